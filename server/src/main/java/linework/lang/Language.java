@@ -1,0 +1,28 @@
+package linework.lang;
+
+import linework.scene.Stage;
+import linework.source.Source;
+
+/**
+ * One of the languages that Linework serves. Getting one is cheap: its grammar loads on first use.
+ */
+public interface Language {
+  /** Its id in editors, such as {@code firefly}. */
+  String id();
+
+  /** Its name for people, such as {@code Firefly}. */
+  String name();
+
+  /** How its files' names end, such as {@code .ff}. */
+  String extension();
+
+  Stage stage();
+
+  /**
+   * Parses, checks and lowers any text at all. It does no I/O, and is safe to call from several
+   * threads.
+   *
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  Analysis analyze(Source source);
+}

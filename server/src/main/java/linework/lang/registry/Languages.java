@@ -1,0 +1,27 @@
+package linework.lang.registry;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import linework.lang.Language;
+
+/** Every language that Linework serves. */
+public final class Languages {
+  private static final List<Language> ALL = List.of();
+
+  private Languages() {}
+
+  public static List<Language> all() {
+    return ALL;
+  }
+
+  public static Optional<Language> withId(String id) {
+    return ALL.stream().filter(language -> language.id().equals(id)).findFirst();
+  }
+
+  /** The language that a file's name, path or URI ends in the extension of, in any case. */
+  public static Optional<Language> ofFile(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return ALL.stream().filter(language -> lower.endsWith(language.extension())).findFirst();
+  }
+}

@@ -1,0 +1,44 @@
+package linework.lsystem;
+
+import java.util.List;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Letters that are rewritten all at once a number of times, and then walked by a turtle. */
+public record LSystem(String name, Span span, List<Letter> alphabet, Rule start) {
+  /**
+   * A symbol of the alphabet. With no rule it stays as it is, and with no action it does nothing.
+   */
+  public record Letter(String name, @Nullable Rule rule, @Nullable Action action) {}
+
+  /**
+   * What a letter becomes, or what the system starts as.
+   *
+   * @param span the whole rule
+   */
+  public record Rule(Span span, List<Use> letters) {}
+
+  /**
+   * One letter in a rule. Its span is the place of each line that it draws.
+   *
+   * @param letter its index in the alphabet
+   */
+  public record Use(int letter, Span span) {}
+
+  /**
+   * What the turtle does for a letter.
+   *
+   * @param amount a distance, or degrees counter-clockwise
+   * @param span the whole rule
+   */
+  public record Action(Verb verb, double amount, Span span) {}
+
+  /** The turtle's abilities. A move draws a line, and a jump does not. */
+  public enum Verb {
+    MOVE,
+    JUMP,
+    TURN,
+    PUSH,
+    POP
+  }
+}

@@ -1,0 +1,13 @@
+package linework.model;
+
+import linework.source.Span;
+
+/** A name in the text, and the symbol that it means. */
+public record Reference(Span span, Symbol symbol, Use use) {
+  /** What the text does with the symbol. */
+  public enum Use {
+    DECLARE,
+    READ,
+    WRITE
+  }
+}

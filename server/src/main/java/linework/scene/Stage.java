@@ -1,0 +1,26 @@
+package linework.scene;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a language's programs draw on. Previews and exports ask this, and never which language it
+ * is.
+ *
+ * @param home the part of the plane that the language itself shows, if it has one
+ * @param framed whether exports show exactly the home, where otherwise they fit the drawing
+ * @param axes whether a preview shows the axes at first
+ * @param savesPictures whether running a program writes each of its pictures to a file
+ */
+public record Stage(
+    Medium medium, @Nullable Box home, boolean framed, boolean axes, boolean savesPictures) {
+  /** The one kind of stroke that a program makes, or text for a program that makes none. */
+  public enum Medium {
+    LINES,
+    SPACE,
+    CURVES,
+    TEXT
+  }
+
+  /** A rectangle in a program's own coordinates, where y grows upward. */
+  public record Box(double left, double bottom, double right, double top) {}
+}

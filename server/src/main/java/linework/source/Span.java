@@ -1,0 +1,40 @@
+package linework.source;
+
+/** The text from {@code start} up to, but not including, {@code end}. */
+public record Span(int start, int end) {
+  public static Span at(int offset) {
+    return new Span(offset, offset);
+  }
+
+  /** The span that {@link #place()} packed. */
+  public static Span ofPlace(long place) {
+    return new Span((int) (place >>> 32), (int) place);
+  }
+
+  /** This span as one number, which running programs and scenes carry without allocating. */
+  public long place() {
+    return (long) start << 32 | end;
+  }
+
+  public int length() {
+    return end - start;
+  }
+
+  public boolean isEmpty() {
+    return start == end;
+  }
+
+  /** Whether a cursor at the offset is inside this span or at either end of it. */
+  public boolean touches(int offset) {
+    return start <= offset && offset <= end;
+  }
+
+  public boolean contains(Span other) {
+    return start <= other.start && other.end <= end;
+  }
+
+  /** The smallest span that holds both. */
+  public Span to(Span other) {
+    return new Span(Math.min(start, other.start), Math.max(end, other.end));
+  }
+}

@@ -1,0 +1,6 @@
+lexer grammar BlockComments;
+
+BLOCK_COMMENT    : '/*' INSIDE '*'+ '/' -> channel(HIDDEN) ;
+UNCLOSED_COMMENT : '/*' INSIDE '*'* EOF ;
+
+fragment INSIDE : (~'*' | '*'+ ~[*/])* ;

@@ -1,0 +1,3 @@
+lexer grammar LineComments;
+
+LINE_COMMENT : '//' ~[\r\n]* -> channel(HIDDEN) ;
