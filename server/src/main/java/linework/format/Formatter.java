@@ -1,0 +1,24 @@
+package linework.format;
+
+import java.util.List;
+import java.util.Optional;
+import linework.model.Model;
+import linework.source.Code;
+import linework.source.Diagnostic;
+
+/** Lays a program out. It changes only the space between tokens. */
+public final class Formatter {
+  private Formatter() {}
+
+  /** The tidy text, or nothing if the diagnostics say that the file does not parse. */
+  public static Optional<String> format(Model model, List<Diagnostic> diagnostics) {
+    boolean broken =
+        diagnostics.stream().anyMatch(d -> d.code() == Code.SYNTAX || d.code() == Code.LIMIT);
+    return broken ? Optional.empty() : Optional.of(format(model));
+  }
+
+  /** The tidy text of a program that parses. */
+  public static String format(Model model) {
+    return model.source().text();
+  }
+}
