@@ -1,0 +1,55 @@
+// All that passes between the viewer and the page that hosts it. A host carries requests to the
+// server without reading them, and does the few things that only an editor can.
+
+/** How a host offers itself: it sets `window.lineworkHost` before `viewer.js` runs. */
+export interface Host {
+  post(message: ViewerMessage): void;
+  listen(receive: (message: HostMessage) => void): void;
+}
+
+export type ViewerMessage =
+  /** The page has loaded, perhaps once more. The host answers with `open`. */
+  | { type: "ready" }
+  /**
+   * Runs a server command with `{ ...arguments, uri }`, to be answered by `response` or `failure`.
+   * The command is `linework.preview` or starts with `linework.preview.`. A request may stay open
+   * for many seconds, because that is how the viewer waits for the next edit.
+   */
+  | { type: "request"; id: number; uri: string; command: string; arguments: object }
+  /** Selects this code in an editor, and gives that editor the focus. */
+  | { type: "select"; uri: string; range: Range }
+  /** Marks the code that the timeline stands at, leaving the focus alone. Null takes it away. */
+  | { type: "mark"; uri: string; range: Range | null }
+  /** Asks where to save, and writes there what `linework.render` gives for these arguments. */
+  | { type: "save"; uri: string; format: string; arguments: object }
+  /** What to hand back when this document is next opened, also after a reload. */
+  | { type: "remember"; uri: string; state: SavedState };
+
+export type HostMessage =
+  /** Shows this document, in place of any other. */
+  | { type: "open"; uri: string; name: string; state?: SavedState }
+  | { type: "response"; id: number; result: unknown }
+  /** The request failed, or no server is running. The viewer tries again by itself. */
+  | { type: "failure"; id: number; message: string }
+  /** Where the cursor is in the open document. Null means that it is in another. */
+  | { type: "cursor"; position: Position | null }
+  /** For a host that keeps the page alive while it is hidden, so that playback rests. */
+  | { type: "visibility"; visible: boolean };
+
+/** JSON that only the viewer reads, but for one field. */
+export interface SavedState {
+  /** The arguments with which `linework.render` gives what the viewer shows. */
+  render?: object;
+  [setting: string]: unknown;
+}
+
+/** As in the Language Server Protocol: counted from 0, in UTF-16 units. */
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
