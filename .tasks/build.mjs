@@ -1,0 +1,4 @@
+// npm run build
+import { buildAll } from "./all.mjs";
+
+await buildAll();
