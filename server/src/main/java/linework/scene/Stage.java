@@ -10,9 +10,24 @@ import org.jspecify.annotations.Nullable;
  * @param framed whether exports show exactly the home, where otherwise they fit the drawing
  * @param axes whether a preview shows the axes at first
  * @param savesPictures whether running a program writes each of its pictures to a file
+ * @param singlePrecision whether its coordinates are 32-bit floats, which need fewer digits
  */
 public record Stage(
-    Medium medium, @Nullable Box home, boolean framed, boolean axes, boolean savesPictures) {
+    Medium medium,
+    @Nullable Box home,
+    boolean framed,
+    boolean axes,
+    boolean savesPictures,
+    boolean singlePrecision) {
+  public Stage(
+      Medium medium, @Nullable Box home, boolean framed, boolean axes, boolean savesPictures) {
+    this(medium, home, framed, axes, savesPictures, false);
+  }
+
+  public Stage inSinglePrecision() {
+    return new Stage(medium, home, framed, axes, savesPictures, true);
+  }
+
   /** The one kind of stroke that a program makes, or text for a program that makes none. */
   public enum Medium {
     LINES,

@@ -1,0 +1,38 @@
+package linework.export;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A view of space, in which z is up. Seen from the target, the eye lies toward (sin yaw · cos
+ * pitch, −cos yaw · cos pitch, sin pitch), and the image's right is (cos yaw, sin yaw, 0).
+ *
+ * @param yaw degrees
+ * @param pitch degrees
+ * @param target what it looks at, or null to fit the drawing
+ */
+public record Camera(double yaw, double pitch, Projection projection, @Nullable Target target) {
+  /** The degrees that a perspective camera sees from the image's top to its bottom. */
+  public static final double FIELD_OF_VIEW = 35;
+
+  public static final Camera FRONT = new Camera(0, 0, Projection.ORTHOGRAPHIC, null);
+  public static final Camera TOP = new Camera(0, 90, Projection.ORTHOGRAPHIC, null);
+  public static final Camera SIDE = new Camera(90, 0, Projection.ORTHOGRAPHIC, null);
+  public static final Camera PERSPECTIVE = new Camera(30, 25, Projection.PERSPECTIVE, null);
+
+  /** Whether distant things look smaller. */
+  public enum Projection {
+    PERSPECTIVE,
+    ORTHOGRAPHIC
+  }
+
+  /**
+   * The point in the middle of the image, and the zoom.
+   *
+   * @param height the length that, at this point, reaches from the image's top to its bottom
+   */
+  public record Target(double x, double y, double z, double height) {}
+
+  Camera turned(double degrees) {
+    return new Camera(yaw + degrees, pitch, projection, target);
+  }
+}

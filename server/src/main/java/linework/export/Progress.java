@@ -1,0 +1,10 @@
+package linework.export;
+
+/** Hears how far an export has come. It may throw to stop the export. */
+@FunctionalInterface
+public interface Progress {
+  Progress UNHEARD = fraction -> {};
+
+  /** Called now and then, with a fraction from 0 to 1. */
+  void reached(double fraction);
+}
