@@ -1,0 +1,50 @@
+package linework.engine;
+
+import java.util.List;
+import linework.runtime.Pose;
+import linework.runtime.Vector;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of a program as it drew one stroke.
+ *
+ * @param stack the innermost calls first. Library functions are left out.
+ * @param omittedFrames how many calls, further out, the stack leaves out
+ * @param rules for an L-system's stroke, the rules that led to it, the start first. Of a very long
+ *     chain only the end is kept.
+ * @param pose the firefly or turtle at the end of the stroke
+ * @param move for a stroke made by a distance along a direction, those vectors
+ */
+public record Moment(
+    List<Frame> stack,
+    int omittedFrames,
+    List<Value> globals,
+    List<Rewrite> rules,
+    @Nullable Pose pose,
+    @Nullable Move move) {
+
+  /**
+   * A call that has not ended.
+   *
+   * @param function its name, or empty for a program's top level
+   * @param span the call or the stroke that it is making
+   * @param variables its parameters, and the locals in scope there
+   */
+  public record Frame(String function, Span span, List<Value> variables) {}
+
+  /** A variable, with its value as its language writes it. */
+  public record Value(String name, String text) {}
+
+  /**
+   * One step from an L-system's start toward a stroke.
+   *
+   * @param letter the letter whose rule this is, or empty for the start
+   * @param rule all of the rule
+   * @param use the letter in the rule that leads on, or that draws
+   */
+  public record Rewrite(String letter, Span rule, Span use) {}
+
+  /** A move of {@code distance} along {@code direction}, whose length {@code unit} brings to 1. */
+  public record Move(Vector direction, Vector unit, double distance) {}
+}

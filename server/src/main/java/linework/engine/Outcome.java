@@ -1,0 +1,24 @@
+package linework.engine;
+
+import linework.runtime.Pose;
+import linework.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run ended. By then its output is flushed and its files are closed.
+ *
+ * @param failure present exactly when it {@link Ending#FAILED}
+ * @param status the program's own exit status, which is 0 unless it chose one
+ * @param pose where its firefly or turtle was left, if its language has one
+ */
+public record Outcome(
+    Ending ending, @Nullable Diagnostic failure, int status, @Nullable Pose pose) {
+  /** The ways in which a run ends. */
+  public enum Ending {
+    FINISHED,
+    /** Its pauses added up to the duration in its settings. */
+    CUT,
+    CANCELLED,
+    FAILED
+  }
+}

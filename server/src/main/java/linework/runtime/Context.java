@@ -1,0 +1,149 @@
+package linework.runtime;
+
+import java.util.Locale;
+import linework.source.Code;
+
+/** What every operation of one run can ask: its host, its limits, and whether it should stop. */
+public final class Context {
+  /** Calls up to this depth cost one comparison, and deeper ones are looked at more closely. */
+  private static final int SHALLOW = 2_000;
+
+  private static final long BYTES_BETWEEN_HEAP_CHECKS = 4L << 20;
+
+  private final Host host;
+  private final Settings settings;
+  private final long maxCalls;
+  private final long maxValueBytes;
+
+  /**
+   * Negative once the run is cancelled, so that a call tests both things with one read. It is
+   * volatile so that the JIT cannot move that read out of a loop.
+   */
+  private volatile int unwatchedDepth;
+
+  private long uncheckedBytes;
+  private long lastPlace;
+
+  public Context(Host host, Settings settings) {
+    this.host = host;
+    this.settings = settings;
+    this.maxCalls = settings.limits().get(Limit.CALLS);
+    this.maxValueBytes = settings.limits().get(Limit.MEMORY);
+    this.unwatchedDepth = (int) Math.min(SHALLOW, maxCalls);
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Limits limits() {
+    return settings.limits();
+  }
+
+  /** Makes the next {@link #poll} or call stop the run. Any thread may do this. */
+  public void cancel() {
+    unwatchedDepth = -1;
+  }
+
+  public boolean isCancelled() {
+    return unwatchedDepth < 0;
+  }
+
+  /** Stops the run if it was cancelled. Whatever can take long calls this often; it is one read. */
+  public void poll() {
+    if (unwatchedDepth < 0) {
+      throw new Stop(Stop.Reason.CANCELLED, 0);
+    }
+  }
+
+  /** Ends the program with a status. */
+  @SuppressWarnings("DoNotCallSuggester") // Throwing is how a program ends.
+  public void exit(int status) {
+    throw new Stop(Stop.Reason.EXIT, status);
+  }
+
+  /** Allows a call from code that is {@code depth} calls deep, and gives the callee's depth. */
+  public int call(int depth, long place) {
+    if (depth >= unwatchedDepth) {
+      watchCall(depth, place);
+    }
+    return depth + 1;
+  }
+
+  private void watchCall(int depth, long place) {
+    poll();
+    lastPlace = place;
+    if (depth >= maxCalls) {
+      throw limits()
+          .exceeded(
+              Limit.CALLS,
+              "this call is nested inside " + count(maxCalls) + " others that have not ended",
+              "a function that calls itself needs a case in which it stops, and each call must come closer to that case",
+              place);
+    }
+  }
+
+  /**
+   * Fails if one string or map would be larger than a value may be.
+   *
+   * @param what "string" or "map"
+   */
+  public void requireFits(long bytes, String what, long place) {
+    if (bytes > maxValueBytes) {
+      throw limits()
+          .exceeded(
+              Limit.MEMORY,
+              "this " + what + " would take more than " + size(maxValueBytes) + " of memory",
+              "look for a loop that makes it larger and never ends",
+              place);
+    }
+  }
+
+  /**
+   * Announces an allocation. Nothing announces what is freed, so every few megabytes this looks at
+   * the heap itself, and fails while the rest of the process still has room to work.
+   */
+  public void reserve(long bytes, long place) {
+    uncheckedBytes += bytes;
+    if (uncheckedBytes >= BYTES_BETWEEN_HEAP_CHECKS) {
+      uncheckedBytes = 0;
+      lastPlace = place;
+      poll();
+      if (!Heap.hasRoomFor(bytes)) {
+        throw outOfMemory();
+      }
+    }
+  }
+
+  /** The error for a full heap, at the last place known to have used memory. */
+  public Failure outOfMemory() {
+    return new Failure(
+        Code.LIMIT,
+        "the program needs more than the " + size(Heap.capacity()) + " of memory that Linework has",
+        "look for a loop that keeps adding to a drawing, a string or a map; if you need more, give Java a larger heap, such as `-Xmx4g`",
+        lastPlace);
+  }
+
+  /** The error for a stack that filled before the limit on calls was reached. */
+  public Failure outOfStack() {
+    return new Failure(
+        Code.STACK_OVERFLOW,
+        "there is no room for this call, because so many others have not ended",
+        "a function that calls itself needs a case in which it stops",
+        lastPlace);
+  }
+
+  /** A count as messages write it, such as "1,000,000". */
+  public static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** A number of bytes as messages write it, such as "32 MB". */
+  public static String size(long bytes) {
+    return bytes >= 1 << 20 ? count(bytes >> 20) + " MB" : count(bytes) + " bytes";
+  }
+}
