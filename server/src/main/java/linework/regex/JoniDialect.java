@@ -1,0 +1,162 @@
+package linework.regex;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.regex.CharSet.Range;
+import linework.regex.Term.Atomic;
+import linework.regex.Term.BackReference;
+import linework.regex.Term.Call;
+import linework.regex.Term.Capture;
+import linework.regex.Term.Choice;
+import linework.regex.Term.IfGroup;
+import linework.regex.Term.IfLook;
+import linework.regex.Term.Look;
+import linework.regex.Term.One;
+import linework.regex.Term.Repeat;
+import linework.regex.Term.Sequence;
+import linework.regex.Term.Special;
+
+/**
+ * Writes a pattern in Joni's Ruby syntax. It spells out every set and uses no flag, so nothing is
+ * left on which Ruby and PCRE disagree.
+ */
+final class JoniDialect {
+  private final Groups groups;
+  private final StringBuilder out = new StringBuilder();
+
+  /** The groups that are called, in the order of their copies after the pattern. */
+  private final List<Integer> called = new ArrayList<>();
+
+  /** False while writing a copy of some part, whose groups must not count twice. */
+  private boolean capturing = true;
+
+  private JoniDialect(Groups groups) {
+    this.groups = groups;
+  }
+
+  static String write(Groups groups) {
+    JoniDialect dialect = new JoniDialect(groups);
+    dialect.wrap("(?:", groups.body(0));
+    // A call leaves the captures as they were in PCRE, and not in Joni, which therefore calls a copy.
+    dialect.capturing = false;
+    for (int i = 0; i < dialect.called.size(); i++) {
+      dialect.wrap("(", groups.body(dialect.called.get(i)));
+      dialect.out.append("{0}");
+    }
+    return dialect.out.toString();
+  }
+
+  private void write(Term term) {
+    if (term instanceof One one) {
+      set(one.set());
+    } else if (term instanceof Sequence sequence) {
+      sequence.terms().forEach(this::write);
+    } else if (term instanceof Choice) {
+      wrap("(?:", term);
+    } else if (term instanceof Capture capture) {
+      wrap(capturing ? "(" : "(?:", capture.body());
+    } else if (term instanceof Atomic atomic) {
+      wrap("(?>", atomic.body());
+    } else if (term instanceof Look look) {
+      look(look);
+    } else if (term instanceof Repeat repeat) {
+      repeat(repeat);
+    } else if (term instanceof Special special) {
+      out.append(special.joni());
+    } else if (term instanceof BackReference reference) {
+      out.append(reference.caseless() ? "(?i:" : "(?:");
+      out.append("\\k<").append(groups.resolve(reference.group(), 1)).append(">)");
+    } else if (term instanceof Call call) {
+      call(groups.resolve(call.group(), 0));
+    } else if (term instanceof IfGroup test) {
+      branches("(?(" + groups.resolve(test.group(), 1) + ")", test.then(), test.otherwise());
+    } else if (term instanceof IfLook test) {
+      ifLook(test);
+    }
+  }
+
+  private void wrap(String opener, Term body) {
+    out.append(opener);
+    List<Term> alternatives = body instanceof Choice choice ? choice.alternatives() : List.of(body);
+    for (int i = 0; i < alternatives.size(); i++) {
+      out.append(i > 0 ? "|" : "");
+      write(alternatives.get(i));
+    }
+    out.append(')');
+  }
+
+  private void look(Look look) {
+    if (look.behind() && look.negated()) {
+      // Joni allows no group in a negative look-behind.
+      wrap("(?!", new Look(true, false, look.body()));
+    } else {
+      wrap(look.behind() ? "(?<=" : look.negated() ? "(?!" : "(?=", look.body());
+    }
+  }
+
+  private void repeat(Repeat repeat) {
+    wrap("(?:", repeat.body());
+    out.append('{').append(repeat.least());
+    if (repeat.most() == repeat.least()) {
+      out.append('}');
+    } else {
+      out.append(',').append(repeat.most() == Repeat.ENDLESS ? "" : repeat.most());
+      out.append(repeat.lazy() ? "}?" : "}");
+    }
+  }
+
+  private void call(int group) {
+    if (!called.contains(group)) {
+      called.add(group);
+    }
+    out.append("\\g<").append(groups.count() + 1 + called.indexOf(group)).append('>');
+  }
+
+  private void branches(String opener, Term then, Term otherwise) {
+    out.append(opener);
+    wrap("(?:", then);
+    wrap("|(?:", otherwise);
+    out.append(')');
+  }
+
+  /** Joni tests only groups, so this becomes {@code (?:(?=test)then|(?!test)otherwise)}. */
+  private void ifLook(IfLook test) {
+    Look look = test.look();
+    out.append("(?:");
+    write(look);
+    write(test.then());
+    out.append('|');
+    boolean before = capturing;
+    capturing = false;
+    write(new Look(look.behind(), !look.negated(), look.body()));
+    capturing = before;
+    write(test.otherwise());
+    out.append(')');
+  }
+
+  private void set(CharSet set) {
+    if (set.single() >= 0) {
+      character(set.single());
+      return;
+    }
+    CharSet others = set.complement();
+    if (others.single() == '\n') {
+      out.append('.');
+    } else if (others.ranges().isEmpty()) {
+      out.append("(?m:.)");
+    } else {
+      boolean negated = set.ranges().isEmpty() || set.contains(Character.MAX_CODE_POINT);
+      out.append(negated ? "[^" : "[");
+      for (Range range : (negated ? others : set).ranges()) {
+        character(range.first());
+        out.append('-');
+        character(range.last());
+      }
+      out.append(']');
+    }
+  }
+
+  private void character(int codePoint) {
+    out.append("\\x{").append(Integer.toHexString(codePoint)).append('}');
+  }
+}

@@ -1,0 +1,61 @@
+package linework.regex;
+
+import java.nio.charset.StandardCharsets;
+import org.jcodings.exception.JCodingsException;
+import org.jcodings.specific.UTF8Encoding;
+import org.joni.Matcher;
+import org.joni.Option;
+import org.joni.Syntax;
+import org.joni.WarnCallback;
+import org.joni.exception.JOniException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds any pattern, by backtracking. Joni keeps its stack on the heap, so long texts are safe. */
+final class JoniFinder implements Finder {
+  private final String dialect;
+  private final org.joni.Regex regex;
+
+  /** The same, but never ending where the search began. Few patterns come to need it. */
+  private volatile org.joni.@Nullable Regex advancing;
+
+  JoniFinder(String dialect) {
+    this.dialect = dialect;
+    this.regex = compile(dialect);
+  }
+
+  @Override
+  public boolean find(Search search, int from, boolean mustAdvance) {
+    Matcher matcher = (mustAdvance ? advancing() : regex).matcher(search.bytes, search.start, search.end);
+    int found = search.watchdog.search(matcher, from, search.end, search.ascii ? Option.CR_7_BIT : Option.NONE);
+    // Joni counts from the start of the subject.
+    return found >= 0 && search.found(search.start + matcher.getBegin(), search.start + matcher.getEnd(), matcher.getRegion());
+  }
+
+  private org.joni.Regex advancing() {
+    org.joni.Regex known = advancing;
+    if (known == null) {
+      known = compile(dialect + "(?!\\G)");
+      advancing = known;
+    }
+    return known;
+  }
+
+  private static org.joni.Regex compile(String dialect) {
+    byte[] bytes = dialect.getBytes(StandardCharsets.UTF_8);
+    try {
+      return new org.joni.Regex(bytes, 0, bytes.length, Option.NONE, UTF8Encoding.INSTANCE, Syntax.RUBY, WarnCallback.NONE);
+    } catch (JOniException | JCodingsException refused) {
+      throw new BadPatternException(explain(String.valueOf(refused.getMessage())));
+    }
+  }
+
+  private static String explain(String complaint) {
+    if (complaint.contains("look-behind")) {
+      return "a look-behind must match a fixed number of characters, and cannot hold a look-ahead or a back-reference";
+    }
+    if (complaint.contains("recursion")) {
+      return "a group calls itself with no way to stop";
+    }
+    return "it is too complex (" + complaint + ")";
+  }
+}

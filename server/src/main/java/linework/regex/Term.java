@@ -1,0 +1,39 @@
+package linework.regex;
+
+import java.util.List;
+
+/** A part of a pattern, with the flags that were in force already applied. */
+sealed interface Term {
+  /** One code point out of a set. */
+  record One(CharSet set) implements Term {}
+
+  record Sequence(List<Term> terms) implements Term {}
+
+  record Choice(List<Term> alternatives) implements Term {}
+
+  record Capture(int number, Term body) implements Term {}
+
+  record Atomic(Term body) implements Term {}
+
+  record Look(boolean behind, boolean negated, Term body) implements Term {}
+
+  /** A repeat whose {@code most} may be {@link #ENDLESS}. */
+  record Repeat(Term body, int least, int most, boolean lazy) implements Term {
+    static final int ENDLESS = Integer.MAX_VALUE;
+  }
+
+  /** Something that Joni has a spelling of its own for, such as an anchor. */
+  record Special(String joni) implements Term {}
+
+  /** The text that a group matched. Like those below, it names the group by name or number. */
+  record BackReference(String group, boolean caseless) implements Term {}
+
+  /** The pattern of a group, where 0 is the whole. */
+  record Call(String group) implements Term {}
+
+  /** A choice by whether a group has matched. */
+  record IfGroup(String group, Term then, Term otherwise) implements Term {}
+
+  /** A choice by a look ahead or behind. */
+  record IfLook(Look look, Term then, Term otherwise) implements Term {}
+}
