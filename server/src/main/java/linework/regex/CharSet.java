@@ -3,7 +3,6 @@ package linework.regex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** A set of code points, as ranges that are in order and do not touch. */
 record CharSet(List<Range> ranges) {
@@ -70,7 +69,9 @@ record CharSet(List<Range> ranges) {
 
   /** Its only code point, or −1 if it has another number of them. */
   int single() {
-    return ranges.size() == 1 && ranges.get(0).first == ranges.get(0).last ? ranges.get(0).first : -1;
+    return ranges.size() == 1 && ranges.get(0).first == ranges.get(0).last
+        ? ranges.get(0).first
+        : -1;
   }
 
   /** Whether it holds either all the code points beyond ASCII or none of them. */

@@ -127,8 +127,10 @@ final class Cursor {
     if (code < 0 || !take("}")) {
       throw new BadPatternException("`" + escape + "` needs a number in braces after it");
     }
-    if (code > Character.MAX_CODE_POINT || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
-      throw new BadPatternException("the number after `" + escape + "` is not that of any character");
+    if (code > Character.MAX_CODE_POINT
+        || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
+      throw new BadPatternException(
+          "the number after `" + escape + "` is not that of any character");
     }
     return code;
   }

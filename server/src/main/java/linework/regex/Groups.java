@@ -1,8 +1,6 @@
 package linework.regex;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The capturing groups of a pattern, numbered from 1 in the order that they open. */
@@ -26,7 +24,10 @@ final class Groups {
 
   int open(String name) {
     if (!name.matches("[\\p{L}_][\\p{L}\\d_]{0,31}")) {
-      throw new BadPatternException("a group's name is a letter and then up to 31 letters, digits or `_`, which `" + name + "` is not");
+      throw new BadPatternException(
+          "a group's name is a letter and then up to 31 letters, digits or `_`, which `"
+              + name
+              + "` is not");
     }
     if (numbers.put(name, open()) != null) {
       throw new BadPatternException("two groups are called `" + name + "`");
@@ -55,7 +56,8 @@ final class Groups {
 
   /** The group that a name or number means, once the whole pattern has been read. */
   int resolve(String group, int lowest) {
-    int number = group.matches("\\d{1,6}") ? Integer.parseInt(group) : numbers.getOrDefault(group, -1);
+    int number =
+        group.matches("\\d{1,6}") ? Integer.parseInt(group) : numbers.getOrDefault(group, -1);
     if (number < lowest || number > count) {
       throw new BadPatternException("it refers to group `" + group + "`, and has no such group");
     }

@@ -21,6 +21,9 @@ import linework.regex.Term.Special;
  * left on which Ruby and PCRE disagree.
  */
 final class JoniDialect {
+  /** A set such as {@code \p{L}} takes thousands of characters to spell out. */
+  private static final int LONGEST = 1 << 20;
+
   private final Groups groups;
   private final StringBuilder out = new StringBuilder();
 
@@ -37,7 +40,8 @@ final class JoniDialect {
   static String write(Groups groups) {
     JoniDialect dialect = new JoniDialect(groups);
     dialect.wrap("(?:", groups.body(0));
-    // A call leaves the captures as they were in PCRE, and not in Joni, which therefore calls a copy.
+    // A call leaves the captures as they were in PCRE, and not in Joni, which therefore calls a
+    // copy.
     dialect.capturing = false;
     for (int i = 0; i < dialect.called.size(); i++) {
       dialect.wrap("(", groups.body(dialect.called.get(i)));
@@ -135,6 +139,9 @@ final class JoniDialect {
   }
 
   private void set(CharSet set) {
+    if (out.length() > LONGEST) {
+      throw new BadPatternException("it is too complex");
+    }
     if (set.single() >= 0) {
       character(set.single());
       return;

@@ -25,10 +25,17 @@ final class JoniFinder implements Finder {
 
   @Override
   public boolean find(Search search, int from, boolean mustAdvance) {
-    Matcher matcher = (mustAdvance ? advancing() : regex).matcher(search.bytes, search.start, search.end);
-    int found = search.watchdog.search(matcher, from, search.end, search.ascii ? Option.CR_7_BIT : Option.NONE);
+    Matcher matcher =
+        (mustAdvance ? advancing() : regex).matcher(search.bytes, search.start, search.end);
+    int found =
+        search.watchdog.search(
+            matcher, from, search.end, search.ascii ? Option.CR_7_BIT : Option.NONE);
     // Joni counts from the start of the subject.
-    return found >= 0 && search.found(search.start + matcher.getBegin(), search.start + matcher.getEnd(), matcher.getRegion());
+    return found >= 0
+        && search.found(
+            search.start + matcher.getBegin(),
+            search.start + matcher.getEnd(),
+            matcher.getRegion());
   }
 
   private org.joni.Regex advancing() {
@@ -43,7 +50,14 @@ final class JoniFinder implements Finder {
   private static org.joni.Regex compile(String dialect) {
     byte[] bytes = dialect.getBytes(StandardCharsets.UTF_8);
     try {
-      return new org.joni.Regex(bytes, 0, bytes.length, Option.NONE, UTF8Encoding.INSTANCE, Syntax.RUBY, WarnCallback.NONE);
+      return new org.joni.Regex(
+          bytes,
+          0,
+          bytes.length,
+          Option.NONE,
+          UTF8Encoding.INSTANCE,
+          Syntax.RUBY,
+          WarnCallback.NONE);
     } catch (JOniException | JCodingsException refused) {
       throw new BadPatternException(explain(String.valueOf(refused.getMessage())));
     }

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import linework.regex.CharSet.Range;
-import org.jcodings.exception.JCodingsException;
 import org.jcodings.IntHolder;
+import org.jcodings.exception.JCodingsException;
 import org.jcodings.specific.UTF8Encoding;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,11 @@ final class NamedSets {
       case 's' -> posix("space");
       case 'w' -> posix("word");
       case 'v' -> CharSet.pairs("\n\r\u0085\u0085\u2028\u2029");
-      case 'h' -> CharSet.pairs("\t\t  \u00A0\u00A0\u1680\u1680\u180E\u180E\u2000\u200A\u202F\u202F\u205F\u205F\u3000\u3000");
-      case 'D', 'S', 'W', 'V', 'H' -> java.util.Objects.requireNonNull(escape(Character.toLowerCase(letter))).complement();
+      case 'h' ->
+          CharSet.pairs(
+              "\t\t  \u00A0\u00A0\u1680\u1680\u180E\u180E\u2000\u200A\u202F\u202F\u205F\u205F\u3000\u3000");
+      case 'D', 'S', 'W', 'V', 'H' ->
+          java.util.Objects.requireNonNull(escape(Character.toLowerCase(letter))).complement();
       default -> null;
     };
   }
@@ -45,8 +48,11 @@ final class NamedSets {
           case "upper" -> "AZ";
           case "word" -> "09AZ__az";
           case "xdigit" -> "09AFaf";
-          default -> throw new BadPatternException(
-              "there is no class `[:" + name + ":]`; the usual ones are `alpha`, `digit`, `alnum`, `upper`, `lower`, `space` and `punct`");
+          default ->
+              throw new BadPatternException(
+                  "there is no class `[:"
+                      + name
+                      + ":]`; the usual ones are `alpha`, `digit`, `alnum`, `upper`, `lower`, `space` and `punct`");
         });
   }
 
@@ -92,16 +98,17 @@ final class NamedSets {
   /** Groups the letters that differ only in case. */
   private static List<int[]> families(java.util.stream.IntStream letters) {
     Map<Integer, int[]> byFold = new HashMap<>();
-    letters.forEach(letter -> {
-      int fold = Character.toLowerCase(Character.toUpperCase(letter));
-      boolean turkish = letter == 'İ' || letter == 'ı';
-      if (fold != letter && !turkish) {
-        int[] family = byFold.getOrDefault(fold, new int[] {fold});
-        family = java.util.Arrays.copyOf(family, family.length + 1);
-        family[family.length - 1] = letter;
-        byFold.put(fold, family);
-      }
-    });
+    letters.forEach(
+        letter -> {
+          int fold = Character.toLowerCase(Character.toUpperCase(letter));
+          boolean turkish = letter == 'İ' || letter == 'ı';
+          if (fold != letter && !turkish) {
+            int[] family = byFold.getOrDefault(fold, new int[] {fold});
+            family = java.util.Arrays.copyOf(family, family.length + 1);
+            family[family.length - 1] = letter;
+            byFold.put(fold, family);
+          }
+        });
     return List.copyOf(byFold.values());
   }
 

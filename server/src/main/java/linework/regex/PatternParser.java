@@ -134,10 +134,12 @@ final class PatternParser {
       return null;
     }
     if (Math.max(least, most) > MOST_REPEATS) {
-      throw new BadPatternException("the count in `" + in.since(start) + "` is above " + MOST_REPEATS);
+      throw new BadPatternException(
+          "the count in `" + in.since(start) + "` is above " + MOST_REPEATS);
     }
     if (most >= 0 && most < least) {
-      throw new BadPatternException("the counts in `" + in.since(start) + "` are the wrong way round");
+      throw new BadPatternException(
+          "the counts in `" + in.since(start) + "` are the wrong way round");
     }
     return new Repeat(body, least, most < 0 ? Repeat.ENDLESS : most, false);
   }
@@ -178,7 +180,9 @@ final class PatternParser {
       in.at = start;
     }
     if (in.take("g")) {
-      return in.seesAny("<'") ? new Call(groups.absolute(delimited())) : backReference(in.sees("{") ? delimited() : signedNumber());
+      return in.seesAny("<'")
+          ? new Call(groups.absolute(delimited()))
+          : backReference(in.sees("{") ? delimited() : signedNumber());
     }
     if (in.take("k")) {
       return backReference(delimited());
@@ -207,7 +211,8 @@ final class PatternParser {
       case '<' -> in.until(">", "<");
       case '{' -> in.until("}", "{");
       case '\'' -> in.until("'", "'");
-      default -> throw new BadPatternException("`\\k` needs a group's name after it, as in `\\k<name>`");
+      default ->
+          throw new BadPatternException("`\\k` needs a group's name after it, as in `\\k<name>`");
     };
   }
 
@@ -225,7 +230,8 @@ final class PatternParser {
 
   private Term plainGroup() {
     if (in.take("*")) {
-      throw new BadPatternException("a `*` has nothing before it to repeat (verbs such as `(*SKIP)` are not supported)");
+      throw new BadPatternException(
+          "a `*` has nothing before it to repeat (verbs such as `(*SKIP)` are not supported)");
     }
     return has('n') ? body() : capture(groups.open());
   }
@@ -260,7 +266,8 @@ final class PatternParser {
       return conditional();
     }
     in.next();
-    throw new BadPatternException("a group that starts with `" + in.since(start) + "` is not supported");
+    throw new BadPatternException(
+        "a group that starts with `" + in.since(start) + "` is not supported");
   }
 
   private Term conditional() {
@@ -269,13 +276,17 @@ final class PatternParser {
       return new Repeat(body(), 0, 0, false);
     }
     Term look = in.sees("?") ? group() : null;
-    String group = look != null ? "" : groups.absolute(in.until(")", "(").replaceAll("^[<']|[>']$", ""));
+    String group =
+        look != null ? "" : groups.absolute(in.until(")", "(").replaceAll("^[<']|[>']$", ""));
     List<Term> branches = closed(alternatives());
     if (branches.size() > 2 || (look != null && !(look instanceof Look))) {
-      throw new BadPatternException("a condition has the form `(?(1)yes|no)` or `(?(?=test)yes|no)`");
+      throw new BadPatternException(
+          "a condition has the form `(?(1)yes|no)` or `(?(?=test)yes|no)`");
     }
     Term otherwise = branches.size() == 2 ? branches.get(1) : NOTHING;
-    return look instanceof Look test ? new IfLook(test, branches.get(0), otherwise) : new IfGroup(group, branches.get(0), otherwise);
+    return look instanceof Look test
+        ? new IfLook(test, branches.get(0), otherwise)
+        : new IfGroup(group, branches.get(0), otherwise);
   }
 
   private Term capture(int number) {

@@ -7,6 +7,9 @@ public final class Regex {
   /** The most characters in a pattern. PCRE's own limit is on the compiled size, and is similar. */
   private static final int LONGEST = 30_000;
 
+  /** Matches nothing. */
+  static final Regex NONE = new Regex((search, from, mustAdvance) -> false, 0);
+
   final Finder finder;
   final int groupCount;
 
@@ -26,7 +29,8 @@ public final class Regex {
     }
     Groups groups = PatternParser.parse(pattern);
     Finder simple = SimpleFinder.of(groups.body(0));
-    return new Regex(simple != null ? simple : new JoniFinder(JoniDialect.write(groups)), groups.count());
+    return new Regex(
+        simple != null ? simple : new JoniFinder(JoniDialect.write(groups)), groups.count());
   }
 
   /** What is wrong with a pattern, as a fragment such as "a `(` is never closed". */

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks through the matches in a text. One thread uses it again and again, and closes it at last.
- * Offsets count bytes from the start of the array. Finding may throw {@link SearchStoppedException}.
+ * Offsets count bytes from the start of the array. Finding may throw {@link
+ * SearchStoppedException}.
  */
 public final class Search implements AutoCloseable {
   final Watchdog watchdog;
@@ -16,6 +17,7 @@ public final class Search implements AutoCloseable {
   int end;
   boolean ascii;
 
+  private Regex regex = Regex.NONE;
   private int matchStart;
   private int matchEnd;
   private @Nullable Region groups;
@@ -36,6 +38,7 @@ public final class Search implements AutoCloseable {
    * @param ascii whether the text is known to be all ASCII, which is faster
    */
   public boolean first(Regex regex, byte[] bytes, int start, int end, boolean ascii) {
+    this.regex = regex;
     this.bytes = bytes;
     this.start = start;
     this.end = end;
@@ -44,7 +47,7 @@ public final class Search implements AutoCloseable {
   }
 
   /** Finds the match after the last. As in Perl it may be empty, but not twice in one place. */
-  public boolean next(Regex regex) {
+  public boolean next() {
     return regex.finder.find(this, matchEnd, matchStart == matchEnd);
   }
 
@@ -57,15 +60,17 @@ public final class Search implements AutoCloseable {
   }
 
   /** Where a group's text starts. Group 0 is the match, and one that took no part is empty. */
-  public int start(Regex regex, int group) {
-    return group > 0 && groups != null && tookPart(regex, groups, group) ? start + groups.getBeg(group) : matchStart;
+  public int start(int group) {
+    return group > 0 && groups != null && tookPart(groups, group)
+        ? start + groups.getBeg(group)
+        : matchStart;
   }
 
-  public int end(Regex regex, int group) {
+  public int end(int group) {
     if (group == 0) {
       return matchEnd;
     }
-    return groups != null && tookPart(regex, groups, group) ? start + groups.getEnd(group) : matchStart;
+    return groups != null && tookPart(groups, group) ? start + groups.getEnd(group) : matchStart;
   }
 
   @Override
@@ -80,7 +85,9 @@ public final class Search implements AutoCloseable {
     return true;
   }
 
-  private static boolean tookPart(Regex regex, Region groups, int group) {
-    return group <= regex.groupCount && groups.getBeg(group) >= 0 && groups.getBeg(group) <= groups.getEnd(group);
+  private boolean tookPart(Region groups, int group) {
+    return group <= regex.groupCount
+        && groups.getBeg(group) >= 0
+        && groups.getBeg(group) <= groups.getEnd(group);
   }
 }

@@ -26,7 +26,8 @@ final class SetParser {
     int start = in.at;
     if (in.take("\\")) {
       int letter = in.next();
-      CharSet set = letter == 'p' || letter == 'P' ? property(letter == 'P') : NamedSets.escape(letter);
+      CharSet set =
+          letter == 'p' || letter == 'P' ? property(letter == 'P') : NamedSets.escape(letter);
       if (set != null) {
         return set;
       }
@@ -38,7 +39,8 @@ final class SetParser {
   CharSet bracketed() {
     String lone = posixName();
     if (lone != null) {
-      throw new BadPatternException("`[:" + lone + ":]` needs a second pair of brackets: `[[:" + lone + ":]]`");
+      throw new BadPatternException(
+          "`[:" + lone + ":]` needs a second pair of brackets: `[[:" + lone + ":]]`");
     }
     in.take("[");
     skip();
@@ -84,7 +86,10 @@ final class SetParser {
   }
 
   private BadPatternException notARange(int start) {
-    return new BadPatternException("a range needs one character on each side of its `-`, which `" + in.since(start) + "` is not; put a plain `-` last in the brackets");
+    return new BadPatternException(
+        "a range needs one character on each side of its `-`, which `"
+            + in.since(start)
+            + "` is not; put a plain `-` last in the brackets");
   }
 
   private @Nullable CharSet namedSet() {
@@ -97,7 +102,9 @@ final class SetParser {
     }
     boolean negated = name.startsWith("^");
     name = name.substring(negated ? 1 : 0);
-    CharSet set = NamedSets.posix(caseless && (name.equals("upper") || name.equals("lower")) ? "alpha" : name);
+    CharSet set =
+        NamedSets.posix(
+            caseless && (name.equals("upper") || name.equals("lower")) ? "alpha" : name);
     return negated ? set.complement() : set;
   }
 

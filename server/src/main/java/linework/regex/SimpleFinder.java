@@ -43,7 +43,9 @@ sealed interface SimpleFinder extends Finder {
         }
         word.appendCodePoint(one.set().single());
       }
-      return word.isEmpty() || word.length() > LONGEST ? null : new Word(word.toString().getBytes(StandardCharsets.UTF_8));
+      return word.isEmpty() || word.length() > LONGEST
+          ? null
+          : new Word(word.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     @Override
@@ -51,7 +53,9 @@ sealed interface SimpleFinder extends Finder {
       byte[] bytes = search.bytes;
       int last = word.length - 1;
       for (int at = from, stop = search.end - last; at < stop; at++) {
-        if (bytes[at] == word[0] && bytes[at + last] == word[last] && Arrays.equals(bytes, at, at + last, word, 0, last)) {
+        if (bytes[at] == word[0]
+            && bytes[at + last] == word[last]
+            && Arrays.equals(bytes, at, at + last, word, 0, last)) {
           return search.found(at, at + word.length, null);
         }
       }

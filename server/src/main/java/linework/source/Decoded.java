@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.util.Arrays;
 
 /**
  * The text of a file, and how it was saved, so that it can be written back the same way.
@@ -24,11 +23,16 @@ public record Decoded(String text, Encoding encoding, boolean marked) {
       return new Decoded(text.flip().toString(), encoding, mark > 0);
     }
     if (encoding == Encoding.UTF_8 && mark == 0) {
-      return new Decoded(Encoding.fromWindows1252(bytes, 0, bytes.length), Encoding.WINDOWS_1252, false);
+      return new Decoded(
+          Encoding.fromWindows1252(bytes, 0, bytes.length), Encoding.WINDOWS_1252, false);
     }
     int line = new Source(text.flip().toString()).lineCount();
     throw new NotTextException(
-        "it is saved as " + encoding.charset() + ", but line " + line + " holds bytes that are not; the file may be damaged");
+        "it is saved as "
+            + encoding.charset()
+            + ", but line "
+            + line
+            + " holds bytes that are not; the file may be damaged");
   }
 
   /** Other text, as the bytes of a file saved like this one. */

@@ -2,7 +2,6 @@ package linework.source;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 
 /** The ways in which editors save text. */
 public enum Encoding {
@@ -39,7 +38,10 @@ public enum Encoding {
   /** The length of the byte order mark that the file starts with, or 0. */
   public int markLength(byte[] head, int length) {
     byte[] mark = "\uFEFF".getBytes(charset());
-    return length >= mark.length && java.util.Arrays.equals(head, 0, mark.length, mark, 0, mark.length) ? mark.length : 0;
+    return length >= mark.length
+            && java.util.Arrays.equals(head, 0, mark.length, mark, 0, mark.length)
+        ? mark.length
+        : 0;
   }
 
   public Charset charset() {

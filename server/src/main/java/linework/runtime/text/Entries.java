@@ -1,0 +1,211 @@
+package linework.runtime.text;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import linework.runtime.Context;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hash table inside a {@link Table}, with linear probing. Order is needed seldom, so it is
+ * found by sorting when it is asked for.
+ *
+ * <p>A key is a code and a string: a string key's code is its hash, and a number key is its own
+ * code and has no string. A value is a number and a string, of which a map uses only one.
+ */
+final class Entries {
+  private static final int SLOT_BYTES = 16;
+  private static final int TEXT_BYTES = 48;
+
+  /** The keys and the values in order, each indexed from 0. */
+  record Listing(Table keys, Table values) {}
+
+  /** How many tables may share this. */
+  int holders = 1;
+
+  private int[] codes = new int[8];
+  private @Nullable Text[] keys = new Text[8];
+  private int[] numbers = new int[8];
+
+  /** Null in a free slot. */
+  private @Nullable Text[] texts = new Text[8];
+
+  private int size;
+  private long textBytes;
+  private @Nullable Listing listing;
+
+  int size() {
+    return size;
+  }
+
+  /** The key's slot or, if it is absent, the complement of the slot where it belongs. */
+  int find(int code, @Nullable Text key) {
+    for (int slot = home(code); ; slot = after(slot)) {
+      if (texts[slot] == null) {
+        return ~slot;
+      }
+      if (codes[slot] == code && (key == null || key.equals(keys[slot]))) {
+        return slot;
+      }
+    }
+  }
+
+  int numberAt(int slot) {
+    return numbers[slot];
+  }
+
+  Text textAt(int slot) {
+    return java.util.Objects.requireNonNull(texts[slot]);
+  }
+
+  void put(int code, @Nullable Text key, int number, Text text, Context context, long place) {
+    listing = null;
+    int slot = find(code, key);
+    if (slot < 0) {
+      slot = add(code, key, context, place);
+    }
+    numbers[slot] = number;
+    if (text.length() > 0 || textAt(slot).length() > 0) {
+      account(weight(text) - weight(texts[slot]), context, place);
+      texts[slot] = text.compact();
+    }
+  }
+
+  private int add(int code, @Nullable Text key, Context context, long place) {
+    if (++size > codes.length / 2) {
+      grow(context, place);
+    }
+    account(weight(key), context, place);
+    int slot = ~find(code, key);
+    set(slot, code, key == null ? null : key.compact(), 0, Text.EMPTY);
+    return slot;
+  }
+
+  void remove(int code, @Nullable Text key) {
+    int gap = find(code, key);
+    if (gap < 0) {
+      return;
+    }
+    listing = null;
+    size--;
+    textBytes -= weight(keys[gap]) + weight(texts[gap]);
+    // An entry that was pushed past the gap moves back into it, or no search would reach it.
+    int mask = codes.length - 1;
+    for (int slot = after(gap); texts[slot] != null; slot = after(slot)) {
+      if (((slot - home(codes[slot])) & mask) >= ((slot - gap) & mask)) {
+        set(gap, codes[slot], keys[slot], numbers[slot], texts[slot]);
+        gap = slot;
+      }
+    }
+    set(gap, 0, null, 0, null);
+  }
+
+  boolean isWithin(Entries other) {
+    return used()
+        .allMatch(
+            slot -> {
+              int there = other.find(codes[slot], keys[slot]);
+              return there >= 0
+                  && other.numbers[there] == numbers[slot]
+                  && other.textAt(there).equals(texts[slot]);
+            });
+  }
+
+  Listing listing(Context context, long place) {
+    if (listing == null) {
+      Listing made = new Listing(Table.empty(), Table.empty());
+      int[] slots = inOrder(context);
+      for (int i = 0; i < size; i++) {
+        int slot = slots[i];
+        Text key = keys[slot];
+        made.keys
+            .own(context, place)
+            .put(
+                i,
+                null,
+                key == null ? codes[slot] : 0,
+                key == null ? Text.EMPTY : key,
+                context,
+                place);
+        made.values.own(context, place).put(i, null, numbers[slot], textAt(slot), context, place);
+      }
+      listing = made;
+    }
+    return listing;
+  }
+
+  private int[] inOrder(Context context) {
+    Integer[] slots = used().boxed().toArray(Integer[]::new);
+    Arrays.sort(
+        slots,
+        (a, b) -> {
+          context.poll();
+          Text first = keys[a];
+          Text second = keys[b];
+          return first == null || second == null
+              ? Integer.compare(codes[a], codes[b])
+              : first.compareTo(second);
+        });
+    return Arrays.stream(slots).mapToInt(slot -> slot).toArray();
+  }
+
+  Entries duplicate(Context context, long place) {
+    context.reserve((long) SLOT_BYTES * codes.length, place);
+    Entries twin = new Entries();
+    twin.codes = codes.clone();
+    twin.keys = keys.clone();
+    twin.numbers = numbers.clone();
+    twin.texts = texts.clone();
+    twin.size = size;
+    twin.textBytes = textBytes;
+    return twin;
+  }
+
+  private void grow(Context context, long place) {
+    int capacity = 2 * codes.length;
+    context.requireFits((long) SLOT_BYTES * capacity, "map", place);
+    context.reserve((long) SLOT_BYTES * capacity, place);
+    int[] oldCodes = codes;
+    @Nullable Text[] oldKeys = keys;
+    int[] oldNumbers = numbers;
+    @Nullable Text[] oldTexts = texts;
+    codes = new int[capacity];
+    keys = new Text[capacity];
+    numbers = new int[capacity];
+    texts = new Text[capacity];
+    for (int i = 0; i < oldCodes.length; i++) {
+      if (oldTexts[i] != null) {
+        set(~find(oldCodes[i], oldKeys[i]), oldCodes[i], oldKeys[i], oldNumbers[i], oldTexts[i]);
+      }
+    }
+  }
+
+  private void account(long bytes, Context context, long place) {
+    textBytes += bytes;
+    context.requireFits((long) SLOT_BYTES * codes.length + textBytes, "map", place);
+    context.reserve(Math.max(bytes, 0), place);
+  }
+
+  private static long weight(@Nullable Text text) {
+    return text == null || text.length() == 0 ? 0 : (long) TEXT_BYTES + text.size();
+  }
+
+  private void set(int slot, int code, @Nullable Text key, int number, @Nullable Text text) {
+    codes[slot] = code;
+    keys[slot] = key;
+    numbers[slot] = number;
+    texts[slot] = text;
+  }
+
+  private IntStream used() {
+    return IntStream.range(0, texts.length).filter(slot -> texts[slot] != null);
+  }
+
+  /** Fibonacci hashing, which spreads evenly spaced numbers. */
+  private int home(int code) {
+    return (code * 0x9E3779B9) >>> (Integer.numberOfLeadingZeros(codes.length) + 1);
+  }
+
+  private int after(int slot) {
+    return (slot + 1) & (codes.length - 1);
+  }
+}

@@ -1,0 +1,160 @@
+package linework.runtime.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
+import linework.runtime.Context;
+import linework.source.Encoding;
+
+/**
+ * Splits a stream into lines, holding little more than one at a time. Lines end in LF or CRLF, and
+ * in a lone CR too if the first CR has no LF soon after it. A line that is not valid UTF-8 is read
+ * as Windows-1252.
+ */
+final class LineReader {
+  private static final int CHUNK = 1 << 16;
+
+  private final Context context;
+  private final Runnable beforeWaiting;
+  private InputStream stream;
+
+  /** Its unread part runs from start to end. */
+  private byte[] buffer = {};
+
+  private int start;
+  private int end;
+  private boolean exhausted;
+  private boolean knowsLineEnds;
+  private boolean carriageReturnEndsLines;
+
+  LineReader(InputStream stream, Context context, Runnable beforeWaiting) {
+    this.stream = stream;
+    this.context = context;
+    this.beforeWaiting = beforeWaiting;
+  }
+
+  boolean atEnd(long place) throws IOException {
+    if (buffer.length == 0) {
+      detectEncoding(place);
+    }
+    return start == end && !fill(place);
+  }
+
+  Text readLine(long place) throws IOException {
+    if (atEnd(place)) {
+      return Text.EMPTY;
+    }
+    if (!knowsLineEnds) {
+      detectLineEnds(place);
+    }
+    int size = sizeBeforeLineEnd(carriageReturnEndsLines, place);
+    boolean ended = size < end - start;
+    boolean pairFollows =
+        ended
+            && buffer[start + size] == '\r'
+            && has(size + 2, place)
+            && buffer[start + size + 1] == '\n';
+    boolean pairStarted = ended && size > 0 && buffer[start + size - 1] == '\r';
+    Text line = decode(start, start + size - (pairStarted ? 1 : 0), place);
+    start += size + (pairFollows ? 2 : ended ? 1 : 0);
+    return line;
+  }
+
+  void close() throws IOException {
+    stream.close();
+  }
+
+  /** How many unread bytes come before the next LF, or CR if so asked, or else the end. */
+  private int sizeBeforeLineEnd(boolean orCarriageReturn, long place) throws IOException {
+    byte other = (byte) (orCarriageReturn ? '\r' : '\n');
+    int size = 0;
+    do {
+      byte[] bytes = buffer;
+      for (int at = start + size; at < end; at++) {
+        if (bytes[at] == '\n' || bytes[at] == other) {
+          return at - start;
+        }
+      }
+      size = end - start;
+    } while (fill(place));
+    return size;
+  }
+
+  private Text decode(int from, int to, long place) {
+    context.reserve(to - from, place);
+    byte[] line = Arrays.copyOfRange(buffer, from, to);
+    int bits = 0;
+    for (byte b : line) {
+      bits |= b;
+    }
+    if (bits >= 0) {
+      return new Text(line, 0, line.length, line.length);
+    }
+    return Utf8.isValid(line, 0, line.length)
+        ? new Text(line, 0, line.length, Utf8.count(line, 0, line.length))
+        : Text.of(Encoding.fromWindows1252(line, 0, line.length));
+  }
+
+  private void detectEncoding(long place) throws IOException {
+    buffer = new byte[CHUNK];
+    // Four bytes show any byte order mark, but someone at a terminal may have typed fewer.
+    boolean more = fill(place);
+    while (more && end < 4 && buffer[end - 1] != '\n') {
+      more = fill(place);
+    }
+    Encoding encoding = Encoding.detect(buffer, end);
+    start = encoding.markLength(buffer, end);
+    if (encoding != Encoding.UTF_8) {
+      InputStream head = new ByteArrayInputStream(Arrays.copyOfRange(buffer, start, end));
+      stream = new Transcoder(new SequenceInputStream(head, stream), encoding.charset());
+      start = end;
+      exhausted = false;
+    }
+  }
+
+  private void detectLineEnds(long place) throws IOException {
+    knowsLineEnds = true;
+    int first = sizeBeforeLineEnd(true, place);
+    for (int size = first; size - first < CHUNK && has(size + 1, place); size++) {
+      if (buffer[start + size] == '\n') {
+        return;
+      }
+    }
+    carriageReturnEndsLines = true;
+  }
+
+  /** Whether there are so many unread bytes, after reading on if need be. */
+  private boolean has(int count, long place) throws IOException {
+    while (end - start < count) {
+      if (!fill(place)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Reads more, and tells whether there was any. The unread part may move. */
+  private boolean fill(long place) throws IOException {
+    if (exhausted) {
+      return false;
+    }
+    context.poll();
+    int unread = end - start;
+    context.requireFits(unread, "line", place);
+    if (buffer.length - end < CHUNK / 2) {
+      byte[] target =
+          unread > buffer.length / 2 ? Text.allocate(2L * buffer.length, context, place) : buffer;
+      System.arraycopy(buffer, start, target, 0, unread);
+      buffer = target;
+      start = 0;
+      end = unread;
+    }
+    beforeWaiting.run();
+    int count = stream.read(buffer, end, Math.min(CHUNK, buffer.length - end));
+    exhausted = count < 0;
+    end += Math.max(count, 0);
+    return !exhausted;
+  }
+}

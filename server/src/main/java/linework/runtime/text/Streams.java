@@ -1,0 +1,187 @@
+package linework.runtime.text;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import linework.runtime.Context;
+import linework.runtime.Failure;
+import linework.runtime.Limit;
+import linework.source.Code;
+import linework.source.Span;
+
+/** The input and the output of one run, each of which is a standard stream or a file. */
+public final class Streams implements AutoCloseable {
+  private static final Text NEWLINE = Text.of("\n");
+
+  private final Context context;
+  private final LineReader standardInput;
+  private final Output standardOutput;
+  private LineReader input;
+  private Output output;
+  private String inputName = "the input";
+  private String outputName = "the output";
+  private long bytesAllowed;
+
+  /** The last write, which is blamed when the buffer cannot be emptied later. */
+  private long writePlace;
+
+  public Streams(Context context) {
+    this.context = context;
+    this.bytesAllowed = context.limits().get(Limit.OUTPUT);
+    this.standardInput = new LineReader(context.host().input(), context, this::flush);
+    this.standardOutput = new Output(context.host().output());
+    this.input = standardInput;
+    this.output = standardOutput;
+  }
+
+  public void write(Text text, long place) {
+    writePlace = place;
+    bytesAllowed -= text.size();
+    if (bytesAllowed < 0) {
+      throw context
+          .limits()
+          .exceeded(
+              Limit.OUTPUT,
+              "the program writes more than "
+                  + Context.size(context.limits().get(Limit.OUTPUT))
+                  + " of text",
+              "look for a loop that writes and never ends",
+              place);
+    }
+    try {
+      output.write(text);
+    } catch (IOException e) {
+      stopWriting(e);
+    }
+  }
+
+  public void print(Text text, long place) {
+    write(text, place);
+    write(NEWLINE, place);
+  }
+
+  public Text readLine(long place) {
+    try {
+      return input.readLine(place);
+    } catch (IOException e) {
+      throw failure("cannot read " + inputName, e, place);
+    }
+  }
+
+  public boolean endOfInput(long place) {
+    try {
+      return input.atEnd(place);
+    } catch (IOException e) {
+      throw failure("cannot read " + inputName, e, place);
+    }
+  }
+
+  public void open(Text way, Text file, long place) {
+    flush();
+    try {
+      switch (way.toString()) {
+        case "in" -> readFrom(file);
+        case "out" -> writeTo(file);
+        default ->
+            throw new Failure(
+                Code.BAD_ARGUMENT,
+                way.quoted() + " is not a way to open a file",
+                "use `\"in\"` to read it, or `\"out\"` to write it",
+                place);
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw failure("cannot open " + file.quoted(), e, place);
+    }
+  }
+
+  public void flush() {
+    try {
+      output.flush();
+    } catch (IOException e) {
+      stopWriting(e);
+    }
+  }
+
+  /** Writes what is left, and closes the files that the program opened. */
+  @Override
+  public void close() {
+    try {
+      closeInput();
+      closeOutput();
+    } catch (IOException e) {
+      if (!Output.isClosedPipe(e)) {
+        throw failure("cannot write " + outputName, e, writePlace);
+      }
+    }
+  }
+
+  /** Tells the user something, after the text that was written before it. */
+  void note(String message, long place) {
+    flush();
+    context.host().note(Span.ofPlace(place), message);
+  }
+
+  private void readFrom(Text file) throws IOException {
+    closeInput();
+    boolean standard = file.toString().equals("stdin");
+    input =
+        standard
+            ? standardInput
+            : new LineReader(context.host().openForReading(file.toString()), context, this::flush);
+    inputName = standard ? "the input" : file.quoted();
+  }
+
+  private void writeTo(Text file) throws IOException {
+    closeOutput();
+    boolean standard = file.toString().equals("stdout");
+    output = standard ? standardOutput : new Output(context.host().openForWriting(file.toString()));
+    outputName = standard ? "the output" : file.quoted();
+  }
+
+  private void closeInput() throws IOException {
+    LineReader old = input;
+    input = standardInput;
+    if (old != standardInput) {
+      old.close();
+    }
+  }
+
+  private void closeOutput() throws IOException {
+    Output old = output;
+    output = standardOutput;
+    if (old == standardOutput) {
+      old.flush();
+    } else {
+      old.close();
+    }
+  }
+
+  /** A reader that has seen enough, such as {@code head}, ends the program with no error. */
+  private void stopWriting(IOException cause) {
+    if (Output.isClosedPipe(cause)) {
+      context.exit(0);
+    }
+    throw failure("cannot write " + outputName, cause, writePlace);
+  }
+
+  private Failure failure(String what, Exception cause, long place) {
+    context.poll();
+    return new Failure(Code.IO, what + ": " + reason(cause), "", place);
+  }
+
+  private static String reason(Exception cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (cause instanceof InvalidPathException) {
+      return "no file can have that name";
+    }
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    if (reason != null) {
+      return reason;
+    }
+    return cause instanceof AccessDeniedException ? "permission is denied" : "the system refused";
+  }
+}

@@ -1,0 +1,150 @@
+package linework.runtime.text;
+
+import linework.runtime.Context;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map from numbers or strings to numbers or strings, ordered by key. A copy shares the entries
+ * until either side changes them.
+ */
+public final class Table {
+  /** Null until something is stored, so that an empty map costs next to nothing. */
+  private @Nullable Entries entries;
+
+  public static Table empty() {
+    return new Table();
+  }
+
+  public Table copy() {
+    Table copy = new Table();
+    if (entries != null) {
+      entries.holders++;
+      copy.entries = entries;
+    }
+    return copy;
+  }
+
+  /** Empties a copy that has served its purpose, so that the original can change in place again. */
+  public void release() {
+    if (entries != null) {
+      entries.holders--;
+      entries = null;
+    }
+  }
+
+  public int size() {
+    return entries == null ? 0 : entries.size();
+  }
+
+  public boolean has(int key) {
+    return find(key, null) >= 0;
+  }
+
+  public boolean has(Text key) {
+    return find(key.hashCode(), key) >= 0;
+  }
+
+  public int getNumber(int key) {
+    return numberAt(find(key, null));
+  }
+
+  public int getNumber(Text key) {
+    return numberAt(find(key.hashCode(), key));
+  }
+
+  public Text getText(int key) {
+    return textAt(find(key, null));
+  }
+
+  public Text getText(Text key) {
+    return textAt(find(key.hashCode(), key));
+  }
+
+  public int put(int key, int value, Context context, long place) {
+    own(context, place).put(key, null, value, Text.EMPTY, context, place);
+    return value;
+  }
+
+  public int put(Text key, int value, Context context, long place) {
+    own(context, place).put(key.hashCode(), key, value, Text.EMPTY, context, place);
+    return value;
+  }
+
+  public Text put(int key, Text value, Context context, long place) {
+    own(context, place).put(key, null, 0, value, context, place);
+    return value;
+  }
+
+  public Text put(Text key, Text value, Context context, long place) {
+    own(context, place).put(key.hashCode(), key, 0, value, context, place);
+    return value;
+  }
+
+  public int removeNumber(int key, Context context, long place) {
+    int value = getNumber(key);
+    own(context, place).remove(key, null);
+    return value;
+  }
+
+  public int removeNumber(Text key, Context context, long place) {
+    int value = getNumber(key);
+    own(context, place).remove(key.hashCode(), key);
+    return value;
+  }
+
+  public Text removeText(int key, Context context, long place) {
+    Text value = getText(key);
+    own(context, place).remove(key, null);
+    return value;
+  }
+
+  public Text removeText(Text key, Context context, long place) {
+    Text value = getText(key);
+    own(context, place).remove(key.hashCode(), key);
+    return value;
+  }
+
+  /** The keys in order, indexed from 0. */
+  public Table keys(Context context, long place) {
+    return entries == null ? empty() : entries.listing(context, place).keys().copy();
+  }
+
+  /** The values in the order of their keys, indexed from 0. */
+  public Table values(Context context, long place) {
+    return entries == null ? empty() : entries.listing(context, place).values().copy();
+  }
+
+  Entries own(Context context, long place) {
+    if (entries == null) {
+      entries = new Entries();
+    } else if (entries.holders > 1) {
+      entries.holders--;
+      entries = entries.duplicate(context, place);
+    }
+    return entries;
+  }
+
+  private int find(int code, @Nullable Text key) {
+    return entries == null ? -1 : entries.find(code, key);
+  }
+
+  private int numberAt(int slot) {
+    return entries == null || slot < 0 ? 0 : entries.numberAt(slot);
+  }
+
+  private Text textAt(int slot) {
+    return entries == null || slot < 0 ? Text.EMPTY : entries.textAt(slot);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Table table
+        && size() == table.size()
+        && (entries == null || table.entries == null || entries.isWithin(table.entries));
+  }
+
+  @Override
+  public int hashCode() {
+    return size();
+  }
+}
