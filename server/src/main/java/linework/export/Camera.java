@@ -32,6 +32,17 @@ public record Camera(double yaw, double pitch, Projection projection, @Nullable 
    */
   public record Target(double x, double y, double z, double height) {}
 
+  void check() throws ExportException {
+    boolean aimed =
+        target == null
+            || (target.height > 0
+                && Double.isFinite(target.x + target.y + target.z + target.height));
+    if (!aimed || !Double.isFinite(yaw + pitch)) {
+      throw new ExportException(
+          "a camera needs finite numbers, and a target with a height above 0");
+    }
+  }
+
   Camera turned(double degrees) {
     return new Camera(yaw + degrees, pitch, projection, target);
   }

@@ -2,8 +2,12 @@ package linework.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
+import linework.scene.Picture;
 import linework.scene.Scene;
+import linework.scene.Stage;
 
 /** Writes a scene in any format. */
 public final class Export {
@@ -12,12 +16,28 @@ public final class Export {
   /** Writes to a stream, and leaves it open. */
   public static void write(Scene scene, Format format, Options options, OutputStream out)
       throws IOException, ExportException {
-    if (format != Format.TRACE) {
-      throw new ExportException(format.id() + " cannot be written yet");
+    check(scene.stage(), format, options);
+    Picture picture = chosen(scene.pictures(), options);
+    Shot shot = new Shot(scene, picture, options);
+    Paper paper = options.paper();
+    try {
+      switch (format) {
+        case SVG -> {
+          if (paper == null) {
+            Svg.write(shot, out);
+          } else {
+            PlotterSvg.write(shot, paper, out);
+          }
+        }
+        case PNG, BMP -> Bitmap.write(shot, format, out);
+        case GIF -> Gif.write(shot, out);
+        case TRACE -> Trace.write(shot, out);
+        case OBJ -> Obj.write(shot, out);
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
-    Trace trace = new Trace(scene.stage(), out);
-    scene.replay(trace);
-    trace.flush();
+    options.progress().reached(1);
   }
 
   /** Writes a file. On any failure, an older file of that name stays whole. */
@@ -27,5 +47,32 @@ public final class Export {
       write(scene, format, options, draft.output());
       draft.publish();
     }
+  }
+
+  /** Refuses what no drawing on the stage could satisfy, so that nobody waits for a run first. */
+  public static void check(Stage stage, Format format, Options options) throws ExportException {
+    if (stage.medium() == Stage.Medium.TEXT) {
+      throw new ExportException("this program writes text, so it has no drawing to export");
+    }
+    if (!Format.offeredBy(stage).contains(format)) {
+      throw new ExportException(
+          format.id() + " is for drawings in space, and this one is flat; try svg");
+    }
+    if (format == Format.BMP && options.isTransparent()) {
+      throw new ExportException(
+          "a bmp cannot be transparent; try png, or choose a background colour");
+    }
+    if (options.paper() != null && format != Format.SVG) {
+      throw new ExportException("only an svg can be laid out on paper");
+    }
+    options.check();
+  }
+
+  private static Picture chosen(List<Picture> pictures, Options options) throws ExportException {
+    int index = options.picture() == null ? pictures.size() - 1 : options.picture();
+    if (index < 0 || index >= pictures.size()) {
+      throw new ExportException("there is no such picture: the program makes " + pictures.size());
+    }
+    return pictures.get(index);
   }
 }

@@ -30,6 +30,26 @@ public record Options(
   public static final Options DEFAULT =
       new Options(null, WHITE, null, null, null, Camera.PERSPECTIVE, null, Progress.UNHEARD);
 
+  private static final int WIDEST_STROKE = 500;
+
+  boolean isTransparent() {
+    return background == TRANSPARENT;
+  }
+
+  void check() throws ExportException {
+    if (size != null) {
+      size.check();
+    }
+    if (paper != null) {
+      paper.check();
+    }
+    camera.check();
+    if (strokeWidth != null && !(strokeWidth > 0 && strokeWidth <= WIDEST_STROKE)) {
+      throw new ExportException(
+          "the stroke width must be more than 0, and at most " + WIDEST_STROKE);
+    }
+  }
+
   public Options withSize(@Nullable Size value) {
     return new Options(value, background, strokeWidth, picture, time, camera, paper, progress);
   }

@@ -8,6 +8,15 @@ package linework.export;
 public record Paper(Sheet sheet, double margin) {
   public static final double DEFAULT_MARGIN = 10;
 
+  void check() throws ExportException {
+    if (!(margin >= 0 && 2 * margin < sheet.shortSide)) {
+      throw new ExportException(
+          "the margin must be at least 0 and leave room on the paper, which is "
+              + Text.exact(sheet.shortSide, false)
+              + " mm wide");
+    }
+  }
+
   /** The sizes of paper, in millimetres. */
   public enum Sheet {
     A4(210, 297),

@@ -3,6 +3,7 @@ package linework.export;
 import java.io.OutputStream;
 import java.util.Arrays;
 import linework.scene.Canvas;
+import linework.scene.Scene;
 import linework.scene.Stage;
 
 /**
@@ -21,6 +22,18 @@ public final class Trace implements Canvas {
     this.text = new Text(out);
     this.single = stage.singlePrecision();
     Arrays.fill(lastDigits, "0");
+  }
+
+  /** Writes the whole scene, or the picture that the options choose among several. */
+  static void write(Shot shot, OutputStream out) {
+    Scene scene = shot.scene();
+    Trace trace = new Trace(scene.stage(), out);
+    if (shot.options().picture() == null) {
+      scene.replay(trace);
+    } else {
+      scene.replay(shot.picture(), trace);
+    }
+    trace.flush();
   }
 
   @Override

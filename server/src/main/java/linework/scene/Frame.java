@@ -8,6 +8,10 @@ package linework.scene;
  * @param duration the pause that showed it, or 0 for what stood when the picture ended
  */
 public record Frame(int from, int to, long start, long duration) {
+  public int strokeCount() {
+    return to - from;
+  }
+
   public boolean isEmpty() {
     return from == to;
   }

@@ -11,7 +11,8 @@ import java.util.List;
  * @param animated whether it was announced as an animation, or has a pause
  * @param frames at least one: a frame for each pause, and one for anything drawn after the last
  */
-public record Picture(String name, boolean animated, int from, int to, List<Frame> frames) {
+public record Picture(
+    String name, boolean animated, int from, int to, List<Event> events, List<Frame> frames) {
   /** In milliseconds. */
   public long duration() {
     return frames.get(frames.size() - 1).end();
@@ -44,11 +45,14 @@ public record Picture(String name, boolean animated, int from, int to, List<Fram
   static List<Picture> cut(List<Event> events, int strokeCount) {
     List<Picture> pictures = new ArrayList<>();
     Builder current = new Builder("", false, 0);
-    for (Event event : events) {
+    int first = 0;
+    for (int i = 0; i < events.size(); i++) {
+      Event event = events.get(i);
       if (event instanceof Event.NewPicture next) {
         if (!current.name.isEmpty() || next.position() > 0) {
-          pictures.add(current.end(next.position()));
+          pictures.add(current.end(next.position(), events.subList(first, i)));
         }
+        first = i;
         current = new Builder(next.name(), next.animated(), next.position());
       } else if (event instanceof Event.Pause pause) {
         current.show(pause.position(), pause.milliseconds());
@@ -56,7 +60,7 @@ public record Picture(String name, boolean animated, int from, int to, List<Fram
         current.cleared = event.position();
       }
     }
-    pictures.add(current.end(strokeCount));
+    pictures.add(current.end(strokeCount, events.subList(first, events.size())));
     return List.copyOf(pictures);
   }
 
@@ -84,12 +88,12 @@ public record Picture(String name, boolean animated, int from, int to, List<Fram
       time = frame.end();
     }
 
-    Picture end(int to) {
+    Picture end(int to, List<Event> events) {
       boolean paused = !frames.isEmpty();
       if (!paused || to > Math.max(shown, cleared)) {
         show(to, 0);
       }
-      return new Picture(name, announced || paused, from, to, List.copyOf(frames));
+      return new Picture(name, announced || paused, from, to, events, List.copyOf(frames));
     }
   }
 }

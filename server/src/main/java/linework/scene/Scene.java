@@ -93,8 +93,17 @@ public final class Scene {
 
   /** Draws it all again, exactly as the run did. */
   public void replay(Canvas canvas) {
-    int drawn = 0;
-    for (Event event : events) {
+    replay(events, 0, strokeCount(), canvas);
+  }
+
+  /** Draws one of the pictures again, exactly as the run did. */
+  public void replay(Picture picture, Canvas canvas) {
+    replay(picture.events(), picture.from(), picture.to(), canvas);
+  }
+
+  private void replay(List<Event> between, int from, int to, Canvas canvas) {
+    int drawn = from;
+    for (Event event : between) {
       replay(drawn, event.position(), canvas);
       drawn = event.position();
       if (event instanceof Event.Pause pause) {
@@ -105,7 +114,7 @@ public final class Scene {
         canvas.clear();
       }
     }
-    replay(drawn, strokeCount(), canvas);
+    replay(drawn, to, canvas);
   }
 
   /** Draws some of the strokes again, without the events between them. */

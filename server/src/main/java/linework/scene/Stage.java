@@ -24,6 +24,11 @@ public record Stage(
     this(medium, home, framed, axes, savesPictures, false);
   }
 
+  /** What exports show, or null where they fit the drawing. */
+  public @Nullable Box frame() {
+    return framed ? home : null;
+  }
+
   public Stage inSinglePrecision() {
     return new Stage(medium, home, framed, axes, savesPictures, true);
   }
@@ -37,5 +42,13 @@ public record Stage(
   }
 
   /** A rectangle in a program's own coordinates, where y grows upward. */
-  public record Box(double left, double bottom, double right, double top) {}
+  public record Box(double left, double bottom, double right, double top) {
+    public double width() {
+      return right - left;
+    }
+
+    public double height() {
+      return top - bottom;
+    }
+  }
 }

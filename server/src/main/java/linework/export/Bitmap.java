@@ -1,0 +1,75 @@
+package linework.export;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import linework.scene.Frame;
+
+/** A still as a PNG or a BMP. */
+final class Bitmap {
+  private Bitmap() {}
+
+  static void write(Shot shot, Format format, OutputStream out) throws IOException {
+    Frame frame = shot.still();
+    View view = shot.stillView();
+    Inks inks = Inks.of(shot.scene(), frame, 2);
+    Raster raster = new Raster(shot.size(), shot.strokeWidth(view, frame), inks);
+    view.draw(frame, raster, new Meter(shot.options().progress(), frame.strokeCount()));
+
+    int background = shot.options().background();
+    BufferedImage image =
+        format == Format.PNG && inks.count() == 1
+            ? shaded(raster, shot.size(), background)
+            : colored(raster, shot.size(), background);
+    // ImageIO's own choice of stream would make a temporary file.
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      if (!ImageIO.write(image, format.id(), stream)) {
+        throw new IOException("this Java cannot write " + format.id());
+      }
+    }
+  }
+
+  /** With one ink, each coverage is a shade in a palette, and the file is much smaller. */
+  private static BufferedImage shaded(Raster raster, Size size, int background) {
+    int[] shades = new int[Raster.FULL + 1];
+    Arrays.setAll(shades, cover -> Tints.onBackground(background, raster.ink(0), cover));
+    boolean alpha = background == Options.TRANSPARENT;
+    IndexColorModel palette =
+        new IndexColorModel(8, shades.length, shades, 0, alpha, -1, DataBuffer.TYPE_BYTE);
+    BufferedImage image =
+        new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_BYTE_INDEXED, palette);
+    System.arraycopy(raster.coverage(), 0, bytes(image), 0, raster.coverage().length);
+    return image;
+  }
+
+  private static BufferedImage colored(Raster raster, Size size, int background) {
+    boolean alpha = background == Options.TRANSPARENT;
+    int type = alpha ? BufferedImage.TYPE_4BYTE_ABGR : BufferedImage.TYPE_3BYTE_BGR;
+    BufferedImage image = new BufferedImage(size.width(), size.height(), type);
+    byte[] coverage = raster.coverage();
+    byte[] bytes = bytes(image);
+    int at = 0;
+    for (int pixel = 0; pixel < coverage.length; pixel++) {
+      int cover = coverage[pixel] & Raster.FULL;
+      int argb = cover == 0 ? background : Tints.onBackground(background, raster.ink(pixel), cover);
+      if (alpha) {
+        bytes[at++] = (byte) (argb >> 24);
+      }
+      bytes[at++] = (byte) argb;
+      bytes[at++] = (byte) (argb >> 8);
+      bytes[at++] = (byte) (argb >> 16);
+    }
+    return image;
+  }
+
+  private static byte[] bytes(BufferedImage image) {
+    return ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+  }
+}

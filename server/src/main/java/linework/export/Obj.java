@@ -1,0 +1,49 @@
+package linework.export;
+
+import java.io.OutputStream;
+import linework.scene.Frame;
+import linework.scene.Scene;
+
+/**
+ * Lines in space as Wavefront OBJ, in the program's own coordinates, with a colour for each vertex.
+ */
+final class Obj {
+  private Obj() {}
+
+  static void write(Shot shot, OutputStream out) {
+    Scene scene = shot.scene();
+    Frame frame = shot.still();
+    Meter meter = new Meter(shot.options().progress(), frame.strokeCount());
+    Text text = new Text(out);
+    text.add("# Lines from Linework. z is up, and each vertex is x y z red green blue.\n");
+    long vertices = 0;
+    for (int stroke = frame.from(); stroke < frame.to(); stroke++) {
+      boolean follows = stroke > frame.from() && followsOn(scene, stroke);
+      for (int point = follows ? 1 : 0; point < 2; point++) {
+        vertex(text, scene, stroke, point);
+        vertices++;
+      }
+      text.add("l ").integer(vertices - 1).add(' ').integer(vertices).add('\n');
+      meter.advance(1);
+    }
+    text.flush();
+  }
+
+  private static boolean followsOn(Scene scene, int stroke) {
+    return scene.x(stroke, 0) == scene.x(stroke - 1, 1)
+        && scene.y(stroke, 0) == scene.y(stroke - 1, 1)
+        && scene.z(stroke, 0) == scene.z(stroke - 1, 1)
+        && scene.color(stroke) == scene.color(stroke - 1);
+  }
+
+  private static void vertex(Text text, Scene scene, int stroke, int point) {
+    text.add("v ").add(Text.exact(scene.x(stroke, point), false));
+    text.add(' ').add(Text.exact(scene.y(stroke, point), false));
+    text.add(' ').add(Text.exact(scene.z(stroke, point), false));
+    for (int shift = 16; shift >= 0; shift -= 8) {
+      int channel = (scene.color(stroke) >> shift) & 255;
+      text.add(' ').decimal(Math.round(channel * 10_000.0 / 255), 4);
+    }
+    text.add('\n');
+  }
+}

@@ -1,0 +1,111 @@
+package linework.export;
+
+import java.io.OutputStream;
+import linework.scene.Frame;
+
+/** A still as SVG. Strokes that follow on from each other are joined into one path. */
+final class Svg implements Pen {
+  private static final int DECIMALS = 2;
+  private static final int UNITS_PER_PIXEL = 100;
+
+  /** XML parsers refuse a very long attribute. */
+  private static final int LONGEST_PATH = 10_000;
+
+  private final Text text;
+  private int color;
+  private int pathLength;
+  private long x;
+  private long y;
+
+  private Svg(Text text) {
+    this.text = text;
+  }
+
+  static void write(Shot shot, OutputStream out) {
+    Frame frame = shot.still();
+    View view = shot.stillView();
+    Text text = new Text(out);
+    String width = Integer.toString(shot.size().width());
+    String height = Integer.toString(shot.size().height());
+    open(text, width, height, "", "");
+    title(text, shot.picture().name());
+    if (!shot.options().isTransparent()) {
+      text.add("<rect width=\"" + width + "\" height=\"" + height + "\" fill=\"");
+      text.color(shot.options().background()).add("\"/>\n");
+    }
+    text.add("<g");
+    strokeStyle(text, shot.strokeWidth(view, frame));
+    Svg svg = new Svg(text);
+    view.draw(frame, svg, new Meter(shot.options().progress(), frame.strokeCount()));
+    svg.endPath();
+    text.add("</g>\n</svg>\n").flush();
+  }
+
+  /** Starts a document in which one unit of the coordinates is one {@code unit}. */
+  static void open(Text text, String width, String height, String unit, String namespaces) {
+    text.add("<svg xmlns=\"http://www.w3.org/2000/svg\"" + namespaces);
+    text.add(" width=\"" + width + unit + "\" height=\"" + height + unit + "\"");
+    text.add(" viewBox=\"0 0 " + width + " " + height + "\">\n");
+  }
+
+  static void title(Text text, String title) {
+    if (!title.isEmpty()) {
+      String escaped = title.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+      text.add("<title>").add(escaped.replaceAll("\\p{Cntrl}", " ")).add("</title>\n");
+    }
+  }
+
+  /** Ends a group's opening tag. */
+  static void strokeStyle(Text text, double width) {
+    text.add(" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" stroke-width=\"");
+    text.decimal(Math.round(width * 1000), 3).add("\">\n");
+  }
+
+  @Override
+  public void line(
+      double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
+    // A stroke too short to move the pen adds nothing, unless it stands alone as a dot.
+    if (start(x1, y1, rgb) || !isAt(x2, y2)) {
+      point('L', x2, y2);
+    }
+  }
+
+  @Override
+  public void curve(double[] points) {
+    start(points[0], points[1], 0);
+    point('C', points[2], points[3]);
+    point(' ', points[4], points[5]);
+    point(' ', points[6], points[7]);
+  }
+
+  /** Brings the pen to a stroke's start, and tells whether it had to be lifted. */
+  private boolean start(double startX, double startY, int rgb) {
+    if (pathLength == 0 || pathLength >= LONGEST_PATH || rgb != color) {
+      endPath();
+      color = rgb;
+      text.add("<path stroke=\"").color(rgb).add("\" d=\"");
+    } else if (isAt(startX, startY)) {
+      return false;
+    }
+    point('M', startX, startY);
+    return true;
+  }
+
+  private void endPath() {
+    if (pathLength > 0) {
+      text.add("\"/>\n");
+      pathLength = 0;
+    }
+  }
+
+  private boolean isAt(double otherX, double otherY) {
+    return x == Math.round(otherX * UNITS_PER_PIXEL) && y == Math.round(otherY * UNITS_PER_PIXEL);
+  }
+
+  private void point(char before, double toX, double toY) {
+    x = Math.round(toX * UNITS_PER_PIXEL);
+    y = Math.round(toY * UNITS_PER_PIXEL);
+    text.add(before).decimal(x, DECIMALS).add(' ').decimal(y, DECIMALS);
+    pathLength++;
+  }
+}
