@@ -114,6 +114,13 @@
         <directory>../vscode-extension/dist/viewer</directory>
         <targetPath>linework/viewer</targetPath>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <includes>
+          <include>THIRD-PARTY-NOTICES.txt</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -7,6 +7,7 @@ export const jar = join(root, "server/target/linework.jar");
 
 const inputs = [
   "server/pom.xml",
+  "server/THIRD-PARTY-NOTICES.txt",
   "server/src/main",
   "shared-grammar/antlr",
   "vscode-extension/dist/viewer",

@@ -1,10 +1,27 @@
 import { build } from "esbuild";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../.tasks/programs.mjs";
+import { notices } from "./notices.mjs";
 
 export const extension = join(root, "vscode-extension");
 
-const common = { absWorkingDir: extension, bundle: true, minify: true, logLevel: "warning" };
+/** What the extension needs from the rest of the project, and where in dist it goes. */
+const copies = {
+  examples: "examples",
+  "shared-grammar/textmate": "grammars",
+  "server/bin/jvm.options": "server/bin/jvm.options",
+  "server/bin/lsp.options": "server/bin/lsp.options",
+  "server/target/linework.jar": "server/target/linework.jar",
+};
+
+const common = {
+  absWorkingDir: extension,
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  logLevel: "warning",
+};
 
 /** Bundles the viewer, which the webview and the browser preview share, into dist/viewer. */
 export async function buildViewer() {
@@ -12,21 +29,28 @@ export async function buildViewer() {
     ...common,
     entryPoints: { viewer: "viewer/main.ts" },
     outdir: "dist/viewer",
-    format: "iife",
-    target: "es2022",
     loader: { ".ttf": "file" },
     assetNames: "[name]",
   });
 }
 
-/** Bundles the extension into dist. */
+/** Fills the rest of dist, so that VS Code can run the extension from this folder. */
 export async function buildExtension() {
-  await build({
+  await build({ ...common, entryPoints: ["src/preview/bridge.ts"], outdir: "dist/bridge" });
+  const { metafile } = await build({
     ...common,
     entryPoints: ["src/extension.ts"],
     outdir: "dist",
     platform: "node",
-    target: "node20",
     external: ["vscode"],
+    metafile: true,
   });
+  const bundled = Object.keys(metafile.inputs).map((file) => join(extension, file));
+  writeFileSync(join(extension, "dist/THIRD-PARTY-NOTICES.txt"), notices(bundled));
+
+  for (const [from, to] of Object.entries(copies)) {
+    const copy = join(extension, "dist", to);
+    rmSync(copy, { recursive: true, force: true });
+    cpSync(join(root, from), copy, { recursive: true });
+  }
 }

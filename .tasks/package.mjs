@@ -1,0 +1,15 @@
+// npm run package
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { packageCommand } from "../server/scripts/package.mjs";
+import { buildAll } from "./all.mjs";
+import { root } from "./programs.mjs";
+
+await buildAll();
+const { packageExtension } = await import("../vscode-extension/scripts/package.mjs");
+
+const dist = join(root, "dist");
+mkdirSync(dist, { recursive: true });
+await packageExtension(dist, { runtime: false });
+await packageExtension(dist, { runtime: true });
+packageCommand(dist);

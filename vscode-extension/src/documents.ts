@@ -1,0 +1,37 @@
+import * as vscode from "vscode";
+import { contributes } from "../package.json";
+
+export const languages = contributes.languages;
+
+/** By language and not by scheme, so that untitled and remote documents are served too. */
+export const selector = languages.map(({ id }) => ({ language: id }));
+
+export function isLinework(document: vscode.TextDocument): boolean {
+  return languages.some(({ id }) => id === document.languageId);
+}
+
+/** The document that a command works on when it was given none. */
+export function activeDocument(): vscode.TextDocument {
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  const document = editors.map((editor) => editor?.document).find((it) => it && isLinework(it));
+  if (document) return document;
+  throw new Error('Open a Linework program first. "Linework: New Drawing" offers some examples.');
+}
+
+export function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {
+  return vscode.window.visibleTextEditors.filter((editor) => isSame(editor.document.uri, uri));
+}
+
+export function isSame(a: vscode.Uri, b: vscode.Uri): boolean {
+  return a.toString() === b.toString();
+}
+
+export function nameOf(uri: vscode.Uri): string {
+  return uri.path.slice(uri.path.lastIndexOf("/") + 1);
+}
+
+/** The column to the right of the document's own, wherever the focus is. */
+export function columnBeside(uri: vscode.Uri): vscode.ViewColumn {
+  const column = editorsOf(uri)[0]?.viewColumn;
+  return column ? column + 1 : vscode.ViewColumn.Beside;
+}

@@ -1,0 +1,56 @@
+import { readdir, readFile } from "node:fs/promises";
+import { extname, join, parse } from "node:path";
+import * as vscode from "vscode";
+import { languages } from "./documents";
+import type { Previews } from "./preview/previews";
+
+/** Offers the examples by language, and opens a copy of one, unsaved, with its preview. */
+export async function newDrawing(
+  context: vscode.ExtensionContext,
+  previews: Previews,
+): Promise<void> {
+  const example = await vscode.window.showQuickPick(
+    choices(context.asAbsolutePath("dist/examples")),
+    {
+      placeHolder: "Choose an example to start from",
+      matchOnDescription: true,
+      matchOnDetail: true,
+    },
+  );
+  if (!example?.source) return;
+  const document = await vscode.workspace.openTextDocument(example.source);
+  await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+  previews.show(document.uri);
+}
+
+interface Choice extends vscode.QuickPickItem {
+  source?: { language: string; content: string };
+}
+
+async function choices(folder: string): Promise<Choice[]> {
+  const all: Choice[] = [];
+  for (const { id, aliases, extensions } of languages) {
+    const title = aliases[0] ?? id;
+    const examples = [];
+    for (const file of await readdir(join(folder, id))) {
+      if (!extensions.includes(extname(file))) continue;
+      const content = await readFile(join(folder, id, file), "utf8");
+      examples.push({
+        label: parse(file).name,
+        description: title,
+        detail: firstSentence(content),
+        source: { language: id, content },
+      });
+    }
+    // The shortest program is the one to start with.
+    examples.sort((a, b) => a.source.content.length - b.source.content.length);
+    all.push({ label: title, kind: vscode.QuickPickItemKind.Separator }, ...examples);
+  }
+  return all;
+}
+
+/** Each example starts with a comment that describes it. */
+function firstSentence(program: string): string | undefined {
+  const prose = program.replace(/^\s*(\/\*+|\/\/|\*)/gm, "").replace(/\s+/g, " ");
+  return /\S.*?[.!?](?= |$)/.exec(prose)?.[0];
+}

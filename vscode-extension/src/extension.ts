@@ -1,0 +1,73 @@
+// The extension only connects VS Code to the server and the viewer. What a program means and
+// draws is worked out in the server, so that other editors get the same.
+import * as vscode from "vscode";
+import { activeDocument, isLinework } from "./documents";
+import { newDrawing } from "./examples";
+import { reporting } from "./failures";
+import { Java } from "./java";
+import { Nudger } from "./nudger";
+import { Previews } from "./preview/previews";
+import { Server } from "./server";
+import { Stages } from "./stages";
+import { runInTerminal } from "./terminal";
+
+let server: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const java = new Java(context);
+  server = new Server(java);
+  registerCommands(context, java, server);
+  server.restart();
+
+  // This is how `npm start` opens its file with a preview.
+  if (context.extensionMode === vscode.ExtensionMode.Development) previewFirstFile();
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return server?.stop();
+}
+
+/** These ids differ from those of the server's commands, which the language client registers. */
+function registerCommands(context: vscode.ExtensionContext, java: Java, server: Server): void {
+  const previews = new Previews(context, server);
+  const stages = new Stages(server);
+  const nudger = new Nudger(server);
+  context.subscriptions.push(server, previews, stages);
+
+  /** A menu passes the file's Uri, the server's lens passes `{ uri }`, and a key passes nothing. */
+  async function target(given?: vscode.Uri | { uri?: string }): Promise<vscode.TextDocument> {
+    const uri = given instanceof vscode.Uri ? given : given?.uri && vscode.Uri.parse(given.uri);
+    const chosen = uri || previews.active?.uri;
+    return chosen ? vscode.workspace.openTextDocument(chosen) : activeDocument();
+  }
+
+  const commands: Record<string, (given?: vscode.Uri) => unknown> = {
+    "linework.showPreview": async (given) => previews.show((await target(given)).uri),
+    "linework.pinPreview": () => previews.active?.pin(true),
+    "linework.unpinPreview": () => previews.active?.pin(false),
+    "linework.export": async () => previews.export((await target()).uri),
+    "linework.newDrawing": () => newDrawing(context, previews),
+    "linework.increaseNumber": () => nudger.nudge(+1),
+    "linework.decreaseNumber": () => nudger.nudge(-1),
+    "linework.runInTerminal": async (given) => runInTerminal(java, await target(given)),
+    "linework.showStage": async () => stages.show(await target()),
+    "linework.restartServer": () => server.restart(),
+    "linework.showLog": () => server.log.show(),
+  };
+  for (const [id, run] of Object.entries(commands)) {
+    context.subscriptions.push(
+      vscode.commands.registerCommand(id, (given?: vscode.Uri) => reporting(() => run(given))),
+    );
+  }
+}
+
+function previewFirstFile(): void {
+  const watching = vscode.window.onDidChangeActiveTextEditor(preview);
+  preview(vscode.window.activeTextEditor);
+
+  function preview(editor?: vscode.TextEditor): void {
+    if (!editor || !isLinework(editor.document)) return;
+    watching.dispose();
+    void vscode.commands.executeCommand("linework.showPreview");
+  }
+}

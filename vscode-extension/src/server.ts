@@ -1,0 +1,98 @@
+import { homedir } from "node:os";
+import * as vscode from "vscode";
+import {
+  ExecuteCommandRequest,
+  LanguageClient,
+  RevealOutputChannelOn,
+  State,
+} from "vscode-languageclient/node";
+import { selector } from "./documents";
+import { messageOf } from "./failures";
+import type { Java, Launch } from "./java";
+
+/** The language server's process. After a crash, the language client starts it again by itself. */
+export class Server implements vscode.Disposable {
+  readonly log = vscode.window.createOutputChannel("Linework", { log: true });
+  private readonly status = vscode.languages.createLanguageStatusItem("linework.server", selector);
+  private readonly listeners = [
+    vscode.workspace.onDidGrantWorkspaceTrust(() => this.restart()),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration("linework.java")) this.restart();
+    }),
+  ];
+
+  /** Each start waits for the one before, so there are never two servers. */
+  private client = Promise.resolve<LanguageClient | undefined>(undefined);
+
+  constructor(private readonly java: Java) {
+    this.status.name = "Linework Server";
+    this.status.text = "Linework";
+  }
+
+  /** Runs one of the server's commands, once the server has started. */
+  async execute<Result>(
+    command: string,
+    argument: object,
+    token?: vscode.CancellationToken,
+  ): Promise<Result> {
+    const client = await this.client;
+    if (!client || client.state === State.Stopped || client.state === State.StartFailed) {
+      throw new Error('The Linework server is not running. Try "Linework: Restart Server".');
+    }
+    const request = { command, arguments: [argument] };
+    return (await client.sendRequest(ExecuteCommandRequest.type, request, token)) as Result;
+  }
+
+  restart(): void {
+    this.client = this.stop().then(() => this.start());
+  }
+
+  async stop(): Promise<void> {
+    const client = await this.client;
+    await client?.dispose().catch((error) => this.log.warn(messageOf(error)));
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.status, ...this.listeners).dispose();
+  }
+
+  private async start(): Promise<LanguageClient | undefined> {
+    const launch = this.java.launch(["lsp"], { terminal: false });
+    if (!launch) {
+      this.showState(State.Stopped);
+      return undefined;
+    }
+    this.log.info(`Starting ${[launch.program, ...launch.args].join(" ")}`);
+    const client = this.createClient(launch);
+    client.onDidChangeState(({ newState }) => this.showState(newState));
+    await client.start().catch((error) => this.log.error(messageOf(error)));
+    return client;
+  }
+
+  private createClient({ program, args, env }: Launch): LanguageClient {
+    const process = { command: program, args, options: { cwd: homedir(), env } };
+    return new LanguageClient("linework", "Linework", process, {
+      documentSelector: selector,
+      outputChannel: this.log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      synchronize: { configurationSection: "linework" },
+      initializationOptions: () => ({
+        preview: vscode.workspace.getConfiguration("linework").get<object>("preview"),
+        trusted: vscode.workspace.isTrusted,
+        previewCommand: "linework.showPreview",
+      }),
+    });
+  }
+
+  private showState(state: State): void {
+    const stopped = state !== State.Starting && state !== State.Running;
+    this.status.busy = state === State.Starting;
+    this.status.detail = stopped ? "The server is not running" : undefined;
+    this.status.severity = stopped
+      ? vscode.LanguageStatusSeverity.Error
+      : vscode.LanguageStatusSeverity.Information;
+    this.status.command = stopped
+      ? { title: "Restart Server", command: "linework.restartServer" }
+      : { title: "Show Log", command: "linework.showLog" };
+  }
+}

@@ -1,0 +1,39 @@
+import { basename, dirname } from "node:path";
+import * as vscode from "vscode";
+import type { Java } from "./java";
+
+/**
+ * Runs `linework run FILE` in the file's folder. Java is the terminal's own process, so no shell
+ * reads the file's name; and as a task, it leaves its output standing when it ends.
+ */
+export async function runInTerminal(java: Java, document: vscode.TextDocument): Promise<void> {
+  const unsaved = document.isUntitled || document.isDirty;
+  const uri = unsaved ? await vscode.workspace.save(document.uri) : document.uri;
+  if (!uri) return;
+  if (uri.scheme !== "file")
+    throw new Error("Run in Terminal needs a file on disk. Save a copy first.");
+  // VS Code fills in ${…} in every part of a task, and has no way to quote it.
+  if (/\$\{.*\}/.test(uri.fsPath)) {
+    throw new Error("VS Code cannot run a file with ${…} in its path. Rename it, and try again.");
+  }
+
+  const name = basename(uri.fsPath);
+  // The dot keeps a name that starts with - or @ from being read as an option.
+  const launch = java.launch(["run", `./${name}`], { terminal: true });
+  if (!launch) return;
+  const process = new vscode.ProcessExecution(launch.program, launch.args, {
+    cwd: dirname(uri.fsPath),
+    env: launch.env,
+  });
+  const definition = { type: "linework", file: uri.fsPath };
+  const task = new vscode.Task(
+    definition,
+    vscode.TaskScope.Workspace,
+    name,
+    "Linework",
+    process,
+    [],
+  );
+  task.presentationOptions = { echo: false, focus: true, clear: true };
+  await vscode.tasks.executeTask(task);
+}
