@@ -17,6 +17,34 @@ final class Capabilities {
         "capabilities": {
           "positionEncoding": "utf-16",
           "textDocumentSync": {"openClose": true, "change": 2},
+          "completionProvider": {"triggerCharacters": [".", "\\"", "'", "$"]},
+          "hoverProvider": true,
+          "signatureHelpProvider": {"triggerCharacters": ["(", ",", ";"], "retriggerCharacters": [")"]},
+          "definitionProvider": true,
+          "referencesProvider": true,
+          "documentHighlightProvider": true,
+          "documentSymbolProvider": true,
+          "workspaceSymbolProvider": true,
+          "foldingRangeProvider": true,
+          "selectionRangeProvider": true,
+          "inlayHintProvider": true,
+          "colorProvider": true,
+          "codeLensProvider": {},
+          "codeActionProvider": {"codeActionKinds": ["quickfix", "source.openPreview"]},
+          "renameProvider": {"prepareProvider": true},
+          "documentFormattingProvider": true,
+          "documentRangeFormattingProvider": true,
+          "semanticTokensProvider": {
+            "full": true,
+            "range": true,
+            "legend": {
+              "tokenTypes": [
+                "variable", "parameter", "function", "method", "property", "struct", "enumMember",
+                "keyword", "type", "number", "string", "operator", "comment"
+              ],
+              "tokenModifiers": ["declaration", "defaultLibrary"]
+            }
+          },
           "executeCommandProvider": {"commands": []},
           "workspace": {"workspaceFolders": {"supported": true, "changeNotifications": true}}
         }
@@ -25,13 +53,18 @@ final class Capabilities {
 
   private Capabilities() {}
 
-  static JsonElement announce(Collection<String> commands) {
+  static JsonElement announce(Client client, Collection<String> commands) {
     JsonObject answer = JsonParser.parseString(ANSWER).getAsJsonObject();
+    JsonObject capabilities = answer.getAsJsonObject("capabilities");
+    // The protocol allows these options only toward a client that knows them.
+    if (!client.announces("textDocument.codeAction.codeActionLiteralSupport")) {
+      capabilities.addProperty("codeActionProvider", true);
+    }
+    if (!client.can("textDocument.rename.prepareSupport")) {
+      capabilities.addProperty("renameProvider", true);
+    }
     JsonArray names =
-        answer
-            .getAsJsonObject("capabilities")
-            .getAsJsonObject("executeCommandProvider")
-            .getAsJsonArray("commands");
+        capabilities.getAsJsonObject("executeCommandProvider").getAsJsonArray("commands");
     commands.forEach(names::add);
     return answer;
   }

@@ -4,9 +4,12 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import linework.ide.Prose;
 import linework.source.Edit;
 import linework.source.Span;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ShowDocumentParams;
@@ -17,6 +20,7 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
 /** The editor: what it says it can do, and what the server asks of it. */
 final class Client {
@@ -41,12 +45,26 @@ final class Client {
     return capabilities.has(path);
   }
 
-  boolean lists(String path, String item) {
-    return capabilities.lists(path, new JsonPrimitive(item));
+  boolean lists(String path, Object item) {
+    return capabilities.strings(path).contains(item.toString());
   }
 
-  boolean lists(String path, int item) {
-    return capabilities.lists(path, new JsonPrimitive(item));
+  /** Markdown if the list of formats at that path has it, and else plain text. */
+  MarkupContent markup(String formats, Document document, Prose prose) {
+    return lists(formats, MarkupKind.MARKDOWN)
+        ? new MarkupContent(MarkupKind.MARKDOWN, prose.toMarkdown(document.language().id()))
+        : new MarkupContent(MarkupKind.PLAINTEXT, prose.toPlainText());
+  }
+
+  /** The same where the protocol also allows a bare string, or nothing. */
+  @Nullable Either<String, MarkupContent> documentation(
+      String formats, Document document, Prose prose) {
+    if (prose.isEmpty()) {
+      return null;
+    }
+    return announces(formats)
+        ? Either.forRight(markup(formats, document, prose))
+        : Either.forLeft(prose.toPlainText());
   }
 
   void notify(String method, Object params) {

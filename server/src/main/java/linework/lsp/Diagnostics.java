@@ -9,7 +9,6 @@ import linework.source.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
-import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
 /**
@@ -53,6 +52,9 @@ final class Diagnostics implements Documents.Listener {
 
   /** What the checker found in this version, and then what its run did. */
   List<Diagnostic> of(Document document) {
+    if (LibraryFile.is(document)) {
+      return List.of();
+    }
     return Stream.concat(document.analysis().diagnostics().stream(), fromRun(document).stream())
         .toList();
   }
@@ -79,8 +81,7 @@ final class Diagnostics implements Documents.Listener {
               .map(
                   related ->
                       new DiagnosticRelatedInformation(
-                          new Location(document.uri(), document.range(related.span())),
-                          related.message()))
+                          document.location(related.span()), related.message()))
               .toList());
     }
     return result;

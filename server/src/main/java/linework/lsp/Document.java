@@ -6,9 +6,11 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import linework.lang.Analysis;
 import linework.lang.Language;
+import linework.model.Model;
 import linework.source.Edit;
 import linework.source.Source;
 import linework.source.Span;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -70,6 +72,10 @@ final class Document {
     }
   }
 
+  Model model() {
+    return analysis().model();
+  }
+
   Position position(int offset) {
     var position = source.position(offset);
     return new Position(position.line(), position.column());
@@ -77,6 +83,10 @@ final class Document {
 
   Range range(Span span) {
     return new Range(position(span.start()), position(span.end()));
+  }
+
+  Location location(Span span) {
+    return new Location(uri, range(span));
   }
 
   List<TextEdit> edits(List<Edit> edits) {

@@ -113,14 +113,29 @@ record Params(JsonObject json, Map<String, Document> documents) {
     return List.of();
   }
 
-  /** Whether the field is an array with that string or number in it. */
-  boolean lists(String path, JsonPrimitive item) {
-    return get(path) instanceof JsonArray array && array.contains(item);
+  /** The strings and numbers in an array, as text, or none where the field holds no array. */
+  List<String> strings(String path) {
+    return get(path) instanceof JsonArray array
+        ? array.asList().stream()
+            .filter(JsonElement::isJsonPrimitive)
+            .map(JsonElement::getAsString)
+            .toList()
+        : List.of();
   }
 
   /** The offset that a position means. Past the end of a line or of the text, it means that end. */
   int offset(String path, Source source) {
     return source.offset(new Position(integer(path + ".line"), integer(path + ".character")));
+  }
+
+  /** The offset that this object, itself a position, means. */
+  int asOffset(Source source) {
+    return source.offset(new Position(integer("line"), integer("character")));
+  }
+
+  /** The span of the {@code range} field, or the whole text where there is none. */
+  Span rangeOrAll(Source source) {
+    return has("range") ? span("range", source) : source.whole();
   }
 
   /** The span that a range means, whichever of its ends comes first. */

@@ -25,6 +25,7 @@ public final class Server implements Endpoint {
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private final Connection connection;
   private final Session session;
+  private final Features features;
   private volatile Phase phase = Phase.STARTING;
 
   /**
@@ -45,6 +46,8 @@ public final class Server implements Endpoint {
   private Server(OutputStream out) {
     connection = new Connection(out, this);
     session = new Session(connection.remote());
+    features = new Features(session);
+    EditorCommands.install(session);
   }
 
   private void listen(InputStream in) {
@@ -82,9 +85,20 @@ public final class Server implements Endpoint {
       }
       case "workspace/executeCommand" ->
           session.workers().start(() -> session.commands().execute(params));
-      default ->
-          throw Errors.of(ResponseErrorCode.MethodNotFound, "There is no method `" + method + "`.");
+      default -> {
+        noteCursor(method, params);
+        yield session.workers().start(() -> features.answer(method, params));
+      }
     };
+  }
+
+  /** The protocol never says where the cursor is, but editors send these two when it moves. */
+  private void noteCursor(String method, Params params) {
+    switch (method) {
+      case "textDocument/documentHighlight" -> session.documents().noteCursor(params, "position");
+      case "textDocument/codeAction" -> session.documents().noteCursor(params, "range.start");
+      default -> {}
+    }
   }
 
   @SuppressWarnings("FutureReturnValueIgnored")
@@ -98,7 +112,7 @@ public final class Server implements Endpoint {
     phase = Phase.SERVING;
     // A parent that cannot be seen may live outside this container, so it does not count as dead.
     ProcessHandle.of(parent).ifPresent(process -> process.onExit().thenRun(this::exit));
-    return Capabilities.announce(session.commands().names());
+    return Capabilities.announce(session.client(), session.commands().names());
   }
 
   @Override

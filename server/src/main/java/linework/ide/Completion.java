@@ -1,0 +1,218 @@
+package linework.ide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import linework.model.Choice;
+import linework.model.Expectation;
+import linework.model.Model;
+import linework.model.Reference;
+import linework.model.Symbol;
+import linework.model.Token;
+import linework.model.Vocabulary;
+import linework.source.Span;
+
+/**
+ * What could be typed at the cursor, the likeliest first.
+ *
+ * @param word the text that an item replaces
+ * @param narrow whether the place itself calls for these items, so that they are worth showing
+ *     before a letter is typed
+ * @param cut whether there were too many, so that the editor must ask again as the word grows
+ */
+public record Completion(Span word, List<Item> items, boolean narrow, boolean cut) {
+  static final int MAX_ITEMS = 500;
+
+  /** Symbols that mean something only where a {@link Choice} offers them. */
+  private static final Set<Symbol.Kind> BOUND =
+      Set.of(Symbol.Kind.METHOD, Symbol.Kind.FIELD, Symbol.Kind.LETTER, Symbol.Kind.WORD);
+
+  /** Something to insert. */
+  public sealed interface Item {
+    String label();
+
+    Prose doc();
+  }
+
+  /** A symbol, and whether to write a call's parentheses after it. */
+  public record Name(Symbol symbol, boolean call) implements Item {
+    @Override
+    public String label() {
+      return symbol.name();
+    }
+
+    @Override
+    public Prose doc() {
+      return Prose.about(symbol);
+    }
+  }
+
+  /** A reserved word. */
+  public record Keyword(String label, Prose doc) implements Item {}
+
+  /** A pattern of code, with places to fill in. */
+  public record Snippet(String label, String description, Template template) implements Item {
+    @Override
+    public Prose doc() {
+      return Prose.code(template.plainText());
+    }
+  }
+
+  public static Completion at(Model model, int offset) {
+    Cursor cursor = new Cursor(model, offset);
+    Span word = cursor.word();
+    if (isInComment(cursor)) {
+      return offer(cursor, word, List.of(), false);
+    }
+    Optional<Choice> choice =
+        Cursor.innermost(
+            model.choices().stream().filter(c -> isAwaiting(cursor, c.span())), Choice::span);
+    if (choice.isPresent()) {
+      return offer(cursor, word, names(cursor, choice.get().options().stream()), true);
+    }
+    List<Symbol> visible = visible(cursor);
+    List<Symbol> marked =
+        visible.stream().filter(symbol -> continuesMark(model, word, symbol)).toList();
+    if (!marked.isEmpty()) {
+      return offer(
+          cursor, new Span(word.start() - 1, word.end()), names(cursor, marked.stream()), true);
+    }
+    if (isInLiteral(cursor) || isNamingSomething(cursor)) {
+      return offer(cursor, word, List.of(), false);
+    }
+    List<Item> items = new ArrayList<>(names(cursor, visible.stream().sorted(nearestFirst())));
+    Vocabulary vocabulary = model.vocabulary();
+    if (expectedType(cursor).isEmpty()) {
+      vocabulary
+          .snippets()
+          .forEach(s -> items.add(new Snippet(s.word(), s.description(), new Template(s.body()))));
+    }
+    vocabulary.keywords().stream()
+        .filter(keyword -> Cursor.isInWord(keyword.word().charAt(0)))
+        .forEach(keyword -> items.add(new Keyword(keyword.word(), Prose.markdown(keyword.doc()))));
+    return offer(cursor, word, items, false);
+  }
+
+  private static Completion offer(Cursor cursor, Span word, List<Item> items, boolean narrow) {
+    if (items.size() <= MAX_ITEMS) {
+      return new Completion(word, items, narrow, false);
+    }
+    String typed = cursor.model().source().text(new Span(word.start(), cursor.offset()));
+    List<Item> matching =
+        items.stream()
+            .filter(item -> Search.matches(typed, item.label()))
+            .sorted(Comparator.comparing(item -> !item.label().startsWith(typed)))
+            .limit(MAX_ITEMS)
+            .toList();
+    return new Completion(word, matching, narrow, true);
+  }
+
+  /** The symbols as items, with those of the type that the place needs first. */
+  private static List<Item> names(Cursor cursor, Stream<Symbol> symbols) {
+    Optional<String> expected = expectedType(cursor);
+    boolean hasParentheses = cursor.model().source().text().startsWith("(", cursor.word().end());
+    return symbols
+        .sorted(Comparator.comparing(symbol -> !expected.equals(Optional.of(symbol.type()))))
+        .<Item>map(symbol -> new Name(symbol, symbol.isCallable() && !hasParentheses))
+        .toList();
+  }
+
+  /** The symbols that can be named here, without the hidden ones and the one being declared. */
+  private static List<Symbol> visible(Cursor cursor) {
+    record Key(String name, boolean callable, boolean gram) {}
+    Map<Key, Symbol> found = new LinkedHashMap<>();
+    for (Symbol symbol : cursor.model().symbols()) {
+      boolean beingDeclared =
+          symbol.origin() == Symbol.Origin.PROGRAM && isDeclaredAt(cursor, symbol);
+      if (!BOUND.contains(symbol.kind())
+          && !symbol.name().isEmpty()
+          && !beingDeclared
+          && isInScope(cursor, symbol)) {
+        Key key = new Key(symbol.name(), symbol.isCallable(), symbol.kind() == Symbol.Kind.GRAM);
+        found.merge(
+            key,
+            symbol,
+            (first, second) -> scopeStart(second) > scopeStart(first) ? second : first);
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  private static boolean isDeclaredAt(Cursor cursor, Symbol symbol) {
+    return symbol.site().name().touches(cursor.offset());
+  }
+
+  /** A scope whose closing brace is yet to be typed takes in the white space after it. */
+  private static boolean isInScope(Cursor cursor, Symbol symbol) {
+    return symbol.origin() != Symbol.Origin.PROGRAM
+        || symbol.site().visible().touches(cursor.offset());
+  }
+
+  private static int scopeStart(Symbol symbol) {
+    return symbol.origin() == Symbol.Origin.PROGRAM ? symbol.site().visible().start() : -1;
+  }
+
+  /**
+   * The program's variables, the latest first; then its functions, the built-ins and the library.
+   */
+  private static Comparator<Symbol> nearestFirst() {
+    return Comparator.comparing((Symbol symbol) -> symbol.origin() == Symbol.Origin.LIBRARY)
+        .thenComparing(Symbol::origin)
+        .thenComparing(Symbol::isCallable)
+        .thenComparingInt(symbol -> -scopeStart(symbol));
+  }
+
+  private static Optional<String> expectedType(Cursor cursor) {
+    return Cursor.innermost(
+            cursor.model().expectations().stream().filter(e -> isAwaiting(cursor, e.span())),
+            Expectation::span)
+        .map(Expectation::type);
+  }
+
+  /** Whether what is typed at the cursor would become part of the span. */
+  private static boolean isAwaiting(Cursor cursor, Span span) {
+    return span.touches(cursor.offset())
+        || ((span.isEmpty() || cursor.offset() < span.start()) && cursor.isBeside(span.start()));
+  }
+
+  /**
+   * Whether the symbol's name starts with a mark, as {@code $1} does, that stands before the word.
+   */
+  private static boolean continuesMark(Model model, Span word, Symbol symbol) {
+    return word.start() > 0
+        && model.source().text().charAt(word.start() - 1) == symbol.name().charAt(0);
+  }
+
+  private static boolean isInComment(Cursor cursor) {
+    return cursor
+        .tokenBefore()
+        .filter(token -> token.kind() == Token.Kind.COMMENT)
+        .filter(
+            token ->
+                cursor.offset() < token.span().end() || !token.text().matches("(?s)/\\*.*\\*/"))
+        .isPresent();
+  }
+
+  private static boolean isInLiteral(Cursor cursor) {
+    return cursor
+        .tokenBefore()
+        .filter(token -> token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.STRING)
+        .isPresent();
+  }
+
+  /** Whether the word is a new name, after a type or a keyword that starts its declaration. */
+  private static boolean isNamingSomething(Cursor cursor) {
+    Optional<Token> before = new Cursor(cursor.model(), cursor.word().start()).previousToken();
+    return before.isPresent()
+        && cursor
+            .reference()
+            .filter(reference -> reference.use() == Reference.Use.DECLARE)
+            .filter(reference -> reference.symbol().site().whole().contains(before.get().span()))
+            .isPresent();
+  }
+}

@@ -1,0 +1,83 @@
+package linework.ide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import linework.model.Call;
+import linework.model.Model;
+import linework.model.Symbol;
+import linework.source.Span;
+
+/** Faint text that the editor shows inside a line, saying what the code leaves unsaid. */
+public record Hint(int offset, Kind kind, String label) {
+  /** The sorts of hint. */
+  public enum Kind {
+    TYPE,
+    RESULT,
+    PARAMETER
+  }
+
+  public static List<Hint> in(Model model, Span range) {
+    List<Hint> hints = new ArrayList<>();
+    for (Symbol symbol : model.symbols()) {
+      if (symbol.origin() == Symbol.Origin.PROGRAM
+          && symbol.site().inferred()
+          && !symbol.type().isEmpty()
+          && symbol.kind() != Symbol.Kind.PARAMETER) {
+        hints.add(typeOf(model, symbol));
+      }
+    }
+    for (Call call : model.calls()) {
+      if (call.inside().start() <= range.end() && range.start() <= call.inside().end()) {
+        addParameters(hints, model, call);
+      }
+    }
+    return hints.stream()
+        .filter(hint -> range.touches(hint.offset))
+        .sorted(Comparator.comparingInt(Hint::offset))
+        .toList();
+  }
+
+  private static Hint typeOf(Model model, Symbol symbol) {
+    int nameEnd = symbol.site().name().end();
+    if (!symbol.isCallable()) {
+      return new Hint(nameEnd, Kind.TYPE, ": " + symbol.type());
+    }
+    int parametersEnd = model.source().text().indexOf(')', nameEnd) + 1;
+    return new Hint(
+        Math.max(nameEnd, Math.min(parametersEnd, symbol.site().whole().end())),
+        Kind.RESULT,
+        "-> " + symbol.type());
+  }
+
+  /** A lone argument cannot be mixed up with another, so it gets no hint. */
+  private static void addParameters(List<Hint> hints, Model model, Call call) {
+    List<Symbol.Parameter> parameters = call.callee().parameters();
+    if (parameters.size() < 2) {
+      return;
+    }
+    for (int i = 0; i < Math.min(parameters.size(), call.arguments().size()); i++) {
+      String name = parameters.get(i).name();
+      Span argument = call.arguments().get(i);
+      if (!argument.isEmpty()
+          && !name.isEmpty()
+          && Character.isLetter(name.charAt(0))
+          && !speaksForItself(model.source().text(argument), name)) {
+        hints.add(new Hint(argument.start(), Kind.PARAMETER, name + ":"));
+      }
+    }
+  }
+
+  /**
+   * Whether the argument is a name such as {@code width} or {@code boxWidth}, for {@code width}.
+   */
+  private static boolean speaksForItself(String argument, String parameter) {
+    String capitalized =
+        parameter.substring(0, 1).toUpperCase(Locale.ROOT) + parameter.substring(1);
+    return argument.chars().allMatch(c -> Cursor.isInWord((char) c))
+        && (argument.equals(parameter)
+            || argument.endsWith(capitalized)
+            || argument.endsWith("_" + parameter));
+  }
+}

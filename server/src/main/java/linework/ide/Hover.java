@@ -1,0 +1,92 @@
+package linework.ide;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import linework.model.Model;
+import linework.model.Note;
+import linework.model.Reference;
+import linework.model.Token;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Span;
+
+/** What the editor says about the text under the pointer. */
+public record Hover(Span span, Prose prose) {
+  public static Optional<Hover> at(Checked file, int offset) {
+    Cursor cursor = new Cursor(file.model(), offset);
+    // A cursor just after a word still means the word.
+    Optional<Hover> meaning =
+        meaning(cursor)
+            .or(
+                () ->
+                    cursor.word().start() < offset
+                        ? meaning(new Cursor(file.model(), offset - 1))
+                        : Optional.empty());
+    return Stream.concat(meaning.stream(), faults(file.diagnostics(), offset).stream())
+        .reduce((first, second) -> new Hover(first.span, first.prose.thenApart(second.prose)));
+  }
+
+  private static Optional<Hover> meaning(Cursor cursor) {
+    Optional<Hover> note = note(cursor);
+    return Stream.concat(
+            symbol(cursor).or(() -> note.isPresent() ? Optional.empty() : keyword(cursor)).stream(),
+            note.stream())
+        .reduce((first, second) -> new Hover(first.span, first.prose.thenApart(second.prose)))
+        .filter(hover -> !hover.prose.isEmpty());
+  }
+
+  private static Optional<Hover> symbol(Cursor cursor) {
+    return cursor
+        .reference()
+        .filter(reference -> cursor.offset() < reference.span().end())
+        .map(Hover::of);
+  }
+
+  private static Hover of(Reference reference) {
+    return new Hover(
+        reference.span(),
+        Prose.code(reference.symbol().signature()).then(Prose.about(reference.symbol())));
+  }
+
+  private static Optional<Hover> note(Cursor cursor) {
+    Span character = new Span(cursor.offset(), cursor.offset() + 1);
+    return Cursor.innermost(
+            cursor.model().notes().stream().filter(note -> note.span().contains(character)),
+            Note::span)
+        .map(
+            note ->
+                new Hover(
+                    note.span(), Prose.code(note.signature()).then(Prose.markdown(note.doc()))));
+  }
+
+  private static Optional<Hover> keyword(Cursor cursor) {
+    return cursor.tokenAfter().flatMap(token -> keyword(cursor.model(), token));
+  }
+
+  private static Optional<Hover> keyword(Model model, Token token) {
+    return model.vocabulary().keywords().stream()
+        .filter(keyword -> token.is(keyword.word()))
+        .findFirst()
+        .map(
+            keyword ->
+                new Hover(
+                    token.span(), Prose.code(keyword.word()).then(Prose.markdown(keyword.doc()))));
+  }
+
+  /** The editor shows each diagnostic's message itself, so this adds only the rule behind it. */
+  private static Optional<Hover> faults(List<Diagnostic> diagnostics, int offset) {
+    List<Diagnostic> here =
+        diagnostics.stream().filter(diagnostic -> diagnostic.span().touches(offset)).toList();
+    return here.stream()
+        .map(Diagnostic::code)
+        .distinct()
+        .map(Hover::explain)
+        .reduce(Prose::then)
+        .map(prose -> new Hover(here.get(0).span(), prose));
+  }
+
+  private static Prose explain(Code code) {
+    return Prose.markdown("**" + code.id() + "**: " + code.explanation());
+  }
+}

@@ -1,0 +1,156 @@
+package linework.ide;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import linework.model.Model;
+import linework.model.Reference;
+import linework.model.Symbol;
+import linework.model.Token;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Source;
+import linework.source.Span;
+
+/**
+ * Gives a symbol another name. No language's rules of scope are repeated here: the renamed text is
+ * checked again, and every name in it must mean what it meant before.
+ */
+public final class Rename {
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
+
+  private final Checked before;
+  private final Symbol symbol;
+  private final String newName;
+  private final List<Span> places;
+  private final int[] starts;
+
+  /** The name at the cursor, if it is one that can be changed. */
+  public static Reference target(Model model, int offset) throws RefusalException {
+    Reference reference =
+        new Cursor(model, offset)
+            .reference()
+            .orElseThrow(() -> new RefusalException("There is no declared name here to rename."));
+    String name = reference.symbol().name();
+    if (reference.symbol().origin() != Symbol.Origin.PROGRAM) {
+      throw new RefusalException(
+          "`" + name + "` comes with the language, so it cannot be renamed.");
+    }
+    if (!NAME.matcher(name).matches()) {
+      throw new RefusalException(
+          "`" + name + "` is named by its position, so it cannot be renamed.");
+    }
+    return reference;
+  }
+
+  /** The edits that rename the symbol at the cursor. */
+  public static List<Edit> at(
+      Checked file, int offset, String newName, Function<Source, Checked> checker)
+      throws RefusalException {
+    Rename rename = new Rename(file, target(file.model(), offset).symbol(), newName);
+    rename.requireValidName();
+    rename.requireEveryUseKnown();
+    List<Edit> edits = rename.places.stream().map(place -> new Edit(place, newName)).toList();
+    Checked after = checker.apply(new Source(Edit.apply(file.model().source().text(), edits)));
+    rename.requireNoNewError(after);
+    rename.requireSameMeanings(after.model());
+    return edits;
+  }
+
+  private Rename(Checked before, Symbol symbol, String newName) {
+    this.before = before;
+    this.symbol = symbol;
+    this.newName = newName;
+    places =
+        References.to(before.model(), symbol).stream().map(Reference::span).distinct().toList();
+    starts = places.stream().mapToInt(Span::start).toArray();
+  }
+
+  private void requireValidName() throws RefusalException {
+    if (!NAME.matcher(newName).matches()) {
+      throw new RefusalException(
+          "A name starts with a letter from A to Z, and goes on with letters, digits and `_`.");
+    }
+    if (before.model().vocabulary().keywords().stream()
+        .anyMatch(keyword -> keyword.word().equals(newName))) {
+      throw new RefusalException("`" + newName + "` is a keyword, so it cannot be a name.");
+    }
+  }
+
+  /** Text that does not parse may hold a use that nothing knows of, which would be left behind. */
+  private void requireEveryUseKnown() throws RefusalException {
+    if (before.diagnostics().stream().noneMatch(diagnostic -> diagnostic.code() == Code.SYNTAX)) {
+      return;
+    }
+    Set<Span> known = new HashSet<>();
+    before.model().references().forEach(reference -> known.add(reference.span()));
+    before.diagnostics().stream()
+        .filter(d -> d.code() == Code.UNKNOWN_NAME)
+        .forEach(d -> known.add(d.span()));
+    for (Token token : before.model().tokens()) {
+      if (token.is(symbol.name()) && !known.contains(token.span())) {
+        throw new RefusalException(
+            "It is not clear what `"
+                + symbol.name()
+                + "` means on line "
+                + line(token.span())
+                + ". Fix the syntax error first.");
+      }
+    }
+  }
+
+  private void requireNoNewError(Checked after) throws RefusalException {
+    record Fault(Code code, int start) {}
+    Set<Fault> old =
+        before.diagnostics().stream()
+            .map(d -> new Fault(d.code(), moved(d.span().start())))
+            .collect(toSet());
+    for (Diagnostic found : after.diagnostics()) {
+      if (found.isError() && !old.contains(new Fault(found.code(), found.span().start()))) {
+        throw refusal("would cause an error: " + found.message());
+      }
+    }
+  }
+
+  private void requireSameMeanings(Model after) throws RefusalException {
+    Map<Integer, Symbol> meanings = new HashMap<>();
+    after
+        .references()
+        .forEach(reference -> meanings.put(reference.span().start(), reference.symbol()));
+    for (Reference reference : before.model().references()) {
+      Symbol was = reference.symbol();
+      Symbol is = meanings.get(moved(reference.span().start()));
+      if (is == null
+          || is.origin() != was.origin()
+          || (was.origin() == Symbol.Origin.PROGRAM
+              && is.site().name().start() != moved(was.site().name().start()))) {
+        throw refusal(
+            "would mix it up with another `" + newName + "`, on line " + line(reference.span()));
+      }
+    }
+  }
+
+  /** Where an offset of the old text lies in the new. */
+  private int moved(int offset) {
+    int found = Arrays.binarySearch(starts, offset);
+    int placesBefore = found >= 0 ? found : -found - 1;
+    return offset + placesBefore * (newName.length() - symbol.name().length());
+  }
+
+  private int line(Span span) {
+    return before.model().source().lineOf(span.start()) + 1;
+  }
+
+  private RefusalException refusal(String consequence) {
+    return new RefusalException(
+        "Renaming `" + symbol.name() + "` to `" + newName + "` " + consequence + ".");
+  }
+}

@@ -1,0 +1,52 @@
+package linework.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.model.Model;
+import linework.model.Node;
+import linework.source.Span;
+
+/** The steps by which a selection grows from the cursor to the whole file. */
+public final class Selection {
+  /** The steps travel nested in one another, and some editors cannot read deeper JSON. */
+  private static final int MAX_STEPS = 60;
+
+  private Selection() {}
+
+  /** Ever larger spans, each holding the one before. */
+  public static List<Span> around(Model model, int offset) {
+    Cursor cursor = new Cursor(model, offset);
+    List<Span> steps = new ArrayList<>();
+    cursor.reference().ifPresent(reference -> grow(steps, reference.span()));
+    Cursor inWord = cursor.word().start() < offset ? new Cursor(model, offset - 1) : cursor;
+    inWord.tokenAfter().ifPresent(token -> grow(steps, token.span()));
+    List<Node> path = inWord.path();
+    for (int i = path.size() - 1; i >= 0 && steps.size() < MAX_STEPS; i--) {
+      Node node = path.get(i);
+      if (isBracketed(node)) {
+        Span contents = node.part(0).span().to(node.lastPart().span());
+        if (contents.touches(offset)) {
+          grow(steps, contents);
+        }
+      }
+      if (node.span().touches(offset)) {
+        grow(steps, node.span());
+      }
+    }
+    grow(steps, model.source().whole());
+    return steps;
+  }
+
+  private static boolean isBracketed(Node node) {
+    return !node.parts().isEmpty()
+        && node.tokens().size() > 1
+        && node.token(0).span().start() == node.span().start()
+        && List.of("(", "[", "{").contains(node.token(0).text());
+  }
+
+  private static void grow(List<Span> steps, Span span) {
+    if (steps.isEmpty() || (span.contains(steps.get(steps.size() - 1)) && !steps.contains(span))) {
+      steps.add(span);
+    }
+  }
+}

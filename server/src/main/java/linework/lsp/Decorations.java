@@ -1,0 +1,101 @@
+package linework.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.ide.Highlight;
+import linework.ide.Hint;
+import linework.source.Position;
+import linework.source.Span;
+import org.eclipse.lsp4j.Color;
+import org.eclipse.lsp4j.ColorInformation;
+import org.eclipse.lsp4j.ColorPresentation;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintKind;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** What the editor paints into the text: semantic tokens, inlay hints and colour swatches. */
+final class Decorations {
+  // The modifiers' bits, and the order of Highlight.Role, are those of the legend in Capabilities.
+  private static final int DECLARATION = 1;
+  private static final int DEFAULT_LIBRARY = 2;
+
+  private static final double FULL = 255;
+
+  private Decorations() {}
+
+  static SemanticTokens semanticTokens(Document document, Params params, Settings settings) {
+    Span range = params.rangeOrAll(document.source());
+    boolean hasGrammar = settings.values().flag("highlightsSyntax", false);
+    List<Integer> data = new ArrayList<>();
+    Position previous = new Position(0, 0);
+    for (Highlight highlight :
+        hasGrammar
+            ? Highlight.ofNames(document.model())
+            : Highlight.ofEverything(document.model())) {
+      Span span = highlight.span();
+      if (span.start() < range.end() && range.start() < span.end()) {
+        Position start = document.source().position(span.start());
+        data.add(start.line() - previous.line());
+        data.add(start.column() - (start.line() == previous.line() ? previous.column() : 0));
+        data.add(span.length());
+        data.add(tokenType(highlight));
+        data.add(
+            (highlight.declaration() ? DECLARATION : 0)
+                | (highlight.provided() ? DEFAULT_LIBRARY : 0));
+        previous = start;
+      }
+    }
+    return new SemanticTokens(data);
+  }
+
+  static List<InlayHint> inlayHints(Document document, Params params) {
+    return Hint.in(document.model(), params.span("range", document.source())).stream()
+        .map(hint -> convert(document, hint))
+        .toList();
+  }
+
+  static List<ColorInformation> colors(Document document) {
+    return document.model().swatches().stream()
+        .map(
+            swatch ->
+                new ColorInformation(
+                    document.range(swatch.span()),
+                    new Color(swatch.red() / FULL, swatch.green() / FULL, swatch.blue() / FULL, 1)))
+        .toList();
+  }
+
+  static List<ColorPresentation> colorPresentations(Document document, Params params) {
+    String text =
+        "("
+            + level(params, "red")
+            + ", "
+            + level(params, "green")
+            + ", "
+            + level(params, "blue")
+            + ")";
+    return List.of(
+        new ColorPresentation(
+            text, new TextEdit(document.range(params.span("range", document.source())), text)));
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private static int tokenType(Highlight highlight) {
+    return highlight.role().ordinal();
+  }
+
+  private static InlayHint convert(Document document, Hint hint) {
+    InlayHint result =
+        new InlayHint(document.position(hint.offset()), Either.forLeft(hint.label()));
+    result.setKind(
+        hint.kind() == Hint.Kind.PARAMETER ? InlayHintKind.Parameter : InlayHintKind.Type);
+    result.setPaddingLeft(hint.kind() == Hint.Kind.RESULT);
+    result.setPaddingRight(hint.kind() == Hint.Kind.PARAMETER);
+    return result;
+  }
+
+  private static long level(Params params, String primary) {
+    return Math.round(FULL * Math.max(0, Math.min(1, params.number("color." + primary))));
+  }
+}

@@ -1,0 +1,68 @@
+package linework.lsp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import linework.source.Source;
+
+/**
+ * A language's standard library as a read-only file in the user's cache. A real file is the one
+ * thing that every editor can open.
+ */
+final class LibraryFile {
+  private LibraryFile() {}
+
+  /** The library of that document's language, written out if it is not there yet. */
+  static synchronized Document of(Document user) {
+    String text = user.model().vocabulary().library();
+    Path file =
+        cache()
+            .resolve("library-" + Integer.toHexString(text.hashCode()))
+            .resolve("library" + user.language().extension());
+    try {
+      write(file, text.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw Errors.failed(
+          "The standard library could not be written to "
+              + file
+              + ". Set XDG_CACHE_HOME to a folder that you can write to.");
+    }
+    return new Document(file.toUri().toString(), 0, user.language(), new Source(text));
+  }
+
+  /** Whether the document is a library, which is no program and so is not judged as one. */
+  static boolean is(Document document) {
+    String library = document.model().vocabulary().library();
+    return !library.isEmpty() && library.equals(document.source().text());
+  }
+
+  private static void write(Path file, byte[] bytes) throws IOException {
+    if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), bytes)) {
+      return;
+    }
+    // Another editor's server may be reading it, so it appears whole or not at all.
+    Path draft = Files.createTempFile(Files.createDirectories(file.getParent()), "library", ".tmp");
+    try {
+      Files.write(draft, bytes);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      file.toFile().setReadOnly();
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static Path cache() {
+    return Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
+        .map(System::getenv)
+        .filter(folder -> folder != null && !folder.isEmpty())
+        .map(Path::of)
+        .findFirst()
+        .orElse(Path.of(System.getProperty("user.home"), ".cache"))
+        .resolve("linework");
+  }
+}
