@@ -8,12 +8,16 @@ interface Nudge {
   edits: TextEdit[];
   /** Where the cursor belongs after the edits. */
   position: Position;
+  /** The place value of the digit that was changed. */
+  place: number;
 }
 
 /** Steps the number at the cursor. Anywhere else, its keys move the line as they usually do. */
 export class Nudger {
   /** A held key repeats faster than the server answers, and each step builds on the last. */
   private previous: Promise<unknown> = Promise.resolve();
+  /** A held key keeps to its digit even when that disappears: 120, 20, -80. */
+  private last?: { spot: string; place: number };
 
   constructor(private readonly server: Server) {}
 
@@ -26,27 +30,34 @@ export class Nudger {
   private async step(steps: number): Promise<void> {
     const editor = vscode.window.activeTextEditor;
     if (!editor) return;
-    const argument = {
-      uri: editor.document.uri.toString(),
-      position: fromPosition(editor.selection.active),
-      steps,
-    };
     const nudge = await this.server
-      .execute<Nudge | null>("linework.nudge", argument)
+      .execute<Nudge | null>("linework.nudge", {
+        uri: editor.document.uri.toString(),
+        position: fromPosition(editor.selection.active),
+        place: this.last?.spot === spotOf(editor) ? this.last.place : undefined,
+        steps,
+      })
       .catch(() => null);
     if (!nudge) {
       await vscode.commands.executeCommand(
         `editor.action.moveLines${steps > 0 ? "Up" : "Down"}Action`,
       );
     } else if (nudge.version === editor.document.version) {
-      await apply(editor, nudge);
+      await this.apply(editor, nudge);
     }
+  }
+
+  private async apply(editor: vscode.TextEditor, { edits, position, place }: Nudge): Promise<void> {
+    const applied = await editor.edit((builder) => {
+      for (const { range, newText } of edits) builder.replace(toRange(range), newText);
+    });
+    if (!applied) return;
+    editor.selection = new vscode.Selection(toPosition(position), toPosition(position));
+    this.last = { spot: spotOf(editor), place };
   }
 }
 
-async function apply(editor: vscode.TextEditor, { edits, position }: Nudge): Promise<void> {
-  const applied = await editor.edit((builder) => {
-    for (const { range, newText } of edits) builder.replace(toRange(range), newText);
-  });
-  if (applied) editor.selection = new vscode.Selection(toPosition(position), toPosition(position));
+/** Changes with each edit and each move of the cursor. */
+function spotOf({ document, selection }: vscode.TextEditor): string {
+  return [document.uri.toString(), document.version, document.offsetAt(selection.active)].join();
 }

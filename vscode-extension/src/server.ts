@@ -80,6 +80,8 @@ export class Server implements vscode.Disposable {
         preview: vscode.workspace.getConfiguration("linework").get<object>("preview"),
         trusted: vscode.workspace.isTrusted,
         previewCommand: "linework.showPreview",
+        signatureHelpCommand: "editor.action.triggerParameterHints",
+        highlightsSyntax: true,
       }),
     });
   }

@@ -1,0 +1,28 @@
+import { spawnSync } from "node:child_process";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { find, root } from "../../.tasks/programs.mjs";
+
+function run(task, env, ...args) {
+  return spawnSync(process.execPath, [join(root, `.tasks/${task}.mjs`), ...args], {
+    env,
+    encoding: "utf8",
+  });
+}
+
+test.each(["start", "build", "test", "package"])("npm run %s names every missing tool", (task) => {
+  const { status, stderr } = run(task, { PATH: "" });
+  expect(stderr).toMatch(/no JDK .*adoptium\.net\n.*Maven .*maven\.apache\.org/);
+  expect(status).toBe(1);
+});
+
+test("a JAVA_HOME without a JDK is named, and Maven is not when it is there", () => {
+  const { stderr } = run("build", { PATH: dirname(find("mvn")), JAVA_HOME: root });
+  expect(stderr).toContain(`no JDK (javac) in JAVA_HOME, ${root}`);
+  expect(stderr).not.toContain("Maven");
+});
+
+test("npm start looks for its file where the user stands", () => {
+  const { stderr } = run("start", { INIT_CWD: join(root, "docs") }, "none.ff");
+  expect(stderr.trim()).toBe(`There is no file ${join(root, "docs/none.ff")}`);
+});
