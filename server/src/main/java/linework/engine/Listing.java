@@ -1,12 +1,30 @@
 package linework.engine;
 
+import linework.engine.jvm.Assembly;
 import linework.ir.Program;
+import linework.runtime.Context;
+import linework.runtime.Settings;
+import linework.runtime.World;
 
 /** The JVM bytecode of a program, as text. */
 public final class Listing {
+  private static final String LEGEND =
+      """
+      // `start` runs first. Each function takes one more argument, `depth`: how many calls are open.
+      // A large number passed last is a place in the source: its start times 2^32, plus its end.
+
+      """;
+
   private Listing() {}
 
   public static String of(Program program) {
-    return program.toString();
+    Settings settings = Settings.COMMAND_LINE;
+    World world = World.of(new Context(new SilentHost(() -> {}), settings));
+    return LEGEND
+        + new Task<>(
+                settings,
+                () -> Compiler.compile(program, world, null, Assembly.METHOD_SIZE).listing())
+            .result()
+            .join();
   }
 }

@@ -2,6 +2,7 @@ package linework.engine;
 
 import linework.runtime.Pose;
 import linework.source.Diagnostic;
+import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param failure present exactly when it {@link Ending#FAILED}
  * @param status the program's own exit status, which is 0 unless it chose one
  * @param pose where its firefly or turtle was left, if its language has one
+ * @param stoppedAt the loop or call that it was in when it was cancelled, where that is known
+ * @param shrunk whether an L-system was drawn less deep than the program asked
  */
 public record Outcome(
-    Ending ending, @Nullable Diagnostic failure, int status, @Nullable Pose pose) {
+    Ending ending,
+    @Nullable Diagnostic failure,
+    int status,
+    @Nullable Pose pose,
+    @Nullable Span stoppedAt,
+    boolean shrunk) {
   /** The ways in which a run ends. */
   public enum Ending {
     FINISHED,

@@ -1,32 +1,46 @@
 package linework.engine;
 
 import java.util.concurrent.CompletableFuture;
+import linework.engine.jvm.Assembly;
 import linework.ir.Program;
 import linework.runtime.Context;
 import linework.runtime.Host;
 import linework.runtime.Settings;
+import linework.runtime.World;
 
 /** One run of a program, compiled and executed on a thread of its own. */
 public final class Run {
   private final Context context;
-  private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+  private final Task<Outcome> task;
 
-  private Run(Context context) {
+  Run(Program program, Host host, Settings settings, int methodSize) {
+    Context context = new Context(host, settings);
     this.context = context;
+    this.task =
+        new Task<>(
+            settings,
+            () -> {
+              World world = World.of(context);
+              return Execution.of(
+                  world, program.stage(), () -> Compiler.compile(program, world, null, methodSize));
+            });
   }
 
   public static Run start(Program program, Host host, Settings settings) {
-    Run run = new Run(new Context(host, settings));
-    run.outcome.completeExceptionally(new UnsupportedOperationException("no compiler yet"));
-    return run;
+    return new Run(program, host, settings, Assembly.METHOD_SIZE);
   }
 
-  /** Stops the run soon, without waiting for it. */
+  /**
+   * Stops the run within milliseconds, without waiting for it. Its thread is interrupted, so a host
+   * that is blocked should return, or throw a {@code CancellationException}.
+   */
   public void cancel() {
     context.cancel();
+    task.interrupt();
   }
 
+  /** Completes exceptionally only when the host throws, or Linework itself has a fault. */
   public CompletableFuture<Outcome> outcome() {
-    return outcome;
+    return task.result();
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import linework.lsystem.LSystem.Letter;
 import linework.lsystem.LSystem.Rule;
 import linework.lsystem.LSystem.Use;
-import linework.lsystem.LSystem.Verb;
 
 /**
  * How large an L-system gets, worked out from its rules without expanding it. Counts stop at {@link
@@ -34,7 +33,7 @@ public final class Census {
 
   public Census(LSystem system) {
     this.system = system;
-    this.lines = new Recurrence(system, letter -> moves(letter) ? 1 : 0, 0);
+    this.lines = new Recurrence(system, letter -> letter.moves() ? 1 : 0, 0);
     this.work = new Recurrence(system, letter -> 1, 1);
   }
 
@@ -95,7 +94,7 @@ public final class Census {
     while (!pending.isEmpty()) {
       for (Use use : pending.pop().letters()) {
         Letter letter = alphabet.get(use.letter());
-        if (moves(letter)) {
+        if (letter.moves()) {
           return true;
         }
         if (!seen[use.letter()] && letter.rule() != null) {
@@ -105,9 +104,5 @@ public final class Census {
       }
     }
     return false;
-  }
-
-  private static boolean moves(Letter letter) {
-    return letter.action() != null && letter.action().verb() == Verb.MOVE;
   }
 }

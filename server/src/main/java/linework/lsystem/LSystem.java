@@ -9,7 +9,12 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
   /**
    * A symbol of the alphabet. With no rule it stays as it is, and with no action it does nothing.
    */
-  public record Letter(String name, @Nullable Rule rule, @Nullable Action action) {}
+  public record Letter(String name, @Nullable Rule rule, @Nullable Action action) {
+    /** Whether its action draws a line. */
+    public boolean moves() {
+      return action != null && action.verb() == Verb.MOVE;
+    }
+  }
 
   /**
    * What a letter becomes, or what the system starts as.

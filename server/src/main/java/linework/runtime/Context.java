@@ -1,6 +1,7 @@
 package linework.runtime;
 
 import java.util.Locale;
+import linework.runtime.text.Text;
 import linework.source.Code;
 
 /** What every operation of one run can ask: its host, its limits, and whether it should stop. */
@@ -55,15 +56,26 @@ public final class Context {
 
   /** Stops the run if it was cancelled. Whatever can take long calls this often; it is one read. */
   public void poll() {
+    pollAt(Stop.NOWHERE);
+  }
+
+  /** The same from a loop or call, which the outcome can then point at. */
+  public void pollAt(long place) {
     if (unwatchedDepth < 0) {
-      throw new Stop(Stop.Reason.CANCELLED, 0);
+      throw new Stop(Stop.Reason.CANCELLED, 0, place);
     }
   }
 
   /** Ends the program with a status. */
   @SuppressWarnings("DoNotCallSuggester") // Throwing is how a program ends.
   public void exit(int status) {
-    throw new Stop(Stop.Reason.EXIT, status);
+    throw new Stop(Stop.Reason.EXIT, status, Stop.NOWHERE);
+  }
+
+  /** Fails on behalf of a library function that cannot accept its arguments. */
+  @SuppressWarnings("DoNotCallSuggester")
+  public void reject(Text message, long place) {
+    throw new Failure(Code.BAD_ARGUMENT, message.toString(), "", place);
   }
 
   /** Allows a call from code that is {@code depth} calls deep, and gives the callee's depth. */
@@ -75,7 +87,7 @@ public final class Context {
   }
 
   private void watchCall(int depth, long place) {
-    poll();
+    pollAt(place);
     lastPlace = place;
     if (depth >= maxCalls) {
       throw limits()
@@ -112,7 +124,7 @@ public final class Context {
     if (uncheckedBytes >= BYTES_BETWEEN_HEAP_CHECKS) {
       uncheckedBytes = 0;
       lastPlace = place;
-      poll();
+      pollAt(place);
       if (!Heap.hasRoomFor(bytes)) {
         throw outOfMemory();
       }

@@ -13,7 +13,7 @@ public enum Limit {
   FRAMES(100_000, 10_000),
   /** The bytes of one string or map. */
   MEMORY(512L << 20, 32L << 20),
-  /** The bytes written, to standard output and files together. */
+  /** The bytes written, to standard output and files together, while no time passes. */
   OUTPUT(Long.MAX_VALUE, 1L << 20);
 
   final long onCommandLine;

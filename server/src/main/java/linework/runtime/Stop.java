@@ -2,6 +2,9 @@ package linework.runtime;
 
 /** Unwinds a program that ends early with no error. */
 public final class Stop extends RuntimeException {
+  /** The place of a stop that did not happen at a loop or a call. */
+  public static final long NOWHERE = -1;
+
   private static final long serialVersionUID = 1;
 
   /** Why a program ends early. */
@@ -13,11 +16,13 @@ public final class Stop extends RuntimeException {
 
   private final Reason reason;
   private final int status;
+  private final long place;
 
-  Stop(Reason reason, int status) {
+  Stop(Reason reason, int status, long place) {
     super(reason.name(), null, false, false);
     this.reason = reason;
     this.status = status;
+    this.place = place;
   }
 
   public Reason reason() {
@@ -27,5 +32,9 @@ public final class Stop extends RuntimeException {
   /** The program's exit status. */
   public int status() {
     return status;
+  }
+
+  public long place() {
+    return place;
   }
 }

@@ -3,6 +3,7 @@ package linework.runtime.text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import linework.runtime.Failure;
+import linework.runtime.IntVector;
 import linework.runtime.Vector;
 import linework.source.Code;
 
@@ -24,6 +25,10 @@ public final class Numerals {
 
   public static Text show(double value) {
     return Text.of(sixDecimals(value));
+  }
+
+  public static Text show(IntVector v) {
+    return Text.of(v.toString());
   }
 
   public static Text show(Vector v) {

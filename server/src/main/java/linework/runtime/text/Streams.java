@@ -96,6 +96,11 @@ public final class Streams implements AutoCloseable {
     }
   }
 
+  /** Starts the count of output again, so that an animation that prints can play for ever. */
+  public void renewAllowance() {
+    bytesAllowed = context.limits().get(Limit.OUTPUT);
+  }
+
   public void flush() {
     try {
       output.flush();

@@ -1,0 +1,99 @@
+package linework.engine;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import linework.engine.Outcome.Ending;
+import linework.engine.jvm.Assembly;
+import linework.runtime.Failure;
+import linework.runtime.Stop;
+import linework.runtime.World;
+import linework.scene.Stage;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a program on the current thread, and turns each way that it can end into an outcome. */
+final class Execution {
+  private final World world;
+  private Ending ending = Ending.FINISHED;
+  private int status;
+  private @Nullable Diagnostic failure;
+  private @Nullable Span stoppedAt;
+
+  private Execution(World world) {
+    this.world = world;
+  }
+
+  static Outcome of(World world, Stage stage, Supplier<Assembly> compiler) {
+    Execution execution = new Execution(world);
+    try {
+      execution.run(compiler);
+    } finally {
+      execution.close();
+    }
+    return new Outcome(
+        execution.ending,
+        execution.failure,
+        execution.status,
+        world.pose(stage),
+        execution.stoppedAt,
+        world.fractals().hasShrunk());
+  }
+
+  private void run(Supplier<Assembly> compiler) {
+    try {
+      compile(compiler).run();
+    } catch (Stop stop) {
+      stop(stop);
+    } catch (CancellationException e) {
+      ending = Ending.CANCELLED;
+    } catch (Failure e) {
+      fail(e);
+    } catch (StackOverflowError e) {
+      fail(world.context().outOfStack());
+    } catch (OutOfMemoryError e) {
+      fail(world.context().outOfMemory());
+    }
+  }
+
+  private static Assembly compile(Supplier<Assembly> compiler) {
+    try {
+      return compiler.get();
+    } catch (StackOverflowError e) {
+      throw new Failure(
+          Code.LIMIT,
+          "an expression in this program is too long to compile",
+          "work it out in several steps, keeping each in a variable",
+          Span.at(0).place());
+    }
+  }
+
+  private void close() {
+    // An interrupt that was meant to wake the program would stop its text from being flushed.
+    Thread.interrupted();
+    try {
+      world.close();
+    } catch (Failure e) {
+      if (ending == Ending.FINISHED || ending == Ending.CUT) {
+        fail(e);
+      }
+    }
+  }
+
+  private void stop(Stop stop) {
+    status = stop.status();
+    stoppedAt = stop.place() == Stop.NOWHERE ? null : Span.ofPlace(stop.place());
+    ending =
+        switch (stop.reason()) {
+          case EXIT -> Ending.FINISHED;
+          case DURATION -> Ending.CUT;
+          case CANCELLED -> Ending.CANCELLED;
+        };
+  }
+
+  private void fail(Failure cause) {
+    ending = Ending.FAILED;
+    failure = cause.diagnostic();
+  }
+}

@@ -1,0 +1,205 @@
+package linework.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.engine.jvm.Local;
+import linework.engine.jvm.Tree;
+import linework.ir.Expr;
+import linework.ir.Op;
+import linework.ir.Type;
+import linework.ir.Variable;
+import linework.lsystem.LSystem;
+import linework.runtime.Context;
+import linework.runtime.Curve;
+import linework.runtime.text.Table;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Compiles the expressions of one function. A variable's map changes in place, so reading one takes
+ * a copy, unless an operation is done with it before anything can change it.
+ */
+final class Expressions implements Expr.Visitor<Tree> {
+  private final Compiler compiler;
+  private final Bindings bindings;
+  private final Operators operators;
+  private final Frame frame;
+
+  Expressions(Compiler compiler, Frame frame) {
+    this.compiler = compiler;
+    this.bindings = compiler.bindings;
+    this.operators = new Operators(bindings);
+    this.frame = frame;
+  }
+
+  Tree value(Expr expr) {
+    return expr.accept(this);
+  }
+
+  /** Evaluates an expression whose value is not wanted. */
+  Tree effect(Expr expr) {
+    if (expr instanceof Expr.Assign assign) {
+      return frame.storage(assign.variable()).write(value(assign.value()));
+    }
+    if (expr instanceof Expr.Then then) {
+      return Tree.sequence(effect(then.effect()), effect(then.value()));
+    }
+    return expr instanceof Expr.Constant || expr instanceof Expr.Get
+        ? Tree.NOTHING
+        : value(expr).dropped();
+  }
+
+  @Override
+  public Tree visit(Expr.Constant expr) {
+    Object value = expr.value();
+    if (value instanceof LSystem system && compiler.probe != null) {
+      value = compiler.probe.marked(system);
+    }
+    return Values.constant(value, expr.type());
+  }
+
+  @Override
+  public Tree visit(Expr.Zero expr) {
+    return Values.zero(expr.type(), bindings);
+  }
+
+  @Override
+  public Tree visit(Expr.Get expr) {
+    return read(expr.variable());
+  }
+
+  @Override
+  public Tree visit(Expr.Assign expr) {
+    return Tree.sequence(effect(expr), read(expr.variable()));
+  }
+
+  /** Reached only where {@link Sharing} found that the value serves as well as the variable. */
+  @Override
+  public Tree visit(Expr.Share expr) {
+    return read(expr.variable());
+  }
+
+  @Override
+  public Tree visit(Expr.Arithmetic expr) {
+    return operators.arithmetic(
+        expr, value(expr.left()), value(expr.right()), frame.place(expr.span()));
+  }
+
+  @Override
+  public Tree visit(Expr.Negate expr) {
+    return Tree.typed(Opcodes.INEG, Values.classOf(expr.type()), value(expr.operand()));
+  }
+
+  @Override
+  public Tree visit(Expr.Compare expr) {
+    List<Tree> sides = operands(List.of(expr.left(), expr.right()));
+    return operators.compare(expr.relation(), expr.left().type(), sides.get(0), sides.get(1));
+  }
+
+  @Override
+  public Tree visit(Expr.Logic expr) {
+    return Operators.logic(expr.connective(), value(expr.left()), value(expr.right()));
+  }
+
+  @Override
+  public Tree visit(Expr.Not expr) {
+    return Tree.not(value(expr.operand()));
+  }
+
+  @Override
+  public Tree visit(Expr.Convert expr) {
+    // Where conditions are numbers, most are comparisons that were just turned into one.
+    if (expr.type() == Type.BOOL
+        && expr.operand() instanceof Expr.Convert inner
+        && inner.operand().type() == Type.BOOL) {
+      return value(inner.operand());
+    }
+    return operators.convert(value(expr.operand()), expr.operand().type(), expr.type());
+  }
+
+  @Override
+  public Tree visit(Expr.Call expr) {
+    Signature callee = compiler.signature(expr.function());
+    List<Tree> arguments = new ArrayList<>();
+    for (Variable parameter : callee.parameters) {
+      Expr argument = expr.arguments().get(arguments.size());
+      if (argument instanceof Expr.Share share && compiler.sharing.isReference(parameter)) {
+        arguments.add(((Storage.InCell) frame.storage(share.variable())).cell());
+      } else {
+        arguments.add(
+            callee.takesCell(parameter)
+                ? Storage.InCell.newCell(value(argument))
+                : value(argument));
+      }
+    }
+    Tree depth =
+        bindings.invoke(
+            Context.class, "call", List.of(frame.depth), frame.watchedPlace(expr.span()));
+    return callee.call(arguments, depth, frame.place(expr.span()));
+  }
+
+  @Override
+  public Tree visit(Expr.Primitive expr) {
+    List<Tree> operands = operands(expr.arguments());
+    if (expr.op() == Op.LAYER_NEW) {
+      operands = List.of(Tree.arrayOf(Curve[].class, operands));
+    }
+    return operate(
+        expr.op(),
+        operands,
+        expr.type(),
+        Effects.draws(expr) ? frame.watchedPlace(expr.span()) : frame.place(expr.span()));
+  }
+
+  @Override
+  public Tree visit(Expr.Update expr) {
+    // The arguments may assign the variable, so it is read after them.
+    Storage storage = frame.storage(expr.variable());
+    List<Tree> steps = new ArrayList<>();
+    List<Tree> operands = new ArrayList<>(List.of(storage.read()));
+    for (Expr argument : expr.arguments()) {
+      Local held = new Local("operand", Values.classOf(argument.type()));
+      steps.add(Tree.store(held, value(argument)));
+      operands.add(Tree.load(held));
+    }
+    Tree result = operate(expr.op(), operands, expr.type(), frame.place(expr.span()));
+    steps.add(expr.variable().type().isMap() ? result : storage.write(result));
+    return Tree.sequence(steps);
+  }
+
+  @Override
+  public Tree visit(Expr.Then expr) {
+    return Tree.sequence(effect(expr.effect()), value(expr.value()));
+  }
+
+  private Tree operate(Op op, List<Tree> operands, Type result, Tree place) {
+    Operation operation =
+        Operation.of(op, operands.isEmpty() ? void.class : operands.get(0).type(), result);
+    return bindings.invoke(operation.owner(), operation.name(), operands, place);
+  }
+
+  private Tree read(Variable variable) {
+    Tree value = frame.storage(variable).read();
+    return variable.type().isMap()
+        ? bindings.invoke(Table.class, "copy", List.of(value), Tree.NOTHING)
+        : value;
+  }
+
+  /** The operands of an operation that keeps none of them. */
+  private List<Tree> operands(List<Expr> exprs) {
+    List<Tree> operands = new ArrayList<>(exprs.size());
+    for (Expr expr : exprs) {
+      if (expr instanceof Expr.Get get
+          && get.type().isMap()
+          && !anyChanges(exprs.subList(operands.size() + 1, exprs.size()), get.type())) {
+        operands.add(frame.storage(get.variable()).read());
+      } else {
+        operands.add(value(expr));
+      }
+    }
+    return operands;
+  }
+
+  private boolean anyChanges(List<Expr> exprs, Type type) {
+    return exprs.stream().anyMatch(expr -> compiler.effects.mayChange(expr, type));
+  }
+}

@@ -1,0 +1,111 @@
+package linework.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import linework.engine.jvm.Local;
+import linework.engine.jvm.Tree;
+import linework.ir.Function;
+import linework.ir.Variable;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the code of one function can reach: its variables, its depth, and its place in the source.
+ */
+final class Frame {
+  final Tree depth;
+
+  private final Compiler compiler;
+  private final @Nullable Function function;
+  private final @Nullable Local callerPlace;
+  private final @Nullable Probe probe;
+  private final Map<Variable, Storage> locals = new HashMap<>();
+
+  /** The locals in scope, which only a probe needs. */
+  Probe.@Nullable Scope scope;
+
+  /** The frame of a program's start. */
+  Frame(Compiler compiler) {
+    this.compiler = compiler;
+    this.function = null;
+    this.depth = Tree.number(0);
+    this.callerPlace = null;
+    this.probe = compiler.probe;
+  }
+
+  Frame(Compiler compiler, Function function, Signature signature) {
+    this.compiler = compiler;
+    this.function = function;
+    this.depth = Tree.load(signature.depth);
+    this.callerPlace = signature.place;
+    this.probe = function.id().library() ? null : compiler.probe;
+  }
+
+  Storage storage(Variable variable) {
+    return variable.storage() == Variable.Storage.GLOBAL
+        ? compiler.global(variable)
+        : Objects.requireNonNull(locals.get(variable), variable.name());
+  }
+
+  /** Starts a variable afresh. */
+  Tree declare(Variable variable, Tree value) {
+    if (compiler.needsCell(variable)) {
+      return declareInCell(variable, Storage.InCell.newCell(value));
+    }
+    Local local = new Local(variable.name(), value.type());
+    locals.put(variable, new Storage.InLocal(local));
+    return Tree.store(local, value);
+  }
+
+  Tree receive(Signature signature, int index) {
+    Variable parameter = signature.parameters.get(index);
+    if (signature.takesCell(parameter)) {
+      return declareInCell(parameter, signature.argument(index));
+    }
+    if (compiler.needsCell(parameter)) {
+      return declare(parameter, signature.argument(index));
+    }
+    locals.put(parameter, new Storage.InLocal(signature.routine.parameters().get(index)));
+    return Tree.NOTHING;
+  }
+
+  private Tree declareInCell(Variable variable, Tree cell) {
+    Local local = new Local(variable.name(), cell.type());
+    locals.put(variable, new Storage.InCell(Tree.load(local), Values.classOf(variable.type())));
+    Tree store = Tree.store(local, cell);
+    if (probe == null || !probe.watchesVariables()) {
+      return store;
+    }
+    scope = new Probe.Scope(variable, scope == null ? 0 : scope.index() + 1, scope);
+    return Tree.sequence(
+        store, tell(probe, "declare", Tree.number(scope.index()), Tree.load(local)));
+  }
+
+  /** The place to blame for code at a span, which in the library is the user's call. */
+  Tree place(Span span) {
+    return callerPlace != null ? Tree.load(callerPlace) : Tree.number(span.place(), long.class);
+  }
+
+  /**
+   * The place of a call or a stroke. It is evaluated after all other operands, so it is also the
+   * moment to tell a probe where this frame is.
+   */
+  Tree watchedPlace(Span span) {
+    if (probe == null) {
+      return place(span);
+    }
+    Tree site =
+        Tree.object(
+            new Probe.Site(function == null ? null : function.id(), span, scope), Object.class);
+    return Tree.sequence(tell(probe, "at", site), place(span));
+  }
+
+  private Tree tell(Probe listener, String method, Tree... details) {
+    List<Tree> operands = new ArrayList<>(List.of(Tree.object(listener, Probe.class), depth));
+    operands.addAll(List.of(details));
+    return compiler.bindings.invoke(Probe.class, method, operands, Tree.NOTHING);
+  }
+}

@@ -1,0 +1,103 @@
+package linework.engine;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import linework.ir.Expr;
+import linework.ir.Stmt;
+
+/** Searches the IR, for the passes that care about only a few kinds of node. */
+final class Nodes {
+  private Nodes() {}
+
+  static void forEach(Stmt stmt, Consumer<Expr> action) {
+    any(
+        stmt,
+        expr -> {
+          action.accept(expr);
+          return false;
+        });
+  }
+
+  /** Whether any expression in the statement passes the test. */
+  static boolean any(Stmt stmt, Predicate<Expr> test) {
+    for (Expr expr : expressions(stmt)) {
+      if (any(expr, test)) {
+        return true;
+      }
+    }
+    for (Stmt inner : statements(stmt)) {
+      if (any(inner, test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean any(Expr expr, Predicate<Expr> test) {
+    for (Expr operand : operands(expr)) {
+      if (any(operand, test)) {
+        return true;
+      }
+    }
+    return test.test(expr);
+  }
+
+  /** The statements directly inside one. */
+  static List<Stmt> statements(Stmt stmt) {
+    if (stmt instanceof Stmt.Block block) {
+      return block.statements();
+    } else if (stmt instanceof Stmt.If choice) {
+      return choice.otherwise() == null
+          ? List.of(choice.then())
+          : List.of(choice.then(), choice.otherwise());
+    } else if (stmt instanceof Stmt.Loop loop) {
+      return List.of(loop.body());
+    }
+    return stmt instanceof Stmt.Repeat repeat ? List.of(repeat.body()) : List.of();
+  }
+
+  private static List<Expr> expressions(Stmt stmt) {
+    if (stmt instanceof Stmt.Evaluate evaluate) {
+      return List.of(evaluate.expr());
+    } else if (stmt instanceof Stmt.Declare declare) {
+      return List.of(declare.value());
+    } else if (stmt instanceof Stmt.If choice) {
+      return List.of(choice.condition());
+    } else if (stmt instanceof Stmt.Loop loop) {
+      return loop.step() == null
+          ? List.of(loop.condition())
+          : List.of(loop.condition(), loop.step());
+    } else if (stmt instanceof Stmt.Repeat repeat) {
+      return List.of(repeat.count());
+    }
+    return stmt instanceof Stmt.Return exit && exit.value() != null
+        ? List.of(exit.value())
+        : List.of();
+  }
+
+  private static List<Expr> operands(Expr expr) {
+    if (expr instanceof Expr.Primitive e) {
+      return e.arguments();
+    } else if (expr instanceof Expr.Call e) {
+      return e.arguments();
+    } else if (expr instanceof Expr.Update e) {
+      return e.arguments();
+    } else if (expr instanceof Expr.Arithmetic e) {
+      return List.of(e.left(), e.right());
+    } else if (expr instanceof Expr.Compare e) {
+      return List.of(e.left(), e.right());
+    } else if (expr instanceof Expr.Logic e) {
+      return List.of(e.left(), e.right());
+    } else if (expr instanceof Expr.Then e) {
+      return List.of(e.effect(), e.value());
+    } else if (expr instanceof Expr.Assign e) {
+      return List.of(e.value());
+    } else if (expr instanceof Expr.Negate e) {
+      return List.of(e.operand());
+    } else if (expr instanceof Expr.Not e) {
+      return List.of(e.operand());
+    }
+    return expr instanceof Expr.Convert e ? List.of(e.operand()) : List.of();
+  }
+}

@@ -1,0 +1,39 @@
+package linework.engine;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import linework.engine.Selection.Range;
+
+/** Gathers rising numbers into ranges. A fractal can have millions, so they share one array. */
+final class Ranges {
+  private long[] bounds = new long[16];
+  private int length;
+
+  void add(long number) {
+    if (length == 0 || bounds[length - 1] != number) {
+      if (length == bounds.length) {
+        bounds = Arrays.copyOf(bounds, 2 * length);
+      }
+      bounds[length] = number;
+      length += 2;
+    }
+    bounds[length - 1] = number + 1;
+  }
+
+  List<Range> toList() {
+    return new AbstractList<>() {
+      @Override
+      public Range get(int index) {
+        Objects.checkIndex(index, size());
+        return new Range(bounds[2 * index], bounds[2 * index + 1]);
+      }
+
+      @Override
+      public int size() {
+        return length / 2;
+      }
+    };
+  }
+}

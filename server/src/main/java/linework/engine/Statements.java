@@ -1,0 +1,97 @@
+package linework.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.engine.jvm.Local;
+import linework.engine.jvm.Tree;
+import linework.ir.Function;
+import linework.ir.Stmt;
+import linework.runtime.Context;
+import linework.source.Span;
+import org.objectweb.asm.Opcodes;
+
+/** Compiles the statements of one function. */
+final class Statements implements Stmt.Visitor<Tree> {
+  private final Compiler compiler;
+  private final Frame frame;
+  private final Expressions expressions;
+
+  private Statements(Compiler compiler, Frame frame) {
+    this.compiler = compiler;
+    this.frame = frame;
+    this.expressions = new Expressions(compiler, frame);
+  }
+
+  static Tree ofStart(Compiler compiler, Stmt.Block start) {
+    return new Statements(compiler, new Frame(compiler)).visit(start);
+  }
+
+  static Tree ofFunction(Compiler compiler, Function function, Signature signature) {
+    Frame frame = new Frame(compiler, function, signature);
+    List<Tree> steps = new ArrayList<>();
+    for (int i = 0; i < function.parameters().size(); i++) {
+      steps.add(frame.receive(signature, i));
+    }
+    steps.add(new Statements(compiler, frame).visit(function.body()));
+    steps.add(Tree.leave(Values.zero(function.result(), compiler.bindings)));
+    return Tree.sequence(steps);
+  }
+
+  @Override
+  public Tree visit(Stmt.Block stmt) {
+    Probe.Scope outside = frame.scope;
+    List<Tree> steps = new ArrayList<>(stmt.statements().size());
+    for (Stmt inner : stmt.statements()) {
+      compiler.world.context().poll();
+      steps.add(inner.accept(this));
+    }
+    frame.scope = outside;
+    return Tree.sequence(steps);
+  }
+
+  @Override
+  public Tree visit(Stmt.Declare stmt) {
+    return frame.declare(stmt.variable(), expressions.value(stmt.value()));
+  }
+
+  @Override
+  public Tree visit(Stmt.Evaluate stmt) {
+    return expressions.effect(stmt.expr());
+  }
+
+  @Override
+  public Tree visit(Stmt.If stmt) {
+    return Tree.choose(
+        expressions.value(stmt.condition()),
+        stmt.then().accept(this),
+        stmt.otherwise() == null ? Tree.NOTHING : stmt.otherwise().accept(this));
+  }
+
+  @Override
+  public Tree visit(Stmt.Loop stmt) {
+    Tree condition = expressions.value(stmt.condition());
+    Tree body = stmt.body().accept(this);
+    Tree step = stmt.step() == null ? Tree.NOTHING : expressions.effect(stmt.step());
+    return loop(condition, Tree.sequence(body, step), stmt.span());
+  }
+
+  @Override
+  public Tree visit(Stmt.Repeat stmt) {
+    Local left = new Local("repeats", int.class);
+    Tree start = Tree.store(left, expressions.value(stmt.count()));
+    Tree countDown =
+        Tree.store(left, Tree.typed(Opcodes.ISUB, int.class, Tree.load(left), Tree.number(1)));
+    Tree body = Tree.sequence(countDown, stmt.body().accept(this));
+    return Tree.sequence(start, loop(Tree.test(Opcodes.IFGT, Tree.load(left)), body, stmt.span()));
+  }
+
+  @Override
+  public Tree visit(Stmt.Return stmt) {
+    return Tree.leave(stmt.value() == null ? Tree.NOTHING : expressions.value(stmt.value()));
+  }
+
+  private Tree loop(Tree condition, Tree body, Span span) {
+    Tree poll = compiler.bindings.invoke(Context.class, "pollAt", List.of(), frame.place(span));
+    return Tree.loop(condition, Tree.sequence(poll, body));
+  }
+}

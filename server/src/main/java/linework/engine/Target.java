@@ -1,0 +1,83 @@
+package linework.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import linework.ir.Expr;
+import linework.ir.Function;
+import linework.ir.Program;
+import linework.ir.Stmt;
+import linework.lsystem.LSystem;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code whose strokes are wanted.
+ *
+ * @param function the one that it is in, or null in the program's start and in a gram
+ */
+record Target(Span span, Function.@Nullable Id function, boolean inGram) {
+  /** The innermost statement, loop or function that can draw, or part of a gram, at an offset. */
+  static Optional<Target> at(int offset, Program program) {
+    Search search = new Search(offset, new Effects(program));
+    search.in(program.start(), null);
+    for (Function function : program.functions()) {
+      if (!function.id().library()) {
+        search.in(function);
+      }
+    }
+    // Between two statements, a cursor means the one that it stands before.
+    return search.found.stream()
+        .min(
+            Comparator.comparingInt((Target target) -> target.span.length())
+                .thenComparing(target -> target.span.end() == offset));
+  }
+
+  /** A function defined inside a loop is not run by that loop, so the spans alone do not tell. */
+  boolean holds(Probe.Site site) {
+    return !inGram && span.contains(site.span()) && Objects.equals(function, site.function());
+  }
+
+  private static final class Search {
+    final List<Target> found = new ArrayList<>();
+    private final int offset;
+    private final Effects effects;
+    private final IdentityHashMap<LSystem, Boolean> searched = new IdentityHashMap<>();
+
+    Search(int offset, Effects effects) {
+      this.offset = offset;
+      this.effects = effects;
+    }
+
+    void in(Function function) {
+      if (function.span().touches(offset) && effects.mayDraw(function.body())) {
+        found.add(new Target(function.span(), function.id(), false));
+      }
+      in(function.body(), function.id());
+      Nodes.forEach(
+          function.body(),
+          expr -> {
+            if (expr instanceof Expr.Constant constant
+                && constant.value() instanceof LSystem system
+                && searched.put(system, true) == null) {
+              MarkedGram.parts(system)
+                  .filter(part -> part.touches(offset))
+                  .forEach(part -> found.add(new Target(part, null, true)));
+            }
+          });
+    }
+
+    void in(Stmt stmt, Function.@Nullable Id function) {
+      boolean selectable = !(stmt instanceof Stmt.Block || stmt instanceof Stmt.If);
+      if (selectable && stmt.span().touches(offset) && effects.mayDraw(stmt)) {
+        found.add(new Target(stmt.span(), function, false));
+      }
+      for (Stmt inner : Nodes.statements(stmt)) {
+        in(inner, function);
+      }
+    }
+  }
+}

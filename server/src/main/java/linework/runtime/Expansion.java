@@ -1,0 +1,133 @@
+package linework.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.lsystem.LSystem;
+import linework.lsystem.LSystem.Action;
+import linework.lsystem.LSystem.Letter;
+import linework.lsystem.LSystem.Rule;
+import linework.lsystem.LSystem.Use;
+import linework.lsystem.LSystem.Verb;
+import linework.source.Code;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leads a turtle through an L-system, depth first. The rewritten string is never built: all that is
+ * kept is one place in a rule for each level.
+ */
+public final class Expansion {
+  /** A letter in a rule, linked to all that the walk needs from there. */
+  private static final class Step {
+    final Use use;
+    final long place;
+    final @Nullable Verb verb;
+    final double distance;
+    final long turn;
+    final @Nullable Step next;
+    boolean rewrites;
+    @Nullable Step rewritten;
+
+    Step(Use use, @Nullable Action action, @Nullable Step next) {
+      this.use = use;
+      this.place = use.span().place();
+      this.verb = action == null ? null : action.verb();
+      this.distance = action == null ? 0 : action.amount();
+      this.turn = Turtle.units(distance);
+      this.next = next;
+    }
+  }
+
+  private final Context context;
+  private final Turtle turtle;
+  private final LSystem system;
+  private final @Nullable Step start;
+  private final Step[] stack;
+  private int level;
+
+  Expansion(Context context, Turtle turtle, LSystem system, int maxDepth) {
+    this.context = context;
+    this.turtle = turtle;
+    this.system = system;
+    this.stack = new Step[maxDepth];
+
+    List<Step> steps = new ArrayList<>();
+    List<@Nullable Step> rules = new ArrayList<>();
+    for (Letter letter : system.alphabet()) {
+      rules.add(letter.rule() == null ? null : link(letter.rule(), steps));
+    }
+    this.start = link(system.start(), steps);
+    for (Step step : steps) {
+      step.rewritten = rules.get(step.use.letter());
+    }
+  }
+
+  private @Nullable Step link(Rule rule, List<Step> steps) {
+    Step first = null;
+    for (int i = rule.letters().size() - 1; i >= 0; i--) {
+      Use use = rule.letters().get(i);
+      Letter letter = system.alphabet().get(use.letter());
+      first = new Step(use, letter.action(), first);
+      first.rewrites = letter.rule() != null;
+      steps.add(first);
+    }
+    return first;
+  }
+
+  /** Draws one depth from the origin. Errors belong to the call at {@code place}. */
+  void walk(int depth, long place) {
+    turtle.reset();
+    level = 0;
+    Step step = start;
+    while (step != null || level > 0) {
+      if (step == null) {
+        context.pollAt(place);
+        step = stack[--level].next;
+      } else if (step.rewrites && level < depth) {
+        stack[level++] = step;
+        step = step.rewritten;
+      } else {
+        perform(step, place);
+        step = step.next;
+      }
+    }
+  }
+
+  private void perform(Step step, long place) {
+    if (step.verb == Verb.MOVE) {
+      turtle.move(step.distance, step.place);
+    } else if (step.verb == Verb.TURN) {
+      turtle.turn(step.turn);
+    } else if (step.verb == Verb.JUMP) {
+      turtle.jump(step.distance);
+    } else if (step.verb == Verb.PUSH) {
+      turtle.push(place);
+    } else if (step.verb == Verb.POP && !turtle.pop()) {
+      throw nothingSaved(step, place);
+    }
+  }
+
+  private Failure nothingSaved(Step step, long place) {
+    return new Failure(
+        Code.OUT_OF_RANGE,
+        "`"
+            + system.alphabet().get(step.use.letter()).name()
+            + "` in `"
+            + system.name()
+            + "` pops, but no position is saved to go back to",
+        "each `pop()` needs a `push()` before it, as each closing bracket needs an opening one",
+        place);
+  }
+
+  public LSystem system() {
+    return system;
+  }
+
+  /** The letters that are being rewritten at this moment, the one in the start first. */
+  public List<Use> path() {
+    List<Use> path = new ArrayList<>(level);
+    for (int i = 0; i < level; i++) {
+      path.add(stack[i].use);
+    }
+    return path;
+  }
+}

@@ -1,0 +1,140 @@
+package linework.runtime;
+
+import linework.lsystem.Census;
+import linework.lsystem.LSystem;
+import linework.source.Code;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Makes pictures of L-systems, once it has counted that they fit within the limits. */
+public final class Fractals {
+  private static final int MILLISECONDS_PER_DEPTH = 500;
+
+  private final Context context;
+  private final Easel easel;
+  private @Nullable Turtle turtle;
+  private @Nullable Expansion expansion;
+  private boolean shrunk;
+
+  Fractals(Context context, Easel easel) {
+    this.context = context;
+    this.easel = easel;
+  }
+
+  public void draw(LSystem system, int depth, long place) {
+    if (depth < 0) {
+      throw new Failure(
+          Code.BAD_ARGUMENT,
+          "`draw` needs a depth of 0 or more, but this is " + depth,
+          "the depth is how many times the rules are applied; 0 draws `init` as it is",
+          place);
+    }
+    int fitting = fit(system, depth, false, place);
+    easel.picture(system.name(), false, place);
+    expand(system, fitting).walk(fitting, place);
+  }
+
+  public void grow(LSystem system, int depth, long place) {
+    if (depth < 1) {
+      throw new Failure(
+          Code.BAD_ARGUMENT,
+          "`grow` needs a depth of 1 or more, but this is " + depth,
+          "`grow` shows each depth from 1 up to the one that you give",
+          place);
+    }
+    int fitting = fit(system, depth, true, place);
+    easel.picture(system.name(), true, place);
+    Expansion growing = expand(system, fitting);
+    for (int frame = 1; frame <= fitting; frame++) {
+      if (frame > 1) {
+        easel.clear(place);
+      }
+      growing.walk(frame, place);
+      easel.pause(MILLISECONDS_PER_DEPTH, place);
+    }
+  }
+
+  /** The expansion that drew last, if any has. */
+  public @Nullable Expansion expansion() {
+    return expansion;
+  }
+
+  /** Whether any picture was drawn less deep than the program asked. */
+  public boolean hasShrunk() {
+    return shrunk;
+  }
+
+  @Nullable Pose pose() {
+    return turtle == null ? null : turtle.pose();
+  }
+
+  private Expansion expand(LSystem system, int depth) {
+    if (turtle == null) {
+      turtle = new Turtle(context, easel);
+    }
+    expansion = new Expansion(context, turtle, system, depth);
+    return expansion;
+  }
+
+  /** The depth to draw: the one asked for, or a smaller one where the settings allow that. */
+  private int fit(LSystem system, int depth, boolean growing, long place) {
+    Census census = new Census(system);
+    long lineLimit = context.limits().get(Limit.STROKES);
+    int frames = (int) Math.min(depth, growing ? context.limits().get(Limit.FRAMES) : depth);
+    int deepest = census.deepest(frames, growing, lineLimit);
+    if (deepest == depth) {
+      return depth;
+    }
+
+    long lines = growing ? census.linesUpTo(depth) : census.lines(depth);
+    String subject =
+        "`"
+            + system.name()
+            + "` "
+            + (growing ? "grown to" : "at")
+            + " depth "
+            + Context.count(depth);
+    Limit limit = deepest == frames ? Limit.FRAMES : Limit.STROKES;
+    String problem;
+    if (limit == Limit.FRAMES) {
+      problem = subject + " has more frames than the limit of " + Context.count(frames);
+    } else if (lines > lineLimit) {
+      problem =
+          subject
+              + " has "
+              + inWords(lines)
+              + " lines, and the limit is "
+              + Context.count(lineLimit);
+    } else if (depth > Census.MAX_DEPTH) {
+      problem =
+          subject + " is deeper than any gram can go, which is " + Context.count(Census.MAX_DEPTH);
+    } else {
+      problem =
+          subject
+              + " has too many symbols to walk through, though it draws "
+              + inWords(lines)
+              + (lines == 1 ? " line" : " lines");
+    }
+
+    if (deepest < (growing ? 1 : 0)) {
+      throw context.limits().exceeded(limit, problem, "no depth of it fits", place);
+    }
+    if (!context.settings().shrinksToFit()) {
+      throw context
+          .limits()
+          .exceeded(
+              limit, problem, "the deepest that fits is depth " + Context.count(deepest), place);
+    }
+    shrunk = true;
+    context
+        .host()
+        .note(Span.ofPlace(place), "showing depth " + Context.count(deepest) + ": " + problem);
+    return deepest;
+  }
+
+  private static String inWords(long count) {
+    return count == Census.COUNTLESS
+        ? "more than " + Context.count(9_000_000_000_000_000_000L)
+        : Context.count(count);
+  }
+}

@@ -1,0 +1,104 @@
+package linework.runtime;
+
+import java.util.Arrays;
+
+/**
+ * Walks an L-system. Its heading is a whole number of tiny units, so turns add up exactly and the
+ * same few headings come back, whose directions are then remembered.
+ */
+final class Turtle {
+  private static final double UNITS_PER_DEGREE = 1e12;
+  private static final long FULL_TURN = 360_000_000_000_000L;
+  private static final int MEMORY_BITS = 10;
+
+  private final Context context;
+  private final Easel easel;
+
+  private final long[] knownHeadings = new long[1 << MEMORY_BITS];
+  private final double[] knownDirections = new double[2 << MEMORY_BITS];
+
+  private double x;
+  private double y;
+  private long heading;
+
+  /** An x, a y and a heading for each push. A double holds any heading exactly. */
+  private double[] saved = new double[3 * 64];
+
+  private int savedLength;
+
+  Turtle(Context context, Easel easel) {
+    this.context = context;
+    this.easel = easel;
+    Arrays.fill(knownHeadings, -1);
+  }
+
+  /** An angle as {@link #turn} takes it. */
+  static long units(double degrees) {
+    return Math.floorMod((long) Math.rint(degrees % 360 * UNITS_PER_DEGREE), FULL_TURN);
+  }
+
+  void reset() {
+    x = 0;
+    y = 0;
+    heading = 0;
+    savedLength = 0;
+  }
+
+  void turn(long units) {
+    long sum = heading + units;
+    heading = sum >= FULL_TURN ? sum - FULL_TURN : sum;
+  }
+
+  void move(double distance, long place) {
+    double fromX = x;
+    double fromY = y;
+    jump(distance);
+    easel.line(fromX, fromY, x, y, place);
+  }
+
+  void jump(double distance) {
+    int direction = direction();
+    x += distance * knownDirections[direction];
+    y += distance * knownDirections[direction + 1];
+  }
+
+  void push(long place) {
+    if (savedLength == saved.length) {
+      long bytes = 2L * saved.length * Double.BYTES;
+      context.requireFits(bytes, "gram's list of saved positions", place);
+      context.reserve(bytes, place);
+      saved = Arrays.copyOf(saved, 2 * saved.length);
+    }
+    saved[savedLength++] = x;
+    saved[savedLength++] = y;
+    saved[savedLength++] = (double) heading;
+  }
+
+  /** Goes back to the last push, and tells whether there was one. */
+  boolean pop() {
+    if (savedLength == 0) {
+      return false;
+    }
+    heading = (long) saved[--savedLength];
+    y = saved[--savedLength];
+    x = saved[--savedLength];
+    return true;
+  }
+
+  Pose pose() {
+    int direction = direction();
+    return Pose.inPlane(x, y, knownDirections[direction], knownDirections[direction + 1]);
+  }
+
+  /** Where the heading's cosine, and then its sine, are in {@link #knownDirections}. */
+  private int direction() {
+    int slot = (int) ((heading * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - MEMORY_BITS));
+    if (knownHeadings[slot] != heading) {
+      double degrees = heading / UNITS_PER_DEGREE;
+      knownHeadings[slot] = heading;
+      knownDirections[2 * slot] = Degrees.cos(degrees);
+      knownDirections[2 * slot + 1] = Degrees.sin(degrees);
+    }
+    return 2 * slot;
+  }
+}
