@@ -1,13 +1,102 @@
 package linework.lang.curve;
 
+import static linework.lang.parse.Habits.NAME;
+import static linework.lang.parse.Habits.PARENTHESES;
+import static linework.lang.parse.Habits.TERM;
+
+import java.util.List;
+import java.util.Map;
 import linework.lang.grammar.CurveLexer;
 import linework.lang.grammar.CurveParser;
 import linework.lang.parse.Grammar;
+import linework.lang.parse.Habit;
+import linework.lang.parse.Habits;
 
-/** How Curve is written. */
+/** How Curve is written, and what to tell someone who writes it like another language. */
 final class CurveSyntax {
+  private static final String TYPES = "the types are `int`, `Point`, `Curve` and `Layer`";
+  private static final String RETURNS =
+      "every function returns a value; where none is needed, make it an `int` and end with `return 0;`";
+  private static final String WHOLE =
+      "scale up, and divide last: `x * 3 / 2` is one and a half times `x`";
+
+  private static final List<Habit> OWN =
+      List.of(
+          logic(
+              "&&|\\band\\b",
+              "&&|\\|\\||\\band\\b|\\bor\\b",
+              "*",
+              "the product of two is true when both are"),
+          logic("\\|\\||\\bor\\b", "\\|\\||\\bor\\b", "+", "the sum of two is true when either is"),
+          Habit.of(
+                  "(!(?!=)|not )" + TERM + "()",
+                  "Curve has no `!`",
+                  "0 is false, so compare with 0: `(x == 0)`")
+              .fix("Compare with 0", "(", " == 0)"),
+          Habit.of("\\d+(\\.\\d*)(?![a-zA-Z])", "Curve has only whole numbers", WHOLE)
+              .fix("Drop `$1`", ""),
+          Habit.of("(\\.\\d+)", "Curve has only whole numbers", WHOLE).fix("Replace with `0`", "0"),
+          Habit.of("(\"[^\"\\r\\n]*\")", "Curve has no strings", "`print` writes an int"),
+          Habit.of(
+                  "\\.(x)\\b(?![ \\t]*[(=])",
+                  "a Point has no `.x`",
+                  "use its methods `getX()` and `setX(n)`")
+              .fix("Write `getX()`", "getX()"),
+          Habit.of(
+                  "\\.(y)\\b(?![ \\t]*[(=])",
+                  "a Point has no `.y`",
+                  "use its methods `getY()` and `setY(n)`")
+              .fix("Write `getY()`", "getY()"),
+          Habit.of(
+                  "(?=([-+]))(\\1\\1(" + NAME + "))(?=[ \\t]*[;)])",
+                  "`$1$1` follows its variable",
+                  "`$3$1$1` gives the new value")
+              .fix("Write `$3$1$1`", "$1", "$3$1$1"),
+          Habit.of(
+              "for[ \\t]*\\([ \\t]*(int)[ \\t]+(" + NAME + ")",
+              "a `for` cannot declare its variable",
+              "put `int $2;` at the top of the block"),
+          Habit.of("(return)()[ \\t]*;", "`return` needs a value", RETURNS)
+              .fix("Return 0", "$1", " 0"),
+          Habits.spelling("(?:elseif|elif|elsif)\\b", "else if"),
+          Habits.type("void", "int", RETURNS),
+          Habits.type("float|double|long|bool|boolean", "int", TYPES),
+          Habits.untyped("int size;"),
+          Habits.BARE_CONDITION,
+          Habits.SEMICOLON_AFTER_BLOCK,
+          Habits.remainder());
+
   static final Grammar GRAMMAR =
-      new Grammar(CurveLexer::new, CurveParser::new, CurveParser::program);
+      new Grammar(
+          CurveLexer::new,
+          CurveParser::new,
+          CurveParser::program,
+          Habits.all(OWN, Habits.updates("="), Habits.operators()),
+          Map.of(
+              ";",
+              "a declaration, an assignment, a call and a `return` each end with `;`",
+              "int",
+              TYPES));
 
   private CurveSyntax() {}
+
+  /** Arithmetic stands in for logic. The right operand runs up to an operator that is as loose. */
+  private static Habit logic(String operator, String asLoose, String arithmetic, String reason) {
+    String piece = "(?:[=!<>]=|" + PARENTHESES + "|[^(),;={}\\r\\n])";
+    String left = "(?!(?:return|if|while|else)\\b)(?:(?!" + asLoose + "|[&|])" + piece + ")+?";
+    String right = "(?:(?!" + asLoose + ")" + piece + ")+?";
+    return Habit.of(
+            "()"
+                + left
+                + "()[ \\t]*("
+                + operator
+                + ")\\s*()"
+                + right
+                + "()(?=[ \\t]*(?:[),;]|$|"
+                + asLoose
+                + "))",
+            "Curve has no `$3`",
+            "a comparison gives 1 or 0, so " + reason + ": `(a < b) " + arithmetic + " (c < d)`")
+        .fix("Write `(…) " + arithmetic + " (…)`", "(", ")", arithmetic, "(", ")");
+  }
 }

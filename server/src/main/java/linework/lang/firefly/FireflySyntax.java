@@ -1,13 +1,78 @@
 package linework.lang.firefly;
 
+import static linework.lang.parse.Habits.NAME;
+import static linework.lang.parse.Habits.PARENTHESES;
+
+import java.util.List;
+import java.util.Map;
 import linework.lang.grammar.FireflyLexer;
 import linework.lang.grammar.FireflyParser;
 import linework.lang.parse.Grammar;
+import linework.lang.parse.Habit;
+import linework.lang.parse.Habits;
 
-/** How Firefly is written. */
+/** How Firefly is written, and what to tell someone who writes it like another language. */
 final class FireflySyntax {
+  private static final String IF =
+      "an `if` always has all its parts: `if … { … } else { … } endif`";
+  private static final String LET =
+      "`let turn(2) = { … }` defines a function that reads its two arguments as `$1` and `$2`";
+  private static final String PART = "(?:[^(),\\r\\n]|" + PARENTHESES + ")++";
+
+  private static final List<Habit> OWN =
+      List.of(
+          Habit.of(
+              "(for)\\b[ \\t]*\\(.*;.*",
+              "Firefly has no `for` loop",
+              "count with a variable: `i = 0  while i < 10 { …  i = i + 1 }`"),
+          Habit.of("(;)", "Firefly has no `;`", "one statement simply follows another")
+              .fix("Remove `;`", ""),
+          Habit.of("(\\.\\d+)", "a float needs a digit before its point", "")
+              .fix("Write `0$1`", "0$1"),
+          Habit.of("(\\d+\\.)(?!\\w)", "a float needs a digit after its point", "")
+              .fix("Write `$10`", "$10"),
+          Habit.of(
+              "(\\$\\d+)[ \\t]*=(?!=)",
+              "the argument `$1` cannot be assigned",
+              "copy it into a variable and change that: `size = $1`"),
+          Habit.of(
+                  "(?<=(?:\\bon|\\boff|=) {0,3})(\\()" + PART + "," + PART + "(\\))",
+                  "a vector stands between square brackets",
+                  "write `[x, y]`")
+              .fix("Use square brackets", "[", "]"),
+          Habit.of(
+                  "(let[ \\t]+)" + NAME + "[ \\t]*=(?![ \\t]*\\{)",
+                  "`let` defines functions, not variables",
+                  "a variable starts with its first assignment")
+              .fix("Remove `let`", ""),
+          Habit.of(
+              "let[ \\t]+" + NAME + "[ \\t]*\\((" + NAME + "[^)\\r\\n]*)\\)",
+              "these parentheses hold the number of arguments, not their names",
+              "the function reads its arguments by number, each after a `$`"),
+          Habit.of("(then\\b[ \\t]*)", "Firefly has no `then`", IF).fix("Remove `then`", ""),
+          Habit.of(
+              "(elif|elseif|elsif)\\b.*",
+              "Firefly has no `$1`",
+              "write `else if`, and end each `if` with an `endif` of its own"),
+          Habits.spelling("end[ \\t]+if\\b|end\\b|fi\\b", "endif"),
+          Habit.of(
+              "(\"[^\"\\r\\n]*\")",
+              "Firefly has no strings",
+              "its values are numbers, truth values and vectors"),
+          Habits.remainder());
+
   static final Grammar GRAMMAR =
-      new Grammar(FireflyLexer::new, FireflyParser::new, FireflyParser::program);
+      new Grammar(
+          FireflyLexer::new,
+          FireflyParser::new,
+          FireflyParser::program,
+          Habits.all(
+              OWN,
+              Habits.updates("="),
+              Habits.steps("="),
+              Habits.logic("&&", "||"),
+              Habits.operators()),
+          Map.of("else", IF, "endif", IF, "if", IF, "let", LET));
 
   private FireflySyntax() {}
 }

@@ -1,13 +1,79 @@
 package linework.lang.firefly3d;
 
+import static linework.lang.parse.Habits.NAME;
+
+import java.util.List;
+import java.util.Map;
 import linework.lang.grammar.Firefly3DLexer;
 import linework.lang.grammar.Firefly3DParser;
 import linework.lang.parse.Grammar;
+import linework.lang.parse.Habit;
+import linework.lang.parse.Habits;
 
-/** How Firefly3D is written. */
+/** How Firefly3D is written, and what to tell someone who writes it like another language. */
 final class Firefly3DSyntax {
+  private static final String TYPES =
+      "the types are `int`, `float`, `bool`, `string`, `vec3<int>` and `vec3<float>`";
+  private static final String RETURNS =
+      "every function returns a value; where none is needed, make it an `int` and end with `return 0;`";
+
+  private static final List<Habit> OWN =
+      List.of(
+          Habit.of(
+              "(for)\\b[ \\t]*\\(.*",
+              "Firefly3D has no `for` loop",
+              "write `repeat 10 { … }`, or count with a variable and `while`"),
+          Habits.spelling("else\\s+if\\b|elif\\b|elsif\\b", "elseif"),
+          Habit.of(
+                  "(endif)\\b",
+                  "Firefly3D has no `endif`",
+                  "the `}` of the `else` block ends the `if`")
+              .fix("Remove `endif`", ""),
+          Habit.of(
+                  "(?:if|while|elseif)[ \\t]*\\([^=\\r\\n]*[^=!<>](=)(?!=)",
+                  "`=` assigns, and a condition must compare",
+                  "")
+              .fix("Replace with `==`", "=="),
+          Habit.of("(return)()[ \\t]*;", "`return` needs a value", RETURNS)
+              .fix("Return 0", "$1", " 0"),
+          Habit.of(
+                  "(vec3)()[ \\t]+" + NAME,
+                  "a `vec3` must say what it holds",
+                  "write `vec3<int>` or `vec3<float>`")
+              .fix("Write `vec3<float>`", "$1", "<float>"),
+          Habit.of(
+                  "(?<=[=(,] {0,3})(\\[)[^\\]\\r\\n]*(\\])",
+                  "a vec3 stands between parentheses",
+                  "write `(x, y, z)`")
+              .fix("Use parentheses", "(", ")"),
+          Habit.of(
+              "(" + NAME + ")(\\.)([xyz])\\b",
+              "a vec3 has no `.$3`",
+              "read its elements with `getX($1)`, `getY($1)` and `getZ($1)`"),
+          Habits.type("void", "int", RETURNS),
+          Habits.type("double", "float", TYPES),
+          Habits.type("boolean", "bool", TYPES),
+          Habits.untyped("int sides = 4;"),
+          Habits.BARE_CONDITION,
+          Habits.SEMICOLON_AFTER_BLOCK,
+          Habits.remainder());
+
   static final Grammar GRAMMAR =
-      new Grammar(Firefly3DLexer::new, Firefly3DParser::new, Firefly3DParser::program);
+      new Grammar(
+          Firefly3DLexer::new,
+          Firefly3DParser::new,
+          Firefly3DParser::program,
+          Habits.all(
+              OWN,
+              Habits.updates("="),
+              Habits.steps("="),
+              Habits.logic("&&", "||"),
+              Habits.operators()),
+          Map.of(
+              "else", "every `if` needs an `else`, even one that does nothing: `else {}`",
+              "{", "the body of a function, a loop or an `if` always stands between braces",
+              ";", "a declaration, an assignment, a call and a `return` each end with `;`",
+              "int", TYPES));
 
   private Firefly3DSyntax() {}
 }

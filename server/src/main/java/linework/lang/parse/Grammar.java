@@ -1,102 +1,91 @@
 package linework.lang.parse;
 
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import linework.model.Node;
-import linework.model.Token;
-import linework.source.*;
-import org.antlr.v4.runtime.*;
-import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.antlr.v4.runtime.tree.*;
+import linework.source.Diagnostic;
+import linework.source.Source;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.TokenStream;
+import org.jspecify.annotations.Nullable;
 
-/** The syntax of one language. */
+/**
+ * The syntax of one language. Text is scanned into words and parsed; only if that fails are the
+ * words mended, and then parsed again.
+ */
 public final class Grammar {
-  private final Function<CharStream, Lexer> lexer;
-  private final Function<TokenStream, ParserRuleContext> parser;
+  private final Lexicon lexicon;
+  private final Function<List<Word>, TreeBuilder> builder;
+  private final List<Habit> habits;
+  private final Map<String, String> advice;
+  private volatile @Nullable Automaton automaton;
 
+  /**
+   * Joins a generated lexer and parser with what the language has to teach.
+   *
+   * @param program the parser's first rule
+   * @param habits what people who know other languages write in this one; the first to fit wins
+   * @param advice for a token, the help to give when it is missing
+   */
   public <P extends Parser> Grammar(
       Function<CharStream, Lexer> lexer,
       Function<TokenStream, P> parser,
-      Function<P, ParserRuleContext> program) {
-    this.lexer = lexer;
-    this.parser =
-        tokens -> {
-          P p = parser.apply(tokens);
-          p.removeErrorListeners();
-          p.setErrorHandler(new BailErrorStrategy());
-          p.getInterpreter().setPredictionMode(PredictionMode.SLL);
-          return program.apply(p);
-        };
+      Consumer<P> program,
+      List<Habit> habits,
+      Map<String, String> advice) {
+    this.lexicon = new Lexicon(lexer);
+    this.builder = words -> new TreeBuilder(words, parser, program);
+    this.habits = habits;
+    this.advice = advice;
   }
 
-  @SuppressWarnings("deprecation")
+  /**
+   * Parses any text at all. Nesting at the limit needs a stack of several megabytes.
+   *
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
   public Parsed parse(Source source) {
-    Lexer lex = lexer.apply(new ANTLRInputStream(source.text()));
-    CommonTokenStream stream = new CommonTokenStream(lex);
-    stream.fill();
-    List<Token> tokens = new ArrayList<>();
-    for (var t : stream.getTokens()) {
-      if (t.getType() != -1) {
-        tokens.add(
-            new Token(
-                kind(lex.getVocabulary().getSymbolicName(t.getType()), t.getText()),
-                t.getText(),
-                new Span(t.getStartIndex(), t.getStopIndex() + 1)));
-      }
-    }
     try {
-      Node tree = node(parser.apply(stream), tokens);
+      return parse(source, new Scanner(source, lexicon).scan());
+    } catch (Refusal refusal) {
+      Node nothing = new Node("Program", source.whole(), List.of(), List.of());
       return new Parsed(
-          tokens, new Node("Program", source.whole(), tree.parts(), List.of()), List.of());
-    } catch (ParseCancellationException e) {
-      int at =
-          e.getCause() instanceof RecognitionException r
-              ? r.getOffendingToken().getTokenIndex()
-              : 0;
-      Span span = tokens.get(Math.min(at, tokens.size() - 1)).span();
-      return new Parsed(
-          tokens,
-          new Node("Program", source.whole(), List.of(), List.of()),
-          List.of(Diagnostic.of(Code.SYNTAX, span, "this does not fit here")));
+          source, List.of(), nothing, List.of(refusal.diagnostic()), List.of(source.whole()));
     }
   }
 
-  private static Token.Kind kind(String name, String text) {
-    return switch (String.valueOf(name)) {
-      case "NAME", "ARGUMENT" -> Token.Kind.NAME;
-      case "INTEGER", "FLOAT" -> Token.Kind.NUMBER;
-      case "STRING", "QUOTED", "UNCLOSED_STRING", "UNCLOSED_QUOTED" -> Token.Kind.STRING;
-      case "LINE_COMMENT", "BLOCK_COMMENT", "UNCLOSED_COMMENT" -> Token.Kind.COMMENT;
-      case "STRAY" -> Token.Kind.INVALID;
-      default ->
-          Character.isLetter(text.charAt(0)) || "$#".contains(text)
-              ? Token.Kind.KEYWORD
-              : ",;:.()[]{}".contains(text) ? Token.Kind.PUNCTUATION : Token.Kind.OPERATOR;
-    };
+  private Parsed parse(Source source, Scanner.Scan scan) {
+    Optional<Node> tree = builder.apply(scan.words()).build(source);
+    if (tree.isPresent()) {
+      return new Parsed(source, scan.tokens(), tree.get(), scan.errors(), scan.damage());
+    }
+    Draft draft = new Draft(source, lexicon, automaton(), scan.words());
+    Report report = new Report(source, scan);
+    new Mender(draft, habits, new Explainer(draft, advice), report).mend();
+    Node mended =
+        builder
+            .apply(draft.words())
+            .build(source)
+            .orElseThrow(() -> Refusal.unreadable(report.errors()));
+    List<Diagnostic> errors = new ArrayList<>(report.errors());
+    errors.sort(Comparator.comparingInt(error -> error.span().start()));
+    return new Parsed(source, scan.tokens(), mended, errors, report.damage());
   }
 
-  private static Node node(ParserRuleContext context, List<Token> all) {
-    List<Node> parts = new ArrayList<>();
-    List<Token> tokens = new ArrayList<>();
-    Span span = null;
-    for (ParseTree child : context.children) {
-      Span inner;
-      if (child instanceof TerminalNode terminal) {
-        if (terminal.getSymbol().getType() == -1) {
-          continue;
-        }
-        tokens.add(all.get(terminal.getSymbol().getTokenIndex()));
-        inner = tokens.get(tokens.size() - 1).span();
-      } else {
-        parts.add(node((ParserRuleContext) child, all));
-        inner = parts.get(parts.size() - 1).span();
-      }
-      span = span == null ? inner : span.to(inner);
+  /** Built at the first syntax error. Threads that race here build equal ones. */
+  private Automaton automaton() {
+    Automaton known = automaton;
+    if (known == null) {
+      known = new Automaton(builder.apply(List.of()).parser(), lexicon);
+      automaton = known;
     }
-    String kind = context.getClass().getSimpleName().replace("Context", "");
-    return kind.equals("Nested") || kind.equals("Inner")
-        ? parts.get(0)
-        : new Node(kind, span == null ? Span.at(0) : span, parts, tokens);
+    return known;
   }
 }

@@ -1,18 +1,45 @@
 package linework.lang.parse;
 
+import java.util.Collections;
 import java.util.List;
 import linework.model.Node;
 import linework.model.Token;
 import linework.source.Diagnostic;
+import linework.source.Source;
+import linework.source.Span;
 
-/**
- * What parsing makes of any text.
- *
- * @param tokens every token of the text in order, comments too, and none that recovery supplied
- */
-public record Parsed(List<Token> tokens, Node tree, List<Diagnostic> errors) {
-  /** Whether a checker's diagnostic is only a consequence of a syntax error. */
+/** What parsing makes of any text. */
+public final class Parsed {
+  private final List<Token> tokens;
+  private final Node tree;
+  private final List<Diagnostic> errors;
+  private final Damage damage;
+
+  Parsed(
+      Source source, List<Token> tokens, Node tree, List<Diagnostic> errors, List<Span> repaired) {
+    this.tokens = Collections.unmodifiableList(tokens);
+    this.tree = tree;
+    this.errors = List.copyOf(errors);
+    this.damage = new Damage(source, tokens, tree, repaired);
+  }
+
+  /** Every token of the text in order, comments too, and none that recovery supplied. */
+  public List<Token> tokens() {
+    return tokens;
+  }
+
+  /** The program, with every part that the grammar asks for. */
+  public Node tree() {
+    return tree;
+  }
+
+  /** In the order of the text. */
+  public List<Diagnostic> errors() {
+    return errors;
+  }
+
+  /** Whether a checker's diagnostic may be no more than a consequence of a repair. */
   public boolean isFollowOn(Diagnostic diagnostic) {
-    return !errors.isEmpty();
+    return damage.explains(diagnostic);
   }
 }

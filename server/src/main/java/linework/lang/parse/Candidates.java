@@ -1,0 +1,144 @@
+package linework.lang.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import linework.model.Token;
+import linework.model.Token.Kind;
+
+/**
+ * The repairs worth trying at a word that does not fit, each with a cost: a forgotten bracket is
+ * about 80, and a word too many about 120.
+ */
+final class Candidates {
+  private static final int LONGEST_ENDING = 24;
+
+  private final Draft draft;
+  private final Lexicon lexicon;
+  private final Consumer<Repair> offer;
+  private final int stuck;
+
+  Candidates(Draft draft, Consumer<Repair> offer) {
+    this.draft = draft;
+    this.lexicon = draft.lexicon();
+    this.offer = offer;
+    this.stuck = draft.stuck();
+  }
+
+  void offerAll() {
+    // A slip often shows only a few words later, or on the next line.
+    int line = draft.lineStart(stuck);
+    int first = Math.max(Math.min(draft.settled(), stuck), draft.lineStart(Math.max(0, line - 1)));
+    for (int at = stuck; at >= first; at--) {
+      int distance = Math.min(stuck - at, 20);
+      insertions(at, distance);
+      if (!draft.word(at).isEnd()) {
+        offer.accept(new Repair(at, at + 1, List.of(), deletionCost(draft.word(at)) + distance));
+        replacements(at, distance);
+      }
+      if (at == stuck || draft.word(at).opensLine()) {
+        endings(at, at, distance);
+      }
+    }
+    Indentation indentation = new Indentation(draft);
+    indentation.braceRepairs().forEach(offer);
+    indentation.header(stuck).ifPresent(header -> insertions(header, 20));
+    for (int resume = stuck + 1; resume <= draft.nextLine(stuck); resume++) {
+      endings(stuck, resume, 130 + 15 * (resume - stuck));
+    }
+    if (line >= first && line < stuck) {
+      offer.accept(
+          new Repair(
+              line, draft.nextLine(stuck), List.of(), 230 + 5 * (draft.nextLine(stuck) - line)));
+    }
+  }
+
+  /** A repair that always brings the end nearer. */
+  Repair lastResort() {
+    return draft.word(stuck).isEnd() ? dropRest() : new Repair(stuck, stuck + 1, List.of(), 0);
+  }
+
+  /** Drops all from the error on, and closes whatever is open. */
+  Repair dropRest() {
+    List<Word> ending =
+        draft.before(stuck).ending(Integer.MAX_VALUE).stream()
+            .map(type -> draft.supply(type, stuck))
+            .toList();
+    return new Repair(stuck, draft.last(), ending, 0);
+  }
+
+  private void insertions(int at, int extra) {
+    for (int type : draft.before(at).expected()) {
+      Word word = draft.supply(type, at);
+      offer.accept(new Repair(at, at, List.of(word), insertionCost(word, at) + extra));
+    }
+  }
+
+  private void replacements(int at, int extra) {
+    Word old = draft.word(at);
+    for (int type : draft.before(at).expected()) {
+      Word word = draft.supply(type, at);
+      int cost = 100 + insertionCost(word, at);
+      if (old.is(Kind.KEYWORD)
+          && type == lexicon.type("NAME")
+          && Character.isLetter(old.text().charAt(0))) {
+        word = new Word(type, new Token(Kind.NAME, old.text(), old.span()), old.indent());
+        cost = 115;
+      } else if (old.is(Kind.NAME)
+          && word.is(Kind.KEYWORD)
+          && Phrases.isMisspelling(old.text(), word.text())) {
+        cost = 30;
+      } else if (old.is(Kind.PUNCTUATION) && word.is(Kind.PUNCTUATION)) {
+        cost -= 50;
+      }
+      offer.accept(new Repair(at, at + 1, List.of(word), cost + extra));
+    }
+  }
+
+  /** Finishes what is half typed, a word further each time, and goes on at {@code resume}. */
+  private void endings(int at, int resume, int extra) {
+    if (resume > at) {
+      offer.accept(new Repair(at, resume, List.of(), extra));
+    }
+    List<Word> words = new ArrayList<>();
+    boolean endsLine =
+        draft.word(resume).opensLine()
+            || draft.word(resume).isCloser()
+            || draft.word(resume).is(";");
+    for (int type : draft.before(at).ending(LONGEST_ENDING)) {
+      words.add(draft.supply(type, at));
+      int cost =
+          resume > at
+              ? 10 * words.size()
+              : endsLine ? 75 + 10 * words.size() : 100 + 30 * words.size();
+      offer.accept(new Repair(at, resume, List.copyOf(words), cost + extra));
+    }
+  }
+
+  private int insertionCost(Word word, int at) {
+    return switch (word.token().kind()) {
+      case PUNCTUATION ->
+          switch (word.text()) {
+            case ";" -> draft.word(at).opensLine() || draft.word(at).is("}") ? 50 : 95;
+            case "," -> 85;
+            case "(", "[", "{" -> 90;
+            case "." -> 105;
+            default -> 80;
+          };
+      case NAME -> word.type() == lexicon.type("NAME") ? 95 : 130;
+      case KEYWORD ->
+          draft.automaton().startsType(word.type()) || draft.word(at).opensLine() ? 98 : 102;
+      case OPERATOR -> word.is("=") || word.is("<-") || word.is("->") ? 100 : 110;
+      default -> 130;
+    };
+  }
+
+  private static int deletionCost(Word word) {
+    return switch (word.token().kind()) {
+      case INVALID -> 20;
+      case KEYWORD -> 160;
+      case PUNCTUATION, OPERATOR -> 112;
+      default -> 135;
+    };
+  }
+}

@@ -1,0 +1,166 @@
+package linework.lang.parse;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import linework.model.Node;
+import linework.model.Token;
+import linework.source.Diagnostic;
+import linework.source.Source;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What syntax errors have put in doubt: the statements that they are in, and the names that those
+ * statements may define. What a checker says of the rest of the text still holds.
+ */
+final class Damage {
+  /** The nodes that define the name directly inside them. */
+  private static final Set<String> DEFINITIONS =
+      Set.of("Declaration", "Function", "Parameter", "Counter", "Let", "Gram", "Assign");
+
+  /** How many tokens on either side of a diagnostic are searched for a doubtful name. */
+  private static final int NEAR = 30;
+
+  private final Source source;
+  private final List<Token> tokens;
+  private final Node tree;
+  private final BitSet lines = new BitSet();
+  private final Set<Node> statements = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Node> items = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> mentioned = new HashSet<>();
+  private final Set<String> defined = new HashSet<>();
+
+  /** Where a definition has lost its name, any name after it may be that one. */
+  private int namelessFrom = Integer.MAX_VALUE;
+
+  Damage(Source source, List<Token> tokens, Node tree, List<Span> places) {
+    this.source = source;
+    this.tokens = tokens;
+    this.tree = tree;
+    for (Span place : places) {
+      lines.set(source.lineOf(place.start()), source.lineOf(place.end()) + 1);
+      add(place.start());
+      add(place.end());
+      namelessFrom =
+          place.length() == source.text().length() && tokens.isEmpty() ? 0 : namelessFrom;
+    }
+    for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
+      Span span = source.line(line);
+      for (int i = indexAt(tokens, Token::span, span.start());
+          i < tokens.size() && tokens.get(i).span().start() <= span.end();
+          i++) {
+        mention(tokens.get(i));
+      }
+    }
+    statements.forEach(this::findDefinitions);
+  }
+
+  boolean explains(Diagnostic diagnostic) {
+    if (lines.isEmpty()) {
+      return false;
+    }
+    Span span = diagnostic.span();
+    return switch (diagnostic.code()) {
+      case MISSING_MAIN -> mentioned.contains("main") || namelessFrom == 0;
+      case UNKNOWN_NAME ->
+          covers(span)
+              || mentioned.contains(source.text(span))
+              || span.start() >= namelessFrom
+              || (source.text().startsWith(".", span.start() - 1) && isNearDoubt(span));
+      case MISSING_RETURN, IMPLICIT_RETURN, MISPLACED, BAD_MAIN ->
+          covers(span) || items.contains(partAt(tree, span.start()));
+      case TYPE_MISMATCH, ARGUMENT_COUNT -> covers(span) || isNearDoubt(span);
+      default ->
+          covers(span) || diagnostic.related().stream().anyMatch(other -> covers(other.span()));
+    };
+  }
+
+  private void add(int offset) {
+    Node statement = statementAt(offset);
+    if (!statement.is("Program")) {
+      statements.add(statement);
+      items.add(partAt(tree, offset));
+    }
+  }
+
+  /** Text that a quote or a comment has swallowed may hold names too. */
+  private void mention(Token token) {
+    if (token.kind() == Token.Kind.NAME) {
+      mentioned.add(token.text());
+    } else if (token.kind() == Token.Kind.COMMENT
+        && !token.text().endsWith("*/")
+        && token.text().startsWith("/*")) {
+      Collections.addAll(mentioned, token.text().split("\\W+", -1));
+    }
+  }
+
+  private void findDefinitions(Node node) {
+    if (DEFINITIONS.contains(node.kind())) {
+      Token name = node.name();
+      defined.add(name.text());
+      if (name.isMissing()) {
+        boolean visibleAbove = node.is("Function") || node.is("Gram") || items.contains(node);
+        namelessFrom = Math.min(namelessFrom, visibleAbove ? 0 : name.span().start());
+      }
+    }
+    for (Node part : node.parts()) {
+      if (!part.is("Block")) {
+        findDefinitions(part);
+      }
+    }
+  }
+
+  private boolean covers(Span span) {
+    return lines.get(source.lineOf(span.start())) || statements.contains(statementAt(span.start()));
+  }
+
+  /** Whether the line uses a name whose type or parameters are in doubt. */
+  private boolean isNearDoubt(Span span) {
+    int middle = indexAt(tokens, Token::span, span.start());
+    Span line = source.line(source.lineOf(span.start())).to(span);
+    return tokens
+        .subList(Math.max(0, middle - NEAR), Math.min(tokens.size(), middle + NEAR))
+        .stream()
+        .anyMatch(token -> line.contains(token.span()) && defined.contains(token.text()));
+  }
+
+  /** The innermost statement or top-level item at the offset, or else the program. */
+  private Node statementAt(int offset) {
+    Node statement = tree;
+    Node node = tree;
+    for (Node part = partAt(node, offset); part != null; part = partAt(node, offset)) {
+      if (node.is("Block") || node.is("Program")) {
+        statement = part;
+      }
+      node = part;
+    }
+    return statement;
+  }
+
+  private static @Nullable Node partAt(Node node, int offset) {
+    int index = indexAt(node.parts(), Node::span, offset);
+    return index < node.parts().size() && node.part(index).span().touches(offset)
+        ? node.part(index)
+        : null;
+  }
+
+  /** The first of the things, which are in order, that does not end before the offset. */
+  private static <T> int indexAt(List<T> things, Function<T, Span> span, int offset) {
+    int low = 0;
+    int high = things.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (span.apply(things.get(middle)).end() < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,227 @@
+package linework.lang.parse;
+
+import static linework.lang.parse.Phrases.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import linework.model.Token.Kind;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Source;
+import linework.source.Span;
+
+/** Puts a repair into words. It offers the repair as a fix only where that involves no guess. */
+final class Explainer {
+  private static final int MOST_CHOICES = 4;
+  private static final int OPENER_REACH = 20_000;
+
+  private final Draft draft;
+  private final Source source;
+  private final Lexicon lexicon;
+  private final Map<String, String> advice;
+
+  Explainer(Draft draft, Map<String, String> advice) {
+    this.draft = draft;
+    this.source = draft.source();
+    this.lexicon = draft.lexicon();
+    this.advice = advice;
+  }
+
+  /** Must be asked before the repair is applied. */
+  Diagnostic explain(Repair repair) {
+    if (repair.onlyInserts()) {
+      return missing(repair.from(), repair.words());
+    }
+    Word old = draft.word(repair.from());
+    if (old.is(Kind.INVALID)) {
+      Diagnostic error = error(old.span(), quote(old.text()) + " has no meaning in this language");
+      return repair.words().isEmpty() && repair.to() == repair.from() + 1
+          ? error.withFix("Remove it", Edit.delete(old.span()))
+          : error;
+    }
+    if (repair.to() == repair.from() + 1 && repair.words().size() == 1) {
+      return mistaken(repair.from(), repair.words().get(0));
+    }
+    return unexpected(repair);
+  }
+
+  private Diagnostic missing(int at, List<Word> words) {
+    Word first = words.get(0);
+    Word next = draft.word(at);
+    boolean leads =
+        at == 0
+            || (words.size() == 1
+                && next.opensLine()
+                && !next.isEnd()
+                && draft.before(at).isBetweenStatements()
+                && !first.is("{")
+                && draft.automaton().startsStatement(first.type()));
+    Span place = Span.at(leads ? next.span().start() : draft.gapBefore(at));
+    String what = describe(first, draft.before(at));
+    boolean certain =
+        what.startsWith("`") && words.stream().noneMatch(word -> word.text().isEmpty());
+    String where = leads ? " before " + quote(next.text()) : " after " + quote(previous(at).text());
+    Diagnostic error =
+        error(place, what + " is missing" + where)
+            .withLabel("expected " + what)
+            .withHelp(advice.getOrDefault(first.text(), ""));
+    Optional<Word> opener = first.isCloser() ? opener(at) : Optional.empty();
+    if (opener.isPresent()) {
+      error =
+          error.withRelated(
+              opener.get().span(), "this " + quote(opener.get().text()) + " is never closed");
+      error =
+          error.withHelp(
+              "it closes the "
+                  + quote(opener.get().text())
+                  + " on line "
+                  + (source.lineOf(opener.get().span().start()) + 1));
+    }
+    if (!certain) {
+      return error;
+    }
+    String text = spell(words);
+    return error.withFix(
+        "Add " + quote(text.strip()),
+        leads ? Edit.insert(place.start(), text.strip() + " ") : insertion(at, text, opener));
+  }
+
+  /** A block that starts at the end of a line is closed on a line of its own. */
+  private Edit insertion(int at, String text, Optional<Word> opener) {
+    int offset = draft.gapBefore(at);
+    if (text.equals(" }")
+        && opener.isPresent()
+        && draft.word(at).opensLine()
+        && source.lineOf(opener.get().span().start()) < source.lineOf(offset)) {
+      int lineEnd = source.line(source.lineOf(offset)).end();
+      String rest = source.text().substring(offset, lineEnd);
+      boolean inComment = rest.lastIndexOf("/*") > rest.lastIndexOf("*/");
+      return Edit.insert(
+          inComment ? offset : lineEnd,
+          source.lineEnd() + source.indentAt(opener.get().span().start()) + "}");
+    }
+    boolean touchesWord =
+        Character.isLetter(text.charAt(text.length() - 1))
+            && draft.word(at).span().start() == offset
+            && !draft.word(at).isEnd();
+    return Edit.insert(offset, touchesWord ? text + " " : text);
+  }
+
+  private Diagnostic mistaken(int at, Word meant) {
+    Word old = draft.word(at);
+    if (!meant.token().isMissing()) {
+      return error(old.span(), quote(old.text()) + " is a keyword, so it cannot be a name")
+          .withHelp("choose another name")
+          .withFix("Write `" + old.text() + "1`", Edit.insert(old.span().end(), "1"));
+    }
+    boolean misspelt = meant.is(Kind.KEYWORD) && Phrases.isMisspelling(old.text(), meant.text());
+    String what = misspelt ? quote(meant.text()) : describe(meant, draft.before(at));
+    Diagnostic error =
+        error(old.span(), "expected " + what + " here, but found " + quote(old.text()));
+    if (!what.startsWith("`")) {
+      return error;
+    }
+    return error
+        .withHelp(misspelt ? "did you mean " + what + "?" : advice.getOrDefault(meant.text(), ""))
+        .withFix("Replace with " + what, new Edit(old.span(), meant.text()));
+  }
+
+  private Diagnostic unexpected(Repair repair) {
+    Word first = draft.word(repair.from());
+    Prefix prefix = draft.before(repair.from());
+    boolean alone = repair.to() == repair.from() + 1 && repair.words().isEmpty();
+    if (!alone && isOutsideFunctions(prefix) && draft.automaton().startsStatement(first.type())) {
+      return error(draft.span(repair), "this cannot stand outside a function")
+          .withHelp("statements belong between the braces of a function, such as `main`");
+    }
+    Diagnostic error =
+        first.isCloser() && alone && (!first.is("}") || draft.unclosedBraces() < 0)
+            ? error(first.span(), "this " + quote(first.text()) + " has nothing to close")
+            : error(first.span(), quote(first.text()) + " does not belong here")
+                .withLabel(expectation(prefix));
+    return alone
+        ? error.withFix("Remove " + quote(first.text()), Edit.delete(first.span()))
+        : error;
+  }
+
+  private boolean isOutsideFunctions(Prefix prefix) {
+    return prefix.accepts(Word.END) && !prefix.accepts(lexicon.type("INTEGER"));
+  }
+
+  /** What could stand here, if that can be said briefly. */
+  private String expectation(Prefix prefix) {
+    if (prefix.isBetweenStatements()) {
+      return isOutsideFunctions(prefix) ? "expected a definition" : "expected a statement";
+    }
+    if (prefix.accepts(lexicon.type("INTEGER")) && prefix.accepts(lexicon.type("NAME"))) {
+      return "expected a value";
+    }
+    List<String> choices = new ArrayList<>();
+    for (int type : prefix.expected()) {
+      String choice = describe(lexicon.supply(type, 0), prefix);
+      if (!choices.contains(choice) && !choice.equals("`.`")) {
+        choices.add(choice);
+      }
+    }
+    return choices.isEmpty() || choices.size() > MOST_CHOICES
+        ? ""
+        : "expected " + Phrases.either(choices);
+  }
+
+  /** The word itself where no other of its sort would do, and else its sort. */
+  private String describe(Word word, Prefix prefix) {
+    boolean operand =
+        prefix.accepts(lexicon.type("INTEGER")) && prefix.accepts(lexicon.type("NAME"));
+    return switch (word.token().kind()) {
+      case NAME -> operand && !prefix.isBetweenStatements() ? "a value" : "a name";
+      case NUMBER -> operand ? "a value" : "a whole number";
+      case STRING -> operand ? "a value" : "text in single quotes";
+      case KEYWORD -> draft.automaton().startsType(word.type()) ? "a type" : quote(word.text());
+      case OPERATOR -> isOneOfManyOperators(word, prefix) ? "an operator" : quote(word.text());
+      default -> quote(word.text());
+    };
+  }
+
+  private boolean isOneOfManyOperators(Word word, Prefix prefix) {
+    boolean assigns = word.is("=") || word.is("<-") || word.is("->");
+    boolean closesCondition = word.is(">") && draft.word(draft.stuck()).is("{");
+    return !assigns && !closesCondition && prefix.accepts(lexicon.typesIn("*").get(0));
+  }
+
+  private Word previous(int at) {
+    int index = at - 1;
+    while (index > 0 && draft.word(index).token().isMissing()) {
+      index--;
+    }
+    return draft.word(index);
+  }
+
+  private Optional<Word> opener(int at) {
+    int depth = 0;
+    for (int i = at - 1; i >= Math.max(0, at - OPENER_REACH); i--) {
+      Word word = draft.word(i);
+      depth += word.isCloser() ? 1 : word.isOpener() ? -1 : 0;
+      if (depth < 0) {
+        return word.token().isMissing() ? Optional.empty() : Optional.of(word);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String spell(List<Word> words) {
+    StringBuilder text = new StringBuilder();
+    for (Word word : words) {
+      boolean afterBrace = !text.isEmpty() && text.charAt(text.length() - 1) == '{';
+      boolean tight = word.is(Kind.PUNCTUATION) && (word.braces() == 0 || afterBrace);
+      text.append(tight ? "" : " ").append(word.text());
+    }
+    return text.toString();
+  }
+
+  private static Diagnostic error(Span span, String message) {
+    return Diagnostic.of(Code.SYNTAX, span, message);
+  }
+}

@@ -1,0 +1,92 @@
+package linework.lang.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that another language allows and this one does not. It is looked for only on a line
+ * with a syntax error. In all its texts, {@code $1} stands for the first group of its pattern.
+ */
+public final class Habit {
+  private static final Pattern GROUP = Pattern.compile("\\$(\\d)");
+
+  private final String regex;
+  private final String message;
+  private final String help;
+  private final String title;
+  private final List<String> replacements;
+  private volatile @Nullable Pattern pattern;
+
+  private Habit(
+      String regex, String message, String help, String title, List<String> replacements) {
+    this.regex = regex;
+    this.message = message;
+    this.help = help;
+    this.title = title;
+    this.replacements = replacements;
+  }
+
+  /**
+   * A habit with no fix.
+   *
+   * @param regex matches from the start of a token; its groups are whole tokens, or empty
+   */
+  public static Habit of(String regex, String message, String help) {
+    return new Habit(regex, message, help, "", List.of());
+  }
+
+  /** The same habit with a fix, which gives a text for each group in turn. */
+  public Habit fix(String fixTitle, String... texts) {
+    return new Habit(regex, message, help, fixTitle, List.of(texts));
+  }
+
+  /** Compiled on first use, as a program without errors needs no habits. */
+  Pattern pattern() {
+    Pattern known = pattern;
+    if (known == null) {
+      known = Pattern.compile(regex, Pattern.MULTILINE);
+      pattern = known;
+    }
+    return known;
+  }
+
+  /** In the order of the text. Groups that stay as they are have none. */
+  List<Edit> edits(MatchResult match) {
+    List<Edit> edits = new ArrayList<>();
+    for (int group = 1; group <= replacements.size(); group++) {
+      String text = fill(replacements.get(group - 1), match);
+      if (match.group(group) != null && !text.equals(match.group(group))) {
+        edits.add(new Edit(new Span(match.start(group), match.end(group)), text));
+      }
+    }
+    return edits;
+  }
+
+  /** The error stands on the first text that the fix replaces, or else on the first group. */
+  Diagnostic error(MatchResult match) {
+    List<Edit> edits = edits(match);
+    Span span =
+        edits.stream()
+            .map(Edit::span)
+            .filter(place -> !place.isEmpty())
+            .findFirst()
+            .orElse(new Span(match.start(1), match.end(1)));
+    Diagnostic error =
+        Diagnostic.of(Code.SYNTAX, span, fill(message, match)).withHelp(fill(help, match));
+    return edits.isEmpty() ? error : error.withFix(fill(title, match), edits.toArray(Edit[]::new));
+  }
+
+  private static String fill(String template, MatchResult match) {
+    return GROUP
+        .matcher(template)
+        .replaceAll(mark -> Matcher.quoteReplacement(match.group(Integer.parseInt(mark.group(1)))));
+  }
+}

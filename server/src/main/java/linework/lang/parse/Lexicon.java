@@ -1,0 +1,97 @@
+package linework.lang.parse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import linework.model.Token;
+import linework.model.Token.Kind;
+import linework.source.Span;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.Vocabulary;
+
+/** The types of token that one grammar has. */
+final class Lexicon {
+  static final int NONE = -1;
+
+  private final Function<CharStream, Lexer> lexer;
+  private final Map<String, Integer> named = new HashMap<>();
+  private final String[] spellings;
+  private final Kind[] kinds;
+
+  Lexicon(Function<CharStream, Lexer> lexer) {
+    this.lexer = lexer;
+    Vocabulary vocabulary = lexer(new Characters("")).getVocabulary();
+    spellings = new String[vocabulary.getMaxTokenType() + 1];
+    kinds = new Kind[spellings.length];
+    for (int type = 0; type < spellings.length; type++) {
+      String literal = vocabulary.getLiteralName(type);
+      String name = String.valueOf(vocabulary.getSymbolicName(type));
+      spellings[type] = literal == null ? "" : literal.substring(1, literal.length() - 1);
+      kinds[type] = literal == null ? kindOfRule(name) : kindOfSpelling(spellings[type]);
+      named.put(name, type);
+    }
+  }
+
+  Lexer lexer(Characters input) {
+    return lexer.apply(input);
+  }
+
+  /** Types run from {@link Word#END} up to, but not including, this. */
+  int size() {
+    return kinds.length;
+  }
+
+  /** The type that a lexer rule such as {@code NAME} makes, or {@link #NONE}. */
+  int type(String rule) {
+    return named.getOrDefault(rule, NONE);
+  }
+
+  boolean has(String rule) {
+    return named.containsKey(rule);
+  }
+
+  Kind kind(int type) {
+    return kinds[type];
+  }
+
+  /** The text that every token of the type has, or nothing for a name or a literal. */
+  String spelling(int type) {
+    return spellings[type];
+  }
+
+  /** A word that the text lacks. */
+  Word supply(int type, int offset) {
+    return new Word(type, new Token(kinds[type], spellings[type], Span.at(offset)), Word.WITHIN);
+  }
+
+  /** The types of the words in a scrap of text. */
+  List<Integer> typesIn(String scrap) {
+    List<Integer> types = new ArrayList<>();
+    for (var token : lexer(new Characters(scrap)).getAllTokens()) {
+      if (kinds[token.getType()] != Kind.COMMENT) {
+        types.add(token.getType());
+      }
+    }
+    return types;
+  }
+
+  private static Kind kindOfRule(String rule) {
+    return switch (rule) {
+      case "NAME", "ARGUMENT" -> Kind.NAME;
+      case "INTEGER", "FLOAT" -> Kind.NUMBER;
+      case "STRING", "QUOTED", "UNCLOSED_STRING", "UNCLOSED_QUOTED" -> Kind.STRING;
+      case "LINE_COMMENT", "BLOCK_COMMENT", "UNCLOSED_COMMENT" -> Kind.COMMENT;
+      default -> Kind.INVALID;
+    };
+  }
+
+  private static Kind kindOfSpelling(String spelling) {
+    if (Character.isLetter(spelling.charAt(0)) || spelling.equals("$") || spelling.equals("#")) {
+      return Kind.KEYWORD;
+    }
+    return ",;:.()[]{}".contains(spelling) ? Kind.PUNCTUATION : Kind.OPERATOR;
+  }
+}

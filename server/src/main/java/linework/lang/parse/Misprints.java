@@ -1,0 +1,170 @@
+package linework.lang.parse;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import linework.model.Token.Kind;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Source;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The mistakes that lie within one token: in a comment, a string, a name or a stray character. */
+final class Misprints {
+  /** Code that an unclosed string has probably run over, and a comment after it. */
+  private static final Pattern OVERRUN = Pattern.compile("[)\\]};, ]*(?:\\s(?://|/\\*).*)?$");
+
+  private static final int OVERRUN_REACH = 200;
+
+  /**
+   * Text that is no token of the language.
+   *
+   * @param kind how it looks to a reader
+   * @param type the word that the parser gets in its place, or {@link Lexicon#NONE}
+   * @param meant that word's text
+   * @param error none where only the parser can tell what is wrong
+   * @param swallows whether it may have taken in code that was not meant to be part of it
+   */
+  record Misprint(
+      Span span, Kind kind, int type, String meant, @Nullable Diagnostic error, boolean swallows) {}
+
+  private final Source source;
+  private final String text;
+  private final Lexicon lexicon;
+  private final ForeignComments comments;
+  private final int unclosedString;
+  private final int unclosedQuoted;
+  private final int unclosedComment;
+
+  Misprints(Source source, Lexicon lexicon) {
+    this.source = source;
+    this.text = source.text();
+    this.lexicon = lexicon;
+    this.comments = new ForeignComments(source, lexicon);
+    this.unclosedString = lexicon.type("UNCLOSED_STRING");
+    this.unclosedQuoted = lexicon.type("UNCLOSED_QUOTED");
+    this.unclosedComment = lexicon.type("UNCLOSED_COMMENT");
+  }
+
+  /** The misprint that starts with this token, if there is one. */
+  @Nullable Misprint at(int type, Span span) {
+    return switch (lexicon.kind(type)) {
+      case NAME, KEYWORD ->
+          span.end() < text.length()
+                  && isForeignLetter(text.codePointAt(span.end()))
+                  && Character.isLetter(text.charAt(span.start()))
+              ? name(span.start())
+              : null;
+      case STRING ->
+          type == unclosedString
+              ? unclosed(span, "STRING")
+              : type == unclosedQuoted ? unclosed(span, "QUOTED") : null;
+      case COMMENT -> type == unclosedComment ? unclosedComment(span) : null;
+      case OPERATOR -> comments.at(span.start());
+      case INVALID -> stray(span.start());
+      case NUMBER, PUNCTUATION -> null;
+    };
+  }
+
+  /** Whether a character is a sign of binary data. */
+  static boolean isControl(char c) {
+    return Character.isISOControl(c) || c == '\ufffd';
+  }
+
+  private Misprint stray(int start) {
+    Misprint comment = comments.at(start);
+    if (comment != null) {
+      return comment;
+    }
+    Misprint lookAlike = LookAlikes.at(source, start, lexicon);
+    if (lookAlike != null) {
+      return lookAlike;
+    }
+    int first = text.codePointAt(start);
+    if (first == '_' || Character.isLetter(first)) {
+      return name(start);
+    }
+    int end = start + Character.charCount(first);
+    while (first > 0x7f && end < text.length() && continuesEmoji(end)) {
+      end += Character.charCount(text.codePointAt(end));
+    }
+    Span span = new Span(start, end);
+    return new Misprint(span, Kind.INVALID, lexicon.type("STRAY"), source.text(span), null, false);
+  }
+
+  /** Joiners, skin tones and variation marks make several code points one picture. */
+  private boolean continuesEmoji(int at) {
+    int c = text.codePointAt(at);
+    return c == 0x200d
+        || c == 0xfe0f
+        || (c >= 0x1f3fb && c <= 0x1f3ff)
+        || (c > 0x7f && text.charAt(at - 1) == 0x200d);
+  }
+
+  private static boolean isForeignLetter(int c) {
+    return c > 0x7f
+        && (Character.isLetter(c) || Character.getType(c) == Character.NON_SPACING_MARK);
+  }
+
+  private Misprint name(int start) {
+    int end = start;
+    while (end < text.length()) {
+      int c = text.codePointAt(end);
+      if (c != '_' && !Character.isLetterOrDigit(c) && !isForeignLetter(c)) {
+        break;
+      }
+      end += Character.charCount(c);
+    }
+    Span span = new Span(start, end);
+    String name = source.text(span);
+    Diagnostic error =
+        Diagnostic.of(Code.SYNTAX, span, Phrases.quote(name) + " cannot be a name")
+            .withHelp(
+                "a name starts with a letter from a to z, in either case, and goes on with those letters, digits and `_`");
+    String plain =
+        Normalizer.normalize(name, Normalizer.Form.NFKD)
+            .replace("ß", "ss")
+            .replaceAll("^_+|\\p{M}", "");
+    if (lexicon.typesIn(plain).equals(List.of(lexicon.type("NAME")))) {
+      error = error.withFix("Write " + Phrases.quote(plain), new Edit(span, plain));
+    }
+    return new Misprint(span, Kind.NAME, lexicon.type("NAME"), name, error, false);
+  }
+
+  private Misprint unclosed(Span span, String rule) {
+    String written = source.text(span);
+    String quote = written.substring(0, 1);
+    Matcher overrun =
+        OVERRUN
+            .matcher(written)
+            .region(Math.max(1, written.length() - OVERRUN_REACH), written.length());
+    int end = overrun.find() ? overrun.start() : written.length();
+    boolean curly = end > 1 && LookAlikes.isCurlyQuote(written.charAt(end - 1));
+    Span place = new Span(span.start() + end - (curly ? 1 : 0), span.start() + end);
+    Diagnostic error =
+        Diagnostic.of(Code.SYNTAX, span, "the closing `" + quote + "` is missing")
+            .withLabel("this quote is never closed")
+            .withHelp(
+                curly
+                    ? "a curly quote does not close a straight one"
+                    : "text in quotes must end on the line where it starts")
+            .withFix("Add the closing `" + quote + "`", new Edit(place, quote));
+    return new Misprint(span, Kind.STRING, lexicon.type(rule), written, error, true);
+  }
+
+  private Misprint unclosedComment(Span span) {
+    int lineEnd = source.line(source.lineOf(span.start())).end();
+    Diagnostic error =
+        Diagnostic.of(
+                Code.SYNTAX,
+                new Span(span.start(), span.start() + 2),
+                "this comment is never closed")
+            .withLabel("it runs to the end of the file")
+            .withHelp("end it with `*/`")
+            .withFix("Close the comment at the end of its line", Edit.insert(lineEnd, " */"));
+    return new Misprint(span, Kind.COMMENT, Lexicon.NONE, "", error, true);
+  }
+}

@@ -1,0 +1,112 @@
+package linework.lang.parse;
+
+import java.util.List;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.RuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.misc.Interval;
+
+/** Words as a generated parser reads them: it needs only their types and their numbers. */
+final class WordStream implements TokenStream {
+  private final int[] types;
+  private int index;
+  private Token latest = new CommonToken(EOF);
+
+  WordStream(List<Word> words) {
+    types = new int[words.size()];
+    for (int i = 0; i < types.length; i++) {
+      types[i] = words.get(i).type();
+    }
+  }
+
+  @Override
+  public int LA(int ahead) {
+    return type(position(ahead));
+  }
+
+  @Override
+  public Token LT(int ahead) {
+    return get(position(ahead));
+  }
+
+  @Override
+  public Token get(int at) {
+    if (latest.getTokenIndex() != at) {
+      CommonToken token = new CommonToken(type(at));
+      token.setTokenIndex(at);
+      latest = token;
+    }
+    return latest;
+  }
+
+  @Override
+  public void consume() {
+    index++;
+  }
+
+  @Override
+  public int index() {
+    return index;
+  }
+
+  @Override
+  public void seek(int to) {
+    index = to;
+  }
+
+  @Override
+  public int size() {
+    return types.length;
+  }
+
+  @Override
+  public int mark() {
+    return -1;
+  }
+
+  @Override
+  public void release(int marker) {}
+
+  @Override
+  public TokenSource getTokenSource() {
+    return new ListTokenSource(List.of());
+  }
+
+  @Override
+  public String getSourceName() {
+    return UNKNOWN_SOURCE_NAME;
+  }
+
+  // ANTLR asks for text only to word its own messages, which nobody sees.
+
+  @Override
+  public String getText() {
+    return "";
+  }
+
+  @Override
+  public String getText(Interval interval) {
+    return "";
+  }
+
+  @Override
+  public String getText(RuleContext context) {
+    return "";
+  }
+
+  @Override
+  public String getText(Token start, Token stop) {
+    return "";
+  }
+
+  private int position(int ahead) {
+    return ahead > 0 ? index + ahead - 1 : index + ahead;
+  }
+
+  private int type(int at) {
+    return at < 0 || at >= types.length || types[at] == Word.END ? EOF : types[at];
+  }
+}
