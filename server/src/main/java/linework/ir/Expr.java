@@ -202,7 +202,10 @@ public sealed interface Expr {
     }
   }
 
-  /** A call of one of the program's functions. */
+  /**
+   * A call of one of the program's functions. Where its value is dropped, its type may be VOID
+   * whatever the function gives.
+   */
   record Call(Function.Id function, List<Expr> arguments, Type type, Span span) implements Expr {
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -4,10 +4,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import linework.lang.Language;
+import linework.lang.curve.Curve;
+import linework.lang.firefly.Firefly;
+import linework.lang.firefly3d.Firefly3D;
+import linework.lang.frac.Frac;
+import linework.lang.strlang.Strlang;
 
 /** Every language that Linework serves. */
 public final class Languages {
-  private static final List<Language> ALL = List.of();
+  private static final List<Language> ALL =
+      List.of(
+          Firefly.LANGUAGE, Firefly3D.LANGUAGE, Frac.LANGUAGE, Curve.LANGUAGE, Strlang.LANGUAGE);
 
   private Languages() {}
 

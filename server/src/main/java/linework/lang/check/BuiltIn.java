@@ -1,0 +1,36 @@
+package linework.lang.check;
+
+import java.util.List;
+import linework.ir.Op;
+import linework.ir.Type;
+import linework.model.Symbol;
+
+/**
+ * A function or method that a language provides. Checking, hover, completion and signature help all
+ * read this one declaration.
+ */
+public record BuiltIn(Symbol symbol, Signature signature) {
+  public static Builder function(Dialect dialect, String name, Parameter... parameters) {
+    return new Builder(dialect, name, Symbol.Kind.FUNCTION, List.of(parameters));
+  }
+
+  /** The lowering of a method gets the receiver before the arguments. */
+  public static Builder method(Dialect dialect, String name, Parameter... parameters) {
+    return new Builder(dialect, name, Symbol.Kind.METHOD, List.of(parameters));
+  }
+
+  /** A built-in that has yet to be told what it does. */
+  public record Builder(
+      Dialect dialect, String name, Symbol.Kind kind, List<Parameter> parameters) {
+    public BuiltIn is(Op op, Type result, String doc) {
+      return is(Lowering.to(op, result), result, doc);
+    }
+
+    public BuiltIn is(Lowering lowering, Type result, String doc) {
+      Signature signature = new Signature(parameters, result, lowering);
+      return new BuiltIn(
+          signature.symbol(name, kind, doc, Symbol.Origin.BUILT_IN, Symbol.Site.NOWHERE, dialect),
+          signature);
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package linework.lang.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.ir.Expr;
+import linework.ir.Type;
+import linework.model.Node;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the arguments of a call against what its function asks for. */
+public record Calls(Check check, Expressions expressions) {
+  /**
+   * Checks a node that ends in its {@code Arguments}.
+   *
+   * @param callee null where the name is unknown, which has been reported
+   * @param receiver the value before a method's point, or nothing
+   */
+  public Expr call(@Nullable Binding callee, List<Expr> receiver, Node node) {
+    Node arguments = node.lastPart();
+    Signature signature = callee == null || callee.ambiguous ? null : callee.signature();
+    if (callee == null || signature == null) {
+      skim(arguments.parts(), List.of());
+      return Expressions.unknown(node.span());
+    }
+    check.facts().call(callee, arguments);
+    List<Parameter> parameters = signature.parameters();
+    if (arguments.parts().isEmpty() && !parameters.isEmpty()) {
+      check.facts().expectation(check.facts().inside(arguments), parameters.get(0).type());
+    }
+    if (arguments.parts().size() != parameters.size()) {
+      skim(arguments.parts(), parameters);
+      check.problems().report(wrongCount(callee, parameters, arguments));
+      return new Expr.Zero(signature.result(), node.span());
+    }
+    List<Expr> values = new ArrayList<>(receiver);
+    boolean known = true;
+    for (int i = 0; i < parameters.size(); i++) {
+      Expr value = argument(callee, parameters.get(i), arguments.part(i));
+      known &= value.type() != Type.UNKNOWN;
+      values.add(value);
+    }
+    return known
+        ? signature.lowering().lower(List.copyOf(values), node.span())
+        : new Expr.Zero(signature.result(), node.span());
+  }
+
+  /** Checks the arguments of a call that is wrong already, holding none to its type. */
+  private void skim(List<Node> arguments, List<Parameter> parameters) {
+    for (int i = 0; i < arguments.size(); i++) {
+      Parameter parameter =
+          i < parameters.size() ? parameters.get(i) : Parameter.of("", Type.UNKNOWN);
+      offerWords(parameter, arguments.get(i));
+      expressions.guided(arguments.get(i), parameter.accepts());
+    }
+  }
+
+  private Expr argument(Binding callee, Parameter parameter, Node node) {
+    offerWords(parameter, node);
+    Expr value = expressions.expect(node, parameter.accepts(), () -> role(callee, parameter));
+    if (value instanceof Expr.Constant constant) {
+      refuseImpossible(callee, parameter, node, constant.value());
+    }
+    return parameter.shared() && node.is("Name") && value instanceof Expr.Get get
+        ? new Expr.Share(get.variable(), get.span())
+        : value;
+  }
+
+  private void offerWords(Parameter parameter, Node node) {
+    if (node.is("String") && !parameter.words().isEmpty()) {
+      check.facts().choice(Strings.inside(node.token(0)), words(parameter));
+    }
+  }
+
+  private void refuseImpossible(Binding callee, Parameter parameter, Node node, Object literal) {
+    if ((literal instanceof Integer || literal instanceof Long)
+        && ((Number) literal).longValue() < parameter.least()) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                  Code.BAD_ARGUMENT,
+                  node.span(),
+                  role(callee, parameter)
+                      + " must be at least "
+                      + parameter.least()
+                      + ", but this is "
+                      + literal));
+    }
+    List<Binding> words = words(parameter);
+    if (!words.isEmpty() && words.stream().noneMatch(word -> word.name.equals(literal))) {
+      String options =
+          Mismatch.either(words.stream().map(word -> "`\"" + word.name + "\"`").toList());
+      Span inside = Strings.inside(Literals.withoutParentheses(node).token(0));
+      Diagnostic error =
+          Diagnostic.of(
+              Code.BAD_ARGUMENT,
+              inside.isEmpty() ? node.span() : inside,
+              role(callee, parameter) + " must be " + options);
+      check.problems().report(Spelling.suggest(error, literal.toString(), words));
+    }
+  }
+
+  private static List<Binding> words(Parameter parameter) {
+    return parameter.words().isEmpty()
+        ? List.of()
+        : parameter.words().stream().map(Binding::new).toList();
+  }
+
+  private static String role(Binding callee, Parameter parameter) {
+    return "the argument `" + parameter.name() + "` of `" + callee.name + "`";
+  }
+
+  /** Stands on the arguments that are too many, or on the parentheses that hold too few. */
+  private Diagnostic wrongCount(Binding callee, List<Parameter> parameters, Node arguments) {
+    int wanted = parameters.size();
+    int given = arguments.parts().size();
+    Span span =
+        given > wanted
+            ? arguments.part(wanted).span().to(arguments.lastPart().span())
+            : arguments.span();
+    String takes =
+        wanted == 0 ? "no arguments" : wanted == 1 ? "1 argument" : wanted + " arguments";
+    List<String> labels =
+        parameters.stream().map(p -> check.dialect().variable(p.name(), p.type())).toList();
+    Diagnostic error =
+        Diagnostic.of(
+                Code.ARGUMENT_COUNT,
+                span,
+                "`"
+                    + callee.name
+                    + "` takes "
+                    + takes
+                    + ", but this call gives "
+                    + (given == 0 ? "none" : given))
+            .withLabel(
+                given > wanted ? "too many" : "`" + parameters.get(given).name() + "` is missing")
+            .withHelp(
+                "it is declared as `"
+                    + check.dialect().function(callee.name, labels, Type.UNKNOWN)
+                    + "`");
+    return callee.isProvided()
+        ? error
+        : error.withRelated(callee.nameSpan, "`" + callee.name + "` is defined here");
+  }
+}

@@ -1,0 +1,230 @@
+package linework.lang.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import linework.ir.Expr;
+import linework.ir.Type;
+import linework.ir.Variable;
+import linework.model.Node;
+import linework.model.Reference.Use;
+import linework.model.Symbol.Kind;
+import linework.model.Token;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks and lowers the expressions that the languages have in common. A wrong expression is
+ * reported once and gets the unknown type, which suits every place, so one mistake gives one error.
+ */
+public class Expressions {
+  protected final Check check;
+  protected final Calls calls;
+  private final Operations operations;
+
+  /** The body of the function being checked, where a missing variable would be declared. */
+  @Nullable Node body;
+
+  public Expressions(Check check) {
+    this.check = check;
+    this.calls = new Calls(check, this);
+    this.operations = new Operations(check, this);
+  }
+
+  public static Expr unknown(Span span) {
+    return new Expr.Zero(Type.UNKNOWN, span);
+  }
+
+  /** A language overrides this for its own kinds of node. */
+  public Expr expression(Node node) {
+    return switch (node.kind()) {
+      case "Integer", "Float" -> Literals.number(check, node, false, node.span());
+      case "String" ->
+          new Expr.Constant(Strings.value(check, node.token(0)), Type.STRING, node.span());
+      case "Boolean" -> new Expr.Constant(node.token(0).is("true"), Type.BOOL, node.span());
+      case "Name" -> read(node.name(), check.dialect().integer());
+      case "Group" -> expression(node.part(0));
+      case "Unary" -> unary(node);
+      case "Binary" -> operator(node);
+      case "Assign" -> assign(node);
+      case "Call" -> call(node);
+      default -> throw new IllegalArgumentException("not an expression: " + node.kind());
+    };
+  }
+
+  /**
+   * Checks an expression that must have one type.
+   *
+   * @param role what the value is for, such as "the condition"
+   */
+  public final Expr expect(Node node, Type wanted, Supplier<String> role) {
+    return expect(node, List.of(wanted), role);
+  }
+
+  public final Expr expect(Node node, List<Type> wanted, Supplier<String> role) {
+    Expr value = guided(node, wanted);
+    Expr fitted = fit(node, value, wanted);
+    if (fitted == null) {
+      check.problems().report(Mismatch.of(check, role.get(), wanted, node, value.type()));
+    }
+    return fitted == null ? unknown(node.span()) : fitted;
+  }
+
+  /**
+   * Checks the parts of an operator that has one meaning. However many are wrong, only the first is
+   * reported.
+   */
+  protected final List<Expr> operands(Node node, List<Type> wanted, IntFunction<String> role) {
+    List<Expr> operands = new ArrayList<>(wanted.size());
+    boolean reported = false;
+    for (int i = 0; i < wanted.size(); i++) {
+      List<Type> type = List.of(wanted.get(i));
+      Expr value = guided(node.part(i), type);
+      Expr fitted = fit(node.part(i), value, type);
+      if (fitted == null && !reported) {
+        check
+            .problems()
+            .report(Mismatch.of(check, role.apply(i), type, node.part(i), value.type()));
+        reported = true;
+      }
+      operands.add(fitted == null ? unknown(value.span()) : fitted);
+    }
+    return List.copyOf(operands);
+  }
+
+  /** Checks an expression whose place calls for one of some types, without holding it to them. */
+  final Expr guided(Node node, List<Type> wanted) {
+    if (wanted.size() == 1) {
+      check.facts().expectation(node.span(), wanted.get(0));
+    }
+    return node.is("Name") ? read(node.name(), wanted.get(0)) : expression(node);
+  }
+
+  /** The value as one of the wanted types, or null where it is none of them. */
+  private @Nullable Expr fit(Node node, Expr value, List<Type> wanted) {
+    if (value.type() == Type.UNKNOWN
+        || wanted.contains(value.type())
+        || wanted.contains(Type.UNKNOWN)) {
+      return value;
+    }
+    return wanted.size() == 1 && passesFor(node, value.type(), wanted.get(0))
+        ? Lowering.convert(value, wanted.get(0))
+        : null;
+  }
+
+  /** Whether the language lets this node stand where another type is needed. */
+  protected boolean passesFor(Node node, Type actual, Type wanted) {
+    return false;
+  }
+
+  /** Applies the operator that is the node's first token to the node's parts. */
+  protected final Expr operator(Node node) {
+    return operations.apply(node);
+  }
+
+  private Expr unary(Node node) {
+    Node operand = node.part(0);
+    if (node.token(0).is("-") && (operand.is("Integer") || operand.is("Float"))) {
+      return Literals.number(check, operand, true, node.span());
+    }
+    return operator(node);
+  }
+
+  protected Expr call(Node node) {
+    Binding callee =
+        check.names().resolve(Kind.FUNCTION, node.name(), Use.READ, UnaryOperator.identity());
+    return calls.call(callee, List.of(), node);
+  }
+
+  /** The value of a name, in a place that calls for the likely type. */
+  protected Expr read(Token name, Type likely) {
+    Variable variable = variableOf(lookUp(name, Use.READ, likely));
+    return variable == null ? unknown(name.span()) : new Expr.Get(variable, name.span());
+  }
+
+  protected Expr assign(Node node) {
+    Node valueNode = node.part(0);
+    Expr value = expression(valueNode);
+    return store(lookUp(node.name(), Use.WRITE, value.type()), valueNode, value, node.span());
+  }
+
+  /** Checks the value that a declaration gives its variable. */
+  final Expr initialize(Binding binding, Node valueNode, Span span) {
+    return store(binding, valueNode, expression(valueNode), span);
+  }
+
+  /** Checks that a value suits a variable, and stores it there. */
+  protected final Expr store(@Nullable Binding binding, Node valueNode, Expr value, Span span) {
+    Variable variable = variableOf(binding);
+    if (binding == null || variable == null) {
+      return unknown(span);
+    }
+    check.facts().expectation(valueNode.span(), variable.type());
+    Expr fitted = fit(valueNode, value, List.of(variable.type()));
+    if (fitted == null) {
+      Diagnostic error =
+          Mismatch.of(
+              check,
+              "a value for `" + binding.name + "`",
+              List.of(variable.type()),
+              valueNode,
+              value.type());
+      check
+          .problems()
+          .report(
+              error.fixes().isEmpty()
+                  ? Mismatch.withOrigin(check, error, binding, value.type())
+                  : error);
+      return unknown(span);
+    }
+    check.knobs().assigned(binding, valueNode, fitted);
+    return new Expr.Assign(variable, fitted, span);
+  }
+
+  /**
+   * Finds a variable, or reports that there is none.
+   *
+   * @param likely the type to offer to declare it with
+   */
+  protected final @Nullable Binding lookUp(Token name, Use use, Type likely) {
+    Binding binding =
+        check
+            .names()
+            .resolve(Kind.VARIABLE, name, use, error -> withDeclaration(error, name, likely));
+    Variable variable = variableOf(binding);
+    // The caller can read what is written through a reference.
+    return binding != null && variable != null && variable.storage() == Variable.Storage.REFERENCE
+        ? binding.used()
+        : binding;
+  }
+
+  /** The variable that a name stands for, unless that cannot be told. */
+  protected static @Nullable Variable variableOf(@Nullable Binding binding) {
+    return binding == null || binding.ambiguous ? null : binding.variable();
+  }
+
+  /** Counts a change to a part of the variable, which is then no constant to offer a slider for. */
+  protected static void changed(Binding binding) {
+    binding.writes++;
+  }
+
+  /** Adds the fix that declares an unknown variable. */
+  protected Diagnostic withDeclaration(Diagnostic error, Token name, Type likely) {
+    if (body == null) {
+      return error;
+    }
+    Type type = likely == Type.UNKNOWN || likely == Type.VOID ? check.dialect().integer() : likely;
+    String declaration = check.dialect().variable(name.text(), type) + ";";
+    Edit edit =
+        new Layout(check.source())
+            .afterDeclarations(body, name.span().start(), List.of(declaration));
+    return (error.help().isEmpty()
+            ? error.withHelp("declare it first, with `" + declaration + "`")
+            : error)
+        .withFix("Declare `" + declaration + "`", edit);
+  }
+}

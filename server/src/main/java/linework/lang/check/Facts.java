@@ -1,0 +1,126 @@
+package linework.lang.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import linework.ir.Type;
+import linework.lang.parse.Parsed;
+import linework.model.Call;
+import linework.model.Choice;
+import linework.model.Expectation;
+import linework.model.Knob;
+import linework.model.Model;
+import linework.model.Node;
+import linework.model.Note;
+import linework.model.Reference;
+import linework.model.Swatch;
+import linework.model.Symbol;
+import linework.model.Token;
+import linework.source.Source;
+import linework.source.Span;
+
+/** What the checker learns about a file on its way through it, which becomes the {@link Model}. */
+public final class Facts {
+  private record Mention(Span span, Binding binding, Reference.Use use) {}
+
+  private record Invocation(Binding callee, Node arguments) {}
+
+  private record Offer(Span span, List<Binding> options) {}
+
+  private final Source source;
+  private final Dialect dialect;
+  private final List<Mention> mentions = new ArrayList<>();
+  private final List<Invocation> invocations = new ArrayList<>();
+  private final List<Offer> offers = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
+  private final List<Expectation> expectations = new ArrayList<>();
+  private final List<Swatch> swatches = new ArrayList<>();
+
+  Facts(Source source, Dialect dialect) {
+    this.source = source;
+    this.dialect = dialect;
+  }
+
+  public void reference(Span span, Binding binding, Reference.Use use) {
+    mentions.add(new Mention(span, binding, use));
+    binding.used |= use == Reference.Use.READ;
+  }
+
+  public void call(Binding callee, Node arguments) {
+    invocations.add(new Invocation(callee, arguments));
+  }
+
+  /** Records that only these can stand in the span. */
+  public void choice(Span span, List<Binding> options) {
+    offers.add(new Offer(span, options));
+  }
+
+  public void note(Span span, String signature, String doc) {
+    if (!span.isEmpty()) {
+      notes.add(new Note(span, signature, doc));
+    }
+  }
+
+  public void expectation(Span span, Type type) {
+    if (type != Type.UNKNOWN) {
+      expectations.add(
+          new Expectation(span.isEmpty() ? withSpacesAfter(span) : span, dialect.name(type)));
+    }
+  }
+
+  public void swatch(Swatch swatch) {
+    swatches.add(swatch);
+  }
+
+  Model model(Parsed parsed, List<Binding> bindings, List<Knob> knobs) {
+    DocComments docs = new DocComments(source, parsed.tokens());
+    Function<Binding, Symbol> symbol = binding -> binding.symbol(dialect, docs);
+    mentions.sort(Comparator.comparingInt(mention -> mention.span.start()));
+    return new Model(
+        source,
+        dialect.vocabulary(),
+        parsed.tokens(),
+        parsed.tree(),
+        bindings.stream().map(symbol).toList(),
+        mentions.stream().map(m -> new Reference(m.span, symbol.apply(m.binding), m.use)).toList(),
+        invocations.stream().map(i -> callOf(symbol.apply(i.callee), i.arguments)).toList(),
+        List.copyOf(notes),
+        List.copyOf(expectations),
+        offers.stream()
+            .map(o -> new Choice(o.span, o.options.stream().map(symbol).toList()))
+            .toList(),
+        knobs,
+        List.copyOf(swatches));
+  }
+
+  /**
+   * The text between the parentheses of an {@code Arguments} node, to where a closing one has yet
+   * to be typed.
+   */
+  public Span inside(Node arguments) {
+    Span inside = new Span(arguments.token(0).span().end(), arguments.lastToken().span().start());
+    return arguments.lastToken().isMissing() ? withSpacesAfter(inside) : inside;
+  }
+
+  private Call callOf(Symbol callee, Node arguments) {
+    List<Token> separators = arguments.tokens().subList(1, arguments.tokens().size() - 1);
+    return new Call(
+        callee,
+        inside(arguments),
+        arguments.parts().stream().map(Node::span).toList(),
+        separators.stream().map(token -> token.span().start()).toList());
+  }
+
+  /**
+   * Missing text stands right after the token before it, but the cursor may be some spaces further
+   * on.
+   */
+  private Span withSpacesAfter(Span span) {
+    int end = span.end();
+    while (source.text().startsWith(" ", end)) {
+      end++;
+    }
+    return new Span(span.start(), end);
+  }
+}

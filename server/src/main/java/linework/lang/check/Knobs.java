@@ -1,0 +1,67 @@
+package linework.lang.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import linework.ir.Expr;
+import linework.model.Knob;
+import linework.model.Node;
+
+/**
+ * Picks the numbers that get a slider: the first variables that are set once, from a literal,
+ * outside any loop or branch.
+ */
+public final class Knobs {
+  private static final int MOST = 12;
+
+  private final Map<Binding, Expr.Constant> settings = new LinkedHashMap<>();
+  private final List<Knob> others = new ArrayList<>();
+
+  /** How many loops and branches enclose the code being checked. */
+  int nesting;
+
+  /** Adds a number that is no variable's value. */
+  public void add(Knob knob) {
+    others.add(knob);
+  }
+
+  /** Counts a write to a variable. */
+  public void assigned(Binding binding, Node node, Expr value) {
+    if (binding.writes++ == 0) {
+      binding.firstValue = node;
+      if (nesting == 0 && Literals.isNumber(node) && value instanceof Expr.Constant constant) {
+        settings.put(binding, constant);
+      }
+    }
+  }
+
+  List<Knob> all() {
+    List<Knob> knobs = new ArrayList<>();
+    settings.forEach(
+        (binding, literal) -> {
+          if (binding.writes == 1 && binding.used && knobs.size() < MOST) {
+            knobs.add(knob(binding.name, literal));
+          }
+        });
+    others.stream().limit(MOST).forEach(knobs::add);
+    knobs.sort(Comparator.comparingInt(knob -> knob.span().start()));
+    return List.copyOf(knobs);
+  }
+
+  private static Knob knob(String name, Expr.Constant literal) {
+    // Through its digits, so that the 32-bit 0.1 is shown as 0.1.
+    double value = Double.parseDouble(literal.value().toString());
+    boolean whole = literal.type().isInteger();
+    double reach = roundUp(Math.max(1.5 * Math.abs(value), whole ? 10 : value == 0 ? 1 : 0));
+    return new Knob(name, literal.span(), value, whole, value < 0 ? -reach : 0, reach);
+  }
+
+  /** The next of 1, 2, 5, 10, 20…, so that a slider's ends stay put through small changes. */
+  private static double roundUp(double value) {
+    double power = Math.pow(10, Math.floor(Math.log10(value)));
+    double leading = value / power;
+    return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+  }
+}

@@ -1,0 +1,263 @@
+package linework.lang.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import linework.model.Reference;
+import linework.model.Symbol;
+import linework.model.Symbol.Kind;
+import linework.model.Token;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Source;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scopes that enclose the code being checked, and the errors about names: unknown, duplicate
+ * and unused.
+ */
+public final class Names {
+  /** A name within the set of names that things of its kind share. */
+  private record Key(Kind set, String name) {}
+
+  private record Scope(Span span, Map<Key, Binding> bindings) {}
+
+  private record Unknown(Key key, Diagnostic error) {}
+
+  private final Source source;
+  private final Dialect dialect;
+  private final Problems problems;
+  private final Facts facts;
+
+  /** The library's scope, the file's (which the built-ins share), and then the blocks'. */
+  private final List<Scope> scopes = new ArrayList<>();
+
+  private final List<Binding> declared = new ArrayList<>();
+  private final List<Binding> provided = new ArrayList<>();
+  private final List<Unknown> unknowns = new ArrayList<>();
+  private final Set<String> excused = new HashSet<>();
+
+  Names(Source source, Dialect dialect, Problems problems, Facts facts) {
+    this.source = source;
+    this.dialect = dialect;
+    this.problems = problems;
+    this.facts = facts;
+    open(source.whole());
+    open(source.whole());
+    for (BuiltIn builtIn : dialect.builtIns()) {
+      Binding binding = Binding.of(builtIn);
+      provided.add(binding);
+      scopes
+          .get(builtIn.symbol().origin() == Symbol.Origin.LIBRARY ? 0 : 1)
+          .bindings
+          .put(key(binding), binding);
+    }
+  }
+
+  public void open(Span span) {
+    scopes.add(new Scope(span, new HashMap<>()));
+  }
+
+  public void close() {
+    scopes.remove(scopes.size() - 1);
+  }
+
+  /** Declares a name in the innermost scope, where it can be used from the offset on. */
+  public Binding declare(Binding binding, int visibleFrom) {
+    if (binding.name.isEmpty()) {
+      return binding;
+    }
+    Scope scope = scopes.get(scopes.size() - 1);
+    list(binding, new Span(visibleFrom, Math.max(visibleFrom, scope.span.end())));
+    facts.reference(binding.nameSpan, binding, Reference.Use.DECLARE);
+    Binding earlier =
+        dialect.allowsHiding()
+            ? scope.bindings.get(key(binding))
+            : find(binding.kind, binding.name);
+    if (earlier == null) {
+      scope.bindings.put(key(binding), binding);
+    } else {
+      duplicate(binding, earlier);
+    }
+    return binding;
+  }
+
+  /** Makes a symbol of a name that the language looks up in a way of its own. */
+  public void list(Binding binding, Span visible) {
+    binding.visible = visible;
+    declared.add(binding);
+  }
+
+  public void duplicate(Binding later, Binding earlier) {
+    later.used = true;
+    earlier.used = true;
+    earlier.ambiguous |= !earlier.matches(later);
+    String name = "`" + later.name + "`";
+    problems.report(
+        earlier.isProvided()
+            ? Diagnostic.of(
+                    Code.DUPLICATE_NAME,
+                    later.nameSpan,
+                    name + " is the name of a built-in function")
+                .withHelp("choose another name")
+            : Diagnostic.of(
+                    Code.DUPLICATE_NAME,
+                    later.nameSpan,
+                    "there is already a "
+                        + noun(earlier.kind)
+                        + " called "
+                        + name
+                        + ", on line "
+                        + line(earlier))
+                .withLabel("defined again here")
+                .withHelp("give one of the two another name")
+                .withRelated(earlier.nameSpan, name + " is first defined here"));
+  }
+
+  /** What the name means here, which is of another kind where the language has one set of names. */
+  public @Nullable Binding find(Kind kind, String name) {
+    Key key = key(kind, name);
+    for (int i = scopes.size() - 1; i >= 0; i--) {
+      Binding binding = scopes.get(i).bindings.get(key);
+      if (binding != null) {
+        return binding;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Looks a name up and records the use, or reports that there is no such thing.
+   *
+   * @param mend adds a fix that defines the name
+   */
+  public @Nullable Binding resolve(
+      Kind kind, Token name, Reference.Use use, UnaryOperator<Diagnostic> mend) {
+    Binding binding = find(kind, name.text());
+    if (binding != null && (set(binding.kind) == kind || binding.ambiguous)) {
+      facts.reference(name.span(), binding, use);
+      return binding;
+    }
+    if (!name.isMissing() && !excused.contains(name.text()) && !problems.isMuted()) {
+      unknown(kind, name, mend);
+    }
+    return null;
+  }
+
+  /**
+   * Keeps quiet about a name from here on, because an earlier error may have been meant to define
+   * it.
+   */
+  public void excuse(String name) {
+    excused.add(name);
+  }
+
+  /** All of that kind that can be used here. */
+  public List<Binding> visible(Kind kind) {
+    return scopes.stream()
+        .flatMap(scope -> scope.bindings.values().stream())
+        .filter(binding -> set(binding.kind) == kind)
+        .sorted(Comparator.comparing(Binding::name))
+        .toList();
+  }
+
+  private void unknown(Kind kind, Token name, UnaryOperator<Diagnostic> mend) {
+    Diagnostic error =
+        Diagnostic.of(
+            Code.UNKNOWN_NAME,
+            name.span(),
+            "there is no " + noun(kind) + " called `" + name.text() + "` here");
+    if (problems.isFull() || unknowns.size() > Problems.MOST) {
+      problems.report(error);
+      return;
+    }
+    error = Spelling.suggest(error, name.text(), visible(kind));
+    for (Kind other : List.of(Kind.VARIABLE, Kind.FUNCTION, Kind.GRAM)) {
+      Binding namesake = find(other, name.text());
+      if (namesake != null) {
+        namesake.used = true;
+        boolean callable = namesake.kind == Kind.FUNCTION && kind == Kind.VARIABLE;
+        error =
+            error.withHelp(
+                "`"
+                    + name.text()
+                    + "` is a "
+                    + noun(namesake.kind)
+                    + (callable
+                        ? "; to call it, put parentheses after its name"
+                        : ", not a " + noun(kind)));
+        problems.report(error);
+        return;
+      }
+    }
+    unknowns.add(new Unknown(key(kind, name.text()), mend.apply(error)));
+  }
+
+  /** Reports what can be known only at the end of the file, and gives every name for the Model. */
+  List<Binding> finish() {
+    declared.sort(Comparator.comparingInt(binding -> binding.nameSpan.start()));
+    for (Unknown unknown : unknowns) {
+      problems.report(
+          declared.stream()
+              .filter(binding -> key(binding).equals(unknown.key))
+              .min(
+                  Comparator.comparingInt(
+                      binding -> Math.abs(binding.nameSpan.start() - unknown.error.span().start())))
+              .map(binding -> outOfReach(unknown.error, binding))
+              .orElse(unknown.error));
+    }
+    for (Binding binding : declared) {
+      if (!binding.used) {
+        String fate =
+            binding.kind == Kind.FUNCTION ? "called" : binding.writes > 0 ? "read" : "used";
+        problems.report(
+            Diagnostic.of(
+                Code.UNUSED,
+                binding.nameSpan,
+                "the " + noun(binding.kind) + " `" + binding.name + "` is never " + fate));
+      }
+    }
+    List<Binding> all = new ArrayList<>(declared);
+    provided.stream()
+        .filter(binding -> binding.equals(find(binding.kind, binding.name)))
+        .forEach(all::add);
+    return all;
+  }
+
+  private Diagnostic outOfReach(Diagnostic error, Binding binding) {
+    binding.used = true;
+    String name = "`" + binding.name + "`";
+    String help =
+        error.span().start() < binding.visible.start()
+            ? name + " exists only after its definition on line " + line(binding)
+            : "the " + name + " of line " + line(binding) + " exists only inside its own block";
+    return error.withHelp(help).withRelated(binding.nameSpan, name + " is defined here");
+  }
+
+  private int line(Binding binding) {
+    return source.lineOf(binding.nameSpan.start()) + 1;
+  }
+
+  private Key key(Binding binding) {
+    return key(binding.kind, binding.name);
+  }
+
+  private Key key(Kind kind, String name) {
+    return new Key(dialect.hasOneSetOfNames() ? Kind.VARIABLE : set(kind), name);
+  }
+
+  private static Kind set(Kind kind) {
+    return kind == Kind.PARAMETER ? Kind.VARIABLE : kind;
+  }
+
+  private static String noun(Kind kind) {
+    return kind == Kind.LETTER ? "symbol" : kind.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,142 @@
+package linework.lang.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import linework.model.Node;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+
+/**
+ * The errors of languages that say where a declaration stands, each with the fix that moves it
+ * there.
+ */
+public record Placement(Check check) {
+  /** The declarations that open a block. */
+  public static List<Node> opening(Node block) {
+    return block.parts().stream().takeWhile(part -> part.is("Declaration")).toList();
+  }
+
+  /**
+   * Reports each declaration directly in the statement that does not open the block where it
+   * belongs.
+   *
+   * @param home the block that declarations move to the top of
+   * @param homeName what the language calls that block
+   */
+  public void refuseLate(Node statement, Node home, String homeName) {
+    boolean late = statement.span().start() != home.span().start();
+    for (Node part : statement.parts()) {
+      if (!part.is("Declaration")) {
+        late = true;
+      } else if (late) {
+        check.problems().report(late(part, statement.is("Block"), home, homeName));
+      }
+    }
+  }
+
+  private Diagnostic late(Node declaration, boolean inBlock, Node home, String homeName) {
+    Layout layout = new Layout(check.source());
+    Edit left =
+        hasValue(declaration)
+            ? new Edit(declaration.span(), assignment(declaration))
+            : inBlock ? layout.remove(declaration.span()) : new Edit(declaration.span(), "{}");
+    String name = "`" + declaration.name().text() + "`";
+    return Diagnostic.of(
+            Code.MISPLACED,
+            declaration.span(),
+            name + " must be declared at the top of its " + homeName + ", before any statement")
+        .withHelp(
+            "move `"
+                + bare(declaration)
+                + "` up"
+                + (hasValue(declaration) ? ", and keep only the assignment here" : ""))
+        .withFix(
+            "Move the declaration of " + name + " up",
+            layout.afterDeclarations(home, declaration.span().start(), List.of(bare(declaration))),
+            left);
+  }
+
+  /**
+   * Reports each of the declarations that has a value. One fix mends them all, so that the values
+   * are still computed in order.
+   *
+   * @param block where their assignments belong, if there is such a block
+   */
+  public void refuseValues(List<Node> declarations, Optional<Node> block) {
+    List<Node> valued = declarations.stream().filter(Placement::hasValue).toList();
+    if (valued.isEmpty()) {
+      return;
+    }
+    List<Edit> edits =
+        new ArrayList<>(valued.stream().map(node -> Edit.delete(value(node))).toList());
+    block.ifPresent(
+        home ->
+            edits.add(
+                new Layout(check.source())
+                    .afterDeclarations(
+                        home, Integer.MAX_VALUE, valued.stream().map(this::assignment).toList())));
+    for (Node node : valued) {
+      Diagnostic error =
+          Diagnostic.of(
+                  Code.MISPLACED,
+                  node.token(1).span().to(node.part(1).span()),
+                  "a declaration cannot give `" + node.name().text() + "` a value")
+              .withHelp(
+                  "declare it with `"
+                      + bare(node)
+                      + "`, and assign to it in a statement, below all declarations");
+      boolean offered = block.isPresent() && !check.problems().isFull();
+      check
+          .problems()
+          .report(
+              offered
+                  ? error.withFix(
+                      "Split into declaration and assignment", edits.toArray(Edit[]::new))
+                  : error);
+    }
+  }
+
+  /** Reports each declaration of the file that stands below a function. */
+  public void refuseBelowFunctions(Node program) {
+    int top = opening(program).size();
+    Layout layout = new Layout(check.source());
+    for (Node item : program.parts().subList(top, program.parts().size())) {
+      if (item.is("Declaration")) {
+        String name = "`" + item.name().text() + "`";
+        Edit up =
+            top == 0
+                ? layout.before(program.part(0).span().start(), bare(item))
+                : layout.after(program.part(top - 1).span().end(), "", List.of(bare(item)));
+        check
+            .problems()
+            .report(
+                Diagnostic.of(
+                        Code.MISPLACED,
+                        item.span(),
+                        "the global " + name + " must be declared above all functions")
+                    .withHelp("move `" + bare(item) + "` to the top of the file")
+                    .withFix(
+                        "Move the declaration of " + name + " up", up, layout.remove(item.span())));
+      }
+    }
+  }
+
+  private static boolean hasValue(Node declaration) {
+    return declaration.parts().size() > 1;
+  }
+
+  private static Span value(Node declaration) {
+    return new Span(declaration.name().span().end(), declaration.part(1).span().end());
+  }
+
+  private String bare(Node declaration) {
+    return check.source().text(declaration.part(0).span()) + " " + declaration.name().text() + ";";
+  }
+
+  private String assignment(Node declaration) {
+    return declaration.name().text() + check.source().text(value(declaration)) + ";";
+  }
+}

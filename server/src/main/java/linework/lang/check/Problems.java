@@ -1,0 +1,122 @@
+package linework.lang.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import linework.lang.parse.Parsed;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a file's diagnostics, and in the end keeps those worth reading. */
+public final class Problems {
+  /** How many errors are reported, and how many warnings. */
+  public static final int MOST = 100;
+
+  private final Parsed parsed;
+  private final List<Diagnostic> found = new ArrayList<>();
+  private int errors;
+  private boolean muted;
+
+  Problems(Parsed parsed) {
+    this.parsed = parsed;
+  }
+
+  public void report(Diagnostic diagnostic) {
+    if (!muted) {
+      found.add(diagnostic);
+      errors += diagnostic.isError() ? 1 : 0;
+    }
+  }
+
+  /** Checks text that already has its one error, only to learn what its names mean. */
+  public void ignoring(Runnable check) {
+    boolean before = muted;
+    muted = true;
+    check.run();
+    muted = before;
+  }
+
+  public int errorCount() {
+    return errors;
+  }
+
+  /** Whether a further error would not be shown, so that costly help for it can be left out. */
+  public boolean isFull() {
+    return muted || errors > MOST;
+  }
+
+  boolean isMuted() {
+    return muted;
+  }
+
+  /** The diagnostics in the order of the text, without those that only follow from another. */
+  List<Diagnostic> sifted() {
+    List<Diagnostic> all = new ArrayList<>(parsed.errors());
+    found.stream().filter(diagnostic -> !parsed.isFollowOn(diagnostic)).forEach(all::add);
+    all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
+
+    // Code only seems idle where part of the text could not be read, or where it has an error
+    // already.
+    boolean garbled =
+        !parsed.errors().isEmpty() || all.stream().anyMatch(d -> d.code() == Code.SYNTAX);
+    Set<Integer> wrong =
+        all.stream()
+            .filter(Diagnostic::isError)
+            .map(d -> d.span().start())
+            .collect(Collectors.toSet());
+    all.removeIf(d -> d.code().fades() && (garbled || wrong.contains(d.span().start())));
+
+    Map<Integer, Diagnostic> surprises = new HashMap<>();
+    all.stream()
+        .filter(d -> d.code() == Code.SURPRISING)
+        .forEach(d -> surprises.put(d.span().start(), d));
+    List<Diagnostic> kept =
+        first(
+            all.stream()
+                .filter(Diagnostic::isError)
+                .map(error -> explained(error, surprises.get(error.span().start())))
+                .toList());
+    kept.addAll(first(all.stream().filter(d -> !d.isError()).toList()));
+    kept.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
+    return List.copyOf(kept);
+  }
+
+  /**
+   * An error that starts where the text is read in a surprising way comes of that reading, and has
+   * its remedy.
+   */
+  private static Diagnostic explained(Diagnostic error, @Nullable Diagnostic surprise) {
+    return surprise == null || !error.fixes().isEmpty()
+        ? error
+        : new Diagnostic(
+            error.code(),
+            error.span(),
+            error.message(),
+            error.label(),
+            surprise.help(),
+            surprise.fixes(),
+            error.related());
+  }
+
+  /** The first of one severity, and then the count of them all. */
+  private static List<Diagnostic> first(List<Diagnostic> all) {
+    if (all.size() <= MOST) {
+      return new ArrayList<>(all);
+    }
+    List<Diagnostic> kept = new ArrayList<>(all.subList(0, MOST));
+    Diagnostic next = all.get(MOST);
+    String count = "this file has " + all.size() + (next.isError() ? " errors" : " warnings");
+    kept.add(
+        Diagnostic.of(
+                next.isError() ? Code.LIMIT : next.code(),
+                next.span(),
+                count + "; only the first " + MOST + " are shown")
+            .withHelp("mend those above, and the rest will appear"));
+    return kept;
+  }
+}

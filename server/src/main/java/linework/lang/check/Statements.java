@@ -1,0 +1,160 @@
+package linework.lang.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import linework.ir.Expr;
+import linework.ir.Function;
+import linework.ir.Program;
+import linework.ir.Stmt;
+import linework.ir.Type;
+import linework.ir.Variable;
+import linework.lang.Analysis;
+import linework.model.Model;
+import linework.model.Node;
+import linework.scene.Stage;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Span;
+
+/**
+ * Checks and lowers the statements that the languages have in common. Each language's checker
+ * extends it.
+ */
+public abstract class Statements {
+  protected final Check check;
+  protected final Expressions expressions;
+  protected final List<Variable> globals = new ArrayList<>();
+  protected final List<Function> functions = new ArrayList<>();
+
+  protected Statements(Expressions expressions) {
+    this.check = expressions.check;
+    this.expressions = expressions;
+  }
+
+  public final Analysis analyze(Stage stage) {
+    Node tree = check.parsed().tree();
+    Stmt.Block start = new Stmt.Block(program(tree), tree.span());
+    Model model = check.facts().model(check.parsed(), check.names().finish(), check.knobs().all());
+    List<Diagnostic> diagnostics = check.problems().sifted();
+    boolean sound = diagnostics.stream().noneMatch(Diagnostic::isError);
+    return new Analysis(
+        model,
+        diagnostics,
+        sound ? new Program(stage, List.copyOf(globals), linked(model), start) : null);
+  }
+
+  /** Checks the whole file, fills in the globals and functions, and gives what running it does. */
+  protected abstract List<Stmt> program(Node tree);
+
+  /** All the functions that the program needs. */
+  protected List<Function> linked(Model model) {
+    return List.copyOf(functions);
+  }
+
+  protected Flow flow() {
+    return Flow.EXACT;
+  }
+
+  /** A language overrides this for its own kinds of node. */
+  protected Stmt statement(Node node) {
+    return switch (node.kind()) {
+      case "Block" -> block(node);
+      case "Evaluate" -> new Stmt.Evaluate(effect(node.part(0)), node.span());
+      case "If" -> choice(node, 0);
+      case "While" ->
+          new Stmt.Loop(condition(node.part(0)), controlled(node.part(1)), null, node.span());
+      case "For" -> forLoop(node);
+      default -> throw new IllegalArgumentException("not a statement: " + node.kind());
+    };
+  }
+
+  protected Stmt.Block block(Node node) {
+    return new Stmt.Block(sequence(node.parts()), node.span());
+  }
+
+  /** Checks statements in order, and fades those that cannot be reached. */
+  protected final List<Stmt> sequence(List<Node> nodes) {
+    List<Stmt> statements = new ArrayList<>(nodes.size());
+    boolean reachable = true;
+    for (Node node : nodes) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      if (reachable
+          && !statements.isEmpty()
+          && !flow().passes(statements.get(statements.size() - 1))) {
+        reachable = false;
+        Span rest = node.span().to(nodes.get(nodes.size() - 1).span());
+        check
+            .problems()
+            .report(
+                Diagnostic.of(Code.UNREACHABLE, rest, "this code can never run")
+                    .withHelp("the program never gets past the statement before it")
+                    .withFix(
+                        "Remove the code that never runs",
+                        new Layout(check.source()).remove(rest)));
+      }
+      statements.add(statement(node));
+    }
+    return List.copyOf(statements);
+  }
+
+  /** Checks an expression whose value, if it has one, is dropped. */
+  protected final Expr effect(Node node) {
+    Expr value = expressions.expression(node);
+    return value instanceof Expr.Then then && then.value() instanceof Expr.Constant
+        ? then.effect()
+        : value;
+  }
+
+  protected final Expr condition(Node node) {
+    return Lowering.convert(
+        expressions.expect(node, check.dialect().truth(), () -> "a condition"), Type.BOOL);
+  }
+
+  /** Checks the body of a loop or a branch. */
+  protected final Stmt controlled(Node node) {
+    check.knobs().nesting++;
+    Stmt body = statement(node);
+    check.knobs().nesting--;
+    return body;
+  }
+
+  /**
+   * The parts of an {@code If} are pairs of a condition and its branch, and then perhaps a last
+   * branch.
+   */
+  private Stmt choice(Node node, int first) {
+    Expr condition = condition(node.part(first));
+    Stmt then = controlled(node.part(first + 1));
+    int left = node.parts().size() - first - 2;
+    Stmt otherwise =
+        left == 0 ? null : left == 1 ? controlled(node.lastPart()) : choice(node, first + 2);
+    return new Stmt.If(
+        condition,
+        then,
+        otherwise,
+        first == 0 ? node.span() : node.part(first).span().to(node.lastPart().span()));
+  }
+
+  private Stmt forLoop(Node node) {
+    check.names().open(node.span());
+    check.knobs().nesting++;
+    List<Stmt> statements = new ArrayList<>();
+    node.find("Counter").ifPresent(counter -> statements.add(statement(counter)));
+    node.find("First")
+        .ifPresent(first -> statements.add(new Stmt.Evaluate(effect(first.part(0)), first.span())));
+    Expr condition =
+        node.find("Test")
+            .map(test -> condition(test.part(0)))
+            .orElseGet(() -> new Expr.Constant(true, Type.BOOL, node.token(0).span()));
+    Expr step = node.find("Step").map(part -> effect(part.part(0))).orElse(null);
+    statements.add(new Stmt.Loop(condition, statement(node.lastPart()), step, node.span()));
+    check.knobs().nesting--;
+    check.names().close();
+    return statements.size() == 1
+        ? statements.get(0)
+        : new Stmt.Block(List.copyOf(statements), node.span());
+  }
+}

@@ -1,0 +1,22 @@
+package linework.lang.curve;
+
+import linework.lang.Language;
+import linework.lang.check.FrontEnd;
+import linework.scene.Stage;
+
+/** The Curve language. */
+public final class Curve {
+  static final Stage STAGE =
+      new Stage(
+          Stage.Medium.CURVES,
+          new Stage.Box(0, 0, 1440, 900),
+          /* framed= */ true,
+          /* axes= */ false,
+          /* savesPictures= */ false);
+
+  public static final Language LANGUAGE =
+      new FrontEnd(
+          "curve", "Curve", ".cv", STAGE, source -> new CurveChecker(source, Library.STANDARD));
+
+  private Curve() {}
+}

@@ -1,0 +1,81 @@
+package linework.lang.curve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import linework.ir.Expr;
+import linework.ir.Function;
+import linework.ir.Op;
+import linework.ir.Stmt;
+import linework.ir.Type;
+import linework.lang.check.Flow;
+import linework.lang.check.Placement;
+import linework.lang.check.Procedures;
+import linework.model.Model;
+import linework.model.Node;
+import linework.source.Source;
+import linework.source.Span;
+
+/** Checks Curve's statements. Declarations open their block, and have no values. */
+class CurveChecker extends Procedures {
+  private final Library library;
+  private final Placement placement = new Placement(check);
+
+  CurveChecker(Source source, Library library) {
+    super(new CurveExpressions(source, library.dialect()));
+    this.library = library;
+  }
+
+  @Override
+  protected List<Stmt> program(Node tree) {
+    placement.refuseValues(
+        tree.parts().stream().filter(item -> item.is("Declaration")).toList(),
+        tree.parts().stream()
+            .filter(item -> item.is("Function") && item.name().is("main"))
+            .findFirst()
+            .map(Node::lastPart));
+    return super.program(tree);
+  }
+
+  @Override
+  protected Stmt.Block contents(Node block) {
+    placement.refuseValues(Placement.opening(block), Optional.of(block));
+    placement.refuseLate(block, block, "block");
+    return super.contents(block);
+  }
+
+  @Override
+  protected Stmt statement(Node node) {
+    if (!node.is("Block")) {
+      placement.refuseLate(node, current().node.lastPart(), "block");
+    }
+    Stmt stmt = super.statement(node);
+    return stmt instanceof Stmt.Loop loop && keepsWindowOpen(loop) ? end(node.span()) : stmt;
+  }
+
+  /** Programs for the original end in {@code while (1) {}}, so that its window stayed open. */
+  private static boolean keepsWindowOpen(Stmt.Loop loop) {
+    return Flow.isEndless(loop)
+        && loop.step() == null
+        && loop.body() instanceof Stmt.Block body
+        && body.statements().isEmpty();
+  }
+
+  private static Stmt end(Span span) {
+    return new Stmt.Evaluate(
+        new Expr.Primitive(Op.EXIT, List.of(new Expr.Constant(0, Type.I32, span)), Type.VOID, span),
+        span);
+  }
+
+  @Override
+  protected void checkEnd(Procedure procedure, Stmt.Block body) {
+    if (procedure.returns() == 0 && !procedure.isMain()) {
+      missingReturn(procedure, "it has no `return`");
+    }
+  }
+
+  @Override
+  protected List<Function> linked(Model model) {
+    return Stream.concat(functions.stream(), library.neededBy(model).stream()).toList();
+  }
+}

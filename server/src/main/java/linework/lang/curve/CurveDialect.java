@@ -1,0 +1,187 @@
+package linework.lang.curve;
+
+import static linework.ir.Type.CURVE;
+import static linework.ir.Type.I64;
+import static linework.ir.Type.LAYER;
+import static linework.ir.Type.POINT;
+import static linework.ir.Type.VOID;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import linework.ir.Expr;
+import linework.ir.Op;
+import linework.ir.Type;
+import linework.lang.check.BuiltIn;
+import linework.lang.check.CommonWords;
+import linework.lang.check.Dialect;
+import linework.lang.check.Expressions;
+import linework.lang.check.Lowering;
+import linework.lang.check.Operators;
+import linework.lang.check.Parameter;
+import linework.lang.parse.Grammar;
+import linework.model.Vocabulary;
+import linework.model.Vocabulary.Keyword;
+import linework.model.Vocabulary.Snippet;
+
+/** Curve's types, operators, built-ins, methods and words. */
+final class CurveDialect extends Dialect {
+  private static final List<Keyword> KEYWORDS =
+      List.of(
+          CommonWords.IF,
+          CommonWords.ELSE,
+          CommonWords.WHILE,
+          CommonWords.FOR,
+          CommonWords.RETURN,
+          new Keyword("int", "A whole number, in 64 bits. As a condition, any int but 0 is true."),
+          new Keyword(
+              "Point",
+              "Two ints, written `(x, y)`. The canvas is 1440 × 900, with (0, 0) at its bottom left."),
+          new Keyword(
+              "Curve",
+              "A Bézier curve, written as four points in a row: its start, two controls that pull on it, and its end."),
+          new Keyword(
+              "Layer", "Up to ten curves that are drawn together, written `[first, second]`."));
+
+  private static final List<Snippet> SNIPPETS =
+      List.of(
+          CommonWords.IF_STATEMENT,
+          CommonWords.WHILE_LOOP,
+          CommonWords.INT_FUNCTION,
+          new Snippet("main", "Where the program starts", "int main() {\n\t$0\n}"),
+          new Snippet(
+              "for",
+              "Count through a range",
+              "for (${1:i} = 0; ${1:i} < ${2:10}; ${1:i}++) {\n\t$0\n}"),
+          new Snippet(
+              "animate",
+              "Draw frame after frame",
+              "while (1) {\n\t$0\n\tpause(${1:20});\n\tclear();\n}"));
+
+  private final Operators operators = new Operators(this).numbers(I64);
+
+  private final List<BuiltIn> own =
+      List.of(
+          BuiltIn.function(this, "draw", Parameter.of("layer", LAYER))
+              .is(
+                  acting(Lowering.to(Op.LAYER_DRAW, VOID)),
+                  I64,
+                  "Adds the layer's curves to the canvas."),
+          BuiltIn.function(this, "clear")
+              .is(acting(Lowering.to(Op.CLEAR, VOID)), I64, "Erases the canvas."),
+          BuiltIn.function(this, "pause", Parameter.of("milliseconds", I64).atLeast(0))
+              .is(
+                  acting(Lowering.to(Op.PAUSE, VOID)),
+                  I64,
+                  "Shows the canvas as it is for that long. An animation is a loop of `draw`, `pause` and `clear`."),
+          BuiltIn.function(this, "random", Parameter.of("n", I64).atLeast(1))
+              .is(
+                  Op.RANDOM,
+                  I64,
+                  "A number from 0 to n − 1. The same seed gives the same numbers."),
+          BuiltIn.function(this, "print", Parameter.of("n", I64))
+              .is(acting(Lowering.print(Op.SHOW)), I64, "Writes the number, and then a new line."));
+
+  private final Map<Type, List<BuiltIn>> methods =
+      Map.of(
+          POINT,
+              List.of(
+                  BuiltIn.method(this, "getX")
+                      .is(Op.POINT_X, I64, "How far the point is from the left edge."),
+                  BuiltIn.method(this, "getY")
+                      .is(Op.POINT_Y, I64, "How far the point is from the bottom edge."),
+                  BuiltIn.method(this, "setX", Parameter.of("x", I64))
+                      .is(setting(Op.POINT_SET_X), I64, "Changes the x of a Point variable."),
+                  BuiltIn.method(this, "setY", Parameter.of("y", I64))
+                      .is(setting(Op.POINT_SET_Y), I64, "Changes the y of a Point variable.")),
+          CURVE,
+              List.of(
+                  BuiltIn.method(this, "getPoint", Parameter.of("index", I64))
+                      .is(
+                          Op.CURVE_GET,
+                          POINT,
+                          "A copy of one point: 0 is the start, 1 and 2 are the controls, and 3 is the end."),
+                  BuiltIn.method(
+                          this,
+                          "setPoint",
+                          Parameter.of("index", I64),
+                          Parameter.of("point", POINT))
+                      .is(
+                          setting(Op.CURVE_SET),
+                          I64,
+                          "Changes one of the points 0 to 3 of a Curve variable.")),
+          LAYER,
+              List.of(
+                  BuiltIn.method(this, "getCurve", Parameter.of("index", I64))
+                      .is(Op.LAYER_GET, CURVE, "A copy of one curve, counted from 0."),
+                  BuiltIn.method(
+                          this,
+                          "setCurve",
+                          Parameter.of("index", I64),
+                          Parameter.of("curve", CURVE))
+                      .is(
+                          setting(Op.LAYER_SET),
+                          I64,
+                          "Replaces one curve of a Layer variable. It cannot add one."),
+                  BuiltIn.method(this, "getSize")
+                      .is(Op.LAYER_SIZE, I64, "How many curves the layer has.")));
+
+  private final List<BuiltIn> builtIns;
+  private final Vocabulary vocabulary;
+
+  /** The dialect with a library's functions beside the built-in ones. */
+  CurveDialect(String libraryText, List<BuiltIn> library) {
+    super(Map.of(I64, "int", POINT, "Point", CURVE, "Curve", LAYER, "Layer"));
+    this.builtIns = Stream.concat(own.stream(), library.stream()).toList();
+    this.vocabulary = new Vocabulary("curve", KEYWORDS, SNIPPETS, libraryText);
+  }
+
+  List<BuiltIn> methods(Type receiver) {
+    return methods.getOrDefault(receiver, List.of());
+  }
+
+  /** A call that only acts has the value 0. */
+  private static Lowering acting(Lowering action) {
+    return (operands, span) ->
+        new Expr.Then(action.lower(operands, span), new Expr.Constant(0L, I64, span), span);
+  }
+
+  private static Lowering setting(Op op) {
+    return acting(
+        (operands, span) ->
+            operands.get(0) instanceof Expr.Get receiver
+                ? new Expr.Update(
+                    op, receiver.variable(), operands.subList(1, operands.size()), VOID, span)
+                : Expressions.unknown(span));
+  }
+
+  @Override
+  public Grammar grammar() {
+    return CurveSyntax.GRAMMAR;
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  @Override
+  public Operators operators() {
+    return operators;
+  }
+
+  @Override
+  public List<BuiltIn> builtIns() {
+    return builtIns;
+  }
+
+  @Override
+  public Type integer() {
+    return I64;
+  }
+
+  @Override
+  public Type truth() {
+    return I64;
+  }
+}

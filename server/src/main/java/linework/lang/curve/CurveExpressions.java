@@ -1,0 +1,175 @@
+package linework.lang.curve;
+
+import static linework.ir.Type.I64;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.ir.Expr;
+import linework.ir.Expr.Arithmetic.Operator;
+import linework.ir.Op;
+import linework.ir.Type;
+import linework.ir.Variable;
+import linework.lang.check.Binding;
+import linework.lang.check.Check;
+import linework.lang.check.Expressions;
+import linework.lang.check.Mismatch;
+import linework.lang.check.Spelling;
+import linework.model.Node;
+import linework.model.Reference.Use;
+import linework.model.Token;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Source;
+import linework.source.Span;
+
+/** Checks Curve's points, curves and layers, their methods, and {@code ++} and {@code --}. */
+final class CurveExpressions extends Expressions {
+  private static final int LARGEST_LAYER = 10;
+
+  private final CurveDialect dialect;
+
+  CurveExpressions(Source source, CurveDialect dialect) {
+    super(Check.of(source, dialect));
+    this.dialect = dialect;
+  }
+
+  @Override
+  public Expr expression(Node node) {
+    return switch (node.kind()) {
+      case "Group" ->
+          node.parts().size() == 1
+              ? super.expression(node)
+              : node.parts().size() == 2 ? point(node) : curve(node);
+      case "Layer" -> layer(node);
+      case "Method" -> method(node);
+      case "Increment" -> increment(node);
+      default -> super.expression(node);
+    };
+  }
+
+  /** The point of the node's first two parts. */
+  private Expr point(Node node) {
+    Expr x = expect(node.part(0), I64, () -> "the x of a Point");
+    Expr y = expect(node.part(1), I64, () -> "the y of a Point");
+    return new Expr.Primitive(
+        Op.POINT_NEW, List.of(x, y), Type.POINT, node.token(0).span().to(node.lastToken().span()));
+  }
+
+  private Expr curve(Node node) {
+    List<Expr> points =
+        List.of(point(node), point(node.part(2)), point(node.part(3)), point(node.part(4)));
+    return new Expr.Primitive(Op.CURVE_NEW, points, Type.CURVE, node.span());
+  }
+
+  private Expr layer(Node node) {
+    List<Expr> curves = new ArrayList<>();
+    for (Node part : node.parts()) {
+      curves.add(expect(part, Type.CURVE, () -> "each part of a Layer"));
+    }
+    if (curves.size() > LARGEST_LAYER) {
+      Span extra = node.part(LARGEST_LAYER).span().to(node.lastPart().span());
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.LAYER_SIZE,
+                      extra,
+                      "a Layer holds at most "
+                          + LARGEST_LAYER
+                          + " curves, but this one has "
+                          + curves.size())
+                  .withLabel("too many")
+                  .withHelp("draw the rest as a second Layer"));
+    }
+    return new Expr.Primitive(Op.LAYER_NEW, List.copyOf(curves), Type.LAYER, node.span());
+  }
+
+  private Expr method(Node node) {
+    Token name = node.name();
+    Node receiverNode = node.part(0);
+    Expr receiver = expression(receiverNode);
+    List<Binding> methods = dialect.methods(receiver.type()).stream().map(Binding::of).toList();
+    check.facts().choice(new Span(node.token(0).span().end(), name.span().end()), methods);
+    Binding method =
+        methods.stream().filter(candidate -> name.is(candidate.name())).findFirst().orElse(null);
+    if (method != null) {
+      check.facts().reference(name.span(), method, Use.READ);
+    } else if (receiver.type() != Type.UNKNOWN && !name.isMissing()) {
+      check.problems().report(unknownMethod(name, receiver.type(), methods));
+    }
+    if (method != null && name.text().startsWith("set") && !receiverNode.is("Name")) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.MISPLACED,
+                      receiverNode.span(),
+                      "`"
+                          + name.text()
+                          + "` changes a variable, but "
+                          + check.quote(receiverNode.span())
+                          + " is only a copy")
+                  .withHelp("assign it to a variable first, and change that"));
+    }
+    return calls.call(method, List.of(receiver), node);
+  }
+
+  private Diagnostic unknownMethod(Token name, Type type, List<Binding> methods) {
+    Diagnostic error =
+        Diagnostic.of(
+            Code.UNKNOWN_NAME,
+            name.span(),
+            dialect.describe(type) + " has no method called `" + name.text() + "`");
+    return methods.isEmpty()
+        ? error
+        : Spelling.suggest(
+            error.withHelp(
+                "use "
+                    + Mismatch.either(
+                        methods.stream().map(method -> "`" + method.name() + "`").toList())),
+            name.text(),
+            methods);
+  }
+
+  private Expr increment(Node node) {
+    Token name = node.name();
+    Token sign = node.token(1);
+    Binding binding = lookUp(name, Use.WRITE, I64);
+    Variable variable = variableOf(binding);
+    if (binding == null || variable == null || variable.type() == Type.UNKNOWN) {
+      return unknown(node.span());
+    }
+    changed(binding.used());
+    if (variable.type() != I64) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                  Code.TYPE_MISMATCH,
+                  name.span(),
+                  "`"
+                      + sign.text()
+                      + "` counts with an int, but `"
+                      + name.text()
+                      + "` is "
+                      + dialect.describe(variable.type())));
+      return unknown(node.span());
+    }
+    boolean up = sign.is("++");
+    check
+        .facts()
+        .note(
+            sign.span(),
+            "int" + sign.text() + " → int",
+            (up ? "Adds 1 to" : "Takes 1 from")
+                + " the variable. Unlike in C, it gives the new value.");
+    Expr next =
+        new Expr.Arithmetic(
+            up ? Operator.ADD : Operator.SUBTRACT,
+            new Expr.Get(variable, name.span()),
+            new Expr.Constant(1L, I64, sign.span()),
+            I64,
+            node.span());
+    return new Expr.Assign(variable, next, node.span());
+  }
+}

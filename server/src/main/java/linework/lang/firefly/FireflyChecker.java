@@ -1,0 +1,150 @@
+package linework.lang.firefly;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.ir.Expr;
+import linework.ir.Function;
+import linework.ir.Stmt;
+import linework.ir.Type;
+import linework.ir.Variable;
+import linework.lang.check.Binding;
+import linework.lang.check.Check;
+import linework.lang.check.Lowering;
+import linework.lang.check.Parameter;
+import linework.lang.check.Signature;
+import linework.lang.check.Statements;
+import linework.model.Node;
+import linework.model.Symbol;
+import linework.model.Token;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Source;
+
+/**
+ * Checks Firefly's statements. A program is just its statements, and a name exists from its first
+ * definition to the end of the file.
+ */
+final class FireflyChecker extends Statements {
+  private static final int MOST_ARGUMENTS = 1000;
+
+  private final FireflyExpressions firefly;
+  private int lineOfBareValue = -1;
+
+  FireflyChecker(Source source) {
+    this(new FireflyExpressions(Check.of(source, FireflyDialect.INSTANCE)));
+  }
+
+  private FireflyChecker(FireflyExpressions expressions) {
+    super(expressions);
+    this.firefly = expressions;
+  }
+
+  @Override
+  protected List<Stmt> program(Node tree) {
+    List<Stmt> statements = sequence(tree.parts());
+    globals.addAll(firefly.variables);
+    return statements;
+  }
+
+  @Override
+  protected Stmt statement(Node node) {
+    return switch (node.kind()) {
+      case "Let" -> let(node);
+      case "Invoke" -> new Stmt.Evaluate(effect(node), node.span());
+      case "Evaluate" ->
+          node.part(0).is("Assign") || node.part(0).is("Move")
+              ? super.statement(node)
+              : bareValue(node.part(0));
+      default -> super.statement(node);
+    };
+  }
+
+  private Stmt let(Node node) {
+    Token name = node.name();
+    Token count = node.token(3);
+    Function.Id id = new Function.Id(name.text(), /* library= */ false);
+    Binding function = new Binding(name.text(), Symbol.Kind.FUNCTION, name.span(), node.span());
+    int arity = arity(count);
+    List<Variable> parameters = new ArrayList<>();
+    List<Binding> arguments = new ArrayList<>();
+    for (int i = 1; i <= arity; i++) {
+      Variable parameter =
+          new Variable("$" + i, Type.F32, Variable.Storage.PARAMETER, count.span());
+      Binding argument = Binding.of(parameter, count.span()).used();
+      check.names().list(argument, node.part(0).span());
+      parameters.add(parameter);
+      arguments.add(argument);
+    }
+    if (arity >= 0) {
+      function.callableAs(
+          new Signature(
+              parameters.stream().map(p -> Parameter.of(p.name(), Type.F32, Type.I32)).toList(),
+              Type.VOID,
+              (values, span) ->
+                  new Expr.Call(
+                      id,
+                      values.stream().map(value -> Lowering.convert(value, Type.F32)).toList(),
+                      Type.VOID,
+                      span)));
+    }
+    check.names().declare(function, name.span().end());
+
+    FireflyExpressions.Enclosing outer = firefly.function;
+    firefly.function = new FireflyExpressions.Enclosing(name.text(), count, arguments, arity >= 0);
+    Stmt body = controlled(node.part(0));
+    firefly.function = outer;
+
+    Stmt.Block block =
+        body instanceof Stmt.Block braced ? braced : new Stmt.Block(List.of(body), body.span());
+    functions.add(new Function(id, List.copyOf(parameters), Type.VOID, block, node.span()));
+    return new Stmt.Block(List.of(), node.span());
+  }
+
+  /** How many arguments a function has, or −1 where that cannot be told. */
+  private int arity(Token count) {
+    if (count.isMissing()) {
+      return -1;
+    }
+    int arity = FireflyExpressions.smallNumber(count.text());
+    if (arity > MOST_ARGUMENTS) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.LIMIT,
+                      count.span(),
+                      "a function can have at most " + MOST_ARGUMENTS + " arguments")
+                  .withHelp("the number after a function's name says how many arguments it takes"));
+      return -1;
+    }
+    return arity;
+  }
+
+  /**
+   * Without separators, a lost {@code =} or {@code on} leaves two bare values, which are one
+   * mistake.
+   */
+  private Stmt bareValue(Node value) {
+    if (check.source().lineOf(value.span().start()) != lineOfBareValue) {
+      boolean function =
+          value.is("Name") && check.names().find(Symbol.Kind.FUNCTION, value.name().text()) != null;
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.SYNTAX,
+                      value.span(),
+                      check.quote(value.span()) + " does nothing on its own")
+                  .withHelp(
+                      function
+                          ? "to call the function, put parentheses after its name"
+                          : "keep a value with `name = value`, or move with `distance on direction`"));
+    }
+    lineOfBareValue = check.source().lineOf(value.span().end());
+    check.problems().ignoring(() -> expressions.expression(value));
+    if (value.is("Name")) {
+      check.names().excuse(value.name().text());
+    }
+    return new Stmt.Block(List.of(), value.span());
+  }
+}

@@ -1,0 +1,158 @@
+package linework.lang.firefly;
+
+import static linework.ir.Type.BOOL;
+import static linework.ir.Type.F32;
+import static linework.ir.Type.F64;
+import static linework.ir.Type.I32;
+import static linework.ir.Type.VEC2;
+
+import java.util.List;
+import java.util.Map;
+import linework.ir.Expr;
+import linework.ir.Op;
+import linework.ir.Type;
+import linework.lang.check.BuiltIn;
+import linework.lang.check.Dialect;
+import linework.lang.check.Lowering;
+import linework.lang.check.Operators;
+import linework.lang.parse.Grammar;
+import linework.model.Vocabulary;
+import linework.model.Vocabulary.Keyword;
+import linework.model.Vocabulary.Snippet;
+
+/**
+ * Firefly's types, operators and words. It has no built-in functions: {@code sin}, {@code cos} and
+ * {@code sqrt} are operators.
+ */
+final class FireflyDialect extends Dialect {
+  static final String ON =
+      "`distance on direction` moves the firefly that far with its light on, drawing a line. Only where the direction points matters, not its length. The value is the new position.";
+  static final String OFF =
+      "`distance off direction` moves the firefly that far with its light off, drawing nothing. The value is the new position.";
+  private static final String SIN = "The sine of an angle in degrees: `sin(30)` is 0.5.";
+  private static final String COS = "The cosine of an angle in degrees: `cos(60)` is 0.5.";
+  private static final String SQRT =
+      "The square root. Of an int it is an int, with the fraction dropped.";
+
+  static final FireflyDialect INSTANCE = new FireflyDialect();
+
+  private final Vocabulary vocabulary =
+      new Vocabulary(
+          "firefly",
+          List.of(
+              new Keyword("on", ON),
+              new Keyword("off", OFF),
+              new Keyword(
+                  "if",
+                  "`if condition … else … endif` runs the first statement when the condition is true, and otherwise the second."),
+              new Keyword(
+                  "else",
+                  "Starts what an `if` does when its condition is false. Every `if` has one; write `else { }` to do nothing."),
+              new Keyword("endif", "Ends an `if`."),
+              new Keyword(
+                  "while", "`while condition { … }` repeats for as long as the condition is true."),
+              new Keyword(
+                  "let",
+                  "`let name(2) = { … }` defines a function of two arguments, which it reads as `$1` and `$2`."),
+              new Keyword("sin", SIN),
+              new Keyword("cos", COS),
+              new Keyword("sqrt", SQRT)),
+          List.of(
+              new Snippet(
+                  "if",
+                  "Choose between two ways",
+                  "if ${1:condition} {\n\t$2\n} else {\n\t$0\n} endif"),
+              new Snippet(
+                  "while", "Repeat while a condition holds", "while ${1:condition} {\n\t$0\n}"),
+              new Snippet(
+                  "repeat",
+                  "Repeat a number of times",
+                  "${1:i} = 0\nwhile ${1:i} < ${2:10} {\n\t$0\n\t${1:i} = ${1:i} + 1\n}"),
+              new Snippet("let", "Define a function", "let ${1:name}(${2:1}) = {\n\t$0\n}"),
+              new Snippet(
+                  "line", "Draw a line at an angle", "${1:0.5} on [cos(${2:45}), sin(${2:45})]")),
+          "");
+
+  private final Operators operators = new Operators(this).numbers(I32, F32).logic();
+
+  private FireflyDialect() {
+    super(Map.of(I32, "int", F32, "float", BOOL, "bool", VEC2, "vec2"));
+    elementwise("+", Op.VEC2_ADD, "Adds");
+    elementwise("-", Op.VEC2_SUBTRACT, "Subtracts");
+    elementwise("*", Op.VEC2_MULTIPLY, "Multiplies");
+    elementwise("/", Op.VEC2_DIVIDE, "Divides");
+    operators.unary(
+        "-",
+        VEC2,
+        VEC2,
+        Lowering.to(Op.VEC2_NEGATE, VEC2),
+        "The vector that points the opposite way.");
+    for (Type type : List.of(I32, F32, VEC2)) {
+      operators.unary(
+          "+", type, type, (operands, span) -> operands.get(0), "Leaves the value as it is.");
+    }
+    for (Type type : List.of(I32, F32)) {
+      operators
+          .unary("sin", type, F32, ofDegrees(Op.SIN), SIN)
+          .unary("cos", type, F32, ofDegrees(Op.COS), COS)
+          .unary("sqrt", type, type, Lowering.to(Op.SQRT, type), SQRT);
+    }
+  }
+
+  private void elementwise(String sign, Op op, String verb) {
+    operators.binary(
+        VEC2,
+        sign,
+        VEC2,
+        VEC2,
+        Lowering.to(op, VEC2),
+        verb
+            + " element by element: `[a, b] "
+            + sign
+            + " [c, d]` is `[a "
+            + sign
+            + " c, b "
+            + sign
+            + " d]`.");
+  }
+
+  private static Lowering ofDegrees(Op op) {
+    return (operands, span) ->
+        new Expr.Primitive(op, List.of(Lowering.convert(operands.get(0), F64)), F32, span);
+  }
+
+  @Override
+  public Grammar grammar() {
+    return FireflySyntax.GRAMMAR;
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  @Override
+  public Operators operators() {
+    return operators;
+  }
+
+  @Override
+  public List<BuiltIn> builtIns() {
+    return List.of();
+  }
+
+  @Override
+  public Type floating() {
+    return F32;
+  }
+
+  @Override
+  public String variable(String name, Type type) {
+    return name(type).isEmpty() ? name : name + ": " + name(type);
+  }
+
+  @Override
+  public String function(String name, List<String> parameters, Type result) {
+    return name + "(" + String.join(", ", parameters) + ")";
+  }
+}

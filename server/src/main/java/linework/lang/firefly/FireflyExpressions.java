@@ -1,0 +1,277 @@
+package linework.lang.firefly;
+
+import static linework.ir.Type.F32;
+import static linework.ir.Type.I32;
+import static linework.ir.Type.VEC2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import linework.ir.Expr;
+import linework.ir.Op;
+import linework.ir.Type;
+import linework.ir.Variable;
+import linework.lang.check.Binding;
+import linework.lang.check.Check;
+import linework.lang.check.Expressions;
+import linework.lang.check.Layout;
+import linework.lang.check.Literals;
+import linework.lang.check.Lowering;
+import linework.lang.check.Mismatch;
+import linework.model.Node;
+import linework.model.Reference.Use;
+import linework.model.Symbol;
+import linework.model.Token;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks Firefly's expressions: vectors, moves, arguments, and the assignments that make variables.
+ */
+final class FireflyExpressions extends Expressions {
+  /**
+   * The innermost function around the code being checked.
+   *
+   * @param counted whether its number of arguments could be read
+   */
+  record Enclosing(String name, Token count, List<Binding> arguments, boolean counted) {}
+
+  final List<Variable> variables = new ArrayList<>();
+  @Nullable Enclosing function;
+
+  private final List<Binding> fields =
+      List.of(
+          field("x", "How far the vector points to the right."),
+          field("y", "How far the vector points upward."));
+  private final Surprises surprises;
+
+  /** How many parentheses and square brackets are open. */
+  private int brackets;
+
+  FireflyExpressions(Check check) {
+    super(check);
+    this.surprises = new Surprises(check);
+  }
+
+  @Override
+  public Expr expression(Node node) {
+    int opened =
+        node.is("Group") || node.is("Vector") || node.is("Apply") || node.is("Invoke") ? 1 : 0;
+    if (brackets == 0) {
+      surprises.leadingSign(node);
+    }
+    brackets += opened;
+    Expr value =
+        switch (node.kind()) {
+          case "Invoke" -> call(node);
+          case "Apply", "BareApply" -> apply(node);
+          case "Comparison" -> comparison(node);
+          case "Move" -> move(node);
+          case "Vector" -> vector(node);
+          case "Member" -> member(node);
+          case "Argument" -> argument(node.token(0));
+          default -> super.expression(node);
+        };
+    brackets -= opened;
+    return value;
+  }
+
+  @Override
+  protected boolean passesFor(Node node, Type actual, Type wanted) {
+    return actual == I32 && wanted == F32 && Literals.isNumber(node);
+  }
+
+  @Override
+  protected Expr assign(Node node) {
+    Token name = node.name();
+    Expr value = expression(node.part(0));
+    Binding binding = check.names().find(Symbol.Kind.VARIABLE, name.text());
+    if (binding == null) {
+      Variable variable =
+          new Variable(name.text(), value.type(), Variable.Storage.GLOBAL, name.span());
+      variables.add(variable);
+      binding =
+          check.names().declare(Binding.of(variable, node.span()).inferred(), node.span().end());
+    } else {
+      check.facts().reference(name.span(), binding, Use.WRITE);
+    }
+    return store(binding, node.part(0), value, node.span());
+  }
+
+  @Override
+  protected Diagnostic withDeclaration(Diagnostic error, Token name, Type likely) {
+    String assignment =
+        name.text()
+            + " = "
+            + switch (likely) {
+              case VEC2 -> "[1, 0]";
+              case F32 -> "1.0";
+              case BOOL -> "0 < 1";
+              default -> "1";
+            };
+    Node statement =
+        check.parsed().tree().parts().stream()
+            .filter(part -> part.span().contains(name.span()))
+            .findFirst()
+            .orElseThrow();
+    return (error.help().isEmpty()
+            ? error.withHelp("give it a value first, such as `" + assignment + "`")
+            : error)
+        .withFix(
+            "Add `" + assignment + "` above",
+            new Layout(check.source()).before(statement.span().start(), assignment));
+  }
+
+  private Expr apply(Node node) {
+    Expr value = operator(node);
+    surprises.wideOperand(node);
+    if (value instanceof Expr.Primitive root
+        && root.op() == Op.SQRT
+        && root.arguments().get(0) instanceof Expr.Constant literal
+        && literal.value() instanceof Integer number) {
+      surprises.rootOfInt(node.part(0), number);
+    }
+    return value;
+  }
+
+  private Expr comparison(Node node) {
+    Node left = node.part(0);
+    if (!left.is("Comparison")) {
+      return operator(node);
+    }
+    check.problems().ignoring(() -> node.parts().forEach(this::expression));
+    String middle = check.source().text(left.part(1).span());
+    check
+        .problems()
+        .report(
+            Diagnostic.of(Code.SYNTAX, node.token(0).span(), "comparisons cannot be chained")
+                .withHelp("compare twice, and join the two with `&&`")
+                .withFix(
+                    "Join two comparisons with `&&`",
+                    Edit.insert(left.span().end(), " && " + middle)));
+    return unknown(node.span());
+  }
+
+  private Expr move(Node node) {
+    Token light = node.token(0);
+    List<Expr> operands =
+        operands(
+            node,
+            List.of(F32, VEC2),
+            i -> (i == 0 ? "the distance before `" : "the direction after `") + light.text() + "`");
+    check
+        .facts()
+        .note(
+            light.span(),
+            "float " + light.text() + " vec2 → vec2",
+            light.is("on") ? FireflyDialect.ON : FireflyDialect.OFF);
+    return new Expr.Primitive(
+        light.is("on") ? Op.MOVE_ON : Op.MOVE_OFF, operands, VEC2, node.span());
+  }
+
+  private Expr vector(Node node) {
+    List<Expr> elements = new ArrayList<>();
+    for (Node part : node.parts()) {
+      elements.add(expect(part, List.of(F32, I32), () -> "an element of a vector"));
+    }
+    for (int i = 0; i < 2; i++) {
+      if (elements.get(i).type() == I32
+          && elements.get(1 - i).type() == F32
+          && !Literals.isNumber(node.part(i))) {
+        check
+            .problems()
+            .report(
+                Mismatch.of(
+                    check, "beside a float, the other element", List.of(F32), node.part(i), I32));
+      }
+    }
+    return new Expr.Primitive(
+        Op.VEC2_NEW,
+        elements.stream().map(element -> Lowering.convert(element, F32)).toList(),
+        VEC2,
+        node.span());
+  }
+
+  private Expr member(Node node) {
+    Token name = node.name();
+    check.facts().choice(new Span(node.token(0).span().end(), name.span().end()), fields);
+    Expr vector = expect(node.part(0), VEC2, () -> "the value before `." + name.text() + "`");
+    if (!name.is("x") && !name.is("y")) {
+      if (!name.isMissing()) {
+        check
+            .problems()
+            .report(Diagnostic.of(Code.SYNTAX, name.span(), "a vector has only `.x` and `.y`"));
+      }
+      return unknown(node.span());
+    }
+    check.facts().reference(name.span(), fields.get(name.is("x") ? 0 : 1), Use.READ);
+    return vector.type() == Type.UNKNOWN
+        ? unknown(node.span())
+        : new Expr.Primitive(
+            name.is("x") ? Op.VEC2_X : Op.VEC2_Y, List.of(vector), F32, node.span());
+  }
+
+  private Expr argument(Token token) {
+    if (token.isMissing() || (function != null && !function.counted)) {
+      return unknown(token.span());
+    }
+    if (function == null) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.MISPLACED,
+                      token.span(),
+                      "`"
+                          + token.text()
+                          + "` is a function's argument, but this is not inside a function")
+                  .withHelp("define one with `let name(1) = { … }`"));
+      return unknown(token.span());
+    }
+    int number = smallNumber(token.text().substring(1));
+    int count = function.arguments.size();
+    if (number < 1 || number > count) {
+      String has =
+          count == 0
+              ? "no arguments"
+              : count == 1
+                  ? "only `$1`"
+                  : "only `$1` " + (count == 2 ? "and" : "to") + " `$" + count + "`";
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.UNKNOWN_NAME,
+                      token.span(),
+                      "there is no `" + token.text() + "` here: `" + function.name + "` has " + has)
+                  .withRelated(
+                      function.count.span(),
+                      "this is how many arguments `" + function.name + "` takes"));
+      return unknown(token.span());
+    }
+    Binding argument = function.arguments.get(number - 1);
+    check.facts().reference(token.span(), argument, Use.READ);
+    return new Expr.Get(Objects.requireNonNull(argument.variable()), token.span());
+  }
+
+  /** The value of some digits, which stops at the largest int. */
+  static int smallNumber(String digits) {
+    return (int) Double.parseDouble(digits);
+  }
+
+  private static Binding field(String name, String doc) {
+    return new Binding(
+        new Symbol(
+            name,
+            Symbol.Kind.FIELD,
+            "float",
+            name + ": float",
+            List.of(),
+            doc,
+            Symbol.Origin.BUILT_IN,
+            Symbol.Site.NOWHERE));
+  }
+}

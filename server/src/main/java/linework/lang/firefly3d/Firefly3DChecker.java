@@ -1,0 +1,38 @@
+package linework.lang.firefly3d;
+
+import linework.ir.Expr;
+import linework.ir.Stmt;
+import linework.ir.Type;
+import linework.lang.check.Check;
+import linework.lang.check.Flow;
+import linework.lang.check.Procedures;
+import linework.model.Node;
+import linework.source.Source;
+
+/** Checks Firefly3D's statements. Every function returns a value, on every way through it. */
+final class Firefly3DChecker extends Procedures {
+  Firefly3DChecker(Source source) {
+    super(new Firefly3DExpressions(Check.of(source, Firefly3DDialect.INSTANCE)));
+  }
+
+  @Override
+  protected Stmt statement(Node node) {
+    if (!node.is("Repeat")) {
+      return super.statement(node);
+    }
+    Expr count = expressions.expect(node.part(0), Type.I32, () -> "the count after `repeat`");
+    return new Stmt.Repeat(count, controlled(node.part(1)), node.span());
+  }
+
+  @Override
+  protected Flow flow() {
+    return Flow.LOOPS_MAY_END;
+  }
+
+  @Override
+  protected void checkEnd(Procedure procedure, Stmt.Block body) {
+    if (flow().passes(body)) {
+      missingReturn(procedure, "it can reach its end without a `return`");
+    }
+  }
+}

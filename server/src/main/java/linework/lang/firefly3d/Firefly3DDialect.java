@@ -1,0 +1,179 @@
+package linework.lang.firefly3d;
+
+import static linework.ir.Type.BOOL;
+import static linework.ir.Type.F64;
+import static linework.ir.Type.I32;
+import static linework.ir.Type.STRING;
+import static linework.ir.Type.UNKNOWN;
+import static linework.ir.Type.VEC3_F64;
+import static linework.ir.Type.VEC3_I32;
+import static linework.ir.Type.VOID;
+import static linework.lang.check.Parameter.word;
+
+import java.util.List;
+import java.util.Map;
+import linework.ir.Expr;
+import linework.ir.Op;
+import linework.lang.check.BuiltIn;
+import linework.lang.check.CommonWords;
+import linework.lang.check.Dialect;
+import linework.lang.check.Lowering;
+import linework.lang.check.Operators;
+import linework.lang.check.Parameter;
+import linework.lang.parse.Grammar;
+import linework.model.Vocabulary;
+import linework.model.Vocabulary.Keyword;
+import linework.model.Vocabulary.Snippet;
+
+/** Firefly3D's types, operators, built-ins and words. */
+final class Firefly3DDialect extends Dialect {
+  static final Firefly3DDialect INSTANCE = new Firefly3DDialect();
+
+  private final Operators operators =
+      new Operators(this).numbers(I32, F64).equality(BOOL, STRING, VEC3_I32, VEC3_F64).logic();
+
+  private final List<BuiltIn> builtIns =
+      List.of(
+          BuiltIn.function(this, "forward", Parameter.of("distance", F64))
+              .is(
+                  Op.FORWARD,
+                  VOID,
+                  "Flies along the heading, or backward for a negative distance. Draws a line when the pen is down."),
+          BuiltIn.function(
+                  this,
+                  "rotate",
+                  Parameter.of("direction", STRING)
+                      .oneOf(
+                          word("left", "Toward the firefly's own left."),
+                          word("right", "Toward the firefly's own right."),
+                          word("up", "Toward what is above the firefly's back."),
+                          word("down", "Toward what is below the firefly.")),
+                  Parameter.of("degrees", I32))
+              .is(
+                  Op.ROTATE,
+                  VOID,
+                  "Turns the firefly toward its own `\"left\"`, `\"right\"`, `\"up\"` or `\"down\"`. It starts heading along +x, with +y to its left and +z above it."),
+          BuiltIn.function(this, "setPen", Parameter.of("down", BOOL))
+              .is(
+                  Op.SET_PEN,
+                  VOID,
+                  "Lowers the pen with `true` and lifts it with `false`. It starts down."),
+          BuiltIn.function(this, "getPen").is(Op.GET_PEN, BOOL, "Whether the pen is down."),
+          BuiltIn.function(this, "setPenColor", Parameter.of("color", VEC3_I32))
+              .is(
+                  Op.SET_PEN_COLOR,
+                  VOID,
+                  "Sets the colour of the lines that follow: `(red, green, blue)`, each from 0 to 255. It starts black."),
+          BuiltIn.function(this, "getPenColor")
+              .is(Op.GET_PEN_COLOR, VEC3_I32, "The pen's colour, as `(red, green, blue)`."),
+          element("getX", Op.VEC3_X, "first"),
+          element("getY", Op.VEC3_Y, "second"),
+          element("getZ", Op.VEC3_Z, "third"),
+          BuiltIn.function(this, "clearScr")
+              .is(Op.CLEAR, VOID, "Erases the drawing. The firefly stays where it is."),
+          BuiltIn.function(this, "resetPos")
+              .is(
+                  Op.RESET_POSITION,
+                  VOID,
+                  "Puts the firefly back where and how it started, drawing nothing. The pen stays as it is."),
+          BuiltIn.function(
+                  this, "print", Parameter.of("value", I32, F64, BOOL, STRING, VEC3_I32, VEC3_F64))
+              .is(
+                  Lowering.print(Op.SHOW),
+                  VOID,
+                  "Writes a value of any type, and then a new line. A float is rounded to six decimals."));
+
+  private final Vocabulary vocabulary =
+      new Vocabulary(
+          "firefly3d",
+          List.of(
+              CommonWords.INT,
+              CommonWords.BOOL,
+              CommonWords.STRING,
+              CommonWords.TRUE,
+              CommonWords.FALSE,
+              CommonWords.WHILE,
+              CommonWords.RETURN,
+              new Keyword("float", "A number with a point, such as `1.5`, in 64 bits."),
+              new Keyword(
+                  "vec3",
+                  "Three ints (`vec3<int>`) or three floats (`vec3<float>`), written `(x, y, z)`."),
+              new Keyword(
+                  "if",
+                  "`if (condition) { … } else { … }` runs the first block whose condition is true."),
+              new Keyword("elseif", "A further condition to try, when those before it are false."),
+              new Keyword(
+                  "else",
+                  "What an `if` does when no condition is true. Every `if` has one; write `else { }` to do nothing."),
+              new Keyword(
+                  "repeat", "`repeat n { … }` runs the block n times. It computes n once.")),
+          List.of(
+              CommonWords.WHILE_LOOP,
+              CommonWords.INT_FUNCTION,
+              new Snippet("main", "Where the program starts", "int main() {\n\t$0\n\treturn 0;\n}"),
+              new Snippet(
+                  "if",
+                  "Choose between two ways",
+                  "if (${1:condition}) {\n\t$2\n} else {\n\t$0\n}"),
+              new Snippet("repeat", "Repeat a number of times", "repeat ${1:4} {\n\t$0\n}")),
+          "");
+
+  private Firefly3DDialect() {
+    super(
+        Map.of(
+            I32,
+            "int",
+            F64,
+            "float",
+            BOOL,
+            "bool",
+            STRING,
+            "string",
+            VEC3_I32,
+            "vec3<int>",
+            VEC3_F64,
+            "vec3<float>"));
+  }
+
+  private BuiltIn element(String name, Op op, String ordinal) {
+    return BuiltIn.function(this, name, Parameter.of("vector", VEC3_I32, VEC3_F64))
+        .is(
+            (operands, span) ->
+                new Expr.Primitive(
+                    op, operands, operands.get(0).type() == VEC3_I32 ? I32 : F64, span),
+            UNKNOWN,
+            "The "
+                + ordinal
+                + " element of a vec3: an int from a `vec3<int>`, and a float from a `vec3<float>`.");
+  }
+
+  @Override
+  public Grammar grammar() {
+    return Firefly3DSyntax.GRAMMAR;
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  @Override
+  public Operators operators() {
+    return operators;
+  }
+
+  @Override
+  public List<BuiltIn> builtIns() {
+    return builtIns;
+  }
+
+  @Override
+  public String escapes() {
+    return "nt\\\"";
+  }
+
+  @Override
+  public boolean hasOneSetOfNames() {
+    return true;
+  }
+}

@@ -1,0 +1,77 @@
+package linework.lang.firefly3d;
+
+import static linework.ir.Type.F64;
+import static linework.ir.Type.I32;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.ir.Expr;
+import linework.ir.Op;
+import linework.ir.Type;
+import linework.lang.check.Check;
+import linework.lang.check.Expressions;
+import linework.lang.check.Mismatch;
+import linework.model.Node;
+import linework.model.Swatch;
+
+/** Checks Firefly3D's one expression of its own, the vec3. */
+final class Firefly3DExpressions extends Expressions {
+  private static final int BRIGHTEST = 255;
+
+  Firefly3DExpressions(Check check) {
+    super(check);
+  }
+
+  @Override
+  public Expr expression(Node node) {
+    return node.is("Group") && node.parts().size() == 3 ? vector(node) : super.expression(node);
+  }
+
+  private Expr vector(Node node) {
+    List<Expr> elements = new ArrayList<>();
+    for (Node part : node.parts()) {
+      elements.add(expect(part, List.of(I32, F64), () -> "an element of a vec3"));
+    }
+    List<Type> types = elements.stream().map(Expr::type).toList();
+    if (types.contains(Type.UNKNOWN)) {
+      return unknown(node.span());
+    }
+    if (types.contains(I32) && types.contains(F64)) {
+      Type most = types.indexOf(I32) == types.lastIndexOf(I32) ? F64 : I32;
+      int odd = types.indexOf(most == F64 ? I32 : F64);
+      check
+          .problems()
+          .report(
+              Mismatch.of(
+                  check,
+                  "like the other two, this element",
+                  List.of(most),
+                  node.part(odd),
+                  types.get(odd)));
+      return unknown(node.span());
+    }
+    swatch(node, elements);
+    return new Expr.Primitive(
+        Op.VEC3_NEW,
+        List.copyOf(elements),
+        types.get(0) == I32 ? Type.VEC3_I32 : Type.VEC3_F64,
+        node.span());
+  }
+
+  /**
+   * Colours are all that a built-in does with three ints, so any three literals in their range
+   * count as one.
+   */
+  private void swatch(Node node, List<Expr> elements) {
+    int[] levels =
+        elements.stream()
+            .mapToInt(
+                e ->
+                    e instanceof Expr.Constant c && c.value() instanceof Integer level ? level : -1)
+            .filter(level -> level >= 0 && level <= BRIGHTEST)
+            .toArray();
+    if (levels.length == 3 && !node.lastToken().isMissing()) {
+      check.facts().swatch(new Swatch(node.span(), levels[0], levels[1], levels[2]));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package linework.lang.frac;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import linework.ir.Type;
+import linework.lang.check.BuiltIn;
+import linework.lang.check.Expressions;
+import linework.lang.check.Parameter;
+import linework.lsystem.LSystem.Verb;
+import linework.model.Vocabulary.Keyword;
+
+/** What a rule can have the turtle do. */
+enum Action {
+  MOVE(Verb.MOVE, "The turtle walks that far, drawing a line.", Parameter.of("distance", Type.I32)),
+  JUMP(
+      Verb.JUMP, "The turtle walks that far, drawing nothing.", Parameter.of("distance", Type.I32)),
+  LTURN(Verb.TURN, "The turtle turns to its left.", Parameter.of("degrees", Type.I32, Type.F64)),
+  RTURN(Verb.TURN, "The turtle turns to its right.", Parameter.of("degrees", Type.I32, Type.F64)),
+  PUSH(Verb.PUSH, "Saves the turtle's position and heading, to start a branch."),
+  POP(Verb.POP, "Takes the turtle back to what was last saved, to end a branch.");
+
+  final Verb verb;
+  private final String doc;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The list and its records are immutable.
+  private final List<Parameter> parameters;
+
+  Action(Verb verb, String doc, Parameter... parameters) {
+    this.verb = verb;
+    this.doc = doc;
+    this.parameters = List.of(parameters);
+  }
+
+  static Optional<Action> named(String word) {
+    return Arrays.stream(values()).filter(action -> action.word().equals(word)).findFirst();
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Keyword keyword() {
+    return new Keyword(word(), doc);
+  }
+
+  /** The action as a function, whose call lowers to just its amount. */
+  BuiltIn builtIn() {
+    return BuiltIn.function(FracDialect.INSTANCE, word(), parameters.toArray(Parameter[]::new))
+        .is(
+            (operands, span) -> operands.isEmpty() ? Expressions.unknown(span) : operands.get(0),
+            Type.VOID,
+            doc);
+  }
+}

@@ -1,0 +1,211 @@
+package linework.lang.frac;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import linework.lang.check.Binding;
+import linework.lang.check.Check;
+import linework.lang.check.Layout;
+import linework.lang.check.Spelling;
+import linework.lang.check.Strings;
+import linework.lsystem.LSystem;
+import linework.model.Node;
+import linework.model.Reference;
+import linework.model.Symbol;
+import linework.model.Token;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The symbols of one gram, and the reading of their names between quotes. */
+final class Alphabet {
+  /** A symbol, with the rules found for it so far. */
+  static final class Entry {
+    final Binding binding;
+    final int index;
+    final List<String> rules = new ArrayList<>();
+    LSystem.@Nullable Rule rewriting;
+    LSystem.@Nullable Action action;
+
+    /** Whether a rule for an unknown symbol was probably meant for this one. */
+    boolean excused;
+
+    private Entry(Binding binding, int index) {
+      this.binding = binding;
+      this.index = index;
+    }
+  }
+
+  private static final Pattern WORD = Pattern.compile("\\S+");
+  private static final Pattern NAME = Pattern.compile("[a-zA-Z][a-zA-Z0-9_]*");
+
+  private final Check check;
+  private final Node list;
+  private final Node rules;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final List<Binding> bindings = new ArrayList<>();
+
+  Alphabet(Check check, Node gram) {
+    this.check = check;
+    this.list = gram.part(0);
+    this.rules = gram.part(2);
+    for (Token token : list.tokens()) {
+      if (token.kind() == Token.Kind.NAME && !token.isMissing()) {
+        declare(
+            new Binding(token.text(), Symbol.Kind.LETTER, token.span(), token.span()).used(),
+            gram.span());
+      }
+    }
+  }
+
+  private void declare(Binding binding, Span visible) {
+    check.names().list(binding, visible);
+    check.facts().reference(binding.nameSpan(), binding, Reference.Use.DECLARE);
+    Entry earlier = entries.putIfAbsent(binding.name(), new Entry(binding, entries.size()));
+    if (earlier == null) {
+      bindings.add(binding);
+    } else {
+      check.names().duplicate(binding, earlier.binding);
+    }
+  }
+
+  Collection<Entry> entries() {
+    return entries.values();
+  }
+
+  /** The symbols between quotes, without any that are wrong. */
+  List<LSystem.Use> uses(Token quoted) {
+    List<LSystem.Use> uses = new ArrayList<>();
+    for (Span word : words(quoted)) {
+      Entry entry = resolve(word, Reference.Use.READ);
+      if (entry != null) {
+        uses.add(new LSystem.Use(entry.index, word));
+      }
+    }
+    return List.copyOf(uses);
+  }
+
+  /** The one symbol that a rule is for. */
+  @Nullable Entry subject(Token quoted) {
+    List<Span> words = words(quoted);
+    if (words.size() > 1) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                  Code.SYNTAX,
+                  quoted.span(),
+                  "a rule is for one symbol, but " + words.size() + " stand before its `->`"));
+    }
+    return words.size() == 1 ? resolve(words.get(0), Reference.Use.WRITE) : null;
+  }
+
+  /** Whether the quotes hold one name, known or not. */
+  boolean isReadable(Token quoted) {
+    return NAME.matcher(check.source().text(Strings.inside(quoted)).strip()).matches();
+  }
+
+  /**
+   * The names between the quotes. It has none where anything else stands there, which is reported.
+   */
+  private List<Span> words(Token quoted) {
+    if (quoted.isMissing()) {
+      return List.of();
+    }
+    Span inside = Strings.inside(quoted);
+    check.facts().choice(inside, bindings);
+    List<Span> words = new ArrayList<>();
+    Matcher word = WORD.matcher(check.source().text()).region(inside.start(), inside.end());
+    while (word.find()) {
+      Span span = new Span(word.start(), word.end());
+      if (!NAME.matcher(word.group()).matches()) {
+        check
+            .problems()
+            .report(
+                Diagnostic.of(Code.SYNTAX, span, check.quote(span) + " is not the name of a symbol")
+                    .withHelp(
+                        "symbols are names with spaces between them; for `+`, `-`, `[` and `]`, make symbols whose actions are `lturn`, `rturn`, `push` and `pop`"));
+        return List.of();
+      }
+      words.add(span);
+    }
+    if (words.isEmpty()) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                  Code.SYNTAX,
+                  quoted.span(),
+                  "these quotes need at least one symbol between them"));
+    }
+    return words;
+  }
+
+  private @Nullable Entry resolve(Span word, Reference.Use use) {
+    String name = check.source().text(word);
+    Entry entry = entries.get(name);
+    if (entry != null) {
+      check.facts().reference(word, entry.binding, use);
+      return entry;
+    }
+    Diagnostic error =
+        Diagnostic.of(
+            Code.UNKNOWN_NAME,
+            word,
+            "the symbol " + check.quote(word) + " is not in this gram's alphabet");
+    if (check.problems().isFull()) {
+      check.problems().report(error);
+      return null;
+    }
+    if (use == Reference.Use.WRITE) {
+      Spelling.closest(name, bindings)
+          .map(meant -> entries.get(meant.name()))
+          .ifPresent(meant -> meant.excused = true);
+    }
+    if (use == Reference.Use.READ
+        && name.chars().allMatch(letter -> entries.containsKey(Character.toString(letter)))) {
+      String spaced = name.chars().mapToObj(Character::toString).collect(Collectors.joining(" "));
+      error =
+          error
+              .withHelp("symbols need spaces between them: `" + spaced + "`")
+              .withFix("Write `" + spaced + "`", new Edit(word, spaced));
+    } else {
+      error = Spelling.suggest(error, name, bindings);
+    }
+    check
+        .problems()
+        .report(
+            error
+                .withFix("Add `" + name + "` to the alphabet", addSymbol(name))
+                .withRelated(list.span(), "the alphabet is here"));
+    return null;
+  }
+
+  /** Lists a symbol, with a rule that keeps it as it is where it has none. */
+  private Edit[] addSymbol(String name) {
+    List<Edit> edits = new ArrayList<>();
+    edits.add(Edit.insert(list.token(list.tokens().size() - 2).span().end(), ", " + name));
+    if (rules.parts().stream()
+        .noneMatch(
+            rule -> check.source().text(Strings.inside(rule.token(0))).strip().equals(name))) {
+      edits.addAll(addRule("'" + name + "' -> '" + name + "'"));
+    }
+    return edits.toArray(Edit[]::new);
+  }
+
+  /** The edits that put a rule after the gram's last one. */
+  List<Edit> addRule(String rule) {
+    int end = rules.lastPart().span().end();
+    Edit added = new Layout(check.source()).after(end, check.source().indentAt(end), List.of(rule));
+    return added.span().start() == end
+        ? List.of(Edit.insert(end, "," + added.text()))
+        : List.of(Edit.insert(end, ","), added);
+  }
+}

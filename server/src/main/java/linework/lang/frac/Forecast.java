@@ -1,0 +1,121 @@
+package linework.lang.frac;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import linework.ir.Expr;
+import linework.lang.check.Check;
+import linework.lsystem.Census;
+import linework.lsystem.LSystem;
+import linework.model.Knob;
+import linework.model.Token;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+
+/**
+ * Tells, before the program runs, how large the picture of a {@code draw} or {@code grow} will be.
+ */
+final class Forecast {
+  private static final int DEPTHS_SHOWN = 8;
+  private static final int SLIDER_DEPTHS = 30;
+
+  private final Check check;
+
+  /** By the offset of each gram. */
+  private final Map<Integer, Census> censuses = new HashMap<>();
+
+  Forecast(Check check) {
+    this.check = check;
+  }
+
+  void picture(Token call, LSystem system, Expr depthValue, boolean growing) {
+    Census census = censuses.computeIfAbsent(system.span().start(), unused -> new Census(system));
+    if (!(depthValue instanceof Expr.Constant literal
+        && literal.value() instanceof Integer depth)) {
+      String counts =
+          IntStream.rangeClosed(1, DEPTHS_SHOWN)
+              .mapToObj(d -> number(census.lines(d)))
+              .collect(Collectors.joining("; "));
+      check
+          .facts()
+          .note(
+              call.span(),
+              "",
+              "At the depths 1 to "
+                  + DEPTHS_SHOWN
+                  + ", `"
+                  + system.name()
+                  + "` makes this many lines: "
+                  + counts
+                  + ".");
+      return;
+    }
+    int least = growing ? 1 : 0;
+    if (depth < least) {
+      return;
+    }
+    String lines = lines(growing ? census.linesUpTo(depth) : census.lines(depth));
+    check
+        .facts()
+        .note(
+            call.span(),
+            "",
+            growing
+                ? "This makes "
+                    + lines
+                    + " in all, and "
+                    + lines(census.lines(depth))
+                    + " in its last frame."
+                : "This makes " + lines + ".");
+    int reach = Math.max(depth, SLIDER_DEPTHS);
+    int deepest = census.deepest(reach, growing, Census.DEFAULT_LINE_LIMIT);
+    check
+        .knobs()
+        .add(
+            new Knob(
+                system.name() + " depth",
+                literal.span(),
+                depth,
+                /* whole= */ true,
+                least,
+                Math.max(depth, deepest)));
+    if (!census.fits(depth, growing, Census.DEFAULT_LINE_LIMIT)) {
+      Diagnostic warning =
+          Diagnostic.of(
+              Code.TOO_DEEP,
+              literal.span(),
+              "depth "
+                  + depth
+                  + " is too deep to draw: `"
+                  + system.name()
+                  + "` would make "
+                  + lines
+                  + (census.lines(depth) <= Census.DEFAULT_LINE_LIMIT && !growing
+                      ? ", after too much rewriting"
+                      : ""));
+      check
+          .problems()
+          .report(
+              deepest < least || deepest >= depth
+                  ? warning
+                  : warning
+                      .withHelp("the deepest that fits is " + deepest)
+                      .withFix(
+                          "Use depth " + deepest,
+                          new Edit(literal.span(), Integer.toString(deepest))));
+    }
+  }
+
+  private static String lines(long count) {
+    return count == 1 ? "1 line" : number(count) + " lines";
+  }
+
+  private static String number(long count) {
+    return count == Census.COUNTLESS
+        ? "more than 9 × 10¹⁸"
+        : String.format(Locale.ROOT, "%,d", count);
+  }
+}

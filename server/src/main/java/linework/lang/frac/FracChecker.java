@@ -1,0 +1,148 @@
+package linework.lang.frac;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.ir.Expr;
+import linework.ir.Stmt;
+import linework.ir.Type;
+import linework.lang.check.Check;
+import linework.lang.check.Placement;
+import linework.lang.check.Procedures;
+import linework.model.Node;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Checks FRAC's functions, each of which sees every gram, and only the functions above it. */
+final class FracChecker extends Procedures {
+  private static final List<Type> VALUES = List.of(Type.I32, Type.F64, Type.BOOL, Type.STRING);
+
+  private final FracExpressions frac;
+
+  FracChecker(Source source) {
+    this(new FracExpressions(Check.of(source, FracDialect.INSTANCE)));
+  }
+
+  private FracChecker(FracExpressions expressions) {
+    super(expressions);
+    this.frac = expressions;
+  }
+
+  @Override
+  protected List<Stmt> program(Node tree) {
+    tree.parts().stream().filter(item -> item.is("Gram")).forEach(frac::define);
+    List<Procedure> procedures = new ArrayList<>();
+    for (Node item : tree.parts()) {
+      if (item.is("Function")) {
+        Procedure procedure = declareFunction(item, item.span().start());
+        procedure.binding.inferred();
+        procedures.add(procedure);
+        frac.inMain = procedure.isMain();
+        defineFunction(procedure);
+      }
+    }
+    procedures.stream()
+        .filter(Procedure::isMain)
+        .findFirst()
+        .ifPresent(main -> refuseFunctionsBelow(main, procedures));
+    return start(procedures);
+  }
+
+  private void refuseFunctionsBelow(Procedure main, List<Procedure> procedures) {
+    procedures.stream()
+        .skip(procedures.indexOf(main))
+        .filter(other -> !other.isMain())
+        .findFirst()
+        .ifPresent(
+            next ->
+                check
+                    .problems()
+                    .report(
+                        Diagnostic.of(
+                                Code.BAD_MAIN,
+                                main.binding.nameSpan(),
+                                "`main` must be the last function, but `"
+                                    + next.binding.used().name()
+                                    + "` comes after it")
+                            .withHelp("move `main` to the end of the file")
+                            .withRelated(
+                                next.binding.nameSpan(), "this function is below `main`")));
+  }
+
+  @Override
+  protected List<Type> mainResults() {
+    return List.of(Type.VOID);
+  }
+
+  @Override
+  protected Stmt statement(Node node) {
+    if (!node.is("Block")) {
+      refuseMisplaced(node);
+    }
+    return super.statement(node);
+  }
+
+  @Override
+  protected Stmt.Block contents(Node block) {
+    refuseMisplaced(block);
+    List<Node> returns = block.parts().stream().filter(part -> part.is("Return")).toList();
+    for (Node later :
+        current().isMain() || returns.isEmpty()
+            ? List.<Node>of()
+            : returns.subList(1, returns.size())) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(Code.MISPLACED, later.span(), "a block can have only one `return`")
+                  .withRelated(returns.get(0).span(), "the function has already returned here"));
+    }
+    return super.contents(block);
+  }
+
+  private void refuseMisplaced(Node node) {
+    new Placement(check).refuseLate(node, current().node.lastPart(), "function");
+  }
+
+  /** The first {@code return} fixes the function's type. */
+  @Override
+  protected @Nullable Expr returned(Node node) {
+    Procedure procedure = current();
+    if (procedure.isMain()) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(Code.BAD_MAIN, node.span(), "`main` cannot return a value")
+                  .withHelp("the program ends when `main` reaches its end"));
+      return expressions.expression(node.part(0));
+    }
+    if (procedure.returns() > 0) {
+      return expressions.expect(
+          node.part(0),
+          procedure.result(),
+          () -> "like its first `return`, what `" + procedure.binding.name() + "` returns");
+    }
+    Expr value = expressions.expect(node.part(0), VALUES, () -> "what a function returns");
+    procedure.gives(value.type());
+    return value;
+  }
+
+  @Override
+  protected void checkEnd(Procedure procedure, Stmt.Block body) {
+    if (VALUES.contains(procedure.result()) && flow().passes(body)) {
+      String zero = check.dialect().zero(procedure.result());
+      String message =
+          "`"
+              + procedure.binding.name()
+              + "` can reach its end without a `return`, and then gives `"
+              + zero
+              + "`";
+      check
+          .problems()
+          .report(
+              withReturn(
+                  Diagnostic.of(Code.IMPLICIT_RETURN, procedure.binding.nameSpan(), message),
+                  procedure));
+    }
+  }
+}

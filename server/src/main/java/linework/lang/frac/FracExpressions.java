@@ -1,0 +1,116 @@
+package linework.lang.frac;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import linework.ir.Expr;
+import linework.ir.Op;
+import linework.ir.Type;
+import linework.lang.check.Binding;
+import linework.lang.check.Check;
+import linework.lang.check.Expressions;
+import linework.lsystem.LSystem;
+import linework.model.Node;
+import linework.model.Reference.Use;
+import linework.model.Symbol.Kind;
+import linework.model.Token;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Checks FRAC's calls, which are where grams are used. */
+final class FracExpressions extends Expressions {
+  boolean inMain;
+
+  /** The grams that have no errors. */
+  private final Map<Binding, LSystem> systems = new HashMap<>();
+
+  private final Forecast forecast;
+  private @Nullable Span firstGrow;
+
+  FracExpressions(Check check) {
+    super(check);
+    this.forecast = new Forecast(check);
+  }
+
+  void define(Node gram) {
+    Token name = gram.name();
+    Binding binding =
+        new Binding(name.text(), Kind.GRAM, name.span(), gram.span())
+            .shownAs("gram " + name.text());
+    check.names().declare(binding, 0);
+    new Gram(check, calls, gram).system().ifPresent(system -> systems.put(binding, system));
+  }
+
+  @Override
+  protected Expr read(Token name, Type likely) {
+    boolean onlyGram =
+        likely == Type.UNKNOWN
+            && check.names().find(Kind.VARIABLE, name.text()) == null
+            && check.names().find(Kind.GRAM, name.text()) != null;
+    if (likely != Type.LSYSTEM && !onlyGram) {
+      return super.read(name, likely);
+    }
+    check.facts().choice(name.span(), check.names().visible(Kind.GRAM));
+    LSystem system =
+        systems.get(check.names().resolve(Kind.GRAM, name, Use.READ, UnaryOperator.identity()));
+    return system == null
+        ? unknown(name.span())
+        : new Expr.Constant(system, Type.LSYSTEM, name.span());
+  }
+
+  @Override
+  protected Expr call(Node node) {
+    Token name = node.name();
+    if (name.is("main")) {
+      check.problems().ignoring(() -> super.call(node));
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                  Code.MISPLACED,
+                  name.span(),
+                  "`main` cannot be called: it runs once, when the program starts"));
+      return unknown(node.span());
+    }
+    Binding callee = check.names().find(Kind.FUNCTION, name.text());
+    if ((name.is("draw") || name.is("grow")) && callee != null && !callee.isAmbiguous()) {
+      placePicture(name);
+      if (node.lastPart().parts().isEmpty()) {
+        check
+            .facts()
+            .choice(check.facts().inside(node.lastPart()), check.names().visible(Kind.GRAM));
+      }
+    }
+    Expr call = super.call(node);
+    if (call instanceof Expr.Primitive picture
+        && picture.arguments().get(0) instanceof Expr.Constant gram
+        && gram.value() instanceof LSystem system) {
+      forecast.picture(name, system, picture.arguments().get(1), picture.op() == Op.LSYSTEM_GROW);
+    }
+    return call;
+  }
+
+  private void placePicture(Token name) {
+    if (!inMain) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.MISPLACED, name.span(), "only `main` can call `" + name.text() + "`")
+                  .withHelp("move this call into `main`"));
+    } else if (name.is("grow") && firstGrow != null) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.MISPLACED,
+                      name.span(),
+                      "a program can have only one `grow`, because it makes only one animation")
+                  .withRelated(firstGrow, "the first `grow` is here"));
+    } else if (name.is("grow")) {
+      firstGrow = name.span();
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package linework.lang.frac;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import linework.ir.Expr;
+import linework.lang.check.Binding;
+import linework.lang.check.BuiltIn;
+import linework.lang.check.Calls;
+import linework.lang.check.Check;
+import linework.lang.check.Spelling;
+import linework.lang.frac.Alphabet.Entry;
+import linework.lsystem.Census;
+import linework.lsystem.LSystem;
+import linework.model.Knob;
+import linework.model.Node;
+import linework.model.Reference.Use;
+import linework.model.Token;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the rules of one gram, and makes its L-system. */
+final class Gram {
+  private static final List<BuiltIn> ACTIONS =
+      Arrays.stream(Action.values()).map(Action::builtIn).toList();
+
+  private final Check check;
+  private final Calls calls;
+  private final Node gram;
+  private final int errorsBefore;
+  private final Alphabet alphabet;
+  private final List<Binding> actions = ACTIONS.stream().map(Binding::of).toList();
+
+  /**
+   * Whether every rule was found to be for a symbol, so that a symbol without one really lacks it.
+   */
+  private boolean allRulesPlaced = true;
+
+  Gram(Check check, Calls calls, Node gram) {
+    this.check = check;
+    this.calls = calls;
+    this.gram = gram;
+    this.errorsBefore = check.problems().errorCount();
+    this.alphabet = new Alphabet(check, gram);
+  }
+
+  /** The L-system, where the gram has no errors. */
+  Optional<LSystem> system() {
+    Node init = gram.part(1);
+    LSystem.Rule start = new LSystem.Rule(init.span(), alphabet.uses(init.lastToken()));
+    gram.part(2).parts().forEach(this::rule);
+    List<LSystem.Letter> letters = new ArrayList<>();
+    for (Entry entry : alphabet.entries()) {
+      if (entry.rules.isEmpty() && allRulesPlaced && !entry.excused) {
+        check.problems().report(missingRule(entry.binding));
+      }
+      entry.binding.shownAs(
+          entry.rules.isEmpty()
+              ? "'" + entry.binding.name() + "'"
+              : String.join("\n", entry.rules));
+      letters.add(new LSystem.Letter(entry.binding.name(), entry.rewriting, entry.action));
+    }
+    if (check.problems().errorCount() > errorsBefore
+        || check.parsed().errors().stream()
+            .anyMatch(error -> gram.span().touches(error.span().start()))) {
+      return Optional.empty();
+    }
+    LSystem system = new LSystem(gram.name().text(), gram.span(), List.copyOf(letters), start);
+    warnIfIdle(system);
+    return Optional.of(system);
+  }
+
+  private void rule(Node node) {
+    Entry entry = alphabet.subject(node.token(0));
+    allRulesPlaced &= entry != null || alphabet.isReadable(node.token(0));
+    boolean acts = !node.parts().isEmpty();
+    LSystem.Action action = acts ? action(node, entry) : null;
+    LSystem.Rule rewriting =
+        acts ? null : new LSystem.Rule(node.span(), alphabet.uses(node.lastToken()));
+    if (acts || node.lastToken().isMissing()) {
+      check.facts().choice(acts ? node.part(0).token(0).span() : node.lastToken().span(), actions);
+    }
+    if (entry == null) {
+      return;
+    }
+    entry.rules.add(check.source().text(node.span()));
+    Span earlier =
+        acts
+            ? (entry.action == null ? null : entry.action.span())
+            : (entry.rewriting == null ? null : entry.rewriting.span());
+    if (earlier != null) {
+      String kind = acts ? "an action" : "a rewriting rule";
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.BAD_RULE,
+                      node.span(),
+                      "`"
+                          + entry.binding.name()
+                          + "` already has "
+                          + kind
+                          + ", on line "
+                          + (check.source().lineOf(earlier.start()) + 1))
+                  .withHelp("a symbol can have one rewriting rule and one action")
+                  .withRelated(earlier, "the first is here"));
+    } else if (acts) {
+      entry.action = action;
+    } else {
+      entry.rewriting = rewriting;
+    }
+  }
+
+  private LSystem.@Nullable Action action(Node rule, @Nullable Entry entry) {
+    Node node = rule.part(0);
+    Token word = node.token(0);
+    Action action = Action.named(word.text()).orElse(null);
+    if (action == null) {
+      Diagnostic error =
+          Diagnostic.of(
+                  Code.SYNTAX,
+                  word.span(),
+                  "`" + word.text() + "` is not something that the turtle can do")
+              .withHelp("the actions are `move`, `jump`, `lturn`, `rturn`, `push` and `pop`");
+      check.problems().report(Spelling.suggest(error, word.text(), actions));
+      return null;
+    }
+    Binding callee =
+        actions.stream().filter(known -> word.is(known.name())).findFirst().orElseThrow();
+    check.facts().reference(word.span(), callee, Use.READ);
+    for (Node argument : node.lastPart().parts()) {
+      Node digits = argument.is("Unary") && argument.token(0).is("-") ? argument.part(0) : argument;
+      if (!digits.is("Integer") && !digits.is("Float") && !digits.span().isEmpty()) {
+        check
+            .problems()
+            .report(
+                Diagnostic.of(
+                        Code.TYPE_MISMATCH,
+                        argument.span(),
+                        "`"
+                            + word.text()
+                            + "` takes a number that is written out, but "
+                            + check.quote(argument.span())
+                            + " is not one")
+                    .withHelp("a gram cannot use variables or arithmetic"));
+        return new LSystem.Action(action.verb, 0, rule.span());
+      }
+    }
+    double amount = 0;
+    if (calls.call(callee, List.of(), node) instanceof Expr.Constant literal
+        && literal.value() instanceof Number number) {
+      amount = number.doubleValue();
+      if (action.verb == LSystem.Verb.TURN && entry != null) {
+        double reach = Math.max(180, Math.abs(amount));
+        check
+            .knobs()
+            .add(
+                new Knob(
+                    gram.name().text() + " " + entry.binding.name(),
+                    literal.span(),
+                    amount,
+                    /* whole= */ false,
+                    amount < 0 ? -reach : 0,
+                    reach));
+      }
+    }
+    return new LSystem.Action(action.verb, action == Action.RTURN ? -amount : amount, rule.span());
+  }
+
+  private Diagnostic missingRule(Binding symbol) {
+    String name = "'" + symbol.name() + "'";
+    Diagnostic error =
+        Diagnostic.of(
+                Code.BAD_RULE, symbol.nameSpan(), "the symbol `" + symbol.name() + "` has no rule")
+            .withHelp(
+                "give it an action, such as `"
+                    + name
+                    + " -> move(10)`, or say what it is rewritten to");
+    for (String rule : List.of(name + " -> move(10)", name + " -> " + name)) {
+      error = error.withFix("Add `" + rule + "`", alphabet.addRule(rule).toArray(Edit[]::new));
+    }
+    return error;
+  }
+
+  private void warnIfIdle(LSystem system) {
+    Span name = gram.name().span();
+    if (!new Census(system).draws()) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                  Code.IDLE_GRAM,
+                  name,
+                  "`"
+                      + system.name()
+                      + "` never draws: no symbol that it can reach from `init` has a `move`"));
+    } else if (system.alphabet().stream().allMatch(letter -> letter.rule() == null)) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.IDLE_GRAM,
+                      name,
+                      "`"
+                          + system.name()
+                          + "` has no rewriting rule, so it looks the same at every depth")
+                  .withHelp("a rewriting rule looks like `'F' -> 'F l F'`"));
+    }
+  }
+}

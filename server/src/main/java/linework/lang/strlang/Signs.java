@@ -1,0 +1,72 @@
+package linework.lang.strlang;
+
+import linework.ir.Type;
+import linework.lang.check.Facts;
+import linework.model.Node;
+import linework.model.Token;
+
+/** Explains, for hovering, the signs that stand where other languages have keywords. */
+record Signs(Facts facts) {
+  void explain(Node node) {
+    switch (node.kind()) {
+      case "While" ->
+          all(
+              node,
+              "<condition> { … }",
+              "**While**: repeats the block for as long as the condition is not 0.");
+      case "If" ->
+          all(
+              node,
+              "[condition] { … } ![] { … }",
+              "**If**: runs the first block when the condition is not 0. **Else**, `![]`, runs the second when it is 0.");
+      case "Return" ->
+          facts.note(
+              node.token(0).span(),
+              "-> value;",
+              "**Return**: leaves the function, and gives the value to its caller.");
+      case "Function" -> header(node);
+      default -> {}
+    }
+  }
+
+  void explainType(Node node, Type type) {
+    if (type.isMap()) {
+      facts.note(
+          node.span(),
+          StrlangDialect.INSTANCE.name(type),
+          "A **map** from "
+              + plural(type.key())
+              + " to "
+              + plural(type.value())
+              + ", kept in the order of its keys. It starts empty.");
+    } else if (type == Type.I32) {
+      facts.note(node.span(), "#", "A whole **number**, in 32 bits. It starts as 0.");
+    } else if (type == Type.STRING) {
+      facts.note(node.span(), "$", "A **string** of text. It starts empty.");
+    }
+  }
+
+  private void header(Node function) {
+    facts.note(
+        function.token(1).span(),
+        "name(parameters) -> type",
+        "Says what type of value the **function** gives. A bare variable passed to it is shared, so the function can change it.");
+    if (function.lastToken().is("^")) {
+      facts.note(function.lastToken().span(), "^", "**Nothing**: the function gives no value.");
+    }
+    Node parameters = function.part(0);
+    if (parameters.parts().isEmpty()) {
+      facts.note(parameters.token(1).span(), "^", "**Nothing**: the function has no parameters.");
+    }
+  }
+
+  private void all(Node node, String signature, String doc) {
+    for (Token token : node.tokens()) {
+      facts.note(token.span(), signature, doc);
+    }
+  }
+
+  private static String plural(Type type) {
+    return type == Type.I32 ? "numbers" : "strings";
+  }
+}

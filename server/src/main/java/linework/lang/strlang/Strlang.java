@@ -1,0 +1,23 @@
+package linework.lang.strlang;
+
+import linework.lang.Language;
+import linework.lang.check.FrontEnd;
+import linework.scene.Stage;
+
+/** The strlang language. */
+public final class Strlang {
+  public static final Language LANGUAGE =
+      new FrontEnd(
+          "strlang",
+          "strlang",
+          ".str",
+          new Stage(
+              Stage.Medium.TEXT,
+              null,
+              /* framed= */ false,
+              /* axes= */ false,
+              /* savesPictures= */ false),
+          StrlangChecker::new);
+
+  private Strlang() {}
+}

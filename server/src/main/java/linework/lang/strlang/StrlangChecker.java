@@ -1,0 +1,103 @@
+package linework.lang.strlang;
+
+import java.util.List;
+import linework.ir.Expr;
+import linework.ir.Op;
+import linework.ir.Stmt;
+import linework.ir.Type;
+import linework.ir.Variable;
+import linework.lang.check.Check;
+import linework.lang.check.Mismatch;
+import linework.lang.check.Placement;
+import linework.lang.check.Procedures;
+import linework.model.Node;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks strlang's statements. Parameters are passed by reference, and {@code main} gives the exit
+ * status.
+ */
+final class StrlangChecker extends Procedures {
+  private final Placement placement = new Placement(check);
+  private final Signs signs = new Signs(check.facts());
+
+  StrlangChecker(Source source) {
+    super(new StrlangExpressions(Check.of(source, StrlangDialect.INSTANCE)));
+  }
+
+  @Override
+  protected List<Stmt> program(Node tree) {
+    placement.refuseBelowFunctions(tree);
+    tree.parts().forEach(signs::explain);
+    return super.program(tree);
+  }
+
+  @Override
+  protected Stmt.Block contents(Node block) {
+    placement.refuseLate(block, block, "block");
+    block.parts().forEach(signs::explain);
+    return super.contents(block);
+  }
+
+  @Override
+  protected Type type(Node node) {
+    Type type = super.type(node);
+    signs.explainType(node, type);
+    return type;
+  }
+
+  @Override
+  protected @Nullable Expr returned(Node node) {
+    Procedure procedure = current();
+    String name = "`" + procedure.binding.name() + "`";
+    Type result = procedure.result();
+    if (node.parts().isEmpty()) {
+      if (result != Type.VOID && result != Type.UNKNOWN) {
+        check
+            .problems()
+            .report(
+                Diagnostic.of(
+                    Code.TYPE_MISMATCH,
+                    node.span(),
+                    name
+                        + " must return "
+                        + check.dialect().describe(result)
+                        + ", but this `->` has no value"));
+      }
+      return null;
+    }
+    if (result != Type.VOID) {
+      return super.returned(node);
+    }
+    Expr value = expressions.expression(node.part(0));
+    if (value.type() != Type.VOID && value.type() != Type.UNKNOWN) {
+      check
+          .problems()
+          .report(
+              Mismatch.at(check, name + " gives no value", node.part(0), value.type())
+                  .withHelp(
+                      "leave it with just `->;`, or put the value's type in place of its `-> ^`"));
+    }
+    return value;
+  }
+
+  @Override
+  protected Variable.Storage parameterStorage() {
+    return Variable.Storage.REFERENCE;
+  }
+
+  @Override
+  protected List<Type> mainResults() {
+    return List.of(Type.I32, Type.VOID);
+  }
+
+  @Override
+  protected Expr run(Expr main) {
+    return main.type() == Type.I32
+        ? new Expr.Primitive(Op.EXIT, List.of(main), Type.VOID, main.span())
+        : main;
+  }
+}

@@ -1,0 +1,273 @@
+package linework.lang.strlang;
+
+import static linework.ir.Type.BOOL;
+import static linework.ir.Type.I32;
+import static linework.ir.Type.MAP_I32_I32;
+import static linework.ir.Type.MAP_I32_STRING;
+import static linework.ir.Type.MAP_STRING_I32;
+import static linework.ir.Type.MAP_STRING_STRING;
+import static linework.ir.Type.STRING;
+import static linework.ir.Type.VOID;
+import static linework.lang.check.Parameter.word;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import linework.ir.Expr;
+import linework.ir.Expr.Logic.Connective;
+import linework.ir.Op;
+import linework.ir.Type;
+import linework.lang.check.BuiltIn;
+import linework.lang.check.Dialect;
+import linework.lang.check.Lowering;
+import linework.lang.check.Mismatch;
+import linework.lang.check.Operators;
+import linework.lang.check.Parameter;
+import linework.lang.parse.Grammar;
+import linework.model.Vocabulary;
+import linework.model.Vocabulary.Snippet;
+
+/** strlang's types, operators, built-ins and snippets. */
+final class StrlangDialect extends Dialect {
+  static final List<Type> MAPS =
+      List.of(MAP_STRING_I32, MAP_STRING_STRING, MAP_I32_I32, MAP_I32_STRING);
+  static final StrlangDialect INSTANCE = new StrlangDialect();
+
+  private final Operators operators =
+      new Operators(this)
+          .numbers(I32)
+          .remainder(I32)
+          .connective(
+              "&",
+              Connective.AND,
+              "And: 1 when neither side is 0; otherwise 0. Both sides always run.")
+          .connective(
+              "|",
+              Connective.OR,
+              "Or: 1 when either side is not 0; otherwise 0. Both sides always run.")
+          .not("Not: 1 for 0, and 0 for any other number.")
+          .ordering(STRING, "sorts before", "sorts after")
+          .equality(STRING)
+          .binary(
+              STRING,
+              "+",
+              STRING,
+              STRING,
+              Lowering.to(Op.STRING_JOIN, STRING),
+              "Joins two strings.")
+          .binary(
+              STRING,
+              "-",
+              I32,
+              STRING,
+              Lowering.to(Op.STRING_CUT, STRING),
+              "Cuts a string: `s - 3` drops its first three characters, and `s - -3` keeps only those.")
+          .binary(
+              STRING,
+              "/",
+              STRING,
+              STRING,
+              Lowering.to(Op.REGEX_MATCH, STRING),
+              "The first match of the regular expression on the right, or `\"\"`.")
+          .binary(
+              STRING,
+              "%",
+              STRING,
+              I32,
+              Lowering.to(Op.REGEX_POSITION, I32),
+              "Where the regular expression on the right first matches, counted from 0, or −1.")
+          .unary(
+              "^",
+              STRING,
+              I32,
+              Lowering.to(Op.STRING_LENGTH, I32),
+              "How many characters the string has.");
+
+  private final List<BuiltIn> builtIns =
+      List.of(
+          BuiltIn.function(this, "write", Parameter.of("text", STRING))
+              .is(
+                  Op.WRITE,
+                  VOID,
+                  "Writes the text. It adds nothing, so end a line with `\"\\n\"`."),
+          BuiltIn.function(this, "read")
+              .is(
+                  Op.READ_LINE,
+                  STRING,
+                  "The next line of the input, without its line end, or `\"\"` when none is left."),
+          BuiltIn.function(this, "end_input")
+              .is(asNumber(Op.END_OF_INPUT), I32, "1 when no line is left to read; otherwise 0."),
+          BuiltIn.function(
+                  this,
+                  "open",
+                  Parameter.of("way", STRING)
+                      .oneOf(
+                          word("in", "Read from the file."),
+                          word("out", "Write to the end of the file.")),
+                  Parameter.of("file", STRING))
+              .is(
+                  Op.OPEN,
+                  VOID,
+                  "From now on reads from the file (`\"in\"`), or adds to it (`\"out\"`). The files `\"stdin\"` and `\"stdout\"` switch back."),
+          BuiltIn.function(this, "to_num", Parameter.of("text", STRING))
+              .is(
+                  Op.STRING_TO_NUMBER,
+                  I32,
+                  "The number that the text starts with, after any white space, or 0."),
+          BuiltIn.function(this, "to_string", Parameter.of("number", I32))
+              .is(Op.SHOW, STRING, "The number in decimal digits."),
+          BuiltIn.function(this, "exit", Parameter.of("status", I32))
+              .is(Op.EXIT, VOID, "Ends the program with that exit status."));
+
+  private final Vocabulary vocabulary =
+      new Vocabulary(
+          "strlang",
+          List.of(),
+          List.of(
+              new Snippet(
+                  "if", "Do something when a number is not 0", "[${1:condition}] {\n\t$0\n}"),
+              new Snippet("else", "What to do when the condition before is 0", "![] {\n\t$0\n}"),
+              new Snippet("while", "Repeat while a number is not 0", "<${1:condition}> {\n\t$0\n}"),
+              new Snippet("return", "Leave the function with a value", "-> ${1:value};"),
+              new Snippet("map", "Declare a map", "%[${1:\\$};${2:#}] ${3:name};"),
+              new Snippet(
+                  "function", "Define a function", "${1:name}(${2:\\$ text}) -> ${3:#} {\n\t$0\n}"),
+              new Snippet("main", "Where the program starts", "main(^) -> # {\n\t$0\n}"),
+              new Snippet(
+                  "lines",
+                  "Go through the lines of the input",
+                  "<!end_input()> {\n\t\\$ ${1:line};\n\t${1:line} <- read();\n\t$0\n}")),
+          "");
+
+  private StrlangDialect() {
+    super(
+        Map.of(
+            I32,
+            "#",
+            STRING,
+            "$",
+            VOID,
+            "^",
+            MAP_I32_I32,
+            "%[#;#]",
+            MAP_I32_STRING,
+            "%[#;$]",
+            MAP_STRING_I32,
+            "%[$;#]",
+            MAP_STRING_STRING,
+            "%[$;$]"));
+    MAPS.forEach(this::mapOperators);
+  }
+
+  private void mapOperators(Type map) {
+    Type keys = Type.map(I32, map.key());
+    Type values = Type.map(I32, map.value());
+    operators
+        .equality(map)
+        .binary(
+            map,
+            "-",
+            map.key(),
+            map.value(),
+            (operands, span) ->
+                operands.get(0) instanceof Expr.Get variable
+                    ? new Expr.Update(
+                        Op.MAP_REMOVE,
+                        variable.variable(),
+                        List.of(operands.get(1)),
+                        map.value(),
+                        span)
+                    : new Expr.Primitive(Op.MAP_GET, operands, map.value(), span),
+            "Removes the key from the map, and gives the value that it had.")
+        .binary(
+            map,
+            "%",
+            map.key(),
+            I32,
+            asNumber(Op.MAP_HAS),
+            "1 when the map has the key; otherwise 0.")
+        .unary("^", map, I32, Lowering.to(Op.MAP_SIZE, I32), "How many keys the map has.")
+        .unary(
+            "@%",
+            map,
+            keys,
+            Lowering.to(Op.MAP_KEYS, keys),
+            "The map's keys in order, as a new map indexed from 0.")
+        .unary(
+            "@@",
+            map,
+            values,
+            Lowering.to(Op.MAP_VALUES, values),
+            "The map's values in the order of their keys, as a new map indexed from 0.");
+  }
+
+  private static Lowering asNumber(Op test) {
+    return (operands, span) ->
+        Lowering.convert(new Expr.Primitive(test, operands, BOOL, span), I32);
+  }
+
+  @Override
+  public Grammar grammar() {
+    return StrlangSyntax.GRAMMAR;
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  @Override
+  public Operators operators() {
+    return operators;
+  }
+
+  @Override
+  public List<BuiltIn> builtIns() {
+    return builtIns;
+  }
+
+  @Override
+  public String emptyMain() {
+    return "main(^) -> # {\n}";
+  }
+
+  @Override
+  public Type truth() {
+    return I32;
+  }
+
+  @Override
+  public String escapes() {
+    return "ntrabfv\\\"'?x";
+  }
+
+  @Override
+  public boolean hasOneSetOfNames() {
+    return true;
+  }
+
+  @Override
+  public String describe(Type type) {
+    return type == I32 ? "a number" : type == STRING ? "a string" : "a `" + name(type) + "` map";
+  }
+
+  @Override
+  public String describe(List<Type> types) {
+    if (!types.containsAll(MAPS)) {
+      return super.describe(types);
+    }
+    List<String> options =
+        new ArrayList<>(types.stream().filter(type -> !type.isMap()).map(this::describe).toList());
+    options.add("a map");
+    return Mismatch.either(options);
+  }
+
+  @Override
+  public String function(String name, List<String> parameters, Type result) {
+    return name
+        + "("
+        + (parameters.isEmpty() ? "^" : String.join("; ", parameters))
+        + ")"
+        + (result == Type.UNKNOWN ? "" : " -> " + name(result));
+  }
+}

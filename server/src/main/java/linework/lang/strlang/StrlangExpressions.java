@@ -1,0 +1,160 @@
+package linework.lang.strlang;
+
+import static linework.ir.Type.STRING;
+
+import java.util.List;
+import linework.ir.Expr;
+import linework.ir.Op;
+import linework.ir.Type;
+import linework.ir.Variable;
+import linework.lang.check.Binding;
+import linework.lang.check.Check;
+import linework.lang.check.Expressions;
+import linework.model.Node;
+import linework.model.Reference.Use;
+import linework.model.Token;
+import linework.regex.Regex;
+import linework.source.Code;
+import linework.source.Diagnostic;
+
+/** Checks strlang's maps and regular expressions. */
+final class StrlangExpressions extends Expressions {
+  StrlangExpressions(Check check) {
+    super(check);
+  }
+
+  @Override
+  public Expr expression(Node node) {
+    Expr value =
+        switch (node.kind()) {
+          case "Replace" -> replace(node);
+          case "Index" -> index(node);
+          default -> super.expression(node);
+        };
+    if ((node.is("Binary") || node.is("Replace"))
+        && value instanceof Expr.Primitive search
+        && (search.op() == Op.REGEX_MATCH
+            || search.op() == Op.REGEX_POSITION
+            || search.op() == Op.REGEX_REPLACE)) {
+      refuseBadPattern(search.arguments().get(1));
+    }
+    return value;
+  }
+
+  private void refuseBadPattern(Expr pattern) {
+    if (pattern instanceof Expr.Constant literal && literal.value() instanceof String text) {
+      Regex.problem(text)
+          .ifPresent(
+              problem ->
+                  check
+                      .problems()
+                      .report(
+                          Diagnostic.of(
+                                  Code.BAD_REGEX,
+                                  pattern.span(),
+                                  "this is not a regular expression: " + problem)
+                              .withHelp(
+                                  "to match a sign such as `(` or `*` itself, put two backslashes before it")));
+    }
+  }
+
+  private Expr replace(Node node) {
+    List<Expr> operands =
+        operands(
+            node,
+            List.of(STRING, STRING, STRING),
+            List.of(
+                    "the text before `~`",
+                    "the pattern between the two `~`",
+                    "the replacement after the second `~`")
+                ::get);
+    for (Token tilde : node.tokens()) {
+      check
+          .facts()
+          .note(
+              tilde.span(),
+              "$ ~ $ ~ $ → $",
+              "`text ~ pattern ~ replacement` replaces every match of the regular expression. In the replacement, `\"\\\\0\"` is the match and `\"\\\\1\"` its first group.");
+    }
+    return new Expr.Primitive(Op.REGEX_REPLACE, operands, STRING, node.span());
+  }
+
+  @Override
+  protected Expr assign(Node node) {
+    Node valueNode = node.part(0);
+    Expr value = expression(valueNode);
+    Binding binding = lookUp(node.name(), Use.WRITE, value.type());
+    Variable variable = variableOf(binding);
+    boolean empties =
+        variable != null
+            && variable.type().isMap()
+            && valueNode.is("Integer")
+            && value instanceof Expr.Constant literal
+            && literal.value().equals(0);
+    check
+        .facts()
+        .note(
+            node.token(1).span(),
+            "variable <- value",
+            empties
+                ? "Empties the map."
+                : "**Assigns**: stores a copy of the value in the variable, and gives the value.");
+    return store(
+        binding,
+        valueNode,
+        empties && variable != null ? new Expr.Zero(variable.type(), value.span()) : value,
+        node.span());
+  }
+
+  /** {@code m[k]}, or with a second part {@code m[k] <- v}. */
+  private Expr index(Node node) {
+    Token name = node.name();
+    boolean stores = node.parts().size() == 2;
+    Binding binding = lookUp(name, stores ? Use.WRITE : Use.READ, Type.MAP_STRING_I32);
+    Variable map = variableOf(binding);
+    if (binding == null || map == null || !map.type().isMap()) {
+      if (map != null && map.type() != Type.UNKNOWN) {
+        check
+            .problems()
+            .report(
+                Diagnostic.of(
+                        Code.TYPE_MISMATCH,
+                        name.span(),
+                        "only a map has keys in `[ ]`, but `"
+                            + name.text()
+                            + "` is "
+                            + check.dialect().describe(map.type()))
+                    .withHelp(
+                        map.type() == STRING
+                            ? "the character at position i is `" + name.text() + " - i - -1`"
+                            : ""));
+      }
+      node.parts().forEach(this::expression);
+      return unknown(node.span());
+    }
+    Type type = map.type();
+    String signature =
+        check.dialect().name(type)
+            + "["
+            + check.dialect().name(type.key())
+            + "] → "
+            + check.dialect().name(type.value());
+    for (Token sign : node.tokens().subList(1, node.tokens().size())) {
+      check
+          .facts()
+          .note(
+              sign.span(),
+              signature,
+              stores
+                  ? "Stores the value under the key, and gives the value."
+                  : "The key's value, or the zero value where the map lacks it. Reading adds no key.");
+    }
+    Expr key = expect(node.part(0), type.key(), () -> "a key of `" + name.text() + "`");
+    if (!stores) {
+      return new Expr.Update(Op.MAP_READ, map, List.of(key), type.value(), node.span());
+    }
+    changed(binding);
+    Expr value = expect(node.part(1), type.value(), () -> "a value in `" + name.text() + "`");
+    return new Expr.Update(Op.MAP_PUT, map, List.of(key, value), type.value(), node.span());
+  }
+}

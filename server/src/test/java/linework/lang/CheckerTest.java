@@ -1,0 +1,148 @@
+package linework.lang;
+
+import static linework.lang.Checks.analyze;
+import static linework.lang.Checks.errors;
+import static linework.lang.Checks.problems;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import linework.lang.curve.Curve;
+import linework.lang.firefly.Firefly;
+import linework.lang.firefly3d.Firefly3D;
+import linework.lang.frac.Frac;
+import linework.lang.strlang.Strlang;
+import linework.model.Knob;
+import linework.model.Symbol;
+import org.junit.jupiter.api.Test;
+
+/** The rules that the conformance cases leave open, and what the checkers record for the editor. */
+class CheckerTest {
+  @Test
+  void aNameDeclaredTwiceCausesNoMismatches() {
+    assertThat(problems(Firefly3D.LANGUAGE, "int a; float a; int main() { forward(a); return a; }"))
+        .containsExactly("duplicate-name a");
+    assertThat(
+            problems(Frac.LANGUAGE, "print(int a, int b) { a = b + a; } main() { print(1, 2); }"))
+        .containsExactly("duplicate-name print");
+  }
+
+  @Test
+  void aLostEqualsSignIsOneMistake() {
+    assertThat(problems(Firefly.LANGUAGE, "size 0.5\nsize on [1, 0]"))
+        .containsExactly("syntax size");
+  }
+
+  @Test
+  void onlyALiteralWithOneSignPassesForAFloat() {
+    assertThat(errors(Firefly.LANGUAGE, "(-(3)) on [1, 0]")).isEmpty();
+    assertThat(problems(Firefly.LANGUAGE, "(1 + 2) on [1, 0]"))
+        .containsExactly("type-mismatch (1 + 2)");
+  }
+
+  @Test
+  void aSignInsideBracketsContinuesItsLineQuietly() {
+    assertThat(problems(Firefly.LANGUAGE, "(2.0\n-0.5) on [1\n-2, 0]")).isEmpty();
+  }
+
+  @Test
+  void theReturnThatFirefly3DDemandsIsNotUnreachable() {
+    assertThat(problems(Firefly3D.LANGUAGE, "int main() { while (true) { return 1; } return 0; }"))
+        .isEmpty();
+    assertThat(problems(Curve.LANGUAGE, "int main() { while (1) { pause(1); } clear(); }"))
+        .containsExactly("unreachable clear();");
+  }
+
+  @Test
+  void writingThroughAReferenceIsAUse() {
+    assertThat(
+            problems(
+                Strlang.LANGUAGE,
+                "set(# n) -> ^ { # idle; n <- 1; idle <- 2; } main(^) -> ^ { set(0); }"))
+        .containsExactly("unused idle");
+  }
+
+  @Test
+  void reportsTheFirstHundredErrorsAndTheCount() {
+    var errors = errors(Firefly.LANGUAGE, "lost on [1, 0]\n".repeat(3000));
+    assertThat(errors).hasSize(101);
+    assertThat(errors.get(100).message())
+        .isEqualTo("this file has 3000 errors; only the first 100 are shown");
+  }
+
+  @Test
+  void checksALongSumAndALongChainOfBranches() {
+    String sum = "1" + " + 1".repeat(5000);
+    String chain =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> "if (n == " + i + ") print(" + i + ");")
+            .collect(Collectors.joining(" else "));
+    assertThat(
+            analyze(Curve.LANGUAGE, "int main() { int n; n = " + sum + "; " + chain + " }")
+                .program())
+        .isNotNull();
+  }
+
+  @Test
+  void anInterruptedAnalysisIsCancelled() {
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> analyze(Firefly.LANGUAGE, "0.5 on [1, 0]\n".repeat(50_000)))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  void linksOnlyTheLibraryFunctionsThatAProgramReaches() {
+    var program =
+        analyze(Curve.LANGUAGE, "int main() { draw([lineP((0, 0), (1, 1))]); }").program();
+    assertThat(program.functions())
+        .extracting(function -> function.id().name())
+        .containsExactly("main", "lineXY", "lineP");
+  }
+
+  @Test
+  void everyProvidedFunctionHasItsDoc() {
+    for (Language language :
+        List.of(Firefly3D.LANGUAGE, Frac.LANGUAGE, Curve.LANGUAGE, Strlang.LANGUAGE)) {
+      assertThat(analyze(language, "").model().symbols())
+          .isNotEmpty()
+          .allSatisfy(symbol -> assertThat(symbol.doc()).as(symbol.name()).endsWith("."));
+    }
+  }
+
+  @Test
+  void aDocCommentStandsAboveOrBesideItsDeclaration() {
+    var symbols =
+        analyze(
+                Curve.LANGUAGE,
+                "// Apart.\n\n// How far\n// to go.\nint far;\nint near; // Close by.\nint plain;")
+            .model()
+            .symbols();
+    assertThat(symbols.subList(0, 3))
+        .extracting(Symbol::doc)
+        .containsExactly("How far\nto go.", "Close by.", "");
+  }
+
+  @Test
+  void offersSlidersForVariablesSetOnceFromALiteral() {
+    String text =
+        "size = 0.3  turns = -40  i = 0  twice = size * 2  while i < turns { inner = 1.0  size + twice + inner on [1, 0]  i = i + 1 }";
+    assertThat(analyze(Firefly.LANGUAGE, text).model().knobs())
+        .extracting(Knob::name, Knob::value, Knob::whole, Knob::min, Knob::max)
+        .containsExactly(
+            tuple("size", 0.3, false, 0.0, 0.5), tuple("turns", -40.0, true, -100.0, 100.0));
+  }
+
+  @Test
+  void offersSlidersForAGramsAnglesAndDepth() {
+    String text =
+        "gram g = { alphabet: [F, l], init: 'F', rules: { 'F' -> 'F l F', 'F' -> move(1), 'l' -> lturn(60) } } main() { draw(g, 4); }";
+    assertThat(analyze(Frac.LANGUAGE, text).model().knobs())
+        .extracting(Knob::name, Knob::value)
+        .containsExactly(tuple("g l", 60.0), tuple("g depth", 4.0));
+  }
+}
