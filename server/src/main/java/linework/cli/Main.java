@@ -2,6 +2,7 @@ package linework.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.List;
 import linework.lsp.Server;
 
 /** Where the process starts. */
@@ -14,7 +15,7 @@ public final class Main {
     System.exit(
         asksForServer(words)
             ? Server.serve(System.in, new FileOutputStream(FileDescriptor.out))
-            : 2);
+            : Linework.run(List.of(words), Console.ofProcess()));
   }
 
   /** Editors wait for the server to start, so it does not wait for the argument parser to load. */

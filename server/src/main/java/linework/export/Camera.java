@@ -1,5 +1,7 @@
 package linework.export;
 
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,17 @@ public record Camera(double yaw, double pitch, Projection projection, @Nullable 
    * @param height the length that, at this point, reaches from the image's top to its bottom
    */
   public record Target(double x, double y, double z, double height) {}
+
+  /** One of the standard views, by its name in any case. */
+  public static Optional<Camera> named(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "front" -> Optional.of(FRONT);
+      case "top" -> Optional.of(TOP);
+      case "side" -> Optional.of(SIDE);
+      case "perspective" -> Optional.of(PERSPECTIVE);
+      default -> Optional.empty();
+    };
+  }
 
   void check() throws ExportException {
     boolean aimed =

@@ -35,24 +35,24 @@ record Clipper(Area area, Pen pen) implements Pen {
 
   /** A curve stays within the box around its points, so it is halved until that box decides. */
   @Override
-  public void curve(double[] p) {
+  public void curve(double[] p, int rgb) {
     double left = Math.min(Math.min(p[0], p[2]), Math.min(p[4], p[6]));
     double right = Math.max(Math.max(p[0], p[2]), Math.max(p[4], p[6]));
     double top = Math.min(Math.min(p[1], p[3]), Math.min(p[5], p[7]));
     double bottom = Math.max(Math.max(p[1], p[3]), Math.max(p[5], p[7]));
     if (area.contains(left, top) && area.contains(right, bottom)) {
-      pen.curve(p);
+      pen.curve(p, rgb);
     } else if (right >= area.left()
         && left <= area.right()
         && bottom >= area.top()
         && top <= area.bottom()
         && Math.max(right - left, bottom - top) > SPECK) {
-      halve(p);
+      halve(p, rgb);
     }
   }
 
   /** De Casteljau's construction. */
-  private void halve(double[] p) {
+  private void halve(double[] p, int rgb) {
     double[] first = p.clone();
     double[] second = p.clone();
     for (int axis = 0; axis < 2; axis++) {
@@ -64,8 +64,8 @@ record Clipper(Area area, Pen pen) implements Pen {
       first[6 + axis] = (first[4 + axis] + second[2 + axis]) / 2;
       second[axis] = first[6 + axis];
     }
-    curve(first);
-    curve(second);
+    curve(first, rgb);
+    curve(second, rgb);
   }
 
   private static boolean narrow(

@@ -11,6 +11,13 @@ import linework.scene.Stage;
 
 /** Writes a scene in any format. */
 public final class Export {
+  private static final long ANIMATION_MILLISECONDS = 10_000;
+
+  /**
+   * Where programs make files of their own, animations end by themselves, and rarely need cutting.
+   */
+  private static final long SAVED_MILLISECONDS = 600_000;
+
   private Export() {}
 
   /** Writes to a stream, and leaves it open. */
@@ -18,7 +25,12 @@ public final class Export {
       throws IOException, ExportException {
     check(scene.stage(), format, options);
     Picture picture = chosen(scene.pictures(), options);
-    Shot shot = new Shot(scene, picture, options);
+    boolean pale =
+        format != Format.TRACE
+            && format != Format.OBJ
+            && options.paper() == null
+            && Colors.hidesBlack(options.background());
+    Shot shot = new Shot(pale ? scene.withBlackAs(0xFFFFFF) : scene, picture, options);
     Paper paper = options.paper();
     try {
       switch (format) {
@@ -66,6 +78,15 @@ public final class Export {
       throw new ExportException("only an svg can be laid out on paper");
     }
     options.check();
+  }
+
+  /** For how many milliseconds a program should run, unless the user says. */
+  public static long defaultDuration(Stage stage, Options options) {
+    Long time = options.time();
+    if (stage.savesPictures()) {
+      return SAVED_MILLISECONDS;
+    }
+    return time == null ? ANIMATION_MILLISECONDS : Math.max(time, time + 1);
   }
 
   private static Picture chosen(List<Picture> pictures, Options options) throws ExportException {

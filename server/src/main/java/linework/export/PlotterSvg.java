@@ -60,8 +60,8 @@ final class PlotterSvg implements Pen {
   }
 
   @Override
-  public void curve(double[] points) {
-    Trail trail = trailFrom(points[0], points[1], 0);
+  public void curve(double[] points, int rgb) {
+    Trail trail = trailFrom(points[0], points[1], rgb);
     for (int i = 2; i < points.length; i += 2) {
       trail.add(Trail.point(points[i], points[i + 1]));
     }

@@ -122,7 +122,7 @@ final class Raster implements Pen {
   }
 
   @Override
-  public void curve(double[] p) {
+  public void curve(double[] p, int rgb) {
     int steps = isStraight(p) ? 1 : stepsFor(p);
     double x = p[0];
     double y = p[1];
@@ -130,7 +130,7 @@ final class Raster implements Pen {
       double t = (double) step / steps;
       double nextX = along(p, 0, t);
       double nextY = along(p, 1, t);
-      line(x, y, 0, nextX, nextY, 0, 0);
+      line(x, y, 0, nextX, nextY, 0, rgb);
       x = nextX;
       y = nextY;
     }

@@ -25,7 +25,7 @@ final class Ruler implements Pen {
   }
 
   @Override
-  public void curve(double[] points) {
+  public void curve(double[] points, int rgb) {
     for (int i = 0; i < 6; i += 2) {
       line(points[i], points[i + 1], 0, points[i + 2], points[i + 3], 0, 0);
     }

@@ -1,9 +1,22 @@
 package linework.export;
 
+import linework.scene.Stage;
+
 /** An image's size in pixels. */
 public record Size(int width, int height) {
   private static final int LONGEST_SIDE = 16_384;
   private static final long MOST_PIXELS = 8192 * 8192;
+
+  /** In the shape of the stage's frame, or else square. */
+  public static Size withLongerSide(int pixels, Stage stage) {
+    Stage.Box frame = stage.frame();
+    if (frame == null) {
+      return new Size(pixels, pixels);
+    }
+    double scale = pixels / Math.max(frame.width(), frame.height());
+    return new Size(
+        (int) Math.rint(scale * frame.width()), (int) Math.rint(scale * frame.height()));
+  }
 
   void check() throws ExportException {
     if (width < 1 || height < 1) {

@@ -71,8 +71,8 @@ final class Svg implements Pen {
   }
 
   @Override
-  public void curve(double[] points) {
-    start(points[0], points[1], 0);
+  public void curve(double[] points, int rgb) {
+    start(points[0], points[1], rgb);
     point('C', points[2], points[3]);
     point(' ', points[4], points[5]);
     point(' ', points[6], points[7]);

@@ -45,7 +45,7 @@ record View(Scene scene, Lens lens, double scale, double originX, double originY
       points[2 * point] = x(seen[0]);
       points[2 * point + 1] = y(seen[1]);
     }
-    pen.curve(points);
+    pen.curve(points, scene.color(stroke));
   }
 
   private void turn(int stroke, int point, double[] seen, int at) {

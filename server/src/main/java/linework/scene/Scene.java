@@ -20,9 +20,15 @@ public final class Scene {
   private final Medium medium;
   private final Table.Rows strokes;
   private final List<Event> events;
+  private final int black;
   private volatile @Nullable List<Picture> pictures;
 
   Scene(Stage stage, Table.Rows strokes, List<Event> events) {
+    this(stage, strokes, events, 0);
+  }
+
+  private Scene(Stage stage, Table.Rows strokes, List<Event> events, int black) {
+    this.black = black;
     this.stage = stage;
     this.medium = stage.medium();
     this.strokes = strokes;
@@ -64,7 +70,13 @@ public final class Scene {
 
   /** As {@code 0xRRGGBB}. */
   public int color(int stroke) {
-    return medium == Medium.SPACE ? (int) strokes.get(stroke, COLOR) : 0;
+    int rgb = medium == Medium.SPACE ? (int) strokes.get(stroke, COLOR) : 0;
+    return rgb == 0 ? black : rgb;
+  }
+
+  /** The same drawing, with another colour for its black strokes. */
+  public Scene withBlackAs(int rgb) {
+    return new Scene(stage, strokes, events, rgb);
   }
 
   /** The {@link linework.source.Span#place() packed span} of the code that drew the stroke. */

@@ -1,0 +1,98 @@
+package linework.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/**
+ * The world of one command.
+ *
+ * @param folder where relative paths start
+ * @param terminal whether someone is watching standard error
+ */
+record Console(
+    InputStream in,
+    OutputStream out,
+    PrintStream err,
+    Path folder,
+    boolean terminal,
+    boolean colored) {
+  static Console ofProcess() {
+    // The launcher says this, because Java cannot tell for standard error alone.
+    boolean terminal =
+        Boolean.getBoolean("linework.terminal") && !"dumb".equals(System.getenv("TERM"));
+    String noColor = System.getenv("NO_COLOR");
+    return new Console(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        Path.of(""),
+        terminal,
+        terminal && (noColor == null || noColor.isEmpty()));
+  }
+
+  Path path(String name) throws Refusal {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException invalid) {
+      throw new Refusal(
+          "no file here can have the name "
+              + name
+              + "; if it has accents or another script, use a UTF-8 locale, as with LC_ALL=C.UTF-8");
+    }
+  }
+
+  /**
+   * Writes a command's result. A reader that has seen enough, such as {@code head}, is no error.
+   */
+  void print(String text) throws Refusal {
+    try {
+      out.write(text.getBytes(UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      if (!String.valueOf(e.getMessage()).contains("pipe")) {
+        throw new Refusal("write the output", e);
+      }
+    }
+  }
+
+  /** Writes to standard error, exactly. */
+  void tell(String text) {
+    err.print(text);
+  }
+
+  void complain(String message) {
+    labelled("linework:", Style.ERROR, message);
+  }
+
+  void note(String message) {
+    labelled("note:", Style.NOTE, message);
+  }
+
+  /** A note that only a person needs, and that would clutter a script's log. */
+  void hint(String message) {
+    if (terminal) {
+      note(message);
+    }
+  }
+
+  String styled(Style style, String text) {
+    return colored ? style.applyTo(text) : text;
+  }
+
+  private void labelled(String label, Style style, String message) {
+    tell(
+        styled(style, label)
+            + " "
+            + String.join("\n", message.lines().map(Glyphs::harmless).toList())
+            + "\n");
+  }
+}

@@ -1,0 +1,58 @@
+package linework.cli;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.List;
+import linework.engine.Outcome;
+import linework.engine.Run;
+import linework.ir.Program;
+import linework.runtime.Host;
+import linework.runtime.Settings;
+import linework.scene.Canvas;
+import linework.source.Span;
+
+/** Gives a program the real standard streams and the real files. */
+record ConsoleHost(Console console, Report report, Canvas canvas) implements Host {
+  /** Runs the program to its end, and shows the error that stopped it, if one did. */
+  Outcome run(Program program, Settings settings) {
+    Outcome outcome = Run.start(program, this, settings).outcome().join();
+    if (outcome.failure() != null) {
+      report.show(List.of(outcome.failure()));
+    }
+    return outcome;
+  }
+
+  static int status(Outcome outcome) {
+    return outcome.failure() == null ? outcome.status() : Status.FAILED;
+  }
+
+  @Override
+  public InputStream input() {
+    return console.in();
+  }
+
+  @Override
+  public OutputStream output() {
+    return console.out();
+  }
+
+  @Override
+  public InputStream openForReading(String file) throws IOException {
+    return Files.newInputStream(console.folder().resolve(file));
+  }
+
+  @Override
+  public OutputStream openForWriting(String file) throws IOException {
+    return Files.newOutputStream(console.folder().resolve(file), CREATE, APPEND);
+  }
+
+  @Override
+  public void note(Span span, String message) {
+    report.note(span, message);
+  }
+}

@@ -1,0 +1,27 @@
+package linework.cli;
+
+import java.util.List;
+import java.util.Objects;
+import linework.dump.Phase;
+import linework.dump.Stages;
+
+/** {@code linework dump}: one stage of the compiler. Tokens and tree are shown even with errors. */
+final class DumpCommand implements Command {
+  private static final Flag STAGE =
+      new Flag("--stage", "STAGE", "tokens, ast, ir (the default), bytecode or cpp.");
+
+  @Override
+  public Usage usage() {
+    return new Usage("dump", "FILE", "Show a stage of the compiler.", List.of(STAGE));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws Refusal {
+    Phase phase = Objects.requireNonNullElse(arguments.choice(STAGE, Phase.values()), Phase.IR);
+    SourceFile file = SourceFile.read(arguments.file(), console);
+    if (file.analysis().program() != null || !phase.needsProgram()) {
+      console.print(Stages.show(phase, file.analysis(), file.name()));
+    }
+    return file.program(console) == null ? Status.ERRORS : Status.SUCCESS;
+  }
+}

@@ -1,0 +1,114 @@
+package linework.cli;
+
+import linework.runtime.Context;
+import linework.runtime.Limit;
+import linework.runtime.Limits;
+import linework.scene.Canvas;
+import linework.scene.Recorder;
+import linework.scene.Scene;
+import linework.scene.Stage;
+
+/**
+ * Records a run for an export. The run's own limit counts only the strokes on the canvas, so this
+ * bounds those of all frames together.
+ */
+final class Film implements Canvas {
+  /** Fewer strokes and pauses than this are not worth forgetting. */
+  private static final int REEL = 100_000;
+
+  private final Stage stage;
+  private final Limits limits;
+  private final long most;
+  private final long neededFrom;
+  private Recorder recorder;
+  private Scene earlier;
+  private long time;
+  private long pauses;
+  private long lastPlace;
+
+  private Film(Stage stage, Limits limits, long neededFrom) {
+    this.stage = stage;
+    this.limits = limits;
+    this.most = limits.get(Limit.STROKES);
+    this.neededFrom = neededFrom;
+    recorder = new Recorder(stage);
+    earlier = recorder.scene();
+  }
+
+  static Film whole(Stage stage, Limits limits) {
+    return new Film(stage, limits, -1);
+  }
+
+  /** May forget the frames that end by a time, apart from the last one that is not empty. */
+  static Film from(long time, Stage stage, Limits limits) {
+    return new Film(stage, limits, time);
+  }
+
+  Scene scene() {
+    Scene latest = recorder.scene();
+    return time <= neededFrom && isBlank(latest) && !isBlank(earlier) ? earlier : latest;
+  }
+
+  @Override
+  public void line(double x1, double y1, double x2, double y2, long place) {
+    admit(recorder.strokeCount(), "strokes", place).line(x1, y1, x2, y2, place);
+  }
+
+  @Override
+  public void line(
+      double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
+    admit(recorder.strokeCount(), "strokes", place).line(x1, y1, z1, x2, y2, z2, rgb, place);
+  }
+
+  @Override
+  public void curve(
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+    admit(recorder.strokeCount(), "strokes", place).curve(x1, y1, x2, y2, x3, y3, x4, y4, place);
+  }
+
+  @Override
+  public void pause(long milliseconds) {
+    // A low limit on strokes is not meant to forbid an ordinary animation's pauses.
+    admit(pauses++ - REEL, "pauses", lastPlace).pause(milliseconds);
+    time += Math.min(milliseconds, Long.MAX_VALUE - time);
+  }
+
+  @Override
+  public void clear() {
+    recorder.clear();
+    if (time > 0
+        && time <= neededFrom
+        && recorder.strokeCount() + pauses >= Math.min(REEL, most / 2)) {
+      Scene finished = recorder.scene();
+      earlier = isBlank(finished) ? earlier : finished;
+      recorder = new Recorder(stage);
+      recorder.pause(time);
+      pauses = 0;
+    }
+  }
+
+  @Override
+  public void picture(String name, boolean animated) {
+    recorder.picture(name, animated);
+  }
+
+  private Recorder admit(long held, String what, long place) {
+    if (held >= most) {
+      throw limits.exceeded(
+          Limit.STROKES,
+          "the frames to be written hold more than "
+              + Context.count(most)
+              + " "
+              + what
+              + " together",
+          "end the animation sooner with `--duration`",
+          place);
+    }
+    lastPlace = place;
+    return recorder;
+  }
+
+  private static boolean isBlank(Scene scene) {
+    return scene.pictures().stream().allMatch(picture -> picture.still().isEmpty());
+  }
+}

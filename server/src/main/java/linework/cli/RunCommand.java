@@ -1,0 +1,74 @@
+package linework.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import linework.engine.Outcome;
+import linework.export.Export;
+import linework.export.ExportException;
+import linework.export.Format;
+import linework.export.Options;
+import linework.export.Size;
+import linework.ir.Program;
+import linework.runtime.Settings;
+import linework.scene.Picture;
+import linework.scene.Scene;
+
+/**
+ * {@code linework run}: runs a program for its text, and for its files if its language saves any.
+ */
+final class RunCommand implements Command {
+  private static final Size SAVED_SIZE = new Size(2000, 2000);
+
+  @Override
+  public Usage usage() {
+    return new Usage("run", "FILE", "Run a program on standard input and output.", RunFlags.all());
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws Refusal, ExportException {
+    Settings settings = RunFlags.settings(arguments);
+    SourceFile file = SourceFile.read(arguments.file(), console);
+    Program program = file.program(console);
+    if (program == null) {
+      return Status.ERRORS;
+    }
+    Report report = file.report(console);
+    if (!program.stage().savesPictures()) {
+      return ConsoleHost.status(
+          new ConsoleHost(console, report, new UnseenCanvas(console, file)).run(program, settings));
+    }
+    Film film = Film.whole(program.stage(), settings.limits());
+    Outcome outcome = new ConsoleHost(console, report, film).run(program, settings);
+    savePictures(film.scene(), file, console);
+    return ConsoleHost.status(outcome);
+  }
+
+  /** A later picture replaces a file of its name, so only the last for each name is written. */
+  private static void savePictures(Scene scene, SourceFile file, Console console)
+      throws Refusal, ExportException {
+    List<Picture> pictures = scene.pictures();
+    Map<String, Integer> lastByName = new LinkedHashMap<>();
+    for (int i = 0; i < pictures.size(); i++) {
+      Picture picture = pictures.get(i);
+      if (!picture.name().isEmpty()) {
+        lastByName.put(picture.animated() ? file.stem() + ".gif" : picture.name() + ".bmp", i);
+      }
+    }
+    for (Map.Entry<String, Integer> saved : lastByName.entrySet()) {
+      Target target = Target.named(saved.getKey(), console);
+      Format format = pictures.get(saved.getValue()).animated() ? Format.GIF : Format.BMP;
+      try (ProgressBar bar = new ProgressBar(console, target.name())) {
+        Export.save(
+            scene,
+            format,
+            Options.DEFAULT.withSize(SAVED_SIZE).withPicture(saved.getValue()).withProgress(bar),
+            target.path());
+      } catch (IOException e) {
+        throw target.unwritable(e);
+      }
+      console.hint("wrote " + target.name());
+    }
+  }
+}

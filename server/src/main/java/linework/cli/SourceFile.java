@@ -1,0 +1,97 @@
+package linework.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import linework.ir.Program;
+import linework.lang.Analysis;
+import linework.lang.Language;
+import linework.lang.registry.Languages;
+import linework.source.Code;
+import linework.source.Decoded;
+import linework.source.Diagnostic;
+import linework.source.Encoding;
+import linework.source.Source;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program's file, read and analysed.
+ *
+ * @param name as the user wrote it
+ */
+record SourceFile(String name, Path path, Language language, Decoded decoded, Analysis analysis) {
+  private static final int MOST_MEGABYTES = 32;
+
+  static SourceFile read(String name, Console console) throws Refusal {
+    Path path = console.path(name);
+    Language language = languageOf(name, path);
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(path)) {
+      bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
+      if (bytes.length <= MOST_MEGABYTES << 20) {
+        Decoded decoded = Decoded.of(bytes);
+        return new SourceFile(
+            name, path, language, decoded, language.analyze(new Source(decoded.text())));
+      }
+      Decoded unread = new Decoded("", Encoding.detect(bytes, bytes.length), false);
+      return new SourceFile(name, path, language, unread, tooLarge(language));
+    } catch (IOException e) {
+      throw new Refusal("read " + name, e);
+    }
+  }
+
+  static Language languageOf(String name, Path path) throws Refusal {
+    if (Files.isDirectory(path)) {
+      throw new Refusal(name + " is a folder; name one of the programs in it");
+    }
+    Language language = Languages.ofFile(name).orElse(null);
+    if (language != null) {
+      return language;
+    }
+    if (Files.notExists(path)) {
+      throw new Refusal("read " + name, new NoSuchFileException(name));
+    }
+    throw new Refusal(
+        "cannot tell which language " + name + " is in; its name must end in " + extensions());
+  }
+
+  static String extensions() {
+    return Phrases.oneOf(Languages.all().stream().map(Language::extension).toList());
+  }
+
+  Source source() {
+    return analysis.model().source();
+  }
+
+  /** Its name without folders or extension. */
+  String stem() {
+    String own = String.valueOf(path.getFileName());
+    return own.substring(0, own.length() - language.extension().length());
+  }
+
+  Report report(Console console) {
+    return new Report(console, name, source());
+  }
+
+  /** The program, or null once its errors are shown. Warnings alone are shown only to a person. */
+  @Nullable Program program(Console console) {
+    if (analysis.program() == null || console.terminal()) {
+      report(console).show(analysis.diagnostics());
+    }
+    return analysis.program();
+  }
+
+  private static Analysis tooLarge(Language language) {
+    Diagnostic limit =
+        Diagnostic.of(
+                Code.LIMIT,
+                Span.at(0),
+                "this file is larger than " + MOST_MEGABYTES + " MB, the most that Linework reads")
+            .withHelp("this limit is fixed; a loop or a function can make a long program short");
+    return new Analysis(language.analyze(new Source("")).model(), List.of(limit), null);
+  }
+}

@@ -1,0 +1,43 @@
+package linework.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import linework.export.Draft;
+
+/**
+ * A file that a command writes.
+ *
+ * @param name as the user wrote it
+ */
+record Target(String name, Path path) {
+  static Target named(String name, Console console) throws Refusal {
+    return new Target(name, console.path(name));
+  }
+
+  /** Starts the file beside its place, which shows at once whether it can be written. */
+  Draft draft() throws Refusal {
+    Path folder = path.toAbsolutePath().getParent();
+    if (folder != null && Files.notExists(folder)) {
+      throw new Refusal("cannot write " + name + ": its folder does not exist");
+    }
+    try {
+      return Draft.of(path);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  void save(byte[] bytes) throws Refusal {
+    try (Draft draft = draft()) {
+      draft.output().write(bytes);
+      draft.publish();
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  Refusal unwritable(IOException cause) {
+    return new Refusal("write " + name, cause);
+  }
+}

@@ -1,0 +1,153 @@
+package linework.dump;
+
+import static linework.dump.IrExpressions.word;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import linework.ir.Expr;
+import linework.ir.Function;
+import linework.ir.Program;
+import linework.ir.Stmt;
+import linework.ir.Variable;
+import linework.lsystem.LSystem;
+
+/** The IR in a notation of its own, which is the same for every language. */
+final class IrListing implements Stmt.Visitor<Lines> {
+  private final Lines lines = new Lines();
+  private final IrExpressions expressions = new IrExpressions(lines);
+  private int depth;
+
+  private IrListing() {}
+
+  static String of(Program program) {
+    IrListing listing = new IrListing();
+    listing.program(program);
+    return listing.lines.toString();
+  }
+
+  private void program(Program program) {
+    for (Variable global : program.globals()) {
+      lines.add("global " + typed(global)).end();
+    }
+    if (!program.globals().isEmpty()) {
+      lines.end();
+    }
+    lines.add("start ");
+    braced(program.start()).end();
+    program.functions().forEach(this::function);
+    expressions.systems().forEach(this::system);
+  }
+
+  private void function(Function function) {
+    String parameters =
+        function.parameters().stream().map(IrListing::typed).collect(Collectors.joining(", "));
+    lines.end();
+    lines.add(
+        "function "
+            + IrExpressions.name(function.id())
+            + "("
+            + parameters
+            + ") -> "
+            + word(function.result())
+            + " ");
+    braced(function.body()).end();
+  }
+
+  private void system(LSystem system) {
+    lines.end();
+    lines.add("lsystem " + system.name() + " {").end();
+    lines.start(1).add("start " + letters(system, system.start())).end();
+    for (LSystem.Letter letter : system.alphabet()) {
+      if (letter.rule() != null) {
+        lines.start(1).add(letter.name() + " becomes " + letters(system, letter.rule())).end();
+      }
+      LSystem.Action action = letter.action();
+      if (action != null) {
+        boolean bare = action.verb() == LSystem.Verb.PUSH || action.verb() == LSystem.Verb.POP;
+        lines
+            .start(1)
+            .add(
+                letter.name()
+                    + " does "
+                    + word(action.verb())
+                    + (bare ? "" : " " + action.amount()))
+            .end();
+      }
+    }
+    lines.add("}").end();
+  }
+
+  @Override
+  public Lines visit(Stmt.Block stmt) {
+    return braced(stmt);
+  }
+
+  @Override
+  public Lines visit(Stmt.Declare stmt) {
+    return headed("local " + typed(stmt.variable()) + " = ", stmt.value());
+  }
+
+  @Override
+  public Lines visit(Stmt.Evaluate stmt) {
+    return headed("", stmt.expr());
+  }
+
+  @Override
+  public Lines visit(Stmt.If stmt) {
+    headed("if ", stmt.condition()).add(" ");
+    braced(stmt.then());
+    Stmt otherwise = stmt.otherwise();
+    if (otherwise == null) {
+      return lines;
+    }
+    lines.add(" else ");
+    return otherwise instanceof Stmt.If chained ? visit(chained) : braced(otherwise);
+  }
+
+  @Override
+  public Lines visit(Stmt.Loop stmt) {
+    headed("while ", stmt.condition());
+    if (stmt.step() != null) {
+      headed(" step ", stmt.step());
+    }
+    lines.add(" ");
+    return braced(stmt.body());
+  }
+
+  @Override
+  public Lines visit(Stmt.Repeat stmt) {
+    headed("repeat ", stmt.count()).add(" ");
+    return braced(stmt.body());
+  }
+
+  @Override
+  public Lines visit(Stmt.Return stmt) {
+    return stmt.value() == null ? lines.add("return") : headed("return ", stmt.value());
+  }
+
+  private Lines headed(String head, Expr expr) {
+    lines.add(head);
+    return expr.accept(expressions);
+  }
+
+  private Lines braced(Stmt body) {
+    lines.add("{").end();
+    depth++;
+    for (Stmt stmt : body instanceof Stmt.Block block ? block.statements() : List.of(body)) {
+      lines.start(depth);
+      stmt.accept(this).end();
+    }
+    return lines.start(--depth).add("}");
+  }
+
+  private static String typed(Variable variable) {
+    String sharing = variable.storage() == Variable.Storage.REFERENCE ? "&" : "";
+    return variable.name() + ": " + sharing + word(variable.type());
+  }
+
+  private static String letters(LSystem system, LSystem.Rule rule) {
+    return rule.letters().stream()
+        .map(use -> system.alphabet().get(use.letter()).name())
+        .collect(Collectors.joining(" "));
+  }
+}
