@@ -10,9 +10,14 @@ final class Groups {
   private final Map<Integer, Term> bodies = new HashMap<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private int count;
+  private boolean referredTo;
 
   int count() {
     return count;
+  }
+
+  boolean areReferredTo() {
+    return referredTo;
   }
 
   int open() {
@@ -44,8 +49,9 @@ final class Groups {
     return java.util.Objects.requireNonNull(bodies.get(number));
   }
 
-  /** Turns a reference such as {@code -1}, which counts from here, into a number. */
-  String absolute(String group) {
+  /** Notes a reference, and turns one that counts from here, such as {@code -1}, into a number. */
+  String refer(String group) {
+    referredTo = true;
     if (!group.matches("[-+]0*[1-9]\\d{0,5}")) {
       return group;
     }

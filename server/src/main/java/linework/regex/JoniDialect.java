@@ -5,6 +5,7 @@ import java.util.List;
 import linework.regex.CharSet.Range;
 import linework.regex.Term.Atomic;
 import linework.regex.Term.BackReference;
+import linework.regex.Term.Boundary;
 import linework.regex.Term.Call;
 import linework.regex.Term.Capture;
 import linework.regex.Term.Choice;
@@ -33,12 +34,19 @@ final class JoniDialect {
   /** False while writing a copy of some part, whose groups must not count twice. */
   private boolean capturing = true;
 
+  /**
+   * Joni tries a leading {@code .*} only at the start of a line, which is wrong after an assertion
+   * such as {@code \b}, or if a group is referred to. Then a dot is spelt as a set.
+   */
+  private boolean asserted;
+
   private JoniDialect(Groups groups) {
     this.groups = groups;
   }
 
   static String write(Groups groups) {
     JoniDialect dialect = new JoniDialect(groups);
+    dialect.asserted = groups.areReferredTo();
     dialect.wrap("(?:", groups.body(0));
     // A call leaves the captures as they were in PCRE, and not in Joni, which therefore calls a
     // copy.
@@ -51,6 +59,7 @@ final class JoniDialect {
   }
 
   private void write(Term term) {
+    asserted |= term instanceof Special || term instanceof Boundary || term instanceof Look;
     if (term instanceof One one) {
       set(one.set());
     } else if (term instanceof Sequence sequence) {
@@ -69,7 +78,10 @@ final class JoniDialect {
       out.append(special.joni());
     } else if (term instanceof BackReference reference) {
       out.append(reference.caseless() ? "(?i:" : "(?:");
-      out.append("\\k<").append(groups.resolve(reference.group(), 1)).append(">)");
+      // Without the choice, Joni repeats an empty reference for ever.
+      out.append("\\k<").append(groups.resolve(reference.group(), 1)).append(">|(?!))");
+    } else if (term instanceof Boundary boundary) {
+      boundary(boundary.negated());
     } else if (term instanceof Call call) {
       call(groups.resolve(call.group(), 0));
     } else if (term instanceof IfGroup test) {
@@ -93,8 +105,23 @@ final class JoniDialect {
     if (look.behind() && look.negated()) {
       // Joni allows no group in a negative look-behind.
       wrap("(?!", new Look(true, false, look.body()));
+    } else if (look.behind() || look.negated()) {
+      wrap(look.behind() ? "(?<=" : "(?!", look.body());
     } else {
-      wrap(look.behind() ? "(?<=" : look.negated() ? "(?!" : "(?=", look.body());
+      // Joni's optimiser can hang on the text in a look-ahead. A choice that fails hides it.
+      wrap("(?=", new Choice(List.of(look.body(), new Special("(?!)"))));
+    }
+  }
+
+  /** Joni's own test looks at the wrong character after an empty back-reference. */
+  private void boundary(boolean negated) {
+    if (groups.areReferredTo()) {
+      out.append(
+          negated
+              ? "(?a:(?<=\\w)(?=\\w)|(?<!\\w)(?!\\w))"
+              : "(?a:(?<=\\w)(?!\\w)|(?<!\\w)(?=\\w))");
+    } else {
+      out.append(negated ? "(?a:\\B)" : "(?a:\\b)");
     }
   }
 
@@ -147,10 +174,10 @@ final class JoniDialect {
       return;
     }
     CharSet others = set.complement();
-    if (others.single() == '\n') {
+    if (others.single() == '\n' && !asserted) {
       out.append('.');
     } else if (others.ranges().isEmpty()) {
-      out.append("(?m:.)");
+      out.append(asserted ? "[\\s\\S]" : "(?m:.)");
     } else {
       boolean negated = set.ranges().isEmpty() || set.contains(Character.MAX_CODE_POINT);
       out.append(negated ? "[^" : "[");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import linework.regex.Term.Atomic;
 import linework.regex.Term.BackReference;
+import linework.regex.Term.Boundary;
 import linework.regex.Term.Call;
 import linework.regex.Term.Capture;
 import linework.regex.Term.Choice;
@@ -70,6 +71,7 @@ final class PatternParser {
         terms.add(repeated(atom()));
       }
     }
+    terms.removeIf(NOTHING::equals);
     return terms.size() == 1 ? terms.get(0) : new Sequence(terms);
   }
 
@@ -100,7 +102,7 @@ final class PatternParser {
       return new Special(has('m') ? "$" : "\\Z");
     }
     if (in.take("\\b") || in.take("\\B")) {
-      return new Special("(?a:" + in.since(in.at - 2) + ")");
+      return new Boundary(in.since(in.at - 1).equals("B"));
     }
     if (in.take("\\A") || in.take("\\Z") || in.take("\\z") || in.take("\\G") || in.take("\\K")) {
       return new Special(in.since(in.at - 2));
@@ -114,10 +116,12 @@ final class PatternParser {
     if (repeat == null) {
       return body;
     }
-    if (in.take("+")) {
-      return new Atomic(repeat);
-    }
-    return new Repeat(body, repeat.least(), repeat.most(), in.take("?") != has('U'));
+    Term repeated =
+        in.take("+")
+            ? new Atomic(repeat)
+            : new Repeat(body, repeat.least(), repeat.most(), in.take("?") != has('U'));
+    // Joni cannot compile a repeat of nothing.
+    return body.equals(NOTHING) ? body : repeated;
   }
 
   /** Passes a quantifier, if one is next. A brace that does not start one is plain text. */
@@ -181,7 +185,7 @@ final class PatternParser {
     }
     if (in.take("g")) {
       return in.seesAny("<'")
-          ? new Call(groups.absolute(delimited()))
+          ? new Call(groups.refer(delimited()))
           : backReference(in.sees("{") ? delimited() : signedNumber());
     }
     if (in.take("k")) {
@@ -194,7 +198,7 @@ final class PatternParser {
   }
 
   private Term backReference(String group) {
-    return new BackReference(groups.absolute(group), has('i'));
+    return new BackReference(groups.refer(group), has('i'));
   }
 
   private String signedNumber() {
@@ -260,7 +264,7 @@ final class PatternParser {
       return new Call("0");
     }
     if (in.take("&") || in.take("P>") || in.seesAny("+-0123456789")) {
-      return new Call(groups.absolute(in.until(")", "(")));
+      return new Call(groups.refer(in.until(")", "(")));
     }
     if (in.sees("(")) {
       return conditional();
@@ -277,7 +281,7 @@ final class PatternParser {
     }
     Term look = in.sees("?") ? group() : null;
     String group =
-        look != null ? "" : groups.absolute(in.until(")", "(").replaceAll("^[<']|[>']$", ""));
+        look != null ? "" : groups.refer(in.until(")", "(").replaceAll("^[<']|[>']$", ""));
     List<Term> branches = closed(alternatives());
     if (branches.size() > 2 || (look != null && !(look instanceof Look))) {
       throw new BadPatternException(

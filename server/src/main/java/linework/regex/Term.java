@@ -22,6 +22,9 @@ sealed interface Term {
     static final int ENDLESS = Integer.MAX_VALUE;
   }
 
+  /** The edge of an ASCII word. */
+  record Boundary(boolean negated) implements Term {}
+
   /** Something that Joni has a spelling of its own for, such as an anchor. */
   record Special(String joni) implements Term {}
 
