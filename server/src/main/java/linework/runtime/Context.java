@@ -120,10 +120,10 @@ public final class Context {
    * the heap itself, and fails while the rest of the process still has room to work.
    */
   public void reserve(long bytes, long place) {
+    lastPlace = place;
     uncheckedBytes += bytes;
     if (uncheckedBytes >= BYTES_BETWEEN_HEAP_CHECKS) {
       uncheckedBytes = 0;
-      lastPlace = place;
       pollAt(place);
       if (!Heap.hasRoomFor(bytes)) {
         throw outOfMemory();
