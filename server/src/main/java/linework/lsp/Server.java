@@ -48,6 +48,7 @@ public final class Server implements Endpoint {
     session = new Session(connection.remote());
     features = new Features(session);
     EditorCommands.install(session);
+    PreviewCommands.install(session);
   }
 
   private void listen(InputStream in) {

@@ -1,0 +1,211 @@
+package linework.preview;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import linework.engine.Outcome;
+import linework.export.Camera.Target;
+import linework.export.Format;
+import linework.model.Symbol;
+import linework.preview.Places.Problem;
+import linework.preview.Reel.Footage;
+import linework.runtime.Pose;
+import linework.scene.Bounds;
+import linework.scene.Stage;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** The scene that {@code linework.preview} gives. docs/protocol.md explains each field. */
+@SuppressWarnings("UnusedVariable") // Gson reads the fields.
+final class Answer {
+  private static final double MARGIN = 24;
+
+  /** An animation's output is sent again with each batch of frames, so only its end is. */
+  private static final int PLAYING_OUTPUT = 20_000;
+
+  private final int version;
+  private final String revision;
+  private final String medium;
+  private final Stage.@Nullable Box home;
+  private final boolean framed;
+  private final boolean axes;
+  private final List<String> formats;
+  private final boolean stale;
+  private @Nullable Problem error;
+  private List<Slider> sliders = List.of();
+
+  private long run;
+  private String state = "none";
+  private boolean complete;
+  private double milliseconds;
+  private int exitStatus;
+  private boolean random;
+  private @Nullable Problem failure;
+  private List<Note> notes = List.of();
+  private String output = "";
+  private List<File> files = List.of();
+
+  private List<String> pictures = List.of();
+  private int picture;
+  private int strokeCount;
+  private @Nullable Bounds bounds;
+  private Target fit;
+  private @Nullable Animation animation;
+  private @Nullable Drawing drawing;
+  private boolean lit;
+  private @Nullable Pose pose;
+
+  private record Note(String message, Places.Range range) {}
+
+  private record File(String name, String text) {}
+
+  private record Animation(@Nullable Long end, boolean loops) {}
+
+  /** The answer for a document that has not run. */
+  Answer(Text text, Request request, String revision) {
+    Stage stage = text.language().stage();
+    this.version = text.version();
+    this.revision = revision;
+    this.medium = stage.medium().name().toLowerCase(Locale.ROOT);
+    this.home = stage.home();
+    this.framed = stage.framed();
+    this.axes = stage.axes();
+    this.formats = Format.offeredBy(stage).stream().map(Format::id).toList();
+    this.stale = text.program() == null;
+    this.fit = fit(stage, request.view().on(stage), null);
+    text.analysis().diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .findFirst()
+        .ifPresent(first -> error = new Places(text, text).problem(first));
+  }
+
+  /**
+   * Adds what a run has made.
+   *
+   * @param good the last version with no errors
+   */
+  Answer with(LiveRun live, Text good, Places places, Request request, @Nullable Light light) {
+    Outcome outcome = live.outcome();
+    Footage footage = live.reel.footage(outcome != null);
+    List<Shot> batch = Drawing.batch(footage.from(request.time()));
+    Shot last = batch.get(batch.size() - 1);
+    boolean playing =
+        request.time() != null
+            && !footage.announced()
+            && footage.isAnimated()
+            && (outcome == null || !last.equals(footage.last()));
+
+    sliders = Slider.allOf(good);
+    random = usesRandom(good);
+    describe(live, outcome, places);
+    complete &= !playing;
+    long printed = playing ? last.printed() : live.output.length();
+    output = live.output.textUpTo(printed);
+    if (playing) {
+      output = output.substring(Math.max(0, output.length() - PLAYING_OUTPUT));
+    }
+
+    Stage stage = good.language().stage();
+    if (stage.medium() != Stage.Medium.TEXT) {
+      lit = light != null && light.isDone() && !light.isEmpty();
+      draw(
+          stage,
+          footage,
+          batch,
+          request,
+          shot -> lit && light != null ? light.in(shot) : new BitSet(),
+          printed);
+      pictures = footage.pictures();
+      picture = live.recipe.picture();
+      if (footage.isAnimated()) {
+        animation =
+            new Animation(outcome == null ? null : footage.last().end(), footage.announced());
+      } else if (outcome != null && picture >= pictures.size() - 1) {
+        pose = outcome.pose();
+      }
+    }
+    return this;
+  }
+
+  /** What the view looks at when it fits a drawing. */
+  static Target fit(Stage stage, View view, @Nullable Bounds drawn) {
+    Stage.Box box = stage.home();
+    Bounds home =
+        box == null ? null : new Bounds(box.left(), box.bottom(), 0, box.right(), box.top(), 0);
+    // Staying at home keeps the picture still while it is typed, unless it would be lost there.
+    if (home != null
+        && (drawn == null
+            || stage.framed()
+            || (home.union(drawn).equals(home) && size(drawn) > size(home) / 5))) {
+      return Lens.fit(view, home, stage.framed() ? MARGIN / 2 : MARGIN);
+    }
+    return Lens.fit(view, drawn == null ? new Bounds(-1, -1, 0, 1, 1, 0) : drawn, MARGIN);
+  }
+
+  /** The box around a shot, or around all of an animation that is shown at one scale. */
+  static @Nullable Bounds extent(Footage footage, Shot shot) {
+    List<Shot> shots = footage.announced() ? footage.shots() : List.of(shot);
+    return shots.stream()
+        .map(Shot::bounds)
+        .flatMap(Optional::stream)
+        .reduce(Bounds::union)
+        .orElse(null);
+  }
+
+  private void describe(LiveRun live, @Nullable Outcome outcome, Places places) {
+    run = live.id;
+    milliseconds = live.milliseconds();
+    notes =
+        live.sandbox.notes().stream()
+            .map(note -> new Note(note.message(), places.range(note.span())))
+            .toList();
+    files =
+        live.sandbox.written().stream()
+            .map(file -> new File(file.name(), file.content().text()))
+            .toList();
+    if (outcome == null) {
+      state = live.reel.isReadyFor(1) ? "playing" : "running";
+      return;
+    }
+    Diagnostic failed = outcome.failure();
+    failure = failed == null ? null : places.problem(failed);
+    exitStatus = outcome.status();
+    boolean cut = failed == null ? false : failed.code() == Code.LIMIT;
+    state = cut ? "cut" : failed == null ? "done" : "failed";
+    complete = !cut;
+  }
+
+  private void draw(
+      Stage stage,
+      Footage footage,
+      List<Shot> batch,
+      Request request,
+      Function<Shot, BitSet> light,
+      long printed) {
+    Shot shot = batch.get(0);
+    View view = request.view().on(stage);
+    strokeCount = shot.count();
+    bounds = shot.bounds().orElse(null);
+    fit = fit(stage, view, extent(footage, shot));
+    Target target = view.target() == null ? fit : view.target();
+    drawing =
+        shot.count() <= Drawing.MOST_STROKES
+            ? Drawing.whole(stage, batch, fit, light, printed)
+            : Drawing.seen(stage, shot, request.upTo(), view, target, light.apply(shot));
+  }
+
+  private static boolean usesRandom(Text text) {
+    return text.analysis().model().references().stream()
+        .anyMatch(
+            use ->
+                use.symbol().origin() == Symbol.Origin.BUILT_IN
+                    && use.symbol().name().equals("random"));
+  }
+
+  private static double size(Bounds box) {
+    return Math.max(box.maxX() - box.minX(), box.maxY() - box.minY());
+  }
+}

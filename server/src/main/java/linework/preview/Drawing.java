@@ -1,0 +1,138 @@
+package linework.preview;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import linework.export.Camera.Target;
+import linework.preview.Packer.Strokes;
+import linework.scene.Scene;
+import linework.scene.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a viewer paints, in the plainest form that is small enough: every stroke of some frames, or
+ * else the strokes that show in its view, or else an image of that view.
+ *
+ * @param view the one view that it is good for, or null when it holds every stroke
+ * @param sketch for a big drawing in space, a rough stand-in to show while the camera moves
+ */
+record Drawing(
+    List<Frame> frames,
+    @Nullable View view,
+    @Nullable Strokes strokes,
+    Raster.@Nullable Image image,
+    @Nullable Strokes sketch) {
+  static final int MOST_STROKES = 20_000;
+
+  /** How much of an animation is sent at once. */
+  static final long BATCH_MILLISECONDS = 1500;
+
+  private static final int MOST_FRAMES = 500;
+  private static final int SKETCH_STROKES = 6_000;
+
+  /**
+   * A shot as the viewer knows it.
+   *
+   * @param from the index in {@code strokes} of its first one
+   * @param unprinted how many characters at the end of the output come after it
+   */
+  record Frame(long time, long duration, int strokeCount, int from, long unprinted) {}
+
+  /** As many of the shots, from the first on, as one answer has room for. */
+  static List<Shot> batch(List<Shot> shots) {
+    Shot first = shots.get(0);
+    int size = 1;
+    while (size < Math.min(shots.size(), MOST_FRAMES)
+        && shots.get(size).time() < first.end() + BATCH_MILLISECONDS
+        && shots.get(size).next() - first.sheet().first <= MOST_STROKES) {
+      size++;
+    }
+    return shots.subList(0, size);
+  }
+
+  /** Every stroke of a batch, which must have few enough. */
+  static Drawing whole(
+      Stage stage, List<Shot> batch, Target origin, Function<Shot, BitSet> light, long printed) {
+    Packer packer = new Packer(stage, origin);
+    List<Frame> frames = new ArrayList<>();
+    Sheet sheet = null;
+    int from = 0;
+    for (Shot shot : batch) {
+      // Frames with no clear between them share their strokes.
+      if (!shot.sheet().equals(sheet)) {
+        sheet = shot.sheet();
+        from = packer.count();
+      }
+      Scene scene = shot.scene();
+      BitSet lit = light.apply(shot);
+      for (int stroke = packer.count() - from; stroke < shot.count(); stroke++) {
+        packer.add(scene, stroke, lit.get(stroke));
+      }
+      frames.add(
+          new Frame(
+              shot.time(),
+              shot.duration(),
+              shot.count(),
+              from,
+              Math.max(0, printed - shot.printed())));
+    }
+    return new Drawing(frames, null, packer.pack(), null, null);
+  }
+
+  /** What one view shows of the first strokes of a shot. */
+  static Drawing seen(Stage stage, Shot all, int upTo, View view, Target target, BitSet lit) {
+    Shot shot = all.upTo(upTo);
+    List<Frame> frames = List.of(new Frame(all.time(), all.duration(), all.count(), 0, 0));
+    Strokes sketch = stage.medium() == Stage.Medium.SPACE ? sketch(stage, shot, target, lit) : null;
+    Strokes visible = visible(stage, shot, view, target, lit);
+    return new Drawing(
+        frames,
+        view.aimedAt(target),
+        visible,
+        visible == null ? Raster.paint(shot, view, target, lit) : null,
+        sketch);
+  }
+
+  private static @Nullable Strokes visible(
+      Stage stage, Shot shot, View view, Target target, BitSet lit) {
+    Lens lens = new Lens(view, target, 1);
+    Scene scene = shot.scene();
+    Packer packer = new Packer(stage, target);
+    int[] last = {-1};
+    boolean fits =
+        Tracer.trace(
+            shot,
+            lens,
+            lens.screen(),
+            (stroke, x1, y1, x2, y2, toward) -> {
+              if (stroke != last[0]) {
+                last[0] = stroke;
+                packer.add(scene, stroke, lit.get(stroke));
+              }
+              return packer.count() <= MOST_STROKES;
+            });
+    return fits ? packer.pack() : null;
+  }
+
+  /** One line for each few strokes, as far as they are connected. */
+  private static Strokes sketch(Stage stage, Shot shot, Target target, BitSet lit) {
+    Scene scene = shot.scene();
+    Packer packer = new Packer(stage, target);
+    int stride = shot.count() / SKETCH_STROKES + 1;
+    for (int first = 0; first < shot.count(); first += stride) {
+      int last = first;
+      while (last + 1 < Math.min(first + stride, shot.count()) && continues(scene, last + 1)) {
+        last++;
+      }
+      packer.addJoined(scene, first, last, lit.get(first));
+    }
+    return packer.pack();
+  }
+
+  private static boolean continues(Scene scene, int stroke) {
+    return scene.x(stroke, 0) == scene.x(stroke - 1, 1)
+        && scene.y(stroke, 0) == scene.y(stroke - 1, 1)
+        && scene.z(stroke, 0) == scene.z(stroke - 1, 1);
+  }
+}

@@ -1,0 +1,70 @@
+package linework.preview;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import linework.engine.Moment;
+import linework.runtime.Pose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stroke, and the state of the program as it drew it.
+ *
+ * @param rules for an L-system, the rules that led to it, the innermost first
+ * @param calls the innermost first
+ */
+record Inspection(
+    Stroke stroke,
+    List<Step> rules,
+    List<Step> calls,
+    int omittedCalls,
+    List<Moment.Value> globals,
+    @Nullable Pose pose,
+    Moment.@Nullable Move move) {
+  /** A call that has not ended or a rule being followed, and where in it the program is. */
+  record Step(String name, Places.Excerpt source, List<Moment.Value> variables) {}
+
+  static Inspection of(LiveRun run, Shot shot, int index, Places places)
+      throws InterruptedException {
+    Stroke stroke = Stroke.of(shot, index, places);
+    Moment moment =
+        momentOf(run, shot.sheet().first + index)
+            .orElse(new Moment(List.of(), 0, List.of(), List.of(), null, null));
+    List<Step> rules = new ArrayList<>();
+    moment
+        .rules()
+        .forEach(
+            rule -> rules.add(0, new Step(rule.letter(), places.excerpt(rule.use()), List.of())));
+    List<Step> calls =
+        moment.stack().stream()
+            .map(
+                frame ->
+                    new Step(frame.function(), places.excerpt(frame.span()), frame.variables()))
+            .toList();
+    return new Inspection(
+        stroke,
+        rules,
+        calls,
+        moment.omittedFrames(),
+        moment.globals(),
+        moment.pose(),
+        moment.move());
+  }
+
+  private static Optional<Moment> momentOf(LiveRun run, long stroke) throws InterruptedException {
+    CompletableFuture<Optional<Moment>> search = run.inspector.momentOf(stroke);
+    try {
+      return search.get((long) (run.recipe.allowance().seconds() * 1000), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      return Optional.empty();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("running again failed", e);
+    } finally {
+      search.cancel(true);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package linework.preview;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import linework.engine.Selection;
+
+/** The strokes that the code at the cursor made, found by running the program again. */
+final class Light {
+  private final long runId;
+  private final int offset;
+  private final long from;
+  private final long to;
+  private final long started = System.nanoTime();
+  private final CompletableFuture<Optional<Selection>> search;
+  private volatile BitSet lit = new BitSet();
+  private volatile boolean done;
+
+  /** Searches the strokes numbered from {@code from} up to, but not including, {@code to}. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  Light(LiveRun run, int offset, long from, long to, Runnable onDone) {
+    this.runId = run.id;
+    this.offset = offset;
+    this.from = from;
+    this.to = to;
+    this.search = run.inspector.strokesAt(offset, from, to);
+    search.whenComplete(
+        (found, failure) -> {
+          if (found != null && found.isPresent()) {
+            lit = bits(found.get(), from);
+          }
+          done = true;
+          onDone.run();
+        });
+  }
+
+  boolean covers(LiveRun run, int cursor, long first, long next) {
+    return run.id == runId && cursor == offset && from <= first && next <= to;
+  }
+
+  boolean isDone() {
+    return done;
+  }
+
+  boolean isEmpty() {
+    return lit.isEmpty();
+  }
+
+  /** The shot's lit strokes, by their index in it. */
+  BitSet in(Shot shot) {
+    long start = shot.sheet().first - from;
+    return start < 0 ? new BitSet() : lit.get((int) start, (int) start + shot.count());
+  }
+
+  void stopIfOlderThan(double seconds) {
+    if (System.nanoTime() - started > seconds * 1e9) {
+      cancel();
+    }
+  }
+
+  void cancel() {
+    search.cancel(true);
+  }
+
+  private static BitSet bits(Selection selection, long from) {
+    BitSet bits = new BitSet();
+    selection
+        .ranges()
+        .forEach(range -> bits.set((int) (range.start() - from), (int) (range.end() - from)));
+    return bits;
+  }
+}

@@ -1,0 +1,100 @@
+package linework.preview;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import linework.engine.Inspector;
+import linework.engine.Outcome;
+import linework.engine.Run;
+import linework.ir.Program;
+import linework.runtime.Settings;
+import linework.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a text that has no errors, and all that it has made so far. */
+final class LiveRun {
+  /** A random start keeps a viewer from mistaking a new server's run for one that it has seen. */
+  private static final AtomicLong IDS = new AtomicLong(System.nanoTime() & 0xFFFFFFFFFFL);
+
+  final long id = IDS.incrementAndGet();
+  final Recipe recipe;
+  final Transcript output = new Transcript();
+  final Reel reel;
+  final Sandbox sandbox;
+  final Inspector inspector;
+  private final long started = System.nanoTime();
+  private final Run run;
+  private volatile long ended;
+  private volatile boolean overdue;
+  private volatile @Nullable Outcome outcome;
+
+  /** All that decides what a run makes. */
+  record Recipe(Text text, long seed, String input, int picture, Allowance allowance) {
+    Recipe withPictureAtMost(int last) {
+      return new Recipe(text, seed, input, Math.min(picture, last), allowance);
+    }
+
+    boolean isSameAs(Recipe other) {
+      return text.isSameAs(other.text)
+          && seed == other.seed
+          && input.equals(other.input)
+          && picture == other.picture
+          && allowance.equals(other.allowance);
+    }
+  }
+
+  /** Starts the run. It calls {@code onProgress} after each frame, and when it has ended. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  LiveRun(Recipe recipe, @Nullable Long playhead, Runnable onProgress) {
+    Program program = Objects.requireNonNull(recipe.text.program());
+    Settings settings = recipe.allowance.settings(program.stage(), recipe.seed);
+    this.recipe = recipe;
+    this.reel = new Reel(program.stage(), recipe.picture, playhead, output::length, onProgress);
+    this.sandbox = new Sandbox(reel, recipe.input, output, recipe.allowance);
+    this.inspector = new Inspector(program, settings);
+    this.run = Run.start(program, sandbox, settings);
+    run.outcome()
+        .whenComplete(
+            (result, bug) -> {
+              ended = System.nanoTime();
+              outcome =
+                  result == null
+                      ? Outcomes.ofBug(bug)
+                      : overdue ? Outcomes.outOfTime(result, recipe.allowance) : result;
+              onProgress.run();
+            });
+  }
+
+  /** Null until the run has ended. */
+  @Nullable Outcome outcome() {
+    return outcome;
+  }
+
+  boolean hasEnded() {
+    return outcome != null;
+  }
+
+  @Nullable Diagnostic failure() {
+    Outcome known = outcome;
+    return known == null ? null : known.failure();
+  }
+
+  Reel.Footage footage() {
+    return reel.footage(hasEnded());
+  }
+
+  /** How long it has worked. */
+  double milliseconds() {
+    return ((hasEnded() ? ended : System.nanoTime()) - started - reel.restedNanos()) / 1e6;
+  }
+
+  void stopIfOverdue() {
+    if (!hasEnded() && reel.nanosWithoutAPause() > recipe.allowance.seconds() * 1e9) {
+      overdue = true;
+      run.cancel();
+    }
+  }
+
+  void cancel() {
+    run.cancel();
+  }
+}

@@ -1,0 +1,60 @@
+package linework.preview;
+
+import linework.source.Diagnostic;
+import linework.source.Source;
+import linework.source.Span;
+
+/** Says where code that ran is now. The document may have moved on, with errors or a slider. */
+final class Places {
+  private static final int LONGEST_EXCERPT = 120;
+
+  private final Source ran;
+  private final Source now;
+  private final Difference difference;
+
+  /** As in the Language Server Protocol. */
+  record Position(int line, int character) {}
+
+  record Range(Position start, Position end) {}
+
+  /** A span with its first line, in the three parts before, inside and after it. */
+  record Excerpt(Range range, String before, String text, String after) {}
+
+  record Problem(String code, String message, String help, Range range) {}
+
+  Places(Text ran, Text now) {
+    this.ran = ran.source();
+    this.now = now.source();
+    int length = this.now.text().length();
+    this.difference =
+        ran.isSameAs(now)
+            ? new Difference(length, length, length, length)
+            : Difference.between(this.ran.text(), this.now.text());
+  }
+
+  Range range(Span span) {
+    Span moved = difference.follow(span);
+    return new Range(position(moved.start()), position(moved.end()));
+  }
+
+  Excerpt excerpt(Span span) {
+    Span line = ran.line(ran.lineOf(span.start()));
+    int start = Math.min(span.start(), line.end());
+    int end = Math.min(Math.min(span.end(), line.end()), start + LONGEST_EXCERPT);
+    return new Excerpt(
+        range(span),
+        ran.text(new Span(Math.max(line.start(), start - LONGEST_EXCERPT), start)).stripLeading(),
+        ran.text(new Span(start, end)),
+        ran.text(new Span(end, Math.min(line.end(), end + LONGEST_EXCERPT))).stripTrailing());
+  }
+
+  Problem problem(Diagnostic diagnostic) {
+    return new Problem(
+        diagnostic.code().id(), diagnostic.message(), diagnostic.help(), range(diagnostic.span()));
+  }
+
+  private Position position(int offset) {
+    var position = now.position(offset);
+    return new Position(position.line(), position.column());
+  }
+}

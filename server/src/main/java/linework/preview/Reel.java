@@ -1,0 +1,233 @@
+package linework.preview;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongSupplier;
+import linework.scene.Canvas;
+import linework.scene.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The canvas of a live run. It keeps one picture, and of an animation only the frames from the
+ * playhead on: once the run is far enough ahead, {@link #pause} holds it until playback follows. An
+ * animation that a program announces has an end, so that one is kept whole.
+ */
+final class Reel implements Canvas {
+  private static final int MOST_PICTURES = 200;
+  private static final int FRAMES_AHEAD = 4096;
+  private static final int STROKES_AHEAD = 100_000;
+  private static final long MILLISECONDS_AHEAD = 4_000;
+
+  /** With no playhead, a run goes further, so that most animations that end are seen to. */
+  private static final long MILLISECONDS_FOR_A_STILL = 60_000;
+
+  private final Stage stage;
+  private final int chosen;
+  private final LongSupplier printed;
+  private final Runnable onFrame;
+
+  // Only the run's thread uses these two.
+  private boolean keeping = true;
+  private long skipped;
+
+  private final List<String> pictures = new ArrayList<>();
+  private final Deque<Shot> frames = new ArrayDeque<>();
+  private Sheet sheet;
+  private boolean announced;
+  private long time;
+  private @Nullable Long playhead;
+  private long workingSince = System.nanoTime();
+  private long restedNanos;
+  private boolean resting;
+
+  /**
+   * What a reel held at one moment.
+   *
+   * @param shots at least one
+   * @param announced whether the program announced an animation
+   */
+  record Footage(List<String> pictures, List<Shot> shots, boolean announced) {
+    Shot last() {
+      return shots.get(shots.size() - 1);
+    }
+
+    boolean isAnimated() {
+      return last().end() > 0;
+    }
+
+    /** The shots from a time on. With no time, the last shot that is not empty. */
+    List<Shot> from(@Nullable Long time) {
+      int index = shots.size() - 1;
+      while (index > 0
+          && (time == null ? shots.get(index).count() == 0 : shots.get(index - 1).end() > time)) {
+        index--;
+      }
+      return shots.subList(index, time == null ? index + 1 : shots.size());
+    }
+  }
+
+  Reel(Stage stage, int chosen, @Nullable Long playhead, LongSupplier printed, Runnable onFrame) {
+    this.stage = stage;
+    this.chosen = chosen;
+    this.playhead = playhead;
+    this.printed = printed;
+    this.onFrame = onFrame;
+    this.sheet = new Sheet(stage, 0);
+  }
+
+  @Override
+  public void line(double x1, double y1, double x2, double y2, long place) {
+    if (keeps()) {
+      sheet.recorder.line(x1, y1, x2, y2, place);
+    }
+  }
+
+  @Override
+  public void line(
+      double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
+    if (keeps()) {
+      sheet.recorder.line(x1, y1, z1, x2, y2, z2, rgb, place);
+    }
+  }
+
+  @Override
+  public void curve(
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+    if (keeps()) {
+      sheet.recorder.curve(x1, y1, x2, y2, x3, y3, x4, y4, place);
+    }
+  }
+
+  @Override
+  public void pause(long milliseconds) {
+    if (keeping) {
+      addFrame(milliseconds);
+      onFrame.run();
+      rest();
+    }
+  }
+
+  @Override
+  public synchronized void clear() {
+    if (keeping && sheet.size() > 0) {
+      sheet = new Sheet(stage, sheet.first + sheet.size());
+    }
+  }
+
+  @Override
+  public synchronized void picture(String name, boolean animated) {
+    keeping = pictures.size() == chosen && chosen < MOST_PICTURES;
+    if (pictures.size() < MOST_PICTURES) {
+      pictures.add(name);
+    }
+    if (keeping) {
+      sheet = new Sheet(stage, skipped);
+      announced = animated;
+    }
+  }
+
+  /** Moves the playhead, and tells whether that moment is still to be had. */
+  synchronized boolean seek(@Nullable Long moment) {
+    if (moment != null && !frames.isEmpty() && moment < frames.getFirst().time()) {
+      return false;
+    }
+    playhead = moment;
+    forgetThePast();
+    notifyAll();
+    return true;
+  }
+
+  /** Whether there are frames for that long from the playhead on, or as many as there may be. */
+  synchronized boolean isReadyFor(long milliseconds) {
+    return isAhead() || (!announced && playhead != null && time >= playhead + milliseconds);
+  }
+
+  /** What there is so far. Strokes after the last pause count only once no other can follow. */
+  synchronized Footage footage(boolean ended) {
+    List<Shot> shots = new ArrayList<>(frames);
+    Shot open = new Shot(sheet, sheet.size(), time, 0, Long.MAX_VALUE);
+    if (frames.isEmpty() || (ended && open.count() > 0 && open.next() > frames.getLast().next())) {
+      shots.add(open);
+    }
+    return new Footage(List.copyOf(pictures), shots, announced);
+  }
+
+  /** About how many strokes it holds in memory. */
+  synchronized long weight() {
+    return sheet.first
+        + sheet.size()
+        - (frames.isEmpty() ? sheet : frames.getFirst().sheet()).first;
+  }
+
+  synchronized long nanosWithoutAPause() {
+    return resting ? 0 : System.nanoTime() - workingSince;
+  }
+
+  /** How long the run has been held back. */
+  synchronized long restedNanos() {
+    return restedNanos + (resting ? System.nanoTime() - workingSince : 0);
+  }
+
+  private boolean keeps() {
+    if (!keeping) {
+      skipped++;
+    }
+    return keeping;
+  }
+
+  private synchronized void addFrame(long milliseconds) {
+    if (!frames.isEmpty() && frames.getLast().duration() == 0) {
+      frames.removeLast();
+    }
+    long duration = Math.min(milliseconds, Arguments.LARGEST - time);
+    frames.addLast(new Shot(sheet, sheet.size(), time, duration, printed.getAsLong()));
+    time += duration;
+    if (duration > 0 && !announced) {
+      workingSince = System.nanoTime();
+    }
+    forgetThePast();
+  }
+
+  private void forgetThePast() {
+    while (!announced
+        && playhead != null
+        && frames.size() > 1
+        && frames.getFirst().end() <= playhead) {
+      frames.removeFirst();
+    }
+  }
+
+  private synchronized void rest() {
+    if (!isAhead()) {
+      return;
+    }
+    resting = true;
+    workingSince = System.nanoTime();
+    try {
+      while (isAhead()) {
+        wait();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } finally {
+      restedNanos = restedNanos();
+      resting = false;
+      workingSince = System.nanoTime();
+    }
+  }
+
+  private boolean isAhead() {
+    if (announced || frames.size() < 2) {
+      return false;
+    }
+    Shot newest = frames.getLast();
+    return frames.size() >= FRAMES_AHEAD
+        || newest.next() - frames.getFirst().next() >= STROKES_AHEAD
+        || newest.time()
+            >= (playhead == null ? MILLISECONDS_FOR_A_STILL : playhead + MILLISECONDS_AHEAD);
+  }
+}

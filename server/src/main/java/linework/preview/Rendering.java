@@ -1,0 +1,160 @@
+package linework.preview;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import linework.engine.Outcome;
+import linework.engine.Run;
+import linework.export.Export;
+import linework.export.ExportException;
+import linework.export.Format;
+import linework.export.Options;
+import linework.export.Size;
+import linework.ir.Program;
+import linework.scene.Scene;
+import linework.scene.Stage;
+import linework.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's drawing as a file.
+ *
+ * @param content text, or an image in base64
+ * @param warning why it is not all of the drawing, if it is not
+ */
+record Rendering(String format, String content, @Nullable String warning) {
+  private static final long DEFAULT_DURATION = 10_000;
+
+  /** The answer is one message, which both ends hold in memory several times over. */
+  private static final int MOST_BYTES = 64 << 20;
+
+  static Rendering of(Text text, Allowance allowance, Arguments given) throws InterruptedException {
+    Stage stage = text.language().stage();
+    Format format = format(stage, Arguments.required("format", given::string));
+    Options options = options(given);
+    Program program = text.program();
+    if (program == null) {
+      Diagnostic first =
+          text.analysis().diagnostics().stream()
+              .filter(Diagnostic::isError)
+              .findFirst()
+              .orElseThrow();
+      throw Refusal.because(
+          "The program has errors, so there is nothing to export. " + said(first, text));
+    }
+    Long moment = format == Format.GIF || format == Format.TRACE ? null : options.time();
+    long duration = moment != null ? moment + 1 : given.amount("duration").orElse(DEFAULT_DURATION);
+    Tape tape = new Tape(stage, allowance.strokes(stage), moment != null);
+    Sandbox sandbox = new Sandbox(tape, "", new Transcript(), allowance);
+    long seed = given.number("seed").orElse(0.0).longValue();
+    Outcome outcome =
+        await(
+            Run.start(program, sandbox, allowance.settings(stage, seed).withDuration(duration)),
+            allowance);
+
+    String warning = sandbox.notes().stream().map(Sandbox.Note::message).findFirst().orElse(null);
+    if (outcome.failure() != null) {
+      warning = "The drawing ends early. " + said(outcome.failure(), text);
+    } else if (outcome.ending() == Outcome.Ending.CUT && moment == null) {
+      warning = "The animation was cut after " + duration + " ms.";
+    }
+    return new Rendering(format.id(), content(tape.scene(), format, options), warning);
+  }
+
+  private static Format format(Stage stage, String id) {
+    List<Format> offered = Format.offeredBy(stage);
+    if (offered.isEmpty()) {
+      throw Refusal.because("This program makes text, so there is no drawing to export.");
+    }
+    return Format.withId(id)
+        .filter(offered::contains)
+        .orElseThrow(
+            () ->
+                Refusal.ofArgument(
+                    "format",
+                    "one of "
+                        + offered.stream().map(Format::id).collect(Collectors.joining(", "))));
+  }
+
+  private static Options options(Arguments given) {
+    return Options.DEFAULT
+        .withPicture(given.index("picture").orElse(null))
+        .withTime(given.amount("time").orElse(null))
+        .withCamera(given.object("view").map(View::of).orElse(View.DEFAULT).camera())
+        .withSize(
+            given
+                .object("size")
+                .map(
+                    size ->
+                        new Size(
+                            Arguments.required("width", size::index),
+                            Arguments.required("height", size::index)))
+                .orElse(null))
+        .withStrokeWidth(given.number("strokeWidth", 0.01, 1000).orElse(null))
+        .withBackground(given.flag("transparent") ? Options.TRANSPARENT : Options.WHITE)
+        .withProgress(
+            fraction -> {
+              if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+              }
+            });
+  }
+
+  private static Outcome await(Run run, Allowance allowance) throws InterruptedException {
+    try {
+      try {
+        return run.outcome().get((long) (allowance.seconds() * 1000), TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        run.cancel();
+        return Outcomes.outOfTime(run.outcome().get(), allowance);
+      }
+    } catch (ExecutionException e) {
+      return Outcomes.ofBug(e);
+    } finally {
+      run.cancel();
+    }
+  }
+
+  private static String content(Scene scene, Format format, Options options) {
+    ByteArrayOutputStream bytes =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] more, int offset, int length) {
+            if (size() + length > MOST_BYTES) {
+              throw Refusal.because(
+                  "The file would be over "
+                      + (MOST_BYTES >> 20)
+                      + " MB, too big to export from an editor. Use `linework render`.");
+            }
+            super.write(more, offset, length);
+          }
+        };
+    try {
+      Export.write(scene, format, options, bytes);
+    } catch (ExportException e) {
+      throw Refusal.because("The drawing cannot be exported: " + e.getMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return format.isText()
+        ? bytes.toString(UTF_8)
+        : Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+
+  private static String said(Diagnostic problem, Text text) {
+    return "Line "
+        + (text.source().lineOf(problem.span().start()) + 1)
+        + ": "
+        + problem.message()
+        + ".";
+  }
+}

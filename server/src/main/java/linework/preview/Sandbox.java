@@ -1,0 +1,144 @@
+package linework.preview;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import linework.runtime.Host;
+import linework.scene.Canvas;
+import linework.source.Span;
+
+/**
+ * The world of a previewed program, which may be half-typed. The files that it writes stay in
+ * memory, and it reads only where its allowance says.
+ */
+final class Sandbox implements Host {
+  private static final int MOST_FILES = 100;
+  private static final int MOST_NOTES = 20;
+
+  private final Canvas canvas;
+  private final String input;
+  private final Transcript output;
+  private final Allowance allowance;
+  private final Map<Path, Written> written = new LinkedHashMap<>();
+  private final Set<Note> notes = new LinkedHashSet<>();
+
+  /** A file by the name that the program first gave it, and what this run added to it. */
+  record Written(String name, Transcript content) {}
+
+  record Note(Span span, String message) {}
+
+  Sandbox(Canvas canvas, String input, Transcript output, Allowance allowance) {
+    this.canvas = canvas;
+    this.input = input;
+    this.output = output;
+    this.allowance = allowance;
+  }
+
+  @Override
+  public Canvas canvas() {
+    return canvas;
+  }
+
+  @Override
+  public InputStream input() {
+    return new ByteArrayInputStream(input.getBytes(UTF_8));
+  }
+
+  @Override
+  public OutputStream output() {
+    return output;
+  }
+
+  /** Writing appends, so a file reads as what is on disk and then what this run wrote. */
+  @Override
+  public synchronized InputStream openForReading(String file) throws IOException {
+    Path path = resolve(file);
+    Written added = written.get(path);
+    if (added == null) {
+      return openOnDisk(path);
+    }
+    InputStream fresh = new ByteArrayInputStream(added.content.bytes());
+    return Files.isRegularFile(path) && mayRead(path)
+        ? new SequenceInputStream(openOnDisk(path), fresh)
+        : fresh;
+  }
+
+  @Override
+  public synchronized OutputStream openForWriting(String file) throws IOException {
+    Path path = resolve(file);
+    if (written.size() >= MOST_FILES && !written.containsKey(path)) {
+      throw new IOException(
+          "the preview shows at most " + MOST_FILES + " files; use `linework run` for more");
+    }
+    return written.computeIfAbsent(path, unused -> new Written(file, new Transcript())).content;
+  }
+
+  @Override
+  public synchronized void note(Span span, String message) {
+    if (notes.size() < MOST_NOTES) {
+      notes.add(new Note(span, message));
+    }
+  }
+
+  synchronized List<Written> written() {
+    return List.copyOf(written.values());
+  }
+
+  synchronized List<Note> notes() {
+    return List.copyOf(notes);
+  }
+
+  private Path resolve(String file) throws IOException {
+    try {
+      if (!file.isEmpty()) {
+        return allowance.folder().resolve(file).toAbsolutePath().normalize();
+      }
+    } catch (InvalidPathException e) {
+      // It is refused below, like an empty name.
+    }
+    throw new IOException("no file can have that name");
+  }
+
+  private InputStream openOnDisk(Path path) throws IOException {
+    if (allowance.readable().isEmpty()) {
+      throw new IOException(
+          "the preview reads files only in a workspace folder that is open and trusted");
+    }
+    if (!mayRead(path)) {
+      throw new IOException("the preview reads files only inside the workspace folder");
+    }
+    Path real = path.toRealPath();
+    if (!Files.isRegularFile(real)) {
+      // Opening a pipe would wait for ever, and could not be cancelled.
+      throw new IOException("it is not an ordinary file");
+    }
+    return Files.newInputStream(real);
+  }
+
+  /** A missing file is judged by its folder, so that no answer tells what exists outside. */
+  private boolean mayRead(Path path) throws IOException {
+    Path existing = path;
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    Path real = existing.toRealPath();
+    for (Path folder : allowance.readable()) {
+      if (Files.isDirectory(folder) && real.startsWith(folder.toRealPath())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,126 @@
+package linework.preview;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import linework.export.Draft;
+import linework.lang.Language;
+import linework.source.Decoded;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A document that is only a file. Nothing shows its code, and a slider saves it. */
+final class SavedFile implements Editor {
+  /** File times are coarse, so for this long after a save an equal time proves nothing. */
+  private static final long UNSETTLED_MILLISECONDS = 2_000;
+
+  private static final long MOST_BYTES = 32L << 20;
+
+  private final Path path;
+  private final Language language;
+  private final Allowance allowance;
+  private volatile Text text;
+  private volatile @Nullable String trouble;
+  private List<Object> stamp = List.of();
+
+  SavedFile(Path path, Language language) throws IOException {
+    this.path = path;
+    this.language = language;
+    this.allowance = Allowance.within(Objects.requireNonNull(path.getParent()));
+    this.text = Text.of(1, language, read(path).text());
+  }
+
+  /** Looks at the file again, and tells whether its text has changed. */
+  synchronized boolean reload() {
+    List<Object> seen = stamp;
+
+    try {
+      BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+      stamp = Arrays.asList(file.lastModifiedTime(), file.size(), file.fileKey());
+      boolean settled =
+          Math.abs(System.currentTimeMillis() - file.lastModifiedTime().toMillis())
+              > UNSETTLED_MILLISECONDS;
+      // A save often empties the file first, so an empty one is believed at the second look.
+      if (stamp.equals(seen) ? settled && file.size() > 0 : file.size() == 0) {
+        return false;
+      }
+      String saved = read(path).text();
+      trouble = null;
+      if (!saved.equals(text.source().text())) {
+        text = Text.of(text.version() + 1, language, saved);
+        return true;
+      }
+    } catch (IOException e) {
+      // Some editors move the old file away first, so a missing one too is believed only then.
+      stamp = Files.exists(path) ? stamp : List.of();
+      if (stamp.equals(seen)) {
+        trouble =
+            path.getFileName()
+                + " cannot be read: "
+                + (stamp.isEmpty() ? "it is gone" : e.getMessage())
+                + ".";
+      }
+    }
+    return false;
+  }
+
+  boolean isReadable() {
+    return trouble == null;
+  }
+
+  /** Refuses while the file cannot be read. */
+  void requireReadable() {
+    String reason = trouble;
+    if (reason != null) {
+      throw Refusal.because(reason);
+    }
+  }
+
+  @Override
+  public Text text() {
+    return text;
+  }
+
+  @Override
+  public Allowance allowance() {
+    return allowance;
+  }
+
+  @Override
+  public void report(Text ran, List<Diagnostic> failures) {}
+
+  @Override
+  public boolean select(Text shown, Span span, boolean takeFocus) {
+    return false;
+  }
+
+  @Override
+  public synchronized boolean apply(Text shown, String label, Edit edit) {
+    try {
+      Decoded saved = read(path);
+      if (!saved.text().equals(shown.source().text())) {
+        return false;
+      }
+      try (Draft draft = Draft.of(path)) {
+        draft.output().write(saved.encode(Edit.apply(saved.text(), List.of(edit))));
+        draft.publish();
+      }
+      return true;
+    } catch (IOException e) {
+      throw Refusal.because(path.getFileName() + " cannot be saved: " + e.getMessage());
+    }
+  }
+
+  private static Decoded read(Path path) throws IOException {
+    if (Files.size(path) > MOST_BYTES) {
+      throw new IOException("it is over " + (MOST_BYTES >> 20) + " MB");
+    }
+    return Decoded.of(Files.readAllBytes(path));
+  }
+}

@@ -1,0 +1,45 @@
+package linework.preview;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.scene.Bounds;
+import linework.scene.Recorder;
+import linework.scene.Scene;
+import linework.scene.Stage;
+
+/**
+ * The strokes that a run drew between two clears. It knows the box around each block of them, so
+ * that a zoomed view passes over most of a big drawing.
+ */
+final class Sheet {
+  static final int BLOCK = 1024;
+
+  /** The number of its first stroke, counted over the whole run. */
+  final long first;
+
+  final Recorder recorder;
+  private final List<Bounds> wholeBlocks = new ArrayList<>();
+
+  Sheet(Stage stage, long first) {
+    this.first = first;
+    this.recorder = new Recorder(stage);
+  }
+
+  int size() {
+    return recorder.strokeCount();
+  }
+
+  /** The box around each block of its first strokes. */
+  synchronized List<Bounds> blocks(int count) {
+    Scene scene = recorder.scene();
+    int whole = count / BLOCK;
+    for (int block = wholeBlocks.size(); block < whole; block++) {
+      wholeBlocks.add(scene.bounds(block * BLOCK, (block + 1) * BLOCK));
+    }
+    List<Bounds> blocks = new ArrayList<>(wholeBlocks.subList(0, whole));
+    if (count % BLOCK > 0) {
+      blocks.add(scene.bounds(whole * BLOCK, count));
+    }
+    return blocks;
+  }
+}

@@ -1,0 +1,34 @@
+package linework.preview;
+
+import java.util.function.Supplier;
+import linework.ir.Program;
+import linework.lang.Analysis;
+import linework.lang.Language;
+import linework.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a document.
+ *
+ * @param analyzer gives the same analysis each time, and may block until it is made
+ */
+public record Text(int version, Language language, Source source, Supplier<Analysis> analyzer) {
+  /** Analyses the text at once. */
+  static Text of(int version, Language language, String text) {
+    Source source = new Source(text);
+    Analysis analysis = language.analyze(source);
+    return new Text(version, language, source, () -> analysis);
+  }
+
+  Analysis analysis() {
+    return analyzer.get();
+  }
+
+  @Nullable Program program() {
+    return analysis().program();
+  }
+
+  boolean isSameAs(Text other) {
+    return source.equals(other.source);
+  }
+}

@@ -1,0 +1,59 @@
+package linework.preview;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** Text that a program wrote, as UTF-8. Of an endless text it keeps the end. */
+final class Transcript extends OutputStream {
+  private static final int KEPT_BYTES = 2 << 20;
+
+  private byte[] bytes = new byte[64];
+  private int size;
+  private long characters;
+
+  @Override
+  public void write(int value) {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  @Override
+  public synchronized void write(byte[] more, int offset, int length) {
+    if (size > KEPT_BYTES) {
+      int dropped = size - KEPT_BYTES / 2;
+      System.arraycopy(bytes, dropped, bytes, 0, size - dropped);
+      size -= dropped;
+    }
+    if (size + length > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(size + length, 2 * size));
+    }
+    System.arraycopy(more, offset, bytes, size, length);
+    size += length;
+    for (int i = offset; i < offset + length; i++) {
+      boolean continues = (more[i] & 0xC0) == 0x80;
+      boolean startsAPair = (more[i] & 0xF8) == 0xF0;
+      characters += continues ? 0 : startsAPair ? 2 : 1;
+    }
+  }
+
+  /** How many UTF-16 units were ever written. */
+  synchronized long length() {
+    return characters;
+  }
+
+  synchronized byte[] bytes() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  String text() {
+    return textUpTo(Long.MAX_VALUE);
+  }
+
+  /** The text as it was when it had that length. */
+  synchronized String textUpTo(long length) {
+    String text = new String(bytes, 0, size, UTF_8);
+    long later = Math.max(0, characters - length);
+    return text.substring(0, (int) Math.max(0, text.length() - later));
+  }
+}

@@ -1,0 +1,269 @@
+package linework.preview;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import linework.preview.LiveRun.Recipe;
+import linework.preview.Request.Trial;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import org.jspecify.annotations.Nullable;
+
+/** One viewer's live run of a document. It starts a new run whenever the old one will not do. */
+final class Watch {
+  /** How long a request waits for news before it is answered with none. */
+  private static final long POLL_MILLISECONDS = 20_000;
+
+  /** How far ahead an animation's lit strokes are found, since each search starts from the top. */
+  private static final int LIGHT_AHEAD = 1_000_000;
+
+  private final Editor editor;
+  private final Pulse pulse;
+  private final Cursor cursor;
+  private final Lock answering = new ReentrantLock();
+  private final AtomicLong latestTurn = new AtomicLong();
+  private final AtomicInteger openRequests = new AtomicInteger();
+  private volatile long lastHeard = System.nanoTime();
+  private volatile boolean closed;
+
+  private volatile @Nullable Text good;
+  private volatile @Nullable LiveRun run;
+  private volatile @Nullable Light light;
+  private @Nullable Trial trial;
+  private @Nullable Text tried;
+  private volatile @Nullable Text blamed;
+
+  Watch(Editor editor, Pulse pulse, Cursor cursor) {
+    this.editor = editor;
+    this.pulse = pulse;
+    this.cursor = cursor;
+  }
+
+  /**
+   * The scene for the newest text, or null if nothing changed or a later turn took over.
+   *
+   * @param after the revision that the viewer already has
+   * @param patience the milliseconds after which an unfinished run is shown as far as it got
+   */
+  @Nullable Answer answer(Request request, @Nullable String after, long turn, long patience)
+      throws InterruptedException {
+    openRequests.incrementAndGet();
+    try {
+      latestTurn.accumulateAndGet(turn, Math::max);
+      pulse.beat();
+      if (!pulse.await(
+          POLL_MILLISECONDS, () -> isOver(turn) || !revision(editor.text()).equals(after))) {
+        return null;
+      }
+      answering.lockInterruptibly();
+      try {
+        Answer answer = null;
+        while (answer == null && !isOver(turn)) {
+          answer = attempt(editor.text(), request, turn, patience);
+        }
+        return answer;
+      } finally {
+        answering.unlock();
+      }
+    } finally {
+      hear();
+      openRequests.decrementAndGet();
+    }
+  }
+
+  @Nullable LiveRun run() {
+    return run;
+  }
+
+  void hear() {
+    lastHeard = System.nanoTime();
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  double idleSeconds() {
+    return openRequests.get() > 0 ? 0 : (System.nanoTime() - lastHeard) / 1e9;
+  }
+
+  void stopWhatIsOverdue() {
+    LiveRun live = run;
+    Light search = light;
+    if (live != null) {
+      live.stopIfOverdue();
+      if (search != null) {
+        search.stopIfOlderThan(live.recipe.allowance().seconds());
+      }
+    }
+  }
+
+  /** Stops the run and lets its memory go. The next request starts it again. */
+  synchronized void release() {
+    if (run != null) {
+      run.cancel();
+      run = null;
+    }
+    shine(null);
+  }
+
+  void close() {
+    closed = true;
+    release();
+    Text text = blamed;
+    if (text != null) {
+      editor.report(text, List.of());
+    }
+    pulse.beat();
+  }
+
+  /** Null when it was overtaken, by an edit or otherwise. */
+  private @Nullable Answer attempt(Text text, Request request, long turn, long patience)
+      throws InterruptedException {
+    Text runnable = text.program() != null ? text : good;
+    if (runnable == null || !runnable.language().equals(text.language())) {
+      return new Answer(text, request, revision(text));
+    }
+    good = runnable;
+    LiveRun live = runFor(withTrial(runnable, request.trial()), request);
+    boolean ready =
+        pulse.await(
+            patience,
+            () ->
+                isOver(turn)
+                    || !editor.text().isSameAs(text)
+                    || isReady(live)
+                    || !live.equals(run));
+    if (isOver(turn)
+        || !editor.text().isSameAs(text)
+        || !live.equals(run)
+        || lacksItsPicture(live)) {
+      return null;
+    }
+    int offset = cursor.offset();
+    Light lit =
+        shine(ready && live.recipe.text().isSameAs(text) ? lightFor(live, request, offset) : null);
+    if (lit != null) {
+      pulse.await(patience, () -> lit.isDone() || isOver(turn) || !editor.text().isSameAs(text));
+    }
+    report(live);
+    // An unfinished scene has no revision of its own, so the next request does not wait for an
+    // edit.
+    String revision = ready ? revision(text, offset) : "";
+    return new Answer(text, request, revision)
+        .with(live, runnable, new Places(live.recipe.text(), text), request, lit);
+  }
+
+  private Text withTrial(Text text, @Nullable Trial wanted) {
+    if (wanted == null || wanted.version() != text.version()) {
+      trial = null;
+      tried = null;
+    } else if (!wanted.equals(trial)) {
+      Edit edit = Slider.edit(text, wanted.slider(), wanted.value());
+      trial = wanted;
+      tried =
+          Text.of(text.version(), text.language(), Edit.apply(text.source().text(), List.of(edit)));
+    }
+    return tried != null && tried.program() != null ? tried : text;
+  }
+
+  private LiveRun runFor(Text text, Request request) {
+    Recipe recipe =
+        new Recipe(text, request.seed(), request.input(), request.picture(), editor.allowance());
+    LiveRun old = run;
+    if (old != null && old.hasEnded()) {
+      // A picture that the program no longer makes gives way to its last one.
+      Recipe last = recipe.withPictureAtMost(Math.max(0, old.footage().pictures().size() - 1));
+      if (old.recipe.isSameAs(last) || old.recipe.isSameAs(recipe)) {
+        recipe = last;
+      }
+    }
+    if (old != null && old.recipe.isSameAs(recipe) && old.reel.seek(request.time())) {
+      return old;
+    }
+    Janitor.makeRoom();
+    return start(recipe, request.time());
+  }
+
+  private synchronized LiveRun start(Recipe recipe, @Nullable Long playhead) {
+    release();
+    LiveRun live = new LiveRun(recipe, playhead, pulse::beat);
+    run = live;
+    if (closed) {
+      release();
+    }
+    return live;
+  }
+
+  private static boolean isReady(LiveRun live) {
+    return live.hasEnded() || live.reel.isReadyFor(Drawing.BATCH_MILLISECONDS);
+  }
+
+  private static boolean lacksItsPicture(LiveRun live) {
+    return live.hasEnded()
+        && live.recipe.picture() >= Math.max(1, live.footage().pictures().size());
+  }
+
+  private @Nullable Light lightFor(LiveRun live, Request request, int offset) {
+    boolean ended = live.hasEnded();
+    Reel.Footage footage = live.footage();
+    List<Shot> batch = Drawing.batch(footage.from(request.time()));
+    long first = batch.get(0).sheet().first;
+    long next = batch.get(batch.size() - 1).next();
+    if (offset == Cursor.NOWHERE || first == next) {
+      return null;
+    }
+    Light old = light;
+    if (old != null && old.covers(live, offset, first, next)) {
+      return old;
+    }
+    return new Light(
+        live,
+        offset,
+        first,
+        ended ? footage.last().next() : next + Math.min(next, LIGHT_AHEAD),
+        pulse::beat);
+  }
+
+  private synchronized @Nullable Light shine(@Nullable Light next) {
+    if (light != null && !light.equals(next)) {
+      light.cancel();
+    }
+    light = next;
+    return next;
+  }
+
+  private void report(LiveRun live) {
+    Diagnostic failure = live.failure();
+    if (live.hasEnded() || live.reel.isReadyFor(1)) {
+      blamed = failure == null ? null : live.recipe.text();
+      editor.report(live.recipe.text(), failure == null ? List.of() : List.of(failure));
+    }
+  }
+
+  private String revision(Text text) {
+    return revision(text, cursor.offset());
+  }
+
+  /** It changes whenever the same request would get another answer. */
+  private String revision(Text text, int offset) {
+    LiveRun live = run;
+    Light lit = light;
+    return text.version()
+        + "."
+        + Objects.hash(
+            text.source(),
+            editor.allowance(),
+            offset,
+            live == null ? 0 : live.id,
+            live != null && live.hasEnded(),
+            lit != null && lit.isDone());
+  }
+
+  private boolean isOver(long turn) {
+    return closed || turn < latestTurn.get();
+  }
+}
