@@ -26,8 +26,10 @@ export type ViewerMessage =
   | { type: "remember"; uri: string; state: SavedState };
 
 export type HostMessage =
-  /** Shows this document, in place of any other. */
-  | { type: "open"; uri: string; name: string; state?: SavedState }
+  /** Shows this document, in place of any other. With no editor, the viewer shows the code too. */
+  | { type: "open"; uri: string; name: string; state?: SavedState; withoutEditor?: boolean }
+  /** Something to tell the user, for a host that has no place of its own for that. */
+  | { type: "notice"; message: string }
   | { type: "response"; id: number; result: unknown }
   /** The request failed, or no server is running. The viewer tries again by itself. */
   | { type: "failure"; id: number; message: string }

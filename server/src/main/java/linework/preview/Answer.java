@@ -173,7 +173,7 @@ final class Answer {
     Diagnostic failed = outcome.failure();
     failure = failed == null ? null : places.problem(failed);
     exitStatus = outcome.status();
-    boolean cut = failed == null ? false : failed.code() == Code.LIMIT;
+    boolean cut = failed == null ? outcome.shrunk() : failed.code() == Code.LIMIT;
     state = cut ? "cut" : failed == null ? "done" : "failed";
     complete = !cut;
   }

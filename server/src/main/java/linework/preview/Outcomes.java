@@ -1,6 +1,7 @@
 package linework.preview;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import linework.engine.Outcome;
 import linework.engine.Outcome.Ending;
 import linework.source.Code;
@@ -20,7 +21,7 @@ final class Outcomes {
     return failed(
         Diagnostic.of(
                 Code.LIMIT,
-                Span.at(0),
+                Objects.requireNonNullElse(cancelled.stoppedAt(), Span.at(0)),
                 "the program was still working after " + seconds + " s, so the preview stopped it")
             .withHelp(
                 "look for a loop that never ends; if it needs more time, raise the setting `linework.preview.timeLimit`, or use `linework run`"));
@@ -36,6 +37,6 @@ final class Outcomes {
   }
 
   private static Outcome failed(Diagnostic failure) {
-    return new Outcome(Ending.FAILED, failure, 0, null);
+    return new Outcome(Ending.FAILED, failure, 0, null, null, false);
   }
 }

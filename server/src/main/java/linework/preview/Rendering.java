@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  * @param warning why it is not all of the drawing, if it is not
  */
 record Rendering(String format, String content, @Nullable String warning) {
-  private static final long DEFAULT_DURATION = 10_000;
 
   /** The answer is one message, which both ends hold in memory several times over. */
   private static final int MOST_BYTES = 64 << 20;
@@ -41,6 +40,11 @@ record Rendering(String format, String content, @Nullable String warning) {
     Stage stage = text.language().stage();
     Format format = format(stage, Arguments.required("format", given::string));
     Options options = options(given);
+    try {
+      Export.check(stage, format, options);
+    } catch (ExportException e) {
+      throw cannot(e);
+    }
     Program program = text.program();
     if (program == null) {
       Diagnostic first =
@@ -52,7 +56,12 @@ record Rendering(String format, String content, @Nullable String warning) {
           "The program has errors, so there is nothing to export. " + said(first, text));
     }
     Long moment = format == Format.GIF || format == Format.TRACE ? null : options.time();
-    long duration = moment != null ? moment + 1 : given.amount("duration").orElse(DEFAULT_DURATION);
+    long duration =
+        moment != null
+            ? moment + 1
+            : given
+                .amount("duration")
+                .orElse(Export.defaultDuration(stage, options.withTime(null)));
     Tape tape = new Tape(stage, allowance.strokes(stage), moment != null);
     Sandbox sandbox = new Sandbox(tape, "", new Transcript(), allowance);
     long seed = given.number("seed").orElse(0.0).longValue();
@@ -141,13 +150,17 @@ record Rendering(String format, String content, @Nullable String warning) {
     try {
       Export.write(scene, format, options, bytes);
     } catch (ExportException e) {
-      throw Refusal.because("The drawing cannot be exported: " + e.getMessage());
+      throw cannot(e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return format.isText()
         ? bytes.toString(UTF_8)
         : Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+
+  private static Refusal cannot(ExportException reason) {
+    return Refusal.because("The drawing cannot be exported: " + reason.getMessage() + ".");
   }
 
   private static String said(Diagnostic problem, Text text) {

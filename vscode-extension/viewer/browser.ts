@@ -1,0 +1,96 @@
+import type { Host, HostMessage, Range, SavedState, ViewerMessage } from "./messages";
+import { fromBase64 } from "./picture/unpack";
+
+const TEXT_FORMATS = ["svg", "trace", "obj"];
+
+/** The host in a browser, where the server that sent the page also takes its commands. */
+export class BrowserHost implements Host {
+  private receive: (message: HostMessage) => void = () => undefined;
+  private name = "";
+  private hasEditor = false;
+
+  listen(receive: (message: HostMessage) => void): void {
+    this.receive = receive;
+  }
+
+  post(message: ViewerMessage): void {
+    this.handle(message).catch((failure: Error) => {
+      this.receive(
+        message.type === "request"
+          ? { type: "failure", id: message.id, message: failure.message }
+          : { type: "notice", message: failure.message },
+      );
+    });
+  }
+
+  private async handle(message: ViewerMessage): Promise<void> {
+    switch (message.type) {
+      case "ready":
+        return this.open();
+      case "request": {
+        const result = await call(message.command, message.arguments);
+        return this.receive({ type: "response", id: message.id, result });
+      }
+      case "select":
+        return this.select(message.range, true);
+      case "mark":
+        return message.range ? this.select(message.range, false) : undefined;
+      case "save":
+        return this.save(message.format, message.arguments);
+      case "remember":
+        try {
+          localStorage.setItem(this.name, JSON.stringify(message.state));
+        } catch {
+          // Storage that is full or turned off costs only the view, after a reload.
+        }
+    }
+  }
+
+  private async open(): Promise<void> {
+    const { name, hasEditor } = await call<{ name: string; hasEditor: boolean }>("document");
+    this.name = name;
+    this.hasEditor = hasEditor;
+    document.title = `${name} – Linework`;
+    this.receive({ type: "open", uri: name, name, state: recall(name), withoutEditor: !hasEditor });
+  }
+
+  private async select(range: Range, takeFocus: boolean): Promise<void> {
+    if (!this.hasEditor) return;
+    const selected = await call<boolean>("linework.preview.select", { range, takeFocus });
+    if (!selected && takeFocus) {
+      throw new Error(`Your editor did not go there. It is on line ${range.start.line + 1}.`);
+    }
+  }
+
+  private async save(format: string, argument: object): Promise<void> {
+    const { content, warning } = await call<{ content: string; warning?: string }>(
+      "linework.render",
+      { ...argument, format },
+    );
+    const link = document.createElement("a");
+    link.download = `${this.name.replace(/\.[^.]*$/, "")}.${format}`;
+    link.href = URL.createObjectURL(
+      new Blob([TEXT_FORMATS.includes(format) ? content : fromBase64(content)]),
+    );
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    if (warning) this.receive({ type: "notice", message: warning });
+  }
+}
+
+async function call<Result>(path: string, argument?: object): Promise<Result> {
+  const options = argument && { method: "POST", body: JSON.stringify(argument) };
+  const response = await fetch(path, options).catch(() => {
+    throw new Error("Linework is not answering. If it has ended, start the preview again.");
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return (await response.json()) as Result;
+}
+
+function recall(name: string): SavedState | undefined {
+  try {
+    return (JSON.parse(localStorage.getItem(name) ?? "null") as SavedState | null) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,59 @@
+import type { SavedState } from "./messages";
+import type { Target } from "./scene";
+
+/** What the user has chosen for one document. It is remembered across reloads. */
+export interface Choices {
+  seed: number;
+  input: string;
+  picture: number;
+  time: number;
+  paused: boolean;
+  speed: number;
+  yaw: number;
+  pitch: number;
+  perspective: boolean;
+  /** Null to fit the drawing. */
+  target: Target | null;
+  /** Null for the language's own habit. */
+  axes: boolean | null;
+  sliders: boolean;
+  output: boolean;
+  code: boolean;
+}
+
+export const VIEWS = {
+  Perspective: { yaw: 30, pitch: 25, perspective: true },
+  Front: { yaw: 0, pitch: 0, perspective: false },
+  Top: { yaw: 0, pitch: 90, perspective: false },
+  Side: { yaw: 90, pitch: 0, perspective: false },
+};
+
+const DEFAULTS: Choices = {
+  seed: 0,
+  input: "",
+  picture: 0,
+  time: 0,
+  paused: false,
+  speed: 1,
+  ...VIEWS.Perspective,
+  target: null,
+  axes: null,
+  sliders: true,
+  output: true,
+  code: false,
+};
+
+/** Another version may have saved the state, so a field of the wrong type keeps its default. */
+export function restore(state: SavedState = {}): Choices {
+  const fitting = Object.entries(DEFAULTS).map(([name, otherwise]: [string, unknown]) => {
+    const saved = state[name] ?? null;
+    const fits = name === "target" ? isTarget(saved) : typeof saved === typeof (otherwise ?? true);
+    return [name, fits ? saved : otherwise];
+  });
+  return Object.fromEntries(fitting) as Choices;
+}
+
+function isTarget(value: unknown): boolean {
+  const { x, y, z, height = 0 } = (value ?? {}) as Partial<Target>;
+  return [x, y, z, height].every(Number.isFinite) && height > 0;
+}

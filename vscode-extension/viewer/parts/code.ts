@@ -1,0 +1,73 @@
+import { Question } from "../connection";
+import type { Position, Range } from "../messages";
+import type { Session } from "../session";
+import { element, labelled, type Part, setShown, whenChanged } from "./dom";
+
+/** With no editor to jump to, this shows the code, and a click or an arrow key is the cursor. */
+export function codePane(session: Session): Part {
+  const text = labelled(element("pre"), "Source code", "group");
+  text.tabIndex = 0;
+  const pane = element(
+    "section",
+    "pane code",
+    element("header", "", element("h2", "", "Code")),
+    text,
+  );
+  const source = new Question<string>(
+    session.connection,
+    "linework.preview.source",
+    session.changed,
+  );
+  let lines: string[] = [];
+
+  const fill = whenChanged((code: string, range: Range | undefined) => {
+    lines = code.split(/\r\n?|\n/);
+    const offset = ({ line, character }: Position) =>
+      lines.slice(0, line).reduce((sum, before) => sum + before.length + 1, character);
+    const whole = lines.join("\n");
+    const [start, end] = range ? [offset(range.start), offset(range.end)] : [0, 0];
+    const mark = element("mark", "", whole.slice(start, end));
+    text.replaceChildren(whole.slice(0, start), mark, whole.slice(end));
+    if (range) mark.scrollIntoView({ block: "nearest" });
+  });
+
+  function pointAt(line: number, character?: number): void {
+    const content = lines[line];
+    if (content === undefined) return;
+    const indent = content.length - content.trimStart().length;
+    session.connection.tell("linework.preview.cursor", {
+      position: { line, character: Math.max(indent, character ?? 0) },
+    });
+    session.shown = {
+      start: { line, character: indent },
+      end: { line, character: content.length },
+    };
+    session.changed();
+  }
+
+  text.addEventListener("click", () => {
+    const selection = getSelection();
+    if (!selection?.isCollapsed || !selection.anchorNode) return;
+    const upToClick = document.createRange();
+    upToClick.setStart(text, 0);
+    upToClick.setEnd(selection.anchorNode, selection.anchorOffset);
+    const before = upToClick.toString().split("\n");
+    pointAt(before.length - 1, before.at(-1)?.length);
+  });
+  text.addEventListener("keydown", (event) => {
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!move) return;
+    event.preventDefault();
+    pointAt((session.shown?.start.line ?? -1) + move);
+  });
+
+  return {
+    element: pane,
+    render() {
+      const open = !session.hasEditor && session.choices.code;
+      setShown(pane, open);
+      source.set(open ? { version: session.scene?.version } : undefined);
+      if (open) fill(source.answer ?? "", session.shown);
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { element, labelled, setShown } from "./dom";
+
+export interface MenuItem {
+  label: string;
+  action(): void;
+}
+
+/** Makes a button open a menu, which the arrow keys walk and Escape closes. */
+export function menu(button: HTMLButtonElement, items: () => MenuItem[]): HTMLElement {
+  const list = labelled(element("div", "menu"), button.ariaLabel ?? "", "menu");
+  const whole = element("span", "menu-holder", button, list);
+  const show = (open: boolean) => {
+    setShown(list, open);
+    button.ariaExpanded = String(open);
+  };
+  const entry = (item: MenuItem) => {
+    const made = Object.assign(element("button", "", item.label), {
+      role: "menuitem",
+      tabIndex: -1,
+    });
+    made.addEventListener("pointerenter", () => made.focus());
+    made.addEventListener("click", () => {
+      button.focus();
+      show(false);
+      item.action();
+    });
+    return made;
+  };
+
+  let entries: HTMLButtonElement[] = [];
+  button.ariaHasPopup = "menu";
+  button.addEventListener("click", () => {
+    entries = items().map(entry);
+    show(list.hidden !== false);
+    list.replaceChildren(...entries);
+    entries[0]?.focus();
+  });
+  list.addEventListener("keydown", (event) => {
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (move) {
+      event.preventDefault();
+      entries
+        .at((entries.findIndex((made) => made === event.target) + move) % entries.length)
+        ?.focus();
+    } else if (event.key === "Escape") {
+      button.focus();
+      show(false);
+    }
+  });
+  whole.addEventListener("focusout", (event) => {
+    if (!whole.contains(event.relatedTarget as Node | null)) show(false);
+  });
+  show(false);
+  return whole;
+}

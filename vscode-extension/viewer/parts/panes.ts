@@ -1,0 +1,127 @@
+import type { Session } from "../session";
+import {
+  element,
+  icon,
+  iconButton,
+  labelled,
+  onClick,
+  type Part,
+  setAttribute,
+  setShown,
+  whenChanged,
+} from "./dom";
+
+/** The input travels with every request, so a big file is for the command line. */
+const LONGEST_INPUT = 1 << 20;
+
+/** What a text program reads: typed, or loaded from a file. */
+export function inputPane(session: Session): Part {
+  const text = labelled(element("textarea"), "Input");
+  Object.assign(text, {
+    spellcheck: false,
+    wrap: "off",
+    maxLength: LONGEST_INPUT,
+    value: session.choices.input,
+    placeholder: "Type or paste what the program reads.",
+  });
+  const take = () => {
+    session.choices.input = text.value;
+    session.changed();
+  };
+  text.addEventListener("input", take);
+
+  const chooser = Object.assign(element("input"), { type: "file", hidden: true });
+  async function load(file: File): Promise<void> {
+    const content =
+      file.size > LONGEST_INPUT ? undefined : decode(new Uint8Array(await file.arrayBuffer()));
+    if (content === undefined)
+      return session.announce(`${file.name} is over 1 MB. Give it to \`linework run\` instead.`);
+    if (content.includes("\0")) return session.announce(`${file.name} is not a text file.`);
+    text.value = content;
+    take();
+  }
+  chooser.addEventListener("change", () => {
+    const file = chooser.files?.[0];
+    if (file) load(file).catch(() => session.announce(`${file.name} cannot be read.`));
+    chooser.value = "";
+  });
+
+  const loader = iconButton(session, "folder-opened", "Load input from a file", () =>
+    chooser.click(),
+  );
+  const pane = element(
+    "section",
+    "pane input",
+    element("header", "", element("h2", "", "Input"), loader, chooser),
+    text,
+  );
+  return { element: pane, render: () => setShown(pane, session.scene?.medium === "text") };
+}
+
+/** What a program printed, with a tab for each file that it would have written. */
+export function outputPane(session: Session): Part {
+  const text = labelled(element("pre"), "Output", "tabpanel");
+  text.tabIndex = 0;
+  const tabs = labelled(element("header"), "Output and files", "tablist");
+  const pane = element("section", "pane output", tabs, text);
+  let chosen: string | undefined;
+  let names: (string | undefined)[] = [];
+
+  const fillTabs = whenChanged((...files: string[]) => {
+    names = [undefined, ...files];
+    tabs.replaceChildren(
+      ...names.map((name) => {
+        const tab =
+          name === undefined
+            ? element("button", "tab", "Output")
+            : element("button", "tab file", icon("file"), name);
+        if (name !== undefined)
+          tab.title = `${name}: the preview shows it here, and writes nothing to disk`;
+        tab.role = "tab";
+        return onClick(tab, session, () => (chosen = name));
+      }),
+    );
+  });
+  const fillText = whenChanged((content: string, follows: boolean) => {
+    const atEnd = text.scrollTop + text.clientHeight >= text.scrollHeight - 4;
+    text.textContent = content;
+    if (follows && atEnd) text.scrollTop = text.scrollHeight;
+  });
+
+  return {
+    element: pane,
+    render() {
+      const { scene, choices, playback } = session;
+      setShown(
+        pane,
+        scene !== undefined && (scene.medium === "text" || (choices.output && scene.output !== "")),
+      );
+      if (!scene) return;
+      fillTabs(...scene.files.map(({ name }) => name));
+      const file = scene.files.find(({ name }) => name === chosen);
+      [...tabs.children].forEach((tab, index) =>
+        setAttribute(tab, "aria-selected", names[index] === file?.name),
+      );
+      const unprinted =
+        playback.isOver || scene.animation?.loops ? 0 : (playback.frame?.unprinted ?? 0);
+      fillText(
+        file?.text ?? scene.output.slice(0, Math.max(0, scene.output.length - unprinted)),
+        scene.animation !== undefined,
+      );
+    },
+  };
+}
+
+/** Reads a file as the command line would: UTF-16 with or without its mark, UTF-8 or Windows-1252. */
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0))
+    return new TextDecoder("utf-16le").decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+    return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}

@@ -1,0 +1,96 @@
+import { Lens } from "../picture/lens";
+import type { Scene } from "../scene";
+import type { Session } from "../session";
+import { element, type Part, setAttribute, setText } from "./dom";
+import { formatNumber, formatPoint, plural } from "./numbers";
+
+/** What was drawn, how big it is, how long it took, and where the pointer is. */
+export function statusLine(session: Session): Part {
+  const state = element("span", "state");
+  const count = element("span");
+  const bounds = element("span", "bounds");
+  const runTime = Object.assign(element("span"), { title: "How long the program ran" });
+  const clock = Object.assign(element("span"), { title: "The animation's time" });
+  const seed = Object.assign(element("span", "seed"), {
+    title: "Give it to --seed for the same drawing",
+  });
+  const pointer = Object.assign(element("span", "pointer"), { title: "Where the pointer is" });
+  const fields = [state, count, bounds, runTime, clock, seed, pointer];
+  const line = Object.assign(element("div", "", ...fields.flatMap((field) => [field, " "])), {
+    id: "status",
+  });
+  return {
+    element: line,
+    render() {
+      const { scene, playback, choices } = session;
+      if (!scene) return setText(state, session.outage ? "Waiting" : "Starting…");
+      const [word, meaning] = stateOf(scene, session.outage !== "");
+      setText(state, word);
+      setAttribute(state, "title", meaning);
+      setAttribute(state, "data-state", word.toLowerCase());
+      const ran = scene.state !== "none";
+      const strokes = playback.frame?.strokeCount ?? 0;
+      setText(
+        count,
+        !ran ? "" : scene.medium === "text" ? summary(scene) : plural(strokes, "stroke"),
+      );
+      setText(bounds, boundsOf(scene));
+      setAttribute(bounds, "title", `Bounds: ${boundsOf(scene)}`);
+      setText(runTime, ran && scene.state !== "playing" ? duration(scene.milliseconds) : "");
+      setText(
+        clock,
+        scene.animation ? `at ${(playback.time / 1000).toFixed(playback.isPlaying ? 1 : 3)} s` : "",
+      );
+      setText(seed, scene.random ? `seed ${choices.seed}` : "");
+      setText(pointer, pointerOf(session, scene));
+    },
+  };
+}
+
+function stateOf(scene: Scene, cutOff: boolean): [word: string, meaning?: string] {
+  if (cutOff) return ["Stale", "The server is not answering, so this is the last result"];
+  if (scene.state === "none") return ["Not run", "The code has errors"];
+  if (scene.stale)
+    return ["Stale", "The code has errors, so this is the last result from code that had none"];
+  if (scene.state === "running") return ["Running…", "This is what there is so far"];
+  if (scene.state === "cut")
+    return ["Cut", "The program reached a limit, so this is not all of it"];
+  if (scene.state === "failed") return ["Failed", "This is what there was before the error"];
+  if (scene.drawing?.image?.thinned)
+    return [
+      "Thinned",
+      "Some of the lines that cover each other are left out. Zoom in to see more of them",
+    ];
+  return [""];
+}
+
+function summary({ output, exitStatus }: Scene): string {
+  const lines = output.split("\n").length - (output === "" || output.endsWith("\n") ? 1 : 0);
+  return plural(lines, "line") + (exitStatus === 0 ? "" : `, exit status ${exitStatus}`);
+}
+
+function boundsOf({ bounds, medium }: Scene): string {
+  if (!bounds) return "";
+  const { minX, maxX, minY, maxY, minZ, maxZ } = bounds;
+  const precision = Math.max(maxX - minX, maxY - minY, maxZ - minZ) / 100;
+  const range = (name: string, min: number, max: number) =>
+    `${name} ${formatNumber(min, precision)}…${formatNumber(max, precision)}`;
+  return [
+    range("x", minX, maxX),
+    range("y", minY, maxY),
+    ...(medium === "space" ? [range("z", minZ, maxZ)] : []),
+  ].join("  ");
+}
+
+function pointerOf({ pointer, camera }: Session, scene: Scene): string {
+  const lens = new Lens(camera.view());
+  const point =
+    pointer && (lens.ground(pointer) ?? (lens.view.perspective ? undefined : lens.point(pointer)));
+  return point ? `(${formatPoint(point, scene.medium, 1 / lens.scale)})` : "";
+}
+
+function duration(milliseconds: number): string {
+  return milliseconds < 1000
+    ? `${Math.max(1, Math.round(milliseconds))} ms`
+    : `${(milliseconds / 1000).toFixed(1)} s`;
+}

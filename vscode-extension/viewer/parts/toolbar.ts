@@ -1,0 +1,180 @@
+import { VIEWS } from "../choices";
+import type { Scene } from "../scene";
+import type { Session } from "../session";
+import {
+  dress,
+  element,
+  iconButton,
+  labelled,
+  type Part,
+  setAttribute,
+  setShown,
+  whenChanged,
+} from "./dom";
+import { menu } from "./menu";
+
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
+const FORMAT_NAMES: Record<string, string> = {
+  svg: "SVG drawing",
+  png: "PNG image",
+  bmp: "BMP image",
+  gif: "GIF animation",
+  trace: "Trace of strokes",
+  obj: "OBJ model",
+};
+
+/** One row of controls, with only those that mean something for the scene. */
+export function toolbar(session: Session): Part {
+  const { choices, camera, playback, timeline, connection } = session;
+  const updates: ((scene: Scene | undefined) => void)[] = [];
+
+  function when(control: HTMLElement, applies: (scene: Scene) => boolean): HTMLElement {
+    updates.push((scene) => setShown(control, scene !== undefined && applies(scene)));
+    return control;
+  }
+
+  function toggle(icon: string, label: string, isOn: () => boolean, flip: () => void): HTMLElement {
+    const button = iconButton(session, icon, label, flip);
+    updates.push(() => setAttribute(button, "aria-pressed", isOn()));
+    return button;
+  }
+
+  function pane(icon: string, label: string, name: "sliders" | "output" | "code"): HTMLElement {
+    return toggle(
+      icon,
+      label,
+      () => choices[name],
+      () => (choices[name] = !choices[name]),
+    );
+  }
+
+  function chooser(
+    label: string,
+    options: () => string[],
+    chosen: () => number,
+    choose: (index: number) => void,
+  ): HTMLElement {
+    const select = labelled(element("select"), label);
+    select.title = label;
+    select.addEventListener("change", () => {
+      choose(select.selectedIndex);
+      session.changed();
+    });
+    const fill = whenChanged((...names: string[]) =>
+      select.replaceChildren(...names.map((name) => new Option(name))),
+    );
+    updates.push(() => {
+      fill(...options());
+      if (select.selectedIndex !== chosen()) select.selectedIndex = chosen();
+    });
+    return element("span", "chooser", select);
+  }
+
+  const pictures = chooser(
+    "Picture",
+    () => numbered(session.scene?.pictures ?? []),
+    () => choices.picture,
+    (index) => {
+      choices.picture = index;
+      choices.target = null;
+      playback.restart();
+    },
+  );
+
+  const viewNames = Object.keys(VIEWS) as (keyof typeof VIEWS)[];
+  const views = chooser(
+    "View",
+    () => (camera.standardView ? viewNames : [...viewNames, "Parallel"]),
+    () =>
+      camera.standardView
+        ? viewNames.findIndex((name) => name === camera.standardView)
+        : viewNames.length,
+    (index) => camera.fit(viewNames[index]),
+  );
+
+  const play = iconButton(session, "play", "Play", () => playback.toggle());
+  updates.push(() =>
+    playback.isPlaying ? dress(play, "debug-pause", "Pause") : dress(play, "play", "Play"),
+  );
+  const player = element(
+    "span",
+    "group",
+    play,
+    iconButton(session, "debug-continue", "Next frame", () => playback.step()),
+    iconButton(session, "debug-restart", "Restart", () => playback.restart()),
+    chooser(
+      "Speed",
+      () => SPEEDS.map((speed) => `${speed}×`),
+      () => SPEEDS.indexOf(choices.speed),
+      (index) => (choices.speed = SPEEDS[index] ?? 1),
+    ),
+  );
+
+  const hasAxes = () => choices.axes ?? session.scene?.axes ?? false;
+  const draws = (scene: Scene) => scene.medium !== "text";
+  const exporter = menu(
+    iconButton(session, "desktop-download", "Export", () => undefined),
+    () =>
+      (session.scene?.formats ?? []).map((format) => ({
+        label: FORMAT_NAMES[format] ?? format,
+        action: () => connection.save(format, session.renderArguments()),
+      })),
+  );
+
+  const bar = element(
+    "div",
+    "toolbar",
+    when(pictures, (scene) => scene.pictures.length > 1),
+    when(views, (scene) => scene.medium === "space"),
+    when(player, (scene) => scene.animation !== undefined),
+    when(
+      iconButton(
+        session,
+        "sparkle",
+        "New random seed",
+        () => (choices.seed = 1 + Math.floor(Math.random() * 999_999)),
+      ),
+      (scene) => scene.random,
+    ),
+    element("span", "spring"),
+    when(
+      iconButton(session, "screen-full", "Fit", () => camera.fit()),
+      draws,
+    ),
+    when(
+      toggle("symbol-numeric", "Axes", hasAxes, () => (choices.axes = !hasAxes())),
+      draws,
+    ),
+    when(
+      toggle(
+        "history",
+        "Timeline",
+        () => timeline.isOpen,
+        () => timeline.toggle(),
+      ),
+      draws,
+    ),
+    when(pane("settings", "Sliders", "sliders"), (scene) => scene.sliders.length > 0),
+    when(pane("output", "Printed text", "output"), (scene) => draws(scene) && scene.output !== ""),
+    when(pane("code", "Code", "code"), () => !session.hasEditor),
+    when(exporter, draws),
+  );
+  return {
+    element: labelled(bar, "Preview", "group"),
+    render() {
+      const { scene } = session;
+      for (const update of updates) update(scene);
+      setShown(bar, !scene || draws(scene) || scene.sliders.length > 0 || !session.hasEditor);
+    },
+  };
+}
+
+/** Tells apart pictures that share a name. */
+function numbered(names: string[]): string[] {
+  const counts = new Map<string, number>();
+  return names.map((name) => {
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${count})`;
+  });
+}

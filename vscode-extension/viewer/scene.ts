@@ -1,0 +1,175 @@
+// What the server sends. docs/protocol.md explains each field.
+
+import type { Range } from "./messages";
+
+export interface Scene {
+  version: number;
+  revision: string;
+  medium: "lines" | "space" | "curves" | "text";
+  home?: { left: number; bottom: number; right: number; top: number };
+  framed: boolean;
+  axes: boolean;
+  formats: string[];
+  stale: boolean;
+  error?: Problem;
+  sliders: Slider[];
+
+  run: number;
+  state: "none" | "running" | "playing" | "done" | "failed" | "cut";
+  complete: boolean;
+  milliseconds: number;
+  exitStatus: number;
+  random: boolean;
+  failure?: Problem;
+  notes: { message: string; range: Range }[];
+  output: string;
+  files: { name: string; text: string }[];
+
+  pictures: string[];
+  picture: number;
+  strokeCount: number;
+  bounds?: { minX: number; minY: number; minZ: number; maxX: number; maxY: number; maxZ: number };
+  fit: Target;
+  animation?: { end?: number; loops: boolean };
+  drawing?: Drawing;
+  lit: boolean;
+  pose?: Pose;
+}
+
+/** The arguments that say which scene is wanted. */
+export interface Wish {
+  seed: number;
+  input: string;
+  picture: number;
+  time: number;
+  upTo?: number;
+  view: View;
+  trial?: Trial;
+}
+
+export interface Trial {
+  version: number;
+  slider: number;
+  value: number;
+}
+
+export interface View {
+  width: number;
+  height: number;
+  ratio: number;
+  yaw: number;
+  pitch: number;
+  perspective: boolean;
+  /** Absent to fit the drawing. */
+  target?: Target;
+}
+
+export type AimedView = View & { target: Target };
+
+/** The point in the middle of the screen, and the length from the screen's top to its bottom. */
+export interface Target extends Vector {
+  height: number;
+}
+
+export interface Drawing {
+  frames: [Frame, ...Frame[]];
+  /** The one view that a big drawing was simplified for. */
+  view?: AimedView;
+  strokes?: PackedStrokes;
+  image?: PackedImage;
+  sketch?: PackedStrokes;
+}
+
+export interface Frame {
+  time: number;
+  duration: number;
+  strokeCount: number;
+  from: number;
+  unprinted: number;
+}
+
+export interface PackedStrokes {
+  count: number;
+  origin: Target;
+  points: string;
+  colors?: string;
+  lit?: string;
+}
+
+export interface PackedImage {
+  width: number;
+  height: number;
+  colored: boolean;
+  lit: boolean;
+  thinned: boolean;
+  planes: string;
+}
+
+export interface Problem {
+  code: string;
+  message: string;
+  help: string;
+  range: Range;
+}
+
+export interface Slider {
+  name: string;
+  value: number;
+  min: number;
+  max: number;
+  step: number;
+}
+
+export interface Stroke {
+  index: number;
+  points: [Vector, ...Vector[]];
+  length: number;
+  source: Excerpt;
+}
+
+export interface Excerpt {
+  range: Range;
+  before: string;
+  text: string;
+  after: string;
+}
+
+export interface Inspection {
+  stroke: Stroke;
+  rules: Step[];
+  calls: Step[];
+  omittedCalls: number;
+  globals: Variable[];
+  pose?: Pose;
+  move?: Move;
+}
+
+export interface Step {
+  name: string;
+  source: Excerpt;
+  variables: Variable[];
+}
+
+export interface Variable {
+  name: string;
+  text: string;
+}
+
+export interface Move {
+  direction: Vector;
+  unit: Vector;
+  distance: number;
+}
+
+export interface Pose {
+  position: Vector;
+  heading: Vector;
+  left: Vector;
+  up: Vector;
+}
+
+export interface Vector {
+  x: number;
+  y: number;
+  z: number;
+}

@@ -1,0 +1,92 @@
+import { Question } from "./connection";
+import type { Inspection } from "./scene";
+import type { Session } from "./session";
+
+/** A replay goes slowly enough to follow, unless it would then take longer than this. */
+const LONGEST_REPLAY_SECONDS = 20;
+const STROKES_A_SECOND = 2.5;
+
+/** Replays a frame stroke by stroke, and asks what the program was doing at each. */
+export class Timeline {
+  isOpen = false;
+  playing = false;
+  private drawn = Infinity;
+  /** An edit changes the answer too, but the editor is sent to its line only when the user moves. */
+  private leads = false;
+  private readonly question: Question<Inspection>;
+
+  constructor(private readonly session: Session) {
+    this.question = new Question(session.connection, "linework.preview.inspect", () => {
+      if (this.leads) session.mark(this.inspection?.stroke.source.range ?? null);
+      this.leads &&= this.playing || !this.question.isSettled;
+      session.changed();
+    });
+  }
+
+  get total(): number {
+    return this.session.playback.frame?.strokeCount ?? 0;
+  }
+
+  /** How many strokes are drawn. While it plays, the last is drawn only in part. */
+  get position(): number {
+    return Math.min(this.drawn, this.total);
+  }
+
+  /** How many strokes have been begun, unless that is all of them. */
+  get upTo(): number | undefined {
+    return this.isOpen && this.drawn < this.total ? Math.ceil(this.drawn) : undefined;
+  }
+
+  /** It may be of a stroke a little earlier, while the answer for this one is on its way. */
+  get inspection(): Inspection | undefined {
+    return this.question.answer;
+  }
+
+  toggle(): void {
+    if (this.isOpen) this.close();
+    else this.goTo(this.total);
+  }
+
+  close(): void {
+    if (this.isOpen) this.session.mark(null);
+    this.isOpen = this.playing = this.leads = false;
+    this.drawn = Infinity;
+  }
+
+  goTo(strokes: number): void {
+    this.isOpen = this.leads = true;
+    this.playing = false;
+    // At the end it stays at the end, as edits add strokes.
+    this.drawn = strokes >= this.total ? Infinity : Math.max(0, strokes);
+    if (this.session.playback.isPlaying) this.session.choices.paused = true;
+    if (this.drawn === 0) this.session.mark(null);
+  }
+
+  step(by: number): void {
+    this.goTo(Math.ceil(this.position) + by);
+  }
+
+  togglePlaying(): void {
+    if (this.playing) return this.step(0);
+    this.goTo(this.position >= this.total ? 0 : this.position);
+    this.playing = this.total > 0;
+  }
+
+  advance(milliseconds: number): boolean {
+    if (this.session.playback.isPlaying) this.close();
+    if (this.playing) {
+      const rate = Math.max(STROKES_A_SECOND, this.total / LONGEST_REPLAY_SECONDS);
+      this.drawn += (rate * milliseconds) / 1000;
+      if (this.drawn >= this.total) this.goTo(this.total);
+    }
+    const stroke = Math.ceil(this.position) - 1;
+    const { playback, scene } = this.session;
+    this.question.set(
+      this.isOpen && stroke >= 0
+        ? { stroke, time: playback.time, run: scene?.run, version: scene?.version }
+        : undefined,
+    );
+    this.leads &&= this.playing || !this.question.isSettled;
+    return this.playing;
+  }
+}

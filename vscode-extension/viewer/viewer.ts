@@ -1,0 +1,171 @@
+import { restore } from "./choices";
+import type { Connection } from "./connection";
+import { Feed } from "./feed";
+import type { HostMessage } from "./messages";
+import { banner } from "./parts/banner";
+import { codePane } from "./parts/code";
+import { element, type Part, setAttribute } from "./parts/dom";
+import { inspector } from "./parts/inspector";
+import { inputPane, outputPane } from "./parts/panes";
+import { sliders } from "./parts/sliders";
+import { statusLine } from "./parts/status";
+import { timelineBar } from "./parts/timelineBar";
+import { toolbar } from "./parts/toolbar";
+import { tooltip } from "./parts/tooltip";
+import { picture } from "./picture/picture";
+import { Session } from "./session";
+
+const REMEMBER_MILLISECONDS = 250;
+
+/** After a stall, time goes on from where it was and does not leap. */
+const LONGEST_TICK = 500;
+
+type Opening = Extract<HostMessage, { type: "open" }>;
+
+/** The page for one document. After any change, it lets each part bring itself up to date. */
+export class Viewer {
+  private readonly session: Session;
+  private readonly feed: Feed;
+  private readonly parts: Part[] = [];
+  private readonly closing = new AbortController();
+  private shownByHost = true;
+  private scheduled = false;
+  private lastTick: number | undefined;
+  private rememberSoon: number | undefined;
+  private remembered = "";
+
+  constructor(
+    private readonly connection: Connection,
+    { name, state, withoutEditor }: Opening,
+  ) {
+    this.session = new Session(connection, restore(state), !withoutEditor, () => this.schedule());
+    this.feed = new Feed(connection, this.session);
+    document.body.replaceChildren(this.build(name));
+    const { signal } = this.closing;
+    document.addEventListener("visibilitychange", () => this.reconnect(), { signal });
+    window.addEventListener("pagehide", () => this.remember(), { signal });
+    this.render();
+    this.reconnect();
+  }
+
+  get uri(): string {
+    return this.connection.uri;
+  }
+
+  receive(message: Exclude<HostMessage, Opening>): void {
+    switch (message.type) {
+      case "response":
+        return this.connection.settle(message.id, { result: message.result });
+      case "failure":
+        return this.connection.settle(message.id, new Error(message.message));
+      case "cursor":
+        return this.connection.tell("linework.preview.cursor", { position: message.position });
+      case "notice":
+        return this.session.announce(message.message);
+      case "visibility":
+        this.shownByHost = message.visible;
+        return this.reconnect();
+    }
+  }
+
+  /** A hidden viewer asks for nothing, so its run rests and then ends. */
+  reconnect(): void {
+    this.lastTick = undefined;
+    if (this.isVisible) {
+      this.feed.start();
+      this.schedule();
+    } else {
+      this.feed.stop();
+      this.remember();
+    }
+  }
+
+  close(): void {
+    this.remember();
+    this.feed.stop();
+    this.session.timeline.close();
+    this.closing.abort();
+    this.connection.tell("linework.preview.close");
+  }
+
+  private get isVisible(): boolean {
+    return this.shownByHost && !document.hidden && !this.closing.signal.aborted;
+  }
+
+  private build(name: string): HTMLElement {
+    const { session } = this;
+    const add = (part: Part) => {
+      this.parts.push(part);
+      return part.element;
+    };
+    // The picture comes last, so that it measures itself after the others have taken their room.
+    const bar = add(toolbar(session));
+    const scrubber = add(timelineBar(session));
+    const panes = [inspector, sliders, inputPane, outputPane, codePane].map((make) =>
+      add(make(session)),
+    );
+    const status = add(statusLine(session));
+    const message = add(banner(session));
+    const stage = element(
+      "div",
+      "stage",
+      add(picture(session, name, this.closing.signal)),
+      add(tooltip(session)),
+    );
+    return element(
+      "div",
+      "viewer",
+      bar,
+      stage,
+      message,
+      scrubber,
+      element("div", "panes", ...panes),
+      status,
+    );
+  }
+
+  private schedule(): void {
+    this.feed.check();
+    if (this.scheduled) return;
+    this.scheduled = true;
+    requestAnimationFrame((now) => {
+      this.scheduled = false;
+      if (this.isVisible) this.tick(now);
+    });
+  }
+
+  private tick(now: number): void {
+    const moving = this.session.advance(Math.min(LONGEST_TICK, now - (this.lastTick ?? now)));
+    this.lastTick = moving ? now : undefined;
+    this.render();
+    this.rememberSoon ??= window.setTimeout(
+      () => this.remember(),
+      moving ? 8 * REMEMBER_MILLISECONDS : REMEMBER_MILLISECONDS,
+    );
+    if (moving) this.schedule();
+    else this.feed.check();
+  }
+
+  private render(): void {
+    const { scene, playback, outage } = this.session;
+    setAttribute(document.body, "data-medium", scene?.medium);
+    for (const part of this.parts) part.render();
+    setAttribute(document.body, "data-version", scene?.version);
+    setAttribute(document.body, "data-stale", scene && (scene.stale || outage !== ""));
+    setAttribute(document.body, "data-time", scene && playback.time);
+    setAttribute(
+      document.body,
+      "aria-busy",
+      this.session.needsMore() || scene?.state === "running" || this.session.camera.isGliding,
+    );
+  }
+
+  private remember(): void {
+    clearTimeout(this.rememberSoon);
+    this.rememberSoon = undefined;
+    const state = { ...this.session.choices, render: this.session.renderArguments() };
+    const text = JSON.stringify(state);
+    if (text !== this.remembered) this.connection.remember(state);
+    this.remembered = text;
+  }
+}
