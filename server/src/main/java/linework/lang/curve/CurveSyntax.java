@@ -61,6 +61,7 @@ final class CurveSyntax {
           Habits.spelling("(?:elseif|elif|elsif)\\b", "else if"),
           Habits.type("void", "int", RETURNS),
           Habits.type("float|double|long|bool|boolean", "int", TYPES),
+          Habits.severalVariables("int|Point|Curve|Layer"),
           Habits.untyped("int size;"),
           Habits.BARE_CONDITION,
           Habits.SEMICOLON_AFTER_BLOCK,

@@ -53,6 +53,14 @@ final class Firefly3DSyntax {
           Habits.type("void", "int", RETURNS),
           Habits.type("double", "float", TYPES),
           Habits.type("boolean", "bool", TYPES),
+          Habit.of(
+                  "(if|elseif|while|else)\\b[ \\t]*+(?:"
+                      + Habits.PARENTHESES
+                      + ")?+\\s*+()[^;{}\\r\\n]++;()",
+                  "the body of `$1` must stand between braces",
+                  "even a single statement needs them")
+              .fix("Add the braces", "$1", "{ ", " }"),
+          Habits.severalVariables("int|float|bool|string"),
           Habits.untyped("int sides = 4;"),
           Habits.BARE_CONDITION,
           Habits.SEMICOLON_AFTER_BLOCK,

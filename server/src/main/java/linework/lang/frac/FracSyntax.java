@@ -47,6 +47,7 @@ final class FracSyntax {
           Habits.spelling("(?:elseif|elif|elsif)\\b", "else if"),
           Habits.type("float", "double", TYPES),
           Habits.type("boolean", "bool", TYPES),
+          Habits.severalVariables("int|double|bool|string"),
           Habits.untyped("int depth = 4;"),
           Habits.BARE_CONDITION,
           Habits.SEMICOLON_AFTER_BLOCK);

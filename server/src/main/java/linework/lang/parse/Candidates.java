@@ -43,8 +43,10 @@ final class Candidates {
     Indentation indentation = new Indentation(draft);
     indentation.braceRepairs().forEach(offer);
     indentation.header(stuck).ifPresent(header -> insertions(header, 20));
+    // To finish the line above and also drop some of this one is to mend two slips.
+    boolean twoSlips = line == stuck && !draft.before(stuck).isBetweenStatements();
     for (int resume = stuck + 1; resume <= draft.nextLine(stuck); resume++) {
-      endings(stuck, resume, 130 + 15 * (resume - stuck));
+      endings(stuck, resume, (twoSlips ? 320 : 150) + 15 * (resume - stuck));
     }
     if (line >= first && line < stuck) {
       offer.accept(
@@ -110,8 +112,14 @@ final class Candidates {
       int cost =
           resume > at
               ? 10 * words.size()
-              : endsLine ? 75 + 10 * words.size() : 100 + 30 * words.size();
+              : endsLine ? 75 + 10 * words.size() : 100 + 15 * words.size();
       offer.accept(new Repair(at, resume, List.copyOf(words), cost + extra));
+      // An item of a list with one item on each line, such as a gram's rule.
+      if (lexicon.has(",") && draft.word(resume).opensLine()) {
+        List<Word> item = new ArrayList<>(words);
+        item.add(draft.supply(lexicon.type(","), at));
+        offer.accept(new Repair(at, resume, item, cost + extra + 40));
+      }
     }
   }
 
@@ -119,7 +127,7 @@ final class Candidates {
     return switch (word.token().kind()) {
       case PUNCTUATION ->
           switch (word.text()) {
-            case ";" -> draft.word(at).opensLine() || draft.word(at).is("}") ? 50 : 95;
+            case ";" -> semicolonCost(at);
             case "," -> 85;
             case "(", "[", "{" -> 90;
             case "." -> 105;
@@ -128,16 +136,37 @@ final class Candidates {
       case NAME -> word.type() == lexicon.type("NAME") ? 95 : 130;
       case KEYWORD ->
           draft.automaton().startsType(word.type()) || draft.word(at).opensLine() ? 98 : 102;
-      case OPERATOR -> word.is("=") || word.is("<-") || word.is("->") ? 100 : 110;
+      case OPERATOR ->
+          word.is("->") || (assigns(word) && at > 0 && !followsOperator(at - 1))
+              ? 100
+              : assigns(word) ? 111 : 110;
       default -> 130;
     };
+  }
+
+  private static boolean assigns(Word word) {
+    return word.is("=") || word.is("<-");
+  }
+
+  private boolean followsOperator(int at) {
+    return at > 0
+        && !draft.before(at).isBetweenStatements()
+        && draft.word(at - 1).is(Kind.OPERATOR);
+  }
+
+  private int semicolonCost(int at) {
+    if (draft.word(at).opensLine() || draft.word(at).is("}")) {
+      return 50;
+    }
+    // In `x = a b;` it is not a statement `b;` that was meant.
+    return draft.word(at + 1).is(";") ? 115 : 95;
   }
 
   private static int deletionCost(Word word) {
     return switch (word.token().kind()) {
       case INVALID -> 20;
       case KEYWORD -> 160;
-      case PUNCTUATION, OPERATOR -> 112;
+      case PUNCTUATION, OPERATOR -> word.isCloser() ? 88 : 112;
       default -> 135;
     };
   }

@@ -13,19 +13,28 @@ final class Draft {
   private final Source source;
   private final Lexicon lexicon;
   private final Automaton automaton;
-  private final List<Word> words;
+
+  /**
+   * The words up to the furthest repair. Those after it stay where they are, in {@link #scanned}.
+   */
+  private final List<Word> mended = new ArrayList<>();
+
+  private final List<Word> scanned;
+
+  /** What to add to an index past the mended words to find its word among the scanned. */
+  private int shift;
 
   /** What comes before each word, up to the first that does not fit. */
   private final List<Prefix> prefixes = new ArrayList<>();
 
   private int unclosedBraces;
-  private int settled;
+  private int settled = -1;
 
   Draft(Source source, Lexicon lexicon, Automaton automaton, List<Word> words) {
     this.source = source;
     this.lexicon = lexicon;
     this.automaton = automaton;
-    this.words = words;
+    this.scanned = words;
     prefixes.add(Prefix.empty(automaton, lexicon));
     for (Word word : words) {
       unclosedBraces += word.braces();
@@ -35,13 +44,13 @@ final class Draft {
   /** Reads on as far as the words fit, and tells whether that is to the end. */
   boolean readOn() {
     Prefix prefix = before(stuck());
-    for (int i = stuck(); i < words.size(); i++) {
-      prefix = prefix.then(words.get(i).type());
+    for (int i = stuck(); i <= last(); i++) {
+      prefix = prefix.then(word(i).type());
       if (prefix == null) {
         return false;
       }
       if (prefix.depth() > 2 * Refusal.MAX_DEPTH) {
-        throw Refusal.tooDeep(words.get(i).span());
+        throw Refusal.tooDeep(word(i).span());
       }
       Refusal.stopIfInterrupted();
       prefixes.add(prefix);
@@ -51,8 +60,10 @@ final class Draft {
 
   void apply(Repair repair) {
     unclosedBraces = unclosedBracesAfter(repair);
-    words.subList(repair.from(), repair.to()).clear();
-    words.addAll(repair.from(), repair.words());
+    takeUpTo(repair.to());
+    mended.subList(repair.from(), repair.to()).clear();
+    mended.addAll(repair.from(), repair.words());
+    shift += repair.to() - repair.from() - repair.words().size();
     prefixes.subList(repair.from() + 1, prefixes.size()).clear();
     settled = repair.from() + repair.words().size();
   }
@@ -62,22 +73,29 @@ final class Draft {
     return prefixes.size() - 1;
   }
 
-  /** The index just after the latest repair. */
+  /** The index just after the latest repair, or -1. */
   int settled() {
     return settled;
   }
 
   /** The index of the end. */
   int last() {
-    return words.size() - 1;
+    return scanned.size() - shift - 1;
   }
 
   Word word(int index) {
-    return words.get(index);
+    return index < mended.size() ? mended.get(index) : scanned.get(index + shift);
   }
 
   List<Word> words() {
-    return words;
+    takeUpTo(last() + 1);
+    return mended;
+  }
+
+  private void takeUpTo(int end) {
+    if (end > mended.size()) {
+      mended.addAll(scanned.subList(mended.size() + shift, end + shift));
+    }
   }
 
   Prefix before(int index) {
@@ -95,7 +113,7 @@ final class Draft {
       count += word.braces();
     }
     for (int i = repair.from(); i < repair.to(); i++) {
-      count -= words.get(i).braces();
+      count -= word(i).braces();
     }
     return count;
   }
@@ -103,7 +121,7 @@ final class Draft {
   /** The first word on this word's line. */
   int lineStart(int index) {
     int start = index;
-    while (start > Math.max(0, index - LONGEST_LINE) && !words.get(start).opensLine()) {
+    while (start > Math.max(0, index - LONGEST_LINE) && !word(start).opensLine()) {
       start--;
     }
     return start;
@@ -112,7 +130,7 @@ final class Draft {
   /** The first word after this word's line. */
   int nextLine(int index) {
     int next = Math.min(index + 1, last());
-    while (next < index + LONGEST_LINE && !words.get(next).opensLine()) {
+    while (next < index + LONGEST_LINE && !word(next).opensLine()) {
       next++;
     }
     return next;
@@ -120,7 +138,7 @@ final class Draft {
 
   /** The offset just after the word before this one. */
   int gapBefore(int index) {
-    return index == 0 ? 0 : words.get(index - 1).span().end();
+    return index == 0 ? 0 : word(index - 1).span().end();
   }
 
   /** A word that the text lacks, to stand before the word at the index. */

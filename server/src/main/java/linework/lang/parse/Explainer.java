@@ -45,6 +45,9 @@ final class Explainer {
     if (repair.to() == repair.from() + 1 && repair.words().size() == 1) {
       return mistaken(repair.from(), repair.words().get(0));
     }
+    if (old.isCloser() && !repair.words().isEmpty() && repair.words().get(0).is(Kind.NAME)) {
+      return missing(repair.from(), repair.words());
+    }
     return unexpected(repair);
   }
 
@@ -60,6 +63,10 @@ final class Explainer {
                 && !first.is("{")
                 && draft.automaton().startsStatement(first.type()));
     Span place = Span.at(leads ? next.span().start() : draft.gapBefore(at));
+    if (words.size() > 1 && first.is("(") && previous(at).is(Kind.NAME)) {
+      return error(place, "the code is unfinished after " + quote(previous(at).text()))
+          .withLabel(expectation(draft.before(at)));
+    }
     String what = describe(first, draft.before(at));
     boolean certain =
         what.startsWith("`") && words.stream().noneMatch(word -> word.text().isEmpty());
@@ -113,9 +120,7 @@ final class Explainer {
   private Diagnostic mistaken(int at, Word meant) {
     Word old = draft.word(at);
     if (!meant.token().isMissing()) {
-      return error(old.span(), quote(old.text()) + " is a keyword, so it cannot be a name")
-          .withHelp("choose another name")
-          .withFix("Write `" + old.text() + "1`", Edit.insert(old.span().end(), "1"));
+      return BadNames.keyword(old);
     }
     boolean misspelt = meant.is(Kind.KEYWORD) && Phrases.isMisspelling(old.text(), meant.text());
     String what = misspelt ? quote(meant.text()) : describe(meant, draft.before(at));
@@ -142,6 +147,10 @@ final class Explainer {
             ? error(first.span(), "this " + quote(first.text()) + " has nothing to close")
             : error(first.span(), quote(first.text()) + " does not belong here")
                 .withLabel(expectation(prefix));
+    if (first.is("else")) {
+      return error.withHelp(
+          "an `else` comes straight after the one statement or block of its `if`; put several statements between braces");
+    }
     return alone
         ? error.withFix("Remove " + quote(first.text()), Edit.delete(first.span()))
         : error;
@@ -188,7 +197,7 @@ final class Explainer {
   private boolean isOneOfManyOperators(Word word, Prefix prefix) {
     boolean assigns = word.is("=") || word.is("<-") || word.is("->");
     boolean closesCondition = word.is(">") && draft.word(draft.stuck()).is("{");
-    return !assigns && !closesCondition && prefix.accepts(lexicon.typesIn("*").get(0));
+    return !assigns && !closesCondition && prefix.accepts(lexicon.type("*"));
   }
 
   private Word previous(int at) {
@@ -215,7 +224,8 @@ final class Explainer {
     StringBuilder text = new StringBuilder();
     for (Word word : words) {
       boolean afterBrace = !text.isEmpty() && text.charAt(text.length() - 1) == '{';
-      boolean tight = word.is(Kind.PUNCTUATION) && (word.braces() == 0 || afterBrace);
+      boolean tight =
+          word.is(">") || (word.is(Kind.PUNCTUATION) && (word.braces() == 0 || afterBrace));
       text.append(tight ? "" : " ").append(word.text());
     }
     return text.toString();

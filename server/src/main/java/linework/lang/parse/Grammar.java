@@ -64,7 +64,8 @@ public final class Grammar {
   private Parsed parse(Source source, Scanner.Scan scan) {
     Optional<Node> tree = builder.apply(scan.words()).build(source);
     if (tree.isPresent()) {
-      return new Parsed(source, scan.tokens(), tree.get(), scan.errors(), scan.damage());
+      return new Parsed(
+          source, scan.tokens(), tree.get(), BadNames.joined(scan.errors()), scan.damage());
     }
     Draft draft = new Draft(source, lexicon, automaton(), scan.words());
     Report report = new Report(source, scan);
@@ -76,7 +77,7 @@ public final class Grammar {
             .orElseThrow(() -> Refusal.unreadable(report.errors()));
     List<Diagnostic> errors = new ArrayList<>(report.errors());
     errors.sort(Comparator.comparingInt(error -> error.span().start()));
-    return new Parsed(source, scan.tokens(), mended, errors, report.damage());
+    return new Parsed(source, scan.tokens(), mended, BadNames.joined(errors), report.damage());
   }
 
   /** Built at the first syntax error. Threads that race here build equal ones. */

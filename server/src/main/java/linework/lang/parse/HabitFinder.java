@@ -45,12 +45,19 @@ final class HabitFinder {
         }
         List<Edit> edits = habit.edits(match);
         Repair repair = edits.isEmpty() ? null : repair(at, edits);
-        if (edits.isEmpty() || (repair != null && trial.getsPast(repair))) {
+        if (edits.isEmpty()
+            || (repair != null && trial.getsPast(repair) && !addsNeedlessBraces(repair))) {
           return Optional.of(new Found(habit.error(match), repair));
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** Where a closing brace is spare, a block has only lost its opening one. */
+  private boolean addsNeedlessBraces(Repair repair) {
+    return draft.unclosedBraces() < 0
+        && repair.words().stream().anyMatch(word -> word.is("}") && word.token().isMissing());
   }
 
   /** Makes the edits to the words, unless one of them would cut a word in two. */

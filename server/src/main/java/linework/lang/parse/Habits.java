@@ -127,6 +127,23 @@ public final class Habits {
         .fix("Replace with `" + proper + "`", proper);
   }
 
+  /** Several variables in one declaration, for a language with these types. */
+  public static Habit severalVariables(String types) {
+    return Habit.of(
+            "("
+                + types
+                + ")[ \\t]*"
+                + NAME
+                + "(?:[^,;()\\r\\n]|"
+                + PARENTHESES
+                + ")*+(,)(?=[ \\t]*"
+                + NAME
+                + "[ \\t]*[;=,])",
+            "a declaration names one variable",
+            "give each variable a declaration of its own")
+        .fix("Split the declaration", "$1", "; $1");
+  }
+
   /** A variable declared without a type. */
   public static Habit untyped(String example) {
     return Habit.of(

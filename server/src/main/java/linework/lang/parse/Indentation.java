@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
+import linework.model.Token.Kind;
 
 /**
  * What the layout of a text says about its blocks. A parser notices a lost brace far too late,
@@ -43,10 +44,9 @@ final class Indentation {
         suspects++;
         open.pop();
       }
-      if (word.opensLine()
-          && (draft.before(i).isBetweenStatements() || draft.word(i - 1).is(","))) {
-        indent =
-            Math.min(word.indent(), draft.before(i).isBetweenStatements() ? word.indent() : indent);
+      // A gram's `rules: {` is no statement, but is laid out like one.
+      if (word.opensLine() && (draft.before(i).isBetweenStatements() || word.is(Kind.KEYWORD))) {
+        indent = word.indent();
       }
       if (word.is("{")) {
         open.push(new Open(i, indent));
@@ -112,7 +112,7 @@ final class Indentation {
   }
 
   private void supply(String brace, int at, int extra) {
-    Word word = draft.supply(draft.lexicon().typesIn(brace).get(0), at);
+    Word word = draft.supply(draft.lexicon().type(brace), at);
     repairs.add(new Repair(at, at, List.of(word), COST + 3 * suspects + extra));
   }
 }

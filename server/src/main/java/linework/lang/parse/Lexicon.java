@@ -31,7 +31,7 @@ final class Lexicon {
       String name = String.valueOf(vocabulary.getSymbolicName(type));
       spellings[type] = literal == null ? "" : literal.substring(1, literal.length() - 1);
       kinds[type] = literal == null ? kindOfRule(name) : kindOfSpelling(spellings[type]);
-      named.put(name, type);
+      named.put(literal == null ? name : spellings[type], type);
     }
   }
 
@@ -44,7 +44,10 @@ final class Lexicon {
     return kinds.length;
   }
 
-  /** The type that a lexer rule such as {@code NAME} makes, or {@link #NONE}. */
+  /**
+   * The type of a lexer rule such as {@code NAME} or of a spelling such as "while", or {@link
+   * #NONE}.
+   */
   int type(String rule) {
     return named.getOrDefault(rule, NONE);
   }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class LookAlikes {
   private static final String DOUBLE_QUOTES = "“”„«»";
   private static final String SINGLE_QUOTES = "‘’‚";
+  private static final int LONGEST_QUOTE = 200;
   private static final String PASTED =
       "word processors, slides and web pages put such characters into text that you copy";
 
@@ -36,7 +37,7 @@ final class LookAlikes {
     return readAs(meant, error(span, message, "Replace with `" + meant + "`", meant), lexicon);
   }
 
-  static boolean isCurlyQuote(char c) {
+  private static boolean isCurlyQuote(char c) {
     return DOUBLE_QUOTES.indexOf(c) >= 0 || SINGLE_QUOTES.indexOf(c) >= 0;
   }
 
@@ -122,7 +123,7 @@ final class LookAlikes {
     char first = text.charAt(start);
     boolean single = DOUBLE_QUOTES.indexOf(first) < 0;
     String closers = single ? SINGLE_QUOTES + "'" : DOUBLE_QUOTES + '"';
-    int lineEnd = source.line(source.lineOf(start)).end();
+    int lineEnd = Math.min(source.line(source.lineOf(start)).end(), start + LONGEST_QUOTE);
     int close = start + 1;
     while (close < lineEnd && closers.indexOf(text.charAt(close)) < 0) {
       close++;

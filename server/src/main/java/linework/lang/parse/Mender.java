@@ -2,7 +2,6 @@ package linework.lang.parse;
 
 import java.util.List;
 import java.util.Optional;
-import linework.source.Code;
 import linework.source.Diagnostic;
 
 /**
@@ -10,7 +9,9 @@ import linework.source.Diagnostic;
  * another language, and otherwise tries many small repairs and keeps the likeliest.
  */
 final class Mender {
-  private static final int MAX_REPAIRS = 5_000;
+
+  /** Repair upon repair within the same lines means that the text is not a program at all. */
+  private static final int MAX_SILENT_REPAIRS = 300;
 
   private final Draft draft;
   private final HabitFinder habits;
@@ -27,10 +28,11 @@ final class Mender {
   void mend() {
     for (int repairs = 0; !draft.readOn(); repairs++) {
       Refusal.stopIfInterrupted();
-      if (repairs > MAX_REPAIRS) {
-        throw Refusal.unreadable(report.errors());
+      if (repairs == Report.MAX_ERRORS || report.silentRepairs() == MAX_SILENT_REPAIRS) {
+        draft.apply(giveUp());
+        return;
       }
-      draft.apply(repairs < MAX_REPAIRS ? repair() : giveUp());
+      draft.apply(repair());
     }
   }
 
@@ -46,24 +48,18 @@ final class Mender {
     Repair repair = trial.best().orElseGet(candidates::lastResort);
     Diagnostic error =
         habit.map(HabitFinder.Found::error).orElseGet(() -> explainer.explain(repair));
-    if (habit.isEmpty() && repair.makesName() && report.joinEarlier(error, draft.span(repair))) {
+    if (habit.isEmpty() && repair.makesName()) {
+      report.add(error, draft.span(repair));
       return repair;
     }
-    boolean runsOn = draft.settled() > 0 && repair.from() == draft.settled();
+    boolean runsOn = repair.from() == draft.settled();
     report.addUnlessRepeated(error, draft.span(repair), runsOn, draft.word(draft.stuck()).isEnd());
     return repair;
   }
 
   private Repair giveUp() {
     Repair repair = new Candidates(draft, unused -> {}).dropRest();
-    Diagnostic error =
-        Diagnostic.of(
-            Code.LIMIT,
-            draft.word(draft.stuck()).span(),
-            "there are too many syntax errors to read past this point");
-    report.add(
-        error.withHelp("check that the file's extension names the language that it is written in"),
-        draft.span(repair));
+    report.add(Report.tooManyErrors(draft.word(draft.stuck()).span()), draft.span(repair));
     return repair;
   }
 }

@@ -1,7 +1,5 @@
 package linework.lang.parse;
 
-import java.text.Normalizer;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import linework.model.Token.Kind;
@@ -120,17 +118,7 @@ final class Misprints {
     }
     Span span = new Span(start, end);
     String name = source.text(span);
-    Diagnostic error =
-        Diagnostic.of(Code.SYNTAX, span, Phrases.quote(name) + " cannot be a name")
-            .withHelp(
-                "a name starts with a letter from a to z, in either case, and goes on with those letters, digits and `_`");
-    String plain =
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-            .replace("ß", "ss")
-            .replaceAll("^_+|\\p{M}", "");
-    if (lexicon.typesIn(plain).equals(List.of(lexicon.type("NAME")))) {
-      error = error.withFix("Write " + Phrases.quote(plain), new Edit(span, plain));
-    }
+    Diagnostic error = BadNames.misspelt(span, name, lexicon);
     return new Misprint(span, Kind.NAME, lexicon.type("NAME"), name, error, false);
   }
 
@@ -142,8 +130,12 @@ final class Misprints {
             .matcher(written)
             .region(Math.max(1, written.length() - OVERRUN_REACH), written.length());
     int end = overrun.find() ? overrun.start() : written.length();
-    boolean curly = end > 1 && LookAlikes.isCurlyQuote(written.charAt(end - 1));
-    Span place = new Span(span.start() + end - (curly ? 1 : 0), span.start() + end);
+    int twin = written.indexOf(quote.equals("'") ? '’' : '”');
+    boolean curly = twin > 0;
+    Span place =
+        curly
+            ? new Span(span.start() + twin, span.start() + twin + 1)
+            : Span.at(span.start() + end);
     Diagnostic error =
         Diagnostic.of(Code.SYNTAX, span, "the closing `" + quote + "` is missing")
             .withLabel("this quote is never closed")

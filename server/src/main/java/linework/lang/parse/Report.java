@@ -3,18 +3,22 @@ package linework.lang.parse;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import linework.source.Code;
 import linework.source.Diagnostic;
-import linework.source.Edit;
 import linework.source.Source;
 import linework.source.Span;
 
 /** The syntax errors of a text, one for each slip, and the places that repairs have touched. */
 final class Report {
+  /** After so many misprints, or so many repairs, the rest of a text is left unread. */
+  static final int MAX_ERRORS = 5_000;
+
   private final Source source;
   private final List<Diagnostic> errors;
   private final List<Span> damage;
   private final BitSet spoiltLines = new BitSet();
   private final boolean endIsSwallowed;
+  private int silentRepairs;
 
   Report(Source source, Scanner.Scan scan) {
     this.source = source;
@@ -23,6 +27,12 @@ final class Report {
     damage.forEach(this::spoil);
     endIsSwallowed =
         !damage.isEmpty() && damage.get(damage.size() - 1).end() == source.text().length();
+  }
+
+  static Diagnostic tooManyErrors(Span span) {
+    return Diagnostic.of(
+            Code.LIMIT, span, "there are too many syntax errors to read past this point")
+        .withHelp("check that the file's extension names the language that it is written in");
   }
 
   void add(Diagnostic error, Span repaired) {
@@ -43,28 +53,14 @@ final class Report {
         || spoiltLines.get(source.lineOf(error.span().start()))) {
       spoil(error.span());
       damage.add(repaired);
+      silentRepairs++;
     } else {
       add(error, repaired);
     }
   }
 
-  /** Makes an error's fix part of an earlier error's that says the same, if there is one. */
-  boolean joinEarlier(Diagnostic error, Span repaired) {
-    for (int i = 0; i < errors.size(); i++) {
-      Diagnostic earlier = errors.get(i);
-      if (earlier.message().equals(error.message())) {
-        List<Edit> edits = new ArrayList<>(earlier.fixes().get(0).edits());
-        edits.addAll(error.fixes().get(0).edits());
-        errors.set(
-            i,
-            Diagnostic.of(earlier.code(), earlier.span(), earlier.message())
-                .withHelp(earlier.help())
-                .withFix(earlier.fixes().get(0).title(), edits.toArray(Edit[]::new)));
-        damage.add(repaired);
-        return true;
-      }
-    }
-    return false;
+  int silentRepairs() {
+    return silentRepairs;
   }
 
   List<Diagnostic> errors() {

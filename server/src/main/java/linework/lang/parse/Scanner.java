@@ -1,9 +1,7 @@
 package linework.lang.parse;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import linework.model.Token;
 import linework.model.Token.Kind;
 import linework.source.Diagnostic;
@@ -13,7 +11,7 @@ import org.antlr.v4.runtime.Lexer;
 
 /** Cuts a text into tokens, and reads each one that is miswritten as what was meant. */
 final class Scanner {
-  private static final int MAX_ERRORS = 10_000;
+
   private static final int MAX_CONTROL_CHARACTERS = 8;
   private static final int TAB_WIDTH = 4;
 
@@ -30,7 +28,7 @@ final class Scanner {
   private final Characters input;
   private final Scan scan =
       new Scan(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-  private final Set<String> badNames = new HashSet<>();
+
   private int lastWordEnd;
   private int openBrackets;
   private int controlCharacters;
@@ -49,6 +47,11 @@ final class Scanner {
     Lexer lexer = lexicon.lexer(input);
     while (input.index() < text.length()) {
       Refusal.stopIfInterrupted();
+      if (scan.errors.size() == Report.MAX_ERRORS) {
+        scan.errors.add(Report.tooManyErrors(Span.at(input.index())));
+        scan.damage.add(new Span(input.index(), text.length()));
+        break;
+      }
       var next = lexer.nextToken();
       if (next.getType() == Lexer.EOF) {
         break;
@@ -87,8 +90,8 @@ final class Scanner {
     if (misprint.type() != Lexicon.NONE) {
       addWord(misprint.type(), new Token(lexicon.kind(misprint.type()), misprint.meant(), span));
     }
-    boolean repeated = misprint.kind() == Kind.NAME && !badNames.add(written);
-    if (misprint.error() != null && !repeated && scan.errors.size() < MAX_ERRORS) {
+
+    if (misprint.error() != null) {
       scan.errors.add(misprint.error());
       if (misprint.swallows()) {
         scan.damage.add(span);

@@ -14,7 +14,6 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.TokenStream;
-import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTreeListener;
@@ -64,8 +63,7 @@ final class TreeBuilder implements ParseTreeListener {
     parser.removeErrorListeners();
     parser.setBuildParseTree(false);
     parser.addParseListener(this);
-    // SLL settles each ambiguity for the longest match, which is what the languages ask for.
-    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    parser.setInterpreter(new GreedyPrediction(parser));
     parser.setErrorHandler(
         new BailErrorStrategy() {
           @Override

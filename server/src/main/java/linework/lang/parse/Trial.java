@@ -14,6 +14,11 @@ final class Trial {
   /** How many words on either side of the error have a say through their layout. */
   private static final int NEAR = 40;
 
+  /**
+   * How many words it is worth to start a statement on a later line, which may have its own slip.
+   */
+  private static final int NEW_LINE = 12;
+
   private static final int USELESS = Integer.MAX_VALUE / 2;
   private static final int FAILS_LATER = 150;
   private static final int FAILS_AT_ONCE = 600;
@@ -70,13 +75,19 @@ final class Trial {
       }
     }
     int misfit = 0;
+    boolean reachedNewLine = false;
     for (int i = repair.to(); i <= Math.min(draft.last(), stuck + WINDOW); i++) {
-      if (Math.abs(i - stuck) <= NEAR && !(i == repair.to() && startsAfresh)) {
+      boolean fits = prefix.accepts(draft.word(i).type());
+      if (fits && Math.abs(i - stuck) <= NEAR && !(i == repair.to() && startsAfresh)) {
         misfit += swallowing(i, prefix);
       }
+      reachedNewLine |=
+          (i > stuck || (i == stuck && fits))
+              && draft.word(i).opensLine()
+              && prefix.isBetweenStatements();
       prefix = prefix.then(draft.word(i).type());
       if (prefix == null) {
-        int progress = i - Math.max(stuck, repair.to());
+        int progress = i - Math.max(stuck, repair.to()) + (reachedNewLine ? NEW_LINE : 0);
         if (progress <= 0) {
           return USELESS;
         }

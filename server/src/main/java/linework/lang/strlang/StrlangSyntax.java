@@ -40,7 +40,7 @@ final class StrlangSyntax {
           Habit.of("(return)\\b", "strlang has no `return`", "write `-> value;`")
               .fix("Replace with `->`", "->"),
           Habit.of(
-                  "(?:(?:if|while)\\b|[\\[<])[^;\\r\\n]*?[^=!<>](=)(?!=)[^;\\r\\n]*\\{",
+                  "(?<![=!<>])(=)(?![=<>])(?=[^;\"\\r\\n]*(?:\"[^\"\\r\\n]*\"[^;\"\\r\\n]*)?\\{)",
                   "a condition compares with `==`",
                   "")
               .fix("Replace with `==`", "=="),
@@ -68,6 +68,7 @@ final class StrlangSyntax {
               .fix("Remove `^`", ""),
           Habits.type("int|number", "#", TYPES),
           Habits.type("string|String|str", "$", TYPES),
+          Habit.of("(!)\\s*\\{", "the else part starts with `![]`", IF).fix("Write `![]`", "![]"),
           Habits.untyped("$ line;"),
           Habits.SEMICOLON_AFTER_BLOCK);
 
