@@ -17,10 +17,12 @@ final class Linework {
           new CheckCommand(),
           new RunCommand(),
           new RenderCommand(),
+          new PreviewCommand(),
           new FmtCommand(),
           new DumpCommand(),
           new CompileCommand(),
-          new LspCommand());
+          new LspCommand(),
+          new WarmUpCommand());
 
   private Linework() {}
 

@@ -12,6 +12,7 @@ public final class Main {
   public static void main(String[] words) {
     // Standard output carries the protocol or a program's text, which nothing else may disturb.
     System.setOut(System.err);
+
     System.exit(
         asksForServer(words)
             ? Server.serve(System.in, new FileOutputStream(FileDescriptor.out))

@@ -1,6 +1,5 @@
 package linework.export;
 
-import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
@@ -14,6 +13,9 @@ final class Gif {
   private static final int TURNTABLE_STEPS = 90;
   private static final int TURNTABLE_DELAY = 5;
 
+  /** Smaller than a still, because every pixel changes in every image. */
+  private static final Size TURNTABLE_SIZE = new Size(600, 600);
+
   /** Compressing this many pixels takes about as long as drawing a stroke. */
   private static final int PIXELS_PER_STROKE = 200;
 
@@ -22,8 +24,9 @@ final class Gif {
 
   private Gif() {}
 
-  static void write(Shot shot, OutputStream out) throws IOException {
-    boolean turns = shot.scene().stage().medium() == Stage.Medium.SPACE;
+  static void write(Shot asked, OutputStream out) throws IOException {
+    boolean turns = asked.scene().stage().medium() == Stage.Medium.SPACE;
+    Shot shot = turns ? asked.preferring(TURNTABLE_SIZE) : asked;
     List<Cel> cels = turns ? turntable(shot) : animation(shot);
     Cel busiest =
         cels.stream().max(Comparator.comparingInt(cel -> cel.frame.strokeCount())).orElseThrow();
@@ -37,7 +40,7 @@ final class Gif {
 
     GifFile file = new GifFile(out, size, palette);
     byte[] indices = new byte[size.width() * size.height()];
-    Rectangle before = new Rectangle(size.width(), size.height());
+    Patch before = new Patch(0, 0, size.width(), size.height());
     int drawn = -1;
     int start = -1;
     for (Cel cel : cels) {
@@ -51,8 +54,8 @@ final class Gif {
       drawn = cel.frame.to();
 
       // Only what was inked before or is inked now can have changed.
-      Rectangle changed = before.union(raster.inked());
-      changed = changed.isEmpty() ? new Rectangle(1, 1) : changed;
+      Patch changed = before.union(raster.inked());
+      changed = changed.isEmpty() ? new Patch(0, 0, 1, 1) : changed;
       palette.index(raster, size.width(), changed, indices);
       file.add(changed, indices, cel.delay);
       before = raster.inked();

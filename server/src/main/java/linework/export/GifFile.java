@@ -2,7 +2,6 @@ package linework.export;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.awt.Rectangle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,13 +46,13 @@ final class GifFile {
   }
 
   /** Adds an image that replaces a part of the one before, and shows for hundredths of a second. */
-  void add(Rectangle part, byte[] indices, int delay) throws IOException {
+  void add(Patch part, byte[] indices, int delay) throws IOException {
     bytes(EXTENSION, GRAPHIC_CONTROL, 4, imageFlags);
     shorts(delay);
     bytes(0, 0, IMAGE);
-    shorts(part.x, part.y, part.width, part.height);
+    shorts(part.left(), part.top(), part.width(), part.height());
     bytes(0, bits);
-    byte[] data = lzw.compress(indices, part.width * part.height);
+    byte[] data = lzw.compress(indices, part.width() * part.height());
     for (int at = 0; at < data.length; at += LONGEST_BLOCK) {
       int length = Math.min(LONGEST_BLOCK, data.length - at);
       pending.write(length);

@@ -1,6 +1,5 @@
 package linework.export;
 
-import java.awt.Rectangle;
 import java.util.Arrays;
 
 /** A GIF's colours: the background first, and then each ink in shades from faint to full. */
@@ -49,13 +48,13 @@ final class Palette {
   }
 
   /** Writes the indices of a part of the raster, row after row. */
-  void index(Raster raster, int width, Rectangle part, byte[] indices) {
+  void index(Raster raster, int width, Patch part, byte[] indices) {
     byte[] coverage = raster.coverage();
-    byte[] blank = new byte[part.width];
-    Arrays.fill(indices, 0, part.width * part.height, (byte) 0);
-    for (int row = 0; row < part.height; row++) {
-      int start = (part.y + row) * width + part.x;
-      int end = start + part.width;
+    byte[] blank = new byte[part.width()];
+    Arrays.fill(indices, 0, part.width() * part.height(), (byte) 0);
+    for (int row = 0; row < part.height(); row++) {
+      int start = (part.top() + row) * width + part.left();
+      int end = start + part.width();
       int pixel = start;
       while (pixel < end) {
         int cover = coverage[pixel] & Raster.FULL;
@@ -63,7 +62,7 @@ final class Palette {
           int gap = Arrays.mismatch(coverage, pixel, end, blank, 0, end - pixel);
           pixel = gap < 0 ? end : pixel + gap;
         } else {
-          indices[row * part.width + pixel - start] = (byte) indexOf(raster.ink(pixel), cover);
+          indices[row * part.width() + pixel - start] = (byte) indexOf(raster.ink(pixel), cover);
           pixel++;
         }
       }

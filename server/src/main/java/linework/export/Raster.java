@@ -1,6 +1,5 @@
 package linework.export;
 
-import java.awt.Rectangle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +55,8 @@ final class Raster implements Pen {
   }
 
   /** Holds every pixel that is covered. */
-  Rectangle inked() {
-    return new Rectangle(left, top, right - left, bottom - top);
+  Patch inked() {
+    return new Patch(left, top, right, bottom);
   }
 
   void erase() {

@@ -20,6 +20,11 @@ record Shot(Scene scene, Picture picture, Options options) {
     return time == null ? picture.still() : picture.at(time);
   }
 
+  /** At this size, unless the user chose one. */
+  Shot preferring(Size size) {
+    return options.size() == null ? new Shot(scene, picture, options.withSize(size)) : this;
+  }
+
   Size size() {
     Size chosen = options.size();
     if (chosen != null) {

@@ -119,7 +119,7 @@ class GifTest {
     }
     var out = new ByteArrayOutputStream();
     var file = new GifFile(out, new Size(side, side), palette);
-    file.add(new Rectangle(side, side), pixels, 0);
+    file.add(new Patch(0, 0, side, side), pixels, 0);
     file.end();
     int[] read =
         Decoding.image(out.toByteArray()).getRaster().getPixels(0, 0, side, side, (int[]) null);

@@ -1,0 +1,75 @@
+package linework.cli;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.BindException;
+import java.net.URI;
+import java.util.List;
+import java.util.Objects;
+import linework.preview.FilePreview;
+
+/** {@code linework preview}: serves the live preview to a browser until it is stopped. */
+final class PreviewCommand implements Command {
+  private static final Flag PORT =
+      new Flag(
+          "--port",
+          "N",
+          "The port to listen on, on this computer only. The default is any free one.");
+  private static final Flag NO_OPEN =
+      new Flag("--no-open", "", "Only print the address, and open no browser.");
+  private static final int LAST_PORT = 65_535;
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "preview",
+        "FILE",
+        "Show a live preview in the browser, following the file on disk.",
+        List.of(PORT, NO_OPEN));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws Refusal {
+    int port = Objects.requireNonNullElse(arguments.whole(PORT, 0, LAST_PORT), 0L).intValue();
+    SourceFile file = SourceFile.read(arguments.file(), console);
+    try (FilePreview preview = FilePreview.start(file.path(), file.language(), port)) {
+      console.print(preview.address() + "\n");
+      if (!arguments.has(NO_OPEN)) {
+        open(preview.address(), console);
+      }
+      console.hint("save " + file.name() + " to see it change; Ctrl+C ends the preview");
+      preview.await();
+    } catch (BindException e) {
+      throw new Refusal(
+          "port " + port + " is in use or not allowed; choose another, or leave `--port` out");
+    } catch (IOException e) {
+      throw new Refusal("preview " + file.name(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return Status.SUCCESS;
+  }
+
+  /** Java's own way, {@code Desktop.browse}, needs a display and a full desktop runtime. */
+  private static void open(URI address, Console console) {
+    String system = System.getProperty("os.name");
+    String chosen = System.getenv("BROWSER");
+    String url = address.toString();
+    List<String> command =
+        chosen != null && !chosen.isEmpty()
+            ? List.of(chosen, url)
+            : system.startsWith("Windows")
+                ? List.of("rundll32", "url.dll,FileProtocolHandler", url)
+                : List.of(system.startsWith("Mac") ? "open" : "xdg-open", url);
+    try {
+      new ProcessBuilder(command)
+          .redirectOutput(Redirect.DISCARD)
+          .redirectError(Redirect.DISCARD)
+          .start()
+          .getOutputStream()
+          .close();
+    } catch (IOException noBrowser) {
+      console.note("no browser could be started; open the address above yourself");
+    }
+  }
+}
