@@ -149,8 +149,19 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
 
   /** A scope whose closing brace is yet to be typed takes in the white space after it. */
   private static boolean isInScope(Cursor cursor, Symbol symbol) {
-    return symbol.origin() != Symbol.Origin.PROGRAM
-        || symbol.site().visible().touches(cursor.offset());
+    Span visible = symbol.site().visible();
+    if (symbol.origin() != Symbol.Origin.PROGRAM || visible.touches(cursor.offset())) {
+      return true;
+    }
+    return visible.end() < cursor.offset()
+        && cursor.isBeside(visible.end())
+        && new Cursor(cursor.model(), symbol.site().name().start())
+            .path().stream()
+                .flatMap(
+                    node -> (node.is("Block") ? Optional.of(node) : node.find("Block")).stream())
+                .reduce((outer, inner) -> inner)
+                .filter(block -> block.lastToken().isMissing())
+                .isPresent();
   }
 
   private static int scopeStart(Symbol symbol) {

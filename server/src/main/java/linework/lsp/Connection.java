@@ -2,49 +2,52 @@ package linework.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import java.io.BufferedInputStream;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.util.Locale;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.CancelParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.jspecify.annotations.Nullable;
 
 /**
- * JSON-RPC over two streams. LSP4J writes the messages and pairs answers with requests. Reading is
- * done here, because LSP4J leaves a malformed message unanswered and trusts any stated length.
+ * JSON-RPC over two streams. LSP4J writes the messages, pairs answers with requests and cancels
+ * them. Reading is done here, because LSP4J leaves a malformed message unanswered.
  */
 final class Connection {
-  private static final int MAX_MESSAGE_MB = 128;
-  private static final int MAX_HEADER_LINE = 1024;
-  private static final String LENGTH_HEADER = "content-length:";
-
-  private final Gson gson;
   private final MessageConsumer writer;
   private final RemoteEndpoint remote;
 
   Connection(OutputStream out, Endpoint local) {
-    MessageJsonHandler json = new MessageJsonHandler(Map.of(), GsonBuilder::disableHtmlEscaping);
-    gson = json.getGson();
-    writer = new StreamMessageConsumer(out, json);
+    writer =
+        new StreamMessageConsumer(
+            out, new MessageJsonHandler(Map.of(), GsonBuilder::disableHtmlEscaping));
     remote = new RemoteEndpoint(writer, local, Errors::describe);
+    // A cancellation that crosses its answer is an everyday thing, but LSP4J would warn of each.
+    Logger.getLogger(RemoteEndpoint.class.getName()).setLevel(Level.SEVERE);
   }
 
   Endpoint remote() {
@@ -52,91 +55,82 @@ final class Connection {
   }
 
   /** Delivers each message in turn, until the stream ends. */
-  void listen(InputStream stream) {
-    InputStream in = new BufferedInputStream(stream);
+  void listen(InputStream in) {
+    Frames frames = new Frames(in);
+    while (true) {
+      try {
+        remote.consume(message(parse(frames.next())));
+      } catch (IOException ended) {
+        return;
+      } catch (RuntimeException | VirtualMachineError failure) {
+        ResponseMessage response = new ResponseMessage();
+        response.setError(Errors.describe(failure));
+        writer.consume(response);
+      }
+    }
+  }
+
+  private static JsonElement parse(byte[] body) {
+    JsonReader reader =
+        new JsonReader(new InputStreamReader(new ByteArrayInputStream(body), UTF_8));
+    reader.setStrictness(Strictness.STRICT);
     try {
-      while (true) {
-        long length = readHeaders(in);
-        if (length > MAX_MESSAGE_MB << 20) {
-          in.skipNBytes(length);
-          refuse(
-              ResponseErrorCode.InvalidRequest,
-              "A message can be at most " + MAX_MESSAGE_MB + " MB long.");
-        } else if (length < 0) {
-          refuse(ResponseErrorCode.ParseError, "The message has no valid Content-Length header.");
-        } else {
-          deliver(readBody(in, (int) length));
+      if (reader.hasNext()) {
+        JsonElement json = JsonParser.parseReader(reader);
+        if (reader.peek() == JsonToken.END_DOCUMENT) {
+          return json;
         }
       }
-    } catch (IOException expected) {
-      // The client has gone, which is how a session ends.
+    } catch (IOException | JsonParseException expected) {
+      // Whatever is wrong with it, the answer is the same.
     }
+    throw Errors.of(ResponseErrorCode.ParseError, "The message is not valid JSON.");
   }
 
-  /** The length that the headers state, or -1. */
-  private static long readHeaders(InputStream in) throws IOException {
-    String line = readLine(in);
-    while (line.isEmpty()) {
-      line = readLine(in);
+  private static Message message(JsonElement json) {
+    if (json instanceof JsonObject object && object.get("method") instanceof JsonPrimitive method) {
+      return object.has("id")
+          ? request(id(object), method.getAsString(), object.get("params"))
+          : notification(method.getAsString(), object.get("params"));
     }
-    long length = -1;
-    for (; !line.isEmpty(); line = readLine(in)) {
-      // After a message of the wrong length, its remains stand before the next header.
-      int header = line.toLowerCase(Locale.ROOT).lastIndexOf(LENGTH_HEADER);
-      if (header >= 0) {
-        String digits = line.substring(header + LENGTH_HEADER.length()).strip();
-        length = digits.matches("[0-9]{1,18}") ? Long.parseLong(digits) : -1;
-      }
+    if (json instanceof JsonObject object && (object.has("result") || object.has("error"))) {
+      // The server asks only whether something worked, so an error needs to be no more than no
+      // result.
+      ResponseMessage response = new ResponseMessage();
+      response.setRawId(id(object));
+      response.setResult(object.get("result"));
+      return response;
     }
-    return length;
+    throw Errors.of(
+        ResponseErrorCode.InvalidRequest,
+        "The message is not a request, a response or a notification.");
   }
 
-  /** A line, or the end of one that is too long to be a header. */
-  private static String readLine(InputStream in) throws IOException {
-    StringBuilder line = new StringBuilder();
-    for (int c = in.read(); c != '\n'; c = in.read()) {
-      if (c < 0) {
-        throw new EOFException();
-      }
-      if (line.length() == 2 * MAX_HEADER_LINE) {
-        line.delete(0, MAX_HEADER_LINE);
-      }
-      line.append((char) c);
-    }
-    return line.toString().strip();
+  private static Message request(
+      Either<String, Number> id, String method, @Nullable JsonElement params) {
+    RequestMessage request = new RequestMessage();
+    request.setRawId(id);
+    request.setMethod(method);
+    request.setParams(params);
+    return request;
   }
 
-  private static byte[] readBody(InputStream in, int length) throws IOException {
-    byte[] body = new byte[length];
-    if (in.readNBytes(body, 0, length) < length) {
-      throw new EOFException();
+  private static Message notification(String method, @Nullable JsonElement params) {
+    NotificationMessage notification = new NotificationMessage();
+    notification.setMethod(method);
+    notification.setParams(params);
+    if (method.equals("$/cancelRequest") && params instanceof JsonObject object) {
+      CancelParams cancel = new CancelParams();
+      cancel.setRawId(id(object));
+      notification.setParams(cancel);
     }
-    return body;
+    return notification;
   }
 
-  private void deliver(byte[] body) {
-    JsonElement json;
-    try {
-      json = JsonParser.parseReader(new InputStreamReader(new ByteArrayInputStream(body), UTF_8));
-    } catch (JsonParseException e) {
-      refuse(ResponseErrorCode.ParseError, "The message is not valid JSON.");
-      return;
+  private static Either<String, Number> id(JsonObject object) {
+    if (object.get("id") instanceof JsonPrimitive id && !id.isBoolean()) {
+      return id.isNumber() ? Either.forRight(id.getAsNumber()) : Either.forLeft(id.getAsString());
     }
-    Message message;
-    try {
-      message = gson.fromJson(json instanceof JsonObject ? json : new JsonObject(), Message.class);
-    } catch (RuntimeException e) {
-      refuse(
-          ResponseErrorCode.InvalidRequest,
-          "The message is not a request, a response or a notification.");
-      return;
-    }
-    remote.consume(message);
-  }
-
-  private void refuse(ResponseErrorCode code, String reason) {
-    ResponseMessage response = new ResponseMessage();
-    response.setError(new ResponseError(code, reason, null));
-    writer.consume(response);
+    throw Errors.of(ResponseErrorCode.InvalidRequest, "An `id` must be a number or a string.");
   }
 }

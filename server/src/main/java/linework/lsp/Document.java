@@ -1,5 +1,6 @@
 package linework.lsp;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
@@ -35,6 +36,14 @@ final class Document {
   /** Exactly as the client spelled it. */
   String uri() {
     return uri;
+  }
+
+  /** The name of its file, or else the end of its URI. */
+  String name() {
+    return Settings.path(uri)
+        .map(Path::getFileName)
+        .map(Path::toString)
+        .orElseGet(() -> uri.replaceFirst(".*[:/]", ""));
   }
 
   int version() {

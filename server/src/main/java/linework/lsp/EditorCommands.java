@@ -1,9 +1,12 @@
 package linework.lsp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ExecutionException;
+import linework.dump.Phase;
+import linework.dump.Stages;
 import linework.ide.Nudge;
 import linework.source.Edit;
 import linework.source.Fix;
@@ -19,6 +22,7 @@ final class EditorCommands {
 
   static void install(Session session) {
     session.commands().register("linework.nudge", EditorCommands::nudge);
+    session.commands().register("linework.dump", EditorCommands::dump);
     session.commands().register(APPLY_FIX, argument -> applyFix(argument, session.client()));
   }
 
@@ -48,6 +52,28 @@ final class EditorCommands {
             .map(edit -> new Edit(edit.span("range", document.source()), edit.string("newText")))
             .toList();
     return Map.of("applied", client.apply(argument.string("title"), document, edits).get());
+  }
+
+  private static Object dump(Params argument) {
+    Document document = argument.document();
+    Phase phase =
+        Phase.withId(argument.string("stage"))
+            .orElseThrow(
+                () ->
+                    Errors.invalidParams(
+                        "`stage` must be one of "
+                            + Arrays.stream(Phase.values()).map(Phase::id).toList()
+                            + "."));
+    if (phase.needsProgram() && document.analysis().program() == null) {
+      throw Errors.failed("The compiler gets to this stage only once the program has no errors.");
+    }
+    return Map.of(
+        "version",
+        document.version(),
+        "stage",
+        phase.id(),
+        "content",
+        Stages.show(phase, document.analysis(), document.name()));
   }
 
   private static @Nullable Object nudge(Params argument) {

@@ -1,0 +1,115 @@
+package linework.ide;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import linework.engine.Outcome;
+import linework.engine.Run;
+import linework.model.Symbol;
+import linework.runtime.Host;
+import linework.runtime.Settings;
+import linework.scene.Canvas;
+import linework.scene.Recorder;
+import linework.scene.Scene;
+import linework.source.Edit;
+import linework.source.Source;
+import linework.source.Span;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RenamingKeepsTheRunTest {
+  private static final String FRESH = "aFreshName";
+  private static final String INPUT = "12 + 3\nThe cat,  the hat\n";
+
+  /**
+   * Each symbol gets a fresh name, which must be allowed, and then its neighbour's, which may be.
+   */
+  @ParameterizedTest
+  @MethodSource("linework.ide.Example#all")
+  void renamingAnySymbolLeavesTheRunTheSame(Example example) throws RefusalException {
+    Checked file = Snippet.check(example.language(), new Source(example.text()));
+    List<Object> original = run(example, example.text());
+    String neighbour = "main";
+    for (Symbol symbol : file.model().symbols()) {
+      if (symbol.origin() == Symbol.Origin.PROGRAM && !symbol.name().matches("main|\\$.*")) {
+        String renamed = rename(example, file, symbol, FRESH);
+        assertThat(renamed).contains(FRESH);
+        assertThat(run(example, renamed)).as(renamed).isEqualTo(original);
+        try {
+          renamed = rename(example, file, symbol, neighbour);
+          assertThat(run(example, renamed)).as(renamed).isEqualTo(original);
+        } catch (RefusalException refusal) {
+          assertThat(refusal.reason()).startsWith("Renaming `" + symbol.name());
+        }
+        neighbour = symbol.name();
+      }
+    }
+  }
+
+  private static String rename(Example example, Checked file, Symbol symbol, String name)
+      throws RefusalException {
+    return Edit.apply(
+        example.text(),
+        Rename.at(
+            file,
+            symbol.site().name().start(),
+            name,
+            source -> Snippet.check(example.language(), source)));
+  }
+
+  /** How the run ended, what it printed, and a digest of what it drew. */
+  private static List<Object> run(Example example, String text) {
+    Recorder recorder = new Recorder(example.language().stage());
+    World world =
+        new World(
+            recorder,
+            new ByteArrayInputStream(INPUT.getBytes(UTF_8)),
+            new ByteArrayOutputStream(),
+            new ArrayList<>());
+    Outcome outcome =
+        Run.start(
+                example.language().analyze(new Source(text)).program(),
+                world,
+                Settings.COMMAND_LINE.withDuration(200))
+            .outcome()
+            .join();
+    Scene scene = recorder.scene();
+    long digest = scene.strokeCount();
+    for (int stroke = 0; stroke < scene.strokeCount(); stroke++) {
+      for (int point = 0; point < scene.pointCount(); point++) {
+        digest = 31 * digest + Double.hashCode(scene.x(stroke, point));
+        digest = 31 * digest + Double.hashCode(scene.y(stroke, point));
+        digest = 31 * digest + Double.hashCode(scene.z(stroke, point)) + scene.color(stroke);
+      }
+    }
+    assertThat(scene.strokeCount() + world.output.size()).isPositive();
+    return List.of(
+        outcome.ending(), outcome.status(), world.output.toString(UTF_8), world.notes, digest);
+  }
+
+  private record World(
+      Canvas canvas, InputStream input, ByteArrayOutputStream output, List<String> notes)
+      implements Host {
+    @Override
+    public InputStream openForReading(String file) throws IOException {
+      throw new IOException("no files");
+    }
+
+    @Override
+    public OutputStream openForWriting(String file) {
+      return output;
+    }
+
+    @Override
+    public void note(Span span, String message) {
+      notes.add(message);
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package linework.lsp;
+
+import static linework.lsp.ServerProcess.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import linework.ide.Example;
+import linework.source.Source;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every feature answers for any text, and every place in its answer lies inside that text. */
+class AnyTextTest {
+  private static final String URI = "untitled:1";
+  private static final Gson GSON = new MessageJsonHandler(Map.of()).getGson();
+  private static final List<String> METHODS =
+      List.of(
+          "completion",
+          "hover",
+          "signatureHelp",
+          "definition",
+          "references",
+          "documentHighlight",
+          "selectionRange",
+          "foldingRange",
+          "documentSymbol",
+          "semanticTokens/full",
+          "inlayHint",
+          "documentColor",
+          "codeLens",
+          "codeAction",
+          "prepareRename",
+          "rename",
+          "formatting");
+
+  private final Session session = new Session(ServiceEndpoints.toEndpoint(new Object()));
+  private final Features features = new Features(session);
+
+  record Mutation(int at, int removed, String inserted) {}
+
+  AnyTextTest() {
+    session.client().initialize(Params.of(json(FeaturesTest.EVERYTHING), Map.of()));
+    EditorCommands.install(session);
+  }
+
+  @ParameterizedTest
+  @MethodSource("linework.ide.Example#all")
+  void everyPrefixOfAnExample(Example example) throws Exception {
+    for (int end = 0; end <= example.text().length(); end++) {
+      askEverything(example, example.text().substring(0, end), end);
+    }
+  }
+
+  @Property(seed = "1", tries = 1500)
+  void anyMutationOfAnExample(
+      @ForAll("examples") Example example, @ForAll("mutations") List<Mutation> mutations)
+      throws Exception {
+    StringBuilder text = new StringBuilder(example.text());
+    int cursor = 0;
+    for (Mutation mutation : mutations) {
+      cursor = mutation.at() % (text.length() + 1);
+      text.replace(cursor, cursor + mutation.removed(), mutation.inserted());
+    }
+    askEverything(example, text.toString(), cursor);
+  }
+
+  @Provide
+  Arbitrary<Example> examples() {
+    return Arbitraries.of(Example.all());
+  }
+
+  @Provide
+  Arbitrary<List<Mutation>> mutations() {
+    Arbitrary<String> inserted =
+        Arbitraries.oneOf(
+            Arbitraries.of(
+                "", "\r\n", "\r", "/*", "*/", "//", "😀", "\ud83d", "−", "“", " if ", " else ",
+                " int ", " let ", "->", "1.", "$1"),
+            Arbitraries.strings().withChars("(){}[]<>'\".,;=+-*%$#^\\ \na0").ofMaxLength(3));
+    return Combinators.combine(
+            Arbitraries.integers()
+                .between(0, 1 << 20)
+                .withDistribution(RandomDistribution.uniform()),
+            Arbitraries.integers().between(0, 12),
+            inserted)
+        .as(Mutation::new)
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(4);
+  }
+
+  private void askEverything(Example example, String text, int cursor) throws Exception {
+    Document document = new Document(URI, 1, example.language(), new Source(text));
+    Object position = document.position(cursor);
+    JsonObject fields =
+        json(Map.of(
+                "textDocument",
+                Map.of("uri", URI),
+                "uri",
+                URI,
+                "position",
+                position,
+                "positions",
+                List.of(position),
+                "range",
+                document.range(document.source().whole()),
+                "newName",
+                "fresh",
+                "steps",
+                -3))
+            .getAsJsonObject();
+    Params params = Params.of(fields, Map.of(URI, document));
+    try {
+      for (String method : METHODS) {
+        check(answer(method, params), document.source());
+      }
+      check(
+          GSON.toJsonTree(
+              document.analysis().diagnostics().stream()
+                  .map(found -> session.diagnostics().convert(document, found))
+                  .toList()),
+          document.source());
+      Object nudge =
+          session
+              .commands()
+              .execute(
+                  Params.of(
+                      json(Map.of("command", "linework.nudge", "arguments", List.of(fields))),
+                      params.documents()));
+      check(
+          nudge == null ? null : GSON.toJsonTree(nudge).getAsJsonObject().get("edits"),
+          document.source());
+    } catch (RuntimeException | AssertionError failure) {
+      throw new AssertionError("in " + new StringBuilder(text).insert(cursor, '‸'), failure);
+    }
+  }
+
+  private JsonElement answer(String method, Params params) {
+    try {
+      return GSON.toJsonTree(features.answer("textDocument/" + method, params));
+    } catch (ResponseErrorException refusal) {
+      assertThat(method).containsIgnoringCase("rename");
+      return null;
+    }
+  }
+
+  private static void check(JsonElement json, Source source) {
+    if (json instanceof JsonArray array) {
+      array.forEach(item -> check(item, source));
+    } else if (json instanceof JsonObject object) {
+      if (object.has("character")) {
+        offset(object, source);
+      } else if (object.has("start")) {
+        require(
+            offset(object.getAsJsonObject("start"), source)
+                <= offset(object.getAsJsonObject("end"), source),
+            object);
+      } else if (object.has("endLine")) {
+        require(object.get("endLine").getAsInt() < source.lineCount(), object);
+      } else if (object.has("data")) {
+        checkTokens(object.getAsJsonArray("data"), source);
+      } else if (!object.has("uri") || object.get("uri").getAsString().equals(URI)) {
+        object.asMap().values().forEach(value -> check(value, source));
+      }
+    }
+  }
+
+  /** Tokens come in order, do not overlap, and each stays on its line. */
+  private static void checkTokens(JsonArray data, Source source) {
+    int line = 0;
+    int column = 0;
+    int length = 0;
+    for (int i = 0; i < data.size(); i += 5) {
+      int down = data.get(i).getAsInt();
+      int across = data.get(i + 1).getAsInt();
+      require(down > 0 || (down == 0 && across >= length), data);
+      line += down;
+      column = down == 0 ? column + across : across;
+      length = data.get(i + 2).getAsInt();
+      require(length > 0 && column + length <= source.line(line).length(), data);
+    }
+  }
+
+  private static int offset(JsonObject position, Source source) {
+    var line = source.line(position.get("line").getAsInt());
+    int column = position.get("character").getAsInt();
+    require(0 <= column && column <= line.length(), position);
+    return line.start() + column;
+  }
+
+  private static void require(boolean inside, JsonElement place) {
+    if (!inside) {
+      throw new AssertionError("not inside the text: " + place);
+    }
+  }
+}

@@ -1,0 +1,441 @@
+package linework.lsp;
+
+import static linework.lsp.ServerProcess.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import linework.ide.Highlight;
+import linework.source.Position;
+import linework.source.Source;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The features on the wire, for a client that announces everything and one that announces little.
+ */
+class FeaturesTest {
+  static final String EVERYTHING =
+      """
+      {
+        workspace: {workspaceEdit: {documentChanges: true}},
+        textDocument: {
+          publishDiagnostics: {relatedInformation: true, tagSupport: {valueSet: [1, 2]}},
+          completion: {completionItem: {snippetSupport: true, insertReplaceSupport: true, documentationFormat: ['markdown']}},
+          hover: {contentFormat: ['markdown', 'plaintext']},
+          signatureHelp: {signatureInformation: {parameterInformation: {labelOffsetSupport: true}}},
+          documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+          codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: []}}},
+          rename: {prepareSupport: true}
+        }
+      }
+      """;
+
+  @TempDir static Path workspace;
+  private static ServerProcess rich;
+  private static ServerProcess plain;
+  private static JsonElement announced;
+  private static int opened;
+
+  @BeforeAll
+  static void start() {
+    rich = new ServerProcess();
+    plain =
+        ServerProcess.initialized(
+            "{capabilities: {workspace: {applyEdit: true}}}", "-Duser.language=tr");
+    announced =
+        rich.request(
+            "initialize",
+            Map.of(
+                "capabilities", json(EVERYTHING),
+                "workspaceFolders", List.of(Map.of("uri", workspace.toUri().toString())),
+                "initializationOptions", json("{previewCommand: 'mine', highlightsSyntax: true}")));
+  }
+
+  @AfterAll
+  static void stop() {
+    rich.close();
+    plain.close();
+  }
+
+  @Test
+  void diagnosticsHaveTagsAndRelatedPlacesOnlyWhereAnnounced() {
+    String text = "int idle; int main() { int a; int a; }";
+    assertThat(rich.diagnostics(open(rich, "curve", text), 1).toString())
+        .contains("\"tags\":[1]", "relatedInformation", "\"code\":\"duplicate-name\"", "help: ");
+    assertThat(plain.diagnostics(open(plain, "curve", text), 1).toString())
+        .contains("\"code\":\"duplicate-name\"")
+        .doesNotContain("tags", "relatedInformation");
+  }
+
+  @Test
+  void hoverIsMarkdownOnlyWhereAnnounced() {
+    assertThat(get(ask(rich, "hover", "firefly", "‸a = 1  b = a"), "contents"))
+        .isEqualTo(json("{kind: markdown, value: '```firefly\\na: int\\n```'}"));
+    assertThat(get(ask(plain, "hover", "firefly", "‸a = 1  b = a"), "contents"))
+        .isEqualTo(json("{kind: plaintext, value: 'a: int'}"));
+  }
+
+  @Test
+  void completionHasSnippetsOnlyWhereAnnounced() {
+    String text = "main(^) -> ^ {\r\n  w‸x\r\n}";
+    JsonElement list = ask(rich, "completion", "strlang", text);
+    assertThat(get(item(list, "write"), "textEdit"))
+        .isEqualTo(
+            json(
+                "{newText: 'write($0)', insert: %s, replace: %s}"
+                    .formatted(range(1, 2, 3), range(1, 2, 4))));
+    assertThat(get(item(list, "while"), "insertTextFormat").getAsInt()).isEqualTo(2);
+
+    list = ask(plain, "completion", "strlang", text);
+    assertThat(get(item(list, "write"), "textEdit"))
+        .isEqualTo(json("{newText: write, range: %s}".formatted(range(1, 2, 4))));
+    assertThat(get(item(list, "while"), "textEdit.newText").getAsString())
+        .doesNotContain("$")
+        .endsWith("\r\n  }");
+  }
+
+  @Test
+  void aTriggerCharacterOpensOnlyANarrowList() {
+    assertThat(
+            get(
+                    ask(
+                        rich,
+                        "completion",
+                        "firefly",
+                        "v = [1, 0]  a = v.‸",
+                        "context: {triggerCharacter: '.'}"),
+                    "items")
+                .getAsJsonArray())
+        .hasSize(2);
+    assertThat(
+            get(
+                    ask(
+                        rich,
+                        "completion",
+                        "strlang",
+                        "main(^) -> ^ { $‸ }",
+                        "context: {triggerCharacter: '$'}"),
+                    "items")
+                .getAsJsonArray())
+        .isEmpty();
+  }
+
+  @Test
+  void parametersAreOffsetsOnlyWhereAnnounced() {
+    String text = "f(int a, int b) { } main() { f(1, ‸); }";
+    JsonElement help = ask(rich, "signatureHelp", "frac", text);
+    assertThat(get(help, "activeParameter").getAsInt()).isOne();
+    assertThat(get(help, "signatures.0.parameters.1.label")).isEqualTo(json("[9, 14]"));
+    assertThat(
+            get(ask(plain, "signatureHelp", "frac", text), "signatures.0.parameters.1.label")
+                .getAsString())
+        .isEqualTo("int b");
+  }
+
+  @Test
+  void symbolsNestOnlyWhereAnnounced() {
+    String text = "int main() { int i; }";
+    assertThat(get(ask(rich, "documentSymbol", "curve", text), "0.children.0.name").getAsString())
+        .isEqualTo("i");
+    assertThat(get(ask(plain, "documentSymbol", "curve", text), "1.containerName").getAsString())
+        .isEqualTo("main");
+  }
+
+  @Test
+  void highlightsTellReadsFromWritesAndReferencesMayOmitTheDeclaration() {
+    String text = "‸a = 1  a = a + 1";
+    assertThat(ask(rich, "documentHighlight", "firefly", text).getAsJsonArray())
+        .map(found -> get(found, "kind").getAsInt())
+        .containsExactly(3, 3, 2);
+    assertThat(
+            ask(rich, "references", "firefly", text, "context: {includeDeclaration: false}")
+                .getAsJsonArray())
+        .hasSize(2);
+  }
+
+  @Test
+  void renameNamesTheVersionOnlyWhereAnnouncedAndSaysWhyNot() {
+    assertThat(ask(rich, "prepareRename", "firefly", "a‸b = 1")).isEqualTo(json(range(0, 0, 2)));
+    assertThat(
+            get(
+                    ask(rich, "rename", "firefly", "‸a = 1", "newName: b"),
+                    "documentChanges.0.textDocument.version")
+                .getAsInt())
+        .isOne();
+    assertThat(get(ask(plain, "rename", "firefly", "‸a = 1", "newName: b"), "changes").toString())
+        .contains("\"newText\":\"b\"");
+    assertThat(rich.error(send(rich, "rename", "firefly", "‸a = 1", "newName: on")))
+        .isEqualTo(json("{code: -32803, message: '`on` is a keyword, so it cannot be a name.'}"));
+  }
+
+  @Test
+  void aQuickFixCarriesItsEditOrAppliesItThroughACommand() {
+    String text = "int main() { forward(‸10); return 0; }";
+    assertThat(
+            get(
+                    ask(rich, "codeAction", "firefly3d", text),
+                    "0.edit.documentChanges.0.edits.0.newText")
+                .getAsString())
+        .endsWith(".0");
+
+    JsonElement command = get(ask(plain, "codeAction", "firefly3d", text), "0");
+    int applying = plain.send("workspace/executeCommand", command);
+    assertThat(plain.answer("workspace/applyEdit", "{applied: true}").toString()).contains(".0\"");
+    assertThat(plain.result(applying)).isEqualTo(json("{applied: true}"));
+
+    plain.change(get(command, "arguments.0.uri").getAsString(), 2, "");
+    assertThat(plain.error(plain.send("workspace/executeCommand", command)).toString())
+        .contains("has changed");
+  }
+
+  @Test
+  void thePreviewIsALensAndAnAction() {
+    assertThat(get(ask(plain, "codeLens", "firefly", ""), "0.command.command").getAsString())
+        .isEqualTo("linework.openPreview");
+    assertThat(get(ask(plain, "codeAction", "firefly", ""), "0.command").getAsString())
+        .isEqualTo("linework.openPreview");
+    assertThat(
+            get(
+                    ask(rich, "codeAction", "firefly", "", "context: {only: [source]}"),
+                    "0.command.command")
+                .getAsString())
+        .isEqualTo("mine");
+    assertThat(
+            ask(rich, "codeAction", "firefly", "", "context: {only: [quickfix]}").getAsJsonArray())
+        .isEmpty();
+  }
+
+  @Test
+  void semanticTokensCoverNamesAloneForAClientWithAGrammar() {
+    assertThat(
+            get(
+                ask(rich, "semanticTokens/full", "firefly", "a = 1\n b = a", "range: null"),
+                "data"))
+        .isEqualTo(json("[0,0,1,0,1, 1,1,1,0,1, 0,4,1,0,0]"));
+    assertThat(
+            get(
+                ask(
+                    plain,
+                    "semanticTokens/range",
+                    "firefly",
+                    "a = 1\n b = a",
+                    "range: " + range(0, 2, 5)),
+                "data"))
+        .isEqualTo(json("[0,2,1,11,0, 0,2,1,9,0]"));
+    assertThat(
+            get(announced, "capabilities.semanticTokensProvider.legend.tokenTypes")
+                .getAsJsonArray())
+        .map(name -> name.getAsString().replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT))
+        .map(Highlight.Role::valueOf)
+        .containsExactly(Highlight.Role.values());
+  }
+
+  @Test
+  void hintsFoldsAndSelectionsReachTheClient() {
+    assertThat(
+            get(ask(rich, "inlayHint", "firefly", "a = 1.0", "range: " + range(0, 0, 7)), "0.label")
+                .getAsString())
+        .isEqualTo(": float");
+    assertThat(ask(rich, "foldingRange", "firefly", "/*\n*/"))
+        .isEqualTo(json("[{startLine: 0, endLine: 1, kind: comment}]"));
+    assertThat(
+            get(
+                ask(
+                    rich,
+                    "selectionRange",
+                    "firefly",
+                    "a = 1 + 2",
+                    "positions: [{line: 0, character: 4}]"),
+                "0.parent.range"))
+        .isEqualTo(json(range(0, 4, 9)));
+  }
+
+  @Test
+  void aPenColourHasASwatchAndAPicker() {
+    String text = "int main() { setPenColor((0, 51, 255)); return 0; }";
+    assertThat(ask(rich, "documentColor", "firefly3d", text))
+        .isEqualTo(
+            json(
+                "[{range: %s, color: {red: 0, green: 0.2, blue: 1, alpha: 1}}]"
+                    .formatted(range(0, 25, 37))));
+    assertThat(
+            get(
+                ask(
+                    rich,
+                    "colorPresentation",
+                    "firefly3d",
+                    text,
+                    "color: {red: 1, green: 0.5, blue: 0}, range: " + range(0, 25, 37)),
+                "0.textEdit"))
+        .isEqualTo(json("{range: %s, newText: '(255, 128, 0)'}".formatted(range(0, 25, 37))));
+  }
+
+  @Test
+  void formattingMakesSmallEditsAndLeavesBrokenCodeAlone() {
+    assertThat(ask(rich, "formatting", "firefly", "a =   1\r\nb = a\r\n", "range: null"))
+        .isEqualTo(json("[{range: %s, newText: ' '}]".formatted(range(0, 3, 6))));
+    assertThat(
+            ask(
+                rich,
+                "rangeFormatting",
+                "firefly",
+                "a =   1\nb =   a\n",
+                "range: " + range(1, 0, 7)))
+        .isEqualTo(json("[{range: %s, newText: ' '}]".formatted(range(1, 3, 6))));
+    assertThat(ask(rich, "formatting", "firefly", "a =   (1", "range: null").getAsJsonArray())
+        .isEmpty();
+  }
+
+  @Test
+  void aNudgeGivesItsEditAndTheCursor() {
+    String uri = open(rich, "firefly", "\na = 0.5");
+    assertThat(
+            rich.command(
+                "linework.nudge",
+                "{uri: '%s', position: {line: 1, character: 5}, steps: -1}".formatted(uri)))
+        .isEqualTo(
+            json(
+                "{version: 1, edits: [{range: %s, newText: '-0.5'}], position: {line: 1, character: 6}, place: 0}"
+                    .formatted(range(1, 4, 7))));
+    assertThat(
+            rich.command(
+                    "linework.nudge",
+                    "{uri: '%s', position: {line: 0, character: 0}, steps: 1}".formatted(uri))
+                .isJsonNull())
+        .isTrue();
+  }
+
+  @Test
+  void compilerStagesFollowTheTextAndTheLateOnesNeedItWhole() {
+    String uri = open(rich, "firefly", "side = [1, 0]  0.5 on side");
+    for (String stage : List.of("tokens", "ast", "ir", "bytecode", "cpp")) {
+      assertThat(
+              get(rich.command("linework.dump", Map.of("uri", uri, "stage", stage)), "content")
+                  .getAsString())
+          .as(stage)
+          .contains("side");
+    }
+    rich.change(uri, 2, "way = ");
+    assertThat(rich.command("linework.dump", Map.of("uri", uri, "stage", "tokens")).toString())
+        .contains("way", "\"version\":2");
+    assertThat(
+            rich.error(rich.sendCommand("linework.dump", Map.of("uri", uri, "stage", "ir")))
+                .get("code")
+                .getAsInt())
+        .isEqualTo(-32803);
+  }
+
+  @Test
+  void theLibraryIsAReadOnlyFileWithNoErrors() throws IOException {
+    JsonElement place =
+        ask(rich, "definition", "curve", "int main() { draw(‸circle(1, (0, 0))); }");
+    String uri = get(place, "uri").getAsString();
+    Path file = Path.of(URI.create(uri));
+    int line = get(place, "range.start.line").getAsInt();
+    int column = get(place, "range.start.character").getAsInt();
+    assertThat(Files.readAllLines(file).get(line).substring(column)).startsWith("circle(");
+    assertThat(Files.getPosixFilePermissions(file)).doesNotContain(PosixFilePermission.OWNER_WRITE);
+
+    rich.open(uri, "curve", Files.readString(file));
+    assertThat(rich.diagnostics(uri, 1)).isEmpty();
+    assertThat(rich.request("textDocument/hover", ProtocolTest.at(uri, line, column)).toString())
+        .contains("Layer circle(");
+    assertThat(
+            rich.error(rich.send("textDocument/prepareRename", ProtocolTest.at(uri, line, column)))
+                .toString())
+        .contains("read-only");
+  }
+
+  @Test
+  void workspaceSymbolsComeFromOpenTextAndFromDisk() throws IOException {
+    Files.writeString(workspace.resolve("open.ff"), "zebraSaved = 1");
+    Files.writeString(
+        Files.createDirectory(workspace.resolve("my work")).resolve("A.CV"),
+        "int zebraWide() { int zebraLocal; }",
+        StandardCharsets.UTF_16);
+    Files.writeString(
+        Files.createDirectory(workspace.resolve(".git")).resolve("b.ff"), "zebraHidden = 1");
+    Files.write(workspace.resolve("binary.str"), new byte[] {0, 1, 2, 0, 0, 3, -1});
+    Path changing = Files.writeString(workspace.resolve("c.ff"), "zebraOld = 1");
+    rich.open(workspace.resolve("open.ff").toUri().toString(), "firefly", "zebraTyped = 1");
+    assertThat(search("zbra")).containsExactly("zebraOld", "zebraWide", "zebraTyped");
+
+    Files.writeString(changing, "zebra = 1");
+    assertThat(search("zbra")).containsExactly("zebra", "zebraWide", "zebraTyped");
+
+    rich.notify(
+        "workspace/didChangeWorkspaceFolders",
+        "{event: {removed: [{uri: '%s'}]}}".formatted(workspace.toUri()));
+    assertThat(search("zbra")).containsExactly("zebraTyped");
+  }
+
+  private static List<String> search(String query) {
+    return rich
+        .request("workspace/symbol", Map.of("query", query))
+        .getAsJsonArray()
+        .asList()
+        .stream()
+        .map(symbol -> get(symbol, "name").getAsString())
+        .toList();
+  }
+
+  private static JsonElement ask(
+      ServerProcess server, String method, String language, String text, String... fields) {
+    return server.result(send(server, method, language, text, fields));
+  }
+
+  /** Opens the text, and asks about the position or the empty range at its caret. */
+  private static int send(
+      ServerProcess server, String method, String language, String text, String... fields) {
+    Position caret = new Source(text).position(Math.max(0, text.indexOf('‸')));
+    JsonObject params =
+        json(ProtocolTest.at(
+                open(server, language, text.replace("‸", "")), caret.line(), caret.column()))
+            .getAsJsonObject();
+    params.add("range", json(range(caret.line(), caret.column(), caret.column())));
+    params.asMap().putAll(json("{" + String.join(",", fields) + "}").getAsJsonObject().asMap());
+    return server.send("textDocument/" + method, params);
+  }
+
+  private static String open(ServerProcess server, String language, String text) {
+    String uri = "untitled:" + ++opened;
+    server.open(uri, language, text);
+    return uri;
+  }
+
+  private static String range(int line, int from, int to) {
+    return "{start: {line: %d, character: %d}, end: {line: %d, character: %d}}"
+        .formatted(line, from, line, to);
+  }
+
+  private static JsonElement item(JsonElement list, String label) {
+    return get(list, "items").getAsJsonArray().asList().stream()
+        .filter(item -> get(item, "label").getAsString().equals(label))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static JsonElement get(JsonElement json, String path) {
+    JsonElement value = json;
+    for (String step : path.split("\\.", -1)) {
+      value =
+          value.isJsonArray()
+              ? value.getAsJsonArray().get(Integer.parseInt(step))
+              : value.getAsJsonObject().get(step);
+      assertThat(value).as("%s in %s", path, json).isNotNull();
+    }
+    return value;
+  }
+}
