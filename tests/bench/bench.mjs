@@ -1,0 +1,49 @@
+// npm run bench [-- ROW…]: measures each row beside its peer, and prints the table of docs/performance.md.
+import { cpus, totalmem } from "node:os";
+import { removeFolder, scratchFolder } from "../support/scratch.mjs";
+import { warmCommand } from "./commands.mjs";
+import { diagnostics, memory, queries, start } from "./rows/editor.mjs";
+import { gif } from "./rows/gif.mjs";
+import { kernels } from "./rows/kernels.mjs";
+import { fractal, preview } from "./rows/preview.mjs";
+import { filters, strings } from "./rows/text.mjs";
+import { keystroke } from "./rows/vscode.mjs";
+
+const rows = {
+  preview,
+  keystroke,
+  fractal,
+  diagnostics,
+  queries,
+  start,
+  memory,
+  kernels,
+  filters,
+  strings,
+  gif,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(rows);
+const unknown = chosen.find((name) => !(name in rows));
+if (unknown) {
+  console.error(
+    `There is no row called ${unknown}. The rows are: ${Object.keys(rows).join(", ")}.`,
+  );
+  process.exit(2);
+}
+
+const folder = scratchFolder();
+try {
+  await warmCommand(folder);
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB. Each figure is a median (95th percentile).\n`,
+  );
+  console.log(
+    "| work | Linework | beside | peer | ratio | target | met |\n| --- | --- | --- | --- | --- | --- | --- |",
+  );
+  for (const name of chosen) {
+    for await (const line of rows[name](folder)) console.log(line);
+  }
+} finally {
+  removeFolder(folder);
+}

@@ -1,0 +1,1 @@
+while (<STDIN>) { s/([aeiou])([st]+)/$2$1/g; print }

@@ -1,0 +1,5 @@
+import re
+import sys
+
+replace = re.compile(r"([aeiou])([st]+)").sub
+sys.stdout.writelines(replace(r"\2\1", line) for line in sys.stdin)

@@ -1,0 +1,52 @@
+/** The milliseconds that some work takes. */
+export async function time(work) {
+  const began = performance.now();
+  await work();
+  return performance.now() - began;
+}
+
+/** What a measurement gives each of `count` times, after `warmUp` times that are thrown away. */
+export async function sample(count, measure, warmUp = 0) {
+  const values = [];
+  for (let i = 0; i < warmUp + count; i++) values.push(await measure(i));
+  return values.slice(warmUp);
+}
+
+/** Samples several measurements in turn, so that a busy moment hits them alike. */
+export async function sampleInTurn(count, measures, warmUp = 0) {
+  const rounds = await sample(
+    count,
+    async (i) => sample(measures.length, (which) => measures[which](i)),
+    warmUp,
+  );
+  return measures.map((_, which) => rounds.map((round) => round[which]));
+}
+
+export function percentile(values, fraction) {
+  return values.toSorted((a, b) => a - b)[Math.ceil(fraction * values.length) - 1];
+}
+
+export const median = (values) => percentile(values, 0.5);
+
+export const faster = (times) => ({
+  words: times === 1 ? "faster" : `${times} × faster`,
+  most: 1 / times,
+});
+export const within = (times) => ({
+  words: times === 1 ? "no slower" : `within ${times} ×`,
+  most: times,
+});
+
+/** One line of the table. The ratio is of the medians. */
+export function line(work, ours, beside, theirs, target, unit = "ms") {
+  const ratio = median(ours) / median(theirs);
+  const figure = (values) =>
+    `${round(median(values))} (${round(percentile(values, 0.95))}) ${unit}`;
+  const compared =
+    ratio < 1 && unit === "ms" ? `${round(1 / ratio)} × faster` : `${round(ratio)} ×`;
+  return `| ${[work, figure(ours), beside, figure(theirs), compared, target.words, ratio <= target.most ? "yes" : "**no**"].join(" | ")} |`;
+}
+
+function round(value) {
+  return value.toLocaleString("en", { maximumSignificantDigits: value < 10 ? 2 : 3 });
+}

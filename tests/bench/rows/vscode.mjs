@@ -1,0 +1,72 @@
+import { basename } from "node:path";
+import { packageExtension } from "../../../vscode-extension/scripts/package.mjs";
+import { Window } from "../../vscode/window.mjs";
+import { buildAndRun } from "../commands.mjs";
+import { faster, line, sample } from "../measure.mjs";
+import { drawings } from "../programs.mjs";
+
+export async function* keystroke(folder) {
+  const chosen = ["rose.ff", "torus.ff3d", "plant.frac", "flower.cv", "words.str"].map((name) =>
+    drawings.find(({ path }) => path.endsWith(name)),
+  );
+  const window = new Window();
+  try {
+    await window.start({
+      vsix: await packageExtension(folder, { runtime: false }),
+      files: Object.fromEntries(chosen.map(({ path, text }) => [basename(path), text])),
+    });
+    await window.page.evaluate(() => {
+      addEventListener(
+        "keydown",
+        (event) => (globalThis.pressed = performance.timeOrigin + event.timeStamp),
+        true,
+      );
+    });
+    for (const { file, path, language, text, number } of chosen) {
+      await window.preview(basename(path));
+      const { index, 0: digits } = number.exec(text);
+      const lines = text.slice(0, index + digits.length).split("\n");
+      await window.open(basename(path));
+      await window.goTo(lines.length, lines.at(-1).length + 1);
+      const ours = await sample(
+        30,
+        (edit) => typeOverDigit(window, (Number(digits) + edit + 1) % 10),
+        20,
+      );
+      await window.tidy();
+      yield line(
+        `keystroke to paint in VS Code, ${language}`,
+        ours,
+        "g++ and run",
+        await sample(3, buildAndRun(folder, file)),
+        faster(15),
+      );
+    }
+  } finally {
+    await window.close();
+  }
+}
+
+/** The time from the key going down to the first frame after the viewer has shown that version. */
+async function typeOverDigit(window, digit) {
+  await window.press("Shift+ArrowLeft");
+  await window.page.waitForTimeout(250);
+  const body = window.viewer.locator("body");
+  await body.evaluate((element) => {
+    const before = element.dataset.version;
+    globalThis.painted = new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (element.dataset.version === before) return;
+        observer.disconnect();
+        requestAnimationFrame(() => resolve(performance.timeOrigin + performance.now()));
+      });
+      observer.observe(element, { attributeFilter: ["data-version"] });
+    });
+  });
+  await window.press(String(digit));
+  await window.page.waitForTimeout(250);
+  return (
+    (await body.evaluate(() => globalThis.painted)) -
+    (await window.page.evaluate(() => globalThis.pressed))
+  );
+}
