@@ -1,10 +1,16 @@
 package linework.cpp;
 
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import linework.ir.Program;
 import linework.source.Source;
 
 /** Translates a program to C++. */
 public final class Cpp {
+  /** Translating recurses into each operand, and a sum may have thousands. */
+  private static final long STACK_BYTES = 512L << 20;
+
   private Cpp() {}
 
   /**
@@ -12,8 +18,37 @@ public final class Cpp {
    *
    * @param fileName what run-time errors call the source, and what the drawing is named after
    */
-  @SuppressWarnings("DoNotCallSuggester")
   public static String translate(Program program, Source source, String fileName) {
-    throw new UnsupportedOperationException("the C++ back end is not written yet");
+    Parts parts = new Parts();
+    String code = withoutRuntime(program, source, fileName, parts);
+    String stem = ProgramWriter.stem(fileName).replaceAll("[^\\w.-]", "_");
+    String build = String.join(" ", Toolchain.arguments(stem + ".cpp", stem, parts.needPcre2()));
+    return """
+        // %s, translated by Linework. To build it:
+        //   c++ %s
+        //
+        // First come the parts of the runtime that it uses. The program itself is at the end, in
+        // `namespace program`. There a triple such as {4, 9, 2} is a line, a column and a length in
+        // the source, for reporting errors.
+
+        %s%s
+        %s"""
+        .formatted(
+            Literals.string(fileName), build, parts.text(), Parts.banner("the program"), code);
+  }
+
+  /** The program and its {@code main}. The parts of the runtime that they need are noted. */
+  static String withoutRuntime(Program program, Source source, String fileName, Parts parts) {
+    FutureTask<String> task =
+        new FutureTask<>(() -> new ProgramWriter(program, source, parts).write(fileName));
+    new Thread(null, task, "linework-cpp", STACK_BYTES).start();
+    try {
+      return task.get();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException failed) {
+      throw new IllegalStateException("cannot translate " + fileName, failed);
+    }
   }
 }

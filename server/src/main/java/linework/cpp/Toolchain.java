@@ -2,6 +2,7 @@ package linework.cpp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param command the program, and any options of the user's own
  */
 public record Toolchain(List<String> command) {
+  /** Optimising takes time that grows faster than the program. */
+  private static final int LARGEST_OPTIMISED = 300_000;
+
   /** {@code $CXX}, or else {@code c++}. */
   public static Toolchain installed() {
     return named(System.getenv("CXX"));
@@ -27,7 +31,7 @@ public record Toolchain(List<String> command) {
       return new Toolchain(List.of("c++"));
     }
     return new Toolchain(
-        new java.io.File(cxx).isFile() ? List.of(cxx) : List.of(cxx.strip().split("\\s+", -1)));
+        new File(cxx).isFile() ? List.of(cxx) : List.of(cxx.strip().split("\\s+", -1)));
   }
 
   /**
@@ -39,13 +43,16 @@ public record Toolchain(List<String> command) {
     Path source = Files.createTempFile("linework-", ".cpp");
     try {
       Files.writeString(source, cpp);
-      List<String> line = new ArrayList<>(List.of(command.get(0)));
-      line.addAll(command.subList(1, command.size()));
+      List<String> line = new ArrayList<>(command);
       line.addAll(
           arguments(
               source.toString(),
               executable.toAbsolutePath().toString(),
               cpp.contains("\n#include <pcre2.h>")));
+      if (cpp.length() > LARGEST_OPTIMISED
+          || command.stream().anyMatch(word -> word.startsWith("-O"))) {
+        line.remove(line.lastIndexOf("-O2"));
+      }
       run(line);
     } finally {
       Files.delete(source);

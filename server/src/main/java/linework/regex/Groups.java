@@ -2,6 +2,7 @@ package linework.regex;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** The capturing groups of a pattern, numbered from 1 in the order that they open. */
 final class Groups {
@@ -46,7 +47,7 @@ final class Groups {
   }
 
   Term body(int number) {
-    return java.util.Objects.requireNonNull(bodies.get(number));
+    return Objects.requireNonNull(bodies.get(number));
   }
 
   /** Notes a reference, and turns one that counts from here, such as {@code -1}, into a number. */

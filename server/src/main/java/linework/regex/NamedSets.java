@@ -2,9 +2,12 @@ package linework.regex;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import linework.regex.CharSet.Range;
 import org.jcodings.IntHolder;
 import org.jcodings.exception.JCodingsException;
@@ -26,7 +29,7 @@ final class NamedSets {
           CharSet.pairs(
               "\t\t  \u00A0\u00A0\u1680\u1680\u180E\u180E\u2000\u200A\u202F\u202F\u205F\u205F\u3000\u3000");
       case 'D', 'S', 'W', 'V', 'H' ->
-          java.util.Objects.requireNonNull(escape(Character.toLowerCase(letter))).complement();
+          Objects.requireNonNull(escape(Character.toLowerCase(letter))).complement();
       default -> null;
     };
   }
@@ -96,7 +99,7 @@ final class NamedSets {
   }
 
   /** Groups the letters that differ only in case. */
-  private static List<int[]> families(java.util.stream.IntStream letters) {
+  private static List<int[]> families(IntStream letters) {
     Map<Integer, int[]> byFold = new HashMap<>();
     letters.forEach(
         letter -> {
@@ -104,7 +107,7 @@ final class NamedSets {
           boolean turkish = letter == 'İ' || letter == 'ı';
           if (fold != letter && !turkish) {
             int[] family = byFold.getOrDefault(fold, new int[] {fold});
-            family = java.util.Arrays.copyOf(family, family.length + 1);
+            family = Arrays.copyOf(family, family.length + 1);
             family[family.length - 1] = letter;
             byFold.put(fold, family);
           }
@@ -119,6 +122,6 @@ final class NamedSets {
   }
 
   private static final class UnicodeCases {
-    static final List<int[]> FAMILIES = families(java.util.stream.IntStream.range(0, 0x20000));
+    static final List<int[]> FAMILIES = families(IntStream.range(0, 0x20000));
   }
 }

@@ -2,6 +2,7 @@ package linework.source;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** The ways in which editors save text. */
 public enum Encoding {
@@ -38,8 +39,7 @@ public enum Encoding {
   /** The length of the byte order mark that the file starts with, or 0. */
   public int markLength(byte[] head, int length) {
     byte[] mark = "\uFEFF".getBytes(charset());
-    return length >= mark.length
-            && java.util.Arrays.equals(head, 0, mark.length, mark, 0, mark.length)
+    return length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length)
         ? mark.length
         : 0;
   }

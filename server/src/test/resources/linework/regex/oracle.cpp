@@ -23,8 +23,8 @@ int main() {
     int error;
     PCRE2_SIZE where;
     // PCRE2 10.42 misses some matches after a look-ahead when it optimises.
-    pcre2_code* code = pcre2_compile(PCRE2_SPTR(pattern.data()), pattern.size(), PCRE2_UTF | PCRE2_NO_START_OPTIMIZE,
-                                     &error, &where, nullptr);
+    pcre2_code* code = pcre2_compile(PCRE2_SPTR(pattern.data()), pattern.size(),
+                                     PCRE2_UTF | PCRE2_NO_START_OPTIMIZE, &error, &where, nullptr);
     if (!code) {
       std::printf("invalid");
       continue;
@@ -32,10 +32,12 @@ int main() {
     PCRE2_SIZE* at = pcre2_get_ovector_pointer(match);
     PCRE2_SIZE from = 0;
     for (int count, options = 0;
-         (count = pcre2_match(code, PCRE2_SPTR(subject.data()), subject.size(), from, options, match, nullptr)) > 0;) {
+         (count = pcre2_match(code, PCRE2_SPTR(subject.data()), subject.size(), from, options,
+                              match, nullptr)) > 0;) {
       std::printf("[%zu-%zu", at[0], at[1]);
       for (int group = 1; group < count && group <= 3; group++) {
-        if (at[2 * group] < at[2 * group + 1]) std::printf(" %d:%zu-%zu", group, at[2 * group], at[2 * group + 1]);
+        if (at[2 * group] < at[2 * group + 1])
+          std::printf(" %d:%zu-%zu", group, at[2 * group], at[2 * group + 1]);
       }
       std::printf("]");
       from = at[1];

@@ -1,6 +1,7 @@
 package linework.runtime.text;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import linework.runtime.Context;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ final class Entries {
   }
 
   Text textAt(int slot) {
-    return java.util.Objects.requireNonNull(texts[slot]);
+    return Objects.requireNonNull(texts[slot]);
   }
 
   void put(int code, @Nullable Text key, int number, Text text, Context context, long place) {

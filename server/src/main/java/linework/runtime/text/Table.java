@@ -24,14 +24,6 @@ public final class Table {
     return copy;
   }
 
-  /** Empties a copy that has served its purpose, so that the original can change in place again. */
-  public void release() {
-    if (entries != null) {
-      entries.holders--;
-      entries = null;
-    }
-  }
-
   public int size() {
     return entries == null ? 0 : entries.size();
   }

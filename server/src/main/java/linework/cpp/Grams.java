@@ -1,0 +1,54 @@
+package linework.cpp;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Locale;
+import linework.lsystem.LSystem;
+import linework.lsystem.LSystem.Action;
+import linework.lsystem.LSystem.Letter;
+import linework.lsystem.LSystem.Rule;
+
+/** Writes an L-system as a constant. */
+final class Grams {
+  private Grams() {}
+
+  static void write(LSystem system, String name, Lines out) {
+    out.add("const Gram " + name + " = {");
+    out.inside(
+        () -> {
+          out.add(Literals.string(system.name()) + ",");
+          out.add("{");
+          out.inside(() -> system.alphabet().forEach(letter -> out.add(letter(system, letter))));
+          out.add("},");
+          out.add(indexes(system.start()) + ",  // " + names(system, system.start()));
+        });
+    out.add("};");
+    out.add("");
+  }
+
+  private static String letter(LSystem system, Letter letter) {
+    Rule rule = letter.rule();
+    Action action = letter.action();
+    String text = Literals.string(letter.name()) + ", " + (rule == null ? "{}" : indexes(rule));
+    if (action != null) {
+      text +=
+          ", Gram::"
+              + action.verb().name().toLowerCase(Locale.ROOT)
+              + ", "
+              + Literals.real(action.amount()).text();
+    }
+    return "{" + text + "}," + (rule == null ? "" : "  // " + names(system, rule));
+  }
+
+  private static String indexes(Rule rule) {
+    return rule.letters().stream()
+        .map(use -> Integer.toString(use.letter()))
+        .collect(joining(", ", "{", "}"));
+  }
+
+  private static String names(LSystem system, Rule rule) {
+    return rule.letters().stream()
+        .map(use -> system.alphabet().get(use.letter()).name())
+        .collect(joining(" "));
+  }
+}

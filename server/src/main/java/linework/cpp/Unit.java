@@ -1,0 +1,91 @@
+package linework.cpp;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import linework.ir.Function;
+import linework.ir.Type;
+import linework.lsystem.LSystem;
+import linework.source.Position;
+import linework.source.Source;
+import linework.source.Span;
+
+/** What the writing of all of one program's functions shares. */
+final class Unit {
+  final Source source;
+  final Parts parts;
+  final EffectFinder effects;
+  final Names programNames = new Names();
+  final Names libraryNames = new Names();
+
+  /** The grams that have been met, as C++ constants. */
+  final Lines grams = new Lines();
+
+  /**
+   * The functions that have been called so far, which may need declaring before they are defined.
+   */
+  final Set<Function.Id> called = new HashSet<>();
+
+  /** The lines, counted from 0, that an error can point at. */
+  final SortedSet<Integer> quotedLines = new TreeSet<>();
+
+  Unit(Source source, Parts parts, EffectFinder effects) {
+    this.source = source;
+    this.parts = parts;
+    this.effects = effects;
+  }
+
+  Names names(boolean library) {
+    return library ? libraryNames : programNames;
+  }
+
+  /** The name of a gram's constant, which is written when it is first met. */
+  String gram(LSystem system) {
+    if (!programNames.knows(system)) {
+      Grams.write(system, programNames.declareForGood(system, system.name()), grams);
+    }
+    return programNames.of(system);
+  }
+
+  /** A span as an {@code At}. */
+  String place(Span span) {
+    Position start = source.position(span.start());
+    quotedLines.add(start.line());
+    return "{"
+        + (start.line() + 1)
+        + ", "
+        + (start.column() + 1)
+        + ", "
+        + Math.max(1, span.length())
+        + "}";
+  }
+
+  /** The name of a type, whose part of the runtime is then included. */
+  String type(Type type) {
+    return switch (type) {
+      case VOID -> "void";
+      case BOOL -> "bool";
+      case I32 -> from("integers", "i32");
+      case I64 -> from("integers", "i64");
+      case F32 -> from("floats", "float");
+      case F64 -> from("floats", "double");
+      case STRING -> from("text", "Text");
+      case VEC2 -> from("vec2", "Vec2");
+      case VEC3_I32 -> from("vec3", "Vec3<i32>");
+      case VEC3_F64 -> from("vec3", "Vec3<double>");
+      case POINT -> from("curves", "Point");
+      case CURVE -> from("curves", "Curve");
+      case LAYER -> from("curves", "Layer");
+      case MAP_I32_I32, MAP_I32_STRING, MAP_STRING_I32, MAP_STRING_STRING ->
+          from("maps", "Map<" + type(type.key()) + ", " + type(type.value()) + ">");
+      case LSYSTEM -> from("grams", "Gram");
+      case UNKNOWN -> throw new IllegalArgumentException("a program with errors");
+    };
+  }
+
+  private String from(String part, String name) {
+    parts.need(part);
+    return name;
+  }
+}

@@ -1,0 +1,167 @@
+// Where strokes go: straight into a trace, or into a list that ends as an SVG.
+#pragma once
+#include <cctype>
+#include <cstring>
+#include <utility>
+
+#include "digits.hpp"
+#include "integers.hpp"
+#include "options.hpp"
+#include "svg.hpp"
+
+namespace rt {
+
+inline Option out("-o", "Where the drawing goes: a name that ends in .svg or .trace.");
+inline Option seed("--seed", "Choose what `random` gives. The default is 0.", 0, LLONG_MIN);
+inline Option duration("--duration",
+                       "End at the first pause that brings the time to N milliseconds.", 0, 0);
+inline Option max_strokes("--max-strokes", "The most strokes in a drawing.", 12'000'000);
+inline Option max_frames("--max-frames", "The most frames and pictures while no time passes.",
+                         100'000);
+
+inline void note(const std::string& message) {
+  std::fflush(stdout);
+  std::fprintf(stderr, "note: %s\n", message.c_str());
+}
+
+class Canvas {
+ public:
+  // The file is written beside its place and then moved, so a failure leaves an old one whole.
+  void open(std::string usual_name, Stage chosen) {
+    stage = chosen;
+    if (!duration.given) duration.number = stage.usual_duration;
+    path = out.given ? out.given : usual_name;
+    std::string format = path.substr(std::min(path.rfind('.'), path.size()));
+    for (char& c : format) c = char(std::tolower(static_cast<unsigned char>(c)));
+    if (format != ".svg" && format != ".trace")
+      refuse("`-o` needs a name that ends in .svg or .trace");
+    tracing = format == ".trace";
+    file = std::fopen(draft().c_str(), "wb");
+    if (!file) refuse("cannot write " + path + ": " + std::strerror(errno));
+  }
+
+  void save() {
+    if (!tracing) write_svg(file, stage, strokes.colors.empty() ? last_shown : strokes);
+    if (!tracing && pictures > 1)
+      note(path + " holds the last of " + count(pictures) + " pictures");
+    if (std::ferror(file) || std::fclose(file) != 0 ||
+        std::rename(draft().c_str(), path.c_str()) != 0) {
+      std::string reason = std::strerror(errno);
+      std::remove(draft().c_str());
+      refuse("cannot write " + path + ": " + reason);
+    }
+  }
+
+  void line(Spot from, Spot to, int color, At at) {
+    add({from, to}, color, at);
+    if (!tracing) return;
+    std::string event = "line";
+    for (Spot spot : {from, to}) {
+      event +=
+          digits(spot.x) + digits(spot.y) + (stage.medium == Stage::space ? digits(spot.z) : "");
+    }
+    std::fputs(event.c_str(), file);
+    if (stage.medium == Stage::space) std::fprintf(file, " #%06x", color);
+    std::fputc('\n', file);
+  }
+
+  // A cubic Bézier curve: the x and y of its start, two controls and end.
+  void curve(const long long (&xy)[8], At at) {
+    auto spot = [&](int i) { return Spot{double(xy[i]), double(xy[i + 1])}; };
+    add({spot(0), spot(2), spot(4), spot(6)}, 0, at);
+    if (!tracing) return;
+    std::fputs("curve", file);
+    for (long long coordinate : xy) std::fprintf(file, " %lld", coordinate);
+    std::fputc('\n', file);
+  }
+
+  void clear(At at) {
+    count_frame(at);
+    if (tracing) std::fputs("clear\n", file);
+    if (shown > 0) {
+      strokes.colors.resize(shown);
+      strokes.spots.resize(shown * (stage.medium == Stage::curves ? 4 : 2));
+      last_shown = std::move(strokes);
+    }
+    strokes = {};
+    shown = since_clear = 0;
+  }
+
+  void picture(const char* name, At at) {
+    count_frame(at);
+    if (tracing) std::fprintf(file, "picture %s\n", name);
+    strokes = last_shown = {};
+    shown = since_clear = since_pause = 0;
+    pictures++;
+  }
+
+  // Time is the sum of the pauses. Nothing waits for them.
+  void pause(i64 time, At at) {
+    long long milliseconds = time.value;
+    if (milliseconds < 0) {
+      fail(at, "bad-argument",
+           "`pause` needs a time that is not negative, but this is " + std::to_string(milliseconds),
+           "the time is in milliseconds: `pause(1000)` shows the picture for a second");
+    }
+    if (milliseconds == 0) count_frame(at);
+    if (milliseconds > 0) since_pause = frames = 0;
+    if (tracing) std::fprintf(file, "pause %lld\n", milliseconds);
+    shown = strokes.colors.size();
+    if (milliseconds < duration.number - elapsed) {
+      elapsed += milliseconds;
+      return;
+    }
+    if (!duration.given) {
+      note("the animation was cut after " + std::to_string(duration.number) +
+           " ms; choose another length with `--duration MS`");
+    }
+    finish(0);
+  }
+
+ private:
+  Stage stage = {};
+  std::string path;
+  std::FILE* file = nullptr;
+  bool tracing = false;
+
+  Strokes strokes, last_shown;  // A still of an animation is its last frame that is not empty.
+  std::size_t shown = 0;
+  long long since_clear = 0, since_pause = 0, frames = 0, pictures = 0, elapsed = 0;
+
+  std::string draft() const { return path + ".part"; }
+
+  std::string digits(double value) const {
+    return " " + (stage.single_precision ? exact(float(value)) : exact(value));
+  }
+
+  void add(std::initializer_list<Spot> spots, int color, At at) {
+    if (std::max(since_clear, since_pause) >= max_strokes.number) {
+      exceed(max_strokes, at,
+             "the drawing has reached its limit of " + count(max_strokes.number) + " strokes",
+             since_clear > since_pause ? "an animation keeps every frame's strokes unless it calls "
+                                         "`clear()` after each pause"
+                                       : "look for a loop that draws and never ends");
+    }
+    since_clear++, since_pause++;
+    if (tracing) return;
+    strokes.spots.insert(strokes.spots.end(), spots);
+    strokes.colors.push_back(color);
+  }
+
+  void count_frame(At at) {
+    if (++frames <= max_frames.number) return;
+    exceed(max_frames, at,
+           "the program has started " + count(max_frames.number) +
+               " frames or pictures, and no time has passed",
+           "look for a loop that never ends; an animation needs a pause of at least 1 millisecond");
+  }
+};
+
+inline Canvas canvas;
+
+inline void open_canvas(const char* usual_name, Stage stage) {
+  canvas.open(usual_name, stage);
+  before_exit.push_back([] { canvas.save(); });
+}
+
+}  // namespace rt

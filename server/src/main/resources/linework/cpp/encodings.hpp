@@ -1,0 +1,81 @@
+// UTF-8, and the other ways in which people save text.
+#pragma once
+#include <algorithm>
+#include <string>
+#include <string_view>
+
+namespace rt {
+
+enum class Encoding { utf8, utf16_little, utf16_big, utf32, binary };
+
+inline Encoding detect_encoding(std::string_view head) {
+  using namespace std::string_view_literals;
+  head = head.substr(0, 4096);
+  if (head.substr(0, 4) == "\xFF\xFE\0\0"sv || head.substr(0, 4) == "\0\0\xFE\xFF"sv)
+    return Encoding::utf32;
+  if (head.substr(0, 2) == "\xFF\xFE") return Encoding::utf16_little;
+  if (head.substr(0, 2) == "\xFE\xFF") return Encoding::utf16_big;
+  if (head.find('\0') == head.npos) return Encoding::utf8;
+  // In UTF-16 each space, digit and Latin letter has a zero byte, always on the same side.
+  std::size_t little = 0, big = 0;
+  for (std::size_t i = 0; i + 1 < head.size(); i += 2) {
+    unsigned char first = head[i], second = head[i + 1];
+    if (first == 0 && second == 0) return Encoding::binary;
+    little += second == 0 && first >= '\t';
+    big += first == 0 && second >= '\t';
+  }
+  std::size_t most = std::max(little, big);
+  if (most * 8 < head.size() || std::min(little, big) * 4 > most) return Encoding::binary;
+  return little > big ? Encoding::utf16_little : Encoding::utf16_big;
+}
+
+inline void append_utf8(std::string& out, char32_t c) {
+  int more = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+  out += char(more == 0 ? c : (0xFF80 >> more) | (c >> 6 * more));
+  while (more-- > 0) out += char(0x80 | ((c >> 6 * more) & 0x3F));
+}
+
+// Whether every code point is whole, in its shortest form, and no surrogate.
+inline bool is_utf8(std::string_view bytes) {
+  for (std::size_t i = 0; i < bytes.size();) {
+    unsigned char lead = bytes[i++];
+    if (lead < 0x80) continue;
+    std::size_t end = i + (lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3);
+    if (lead < 0xC2 || lead > 0xF4 || end > bytes.size()) return false;
+    unsigned char second = bytes[i++];
+    if (second < (lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80)) return false;
+    if (second > (lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF)) return false;
+    for (; i < end; i++) {
+      if ((bytes[i] & 0xC0) != 0x80) return false;
+    }
+  }
+  return true;
+}
+
+inline std::string from_windows_1252(std::string_view bytes) {
+  const char32_t* extras = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+  std::string out;
+  for (unsigned char byte : bytes)
+    append_utf8(out, byte >= 0x80 && byte < 0xA0 ? extras[byte - 0x80] : byte);
+  return out;
+}
+
+// Converts the whole characters, and leaves in `raw` one that has not all arrived.
+inline void move_from_utf16(std::string& raw, bool little, std::string& out) {
+  auto unit = [&](std::size_t i) {
+    return char32_t((raw[i + little] & 0xFF) << 8 | (raw[i + !little] & 0xFF));
+  };
+  std::size_t i = 0;
+  for (; i + 2 <= raw.size(); i += 2) {
+    char32_t c = unit(i);
+    if (c >> 10 == 0xD800 >> 10) {
+      if (i + 4 > raw.size()) break;
+      if (unit(i + 2) >> 10 == 0xDC00 >> 10)
+        c = 0x10000 + ((c & 0x3FF) << 10 | (unit(i += 2) & 0x3FF));
+    }
+    append_utf8(out, c >= 0xD800 && c < 0xE000 ? 0xFFFD : c);
+  }
+  raw.erase(0, i);
+}
+
+}  // namespace rt

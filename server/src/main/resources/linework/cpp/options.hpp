@@ -1,0 +1,88 @@
+// The command line. Each part of the runtime declares the options that it obeys.
+#pragma once
+#include <cerrno>
+#include <climits>
+#include <csignal>
+#include <new>
+
+#include "errors.hpp"
+
+namespace rt {
+
+struct Option;
+inline std::vector<Option*> options;
+
+struct Option {
+  std::string name;
+  const char* help;
+  long long number = 0, least = 0;
+  bool takes_number = true;
+  const char* given = nullptr;
+
+  Option(const char* name, const char* help) : name(name), help(help), takes_number(false) {
+    options.push_back(this);
+  }
+  Option(const char* name, const char* help, long long usual, long long least = 1)
+      : name(name), help(help), number(usual), least(least) {
+    options.push_back(this);
+  }
+};
+
+[[noreturn]] inline void refuse(const std::string& message) {
+  std::fprintf(stderr, "error: %s\n", message.c_str());
+  std::exit(2);
+}
+
+[[noreturn]] inline void exceed(const Option& limit, At at, std::string message, std::string hint) {
+  fail(at, limit.name == "--max-calls" ? "stack-overflow" : "limit", message,
+       hint + "; if you need more, raise the limit with `" + limit.name + "`");
+}
+
+// A number may end in K, M or G, as sizes do.
+inline void set(Option& option, const char* text) {
+  option.given = text;
+  if (!option.takes_number) return;
+  char* rest;
+  errno = 0;
+  long long number = std::strtoll(text, &rest, 10);
+  std::string_view unit = rest;
+  int shift = unit == "K" ? 10 : unit == "M" ? 20 : unit == "G" ? 30 : 0;
+  bool scales = shift == 0 ? unit.empty() : number >= 0 && number <= LLONG_MAX >> shift;
+  if (errno != 0 || rest == text || !scales || number < option.least) {
+    refuse("`" + option.name + "` cannot be `" + text + "`; it needs a whole number" +
+           (option.least < 0 ? "" : " of at least " + std::to_string(option.least)));
+  }
+  option.number = number * (1LL << shift);
+}
+
+[[noreturn]] inline void show_help(const char* command) {
+  std::printf("Usage: %s [OPTION]...\nRuns %s.\n\n", command, source.name);
+  for (Option* option : options) {
+    std::string usage = option->name + (option->takes_number ? " N" : " OUT");
+    std::printf("  %-16s %s\n", usage.c_str(), option->help);
+  }
+  std::exit(0);
+}
+
+inline void begin(int argc, char** argv, const Source& program) {
+  source = program;
+  for (int i = 1; i < argc; i++) {
+    std::string word = argv[i], name = word.substr(0, word.find('='));
+    if (word == "--help" || word == "-h") show_help(argv[0]);
+    auto known =
+        std::find_if(options.begin(), options.end(), [&](Option* o) { return o->name == name; });
+    if (known == options.end()) refuse("`" + word + "` is not an option; `--help` lists them");
+    if (word == name && i + 1 == argc) refuse("`" + name + "` needs a value after it");
+    set(**known, word == name ? argv[++i] : argv[i] + name.size() + 1);
+  }
+#ifdef SIGPIPE
+  std::signal(SIGPIPE, SIG_IGN);
+#endif
+  std::set_new_handler([] {
+    std::fflush(nullptr);
+    std::fprintf(stderr, "%s: error[limit]: the computer has no more memory\n", source.name);
+    std::_Exit(3);
+  });
+}
+
+}  // namespace rt

@@ -1,0 +1,73 @@
+// The firefly of space, which carries its own three axes and a pen.
+#pragma once
+#include "canvas.hpp"
+#include "degrees.hpp"
+#include "vec3.hpp"
+
+namespace rt {
+
+using Vector = Vec3<double>;
+
+struct Pose {
+  Vector position, heading = {1, 0, 0}, left = {0, 1, 0}, up = {0, 0, 1};
+};
+
+inline Pose pose;
+inline bool pen_down = true;
+inline Vec3<i32> pen_color;
+
+inline void set_pen(bool down) { pen_down = down; }
+inline bool get_pen() { return pen_down; }
+inline Vec3<i32> get_pen_color() { return pen_color; }
+inline void reset_position() { pose = {}; }
+
+inline void forward(double distance, At at) {
+  Vector from = pose.position, to = from + pose.heading * distance;
+  if (!std::isfinite(to.x) || !std::isfinite(to.y) || !std::isfinite(to.z)) {
+    fail(at, "not-finite",
+         "moving forward by `" + literal(distance) + "` would end at `(" + literal(to.x) + ", " +
+             literal(to.y) + ", " + literal(to.z) + ")`, which is not a place",
+         "`inf` and `nan` come from dividing a float by 0.0, or from a number that keeps growing");
+  }
+  pose.position = to;
+  int rgb = pen_color.x.value << 16 | pen_color.y.value << 8 | pen_color.z.value;
+  if (pen_down) canvas.line({from.x, from.y, from.z}, {to.x, to.y, to.z}, rgb, at);
+}
+
+// Takes out what rounding added, so that the axes stay of length 1 and at right angles.
+inline void straighten() {
+  auto dot = [](Vector a, Vector b) { return a.x * b.x + a.y * b.y + a.z * b.z; };
+  auto nearer_to_unit = [&](Vector v) { return v * (1.5 - 0.5 * dot(v, v)); };
+  Vector h = pose.heading = nearer_to_unit(pose.heading);
+  Vector l = pose.left = nearer_to_unit(pose.left + h * -dot(pose.left, h));
+  pose.up = {h.y * l.z - h.z * l.y, h.z * l.x - h.x * l.z, h.x * l.y - h.y * l.x};
+}
+
+inline void rotate(const Text& direction, i32 degrees, At at) {
+  std::string way(direction.bytes);
+  if (way != "left" && way != "right" && way != "up" && way != "down") {
+    fail(at, "bad-argument", "the firefly cannot turn toward `\"" + way + "\"`",
+         "the directions are `\"left\"`, `\"right\"`, `\"up\"` and `\"down\"`");
+  }
+  double c = cos(degrees.value),
+         s = way == "left" || way == "up" ? sin(degrees.value) : -sin(degrees.value);
+  Vector& side = way == "left" || way == "right" ? pose.left : pose.up;
+  Vector old = pose.heading;
+  pose.heading = old * c + side * s;
+  side = side * c + old * -s;
+  if (degrees % 90 != 0) straighten();  // Quarter turns round nothing.
+}
+
+inline void set_pen_color(Vec3<i32> color, At at) {
+  for (auto [name, amount] : {std::pair{"red", color.x}, {"green", color.y}, {"blue", color.z}}) {
+    if (amount >= 0 && amount <= 255) continue;
+    fail(at, "bad-argument",
+         "the " + std::string(name) + " of a colour must be from 0 to 255, but this is " +
+             std::to_string(amount.value),
+         "a colour is `(red, green, blue)`, from `(0, 0, 0)` for black to `(255, 255, 255)` for "
+         "white");
+  }
+  pen_color = color;
+}
+
+}  // namespace rt
