@@ -6,7 +6,10 @@ import linework.model.Model;
 import linework.source.Code;
 import linework.source.Diagnostic;
 
-/** Lays a program out. It changes only the space between tokens. */
+/**
+ * Lays a program out. Only the space between tokens changes: each statement of a block that spans
+ * lines gets a line of its own, and otherwise lines break where their author broke them.
+ */
 public final class Formatter {
   private Formatter() {}
 
@@ -19,6 +22,6 @@ public final class Formatter {
 
   /** The tidy text of a program that parses. */
   public static String format(Model model) {
-    return model.source().text();
+    return new Printer(model.source(), Style.apply(model)).print();
   }
 }

@@ -12,6 +12,7 @@ import linework.model.Token.Kind;
  */
 final class Candidates {
   private static final int LONGEST_ENDING = 24;
+  private static final int LONGEST_STATEMENT = 60;
 
   private final Draft draft;
   private final Lexicon lexicon;
@@ -28,7 +29,8 @@ final class Candidates {
   void offerAll() {
     // A slip often shows only a few words later, or on the next line.
     int line = draft.lineStart(stuck);
-    int first = Math.max(Math.min(draft.settled(), stuck), draft.lineStart(Math.max(0, line - 1)));
+    int first = Math.min(draft.lineStart(Math.max(0, line - 1)), statementStart());
+    first = Math.max(first, Math.min(draft.settled(), stuck));
     for (int at = stuck; at >= first; at--) {
       int distance = Math.min(stuck - at, 20);
       insertions(at, distance);
@@ -67,6 +69,15 @@ final class Candidates {
             .map(type -> draft.supply(type, stuck))
             .toList();
     return new Repair(stuck, draft.last(), ending, 0);
+  }
+
+  private int statementStart() {
+    int start = stuck;
+    while (start > Math.max(0, stuck - LONGEST_STATEMENT)
+        && !draft.before(start).isBetweenStatements()) {
+      start--;
+    }
+    return start;
   }
 
   private void insertions(int at, int extra) {

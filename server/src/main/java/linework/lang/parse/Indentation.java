@@ -62,13 +62,16 @@ final class Indentation {
     return repairs;
   }
 
-  /** The first word of the nearest line above that is indented no further than this word's line. */
+  /**
+   * The first word of the nearest line above that is indented no further than this word's line,
+   * give or take the space that a lost keyword leaves.
+   */
   OptionalInt header(int index) {
     int line = draft.lineStart(index);
     for (int i = line - 1; i >= Math.max(0, line - REACH); i--) {
       Word word = draft.word(i);
       if (word.opensLine()
-          && word.indent() <= draft.word(line).indent()
+          && word.indent() <= draft.word(line).indent() + 1
           && !word.is("}")
           && !word.is("{")) {
         return OptionalInt.of(i);

@@ -11,8 +11,8 @@ final class Trial {
   /** How many words past the error are read. */
   private static final int WINDOW = 400;
 
-  /** How many words on either side of the error have a say through their layout. */
-  private static final int NEAR = 40;
+  /** How many words before the error have a say through their layout. */
+  private static final int NEAR = 80;
 
   /**
    * How many words it is worth to start a statement on a later line, which may have its own slip.
@@ -78,7 +78,7 @@ final class Trial {
     boolean reachedNewLine = false;
     for (int i = repair.to(); i <= Math.min(draft.last(), stuck + WINDOW); i++) {
       boolean fits = prefix.accepts(draft.word(i).type());
-      if (fits && Math.abs(i - stuck) <= NEAR && !(i == repair.to() && startsAfresh)) {
+      if (fits && i <= stuck && stuck - i <= NEAR && !(i == repair.to() && startsAfresh)) {
         misfit += swallowing(i, prefix);
       }
       reachedNewLine |=
@@ -103,16 +103,22 @@ final class Trial {
     return misfit + (unbalances ? UNBALANCED_BRACE : 0);
   }
 
-  /** A line that is indented no further than the one above seldom continues its statement. */
+  /**
+   * A line that is indented no further than a statement's first seldom continues that statement.
+   */
   private int swallowing(int index, Prefix prefix) {
     Word word = draft.word(index);
-    boolean swallowed =
-        word.opensLine()
-            && index > 0
-            && !prefix.isBetweenStatements()
-            && !word.isCloser()
-            && !word.is("{")
-            && word.indent() <= draft.word(draft.lineStart(index - 1)).indent();
-    return swallowed ? SWALLOWED_LINE : 0;
+    if (!word.opensLine()
+        || index == 0
+        || prefix.isBetweenStatements()
+        || word.isCloser()
+        || word.is("{")) {
+      return 0;
+    }
+    int above = draft.lineStart(index - 1);
+    int further = word.indent() - draft.word(above).indent();
+    return further < 0 || (further == 0 && draft.before(above).isBetweenStatements())
+        ? SWALLOWED_LINE
+        : 0;
   }
 }

@@ -1,0 +1,45 @@
+package linework.format;
+
+import linework.model.Token;
+
+/** A token, and what the style asks of the space around it. */
+final class Piece {
+  /** Whether a piece starts a line. */
+  enum Break {
+    AS_WRITTEN,
+    ALWAYS,
+    /** Unless a comment is in the way. */
+    NEVER
+  }
+
+  final Token token;
+  Break lineBreak = Break.AS_WRITTEN;
+
+  /** The spaces before it, where it does not start a line. */
+  int spaces = 1;
+
+  /** Whether what follows on its line touches it. */
+  boolean clings;
+
+  /** Whether it lines up with the start of its statement, as {@code else} does. */
+  boolean resumes;
+
+  /** Where the statement that starts with it ends, or 0 if none starts here. */
+  int statementEnd;
+
+  Piece(Token token) {
+    this.token = token;
+  }
+
+  boolean isComment() {
+    return token.kind() == Token.Kind.COMMENT;
+  }
+
+  boolean opens() {
+    return token.is("(") || token.is("[") || token.is("{");
+  }
+
+  boolean closes() {
+    return token.is(")") || token.is("]") || token.is("}");
+  }
+}

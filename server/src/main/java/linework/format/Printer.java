@@ -1,0 +1,101 @@
+package linework.format;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import linework.format.Piece.Break;
+import linework.model.Token;
+import linework.source.Source;
+
+/** Writes pieces out. A line is indented one step from the statement or bracket that it is in. */
+final class Printer {
+  private static final int UNTIL_CLOSED = Integer.MAX_VALUE;
+
+  /** A statement or a bracket that is open, with the level of the line that it starts on. */
+  private record Scope(int level, int end) {}
+
+  private final Source source;
+  private final List<Piece> pieces;
+  private final Page page = new Page();
+  private final Deque<Scope> scopes = new ArrayDeque<>();
+
+  Printer(Source source, List<Piece> pieces) {
+    this.source = source;
+    this.pieces = pieces;
+    scopes.push(new Scope(-1, UNTIL_CLOSED));
+  }
+
+  String print() {
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      while (scopes.element().end <= piece.token.span().start()) {
+        scopes.pop();
+      }
+      boolean startsLine = i == 0 || breaksBefore(i);
+      if (startsLine) {
+        page.startLine(level(i), i > 0 && startsParagraph(i));
+      }
+      page.write(startsLine ? 0 : spaces(pieces.get(i - 1), piece), piece);
+      enter(piece, startsLine);
+    }
+    return page.text(source.lineEnd());
+  }
+
+  private void enter(Piece piece, boolean startsLine) {
+    if (piece.statementEnd > 0) {
+      // `else if` goes on at the level of the first `if`.
+      scopes.push(
+          new Scope(
+              startsLine ? page.level() : Math.max(0, scopes.element().level), piece.statementEnd));
+    }
+    if (piece.opens()) {
+      boolean block = piece.statementEnd > 0 && piece.token.is("{");
+      scopes.push(new Scope(block ? scopes.element().level : page.level(), UNTIL_CLOSED));
+    } else if (piece.closes() && scopes.size() > 1) {
+      scopes.pop();
+    }
+  }
+
+  private boolean breaksBefore(int index) {
+    Piece piece = pieces.get(index);
+    boolean written = linesBefore(index) > 0;
+    if (piece.lineBreak == Break.ALWAYS) {
+      return written || piece.closes() || page.lineHasCode();
+    }
+    return written && (piece.lineBreak == Break.AS_WRITTEN || pieces.get(index - 1).isComment());
+  }
+
+  private boolean startsParagraph(int index) {
+    return linesBefore(index) > 1 && !pieces.get(index - 1).opens() && !pieces.get(index).closes();
+  }
+
+  private int linesBefore(int index) {
+    return source.lineOf(pieces.get(index).token.span().start())
+        - source.lineOf(pieces.get(index - 1).token.span().end());
+  }
+
+  /** A comment lines up with the code that it introduces. */
+  private int level(int index) {
+    Piece piece = pieces.get(index);
+    boolean resumes =
+        piece.resumes
+            || (piece.isComment() && index + 1 < pieces.size() && pieces.get(index + 1).resumes);
+    return scopes.element().level + (resumes || piece.closes() ? 0 : 1);
+  }
+
+  private static int spaces(Piece before, Piece piece) {
+    if (piece.isComment()) {
+      return before.token.is("(") && !piece.token.text().startsWith("//") ? 0 : 1;
+    }
+    if (wouldFuse(before.token, piece.token)) {
+      return 1;
+    }
+    return before.clings ? 0 : piece.spaces;
+  }
+
+  /** {@code - -x} is not {@code --x}, and {@code < -x} is not {@code <-x}. */
+  private static boolean wouldFuse(Token before, Token token) {
+    return ((before.is("-") || before.is("<")) && token.is("-"))
+        || (before.is("+") && token.is("+"));
+  }
+}

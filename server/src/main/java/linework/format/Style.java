@@ -1,0 +1,211 @@
+package linework.format;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import linework.format.Piece.Break;
+import linework.model.Model;
+import linework.model.Node;
+import linework.model.Token;
+import linework.source.Source;
+
+/** The rules of the layout: what each kind of node asks of the space around its tokens. */
+final class Style {
+  private static final Set<String> STATEMENTS =
+      Set.of(
+          "Block",
+          "Declaration",
+          "Evaluate",
+          "For",
+          "Function",
+          "Gram",
+          "If",
+          "Invoke",
+          "Let",
+          "Repeat",
+          "Return",
+          "While");
+
+  private final Source source;
+  private final List<Piece> pieces;
+
+  private Style(Model model) {
+    source = model.source();
+    pieces = model.tokens().stream().map(Piece::new).toList();
+  }
+
+  /** A piece for each token. */
+  static List<Piece> apply(Model model) {
+    Style style = new Style(model);
+    style.pieces.forEach(Style::punctuate);
+    // No recursion, as a tree may be deeper than the caller's stack.
+    Deque<Node> waiting = new ArrayDeque<>(List.of(model.tree()));
+    while (!waiting.isEmpty()) {
+      Node node = waiting.pop();
+      style.shape(node);
+      node.parts().forEach(waiting::push);
+    }
+    return style.pieces;
+  }
+
+  private static void punctuate(Piece piece) {
+    switch (piece.token.text()) {
+      case ",", ";" -> {
+        piece.spaces = 0;
+        piece.lineBreak = Break.NEVER;
+      }
+      case ")", "]", ":" -> piece.spaces = 0;
+      case "(", "[" -> piece.clings = true;
+      case "." -> {
+        piece.spaces = 0;
+        piece.clings = true;
+      }
+      default -> {}
+    }
+  }
+
+  private void shape(Node node) {
+    if (STATEMENTS.contains(node.kind())) {
+      first(node).statementEnd = node.span().end();
+    }
+    switch (node.kind()) {
+      case "Program" -> node.parts().forEach(item -> first(item).lineBreak = Break.ALWAYS);
+      case "Block" -> block(node);
+      case "Gram", "Rewrites" -> {
+        Token open =
+            node.tokens().stream().filter(token -> token.is("{")).findFirst().orElseThrow();
+        piece(open).lineBreak = Break.NEVER;
+        braces(open, node.lastToken());
+      }
+      case "Function", "For", "If", "Let", "Repeat", "While" -> compound(node);
+      case "Arguments", "Parameters", "Point" -> first(node).spaces = 0;
+      case "Apply", "Increment", "Index" -> piece(node.token(1)).spaces = 0;
+      case "Type" ->
+          node.tokens()
+              .subList(0, node.tokens().size() - 1)
+              .forEach(token -> piece(token).clings = true);
+      case "Unary" -> first(node).clings = node.token(0).text().length() == 1;
+      case "Binary" -> keepLeadingSign(index(node.token(0).span().start()));
+      default -> {}
+    }
+  }
+
+  private void block(Node block) {
+    boolean tall = braces(block.token(0), block.lastToken());
+    for (int i = 0; i < block.parts().size(); i++) {
+      if (tall) {
+        first(block.part(i)).lineBreak = Break.ALWAYS;
+      } else if (i > 0) {
+        setApart(block.part(i));
+      }
+    }
+  }
+
+  /** Braces that span lines each end or start theirs. Tells whether these do. */
+  private boolean braces(Token open, Token close) {
+    int inside = index(open.span().start()) + 1;
+    boolean tall = line(open) != line(close);
+    if (tall) {
+      while (pieces.get(inside).isComment()) {
+        inside++;
+      }
+      pieces.get(inside).lineBreak = Break.ALWAYS;
+      piece(close).lineBreak = Break.ALWAYS;
+    } else if (pieces.get(inside).token.is("}")) {
+      piece(close).spaces = 0;
+    }
+    return tall;
+  }
+
+  /** A statement with a head and one or more bodies. */
+  private void compound(Node node) {
+    for (Node part : node.parts()) {
+      if (part.is("Block")) {
+        first(part).lineBreak = Break.NEVER;
+        first(part).resumes = true;
+        joinClause(part, node);
+      } else if (STATEMENTS.contains(part.kind()) && followsBareCondition(part, node)) {
+        setApart(part);
+      }
+    }
+    for (Token token : node.tokens()) {
+      Piece piece = piece(token);
+      switch (token.text()) {
+        case "else", "elseif", "endif" -> piece.resumes = true;
+        case "!" -> {
+          piece.resumes = true;
+          piece.clings = true;
+        }
+        case "<" -> piece.clings = true;
+        case ">" -> piece.spaces = 0;
+        case "(" -> piece.spaces = node.is("Let") ? 0 : 1;
+        default -> {}
+      }
+    }
+  }
+
+  private static boolean followsBareCondition(Node body, Node statement) {
+    return statement.parts().size() > 1
+        && statement.part(1).span().equals(body.span())
+        && statement.tokens().stream().noneMatch(token -> token.is(")"));
+  }
+
+  /** An {@code else} or its like shares the line of a closing brace that stands alone. */
+  private void joinClause(Node block, Node statement) {
+    if (block.span().end() < statement.span().end()
+        && line(block.token(0)) != line(block.lastToken())) {
+      Piece next = pieces.get(index(block.lastToken().span().start()) + 1);
+      next.lineBreak = next.isComment() ? Break.AS_WRITTEN : Break.NEVER;
+    }
+  }
+
+  /** Where no punctuation parts a statement from what comes before it, two spaces do. */
+  private void setApart(Node statement) {
+    int index = index(statement.span().start());
+    Piece before = pieces.get(index - 1);
+    if (!before.token.is(";") && !before.token.is("}") && !before.isComment()) {
+      pieces.get(index).spaces = 2;
+    }
+  }
+
+  /**
+   * A line that starts with a sign and a digit continues the line above, and is warned about. A
+   * space after the sign would hide the slip.
+   */
+  private void keepLeadingSign(int index) {
+    Token sign = pieces.get(index).token;
+    Token next = pieces.get(index + 1).token;
+    pieces.get(index).clings =
+        (sign.is("-") || sign.is("+"))
+            && next.kind() == Token.Kind.NUMBER
+            && next.span().start() == sign.span().end()
+            && line(pieces.get(index - 1).token) != line(sign);
+  }
+
+  private int line(Token token) {
+    return source.lineOf(token.span().start());
+  }
+
+  private Piece first(Node node) {
+    return pieces.get(index(node.span().start()));
+  }
+
+  private Piece piece(Token token) {
+    return pieces.get(index(token.span().start()));
+  }
+
+  private int index(int offset) {
+    int low = 0;
+    int high = pieces.size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (pieces.get(middle).token.span().start() < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}
