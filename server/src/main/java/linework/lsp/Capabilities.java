@@ -17,7 +17,7 @@ final class Capabilities {
         "capabilities": {
           "positionEncoding": "utf-16",
           "textDocumentSync": {"openClose": true, "change": 2},
-          "completionProvider": {"triggerCharacters": [".", "\\"", "'", "$"]},
+          "completionProvider": {"triggerCharacters": [".", "\\"", "'", "$"], "resolveProvider": true},
           "hoverProvider": true,
           "signatureHelpProvider": {"triggerCharacters": ["(", ",", ";"], "retriggerCharacters": [")"]},
           "definitionProvider": true,

@@ -8,21 +8,32 @@ import linework.source.Source;
 import linework.source.Span;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemDefaults;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionItemLabelDetails;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.InsertReplaceEdit;
+import org.eclipse.lsp4j.InsertReplaceRange;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
-/** Completion, in the richest form that the client takes. */
+/**
+ * Completion, in the richest form that the client takes. Most of a list's cost is its size, so
+ * where the client allows, the range is sent once and an item's documentation only when it is
+ * shown.
+ */
 final class Completions {
   private static final String ITEM = "textDocument.completion.completionItem.";
 
+  /** Added to an item's rank, so that all sort texts have as many digits. */
+  private static final int FIRST_RANK = 1000;
+
   private final Client client;
   private final Settings settings;
+  private volatile @Nullable Offer newest;
 
   Completions(Session session) {
     client = session.client();
@@ -32,46 +43,101 @@ final class Completions {
   CompletionList complete(Document document, Params params) {
     int offset = params.offset("position", document.source());
     Completion completion = Completion.at(document.model(), offset);
-    List<CompletionItem> items = new ArrayList<>();
     // A point or a quote opens the list only where something special can follow it.
-    if (completion.narrow() || !params.has("context.triggerCharacter")) {
-      Writer writer = new Writer(document, completion.word(), offset);
-      completion.items().forEach(item -> items.add(writer.write(item, items.size())));
+    if (params.has("context.triggerCharacter") && !completion.narrow()) {
+      return new CompletionList(false, List.of());
     }
-    return new CompletionList(completion.cut(), items);
+    Offer offer = new Offer(document, completion, offset);
+    newest = offer;
+    return offer.list();
   }
 
-  /** Writes the items of one list. */
-  private final class Writer {
+  /** The item with its documentation, or as it came if it is not from the newest list. */
+  Object resolve(Params item) {
+    Offer offer = newest;
+    int rank = item.integer("data", -1);
+    if (offer == null || !offer.has(rank, item.string("label"))) {
+      return item.json();
+    }
+    return offer.write(rank, true);
+  }
+
+  /** One list, and how this client wants it written. */
+  private final class Offer {
     private final boolean snippets = client.can(ITEM + "snippetSupport");
     private final boolean labelDetails = client.can(ITEM + "labelDetailsSupport");
+    private final boolean sharesRange =
+        client.lists("textDocument.completion.completionList.itemDefaults", "editRange");
+    private final boolean resolves =
+        client.lists(ITEM + "resolveSupport.properties", "documentation");
     private final String signatureHelp = settings.values().string("signatureHelpCommand", "");
     private final Document document;
+    private final Completion completion;
     private final int offset;
-    private final Range typed;
-    private final Range word;
+    private final Either<Range, InsertReplaceRange> range;
 
-    Writer(Document document, Span word, int offset) {
+    Offer(Document document, Completion completion, int offset) {
       this.document = document;
+      this.completion = completion;
       this.offset = offset;
-      this.typed = document.range(new Span(word.start(), offset));
-      this.word = document.range(word);
+      Span word = completion.word();
+      range =
+          offset < word.end() && client.can(ITEM + "insertReplaceSupport")
+              ? Either.forRight(
+                  new InsertReplaceRange(
+                      document.range(new Span(word.start(), offset)), document.range(word)))
+              : Either.forLeft(document.range(word));
     }
 
-    CompletionItem write(Completion.Item item, int rank) {
+    CompletionList list() {
+      List<CompletionItem> items = new ArrayList<>();
+      for (int rank = 0; rank < completion.items().size(); rank++) {
+        items.add(write(rank, false));
+      }
+      CompletionList list = new CompletionList(completion.cut(), items);
+      if (sharesRange) {
+        list.setItemDefaults(new CompletionItemDefaults());
+        list.getItemDefaults().setEditRange(range);
+      }
+      return list;
+    }
+
+    boolean has(int rank, String label) {
+      return rank >= 0
+          && rank < completion.items().size()
+          && completion.items().get(rank).label().equals(label);
+    }
+
+    /**
+     * @param alone whether it is sent by itself, and so must be complete
+     */
+    CompletionItem write(int rank, boolean alone) {
+      Completion.Item item = completion.items().get(rank);
       CompletionItem result = new CompletionItem(item.label());
-      result.setSortText(Integer.toString(1000 + rank));
-      result.setDocumentation(
-          client.documentation(ITEM + "documentationFormat", document, item.doc()));
+      result.setSortText(Integer.toString(FIRST_RANK + rank));
+      if (resolves && !alone) {
+        result.setData(rank);
+      } else {
+        result.setDocumentation(
+            client.documentation(ITEM + "documentationFormat", document, item.doc()));
+      }
+      String text = item.label();
       if (item instanceof Completion.Name name) {
         describe(result, kind(name.symbol()), name.symbol().signature(), name.symbol().type());
-        insertName(result, name);
+        text = name.call() ? call(result, name.symbol()) : text;
       } else if (item instanceof Completion.Snippet snippet) {
         describe(result, CompletionItemKind.Snippet, snippet.description(), snippet.description());
-        insert(result, snippet.template().body(), indented(snippet.template().plainText()));
+        text =
+            snippets
+                ? asSnippet(result, snippet.template().body())
+                : indented(snippet.template().plainText());
       } else {
         result.setKind(CompletionItemKind.Keyword);
-        insert(result, item.label());
+      }
+      if (sharesRange && !alone) {
+        result.setTextEditText(text);
+      } else {
+        result.setTextEdit(edit(text));
       }
       return result;
     }
@@ -86,29 +152,22 @@ final class Completions {
       }
     }
 
-    private void insertName(CompletionItem result, Completion.Name name) {
-      if (!name.call()) {
-        insert(result, name.label());
-      } else if (name.symbol().parameters().isEmpty()) {
-        insert(result, name.label() + "()");
-      } else {
-        insert(result, name.label() + "($0)", name.label());
-        if (!signatureHelp.isEmpty()) {
-          result.setCommand(new Command("Show the parameters", signatureHelp));
-        }
+    private String call(CompletionItem result, Symbol function) {
+      if (function.parameters().isEmpty()) {
+        return function.name() + "()";
       }
+      if (!signatureHelp.isEmpty()) {
+        result.setCommand(new Command("Parameters", signatureHelp));
+      }
+      return snippets ? asSnippet(result, function.name() + "($0)") : function.name();
     }
 
-    private void insert(CompletionItem result, String snippet, String plain) {
-      result.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : null);
-      insert(result, snippets ? snippet : plain);
-    }
-
-    private void insert(CompletionItem result, String text) {
-      result.setTextEdit(
-          !typed.equals(word) && client.can(ITEM + "insertReplaceSupport")
-              ? Either.forRight(new InsertReplaceEdit(text, typed, word))
-              : Either.forLeft(new TextEdit(word, text)));
+    private Either<TextEdit, InsertReplaceEdit> edit(String text) {
+      return range.isLeft()
+          ? Either.forLeft(new TextEdit(range.getLeft(), text))
+          : Either.forRight(
+              new InsertReplaceEdit(
+                  text, range.getRight().getInsert(), range.getRight().getReplace()));
     }
 
     /** An editor indents a snippet's lines itself, but not plain text. */
@@ -116,6 +175,11 @@ final class Completions {
       Source source = document.source();
       return text.replace("\t", "    ").replace("\n", source.lineEnd() + source.indentAt(offset));
     }
+  }
+
+  private static String asSnippet(CompletionItem result, String body) {
+    result.setInsertTextFormat(InsertTextFormat.Snippet);
+    return body;
   }
 
   private static CompletionItemKind kind(Symbol symbol) {

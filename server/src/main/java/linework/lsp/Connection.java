@@ -2,6 +2,7 @@ package linework.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -38,16 +39,20 @@ import org.jspecify.annotations.Nullable;
  * them. Reading is done here, because LSP4J leaves a malformed message unanswered.
  */
 final class Connection {
+  private final MessageJsonHandler json =
+      new MessageJsonHandler(Map.of(), GsonBuilder::disableHtmlEscaping);
   private final MessageConsumer writer;
   private final RemoteEndpoint remote;
 
   Connection(OutputStream out, Endpoint local) {
-    writer =
-        new StreamMessageConsumer(
-            out, new MessageJsonHandler(Map.of(), GsonBuilder::disableHtmlEscaping));
+    writer = new StreamMessageConsumer(out, json);
     remote = new RemoteEndpoint(writer, local, Errors::describe);
     // A cancellation that crosses its answer is an everyday thing, but LSP4J would warn of each.
     Logger.getLogger(RemoteEndpoint.class.getName()).setLevel(Level.SEVERE);
+  }
+
+  Gson gson() {
+    return json.getGson();
   }
 
   Endpoint remote() {

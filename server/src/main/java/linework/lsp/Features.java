@@ -27,10 +27,15 @@ final class Features {
 
   /** The result of a request, which is null for a document that is not open. */
   @Nullable Object answer(String method, Params params) {
-    if (method.equals("workspace/symbol")) {
-      return symbols.inWorkspace(params);
-    }
-    Feature feature = feature(method);
+    return switch (method) {
+      case "workspace/symbol" -> symbols.inWorkspace(params);
+      case "completionItem/resolve" -> completions.resolve(params);
+      default -> answer(feature(method), params);
+    };
+  }
+
+  private static @Nullable Object answer(Feature feature, Params params) {
+
     Optional<Document> document = params.find("textDocument.uri");
     try {
       return document.isPresent() ? feature.answer(document.get(), params) : null;

@@ -47,6 +47,7 @@ public final class Server implements Endpoint {
     connection = new Connection(out, this);
     session = new Session(connection.remote());
     features = new Features(session);
+    session.documents().listen(new WarmUp(session, connection.gson()));
     EditorCommands.install(session);
     PreviewCommands.install(session);
   }

@@ -32,7 +32,13 @@ class FeaturesTest {
         workspace: {workspaceEdit: {documentChanges: true}},
         textDocument: {
           publishDiagnostics: {relatedInformation: true, tagSupport: {valueSet: [1, 2]}},
-          completion: {completionItem: {snippetSupport: true, insertReplaceSupport: true, documentationFormat: ['markdown']}},
+          completion: {
+            completionList: {itemDefaults: [editRange]},
+            completionItem: {
+              snippetSupport: true, insertReplaceSupport: true,
+              documentationFormat: [markdown], resolveSupport: {properties: [documentation]}
+            }
+          },
           hover: {contentFormat: ['markdown', 'plaintext']},
           signatureHelp: {signatureInformation: {parameterInformation: {labelOffsetSupport: true}}},
           documentSymbol: {hierarchicalDocumentSymbolSupport: true},
@@ -91,11 +97,9 @@ class FeaturesTest {
   void completionHasSnippetsOnlyWhereAnnounced() {
     String text = "main(^) -> ^ {\r\n  w‸x\r\n}";
     JsonElement list = ask(rich, "completion", "strlang", text);
-    assertThat(get(item(list, "write"), "textEdit"))
-        .isEqualTo(
-            json(
-                "{newText: 'write($0)', insert: %s, replace: %s}"
-                    .formatted(range(1, 2, 3), range(1, 2, 4))));
+    assertThat(get(item(list, "write"), "textEditText").getAsString()).isEqualTo("write($0)");
+    assertThat(get(list, "itemDefaults.editRange"))
+        .isEqualTo(json("{insert: %s, replace: %s}".formatted(range(1, 2, 3), range(1, 2, 4))));
     assertThat(get(item(list, "while"), "insertTextFormat").getAsInt()).isEqualTo(2);
 
     list = ask(plain, "completion", "strlang", text);
@@ -104,6 +108,24 @@ class FeaturesTest {
     assertThat(get(item(list, "while"), "textEdit.newText").getAsString())
         .doesNotContain("$")
         .endsWith("\r\n  }");
+  }
+
+  @Test
+  void documentationWaitsToBeAskedForOnlyWhereAnnounced() {
+    String text = "// Twice as much.\nint twice(int n) { return 2 * n; } int main() { ‸ }";
+    assertThat(
+            get(item(ask(plain, "completion", "curve", text), "twice"), "documentation")
+                .getAsString())
+        .isEqualTo("Twice as much.");
+
+    JsonElement item = item(ask(rich, "completion", "curve", text), "twice");
+    assertThat(item.toString()).contains("int twice(int n)").doesNotContain("documentation");
+    assertThat(
+            get(rich.request("completionItem/resolve", item), "documentation.value").getAsString())
+        .isEqualTo("Twice as much.");
+
+    ask(rich, "completion", "firefly", "");
+    assertThat(rich.request("completionItem/resolve", item)).isEqualTo(item);
   }
 
   @Test
