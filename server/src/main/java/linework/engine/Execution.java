@@ -43,7 +43,7 @@ final class Execution {
 
   private void run(Supplier<Assembly> compiler) {
     try {
-      compile(compiler).run();
+      world.context().run(() -> compile(compiler).run());
     } catch (Stop stop) {
       stop(stop);
     } catch (CancellationException e) {
@@ -70,8 +70,6 @@ final class Execution {
   }
 
   private void close() {
-    // An interrupt that was meant to wake the program would stop its text from being flushed.
-    Thread.interrupted();
     try {
       world.close();
     } catch (Failure e) {

@@ -52,7 +52,7 @@ final class Frame {
 
   /** Starts a variable afresh. */
   Tree declare(Variable variable, Tree value) {
-    if (compiler.needsCell(variable)) {
+    if (needsCell(variable)) {
       return declareInCell(variable, Storage.InCell.newCell(value));
     }
     Local local = new Local(variable.name(), value.type());
@@ -65,11 +65,15 @@ final class Frame {
     if (signature.takesCell(parameter)) {
       return declareInCell(parameter, signature.argument(index));
     }
-    if (compiler.needsCell(parameter)) {
+    if (needsCell(parameter)) {
       return declare(parameter, signature.argument(index));
     }
     locals.put(parameter, new Storage.InLocal(signature.routine.parameters().get(index)));
     return Tree.NOTHING;
+  }
+
+  private boolean needsCell(Variable variable) {
+    return probe == null ? compiler.sharing.isShared(variable) : compiler.needsCell(variable);
   }
 
   private Tree declareInCell(Variable variable, Tree cell) {

@@ -36,7 +36,6 @@ public final class Run {
    */
   public void cancel() {
     context.cancel();
-    task.interrupt();
   }
 
   /** Completes exceptionally only when the host throws, or Linework itself has a fault. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import linework.engine.jvm.Local;
 import linework.engine.jvm.Tree;
+import linework.ir.Expr;
 import linework.ir.Function;
+import linework.ir.Op;
 import linework.ir.Stmt;
 import linework.runtime.Context;
 import linework.source.Span;
@@ -12,6 +14,9 @@ import org.objectweb.asm.Opcodes;
 
 /** Compiles the statements of one function. */
 final class Statements implements Stmt.Visitor<Tree> {
+  private static final int POINTS_IN_A_CURVE = 4;
+  private static final int LARGEST_PEELED_TURN = 400;
+
   private final Compiler compiler;
   private final Frame frame;
   private final Expressions expressions;
@@ -72,7 +77,22 @@ final class Statements implements Stmt.Visitor<Tree> {
     Tree condition = expressions.value(stmt.condition());
     Tree body = stmt.body().accept(this);
     Tree step = stmt.step() == null ? Tree.NOTHING : expressions.effect(stmt.step());
-    return loop(condition, Tree.sequence(body, step), stmt.span());
+    Tree turn = Tree.sequence(body, step);
+    Tree loop = loop(condition, turn, stmt.span());
+    if (condition.size() + turn.size() <= LARGEST_PEELED_TURN && setsPoints(stmt.body())) {
+      // The JIT does not allocate a curve that the next statement replaces, but it does allocate
+      // one
+      // that is carried round a loop. So the turns for a curve's points are written out first.
+      for (int i = 0; i < POINTS_IN_A_CURVE; i++) {
+        loop = Tree.choose(condition, Tree.sequence(turn, loop), Tree.NOTHING);
+      }
+    }
+    return loop;
+  }
+
+  private static boolean setsPoints(Stmt body) {
+    return Nodes.any(
+        body, expr -> expr instanceof Expr.Update update && update.op() == Op.CURVE_SET);
   }
 
   @Override

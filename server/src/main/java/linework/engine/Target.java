@@ -54,6 +54,8 @@ record Target(Span span, Function.@Nullable Id function, boolean inGram) {
 
     void in(Function function) {
       if (function.span().touches(offset) && effects.mayDraw(function.body())) {
+        // The call of `main` that nobody wrote has its span inside `main`.
+        found.removeIf(other -> other.function == null && function.span().contains(other.span));
         found.add(new Target(function.span(), function.id(), false));
       }
       in(function.body(), function.id());

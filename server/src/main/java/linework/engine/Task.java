@@ -13,11 +13,10 @@ final class Task<T> {
   private static final long BYTES_PER_CALL = 4096;
 
   private final CompletableFuture<T> result = new CompletableFuture<>();
-  private final Thread thread;
 
   Task(Settings settings, Supplier<T> work) {
     long calls = Math.min(settings.limits().get(Limit.CALLS), LARGEST_STACK / BYTES_PER_CALL);
-    thread =
+    Thread thread =
         new Thread(
             null,
             () -> complete(work),
@@ -37,12 +36,5 @@ final class Task<T> {
 
   CompletableFuture<T> result() {
     return result;
-  }
-
-  void interrupt() {
-    // Once the work is done, the thread may be running what was waiting for it.
-    if (!result.isDone()) {
-      thread.interrupt();
-    }
   }
 }

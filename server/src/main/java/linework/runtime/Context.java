@@ -3,11 +3,15 @@ package linework.runtime;
 import java.util.Locale;
 import linework.runtime.text.Text;
 import linework.source.Code;
+import org.jspecify.annotations.Nullable;
 
 /** What every operation of one run can ask: its host, its limits, and whether it should stop. */
 public final class Context {
   /** Calls up to this depth cost one comparison, and deeper ones are looked at more closely. */
   private static final int SHALLOW = 2_000;
+
+  /** The depth past which no limit can be raised, because no stack would hold it. */
+  private static final int DEEPEST = 2_000_000;
 
   private static final long BYTES_BETWEEN_HEAP_CHECKS = 4L << 20;
 
@@ -23,7 +27,9 @@ public final class Context {
   private volatile int unwatchedDepth;
 
   private long uncheckedBytes;
-  private long lastPlace;
+  private long lastAllocation;
+  private long lastDeepCall;
+  private @Nullable Thread thread;
 
   public Context(Host host, Settings settings) {
     this.host = host;
@@ -45,9 +51,28 @@ public final class Context {
     return settings.limits();
   }
 
-  /** Makes the next {@link #poll} or call stop the run. Any thread may do this. */
-  public void cancel() {
+  /** Makes the next {@link #poll} or call stop the run, and wakes it. Any thread may do this. */
+  public synchronized void cancel() {
     unwatchedDepth = -1;
+    if (thread != null) {
+      thread.interrupt();
+    }
+  }
+
+  /** Runs the program on this thread. Only meanwhile does {@link #cancel} interrupt the thread. */
+  public void run(Runnable program) {
+    synchronized (this) {
+      thread = Thread.currentThread();
+    }
+    try {
+      program.run();
+    } finally {
+      synchronized (this) {
+        thread = null;
+      }
+      // An interrupt that was meant to wake the program would stop its text from being flushed.
+      Thread.interrupted();
+    }
   }
 
   public boolean isCancelled() {
@@ -88,7 +113,10 @@ public final class Context {
 
   private void watchCall(int depth, long place) {
     pollAt(place);
-    lastPlace = place;
+    lastDeepCall = place;
+    if (depth >= DEEPEST) {
+      throw outOfStack();
+    }
     if (depth >= maxCalls) {
       throw limits()
           .exceeded(
@@ -120,7 +148,7 @@ public final class Context {
    * the heap itself, and fails while the rest of the process still has room to work.
    */
   public void reserve(long bytes, long place) {
-    lastPlace = place;
+    lastAllocation = place;
     uncheckedBytes += bytes;
     if (uncheckedBytes >= BYTES_BETWEEN_HEAP_CHECKS) {
       uncheckedBytes = 0;
@@ -136,8 +164,8 @@ public final class Context {
     return new Failure(
         Code.LIMIT,
         "the program needs more than the " + size(Heap.capacity()) + " of memory that Linework has",
-        "look for a loop that keeps adding to a drawing, a string or a map; if you need more, give Java a larger heap, such as `-Xmx4g`",
-        lastPlace);
+        "look for a loop that keeps adding to a drawing, a string or a map; if you need more, use the command line, and set `JDK_JAVA_OPTIONS` to a heap size such as `-Xmx8g`",
+        lastAllocation);
   }
 
   /** The error for a stack that filled before the limit on calls was reached. */
@@ -145,8 +173,8 @@ public final class Context {
     return new Failure(
         Code.STACK_OVERFLOW,
         "there is no room for this call, because so many others have not ended",
-        "a function that calls itself needs a case in which it stops",
-        lastPlace);
+        "a function that calls itself needs a case in which it stops; work that goes this deep needs a loop",
+        lastDeepCall);
   }
 
   /** A count as messages write it, such as "1,000,000". */

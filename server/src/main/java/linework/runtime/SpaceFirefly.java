@@ -5,44 +5,31 @@ import linework.source.Code;
 
 /** The firefly of space, which carries its own three axes and a pen. */
 public final class SpaceFirefly {
-  /** The ways to turn. */
-  public enum Side {
-    LEFT,
-    RIGHT,
-    UP,
-    DOWN;
-
-    public static Side named(Text word, long place) {
-      return switch (word.toString()) {
-        case "left" -> LEFT;
-        case "right" -> RIGHT;
-        case "up" -> UP;
-        case "down" -> DOWN;
-        default ->
-            throw new Failure(
-                Code.BAD_ARGUMENT,
-                "the firefly cannot turn toward `\"" + word + "\"`",
-                "the directions are `\"left\"`, `\"right\"`, `\"up\"` and `\"down\"`",
-                place);
-      };
-    }
-  }
+  private static final Text LEFT = Text.of("left");
+  private static final Text RIGHT = Text.of("right");
+  private static final Text UP = Text.of("up");
+  private static final Text DOWN = Text.of("down");
 
   private final Easel easel;
+  private final Axis heading = new Axis();
+  private final Axis left = new Axis();
+  private final Axis up = new Axis();
   private Vector position = Vector.ZERO;
-  private Vector heading = Vector.X;
-  private Vector left = Vector.Y;
-  private Vector up = Vector.Z;
   private boolean penDown = true;
   private int rgb;
 
   SpaceFirefly(Easel easel) {
     this.easel = easel;
+    reset();
   }
 
   public void forward(double distance, long place) {
     Vector from = position;
-    Vector to = from.plus(heading.times(distance));
+    Vector to =
+        new Vector(
+            from.x() + heading.x * distance,
+            from.y() + heading.y * distance,
+            from.z() + heading.z * distance);
     if (!to.isFinite()) {
       throw new Failure(
           Code.NOT_FINITE,
@@ -61,20 +48,22 @@ public final class SpaceFirefly {
   }
 
   public void rotate(Text direction, int degrees, long place) {
-    turn(Side.named(direction, place), degrees);
-  }
-
-  void turn(Side side, int degrees) {
     double cos = Degrees.cos(degrees);
-    double sin =
-        side == Side.LEFT || side == Side.UP ? Degrees.sin(degrees) : -Degrees.sin(degrees);
-    Vector old = heading;
-    if (side == Side.LEFT || side == Side.RIGHT) {
-      heading = old.times(cos).plus(left.times(sin));
-      left = left.times(cos).plus(old.times(-sin));
+    double sin = Degrees.sin(degrees);
+    if (direction.equals(LEFT)) {
+      heading.turnToward(left, cos, sin);
+    } else if (direction.equals(RIGHT)) {
+      heading.turnToward(left, cos, -sin);
+    } else if (direction.equals(UP)) {
+      heading.turnToward(up, cos, sin);
+    } else if (direction.equals(DOWN)) {
+      heading.turnToward(up, cos, -sin);
     } else {
-      heading = old.times(cos).plus(up.times(sin));
-      up = up.times(cos).plus(old.times(-sin));
+      throw new Failure(
+          Code.BAD_ARGUMENT,
+          "the firefly cannot turn toward `\"" + direction + "\"`",
+          "the directions are `\"left\"`, `\"right\"`, `\"up\"` and `\"down\"`",
+          place);
     }
     // Quarter turns only swap and negate axes, so they round nothing.
     if (degrees % 90 != 0) {
@@ -84,21 +73,17 @@ public final class SpaceFirefly {
 
   /** Takes out what rounding added, so that the axes stay of length 1 and at right angles. */
   private void straighten() {
-    heading = nearerToUnit(heading);
-    left = nearerToUnit(left.plus(heading.times(-left.dot(heading))));
-    up = heading.cross(left);
-  }
-
-  /** One step of Newton's method, which is enough when the length is already almost 1. */
-  private static Vector nearerToUnit(Vector v) {
-    return v.times(1.5 - 0.5 * v.dot(v));
+    heading.bringToUnitLength();
+    left.makePerpendicularTo(heading);
+    left.bringToUnitLength();
+    up.setToCross(heading, left);
   }
 
   public void reset() {
     position = Vector.ZERO;
-    heading = Vector.X;
-    left = Vector.Y;
-    up = Vector.Z;
+    heading.set(1, 0, 0);
+    left.set(0, 1, 0);
+    up.set(0, 0, 1);
   }
 
   public void setPen(boolean down) {
@@ -132,6 +117,6 @@ public final class SpaceFirefly {
   }
 
   Pose pose() {
-    return new Pose(position, heading, left, up);
+    return new Pose(position, heading.toVector(), left.toVector(), up.toVector());
   }
 }

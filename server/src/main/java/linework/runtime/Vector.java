@@ -16,23 +16,6 @@ public record Vector(double x, double y, double z) {
     return x == other.x && y == other.y && z == other.z;
   }
 
-  Vector plus(Vector other) {
-    return new Vector(x + other.x, y + other.y, z + other.z);
-  }
-
-  Vector times(double factor) {
-    return new Vector(x * factor, y * factor, z * factor);
-  }
-
-  double dot(Vector other) {
-    return x * other.x + y * other.y + z * other.z;
-  }
-
-  Vector cross(Vector other) {
-    return new Vector(
-        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
-  }
-
   boolean isFinite() {
     return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
   }

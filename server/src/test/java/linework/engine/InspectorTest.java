@@ -133,6 +133,12 @@ class InspectorTest {
   }
 
   @Test
+  void theNameOfMainSelectsAllOfIt() {
+    assertThat(selected("curve", "int ma‸in() { draw(nullL()); }"))
+        .isEqualTo("int main() { draw(nullL()); } → 0..10");
+  }
+
+  @Test
   void selectsInAnEndlessAnimation() {
     assertThat(
             selected(

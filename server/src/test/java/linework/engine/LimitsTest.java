@@ -43,6 +43,17 @@ class LimitsTest {
   }
 
   @Test
+  void anAbsurdLimitOnCallsStillEndsOnTheCall() {
+    assertThat(
+            run(
+                    "firefly",
+                    "let f(1) = f($1 + 1) f(0)",
+                    Settings.COMMAND_LINE.withLimit(Limit.CALLS, Long.MAX_VALUE))
+                .failure())
+        .startsWith("stack-overflow at `f($1 + 1)`");
+  }
+
+  @Test
   void endlessDrawingStopsAtTheLimit() {
     Recording run = run("firefly", "while 1 < 2 { 1 on [1, 0] }", FEW_STROKES);
     assertThat(run.strokes).isEqualTo(100);

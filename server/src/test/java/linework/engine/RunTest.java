@@ -89,6 +89,17 @@ class RunTest {
   }
 
   @Test
+  void aLoopThatSetsPointsRunsAnyNumberOfTimes() {
+    for (int turns = 0; turns < 8; turns++) {
+      String text =
+          "int main() { Curve c; int i; int tests; while ((tests++ > 0) * (i < "
+              + turns
+              + ")) c.setPoint(0, (i++, 0)); printp((c.getPoint(0).getX(), tests)); }";
+      assertThat(run("curve", text).printed()).isEqualTo(turns + "\n" + (turns + 1) + "\n");
+    }
+  }
+
+  @Test
   void aParameterThatIsOnlyReadStillSharesItsVariable() {
     String show =
         "# g; show(# a; # b) -> ^ { write(to_string(a)); } bump(^) -> ^ { g <- g + 1; } late(# a) -> ^ { bump(); write(to_string(a)); }";

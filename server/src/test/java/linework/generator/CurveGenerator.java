@@ -63,6 +63,7 @@ final class CurveGenerator extends Generator {
         "`Layer.var` = `Layer`;",
         "`Point.var`.setX(`int`);",
         "`Curve.var`.setPoint(`point`, `Point`);",
+        "`Curve.var`.setPoint(`point`, `Point.var`);",
         "`Layer.var`.setCurve(`curve`, `Curve`);",
         "print(`int`);",
         "print(`int`);",
@@ -83,7 +84,7 @@ final class CurveGenerator extends Generator {
         + locals()
         + "g3 = v3;\n"
         + statements(3)
-        + fill("printp(g2.getPoint(random(5)));\nprint(`int` / `int`);\n}\n", 0);
+        + fill("printp(g2.getPoint(random(9) / 2));\nprint(`int` / random(8));\n}\n", 0);
   }
 
   private String declaration(Variable variable) {

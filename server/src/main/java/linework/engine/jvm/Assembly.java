@@ -24,7 +24,7 @@ public final class Assembly {
   record ClassFile(String name, byte[] bytes, List<Object> objects) {}
 
   private final Routine entry;
-  private final List<ClassFile> files = new ArrayList<>();
+  final List<ClassFile> files = new ArrayList<>();
 
   /**
    * Writes as many classes as the members need.
@@ -43,13 +43,13 @@ public final class Assembly {
 
   private static List<Member> withParts(List<Member> members, int methodSize, Runnable poll) {
     // Using a local in the frame takes up to three times the code.
-    Splitter splitter = new Splitter(methodSize / 3);
+    Splitter splitter = new Splitter(methodSize / 3, poll);
     List<Member> all = new ArrayList<>();
     for (Member member : members) {
       poll.run();
       all.add(member);
       if (member instanceof Routine routine && routine.body.size() > methodSize) {
-        all.addAll(Outliner.outline(routine, splitter.split(routine.body)));
+        all.addAll(Outliner.outline(routine, splitter.split(routine.body), poll));
       }
     }
     return all;

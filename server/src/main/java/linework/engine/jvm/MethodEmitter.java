@@ -16,6 +16,9 @@ final class MethodEmitter {
   private final Map<Local, Integer> slots = new LinkedHashMap<>();
   private int slotCount;
 
+  /** False after a return, where any code would be dead. */
+  private boolean reachable = true;
+
   MethodEmitter(MethodVisitor method, ClassEmitter owner) {
     this.code = new InstructionAdapter(method);
     this.owner = owner;
@@ -28,7 +31,7 @@ final class MethodEmitter {
     code.visitCode();
     code.mark(start);
     emit(routine.body);
-    if (!neverEnds(routine.body)) {
+    if (reachable) {
       if (routine.body.type() == void.class) {
         emit(Tree.zero(routine.result));
       }
@@ -44,6 +47,9 @@ final class MethodEmitter {
   }
 
   private void emit(Tree tree) {
+    if (!reachable) {
+      return;
+    }
     if (tree.action() instanceof Action.Test || tree.action() == Control.NOT) {
       emitIf(tree, Tree.TRUE, Tree.FALSE);
     } else if (tree.action() == Control.IF) {
@@ -89,6 +95,7 @@ final class MethodEmitter {
       code.newarray(Type.getType(tree.type().componentType()));
     } else if (action == Control.RETURN) {
       code.areturn(Type.getType(tree.operand(0).type()));
+      reachable = false;
     }
   }
 
@@ -109,12 +116,15 @@ final class MethodEmitter {
     Label end = new Label();
     jumpIf(false, condition, orElse);
     emit(then);
-    if (otherwise.size() > 0 && !neverEnds(then)) {
+    boolean thenGoesOn = reachable;
+    if (thenGoesOn && otherwise.size() > 0) {
       code.goTo(end);
     }
     code.mark(orElse);
+    reachable = true;
     emit(otherwise);
     code.mark(end);
+    reachable |= thenGoesOn;
   }
 
   private void emitWhile(Tree condition, Tree body) {
@@ -123,8 +133,11 @@ final class MethodEmitter {
     code.mark(top);
     jumpIf(false, condition, end);
     emit(body);
-    code.goTo(top);
+    if (reachable) {
+      code.goTo(top);
+    }
     code.mark(end);
+    reachable = true;
   }
 
   /** Jumps when a condition has the wanted value, without ever pushing that value. */
@@ -143,14 +156,6 @@ final class MethodEmitter {
   /** The jump instructions come in opposite pairs, starting from {@code IFEQ} and {@code IFNE}. */
   private static int opposite(int jump) {
     return Opcodes.IFEQ + ((jump - Opcodes.IFEQ) ^ 1);
-  }
-
-  /** Whether the tree ends in a return, so that code after it would be dead. */
-  private static boolean neverEnds(Tree tree) {
-    if (tree.action() == Control.SEQUENCE && !tree.operands().isEmpty()) {
-      return neverEnds(tree.operand(tree.operands().size() - 1));
-    }
-    return tree.action() == Control.RETURN;
   }
 
   private int slot(Local local) {

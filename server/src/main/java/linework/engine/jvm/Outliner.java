@@ -26,20 +26,22 @@ final class Outliner {
   }
 
   private final Routine routine;
+  private final Runnable poll;
   private final Local result;
   private final IdentityHashMap<Local, Tree> firstUser = new IdentityHashMap<>();
   private final IdentityHashMap<Local, Slot> slots = new IdentityHashMap<>();
   private final Map<Class<?>, Shelf> shelves = new LinkedHashMap<>();
   private final List<Routine> parts = new ArrayList<>();
 
-  private Outliner(Routine routine) {
+  private Outliner(Routine routine, Runnable poll) {
+    this.poll = poll;
     this.routine = routine;
     this.result = new Local("result", routine.result);
   }
 
   /** Gives the routine the marked body without its parts, and returns the parts. */
-  static List<Routine> outline(Routine routine, Tree marked) {
-    Outliner outliner = new Outliner(routine);
+  static List<Routine> outline(Routine routine, Tree marked, Runnable poll) {
+    Outliner outliner = new Outliner(routine, poll);
     outliner.planFrame(marked);
     routine.define(Tree.sequence(outliner.makeFrame(), outliner.rewrite(marked, false)));
     return outliner.parts;
@@ -118,6 +120,7 @@ final class Outliner {
 
   /** A part that can return from the whole routine tells its caller whether it did. */
   private Tree callOfPart(Tree tree, boolean inPart) {
+    poll.run();
     Tree body = rewrite(tree, true);
     boolean returns = hasReturn(body);
     List<Local> frame = shelves.values().stream().map(shelf -> shelf.array).toList();

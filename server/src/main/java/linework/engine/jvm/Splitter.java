@@ -9,8 +9,10 @@ final class Splitter {
   private static final int CALL_SIZE = Control.PART.size();
 
   private final int partSize;
+  private final Runnable poll;
 
-  Splitter(int partSize) {
+  Splitter(int partSize, Runnable poll) {
+    this.poll = poll;
     this.partSize = partSize;
   }
 
@@ -69,7 +71,8 @@ final class Splitter {
     return tree;
   }
 
-  private static Tree part(Tree tree) {
+  private Tree part(Tree tree) {
+    poll.run();
     return new Tree(Control.PART, tree.type(), List.of(tree), CALL_SIZE);
   }
 }
