@@ -28,7 +28,7 @@ export interface Scene {
   pictures: string[];
   picture: number;
   strokeCount: number;
-  bounds?: { minX: number; minY: number; minZ: number; maxX: number; maxY: number; maxZ: number };
+
   fit: Target;
   animation?: { end?: number; loops: boolean };
   drawing?: Drawing;
@@ -84,6 +84,7 @@ export interface Frame {
   time: number;
   duration: number;
   strokeCount: number;
+  bounds?: { minX: number; minY: number; minZ: number; maxX: number; maxY: number; maxZ: number };
   from: number;
   unprinted: number;
 }

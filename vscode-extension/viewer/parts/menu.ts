@@ -6,8 +6,12 @@ export interface MenuItem {
 }
 
 /** Makes a button open a menu, which the arrow keys walk and Escape closes. */
-export function menu(button: HTMLButtonElement, items: () => MenuItem[]): HTMLElement {
-  const list = labelled(element("div", "menu"), button.ariaLabel ?? "", "menu");
+export function menu(
+  button: HTMLButtonElement,
+  label: string,
+  items: () => MenuItem[],
+): HTMLElement {
+  const list = labelled(element("div", "menu"), label, "menu");
   const whole = element("span", "menu-holder", button, list);
   const show = (open: boolean) => {
     setShown(list, open);

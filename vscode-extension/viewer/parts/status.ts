@@ -1,5 +1,5 @@
 import { Lens } from "../picture/lens";
-import type { Scene } from "../scene";
+import type { Frame, Scene } from "../scene";
 import type { Session } from "../session";
 import { element, type Part, setAttribute, setText } from "./dom";
 import { formatNumber, formatPoint, plural } from "./numbers";
@@ -34,8 +34,9 @@ export function statusLine(session: Session): Part {
         count,
         !ran ? "" : scene.medium === "text" ? summary(scene) : plural(strokes, "stroke"),
       );
-      setText(bounds, boundsOf(scene));
-      setAttribute(bounds, "title", `Bounds: ${boundsOf(scene)}`);
+      const box = boundsOf(playback.frame, scene);
+      setText(bounds, box);
+      setAttribute(bounds, "title", `Bounds: ${box}`);
       setText(runTime, ran && scene.state !== "playing" ? duration(scene.milliseconds) : "");
       setText(
         clock,
@@ -69,7 +70,8 @@ function summary({ output, exitStatus }: Scene): string {
   return plural(lines, "line") + (exitStatus === 0 ? "" : `, exit status ${exitStatus}`);
 }
 
-function boundsOf({ bounds, medium }: Scene): string {
+function boundsOf(frame: Frame | undefined, { medium }: Scene): string {
+  const bounds = frame?.bounds;
   if (!bounds) return "";
   const { minX, maxX, minY, maxY, minZ, maxZ } = bounds;
   const precision = Math.max(maxX - minX, maxY - minY, maxZ - minZ) / 100;

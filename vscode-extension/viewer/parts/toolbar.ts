@@ -114,6 +114,7 @@ export function toolbar(session: Session): Part {
   const draws = (scene: Scene) => scene.medium !== "text";
   const exporter = menu(
     iconButton(session, "desktop-download", "Export", () => undefined),
+    "Formats",
     () =>
       (session.scene?.formats ?? []).map((format) => ({
         label: FORMAT_NAMES[format] ?? format,

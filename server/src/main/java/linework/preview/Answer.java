@@ -3,7 +3,6 @@ package linework.preview;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import linework.engine.Outcome;
 import linework.export.Camera.Target;
@@ -12,7 +11,6 @@ import linework.model.Symbol;
 import linework.preview.Places.Problem;
 import linework.preview.Reel.Footage;
 import linework.runtime.Pose;
-import linework.scene.Bounds;
 import linework.scene.Stage;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -21,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** The scene that {@code linework.preview} gives. docs/protocol.md explains each field. */
 @SuppressWarnings("UnusedVariable") // Gson reads the fields.
 final class Answer {
-  private static final double MARGIN = 24;
 
   /** An animation's output is sent again with each batch of frames, so only its end is. */
   private static final int PLAYING_OUTPUT = 20_000;
@@ -51,7 +48,7 @@ final class Answer {
   private List<String> pictures = List.of();
   private int picture;
   private int strokeCount;
-  private @Nullable Bounds bounds;
+
   private Target fit;
   private @Nullable Animation animation;
   private @Nullable Drawing drawing;
@@ -75,7 +72,7 @@ final class Answer {
     this.axes = stage.axes();
     this.formats = Format.offeredBy(stage).stream().map(Format::id).toList();
     this.stale = text.program() == null;
-    this.fit = fit(stage, request.view().on(stage), null);
+    this.fit = Framing.ofHome(stage, request.view().on(stage));
     text.analysis().diagnostics().stream()
         .filter(Diagnostic::isError)
         .findFirst()
@@ -123,36 +120,12 @@ final class Answer {
       if (footage.isAnimated()) {
         animation =
             new Animation(outcome == null ? null : footage.last().end(), footage.announced());
-      } else if (outcome != null && picture >= pictures.size() - 1) {
+      } else if (outcome != null && pictures.isEmpty()) {
+        // Each named picture starts afresh, so there nothing carries on from where the last ended.
         pose = outcome.pose();
       }
     }
     return this;
-  }
-
-  /** What the view looks at when it fits a drawing. */
-  static Target fit(Stage stage, View view, @Nullable Bounds drawn) {
-    Stage.Box box = stage.home();
-    Bounds home =
-        box == null ? null : new Bounds(box.left(), box.bottom(), 0, box.right(), box.top(), 0);
-    // Staying at home keeps the picture still while it is typed, unless it would be lost there.
-    if (home != null
-        && (drawn == null
-            || stage.framed()
-            || (home.union(drawn).equals(home) && size(drawn) > size(home) / 5))) {
-      return Lens.fit(view, home, stage.framed() ? MARGIN / 2 : MARGIN);
-    }
-    return Lens.fit(view, drawn == null ? new Bounds(-1, -1, 0, 1, 1, 0) : drawn, MARGIN);
-  }
-
-  /** The box around a shot, or around all of an animation that is shown at one scale. */
-  static @Nullable Bounds extent(Footage footage, Shot shot) {
-    List<Shot> shots = footage.announced() ? footage.shots() : List.of(shot);
-    return shots.stream()
-        .map(Shot::bounds)
-        .flatMap(Optional::stream)
-        .reduce(Bounds::union)
-        .orElse(null);
   }
 
   private void describe(LiveRun live, @Nullable Outcome outcome, Places places) {
@@ -188,8 +161,8 @@ final class Answer {
     Shot shot = batch.get(0);
     View view = request.view().on(stage);
     strokeCount = shot.count();
-    bounds = shot.bounds().orElse(null);
-    fit = fit(stage, view, extent(footage, shot));
+
+    fit = Framing.of(stage, view, footage, shot);
     Target target = view.target() == null ? fit : view.target();
     drawing =
         shot.count() <= Drawing.MOST_STROKES
@@ -203,9 +176,5 @@ final class Answer {
             use ->
                 use.symbol().origin() == Symbol.Origin.BUILT_IN
                     && use.symbol().name().equals("random"));
-  }
-
-  private static double size(Bounds box) {
-    return Math.max(box.maxX() - box.minX(), box.maxY() - box.minY());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import linework.export.Camera.Target;
 import linework.preview.Packer.Strokes;
+import linework.scene.Bounds;
 import linework.scene.Scene;
 import linework.scene.Stage;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,23 @@ record Drawing(
    * @param from the index in {@code strokes} of its first one
    * @param unprinted how many characters at the end of the output come after it
    */
-  record Frame(long time, long duration, int strokeCount, int from, long unprinted) {}
+  record Frame(
+      long time,
+      long duration,
+      int strokeCount,
+      @Nullable Bounds bounds,
+      int from,
+      long unprinted) {
+    static Frame of(Shot shot, int from, long printed) {
+      return new Frame(
+          shot.time(),
+          shot.duration(),
+          shot.count(),
+          shot.bounds().orElse(null),
+          from,
+          Math.max(0, printed - shot.printed()));
+    }
+  }
 
   /** As many of the shots, from the first on, as one answer has room for. */
   static List<Shot> batch(List<Shot> shots) {
@@ -69,13 +86,7 @@ record Drawing(
       for (int stroke = packer.count() - from; stroke < shot.count(); stroke++) {
         packer.add(scene, stroke, lit.get(stroke));
       }
-      frames.add(
-          new Frame(
-              shot.time(),
-              shot.duration(),
-              shot.count(),
-              from,
-              Math.max(0, printed - shot.printed())));
+      frames.add(Frame.of(shot, from, printed));
     }
     return new Drawing(frames, null, packer.pack(), null, null);
   }
@@ -83,7 +94,7 @@ record Drawing(
   /** What one view shows of the first strokes of a shot. */
   static Drawing seen(Stage stage, Shot all, int upTo, View view, Target target, BitSet lit) {
     Shot shot = all.upTo(upTo);
-    List<Frame> frames = List.of(new Frame(all.time(), all.duration(), all.count(), 0, 0));
+    List<Frame> frames = List.of(Frame.of(all, 0, 0));
     Strokes sketch = stage.medium() == Stage.Medium.SPACE ? sketch(stage, shot, target, lit) : null;
     Strokes visible = visible(stage, shot, view, target, lit);
     return new Drawing(

@@ -12,7 +12,7 @@ final class Lens {
   static final double NEAR = 0.02;
 
   /** How far the eye is from the target, in heights of the view. */
-  private static final double DISTANCE = 0.5 / Math.tan(Math.toRadians(Camera.FIELD_OF_VIEW / 2));
+  static final double DISTANCE = 0.5 / Math.tan(Math.toRadians(Camera.FIELD_OF_VIEW / 2));
 
   final double width;
   final double height;
@@ -42,31 +42,6 @@ final class Lens {
     this.cosYaw = Math.cos(Math.toRadians(view.yaw()));
     this.sinPitch = Math.sin(Math.toRadians(view.pitch()));
     this.cosPitch = Math.cos(Math.toRadians(view.pitch()));
-  }
-
-  /** The target at which the box just fills the view, but for a margin. */
-  static Target fit(View view, Bounds box, double margin) {
-    Target middle =
-        new Target(
-            box.minX() / 2 + box.maxX() / 2,
-            box.minY() / 2 + box.maxY() / 2,
-            box.minZ() / 2 + box.maxZ() / 2,
-            view.height());
-    Lens lens = new Lens(view, middle, 1);
-    double halfWidth = Math.max(view.width() / 2 - margin, view.width() / 4) / view.height();
-    double halfHeight = Math.max(view.height() / 2 - margin, view.height() / 4) / view.height();
-    double needed = 0;
-    for (double[] corner : corners(box)) {
-      double flat =
-          Math.max(
-              Math.abs(lens.across(corner[0], corner[1])) / halfWidth,
-              Math.abs(lens.down(corner[0], corner[1], corner[2])) / halfHeight);
-      double nearness =
-          view.perspective() ? lens.toward(corner[0], corner[1], corner[2]) / DISTANCE : 0;
-      needed = Math.max(needed, flat + nearness);
-    }
-    return new Target(
-        middle.x(), middle.y(), middle.z(), needed > 0 ? Math.min(needed, Double.MAX_VALUE) : 2);
   }
 
   Window screen() {
@@ -120,7 +95,7 @@ final class Lens {
     return (y - target.y()) * cosYaw - (x - target.x()) * sinYaw;
   }
 
-  private static double[][] corners(Bounds box) {
+  static double[][] corners(Bounds box) {
     double[][] corners = new double[8][];
     for (int i = 0; i < corners.length; i++) {
       corners[i] =

@@ -42,7 +42,9 @@ final class LiveRun {
     }
   }
 
-  /** Starts the run. It calls {@code onProgress} after each frame, and when it has ended. */
+  /**
+   * Starts the run. It calls {@code onProgress} when it has frames to show, and when it has ended.
+   */
   @SuppressWarnings("FutureReturnValueIgnored")
   LiveRun(Recipe recipe, @Nullable Long playhead, Runnable onProgress) {
     Program program = Objects.requireNonNull(recipe.text.program());

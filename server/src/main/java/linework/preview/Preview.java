@@ -108,10 +108,7 @@ public final class Preview {
     Reel.Footage footage = run.footage();
     Shot shot = footage.from(request.time()).get(0);
     View view = request.view().on(stage);
-    Target target =
-        view.target() != null
-            ? view.target()
-            : Answer.fit(stage, view, Answer.extent(footage, shot));
+    Target target = view.target() != null ? view.target() : Framing.of(stage, view, footage, shot);
     return Stroke.near(shot.upTo(request.upTo()), new Lens(view, target, 1), x, y, placesOf(run));
   }
 

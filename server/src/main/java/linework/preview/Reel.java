@@ -27,7 +27,7 @@ final class Reel implements Canvas {
   private final Stage stage;
   private final int chosen;
   private final LongSupplier printed;
-  private final Runnable onFrame;
+  private final Runnable onReady;
 
   // Only the run's thread uses these two.
   private boolean keeping = true;
@@ -69,12 +69,12 @@ final class Reel implements Canvas {
     }
   }
 
-  Reel(Stage stage, int chosen, @Nullable Long playhead, LongSupplier printed, Runnable onFrame) {
+  Reel(Stage stage, int chosen, @Nullable Long playhead, LongSupplier printed, Runnable onReady) {
     this.stage = stage;
     this.chosen = chosen;
     this.playhead = playhead;
     this.printed = printed;
-    this.onFrame = onFrame;
+    this.onReady = onReady;
     this.sheet = new Sheet(stage, 0);
   }
 
@@ -105,7 +105,9 @@ final class Reel implements Canvas {
   public void pause(long milliseconds) {
     if (keeping) {
       addFrame(milliseconds);
-      onFrame.run();
+      if (isReadyFor(Drawing.BATCH_MILLISECONDS)) {
+        onReady.run();
+      }
       rest();
     }
   }

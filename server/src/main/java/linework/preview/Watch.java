@@ -144,12 +144,14 @@ final class Watch {
       return null;
     }
     int offset = cursor.offset();
-    Light lit =
-        shine(ready && live.recipe.text().isSameAs(text) ? lightFor(live, request, offset) : null);
+    boolean current = ready && live.recipe.text().isSameAs(text);
+    Light lit = shine(current ? lightFor(live, request, offset) : null);
     if (lit != null) {
       pulse.await(patience, () -> lit.isDone() || isOver(turn) || !editor.text().isSameAs(text));
     }
-    report(live);
+    if (current) {
+      report(text, live.failure());
+    }
     // An unfinished scene has no revision of its own, so the next request does not wait for an
     // edit.
     String revision = ready ? revision(text, offset) : "";
@@ -236,12 +238,9 @@ final class Watch {
     return next;
   }
 
-  private void report(LiveRun live) {
-    Diagnostic failure = live.failure();
-    if (live.hasEnded() || live.reel.isReadyFor(1)) {
-      blamed = failure == null ? null : live.recipe.text();
-      editor.report(live.recipe.text(), failure == null ? List.of() : List.of(failure));
-    }
+  private void report(Text text, @Nullable Diagnostic failure) {
+    blamed = failure == null ? null : text;
+    editor.report(text, failure == null ? List.of() : List.of(failure));
   }
 
   private String revision(Text text) {

@@ -1,0 +1,101 @@
+package linework.preview;
+
+import static linework.preview.Previewed.WALKER;
+import static linework.preview.Previewed.at;
+import static linework.preview.Previewed.dragon;
+import static linework.preview.Previewed.eventually;
+import static linework.preview.Previewed.number;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import linework.lang.curve.Curve;
+import org.junit.jupiter.api.Test;
+
+class AnimationTest {
+  @Test
+  void anEndlessAnimationGivesTheFramesFromATimeOn() {
+    try (var file = new Previewed("curve", WALKER)) {
+      JsonObject scene = file.scene("time: 250");
+      assertThat(at(scene, "complete")).isEqualTo("false");
+      assertThat(number(scene, "drawing.frames.0.time")).isEqualTo(200);
+      assertThat(number(scene, "drawing.frames.1.bounds.minX")).isEqualTo(3);
+      String output = at(scene, "output");
+      assertThat(
+              output.substring(
+                  0, output.length() - (int) number(scene, "drawing.frames.0.unprinted")))
+          .isEqualTo("0\n1\n2\n");
+    }
+  }
+
+  @Test
+  void goingOnKeepsTheRunAndGoingBackStartsAnother() {
+    try (var file = new Previewed("curve", WALKER)) {
+      String run = at(file.scene("time: 0"), "run");
+      JsonObject later = file.scene("time: 3600000");
+      assertThat(at(later, "run")).isEqualTo(run);
+      assertThat(number(later, "drawing.frames.0.bounds.minX")).isEqualTo(36_000);
+      assertThat(at(later, "output")).hasSizeLessThan(30_000).contains("\n36000\n");
+      assertThat(number(file.scene("time: 100"), "drawing.frames.0.bounds.minX")).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void theRunRestsJustAheadOfPlaybackAndForgetsThePast() throws Exception {
+    var allowance = new Allowance(Path.of(""), List.of(), 60, 1000);
+    var recipe = new LiveRun.Recipe(Text.of(1, Curve.LANGUAGE, WALKER), 0, "", 0, allowance);
+    LiveRun run = new LiveRun(recipe, 1_000_000L, () -> {});
+    eventually(() -> run.reel.nanosWithoutAPause() == 0);
+    assertThat(run.footage().shots().get(0).time()).isEqualTo(1_000_000);
+    assertThat(run.footage().shots()).hasSizeLessThan(100);
+    assertThat(run.reel.weight()).isLessThan(100);
+    run.cancel();
+    eventually(run::hasEnded);
+  }
+
+  @Test
+  void withNoTimeAnAnimationThatEndsIsItsLastFrameThatIsNotEmpty() {
+    try (var file = new Previewed("curve", WALKER.replace("while (1)", "while (x < 50)"))) {
+      JsonObject scene = file.scene("");
+      assertThat(at(scene, "complete")).isEqualTo("true");
+      assertThat(number(scene, "animation.end")).isEqualTo(5000);
+      assertThat(number(scene, "drawing.frames.0.bounds.minX")).isEqualTo(49);
+      assertThat(at(scene, "output")).endsWith("48\n49\n");
+    }
+  }
+
+  @Test
+  void framesWithNoClearBetweenThemShareTheirStrokes() {
+    try (var file = new Previewed("curve", WALKER.replace("clear();", ""))) {
+      JsonObject scene = file.scene("time: 0");
+      int frames = scene.getAsJsonObject("drawing").getAsJsonArray("frames").size();
+      assertThat(frames).isGreaterThan(10);
+      assertThat(number(scene, "drawing.strokes.count")).isEqualTo(frames);
+    }
+  }
+
+  @Test
+  void theSeedDecidesWhatIsRandom() {
+    try (var file = new Previewed("curve", "int main() { print(random(1000000)); }")) {
+      JsonObject first = file.scene("seed: 1");
+      file.type("int main", "\nint main");
+      assertThat(at(first, "random")).isEqualTo("true");
+      assertThat(at(file.scene("seed: 1"), "output")).isEqualTo(at(first, "output"));
+      assertThat(at(file.scene("seed: 2"), "output")).isNotEqualTo(at(first, "output"));
+    }
+  }
+
+  @Test
+  void aGrowingGramLoopsAtOneScale() {
+    try (var file = new Previewed("frac", dragon("grow(dragon, 6);"))) {
+      JsonObject first = file.scene("time: 0");
+      JsonObject last = file.scene("time: 2600");
+      assertThat(List.of(at(first, "strokeCount"), at(last, "strokeCount")))
+          .containsExactly("2", "64");
+      assertThat(at(first, "fit")).isEqualTo(at(last, "fit"));
+      assertThat(List.of(at(first, "animation.end"), at(first, "animation.loops")))
+          .containsExactly("3000", "true");
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package linework.preview;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import linework.lang.Language;
+import linework.lang.registry.Languages;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Position;
+import linework.source.Span;
+
+/** A document with a preview, in an editor that does as it is told. Arguments are loose JSON. */
+final class Previewed implements Editor, AutoCloseable {
+  static final String SQUARE =
+      """
+      side = 0.5
+      side on [1, 0]
+      side on [0, 1]
+      side on [-1, 0]
+      side on [0, -1]
+      """;
+
+  /** A dot that moves one step to the right every 100 ms, for ever. */
+  static final String WALKER =
+      """
+      int main() {
+        int x;
+        while (1) { draw([lineXY(x, 0, x, 10)]); print(x); pause(100); clear(); x++; }
+      }
+      """;
+
+  volatile Allowance allowance = new Allowance(Path.of(""), List.of(), 60, Allowance.DEFAULT_LINES);
+  volatile List<Diagnostic> reported = List.of();
+  private volatile Text text;
+  private final Preview preview;
+
+  Previewed(String languageId, String code) {
+    Language language = Languages.withId(languageId).orElseThrow();
+    text = Text.of(1, language, code);
+    preview = new Preview(this);
+  }
+
+  static String dragon(String main) {
+    return """
+        gram dragon = { alphabet: [F, G, l, r], init: 'F', rules: {
+          'F' -> 'F l G',
+          'G' -> 'F r G',
+          'F' -> move(1), 'G' -> move(1), 'l' -> lturn(90), 'r' -> rturn(90) } }
+        main() { %s }
+        """
+        .formatted(main);
+  }
+
+  void type(String old, String replacement) {
+    text = Text.of(text.version() + 1, text.language(), code().replace(old, replacement));
+    preview.changed();
+  }
+
+  String code() {
+    return text.source().text();
+  }
+
+  /** The scene once its run has ended or rests, however slow this computer is. */
+  JsonObject scene(String arguments) {
+    JsonObject scene = firstScene(arguments);
+    return scene.get("revision").getAsString().isEmpty() ? scene(arguments) : scene;
+  }
+
+  JsonObject firstScene(String arguments) {
+    return ask("linework.preview", arguments).getAsJsonObject();
+  }
+
+  JsonElement ask(String command, String arguments) {
+    try {
+      return preview.execute(
+          command, JsonParser.parseString("{" + arguments + "}").getAsJsonObject());
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Puts the cursor at the start of some code. */
+  void pointAt(String code) {
+    Position at = text.source().position(code().indexOf(code));
+    ask(
+        "linework.preview.cursor",
+        "position: {line: %d, character: %d}".formatted(at.line(), at.column()));
+  }
+
+  /** The value at a path such as {@code drawing.frames.0.time}, as text; null if there is none. */
+  static String at(JsonElement json, String path) {
+    JsonElement value = json;
+    for (String step : path.split("\\.", -1)) {
+      value =
+          value instanceof JsonArray array
+              ? array.get(Integer.parseInt(step))
+              : value.getAsJsonObject().get(step);
+      if (value == null) {
+        return null;
+      }
+    }
+    return value.isJsonPrimitive() ? value.getAsString() : value.toString();
+  }
+
+  static double number(JsonElement json, String path) {
+    return Double.parseDouble(at(json, path));
+  }
+
+  static void eventually(BooleanSupplier condition) throws InterruptedException {
+    for (int tries = 0; !condition.getAsBoolean(); tries++) {
+      if (tries > 3000) {
+        throw new AssertionError("it never happened");
+      }
+      Thread.sleep(20);
+    }
+  }
+
+  @Override
+  public Text text() {
+    return text;
+  }
+
+  @Override
+  public Allowance allowance() {
+    return allowance;
+  }
+
+  @Override
+  public void report(Text ran, List<Diagnostic> failures) {
+    reported = failures;
+  }
+
+  @Override
+  public boolean select(Text shown, Span span, boolean takeFocus) {
+    return false;
+  }
+
+  @Override
+  public boolean apply(Text shown, String label, Edit edit) {
+    type(code(), Edit.apply(code(), List.of(edit)));
+    return true;
+  }
+
+  @Override
+  public void close() {
+    preview.close();
+  }
+}

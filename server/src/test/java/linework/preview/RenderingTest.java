@@ -1,0 +1,80 @@
+package linework.preview;
+
+import static linework.preview.Previewed.SQUARE;
+import static linework.preview.Previewed.WALKER;
+import static linework.preview.Previewed.at;
+import static linework.preview.Previewed.dragon;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonElement;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class RenderingTest {
+  @Test
+  void textFormatsAreTextAndImagesAreBase64() throws IOException {
+    try (var file = new Previewed("firefly", SQUARE)) {
+      assertThat(at(render(file, "format: trace"), "content"))
+          .startsWith("line 0 0 0.5 0\n")
+          .hasLineCount(4);
+      byte[] png =
+          Base64.getDecoder()
+              .decode(at(render(file, "format: png, size: {width: 40, height: 30}"), "content"));
+      assertThat(ImageIO.read(new ByteArrayInputStream(png)).getHeight()).isEqualTo(30);
+    }
+  }
+
+  @Test
+  void anEndlessAnimationIsCutAndSaysSo() {
+    try (var file = new Previewed("curve", WALKER)) {
+      JsonElement trace = render(file, "format: trace, duration: 300");
+      assertThat(at(trace, "content").lines().filter(line -> line.startsWith("curve"))).hasSize(3);
+      assertThat(at(trace, "warning")).contains("300 ms");
+    }
+  }
+
+  @Test
+  void aStillOfALateMomentKeepsNoEarlierFrames() {
+    try (var file = new Previewed("curve", WALKER);
+        var still = new Previewed("curve", "int main() { draw([lineXY(1200, 0, 1200, 10)]); }")) {
+      file.allowance = new Allowance(Path.of(""), List.of(), 60, 1000);
+      assertThat(render(file, "format: svg, time: 120000")).isEqualTo(render(still, "format: svg"));
+    }
+  }
+
+  @Test
+  void thePictureAndTheCameraAreTheViewers() {
+    try (var flat = new Previewed("frac", dragon("draw(dragon, 2); draw(dragon, 3);"));
+        var space =
+            new Previewed(
+                "firefly3d",
+                "int main() { forward(1.0); rotate(\"up\", 60); forward(2.0); return 0; }")) {
+      assertThat(at(render(flat, "format: trace, picture: 0"), "content")).hasLineCount(1 + 4);
+      assertThat(render(space, "format: svg, view: {yaw: 0}"))
+          .isNotEqualTo(render(space, "format: svg, view: {yaw: 70}"));
+    }
+  }
+
+  @Test
+  void whatCannotBeExportedIsRefusedWithTheReason() {
+    try (var broken = new Previewed("firefly", "\n1 on nowhere");
+        var text = new Previewed("strlang", "main(^) -> ^ {}");
+        var square = new Previewed("firefly", SQUARE)) {
+      assertThatThrownBy(() -> render(broken, "format: svg"))
+          .hasMessageContainingAll("Line 2", "nowhere");
+      assertThatThrownBy(() -> render(text, "format: svg")).hasMessageContaining("no drawing");
+      assertThatThrownBy(() -> render(square, "format: png, size: {width: 900000, height: 900000}"))
+          .isInstanceOf(Refusal.class);
+    }
+  }
+
+  private static JsonElement render(Previewed file, String arguments) {
+    return file.ask("linework.render", arguments);
+  }
+}

@@ -1,0 +1,215 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { chromiumPath } from "../support/chromium.mjs";
+import { root } from "../support/programs.mjs";
+import { corner, dragon, square, walker } from "./programs.mjs";
+import { ACCENT, FIREFLY, usePreviews } from "./viewer.mjs";
+
+describe.skipIf(!chromiumPath)("the picture", () => {
+  const previews = usePreviews();
+
+  test("follows typing, and keeps the view across edits and a reload", async () => {
+    const { document, viewer } = await previews.open("a.ff", square);
+    const fitted = await viewer.pixels();
+    const firefly = await viewer.pixels(FIREFLY, "overlay");
+    expect(Math.hypot(firefly.x - fitted.left, firefly.y - fitted.bottom)).toBeLessThan(8);
+
+    await viewer.drag(-60, 40);
+    const moved = await viewer.pixels();
+    expect(moved.left - fitted.left).toBeCloseTo(-60, -1);
+    await document.type("0.6", "0.3");
+    await viewer.settle(2);
+    const edited = await viewer.pixels();
+    expect([edited.left, edited.bottom]).toEqual([moved.left, moved.bottom]);
+    expect(edited.width / moved.width).toBeCloseTo(0.5, 1);
+
+    await viewer.page.reload();
+    await viewer.settle();
+    expect(await viewer.pixels()).toEqual(edited);
+    await viewer.press("+");
+    expect((await viewer.pixels()).width / edited.width).toBeCloseTo(1.5, 1);
+    await viewer.click("Fit");
+    expect((await viewer.pixels()).left).toBe(fitted.left);
+  });
+
+  test("stays while the code has errors, marked stale, with a link to the first", async () => {
+    const { document, viewer } = await previews.open("stale.ff", square);
+    const good = await viewer.pixels();
+    await document.type("[0, 3]", "[0, three]");
+    await viewer.settle(2);
+    expect(await viewer.pixels()).toEqual(good);
+    expect(await viewer.status()).toMatch(/Stale.*4 strokes/);
+    await viewer.page.getByRole("button", { name: "Line 4" }).click();
+    await expect.poll(() => document.selection?.text).toBe("three");
+  });
+
+  test("shows the drawing up to a run-time error, which the editor shows too", async () => {
+    const { document, viewer } = await previews.open(
+      "fails.ff",
+      square.replace("[-1, 0]", "[0, 0]"),
+    );
+    expect(await viewer.status()).toMatch(/Failed.*2 strokes/);
+    expect(await viewer.text(".banner")).toContain("Line 5");
+    await expect
+      .poll(() => document.diagnostics.map(({ code, range }) => [code, range.start.line + 1]))
+      .toEqual([["zero-direction", 5]]);
+  });
+
+  test("has its strokes, bounds, run time and pointer in the status line", async () => {
+    const { viewer } = await previews.open("status.ff", "0.5 on [1, 0]  0.25 on [0, 1]");
+    expect(await viewer.status()).toMatch(/2 strokes x 0…0.5 +y 0…0.25 [\d.]+ m?s/);
+    const ink = await viewer.pixels();
+    await viewer.hover(ink.right, ink.top);
+    await expect.poll(() => viewer.status()).toMatch(/\(0\.(49|5)\d*, 0\.2[45]\d*\)/);
+  });
+
+  test("takes its ink from the theme, keeps pen colours, and is sharp on a dense screen", async () => {
+    const { viewer } = await previews.open("dark.ff3d", corner, {
+      colorScheme: "dark",
+      deviceScaleFactor: 2,
+    });
+    await viewer.click("Axes");
+    expect(await viewer.canvas.getAttribute("width")).toBe("800");
+    expect((await viewer.pixels([220, 220, 220])).count).toBeGreaterThan(300);
+    expect((await viewer.pixels([200, 0, 200])).count).toBeGreaterThan(600);
+
+    await viewer.page.evaluate(() =>
+      document.documentElement.style.setProperty("--vscode-editor-foreground", "#00ff00"),
+    );
+    await expect.poll(async () => (await viewer.pixels([0, 255, 0])).count).toBeGreaterThan(300);
+  });
+
+  test("in space has standard views, and a camera that orbits and stays", async () => {
+    const { document, viewer } = await previews.open("space.ff3d", corner);
+    await viewer.click("Axes");
+    await viewer.control("View").selectOption("Front");
+    await viewer.settle();
+    const [floor, post] = [await viewer.pixels(), await viewer.pixels([200, 0, 200])];
+    expect([floor.height, post.width].every((size) => size < 3)).toBe(true);
+    expect(post.height / floor.width).toBeCloseTo(2, 1);
+
+    await viewer.drag(150, 0);
+    const turned = await viewer.pixels();
+    expect(turned.width / floor.width).toBeCloseTo(0.5, 1);
+    await document.type("2.0", "5.0");
+    await viewer.settle(2);
+    expect(await viewer.pixels()).toEqual(turned);
+  });
+
+  test("is chosen from a program's several, and exported as it is shown", async () => {
+    const { viewer } = await previews.open(
+      "two.frac",
+      dragon("draw(dragon, 2); draw(dragon, 4); draw(dragon, 1);"),
+    );
+    await viewer.control("Picture").selectOption("dragon (2)");
+    await expect.poll(() => viewer.status()).toContain("16 strokes");
+    await viewer.control("Export").press("Enter");
+    const download = viewer.page.waitForEvent("download");
+    for (const key of ["ArrowUp", "Enter"]) await viewer.page.keyboard.press(key);
+    expect((await download).suggestedFilename()).toBe("two.trace");
+    expect(readFileSync(await (await download).path(), "utf8").match(/^line/gm)).toHaveLength(16);
+  });
+
+  test("of an animation plays, pauses, steps, and goes on after an edit", async () => {
+    const { document, viewer } = await previews.open("walk.cv", walker);
+    await viewer.control("Speed").selectOption("4×");
+    // This is past all that the first answer held.
+    await expect.poll(() => viewer.time()).toBeGreaterThan(4500);
+    await viewer.click("Pause");
+    const [time, post] = [await viewer.time(), await viewer.pixels()];
+    expect(await viewer.text(".output pre")).toMatch(
+      new RegExp(`\\n${100 + 10 * (Math.floor(time / 100) % 130)}\\n$`),
+    );
+
+    await document.type("800", "450");
+    await viewer.settle(2);
+    const edited = await viewer.pixels();
+    expect([await viewer.time(), edited.x]).toEqual([time, post.x]);
+    expect(edited.height / post.height).toBeCloseTo(0.5, 1);
+
+    await viewer.click("Restart");
+    const start = await viewer.pixels();
+    for (const expected of [100, 200]) {
+      await viewer.click("Next frame");
+      expect(await viewer.time()).toBe(expected);
+    }
+    expect((await viewer.pixels()).x).toBeGreaterThan(start.x + 3);
+  });
+
+  test("rests while it is hidden", async () => {
+    const { viewer } = await previews.open("hidden.cv", walker);
+    const hide = (hidden) =>
+      viewer.page.evaluate((value) => {
+        Object.defineProperty(document, "hidden", { value, configurable: true });
+        document.dispatchEvent(new Event("visibilitychange"));
+      }, hidden);
+    await hide(true);
+    const time = await viewer.time();
+    await viewer.page.waitForTimeout(400);
+    expect(await viewer.time()).toBe(time);
+    await hide(false);
+    await expect.poll(() => viewer.time()).toBeGreaterThan(time);
+  });
+
+  test("keeps its random seed across edits, until a new one is asked for", async () => {
+    const { document, viewer } = await previews.open(
+      "dice.cv",
+      "int main() { print(random(1000000000)); }",
+    );
+    const first = await viewer.text(".output pre");
+    await document.type("int", " int");
+    await viewer.settle(2);
+    expect(await viewer.text(".output pre")).toBe(first);
+    await viewer.click("New random seed");
+    expect(await viewer.text(".output pre")).not.toBe(first);
+  });
+
+  test("comes back by itself after the server has stopped answering", async () => {
+    const { document, viewer } = await previews.open("back.ff", square);
+    await document.close();
+    await expect.poll(() => viewer.text(".banner")).toContain("not open");
+    expect(await viewer.status()).toMatch(/Stale.*4 strokes/);
+    await previews.editor.open("back.ff", "1 on [1, 1]");
+    await expect.poll(() => viewer.status()).toMatch(/^\s*1 stroke /);
+  });
+
+  test("of a text program is its input and output, with files as tabs and markup as text", async () => {
+    const code = `main(^) -> ^ { write("<b>" + read()); open("out"; "<i>.txt"); write("kept"); }`;
+    const { viewer } = await previews.open("echo.str", code);
+    await viewer.control("Input").fill("<img src=x>");
+    await expect.poll(() => viewer.text(".output pre")).toBe("<b><img src=x>");
+
+    const buffer = Buffer.from("\ufeffnaïve\r\n", "utf16le");
+    await viewer.page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "in.txt", mimeType: "text/plain", buffer });
+    await expect.poll(() => viewer.text(".output pre")).toBe("<b>naïve");
+    await viewer.page.reload();
+    await expect.poll(() => viewer.text(".output pre")).toBe("<b>naïve");
+
+    await viewer.page.getByRole("tab", { name: "<i>.txt" }).click();
+    await expect.poll(() => viewer.text(".output pre")).toBe("kept");
+    expect(readdirSync(previews.folder)).toEqual([]);
+  });
+
+  test("of `linework preview` follows the file, and shows the code itself", async () => {
+    const file = join(previews.folder, "on disk.ff");
+    writeFileSync(file, square);
+    const command = spawn(join(root, "server/bin/linework"), ["preview", file, "--no-open"]);
+    onTestFinished(() => command.kill());
+    const [printed] = await once(command.stdout, "data");
+    const viewer = await previews.visit(String(printed).match(/http\S+/)[0]);
+
+    const ink = await viewer.pixels();
+    await viewer.clickAt(ink.right, ink.y);
+    await expect.poll(() => viewer.text(".code mark")).toBe("side on [0, 3]");
+    await viewer.control("Source code").press("ArrowDown");
+    await expect.poll(async () => (await viewer.pixels(ACCENT)).width).toBeGreaterThan(30);
+
+    writeFileSync(file, "1 on [1, 1]");
+    await expect.poll(() => viewer.status()).toContain("1 stroke ");
+  });
+});
