@@ -24,6 +24,9 @@ final class Piece {
   /** Whether it lines up with the start of its statement, as {@code else} does. */
   boolean resumes;
 
+  /** Whether it opens the head of a statement, whose further lines must not pass for its body. */
+  boolean opensHead;
+
   /** Where the statement that starts with it ends, or 0 if none starts here. */
   int statementEnd;
 

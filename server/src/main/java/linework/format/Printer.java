@@ -36,12 +36,13 @@ final class Printer {
         page.startLine(level(i), i > 0 && startsParagraph(i));
       }
       page.write(startsLine ? 0 : spaces(pieces.get(i - 1), piece), piece);
-      enter(piece, startsLine);
+      enter(i, startsLine);
     }
     return page.text(source.lineEnd());
   }
 
-  private void enter(Piece piece, boolean startsLine) {
+  private void enter(int index, boolean startsLine) {
+    Piece piece = pieces.get(index);
     if (piece.statementEnd > 0) {
       // `else if` goes on at the level of the first `if`.
       scopes.push(
@@ -50,7 +51,8 @@ final class Printer {
     }
     if (piece.opens()) {
       boolean block = piece.statementEnd > 0 && piece.token.is("{");
-      scopes.push(new Scope(block ? scopes.element().level : page.level(), UNTIL_CLOSED));
+      int hang = piece.opensHead && !breaksBefore(index + 1) ? 1 : 0;
+      scopes.push(new Scope(block ? scopes.element().level : page.level() + hang, UNTIL_CLOSED));
     } else if (piece.closes() && scopes.size() > 1) {
       scopes.pop();
     }

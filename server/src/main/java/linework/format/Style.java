@@ -79,7 +79,10 @@ final class Style {
         braces(open, node.lastToken());
       }
       case "Function", "For", "If", "Let", "Repeat", "While" -> compound(node);
-      case "Arguments", "Parameters", "Point" -> first(node).spaces = 0;
+      case "Arguments", "Parameters", "Point" -> {
+        first(node).spaces = 0;
+        first(node).opensHead = node.is("Parameters");
+      }
       case "Apply", "Increment", "Index" -> piece(node.token(1)).spaces = 0;
       case "Type" ->
           node.tokens()
@@ -139,7 +142,11 @@ final class Style {
         }
         case "<" -> piece.clings = true;
         case ">" -> piece.spaces = 0;
-        case "(" -> piece.spaces = node.is("Let") ? 0 : 1;
+        case "(" -> {
+          piece.spaces = node.is("Let") ? 0 : 1;
+          piece.opensHead = true;
+        }
+        case "[" -> piece.opensHead = true;
         default -> {}
       }
     }

@@ -58,7 +58,7 @@ final class CurveSyntax {
               "put `int $2;` at the top of the block"),
           Habit.of("(return)()[ \\t]*;", "`return` needs a value", RETURNS)
               .fix("Return 0", "$1", " 0"),
-          Habits.spelling("(?:elseif|elif|elsif)\\b", "else if"),
+          Habits.ELIF,
           Habits.type("void", "int", RETURNS),
           Habits.type("float|double|long|bool|boolean", "int", TYPES),
           Habits.severalVariables("int|Point|Curve|Layer"),

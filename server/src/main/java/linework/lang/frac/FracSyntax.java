@@ -44,7 +44,7 @@ final class FracSyntax {
               "(return)[ \\t]*;",
               "`return` needs a value",
               "a function with no value simply runs to its closing `}`"),
-          Habits.spelling("(?:elseif|elif|elsif)\\b", "else if"),
+          Habits.ELIF,
           Habits.type("float", "double", TYPES),
           Habits.type("boolean", "bool", TYPES),
           Habits.severalVariables("int|double|bool|string"),

@@ -12,7 +12,7 @@ import linework.model.Token.Kind;
  */
 final class Candidates {
   private static final int LONGEST_ENDING = 24;
-  private static final int LONGEST_STATEMENT = 60;
+  private static final int LONGEST_STATEMENT = 2_000;
 
   private final Draft draft;
   private final Lexicon lexicon;
@@ -29,8 +29,8 @@ final class Candidates {
   void offerAll() {
     // A slip often shows only a few words later, or on the next line.
     int line = draft.lineStart(stuck);
-    int first = Math.min(draft.lineStart(Math.max(0, line - 1)), statementStart());
-    first = Math.max(first, Math.min(draft.settled(), stuck));
+    int settled = Math.min(draft.settled(), stuck);
+    int first = Math.max(draft.lineStart(Math.max(0, line - 1)), settled);
     for (int at = stuck; at >= first; at--) {
       int distance = Math.min(stuck - at, 20);
       insertions(at, distance);
@@ -41,6 +41,13 @@ final class Candidates {
       if (at == stuck || draft.word(at).opensLine()) {
         endings(at, at, distance);
       }
+    }
+    // A bracket that is lost on a statement's first line lets it run on for many lines.
+    int statement = statementStart();
+    for (int at = Math.max(statement, settled);
+        at < first && at <= draft.nextLine(statement);
+        at++) {
+      insertions(at, 20);
     }
     Indentation indentation = new Indentation(draft);
     indentation.braceRepairs().forEach(offer);

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import linework.model.Node;
 import linework.model.Token;
@@ -34,6 +36,7 @@ final class Damage {
   private final Set<Node> items = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> mentioned = new HashSet<>();
   private final Set<String> defined = new HashSet<>();
+  private final NavigableSet<String> functions = new TreeSet<>();
 
   /** Where a definition has lost its name, any name after it may be that one. */
   private int namelessFrom = Integer.MAX_VALUE;
@@ -46,8 +49,17 @@ final class Damage {
       lines.set(source.lineOf(place.start()), source.lineOf(place.end()) + 1);
       add(place.start());
       add(place.end());
-      namelessFrom =
-          place.length() == source.text().length() && tokens.isEmpty() ? 0 : namelessFrom;
+      // A statement whose first word was supplied starts where the one before it ends.
+      if (statementAt(place.end() + 1).span().start() == place.end()) {
+        add(place.end() + 1);
+      }
+
+      // Text that was never read may define anything.
+      if (!place.isEmpty()
+          && place.end() == source.text().length()
+          && !hasTokenAfter(place.start())) {
+        namelessFrom = 0;
+      }
     }
     for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
       Span span = source.line(line);
@@ -69,7 +81,7 @@ final class Damage {
       case MISSING_MAIN -> mentioned.contains("main") || namelessFrom == 0;
       case UNKNOWN_NAME ->
           covers(span)
-              || mentioned.contains(source.text(span))
+              || mayBeDefined(source.text(span))
               || span.start() >= namelessFrom
               || (source.text().startsWith(".", span.start() - 1) && isNearDoubt(span));
       case MISSING_RETURN, IMPLICIT_RETURN, MISPLACED, BAD_MAIN ->
@@ -78,6 +90,10 @@ final class Damage {
       default ->
           covers(span) || diagnostic.related().stream().anyMatch(other -> covers(other.span()));
     };
+  }
+
+  private boolean hasTokenAfter(int offset) {
+    return !tokens.isEmpty() && tokens.get(tokens.size() - 1).span().end() > offset;
   }
 
   private void add(int offset) {
@@ -103,6 +119,9 @@ final class Damage {
     if (DEFINITIONS.contains(node.kind())) {
       Token name = node.name();
       defined.add(name.text());
+      if (node.is("Function") || node.is("Let")) {
+        functions.add(name.text());
+      }
       if (name.isMissing()) {
         boolean visibleAbove = node.is("Function") || node.is("Gram") || items.contains(node);
         namelessFrom = Math.min(namelessFrom, visibleAbove ? 0 : name.span().start());
@@ -113,6 +132,13 @@ final class Damage {
         findDefinitions(part);
       }
     }
+  }
+
+  /** Without its bracket, a function's name may have run into the word after it. */
+  private boolean mayBeDefined(String name) {
+    String nearest = functions.ceiling(name);
+    return mentioned.contains(name)
+        || (name.length() > 1 && nearest != null && nearest.startsWith(name));
   }
 
   private boolean covers(Span span) {

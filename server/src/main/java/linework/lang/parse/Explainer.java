@@ -54,14 +54,7 @@ final class Explainer {
   private Diagnostic missing(int at, List<Word> words) {
     Word first = words.get(0);
     Word next = draft.word(at);
-    boolean leads =
-        at == 0
-            || (words.size() == 1
-                && next.opensLine()
-                && !next.isEnd()
-                && draft.before(at).isBetweenStatements()
-                && !first.is("{")
-                && draft.automaton().startsStatement(first.type()));
+    boolean leads = at == 0 || (words.size() == 1 && startsLine(first, at));
     Span place = Span.at(leads ? next.span().start() : draft.gapBefore(at));
     if (words.size() > 1 && first.is("(") && previous(at).is(Kind.NAME)) {
       return error(place, "the code is unfinished after " + quote(previous(at).text()))
@@ -94,6 +87,18 @@ final class Explainer {
     return error.withFix(
         "Add " + quote(text.strip()),
         leads ? Edit.insert(place.start(), text.strip() + " ") : insertion(at, text, opener));
+  }
+
+  /** Whether a word that is missing between two lines belongs on the second. */
+  private boolean startsLine(Word word, int at) {
+    Word next = draft.word(at);
+    if (!next.opensLine() || next.isEnd() || next.isCloser() || word.is("{")) {
+      return false;
+    }
+    Prefix prefix = draft.before(at);
+    return prefix.isBetweenStatements()
+        ? isOutsideFunctions(prefix) || draft.automaton().startsStatement(word.type())
+        : draft.word(at - 1).is(",") || draft.word(at - 1).is("{");
   }
 
   /** A block that starts at the end of a line is closed on a line of its own. */

@@ -29,13 +29,18 @@ public final class Habits {
               "write `$1 (…) { … }`")
           .fix("Add the parentheses", "$1", "(", ")");
 
-  /** For languages in which only a block or a statement ends in a semicolon. */
+  /** For languages that have semicolons, but no empty statement. */
   public static final Habit SEMICOLON_AFTER_BLOCK =
       Habit.of(
               "(?<=\\}[ \\t]{0,8})(;)",
               "no `;` follows a closing `}`",
               "the brace already ends what it closes")
           .fix("Remove `;`", "");
+
+  /** For languages that write it as two words. It reads as a call, so the error comes after it. */
+  public static final Habit ELIF =
+      Habit.of("(elseif|elif|elsif)\\b.*", "`$1` is written `else if` in this language", "")
+          .fix("Replace with `else if`", "else if");
 
   private Habits() {}
 

@@ -64,6 +64,14 @@ final class Trial {
     }
   }
 
+  private boolean startsStatement(Word word, Prefix prefix) {
+    return word.opensLine()
+        && prefix.isBetweenStatements()
+        && (word.isCloser()
+            || prefix.accepts(Word.END)
+            || draft.automaton().startsStatement(word.type()));
+  }
+
   private int misfit(Repair repair) {
     Prefix prefix = draft.before(repair.from());
     // What is missing between two lines may be the start of the second.
@@ -82,9 +90,7 @@ final class Trial {
         misfit += swallowing(i, prefix);
       }
       reachedNewLine |=
-          (i > stuck || (i == stuck && fits))
-              && draft.word(i).opensLine()
-              && prefix.isBetweenStatements();
+          (i > stuck || (i == stuck && fits)) && startsStatement(draft.word(i), prefix);
       prefix = prefix.then(draft.word(i).type());
       if (prefix == null) {
         int progress = i - Math.max(stuck, repair.to()) + (reachedNewLine ? NEW_LINE : 0);

@@ -1,0 +1,108 @@
+package linework.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import linework.lang.Analysis;
+import linework.lang.Checks;
+import linework.lang.registry.Languages;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormatterTest {
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+      firefly ¦ let f (1)={$1 on[1,- 2]f ( sin (v .x) )} ¦ let f(1) = { $1 on [1, -2]  f(sin(v.x)) }
+      firefly ¦ while ! a<b a=sqrt a ¦ while !a < b  a = sqrt a
+      firefly ¦ a=1 b=- -2 ¦ a = 1⏎b = - -2
+      firefly ¦ if a⏎{⏎b=1}⏎else⏎{ }⏎endif ¦ if a {⏎    b = 1⏎} else {}⏎endif
+      firefly ¦ a = b⏎-1 on v ¦ a = b⏎    -1 on v
+      firefly ¦ a = b⏎- 1 ¦ a = b⏎    - 1
+      firefly3d ¦ vec3 < int >v=( 1,2,3 ) ; ¦ vec3<int> v = (1, 2, 3);
+      curve ¦ int f (int a,Point p){for(;;)a ++;return- -a;} ¦ int f(int a, Point p) { for (;;) a++; return - -a; }
+      curve ¦ int f(){⏎c=(1,2) (3,4) (5,6) (7,8);p . getX ();} ¦ int f() {⏎    c = (1, 2)(3, 4)(5, 6)(7, 8);⏎    p.getX();⏎}
+      curve ¦ int f(){⏎if(a)⏎b;⏎else if(c)⏎d;⏎else⏎e;} ¦ int f() {⏎    if (a)⏎        b;⏎    else if (c)⏎        d;⏎    else⏎        e;⏎}
+      curve ¦ int f(){⏎draw([⏎a,⏎b⏎]);} ¦ int f() {⏎    draw([⏎        a,⏎        b⏎    ]);⏎}
+      curve ¦ int f(int a,⏎int b){⏎while(a⏎<b){⏎a++;}} ¦ int f(int a,⏎        int b) {⏎    while (a⏎            < b) {⏎        a++;⏎    }⏎}
+      frac ¦ gram g={alphabet:[F,l],⏎init:'F  l',rules:{'F'->move (1)}} ¦ gram g = {⏎    alphabet: [F, l],⏎    init: 'F  l', rules: { 'F' -> move(1) }⏎}
+      strlang ¦ f(% [$ ; #]m;#n)->^{< - n>{m [ "a" ]<-^ @@m;}} ¦ f(%[$;#] m; # n) -> ^ { < -n> { m["a"] <- ^@@ m; } }
+      strlang ¦ f(^)->^{⏎[a]{⏎-> ;}⏎! [ ]{}} ¦ f(^) -> ^ {⏎    [a] {⏎        ->;⏎    } ![] {}⏎}
+      """)
+  void spacesAndLines(String id, String text, String tidy) {
+    assertThat(format(id, text.replace("⏎", "\n"))).isEqualTo(tidy.replace("⏎", "\n") + "\n");
+  }
+
+  @Test
+  void commentsAndParagraphsStay() {
+    String text =
+        """
+
+
+        // Head.
+        main() { // Why.
+
+        int a;   // First.
+        int longer; // Second.
+
+
+
+          /* Own line. */
+        if (a) // Stays.
+        { print(/* inline */a); }
+        // Last.
+
+        }""";
+    assertThat(format("frac", text))
+        .isEqualTo(
+            """
+        // Head.
+        main() { // Why.
+
+            int a;      // First.
+            int longer; // Second.
+
+            /* Own line. */
+            if (a) // Stays.
+            { print(/* inline */ a); }
+            // Last.
+        }
+        """);
+  }
+
+  @Test
+  void lineEndsStay() {
+    assertThat(format("firefly", "{\r\na=1\r\n\r\nb=2}"))
+        .isEqualTo("{\r\n    a = 1\r\n\r\n    b = 2\r\n}\r\n");
+    assertThat(format("firefly", "a=1\rb=2")).isEqualTo("a = 1\rb = 2\r");
+  }
+
+  @Test
+  void anEmptyFileStaysEmpty() {
+    assertThat(format("firefly", " \n")).isEmpty();
+  }
+
+  @Test
+  void aTreeAtTheDepthLimitNeedsNoLargeStack() {
+    assertThat(format("firefly", "a=1" + "+1".repeat(9_900)))
+        .isEqualTo("a = 1" + " + 1".repeat(9_900) + "\n");
+  }
+
+  @Test
+  void aFileThatDoesNotParseIsLeftAlone() {
+    Analysis broken = analyze("firefly", "a=(1");
+    assertThat(Formatter.format(broken.model(), broken.diagnostics())).isEmpty();
+  }
+
+  private static String format(String id, String text) {
+    Analysis analysis = analyze(id, text);
+    return Formatter.format(analysis.model(), analysis.diagnostics()).orElseThrow();
+  }
+
+  private static Analysis analyze(String id, String text) {
+    return Checks.analyze(Languages.withId(id).orElseThrow(), text);
+  }
+}
