@@ -1,14 +1,39 @@
 import { defineConfig } from "vitest/config";
 import { root } from "../.tasks/programs.mjs";
 
+// Most tests start a JVM, a browser or an editor, so a busy machine gets time and few workers.
+const patience = {
+  testTimeout: 120_000,
+  hookTimeout: 180_000,
+  expect: { poll: { timeout: 60_000, interval: 50 } },
+};
+
 export default defineConfig({
   root,
   test: {
-    include: ["tests/**/*.test.{ts,mjs}"],
-    // Most tests start a JVM, a browser or an editor, so a busy machine gets time and few workers.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    expect: { poll: { timeout: 60_000, interval: 50 } },
-    maxWorkers: 2,
+    projects: [
+      {
+        root,
+        test: {
+          ...patience,
+          name: "tests",
+          include: ["tests/**/*.test.{ts,mjs}"],
+          exclude: ["tests/vscode/**"],
+          maxWorkers: 2,
+        },
+      },
+      {
+        root,
+        test: {
+          ...patience,
+          name: "vscode",
+          include: ["tests/vscode/*.test.mjs"],
+          globalSetup: "tests/vscode/setup.mjs",
+          // One VS Code at a time, after the other tests.
+          maxWorkers: 1,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
   },
 });

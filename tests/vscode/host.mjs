@@ -61,6 +61,8 @@ function isolated(home) {
     XDG_DATA_HOME: join(home, "share"),
     XDG_CACHE_HOME: join(home, "cache"),
     EXTENSIONS_GALLERY: "{}",
+    // Keeps this environment, in place of a login shell's.
+    VSCODE_CLI: "1",
     // Or the server would still be writing a class archive when the folder is removed.
     LINEWORK_CACHE: "",
   };

@@ -22,6 +22,10 @@ export function installVsCode() {
   return join(modules, "code-server/out/node/entry.js");
 }
 
+export function hasTerminal() {
+  return existsSync(join(vscode, "node_modules/node-pty/build/Release/pty.node"));
+}
+
 /** The packages' own install scripts download from outside the registry, so none of them runs. */
 function installPackages() {
   mkdirSync(folder, { recursive: true });
@@ -44,8 +48,10 @@ function addNativeParts() {
   );
   try {
     npm(vscode, "rebuild", "@vscode/spdlog", "native-watchdog");
+    // Its build alone: the script that follows it wants a package that is not installed.
+    npm(join(vscode, "node_modules/node-pty"), "run", "install", "--ignore-scripts");
   } catch {
-    console.log("VS Code will keep no logs: building its logger needs g++, make and Python.");
+    console.log("This VS Code has no terminal and no logs: they need g++, make and Python.");
   }
 }
 

@@ -8,6 +8,8 @@ const quietSettings = {
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
   "workbench.editor.enablePreview": false,
   "editor.minimap.enabled": false,
+  // They would be read as part of the text.
+  "editor.inlayHints.enabled": "off",
   "files.autoSave": "off",
   "files.hotExit": "onExit",
   "git.enabled": false,
@@ -28,29 +30,35 @@ export class Window {
    * @param options.askForTrust whether the workspace starts untrusted
    * @param options.screen Playwright's options for the page
    */
-  static async open({ files = {}, settings, screen, ...options }) {
-    const window = new Window();
-    try {
-      window.home = scratchFolder();
-      window.folder = join(window.home, "my drawings");
-      writeFiles(window.folder, files);
-      window.host = await Host.start(window.home, {
-        ...options,
-        settings: { ...quietSettings, ...settings },
-      });
-      window.browser = await launchChromium();
-      window.page = await window.browser.newPage({
-        viewport: { width: 1400, height: 800 },
-        permissions: ["clipboard-read", "clipboard-write"],
-        ...screen,
-      });
-      window.page.setDefaultTimeout(60_000);
-      await window.page.goto(`${window.host.url}?folder=${encodeURIComponent(window.folder)}`);
-      await window.page.locator(".explorer-folders-view").waitFor();
-      return window;
-    } catch (error) {
-      await window.close();
-      throw error;
+  async start({ files = {}, settings, screen, ...options }) {
+    this.home = scratchFolder();
+    this.folder = join(this.home, "my drawings");
+    writeFiles(this.folder, files);
+    this.host = await Host.start(this.home, {
+      ...options,
+      settings: { ...quietSettings, ...settings },
+    });
+    this.browser = await launchChromium();
+    this.page = await this.browser.newPage({ viewport: { width: 1400, height: 800 }, ...screen });
+    this.page.setDefaultTimeout(60_000);
+    await this.page.goto(`${this.host.url}?folder=${encodeURIComponent(this.folder)}`);
+    await this.page.locator(".explorer-folders-view").waitFor();
+  }
+
+  async reload() {
+    const loaded = this.page.waitForEvent("load");
+    await this.command("Developer: Reload Window");
+    await loaded;
+  }
+
+  /** Closes every editor, and throws unsaved changes away. */
+  async tidy() {
+    await this.press("Escape");
+    const tabs = this.page.locator(".editor-group-container .tab");
+    for (let open = await tabs.count(); open > 0; open = await tabs.count()) {
+      await tabs.last().click();
+      await this.command("View: Revert and Close Editor");
+      await tabs.nth(open - 1).waitFor({ state: "detached" });
     }
   }
 
@@ -70,9 +78,7 @@ export class Window {
   /** The lines of a document's editor. */
   editor(name) {
     return this.page
-      .locator(
-        `.editor-instance .monaco-editor[data-uri$="${encodeURIComponent(name)}"] .view-lines`,
-      )
+      .locator(`.editor-instance .monaco-editor[data-uri$="${encode(name)}"] .view-lines`)
       .first();
   }
 
@@ -89,6 +95,18 @@ export class Window {
   /** As the status bar has it: "Ln 2, Col 1 (5 selected)". */
   cursor() {
     return this.page.locator('[id="status.editor.selection"]').innerText();
+  }
+
+  /** The number of the line that the preview has marked. */
+  markedLine() {
+    return this.page.evaluate(() => {
+      const mark = document.querySelector('.view-overlays [class*="TextEditorDecorationType"]');
+      const numbers = [...document.querySelectorAll(".line-numbers")];
+      const beside = numbers.find(
+        (it) => it.parentElement.offsetTop === mark?.parentElement.offsetTop,
+      );
+      return beside && Number(beside.textContent);
+    });
   }
 
   notification(text) {
@@ -121,6 +139,23 @@ export class Window {
     await this.editor(name).waitFor();
   }
 
+  /** Opens a file with its preview, and waits for the server's first answer. */
+  async preview(name) {
+    await this.open(name);
+    await this.press("Ctrl+k", "v");
+    await this.viewer.locator("body[data-version]").waitFor();
+  }
+
+  /** Waits until the preview's status line says this. */
+  async status(text) {
+    await this.viewer.locator("#status", { hasText: text }).waitFor();
+  }
+
+  /** The pixels of the picture, to compare with later ones. */
+  pixels() {
+    return this.viewer.locator("canvas.picture").evaluate((canvas) => canvas.toDataURL());
+  }
+
   async goTo(line, column) {
     await this.#quickOpen(`:${line}:${column}`);
     await this.choose(`line ${line}`);
@@ -134,9 +169,26 @@ export class Window {
       .click();
   }
 
+  /** Answers a save dialog with a file of the workspace, and returns its path. */
+  async saveAs(name) {
+    const path = join(this.folder, name);
+    await this.page.locator(".quick-input-list").getByText("..", { exact: true }).waitFor();
+    await this.page.locator(".quick-input-box input").fill(path);
+    await this.page.locator(".quick-input-action").getByText("OK").click();
+    return path;
+  }
+
   async #quickOpen(text) {
     // Keys pressed in a webview reach VS Code late or never, but its search box can be clicked.
     await this.page.locator(".command-center-quick-pick").click();
     await this.page.locator(".quick-input-box input").fill(text);
   }
+}
+
+/** As VS Code writes a name in a URI. */
+function encode(name) {
+  return encodeURIComponent(name).replace(
+    /[!'()*]/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 }

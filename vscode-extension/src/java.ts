@@ -61,5 +61,7 @@ async function explain(message: string): Promise<void> {
 }
 
 function openSetting(): void {
-  void vscode.commands.executeCommand("workbench.action.openSettings", "linework.java.home");
+  // In a remote window it is a setting of the remote machine, and the usual page does not list it.
+  const page = vscode.env.remoteName ? "openRemoteSettings" : "openSettings";
+  void vscode.commands.executeCommand(`workbench.action.${page}`, { query: "linework.java.home" });
 }

@@ -52,7 +52,8 @@ export class Nudger {
       for (const { range, newText } of edits) builder.replace(toRange(range), newText);
     });
     if (!applied) return;
-    editor.selection = new vscode.Selection(toPosition(position), toPosition(position));
+    const cursor = new vscode.Selection(toPosition(position), toPosition(position));
+    if (!editor.selection.isEqual(cursor)) editor.selection = cursor;
     this.last = { spot: spotOf(editor), place };
   }
 }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { HostMessage, ViewerMessage } from "../../viewer/messages";
-import { editorsOf, isSame, nameOf } from "../documents";
+import { isSame, nameOf } from "../documents";
 import { messageOf, reporting } from "../failures";
 import { fromPosition, toRange } from "../ranges";
 import type { Server } from "../server";
@@ -23,9 +23,8 @@ export class Preview {
   uri: vscode.Uri;
   pinned: boolean;
   private readonly mark = new LineMark();
-  /** Cancelled with the page, so that the server stops working for it. */
-  private requests = new vscode.CancellationTokenSource();
-  private disposed = false;
+  /** Cancelled with the panel, so that the server stops working for it. */
+  private readonly closed = new vscode.CancellationTokenSource();
 
   constructor(
     readonly panel: vscode.WebviewPanel,
@@ -44,13 +43,19 @@ export class Preview {
         this.post({ type: "visibility", visible: panel.visible });
         this.describe();
       }),
-      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.postCursor(textEditor)),
-      vscode.window.onDidChangeActiveTextEditor((editor) => editor && this.postCursor(editor)),
+      // Only a cursor that moves is reported, so a picture is first seen whole and undimmed.
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor: { document, selection } }) => {
+        if (isSame(document.uri, this.uri))
+          this.post({ type: "cursor", position: fromPosition(selection.active) });
+      }),
+      vscode.window.onDidChangeActiveTextEditor((editor) => {
+        if (editor && !isSame(editor.document.uri, this.uri))
+          this.post({ type: "cursor", position: null });
+      }),
     ];
     panel.onDidDispose(() => {
-      this.disposed = true;
-      this.stop();
       vscode.Disposable.from(this.mark, ...listeners).dispose();
+      this.close();
     });
     loadPage(panel, extension);
     this.describe();
@@ -58,7 +63,6 @@ export class Preview {
 
   open(uri: vscode.Uri): void {
     if (isSame(uri, this.uri)) return;
-    this.stop();
     this.uri = uri;
     this.start();
   }
@@ -71,8 +75,6 @@ export class Preview {
   private async receive(message: ViewerMessage): Promise<void> {
     if (message.type === "ready") return this.start();
     const uri = vscode.Uri.parse(message.uri);
-    if (message.type === "remember") return this.memory.set(uri, message.state);
-    if (!isSame(uri, this.uri) && message.type !== "request") return;
     switch (message.type) {
       case "request":
         return this.post(await this.answer(message));
@@ -82,12 +84,12 @@ export class Preview {
         return this.mark.set(uri, message.range ? toRange(message.range) : undefined);
       case "save":
         return saveDrawing(this.server, uri, message.format, message.arguments);
+      case "remember":
+        return this.memory.set(uri, message.state);
     }
   }
 
   private start(): void {
-    this.requests.cancel();
-    this.requests = new vscode.CancellationTokenSource();
     this.describe();
     this.post({
       type: "open",
@@ -95,31 +97,31 @@ export class Preview {
       name: nameOf(this.uri),
       state: this.memory.get(this.uri),
     });
-    const [editor] = editorsOf(this.uri);
-    if (editor) this.postCursor(editor);
   }
 
   /** Ends the run, which also takes its run-time error out of the editor. */
-  private stop(): void {
-    this.requests.cancel();
-    this.mark.set(this.uri, undefined);
-    const argument = { uri: this.uri.toString() };
+  private close(): void {
+    this.closed.cancel();
     // A server that is down has no run to end.
-    this.server.execute("linework.preview.close", argument).catch(() => undefined);
+    this.server
+      .execute("linework.preview.close", { uri: this.uri.toString() })
+      .catch(() => undefined);
   }
 
   private async answer(request: ViewerMessage & { type: "request" }): Promise<HostMessage> {
     const { id, uri, command } = request;
-    const { token } = this.requests;
     try {
-      if (uri !== this.uri.toString() || !/^linework\.preview($|\.)/.test(command)) {
-        throw new Error("This preview may not ask for that.");
-      }
+      if (!/^linework\.preview($|\.)/.test(command))
+        throw new Error(`A preview may not run ${command}.`);
       // The server knows only open documents, and a preview can outlast its file's editor.
       if (!vscode.workspace.textDocuments.some((document) => isSame(document.uri, this.uri))) {
         await vscode.workspace.openTextDocument(this.uri);
       }
-      const result = await this.server.execute(command, { ...request.arguments, uri }, token);
+      const result = await this.server.execute(
+        command,
+        { ...request.arguments, uri },
+        this.closed.token,
+      );
       return { type: "response", id, result };
     } catch (error) {
       return { type: "failure", id, message: messageOf(error) };
@@ -135,12 +137,7 @@ export class Preview {
     }
   }
 
-  private postCursor({ document, selection }: vscode.TextEditor): void {
-    const here = isSame(document.uri, this.uri);
-    this.post({ type: "cursor", position: here ? fromPosition(selection.active) : null });
-  }
-
   private post(message: PageMessage): void {
-    if (!this.disposed) void this.panel.webview.postMessage(message);
+    if (!this.closed.token.isCancellationRequested) void this.panel.webview.postMessage(message);
   }
 }

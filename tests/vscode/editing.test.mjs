@@ -1,0 +1,107 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cannotRun } from "../support/programs.mjs";
+import { hasTerminal } from "./install.mjs";
+import { inVsCode, useWindow } from "./use.mjs";
+
+const awkwardName = "-it's $(touch x) & ü.str";
+
+inVsCode("editing", () => {
+  const window = useWindow(() => ({
+    files: {
+      "typing.ff": "/* The way to go. */\neast = [1, 0]\n0.5 on east\n",
+      "nudge.ff": "size = 0.25\nsize on [1, 0]\n",
+      "stage.ff": "1 on [1, 0]\n",
+      "library.cv": "int main() {\n    draw(circle(9, (9, 9)));\n}\n",
+      [awkwardName]: 'main(^) -> ^ { write("Name? "); write("Hello, " + read() + "!\\n"); }\n',
+    },
+  }));
+  const find = (selector, hasText) => window.page.locator(selector, { hasText }).first();
+
+  test("typing gives a diagnostic, a completion, a hover and a new picture", async () => {
+    await window.preview("typing.ff");
+    await window.status("1 stroke");
+    const before = await window.pixels();
+
+    await window.press("Ctrl+End");
+    await window.type("0.5 on [0, 1] + ea", 30);
+    await find(".squiggly-error").waitFor({ state: "attached" });
+    await window.viewer.locator("body[data-stale=true]").waitFor();
+
+    await find(".suggest-widget.visible .monaco-list-row.focused", "east").waitFor();
+    await window.press("Tab");
+    await find(".squiggly-error").waitFor({ state: "detached" });
+    await window.status("2 strokes");
+    await expect.poll(() => window.pixels()).not.toBe(before);
+
+    await window.press("ArrowLeft", "Ctrl+k", "Ctrl+i");
+    expect(await find(".monaco-hover:not(.hidden)", "vec2").innerText()).toContain(
+      "The way to go.",
+    );
+  });
+
+  test("Alt+Up and Alt+Down nudge a number, and elsewhere move the line", async () => {
+    await window.open("nudge.ff");
+    await window.goTo(1, 12);
+    await window.press("Alt+ArrowUp", "Alt+ArrowUp", "Alt+ArrowUp", "Alt+ArrowDown");
+    await window.press("Alt+ArrowUp", "Alt+ArrowUp");
+    await expect.poll(() => window.text("nudge.ff")).toBe("size = 0.29\nsize on [1, 0]\n");
+
+    await window.press("Home", "Alt+ArrowDown");
+    await expect.poll(() => window.text("nudge.ff")).toBe("size on [1, 0]\nsize = 0.29\n");
+  });
+
+  test("a compiler stage follows edits", async () => {
+    await window.open("stage.ff");
+    await window.command("Linework: Show Compiler Stage");
+    await window.choose("Tokens");
+    const stage = find('.monaco-editor[data-uri^="linework-stage:"] .view-lines', "on");
+    await stage.waitFor();
+
+    await window.type("zebra = 1 ");
+    await expect.poll(() => stage.innerText()).toContain("zebra");
+    await stage.click();
+    await window.type("x");
+    await find(".monaco-editor-overlaymessage", "read-only").waitFor();
+  });
+
+  test("a definition in Curve's library opens read-only", async () => {
+    await window.open("library.cv");
+    await find(".codelens-decoration", "Preview").waitFor();
+    await window.goTo(2, 12);
+    await window.press("F12");
+    await find(".editor-instance .view-lines", /Layer\scircle/).click();
+    await window.type("x");
+    await find(".monaco-editor-overlaymessage", "read-only").waitFor();
+  });
+
+  test("Run in Terminal takes input, and no shell reads the file's name", async ({ skip }) => {
+    if (!hasTerminal())
+      skip(
+        cannotRun(
+          "VS Code's terminal was not built. Install g++, make and Python, and empty the tests' cache.",
+        ),
+      );
+    await window.open(awkwardName);
+    await window.command("Linework: Run in Terminal");
+    await find(".xterm-rows", "Name?").waitFor();
+    await window.type("Ada\n");
+    await find(".xterm-rows", "Hello, Ada!").waitFor();
+    expect(existsSync(join(window.folder, "x"))).toBe(false);
+    await window.command("Terminal: Kill All Terminals");
+  });
+
+  test("New Drawing opens an untitled example with its preview, and Export saves it", async () => {
+    await window.command("Linework: New Drawing");
+    await window.type("rose");
+    await window.choose("rose");
+    await window.status(/\d strokes/);
+    await window.tab("Preview Untitled-1").waitFor();
+
+    await window.command("Linework: Export Drawing");
+    await window.choose("png");
+    const file = await window.saveAs("rose.png");
+    await expect.poll(() => readFileSync(file, "latin1")).toMatch(/^.PNG/);
+  });
+});

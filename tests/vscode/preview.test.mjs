@@ -1,0 +1,149 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { inVsCode, useWindow } from "./use.mjs";
+
+// The fourth line's stroke passes through the middle of the picture.
+const zigzag =
+  "size = 0.5\n1 off [-1, 1]\nsize on [1, 0]\n1.5 on [0.207, -0.707]\nsize on [1, 0]\n";
+const slider =
+  "int main() {\n    int x;\n    for (;;) {\n        draw(circle(40, (x = x + 1, 450)));\n        pause(40);\n        clear();\n    }\n}\n";
+const helix =
+  'int main() {\n    repeat 40 {\n        forward(1.0);\n        rotate("left", 30);\n        rotate("up", 5);\n    }\n    return 0;\n}\n';
+const levy =
+  "gram levy = {\n    alphabet: [F, l, r],\n    init: 'F',\n    rules: { 'F' -> 'l F r r F l', 'F' -> move(4), 'l' -> lturn(45), 'r' -> rturn(45) }\n}\nmain() { draw(levy, 6); }\n";
+const shout = 'main(^) -> ^ { write(read() + "!"); }\n';
+
+inVsCode("the preview", () => {
+  const window = useWindow(() => ({
+    files: {
+      "zigzag.ff": zigzag,
+      "slider.cv": slider,
+      "helix.ff3d": helix,
+      "levy.frac": levy,
+      "shout.str": shout,
+    },
+  }));
+  const control = (label) => window.viewer.getByLabel(label, { exact: true }).first();
+  const picture = () => window.viewer.locator("canvas.picture");
+
+  async function drag(target, dx, dy) {
+    const { x, y, width, height } = await target.boundingBox();
+    const { mouse } = window.page;
+    await mouse.move(x + width / 2, y + height / 2);
+    await mouse.down();
+    await mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 8 });
+    await mouse.up();
+  }
+
+  test("opens from the lens, and jumps from a stroke to its code and back", async () => {
+    await window.open("zigzag.ff");
+    await window.page.locator(".codelens-decoration a", { hasText: "Preview" }).click();
+    await window.status("3 strokes");
+    const plain = await window.pixels();
+
+    await window.goTo(3, 7);
+    await expect.poll(() => window.pixels()).not.toBe(plain);
+
+    await picture().click();
+    await expect.poll(() => window.cursor()).toMatch(/^Ln 4, .*selected/);
+  });
+
+  test("the timeline marks its line in the editor", async () => {
+    await window.preview("zigzag.ff");
+    await control("Timeline").click();
+    await control("Stroke").press("Home");
+    await window.press("ArrowRight");
+    await expect.poll(() => window.markedLine()).toBe(3);
+    await window.press("ArrowRight");
+    await expect.poll(() => window.markedLine()).toBe(4);
+    await control("Timeline").click();
+    await expect.poll(() => window.markedLine()).toBeUndefined();
+  });
+
+  test("a slider's drag is one undo step", async () => {
+    await window.preview("zigzag.ff");
+    await drag(window.viewer.getByRole("slider", { name: "size" }), 40, 0);
+    await expect.poll(() => window.text("zigzag.ff")).toMatch(/^size = (?!0\.5\n)[\d.]+\n/);
+
+    await window.editor("zigzag.ff").click();
+    await window.press("Ctrl+z");
+    await expect.poll(() => window.text("zigzag.ff")).toBe(zigzag);
+  });
+
+  test("an animation advances, pauses, and keeps its time while hidden", async () => {
+    const time = async () => Number(await window.viewer.locator("body").getAttribute("data-time"));
+    await window.preview("slider.cv");
+    const first = await window.pixels();
+    await expect.poll(time).toBeGreaterThan(500);
+    expect(await window.pixels()).not.toBe(first);
+
+    await control("Pause").click();
+    await control("Play").waitFor();
+    const paused = await time();
+    await window.command("File: New Untitled Text File");
+    await window.editor("Untitled-1").waitFor();
+    await window.tab("Preview slider.cv").click();
+    await window.page.waitForTimeout(400);
+    expect(await time()).toBe(paused);
+  });
+
+  test("a drawing in space orbits, and exports from the toolbar", async () => {
+    await window.preview("helix.ff3d");
+    await window.status("40 strokes");
+    const exported = async (name) => {
+      await control("Export").click();
+      await window.viewer.getByRole("menuitem", { name: /svg/i }).click();
+      const file = await window.saveAs(name);
+      await expect.poll(() => readFileSync(file, "utf8")).toContain("</svg>");
+      return readFileSync(file, "utf8");
+    };
+    const before = { svg: await exported("before.svg"), pixels: await window.pixels() };
+
+    await drag(picture(), 90, 40);
+    await expect.poll(() => window.pixels()).not.toBe(before.pixels);
+    // A pan would change the pixels too, but not the fitted export.
+    expect(await exported("after.svg")).not.toBe(before.svg);
+  });
+
+  test("follows the active file until it is pinned", async () => {
+    await window.preview("zigzag.ff");
+    await window.open("levy.frac");
+    await window.status("64 strokes");
+
+    await window.tab("Preview levy.frac").click();
+    await window.page.getByRole("button", { name: "Pin Preview to This File" }).click();
+    await window.open("helix.ff3d");
+    await window.press("Ctrl+k", "v");
+    await window.tab("Preview helix.ff3d").waitFor();
+    await window.tab("[Preview] levy.frac").click();
+    await window.status("64 strokes");
+  });
+
+  test("strlang's output follows its input, which a reload keeps", async () => {
+    await window.preview("shout.str");
+    await control("Input").fill("<b>hi</b>");
+    await expect.poll(() => control("Output").innerText()).toBe("<b>hi</b>!");
+
+    await window.reload();
+    await expect.poll(() => control("Output").innerText()).toBe("<b>hi</b>!");
+    expect(await control("Input").inputValue()).toBe("<b>hi</b>");
+  });
+
+  test("comes back after the server crashes, and after Restart Server", async () => {
+    await window.preview("zigzag.ff");
+    const servers = () => window.host.servers().map(({ pid }) => pid);
+    await expect.poll(servers).toHaveLength(1);
+
+    const [crashed] = servers();
+    process.kill(crashed, "SIGKILL");
+    await window.type("1 on [0, 1] ");
+    await window.status("4 strokes");
+
+    const [second] = servers();
+    await window.command("Linework: Restart Server");
+    await expect.poll(servers).not.toContain(second);
+    await window.type("1 on [0, 1] ");
+    await window.status("5 strokes");
+    expect(servers()).toHaveLength(1);
+  });
+});

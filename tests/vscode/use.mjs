@@ -1,0 +1,21 @@
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, describe, inject } from "vitest";
+import { root } from "../support/programs.mjs";
+import { Window } from "./window.mjs";
+
+export const inVsCode = describe.skipIf(!inject("vsix"));
+
+/** One window for a suite's tests. A test that fails leaves a screenshot in dist/failures. */
+export function useWindow(options) {
+  const window = new Window();
+  beforeAll(async () => window.start({ vsix: inject("vsix"), ...(await options()) }));
+  afterAll(() => window.close());
+  afterEach(async ({ task }) => {
+    if (task.result.state === "fail") {
+      const folder = join(root, "dist/failures");
+      await window.page.screenshot({ path: join(folder, `${task.name.replace(/\W+/g, "-")}.png`) });
+    }
+    await window.tidy();
+  });
+  return window;
+}
