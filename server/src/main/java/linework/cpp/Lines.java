@@ -9,7 +9,7 @@ final class Lines {
   private String indent = "";
 
   void add(String line) {
-    lines.add(line.isEmpty() ? "" : indent + line);
+    lines.add(line.isEmpty() ? "" : LongLines.broken(indent, line));
   }
 
   void addAll(List<String> indented) {

@@ -1,6 +1,7 @@
 package linework.regex;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -59,12 +60,17 @@ record CharSet(List<Range> ranges) {
   }
 
   boolean contains(int codePoint) {
-    for (Range range : ranges) {
-      if (codePoint <= range.last) {
-        return codePoint >= range.first;
+    int low = 0;
+    int high = ranges.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (ranges.get(middle).last < codePoint) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-    return false;
+    return low < ranges.size() && ranges.get(low).first <= codePoint;
   }
 
   /** Its only code point, or −1 if it has another number of them. */
@@ -74,12 +80,25 @@ record CharSet(List<Range> ranges) {
         : -1;
   }
 
-  /** Whether it holds either all the code points beyond ASCII or none of them. */
-  boolean treatsNonAsciiAlike() {
-    if (ranges.isEmpty()) {
-      return true;
+  /** Which bytes its members may start with in UTF-8. Only for ASCII is that exact. */
+  boolean[] firstBytes() {
+    boolean[] bytes = new boolean[256];
+    for (Range range : ranges) {
+      for (int c = range.first; c <= Math.min(range.last, 0x7F); c++) {
+        bytes[c] = true;
+      }
     }
-    Range top = ranges.get(ranges.size() - 1);
-    return top.last < 0x80 || (top.first <= 0x80 && top.last == Character.MAX_CODE_POINT);
+    Arrays.fill(bytes, 0xC0, 0x100, !ranges.isEmpty() && ranges.get(ranges.size() - 1).last > 0x7F);
+    return bytes;
+  }
+
+  /** The offset after a character of several bytes if it is a member, or else its own offset. */
+  int afterMember(byte[] utf8, int at) {
+    int width = Integer.numberOfLeadingZeros(~utf8[at] << 24);
+    int codePoint = utf8[at] & (0x7F >> width);
+    for (int i = 1; i < width; i++) {
+      codePoint = (codePoint << 6) | (utf8[at + i] & 0x3F);
+    }
+    return contains(codePoint) ? at + width : at;
   }
 }

@@ -105,12 +105,22 @@ final class JoniDialect {
     if (look.behind() && look.negated()) {
       // Joni allows no group in a negative look-behind.
       wrap("(?!", new Look(true, false, look.body()));
+    } else if (look.behind() && look.body() instanceof Sequence sequence && endsInLook(sequence)) {
+      // Nor does it allow a look-ahead there, but one at the end can as well come after.
+      int last = sequence.terms().size() - 1;
+      look(new Look(true, false, new Sequence(sequence.terms().subList(0, last))));
+      write(sequence.terms().get(last));
     } else if (look.behind() || look.negated()) {
       wrap(look.behind() ? "(?<=" : "(?!", look.body());
     } else {
       // Joni's optimiser can hang on the text in a look-ahead. A choice that fails hides it.
       wrap("(?=", new Choice(List.of(look.body(), new Special("(?!)"))));
     }
+  }
+
+  private static boolean endsInLook(Sequence sequence) {
+    List<Term> terms = sequence.terms();
+    return !terms.isEmpty() && terms.get(terms.size() - 1) instanceof Look;
   }
 
   /** Joni's own test looks at the wrong character after an empty back-reference. */

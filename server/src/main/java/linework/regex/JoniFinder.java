@@ -5,6 +5,7 @@ import org.jcodings.exception.JCodingsException;
 import org.jcodings.specific.UTF8Encoding;
 import org.joni.Matcher;
 import org.joni.Option;
+import org.joni.Region;
 import org.joni.Syntax;
 import org.joni.WarnCallback;
 import org.joni.exception.JOniException;
@@ -30,12 +31,22 @@ final class JoniFinder implements Finder {
     int found =
         search.watchdog.search(
             matcher, from, search.end, search.ascii ? Option.CR_7_BIT : Option.NONE);
+    if (found < 0) {
+      return false;
+    }
     // Joni counts from the start of the subject.
-    return found >= 0
-        && search.found(
-            search.start + matcher.getBegin(),
-            search.start + matcher.getEnd(),
-            matcher.getRegion());
+    search.offsets[0] = search.start + Math.min(matcher.getBegin(), matcher.getEnd());
+    search.offsets[1] = search.start + matcher.getEnd();
+    Region groups = matcher.getRegion();
+    for (int group = 1;
+        groups != null && group < groups.getNumRegs() && group <= Search.LAST_GROUP;
+        group++) {
+      if (groups.getBeg(group) >= 0 && groups.getBeg(group) <= groups.getEnd(group)) {
+        search.offsets[2 * group] = search.start + groups.getBeg(group);
+        search.offsets[2 * group + 1] = search.start + groups.getEnd(group);
+      }
+    }
+    return true;
   }
 
   private org.joni.Regex advancing() {
@@ -65,7 +76,7 @@ final class JoniFinder implements Finder {
 
   private static String explain(String complaint) {
     if (complaint.contains("look-behind")) {
-      return "a look-behind must match a fixed number of characters, and cannot hold a look-ahead or a back-reference";
+      return "a look-behind must match a fixed number of characters, and can hold no back-reference, and a look-ahead only at its end";
     }
     if (complaint.contains("recursion")) {
       return "a group calls itself with no way to stop";

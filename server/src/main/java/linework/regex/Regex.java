@@ -28,9 +28,9 @@ public final class Regex {
       throw new BadPatternException("it is longer than " + LONGEST + " characters");
     }
     Groups groups = PatternParser.parse(pattern);
-    Finder simple = SimpleFinder.of(groups.body(0));
+    Finder chain = ChainFinder.of(groups.body(0));
     return new Regex(
-        simple != null ? simple : new JoniFinder(JoniDialect.write(groups)), groups.count());
+        chain != null ? chain : new JoniFinder(JoniDialect.write(groups)), groups.count());
   }
 
   /** What is wrong with a pattern, as a fragment such as "a `(` is never closed". */

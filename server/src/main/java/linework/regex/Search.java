@@ -1,8 +1,6 @@
 package linework.regex;
 
 import java.util.function.BooleanSupplier;
-import org.joni.Region;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Walks through the matches in a text. One thread uses it again and again, and closes it at last.
@@ -10,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * SearchStoppedException}.
  */
 public final class Search implements AutoCloseable {
+  /** The last group whose text can be asked for. */
+  static final int LAST_GROUP = 9;
+
   final Watchdog watchdog;
 
   byte[] bytes = {};
@@ -17,18 +18,24 @@ public final class Search implements AutoCloseable {
   int end;
   boolean ascii;
 
+  /** Where no match may end, because an empty one already has; or −1. */
+  int refusedEnd;
+
+  /** The start and the end of each group. Those of one that took no part are the text's start. */
+  final int[] offsets = new int[2 * (LAST_GROUP + 1)];
+
+  private final BooleanSupplier cancelled;
   private Regex regex = Regex.NONE;
-  private int matchStart;
-  private int matchEnd;
-  private @Nullable Region groups;
+  private int polls;
 
   /**
    * Prepares to search.
    *
-   * @param cancelled asked from another thread while a search runs
+   * @param cancelled asked while a search runs, perhaps from another thread
    * @param mostBytes how much memory backtracking may take
    */
   public Search(BooleanSupplier cancelled, long mostBytes) {
+    this.cancelled = cancelled;
     this.watchdog = new Watchdog(cancelled, mostBytes);
   }
 
@@ -43,34 +50,29 @@ public final class Search implements AutoCloseable {
     this.start = start;
     this.end = end;
     this.ascii = ascii;
-    return regex.finder.find(this, start, false);
+    return find(start, false);
   }
 
   /** Finds the match after the last. As in Perl it may be empty, but not twice in one place. */
   public boolean next() {
-    return regex.finder.find(this, matchEnd, matchStart == matchEnd);
+    return find(end(), start() == end());
   }
 
   public int start() {
-    return matchStart;
+    return offsets[0];
   }
 
   public int end() {
-    return matchEnd;
+    return offsets[1];
   }
 
-  /** Where a group's text starts. Group 0 is the match, and one that took no part is empty. */
+  /** Where the text of a group from 0 to 9 starts. One that took no part is empty. */
   public int start(int group) {
-    return group > 0 && groups != null && tookPart(groups, group)
-        ? start + groups.getBeg(group)
-        : matchStart;
+    return group <= regex.groupCount ? offsets[2 * group] : start;
   }
 
   public int end(int group) {
-    if (group == 0) {
-      return matchEnd;
-    }
-    return groups != null && tookPart(groups, group) ? start + groups.getEnd(group) : matchStart;
+    return group <= regex.groupCount ? offsets[2 * group + 1] : start;
   }
 
   @Override
@@ -78,16 +80,16 @@ public final class Search implements AutoCloseable {
     watchdog.close();
   }
 
-  boolean found(int from, int to, @Nullable Region region) {
-    matchStart = Math.min(from, to);
-    matchEnd = to;
-    groups = region;
-    return true;
+  void poll() {
+    if (++polls % 16 == 0 && cancelled.getAsBoolean()) {
+      throw new SearchStoppedException();
+    }
   }
 
-  private boolean tookPart(Region groups, int group) {
-    return group <= regex.groupCount
-        && groups.getBeg(group) >= 0
-        && groups.getBeg(group) <= groups.getEnd(group);
+  private boolean find(int from, boolean mustAdvance) {
+    for (int slot = 2 * Math.min(regex.groupCount, LAST_GROUP) + 1; slot > 1; slot--) {
+      offsets[slot] = start;
+    }
+    return regex.finder.find(this, from, mustAdvance);
   }
 }

@@ -1,7 +1,7 @@
 /**
  * Regular expressions over UTF-8, read as PCRE reads them. A pattern is parsed here, so that its
  * mistakes can be explained, and is then written out in the dialect of Joni, which does the
- * matching. Patterns that need no backtracking skip Joni.
+ * matching. Everyday patterns, in which no group repeats, take a faster path.
  */
 @NullMarked
 package linework.regex;

@@ -76,7 +76,7 @@ public enum Encoding {
     return new String(latin).getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  /** In UTF-16 each space, digit and Latin letter has a zero byte, always on the same side. */
+  /** In UTF-16 each space, digit and ASCII letter has a zero byte, always on the same side. */
   private static Encoding unmarkedUtf16(String start) throws NotTextException {
     int little = 0;
     int big = 0;
@@ -86,8 +86,8 @@ public enum Encoding {
       if (first == 0 && second == 0) {
         throw binary();
       }
-      little += second == 0 && first >= '\t' ? 1 : 0;
-      big += first == 0 && second >= '\t' ? 1 : 0;
+      little += second == 0 && first >= '\t' && first < 0x80 ? 1 : 0;
+      big += first == 0 && second >= '\t' && second < 0x80 ? 1 : 0;
     }
     int most = Math.max(little, big);
     if (most * 8 < start.length() || Math.min(little, big) * 4 > most) {

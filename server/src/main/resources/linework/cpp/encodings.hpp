@@ -16,13 +16,13 @@ inline Encoding detect_encoding(std::string_view head) {
   if (head.substr(0, 2) == "\xFF\xFE") return Encoding::utf16_little;
   if (head.substr(0, 2) == "\xFE\xFF") return Encoding::utf16_big;
   if (head.find('\0') == head.npos) return Encoding::utf8;
-  // In UTF-16 each space, digit and Latin letter has a zero byte, always on the same side.
+  // In UTF-16 each space, digit and ASCII letter has a zero byte, always on the same side.
   std::size_t little = 0, big = 0;
   for (std::size_t i = 0; i + 1 < head.size(); i += 2) {
     unsigned char first = head[i], second = head[i + 1];
     if (first == 0 && second == 0) return Encoding::binary;
-    little += second == 0 && first >= '\t';
-    big += first == 0 && second >= '\t';
+    little += second == 0 && first >= '\t' && first < 0x80;
+    big += first == 0 && second >= '\t' && second < 0x80;
   }
   std::size_t most = std::max(little, big);
   if (most * 8 < head.size() || std::min(little, big) * 4 > most) return Encoding::binary;

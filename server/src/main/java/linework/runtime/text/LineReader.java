@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import linework.runtime.Context;
 import linework.source.Encoding;
@@ -15,6 +16,7 @@ import linework.source.Encoding;
  */
 final class LineReader {
   private static final int CHUNK = 1 << 16;
+  private static final long EACH_BYTE = 0x0101010101010101L;
 
   private final Context context;
   private final Runnable beforeWaiting;
@@ -22,6 +24,9 @@ final class LineReader {
 
   /** Its unread part runs from start to end. */
   private byte[] buffer = {};
+
+  /** The same, for looking at eight bytes at once. */
+  private ByteBuffer words = ByteBuffer.wrap(buffer);
 
   private int start;
   private int end;
@@ -71,9 +76,12 @@ final class LineReader {
     byte other = (byte) (orCarriageReturn ? '\r' : '\n');
     int size = 0;
     do {
-      byte[] bytes = buffer;
-      for (int at = start + size; at < end; at++) {
-        if (bytes[at] == '\n' || bytes[at] == other) {
+      int at = start + size;
+      while (at + Long.BYTES <= end && !orCarriageReturn && !holdsLineFeed(words.getLong(at))) {
+        at += Long.BYTES;
+      }
+      for (; at < end; at++) {
+        if (buffer[at] == '\n' || buffer[at] == other) {
           return at - start;
         }
       }
@@ -82,14 +90,25 @@ final class LineReader {
     return size;
   }
 
+  /** Turns each LF into a zero byte, which is the only kind to borrow when 1 is subtracted. */
+  private static boolean holdsLineFeed(long word) {
+    long marked = word ^ ('\n' * EACH_BYTE);
+    return ((marked - EACH_BYTE) & ~marked & (EACH_BYTE << 7)) != 0;
+  }
+
+  /** It may look at a few bytes too many, and so miss that a line is ASCII. */
+  private boolean isSurelyAscii(int from, int to) {
+    long bits = to + Long.BYTES > buffer.length ? -1 : 0;
+    for (int at = from; at < to && bits != -1; at += Long.BYTES) {
+      bits |= words.getLong(at);
+    }
+    return (bits & (EACH_BYTE << 7)) == 0;
+  }
+
   private Text decode(int from, int to, long place) {
     context.reserve(to - from, place);
     byte[] line = Arrays.copyOfRange(buffer, from, to);
-    int bits = 0;
-    for (byte b : line) {
-      bits |= b;
-    }
-    if (bits >= 0) {
+    if (isSurelyAscii(from, to)) {
       return new Text(line, 0, line.length, line.length);
     }
     return Utf8.isValid(line, 0, line.length)
@@ -98,7 +117,7 @@ final class LineReader {
   }
 
   private void detectEncoding(long place) throws IOException {
-    buffer = new byte[CHUNK];
+    use(new byte[CHUNK]);
     // Four bytes show any byte order mark, but someone at a terminal may have typed fewer.
     boolean more = fill(place);
     while (more && end < 4 && buffer[end - 1] != '\n') {
@@ -125,6 +144,11 @@ final class LineReader {
     carriageReturnEndsLines = true;
   }
 
+  private void use(byte[] array) {
+    buffer = array;
+    words = ByteBuffer.wrap(array);
+  }
+
   /** Whether there are so many unread bytes, after reading on if need be. */
   private boolean has(int count, long place) throws IOException {
     while (end - start < count) {
@@ -147,7 +171,7 @@ final class LineReader {
       byte[] target =
           unread > buffer.length / 2 ? Text.allocate(2L * buffer.length, context, place) : buffer;
       System.arraycopy(buffer, start, target, 0, unread);
-      buffer = target;
+      use(target);
       start = 0;
       end = unread;
     }

@@ -11,6 +11,7 @@ import linework.runtime.Context;
 import linework.runtime.Failure;
 import linework.runtime.Limit;
 import linework.source.Code;
+import org.jspecify.annotations.Nullable;
 
 /** The regular-expression operators of one run, which compiles each pattern once. */
 public final class Regexes implements AutoCloseable {
@@ -21,6 +22,8 @@ public final class Regexes implements AutoCloseable {
   private final Search search;
   private final Map<Text, Regex> compiled = new HashMap<>();
   private int cachedBytes;
+  private Text lastPattern = Text.EMPTY;
+  private @Nullable Regex lastRegex;
 
   /** Where a replacement's result is put together. */
   private byte[] result = new byte[256];
@@ -95,15 +98,15 @@ public final class Regexes implements AutoCloseable {
     filled = (int) needed;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Only a short cut: a loop often has one literal pattern.
   private boolean first(Text text, Text pattern, long place) {
-    Regex regex = compiled.get(pattern);
+    if (lastRegex == null || pattern != lastPattern) {
+      Regex known = compiled.get(pattern);
+      lastRegex = known != null ? known : compile(pattern, place);
+      lastPattern = pattern;
+    }
     try {
-      return search.first(
-          regex != null ? regex : compile(pattern, place),
-          text.bytes,
-          text.start,
-          text.end,
-          text.isAscii());
+      return search.first(lastRegex, text.bytes, text.start, text.end, text.isAscii());
     } catch (SearchStoppedException stopped) {
       throw outOfMemory(place);
     }

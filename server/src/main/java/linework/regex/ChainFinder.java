@@ -1,0 +1,118 @@
+package linework.regex;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.regex.Term.Boundary;
+import linework.regex.Term.Capture;
+import linework.regex.Term.Choice;
+import linework.regex.Term.One;
+import linework.regex.Term.Repeat;
+import linework.regex.Term.Sequence;
+import linework.regex.Term.Special;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds everyday patterns, in which only single characters repeat, several times faster than Joni.
+ * Such a pattern becomes a chain of {@link Step}s that call one another, so its stack is as deep as
+ * the pattern is long, whatever the text.
+ */
+final class ChainFinder implements Finder {
+  private static final int MOST_STEPS = 200;
+
+  private final Step chain;
+
+  private ChainFinder(Step chain) {
+    this.chain = chain;
+  }
+
+  /** Null for a pattern that needs Joni. */
+  static @Nullable Finder of(Term pattern) {
+    Step chain = new Linker().link(pattern, new Step.Done());
+    return chain == null ? null : new ChainFinder(chain);
+  }
+
+  @Override
+  public boolean find(Search search, int from, boolean mustAdvance) {
+    byte[] bytes = search.bytes;
+    int end = search.end;
+    boolean[] starters = chain.starters;
+    search.refusedEnd = mustAdvance ? from : -1;
+    for (int at = from; at <= end; at = chain.nextStart(search, at)) {
+      while (at < end && !starters[bytes[at] & 0xFF]) {
+        at++;
+      }
+      if (chain.matches(search, at)) {
+        search.offsets[0] = at;
+        return true;
+      }
+      search.poll();
+    }
+    return false;
+  }
+
+  /** Builds a chain from its end, as each step must know what follows it. */
+  private static final class Linker {
+    private int steps;
+
+    @Nullable Step link(Term term, @Nullable Step next) {
+      if (next == null || ++steps > MOST_STEPS) {
+        return null;
+      }
+      if (term instanceof One one) {
+        return new Step.Single(one.set(), next);
+      }
+      if (term instanceof Sequence sequence) {
+        Step first = next;
+        for (int i = sequence.terms().size() - 1; i >= 0; i--) {
+          first = link(sequence.terms().get(i), first);
+        }
+        return first;
+      }
+      if (term instanceof Choice choice) {
+        return fork(choice.alternatives(), next);
+      }
+      if (term instanceof Capture capture) {
+        return capture(capture, next);
+      }
+      if (term instanceof Repeat repeat) {
+        return repeat(repeat, next);
+      }
+      if (term instanceof Boundary boundary) {
+        return new Step.WordEdge(!boundary.negated(), next);
+      }
+      return term instanceof Special special ? Step.Anchor.spelt(special.joni(), next) : null;
+    }
+
+    private @Nullable Step capture(Capture capture, Step next) {
+      if (capture.number() > Search.LAST_GROUP) {
+        return link(capture.body(), next);
+      }
+      Step body = link(capture.body(), new Step.Mark(2 * capture.number() + 1, next));
+      return body == null ? null : new Step.Mark(2 * capture.number(), body);
+    }
+
+    private @Nullable Step repeat(Repeat repeat, Step next) {
+      if (repeat.body() instanceof One one) {
+        return new Run(one.set(), repeat, next);
+      }
+      if (repeat.least() > 0 || repeat.most() != 1) {
+        return null;
+      }
+      Term nothing = new Sequence(List.of());
+      return fork(
+          repeat.lazy() ? List.of(nothing, repeat.body()) : List.of(repeat.body(), nothing), next);
+    }
+
+    private @Nullable Step fork(List<Term> alternatives, Step next) {
+      List<Step> branches = new ArrayList<>();
+      for (Term alternative : alternatives) {
+        Step branch = link(alternative, next);
+        if (branch == null) {
+          return null;
+        }
+        branches.add(branch);
+      }
+      return new Step.Fork(branches);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package linework.regex;
+
+import linework.regex.Term.Repeat;
+
+/** The step for a repeated character, such as {@code \w+}. It backtracks in a loop. */
+final class Run extends Step {
+  private final CharSet set;
+  private final boolean[] members;
+  private final int least;
+  private final int most;
+  private final boolean lazy;
+  private final Step next;
+
+  /** False where the rest cannot start with a member, so that no shorter run is worth trying. */
+  private final boolean givesBack;
+
+  Run(CharSet set, Repeat repeat, Step next) {
+    super(repeat.least() == 0 ? either(set.firstBytes(), next.starters) : set.firstBytes());
+    this.set = set;
+    this.members = set.firstBytes();
+    this.least = repeat.least();
+    this.most = repeat.most();
+    this.lazy = repeat.lazy();
+    this.next = next;
+    boolean overlaps = false;
+    for (int b = 0; b < members.length; b++) {
+      overlaps |= members[b] && next.starters[b];
+    }
+    this.givesBack = overlaps;
+  }
+
+  @Override
+  boolean matches(Search search, int from) {
+    int at = from;
+    for (int count = 0; count < least; count++) {
+      int after = afterOne(search, at);
+      if (after == at) {
+        return false;
+      }
+      at = after;
+    }
+    return lazy ? fewest(search, at) : longest(search, at);
+  }
+
+  private boolean fewest(Search search, int from) {
+    int at = from;
+    for (int count = least; !(next.mayMatch(search, at) && next.matches(search, at)); count++) {
+      search.poll();
+      int after = afterOne(search, at);
+      if (after == at || count == most) {
+        return false;
+      }
+      at = after;
+    }
+    return true;
+  }
+
+  private boolean longest(Search search, int from) {
+    int at = afterMany(search, from, most - least);
+    // Within a character there is only a byte that starts nothing.
+    for (int shortest = givesBack ? from : at; at >= shortest; at--) {
+      if (next.mayMatch(search, at)) {
+        if (next.matches(search, at)) {
+          return true;
+        }
+        search.poll();
+      }
+    }
+    return false;
+  }
+
+  /** From further inside an endless run, the rest would be tried at the same offsets again. */
+  @Override
+  int nextStart(Search search, int failed) {
+    return (most == Repeat.ENDLESS ? afterMany(search, failed, most) : failed) + 1;
+  }
+
+  private int afterMany(Search search, int from, int limit) {
+    int at = from;
+    for (int count = 0; count < limit; count++) {
+      int after = afterOne(search, at);
+      if (after == at) {
+        break;
+      }
+      at = after;
+    }
+    return at;
+  }
+
+  /** The offset after a member, or the same offset where there is none. */
+  private int afterOne(Search search, int at) {
+    if (at == search.end) {
+      return at;
+    }
+    byte first = search.bytes[at];
+    return !members[first & 0xFF] ? at : first >= 0 ? at + 1 : set.afterMember(search.bytes, at);
+  }
+}

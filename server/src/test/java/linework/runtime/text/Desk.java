@@ -1,0 +1,43 @@
+package linework.runtime.text;
+
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.NoSuchFileException;
+import linework.runtime.Context;
+import linework.runtime.Host;
+import linework.runtime.Limit;
+import linework.runtime.Settings;
+import linework.scene.Canvas;
+import linework.source.Span;
+
+/** A host with standard streams and nothing else. */
+record Desk(InputStream input, OutputStream output) implements Host {
+  static Context context(long memory) {
+    return new Desk(InputStream.nullInputStream(), new ByteArrayOutputStream()).withMemory(memory);
+  }
+
+  Context withMemory(long bytes) {
+    return new Context(this, Settings.COMMAND_LINE.withLimit(Limit.MEMORY, bytes));
+  }
+
+  @Override
+  public Canvas canvas() {
+    throw new AssertionError("text needs no canvas");
+  }
+
+  @Override
+  public InputStream openForReading(String file) throws NoSuchFileException {
+    throw new NoSuchFileException(file);
+  }
+
+  @Override
+  public OutputStream openForWriting(String file) throws NoSuchFileException {
+    throw new NoSuchFileException(file);
+  }
+
+  @Override
+  public void note(Span span, String message) {
+    throw new AssertionError(message);
+  }
+}
