@@ -65,7 +65,17 @@ final class Turtle {
   void push(long place) {
     if (savedLength == saved.length) {
       long bytes = 2L * saved.length * Double.BYTES;
-      context.requireFits(bytes, "gram's list of saved positions", place);
+      if (bytes > context.limits().get(Limit.MEMORY)) {
+        throw context
+            .limits()
+            .exceeded(
+                Limit.MEMORY,
+                "the turtle has saved "
+                    + Context.count(savedLength / 3)
+                    + " positions, and has no room for more",
+                "each `push()` needs a `pop()` after it, as each opening bracket needs a closing one",
+                place);
+      }
       context.reserve(bytes, place);
       saved = Arrays.copyOf(saved, 2 * saved.length);
     }

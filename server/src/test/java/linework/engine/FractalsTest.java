@@ -69,6 +69,14 @@ class FractalsTest {
   }
 
   @Test
+  void aGramThatNeverPopsIsToldTo() {
+    String text = program("'t' -> 't t'", "draw(g, 15)").replace("lturn(90)", "push()");
+    assertThat(run("frac", text, Settings.COMMAND_LINE.withLimit(Limit.MEMORY, 10_000)).failure())
+        .startsWith("limit at `draw(g, 15)`")
+        .contains("`pop()`", "--max-memory");
+  }
+
+  @Test
   void aSlowGramGoesAMillionDeep() {
     assertThat(run("frac", program("'t' -> 't F'", "draw(g, 1000000)")).strokes)
         .isEqualTo(1_000_001);
