@@ -13,6 +13,10 @@ public final class Main {
     // Standard output carries the protocol or a program's text, which nothing else may disturb.
     System.setOut(System.err);
 
+    ClassArchive archive = ClassArchive.ofProcess();
+    if (archive != null && words.length > 0 && !words[0].equals(WarmUpCommand.NAME)) {
+      archive.refreshInBackground();
+    }
     System.exit(
         asksForServer(words)
             ? Server.serve(System.in, new FileOutputStream(FileDescriptor.out))

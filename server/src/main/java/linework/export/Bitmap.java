@@ -7,6 +7,7 @@ import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -33,6 +34,9 @@ final class Bitmap {
       if (!ImageIO.write(image, format.id(), stream)) {
         throw new IOException("this Java cannot write " + format.id());
       }
+    } catch (IIOException e) {
+      // ImageIO's own message hides the reason, such as a full disk.
+      throw e.getCause() instanceof IOException reason ? reason : e;
     }
   }
 

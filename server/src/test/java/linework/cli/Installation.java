@@ -29,10 +29,6 @@ record Installation(Path folder) {
     return installation;
   }
 
-  Path jar() {
-    return folder.resolve("target/linework.jar");
-  }
-
   /** A shell command, in which {@code linework} is this installation, and there is no cache. */
   ProcessBuilder shell(Path workingFolder, String script) throws IOException {
     // In a file, the script's text does not depend on the locale of the tests.
@@ -74,7 +70,9 @@ record Installation(Path folder) {
     manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, Main.class.getName());
     manifest.getMainAttributes().put(Attributes.Name.IMPLEMENTATION_VERSION, "1.2.3");
     manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, libraries);
-    try (var jar = new JarOutputStream(Files.newOutputStream(jar()), manifest);
+    try (var jar =
+            new JarOutputStream(
+                Files.newOutputStream(folder.resolve("target/linework.jar")), manifest);
         Stream<Path> files = Files.walk(classes)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         jar.putNextEntry(new JarEntry(classes.relativize(file).toString()));

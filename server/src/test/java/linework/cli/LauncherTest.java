@@ -32,7 +32,7 @@ class LauncherTest {
   void itWorksThroughLinks() throws Exception {
     assertThat(
             sh(
-                "mkdir a; ln -s \"$(command -v linework)\" a/first; ln -s first a/second; a/second --version"))
+                "mkdir a; ln -s \"$(command -v linework)\" a/first; ln -s first a/second; a/second --version && rm -r a"))
         .isEqualTo(VERSION);
   }
 
@@ -102,28 +102,28 @@ class LauncherTest {
   }
 
   @Test
-  void firstUseMakesAClassArchiveThatLaterStartsUse() throws Exception {
-    Result result =
-        sh(
-            """
-            export LINEWORK_CACHE="$PWD/my cache"
-            mkdir 'my cache'
-            echo /gone/linework.jar | tee 'my cache/old.jsa' >'my cache/old.jsa.stamp'
-            linework --version & linework --version
-            wait
-            for second in $(seq 150); do [ -e 'my cache/old.jsa.stamp' ] && sleep 1; done
-            JDK_JAVA_OPTIONS=-Xshare:on linework warm-up 2>/dev/null && ls 'my cache'/*.jsa | wc -l
-            """);
-    assertThat(result.err()).isEmpty();
-    assertThat(result.out().lines().map(String::strip))
-        .containsExactly("linework 1.2.3", "linework 1.2.3", "1");
-
-    // Java refuses to start with -Xshare:on unless the archive is good, so this shows it in use.
-    assertThat(installation.jar().toFile().setLastModified(1_000_000)).isTrue();
-    String stale = "export LINEWORK_CACHE=\"$PWD/my cache\"; ";
-    assertThat(sh(stale + "JDK_JAVA_OPTIONS=-Xshare:on linework warm-up").status()).isNotZero();
-    assertThat(sh(stale + "linework warm-up")).isEqualTo(new Result(0, "", ""));
-    assertThat(sh(stale + "JDK_JAVA_OPTIONS=-Xshare:on linework warm-up").status()).isZero();
+  void firstUseMakesAClassArchiveAndAChangedJarAnother() throws Exception {
+    // Java 17 archives nothing from a jar whose path has a space.
+    Installation plain = Installation.in(folder.resolve("plain"));
+    String script =
+        """
+        export LINEWORK_CACHE="$PWD/my cache"
+        loaded() {
+          _JAVA_OPTIONS=-Xlog:class+load linework warm-up 2>&1 | sed -n 's/.*cli.Linework source: \\([a-z]*\\).*/\\1/p'
+        }
+        mkdir 'my cache'
+        echo /gone/linework.jar | tee 'my cache/old.jsa' >'my cache/old.jsa.stamp'
+        linework --version & linework --version
+        wait
+        for second in $(seq 120); do [ -e 'my cache/old.jsa.stamp' ] && sleep 1; done
+        ls 'my cache' | grep -c 'jsa$'
+        loaded
+        touch -t 202001010000 plain/target/linework.jar
+        linework warm-up
+        loaded
+        """;
+    assertThat(plain.run(folder, script))
+        .isEqualTo(new Result(0, VERSION.out().repeat(2) + "1\nshared\nshared\n", ""));
   }
 
   private Result sh(String script) throws Exception {
