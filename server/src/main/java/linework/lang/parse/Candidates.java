@@ -41,6 +41,9 @@ final class Candidates {
       if (at == stuck || draft.word(at).opensLine()) {
         endings(at, at, distance);
       }
+      if (draft.unclosedBraces() < 0 && draft.word(at).opensLine()) {
+        functionHead(at, distance);
+      }
     }
     // A bracket that is lost on a statement's first line lets it run on for many lines.
     int statement = statementStart();
@@ -48,6 +51,9 @@ final class Candidates {
         at < first && at <= draft.nextLine(statement);
         at++) {
       insertions(at, 20);
+      if (at > statement && draft.word(at).opensLine()) {
+        endings(at, at, 20);
+      }
     }
     Indentation indentation = new Indentation(draft);
     indentation.braceRepairs().forEach(offer);
@@ -138,6 +144,25 @@ final class Candidates {
         item.add(draft.supply(lexicon.type(","), at));
         offer.accept(new Repair(at, resume, item, cost + extra + 40));
       }
+    }
+  }
+
+  /** Above a body, {@code int area} is the start of a function, though a variable is shorter. */
+  private void functionHead(int at, int extra) {
+    List<Word> words = new ArrayList<>();
+    Prefix prefix = draft.before(at);
+    while (prefix != null && !prefix.isBetweenStatements() && words.size() < LONGEST_ENDING) {
+      List<Integer> ending = prefix.ending(1);
+      if (ending.isEmpty()) {
+        return;
+      }
+      boolean named = ending.get(0) == lexicon.type(";") && prefix.accepts(lexicon.type("("));
+      int type = named ? lexicon.type("(") : ending.get(0);
+      words.add(draft.supply(type, at));
+      prefix = prefix.then(type);
+    }
+    if (!words.isEmpty() && words.get(words.size() - 1).is("{")) {
+      offer.accept(new Repair(at, at, words, 75 + 10 * words.size() + extra));
     }
   }
 

@@ -34,6 +34,10 @@ final class Damage {
   private final BitSet lines = new BitSet();
   private final Set<Node> statements = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Node> items = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The functions whose parameters or type are in doubt. */
+  private final Set<Node> headless = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private final Set<String> mentioned = new HashSet<>();
   private final Set<String> defined = new HashSet<>();
   private final NavigableSet<String> functions = new TreeSet<>();
@@ -102,6 +106,9 @@ final class Damage {
       statements.add(statement);
       items.add(partAt(tree, offset));
     }
+    if (statement.is("Function") && offset <= statement.lastPart().span().start()) {
+      headless.add(statement);
+    }
   }
 
   /** Text that a quote or a comment has swallowed may hold names too. */
@@ -142,7 +149,9 @@ final class Damage {
   }
 
   private boolean covers(Span span) {
-    return lines.get(source.lineOf(span.start())) || statements.contains(statementAt(span.start()));
+    return lines.get(source.lineOf(span.start()))
+        || headless.contains(partAt(tree, span.start()))
+        || statements.contains(statementAt(span.start()));
   }
 
   /** Whether the line uses a name whose type or parameters are in doubt. */

@@ -100,6 +100,11 @@ class RecoveryTest {
     assertThat(
             errors("curve", "int twice(n) { return 2 * n; }⏎int main() { print(twice((1, 2))); }"))
         .hasSize(1);
+    assertThat(
+            errors(
+                "curve",
+                "int area⏎    int a;⏎    return a * side;⏎}⏎int main() { print(area(2)); }"))
+        .containsExactly("1 syntax: the code is unfinished after `area`");
     assertThat(errors("curve", "/* open⏎int main() {}")).hasSize(1);
   }
 
