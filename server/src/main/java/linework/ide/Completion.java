@@ -15,6 +15,7 @@ import linework.model.Reference;
 import linework.model.Symbol;
 import linework.model.Token;
 import linework.model.Vocabulary;
+import linework.source.Source;
 import linework.source.Span;
 
 /**
@@ -69,9 +70,11 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     if (isInComment(cursor)) {
       return offer(cursor, word, List.of(), false);
     }
+    // The earliest is the one being typed: any other is for a part that is still missing.
     Optional<Choice> choice =
-        Cursor.innermost(
-            model.choices().stream().filter(c -> isAwaiting(cursor, c.span())), Choice::span);
+        model.choices().stream()
+            .filter(c -> isAwaiting(cursor, c.span()))
+            .min(Comparator.comparingInt(c -> c.span().start()));
     if (choice.isPresent()) {
       return offer(cursor, word, names(cursor, choice.get().options().stream()), true);
     }
@@ -82,12 +85,14 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
       return offer(
           cursor, new Span(word.start() - 1, word.end()), names(cursor, marked.stream()), true);
     }
-    if (isInLiteral(cursor) || isNamingSomething(cursor)) {
+    if (isIn(cursor, Token.Kind.STRING)
+        || isIn(cursor, Token.Kind.NUMBER)
+        || isNamingSomething(cursor)) {
       return offer(cursor, word, List.of(), false);
     }
     List<Item> items = new ArrayList<>(names(cursor, visible.stream().sorted(nearestFirst())));
     Vocabulary vocabulary = model.vocabulary();
-    if (expectedType(cursor).isEmpty()) {
+    if (expectedType(cursor).isEmpty() || startsLine(model.source(), word)) {
       vocabulary
           .snippets()
           .forEach(s -> items.add(new Snippet(s.word(), s.description(), new Template(s.body()))));
@@ -199,6 +204,11 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
         && model.source().text().charAt(word.start() - 1) == symbol.name().charAt(0);
   }
 
+  /** Such a word may be the start of a statement, even if recovery took it for a value. */
+  private static boolean startsLine(Source source, Span word) {
+    return source.position(word.start()).column() == source.indentAt(word.start()).length();
+  }
+
   private static boolean isInComment(Cursor cursor) {
     return cursor
         .tokenBefore()
@@ -209,11 +219,8 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
         .isPresent();
   }
 
-  private static boolean isInLiteral(Cursor cursor) {
-    return cursor
-        .tokenBefore()
-        .filter(token -> token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.STRING)
-        .isPresent();
+  private static boolean isIn(Cursor cursor, Token.Kind kind) {
+    return cursor.tokenBefore().filter(token -> token.kind() == kind).isPresent();
   }
 
   /** Whether the word is a new name, after a type or a keyword that starts its declaration. */

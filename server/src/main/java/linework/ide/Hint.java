@@ -70,13 +70,17 @@ public record Hint(int offset, Kind kind, String label) {
   }
 
   /**
-   * Whether the argument is a name such as {@code width} or {@code boxWidth}, for {@code width}.
+   * Whether the argument is a name that says as much: {@code boxWidth} for {@code width}, or any
+   * word for a letter.
    */
   private static boolean speaksForItself(String argument, String parameter) {
     String capitalized =
         parameter.substring(0, 1).toUpperCase(Locale.ROOT) + parameter.substring(1);
     return argument.chars().allMatch(c -> Cursor.isInWord((char) c))
         && (argument.equals(parameter)
+            || (parameter.length() == 1
+                && argument.length() > 2
+                && Character.isLetter(argument.charAt(0)))
             || argument.endsWith(capitalized)
             || argument.endsWith("_" + parameter));
   }

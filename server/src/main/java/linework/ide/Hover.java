@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import linework.model.Model;
 import linework.model.Note;
-import linework.model.Reference;
+import linework.model.Symbol;
 import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -40,13 +40,24 @@ public record Hover(Span span, Prose prose) {
     return cursor
         .reference()
         .filter(reference -> cursor.offset() < reference.span().end())
-        .map(Hover::of);
+        .map(reference -> of(reference.span(), reference.symbol()))
+        .or(() -> option(cursor));
   }
 
-  private static Hover of(Reference reference) {
-    return new Hover(
-        reference.span(),
-        Prose.code(reference.symbol().signature()).then(Prose.about(reference.symbol())));
+  /** A word that only its place gives a meaning, such as a direction in quotes. */
+  private static Optional<Hover> option(Cursor cursor) {
+    Span word = cursor.word();
+    String text = cursor.model().source().text(word);
+    return cursor.model().choices().stream()
+        .filter(choice -> choice.span().contains(word) && cursor.offset() < word.end())
+        .flatMap(choice -> choice.options().stream())
+        .filter(option -> option.name().equals(text))
+        .findFirst()
+        .map(option -> of(word, option));
+  }
+
+  private static Hover of(Span span, Symbol symbol) {
+    return new Hover(span, Prose.code(symbol.signature()).then(Prose.about(symbol)));
   }
 
   private static Optional<Hover> note(Cursor cursor) {

@@ -50,20 +50,20 @@ final class Client {
   }
 
   /** Markdown if the list of formats at that path has it, and else plain text. */
-  MarkupContent markup(String formats, Document document, Prose prose) {
+  MarkupContent markup(String formats, String languageId, Prose prose) {
     return lists(formats, MarkupKind.MARKDOWN)
-        ? new MarkupContent(MarkupKind.MARKDOWN, prose.toMarkdown(document.language().id()))
+        ? new MarkupContent(MarkupKind.MARKDOWN, prose.toMarkdown(languageId))
         : new MarkupContent(MarkupKind.PLAINTEXT, prose.toPlainText());
   }
 
   /** The same where the protocol also allows a bare string, or nothing. */
   @Nullable Either<String, MarkupContent> documentation(
-      String formats, Document document, Prose prose) {
+      String formats, String languageId, Prose prose) {
     if (prose.isEmpty()) {
       return null;
     }
     return announces(formats)
-        ? Either.forRight(markup(formats, document, prose))
+        ? Either.forRight(markup(formats, languageId, prose))
         : Either.forLeft(prose.toPlainText());
   }
 

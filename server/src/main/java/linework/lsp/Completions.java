@@ -62,7 +62,10 @@ final class Completions {
     return offer.write(rank, true);
   }
 
-  /** One list, and how this client wants it written. */
+  /**
+   * One list, and how this client wants it written. It outlives its document, so it keeps no
+   * analysis.
+   */
   private final class Offer {
     private final boolean snippets = client.can(ITEM + "snippetSupport");
     private final boolean labelDetails = client.can(ITEM + "labelDetailsSupport");
@@ -71,13 +74,15 @@ final class Completions {
     private final boolean resolves =
         client.lists(ITEM + "resolveSupport.properties", "documentation");
     private final String signatureHelp = settings.values().string("signatureHelpCommand", "");
-    private final Document document;
+    private final Source source;
+    private final String languageId;
     private final Completion completion;
     private final int offset;
     private final Either<Range, InsertReplaceRange> range;
 
     Offer(Document document, Completion completion, int offset) {
-      this.document = document;
+      this.source = document.source();
+      this.languageId = document.language().id();
       this.completion = completion;
       this.offset = offset;
       Span word = completion.word();
@@ -119,7 +124,7 @@ final class Completions {
         result.setData(rank);
       } else {
         result.setDocumentation(
-            client.documentation(ITEM + "documentationFormat", document, item.doc()));
+            client.documentation(ITEM + "documentationFormat", languageId, item.doc()));
       }
       String text = item.label();
       if (item instanceof Completion.Name name) {
@@ -172,7 +177,6 @@ final class Completions {
 
     /** An editor indents a snippet's lines itself, but not plain text. */
     private String indented(String text) {
-      Source source = document.source();
       return text.replace("\t", "    ").replace("\n", source.lineEnd() + source.indentAt(offset));
     }
   }

@@ -3,9 +3,12 @@ package linework.lsp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Span;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
@@ -97,12 +100,25 @@ final class Diagnostics implements Documents.Listener {
   }
 
   private void publish(Document document) {
-    var converted = of(document).stream().map(found -> convert(document, found)).toList();
+    var converted = orExcuse(document).stream().map(found -> convert(document, found)).toList();
     synchronized (this) {
       // Whatever replaces this work interrupts it while holding the lock, so nothing stale is sent.
       if (!Thread.currentThread().isInterrupted()) {
         send(new PublishDiagnosticsParams(document.uri(), converted, document.version()));
       }
+    }
+  }
+
+  /** If checking itself fails, the old diagnostics must not stay as if they were still true. */
+  private List<Diagnostic> orExcuse(Document document) {
+    try {
+      return of(document);
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (RuntimeException | VirtualMachineError failure) {
+      return List.of(
+          Diagnostic.of(Code.LIMIT, Span.at(0), "this file could not be checked")
+              .withHelp(Errors.describe(failure).getMessage()));
     }
   }
 

@@ -39,6 +39,12 @@ final class Errors {
       return new ResponseError(
           ResponseErrorCode.RequestCancelled, "The request was cancelled.", null);
     }
+    if (failure instanceof OutOfMemoryError) {
+      return new ResponseError(
+          ResponseErrorCode.RequestFailed,
+          "The language server has too little memory for this. Shorten the file, or close other large ones.",
+          null);
+    }
     failure.printStackTrace();
     return new ResponseError(
         ResponseErrorCode.InternalError,

@@ -29,7 +29,10 @@ final class Explanations {
         .map(
             hover ->
                 new org.eclipse.lsp4j.Hover(
-                    client.markup("textDocument.hover.contentFormat", document, hover.prose()),
+                    client.markup(
+                        "textDocument.hover.contentFormat",
+                        document.language().id(),
+                        hover.prose()),
                     document.range(hover.span())))
         .orElse(null);
   }
@@ -45,7 +48,8 @@ final class Explanations {
   private SignatureInformation describe(Document document, Signature signature) {
     SignatureInformation information = new SignatureInformation(signature.label());
     information.setDocumentation(
-        client.documentation(SIGNATURES + "documentationFormat", document, signature.doc()));
+        client.documentation(
+            SIGNATURES + "documentationFormat", document.language().id(), signature.doc()));
     information.setParameters(
         signature.parameters().stream().map(span -> parameter(signature.label(), span)).toList());
     return information;

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.Optional;
 import linework.source.Source;
 
 /**
@@ -30,7 +30,7 @@ final class LibraryFile {
       throw Errors.failed(
           "The standard library could not be written to "
               + file
-              + ". Set XDG_CACHE_HOME to a folder that you can write to.");
+              + ". Set LINEWORK_CACHE to a folder that you can write to.");
     }
     return new Document(file.toUri().toString(), 0, user.language(), new Source(text));
   }
@@ -56,13 +56,18 @@ final class LibraryFile {
     }
   }
 
+  /** The folder in which the launcher keeps its own files. */
   private static Path cache() {
-    return Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
-        .map(System::getenv)
-        .filter(folder -> folder != null && !folder.isEmpty())
-        .map(Path::of)
-        .findFirst()
-        .orElse(Path.of(System.getProperty("user.home"), ".cache"))
-        .resolve("linework");
+    return variable("LINEWORK_CACHE")
+        .orElseGet(
+            () ->
+                variable("XDG_CACHE_HOME")
+                    .or(() -> variable("LOCALAPPDATA"))
+                    .orElse(Path.of(System.getProperty("user.home"), ".cache"))
+                    .resolve("linework"));
+  }
+
+  private static Optional<Path> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
   }
 }

@@ -74,6 +74,15 @@ class CompletionTest {
             labels(
                 frac("gram g = { alphabet: [F, turn], init: 'F ‸', rules: { 'F' -> move(1) } }")))
         .containsExactlyInAnyOrder("F", "turn");
+    assertThat(
+            labels(frac("gram g = { alphabet: [F], init: 'F', rules: { 'F' -> move(1),\n'‸\n} }")))
+        .containsExactly("F");
+  }
+
+  @Test
+  void snippetsAreForStatementsAndNotForValues() {
+    assertThat(labels(firefly("v = [1, 0]\nrep‸\n0.5 on v"))).contains("repeat");
+    assertThat(labels(firefly("v = [1, 0]\n0.5 on rep‸"))).doesNotContain("repeat");
   }
 
   @Test

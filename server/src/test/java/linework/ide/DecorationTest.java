@@ -23,6 +23,8 @@ class DecorationTest {
                 curve(
                     "int f(int width, int height) { return 0; } int main() { int boxWidth; f(boxWidth, 2); pause(1); }")))
         .endsWith("f(boxWidth, «height:»2); pause(1); }");
+    assertThat(hinted(curve("int main() { Curve arc; translateC(arc, 1, 2); }")))
+        .contains("(arc, «x:»1, «y:»2)");
     assertThat(hinted(firefly("let f(2) = { }  f(1, 2)"))).doesNotContain("«");
     assertThat(hinted(firefly3d("int main() { rotate(\"up\", ")))
         .endsWith("rotate(«direction:»\"up\", ");

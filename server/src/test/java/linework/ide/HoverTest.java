@@ -28,6 +28,7 @@ class HoverTest {
     assertThat(hover(firefly3d("int main() { for‸ward(1.0); return 0; }")))
         .contains("forward(float", "heading");
     assertThat(hover(curve("int main() { draw(cir‸cle(1, (0, 0))); }"))).contains("Layer circle(");
+    assertThat(hover(firefly3d("int main() { rotate(\"u‸p\", 1); return 0; }"))).contains("up");
     assertThat(hover(firefly("wh‸ile 1 > 2 { }"))).contains("while");
   }
 

@@ -172,8 +172,8 @@ class AnyTextTest {
             object);
       } else if (object.has("endLine")) {
         require(object.get("endLine").getAsInt() < source.lineCount(), object);
-      } else if (object.has("data")) {
-        checkTokens(object.getAsJsonArray("data"), source);
+      } else if (object.get("data") instanceof JsonArray tokens) {
+        checkTokens(tokens, source);
       } else if (!object.has("uri") || object.get("uri").getAsString().equals(URI)) {
         object.asMap().values().forEach(value -> check(value, source));
       }

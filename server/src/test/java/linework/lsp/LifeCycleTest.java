@@ -2,6 +2,7 @@ package linework.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +45,34 @@ class LifeCycleTest {
       assertThat(code(server, "no/such")).isEqualTo(-32601);
       parent.process().destroy();
       assertThat(server.exitStatus()).isOne();
+    }
+  }
+
+  @Test
+  void runningOutOfMemoryCostsOneAnswer() {
+    try (ServerProcess server = ServerProcess.initialized("{}", "-Xmx48m")) {
+      server.open("untitled:1", "firefly", "a = 1\n".repeat(300_000));
+      assertThat(server.diagnostics("untitled:1", 1).toString()).contains("too little memory");
+      server.change("untitled:1", 2, "a = 1");
+      assertThat(
+              server.request("textDocument/hover", ProtocolTest.at("untitled:1", 0, 0)).toString())
+          .contains("a: int");
+    }
+  }
+
+  /** Keeping each version's analysis, or even its text, would overflow this heap. */
+  @Test
+  void editsLeaveNothingBehind() {
+    try (ServerProcess server = ServerProcess.initialized("{}", "-Xmx32m")) {
+      String comment = "/*" + " ".repeat(10_000) + "*/";
+      server.open("untitled:1", "firefly", "a = 1 " + comment);
+      Object digit =
+          ServerProcess.json("{start: {line: 0, character: 4}, end: {line: 0, character: 5}}");
+      for (int version = 2; version <= 5000; version++) {
+        server.change(
+            "untitled:1", version, List.of(Map.of("range", digit, "text", "" + version % 10)));
+        assertThat(server.diagnostics("untitled:1", version).toString()).contains("unused");
+      }
     }
   }
 

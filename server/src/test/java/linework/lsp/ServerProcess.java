@@ -56,7 +56,7 @@ final class ServerProcess implements AutoCloseable {
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
     builder
         .environment()
-        .put("XDG_CACHE_HOME", Path.of("target", "cache").toAbsolutePath().toString());
+        .put("LINEWORK_CACHE", Path.of("target", "cache").toAbsolutePath().toString());
     try {
       process = builder.start();
     } catch (IOException e) {
