@@ -34,7 +34,7 @@ if (unknown) {
 
 const folder = scratchFolder();
 try {
-  await warmCommand(folder);
+  warmCommand(folder);
   console.log(
     `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB. Each figure is a median (95th percentile).\n`,
   );

@@ -1,7 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync, readdirSync, writeFileSync } from "node:fs";
+import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { root } from "../support/programs.mjs";
 
 export const linework = join(root, "server/bin/linework");
@@ -28,17 +27,9 @@ export function run([program, ...words], { cwd, input, output } = {}) {
 }
 
 /** Has the command make its class archive, as it does on first use, in a cache of the benchmark's own. */
-export async function warmCommand(folder) {
-  const cache = join(folder, "cache");
-  process.env.LINEWORK_CACHE = cache;
-  writeFileSync(join(folder, "first.ff"), "0.5 on [1, 0]\n");
-  run([linework, "run", "first.ff"], { cwd: folder });
-  for (let waited = 0; waited < 120; waited++) {
-    await sleep(500);
-    if (readdirSync(folder, { recursive: true }).some((name) => name.endsWith(".jsa")))
-      return sleep(1000);
-  }
-  throw new Error("The command made no class archive.");
+export function warmCommand(folder) {
+  process.env.LINEWORK_CACHE = join(folder, "cache");
+  run([linework, "warm-up"]);
 }
 
 /** The time to build and run a program as C++, as the original tools did, with no optimisation. */

@@ -2,6 +2,7 @@ package linework.ir;
 
 import java.util.List;
 import linework.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function. Reaching the end of its body gives the zero value of its result.
@@ -16,5 +17,16 @@ public record Function(Id id, List<Variable> parameters, Type result, Stmt.Block
    *     user's file, so its strokes and errors belong to the call there. It calls only the library,
    *     and uses no global.
    */
-  public record Id(String name, boolean library) {}
+  public record Id(String name, boolean library) {
+    // Written out, because the generated ones cost every command tens of milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Id that && name.equals(that.name) && library == that.library;
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package linework.ir;
 
 import linework.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place that holds a value.
@@ -19,5 +20,20 @@ public record Variable(String name, Type type, Storage storage, Span span) {
      * holds a temporary.
      */
     REFERENCE
+  }
+
+  // Written out, because the generated ones cost every command tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Variable that
+        && span.equals(that.span)
+        && name.equals(that.name)
+        && type == that.type
+        && storage == that.storage;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * span.hashCode() + name.hashCode();
   }
 }

@@ -1,5 +1,7 @@
 package linework.source;
 
+import org.jspecify.annotations.Nullable;
+
 /** The text from {@code start} up to, but not including, {@code end}. */
 public record Span(int start, int end) {
   public static Span at(int offset) {
@@ -36,5 +38,16 @@ public record Span(int start, int end) {
   /** The smallest span that holds both. */
   public Span to(Span other) {
     return new Span(Math.min(start, other.start), Math.max(end, other.end));
+  }
+
+  // Written out, because the generated ones cost every command tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Span that && start == that.start && end == that.end;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * start + end;
   }
 }

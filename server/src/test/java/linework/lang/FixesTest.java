@@ -21,6 +21,8 @@ class FixesTest {
       firefly ⇒ while 1 < 2 {⏎  0.5 on aim⏎} ⇒ aim = [1, 0]⏎while 1 < 2 {⏎  0.5 on aim⏎}
       firefly ⇒ d = 2.0⏎-0.5 on [1, 0] ⇒ d = 2.0⏎(-0.5) on [1, 0]
       firefly ⇒ 0.5 on [1, 0]⏎-0.5 on [0, 1] ⇒ 0.5 on [1, 0]⏎(-0.5) on [0, 1]
+      firefly ⇒ float size = 0.5 ⇒ size = 0.5
+      firefly ⇒ while 1 < 2 do { } ⇒ while 1 < 2 { }
       firefly ⇒ a = sin 15 * 2 ⇒ a = sin(15 * 2)
       firefly ⇒ a = sqrt(2) ⇒ a = sqrt(2.0)
       firefly ⇒ n = 2  a = 1 < n < 3 ⇒ n = 2  a = 1 < n && n < 3

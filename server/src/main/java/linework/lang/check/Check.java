@@ -17,7 +17,7 @@ public record Check(
 
   public static Check of(Source source, Dialect dialect) {
     Parsed parsed = dialect.grammar().parse(source);
-    Problems problems = new Problems(parsed);
+    Problems problems = new Problems(source, parsed);
     Facts facts = new Facts(source, dialect);
     return new Check(
         source,

@@ -25,7 +25,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Names {
   /** A name within the set of names that things of its kind share. */
-  private record Key(Kind set, String name) {}
+  private record Key(Kind set, String name) {
+    // Written out, because the generated ones cost every command tens of milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && set == that.set && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
 
   private record Scope(Span span, Map<Key, Binding> bindings) {}
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import linework.lang.parse.Parsed;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a file's diagnostics, and in the end keeps those worth reading. */
@@ -17,12 +18,14 @@ public final class Problems {
   /** How many errors are reported, and how many warnings. */
   public static final int MOST = 100;
 
+  private final Source source;
   private final Parsed parsed;
   private final List<Diagnostic> found = new ArrayList<>();
   private int errors;
   private boolean muted;
 
-  Problems(Parsed parsed) {
+  Problems(Source source, Parsed parsed) {
+    this.source = source;
     this.parsed = parsed;
   }
 
@@ -57,13 +60,20 @@ public final class Problems {
   /** The diagnostics in the order of the text, without those that only follow from another. */
   List<Diagnostic> sifted() {
     List<Diagnostic> all = new ArrayList<>(parsed.errors());
-    found.stream().filter(diagnostic -> !parsed.isFollowOn(diagnostic)).forEach(all::add);
+    // A line where the checker finds a syntax error was misread, so its types mean nothing.
+    Set<Integer> misread =
+        found.stream()
+            .filter(d -> d.code() == Code.SYNTAX)
+            .map(this::line)
+            .collect(Collectors.toSet());
+    found.stream()
+        .filter(d -> !parsed.isFollowOn(d))
+        .filter(d -> d.code() != Code.TYPE_MISMATCH || !misread.contains(line(d)))
+        .forEach(all::add);
     all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
 
-    // Code only seems idle where part of the text could not be read, or where it has an error
-    // already.
-    boolean garbled =
-        !parsed.errors().isEmpty() || all.stream().anyMatch(d -> d.code() == Code.SYNTAX);
+    // Code may only seem idle where some text could not be read, or where it has an error.
+    boolean garbled = !parsed.errors().isEmpty() || !misread.isEmpty();
     Set<Integer> wrong =
         all.stream()
             .filter(Diagnostic::isError)
@@ -84,6 +94,10 @@ public final class Problems {
     kept.addAll(first(all.stream().filter(d -> !d.isError()).toList()));
     kept.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
     return List.copyOf(kept);
+  }
+
+  private int line(Diagnostic diagnostic) {
+    return source.lineOf(diagnostic.span().start());
   }
 
   /**

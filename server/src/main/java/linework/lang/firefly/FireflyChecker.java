@@ -126,19 +126,7 @@ final class FireflyChecker extends Statements {
    */
   private Stmt bareValue(Node value) {
     if (check.source().lineOf(value.span().start()) != lineOfBareValue) {
-      boolean function =
-          value.is("Name") && check.names().find(Symbol.Kind.FUNCTION, value.name().text()) != null;
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.SYNTAX,
-                      value.span(),
-                      check.quote(value.span()) + " does nothing on its own")
-                  .withHelp(
-                      function
-                          ? "to call the function, put parentheses after its name"
-                          : "keep a value with `name = value`, or move with `distance on direction`"));
+      check.problems().report(BareValue.explain(check, value));
     }
     lineOfBareValue = check.source().lineOf(value.span().end());
     check.problems().ignoring(() -> expressions.expression(value));

@@ -1,0 +1,48 @@
+package linework.lang.firefly;
+
+import linework.lang.check.Check;
+import linework.model.Node;
+import linework.model.Symbol;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+
+/**
+ * Explains a value that stands as a statement, which is also how a keyword of another language
+ * parses.
+ */
+final class BareValue {
+  private BareValue() {}
+
+  static Diagnostic explain(Check check, Node value) {
+    String word = value.is("Name") ? value.name().text() : "";
+    Diagnostic idle =
+        Diagnostic.of(
+            Code.SYNTAX, value.span(), check.quote(value.span()) + " does nothing on its own");
+    if (check.names().find(Symbol.Kind.FUNCTION, word) != null) {
+      return idle.withHelp("to call the function, put parentheses after its name");
+    }
+    Diagnostic foreign = Diagnostic.of(Code.SYNTAX, value.span(), "Firefly has no `" + word + "`");
+    int end = value.span().end();
+    Edit removal =
+        Edit.delete(
+            new Span(
+                value.span().start(), check.source().text().startsWith(" ", end) ? end + 1 : end));
+    return switch (check.names().find(Symbol.Kind.VARIABLE, word) == null ? word : "") {
+      case "int", "float", "bool", "vec2", "var", "const" ->
+          foreign
+              .withHelp("a variable needs no declaration: its first assignment makes it")
+              .withFix("Remove `" + word + "`", removal);
+      case "do", "then" ->
+          foreign
+              .withHelp("the statement comes right after the condition")
+              .withFix("Remove `" + word + "`", removal);
+      case "return" ->
+          foreign.withHelp(
+              "a function gives no value; leave its result in a variable, as they are all global");
+      default ->
+          idle.withHelp("keep a value with `name = value`, or move with `distance on direction`");
+    };
+  }
+}
