@@ -3,19 +3,21 @@ package linework.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ParseResult;
 
 /**
  * What the user gave a command. An option that was not given is null, and a wrong one is refused.
  */
 final class Arguments {
   private final Usage usage;
-  private final ParseResult parsed;
+  private final List<String> paths;
+  private final Map<String, String> options;
 
-  Arguments(Usage usage, ParseResult parsed) {
+  Arguments(Usage usage, List<String> paths, Map<String, String> options) {
     this.usage = usage;
-    this.parsed = parsed;
+    this.paths = paths;
+    this.options = options;
   }
 
   boolean asksForHelp() {
@@ -24,15 +26,14 @@ final class Arguments {
 
   /** One or more. */
   List<String> paths() throws Refusal {
-    if (!parsed.hasMatchedPositional(0)) {
+    if (paths.isEmpty()) {
       throw usage.misuse("`" + usage.name() + "` needs the name of a program's file");
     }
-    return List.of(parsed.matchedPositionalValue(0, new String[0]));
+    return paths;
   }
 
   String file() throws Refusal {
-    List<String> paths = paths();
-    if (paths.size() > 1) {
+    if (paths().size() > 1) {
       throw usage.misuse(
           "`"
               + usage.name()
@@ -44,13 +45,13 @@ final class Arguments {
   }
 
   void requireNoFile() throws Refusal {
-    if (parsed.hasMatchedPositional(0)) {
+    if (!paths.isEmpty()) {
       throw usage.misuse("`" + usage.name() + "` takes no file");
     }
   }
 
   boolean has(Flag flag) {
-    return parsed.hasMatchedOption(flag.name());
+    return options.containsKey(flag.name());
   }
 
   String required(Flag flag) throws Refusal {
@@ -69,7 +70,7 @@ final class Arguments {
   }
 
   @Nullable String text(Flag flag) {
-    return has(flag) ? parsed.matchedOptionValue(flag.name(), "") : null;
+    return options.get(flag.name());
   }
 
   @Nullable Long whole(Flag flag, long least, long most) throws Refusal {

@@ -20,7 +20,11 @@ import linework.lang.registry.Languages;
 final class Rehearsal {
   private Rehearsal() {}
 
-  public static void main(String[] unused) throws IOException, InterruptedException {
+  public static void main(String[] unused)
+      throws IOException, InterruptedException, ClassNotFoundException {
+    // Every real start begins with these two.
+    Class.forName(Main.class.getName());
+    Class.forName(ClassArchive.class.getName());
     Path folder = Files.createTempDirectory("linework-");
     try {
       perform(folder);

@@ -4,7 +4,7 @@ package linework.scene;
  * The smallest box around some strokes. A flat drawing's z is 0, and no strokes give the origin.
  */
 public record Bounds(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
-  public static final Bounds ORIGIN = new Bounds(0, 0, 0, 0, 0, 0);
+  private static final Bounds ORIGIN = new Bounds(0, 0, 0, 0, 0, 0);
 
   public Bounds union(Bounds other) {
     return new Bounds(

@@ -56,7 +56,7 @@ class LauncherTest {
             echo '/* 星 */ 1 on [1, 0]' >'星 é.FF'
             linework render '星 é.FF' -o '星.SVG' --stroke-width 0.5 --background WHITE && cat 星.SVG
             echo '1 on [0, 0] /* 星 */' >'星 é.FF'
-            linework run '星 é.FF'
+            LC_ALL= LANG=C.UTF-8 LC_TIME=xx_XX linework run '星 é.FF'
             rm 星*
             """);
     assertThat(result.out()).contains("stroke-width=\"0.5\"", "M40.25 500L959.75 500");

@@ -76,6 +76,13 @@ class UsageTest {
   }
 
   @Test
+  void anOddNameIsJustAName() throws IOException {
+    Shell shell = new Shell(folder).write("-a.ff", "1 on [1, 0]");
+    assertThat(shell.run("render -o @${user.home}%n.svg -- -a.ff").status()).isZero();
+    assertThat(shell.names()).containsExactly("-a.ff", "@${user.home}%n.svg");
+  }
+
+  @Test
   void everyPartOfTheRehearsalWorks() throws Exception {
     assertThat(Rehearsal.perform(folder)).isEmpty();
   }

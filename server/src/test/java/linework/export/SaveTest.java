@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import linework.scene.Scene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -17,6 +20,14 @@ import org.junit.jupiter.api.io.TempDir;
 class SaveTest {
   private final Scene scene = Sketches.path(0, 0, 1, 1).scene();
   @TempDir Path folder;
+
+  @Test
+  void progressRisesToTheEnd() throws Exception {
+    var many = Sketches.path(IntStream.range(0, 40_000).asDoubleStream().toArray());
+    List<Double> heard = new ArrayList<>();
+    Sketches.bytes(many, Format.PNG, SMALL.withProgress(heard::add));
+    assertThat(heard).hasSizeGreaterThan(3).isSorted().endsWith(1.0);
+  }
 
   @Test
   void aFailureLeavesTheOldFileWholeAndNothingBesideIt() throws Exception {
