@@ -139,6 +139,17 @@ describe.skipIf(!chromiumPath)("the picture", () => {
     expect((await viewer.pixels()).x).toBeGreaterThan(start.x + 3);
   });
 
+  test("plays on from an earlier time when its own would take too long to reach", async () => {
+    const { viewer } = await previews.open("late.cv", walker);
+    await viewer.page.addInitScript(() => localStorage.setItem("late.cv", '{ "time": 1e15 }'));
+    await viewer.page.reload();
+    await viewer.settle();
+    const time = await viewer.time();
+    expect(time).toBeGreaterThan(60_000);
+    expect(time).toBeLessThan(1e14);
+    await expect.poll(() => viewer.time()).toBeGreaterThan(time + 200);
+  });
+
   test("rests while it is hidden", async () => {
     const { viewer } = await previews.open("hidden.cv", walker);
     const hide = (hidden) =>

@@ -4,11 +4,15 @@ import type { Frame, Scene } from "./scene";
 /** How far the clock may pass the frames that have come. Slow ones are skipped up to this. */
 const SLACK = 300;
 
+/** A new run starts from 0. If it is still behind after this many answers, the clock gives way. */
+const ANSWERS_TO_CATCH_UP = 4;
+
 /** The clock of an animation. The server's run keeps a little ahead of it. */
 export class Playback {
   private frames: Frame[] = [];
   private animation: Scene["animation"];
   private lastIsHere = false;
+  private lag = { run: 0, answers: 0 };
 
   constructor(private readonly choices: Choices) {}
 
@@ -38,6 +42,13 @@ export class Playback {
     this.animation = scene.animation;
     this.lastIsHere = this.batchEnd >= (scene.animation?.end ?? Infinity);
     this.choices.time = Math.min(this.choices.time, scene.animation?.end ?? Infinity);
+
+    if (scene.run !== this.lag.run) this.lag = { run: scene.run, answers: 0 };
+    const behind = scene.state === "running" && scene.animation?.loops === false;
+    if (behind && ++this.lag.answers === ANSWERS_TO_CATCH_UP) {
+      // The run has gone on since this answer and cannot go back, so it is met a little further on.
+      this.choices.time = Math.min(this.choices.time, 1.5 * this.batchEnd + SLACK);
+    }
   }
 
   /** The next frames are fetched halfway through these, so that they arrive in time. */

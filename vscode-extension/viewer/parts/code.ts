@@ -66,7 +66,7 @@ export function codePane(session: Session): Part {
     render() {
       const open = !session.hasEditor && session.choices.code;
       setShown(pane, open);
-      source.set(open ? { version: session.scene?.version } : undefined);
+      source.set(open ? { version: session.scene?.version, run: session.scene?.run } : undefined);
       if (open) fill(source.answer ?? "", session.shown);
     },
   };

@@ -74,7 +74,8 @@ function boundsOf(frame: Frame | undefined, { medium }: Scene): string {
   const bounds = frame?.bounds;
   if (!bounds) return "";
   const { minX, maxX, minY, maxY, minZ, maxZ } = bounds;
-  const precision = Math.max(maxX - minX, maxY - minY, maxZ - minZ) / 100;
+  const size = Math.max(maxX - minX, maxY - minY, maxZ - minZ);
+  const precision = size < 1e9 ? Math.min(1, size / 100) : size / 100;
   const range = (name: string, min: number, max: number) =>
     `${name} ${formatNumber(min, precision)}…${formatNumber(max, precision)}`;
   return [

@@ -44,7 +44,9 @@ export function measures({ points, length }: Stroke, medium: Scene["medium"]): H
   return element(
     "div",
     "measures",
-    element("span", "", ends.join(" → ")),
+    element("span", "", ends[0] ?? ""),
+    " ",
+    element("span", "", `→ ${ends[1]}`),
     " ",
     element("span", "muted", `length ${formatNumber(length, precision)}`),
   );

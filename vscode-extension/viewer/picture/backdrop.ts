@@ -131,6 +131,7 @@ function paintCompass(pen: Pen): void {
     context.moveTo(corner.x, corner.y);
     context.lineTo(corner.x + 17 * dx, corner.y + 17 * dy);
     context.stroke();
+    context.beginPath();
     const beyond = 17 + 8 / Math.hypot(dx, dy);
     pen.label(name, { x: corner.x + beyond * dx, y: corner.y + beyond * dy }, color);
   }

@@ -40,11 +40,10 @@ export class Pen {
   }
 
   lift(): void {
-    if (this.pending > 0) {
-      this.context.strokeStyle = css(this.color);
-      this.context.lineWidth = this.width;
-      this.context.stroke();
-    }
+    if (this.pending === 0) return;
+    this.context.strokeStyle = css(this.color);
+    this.context.lineWidth = this.width;
+    this.context.stroke();
     this.context.beginPath();
     this.pending = 0;
     this.at = undefined;

@@ -3,7 +3,6 @@ import { Lens } from "./lens";
 import type { Pen } from "./pen";
 import { faded, type Theme } from "./theme";
 import type { Artwork, Image, Line } from "./unpack";
-import { between } from "./vector";
 
 export interface Emphasis {
   /** Whether the strokes that are not lit are dimmed. */
@@ -87,14 +86,22 @@ function paintLines(pen: Pen, lines: Line[], count: number, strength: number, li
   pen.lift();
 }
 
+/**
+ * Near lines must cover far ones. Many lines are sorted only into layers, which keeps neighbours of
+ * one colour together, to be stroked as one path.
+ */
 function farthestFirst(lines: Line[], lens: Lens): Line[] {
-  return lines
-    .map((line) => {
-      const [start, end] = line.points;
-      return { line, toward: start && end ? lens.toward(between(start, end, 0.5)) : 0 };
-    })
-    .sort((a, b) => a.toward - b.toward)
-    .map(({ line }) => line);
+  const depths = lines.map(({ points: [start, end] }) =>
+    start && end ? lens.toward(start) + lens.toward(end) : 0,
+  );
+  const far = depths.reduce((least, depth) => Math.min(least, depth));
+  const near = depths.reduce((most, depth) => Math.max(most, depth));
+  const layers = Array.from({ length: lines.length > 2000 ? 24 : 256 }, (): Line[] => []);
+  lines.forEach((line, index) => {
+    const fraction = ((depths[index] ?? far) - far) / (near - far) || 0;
+    layers[Math.round(fraction * (layers.length - 1))]?.push(line);
+  });
+  return layers.flat();
 }
 
 /** Where a flat view lies on the screen of another. */

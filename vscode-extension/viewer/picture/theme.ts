@@ -36,6 +36,7 @@ export function watchTheme(onChange: (theme: Theme) => void, signal: AbortSignal
 }
 
 export function css(color: number, opacity = 1): string {
+  if (opacity === 1) return `#${color.toString(16).padStart(6, "0")}`;
   return `rgba(${color >> 16},${(color >> 8) & 255},${color & 255},${opacity})`;
 }
 

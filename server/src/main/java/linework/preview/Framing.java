@@ -44,7 +44,12 @@ final class Framing {
     if (drawn.isEmpty() || stage.framed() || isAtHome(stage, drawn.get())) {
       return ofHome(stage, view);
     }
-    Framing framing = new Framing(view, drawn.get(), MARGIN);
+    // A drawing in space needs room to turn in.
+    double margin =
+        stage.medium() == Stage.Medium.SPACE
+            ? Math.max(MARGIN, Math.min(view.width(), view.height()) / 10)
+            : MARGIN;
+    Framing framing = new Framing(view, drawn.get(), margin);
     for (Shot each : shots) {
       // Seen at an angle, the corners of a box stand far outside most drawings.
       if (stage.medium() == Stage.Medium.SPACE && each.count() <= Drawing.MOST_STROKES) {
