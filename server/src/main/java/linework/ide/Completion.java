@@ -2,11 +2,8 @@ package linework.ide;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import linework.model.Choice;
 import linework.model.Expectation;
@@ -28,10 +25,6 @@ import linework.source.Span;
  */
 public record Completion(Span word, List<Item> items, boolean narrow, boolean cut) {
   static final int MAX_ITEMS = 500;
-
-  /** Symbols that mean something only where a {@link Choice} offers them. */
-  private static final Set<Symbol.Kind> BOUND =
-      Set.of(Symbol.Kind.METHOD, Symbol.Kind.FIELD, Symbol.Kind.LETTER, Symbol.Kind.WORD);
 
   /** Something to insert. */
   public sealed interface Item {
@@ -78,7 +71,7 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     if (choice.isPresent()) {
       return offer(cursor, word, names(cursor, choice.get().options().stream()), true);
     }
-    List<Symbol> visible = visible(cursor);
+    List<Symbol> visible = Scope.at(cursor);
     List<Symbol> marked =
         visible.stream().filter(symbol -> continuesMark(model, word, symbol)).toList();
     if (!marked.isEmpty()) {
@@ -90,7 +83,7 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
         || isNamingSomething(cursor)) {
       return offer(cursor, word, List.of(), false);
     }
-    List<Item> items = new ArrayList<>(names(cursor, visible.stream().sorted(nearestFirst())));
+    List<Item> items = new ArrayList<>(names(cursor, visible.stream()));
     Vocabulary vocabulary = model.vocabulary();
     if (expectedType(cursor).isEmpty() || startsLine(model.source(), word)) {
       vocabulary
@@ -125,62 +118,6 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
         .sorted(Comparator.comparing(symbol -> !expected.equals(Optional.of(symbol.type()))))
         .<Item>map(symbol -> new Name(symbol, symbol.isCallable() && !hasParentheses))
         .toList();
-  }
-
-  /** The symbols that can be named here, without the hidden ones and the one being declared. */
-  private static List<Symbol> visible(Cursor cursor) {
-    record Key(String name, boolean callable, boolean gram) {}
-    Map<Key, Symbol> found = new LinkedHashMap<>();
-    for (Symbol symbol : cursor.model().symbols()) {
-      boolean beingDeclared =
-          symbol.origin() == Symbol.Origin.PROGRAM && isDeclaredAt(cursor, symbol);
-      if (!BOUND.contains(symbol.kind())
-          && !symbol.name().isEmpty()
-          && !beingDeclared
-          && isInScope(cursor, symbol)) {
-        Key key = new Key(symbol.name(), symbol.isCallable(), symbol.kind() == Symbol.Kind.GRAM);
-        found.merge(
-            key,
-            symbol,
-            (first, second) -> scopeStart(second) > scopeStart(first) ? second : first);
-      }
-    }
-    return List.copyOf(found.values());
-  }
-
-  private static boolean isDeclaredAt(Cursor cursor, Symbol symbol) {
-    return symbol.site().name().touches(cursor.offset());
-  }
-
-  /** A scope whose closing brace is yet to be typed takes in the white space after it. */
-  private static boolean isInScope(Cursor cursor, Symbol symbol) {
-    Span visible = symbol.site().visible();
-    if (symbol.origin() != Symbol.Origin.PROGRAM || visible.touches(cursor.offset())) {
-      return true;
-    }
-    return visible.end() < cursor.offset()
-        && cursor.isBeside(visible.end())
-        && new Cursor(cursor.model(), symbol.site().name().start())
-            .path().stream()
-                .flatMap(
-                    node -> (node.is("Block") ? Optional.of(node) : node.find("Block")).stream())
-                .reduce((outer, inner) -> inner)
-                .filter(block -> block.lastToken().isMissing())
-                .isPresent();
-  }
-
-  private static int scopeStart(Symbol symbol) {
-    return symbol.origin() == Symbol.Origin.PROGRAM ? symbol.site().visible().start() : -1;
-  }
-
-  /**
-   * The program's variables, the latest first; then its functions, the built-ins and the library.
-   */
-  private static Comparator<Symbol> nearestFirst() {
-    return Comparator.comparing((Symbol symbol) -> symbol.origin() == Symbol.Origin.LIBRARY)
-        .thenComparing(Symbol::origin)
-        .thenComparing(Symbol::isCallable)
-        .thenComparingInt(symbol -> -scopeStart(symbol));
   }
 
   private static Optional<String> expectedType(Cursor cursor) {

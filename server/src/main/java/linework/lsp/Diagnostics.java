@@ -1,13 +1,13 @@
 package linework.lsp;
 
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -22,15 +22,17 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
  * edit cancels it.
  */
 final class Diagnostics implements Documents.Listener {
-private record State(Document document, List<Diagnostic> fromRun) {}
+  private record State(Document document, List<Diagnostic> fromRun) {}
 
-private final Client client;
-private final Workers workers;
-private final Map<String, State> states = new HashMap<>();
-private final Map<String, Future<?>> publishing = new HashMap<>();
+  private final Client client;
+  private final Workers workers;
+  private final Map<String, State> states = new HashMap<>();
+  private final Map<String, Future<?>> publishing = new HashMap<>();
 
-/** Apart from this object's lock, so that a client that is slow to read never holds up its edits. */
-private final Lock sending = new ReentrantLock();
+  /**
+   * Apart from this object's lock, so that a client that is slow to read never holds up its edits.
+   */
+  private final Lock sending = new ReentrantLock();
 
   Diagnostics(Client client, Workers workers) {
     this.client = client;
@@ -44,9 +46,9 @@ private final Lock sending = new ReentrantLock();
 
   @Override
   public synchronized void closed(String uri) {
-states.remove(uri);
-publish(uri, () -> new PublishDiagnosticsParams(uri, List.of()));
-}
+    states.remove(uri);
+    publish(uri, () -> new PublishDiagnosticsParams(uri, List.of()));
+  }
 
   /**
    * Shows what went wrong in a run of this version, until the next edit or the next such report.
@@ -95,16 +97,24 @@ publish(uri, () -> new PublishDiagnosticsParams(uri, List.of()));
   }
 
   private void start(Document document, List<Diagnostic> fromRun) {
-states.put(document.uri(), new State(document, fromRun));
-publish(document.uri(), () -> new PublishDiagnosticsParams(document.uri(), orExcuse(document).stream().map(found -> convert(document, found)).toList(), document.version()));
-}
+    states.put(document.uri(), new State(document, fromRun));
+    publish(
+        document.uri(),
+        () ->
+            new PublishDiagnosticsParams(
+                document.uri(),
+                orExcuse(document).stream().map(found -> convert(document, found)).toList(),
+                document.version()));
+  }
 
-private void publish(String uri, Supplier<PublishDiagnosticsParams> work) {
-Future<?> older = publishing.get(uri);
-if (older != null) { older.cancel(true); }
-publishing.values().removeIf(Future::isDone);
-publishing.put(uri, workers.run(() -> send(work.get())));
-}
+  private void publish(String uri, Supplier<PublishDiagnosticsParams> work) {
+    Future<?> older = publishing.get(uri);
+    if (older != null) {
+      older.cancel(true);
+    }
+    publishing.values().removeIf(Future::isDone);
+    publishing.put(uri, workers.run(() -> send(work.get())));
+  }
 
   /** If checking itself fails, the old diagnostics must not stay as if they were still true. */
   private List<Diagnostic> orExcuse(Document document) {
@@ -119,11 +129,21 @@ publishing.put(uri, workers.run(() -> send(work.get())));
     }
   }
 
-/** Older work is interrupted before newer work starts, so it can never send after it. */
-private void send(PublishDiagnosticsParams params) {
-try { sending.lockInterruptibly(); } catch (InterruptedException superseded) { return; }
-try { if (!Thread.currentThread().isInterrupted()) { client.notify("textDocument/publishDiagnostics", params); } } finally { sending.unlock(); }
-}
+  /** Older work is interrupted before newer work starts, so it can never send after it. */
+  private void send(PublishDiagnosticsParams params) {
+    try {
+      sending.lockInterruptibly();
+    } catch (InterruptedException superseded) {
+      return;
+    }
+    try {
+      if (!Thread.currentThread().isInterrupted()) {
+        client.notify("textDocument/publishDiagnostics", params);
+      }
+    } finally {
+      sending.unlock();
+    }
+  }
 
   private synchronized List<Diagnostic> fromRun(Document document) {
     State state = states.get(document.uri());

@@ -1,6 +1,5 @@
 package linework.lsp;
 
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -120,19 +120,22 @@ class ProtocolTest {
   }
 
   @Test
-@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-void aClientMayWriteForLongWithoutReading() {
-String text = "a = unknown\n".repeat(100);
-ServerProcess client = server;
-// The client reads nothing while its lock is held, so the diagnostics fill the pipe.
-synchronized (client) {
-for (int i = 0; i < 2000; i++) { client.open("untitled:flood" + i % 50, "firefly", text); }
-client.change("untitled:flood0", 2, "");
-}
-assertThat(client.diagnostics("untitled:flood0", 2)).isEmpty();
-}
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aClientMayWriteForLongWithoutReading() {
+    String text = "a = unknown\n".repeat(100);
+    ServerProcess client = server;
+    // The client reads nothing while its lock is held, so the diagnostics fill the pipe.
+    synchronized (client) {
+      for (int i = 0; i < 2000; i++) {
+        client.open("untitled:flood" + i % 50, "firefly", text);
+      }
+      client.change("untitled:flood0", 2, "");
+    }
+    assertThat(client.diagnostics("untitled:flood0", 2)).isEmpty();
+  }
 
-@Test void cancellingOneRequestLeavesAnotherAlone() {
+  @Test
+  void cancellingOneRequestLeavesAnotherAlone() {
     server.open("untitled:long", "firefly", "a = 1\n" + "a = a + 1\n".repeat(30_000));
     int cancelled = server.send("textDocument/hover", at("untitled:long", 0, 0));
     server.cancel(cancelled);
