@@ -1,5 +1,6 @@
 package linework.lsp;
 
+import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import linework.preview.BrowserHost;
 import linework.preview.Preview;
 import linework.preview.Refusal;
 import org.eclipse.lsp4j.MessageType;
+import org.jspecify.annotations.Nullable;
 
 /** The commands of the preview, each handed to the {@link Preview} of its document. */
 final class PreviewCommands implements Documents.Listener {
@@ -74,14 +76,16 @@ final class PreviewCommands implements Documents.Listener {
     }
   }
 
-  private Object forward(String name, Params argument) throws InterruptedException {
+  private @Nullable Object forward(String name, Params argument) throws InterruptedException {
     Document document = argument.document();
     try {
       // A request that raced with the document's closing is still answered, from its last text.
       Preview preview =
           previewOf(document.uri())
               .orElseGet(() -> new Preview(new PreviewEditor(session, document)));
-      return preview.execute(name, argument.json());
+      JsonElement result = preview.execute(name, argument.json());
+      // LSP4J would leave out JSON's null, and a response must have a result.
+      return result.isJsonNull() ? null : result;
     } catch (Refusal refusal) {
       String message = String.valueOf(refusal.getMessage());
       throw refusal.isBadArgument() ? Errors.invalidParams(message) : Errors.failed(message);

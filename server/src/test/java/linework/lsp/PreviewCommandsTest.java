@@ -76,6 +76,14 @@ class PreviewCommandsTest {
   }
 
   @Test
+  void anAnswerOfNothingStillHasAResult() {
+    server.open("untitled:c", "firefly", "");
+    int pick =
+        server.sendCommand("linework.preview.pick", Map.of("uri", "untitled:c", "x", 0, "y", 0));
+    assertThat(server.response(pick).keySet()).contains("result");
+  }
+
+  @Test
   void filesAreReadOnlyWhileTheWorkspaceIsTrusted() throws Exception {
     Files.writeString(workspace.resolve("data.txt"), "hello");
     String uri = workspace.resolve("read.str").toUri().toString();
