@@ -1,7 +1,6 @@
 package linework.lang.curve;
 
 import static linework.lang.parse.Habits.NAME;
-import static linework.lang.parse.Habits.PARENTHESES;
 import static linework.lang.parse.Habits.TERM;
 
 import java.util.List;
@@ -22,12 +21,6 @@ final class CurveSyntax {
 
   private static final List<Habit> OWN =
       List.of(
-          logic(
-              "&&|\\band\\b",
-              "&&|\\|\\||\\band\\b|\\bor\\b",
-              "*",
-              "the product of two is true when both are"),
-          logic("\\|\\||\\bor\\b", "\\|\\||\\bor\\b", "+", "the sum of two is true when either is"),
           Habit.of(
                   "(!(?!=)|not )" + TERM + "()",
                   "Curve has no `!`",
@@ -72,7 +65,7 @@ final class CurveSyntax {
           CurveLexer::new,
           CurveParser::new,
           CurveParser::program,
-          Habits.all(OWN, Habits.updates("="), Habits.operators()),
+          Habits.all(Logic.HABITS, OWN, Habits.updates("="), Habits.operators()),
           Map.of(
               ";",
               "a declaration, an assignment, a call and a `return` each end with `;`",
@@ -80,24 +73,4 @@ final class CurveSyntax {
               TYPES));
 
   private CurveSyntax() {}
-
-  /** Arithmetic stands in for logic. The right operand runs up to an operator that is as loose. */
-  private static Habit logic(String operator, String asLoose, String arithmetic, String reason) {
-    String piece = "(?:[=!<>]=|" + PARENTHESES + "|[^(),;={}\\r\\n])";
-    String left = "(?!(?:return|if|while|else)\\b)(?:(?!" + asLoose + "|[&|])" + piece + ")+?";
-    String right = "(?:(?!" + asLoose + ")" + piece + ")+?";
-    return Habit.of(
-            "()"
-                + left
-                + "()[ \\t]*("
-                + operator
-                + ")\\s*()"
-                + right
-                + "()(?=[ \\t]*(?:[),;]|$|"
-                + asLoose
-                + "))",
-            "Curve has no `$3`",
-            "a comparison gives 1 or 0, so " + reason + ": `(a < b) " + arithmetic + " (c < d)`")
-        .fix("Write `(…) " + arithmetic + " (…)`", "(", ")", arithmetic, "(", ")");
-  }
 }

@@ -2,9 +2,11 @@ package linework.lang.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -22,11 +24,15 @@ public final class Habit {
   private final String message;
   private final String help;
   private final String title;
-  private final List<String> replacements;
+  private final Function<MatchResult, List<String>> replacements;
   private volatile @Nullable Pattern pattern;
 
   private Habit(
-      String regex, String message, String help, String title, List<String> replacements) {
+      String regex,
+      String message,
+      String help,
+      String title,
+      Function<MatchResult, List<String>> replacements) {
     this.regex = regex;
     this.message = message;
     this.help = help;
@@ -40,12 +46,19 @@ public final class Habit {
    * @param regex matches from the start of a token; its groups are whole tokens, or empty
    */
   public static Habit of(String regex, String message, String help) {
-    return new Habit(regex, message, help, "", List.of());
+    return new Habit(regex, message, help, "", match -> List.of());
   }
 
   /** The same habit with a fix, which gives a text for each group in turn. */
   public Habit fix(String fixTitle, String... texts) {
-    return new Habit(regex, message, help, fixTitle, List.of(texts));
+    return fix(fixTitle, match -> List.of(texts));
+  }
+
+  /**
+   * The same where the texts depend on the match. There are none where no fix keeps the meaning.
+   */
+  public Habit fix(String fixTitle, Function<MatchResult, List<String>> texts) {
+    return new Habit(regex, message, help, fixTitle, texts);
   }
 
   /** Compiled on first use, as a program without errors needs no habits. */
@@ -61,8 +74,9 @@ public final class Habit {
   /** In the order of the text. Groups that stay as they are have none. */
   List<Edit> edits(MatchResult match) {
     List<Edit> edits = new ArrayList<>();
-    for (int group = 1; group <= replacements.size(); group++) {
-      String text = fill(replacements.get(group - 1), match);
+    List<String> texts = replacements.apply(match);
+    for (int group = 1; group <= texts.size(); group++) {
+      String text = fill(texts.get(group - 1), match);
       if (match.group(group) != null && !text.equals(match.group(group))) {
         edits.add(new Edit(new Span(match.start(group), match.end(group)), text));
       }
@@ -70,7 +84,9 @@ public final class Habit {
     return edits;
   }
 
-  /** The error stands on the first text that the fix replaces, or else on the first group. */
+  /**
+   * The error stands on the first text that the fix replaces, or else on its first group with any.
+   */
   Diagnostic error(MatchResult match) {
     List<Edit> edits = edits(match);
     Span span =
@@ -78,10 +94,19 @@ public final class Habit {
             .map(Edit::span)
             .filter(place -> !place.isEmpty())
             .findFirst()
-            .orElse(new Span(match.start(1), match.end(1)));
+            .orElseGet(() -> unfixedPlace(match));
     Diagnostic error =
         Diagnostic.of(Code.SYNTAX, span, fill(message, match)).withHelp(fill(help, match));
     return edits.isEmpty() ? error : error.withFix(fill(title, match), edits.toArray(Edit[]::new));
+  }
+
+  private static Span unfixedPlace(MatchResult match) {
+    int group =
+        IntStream.rangeClosed(1, match.groupCount())
+            .filter(each -> match.end(each) > match.start(each))
+            .findFirst()
+            .orElse(1);
+    return new Span(match.start(group), match.end(group));
   }
 
   private static String fill(String template, MatchResult match) {

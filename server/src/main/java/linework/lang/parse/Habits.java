@@ -2,6 +2,7 @@ package linework.lang.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The habits that more than one of the languages has to correct, and parts for patterns. */
 public final class Habits {
@@ -117,7 +118,17 @@ public final class Habits {
             "(?!return\\b)()(" + product + ")[ \\t]*(%)[ \\t]*(" + TERM + ")()",
             "there is no `%` in this language",
             "dividing ints drops the remainder, so the remainder is `a - a / b * b`")
-        .fix("Write `($2 - $2 / $4 * $4)`", "(", "$2", "- $2 / $4 *", "$4", ")");
+        .fix(
+            "Write `($2 - $2 / $4 * $4)`",
+            match ->
+                mayAct(match.group()) ? List.of() : List.of("(", "$2", "- $2 / $4 *", "$4", ")"));
+  }
+
+  /** Whether it matters how often this code runs: it calls more than a getter, or it assigns. */
+  public static boolean mayAct(String code) {
+    return Pattern.compile("\\b(?!get[A-Z])" + NAME + "\\s*\\(|\\+\\+|--|(?<![=!<>])=(?!=)")
+        .matcher(code)
+        .find();
   }
 
   /** An operator or a word that this language spells in another way. */

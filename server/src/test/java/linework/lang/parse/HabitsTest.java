@@ -11,6 +11,7 @@ import linework.source.Edit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Habits from other languages, and text pasted from documents. */
 class HabitsTest {
@@ -73,7 +74,9 @@ class HabitsTest {
       frac ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' = move(1) } } main() {} ¦ written with `->` ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> move(1) } } main() {}
       frac ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> move(1), } } main() {} ¦ no `,` follows ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> move(1) } } main() {}
       curve ¦ …if (a < b && b < 9) {} ¦ no `&&` ¦ …if ((a < b) * (b < 9)) {}
-      curve ¦ …return a == b || p.getX() > 1; ¦ no `||` ¦ …return (a == b) + (p.getX() > 1);
+      curve ¦ …return a == b || p.getX() > 1; ¦ no `||` ¦ …return (a == b) + (p.getX() > 1) > 0;
+      curve ¦ …if (a || -b) {} ¦ no `||` ¦ …if ((a != 0) + (-b != 0) > 0) {}
+      curve ¦ …a = (a < 1) + 1 && b / 2; ¦ no `&&` ¦ …a = ((a < 1) + 1 != 0) * (b / 2 != 0);
       curve ¦ …a = !b; ¦ no `!` ¦ …a = (b == 0);
       curve ¦ …a = 3 * a % (b + 1); ¦ no `%` ¦ …a = (3 * a - 3 * a / (b + 1) * (b + 1));
       curve ¦ …a = 1.5; ¦ only whole numbers ¦ …a = 1;
@@ -123,6 +126,22 @@ class HabitsTest {
       """)
   void thoseWithNoSafeFixAreExplained(String id, String snippet, String said) {
     assertThat(Checks.said(language(id), text(id, snippet))).contains(said);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if (a != 0 && 6 / a > 1) {}",
+        "if (a || b++) {}",
+        "a = a && print(1);",
+        "a = a +⏎b || a;",
+        "a = random(9) % 2;"
+      })
+  void noFixIsOfferedThatWouldChangeWhatRuns(String statement) {
+    assertThat(Checks.errors(language("curve"), text("curve", "…" + statement)))
+        .singleElement()
+        .satisfies(error -> assertThat(error.message()).containsPattern("no `(&&|\\|\\||%)`"))
+        .satisfies(error -> assertThat(error.fixes()).isEmpty());
   }
 
   @Test
