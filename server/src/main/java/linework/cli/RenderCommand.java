@@ -9,6 +9,7 @@ import linework.export.ExportException;
 import linework.export.Format;
 import linework.export.Options;
 import linework.ir.Program;
+import linework.runtime.Limit;
 import linework.runtime.Settings;
 import linework.scene.Stage;
 
@@ -20,6 +21,9 @@ final class RenderCommand implements Command {
           "--output",
           "OUT",
           "The file to write. Its extension chooses the format: svg, png, bmp, gif, trace or obj.");
+
+  /** Unlike {@code run}, this is of use only once it ends, so it stops endless printing too. */
+  private static final Settings DEFAULTS = Settings.COMMAND_LINE.withLimit(Limit.OUTPUT, 32L << 20);
 
   @Override
   public Usage usage() {
@@ -45,7 +49,8 @@ final class RenderCommand implements Command {
     }
     Options options = RenderFlags.options(arguments, stage);
     Export.check(stage, format, options);
-    Settings settings = RunFlags.settings(arguments);
+    Settings settings = RunFlags.settings(arguments, DEFAULTS);
+    Patience patience = RunFlags.patience(arguments);
     boolean cutUnasked = !arguments.has(RunFlags.DURATION) && options.time() == null;
     if (!arguments.has(RunFlags.DURATION)) {
       settings = settings.withDuration(Export.defaultDuration(stage, options));
@@ -56,7 +61,7 @@ final class RenderCommand implements Command {
     }
 
     Outcome outcome =
-        new Rendering(console, file, program, settings, target)
+        new Rendering(console, file, program, settings, patience, target)
             .write(format, options, arguments.text(PictureChoice.FLAG));
     if (cutUnasked && outcome.ending() == Outcome.Ending.CUT) {
       console.note(

@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a program into one file. */
 record Rendering(
-    Console console, SourceFile file, Program program, Settings settings, Target target) {
+    Console console,
+    SourceFile file,
+    Program program,
+    Settings settings,
+    Patience patience,
+    Target target) {
   /**
    * @param picture the name or number that the user asked for
    */
@@ -82,6 +87,6 @@ record Rendering(
   }
 
   private Outcome run(Canvas canvas) {
-    return new ConsoleHost(console, file.report(console), canvas).run(program, settings);
+    return new ConsoleHost(console, file.report(console), canvas).run(program, settings, patience);
   }
 }

@@ -28,7 +28,8 @@ final class RunCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws Refusal, ExportException {
-    Settings settings = RunFlags.settings(arguments);
+    Settings settings = RunFlags.settings(arguments, Settings.COMMAND_LINE);
+    Patience patience = RunFlags.patience(arguments);
     SourceFile file = SourceFile.read(arguments.file(), console);
     Program program = file.program(console);
     if (program == null) {
@@ -37,10 +38,11 @@ final class RunCommand implements Command {
     Report report = file.report(console);
     if (!program.stage().savesPictures()) {
       return ConsoleHost.status(
-          new ConsoleHost(console, report, new UnseenCanvas(console, file)).run(program, settings));
+          new ConsoleHost(console, report, new UnseenCanvas(console, file))
+              .run(program, settings, patience));
     }
     Film film = Film.whole(program.stage(), settings.limits());
-    Outcome outcome = new ConsoleHost(console, report, film).run(program, settings);
+    Outcome outcome = new ConsoleHost(console, report, film).run(program, settings, patience);
     savePictures(film.scene(), file, console);
     return ConsoleHost.status(outcome);
   }

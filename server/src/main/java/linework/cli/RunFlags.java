@@ -18,18 +18,29 @@ final class RunFlags {
           "MS",
           "End the program at the first pause that brings its time to MS milliseconds.");
 
+  private static final Flag SECONDS =
+      new Flag(
+          "--max-seconds",
+          "N",
+          "The longest work with nothing drawn, read or written; 0 for no limit.");
+
   private RunFlags() {}
 
   static List<Flag> all() {
-    List<Flag> flags = new ArrayList<>(List.of(SEED, DURATION));
+    List<Flag> flags = new ArrayList<>(List.of(SEED, DURATION, SECONDS));
     for (Limit limit : Limit.values()) {
       flags.add(flag(limit));
     }
     return flags;
   }
 
-  static Settings settings(Arguments arguments) throws Refusal {
-    Settings settings = Settings.COMMAND_LINE;
+  static Patience patience(Arguments arguments) throws Refusal {
+    Long seconds = arguments.whole(SECONDS, 0, Integer.MAX_VALUE);
+    return seconds == null ? Patience.DEFAULT : new Patience(seconds);
+  }
+
+  static Settings settings(Arguments arguments, Settings defaults) throws Refusal {
+    Settings settings = defaults;
     Long seed = arguments.whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE);
     Long duration = arguments.whole(DURATION, 0, Long.MAX_VALUE);
     settings = seed == null ? settings : settings.withSeed(seed);

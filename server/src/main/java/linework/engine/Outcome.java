@@ -21,6 +21,11 @@ public record Outcome(
     @Nullable Pose pose,
     @Nullable Span stoppedAt,
     boolean shrunk) {
+  /** The same outcome, for a run that was cancelled because of this error. */
+  public Outcome failing(Diagnostic error) {
+    return new Outcome(Ending.FAILED, error, status, pose, stoppedAt, shrunk);
+  }
+
   /** The ways in which a run ends. */
   public enum Ending {
     FINISHED,

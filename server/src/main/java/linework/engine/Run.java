@@ -10,20 +10,20 @@ import linework.runtime.World;
 
 /** One run of a program, compiled and executed on a thread of its own. */
 public final class Run {
-  private final Context context;
+  private final World world;
   private final Task<Outcome> task;
 
   Run(Program program, Host host, Settings settings, int methodSize) {
-    Context context = new Context(host, settings);
-    this.context = context;
+    World world = World.of(new Context(host, settings));
+    this.world = world;
     this.task =
         new Task<>(
             settings,
-            () -> {
-              World world = World.of(context);
-              return Execution.of(
-                  world, program.stage(), () -> Compiler.compile(program, world, null, methodSize));
-            });
+            () ->
+                Execution.of(
+                    world,
+                    program.stage(),
+                    () -> Compiler.compile(program, world, null, methodSize)));
   }
 
   public static Run start(Program program, Host host, Settings settings) {
@@ -35,7 +35,15 @@ public final class Run {
    * that is blocked should return, or throw a {@code CancellationException}.
    */
   public void cancel() {
-    context.cancel();
+    world.context().cancel();
+  }
+
+  /**
+   * A number that grows whenever the program draws, pauses, reads or writes. It is read without a
+   * lock, which costs the run nothing, so it may lag a little.
+   */
+  public long progress() {
+    return world.easel().progress() + world.streams().progress();
   }
 
   /** Completes exceptionally only when the host throws, or Linework itself has a fault. */

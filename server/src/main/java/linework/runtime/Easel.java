@@ -84,6 +84,11 @@ public final class Easel {
     }
   }
 
+  /** Grows with each stroke and pause. */
+  public long progress() {
+    return strokes + time;
+  }
+
   private void countStroke(long place) {
     if (strokes == endOfBatch) {
       startBatch(place);

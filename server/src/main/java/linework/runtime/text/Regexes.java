@@ -141,7 +141,7 @@ public final class Regexes implements AutoCloseable {
   }
 
   private Failure outOfMemory(long place) {
-    context.poll();
+    context.pollAt(place);
     return context
         .limits()
         .exceeded(

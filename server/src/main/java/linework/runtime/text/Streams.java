@@ -23,6 +23,7 @@ public final class Streams implements AutoCloseable {
   private String inputName = "the input";
   private String outputName = "the output";
   private long bytesAllowed;
+  private long progress;
 
   /** The last write, which is blamed when the buffer cannot be emptied later. */
   private long writePlace;
@@ -38,6 +39,7 @@ public final class Streams implements AutoCloseable {
 
   public void write(Text text, long place) {
     writePlace = place;
+    progress += text.size();
     bytesAllowed -= text.size();
     if (bytesAllowed < 0) {
       throw context
@@ -64,6 +66,7 @@ public final class Streams implements AutoCloseable {
 
   public Text readLine(long place) {
     try {
+      progress += input.atEnd(place) ? 0 : 1;
       return input.readLine(place);
     } catch (IOException e) {
       throw failure("cannot read " + inputName, e, place);
@@ -99,6 +102,11 @@ public final class Streams implements AutoCloseable {
   /** Starts the count of output again, so that an animation that prints can play for ever. */
   public void renewAllowance() {
     bytesAllowed = context.limits().get(Limit.OUTPUT);
+  }
+
+  /** Grows with each line read and each byte written. */
+  public long progress() {
+    return progress;
   }
 
   public void flush() {
