@@ -1,6 +1,7 @@
-// Maps, ordered by key. A copy shares the entries until either side changes them.
+// Maps, which are hashed, and sorted when their order is asked for. A copy shares the entries until
+// either side changes them.
 #pragma once
-#include <map>
+#include <unordered_map>
 
 #include "integers.hpp"
 #include "memory.hpp"
@@ -19,9 +20,9 @@ class Map {
 
   Value put(Key key, Value value, At at) {
     auto& own = write();
-    auto place = own.lower_bound(key);
-    if (place == own.end() || place->first != key) {
-      place = own.emplace_hint(place, compact(key), Value());
+    auto place = own.find(key);
+    if (place == own.end()) {
+      place = own.emplace(compact(key), Value()).first;
       bytes += entry_bytes + weight(key);
     }
     bytes += weight(value) - weight(place->second);
@@ -38,13 +39,13 @@ class Map {
 
   Map<i32, Key> keys(At at) const {
     Map<i32, Key> list;
-    for (const auto& entry : read()) list.put(list.size(), entry.first, at);
+    for (auto entry : in_order()) list.put(list.size(), entry->first, at);
     return list;
   }
 
   Map<i32, Value> values(At at) const {
     Map<i32, Value> list;
-    for (const auto& entry : read()) list.put(list.size(), entry.second, at);
+    for (auto entry : in_order()) list.put(list.size(), entry->second, at);
     return list;
   }
 
@@ -52,7 +53,14 @@ class Map {
   friend bool operator!=(const Map& a, const Map& b) { return a.read() != b.read(); }
 
  private:
-  using Entries = std::map<Key, Value>;
+  struct Hash {
+    std::size_t operator()(i32 n) const { return n.value; }
+    std::size_t operator()(const Text& text) const {
+      return std::hash<std::string_view>()(text.bytes);
+    }
+  };
+
+  using Entries = std::unordered_map<Key, Value, Hash>;
   static constexpr std::size_t entry_bytes = 48;
 
   std::shared_ptr<Entries> entries;
@@ -61,6 +69,13 @@ class Map {
   const Entries& read() const {
     static const Entries none;
     return entries ? *entries : none;
+  }
+
+  auto in_order() const {
+    std::vector<const std::pair<const Key, Value>*> sorted;
+    for (const auto& entry : read()) sorted.push_back(&entry);
+    std::sort(sorted.begin(), sorted.end(), [](auto a, auto b) { return a->first < b->first; });
+    return sorted;
   }
 
   Entries& write() {
