@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 
 /**
  * The text of a file, and how it was saved, so that it can be written back the same way.
@@ -22,9 +23,12 @@ public record Decoded(String text, Encoding encoding, boolean marked) {
     if (!result.isError()) {
       return new Decoded(text.flip().toString(), encoding, mark > 0);
     }
-    if (encoding == Encoding.UTF_8 && mark == 0) {
-      return new Decoded(
-          Encoding.fromWindows1252(bytes, 0, bytes.length), Encoding.WINDOWS_1252, false);
+    if (encoding == Encoding.UTF_8 && mark == 0 && !isMostlyUtf8(bytes)) {
+      text.clear();
+      for (byte each : bytes) {
+        text.put(Encoding.fromWindows1252(each));
+      }
+      return new Decoded(text.flip().toString(), Encoding.WINDOWS_1252, false);
     }
     int line = new Source(text.flip().toString()).lineCount();
     throw new NotTextException(
@@ -33,6 +37,15 @@ public record Decoded(String text, Encoding encoding, boolean marked) {
             + ", but line "
             + line
             + " holds bytes that are not; the file may be damaged");
+  }
+
+  /** Reading such a file as Windows-1252 would garble every accent in it for one stray byte. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8)
+            .chars()
+            .map(c -> c == '\uFFFD' ? -1 : c > 0x7F ? 1 : 0)
+            .sum()
+        > 0;
   }
 
   /** Other text, as the bytes of a file saved like this one. */

@@ -53,13 +53,9 @@ public enum Encoding {
     };
   }
 
-  public static String fromWindows1252(byte[] bytes, int start, int end) {
-    char[] text = new char[end - start];
-    for (int i = start; i < end; i++) {
-      int b = bytes[i] & 0xFF;
-      text[i - start] = b >= 0x80 && b < 0xA0 ? WINDOWS_EXTRAS.charAt(b - 0x80) : (char) b;
-    }
-    return new String(text);
+  public static char fromWindows1252(byte encoded) {
+    int code = encoded & 0xFF;
+    return code >= 0x80 && code < 0xA0 ? WINDOWS_EXTRAS.charAt(code - 0x80) : (char) code;
   }
 
   byte[] encode(String text) {

@@ -35,29 +35,39 @@ inline void append_utf8(std::string& out, char32_t c) {
   while (more-- > 0) out += char(0x80 | ((c >> 6 * more) & 0x3F));
 }
 
-// Whether every code point is whole, in its shortest form, and no surrogate.
-inline bool is_utf8(std::string_view bytes) {
-  for (std::size_t i = 0; i < bytes.size();) {
-    unsigned char lead = bytes[i++];
-    if (lead < 0x80) continue;
-    std::size_t end = i + (lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3);
-    if (lead < 0xC2 || lead > 0xF4 || end > bytes.size()) return false;
-    unsigned char second = bytes[i++];
-    if (second < (lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80)) return false;
-    if (second > (lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF)) return false;
-    for (; i < end; i++) {
-      if ((bytes[i] & 0xC0) != 0x80) return false;
-    }
+// The bytes of a code point that is whole, in its shortest form, and no surrogate; or else 0.
+inline std::size_t valid_width(std::string_view bytes, std::size_t at) {
+  unsigned char lead = bytes[at];
+  std::size_t width = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  if (lead < 0xC2 || lead > 0xF4 || at + width > bytes.size()) return lead < 0x80 ? 1 : 0;
+  unsigned char second = bytes[at + 1];
+  if (second < (lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80)) return 0;
+  if (second > (lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF)) return 0;
+  for (std::size_t i = 2; i < width; i++) {
+    if ((bytes[at + i] & 0xC0) != 0x80) return 0;
   }
-  return true;
+  return width;
 }
 
-inline std::string from_windows_1252(std::string_view bytes) {
+// A line that is mostly not UTF-8 is Windows-1252, and so are the stray bytes in one that mostly
+// is.
+inline std::string as_utf8(std::string_view line) {
+  std::size_t wide = 0, strays = 0;
+  for (std::size_t at = 0, width; at < line.size(); at += width == 0 ? 1 : width) {
+    width = valid_width(line, at);
+    wide += width > 1;
+    strays += width == 0;
+  }
+  if (strays == 0) return std::string(line);
   const char32_t* extras = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-  std::string out;
-  for (unsigned char byte : bytes)
-    append_utf8(out, byte >= 0x80 && byte < 0xA0 ? extras[byte - 0x80] : byte);
-  return out;
+  std::string text;
+  for (std::size_t at = 0, width; at < line.size(); at += width == 0 ? 1 : width) {
+    width = wide > strays ? valid_width(line, at) : 0;
+    unsigned char byte = line[at];
+    text += line.substr(at, width);
+    if (width == 0) append_utf8(text, byte >= 0x80 && byte < 0xA0 ? extras[byte - 0x80] : byte);
+  }
+  return text;
 }
 
 // Converts the whole characters, and leaves in `raw` one that has not all arrived.

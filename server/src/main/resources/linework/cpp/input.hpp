@@ -31,7 +31,7 @@ class LineReader {
     bool pair_started = ended && size > 0 && unread()[size - 1] == '\r';
     std::string_view line = unread().substr(0, size - pair_started);
     used += size + ended + pair_follows;
-    return Text::of(is_utf8(line) ? std::string(line) : from_windows_1252(line));
+    return Text::of(as_utf8(line));
   }
 
  private:

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -100,7 +101,7 @@ class NativeAgreementTest {
       }
     }
     agree("lines.str", new byte[] {0x7F, 'E', 'L', 'F', 0, 0, 0, 0}, "");
-    agree("lines.str", new byte[200_000 / 2], "");
+    agree("lines.str", HexFormat.of().parseHex("c3a980c3bc0aeda080e282"), "");
     agree("lines.str", "x".repeat(200_000).getBytes(UTF_8), "--max-memory 64K");
   }
 

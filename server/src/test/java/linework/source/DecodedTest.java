@@ -57,6 +57,13 @@ class DecodedTest {
   }
 
   @Test
+  void namesAStrayByteInUtf8() {
+    byte[] bytes = "éü\n?".getBytes(UTF_8);
+    bytes[5] = (byte) 0x80;
+    assertThatThrownBy(() -> Decoded.of(bytes)).hasMessageContaining("line 2");
+  }
+
+  @Test
   void namesUtf32() {
     assertThatThrownBy(() -> Decoded.of(("\uFEFF" + TEXT).getBytes("UTF-32LE")))
         .hasMessageContaining("UTF-32");

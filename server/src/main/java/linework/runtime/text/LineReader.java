@@ -108,12 +108,9 @@ final class LineReader {
   private Text decode(int from, int to, long place) {
     context.reserve(to - from, place);
     byte[] line = Arrays.copyOfRange(buffer, from, to);
-    if (isSurelyAscii(from, to)) {
-      return new Text(line, 0, line.length, line.length);
-    }
-    return Utf8.isValid(line, 0, line.length)
-        ? new Text(line, 0, line.length, Utf8.count(line, 0, line.length))
-        : Text.of(Encoding.fromWindows1252(line, 0, line.length));
+    return isSurelyAscii(from, to)
+        ? new Text(line, 0, line.length, line.length)
+        : Utf8.decode(line);
   }
 
   private void detectEncoding(long place) throws IOException {

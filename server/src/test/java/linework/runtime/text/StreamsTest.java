@@ -53,6 +53,13 @@ class StreamsTest {
   }
 
   @Test
+  void aStrayByteSpoilsNoOtherCharacter() {
+    byte[] bytes = "é?ü".getBytes(UTF_8);
+    bytes[2] = (byte) 0x80;
+    assertThat(linesOf(new ByteArrayInputStream(bytes), 1000)).containsExactly("é€ü");
+  }
+
+  @Test
   void onlyALineMustFitInMemory() {
     byte[] lines = "0123456789\n".repeat(100_000).getBytes(UTF_8);
     assertThat(linesOf(new ByteArrayInputStream(lines), 1000))
