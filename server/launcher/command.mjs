@@ -36,8 +36,9 @@ export function javaArguments(args, { java, server, terminal, options = [] }) {
  */
 export function javaEnvironment() {
   if (process.platform !== "linux") return {};
-  const charset = String(spawnSync("/usr/bin/locale", ["charmap"]).stdout ?? "").trim();
-  return /^(|ANSI_X3\.4-1968|.*ASCII)$/.test(charset) ? { LC_ALL: "C.UTF-8" } : {};
+  const { error, stdout, stderr } = spawnSync("/usr/bin/locale", ["charmap"], { encoding: "utf8" });
+  // Java also falls back to C when a part of the locale is not installed, and `locale` complains.
+  return error || stderr || /ANSI_X3\.4-1968|ASCII/.test(stdout) ? { LC_ALL: "C.UTF-8" } : {};
 }
 
 /**

@@ -104,4 +104,16 @@ inVsCode("editing", () => {
     const file = await window.saveAs("rose.png");
     await expect.poll(() => readFileSync(file, "latin1")).toMatch(/^.PNG/);
   });
+
+  test("the preview stays when a new drawing is first saved", async () => {
+    await window.command("Linework: New Drawing");
+    await window.choose("first");
+    await window.status("3 strokes");
+    await window.press("Ctrl+s");
+    await window.saveAs("mine.ff");
+    await window.tab("Preview mine.ff").waitFor();
+    await window.editor("mine.ff").click();
+    await window.type("1 on [0, 1]");
+    await window.status("4 strokes");
+  });
 });

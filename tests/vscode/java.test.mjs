@@ -34,6 +34,14 @@ inVsCode("the platform package", () => {
     await window.type("oops");
     await window.page.locator(".squiggly-error").waitFor({ state: "attached" });
   });
+
+  test("says why Java did not start", async () => {
+    const settings = { "linework.java.arguments": ["-Xmx4gb"] };
+    writeFiles(window.home, { "data/Machine/settings.json": JSON.stringify(settings) });
+    await window.reload();
+    await window.open("corner.ff");
+    await window.notification("could not start: Invalid maximum heap size: -Xmx4gb").waitFor();
+  });
 });
 
 inVsCode("the universal package, in an untrusted workspace", () => {

@@ -10,12 +10,14 @@ export function isLinework(document: vscode.TextDocument): boolean {
   return languages.some(({ id }) => id === document.languageId);
 }
 
-/** The document that a command works on when it was given none. */
-export function activeDocument(): vscode.TextDocument {
+/** The program in the active editor, or else in any that can be seen. */
+export function visibleProgram(): vscode.Uri | undefined {
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-  const document = editors.map((editor) => editor?.document).find((it) => it && isLinework(it));
-  if (document) return document;
-  throw new Error('Open a Linework program first. "Linework: New Drawing" offers some examples.');
+  return editors.find((editor) => editor && isLinework(editor.document))?.document.uri;
+}
+
+export function isOpen(uri: vscode.Uri): boolean {
+  return vscode.workspace.textDocuments.some((document) => isSame(document.uri, uri));
 }
 
 export function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {

@@ -1,7 +1,7 @@
 // The extension only connects VS Code to the server and the viewer. What a program means and
 // draws is worked out in the server, so that other editors get the same.
 import * as vscode from "vscode";
-import { activeDocument, isLinework } from "./documents";
+import { isLinework, visibleProgram } from "./documents";
 import { newDrawing } from "./examples";
 import { reporting } from "./failures";
 import { Java } from "./java";
@@ -37,8 +37,9 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
   /** A menu passes the file's Uri, the server's lens passes `{ uri }`, and a key passes nothing. */
   async function target(given?: vscode.Uri | { uri?: string }): Promise<vscode.TextDocument> {
     const uri = given instanceof vscode.Uri ? given : given?.uri && vscode.Uri.parse(given.uri);
-    const chosen = uri || previews.active?.uri;
-    return chosen ? vscode.workspace.openTextDocument(chosen) : activeDocument();
+    const chosen = uri || (previews.active?.uri ?? visibleProgram() ?? previews.following?.uri);
+    if (chosen) return vscode.workspace.openTextDocument(chosen);
+    throw new Error('Open a Linework program first. "Linework: New Drawing" offers some examples.');
   }
 
   const commands: Record<string, (given?: vscode.Uri) => unknown> = {

@@ -1,16 +1,11 @@
-import { homedir } from "node:os";
 import * as vscode from "vscode";
-import {
-  ExecuteCommandRequest,
-  LanguageClient,
-  RevealOutputChannelOn,
-  State,
-} from "vscode-languageclient/node";
+import { ExecuteCommandRequest, State } from "vscode-languageclient/node";
+import { Client } from "./client";
 import { selector } from "./documents";
 import { messageOf } from "./failures";
-import type { Java, Launch } from "./java";
+import type { Java } from "./java";
 
-/** The language server's process. After a crash, the language client starts it again by itself. */
+/** The language server as the rest of the extension sees it, across restarts. */
 export class Server implements vscode.Disposable {
   readonly log = vscode.window.createOutputChannel("Linework", { log: true });
   private readonly status = vscode.languages.createLanguageStatusItem("linework.server", selector);
@@ -22,7 +17,7 @@ export class Server implements vscode.Disposable {
   ];
 
   /** Each start waits for the one before, so there are never two servers. */
-  private client = Promise.resolve<LanguageClient | undefined>(undefined);
+  private client = Promise.resolve<Client | undefined>(undefined);
 
   constructor(private readonly java: Java) {
     this.status.name = "Linework Server";
@@ -56,34 +51,17 @@ export class Server implements vscode.Disposable {
     vscode.Disposable.from(this.status, ...this.listeners).dispose();
   }
 
-  private async start(): Promise<LanguageClient | undefined> {
+  private async start(): Promise<Client | undefined> {
     const launch = this.java.launch(["lsp"], { terminal: false });
     if (!launch) {
       this.showState(State.Stopped);
       return undefined;
     }
     this.log.info(`Starting ${[launch.program, ...launch.args].join(" ")}`);
-    const client = this.createClient(launch);
+    const client = new Client(launch, this.log);
     client.onDidChangeState(({ newState }) => this.showState(newState));
-    await client.start().catch((error) => this.log.error(messageOf(error)));
+    await client.connect();
     return client;
-  }
-
-  private createClient({ program, args, env }: Launch): LanguageClient {
-    const process = { command: program, args, options: { cwd: homedir(), env } };
-    return new LanguageClient("linework", "Linework", process, {
-      documentSelector: selector,
-      outputChannel: this.log,
-      revealOutputChannelOn: RevealOutputChannelOn.Never,
-      synchronize: { configurationSection: "linework" },
-      initializationOptions: () => ({
-        preview: vscode.workspace.getConfiguration("linework").get<object>("preview"),
-        trusted: vscode.workspace.isTrusted,
-        previewCommand: "linework.showPreview",
-        signatureHelpCommand: "editor.action.triggerParameterHints",
-        highlightsSyntax: true,
-      }),
-    });
   }
 
   private showState(state: State): void {

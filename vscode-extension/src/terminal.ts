@@ -35,5 +35,22 @@ export async function runInTerminal(java: Java, document: vscode.TextDocument): 
     [],
   );
   task.presentationOptions = { echo: false, focus: true, clear: true };
+  await endEarlierRun(uri.fsPath);
   await vscode.tasks.executeTask(task);
+}
+
+/** A program that waits for input is often still running when it is run again. */
+function endEarlierRun(file: string): Promise<void> {
+  const earlier = vscode.tasks.taskExecutions.find(
+    ({ task }) => task.definition.type === "linework" && task.definition.file === file,
+  );
+  return new Promise((resolve) => {
+    if (!earlier) return resolve();
+    const waiting = vscode.tasks.onDidEndTask(({ execution }) => {
+      if (execution !== earlier) return;
+      waiting.dispose();
+      resolve();
+    });
+    earlier.terminate();
+  });
 }

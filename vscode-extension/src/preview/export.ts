@@ -5,6 +5,12 @@ import { nameOf } from "../documents";
 import { messageOf, plain } from "../failures";
 import type { Server } from "../server";
 
+interface Rendering {
+  content: string;
+  /** Why this is not the whole drawing. */
+  warning?: string;
+}
+
 /** The formats that the server sends as text. It sends the others in base64. */
 const textFormats = ["svg", "trace", "obj"];
 
@@ -39,7 +45,7 @@ export async function saveDrawing(
   await vscode.window.withProgress(progress, async (_, token) => {
     const argument = { ...options, uri: uri.toString(), format };
     try {
-      const { content } = await server.execute<{ content: string }>(
+      const { content, warning } = await server.execute<Rendering>(
         "linework.render",
         argument,
         token,
@@ -48,7 +54,9 @@ export async function saveDrawing(
         destination,
         Buffer.from(content, textFormats.includes(format) ? "utf8" : "base64"),
       );
-      vscode.window.setStatusBarMessage(`Exported ${nameOf(destination)}`, 5000);
+      const done = `Exported ${nameOf(destination)}`;
+      if (warning) void vscode.window.showWarningMessage(plain(`${done}. ${warning}`));
+      else vscode.window.setStatusBarMessage(done, 5000);
     } catch (error) {
       if (!token.isCancellationRequested) throw error;
     }

@@ -1,5 +1,6 @@
 import type * as vscode from "vscode";
 import type { SavedState } from "../../viewer/messages";
+import { isOpen } from "../documents";
 
 /** What the viewer keeps for each file, such as its camera and strlang's input. */
 export class Memory {
@@ -10,6 +11,8 @@ export class Memory {
   }
 
   set(uri: vscode.Uri, state: SavedState | undefined): void {
-    void this.storage.update(`preview ${uri.toString()}`, state);
+    // The name of a closed untitled document goes to the next one, which must start afresh.
+    const gone = uri.scheme === "untitled" && !isOpen(uri);
+    void this.storage.update(`preview ${uri.toString()}`, gone ? undefined : state);
   }
 }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { HostMessage, ViewerMessage } from "../../viewer/messages";
-import { isSame, nameOf } from "../documents";
+import { isOpen, isSame, nameOf } from "../documents";
 import { messageOf, reporting } from "../failures";
 import { fromPosition, toRange } from "../ranges";
 import type { Server } from "../server";
@@ -114,9 +114,7 @@ export class Preview {
       if (!/^linework\.preview($|\.)/.test(command))
         throw new Error(`A preview may not run ${command}.`);
       // The server knows only open documents, and a preview can outlast its file's editor.
-      if (!vscode.workspace.textDocuments.some((document) => isSame(document.uri, this.uri))) {
-        await vscode.workspace.openTextDocument(this.uri);
-      }
+      if (!isOpen(this.uri)) await vscode.workspace.openTextDocument(this.uri);
       const result = await this.server.execute(
         command,
         { ...request.arguments, uri },

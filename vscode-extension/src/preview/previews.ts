@@ -18,9 +18,10 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     vscode.workspace.onDidOpenTextDocument((document) => {
       if (document === vscode.window.activeTextEditor?.document) this.follow(document);
     }),
+    vscode.workspace.onDidSaveTextDocument((document) => this.moveIfFirstSave(document)),
     vscode.workspace.onDidCloseTextDocument((document) => this.forgetIfGone(document)),
     vscode.workspace.onDidRenameFiles(({ files }) => {
-      for (const { oldUri, newUri } of files) this.showing(oldUri)?.open(newUri);
+      for (const { oldUri, newUri } of files) this.move(oldUri, newUri);
     }),
   ];
 
@@ -36,10 +37,14 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     return [...this.open].find((preview) => preview.panel.active);
   }
 
+  get following(): Preview | undefined {
+    return [...this.open].find((preview) => !preview.pinned);
+  }
+
   /** Shows a document's preview beside it, and leaves the focus in the editor. */
   show(uri: vscode.Uri): void {
     const viewColumn = columnBeside(uri);
-    const preview = this.showing(uri) ?? this.following();
+    const preview = this.showing(uri) ?? this.following;
     if (preview) {
       preview.open(uri);
       if (!preview.panel.visible) preview.panel.reveal(viewColumn, true);
@@ -78,7 +83,23 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
   }
 
   private follow(document: vscode.TextDocument): void {
-    if (isLinework(document) && !this.showing(document.uri)) this.following()?.open(document.uri);
+    if (isLinework(document) && !this.showing(document.uri)) this.following?.open(document.uri);
+  }
+
+  private move(from: vscode.Uri, to: vscode.Uri): void {
+    this.memory.set(to, this.memory.get(from));
+    this.memory.set(from, undefined);
+    this.showing(from)?.open(to);
+  }
+
+  /** Nothing says which untitled document became a file, but it has the same words. */
+  private moveIfFirstSave(file: vscode.TextDocument): void {
+    const words = (document: vscode.TextDocument) => document.getText().replace(/\s/g, "");
+    const draft = vscode.workspace.textDocuments.find(
+      (document) =>
+        document.isUntitled && this.showing(document.uri) && words(document) === words(file),
+    );
+    if (draft) this.move(draft.uri, file.uri);
   }
 
   /** A closed file can still be read, but a closed untitled document is gone, and its name free. */
@@ -90,9 +111,5 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
 
   private showing(uri: vscode.Uri): Preview | undefined {
     return [...this.open].find((preview) => isSame(preview.uri, uri));
-  }
-
-  private following(): Preview | undefined {
-    return [...this.open].find((preview) => !preview.pinned);
   }
 }
