@@ -104,7 +104,7 @@ final class PreviewCommands implements Documents.Listener {
 
   @SuppressWarnings("FutureReturnValueIgnored")
   private Object openInBrowser(Params argument) {
-    String url = browserFor(argument.document().uri()).address().toString();
+    String url = browserFor(argument.document()).address().toString();
     session
         .client()
         .openInBrowser(url)
@@ -117,11 +117,12 @@ final class PreviewCommands implements Documents.Listener {
     return Map.of("url", url);
   }
 
-  private BrowserHost browserFor(String uri) {
+  private BrowserHost browserFor(Document document) {
+    String uri = document.uri();
     synchronized (browsers) {
       BrowserHost host = browsers.remove(uri);
       if (host == null) {
-        host = startBrowser(uri);
+        host = startBrowser(uri, document.name());
       }
       browsers.put(uri, host);
       if (browsers.size() > MOST_BROWSERS) {
@@ -132,11 +133,7 @@ final class PreviewCommands implements Documents.Listener {
     }
   }
 
-  private BrowserHost startBrowser(String uri) {
-    String name =
-        Settings.path(uri)
-            .map(path -> String.valueOf(path.getFileName()))
-            .orElse(uri.replaceFirst(".*[/:]", ""));
+  private BrowserHost startBrowser(String uri, String name) {
     try {
       return BrowserHost.start(
           new BrowserHost.Subject(

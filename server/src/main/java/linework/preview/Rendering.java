@@ -39,7 +39,10 @@ record Rendering(String format, String content, @Nullable String warning) {
   static Rendering of(Text text, Allowance allowance, Arguments given) throws InterruptedException {
     Stage stage = text.language().stage();
     Format format = format(stage, Arguments.required("format", given::string));
-    Options options = options(given);
+    // A paused viewer gives its time whichever format is chosen, but only a still has a moment.
+    Long moment =
+        format == Format.GIF || format == Format.TRACE ? null : given.amount("time").orElse(null);
+    Options options = options(given).withTime(moment);
     try {
       Export.check(stage, format, options);
     } catch (ExportException e) {
@@ -55,13 +58,11 @@ record Rendering(String format, String content, @Nullable String warning) {
       throw Refusal.because(
           "The program has errors, so there is nothing to export. " + said(first, text));
     }
-    Long moment = format == Format.GIF || format == Format.TRACE ? null : options.time();
+
     long duration =
         moment != null
             ? moment + 1
-            : given
-                .amount("duration")
-                .orElse(Export.defaultDuration(stage, options.withTime(null)));
+            : given.amount("duration").orElse(Export.defaultDuration(stage, options));
     Tape tape = new Tape(stage, allowance.strokes(stage), moment != null);
     Sandbox sandbox = new Sandbox(tape, "", new Transcript(), allowance);
     long seed = given.number("seed").orElse(0.0).longValue();
@@ -97,7 +98,6 @@ record Rendering(String format, String content, @Nullable String warning) {
   private static Options options(Arguments given) {
     return Options.DEFAULT
         .withPicture(given.index("picture").orElse(null))
-        .withTime(given.amount("time").orElse(null))
         .withCamera(given.object("view").map(View::of).orElse(View.DEFAULT).camera())
         .withSize(
             given

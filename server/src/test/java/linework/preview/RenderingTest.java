@@ -49,6 +49,14 @@ class RenderingTest {
   }
 
   @Test
+  void aGifIsTheWholeAnimationWhateverTheTime() {
+    try (var file = new Previewed("curve", WALKER)) {
+      String gif = "format: gif, duration: 300, size: {width: 144, height: 90}";
+      assertThat(render(file, gif + ", time: 150")).isEqualTo(render(file, gif));
+    }
+  }
+
+  @Test
   void thePictureAndTheCameraAreTheViewers() {
     try (var flat = new Previewed("frac", dragon("draw(dragon, 2); draw(dragon, 3);"));
         var space =
