@@ -1,44 +1,87 @@
 package linework.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import linework.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of the syntax tree. It always has every part that its grammar rule asks for, because
  * recovery mends the tokens before the tree is built.
  *
- * @param kind the label of the grammar's alternative, such as {@code While}, or else the rule's
- *     name with a capital, such as {@code Block}
- * @param parts the nodes directly inside it, in order
- * @param tokens the tokens directly inside it, in order
+ * <p>It is a view into a {@link Tree}, made on each visit, so compare nodes with {@code equals}.
  */
-public record Node(String kind, Span span, List<Node> parts, List<Token> tokens) {
+public final class Node {
+  private final Tree tree;
+  private final int number;
+  private final String kind;
+
+  Node(Tree tree, int number) {
+    this.tree = tree;
+    this.number = number;
+    this.kind = tree.nodes.value(number);
+  }
+
+  /**
+   * The label of the grammar's alternative, such as {@code While}, or else the rule's name with a
+   * capital, such as {@code Block}.
+   */
+  public String kind() {
+    return kind;
+  }
+
   public boolean is(String other) {
     return kind.equals(other);
   }
 
+  public Span span() {
+    return tree.nodes.span(number);
+  }
+
+  /** The nodes directly inside it, in order. */
+  public List<Node> parts() {
+    int first = tree.firstPart.get(number);
+    return new Rows<>(partCount()) {
+      @Override
+      Node row(int index) {
+        return partAt(first + index);
+      }
+    };
+  }
+
   public Node part(int index) {
-    return parts.get(index);
+    return partAt(tree.firstPart.get(number) + Objects.checkIndex(index, partCount()));
   }
 
   public Node lastPart() {
-    return parts.get(parts.size() - 1);
+    return part(partCount() - 1);
+  }
+
+  /** The tokens directly inside it, in order. */
+  public List<Token> tokens() {
+    int first = tree.firstToken.get(number);
+    return new Rows<>(tokenCount()) {
+      @Override
+      Token row(int index) {
+        return tokenAt(first + index);
+      }
+    };
   }
 
   public Token token(int index) {
-    return tokens.get(index);
+    return tokenAt(tree.firstToken.get(number) + Objects.checkIndex(index, tokenCount()));
   }
 
   public Token lastToken() {
-    return tokens.get(tokens.size() - 1);
+    return token(tokenCount() - 1);
   }
 
   /** The first part of that kind. */
   public Optional<Node> find(String partKind) {
-    for (Node part : parts) {
-      if (part.is(partKind)) {
-        return Optional.of(part);
+    for (int i = tree.firstPart.get(number); i < tree.firstPart.get(number + 1); i++) {
+      if (tree.nodes.value(tree.parts.get(i)).equals(partKind)) {
+        return Optional.of(partAt(i));
       }
     }
     return Optional.empty();
@@ -46,11 +89,37 @@ public record Node(String kind, Span span, List<Node> parts, List<Token> tokens)
 
   /** The first name directly inside it. */
   public Token name() {
-    for (Token token : tokens) {
-      if (token.kind() == Token.Kind.NAME) {
-        return token;
+    for (int i = tree.firstToken.get(number); i < tree.firstToken.get(number + 1); i++) {
+      if (tree.tokens.value(i).kind() == Token.Kind.NAME) {
+        return tokenAt(i);
       }
     }
     throw new IllegalStateException("a " + kind + " has no name");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Node that && tree.equals(that.tree) && number == that.number;
+  }
+
+  @Override
+  public int hashCode() {
+    return number;
+  }
+
+  private int partCount() {
+    return tree.firstPart.get(number + 1) - tree.firstPart.get(number);
+  }
+
+  private int tokenCount() {
+    return tree.firstToken.get(number + 1) - tree.firstToken.get(number);
+  }
+
+  private Node partAt(int row) {
+    return new Node(tree, tree.parts.get(row));
+  }
+
+  private Token tokenAt(int row) {
+    return tree.tokens.value(row).at(tree.tokens.span(row));
   }
 }

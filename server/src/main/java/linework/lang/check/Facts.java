@@ -14,14 +14,17 @@ import linework.model.Model;
 import linework.model.Node;
 import linework.model.Note;
 import linework.model.Reference;
+import linework.model.SpanTable;
 import linework.model.Swatch;
 import linework.model.Symbol;
-import linework.model.Token;
 import linework.source.Source;
 import linework.source.Span;
 
 /** What the checker learns about a file on its way through it, which becomes the {@link Model}. */
 public final class Facts {
+  /** What a {@link Note} says, which the notes of many places can share. */
+  public record Remark(String signature, String doc) {}
+
   private record Mention(Span span, Binding binding, Reference.Use use) {}
 
   private record Invocation(Binding callee, Node arguments) {}
@@ -33,8 +36,8 @@ public final class Facts {
   private final List<Mention> mentions = new ArrayList<>();
   private final List<Invocation> invocations = new ArrayList<>();
   private final List<Offer> offers = new ArrayList<>();
-  private final List<Note> notes = new ArrayList<>();
-  private final List<Expectation> expectations = new ArrayList<>();
+  private final SpanTable<Remark> notes = new SpanTable<>();
+  private final SpanTable<String> expectations = new SpanTable<>();
   private final List<Swatch> swatches = new ArrayList<>();
 
   Facts(Source source, Dialect dialect) {
@@ -57,15 +60,18 @@ public final class Facts {
   }
 
   public void note(Span span, String signature, String doc) {
+    note(span, new Remark(signature, doc));
+  }
+
+  public void note(Span span, Remark remark) {
     if (!span.isEmpty()) {
-      notes.add(new Note(span, signature, doc));
+      notes.add(span, remark);
     }
   }
 
   public void expectation(Span span, Type type) {
     if (type != Type.UNKNOWN) {
-      expectations.add(
-          new Expectation(span.isEmpty() ? withSpacesAfter(span) : span, dialect.name(type)));
+      expectations.add(span.isEmpty() ? withSpacesAfter(span) : span, dialect.name(type));
     }
   }
 
@@ -85,8 +91,8 @@ public final class Facts {
         bindings.stream().map(symbol).toList(),
         mentions.stream().map(m -> new Reference(m.span, symbol.apply(m.binding), m.use)).toList(),
         invocations.stream().map(i -> callOf(symbol.apply(i.callee), i.arguments)).toList(),
-        List.copyOf(notes),
-        List.copyOf(expectations),
+        notes.asList((remark, span) -> new Note(span, remark.signature, remark.doc)),
+        expectations.asList((type, span) -> new Expectation(span, type)),
         offers.stream()
             .map(o -> new Choice(o.span, o.options.stream().map(symbol).toList()))
             .toList(),
@@ -104,12 +110,13 @@ public final class Facts {
   }
 
   private Call callOf(Symbol callee, Node arguments) {
-    List<Token> separators = arguments.tokens().subList(1, arguments.tokens().size() - 1);
-    return new Call(
-        callee,
-        inside(arguments),
-        arguments.parts().stream().map(Node::span).toList(),
-        separators.stream().map(token -> token.span().start()).toList());
+    List<Span> spans = new ArrayList<>();
+    arguments.parts().forEach(argument -> spans.add(argument.span()));
+    List<Integer> separators = new ArrayList<>();
+    for (int i = 1; i < arguments.tokens().size() - 1; i++) {
+      separators.add(arguments.token(i).span().start());
+    }
+    return new Call(callee, inside(arguments), List.copyOf(spans), List.copyOf(separators));
   }
 
   /**

@@ -30,7 +30,7 @@ record Operations(Check check, Expressions expressions) {
     for (Meaning meaning : meanings) {
       List<Expr> fitted = fit(node, operands, meaning);
       if (fitted != null) {
-        check.facts().note(sign.span(), meaning.signature(), meaning.doc());
+        check.facts().note(sign.span(), meaning.remark());
         return meaning.lowering().lower(fitted, node.span());
       }
     }

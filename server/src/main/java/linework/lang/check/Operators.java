@@ -20,8 +20,8 @@ import linework.ir.Type;
  * does.
  */
 public final class Operators {
-  /** One meaning of a sign. Its signature and doc are what hovering the sign shows. */
-  record Meaning(List<Type> operands, Lowering lowering, String signature, String doc) {}
+  /** One meaning of a sign. Its remark is what hovering the sign shows. */
+  record Meaning(List<Type> operands, Lowering lowering, Facts.Remark remark) {}
 
   private final Dialect dialect;
   private final Map<String, List<Meaning>> unary = new HashMap<>();
@@ -40,7 +40,7 @@ public final class Operators {
     String signature = sign + gap + dialect.name(operand) + " → " + dialect.name(result);
     unary
         .computeIfAbsent(sign, unused -> new ArrayList<>())
-        .add(new Meaning(List.of(operand), lowering, signature, doc));
+        .add(new Meaning(List.of(operand), lowering, new Facts.Remark(signature, doc)));
     return this;
   }
 
@@ -50,7 +50,7 @@ public final class Operators {
         dialect.name(left) + " " + sign + " " + dialect.name(right) + " → " + dialect.name(result);
     binary
         .computeIfAbsent(sign, unused -> new ArrayList<>())
-        .add(new Meaning(List.of(left, right), lowering, signature, doc));
+        .add(new Meaning(List.of(left, right), lowering, new Facts.Remark(signature, doc)));
     return this;
   }
 

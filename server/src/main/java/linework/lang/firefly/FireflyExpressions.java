@@ -14,6 +14,7 @@ import linework.ir.Variable;
 import linework.lang.check.Binding;
 import linework.lang.check.Check;
 import linework.lang.check.Expressions;
+import linework.lang.check.Facts.Remark;
 import linework.lang.check.Layout;
 import linework.lang.check.Literals;
 import linework.lang.check.Lowering;
@@ -38,6 +39,9 @@ final class FireflyExpressions extends Expressions {
    * @param counted whether its number of arguments could be read
    */
   record Enclosing(String name, Token count, List<Binding> arguments, boolean counted) {}
+
+  private static final Remark ON = new Remark("float on vec2 → vec2", FireflyDialect.ON);
+  private static final Remark OFF = new Remark("float off vec2 → vec2", FireflyDialect.OFF);
 
   final List<Variable> variables = new ArrayList<>();
   @Nullable Enclosing function;
@@ -162,12 +166,7 @@ final class FireflyExpressions extends Expressions {
             node,
             List.of(F32, VEC2),
             i -> (i == 0 ? "the distance before `" : "the direction after `") + light.text() + "`");
-    check
-        .facts()
-        .note(
-            light.span(),
-            "float " + light.text() + " vec2 → vec2",
-            light.is("on") ? FireflyDialect.ON : FireflyDialect.OFF);
+    check.facts().note(light.span(), light.is("on") ? ON : OFF);
     return new Expr.Primitive(
         light.is("on") ? Op.MOVE_ON : Op.MOVE_OFF, operands, VEC2, node.span());
   }
@@ -190,7 +189,7 @@ final class FireflyExpressions extends Expressions {
     }
     return new Expr.Primitive(
         Op.VEC2_NEW,
-        elements.stream().map(element -> Lowering.convert(element, F32)).toList(),
+        List.of(Lowering.convert(elements.get(0), F32), Lowering.convert(elements.get(1), F32)),
         VEC2,
         node.span());
   }

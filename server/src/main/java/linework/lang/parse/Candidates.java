@@ -3,7 +3,7 @@ package linework.lang.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import linework.model.Token;
+import linework.model.Lexeme;
 import linework.model.Token.Kind;
 
 /**
@@ -108,7 +108,8 @@ final class Candidates {
       if (old.is(Kind.KEYWORD)
           && type == lexicon.type("NAME")
           && Character.isLetter(old.text().charAt(0))) {
-        word = new Word(type, new Token(Kind.NAME, old.text(), old.span()), old.indent());
+        word =
+            new Word(type, new Lexeme(Kind.NAME, old.text()), old.start(), old.end(), old.indent());
         cost = 115;
       } else if (old.is(Kind.NAME)
           && word.is(Kind.KEYWORD)

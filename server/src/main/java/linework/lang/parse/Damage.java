@@ -3,7 +3,6 @@ package linework.lang.parse;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -32,11 +31,11 @@ final class Damage {
   private final List<Token> tokens;
   private final Node tree;
   private final BitSet lines = new BitSet();
-  private final Set<Node> statements = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<Node> items = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Node> statements = new HashSet<>();
+  private final Set<Node> items = new HashSet<>();
 
   /** The functions whose parameters or type are in doubt. */
-  private final Set<Node> headless = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Node> headless = new HashSet<>();
 
   private final Set<String> mentioned = new HashSet<>();
   private final Set<String> defined = new HashSet<>();

@@ -87,9 +87,12 @@ final class Draft {
     return index < mended.size() ? mended.get(index) : scanned.get(index + shift);
   }
 
-  List<Word> words() {
-    takeUpTo(last() + 1);
-    return mended;
+  Words words() {
+    Words words = new Words();
+    for (int i = 0; i <= last(); i++) {
+      words.append(word(i));
+    }
+    return words;
   }
 
   private void takeUpTo(int end) {

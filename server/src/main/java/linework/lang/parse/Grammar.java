@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import linework.model.Lexeme;
 import linework.model.Node;
+import linework.model.Tree;
 import linework.source.Diagnostic;
 import linework.source.Source;
 import org.antlr.v4.runtime.CharStream;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Grammar {
   private final Lexicon lexicon;
-  private final Function<List<Word>, TreeBuilder> builder;
+  private final Function<Words, TreeBuilder> builder;
   private final List<Habit> habits;
   private final Map<String, String> advice;
   private volatile @Nullable Automaton automaton;
@@ -55,7 +57,7 @@ public final class Grammar {
     try {
       return parse(source, new Scanner(source, lexicon).scan());
     } catch (Refusal refusal) {
-      Node nothing = new Node("Program", source.whole(), List.of(), List.of());
+      Node nothing = new Tree().finishProgram(source.whole());
       return new Parsed(
           source, List.of(), nothing, List.of(refusal.diagnostic()), List.of(source.whole()));
     }
@@ -65,7 +67,11 @@ public final class Grammar {
     Optional<Node> tree = builder.apply(scan.words()).build(source);
     if (tree.isPresent()) {
       return new Parsed(
-          source, scan.tokens(), tree.get(), BadNames.joined(scan.errors()), scan.damage());
+          source,
+          scan.tokens().asList(Lexeme::at),
+          tree.get(),
+          BadNames.joined(scan.errors()),
+          scan.damage());
     }
     Draft draft = new Draft(source, lexicon, automaton(), scan.words());
     Report report = new Report(source, scan);
@@ -77,14 +83,15 @@ public final class Grammar {
             .orElseThrow(() -> Refusal.unreadable(report.errors()));
     List<Diagnostic> errors = new ArrayList<>(report.errors());
     errors.sort(Comparator.comparingInt(error -> error.span().start()));
-    return new Parsed(source, scan.tokens(), mended, BadNames.joined(errors), report.damage());
+    return new Parsed(
+        source, scan.tokens().asList(Lexeme::at), mended, BadNames.joined(errors), report.damage());
   }
 
   /** Built at the first syntax error. Threads that race here build equal ones. */
   private Automaton automaton() {
     Automaton known = automaton;
     if (known == null) {
-      known = new Automaton(builder.apply(List.of()).parser(), lexicon);
+      known = new Automaton(builder.apply(new Words()).parser(), lexicon);
       automaton = known;
     }
     return known;

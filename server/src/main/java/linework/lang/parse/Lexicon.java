@@ -5,9 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import linework.model.Token;
+import linework.model.Lexeme;
 import linework.model.Token.Kind;
-import linework.source.Span;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Vocabulary;
@@ -20,17 +19,20 @@ final class Lexicon {
   private final Map<String, Integer> named = new HashMap<>();
   private final String[] spellings;
   private final Kind[] kinds;
+  private final Lexeme[] lexemes;
 
   Lexicon(Function<CharStream, Lexer> lexer) {
     this.lexer = lexer;
     Vocabulary vocabulary = lexer(new Characters("")).getVocabulary();
     spellings = new String[vocabulary.getMaxTokenType() + 1];
     kinds = new Kind[spellings.length];
+    lexemes = new Lexeme[spellings.length];
     for (int type = 0; type < spellings.length; type++) {
       String literal = vocabulary.getLiteralName(type);
       String name = String.valueOf(vocabulary.getSymbolicName(type));
       spellings[type] = literal == null ? "" : literal.substring(1, literal.length() - 1);
       kinds[type] = literal == null ? kindOfRule(name) : kindOfSpelling(spellings[type]);
+      lexemes[type] = new Lexeme(kinds[type], spellings[type]);
       named.put(literal == null ? name : spellings[type], type);
     }
   }
@@ -65,9 +67,14 @@ final class Lexicon {
     return spellings[type];
   }
 
+  /** The kind and the spelling together. */
+  Lexeme lexeme(int type) {
+    return lexemes[type];
+  }
+
   /** A word that the text lacks. */
   Word supply(int type, int offset) {
-    return new Word(type, new Token(kinds[type], spellings[type], Span.at(offset)), Word.WITHIN);
+    return new Word(type, lexemes[type], offset, offset, Word.WITHIN);
   }
 
   /** The types of the words in a scrap of text. */

@@ -1,6 +1,5 @@
 package linework.lang.parse;
 
-import java.util.Collections;
 import java.util.List;
 import linework.model.Node;
 import linework.model.Token;
@@ -17,7 +16,7 @@ public final class Parsed {
 
   Parsed(
       Source source, List<Token> tokens, Node tree, List<Diagnostic> errors, List<Span> repaired) {
-    this.tokens = Collections.unmodifiableList(tokens);
+    this.tokens = tokens;
     this.tree = tree;
     this.errors = List.copyOf(errors);
     this.damage = new Damage(source, tokens, tree, repaired);

@@ -1,8 +1,11 @@
 package linework.lang.parse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import linework.model.Token;
+import java.util.Map;
+import linework.model.Lexeme;
+import linework.model.SpanTable;
 import linework.model.Token.Kind;
 import linework.source.Diagnostic;
 import linework.source.Source;
@@ -20,15 +23,16 @@ final class Scanner {
    *
    * @param damage the text whose meaning is in doubt
    */
-  record Scan(List<Token> tokens, List<Word> words, List<Diagnostic> errors, List<Span> damage) {}
+  record Scan(SpanTable<Lexeme> tokens, Words words, List<Diagnostic> errors, List<Span> damage) {}
 
   private final String text;
   private final Lexicon lexicon;
   private final Misprints misprints;
   private final Characters input;
   private final Scan scan =
-      new Scan(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+      new Scan(new SpanTable<>(), new Words(), new ArrayList<>(), new ArrayList<>());
 
+  private final Map<String, Lexeme> lexemes = new HashMap<>();
   private int lastWordEnd;
   private int openBrackets;
   private int controlCharacters;
@@ -66,18 +70,28 @@ final class Scanner {
         input.seek(misprint.span().end());
       }
     }
-    scan.words.add(new Word(Word.END, new Token(Kind.INVALID, "", Span.at(text.length())), 0));
+    scan.words.append(
+        new Word(Word.END, new Lexeme(Kind.INVALID, ""), text.length(), text.length(), 0));
     LookAlikes.offerToReplaceAll(scan.errors);
     return scan;
   }
 
   private void read(int type, Span span) {
-    String spelling = lexicon.spelling(type);
-    Token token = new Token(lexicon.kind(type), spelling.isEmpty() ? text(span) : spelling, span);
-    scan.tokens.add(token);
-    if (token.kind() != Kind.COMMENT) {
-      addWord(type, token);
+    Lexeme lexeme =
+        lexicon.spelling(type).isEmpty() ? shared(type, text(span)) : lexicon.lexeme(type);
+    scan.tokens.add(span, lexeme);
+    if (lexeme.kind() != Kind.COMMENT) {
+      addWord(type, lexeme, span);
     }
+  }
+
+  private Lexeme shared(int type, String written) {
+    Lexeme lexeme = lexemes.get(written);
+    if (lexeme == null) {
+      lexeme = new Lexeme(lexicon.kind(type), written);
+      lexemes.put(written, lexeme);
+    }
+    return lexeme;
   }
 
   private void read(Misprints.Misprint misprint) {
@@ -86,9 +100,9 @@ final class Scanner {
     if (Misprints.isControl(written.charAt(0)) && ++controlCharacters >= MAX_CONTROL_CHARACTERS) {
       throw Refusal.binary();
     }
-    scan.tokens.add(new Token(misprint.kind(), written, span));
+    scan.tokens.add(span, new Lexeme(misprint.kind(), written));
     if (misprint.type() != Lexicon.NONE) {
-      addWord(misprint.type(), new Token(lexicon.kind(misprint.type()), misprint.meant(), span));
+      addWord(misprint.type(), new Lexeme(lexicon.kind(misprint.type()), misprint.meant()), span);
     }
 
     if (misprint.error() != null) {
@@ -99,14 +113,14 @@ final class Scanner {
     }
   }
 
-  private void addWord(int type, Token token) {
-    Word word = new Word(type, token, indentBefore(token.span().start()));
-    scan.words.add(word);
-    lastWordEnd = token.span().end();
-    if (token.kind() == Kind.PUNCTUATION) {
+  private void addWord(int type, Lexeme lexeme, Span span) {
+    Word word = new Word(type, lexeme, span.start(), span.end(), indentBefore(span.start()));
+    scan.words.append(word);
+    lastWordEnd = span.end();
+    if (lexeme.kind() == Kind.PUNCTUATION) {
       openBrackets += word.isOpener() ? 1 : word.isCloser() ? -1 : 0;
       if (openBrackets > Refusal.MAX_DEPTH) {
-        throw Refusal.tooDeep(token.span());
+        throw Refusal.tooDeep(span);
       }
     }
   }

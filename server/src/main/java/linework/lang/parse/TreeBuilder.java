@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import linework.model.Lexeme;
 import linework.model.Node;
-import linework.model.Token;
+import linework.model.SpanTable;
+import linework.model.Tree;
 import linework.source.Source;
-import linework.source.Span;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -20,8 +21,8 @@ import org.antlr.v4.runtime.tree.ParseTreeListener;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /**
- * Runs a generated parser, and makes a Node as each rule ends. ANTLR's own tree is never built,
- * which halves the memory that a large file needs.
+ * Runs a generated parser, and adds a node to a {@link Tree} as each rule ends. ANTLR's own tree is
+ * never built.
  */
 final class TreeBuilder implements ParseTreeListener {
   private static final ClassValue<String> KINDS =
@@ -33,22 +34,21 @@ final class TreeBuilder implements ParseTreeListener {
       };
 
   /** A node that waits for its parent, and the range of words that it covers. */
-  private record Finished(Node node, int from, int to, int depth) {}
+  private record Finished(int node, int from, int to, int depth) {}
 
-  private final List<Word> words;
+  private final SpanTable<Lexeme> words;
   private final WordStream stream;
   private final Parser parser;
   private final Runnable program;
   private final List<Finished> finished = new ArrayList<>();
-  private final List<Node> parts = new ArrayList<>();
-  private final List<Token> tokens = new ArrayList<>();
+  private final Tree tree = new Tree();
   private int openRules;
   private boolean abandoned;
 
   <P extends Parser> TreeBuilder(
-      List<Word> words, Function<TokenStream, P> create, Consumer<P> program) {
-    this.words = words;
-    this.stream = new WordStream(words);
+      Words words, Function<TokenStream, P> create, Consumer<P> program) {
+    this.words = words.lexemes;
+    this.stream = new WordStream(words.types);
     P created = create.apply(stream);
     this.parser = created;
     this.program = () -> program.accept(created);
@@ -74,9 +74,8 @@ final class TreeBuilder implements ParseTreeListener {
     } catch (ParseCancellationException e) {
       return Optional.empty();
     }
-    List<Node> items = new ArrayList<>(finished.size());
-    finished.forEach(item -> items.add(item.node));
-    return Optional.of(new Node("Program", source.whole(), List.copyOf(items), List.of()));
+    finished.forEach(item -> tree.addPart(item.node));
+    return Optional.of(tree.finishProgram(source.whole()));
   }
 
   @Override
@@ -122,7 +121,7 @@ final class TreeBuilder implements ParseTreeListener {
     for (int i = first; i < finished.size(); i++) {
       Finished part = finished.get(i);
       takeTokens(next, part.from);
-      parts.add(part.node);
+      tree.addPart(part.node);
       next = part.to;
       depth = Math.max(depth, part.depth + 1);
     }
@@ -130,35 +129,23 @@ final class TreeBuilder implements ParseTreeListener {
     if (depth >= Refusal.MAX_DEPTH) {
       throw tooDeep();
     }
-    Span start = words.get(from).span();
-    Span span = to == from + 1 ? start : start.to(words.get(to - 1).span());
     while (finished.size() > first) {
       finished.remove(finished.size() - 1);
     }
-    finished.add(new Finished(new Node(kind, span, drain(parts), drain(tokens)), from, to, depth));
+    // A node with no words lies between its neighbours.
+    int start = Math.min(words.start(from), words.start(to - 1));
+    int end = Math.max(words.end(from), words.end(to - 1));
+    finished.add(new Finished(tree.finish(kind, start, end), from, to, depth));
   }
 
   private void takeTokens(int from, int to) {
     for (int i = from; i < to; i++) {
-      tokens.add(words.get(i).token());
+      tree.addToken(words.start(i), words.end(i), words.value(i));
     }
-  }
-
-  /** Most lists here are tiny, and copying those through an array would take most of the time. */
-  private static <T> List<T> drain(List<T> list) {
-    List<T> copy =
-        switch (list.size()) {
-          case 0 -> List.of();
-          case 1 -> List.of(list.get(0));
-          case 2 -> List.of(list.get(0), list.get(1));
-          default -> List.copyOf(list);
-        };
-    list.clear();
-    return copy;
   }
 
   private Refusal tooDeep() {
     abandoned = true;
-    return Refusal.tooDeep(words.get(Math.max(0, stream.index() - 1)).span());
+    return Refusal.tooDeep(words.span(Math.max(0, stream.index() - 1)));
   }
 }

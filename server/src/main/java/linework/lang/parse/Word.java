@@ -1,5 +1,6 @@
 package linework.lang.parse;
 
+import linework.model.Lexeme;
 import linework.model.Token;
 import linework.source.Span;
 
@@ -9,7 +10,7 @@ import linework.source.Span;
  * @param type its number in the generated lexer, or {@link #END}
  * @param indent the indentation of its line if it is the first word there, or else {@link #WITHIN}
  */
-record Word(int type, Token token, int indent) {
+record Word(int type, Lexeme lexeme, int start, int end, int indent) {
   static final int END = 0;
   static final int WITHIN = -1;
 
@@ -22,11 +23,11 @@ record Word(int type, Token token, int indent) {
   }
 
   boolean is(String text) {
-    return token.is(text);
+    return lexeme.text().equals(text);
   }
 
   boolean is(Token.Kind kind) {
-    return token.kind() == kind;
+    return lexeme.kind() == kind;
   }
 
   boolean isOpener() {
@@ -42,11 +43,15 @@ record Word(int type, Token token, int indent) {
     return is("{") ? 1 : is("}") ? -1 : 0;
   }
 
+  Token token() {
+    return lexeme.at(span());
+  }
+
   String text() {
-    return token.text();
+    return lexeme.text();
   }
 
   Span span() {
-    return token.span();
+    return new Span(start, end);
   }
 }

@@ -1,6 +1,7 @@
 package linework.lang.parse;
 
 import java.util.List;
+import linework.model.Ints;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.RuleContext;
@@ -11,15 +12,12 @@ import org.antlr.v4.runtime.misc.Interval;
 
 /** Words as a generated parser reads them: it needs only their types and their numbers. */
 final class WordStream implements TokenStream {
-  private final int[] types;
+  private final Ints types;
   private int index;
   private Token latest = new CommonToken(EOF);
 
-  WordStream(List<Word> words) {
-    types = new int[words.size()];
-    for (int i = 0; i < types.length; i++) {
-      types[i] = words.get(i).type();
-    }
+  WordStream(Ints types) {
+    this.types = types;
   }
 
   @Override
@@ -59,7 +57,7 @@ final class WordStream implements TokenStream {
 
   @Override
   public int size() {
-    return types.length;
+    return types.size();
   }
 
   @Override
@@ -107,6 +105,7 @@ final class WordStream implements TokenStream {
   }
 
   private int type(int at) {
-    return at < 0 || at >= types.length || types[at] == Word.END ? EOF : types[at];
+    int type = at < 0 || at >= types.size() ? Word.END : types.get(at);
+    return type == Word.END ? EOF : type;
   }
 }

@@ -1,0 +1,35 @@
+package linework.lang.parse;
+
+import java.util.AbstractList;
+import java.util.RandomAccess;
+import linework.model.Ints;
+import linework.model.Lexeme;
+import linework.model.SpanTable;
+
+/** The words of a text, in tables. Only mending reads them as a list of {@link Word}. */
+final class Words extends AbstractList<Word> implements RandomAccess {
+  final SpanTable<Lexeme> lexemes = new SpanTable<>();
+  final Ints types = new Ints();
+  private final Ints indents = new Ints();
+
+  void append(Word word) {
+    lexemes.add(word.start(), word.end(), word.lexeme());
+    types.add(word.type());
+    indents.add(word.indent());
+  }
+
+  @Override
+  public Word get(int index) {
+    return new Word(
+        types.get(index),
+        lexemes.value(index),
+        lexemes.start(index),
+        lexemes.end(index),
+        indents.get(index));
+  }
+
+  @Override
+  public int size() {
+    return types.size();
+  }
+}

@@ -1,0 +1,31 @@
+package linework.model;
+
+import java.util.Arrays;
+
+/** A list of ints that only grows. It is kept in pages, so growing copies none of them. */
+public final class Ints {
+  private static final int PAGE_BITS = 10;
+  private static final int PAGE = 1 << PAGE_BITS;
+
+  private int[][] pages = new int[4][];
+  private int size;
+
+  public void add(int value) {
+    int page = size >> PAGE_BITS;
+    if (size % PAGE == 0) {
+      if (page == pages.length) {
+        pages = Arrays.copyOf(pages, 2 * page);
+      }
+      pages[page] = new int[PAGE];
+    }
+    pages[page][size++ & (PAGE - 1)] = value;
+  }
+
+  public int get(int index) {
+    return pages[index >> PAGE_BITS][index & (PAGE - 1)];
+  }
+
+  public int size() {
+    return size;
+  }
+}
