@@ -2,8 +2,8 @@ package linework.cli;
 
 import java.util.List;
 import java.util.Objects;
+import linework.dump.Dump;
 import linework.dump.Phase;
-import linework.dump.Stages;
 
 /** {@code linework dump}: one stage of the compiler. Tokens and tree are shown even with errors. */
 final class DumpCommand implements Command {
@@ -20,7 +20,7 @@ final class DumpCommand implements Command {
     Phase phase = Objects.requireNonNullElse(arguments.choice(STAGE, Phase.values()), Phase.IR);
     SourceFile file = SourceFile.read(arguments.file(), console);
     if (file.analysis().program() != null || !phase.needsProgram()) {
-      console.print(Stages.show(phase, file.analysis(), file.name()));
+      console.print(Dump.show(phase, file.analysis(), file.name()));
     }
     return file.program(console) == null ? Status.ERRORS : Status.SUCCESS;
   }

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import linework.engine.Outcome;
-import linework.export.Draft;
+import linework.export.AtomicFile;
 import linework.export.Export;
 import linework.export.ExportException;
 import linework.export.Format;
@@ -32,7 +32,7 @@ record Rendering(
    */
   Outcome write(Format format, Options options, @Nullable String picture)
       throws Refusal, ExportException {
-    try (Draft draft = target.draft()) {
+    try (AtomicFile draft = target.draft()) {
       Outcome outcome =
           format == Format.TRACE && picture == null
               ? stream(draft.output())
@@ -62,9 +62,9 @@ record Rendering(
 
   private Outcome record(Format format, Options options, @Nullable String picture, OutputStream out)
       throws IOException, Refusal, ExportException {
-    Film film = film(format, options);
-    Outcome outcome = run(film);
-    Scene scene = film.scene();
+    BoundedRecorder recorder = recorder(format, options);
+    Outcome outcome = run(recorder);
+    Scene scene = recorder.scene();
     int chosen = PictureChoice.of(scene.pictures(), picture, format);
     try (ProgressBar bar = new ProgressBar(console, target.name())) {
       Export.write(scene, format, options.withPicture(chosen).withProgress(bar), out);
@@ -78,11 +78,11 @@ record Rendering(
   }
 
   /** A still on a stage with a frame of its own does not depend on what was shown before it. */
-  private Film film(Format format, Options options) {
+  private BoundedRecorder recorder(Format format, Options options) {
     Stage stage = program.stage();
     return format == Format.GIF || format == Format.TRACE || stage.frame() == null
-        ? Film.whole(stage, settings.limits())
-        : Film.from(
+        ? BoundedRecorder.whole(stage, settings.limits())
+        : BoundedRecorder.from(
             Objects.requireNonNullElse(options.time(), Long.MAX_VALUE), stage, settings.limits());
   }
 

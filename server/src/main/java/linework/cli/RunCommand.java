@@ -41,9 +41,9 @@ final class RunCommand implements Command {
           new ConsoleHost(console, report, new UnseenCanvas(console, file))
               .run(program, settings, patience));
     }
-    Film film = Film.whole(program.stage(), settings.limits());
-    Outcome outcome = new ConsoleHost(console, report, film).run(program, settings, patience);
-    savePictures(film.scene(), file, console);
+    BoundedRecorder recorder = BoundedRecorder.whole(program.stage(), settings.limits());
+    Outcome outcome = new ConsoleHost(console, report, recorder).run(program, settings, patience);
+    savePictures(recorder.scene(), file, console);
     return ConsoleHost.status(outcome);
   }
 

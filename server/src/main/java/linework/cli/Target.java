@@ -3,7 +3,7 @@ package linework.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import linework.export.Draft;
+import linework.export.AtomicFile;
 
 /**
  * A file that a command writes.
@@ -16,20 +16,20 @@ record Target(String name, Path path) {
   }
 
   /** Starts the file beside its place, which shows at once whether it can be written. */
-  Draft draft() throws Refusal {
+  AtomicFile draft() throws Refusal {
     Path folder = path.toAbsolutePath().getParent();
     if (folder != null && Files.notExists(folder)) {
       throw new Refusal("cannot write " + name + ": its folder does not exist");
     }
     try {
-      return Draft.of(path);
+      return AtomicFile.of(path);
     } catch (IOException e) {
       throw unwritable(e);
     }
   }
 
   void save(byte[] bytes) throws Refusal {
-    try (Draft draft = draft()) {
+    try (AtomicFile draft = draft()) {
       draft.output().write(bytes);
       draft.publish();
     } catch (IOException e) {

@@ -17,18 +17,18 @@ import linework.scene.Frame;
 final class Bitmap {
   private Bitmap() {}
 
-  static void write(Shot shot, Format format, OutputStream out) throws IOException {
-    Frame frame = shot.still();
-    View view = shot.stillView();
-    Inks inks = Inks.of(shot.scene(), frame, 2);
-    Raster raster = new Raster(shot.size(), shot.strokeWidth(view, frame), inks);
-    view.draw(frame, raster, new Meter(shot.options().progress(), frame.strokeCount()));
+  static void write(Job job, Format format, OutputStream out) throws IOException {
+    Frame frame = job.still();
+    View view = job.stillView();
+    Inks inks = Inks.of(job.scene(), frame, 2);
+    Raster raster = new Raster(job.size(), job.strokeWidth(view, frame), inks);
+    view.draw(frame, raster, new Meter(job.options().progress(), frame.strokeCount()));
 
-    int background = shot.options().background();
+    int background = job.options().background();
     BufferedImage image =
         format == Format.PNG && inks.count() == 1
-            ? shaded(raster, shot.size(), background)
-            : colored(raster, shot.size(), background);
+            ? shaded(raster, job.size(), background)
+            : colored(raster, job.size(), background);
     // ImageIO's own choice of stream would make a temporary file.
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       if (!ImageIO.write(image, format.id(), stream)) {

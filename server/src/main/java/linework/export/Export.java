@@ -30,21 +30,21 @@ public final class Export {
             && format != Format.OBJ
             && options.paper() == null
             && Colors.hidesBlack(options.background());
-    Shot shot = new Shot(pale ? scene.withBlackAs(0xFFFFFF) : scene, picture, options);
+    Job job = new Job(pale ? scene.withBlackAs(0xFFFFFF) : scene, picture, options);
     Paper paper = options.paper();
     try {
       switch (format) {
         case SVG -> {
           if (paper == null) {
-            Svg.write(shot, out);
+            Svg.write(job, out);
           } else {
-            PlotterSvg.write(shot, paper, out);
+            PlotterSvg.write(job, paper, out);
           }
         }
-        case PNG, BMP -> Bitmap.write(shot, format, out);
-        case GIF -> Gif.write(shot, out);
-        case TRACE -> Trace.write(shot, out);
-        case OBJ -> Obj.write(shot, out);
+        case PNG, BMP -> Bitmap.write(job, format, out);
+        case GIF -> Gif.write(job, out);
+        case TRACE -> Trace.write(job, out);
+        case OBJ -> Obj.write(job, out);
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -55,7 +55,7 @@ public final class Export {
   /** Writes a file. On any failure, an older file of that name stays whole. */
   public static void save(Scene scene, Format format, Options options, Path file)
       throws IOException, ExportException {
-    try (Draft draft = Draft.of(file)) {
+    try (AtomicFile draft = AtomicFile.of(file)) {
       write(scene, format, options, draft.output());
       draft.publish();
     }

@@ -20,66 +20,68 @@ final class Gif {
   private static final int PIXELS_PER_STROKE = 200;
 
   /** One image of the GIF, and the hundredths of a second for which it shows. */
-  private record Cel(View view, Frame frame, int delay) {}
+  private record Image(View view, Frame frame, int delay) {}
 
   private Gif() {}
 
-  static void write(Shot asked, OutputStream out) throws IOException {
+  static void write(Job asked, OutputStream out) throws IOException {
     boolean turns = asked.scene().stage().medium() == Stage.Medium.SPACE;
-    Shot shot = turns ? asked.preferring(TURNTABLE_SIZE) : asked;
-    List<Cel> cels = turns ? turntable(shot) : animation(shot);
-    Cel busiest =
-        cels.stream().max(Comparator.comparingInt(cel -> cel.frame.strokeCount())).orElseThrow();
-    Inks inks = Inks.of(shot.scene(), busiest.frame, Palette.MOST_INKS);
-    Size size = shot.size();
-    Raster raster = new Raster(size, shot.strokeWidth(busiest.view, busiest.frame), inks);
-    Palette palette = new Palette(inks, shot.options().background());
+    Job job = turns ? asked.preferring(TURNTABLE_SIZE) : asked;
+    List<Image> images = turns ? turntable(job) : animation(job);
+    Image busiest =
+        images.stream()
+            .max(Comparator.comparingInt(image -> image.frame.strokeCount()))
+            .orElseThrow();
+    Inks inks = Inks.of(job.scene(), busiest.frame, Palette.MOST_INKS);
+    Size size = job.size();
+    Raster raster = new Raster(size, job.strokeWidth(busiest.view, busiest.frame), inks);
+    Palette palette = new Palette(inks, job.options().background());
     long imageWork = 1 + (long) size.width() * size.height() / PIXELS_PER_STROKE;
-    long work = cels.stream().mapToLong(cel -> cel.frame.strokeCount() + imageWork).sum();
-    Meter meter = new Meter(shot.options().progress(), work);
+    long work = images.stream().mapToLong(image -> image.frame.strokeCount() + imageWork).sum();
+    Meter meter = new Meter(job.options().progress(), work);
 
     GifFile file = new GifFile(out, size, palette);
     byte[] indices = new byte[size.width() * size.height()];
     Patch before = new Patch(0, 0, size.width(), size.height());
     int drawn = -1;
     int start = -1;
-    for (Cel cel : cels) {
-      if (turns || cel.frame.from() != start) {
+    for (Image image : images) {
+      if (turns || image.frame.from() != start) {
         raster.erase();
-        start = cel.frame.from();
+        start = image.frame.from();
         drawn = start;
       }
-      cel.view.draw(drawn, cel.frame.to(), raster, meter);
+      image.view.draw(drawn, image.frame.to(), raster, meter);
       meter.advance(drawn - start + imageWork);
-      drawn = cel.frame.to();
+      drawn = image.frame.to();
 
       // Only what was inked before or is inked now can have changed.
       Patch changed = before.union(raster.inked());
       changed = changed.isEmpty() ? new Patch(0, 0, 1, 1) : changed;
       palette.index(raster, size.width(), changed, indices);
-      file.add(changed, indices, cel.delay);
+      file.add(changed, indices, image.delay);
       before = raster.inked();
     }
     file.end();
   }
 
-  private static List<Cel> animation(Shot shot) {
-    if (!shot.picture().animated() || shot.options().time() != null) {
-      return List.of(new Cel(shot.stillView(), shot.still(), 0));
+  private static List<Image> animation(Job job) {
+    if (!job.picture().animated() || job.options().time() != null) {
+      return List.of(new Image(job.stillView(), job.still(), 0));
     }
-    View view = shot.views(shot.whole(), List.of(shot.options().camera())).get(0);
-    return Timing.of(shot.picture().frames()).stream()
-        .map(showing -> new Cel(view, showing.frame(), showing.delay()))
+    View view = job.views(job.whole(), List.of(job.options().camera())).get(0);
+    return Timing.of(job.picture().frames()).stream()
+        .map(showing -> new Image(view, showing.frame(), showing.delay()))
         .toList();
   }
 
-  private static List<Cel> turntable(Shot shot) {
+  private static List<Image> turntable(Job job) {
     List<Camera> cameras =
         IntStream.range(0, TURNTABLE_STEPS)
-            .mapToObj(step -> shot.options().camera().turned(360.0 * step / TURNTABLE_STEPS))
+            .mapToObj(step -> job.options().camera().turned(360.0 * step / TURNTABLE_STEPS))
             .toList();
-    return shot.views(shot.still(), cameras).stream()
-        .map(view -> new Cel(view, shot.still(), TURNTABLE_DELAY))
+    return job.views(job.still(), cameras).stream()
+        .map(view -> new Image(view, job.still(), TURNTABLE_DELAY))
         .toList();
   }
 }

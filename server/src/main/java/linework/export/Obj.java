@@ -10,11 +10,11 @@ import linework.scene.Scene;
 final class Obj {
   private Obj() {}
 
-  static void write(Shot shot, OutputStream out) {
-    Scene scene = shot.scene();
-    Frame frame = shot.still();
-    Meter meter = new Meter(shot.options().progress(), frame.strokeCount());
-    Text text = new Text(out);
+  static void write(Job job, OutputStream out) {
+    Scene scene = job.scene();
+    Frame frame = job.still();
+    Meter meter = new Meter(job.options().progress(), frame.strokeCount());
+    TextOutput text = new TextOutput(out);
     text.add("# Lines from Linework. z is up, and each vertex is x y z red green blue.\n");
     long vertices = 0;
     for (int stroke = frame.from(); stroke < frame.to(); stroke++) {
@@ -36,10 +36,10 @@ final class Obj {
         && scene.color(stroke) == scene.color(stroke - 1);
   }
 
-  private static void vertex(Text text, Scene scene, int stroke, int point) {
-    text.add("v ").add(Text.exact(scene.x(stroke, point), false));
-    text.add(' ').add(Text.exact(scene.y(stroke, point), false));
-    text.add(' ').add(Text.exact(scene.z(stroke, point), false));
+  private static void vertex(TextOutput text, Scene scene, int stroke, int point) {
+    text.add("v ").add(TextOutput.exact(scene.x(stroke, point), false));
+    text.add(' ').add(TextOutput.exact(scene.y(stroke, point), false));
+    text.add(' ').add(TextOutput.exact(scene.z(stroke, point), false));
     for (int shift = 16; shift >= 0; shift -= 8) {
       int channel = (scene.color(stroke) >> shift) & 255;
       text.add(' ').decimal(Math.round(channel * 10_000.0 / 255), 4);

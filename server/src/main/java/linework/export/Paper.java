@@ -12,7 +12,7 @@ public record Paper(Sheet sheet, double margin) {
     if (!(margin >= 0 && 2 * margin < sheet.shortSide)) {
       throw new ExportException(
           "the margin must be at least 0 and leave room on the paper, which is "
-              + Text.exact(sheet.shortSide, false)
+              + TextOutput.exact(sheet.shortSide, false)
               + " mm wide");
     }
   }

@@ -20,19 +20,19 @@ final class PlotterSvg implements Pen {
 
   private PlotterSvg() {}
 
-  static void write(Shot shot, Paper paper, OutputStream out) {
-    Frame frame = shot.still();
-    Framing framing = new Framing(shot.scene(), frame, List.of(shot.options().camera()));
+  static void write(Job job, Paper paper, OutputStream out) {
+    Frame frame = job.still();
+    Framing framing = new Framing(job.scene(), frame, List.of(job.options().camera()));
     double width = framing.isWide() ? paper.sheet().longSide : paper.sheet().shortSide;
     double height = framing.isWide() ? paper.sheet().shortSide : paper.sheet().longSide;
     View view = framing.within(new Area(0, 0, width, height).grown(-paper.margin()));
     PlotterSvg plot = new PlotterSvg();
-    view.draw(frame, plot, new Meter(shot.options().progress(), frame.strokeCount()));
+    view.draw(frame, plot, new Meter(job.options().progress(), frame.strokeCount()));
 
-    Text text = new Text(out);
-    Svg.open(text, Text.exact(width, false), Text.exact(height, false), "mm", INKSCAPE);
-    Svg.title(text, shot.picture().name());
-    Double penWidth = shot.options().strokeWidth();
+    TextOutput text = new TextOutput(out);
+    Svg.open(text, TextOutput.exact(width, false), TextOutput.exact(height, false), "mm", INKSCAPE);
+    Svg.title(text, job.picture().name());
+    Double penWidth = job.options().strokeWidth();
     int number = 0;
     for (Map.Entry<Integer, List<Trail>> layer : plot.layers.entrySet()) {
       // Plotting programs pick a layer by the number that starts its label.
@@ -46,7 +46,7 @@ final class PlotterSvg implements Pen {
       text.color(layer.getKey()).add("\" stroke=\"").color(layer.getKey()).add('"');
       Svg.strokeStyle(text, penWidth == null ? PEN_WIDTH : penWidth);
       for (Trail trail : Trail.joined(layer.getValue())) {
-        trail.write(text, shot.scene().pointCount() > 2);
+        trail.write(text, job.scene().pointCount() > 2);
       }
       text.add("</g>\n");
     }

@@ -92,8 +92,7 @@ final class Raster implements Pen {
     double dy = y2 - y1;
     double squared = dx * dx + dy * dy;
     double inverse = squared > 1e-12 ? 1 / squared : 0;
-    // A row meets the band around the line in one run of pixels. A flat line's run is its whole
-    // box.
+    // A row meets the band around the line in one run of pixels: for a flat line, its whole box.
     boolean flat = Math.abs(dy) < 1;
     double slope = flat ? 0 : dx / dy;
     double halfRun = flat ? Math.abs(dx) + reach : reach * Math.sqrt(squared) / Math.abs(dy);

@@ -11,44 +11,44 @@ final class Svg implements Pen {
   /** XML parsers refuse a very long attribute. */
   private static final int LONGEST_PATH = 10_000;
 
-  private final Text text;
+  private final TextOutput text;
   private int color;
   private int pathLength;
   private long x;
   private long y;
 
-  private Svg(Text text) {
+  private Svg(TextOutput text) {
     this.text = text;
   }
 
-  static void write(Shot shot, OutputStream out) {
-    Frame frame = shot.still();
-    View view = shot.stillView();
-    Text text = new Text(out);
-    String width = Integer.toString(shot.size().width());
-    String height = Integer.toString(shot.size().height());
+  static void write(Job job, OutputStream out) {
+    Frame frame = job.still();
+    View view = job.stillView();
+    TextOutput text = new TextOutput(out);
+    String width = Integer.toString(job.size().width());
+    String height = Integer.toString(job.size().height());
     open(text, width, height, "", "");
-    title(text, shot.picture().name());
-    if (!shot.options().isTransparent()) {
+    title(text, job.picture().name());
+    if (!job.options().isTransparent()) {
       text.add("<rect width=\"" + width + "\" height=\"" + height + "\" fill=\"");
-      text.color(shot.options().background()).add("\"/>\n");
+      text.color(job.options().background()).add("\"/>\n");
     }
     text.add("<g");
-    strokeStyle(text, shot.strokeWidth(view, frame));
+    strokeStyle(text, job.strokeWidth(view, frame));
     Svg svg = new Svg(text);
-    view.draw(frame, svg, new Meter(shot.options().progress(), frame.strokeCount()));
+    view.draw(frame, svg, new Meter(job.options().progress(), frame.strokeCount()));
     svg.endPath();
     text.add("</g>\n</svg>\n").flush();
   }
 
   /** Starts a document in which one unit of the coordinates is one {@code unit}. */
-  static void open(Text text, String width, String height, String unit, String namespaces) {
+  static void open(TextOutput text, String width, String height, String unit, String namespaces) {
     text.add("<svg xmlns=\"http://www.w3.org/2000/svg\"" + namespaces);
     text.add(" width=\"" + width + unit + "\" height=\"" + height + unit + "\"");
     text.add(" viewBox=\"0 0 " + width + " " + height + "\">\n");
   }
 
-  static void title(Text text, String title) {
+  static void title(TextOutput text, String title) {
     if (!title.isEmpty()) {
       String escaped = title.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
       text.add("<title>").add(escaped.replaceAll("\\p{Cntrl}", " ")).add("</title>\n");
@@ -56,7 +56,7 @@ final class Svg implements Pen {
   }
 
   /** Ends a group's opening tag. */
-  static void strokeStyle(Text text, double width) {
+  static void strokeStyle(TextOutput text, double width) {
     text.add(" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" stroke-width=\"");
     text.decimal(Math.round(width * 1000), 3).add("\">\n");
   }

@@ -11,7 +11,7 @@ import linework.scene.Stage;
  * write is an {@link java.io.UncheckedIOException}.
  */
 public final class Trace implements Canvas {
-  private final Text text;
+  private final TextOutput text;
   private final boolean single;
 
   // Most lines start where the last one ended, and finding a number's digits is the slow part.
@@ -19,19 +19,19 @@ public final class Trace implements Canvas {
   private final String[] lastDigits = new String[3];
 
   public Trace(Stage stage, OutputStream out) {
-    this.text = new Text(out);
+    this.text = new TextOutput(out);
     this.single = stage.singlePrecision();
     Arrays.fill(lastDigits, "0");
   }
 
   /** Writes the whole scene, or the picture that the options choose among several. */
-  static void write(Shot shot, OutputStream out) {
-    Scene scene = shot.scene();
+  static void write(Job job, OutputStream out) {
+    Scene scene = job.scene();
     Trace trace = new Trace(scene.stage(), out);
-    if (shot.options().picture() == null) {
+    if (job.options().picture() == null) {
       scene.replay(trace);
     } else {
-      scene.replay(shot.picture(), trace);
+      scene.replay(job.picture(), trace);
     }
     trace.flush();
   }
@@ -84,7 +84,7 @@ public final class Trace implements Canvas {
   private Trace coordinate(int axis, double value) {
     if (value != lastValue[axis]) {
       lastValue[axis] = value;
-      lastDigits[axis] = Text.exact(value, single);
+      lastDigits[axis] = TextOutput.exact(value, single);
     }
     text.add(' ').add(lastDigits[axis]);
     return this;

@@ -61,7 +61,7 @@ final class Trail {
   }
 
   /** As an SVG path, in which each curve takes three points after the first. */
-  void write(Text text, boolean curved) {
+  void write(TextOutput text, boolean curved) {
     text.add("<path d=\"");
     for (int i = 0; i < count; i++) {
       text.add(i == 0 ? 'M' : !curved ? 'L' : i % 3 == 1 ? 'C' : ' ');

@@ -34,18 +34,17 @@ public final class Rename {
   private final int[] starts;
 
   /** The name at the cursor, if it is one that can be changed. */
-  public static Reference target(Model model, int offset) throws RefusalException {
+  public static Reference target(Model model, int offset) throws RenameException {
     Reference reference =
         new Cursor(model, offset)
             .reference()
-            .orElseThrow(() -> new RefusalException("There is no declared name here to rename."));
+            .orElseThrow(() -> new RenameException("There is no declared name here to rename."));
     String name = reference.symbol().name();
     if (reference.symbol().origin() != Symbol.Origin.PROGRAM) {
-      throw new RefusalException(
-          "`" + name + "` comes with the language, so it cannot be renamed.");
+      throw new RenameException("`" + name + "` comes with the language, so it cannot be renamed.");
     }
     if (!NAME.matcher(name).matches()) {
-      throw new RefusalException(
+      throw new RenameException(
           "`" + name + "` is named by its position, so it cannot be renamed.");
     }
     return reference;
@@ -54,7 +53,7 @@ public final class Rename {
   /** The edits that rename the symbol at the cursor. */
   public static List<Edit> at(
       Checked file, int offset, String newName, Function<Source, Checked> checker)
-      throws RefusalException {
+      throws RenameException {
     Rename rename = new Rename(file, target(file.model(), offset).symbol(), newName);
     rename.requireValidName();
     rename.requireEveryUseKnown();
@@ -74,19 +73,19 @@ public final class Rename {
     starts = places.stream().mapToInt(Span::start).toArray();
   }
 
-  private void requireValidName() throws RefusalException {
+  private void requireValidName() throws RenameException {
     if (!NAME.matcher(newName).matches()) {
-      throw new RefusalException(
+      throw new RenameException(
           "A name starts with a letter from A to Z, and goes on with letters, digits and `_`.");
     }
     if (before.model().vocabulary().keywords().stream()
         .anyMatch(keyword -> keyword.word().equals(newName))) {
-      throw new RefusalException("`" + newName + "` is a keyword, so it cannot be a name.");
+      throw new RenameException("`" + newName + "` is a keyword, so it cannot be a name.");
     }
   }
 
   /** Text that does not parse may hold a use that nothing knows of, which would be left behind. */
-  private void requireEveryUseKnown() throws RefusalException {
+  private void requireEveryUseKnown() throws RenameException {
     if (before.diagnostics().stream().noneMatch(diagnostic -> diagnostic.code() == Code.SYNTAX)) {
       return;
     }
@@ -97,7 +96,7 @@ public final class Rename {
         .forEach(d -> known.add(d.span()));
     for (Token token : before.model().tokens()) {
       if (token.is(symbol.name()) && !known.contains(token.span())) {
-        throw new RefusalException(
+        throw new RenameException(
             "It is not clear what `"
                 + symbol.name()
                 + "` means on line "
@@ -107,7 +106,7 @@ public final class Rename {
     }
   }
 
-  private void requireNoNewError(Checked after) throws RefusalException {
+  private void requireNoNewError(Checked after) throws RenameException {
     record Fault(Code code, int start) {}
     Set<Fault> old =
         before.diagnostics().stream()
@@ -120,7 +119,7 @@ public final class Rename {
     }
   }
 
-  private void requireSameMeanings(Model after) throws RefusalException {
+  private void requireSameMeanings(Model after) throws RenameException {
     Map<Integer, Symbol> meanings = new HashMap<>();
     after
         .references()
@@ -149,8 +148,8 @@ public final class Rename {
     return before.model().source().lineOf(span.start()) + 1;
   }
 
-  private RefusalException refusal(String consequence) {
-    return new RefusalException(
+  private RenameException refusal(String consequence) {
+    return new RenameException(
         "Renaming `" + symbol.name() + "` to `" + newName + "` " + consequence + ".");
   }
 }

@@ -3,8 +3,8 @@ package linework.lsp;
 import java.util.List;
 import linework.format.Formatter;
 import linework.ide.Checked;
-import linework.ide.RefusalException;
 import linework.ide.Rename;
+import linework.ide.RenameException;
 import linework.ide.Respacing;
 import linework.lang.Analysis;
 import linework.source.Source;
@@ -17,14 +17,14 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 final class Changes {
   private Changes() {}
 
-  static Range prepareRename(Document document, Params params) throws RefusalException {
+  static Range prepareRename(Document document, Params params) throws RenameException {
     requireWritable(document);
     return document.range(
         Rename.target(document.model(), params.offset("position", document.source())).span());
   }
 
   static WorkspaceEdit rename(Document document, Params params, Client client)
-      throws RefusalException {
+      throws RenameException {
     requireWritable(document);
     int offset = params.offset("position", document.source());
     return client.edit(

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ExecutionException;
+import linework.dump.Dump;
 import linework.dump.Phase;
-import linework.dump.Stages;
 import linework.ide.Nudge;
 import linework.source.Edit;
 import linework.source.Fix;
@@ -73,7 +73,7 @@ final class EditorCommands {
         "stage",
         phase.id(),
         "content",
-        Stages.show(phase, document.analysis(), document.name()));
+        Dump.show(phase, document.analysis(), document.name()));
   }
 
   private static @Nullable Object nudge(Params argument) {

@@ -1,14 +1,14 @@
 package linework.lsp;
 
 import java.util.Optional;
-import linework.ide.RefusalException;
+import linework.ide.RenameException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** Which feature answers which request. It runs on a worker. */
 final class Features {
   private interface Feature {
-    @Nullable Object answer(Document document, Params params) throws RefusalException;
+    @Nullable Object answer(Document document, Params params) throws RenameException;
   }
 
   private final Session session;
@@ -39,7 +39,7 @@ final class Features {
     Optional<Document> document = params.find("textDocument.uri");
     try {
       return document.isPresent() ? feature.answer(document.get(), params) : null;
-    } catch (RefusalException refusal) {
+    } catch (RenameException refusal) {
       throw Errors.failed(refusal.reason());
     }
   }

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import linework.preview.Allowance;
 import linework.preview.Editor;
-import linework.preview.Text;
+import linework.preview.VersionedText;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 import linework.source.Span;
@@ -28,9 +28,10 @@ final class PreviewEditor implements Editor {
   }
 
   @Override
-  public Text text() {
+  public VersionedText text() {
     Document document = session.documents().newest(first.uri()).orElse(first);
-    return new Text(document.version(), document.language(), document.source(), document::analysis);
+    return new VersionedText(
+        document.version(), document.language(), document.source(), document::analysis);
   }
 
   @Override
@@ -47,19 +48,19 @@ final class PreviewEditor implements Editor {
   }
 
   @Override
-  public void report(Text text, List<Diagnostic> failures) {
+  public void report(VersionedText text, List<Diagnostic> failures) {
     documentOf(text).ifPresent(document -> session.diagnostics().reportRun(document, failures));
   }
 
   @Override
-  public boolean select(Text text, Span span, boolean takeFocus) {
+  public boolean select(VersionedText text, Span span, boolean takeFocus) {
     return documentOf(text)
         .map(document -> reply(session.client().select(document, span, takeFocus)))
         .orElse(false);
   }
 
   @Override
-  public boolean apply(Text text, String label, Edit edit) {
+  public boolean apply(VersionedText text, String label, Edit edit) {
     return documentOf(text)
         .map(document -> reply(session.client().apply(label, document, List.of(edit))))
         .orElse(false);
@@ -72,7 +73,7 @@ final class PreviewEditor implements Editor {
         : otherwise;
   }
 
-  private Optional<Document> documentOf(Text text) {
+  private Optional<Document> documentOf(VersionedText text) {
     return session
         .documents()
         .newest(first.uri())

@@ -8,8 +8,8 @@ import linework.engine.Outcome;
 import linework.export.Camera.Target;
 import linework.export.Format;
 import linework.model.Symbol;
+import linework.preview.LiveCanvas.Recording;
 import linework.preview.Places.Problem;
-import linework.preview.Reel.Footage;
 import linework.runtime.Pose;
 import linework.scene.Stage;
 import linework.source.Code;
@@ -62,7 +62,7 @@ final class Answer {
   private record Animation(@Nullable Long end, boolean loops) {}
 
   /** The answer for a document that has not run. */
-  Answer(Text text, Request request, String revision) {
+  Answer(VersionedText text, Request request, String revision) {
     Stage stage = text.language().stage();
     this.version = text.version();
     this.revision = revision;
@@ -72,7 +72,7 @@ final class Answer {
     this.axes = stage.axes();
     this.formats = Format.offeredBy(stage).stream().map(Format::id).toList();
     this.stale = text.program() == null;
-    this.fit = Framing.ofHome(stage, request.view().on(stage));
+    this.fit = Fit.ofHome(stage, request.view().on(stage));
     text.analysis().diagnostics().stream()
         .filter(Diagnostic::isError)
         .findFirst()
@@ -84,16 +84,21 @@ final class Answer {
    *
    * @param good the last version with no errors
    */
-  Answer with(LiveRun live, Text good, Places places, Request request, @Nullable Light light) {
+  Answer with(
+      LiveRun live,
+      VersionedText good,
+      Places places,
+      Request request,
+      @Nullable LitStrokes litStrokes) {
     Outcome outcome = live.outcome();
-    Footage footage = live.reel.footage(outcome != null);
-    List<Shot> batch = Drawing.batch(footage.from(request.time()));
-    Shot last = batch.get(batch.size() - 1);
+    Recording recording = live.canvas.recording(outcome != null);
+    List<LiveFrame> batch = Drawing.batch(recording.from(request.time()));
+    LiveFrame last = batch.get(batch.size() - 1);
     boolean playing =
         request.time() != null
-            && !footage.announced()
-            && footage.isAnimated()
-            && (outcome == null || !last.equals(footage.last()));
+            && !recording.announced()
+            && recording.isAnimated()
+            && (outcome == null || !last.equals(recording.last()));
 
     sliders = Slider.allOf(good);
     random = usesRandom(good);
@@ -107,19 +112,19 @@ final class Answer {
 
     Stage stage = good.language().stage();
     if (stage.medium() != Stage.Medium.TEXT) {
-      lit = light != null && light.isDone() && !light.isEmpty();
+      lit = litStrokes != null && litStrokes.isDone() && !litStrokes.isEmpty();
       draw(
           stage,
-          footage,
+          recording,
           batch,
           request,
-          shot -> lit && light != null ? light.in(shot) : new BitSet(),
+          frame -> lit && litStrokes != null ? litStrokes.in(frame) : new BitSet(),
           printed);
-      pictures = footage.pictures();
+      pictures = recording.pictures();
       picture = live.recipe.picture();
-      if (footage.isAnimated()) {
+      if (recording.isAnimated()) {
         animation =
-            new Animation(outcome == null ? null : footage.last().end(), footage.announced());
+            new Animation(outcome == null ? null : recording.last().end(), recording.announced());
       } else if (outcome != null && pictures.isEmpty()) {
         // Each named picture starts afresh, so there nothing carries on from where the last ended.
         pose = outcome.pose();
@@ -140,7 +145,7 @@ final class Answer {
             .map(file -> new File(file.name(), file.content().text()))
             .toList();
     if (outcome == null) {
-      state = live.reel.isReadyFor(1) ? "playing" : "running";
+      state = live.canvas.isReadyFor(1) ? "playing" : "running";
       return;
     }
     Diagnostic failed = outcome.failure();
@@ -153,24 +158,24 @@ final class Answer {
 
   private void draw(
       Stage stage,
-      Footage footage,
-      List<Shot> batch,
+      Recording recording,
+      List<LiveFrame> batch,
       Request request,
-      Function<Shot, BitSet> light,
+      Function<LiveFrame, BitSet> litStrokes,
       long printed) {
-    Shot shot = batch.get(0);
+    LiveFrame frame = batch.get(0);
     View view = request.view().on(stage);
-    strokeCount = shot.count();
+    strokeCount = frame.count();
 
-    fit = Framing.of(stage, view, footage, shot);
+    fit = Fit.of(stage, view, recording, frame);
     Target target = view.target() == null ? fit : view.target();
     drawing =
-        shot.count() <= Drawing.MOST_STROKES
-            ? Drawing.whole(stage, batch, fit, light, printed)
-            : Drawing.seen(stage, shot, request.upTo(), view, target, light.apply(shot));
+        frame.count() <= Drawing.MOST_STROKES
+            ? Drawing.whole(stage, batch, fit, litStrokes, printed)
+            : Drawing.seen(stage, frame, request.upTo(), view, target, litStrokes.apply(frame));
   }
 
-  private static boolean usesRandom(Text text) {
+  private static boolean usesRandom(VersionedText text) {
     return text.analysis().model().references().stream()
         .anyMatch(
             use ->

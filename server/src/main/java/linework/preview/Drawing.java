@@ -22,7 +22,7 @@ record Drawing(
     List<Frame> frames,
     @Nullable View view,
     @Nullable Strokes strokes,
-    Raster.@Nullable Image image,
+    InkPainter.@Nullable Image image,
     @Nullable Strokes sketch) {
   static final int MOST_STROKES = 20_000;
 
@@ -33,7 +33,7 @@ record Drawing(
   private static final int SKETCH_STROKES = 6_000;
 
   /**
-   * A shot as the viewer knows it.
+   * A {@link LiveFrame} as the viewer knows it.
    *
    * @param from the index in {@code strokes} of its first one
    * @param unprinted how many characters at the end of the output come after it
@@ -45,75 +45,80 @@ record Drawing(
       @Nullable Bounds bounds,
       int from,
       long unprinted) {
-    static Frame of(Shot shot, int from, long printed) {
+    static Frame of(LiveFrame frame, int from, long printed) {
       return new Frame(
-          shot.time(),
-          shot.duration(),
-          shot.count(),
-          shot.bounds().orElse(null),
+          frame.time(),
+          frame.duration(),
+          frame.count(),
+          frame.bounds().orElse(null),
           from,
-          Math.max(0, printed - shot.printed()));
+          Math.max(0, printed - frame.printed()));
     }
   }
 
-  /** As many of the shots, from the first on, as one answer has room for. */
-  static List<Shot> batch(List<Shot> shots) {
-    Shot first = shots.get(0);
+  /** As many of the frames, from the first on, as one answer has room for. */
+  static List<LiveFrame> batch(List<LiveFrame> frames) {
+    LiveFrame first = frames.get(0);
     int size = 1;
-    while (size < Math.min(shots.size(), MOST_FRAMES)
-        && shots.get(size).time() < first.end() + BATCH_MILLISECONDS
-        && shots.get(size).next() - first.sheet().first <= MOST_STROKES) {
+    while (size < Math.min(frames.size(), MOST_FRAMES)
+        && frames.get(size).time() < first.end() + BATCH_MILLISECONDS
+        && frames.get(size).next() - first.sheet().first <= MOST_STROKES) {
       size++;
     }
-    return shots.subList(0, size);
+    return frames.subList(0, size);
   }
 
   /** Every stroke of a batch, which must have few enough. */
   static Drawing whole(
-      Stage stage, List<Shot> batch, Target origin, Function<Shot, BitSet> light, long printed) {
+      Stage stage,
+      List<LiveFrame> batch,
+      Target origin,
+      Function<LiveFrame, BitSet> litIn,
+      long printed) {
     Packer packer = new Packer(stage, origin);
     List<Frame> frames = new ArrayList<>();
     Sheet sheet = null;
     int from = 0;
-    for (Shot shot : batch) {
+    for (LiveFrame frame : batch) {
       // Frames with no clear between them share their strokes.
-      if (!shot.sheet().equals(sheet)) {
-        sheet = shot.sheet();
+      if (!frame.sheet().equals(sheet)) {
+        sheet = frame.sheet();
         from = packer.count();
       }
-      Scene scene = shot.scene();
-      BitSet lit = light.apply(shot);
-      for (int stroke = packer.count() - from; stroke < shot.count(); stroke++) {
+      Scene scene = frame.scene();
+      BitSet lit = litIn.apply(frame);
+      for (int stroke = packer.count() - from; stroke < frame.count(); stroke++) {
         packer.add(scene, stroke, lit.get(stroke));
       }
-      frames.add(Frame.of(shot, from, printed));
+      frames.add(Frame.of(frame, from, printed));
     }
     return new Drawing(frames, null, packer.pack(), null, null);
   }
 
-  /** What one view shows of the first strokes of a shot. */
-  static Drawing seen(Stage stage, Shot all, int upTo, View view, Target target, BitSet lit) {
-    Shot shot = all.upTo(upTo);
+  /** What one view shows of the first strokes of a frame. */
+  static Drawing seen(Stage stage, LiveFrame all, int upTo, View view, Target target, BitSet lit) {
+    LiveFrame frame = all.upTo(upTo);
     List<Frame> frames = List.of(Frame.of(all, 0, 0));
-    Strokes sketch = stage.medium() == Stage.Medium.SPACE ? sketch(stage, shot, target, lit) : null;
-    Strokes visible = visible(stage, shot, view, target, lit);
+    Strokes sketch =
+        stage.medium() == Stage.Medium.SPACE ? sketch(stage, frame, target, lit) : null;
+    Strokes visible = visible(stage, frame, view, target, lit);
     return new Drawing(
         frames,
         view.aimedAt(target),
         visible,
-        visible == null ? Raster.paint(shot, view, target, lit) : null,
+        visible == null ? InkPainter.paint(frame, view, target, lit) : null,
         sketch);
   }
 
   private static @Nullable Strokes visible(
-      Stage stage, Shot shot, View view, Target target, BitSet lit) {
+      Stage stage, LiveFrame frame, View view, Target target, BitSet lit) {
     Lens lens = new Lens(view, target, 1);
-    Scene scene = shot.scene();
+    Scene scene = frame.scene();
     Packer packer = new Packer(stage, target);
     int[] last = {-1};
     boolean fits =
         Tracer.trace(
-            shot,
+            frame,
             lens,
             lens.screen(),
             (stroke, x1, y1, x2, y2, toward) -> {
@@ -127,13 +132,13 @@ record Drawing(
   }
 
   /** One line for each few strokes, as far as they are connected. */
-  private static Strokes sketch(Stage stage, Shot shot, Target target, BitSet lit) {
-    Scene scene = shot.scene();
+  private static Strokes sketch(Stage stage, LiveFrame frame, Target target, BitSet lit) {
+    Scene scene = frame.scene();
     Packer packer = new Packer(stage, target);
-    int stride = shot.count() / SKETCH_STROKES + 1;
-    for (int first = 0; first < shot.count(); first += stride) {
+    int stride = frame.count() / SKETCH_STROKES + 1;
+    for (int first = 0; first < frame.count(); first += stride) {
       int last = first;
-      while (last + 1 < Math.min(first + stride, shot.count()) && continues(scene, last + 1)) {
+      while (last + 1 < Math.min(first + stride, frame.count()) && continues(scene, last + 1)) {
         last++;
       }
       packer.addJoined(scene, first, last, lit.get(first));

@@ -8,16 +8,16 @@ import linework.source.Span;
 /** Where a previewed document lives. It ignores what concerns a text that has since changed. */
 public interface Editor {
   /** The newest version. */
-  Text text();
+  VersionedText text();
 
   Allowance allowance();
 
   /** Shows what went wrong in a run. An empty list takes that away. */
-  void report(Text text, List<Diagnostic> failures);
+  void report(VersionedText text, List<Diagnostic> failures);
 
   /** Selects some code, and tells whether that worked. */
-  boolean select(Text text, Span span, boolean takeFocus);
+  boolean select(VersionedText text, Span span, boolean takeFocus);
 
   /** Makes an edit as one undo step, and tells whether that worked. */
-  boolean apply(Text text, String label, Edit edit);
+  boolean apply(VersionedText text, String label, Edit edit);
 }

@@ -28,11 +28,11 @@ record Inspection(
   /** A call that has not ended or a rule being followed, and where in it the program is. */
   record Step(String name, Places.Excerpt source, List<Moment.Value> variables) {}
 
-  static Inspection of(LiveRun run, Shot shot, int index, Places places)
+  static Inspection of(LiveRun run, LiveFrame frame, int index, Places places)
       throws InterruptedException {
-    Stroke stroke = Stroke.of(shot, index, places);
+    Stroke stroke = Stroke.of(frame, index, places);
     Moment moment =
-        momentOf(run, shot.sheet().first + index)
+        momentOf(run, frame.sheet().first + index)
             .orElse(new Moment(List.of(), 0, List.of(), List.of(), null, null));
     List<Step> rules = new ArrayList<>();
     moment
@@ -41,9 +41,7 @@ record Inspection(
             rule -> rules.add(0, new Step(rule.letter(), places.excerpt(rule.use()), List.of())));
     List<Step> calls =
         moment.stack().stream()
-            .map(
-                frame ->
-                    new Step(frame.function(), places.excerpt(frame.span()), frame.variables()))
+            .map(call -> new Step(call.function(), places.excerpt(call.span()), call.variables()))
             .toList();
     return new Inspection(
         stroke,

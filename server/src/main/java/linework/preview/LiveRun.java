@@ -18,7 +18,7 @@ final class LiveRun {
   final long id = IDS.incrementAndGet();
   final Recipe recipe;
   final Transcript output = new Transcript();
-  final Reel reel;
+  final LiveCanvas canvas;
   final Sandbox sandbox;
   final Inspector inspector;
   private final long started = System.nanoTime();
@@ -28,7 +28,7 @@ final class LiveRun {
   private volatile @Nullable Outcome outcome;
 
   /** All that decides what a run makes. */
-  record Recipe(Text text, long seed, String input, int picture, Allowance allowance) {
+  record Recipe(VersionedText text, long seed, String input, int picture, Allowance allowance) {
     Recipe withPictureAtMost(int last) {
       return new Recipe(text, seed, input, Math.min(picture, last), allowance);
     }
@@ -50,8 +50,9 @@ final class LiveRun {
     Program program = Objects.requireNonNull(recipe.text.program());
     Settings settings = recipe.allowance.settings(program.stage(), recipe.seed);
     this.recipe = recipe;
-    this.reel = new Reel(program.stage(), recipe.picture, playhead, output::length, onProgress);
-    this.sandbox = new Sandbox(reel, recipe.input, output, recipe.allowance);
+    this.canvas =
+        new LiveCanvas(program.stage(), recipe.picture, playhead, output::length, onProgress);
+    this.sandbox = new Sandbox(canvas, recipe.input, output, recipe.allowance);
     this.inspector = new Inspector(program, settings);
     this.run = Run.start(program, sandbox, settings);
     run.outcome()
@@ -80,17 +81,17 @@ final class LiveRun {
     return known == null ? null : known.failure();
   }
 
-  Reel.Footage footage() {
-    return reel.footage(hasEnded());
+  LiveCanvas.Recording recording() {
+    return canvas.recording(hasEnded());
   }
 
   /** How long it has worked. */
   double milliseconds() {
-    return ((hasEnded() ? ended : System.nanoTime()) - started - reel.restedNanos()) / 1e6;
+    return ((hasEnded() ? ended : System.nanoTime()) - started - canvas.restedNanos()) / 1e6;
   }
 
   void stopIfOverdue() {
-    if (!hasEnded() && reel.nanosWithoutAPause() > recipe.allowance.seconds() * 1e9) {
+    if (!hasEnded() && canvas.nanosWithoutAPause() > recipe.allowance.seconds() * 1e9) {
       overdue = true;
       run.cancel();
     }

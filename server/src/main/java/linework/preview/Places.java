@@ -22,7 +22,7 @@ final class Places {
 
   record Problem(String code, String message, String help, Range range) {}
 
-  Places(Text ran, Text now) {
+  Places(VersionedText ran, VersionedText now) {
     this.ran = ran.source();
     this.now = now.source();
     int length = this.now.text().length();

@@ -36,7 +36,7 @@ public final class Preview {
           .create();
 
   private final Editor editor;
-  private final Pulse pulse = new Pulse();
+  private final Signal signal = new Signal();
   private final Cursor cursor;
   private final Map<String, Watch> watches = new HashMap<>();
 
@@ -62,7 +62,7 @@ public final class Preview {
           case "linework.preview.slide" -> slide(given);
           case "linework.preview.source" -> editor.text().source().text();
           case "linework.preview.close" -> close(given.string("watcher").orElse(null));
-          case "linework.render" -> Rendering.of(editor.text(), editor.allowance(), given);
+          case "linework.render" -> ExportedFile.of(editor.text(), editor.allowance(), given);
           default -> throw Refusal.ofArgument("command", "one of the preview's");
         };
     return GSON.toJsonTree(result);
@@ -71,13 +71,13 @@ public final class Preview {
   /** The text or the allowance has changed. */
   public void changed() {
     cursor.edited(editor.text().source());
-    pulse.beat();
+    signal.raise();
   }
 
   /** The cursor seems to be at this offset, in an editor that does not say. */
   public void guessCursor(int offset) {
     cursor.guess(offset);
-    pulse.beat();
+    signal.raise();
   }
 
   /** Stops every run. */
@@ -105,11 +105,11 @@ public final class Preview {
       return null;
     }
     Stage stage = run.recipe.text().language().stage();
-    Reel.Footage footage = run.footage();
-    Shot shot = footage.from(request.time()).get(0);
+    LiveCanvas.Recording recording = run.recording();
+    LiveFrame frame = recording.from(request.time()).get(0);
     View view = request.view().on(stage);
-    Target target = view.target() != null ? view.target() : Framing.of(stage, view, footage, shot);
-    return Stroke.near(shot.upTo(request.upTo()), new Lens(view, target, 1), x, y, placesOf(run));
+    Target target = view.target() != null ? view.target() : Fit.of(stage, view, recording, frame);
+    return Stroke.near(frame.upTo(request.upTo()), new Lens(view, target, 1), x, y, placesOf(run));
   }
 
   private @Nullable Inspection inspect(Arguments given) throws InterruptedException {
@@ -118,8 +118,8 @@ public final class Preview {
     if (run == null) {
       return null;
     }
-    Shot shot = run.footage().from(given.amount("time").orElse(null)).get(0);
-    return index < shot.count() ? Inspection.of(run, shot, index, placesOf(run)) : null;
+    LiveFrame frame = run.recording().from(given.amount("time").orElse(null)).get(0);
+    return index < frame.count() ? Inspection.of(run, frame, index, placesOf(run)) : null;
   }
 
   private boolean moveCursor(Arguments given) {
@@ -127,12 +127,12 @@ public final class Preview {
     cursor.edited(source);
     cursor.moveTo(
         given.object("position").map(position -> offset(position, source)).orElse(Cursor.NOWHERE));
-    pulse.beat();
+    signal.raise();
     return true;
   }
 
   private boolean select(Arguments given) {
-    Text text = editor.text();
+    VersionedText text = editor.text();
     Arguments range = Arguments.required("range", given::object);
     Span start = Span.at(offset(Arguments.required("start", range::object), text.source()));
     Span end = Span.at(offset(Arguments.required("end", range::object), text.source()));
@@ -141,7 +141,7 @@ public final class Preview {
 
   private boolean slide(Arguments given) {
     Trial trial = Trial.of(given);
-    Text text = editor.text();
+    VersionedText text = editor.text();
     return trial.version() == text.version()
         && editor.apply(text, "Move a slider", Slider.edit(text, trial.slider(), trial.value()));
   }
@@ -164,9 +164,9 @@ public final class Preview {
           .ifPresent(Watch::close);
     }
     watches.values().removeIf(Watch::isClosed);
-    Watch watch = watches.computeIfAbsent(name, unused -> new Watch(editor, pulse, cursor));
+    Watch watch = watches.computeIfAbsent(name, unused -> new Watch(editor, signal, cursor));
     watch.hear();
-    Janitor.lookAfter(watch);
+    Watchdog.lookAfter(watch);
     return watch;
   }
 

@@ -7,7 +7,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import linework.export.Draft;
+import linework.export.AtomicFile;
 import linework.lang.Language;
 import linework.source.Decoded;
 import linework.source.Diagnostic;
@@ -25,7 +25,7 @@ final class SavedFile implements Editor {
   private final Path path;
   private final Language language;
   private final Allowance allowance;
-  private volatile Text text;
+  private volatile VersionedText text;
   private volatile @Nullable String trouble;
   private List<Object> stamp = List.of();
 
@@ -33,7 +33,7 @@ final class SavedFile implements Editor {
     this.path = path;
     this.language = language;
     this.allowance = Allowance.within(Objects.requireNonNull(path.getParent()));
-    this.text = Text.of(1, language, read(path).text());
+    this.text = VersionedText.of(1, language, read(path).text());
   }
 
   /** Looks at the file again, and tells whether its text has changed. */
@@ -53,7 +53,7 @@ final class SavedFile implements Editor {
       String saved = read(path).text();
       trouble = null;
       if (!saved.equals(text.source().text())) {
-        text = Text.of(text.version() + 1, language, saved);
+        text = VersionedText.of(text.version() + 1, language, saved);
         return true;
       }
     } catch (IOException e) {
@@ -83,7 +83,7 @@ final class SavedFile implements Editor {
   }
 
   @Override
-  public Text text() {
+  public VersionedText text() {
     return text;
   }
 
@@ -93,21 +93,21 @@ final class SavedFile implements Editor {
   }
 
   @Override
-  public void report(Text ran, List<Diagnostic> failures) {}
+  public void report(VersionedText ran, List<Diagnostic> failures) {}
 
   @Override
-  public boolean select(Text shown, Span span, boolean takeFocus) {
+  public boolean select(VersionedText shown, Span span, boolean takeFocus) {
     return false;
   }
 
   @Override
-  public synchronized boolean apply(Text shown, String label, Edit edit) {
+  public synchronized boolean apply(VersionedText shown, String label, Edit edit) {
     try {
       Decoded saved = read(path);
       if (!saved.text().equals(shown.source().text())) {
         return false;
       }
-      try (Draft draft = Draft.of(path)) {
+      try (AtomicFile draft = AtomicFile.of(path)) {
         draft.output().write(saved.encode(Edit.apply(saved.text(), List.of(edit))));
         draft.publish();
       }

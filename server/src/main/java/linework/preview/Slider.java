@@ -10,7 +10,7 @@ import linework.source.Edit;
 record Slider(String name, double value, double min, double max, double step) {
   private static final int MOST = 24;
 
-  static List<Slider> allOf(Text text) {
+  static List<Slider> allOf(VersionedText text) {
     return knobs(text).stream()
         .map(
             knob ->
@@ -24,7 +24,7 @@ record Slider(String name, double value, double min, double max, double step) {
   }
 
   /** The edit that gives a slider's literal a value. */
-  static Edit edit(Text text, int slider, double value) {
+  static Edit edit(VersionedText text, int slider, double value) {
     List<Knob> knobs = knobs(text);
     if (slider >= knobs.size()) {
       throw Refusal.ofArgument("slider", "the index of one of the document's sliders");
@@ -43,7 +43,7 @@ record Slider(String name, double value, double min, double max, double step) {
             .toPlainString());
   }
 
-  private static List<Knob> knobs(Text text) {
+  private static List<Knob> knobs(VersionedText text) {
     return text.analysis().model().knobs().stream()
         .filter(knob -> Double.isFinite(knob.max() - knob.min()))
         .limit(MOST)
@@ -51,7 +51,7 @@ record Slider(String name, double value, double min, double max, double step) {
   }
 
   /** Enough for a hundred steps, and for the value as it is written. */
-  private static int decimals(Text text, Knob knob) {
+  private static int decimals(VersionedText text, Knob knob) {
     if (knob.whole()) {
       return 0;
     }

@@ -20,8 +20,8 @@ record Stroke(int index, List<Vector> points, double length, Places.Excerpt sour
 
   private static final int PIECES_OF_A_CURVE = 256;
 
-  static Stroke of(Shot shot, int index, Places places) {
-    Scene scene = shot.scene();
+  static Stroke of(LiveFrame frame, int index, Places places) {
+    Scene scene = frame.scene();
     List<Vector> points =
         IntStream.range(0, scene.pointCount())
             .mapToObj(
@@ -33,10 +33,10 @@ record Stroke(int index, List<Vector> points, double length, Places.Excerpt sour
   }
 
   /** The stroke nearest to a pixel. Of strokes that lie on each other, it is the one on top. */
-  static @Nullable Stroke near(Shot shot, Lens lens, double x, double y, Places places) {
+  static @Nullable Stroke near(LiveFrame frame, Lens lens, double x, double y, Places places) {
     Nearest nearest = new Nearest(x, y);
-    Tracer.trace(shot, lens, new Window(x - REACH, y - REACH, x + REACH, y + REACH), nearest);
-    return nearest.stroke < 0 ? null : of(shot, nearest.stroke, places);
+    Tracer.trace(frame, lens, new Window(x - REACH, y - REACH, x + REACH, y + REACH), nearest);
+    return nearest.stroke < 0 ? null : of(frame, nearest.stroke, places);
   }
 
   private static double length(List<Vector> points) {

@@ -31,13 +31,14 @@ final class Tracer {
   }
 
   /** Tells whether the pen went on to the end. */
-  static boolean trace(Shot shot, Lens lens, Window window, Pen pen) {
+  static boolean trace(LiveFrame frame, Lens lens, Window window, Pen pen) {
     Tracer tracer = new Tracer(lens, window, pen);
-    Scene scene = shot.scene();
-    List<Bounds> blocks = shot.blocks();
+    Scene scene = frame.scene();
+    List<Bounds> blocks = frame.blocks();
     for (int block = 0; block < blocks.size() && !tracer.stopped; block++) {
       if (lens.maySee(blocks.get(block), window)) {
-        tracer.block(scene, block * Sheet.BLOCK, Math.min(shot.count(), (block + 1) * Sheet.BLOCK));
+        tracer.block(
+            scene, block * Sheet.BLOCK, Math.min(frame.count(), (block + 1) * Sheet.BLOCK));
       }
     }
     return !tracer.stopped;

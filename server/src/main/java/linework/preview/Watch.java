@@ -18,10 +18,10 @@ final class Watch {
   private static final long POLL_MILLISECONDS = 20_000;
 
   /** How far ahead an animation's lit strokes are found, since each search starts from the top. */
-  private static final int LIGHT_AHEAD = 1_000_000;
+  private static final int SEARCH_AHEAD = 1_000_000;
 
   private final Editor editor;
-  private final Pulse pulse;
+  private final Signal signal;
   private final Cursor cursor;
   private final Lock answering = new ReentrantLock();
   private final AtomicLong latestTurn = new AtomicLong();
@@ -29,16 +29,16 @@ final class Watch {
   private volatile long lastHeard = System.nanoTime();
   private volatile boolean closed;
 
-  private volatile @Nullable Text good;
+  private volatile @Nullable VersionedText good;
   private volatile @Nullable LiveRun run;
-  private volatile @Nullable Light light;
+  private volatile @Nullable LitStrokes litStrokes;
   private @Nullable Trial trial;
-  private @Nullable Text tried;
-  private volatile @Nullable Text blamed;
+  private @Nullable VersionedText tried;
+  private volatile @Nullable VersionedText blamed;
 
-  Watch(Editor editor, Pulse pulse, Cursor cursor) {
+  Watch(Editor editor, Signal signal, Cursor cursor) {
     this.editor = editor;
-    this.pulse = pulse;
+    this.signal = signal;
     this.cursor = cursor;
   }
 
@@ -53,8 +53,8 @@ final class Watch {
     openRequests.incrementAndGet();
     try {
       latestTurn.accumulateAndGet(turn, Math::max);
-      pulse.beat();
-      if (!pulse.await(
+      signal.raise();
+      if (!signal.await(
           POLL_MILLISECONDS, () -> isOver(turn) || !revision(editor.text()).equals(after))) {
         return null;
       }
@@ -92,7 +92,7 @@ final class Watch {
 
   void stopWhatIsOverdue() {
     LiveRun live = run;
-    Light search = light;
+    LitStrokes search = litStrokes;
     if (live != null) {
       live.stopIfOverdue();
       if (search != null) {
@@ -107,30 +107,30 @@ final class Watch {
       run.cancel();
       run = null;
     }
-    shine(null);
+    replaceSearch(null);
   }
 
   void close() {
     closed = true;
     release();
-    Text text = blamed;
+    VersionedText text = blamed;
     if (text != null) {
       editor.report(text, List.of());
     }
-    pulse.beat();
+    signal.raise();
   }
 
   /** Null when it was overtaken, by an edit or otherwise. */
-  private @Nullable Answer attempt(Text text, Request request, long turn, long patience)
+  private @Nullable Answer attempt(VersionedText text, Request request, long turn, long patience)
       throws InterruptedException {
-    Text runnable = text.program() != null ? text : good;
+    VersionedText runnable = text.program() != null ? text : good;
     if (runnable == null || !runnable.language().equals(text.language())) {
       return new Answer(text, request, revision(text));
     }
     good = runnable;
     LiveRun live = runFor(withTrial(runnable, request.trial()), request);
     boolean ready =
-        pulse.await(
+        signal.await(
             patience,
             () ->
                 isOver(turn)
@@ -145,21 +145,20 @@ final class Watch {
     }
     int offset = cursor.offset();
     boolean current = ready && live.recipe.text().isSameAs(text);
-    Light lit = shine(current ? lightFor(live, request, offset) : null);
+    LitStrokes lit = replaceSearch(current ? searchFor(live, request, offset) : null);
     if (lit != null) {
-      pulse.await(patience, () -> lit.isDone() || isOver(turn) || !editor.text().isSameAs(text));
+      signal.await(patience, () -> lit.isDone() || isOver(turn) || !editor.text().isSameAs(text));
     }
     if (current) {
       report(text, live.failure());
     }
-    // An unfinished scene has no revision of its own, so the next request does not wait for an
-    // edit.
+    // An unfinished scene has no revision, so that the next request does not wait for an edit.
     String revision = ready ? revision(text, offset) : "";
     return new Answer(text, request, revision)
         .with(live, runnable, new Places(live.recipe.text(), text), request, lit);
   }
 
-  private Text withTrial(Text text, @Nullable Trial wanted) {
+  private VersionedText withTrial(VersionedText text, @Nullable Trial wanted) {
     if (wanted == null || wanted.version() != text.version()) {
       trial = null;
       tried = null;
@@ -167,32 +166,33 @@ final class Watch {
       Edit edit = Slider.edit(text, wanted.slider(), wanted.value());
       trial = wanted;
       tried =
-          Text.of(text.version(), text.language(), Edit.apply(text.source().text(), List.of(edit)));
+          VersionedText.of(
+              text.version(), text.language(), Edit.apply(text.source().text(), List.of(edit)));
     }
     return tried != null && tried.program() != null ? tried : text;
   }
 
-  private LiveRun runFor(Text text, Request request) {
+  private LiveRun runFor(VersionedText text, Request request) {
     Recipe recipe =
         new Recipe(text, request.seed(), request.input(), request.picture(), editor.allowance());
     LiveRun old = run;
     if (old != null && old.hasEnded()) {
       // A picture that the program no longer makes gives way to its last one.
-      Recipe last = recipe.withPictureAtMost(Math.max(0, old.footage().pictures().size() - 1));
+      Recipe last = recipe.withPictureAtMost(Math.max(0, old.recording().pictures().size() - 1));
       if (old.recipe.isSameAs(last) || old.recipe.isSameAs(recipe)) {
         recipe = last;
       }
     }
-    if (old != null && old.recipe.isSameAs(recipe) && old.reel.seek(request.time())) {
+    if (old != null && old.recipe.isSameAs(recipe) && old.canvas.seek(request.time())) {
       return old;
     }
-    Janitor.makeRoom();
+    Watchdog.makeRoom();
     return start(recipe, request.time());
   }
 
   private synchronized LiveRun start(Recipe recipe, @Nullable Long playhead) {
     release();
-    LiveRun live = new LiveRun(recipe, playhead, pulse::beat);
+    LiveRun live = new LiveRun(recipe, playhead, signal::raise);
     run = live;
     if (closed) {
       release();
@@ -201,56 +201,56 @@ final class Watch {
   }
 
   private static boolean isReady(LiveRun live) {
-    return live.hasEnded() || live.reel.isReadyFor(Drawing.BATCH_MILLISECONDS);
+    return live.hasEnded() || live.canvas.isReadyFor(Drawing.BATCH_MILLISECONDS);
   }
 
   private static boolean lacksItsPicture(LiveRun live) {
     return live.hasEnded()
-        && live.recipe.picture() >= Math.max(1, live.footage().pictures().size());
+        && live.recipe.picture() >= Math.max(1, live.recording().pictures().size());
   }
 
-  private @Nullable Light lightFor(LiveRun live, Request request, int offset) {
+  private @Nullable LitStrokes searchFor(LiveRun live, Request request, int offset) {
     boolean ended = live.hasEnded();
-    Reel.Footage footage = live.footage();
-    List<Shot> batch = Drawing.batch(footage.from(request.time()));
+    LiveCanvas.Recording recording = live.recording();
+    List<LiveFrame> batch = Drawing.batch(recording.from(request.time()));
     long first = batch.get(0).sheet().first;
     long next = batch.get(batch.size() - 1).next();
     if (offset == Cursor.NOWHERE || first == next) {
       return null;
     }
-    Light old = light;
+    LitStrokes old = litStrokes;
     if (old != null && old.covers(live, offset, first, next)) {
       return old;
     }
-    return new Light(
+    return new LitStrokes(
         live,
         offset,
         first,
-        ended ? footage.last().next() : next + Math.min(next, LIGHT_AHEAD),
-        pulse::beat);
+        ended ? recording.last().next() : next + Math.min(next, SEARCH_AHEAD),
+        signal::raise);
   }
 
-  private synchronized @Nullable Light shine(@Nullable Light next) {
-    if (light != null && !light.equals(next)) {
-      light.cancel();
+  private synchronized @Nullable LitStrokes replaceSearch(@Nullable LitStrokes next) {
+    if (litStrokes != null && !litStrokes.equals(next)) {
+      litStrokes.cancel();
     }
-    light = next;
+    litStrokes = next;
     return next;
   }
 
-  private void report(Text text, @Nullable Diagnostic failure) {
+  private void report(VersionedText text, @Nullable Diagnostic failure) {
     blamed = failure == null ? null : text;
     editor.report(text, failure == null ? List.of() : List.of(failure));
   }
 
-  private String revision(Text text) {
+  private String revision(VersionedText text) {
     return revision(text, cursor.offset());
   }
 
   /** It changes whenever the same request would get another answer. */
-  private String revision(Text text, int offset) {
+  private String revision(VersionedText text, int offset) {
     LiveRun live = run;
-    Light lit = light;
+    LitStrokes lit = litStrokes;
     return text.version()
         + "."
         + Objects.hash(

@@ -83,7 +83,7 @@ class RenameTest {
       return snippet.edited(
           Rename.at(
               snippet.file(), snippet.cursor(), name, source -> check(snippet.language(), source)));
-    } catch (RefusalException refusal) {
+    } catch (RenameException refusal) {
       return refusal.reason();
     }
   }

@@ -33,7 +33,7 @@ class RenamingKeepsTheRunTest {
    */
   @ParameterizedTest
   @MethodSource("linework.ide.Example#all")
-  void renamingAnySymbolLeavesTheRunTheSame(Example example) throws RefusalException {
+  void renamingAnySymbolLeavesTheRunTheSame(Example example) throws RenameException {
     Checked file = Snippet.check(example.language(), new Source(example.text()));
     List<Object> original = run(example, example.text());
     String neighbour = "main";
@@ -45,7 +45,7 @@ class RenamingKeepsTheRunTest {
         try {
           renamed = rename(example, file, symbol, neighbour);
           assertThat(run(example, renamed)).as(renamed).isEqualTo(original);
-        } catch (RefusalException refusal) {
+        } catch (RenameException refusal) {
           assertThat(refusal.reason()).startsWith("Renaming `" + symbol.name());
         }
         neighbour = symbol.name();
@@ -54,7 +54,7 @@ class RenamingKeepsTheRunTest {
   }
 
   private static String rename(Example example, Checked file, Symbol symbol, String name)
-      throws RefusalException {
+      throws RenameException {
     return Edit.apply(
         example.text(),
         Rename.at(

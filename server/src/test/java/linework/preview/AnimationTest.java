@@ -44,12 +44,13 @@ class AnimationTest {
   @Test
   void theRunRestsJustAheadOfPlaybackAndForgetsThePast() throws Exception {
     var allowance = new Allowance(Path.of(""), List.of(), 60, 1000);
-    var recipe = new LiveRun.Recipe(Text.of(1, Curve.LANGUAGE, WALKER), 0, "", 0, allowance);
+    var recipe =
+        new LiveRun.Recipe(VersionedText.of(1, Curve.LANGUAGE, WALKER), 0, "", 0, allowance);
     LiveRun run = new LiveRun(recipe, 1_000_000L, () -> {});
-    eventually(() -> run.reel.nanosWithoutAPause() == 0);
-    assertThat(run.footage().shots().get(0).time()).isEqualTo(1_000_000);
-    assertThat(run.footage().shots()).hasSizeLessThan(100);
-    assertThat(run.reel.weight()).isLessThan(100);
+    eventually(() -> run.canvas.nanosWithoutAPause() == 0);
+    assertThat(run.recording().frames().get(0).time()).isEqualTo(1_000_000);
+    assertThat(run.recording().frames()).hasSizeLessThan(100);
+    assertThat(run.canvas.weight()).isLessThan(100);
     run.cancel();
     eventually(run::hasEnded);
   }

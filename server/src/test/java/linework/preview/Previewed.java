@@ -36,12 +36,12 @@ final class Previewed implements Editor, AutoCloseable {
 
   volatile Allowance allowance = new Allowance(Path.of(""), List.of(), 60, Allowance.DEFAULT_LINES);
   volatile List<Diagnostic> reported = List.of();
-  private volatile Text text;
+  private volatile VersionedText text;
   private final Preview preview;
 
   Previewed(String languageId, String code) {
     Language language = Languages.withId(languageId).orElseThrow();
-    text = Text.of(1, language, code);
+    text = VersionedText.of(1, language, code);
     preview = new Preview(this);
   }
 
@@ -57,7 +57,7 @@ final class Previewed implements Editor, AutoCloseable {
   }
 
   void type(String old, String replacement) {
-    text = Text.of(text.version() + 1, text.language(), code().replace(old, replacement));
+    text = VersionedText.of(text.version() + 1, text.language(), code().replace(old, replacement));
     preview.changed();
   }
 
@@ -121,7 +121,7 @@ final class Previewed implements Editor, AutoCloseable {
   }
 
   @Override
-  public Text text() {
+  public VersionedText text() {
     return text;
   }
 
@@ -131,17 +131,17 @@ final class Previewed implements Editor, AutoCloseable {
   }
 
   @Override
-  public void report(Text ran, List<Diagnostic> failures) {
+  public void report(VersionedText ran, List<Diagnostic> failures) {
     reported = failures;
   }
 
   @Override
-  public boolean select(Text shown, Span span, boolean takeFocus) {
+  public boolean select(VersionedText shown, Span span, boolean takeFocus) {
     return false;
   }
 
   @Override
-  public boolean apply(Text shown, String label, Edit edit) {
+  public boolean apply(VersionedText shown, String label, Edit edit) {
     type(code(), Edit.apply(code(), List.of(edit)));
     return true;
   }

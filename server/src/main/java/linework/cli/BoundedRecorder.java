@@ -12,9 +12,9 @@ import linework.scene.Stage;
  * Records a run for an export. The run's own limit counts only the strokes on the canvas, so this
  * bounds those of all frames together.
  */
-final class Film implements Canvas {
+final class BoundedRecorder implements Canvas {
   /** Fewer strokes and pauses than this are not worth forgetting. */
-  private static final int REEL = 100_000;
+  private static final int FEW = 100_000;
 
   private final Stage stage;
   private final Limits limits;
@@ -26,7 +26,7 @@ final class Film implements Canvas {
   private long pauses;
   private long lastPlace;
 
-  private Film(Stage stage, Limits limits, long neededFrom) {
+  private BoundedRecorder(Stage stage, Limits limits, long neededFrom) {
     this.stage = stage;
     this.limits = limits;
     this.most = limits.get(Limit.STROKES);
@@ -35,13 +35,13 @@ final class Film implements Canvas {
     earlier = recorder.scene();
   }
 
-  static Film whole(Stage stage, Limits limits) {
-    return new Film(stage, limits, -1);
+  static BoundedRecorder whole(Stage stage, Limits limits) {
+    return new BoundedRecorder(stage, limits, -1);
   }
 
   /** May forget the frames that end by a time, apart from the last one that is not empty. */
-  static Film from(long time, Stage stage, Limits limits) {
-    return new Film(stage, limits, time);
+  static BoundedRecorder from(long time, Stage stage, Limits limits) {
+    return new BoundedRecorder(stage, limits, time);
   }
 
   Scene scene() {
@@ -69,7 +69,7 @@ final class Film implements Canvas {
   @Override
   public void pause(long milliseconds) {
     // A low limit on strokes is not meant to forbid an ordinary animation's pauses.
-    admit(pauses++ - REEL, "pauses", lastPlace).pause(milliseconds);
+    admit(pauses++ - FEW, "pauses", lastPlace).pause(milliseconds);
     time += Math.min(milliseconds, Long.MAX_VALUE - time);
   }
 
@@ -78,7 +78,7 @@ final class Film implements Canvas {
     recorder.clear();
     if (time > 0
         && time <= neededFrom
-        && recorder.strokeCount() + pauses >= Math.min(REEL, most / 2)) {
+        && recorder.strokeCount() + pauses >= Math.min(FEW, most / 2)) {
       Scene finished = recorder.scene();
       earlier = isBlank(finished) ? earlier : finished;
       recorder = new Recorder(stage);

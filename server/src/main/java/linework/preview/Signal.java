@@ -4,11 +4,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** Wakes the threads that wait for news of one document. */
-final class Pulse {
-  private long beats;
+final class Signal {
+  private long count;
 
-  synchronized void beat() {
-    beats++;
+  synchronized void raise() {
+    count++;
     notifyAll();
   }
 
@@ -17,22 +17,22 @@ final class Pulse {
     long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(milliseconds);
     while (true) {
       // The condition takes other locks, so it is tested outside this one.
-      long seen = beats();
+      long seen = count();
       if (condition.getAsBoolean()) {
         return true;
       }
-      if (!awaitBeat(seen, deadline)) {
+      if (!awaitRaise(seen, deadline)) {
         return false;
       }
     }
   }
 
-  private synchronized long beats() {
-    return beats;
+  private synchronized long count() {
+    return count;
   }
 
-  private synchronized boolean awaitBeat(long seen, long deadline) throws InterruptedException {
-    while (beats == seen && deadline - System.nanoTime() > 0) {
+  private synchronized boolean awaitRaise(long seen, long deadline) throws InterruptedException {
+    while (count == seen && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
     return deadline - System.nanoTime() > 0;

@@ -1,12 +1,12 @@
 package linework.ide;
 
-/** Says why a change would not be safe. */
-public final class RefusalException extends Exception {
+/** Says why a {@link Rename} would not be safe. */
+public final class RenameException extends Exception {
   private static final long serialVersionUID = 1;
 
   private final String reason;
 
-  RefusalException(String reason) {
+  RenameException(String reason) {
     super(reason);
     this.reason = reason;
   }

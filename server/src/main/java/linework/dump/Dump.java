@@ -10,12 +10,12 @@ import linework.lang.Analysis;
 import linework.source.Source;
 
 /** A program at one stage of the compiler, as text. */
-public final class Stages {
+public final class Dump {
   /** The IR is printed by recursion, and a long sum is a deep tree. */
   private static final Executor DEEP_STACK =
       work -> new Thread(null, work, "linework-dump", 512L << 20).start();
 
-  private Stages() {}
+  private Dump() {}
 
   /**
    * The analysis must have a program if the phase {@linkplain Phase#needsProgram needs one}.

@@ -13,7 +13,7 @@ import linework.scene.Stage;
  * Paints a view that has more strokes than are worth sending. Each pixel gets as much ink as there
  * is line inside it, and the viewer gives that ink the theme's colour.
  */
-final class Raster implements Tracer.Pen {
+final class InkPainter implements Tracer.Pen {
   private static final double MOST_PIXELS = 3_000_000;
 
   /**
@@ -55,8 +55,8 @@ final class Raster implements Tracer.Pen {
   record Image(
       int width, int height, boolean colored, boolean lit, boolean thinned, String planes) {}
 
-  private Raster(Shot shot, Lens lens, BitSet lit) {
-    this.scene = shot.scene();
+  private InkPainter(LiveFrame frame, Lens lens, BitSet lit) {
+    this.scene = frame.scene();
     this.lit = lit;
     this.width = (int) Math.max(1, Math.round(lens.width));
     this.height = (int) Math.max(1, Math.round(lens.height));
@@ -65,16 +65,16 @@ final class Raster implements Tracer.Pen {
     this.litPlane = area * (colored ? 4 : 1);
     this.planes = new byte[litPlane + (lit.isEmpty() ? 0 : area)];
     this.nearest = new float[colored ? area : 0];
-    this.creditForEach = LENGTH_BUDGET / 2 / Math.max(1, shot.count());
+    this.creditForEach = LENGTH_BUDGET / 2 / Math.max(1, frame.count());
     Arrays.fill(nearest, Float.NEGATIVE_INFINITY);
   }
 
-  static Image paint(Shot shot, View view, Target target, BitSet lit) {
+  static Image paint(LiveFrame frame, View view, Target target, BitSet lit) {
     double density =
         Math.min(view.ratio(), Math.sqrt(MOST_PIXELS / (view.width() * view.height())));
     Lens lens = new Lens(view, target, density);
-    Raster raster = new Raster(shot, lens, lit);
-    Tracer.trace(shot, lens, lens.screen(), raster);
+    InkPainter raster = new InkPainter(frame, lens, lit);
+    Tracer.trace(frame, lens, lens.screen(), raster);
     return new Image(
         raster.width,
         raster.height,

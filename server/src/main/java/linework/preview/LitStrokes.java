@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import linework.engine.Selection;
 
 /** The strokes that the code at the cursor made, found by running the program again. */
-final class Light {
+final class LitStrokes {
   private final long runId;
   private final int offset;
   private final long from;
@@ -18,7 +18,7 @@ final class Light {
 
   /** Searches the strokes numbered from {@code from} up to, but not including, {@code to}. */
   @SuppressWarnings("FutureReturnValueIgnored")
-  Light(LiveRun run, int offset, long from, long to, Runnable onDone) {
+  LitStrokes(LiveRun run, int offset, long from, long to, Runnable onDone) {
     this.runId = run.id;
     this.offset = offset;
     this.from = from;
@@ -46,10 +46,10 @@ final class Light {
     return lit.isEmpty();
   }
 
-  /** The shot's lit strokes, by their index in it. */
-  BitSet in(Shot shot) {
-    long start = shot.sheet().first - from;
-    return start < 0 ? new BitSet() : lit.get((int) start, (int) start + shot.count());
+  /** The frame's lit strokes, by their index in it. */
+  BitSet in(LiveFrame frame) {
+    long start = frame.sheet().first - from;
+    return start < 0 ? new BitSet() : lit.get((int) start, (int) start + frame.count());
   }
 
   void stopIfOlderThan(double seconds) {

@@ -12,7 +12,7 @@ import linework.scene.Scene;
  * @param duration 0 for what stands at the end
  * @param printed how many characters the program had printed by then
  */
-record Shot(Sheet sheet, int count, long time, long duration, long printed) {
+record LiveFrame(Sheet sheet, int count, long time, long duration, long printed) {
   long end() {
     return time + duration;
   }
@@ -34,7 +34,7 @@ record Shot(Sheet sheet, int count, long time, long duration, long printed) {
     return blocks().stream().reduce(Bounds::union);
   }
 
-  Shot upTo(int strokes) {
-    return new Shot(sheet, Math.min(count, strokes), time, duration, printed);
+  LiveFrame upTo(int strokes) {
+    return new LiveFrame(sheet, Math.min(count, strokes), time, duration, printed);
   }
 }

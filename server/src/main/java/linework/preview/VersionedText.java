@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param analyzer gives the same analysis each time, and may block until it is made
  */
-public record Text(int version, Language language, Source source, Supplier<Analysis> analyzer) {
+public record VersionedText(
+    int version, Language language, Source source, Supplier<Analysis> analyzer) {
   /** Analyses the text at once. */
-  static Text of(int version, Language language, String text) {
+  static VersionedText of(int version, Language language, String text) {
     Source source = new Source(text);
     Analysis analysis = language.analyze(source);
-    return new Text(version, language, source, () -> analysis);
+    return new VersionedText(version, language, source, () -> analysis);
   }
 
   Analysis analysis() {
@@ -28,7 +29,7 @@ public record Text(int version, Language language, Source source, Supplier<Analy
     return analysis().program();
   }
 
-  boolean isSameAs(Text other) {
+  boolean isSameAs(VersionedText other) {
     return source.equals(other.source);
   }
 }

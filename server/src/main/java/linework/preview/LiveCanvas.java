@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * playhead on: once the run is far enough ahead, {@link #pause} holds it until playback follows. An
  * animation that a program announces has an end, so that one is kept whole.
  */
-final class Reel implements Canvas {
+final class LiveCanvas implements Canvas {
   private static final int MOST_PICTURES = 200;
   private static final int FRAMES_AHEAD = 4096;
   private static final int STROKES_AHEAD = 100_000;
@@ -34,7 +34,7 @@ final class Reel implements Canvas {
   private long skipped;
 
   private final List<String> pictures = new ArrayList<>();
-  private final Deque<Shot> frames = new ArrayDeque<>();
+  private final Deque<LiveFrame> frames = new ArrayDeque<>();
   private Sheet sheet;
   private boolean announced;
   private long time;
@@ -44,32 +44,33 @@ final class Reel implements Canvas {
   private boolean resting;
 
   /**
-   * What a reel held at one moment.
+   * What the canvas held at one moment.
    *
-   * @param shots at least one
+   * @param frames at least one
    * @param announced whether the program announced an animation
    */
-  record Footage(List<String> pictures, List<Shot> shots, boolean announced) {
-    Shot last() {
-      return shots.get(shots.size() - 1);
+  record Recording(List<String> pictures, List<LiveFrame> frames, boolean announced) {
+    LiveFrame last() {
+      return frames.get(frames.size() - 1);
     }
 
     boolean isAnimated() {
       return last().end() > 0;
     }
 
-    /** The shots from a time on. With no time, the last shot that is not empty. */
-    List<Shot> from(@Nullable Long time) {
-      int index = shots.size() - 1;
+    /** The frames from a time on. With no time, the last frame that is not empty. */
+    List<LiveFrame> from(@Nullable Long time) {
+      int index = frames.size() - 1;
       while (index > 0
-          && (time == null ? shots.get(index).count() == 0 : shots.get(index - 1).end() > time)) {
+          && (time == null ? frames.get(index).count() == 0 : frames.get(index - 1).end() > time)) {
         index--;
       }
-      return shots.subList(index, time == null ? index + 1 : shots.size());
+      return frames.subList(index, time == null ? index + 1 : frames.size());
     }
   }
 
-  Reel(Stage stage, int chosen, @Nullable Long playhead, LongSupplier printed, Runnable onReady) {
+  LiveCanvas(
+      Stage stage, int chosen, @Nullable Long playhead, LongSupplier printed, Runnable onReady) {
     this.stage = stage;
     this.chosen = chosen;
     this.playhead = playhead;
@@ -148,13 +149,13 @@ final class Reel implements Canvas {
   }
 
   /** What there is so far. Strokes after the last pause count only once no other can follow. */
-  synchronized Footage footage(boolean ended) {
-    List<Shot> shots = new ArrayList<>(frames);
-    Shot open = new Shot(sheet, sheet.size(), time, 0, Long.MAX_VALUE);
+  synchronized Recording recording(boolean ended) {
+    List<LiveFrame> all = new ArrayList<>(frames);
+    LiveFrame open = new LiveFrame(sheet, sheet.size(), time, 0, Long.MAX_VALUE);
     if (frames.isEmpty() || (ended && open.count() > 0 && open.next() > frames.getLast().next())) {
-      shots.add(open);
+      all.add(open);
     }
-    return new Footage(List.copyOf(pictures), shots, announced);
+    return new Recording(List.copyOf(pictures), all, announced);
   }
 
   /** About how many strokes it holds in memory. */
@@ -185,7 +186,7 @@ final class Reel implements Canvas {
       frames.removeLast();
     }
     long duration = Math.min(milliseconds, Arguments.LARGEST - time);
-    frames.addLast(new Shot(sheet, sheet.size(), time, duration, printed.getAsLong()));
+    frames.addLast(new LiveFrame(sheet, sheet.size(), time, duration, printed.getAsLong()));
     time += duration;
     if (duration > 0 && !announced) {
       workingSince = System.nanoTime();
@@ -226,7 +227,7 @@ final class Reel implements Canvas {
     if (announced || frames.size() < 2) {
       return false;
     }
-    Shot newest = frames.getLast();
+    LiveFrame newest = frames.getLast();
     return frames.size() >= FRAMES_AHEAD
         || newest.next() - frames.getFirst().next() >= STROKES_AHEAD
         || newest.time()

@@ -8,7 +8,7 @@ import linework.scene.Stage;
 import linework.source.Code;
 
 /** The canvas of a run that is exported. It keeps a bounded number of strokes over all frames. */
-final class Tape implements Canvas {
+final class ExportCanvas implements Canvas {
   private final Stage stage;
   private final long mostStrokes;
   private boolean forgets;
@@ -17,9 +17,9 @@ final class Tape implements Canvas {
   private Recorder recorder;
 
   /**
-   * A tape that {@code forgets} keeps only the last frame, so a still can be of any late moment.
+   * A canvas that {@code forgets} keeps only the last frame, so a still can be of any late moment.
    */
-  Tape(Stage stage, long mostStrokes, boolean forgets) {
+  ExportCanvas(Stage stage, long mostStrokes, boolean forgets) {
     this.stage = stage;
     this.mostStrokes = mostStrokes;
     this.forgets = forgets;

@@ -3,13 +3,13 @@ package linework.preview;
 import java.util.List;
 import java.util.Optional;
 import linework.export.Camera.Target;
-import linework.preview.Reel.Footage;
+import linework.preview.LiveCanvas.Recording;
 import linework.scene.Bounds;
 import linework.scene.Scene;
 import linework.scene.Stage;
 
 /** Finds what a view looks at until its user moves it. */
-final class Framing {
+final class Fit {
   private static final double MARGIN = 24;
   private static final Bounds NOTHING = new Bounds(-1, -1, 0, 1, 1, 0);
 
@@ -23,7 +23,7 @@ final class Framing {
   private final double halfHeight;
   private double height;
 
-  private Framing(View view, Bounds box, double margin) {
+  private Fit(View view, Bounds box, double margin) {
     this.view = view;
     this.middle =
         new Target(
@@ -36,11 +36,11 @@ final class Framing {
     this.halfHeight = Math.max(view.height() / 2 - margin, view.height() / 4) / view.height();
   }
 
-  /** The target at which a shot just fills a view. An announced animation keeps one scale. */
-  static Target of(Stage stage, View view, Footage footage, Shot shot) {
-    List<Shot> shots = footage.announced() ? footage.shots() : List.of(shot);
+  /** The target at which a frame just fills a view. An announced animation keeps one scale. */
+  static Target of(Stage stage, View view, Recording recording, LiveFrame frame) {
+    List<LiveFrame> frames = recording.announced() ? recording.frames() : List.of(frame);
     Optional<Bounds> drawn =
-        shots.stream().map(Shot::bounds).flatMap(Optional::stream).reduce(Bounds::union);
+        frames.stream().map(LiveFrame::bounds).flatMap(Optional::stream).reduce(Bounds::union);
     if (drawn.isEmpty() || stage.framed() || isAtHome(stage, drawn.get())) {
       return ofHome(stage, view);
     }
@@ -49,23 +49,23 @@ final class Framing {
         stage.medium() == Stage.Medium.SPACE
             ? Math.max(MARGIN, Math.min(view.width(), view.height()) / 10)
             : MARGIN;
-    Framing framing = new Framing(view, drawn.get(), margin);
-    for (Shot each : shots) {
+    Fit fit = new Fit(view, drawn.get(), margin);
+    for (LiveFrame each : frames) {
       // Seen at an angle, the corners of a box stand far outside most drawings.
       if (stage.medium() == Stage.Medium.SPACE && each.count() <= Drawing.MOST_STROKES) {
-        framing.includeLines(each);
+        fit.includeLines(each);
       } else {
-        each.blocks().forEach(framing::include);
+        each.blocks().forEach(fit::include);
       }
     }
-    return framing.target();
+    return fit.target();
   }
 
   static Target ofHome(Stage stage, View view) {
     Bounds home = home(stage).orElse(NOTHING);
-    Framing framing = new Framing(view, home, stage.framed() ? MARGIN / 2 : MARGIN);
-    framing.include(home);
-    return framing.target();
+    Fit fit = new Fit(view, home, stage.framed() ? MARGIN / 2 : MARGIN);
+    fit.include(home);
+    return fit.target();
   }
 
   /** Staying at home keeps the picture still while it is typed, unless it would be lost there. */
@@ -84,9 +84,9 @@ final class Framing {
     return Math.max(box.maxX() - box.minX(), box.maxY() - box.minY());
   }
 
-  private void includeLines(Shot shot) {
-    Scene scene = shot.scene();
-    for (int stroke = 0; stroke < shot.count(); stroke++) {
+  private void includeLines(LiveFrame frame) {
+    Scene scene = frame.scene();
+    for (int stroke = 0; stroke < frame.count(); stroke++) {
       include(scene.x(stroke, 0), scene.y(stroke, 0), scene.z(stroke, 0));
       include(scene.x(stroke, 1), scene.y(stroke, 1), scene.z(stroke, 1));
     }

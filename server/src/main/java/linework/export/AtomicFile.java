@@ -16,27 +16,27 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A file that is written beside its place and moved there once it is whole. Closing a draft that
- * was not published removes it, and so does Ctrl+C.
+ * A file that is written beside its place and moved there once it is whole. Closing one that was
+ * not published removes it, and so does Ctrl+C.
  */
-public final class Draft implements Closeable {
+public final class AtomicFile implements Closeable {
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(Draft::removeUnfinished));
+    Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::removeUnfinished));
   }
 
   private final Path place;
   private final Path path;
   private final OutputStream output;
 
-  private Draft(Path place, Path path, OutputStream output) {
+  private AtomicFile(Path place, Path path, OutputStream output) {
     this.place = place;
     this.path = path;
     this.output = output;
   }
 
-  public static Draft of(Path file) throws IOException {
+  public static AtomicFile of(Path file) throws IOException {
     Path place = file.toAbsolutePath();
     if (Files.isDirectory(place)) {
       throw new FileSystemException(file.toString(), null, "it is a folder");
@@ -49,13 +49,13 @@ public final class Draft implements Closeable {
       }
     } else if (Files.exists(place)) {
       // A pipe or a device has no content to keep, and must not be replaced.
-      return new Draft(place, place, Files.newOutputStream(place));
+      return new AtomicFile(place, place, Files.newOutputStream(place));
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path path = place.resolveSibling(".linework-" + unique + ".tmp");
-    Draft draft = new Draft(place, path, Files.newOutputStream(path, CREATE_NEW));
+    AtomicFile started = new AtomicFile(place, path, Files.newOutputStream(path, CREATE_NEW));
     UNFINISHED.add(path);
-    return draft;
+    return started;
   }
 
   /** Not buffered. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Stops runs that take too long or that nobody watches. There is one for the whole process, because
  * all documents share its memory.
  */
-final class Janitor {
+final class Watchdog {
   private static final long ROUND_MILLISECONDS = 200;
 
   /** A viewer always has a request open, so this much silence means that it is hidden or gone. */
@@ -23,7 +23,7 @@ final class Janitor {
   private static final Set<Watch> WATCHES = ConcurrentHashMap.newKeySet();
   private static final AtomicBoolean AWAKE = new AtomicBoolean();
 
-  private Janitor() {}
+  private Watchdog() {}
 
   static void lookAfter(Watch watch) {
     WATCHES.add(watch);
@@ -42,13 +42,13 @@ final class Janitor {
   private static void wake() {
     if (!WATCHES.isEmpty() && AWAKE.compareAndSet(false, true)) {
       CompletableFuture.delayedExecutor(ROUND_MILLISECONDS, TimeUnit.MILLISECONDS, Runnable::run)
-          .execute(Janitor::makeRound);
+          .execute(Watchdog::makeRound);
     }
   }
 
   private static void makeRound() {
     try {
-      WATCHES.forEach(Janitor::visit);
+      WATCHES.forEach(Watchdog::visit);
       WATCHES.removeIf(Watch::isClosed);
     } finally {
       AWAKE.set(false);
@@ -59,7 +59,7 @@ final class Janitor {
   private static void visit(Watch watch) {
     LiveRun run = watch.run();
     boolean busy =
-        run != null && !run.hasEnded() && !run.reel.isReadyFor(Drawing.BATCH_MILLISECONDS);
+        run != null && !run.hasEnded() && !run.canvas.isReadyFor(Drawing.BATCH_MILLISECONDS);
     if (watch.idleSeconds() > IDLE_SECONDS) {
       watch.close();
     } else if (watch.idleSeconds() > BUSY_IDLE_SECONDS && (busy || isHeavy(run))) {
@@ -70,6 +70,6 @@ final class Janitor {
   }
 
   private static boolean isHeavy(@Nullable LiveRun run) {
-    return run != null && run.reel.weight() > HEAVY_STROKES;
+    return run != null && run.canvas.weight() > HEAVY_STROKES;
   }
 }

@@ -31,12 +31,13 @@ import org.jspecify.annotations.Nullable;
  * @param content text, or an image in base64
  * @param warning why it is not all of the drawing, if it is not
  */
-record Rendering(String format, String content, @Nullable String warning) {
+record ExportedFile(String format, String content, @Nullable String warning) {
 
   /** The answer is one message, which both ends hold in memory several times over. */
   private static final int MOST_BYTES = 64 << 20;
 
-  static Rendering of(Text text, Allowance allowance, Arguments given) throws InterruptedException {
+  static ExportedFile of(VersionedText text, Allowance allowance, Arguments given)
+      throws InterruptedException {
     Stage stage = text.language().stage();
     Format format = format(stage, Arguments.required("format", given::string));
     // A paused viewer gives its time whichever format is chosen, but only a still has a moment.
@@ -63,8 +64,8 @@ record Rendering(String format, String content, @Nullable String warning) {
         moment != null
             ? moment + 1
             : given.amount("duration").orElse(Export.defaultDuration(stage, options));
-    Tape tape = new Tape(stage, allowance.strokes(stage), moment != null);
-    Sandbox sandbox = new Sandbox(tape, "", new Transcript(), allowance);
+    ExportCanvas canvas = new ExportCanvas(stage, allowance.strokes(stage), moment != null);
+    Sandbox sandbox = new Sandbox(canvas, "", new Transcript(), allowance);
     long seed = given.number("seed").orElse(0.0).longValue();
     Outcome outcome =
         await(
@@ -77,7 +78,7 @@ record Rendering(String format, String content, @Nullable String warning) {
     } else if (outcome.ending() == Outcome.Ending.CUT && moment == null) {
       warning = "The animation was cut after " + duration + " ms.";
     }
-    return new Rendering(format.id(), content(tape.scene(), format, options), warning);
+    return new ExportedFile(format.id(), content(canvas.scene(), format, options), warning);
   }
 
   private static Format format(Stage stage, String id) {
@@ -163,7 +164,7 @@ record Rendering(String format, String content, @Nullable String warning) {
     return Refusal.because("The drawing cannot be exported: " + reason.getMessage() + ".");
   }
 
-  private static String said(Diagnostic problem, Text text) {
+  private static String said(Diagnostic problem, VersionedText text) {
     return "Line "
         + (text.source().lineOf(problem.span().start()) + 1)
         + ": "

@@ -7,7 +7,7 @@ import linework.scene.Scene;
 import linework.scene.Stage;
 
 /** A picture that is being exported, with the choices that its options leave open. */
-record Shot(Scene scene, Picture picture, Options options) {
+record Job(Scene scene, Picture picture, Options options) {
   private static final Size FITTED = new Size(1000, 1000);
   private static final double MARGIN = 0.04;
 
@@ -21,8 +21,8 @@ record Shot(Scene scene, Picture picture, Options options) {
   }
 
   /** At this size, unless the user chose one. */
-  Shot preferring(Size size) {
-    return options.size() == null ? new Shot(scene, picture, options.withSize(size)) : this;
+  Job preferring(Size size) {
+    return options.size() == null ? new Job(scene, picture, options.withSize(size)) : this;
   }
 
   Size size() {

@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
  * Buffered UTF-8 output, with numbers that look the same in every locale. A failed write is an
  * {@link UncheckedIOException}, so that it can pass through a canvas.
  */
-final class Text {
+final class TextOutput {
   private static final int LONGEST_NUMBER = 24;
   private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000, 10_000};
 
@@ -18,18 +18,18 @@ final class Text {
   private final byte[] buffer = new byte[1 << 15];
   private int filled;
 
-  Text(OutputStream out) {
+  TextOutput(OutputStream out) {
     this.out = out;
   }
 
   /** An ASCII character. */
-  Text add(char c) {
+  TextOutput add(char c) {
     reserve(1);
     buffer[filled++] = (byte) c;
     return this;
   }
 
-  Text add(String text) {
+  TextOutput add(String text) {
     for (byte b : text.getBytes(UTF_8)) {
       reserve(1);
       buffer[filled++] = b;
@@ -37,7 +37,7 @@ final class Text {
     return this;
   }
 
-  Text integer(long value) {
+  TextOutput integer(long value) {
     if (value == Long.MIN_VALUE) {
       return add(Long.toString(value));
     }
@@ -48,7 +48,7 @@ final class Text {
   }
 
   /** The number {@code units / 10^decimals}, without trailing zeros. */
-  Text decimal(long units, int decimals) {
+  TextOutput decimal(long units, int decimals) {
     if (units < 0) {
       add('-');
     }
@@ -65,7 +65,7 @@ final class Text {
   }
 
   /** As {@code #rrggbb}. */
-  Text color(int rgb) {
+  TextOutput color(int rgb) {
     add('#');
     for (int shift = 20; shift >= 0; shift -= 4) {
       add(Character.forDigit((rgb >> shift) & 15, 16));
@@ -92,7 +92,7 @@ final class Text {
     return digits.indexOf('E') < 0 ? digits : digits.replace(".0E", "E").replace('E', 'e');
   }
 
-  private Text digits(long value, int atLeast) {
+  private TextOutput digits(long value, int atLeast) {
     reserve(LONGEST_NUMBER);
     int count = 1;
     for (long rest = value / 10; rest > 0; rest /= 10) {
