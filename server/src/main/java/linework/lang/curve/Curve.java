@@ -16,7 +16,7 @@ public final class Curve {
 
   public static final Language LANGUAGE =
       new FrontEnd(
-          "curve", "Curve", ".cv", STAGE, source -> new CurveChecker(source, Library.STANDARD));
+          "curve", "Curve", ".cv", STAGE, source -> new CurveChecker(source, Library.standard()));
 
   private Curve() {}
 }

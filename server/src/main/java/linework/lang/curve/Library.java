@@ -29,6 +29,7 @@ import linework.model.Reference;
 import linework.model.Symbol;
 import linework.source.Source;
 import linework.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Functions written in Curve that every program can call.
@@ -42,7 +43,17 @@ record Library(CurveDialect dialect, List<Function> functions, Map<String, List<
    */
   private static final String GAP = "gap";
 
-  static final Library STANDARD = checked(read("library.cv"));
+  private static @Nullable Library standard;
+
+  /**
+   * Not a constant: an edit may cancel the first check, and a class gets one try at its constants.
+   */
+  static synchronized Library standard() {
+    if (standard == null) {
+      standard = checked(read("library.cv"));
+    }
+    return standard;
+  }
 
   /** The functions that a program calls, and those that they call in turn. */
   List<Function> neededBy(Model program) {
