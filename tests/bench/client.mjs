@@ -1,3 +1,4 @@
+import assert from "node:assert";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
@@ -14,11 +15,21 @@ import { linework } from "./commands.mjs";
 
 const JSON_SERVER = "4.10.0";
 const view = { width: 700, height: 700, ratio: 1, yaw: 30, pitch: 20, perspective: true };
+/** What VS Code announces, as far as it bears on the answers that are timed. */
 const capabilities = {
   textDocument: {
     publishDiagnostics: { versionSupport: true },
-    completion: { completionItem: { snippetSupport: true, documentationFormat: ["markdown"] } },
-    hover: { contentFormat: ["markdown"] },
+    completion: {
+      completionItem: {
+        snippetSupport: true,
+        insertReplaceSupport: true,
+        labelDetailsSupport: true,
+        documentationFormat: ["markdown", "plaintext"],
+        resolveSupport: { properties: ["documentation", "detail", "additionalTextEdits"] },
+      },
+      completionList: { itemDefaults: ["editRange", "insertTextFormat", "insertTextMode", "data"] },
+    },
+    hover: { contentFormat: ["markdown", "plaintext"] },
   },
 };
 
@@ -65,6 +76,7 @@ export class Client {
     this.connection.onNotification("textDocument/publishDiagnostics", (published) =>
       this.onDiagnostics?.(published),
     );
+    this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();
   }
 
@@ -80,9 +92,10 @@ export class Client {
     });
   }
 
-  /** Replaces what a pattern first matches, as one incremental change. */
+  /** Replaces what a pattern first matches, and gives the function that sends the change. */
   replace(pattern, text) {
     const { index, 0: old } = pattern.exec(this.text);
+    assert.notEqual(text, old, "An edit must change the text.");
     const range = { start: this.position(index), end: this.position(index + old.length) };
     this.text = this.text.slice(0, index) + text + this.text.slice(index + old.length);
     const change = {
@@ -106,8 +119,8 @@ export class Client {
     });
   }
 
-  /** Asks for the preview until it is of the newest version, and good enough. */
-  async preview(enough = (scene) => scene.complete) {
+  /** Asks for the preview until it is of the newest version, and complete. */
+  async preview() {
     for (let after; ;) {
       const argument = { uri: this.uri, view, after };
       const scene = await this.connection.sendRequest("workspace/executeCommand", {
@@ -116,7 +129,7 @@ export class Client {
       });
       if (scene.stale || scene.failure)
         throw new Error(`${this.uri}: ${JSON.stringify(scene.error ?? scene.failure)}`);
-      if (scene.version === this.version && enough(scene)) return scene;
+      if (scene.version === this.version && scene.complete) return scene;
       after = scene.revision;
     }
   }
@@ -137,6 +150,5 @@ export class Client {
     await this.connection.sendRequest("shutdown");
     await this.connection.sendNotification("exit");
     await ended;
-    this.connection.dispose();
   }
 }

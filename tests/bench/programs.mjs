@@ -5,13 +5,17 @@ import { root } from "../support/programs.mjs";
 /** An example, with a number in it that changes the result, and the values that edits give it in turn. */
 function example(path, before, first, spread) {
   const file = join(root, "examples", path);
+  const text = readFileSync(file, "utf8");
+  const number = new RegExp(`(?<=${before})\\d+`);
+  const written = Number(number.exec(text)[0]);
+  const values = Array.from({ length: spread }, (_, n) => first + n).filter((n) => n !== written);
   return {
     file,
     path,
     language: path.split("/")[0],
-    text: readFileSync(file, "utf8"),
-    number: new RegExp(`(?<=${before})\\d+`),
-    value: (edit) => String(first + (edit % spread)),
+    text,
+    number,
+    value: (edit) => String(values[edit % values.length]),
   };
 }
 
@@ -64,8 +68,8 @@ const pieces = {
 
 export const languages = Object.keys(pieces);
 
-/** The number to edit in a long program. */
-export const editedNumber = /(?<=edited (?:=|<-) )\d+/;
+/** The value to edit in a long program. */
+export const editedValue = /(?<=edited (?:=|<-) )[^;\n]+/;
 
 /** A program of about that many lines. It ends in a use of the variable `edited`. */
 export function longProgram(language, lines) {
@@ -73,12 +77,12 @@ export function longProgram(language, lines) {
   return Array.from({ length: lines / 10 }, (_, n) => piece(n)).join("") + end;
 }
 
-/** A JSON file of about that many lines, and a schema that documents its keys. */
-export function longJson(lines) {
+/** A JSON file of about that many lines, and a schema that documents `unused` keys more than it has. */
+export function longJson(lines, unused) {
   const keys = ["name", "size", "turns", "angle", "colour", "visible", "depth", "edited"];
   const item = (n) => Object.fromEntries(keys.map((key) => [key, n]));
   const properties = Object.fromEntries(
-    [...keys, "spare"].map((key) => [
+    [...keys, ...Array.from({ length: unused }, (_, n) => `spare${n}`)].map((key) => [
       key,
       { type: "number", description: `The ${key} of a part.` },
     ]),

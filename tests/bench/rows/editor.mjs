@@ -1,60 +1,78 @@
 import assert from "node:assert";
 import { Client, jsonServer, lineworkServer } from "../client.mjs";
 import { line, sample, sampleInTurn, time, within } from "../measure.mjs";
-import { drawings, editedNumber, languages, longJson, longProgram } from "../programs.mjs";
+import { drawings, editedValue, languages, longJson, longProgram } from "../programs.mjs";
 
 export async function* diagnostics() {
   const client = await Client.start(lineworkServer());
-  async function edits(language, lines, count) {
-    await client.open(`long-${language}`, language, longProgram(language, lines));
-    return sample(
-      count,
-      (edit) => {
-        const send = client.replace(editedNumber, String(2000 + edit));
-        return time(async () => {
-          const [found] = await Promise.all([client.diagnostics(), send()]);
-          assert(found.every(({ severity }) => severity !== 1));
-        });
-      },
-      count,
-    );
-  }
+  const halfTyped = { long: [], short: [] };
   for (const language of languages) {
-    const short = await edits(language, 1000, 150);
-    yield line(
-      `edit to diagnostics, 10,000 lines of ${language}`,
-      await edits(language, 10_000, 25),
-      "1,000 lines",
-      short,
-      within(12),
-    );
+    await openLong(client, language, 1000);
+    const short = await timeEdits(client, 150, SOUND);
+    halfTyped.short.push(...(await timeEdits(client, 50, HALF_TYPED)));
+    await openLong(client, language, 10_000);
+    const long = await timeEdits(client, 25, SOUND);
+    halfTyped.long.push(...(await timeEdits(client, 10, HALF_TYPED)));
+    yield tenfold(language, long, short);
   }
+  yield tenfold("each, half-typed", halfTyped.long, halfTyped.short);
   await client.stop();
 }
 
-async function jsonClient() {
-  const client = await Client.start(jsonServer());
-  const { text, schema } = longJson(1000);
+const SOUND = { ending: "", errors: 0 };
+const HALF_TYPED = { ending: " * (", errors: 1 };
+
+const tenfold = (what, long, short) =>
+  line(`edit to diagnostics, 10,000 lines of ${what}`, long, "1,000 lines", short, within(12));
+
+const openLong = (client, language, lines) =>
+  client.open(`long-${language}`, language, longProgram(language, lines));
+
+function timeEdits(client, count, { ending, errors }) {
+  async function timeEdit(edit) {
+    const send = client.replace(editedValue, `${2000 + edit}${ending}`);
+    const published = client.diagnostics();
+    const taken = await time(() => Promise.all([published, send()]));
+    assert.equal((await published).filter(({ severity }) => severity === 1).length, errors);
+    return taken;
+  }
+  return sample(count, timeEdit, count);
+}
+
+async function openJson(client, unusedKeys) {
+  const { text, schema } = longJson(1000, unusedKeys);
   const settings = {
     json: { validate: { enable: true }, schemas: [{ fileMatch: ["*.json"], schema }] },
   };
   await client.connection.sendNotification("workspace/didChangeConfiguration", { settings });
   await client.open("long.json", "json", text);
-  return client;
+}
+
+/** Asks about the last use of the name `edited`. */
+function asking(client, feature) {
+  const position = client.position(client.text.lastIndexOf("edited") + 2);
+  return () => client.ask(feature, position);
 }
 
 export async function* queries() {
-  const clients = [await Client.start(lineworkServer()), await jsonClient()];
+  const clients = [await Client.start(lineworkServer()), await Client.start(jsonServer())];
   for (const feature of ["completion", "hover"]) {
     const [ours, theirs] = [[], []];
     for (const language of languages) {
-      await clients[0].open(`long-${language}`, language, longProgram(language, 1000));
+      await openLong(clients[0], language, 1000);
+      // A list costs by its length, so the schema offers as many keys as the program has names.
+      const { items } = await asking(clients[0], "completion")();
+      await openJson(clients[1], items.length - 1);
+      assert.equal((await asking(clients[1], "completion")()).items.length, items.length);
+
       const measures = clients.map((client) => {
-        const position = client.position(client.text.lastIndexOf("edited") + 2);
-        return () =>
-          time(async () =>
-            assert.match(JSON.stringify(await client.ask(feature, position)), /edited|spare/),
-          );
+        const ask = asking(client, feature);
+        return async () => {
+          let answer;
+          const taken = await time(async () => (answer = await ask()));
+          assert.match(JSON.stringify(answer), /edited/);
+          return taken;
+        };
       });
       const [a, b] = await sampleInTurn(100, measures, 200);
       ours.push(...a);
@@ -72,7 +90,7 @@ export async function* start() {
     await client.stop();
     return taken;
   });
-  const [ours, theirs] = await sampleInTurn(20, measures, 2);
+  const [ours, theirs] = await sampleInTurn(15, measures, 1);
   yield line("start to `initialize` answer", ours, "JSON server", theirs, within(1.2));
 }
 
@@ -86,7 +104,8 @@ export async function* memory() {
     return megabytesAtEnd(client);
   }
   async function editingJson() {
-    const client = await jsonClient();
+    const client = await Client.start(jsonServer());
+    await openJson(client, 100);
     for (let edit = 0; edit < 1000; edit++) {
       await client.replace(/(?<="size": )\d+/, String(edit + 1))();
       await client.ask("hover", { line: 2, character: 6 });
