@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import linework.source.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,7 +115,7 @@ final class Arguments {
       }
       names.add(constant.name().toLowerCase(Locale.ROOT));
     }
-    throw wrong(flag, Phrases.oneOf(names));
+    throw wrong(flag, Phrases.either(names));
   }
 
   Refusal wrong(Flag flag, String wanted) {

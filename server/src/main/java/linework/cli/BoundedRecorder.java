@@ -1,12 +1,12 @@
 package linework.cli;
 
-import linework.runtime.Context;
 import linework.runtime.Limit;
 import linework.runtime.Limits;
 import linework.scene.Canvas;
 import linework.scene.Recorder;
 import linework.scene.Scene;
 import linework.scene.Stage;
+import linework.source.Phrases;
 
 /**
  * Records a run for an export. The run's own limit counts only the strokes on the canvas, so this
@@ -97,7 +97,7 @@ final class BoundedRecorder implements Canvas {
       throw limits.exceeded(
           Limit.STROKES,
           "the frames to be written hold more than "
-              + Context.count(most)
+              + Phrases.number(most)
               + " "
               + what
               + " together",

@@ -2,6 +2,7 @@ package linework.cli;
 
 import java.util.List;
 import linework.source.Diagnostic;
+import linework.source.Phrases;
 
 /** {@code linework check}: the diagnostics of files and folders. */
 final class CheckCommand implements Command {

@@ -55,8 +55,7 @@ final class CompileCommand implements Command {
 
   private static void build(String cpp, Target target) throws Refusal {
     try {
-      // This says plainly why a place cannot be written, where the linker would say it last, and
-      // badly.
+      // This says at once why a place cannot be written. The linker would say it last, and badly.
       target.draft().close();
       Toolchain.installed().build(cpp, target.path());
     } catch (IOException e) {

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import linework.source.IoErrors;
 
 /**
  * The world of one command.
@@ -58,7 +59,7 @@ record Console(
       out.write(text.getBytes(UTF_8));
       out.flush();
     } catch (IOException e) {
-      if (!String.valueOf(e.getMessage()).contains("pipe")) {
+      if (!IoErrors.isClosedPipe(e)) {
         throw new Refusal("write the output", e);
       }
     }

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import linework.export.ExportException;
 import linework.lang.registry.Languages;
+import linework.source.Phrases;
 
 /**
  * The command as a whole: it picks the subcommand, and turns whatever goes wrong into a message.

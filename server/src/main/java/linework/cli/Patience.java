@@ -8,9 +8,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import linework.engine.Outcome;
 import linework.engine.Run;
-import linework.runtime.Context;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Phrases;
 import linework.source.Span;
 
 /**
@@ -74,7 +74,7 @@ record Patience(long seconds) {
             Code.LIMIT,
             Objects.requireNonNullElse(cancelled.stoppedAt(), Span.at(0)),
             "the program worked for "
-                + Context.count(seconds)
+                + Phrases.number(seconds)
                 + " s without drawing, pausing, reading or writing")
         .withHelp(
             "look for a loop or a search that never ends; if it needs more time, raise the limit with `--max-seconds`, where 0 means none");

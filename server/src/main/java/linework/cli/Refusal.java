@@ -1,9 +1,7 @@
 package linework.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
+import linework.source.IoErrors;
 
 /** A command cannot do what was asked. The message says why, and what to do. */
 final class Refusal extends Exception {
@@ -17,19 +15,6 @@ final class Refusal extends Exception {
    * @param deed such as "read star.ff"
    */
   Refusal(String deed, IOException cause) {
-    super("cannot " + deed + ": " + reason(cause), cause);
-  }
-
-  /** Java's own messages for these only repeat the path. */
-  private static String reason(IOException cause) {
-    if (cause instanceof NoSuchFileException) {
-      return "there is no such file or folder";
-    }
-    if (cause instanceof AccessDeniedException) {
-      return "permission is denied";
-    }
-    String reason =
-        cause instanceof FileSystemException known ? known.getReason() : cause.getMessage();
-    return reason == null ? "the system refused" : reason;
+    super("cannot " + deed + ": " + IoErrors.reason(cause), cause);
   }
 }

@@ -12,6 +12,7 @@ import linework.ir.Program;
 import linework.runtime.Limit;
 import linework.runtime.Settings;
 import linework.scene.Stage;
+import linework.source.Phrases;
 
 /** {@code linework render}: runs a program and writes its drawing, as far as it got. */
 final class RenderCommand implements Command {
@@ -81,7 +82,7 @@ final class RenderCommand implements Command {
                     "cannot tell which format "
                         + target.name()
                         + " is; its name must end in "
-                        + Phrases.oneOf(
+                        + Phrases.either(
                             Arrays.stream(Format.values())
                                 .map(format -> "." + format.id())
                                 .toList())));

@@ -14,6 +14,7 @@ import linework.source.Code;
 import linework.source.Decoded;
 import linework.source.Diagnostic;
 import linework.source.Encoding;
+import linework.source.Phrases;
 import linework.source.Source;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param name as the user wrote it
  */
 record SourceFile(String name, Path path, Language language, Decoded decoded, Analysis analysis) {
-  private static final int MOST_MEGABYTES = 32;
 
   static SourceFile read(String name, Console console) throws Refusal {
     Path path = console.path(name);
     Language language = languageOf(name, path);
     byte[] bytes;
     try (InputStream in = Files.newInputStream(path)) {
-      bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
-      if (bytes.length <= MOST_MEGABYTES << 20) {
+      bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
+      if (bytes.length <= Decoded.MOST_BYTES) {
         Decoded decoded = Decoded.of(bytes);
         return new SourceFile(
             name, path, language, decoded, language.analyze(new Source(decoded.text())));
@@ -60,7 +60,7 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
   }
 
   static String extensions() {
-    return Phrases.oneOf(Languages.all().stream().map(Language::extension).toList());
+    return Phrases.either(Languages.all().stream().map(Language::extension).toList());
   }
 
   Source source() {
@@ -90,7 +90,9 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
         Diagnostic.of(
                 Code.LIMIT,
                 Span.at(0),
-                "this file is larger than " + MOST_MEGABYTES + " MB, the most that Linework reads")
+                "this file is larger than "
+                    + Phrases.size(Decoded.MOST_BYTES)
+                    + ", the most that Linework reads")
             .withHelp("this limit is fixed; a loop or a function can make a long program short");
     return new Analysis(language.analyze(new Source("")).model(), List.of(limit), null);
   }

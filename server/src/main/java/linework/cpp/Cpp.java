@@ -1,15 +1,13 @@
 package linework.cpp;
 
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import linework.ir.Program;
 import linework.source.Source;
+import linework.threads.DeepThreads;
 
 /** Translates a program to C++. */
 public final class Cpp {
   /** Translating recurses into each operand, and a sum may have thousands. */
-  private static final long STACK_BYTES = 512L << 20;
+  private static final DeepThreads THREADS = new DeepThreads("linework-cpp", 512L << 20);
 
   private Cpp() {}
 
@@ -39,16 +37,6 @@ public final class Cpp {
 
   /** The program and its {@code main}. The parts of the runtime that they need are noted. */
   static String withoutRuntime(Program program, Source source, String fileName, Parts parts) {
-    FutureTask<String> task =
-        new FutureTask<>(() -> new ProgramWriter(program, source, parts).write(fileName));
-    new Thread(null, task, "linework-cpp", STACK_BYTES).start();
-    try {
-      return task.get();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException failed) {
-      throw new IllegalStateException("cannot translate " + fileName, failed);
-    }
+    return THREADS.call(() -> new ProgramWriter(program, source, parts).write(fileName));
   }
 }

@@ -63,17 +63,6 @@ final class EffectFinder implements Expr.Visitor<Effects>, Stmt.Visitor<Effects>
     return of(id).changes(id.library() ? WORLD : STACK);
   }
 
-  /** Whether it divides integers by something that might be zero. */
-  static boolean mayDivideByZero(Expr.Arithmetic expr) {
-    boolean divides =
-        expr.operator() == Expr.Arithmetic.Operator.DIVIDE
-            || expr.operator() == Expr.Arithmetic.Operator.REMAINDER;
-    boolean safe =
-        expr.right() instanceof Expr.Constant constant
-            && ((Number) constant.value()).longValue() != 0;
-    return divides && expr.type().isInteger() && !safe;
-  }
-
   private Effects ofAll(List<Expr> exprs) {
     return exprs.stream().map(this::of).reduce(NONE, Effects::and);
   }
@@ -120,7 +109,9 @@ final class EffectFinder implements Expr.Visitor<Effects>, Stmt.Visitor<Effects>
 
   @Override
   public Effects visit(Expr.Arithmetic expr) {
-    return of(expr.left()).and(of(expr.right())).and(mayDivideByZero(expr) ? writing(WORLD) : NONE);
+    return of(expr.left())
+        .and(of(expr.right()))
+        .and(expr.mayDivideByZero() ? writing(WORLD) : NONE);
   }
 
   @Override

@@ -138,7 +138,7 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
     List<Fragment> sides = operands(List.of(expr.left(), expr.right()));
     Fragment left = sides.get(0);
     Fragment right = sides.get(1);
-    if (EffectFinder.mayDivideByZero(expr)) {
+    if (expr.mayDivideByZero()) {
       unit.parts.need("division");
       String function =
           expr.operator() == Expr.Arithmetic.Operator.DIVIDE ? "rt::divide" : "rt::remainder";

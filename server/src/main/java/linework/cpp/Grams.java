@@ -20,7 +20,7 @@ final class Grams {
           out.add("{");
           out.inside(() -> system.alphabet().forEach(letter -> out.add(letter(system, letter))));
           out.add("},");
-          out.add(indexes(system.start()) + ",  // " + names(system, system.start()));
+          out.add(indexes(system.start()) + ",  // " + system.spell(system.start()));
         });
     out.add("};");
     out.add("");
@@ -37,18 +37,12 @@ final class Grams {
               + ", "
               + Literals.real(action.amount()).text();
     }
-    return "{" + text + "}," + (rule == null ? "" : "  // " + names(system, rule));
+    return "{" + text + "}," + (rule == null ? "" : "  // " + system.spell(rule));
   }
 
   private static String indexes(Rule rule) {
     return rule.letters().stream()
         .map(use -> Integer.toString(use.letter()))
         .collect(joining(", ", "{", "}"));
-  }
-
-  private static String names(LSystem system, Rule rule) {
-    return rule.letters().stream()
-        .map(use -> system.alphabet().get(use.letter()).name())
-        .collect(joining(" "));
   }
 }

@@ -13,11 +13,6 @@ import linework.source.Source;
 
 /** Writes a program's library, its own functions, its source lines and a {@code main}. */
 final class ProgramWriter {
-  /** How long an animation runs unless told otherwise, as for {@code linework render}. */
-  private static final int ANIMATION_MILLISECONDS = 10_000;
-
-  private static final int PICTURES_MILLISECONDS = 600_000;
-
   private final Program program;
   private final Unit unit;
 
@@ -180,7 +175,7 @@ final class ProgramWriter {
         + ", "
         + stage.singlePrecision()
         + ", "
-        + (stage.savesPictures() ? PICTURES_MILLISECONDS : ANIMATION_MILLISECONDS)
+        + stage.defaultDuration()
         + (frame == null ? "" : ", " + (int) frame.width() + ", " + (int) frame.height())
         + "}";
   }

@@ -1,19 +1,17 @@
 package linework.dump;
 
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import linework.cpp.Cpp;
 import linework.engine.Listing;
 import linework.ir.Program;
 import linework.lang.Analysis;
 import linework.source.Source;
+import linework.threads.DeepThreads;
 
 /** A program at one stage of the compiler, as text. */
 public final class Dump {
   /** The IR is printed by recursion, and a long sum is a deep tree. */
-  private static final Executor DEEP_STACK =
-      work -> new Thread(null, work, "linework-dump", 512L << 20).start();
+  private static final DeepThreads THREADS = new DeepThreads("linework-dump", 512L << 20);
 
   private Dump() {}
 
@@ -27,8 +25,7 @@ public final class Dump {
     return switch (phase) {
       case TOKENS -> SyntaxListing.tokens(analysis.model());
       case AST -> SyntaxListing.tree(analysis.model());
-      case IR ->
-          CompletableFuture.supplyAsync(() -> IrListing.of(program(analysis)), DEEP_STACK).join();
+      case IR -> THREADS.call(() -> IrListing.of(program(analysis)));
       case BYTECODE -> Listing.of(program(analysis));
       case CPP -> Cpp.translate(program(analysis), source, fileName);
     };

@@ -56,10 +56,10 @@ final class IrListing implements Stmt.Visitor<Lines> {
   private void system(LSystem system) {
     lines.end();
     lines.add("lsystem " + system.name() + " {").end();
-    lines.start(1).add("start " + letters(system, system.start())).end();
+    lines.start(1).add("start " + system.spell(system.start())).end();
     for (LSystem.Letter letter : system.alphabet()) {
       if (letter.rule() != null) {
-        lines.start(1).add(letter.name() + " becomes " + letters(system, letter.rule())).end();
+        lines.start(1).add(letter.name() + " becomes " + system.spell(letter.rule())).end();
       }
       LSystem.Action action = letter.action();
       if (action != null) {
@@ -143,11 +143,5 @@ final class IrListing implements Stmt.Visitor<Lines> {
   private static String typed(Variable variable) {
     String sharing = variable.storage() == Variable.Storage.REFERENCE ? "&" : "";
     return variable.name() + ": " + sharing + word(variable.type());
-  }
-
-  private static String letters(LSystem system, LSystem.Rule rule) {
-    return rule.letters().stream()
-        .map(use -> system.alphabet().get(use.letter()).name())
-        .collect(Collectors.joining(" "));
   }
 }

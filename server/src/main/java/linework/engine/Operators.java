@@ -27,9 +27,7 @@ final class Operators {
           case DIVIDE -> Opcodes.IDIV;
           case REMAINDER -> Opcodes.IREM;
         };
-    if ((opcode == Opcodes.IDIV || opcode == Opcodes.IREM)
-        && expr.type().isInteger()
-        && mayBeZero(expr.right())) {
+    if (expr.mayDivideByZero()) {
       return bindings.invoke(
           Numbers.class,
           opcode == Opcodes.IDIV ? "divide" : "remainder",
@@ -37,12 +35,6 @@ final class Operators {
           place);
     }
     return Tree.typed(opcode, left.type(), left, right);
-  }
-
-  private static boolean mayBeZero(Expr expr) {
-    return !(expr instanceof Expr.Constant constant
-        && constant.value() instanceof Number number
-        && number.longValue() != 0);
   }
 
   Tree compare(Relation relation, Type type, Tree left, Tree right) {

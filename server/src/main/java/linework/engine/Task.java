@@ -4,11 +4,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import linework.runtime.Limit;
 import linework.runtime.Settings;
+import linework.threads.DeepThreads;
 
 /** Work on a new thread whose stack has room for deep trees and deep recursion. */
 final class Task<T> {
-  // A stack takes memory only as far as it is used.
-  private static final long SMALLEST_STACK = 256L << 20;
   private static final long LARGEST_STACK = 1L << 30;
   private static final long BYTES_PER_CALL = 4096;
 
@@ -16,14 +15,8 @@ final class Task<T> {
 
   Task(Settings settings, Supplier<T> work) {
     long calls = Math.min(settings.limits().get(Limit.CALLS), LARGEST_STACK / BYTES_PER_CALL);
-    Thread thread =
-        new Thread(
-            null,
-            () -> complete(work),
-            "linework-run",
-            Math.max(SMALLEST_STACK, calls * BYTES_PER_CALL));
-    thread.setDaemon(true);
-    thread.start();
+    long stack = Math.max(DeepThreads.USUAL_STACK, calls * BYTES_PER_CALL);
+    new DeepThreads("linework-run", stack).newThread(() -> complete(work)).start();
   }
 
   private void complete(Supplier<T> work) {

@@ -11,13 +11,6 @@ import linework.scene.Stage;
 
 /** Writes a scene in any format. */
 public final class Export {
-  private static final long ANIMATION_MILLISECONDS = 10_000;
-
-  /**
-   * Where programs make files of their own, animations end by themselves, and rarely need cutting.
-   */
-  private static final long SAVED_MILLISECONDS = 600_000;
-
   private Export() {}
 
   /** Writes to a stream, and leaves it open. */
@@ -83,10 +76,9 @@ public final class Export {
   /** For how many milliseconds a program should run, unless the user says. */
   public static long defaultDuration(Stage stage, Options options) {
     Long time = options.time();
-    if (stage.savesPictures()) {
-      return SAVED_MILLISECONDS;
-    }
-    return time == null ? ANIMATION_MILLISECONDS : Math.max(time, time + 1);
+    return time == null || stage.savesPictures()
+        ? stage.defaultDuration()
+        : Math.max(time, time + 1);
   }
 
   private static Picture chosen(List<Picture> pictures, Options options) throws ExportException {

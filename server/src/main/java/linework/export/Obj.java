@@ -18,7 +18,10 @@ final class Obj {
     text.add("# Lines from Linework. z is up, and each vertex is x y z red green blue.\n");
     long vertices = 0;
     for (int stroke = frame.from(); stroke < frame.to(); stroke++) {
-      boolean follows = stroke > frame.from() && followsOn(scene, stroke);
+      boolean follows =
+          stroke > frame.from()
+              && scene.followsOn(stroke)
+              && scene.color(stroke) == scene.color(stroke - 1);
       for (int point = follows ? 1 : 0; point < 2; point++) {
         vertex(text, scene, stroke, point);
         vertices++;
@@ -27,13 +30,6 @@ final class Obj {
       meter.advance(1);
     }
     text.flush();
-  }
-
-  private static boolean followsOn(Scene scene, int stroke) {
-    return scene.x(stroke, 0) == scene.x(stroke - 1, 1)
-        && scene.y(stroke, 0) == scene.y(stroke - 1, 1)
-        && scene.z(stroke, 0) == scene.z(stroke - 1, 1)
-        && scene.color(stroke) == scene.color(stroke - 1);
   }
 
   private static void vertex(TextOutput text, Scene scene, int stroke, int point) {

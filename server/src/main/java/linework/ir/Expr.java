@@ -117,6 +117,14 @@ public sealed interface Expr {
       REMAINDER
     }
 
+    /** Whether it divides integers by something that might be zero, and so needs a check. */
+    public boolean mayDivideByZero() {
+      boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
+      boolean safe =
+          right instanceof Constant constant && ((Number) constant.value()).longValue() != 0;
+      return divides && type.isInteger() && !safe;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

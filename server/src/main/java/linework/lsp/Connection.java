@@ -99,8 +99,7 @@ final class Connection {
           : notification(method.getAsString(), object.get("params"));
     }
     if (json instanceof JsonObject object && (object.has("result") || object.has("error"))) {
-      // The server asks only whether something worked, so an error needs to be no more than no
-      // result.
+      // The server asks only whether something worked, so an error can stand as no result.
       ResponseMessage response = new ResponseMessage();
       response.setRawId(id(object));
       response.setResult(object.get("result"));

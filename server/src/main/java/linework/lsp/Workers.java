@@ -5,14 +5,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import linework.threads.DeepThreads;
 import org.jspecify.annotations.Nullable;
 
 /** Threads for everything slow. There is always a free one, so no request waits behind another. */
 final class Workers {
-  /** Enough to walk the deepest syntax tree. Only the part that is used takes up memory. */
-  private static final long STACK_BYTES = 256L << 20;
-
-  private final ExecutorService pool = Executors.newCachedThreadPool(Workers::newThread);
+  private final ExecutorService pool =
+      Executors.newCachedThreadPool(new DeepThreads("linework-worker"));
 
   /** Starts the work. Cancelling the result interrupts it. */
   @SuppressWarnings("FutureReturnValueIgnored")
@@ -52,11 +51,5 @@ final class Workers {
 
   void stop() {
     pool.shutdownNow();
-  }
-
-  private static Thread newThread(Runnable work) {
-    Thread thread = new Thread(null, work, "linework-worker", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -1,11 +1,19 @@
 package linework.lsystem;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Letters that are rewritten all at once a number of times, and then walked by a turtle. */
 public record LSystem(String name, Span span, List<Letter> alphabet, Rule start) {
+  /** The names of a rule's letters, with spaces between them. */
+  public String spell(Rule rule) {
+    return rule.letters().stream()
+        .map(use -> alphabet.get(use.letter()).name())
+        .collect(Collectors.joining(" "));
+  }
+
   /**
    * A symbol of the alphabet. With no rule it stays as it is, and with no action it does nothing.
    */

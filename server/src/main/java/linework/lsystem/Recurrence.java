@@ -53,8 +53,7 @@ final class Recurrence {
       step[i] = rule == null ? sumOf(i) : sumOf(rule, ofRewrite);
       atDepthZero[i] = ofFinal.applyAsLong(alphabet.get(i));
     }
-    // These two lag: `whole` is the count of the depth before, and `running` sums those before
-    // that.
+    // These two lag: `whole` counts the depth before, and `running` sums those before that.
     step[whole] = sumOf(system.start(), 0);
     step[running] = sumOf(running, whole);
     step[one] = sumOf(one);

@@ -73,10 +73,7 @@ final class Answer {
     this.formats = Format.offeredBy(stage).stream().map(Format::id).toList();
     this.stale = text.program() == null;
     this.fit = Fit.ofHome(stage, request.view().on(stage));
-    text.analysis().diagnostics().stream()
-        .filter(Diagnostic::isError)
-        .findFirst()
-        .ifPresent(first -> error = new Places(text, text).problem(first));
+    text.firstError().ifPresent(first -> error = new Places(text, text).problem(first));
   }
 
   /**

@@ -23,6 +23,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import linework.threads.DeepThreads;
 
 /**
  * Serves the viewer, and one document's preview, to a browser on this computer. Other users and
@@ -53,7 +54,8 @@ public final class BrowserHost implements AutoCloseable {
   private static final int MOST_BODY_BYTES = 16 << 20;
 
   private final HttpServer server;
-  private final ExecutorService threads = Executors.newCachedThreadPool(Threads::forWork);
+  private final ExecutorService threads =
+      Executors.newCachedThreadPool(new DeepThreads("linework-browser"));
   private final String root;
   private final List<String> hosts;
   private final Subject subject;

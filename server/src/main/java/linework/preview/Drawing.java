@@ -138,17 +138,11 @@ record Drawing(
     int stride = frame.count() / SKETCH_STROKES + 1;
     for (int first = 0; first < frame.count(); first += stride) {
       int last = first;
-      while (last + 1 < Math.min(first + stride, frame.count()) && continues(scene, last + 1)) {
+      while (last + 1 < Math.min(first + stride, frame.count()) && scene.followsOn(last + 1)) {
         last++;
       }
       packer.addJoined(scene, first, last, lit.get(first));
     }
     return packer.pack();
-  }
-
-  private static boolean continues(Scene scene, int stroke) {
-    return scene.x(stroke, 0) == scene.x(stroke - 1, 1)
-        && scene.y(stroke, 0) == scene.y(stroke - 1, 1)
-        && scene.z(stroke, 0) == scene.z(stroke - 1, 1);
   }
 }

@@ -51,11 +51,7 @@ record ExportedFile(String format, String content, @Nullable String warning) {
     }
     Program program = text.program();
     if (program == null) {
-      Diagnostic first =
-          text.analysis().diagnostics().stream()
-              .filter(Diagnostic::isError)
-              .findFirst()
-              .orElseThrow();
+      Diagnostic first = text.firstError().orElseThrow();
       throw Refusal.because(
           "The program has errors, so there is nothing to export. " + said(first, text));
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import linework.lang.Language;
+import linework.threads.DeepThreads;
 
 /** A browser preview that follows a file on disk. */
 public final class FilePreview implements AutoCloseable {
@@ -43,7 +44,7 @@ public final class FilePreview implements AutoCloseable {
             new SavedFile(path.toAbsolutePath(), language),
             String.valueOf(path.getFileName()),
             port);
-    Threads.forWork(started::follow).start();
+    new DeepThreads("linework-follower").newThread(started::follow).start();
     return started;
   }
 

@@ -12,6 +12,8 @@ import linework.lang.Language;
 import linework.source.Decoded;
 import linework.source.Diagnostic;
 import linework.source.Edit;
+import linework.source.IoErrors;
+import linework.source.Phrases;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class SavedFile implements Editor {
   /** File times are coarse, so for this long after a save an equal time proves nothing. */
   private static final long UNSETTLED_MILLISECONDS = 2_000;
-
-  private static final long MOST_BYTES = 32L << 20;
 
   private final Path path;
   private final Language language;
@@ -63,7 +63,7 @@ final class SavedFile implements Editor {
         trouble =
             path.getFileName()
                 + " cannot be read: "
-                + (stamp.isEmpty() ? "it is gone" : e.getMessage())
+                + (stamp.isEmpty() ? "it is gone" : IoErrors.reason(e))
                 + ".";
       }
     }
@@ -113,13 +113,13 @@ final class SavedFile implements Editor {
       }
       return true;
     } catch (IOException e) {
-      throw Refusal.because(path.getFileName() + " cannot be saved: " + e.getMessage());
+      throw Refusal.because(path.getFileName() + " cannot be saved: " + IoErrors.reason(e) + ".");
     }
   }
 
   private static Decoded read(Path path) throws IOException {
-    if (Files.size(path) > MOST_BYTES) {
-      throw new IOException("it is over " + (MOST_BYTES >> 20) + " MB");
+    if (Files.size(path) > Decoded.MOST_BYTES) {
+      throw new IOException("it is over " + Phrases.size(Decoded.MOST_BYTES));
     }
     return Decoded.of(Files.readAllBytes(path));
   }

@@ -1,9 +1,11 @@
 package linework.preview;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import linework.ir.Program;
 import linework.lang.Analysis;
 import linework.lang.Language;
+import linework.source.Diagnostic;
 import linework.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,10 @@ public record VersionedText(
 
   @Nullable Program program() {
     return analysis().program();
+  }
+
+  Optional<Diagnostic> firstError() {
+    return analysis().diagnostics().stream().filter(Diagnostic::isError).findFirst();
   }
 
   boolean isSameAs(VersionedText other) {

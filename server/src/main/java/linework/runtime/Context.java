@@ -1,8 +1,8 @@
 package linework.runtime;
 
-import java.util.Locale;
 import linework.runtime.text.Text;
 import linework.source.Code;
+import linework.source.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** What every operation of one run can ask: its host, its limits, and whether it should stop. */
@@ -121,7 +121,9 @@ public final class Context {
       throw limits()
           .exceeded(
               Limit.CALLS,
-              "this call is nested inside " + count(maxCalls) + " others that have not ended",
+              "this call is nested inside "
+                  + Phrases.number(maxCalls)
+                  + " others that have not ended",
               "a function that calls itself needs a case in which it stops, and each call must come closer to that case",
               place);
     }
@@ -137,7 +139,11 @@ public final class Context {
       throw limits()
           .exceeded(
               Limit.MEMORY,
-              "this " + what + " would take more than " + size(maxValueBytes) + " of memory",
+              "this "
+                  + what
+                  + " would take more than "
+                  + Phrases.size(maxValueBytes)
+                  + " of memory",
               "look for a loop that makes it larger and never ends",
               place);
     }
@@ -163,7 +169,9 @@ public final class Context {
   public Failure outOfMemory() {
     return new Failure(
         Code.LIMIT,
-        "the program needs more than the " + size(Heap.capacity()) + " of memory that Linework has",
+        "the program needs more than the "
+            + Phrases.size(Heap.capacity())
+            + " of memory that Linework has",
         "look for a loop that keeps adding to a drawing, a string or a map; if you need more, use the command line, and set `JDK_JAVA_OPTIONS` to a heap size such as `-Xmx8g`",
         lastAllocation);
   }
@@ -175,15 +183,5 @@ public final class Context {
         "there is no room for this call, because so many others have not ended",
         "a function that calls itself needs a case in which it stops; work that goes this deep needs a loop",
         lastDeepCall);
-  }
-
-  /** A count as messages write it, such as "1,000,000". */
-  public static String count(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
-  }
-
-  /** A number of bytes as messages write it, such as "32 MB". */
-  public static String size(long bytes) {
-    return bytes >= 1 << 20 ? count(bytes >> 20) + " MB" : count(bytes) + " bytes";
   }
 }

@@ -3,6 +3,7 @@ package linework.runtime;
 import linework.runtime.text.Streams;
 import linework.scene.Canvas;
 import linework.source.Code;
+import linework.source.Phrases;
 
 /**
  * Passes a drawing to the host's canvas, keeping its time and holding it to the limits. A viewer
@@ -118,7 +119,7 @@ public final class Easel {
         .limits()
         .exceeded(
             Limit.STROKES,
-            "the drawing has reached its limit of " + Context.count(limit) + " strokes",
+            "the drawing has reached its limit of " + Phrases.number(limit) + " strokes",
             hint,
             place);
   }
@@ -131,7 +132,7 @@ public final class Easel {
           .exceeded(
               Limit.FRAMES,
               "the program has started "
-                  + Context.count(limit)
+                  + Phrases.number(limit)
                   + " frames or pictures, and no time has passed",
               "look for a loop that never ends; an animation needs a pause of at least 1 millisecond",
               place);

@@ -3,6 +3,7 @@ package linework.runtime;
 import linework.lsystem.Census;
 import linework.lsystem.LSystem;
 import linework.source.Code;
+import linework.source.Phrases;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -93,21 +94,21 @@ public final class Fractals {
             + "` "
             + (growing ? "grown to" : "at")
             + " depth "
-            + Context.count(depth);
+            + Phrases.number(depth);
     Limit limit = deepest == frames ? Limit.FRAMES : Limit.STROKES;
     String problem;
     if (limit == Limit.FRAMES) {
-      problem = subject + " has more frames than the limit of " + Context.count(frames);
+      problem = subject + " has more frames than the limit of " + Phrases.number(frames);
     } else if (lines > lineLimit) {
       problem =
           subject
               + " has "
               + inWords(lines)
               + " lines, and the limit is "
-              + Context.count(lineLimit);
+              + Phrases.number(lineLimit);
     } else if (depth > Census.MAX_DEPTH) {
       problem =
-          subject + " is deeper than any gram can go, which is " + Context.count(Census.MAX_DEPTH);
+          subject + " is deeper than any gram can go, which is " + Phrases.number(Census.MAX_DEPTH);
     } else {
       problem =
           subject
@@ -123,18 +124,18 @@ public final class Fractals {
       throw context
           .limits()
           .exceeded(
-              limit, problem, "the deepest that fits is depth " + Context.count(deepest), place);
+              limit, problem, "the deepest that fits is depth " + Phrases.number(deepest), place);
     }
     shrunk = true;
     context
         .host()
-        .note(Span.ofPlace(place), "showing depth " + Context.count(deepest) + ": " + problem);
+        .note(Span.ofPlace(place), "showing depth " + Phrases.number(deepest) + ": " + problem);
     return deepest;
   }
 
   private static String inWords(long count) {
     return count == Census.COUNTLESS
-        ? "more than " + Context.count(9_000_000_000_000_000_000L)
-        : Context.count(count);
+        ? "more than " + Phrases.number(9_000_000_000_000_000_000L)
+        : Phrases.number(count);
   }
 }

@@ -1,6 +1,7 @@
 package linework.runtime;
 
 import java.util.Arrays;
+import linework.source.Phrases;
 
 /**
  * Walks an L-system. Its heading is a whole number of tiny units, so turns add up exactly and the
@@ -71,7 +72,7 @@ final class Turtle {
             .exceeded(
                 Limit.MEMORY,
                 "the turtle has saved "
-                    + Context.count(savedLength / 3)
+                    + Phrases.number(savedLength / 3)
                     + " positions, and has no room for more",
                 "each `push()` needs a `pop()` after it, as each opening bracket needs a closing one",
                 place);

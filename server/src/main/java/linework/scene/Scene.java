@@ -74,6 +74,14 @@ public final class Scene {
     return rgb == 0 ? black : rgb;
   }
 
+  /** Whether a stroke starts where the one before it ends. */
+  public boolean followsOn(int stroke) {
+    int end = pointCount() - 1;
+    return x(stroke, 0) == x(stroke - 1, end)
+        && y(stroke, 0) == y(stroke - 1, end)
+        && z(stroke, 0) == z(stroke - 1, end);
+  }
+
   /** The same drawing, with another colour for its black strokes. */
   public Scene withBlackAs(int rgb) {
     return new Scene(stage, strokes, events, rgb);

@@ -29,6 +29,14 @@ public record Stage(
     return framed ? home : null;
   }
 
+  /**
+   * For how many milliseconds an animation runs into a file, unless the user says. Where programs
+   * save pictures of their own, animations end by themselves, and rarely need cutting.
+   */
+  public long defaultDuration() {
+    return savesPictures ? 600_000 : 10_000;
+  }
+
   public Stage inSinglePrecision() {
     return new Stage(medium, home, framed, axes, savesPictures, true);
   }

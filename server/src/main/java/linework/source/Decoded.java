@@ -13,6 +13,9 @@ import java.nio.charset.StandardCharsets;
  * @param marked whether the file starts with a byte order mark
  */
 public record Decoded(String text, Encoding encoding, boolean marked) {
+  /** The size of the largest program that is read from a file. */
+  public static final int MOST_BYTES = 32 << 20;
+
   public static Decoded of(byte[] bytes) throws NotTextException {
     Encoding encoding = Encoding.detect(bytes, bytes.length);
     int mark = encoding.markLength(bytes, bytes.length);

@@ -1,5 +1,6 @@
 /**
- * Text and places in it: decoding, spans, lines and diagnostics. Every offset counts UTF-16 units.
+ * Text and places in it: decoding, spans, lines, diagnostics, and the words that messages share.
+ * Every offset counts UTF-16 units.
  */
 @NullMarked
 package linework.source;

@@ -7,6 +7,7 @@ import linework.ir.Type;
 import linework.model.Node;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Phrases;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +93,7 @@ public record Calls(Check check, Expressions expressions) {
     List<Binding> words = words(parameter);
     if (!words.isEmpty() && words.stream().noneMatch(word -> word.name.equals(literal))) {
       String options =
-          Mismatch.either(words.stream().map(word -> "`\"" + word.name + "\"`").toList());
+          Phrases.either(words.stream().map(word -> "`\"" + word.name + "\"`").toList());
       Span inside = Strings.inside(Literals.withoutParentheses(node).token(0));
       Diagnostic error =
           Diagnostic.of(

@@ -8,6 +8,7 @@ import linework.lang.parse.Grammar;
 import linework.model.Node;
 import linework.model.Token;
 import linework.model.Vocabulary;
+import linework.source.Phrases;
 
 /** The facts about one language that hold for every program. The defaults are those of C. */
 public abstract class Dialect {
@@ -90,7 +91,7 @@ public abstract class Dialect {
 
   /** The types as a sentence offers them, such as "an int or a float". */
   public String describe(List<Type> types) {
-    return Mismatch.either(types.stream().map(this::describe).toList());
+    return Phrases.either(types.stream().map(this::describe).toList());
   }
 
   /** How to write the type's zero value. */

@@ -101,12 +101,4 @@ public final class Mismatch {
         .withHelp(origin + "; write " + assignment + " there")
         .withFix("Write " + assignment, edit.get());
   }
-
-  /** "a", "a or b", "a, b or c". */
-  public static String either(List<String> options) {
-    int last = options.size() - 1;
-    return last == 0
-        ? options.get(0)
-        : String.join(", ", options.subList(0, last)) + " or " + options.get(last);
-  }
 }

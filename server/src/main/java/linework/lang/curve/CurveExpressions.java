@@ -12,13 +12,13 @@ import linework.ir.Variable;
 import linework.lang.check.Binding;
 import linework.lang.check.Check;
 import linework.lang.check.Expressions;
-import linework.lang.check.Mismatch;
 import linework.lang.check.Spelling;
 import linework.model.Node;
 import linework.model.Reference.Use;
 import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Phrases;
 import linework.source.Source;
 import linework.source.Span;
 
@@ -125,7 +125,7 @@ final class CurveExpressions extends Expressions {
         : Spelling.suggest(
             error.withHelp(
                 "use "
-                    + Mismatch.either(
+                    + Phrases.either(
                         methods.stream().map(method -> "`" + method.name() + "`").toList())),
             name.text(),
             methods);

@@ -1,6 +1,6 @@
 package linework.lang.parse;
 
-import static linework.lang.parse.Phrases.quote;
+import static linework.lang.parse.Wording.quote;
 
 import java.text.Normalizer;
 import java.util.ArrayList;

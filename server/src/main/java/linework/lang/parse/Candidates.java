@@ -113,7 +113,7 @@ final class Candidates {
         cost = 115;
       } else if (old.is(Kind.NAME)
           && word.is(Kind.KEYWORD)
-          && Phrases.isMisspelling(old.text(), word.text())) {
+          && Wording.isMisspelling(old.text(), word.text())) {
         cost = 30;
       } else if (old.is(Kind.PUNCTUATION) && word.is(Kind.PUNCTUATION)) {
         cost -= 50;

@@ -1,6 +1,6 @@
 package linework.lang.parse;
 
-import static linework.lang.parse.Phrases.quote;
+import static linework.lang.parse.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import linework.model.Token.Kind;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
+import linework.source.Phrases;
 import linework.source.Source;
 import linework.source.Span;
 
@@ -127,7 +128,7 @@ final class Explainer {
     if (!meant.token().isMissing()) {
       return BadNames.keyword(old);
     }
-    boolean misspelt = meant.is(Kind.KEYWORD) && Phrases.isMisspelling(old.text(), meant.text());
+    boolean misspelt = meant.is(Kind.KEYWORD) && Wording.isMisspelling(old.text(), meant.text());
     String what = misspelt ? quote(meant.text()) : describe(meant, draft.before(at));
     Diagnostic error =
         error(old.span(), "expected " + what + " here, but found " + quote(old.text()));

@@ -20,12 +20,12 @@ import linework.ir.Type;
 import linework.lang.check.BuiltIn;
 import linework.lang.check.Dialect;
 import linework.lang.check.Lowering;
-import linework.lang.check.Mismatch;
 import linework.lang.check.Operators;
 import linework.lang.check.Parameter;
 import linework.lang.parse.Grammar;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Snippet;
+import linework.source.Phrases;
 
 /** strlang's types, operators, built-ins and snippets. */
 final class StrlangDialect extends Dialect {
@@ -259,7 +259,7 @@ final class StrlangDialect extends Dialect {
     List<String> options =
         new ArrayList<>(types.stream().filter(type -> !type.isMap()).map(this::describe).toList());
     options.add("a map");
-    return Mismatch.either(options);
+    return Phrases.either(options);
   }
 
   @Override

@@ -2,9 +2,6 @@ package linework.runtime.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
-import java.util.Objects;
 
 /** A buffer in front of a stream. Unlike {@link java.io.BufferedOutputStream} it takes no lock. */
 final class Output {
@@ -52,25 +49,5 @@ final class Output {
     try (stream) {
       flush();
     }
-  }
-
-  /**
-   * Java tells a closed pipe from a full disk only by the message, which is in the user's language.
-   * So this breaks a pipe of its own, to see what that message is.
-   */
-  static boolean isClosedPipe(IOException error) {
-    try {
-      Pipe pipe = Pipe.open();
-      pipe.source().close();
-      try (Pipe.SinkChannel sink = pipe.sink()) {
-        sink.write(ByteBuffer.allocate(1));
-      }
-    } catch (IOException broken) {
-      if (Objects.equals(broken.getMessage(), error.getMessage())) {
-        return true;
-      }
-    }
-    // Windows has several messages for it.
-    return String.valueOf(error.getMessage()).contains("pipe");
   }
 }

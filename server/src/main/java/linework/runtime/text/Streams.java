@@ -1,14 +1,13 @@
 package linework.runtime.text;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import linework.runtime.Context;
 import linework.runtime.Failure;
 import linework.runtime.Limit;
 import linework.source.Code;
+import linework.source.IoErrors;
+import linework.source.Phrases;
 import linework.source.Span;
 
 /** The input and the output of one run, each of which is a standard stream or a file. */
@@ -47,7 +46,7 @@ public final class Streams implements AutoCloseable {
           .exceeded(
               Limit.OUTPUT,
               "the program writes more than "
-                  + Context.size(context.limits().get(Limit.OUTPUT))
+                  + Phrases.size(context.limits().get(Limit.OUTPUT))
                   + " of text",
               "look for a loop that writes and never ends",
               place);
@@ -124,7 +123,7 @@ public final class Streams implements AutoCloseable {
       closeInput();
       closeOutput();
     } catch (IOException e) {
-      if (!Output.isClosedPipe(e)) {
+      if (!IoErrors.isClosedPipe(e)) {
         throw failure("cannot write " + outputName, e, writePlace);
       }
     }
@@ -173,7 +172,7 @@ public final class Streams implements AutoCloseable {
 
   /** A reader that has seen enough, such as {@code head}, ends the program with no error. */
   private void stopWriting(IOException cause) {
-    if (Output.isClosedPipe(cause)) {
+    if (IoErrors.isClosedPipe(cause)) {
       context.exit(0);
     }
     throw failure("cannot write " + outputName, cause, writePlace);
@@ -181,20 +180,6 @@ public final class Streams implements AutoCloseable {
 
   private Failure failure(String what, Exception cause, long place) {
     context.poll();
-    return new Failure(Code.IO, what + ": " + reason(cause), "", place);
-  }
-
-  private static String reason(Exception cause) {
-    if (cause instanceof NoSuchFileException) {
-      return "there is no such file or folder";
-    }
-    if (cause instanceof InvalidPathException) {
-      return "no file can have that name";
-    }
-    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
-    if (reason != null) {
-      return reason;
-    }
-    return cause instanceof AccessDeniedException ? "permission is denied" : "the system refused";
+    return new Failure(Code.IO, what + ": " + IoErrors.reason(cause), "", place);
   }
 }

@@ -1,24 +1,35 @@
-package linework.cli;
+package linework.source;
 
 import java.util.List;
+import java.util.Locale;
 
 /** Pieces of English for messages. */
-final class Phrases {
+public final class Phrases {
   private Phrases() {}
 
   /** Such as "a, b and c". */
-  static String all(List<String> items) {
+  public static String all(List<String> items) {
     return joined(items, " and ");
   }
 
   /** Such as "a, b or c". */
-  static String oneOf(List<String> items) {
+  public static String either(List<String> items) {
     return joined(items, " or ");
   }
 
   /** Such as "1 file" or "2 files". */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Such as "1,000,000". */
+  public static String number(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** Such as "32 MB" or "5,000 bytes". */
+  public static String size(long bytes) {
+    return bytes >= 1 << 20 ? number(bytes >> 20) + " MB" : number(bytes) + " bytes";
   }
 
   private static String joined(List<String> items, String beforeLast) {

@@ -1,13 +1,12 @@
 package linework.lang.parse;
 
-import java.util.List;
 import java.util.Locale;
 
-/** Small pieces of English that syntax errors share. */
-final class Phrases {
+/** How syntax errors quote code, and when they call a word misspelt. */
+final class Wording {
   private static final int LONGEST_QUOTE = 30;
 
-  private Phrases() {}
+  private Wording() {}
 
   /**
    * Code between backticks, cut if it is long; or the number of a character that cannot be shown.
@@ -25,14 +24,6 @@ final class Phrases {
             ? code.substring(0, code.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
             : code;
     return "`" + shown.replace('`', '\'').replaceAll("\\p{Cntrl}", " ") + "`";
-  }
-
-  /** Such as "a, b or c". */
-  static String either(List<String> choices) {
-    int last = choices.size() - 1;
-    return last == 0
-        ? choices.get(0)
-        : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
   }
 
   /**

@@ -1,0 +1,8 @@
+/**
+ * Threads for work that recurses as deeply as a program nests. An ordinary thread's stack is too
+ * small to walk a sum of thousands of terms.
+ */
+@NullMarked
+package linework.threads;
+
+import org.jspecify.annotations.NullMarked;

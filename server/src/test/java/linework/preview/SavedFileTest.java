@@ -1,0 +1,22 @@
+package linework.preview;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import linework.lang.firefly.Firefly;
+import linework.source.Edit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SavedFileTest {
+  @Test
+  void aSliderThatCannotSaveSaysWhy(@TempDir Path folder) throws IOException {
+    Path path = Files.writeString(folder.resolve("square.ff"), Previewed.SQUARE);
+    SavedFile file = new SavedFile(path, Firefly.LANGUAGE);
+    Files.delete(path);
+    assertThatThrownBy(() -> file.apply(file.text(), "Move a slider", Edit.insert(0, " ")))
+        .hasMessage("square.ff cannot be saved: there is no such file or folder.");
+  }
+}
