@@ -56,10 +56,8 @@ record ExportedFile(String format, String content, @Nullable String warning) {
           "The program has errors, so there is nothing to export. " + said(first, text));
     }
 
-    long duration =
-        moment != null
-            ? moment + 1
-            : given.amount("duration").orElse(Export.defaultDuration(stage, options));
+    long needed = Export.defaultDuration(stage, options);
+    long duration = moment != null ? needed : given.amount("duration").orElse(needed);
     ExportCanvas canvas = new ExportCanvas(stage, allowance.strokes(stage), moment != null);
     Sandbox sandbox = new Sandbox(canvas, "", new Transcript(), allowance);
     long seed = given.number("seed").orElse(0.0).longValue();

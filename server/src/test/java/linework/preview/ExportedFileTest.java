@@ -16,7 +16,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
-class RenderingTest {
+class ExportedFileTest {
   @Test
   void textFormatsAreTextAndImagesAreBase64() throws IOException {
     try (var file = new Previewed("firefly", SQUARE)) {
@@ -45,6 +45,18 @@ class RenderingTest {
         var still = new Previewed("curve", "int main() { draw([lineXY(1200, 0, 1200, 10)]); }")) {
       file.allowance = new Allowance(Path.of(""), List.of(), 60, 1000);
       assertThat(render(file, "format: svg, time: 120000")).isEqualTo(render(still, "format: svg"));
+    }
+  }
+
+  @Test
+  void aStillOfAGrowingFractalIsTakenFromTheWholeRun() {
+    try (var small = new Previewed("frac", dragon("grow(dragon, 2);"));
+        var large = new Previewed("frac", dragon("grow(dragon, 8); draw(dragon, 2);"))) {
+      // Both start with the same frame, but the last one decides the scale.
+      String first = "format: svg, picture: 0, time: 0";
+      assertThat(render(large, first)).isNotEqualTo(render(small, first));
+      assertThat(render(large, "format: svg, picture: 1, time: 0"))
+          .isEqualTo(render(large, "format: svg, picture: 1"));
     }
   }
 
