@@ -31,7 +31,7 @@ final class CompileCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws Refusal {
     SourceFile file = SourceFile.read(arguments.file(), console);
-    Target target = Target.named(arguments.required(OUTPUT), console);
+    OutputFile target = OutputFile.named(arguments.required(OUTPUT), console);
     if (Languages.ofFile(target.name()).isPresent()) {
       throw new Refusal(
           target.name()
@@ -53,7 +53,7 @@ final class CompileCommand implements Command {
     return Status.SUCCESS;
   }
 
-  private static void build(String cpp, Target target) throws Refusal {
+  private static void build(String cpp, OutputFile target) throws Refusal {
     try {
       // This says at once why a place cannot be written. The linker would say it last, and badly.
       target.draft().close();

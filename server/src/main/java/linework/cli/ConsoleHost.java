@@ -19,8 +19,8 @@ import linework.source.Span;
 /** Gives a program the real standard streams and the real files. */
 record ConsoleHost(Console console, Report report, Canvas canvas) implements Host {
   /** Runs the program to its end, and shows the error that stopped it, if one did. */
-  Outcome run(Program program, Settings settings, Patience patience) {
-    Outcome outcome = patience.await(Run.start(program, this, settings));
+  Outcome run(Program program, Settings settings, StallLimit stallLimit) {
+    Outcome outcome = stallLimit.await(Run.start(program, this, settings));
     if (outcome.failure() != null) {
       report.show(List.of(outcome.failure()));
     }

@@ -42,7 +42,7 @@ final class FmtCommand implements Command {
       console.print(Glyphs.harmless(file.name()) + "\n");
       return Status.ERRORS;
     }
-    new Target(file.name(), file.path()).save(file.decoded().encode(tidy.get()));
+    new OutputFile(file.name(), file.path()).save(file.decoded().encode(tidy.get()));
     console.hint("tidied " + file.name());
     return Status.SUCCESS;
   }

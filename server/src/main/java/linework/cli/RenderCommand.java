@@ -38,7 +38,7 @@ final class RenderCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws Refusal, ExportException {
     String name = arguments.file();
-    Target target = Target.named(arguments.required(OUTPUT), console);
+    OutputFile target = OutputFile.named(arguments.required(OUTPUT), console);
     Format format = formatOf(target);
     SourceFile file = SourceFile.read(name, console);
     Stage stage = file.language().stage();
@@ -51,7 +51,7 @@ final class RenderCommand implements Command {
     Options options = RenderFlags.options(arguments, stage);
     Export.check(stage, format, options);
     Settings settings = RunFlags.settings(arguments, DEFAULTS);
-    Patience patience = RunFlags.patience(arguments);
+    StallLimit stallLimit = RunFlags.stallLimit(arguments);
     boolean cutUnasked = !arguments.has(RunFlags.DURATION) && options.time() == null;
     if (!arguments.has(RunFlags.DURATION)) {
       settings = settings.withDuration(Export.defaultDuration(stage, options));
@@ -62,7 +62,7 @@ final class RenderCommand implements Command {
     }
 
     Outcome outcome =
-        new Rendering(console, file, program, settings, patience, target)
+        new Rendering(console, file, program, settings, stallLimit, target)
             .write(format, options, arguments.text(PictureChoice.FLAG));
     if (cutUnasked && outcome.ending() == Outcome.Ending.CUT) {
       console.note(
@@ -74,7 +74,7 @@ final class RenderCommand implements Command {
     return ConsoleHost.status(outcome);
   }
 
-  private static Format formatOf(Target target) throws Refusal {
+  private static Format formatOf(OutputFile target) throws Refusal {
     return Format.ofFile(target.name())
         .orElseThrow(
             () ->

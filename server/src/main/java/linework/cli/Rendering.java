@@ -25,8 +25,8 @@ record Rendering(
     SourceFile file,
     Program program,
     Settings settings,
-    Patience patience,
-    Target target) {
+    StallLimit stallLimit,
+    OutputFile target) {
   /**
    * @param picture the name or number that the user asked for
    */
@@ -87,6 +87,7 @@ record Rendering(
   }
 
   private Outcome run(Canvas canvas) {
-    return new ConsoleHost(console, file.report(console), canvas).run(program, settings, patience);
+    return new ConsoleHost(console, file.report(console), canvas)
+        .run(program, settings, stallLimit);
   }
 }

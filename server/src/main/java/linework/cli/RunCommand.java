@@ -29,7 +29,7 @@ final class RunCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws Refusal, ExportException {
     Settings settings = RunFlags.settings(arguments, Settings.COMMAND_LINE);
-    Patience patience = RunFlags.patience(arguments);
+    StallLimit stallLimit = RunFlags.stallLimit(arguments);
     SourceFile file = SourceFile.read(arguments.file(), console);
     Program program = file.program(console);
     if (program == null) {
@@ -39,10 +39,10 @@ final class RunCommand implements Command {
     if (!program.stage().savesPictures()) {
       return ConsoleHost.status(
           new ConsoleHost(console, report, new UnseenCanvas(console, file))
-              .run(program, settings, patience));
+              .run(program, settings, stallLimit));
     }
     BoundedRecorder recorder = BoundedRecorder.whole(program.stage(), settings.limits());
-    Outcome outcome = new ConsoleHost(console, report, recorder).run(program, settings, patience);
+    Outcome outcome = new ConsoleHost(console, report, recorder).run(program, settings, stallLimit);
     savePictures(recorder.scene(), file, console);
     return ConsoleHost.status(outcome);
   }
@@ -59,7 +59,7 @@ final class RunCommand implements Command {
       }
     }
     for (Map.Entry<String, Integer> saved : lastByName.entrySet()) {
-      Target target = Target.named(saved.getKey(), console);
+      OutputFile target = OutputFile.named(saved.getKey(), console);
       Format format = pictures.get(saved.getValue()).animated() ? Format.GIF : Format.BMP;
       try (ProgressBar bar = new ProgressBar(console, target.name())) {
         Export.save(

@@ -34,9 +34,9 @@ final class RunFlags {
     return flags;
   }
 
-  static Patience patience(Arguments arguments) throws Refusal {
+  static StallLimit stallLimit(Arguments arguments) throws Refusal {
     Long seconds = arguments.whole(SECONDS, 0, Integer.MAX_VALUE);
-    return seconds == null ? Patience.DEFAULT : new Patience(seconds);
+    return seconds == null ? StallLimit.DEFAULT : new StallLimit(seconds);
   }
 
   static Settings settings(Arguments arguments, Settings defaults) throws Refusal {

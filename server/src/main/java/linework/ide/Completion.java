@@ -103,7 +103,7 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     String typed = cursor.model().source().text(new Span(word.start(), cursor.offset()));
     List<Item> matching =
         items.stream()
-            .filter(item -> Search.matches(typed, item.label()))
+            .filter(item -> FuzzyMatch.matches(typed, item.label()))
             .sorted(Comparator.comparing(item -> !item.label().startsWith(typed)))
             .limit(MAX_ITEMS)
             .toList();

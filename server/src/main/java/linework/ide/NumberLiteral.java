@@ -18,7 +18,7 @@ import linework.source.Span;
  *
  * @param sign its own sign; the minus in {@code a - 1} is not the number's
  */
-public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
+record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
   static final int MAX_LENGTH = 40;
 
   private static final Set<Token.Kind> OPERANDS =
@@ -26,7 +26,7 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
   private static final Set<String> OPERAND_ENDS = Set.of(")", "]", "++", "--");
 
   /** The number that the cursor is in or beside, or before the sign of. */
-  public static Optional<NumberLiteral> at(Model model, int offset) {
+  static Optional<NumberLiteral> at(Model model, int offset) {
     Cursor cursor = new Cursor(model, offset);
     return Stream.of(
             cursor.tokenBefore(), cursor.tokenAfter(), new Cursor(model, offset + 1).tokenAfter())
@@ -37,7 +37,7 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
         .findFirst();
   }
 
-  public BigDecimal value() {
+  BigDecimal value() {
     BigDecimal size = new BigDecimal(digits.text());
     return sign.filter(token -> token.is("-")).isPresent() ? size.negate() : size;
   }
@@ -45,7 +45,7 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
   /**
    * The edit that gives it a value, with as many decimals as before, if that value can stand here.
    */
-  public Optional<Edit> change(BigDecimal value) {
+  Optional<Edit> change(BigDecimal value) {
     String number =
         value.abs().setScale(value().scale(), RoundingMode.HALF_UP).toPlainString()
             + (digits.text().endsWith(".") ? "." : "");

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import linework.ide.FuzzyMatch;
 import linework.ide.Outline;
-import linework.ide.Search;
 import linework.model.Symbol;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.SymbolKind;
@@ -49,7 +49,7 @@ final class Symbols {
             params.documents().values().stream().map(Symbols::globals),
             disk.scan(settings.folders(), open).stream())
         .flatMap(List::stream)
-        .filter(symbol -> Search.matches(query, symbol.getName()))
+        .filter(symbol -> FuzzyMatch.matches(query, symbol.getName()))
         .sorted(Comparator.comparingInt(symbol -> symbol.getName().length()))
         .limit(MAX_FOUND)
         .toList();

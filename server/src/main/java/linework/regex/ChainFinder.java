@@ -93,7 +93,7 @@ final class ChainFinder implements Finder {
 
     private @Nullable Step repeat(Repeat repeat, Step next) {
       if (repeat.body() instanceof One one) {
-        return new Run(one.set(), repeat, next);
+        return new RepeatStep(one.set(), repeat, next);
       }
       if (repeat.least() > 0 || repeat.most() != 1) {
         return null;

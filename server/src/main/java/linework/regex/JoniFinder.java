@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds any pattern, by backtracking. Joni keeps its stack on the heap, so long texts are safe. */
 final class JoniFinder implements Finder {
-  private final String dialect;
+  private final String pattern;
   private final org.joni.Regex regex;
 
   /** The same, but never ending where the search began. Few patterns come to need it. */
   private volatile org.joni.@Nullable Regex advancing;
 
-  JoniFinder(String dialect) {
-    this.dialect = dialect;
-    this.regex = compile(dialect);
+  JoniFinder(String pattern) {
+    this.pattern = pattern;
+    this.regex = compile(pattern);
   }
 
   @Override
@@ -52,14 +52,14 @@ final class JoniFinder implements Finder {
   private org.joni.Regex advancing() {
     org.joni.Regex known = advancing;
     if (known == null) {
-      known = compile(dialect + "(?!\\G)");
+      known = compile(pattern + "(?!\\G)");
       advancing = known;
     }
     return known;
   }
 
-  private static org.joni.Regex compile(String dialect) {
-    byte[] bytes = dialect.getBytes(StandardCharsets.UTF_8);
+  private static org.joni.Regex compile(String pattern) {
+    byte[] bytes = pattern.getBytes(StandardCharsets.UTF_8);
     try {
       return new org.joni.Regex(
           bytes,

@@ -27,7 +27,7 @@ final class PatternParser {
   private static final Term NOTHING = new Sequence(List.of());
   private static final Term NOT_NEWLINE = new One(CharSet.of('\n').complement());
 
-  private final Cursor in;
+  private final PatternReader in;
   private final Groups groups = new Groups();
 
   /** The letters of the flags in force, with {@code X} for {@code xx}. */
@@ -36,14 +36,14 @@ final class PatternParser {
   private int depth;
 
   private PatternParser(String pattern) {
-    this.in = new Cursor(pattern);
+    this.in = new PatternReader(pattern);
   }
 
   /** The pattern's groups, of which the one numbered 0 is the whole. */
   static Groups parse(String pattern) {
     PatternParser parser = new PatternParser(pattern);
     parser.groups.close(0, choice(parser.alternatives()));
-    if (parser.in.peek() != Cursor.END) {
+    if (parser.in.peek() != PatternReader.END) {
       throw new BadPatternException("a `)` has no `(` before it");
     }
     return parser.groups;
@@ -63,7 +63,7 @@ final class PatternParser {
 
   private Term sequence() {
     List<Term> terms = new ArrayList<>();
-    for (skip(); in.peek() != Cursor.END && (in.quoting || !in.seesAny("|)")); skip()) {
+    for (skip(); in.peek() != PatternReader.END && (in.quoting || !in.seesAny("|)")); skip()) {
       Term term = in.quoting ? null : anchor();
       if (term != null) {
         terms.add(term);
@@ -87,7 +87,7 @@ final class PatternParser {
       } else if (has('x') && in.seesAny(" \t\n\13\f\r")) {
         in.next();
       } else if (has('x') && in.sees("#")) {
-        while (in.peek() != Cursor.END && !in.sees("\n")) {
+        while (in.peek() != PatternReader.END && !in.sees("\n")) {
           in.next();
         }
       }
@@ -305,7 +305,7 @@ final class PatternParser {
 
   private List<Term> closed(List<Term> alternatives) {
     if (!in.take(")")) {
-      throw Cursor.neverClosed("(");
+      throw PatternReader.neverClosed("(");
     }
     return alternatives;
   }

@@ -30,7 +30,7 @@ public final class Regex {
     Groups groups = PatternParser.parse(pattern);
     Finder chain = ChainFinder.of(groups.body(0));
     return new Regex(
-        chain != null ? chain : new JoniFinder(JoniDialect.write(groups)), groups.count());
+        chain != null ? chain : new JoniFinder(JoniWriter.write(groups)), groups.count());
   }
 
   /** What is wrong with a pattern, as a fragment such as "a `(` is never closed". */

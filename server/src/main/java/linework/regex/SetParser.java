@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what matches one character out of several: {@code [^a-z\d]}, {@code \w}, {@code \pL}. */
 final class SetParser {
-  private final Cursor in;
+  private final PatternReader in;
   private final boolean caseless;
   private final boolean skipsBlanks;
 
-  SetParser(Cursor in, boolean caseless, boolean skipsBlanks) {
+  SetParser(PatternReader in, boolean caseless, boolean skipsBlanks) {
     this.in = in;
     this.caseless = caseless;
     this.skipsBlanks = skipsBlanks;
@@ -113,7 +113,7 @@ final class SetParser {
     int start = in.at;
     if (in.take("[") && in.seesAny(":.=")) {
       String mark = Character.toString(in.next());
-      while (in.peek() != Cursor.END && !in.sees("]") && !in.sees("[" + mark)) {
+      while (in.peek() != PatternReader.END && !in.sees("]") && !in.sees("[" + mark)) {
         String name = in.since(start + 2);
         if (in.take(mark + "]")) {
           if (!mark.equals(":")) {
@@ -132,8 +132,8 @@ final class SetParser {
 
   private int character() {
     int c = in.next();
-    if (c == Cursor.END) {
-      throw Cursor.neverClosed("[");
+    if (c == PatternReader.END) {
+      throw PatternReader.neverClosed("[");
     }
     if (c != '\\' || in.quoting) {
       return c;
@@ -142,7 +142,7 @@ final class SetParser {
   }
 
   private CharSet property(boolean negated) {
-    if (in.peek() == Cursor.END) {
+    if (in.peek() == PatternReader.END) {
       throw new BadPatternException("`\\p` needs a property after it, as in `\\p{L}`");
     }
     String name = in.take("{") ? in.until("}", "\\p{") : Character.toString(in.next());

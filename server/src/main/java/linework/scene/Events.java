@@ -13,16 +13,16 @@ final class Events extends AbstractList<Event> implements RandomAccess {
   static final int STILL = 2;
   static final int ANIMATION = 3;
 
-  private final Table.Rows rows;
+  private final NumberTable.Rows rows;
   private final List<String> names;
 
-  private Events(Table.Rows rows, List<String> names) {
+  private Events(NumberTable.Rows rows, List<String> names) {
     this.rows = rows;
     this.names = names;
   }
 
   /** Leaves out the events after the given stroke, which a run still going may have added. */
-  static Events upTo(int strokeCount, Table.Rows rows, List<String> names) {
+  static Events upTo(int strokeCount, NumberTable.Rows rows, List<String> names) {
     int count = rows.size();
     while (count > 0 && (int) rows.get(count - 1, 0) > strokeCount) {
       count--;

@@ -8,18 +8,18 @@ import linework.scene.Stage.Medium;
 /** A canvas that keeps everything. One thread draws on it, and any may take its {@link #scene}. */
 public final class Recorder implements Canvas {
   private final Stage stage;
-  private final Table strokes;
-  private final Table events = new Table(Events.WIDTH);
+  private final NumberTable strokes;
+  private final NumberTable events = new NumberTable(Events.WIDTH);
   private final List<String> names = Collections.synchronizedList(new ArrayList<>());
 
   public Recorder(Stage stage) {
     this.stage = stage;
-    this.strokes = new Table(Scene.rowWidth(stage.medium()));
+    this.strokes = new NumberTable(Scene.rowWidth(stage.medium()));
   }
 
   /** All that has been drawn up to some moment during this call. No stroke is copied. */
   public Scene scene() {
-    Table.Rows drawn = strokes.rows();
+    NumberTable.Rows drawn = strokes.rows();
     return new Scene(stage, drawn, Events.upTo(drawn.size(), events.rows(), names));
   }
 
@@ -62,7 +62,7 @@ public final class Recorder implements Canvas {
     event(animated ? Events.ANIMATION : Events.STILL, names.size() - 1);
   }
 
-  private Table begin(Medium medium, long place) {
+  private NumberTable begin(Medium medium, long place) {
     if (medium != stage.medium()) {
       throw new IllegalStateException("a stage for " + stage.medium() + " takes no " + medium);
     }

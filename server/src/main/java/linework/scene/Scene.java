@@ -18,16 +18,16 @@ public final class Scene {
 
   private final Stage stage;
   private final Medium medium;
-  private final Table.Rows strokes;
+  private final NumberTable.Rows strokes;
   private final List<Event> events;
   private final int black;
   private volatile @Nullable List<Picture> pictures;
 
-  Scene(Stage stage, Table.Rows strokes, List<Event> events) {
+  Scene(Stage stage, NumberTable.Rows strokes, List<Event> events) {
     this(stage, strokes, events, 0);
   }
 
-  private Scene(Stage stage, Table.Rows strokes, List<Event> events, int black) {
+  private Scene(Stage stage, NumberTable.Rows strokes, List<Event> events, int black) {
     this.black = black;
     this.stage = stage;
     this.medium = stage.medium();

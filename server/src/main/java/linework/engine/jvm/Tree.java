@@ -115,7 +115,7 @@ public record Tree(Action action, Class<?> type, List<Tree> operands, int size) 
         : plain(Type.getType(type).getSize() == 2 ? Opcodes.POP2 : Opcodes.POP, void.class, this);
   }
 
-  public static Tree newArray(Class<?> arrayType, int length) {
+  static Tree newArray(Class<?> arrayType, int length) {
     return of(new Action.NewArray(), arrayType, number(length));
   }
 

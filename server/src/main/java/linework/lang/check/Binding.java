@@ -109,7 +109,7 @@ public final class Binding {
     return ambiguous;
   }
 
-  public boolean isProvided() {
+  boolean isProvided() {
     return symbol != null && symbol.origin() != Symbol.Origin.PROGRAM;
   }
 

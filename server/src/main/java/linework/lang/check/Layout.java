@@ -13,7 +13,7 @@ public record Layout(Source source) {
   /**
    * Inserts lines into a block, below those of its opening declarations that end before the limit.
    */
-  public Edit afterDeclarations(Node block, int limit, List<String> lines) {
+  Edit afterDeclarations(Node block, int limit, List<String> lines) {
     int offset = block.token(0).span().end();
     for (Node statement : block.parts()) {
       if (!statement.is("Declaration") || statement.span().end() > limit) {

@@ -28,7 +28,7 @@ public final class Literals {
         : bare;
   }
 
-  public static Node withoutParentheses(Node node) {
+  static Node withoutParentheses(Node node) {
     Node bare = node;
     while (bare.is("Group") && bare.parts().size() == 1) {
       bare = bare.part(0);

@@ -30,7 +30,7 @@ public record Parameter(
         Symbol.Site.NOWHERE);
   }
 
-  public Parameter byReference() {
+  Parameter byReference() {
     return new Parameter(name, accepts, true, least, words);
   }
 

@@ -112,7 +112,7 @@ public abstract class Procedures extends Statements {
       check
           .problems()
           .report(
-              Main.missing(
+              MainErrors.missing(
                   check, procedures.stream().map(procedure -> procedure.binding).toList()));
       return List.of();
     }
@@ -120,7 +120,7 @@ public abstract class Procedures extends Statements {
     if (!main.parameters.isEmpty()
         || !(main.result == Type.UNKNOWN || mainResults().contains(main.result))) {
       main.locals.forEach(Binding::used);
-      check.problems().report(Main.misshapen(check, main.node));
+      check.problems().report(MainErrors.misshapen(check, main.node));
     }
     Expr call = new Expr.Call(main.id, List.of(), main.result, main.binding.nameSpan());
     return List.of(new Stmt.Evaluate(run(call), call.span()));

@@ -14,8 +14,7 @@ import linework.lang.parse.Habits;
 /** How Curve is written, and what to tell someone who writes it like another language. */
 final class CurveSyntax {
   private static final String TYPES = "the types are `int`, `Point`, `Curve` and `Layer`";
-  private static final String RETURNS =
-      "every function returns a value; where none is needed, make it an `int` and end with `return 0;`";
+
   private static final String WHOLE =
       "scale up, and divide last: `x * 3 / 2` is one and a half times `x`";
 
@@ -49,10 +48,9 @@ final class CurveSyntax {
               "for[ \\t]*\\([ \\t]*(int)[ \\t]+(" + NAME + ")",
               "a `for` cannot declare its variable",
               "put `int $2;` at the top of the block"),
-          Habit.of("(return)()[ \\t]*;", "`return` needs a value", RETURNS)
-              .fix("Return 0", "$1", " 0"),
+          Habits.BARE_RETURN,
           Habits.ELIF,
-          Habits.type("void", "int", RETURNS),
+          Habits.type("void", "int", Habits.RETURNS),
           Habits.type("float|double|long|bool|boolean", "int", TYPES),
           Habits.severalVariables("int|Point|Curve|Layer"),
           Habits.untyped("int size;"),
@@ -66,11 +64,7 @@ final class CurveSyntax {
           CurveParser::new,
           CurveParser::program,
           Habits.all(Logic.HABITS, OWN, Habits.updates("="), Habits.operators()),
-          Map.of(
-              ";",
-              "a declaration, an assignment, a call and a `return` each end with `;`",
-              "int",
-              TYPES));
+          Map.of(";", Habits.SEMICOLONS, "int", TYPES));
 
   private CurveSyntax() {}
 }

@@ -14,8 +14,6 @@ import linework.lang.parse.Habits;
 final class Firefly3DSyntax {
   private static final String TYPES =
       "the types are `int`, `float`, `bool`, `string`, `vec3<int>` and `vec3<float>`";
-  private static final String RETURNS =
-      "every function returns a value; where none is needed, make it an `int` and end with `return 0;`";
 
   private static final List<Habit> OWN =
       List.of(
@@ -34,8 +32,7 @@ final class Firefly3DSyntax {
                   "`=` assigns, and a condition must compare",
                   "")
               .fix("Replace with `==`", "=="),
-          Habit.of("(return)()[ \\t]*;", "`return` needs a value", RETURNS)
-              .fix("Return 0", "$1", " 0"),
+          Habits.BARE_RETURN,
           Habit.of(
                   "(vec3)()[ \\t]+" + NAME,
                   "a `vec3` must say what it holds",
@@ -50,7 +47,7 @@ final class Firefly3DSyntax {
               "(" + NAME + ")(\\.)([xyz])\\b",
               "a vec3 has no `.$3`",
               "read its elements with `getX($1)`, `getY($1)` and `getZ($1)`"),
-          Habits.type("void", "int", RETURNS),
+          Habits.type("void", "int", Habits.RETURNS),
           Habits.type("double", "float", TYPES),
           Habits.type("boolean", "bool", TYPES),
           Habit.of(
@@ -78,10 +75,14 @@ final class Firefly3DSyntax {
               Habits.logic("&&", "||"),
               Habits.operators()),
           Map.of(
-              "else", "every `if` needs an `else`, even one that does nothing: `else {}`",
-              "{", "the body of a function, a loop or an `if` always stands between braces",
-              ";", "a declaration, an assignment, a call and a `return` each end with `;`",
-              "int", TYPES));
+              "else",
+              "every `if` needs an `else`, even one that does nothing: `else {}`",
+              "{",
+              "the body of a function, a loop or an `if` always stands between braces",
+              ";",
+              Habits.SEMICOLONS,
+              "int",
+              TYPES));
 
   private Firefly3DSyntax() {}
 }

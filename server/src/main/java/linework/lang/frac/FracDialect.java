@@ -74,9 +74,9 @@ final class FracDialect extends Dialect {
               new Keyword(
                   "rules",
                   "For each symbol: what it is rewritten to, what the turtle does for it, or both."),
-              Action.MOVE.keyword(),
-              Action.LTURN.keyword(),
-              Action.RTURN.keyword()),
+              TurtleCommand.MOVE.keyword(),
+              TurtleCommand.LTURN.keyword(),
+              TurtleCommand.RTURN.keyword()),
           List.of(
               CommonWords.IF_STATEMENT,
               CommonWords.WHILE_LOOP,

@@ -75,7 +75,7 @@ final class FracSyntax {
               "->",
               RULE,
               ";",
-              "a declaration, an assignment, a call and a `return` each end with `;`",
+              Habits.SEMICOLONS,
               "int",
               TYPES));
 

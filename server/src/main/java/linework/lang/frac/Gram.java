@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks the rules of one gram, and makes its L-system. */
 final class Gram {
   private static final List<BuiltIn> ACTIONS =
-      Arrays.stream(Action.values()).map(Action::builtIn).toList();
+      Arrays.stream(TurtleCommand.values()).map(TurtleCommand::builtIn).toList();
 
   private final Check check;
   private final Calls calls;
@@ -118,8 +118,8 @@ final class Gram {
   private LSystem.@Nullable Action action(Node rule, @Nullable Entry entry) {
     Node node = rule.part(0);
     Token word = node.token(0);
-    Action action = Action.named(word.text()).orElse(null);
-    if (action == null) {
+    TurtleCommand command = TurtleCommand.named(word.text()).orElse(null);
+    if (command == null) {
       Diagnostic error =
           Diagnostic.of(
                   Code.SYNTAX,
@@ -147,14 +147,14 @@ final class Gram {
                             + check.quote(argument.span())
                             + " is not one")
                     .withHelp("a gram cannot use variables or arithmetic"));
-        return new LSystem.Action(action.verb, 0, rule.span());
+        return new LSystem.Action(command.verb, 0, rule.span());
       }
     }
     double amount = 0;
     if (calls.call(callee, List.of(), node) instanceof Expr.Constant literal
         && literal.value() instanceof Number number) {
       amount = number.doubleValue();
-      if (action.verb == LSystem.Verb.TURN && entry != null) {
+      if (command.verb == LSystem.Verb.TURN && entry != null) {
         double reach = Math.max(180, Math.abs(amount));
         check
             .knobs()
@@ -168,7 +168,8 @@ final class Gram {
                     reach));
       }
     }
-    return new LSystem.Action(action.verb, action == Action.RTURN ? -amount : amount, rule.span());
+    return new LSystem.Action(
+        command.verb, command == TurtleCommand.RTURN ? -amount : amount, rule.span());
   }
 
   private Diagnostic missingRule(Binding symbol) {

@@ -49,10 +49,10 @@ final class Draft {
       if (prefix == null) {
         return false;
       }
-      if (prefix.depth() > 2 * Refusal.MAX_DEPTH) {
-        throw Refusal.tooDeep(word(i).span());
+      if (prefix.depth() > 2 * ParseAbort.MAX_DEPTH) {
+        throw ParseAbort.tooDeep(word(i).span());
       }
-      Refusal.stopIfInterrupted();
+      ParseAbort.stopIfInterrupted();
       prefixes.add(prefix);
     }
     return true;

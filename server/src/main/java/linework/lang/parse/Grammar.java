@@ -56,10 +56,10 @@ public final class Grammar {
   public Parsed parse(Source source) {
     try {
       return parse(source, new Scanner(source, lexicon).scan());
-    } catch (Refusal refusal) {
+    } catch (ParseAbort abort) {
       Node nothing = new Tree().finishProgram(source.whole());
       return new Parsed(
-          source, List.of(), nothing, List.of(refusal.diagnostic()), List.of(source.whole()));
+          source, List.of(), nothing, List.of(abort.diagnostic()), List.of(source.whole()));
     }
   }
 
@@ -74,17 +74,17 @@ public final class Grammar {
           scan.damage());
     }
     Draft draft = new Draft(source, lexicon, automaton(), scan.words());
-    Report report = new Report(source, scan);
-    new Mender(draft, habits, new Explainer(draft, advice), report).mend();
+    SyntaxErrors found = new SyntaxErrors(source, scan);
+    new Mender(draft, habits, new Explainer(draft, advice), found).mend();
     Node mended =
         builder
             .apply(draft.words())
             .build(source)
-            .orElseThrow(() -> Refusal.unreadable(report.errors()));
-    List<Diagnostic> errors = new ArrayList<>(report.errors());
+            .orElseThrow(() -> ParseAbort.unreadable(found.errors()));
+    List<Diagnostic> errors = new ArrayList<>(found.errors());
     errors.sort(Comparator.comparingInt(error -> error.span().start()));
     return new Parsed(
-        source, scan.tokens().asList(Lexeme::at), mended, BadNames.joined(errors), report.damage());
+        source, scan.tokens().asList(Lexeme::at), mended, BadNames.joined(errors), found.damage());
   }
 
   /** Built at the first syntax error. Threads that race here build equal ones. */

@@ -29,7 +29,7 @@ final class HabitFinder {
   }
 
   /** The first habit that reaches the error, and whose fix lets the reading go on. */
-  Optional<Found> find(Trial trial) {
+  Optional<Found> find(RepairChooser chooser) {
     String text = draft.source().text();
     int stuck = draft.stuck();
     int first = draft.lineStart(Math.max(0, stuck - 1));
@@ -46,7 +46,7 @@ final class HabitFinder {
         List<Edit> edits = habit.edits(match);
         Repair repair = edits.isEmpty() ? null : repair(at, edits);
         if (edits.isEmpty()
-            || (repair != null && trial.getsPast(repair) && !addsNeedlessBraces(repair))) {
+            || (repair != null && chooser.getsPast(repair) && !addsNeedlessBraces(repair))) {
           return Optional.of(new Found(habit.error(match), repair));
         }
       }

@@ -18,6 +18,18 @@ public final class Habits {
   /** Looks ahead for where a simple statement ends. */
   private static final String END = "(?=[ \\t]*(?:[;)}]|$|//|/\\*))";
 
+  /** The help for a missing semicolon, in the languages that look like C. */
+  public static final String SEMICOLONS =
+      "a declaration, an assignment, a call and a `return` each end with `;`";
+
+  /** The help for a function with no value, in a language that has none. */
+  public static final String RETURNS =
+      "every function returns a value; where none is needed, make it an `int` and end with `return 0;`";
+
+  /** For languages in which every function returns a value. */
+  public static final Habit BARE_RETURN =
+      Habit.of("(return)()[ \\t]*;", "`return` needs a value", RETURNS).fix("Return 0", "$1", " 0");
+
   /** For languages that put a condition between parentheses. */
   public static final Habit BARE_CONDITION =
       Habit.of(

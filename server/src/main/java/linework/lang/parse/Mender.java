@@ -16,19 +16,19 @@ final class Mender {
   private final Draft draft;
   private final HabitFinder habits;
   private final Explainer explainer;
-  private final Report report;
+  private final SyntaxErrors errors;
 
-  Mender(Draft draft, List<Habit> habits, Explainer explainer, Report report) {
+  Mender(Draft draft, List<Habit> habits, Explainer explainer, SyntaxErrors errors) {
     this.draft = draft;
     this.habits = new HabitFinder(draft, habits);
     this.explainer = explainer;
-    this.report = report;
+    this.errors = errors;
   }
 
   void mend() {
     for (int repairs = 0; !draft.readOn(); repairs++) {
-      Refusal.stopIfInterrupted();
-      if (repairs == Report.MAX_ERRORS || report.silentRepairs() == MAX_SILENT_REPAIRS) {
+      ParseAbort.stopIfInterrupted();
+      if (repairs == SyntaxErrors.MAX_ERRORS || errors.silentRepairs() == MAX_SILENT_REPAIRS) {
         draft.apply(giveUp());
         return;
       }
@@ -37,29 +37,29 @@ final class Mender {
   }
 
   private Repair repair() {
-    Trial trial = new Trial(draft);
-    Optional<HabitFinder.Found> habit = habits.find(trial);
+    RepairChooser chooser = new RepairChooser(draft);
+    Optional<HabitFinder.Found> habit = habits.find(chooser);
     if (habit.isPresent() && habit.get().repair() != null) {
-      report.add(habit.get().error(), draft.span(habit.get().repair()));
+      errors.add(habit.get().error(), draft.span(habit.get().repair()));
       return habit.get().repair();
     }
-    Candidates candidates = new Candidates(draft, trial::consider);
+    Candidates candidates = new Candidates(draft, chooser::consider);
     candidates.offerAll();
-    Repair repair = trial.best().orElseGet(candidates::lastResort);
+    Repair repair = chooser.best().orElseGet(candidates::lastResort);
     Diagnostic error =
         habit.map(HabitFinder.Found::error).orElseGet(() -> explainer.explain(repair));
     if (habit.isEmpty() && repair.makesName()) {
-      report.add(error, draft.span(repair));
+      errors.add(error, draft.span(repair));
       return repair;
     }
     boolean runsOn = repair.from() == draft.settled();
-    report.addUnlessRepeated(error, draft.span(repair), runsOn, draft.word(draft.stuck()).isEnd());
+    errors.addUnlessRepeated(error, draft.span(repair), runsOn, draft.word(draft.stuck()).isEnd());
     return repair;
   }
 
   private Repair giveUp() {
     Repair repair = new Candidates(draft, unused -> {}).dropRest();
-    report.add(Report.tooManyErrors(draft.word(draft.stuck()).span()), draft.span(repair));
+    errors.add(SyntaxErrors.tooManyErrors(draft.word(draft.stuck()).span()), draft.span(repair));
     return repair;
   }
 }

@@ -45,14 +45,14 @@ final class Scanner {
   }
 
   Scan scan() {
-    if (text.length() > Refusal.MAX_LENGTH) {
-      throw Refusal.tooLong(text.length());
+    if (text.length() > ParseAbort.MAX_LENGTH) {
+      throw ParseAbort.tooLong(text.length());
     }
     Lexer lexer = lexicon.lexer(input);
     while (input.index() < text.length()) {
-      Refusal.stopIfInterrupted();
-      if (scan.errors.size() == Report.MAX_ERRORS) {
-        scan.errors.add(Report.tooManyErrors(Span.at(input.index())));
+      ParseAbort.stopIfInterrupted();
+      if (scan.errors.size() == SyntaxErrors.MAX_ERRORS) {
+        scan.errors.add(SyntaxErrors.tooManyErrors(Span.at(input.index())));
         scan.damage.add(new Span(input.index(), text.length()));
         break;
       }
@@ -98,7 +98,7 @@ final class Scanner {
     Span span = misprint.span();
     String written = text(span);
     if (Misprints.isControl(written.charAt(0)) && ++controlCharacters >= MAX_CONTROL_CHARACTERS) {
-      throw Refusal.binary();
+      throw ParseAbort.binary();
     }
     scan.tokens.add(span, new Lexeme(misprint.kind(), written));
     if (misprint.type() != Lexicon.NONE) {
@@ -119,8 +119,8 @@ final class Scanner {
     lastWordEnd = span.end();
     if (lexeme.kind() == Kind.PUNCTUATION) {
       openBrackets += word.isOpener() ? 1 : word.isCloser() ? -1 : 0;
-      if (openBrackets > Refusal.MAX_DEPTH) {
-        throw Refusal.tooDeep(span);
+      if (openBrackets > ParseAbort.MAX_DEPTH) {
+        throw ParseAbort.tooDeep(span);
       }
     }
   }

@@ -81,12 +81,12 @@ final class TreeBuilder implements ParseTreeListener {
   @Override
   public void enterEveryRule(ParserRuleContext rule) {
     // A level of the tree takes at most two rules.
-    if (++openRules > 2 * Refusal.MAX_DEPTH) {
+    if (++openRules > 2 * ParseAbort.MAX_DEPTH) {
       throw tooDeep();
     }
     if (Thread.currentThread().isInterrupted()) {
       abandoned = true;
-      Refusal.stopIfInterrupted();
+      ParseAbort.stopIfInterrupted();
     }
   }
 
@@ -98,6 +98,7 @@ final class TreeBuilder implements ParseTreeListener {
       return;
     }
     String kind = KINDS.get(rule.getClass());
+    // The grammars label an alternative `Nested` or `Inner` when it only wraps another rule.
     switch (kind) {
       case "Program", "Nested", "Inner" -> {}
       default -> finish(kind, rule.start.getTokenIndex(), stream.index());
@@ -126,7 +127,7 @@ final class TreeBuilder implements ParseTreeListener {
       depth = Math.max(depth, part.depth + 1);
     }
     takeTokens(next, to);
-    if (depth >= Refusal.MAX_DEPTH) {
+    if (depth >= ParseAbort.MAX_DEPTH) {
       throw tooDeep();
     }
     while (finished.size() > first) {
@@ -144,8 +145,8 @@ final class TreeBuilder implements ParseTreeListener {
     }
   }
 
-  private Refusal tooDeep() {
+  private ParseAbort tooDeep() {
     abandoned = true;
-    return Refusal.tooDeep(words.span(Math.max(0, stream.index() - 1)));
+    return ParseAbort.tooDeep(words.span(Math.max(0, stream.index() - 1)));
   }
 }

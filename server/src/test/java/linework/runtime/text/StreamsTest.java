@@ -87,7 +87,7 @@ class StreamsTest {
             return super.read(target, offset, length);
           }
         };
-    Streams streams = new Streams(new Desk(in, out).withMemory(1000));
+    Streams streams = new Streams(new StreamsHost(in, out).withMemory(1000));
     for (int i = 0; i < 1000; i++) {
       streams.write(Text.of("?"), 0);
     }
@@ -121,7 +121,8 @@ class StreamsTest {
   }
 
   private static void writeTo(OutputStream out) {
-    Streams streams = new Streams(new Desk(InputStream.nullInputStream(), out).withMemory(1000));
+    Streams streams =
+        new Streams(new StreamsHost(InputStream.nullInputStream(), out).withMemory(1000));
     streams.write(Text.of("hello"), 0);
     streams.flush();
   }
@@ -138,7 +139,7 @@ class StreamsTest {
   private static List<String> linesOf(InputStream in, long memory) {
     List<String> lines = new ArrayList<>();
     try (Streams streams =
-        new Streams(new Desk(in, OutputStream.nullOutputStream()).withMemory(memory))) {
+        new Streams(new StreamsHost(in, OutputStream.nullOutputStream()).withMemory(memory))) {
       while (!streams.endOfInput(0)) {
         Text line = streams.readLine(0);
         assertThat(line.length()).isEqualTo(line.toString().codePoints().count());

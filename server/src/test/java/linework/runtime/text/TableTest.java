@@ -13,7 +13,7 @@ import linework.runtime.Context;
 import org.junit.jupiter.api.Test;
 
 class TableTest {
-  private final Context context = Desk.context(1 << 20);
+  private final Context context = StreamsHost.context(1 << 20);
 
   @Test
   void itAndItsCopiesBehaveLikeTreeMaps() {

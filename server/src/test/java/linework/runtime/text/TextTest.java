@@ -10,7 +10,7 @@ import linework.runtime.Context;
 import org.junit.jupiter.api.Test;
 
 class TextTest {
-  private final Context context = Desk.context(1 << 26);
+  private final Context context = StreamsHost.context(1 << 26);
   private final Cutter cutter = new Cutter();
 
   @Test
@@ -70,7 +70,7 @@ class TextTest {
 
   @Test
   void growthStopsAtTheLimit() {
-    Context small = Desk.context(1000);
+    Context small = StreamsHost.context(1000);
     Text text = Text.of("x".repeat(600));
     assertThatThrownBy(() -> text.join(text, small, 0))
         .hasMessageContaining("more than 1,000 bytes");

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The command stops a program that is stuck, and no other. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class PatienceTest {
+class StallLimitTest {
   @TempDir Path folder;
 
   @Test

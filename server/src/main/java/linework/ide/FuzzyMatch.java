@@ -1,8 +1,8 @@
 package linework.ide;
 
 /** How a few typed letters find a name. */
-public final class Search {
-  private Search() {}
+public final class FuzzyMatch {
+  private FuzzyMatch() {}
 
   /** Whether the name has the query's characters in order, in either case. */
   public static boolean matches(String query, String name) {

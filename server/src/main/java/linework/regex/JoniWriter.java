@@ -21,7 +21,7 @@ import linework.regex.Term.Special;
  * Writes a pattern in Joni's Ruby syntax. It spells out every set and uses no flag, so nothing is
  * left on which Ruby and PCRE disagree.
  */
-final class JoniDialect {
+final class JoniWriter {
   /** A set such as {@code \p{L}} takes thousands of characters to spell out. */
   private static final int LONGEST = 1 << 20;
 
@@ -40,22 +40,21 @@ final class JoniDialect {
    */
   private boolean asserted;
 
-  private JoniDialect(Groups groups) {
+  private JoniWriter(Groups groups) {
     this.groups = groups;
   }
 
   static String write(Groups groups) {
-    JoniDialect dialect = new JoniDialect(groups);
-    dialect.asserted = groups.areReferredTo();
-    dialect.wrap("(?:", groups.body(0));
-    // A call leaves the captures as they were in PCRE, and not in Joni, which therefore calls a
-    // copy.
-    dialect.capturing = false;
-    for (int i = 0; i < dialect.called.size(); i++) {
-      dialect.wrap("(", groups.body(dialect.called.get(i)));
-      dialect.out.append("{0}");
+    JoniWriter writer = new JoniWriter(groups);
+    writer.asserted = groups.areReferredTo();
+    writer.wrap("(?:", groups.body(0));
+    // In PCRE a call leaves the captures as they were. In Joni it does not, so it calls a copy.
+    writer.capturing = false;
+    for (int i = 0; i < writer.called.size(); i++) {
+      writer.wrap("(", groups.body(writer.called.get(i)));
+      writer.out.append("{0}");
     }
-    return dialect.out.toString();
+    return writer.out.toString();
   }
 
   private void write(Term term) {

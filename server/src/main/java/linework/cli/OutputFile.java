@@ -10,9 +10,9 @@ import linework.export.AtomicFile;
  *
  * @param name as the user wrote it
  */
-record Target(String name, Path path) {
-  static Target named(String name, Console console) throws Refusal {
-    return new Target(name, console.path(name));
+record OutputFile(String name, Path path) {
+  static OutputFile named(String name, Console console) throws Refusal {
+    return new OutputFile(name, console.path(name));
   }
 
   /** Starts the file beside its place, which shows at once whether it can be written. */

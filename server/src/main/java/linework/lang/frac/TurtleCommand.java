@@ -12,7 +12,7 @@ import linework.lsystem.LSystem.Verb;
 import linework.model.Vocabulary.Keyword;
 
 /** What a rule can have the turtle do. */
-enum Action {
+enum TurtleCommand {
   MOVE(Verb.MOVE, "The turtle walks that far, drawing a line.", Parameter.of("distance", Type.I32)),
   JUMP(
       Verb.JUMP, "The turtle walks that far, drawing nothing.", Parameter.of("distance", Type.I32)),
@@ -27,13 +27,13 @@ enum Action {
   @SuppressWarnings("ImmutableEnumChecker") // The list and its records are immutable.
   private final List<Parameter> parameters;
 
-  Action(Verb verb, String doc, Parameter... parameters) {
+  TurtleCommand(Verb verb, String doc, Parameter... parameters) {
     this.verb = verb;
     this.doc = doc;
     this.parameters = List.of(parameters);
   }
 
-  static Optional<Action> named(String word) {
+  static Optional<TurtleCommand> named(String word) {
     return Arrays.stream(values()).filter(action -> action.word().equals(word)).findFirst();
   }
 

@@ -9,8 +9,8 @@ import linework.source.Edit;
 import linework.source.Span;
 
 /** The errors about the function that a program starts in. */
-final class Main {
-  private Main() {}
+final class MainErrors {
+  private MainErrors() {}
 
   static Diagnostic missing(Check check, List<Binding> functions) {
     Diagnostic error =

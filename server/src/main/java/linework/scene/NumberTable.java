@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Rows of numbers that one thread appends while others read. They lie in chunks, so that a big
  * table is never copied and never needs one huge block of memory.
  */
-final class Table {
+final class NumberTable {
   private static final int CHUNK_BITS = 12;
   private static final int CHUNK_ROWS = 1 << CHUNK_BITS;
   private static final int FIRST_ROWS = 16;
@@ -44,24 +44,24 @@ final class Table {
     }
   }
 
-  Table(int width) {
+  NumberTable(int width) {
     this.width = width;
   }
 
   /** Starts a row, which {@link #put} fills and {@link #end} shows to readers. */
-  Table begin() {
+  NumberTable begin() {
     if (filled == chunk.length) {
       grow();
     }
     return this;
   }
 
-  Table put(long value) {
+  NumberTable put(long value) {
     chunk[filled++] = value;
     return this;
   }
 
-  Table putBits(double value) {
+  NumberTable putBits(double value) {
     return put(Double.doubleToRawLongBits(value));
   }
 

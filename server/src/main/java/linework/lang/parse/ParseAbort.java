@@ -8,7 +8,7 @@ import linework.source.Diagnostic;
 import linework.source.Span;
 
 /** Ends the parsing of a text that is past a limit, with the one diagnostic that says so. */
-final class Refusal extends RuntimeException {
+final class ParseAbort extends RuntimeException {
   static final int MAX_LENGTH = 8_000_000;
 
   /** How deep a tree may be, and so how deep everything that walks one may recurse. */
@@ -18,12 +18,12 @@ final class Refusal extends RuntimeException {
 
   private final transient Diagnostic diagnostic;
 
-  private Refusal(Diagnostic diagnostic) {
+  private ParseAbort(Diagnostic diagnostic) {
     super(diagnostic.message(), null, false, false);
     this.diagnostic = diagnostic;
   }
 
-  static Refusal tooLong(int length) {
+  static ParseAbort tooLong(int length) {
     String message =
         String.format(
             Locale.ROOT,
@@ -34,7 +34,7 @@ final class Refusal extends RuntimeException {
         Span.at(0), message, "if a script wrote it, let loops and functions do the repeating");
   }
 
-  static Refusal tooDeep(Span span) {
+  static ParseAbort tooDeep(Span span) {
     String message =
         String.format(Locale.ROOT, "this code is nested more than %,d levels deep", MAX_DEPTH);
     return limit(
@@ -43,7 +43,7 @@ final class Refusal extends RuntimeException {
         "each bracket, block and operator in a row is a level; keep parts of it in variables or functions");
   }
 
-  static Refusal binary() {
+  static ParseAbort binary() {
     return limit(
         Span.at(0),
         "this looks like binary data, such as an image or a word processor's document, and not like a program",
@@ -51,8 +51,8 @@ final class Refusal extends RuntimeException {
   }
 
   /** For mended words that the parser still rejects: the first error stands alone. */
-  static Refusal unreadable(List<Diagnostic> errors) {
-    return new Refusal(
+  static ParseAbort unreadable(List<Diagnostic> errors) {
+    return new ParseAbort(
         errors.isEmpty()
             ? Diagnostic.of(Code.SYNTAX, Span.at(0), "this text cannot be read as a program")
             : errors.get(0));
@@ -68,7 +68,7 @@ final class Refusal extends RuntimeException {
     return diagnostic;
   }
 
-  private static Refusal limit(Span span, String message, String help) {
-    return new Refusal(Diagnostic.of(Code.LIMIT, span, message).withHelp(help));
+  private static ParseAbort limit(Span span, String message, String help) {
+    return new ParseAbort(Diagnostic.of(Code.LIMIT, span, message).withHelp(help));
   }
 }

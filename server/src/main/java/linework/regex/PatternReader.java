@@ -1,7 +1,7 @@
 package linework.regex;
 
 /** A place in a pattern, and the reading of what stands for a single character there. */
-final class Cursor {
+final class PatternReader {
   /** What {@link #peek} gives at the end. */
   static final int END = -1;
 
@@ -11,7 +11,7 @@ final class Cursor {
   /** Whether this is between {@code \Q} and {@code \E}, where all text is plain. */
   boolean quoting;
 
-  Cursor(String pattern) {
+  PatternReader(String pattern) {
     this.pattern = pattern;
   }
 

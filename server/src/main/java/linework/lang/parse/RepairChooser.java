@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Weighs the repairs for one word that does not fit. The best is a likely slip, lets the reading go
  * on for long, leaves the braces balanced and agrees with the way that the lines are laid out.
  */
-final class Trial {
+final class RepairChooser {
   /** How many words past the error are read. */
   private static final int WINDOW = 400;
 
@@ -30,7 +30,7 @@ final class Trial {
   private @Nullable Repair best;
   private int bestScore = USELESS;
 
-  Trial(Draft draft) {
+  RepairChooser(Draft draft) {
     this.draft = draft;
     this.stuck = draft.stuck();
   }

@@ -12,9 +12,10 @@ import linework.scene.Canvas;
 import linework.source.Span;
 
 /** A host with standard streams and nothing else. */
-record Desk(InputStream input, OutputStream output) implements Host {
+record StreamsHost(InputStream input, OutputStream output) implements Host {
   static Context context(long memory) {
-    return new Desk(InputStream.nullInputStream(), new ByteArrayOutputStream()).withMemory(memory);
+    return new StreamsHost(InputStream.nullInputStream(), new ByteArrayOutputStream())
+        .withMemory(memory);
   }
 
   Context withMemory(long bytes) {

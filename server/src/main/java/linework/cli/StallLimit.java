@@ -19,8 +19,8 @@ import linework.source.Span;
  *
  * @param seconds 0 for no limit
  */
-record Patience(long seconds) {
-  static final Patience DEFAULT = new Patience(20);
+record StallLimit(long seconds) {
+  static final StallLimit DEFAULT = new StallLimit(20);
 
   private static final long MILLISECONDS_BETWEEN_LOOKS = 250;
 

@@ -3,7 +3,7 @@ package linework.regex;
 import linework.regex.Term.Repeat;
 
 /** The step for a repeated character, such as {@code \w+}. It backtracks in a loop. */
-final class Run extends Step {
+final class RepeatStep extends Step {
   private final CharSet set;
   private final boolean[] members;
   private final int least;
@@ -14,7 +14,7 @@ final class Run extends Step {
   /** False where the rest cannot start with a member, so that no shorter run is worth trying. */
   private final boolean givesBack;
 
-  Run(CharSet set, Repeat repeat, Step next) {
+  RepeatStep(CharSet set, Repeat repeat, Step next) {
     super(repeat.least() == 0 ? either(set.firstBytes(), next.starters) : set.firstBytes());
     this.set = set;
     this.members = set.firstBytes();

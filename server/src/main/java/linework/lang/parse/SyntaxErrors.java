@@ -9,7 +9,7 @@ import linework.source.Source;
 import linework.source.Span;
 
 /** The syntax errors of a text, one for each slip, and the places that repairs have touched. */
-final class Report {
+final class SyntaxErrors {
   /** After so many misprints, or so many repairs, the rest of a text is left unread. */
   static final int MAX_ERRORS = 5_000;
 
@@ -20,7 +20,7 @@ final class Report {
   private final boolean endIsSwallowed;
   private int silentRepairs;
 
-  Report(Source source, Scanner.Scan scan) {
+  SyntaxErrors(Source source, Scanner.Scan scan) {
     this.source = source;
     this.errors = new ArrayList<>(scan.errors());
     this.damage = new ArrayList<>(scan.damage());
