@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import linework.ide.Example;
+import linework.lang.Language;
 import linework.source.Source;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -62,7 +63,7 @@ class AnyTextTest {
   @MethodSource("linework.ide.Example#all")
   void everyPrefixOfAnExample(Example example) throws Exception {
     for (int end = 0; end <= example.text().length(); end++) {
-      askEverything(example, example.text().substring(0, end), end);
+      askEverything(example.language(), example.text().substring(0, end), end);
     }
   }
 
@@ -76,7 +77,7 @@ class AnyTextTest {
       cursor = mutation.at() % (text.length() + 1);
       text.replace(cursor, cursor + mutation.removed(), mutation.inserted());
     }
-    askEverything(example, text.toString(), cursor);
+    askEverything(example.language(), text.toString(), cursor);
   }
 
   @Provide
@@ -104,8 +105,8 @@ class AnyTextTest {
         .ofMaxSize(4);
   }
 
-  private void askEverything(Example example, String text, int cursor) throws Exception {
-    Document document = new Document(URI, 1, example.language(), new Source(text));
+  void askEverything(Language language, String text, int cursor) throws Exception {
+    Document document = new Document(URI, 1, language, new Source(text));
     Object position = document.position(cursor);
     JsonObject fields =
         json(Map.of(
