@@ -137,6 +137,14 @@ class CheckerTest {
             tuple("size", 0.3, false, 0.0, 0.5), tuple("turns", -40.0, true, -100.0, 100.0));
   }
 
+  /** A copy for each rule would grow with the square of the alphabet. */
+  @Test
+  void theRulesOfAGramShareOneListOfItsSymbols() {
+    String text = "gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F F' } } main() {}";
+    var choices = analyze(Frac.LANGUAGE, text).model().choices();
+    assertThat(choices.get(0).options()).isSameAs(choices.get(2).options());
+  }
+
   @Test
   void offersSlidersForAGramsAnglesAndDepth() {
     String text =

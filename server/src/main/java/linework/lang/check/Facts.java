@@ -2,6 +2,7 @@ package linework.lang.check;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import linework.ir.Type;
@@ -82,6 +83,9 @@ public final class Facts {
   Model model(Parsed parsed, List<Binding> bindings, List<Knob> knobs) {
     DocComments docs = new DocComments(source, parsed.tokens());
     Function<Binding, Symbol> symbol = binding -> binding.symbol(dialect, docs);
+    // A gram offers its whole alphabet between every pair of quotes, so the offers share one list.
+    IdentityHashMap<List<Binding>, List<Symbol>> shared = new IdentityHashMap<>();
+    Function<List<Binding>, List<Symbol>> symbols = all -> all.stream().map(symbol).toList();
     mentions.sort(Comparator.comparingInt(mention -> mention.span.start()));
     return new Model(
         source,
@@ -94,7 +98,7 @@ public final class Facts {
         notes.asList((remark, span) -> new Note(span, remark.signature, remark.doc)),
         expectations.asList((type, span) -> new Expectation(span, type)),
         offers.stream()
-            .map(o -> new Choice(o.span, o.options.stream().map(symbol).toList()))
+            .map(o -> new Choice(o.span, shared.computeIfAbsent(o.options, symbols)))
             .toList(),
         knobs,
         List.copyOf(swatches));

@@ -124,7 +124,13 @@ public final class Problems {
     }
     List<Diagnostic> kept = new ArrayList<>(all.subList(0, MOST));
     Diagnostic next = all.get(MOST);
-    String count = "this file has " + all.size() + (next.isError() ? " errors" : " warnings");
+    // Past a limit, the rest of the text is left unread.
+    boolean partial = all.stream().anyMatch(each -> each.code() == Code.LIMIT);
+    String count =
+        "this file has "
+            + (partial ? "at least " : "")
+            + all.size()
+            + (next.isError() ? " errors" : " warnings");
     kept.add(
         Diagnostic.of(
                 next.isError() ? Code.LIMIT : next.code(),
