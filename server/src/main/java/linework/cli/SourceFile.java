@@ -34,6 +34,11 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
       bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
       if (bytes.length <= Decoded.MOST_BYTES) {
         Decoded decoded = Decoded.of(bytes);
+        if (decoded.looksGarbled()) {
+          console.note(
+              name
+                  + " is not UTF-8, so it was read as Windows-1252, which seems to garble it; save it as UTF-8");
+        }
         return new SourceFile(
             name, path, language, decoded, language.analyze(new Source(decoded.text())));
       }

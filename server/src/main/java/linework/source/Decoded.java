@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /**
  * The text of a file, and how it was saved, so that it can be written back the same way.
@@ -49,6 +50,15 @@ public record Decoded(String text, Encoding encoding, boolean marked) {
             .map(c -> c == '\uFFFD' ? -1 : c > 0x7F ? 1 : 0)
             .sum()
         > 0;
+  }
+
+  /**
+   * Whether it was probably saved in the code page of another script. Western words have an accent
+   * here and there, but words of such a script turn into nothing else.
+   */
+  public boolean looksGarbled() {
+    return encoding == Encoding.WINDOWS_1252
+        && Pattern.compile("\\P{ASCII}{4}").matcher(text).find();
   }
 
   /** Other text, as the bytes of a file saved like this one. */

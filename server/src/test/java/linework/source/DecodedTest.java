@@ -70,6 +70,13 @@ class DecodedTest {
   }
 
   @Test
+  void seesThatAnotherScriptsCodePageIsGarbled() throws Exception {
+    assertThat(Decoded.of("/* звезда */".getBytes("windows-1251")).looksGarbled()).isTrue();
+    assertThat(Decoded.of("/* “été” à Köln */".getBytes("windows-1252")).looksGarbled()).isFalse();
+    assertThat(Decoded.of("/* звезда */".getBytes(UTF_8)).looksGarbled()).isFalse();
+  }
+
+  @Test
   void namesTheLineOfDamage() {
     for (Charset charset : new Charset[] {UTF_8, UTF_16LE}) {
       byte[] whole = "\uFEFFa\nb\né".getBytes(charset);
