@@ -19,12 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of a document. Its text never changes: an edit makes a new version. */
 final class Document {
+  /** Shorter texts are analysed faster than anyone types. */
+  private static final int LONG_TEXT = 200_000;
+
   private final String uri;
   private final int version;
   private final Language language;
   private final Source source;
   private final Lock analyzing = new ReentrantLock();
   private @Nullable Analysis analysis;
+  private @Nullable Thread analyst;
+  private boolean abandoned;
 
   Document(String uri, int version, Language language, Source source) {
     this.uri = uri;
@@ -62,7 +67,8 @@ final class Document {
    * What the text means. The first thread to ask works it out while any others wait. If that thread
    * is cancelled the next takes over, so cancelling one request never fails another.
    *
-   * @throws CancellationException if the calling thread is interrupted
+   * @throws CancellationException if the calling thread is interrupted, or the text was {@linkplain
+   *     #abandon abandoned}
    */
   Analysis analysis() {
     try {
@@ -73,11 +79,43 @@ final class Document {
     }
     try {
       if (analysis == null) {
-        analysis = language.analyze(source);
+        analysis = analyze();
       }
       return analysis;
     } finally {
       analyzing.unlock();
+    }
+  }
+
+  /**
+   * Says that this version is no longer the newest. If it is long and not yet analysed, it stays
+   * so: otherwise each keystroke could add an analysis, until together they filled the memory.
+   */
+  synchronized void abandon() {
+    abandoned = source.text().length() > LONG_TEXT;
+    if (abandoned && analyst != null) {
+      analyst.interrupt();
+    }
+  }
+
+  private Analysis analyze() {
+    setAnalyst(Thread.currentThread());
+    try {
+      return language.analyze(source);
+    } finally {
+      setAnalyst(null);
+    }
+  }
+
+  private synchronized void setAnalyst(@Nullable Thread thread) {
+    boolean wasAnalyzing = analyst != null;
+    analyst = abandoned ? null : thread;
+    if (abandoned) {
+      if (wasAnalyzing) {
+        // The interrupt was meant for the analysis alone.
+        Thread.interrupted();
+      }
+      throw new OutdatedException();
     }
   }
 

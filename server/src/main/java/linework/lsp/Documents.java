@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import linework.lang.registry.Languages;
 import linework.source.Source;
-import linework.source.Span;
 
 /** The newest version of each open document. Only the reader thread changes them. */
 final class Documents {
@@ -62,8 +61,10 @@ final class Documents {
   void close(Params params) {
     String uri = params.string("textDocument.uri");
     Map<String, Document> next = new HashMap<>(open);
-    if (next.remove(uri) != null) {
+    Document closed = next.remove(uri);
+    if (closed != null) {
       open = next;
+      closed.abandon();
       listeners.forEach(listener -> listener.closed(uri));
     }
   }
@@ -81,28 +82,25 @@ final class Documents {
 
   private void put(Document document) {
     Map<String, Document> next = new HashMap<>(open);
-    next.put(document.uri(), document);
+    Document before = next.put(document.uri(), document);
     open = next;
+    if (before != null) {
+      before.abandon();
+    }
     listeners.forEach(listener -> listener.changed(document));
   }
 
-  /**
-   * Each change refers to the text that the one before it left. Editors send a batch from the
-   * bottom up, so one index of the lines usually serves them all.
-   */
+  /** Each change refers to the text that the one before it left. */
   private static Source apply(Source before, List<Params> changes) {
-    StringBuilder text = new StringBuilder(before.text());
-    Source index = before;
-    int firstChanged = Integer.MAX_VALUE;
+    Draft draft = new Draft(before.text());
     for (Params change : changes) {
-      Span span = change.has("range") ? change.span("range", index) : new Span(0, text.length());
-      if (change.has("range") && span.end() >= firstChanged) {
-        index = new Source(text.toString());
-        span = change.span("range", index);
+      if (change.has("range")) {
+        draft.replace(
+            change.position("range.start"), change.position("range.end"), change.string("text"));
+      } else {
+        draft = new Draft(change.string("text"));
       }
-      text.replace(span.start(), span.end(), change.string("text"));
-      firstChanged = span.start();
     }
-    return new Source(text.toString());
+    return new Source(draft.text());
   }
 }

@@ -125,7 +125,11 @@ record Params(JsonObject json, Map<String, Document> documents) {
 
   /** The offset that a position means. Past the end of a line or of the text, it means that end. */
   int offset(String path, Source source) {
-    return source.offset(new Position(integer(path + ".line"), integer(path + ".character")));
+    return source.offset(position(path));
+  }
+
+  Position position(String path) {
+    return new Position(integer(path + ".line"), integer(path + ".character"));
   }
 
   /** The offset that this object, itself a position, means. */

@@ -18,18 +18,23 @@ final class PreviewEditor implements Editor {
   private static final long REPLY_SECONDS = 10;
 
   private final Session session;
-  private final Document first;
+  private final String uri;
   private final Optional<Path> folder;
+
+  /** Stands in once the document is closed. */
+  private volatile Document lastSeen;
 
   PreviewEditor(Session session, Document first) {
     this.session = session;
-    this.first = first;
+    this.uri = first.uri();
+    this.lastSeen = first;
     this.folder = Settings.path(first.uri()).map(Path::getParent);
   }
 
   @Override
   public VersionedText text() {
-    Document document = session.documents().newest(first.uri()).orElse(first);
+    Document document = session.documents().newest(uri).orElse(lastSeen);
+    lastSeen = document;
     return new VersionedText(
         document.version(), document.language(), document.source(), document::analysis);
   }
@@ -76,7 +81,7 @@ final class PreviewEditor implements Editor {
   private Optional<Document> documentOf(VersionedText text) {
     return session
         .documents()
-        .newest(first.uri())
+        .newest(uri)
         .filter(document -> document.source().equals(text.source()));
   }
 

@@ -48,6 +48,7 @@ public final class Server implements Endpoint {
     session = new Session(connection.remote());
     features = new Features(session);
     session.documents().listen(new WarmUp(session, connection.gson()));
+    session.documents().listen(new Sweeper());
     EditorCommands.install(session);
     PreviewCommands.install(session);
   }

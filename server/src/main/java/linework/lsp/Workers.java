@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import linework.threads.DeepThreads;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** Threads for everything slow. There is always a free one, so no request waits behind another. */
@@ -22,6 +23,9 @@ final class Workers {
             () -> {
               try {
                 result.complete(work.call());
+              } catch (OutdatedException outdated) {
+                result.completeExceptionally(
+                    Errors.of(ResponseErrorCode.ContentModified, "The text has changed since."));
               } catch (Throwable failure) {
                 result.completeExceptionally(failure);
               }

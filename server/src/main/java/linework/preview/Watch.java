@@ -2,6 +2,7 @@ package linework.preview;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
@@ -62,7 +63,15 @@ final class Watch {
       try {
         Answer answer = null;
         while (answer == null && !isOver(turn)) {
-          answer = attempt(editor.text(), request, turn, patience);
+          VersionedText text = editor.text();
+          try {
+            answer = attempt(text, request, turn, patience);
+          } catch (CancellationException cancelled) {
+            // An edit cancels the analysis of the text before it.
+            if (editor.text().isSameAs(text)) {
+              throw cancelled;
+            }
+          }
         }
         return answer;
       } finally {
