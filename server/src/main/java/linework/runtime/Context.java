@@ -27,6 +27,7 @@ public final class Context {
   private volatile int unwatchedDepth;
 
   private long uncheckedBytes;
+  private long bytesSincePause;
   private long lastAllocation;
   private long lastDeepCall;
   private @Nullable Thread thread;
@@ -157,12 +158,18 @@ public final class Context {
     lastAllocation = place;
     uncheckedBytes += bytes;
     if (uncheckedBytes >= BYTES_BETWEEN_HEAP_CHECKS) {
+      bytesSincePause += uncheckedBytes;
       uncheckedBytes = 0;
       pollAt(place);
-      if (!Heap.hasRoomFor(bytes)) {
+      if (Heap.couldBeFilledBy(bytesSincePause) && !Heap.hasRoomFor(bytes)) {
         throw outOfMemory();
       }
     }
+  }
+
+  /** Says that time has passed, after which what an animation cleared can be forgotten. */
+  void paused() {
+    bytesSincePause = 0;
   }
 
   /** The error for a full heap, at the last place known to have used memory. */

@@ -75,6 +75,7 @@ public final class Easel {
       strokesAtPause = strokes;
       framesSincePause = 0;
       streams.renewAllowance();
+      context.paused();
     }
     streams.flush();
     canvas.pause(milliseconds);

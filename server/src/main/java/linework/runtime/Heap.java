@@ -20,6 +20,11 @@ final class Heap {
     return used() + bytes <= capacity() * 0.8;
   }
 
+  /** A run that took less than this is not to blame when the heap is full: another one is. */
+  static boolean couldBeFilledBy(long bytes) {
+    return bytes > capacity() / 16;
+  }
+
   private static long used() {
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }

@@ -15,7 +15,8 @@ public final class Limits {
       of(
           limit -> limit.inPreview,
           limit ->
-              "use `linework run` or `linework render`, where the limit is higher and `"
+              (limit == Limit.STROKES ? "raise the setting `linework.preview.maxStrokes`, or " : "")
+                  + "use `linework run` or `linework render`, where the limit is higher and `"
                   + limit.option()
                   + "` raises it");
 
