@@ -1,7 +1,13 @@
-import type { Host, HostMessage, Range, SavedState, ViewerMessage } from "./messages";
+import {
+  type Host,
+  type HostMessage,
+  type Range,
+  type Rendering,
+  type SavedState,
+  TEXT_FORMATS,
+  type ViewerMessage,
+} from "./messages";
 import { fromBase64 } from "./picture/unpack";
-
-const TEXT_FORMATS = ["svg", "trace", "obj"];
 
 /** The host in a browser, where the server that sent the page also takes its commands. */
 export class BrowserHost implements Host {
@@ -63,10 +69,7 @@ export class BrowserHost implements Host {
   }
 
   private async save(format: string, argument: object): Promise<void> {
-    const { content, warning } = await call<{ content: string; warning?: string }>(
-      "linework.render",
-      { ...argument, format },
-    );
+    const { content, warning } = await call<Rendering>("linework.render", { ...argument, format });
     const link = document.createElement("a");
     link.download = `${this.name.replace(/\.[^.]*$/, "")}.${format}`;
     link.href = URL.createObjectURL(

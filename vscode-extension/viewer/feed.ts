@@ -1,14 +1,15 @@
 import type { Connection } from "./connection";
-import type { Scene, Wish } from "./scene";
+import type { Scene, SceneRequest } from "./scene";
 
 const FIRST_RETRY = 200;
 const LONGEST_RETRY = 2000;
 
-export interface Audience {
-  wish(): Wish;
+/** Whoever a feed fetches scenes for. */
+export interface SceneReader {
+  request(): SceneRequest;
   /** Whether the scene that it was last shown no longer serves. */
   needsMore(): boolean;
-  show(scene: Scene, wish: Wish): Promise<void>;
+  show(scene: Scene, request: SceneRequest): Promise<void>;
   cannotShow(reason: string): void;
 }
 
@@ -24,7 +25,7 @@ export class Feed {
 
   constructor(
     private readonly connection: Connection,
-    private readonly audience: Audience,
+    private readonly reader: SceneReader,
   ) {}
 
   start(): void {
@@ -37,20 +38,20 @@ export class Feed {
     this.turn++;
   }
 
-  /** Gives up waiting for news if the audience wants something else by now. */
+  /** Gives up waiting for news if the reader wants something else by now. */
   check(): void {
-    if (this.running && this.waitingForNews && this.audience.needsMore()) this.start();
+    if (this.running && this.waitingForNews && this.reader.needsMore()) this.start();
   }
 
   private async loop(turn: number): Promise<void> {
     let revision: string | undefined;
     while (turn === this.turn) {
-      const wish = this.audience.wish();
-      const after = this.audience.needsMore() ? undefined : revision;
+      const request = this.reader.request();
+      const after = this.reader.needsMore() ? undefined : revision;
       this.waitingForNews = Boolean(after);
       try {
         const scene = await this.connection.ask<Scene>("linework.preview", {
-          ...wish,
+          ...request,
           after,
           turn,
         });
@@ -58,13 +59,13 @@ export class Feed {
           this.waitingForNews = false;
           revision = scene.revision;
           this.retry = FIRST_RETRY;
-          await this.audience.show(scene, wish);
+          await this.reader.show(scene, request);
         }
       } catch (failure) {
         if (turn !== this.turn) return;
         this.waitingForNews = false;
         revision = undefined;
-        this.audience.cannotShow(failure instanceof Error ? failure.message : String(failure));
+        this.reader.cannotShow(failure instanceof Error ? failure.message : String(failure));
         await new Promise((resolve) => setTimeout(resolve, this.retry));
         this.retry = Math.min(2 * this.retry, LONGEST_RETRY);
       }

@@ -45,6 +45,16 @@ export interface SavedState {
   [setting: string]: unknown;
 }
 
+/** What `linework.render` gives. */
+export interface Rendering {
+  content: string;
+  /** Why this is not the whole drawing. */
+  warning?: string;
+}
+
+/** The formats whose content is text. That of the others is in base64. */
+export const TEXT_FORMATS = ["svg", "trace", "obj"];
+
 /** As in the Language Server Protocol: counted from 0, in UTF-16 units. */
 export interface Position {
   line: number;

@@ -37,7 +37,7 @@ export interface Scene {
 }
 
 /** The arguments that say which scene is wanted. */
-export interface Wish {
+export interface SceneRequest {
   seed: number;
   input: string;
   picture: number;

@@ -1,17 +1,17 @@
 import { Camera } from "./picture/camera";
 import type { Choices } from "./choices";
 import { type Connection, Question } from "./connection";
-import type { Audience } from "./feed";
+import type { SceneReader } from "./feed";
 import type { Range } from "./messages";
 import { type Artwork, unpack } from "./picture/unpack";
 import { Playback } from "./playback";
-import type { Scene, Stroke, Trial, Wish } from "./scene";
+import type { Scene, Stroke, Trial, SceneRequest } from "./scene";
 import { Timeline } from "./timeline";
 
 const NOTICE_MILLISECONDS = 8000;
 
 /** All that the viewer knows of one document. Its parts change it, and then call `changed`. */
-export class Session implements Audience {
+export class Session implements SceneReader {
   scene: Scene | undefined;
   artwork: Artwork | undefined;
   /** The value under a slider's thumb, until the source has it. */
@@ -28,7 +28,8 @@ export class Session implements Audience {
   readonly playback: Playback;
   readonly timeline: Timeline;
   readonly hover: Question<Stroke>;
-  private granted: Wish | undefined;
+  /** The request that the scene answers. */
+  private answered: SceneRequest | undefined;
 
   constructor(
     readonly connection: Connection,
@@ -42,7 +43,7 @@ export class Session implements Audience {
     this.hover = new Question(connection, "linework.preview.pick", changed);
   }
 
-  wish(): Wish {
+  request(): SceneRequest {
     const { seed, input, picture } = this.choices;
     const { trial, timeline, playback, camera } = this;
     return {
@@ -57,34 +58,35 @@ export class Session implements Audience {
   }
 
   needsMore(): boolean {
-    const { granted, scene } = this;
-    if (!granted || !scene) return true;
-    const wish = this.wish();
-    const differs = (name: keyof Wish) =>
-      wish[name] !== granted[name] && JSON.stringify(wish[name]) !== JSON.stringify(granted[name]);
+    const { answered, scene } = this;
+    if (!answered || !scene) return true;
+    const request = this.request();
+    const differs = (name: keyof SceneRequest) =>
+      request[name] !== answered[name] &&
+      JSON.stringify(request[name]) !== JSON.stringify(answered[name]);
     const simplified = scene.drawing?.view !== undefined;
     return (
       (["seed", "input", "picture", "trial"] as const).some(differs) ||
       (simplified && differs("upTo")) ||
-      ((simplified || !wish.view.target) && scene.medium !== "text" && differs("view")) ||
+      ((simplified || !request.view.target) && scene.medium !== "text" && differs("view")) ||
       (differs("time") && this.playback.needsFrames())
     );
   }
 
-  async show(scene: Scene, wish: Wish): Promise<void> {
+  async show(scene: Scene, request: SceneRequest): Promise<void> {
     const previous = this.scene;
     // After a reload or a restart with errors, the server has no picture; the viewer may.
     if (scene.state === "none" && previous?.medium === scene.medium) {
       const { version, revision, stale, error } = scene;
       scene = { ...previous, version, revision, stale, error, lit: false };
     } else {
-      this.artwork = await unpack(scene, wish, this.artwork);
+      this.artwork = await unpack(scene, request, this.artwork);
     }
     this.scene = scene;
-    this.granted = wish;
+    this.answered = request;
     this.outage = "";
     if (this.trial?.version !== scene.version) this.trial = undefined;
-    if (wish.picture === this.choices.picture && scene.pictures.length > 0) {
+    if (request.picture === this.choices.picture && scene.pictures.length > 0) {
       this.choices.picture = scene.picture;
     }
     if (previous?.version !== scene.version) this.mark(null);

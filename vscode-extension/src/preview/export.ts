@@ -1,18 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { homedir } from "node:os";
 import * as vscode from "vscode";
+import { type Rendering, TEXT_FORMATS } from "../../viewer/messages";
 import { nameOf } from "../documents";
 import { messageOf, plain } from "../failures";
 import type { Server } from "../server";
-
-interface Rendering {
-  content: string;
-  /** Why this is not the whole drawing. */
-  warning?: string;
-}
-
-/** The formats that the server sends as text. It sends the others in base64. */
-const textFormats = ["svg", "trace", "obj"];
 
 /** Asks for one of the formats that the document's language can be saved in. */
 export async function chooseFormat(server: Server, uri: vscode.Uri): Promise<string | undefined> {
@@ -52,7 +44,7 @@ export async function saveDrawing(
       );
       await replace(
         destination,
-        Buffer.from(content, textFormats.includes(format) ? "utf8" : "base64"),
+        Buffer.from(content, TEXT_FORMATS.includes(format) ? "utf8" : "base64"),
       );
       const done = `Exported ${nameOf(destination)}`;
       if (warning) void vscode.window.showWarningMessage(plain(`${done}. ${warning}`));

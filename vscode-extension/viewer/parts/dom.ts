@@ -48,11 +48,11 @@ export function iconButton(
   label: string,
   action: () => void,
 ): HTMLButtonElement {
-  return dress(onClick(element("button", "tool", icon(name)), session, action), name, label);
+  return setIcon(onClick(element("button", "tool", icon(name)), session, action), name, label);
 }
 
 /** Gives an icon button its icon and label. */
-export function dress(button: HTMLButtonElement, name: string, label: string): HTMLButtonElement {
+export function setIcon(button: HTMLButtonElement, name: string, label: string): HTMLButtonElement {
   setAttribute(button, "aria-label", label);
   setAttribute(button, "title", label);
   if (button.firstElementChild)

@@ -1,5 +1,5 @@
 import type { Session } from "../session";
-import { dress, element, iconButton, type Part, setAttribute, setShown, setText } from "./dom";
+import { setIcon, element, iconButton, type Part, setAttribute, setShown, setText } from "./dom";
 import { formatCount } from "./numbers";
 import { rangeInput, setRange } from "./range";
 
@@ -29,8 +29,8 @@ export function timelineBar(session: Session): Part {
       if (!timeline.isOpen) return;
       const value = Math.ceil(timeline.position);
       const total = formatCount(timeline.total);
-      if (timeline.playing) dress(play, "debug-pause", "Pause replay");
-      else dress(play, "play", "Replay");
+      if (timeline.playing) setIcon(play, "debug-pause", "Pause replay");
+      else setIcon(play, "play", "Replay");
       setRange(slider, { min: 0, max: timeline.total, step: 1, value });
       setAttribute(slider, "aria-valuetext", `stroke ${formatCount(value)} of ${total}`);
       setText(count, `${formatCount(value)} / ${total}`);

@@ -2,7 +2,7 @@ import { VIEWS } from "../choices";
 import type { Scene } from "../scene";
 import type { Session } from "../session";
 import {
-  dress,
+  setIcon,
   element,
   iconButton,
   labelled,
@@ -94,7 +94,7 @@ export function toolbar(session: Session): Part {
 
   const play = iconButton(session, "play", "Play", () => playback.toggle());
   updates.push(() =>
-    playback.isPlaying ? dress(play, "debug-pause", "Pause") : dress(play, "play", "Play"),
+    playback.isPlaying ? setIcon(play, "debug-pause", "Pause") : setIcon(play, "play", "Play"),
   );
   const player = element(
     "span",

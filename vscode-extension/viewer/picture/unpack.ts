@@ -1,4 +1,4 @@
-import type { AimedView, PackedImage, PackedStrokes, Scene, Vector, Wish } from "../scene";
+import type { AimedView, PackedImage, PackedStrokes, Scene, Vector, SceneRequest } from "../scene";
 
 /** A scene's drawing, ready to paint. */
 export interface Artwork {
@@ -25,12 +25,12 @@ export type Image = Omit<PackedImage, "planes"> & { planes: Uint8Array };
 
 export async function unpack(
   scene: Scene,
-  wish: Wish,
+  request: SceneRequest,
   previous?: Artwork,
 ): Promise<Artwork | undefined> {
   if (!scene.drawing) return undefined;
   const { view, strokes, image, sketch, frames } = scene.drawing;
-  const subject = [scene.run, scene.strokeCount, frames[0].time, wish.upTo, scene.lit].join();
+  const subject = [scene.run, scene.strokeCount, frames[0].time, request.upTo, scene.lit].join();
   const candidates = previous?.subject === subject ? [previous.surround, previous] : [];
   const surround = candidates.reduce(
     (best, other) => (fitness(other, scene) > fitness(best, scene) ? other : best),
