@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import linework.lang.registry.Languages;
+import linework.scene.Stage;
 
 /** A program in tests/conformance, with the results that its comments and neighbours expect. */
 public record Case(Path path) {
   private static final Path FOLDER =
       Path.of("..", "tests", "conformance").toAbsolutePath().normalize();
-  private static final List<String> EXTENSIONS = List.of(".ff", ".ff3d", ".frac", ".cv", ".str");
+
   private static final double TOLERANCE = 1e-4;
 
   /** A word such as {@code ERROR} in a comment, with the word after it. Lines count from 1. */
@@ -26,7 +28,7 @@ public record Case(Path path) {
   public static List<Case> all() {
     try (Stream<Path> files = Files.walk(FOLDER)) {
       return files
-          .filter(file -> EXTENSIONS.stream().anyMatch(file.toString()::endsWith))
+          .filter(file -> Languages.ofFile(file.toString()).isPresent())
           .sorted()
           .map(Case::new)
           .toList();
@@ -45,7 +47,7 @@ public record Case(Path path) {
   }
 
   public boolean draws() {
-    return !path.toString().endsWith(".str");
+    return Languages.ofFile(path.toString()).orElseThrow().stage().medium() != Stage.Medium.TEXT;
   }
 
   public byte[] input() {
