@@ -1,9 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
+import { closeSync, existsSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../support/programs.mjs";
 
 export const linework = join(root, "server/bin/linework");
+
+/** A system's own Python is tuned by profile. One from pyenv is slower, and starts through a script. */
+export const python = existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
+
+// This would make Python write each line by itself.
+delete process.env.PYTHONUNBUFFERED;
 
 /** Runs a command to its end, and gives the milliseconds that it took and what it printed. */
 export function run([program, ...words], { cwd, input, output } = {}) {

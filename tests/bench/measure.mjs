@@ -1,3 +1,6 @@
+/** The fewest samples whose 95th percentile is not simply the largest. */
+export const ENOUGH = 20;
+
 /** The milliseconds that some work takes. */
 export async function time(work) {
   const began = performance.now();
@@ -19,8 +22,11 @@ export async function sampleInTurn(count, measures, warmUp = 0) {
     async (i) => sample(measures.length, (which) => measures[which](i)),
     warmUp,
   );
-  return measures.map((_, which) => rounds.map((round) => round[which]));
+  return measures.map((_, which) => rounds.flatMap((round) => round[which] ?? []));
 }
+
+/** A slow measurement that takes only one turn in so many. */
+export const onceIn = (turns, measure) => (i) => (i % turns === 0 ? measure(i) : undefined);
 
 export function percentile(values, fraction) {
   return values.toSorted((a, b) => a - b)[Math.ceil(fraction * values.length) - 1];
@@ -40,8 +46,10 @@ export const within = (times) => ({
 /** One line of the table. The ratio is of the medians. */
 export function line(work, ours, beside, theirs, target, unit = "ms") {
   const ratio = median(ours) / median(theirs);
-  const figure = (values) =>
-    `${round(median(values))} (${round(percentile(values, 0.95))}) ${unit}`;
+  const figure = (values) => {
+    const few = values.length < ENOUGH ? `worst of ${values.length}: ` : "";
+    return `${round(median(values))} (${few}${round(percentile(values, 0.95))}) ${unit}`;
+  };
   const compared =
     ratio < 1 && unit === "ms" ? `${round(1 / ratio)} × faster` : `${round(ratio)} ×`;
   return `| ${[work, figure(ours), beside, figure(theirs), compared, target.words, ratio <= target.most ? "yes" : "**no**"].join(" | ")} |`;

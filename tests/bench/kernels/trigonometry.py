@@ -7,11 +7,12 @@ def main(rounds):
     for _ in range(rounds):
         angle = 0.0
         while angle < 3700:
-            dx, dy = cos(radians(angle)), sin(radians(angle * 3))
+            dx, dy = cos(radians(angle)), sin(radians(angle * 2.5)) + 2
             length = sqrt(dx * dx + dy * dy)
-            x += 0.01 * (dx / length)
-            y += 0.01 * (dy / length)
-            angle += 0.37
+            x += 0.001 * (dx / length)
+            y += 0.001 * (dy / length)
+            angle += 0.375
+    print(x, y)
 
 
 main(int(sys.argv[1]))

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { agree, linework, run } from "../commands.mjs";
-import { faster, line, median, sample, sampleInTurn, within } from "../measure.mjs";
+import { agree, linework, python, run } from "../commands.mjs";
+import { ENOUGH, faster, line, median, onceIn, sample, sampleInTurn, within } from "../measure.mjs";
 
 const sources = join(import.meta.dirname, "../kernels");
 
@@ -9,12 +9,13 @@ const sources = join(import.meta.dirname, "../kernels");
 const PYTHON_SHARE = 20;
 
 const jobs = [
-  { title: "recursion", file: "recursion.ff3d", rounds: 1000 },
-  { title: "integer loop", file: "integers.frac", rounds: 1000 },
-  { title: "trigonometric drawing loop", file: "trigonometry.ff", rounds: 1000 },
-  { title: "layer transforms", file: "layers.cv", rounds: 1000 },
+  { title: "recursion", file: "recursion.ff3d", rounds: 300 },
+  { title: "integer loop", file: "integers.frac", rounds: 400 },
+  { title: "trigonometric drawing loop", file: "trigonometry.ff", rounds: 1200 },
+  { title: "layer transforms", file: "layers.cv", rounds: 600 },
 ];
 
+/** Linework's figures include the time that Java takes to notice the hot code and compile it. */
 export async function* kernels(folder) {
   for (const { title, file, rounds } of jobs) {
     const name = file.split(".")[0];
@@ -27,23 +28,36 @@ export async function* kernels(folder) {
       return run([linework, "run", file], { cwd: folder });
     };
     const c = (count) => run([join(folder, name), String(count)]);
-    const python = (count) => run(["python3", join(sources, `${name}.py`), String(count)]);
-    agree(title, ours(3).printed, c(3).printed);
-    agree(title, ours(3).printed, python(3).printed);
+    const cpython = (count) => run([python, join(sources, `${name}.py`), String(count)]);
+    const expected = ours(3).printed || endOfDrawing(folder, file);
+    for (const peer of [c, cpython]) agree(title, rounded(expected), rounded(peer(3).printed));
 
-    const measures = [
+    const [inLinework, inC, inPython] = await sampleInTurn(ENOUGH, [
       await work(ours, rounds, 1),
       await work(c, rounds, 1),
-      await work(python, rounds, PYTHON_SHARE),
-    ];
-    const [inLinework, inC, inPython] = await sampleInTurn(3, measures);
+      onceIn(4, await work(cpython, rounds, PYTHON_SHARE)),
+    ]);
     yield line(title, inLinework, "C", inC, within(2));
     yield line(title, inLinework, "CPython", inPython, faster(10));
   }
 }
 
+/** Firefly prints nothing, so its result is where the last line ends. */
+function endOfDrawing(folder, file) {
+  run([linework, "render", file, "-o", "kernel.trace"], { cwd: folder });
+  return readFileSync(join(folder, "kernel.trace"), "utf8").split(" ").slice(-2).join(" ");
+}
+
+/** Some numbers, less the digits in which 32-bit and 64-bit floats differ. */
+function rounded(numbers) {
+  return numbers
+    .match(/\S+/g)
+    .map((number) => Number(number).toFixed(2))
+    .join(" ");
+}
+
 /** Measures a program's rounds, less what it takes to start it and do none. */
 async function work(program, rounds, share) {
-  const idle = median(await sample(3, () => program(0).milliseconds));
+  const idle = median(await sample(5, () => program(0).milliseconds));
   return () => (program(rounds / share).milliseconds - idle) * share;
 }

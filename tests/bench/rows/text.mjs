@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { agree, linework, run } from "../commands.mjs";
-import { faster, line, median, sample, sampleInTurn, within } from "../measure.mjs";
+import { agree, linework, python, run } from "../commands.mjs";
+import { ENOUGH, faster, line, median, onceIn, sample, sampleInTurn, within } from "../measure.mjs";
 
 const sources = join(import.meta.dirname, "../filters");
 
@@ -11,53 +11,58 @@ export async function* filters(folder) {
   writeFileSync(input, prose(100_000_000));
   for (const [name, title] of [
     ["count", "word count"],
-    ["search", "search"],
+    ["word", "search for a word in any case"],
+    ["search", "search for a pattern"],
     ["replace", "replace"],
   ]) {
     const commands = [
       [linework, "run", join(sources, `${name}.str`)],
       ["perl", join(sources, `${name}.pl`)],
-      ["python3", join(sources, `${name}.py`)],
+      [python, join(sources, `${name}.py`)],
     ];
     const output = (which) => join(folder, `output-${which}.txt`);
-    const [ours, perl, python] = await sampleInTurn(
-      3,
-      commands.map(
-        (command, which) => () => run(command, { input, output: output(which) }).milliseconds,
-      ),
+    const [own, ...peers] = commands.map(
+      (command, which) => () => run(command, { input, output: output(which) }).milliseconds,
     );
+    const [ours, inPerl, inPython] = await sampleInTurn(ENOUGH, [
+      own,
+      ...peers.map((peer) => onceIn(7, peer)),
+    ]);
     const [digest, ...others] = commands.map((_, which) =>
       createHash("sha1")
         .update(readFileSync(output(which)))
         .digest("hex"),
     );
     others.forEach((other) => agree(title, digest, other));
-    yield line(`strlang ${title}, 100 MB`, ours, "Perl", perl, within(1.5));
-    yield line(`strlang ${title}, 100 MB`, ours, "Python", python, faster(1));
+    yield line(`strlang ${title}, 100 MB`, ours, "Perl", inPerl, within(1.5));
+    yield line(`strlang ${title}, 100 MB`, ours, "Python", inPython, faster(1));
   }
 }
 
 /** Linear work takes ten times as long at ten times the size, and quadratic work a hundred. */
 export async function* strings(folder) {
-  const grow = (n) => `<i < ${n}> { s <- s + "aé"; i <- i + 1; }`;
-  const jobs = {
-    "`s <- s + x`": (n) => grow(n),
-    "`s <- s - n`": (n) => `${grow(n)} <^s> { s <- s - 2; }`,
-  };
-  for (const [title, body] of Object.entries(jobs)) {
-    const measure = (n) => () => {
+  for (const [name, title] of [
+    ["build", "`s <- s + x`"],
+    ["consume", "`s <- s - n`"],
+  ]) {
+    const text = readFileSync(join(sources, `${name}.str`), "utf8");
+    const measure = (pieces, rounds) => {
       writeFileSync(
         join(folder, "long.str"),
-        `main(^) -> ^ { $ s; # i; # round; <round < 20> { s <- ""; i <- 0; ${body(n)} round <- round + 1; } write(to_string(^s)); }`,
+        text.replace(/(?<=pieces <- )\d+/, pieces).replace(/(?<=rounds <- )\d+/, rounds),
       );
-      return run([linework, "run", "long.str"], { cwd: folder }).milliseconds;
+      const { milliseconds, printed } = run([linework, "run", "long.str"], { cwd: folder });
+      agree(title, printed, String(2 * pieces * rounds));
+      return milliseconds;
     };
-    const idle = median(await sample(5, measure(0)));
-    const [whole, tenth] = await sampleInTurn(
-      5,
-      [1_000_000, 100_000].map((n) => () => measure(n)() - idle),
-    );
-    yield line(`${title} a million times, 20 rounds`, whole, "a tenth as many", tenth, {
+    const idle = median(await sample(5, () => measure(0, 0)));
+    // The smaller size goes round more often, so that both are measured for as long.
+    const eachRound = (pieces, rounds) => () => (measure(pieces, rounds) - idle) / rounds;
+    const [whole, tenth] = await sampleInTurn(ENOUGH, [
+      eachRound(1_000_000, 20),
+      onceIn(4, eachRound(100_000, 200)),
+    ]);
+    yield line(`${title} a million times`, whole, "a tenth as many", tenth, {
       ...within(15),
       words: "linear (within 15 ×)",
     });

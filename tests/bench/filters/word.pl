@@ -1,0 +1,1 @@
+while (<STDIN>) { print if /there/i }

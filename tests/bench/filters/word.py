@@ -1,0 +1,3 @@
+import sys
+
+sys.stdout.writelines(line for line in sys.stdin if "there" in line.lower())
