@@ -10,12 +10,17 @@ import org.jspecify.annotations.Nullable;
  * The hash table inside a {@link Table}, with linear probing. Order is needed seldom, so it is
  * found by sorting when it is asked for.
  *
- * <p>A key is a code and a string: a string key's code is its hash, and a number key is its own
- * code and has no string. A value is a number and a string, of which a map uses only one.
+ * <p>A key is a code and a string. A number or a short string fits whole in its code, so finding it
+ * reads no other memory; a longer string's code holds its hash. A value is a number and a string,
+ * of which a map uses only one.
  */
 final class Entries {
-  private static final int SLOT_BYTES = 16;
+  private static final int SLOT_BYTES = 20;
   private static final int TEXT_BYTES = 48;
+
+  private static final long FREE = 0;
+  private static final long NUMBER = 1L << 32;
+  private static final long HASHED = Long.MIN_VALUE;
 
   /** The keys and the values in order, each indexed from 0. */
   record Listing(Table keys, Table values) {}
@@ -23,29 +28,44 @@ final class Entries {
   /** How many tables may share this. */
   int holders = 1;
 
-  private int[] codes = new int[8];
+  private long[] codes = new long[8];
   private @Nullable Text[] keys = new Text[8];
   private int[] numbers = new int[8];
 
-  /** Null in a free slot. */
   private @Nullable Text[] texts = new Text[8];
 
   private int size;
   private long textBytes;
   private @Nullable Listing listing;
 
+  static long code(int key) {
+    return NUMBER | Integer.toUnsignedLong(key);
+  }
+
+  static long code(Text key) {
+    if (key.size() >= Long.BYTES) {
+      return HASHED | Integer.toUnsignedLong(key.hashCode());
+    }
+    // The leading 1 tells how long the string is.
+    long code = 1;
+    for (int at = key.start; at < key.end; at++) {
+      code = code << Byte.SIZE | (key.bytes[at] & 0xFF);
+    }
+    return code;
+  }
+
   int size() {
     return size;
   }
 
   /** The key's slot or, if it is absent, the complement of the slot where it belongs. */
-  int find(int code, @Nullable Text key) {
+  int find(long code, @Nullable Text key) {
     for (int slot = home(code); ; slot = after(slot)) {
-      if (texts[slot] == null) {
-        return ~slot;
-      }
-      if (codes[slot] == code && (key == null || key.equals(keys[slot]))) {
+      if (codes[slot] == code && ((code & HASHED) == 0 || Objects.equals(key, keys[slot]))) {
         return slot;
+      }
+      if (codes[slot] == FREE) {
+        return ~slot;
       }
     }
   }
@@ -58,20 +78,25 @@ final class Entries {
     return Objects.requireNonNull(texts[slot]);
   }
 
-  void put(int code, @Nullable Text key, int number, Text text, Context context, long place) {
-    listing = null;
-    int slot = find(code, key);
-    if (slot < 0) {
-      slot = add(code, key, context, place);
-    }
+  void put(long code, @Nullable Text key, int number, Context context, long place) {
+    int slot = claim(code, key, context, place);
     numbers[slot] = number;
-    if (text.length() > 0 || textAt(slot).length() > 0) {
-      account(weight(text) - weight(texts[slot]), context, place);
-      texts[slot] = text.compact();
-    }
   }
 
-  private int add(int code, @Nullable Text key, Context context, long place) {
+  void put(long code, @Nullable Text key, Text text, Context context, long place) {
+    int slot = claim(code, key, context, place);
+    account(weight(text) - weight(texts[slot]), context, place);
+    texts[slot] = text.compact();
+  }
+
+  /** The slot of a key whose value is about to change. Making one may replace the arrays. */
+  private int claim(long code, @Nullable Text key, Context context, long place) {
+    listing = null;
+    int slot = find(code, key);
+    return slot >= 0 ? slot : add(code, key, context, place);
+  }
+
+  private int add(long code, @Nullable Text key, Context context, long place) {
     if (++size > codes.length / 2) {
       grow(context, place);
     }
@@ -81,7 +106,7 @@ final class Entries {
     return slot;
   }
 
-  void remove(int code, @Nullable Text key) {
+  void remove(long code, @Nullable Text key) {
     int gap = find(code, key);
     if (gap < 0) {
       return;
@@ -91,13 +116,13 @@ final class Entries {
     textBytes -= weight(keys[gap]) + weight(texts[gap]);
     // An entry that was pushed past the gap moves back into it, or no search would reach it.
     int mask = codes.length - 1;
-    for (int slot = after(gap); texts[slot] != null; slot = after(slot)) {
+    for (int slot = after(gap); codes[slot] != FREE; slot = after(slot)) {
       if (((slot - home(codes[slot])) & mask) >= ((slot - gap) & mask)) {
         set(gap, codes[slot], keys[slot], numbers[slot], texts[slot]);
         gap = slot;
       }
     }
-    set(gap, 0, null, 0, null);
+    set(gap, FREE, null, 0, null);
   }
 
   boolean isWithin(Entries other) {
@@ -118,16 +143,15 @@ final class Entries {
       for (int i = 0; i < size; i++) {
         int slot = slots[i];
         Text key = keys[slot];
-        made.keys
-            .own(context, place)
-            .put(
-                i,
-                null,
-                key == null ? codes[slot] : 0,
-                key == null ? Text.EMPTY : key,
-                context,
-                place);
-        made.values.own(context, place).put(i, null, numbers[slot], textAt(slot), context, place);
+        Entries madeKeys = made.keys.own(context, place);
+        if (key == null) {
+          madeKeys.put(code(i), null, (int) codes[slot], context, place);
+        } else {
+          madeKeys.put(code(i), null, key, context, place);
+        }
+        Entries madeValues = made.values.own(context, place);
+        madeValues.put(code(i), null, numbers[slot], context, place);
+        madeValues.put(code(i), null, textAt(slot), context, place);
       }
       listing = made;
     }
@@ -143,7 +167,7 @@ final class Entries {
           Text first = keys[a];
           Text second = keys[b];
           return first == null || second == null
-              ? Integer.compare(codes[a], codes[b])
+              ? Integer.compare((int) codes[a], (int) codes[b])
               : first.compareTo(second);
         });
     return Arrays.stream(slots).mapToInt(slot -> slot).toArray();
@@ -165,16 +189,16 @@ final class Entries {
     int capacity = 2 * codes.length;
     context.requireFits((long) SLOT_BYTES * capacity, "map", place);
     context.reserve((long) SLOT_BYTES * capacity, place);
-    int[] oldCodes = codes;
+    long[] oldCodes = codes;
     @Nullable Text[] oldKeys = keys;
     int[] oldNumbers = numbers;
     @Nullable Text[] oldTexts = texts;
-    codes = new int[capacity];
+    codes = new long[capacity];
     keys = new Text[capacity];
     numbers = new int[capacity];
     texts = new Text[capacity];
     for (int i = 0; i < oldCodes.length; i++) {
-      if (oldTexts[i] != null) {
+      if (oldCodes[i] != FREE) {
         set(~find(oldCodes[i], oldKeys[i]), oldCodes[i], oldKeys[i], oldNumbers[i], oldTexts[i]);
       }
     }
@@ -190,7 +214,7 @@ final class Entries {
     return text == null || text.length() == 0 ? 0 : (long) TEXT_BYTES + text.size();
   }
 
-  private void set(int slot, int code, @Nullable Text key, int number, @Nullable Text text) {
+  private void set(int slot, long code, @Nullable Text key, int number, @Nullable Text text) {
     codes[slot] = code;
     keys[slot] = key;
     numbers[slot] = number;
@@ -198,12 +222,12 @@ final class Entries {
   }
 
   private IntStream used() {
-    return IntStream.range(0, texts.length).filter(slot -> texts[slot] != null);
+    return IntStream.range(0, texts.length).filter(slot -> codes[slot] != FREE);
   }
 
   /** Fibonacci hashing, which spreads evenly spaced numbers. */
-  private int home(int code) {
-    return (code * 0x9E3779B9) >>> (Integer.numberOfLeadingZeros(codes.length) + 1);
+  private int home(long code) {
+    return (int) ((code * 0x9E3779B97F4A7C15L) >>> (Long.numberOfLeadingZeros(codes.length) + 1));
   }
 
   private int after(int slot) {

@@ -1,5 +1,7 @@
 package linework.runtime.text;
 
+import static linework.runtime.text.Entries.code;
+
 import linework.runtime.Context;
 import org.jspecify.annotations.Nullable;
 
@@ -29,70 +31,70 @@ public final class Table {
   }
 
   public boolean has(int key) {
-    return find(key, null) >= 0;
+    return find(code(key), null) >= 0;
   }
 
   public boolean has(Text key) {
-    return find(key.hashCode(), key) >= 0;
+    return find(code(key), key) >= 0;
   }
 
   public int getNumber(int key) {
-    return numberAt(find(key, null));
+    return numberAt(find(code(key), null));
   }
 
   public int getNumber(Text key) {
-    return numberAt(find(key.hashCode(), key));
+    return numberAt(find(code(key), key));
   }
 
   public Text getText(int key) {
-    return textAt(find(key, null));
+    return textAt(find(code(key), null));
   }
 
   public Text getText(Text key) {
-    return textAt(find(key.hashCode(), key));
+    return textAt(find(code(key), key));
   }
 
   public int put(int key, int value, Context context, long place) {
-    own(context, place).put(key, null, value, Text.EMPTY, context, place);
+    own(context, place).put(code(key), null, value, context, place);
     return value;
   }
 
   public int put(Text key, int value, Context context, long place) {
-    own(context, place).put(key.hashCode(), key, value, Text.EMPTY, context, place);
+    own(context, place).put(code(key), key, value, context, place);
     return value;
   }
 
   public Text put(int key, Text value, Context context, long place) {
-    own(context, place).put(key, null, 0, value, context, place);
+    own(context, place).put(code(key), null, value, context, place);
     return value;
   }
 
   public Text put(Text key, Text value, Context context, long place) {
-    own(context, place).put(key.hashCode(), key, 0, value, context, place);
+    own(context, place).put(code(key), key, value, context, place);
     return value;
   }
 
   public int removeNumber(int key, Context context, long place) {
     int value = getNumber(key);
-    own(context, place).remove(key, null);
+    own(context, place).remove(code(key), null);
     return value;
   }
 
   public int removeNumber(Text key, Context context, long place) {
     int value = getNumber(key);
-    own(context, place).remove(key.hashCode(), key);
+    own(context, place).remove(code(key), key);
     return value;
   }
 
   public Text removeText(int key, Context context, long place) {
     Text value = getText(key);
-    own(context, place).remove(key, null);
+    own(context, place).remove(code(key), null);
     return value;
   }
 
   public Text removeText(Text key, Context context, long place) {
     Text value = getText(key);
-    own(context, place).remove(key.hashCode(), key);
+    own(context, place).remove(code(key), key);
     return value;
   }
 
@@ -116,7 +118,7 @@ public final class Table {
     return entries;
   }
 
-  private int find(int code, @Nullable Text key) {
+  private int find(long code, @Nullable Text key) {
     return entries == null ? -1 : entries.find(code, key);
   }
 

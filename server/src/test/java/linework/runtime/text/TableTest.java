@@ -52,6 +52,22 @@ class TableTest {
   }
 
   @Test
+  void shortAndLongKeysStayApart() {
+    List<Text> keys = new ArrayList<>();
+    for (String piece : List.of("\0", "\1", "a", "é")) {
+      IntStream.rangeClosed(1, 10).forEach(count -> keys.add(Text.of(piece.repeat(count))));
+    }
+    keys.add(Text.EMPTY);
+    // These two have the same FNV-1a hash.
+    keys.addAll(List.of(Text.of("declinate"), Text.of("macallums")));
+    assertThat(keys.get(41)).hasSameHashCodeAs(keys.get(42));
+    Table table = Table.empty();
+    keys.forEach(key -> table.put(key, table.size(), context, 0));
+    assertThat(keys.stream().map(table::getNumber))
+        .containsExactlyElementsOf(IntStream.range(0, keys.size()).boxed().toList());
+  }
+
+  @Test
   void changingAListOfKeysLeavesTheNextAlone() {
     Table table = Table.empty();
     table.put(7, 1, context, 0);
