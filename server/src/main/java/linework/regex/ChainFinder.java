@@ -20,28 +20,27 @@ final class ChainFinder implements Finder {
   private static final int MOST_STEPS = 200;
 
   private final Step chain;
+  private final Sieve sieve;
 
-  private ChainFinder(Step chain) {
+  private ChainFinder(Step chain, Sieve sieve) {
     this.chain = chain;
+    this.sieve = sieve;
   }
 
   /** Null for a pattern that needs Joni. */
   static @Nullable Finder of(Term pattern) {
     Step chain = new Linker().link(pattern, new Step.Done());
-    return chain == null ? null : new ChainFinder(chain);
+    return chain == null ? null : new ChainFinder(chain, new Sieve(pattern));
   }
 
   @Override
   public boolean find(Search search, int from, boolean mustAdvance) {
-    byte[] bytes = search.bytes;
-    int end = search.end;
-    boolean[] starters = chain.starters;
     search.refusedEnd = mustAdvance ? from : -1;
-    for (int at = from; at <= end; at = chain.nextStart(search, at)) {
-      while (at < end && !starters[bytes[at] & 0xFF]) {
-        at++;
-      }
-      if (chain.matches(search, at)) {
+    // The first offset is tried unsieved, so that a pattern tied to the start reads no further.
+    for (int at = from;
+        at <= search.end;
+        at = sieve.next(search.bytes, chain.nextStart(search, at), search.end)) {
+      if (chain.mayMatch(search, at) && chain.matches(search, at)) {
         search.offsets[0] = at;
         return true;
       }
