@@ -11,6 +11,7 @@ import linework.ir.Variable;
 import linework.lsystem.LSystem;
 import linework.runtime.Context;
 import linework.runtime.Curve;
+import linework.runtime.Layer;
 import linework.runtime.text.Table;
 import org.objectweb.asm.Opcodes;
 
@@ -139,7 +140,7 @@ final class Expressions implements Expr.Visitor<Tree> {
 
   @Override
   public Tree visit(Expr.Primitive expr) {
-    List<Tree> operands = operands(expr.arguments());
+    List<Tree> operands = operands(unpacked(expr));
     if (expr.op() == Op.LAYER_NEW) {
       operands = List.of(Tree.arrayOf(Curve[].class, operands));
     }
@@ -161,7 +162,11 @@ final class Expressions implements Expr.Visitor<Tree> {
       steps.add(Tree.store(held, value(argument)));
       operands.add(Tree.load(held));
     }
-    Tree result = operate(expr.op(), operands, expr.type(), frame.place(expr.span()));
+    Tree place = frame.place(expr.span());
+    Tree result =
+        frame.privateLayers.contains(expr.variable())
+            ? bindings.invoke(Layer.class, "setCurve", operands, place)
+            : operate(expr.op(), operands, expr.type(), place);
     steps.add(expr.variable().type().isMap() ? result : storage.write(result));
     return Tree.sequence(steps);
   }
@@ -169,6 +174,16 @@ final class Expressions implements Expr.Visitor<Tree> {
   @Override
   public Tree visit(Expr.Then expr) {
     return Tree.sequence(effect(expr.effect()), value(expr.value()));
+  }
+
+  /** A move takes a direction that is written out as its x and y, which saves packing them. */
+  private static List<Expr> unpacked(Expr.Primitive expr) {
+    List<Expr> arguments = expr.arguments();
+    return (expr.op() == Op.MOVE_ON || expr.op() == Op.MOVE_OFF)
+            && arguments.get(1) instanceof Expr.Primitive direction
+            && direction.op() == Op.VEC2_NEW
+        ? List.of(arguments.get(0), direction.arguments().get(0), direction.arguments().get(1))
+        : arguments;
   }
 
   private Tree operate(Op op, List<Tree> operands, Type result, Tree place) {

@@ -2,9 +2,11 @@ package linework.engine;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import linework.engine.jvm.Local;
 import linework.engine.jvm.Tree;
 import linework.ir.Function;
@@ -27,6 +29,9 @@ final class Frame {
   /** The locals in scope, which only a probe needs. */
   Probe.@Nullable Scope scope;
 
+  /** The variables whose layers nothing else holds, in the loop that is being compiled. */
+  final Set<Variable> privateLayers = new HashSet<>();
+
   /** The frame of a program's start. */
   Frame(Compiler compiler) {
     this.compiler = compiler;
@@ -48,6 +53,10 @@ final class Frame {
     return variable.storage() == Variable.Storage.GLOBAL
         ? compiler.global(variable)
         : Objects.requireNonNull(locals.get(variable), variable.name());
+  }
+
+  boolean hasLocal(Variable variable) {
+    return locals.containsKey(variable);
   }
 
   /** Starts a variable afresh. */

@@ -19,6 +19,12 @@ final class Nodes {
         });
   }
 
+  static int count(Stmt stmt, Predicate<Expr> test) {
+    int[] count = {0};
+    forEach(stmt, expr -> count[0] += test.test(expr) ? 1 : 0);
+    return count[0];
+  }
+
   /** Whether any expression in the statement passes the test. */
   static boolean any(Stmt stmt, Predicate<Expr> test) {
     for (Expr expr : expressions(stmt)) {

@@ -8,7 +8,9 @@ import linework.ir.Expr;
 import linework.ir.Function;
 import linework.ir.Op;
 import linework.ir.Stmt;
+import linework.ir.Variable;
 import linework.runtime.Context;
+import linework.runtime.Layer;
 import linework.source.Span;
 import org.objectweb.asm.Opcodes;
 
@@ -74,6 +76,23 @@ final class Statements implements Stmt.Visitor<Tree> {
 
   @Override
   public Tree visit(Stmt.Loop stmt) {
+    List<Variable> layers = PrivateLayers.in(stmt);
+    layers.removeIf(layer -> !frame.hasLocal(layer) || frame.privateLayers.contains(layer));
+    List<Tree> steps = new ArrayList<>();
+    for (Variable layer : layers) {
+      Storage storage = frame.storage(layer);
+      steps.add(
+          storage.write(
+              compiler.bindings.invoke(
+                  Layer.class, "copy", List.of(storage.read()), Tree.NOTHING)));
+    }
+    frame.privateLayers.addAll(layers);
+    steps.add(turns(stmt));
+    layers.forEach(frame.privateLayers::remove);
+    return Tree.sequence(steps);
+  }
+
+  private Tree turns(Stmt.Loop stmt) {
     Tree condition = expressions.value(stmt.condition());
     Tree body = stmt.body().accept(this);
     Tree step = stmt.step() == null ? Tree.NOTHING : expressions.effect(stmt.step());
@@ -81,8 +100,7 @@ final class Statements implements Stmt.Visitor<Tree> {
     Tree loop = loop(condition, turn, stmt.span());
     if (condition.size() + turn.size() <= LARGEST_PEELED_TURN && setsPoints(stmt.body())) {
       // The JIT does not allocate a curve that the next statement replaces, but it does allocate
-      // one
-      // that is carried round a loop. So the turns for a curve's points are written out first.
+      // one that is carried round a loop. So the turns for a curve's points are written out first.
       for (int i = 0; i < POINTS_IN_A_CURVE; i++) {
         loop = Tree.choose(condition, Tree.sequence(turn, loop), Tree.NOTHING);
       }

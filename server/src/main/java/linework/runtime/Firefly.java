@@ -18,17 +18,24 @@ public final class Firefly {
 
   /** Moves with the light on, and gives the new position. */
   public long on(float distance, long direction, long place) {
+    return on(distance, Vec2.x(direction), Vec2.y(direction), place);
+  }
+
+  public long on(float distance, float dx, float dy, long place) {
     float fromX = x;
     float fromY = y;
-    long position = off(distance, direction, place);
+    long position = off(distance, dx, dy, place);
     easel.line(fromX, fromY, x, y, place);
     return position;
   }
 
   /** Moves with the light off, and gives the new position. */
   public long off(float distance, long direction, long place) {
-    float dx = Vec2.x(direction);
-    float dy = Vec2.y(direction);
+    return off(distance, Vec2.x(direction), Vec2.y(direction), place);
+  }
+
+  public long off(float distance, float dx, float dy, long place) {
+    long direction = Vec2.of(dx, dy);
     float length = Numbers.sqrt(dx * dx + dy * dy);
     if (length == 0) {
       throw noDirection(direction, place);

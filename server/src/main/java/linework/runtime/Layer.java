@@ -2,7 +2,9 @@ package linework.runtime;
 
 import linework.source.Code;
 
-/** Curve's {@code Layer}: an array of curves that is never changed once it is made. */
+/**
+ * Curve's {@code Layer}: an array of curves that is never changed once a second name can see it.
+ */
 public final class Layer {
   private Layer() {}
 
@@ -19,9 +21,17 @@ public final class Layer {
   }
 
   public static Curve[] withCurve(Curve[] layer, long index, Curve curve, long place) {
-    Curve[] changed = layer.clone();
-    changed[checked(layer, index, place)] = curve;
-    return changed;
+    return setCurve(copy(layer), index, curve, place);
+  }
+
+  public static Curve[] copy(Curve[] layer) {
+    return layer.clone();
+  }
+
+  /** Changes a layer that nothing else holds. */
+  public static Curve[] setCurve(Curve[] layer, long index, Curve curve, long place) {
+    layer[checked(layer, index, place)] = curve;
+    return layer;
   }
 
   public static void draw(Easel easel, Curve[] layer, long place) {

@@ -50,6 +50,36 @@ class RunTest {
   }
 
   @Test
+  void settingCurvesInALoopChangesNoOtherLayer() {
+    String text =
+        """
+      Layer kept;
+      int keep(Layer l) { kept = l; return 0; }
+      int x(Layer l) { return print(l.getCurve(0).getPoint(0).getX()); }
+      int main() {
+          Layer a; Layer b; int i; int j;
+          a = [lineXY(0, 0, 9, 9)];
+          b = a;
+          for (i = 0; i < 2; i++) a.setCurve(0, translateC(a.getCurve(0), 1, 0));
+          x(a); x(b);
+          for (i = 0; i < 2; i++) { keep(a); a.setCurve(0, lineXY(10 + i, 0, 9, 9)); }
+          x(a); x(kept);
+          for (i = 0; i < 2; i++) { a = b; a.setCurve(0, lineXY(20, 0, 9, 9)); }
+          x(a); x(b);
+          for (i = 0; i < 2; i++) {
+              b = a;
+              for (j = 0; j < 2; j++) a.setCurve(0, translateC(a.getCurve(0), 1, 0));
+          }
+          x(a); x(b);
+          for (i = 0; i < 1; i++) b = [a.getCurve(a.setCurve(0, lineXY(30, 0, 9, 9)))];
+          x(a); x(b);
+      }
+      """;
+    assertThat(run("curve", text).printed().lines())
+        .containsExactly("2", "0", "11", "10", "20", "0", "24", "22", "30", "24");
+  }
+
+  @Test
   void quarterTurnsStayExact() {
     Pose pose =
         run(
