@@ -48,8 +48,9 @@ final class Framing {
       subject = new Area(-1, -1, 1, 1);
     } else {
       rule = Rule.FIT;
-      aimAt(scene.bounds(fitted.from(), fitted.to()), used);
-      subject = measure(fitted);
+      Bounds box = scene.bounds(fitted.from(), fitted.to());
+      aimAt(box, used);
+      subject = scene.stage().medium() == Stage.Medium.LINES ? fromAbove(box) : measure(fitted);
     }
   }
 
@@ -104,6 +105,14 @@ final class Framing {
     double radius = Math.min(Math.hypot(Math.hypot(x, y), z), Double.MAX_VALUE);
     Target middle = new Target(box.minX() + x, box.minY() + y, box.minZ() + z, 2);
     cameras.forEach(camera -> lenses.add(new Lens(camera, middle, radius > 0 ? radius : 1)));
+  }
+
+  /** Flat lines need no measuring, as their box still fits them when it is seen from above. */
+  private Area fromAbove(Bounds box) {
+    double[] seen = new double[6];
+    lenses.get(0).turn(box.minX(), box.maxY(), 0, seen, 0);
+    lenses.get(0).turn(box.maxX(), box.minY(), 0, seen, 3);
+    return new Area(seen[0], -seen[1], seen[3], -seen[4]);
   }
 
   private Area measure(Frame frame) {

@@ -9,24 +9,29 @@ final class Palette {
 
   private static final int MOST_SHADES = 15;
   private static final int RECENT_BITS = 16;
+  private static final int STRETCH = 32;
 
   private final Inks inks;
+  private final boolean oneInk;
   private final int background;
   private final int shades;
   private final byte[] shadeOf = new byte[Raster.FULL + 1];
 
   // Searching the inks for every pixel would be slow, so answers are kept by a hash of the colour.
-  private final int[] recentColors = new int[1 << RECENT_BITS];
-  private final byte[] recentInks = new byte[1 << RECENT_BITS];
+  private final int[] recentColors;
+  private final byte[] recentInks;
 
   Palette(Inks inks, int background) {
     this.inks = inks;
+    oneInk = inks.count() == 1;
     this.background = background;
     // A GIF's pixel is either transparent or opaque, so there it has no soft edges.
     shades = isTransparent() ? 1 : Math.min(MOST_SHADES, 255 / inks.count());
     for (int cover = 0; cover <= Raster.FULL; cover++) {
       shadeOf[cover] = (byte) ((cover * shades + Raster.FULL * 6 / 10) / Raster.FULL);
     }
+    recentColors = new int[oneInk ? 0 : 1 << RECENT_BITS];
+    recentInks = new byte[recentColors.length];
     Arrays.fill(recentColors, -1);
   }
 
@@ -49,36 +54,41 @@ final class Palette {
 
   /** Writes the indices of a part of the raster, row after row. */
   void index(Raster raster, int width, Patch part, byte[] indices) {
-    byte[] coverage = raster.coverage();
     byte[] blank = new byte[part.width()];
-    Arrays.fill(indices, 0, part.width() * part.height(), (byte) 0);
     for (int row = 0; row < part.height(); row++) {
-      int start = (part.top() + row) * width + part.left();
-      int end = start + part.width();
-      int pixel = start;
-      while (pixel < end) {
-        int cover = coverage[pixel] & Raster.FULL;
-        if (cover == 0) {
-          int gap = Arrays.mismatch(coverage, pixel, end, blank, 0, end - pixel);
-          pixel = gap < 0 ? end : pixel + gap;
-        } else {
-          indices[row * part.width() + pixel - start] = (byte) indexOf(raster.ink(pixel), cover);
-          pixel++;
-        }
+      System.arraycopy(blank, 0, indices, row * blank.length, blank.length);
+      indexRow(
+          raster, (part.top() + row) * width + part.left(), blank, indices, row * blank.length);
+    }
+  }
+
+  /**
+   * Most of a row is blank, and is skipped. Ink seldom comes alone, so it is taken in stretches.
+   */
+  private void indexRow(Raster raster, int start, byte[] blank, byte[] indices, int offset) {
+    byte[] coverage = raster.coverage();
+    int end = start + blank.length;
+    int pixel = start;
+    while (pixel < end) {
+      int gap = Arrays.mismatch(coverage, pixel, end, blank, 0, end - pixel);
+      if (gap < 0) {
+        return;
+      }
+      pixel += gap;
+      for (int last = Math.min(end, pixel + STRETCH); pixel < last; pixel++) {
+        byte shade = shadeOf[coverage[pixel] & Raster.FULL];
+        indices[offset + pixel - start] =
+            oneInk || shade == 0 ? shade : (byte) (inkIndex(raster.ink(pixel)) * shades + shade);
       }
     }
   }
 
-  private int indexOf(int rgb, int cover) {
-    int shade = shadeOf[cover];
-    if (shade == 0 || inks.count() == 1) {
-      return shade;
-    }
+  private int inkIndex(int rgb) {
     int slot = (rgb * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
     if (recentColors[slot] != rgb) {
       recentColors[slot] = rgb;
       recentInks[slot] = (byte) inks.indexNearest(rgb);
     }
-    return recentInks[slot] * shades + shade;
+    return recentInks[slot];
   }
 }
