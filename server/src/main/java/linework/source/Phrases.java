@@ -1,7 +1,6 @@
 package linework.source;
 
 import java.util.List;
-import java.util.Locale;
 
 /** Pieces of English for messages. */
 public final class Phrases {
@@ -24,7 +23,12 @@ public final class Phrases {
 
   /** Such as "1,000,000". */
   public static String number(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
+    // `String.format` would load locale data, which a command would have to wait for.
+    StringBuilder digits = new StringBuilder(Long.toString(number));
+    for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
   }
 
   /** Such as "32 MB" or "5,000 bytes". */

@@ -1,7 +1,6 @@
 package linework.lang.frac;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
+import linework.source.Phrases;
 
 /**
  * Tells, before the program runs, how large the picture of a {@code draw} or {@code grow} will be.
@@ -114,8 +114,6 @@ final class Forecast {
   }
 
   private static String number(long count) {
-    return count == Census.COUNTLESS
-        ? "more than 9 × 10¹⁸"
-        : String.format(Locale.ROOT, "%,d", count);
+    return count == Census.COUNTLESS ? "more than 9 × 10¹⁸" : Phrases.number(count);
   }
 }
