@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -18,6 +19,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
@@ -63,12 +65,15 @@ final class Connection {
   void listen(InputStream in) {
     Frames frames = new Frames(in);
     while (true) {
+      JsonElement received = JsonNull.INSTANCE;
       try {
-        remote.consume(message(parse(frames.next())));
+        received = parse(frames.next());
+        message(received).ifPresent(remote::consume);
       } catch (IOException ended) {
         return;
       } catch (RuntimeException | VirtualMachineError failure) {
         ResponseMessage response = new ResponseMessage();
+        id(received).ifPresent(response::setRawId);
         response.setError(Errors.describe(failure));
         writer.consume(response);
       }
@@ -92,49 +97,69 @@ final class Connection {
     throw Errors.of(ResponseErrorCode.ParseError, "The message is not valid JSON.");
   }
 
-  private static Message message(JsonElement json) {
-    if (json instanceof JsonObject object && object.get("method") instanceof JsonPrimitive method) {
+  /** Nothing answers a notification or a response, so one that names no request is dropped. */
+  private static Optional<Message> message(JsonElement json) {
+    if (json instanceof JsonObject object
+        && object.get("method") instanceof JsonPrimitive method
+        && method.isString()) {
       return object.has("id")
-          ? request(id(object), method.getAsString(), object.get("params"))
+          ? Optional.of(request(object, method.getAsString()))
           : notification(method.getAsString(), object.get("params"));
     }
     if (json instanceof JsonObject object && (object.has("result") || object.has("error"))) {
-      // The server asks only whether something worked, so an error can stand as no result.
-      ResponseMessage response = new ResponseMessage();
-      response.setRawId(id(object));
-      response.setResult(object.get("result"));
-      return response;
+      return id(object).map(id -> response(id, object.get("result")));
     }
     throw Errors.of(
         ResponseErrorCode.InvalidRequest,
         "The message is not a request, a response or a notification.");
   }
 
-  private static Message request(
-      Either<String, Number> id, String method, @Nullable JsonElement params) {
+  private static Message request(JsonObject object, String method) {
     RequestMessage request = new RequestMessage();
-    request.setRawId(id);
+    request.setRawId(
+        id(object)
+            .orElseThrow(
+                () ->
+                    Errors.of(
+                        ResponseErrorCode.InvalidRequest,
+                        "An `id` must be a number or a string.")));
     request.setMethod(method);
-    request.setParams(params);
+    request.setParams(object.get("params"));
     return request;
   }
 
-  private static Message notification(String method, @Nullable JsonElement params) {
+  /** The server asks only whether something worked, so an error is no more than no result. */
+  private static Message response(Either<String, Number> id, @Nullable JsonElement result) {
+    ResponseMessage response = new ResponseMessage();
+    response.setRawId(id);
+    response.setResult(result);
+    return response;
+  }
+
+  private static Optional<Message> notification(String method, @Nullable JsonElement params) {
     NotificationMessage notification = new NotificationMessage();
     notification.setMethod(method);
     notification.setParams(params);
-    if (method.equals("$/cancelRequest") && params instanceof JsonObject object) {
-      CancelParams cancel = new CancelParams();
-      cancel.setRawId(id(object));
-      notification.setParams(cancel);
+    if (!method.equals("$/cancelRequest")) {
+      return Optional.of(notification);
     }
-    return notification;
+    return id(params)
+        .map(
+            id -> {
+              CancelParams cancel = new CancelParams();
+              cancel.setRawId(id);
+              notification.setParams(cancel);
+              return notification;
+            });
   }
 
-  private static Either<String, Number> id(JsonObject object) {
-    if (object.get("id") instanceof JsonPrimitive id && !id.isBoolean()) {
-      return id.isNumber() ? Either.forRight(id.getAsNumber()) : Either.forLeft(id.getAsString());
+  private static Optional<Either<String, Number>> id(@Nullable JsonElement json) {
+    if (json instanceof JsonObject object
+        && object.get("id") instanceof JsonPrimitive id
+        && !id.isBoolean()) {
+      return Optional.of(
+          id.isNumber() ? Either.forRight(id.getAsNumber()) : Either.forLeft(id.getAsString()));
     }
-    throw Errors.of(ResponseErrorCode.InvalidRequest, "An `id` must be a number or a string.");
+    return Optional.empty();
   }
 }

@@ -167,6 +167,15 @@ class ProtocolTest {
     assertThat(errorWithNoId()).isEqualTo(code);
   }
 
+  @Test
+  void aMalformedRequestKeepsItsIdAndNothingElseIsAnswered() {
+    server.writeBody("{\"id\": null, \"error\": {}}");
+    server.writeBody("{\"method\": \"$/cancelRequest\", \"params\": {}}");
+    server.writeBody("{\"id\": -7, \"method\": 5}");
+    var first = server.take(message -> message.toString().contains("-32600"));
+    assertThat(first.get("id").toString()).isEqualTo("-7");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
