@@ -1,5 +1,7 @@
 package linework.source;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -18,6 +20,9 @@ public record Decoded(String text, Encoding encoding, boolean marked) {
   public static final int MOST_BYTES = 32 << 20;
 
   public static Decoded of(byte[] bytes) throws NotTextException {
+    if (new String(bytes, 0, Math.min(bytes.length, 5), US_ASCII).equals("{\\rtf")) {
+      throw new NotTextException("it is saved as rich text (RTF); save it as plain text");
+    }
     Encoding encoding = Encoding.detect(bytes, bytes.length);
     int mark = encoding.markLength(bytes, bytes.length);
     ByteBuffer rest = ByteBuffer.wrap(bytes, mark, bytes.length - mark);

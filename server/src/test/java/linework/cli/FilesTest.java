@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +54,12 @@ class FilesTest {
     assertThat(List.of("file", "line", "column", "endLine", "endColumn", "severity", "code"))
         .extracting(key -> item.get(key).getAsString())
         .containsExactly("b.ff", "2", "6", "2", "13", "error", "unknown-name");
+  }
+
+  @Test
+  void aNameThatJavaCouldNotDecodeIsCalledThat() {
+    assertThat(new Refusal("read it", new NoSuchFileException("caf\uFFFD.ff")))
+        .hasMessageContaining("rename it");
   }
 
   @Test

@@ -77,6 +77,12 @@ class DecodedTest {
   }
 
   @Test
+  void namesRichText() {
+    assertThatThrownBy(() -> Decoded.of("{\\rtf1 a = 1}".getBytes(UTF_8)))
+        .hasMessageContaining("RTF");
+  }
+
+  @Test
   void namesTheLineOfDamage() {
     for (Charset charset : new Charset[] {UTF_8, UTF_16LE}) {
       byte[] whole = "\uFEFFa\nb\né".getBytes(charset);
