@@ -20,12 +20,13 @@ statement
     | 'return' expr ';'                                 # Return
     | 'if' '(' expr ')' statement ('else' statement)?   # If
     | 'while' '(' expr ')' statement                    # While
-    | 'for' '(' first? ';' test? ';' step? ')' statement # For
+    | 'for' '(' (counter | first)? ';' test? ';' step? ')' statement # For
     ;
 
-first : expr ;
-test  : expr ;
-step  : expr ;
+counter : type NAME '=' expr ;
+first   : expr ;
+test    : expr ;
+step    : expr ;
 
 arguments : '(' (expr (',' expr)*)? ')' ;
 

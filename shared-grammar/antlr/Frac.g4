@@ -1,7 +1,7 @@
 grammar Frac;
 import BlockComments, LineComments, Strings, Words;
 
-program : (gram | function)* EOF ;
+program : (gram | function | declaration)* EOF ;
 
 gram     : 'gram' NAME '=' '{' alphabet ',' start ',' rewrites '}' ;
 alphabet : 'alphabet' ':' '[' NAME (',' NAME)* ']' ;
@@ -19,7 +19,7 @@ parameters  : '(' (parameter (',' parameter)*)? ')' ;
 parameter   : type NAME ;
 block       : '{' statement* '}' ;
 
-// A declaration parses wherever a statement does; the checker says where it belongs.
+// A declaration parses wherever a statement or a function does; the checker says where it belongs.
 statement
     : declaration                                            # Nested
     | block                                                  # Nested
@@ -57,7 +57,8 @@ expr
 
 FLOAT : [0-9]+ '.' [0-9]* | '.' [0-9]+ ;
 
-// A string in an expression, and a row of symbols in a gram.
+// A string in an expression, and a row of symbols in a gram. A row may go on over several lines,
+// which the scanner tells from an unclosed quote by what follows.
 QUOTED          : '\'' LETTER* '\'' ;
 UNCLOSED_QUOTED : '\'' LETTER* '\\'? ;
 

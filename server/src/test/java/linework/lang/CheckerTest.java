@@ -15,10 +15,14 @@ import linework.lang.curve.Curve;
 import linework.lang.firefly.Firefly;
 import linework.lang.firefly3d.Firefly3D;
 import linework.lang.frac.Frac;
+import linework.lang.registry.Languages;
 import linework.lang.strlang.Strlang;
 import linework.model.Knob;
 import linework.model.Symbol;
+import linework.source.Source;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules that the conformance cases leave open, and what the checkers record for the editor. */
 class CheckerTest {
@@ -29,6 +33,41 @@ class CheckerTest {
     assertThat(
             problems(Frac.LANGUAGE, "print(int a, int b) { a = b + a; } main() { print(1, 2); }"))
         .containsExactly("duplicate-name print");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ⇒ ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+      firefly ⇒ let f(1) = {}  x = f(1) ⇒ syntax f
+      firefly ⇒ x = tan(30) * 2 ⇒ unknown-name tan
+      firefly ⇒ x = _a ⇒ syntax _a
+      firefly ⇒ v = [1 < 2, 2 < 3] ⇒ type-mismatch 1 < 2
+      firefly3d ⇒ int main() { print((true, false, true)); return 0; } ⇒ type-mismatch true
+      frac ⇒ main() { f(); } f() {} ⇒ bad-main main
+      frac ⇒ int d; f(int d) { print(d); } main() { f(d); } ⇒ misplaced int d;
+      frac ⇒ main() { a = 1; int a; } ⇒ misplaced int a;
+      curve ⇒ int main() { Point p; Curve c; c = [p, p, p, p]; } ⇒ type-mismatch p
+      curve ⇒ int main() { for (int i = 0; i < 3; i++) print(i); } ⇒ misplaced int
+      strlang ⇒ main(^) -> ^ { a <- 1; # a; } ⇒ misplaced # a;
+      """)
+  void oneMistakeGivesOneError(String id, String text, String problem) {
+    var error = Checks.only(Languages.withId(id).orElseThrow(), text);
+    assertThat(error.code().id() + " " + new Source(text).text(error.span())).isEqualTo(problem);
+  }
+
+  @Test
+  void aMisplacedDeclarationCoversOnlyItsOwnBlock() {
+    assertThat(problems(Curve.LANGUAGE, "int main() { { a = 1; int a; } print(a); }"))
+        .containsExactly("misplaced int a;", "unknown-name a");
+  }
+
+  @Test
+  void aStringStaysOnOneLineThoughARowOfSymbolsNeedNot() {
+    assertThat(problems(Frac.LANGUAGE, "f(string s, int n) {} main() { f('a\nb', 1); }"))
+        .containsExactly("syntax 'a\nb'");
   }
 
   @Test

@@ -50,6 +50,11 @@ class FixesTest {
       curve ⇒ int gap = 4;⏎int main() {⏎  print(gap);⏎} ⇒ int gap;⏎int main() {⏎  gap = 4;⏎  print(gap);⏎}
       curve ⇒ int main() {⏎  print(1);⏎  Point p;⏎  printp(p);⏎} ⇒ int main() {⏎  Point p;⏎  print(1);⏎  printp(p);⏎}
       curve ⇒ int main() { if (1) int a; } ⇒ int main() { int a; if (1) {} }
+      curve ⇒ int main() { a = 1; int a; } ⇒ int main() { int a; a = 1;  }
+      curve ⇒ int main() {⏎  for (int i = 0; i < 3; i++) print(i);⏎} ⇒ int main() {⏎  int i;⏎  for (i = 0; i < 3; i++) print(i);⏎}
+      curve ⇒ int main() { int i; for (int i = 0; i < 3; i++) {} } ⇒ int main() { int i; for (i = 0; i < 3; i++) {} }
+      frac ⇒ f() {}⏎int d = 3;⏎main() {⏎  int e = d;⏎} ⇒ f() {}⏎main() {⏎  int d = 3;⏎  int e = d;⏎}
+      firefly ⇒ x = 5.⏎y = 2 ⇒ x = 5.0⏎y = 2
       curve ⇒ int main() { draw(circel(5, (0, 0))); } ⇒ int main() { draw(circle(5, (0, 0))); }
       curve ⇒ int main() { Point p; print(p.getx()); } ⇒ int main() { Point p; print(p.getX()); }
       curve ⇒ Layer f() { } int main() { } ⇒ Layer f() { return []; } int main() { }

@@ -1,7 +1,9 @@
 package linework.lang.check;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -94,6 +96,21 @@ public class Expressions {
       operands.add(fitted == null ? unknown(value.span()) : fitted);
     }
     return List.copyOf(operands);
+  }
+
+  /** Checks the elements of a vector or a list. Those of one wrong type are one mistake. */
+  protected final List<Expr> elements(Node node, List<Type> wanted, String role) {
+    List<Expr> elements = new ArrayList<>(node.parts().size());
+    Set<Type> reported = EnumSet.noneOf(Type.class);
+    for (Node part : node.parts()) {
+      Expr value = guided(part, wanted);
+      Expr fitted = fit(part, value, wanted);
+      if (fitted == null && reported.add(value.type())) {
+        check.problems().report(Mismatch.of(check, role, wanted, part, value.type()));
+      }
+      elements.add(fitted == null ? unknown(part.span()) : fitted);
+    }
+    return List.copyOf(elements);
   }
 
   /** Checks an expression whose place calls for one of some types, without holding it to them. */

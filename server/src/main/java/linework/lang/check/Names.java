@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import linework.lang.parse.Habits;
 import linework.model.Reference;
 import linework.model.Symbol;
 import linework.model.Symbol.Kind;
@@ -38,7 +40,7 @@ public final class Names {
     }
   }
 
-  private record Scope(Span span, Map<Key, Binding> bindings) {}
+  private record Scope(Span span, Map<Key, Binding> bindings, Set<String> excused) {}
 
   private record Unknown(Key key, Diagnostic error) {}
 
@@ -53,7 +55,6 @@ public final class Names {
   private final List<Binding> declared = new ArrayList<>();
   private final List<Binding> provided = new ArrayList<>();
   private final List<Unknown> unknowns = new ArrayList<>();
-  private final Set<String> excused = new HashSet<>();
 
   Names(Source source, Dialect dialect, Problems problems, Facts facts) {
     this.source = source;
@@ -73,7 +74,7 @@ public final class Names {
   }
 
   public void open(Span span) {
-    scopes.add(new Scope(span, new HashMap<>()));
+    scopes.add(new Scope(span, new HashMap<>(), new HashSet<>()));
   }
 
   public void close() {
@@ -88,6 +89,7 @@ public final class Names {
     Scope scope = scopes.get(scopes.size() - 1);
     list(binding, new Span(visibleFrom, Math.max(visibleFrom, scope.span.end())));
     facts.reference(binding.nameSpan, binding, Reference.Use.DECLARE);
+    binding.used |= scope.excused.contains(binding.name);
     Binding earlier =
         dialect.allowsHiding()
             ? scope.bindings.get(key(binding))
@@ -156,18 +158,24 @@ public final class Names {
       facts.reference(name.span(), binding, use);
       return binding;
     }
-    if (!name.isMissing() && !excused.contains(name.text()) && !problems.isMuted()) {
+    if (!problems.isMuted() && !isExcused(name.text())) {
       unknown(kind, name, mend);
     }
     return null;
   }
 
   /**
-   * Keeps quiet about a name from here on, because an earlier error may have been meant to define
-   * it.
+   * Keeps quiet about a name to the end of this scope, because what has an error of its own may
+   * have been meant to define it.
    */
   public void excuse(String name) {
-    excused.add(name);
+    scopes.get(scopes.size() - 1).excused.add(name);
+  }
+
+  /** A name that is missing or badly formed has its syntax error. */
+  private boolean isExcused(String name) {
+    return !Pattern.matches(Habits.NAME, name)
+        || scopes.stream().anyMatch(scope -> scope.excused.contains(name));
   }
 
   /** All of that kind that can be used here. */

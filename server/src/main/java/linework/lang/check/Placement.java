@@ -3,7 +3,9 @@ package linework.lang.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import linework.model.Node;
+import linework.model.Symbol;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -32,6 +34,7 @@ public record Placement(Check check) {
       if (!part.is("Declaration")) {
         late = true;
       } else if (late) {
+        check.names().excuse(part.name().text());
         check.problems().report(late(part, statement.is("Block"), home, homeName));
       }
     }
@@ -122,6 +125,64 @@ public record Placement(Check check) {
                         "Move the declaration of " + name + " up", up, layout.remove(item.span())));
       }
     }
+  }
+
+  /** Reports the variable that a {@code for} declares, where it may not. */
+  public void refuseCounter(Node counter, Node body) {
+    String name = counter.name().text();
+    List<Edit> edits = new ArrayList<>();
+    boolean declared = check.names().find(Symbol.Kind.VARIABLE, name) != null;
+    if (!declared) {
+      edits.add(
+          new Layout(check.source())
+              .afterDeclarations(body, counter.span().start(), List.of(bare(counter))));
+    }
+    edits.add(Edit.delete(new Span(counter.span().start(), counter.name().span().start())));
+    check
+        .problems()
+        .report(
+            Diagnostic.of(
+                    Code.MISPLACED, counter.part(0).span(), "a `for` cannot declare its variable")
+                .withHelp(
+                    declared
+                        ? "`" + name + "` is declared already, so just assign to it"
+                        : "put `" + bare(counter) + "` at the top of the function")
+                .withFix(
+                    declared ? "Remove the type" : "Move the declaration of `" + name + "` up",
+                    edits.toArray(Edit[]::new)));
+  }
+
+  /** Reports a declaration outside the functions, in a language that has no globals. */
+  public void refuseGlobal(Node declaration, List<Node> functions) {
+    String name = declaration.name().text();
+    check.names().excuse(name);
+    Pattern use = Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
+    List<Node> users =
+        check.problems().isFull()
+            ? List.of()
+            : functions.stream()
+                .filter(function -> use.matcher(check.source().text(function.span())).find())
+                .toList();
+    Diagnostic error =
+        Diagnostic.of(
+                Code.MISPLACED,
+                declaration.span(),
+                "`"
+                    + name
+                    + "` must be declared inside a function, because there are no global variables")
+            .withHelp(
+                "declare it at the top of one function, and pass it to any other as an argument");
+    if (users.size() == 1) {
+      Node body = users.get(0).lastPart();
+      Layout layout = new Layout(check.source());
+      error =
+          error.withFix(
+              "Move it into `" + users.get(0).name().text() + "`",
+              layout.remove(declaration.span()),
+              layout.afterDeclarations(
+                  body, body.span().start(), List.of(check.source().text(declaration.span()))));
+    }
+    check.problems().report(error);
   }
 
   private static boolean hasValue(Node declaration) {

@@ -49,6 +49,9 @@ class CurveChecker extends Procedures {
     if (!node.is("Block")) {
       placement.refuseLate(node, current().node.lastPart(), "block");
     }
+    if (node.is("Counter")) {
+      placement.refuseCounter(node, current().node.lastPart());
+    }
     Stmt stmt = super.statement(node);
     return stmt instanceof Stmt.Loop loop && keepsWindowOpen(loop) ? end(node.span()) : stmt;
   }

@@ -2,7 +2,6 @@ package linework.lang.curve;
 
 import static linework.ir.Type.I64;
 
-import java.util.ArrayList;
 import java.util.List;
 import linework.ir.Expr;
 import linework.ir.Expr.Arithmetic.Operator;
@@ -62,9 +61,9 @@ final class CurveExpressions extends Expressions {
   }
 
   private Expr layer(Node node) {
-    List<Expr> curves = new ArrayList<>();
-    for (Node part : node.parts()) {
-      curves.add(expect(part, Type.CURVE, () -> "each part of a Layer"));
+    List<Expr> curves = elements(node, List.of(Type.CURVE), "each part of a Layer");
+    if (curves.isEmpty()) {
+      check.facts().expectation(check.facts().inside(node), Type.CURVE);
     }
     if (curves.size() > LARGEST_LAYER) {
       Span extra = node.part(LARGEST_LAYER).span().to(node.lastPart().span());
@@ -81,7 +80,12 @@ final class CurveExpressions extends Expressions {
                   .withLabel("too many")
                   .withHelp("draw the rest as a second Layer"));
     }
-    return new Expr.Primitive(Op.LAYER_NEW, List.copyOf(curves), Type.LAYER, node.span());
+    // Brackets around something else may not have been meant as a Layer.
+    boolean doubtful =
+        !curves.isEmpty() && curves.stream().allMatch(curve -> curve.type() == Type.UNKNOWN);
+    return doubtful
+        ? unknown(node.span())
+        : new Expr.Primitive(Op.LAYER_NEW, curves, Type.LAYER, node.span());
   }
 
   private Expr method(Node node) {

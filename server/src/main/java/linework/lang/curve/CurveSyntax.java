@@ -44,10 +44,6 @@ final class CurveSyntax {
                   "`$1$1` follows its variable",
                   "`$3$1$1` gives the new value")
               .fix("Write `$3$1$1`", "$1", "$3$1$1"),
-          Habit.of(
-              "for[ \\t]*\\([ \\t]*(int)[ \\t]+(" + NAME + ")",
-              "a `for` cannot declare its variable",
-              "put `int $2;` at the top of the block"),
           Habits.BARE_RETURN,
           Habits.ELIF,
           Habits.type("void", "int", Habits.RETURNS),

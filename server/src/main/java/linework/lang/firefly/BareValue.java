@@ -1,8 +1,11 @@
 package linework.lang.firefly;
 
+import linework.lang.check.Binding;
 import linework.lang.check.Check;
 import linework.model.Node;
+import linework.model.Reference;
 import linework.model.Symbol;
+import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -44,5 +47,23 @@ final class BareValue {
       default ->
           idle.withHelp("keep a value with `name = value`, or move with `distance on direction`");
     };
+  }
+
+  /** Explains a call that stands where a value belongs. */
+  static Diagnostic callee(Check check, Token name) {
+    Binding function = check.names().find(Symbol.Kind.FUNCTION, name.text());
+    if (function == null) {
+      return Diagnostic.of(
+              Code.UNKNOWN_NAME,
+              name.span(),
+              "there is no function called `" + name.text() + "` here")
+          .withHelp("the only functions that give a value are `sin`, `cos` and `sqrt`");
+    }
+    check.facts().reference(name.span(), function, Reference.Use.READ);
+    return Diagnostic.of(
+            Code.SYNTAX,
+            name.span(),
+            "`" + name.text() + "` gives no value, so its call must stand on its own")
+        .withHelp("have it leave its result in a variable, as they are all global");
   }
 }

@@ -28,7 +28,6 @@ final class FireflyChecker extends Statements {
   private static final int MOST_ARGUMENTS = 1000;
 
   private final FireflyExpressions firefly;
-  private int lineOfBareValue = -1;
 
   FireflyChecker(Source source) {
     this(new FireflyExpressions(Check.of(source, FireflyDialect.INSTANCE)));
@@ -125,10 +124,10 @@ final class FireflyChecker extends Statements {
    * mistake.
    */
   private Stmt bareValue(Node value) {
-    if (check.source().lineOf(value.span().start()) != lineOfBareValue) {
+    if (check.source().lineOf(value.span().start()) != firefly.misreadLine) {
       check.problems().report(BareValue.explain(check, value));
     }
-    lineOfBareValue = check.source().lineOf(value.span().end());
+    firefly.misreadLine = check.source().lineOf(value.span().end());
     check.problems().ignoring(() -> expressions.expression(value));
     if (value.is("Name")) {
       check.names().excuse(value.name().text());

@@ -46,6 +46,9 @@ final class FireflyExpressions extends Expressions {
   final List<Variable> variables = new ArrayList<>();
   @Nullable Enclosing function;
 
+  /** The line whose bare values come of a mistake that has been reported. */
+  int misreadLine = -1;
+
   private final List<Binding> fields =
       List.of(
           field("x", "How far the vector points to the right."),
@@ -86,6 +89,19 @@ final class FireflyExpressions extends Expressions {
   @Override
   protected boolean passesFor(Node node, Type actual, Type wanted) {
     return actual == I32 && wanted == F32 && Literals.isNumber(node);
+  }
+
+  /** No call is a value, so {@code x = f(1)} parses as {@code x = f} and then {@code (1)}. */
+  @Override
+  protected Expr read(Token name, Type likely) {
+    if (name.isMissing()
+        || !check.source().text().startsWith("(", name.span().end())
+        || check.names().find(Symbol.Kind.VARIABLE, name.text()) != null) {
+      return super.read(name, likely);
+    }
+    check.problems().report(BareValue.callee(check, name));
+    misreadLine = check.source().lineOf(name.span().start());
+    return unknown(name.span());
   }
 
   @Override
@@ -172,10 +188,7 @@ final class FireflyExpressions extends Expressions {
   }
 
   private Expr vector(Node node) {
-    List<Expr> elements = new ArrayList<>();
-    for (Node part : node.parts()) {
-      elements.add(expect(part, List.of(F32, I32), () -> "an element of a vector"));
-    }
+    List<Expr> elements = elements(node, List.of(F32, I32), "an element of a vector");
     for (int i = 0; i < 2; i++) {
       if (elements.get(i).type() == I32
           && elements.get(1 - i).type() == F32

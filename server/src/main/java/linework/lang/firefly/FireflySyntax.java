@@ -29,8 +29,6 @@ final class FireflySyntax {
               .fix("Remove `;`", ""),
           Habit.of("(\\.\\d+)", "a float needs a digit before its point", "")
               .fix("Write `0$1`", "0$1"),
-          Habit.of("(\\d+\\.)(?!\\w)", "a float needs a digit after its point", "")
-              .fix("Write `$10`", "$10"),
           Habit.of(
               "(\\$\\d+)[ \\t]*=(?!=)",
               "the argument `$1` cannot be assigned",

@@ -3,7 +3,6 @@ package linework.lang.firefly3d;
 import static linework.ir.Type.F64;
 import static linework.ir.Type.I32;
 
-import java.util.ArrayList;
 import java.util.List;
 import linework.ir.Expr;
 import linework.ir.Op;
@@ -28,10 +27,7 @@ final class Firefly3DExpressions extends Expressions {
   }
 
   private Expr vector(Node node) {
-    List<Expr> elements = new ArrayList<>();
-    for (Node part : node.parts()) {
-      elements.add(expect(part, List.of(I32, F64), () -> "an element of a vec3"));
-    }
+    List<Expr> elements = elements(node, List.of(I32, F64), "an element of a vec3");
     List<Type> types = elements.stream().map(Expr::type).toList();
     if (types.contains(Type.UNKNOWN)) {
       return unknown(node.span());

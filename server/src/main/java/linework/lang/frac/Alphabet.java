@@ -43,7 +43,9 @@ final class Alphabet {
     }
   }
 
-  private static final Pattern WORD = Pattern.compile("\\S+");
+  /** A comment, or else a word, which is the group. */
+  private static final Pattern WORD = Pattern.compile("//.*|/\\*(?s:.*?)\\*/|(\\S[^\\s/]*)");
+
   private static final Pattern NAME = Pattern.compile("[a-zA-Z][a-zA-Z0-9_]*");
 
   private final Check check;
@@ -124,6 +126,9 @@ final class Alphabet {
     List<Span> words = new ArrayList<>();
     Matcher word = WORD.matcher(check.source().text()).region(inside.start(), inside.end());
     while (word.find()) {
+      if (word.group(1) == null) {
+        continue;
+      }
       Span span = new Span(word.start(), word.end());
       if (!NAME.matcher(word.group()).matches()) {
         check

@@ -32,16 +32,22 @@ final class FracChecker extends Procedures {
   @Override
   protected List<Stmt> program(Node tree) {
     tree.parts().stream().filter(item -> item.is("Gram")).forEach(frac::define);
+    List<Node> nodes = tree.parts().stream().filter(item -> item.is("Function")).toList();
+    tree.parts().stream()
+        .filter(item -> item.is("Declaration"))
+        .forEach(global -> new Placement(check).refuseGlobal(global, nodes));
     List<Procedure> procedures = new ArrayList<>();
-    for (Node item : tree.parts()) {
-      if (item.is("Function")) {
-        Procedure procedure = declareFunction(item, item.span().start());
-        procedure.binding.inferred();
-        procedures.add(procedure);
-        frac.inMain = procedure.isMain();
+    for (Node node : nodes) {
+      Procedure procedure = declareFunction(node, node.span().start());
+      procedure.binding.inferred();
+      procedures.add(procedure);
+      if (!procedure.isMain()) {
         defineFunction(procedure);
       }
     }
+    // Checked where it belongs, a `main` that stands too high has only that one error.
+    frac.inMain = true;
+    procedures.stream().filter(Procedure::isMain).forEach(this::defineFunction);
     procedures.stream()
         .filter(Procedure::isMain)
         .findFirst()

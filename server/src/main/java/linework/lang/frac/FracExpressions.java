@@ -44,6 +44,19 @@ final class FracExpressions extends Expressions {
   }
 
   @Override
+  public Expr expression(Node node) {
+    if (node.is("String") && node.token(0).text().lines().count() > 1) {
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.SYNTAX, node.span(), "a string must end on the line where it starts")
+                  .withHelp("write `\\n` for a new line"));
+    }
+    return super.expression(node);
+  }
+
+  @Override
   protected Expr read(Token name, Type likely) {
     boolean onlyGram =
         likely == Type.UNKNOWN

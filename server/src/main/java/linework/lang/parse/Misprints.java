@@ -18,6 +18,13 @@ final class Misprints {
   private static final int OVERRUN_REACH = 200;
 
   /**
+   * A gram's symbols over several lines. What follows tells its last quote from the next rule's
+   * first.
+   */
+  private static final Pattern ROW =
+      Pattern.compile("'(?:[\\w\\s]++|//.*+|/\\*(?s:.*?)\\*/)*+'(?=\\s*+[,}/])");
+
+  /**
    * Text that is no token of the language.
    *
    * @param kind how it looks to a reader
@@ -59,11 +66,12 @@ final class Misprints {
       case STRING ->
           type == unclosedString
               ? unclosed(span, "STRING")
-              : type == unclosedQuoted ? unclosed(span, "QUOTED") : null;
+              : type == unclosedQuoted ? row(span) : null;
       case COMMENT -> type == unclosedComment ? unclosedComment(span) : null;
       case OPERATOR -> comments.at(span.start());
       case INVALID -> stray(span.start());
-      case NUMBER, PUNCTUATION -> null;
+      case NUMBER -> barePoint(type, span);
+      case PUNCTUATION -> null;
     };
   }
 
@@ -120,6 +128,38 @@ final class Misprints {
     String name = source.text(span);
     Diagnostic error = BadNames.misspelt(span, name, lexicon);
     return new Misprint(span, Kind.NAME, lexicon.type("NAME"), name, error, false);
+  }
+
+  /**
+   * Left to the parser, the point of {@code 5.} would take an {@code x} on the next line as its
+   * member.
+   */
+  private @Nullable Misprint barePoint(int type, Span digits) {
+    int end = digits.end() + 1;
+    if (!text.startsWith(".", digits.end())
+        || type != lexicon.type("INTEGER")
+        || !lexicon.has("FLOAT")) {
+      return null;
+    }
+    Span span = new Span(digits.start(), end);
+    String meant = source.text(span) + "0";
+    Diagnostic error =
+        Diagnostic.of(Code.SYNTAX, span, "a float needs a digit after its point")
+            .withFix("Write `" + meant + "`", new Edit(span, meant));
+    return new Misprint(span, Kind.NUMBER, lexicon.type("FLOAT"), meant, error, false);
+  }
+
+  private Misprint row(Span firstLine) {
+    Matcher row = ROW.matcher(text).region(firstLine.start(), text.length());
+    return row.lookingAt()
+        ? new Misprint(
+            new Span(row.start(), row.end()),
+            Kind.STRING,
+            lexicon.type("QUOTED"),
+            row.group(),
+            null,
+            false)
+        : unclosed(firstLine, "QUOTED");
   }
 
   private Misprint unclosed(Span span, String rule) {

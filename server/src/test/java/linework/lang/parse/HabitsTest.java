@@ -122,7 +122,6 @@ class HabitsTest {
       firefly3d ¦ …for (int i = 0; i < 3; i++) {} ¦ no `for` loop | write `repeat
       firefly3d ¦ …var c = 1; ¦ no `var` in this language | a declaration starts with the variable's type
       curve ¦ …print("hello there"); ¦ Curve has no strings
-      curve ¦ …for (int i = 0; i < 3; i++) {} ¦ put `int i;` at the top of the block
       """)
   void thoseWithNoSafeFixAreExplained(String id, String snippet, String said) {
     assertThat(Checks.said(language(id), text(id, snippet))).contains(said);
