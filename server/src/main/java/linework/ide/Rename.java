@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import linework.model.Model;
 import linework.model.Reference;
@@ -59,8 +60,11 @@ public final class Rename {
     rename.requireEveryUseKnown();
     List<Edit> edits = rename.places.stream().map(place -> new Edit(place, newName)).toList();
     Checked after = checker.apply(new Source(Edit.apply(file.model().source().text(), edits)));
-    rename.requireNoNewError(after);
+    // A mix-up is the cause of any mismatch that it brings, so it is the better reason to give.
+    rename.requireNoNewError(
+        after, code -> code != Code.TYPE_MISMATCH && code != Code.ARGUMENT_COUNT);
     rename.requireSameMeanings(after.model());
+    rename.requireNoNewError(after, code -> true);
     return edits;
   }
 
@@ -106,14 +110,16 @@ public final class Rename {
     }
   }
 
-  private void requireNoNewError(Checked after) throws RenameException {
+  private void requireNoNewError(Checked after, Predicate<Code> among) throws RenameException {
     record Fault(Code code, int start) {}
     Set<Fault> old =
         before.diagnostics().stream()
             .map(d -> new Fault(d.code(), moved(d.span().start())))
             .collect(toSet());
     for (Diagnostic found : after.diagnostics()) {
-      if (found.isError() && !old.contains(new Fault(found.code(), found.span().start()))) {
+      if (found.isError()
+          && among.test(found.code())
+          && !old.contains(new Fault(found.code(), found.span().start()))) {
         throw refusal("would cause an error: " + found.message());
       }
     }

@@ -18,23 +18,33 @@ public record Signature(String label, Prose doc, List<Span> parameters, int acti
   public static Optional<Signature> at(Model model, int offset) {
     Cursor cursor = new Cursor(model, offset);
     return Cursor.innermost(
-            model.calls().stream().filter(call -> isInside(cursor, call.inside())), Call::inside)
+            model.calls().stream()
+                .filter(
+                    call -> isInside(cursor, call.inside()) || followsLostSeparator(cursor, call)),
+            Call::inside)
         .map(
             call ->
                 new Signature(
                     call.callee().signature(),
                     Prose.about(call.callee()),
                     parameters(call.callee()),
-                    (int)
-                        call.separators().stream()
-                            .filter(separator -> separator < offset)
-                            .count()));
+                    (int) call.separators().stream().filter(separator -> separator < offset).count()
+                        + (followsLostSeparator(cursor, call) ? 1 : 0)));
   }
 
   /** Until its closing parenthesis is typed, a call takes in the white space after it. */
   private static boolean isInside(Cursor cursor, Span inside) {
     return inside.touches(cursor.offset())
         || (inside.end() < cursor.offset() && cursor.isBeside(inside.end()));
+  }
+
+  /** Where {@code ;} also separates arguments, {@code f(a; } is mended to a whole statement. */
+  private static boolean followsLostSeparator(Cursor cursor, Call call) {
+    int end = call.inside().end();
+    return end < cursor.offset()
+        && call.callee().signature().contains("; ")
+        && cursor.model().source().text().startsWith(";", end)
+        && cursor.isBeside(end + 1);
   }
 
   private static List<Span> parameters(Symbol function) {

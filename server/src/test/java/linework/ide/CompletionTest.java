@@ -34,6 +34,21 @@ class CompletionTest {
   }
 
   @Test
+  void thePointOfANumberOffersNothing() {
+    assertThat(labels(firefly("v = [1, 0]  a = 0.‸"))).isEmpty();
+  }
+
+  @Test
+  void anEmptyGramOffersItsPartsAndNoActions() {
+    assertThat(labels(frac("gram g = {\n  ‸\n}"))).contains("alphabet").doesNotContain("push");
+  }
+
+  @Test
+  void anEmptyLayerAsksForACurve() {
+    assertThat(labels(curve("int main() { Curve c; Layer l; draw([‸]); }"))).startsWith("c");
+  }
+
+  @Test
   void aLocalHidesAGlobal() {
     assertThat(complete(curve("Point a; int main() { int a; print(‸); }")).items())
         .filteredOn(item -> item.label().equals("a"))

@@ -87,4 +87,10 @@ class RenameTest {
       return refusal.reason();
     }
   }
+
+  @Test
+  void aClashIsNamedRatherThanTheMismatchThatItBrings() {
+    assertThat(rename(firefly("side = [1, 0]  si‸ze = 0.5  size on side"), "side"))
+        .contains("mix it up with another `side`");
+  }
 }

@@ -55,6 +55,18 @@ class FixesTest {
       curve ⇒ int main() { int i; for (int i = 0; i < 3; i++) {} } ⇒ int main() { int i; for (i = 0; i < 3; i++) {} }
       frac ⇒ f() {}⏎int d = 3;⏎main() {⏎  int e = d;⏎} ⇒ f() {}⏎main() {⏎  int d = 3;⏎  int e = d;⏎}
       firefly ⇒ x = 5.⏎y = 2 ⇒ x = 5.0⏎y = 2
+      firefly ⇒ 1 / 2 on [1, 0] ⇒ 1.0 / 2.0 on [1, 0]
+      firefly ⇒ x = 0.5  x = 1 + 2 ⇒ x = 0.5  x = 1.0 + 2.0
+      firefly ⇒ v = 0.5 * [1, 0] ⇒ v = [0.5, 0.5] * [1, 0]
+      firefly ⇒ n = 1  while n = 0 {} ⇒ n = 1  while n == 0 {}
+      firefly3d ⇒ int main() { rotate(up, 9); return 0; } ⇒ int main() { rotate("up", 9); return 0; }
+      firefly3d ⇒ int main() { setPenColor(9, 0, 0); return 0; } ⇒ int main() { setPenColor((9, 0, 0)); return 0; }
+      curve ⇒ int main() { draw(circle(5, 1, 2)); } ⇒ int main() { draw(circle(5, (1, 2))); }
+      curve ⇒ int main() { draw(nullC()); } ⇒ int main() { draw([nullC()]); }
+      curve ⇒ int main() { while (true) { pause(1); } } ⇒ int main() { while (true()) { pause(1); } }
+      strlang ⇒ main(^) -> ^ { write(1 + 2); } ⇒ main(^) -> ^ { write(to_string(1 + 2)); }
+      strlang ⇒ main(^) -> # { -> read(); } ⇒ main(^) -> # { -> to_num(read()); }
+      strlang ⇒ main(^) -> ^ { # n; [n<-1] {} } ⇒ main(^) -> ^ { # n; [n< -1] {} }
       curve ⇒ int main() { draw(circel(5, (0, 0))); } ⇒ int main() { draw(circle(5, (0, 0))); }
       curve ⇒ int main() { Point p; print(p.getx()); } ⇒ int main() { Point p; print(p.getX()); }
       curve ⇒ Layer f() { } int main() { } ⇒ Layer f() { return []; } int main() { }

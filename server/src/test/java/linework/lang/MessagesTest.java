@@ -17,7 +17,7 @@ class MessagesTest {
           """
       firefly ⇒ steps = 3  steps on [1, 0] ⇒ the distance before `on` must be a float, but `steps` is an int | `steps` became an int on line 1; write `steps = 3.0` there
       firefly ⇒ n = 1  n = 0.5 ⇒ a value for `n` must be an int, but `0.5` is a float | `n` became an int on line 1; write `n = 1.0` there
-      firefly ⇒ v = [1, 2] * 2.0 ⇒ `*` cannot combine a vec2 with a float | after a vec2, `*` needs a vec2
+      firefly ⇒ v = [1, 2] * 2.0 ⇒ `*` cannot combine a vec2 with a float | vectors combine element by element, so to scale one, write `[2.0, 2.0]`
       firefly ⇒ [1, 0] on 0.5 ⇒ the distance before `on` must be a float, but `[1, 0]` is a vec2
       firefly ⇒ height = 0.5  hieght on [1, 0] ⇒ there is no variable called `hieght` here | did you mean `height`?
       firefly ⇒ far on [1, 0]  far = 1.0 ⇒ there is no variable called `far` here | `far` exists only after its definition on line 1
@@ -39,9 +39,13 @@ class MessagesTest {
       curve ⇒ int main() { print(nullI); } ⇒ there is no variable called `nullI` here | `nullI` is a function; to call it, put parentheses after its name
       curve ⇒ int main() { fillRectangleP((0, 0), 5, 5, 0); } ⇒ the argument `gap` of `fillRectangleP` must be at least 1, but this is 0
       curve ⇒ int main() { pause(-1); } ⇒ the argument `milliseconds` of `pause` must be at least 0, but this is -1
-      strlang ⇒ main(^) -> # { -> ^5; } ⇒ the value after `^` must be a string or a map, but `5` is a number
-      strlang ⇒ main(^) -> ^ { write("a" + 1); } ⇒ `+` cannot combine a string with a number | after a string, `+` needs a string
-      strlang ⇒ main(^) -> ^ { write(1 ~ 2 ~ 3); } ⇒ the text before `~` must be a string, but `1` is a number
+      strlang ⇒ main(^) -> # { -> ^5; } ⇒ the value after `^` must be a string or a map, but `5` is a number | to make it a string, write `to_string(5)`
+      strlang ⇒ main(^) -> ^ { write("a" + 1); } ⇒ `+` cannot combine a string with a number | to make it a string, write `to_string(1)`
+      strlang ⇒ main(^) -> ^ { write("a" - "a"); } ⇒ `-` cannot combine a string with a string | after a string, `-` needs a number
+      strlang ⇒ main(^) -> ^ { <true> {} } ⇒ there is no variable called `true` here | write 1 for true and 0 for false
+      curve ⇒ int main() { while (1) { break; } } ⇒ there is no variable called `break` here | this language has no `break`; a loop ends when its condition is false
+      frac ⇒ main() { while (1) {} } ⇒ a condition must be a bool, but `1` is an int | a number is neither true nor false; compare it, as in `n != 0`
+      strlang ⇒ main(^) -> ^ { write(1 ~ 2 ~ 3); } ⇒ the text before `~` must be a string, but `1` is a number | to make it a string, write `to_string(1)`
       """)
   void saysWhatIsWrongAndWhatToDo(String language, String text, String words) {
     assertThat(said(Languages.withId(language).orElseThrow(), text)).isEqualTo(words);

@@ -5,8 +5,10 @@ import java.util.List;
 import linework.ir.Expr;
 import linework.ir.Type;
 import linework.model.Node;
+import linework.model.Symbol;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Edit;
 import linework.source.Phrases;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,19 @@ public record Calls(Check check, Expressions expressions) {
   }
 
   private Expr argument(Binding callee, Parameter parameter, Node node) {
+    if (isBareWord(parameter, node)) {
+      String word = node.name().text();
+      check
+          .problems()
+          .report(
+              Diagnostic.of(
+                      Code.UNKNOWN_NAME,
+                      node.span(),
+                      "there is no variable called `" + word + "` here")
+                  .withHelp("the word stands between quotes: `\"" + word + "\"`")
+                  .withFix("Add the quotes", new Edit(node.span(), '"' + word + '"')));
+      return Expressions.unknown(node.span());
+    }
     offerWords(parameter, node);
     Expr value = expressions.expect(node, parameter.accepts(), () -> role(callee, parameter));
     if (value instanceof Expr.Constant constant) {
@@ -67,6 +82,12 @@ public record Calls(Check check, Expressions expressions) {
     return parameter.shared() && node.is("Name") && value instanceof Expr.Get get
         ? new Expr.Share(get.variable(), get.span())
         : value;
+  }
+
+  private boolean isBareWord(Parameter parameter, Node node) {
+    return node.is("Name")
+        && words(parameter).stream().anyMatch(word -> node.name().is(word.name))
+        && check.names().find(Symbol.Kind.VARIABLE, node.name().text()) == null;
   }
 
   private void offerWords(Parameter parameter, Node node) {
@@ -142,6 +163,24 @@ public record Calls(Check check, Expressions expressions) {
                 "it is declared as `"
                     + check.dialect().function(callee.name, labels, Type.UNKNOWN)
                     + "`");
+    Type last = wanted == 0 ? Type.UNKNOWN : parameters.get(wanted - 1).type();
+    if ((last == Type.POINT && given == wanted + 1)
+        || (last == Type.VEC3_I32 && given == wanted + 2)) {
+      List<Node> loose = arguments.parts().subList(wanted - 1, given);
+      if (loose.stream().noneMatch(part -> part.is("Group"))) {
+        error =
+            error
+                .withHelp(
+                    error.help()
+                        + ", and "
+                        + check.dialect().describe(last)
+                        + " has parentheses of its own")
+                .withFix(
+                    "Add the parentheses",
+                    Edit.insert(loose.get(0).span().start(), "("),
+                    Edit.insert(span.end(), ")"));
+      }
+    }
     return callee.isProvided()
         ? error
         : error.withRelated(callee.nameSpan, "`" + callee.name + "` is defined here");

@@ -2,6 +2,7 @@ package linework.lang.check;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import linework.ir.Type;
 import linework.lang.parse.Grammar;
@@ -92,6 +93,13 @@ public abstract class Dialect {
   /** The types as a sentence offers them, such as "an int or a float". */
   public String describe(List<Type> types) {
     return Phrases.either(types.stream().map(this::describe).toList());
+  }
+
+  /**
+   * The code that makes a value of one type from one of another, which stands at its {@code %s}.
+   */
+  public Optional<String> conversion(Type from, Type to) {
+    return Optional.empty();
   }
 
   /** How to write the type's zero value. */

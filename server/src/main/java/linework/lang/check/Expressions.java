@@ -3,6 +3,7 @@ package linework.lang.check;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -194,7 +195,7 @@ public class Expressions {
           .problems()
           .report(
               error.fixes().isEmpty()
-                  ? Mismatch.withOrigin(check, error, binding, value.type())
+                  ? Remedies.withOrigin(check, error, binding, value.type())
                   : error);
       return unknown(span);
     }
@@ -211,12 +212,36 @@ public class Expressions {
     Binding binding =
         check
             .names()
-            .resolve(Kind.VARIABLE, name, use, error -> withDeclaration(error, name, likely));
+            .resolve(
+                Kind.VARIABLE,
+                name,
+                use,
+                error ->
+                    foreignWord(name)
+                        .map(error::withHelp)
+                        .orElseGet(() -> withDeclaration(error, name, likely)));
     Variable variable = variableOf(binding);
     // The caller can read what is written through a reference.
     return binding != null && variable != null && variable.storage() == Variable.Storage.REFERENCE
         ? binding.used()
         : binding;
+  }
+
+  /** Help for a keyword of other languages, which is only an unknown name in this one. */
+  private Optional<String> foreignWord(Token name) {
+    return switch (name.text()) {
+      case "break" ->
+          Optional.of("this language has no `break`; a loop ends when its condition is false");
+      case "continue" ->
+          Optional.of(
+              "this language has no `continue`; make the rest of the loop depend on a condition");
+      case "true", "false" ->
+          Optional.of(
+              check.dialect().truth() == Type.BOOL
+                  ? "this language has no `true` or `false`; write a comparison, such as `0 < 1`"
+                  : "write 1 for true and 0 for false");
+      default -> Optional.empty();
+    };
   }
 
   /** The variable that a name stands for, unless that cannot be told. */

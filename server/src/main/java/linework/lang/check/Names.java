@@ -17,6 +17,7 @@ import linework.model.Symbol.Kind;
 import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Edit;
 import linework.source.Source;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -212,7 +213,11 @@ public final class Names {
                     + (callable
                         ? "; to call it, put parentheses after its name"
                         : ", not a " + noun(kind)));
-        problems.report(error);
+        Signature signature = callable ? namesake.signature() : null;
+        problems.report(
+            signature != null && signature.parameters().isEmpty()
+                ? error.withFix("Call it", Edit.insert(name.span().end(), "()"))
+                : error);
         return;
       }
     }

@@ -87,7 +87,8 @@ record Operations(Check check, Expressions expressions) {
         Diagnostic error =
             Mismatch.at(
                 check, role + " must be " + options, node.part(index), operands.get(index).type());
-        return Mismatch.withRemedy(check, error, node.part(index), wanted.get(0));
+        return Remedies.add(
+            check, error, node.part(index), operands.get(index).type(), wanted.get(0));
       }
     }
     Type left = operands.get(0).type();
@@ -116,11 +117,21 @@ record Operations(Check check, Expressions expressions) {
                         + sign
                         + " needs "
                         + dialect.describe(partners));
-    if (left.isInteger() && right.isFloating()) {
-      return Mismatch.withRemedy(check, error, node.part(0), right);
+    return withRemedy(error, node, left, right);
+  }
+
+  /** Where one operand is a number and the other is wider, the number is the one to change. */
+  private Diagnostic withRemedy(Diagnostic error, Node node, Type left, Type right) {
+    boolean changeLeft = left.isInteger() || (left.isFloating() && right == Type.VEC2);
+    Node number = node.part(changeLeft ? 0 : 1);
+    Type actual = changeLeft ? left : right;
+    Type other = changeLeft ? right : left;
+    Token sign = node.token(0);
+    if (other == Type.VEC2 && (sign.is("*") || sign.is("/"))) {
+      return Remedies.scaling(check, error, number);
     }
-    return left.isFloating() && right.isInteger()
-        ? Mismatch.withRemedy(check, error, node.part(1), left)
+    return actual.isInteger() && (other.isFloating() || (other == Type.STRING && sign.is("+")))
+        ? Remedies.add(check, error, number, actual, other)
         : error;
   }
 }

@@ -8,6 +8,7 @@ import static linework.ir.Type.VOID;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import linework.ir.Expr;
 import linework.ir.Op;
@@ -183,5 +184,10 @@ final class CurveDialect extends Dialect {
   @Override
   public Type truth() {
     return I64;
+  }
+
+  @Override
+  public Optional<String> conversion(Type from, Type to) {
+    return from == Type.CURVE && to == Type.LAYER ? Optional.of("[%s]") : Optional.empty();
   }
 }

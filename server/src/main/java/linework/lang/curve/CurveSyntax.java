@@ -1,6 +1,7 @@
 package linework.lang.curve;
 
 import static linework.lang.parse.Habits.NAME;
+import static linework.lang.parse.Habits.PART;
 import static linework.lang.parse.Habits.TERM;
 
 import java.util.List;
@@ -17,6 +18,9 @@ final class CurveSyntax {
 
   private static final String WHOLE =
       "scale up, and divide last: `x * 3 / 2` is one and a half times `x`";
+
+  private static final String CURVE =
+      "write its start, two controls and end as `(0, 0)(1, 2)(3, 2)(4, 0)`; for a Point `p`, write `(p.getX(), p.getY())`";
 
   private static final List<Habit> OWN =
       List.of(
@@ -45,6 +49,46 @@ final class CurveSyntax {
                   "`$3$1$1` gives the new value")
               .fix("Write `$3$1$1`", "$1", "$3$1$1"),
           Habits.BARE_RETURN,
+          Habit.of(
+                  "\\.(?=([xy]))(\\1[ \\t]*=[ \\t]*)(?!=)[^;\\r\\n]++()",
+                  "a Point has no `.$1`",
+                  "change it with its methods `setX(n)` and `setY(n)`")
+              .fix(
+                  "Call the method",
+                  match -> List.of("$1", match.group(1).equals("x") ? "setX(" : "setY(", ")")),
+          Habit.of(
+                  "\\.(getX|getY|getSize)\\b()(?![ \\t]*[()])",
+                  "a method is called with parentheses",
+                  "write `$1()`")
+              .fix("Add `()`", "$1", "()"),
+          Habit.of(
+              NAME + "(\\[)[^\\],\\r\\n]++\\]",
+              "Curve has no `[ ]` after a name",
+              "a Layer has the method `getCurve(i)`, and a Curve has `getPoint(i)`"),
+          Habit.of(
+              "(?<=[=(\\[,] {0,3})(\\(" + PART + "(?:," + PART + "){2,}\\))",
+              "a Point has two numbers, and a Curve has no commas between its Points",
+              CURVE),
+          Habit.of(
+              "(?<=[=(\\[,] {0,3})((?:\\("
+                  + PART
+                  + "(?:,"
+                  + PART
+                  + ")?\\)[ \\t]*){2,}+|"
+                  + NAME
+                  + "(?:[ \\t]+"
+                  + NAME
+                  + "){3})(?=[;,)\\]])",
+              "a Curve is four Points, each written as a pair",
+              CURVE),
+          Habit.of(
+                  "(--)(?=[ \\t]*\\d)",
+                  "`--` takes 1 from the variable before it",
+                  "two minus signs need a space between them")
+              .fix("Write `- -`", "- -"),
+          Habits.innerFunction("int|Point|Curve|Layer"),
+          Habits.EMPTY_BODY,
+          Habits.EMPTY_STATEMENT,
           Habits.ELIF,
           Habits.type("void", "int", Habits.RETURNS),
           Habits.type("float|double|long|bool|boolean", "int", TYPES),

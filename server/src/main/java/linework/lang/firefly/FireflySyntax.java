@@ -1,7 +1,7 @@
 package linework.lang.firefly;
 
 import static linework.lang.parse.Habits.NAME;
-import static linework.lang.parse.Habits.PARENTHESES;
+import static linework.lang.parse.Habits.PART;
 
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,6 @@ final class FireflySyntax {
       "an `if` always has all its parts: `if … { … } else { … } endif`";
   private static final String LET =
       "`let turn(2) = { … }` defines a function that reads its two arguments as `$1` and `$2`";
-  private static final String PART = "(?:[^(),\\r\\n]|" + PARENTHESES + ")++";
 
   private static final List<Habit> OWN =
       List.of(
@@ -57,6 +56,18 @@ final class FireflySyntax {
               "(\"[^\"\\r\\n]*\")",
               "Firefly has no strings",
               "its values are numbers, truth values and vectors"),
+          Habit.of(
+              "(" + NAME + ")\\.([xy])[ \\t]*=(?!=)",
+              "`$1.$2` cannot be assigned",
+              "assign the whole vector, as in `$1 = [0.5, $1.y]`"),
+          Habit.of(
+              "(\\[[^\\[\\],\\r\\n]++(?:,[^\\[\\],\\r\\n]++){2,}\\])",
+              "a vector has two elements",
+              "write `[x, y]`"),
+          Habit.of(
+              "(\\$)(?!\\d)",
+              "`$` needs the number of an argument right after it",
+              "a function reads its arguments by number, and never by name"),
           Habits.remainder());
 
   static final Grammar GRAMMAR =

@@ -34,10 +34,18 @@ final class Firefly3DSyntax {
               .fix("Replace with `==`", "=="),
           Habits.BARE_RETURN,
           Habit.of(
-                  "(vec3)()[ \\t]+" + NAME,
+                  "(vec3)()[ \\t]+" + NAME + "([ \\t]*=[ \\t]*\\([-\\d, ]+\\))?",
                   "a `vec3` must say what it holds",
                   "write `vec3<int>` or `vec3<float>`")
-              .fix("Write `vec3<float>`", "$1", "<float>"),
+              .fix(
+                  "Say what it holds",
+                  match -> List.of("$1", match.group(3) == null ? "<float>" : "<int>")),
+          Habit.of(
+              "vec3[ \\t]*<[ \\t]*(?!int\\b|float\\b)(" + NAME + ")[ \\t]*>",
+              "a `vec3` holds ints or floats",
+              "write `vec3<int>` or `vec3<float>`"),
+          Habits.innerFunction("int|float|bool|string"),
+          Habits.EMPTY_STATEMENT,
           Habit.of(
                   "(?<=[=(,] {0,3})(\\[)[^\\]\\r\\n]*(\\])",
                   "a vec3 stands between parentheses",

@@ -44,6 +44,18 @@ final class FracSyntax {
               "(return)[ \\t]*;",
               "`return` needs a value",
               "a function with no value simply runs to its closing `}`"),
+          Habit.of(
+                  "(?<=-> {0,3})(" + NAME + "(?:[ \\t]+" + NAME + ")++)(?=[ \\t]*(?:[,}]|$))",
+                  "symbols stand between single quotes",
+                  RULE)
+              .fix("Write `'$1'`", "'$1'"),
+          Habit.of(
+                  "(for)[ \\t]*\\([^;\\r\\n]*;[ \\t]*();",
+                  "a `for` needs its condition",
+                  "for a loop without end, write `true`")
+              .fix("Add `true`", "$1", "true"),
+          Habits.EMPTY_BODY,
+          Habits.EMPTY_STATEMENT,
           Habits.ELIF,
           Habits.type("float", "double", TYPES),
           Habits.type("boolean", "bool", TYPES),

@@ -81,7 +81,7 @@ final class Gram {
     LSystem.Action action = acts ? action(node, entry) : null;
     LSystem.Rule rewriting =
         acts ? null : new LSystem.Rule(node.span(), alphabet.uses(node.lastToken()));
-    if (acts || node.lastToken().isMissing()) {
+    if (!node.token(0).isMissing() && (acts || node.lastToken().isMissing())) {
       check.facts().choice(acts ? node.part(0).token(0).span() : node.lastToken().span(), actions);
     }
     if (entry == null) {

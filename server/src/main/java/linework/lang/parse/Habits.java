@@ -15,6 +15,9 @@ public final class Habits {
   /** An operand with no operator in it: a number, a name, a call or a parenthesis. */
   public static final String TERM = "(?:[\\w.$]|" + PARENTHESES + ")++";
 
+  /** What stands between the commas of a list in parentheses. */
+  public static final String PART = "(?:[^(),\\r\\n]|" + PARENTHESES + ")++";
+
   /** Looks ahead for where a simple statement ends. */
   private static final String END = "(?=[ \\t]*(?:[;)}]|$|//|/\\*))";
 
@@ -54,6 +57,18 @@ public final class Habits {
   public static final Habit ELIF =
       Habit.of("(elseif|elif|elsif)\\b.*", "`$1` is written `else if` in this language", "")
           .fix("Replace with `else if`", "else if");
+
+  /** For languages with braces and semicolons, none of which has an empty statement. */
+  public static final Habit EMPTY_STATEMENT =
+      Habit.of("(?<=[;{]\\s{0,40})(;)", "this `;` ends nothing", "").fix("Remove `;`", "");
+
+  /** For languages whose loops and branches take any statement. */
+  public static final Habit EMPTY_BODY =
+      Habit.of(
+              "(if|while|for)[ \\t]*" + PARENTHESES + "[ \\t]*(;)(\\s*\\{)?",
+              "no `;` follows the head of `$1`",
+              "its body comes straight after the `)`; an empty one is `{}`")
+          .fix("Take the `;` out", match -> List.of("$1", match.group(3) == null ? " {}" : ""));
 
   private Habits() {}
 
@@ -170,6 +185,14 @@ public final class Habits {
             "a declaration names one variable",
             "give each variable a declaration of its own")
         .fix("Split the declaration", "$1", "; $1");
+  }
+
+  /** A function inside another, for a language whose functions start with these types. */
+  public static Habit innerFunction(String types) {
+    return Habit.of(
+        "(?<=^[ \\t]{1,40})(?:" + types + ")[ \\t]+(" + NAME + ")[ \\t]*" + PARENTHESES + "\\s*\\{",
+        "a function cannot be defined inside another",
+        "move `$1` outside the braces of this one");
   }
 
   /** A variable declared without a type. */

@@ -13,7 +13,9 @@ import linework.lang.check.Procedures;
 import linework.model.Node;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Edit;
 import linework.source.Source;
+import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,30 @@ final class StrlangChecker extends Procedures {
     placement.refuseLate(block, block, "block");
     block.parts().forEach(signs::explain);
     return super.contents(block);
+  }
+
+  @Override
+  protected Stmt statement(Node node) {
+    if (node.is("If") || node.is("While")) {
+      warnOfArrow(node.part(0));
+    }
+    return super.statement(node);
+  }
+
+  /** {@code [a<-1]} looks like a comparison with −1. */
+  private void warnOfArrow(Node condition) {
+    if (condition.is("Assign") && condition.part(0).is("Integer")) {
+      Span arrow = condition.token(1).span();
+      if (arrow.end() == condition.part(0).span().start()) {
+        check
+            .problems()
+            .report(
+                Diagnostic.of(
+                        Code.SURPRISING, arrow, "`<-` assigns, so this condition compares nothing")
+                    .withHelp("to compare with a negative number, write `< -`")
+                    .withFix("Write `< -`", new Edit(arrow, "< -")));
+      }
+    }
   }
 
   @Override

@@ -13,6 +13,7 @@ import static linework.lang.check.Parameter.word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import linework.ir.Expr;
 import linework.ir.Expr.Logic.Connective;
 import linework.ir.Op;
@@ -269,5 +270,13 @@ final class StrlangDialect extends Dialect {
         + (parameters.isEmpty() ? "^" : String.join("; ", parameters))
         + ")"
         + (result == Type.UNKNOWN ? "" : " -> " + name(result));
+  }
+
+  @Override
+  public Optional<String> conversion(Type from, Type to) {
+    if (from == Type.I32 && to == Type.STRING) {
+      return Optional.of("to_string(%s)");
+    }
+    return from == Type.STRING && to == Type.I32 ? Optional.of("to_num(%s)") : Optional.empty();
   }
 }

@@ -69,6 +69,15 @@ final class StrlangSyntax {
           Habits.type("int|number", "#", TYPES),
           Habits.type("string|String|str", "$", TYPES),
           Habit.of("(!)\\s*\\{", "the else part starts with `![]`", IF).fix("Write `![]`", "![]"),
+          Habit.of(
+              "(?<=\\}\\s{0,40})(!\\[[^\\]\\r\\n].*)\\{",
+              "the else part, `![]`, takes no condition",
+              "put the second test inside it: `![] { [condition] { … } }`"),
+          Habit.of(
+              "%\\[[ \\t]*(?:[$#][ \\t]*;[ \\t]*)?(%\\[[$#; ]*\\])",
+              "a map cannot hold a map",
+              "its keys and its values are numbers or strings; join two keys into one string"),
+          Habits.EMPTY_STATEMENT,
           Habits.untyped("$ line;"),
           Habits.SEMICOLON_AFTER_BLOCK);
 

@@ -101,6 +101,15 @@ class HabitsTest {
       strlang ¦ …a += 1; ¦ no `+=` ¦ …a <- a + 1;
       strlang ¦ …s <- read(^); ¦ empty parentheses ¦ …s <- read();
       strlang ¦ main() -> # {} ¦ needs `^` ¦ main(^) -> # {}
+      strlang ¦ …a <- 1;; ¦ ends nothing ¦ …a <- 1;
+      firefly3d ¦ …vec3 v = (1, 2, 3); ¦ must say what it holds ¦ …vec3<int> v = (1, 2, 3);
+      frac ¦ …for (;;) {} ¦ needs its condition ¦ …for (;true;) {}
+      frac ¦ …if (a < b); { a = b; } ¦ follows the head of `if` ¦ …if (a < b) { a = b; }
+      frac ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> F F } } main() {} ¦ single quotes ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F F' } } main() {}
+      curve ¦ …while (1); ¦ follows the head of `while` ¦ …while (1) {}
+      curve ¦ …p.y = a + 1; ¦ no `.y` ¦ …p.setY(a + 1);
+      curve ¦ …a = p.getX + 1; ¦ with parentheses ¦ …a = p.getX() + 1;
+      curve ¦ …a = 2--1; ¦ `--` takes 1 ¦ …a = 2- -1;
       """)
   void eachIsNamedAndItsFixLeavesNoError(String id, String snippet, String message, String fixed) {
     Diagnostic error = Checks.only(language(id), text(id, snippet));
@@ -122,6 +131,17 @@ class HabitsTest {
       firefly3d ¦ …for (int i = 0; i < 3; i++) {} ¦ no `for` loop | write `repeat
       firefly3d ¦ …var c = 1; ¦ no `var` in this language | a declaration starts with the variable's type
       curve ¦ …print("hello there"); ¦ Curve has no strings
+      curve ¦ …draw([(p, p, p, p)]); ¦ no commas between its Points | write its start
+      curve ¦ …draw([p p p p]); ¦ four Points, each written as a pair
+      curve ¦ …draw([(0, 0)(1, 1)]); ¦ four Points, each written as a pair
+      curve ¦ …a = p[0]; ¦ no `[ ]` after a name
+      firefly ¦ …v.x = 2 ¦ `v.x` cannot be assigned | assign the whole vector
+      firefly ¦ …1 on [1, 0, 0] ¦ two elements
+      firefly ¦ let f(1) = $a on [1, 0] ¦ the number of an argument
+      firefly3d ¦ …vec3<bool> v; ¦ holds ints or floats
+      firefly3d ¦ …int f() { return 1; } ¦ inside another | move `f`
+      strlang ¦ …[a] {} ![b] {} ¦ takes no condition
+      strlang ¦ …%[#;%[#;#]] m; ¦ cannot hold a map
       """)
   void thoseWithNoSafeFixAreExplained(String id, String snippet, String said) {
     assertThat(Checks.said(language(id), text(id, snippet))).contains(said);
