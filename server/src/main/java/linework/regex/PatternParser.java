@@ -71,7 +71,7 @@ final class PatternParser {
         terms.add(repeated(atom()));
       }
     }
-    terms.removeIf(NOTHING::equals);
+    terms.removeIf(PatternParser::isNothing);
     return terms.size() == 1 ? terms.get(0) : new Sequence(terms);
   }
 
@@ -121,7 +121,11 @@ final class PatternParser {
             ? new Atomic(repeat)
             : new Repeat(body, repeat.least(), repeat.most(), in.take("?") != has('U'));
     // Joni cannot compile a repeat of nothing.
-    return body.equals(NOTHING) ? body : repeated;
+    return isNothing(body) ? body : repeated;
+  }
+
+  private static boolean isNothing(Term term) {
+    return term instanceof Sequence sequence && sequence.terms().isEmpty();
   }
 
   /** Passes a quantifier, if one is next. A brace that does not start one is plain text. */

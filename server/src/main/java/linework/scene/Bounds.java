@@ -23,17 +23,22 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
     Range x = new Range();
     Range y = new Range();
     Range z = new Range();
-    int last = scene.pointCount() - 1;
     for (int s = from; s < to; s++) {
-      x.add(scene.x(s, 0), scene.x(s, last));
-      y.add(scene.y(s, 0), scene.y(s, last));
-      z.add(scene.z(s, 0), scene.z(s, last));
-      if (last > 1) {
-        x.addTurns(scene.x(s, 0), scene.x(s, 1), scene.x(s, 2), scene.x(s, 3));
-        y.addTurns(scene.y(s, 0), scene.y(s, 1), scene.y(s, 2), scene.y(s, 3));
-      }
+      add(scene, s, x, y, z);
     }
     return new Bounds(x.min, y.min, z.min, x.max, y.max, z.max);
+  }
+
+  /** The JIT compiles a method that is called often far sooner than a loop that is entered once. */
+  private static void add(Scene scene, int s, Range x, Range y, Range z) {
+    int last = scene.pointCount() - 1;
+    x.add(scene.x(s, 0), scene.x(s, last));
+    y.add(scene.y(s, 0), scene.y(s, last));
+    z.add(scene.z(s, 0), scene.z(s, last));
+    if (last > 1) {
+      x.addTurns(scene.x(s, 0), scene.x(s, 1), scene.x(s, 2), scene.x(s, 3));
+      y.addTurns(scene.y(s, 0), scene.y(s, 1), scene.y(s, 2), scene.y(s, 3));
+    }
   }
 
   private static final class Range {
