@@ -68,6 +68,8 @@ const gram =
 
 test.each([
   ["firefly", "turn(‸$1)", "variable.parameter"],
+  ["frac", "gram g = {\n init: 'F\n ‸G',", "variable.other.enummember"],
+  ["frac", "gram g = {\n init: 'F\n G',\n ‸rules", "keyword"],
   ["firefly", "side.‸x", "variable.other.property"],
   ["firefly", "0‸.5 on v", "constant.numeric"],
   ["firefly3d", "forward(‸.5)", "constant.numeric"],

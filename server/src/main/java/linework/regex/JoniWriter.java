@@ -47,7 +47,11 @@ final class JoniWriter {
   static String write(Groups groups) {
     JoniWriter writer = new JoniWriter(groups);
     writer.asserted = groups.areReferredTo();
-    writer.wrap("(?:", groups.body(0));
+    Term whole = groups.body(0);
+    // For a pattern that ends in `$`, Joni works out where to start from the end of the text. If
+    // that
+    // falls inside the last character, it misses an empty match there.
+    writer.wrap("(?:", mayBeEmpty(whole) && !isAnchored(whole) ? hidden(whole) : whole);
     // In PCRE a call leaves the captures as they were. In Joni it does not, so it calls a copy.
     writer.capturing = false;
     for (int i = 0; i < writer.called.size(); i++) {
@@ -55,6 +59,30 @@ final class JoniWriter {
       writer.out.append("{0}");
     }
     return writer.out.toString();
+  }
+
+  /** A choice that fails hides the term from Joni's optimiser. */
+  private static Term hidden(Term term) {
+    return new Choice(List.of(term, new Special("(?!)")));
+  }
+
+  private static boolean mayBeEmpty(Term term) {
+    if (term instanceof Sequence sequence) {
+      return sequence.terms().stream().allMatch(JoniWriter::mayBeEmpty);
+    }
+    if (term instanceof Choice choice) {
+      return choice.alternatives().stream().anyMatch(JoniWriter::mayBeEmpty);
+    }
+    if (term instanceof Repeat repeat) {
+      return repeat.least() == 0 || mayBeEmpty(repeat.body());
+    }
+    return term instanceof Capture capture ? mayBeEmpty(capture.body()) : !(term instanceof One);
+  }
+
+  private static boolean isAnchored(Term term) {
+    return term instanceof Sequence sequence
+        && !sequence.terms().isEmpty()
+        && sequence.terms().get(0).equals(new Special("\\A"));
   }
 
   private void write(Term term) {
@@ -112,8 +140,8 @@ final class JoniWriter {
     } else if (look.behind() || look.negated()) {
       wrap(look.behind() ? "(?<=" : "(?!", look.body());
     } else {
-      // Joni's optimiser can hang on the text in a look-ahead. A choice that fails hides it.
-      wrap("(?=", new Choice(List.of(look.body(), new Special("(?!)"))));
+      // Joni's optimiser can hang on the text in a look-ahead.
+      wrap("(?=", hidden(look.body()));
     }
   }
 

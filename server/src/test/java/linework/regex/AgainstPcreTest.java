@@ -47,6 +47,12 @@ class AgainstPcreTest {
   }
 
   @Test
+  void anEmptyMatchAfterAWideLastCharacter() throws Exception {
+    List<String> patterns = List.of("(/?)$", "(?<!a) ?\\z", "(a|b?)\\Z", "^a?$");
+    assertThat(differences(patterns, List.of("café", "€", "a😀", "é\n"))).isEmpty();
+  }
+
+  @Test
   void generatedPatterns() throws Exception {
     Random random = new Random(1);
     List<String> patterns =
@@ -58,7 +64,8 @@ class AgainstPcreTest {
                             : ""))
             .limit(GENERATED)
             .toList();
-    assertThat(differences(patterns, List.of("", "aab ba", "abAb\nébb\n", "b1 éa a"))).isEmpty();
+    assertThat(differences(patterns, List.of("", "aab ba", "abAb\nébb\n", "b1 éa a", "a b€")))
+        .isEmpty();
   }
 
   private static String pattern(Random random, int depth) {
