@@ -42,6 +42,7 @@ class MessagesTest {
       strlang ⇒ main(^) -> # { -> ^5; } ⇒ the value after `^` must be a string or a map, but `5` is a number | to make it a string, write `to_string(5)`
       strlang ⇒ main(^) -> ^ { write("a" + 1); } ⇒ `+` cannot combine a string with a number | to make it a string, write `to_string(1)`
       strlang ⇒ main(^) -> ^ { write("a" - "a"); } ⇒ `-` cannot combine a string with a string | after a string, `-` needs a number
+      strlang ⇒ main(^) -> ^ { <read()> {} } ⇒ a condition must be a number, but `read()` is a string | compare it, as in `text != ""`
       strlang ⇒ main(^) -> ^ { <true> {} } ⇒ there is no variable called `true` here | write 1 for true and 0 for false
       curve ⇒ int main() { while (1) { break; } } ⇒ there is no variable called `break` here | this language has no `break`; a loop ends when its condition is false
       frac ⇒ main() { while (1) {} } ⇒ a condition must be a bool, but `1` is an int | a number is neither true nor false; compare it, as in `n != 0`

@@ -26,6 +26,16 @@ public final class Mismatch {
     return wanted.size() == 1 ? Remedies.add(check, error, node, actual, wanted.get(0)) : error;
   }
 
+  /** Where a string could be turned into a condition's number, that is seldom what was meant. */
+  static Diagnostic condition(Check check, Node node, Type actual) {
+    Type truth = check.dialect().truth();
+    Diagnostic error =
+        at(check, "a condition must be " + check.dialect().describe(truth), node, actual);
+    return check.dialect().conversion(actual, truth).isPresent()
+        ? error.withHelp("compare it, as in `text != \"\"`")
+        : Remedies.add(check, error, node, actual, truth);
+  }
+
   /** The error that sets a rule against what the node is. */
   public static Diagnostic at(Check check, String rule, Node node, Type actual) {
     String is = actual == Type.VOID ? " gives no value" : " is " + check.dialect().describe(actual);

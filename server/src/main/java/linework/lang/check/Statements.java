@@ -109,8 +109,13 @@ public abstract class Statements {
   }
 
   protected final Expr condition(Node node) {
-    return Lowering.convert(
-        expressions.expect(node, check.dialect().truth(), () -> "a condition"), Type.BOOL);
+    Type truth = check.dialect().truth();
+    Expr value = expressions.guided(node, List.of(truth));
+    if (value.type() != truth && value.type() != Type.UNKNOWN) {
+      check.problems().report(Mismatch.condition(check, node, value.type()));
+      value = Expressions.unknown(node.span());
+    }
+    return Lowering.convert(value, Type.BOOL);
   }
 
   /** Checks the body of a loop or a branch. */

@@ -70,11 +70,13 @@ final class CurveSyntax {
               "a Point has two numbers, and a Curve has no commas between its Points",
               CURVE),
           Habit.of(
-              "(?<=[=(\\[,] {0,3})((?:\\("
+              "(?<=[=(\\[,] {0,3})((?:\\((?:"
                   + PART
-                  + "(?:,"
+                  + ","
                   + PART
-                  + ")?\\)[ \\t]*){2,}+|"
+                  + "|"
+                  + NAME
+                  + ")\\)[ \\t]*){2,}+|"
                   + NAME
                   + "(?:[ \\t]+"
                   + NAME
@@ -86,6 +88,10 @@ final class CurveSyntax {
                   "`--` takes 1 from the variable before it",
                   "two minus signs need a space between them")
               .fix("Write `- -`", "- -"),
+          Habit.of(
+              "(?<== {0,3})\\(" + PART + "," + PART + "\\)[ \\t]*(,)[ \\t]*\\(",
+              "a Curve has no commas between its Points",
+              CURVE),
           Habits.innerFunction("int|Point|Curve|Layer"),
           Habits.EMPTY_BODY,
           Habits.EMPTY_STATEMENT,

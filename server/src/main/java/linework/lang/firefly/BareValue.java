@@ -57,7 +57,7 @@ final class BareValue {
               Code.UNKNOWN_NAME,
               name.span(),
               "there is no function called `" + name.text() + "` here")
-          .withHelp("the only functions that give a value are `sin`, `cos` and `sqrt`");
+          .withHelp(FireflySyntax.VALUES);
     }
     check.facts().reference(name.span(), function, Reference.Use.READ);
     return Diagnostic.of(

@@ -1,6 +1,7 @@
 package linework.lang.firefly;
 
 import static linework.lang.parse.Habits.NAME;
+import static linework.lang.parse.Habits.PARENTHESES;
 import static linework.lang.parse.Habits.PART;
 
 import java.util.List;
@@ -18,6 +19,13 @@ final class FireflySyntax {
   private static final String LET =
       "`let turn(2) = { … }` defines a function that reads its two arguments as `$1` and `$2`";
 
+  private static final String CALLEE =
+      "(?!(?:sin|cos|sqrt|if|while|on|off|else|endif)\\b)(" + NAME + ")";
+  private static final String NO_VALUE = "a call of `$1` cannot stand for a value";
+
+  /** The help for a call that stands where a value belongs. */
+  static final String VALUES = "the only functions that give a value are `sin`, `cos` and `sqrt`";
+
   private static final List<Habit> OWN =
       List.of(
           Habit.of(
@@ -26,7 +34,7 @@ final class FireflySyntax {
               "count with a variable: `i = 0  while i < 10 { …  i = i + 1 }`"),
           Habit.of("(;)", "Firefly has no `;`", "one statement simply follows another")
               .fix("Remove `;`", ""),
-          Habit.of("(\\.\\d+)", "a float needs a digit before its point", "")
+          Habit.of("(?<!\\d)(\\.\\d+)", "a float needs a digit before its point", "")
               .fix("Write `0$1`", "0$1"),
           Habit.of(
               "(\\$\\d+)[ \\t]*=(?!=)",
@@ -68,6 +76,8 @@ final class FireflySyntax {
               "(\\$)(?!\\d)",
               "`$` needs the number of an argument right after it",
               "a function reads its arguments by number, and never by name"),
+          Habit.of("(?<=[-=+*/(\\[,<>] {0,3})" + CALLEE + "\\(" + PART + ",.*", NO_VALUE, VALUES),
+          Habit.of(CALLEE + PARENTHESES + "[ \\t]*(?:on\\b|off\\b|[*/][^*/]).*", NO_VALUE, VALUES),
           Habits.remainder());
 
   static final Grammar GRAMMAR =

@@ -182,7 +182,9 @@ final class Misprints {
             .withHelp(
                 curly
                     ? "a curly quote does not close a straight one"
-                    : "text in quotes must end on the line where it starts")
+                    : quote.equals("'")
+                        ? "single quotes come in pairs, around a row of symbols or a string of one line"
+                        : "text in quotes must end on the line where it starts")
             .withFix("Add the closing `" + quote + "`", new Edit(place, quote));
     return new Misprint(span, Kind.STRING, lexicon.type(rule), written, error, true);
   }

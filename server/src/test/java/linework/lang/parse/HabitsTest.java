@@ -137,6 +137,10 @@ class HabitsTest {
       curve ¦ …a = p[0]; ¦ no `[ ]` after a name
       firefly ¦ …v.x = 2 ¦ `v.x` cannot be assigned | assign the whole vector
       firefly ¦ …1 on [1, 0, 0] ¦ two elements
+      firefly ¦ …a = max(a, b) ¦ a call of `max` cannot stand for a value | the only functions
+      firefly ¦ let f(1) = {}  f(1) on [1, 0] ¦ a call of `f` cannot stand for a value
+      curve ¦ …p = (1, 2), (3, 4); ¦ no commas between its Points
+      curve ¦ …draw([(1, 2)(3, 4)(5 6)(7, 8)]); ¦ `,` is missing
       firefly ¦ let f(1) = $a on [1, 0] ¦ the number of an argument
       firefly3d ¦ …vec3<bool> v; ¦ holds ints or floats
       firefly3d ¦ …int f() { return 1; } ¦ inside another | move `f`
