@@ -45,7 +45,7 @@ final class Document {
 
   /** The name of its file, or else the end of its URI. */
   String name() {
-    return Settings.path(uri)
+    return FileUris.path(uri)
         .map(Path::getFileName)
         .map(Path::toString)
         .orElseGet(() -> uri.replaceFirst(".*[:/]", ""));

@@ -92,15 +92,15 @@ final class Documents {
 
   /** Each change refers to the text that the one before it left. */
   private static Source apply(Source before, List<Params> changes) {
-    Draft draft = new Draft(before.text());
+    EditedText edited = new EditedText(before.text());
     for (Params change : changes) {
       if (change.has("range")) {
-        draft.replace(
+        edited.replace(
             change.position("range.start"), change.position("range.end"), change.string("text"));
       } else {
-        draft = new Draft(change.string("text"));
+        edited = new EditedText(change.string("text"));
       }
     }
-    return new Source(draft.text());
+    return new Source(edited.text());
   }
 }

@@ -56,7 +56,7 @@ final class LibraryFile {
     }
   }
 
-  /** The folder in which the launcher keeps its own files. */
+  /** The user's cache. A library needs one even where the launcher is told to keep no archive. */
   private static Path cache() {
     return variable("LINEWORK_CACHE")
         .orElseGet(

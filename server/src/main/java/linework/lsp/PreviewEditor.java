@@ -28,7 +28,7 @@ final class PreviewEditor implements Editor {
     this.session = session;
     this.uri = first.uri();
     this.lastSeen = first;
-    this.folder = Settings.path(first.uri()).map(Path::getParent);
+    this.folder = FileUris.path(first.uri()).map(Path::getParent);
   }
 
   @Override

@@ -48,7 +48,7 @@ public final class Server implements Endpoint {
     session = new Session(connection.remote());
     features = new Features(session);
     session.documents().listen(new WarmUp(session, connection.gson()));
-    session.documents().listen(new Sweeper());
+    session.documents().listen(new HeapShrinker());
     EditorCommands.install(session);
     PreviewCommands.install(session);
   }

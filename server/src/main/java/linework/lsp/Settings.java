@@ -1,12 +1,10 @@
 package linework.lsp;
 
 import com.google.gson.JsonObject;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The user's settings, and the folders of the workspace. */
@@ -35,7 +33,7 @@ final class Settings {
     folders =
         params.has("workspaceFolders")
             ? paths(params.objects("workspaceFolders"))
-            : path(params.string("rootUri", "")).stream().toList();
+            : FileUris.path(params.string("rootUri", "")).stream().toList();
   }
 
   void change(Params params) {
@@ -53,19 +51,9 @@ final class Settings {
     listeners.forEach(Runnable::run);
   }
 
-  /** The file that a URI names, if it names one. */
-  static Optional<Path> path(String uri) {
-    if (!uri.regionMatches(true, 0, "file:", 0, 5)) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString())));
-    } catch (IllegalArgumentException e) {
-      return Optional.empty();
-    }
-  }
-
   private static List<Path> paths(List<Params> folders) {
-    return folders.stream().flatMap(folder -> path(folder.string("uri")).stream()).toList();
+    return folders.stream()
+        .flatMap(folder -> FileUris.path(folder.string("uri")).stream())
+        .toList();
   }
 }

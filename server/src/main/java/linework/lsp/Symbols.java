@@ -43,7 +43,7 @@ final class Symbols {
     String query = params.string("query");
     Set<Path> open =
         params.documents().keySet().stream()
-            .flatMap(uri -> Settings.path(uri).stream())
+            .flatMap(uri -> FileUris.path(uri).stream())
             .collect(toSet());
     return Stream.concat(
             params.documents().values().stream().map(Symbols::globals),

@@ -45,7 +45,7 @@ public final class Limits {
   }
 
   /** How to get more, as a clause such as "raise the limit with `--max-strokes`". */
-  public String howToRaise(Limit limit) {
+  private String howToRaise(Limit limit) {
     return advice.apply(limit);
   }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import linework.engine.Outcome;
 import linework.engine.Run;
+import linework.lang.parse.Samples.Sample;
 import linework.model.Symbol;
 import linework.runtime.Host;
 import linework.runtime.Settings;
@@ -32,8 +33,8 @@ class RenamingKeepsTheRunTest {
    * Each symbol gets a fresh name, which must be allowed, and then its neighbour's, which may be.
    */
   @ParameterizedTest
-  @MethodSource("linework.ide.Example#all")
-  void renamingAnySymbolLeavesTheRunTheSame(Example example) throws RenameException {
+  @MethodSource("linework.lang.parse.Samples#examples")
+  void renamingAnySymbolLeavesTheRunTheSame(Sample example) throws RenameException {
     Checked file = Snippet.check(example.language(), new Source(example.text()));
     List<Object> original = run(example, example.text());
     String neighbour = "main";
@@ -53,7 +54,7 @@ class RenamingKeepsTheRunTest {
     }
   }
 
-  private static String rename(Example example, Checked file, Symbol symbol, String name)
+  private static String rename(Sample example, Checked file, Symbol symbol, String name)
       throws RenameException {
     return Edit.apply(
         example.text(),
@@ -65,7 +66,7 @@ class RenamingKeepsTheRunTest {
   }
 
   /** How the run ended, what it printed, and a digest of what it drew. */
-  private static List<Object> run(Example example, String text) {
+  private static List<Object> run(Sample example, String text) {
     Recorder recorder = new Recorder(example.language().stage());
     World world =
         new World(

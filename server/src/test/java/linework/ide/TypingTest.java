@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import linework.lang.parse.Samples.Sample;
 import linework.model.Model;
 import linework.model.Reference;
 import linework.model.Symbol;
@@ -14,8 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TypingTest {
   /** Each use of a name is cut after its first character, along with the rest of its line. */
   @ParameterizedTest
-  @MethodSource("linework.ide.Example#all")
-  void everyNameOfAnExampleIsOfferedWhileItsLineIsTyped(Example example) {
+  @MethodSource("linework.lang.parse.Samples#examples")
+  void everyNameOfAnExampleIsOfferedWhileItsLineIsTyped(Sample example) {
     Source whole = new Source(example.text());
     List<String> missed = new ArrayList<>();
     for (Reference reference : example.language().analyze(whole).model().references()) {

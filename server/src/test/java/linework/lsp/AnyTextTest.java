@@ -9,8 +9,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
-import linework.ide.Example;
 import linework.lang.Language;
+import linework.lang.parse.Samples;
+import linework.lang.parse.Samples.Sample;
 import linework.source.Source;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -60,8 +61,8 @@ class AnyTextTest {
   }
 
   @ParameterizedTest
-  @MethodSource("linework.ide.Example#all")
-  void everyPrefixOfAnExample(Example example) throws Exception {
+  @MethodSource("linework.lang.parse.Samples#examples")
+  void everyPrefixOfAnExample(Sample example) throws Exception {
     for (int end = 0; end <= example.text().length(); end++) {
       askEverything(example.language(), example.text().substring(0, end), end);
     }
@@ -69,7 +70,7 @@ class AnyTextTest {
 
   @Property(seed = "1", tries = 1500)
   void anyMutationOfAnExample(
-      @ForAll("examples") Example example, @ForAll("mutations") List<Mutation> mutations)
+      @ForAll("examples") Sample example, @ForAll("mutations") List<Mutation> mutations)
       throws Exception {
     StringBuilder text = new StringBuilder(example.text());
     int cursor = 0;
@@ -81,8 +82,8 @@ class AnyTextTest {
   }
 
   @Provide
-  Arbitrary<Example> examples() {
-    return Arbitraries.of(Example.all());
+  Arbitrary<Sample> examples() {
+    return Arbitraries.of(Samples.examples());
   }
 
   @Provide

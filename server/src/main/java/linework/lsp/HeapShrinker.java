@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * Gives memory back to the system after a huge file or a runaway program. Java shrinks its heap
  * only in a full collection, and ordinary editing never causes one.
  */
-final class Sweeper implements Documents.Listener {
+final class HeapShrinker implements Documents.Listener {
   /** By then the last edit's run has ended, and a preview that nobody watches is forgotten. */
   private static final long QUIET_SECONDS = 35;
 
@@ -32,14 +32,14 @@ final class Sweeper implements Documents.Listener {
   private void postpone() {
     lastEdit = System.nanoTime();
     if (waiting.compareAndSet(false, true)) {
-      sweepIfQuiet();
+      shrinkIfQuiet();
     }
   }
 
-  private void sweepIfQuiet() {
+  private void shrinkIfQuiet() {
     long left = QUIET_SECONDS - NANOSECONDS.toSeconds(System.nanoTime() - lastEdit);
     if (left > 0) {
-      CompletableFuture.delayedExecutor(left, SECONDS, Runnable::run).execute(this::sweepIfQuiet);
+      CompletableFuture.delayedExecutor(left, SECONDS, Runnable::run).execute(this::shrinkIfQuiet);
       return;
     }
     waiting.set(false);

@@ -6,12 +6,12 @@ import linework.source.Position;
  * A text that takes one change after another. It walks from line to line where a {@code Source}
  * would index them all, so thousands of changes in order cost about as much as one.
  */
-final class Draft {
+final class EditedText {
   private final StringBuilder text;
   private int line;
   private int lineStart;
 
-  Draft(String text) {
+  EditedText(String text) {
     this.text = new StringBuilder(text);
   }
 
