@@ -20,13 +20,15 @@ public final class SpanTable<V> {
 
   public void add(int start, int end, V value) {
     int page = size >> PAGE_BITS;
-    int slot = size++ & (PAGE - 1);
+    int slot = size & (PAGE - 1);
     if (slot == 0) {
       open(page);
     }
     edges[page][2 * slot] = start;
     edges[page][2 * slot + 1] = end;
     values[page][slot] = value;
+    // Last, because the parser adds more rows while it unwinds from running out of memory.
+    size++;
   }
 
   public void add(Span span, V value) {
@@ -65,7 +67,7 @@ public final class SpanTable<V> {
   }
 
   private void open(int page) {
-    if (page == edges.length) {
+    if (page == values.length) {
       edges = Arrays.copyOf(edges, 2 * page);
       values = Arrays.copyOf(values, 2 * page);
     }

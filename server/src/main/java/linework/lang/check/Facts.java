@@ -109,7 +109,9 @@ public final class Facts {
    * to be typed.
    */
   public Span inside(Node arguments) {
-    Span inside = new Span(arguments.token(0).span().end(), arguments.lastToken().span().start());
+    int start = arguments.token(0).span().end();
+    int end = arguments.lastToken().span().start();
+    Span inside = new Span(start, end);
     return arguments.lastToken().isMissing() ? withSpacesAfter(inside) : inside;
   }
 
