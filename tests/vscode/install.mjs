@@ -49,7 +49,7 @@ function addNativeParts() {
   try {
     npm(vscode, "rebuild", "@vscode/spdlog", "native-watchdog");
     // Its build alone: the script that follows it wants a package that is not installed.
-    npm(join(vscode, "node_modules/node-pty"), "run", "install", "--ignore-scripts");
+    npm(join(vscode, "node_modules/node-pty"), "exec", "--call", "node-gyp rebuild");
   } catch {
     console.log("This VS Code has no terminal and no logs: they need g++, make and Python.");
   }
