@@ -49,8 +49,7 @@ final class JoniWriter {
     writer.asserted = groups.areReferredTo();
     Term whole = groups.body(0);
     // For a pattern that ends in `$`, Joni works out where to start from the end of the text. If
-    // that
-    // falls inside the last character, it misses an empty match there.
+    // that falls inside the last character, it misses an empty match there.
     writer.wrap("(?:", mayBeEmpty(whole) && !isAnchored(whole) ? hidden(whole) : whole);
     // In PCRE a call leaves the captures as they were. In Joni it does not, so it calls a copy.
     writer.capturing = false;
