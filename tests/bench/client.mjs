@@ -81,6 +81,7 @@ export class Client {
   }
 
   async open(name, languageId, text) {
+    this.version++;
     if (this.uri)
       await this.connection.sendNotification("textDocument/didClose", {
         textDocument: { uri: this.uri },
@@ -88,7 +89,7 @@ export class Client {
     this.uri = `file:///bench/${name}`;
     this.text = text;
     await this.connection.sendNotification("textDocument/didOpen", {
-      textDocument: { uri: this.uri, languageId, version: ++this.version, text },
+      textDocument: { uri: this.uri, languageId, version: this.version, text },
     });
   }
 

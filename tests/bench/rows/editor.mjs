@@ -25,8 +25,10 @@ const HALF_TYPED = { ending: " * (", errors: 1 };
 const tenfold = (what, long, short) =>
   line(`edit to diagnostics, 10,000 lines of ${what}`, long, "1,000 lines", short, within(12));
 
-const openLong = (client, language, lines) =>
-  client.open(`long-${language}`, language, longProgram(language, lines));
+function openLong(client, language, lines) {
+  const text = longProgram(language, lines);
+  return Promise.all([client.diagnostics(), client.open(`long-${language}`, language, text)]);
+}
 
 function timeEdits(client, count, { ending, errors }) {
   async function timeEdit(edit) {

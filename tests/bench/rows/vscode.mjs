@@ -12,7 +12,7 @@ export async function* keystroke(folder) {
   const window = new Window();
   try {
     await window.start({
-      vsix: await packageExtension(folder, { runtime: false }),
+      vsix: await quietly(() => packageExtension(folder, { runtime: false })),
       files: Object.fromEntries(chosen.map(({ path, text }) => [basename(path), text])),
     });
     await window.page.evaluate(() => {
@@ -29,21 +29,32 @@ export async function* keystroke(folder) {
       await window.open(basename(path));
       await window.goTo(lines.length, lines.at(-1).length + 1);
       const ours = await sample(
-        30,
-        (edit) => typeOverDigit(window, (Number(digits) + edit + 1) % 10),
         20,
+        (edit) => typeOverDigit(window, (Number(digits) + edit + 1) % 10),
+        10,
       );
       await window.tidy();
       yield line(
         `keystroke to paint in VS Code, ${language}`,
         ours,
         "g++ and run",
-        await sample(3, buildAndRun(folder, file)),
+        await sample(2, buildAndRun(folder, file)),
         faster(15),
       );
     }
   } finally {
     await window.close();
+  }
+}
+
+/** The packager lists its files on standard output, where the table goes. */
+async function quietly(work) {
+  const { log } = console;
+  console.log = () => {};
+  try {
+    return await work();
+  } finally {
+    console.log = log;
   }
 }
 
