@@ -12,16 +12,27 @@ import java.util.concurrent.TimeUnit;
 import linework.engine.Listing;
 import linework.ir.Program;
 import linework.lang.Language;
+import linework.model.Model;
+import linework.model.Token;
+import linework.source.Edit;
+import linework.source.Source;
+import linework.source.Span;
 
 /**
  * Practises on the first document of each language while its author is still reading it. Java runs
  * code slowly until it has run it often, and the first keystrokes would otherwise pay for that. No
  * result is kept, and any edit ends the practice.
+ *
+ * <p>Every other round leaves out a token, since most keystrokes leave code half-typed.
  */
 final class WarmUp implements Documents.Listener {
   private static final int MAX_LENGTH = 100_000;
   private static final int MAX_ROUNDS = 200;
   private static final long MAX_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  /** A prime, so that the rounds' gaps are scattered over the text. */
+  private static final int STRIDE = 7919;
+
   private static final List<String> METHODS =
       List.of(
           "hover",
@@ -61,8 +72,14 @@ final class WarmUp implements Documents.Listener {
     Features features = new Features(session);
     long start = System.nanoTime();
     for (int round = 0; round < MAX_ROUNDS && System.nanoTime() - start < MAX_NANOS; round++) {
-      Params params =
-          request(new Document(document.uri(), 0, document.language(), document.source()), round);
+      Source text = round % 2 == 0 ? document.source() : withoutAToken(document.model(), round);
+      Document copy = new Document(document.uri(), 0, document.language(), text);
+      Params params = request(copy, round);
+      copy.analysis()
+          .diagnostics()
+          .forEach(
+              found ->
+                  gson.toJson(session.diagnostics().convert(copy, found), Writer.nullWriter()));
       METHODS.forEach(
           method ->
               gson.toJson(features.answer("textDocument/" + method, params), Writer.nullWriter()));
@@ -70,6 +87,12 @@ final class WarmUp implements Documents.Listener {
         Listing.of(program);
       }
     }
+  }
+
+  private static Source withoutAToken(Model model, int round) {
+    List<Token> tokens = model.tokens();
+    Span gap = tokens.isEmpty() ? Span.at(0) : tokens.get(round * STRIDE % tokens.size()).span();
+    return new Source(Edit.apply(model.source().text(), List.of(new Edit(gap, ""))));
   }
 
   private Params request(Document copy, int round) {
