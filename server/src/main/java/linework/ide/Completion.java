@@ -63,29 +63,34 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     if (isInComment(cursor)) {
       return offer(cursor, word, List.of(), false);
     }
+    Optional<String> expected = expectedType(cursor);
     // The earliest is the one being typed: any other is for a part that is still missing.
     Optional<Choice> choice =
         model.choices().stream()
             .filter(c -> isAwaiting(cursor, c.span()))
             .min(Comparator.comparingInt(c -> c.span().start()));
     if (choice.isPresent()) {
-      return offer(cursor, word, names(cursor, choice.get().options().stream()), true);
+      return offer(cursor, word, names(cursor, expected, choice.get().options().stream()), true);
     }
     List<Symbol> visible = Scope.at(cursor);
     List<Symbol> marked =
         visible.stream().filter(symbol -> continuesMark(model, word, symbol)).toList();
     if (!marked.isEmpty()) {
       return offer(
-          cursor, new Span(word.start() - 1, word.end()), names(cursor, marked.stream()), true);
+          cursor,
+          new Span(word.start() - 1, word.end()),
+          names(cursor, expected, marked.stream()),
+          true);
     }
     if (isIn(cursor, Token.Kind.STRING)
         || isIn(cursor, Token.Kind.NUMBER)
-        || isNamingSomething(cursor)) {
+        || isNamingSomething(cursor)
+        || followsDefiningKeyword(cursor)) {
       return offer(cursor, word, List.of(), false);
     }
-    List<Item> items = new ArrayList<>(names(cursor, visible.stream()));
+    List<Item> items = new ArrayList<>(names(cursor, expected, visible.stream()));
     Vocabulary vocabulary = model.vocabulary();
-    if (expectedType(cursor).isEmpty() || startsLine(model.source(), word)) {
+    if (expected.isEmpty() || startsLine(model.source(), word)) {
       vocabulary
           .snippets()
           .forEach(s -> items.add(new Snippet(s.word(), s.description(), new Template(s.body()))));
@@ -111,8 +116,8 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
   }
 
   /** The symbols as items, with those of the type that the place needs first. */
-  private static List<Item> names(Cursor cursor, Stream<Symbol> symbols) {
-    Optional<String> expected = expectedType(cursor);
+  private static List<Item> names(
+      Cursor cursor, Optional<String> expected, Stream<Symbol> symbols) {
     boolean hasParentheses = cursor.model().source().text().startsWith("(", cursor.word().end());
     return symbols
         .sorted(Comparator.comparing(symbol -> !expected.equals(Optional.of(symbol.type()))))
@@ -158,6 +163,32 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
 
   private static boolean isIn(Cursor cursor, Token.Kind kind) {
     return cursor.tokenBefore().filter(token -> token.kind() == kind).isPresent();
+  }
+
+  /** A definition that has only begun leaves nothing in the tree to go by, so this reads tokens. */
+  private static boolean followsDefiningKeyword(Cursor cursor) {
+    Model model = cursor.model();
+    Token before = tokenBefore(model, cursor.word());
+    while (before.is(",")) {
+      Token name = tokenBefore(model, before.span());
+      if (name.kind() != Token.Kind.NAME) {
+        return false;
+      }
+      before = tokenBefore(model, name.span());
+    }
+    if (before.is("[")) {
+      before = tokenBefore(model, tokenBefore(model, before.span()).span());
+    }
+    String word = before.text();
+    return model.vocabulary().keywords().stream()
+        .anyMatch(k -> k.defines() && k.word().equals(word));
+  }
+
+  /** At the start of the text, this is an empty token. */
+  private static Token tokenBefore(Model model, Span span) {
+    return new Cursor(model, span.start())
+        .previousToken()
+        .orElse(new Token(Token.Kind.INVALID, "", Span.at(0)));
   }
 
   /** Whether the word is a new name, after a type or a keyword that starts its declaration. */

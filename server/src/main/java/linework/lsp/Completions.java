@@ -139,10 +139,10 @@ final class Completions {
       } else {
         result.setKind(CompletionItemKind.Keyword);
       }
-      if (sharesRange && !alone) {
-        result.setTextEditText(text);
-      } else {
+      if (!sharesRange || alone) {
         result.setTextEdit(edit(text));
+      } else if (!text.equals(item.label())) {
+        result.setTextEditText(text);
       }
       return result;
     }

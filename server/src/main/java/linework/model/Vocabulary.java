@@ -10,8 +10,17 @@ import java.util.List;
  */
 public record Vocabulary(
     String id, List<Keyword> keywords, List<Snippet> snippets, String library) {
-  /** A reserved word, with Markdown on what it does. */
-  public record Keyword(String word, String doc) {}
+  /**
+   * A reserved word, with Markdown on what it does.
+   *
+   * @param defines whether a new name always follows it, or a list of them as in {@code word: [a,
+   *     b]}
+   */
+  public record Keyword(String word, String doc, boolean defines) {
+    public Keyword(String word, String doc) {
+      this(word, doc, false);
+    }
+  }
 
   /**
    * A pattern of code.

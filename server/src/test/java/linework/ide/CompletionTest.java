@@ -39,6 +39,19 @@ class CompletionTest {
   }
 
   @Test
+  void offersNothingWhereANewNameIsWanted() {
+    assertThat(labels(firefly("size = 1\nlet ‸"))).isEmpty();
+    assertThat(labels(firefly("size = 1\nlet s‸\nsize = 2"))).isEmpty();
+    assertThat(labels(frac("gram ‸\nmain() { }"))).isEmpty();
+    String rest = ", init: 'F', rules: { 'F' -> move(1) } }\nmain() { }";
+    assertThat(labels(frac("gram g = { alphabet: [F, ‸]" + rest))).isEmpty();
+    assertThat(labels(frac("gram g = { alphabet: [‸]" + rest))).isEmpty();
+    assertThat(labels(frac("gram g = { alphabet: [F, m‸]" + rest))).isEmpty();
+    assertThat(labels(frac("gram g = {\n  alphabet: [F, ‸\n}\nmain() { }"))).isEmpty();
+    assertThat(labels(firefly("size = 1\nle‸"))).contains("let");
+  }
+
+  @Test
   void anEmptyGramOffersItsPartsAndNoActions() {
     assertThat(labels(frac("gram g = {\n  ‸\n}"))).contains("alphabet").doesNotContain("push");
   }

@@ -53,7 +53,8 @@ final class FireflyDialect extends Dialect {
                   "while", "`while condition { … }` repeats for as long as the condition is true."),
               new Keyword(
                   "let",
-                  "`let name(2) = { … }` defines a function of two arguments, which it reads as `$1` and `$2`."),
+                  "`let name(2) = { … }` defines a function of two arguments, which it reads as `$1` and `$2`.",
+                  /* defines= */ true),
               new Keyword("sin", SIN),
               new Keyword("cos", COS),
               new Keyword("sqrt", SQRT)),
