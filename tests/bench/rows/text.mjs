@@ -26,7 +26,7 @@ export async function* filters(folder) {
     );
     const [ours, inPerl, inPython] = await sampleInTurn(ENOUGH, [
       own,
-      ...peers.map((peer) => onceIn(7, peer)),
+      ...peers.map((peer) => onceIn(10, peer)),
     ]);
     const [digest, ...others] = commands.map((_, which) =>
       createHash("sha1")
