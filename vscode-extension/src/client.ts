@@ -1,5 +1,6 @@
 import { homedir } from "node:os";
 import { createInterface } from "node:readline";
+import { setTimeout } from "node:timers/promises";
 import * as vscode from "vscode";
 import {
   CloseAction,
@@ -19,7 +20,7 @@ const CRASH_MEMORY_MINUTES = 3;
 export class Client extends LanguageClient {
   private crashes: number[] = [];
   /** What Java printed first, which is the reason when it cannot start. */
-  private complaint = "";
+  private complaint = Promise.resolve("");
 
   constructor({ program, args, env }: Launch, log: vscode.LogOutputChannel) {
     const process = { command: program, args, options: { cwd: homedir(), env } };
@@ -37,11 +38,10 @@ export class Client extends LanguageClient {
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       stdioOptions: {
         stdout: () => undefined,
-        stderr: (input) =>
-          createInterface({ input }).on("line", (line) => {
-            this.complaint ||= line;
-            log.warn(line);
-          }),
+        stderr: (input) => {
+          const lines = createInterface({ input }).on("line", (line) => log.warn(line));
+          this.complaint = new Promise((resolve) => lines.once("line", resolve));
+        },
       },
       initializationFailedHandler: () => false,
       errorHandler: {
@@ -53,8 +53,10 @@ export class Client extends LanguageClient {
 
   /** Starts the server, or says why it did not start. */
   async connect(): Promise<void> {
-    await this.start().catch((error) => {
-      void report(`The Linework server could not start: ${this.complaint || messageOf(error)}`);
+    await this.start().catch(async (error) => {
+      // The pipe to Java can break before its last words have been read.
+      const reason = await Promise.race([this.complaint, setTimeout(2000, "")]);
+      void report(`The Linework server could not start: ${reason || messageOf(error)}`);
     });
   }
 
