@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import linework.model.Model;
 import linework.model.Node;
@@ -16,9 +17,11 @@ import linework.source.Span;
 record Cursor(Model model, int offset) {
   /** The name that the cursor is in or beside. */
   Optional<Reference> reference() {
+    List<Reference> all = model.references();
+    int from = firstWhere(all, reference -> reference.span().end() >= offset);
+    int to = firstWhere(all, reference -> reference.span().start() > offset);
     return innermost(
-        model.references().stream().filter(r -> r.span().touches(offset) && !r.span().isEmpty()),
-        Reference::span);
+        all.subList(from, to).stream().filter(r -> !r.span().isEmpty()), Reference::span);
   }
 
   /** The token that holds the character after the cursor. */
@@ -97,11 +100,16 @@ record Cursor(Model model, int offset) {
   }
 
   private int firstTokenEndingAfter(int place) {
+    return firstWhere(model.tokens(), token -> token.span().end() > place);
+  }
+
+  /** Searches by halving, so the test must hold for every item after the first that passes it. */
+  private static <T> int firstWhere(List<T> items, Predicate<T> test) {
     int low = 0;
-    int high = model.tokens().size();
+    int high = items.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (model.tokens().get(middle).span().end() > place) {
+      if (test.test(items.get(middle))) {
         high = middle;
       } else {
         low = middle + 1;
