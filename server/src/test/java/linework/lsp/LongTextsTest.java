@@ -34,6 +34,31 @@ class LongTextsTest {
     }
   }
 
+  /**
+   * A rename holds two analyses. This is a tenth of a 5 MB text, in a tenth of the server's heap.
+   */
+  @Test
+  void aDenseTextCanBeRenamedIn() {
+    try (ServerProcess server = ServerProcess.initialized("{}", "-Xmx102m", "-Xmn6m")) {
+      server.open(URI, "firefly", "a=1.0 b=a\n" + "b on[1,0]\n".repeat(50_000));
+      JsonObject params = ServerProcess.json(ProtocolTest.at(URI, 0, 0)).getAsJsonObject();
+      params.addProperty("newName", "size");
+      assertThat(server.request("textDocument/rename", params).toString()).contains("size");
+    }
+  }
+
+  @Test
+  void typingWhileCurvesLibraryIsFirstCheckedBreaksNothing() throws InterruptedException {
+    try (ServerProcess server = ServerProcess.initialized("{}")) {
+      server.open(URI, "curve", "int main() { draw(circle(9, (0, 0))); }");
+      for (int version = 2; version <= 20; version++) {
+        Thread.sleep(20);
+        server.change(URI, version, List.of(insertion(0, " ")));
+      }
+      assertThat(server.diagnostics(URI, 20)).isEmpty();
+    }
+  }
+
   /** Quadratic work here would outlast the client's patience. */
   @Test
   void aChangeToEveryLineFromTheTopDownIsOneNotification() {
