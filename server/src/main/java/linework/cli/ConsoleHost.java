@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import linework.engine.Outcome;
 import linework.engine.Run;
@@ -43,7 +44,12 @@ record ConsoleHost(Console console, Report report, Canvas canvas) implements Hos
 
   @Override
   public InputStream openForReading(String file) throws IOException {
-    return Files.newInputStream(console.folder().resolve(file));
+    Path path = console.folder().resolve(file);
+    if (Files.isDirectory(path)) {
+      // The system would open it, and fail only at the first read.
+      throw new IOException("it is a folder");
+    }
+    return Files.newInputStream(path);
   }
 
   @Override

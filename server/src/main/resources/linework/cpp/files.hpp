@@ -21,6 +21,8 @@ inline void read_from(const Text& file, At at) {
   if (file.bytes == "stdin") return;
   int descriptor = ::open(std::string(file.bytes).c_str(), O_RDONLY);
   if (descriptor < 0) fail_to_open(file, at);
+  // A folder opens, but even reading nothing from it fails.
+  if (char nothing; ::read(descriptor, &nothing, 0) < 0) fail_to_open(file, at);
   opened = std::make_unique<LineReader>(descriptor, quoted(file));
   input = opened.get();
 }
