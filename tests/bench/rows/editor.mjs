@@ -92,7 +92,7 @@ export async function* start() {
     await client.stop();
     return taken;
   });
-  const [ours, theirs] = await sampleInTurn(15, measures, 1);
+  const [ours, theirs] = await sampleInTurn(20, measures, 1);
   yield line("start to `initialize` answer", ours, "JSON server", theirs, within(1.2));
 }
 
