@@ -52,7 +52,9 @@ final class Mender {
       errors.add(error, draft.span(repair));
       return repair;
     }
-    boolean runsOn = repair.from() == draft.settled();
+    // Taking back a word that an earlier repair supplied says nothing about the text.
+    boolean takesBack = !repair.onlyInserts() && draft.word(repair.from()).token().isMissing();
+    boolean runsOn = takesBack || repair.from() == draft.settled();
     errors.addUnlessRepeated(error, draft.span(repair), runsOn, draft.word(draft.stuck()).isEnd());
     return repair;
   }
