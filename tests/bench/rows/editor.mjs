@@ -5,18 +5,24 @@ import { drawings, editedValue, languages, longJson, longProgram } from "../prog
 
 export async function* diagnostics() {
   const client = await Client.start(lineworkServer());
-  const halfTyped = { long: [], short: [] };
+  const halfTyped = [[], []];
   for (const language of languages) {
-    await openLong(client, language, 1000);
-    const short = await timeEdits(client, 150, SOUND);
-    halfTyped.short.push(...(await timeEdits(client, 50, HALF_TYPED)));
-    await openLong(client, language, 10_000);
-    const long = await timeEdits(client, 25, SOUND);
-    halfTyped.long.push(...(await timeEdits(client, 10, HALF_TYPED)));
+    const [long, short] = await timeBothLengths(client, language, SOUND, 3);
     yield tenfold(language, long, short);
+    const times = await timeBothLengths(client, language, HALF_TYPED, 1);
+    times.forEach((some, which) => halfTyped[which].push(...some));
   }
-  yield tenfold("each, half-typed", halfTyped.long, halfTyped.short);
+  yield tenfold("each, half-typed", ...halfTyped);
   await client.stop();
+}
+
+/** The lengths take turns, so that neither gains more than the other from the JIT. */
+async function timeBothLengths(client, language, kind, rounds) {
+  const measure = (lines, count) => async () => {
+    await openLong(client, language, lines);
+    return timeEdits(client, count, kind);
+  };
+  return sampleInTurn(rounds, [measure(10_000, 10), measure(1000, 50)], 1);
 }
 
 const SOUND = { ending: "", errors: 0 };
@@ -38,7 +44,7 @@ function timeEdits(client, count, { ending, errors }) {
     assert.equal((await published).filter(({ severity }) => severity === 1).length, errors);
     return taken;
   }
-  return sample(count, timeEdit, count);
+  return sample(count, timeEdit);
 }
 
 async function openJson(client, unusedKeys) {
