@@ -127,15 +127,13 @@ export class Window {
 
   /** Runs a command from the palette. */
   async command(title) {
-    await this.#quickOpen(`>${title}`);
-    await this.choose(title);
+    await this.#quickOpen(`>${title}`, title);
   }
 
   /** Opens a file of the workspace in the first column. */
   async open(name) {
     await this.command("View: Focus First Editor Group");
-    await this.#quickOpen(join(this.folder, name));
-    await this.choose(name);
+    await this.#quickOpen(join(this.folder, name), name);
     await this.editor(name).waitFor();
   }
 
@@ -157,16 +155,12 @@ export class Window {
   }
 
   async goTo(line, column) {
-    await this.#quickOpen(`:${line}:${column}`);
-    await this.choose(`line ${line}`);
+    await this.#quickOpen(`:${line}:${column}`, `line ${line}`);
   }
 
   /** Clicks an item of the open list. */
   async choose(label) {
-    await this.page
-      .locator(".quick-input-list .monaco-list-row", { hasText: label })
-      .first()
-      .click();
+    await this.#item(label).click();
   }
 
   /** Answers a save dialog with a file of the workspace, and returns its path. */
@@ -178,10 +172,24 @@ export class Window {
     return path;
   }
 
-  async #quickOpen(text) {
-    // Keys pressed in a webview reach VS Code late or never, but its search box can be clicked.
-    await this.page.locator(".command-center-quick-pick").click();
-    await this.page.locator(".quick-input-box input").fill(text);
+  #item(label) {
+    return this.page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first();
+  }
+
+  /** A webview that takes the focus late closes the box, and then a person would open it again. */
+  async #quickOpen(text, label) {
+    const input = this.page.locator(".quick-input-box input");
+    for (let attempts = 12; ; attempts--) {
+      try {
+        // Keys pressed in a webview reach VS Code late or never, but its search box can be clicked.
+        await this.page.locator(".command-center-quick-pick").click();
+        await input.fill(text, { timeout: 3000 });
+        return await this.#item(label).click({ timeout: 5000 });
+      } catch (failure) {
+        if (attempts === 0) throw failure;
+        if (await input.isVisible()) await input.press("Escape");
+      }
+    }
   }
 }
 
