@@ -28,6 +28,13 @@ export async function sampleInTurn(count, measures, warmUp = 0) {
 /** A slow measurement that takes only one turn in so many. */
 export const onceIn = (turns, measure) => (i) => (i % turns === 0 ? measure(i) : undefined);
 
+/** From samples of some work, each followed by samples of doing none, the time of the work alone. */
+export function lessStarting(samples) {
+  return samples.flatMap((busy, i) =>
+    i % 2 ? [] : [busy.map((ms) => ms - median(samples[i + 1]))],
+  );
+}
+
 export function percentile(values, fraction) {
   return values.toSorted((a, b) => a - b)[Math.ceil(fraction * values.length) - 1];
 }
@@ -46,6 +53,8 @@ export const within = (times) => ({
 /** One line of the table. The ratio is of the medians. */
 export function line(work, ours, beside, theirs, target, unit = "ms") {
   const ratio = median(ours) / median(theirs);
+  if (!(median(ours) > 0 && median(theirs) > 0))
+    throw new Error(`${work}: noise drowned the measurement.`);
   const figure = (values) => {
     const few = values.length < ENOUGH ? `worst of ${values.length}: ` : "";
     return `${round(median(values))} (${few}${round(percentile(values, 0.95))}) ${unit}`;

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { agree, linework, python, run } from "../commands.mjs";
-import { ENOUGH, faster, line, median, onceIn, sample, sampleInTurn, within } from "../measure.mjs";
+import { ENOUGH, lessStarting, faster, line, onceIn, sampleInTurn, within } from "../measure.mjs";
 
 const sources = join(import.meta.dirname, "../kernels");
 
@@ -32,13 +32,21 @@ export async function* kernels(folder) {
     const expected = ours(3).printed || endOfDrawing(folder, file);
     for (const peer of [c, cpython]) agree(title, rounded(expected), rounded(peer(3).printed));
 
-    const [inLinework, inC, inPython] = await sampleInTurn(ENOUGH, [
-      await work(ours, rounds, 1),
-      await work(c, rounds, 1),
-      onceIn(4, await work(cpython, rounds, PYTHON_SHARE)),
-    ]);
+    const [inLinework, inC, inPython] = lessStarting(
+      await sampleInTurn(ENOUGH, [
+        ...busyAndIdle(ours, rounds),
+        ...busyAndIdle(c, rounds),
+        ...busyAndIdle(cpython, rounds / PYTHON_SHARE).map((measure) => onceIn(4, measure)),
+      ]),
+    );
     yield line(title, inLinework, "C", inC, within(2));
-    yield line(title, inLinework, "CPython", inPython, faster(10));
+    yield line(
+      title,
+      inLinework,
+      "CPython",
+      inPython.map((ms) => ms * PYTHON_SHARE),
+      faster(10),
+    );
   }
 }
 
@@ -56,8 +64,7 @@ function rounded(numbers) {
     .join(" ");
 }
 
-/** Measures a program's rounds, less what it takes to start it and do none. */
-async function work(program, rounds, share) {
-  const idle = median(await sample(5, () => program(0).milliseconds));
-  return () => (program(rounds / share).milliseconds - idle) * share;
+/** Measures a program with its rounds, and with none. */
+function busyAndIdle(program, rounds) {
+  return [() => program(rounds).milliseconds, () => program(0).milliseconds];
 }

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { agree, linework, python, run } from "../commands.mjs";
-import { ENOUGH, faster, line, median, onceIn, sample, sampleInTurn, within } from "../measure.mjs";
+import { ENOUGH, lessStarting, faster, line, onceIn, sampleInTurn, within } from "../measure.mjs";
 
 const sources = join(import.meta.dirname, "../filters");
 
@@ -55,13 +55,18 @@ export async function* strings(folder) {
       agree(title, printed, String(2 * pieces * rounds));
       return milliseconds;
     };
-    const idle = median(await sample(5, () => measure(0, 0)));
     // The smaller size goes round more often, so that both are measured for as long.
-    const eachRound = (pieces, rounds) => () => (measure(pieces, rounds) - idle) / rounds;
-    const [whole, tenth] = await sampleInTurn(ENOUGH, [
-      eachRound(1_000_000, 20),
-      onceIn(4, eachRound(100_000, 200)),
-    ]);
+    const idle = () => measure(0, 0);
+    const [large, small] = lessStarting(
+      await sampleInTurn(ENOUGH, [
+        () => measure(1_000_000, 20),
+        idle,
+        onceIn(4, () => measure(100_000, 200)),
+        onceIn(4, idle),
+      ]),
+    );
+    const whole = large.map((ms) => ms / 20);
+    const tenth = small.map((ms) => ms / 200);
     yield line(`${title} a million times`, whole, "a tenth as many", tenth, {
       ...within(15),
       words: "linear (within 15 ×)",
