@@ -53,9 +53,18 @@ export class Nudger {
     });
     if (!applied) return;
     const cursor = new vscode.Selection(toPosition(position), toPosition(position));
+    // The user may have moved on while the edit was under way, and must not be pulled back.
+    const near = edits.reduce<vscode.Range>((span, edit) => span.union(rangeAfter(edit)), cursor);
+    if (!near.contains(editor.selection.active)) return;
     if (!editor.selection.isEqual(cursor)) editor.selection = cursor;
     this.last = { spot: spotOf(editor), place };
   }
+}
+
+/** Where an edit's new text stands. */
+function rangeAfter({ range, newText }: TextEdit): vscode.Range {
+  const start = toPosition(range.start);
+  return new vscode.Range(start, start.translate(0, newText.length));
 }
 
 /** Changes with each edit and each move of the cursor. */
