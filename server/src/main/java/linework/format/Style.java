@@ -72,6 +72,7 @@ final class Style {
     switch (node.kind()) {
       case "Program" -> node.parts().forEach(item -> first(item).lineBreak = Break.ALWAYS);
       case "Block" -> block(node);
+      case "Evaluate" -> keepAttemptedCall(index(node.span().start()));
       case "Gram", "Rewrites" -> {
         Token open =
             node.tokens().stream().filter(token -> token.is("{")).findFirst().orElseThrow();
@@ -91,6 +92,20 @@ final class Style {
       case "Unary" -> first(node).clings = node.token(0).text().length() == 1;
       case "Binary" -> keepLeadingSign(index(node.token(0).span().start()));
       default -> {}
+    }
+  }
+
+  /**
+   * Firefly reads {@code x = f(1)} as two statements. Set apart, they would hide what was meant.
+   */
+  private void keepAttemptedCall(int at) {
+    Piece piece = pieces.get(at);
+    Token before = pieces.get(Math.max(0, at - 1)).token;
+    if (piece.token.is("(")
+        && before.kind() == Token.Kind.NAME
+        && before.span().end() == piece.token.span().start()) {
+      piece.spaces = 0;
+      piece.lineBreak = Break.NEVER;
     }
   }
 

@@ -97,6 +97,11 @@ class FormatterTest {
     assertThat(Formatter.format(broken.model(), broken.diagnostics())).isEmpty();
   }
 
+  @Test
+  void aCallThatFireflyReadsAsTwoStatementsStaysWhole() {
+    assertThat(format("firefly", "root=ssrt(-9)")).isEqualTo("root = ssrt(-9)\n");
+  }
+
   private static String format(String id, String text) {
     Analysis analysis = analyze(id, text);
     return Formatter.format(analysis.model(), analysis.diagnostics()).orElseThrow();

@@ -71,6 +71,13 @@ class CheckerTest {
   }
 
   @Test
+  void twoLongBadNamesThatStartAlikeAreTwoMistakes() {
+    String line = "_".repeat(60);
+    assertThat(problems(Firefly.LANGUAGE, line + " = 1\n" + line + "a = 2"))
+        .containsExactly("syntax " + line, "syntax " + line + "a");
+  }
+
+  @Test
   void aLostEqualsSignIsOneMistake() {
     assertThat(problems(Firefly.LANGUAGE, "size 0.5\nsize on [1, 0]"))
         .containsExactly("syntax size");

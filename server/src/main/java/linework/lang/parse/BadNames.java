@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
+import linework.source.Source;
 import linework.source.Span;
 
 /** Words that are used as names, but cannot be. Each is reported once, and mended everywhere. */
@@ -40,20 +42,30 @@ final class BadNames {
   }
 
   /** The errors without the later ones about each name, whose edits go into the first one's fix. */
-  static List<Diagnostic> joined(List<Diagnostic> errors) {
+  static List<Diagnostic> joined(Source source, List<Diagnostic> errors) {
+    // By the name itself, because a message shortens a long one.
     Map<String, List<Edit>> edits = new HashMap<>();
     List<Diagnostic> kept = new ArrayList<>();
     for (Diagnostic error : errors) {
-      if (!edits.containsKey(error.message())) {
+      if (!isAboutName(error)
+          || edits.putIfAbsent(source.text(error.span()), new ArrayList<>()) == null) {
         kept.add(error);
       }
-      if (error.help().equals(CHOOSE) || error.help().equals(SPELL)) {
-        List<Edit> all = edits.computeIfAbsent(error.message(), message -> new ArrayList<>());
+      if (isAboutName(error)) {
+        List<Edit> all = Objects.requireNonNull(edits.get(source.text(error.span())));
         error.fixes().forEach(fix -> all.addAll(fix.edits()));
       }
     }
-    kept.replaceAll(error -> withEdits(error, edits.getOrDefault(error.message(), List.of())));
+    kept.replaceAll(
+        error ->
+            isAboutName(error)
+                ? withEdits(error, edits.getOrDefault(source.text(error.span()), List.of()))
+                : error);
     return kept;
+  }
+
+  private static boolean isAboutName(Diagnostic error) {
+    return error.help().equals(CHOOSE) || error.help().equals(SPELL);
   }
 
   private static Diagnostic withRename(Diagnostic error, String name) {
@@ -61,7 +73,7 @@ final class BadNames {
   }
 
   private static Diagnostic withEdits(Diagnostic error, List<Edit> edits) {
-    return edits.isEmpty()
+    return error.fixes().isEmpty()
         ? error
         : Diagnostic.of(error.code(), error.span(), error.message())
             .withHelp(error.help())

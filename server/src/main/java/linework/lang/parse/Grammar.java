@@ -70,7 +70,7 @@ public final class Grammar {
           source,
           scan.tokens().asList(Lexeme::at),
           tree.get(),
-          BadNames.joined(scan.errors()),
+          BadNames.joined(source, scan.errors()),
           scan.damage());
     }
     Draft draft = new Draft(source, lexicon, automaton(), scan.words());
@@ -84,7 +84,11 @@ public final class Grammar {
     List<Diagnostic> errors = new ArrayList<>(found.errors());
     errors.sort(Comparator.comparingInt(error -> error.span().start()));
     return new Parsed(
-        source, scan.tokens().asList(Lexeme::at), mended, BadNames.joined(errors), found.damage());
+        source,
+        scan.tokens().asList(Lexeme::at),
+        mended,
+        BadNames.joined(source, errors),
+        found.damage());
   }
 
   /** Built at the first syntax error. Threads that race here build equal ones. */
