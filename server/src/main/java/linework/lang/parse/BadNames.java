@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -47,14 +46,16 @@ final class BadNames {
     Map<String, List<Edit>> edits = new HashMap<>();
     List<Diagnostic> kept = new ArrayList<>();
     for (Diagnostic error : errors) {
-      if (!isAboutName(error)
-          || edits.putIfAbsent(source.text(error.span()), new ArrayList<>()) == null) {
+      if (!isAboutName(error)) {
+        kept.add(error);
+        continue;
+      }
+      String name = source.text(error.span());
+      if (!edits.containsKey(name)) {
         kept.add(error);
       }
-      if (isAboutName(error)) {
-        List<Edit> all = Objects.requireNonNull(edits.get(source.text(error.span())));
-        error.fixes().forEach(fix -> all.addAll(fix.edits()));
-      }
+      List<Edit> all = edits.computeIfAbsent(name, unused -> new ArrayList<>());
+      error.fixes().forEach(fix -> all.addAll(fix.edits()));
     }
     kept.replaceAll(
         error ->
