@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import linework.command.Refusal;
 import linework.preview.BrowserHost;
 import linework.preview.Preview;
-import linework.preview.Refusal;
 import org.eclipse.lsp4j.MessageType;
 import org.jspecify.annotations.Nullable;
 

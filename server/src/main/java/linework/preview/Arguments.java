@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import linework.command.Refusal;
 
 /** The object that a command was given. A field of the wrong type is a {@link Refusal}. */
 record Arguments(JsonObject json) {

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
+import linework.command.Refusal;
 import linework.engine.Outcome;
 import linework.engine.Run;
 import linework.export.Export;

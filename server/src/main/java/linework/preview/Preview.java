@@ -9,6 +9,7 @@ import com.google.gson.JsonSerializer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import linework.command.Refusal;
 import linework.export.Camera.Target;
 import linework.preview.Request.Trial;
 import linework.scene.Stage;

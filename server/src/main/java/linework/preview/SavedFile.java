@@ -7,6 +7,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import linework.command.Refusal;
 import linework.export.AtomicFile;
 import linework.lang.Language;
 import linework.source.Decoded;

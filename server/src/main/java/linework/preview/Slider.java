@@ -3,6 +3,7 @@ package linework.preview;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import linework.command.Refusal;
 import linework.model.Knob;
 import linework.source.Edit;
 

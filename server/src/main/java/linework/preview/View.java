@@ -1,5 +1,6 @@
 package linework.preview;
 
+import linework.command.Refusal;
 import linework.export.Camera;
 import linework.export.Camera.Projection;
 import linework.export.Camera.Target;

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
+import linework.command.Refusal;
 import org.junit.jupiter.api.Test;
 
 class ExportedFileTest {

@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.command;
 
 /** A command cannot be carried out. The message tells the user why. */
 public final class Refusal extends RuntimeException {
@@ -15,7 +15,7 @@ public final class Refusal extends RuntimeException {
     return new Refusal(message, false);
   }
 
-  static Refusal ofArgument(String name, String mustBe) {
+  public static Refusal ofArgument(String name, String mustBe) {
     return new Refusal("`" + name + "` must be " + mustBe + ".", true);
   }
 
