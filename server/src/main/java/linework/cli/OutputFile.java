@@ -3,7 +3,7 @@ package linework.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import linework.export.AtomicFile;
+import linework.files.AtomicFile;
 
 /**
  * A file that a command writes.

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import linework.files.AtomicFile;
 import linework.scene.Picture;
 import linework.scene.Scene;
 import linework.scene.Stage;

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Optional;
+import linework.files.AtomicFile;
 import linework.source.Source;
 
 /**
@@ -46,14 +46,10 @@ final class LibraryFile {
       return;
     }
     // Another editor's server may be reading it, so it appears whole or not at all.
-    Path draft = Files.createTempFile(Files.createDirectories(file.getParent()), "library", ".tmp");
-    try {
-      Files.write(draft, bytes);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      file.toFile().setReadOnly();
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    Files.createDirectories(file.getParent());
+    file.toFile().setWritable(true);
+    AtomicFile.write(file, bytes);
+    file.toFile().setReadOnly();
   }
 
   /** The user's cache. A library needs one even where the launcher is told to keep no archive. */

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import linework.command.Refusal;
-import linework.export.AtomicFile;
+import linework.files.AtomicFile;
 import linework.lang.Language;
 import linework.source.Decoded;
 import linework.source.Diagnostic;
@@ -108,10 +108,7 @@ final class SavedFile implements Editor {
       if (!saved.text().equals(shown.source().text())) {
         return false;
       }
-      try (AtomicFile draft = AtomicFile.of(path)) {
-        draft.output().write(saved.encode(Edit.apply(saved.text(), List.of(edit))));
-        draft.publish();
-      }
+      AtomicFile.write(path, saved.encode(Edit.apply(saved.text(), List.of(edit))));
       return true;
     } catch (IOException e) {
       throw Refusal.because(path.getFileName() + " cannot be saved: " + IoErrors.reason(e) + ".");

@@ -1,0 +1,8 @@
+/**
+ * The user's disk: {@link linework.files.AtomicFile} writes a file safely, and {@link
+ * linework.files.FolderSearch} finds the programs in a folder.
+ */
+@NullMarked
+package linework.files;
+
+import org.jspecify.annotations.NullMarked;
