@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the command in this process, in a folder of its own. */
-record Shell(Path folder, InputStream input, boolean terminal, boolean colored) {
-  record Result(int status, String out, String err) {}
+public record Shell(Path folder, InputStream input, boolean terminal, boolean colored) {
+  public record Result(int status, String out, String err) {}
 
-  Shell(Path folder) {
+  public Shell(Path folder) {
     this(folder, InputStream.nullInputStream(), false, false);
   }
 
@@ -29,11 +29,11 @@ record Shell(Path folder, InputStream input, boolean terminal, boolean colored) 
   }
 
   /** The words are separated by single spaces. */
-  Result run(String line) {
+  public Result run(String line) {
     return run(List.of(line.split(" ", -1)));
   }
 
-  Result run(List<String> words) {
+  public Result run(List<String> words) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     var console =
@@ -42,11 +42,11 @@ record Shell(Path folder, InputStream input, boolean terminal, boolean colored) 
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  Shell write(String name, String text) throws IOException {
+  public Shell write(String name, String text) throws IOException {
     return write(name, text.getBytes(UTF_8));
   }
 
-  Shell write(String name, byte[] bytes) throws IOException {
+  public Shell write(String name, byte[] bytes) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
     Files.write(folder.resolve(name), bytes);
     return this;
@@ -56,7 +56,7 @@ record Shell(Path folder, InputStream input, boolean terminal, boolean colored) 
     return Files.readString(folder.resolve(name));
   }
 
-  byte[] bytes(String name) throws IOException {
+  public byte[] bytes(String name) throws IOException {
     return Files.readAllBytes(folder.resolve(name));
   }
 

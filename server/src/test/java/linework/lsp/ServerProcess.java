@@ -21,7 +21,7 @@ import java.util.function.Predicate;
  * A real server in a process of its own, and a client that speaks raw JSON to it. Parameters are
  * anything that Gson can write, or a string of JSON, in which quotes may be single or left out.
  */
-final class ServerProcess implements AutoCloseable {
+public final class ServerProcess implements AutoCloseable {
   private static final Gson GSON = new Gson();
   private static final int PATIENCE_SECONDS = 60;
 
@@ -36,14 +36,14 @@ final class ServerProcess implements AutoCloseable {
   }
 
   /** A server that has been initialized with these parameters. */
-  static ServerProcess initialized(Object params, String... javaOptions) {
+  public static ServerProcess initialized(Object params, String... javaOptions) {
     ServerProcess server = new ServerProcess(javaOptions);
     server.request("initialize", params);
     server.notify("initialized", "{}");
     return server;
   }
 
-  ServerProcess(String... javaOptions) {
+  public ServerProcess(String... javaOptions) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
@@ -67,7 +67,7 @@ final class ServerProcess implements AutoCloseable {
     reader.start();
   }
 
-  void open(String uri, String languageId, String text) {
+  public void open(String uri, String languageId, String text) {
     notify(
         "textDocument/didOpen",
         Map.of(
@@ -97,16 +97,16 @@ final class ServerProcess implements AutoCloseable {
         .getAsJsonArray("diagnostics");
   }
 
-  JsonElement command(String name, Object argument) {
+  public JsonElement command(String name, Object argument) {
     return result(sendCommand(name, argument));
   }
 
-  int sendCommand(String name, Object argument) {
+  public int sendCommand(String name, Object argument) {
     return send(
         "workspace/executeCommand", Map.of("command", name, "arguments", List.of(json(argument))));
   }
 
-  JsonElement request(String method, Object params) {
+  public JsonElement request(String method, Object params) {
     return result(send(method, params));
   }
 
@@ -116,7 +116,7 @@ final class ServerProcess implements AutoCloseable {
     return lastId;
   }
 
-  void notify(String method, Object params) {
+  public void notify(String method, Object params) {
     write(Map.of("jsonrpc", "2.0", "method", method, "params", json(params)));
   }
 
@@ -124,7 +124,7 @@ final class ServerProcess implements AutoCloseable {
     notify("$/cancelRequest", Map.of("id", id));
   }
 
-  JsonElement result(int id) {
+  public JsonElement result(int id) {
     return part(response(id), "result");
   }
 
@@ -144,7 +144,7 @@ final class ServerProcess implements AutoCloseable {
   }
 
   /** Answers the server's next request of that method, and gives its parameters. */
-  JsonObject answer(String method, Object result) {
+  public JsonObject answer(String method, Object result) {
     JsonObject request = take(message -> calls(message, method));
     write(Map.of("jsonrpc", "2.0", "id", request.get("id"), "result", json(result)));
     return request.getAsJsonObject("params");
@@ -201,7 +201,7 @@ final class ServerProcess implements AutoCloseable {
     process.destroyForcibly();
   }
 
-  static JsonElement json(Object value) {
+  public static JsonElement json(Object value) {
     return value instanceof String text ? JsonParser.parseString(text) : GSON.toJsonTree(value);
   }
 
