@@ -10,8 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import linework.engine.Outcome;
-import linework.engine.Run;
 import linework.ir.Program;
+import linework.run.Deadline;
+import linework.run.TimedRun;
 import linework.runtime.Host;
 import linework.runtime.Settings;
 import linework.scene.Canvas;
@@ -20,8 +21,8 @@ import linework.source.Span;
 /** Gives a program the real standard streams and the real files. */
 record ConsoleHost(Console console, Report report, Canvas canvas) implements Host {
   /** Runs the program to its end, and shows the error that stopped it, if one did. */
-  Outcome run(Program program, Settings settings, StallLimit stallLimit) {
-    Outcome outcome = stallLimit.await(Run.start(program, this, settings));
+  Outcome run(Program program, Settings settings, Deadline deadline) {
+    Outcome outcome = TimedRun.start(program, this, settings, deadline).outcome().join();
     if (outcome.failure() != null) {
       report.show(List.of(outcome.failure()));
     }

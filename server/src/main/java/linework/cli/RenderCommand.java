@@ -9,6 +9,7 @@ import linework.export.ExportException;
 import linework.export.Format;
 import linework.export.Options;
 import linework.ir.Program;
+import linework.run.Deadline;
 import linework.runtime.Limit;
 import linework.runtime.Settings;
 import linework.scene.Stage;
@@ -51,7 +52,7 @@ final class RenderCommand implements Command {
     Options options = RenderFlags.options(arguments, stage);
     Export.check(stage, format, options);
     Settings settings = RunFlags.settings(arguments, DEFAULTS);
-    StallLimit stallLimit = RunFlags.stallLimit(arguments);
+    Deadline deadline = RunFlags.deadline(arguments);
     boolean cutUnasked = !arguments.has(RunFlags.DURATION) && options.time() == null;
     if (!arguments.has(RunFlags.DURATION)) {
       settings = settings.withDuration(Export.defaultDuration(stage, options));
@@ -62,7 +63,7 @@ final class RenderCommand implements Command {
     }
 
     Outcome outcome =
-        new Rendering(console, file, program, settings, stallLimit, target)
+        new Rendering(console, file, program, settings, deadline, target)
             .write(format, options, arguments.text(PictureChoice.FLAG));
     if (cutUnasked && outcome.ending() == Outcome.Ending.CUT) {
       console.note(

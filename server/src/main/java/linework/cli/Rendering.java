@@ -13,6 +13,7 @@ import linework.export.Options;
 import linework.export.Trace;
 import linework.files.AtomicFile;
 import linework.ir.Program;
+import linework.run.Deadline;
 import linework.runtime.Settings;
 import linework.scene.Canvas;
 import linework.scene.Scene;
@@ -25,7 +26,7 @@ record Rendering(
     SourceFile file,
     Program program,
     Settings settings,
-    StallLimit stallLimit,
+    Deadline deadline,
     OutputFile target) {
   /**
    * @param picture the name or number that the user asked for
@@ -87,7 +88,6 @@ record Rendering(
   }
 
   private Outcome run(Canvas canvas) {
-    return new ConsoleHost(console, file.report(console), canvas)
-        .run(program, settings, stallLimit);
+    return new ConsoleHost(console, file.report(console), canvas).run(program, settings, deadline);
   }
 }

@@ -11,6 +11,7 @@ import linework.export.Format;
 import linework.export.Options;
 import linework.export.Size;
 import linework.ir.Program;
+import linework.run.Deadline;
 import linework.runtime.Settings;
 import linework.scene.Picture;
 import linework.scene.Scene;
@@ -29,7 +30,7 @@ final class RunCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws Refusal, ExportException {
     Settings settings = RunFlags.settings(arguments, Settings.COMMAND_LINE);
-    StallLimit stallLimit = RunFlags.stallLimit(arguments);
+    Deadline deadline = RunFlags.deadline(arguments);
     SourceFile file = SourceFile.read(arguments.file(), console);
     Program program = file.program(console);
     if (program == null) {
@@ -39,10 +40,10 @@ final class RunCommand implements Command {
     if (!program.stage().savesPictures()) {
       return ConsoleHost.status(
           new ConsoleHost(console, report, new UnseenCanvas(console, file))
-              .run(program, settings, stallLimit));
+              .run(program, settings, deadline));
     }
     BoundedRecorder recorder = BoundedRecorder.whole(program.stage(), settings.limits());
-    Outcome outcome = new ConsoleHost(console, report, recorder).run(program, settings, stallLimit);
+    Outcome outcome = new ConsoleHost(console, report, recorder).run(program, settings, deadline);
     savePictures(recorder.scene(), file, console);
     return ConsoleHost.status(outcome);
   }

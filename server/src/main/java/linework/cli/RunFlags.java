@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import linework.run.Deadline;
 import linework.runtime.Limit;
 import linework.runtime.Settings;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,9 @@ final class RunFlags {
     return flags;
   }
 
-  static StallLimit stallLimit(Arguments arguments) throws Refusal {
+  static Deadline deadline(Arguments arguments) throws Refusal {
     Long seconds = arguments.whole(SECONDS, 0, Integer.MAX_VALUE);
-    return seconds == null ? StallLimit.DEFAULT : new StallLimit(seconds);
+    return Deadline.forStalling(seconds == null ? 20 : seconds);
   }
 
   static Settings settings(Arguments arguments, Settings defaults) throws Refusal {

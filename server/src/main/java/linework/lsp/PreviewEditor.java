@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import linework.preview.Allowance;
 import linework.preview.Editor;
 import linework.preview.VersionedText;
+import linework.run.PreviewLimits;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 import linework.source.Span;
@@ -40,16 +40,17 @@ final class PreviewEditor implements Editor {
   }
 
   @Override
-  public Allowance allowance() {
+  public PreviewLimits allowance() {
     List<Path> folders = session.settings().folders();
     Params values = session.settings().values();
     boolean trusted =
         !values.has("trusted") || values.get("trusted").equals(new JsonPrimitive(true));
-    return new Allowance(
+    return new PreviewLimits(
         folder.or(() -> folders.stream().findFirst()).orElse(Path.of("")),
         trusted ? folders : List.of(),
-        setting("preview.timeLimit", Allowance.DEFAULT_SECONDS, 1, 600),
-        (long) setting("preview.maxStrokes", (double) Allowance.DEFAULT_LINES, 1_000, 12_000_000));
+        setting("preview.timeLimit", PreviewLimits.DEFAULT_SECONDS, 1, 600),
+        (long)
+            setting("preview.maxStrokes", (double) PreviewLimits.DEFAULT_LINES, 1_000, 12_000_000));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package linework.preview;
 
 import java.util.List;
+import linework.run.PreviewLimits;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 import linework.source.Span;
@@ -10,7 +11,7 @@ public interface Editor {
   /** The newest version. */
   VersionedText text();
 
-  Allowance allowance();
+  PreviewLimits allowance();
 
   /** Shows what went wrong in a run. An empty list takes that away. */
   void report(VersionedText text, List<Diagnostic> failures);

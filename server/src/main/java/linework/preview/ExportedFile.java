@@ -9,18 +9,21 @@ import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import linework.command.Refusal;
 import linework.engine.Outcome;
-import linework.engine.Run;
 import linework.export.Export;
 import linework.export.ExportException;
 import linework.export.Format;
 import linework.export.Options;
 import linework.export.Size;
 import linework.ir.Program;
+import linework.run.OutputBuffer;
+import linework.run.PreviewLimits;
+import linework.run.Sandbox;
+import linework.run.TimedRun;
+import linework.runtime.Limit;
+import linework.runtime.Settings;
 import linework.scene.Scene;
 import linework.scene.Stage;
 import linework.source.Diagnostic;
@@ -37,7 +40,7 @@ record ExportedFile(String format, String content, @Nullable String warning) {
   /** The answer is one message, which both ends hold in memory several times over. */
   private static final int MOST_BYTES = 64 << 20;
 
-  static ExportedFile of(VersionedText text, Allowance allowance, Arguments given)
+  static ExportedFile of(VersionedText text, PreviewLimits allowance, Arguments given)
       throws InterruptedException {
     Stage stage = text.language().stage();
     Format format = format(stage, Arguments.required("format", given::string));
@@ -59,13 +62,12 @@ record ExportedFile(String format, String content, @Nullable String warning) {
 
     long needed = Export.defaultDuration(stage, options);
     long duration = moment != null ? needed : given.amount("duration").orElse(needed);
-    ExportCanvas canvas = new ExportCanvas(stage, allowance.strokes(stage), moment != null);
-    Sandbox sandbox = new Sandbox(canvas, "", new Transcript(), allowance);
     long seed = given.number("seed").orElse(0.0).longValue();
-    Outcome outcome =
-        await(
-            Run.start(program, sandbox, allowance.settings(stage, seed).withDuration(duration)),
-            allowance);
+    Settings settings = allowance.settings(stage, seed).withDuration(duration);
+    ExportCanvas canvas =
+        new ExportCanvas(stage, settings.limits().get(Limit.STROKES), moment != null);
+    Sandbox sandbox = new Sandbox(canvas, "", new OutputBuffer(), allowance);
+    Outcome outcome = await(sandbox.start(program, settings, allowance.deadline()));
 
     String warning = sandbox.notes().stream().map(Sandbox.Note::message).findFirst().orElse(null);
     if (outcome.failure() != null) {
@@ -114,16 +116,11 @@ record ExportedFile(String format, String content, @Nullable String warning) {
             });
   }
 
-  private static Outcome await(Run run, Allowance allowance) throws InterruptedException {
+  private static Outcome await(TimedRun run) throws InterruptedException {
     try {
-      try {
-        return run.outcome().get((long) (allowance.seconds() * 1000), TimeUnit.MILLISECONDS);
-      } catch (TimeoutException e) {
-        run.cancel();
-        return Outcomes.outOfTime(run.outcome().get(), allowance);
-      }
+      return run.outcome().get();
     } catch (ExecutionException e) {
-      return Outcomes.ofBug(e);
+      throw new IllegalStateException(e);
     } finally {
       run.cancel();
     }

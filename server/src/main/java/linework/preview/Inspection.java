@@ -3,10 +3,9 @@ package linework.preview;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import linework.engine.Moment;
 import linework.runtime.Pose;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +53,11 @@ record Inspection(
   }
 
   private static Optional<Moment> momentOf(LiveRun run, long stroke) throws InterruptedException {
-    CompletableFuture<Optional<Moment>> search = run.inspector.momentOf(stroke);
+    CompletableFuture<Optional<Moment>> search =
+        run.recipe.allowance().deadline().limit(run.inspector.momentOf(stroke));
     try {
-      return search.get((long) (run.recipe.allowance().seconds() * 1000), TimeUnit.MILLISECONDS);
-    } catch (TimeoutException e) {
+      return search.get();
+    } catch (CancellationException outOfTime) {
       return Optional.empty();
     } catch (ExecutionException e) {
       throw new IllegalStateException("running again failed", e);

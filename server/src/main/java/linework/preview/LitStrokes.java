@@ -11,7 +11,6 @@ final class LitStrokes {
   private final int offset;
   private final long from;
   private final long to;
-  private final long started = System.nanoTime();
   private final CompletableFuture<Optional<Selection>> search;
   private volatile BitSet lit = new BitSet();
   private volatile boolean done;
@@ -23,7 +22,8 @@ final class LitStrokes {
     this.offset = offset;
     this.from = from;
     this.to = to;
-    this.search = run.inspector.strokesAt(offset, from, to);
+    this.search =
+        run.recipe.allowance().deadline().limit(run.inspector.strokesAt(offset, from, to));
     search.whenComplete(
         (found, failure) -> {
           if (found != null && found.isPresent()) {
@@ -50,12 +50,6 @@ final class LitStrokes {
   BitSet in(LiveFrame frame) {
     long start = frame.sheet().first - from;
     return start < 0 ? new BitSet() : lit.get((int) start, (int) start + frame.count());
-  }
-
-  void stopIfOlderThan(double seconds) {
-    if (System.nanoTime() - started > seconds * 1e9) {
-      cancel();
-    }
   }
 
   void cancel() {

@@ -4,8 +4,11 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import linework.engine.Inspector;
 import linework.engine.Outcome;
-import linework.engine.Run;
 import linework.ir.Program;
+import linework.run.OutputBuffer;
+import linework.run.PreviewLimits;
+import linework.run.Sandbox;
+import linework.run.TimedRun;
 import linework.runtime.Settings;
 import linework.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
@@ -17,18 +20,17 @@ final class LiveRun {
 
   final long id = IDS.incrementAndGet();
   final Recipe recipe;
-  final Transcript output = new Transcript();
+  final OutputBuffer output = new OutputBuffer();
   final LiveCanvas canvas;
   final Sandbox sandbox;
   final Inspector inspector;
   private final long started = System.nanoTime();
-  private final Run run;
+  private final TimedRun run;
   private volatile long ended;
-  private volatile boolean overdue;
   private volatile @Nullable Outcome outcome;
 
   /** All that decides what a run makes. */
-  record Recipe(VersionedText text, long seed, String input, int picture, Allowance allowance) {
+  record Recipe(VersionedText text, long seed, String input, int picture, PreviewLimits allowance) {
     Recipe withPictureAtMost(int last) {
       return new Recipe(text, seed, input, Math.min(picture, last), allowance);
     }
@@ -54,15 +56,13 @@ final class LiveRun {
         new LiveCanvas(program.stage(), recipe.picture, playhead, output::length, onProgress);
     this.sandbox = new Sandbox(canvas, recipe.input, output, recipe.allowance);
     this.inspector = new Inspector(program, settings);
-    this.run = Run.start(program, sandbox, settings);
+    this.run =
+        sandbox.start(program, settings, recipe.allowance.deadline(canvas::nanosWithoutAPause));
     run.outcome()
-        .whenComplete(
-            (result, bug) -> {
+        .thenAccept(
+            result -> {
               ended = System.nanoTime();
-              outcome =
-                  result == null
-                      ? Outcomes.ofBug(bug)
-                      : overdue ? Outcomes.outOfTime(result, recipe.allowance) : result;
+              outcome = result;
               onProgress.run();
             });
   }
@@ -88,13 +88,6 @@ final class LiveRun {
   /** How long it has worked. */
   double milliseconds() {
     return ((hasEnded() ? ended : System.nanoTime()) - started - canvas.restedNanos()) / 1e6;
-  }
-
-  void stopIfOverdue() {
-    if (!hasEnded() && canvas.nanosWithoutAPause() > recipe.allowance.seconds() * 1e9) {
-      overdue = true;
-      run.cancel();
-    }
   }
 
   void cancel() {

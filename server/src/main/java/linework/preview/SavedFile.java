@@ -10,6 +10,7 @@ import java.util.Objects;
 import linework.command.Refusal;
 import linework.files.AtomicFile;
 import linework.lang.Language;
+import linework.run.PreviewLimits;
 import linework.source.Decoded;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -25,7 +26,7 @@ final class SavedFile implements Editor {
 
   private final Path path;
   private final Language language;
-  private final Allowance allowance;
+  private final PreviewLimits allowance;
   private volatile VersionedText text;
   private volatile @Nullable String trouble;
   private List<Object> stamp = List.of();
@@ -33,7 +34,7 @@ final class SavedFile implements Editor {
   SavedFile(Path path, Language language) throws IOException {
     this.path = path;
     this.language = language;
-    this.allowance = Allowance.within(Objects.requireNonNull(path.getParent()));
+    this.allowance = PreviewLimits.within(Objects.requireNonNull(path.getParent()));
     this.text = VersionedText.of(1, language, read(path).text());
   }
 
@@ -89,7 +90,7 @@ final class SavedFile implements Editor {
   }
 
   @Override
-  public Allowance allowance() {
+  public PreviewLimits allowance() {
     return allowance;
   }
 

@@ -99,17 +99,6 @@ final class Watch {
     return openRequests.get() > 0 ? 0 : (System.nanoTime() - lastHeard) / 1e9;
   }
 
-  void stopWhatIsOverdue() {
-    LiveRun live = run;
-    LitStrokes search = litStrokes;
-    if (live != null) {
-      live.stopIfOverdue();
-      if (search != null) {
-        search.stopIfOlderThan(live.recipe.allowance().seconds());
-      }
-    }
-  }
-
   /** Stops the run and lets its memory go. The next request starts it again. */
   synchronized void release() {
     if (run != null) {

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stops runs that take too long or that nobody watches. There is one for the whole process, because
- * all documents share its memory.
+ * Stops runs that nobody watches. There is one for the whole process, because all documents share
+ * its memory.
  */
 final class Watchdog {
   private static final long ROUND_MILLISECONDS = 200;
@@ -64,8 +64,6 @@ final class Watchdog {
       watch.close();
     } else if (watch.idleSeconds() > BUSY_IDLE_SECONDS && (busy || isHeavy(run))) {
       watch.release();
-    } else {
-      watch.stopWhatIsOverdue();
     }
   }
 

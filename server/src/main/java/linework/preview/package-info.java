@@ -9,7 +9,7 @@
  * <ol>
  *   <li>Each viewer has a {@link Watch}. It holds the {@link Request} until a {@link Signal} brings
  *       news, and starts a {@link LiveRun} whenever the old one will not do.
- *   <li>The program runs in a {@link Sandbox} and draws on a {@link LiveCanvas}, which keeps the
+ *   <li>The program runs in a {@code Sandbox} and draws on a {@link LiveCanvas}, which keeps the
  *       {@link LiveFrame}s from the playhead on. The {@link Watchdog} stops runs that take too long
  *       or that nobody watches.
  *   <li>The {@link Answer} holds a {@link Drawing}. A small one has every stroke, from the {@link

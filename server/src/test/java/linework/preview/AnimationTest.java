@@ -11,6 +11,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import linework.lang.curve.Curve;
+import linework.run.PreviewLimits;
 import org.junit.jupiter.api.Test;
 
 class AnimationTest {
@@ -43,7 +44,7 @@ class AnimationTest {
 
   @Test
   void theRunRestsJustAheadOfPlaybackAndForgetsThePast() throws Exception {
-    var allowance = new Allowance(Path.of(""), List.of(), 60, 1000);
+    var allowance = new PreviewLimits(Path.of(""), List.of(), 60, 1000);
     var recipe =
         new LiveRun.Recipe(VersionedText.of(1, Curve.LANGUAGE, WALKER), 0, "", 0, allowance);
     LiveRun run = new LiveRun(recipe, 1_000_000L, () -> {});

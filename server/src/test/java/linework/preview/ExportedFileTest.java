@@ -15,6 +15,7 @@ import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
 import linework.command.Refusal;
+import linework.run.PreviewLimits;
 import org.junit.jupiter.api.Test;
 
 class ExportedFileTest {
@@ -44,7 +45,7 @@ class ExportedFileTest {
   void aStillOfALateMomentKeepsNoEarlierFrames() {
     try (var file = new Previewed("curve", WALKER);
         var still = new Previewed("curve", "int main() { draw([lineXY(1200, 0, 1200, 10)]); }")) {
-      file.allowance = new Allowance(Path.of(""), List.of(), 60, 1000);
+      file.allowance = new PreviewLimits(Path.of(""), List.of(), 60, 1000);
       assertThat(render(file, "format: svg, time: 120000")).isEqualTo(render(still, "format: svg"));
     }
   }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import linework.command.Refusal;
+import linework.run.PreviewLimits;
 import linework.source.Code;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,7 +109,7 @@ class PreviewTest {
       assertThat(List.of(at(soFar, "state"), at(soFar, "complete")))
           .containsExactly("running", "false");
 
-      file.allowance = new Allowance(Path.of(""), List.of(), 1, 1000);
+      file.allowance = new PreviewLimits(Path.of(""), List.of(), 1, 1000);
       JsonObject scene = file.scene("watcher: v");
       assertThat(List.of(at(scene, "state"), at(scene, "strokeCount"))).containsExactly("cut", "1");
       assertThat(at(scene, "failure.range.start.line")).isEqualTo("2");
@@ -128,7 +129,7 @@ class PreviewTest {
       """)
   void anEndlessProgramIsCut(String language, String code) {
     try (var file = new Previewed(language, code)) {
-      file.allowance = new Allowance(Path.of(""), List.of(), 60, 10_000);
+      file.allowance = new PreviewLimits(Path.of(""), List.of(), 60, 10_000);
       JsonObject scene = file.scene("time: 100000");
       assertThat(List.of(at(scene, "state"), at(scene, "complete"), at(scene, "failure.code")))
           .containsExactly("cut", "false", "limit");
@@ -153,7 +154,7 @@ class PreviewTest {
   @Test
   void aGramThatIsTooDeepIsShownAtTheDepthThatFits() {
     try (var file = new Previewed("frac", dragon("draw(dragon, 1000000);"))) {
-      file.allowance = new Allowance(Path.of(""), List.of(), 60, 5000);
+      file.allowance = new PreviewLimits(Path.of(""), List.of(), 60, 5000);
       JsonObject scene = file.scene("");
       assertThat(List.of(at(scene, "strokeCount"), at(scene, "complete")))
           .containsExactly("4096", "false");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import linework.lang.Language;
 import linework.lang.registry.Languages;
+import linework.run.PreviewLimits;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 import linework.source.Position;
@@ -34,7 +35,8 @@ final class Previewed implements Editor, AutoCloseable {
       }
       """;
 
-  volatile Allowance allowance = new Allowance(Path.of(""), List.of(), 60, Allowance.DEFAULT_LINES);
+  volatile PreviewLimits allowance =
+      new PreviewLimits(Path.of(""), List.of(), 60, PreviewLimits.DEFAULT_LINES);
   volatile List<Diagnostic> reported = List.of();
   private volatile VersionedText text;
   private final Preview preview;
@@ -126,7 +128,7 @@ final class Previewed implements Editor, AutoCloseable {
   }
 
   @Override
-  public Allowance allowance() {
+  public PreviewLimits allowance() {
     return allowance;
   }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import linework.run.PreviewLimits;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +51,7 @@ class SandboxTest {
         open("in"; "notes.txt"); write(read() + " " + read() + " ");
         open("in"; "../private.txt"); write(read());
         """,
-            Allowance.within(workspace));
+            PreviewLimits.within(workspace));
     assertThat(at(scene, "output")).isEqualTo("fresh inside added mine");
     assertThat(at(scene, "files.0")).isEqualTo("{\"name\":\"new.txt\",\"text\":\"fresh\\n\"}");
     assertThat(workspace.toFile().list()).containsExactlyInAnyOrder("notes.txt", "link.txt", "up");
@@ -69,7 +70,7 @@ class SandboxTest {
         "../work2/a.txt"
       })
   void nothingOutsideTheWorkspaceIsRead(String name) {
-    JsonObject scene = read(name, Allowance.within(workspace));
+    JsonObject scene = read(name, PreviewLimits.within(workspace));
     assertThat(at(scene, "output")).isEmpty();
     assertThat(at(scene, "failure.message")).contains("only inside the workspace");
   }
@@ -77,8 +78,8 @@ class SandboxTest {
   @Test
   void aWorkspaceReachedThroughALinkIsRead() throws IOException {
     Path link = Files.createSymbolicLink(folder.resolve("alias"), workspace);
-    assertThat(at(read("notes.txt", Allowance.within(link)), "output")).isEqualTo("inside");
-    assertThat(at(read("missing.txt", Allowance.within(link)), "failure.message"))
+    assertThat(at(read("notes.txt", PreviewLimits.within(link)), "output")).isEqualTo("inside");
+    assertThat(at(read("missing.txt", PreviewLimits.within(link)), "failure.message"))
         .contains("missing.txt")
         .doesNotContain("workspace");
   }
@@ -86,15 +87,17 @@ class SandboxTest {
   @Test
   void nothingIsReadInAnUntrustedWorkspace() {
     assertThat(
-            at(read("notes.txt", new Allowance(workspace, List.of(), 60, 1000)), "failure.message"))
+            at(
+                read("notes.txt", new PreviewLimits(workspace, List.of(), 60, 1000)),
+                "failure.message"))
         .contains("trusted");
   }
 
-  private static JsonObject read(String name, Allowance allowance) {
+  private static JsonObject read(String name, PreviewLimits allowance) {
     return run("open(\"in\"; \"" + name + "\"); write(read());", allowance);
   }
 
-  private static JsonObject run(String body, Allowance allowance) {
+  private static JsonObject run(String body, PreviewLimits allowance) {
     try (var file = new Previewed("strlang", "main(^) -> ^ { " + body + " }")) {
       file.allowance = allowance;
       return file.scene("");

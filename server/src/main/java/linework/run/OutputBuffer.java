@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 
 /** Text that a program wrote, as UTF-8. Of an endless text it keeps the end. */
-final class Transcript extends OutputStream {
+public final class OutputBuffer extends OutputStream {
   private static final int KEPT_BYTES = 2 << 20;
 
   private byte[] bytes = new byte[64];
@@ -38,7 +38,7 @@ final class Transcript extends OutputStream {
   }
 
   /** How many UTF-16 units were ever written. */
-  synchronized long length() {
+  public synchronized long length() {
     return characters;
   }
 
@@ -46,12 +46,12 @@ final class Transcript extends OutputStream {
     return Arrays.copyOf(bytes, size);
   }
 
-  String text() {
+  public String text() {
     return textUpTo(Long.MAX_VALUE);
   }
 
   /** The text as it was when it had that length. */
-  synchronized String textUpTo(long length) {
+  public synchronized String textUpTo(long length) {
     String text = new String(bytes, 0, size, UTF_8);
     long later = Math.max(0, characters - length);
     return text.substring(0, (int) Math.max(0, text.length() - later));

@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,35 +15,42 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import linework.ir.Program;
 import linework.runtime.Host;
+import linework.runtime.Settings;
 import linework.scene.Canvas;
 import linework.source.Span;
 
 /**
  * The world of a previewed program, which may be half-typed. The files that it writes stay in
- * memory, and it reads only where its allowance says.
+ * memory, and it reads only where its limits say.
  */
-final class Sandbox implements Host {
+public final class Sandbox implements Host {
   private static final int MOST_FILES = 100;
   private static final int MOST_NOTES = 20;
 
   private final Canvas canvas;
   private final String input;
-  private final Transcript output;
-  private final Allowance allowance;
+  private final OutputBuffer output;
+  private final PreviewLimits limits;
   private final Map<Path, Written> written = new LinkedHashMap<>();
   private final Set<Note> notes = new LinkedHashSet<>();
 
   /** A file by the name that the program first gave it, and what this run added to it. */
-  record Written(String name, Transcript content) {}
+  public record Written(String name, OutputBuffer content) {}
 
-  record Note(Span span, String message) {}
+  public record Note(Span span, String message) {}
 
-  Sandbox(Canvas canvas, String input, Transcript output, Allowance allowance) {
+  public Sandbox(Canvas canvas, String input, OutputBuffer output, PreviewLimits limits) {
     this.canvas = canvas;
     this.input = input;
     this.output = output;
-    this.allowance = allowance;
+    this.limits = limits;
+  }
+
+  /** Starts a program here. Its outcome never completes exceptionally. */
+  public TimedRun start(Program program, Settings settings, Deadline deadline) {
+    return TimedRun.start(program, this, settings, deadline).loggingBugs();
   }
 
   @Override
@@ -82,7 +89,7 @@ final class Sandbox implements Host {
       throw new IOException(
           "the preview shows at most " + MOST_FILES + " files; use `linework run` for more");
     }
-    return written.computeIfAbsent(path, unused -> new Written(file, new Transcript())).content;
+    return written.computeIfAbsent(path, unused -> new Written(file, new OutputBuffer())).content;
   }
 
   @Override
@@ -92,18 +99,18 @@ final class Sandbox implements Host {
     }
   }
 
-  synchronized List<Written> written() {
+  public synchronized List<Written> written() {
     return List.copyOf(written.values());
   }
 
-  synchronized List<Note> notes() {
+  public synchronized List<Note> notes() {
     return List.copyOf(notes);
   }
 
   private Path resolve(String file) throws IOException {
     try {
       if (!file.isEmpty()) {
-        return allowance.folder().resolve(file).toAbsolutePath().normalize();
+        return limits.folder().resolve(file).toAbsolutePath().normalize();
       }
     } catch (InvalidPathException e) {
       // It is refused below, like an empty name.
@@ -112,7 +119,7 @@ final class Sandbox implements Host {
   }
 
   private InputStream openOnDisk(Path path) throws IOException {
-    if (allowance.readable().isEmpty()) {
+    if (limits.readable().isEmpty()) {
       throw new IOException(
           "the preview reads files only in a workspace folder that is open and trusted");
     }
@@ -134,7 +141,7 @@ final class Sandbox implements Host {
       existing = existing.getParent();
     }
     Path real = existing.toRealPath();
-    for (Path folder : allowance.readable()) {
+    for (Path folder : limits.readable()) {
       if (Files.isDirectory(folder) && real.startsWith(folder.toRealPath())) {
         return true;
       }

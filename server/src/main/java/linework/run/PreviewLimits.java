@@ -1,0 +1,49 @@
+package linework.run;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongSupplier;
+import linework.runtime.Limit;
+import linework.runtime.Settings;
+import linework.scene.Stage;
+
+/**
+ * What a program in a {@link Sandbox} may use.
+ *
+ * @param folder where the names of its files start from
+ * @param readable the folders inside which it may read
+ * @param seconds how long it may work
+ * @param lines how many flat lines it may have on the canvas
+ */
+public record PreviewLimits(Path folder, List<Path> readable, double seconds, long lines) {
+  public static final double DEFAULT_SECONDS = 10;
+  public static final long DEFAULT_LINES = Settings.PREVIEW.limits().get(Limit.STROKES);
+
+  /** The usual limits, with that folder to read in. */
+  public static PreviewLimits within(Path folder) {
+    return new PreviewLimits(folder, List.of(folder), DEFAULT_SECONDS, DEFAULT_LINES);
+  }
+
+  public Settings settings(Stage stage, long seed) {
+    // A curve, or a line in space, takes up about twice the memory of a flat line.
+    long strokes = stage.medium() == Stage.Medium.LINES ? lines : lines / 2;
+    return Settings.PREVIEW.withSeed(seed).withLimit(Limit.STROKES, strokes);
+  }
+
+  /** A deadline that counts all the time from now on. */
+  public Deadline deadline() {
+    long start = System.nanoTime();
+    return deadline(() -> System.nanoTime() - start);
+  }
+
+  /** A deadline that counts what the caller measures, such as the time since the last pause. */
+  public Deadline deadline(LongSupplier nanosUsed) {
+    String limit = BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
+    return new Deadline(
+        seconds,
+        progress -> nanosUsed.getAsLong(),
+        "the program was still working after " + limit + " s, so the preview stopped it",
+        "look for a loop that never ends; if it needs more time, raise the setting `linework.preview.timeLimit`, or use `linework run`");
+  }
+}
