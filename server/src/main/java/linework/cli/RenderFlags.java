@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import linework.export.Camera;
 import linework.export.Colors;
 import linework.export.Options;
 import linework.export.Paper;
 import linework.export.Size;
 import linework.scene.Stage;
+import linework.view.Camera;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say how an exported drawing looks. */

@@ -2,11 +2,12 @@ package linework.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import linework.export.Camera.Target;
 import linework.scene.Bounds;
 import linework.scene.Frame;
 import linework.scene.Scene;
 import linework.scene.Stage;
+import linework.view.Camera;
+import linework.view.Camera.Target;
 
 /**
  * Decides which part of a scene an image shows: the stage's frame, a camera's target, or all of it.

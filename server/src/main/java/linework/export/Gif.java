@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import linework.scene.Frame;
 import linework.scene.Stage;
+import linework.view.Camera;
 
 /** A picture as a looping GIF: its animation, or for a drawing in space one turn around it. */
 final class Gif {

@@ -5,6 +5,7 @@ import linework.scene.Frame;
 import linework.scene.Picture;
 import linework.scene.Scene;
 import linework.scene.Stage;
+import linework.view.Camera;
 
 /** A picture that is being exported, with the choices that its options leave open. */
 record Job(Scene scene, Picture picture, Options options) {

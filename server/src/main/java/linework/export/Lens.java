@@ -1,7 +1,8 @@
 package linework.export;
 
-import linework.export.Camera.Projection;
-import linework.export.Camera.Target;
+import linework.view.Camera;
+import linework.view.Camera.Projection;
+import linework.view.Camera.Target;
 
 /**
  * Turns a point of a scene into one that a camera sees: right, up and toward the eye. These are

@@ -1,5 +1,6 @@
 package linework.export;
 
+import linework.view.Camera;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,10 @@ public record Options(
     if (paper != null) {
       paper.check();
     }
-    camera.check();
+    if (!camera.isValid()) {
+      throw new ExportException(
+          "a camera needs finite numbers, and a target with a height above 0");
+    }
     if (strokeWidth != null && !(strokeWidth > 0 && strokeWidth <= WIDEST_STROKE)) {
       throw new ExportException(
           "the stroke width must be more than 0, and at most " + WIDEST_STROKE);

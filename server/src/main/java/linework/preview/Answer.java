@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import linework.engine.Outcome;
-import linework.export.Camera.Target;
 import linework.export.Format;
 import linework.model.Symbol;
 import linework.preview.LiveCanvas.Recording;
 import linework.preview.Places.Problem;
+import linework.preview.picture.AutoFit;
+import linework.preview.picture.Drawing;
+import linework.preview.picture.LiveFrame;
 import linework.runtime.Pose;
 import linework.scene.Stage;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.view.Camera.Target;
+import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** The scene that {@code linework.preview} gives. docs/protocol.md explains each field. */
@@ -72,7 +76,7 @@ final class Answer {
     this.axes = stage.axes();
     this.formats = Format.offeredBy(stage).stream().map(Format::id).toList();
     this.stale = text.program() == null;
-    this.fit = Fit.ofHome(stage, request.view().on(stage));
+    this.fit = AutoFit.ofHome(stage, request.view().on(stage));
     text.firstError().ifPresent(first -> error = new Places(text, text).problem(first));
   }
 
@@ -164,7 +168,7 @@ final class Answer {
     View view = request.view().on(stage);
     strokeCount = frame.count();
 
-    fit = Fit.of(stage, view, recording, frame);
+    fit = AutoFit.of(stage, view, recording.announced() ? recording.frames() : List.of(frame));
     Target target = view.target() == null ? fit : view.target();
     drawing =
         frame.count() <= Drawing.MOST_STROKES

@@ -96,7 +96,7 @@ record ExportedFile(String format, String content, @Nullable String warning) {
   private static Options options(Arguments given) {
     return Options.DEFAULT
         .withPicture(given.index("picture").orElse(null))
-        .withCamera(given.object("view").map(View::of).orElse(View.DEFAULT).camera())
+        .withCamera(Request.view(given).camera())
         .withSize(
             given
                 .object("size")

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import linework.engine.Moment;
+import linework.preview.picture.LiveFrame;
 import linework.runtime.Pose;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ record Inspection(
       throws InterruptedException {
     Stroke stroke = Stroke.of(frame, index, places);
     Moment moment =
-        momentOf(run, frame.sheet().first + index)
+        momentOf(run, frame.buffer().first + index)
             .orElse(new Moment(List.of(), 0, List.of(), List.of(), null, null));
     List<Step> rules = new ArrayList<>();
     moment

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import linework.engine.Selection;
+import linework.preview.picture.LiveFrame;
 
 /** The strokes that the code at the cursor made, found by running the program again. */
 final class LitStrokes {
@@ -48,7 +49,7 @@ final class LitStrokes {
 
   /** The frame's lit strokes, by their index in it. */
   BitSet in(LiveFrame frame) {
-    long start = frame.sheet().first - from;
+    long start = frame.buffer().first - from;
     return start < 0 ? new BitSet() : lit.get((int) start, (int) start + frame.count());
   }
 

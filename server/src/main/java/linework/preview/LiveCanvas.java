@@ -6,6 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
+import linework.preview.picture.Drawing;
+import linework.preview.picture.LiveFrame;
+import linework.preview.picture.StrokeBuffer;
 import linework.scene.Canvas;
 import linework.scene.Stage;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +38,7 @@ final class LiveCanvas implements Canvas {
 
   private final List<String> pictures = new ArrayList<>();
   private final Deque<LiveFrame> frames = new ArrayDeque<>();
-  private Sheet sheet;
+  private StrokeBuffer sheet;
   private boolean announced;
   private long time;
   private @Nullable Long playhead;
@@ -76,7 +79,7 @@ final class LiveCanvas implements Canvas {
     this.playhead = playhead;
     this.printed = printed;
     this.onReady = onReady;
-    this.sheet = new Sheet(stage, 0);
+    this.sheet = new StrokeBuffer(stage, 0);
   }
 
   @Override
@@ -116,7 +119,7 @@ final class LiveCanvas implements Canvas {
   @Override
   public synchronized void clear() {
     if (keeping && sheet.size() > 0) {
-      sheet = new Sheet(stage, sheet.first + sheet.size());
+      sheet = new StrokeBuffer(stage, sheet.first + sheet.size());
     }
   }
 
@@ -127,7 +130,7 @@ final class LiveCanvas implements Canvas {
       pictures.add(name);
     }
     if (keeping) {
-      sheet = new Sheet(stage, skipped);
+      sheet = new StrokeBuffer(stage, skipped);
       announced = animated;
     }
   }
@@ -162,7 +165,7 @@ final class LiveCanvas implements Canvas {
   synchronized long weight() {
     return sheet.first
         + sheet.size()
-        - (frames.isEmpty() ? sheet : frames.getFirst().sheet()).first;
+        - (frames.isEmpty() ? sheet : frames.getFirst().buffer()).first;
   }
 
   synchronized long nanosWithoutAPause() {

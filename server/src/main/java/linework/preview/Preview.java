@@ -8,14 +8,18 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import linework.command.Refusal;
-import linework.export.Camera.Target;
 import linework.preview.Request.Trial;
+import linework.preview.picture.AutoFit;
+import linework.preview.picture.LiveFrame;
 import linework.scene.Stage;
 import linework.source.Position;
 import linework.source.Source;
 import linework.source.Span;
+import linework.view.Camera.Target;
+import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** The preview of one document: the commands that its viewers send, from any thread. */
@@ -109,8 +113,11 @@ public final class Preview {
     LiveCanvas.Recording recording = run.recording();
     LiveFrame frame = recording.from(request.time()).get(0);
     View view = request.view().on(stage);
-    Target target = view.target() != null ? view.target() : Fit.of(stage, view, recording, frame);
-    return Stroke.near(frame.upTo(request.upTo()), new Lens(view, target, 1), x, y, placesOf(run));
+    Target target =
+        view.target() != null
+            ? view.target()
+            : AutoFit.of(stage, view, recording.announced() ? recording.frames() : List.of(frame));
+    return Stroke.near(frame.upTo(request.upTo()), view, target, x, y, placesOf(run));
   }
 
   private @Nullable Inspection inspect(Arguments given) throws InterruptedException {

@@ -1,5 +1,8 @@
 package linework.preview;
 
+import com.google.gson.JsonObject;
+import linework.command.ArgumentBinder;
+import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +36,12 @@ record Request(
         given.index("picture").orElse(0),
         given.amount("time").orElse(null),
         given.index("upTo").orElse(Integer.MAX_VALUE),
-        given.object("view").map(View::of).orElse(View.DEFAULT),
+        view(given),
         given.object("trial").map(Trial::of).orElse(null));
+  }
+
+  static View view(Arguments given) {
+    return ArgumentBinder.bind(
+        given.object("view").map(Arguments::json).orElseGet(JsonObject::new), View.class);
   }
 }

@@ -2,10 +2,16 @@ package linework.preview;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import linework.preview.Lens.Window;
+import linework.preview.picture.Cubic;
+import linework.preview.picture.Lens;
+import linework.preview.picture.Lens.Window;
+import linework.preview.picture.LiveFrame;
+import linework.preview.picture.Tracer;
 import linework.runtime.Vector;
 import linework.scene.Scene;
 import linework.source.Span;
+import linework.view.Camera.Target;
+import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +39,14 @@ record Stroke(int index, List<Vector> points, double length, Places.Excerpt sour
   }
 
   /** The stroke nearest to a pixel. Of strokes that lie on each other, it is the one on top. */
-  static @Nullable Stroke near(LiveFrame frame, Lens lens, double x, double y, Places places) {
+  static @Nullable Stroke near(
+      LiveFrame frame, View view, Target target, double x, double y, Places places) {
     Nearest nearest = new Nearest(x, y);
-    Tracer.trace(frame, lens, new Window(x - REACH, y - REACH, x + REACH, y + REACH), nearest);
+    Tracer.trace(
+        frame,
+        new Lens(view, target, 1),
+        new Window(x - REACH, y - REACH, x + REACH, y + REACH),
+        nearest);
     return nearest.stroke < 0 ? null : of(frame, nearest.stroke, places);
   }
 

@@ -9,6 +9,8 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import linework.preview.LiveRun.Recipe;
 import linework.preview.Request.Trial;
+import linework.preview.picture.Drawing;
+import linework.preview.picture.LiveFrame;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 import org.jspecify.annotations.Nullable;
@@ -211,7 +213,7 @@ final class Watch {
     boolean ended = live.hasEnded();
     LiveCanvas.Recording recording = live.recording();
     List<LiveFrame> batch = Drawing.batch(recording.from(request.time()));
-    long first = batch.get(0).sheet().first;
+    long first = batch.get(0).buffer().first;
     long next = batch.get(batch.size() - 1).next();
     if (offset == Cursor.NOWHERE || first == next) {
       return null;

@@ -10,11 +10,9 @@
  *   <li>Each viewer has a {@link Watch}. It holds the {@link Request} until a {@link Signal} brings
  *       news, and starts a {@link LiveRun} whenever the old one will not do.
  *   <li>The program runs in a {@code Sandbox} and draws on a {@link LiveCanvas}, which keeps the
- *       {@link LiveFrame}s from the playhead on. The {@link Watchdog} stops runs that take too long
+ *       {@code LiveFrame}s from the playhead on. The {@link Watchdog} stops runs that take too long
  *       or that nobody watches.
- *   <li>The {@link Answer} holds a {@link Drawing}. A small one has every stroke, from the {@link
- *       Packer}. Of a big one the {@link Tracer} finds what shows through the {@link Lens}, and if
- *       that is still too much, the {@link InkPainter} makes an image of it.
+ *   <li>The {@link Answer} holds a {@code Drawing}. The package {@code picture} makes it.
  * </ol>
  *
  * <p>{@link Stroke} leads from the picture to the code, {@link LitStrokes} from the code to the

@@ -11,9 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import linework.export.Camera.Projection;
-import linework.export.Camera.Target;
 import linework.scene.Recorder;
+import linework.view.Camera;
+import linework.view.Camera.Projection;
+import linework.view.Camera.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import linework.export.Decoding.Animation;
 import linework.scene.Recorder;
+import linework.view.Camera;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

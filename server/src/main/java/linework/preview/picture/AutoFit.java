@@ -1,15 +1,15 @@
-package linework.preview;
+package linework.preview.picture;
 
 import java.util.List;
 import java.util.Optional;
-import linework.export.Camera.Target;
-import linework.preview.LiveCanvas.Recording;
 import linework.scene.Bounds;
 import linework.scene.Scene;
 import linework.scene.Stage;
+import linework.view.Camera.Target;
+import linework.view.View;
 
 /** Finds what a view looks at until its user moves it. */
-final class Fit {
+public final class AutoFit {
   private static final double MARGIN = 24;
   private static final Bounds NOTHING = new Bounds(-1, -1, 0, 1, 1, 0);
 
@@ -23,7 +23,7 @@ final class Fit {
   private final double halfHeight;
   private double height;
 
-  private Fit(View view, Bounds box, double margin) {
+  private AutoFit(View view, Bounds box, double margin) {
     this.view = view;
     this.middle =
         new Target(
@@ -37,8 +37,7 @@ final class Fit {
   }
 
   /** The target at which a frame just fills a view. An announced animation keeps one scale. */
-  static Target of(Stage stage, View view, Recording recording, LiveFrame frame) {
-    List<LiveFrame> frames = recording.announced() ? recording.frames() : List.of(frame);
+  public static Target of(Stage stage, View view, List<LiveFrame> frames) {
     Optional<Bounds> drawn =
         frames.stream().map(LiveFrame::bounds).flatMap(Optional::stream).reduce(Bounds::union);
     if (drawn.isEmpty() || stage.framed() || isAtHome(stage, drawn.get())) {
@@ -49,7 +48,7 @@ final class Fit {
         stage.medium() == Stage.Medium.SPACE
             ? Math.max(MARGIN, Math.min(view.width(), view.height()) / 10)
             : MARGIN;
-    Fit fit = new Fit(view, drawn.get(), margin);
+    AutoFit fit = new AutoFit(view, drawn.get(), margin);
     for (LiveFrame each : frames) {
       // Seen at an angle, the corners of a box stand far outside most drawings.
       if (stage.medium() == Stage.Medium.SPACE && each.count() <= Drawing.MOST_STROKES) {
@@ -61,9 +60,9 @@ final class Fit {
     return fit.target();
   }
 
-  static Target ofHome(Stage stage, View view) {
+  public static Target ofHome(Stage stage, View view) {
     Bounds home = home(stage).orElse(NOTHING);
-    Fit fit = new Fit(view, home, stage.framed() ? MARGIN / 2 : MARGIN);
+    AutoFit fit = new AutoFit(view, home, stage.framed() ? MARGIN / 2 : MARGIN);
     fit.include(home);
     return fit.target();
   }

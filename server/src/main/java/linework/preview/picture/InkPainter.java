@@ -1,13 +1,14 @@
-package linework.preview;
+package linework.preview.picture;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.zip.Deflater;
-import linework.export.Camera.Target;
 import linework.scene.Scene;
 import linework.scene.Stage;
+import linework.view.Camera.Target;
+import linework.view.View;
 
 /**
  * Paints a view that has more strokes than are worth sending. Each pixel gets as much ink as there

@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.picture;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,21 +11,21 @@ import linework.scene.Stage;
  * The strokes that a run drew between two clears. It knows the box around each block of them, so
  * that a zoomed view passes over most of a big drawing.
  */
-final class Sheet {
+public final class StrokeBuffer {
   static final int BLOCK = 1024;
 
   /** The number of its first stroke, counted over the whole run. */
-  final long first;
+  public final long first;
 
-  final Recorder recorder;
+  public final Recorder recorder;
   private final List<Bounds> wholeBlocks = new ArrayList<>();
 
-  Sheet(Stage stage, long first) {
+  public StrokeBuffer(Stage stage, long first) {
     this.first = first;
     this.recorder = new Recorder(stage);
   }
 
-  int size() {
+  public int size() {
     return recorder.strokeCount();
   }
 

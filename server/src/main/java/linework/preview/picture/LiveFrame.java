@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.picture;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,35 +6,35 @@ import linework.scene.Bounds;
 import linework.scene.Scene;
 
 /**
- * What the canvas shows for a while: the first strokes of a sheet.
+ * What the canvas shows for a while: the first strokes of a buffer.
  *
  * @param time milliseconds since its picture began
  * @param duration 0 for what stands at the end
  * @param printed how many characters the program had printed by then
  */
-record LiveFrame(Sheet sheet, int count, long time, long duration, long printed) {
-  long end() {
+public record LiveFrame(StrokeBuffer buffer, int count, long time, long duration, long printed) {
+  public long end() {
     return time + duration;
   }
 
   /** The number, counted over the whole run, of the first stroke after it. */
-  long next() {
-    return sheet.first + count;
+  public long next() {
+    return buffer.first + count;
   }
 
-  Scene scene() {
-    return sheet.recorder.scene();
+  public Scene scene() {
+    return buffer.recorder.scene();
   }
 
   List<Bounds> blocks() {
-    return sheet.blocks(count);
+    return buffer.blocks(count);
   }
 
   Optional<Bounds> bounds() {
     return blocks().stream().reduce(Bounds::union);
   }
 
-  LiveFrame upTo(int strokes) {
-    return new LiveFrame(sheet, Math.min(count, strokes), time, duration, printed);
+  public LiveFrame upTo(int strokes) {
+    return new LiveFrame(buffer, Math.min(count, strokes), time, duration, printed);
   }
 }

@@ -1,14 +1,15 @@
-package linework.preview;
+package linework.preview.picture;
 
-import linework.export.Camera;
-import linework.export.Camera.Target;
 import linework.scene.Bounds;
+import linework.view.Camera;
+import linework.view.Camera.Target;
+import linework.view.View;
 
 /**
  * Turns points into pixels. A point at ({@link #across}, {@link #down}) / {@link #depth} from the
  * screen's middle is seen when its depth is at least {@link #NEAR}. The viewer has the same lens.
  */
-final class Lens {
+public final class Lens {
   static final double NEAR = 0.02;
 
   /** How far the eye is from the target, in heights of the view. */
@@ -25,14 +26,14 @@ final class Lens {
   private final double cosPitch;
 
   /** A rectangle of pixels. */
-  record Window(double left, double top, double right, double bottom) {
+  public record Window(double left, double top, double right, double bottom) {
     boolean holds(double x, double y) {
       return x >= left && x <= right && y >= top && y <= bottom;
     }
   }
 
   /** A lens for a screen with that many pixels to each of the view's. */
-  Lens(View view, Target target, double density) {
+  public Lens(View view, Target target, double density) {
     this.width = view.width() * density;
     this.height = view.height() * density;
     this.perspective = view.perspective();

@@ -1,14 +1,15 @@
-package linework.preview;
+package linework.preview.picture;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import linework.export.Camera.Target;
-import linework.preview.Packer.Strokes;
+import linework.preview.picture.StrokePacker.Strokes;
 import linework.scene.Bounds;
 import linework.scene.Scene;
 import linework.scene.Stage;
+import linework.view.Camera.Target;
+import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  * @param view the one view that it is good for, or null when it holds every stroke
  * @param sketch for a big drawing in space, a rough stand-in to show while the camera moves
  */
-record Drawing(
+public record Drawing(
     List<Frame> frames,
     @Nullable View view,
     @Nullable Strokes strokes,
     InkPainter.@Nullable Image image,
     @Nullable Strokes sketch) {
-  static final int MOST_STROKES = 20_000;
+  public static final int MOST_STROKES = 20_000;
 
   /** How much of an animation is sent at once. */
-  static final long BATCH_MILLISECONDS = 1500;
+  public static final long BATCH_MILLISECONDS = 1500;
 
   private static final int MOST_FRAMES = 500;
   private static final int SKETCH_STROKES = 6_000;
@@ -57,32 +58,32 @@ record Drawing(
   }
 
   /** As many of the frames, from the first on, as one answer has room for. */
-  static List<LiveFrame> batch(List<LiveFrame> frames) {
+  public static List<LiveFrame> batch(List<LiveFrame> frames) {
     LiveFrame first = frames.get(0);
     int size = 1;
     while (size < Math.min(frames.size(), MOST_FRAMES)
         && frames.get(size).time() < first.end() + BATCH_MILLISECONDS
-        && frames.get(size).next() - first.sheet().first <= MOST_STROKES) {
+        && frames.get(size).next() - first.buffer().first <= MOST_STROKES) {
       size++;
     }
     return frames.subList(0, size);
   }
 
   /** Every stroke of a batch, which must have few enough. */
-  static Drawing whole(
+  public static Drawing whole(
       Stage stage,
       List<LiveFrame> batch,
       Target origin,
       Function<LiveFrame, BitSet> litIn,
       long printed) {
-    Packer packer = new Packer(stage, origin);
+    StrokePacker packer = new StrokePacker(stage, origin);
     List<Frame> frames = new ArrayList<>();
-    Sheet sheet = null;
+    StrokeBuffer sheet = null;
     int from = 0;
     for (LiveFrame frame : batch) {
       // Frames with no clear between them share their strokes.
-      if (!frame.sheet().equals(sheet)) {
-        sheet = frame.sheet();
+      if (!frame.buffer().equals(sheet)) {
+        sheet = frame.buffer();
         from = packer.count();
       }
       Scene scene = frame.scene();
@@ -96,7 +97,8 @@ record Drawing(
   }
 
   /** What one view shows of the first strokes of a frame. */
-  static Drawing seen(Stage stage, LiveFrame all, int upTo, View view, Target target, BitSet lit) {
+  public static Drawing seen(
+      Stage stage, LiveFrame all, int upTo, View view, Target target, BitSet lit) {
     LiveFrame frame = all.upTo(upTo);
     List<Frame> frames = List.of(Frame.of(all, 0, 0));
     Strokes sketch =
@@ -114,7 +116,7 @@ record Drawing(
       Stage stage, LiveFrame frame, View view, Target target, BitSet lit) {
     Lens lens = new Lens(view, target, 1);
     Scene scene = frame.scene();
-    Packer packer = new Packer(stage, target);
+    StrokePacker packer = new StrokePacker(stage, target);
     int[] last = {-1};
     boolean fits =
         Tracer.trace(
@@ -134,7 +136,7 @@ record Drawing(
   /** One line for each few strokes, as far as they are connected. */
   private static Strokes sketch(Stage stage, LiveFrame frame, Target target, BitSet lit) {
     Scene scene = frame.scene();
-    Packer packer = new Packer(stage, target);
+    StrokePacker packer = new StrokePacker(stage, target);
     int stride = frame.count() / SKETCH_STROKES + 1;
     for (int first = 0; first < frame.count(); first += stride) {
       int last = first;

@@ -1,12 +1,12 @@
-package linework.preview;
+package linework.preview.picture;
 
 import java.util.List;
-import linework.preview.Lens.Window;
+import linework.preview.picture.Lens.Window;
 import linework.scene.Bounds;
 import linework.scene.Scene;
 
 /** Walks the strokes that show in a window, in their order, as straight pieces cut to fit it. */
-final class Tracer {
+public final class Tracer {
   private static final int MOST_PIECES = 256;
 
   private final Lens lens;
@@ -15,7 +15,7 @@ final class Tracer {
   private boolean stopped;
 
   /** Receives the pieces, in pixels. */
-  interface Pen {
+  public interface Pen {
     /**
      * Takes one piece, and tells whether to go on.
      *
@@ -31,14 +31,16 @@ final class Tracer {
   }
 
   /** Tells whether the pen went on to the end. */
-  static boolean trace(LiveFrame frame, Lens lens, Window window, Pen pen) {
+  public static boolean trace(LiveFrame frame, Lens lens, Window window, Pen pen) {
     Tracer tracer = new Tracer(lens, window, pen);
     Scene scene = frame.scene();
     List<Bounds> blocks = frame.blocks();
     for (int block = 0; block < blocks.size() && !tracer.stopped; block++) {
       if (lens.maySee(blocks.get(block), window)) {
         tracer.block(
-            scene, block * Sheet.BLOCK, Math.min(frame.count(), (block + 1) * Sheet.BLOCK));
+            scene,
+            block * StrokeBuffer.BLOCK,
+            Math.min(frame.count(), (block + 1) * StrokeBuffer.BLOCK));
       }
     }
     return !tracer.stopped;

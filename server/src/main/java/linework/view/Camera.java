@@ -1,7 +1,8 @@
-package linework.export;
+package linework.view;
 
 import java.util.Locale;
 import java.util.Optional;
+import linework.command.Default;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,8 @@ public record Camera(double yaw, double pitch, Projection projection, @Nullable 
    *
    * @param height the length that, at this point, reaches from the image's top to its bottom
    */
-  public record Target(double x, double y, double z, double height) {}
+  public record Target(
+      @Default("0") double x, @Default("0") double y, @Default("0") double z, double height) {}
 
   /** One of the standard views, by its name in any case. */
   public static Optional<Camera> named(String name) {
@@ -45,18 +47,15 @@ public record Camera(double yaw, double pitch, Projection projection, @Nullable 
     };
   }
 
-  void check() throws ExportException {
-    boolean aimed =
-        target == null
+  /** Whether its numbers are finite, and any target has a height above 0. */
+  public boolean isValid() {
+    return Double.isFinite(yaw + pitch)
+        && (target == null
             || (target.height > 0
-                && Double.isFinite(target.x + target.y + target.z + target.height));
-    if (!aimed || !Double.isFinite(yaw + pitch)) {
-      throw new ExportException(
-          "a camera needs finite numbers, and a target with a height above 0");
-    }
+                && Double.isFinite(target.x + target.y + target.z + target.height)));
   }
 
-  Camera turned(double degrees) {
+  public Camera turned(double degrees) {
     return new Camera(yaw + degrees, pitch, projection, target);
   }
 }

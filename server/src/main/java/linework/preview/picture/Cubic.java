@@ -1,10 +1,10 @@
-package linework.preview;
+package linework.preview.picture;
 
 import java.util.function.IntToDoubleFunction;
 
 /** One coordinate of a Bézier curve: that of its start, its two controls and its end. */
-record Cubic(double a, double b, double c, double d) {
-  static Cubic of(IntToDoubleFunction point) {
+public record Cubic(double a, double b, double c, double d) {
+  public static Cubic of(IntToDoubleFunction point) {
     return new Cubic(
         point.applyAsDouble(0),
         point.applyAsDouble(1),
@@ -12,7 +12,7 @@ record Cubic(double a, double b, double c, double d) {
         point.applyAsDouble(3));
   }
 
-  double at(double t) {
+  public double at(double t) {
     double u = 1 - t;
     return u * u * (u * a + 3 * t * b) + t * t * (3 * u * c + t * d);
   }

@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.picture;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -6,15 +6,15 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
-import linework.export.Camera.Target;
 import linework.scene.Scene;
 import linework.scene.Stage;
+import linework.view.Camera.Target;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Packs strokes for the viewer as 32-bit floats, measured from a target so that they stay exact.
  */
-final class Packer {
+final class StrokePacker {
   /** Far outside any screen, and still safe to compute with. */
   private static final double FARTHEST = 1e30;
 
@@ -40,7 +40,7 @@ final class Packer {
   record Strokes(
       int count, Target origin, String points, @Nullable String colors, @Nullable String lit) {}
 
-  Packer(Stage stage, Target origin) {
+  StrokePacker(Stage stage, Target origin) {
     this.origin = origin;
     this.spatial = stage.medium() == Stage.Medium.SPACE;
   }
