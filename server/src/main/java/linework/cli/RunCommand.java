@@ -15,12 +15,12 @@ import linework.run.Deadline;
 import linework.runtime.Settings;
 import linework.scene.Picture;
 import linework.scene.Scene;
+import linework.scene.Stage;
 
 /**
  * {@code linework run}: runs a program for its text, and for its files if its language saves any.
  */
 final class RunCommand implements Command {
-  private static final Size SAVED_SIZE = new Size(2000, 2000);
 
   @Override
   public Usage usage() {
@@ -37,36 +37,41 @@ final class RunCommand implements Command {
       return Status.ERRORS;
     }
     Report report = file.report(console);
-    if (!program.stage().savesPictures()) {
+    Stage.PictureFiles files = program.stage().pictureFiles();
+    if (files == null) {
       return ConsoleHost.status(
           new ConsoleHost(console, report, new UnseenCanvas(console, file))
               .run(program, settings, deadline));
     }
     BoundedRecorder recorder = BoundedRecorder.whole(program.stage(), settings.limits());
     Outcome outcome = new ConsoleHost(console, report, recorder).run(program, settings, deadline);
-    savePictures(recorder.scene(), file, console);
+    savePictures(recorder.scene(), files, file, console);
     return ConsoleHost.status(outcome);
   }
 
   /** A later picture replaces a file of its name, so only the last for each name is written. */
-  private static void savePictures(Scene scene, SourceFile file, Console console)
+  private static void savePictures(
+      Scene scene, Stage.PictureFiles files, SourceFile file, Console console)
       throws Refusal, ExportException {
     List<Picture> pictures = scene.pictures();
     Map<String, Integer> lastByName = new LinkedHashMap<>();
     for (int i = 0; i < pictures.size(); i++) {
       Picture picture = pictures.get(i);
       if (!picture.name().isEmpty()) {
-        lastByName.put(picture.animated() ? file.stem() + ".gif" : picture.name() + ".bmp", i);
+        lastByName.put(files.name(picture, file.stem()), i);
       }
     }
     for (Map.Entry<String, Integer> saved : lastByName.entrySet()) {
       OutputFile target = OutputFile.named(saved.getKey(), console);
-      Format format = pictures.get(saved.getValue()).animated() ? Format.GIF : Format.BMP;
+      Format format = Format.ofFile(saved.getKey()).orElseThrow();
       try (ProgressBar bar = new ProgressBar(console, target.name())) {
         Export.save(
             scene,
             format,
-            Options.DEFAULT.withSize(SAVED_SIZE).withPicture(saved.getValue()).withProgress(bar),
+            Options.DEFAULT
+                .withSize(new Size(files.pixels(), files.pixels()))
+                .withPicture(saved.getValue())
+                .withProgress(bar),
             target.path());
       } catch (IOException e) {
         throw target.unwritable(e);

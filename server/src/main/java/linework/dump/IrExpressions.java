@@ -13,11 +13,11 @@ import linework.lsystem.LSystem;
  * Writes the IR's expressions. Parentheses show all nesting, {@code @} marks an operation of the
  * runtime, and {@code &} a variable itself rather than its value.
  */
-final class IrExpressions implements Expr.Visitor<Lines> {
-  private final Lines lines;
+final class IrExpressions implements Expr.Visitor<ListingText> {
+  private final ListingText lines;
   private final Map<String, LSystem> systems = new LinkedHashMap<>();
 
-  IrExpressions(Lines lines) {
+  IrExpressions(ListingText lines) {
     this.lines = lines;
   }
 
@@ -35,7 +35,7 @@ final class IrExpressions implements Expr.Visitor<Lines> {
   }
 
   @Override
-  public Lines visit(Expr.Constant expr) {
+  public ListingText visit(Expr.Constant expr) {
     if (expr.value() instanceof LSystem system) {
       systems.put(system.name(), system);
       return lines.add(system.name());
@@ -50,28 +50,28 @@ final class IrExpressions implements Expr.Visitor<Lines> {
   }
 
   @Override
-  public Lines visit(Expr.Zero expr) {
+  public ListingText visit(Expr.Zero expr) {
     return lines.add("zero<" + word(expr.type()) + ">");
   }
 
   @Override
-  public Lines visit(Expr.Get expr) {
+  public ListingText visit(Expr.Get expr) {
     return lines.add(expr.variable().name());
   }
 
   @Override
-  public Lines visit(Expr.Assign expr) {
+  public ListingText visit(Expr.Assign expr) {
     lines.add(expr.variable().name() + " = ");
     return expr.value().accept(this);
   }
 
   @Override
-  public Lines visit(Expr.Share expr) {
+  public ListingText visit(Expr.Share expr) {
     return lines.add("&" + expr.variable().name());
   }
 
   @Override
-  public Lines visit(Expr.Arithmetic expr) {
+  public ListingText visit(Expr.Arithmetic expr) {
     String sign =
         switch (expr.operator()) {
           case ADD -> "+";
@@ -84,13 +84,13 @@ final class IrExpressions implements Expr.Visitor<Lines> {
   }
 
   @Override
-  public Lines visit(Expr.Negate expr) {
+  public ListingText visit(Expr.Negate expr) {
     lines.add("-");
     return operand(expr.operand());
   }
 
   @Override
-  public Lines visit(Expr.Compare expr) {
+  public ListingText visit(Expr.Compare expr) {
     String sign =
         switch (expr.relation()) {
           case EQUAL -> "==";
@@ -104,7 +104,7 @@ final class IrExpressions implements Expr.Visitor<Lines> {
   }
 
   @Override
-  public Lines visit(Expr.Logic expr) {
+  public ListingText visit(Expr.Logic expr) {
     String sign =
         switch (expr.connective()) {
           case AND_THEN -> "&&";
@@ -116,42 +116,42 @@ final class IrExpressions implements Expr.Visitor<Lines> {
   }
 
   @Override
-  public Lines visit(Expr.Not expr) {
+  public ListingText visit(Expr.Not expr) {
     lines.add("!");
     return operand(expr.operand());
   }
 
   @Override
-  public Lines visit(Expr.Convert expr) {
+  public ListingText visit(Expr.Convert expr) {
     return call(word(expr.type()), List.of(expr.operand()));
   }
 
   @Override
-  public Lines visit(Expr.Call expr) {
+  public ListingText visit(Expr.Call expr) {
     return call(name(expr.function()), expr.arguments());
   }
 
   @Override
-  public Lines visit(Expr.Primitive expr) {
+  public ListingText visit(Expr.Primitive expr) {
     return call("@" + word(expr.op()), expr.arguments());
   }
 
   @Override
-  public Lines visit(Expr.Update expr) {
+  public ListingText visit(Expr.Update expr) {
     return call(expr.variable().name() + ".@" + word(expr.op()), expr.arguments());
   }
 
   @Override
-  public Lines visit(Expr.Then expr) {
+  public ListingText visit(Expr.Then expr) {
     return infix(expr.effect(), "then", expr.value());
   }
 
-  private Lines infix(Expr left, String sign, Expr right) {
+  private ListingText infix(Expr left, String sign, Expr right) {
     operand(left).add(" " + sign + " ");
     return operand(right);
   }
 
-  private Lines operand(Expr expr) {
+  private ListingText operand(Expr expr) {
     boolean loose =
         expr instanceof Expr.Assign
             || expr instanceof Expr.Arithmetic
@@ -161,7 +161,7 @@ final class IrExpressions implements Expr.Visitor<Lines> {
     return loose ? call("", List.of(expr)) : expr.accept(this);
   }
 
-  private Lines call(String name, List<Expr> arguments) {
+  private ListingText call(String name, List<Expr> arguments) {
     lines.add(name + "(");
     for (int i = 0; i < arguments.size(); i++) {
       lines.add(i == 0 ? "" : ", ");

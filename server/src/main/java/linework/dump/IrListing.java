@@ -12,8 +12,8 @@ import linework.ir.Variable;
 import linework.lsystem.LSystem;
 
 /** The IR in a notation of its own, which is the same for every language. */
-final class IrListing implements Stmt.Visitor<Lines> {
-  private final Lines lines = new Lines();
+final class IrListing implements Stmt.Visitor<ListingText> {
+  private final ListingText lines = new ListingText();
   private final IrExpressions expressions = new IrExpressions(lines);
   private int depth;
 
@@ -78,22 +78,22 @@ final class IrListing implements Stmt.Visitor<Lines> {
   }
 
   @Override
-  public Lines visit(Stmt.Block stmt) {
+  public ListingText visit(Stmt.Block stmt) {
     return braced(stmt);
   }
 
   @Override
-  public Lines visit(Stmt.Declare stmt) {
+  public ListingText visit(Stmt.Declare stmt) {
     return headed("local " + typed(stmt.variable()) + " = ", stmt.value());
   }
 
   @Override
-  public Lines visit(Stmt.Evaluate stmt) {
+  public ListingText visit(Stmt.Evaluate stmt) {
     return headed("", stmt.expr());
   }
 
   @Override
-  public Lines visit(Stmt.If stmt) {
+  public ListingText visit(Stmt.If stmt) {
     headed("if ", stmt.condition()).add(" ");
     braced(stmt.then());
     Stmt otherwise = stmt.otherwise();
@@ -105,7 +105,7 @@ final class IrListing implements Stmt.Visitor<Lines> {
   }
 
   @Override
-  public Lines visit(Stmt.Loop stmt) {
+  public ListingText visit(Stmt.Loop stmt) {
     headed("while ", stmt.condition());
     if (stmt.step() != null) {
       headed(" step ", stmt.step());
@@ -115,22 +115,22 @@ final class IrListing implements Stmt.Visitor<Lines> {
   }
 
   @Override
-  public Lines visit(Stmt.Repeat stmt) {
+  public ListingText visit(Stmt.Repeat stmt) {
     headed("repeat ", stmt.count()).add(" ");
     return braced(stmt.body());
   }
 
   @Override
-  public Lines visit(Stmt.Return stmt) {
+  public ListingText visit(Stmt.Return stmt) {
     return stmt.value() == null ? lines.add("return") : headed("return ", stmt.value());
   }
 
-  private Lines headed(String head, Expr expr) {
+  private ListingText headed(String head, Expr expr) {
     lines.add(head);
     return expr.accept(expressions);
   }
 
-  private Lines braced(Stmt body) {
+  private ListingText braced(Stmt body) {
     lines.add("{").end();
     depth++;
     for (Stmt stmt : body instanceof Stmt.Block block ? block.statements() : List.of(body)) {

@@ -19,7 +19,7 @@ final class SyntaxListing {
   private SyntaxListing() {}
 
   static String tokens(Model model) {
-    Lines lines = new Lines();
+    ListingText lines = new ListingText();
     for (Token token : model.tokens()) {
       lines.column(place(model, token.span()), PLACE_WIDTH);
       lines.column(token.kind().name().toLowerCase(Locale.ROOT), KIND_WIDTH);
@@ -30,7 +30,7 @@ final class SyntaxListing {
 
   /** A node's line names the words that are its own. Its shape already tells its punctuation. */
   static String tree(Model model) {
-    Lines lines = new Lines();
+    ListingText lines = new ListingText();
     Deque<Branch> waiting = new ArrayDeque<>();
     waiting.push(new Branch(model.tree(), 0));
     while (!waiting.isEmpty()) {

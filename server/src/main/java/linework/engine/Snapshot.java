@@ -50,7 +50,7 @@ final class Snapshot {
     Pose pose = world.pose(program.stage());
     Expansion expansion = world.fractals().expansion();
     Moment.Move move = null;
-    if (pose != null && expansion == null && program.stage().medium() == Stage.Medium.LINES) {
+    if (pose != null && program.stage().walker() == Stage.Walker.FIREFLY) {
       move =
           new Moment.Move(
               world.firefly().lastDirection(), pose.heading(), world.firefly().lastDistance());

@@ -22,6 +22,6 @@ public final class Formatter {
 
   /** The tidy text of a program that parses. */
   public static String format(Model model) {
-    return new Printer(model.source(), Style.apply(model)).print();
+    return new Printer(model.source(), LayoutRules.apply(model)).print();
   }
 }

@@ -3,7 +3,7 @@ package linework.format;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import linework.format.Piece.Break;
+import linework.format.SpacedToken.Break;
 import linework.model.Token;
 import linework.source.Source;
 
@@ -15,11 +15,11 @@ final class Printer {
   private record Scope(int level, int end) {}
 
   private final Source source;
-  private final List<Piece> pieces;
-  private final Page page = new Page();
+  private final List<SpacedToken> pieces;
+  private final OutputLines page = new OutputLines();
   private final Deque<Scope> scopes = new ArrayDeque<>();
 
-  Printer(Source source, List<Piece> pieces) {
+  Printer(Source source, List<SpacedToken> pieces) {
     this.source = source;
     this.pieces = pieces;
     scopes.push(new Scope(-1, UNTIL_CLOSED));
@@ -27,7 +27,7 @@ final class Printer {
 
   String print() {
     for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
+      SpacedToken piece = pieces.get(i);
       while (scopes.element().end <= piece.token.span().start()) {
         scopes.pop();
       }
@@ -42,7 +42,7 @@ final class Printer {
   }
 
   private void enter(int index, boolean startsLine) {
-    Piece piece = pieces.get(index);
+    SpacedToken piece = pieces.get(index);
     if (piece.statementEnd > 0) {
       // `else if` goes on at the level of the first `if`.
       scopes.push(
@@ -59,7 +59,7 @@ final class Printer {
   }
 
   private boolean breaksBefore(int index) {
-    Piece piece = pieces.get(index);
+    SpacedToken piece = pieces.get(index);
     boolean written = linesBefore(index) > 0;
     if (piece.lineBreak == Break.ALWAYS) {
       return written || piece.closes() || page.lineHasCode();
@@ -78,14 +78,14 @@ final class Printer {
 
   /** A comment lines up with the code that it introduces. */
   private int level(int index) {
-    Piece piece = pieces.get(index);
+    SpacedToken piece = pieces.get(index);
     boolean resumes =
         piece.resumes
             || (piece.isComment() && index + 1 < pieces.size() && pieces.get(index + 1).resumes);
     return scopes.element().level + (resumes || piece.closes() ? 0 : 1);
   }
 
-  private static int spaces(Piece before, Piece piece) {
+  private static int spaces(SpacedToken before, SpacedToken piece) {
     if (piece.isComment()) {
       return before.token.is("(") && !piece.token.text().startsWith("//") ? 0 : 1;
     }

@@ -58,37 +58,37 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
   }
 
   public static Completion at(Model model, int offset) {
-    Cursor cursor = new Cursor(model, offset);
-    Span word = cursor.word();
-    if (isInComment(cursor)) {
-      return offer(cursor, word, List.of(), false);
+    Caret caret = new Caret(model, offset);
+    Span word = caret.word();
+    if (isInComment(caret)) {
+      return offer(caret, word, List.of(), false);
     }
-    Optional<String> expected = expectedType(cursor);
+    Optional<String> expected = expectedType(caret);
     // The earliest is the one being typed: any other is for a part that is still missing.
     Optional<Choice> choice =
         model.choices().stream()
-            .filter(c -> isAwaiting(cursor, c.span()))
+            .filter(c -> isAwaiting(caret, c.span()))
             .min(Comparator.comparingInt(c -> c.span().start()));
     if (choice.isPresent()) {
-      return offer(cursor, word, names(cursor, expected, choice.get().options().stream()), true);
+      return offer(caret, word, names(caret, expected, choice.get().options().stream()), true);
     }
-    List<Symbol> visible = Scope.at(cursor);
+    List<Symbol> visible = Scope.at(caret);
     List<Symbol> marked =
         visible.stream().filter(symbol -> continuesMark(model, word, symbol)).toList();
     if (!marked.isEmpty()) {
       return offer(
-          cursor,
+          caret,
           new Span(word.start() - 1, word.end()),
-          names(cursor, expected, marked.stream()),
+          names(caret, expected, marked.stream()),
           true);
     }
-    if (isIn(cursor, Token.Kind.STRING)
-        || isIn(cursor, Token.Kind.NUMBER)
-        || isNamingSomething(cursor)
-        || followsDefiningKeyword(cursor)) {
-      return offer(cursor, word, List.of(), false);
+    if (isIn(caret, Token.Kind.STRING)
+        || isIn(caret, Token.Kind.NUMBER)
+        || isNamingSomething(caret)
+        || followsDefiningKeyword(caret)) {
+      return offer(caret, word, List.of(), false);
     }
-    List<Item> items = new ArrayList<>(names(cursor, expected, visible.stream()));
+    List<Item> items = new ArrayList<>(names(caret, expected, visible.stream()));
     Vocabulary vocabulary = model.vocabulary();
     if (expected.isEmpty() || startsLine(model.source(), word)) {
       vocabulary
@@ -96,16 +96,16 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
           .forEach(s -> items.add(new Snippet(s.word(), s.description(), new Template(s.body()))));
     }
     vocabulary.keywords().stream()
-        .filter(keyword -> Cursor.isInWord(keyword.word().charAt(0)))
+        .filter(keyword -> Caret.isInWord(keyword.word().charAt(0)))
         .forEach(keyword -> items.add(new Keyword(keyword.word(), Prose.markdown(keyword.doc()))));
-    return offer(cursor, word, items, false);
+    return offer(caret, word, items, false);
   }
 
-  private static Completion offer(Cursor cursor, Span word, List<Item> items, boolean narrow) {
+  private static Completion offer(Caret caret, Span word, List<Item> items, boolean narrow) {
     if (items.size() <= MAX_ITEMS) {
       return new Completion(word, items, narrow, false);
     }
-    String typed = cursor.model().source().text(new Span(word.start(), cursor.offset()));
+    String typed = caret.model().source().text(new Span(word.start(), caret.offset()));
     List<Item> matching =
         items.stream()
             .filter(item -> FuzzyMatch.matches(typed, item.label()))
@@ -116,26 +116,25 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
   }
 
   /** The symbols as items, with those of the type that the place needs first. */
-  private static List<Item> names(
-      Cursor cursor, Optional<String> expected, Stream<Symbol> symbols) {
-    boolean hasParentheses = cursor.model().source().text().startsWith("(", cursor.word().end());
+  private static List<Item> names(Caret caret, Optional<String> expected, Stream<Symbol> symbols) {
+    boolean hasParentheses = caret.model().source().text().startsWith("(", caret.word().end());
     return symbols
         .sorted(Comparator.comparing(symbol -> !expected.equals(Optional.of(symbol.type()))))
         .<Item>map(symbol -> new Name(symbol, symbol.isCallable() && !hasParentheses))
         .toList();
   }
 
-  private static Optional<String> expectedType(Cursor cursor) {
-    return Cursor.innermost(
-            cursor.model().expectations().stream().filter(e -> isAwaiting(cursor, e.span())),
+  private static Optional<String> expectedType(Caret caret) {
+    return Caret.innermost(
+            caret.model().expectations().stream().filter(e -> isAwaiting(caret, e.span())),
             Expectation::span)
         .map(Expectation::type);
   }
 
   /** Whether what is typed at the cursor would become part of the span. */
-  private static boolean isAwaiting(Cursor cursor, Span span) {
-    return span.touches(cursor.offset())
-        || ((span.isEmpty() || cursor.offset() < span.start()) && cursor.isBeside(span.start()));
+  private static boolean isAwaiting(Caret caret, Span span) {
+    return span.touches(caret.offset())
+        || ((span.isEmpty() || caret.offset() < span.start()) && caret.isBeside(span.start()));
   }
 
   /**
@@ -151,24 +150,23 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     return source.position(word.start()).column() == source.indentAt(word.start()).length();
   }
 
-  private static boolean isInComment(Cursor cursor) {
-    return cursor
+  private static boolean isInComment(Caret caret) {
+    return caret
         .tokenBefore()
         .filter(token -> token.kind() == Token.Kind.COMMENT)
         .filter(
-            token ->
-                cursor.offset() < token.span().end() || !token.text().matches("(?s)/\\*.*\\*/"))
+            token -> caret.offset() < token.span().end() || !token.text().matches("(?s)/\\*.*\\*/"))
         .isPresent();
   }
 
-  private static boolean isIn(Cursor cursor, Token.Kind kind) {
-    return cursor.tokenBefore().filter(token -> token.kind() == kind).isPresent();
+  private static boolean isIn(Caret caret, Token.Kind kind) {
+    return caret.tokenBefore().filter(token -> token.kind() == kind).isPresent();
   }
 
   /** A definition that has only begun leaves nothing in the tree to go by, so this reads tokens. */
-  private static boolean followsDefiningKeyword(Cursor cursor) {
-    Model model = cursor.model();
-    Token before = tokenBefore(model, cursor.word());
+  private static boolean followsDefiningKeyword(Caret caret) {
+    Model model = caret.model();
+    Token before = tokenBefore(model, caret.word());
     while (before.is(",")) {
       Token name = tokenBefore(model, before.span());
       if (name.kind() != Token.Kind.NAME) {
@@ -186,16 +184,16 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
 
   /** At the start of the text, this is an empty token. */
   private static Token tokenBefore(Model model, Span span) {
-    return new Cursor(model, span.start())
+    return new Caret(model, span.start())
         .previousToken()
         .orElse(new Token(Token.Kind.INVALID, "", Span.at(0)));
   }
 
   /** Whether the word is a new name, after a type or a keyword that starts its declaration. */
-  private static boolean isNamingSomething(Cursor cursor) {
-    Optional<Token> before = new Cursor(cursor.model(), cursor.word().start()).previousToken();
+  private static boolean isNamingSomething(Caret caret) {
+    Optional<Token> before = new Caret(caret.model(), caret.word().start()).previousToken();
     return before.isPresent()
-        && cursor
+        && caret
             .reference()
             .filter(reference -> reference.use() == Reference.Use.DECLARE)
             .filter(reference -> reference.symbol().site().whole().contains(before.get().span()))

@@ -12,7 +12,7 @@ import linework.source.Span;
  */
 public record Definition(Span name, boolean inLibrary) {
   public static Optional<Definition> at(Model model, int offset) {
-    return new Cursor(model, offset)
+    return new Caret(model, offset)
         .reference()
         .map(reference -> reference.symbol())
         .filter(symbol -> symbol.origin() != Symbol.Origin.BUILT_IN)

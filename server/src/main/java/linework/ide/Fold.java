@@ -18,7 +18,7 @@ public record Fold(int firstLine, int lastLine, boolean comment) {
     Map<Integer, Fold> folds = new TreeMap<>();
     Source source = model.source();
     for (Node node : Nodes.of(model.tree())) {
-      if (node.tokens().size() > 1 && isCloser(node.lastToken())) {
+      if (node.tokens().size() > 1 && isCloser(model, node.lastToken())) {
         // The line that closes a fold stays in view, since another may open on it.
         int closing = source.lineOf(node.lastToken().span().start());
         int last = node.lastToken().isMissing() ? closing : closing - 1;
@@ -30,9 +30,9 @@ public record Fold(int firstLine, int lastLine, boolean comment) {
   }
 
   /** A bracket, or a keyword that ends its statement as a bracket would. */
-  private static boolean isCloser(Token token) {
+  private static boolean isCloser(Model model, Token token) {
     return CLOSERS.contains(token.text())
-        || (token.kind() == Token.Kind.KEYWORD && token.text().startsWith("end"));
+        || model.vocabulary().notation().statementEnds().contains(token.text());
   }
 
   /** A long comment folds, and so does a run of comments that have their lines to themselves. */

@@ -76,7 +76,7 @@ public record Hint(int offset, Kind kind, String label) {
   private static boolean speaksForItself(String argument, String parameter) {
     String capitalized =
         parameter.substring(0, 1).toUpperCase(Locale.ROOT) + parameter.substring(1);
-    return argument.chars().allMatch(c -> Cursor.isInWord((char) c))
+    return argument.chars().allMatch(c -> Caret.isInWord((char) c))
         && (argument.equals(parameter)
             || (parameter.length() == 1
                 && argument.length() > 2

@@ -14,42 +14,42 @@ import linework.source.Span;
 /** What the editor says about the text under the pointer. */
 public record Hover(Span span, Prose prose) {
   public static Optional<Hover> at(Checked file, int offset) {
-    Cursor cursor = new Cursor(file.model(), offset);
+    Caret caret = new Caret(file.model(), offset);
     // A cursor just after a word still means the word.
     Optional<Hover> meaning =
-        meaning(cursor)
+        meaning(caret)
             .or(
                 () ->
-                    cursor.word().start() < offset
-                        ? meaning(new Cursor(file.model(), offset - 1))
+                    caret.word().start() < offset
+                        ? meaning(new Caret(file.model(), offset - 1))
                         : Optional.empty());
     return Stream.concat(meaning.stream(), faults(file.diagnostics(), offset).stream())
         .reduce((first, second) -> new Hover(first.span, first.prose.thenApart(second.prose)));
   }
 
-  private static Optional<Hover> meaning(Cursor cursor) {
-    Optional<Hover> note = note(cursor);
+  private static Optional<Hover> meaning(Caret caret) {
+    Optional<Hover> note = note(caret);
     return Stream.concat(
-            symbol(cursor).or(() -> note.isPresent() ? Optional.empty() : keyword(cursor)).stream(),
+            symbol(caret).or(() -> note.isPresent() ? Optional.empty() : keyword(caret)).stream(),
             note.stream())
         .reduce((first, second) -> new Hover(first.span, first.prose.thenApart(second.prose)))
         .filter(hover -> !hover.prose.isEmpty());
   }
 
-  private static Optional<Hover> symbol(Cursor cursor) {
-    return cursor
+  private static Optional<Hover> symbol(Caret caret) {
+    return caret
         .reference()
-        .filter(reference -> cursor.offset() < reference.span().end())
+        .filter(reference -> caret.offset() < reference.span().end())
         .map(reference -> of(reference.span(), reference.symbol()))
-        .or(() -> option(cursor));
+        .or(() -> option(caret));
   }
 
   /** A word that only its place gives a meaning, such as a direction in quotes. */
-  private static Optional<Hover> option(Cursor cursor) {
-    Span word = cursor.word();
-    String text = cursor.model().source().text(word);
-    return cursor.model().choices().stream()
-        .filter(choice -> choice.span().contains(word) && cursor.offset() < word.end())
+  private static Optional<Hover> option(Caret caret) {
+    Span word = caret.word();
+    String text = caret.model().source().text(word);
+    return caret.model().choices().stream()
+        .filter(choice -> choice.span().contains(word) && caret.offset() < word.end())
         .flatMap(choice -> choice.options().stream())
         .filter(option -> option.name().equals(text))
         .findFirst()
@@ -60,10 +60,10 @@ public record Hover(Span span, Prose prose) {
     return new Hover(span, Prose.code(symbol.signature()).then(Prose.about(symbol)));
   }
 
-  private static Optional<Hover> note(Cursor cursor) {
-    Span character = new Span(cursor.offset(), cursor.offset() + 1);
-    return Cursor.innermost(
-            cursor.model().notes().stream().filter(note -> note.span().contains(character)),
+  private static Optional<Hover> note(Caret caret) {
+    Span character = new Span(caret.offset(), caret.offset() + 1);
+    return Caret.innermost(
+            caret.model().notes().stream().filter(note -> note.span().contains(character)),
             Note::span)
         .map(
             note ->
@@ -71,8 +71,8 @@ public record Hover(Span span, Prose prose) {
                     note.span(), Prose.code(note.signature()).then(Prose.markdown(note.doc()))));
   }
 
-  private static Optional<Hover> keyword(Cursor cursor) {
-    return cursor.tokenAfter().flatMap(token -> keyword(cursor.model(), token));
+  private static Optional<Hover> keyword(Caret caret) {
+    return caret.tokenAfter().flatMap(token -> keyword(caret.model(), token));
   }
 
   private static Optional<Hover> keyword(Model model, Token token) {

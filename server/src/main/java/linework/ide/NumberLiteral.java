@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.Token;
+import linework.model.TunableNumber;
 import linework.source.Edit;
 import linework.source.Span;
 
@@ -18,7 +19,7 @@ import linework.source.Span;
  *
  * @param sign its own sign; the minus in {@code a - 1} is not the number's
  */
-record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
+public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
   static final int MAX_LENGTH = 40;
 
   private static final Set<Token.Kind> OPERANDS =
@@ -27,14 +28,24 @@ record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
 
   /** The number that the cursor is in or beside, or before the sign of. */
   static Optional<NumberLiteral> at(Model model, int offset) {
-    Cursor cursor = new Cursor(model, offset);
+    Caret caret = new Caret(model, offset);
     return Stream.of(
-            cursor.tokenBefore(), cursor.tokenAfter(), new Cursor(model, offset + 1).tokenAfter())
+            caret.tokenBefore(), caret.tokenAfter(), new Caret(model, offset + 1).tokenAfter())
         .flatMap(Optional::stream)
         .filter(token -> token.kind() == Token.Kind.NUMBER && token.text().length() <= MAX_LENGTH)
         .map(token -> new NumberLiteral(model, signOf(model, token), token))
         .filter(literal -> literal.span().touches(offset))
         .findFirst();
+  }
+
+  public static NumberLiteral of(Model model, TunableNumber number) {
+    Token digits = new Caret(model, number.span().end()).tokenBefore().orElseThrow();
+    return new NumberLiteral(model, signOf(model, digits), digits);
+  }
+
+  /** How many digits follow its point. */
+  public int decimals() {
+    return value().scale();
   }
 
   BigDecimal value() {
@@ -43,17 +54,16 @@ record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
   }
 
   /**
-   * The edit that gives it a value, with as many decimals as before, if that value can stand here.
+   * The edit that gives it a value, with all of that value's decimals. There is none where a
+   * negative number cannot stand.
    */
   Optional<Edit> change(BigDecimal value) {
-    String number =
-        value.abs().setScale(value().scale(), RoundingMode.HALF_UP).toPlainString()
-            + (digits.text().endsWith(".") ? "." : "");
+    String number = value.abs().toPlainString() + (value.scale() <= 0 && hasPoint() ? "." : "");
     if (value.signum() >= 0) {
       boolean plus = sign.filter(token -> token.is("+")).isPresent();
       return Optional.of(replace(plus ? digits.span() : guard().orElse(span()), number));
     }
-    List<Node> path = new Cursor(model, digits.span().start()).path();
+    List<Node> path = new Caret(model, digits.span().start()).path();
     if (!path.get(path.size() - 1).span().equals(digits.span())) {
       // It is no expression but, say, the count of a function's arguments.
       return Optional.empty();
@@ -61,6 +71,21 @@ record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
     // Where statements have no separator, a leading sign would subtract from the one before.
     return Optional.of(
         replace(span(), followsOperand(model, span()) ? "(-" + number + ")" : "-" + number));
+  }
+
+  /**
+   * The edit that gives it a value, rounded to at most so many decimals. A literal that has a point
+   * keeps one, since {@code 2} is of another type than {@code 2.0}.
+   */
+  public Optional<Edit> change(double value, int mostDecimals) {
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).setScale(mostDecimals, RoundingMode.HALF_UP).stripTrailingZeros();
+    return change(
+        rounded.setScale(Math.max(hasPoint() ? 1 : 0, rounded.scale()), RoundingMode.UNNECESSARY));
+  }
+
+  private boolean hasPoint() {
+    return digits.text().contains(".");
   }
 
   private Span span() {
@@ -71,7 +96,7 @@ record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
   private Optional<Span> guard() {
     Span around = new Span(span().start() - 1, span().end() + 1);
     boolean grouped =
-        new Cursor(model, digits.span().start())
+        new Caret(model, digits.span().start())
             .path().stream().anyMatch(node -> node.is("Group") && node.span().equals(around));
     return sign.isPresent() && grouped && followsOperand(model, around)
         ? Optional.of(around)
@@ -87,20 +112,20 @@ record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
     boolean joins =
         text.startsWith("-")
             ? before == '-' || before == '<'
-            : Cursor.isInWord(before) && Cursor.isInWord(text.charAt(0));
+            : Caret.isInWord(before) && Caret.isInWord(text.charAt(0));
     return new Edit(span, joins ? " " + text : text);
   }
 
   private static Optional<Token> signOf(Model model, Token digits) {
-    return new Cursor(model, digits.span().start())
+    return new Caret(model, digits.span().start())
         .previousToken()
         .filter(token -> token.is("-") || token.is("+"))
-        .filter(token -> new Cursor(model, token.span().end()).isBeside(digits.span().start()))
+        .filter(token -> new Caret(model, token.span().end()).isBeside(digits.span().start()))
         .filter(token -> !followsOperand(model, token.span()));
   }
 
   private static boolean followsOperand(Model model, Span span) {
-    return new Cursor(model, span.start())
+    return new Caret(model, span.start())
         .previousToken()
         .filter(token -> OPERANDS.contains(token.kind()) || OPERAND_ENDS.contains(token.text()))
         .isPresent();

@@ -11,7 +11,7 @@ public final class References {
 
   /** Every mention of the symbol at the cursor, with its declaration, in the order of the text. */
   public static List<Reference> at(Model model, int offset) {
-    return new Cursor(model, offset)
+    return new Caret(model, offset)
         .reference()
         .map(reference -> to(model, reference.symbol()))
         .orElse(List.of());

@@ -37,7 +37,7 @@ public final class Rename {
   /** The name at the cursor, if it is one that can be changed. */
   public static Reference target(Model model, int offset) throws RenameException {
     Reference reference =
-        new Cursor(model, offset)
+        new Caret(model, offset)
             .reference()
             .orElseThrow(() -> new RenameException("There is no declared name here to rename."));
     String name = reference.symbol().name();

@@ -22,16 +22,16 @@ final class Scope {
    * The symbols that can be named here, the nearest first, without the hidden ones and the one
    * being declared.
    */
-  static List<Symbol> at(Cursor cursor) {
+  static List<Symbol> at(Caret caret) {
     record Key(String name, boolean callable, boolean gram) {}
     Map<Key, Symbol> found = new LinkedHashMap<>();
-    for (Symbol symbol : cursor.model().symbols()) {
+    for (Symbol symbol : caret.model().symbols()) {
       boolean beingDeclared =
-          symbol.origin() == Symbol.Origin.PROGRAM && isDeclaredAt(cursor, symbol);
+          symbol.origin() == Symbol.Origin.PROGRAM && isDeclaredAt(caret, symbol);
       if (!BOUND.contains(symbol.kind())
           && !symbol.name().isEmpty()
           && !beingDeclared
-          && isInScope(cursor, symbol)) {
+          && isInScope(caret, symbol)) {
         Key key = new Key(symbol.name(), symbol.isCallable(), symbol.kind() == Symbol.Kind.GRAM);
         found.merge(
             key,
@@ -42,19 +42,19 @@ final class Scope {
     return found.values().stream().sorted(nearestFirst()).toList();
   }
 
-  private static boolean isDeclaredAt(Cursor cursor, Symbol symbol) {
-    return symbol.site().name().touches(cursor.offset());
+  private static boolean isDeclaredAt(Caret caret, Symbol symbol) {
+    return symbol.site().name().touches(caret.offset());
   }
 
   /** A scope whose closing brace is yet to be typed takes in the white space after it. */
-  private static boolean isInScope(Cursor cursor, Symbol symbol) {
+  private static boolean isInScope(Caret caret, Symbol symbol) {
     Span visible = symbol.site().visible();
-    if (symbol.origin() != Symbol.Origin.PROGRAM || visible.touches(cursor.offset())) {
+    if (symbol.origin() != Symbol.Origin.PROGRAM || visible.touches(caret.offset())) {
       return true;
     }
-    return visible.end() < cursor.offset()
-        && cursor.isBeside(visible.end())
-        && new Cursor(cursor.model(), symbol.site().name().start())
+    return visible.end() < caret.offset()
+        && caret.isBeside(visible.end())
+        && new Caret(caret.model(), symbol.site().name().start())
             .path().stream()
                 .flatMap(
                     node -> (node.is("Block") ? Optional.of(node) : node.find("Block")).stream())

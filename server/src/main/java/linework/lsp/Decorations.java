@@ -68,13 +68,11 @@ final class Decorations {
 
   static List<ColorPresentation> colorPresentations(Document document, Params params) {
     String text =
-        "("
-            + level(params, "red")
-            + ", "
-            + level(params, "green")
-            + ", "
-            + level(params, "blue")
-            + ")";
+        document
+            .model()
+            .vocabulary()
+            .notation()
+            .color(level(params, "red"), level(params, "green"), level(params, "blue"));
     return List.of(
         new ColorPresentation(
             text, new TextEdit(document.range(params.span("range", document.source())), text)));

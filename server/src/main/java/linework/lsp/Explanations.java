@@ -1,9 +1,9 @@
 package linework.lsp;
 
 import java.util.List;
+import linework.ide.CallSignature;
 import linework.ide.Checked;
 import linework.ide.Hover;
-import linework.ide.Signature;
 import linework.source.Span;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.SignatureHelp;
@@ -38,14 +38,14 @@ final class Explanations {
   }
 
   @Nullable SignatureHelp signatureHelp(Document document, Params params) {
-    return Signature.at(document.model(), params.offset("position", document.source()))
+    return CallSignature.at(document.model(), params.offset("position", document.source()))
         .map(
             signature ->
                 new SignatureHelp(List.of(describe(document, signature)), 0, signature.active()))
         .orElse(null);
   }
 
-  private SignatureInformation describe(Document document, Signature signature) {
+  private SignatureInformation describe(Document document, CallSignature signature) {
     SignatureInformation information = new SignatureInformation(signature.label());
     information.setDocumentation(
         client.documentation(

@@ -5,7 +5,7 @@ import java.util.Optional;
 import linework.ide.Definition;
 import linework.ide.Fold;
 import linework.ide.References;
-import linework.ide.Selection;
+import linework.ide.SelectionSteps;
 import linework.model.Reference;
 import linework.source.Span;
 import org.eclipse.lsp4j.DocumentHighlight;
@@ -57,7 +57,7 @@ final class Navigation {
             position ->
                 nest(
                     document,
-                    Selection.around(document.model(), position.asOffset(document.source()))))
+                    SelectionSteps.around(document.model(), position.asOffset(document.source()))))
         .toList();
   }
 

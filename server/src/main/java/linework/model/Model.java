@@ -10,6 +10,7 @@ import linework.source.Source;
  * @param symbols the program's own, in the order of their names, and then those that the language
  *     provides
  * @param references in the order of the text, with each declaration's own name
+ * @param usesRandom whether another seed may give another run
  */
 public record Model(
     Source source,
@@ -22,5 +23,6 @@ public record Model(
     List<Note> notes,
     List<Expectation> expectations,
     List<Choice> choices,
-    List<Knob> knobs,
-    List<Swatch> swatches) {}
+    List<TunableNumber> tunables,
+    List<Swatch> swatches,
+    boolean usesRandom) {}

@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
  * A piece of the syntax tree. It always has every part that its grammar rule asks for, because
  * recovery mends the tokens before the tree is built.
  *
- * <p>It is a view into a {@link Tree}, made on each visit, so compare nodes with {@code equals}.
+ * <p>It is a view into a {@link SyntaxTree}, made on each visit, so compare nodes with {@code
+ * equals}.
  */
 public final class Node {
-  private final Tree tree;
+  private final SyntaxTree tree;
   private final int number;
   private final String kind;
 
-  Node(Tree tree, int number) {
+  Node(SyntaxTree tree, int number) {
     this.tree = tree;
     this.number = number;
     this.kind = tree.nodes.value(number);
@@ -42,7 +43,7 @@ public final class Node {
   /** The nodes directly inside it, in order. */
   public List<Node> parts() {
     int first = tree.firstPart.get(number);
-    return new Rows<>(partCount()) {
+    return new LazyList<>(partCount()) {
       @Override
       Node row(int index) {
         return partAt(first + index);
@@ -61,7 +62,7 @@ public final class Node {
   /** The tokens directly inside it, in order. */
   public List<Token> tokens() {
     int first = tree.firstToken.get(number);
-    return new Rows<>(tokenCount()) {
+    return new LazyList<>(tokenCount()) {
       @Override
       Token row(int index) {
         return tokenAt(first + index);

@@ -2,5 +2,5 @@ package linework.model;
 
 import linework.source.Span;
 
-/** A colour written as three literals, {@code (red, green, blue)}, each from 0 to 255. */
+/** A colour that the text spells out. Each level is from 0 to 255. */
 public record Swatch(Span span, int red, int green, int blue) {}

@@ -9,7 +9,7 @@ import java.util.List;
  * @param library the text of its standard library, or empty
  */
 public record Vocabulary(
-    String id, List<Keyword> keywords, List<Snippet> snippets, String library) {
+    String id, Notation notation, List<Keyword> keywords, List<Snippet> snippets, String library) {
   /**
    * A reserved word, with Markdown on what it does.
    *

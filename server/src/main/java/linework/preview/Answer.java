@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import linework.engine.Outcome;
 import linework.export.Format;
-import linework.model.Symbol;
 import linework.preview.LiveCanvas.Recording;
 import linework.preview.Places.Problem;
 import linework.preview.picture.AutoFit;
@@ -102,7 +101,7 @@ final class Answer {
             && (outcome == null || !last.equals(recording.last()));
 
     sliders = Slider.allOf(good);
-    random = usesRandom(good);
+    random = good.analysis().model().usesRandom();
     describe(live, outcome, places);
     complete &= !playing;
     long printed = playing ? last.printed() : live.output.length();
@@ -174,13 +173,5 @@ final class Answer {
         frame.count() <= Drawing.MOST_STROKES
             ? Drawing.whole(stage, batch, fit, litStrokes, printed)
             : Drawing.seen(stage, frame, request.upTo(), view, target, litStrokes.apply(frame));
-  }
-
-  private static boolean usesRandom(VersionedText text) {
-    return text.analysis().model().references().stream()
-        .anyMatch(
-            use ->
-                use.symbol().origin() == Symbol.Origin.BUILT_IN
-                    && use.symbol().name().equals("random"));
   }
 }

@@ -49,11 +49,11 @@ public record World(
 
   /** The pose of whatever draws on the stage, if something walks there. */
   public @Nullable Pose pose(Stage stage) {
-    Pose turtle = fractals.pose();
-    return switch (stage.medium()) {
-      case LINES -> turtle != null ? turtle : firefly.pose();
-      case SPACE -> spaceFirefly.pose();
-      case CURVES, TEXT -> null;
+    return switch (stage.walker()) {
+      case FIREFLY -> firefly.pose();
+      case SPACE_FIREFLY -> spaceFirefly.pose();
+      case TURTLE -> fractals.pose();
+      case NONE -> null;
     };
   }
 

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param home the part of the plane that the language itself shows, if it has one
  * @param framed whether exports show exactly the home, where otherwise they fit the drawing
  * @param axes whether a preview shows the axes at first
- * @param savesPictures whether running a program writes each of its pictures to a file
+ * @param walker what moves over it, and so has a pose to show
+ * @param pictureFiles where running a program writes its pictures, if it does
  * @param singlePrecision whether its coordinates are 32-bit floats, which need fewer digits
  */
 public record Stage(
@@ -17,11 +18,13 @@ public record Stage(
     @Nullable Box home,
     boolean framed,
     boolean axes,
-    boolean savesPictures,
+    Walker walker,
+    @Nullable PictureFiles pictureFiles,
     boolean singlePrecision) {
-  public Stage(
-      Medium medium, @Nullable Box home, boolean framed, boolean axes, boolean savesPictures) {
-    this(medium, home, framed, axes, savesPictures, false);
+  private static final long USUAL_DURATION = 10_000;
+
+  public Stage(Medium medium, @Nullable Box home, boolean framed, boolean axes) {
+    this(medium, home, framed, axes, Walker.NONE, null, false);
   }
 
   /** What exports show, or null where they fit the drawing. */
@@ -29,16 +32,38 @@ public record Stage(
     return framed ? home : null;
   }
 
-  /**
-   * For how many milliseconds an animation runs into a file, unless the user says. Where programs
-   * save pictures of their own, animations end by themselves, and rarely need cutting.
-   */
+  /** For how many milliseconds an animation runs into a file, unless the user says. */
   public long defaultDuration() {
-    return savesPictures ? 600_000 : 10_000;
+    return pictureFiles == null ? USUAL_DURATION : pictureFiles.longestAnimation();
   }
 
-  public Stage inSinglePrecision() {
-    return new Stage(medium, home, framed, axes, savesPictures, true);
+  public boolean savesPictures() {
+    return pictureFiles != null;
+  }
+
+  /** What draws by moving about. */
+  public enum Walker {
+    NONE,
+    FIREFLY,
+    SPACE_FIREFLY,
+    TURTLE
+  }
+
+  /**
+   * The files that a program saves by itself.
+   *
+   * @param pixels the width and the height of each
+   * @param stillFormat the file extension of a still, which is named after its picture
+   * @param animationFormat that of an animation, which is named after the program
+   * @param longestAnimation in milliseconds
+   */
+  public record PictureFiles(
+      int pixels, String stillFormat, String animationFormat, long longestAnimation) {
+    public String name(Picture picture, String program) {
+      return picture.animated()
+          ? program + "." + animationFormat
+          : picture.name() + "." + stillFormat;
+    }
   }
 
   /** The one kind of stroke that a program makes, or text for a program that makes none. */

@@ -10,10 +10,9 @@ import linework.scene.Stage.Medium;
 
 /** Small scenes, and their exports. */
 final class Sketches {
-  static final Stage FLAT = new Stage(Medium.LINES, null, false, false, false);
-  static final Stage SPACE = new Stage(Medium.SPACE, null, false, false, false);
-  static final Stage SCREEN =
-      new Stage(Medium.CURVES, new Stage.Box(0, 0, 200, 100), true, false, false);
+  static final Stage FLAT = new Stage(Medium.LINES, null, false, false);
+  static final Stage SPACE = new Stage(Medium.SPACE, null, false, false);
+  static final Stage SCREEN = new Stage(Medium.CURVES, new Stage.Box(0, 0, 200, 100), true, false);
 
   /** A fitted drawing spans 6 to 94 of these pixels: a margin of 4, and half a stroke. */
   static final Options SMALL = Options.DEFAULT.withSize(new Size(100, 100)).withStrokeWidth(4.0);

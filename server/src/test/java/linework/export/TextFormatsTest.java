@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import linework.scene.Recorder;
+import linework.scene.Stage;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -85,7 +86,9 @@ class TextFormatsTest {
 
   @Test
   void floatsAreTracedWithoutNoise() throws Exception {
-    Recorder drawing = new Recorder(Sketches.FLAT.inSinglePrecision());
+    Recorder drawing =
+        new Recorder(
+            new Stage(Stage.Medium.LINES, null, false, false, Stage.Walker.NONE, null, true));
     drawing.line(0, 0, 0.1f, 0.8f, 0);
     assertThat(text(drawing, Format.TRACE, SMALL)).isEqualTo("line 0 0 0.1 0.8\n");
   }

@@ -68,7 +68,7 @@ class NavigationTest {
   @Test
   void aSelectionGrowsAlongTheTree() {
     Snippet snippet = curve("int main() { draw(circle(2 * ‸10, p)); }");
-    assertThat(Selection.around(snippet.model(), snippet.cursor()))
+    assertThat(SelectionSteps.around(snippet.model(), snippet.cursor()))
         .map(snippet::text)
         .startsWith("10", "2 * 10", "2 * 10, p", "(2 * 10, p)", "circle(2 * 10, p)")
         .endsWith("{ draw(circle(2 * 10, p)); }", "int main() { draw(circle(2 * 10, p)); }");

@@ -39,7 +39,7 @@ class SignatureTest {
   }
 
   private static String active(Snippet snippet) {
-    return Signature.at(snippet.model(), snippet.cursor())
+    return CallSignature.at(snippet.model(), snippet.cursor())
         .map(
             signature -> {
               var span = signature.parameters().get(signature.active());

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import linework.lang.curve.Curve;
-import linework.lang.firefly.Firefly;
-import linework.lang.firefly3d.Firefly3D;
-import linework.lang.frac.Frac;
+import linework.lang.curve.CurveLanguage;
+import linework.lang.firefly.FireflyLanguage;
+import linework.lang.firefly3d.Firefly3DLanguage;
+import linework.lang.frac.FracLanguage;
 import linework.lang.registry.Languages;
-import linework.lang.strlang.Strlang;
-import linework.model.Knob;
+import linework.lang.strlang.StrlangLanguage;
 import linework.model.Symbol;
+import linework.model.TunableNumber;
 import linework.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,10 +28,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CheckerTest {
   @Test
   void aNameDeclaredTwiceCausesNoMismatches() {
-    assertThat(problems(Firefly3D.LANGUAGE, "int a; float a; int main() { forward(a); return a; }"))
+    assertThat(
+            problems(
+                Firefly3DLanguage.LANGUAGE, "int a; float a; int main() { forward(a); return a; }"))
         .containsExactly("duplicate-name a");
     assertThat(
-            problems(Frac.LANGUAGE, "print(int a, int b) { a = b + a; } main() { print(1, 2); }"))
+            problems(
+                FracLanguage.LANGUAGE,
+                "print(int a, int b) { a = b + a; } main() { print(1, 2); }"))
         .containsExactly("duplicate-name print");
   }
 
@@ -60,46 +64,48 @@ class CheckerTest {
 
   @Test
   void aMisplacedDeclarationCoversOnlyItsOwnBlock() {
-    assertThat(problems(Curve.LANGUAGE, "int main() { { a = 1; int a; } print(a); }"))
+    assertThat(problems(CurveLanguage.LANGUAGE, "int main() { { a = 1; int a; } print(a); }"))
         .containsExactly("misplaced int a;", "unknown-name a");
   }
 
   @Test
   void aStringStaysOnOneLineThoughARowOfSymbolsNeedNot() {
-    assertThat(problems(Frac.LANGUAGE, "f(string s, int n) {} main() { f('a\nb', 1); }"))
+    assertThat(problems(FracLanguage.LANGUAGE, "f(string s, int n) {} main() { f('a\nb', 1); }"))
         .containsExactly("syntax 'a\nb'");
   }
 
   @Test
   void twoLongBadNamesThatStartAlikeAreTwoMistakes() {
     String line = "_".repeat(60);
-    assertThat(problems(Firefly.LANGUAGE, line + " = 1\n" + line + "a = 2"))
+    assertThat(problems(FireflyLanguage.LANGUAGE, line + " = 1\n" + line + "a = 2"))
         .containsExactly("syntax " + line, "syntax " + line + "a");
   }
 
   @Test
   void aLostEqualsSignIsOneMistake() {
-    assertThat(problems(Firefly.LANGUAGE, "size 0.5\nsize on [1, 0]"))
+    assertThat(problems(FireflyLanguage.LANGUAGE, "size 0.5\nsize on [1, 0]"))
         .containsExactly("syntax size");
   }
 
   @Test
   void onlyALiteralWithOneSignPassesForAFloat() {
-    assertThat(errors(Firefly.LANGUAGE, "(-(3)) on [1, 0]")).isEmpty();
-    assertThat(problems(Firefly.LANGUAGE, "(1 + 2) on [1, 0]"))
+    assertThat(errors(FireflyLanguage.LANGUAGE, "(-(3)) on [1, 0]")).isEmpty();
+    assertThat(problems(FireflyLanguage.LANGUAGE, "(1 + 2) on [1, 0]"))
         .containsExactly("type-mismatch (1 + 2)");
   }
 
   @Test
   void aSignInsideBracketsContinuesItsLineQuietly() {
-    assertThat(problems(Firefly.LANGUAGE, "(2.0\n-0.5) on [1\n-2, 0]")).isEmpty();
+    assertThat(problems(FireflyLanguage.LANGUAGE, "(2.0\n-0.5) on [1\n-2, 0]")).isEmpty();
   }
 
   @Test
   void theReturnThatFirefly3DDemandsIsNotUnreachable() {
-    assertThat(problems(Firefly3D.LANGUAGE, "int main() { while (true) { return 1; } return 0; }"))
+    assertThat(
+            problems(
+                Firefly3DLanguage.LANGUAGE, "int main() { while (true) { return 1; } return 0; }"))
         .isEmpty();
-    assertThat(problems(Curve.LANGUAGE, "int main() { while (1) { pause(1); } clear(); }"))
+    assertThat(problems(CurveLanguage.LANGUAGE, "int main() { while (1) { pause(1); } clear(); }"))
         .containsExactly("unreachable clear();");
   }
 
@@ -107,14 +113,14 @@ class CheckerTest {
   void writingThroughAReferenceIsAUse() {
     assertThat(
             problems(
-                Strlang.LANGUAGE,
+                StrlangLanguage.LANGUAGE,
                 "set(# n) -> ^ { # idle; n <- 1; idle <- 2; } main(^) -> ^ { set(0); }"))
         .containsExactly("unused idle");
   }
 
   @Test
   void reportsTheFirstHundredErrorsAndTheCount() {
-    var errors = errors(Firefly.LANGUAGE, "lost on [1, 0]\n".repeat(3000));
+    var errors = errors(FireflyLanguage.LANGUAGE, "lost on [1, 0]\n".repeat(3000));
     assertThat(errors).hasSize(101);
     assertThat(errors.get(100).message())
         .isEqualTo("this file has 3000 errors; only the first 100 are shown");
@@ -128,7 +134,7 @@ class CheckerTest {
             .mapToObj(i -> "if (n == " + i + ") print(" + i + ");")
             .collect(Collectors.joining(" else "));
     assertThat(
-            analyze(Curve.LANGUAGE, "int main() { int n; n = " + sum + "; " + chain + " }")
+            analyze(CurveLanguage.LANGUAGE, "int main() { int n; n = " + sum + "; " + chain + " }")
                 .program())
         .isNotNull();
   }
@@ -136,7 +142,7 @@ class CheckerTest {
   @Test
   void anInterruptedAnalysisIsCancelled() {
     Thread.currentThread().interrupt();
-    assertThatThrownBy(() -> analyze(Firefly.LANGUAGE, "0.5 on [1, 0]\n".repeat(50_000)))
+    assertThatThrownBy(() -> analyze(FireflyLanguage.LANGUAGE, "0.5 on [1, 0]\n".repeat(50_000)))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
   }
@@ -144,7 +150,7 @@ class CheckerTest {
   @Test
   void linksOnlyTheLibraryFunctionsThatAProgramReaches() {
     var program =
-        analyze(Curve.LANGUAGE, "int main() { draw([lineP((0, 0), (1, 1))]); }").program();
+        analyze(CurveLanguage.LANGUAGE, "int main() { draw([lineP((0, 0), (1, 1))]); }").program();
     assertThat(program.functions())
         .extracting(function -> function.id().name())
         .containsExactly("main", "lineXY", "lineP");
@@ -153,7 +159,11 @@ class CheckerTest {
   @Test
   void everyProvidedFunctionHasItsDoc() {
     for (Language language :
-        List.of(Firefly3D.LANGUAGE, Frac.LANGUAGE, Curve.LANGUAGE, Strlang.LANGUAGE)) {
+        List.of(
+            Firefly3DLanguage.LANGUAGE,
+            FracLanguage.LANGUAGE,
+            CurveLanguage.LANGUAGE,
+            StrlangLanguage.LANGUAGE)) {
       assertThat(analyze(language, "").model().symbols())
           .isNotEmpty()
           .allSatisfy(symbol -> assertThat(symbol.doc()).as(symbol.name()).endsWith("."));
@@ -164,7 +174,7 @@ class CheckerTest {
   void aDocCommentStandsAboveOrBesideItsDeclaration() {
     var symbols =
         analyze(
-                Curve.LANGUAGE,
+                CurveLanguage.LANGUAGE,
                 "// Apart.\n\n// How far\n// to go.\nint far;\nint near; // Close by.\nint plain;")
             .model()
             .symbols();
@@ -177,8 +187,13 @@ class CheckerTest {
   void offersSlidersForVariablesSetOnceFromALiteral() {
     String text =
         "size = 0.3  turns = -40  i = 0  twice = size * 2  while i < turns { inner = 1.0  size + twice + inner on [1, 0]  i = i + 1 }";
-    assertThat(analyze(Firefly.LANGUAGE, text).model().knobs())
-        .extracting(Knob::name, Knob::value, Knob::whole, Knob::min, Knob::max)
+    assertThat(analyze(FireflyLanguage.LANGUAGE, text).model().tunables())
+        .extracting(
+            TunableNumber::name,
+            TunableNumber::value,
+            TunableNumber::whole,
+            TunableNumber::min,
+            TunableNumber::max)
         .containsExactly(
             tuple("size", 0.3, false, 0.0, 0.5), tuple("turns", -40.0, true, -100.0, 100.0));
   }
@@ -187,7 +202,7 @@ class CheckerTest {
   @Test
   void theRulesOfAGramShareOneListOfItsSymbols() {
     String text = "gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F F' } } main() {}";
-    var choices = analyze(Frac.LANGUAGE, text).model().choices();
+    var choices = analyze(FracLanguage.LANGUAGE, text).model().choices();
     assertThat(choices.get(0).options()).isSameAs(choices.get(2).options());
   }
 
@@ -195,8 +210,8 @@ class CheckerTest {
   void offersSlidersForAGramsAnglesAndDepth() {
     String text =
         "gram g = { alphabet: [F, l], init: 'F', rules: { 'F' -> 'F l F', 'F' -> move(1), 'l' -> lturn(60) } } main() { draw(g, 4); }";
-    assertThat(analyze(Frac.LANGUAGE, text).model().knobs())
-        .extracting(Knob::name, Knob::value)
+    assertThat(analyze(FracLanguage.LANGUAGE, text).model().tunables())
+        .extracting(TunableNumber::name, TunableNumber::value)
         .containsExactly(tuple("g l", 60.0), tuple("g depth", 4.0));
   }
 }

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import linework.lang.curve.Curve;
+import linework.lang.curve.CurveLanguage;
 import linework.run.PreviewLimits;
 import org.junit.jupiter.api.Test;
 
@@ -46,7 +46,8 @@ class AnimationTest {
   void theRunRestsJustAheadOfPlaybackAndForgetsThePast() throws Exception {
     var allowance = new PreviewLimits(Path.of(""), List.of(), 60, 1000);
     var recipe =
-        new LiveRun.Recipe(VersionedText.of(1, Curve.LANGUAGE, WALKER), 0, "", 0, allowance);
+        new LiveRun.Recipe(
+            VersionedText.of(1, CurveLanguage.LANGUAGE, WALKER), 0, "", 0, allowance);
     LiveRun run = new LiveRun(recipe, 1_000_000L, () -> {});
     eventually(() -> run.canvas.nanosWithoutAPause() == 0);
     assertThat(run.recording().frames().get(0).time()).isEqualTo(1_000_000);

@@ -13,7 +13,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import linework.lang.firefly.Firefly;
+import linework.lang.firefly.FireflyLanguage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ class FilePreviewTest {
   @BeforeEach
   void start() throws IOException {
     file = Files.writeString(folder.resolve("square.ff"), SQUARE);
-    preview = FilePreview.start(file, Firefly.LANGUAGE, 0);
+    preview = FilePreview.start(file, FireflyLanguage.LANGUAGE, 0);
     root = preview.address().getPath();
     host = "Host: " + preview.address().getAuthority();
   }
@@ -45,7 +45,7 @@ class FilePreviewTest {
   @Test
   void theAddressIsOnLoopbackAndHoldsANewSecret() throws IOException {
     assertThat(preview.address().toString()).matches("http://127\\.0\\.0\\.1:\\d+/[0-9a-f]{32}/");
-    try (FilePreview other = FilePreview.start(file, Firefly.LANGUAGE, 0)) {
+    try (FilePreview other = FilePreview.start(file, FireflyLanguage.LANGUAGE, 0)) {
       assertThat(send("GET " + other.address().getPath(), "", host)).startsWith("HTTP/1.1 403");
     }
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import linework.lang.firefly.Firefly;
+import linework.lang.firefly.FireflyLanguage;
 import linework.source.Edit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,7 +14,7 @@ class SavedFileTest {
   @Test
   void aSliderThatCannotSaveSaysWhy(@TempDir Path folder) throws IOException {
     Path path = Files.writeString(folder.resolve("square.ff"), Previewed.SQUARE);
-    SavedFile file = new SavedFile(path, Firefly.LANGUAGE);
+    SavedFile file = new SavedFile(path, FireflyLanguage.LANGUAGE);
     Files.delete(path);
     assertThatThrownBy(() -> file.apply(file.text(), "Move a slider", Edit.insert(0, " ")))
         .hasMessage("square.ff cannot be saved: there is no such file or folder.");

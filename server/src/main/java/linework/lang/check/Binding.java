@@ -1,6 +1,7 @@
 package linework.lang.check;
 
 import java.util.List;
+import java.util.Set;
 import linework.ir.Type;
 import linework.ir.Variable;
 import linework.model.Node;
@@ -32,6 +33,7 @@ public final class Binding {
   private @Nullable Signature signature;
   private @Nullable Symbol symbol;
   private String shown = "";
+  private Set<BuiltIn.Trait> traits = Set.of();
 
   /** A name that the program declares. */
   public Binding(String name, Symbol.Kind kind, Span nameSpan, Span whole) {
@@ -49,7 +51,9 @@ public final class Binding {
   }
 
   public static Binding of(BuiltIn builtIn) {
-    return new Binding(builtIn.symbol()).callableAs(builtIn.signature());
+    Binding binding = new Binding(builtIn.symbol()).callableAs(builtIn.signature());
+    binding.traits = builtIn.traits();
+    return binding;
   }
 
   public static Binding of(Variable variable, Span whole) {
@@ -103,6 +107,10 @@ public final class Binding {
 
   public @Nullable Signature signature() {
     return signature;
+  }
+
+  public boolean has(BuiltIn.Trait trait) {
+    return traits.contains(trait);
   }
 
   public boolean isAmbiguous() {

@@ -1,6 +1,7 @@
 package linework.lang.check;
 
 import java.util.List;
+import java.util.Set;
 import linework.ir.Op;
 import linework.ir.Type;
 import linework.model.Symbol;
@@ -9,7 +10,23 @@ import linework.model.Symbol;
  * A function or method that a language provides. Checking, hover, completion and signature help all
  * read this one declaration.
  */
-public record BuiltIn(Symbol symbol, Signature signature) {
+public record BuiltIn(Symbol symbol, Signature signature, Set<Trait> traits) {
+  /** What the checker must know of a built-in, besides its signature. */
+  public enum Trait {
+    /** Its result depends on the seed. */
+    RANDOM,
+    /** It is a method that changes the value before its point, which must be a variable. */
+    CHANGES_RECEIVER
+  }
+
+  public BuiltIn(Symbol symbol, Signature signature) {
+    this(symbol, signature, Set.of());
+  }
+
+  public BuiltIn with(Trait... all) {
+    return new BuiltIn(symbol, signature, Set.of(all));
+  }
+
   public static Builder function(Dialect dialect, String name, Parameter... parameters) {
     return new Builder(dialect, name, Symbol.Kind.FUNCTION, List.of(parameters));
   }

@@ -12,7 +12,7 @@ public record Check(
     Problems problems,
     Facts facts,
     Names names,
-    Knobs knobs) {
+    TunableNumbers tunables) {
   private static final int LONGEST_QUOTE = 30;
 
   public static Check of(Source source, Dialect dialect) {
@@ -26,7 +26,7 @@ public record Check(
         problems,
         facts,
         new Names(source, dialect, problems, facts),
-        new Knobs());
+        new TunableNumbers());
   }
 
   /** The text between backticks, or just "this" where it would not fit in a sentence. */

@@ -199,7 +199,7 @@ public class Expressions {
                   : error);
       return unknown(span);
     }
-    check.knobs().assigned(binding, valueNode, fitted);
+    check.tunables().assigned(binding, valueNode, fitted);
     return new Expr.Assign(variable, fitted, span);
   }
 

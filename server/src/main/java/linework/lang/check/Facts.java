@@ -10,7 +10,6 @@ import linework.lang.parse.Parsed;
 import linework.model.Call;
 import linework.model.Choice;
 import linework.model.Expectation;
-import linework.model.Knob;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.Note;
@@ -18,6 +17,7 @@ import linework.model.Reference;
 import linework.model.SpanTable;
 import linework.model.Swatch;
 import linework.model.Symbol;
+import linework.model.TunableNumber;
 import linework.source.Source;
 import linework.source.Span;
 
@@ -80,7 +80,7 @@ public final class Facts {
     swatches.add(swatch);
   }
 
-  Model model(Parsed parsed, List<Binding> bindings, List<Knob> knobs) {
+  Model model(Parsed parsed, List<Binding> bindings, List<TunableNumber> tunables) {
     DocComments docs = new DocComments(source, parsed.tokens());
     Function<Binding, Symbol> symbol = binding -> binding.symbol(dialect, docs);
     // A gram offers its whole alphabet between every pair of quotes, so the offers share one list.
@@ -100,8 +100,9 @@ public final class Facts {
         offers.stream()
             .map(o -> new Choice(o.span, shared.computeIfAbsent(o.options, symbols)))
             .toList(),
-        knobs,
-        List.copyOf(swatches));
+        tunables,
+        List.copyOf(swatches),
+        mentions.stream().anyMatch(mention -> mention.binding.has(BuiltIn.Trait.RANDOM)));
   }
 
   /**

@@ -35,7 +35,8 @@ public abstract class Statements {
   public final Analysis analyze(Stage stage) {
     Node tree = check.parsed().tree();
     Stmt.Block start = new Stmt.Block(program(tree), tree.span());
-    Model model = check.facts().model(check.parsed(), check.names().finish(), check.knobs().all());
+    Model model =
+        check.facts().model(check.parsed(), check.names().finish(), check.tunables().all());
     List<Diagnostic> diagnostics = check.problems().sifted();
     boolean sound = diagnostics.stream().noneMatch(Diagnostic::isError);
     return new Analysis(
@@ -120,9 +121,9 @@ public abstract class Statements {
 
   /** Checks the body of a loop or a branch. */
   protected final Stmt controlled(Node node) {
-    check.knobs().nesting++;
+    check.tunables().nesting++;
     Stmt body = statement(node);
-    check.knobs().nesting--;
+    check.tunables().nesting--;
     return body;
   }
 
@@ -145,7 +146,7 @@ public abstract class Statements {
 
   private Stmt forLoop(Node node) {
     check.names().open(node.span());
-    check.knobs().nesting++;
+    check.tunables().nesting++;
     List<Stmt> statements = new ArrayList<>();
     node.find("Counter").ifPresent(counter -> statements.add(statement(counter)));
     node.find("First")
@@ -156,7 +157,7 @@ public abstract class Statements {
             .orElseGet(() -> new Expr.Constant(true, Type.BOOL, node.token(0).span()));
     Expr step = node.find("Step").map(part -> effect(part.part(0))).orElse(null);
     statements.add(new Stmt.Loop(condition, statement(node.lastPart()), step, node.span()));
-    check.knobs().nesting--;
+    check.tunables().nesting--;
     check.names().close();
     return statements.size() == 1
         ? statements.get(0)

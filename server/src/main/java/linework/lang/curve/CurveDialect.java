@@ -21,6 +21,7 @@ import linework.lang.check.Lowering;
 import linework.lang.check.Operators;
 import linework.lang.check.Parameter;
 import linework.lang.parse.Grammar;
+import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
 import linework.model.Vocabulary.Snippet;
@@ -76,10 +77,8 @@ final class CurveDialect extends Dialect {
                   I64,
                   "Shows the canvas as it is for that long. An animation is a loop of `draw`, `pause` and `clear`."),
           BuiltIn.function(this, "random", Parameter.of("n", I64).atLeast(1))
-              .is(
-                  Op.RANDOM,
-                  I64,
-                  "A number from 0 to n − 1. The same seed gives the same numbers."),
+              .is(Op.RANDOM, I64, "A number from 0 to n − 1. The same seed gives the same numbers.")
+              .with(BuiltIn.Trait.RANDOM),
           BuiltIn.function(this, "print", Parameter.of("n", I64))
               .is(acting(Lowering.print(Op.SHOW)), I64, "Writes the number, and then a new line."));
 
@@ -92,9 +91,11 @@ final class CurveDialect extends Dialect {
                   BuiltIn.method(this, "getY")
                       .is(Op.POINT_Y, I64, "How far the point is from the bottom edge."),
                   BuiltIn.method(this, "setX", Parameter.of("x", I64))
-                      .is(setting(Op.POINT_SET_X), I64, "Changes the x of a Point variable."),
+                      .is(setting(Op.POINT_SET_X), I64, "Changes the x of a Point variable.")
+                      .with(BuiltIn.Trait.CHANGES_RECEIVER),
                   BuiltIn.method(this, "setY", Parameter.of("y", I64))
-                      .is(setting(Op.POINT_SET_Y), I64, "Changes the y of a Point variable.")),
+                      .is(setting(Op.POINT_SET_Y), I64, "Changes the y of a Point variable.")
+                      .with(BuiltIn.Trait.CHANGES_RECEIVER)),
           CURVE,
               List.of(
                   BuiltIn.method(this, "getPoint", Parameter.of("index", I64))
@@ -110,7 +111,8 @@ final class CurveDialect extends Dialect {
                       .is(
                           setting(Op.CURVE_SET),
                           I64,
-                          "Changes one of the points 0 to 3 of a Curve variable.")),
+                          "Changes one of the points 0 to 3 of a Curve variable.")
+                      .with(BuiltIn.Trait.CHANGES_RECEIVER)),
           LAYER,
               List.of(
                   BuiltIn.method(this, "getCurve", Parameter.of("index", I64))
@@ -123,7 +125,8 @@ final class CurveDialect extends Dialect {
                       .is(
                           setting(Op.LAYER_SET),
                           I64,
-                          "Replaces one curve of a Layer variable. It cannot add one."),
+                          "Replaces one curve of a Layer variable. It cannot add one.")
+                      .with(BuiltIn.Trait.CHANGES_RECEIVER),
                   BuiltIn.method(this, "getSize")
                       .is(Op.LAYER_SIZE, I64, "How many curves the layer has.")));
 
@@ -134,7 +137,7 @@ final class CurveDialect extends Dialect {
   CurveDialect(String libraryText, List<BuiltIn> library) {
     super(Map.of(I64, "int", POINT, "Point", CURVE, "Curve", LAYER, "Layer"));
     this.builtIns = Stream.concat(own.stream(), library.stream()).toList();
-    this.vocabulary = new Vocabulary("curve", KEYWORDS, SNIPPETS, libraryText);
+    this.vocabulary = new Vocabulary("curve", Notation.USUAL, KEYWORDS, SNIPPETS, libraryText);
   }
 
   List<BuiltIn> methods(Type receiver) {

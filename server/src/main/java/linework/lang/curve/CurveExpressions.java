@@ -9,6 +9,7 @@ import linework.ir.Op;
 import linework.ir.Type;
 import linework.ir.Variable;
 import linework.lang.check.Binding;
+import linework.lang.check.BuiltIn;
 import linework.lang.check.Check;
 import linework.lang.check.Expressions;
 import linework.lang.check.Spelling;
@@ -101,7 +102,7 @@ final class CurveExpressions extends Expressions {
     } else if (receiver.type() != Type.UNKNOWN && !name.isMissing()) {
       check.problems().report(unknownMethod(name, receiver.type(), methods));
     }
-    if (method != null && name.text().startsWith("set") && !receiverNode.is("Name")) {
+    if (method != null && method.has(BuiltIn.Trait.CHANGES_RECEIVER) && !receiverNode.is("Name")) {
       check
           .problems()
           .report(

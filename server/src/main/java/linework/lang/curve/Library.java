@@ -73,7 +73,7 @@ record Library(CurveDialect dialect, List<Function> functions, Map<String, List<
   }
 
   private static Library checked(String text) {
-    Analysis analysis = new LibraryChecker(new Source(text)).analyze(Curve.STAGE);
+    Analysis analysis = new LibraryChecker(new Source(text)).analyze(CurveLanguage.STAGE);
     Model model = analysis.model();
     List<Function> functions =
         Objects.requireNonNull(analysis.program(), analysis.diagnostics()::toString).functions();

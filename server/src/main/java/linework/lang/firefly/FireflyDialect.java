@@ -8,6 +8,7 @@ import static linework.ir.Type.VEC2;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import linework.ir.Expr;
 import linework.ir.Op;
 import linework.ir.Type;
@@ -16,6 +17,7 @@ import linework.lang.check.Dialect;
 import linework.lang.check.Lowering;
 import linework.lang.check.Operators;
 import linework.lang.parse.Grammar;
+import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
 import linework.model.Vocabulary.Snippet;
@@ -39,6 +41,7 @@ final class FireflyDialect extends Dialect {
   private final Vocabulary vocabulary =
       new Vocabulary(
           "firefly",
+          Notation.USUAL.withClauses(Set.of("else"), Set.of("endif")),
           List.of(
               new Keyword("on", ON),
               new Keyword("off", OFF),

@@ -12,6 +12,7 @@ import static linework.lang.check.Parameter.word;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import linework.ir.Expr;
 import linework.ir.Op;
 import linework.lang.check.BuiltIn;
@@ -21,6 +22,7 @@ import linework.lang.check.Lowering;
 import linework.lang.check.Operators;
 import linework.lang.check.Parameter;
 import linework.lang.parse.Grammar;
+import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
 import linework.model.Vocabulary.Snippet;
@@ -86,6 +88,7 @@ final class Firefly3DDialect extends Dialect {
   private final Vocabulary vocabulary =
       new Vocabulary(
           "firefly3d",
+          Notation.USUAL.withClauses(Set.of("elseif", "else"), Set.of()),
           List.of(
               CommonWords.INT,
               CommonWords.BOOL,

@@ -8,8 +8,8 @@ import linework.ir.Expr;
 import linework.lang.check.Check;
 import linework.lsystem.Census;
 import linework.lsystem.LSystem;
-import linework.model.Knob;
 import linework.model.Token;
+import linework.model.TunableNumber;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -73,9 +73,9 @@ final class Forecast {
     int reach = Math.max(depth, SLIDER_DEPTHS);
     int deepest = census.deepest(reach, growing, Census.DEFAULT_LINE_LIMIT);
     check
-        .knobs()
+        .tunables()
         .add(
-            new Knob(
+            new TunableNumber(
                 system.name() + " depth",
                 literal.span(),
                 depth,

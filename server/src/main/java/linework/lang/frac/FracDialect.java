@@ -19,6 +19,7 @@ import linework.lang.check.Lowering;
 import linework.lang.check.Operators;
 import linework.lang.check.Parameter;
 import linework.lang.parse.Grammar;
+import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
 import linework.model.Vocabulary.Snippet;
@@ -54,6 +55,7 @@ final class FracDialect extends Dialect {
   private final Vocabulary vocabulary =
       new Vocabulary(
           "frac",
+          Notation.USUAL,
           List.of(
               CommonWords.INT,
               CommonWords.BOOL,

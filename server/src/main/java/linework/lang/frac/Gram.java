@@ -13,10 +13,10 @@ import linework.lang.check.Spelling;
 import linework.lang.frac.Alphabet.Entry;
 import linework.lsystem.Census;
 import linework.lsystem.LSystem;
-import linework.model.Knob;
 import linework.model.Node;
 import linework.model.Reference.Use;
 import linework.model.Token;
+import linework.model.TunableNumber;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -157,9 +157,9 @@ final class Gram {
       if (command.verb == LSystem.Verb.TURN && entry != null) {
         double reach = Math.max(180, Math.abs(amount));
         check
-            .knobs()
+            .tunables()
             .add(
-                new Knob(
+                new TunableNumber(
                     gram.name().text() + " " + entry.binding.name(),
                     literal.span(),
                     amount,

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import linework.model.Lexeme;
 import linework.model.Node;
-import linework.model.Tree;
+import linework.model.SyntaxTree;
 import linework.source.Diagnostic;
 import linework.source.Source;
 import org.antlr.v4.runtime.CharStream;
@@ -57,7 +57,7 @@ public final class Grammar {
     try {
       return parse(source, new Scanner(source, lexicon).scan());
     } catch (ParseAbort abort) {
-      Node nothing = new Tree().finishProgram(source.whole());
+      Node nothing = new SyntaxTree().finishProgram(source.whole());
       return new Parsed(
           source, List.of(), nothing, List.of(abort.diagnostic()), List.of(source.whole()));
     }

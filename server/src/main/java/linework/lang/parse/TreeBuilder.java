@@ -8,7 +8,7 @@ import java.util.function.Function;
 import linework.model.Lexeme;
 import linework.model.Node;
 import linework.model.SpanTable;
-import linework.model.Tree;
+import linework.model.SyntaxTree;
 import linework.source.Source;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
@@ -21,8 +21,8 @@ import org.antlr.v4.runtime.tree.ParseTreeListener;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /**
- * Runs a generated parser, and adds a node to a {@link Tree} as each rule ends. ANTLR's own tree is
- * never built.
+ * Runs a generated parser, and adds a node to a {@link SyntaxTree} as each rule ends. ANTLR's own
+ * tree is never built.
  */
 final class TreeBuilder implements ParseTreeListener {
   private static final ClassValue<String> KINDS =
@@ -41,7 +41,7 @@ final class TreeBuilder implements ParseTreeListener {
   private final Parser parser;
   private final Runnable program;
   private final List<Finished> finished = new ArrayList<>();
-  private final Tree tree = new Tree();
+  private final SyntaxTree tree = new SyntaxTree();
   private int openRules;
   private boolean abandoned;
 

@@ -1,7 +1,7 @@
 package linework.lang.parse;
 
 import java.util.List;
-import linework.model.Ints;
+import linework.model.IntList;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.RuleContext;
@@ -12,11 +12,11 @@ import org.antlr.v4.runtime.misc.Interval;
 
 /** Words as a generated parser reads them: it needs only their types and their numbers. */
 final class WordStream implements TokenStream {
-  private final Ints types;
+  private final IntList types;
   private int index;
   private Token latest = new CommonToken(EOF);
 
-  WordStream(Ints types) {
+  WordStream(IntList types) {
     this.types = types;
   }
 

@@ -2,15 +2,15 @@ package linework.lang.parse;
 
 import java.util.AbstractList;
 import java.util.RandomAccess;
-import linework.model.Ints;
+import linework.model.IntList;
 import linework.model.Lexeme;
 import linework.model.SpanTable;
 
 /** The words of a text, in tables. Only mending reads them as a list of {@link Word}. */
 final class Words extends AbstractList<Word> implements RandomAccess {
   final SpanTable<Lexeme> lexemes = new SpanTable<>();
-  final Ints types = new Ints();
-  private final Ints indents = new Ints();
+  final IntList types = new IntList();
+  private final IntList indents = new IntList();
 
   void append(Word word) {
     lexemes.add(word.start(), word.end(), word.lexeme());

@@ -4,17 +4,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import linework.lang.Language;
-import linework.lang.curve.Curve;
-import linework.lang.firefly.Firefly;
-import linework.lang.firefly3d.Firefly3D;
-import linework.lang.frac.Frac;
-import linework.lang.strlang.Strlang;
+import linework.lang.curve.CurveLanguage;
+import linework.lang.firefly.FireflyLanguage;
+import linework.lang.firefly3d.Firefly3DLanguage;
+import linework.lang.frac.FracLanguage;
+import linework.lang.strlang.StrlangLanguage;
 
 /** Every language that Linework serves. */
 public final class Languages {
   private static final List<Language> ALL =
       List.of(
-          Firefly.LANGUAGE, Firefly3D.LANGUAGE, Frac.LANGUAGE, Curve.LANGUAGE, Strlang.LANGUAGE);
+          FireflyLanguage.LANGUAGE,
+          Firefly3DLanguage.LANGUAGE,
+          FracLanguage.LANGUAGE,
+          CurveLanguage.LANGUAGE,
+          StrlangLanguage.LANGUAGE);
 
   private Languages() {}
 

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import linework.ir.Expr;
 import linework.ir.Expr.Logic.Connective;
 import linework.ir.Op;
@@ -24,6 +25,7 @@ import linework.lang.check.Lowering;
 import linework.lang.check.Operators;
 import linework.lang.check.Parameter;
 import linework.lang.parse.Grammar;
+import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Snippet;
 import linework.source.Phrases;
@@ -123,6 +125,7 @@ final class StrlangDialect extends Dialect {
   private final Vocabulary vocabulary =
       new Vocabulary(
           "strlang",
+          Notation.USUAL.withArgumentSeparator(";").withClauses(Set.of("!"), Set.of()),
           List.of(),
           List.of(
               new Snippet(

@@ -14,37 +14,41 @@ import linework.source.Span;
  * @param parameters where each one stands in the label
  * @param active the number of the argument at the cursor, from 0; there may be no such parameter
  */
-public record Signature(String label, Prose doc, List<Span> parameters, int active) {
-  public static Optional<Signature> at(Model model, int offset) {
-    Cursor cursor = new Cursor(model, offset);
-    return Cursor.innermost(
+public record CallSignature(String label, Prose doc, List<Span> parameters, int active) {
+  public static Optional<CallSignature> at(Model model, int offset) {
+    Caret caret = new Caret(model, offset);
+    return Caret.innermost(
             model.calls().stream()
                 .filter(
-                    call -> isInside(cursor, call.inside()) || followsLostSeparator(cursor, call)),
+                    call -> isInside(caret, call.inside()) || followsLostSeparator(caret, call)),
             Call::inside)
         .map(
             call ->
-                new Signature(
+                new CallSignature(
                     call.callee().signature(),
                     Prose.about(call.callee()),
                     parameters(call.callee()),
                     (int) call.separators().stream().filter(separator -> separator < offset).count()
-                        + (followsLostSeparator(cursor, call) ? 1 : 0)));
+                        + (followsLostSeparator(caret, call) ? 1 : 0)));
   }
 
   /** Until its closing parenthesis is typed, a call takes in the white space after it. */
-  private static boolean isInside(Cursor cursor, Span inside) {
-    return inside.touches(cursor.offset())
-        || (inside.end() < cursor.offset() && cursor.isBeside(inside.end()));
+  private static boolean isInside(Caret caret, Span inside) {
+    return inside.touches(caret.offset())
+        || (inside.end() < caret.offset() && caret.isBeside(inside.end()));
   }
 
-  /** Where {@code ;} also separates arguments, {@code f(a; } is mended to a whole statement. */
-  private static boolean followsLostSeparator(Cursor cursor, Call call) {
+  /**
+   * Where {@code ;} separates arguments, recovery reads a half-typed {@code f(a;} as the whole
+   * statement {@code f(a);}. The user is still inside the call.
+   */
+  private static boolean followsLostSeparator(Caret caret, Call call) {
     int end = call.inside().end();
-    return end < cursor.offset()
-        && call.callee().signature().contains("; ")
-        && cursor.model().source().text().startsWith(";", end)
-        && cursor.isBeside(end + 1);
+    return end < caret.offset()
+        && call.callee().parameters().size() > 1
+        && caret.model().vocabulary().notation().argumentSeparator().equals(";")
+        && caret.model().source().text().startsWith(";", end)
+        && caret.isBeside(end + 1);
   }
 
   private static List<Span> parameters(Symbol function) {

@@ -5,20 +5,21 @@ import linework.lang.check.FrontEnd;
 import linework.scene.Stage;
 
 /** The Firefly language. */
-public final class Firefly {
+public final class FireflyLanguage {
   public static final Language LANGUAGE =
       new FrontEnd(
           "firefly",
           "Firefly",
           ".ff",
           new Stage(
-                  Stage.Medium.LINES,
-                  new Stage.Box(-1, -1, 1, 1),
-                  /* framed= */ false,
-                  /* axes= */ true,
-                  /* savesPictures= */ false)
-              .inSinglePrecision(),
+              Stage.Medium.LINES,
+              new Stage.Box(-1, -1, 1, 1),
+              /* framed= */ false,
+              /* axes= */ true,
+              Stage.Walker.FIREFLY,
+              /* pictureFiles= */ null,
+              /* singlePrecision= */ true),
           FireflyChecker::new);
 
-  private Firefly() {}
+  private FireflyLanguage() {}
 }

@@ -3,7 +3,7 @@ package linework.model;
 import java.util.Arrays;
 
 /** A list of ints that only grows. It is kept in pages, so growing copies none of them. */
-public final class Ints {
+public final class IntList {
   private static final int PAGE_BITS = 10;
   private static final int PAGE = 1 << PAGE_BITS;
 

@@ -3,17 +3,17 @@ package linework.dump;
 /**
  * Indented text, in which each line stays one line and holds nothing that a terminal would obey.
  */
-final class Lines {
+final class ListingText {
   /** Deeper lines are indented no further, or a long sum would fill a screen with spaces. */
   private static final int DEEPEST = 60;
 
   private final StringBuilder text = new StringBuilder();
 
-  Lines start(int depth) {
+  ListingText start(int depth) {
     return add("  ".repeat(Math.min(depth, DEEPEST)));
   }
 
-  Lines add(String words) {
+  ListingText add(String words) {
     for (int i = 0; i < words.length(); i++) {
       char c = words.charAt(i);
       switch (c) {
@@ -33,7 +33,7 @@ final class Lines {
   }
 
   /** Adds the words, and spaces up to a column's width. */
-  Lines column(String words, int width) {
+  ListingText column(String words, int width) {
     return add(words).add(" ".repeat(Math.max(1, width - words.length())));
   }
 

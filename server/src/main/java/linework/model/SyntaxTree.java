@@ -7,19 +7,19 @@ import linework.source.Span;
  * are numbered as they are finished, and each one's parts and tokens follow those of the one
  * before.
  */
-public final class Tree {
+public final class SyntaxTree {
   final SpanTable<String> nodes = new SpanTable<>();
   final SpanTable<Lexeme> tokens = new SpanTable<>();
 
   /** The numbers of the nodes that are parts of others. */
-  final Ints parts = new Ints();
+  final IntList parts = new IntList();
 
   /** For each node, and for the next to be finished, where its parts and its tokens begin. */
-  final Ints firstPart = new Ints();
+  final IntList firstPart = new IntList();
 
-  final Ints firstToken = new Ints();
+  final IntList firstToken = new IntList();
 
-  public Tree() {
+  public SyntaxTree() {
     begin();
   }
 

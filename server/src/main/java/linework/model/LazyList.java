@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /** An unmodifiable list whose items are made when they are read. */
-abstract class Rows<T> extends AbstractList<T> implements RandomAccess {
+abstract class LazyList<T> extends AbstractList<T> implements RandomAccess {
   private final int size;
 
-  Rows(int size) {
+  LazyList(int size) {
     this.size = size;
   }
 

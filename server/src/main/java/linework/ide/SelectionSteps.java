@@ -7,18 +7,18 @@ import linework.model.Node;
 import linework.source.Span;
 
 /** The steps by which a selection grows from the cursor to the whole file. */
-public final class Selection {
+public final class SelectionSteps {
   /** The steps travel nested in one another, and some editors cannot read deeper JSON. */
   private static final int MAX_STEPS = 60;
 
-  private Selection() {}
+  private SelectionSteps() {}
 
   /** Ever larger spans, each holding the one before. */
   public static List<Span> around(Model model, int offset) {
-    Cursor cursor = new Cursor(model, offset);
+    Caret caret = new Caret(model, offset);
     List<Span> steps = new ArrayList<>();
-    cursor.reference().ifPresent(reference -> grow(steps, reference.span()));
-    Cursor inWord = cursor.word().start() < offset ? new Cursor(model, offset - 1) : cursor;
+    caret.reference().ifPresent(reference -> grow(steps, reference.span()));
+    Caret inWord = caret.word().start() < offset ? new Caret(model, offset - 1) : caret;
     inWord.tokenAfter().ifPresent(token -> grow(steps, token.span()));
     List<Node> path = inWord.path();
     for (int i = path.size() - 1; i >= 0 && steps.size() < MAX_STEPS; i--) {

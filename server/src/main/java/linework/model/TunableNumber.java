@@ -10,4 +10,5 @@ import linework.source.Span;
  * @param min the slider's lower end
  * @param max the slider's upper end
  */
-public record Knob(String name, Span span, double value, boolean whole, double min, double max) {}
+public record TunableNumber(
+    String name, Span span, double value, boolean whole, double min, double max) {}

@@ -6,25 +6,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import linework.ir.Expr;
-import linework.model.Knob;
 import linework.model.Node;
+import linework.model.TunableNumber;
 
 /**
  * Picks the numbers that get a slider: the first variables that are set once, from a literal,
  * outside any loop or branch.
  */
-public final class Knobs {
+public final class TunableNumbers {
   private static final int MOST = 12;
 
   private final Map<Binding, Expr.Constant> settings = new LinkedHashMap<>();
-  private final List<Knob> others = new ArrayList<>();
+  private final List<TunableNumber> others = new ArrayList<>();
 
   /** How many loops and branches enclose the code being checked. */
   int nesting;
 
   /** Adds a number that is no variable's value. */
-  public void add(Knob knob) {
-    others.add(knob);
+  public void add(TunableNumber tunable) {
+    others.add(tunable);
   }
 
   /** Counts a write to a variable. */
@@ -37,25 +37,25 @@ public final class Knobs {
     }
   }
 
-  List<Knob> all() {
-    List<Knob> knobs = new ArrayList<>();
+  List<TunableNumber> all() {
+    List<TunableNumber> tunables = new ArrayList<>();
     settings.forEach(
         (binding, literal) -> {
-          if (binding.writes == 1 && binding.used && knobs.size() < MOST) {
-            knobs.add(knob(binding.name, literal));
+          if (binding.writes == 1 && binding.used && tunables.size() < MOST) {
+            tunables.add(tunable(binding.name, literal));
           }
         });
-    others.stream().limit(MOST).forEach(knobs::add);
-    knobs.sort(Comparator.comparingInt(knob -> knob.span().start()));
-    return List.copyOf(knobs);
+    others.stream().limit(MOST).forEach(tunables::add);
+    tunables.sort(Comparator.comparingInt(tunable -> tunable.span().start()));
+    return List.copyOf(tunables);
   }
 
-  private static Knob knob(String name, Expr.Constant literal) {
+  private static TunableNumber tunable(String name, Expr.Constant literal) {
     // Through its digits, so that the 32-bit 0.1 is shown as 0.1.
     double value = Double.parseDouble(literal.value().toString());
     boolean whole = literal.type().isInteger();
     double reach = roundUp(Math.max(1.5 * Math.abs(value), whole ? 10 : value == 0 ? 1 : 0));
-    return new Knob(name, literal.span(), value, whole, value < 0 ? -reach : 0, reach);
+    return new TunableNumber(name, literal.span(), value, whole, value < 0 ? -reach : 0, reach);
   }
 
   /** The next of 1, 2, 5, 10, 20…, so that a slider's ends stay put through small changes. */

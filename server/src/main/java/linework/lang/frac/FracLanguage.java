@@ -5,7 +5,11 @@ import linework.lang.check.FrontEnd;
 import linework.scene.Stage;
 
 /** The FRAC language. */
-public final class Frac {
+public final class FracLanguage {
+  /** An animation ends by itself, so its ten minutes are rarely reached. */
+  private static final Stage.PictureFiles FILES =
+      new Stage.PictureFiles(2000, "bmp", "gif", 600_000);
+
   public static final Language LANGUAGE =
       new FrontEnd(
           "frac",
@@ -16,8 +20,10 @@ public final class Frac {
               null,
               /* framed= */ false,
               /* axes= */ false,
-              /* savesPictures= */ true),
+              Stage.Walker.TURTLE,
+              FILES,
+              /* singlePrecision= */ false),
           FracChecker::new);
 
-  private Frac() {}
+  private FracLanguage() {}
 }

@@ -4,14 +4,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import linework.format.Piece.Break;
+import linework.format.SpacedToken.Break;
 import linework.model.Model;
 import linework.model.Node;
+import linework.model.Notation;
 import linework.model.Token;
 import linework.source.Source;
 
 /** The rules of the layout: what each kind of node asks of the space around its tokens. */
-final class Style {
+final class LayoutRules {
   private static final Set<String> STATEMENTS =
       Set.of(
           "Block",
@@ -28,17 +29,19 @@ final class Style {
           "While");
 
   private final Source source;
-  private final List<Piece> pieces;
+  private final Notation notation;
+  private final List<SpacedToken> pieces;
 
-  private Style(Model model) {
+  private LayoutRules(Model model) {
     source = model.source();
-    pieces = model.tokens().stream().map(Piece::new).toList();
+    notation = model.vocabulary().notation();
+    pieces = model.tokens().stream().map(SpacedToken::new).toList();
   }
 
   /** A piece for each token. */
-  static List<Piece> apply(Model model) {
-    Style style = new Style(model);
-    style.pieces.forEach(Style::punctuate);
+  static List<SpacedToken> apply(Model model) {
+    LayoutRules style = new LayoutRules(model);
+    style.pieces.forEach(LayoutRules::punctuate);
     // No recursion, as a tree may be deeper than the caller's stack.
     Deque<Node> waiting = new ArrayDeque<>(List.of(model.tree()));
     while (!waiting.isEmpty()) {
@@ -49,7 +52,7 @@ final class Style {
     return style.pieces;
   }
 
-  private static void punctuate(Piece piece) {
+  private static void punctuate(SpacedToken piece) {
     switch (piece.token.text()) {
       case ",", ";" -> {
         piece.spaces = 0;
@@ -99,7 +102,7 @@ final class Style {
    * Firefly reads {@code x = f(1)} as two statements. Set apart, they would hide what was meant.
    */
   private void keepAttemptedCall(int at) {
-    Piece piece = pieces.get(at);
+    SpacedToken piece = pieces.get(at);
     Token before = pieces.get(Math.max(0, at - 1)).token;
     if (piece.token.is("(")
         && before.kind() == Token.Kind.NAME
@@ -148,13 +151,14 @@ final class Style {
       }
     }
     for (Token token : node.tokens()) {
-      Piece piece = piece(token);
+      SpacedToken piece = piece(token);
+      if (notation.clauseStarts().contains(token.text())
+          || notation.statementEnds().contains(token.text())) {
+        piece.resumes = true;
+        piece.clings = token.kind() == Token.Kind.OPERATOR;
+      }
       switch (token.text()) {
-        case "else", "elseif", "endif" -> piece.resumes = true;
-        case "!" -> {
-          piece.resumes = true;
-          piece.clings = true;
-        }
+        // A statement's own angle brackets enclose its condition, and compare nothing.
         case "<" -> piece.clings = true;
         case ">" -> piece.spaces = 0;
         case "(" -> {
@@ -177,7 +181,7 @@ final class Style {
   private void joinClause(Node block, Node statement) {
     if (block.span().end() < statement.span().end()
         && line(block.token(0)) != line(block.lastToken())) {
-      Piece next = pieces.get(index(block.lastToken().span().start()) + 1);
+      SpacedToken next = pieces.get(index(block.lastToken().span().start()) + 1);
       next.lineBreak = next.isComment() ? Break.AS_WRITTEN : Break.NEVER;
     }
   }
@@ -185,7 +189,7 @@ final class Style {
   /** Where no punctuation parts a statement from what comes before it, two spaces do. */
   private void setApart(Node statement) {
     int index = index(statement.span().start());
-    Piece before = pieces.get(index - 1);
+    SpacedToken before = pieces.get(index - 1);
     if (!before.token.is(";") && !before.token.is("}") && !before.isComment()) {
       pieces.get(index).spaces = 2;
     }
@@ -209,11 +213,11 @@ final class Style {
     return source.lineOf(token.span().start());
   }
 
-  private Piece first(Node node) {
+  private SpacedToken first(Node node) {
     return pieces.get(index(node.span().start()));
   }
 
-  private Piece piece(Token token) {
+  private SpacedToken piece(Token token) {
     return pieces.get(index(token.span().start()));
   }
 

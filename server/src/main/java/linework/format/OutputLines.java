@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The lines that have been written. Comments that end neighbouring lines are put in one column. */
-final class Page {
+final class OutputLines {
   private static final int INDENT = 4;
 
   /**
@@ -43,7 +43,7 @@ final class Page {
     lines.add(current);
   }
 
-  void write(int spaces, Piece piece) {
+  void write(int spaces, SpacedToken piece) {
     current.remark =
         piece.isComment() && current.hasCode && isOneLine(piece.token.text())
             ? current.text.length()

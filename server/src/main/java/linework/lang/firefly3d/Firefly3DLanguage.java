@@ -5,7 +5,7 @@ import linework.lang.check.FrontEnd;
 import linework.scene.Stage;
 
 /** The Firefly3D language. */
-public final class Firefly3D {
+public final class Firefly3DLanguage {
   public static final Language LANGUAGE =
       new FrontEnd(
           "firefly3d",
@@ -16,8 +16,10 @@ public final class Firefly3D {
               null,
               /* framed= */ false,
               /* axes= */ true,
-              /* savesPictures= */ false),
+              Stage.Walker.SPACE_FIREFLY,
+              /* pictureFiles= */ null,
+              /* singlePrecision= */ false),
           Firefly3DChecker::new);
 
-  private Firefly3D() {}
+  private Firefly3DLanguage() {}
 }

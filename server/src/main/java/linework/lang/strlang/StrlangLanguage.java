@@ -5,19 +5,14 @@ import linework.lang.check.FrontEnd;
 import linework.scene.Stage;
 
 /** The strlang language. */
-public final class Strlang {
+public final class StrlangLanguage {
   public static final Language LANGUAGE =
       new FrontEnd(
           "strlang",
           "strlang",
           ".str",
-          new Stage(
-              Stage.Medium.TEXT,
-              null,
-              /* framed= */ false,
-              /* axes= */ false,
-              /* savesPictures= */ false),
+          new Stage(Stage.Medium.TEXT, null, /* framed= */ false, /* axes= */ false),
           StrlangChecker::new);
 
-  private Strlang() {}
+  private StrlangLanguage() {}
 }

@@ -3,7 +3,7 @@ package linework.format;
 import linework.model.Token;
 
 /** A token, and what the style asks of the space around it. */
-final class Piece {
+final class SpacedToken {
   /** Whether a piece starts a line. */
   enum Break {
     AS_WRITTEN,
@@ -30,7 +30,7 @@ final class Piece {
   /** Where the statement that starts with it ends, or 0 if none starts here. */
   int statementEnd;
 
-  Piece(Token token) {
+  SpacedToken(Token token) {
     this.token = token;
   }
 

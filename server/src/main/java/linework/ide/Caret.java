@@ -14,7 +14,7 @@ import linework.model.Token;
 import linework.source.Span;
 
 /** A place between two characters, and what stands around it. */
-record Cursor(Model model, int offset) {
+record Caret(Model model, int offset) {
   /** The name that the cursor is in or beside. */
   Optional<Reference> reference() {
     List<Reference> all = model.references();
@@ -31,7 +31,7 @@ record Cursor(Model model, int offset) {
 
   /** The token that holds the character before the cursor. */
   Optional<Token> tokenBefore() {
-    return new Cursor(model, offset - 1).tokenAfter();
+    return new Caret(model, offset - 1).tokenAfter();
   }
 
   /** The last token, other than a comment, that ends at the cursor or before it. */

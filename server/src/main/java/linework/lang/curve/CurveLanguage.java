@@ -5,18 +5,17 @@ import linework.lang.check.FrontEnd;
 import linework.scene.Stage;
 
 /** The Curve language. */
-public final class Curve {
+public final class CurveLanguage {
   static final Stage STAGE =
       new Stage(
           Stage.Medium.CURVES,
           new Stage.Box(0, 0, 1440, 900),
           /* framed= */ true,
-          /* axes= */ false,
-          /* savesPictures= */ false);
+          /* axes= */ false);
 
   public static final Language LANGUAGE =
       new FrontEnd(
           "curve", "Curve", ".cv", STAGE, source -> new CurveChecker(source, Library.standard()));
 
-  private Curve() {}
+  private CurveLanguage() {}
 }

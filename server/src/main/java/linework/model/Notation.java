@@ -1,0 +1,35 @@
+package linework.model;
+
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * The spellings that editor features need to know, and that differ between the languages.
+ *
+ * @param argumentSeparator what stands between the arguments of a call
+ * @param clauseStarts the tokens that start a further clause of a statement, as {@code else} does
+ * @param statementEnds the keywords that close a statement as a bracket would, as {@code endif}
+ *     does
+ * @param colorFormat a colour's code, with {@code %d} for each of red, green and blue
+ */
+public record Notation(
+    String argumentSeparator,
+    Set<String> clauseStarts,
+    Set<String> statementEnds,
+    String colorFormat) {
+  /** What most of the languages write. */
+  public static final Notation USUAL = new Notation(",", Set.of("else"), Set.of(), "(%d, %d, %d)");
+
+  public Notation withArgumentSeparator(String separator) {
+    return new Notation(separator, clauseStarts, statementEnds, colorFormat);
+  }
+
+  public Notation withClauses(Set<String> starts, Set<String> ends) {
+    return new Notation(argumentSeparator, starts, ends, colorFormat);
+  }
+
+  /** The code that replaces a {@link Swatch}. Each level is from 0 to 255. */
+  public String color(long red, long green, long blue) {
+    return String.format(Locale.ROOT, colorFormat, red, green, blue);
+  }
+}
