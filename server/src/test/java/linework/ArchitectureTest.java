@@ -127,6 +127,7 @@ class ArchitectureTest {
             "linework.ide..",
             "linework.format..",
             "linework.engine..",
+            "linework.replay..",
             "linework.runtime..")
         .should()
         .dependOnClassesThat(world)
@@ -138,7 +139,11 @@ class ArchitectureTest {
     var running =
         noClasses()
             .that()
-            .resideInAnyPackage("linework.engine..", "linework.runtime..", "linework.lsystem..");
+            .resideInAnyPackage(
+                "linework.engine..",
+                "linework.runtime..",
+                "linework.replay..",
+                "linework.lsystem..");
     running
         .should()
         .dependOnClassesThat()

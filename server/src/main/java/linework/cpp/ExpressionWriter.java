@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import linework.cpp.Fragment.Binding;
+import linework.ir.Effect;
+import linework.ir.Effects;
 import linework.ir.Expr;
 import linework.ir.Function;
 import linework.ir.Op;
@@ -46,10 +48,9 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
       if (!(expr instanceof Expr.Zero)) {
         out.add(expr.accept(this).text() + ";");
       }
-    } else if (unit.effects.of(expr).changesAnything()) {
+    } else if (unit.doesAnything(expr)) {
       boolean acts =
-          expr instanceof Expr.Primitive primitive
-              && Recipe.of(primitive.op(), expr.type()).observable();
+          expr instanceof Expr.Primitive primitive && primitive.op().effect() != Effect.NONE;
       String text = expr.accept(this).text();
       out.add(acts ? text + ";" : "static_cast<void>(" + text + ");");
     }
@@ -203,7 +204,7 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
   }
 
   private Fragment bothSides(Expr.Logic expr, boolean and) {
-    if (!unit.effects.of(expr.right()).changesAnything()) {
+    if (!unit.doesAnything(expr.right())) {
       return shortCircuit(expr, and);
     }
     unit.parts.need("logic");
@@ -243,7 +244,7 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
   @Override
   public Fragment visit(Expr.Call expr) {
     Function.Id id = expr.function();
-    List<Variable> parameters = unit.effects.function(id).parameters();
+    List<Variable> parameters = unit.function(id).parameters();
     List<Fragment> arguments = operands(expr.arguments());
     for (int i = 0; i < arguments.size(); i++) {
       if (parameters.get(i).storage() == Variable.Storage.REFERENCE
@@ -252,7 +253,7 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
         arguments.set(i, call("rt::temporary", List.of(arguments.get(i).typed())));
       }
     }
-    if (unit.effects.takesPlace(id)) {
+    if (unit.takesPlace(id)) {
       arguments.add(Fragment.atom(place(expr.span())));
     }
     unit.called.add(id);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import linework.ir.Effect;
 import linework.ir.Function;
 import linework.ir.Program;
 import linework.ir.Type;
@@ -18,7 +19,7 @@ final class ProgramWriter {
 
   ProgramWriter(Program program, Source source, Parts parts) {
     this.program = program;
-    this.unit = new Unit(source, parts, new EffectFinder(program.functions()));
+    this.unit = new Unit(source, parts, program);
   }
 
   String write(String fileName) {
@@ -86,7 +87,7 @@ final class ProgramWriter {
       parameters.add(
           unit.type(parameter.type()) + passing + names.declare(parameter, parameter.name()));
     }
-    boolean takesPlace = unit.effects.takesPlace(id);
+    boolean takesPlace = unit.takesPlace(id);
     String call =
         takesPlace && !id.library() ? names.claim(ExpressionWriter.CALL) : ExpressionWriter.CALL;
     if (takesPlace) {
@@ -105,7 +106,7 @@ final class ProgramWriter {
     out.block(
         header,
         () -> {
-          if (unit.effects.of(id).changes(Effects.STACK)) {
+          if (unit.effects.of(id).has(Effect.RECURSES)) {
             unit.parts.need("recursion");
             out.add("rt::Frame " + names.claim("frame") + "(" + call + ");");
           }

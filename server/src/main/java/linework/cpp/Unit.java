@@ -1,10 +1,17 @@
 package linework.cpp;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import linework.ir.Effect;
+import linework.ir.EffectAnalysis;
+import linework.ir.Expr;
 import linework.ir.Function;
+import linework.ir.Program;
 import linework.ir.Type;
 import linework.lsystem.LSystem;
 import linework.source.Position;
@@ -15,7 +22,8 @@ import linework.source.Span;
 final class Unit {
   final Source source;
   final Parts parts;
-  final EffectFinder effects;
+  final EffectAnalysis effects;
+  private final Map<Function.Id, Function> functions = new HashMap<>();
   final Names programNames = new Names();
   final Names libraryNames = new Names();
 
@@ -30,10 +38,11 @@ final class Unit {
   /** The lines, counted from 0, that an error can point at. */
   final SortedSet<Integer> quotedLines = new TreeSet<>();
 
-  Unit(Source source, Parts parts, EffectFinder effects) {
+  Unit(Source source, Parts parts, Program program) {
     this.source = source;
     this.parts = parts;
-    this.effects = effects;
+    this.effects = new EffectAnalysis(program);
+    program.functions().forEach(function -> functions.put(function.id(), function));
   }
 
   Names names(boolean library) {
@@ -87,5 +96,19 @@ final class Unit {
   private String from(String part, String name) {
     parts.need(part);
     return name;
+  }
+
+  Function function(Function.Id id) {
+    return Objects.requireNonNull(functions.get(id));
+  }
+
+  /** Whether a function is told where it was called, because an error in it belongs there. */
+  boolean takesPlace(Function.Id id) {
+    return id.library() ? effects.of(id).isObservable() : effects.of(id).has(Effect.RECURSES);
+  }
+
+  /** Whether it matters that the expression is evaluated, apart from its value. */
+  boolean doesAnything(Expr expr) {
+    return effects.of(expr).isObservable() || effects.of(expr).changesVariables();
   }
 }

@@ -8,7 +8,8 @@
  *       ExpressionWriter}. What they share, such as the {@link Names} in use, is in the {@link
  *       Unit}.
  *   <li>The IR evaluates operands from left to right, and C++ in any order. The {@link
- *       EffectFinder} tells where that could show, and only there does an operand get a temporary.
+ *       linework.ir.EffectAnalysis} tells where that could show, and only there does an operand get
+ *       a temporary.
  *   <li>Each operation has a {@link Recipe}: its C++, and the part of the runtime that it needs.
  *       The {@link Parts} are headers among this package's resources, and a program gets only those
  *       that it uses.

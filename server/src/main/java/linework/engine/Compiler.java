@@ -12,6 +12,7 @@ import linework.engine.jvm.Local;
 import linework.engine.jvm.Member;
 import linework.engine.jvm.Routine;
 import linework.engine.jvm.Tree;
+import linework.ir.EffectAnalysis;
 import linework.ir.Function;
 import linework.ir.Program;
 import linework.ir.Variable;
@@ -25,26 +26,26 @@ import org.jspecify.annotations.Nullable;
 final class Compiler {
   final World world;
   final Bindings bindings;
-  final Effects effects;
-  final Sharing sharing;
+  final EffectAnalysis effects;
+  final AliasAnalysis aliases;
   final @Nullable Probe probe;
 
   private final List<Member> members = new ArrayList<>();
-  private final Map<Function.Id, Signature> signatures = new HashMap<>();
+  private final Map<Function.Id, CallingConvention> conventions = new HashMap<>();
   private final Map<Variable, Storage> globals = new HashMap<>();
 
   private Compiler(Program program, World world, @Nullable Probe probe) {
     this.world = world;
     this.bindings = new Bindings(world);
-    this.effects = new Effects(program);
-    this.sharing = new Sharing(program, effects);
+    this.effects = new EffectAnalysis(program);
+    this.aliases = new AliasAnalysis(program, effects);
     this.probe = probe;
   }
 
   /**
    * Compiles a program.
    *
-   * @param probe told by the code what it is doing, for an inspection
+   * @param probe told by the code what it is doing, in a replay
    * @param methodSize the size above which methods are split
    */
   static Assembly compile(Program program, World world, @Nullable Probe probe, int methodSize) {
@@ -58,13 +59,13 @@ final class Compiler {
 
   private void compileFunctions(List<Function> functions) {
     for (Function function : functions) {
-      Signature signature = new Signature(function, sharing);
-      signatures.put(function.id(), signature);
-      members.add(signature.routine);
+      CallingConvention convention = new CallingConvention(function, aliases);
+      conventions.put(function.id(), convention);
+      members.add(convention.routine);
     }
     for (Function function : functions) {
-      Signature signature = signature(function.id());
-      signature.routine.define(Statements.ofFunction(this, function, signature));
+      CallingConvention convention = convention(function.id());
+      convention.routine.define(StatementCompiler.ofFunction(this, function, convention));
     }
   }
 
@@ -79,12 +80,12 @@ final class Compiler {
       }
       steps.add(global(variable).write(Values.zero(variable.type(), bindings)));
     }
-    steps.add(Statements.ofStart(this, program.start()));
+    steps.add(StatementCompiler.ofStart(this, program.start()));
     return Tree.sequence(steps);
   }
 
-  Signature signature(Function.Id function) {
-    return Objects.requireNonNull(signatures.get(function), function.name());
+  CallingConvention convention(Function.Id function) {
+    return Objects.requireNonNull(conventions.get(function), function.name());
   }
 
   Storage global(Variable variable) {
@@ -92,7 +93,7 @@ final class Compiler {
   }
 
   boolean needsCell(Variable variable) {
-    return sharing.isShared(variable) || (probe != null && probe.watchesVariables());
+    return aliases.isShared(variable) || (probe != null && probe.watchesVariables());
   }
 
   private Storage newGlobal(Variable variable) {

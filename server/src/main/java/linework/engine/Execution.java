@@ -4,17 +4,17 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import linework.engine.Outcome.Ending;
 import linework.engine.jvm.Assembly;
+import linework.ir.Program;
 import linework.runtime.Failure;
 import linework.runtime.Stop;
 import linework.runtime.World;
-import linework.scene.Stage;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a program on the current thread, and turns each way that it can end into an outcome. */
-final class Execution {
+public final class Execution {
   private final World world;
   private Ending ending = Ending.FINISHED;
   private int status;
@@ -25,10 +25,14 @@ final class Execution {
     this.world = world;
   }
 
-  static Outcome of(World world, Stage stage, Supplier<Assembly> compiler) {
+  public static Outcome run(Program program, World world, Probe probe) {
+    return run(program, world, probe, Assembly.METHOD_SIZE);
+  }
+
+  static Outcome run(Program program, World world, @Nullable Probe probe, int methodSize) {
     Execution execution = new Execution(world);
     try {
-      execution.run(compiler);
+      execution.run(() -> Compiler.compile(program, world, probe, methodSize));
     } finally {
       execution.close();
     }
@@ -36,7 +40,7 @@ final class Execution {
         execution.ending,
         execution.failure,
         execution.status,
-        world.pose(stage),
+        world.pose(program.stage()),
         execution.stoppedAt,
         world.fractals().hasShrunk());
   }

@@ -19,12 +19,11 @@ public final class Listing {
 
   public static String of(Program program) {
     Settings settings = Settings.COMMAND_LINE;
-    World world = World.of(new Context(new SilentHost(() -> {}), settings));
+    World world = World.of(new Context(new SilentHost(place -> {}), settings));
     return LEGEND
-        + new Task<>(
+        + RunThread.start(
                 settings,
                 () -> Compiler.compile(program, world, null, Assembly.METHOD_SIZE).listing())
-            .result()
             .join();
   }
 }

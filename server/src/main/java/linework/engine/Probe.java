@@ -1,10 +1,5 @@
 package linework.engine;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import linework.ir.Function;
 import linework.ir.Variable;
 import linework.lsystem.LSystem;
@@ -12,94 +7,35 @@ import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the call stack of a program that was compiled to report to it. It is public only because
- * generated code calls it. Returns need no report, since each report tells its depth.
+ * Hears what a program is doing, from calls that are compiled into it. Each report gives the depth
+ * of the call that makes it, so returns need no report. The library makes none.
  */
-public final class Probe {
+public abstract class Probe {
   /**
    * A call or a drawing operation in the user's code.
    *
    * @param function null in the program's start
    */
-  record Site(Function.@Nullable Id function, Span span, @Nullable Scope scope) {}
+  public record Site(Function.@Nullable Id function, Span span, @Nullable Scope scope) {}
 
   /** The latest local in scope, its number within its frame, and those before it. */
-  record Scope(Variable variable, int index, @Nullable Scope outer) {}
-
-  /** What is known of the call at one depth. */
-  private static final class Level {
-    final List<Object> cells = new ArrayList<>();
-    @Nullable Site site;
-    boolean inTarget;
-  }
-
-  private final @Nullable Target target;
-  private final List<Level> levels = new ArrayList<>();
-  private final Map<Variable, Object> globals = new HashMap<>();
-  private int depth;
-
-  /** A probe watches either whether a target is running or, with no target, all variables. */
-  Probe(@Nullable Target target) {
-    this.target = target;
-  }
+  public record Scope(Variable variable, int index, @Nullable Scope outer) {}
 
   /** The call at a depth is about to make a call or a stroke. */
-  public void at(int callDepth, Object place) {
-    Site site = (Site) place;
-    Level level = level(callDepth);
-    level.site = site;
-    level.inTarget =
-        target != null && ((callDepth > 0 && level(callDepth - 1).inTarget) || target.holds(site));
-    depth = callDepth;
+  public abstract void at(int depth, Site site);
+
+  /** Whether to keep each variable in a cell, an array of one element, and to report the cells. */
+  public boolean watchesVariables() {
+    return false;
   }
 
   /** A local of the call at a depth has been given a cell. */
-  public void declare(int callDepth, int index, Object cell) {
-    List<Object> cells = level(callDepth).cells;
-    if (index < cells.size()) {
-      cells.set(index, cell);
-    } else {
-      cells.add(cell);
-    }
-  }
+  public void declare(int depth, int index, Object cell) {}
 
-  void declareGlobal(Variable variable, Object cell) {
-    globals.put(variable, cell);
-  }
+  public void declareGlobal(Variable variable, Object cell) {}
 
-  boolean watchesVariables() {
-    return target == null;
-  }
-
-  LSystem marked(LSystem system) {
-    return target == null ? system : MarkedGram.of(system, target.span());
-  }
-
-  boolean isInTarget() {
-    return level(depth).inTarget;
-  }
-
-  /** The depth of the innermost call in the user's code. */
-  int depth() {
-    return depth;
-  }
-
-  Site site(int callDepth) {
-    return Objects.requireNonNull(level(callDepth).site);
-  }
-
-  Object cell(int callDepth, Scope scope) {
-    return level(callDepth).cells.get(scope.index);
-  }
-
-  Object cell(Variable global) {
-    return Objects.requireNonNull(globals.get(global));
-  }
-
-  private Level level(int callDepth) {
-    while (levels.size() <= callDepth) {
-      levels.add(new Level());
-    }
-    return levels.get(callDepth);
+  /** The gram to compile in place of the program's own. */
+  public LSystem gram(LSystem system) {
+    return system;
   }
 }

@@ -11,19 +11,12 @@ import linework.runtime.World;
 /** One run of a program, compiled and executed on a thread of its own. */
 public final class Run {
   private final World world;
-  private final Task<Outcome> task;
+  private final CompletableFuture<Outcome> outcome;
 
   Run(Program program, Host host, Settings settings, int methodSize) {
     World world = World.of(new Context(host, settings));
     this.world = world;
-    this.task =
-        new Task<>(
-            settings,
-            () ->
-                Execution.of(
-                    world,
-                    program.stage(),
-                    () -> Compiler.compile(program, world, null, methodSize)));
+    this.outcome = RunThread.start(settings, () -> Execution.run(program, world, null, methodSize));
   }
 
   public static Run start(Program program, Host host, Settings settings) {
@@ -43,11 +36,11 @@ public final class Run {
    * lock, which costs the run nothing, so it may lag a little.
    */
   public long progress() {
-    return world.easel().progress() + world.streams().progress();
+    return world.canvas().progress() + world.streams().progress();
   }
 
   /** Completes exceptionally only when the host throws, or Linework itself has a fault. */
   public CompletableFuture<Outcome> outcome() {
-    return task.result();
+    return outcome;
   }
 }

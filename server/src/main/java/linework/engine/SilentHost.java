@@ -3,6 +3,7 @@ package linework.engine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.function.LongConsumer;
 import linework.runtime.Host;
 import linework.scene.Canvas;
 import linework.source.Span;
@@ -10,39 +11,29 @@ import linework.source.Span;
 /**
  * A world with no input and no files, which keeps nothing, and only tells that a stroke was made.
  */
-final class SilentHost implements Host, Canvas {
-  private final Runnable onStroke;
-  private long lastPlace;
+public final class SilentHost implements Host, Canvas {
+  private final LongConsumer onStroke;
 
-  SilentHost(Runnable onStroke) {
+  /** The listener is given each stroke's place. */
+  public SilentHost(LongConsumer onStroke) {
     this.onStroke = onStroke;
-  }
-
-  /** The place of the latest stroke. */
-  Span lastPlace() {
-    return Span.ofPlace(lastPlace);
-  }
-
-  private void stroke(long place) {
-    lastPlace = place;
-    onStroke.run();
   }
 
   @Override
   public void line(double x1, double y1, double x2, double y2, long place) {
-    stroke(place);
+    onStroke.accept(place);
   }
 
   @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
-    stroke(place);
+    onStroke.accept(place);
   }
 
   @Override
   public void curve(
       long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
-    stroke(place);
+    onStroke.accept(place);
   }
 
   @Override

@@ -4,17 +4,15 @@
  * <p>Start at {@link Run}, and then read {@link Compiler}.
  *
  * <ul>
- *   <li>{@link Statements} and {@link Expressions} turn each function into a {@link
+ *   <li>{@link StatementCompiler} and {@link ExpressionCompiler} turn each function into a {@link
  *       linework.engine.jvm.Tree} of JVM operations, and {@link linework.engine.jvm.Assembly} makes
- *       classes of those. A {@link Frame} knows the {@link Storage} of each variable, and {@link
- *       Sharing} decides which variables must live in a cell.
- *   <li>Whatever is more than an instruction is a call into the runtime. {@link Operation} names
- *       the method, and {@link Bindings} passes it the parts of the run's {@link
+ *       classes of those. A {@link FunctionFrame} knows the {@link Storage} of each variable, and
+ *       {@link AliasAnalysis} decides which variables must live in a cell.
+ *   <li>Whatever is more than an instruction is a call into the runtime. {@link RuntimeMethod}
+ *       names the method, and {@link Bindings} passes it the parts of the run's {@link
  *       linework.runtime.World} that it asks for.
  *   <li>{@link Execution} runs the classes, and turns each way of ending into an {@link Outcome}.
- *   <li>The {@link Inspector} explains a stroke by running the program again, compiled to report to
- *       a {@link Probe}. It gives the variables as a {@link Moment}, and the strokes of some code
- *       as a {@link Selection}.
+ *   <li>For a replay, the code is compiled to report to a {@link Probe}.
  * </ul>
  */
 @NullMarked

@@ -67,7 +67,7 @@ final class Recurrence {
   /** The sum over the depths from 1 to this one. */
   long sumUpTo(int depth) {
     long fromZero = after(depth + 2L)[running];
-    return fromZero == Census.COUNTLESS ? fromZero : fromZero - at(0);
+    return fromZero == ExpansionSize.COUNTLESS ? fromZero : fromZero - at(0);
   }
 
   private long[] after(long steps) {
@@ -87,7 +87,7 @@ final class Recurrence {
         effort += applying;
       }
       if (effort > 2 * EFFORT) {
-        Arrays.fill(state, Census.COUNTLESS);
+        Arrays.fill(state, ExpansionSize.COUNTLESS);
         break;
       }
     }
@@ -165,10 +165,10 @@ final class Recurrence {
   }
 
   private static long plus(long a, long b) {
-    return a + b < 0 ? Census.COUNTLESS : a + b;
+    return a + b < 0 ? ExpansionSize.COUNTLESS : a + b;
   }
 
   static long times(long a, long b) {
-    return Math.multiplyHigh(a, b) != 0 || a * b < 0 ? Census.COUNTLESS : a * b;
+    return Math.multiplyHigh(a, b) != 0 || a * b < 0 ? ExpansionSize.COUNTLESS : a * b;
   }
 }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import linework.engine.Moment;
 import linework.preview.picture.LiveFrame;
+import linework.replay.ProgramState;
 import linework.runtime.Pose;
 import org.jspecify.annotations.Nullable;
 
@@ -22,18 +22,18 @@ record Inspection(
     List<Step> rules,
     List<Step> calls,
     int omittedCalls,
-    List<Moment.Value> globals,
+    List<ProgramState.Value> globals,
     @Nullable Pose pose,
-    Moment.@Nullable Move move) {
+    ProgramState.@Nullable Move move) {
   /** A call that has not ended or a rule being followed, and where in it the program is. */
-  record Step(String name, Places.Excerpt source, List<Moment.Value> variables) {}
+  record Step(String name, Places.Excerpt source, List<ProgramState.Value> variables) {}
 
   static Inspection of(LiveRun run, LiveFrame frame, int index, Places places)
       throws InterruptedException {
     Stroke stroke = Stroke.of(frame, index, places);
-    Moment moment =
+    ProgramState moment =
         momentOf(run, frame.buffer().first + index)
-            .orElse(new Moment(List.of(), 0, List.of(), List.of(), null, null));
+            .orElse(new ProgramState(List.of(), 0, List.of(), List.of(), null, null));
     List<Step> rules = new ArrayList<>();
     moment
         .rules()
@@ -53,9 +53,10 @@ record Inspection(
         moment.move());
   }
 
-  private static Optional<Moment> momentOf(LiveRun run, long stroke) throws InterruptedException {
-    CompletableFuture<Optional<Moment>> search =
-        run.recipe.allowance().deadline().limit(run.inspector.momentOf(stroke));
+  private static Optional<ProgramState> momentOf(LiveRun run, long stroke)
+      throws InterruptedException {
+    CompletableFuture<Optional<ProgramState>> search =
+        run.recipe.allowance().deadline().limit(run.replay.stateAt(stroke));
     try {
       return search.get();
     } catch (CancellationException outOfTime) {

@@ -3,8 +3,8 @@ package linework.preview;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import linework.engine.Selection;
 import linework.preview.picture.LiveFrame;
+import linework.replay.CodeStrokes;
 
 /** The strokes that the code at the cursor made, found by running the program again. */
 final class LitStrokes {
@@ -12,7 +12,7 @@ final class LitStrokes {
   private final int offset;
   private final long from;
   private final long to;
-  private final CompletableFuture<Optional<Selection>> search;
+  private final CompletableFuture<Optional<CodeStrokes>> search;
   private volatile BitSet lit = new BitSet();
   private volatile boolean done;
 
@@ -23,8 +23,7 @@ final class LitStrokes {
     this.offset = offset;
     this.from = from;
     this.to = to;
-    this.search =
-        run.recipe.allowance().deadline().limit(run.inspector.strokesAt(offset, from, to));
+    this.search = run.recipe.allowance().deadline().limit(run.replay.strokesAt(offset, from, to));
     search.whenComplete(
         (found, failure) -> {
           if (found != null && found.isPresent()) {
@@ -57,7 +56,7 @@ final class LitStrokes {
     search.cancel(true);
   }
 
-  private static BitSet bits(Selection selection, long from) {
+  private static BitSet bits(CodeStrokes selection, long from) {
     BitSet bits = new BitSet();
     selection
         .ranges()

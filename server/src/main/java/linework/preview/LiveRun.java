@@ -2,9 +2,9 @@ package linework.preview;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
-import linework.engine.Inspector;
 import linework.engine.Outcome;
 import linework.ir.Program;
+import linework.replay.Replay;
 import linework.run.OutputBuffer;
 import linework.run.PreviewLimits;
 import linework.run.Sandbox;
@@ -23,7 +23,7 @@ final class LiveRun {
   final OutputBuffer output = new OutputBuffer();
   final LiveCanvas canvas;
   final Sandbox sandbox;
-  final Inspector inspector;
+  final Replay replay;
   private final long started = System.nanoTime();
   private final TimedRun run;
   private volatile long ended;
@@ -55,7 +55,7 @@ final class LiveRun {
     this.canvas =
         new LiveCanvas(program.stage(), recipe.picture, playhead, output::length, onProgress);
     this.sandbox = new Sandbox(canvas, recipe.input, output, recipe.allowance);
-    this.inspector = new Inspector(program, settings);
+    this.replay = new Replay(program, settings);
     this.run =
         sandbox.start(program, settings, recipe.allowance.deadline(canvas::nanosWithoutAPause));
     run.outcome()

@@ -4,7 +4,7 @@ import linework.source.Code;
 
 /** The firefly of the plane, which moves by a distance along a direction, in 32-bit floats. */
 public final class Firefly {
-  private final Easel easel;
+  private final LimitedCanvas canvas;
   private float x;
   private float y;
   private float headingX = 1;
@@ -12,8 +12,8 @@ public final class Firefly {
   private float lastDistance;
   private long lastDirection;
 
-  Firefly(Easel easel) {
-    this.easel = easel;
+  Firefly(LimitedCanvas canvas) {
+    this.canvas = canvas;
   }
 
   /** Moves with the light on, and gives the new position. */
@@ -25,7 +25,7 @@ public final class Firefly {
     float fromX = x;
     float fromY = y;
     long position = off(distance, dx, dy, place);
-    easel.line(fromX, fromY, x, y, place);
+    canvas.line(fromX, fromY, x, y, place);
     return position;
   }
 

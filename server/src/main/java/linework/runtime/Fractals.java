@@ -1,6 +1,6 @@
 package linework.runtime;
 
-import linework.lsystem.Census;
+import linework.lsystem.ExpansionSize;
 import linework.lsystem.LSystem;
 import linework.source.Code;
 import linework.source.Phrases;
@@ -12,14 +12,14 @@ public final class Fractals {
   private static final int MILLISECONDS_PER_DEPTH = 500;
 
   private final Context context;
-  private final Easel easel;
+  private final LimitedCanvas canvas;
   private @Nullable Turtle turtle;
   private @Nullable Expansion expansion;
   private boolean shrunk;
 
-  Fractals(Context context, Easel easel) {
+  Fractals(Context context, LimitedCanvas canvas) {
     this.context = context;
-    this.easel = easel;
+    this.canvas = canvas;
   }
 
   public void draw(LSystem system, int depth, long place) {
@@ -31,7 +31,7 @@ public final class Fractals {
           place);
     }
     int fitting = fit(system, depth, false, place);
-    easel.picture(system.name(), false, place);
+    canvas.picture(system.name(), false, place);
     expand(system, fitting).walk(fitting, place);
   }
 
@@ -44,14 +44,14 @@ public final class Fractals {
           place);
     }
     int fitting = fit(system, depth, true, place);
-    easel.picture(system.name(), true, place);
+    canvas.picture(system.name(), true, place);
     Expansion growing = expand(system, fitting);
     for (int frame = 1; frame <= fitting; frame++) {
       if (frame > 1) {
-        easel.clear(place);
+        canvas.clear(place);
       }
       growing.walk(frame, place);
-      easel.pause(MILLISECONDS_PER_DEPTH, place);
+      canvas.pause(MILLISECONDS_PER_DEPTH, place);
     }
   }
 
@@ -71,7 +71,7 @@ public final class Fractals {
 
   private Expansion expand(LSystem system, int depth) {
     if (turtle == null) {
-      turtle = new Turtle(context, easel);
+      turtle = new Turtle(context, canvas);
     }
     expansion = new Expansion(context, turtle, system, depth);
     return expansion;
@@ -79,15 +79,15 @@ public final class Fractals {
 
   /** The depth to draw: the one asked for, or a smaller one where the settings allow that. */
   private int fit(LSystem system, int depth, boolean growing, long place) {
-    Census census = new Census(system);
+    ExpansionSize size = new ExpansionSize(system);
     long lineLimit = context.limits().get(Limit.STROKES);
     int frames = (int) Math.min(depth, growing ? context.limits().get(Limit.FRAMES) : depth);
-    int deepest = census.deepest(frames, growing, lineLimit);
+    int deepest = size.deepest(frames, growing, lineLimit);
     if (deepest == depth) {
       return depth;
     }
 
-    long lines = growing ? census.linesUpTo(depth) : census.lines(depth);
+    long lines = growing ? size.linesUpTo(depth) : size.lines(depth);
     String subject =
         "`"
             + system.name()
@@ -106,9 +106,11 @@ public final class Fractals {
               + inWords(lines)
               + " lines, and the limit is "
               + Phrases.number(lineLimit);
-    } else if (depth > Census.MAX_DEPTH) {
+    } else if (depth > ExpansionSize.MAX_DEPTH) {
       problem =
-          subject + " is deeper than any gram can go, which is " + Phrases.number(Census.MAX_DEPTH);
+          subject
+              + " is deeper than any gram can go, which is "
+              + Phrases.number(ExpansionSize.MAX_DEPTH);
     } else {
       problem =
           subject
@@ -134,7 +136,7 @@ public final class Fractals {
   }
 
   private static String inWords(long count) {
-    return count == Census.COUNTLESS
+    return count == ExpansionSize.COUNTLESS
         ? "more than " + Phrases.number(9_000_000_000_000_000_000L)
         : Phrases.number(count);
   }

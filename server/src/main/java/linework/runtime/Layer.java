@@ -2,9 +2,7 @@ package linework.runtime;
 
 import linework.source.Code;
 
-/**
- * Curve's {@code Layer}: an array of curves that is never changed once a second name can see it.
- */
+/** Curve's {@code Layer}: an array of curves that is never changed. */
 public final class Layer {
   private Layer() {}
 
@@ -21,22 +19,14 @@ public final class Layer {
   }
 
   public static Curve[] withCurve(Curve[] layer, long index, Curve curve, long place) {
-    return setCurve(copy(layer), index, curve, place);
+    Curve[] changed = layer.clone();
+    changed[checked(layer, index, place)] = curve;
+    return changed;
   }
 
-  public static Curve[] copy(Curve[] layer) {
-    return layer.clone();
-  }
-
-  /** Changes a layer that nothing else holds. */
-  public static Curve[] setCurve(Curve[] layer, long index, Curve curve, long place) {
-    layer[checked(layer, index, place)] = curve;
-    return layer;
-  }
-
-  public static void draw(Easel easel, Curve[] layer, long place) {
+  public static void draw(LimitedCanvas canvas, Curve[] layer, long place) {
     for (Curve curve : layer) {
-      easel.curve(curve, place);
+      canvas.curve(curve, place);
     }
   }
 

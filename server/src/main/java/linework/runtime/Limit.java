@@ -1,12 +1,12 @@
 package linework.runtime;
 
 import java.util.Locale;
-import linework.lsystem.Census;
+import linework.lsystem.ExpansionSize;
 
 /** Something of which a run may use only so much, with how much it gets unless told otherwise. */
 public enum Limit {
   /** Strokes on the canvas at once, and strokes drawn while no time passes. */
-  STROKES(Census.DEFAULT_LINE_LIMIT, 5_000_000),
+  STROKES(ExpansionSize.DEFAULT_LINE_LIMIT, 5_000_000),
   /** Calls that have begun and not yet ended. */
   CALLS(100_000, 20_000),
   /** Pictures, clears and empty pauses while no time passes, and the frames of a `grow`. */

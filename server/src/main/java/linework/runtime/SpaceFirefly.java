@@ -10,7 +10,7 @@ public final class SpaceFirefly {
   private static final Text UP = Text.of("up");
   private static final Text DOWN = Text.of("down");
 
-  private final Easel easel;
+  private final LimitedCanvas canvas;
   private final Axis heading = new Axis();
   private final Axis left = new Axis();
   private final Axis up = new Axis();
@@ -18,8 +18,8 @@ public final class SpaceFirefly {
   private boolean penDown = true;
   private int rgb;
 
-  SpaceFirefly(Easel easel) {
-    this.easel = easel;
+  SpaceFirefly(LimitedCanvas canvas) {
+    this.canvas = canvas;
     reset();
   }
 
@@ -43,7 +43,7 @@ public final class SpaceFirefly {
     }
     position = to;
     if (penDown) {
-      easel.line(from, to, rgb, place);
+      canvas.line(from, to, rgb, place);
     }
   }
 

@@ -13,7 +13,7 @@ final class Turtle {
   private static final int MEMORY_BITS = 10;
 
   private final Context context;
-  private final Easel easel;
+  private final LimitedCanvas canvas;
 
   private final long[] knownHeadings = new long[1 << MEMORY_BITS];
   private final double[] knownDirections = new double[2 << MEMORY_BITS];
@@ -27,9 +27,9 @@ final class Turtle {
 
   private int savedLength;
 
-  Turtle(Context context, Easel easel) {
+  Turtle(Context context, LimitedCanvas canvas) {
     this.context = context;
-    this.easel = easel;
+    this.canvas = canvas;
     Arrays.fill(knownHeadings, -1);
   }
 
@@ -54,7 +54,7 @@ final class Turtle {
     double fromX = x;
     double fromY = y;
     jump(distance);
-    easel.line(fromX, fromY, x, y, place);
+    canvas.line(fromX, fromY, x, y, place);
   }
 
   void jump(double distance) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The objects that hold the state of one run, and whose methods its code calls. */
 public record World(
     Context context,
-    Easel easel,
-    Dice dice,
+    LimitedCanvas canvas,
+    SeededRandom random,
     Firefly firefly,
     SpaceFirefly spaceFirefly,
     Fractals fractals,
@@ -21,14 +21,14 @@ public record World(
 
   public static World of(Context context) {
     Streams streams = new Streams(context);
-    Easel easel = new Easel(context, streams);
+    LimitedCanvas canvas = new LimitedCanvas(context, streams);
     return new World(
         context,
-        easel,
-        new Dice(context.settings().seed()),
-        new Firefly(easel),
-        new SpaceFirefly(easel),
-        new Fractals(context, easel),
+        canvas,
+        new SeededRandom(context.settings().seed()),
+        new Firefly(canvas),
+        new SpaceFirefly(canvas),
+        new Fractals(context, canvas),
         streams,
         new Regexes(context),
         new Cutter());
@@ -38,7 +38,7 @@ public record World(
   public @Nullable Object part(Class<?> type) {
     for (Object part :
         new Object[] {
-          context, easel, dice, firefly, spaceFirefly, fractals, streams, regexes, cutter
+          context, canvas, random, firefly, spaceFirefly, fractals, streams, regexes, cutter
         }) {
       if (part.getClass() == type) {
         return part;

@@ -76,16 +76,16 @@ inline void walk(const Gram& gram, std::size_t depth, At at) {
 }
 
 // How many lines a word draws, and how many letters are visited on the way. Counts stop at the top.
-struct Census {
+struct ExpansionSize {
   long long lines = 0, work = 0;
 
-  void add(Census other) {
+  void add(ExpansionSize other) {
     lines += std::min(other.lines, LLONG_MAX - lines);
     work += std::min(other.work, LLONG_MAX - work);
   }
 
-  static Census of(const Gram::Word& word, const std::vector<Census>& letters, long long own_work) {
-    Census total = {0, own_work};
+  static ExpansionSize of(const Gram::Word& word, const std::vector<ExpansionSize>& letters, long long own_work) {
+    ExpansionSize total = {0, own_work};
     for (int letter : word) total.add(letters[letter]);
     return total;
   }
@@ -99,18 +99,18 @@ struct Census {
 // Counts from the rules, one depth after another, and refuses a picture that is too large.
 inline void require_drawable(const Gram& gram, int depth, bool growing, At at) {
   constexpr int deepest_of_all = 2'000'000;
-  std::vector<Census> letters, deeper;
+  std::vector<ExpansionSize> letters, deeper;
   for (const Gram::Letter& letter : gram.alphabet)
     letters.push_back({letter.verb == Gram::move, 1});
-  Census total;
+  ExpansionSize total;
   int deepest = -1;
   for (int d = 0; d <= std::min(depth, deepest_of_all); d++) {
     if (!growing) total = {};
-    if (!growing || d > 0) total.add(Census::of(gram.start, letters, 0));
+    if (!growing || d > 0) total.add(ExpansionSize::of(gram.start, letters, 0));
     if (total.fits() && (d == deepest + 1 || d == depth)) deepest = d;
     deeper = letters;
     for (std::size_t i = 0; i < letters.size(); i++) {
-      if (!gram.alphabet[i].rule.empty()) deeper[i] = Census::of(gram.alphabet[i].rule, letters, 1);
+      if (!gram.alphabet[i].rule.empty()) deeper[i] = ExpansionSize::of(gram.alphabet[i].rule, letters, 1);
     }
     letters.swap(deeper);
   }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import linework.engine.Outcome.Ending;
 import linework.engine.jvm.Assembly;
 import linework.runtime.Limit;
 import linework.runtime.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CancellingTest {
   /**
@@ -47,6 +50,49 @@ class CancellingTest {
     thread[0].join(60_000);
     assertThat(thread[0].isAlive()).isFalse();
     return recording;
+  }
+
+  /**
+   * Cancels a program from another thread during one of its strokes. Each step of these programs
+   * moves the firefly or the turtle, so where it ends tells how many steps came after.
+   */
+  private static Outcome cancelAtStroke(int stroke, String language, String text) {
+    CompletableFuture<Run> started = new CompletableFuture<>();
+    Recording recording =
+        new Recording(language, text) {
+          @Override
+          public void line(double x1, double y1, double x2, double y2, long place) {
+            if (++strokes == stroke) {
+              started.thenAcceptAsync(Run::cancel).join();
+            }
+          }
+        };
+    started.complete(recording.start(Settings.COMMAND_LINE, Assembly.METHOD_SIZE));
+    Outcome outcome = recording.await(started.join()).outcome;
+    assertThat(outcome.ending()).isEqualTo(Ending.CANCELLED);
+    return outcome;
+  }
+
+  /** By the later stroke, the JIT has compiled the loop. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5_000_000})
+  void aLoopStartsNoOtherTurn(int stroke) {
+    Outcome outcome = cancelAtStroke(stroke, "firefly", "while 1 < 2 { 1 on [1, 0] }");
+    assertThat(outcome.pose().position().x()).isEqualTo(stroke);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5_000_000})
+  void aRecursionMakesNoOtherCall(int stroke) {
+    String text = "let f(1) = if $1 > 0 { 1 on [1, 0] f($1 - 1) f($1 - 1) } else {} endif f(99)";
+    assertThat(cancelAtStroke(stroke, "firefly", text).pose().position().x()).isEqualTo(stroke);
+  }
+
+  @Test
+  void aGramEndsOnlyTheRuleThatItIsIn() {
+    String text =
+        "gram g = { alphabet: [F, j], init: 'F j', rules: { 'F' -> move(1), 'j' -> 'j j', 'j' -> jump(1) } } main() { draw(g, 20); }";
+    assertThat(cancelAtStroke(1, "frac", text).pose().position().x()).isEqualTo(1 + 2);
   }
 
   @Test

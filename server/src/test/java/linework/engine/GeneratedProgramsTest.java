@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.LongStream;
 import linework.engine.jvm.Assembly;
 import linework.generator.Programs;
+import linework.replay.Replay;
 import linework.runtime.Settings;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -37,9 +38,9 @@ class GeneratedProgramsTest {
   void makeTheSameStrokesWhenInspected(@ForAll("languages") String language, @ForAll long seed) {
     String text = Programs.generate(language, seed);
     long strokes = Recording.run(language, text).strokes;
-    Inspector inspector = new Inspector(Recording.program(language, text), Settings.COMMAND_LINE);
-    assertThat(inspector.momentOf(strokes - 1).join().isPresent()).as(text).isEqualTo(strokes > 0);
-    assertThat(inspector.momentOf(strokes).join()).as(text).isEmpty();
+    Replay replay = new Replay(Recording.program(language, text), Settings.COMMAND_LINE);
+    assertThat(replay.stateAt(strokes - 1).join().isPresent()).as(text).isEqualTo(strokes > 0);
+    assertThat(replay.stateAt(strokes).join()).as(text).isEmpty();
   }
 
   @Example

@@ -22,7 +22,7 @@ import linework.source.Source;
 import linework.source.Span;
 
 /** Runs a snippet, and keeps what it did. Of a long drawing it keeps the first events. */
-class Recording implements Host, Canvas {
+public class Recording implements Host, Canvas {
   private static final int MOST_EVENTS = 5_000;
 
   final List<String> events = new ArrayList<>();
@@ -43,7 +43,7 @@ class Recording implements Host, Canvas {
     this.program = program(language, text);
   }
 
-  static Program program(String language, String text) {
+  public static Program program(String language, String text) {
     Analysis analysis = Languages.withId(language).orElseThrow().analyze(new Source(text));
     assertThat(
             analysis.diagnostics().stream()
@@ -99,7 +99,7 @@ class Recording implements Host, Canvas {
     return List.of(output.toString(UTF_8), events, drawers, strokes, outcome);
   }
 
-  static String slice(String text, Span span) {
+  public static String slice(String text, Span span) {
     return text.substring(span.start(), span.end());
   }
 

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import linework.ir.Expr;
 import linework.lang.check.Check;
-import linework.lsystem.Census;
+import linework.lsystem.ExpansionSize;
 import linework.lsystem.LSystem;
 import linework.model.Token;
 import linework.model.TunableNumber;
@@ -25,19 +25,20 @@ final class Forecast {
   private final Check check;
 
   /** By the offset of each gram. */
-  private final Map<Integer, Census> censuses = new HashMap<>();
+  private final Map<Integer, ExpansionSize> sizes = new HashMap<>();
 
   Forecast(Check check) {
     this.check = check;
   }
 
   void picture(Token call, LSystem system, Expr depthValue, boolean growing) {
-    Census census = censuses.computeIfAbsent(system.span().start(), unused -> new Census(system));
+    ExpansionSize size =
+        sizes.computeIfAbsent(system.span().start(), unused -> new ExpansionSize(system));
     if (!(depthValue instanceof Expr.Constant literal
         && literal.value() instanceof Integer depth)) {
       String counts =
           IntStream.rangeClosed(1, DEPTHS_SHOWN)
-              .mapToObj(d -> number(census.lines(d)))
+              .mapToObj(d -> number(size.lines(d)))
               .collect(Collectors.joining("; "));
       check
           .facts()
@@ -57,7 +58,7 @@ final class Forecast {
     if (depth < least) {
       return;
     }
-    String lines = lines(growing ? census.linesUpTo(depth) : census.lines(depth));
+    String lines = lines(growing ? size.linesUpTo(depth) : size.lines(depth));
     check
         .facts()
         .note(
@@ -67,11 +68,11 @@ final class Forecast {
                 ? "This makes "
                     + lines
                     + " in all, and "
-                    + lines(census.lines(depth))
+                    + lines(size.lines(depth))
                     + " in its last frame."
                 : "This makes " + lines + ".");
     int reach = Math.max(depth, SLIDER_DEPTHS);
-    int deepest = census.deepest(reach, growing, Census.DEFAULT_LINE_LIMIT);
+    int deepest = size.deepest(reach, growing, ExpansionSize.DEFAULT_LINE_LIMIT);
     check
         .tunables()
         .add(
@@ -82,7 +83,7 @@ final class Forecast {
                 /* whole= */ true,
                 least,
                 Math.max(depth, deepest)));
-    if (!census.fits(depth, growing, Census.DEFAULT_LINE_LIMIT)) {
+    if (!size.fits(depth, growing, ExpansionSize.DEFAULT_LINE_LIMIT)) {
       Diagnostic warning =
           Diagnostic.of(
               Code.TOO_DEEP,
@@ -93,7 +94,7 @@ final class Forecast {
                   + system.name()
                   + "` would make "
                   + lines
-                  + (census.lines(depth) <= Census.DEFAULT_LINE_LIMIT && !growing
+                  + (size.lines(depth) <= ExpansionSize.DEFAULT_LINE_LIMIT && !growing
                       ? ", after too much rewriting"
                       : ""));
       check
@@ -114,6 +115,6 @@ final class Forecast {
   }
 
   private static String number(long count) {
-    return count == Census.COUNTLESS ? "more than 9 × 10¹⁸" : Phrases.number(count);
+    return count == ExpansionSize.COUNTLESS ? "more than 9 × 10¹⁸" : Phrases.number(count);
   }
 }

@@ -11,7 +11,7 @@ import linework.lang.check.Calls;
 import linework.lang.check.Check;
 import linework.lang.check.Spelling;
 import linework.lang.frac.Alphabet.Entry;
-import linework.lsystem.Census;
+import linework.lsystem.ExpansionSize;
 import linework.lsystem.LSystem;
 import linework.model.Node;
 import linework.model.Reference.Use;
@@ -189,7 +189,7 @@ final class Gram {
 
   private void warnIfIdle(LSystem system) {
     Span name = gram.name().span();
-    if (!new Census(system).draws()) {
+    if (!new ExpansionSize(system).draws()) {
       check
           .problems()
           .report(

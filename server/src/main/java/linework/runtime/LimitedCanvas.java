@@ -9,7 +9,7 @@ import linework.source.Phrases;
  * Passes a drawing to the host's canvas, keeping its time and holding it to the limits. A viewer
  * can forget what was cleared once time has passed, so an animation may go on for ever.
  */
-public final class Easel {
+public final class LimitedCanvas {
   /** Strokes are counted against the limits and the heap in batches of at most this many. */
   private static final int BATCH = 1 << 14;
 
@@ -26,7 +26,7 @@ public final class Easel {
   private long framesSincePause;
   private long time;
 
-  Easel(Context context, Streams streams) {
+  LimitedCanvas(Context context, Streams streams) {
     this.context = context;
     this.canvas = context.host().canvas();
     this.streams = streams;

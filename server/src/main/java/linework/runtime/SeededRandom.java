@@ -3,10 +3,10 @@ package linework.runtime;
 import linework.source.Code;
 
 /** The random numbers of a run: SplitMix64, whose state starts as the seed. */
-public final class Dice {
+public final class SeededRandom {
   private long state;
 
-  Dice(long seed) {
+  SeededRandom(long seed) {
     state = seed;
   }
 

@@ -1,4 +1,4 @@
-package linework.engine;
+package linework.replay;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,10 +6,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import linework.engine.Probe;
+import linework.ir.Effect;
+import linework.ir.EffectAnalysis;
 import linework.ir.Expr;
 import linework.ir.Function;
 import linework.ir.Program;
 import linework.ir.Stmt;
+import linework.ir.Walk;
 import linework.lsystem.LSystem;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param function the one that it is in, or null in the program's start and in a gram
  */
-record Target(Span span, Function.@Nullable Id function, boolean inGram) {
+record DrawingCode(Span span, Function.@Nullable Id function, boolean inGram) {
   /** The innermost statement, loop or function that can draw, or part of a gram, at an offset. */
-  static Optional<Target> at(int offset, Program program) {
-    Search search = new Search(offset, new Effects(program));
+  static Optional<DrawingCode> at(int offset, Program program) {
+    Search search = new Search(offset, new EffectAnalysis(program));
     search.in(program.start(), null);
     for (Function function : program.functions()) {
       if (!function.id().library()) {
@@ -32,8 +36,8 @@ record Target(Span span, Function.@Nullable Id function, boolean inGram) {
     // Between two statements, a cursor means the one that it stands before.
     return search.found.stream()
         .min(
-            Comparator.comparingInt((Target target) -> target.span.length())
-                .thenComparing(target -> target.span.end() == offset));
+            Comparator.comparingInt((DrawingCode code) -> code.span.length())
+                .thenComparing(code -> code.span.end() == offset));
   }
 
   /** A function defined inside a loop is not run by that loop, so the spans alone do not tell. */
@@ -42,24 +46,24 @@ record Target(Span span, Function.@Nullable Id function, boolean inGram) {
   }
 
   private static final class Search {
-    final List<Target> found = new ArrayList<>();
+    final List<DrawingCode> found = new ArrayList<>();
     private final int offset;
-    private final Effects effects;
+    private final EffectAnalysis effects;
     private final IdentityHashMap<LSystem, Boolean> searched = new IdentityHashMap<>();
 
-    Search(int offset, Effects effects) {
+    Search(int offset, EffectAnalysis effects) {
       this.offset = offset;
       this.effects = effects;
     }
 
     void in(Function function) {
-      if (function.span().touches(offset) && effects.mayDraw(function.body())) {
+      if (function.span().touches(offset) && effects.of(function.id()).has(Effect.DRAWS)) {
         // The call of `main` that nobody wrote has its span inside `main`.
         found.removeIf(other -> other.function == null && function.span().contains(other.span));
-        found.add(new Target(function.span(), function.id(), false));
+        found.add(new DrawingCode(function.span(), function.id(), false));
       }
       in(function.body(), function.id());
-      Nodes.forEach(
+      Walk.forEach(
           function.body(),
           expr -> {
             if (expr instanceof Expr.Constant constant
@@ -67,17 +71,17 @@ record Target(Span span, Function.@Nullable Id function, boolean inGram) {
                 && searched.put(system, true) == null) {
               MarkedGram.parts(system)
                   .filter(part -> part.touches(offset))
-                  .forEach(part -> found.add(new Target(part, null, true)));
+                  .forEach(part -> found.add(new DrawingCode(part, null, true)));
             }
           });
     }
 
     void in(Stmt stmt, Function.@Nullable Id function) {
       boolean selectable = !(stmt instanceof Stmt.Block || stmt instanceof Stmt.If);
-      if (selectable && stmt.span().touches(offset) && effects.mayDraw(stmt)) {
-        found.add(new Target(stmt.span(), function, false));
+      if (selectable && stmt.span().touches(offset) && effects.of(stmt).has(Effect.DRAWS)) {
+        found.add(new DrawingCode(stmt.span(), function, false));
       }
-      for (Stmt inner : Nodes.statements(stmt)) {
+      for (Stmt inner : Walk.statements(stmt)) {
         in(inner, function);
       }
     }

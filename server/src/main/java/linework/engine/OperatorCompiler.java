@@ -11,10 +11,10 @@ import linework.runtime.text.Text;
 import org.objectweb.asm.Opcodes;
 
 /** Chooses the instructions for arithmetic, comparison, logic and conversion. */
-final class Operators {
+final class OperatorCompiler {
   private final Bindings bindings;
 
-  Operators(Bindings bindings) {
+  OperatorCompiler(Bindings bindings) {
     this.bindings = bindings;
   }
 

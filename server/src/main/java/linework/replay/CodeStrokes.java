@@ -1,4 +1,4 @@
-package linework.engine;
+package linework.replay;
 
 import java.util.List;
 import linework.source.Span;
@@ -8,7 +8,7 @@ import linework.source.Span;
  *
  * @param ranges in order, with gaps between them
  */
-public record Selection(Span span, List<Range> ranges) {
+public record CodeStrokes(Span span, List<Range> ranges) {
   /** The strokes numbered from {@code start} up to, but not including, {@code end}. */
   public record Range(long start, long end) {}
 }

@@ -7,27 +7,29 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import linework.ir.EffectAnalysis;
 import linework.ir.Expr;
 import linework.ir.Function;
 import linework.ir.Program;
 import linework.ir.Stmt;
 import linework.ir.Type;
 import linework.ir.Variable;
+import linework.ir.Walk;
 
 /**
  * Decides which variables must live in a cell, an array of one element, so that two names can share
  * them. A parameter by reference whose value cannot change during the call is passed as that value,
  * which allocates nothing.
  */
-final class Sharing {
+final class AliasAnalysis {
   private static final List<Type> PASSED_AS_VALUES = List.of(Type.I32, Type.STRING);
 
-  private final Effects effects;
+  private final EffectAnalysis effects;
   private final Map<Function.Id, List<Variable>> parameters = new HashMap<>();
   private final Set<Variable> references = new HashSet<>();
   private final Set<Variable> shared = new HashSet<>();
 
-  Sharing(Program program, Effects effects) {
+  AliasAnalysis(Program program, EffectAnalysis effects) {
     this.effects = effects;
     boolean anyReference = false;
     for (Function function : program.functions()) {
@@ -36,7 +38,7 @@ final class Sharing {
         if (parameter.storage() == Variable.Storage.REFERENCE) {
           anyReference = true;
           if (!PASSED_AS_VALUES.contains(parameter.type())
-              || effects.mayChange(function.id(), parameter.type())) {
+              || effects.of(function.id()).changesVariablesOf(parameter.type())) {
             references.add(parameter);
           }
         }
@@ -68,7 +70,7 @@ final class Sharing {
         references.add(parameter(call, i));
       }
       for (Type type : PASSED_AS_VALUES) {
-        if (i > 0 && effects.mayChange(argument, type)) {
+        if (i > 0 && effects.of(argument).changesVariablesOf(type)) {
           changedLater.add(type);
         }
       }
@@ -92,7 +94,7 @@ final class Sharing {
     program.functions().forEach(function -> bodies.add(function.body()));
     List<Expr.Call> calls = new ArrayList<>();
     for (Stmt body : bodies) {
-      Nodes.forEach(
+      Walk.forEach(
           body,
           expr -> {
             if (expr instanceof Expr.Call call) {

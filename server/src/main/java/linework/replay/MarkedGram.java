@@ -1,4 +1,4 @@
-package linework.engine;
+package linework.replay;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -5,13 +5,13 @@ import linework.ir.Type;
 import linework.runtime.Context;
 import linework.runtime.Curve;
 import linework.runtime.Degrees;
-import linework.runtime.Dice;
-import linework.runtime.Easel;
 import linework.runtime.Firefly;
 import linework.runtime.Fractals;
 import linework.runtime.Layer;
+import linework.runtime.LimitedCanvas;
 import linework.runtime.Numbers;
 import linework.runtime.Point;
+import linework.runtime.SeededRandom;
 import linework.runtime.SpaceFirefly;
 import linework.runtime.Vec2;
 import linework.runtime.text.Cutter;
@@ -22,13 +22,13 @@ import linework.runtime.text.Table;
 import linework.runtime.text.Text;
 
 /** The method of the runtime that carries out an {@link Op}. */
-record Operation(Class<?> owner, String name) {
+record RuntimeMethod(Class<?> owner, String name) {
   /**
    * Finds the method.
    *
    * @param first the class of the first operand, if there is one
    */
-  static Operation of(Op op, Class<?> first, Type result) {
+  static RuntimeMethod of(Op op, Class<?> first, Type result) {
     return switch (op) {
       case WRITE -> in(Streams.class, "write");
       case PRINT -> in(Streams.class, "print");
@@ -36,9 +36,9 @@ record Operation(Class<?> owner, String name) {
       case SHOW_TWO_DECIMALS -> in(Numerals.class, "showTwoDecimals");
       case EXIT -> in(Context.class, "exit");
       case REJECT -> in(Context.class, "reject");
-      case RANDOM -> in(Dice.class, "below");
-      case PAUSE -> in(Easel.class, "pause");
-      case CLEAR -> in(Easel.class, "clear");
+      case RANDOM -> in(SeededRandom.class, "below");
+      case PAUSE -> in(LimitedCanvas.class, "pause");
+      case CLEAR -> in(LimitedCanvas.class, "clear");
 
       case SIN -> in(Degrees.class, "sinAsFloat");
       case COS -> in(Degrees.class, "cosAsFloat");
@@ -102,7 +102,7 @@ record Operation(Class<?> owner, String name) {
     };
   }
 
-  private static Operation in(Class<?> owner, String name) {
-    return new Operation(owner, name);
+  private static RuntimeMethod in(Class<?> owner, String name) {
+    return new RuntimeMethod(owner, name);
   }
 }

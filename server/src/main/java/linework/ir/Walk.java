@@ -1,16 +1,14 @@
-package linework.engine;
+package linework.ir;
 
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import linework.ir.Expr;
-import linework.ir.Stmt;
 
 /** Searches the IR, for the passes that care about only a few kinds of node. */
-final class Nodes {
-  private Nodes() {}
+public final class Walk {
+  private Walk() {}
 
-  static void forEach(Stmt stmt, Consumer<Expr> action) {
+  public static void forEach(Stmt stmt, Consumer<Expr> action) {
     any(
         stmt,
         expr -> {
@@ -19,14 +17,8 @@ final class Nodes {
         });
   }
 
-  static int count(Stmt stmt, Predicate<Expr> test) {
-    int[] count = {0};
-    forEach(stmt, expr -> count[0] += test.test(expr) ? 1 : 0);
-    return count[0];
-  }
-
   /** Whether any expression in the statement passes the test. */
-  static boolean any(Stmt stmt, Predicate<Expr> test) {
+  public static boolean any(Stmt stmt, Predicate<Expr> test) {
     for (Expr expr : expressions(stmt)) {
       if (any(expr, test)) {
         return true;
@@ -40,7 +32,7 @@ final class Nodes {
     return false;
   }
 
-  static boolean any(Expr expr, Predicate<Expr> test) {
+  public static boolean any(Expr expr, Predicate<Expr> test) {
     for (Expr operand : operands(expr)) {
       if (any(operand, test)) {
         return true;
@@ -50,7 +42,7 @@ final class Nodes {
   }
 
   /** The statements directly inside one. */
-  static List<Stmt> statements(Stmt stmt) {
+  public static List<Stmt> statements(Stmt stmt) {
     if (stmt instanceof Stmt.Block block) {
       return block.statements();
     } else if (stmt instanceof Stmt.If choice) {
@@ -63,7 +55,8 @@ final class Nodes {
     return stmt instanceof Stmt.Repeat repeat ? List.of(repeat.body()) : List.of();
   }
 
-  private static List<Expr> expressions(Stmt stmt) {
+  /** The expressions directly inside a statement. */
+  public static List<Expr> expressions(Stmt stmt) {
     if (stmt instanceof Stmt.Evaluate evaluate) {
       return List.of(evaluate.expr());
     } else if (stmt instanceof Stmt.Declare declare) {
@@ -82,7 +75,7 @@ final class Nodes {
         : List.of();
   }
 
-  private static List<Expr> operands(Expr expr) {
+  public static List<Expr> operands(Expr expr) {
     if (expr instanceof Expr.Primitive e) {
       return e.arguments();
     } else if (expr instanceof Expr.Call e) {

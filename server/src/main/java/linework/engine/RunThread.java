@@ -7,27 +7,25 @@ import linework.runtime.Settings;
 import linework.threads.DeepThreads;
 
 /** Work on a new thread whose stack has room for deep trees and deep recursion. */
-final class Task<T> {
+public final class RunThread {
   private static final long LARGEST_STACK = 1L << 30;
   private static final long BYTES_PER_CALL = 4096;
 
-  private final CompletableFuture<T> result = new CompletableFuture<>();
+  private RunThread() {}
 
-  Task(Settings settings, Supplier<T> work) {
+  public static <T> CompletableFuture<T> start(Settings settings, Supplier<T> work) {
     long calls = Math.min(settings.limits().get(Limit.CALLS), LARGEST_STACK / BYTES_PER_CALL);
     long stack = Math.max(DeepThreads.USUAL_STACK, calls * BYTES_PER_CALL);
-    new DeepThreads("linework-run", stack).newThread(() -> complete(work)).start();
+    CompletableFuture<T> result = new CompletableFuture<>();
+    new DeepThreads("linework-run", stack).newThread(() -> complete(result, work)).start();
+    return result;
   }
 
-  private void complete(Supplier<T> work) {
+  private static <T> void complete(CompletableFuture<T> result, Supplier<T> work) {
     try {
       result.complete(work.get());
     } catch (RuntimeException | Error e) {
       result.completeExceptionally(e);
     }
-  }
-
-  CompletableFuture<T> result() {
-    return result;
   }
 }

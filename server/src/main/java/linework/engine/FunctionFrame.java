@@ -2,11 +2,9 @@ package linework.engine;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import linework.engine.jvm.Local;
 import linework.engine.jvm.Tree;
 import linework.ir.Function;
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the code of one function can reach: its variables, its depth, and its place in the source.
  */
-final class Frame {
+final class FunctionFrame {
   final Tree depth;
 
   private final Compiler compiler;
@@ -29,11 +27,8 @@ final class Frame {
   /** The locals in scope, which only a probe needs. */
   Probe.@Nullable Scope scope;
 
-  /** The variables whose layers nothing else holds, in the loop that is being compiled. */
-  final Set<Variable> privateLayers = new HashSet<>();
-
   /** The frame of a program's start. */
-  Frame(Compiler compiler) {
+  FunctionFrame(Compiler compiler) {
     this.compiler = compiler;
     this.function = null;
     this.depth = Tree.number(0);
@@ -41,11 +36,11 @@ final class Frame {
     this.probe = compiler.probe;
   }
 
-  Frame(Compiler compiler, Function function, Signature signature) {
+  FunctionFrame(Compiler compiler, Function function, CallingConvention convention) {
     this.compiler = compiler;
     this.function = function;
-    this.depth = Tree.load(signature.depth);
-    this.callerPlace = signature.place;
+    this.depth = Tree.load(convention.depth);
+    this.callerPlace = convention.place;
     this.probe = function.id().library() ? null : compiler.probe;
   }
 
@@ -53,10 +48,6 @@ final class Frame {
     return variable.storage() == Variable.Storage.GLOBAL
         ? compiler.global(variable)
         : Objects.requireNonNull(locals.get(variable), variable.name());
-  }
-
-  boolean hasLocal(Variable variable) {
-    return locals.containsKey(variable);
   }
 
   /** Starts a variable afresh. */
@@ -69,20 +60,20 @@ final class Frame {
     return Tree.store(local, value);
   }
 
-  Tree receive(Signature signature, int index) {
-    Variable parameter = signature.parameters.get(index);
-    if (signature.takesCell(parameter)) {
-      return declareInCell(parameter, signature.argument(index));
+  Tree receive(CallingConvention convention, int index) {
+    Variable parameter = convention.parameters.get(index);
+    if (convention.takesCell(parameter)) {
+      return declareInCell(parameter, convention.argument(index));
     }
     if (needsCell(parameter)) {
-      return declare(parameter, signature.argument(index));
+      return declare(parameter, convention.argument(index));
     }
-    locals.put(parameter, new Storage.InLocal(signature.routine.parameters().get(index)));
+    locals.put(parameter, new Storage.InLocal(convention.routine.parameters().get(index)));
     return Tree.NOTHING;
   }
 
   private boolean needsCell(Variable variable) {
-    return probe == null ? compiler.sharing.isShared(variable) : compiler.needsCell(variable);
+    return probe == null ? compiler.aliases.isShared(variable) : compiler.needsCell(variable);
   }
 
   private Tree declareInCell(Variable variable, Tree cell) {
@@ -112,7 +103,7 @@ final class Frame {
     }
     Tree site =
         Tree.object(
-            new Probe.Site(function == null ? null : function.id(), span, scope), Object.class);
+            new Probe.Site(function == null ? null : function.id(), span, scope), Probe.Site.class);
     return Tree.sequence(tell(probe, "at", site), place(span));
   }
 

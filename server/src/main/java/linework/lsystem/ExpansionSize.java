@@ -11,7 +11,7 @@ import linework.lsystem.LSystem.Use;
  * How large an L-system gets, worked out from its rules without expanding it. Counts stop at {@link
  * #COUNTLESS}.
  */
-public final class Census {
+public final class ExpansionSize {
   /** The most lines that a picture may have, unless its run is told otherwise. */
   public static final long DEFAULT_LINE_LIMIT = 12_000_000;
 
@@ -31,7 +31,7 @@ public final class Census {
   private final Recurrence lines;
   private final Recurrence work;
 
-  public Census(LSystem system) {
+  public ExpansionSize(LSystem system) {
     this.system = system;
     this.lines = new Recurrence(system, letter -> letter.moves() ? 1 : 0, 0);
     this.work = new Recurrence(system, letter -> 1, 1);

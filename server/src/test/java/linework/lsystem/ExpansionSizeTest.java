@@ -14,11 +14,11 @@ import linework.lsystem.LSystem.Verb;
 import linework.source.Span;
 import org.junit.jupiter.api.Test;
 
-class CensusTest {
+class ExpansionSizeTest {
   private static final Span HERE = Span.at(0);
 
   /** A system that starts as `a`, with a rule for each of `a`, `b` and so on. Only `b` draws. */
-  private static Census census(String... rules) {
+  private static ExpansionSize size(String... rules) {
     List<Letter> alphabet = new ArrayList<>();
     for (String rule : rules) {
       alphabet.add(
@@ -27,7 +27,7 @@ class CensusTest {
               rule.isEmpty() ? null : rule(rule),
               alphabet.size() == 1 ? new Action(Verb.MOVE, 1, HERE) : null));
     }
-    return new Census(new LSystem("g", HERE, alphabet, rule("a")));
+    return new ExpansionSize(new LSystem("g", HERE, alphabet, rule("a")));
   }
 
   private static Rule rule(String letters) {
@@ -46,7 +46,7 @@ class CensusTest {
                 .mapToObj(Character::toString)
                 .collect(joining());
       }
-      Census census = census(rules);
+      ExpansionSize size = size(rules);
       String word = "a";
       long sum = 0;
       for (int depth = 1; depth < 9; depth++) {
@@ -56,8 +56,8 @@ class CensusTest {
                 .collect(joining());
         long lines = word.chars().filter(c -> c == 'b').count();
         sum += lines;
-        assertThat(census.lines(depth)).isEqualTo(lines);
-        assertThat(census.linesUpTo(depth)).isEqualTo(sum);
+        assertThat(size.lines(depth)).isEqualTo(lines);
+        assertThat(size.linesUpTo(depth)).isEqualTo(sum);
       }
     }
   }
@@ -65,17 +65,17 @@ class CensusTest {
   @Test
   void countsSlowGrowthExactlyAtAnyDepth() {
     long depth = Integer.MAX_VALUE;
-    assertThat(census("ab", "").lines(Integer.MAX_VALUE)).isEqualTo(depth);
-    assertThat(census("ab", "").linesUpTo(Integer.MAX_VALUE)).isEqualTo(depth * (depth + 1) / 2);
-    assertThat(census("b", "a").lines(Integer.MAX_VALUE)).isEqualTo(1);
-    assertThat(census("b", "a").lines(Integer.MAX_VALUE - 1)).isZero();
+    assertThat(size("ab", "").lines(Integer.MAX_VALUE)).isEqualTo(depth);
+    assertThat(size("ab", "").linesUpTo(Integer.MAX_VALUE)).isEqualTo(depth * (depth + 1) / 2);
+    assertThat(size("b", "a").lines(Integer.MAX_VALUE)).isEqualTo(1);
+    assertThat(size("b", "a").lines(Integer.MAX_VALUE - 1)).isZero();
   }
 
   @Test
   void stopsAtCountless() {
-    assertThat(census("b", "bb").lines(63)).isEqualTo(1L << 62);
-    assertThat(census("b", "bb").lines(64)).isEqualTo(Census.COUNTLESS);
-    assertThat(census("b", "bb").linesUpTo(Integer.MAX_VALUE)).isEqualTo(Census.COUNTLESS);
+    assertThat(size("b", "bb").lines(63)).isEqualTo(1L << 62);
+    assertThat(size("b", "bb").lines(64)).isEqualTo(ExpansionSize.COUNTLESS);
+    assertThat(size("b", "bb").linesUpTo(Integer.MAX_VALUE)).isEqualTo(ExpansionSize.COUNTLESS);
   }
 
   @Test
@@ -84,20 +84,20 @@ class CensusTest {
     for (int i = 0; i < ring.length; i++) {
       ring[i] = Character.toString('a' + (i + 1) % ring.length);
     }
-    assertThat(census(ring).lines(2_000_000_001)).isEqualTo(1);
+    assertThat(size(ring).lines(2_000_000_001)).isEqualTo(1);
   }
 
   @Test
   void findsTheDeepestThatFits() {
-    assertThat(census("b", "bb").deepest(Integer.MAX_VALUE, false, 1024)).isEqualTo(11);
-    assertThat(census("b", "bb").deepest(Integer.MAX_VALUE, true, 1024)).isEqualTo(10);
-    assertThat(census("b", "bb").deepest(5, false, 1024)).isEqualTo(5);
-    assertThat(census("aa", "").deepest(99, false, 1024)).as("limited by work").isEqualTo(18);
+    assertThat(size("b", "bb").deepest(Integer.MAX_VALUE, false, 1024)).isEqualTo(11);
+    assertThat(size("b", "bb").deepest(Integer.MAX_VALUE, true, 1024)).isEqualTo(10);
+    assertThat(size("b", "bb").deepest(5, false, 1024)).isEqualTo(5);
+    assertThat(size("aa", "").deepest(99, false, 1024)).as("limited by work").isEqualTo(18);
   }
 
   @Test
   void knowsWhetherAMoveIsReachable() {
-    assertThat(census("ac", "", "b").draws()).isTrue();
-    assertThat(census("ac", "b", "a").draws()).isFalse();
+    assertThat(size("ac", "", "b").draws()).isTrue();
+    assertThat(size("ac", "b", "a").draws()).isFalse();
   }
 }

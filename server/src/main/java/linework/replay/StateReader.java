@@ -1,4 +1,4 @@
-package linework.engine;
+package linework.replay;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import linework.engine.Probe;
 import linework.ir.Program;
 import linework.ir.Variable;
 import linework.lsystem.LSystem;
@@ -22,42 +23,42 @@ import linework.runtime.World;
 import linework.scene.Stage;
 import linework.source.Span;
 
-/** Reads a {@link Moment} out of a program that is in the middle of a stroke. */
-final class Snapshot {
+/** Reads a {@link ProgramState} out of a program that is in the middle of a stroke. */
+final class StateReader {
   /** The most frames, and the most rules, that anyone would read. */
   private static final int LONGEST_CHAIN = 200;
 
   private final Program program;
   private final World world;
-  private final Probe probe;
+  private final CallStack stack;
 
-  Snapshot(Program program, World world, Probe probe) {
+  StateReader(Program program, World world, CallStack stack) {
     this.program = program;
     this.world = world;
-    this.probe = probe;
+    this.stack = stack;
   }
 
-  Moment at(Span stroke) {
+  ProgramState at(Span stroke) {
     int outermost = startIsHidden() ? 1 : 0;
-    int shown = Math.min(LONGEST_CHAIN, probe.depth() + 1 - outermost);
-    List<Moment.Frame> stack = new ArrayList<>();
+    int shown = Math.min(LONGEST_CHAIN, stack.depth() + 1 - outermost);
+    List<ProgramState.Frame> frames = new ArrayList<>();
     for (int i = 0; i < shown; i++) {
-      stack.add(frame(probe.depth() - i));
+      frames.add(frame(stack.depth() - i));
     }
-    List<Moment.Value> globals =
-        program.globals().stream().map(global -> value(global, probe.cell(global))).toList();
+    List<ProgramState.Value> globals =
+        program.globals().stream().map(global -> value(global, stack.cell(global))).toList();
 
     Pose pose = world.pose(program.stage());
     Expansion expansion = world.fractals().expansion();
-    Moment.Move move = null;
+    ProgramState.Move move = null;
     if (pose != null && program.stage().walker() == Stage.Walker.FIREFLY) {
       move =
-          new Moment.Move(
+          new ProgramState.Move(
               world.firefly().lastDirection(), pose.heading(), world.firefly().lastDistance());
     }
-    return new Moment(
-        stack,
-        probe.depth() + 1 - outermost - shown,
+    return new ProgramState(
+        frames,
+        stack.depth() + 1 - outermost - shown,
         globals,
         expansion == null ? List.of() : rules(expansion, stroke),
         pose,
@@ -66,41 +67,41 @@ final class Snapshot {
 
   /** A call of {@code main} that nobody wrote has its span inside the function that it calls. */
   private boolean startIsHidden() {
-    return probe.depth() > 0
+    return stack.depth() > 0
         && program.functions().stream()
             .anyMatch(
                 function ->
-                    function.id().equals(probe.site(1).function())
-                        && function.span().contains(probe.site(0).span()));
+                    function.id().equals(stack.site(1).function())
+                        && function.span().contains(stack.site(0).span()));
   }
 
-  private Moment.Frame frame(int depth) {
-    Probe.Site site = probe.site(depth);
-    List<Moment.Value> variables = new ArrayList<>();
+  private ProgramState.Frame frame(int depth) {
+    Probe.Site site = stack.site(depth);
+    List<ProgramState.Value> variables = new ArrayList<>();
     for (Probe.Scope scope = site.scope(); scope != null; scope = scope.outer()) {
-      variables.add(value(scope.variable(), probe.cell(depth, scope)));
+      variables.add(value(scope.variable(), stack.cell(depth, scope)));
     }
     Collections.reverse(variables);
-    return new Moment.Frame(
+    return new ProgramState.Frame(
         site.function() == null ? "" : site.function().name(), site.span(), variables);
   }
 
-  private static List<Moment.Rewrite> rules(Expansion expansion, Span stroke) {
+  private static List<ProgramState.Rewrite> rules(Expansion expansion, Span stroke) {
     LSystem system = expansion.system();
-    List<Moment.Rewrite> chain = new ArrayList<>();
+    List<ProgramState.Rewrite> chain = new ArrayList<>();
     String name = "";
     Rule rule = system.start();
     for (Use use : expansion.path()) {
-      chain.add(new Moment.Rewrite(name, rule.span(), use.span()));
+      chain.add(new ProgramState.Rewrite(name, rule.span(), use.span()));
       Letter letter = system.alphabet().get(use.letter());
       name = letter.name();
       rule = Objects.requireNonNull(letter.rule());
     }
-    chain.add(new Moment.Rewrite(name, rule.span(), stroke));
+    chain.add(new ProgramState.Rewrite(name, rule.span(), stroke));
     return List.copyOf(chain.subList(Math.max(0, chain.size() - LONGEST_CHAIN), chain.size()));
   }
 
-  private static Moment.Value value(Variable variable, Object cell) {
+  private static ProgramState.Value value(Variable variable, Object cell) {
     Object value = Array.get(cell, 0);
     String text =
         switch (variable.type()) {
@@ -114,7 +115,7 @@ final class Snapshot {
                   .collect(Collectors.joining(", ", "[", "]"));
           default -> value.toString();
         };
-    return new Moment.Value(variable.name(), text);
+    return new ProgramState.Value(variable.name(), text);
   }
 
   private static String quoted(String text) {

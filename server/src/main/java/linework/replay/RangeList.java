@@ -1,13 +1,13 @@
-package linework.engine;
+package linework.replay;
 
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import linework.engine.Selection.Range;
+import linework.replay.CodeStrokes.Range;
 
 /** Gathers rising numbers into ranges. A fractal can have millions, so they share one array. */
-final class Ranges {
+final class RangeList {
   private long[] bounds = new long[16];
   private int length;
 

@@ -1,4 +1,4 @@
-package linework.engine;
+package linework.replay;
 
 import static java.util.stream.Collectors.joining;
 import static linework.engine.Recording.slice;
@@ -6,21 +6,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import linework.engine.Recording;
 import linework.runtime.Settings;
 import linework.runtime.Vector;
 import org.junit.jupiter.api.Test;
 
-class InspectorTest {
-  private static Inspector inspector(String language, String text) {
-    return new Inspector(Recording.program(language, text), Settings.PREVIEW);
+class ReplayTest {
+  private static Replay replay(String language, String text) {
+    return new Replay(Recording.program(language, text), Settings.PREVIEW);
   }
 
-  private static Moment moment(String language, String text, long stroke) {
-    return inspector(language, text).momentOf(stroke).join().orElseThrow();
+  private static ProgramState state(String language, String text, long stroke) {
+    return replay(language, text).stateAt(stroke).join().orElseThrow();
   }
 
   private static List<String> stack(String language, String text, long stroke) {
-    return moment(language, text, stroke).stack().stream()
+    return state(language, text, stroke).stack().stream()
         .map(
             frame ->
                 frame.function()
@@ -31,14 +32,14 @@ class InspectorTest {
         .toList();
   }
 
-  private static String values(List<Moment.Value> values) {
+  private static String values(List<ProgramState.Value> values) {
     return values.stream().map(value -> value.name() + " = " + value.text()).collect(joining(", "));
   }
 
   /** The code chosen at the cursor mark, and its strokes among the first twenty. */
   private static String selected(String language, String marked) {
     String text = marked.replace("‸", "");
-    return inspector(language, text)
+    return replay(language, text)
         .strokesAt(marked.indexOf('‸'), 0, 20)
         .join()
         .map(
@@ -66,15 +67,15 @@ class InspectorTest {
     String text = "n = 7 let f(1) = if $1 > 0 { $1 on [3, 4] f($1 - 1) } else {} endif f(2.5)";
     assertThat(stack("firefly", text, 1))
         .containsExactly("f at $1 on [3, 4]: $1 = 1.5", "f at f($1 - 1): $1 = 2.5", " at f(2.5): ");
-    assertThat(values(moment("firefly", text, 1).globals())).isEqualTo("n = 7");
+    assertThat(values(state("firefly", text, 1).globals())).isEqualTo("n = 7");
   }
 
   @Test
   void showsAMoveAsVectors() {
-    Moment moment = moment("firefly", "1 on [1, 0] 2 on [0, 5]", 1);
-    assertThat(moment.move())
-        .isEqualTo(new Moment.Move(new Vector(0, 5, 0), new Vector(0, 1, 0), 2));
-    assertThat(moment.pose().position()).isEqualTo(new Vector(1, 2, 0));
+    ProgramState state = state("firefly", "1 on [1, 0] 2 on [0, 5]", 1);
+    assertThat(state.move())
+        .isEqualTo(new ProgramState.Move(new Vector(0, 5, 0), new Vector(0, 1, 0), 2));
+    assertThat(state.pose().position()).isEqualTo(new Vector(1, 2, 0));
   }
 
   @Test
@@ -96,15 +97,15 @@ class InspectorTest {
 
   @Test
   void cutsADeepStack() {
-    Moment moment = moment("firefly", "let f(0) = { 1 on [1, 0] f() } f()", 9_999);
-    assertThat(moment.stack().size() + moment.omittedFrames()).isEqualTo(10_001);
-    assertThat(moment.stack()).hasSize(200);
+    ProgramState state = state("firefly", "let f(0) = { 1 on [1, 0] f() } f()", 9_999);
+    assertThat(state.stack().size() + state.omittedFrames()).isEqualTo(10_001);
+    assertThat(state.stack()).hasSize(200);
   }
 
   @Test
   void showsTheChainOfRules() {
     String text = gram("'F A'", "'A' -> 'F t A'", "'F' -> move(1)");
-    assertThat(moment("frac", text, 2).rules())
+    assertThat(state("frac", text, 2).rules())
         .map(step -> step.letter() + ":" + slice(text, step.use()))
         .containsExactly(":A", "A:A", "A:F");
   }
@@ -161,7 +162,7 @@ class InspectorTest {
 
   @Test
   void cancellingEndsASearchThatWouldNot() throws InterruptedException {
-    CompletableFuture<?> search = inspector("firefly", "while 1 < 2 {}").momentOf(0);
+    CompletableFuture<?> search = replay("firefly", "while 1 < 2 {}").stateAt(0);
     List<Thread> running =
         Thread.getAllStackTraces().keySet().stream()
             .filter(thread -> thread.getName().equals("linework-run"))

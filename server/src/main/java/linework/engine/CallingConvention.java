@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How a function is called. After its own arguments it takes the depth of the call and, if it is
  * from the library, the place of the user's call that led to it.
  */
-final class Signature {
+final class CallingConvention {
   /** A function with more parameters takes them as one array of cells. The JVM allows 255 slots. */
   private static final int MOST_PARAMETERS = 32;
 
@@ -22,10 +22,10 @@ final class Signature {
   final @Nullable Local place;
   final List<Variable> parameters;
 
-  private final Sharing sharing;
+  private final AliasAnalysis aliases;
 
-  Signature(Function function, Sharing sharing) {
-    this.sharing = sharing;
+  CallingConvention(Function function, AliasAnalysis aliases) {
+    this.aliases = aliases;
     this.parameters = function.parameters();
     this.place = function.id().library() ? new Local("place", long.class) : null;
 
@@ -43,7 +43,7 @@ final class Signature {
   }
 
   boolean takesCell(Variable parameter) {
-    return isPacked() || sharing.isReference(parameter);
+    return isPacked() || aliases.isReference(parameter);
   }
 
   /** Inside the function, the value or the cell that was passed for a parameter. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import linework.engine.jvm.Local;
 import linework.engine.jvm.Tree;
+import linework.ir.Effect;
 import linework.ir.Expr;
 import linework.ir.Op;
 import linework.ir.Type;
@@ -11,7 +12,6 @@ import linework.ir.Variable;
 import linework.lsystem.LSystem;
 import linework.runtime.Context;
 import linework.runtime.Curve;
-import linework.runtime.Layer;
 import linework.runtime.text.Table;
 import org.objectweb.asm.Opcodes;
 
@@ -19,16 +19,16 @@ import org.objectweb.asm.Opcodes;
  * Compiles the expressions of one function. A variable's map changes in place, so reading one takes
  * a copy, unless an operation is done with it before anything can change it.
  */
-final class Expressions implements Expr.Visitor<Tree> {
+final class ExpressionCompiler implements Expr.Visitor<Tree> {
   private final Compiler compiler;
   private final Bindings bindings;
-  private final Operators operators;
-  private final Frame frame;
+  private final OperatorCompiler operators;
+  private final FunctionFrame frame;
 
-  Expressions(Compiler compiler, Frame frame) {
+  ExpressionCompiler(Compiler compiler, FunctionFrame frame) {
     this.compiler = compiler;
     this.bindings = compiler.bindings;
-    this.operators = new Operators(bindings);
+    this.operators = new OperatorCompiler(bindings);
     this.frame = frame;
   }
 
@@ -53,7 +53,7 @@ final class Expressions implements Expr.Visitor<Tree> {
   public Tree visit(Expr.Constant expr) {
     Object value = expr.value();
     if (value instanceof LSystem system && compiler.probe != null) {
-      value = compiler.probe.marked(system);
+      value = compiler.probe.gram(system);
     }
     return Values.constant(value, expr.type());
   }
@@ -73,7 +73,9 @@ final class Expressions implements Expr.Visitor<Tree> {
     return Tree.sequence(effect(expr), read(expr.variable()));
   }
 
-  /** Reached only where {@link Sharing} found that the value serves as well as the variable. */
+  /**
+   * Reached only where {@link AliasAnalysis} found that the value serves as well as the variable.
+   */
   @Override
   public Tree visit(Expr.Share expr) {
     return read(expr.variable());
@@ -98,7 +100,7 @@ final class Expressions implements Expr.Visitor<Tree> {
 
   @Override
   public Tree visit(Expr.Logic expr) {
-    return Operators.logic(expr.connective(), value(expr.left()), value(expr.right()));
+    return OperatorCompiler.logic(expr.connective(), value(expr.left()), value(expr.right()));
   }
 
   @Override
@@ -119,11 +121,11 @@ final class Expressions implements Expr.Visitor<Tree> {
 
   @Override
   public Tree visit(Expr.Call expr) {
-    Signature callee = compiler.signature(expr.function());
+    CallingConvention callee = compiler.convention(expr.function());
     List<Tree> arguments = new ArrayList<>();
     for (Variable parameter : callee.parameters) {
       Expr argument = expr.arguments().get(arguments.size());
-      if (argument instanceof Expr.Share share && compiler.sharing.isReference(parameter)) {
+      if (argument instanceof Expr.Share share && compiler.aliases.isReference(parameter)) {
         arguments.add(((Storage.InCell) frame.storage(share.variable())).cell());
       } else {
         arguments.add(
@@ -148,7 +150,9 @@ final class Expressions implements Expr.Visitor<Tree> {
         expr.op(),
         operands,
         expr.type(),
-        Effects.draws(expr) ? frame.watchedPlace(expr.span()) : frame.place(expr.span()));
+        expr.op().effect() == Effect.DRAWS
+            ? frame.watchedPlace(expr.span())
+            : frame.place(expr.span()));
   }
 
   @Override
@@ -162,11 +166,7 @@ final class Expressions implements Expr.Visitor<Tree> {
       steps.add(Tree.store(held, value(argument)));
       operands.add(Tree.load(held));
     }
-    Tree place = frame.place(expr.span());
-    Tree result =
-        frame.privateLayers.contains(expr.variable())
-            ? bindings.invoke(Layer.class, "setCurve", operands, place)
-            : operate(expr.op(), operands, expr.type(), place);
+    Tree result = operate(expr.op(), operands, expr.type(), frame.place(expr.span()));
     steps.add(expr.variable().type().isMap() ? result : storage.write(result));
     return Tree.sequence(steps);
   }
@@ -187,9 +187,9 @@ final class Expressions implements Expr.Visitor<Tree> {
   }
 
   private Tree operate(Op op, List<Tree> operands, Type result, Tree place) {
-    Operation operation =
-        Operation.of(op, operands.isEmpty() ? void.class : operands.get(0).type(), result);
-    return bindings.invoke(operation.owner(), operation.name(), operands, place);
+    RuntimeMethod method =
+        RuntimeMethod.of(op, operands.isEmpty() ? void.class : operands.get(0).type(), result);
+    return bindings.invoke(method.owner(), method.name(), operands, place);
   }
 
   private Tree read(Variable variable) {
@@ -215,6 +215,6 @@ final class Expressions implements Expr.Visitor<Tree> {
   }
 
   private boolean anyChanges(List<Expr> exprs, Type type) {
-    return exprs.stream().anyMatch(expr -> compiler.effects.mayChange(expr, type));
+    return exprs.stream().anyMatch(expr -> compiler.effects.of(expr).changesVariablesOf(type));
   }
 }

@@ -1,4 +1,4 @@
-package linework.engine;
+package linework.replay;
 
 import java.util.List;
 import linework.runtime.Pose;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param pose the firefly or turtle at the end of the stroke
  * @param move for a stroke made by a distance along a direction, those vectors
  */
-public record Moment(
+public record ProgramState(
     List<Frame> stack,
     int omittedFrames,
     List<Value> globals,

@@ -1,0 +1,100 @@
+package linework.replay;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import linework.engine.Execution;
+import linework.engine.Probe;
+import linework.engine.RunThread;
+import linework.engine.SilentHost;
+import linework.ir.Program;
+import linework.runtime.Context;
+import linework.runtime.Settings;
+import linework.runtime.World;
+import linework.source.Span;
+
+/**
+ * Explains a program's strokes, which are numbered from 0 over the whole run. Each question runs
+ * the program again, and cancelling its future stops that.
+ */
+public final class Replay {
+  private final Program program;
+  private final Settings settings;
+
+  /** The settings must be those of the run that is to be explained. */
+  public Replay(Program program, Settings settings) {
+    this.program = program;
+    this.settings = settings;
+  }
+
+  /** The state of the program at a stroke, or nothing if it ends before that one. */
+  public CompletableFuture<Optional<ProgramState>> stateAt(long stroke) {
+    return start(
+        pass -> {
+          CallStack stack = new CallStack();
+          StateReader reader = new StateReader(program, pass.world, stack);
+          AtomicReference<ProgramState> found = new AtomicReference<>();
+          pass.run(stack, stroke, stroke + 1, place -> found.set(reader.at(Span.ofPlace(place))));
+          return Optional.ofNullable(found.get());
+        });
+  }
+
+  /**
+   * The innermost drawing code at an offset, with those of its strokes that are numbered from
+   * {@code from} up to, but not including, {@code to}. Nothing if no code there can draw.
+   */
+  public CompletableFuture<Optional<CodeStrokes>> strokesAt(int offset, long from, long to) {
+    return start(pass -> DrawingCode.at(offset, program).map(code -> find(pass, code, from, to)));
+  }
+
+  private static CodeStrokes find(Pass pass, DrawingCode code, long from, long to) {
+    CodeTracker tracker = new CodeTracker(code);
+    RangeList ranges = new RangeList();
+    pass.run(
+        tracker,
+        from,
+        to,
+        place -> {
+          if (tracker.isDrawing(place)) {
+            ranges.add(pass.strokes);
+          }
+        });
+    return new CodeStrokes(code.span(), ranges.toList());
+  }
+
+  private <T> CompletableFuture<T> start(Function<Pass, T> work) {
+    Pass pass = new Pass();
+    CompletableFuture<T> result = RunThread.start(settings, () -> work.apply(pass));
+    var unused = result.whenComplete((value, error) -> pass.world.context().cancel());
+    return result;
+  }
+
+  /** One run that keeps nothing, and reports the places of some of its strokes. */
+  private final class Pass {
+    final World world = World.of(new Context(new SilentHost(this::stroke), settings));
+    long strokes;
+    private LongConsumer listener = place -> {};
+    private long first;
+    private long end;
+
+    void run(Probe probe, long from, long to, LongConsumer onStroke) {
+      listener = onStroke;
+      first = from;
+      end = to;
+      if (end > 0) {
+        Execution.run(program, world, probe);
+      }
+    }
+
+    private void stroke(long place) {
+      if (strokes >= first) {
+        listener.accept(place);
+      }
+      if (++strokes == end) {
+        world.context().exit(0);
+      }
+    }
+  }
+}
