@@ -36,7 +36,10 @@ final class SyntaxListing {
     while (!waiting.isEmpty()) {
       Branch branch = waiting.pop();
       Node node = branch.node;
-      lines.column(place(model, node.span()), PLACE_WIDTH).start(branch.depth).add(node.kind());
+      lines
+          .column(place(model, node.span()), PLACE_WIDTH)
+          .start(branch.depth)
+          .add(node.kind().label());
       for (Token token : node.tokens()) {
         if (token.isMissing()) {
           lines.add(token.text().isEmpty() ? " (missing)" : " (missing " + token.text() + ")");

@@ -1,32 +1,17 @@
 package linework.format;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import linework.format.SpacedToken.Break;
 import linework.model.Model;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Notation;
+import linework.model.Sorted;
 import linework.model.Token;
 import linework.source.Source;
 
 /** The rules of the layout: what each kind of node asks of the space around its tokens. */
 final class LayoutRules {
-  private static final Set<String> STATEMENTS =
-      Set.of(
-          "Block",
-          "Declaration",
-          "Evaluate",
-          "For",
-          "Function",
-          "Gram",
-          "If",
-          "Invoke",
-          "Let",
-          "Repeat",
-          "Return",
-          "While");
 
   private final Source source;
   private final Notation notation;
@@ -42,13 +27,7 @@ final class LayoutRules {
   static List<SpacedToken> apply(Model model) {
     LayoutRules style = new LayoutRules(model);
     style.pieces.forEach(LayoutRules::punctuate);
-    // No recursion, as a tree may be deeper than the caller's stack.
-    Deque<Node> waiting = new ArrayDeque<>(List.of(model.tree()));
-    while (!waiting.isEmpty()) {
-      Node node = waiting.pop();
-      style.shape(node);
-      node.parts().forEach(waiting::push);
-    }
+    model.tree().descendants().forEach(style::shape);
     return style.pieces;
   }
 
@@ -69,31 +48,34 @@ final class LayoutRules {
   }
 
   private void shape(Node node) {
-    if (STATEMENTS.contains(node.kind())) {
+    if (node.is(NodeKind.Trait.STATEMENT)) {
       first(node).statementEnd = node.span().end();
     }
+    if (node.is(NodeKind.Trait.COMPOUND)) {
+      compound(node);
+    }
     switch (node.kind()) {
-      case "Program" -> node.parts().forEach(item -> first(item).lineBreak = Break.ALWAYS);
-      case "Block" -> block(node);
-      case "Evaluate" -> keepAttemptedCall(index(node.span().start()));
-      case "Gram", "Rewrites" -> {
+      case PROGRAM -> node.parts().forEach(item -> first(item).lineBreak = Break.ALWAYS);
+      case BLOCK -> block(node);
+      case EVALUATE -> keepAttemptedCall(index(node.span().start()));
+      case GRAM, REWRITES -> {
         Token open =
             node.tokens().stream().filter(token -> token.is("{")).findFirst().orElseThrow();
         piece(open).lineBreak = Break.NEVER;
         braces(open, node.lastToken());
       }
-      case "Function", "For", "If", "Let", "Repeat", "While" -> compound(node);
-      case "Arguments", "Parameters", "Point" -> {
+
+      case ARGUMENTS, PARAMETERS, POINT -> {
         first(node).spaces = 0;
-        first(node).opensHead = node.is("Parameters");
+        first(node).opensHead = node.is(NodeKind.PARAMETERS);
       }
-      case "Apply", "Increment", "Index" -> piece(node.token(1)).spaces = 0;
-      case "Type" ->
+      case APPLY, INCREMENT, INDEX -> piece(node.token(1)).spaces = 0;
+      case TYPE ->
           node.tokens()
               .subList(0, node.tokens().size() - 1)
               .forEach(token -> piece(token).clings = true);
-      case "Unary" -> first(node).clings = node.token(0).text().length() == 1;
-      case "Binary" -> keepLeadingSign(index(node.token(0).span().start()));
+      case UNARY -> first(node).clings = node.operator().text().length() == 1;
+      case BINARY -> keepLeadingSign(index(node.operator().span().start()));
       default -> {}
     }
   }
@@ -142,11 +124,11 @@ final class LayoutRules {
   /** A statement with a head and one or more bodies. */
   private void compound(Node node) {
     for (Node part : node.parts()) {
-      if (part.is("Block")) {
+      if (part.is(NodeKind.BLOCK)) {
         first(part).lineBreak = Break.NEVER;
         first(part).resumes = true;
         joinClause(part, node);
-      } else if (STATEMENTS.contains(part.kind()) && followsBareCondition(part, node)) {
+      } else if (part.is(NodeKind.Trait.STATEMENT) && followsBareCondition(part, node)) {
         setApart(part);
       }
     }
@@ -162,7 +144,7 @@ final class LayoutRules {
         case "<" -> piece.clings = true;
         case ">" -> piece.spaces = 0;
         case "(" -> {
-          piece.spaces = node.is("Let") ? 0 : 1;
+          piece.spaces = node.is(NodeKind.LET) ? 0 : 1;
           piece.opensHead = true;
         }
         case "[" -> piece.opensHead = true;
@@ -222,16 +204,7 @@ final class LayoutRules {
   }
 
   private int index(int offset) {
-    int low = 0;
-    int high = pieces.size() - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (pieces.get(middle).token.span().start() < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    int found = Sorted.firstWhere(pieces, piece -> piece.token.span().start() >= offset);
+    return Math.min(found, pieces.size() - 1);
   }
 }

@@ -49,11 +49,11 @@ final class Printer {
           new Scope(
               startsLine ? page.level() : Math.max(0, scopes.element().level), piece.statementEnd));
     }
-    if (piece.opens()) {
+    if (piece.token.isOpener()) {
       boolean block = piece.statementEnd > 0 && piece.token.is("{");
       int hang = piece.opensHead && !breaksBefore(index + 1) ? 1 : 0;
       scopes.push(new Scope(block ? scopes.element().level : page.level() + hang, UNTIL_CLOSED));
-    } else if (piece.closes() && scopes.size() > 1) {
+    } else if (piece.token.isCloser() && scopes.size() > 1) {
       scopes.pop();
     }
   }
@@ -62,13 +62,15 @@ final class Printer {
     SpacedToken piece = pieces.get(index);
     boolean written = linesBefore(index) > 0;
     if (piece.lineBreak == Break.ALWAYS) {
-      return written || piece.closes() || page.lineHasCode();
+      return written || piece.token.isCloser() || page.lineHasCode();
     }
     return written && (piece.lineBreak == Break.AS_WRITTEN || pieces.get(index - 1).isComment());
   }
 
   private boolean startsParagraph(int index) {
-    return linesBefore(index) > 1 && !pieces.get(index - 1).opens() && !pieces.get(index).closes();
+    return linesBefore(index) > 1
+        && !pieces.get(index - 1).token.isOpener()
+        && !pieces.get(index).token.isCloser();
   }
 
   private int linesBefore(int index) {
@@ -82,7 +84,7 @@ final class Printer {
     boolean resumes =
         piece.resumes
             || (piece.isComment() && index + 1 < pieces.size() && pieces.get(index + 1).resumes);
-    return scopes.element().level + (resumes || piece.closes() ? 0 : 1);
+    return scopes.element().level + (resumes || piece.token.isCloser() ? 0 : 1);
   }
 
   private static int spaces(SpacedToken before, SpacedToken piece) {

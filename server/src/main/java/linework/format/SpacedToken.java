@@ -37,12 +37,4 @@ final class SpacedToken {
   boolean isComment() {
     return token.kind() == Token.Kind.COMMENT;
   }
-
-  boolean opens() {
-    return token.is("(") || token.is("[") || token.is("{");
-  }
-
-  boolean closes() {
-    return token.is(")") || token.is("]") || token.is("}");
-  }
 }

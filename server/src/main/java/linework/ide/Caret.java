@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.Reference;
+import linework.model.Sorted;
 import linework.model.Token;
 import linework.source.Span;
 
@@ -18,8 +18,8 @@ record Caret(Model model, int offset) {
   /** The name that the cursor is in or beside. */
   Optional<Reference> reference() {
     List<Reference> all = model.references();
-    int from = firstWhere(all, reference -> reference.span().end() >= offset);
-    int to = firstWhere(all, reference -> reference.span().start() > offset);
+    int from = Sorted.firstWhere(all, reference -> reference.span().end() >= offset);
+    int to = Sorted.firstWhere(all, reference -> reference.span().start() > offset);
     return innermost(
         all.subList(from, to).stream().filter(r -> !r.span().isEmpty()), Reference::span);
   }
@@ -100,21 +100,6 @@ record Caret(Model model, int offset) {
   }
 
   private int firstTokenEndingAfter(int place) {
-    return firstWhere(model.tokens(), token -> token.span().end() > place);
-  }
-
-  /** Searches by halving, so the test must hold for every item after the first that passes it. */
-  private static <T> int firstWhere(List<T> items, Predicate<T> test) {
-    int low = 0;
-    int high = items.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (test.test(items.get(middle))) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
+    return Sorted.firstWhere(model.tokens(), token -> token.span().end() > place);
   }
 }

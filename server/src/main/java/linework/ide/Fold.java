@@ -2,7 +2,6 @@ package linework.ide;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import linework.model.Model;
 import linework.model.Node;
@@ -11,13 +10,12 @@ import linework.source.Source;
 
 /** Lines that can be folded away behind the first of them. */
 public record Fold(int firstLine, int lastLine, boolean comment) {
-  private static final Set<String> CLOSERS = Set.of("}", "]", ")");
 
   /** The folds in order, with at most one starting on each line. */
   public static List<Fold> of(Model model) {
     Map<Integer, Fold> folds = new TreeMap<>();
     Source source = model.source();
-    for (Node node : Nodes.of(model.tree())) {
+    for (Node node : model.tree().descendants()) {
       if (node.tokens().size() > 1 && isCloser(model, node.lastToken())) {
         // The line that closes a fold stays in view, since another may open on it.
         int closing = source.lineOf(node.lastToken().span().start());
@@ -31,8 +29,7 @@ public record Fold(int firstLine, int lastLine, boolean comment) {
 
   /** A bracket, or a keyword that ends its statement as a bracket would. */
   private static boolean isCloser(Model model, Token token) {
-    return CLOSERS.contains(token.text())
-        || model.vocabulary().notation().statementEnds().contains(token.text());
+    return token.isCloser() || model.vocabulary().notation().statementEnds().contains(token.text());
   }
 
   /** A long comment folds, and so does a run of comments that have their lines to themselves. */

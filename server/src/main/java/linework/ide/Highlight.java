@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import linework.model.Model;
+import linework.model.NodeKind;
 import linework.model.Reference;
 import linework.model.Symbol;
 import linework.model.Token;
@@ -58,8 +59,8 @@ public record Highlight(Span span, Role role, boolean declaration, boolean provi
    */
   public static List<Highlight> ofEverything(Model model) {
     Set<Token> types =
-        Nodes.of(model.tree()).stream()
-            .filter(node -> node.is("Type"))
+        model.tree().descendants().stream()
+            .filter(node -> node.is(NodeKind.TYPE))
             .flatMap(node -> node.tokens().stream())
             .collect(toSet());
     List<Highlight> names = ofNames(model);

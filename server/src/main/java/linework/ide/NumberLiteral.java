@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import linework.model.Model;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Token;
 import linework.model.TunableNumber;
 import linework.source.Edit;
@@ -97,7 +98,8 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
     Span around = new Span(span().start() - 1, span().end() + 1);
     boolean grouped =
         new Caret(model, digits.span().start())
-            .path().stream().anyMatch(node -> node.is("Group") && node.span().equals(around));
+            .path().stream()
+                .anyMatch(node -> node.is(NodeKind.GROUP) && node.span().equals(around));
     return sign.isPresent() && grouped && followsOperand(model, around)
         ? Optional.of(around)
         : Optional.empty();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import linework.model.Choice;
+import linework.model.NodeKind;
 import linework.model.Symbol;
 import linework.source.Span;
 
@@ -57,7 +58,9 @@ final class Scope {
         && new Caret(caret.model(), symbol.site().name().start())
             .path().stream()
                 .flatMap(
-                    node -> (node.is("Block") ? Optional.of(node) : node.find("Block")).stream())
+                    node ->
+                        (node.is(NodeKind.BLOCK) ? Optional.of(node) : node.find(NodeKind.BLOCK))
+                            .stream())
                 .reduce((outer, inner) -> inner)
                 .filter(block -> block.lastToken().isMissing())
                 .isPresent();

@@ -41,7 +41,7 @@ public final class SelectionSteps {
     return !node.parts().isEmpty()
         && node.tokens().size() > 1
         && node.token(0).span().start() == node.span().start()
-        && List.of("(", "[", "{").contains(node.token(0).text());
+        && node.token(0).isOpener();
   }
 
   private static void grow(List<Span> steps, Span span) {

@@ -1,5 +1,6 @@
 package linework.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Node {
   private final SyntaxTree tree;
   private final int number;
-  private final String kind;
+  private final NodeKind kind;
 
   Node(SyntaxTree tree, int number) {
     this.tree = tree;
@@ -24,16 +25,16 @@ public final class Node {
     this.kind = tree.nodes.value(number);
   }
 
-  /**
-   * The label of the grammar's alternative, such as {@code While}, or else the rule's name with a
-   * capital, such as {@code Block}.
-   */
-  public String kind() {
+  public NodeKind kind() {
     return kind;
   }
 
-  public boolean is(String other) {
-    return kind.equals(other);
+  public boolean is(NodeKind other) {
+    return kind == other;
+  }
+
+  public boolean is(NodeKind.Trait trait) {
+    return kind.has(trait);
   }
 
   public Span span() {
@@ -79,9 +80,9 @@ public final class Node {
   }
 
   /** The first part of that kind. */
-  public Optional<Node> find(String partKind) {
+  public Optional<Node> find(NodeKind partKind) {
     for (int i = tree.firstPart.get(number); i < tree.firstPart.get(number + 1); i++) {
-      if (tree.nodes.value(tree.parts.get(i)).equals(partKind)) {
+      if (tree.nodes.value(tree.parts.get(i)) == partKind) {
         return Optional.of(partAt(i));
       }
     }
@@ -96,6 +97,70 @@ public final class Node {
       }
     }
     throw new IllegalStateException("a " + kind + " has no name");
+  }
+
+  /** The sign or keyword of an operation or an assignment, or the point of a method or a member. */
+  public Token operator() {
+    return token(token(0).kind() == Token.Kind.NAME ? 1 : 0);
+  }
+
+  /** What a unary operator applies to, or what a {@code Group} starts with. */
+  public Node operand() {
+    return part(0);
+  }
+
+  public Node left() {
+    return part(0);
+  }
+
+  public Node right() {
+    return part(1);
+  }
+
+  /** The value before the point of a method or a member. */
+  public Node receiver() {
+    return part(0);
+  }
+
+  /** The {@code Arguments} of a call, a method or an action. */
+  public Node arguments() {
+    return lastPart();
+  }
+
+  /**
+   * The condition of a {@code While}, the first of an {@code If}, or the count of a {@code Repeat}.
+   */
+  public Node condition() {
+    return part(0);
+  }
+
+  /** The body of a function or a loop. */
+  public Node body() {
+    return lastPart();
+  }
+
+  /** The type of a declaration, a parameter or a counter. */
+  public Node type() {
+    return part(0);
+  }
+
+  /** Whether a declaration or a {@code Return} has a {@link #value}. */
+  public boolean hasValue() {
+    return partCount() > 0 && !lastPart().is(NodeKind.TYPE);
+  }
+
+  /** What a node assigns, returns or evaluates, or the action of a {@code Rewrite}. */
+  public Node value() {
+    return lastPart();
+  }
+
+  /** This node and all inside it, each before its parts. A long sum is too deep for recursion. */
+  public List<Node> descendants() {
+    List<Node> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).parts());
+    }
+    return all;
   }
 
   @Override

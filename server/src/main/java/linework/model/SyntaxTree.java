@@ -8,7 +8,7 @@ import linework.source.Span;
  * before.
  */
 public final class SyntaxTree {
-  final SpanTable<String> nodes = new SpanTable<>();
+  final SpanTable<NodeKind> nodes = new SpanTable<>();
   final SpanTable<Lexeme> tokens = new SpanTable<>();
 
   /** The numbers of the nodes that are parts of others. */
@@ -34,7 +34,7 @@ public final class SyntaxTree {
   }
 
   /** Ends the node being built, and gives its number. */
-  public int finish(String kind, int start, int end) {
+  public int finish(NodeKind kind, int start, int end) {
     nodes.add(start, end, kind);
     begin();
     return nodes.size() - 1;
@@ -42,7 +42,7 @@ public final class SyntaxTree {
 
   /** Ends the last node, which holds all others. */
   public Node finishProgram(Span whole) {
-    return new Node(this, finish("Program", whole.start(), whole.end()));
+    return new Node(this, finish(NodeKind.PROGRAM, whole.start(), whole.end()));
   }
 
   private void begin() {

@@ -29,4 +29,12 @@ public record Token(Kind kind, String text, Span span) {
   public boolean is(String word) {
     return text.equals(word);
   }
+
+  public boolean isOpener() {
+    return is("(") || is("[") || is("{");
+  }
+
+  public boolean isCloser() {
+    return is(")") || is("]") || is("}");
+  }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import linework.ir.Expr;
 import linework.ir.Type;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Symbol;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -22,7 +23,7 @@ public record Calls(Check check, Expressions expressions) {
    * @param receiver the value before a method's point, or nothing
    */
   public Expr call(@Nullable Binding callee, List<Expr> receiver, Node node) {
-    Node arguments = node.lastPart();
+    Node arguments = node.arguments();
     Signature signature = callee == null || callee.ambiguous ? null : callee.signature();
     if (callee == null || signature == null) {
       skim(arguments.parts(), List.of());
@@ -79,19 +80,19 @@ public record Calls(Check check, Expressions expressions) {
     if (value instanceof Expr.Constant constant) {
       refuseImpossible(callee, parameter, node, constant.value());
     }
-    return parameter.shared() && node.is("Name") && value instanceof Expr.Get get
+    return parameter.shared() && node.is(NodeKind.NAME) && value instanceof Expr.Get get
         ? new Expr.Share(get.variable(), get.span())
         : value;
   }
 
   private boolean isBareWord(Parameter parameter, Node node) {
-    return node.is("Name")
+    return node.is(NodeKind.NAME)
         && words(parameter).stream().anyMatch(word -> node.name().is(word.name))
         && check.names().find(Symbol.Kind.VARIABLE, node.name().text()) == null;
   }
 
   private void offerWords(Parameter parameter, Node node) {
-    if (node.is("String") && !parameter.words().isEmpty()) {
+    if (node.is(NodeKind.STRING) && !parameter.words().isEmpty()) {
       check.facts().choice(Strings.inside(node.token(0)), words(parameter));
     }
   }
@@ -167,7 +168,7 @@ public record Calls(Check check, Expressions expressions) {
     if ((last == Type.POINT && given == wanted + 1)
         || (last == Type.VEC3_I32 && given == wanted + 2)) {
       List<Node> loose = arguments.parts().subList(wanted - 1, given);
-      if (loose.stream().noneMatch(part -> part.is("Group"))) {
+      if (loose.stream().noneMatch(part -> part.is(NodeKind.GROUP))) {
         error =
             error
                 .withHelp(

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
+import linework.model.Sorted;
 import linework.model.Token;
 import linework.source.Source;
 import linework.source.Span;
@@ -31,17 +32,7 @@ record DocComments(Source source, List<Token> tokens) {
 
   /** The index of the first token that starts at the offset or later. */
   private int firstFrom(int offset) {
-    int low = 0;
-    int high = tokens.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (tokens.get(middle).span().start() < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Sorted.firstWhere(tokens, token -> token.span().start() >= offset);
   }
 
   private boolean isComment(int index) {

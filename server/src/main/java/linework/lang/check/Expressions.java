@@ -12,6 +12,7 @@ import linework.ir.Expr;
 import linework.ir.Type;
 import linework.ir.Variable;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Reference.Use;
 import linework.model.Symbol.Kind;
 import linework.model.Token;
@@ -45,16 +46,16 @@ public class Expressions {
   /** A language overrides this for its own kinds of node. */
   public Expr expression(Node node) {
     return switch (node.kind()) {
-      case "Integer", "Float" -> Literals.number(check, node, false, node.span());
-      case "String" ->
+      case INTEGER, FLOAT -> Literals.number(check, node, false, node.span());
+      case STRING ->
           new Expr.Constant(Strings.value(check, node.token(0)), Type.STRING, node.span());
-      case "Boolean" -> new Expr.Constant(node.token(0).is("true"), Type.BOOL, node.span());
-      case "Name" -> read(node.name(), check.dialect().integer());
-      case "Group" -> expression(node.part(0));
-      case "Unary" -> unary(node);
-      case "Binary" -> operator(node);
-      case "Assign" -> assign(node);
-      case "Call" -> call(node);
+      case BOOLEAN -> new Expr.Constant(node.token(0).is("true"), Type.BOOL, node.span());
+      case NAME -> read(node.name(), check.dialect().integer());
+      case GROUP -> expression(node.operand());
+      case UNARY -> unary(node);
+      case BINARY -> operator(node);
+      case ASSIGN -> assign(node);
+      case CALL -> call(node);
       default -> throw new IllegalArgumentException("not an expression: " + node.kind());
     };
   }
@@ -119,7 +120,7 @@ public class Expressions {
     if (wanted.size() == 1) {
       check.facts().expectation(node.span(), wanted.get(0));
     }
-    return node.is("Name") ? read(node.name(), wanted.get(0)) : expression(node);
+    return node.is(NodeKind.NAME) ? read(node.name(), wanted.get(0)) : expression(node);
   }
 
   /** The value as one of the wanted types, or null where it is none of them. */
@@ -145,8 +146,8 @@ public class Expressions {
   }
 
   private Expr unary(Node node) {
-    Node operand = node.part(0);
-    if (node.token(0).is("-") && (operand.is("Integer") || operand.is("Float"))) {
+    Node operand = node.operand();
+    if (node.operator().is("-") && operand.is(NodeKind.Trait.NUMBER)) {
       return Literals.number(check, operand, true, node.span());
     }
     return operator(node);
@@ -165,7 +166,7 @@ public class Expressions {
   }
 
   protected Expr assign(Node node) {
-    Node valueNode = node.part(0);
+    Node valueNode = node.value();
     Expr value = expression(valueNode);
     return store(lookUp(node.name(), Use.WRITE, value.type()), valueNode, value, node.span());
   }

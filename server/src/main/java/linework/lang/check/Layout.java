@@ -2,6 +2,7 @@ package linework.lang.check;
 
 import java.util.List;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.source.Edit;
 import linework.source.Source;
 import linework.source.Span;
@@ -16,7 +17,7 @@ public record Layout(Source source) {
   Edit afterDeclarations(Node block, int limit, List<String> lines) {
     int offset = block.token(0).span().end();
     for (Node statement : block.parts()) {
-      if (!statement.is("Declaration") || statement.span().end() > limit) {
+      if (!statement.is(NodeKind.DECLARATION) || statement.span().end() > limit) {
         break;
       }
       offset = statement.span().end();

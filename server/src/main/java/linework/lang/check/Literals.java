@@ -4,6 +4,7 @@ import java.util.Optional;
 import linework.ir.Expr;
 import linework.ir.Type;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -17,21 +18,21 @@ public final class Literals {
   /** Whether the node is a number, with at most one sign and any parentheses. */
   public static boolean isNumber(Node node) {
     Node digits = digits(node);
-    return digits.is("Integer") || digits.is("Float");
+    return digits.is(NodeKind.Trait.NUMBER);
   }
 
   /** What is left of the node without its parentheses and one sign. */
   public static Node digits(Node node) {
     Node bare = withoutParentheses(node);
-    return bare.is("Unary") && (bare.token(0).is("-") || bare.token(0).is("+"))
-        ? withoutParentheses(bare.part(0))
+    return bare.is(NodeKind.UNARY) && (bare.operator().is("-") || bare.operator().is("+"))
+        ? withoutParentheses(bare.operand())
         : bare;
   }
 
   static Node withoutParentheses(Node node) {
     Node bare = node;
-    while (bare.is("Group") && bare.parts().size() == 1) {
-      bare = bare.part(0);
+    while (bare.is(NodeKind.GROUP) && bare.parts().size() == 1) {
+      bare = bare.operand();
     }
     return bare;
   }
@@ -46,7 +47,7 @@ public final class Literals {
       return Expressions.unknown(span);
     }
     String text = negative ? "-" + token.text() : token.text();
-    Type type = node.is("Float") ? check.dialect().floating() : check.dialect().integer();
+    Type type = node.is(NodeKind.FLOAT) ? check.dialect().floating() : check.dialect().integer();
     try {
       Object value =
           switch (type) {
@@ -82,10 +83,12 @@ public final class Literals {
   /** An edit that makes a literal an integer or a float without changing its value. */
   static Optional<Edit> retyped(Node node, Type wanted) {
     Node digits = digits(node);
-    if (digits.is("Integer") && wanted.isFloating()) {
+    if (digits.is(NodeKind.INTEGER) && wanted.isFloating()) {
       return Optional.of(new Edit(digits.span(), digits.token(0).text() + ".0"));
     }
-    if (digits.is("Float") && wanted.isInteger() && digits.token(0).text().matches("\\d+\\.0*")) {
+    if (digits.is(NodeKind.FLOAT)
+        && wanted.isInteger()
+        && digits.token(0).text().matches("\\d+\\.0*")) {
       return Optional.of(new Edit(digits.span(), digits.token(0).text().replaceFirst("\\..*", "")));
     }
     return Optional.empty();

@@ -3,6 +3,7 @@ package linework.lang.check;
 import java.util.List;
 import java.util.Optional;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -36,9 +37,9 @@ final class MainErrors {
   }
 
   static Diagnostic misshapen(Check check, Node main) {
-    Node parameters = main.find("Parameters").orElseThrow();
+    Node parameters = main.find(NodeKind.PARAMETERS).orElseThrow();
     boolean takes = !parameters.parts().isEmpty();
-    Span wrong = takes ? parameters.span() : main.find("Type").orElse(parameters).span();
+    Span wrong = takes ? parameters.span() : main.find(NodeKind.TYPE).orElse(parameters).span();
     int end =
         Math.max(main.lastToken().span().end(), main.part(main.parts().size() - 2).span().end());
     Span header = new Span(main.span().start(), end);

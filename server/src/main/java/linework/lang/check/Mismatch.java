@@ -3,6 +3,7 @@ package linework.lang.check;
 import java.util.List;
 import linework.ir.Type;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Symbol;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -44,7 +45,7 @@ public final class Mismatch {
                 Code.TYPE_MISMATCH, node.span(), rule + ", but " + check.quote(node.span()) + is)
             .withLabel("this" + is);
     Binding callee =
-        actual == Type.VOID && node.is("Call")
+        actual == Type.VOID && node.is(NodeKind.CALL)
             ? check.names().find(Symbol.Kind.FUNCTION, node.name().text())
             : null;
     boolean stillUntyped = callee != null && callee.inferred && callee.whole.contains(node.span());

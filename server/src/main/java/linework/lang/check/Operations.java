@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the meaning of an operator from its operands' types, or says why it has none. */
 record Operations(Check check, Expressions expressions) {
   Expr apply(Node node) {
-    Token sign = node.token(0);
+    Token sign = node.operator();
     List<Meaning> meanings = check.dialect().operators().meanings(sign.text(), node.parts().size());
     List<Expr> operands = new ArrayList<>(2);
     boolean known = !meanings.isEmpty() && !sign.isMissing();
@@ -70,7 +70,7 @@ record Operations(Check check, Expressions expressions) {
 
   /** Blames the one operand that is wrong, where there is one, and otherwise the operator. */
   private Diagnostic mismatch(Node node, List<Expr> operands, List<Meaning> meanings) {
-    String sign = "`" + node.token(0).text() + "`";
+    String sign = "`" + node.operator().text() + "`";
     for (int i = 0; i < operands.size(); i++) {
       int index = i;
       if (meanings.stream().noneMatch(meaning -> suits(node, operands, index, meaning))) {
@@ -102,7 +102,7 @@ record Operations(Check check, Expressions expressions) {
     Diagnostic error =
         Diagnostic.of(
                 Code.TYPE_MISMATCH,
-                node.token(0).span(),
+                node.operator().span(),
                 sign
                     + " cannot combine "
                     + dialect.describe(left)
@@ -123,10 +123,10 @@ record Operations(Check check, Expressions expressions) {
   /** Where one operand is a number and the other is wider, the number is the one to change. */
   private Diagnostic withRemedy(Diagnostic error, Node node, Type left, Type right) {
     boolean changeLeft = left.isInteger() || (left.isFloating() && right == Type.VEC2);
-    Node number = node.part(changeLeft ? 0 : 1);
+    Node number = changeLeft ? node.left() : node.right();
     Type actual = changeLeft ? left : right;
     Type other = changeLeft ? right : left;
-    Token sign = node.token(0);
+    Token sign = node.operator();
     if (other == Type.VEC2 && (sign.is("*") || sign.is("/"))) {
       return Remedies.scaling(check, error, number);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Symbol;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -18,7 +19,7 @@ import linework.source.Span;
 public record Placement(Check check) {
   /** The declarations that open a block. */
   public static List<Node> opening(Node block) {
-    return block.parts().stream().takeWhile(part -> part.is("Declaration")).toList();
+    return block.parts().stream().takeWhile(part -> part.is(NodeKind.DECLARATION)).toList();
   }
 
   /**
@@ -31,11 +32,11 @@ public record Placement(Check check) {
   public void refuseLate(Node statement, Node home, String homeName) {
     boolean late = statement.span().start() != home.span().start();
     for (Node part : statement.parts()) {
-      if (!part.is("Declaration")) {
+      if (!part.is(NodeKind.DECLARATION)) {
         late = true;
       } else if (late) {
         check.names().excuse(part.name().text());
-        check.problems().report(late(part, statement.is("Block"), home, homeName));
+        check.problems().report(late(part, statement.is(NodeKind.BLOCK), home, homeName));
       }
     }
   }
@@ -43,7 +44,7 @@ public record Placement(Check check) {
   private Diagnostic late(Node declaration, boolean inBlock, Node home, String homeName) {
     Layout layout = new Layout(check.source());
     Edit left =
-        hasValue(declaration)
+        declaration.hasValue()
             ? new Edit(declaration.span(), assignment(declaration))
             : inBlock ? layout.remove(declaration.span()) : new Edit(declaration.span(), "{}");
     String name = "`" + declaration.name().text() + "`";
@@ -55,7 +56,7 @@ public record Placement(Check check) {
             "move `"
                 + bare(declaration)
                 + "` up"
-                + (hasValue(declaration) ? ", and keep only the assignment here" : ""))
+                + (declaration.hasValue() ? ", and keep only the assignment here" : ""))
         .withFix(
             "Move the declaration of " + name + " up",
             layout.afterDeclarations(home, declaration.span().start(), List.of(bare(declaration))),
@@ -69,7 +70,7 @@ public record Placement(Check check) {
    * @param block where their assignments belong, if there is such a block
    */
   public void refuseValues(List<Node> declarations, Optional<Node> block) {
-    List<Node> valued = declarations.stream().filter(Placement::hasValue).toList();
+    List<Node> valued = declarations.stream().filter(Node::hasValue).toList();
     if (valued.isEmpty()) {
       return;
     }
@@ -85,7 +86,7 @@ public record Placement(Check check) {
       Diagnostic error =
           Diagnostic.of(
                   Code.MISPLACED,
-                  node.token(1).span().to(node.part(1).span()),
+                  node.operator().span().to(node.value().span()),
                   "a declaration cannot give `" + node.name().text() + "` a value")
               .withHelp(
                   "declare it with `"
@@ -107,7 +108,7 @@ public record Placement(Check check) {
     int top = opening(program).size();
     Layout layout = new Layout(check.source());
     for (Node item : program.parts().subList(top, program.parts().size())) {
-      if (item.is("Declaration")) {
+      if (item.is(NodeKind.DECLARATION)) {
         String name = "`" + item.name().text() + "`";
         Edit up =
             top == 0
@@ -142,7 +143,7 @@ public record Placement(Check check) {
         .problems()
         .report(
             Diagnostic.of(
-                    Code.MISPLACED, counter.part(0).span(), "a `for` cannot declare its variable")
+                    Code.MISPLACED, counter.type().span(), "a `for` cannot declare its variable")
                 .withHelp(
                     declared
                         ? "`" + name + "` is declared already, so just assign to it"
@@ -173,7 +174,7 @@ public record Placement(Check check) {
             .withHelp(
                 "declare it at the top of one function, and pass it to any other as an argument");
     if (users.size() == 1) {
-      Node body = users.get(0).lastPart();
+      Node body = users.get(0).body();
       Layout layout = new Layout(check.source());
       error =
           error.withFix(
@@ -185,16 +186,12 @@ public record Placement(Check check) {
     check.problems().report(error);
   }
 
-  private static boolean hasValue(Node declaration) {
-    return declaration.parts().size() > 1;
-  }
-
   private static Span value(Node declaration) {
-    return new Span(declaration.name().span().end(), declaration.part(1).span().end());
+    return new Span(declaration.name().span().end(), declaration.value().span().end());
   }
 
   private String bare(Node declaration) {
-    return check.source().text(declaration.part(0).span()) + " " + declaration.name().text() + ";";
+    return check.source().text(declaration.type().span()) + " " + declaration.name().text() + ";";
   }
 
   private String assignment(Node declaration) {

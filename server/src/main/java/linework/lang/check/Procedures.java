@@ -10,6 +10,7 @@ import linework.ir.Type;
 import linework.ir.Variable;
 import linework.ir.Variable.Storage;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Symbol;
 import linework.model.Token;
 import linework.source.Code;
@@ -82,7 +83,7 @@ public abstract class Procedures extends Statements {
     List<Binding> variables = new ArrayList<>();
     List<Node> values = new ArrayList<>();
     for (Node item : tree.parts()) {
-      if (item.is("Function")) {
+      if (item.is(NodeKind.FUNCTION)) {
         procedures.add(declareFunction(item, 0));
       } else {
         Variable variable = variable(item, Storage.GLOBAL);
@@ -94,10 +95,10 @@ public abstract class Procedures extends Statements {
     List<Stmt> start = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       Node item = values.get(i);
-      if (item.parts().size() > 1) {
+      if (item.hasValue()) {
         start.add(
             new Stmt.Evaluate(
-                expressions.initialize(variables.get(i), item.part(1), item.span()), item.span()));
+                expressions.initialize(variables.get(i), item.value(), item.span()), item.span()));
       }
     }
     procedures.forEach(this::defineFunction);
@@ -150,18 +151,18 @@ public abstract class Procedures extends Statements {
 
   protected final Procedure declareFunction(Node node, int visibleFrom) {
     Procedure procedure = new Procedure(node, isLibrary());
-    for (Node parameter : node.find("Parameters").orElseThrow().parts()) {
+    for (Node parameter : node.find(NodeKind.PARAMETERS).orElseThrow().parts()) {
       Variable variable = variable(parameter, parameterStorage());
       procedure.parameters.add(variable);
       procedure.locals.add(Binding.of(variable, parameter.span()));
     }
-    procedure.gives(node.find("Type").map(this::type).orElse(Type.VOID));
+    procedure.gives(node.find(NodeKind.TYPE).map(this::type).orElse(Type.VOID));
     check.names().declare(procedure.binding, visibleFrom);
     return procedure;
   }
 
   protected final void defineFunction(Procedure procedure) {
-    Node block = procedure.node.lastPart();
+    Node block = procedure.node.body();
     current = procedure;
     expressions.body = block;
     check.names().open(block.span());
@@ -186,8 +187,8 @@ public abstract class Procedures extends Statements {
   @Override
   protected Stmt statement(Node node) {
     return switch (node.kind()) {
-      case "Declaration", "Counter" -> local(node);
-      case "Return" -> {
+      case DECLARATION, COUNTER -> local(node);
+      case RETURN -> {
         Stmt stmt = new Stmt.Return(returned(node), node.span());
         current().returns++;
         yield stmt;
@@ -213,8 +214,8 @@ public abstract class Procedures extends Statements {
     Variable variable = variable(node, Storage.LOCAL);
     Binding binding = Binding.of(variable, node.span());
     Expr value = new Expr.Zero(variable.type(), node.span());
-    if (node.parts().size() > 1
-        && expressions.initialize(binding, node.part(1), node.span())
+    if (node.hasValue()
+        && expressions.initialize(binding, node.value(), node.span())
             instanceof Expr.Assign assign) {
       value = assign.value();
     }
@@ -226,7 +227,7 @@ public abstract class Procedures extends Statements {
   protected @Nullable Expr returned(Node node) {
     Procedure procedure = current();
     return expressions.expect(
-        node.part(0), procedure.result, () -> "what `" + procedure.id.name() + "` returns");
+        node.value(), procedure.result, () -> "what `" + procedure.id.name() + "` returns");
   }
 
   protected final void missingReturn(Procedure procedure, String why) {
@@ -253,8 +254,7 @@ public abstract class Procedures extends Statements {
     return problem
         .withHelp("end it with a `return`, such as `" + line + "`")
         .withFix(
-            "Add `" + line + "`",
-            new Layout(check.source()).atEnd(procedure.node.lastPart(), line));
+            "Add `" + line + "`", new Layout(check.source()).atEnd(procedure.node.body(), line));
   }
 
   protected Type type(Node node) {
@@ -262,6 +262,6 @@ public abstract class Procedures extends Statements {
   }
 
   private Variable variable(Node node, Storage storage) {
-    return new Variable(node.name().text(), type(node.part(0)), storage, node.name().span());
+    return new Variable(node.name().text(), type(node.type()), storage, node.name().span());
   }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import linework.ir.Type;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Symbol;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -38,10 +39,10 @@ final class Remedies {
           "to make it " + dialect.describe(wanted) + ", ",
           new Edit(node.span(), conversion.get().formatted(code)));
     }
-    if (wanted == Type.BOOL && node.is("Assign")) {
+    if (wanted == Type.BOOL && node.is(NodeKind.ASSIGN)) {
       return error
           .withHelp("`=` assigns, and `==` compares")
-          .withFix("Replace with `==`", new Edit(node.token(1).span(), "=="));
+          .withFix("Replace with `==`", new Edit(node.operator().span(), "=="));
     }
     if (wanted == Type.BOOL && actual.isInteger()) {
       return error.withHelp("a number is neither true nor false; compare it, as in `n != 0`");
@@ -54,7 +55,9 @@ final class Remedies {
                     + "; compute with numbers that have a point from the start")
             : error;
     Binding variable =
-        node.is("Name") ? check.names().find(Symbol.Kind.VARIABLE, node.name().text()) : null;
+        node.is(NodeKind.NAME)
+            ? check.names().find(Symbol.Kind.VARIABLE, node.name().text())
+            : null;
     return variable == null ? general : withOrigin(check, general, variable, wanted);
   }
 

@@ -12,6 +12,7 @@ import linework.ir.Variable;
 import linework.lang.Analysis;
 import linework.model.Model;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.scene.Stage;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -60,12 +61,12 @@ public abstract class Statements {
   /** A language overrides this for its own kinds of node. */
   protected Stmt statement(Node node) {
     return switch (node.kind()) {
-      case "Block" -> block(node);
-      case "Evaluate" -> new Stmt.Evaluate(effect(node.part(0)), node.span());
-      case "If" -> choice(node, 0);
-      case "While" ->
-          new Stmt.Loop(condition(node.part(0)), controlled(node.part(1)), null, node.span());
-      case "For" -> forLoop(node);
+      case BLOCK -> block(node);
+      case EVALUATE -> new Stmt.Evaluate(effect(node.value()), node.span());
+      case IF -> choice(node, 0);
+      case WHILE ->
+          new Stmt.Loop(condition(node.condition()), controlled(node.body()), null, node.span());
+      case FOR -> forLoop(node);
       default -> throw new IllegalArgumentException("not a statement: " + node.kind());
     };
   }
@@ -128,8 +129,7 @@ public abstract class Statements {
   }
 
   /**
-   * The parts of an {@code If} are pairs of a condition and its branch, and then perhaps a last
-   * branch.
+   * Checks an {@code If} from one of its conditions on. Each {@code elseif} becomes a nested one.
    */
   private Stmt choice(Node node, int first) {
     Expr condition = condition(node.part(first));
@@ -148,15 +148,15 @@ public abstract class Statements {
     check.names().open(node.span());
     check.tunables().nesting++;
     List<Stmt> statements = new ArrayList<>();
-    node.find("Counter").ifPresent(counter -> statements.add(statement(counter)));
-    node.find("First")
-        .ifPresent(first -> statements.add(new Stmt.Evaluate(effect(first.part(0)), first.span())));
+    node.find(NodeKind.COUNTER).ifPresent(counter -> statements.add(statement(counter)));
+    node.find(NodeKind.FIRST)
+        .ifPresent(first -> statements.add(new Stmt.Evaluate(effect(first.value()), first.span())));
     Expr condition =
-        node.find("Test")
-            .map(test -> condition(test.part(0)))
+        node.find(NodeKind.TEST)
+            .map(test -> condition(test.value()))
             .orElseGet(() -> new Expr.Constant(true, Type.BOOL, node.token(0).span()));
-    Expr step = node.find("Step").map(part -> effect(part.part(0))).orElse(null);
-    statements.add(new Stmt.Loop(condition, statement(node.lastPart()), step, node.span()));
+    Expr step = node.find(NodeKind.STEP).map(part -> effect(part.value())).orElse(null);
+    statements.add(new Stmt.Loop(condition, statement(node.body()), step, node.span()));
     check.tunables().nesting--;
     check.names().close();
     return statements.size() == 1

@@ -13,6 +13,7 @@ import linework.lang.check.Placement;
 import linework.lang.check.Procedures;
 import linework.model.Model;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.source.Source;
 import linework.source.Span;
 
@@ -29,11 +30,11 @@ class CurveChecker extends Procedures {
   @Override
   protected List<Stmt> program(Node tree) {
     placement.refuseValues(
-        tree.parts().stream().filter(item -> item.is("Declaration")).toList(),
+        tree.parts().stream().filter(item -> item.is(NodeKind.DECLARATION)).toList(),
         tree.parts().stream()
-            .filter(item -> item.is("Function") && item.name().is("main"))
+            .filter(item -> item.is(NodeKind.FUNCTION) && item.name().is("main"))
             .findFirst()
-            .map(Node::lastPart));
+            .map(Node::body));
     return super.program(tree);
   }
 
@@ -46,11 +47,11 @@ class CurveChecker extends Procedures {
 
   @Override
   protected Stmt statement(Node node) {
-    if (!node.is("Block")) {
-      placement.refuseLate(node, current().node.lastPart(), "block");
+    if (!node.is(NodeKind.BLOCK)) {
+      placement.refuseLate(node, current().node.body(), "block");
     }
-    if (node.is("Counter")) {
-      placement.refuseCounter(node, current().node.lastPart());
+    if (node.is(NodeKind.COUNTER)) {
+      placement.refuseCounter(node, current().node.body());
     }
     Stmt stmt = super.statement(node);
     return stmt instanceof Stmt.Loop loop && keepsWindowOpen(loop) ? end(node.span()) : stmt;

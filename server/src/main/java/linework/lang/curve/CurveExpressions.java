@@ -14,6 +14,7 @@ import linework.lang.check.Check;
 import linework.lang.check.Expressions;
 import linework.lang.check.Spelling;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Reference.Use;
 import linework.model.Token;
 import linework.source.Code;
@@ -36,21 +37,21 @@ final class CurveExpressions extends Expressions {
   @Override
   public Expr expression(Node node) {
     return switch (node.kind()) {
-      case "Group" ->
+      case GROUP ->
           node.parts().size() == 1
               ? super.expression(node)
               : node.parts().size() == 2 ? point(node) : curve(node);
-      case "Layer" -> layer(node);
-      case "Method" -> method(node);
-      case "Increment" -> increment(node);
+      case LAYER -> layer(node);
+      case METHOD -> method(node);
+      case INCREMENT -> increment(node);
       default -> super.expression(node);
     };
   }
 
   /** The point of the node's first two parts. */
   private Expr point(Node node) {
-    Expr x = expect(node.part(0), I64, () -> "the x of a Point");
-    Expr y = expect(node.part(1), I64, () -> "the y of a Point");
+    Expr x = expect(node.left(), I64, () -> "the x of a Point");
+    Expr y = expect(node.right(), I64, () -> "the y of a Point");
     return new Expr.Primitive(
         Op.POINT_NEW, List.of(x, y), Type.POINT, node.token(0).span().to(node.lastToken().span()));
   }
@@ -91,10 +92,10 @@ final class CurveExpressions extends Expressions {
 
   private Expr method(Node node) {
     Token name = node.name();
-    Node receiverNode = node.part(0);
+    Node receiverNode = node.receiver();
     Expr receiver = expression(receiverNode);
     List<Binding> methods = dialect.methods(receiver.type()).stream().map(Binding::of).toList();
-    check.facts().choice(new Span(node.token(0).span().end(), name.span().end()), methods);
+    check.facts().choice(new Span(node.operator().span().end(), name.span().end()), methods);
     Binding method =
         methods.stream().filter(candidate -> name.is(candidate.name())).findFirst().orElse(null);
     if (method != null) {
@@ -102,7 +103,9 @@ final class CurveExpressions extends Expressions {
     } else if (receiver.type() != Type.UNKNOWN && !name.isMissing()) {
       check.problems().report(unknownMethod(name, receiver.type(), methods));
     }
-    if (method != null && method.has(BuiltIn.Trait.CHANGES_RECEIVER) && !receiverNode.is("Name")) {
+    if (method != null
+        && method.has(BuiltIn.Trait.CHANGES_RECEIVER)
+        && !receiverNode.is(NodeKind.NAME)) {
       check
           .problems()
           .report(
@@ -138,7 +141,7 @@ final class CurveExpressions extends Expressions {
 
   private Expr increment(Node node) {
     Token name = node.name();
-    Token sign = node.token(1);
+    Token sign = node.operator();
     Binding binding = lookUp(name, Use.WRITE, I64);
     Variable variable = variableOf(binding);
     if (binding == null || variable == null || variable.type() == Type.UNKNOWN) {

@@ -3,6 +3,7 @@ package linework.lang.firefly;
 import linework.lang.check.Binding;
 import linework.lang.check.Check;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Reference;
 import linework.model.Symbol;
 import linework.model.Token;
@@ -19,7 +20,7 @@ final class BareValue {
   private BareValue() {}
 
   static Diagnostic explain(Check check, Node value) {
-    String word = value.is("Name") ? value.name().text() : "";
+    String word = value.is(NodeKind.NAME) ? value.name().text() : "";
     Diagnostic idle =
         Diagnostic.of(
             Code.SYNTAX, value.span(), check.quote(value.span()) + " does nothing on its own");

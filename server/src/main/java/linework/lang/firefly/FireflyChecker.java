@@ -14,6 +14,7 @@ import linework.lang.check.Parameter;
 import linework.lang.check.Signature;
 import linework.lang.check.Statements;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Symbol;
 import linework.model.Token;
 import linework.source.Code;
@@ -48,19 +49,23 @@ final class FireflyChecker extends Statements {
   @Override
   protected Stmt statement(Node node) {
     return switch (node.kind()) {
-      case "Let" -> let(node);
-      case "Invoke" -> new Stmt.Evaluate(effect(node), node.span());
-      case "Evaluate" ->
-          node.part(0).is("Assign") || node.part(0).is("Move")
+      case LET -> let(node);
+      case INVOKE -> new Stmt.Evaluate(effect(node), node.span());
+      case EVALUATE ->
+          node.value().is(NodeKind.ASSIGN) || node.value().is(NodeKind.MOVE)
               ? super.statement(node)
-              : bareValue(node.part(0));
+              : bareValue(node.value());
       default -> super.statement(node);
     };
   }
 
   private Stmt let(Node node) {
     Token name = node.name();
-    Token count = node.token(3);
+    Token count =
+        node.tokens().stream()
+            .filter(token -> token.kind() == Token.Kind.NUMBER)
+            .findFirst()
+            .orElseThrow();
     Function.Id id = new Function.Id(name.text(), /* library= */ false);
     Binding function = new Binding(name.text(), Symbol.Kind.FUNCTION, name.span(), node.span());
     int arity = arity(count);
@@ -70,7 +75,7 @@ final class FireflyChecker extends Statements {
       Variable parameter =
           new Variable("$" + i, Type.F32, Variable.Storage.PARAMETER, count.span());
       Binding argument = Binding.of(parameter, count.span()).used();
-      check.names().list(argument, node.part(0).span());
+      check.names().list(argument, node.body().span());
       parameters.add(parameter);
       arguments.add(argument);
     }
@@ -90,7 +95,7 @@ final class FireflyChecker extends Statements {
 
     FireflyExpressions.Enclosing outer = firefly.function;
     firefly.function = new FireflyExpressions.Enclosing(name.text(), count, arguments, arity >= 0);
-    Stmt body = controlled(node.part(0));
+    Stmt body = controlled(node.body());
     firefly.function = outer;
 
     Stmt.Block block =
@@ -129,7 +134,7 @@ final class FireflyChecker extends Statements {
     }
     firefly.misreadLine = check.source().lineOf(value.span().end());
     check.problems().ignoring(() -> expressions.expression(value));
-    if (value.is("Name")) {
+    if (value.is(NodeKind.NAME)) {
       check.names().excuse(value.name().text());
     }
     return new Stmt.Block(List.of(), value.span());

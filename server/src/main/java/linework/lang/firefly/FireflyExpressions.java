@@ -20,6 +20,7 @@ import linework.lang.check.Literals;
 import linework.lang.check.Lowering;
 import linework.lang.check.Mismatch;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Reference.Use;
 import linework.model.Symbol;
 import linework.model.Token;
@@ -66,20 +67,25 @@ final class FireflyExpressions extends Expressions {
   @Override
   public Expr expression(Node node) {
     int opened =
-        node.is("Group") || node.is("Vector") || node.is("Apply") || node.is("Invoke") ? 1 : 0;
+        node.is(NodeKind.GROUP)
+                || node.is(NodeKind.VECTOR)
+                || node.is(NodeKind.APPLY)
+                || node.is(NodeKind.INVOKE)
+            ? 1
+            : 0;
     if (brackets == 0) {
       surprises.leadingSign(node);
     }
     brackets += opened;
     Expr value =
         switch (node.kind()) {
-          case "Invoke" -> call(node);
-          case "Apply", "BareApply" -> apply(node);
-          case "Comparison" -> comparison(node);
-          case "Move" -> move(node);
-          case "Vector" -> vector(node);
-          case "Member" -> member(node);
-          case "Argument" -> argument(node.token(0));
+          case INVOKE -> call(node);
+          case APPLY, BARE_APPLY -> apply(node);
+          case COMPARISON -> comparison(node);
+          case MOVE -> move(node);
+          case VECTOR -> vector(node);
+          case MEMBER -> member(node);
+          case ARGUMENT -> argument(node.token(0));
           default -> super.expression(node);
         };
     brackets -= opened;
@@ -107,7 +113,7 @@ final class FireflyExpressions extends Expressions {
   @Override
   protected Expr assign(Node node) {
     Token name = node.name();
-    Expr value = expression(node.part(0));
+    Expr value = expression(node.value());
     Binding binding = check.names().find(Symbol.Kind.VARIABLE, name.text());
     if (binding == null) {
       Variable variable =
@@ -118,7 +124,7 @@ final class FireflyExpressions extends Expressions {
     } else {
       check.facts().reference(name.span(), binding, Use.WRITE);
     }
-    return store(binding, node.part(0), value, node.span());
+    return store(binding, node.value(), value, node.span());
   }
 
   @Override
@@ -152,22 +158,22 @@ final class FireflyExpressions extends Expressions {
         && root.op() == Op.SQRT
         && root.arguments().get(0) instanceof Expr.Constant literal
         && literal.value() instanceof Integer number) {
-      surprises.rootOfInt(node.part(0), number);
+      surprises.rootOfInt(node.operand(), number);
     }
     return value;
   }
 
   private Expr comparison(Node node) {
-    Node left = node.part(0);
-    if (!left.is("Comparison")) {
+    Node left = node.left();
+    if (!left.is(NodeKind.COMPARISON)) {
       return operator(node);
     }
     check.problems().ignoring(() -> node.parts().forEach(this::expression));
-    String middle = check.source().text(left.part(1).span());
+    String middle = check.source().text(left.right().span());
     check
         .problems()
         .report(
-            Diagnostic.of(Code.SYNTAX, node.token(0).span(), "comparisons cannot be chained")
+            Diagnostic.of(Code.SYNTAX, node.operator().span(), "comparisons cannot be chained")
                 .withHelp("compare twice, and join the two with `&&`")
                 .withFix(
                     "Join two comparisons with `&&`",
@@ -176,7 +182,7 @@ final class FireflyExpressions extends Expressions {
   }
 
   private Expr move(Node node) {
-    Token light = node.token(0);
+    Token light = node.operator();
     List<Expr> operands =
         operands(
             node,
@@ -209,8 +215,8 @@ final class FireflyExpressions extends Expressions {
 
   private Expr member(Node node) {
     Token name = node.name();
-    check.facts().choice(new Span(node.token(0).span().end(), name.span().end()), fields);
-    Expr vector = expect(node.part(0), VEC2, () -> "the value before `." + name.text() + "`");
+    check.facts().choice(new Span(node.operator().span().end(), name.span().end()), fields);
+    Expr vector = expect(node.receiver(), VEC2, () -> "the value before `." + name.text() + "`");
     if (!name.is("x") && !name.is("y")) {
       if (!name.isMissing()) {
         check

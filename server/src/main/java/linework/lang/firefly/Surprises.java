@@ -3,6 +3,7 @@ package linework.lang.firefly;
 import linework.lang.check.Check;
 import linework.lang.check.Literals;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -14,15 +15,15 @@ import linework.source.Span;
 record Surprises(Check check) {
   /** A line that starts with a signed number goes on with the expression of the line above. */
   void leadingSign(Node node) {
-    if (!node.is("Binary") || !(node.token(0).is("-") || node.token(0).is("+"))) {
+    if (!node.is(NodeKind.BINARY) || !(node.operator().is("-") || node.operator().is("+"))) {
       return;
     }
     Source source = check.source();
-    Token sign = node.token(0);
-    Node number = first(node.part(1));
-    if ((number.is("Integer") || number.is("Float"))
+    Token sign = node.operator();
+    Node number = first(node.right());
+    if (number.is(NodeKind.Trait.NUMBER)
         && number.span().start() == sign.span().end()
-        && source.lineOf(sign.span().start()) > source.lineOf(node.part(0).span().end())) {
+        && source.lineOf(sign.span().start()) > source.lineOf(node.left().span().end())) {
       Span signed = sign.span().to(number.span());
       String bracketed = "(" + source.text(signed) + ")";
       check
@@ -46,14 +47,14 @@ record Surprises(Check check) {
    * that follows.
    */
   void wideOperand(Node node) {
-    Node operand = node.part(0);
-    if (!node.is("BareApply") || !operand.is("Binary")) {
+    Node operand = node.operand();
+    if (!node.is(NodeKind.BARE_APPLY) || !operand.is(NodeKind.BINARY)) {
       return;
     }
-    Token word = node.token(0);
+    Token word = node.operator();
     Node first = operand;
-    while (first.is("Binary")) {
-      first = first.part(0);
+    while (first.is(NodeKind.BINARY)) {
+      first = first.left();
     }
     check
         .problems()

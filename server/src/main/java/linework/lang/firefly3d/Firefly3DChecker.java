@@ -7,6 +7,7 @@ import linework.lang.check.Check;
 import linework.lang.check.Flow;
 import linework.lang.check.Procedures;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.source.Source;
 
 /** Checks Firefly3D's statements. Every function returns a value, on every way through it. */
@@ -17,11 +18,11 @@ final class Firefly3DChecker extends Procedures {
 
   @Override
   protected Stmt statement(Node node) {
-    if (!node.is("Repeat")) {
+    if (!node.is(NodeKind.REPEAT)) {
       return super.statement(node);
     }
-    Expr count = expressions.expect(node.part(0), Type.I32, () -> "the count after `repeat`");
-    return new Stmt.Repeat(count, controlled(node.part(1)), node.span());
+    Expr count = expressions.expect(node.condition(), Type.I32, () -> "the count after `repeat`");
+    return new Stmt.Repeat(count, controlled(node.body()), node.span());
   }
 
   @Override

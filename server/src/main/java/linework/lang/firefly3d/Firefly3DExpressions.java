@@ -11,6 +11,7 @@ import linework.lang.check.Check;
 import linework.lang.check.Expressions;
 import linework.lang.check.Mismatch;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Swatch;
 
 /** Checks Firefly3D's one expression of its own, the vec3. */
@@ -23,7 +24,9 @@ final class Firefly3DExpressions extends Expressions {
 
   @Override
   public Expr expression(Node node) {
-    return node.is("Group") && node.parts().size() == 3 ? vector(node) : super.expression(node);
+    return node.is(NodeKind.GROUP) && node.parts().size() == 3
+        ? vector(node)
+        : super.expression(node);
   }
 
   private Expr vector(Node node) {

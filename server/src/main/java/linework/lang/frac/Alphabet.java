@@ -15,6 +15,7 @@ import linework.lang.check.Spelling;
 import linework.lang.check.Strings;
 import linework.lsystem.LSystem;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Reference;
 import linework.model.Symbol;
 import linework.model.Token;
@@ -56,8 +57,8 @@ final class Alphabet {
 
   Alphabet(Check check, Node gram) {
     this.check = check;
-    this.list = gram.part(0);
-    this.rules = gram.part(2);
+    this.list = gram.find(NodeKind.ALPHABET).orElseThrow();
+    this.rules = gram.find(NodeKind.REWRITES).orElseThrow();
     for (Token token : list.tokens()) {
       if (token.kind() == Token.Kind.NAME && !token.isMissing()) {
         declare(

@@ -9,6 +9,7 @@ import linework.lang.check.Check;
 import linework.lang.check.Placement;
 import linework.lang.check.Procedures;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Source;
@@ -31,10 +32,10 @@ final class FracChecker extends Procedures {
 
   @Override
   protected List<Stmt> program(Node tree) {
-    tree.parts().stream().filter(item -> item.is("Gram")).forEach(frac::define);
-    List<Node> nodes = tree.parts().stream().filter(item -> item.is("Function")).toList();
+    tree.parts().stream().filter(item -> item.is(NodeKind.GRAM)).forEach(frac::define);
+    List<Node> nodes = tree.parts().stream().filter(item -> item.is(NodeKind.FUNCTION)).toList();
     tree.parts().stream()
-        .filter(item -> item.is("Declaration"))
+        .filter(item -> item.is(NodeKind.DECLARATION))
         .forEach(global -> new Placement(check).refuseGlobal(global, nodes));
     List<Procedure> procedures = new ArrayList<>();
     for (Node node : nodes) {
@@ -83,7 +84,7 @@ final class FracChecker extends Procedures {
 
   @Override
   protected Stmt statement(Node node) {
-    if (!node.is("Block")) {
+    if (!node.is(NodeKind.BLOCK)) {
       refuseMisplaced(node);
     }
     return super.statement(node);
@@ -92,7 +93,7 @@ final class FracChecker extends Procedures {
   @Override
   protected Stmt.Block contents(Node block) {
     refuseMisplaced(block);
-    List<Node> returns = block.parts().stream().filter(part -> part.is("Return")).toList();
+    List<Node> returns = block.parts().stream().filter(part -> part.is(NodeKind.RETURN)).toList();
     for (Node later :
         current().isMain() || returns.isEmpty()
             ? List.<Node>of()
@@ -107,7 +108,7 @@ final class FracChecker extends Procedures {
   }
 
   private void refuseMisplaced(Node node) {
-    new Placement(check).refuseLate(node, current().node.lastPart(), "function");
+    new Placement(check).refuseLate(node, current().node.body(), "function");
   }
 
   /** The first {@code return} fixes the function's type. */
@@ -120,15 +121,15 @@ final class FracChecker extends Procedures {
           .report(
               Diagnostic.of(Code.BAD_MAIN, node.span(), "`main` cannot return a value")
                   .withHelp("the program ends when `main` reaches its end"));
-      return expressions.expression(node.part(0));
+      return expressions.expression(node.value());
     }
     if (procedure.returns() > 0) {
       return expressions.expect(
-          node.part(0),
+          node.value(),
           procedure.result(),
           () -> "like its first `return`, what `" + procedure.binding.name() + "` returns");
     }
-    Expr value = expressions.expect(node.part(0), VALUES, () -> "what a function returns");
+    Expr value = expressions.expect(node.value(), VALUES, () -> "what a function returns");
     procedure.gives(value.type());
     return value;
   }

@@ -11,6 +11,7 @@ import linework.lang.check.Check;
 import linework.lang.check.Expressions;
 import linework.lsystem.LSystem;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Reference.Use;
 import linework.model.Symbol.Kind;
 import linework.model.Token;
@@ -45,7 +46,7 @@ final class FracExpressions extends Expressions {
 
   @Override
   public Expr expression(Node node) {
-    if (node.is("String") && node.token(0).text().lines().count() > 1) {
+    if (node.is(NodeKind.STRING) && node.token(0).text().lines().count() > 1) {
       check
           .problems()
           .report(
@@ -90,10 +91,10 @@ final class FracExpressions extends Expressions {
     Binding callee = check.names().find(Kind.FUNCTION, name.text());
     if ((name.is("draw") || name.is("grow")) && callee != null && !callee.isAmbiguous()) {
       placePicture(name);
-      if (node.lastPart().parts().isEmpty()) {
+      if (node.arguments().parts().isEmpty()) {
         check
             .facts()
-            .choice(check.facts().inside(node.lastPart()), check.names().visible(Kind.GRAM));
+            .choice(check.facts().inside(node.arguments()), check.names().visible(Kind.GRAM));
       }
     }
     Expr call = super.call(node);

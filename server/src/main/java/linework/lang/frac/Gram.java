@@ -14,6 +14,7 @@ import linework.lang.frac.Alphabet.Entry;
 import linework.lsystem.ExpansionSize;
 import linework.lsystem.LSystem;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Reference.Use;
 import linework.model.Token;
 import linework.model.TunableNumber;
@@ -50,9 +51,9 @@ final class Gram {
 
   /** The L-system, where the gram has no errors. */
   Optional<LSystem> system() {
-    Node init = gram.part(1);
+    Node init = gram.find(NodeKind.START).orElseThrow();
     LSystem.Rule start = new LSystem.Rule(init.span(), alphabet.uses(init.lastToken()));
-    gram.part(2).parts().forEach(this::rule);
+    gram.find(NodeKind.REWRITES).orElseThrow().parts().forEach(this::rule);
     List<LSystem.Letter> letters = new ArrayList<>();
     for (Entry entry : alphabet.entries()) {
       if (entry.rules.isEmpty() && allRulesPlaced && !entry.excused) {
@@ -75,14 +76,15 @@ final class Gram {
   }
 
   private void rule(Node node) {
-    Entry entry = alphabet.subject(node.token(0));
-    allRulesPlaced &= entry != null || alphabet.isReadable(node.token(0));
+    Token subject = node.token(0);
+    Entry entry = alphabet.subject(subject);
+    allRulesPlaced &= entry != null || alphabet.isReadable(subject);
     boolean acts = !node.parts().isEmpty();
     LSystem.Action action = acts ? action(node, entry) : null;
     LSystem.Rule rewriting =
         acts ? null : new LSystem.Rule(node.span(), alphabet.uses(node.lastToken()));
-    if (!node.token(0).isMissing() && (acts || node.lastToken().isMissing())) {
-      check.facts().choice(acts ? node.part(0).token(0).span() : node.lastToken().span(), actions);
+    if (!subject.isMissing() && (acts || node.lastToken().isMissing())) {
+      check.facts().choice(acts ? node.value().token(0).span() : node.lastToken().span(), actions);
     }
     if (entry == null) {
       return;
@@ -116,7 +118,7 @@ final class Gram {
   }
 
   private LSystem.@Nullable Action action(Node rule, @Nullable Entry entry) {
-    Node node = rule.part(0);
+    Node node = rule.value();
     Token word = node.token(0);
     TurtleCommand command = TurtleCommand.named(word.text()).orElse(null);
     if (command == null) {
@@ -132,9 +134,12 @@ final class Gram {
     Binding callee =
         actions.stream().filter(known -> word.is(known.name())).findFirst().orElseThrow();
     check.facts().reference(word.span(), callee, Use.READ);
-    for (Node argument : node.lastPart().parts()) {
-      Node digits = argument.is("Unary") && argument.token(0).is("-") ? argument.part(0) : argument;
-      if (!digits.is("Integer") && !digits.is("Float") && !digits.span().isEmpty()) {
+    for (Node argument : node.arguments().parts()) {
+      Node digits =
+          argument.is(NodeKind.UNARY) && argument.operator().is("-")
+              ? argument.operand()
+              : argument;
+      if (!digits.is(NodeKind.Trait.NUMBER) && !digits.span().isEmpty()) {
         check
             .problems()
             .report(

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import linework.model.Node;
+import linework.model.NodeKind;
+import linework.model.Sorted;
 import linework.model.Token;
 import linework.source.Diagnostic;
 import linework.source.Source;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * statements may define. What a checker says of the rest of the text still holds.
  */
 final class Damage {
-  /** The nodes that define the name directly inside them. */
-  private static final Set<String> DEFINITIONS =
-      Set.of("Declaration", "Function", "Parameter", "Counter", "Let", "Gram", "Assign");
 
   /** How many tokens on either side of a diagnostic are searched for a doubtful name. */
   private static final int NEAR = 30;
@@ -66,7 +64,7 @@ final class Damage {
     }
     for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
       Span span = source.line(line);
-      for (int i = indexAt(tokens, Token::span, span.start());
+      for (int i = tokenAt(span.start());
           i < tokens.size() && tokens.get(i).span().start() <= span.end();
           i++) {
         mention(tokens.get(i));
@@ -101,11 +99,11 @@ final class Damage {
 
   private void add(int offset) {
     Node statement = statementAt(offset);
-    if (!statement.is("Program")) {
+    if (!statement.is(NodeKind.PROGRAM)) {
       statements.add(statement);
       items.add(partAt(tree, offset));
     }
-    if (statement.is("Function") && offset <= statement.lastPart().span().start()) {
+    if (statement.is(NodeKind.FUNCTION) && offset <= statement.body().span().start()) {
       headless.add(statement);
     }
   }
@@ -122,19 +120,20 @@ final class Damage {
   }
 
   private void findDefinitions(Node node) {
-    if (DEFINITIONS.contains(node.kind())) {
+    if (node.is(NodeKind.Trait.DEFINITION)) {
       Token name = node.name();
       defined.add(name.text());
-      if (node.is("Function") || node.is("Let")) {
+      if (node.is(NodeKind.Trait.CALLABLE)) {
         functions.add(name.text());
       }
       if (name.isMissing()) {
-        boolean visibleAbove = node.is("Function") || node.is("Gram") || items.contains(node);
+        boolean visibleAbove =
+            node.is(NodeKind.FUNCTION) || node.is(NodeKind.GRAM) || items.contains(node);
         namelessFrom = Math.min(namelessFrom, visibleAbove ? 0 : name.span().start());
       }
     }
     for (Node part : node.parts()) {
-      if (!part.is("Block")) {
+      if (!part.is(NodeKind.BLOCK)) {
         findDefinitions(part);
       }
     }
@@ -155,7 +154,7 @@ final class Damage {
 
   /** Whether the line uses a name whose type or parameters are in doubt. */
   private boolean isNearDoubt(Span span) {
-    int middle = indexAt(tokens, Token::span, span.start());
+    int middle = tokenAt(span.start());
     Span line = source.line(source.lineOf(span.start())).to(span);
     return tokens
         .subList(Math.max(0, middle - NEAR), Math.min(tokens.size(), middle + NEAR))
@@ -168,7 +167,7 @@ final class Damage {
     Node statement = tree;
     Node node = tree;
     for (Node part = partAt(node, offset); part != null; part = partAt(node, offset)) {
-      if (node.is("Block") || node.is("Program")) {
+      if (node.is(NodeKind.BLOCK) || node.is(NodeKind.PROGRAM)) {
         statement = part;
       }
       node = part;
@@ -177,24 +176,14 @@ final class Damage {
   }
 
   private static @Nullable Node partAt(Node node, int offset) {
-    int index = indexAt(node.parts(), Node::span, offset);
+    int index = Sorted.firstWhere(node.parts(), part -> part.span().end() >= offset);
     return index < node.parts().size() && node.part(index).span().touches(offset)
         ? node.part(index)
         : null;
   }
 
-  /** The first of the things, which are in order, that does not end before the offset. */
-  private static <T> int indexAt(List<T> things, Function<T, Span> span, int offset) {
-    int low = 0;
-    int high = things.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (span.apply(things.get(middle)).end() < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+  /** The index of the first token that does not end before the offset. */
+  private int tokenAt(int offset) {
+    return Sorted.firstWhere(tokens, token -> token.span().end() >= offset);
   }
 }

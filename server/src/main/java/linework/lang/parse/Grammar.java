@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import linework.model.IntList;
 import linework.model.Lexeme;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.SyntaxTree;
 import linework.source.Diagnostic;
 import linework.source.Source;
@@ -25,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class Grammar {
   private final Lexicon lexicon;
   private final Function<Words, TreeBuilder> builder;
+
+  /** Read only for its tables. */
+  private final Parser idleParser;
+
   private final List<Habit> habits;
   private final Map<String, String> advice;
   private volatile @Nullable Automaton automaton;
@@ -43,7 +49,9 @@ public final class Grammar {
       List<Habit> habits,
       Map<String, String> advice) {
     this.lexicon = new Lexicon(lexer);
-    this.builder = words -> new TreeBuilder(words, parser, program);
+    this.idleParser = parser.apply(new WordStream(new IntList()));
+    Map<Class<?>, NodeKind> kinds = GrammarLabels.kinds(idleParser.getClass());
+    this.builder = words -> new TreeBuilder(words, parser, program, kinds);
     this.habits = habits;
     this.advice = advice;
   }
@@ -95,7 +103,7 @@ public final class Grammar {
   private Automaton automaton() {
     Automaton known = automaton;
     if (known == null) {
-      known = new Automaton(builder.apply(new Words()).parser(), lexicon);
+      known = new Automaton(idleParser, lexicon);
       automaton = known;
     }
     return known;

@@ -2,11 +2,13 @@ package linework.lang.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import linework.model.Lexeme;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.SpanTable;
 import linework.model.SyntaxTree;
 import linework.source.Source;
@@ -25,13 +27,6 @@ import org.antlr.v4.runtime.tree.TerminalNode;
  * tree is never built.
  */
 final class TreeBuilder implements ParseTreeListener {
-  private static final ClassValue<String> KINDS =
-      new ClassValue<>() {
-        @Override
-        protected String computeValue(Class<?> context) {
-          return context.getSimpleName().replace("Context", "").intern();
-        }
-      };
 
   /** A node that waits for its parent, and the range of words that it covers. */
   private record Finished(int node, int from, int to, int depth) {}
@@ -40,22 +35,23 @@ final class TreeBuilder implements ParseTreeListener {
   private final WordStream stream;
   private final Parser parser;
   private final Runnable program;
+  private final Map<Class<?>, NodeKind> kinds;
   private final List<Finished> finished = new ArrayList<>();
   private final SyntaxTree tree = new SyntaxTree();
   private int openRules;
   private boolean abandoned;
 
   <P extends Parser> TreeBuilder(
-      Words words, Function<TokenStream, P> create, Consumer<P> program) {
+      Words words,
+      Function<TokenStream, P> create,
+      Consumer<P> program,
+      Map<Class<?>, NodeKind> kinds) {
+    this.kinds = kinds;
     this.words = words.lexemes;
     this.stream = new WordStream(words.types);
     P created = create.apply(stream);
     this.parser = created;
     this.program = () -> program.accept(created);
-  }
-
-  Parser parser() {
-    return parser;
   }
 
   /** The tree, or nothing at the first word that does not fit. */
@@ -97,11 +93,9 @@ final class TreeBuilder implements ParseTreeListener {
     if (abandoned || rule.exception != null) {
       return;
     }
-    String kind = KINDS.get(rule.getClass());
-    // The grammars label an alternative `Nested` or `Inner` when it only wraps another rule.
-    switch (kind) {
-      case "Program", "Nested", "Inner" -> {}
-      default -> finish(kind, rule.start.getTokenIndex(), stream.index());
+    NodeKind kind = kinds.get(rule.getClass());
+    if (kind != null) {
+      finish(kind, rule.start.getTokenIndex(), stream.index());
     }
   }
 
@@ -112,7 +106,7 @@ final class TreeBuilder implements ParseTreeListener {
   public void visitErrorNode(ErrorNode node) {}
 
   /** The finished nodes within the range are the new node's parts, and the other words its own. */
-  private void finish(String kind, int from, int to) {
+  private void finish(NodeKind kind, int from, int to) {
     int first = finished.size();
     while (first > 0 && finished.get(first - 1).from >= from) {
       first--;

@@ -3,28 +3,29 @@ package linework.lang.strlang;
 import linework.ir.Type;
 import linework.lang.check.Facts;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Token;
 
 /** Explains, for hovering, the signs that stand where other languages have keywords. */
 record Signs(Facts facts) {
   void explain(Node node) {
     switch (node.kind()) {
-      case "While" ->
+      case WHILE ->
           all(
               node,
               "<condition> { … }",
               "**While**: repeats the block for as long as the condition is not 0.");
-      case "If" ->
+      case IF ->
           all(
               node,
               "[condition] { … } ![] { … }",
               "**If**: runs the first block when the condition is not 0. **Else**, `![]`, runs the second when it is 0.");
-      case "Return" ->
+      case RETURN ->
           facts.note(
               node.token(0).span(),
               "-> value;",
               "**Return**: leaves the function, and gives the value to its caller.");
-      case "Function" -> header(node);
+      case FUNCTION -> header(node);
       default -> {}
     }
   }
@@ -48,13 +49,13 @@ record Signs(Facts facts) {
 
   private void header(Node function) {
     facts.note(
-        function.token(1).span(),
+        function.operator().span(),
         "name(parameters) -> type",
         "Says what type of value the **function** gives. A bare variable passed to it is shared, so the function can change it.");
     if (function.lastToken().is("^")) {
       facts.note(function.lastToken().span(), "^", "**Nothing**: the function gives no value.");
     }
-    Node parameters = function.part(0);
+    Node parameters = function.find(NodeKind.PARAMETERS).orElseThrow();
     if (parameters.parts().isEmpty()) {
       facts.note(parameters.token(1).span(), "^", "**Nothing**: the function has no parameters.");
     }

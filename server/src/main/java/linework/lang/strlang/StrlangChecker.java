@@ -11,6 +11,7 @@ import linework.lang.check.Mismatch;
 import linework.lang.check.Placement;
 import linework.lang.check.Procedures;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -46,17 +47,17 @@ final class StrlangChecker extends Procedures {
 
   @Override
   protected Stmt statement(Node node) {
-    if (node.is("If") || node.is("While")) {
-      warnOfArrow(node.part(0));
+    if (node.is(NodeKind.IF) || node.is(NodeKind.WHILE)) {
+      warnOfArrow(node.condition());
     }
     return super.statement(node);
   }
 
   /** {@code [a<-1]} looks like a comparison with −1. */
   private void warnOfArrow(Node condition) {
-    if (condition.is("Assign") && condition.part(0).is("Integer")) {
-      Span arrow = condition.token(1).span();
-      if (arrow.end() == condition.part(0).span().start()) {
+    if (condition.is(NodeKind.ASSIGN) && condition.value().is(NodeKind.INTEGER)) {
+      Span arrow = condition.operator().span();
+      if (arrow.end() == condition.value().span().start()) {
         check
             .problems()
             .report(
@@ -80,7 +81,7 @@ final class StrlangChecker extends Procedures {
     Procedure procedure = current();
     String name = "`" + procedure.binding.name() + "`";
     Type result = procedure.result();
-    if (node.parts().isEmpty()) {
+    if (!node.hasValue()) {
       if (result != Type.VOID && result != Type.UNKNOWN) {
         check
             .problems()
@@ -98,12 +99,12 @@ final class StrlangChecker extends Procedures {
     if (result != Type.VOID) {
       return super.returned(node);
     }
-    Expr value = expressions.expression(node.part(0));
+    Expr value = expressions.expression(node.value());
     if (value.type() != Type.VOID && value.type() != Type.UNKNOWN) {
       check
           .problems()
           .report(
-              Mismatch.at(check, name + " gives no value", node.part(0), value.type())
+              Mismatch.at(check, name + " gives no value", node.value(), value.type())
                   .withHelp(
                       "leave it with just `->;`, or put the value's type in place of its `-> ^`"));
     }

@@ -11,6 +11,7 @@ import linework.lang.check.Binding;
 import linework.lang.check.Check;
 import linework.lang.check.Expressions;
 import linework.model.Node;
+import linework.model.NodeKind;
 import linework.model.Reference.Use;
 import linework.model.Token;
 import linework.regex.Regex;
@@ -27,11 +28,11 @@ final class StrlangExpressions extends Expressions {
   public Expr expression(Node node) {
     Expr value =
         switch (node.kind()) {
-          case "Replace" -> replace(node);
-          case "Index" -> index(node);
+          case REPLACE -> replace(node);
+          case INDEX -> index(node);
           default -> super.expression(node);
         };
-    if ((node.is("Binary") || node.is("Replace"))
+    if ((node.is(NodeKind.BINARY) || node.is(NodeKind.REPLACE))
         && value instanceof Expr.Primitive search
         && (search.op() == Op.REGEX_MATCH
             || search.op() == Op.REGEX_POSITION
@@ -81,20 +82,20 @@ final class StrlangExpressions extends Expressions {
 
   @Override
   protected Expr assign(Node node) {
-    Node valueNode = node.part(0);
+    Node valueNode = node.value();
     Expr value = expression(valueNode);
     Binding binding = lookUp(node.name(), Use.WRITE, value.type());
     Variable variable = variableOf(binding);
     boolean empties =
         variable != null
             && variable.type().isMap()
-            && valueNode.is("Integer")
+            && valueNode.is(NodeKind.INTEGER)
             && value instanceof Expr.Constant literal
             && literal.value().equals(0);
     check
         .facts()
         .note(
-            node.token(1).span(),
+            node.operator().span(),
             "variable <- value",
             empties
                 ? "Empties the map."
@@ -154,7 +155,7 @@ final class StrlangExpressions extends Expressions {
       return new Expr.Update(Op.MAP_READ, map, List.of(key), type.value(), node.span());
     }
     changed(binding);
-    Expr value = expect(node.part(1), type.value(), () -> "a value in `" + name.text() + "`");
+    Expr value = expect(node.value(), type.value(), () -> "a value in `" + name.text() + "`");
     return new Expr.Update(Op.MAP_PUT, map, List.of(key, value), type.value(), node.span());
   }
 }

@@ -58,7 +58,7 @@ final class Snippets {
     node.parts().forEach(part -> inside.add(shape(part)));
     return node.parts().isEmpty() && node.tokens().size() == 1
         ? inside.get(0)
-        : node.kind() + "<" + String.join(" ", inside) + ">";
+        : node.kind().label() + "<" + String.join(" ", inside) + ">";
   }
 
   private static String shape(Token token) {
