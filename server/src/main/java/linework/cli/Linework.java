@@ -3,7 +3,6 @@ package linework.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import linework.export.ExportException;
 import linework.lang.registry.Languages;
@@ -35,11 +34,7 @@ final class Linework {
       console.complain(String.valueOf(refusal.getMessage()));
       return Status.REFUSED;
     } catch (RuntimeException | Error failure) {
-      return crashed(
-          failure instanceof CompletionException && failure.getCause() != null
-              ? failure.getCause()
-              : failure,
-          console);
+      return crashed(failure, console);
     }
   }
 

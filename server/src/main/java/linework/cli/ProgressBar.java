@@ -5,7 +5,10 @@ import linework.export.Progress;
 /** Shows on a terminal how far long work has come, and vanishes when it is closed. */
 final class ProgressBar implements Progress, AutoCloseable {
   private static final int WIDTH = 24;
+
+  /** Work that ends this soon after its first report shows no bar. */
   private static final long QUIET_NANOS = 400_000_000;
+
   private static final String ERASE_LINE = "\r\033[K";
 
   /** A line that wrapped could not be erased. */
@@ -13,7 +16,7 @@ final class ProgressBar implements Progress, AutoCloseable {
 
   private final Console console;
   private final String name;
-  private final long start = System.nanoTime();
+  private long start;
   private int shownPercent = -1;
 
   ProgressBar(Console console, String name) {
@@ -27,6 +30,9 @@ final class ProgressBar implements Progress, AutoCloseable {
 
   @Override
   public void reached(double fraction) {
+    if (start == 0) {
+      start = System.nanoTime();
+    }
     int percent = (int) (100 * fraction);
     if (console.terminal() && percent != shownPercent && System.nanoTime() - start > QUIET_NANOS) {
       shownPercent = percent;

@@ -1,15 +1,17 @@
 package linework.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import linework.engine.Outcome;
-import linework.export.Export;
 import linework.export.ExportException;
 import linework.export.Format;
 import linework.export.Options;
+import linework.files.AtomicFile;
 import linework.ir.Program;
-import linework.run.Deadline;
+import linework.run.Rendering;
+import linework.run.Runner;
 import linework.runtime.Limit;
 import linework.runtime.Settings;
 import linework.scene.Stage;
@@ -24,12 +26,18 @@ final class RenderCommand implements Command {
           "OUT",
           "The file to write. Its extension chooses the format: svg, png, bmp, gif, trace or obj.");
 
-  /** Unlike {@code run}, this is of use only once it ends, so it stops endless printing too. */
+  private static final Flag PICTURE =
+      new Flag(
+          "--picture",
+          "PICTURE",
+          "Which picture to write, by its name or its number from 1. The default is the last.");
+
+  /** {@code run} may print for ever. This has to end to write its file, so it limits output. */
   private static final Settings DEFAULTS = Settings.COMMAND_LINE.withLimit(Limit.OUTPUT, 32L << 20);
 
   @Override
   public Usage usage() {
-    List<Flag> flags = new ArrayList<>(List.of(OUTPUT, PictureChoice.FLAG));
+    List<Flag> flags = new ArrayList<>(List.of(OUTPUT, PICTURE));
     flags.addAll(RenderFlags.ALL);
     flags.addAll(RunFlags.all());
     return new Usage(
@@ -49,30 +57,44 @@ final class RenderCommand implements Command {
               + file.language().name()
               + " program writes text and draws nothing; use `linework run`");
     }
-    Options options = RenderFlags.options(arguments, stage);
-    Export.check(stage, format, options);
-    Settings settings = RunFlags.settings(arguments, DEFAULTS);
-    Deadline deadline = RunFlags.deadline(arguments);
-    boolean cutUnasked = !arguments.has(RunFlags.DURATION) && options.time() == null;
-    if (!arguments.has(RunFlags.DURATION)) {
-      settings = settings.withDuration(Export.defaultDuration(stage, options));
-    }
+    ProgressBar bar = new ProgressBar(console, target.name());
+    Options options = RenderFlags.options(arguments, stage).withProgress(bar);
+    RunFlags flags = RunFlags.of(arguments, DEFAULTS);
+    Rendering rendering =
+        new Rendering(stage, format, options, arguments.text(PICTURE), flags.duration());
+    rendering.check();
     Program program = file.program(console);
     if (program == null) {
       return Status.ERRORS;
     }
+    Runner runner = flags.runner(program, file.report(console));
+    Rendering.Result result;
+    try (bar;
+        AtomicFile draft = target.draft()) {
+      result = rendering.write(runner, flags.settings(), draft.output());
+      draft.publish();
+    } catch (IOException e) {
+      throw target.unwritable(e);
+    }
+    showNotes(rendering, result, target, console);
+    return Status.of(result.outcome());
+  }
 
-    Outcome outcome =
-        new Rendering(console, file, program, settings, deadline, target)
-            .write(format, options, arguments.text(PictureChoice.FLAG));
-    if (cutUnasked && outcome.ending() == Outcome.Ending.CUT) {
+  private static void showNotes(
+      Rendering rendering, Rendering.Result result, OutputFile target, Console console) {
+    if (result.leftOut() != null) {
+      console.note(result.leftOut() + "; choose another with `--picture`");
+    } else if (result.blank() && result.outcome().failure() == null) {
+      console.note("the program drew nothing, so " + target.name() + " is blank");
+    }
+    boolean askedForCut = rendering.duration() != null || rendering.options().time() != null;
+    if (result.outcome().ending() == Outcome.Ending.CUT && !askedForCut) {
       console.note(
           "the animation was cut after "
-              + settings.duration()
+              + rendering.cutAfter()
               + " ms; choose another length with `--duration MS`");
     }
     console.hint("wrote " + target.name());
-    return ConsoleHost.status(outcome);
   }
 
   private static Format formatOf(OutputFile target) throws Refusal {

@@ -1,9 +1,6 @@
 package linework.cli;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import linework.engine.Outcome;
 import linework.export.Export;
 import linework.export.ExportException;
@@ -11,9 +8,10 @@ import linework.export.Format;
 import linework.export.Options;
 import linework.export.Size;
 import linework.ir.Program;
-import linework.run.Deadline;
+import linework.run.BoundedRecorder;
+import linework.run.PictureChoice;
+import linework.run.Runner;
 import linework.runtime.Settings;
-import linework.scene.Picture;
 import linework.scene.Scene;
 import linework.scene.Stage;
 
@@ -29,41 +27,29 @@ final class RunCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws Refusal, ExportException {
-    Settings settings = RunFlags.settings(arguments, Settings.COMMAND_LINE);
-    Deadline deadline = RunFlags.deadline(arguments);
+    RunFlags flags = RunFlags.of(arguments, Settings.COMMAND_LINE);
     SourceFile file = SourceFile.read(arguments.file(), console);
     Program program = file.program(console);
     if (program == null) {
       return Status.ERRORS;
     }
-    Report report = file.report(console);
+    Runner runner = flags.runner(program, file.report(console));
     Stage.PictureFiles files = program.stage().pictureFiles();
     if (files == null) {
-      return ConsoleHost.status(
-          new ConsoleHost(console, report, new UnseenCanvas(console, file))
-              .run(program, settings, deadline));
+      return Status.of(runner.run(flags.settings(), new UnseenCanvas(console, file)));
     }
-    BoundedRecorder recorder = BoundedRecorder.whole(program.stage(), settings.limits());
-    Outcome outcome = new ConsoleHost(console, report, recorder).run(program, settings, deadline);
+    BoundedRecorder recorder = BoundedRecorder.whole(program.stage(), flags.settings().limits());
+    Outcome outcome = runner.run(flags.settings(), recorder);
     savePictures(recorder.scene(), files, file, console);
-    return ConsoleHost.status(outcome);
+    return Status.of(outcome);
   }
 
-  /** A later picture replaces a file of its name, so only the last for each name is written. */
   private static void savePictures(
       Scene scene, Stage.PictureFiles files, SourceFile file, Console console)
       throws Refusal, ExportException {
-    List<Picture> pictures = scene.pictures();
-    Map<String, Integer> lastByName = new LinkedHashMap<>();
-    for (int i = 0; i < pictures.size(); i++) {
-      Picture picture = pictures.get(i);
-      if (!picture.name().isEmpty()) {
-        lastByName.put(files.name(picture, file.stem()), i);
-      }
-    }
-    for (Map.Entry<String, Integer> saved : lastByName.entrySet()) {
+    for (var saved : PictureChoice.saved(scene.pictures(), files, file.stem()).entrySet()) {
       OutputFile target = OutputFile.named(saved.getKey(), console);
-      Format format = Format.ofFile(saved.getKey()).orElseThrow();
+      Format format = Format.ofFile(target.name()).orElseThrow();
       try (ProgressBar bar = new ProgressBar(console, target.name())) {
         Export.save(
             scene,

@@ -5,15 +5,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import linework.engine.Outcome;
+import linework.ir.Program;
 import linework.run.Deadline;
+import linework.run.RealHost;
+import linework.run.Runner;
+import linework.run.TimedRun;
+import linework.runtime.Host;
 import linework.runtime.Limit;
 import linework.runtime.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** The options of every command that runs a program. */
-final class RunFlags {
-  static final Flag SEED = new Flag("--seed", "N", "Choose what `random` gives. The default is 0.");
-  static final Flag DURATION =
+/**
+ * The options of every command that runs a program.
+ *
+ * @param duration null if it was not given
+ */
+record RunFlags(Settings settings, @Nullable Long duration, long stallSeconds) {
+  private static final Flag SEED =
+      new Flag("--seed", "N", "Choose what `random` gives. The default is 0.");
+  private static final Flag DURATION =
       new Flag(
           "--duration",
           "MS",
@@ -25,8 +36,6 @@ final class RunFlags {
           "N",
           "The longest work with nothing drawn, read or written; 0 for no limit.");
 
-  private RunFlags() {}
-
   static List<Flag> all() {
     List<Flag> flags = new ArrayList<>(List.of(SEED, DURATION, SECONDS));
     for (Limit limit : Limit.values()) {
@@ -35,12 +44,7 @@ final class RunFlags {
     return flags;
   }
 
-  static Deadline deadline(Arguments arguments) throws Refusal {
-    Long seconds = arguments.whole(SECONDS, 0, Integer.MAX_VALUE);
-    return Deadline.forStalling(seconds == null ? 20 : seconds);
-  }
-
-  static Settings settings(Arguments arguments, Settings defaults) throws Refusal {
+  static RunFlags of(Arguments arguments, Settings defaults) throws Refusal {
     Settings settings = defaults;
     Long seed = arguments.whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE);
     Long duration = arguments.whole(DURATION, 0, Long.MAX_VALUE);
@@ -52,7 +56,23 @@ final class RunFlags {
           isBytes(limit) ? bytes(arguments, flag) : arguments.whole(flag, 1, Integer.MAX_VALUE);
       settings = amount == null ? settings : settings.withLimit(limit, amount);
     }
-    return settings;
+    Long seconds = arguments.whole(SECONDS, 0, Integer.MAX_VALUE);
+    return new RunFlags(
+        settings, duration, seconds == null ? Deadline.DEFAULT_STALL_SECONDS : seconds);
+  }
+
+  /** Runs a program on the console's streams and files, and shows any error that stops it. */
+  Runner runner(Program program, Report report) {
+    Console console = report.console();
+    return (chosen, canvas) -> {
+      Host host = new RealHost(canvas, console.in(), console.out(), console.folder(), report::note);
+      Outcome outcome =
+          TimedRun.start(program, host, chosen, Deadline.forStalling(stallSeconds)).await();
+      if (outcome.failure() != null) {
+        report.show(List.of(outcome.failure()));
+      }
+      return outcome;
+    };
   }
 
   private static Flag flag(Limit limit) {

@@ -1,5 +1,7 @@
 package linework.cli;
 
+import linework.engine.Outcome;
+
 /** The exit statuses. Of the first three, the greater is the worse. */
 final class Status {
   static final int SUCCESS = 0;
@@ -17,4 +19,8 @@ final class Status {
   static final int BUG = 70;
 
   private Status() {}
+
+  static int of(Outcome outcome) {
+    return outcome.failure() == null ? outcome.status() : FAILED;
+  }
 }

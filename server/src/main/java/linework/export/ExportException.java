@@ -4,7 +4,7 @@ package linework.export;
 public final class ExportException extends Exception {
   private static final long serialVersionUID = 1;
 
-  ExportException(String message) {
+  public ExportException(String message) {
     super(message);
   }
 }

@@ -2,17 +2,19 @@ package linework.preview;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.stream.Collectors;
+import linework.command.ArgumentBinder;
+import linework.command.Default;
 import linework.command.Refusal;
+import linework.command.Within;
 import linework.engine.Outcome;
-import linework.export.Export;
 import linework.export.ExportException;
 import linework.export.Format;
 import linework.export.Options;
@@ -20,62 +22,108 @@ import linework.export.Size;
 import linework.ir.Program;
 import linework.run.OutputBuffer;
 import linework.run.PreviewLimits;
+import linework.run.Rendering;
+import linework.run.Runner;
 import linework.run.Sandbox;
-import linework.run.TimedRun;
-import linework.runtime.Limit;
-import linework.runtime.Settings;
-import linework.scene.Scene;
 import linework.scene.Stage;
+import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document's drawing as a file.
+ * A document's drawing as a file: the answer to {@code linework.render}.
  *
  * @param content text, or an image in base64
  * @param warning why it is not all of the drawing, if it is not
  */
-record ExportedFile(String format, String content, @Nullable String warning) {
-
+public record ExportedFile(String format, String content, @Nullable String warning) {
   /** The answer is one message, which both ends hold in memory several times over. */
   private static final int MOST_BYTES = 64 << 20;
 
-  static ExportedFile of(VersionedText text, PreviewLimits allowance, Arguments given)
-      throws InterruptedException {
-    Stage stage = text.language().stage();
-    Format format = format(stage, Arguments.required("format", given::string));
-    // A paused viewer gives its time whichever format is chosen, but only a still has a moment.
-    Long moment =
-        format == Format.GIF || format == Format.TRACE ? null : given.amount("time").orElse(null);
-    Options options = options(given).withTime(moment);
+  /** The command's argument, as docs/protocol.md describes it. */
+  record Argument(
+      String format,
+      @Default("0") long seed,
+      @Within(min = 0) @Nullable Integer picture,
+      @Within(min = 0) @Nullable Long time,
+      @Within(min = 0) @Nullable Long duration,
+      @Default("{}") View view,
+      @Nullable Pixels size,
+      @Within(min = 0.01, max = 1000) @Nullable Double strokeWidth,
+      @Default("false") boolean transparent) {}
+
+  record Pixels(@Within(min = 0) int width, @Within(min = 0) int height) {}
+
+  /** Interrupting the thread stops the work, with a {@link CancellationException}. */
+  public static ExportedFile of(VersionedText text, PreviewLimits limits, JsonObject json) {
+    Argument given = ArgumentBinder.bind(json, Argument.class);
+    Rendering rendering = rendering(text.language().stage(), given);
     try {
-      Export.check(stage, format, options);
-    } catch (ExportException e) {
-      throw cannot(e);
+      rendering.check();
+      return render(text, limits, rendering, given.seed());
+    } catch (ExportException | IOException e) {
+      throw Refusal.because("The drawing cannot be exported: " + e.getMessage() + ".");
     }
+  }
+
+  private static ExportedFile render(
+      VersionedText text, PreviewLimits limits, Rendering rendering, long seed)
+      throws IOException, ExportException {
     Program program = text.program();
     if (program == null) {
-      Diagnostic first = text.firstError().orElseThrow();
       throw Refusal.because(
-          "The program has errors, so there is nothing to export. " + said(first, text));
+          "The program has errors, so there is nothing to export. "
+              + sentence(text.firstError().orElseThrow(), text));
     }
+    List<Sandbox.Note> notes = new ArrayList<>();
+    Runner runner =
+        (settings, canvas) -> {
+          Sandbox sandbox = new Sandbox(canvas, "", new OutputBuffer(), limits);
+          Outcome ended = sandbox.start(program, settings, limits.deadline()).await();
+          notes.addAll(sandbox.notes());
+          return ended;
+        };
+    BoundedOutput out = new BoundedOutput();
+    Outcome outcome =
+        rendering.write(runner, limits.settings(program.stage(), seed), out).outcome();
 
-    long needed = Export.defaultDuration(stage, options);
-    long duration = moment != null ? needed : given.amount("duration").orElse(needed);
-    long seed = given.number("seed").orElse(0.0).longValue();
-    Settings settings = allowance.settings(stage, seed).withDuration(duration);
-    ExportCanvas canvas =
-        new ExportCanvas(stage, settings.limits().get(Limit.STROKES), moment != null);
-    Sandbox sandbox = new Sandbox(canvas, "", new OutputBuffer(), allowance);
-    Outcome outcome = await(sandbox.start(program, settings, allowance.deadline()));
-
-    String warning = sandbox.notes().stream().map(Sandbox.Note::message).findFirst().orElse(null);
-    if (outcome.failure() != null) {
-      warning = "The drawing ends early. " + said(outcome.failure(), text);
-    } else if (outcome.ending() == Outcome.Ending.CUT && moment == null) {
-      warning = "The animation was cut after " + duration + " ms.";
+    String warning = notes.isEmpty() ? null : notes.get(0).message();
+    Diagnostic failure = outcome.failure();
+    if (failure != null) {
+      warning =
+          "The drawing ends early. "
+              + sentence(failure, text)
+              + (failure.code() == Code.LIMIT ? " `linework render` has higher limits." : "");
+    } else if (outcome.ending() == Outcome.Ending.CUT && rendering.options().time() == null) {
+      warning = "The animation was cut after " + rendering.cutAfter() + " ms.";
     }
-    return new ExportedFile(format.id(), content(canvas.scene(), format, options), warning);
+    String content =
+        rendering.format().isText()
+            ? out.bytes.toString(UTF_8)
+            : Base64.getEncoder().encodeToString(out.bytes.toByteArray());
+    return new ExportedFile(rendering.format().id(), content, warning);
+  }
+
+  private static Rendering rendering(Stage stage, Argument given) {
+    Format format = format(stage, given.format());
+    Pixels size = given.size();
+    Options options =
+        Options.DEFAULT
+            .withPicture(given.picture())
+            // A paused viewer sends its time whichever format is chosen, but only a still has one.
+            .withTime(format == Format.GIF || format == Format.TRACE ? null : given.time())
+            .withCamera(given.view().camera())
+            .withSize(size == null ? null : new Size(size.width(), size.height()))
+            .withStrokeWidth(given.strokeWidth())
+            .withBackground(given.transparent() ? Options.TRANSPARENT : Options.WHITE)
+            .withProgress(
+                fraction -> {
+                  if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                  }
+                });
+    return new Rendering(stage, format, options, null, given.duration());
   }
 
   private static Format format(Stage stage, String id) {
@@ -83,84 +131,35 @@ record ExportedFile(String format, String content, @Nullable String warning) {
     if (offered.isEmpty()) {
       throw Refusal.because("This program makes text, so there is no drawing to export.");
     }
+    String ids = String.join(", ", offered.stream().map(Format::id).toList());
     return Format.withId(id)
         .filter(offered::contains)
-        .orElseThrow(
-            () ->
-                Refusal.ofArgument(
-                    "format",
-                    "one of "
-                        + offered.stream().map(Format::id).collect(Collectors.joining(", "))));
+        .orElseThrow(() -> Refusal.ofArgument("format", "one of " + ids));
   }
 
-  private static Options options(Arguments given) {
-    return Options.DEFAULT
-        .withPicture(given.index("picture").orElse(null))
-        .withCamera(Request.view(given).camera())
-        .withSize(
-            given
-                .object("size")
-                .map(
-                    size ->
-                        new Size(
-                            Arguments.required("width", size::index),
-                            Arguments.required("height", size::index)))
-                .orElse(null))
-        .withStrokeWidth(given.number("strokeWidth", 0.01, 1000).orElse(null))
-        .withBackground(given.flag("transparent") ? Options.TRANSPARENT : Options.WHITE)
-        .withProgress(
-            fraction -> {
-              if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-              }
-            });
+  private static String sentence(Diagnostic problem, VersionedText text) {
+    int line = text.source().lineOf(problem.span().start()) + 1;
+    return "Line " + line + ": " + problem.message() + ".";
   }
 
-  private static Outcome await(TimedRun run) throws InterruptedException {
-    try {
-      return run.outcome().get();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException(e);
-    } finally {
-      run.cancel();
+  /** Keeps a file in memory, and fails as soon as it is too big to send. */
+  private static final class BoundedOutput extends OutputStream {
+    final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
     }
-  }
 
-  private static String content(Scene scene, Format format, Options options) {
-    ByteArrayOutputStream bytes =
-        new ByteArrayOutputStream() {
-          @Override
-          public synchronized void write(byte[] more, int offset, int length) {
-            if (size() + length > MOST_BYTES) {
-              throw Refusal.because(
-                  "The file would be over "
-                      + (MOST_BYTES >> 20)
-                      + " MB, too big to export from an editor. Use `linework render`.");
-            }
-            super.write(more, offset, length);
-          }
-        };
-    try {
-      Export.write(scene, format, options, bytes);
-    } catch (ExportException e) {
-      throw cannot(e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    @Override
+    public void write(byte[] more, int offset, int length) throws IOException {
+      if (bytes.size() + length > MOST_BYTES) {
+        throw new IOException(
+            "the file would be over "
+                + (MOST_BYTES >> 20)
+                + " MB, too big to export from an editor; use `linework render`");
+      }
+      bytes.write(more, offset, length);
     }
-    return format.isText()
-        ? bytes.toString(UTF_8)
-        : Base64.getEncoder().encodeToString(bytes.toByteArray());
-  }
-
-  private static Refusal cannot(ExportException reason) {
-    return Refusal.because("The drawing cannot be exported: " + reason.getMessage() + ".");
-  }
-
-  private static String said(Diagnostic problem, VersionedText text) {
-    return "Line "
-        + (text.source().lineOf(problem.span().start()) + 1)
-        + ": "
-        + problem.message()
-        + ".";
   }
 }

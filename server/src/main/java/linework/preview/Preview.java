@@ -67,7 +67,7 @@ public final class Preview {
           case "linework.preview.slide" -> slide(given);
           case "linework.preview.source" -> editor.text().source().text();
           case "linework.preview.close" -> close(given.string("watcher").orElse(null));
-          case "linework.render" -> ExportedFile.of(editor.text(), editor.allowance(), given);
+          case "linework.render" -> ExportedFile.of(editor.text(), editor.allowance(), argument);
           default -> throw Refusal.ofArgument("command", "one of the preview's");
         };
     return GSON.toJsonTree(result);

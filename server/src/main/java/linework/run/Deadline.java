@@ -15,6 +15,8 @@ import linework.source.Span;
  * Get one from {@link #forStalling} or {@link PreviewLimits#deadline()}, and use it once.
  */
 public final class Deadline {
+  public static final long DEFAULT_STALL_SECONDS = 20;
+
   static final Duration CHECK_INTERVAL = Duration.ofMillis(200);
 
   private final double seconds;

@@ -15,15 +15,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import linework.engine.Outcome;
 import linework.ir.Program;
 import linework.runtime.Host;
 import linework.runtime.Settings;
 import linework.scene.Canvas;
+import linework.scene.Scene;
+import linework.scene.Stage;
 import linework.source.Span;
 
 /**
- * The world of a previewed program, which may be half-typed. The files that it writes stay in
- * memory, and it reads only where its limits say.
+ * The host of a program that is not trusted, such as a half-typed one. The files that it writes
+ * stay in memory, and it reads only where its limits say.
  */
 public final class Sandbox implements Host {
   private static final int MOST_FILES = 100;
@@ -41,6 +44,9 @@ public final class Sandbox implements Host {
 
   public record Note(Span span, String message) {}
 
+  /** All that a program drew and printed, and how it ended. */
+  public record Result(Scene scene, String output, Outcome outcome) {}
+
   public Sandbox(Canvas canvas, String input, OutputBuffer output, PreviewLimits limits) {
     this.canvas = canvas;
     this.input = input;
@@ -48,7 +54,23 @@ public final class Sandbox implements Host {
     this.limits = limits;
   }
 
-  /** Starts a program here. Its outcome never completes exceptionally. */
+  /**
+   * Runs a program to its end, or until a limit or the deadline stops it. An animation is cut at
+   * the stage's default duration.
+   *
+   * @param input the text of standard input
+   */
+  public static Result run(Program program, String input, long seed, PreviewLimits limits) {
+    Stage stage = program.stage();
+    Settings settings = limits.settings(stage, seed).withDuration(stage.defaultDuration());
+    BoundedRecorder recorder = BoundedRecorder.whole(stage, settings.limits());
+    OutputBuffer output = new OutputBuffer();
+    Sandbox sandbox = new Sandbox(recorder, input, output, limits);
+    Outcome outcome = sandbox.start(program, settings, limits.deadline()).await();
+    return new Result(recorder.scene(), output.text(), outcome);
+  }
+
+  /** Starts a program here. A fault of Linework's own is logged, and ends it with an error. */
   public TimedRun start(Program program, Settings settings, Deadline deadline) {
     return TimedRun.start(program, this, settings, deadline).loggingBugs();
   }

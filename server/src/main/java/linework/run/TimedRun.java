@@ -1,7 +1,10 @@
 package linework.run;
 
+import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import linework.engine.Outcome;
 import linework.engine.Outcome.Ending;
@@ -42,6 +45,26 @@ public final class TimedRun {
     return outcome;
   }
 
+  /**
+   * Waits for the end, and throws whatever the host threw.
+   *
+   * @throws CancellationException if this thread is interrupted, which also stops the run
+   */
+  public Outcome await() {
+    try {
+      return outcome.get();
+    } catch (InterruptedException e) {
+      cancel();
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+    }
+  }
+
   /** Stops the run within milliseconds, without waiting for it. */
   public void cancel() {
     run.cancel();
@@ -60,6 +83,10 @@ public final class TimedRun {
   }
 
   private static Outcome logBug(Throwable bug) {
+    if (bug.getCause() instanceof UncheckedIOException unwritten) {
+      // No bug: the canvas, such as a trace, could not write.
+      throw unwritten;
+    }
     bug.printStackTrace();
     Diagnostic error =
         Diagnostic.of(

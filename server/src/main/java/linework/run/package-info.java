@@ -1,8 +1,13 @@
 /**
  * Runs a program for some purpose, the same way for the command line and for an editor.
  *
- * <p>Start at {@link TimedRun}, which is a run under a {@link Deadline}. The program's host is the
- * real one, or a {@link Sandbox} with {@link PreviewLimits}.
+ * <ul>
+ *   <li>A {@link TimedRun} is a run under a {@link Deadline}. Its host is a {@link RealHost}, or a
+ *       {@link Sandbox} with {@link PreviewLimits}.
+ *   <li>{@link Sandbox#run} gives a program's scene, output and outcome in one call.
+ *   <li>A {@link Rendering} runs a program into a file. Its {@link BoundedRecorder} keeps the
+ *       frames that the file needs, and {@link PictureChoice} says which picture is meant.
+ * </ul>
  */
 @NullMarked
 package linework.run;

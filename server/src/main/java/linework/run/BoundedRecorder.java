@@ -1,4 +1,4 @@
-package linework.cli;
+package linework.run;
 
 import linework.runtime.Limit;
 import linework.runtime.Limits;
@@ -9,19 +9,22 @@ import linework.scene.Stage;
 import linework.source.Phrases;
 
 /**
- * Records a run for an export. The run's own limit counts only the strokes on the canvas, so this
- * bounds those of all frames together.
+ * Records a run. The run's own limit counts only the strokes on the canvas, which an animation
+ * clears, so this applies the same limit to all the frames that it keeps.
  */
-final class BoundedRecorder implements Canvas {
-  /** Fewer strokes and pauses than this are not worth forgetting. */
-  private static final int FEW = 100_000;
+public final class BoundedRecorder implements Canvas {
+  /** Old frames are forgotten in batches of this many strokes and pauses. */
+  private static final int BATCH = 100_000;
 
   private final Stage stage;
   private final Limits limits;
   private final long most;
   private final long neededFrom;
   private Recorder recorder;
+
+  /** The last forgotten batch that shows something, in case all later frames are empty. */
   private Scene earlier;
+
   private long time;
   private long pauses;
   private long lastPlace;
@@ -35,7 +38,8 @@ final class BoundedRecorder implements Canvas {
     earlier = recorder.scene();
   }
 
-  static BoundedRecorder whole(Stage stage, Limits limits) {
+  /** Keeps every frame. */
+  public static BoundedRecorder whole(Stage stage, Limits limits) {
     return new BoundedRecorder(stage, limits, -1);
   }
 
@@ -44,7 +48,7 @@ final class BoundedRecorder implements Canvas {
     return new BoundedRecorder(stage, limits, time);
   }
 
-  Scene scene() {
+  public Scene scene() {
     Scene latest = recorder.scene();
     return time <= neededFrom && isBlank(latest) && !isBlank(earlier) ? earlier : latest;
   }
@@ -69,7 +73,7 @@ final class BoundedRecorder implements Canvas {
   @Override
   public void pause(long milliseconds) {
     // A low limit on strokes is not meant to forbid an ordinary animation's pauses.
-    admit(pauses++ - FEW, "pauses", lastPlace).pause(milliseconds);
+    admit(pauses++ - BATCH, "pauses", lastPlace).pause(milliseconds);
     time += Math.min(milliseconds, Long.MAX_VALUE - time);
   }
 
@@ -78,7 +82,7 @@ final class BoundedRecorder implements Canvas {
     recorder.clear();
     if (time > 0
         && time <= neededFrom
-        && recorder.strokeCount() + pauses >= Math.min(FEW, most / 2)) {
+        && recorder.strokeCount() + pauses >= Math.min(BATCH, most / 2)) {
       Scene finished = recorder.scene();
       earlier = isBlank(finished) ? earlier : finished;
       recorder = new Recorder(stage);

@@ -1,18 +1,17 @@
-package linework.cli;
+package linework.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import linework.export.ExportException;
 import linework.export.Format;
 import linework.scene.Picture;
+import linework.scene.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a program's pictures {@code render} writes. */
-final class PictureChoice {
-  static final Flag FLAG =
-      new Flag(
-          "--picture",
-          "PICTURE",
-          "Which picture to write, by its name or its number from 1. The default is the last.");
+/** Which of a program's pictures is written to a file. */
+public final class PictureChoice {
 
   private static final int MOST_LISTED = 10;
 
@@ -21,7 +20,8 @@ final class PictureChoice {
   /**
    * The index of the last picture that fits what was asked. For a GIF, an animation comes first.
    */
-  static int of(List<Picture> pictures, @Nullable String asked, Format format) throws Refusal {
+  static int of(List<Picture> pictures, @Nullable String asked, Format format)
+      throws ExportException {
     int chosen = -1;
     for (int i = 0; i < pictures.size(); i++) {
       Picture picture = pictures.get(i);
@@ -35,9 +35,26 @@ final class PictureChoice {
       chosen = fits && !worse ? i : chosen;
     }
     if (chosen < 0) {
-      throw new Refusal("there is no picture `" + asked + "`; the program makes " + list(pictures));
+      throw new ExportException(
+          "there is no picture `" + asked + "`; the program makes " + list(pictures));
     }
     return chosen;
+  }
+
+  /**
+   * The files that a program saves as it runs, each with the index of its picture. A later picture
+   * replaces an earlier one with the same file name.
+   */
+  public static Map<String, Integer> saved(
+      List<Picture> pictures, Stage.PictureFiles naming, String programName) {
+    Map<String, Integer> files = new LinkedHashMap<>();
+    for (int i = 0; i < pictures.size(); i++) {
+      Picture picture = pictures.get(i);
+      if (!picture.name().isEmpty()) {
+        files.put(naming.name(picture, programName), i);
+      }
+    }
+    return files;
   }
 
   static String leftOut(List<Picture> pictures, int chosen) {
@@ -45,7 +62,7 @@ final class PictureChoice {
         + list(pictures)
         + ", and only "
         + label(pictures, chosen)
-        + " was written; choose another with `--picture`";
+        + " was written";
   }
 
   private static String list(List<Picture> pictures) {

@@ -1,0 +1,100 @@
+package linework.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import linework.engine.Outcome;
+import linework.export.Export;
+import linework.export.ExportException;
+import linework.export.Format;
+import linework.export.Options;
+import linework.export.Trace;
+import linework.runtime.Settings;
+import linework.scene.Picture;
+import linework.scene.Scene;
+import linework.scene.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request for a program's drawing as a file. The command line and the editor both make one, so
+ * they get the same bytes.
+ *
+ * @param picture a picture's name, or its number from 1, where the options have no index
+ * @param duration the milliseconds after which an animation is cut; null for the default
+ */
+public record Rendering(
+    Stage stage,
+    Format format,
+    Options options,
+    @Nullable String picture,
+    @Nullable Long duration) {
+
+  /**
+   * What was written.
+   *
+   * @param leftOut which pictures the file lacks, if there are several and none was asked for
+   */
+  public record Result(Outcome outcome, @Nullable String leftOut, boolean blank) {}
+
+  /** Refuses what no drawing could satisfy, so that nobody waits for a run first. */
+  public void check() throws ExportException {
+    Export.check(stage, format, options);
+  }
+
+  /** The milliseconds after which an animation is cut. */
+  public long cutAfter() {
+    return duration != null ? duration : Export.defaultDuration(stage, options);
+  }
+
+  /** Runs the program and writes its drawing, as far as it got. Leaves the stream open. */
+  public Result write(Runner runner, Settings settings, OutputStream out)
+      throws IOException, ExportException {
+    Settings cut = settings.withDuration(cutAfter());
+    return format == Format.TRACE && !asksForPicture()
+        ? stream(runner, cut, out)
+        : record(runner, cut, out);
+  }
+
+  /** A whole trace is written as the program runs, and needs no memory. */
+  private Result stream(Runner runner, Settings settings, OutputStream out) throws IOException {
+    Trace trace = new Trace(stage, out);
+    try {
+      Outcome outcome = runner.run(settings, trace);
+      trace.flush();
+      return new Result(outcome, null, false);
+    } catch (UncheckedIOException unwritten) {
+      throw unwritten.getCause();
+    }
+  }
+
+  private Result record(Runner runner, Settings settings, OutputStream out)
+      throws IOException, ExportException {
+    BoundedRecorder recorder =
+        needsOneFrame()
+            ? BoundedRecorder.from(
+                Objects.requireNonNullElse(options.time(), Long.MAX_VALUE),
+                stage,
+                settings.limits())
+            : BoundedRecorder.whole(stage, settings.limits());
+    Outcome outcome = runner.run(settings, recorder);
+    Scene scene = recorder.scene();
+    List<Picture> pictures = scene.pictures();
+    Integer index = options.picture();
+    int chosen = index != null ? index : PictureChoice.of(pictures, picture, format);
+    Export.write(scene, format, options.withPicture(chosen), out);
+    String leftOut =
+        asksForPicture() || pictures.size() == 1 ? null : PictureChoice.leftOut(pictures, chosen);
+    return new Result(outcome, leftOut, scene.strokeCount() == 0);
+  }
+
+  private boolean asksForPicture() {
+    return picture != null || options.picture() != null;
+  }
+
+  /** A still of Curve's fixed canvas does. A fitted still takes its scale from all the frames. */
+  private boolean needsOneFrame() {
+    return format != Format.GIF && format != Format.TRACE && stage.frame() != null;
+  }
+}
