@@ -8,6 +8,9 @@ const patience = {
   expect: { poll: { timeout: 60_000, interval: 50 } },
 };
 
+// `linework.openPreview` starts this program, and no test may open the real browser.
+process.env.BROWSER = "true";
+
 export default defineConfig({
   root,
   test: {

@@ -92,6 +92,7 @@ function start(editor, folder) {
     env: {
       ...process.env,
       PATH: join(root, "server", "bin") + delimiter + process.env.PATH,
+      BROWSER: "true",
       LC_ALL: "C.UTF-8",
       LINEWORK_CACHE: "",
       XDG_CACHE_HOME: folder,

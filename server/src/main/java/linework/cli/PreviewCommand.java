@@ -1,12 +1,11 @@
 package linework.cli;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.net.BindException;
-import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import linework.preview.FilePreview;
+import linework.preview.SystemBrowser;
 
 /** {@code linework preview}: serves the live preview to a browser until it is stopped. */
 final class PreviewCommand implements Command {
@@ -34,8 +33,8 @@ final class PreviewCommand implements Command {
     SourceFile file = SourceFile.read(arguments.file(), console);
     try (FilePreview preview = FilePreview.start(file.path(), file.language(), port)) {
       console.print(preview.address() + "\n");
-      if (!arguments.has(NO_OPEN)) {
-        open(preview.address(), console);
+      if (!arguments.has(NO_OPEN) && !SystemBrowser.open(preview.address())) {
+        console.note("no browser could be started; open the address above yourself");
       }
       console.hint("save " + file.name() + " to see it change; Ctrl+C ends the preview");
       preview.await();
@@ -48,28 +47,5 @@ final class PreviewCommand implements Command {
       Thread.currentThread().interrupt();
     }
     return Status.SUCCESS;
-  }
-
-  /** Java's own way, {@code Desktop.browse}, needs a display and a full desktop runtime. */
-  private static void open(URI address, Console console) {
-    String system = System.getProperty("os.name");
-    String chosen = System.getenv("BROWSER");
-    String url = address.toString();
-    List<String> command =
-        chosen != null && !chosen.isEmpty()
-            ? List.of(chosen, url)
-            : system.startsWith("Windows")
-                ? List.of("rundll32", "url.dll,FileProtocolHandler", url)
-                : List.of(system.startsWith("Mac") ? "open" : "xdg-open", url);
-    try {
-      new ProcessBuilder(command)
-          .redirectOutput(Redirect.DISCARD)
-          .redirectError(Redirect.DISCARD)
-          .start()
-          .getOutputStream()
-          .close();
-    } catch (IOException noBrowser) {
-      console.note("no browser could be started; open the address above yourself");
-    }
   }
 }

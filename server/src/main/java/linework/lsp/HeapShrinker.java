@@ -5,6 +5,8 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import linework.lsp.documents.Document;
+import linework.lsp.documents.Documents;
 
 /**
  * Gives memory back to the system after a huge file or a runaway program. Java shrinks its heap

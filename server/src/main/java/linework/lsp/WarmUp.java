@@ -2,26 +2,37 @@ package linework.lsp;
 
 import com.google.gson.Gson;
 import java.io.Writer;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import linework.engine.Listing;
 import linework.ir.Program;
 import linework.lang.Language;
+import linework.lsp.client.Client;
+import linework.lsp.client.Settings;
+import linework.lsp.documents.Document;
+import linework.lsp.documents.Documents;
+import linework.lsp.features.Completions;
+import linework.lsp.features.Decorations;
+import linework.lsp.features.DiagnosticsPublisher;
+import linework.lsp.features.Navigation;
+import linework.lsp.features.Symbols;
+import linework.lsp.features.Tooltips;
+import linework.lsp.rpc.Workers;
 import linework.model.Model;
 import linework.model.Token;
 import linework.source.Edit;
 import linework.source.Source;
 import linework.source.Span;
+import org.eclipse.lsp4j.Position;
 
 /**
  * Practises on the first document of each language while its author is still reading it. Java runs
  * code slowly until it has run it often, and the first keystrokes would otherwise pay for that. No
- * result is kept, and any edit ends the practice.
+ * result is kept, and an edit ends all practice.
  *
  * <p>Every other round leaves out a token, since most keystrokes leave code half-typed.
  */
@@ -33,56 +44,56 @@ final class WarmUp implements Documents.Listener {
   /** A prime, so that the rounds' gaps are scattered over the text. */
   private static final int STRIDE = 7919;
 
-  private static final List<String> METHODS =
-      List.of(
-          "hover",
-          "completion",
-          "semanticTokens/full",
-          "inlayHint",
-          "documentSymbol",
-          "foldingRange");
-
-  private final Session session;
+  private final Client client;
+  private final Settings settings;
+  private final DiagnosticsPublisher diagnostics;
+  private final Workers workers;
   private final Gson gson;
-  private final Set<Language> seen = new HashSet<>();
-  private Future<?> practice = CompletableFuture.completedFuture(null);
+  private final Map<Language, Future<?>> practices = new HashMap<>();
 
   /**
    * @param gson the one that writes the real answers, since it learns each class on first use
    */
-  WarmUp(Session session, Gson gson) {
-    this.session = session;
+  WarmUp(
+      Client client,
+      Settings settings,
+      DiagnosticsPublisher diagnostics,
+      Workers workers,
+      Gson gson) {
+    this.client = client;
+    this.settings = settings;
+    this.diagnostics = diagnostics;
+    this.workers = workers;
     this.gson = gson;
   }
 
   @Override
-  public void changed(Document document) {
-    practice.cancel(true);
-    if (document.source().text().length() <= MAX_LENGTH && seen.add(document.language())) {
-      practice = session.workers().run(() -> practise(document));
+  public void opened(Document document) {
+    if (document.source().text().length() <= MAX_LENGTH) {
+      practices.computeIfAbsent(
+          document.language(), unused -> workers.run(() -> practise(document)));
     }
+  }
+
+  /** A language whose practice is cut short gets another with its next file. */
+  @Override
+  public void changed(Document document) {
+    practices.values().removeIf(practice -> practice.cancel(true));
   }
 
   @Override
   public void closed(String uri) {}
 
-  private void practise(Document document) {
+  /** One at a time, so that an editor that restores five tabs does not lose five cores. */
+  private synchronized void practise(Document document) {
     // Asking for this first also waits for the diagnostics, which are more urgent.
     Program program = document.analysis().program();
-    Features features = new Features(session);
+
     long start = System.nanoTime();
     for (int round = 0; round < MAX_ROUNDS && System.nanoTime() - start < MAX_NANOS; round++) {
       Source text = round % 2 == 0 ? document.source() : withoutAToken(document.model(), round);
       Document copy = new Document(document.uri(), 0, document.language(), text);
-      Params params = request(copy, round);
-      copy.analysis()
-          .diagnostics()
-          .forEach(
-              found ->
-                  gson.toJson(session.diagnostics().convert(copy, found), Writer.nullWriter()));
-      METHODS.forEach(
-          method ->
-              gson.toJson(features.answer("textDocument/" + method, params), Writer.nullWriter()));
+      gson.toJson(answers(copy, round), Writer.nullWriter());
       if (program != null && round == 0) {
         Listing.of(program);
       }
@@ -95,18 +106,22 @@ final class WarmUp implements Documents.Listener {
     return new Source(Edit.apply(model.source().text(), List.of(new Edit(gap, ""))));
   }
 
-  private Params request(Document copy, int round) {
+  /** What an editor asks for after a keystroke. */
+  private List<?> answers(Document copy, int round) {
     var references = copy.model().references();
-    int offset =
-        references.isEmpty() ? 0 : references.get(round % references.size()).span().start();
-    Object fields =
-        Map.of(
-            "textDocument",
-            Map.of("uri", copy.uri()),
-            "position",
-            copy.position(offset),
-            "range",
-            copy.range(copy.source().whole()));
-    return Params.of(gson.toJsonTree(fields), Map.of(copy.uri(), copy));
+    Position cursor =
+        copy.position(
+            references.isEmpty() ? 0 : references.get(round % references.size()).span().start());
+    Span all = copy.source().whole();
+    return Arrays.asList(
+        copy.analysis().diagnostics().stream()
+            .map(found -> diagnostics.convert(copy, found))
+            .toList(),
+        new Tooltips(client, diagnostics).hover(copy, cursor),
+        new Completions(client, settings).complete(copy, cursor, null),
+        Decorations.semanticTokens(copy, all, settings),
+        Decorations.inlayHints(copy, all),
+        Symbols.inDocument(copy, client),
+        Navigation.folds(copy));
   }
 }

@@ -1,7 +1,7 @@
 /**
- * The language server: the protocol, and no logic. {@link linework.lsp.Server} takes each message
- * in order on one thread, and hands anything slow to a worker along with the documents as they then
- * were.
+ * The language server, in the shape of LSP4J. {@link linework.lsp.Server} connects a {@link
+ * linework.lsp.LineworkLanguageServer} to two streams. Its two services take each message in order
+ * on one thread, and hand anything slow to a worker, along with the document as it then was.
  */
 @NullMarked
 package linework.lsp;

@@ -7,11 +7,23 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletionException;
+import linework.command.Refusal;
+import linework.ide.RenameException;
 import linework.lang.Language;
 import linework.lang.parse.Samples;
 import linework.lang.parse.Samples.Sample;
+import linework.lsp.client.Client;
+import linework.lsp.client.Settings;
+import linework.lsp.documents.Document;
+import linework.lsp.documents.Documents;
+import linework.lsp.features.Commands;
+import linework.lsp.features.DiagnosticsPublisher;
+import linework.lsp.features.TextCommands;
+import linework.lsp.rpc.Workers;
 import linework.source.Source;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -20,9 +32,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -50,14 +67,26 @@ class AnyTextTest {
           "rename",
           "formatting");
 
-  private final Session session = new Session(ServiceEndpoints.toEndpoint(new Object()));
-  private final Features features = new Features(session);
+  private static final Map<String, JsonRpcMethod> SIGNATURES =
+      ServiceEndpoints.getSupportedMethods(TextDocumentService.class);
+
+  private final Documents documents = new Documents();
+  private final Commands commands = new Commands();
+  private final DiagnosticsPublisher diagnostics;
+  private final Endpoint service;
 
   record Mutation(int at, int removed, String inserted) {}
 
   AnyTextTest() {
-    session.client().initialize(Params.of(json(FeaturesTest.EVERYTHING), Map.of()));
-    EditorCommands.install(session);
+    Client client = new Client();
+    client.initialize(GSON.fromJson(json(FeaturesTest.EVERYTHING), ClientCapabilities.class));
+    Workers workers = new Workers(Runnable::run);
+    diagnostics = new DiagnosticsPublisher(client, workers);
+    service =
+        ServiceEndpoints.toEndpoint(
+            new LineworkTextDocumentService(
+                documents, client, new Settings(), diagnostics, workers));
+    TextCommands.addTo(commands, client);
   }
 
   @ParameterizedTest
@@ -107,7 +136,8 @@ class AnyTextTest {
   }
 
   void askEverything(Language language, String text, int cursor) throws Exception {
-    Document document = new Document(URI, 1, language, new Source(text));
+    documents.open(new TextDocumentItem(URI, language.id(), 1, text));
+    Document document = documents.newest(URI).orElseThrow();
     Object position = document.position(cursor);
     JsonObject fields =
         json(Map.of(
@@ -126,24 +156,20 @@ class AnyTextTest {
                 "steps",
                 -3))
             .getAsJsonObject();
-    Params params = Params.of(fields, Map.of(URI, document));
+
     try {
       for (String method : METHODS) {
-        check(answer(method, params), document.source());
+        check(answer(method, fields), document.source());
       }
       check(
           GSON.toJsonTree(
               document.analysis().diagnostics().stream()
-                  .map(found -> session.diagnostics().convert(document, found))
+                  .map(found -> diagnostics.convert(document, found))
                   .toList()),
           document.source());
       Object nudge =
-          session
-              .commands()
-              .execute(
-                  Params.of(
-                      json(Map.of("command", "linework.nudge", "arguments", List.of(fields))),
-                      params.documents()));
+          commands.execute(
+              new ExecuteCommandParams("linework.nudge", List.of(fields)), documents.snapshot());
       check(
           nudge == null ? null : GSON.toJsonTree(nudge).getAsJsonObject().get("edits"),
           document.source());
@@ -152,10 +178,13 @@ class AnyTextTest {
     }
   }
 
-  private JsonElement answer(String method, Params params) {
+  private JsonElement answer(String method, JsonObject fields) {
+    String name = "textDocument/" + method;
+    Object params = GSON.fromJson(fields, SIGNATURES.get(name).getParameterTypes()[0]);
     try {
-      return GSON.toJsonTree(features.answer("textDocument/" + method, params));
-    } catch (ResponseErrorException refusal) {
+      return GSON.toJsonTree(service.request(name, params).join());
+    } catch (CompletionException failure) {
+      assertThat(failure.getCause()).isInstanceOfAny(RenameException.class, Refusal.class);
       assertThat(method).containsIgnoringCase("rename");
       return null;
     }

@@ -66,7 +66,9 @@ class FeaturesTest {
             Map.of(
                 "capabilities", json(EVERYTHING),
                 "workspaceFolders", List.of(Map.of("uri", workspace.toUri().toString())),
-                "initializationOptions", json("{previewCommand: 'mine', highlightsSyntax: true}")));
+                "initializationOptions",
+                    json(
+                        "{previewCommand: 'mine', signatureHelpCommand: hints, highlightsSyntax: true}")));
   }
 
   @AfterAll
@@ -237,6 +239,36 @@ class FeaturesTest {
     assertThat(
             ask(rich, "codeAction", "firefly", "", "context: {only: [quickfix]}").getAsJsonArray())
         .isEmpty();
+  }
+
+  @Test
+  void anAutomaticRequestGetsQuickFixesButNotThePreview() {
+    String text = "side = 1.0  a = ‸sied";
+    assertThat(ask(rich, "codeAction", "firefly", text, "context: {triggerKind: 2}").toString())
+        .contains("quickfix")
+        .doesNotContain("preview");
+    assertThat(ask(rich, "codeAction", "firefly", text, "context: {triggerKind: 1}").toString())
+        .contains("quickfix", "Open the preview");
+  }
+
+  @Test
+  void onlyTheInitializationOptionsNameCommands() {
+    for (ServerProcess server : List.of(rich, plain)) {
+      server.notify(
+          "workspace/didChangeConfiguration",
+          "{settings: {linework: {previewCommand: theirs, signatureHelpCommand: theirs}}}");
+    }
+    assertThat(get(ask(rich, "codeLens", "firefly", ""), "0.command.command").getAsString())
+        .isEqualTo("mine");
+    assertThat(get(ask(plain, "codeLens", "firefly", ""), "0.command.command").getAsString())
+        .isEqualTo("linework.openPreview");
+    String text = "main(^) -> ^ { w‸ }";
+    assertThat(
+            get(item(ask(rich, "completion", "strlang", text), "write"), "command.command")
+                .getAsString())
+        .isEqualTo("hints");
+    assertThat(item(ask(plain, "completion", "strlang", text), "write").toString())
+        .doesNotContain("command");
   }
 
   @Test

@@ -21,6 +21,23 @@ class LifeCycleTest {
   }
 
   @Test
+  void anOddCapabilityCostsOnlyItself() {
+    String odd =
+"""
+{capabilities: {workspace: [], window: {showDocument: true}, textDocument: {
+  semanticTokens: {requests: {range: []}}, publishDiagnostics: {tagSupport: true},
+  completion: {completionItem: {resolveSupport: {properties: {}}}},
+  hover: {contentFormat: [markdown]}}}, clientInfo: 7, trace: [], processId: null}
+""";
+    try (ServerProcess server = ServerProcess.initialized(odd)) {
+      server.open("untitled:1", "firefly", "a = 1");
+      assertThat(
+              server.request("textDocument/hover", ProtocolTest.at("untitled:1", 0, 0)).toString())
+          .contains("markdown");
+    }
+  }
+
+  @Test
   void exitWithoutShutdownIsAFailure() throws Exception {
     try (ServerProcess server = new ServerProcess()) {
       server.notify("exit", "{}");

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class PreviewCommandsTest {
@@ -105,6 +106,53 @@ class PreviewCommandsTest {
     }
   }
 
+  @Test
+  @Timeout(60)
+  void theServerOpensTheBrowserOnlyForAClientThatCannot(@TempDir Path folder) throws Exception {
+    Path opened = Files.createFile(folder.resolve("browser.log"));
+    Path browser =
+        Files.writeString(folder.resolve("browser"), "#!/bin/sh\necho \"$1\" >> \"$0.log\"\n");
+    assertThat(browser.toFile().setExecutable(true)).isTrue();
+    try (ServerProcess able = new ServerProcess(browser);
+        ServerProcess unable = new ServerProcess(browser)) {
+      able.request("initialize", "{capabilities: {window: {showDocument: {support: true}}}}");
+      String shown = open(able, "untitled:able");
+      assertThat(able.answer("window/showDocument", "{success: false}").toString()).contains(shown);
+      able.await("window/showMessage", params -> params.toString().contains(shown));
+
+      unable.request("initialize", "{}");
+      String url = open(unable, "untitled:unable");
+      unable.await("window/showMessage", params -> params.toString().contains(url));
+      while (Files.size(opened) == 0) {
+        Thread.sleep(10);
+      }
+      assertThat(Files.readAllLines(opened)).containsExactly(url);
+    }
+  }
+
+  @Test
+  void aFolderWithRawCharactersInItsUriIsStillTheWorkspace() throws Exception {
+    Path folder = Files.createDirectory(workspace.resolve("week [1] 100%"));
+    Files.writeString(folder.resolve("data.txt"), "hello");
+    Files.writeString(folder.resolve("saved.ff"), "zebra = 1");
+    try (ServerProcess helix = ServerProcess.initialized(Map.of("rootUri", "file://" + folder))) {
+      assertThat(helix.request("workspace/symbol", "{query: zebra}").toString())
+          .contains("saved.ff");
+      String uri = "file://" + folder + "/read [a].str";
+      helix.open(uri, "strlang", "main(^) -> ^ { open(\"in\"; \"data.txt\"); write(read()); }");
+      assertThat(settled(helix, uri).get("output").getAsString()).isEqualTo("hello");
+    }
+  }
+
+  private static String open(ServerProcess server, String uri) {
+    server.open(uri, "firefly", "");
+    return server
+        .command("linework.openPreview", Map.of("uri", uri))
+        .getAsJsonObject()
+        .get("url")
+        .getAsString();
+  }
+
   private static String open(String uri) {
     return server
         .command("linework.openPreview", Map.of("uri", uri))
@@ -114,8 +162,12 @@ class PreviewCommandsTest {
   }
 
   private static JsonObject settled(String uri) {
+    return settled(server, uri);
+  }
+
+  private static JsonObject settled(ServerProcess server, String uri) {
     JsonObject scene = server.command("linework.preview", Map.of("uri", uri)).getAsJsonObject();
-    return scene.get("state").getAsString().equals("running") ? settled(uri) : scene;
+    return scene.get("state").getAsString().equals("running") ? settled(server, uri) : scene;
   }
 
   private static int code(int id) {

@@ -199,6 +199,35 @@ class ProtocolTest {
   }
 
   @Test
+  void aMethodThatIsNotOfferedIsNotFound() {
+    for (String method :
+        List.of("textDocument/declaration", "textDocument/didClose", "window/showDocument")) {
+      assertThat(
+              server
+                  .error(
+                      server.send(
+                          method,
+                          "{textDocument: {uri: a}, uri: a, position: {line: 0, character: 0}}"))
+                  .get("code")
+                  .getAsInt())
+          .as(method)
+          .isEqualTo(-32601);
+    }
+  }
+
+  @Test
+  void aColumnTooLargeForAnIntMeansTheEndOfItsLine() {
+    server.open("untitled:huge", "firefly", "a = 1  b = a");
+    assertThat(
+            server
+                .request(
+                    "textDocument/hover",
+                    "{textDocument: {uri: 'untitled:huge'}, position: {line: 0, character: 1.7e308}}")
+                .toString())
+        .contains("a: int");
+  }
+
+  @Test
   void anIdMayBeAString() {
     server.writeBody("{\"jsonrpc\": \"2.0\", \"id\": \"x\", \"method\": \"$/unheardOf\"}");
     JsonObject response =

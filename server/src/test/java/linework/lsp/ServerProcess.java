@@ -44,6 +44,13 @@ public final class ServerProcess implements AutoCloseable {
   }
 
   public ServerProcess(String... javaOptions) {
+    this(Path.of("true"), javaOptions);
+  }
+
+  /**
+   * @param browser the program that stands in for the user's browser
+   */
+  ServerProcess(Path browser, String... javaOptions) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
@@ -57,6 +64,7 @@ public final class ServerProcess implements AutoCloseable {
     builder
         .environment()
         .put("LINEWORK_CACHE", Path.of("target", "cache").toAbsolutePath().toString());
+    builder.environment().put("BROWSER", browser.toString());
     try {
       process = builder.start();
     } catch (IOException e) {

@@ -1,17 +1,22 @@
 package linework.lsp;
 
-import static linework.lsp.ServerProcess.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import linework.lsp.documents.Documents;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 
 class SyncTest {
   private static final String URI = "untitled:1";
@@ -22,18 +27,12 @@ class SyncTest {
   @Property(seed = "1", tries = 1000)
   void theServersTextStaysTheClients(@ForAll("notifications") List<List<Keystroke>> notifications) {
     Documents documents = new Documents();
-    documents.open(
-        Params.of(
-            json(Map.of("textDocument", Map.of("uri", URI, "languageId", "firefly", "text", ""))),
-            Map.of()));
+    documents.open(new TextDocumentItem(URI, "firefly", 1, ""));
     StringBuilder client = new StringBuilder();
     for (List<Keystroke> keystrokes : notifications) {
-      List<Object> changes = new ArrayList<>();
+      List<TextDocumentContentChangeEvent> changes = new ArrayList<>();
       keystrokes.forEach(keystroke -> changes.add(type(client, keystroke)));
-      documents.change(
-          Params.of(
-              json(Map.of("textDocument", Map.of("uri", URI), "contentChanges", changes)),
-              documents.snapshot()));
+      documents.change(new VersionedTextDocumentIdentifier(URI, null), changes);
       assertThat(documents.newest(URI).orElseThrow().source().text()).isEqualTo(client.toString());
     }
   }
@@ -55,16 +54,16 @@ class SyncTest {
   }
 
   /** Edits the client's text, and describes the edit as a client would. */
-  private static Object type(StringBuilder client, Keystroke keystroke) {
+  private static TextDocumentContentChangeEvent type(StringBuilder client, Keystroke keystroke) {
     int one = boundary(client, keystroke.from());
     int other = boundary(client, keystroke.to());
     int start = Math.min(one, other);
     int end = Math.max(one, other);
-    Object range = Map.of("start", position(client, start), "end", position(client, end));
+    Range range = new Range(position(client, start), position(client, end));
     client.replace(start, end, keystroke.text());
     return keystroke.from() % 20 == 19
-        ? Map.of("text", client.toString())
-        : Map.of("range", range, "text", keystroke.text());
+        ? new TextDocumentContentChangeEvent(client.toString())
+        : new TextDocumentContentChangeEvent(range, keystroke.text());
   }
 
   /** No position lies between a CR and its LF. */
@@ -73,8 +72,8 @@ class SyncTest {
     return text.toString().startsWith("\r\n", offset - 1) ? offset - 1 : offset;
   }
 
-  private static Object position(StringBuilder text, int offset) {
+  private static Position position(StringBuilder text, int offset) {
     String[] lines = text.substring(0, offset).split("\r\n|\r|\n", -1);
-    return Map.of("line", lines.length - 1, "character", lines[lines.length - 1].length());
+    return new Position(lines.length - 1, lines[lines.length - 1].length());
   }
 }

@@ -1,0 +1,88 @@
+package linework.lsp.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import linework.ide.Checked;
+import linework.ide.QuickFix;
+import linework.lsp.client.Capability;
+import linework.lsp.client.Client;
+import linework.lsp.client.Settings;
+import linework.lsp.documents.Document;
+import linework.lsp.documents.LibraryFile;
+import linework.source.Span;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeActionTriggerKind;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** What the user can pick to have done: quick fixes, and the preview as an action and as a lens. */
+public record CodeActions(Client client, Settings settings, DiagnosticsPublisher diagnostics) {
+  private static final String PREVIEW_KIND = "source.openPreview";
+
+  public static final List<String> KINDS = List.of(CodeActionKind.QuickFix, PREVIEW_KIND);
+
+  public List<CodeLens> lenses(Document document) {
+    return LibraryFile.is(document)
+        ? List.of()
+        : List.of(new CodeLens(document.range(Span.at(0)), preview("Preview", document), null));
+  }
+
+  /** Code actions, or bare commands for a client that knows no others. */
+  public List<Either<Command, CodeAction>> at(Document document, CodeActionParams params) {
+    CodeActionContext context =
+        Objects.requireNonNullElseGet(params.getContext(), CodeActionContext::new);
+    boolean literals = client.supports(Capability.ACTION_LITERALS);
+    List<Either<Command, CodeAction>> actions = new ArrayList<>();
+    if (wants(context, CodeActionKind.QuickFix)) {
+      Checked file = new Checked(document.model(), diagnostics.of(document));
+      for (QuickFix fix : QuickFix.near(file, document.span(params.getRange()))) {
+        actions.add(
+            literals
+                ? Either.forRight(literal(document, fix))
+                : Either.forLeft(TextCommands.applying(document, fix.fix())));
+      }
+    }
+    // Editors mark each line that has an automatic action, and the preview would mark them all.
+    boolean automatic = context.getTriggerKind() == CodeActionTriggerKind.Automatic;
+    if (!automatic && wants(context, PREVIEW_KIND) && !LibraryFile.is(document)) {
+      Command command = preview("Open the preview", document);
+      CodeAction action = new CodeAction(command.getTitle());
+      action.setKind(PREVIEW_KIND);
+      action.setCommand(command);
+      actions.add(literals ? Either.forRight(action) : Either.forLeft(command));
+    }
+    return actions;
+  }
+
+  private CodeAction literal(Document document, QuickFix fix) {
+    CodeAction action = new CodeAction(fix.fix().title());
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(List.of(diagnostics.convert(document, fix.diagnostic())));
+    action.setEdit(client.edit(document, fix.fix().edits()));
+    if (client.supports(Capability.PREFERRED_ACTIONS)) {
+      action.setIsPreferred(fix.preferred());
+    }
+    return action;
+  }
+
+  private Command preview(String title, Document document) {
+    return new Command(
+        title,
+        settings.previewCommand().orElse(PreviewCommands.OPEN),
+        List.of(Map.of("uri", document.uri())));
+  }
+
+  /** Asking for a kind, such as {@code source}, asks for those below it too. */
+  private static boolean wants(CodeActionContext context, String kind) {
+    List<String> only = context.getOnly();
+    return only == null
+        || only.isEmpty()
+        || only.stream().anyMatch(asked -> asked.isEmpty() || (kind + ".").startsWith(asked + "."));
+  }
+}

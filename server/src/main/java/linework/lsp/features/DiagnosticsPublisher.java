@@ -1,0 +1,160 @@
+package linework.lsp.features;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import linework.lsp.client.Capability;
+import linework.lsp.client.Client;
+import linework.lsp.documents.Document;
+import linework.lsp.documents.Documents;
+import linework.lsp.documents.LibraryFile;
+import linework.lsp.rpc.Errors;
+import linework.lsp.rpc.Workers;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Span;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+
+/**
+ * Publishes what is wrong with each document. Checking starts at once after an edit, and the next
+ * edit cancels it.
+ */
+public final class DiagnosticsPublisher implements Documents.Listener {
+  private record State(Document document, List<Diagnostic> fromRun) {}
+
+  private final Client client;
+  private final Workers workers;
+  private final Map<String, State> states = new HashMap<>();
+  private final Map<String, Future<?>> publishing = new HashMap<>();
+
+  /**
+   * Apart from this object's lock, so that a client that is slow to read never holds up its edits.
+   */
+  private final Lock sending = new ReentrantLock();
+
+  public DiagnosticsPublisher(Client client, Workers workers) {
+    this.client = client;
+    this.workers = workers;
+  }
+
+  @Override
+  public synchronized void changed(Document document) {
+    start(document, List.of());
+  }
+
+  @Override
+  public synchronized void closed(String uri) {
+    states.remove(uri);
+    publish(uri, () -> new PublishDiagnosticsParams(uri, List.of()));
+  }
+
+  /**
+   * Shows what went wrong in a run of this version, until the next edit or the next such report.
+   */
+  synchronized void reportRun(Document document, List<Diagnostic> found) {
+    if (isNewest(document) && !fromRun(document).equals(found)) {
+      start(document, found);
+    }
+  }
+
+  /** What the checker found in this version, and then what its run did. */
+  List<Diagnostic> of(Document document) {
+    if (LibraryFile.is(document)) {
+      return List.of();
+    }
+    return Stream.concat(document.analysis().diagnostics().stream(), fromRun(document).stream())
+        .toList();
+  }
+
+  public org.eclipse.lsp4j.Diagnostic convert(Document document, Diagnostic diagnostic) {
+    var result =
+        new org.eclipse.lsp4j.Diagnostic(
+            document.range(diagnostic.span()),
+            diagnostic.message()
+                + (diagnostic.help().isEmpty() ? "" : "\nhelp: " + diagnostic.help()),
+            diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            "linework",
+            diagnostic.code().id());
+    if (diagnostic.code().fades() && client.supports(Capability.FADED_DIAGNOSTICS)) {
+      result.setTags(List.of(DiagnosticTag.Unnecessary));
+    }
+    if (!diagnostic.related().isEmpty() && client.supports(Capability.RELATED_PLACES)) {
+      result.setRelatedInformation(
+          diagnostic.related().stream()
+              .map(
+                  related ->
+                      new DiagnosticRelatedInformation(
+                          document.location(related.span()), related.message()))
+              .toList());
+    }
+    return result;
+  }
+
+  private void start(Document document, List<Diagnostic> fromRun) {
+    states.put(document.uri(), new State(document, fromRun));
+    publish(
+        document.uri(),
+        () ->
+            new PublishDiagnosticsParams(
+                document.uri(),
+                orFailure(document).stream().map(found -> convert(document, found)).toList(),
+                document.version()));
+  }
+
+  private void publish(String uri, Supplier<PublishDiagnosticsParams> work) {
+    Future<?> older = publishing.get(uri);
+    if (older != null) {
+      older.cancel(true);
+    }
+    publishing.values().removeIf(Future::isDone);
+    publishing.put(uri, workers.run(() -> send(work.get())));
+  }
+
+  /** If checking itself fails, the old diagnostics must not stay as if they were still true. */
+  private List<Diagnostic> orFailure(Document document) {
+    try {
+      return of(document);
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (RuntimeException | VirtualMachineError failure) {
+      return List.of(
+          Diagnostic.of(Code.LIMIT, Span.at(0), "this file could not be checked")
+              .withHelp(Errors.describe(failure).getMessage()));
+    }
+  }
+
+  /** Older work is interrupted before newer work starts, so it can never send after it. */
+  private void send(PublishDiagnosticsParams params) {
+    try {
+      sending.lockInterruptibly();
+    } catch (InterruptedException superseded) {
+      return;
+    }
+    try {
+      if (!Thread.currentThread().isInterrupted()) {
+        client.publish(params);
+      }
+    } finally {
+      sending.unlock();
+    }
+  }
+
+  private synchronized List<Diagnostic> fromRun(Document document) {
+    State state = states.get(document.uri());
+    return state != null && state.document.equals(document) ? state.fromRun : List.of();
+  }
+
+  private boolean isNewest(Document document) {
+    State state = states.get(document.uri());
+    return state != null && state.document.equals(document);
+  }
+}

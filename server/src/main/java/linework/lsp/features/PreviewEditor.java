@@ -1,0 +1,96 @@
+package linework.lsp.features;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import linework.lsp.client.Client;
+import linework.lsp.client.Settings;
+import linework.lsp.documents.Document;
+import linework.lsp.documents.Documents;
+import linework.lsp.documents.FileUris;
+import linework.preview.Editor;
+import linework.preview.VersionedText;
+import linework.run.PreviewLimits;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+
+/** The client, as the editor of one previewed document. */
+final class PreviewEditor implements Editor {
+  private static final long REPLY_SECONDS = 10;
+
+  private final Client client;
+  private final Settings settings;
+  private final Documents documents;
+  private final DiagnosticsPublisher diagnostics;
+  private final String uri;
+  private final Optional<Path> folder;
+
+  /** Stands in once the document is closed. */
+  private volatile Document lastSeen;
+
+  PreviewEditor(
+      Client client,
+      Settings settings,
+      Documents documents,
+      DiagnosticsPublisher diagnostics,
+      Document first) {
+    this.client = client;
+    this.settings = settings;
+    this.documents = documents;
+    this.diagnostics = diagnostics;
+    this.uri = first.uri();
+    this.lastSeen = first;
+    this.folder = FileUris.path(first.uri()).map(Path::getParent);
+  }
+
+  @Override
+  public VersionedText text() {
+    Document document = documents.newest(uri).orElse(lastSeen);
+    lastSeen = document;
+    return new VersionedText(
+        document.version(), document.language(), document.source(), document::analysis);
+  }
+
+  @Override
+  public PreviewLimits allowance() {
+    List<Path> folders = settings.folders();
+
+    return new PreviewLimits(
+        folder.or(() -> folders.stream().findFirst()).orElse(Path.of("")),
+        settings.trusted() ? folders : List.of(),
+        settings.previewLimit("timeLimit", PreviewLimits.DEFAULT_SECONDS, 1, 600),
+        (long)
+            settings.previewLimit(
+                "maxStrokes", (double) PreviewLimits.DEFAULT_LINES, 1_000, 12_000_000));
+  }
+
+  @Override
+  public void report(VersionedText text, List<Diagnostic> failures) {
+    documentOf(text).ifPresent(document -> diagnostics.reportRun(document, failures));
+  }
+
+  @Override
+  public boolean select(VersionedText text, Span span, boolean takeFocus) {
+    return documentOf(text)
+        .map(document -> reply(client.select(document, span, takeFocus)))
+        .orElse(false);
+  }
+
+  @Override
+  public boolean apply(VersionedText text, String label, Edit edit) {
+    return documentOf(text)
+        .map(document -> reply(client.apply(label, document, List.of(edit))))
+        .orElse(false);
+  }
+
+  private Optional<Document> documentOf(VersionedText text) {
+    return documents.newest(uri).filter(document -> document.source().equals(text.source()));
+  }
+
+  private static boolean reply(CompletableFuture<Boolean> asked) {
+    return asked.completeOnTimeout(false, REPLY_SECONDS, TimeUnit.SECONDS).join();
+  }
+}

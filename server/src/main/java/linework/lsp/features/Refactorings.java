@@ -1,0 +1,60 @@
+package linework.lsp.features;
+
+import java.util.List;
+import linework.command.Refusal;
+import linework.format.Formatter;
+import linework.ide.Checked;
+import linework.ide.Rename;
+import linework.ide.RenameException;
+import linework.ide.Respacing;
+import linework.lang.Analysis;
+import linework.lsp.documents.Document;
+import linework.lsp.documents.LibraryFile;
+import linework.source.Edit;
+import linework.source.Source;
+import linework.source.Span;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.TextEdit;
+
+/** Requests that rewrite the text: renaming and formatting. */
+public final class Refactorings {
+  private Refactorings() {}
+
+  public static Range prepareRename(Document document, Position position) throws RenameException {
+    requireWritable(document);
+    return document.range(Rename.target(document.model(), document.offset(position)).span());
+  }
+
+  public static List<Edit> rename(Document document, RenameParams params) throws RenameException {
+    requireWritable(document);
+    return Rename.at(
+        checked(document.analysis()),
+        document.offset(params.getPosition()),
+        params.getNewName().strip(),
+        source -> checked(document.language().analyze(source)));
+  }
+
+  /** A file that does not parse is left alone. */
+  public static List<TextEdit> format(Document document, Span range) {
+    Source source = document.source();
+
+    String tidy =
+        Formatter.format(document.model(), document.analysis().diagnostics()).orElse(source.text());
+    return document.edits(
+        Respacing.between(source.text(), tidy).stream()
+            .filter(edit -> range.touches(edit.span().end()))
+            .toList());
+  }
+
+  private static Checked checked(Analysis analysis) {
+    return new Checked(analysis.model(), analysis.diagnostics());
+  }
+
+  private static void requireWritable(Document document) {
+    if (LibraryFile.is(document)) {
+      throw Refusal.because("The standard library is read-only.");
+    }
+  }
+}
