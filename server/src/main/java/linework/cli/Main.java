@@ -3,6 +3,10 @@ package linework.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
+import linework.cli.command.Dispatcher;
+import linework.cli.command.WarmUpCommand;
+import linework.cli.startup.ClassArchive;
+import linework.cli.terminal.Console;
 import linework.lsp.Server;
 
 /** Where the process starts. */
@@ -20,7 +24,7 @@ public final class Main {
     System.exit(
         asksForServer(words)
             ? Server.serve(System.in, new FileOutputStream(FileDescriptor.out))
-            : Linework.run(List.of(words), Console.ofProcess()));
+            : Dispatcher.run(List.of(words), Console.ofProcess()));
   }
 
   /** Editors wait for the server to start, so it does not wait for the argument parser to load. */

@@ -1,6 +1,6 @@
 /**
- * The {@code linework} command: its arguments, its messages and its exit status. Each subcommand is
- * one file, and the work itself is done by the other packages.
+ * The {@code linework} command, which starts at {@link Main}. Its subcommands are in {@code
+ * command}, what it prints is in {@code terminal}, and {@code startup} makes it start sooner.
  */
 @NullMarked
 package linework.cli;

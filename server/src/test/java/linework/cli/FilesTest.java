@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import linework.cli.terminal.FileErrors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,7 +59,7 @@ class FilesTest {
 
   @Test
   void aNameThatJavaCouldNotDecodeIsCalledThat() {
-    assertThat(new Refusal("read it", new NoSuchFileException("caf\uFFFD.ff")))
+    assertThat(FileErrors.cannot("read it", new NoSuchFileException("caf\uFFFD.ff")))
         .hasMessageContaining("rename it");
   }
 

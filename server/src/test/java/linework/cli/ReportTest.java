@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import linework.cli.terminal.Console;
+import linework.cli.terminal.DiagnosticPrinter;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Source;
@@ -91,7 +93,7 @@ class ReportTest {
             Path.of(""),
             colored,
             colored);
-    new Report(console, "a.ff", new Source(source)).show(List.of(diagnostic));
+    new DiagnosticPrinter(console, "a.ff", new Source(source)).show(List.of(diagnostic));
     return err.toString(UTF_8);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import linework.cli.startup.ArchiveTraining;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,7 +84,7 @@ class UsageTest {
   }
 
   @Test
-  void everyPartOfTheRehearsalWorks() throws Exception {
-    assertThat(Rehearsal.perform(folder)).isEmpty();
+  void everyPartOfTheArchiveTrainingWorks() throws Exception {
+    assertThat(ArchiveTraining.perform(folder)).isEmpty();
   }
 }

@@ -1,0 +1,74 @@
+package linework.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import linework.cli.terminal.Console;
+import linework.cli.terminal.FileErrors;
+import linework.command.Refusal;
+import linework.files.FolderSearch;
+import linework.lang.registry.Languages;
+
+/** Does one job for many programs. A file that cannot be read does not stop the rest. */
+final class Batch {
+  /** What is done with each program. */
+  interface Job {
+    /** Gives the exit status for this file. */
+    int take(SourceFile file);
+  }
+
+  private final Console console;
+  private int worst = ExitStatus.SUCCESS;
+  private int count;
+
+  Batch(Console console) {
+    this.console = console;
+  }
+
+  /** Takes the files named and the programs in the folders named, and gives the worst status. */
+  int run(List<String> paths, Job job) {
+    for (String given : paths) {
+      Path path = console.path(given);
+      for (String name : Files.isDirectory(path) ? programsIn(given, path) : List.of(given)) {
+        try {
+          worst = Math.max(worst, job.take(SourceFile.read(name, console)));
+          count++;
+        } catch (Refusal refusal) {
+          skip(refusal);
+        }
+      }
+    }
+    return worst;
+  }
+
+  int count() {
+    return count;
+  }
+
+  private List<String> programsIn(String given, Path folder) {
+    Function<Path, String> name =
+        file -> Path.of(given).resolve(folder.relativize(file)).toString();
+    FolderSearch search =
+        new FolderSearch(
+            file -> Languages.ofFile(file).isPresent(),
+            Long.MAX_VALUE,
+            (file, failure) -> skip(FileErrors.cannot("read " + name.apply(file), failure)));
+    List<String> names;
+    try {
+      names = search.in(folder).stream().map(name).toList();
+    } catch (IOException e) {
+      throw FileErrors.cannot("read " + given, e);
+    }
+    if (names.isEmpty()) {
+      skip(Refusal.because(given + " has no file whose name ends in " + SourceFile.extensions()));
+    }
+    return names;
+  }
+
+  private void skip(Refusal refusal) {
+    console.complain(String.valueOf(refusal.getMessage()));
+    worst = ExitStatus.REFUSED;
+  }
+}

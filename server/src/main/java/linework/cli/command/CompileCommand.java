@@ -1,0 +1,67 @@
+package linework.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import linework.cli.terminal.Console;
+import linework.command.Refusal;
+import linework.cpp.Cpp;
+import linework.cpp.Toolchain;
+import linework.ir.Program;
+import linework.lang.registry.Languages;
+
+/** {@code linework compile}: a program as C++, or as an executable built from that. */
+final class CompileCommand implements Subcommand {
+  private static final Flag OUTPUT =
+      new Flag(
+          "-o",
+          "--output",
+          "OUT",
+          "A name that ends in .cpp gets C++17. Any other gets an executable, built with $CXX or c++.");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "compile",
+        "FILE -o OUT",
+        "Translate a program to C++, or build a native executable.",
+        List.of(OUTPUT));
+  }
+
+  @Override
+  public int run(ParsedArguments arguments, Console console) {
+    SourceFile file = SourceFile.read(arguments.file(), console);
+    OutputFile target = OutputFile.named(arguments.required(OUTPUT), console);
+    if (Languages.ofFile(target.name()).isPresent()) {
+      throw Refusal.because(
+          target.name()
+              + " is a name for a program's source, so it is not overwritten; try `-o "
+              + file.stem()
+              + "`");
+    }
+    Program program = file.program(console);
+    if (program == null) {
+      return ExitStatus.ERRORS;
+    }
+    String cpp = Cpp.translate(program, file.source(), file.name());
+    if (target.name().toLowerCase(Locale.ROOT).endsWith(".cpp")) {
+      target.save(cpp.getBytes(UTF_8));
+    } else {
+      build(cpp, target);
+    }
+    console.hint("wrote " + target.name());
+    return ExitStatus.SUCCESS;
+  }
+
+  private static void build(String cpp, OutputFile target) {
+    try {
+      // Fail now if OUT cannot be written. The linker's error would come late, and be unclear.
+      target.draft().close();
+      Toolchain.installed().build(cpp, target.path());
+    } catch (IOException e) {
+      throw Refusal.because(String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package linework.cli.command;
+
+import java.util.List;
+import java.util.Optional;
+import linework.cli.terminal.Console;
+import linework.cli.terminal.Glyphs;
+import linework.format.Formatter;
+import linework.lang.Analysis;
+import linework.source.Diagnostic;
+
+/** {@code linework fmt}: lays programs out in place, in the encoding that they were saved in. */
+final class FmtCommand implements Subcommand {
+  private static final Flag CHECK =
+      new Flag(
+          "--check",
+          "",
+          "Change nothing: list the files that are not tidy, and exit with 1 if there are any.");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "fmt", "PATH...", "Tidy the layout of files and folders, in place.", List.of(CHECK));
+  }
+
+  @Override
+  public int run(ParsedArguments arguments, Console console) {
+    return new Batch(console)
+        .run(arguments.paths(), file -> tidy(file, arguments.has(CHECK), console));
+  }
+
+  private static int tidy(SourceFile file, boolean onlyCheck, Console console) {
+    Analysis analysis = file.analysis();
+    Optional<String> tidy = Formatter.format(analysis.model(), analysis.diagnostics());
+    if (tidy.isEmpty()) {
+      file.printer(console)
+          .show(analysis.diagnostics().stream().filter(Diagnostic::isError).toList());
+      console.note(file.name() + " is left as it is, because it cannot be read as a program");
+      return ExitStatus.ERRORS;
+    }
+    if (tidy.get().equals(file.source().text())) {
+      return ExitStatus.SUCCESS;
+    }
+    if (onlyCheck) {
+      console.print(Glyphs.harmless(file.name()) + "\n");
+      return ExitStatus.ERRORS;
+    }
+    new OutputFile(file.name(), file.path()).save(file.decoded().encode(tidy.get()));
+    console.hint("tidied " + file.name());
+    return ExitStatus.SUCCESS;
+  }
+}

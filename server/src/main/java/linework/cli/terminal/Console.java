@@ -1,0 +1,100 @@
+package linework.cli.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import linework.command.Refusal;
+import linework.source.IoErrors;
+
+/**
+ * The world of one command.
+ *
+ * @param folder where relative paths start
+ * @param terminal whether someone is watching standard error
+ */
+public record Console(
+    InputStream in,
+    OutputStream out,
+    PrintStream err,
+    Path folder,
+    boolean terminal,
+    boolean colored) {
+  public static Console ofProcess() {
+    // The launcher says this, because Java cannot tell for standard error alone.
+    boolean terminal =
+        Boolean.getBoolean("linework.terminal") && !"dumb".equals(System.getenv("TERM"));
+    String noColor = System.getenv("NO_COLOR");
+    return new Console(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        Path.of(""),
+        terminal,
+        terminal && (noColor == null || noColor.isEmpty()));
+  }
+
+  public Path path(String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException invalid) {
+      throw Refusal.because(
+          "no file here can have the name "
+              + name
+              + "; if it has accents or another script, use a UTF-8 locale, as with LC_ALL=C.UTF-8");
+    }
+  }
+
+  /**
+   * Writes a command's result. A reader that has seen enough, such as {@code head}, is no error.
+   */
+  public void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      if (!IoErrors.isClosedPipe(e)) {
+        throw FileErrors.cannot("write the output", e);
+      }
+    }
+  }
+
+  /** Writes to standard error, exactly. */
+  public void tell(String text) {
+    err.print(text);
+  }
+
+  public void complain(String message) {
+    labelled("linework:", AnsiStyle.ERROR, message);
+  }
+
+  public void note(String message) {
+    labelled("note:", AnsiStyle.NOTE, message);
+  }
+
+  /** A note that only a person needs, and that would clutter a script's log. */
+  public void hint(String message) {
+    if (terminal) {
+      note(message);
+    }
+  }
+
+  String styled(AnsiStyle style, String text) {
+    return colored ? style.applyTo(text) : text;
+  }
+
+  private void labelled(String label, AnsiStyle style, String message) {
+    tell(
+        styled(style, label)
+            + " "
+            + String.join("\n", message.lines().map(Glyphs::harmless).toList())
+            + "\n");
+  }
+}
