@@ -97,6 +97,36 @@ public final class Binding {
     return name;
   }
 
+  public Symbol.Kind kind() {
+    return kind;
+  }
+
+  /** All of its declaration. */
+  public Span whole() {
+    return whole;
+  }
+
+  public boolean isInferred() {
+    return inferred;
+  }
+
+  public boolean isUsed() {
+    return used;
+  }
+
+  public int writes() {
+    return writes;
+  }
+
+  /** Counts a change, which may be to a part of it. A variable that changes gets no slider. */
+  public void changed() {
+    writes++;
+  }
+
+  public @Nullable Node firstValue() {
+    return firstValue;
+  }
+
   public Span nameSpan() {
     return nameSpan;
   }
@@ -117,7 +147,7 @@ public final class Binding {
     return ambiguous;
   }
 
-  boolean isProvided() {
+  public boolean isProvided() {
     return symbol != null && symbol.origin() != Symbol.Origin.PROGRAM;
   }
 

@@ -24,7 +24,7 @@ public record Calls(Check check, Expressions expressions) {
    */
   public Expr call(@Nullable Binding callee, List<Expr> receiver, Node node) {
     Node arguments = node.arguments();
-    Signature signature = callee == null || callee.ambiguous ? null : callee.signature();
+    Signature signature = callee == null || callee.isAmbiguous() ? null : callee.signature();
     if (callee == null || signature == null) {
       skim(arguments.parts(), List.of());
       return Expressions.unknown(node.span());
@@ -36,7 +36,7 @@ public record Calls(Check check, Expressions expressions) {
     }
     if (arguments.parts().size() != parameters.size()) {
       skim(arguments.parts(), parameters);
-      check.problems().report(wrongCount(callee, parameters, arguments));
+      check.report(wrongCount(callee, parameters, arguments));
       return new Expr.Zero(signature.result(), node.span());
     }
     List<Expr> values = new ArrayList<>(receiver);
@@ -64,15 +64,11 @@ public record Calls(Check check, Expressions expressions) {
   private Expr argument(Binding callee, Parameter parameter, Node node) {
     if (isBareWord(parameter, node)) {
       String word = node.name().text();
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.UNKNOWN_NAME,
-                      node.span(),
-                      "there is no variable called `" + word + "` here")
-                  .withHelp("the word stands between quotes: `\"" + word + "\"`")
-                  .withFix("Add the quotes", new Edit(node.span(), '"' + word + '"')));
+      check.report(
+          Diagnostic.of(
+                  Code.UNKNOWN_NAME, node.span(), "there is no variable called `" + word + "` here")
+              .withHelp("the word stands between quotes: `\"" + word + "\"`")
+              .withFix("Add the quotes", new Edit(node.span(), '"' + word + '"')));
       return Expressions.unknown(node.span());
     }
     offerWords(parameter, node);
@@ -87,7 +83,7 @@ public record Calls(Check check, Expressions expressions) {
 
   private boolean isBareWord(Parameter parameter, Node node) {
     return node.is(NodeKind.NAME)
-        && words(parameter).stream().anyMatch(word -> node.name().is(word.name))
+        && words(parameter).stream().anyMatch(word -> node.name().is(word.name()))
         && check.names().find(Symbol.Kind.VARIABLE, node.name().text()) == null;
   }
 
@@ -100,29 +96,27 @@ public record Calls(Check check, Expressions expressions) {
   private void refuseImpossible(Binding callee, Parameter parameter, Node node, Object literal) {
     if ((literal instanceof Integer || literal instanceof Long)
         && ((Number) literal).longValue() < parameter.least()) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                  Code.BAD_ARGUMENT,
-                  node.span(),
-                  role(callee, parameter)
-                      + " must be at least "
-                      + parameter.least()
-                      + ", but this is "
-                      + literal));
+      check.report(
+          Diagnostic.of(
+              Code.BAD_ARGUMENT,
+              node.span(),
+              role(callee, parameter)
+                  + " must be at least "
+                  + parameter.least()
+                  + ", but this is "
+                  + literal));
     }
     List<Binding> words = words(parameter);
-    if (!words.isEmpty() && words.stream().noneMatch(word -> word.name.equals(literal))) {
+    if (!words.isEmpty() && words.stream().noneMatch(word -> word.name().equals(literal))) {
       String options =
-          Phrases.either(words.stream().map(word -> "`\"" + word.name + "\"`").toList());
+          Phrases.either(words.stream().map(word -> "`\"" + word.name() + "\"`").toList());
       Span inside = Strings.inside(Literals.withoutParentheses(node).token(0));
       Diagnostic error =
           Diagnostic.of(
               Code.BAD_ARGUMENT,
               inside.isEmpty() ? node.span() : inside,
               role(callee, parameter) + " must be " + options);
-      check.problems().report(Spelling.suggest(error, literal.toString(), words));
+      check.report(Spelling.suggest(error, literal.toString(), words));
     }
   }
 
@@ -133,7 +127,7 @@ public record Calls(Check check, Expressions expressions) {
   }
 
   private static String role(Binding callee, Parameter parameter) {
-    return "the argument `" + parameter.name() + "` of `" + callee.name + "`";
+    return "the argument `" + parameter.name() + "` of `" + callee.name() + "`";
   }
 
   /** Stands on the arguments that are too many, or on the parentheses that hold too few. */
@@ -153,7 +147,7 @@ public record Calls(Check check, Expressions expressions) {
                 Code.ARGUMENT_COUNT,
                 span,
                 "`"
-                    + callee.name
+                    + callee.name()
                     + "` takes "
                     + takes
                     + ", but this call gives "
@@ -162,7 +156,7 @@ public record Calls(Check check, Expressions expressions) {
                 given > wanted ? "too many" : "`" + parameters.get(given).name() + "` is missing")
             .withHelp(
                 "it is declared as `"
-                    + check.dialect().function(callee.name, labels, Type.UNKNOWN)
+                    + check.dialect().function(callee.name(), labels, Type.UNKNOWN)
                     + "`");
     Type last = wanted == 0 ? Type.UNKNOWN : parameters.get(wanted - 1).type();
     if ((last == Type.POINT && given == wanted + 1)
@@ -184,6 +178,6 @@ public record Calls(Check check, Expressions expressions) {
     }
     return callee.isProvided()
         ? error
-        : error.withRelated(callee.nameSpan, "`" + callee.name + "` is defined here");
+        : error.withRelated(callee.nameSpan(), "`" + callee.name() + "` is defined here");
   }
 }

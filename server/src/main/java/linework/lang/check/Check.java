@@ -1,6 +1,7 @@
 package linework.lang.check;
 
 import linework.lang.parse.Parsed;
+import linework.source.Diagnostic;
 import linework.source.Source;
 import linework.source.Span;
 
@@ -27,6 +28,15 @@ public record Check(
         facts,
         new Names(source, dialect, problems, facts),
         new TunableNumbers());
+  }
+
+  public void report(Diagnostic diagnostic) {
+    problems.report(diagnostic);
+  }
+
+  /** Makes the edits of quick fixes. */
+  public Layout edits() {
+    return new Layout(source);
   }
 
   /** The text between backticks, or just "this" where it would not fit in a sentence. */

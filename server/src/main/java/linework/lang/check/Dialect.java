@@ -1,5 +1,7 @@
 package linework.lang.check;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,19 +15,44 @@ import linework.source.Phrases;
 
 /** The facts about one language that hold for every program. The defaults are those of C. */
 public abstract class Dialect {
+  private final Grammar grammar;
+  private final Vocabulary vocabulary;
   private final Map<Type, String> typeNames;
+  private final Operators operators = new Operators(this);
+  private final List<BuiltIn> builtIns = new ArrayList<>();
 
-  protected Dialect(Map<Type, String> typeNames) {
+  protected Dialect(Grammar grammar, Vocabulary vocabulary, Map<Type, String> typeNames) {
+    this.grammar = grammar;
+    this.vocabulary = vocabulary;
     this.typeNames = typeNames;
   }
 
-  public abstract Grammar grammar();
+  /** Gives every program these functions. Call it from the constructor. */
+  protected final void provide(List<BuiltIn> functions) {
+    builtIns.addAll(functions);
+  }
 
-  public abstract Vocabulary vocabulary();
+  public final Grammar grammar() {
+    return grammar;
+  }
 
-  public abstract Operators operators();
+  public final Vocabulary vocabulary() {
+    return vocabulary;
+  }
 
-  public abstract List<BuiltIn> builtIns();
+  /** Empty at first. Fill it in from the constructor. */
+  public final Operators operators() {
+    return operators;
+  }
+
+  public final List<BuiltIn> builtIns() {
+    return Collections.unmodifiableList(builtIns);
+  }
+
+  /** How to judge whether a program gets past a statement. */
+  public Flow flow() {
+    return Flow.EXACT;
+  }
 
   /** The smallest {@code main}, for the fix that adds one. */
   public String emptyMain() {

@@ -73,7 +73,7 @@ public class Expressions {
     Expr value = guided(node, wanted);
     Expr fitted = fit(node, value, wanted);
     if (fitted == null) {
-      check.problems().report(Mismatch.of(check, role.get(), wanted, node, value.type()));
+      check.report(Mismatch.of(check, role.get(), wanted, node, value.type()));
     }
     return fitted == null ? unknown(node.span()) : fitted;
   }
@@ -90,9 +90,7 @@ public class Expressions {
       Expr value = guided(node.part(i), type);
       Expr fitted = fit(node.part(i), value, type);
       if (fitted == null && !reported) {
-        check
-            .problems()
-            .report(Mismatch.of(check, role.apply(i), type, node.part(i), value.type()));
+        check.report(Mismatch.of(check, role.apply(i), type, node.part(i), value.type()));
         reported = true;
       }
       operands.add(fitted == null ? unknown(value.span()) : fitted);
@@ -108,7 +106,7 @@ public class Expressions {
       Expr value = guided(part, wanted);
       Expr fitted = fit(part, value, wanted);
       if (fitted == null && reported.add(value.type())) {
-        check.problems().report(Mismatch.of(check, role, wanted, part, value.type()));
+        check.report(Mismatch.of(check, role, wanted, part, value.type()));
       }
       elements.add(fitted == null ? unknown(part.span()) : fitted);
     }
@@ -188,16 +186,14 @@ public class Expressions {
       Diagnostic error =
           Mismatch.of(
               check,
-              "a value for `" + binding.name + "`",
+              "a value for `" + binding.name() + "`",
               List.of(variable.type()),
               valueNode,
               value.type());
-      check
-          .problems()
-          .report(
-              error.fixes().isEmpty()
-                  ? Remedies.withOrigin(check, error, binding, value.type())
-                  : error);
+      check.report(
+          error.fixes().isEmpty()
+              ? Remedies.withOrigin(check, error, binding, value.type())
+              : error);
       return unknown(span);
     }
     check.tunables().assigned(binding, valueNode, fitted);
@@ -247,12 +243,7 @@ public class Expressions {
 
   /** The variable that a name stands for, unless that cannot be told. */
   protected static @Nullable Variable variableOf(@Nullable Binding binding) {
-    return binding == null || binding.ambiguous ? null : binding.variable();
-  }
-
-  /** Counts a change to a part of the variable, which is then no constant to offer a slider for. */
-  protected static void changed(Binding binding) {
-    binding.writes++;
+    return binding == null || binding.isAmbiguous() ? null : binding.variable();
   }
 
   /** Adds the fix that declares an unknown variable. */
@@ -262,9 +253,7 @@ public class Expressions {
     }
     Type type = likely == Type.UNKNOWN || likely == Type.VOID ? check.dialect().integer() : likely;
     String declaration = check.dialect().variable(name.text(), type) + ";";
-    Edit edit =
-        new Layout(check.source())
-            .afterDeclarations(body, name.span().start(), List.of(declaration));
+    Edit edit = check.edits().afterDeclarations(body, name.span().start(), List.of(declaration));
     return (error.help().isEmpty()
             ? error.withHelp("declare it first, with `" + declaration + "`")
             : error)

@@ -58,7 +58,7 @@ public final class Literals {
           };
       return new Expr.Constant(value, type, span);
     } catch (NumberFormatException tooLarge) {
-      check.problems().report(outOfRange(check, type, span));
+      check.report(outOfRange(check, type, span));
       return Expressions.unknown(span);
     }
   }
@@ -68,16 +68,6 @@ public final class Literals {
     String name = check.dialect().describe(type);
     return Diagnostic.of(Code.NUMBER_RANGE, span, check.quote(span) + " does not fit in " + name)
         .withHelp(name + " goes from " + (-most - 1) + " to " + most);
-  }
-
-  /** The number as the class that constants of the type hold. */
-  static Object box(Number number, Type type) {
-    return switch (type) {
-      case I32 -> number.intValue();
-      case I64 -> number.longValue();
-      case F32 -> number.floatValue();
-      default -> number.doubleValue();
-    };
   }
 
   /** An edit that makes a literal an integer or a float without changing its value. */

@@ -27,6 +27,15 @@ public interface Lowering {
     };
   }
 
+  private static Object box(Number number, Type type) {
+    return switch (type) {
+      case I32 -> number.intValue();
+      case I64 -> number.longValue();
+      case F32 -> number.floatValue();
+      default -> number.doubleValue();
+    };
+  }
+
   /** The value as another type. Converting a BOOL to a number and back leaves no trace. */
   static Expr convert(Expr value, Type type) {
     if (value.type() == type) {
@@ -39,7 +48,7 @@ public interface Lowering {
     }
     if (value instanceof Expr.Constant constant && constant.value() instanceof Number number) {
       return new Expr.Constant(
-          type == Type.BOOL ? (Object) (number.longValue() != 0) : Literals.box(number, type),
+          type == Type.BOOL ? (Object) (number.longValue() != 0) : box(number, type),
           type,
           value.span());
     }

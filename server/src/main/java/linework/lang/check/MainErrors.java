@@ -26,14 +26,13 @@ final class MainErrors {
       Binding near = meant.get();
       error =
           error
-              .withHelp("did you mean to call `" + near.name + "` `main`?")
-              .withRelated(near.nameSpan, "this is nearly `main`")
-              .withFix("Rename `" + near.name + "` to `main`", new Edit(near.nameSpan, "main"));
+              .withHelp("did you mean to call `" + near.name() + "` `main`?")
+              .withRelated(near.nameSpan(), "this is nearly `main`")
+              .withFix("Rename `" + near.name() + "` to `main`", new Edit(near.nameSpan(), "main"));
     } else {
       error = error.withHelp("add `" + header(check) + " { … }`");
     }
-    return error.withFix(
-        "Add `main`", new Layout(check.source()).append(check.dialect().emptyMain()));
+    return error.withFix("Add `main`", check.edits().append(check.dialect().emptyMain()));
   }
 
   static Diagnostic misshapen(Check check, Node main) {

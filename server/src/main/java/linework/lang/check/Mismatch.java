@@ -48,7 +48,8 @@ public final class Mismatch {
         actual == Type.VOID && node.is(NodeKind.CALL)
             ? check.names().find(Symbol.Kind.FUNCTION, node.name().text())
             : null;
-    boolean stillUntyped = callee != null && callee.inferred && callee.whole.contains(node.span());
+    boolean stillUntyped =
+        callee != null && callee.isInferred() && callee.whole().contains(node.span());
     return stillUntyped
         ? error.withHelp(
             "`"

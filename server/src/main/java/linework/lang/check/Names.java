@@ -1,6 +1,7 @@
 package linework.lang.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -237,22 +238,17 @@ public final class Names {
               .map(binding -> outOfReach(unknown.error, binding))
               .orElse(unknown.error));
     }
-    for (Binding binding : declared) {
-      if (!binding.used) {
-        String fate =
-            binding.kind == Kind.FUNCTION ? "called" : binding.writes > 0 ? "read" : "used";
-        problems.report(
-            Diagnostic.of(
-                Code.UNUSED,
-                binding.nameSpan,
-                "the " + noun(binding.kind) + " `" + binding.name + "` is never " + fate));
-      }
-    }
+
     List<Binding> all = new ArrayList<>(declared);
     provided.stream()
         .filter(binding -> binding.equals(find(binding.kind, binding.name)))
         .forEach(all::add);
     return all;
+  }
+
+  /** All that the program itself declares. */
+  public List<Binding> declared() {
+    return Collections.unmodifiableList(declared);
   }
 
   private Diagnostic outOfReach(Diagnostic error, Binding binding) {
@@ -281,7 +277,8 @@ public final class Names {
     return kind == Kind.PARAMETER ? Kind.VARIABLE : kind;
   }
 
-  private static String noun(Kind kind) {
+  /** What messages call a name of that kind. */
+  public static String noun(Kind kind) {
     return kind == Kind.LETTER ? "symbol" : kind.name().toLowerCase(Locale.ROOT);
   }
 }

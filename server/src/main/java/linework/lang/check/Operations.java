@@ -34,7 +34,7 @@ record Operations(Check check, Expressions expressions) {
         return meaning.lowering().lower(fitted, node.span());
       }
     }
-    check.problems().report(mismatch(node, operands, meanings));
+    check.report(mismatch(node, operands, meanings));
     return Expressions.unknown(node.span());
   }
 

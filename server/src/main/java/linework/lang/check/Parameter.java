@@ -19,15 +19,7 @@ public record Parameter(
 
   /** A string that a {@link #oneOf} parameter knows. */
   public static Symbol word(String word, String doc) {
-    return new Symbol(
-        word,
-        Symbol.Kind.WORD,
-        "",
-        '"' + word + '"',
-        List.of(),
-        doc,
-        Symbol.Origin.BUILT_IN,
-        Symbol.Site.NOWHERE);
+    return Symbol.builtIn(word, Symbol.Kind.WORD, "", '"' + word + '"', doc);
   }
 
   Parameter byReference() {

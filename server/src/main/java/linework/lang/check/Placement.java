@@ -36,17 +36,19 @@ public record Placement(Check check) {
         late = true;
       } else if (late) {
         check.names().excuse(part.name().text());
-        check.problems().report(late(part, statement.is(NodeKind.BLOCK), home, homeName));
+        check.report(late(part, statement.is(NodeKind.BLOCK), home, homeName));
       }
     }
   }
 
   private Diagnostic late(Node declaration, boolean inBlock, Node home, String homeName) {
-    Layout layout = new Layout(check.source());
+
     Edit left =
         declaration.hasValue()
             ? new Edit(declaration.span(), assignment(declaration))
-            : inBlock ? layout.remove(declaration.span()) : new Edit(declaration.span(), "{}");
+            : inBlock
+                ? check.edits().remove(declaration.span())
+                : new Edit(declaration.span(), "{}");
     String name = "`" + declaration.name().text() + "`";
     return Diagnostic.of(
             Code.MISPLACED,
@@ -59,7 +61,9 @@ public record Placement(Check check) {
                 + (declaration.hasValue() ? ", and keep only the assignment here" : ""))
         .withFix(
             "Move the declaration of " + name + " up",
-            layout.afterDeclarations(home, declaration.span().start(), List.of(bare(declaration))),
+            check
+                .edits()
+                .afterDeclarations(home, declaration.span().start(), List.of(bare(declaration))),
             left);
   }
 
@@ -79,7 +83,8 @@ public record Placement(Check check) {
     block.ifPresent(
         home ->
             edits.add(
-                new Layout(check.source())
+                check
+                    .edits()
                     .afterDeclarations(
                         home, Integer.MAX_VALUE, valued.stream().map(this::assignment).toList())));
     for (Node node : valued) {
@@ -93,37 +98,34 @@ public record Placement(Check check) {
                       + bare(node)
                       + "`, and assign to it in a statement, below all declarations");
       boolean offered = block.isPresent() && !check.problems().isFull();
-      check
-          .problems()
-          .report(
-              offered
-                  ? error.withFix(
-                      "Split into declaration and assignment", edits.toArray(Edit[]::new))
-                  : error);
+      check.report(
+          offered
+              ? error.withFix("Split into declaration and assignment", edits.toArray(Edit[]::new))
+              : error);
     }
   }
 
   /** Reports each declaration of the file that stands below a function. */
   public void refuseBelowFunctions(Node program) {
     int top = opening(program).size();
-    Layout layout = new Layout(check.source());
+
     for (Node item : program.parts().subList(top, program.parts().size())) {
       if (item.is(NodeKind.DECLARATION)) {
         String name = "`" + item.name().text() + "`";
         Edit up =
             top == 0
-                ? layout.before(program.part(0).span().start(), bare(item))
-                : layout.after(program.part(top - 1).span().end(), "", List.of(bare(item)));
-        check
-            .problems()
-            .report(
-                Diagnostic.of(
-                        Code.MISPLACED,
-                        item.span(),
-                        "the global " + name + " must be declared above all functions")
-                    .withHelp("move `" + bare(item) + "` to the top of the file")
-                    .withFix(
-                        "Move the declaration of " + name + " up", up, layout.remove(item.span())));
+                ? check.edits().before(program.part(0).span().start(), bare(item))
+                : check.edits().after(program.part(top - 1).span().end(), "", List.of(bare(item)));
+        check.report(
+            Diagnostic.of(
+                    Code.MISPLACED,
+                    item.span(),
+                    "the global " + name + " must be declared above all functions")
+                .withHelp("move `" + bare(item) + "` to the top of the file")
+                .withFix(
+                    "Move the declaration of " + name + " up",
+                    up,
+                    check.edits().remove(item.span())));
       }
     }
   }
@@ -135,22 +137,18 @@ public record Placement(Check check) {
     boolean declared = check.names().find(Symbol.Kind.VARIABLE, name) != null;
     if (!declared) {
       edits.add(
-          new Layout(check.source())
-              .afterDeclarations(body, counter.span().start(), List.of(bare(counter))));
+          check.edits().afterDeclarations(body, counter.span().start(), List.of(bare(counter))));
     }
     edits.add(Edit.delete(new Span(counter.span().start(), counter.name().span().start())));
-    check
-        .problems()
-        .report(
-            Diagnostic.of(
-                    Code.MISPLACED, counter.type().span(), "a `for` cannot declare its variable")
-                .withHelp(
-                    declared
-                        ? "`" + name + "` is declared already, so just assign to it"
-                        : "put `" + bare(counter) + "` at the top of the function")
-                .withFix(
-                    declared ? "Remove the type" : "Move the declaration of `" + name + "` up",
-                    edits.toArray(Edit[]::new)));
+    check.report(
+        Diagnostic.of(Code.MISPLACED, counter.type().span(), "a `for` cannot declare its variable")
+            .withHelp(
+                declared
+                    ? "`" + name + "` is declared already, so just assign to it"
+                    : "put `" + bare(counter) + "` at the top of the function")
+            .withFix(
+                declared ? "Remove the type" : "Move the declaration of `" + name + "` up",
+                edits.toArray(Edit[]::new)));
   }
 
   /** Reports a declaration outside the functions, in a language that has no globals. */
@@ -175,15 +173,17 @@ public record Placement(Check check) {
                 "declare it at the top of one function, and pass it to any other as an argument");
     if (users.size() == 1) {
       Node body = users.get(0).body();
-      Layout layout = new Layout(check.source());
+
       error =
           error.withFix(
               "Move it into `" + users.get(0).name().text() + "`",
-              layout.remove(declaration.span()),
-              layout.afterDeclarations(
-                  body, body.span().start(), List.of(check.source().text(declaration.span()))));
+              check.edits().remove(declaration.span()),
+              check
+                  .edits()
+                  .afterDeclarations(
+                      body, body.span().start(), List.of(check.source().text(declaration.span()))));
     }
-    check.problems().report(error);
+    check.report(error);
   }
 
   private static Span value(Node declaration) {

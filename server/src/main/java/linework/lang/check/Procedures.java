@@ -110,18 +110,16 @@ public abstract class Procedures extends Statements {
   protected List<Stmt> start(List<Procedure> procedures) {
     Procedure main = procedures.stream().filter(Procedure::isMain).findFirst().orElse(null);
     if (main == null) {
-      check
-          .problems()
-          .report(
-              MainErrors.missing(
-                  check, procedures.stream().map(procedure -> procedure.binding).toList()));
+      check.report(
+          MainErrors.missing(
+              check, procedures.stream().map(procedure -> procedure.binding).toList()));
       return List.of();
     }
     main.binding.used();
     if (!main.parameters.isEmpty()
         || !(main.result == Type.UNKNOWN || mainResults().contains(main.result))) {
       main.locals.forEach(Binding::used);
-      check.problems().report(MainErrors.misshapen(check, main.node));
+      check.report(MainErrors.misshapen(check, main.node));
     }
     Expr call = new Expr.Call(main.id, List.of(), main.result, main.binding.nameSpan());
     return List.of(new Stmt.Evaluate(run(call), call.span()));
@@ -239,12 +237,10 @@ public abstract class Procedures extends Statements {
               + check.dialect().describe(procedure.result)
               + ", but "
               + why;
-      check
-          .problems()
-          .report(
-              withReturn(
-                  Diagnostic.of(Code.MISSING_RETURN, procedure.binding.nameSpan(), message),
-                  procedure));
+      check.report(
+          withReturn(
+              Diagnostic.of(Code.MISSING_RETURN, procedure.binding.nameSpan(), message),
+              procedure));
     }
   }
 
@@ -253,8 +249,7 @@ public abstract class Procedures extends Statements {
     String line = "return " + check.dialect().zero(procedure.result) + ";";
     return problem
         .withHelp("end it with a `return`, such as `" + line + "`")
-        .withFix(
-            "Add `" + line + "`", new Layout(check.source()).atEnd(procedure.node.body(), line));
+        .withFix("Add `" + line + "`", check.edits().atEnd(procedure.node.body(), line));
   }
 
   protected Type type(Node node) {

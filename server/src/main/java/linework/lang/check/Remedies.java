@@ -82,10 +82,11 @@ final class Remedies {
     if (binding.variable() == null) {
       return error;
     }
-    String name = "`" + binding.name + "`";
+    String name = "`" + binding.name() + "`";
     String type = check.dialect().describe(binding.variable().type());
-    Diagnostic linked = error.withRelated(binding.nameSpan, name + " becomes " + type + " here");
-    if (!binding.inferred || binding.firstValue == null) {
+    Diagnostic linked = error.withRelated(binding.nameSpan(), name + " becomes " + type + " here");
+    Node firstValue = binding.firstValue();
+    if (!binding.isInferred() || firstValue == null) {
       return linked;
     }
     String origin =
@@ -93,17 +94,17 @@ final class Remedies {
             + " became "
             + type
             + " on line "
-            + (check.source().lineOf(binding.nameSpan.start()) + 1);
-    Optional<Edit> edit = Literals.retyped(binding.firstValue, wanted);
+            + (check.source().lineOf(binding.nameSpan().start()) + 1);
+    Optional<Edit> edit = Literals.retyped(firstValue, wanted);
     if (edit.isEmpty()) {
       return linked.withHelp(origin + ", and a variable keeps its first type");
     }
     String text = check.source().text();
     String assignment =
         "`"
-            + text.substring(binding.whole.start(), edit.get().span().start())
+            + text.substring(binding.whole().start(), edit.get().span().start())
             + edit.get().text()
-            + text.substring(edit.get().span().end(), binding.whole.end())
+            + text.substring(edit.get().span().end(), binding.whole().end())
             + "`";
     return linked
         .withHelp(origin + "; write " + assignment + " there")

@@ -1,8 +1,8 @@
 package linework.lang.check;
 
 import java.util.Collection;
-import java.util.Locale;
 import java.util.Optional;
+import linework.lang.EditDistance;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 
@@ -33,8 +33,7 @@ public final class Spelling {
     for (Binding candidate : candidates) {
       if (written.length() <= LONGEST
           && Math.abs(candidate.name.length() - written.length()) < limit) {
-        int distance =
-            distance(written.toLowerCase(Locale.ROOT), candidate.name.toLowerCase(Locale.ROOT));
+        int distance = EditDistance.between(written, candidate.name);
         if (distance < limit) {
           limit = distance;
           best = candidate;
@@ -42,30 +41,5 @@ public final class Spelling {
       }
     }
     return Optional.ofNullable(best);
-  }
-
-  /**
-   * The fewest insertions, deletions, replacements and swaps of neighbours that turn one into the
-   * other.
-   */
-  private static int distance(String a, String b) {
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return cost[a.length()][b.length()];
   }
 }

@@ -3,6 +3,7 @@ package linework.lang.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import linework.ir.Expr;
 import linework.ir.Function;
 import linework.ir.Program;
@@ -10,13 +11,12 @@ import linework.ir.Stmt;
 import linework.ir.Type;
 import linework.ir.Variable;
 import linework.lang.Analysis;
+import linework.lang.check.lints.Lint;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.scene.Stage;
-import linework.source.Code;
 import linework.source.Diagnostic;
-import linework.source.Span;
 
 /**
  * Checks and lowers the statements that the languages have in common. Each language's checker
@@ -38,6 +38,9 @@ public abstract class Statements {
     Stmt.Block start = new Stmt.Block(program(tree), tree.span());
     Model model =
         check.facts().model(check.parsed(), check.names().finish(), check.tunables().all());
+    List<Stmt.Block> bodies =
+        Stream.concat(functions.stream().map(Function::body), Stream.of(start)).toList();
+    Lint.ALL.forEach(lint -> lint.report(check, bodies));
     List<Diagnostic> diagnostics = check.problems().sifted();
     boolean sound = diagnostics.stream().noneMatch(Diagnostic::isError);
     return new Analysis(
@@ -52,10 +55,6 @@ public abstract class Statements {
   /** All the functions that the program needs. */
   protected List<Function> linked(Model model) {
     return List.copyOf(functions);
-  }
-
-  protected Flow flow() {
-    return Flow.EXACT;
   }
 
   /** A language overrides this for its own kinds of node. */
@@ -75,28 +74,14 @@ public abstract class Statements {
     return new Stmt.Block(sequence(node.parts()), node.span());
   }
 
-  /** Checks statements in order, and fades those that cannot be reached. */
   protected final List<Stmt> sequence(List<Node> nodes) {
     List<Stmt> statements = new ArrayList<>(nodes.size());
-    boolean reachable = true;
+
     for (Node node : nodes) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-      if (reachable
-          && !statements.isEmpty()
-          && !flow().passes(statements.get(statements.size() - 1))) {
-        reachable = false;
-        Span rest = node.span().to(nodes.get(nodes.size() - 1).span());
-        check
-            .problems()
-            .report(
-                Diagnostic.of(Code.UNREACHABLE, rest, "this code can never run")
-                    .withHelp("the program never gets past the statement before it")
-                    .withFix(
-                        "Remove the code that never runs",
-                        new Layout(check.source()).remove(rest)));
-      }
+
       statements.add(statement(node));
     }
     return List.copyOf(statements);
@@ -114,7 +99,7 @@ public abstract class Statements {
     Type truth = check.dialect().truth();
     Expr value = expressions.guided(node, List.of(truth));
     if (value.type() != truth && value.type() != Type.UNKNOWN) {
-      check.problems().report(Mismatch.condition(check, node, value.type()));
+      check.report(Mismatch.condition(check, node, value.type()));
       value = Expressions.unknown(node.span());
     }
     return Lowering.convert(value, Type.BOOL);
@@ -122,9 +107,9 @@ public abstract class Statements {
 
   /** Checks the body of a loop or a branch. */
   protected final Stmt controlled(Node node) {
-    check.tunables().nesting++;
+    check.tunables().enterLoopOrBranch();
     Stmt body = statement(node);
-    check.tunables().nesting--;
+    check.tunables().leaveLoopOrBranch();
     return body;
   }
 
@@ -146,7 +131,7 @@ public abstract class Statements {
 
   private Stmt forLoop(Node node) {
     check.names().open(node.span());
-    check.tunables().nesting++;
+    check.tunables().enterLoopOrBranch();
     List<Stmt> statements = new ArrayList<>();
     node.find(NodeKind.COUNTER).ifPresent(counter -> statements.add(statement(counter)));
     node.find(NodeKind.FIRST)
@@ -157,7 +142,7 @@ public abstract class Statements {
             .orElseGet(() -> new Expr.Constant(true, Type.BOOL, node.token(0).span()));
     Expr step = node.find(NodeKind.STEP).map(part -> effect(part.value())).orElse(null);
     statements.add(new Stmt.Loop(condition, statement(node.body()), step, node.span()));
-    check.tunables().nesting--;
+    check.tunables().leaveLoopOrBranch();
     check.names().close();
     return statements.size() == 1
         ? statements.get(0)

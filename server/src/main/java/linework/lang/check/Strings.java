@@ -50,13 +50,9 @@ public final class Strings {
         i++;
       } else {
         int at = inside.start() + i - 1;
-        check
-            .problems()
-            .report(
-                unknownEscape(
-                    check,
-                    new Span(at, at + 1 + Character.charCount(text.codePointAt(i))),
-                    numeric));
+        check.report(
+            unknownEscape(
+                check, new Span(at, at + 1 + Character.charCount(text.codePointAt(i))), numeric));
       }
     }
     return value.toString();

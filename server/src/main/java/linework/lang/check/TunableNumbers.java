@@ -20,7 +20,15 @@ public final class TunableNumbers {
   private final List<TunableNumber> others = new ArrayList<>();
 
   /** How many loops and branches enclose the code being checked. */
-  int nesting;
+  private int nesting;
+
+  public void enterLoopOrBranch() {
+    nesting++;
+  }
+
+  public void leaveLoopOrBranch() {
+    nesting--;
+  }
 
   /** Adds a number that is no variable's value. */
   public void add(TunableNumber tunable) {

@@ -9,7 +9,6 @@ import static linework.ir.Type.VOID;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import linework.ir.Expr;
 import linework.ir.Op;
 import linework.ir.Type;
@@ -18,9 +17,7 @@ import linework.lang.check.CommonWords;
 import linework.lang.check.Dialect;
 import linework.lang.check.Expressions;
 import linework.lang.check.Lowering;
-import linework.lang.check.Operators;
 import linework.lang.check.Parameter;
-import linework.lang.parse.Grammar;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
@@ -59,28 +56,6 @@ final class CurveDialect extends Dialect {
               "animate",
               "Draw frame after frame",
               "while (1) {\n\t$0\n\tpause(${1:20});\n\tclear();\n}"));
-
-  private final Operators operators = new Operators(this).numbers(I64);
-
-  private final List<BuiltIn> own =
-      List.of(
-          BuiltIn.function(this, "draw", Parameter.of("layer", LAYER))
-              .is(
-                  acting(Lowering.to(Op.LAYER_DRAW, VOID)),
-                  I64,
-                  "Adds the layer's curves to the canvas."),
-          BuiltIn.function(this, "clear")
-              .is(acting(Lowering.to(Op.CLEAR, VOID)), I64, "Erases the canvas."),
-          BuiltIn.function(this, "pause", Parameter.of("milliseconds", I64).atLeast(0))
-              .is(
-                  acting(Lowering.to(Op.PAUSE, VOID)),
-                  I64,
-                  "Shows the canvas as it is for that long. An animation is a loop of `draw`, `pause` and `clear`."),
-          BuiltIn.function(this, "random", Parameter.of("n", I64).atLeast(1))
-              .is(Op.RANDOM, I64, "A number from 0 to n − 1. The same seed gives the same numbers.")
-              .with(BuiltIn.Trait.RANDOM),
-          BuiltIn.function(this, "print", Parameter.of("n", I64))
-              .is(acting(Lowering.print(Op.SHOW)), I64, "Writes the number, and then a new line."));
 
   private final Map<Type, List<BuiltIn>> methods =
       Map.of(
@@ -130,14 +105,36 @@ final class CurveDialect extends Dialect {
                   BuiltIn.method(this, "getSize")
                       .is(Op.LAYER_SIZE, I64, "How many curves the layer has.")));
 
-  private final List<BuiltIn> builtIns;
-  private final Vocabulary vocabulary;
-
   /** The dialect with a library's functions beside the built-in ones. */
   CurveDialect(String libraryText, List<BuiltIn> library) {
-    super(Map.of(I64, "int", POINT, "Point", CURVE, "Curve", LAYER, "Layer"));
-    this.builtIns = Stream.concat(own.stream(), library.stream()).toList();
-    this.vocabulary = new Vocabulary("curve", Notation.USUAL, KEYWORDS, SNIPPETS, libraryText);
+    super(
+        CurveSyntax.GRAMMAR,
+        new Vocabulary("curve", Notation.USUAL, KEYWORDS, SNIPPETS, libraryText),
+        Map.of(I64, "int", POINT, "Point", CURVE, "Curve", LAYER, "Layer"));
+    operators().numbers(I64);
+    provide(functions());
+    provide(library);
+  }
+
+  private List<BuiltIn> functions() {
+    return List.of(
+        BuiltIn.function(this, "draw", Parameter.of("layer", LAYER))
+            .is(
+                acting(Lowering.to(Op.LAYER_DRAW, VOID)),
+                I64,
+                "Adds the layer's curves to the canvas."),
+        BuiltIn.function(this, "clear")
+            .is(acting(Lowering.to(Op.CLEAR, VOID)), I64, "Erases the canvas."),
+        BuiltIn.function(this, "pause", Parameter.of("milliseconds", I64).atLeast(0))
+            .is(
+                acting(Lowering.to(Op.PAUSE, VOID)),
+                I64,
+                "Shows the canvas as it is for that long. An animation is a loop of `draw`, `pause` and `clear`."),
+        BuiltIn.function(this, "random", Parameter.of("n", I64).atLeast(1))
+            .is(Op.RANDOM, I64, "A number from 0 to n − 1. The same seed gives the same numbers.")
+            .with(BuiltIn.Trait.RANDOM),
+        BuiltIn.function(this, "print", Parameter.of("n", I64))
+            .is(acting(Lowering.print(Op.SHOW)), I64, "Writes the number, and then a new line."));
   }
 
   List<BuiltIn> methods(Type receiver) {
@@ -157,26 +154,6 @@ final class CurveDialect extends Dialect {
                 ? new Expr.Update(
                     op, receiver.variable(), operands.subList(1, operands.size()), VOID, span)
                 : Expressions.unknown(span));
-  }
-
-  @Override
-  public Grammar grammar() {
-    return CurveSyntax.GRAMMAR;
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
-  }
-
-  @Override
-  public Operators operators() {
-    return operators;
-  }
-
-  @Override
-  public List<BuiltIn> builtIns() {
-    return builtIns;
   }
 
   @Override

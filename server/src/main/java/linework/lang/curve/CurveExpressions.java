@@ -69,18 +69,16 @@ final class CurveExpressions extends Expressions {
     }
     if (curves.size() > LARGEST_LAYER) {
       Span extra = node.part(LARGEST_LAYER).span().to(node.lastPart().span());
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.LAYER_SIZE,
-                      extra,
-                      "a Layer holds at most "
-                          + LARGEST_LAYER
-                          + " curves, but this one has "
-                          + curves.size())
-                  .withLabel("too many")
-                  .withHelp("draw the rest as a second Layer"));
+      check.report(
+          Diagnostic.of(
+                  Code.LAYER_SIZE,
+                  extra,
+                  "a Layer holds at most "
+                      + LARGEST_LAYER
+                      + " curves, but this one has "
+                      + curves.size())
+              .withLabel("too many")
+              .withHelp("draw the rest as a second Layer"));
     }
     // Brackets around something else may not have been meant as a Layer.
     boolean doubtful =
@@ -101,23 +99,21 @@ final class CurveExpressions extends Expressions {
     if (method != null) {
       check.facts().reference(name.span(), method, Use.READ);
     } else if (receiver.type() != Type.UNKNOWN && !name.isMissing()) {
-      check.problems().report(unknownMethod(name, receiver.type(), methods));
+      check.report(unknownMethod(name, receiver.type(), methods));
     }
     if (method != null
         && method.has(BuiltIn.Trait.CHANGES_RECEIVER)
         && !receiverNode.is(NodeKind.NAME)) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.MISPLACED,
-                      receiverNode.span(),
-                      "`"
-                          + name.text()
-                          + "` changes a variable, but "
-                          + check.quote(receiverNode.span())
-                          + " is only a copy")
-                  .withHelp("assign it to a variable first, and change that"));
+      check.report(
+          Diagnostic.of(
+                  Code.MISPLACED,
+                  receiverNode.span(),
+                  "`"
+                      + name.text()
+                      + "` changes a variable, but "
+                      + check.quote(receiverNode.span())
+                      + " is only a copy")
+              .withHelp("assign it to a variable first, and change that"));
     }
     return calls.call(method, List.of(receiver), node);
   }
@@ -147,20 +143,18 @@ final class CurveExpressions extends Expressions {
     if (binding == null || variable == null || variable.type() == Type.UNKNOWN) {
       return unknown(node.span());
     }
-    changed(binding.used());
+    binding.used().changed();
     if (variable.type() != I64) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                  Code.TYPE_MISMATCH,
-                  name.span(),
-                  "`"
-                      + sign.text()
-                      + "` counts with an int, but `"
-                      + name.text()
-                      + "` is "
-                      + dialect.describe(variable.type())));
+      check.report(
+          Diagnostic.of(
+              Code.TYPE_MISMATCH,
+              name.span(),
+              "`"
+                  + sign.text()
+                  + "` counts with an int, but `"
+                  + name.text()
+                  + "` is "
+                  + dialect.describe(variable.type())));
       return unknown(node.span());
     }
     boolean up = sign.is("++");

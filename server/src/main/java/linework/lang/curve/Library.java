@@ -38,10 +38,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Library(CurveDialect dialect, List<Function> functions, Map<String, List<String>> callees) {
   /**
-   * A hatching's lines are this far apart. Curve has no way to fail, so the test of it is added
-   * here.
+   * The functions with an argument that must be at least 1, and its position. A gap of 0 would fill
+   * a rectangle for ever, and code in Curve has no way to fail, so the test is added here.
    */
-  private static final String GAP = "gap";
+  private static final Map<String, Integer> GAP_POSITIONS =
+      Map.of("fillRectangleL", 1, "fillRectangleP", 3);
 
   private static @Nullable Library standard;
 
@@ -112,7 +113,7 @@ record Library(CurveDialect dialect, List<Function> functions, Map<String, List<
             .map(
                 variable -> {
                   Parameter parameter = Parameter.of(variable.name(), variable.type());
-                  return variable.name().equals(GAP) ? parameter.atLeast(1) : parameter;
+                  return isGap(function, variable) ? parameter.atLeast(1) : parameter;
                 })
             .toList();
     Symbol.Site site =
@@ -140,7 +141,7 @@ record Library(CurveDialect dialect, List<Function> functions, Map<String, List<
   private static Function guarded(Function function) {
     List<Stmt> body = new ArrayList<>(function.body().statements());
     for (Variable parameter : function.parameters()) {
-      if (parameter.name().equals(GAP)) {
+      if (isGap(function, parameter)) {
         Span span = parameter.span();
         Expr tooSmall =
             new Expr.Compare(
@@ -169,6 +170,11 @@ record Library(CurveDialect dialect, List<Function> functions, Map<String, List<
         function.result(),
         new Stmt.Block(List.copyOf(body), function.body().span()),
         function.span());
+  }
+
+  private static boolean isGap(Function function, Variable parameter) {
+    Integer position = GAP_POSITIONS.get(function.id().name());
+    return position != null && function.parameters().get(position).equals(parameter);
   }
 
   private static String read(String resource) {

@@ -111,14 +111,12 @@ final class FireflyChecker extends Statements {
     }
     int arity = FireflyExpressions.smallNumber(count.text());
     if (arity > MOST_ARGUMENTS) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.LIMIT,
-                      count.span(),
-                      "a function can have at most " + MOST_ARGUMENTS + " arguments")
-                  .withHelp("the number after a function's name says how many arguments it takes"));
+      check.report(
+          Diagnostic.of(
+                  Code.LIMIT,
+                  count.span(),
+                  "a function can have at most " + MOST_ARGUMENTS + " arguments")
+              .withHelp("the number after a function's name says how many arguments it takes"));
       return -1;
     }
     return arity;
@@ -130,7 +128,7 @@ final class FireflyChecker extends Statements {
    */
   private Stmt bareValue(Node value) {
     if (check.source().lineOf(value.span().start()) != firefly.misreadLine) {
-      check.problems().report(BareValue.explain(check, value));
+      check.report(BareValue.explain(check, value));
     }
     firefly.misreadLine = check.source().lineOf(value.span().end());
     check.problems().ignoring(() -> expressions.expression(value));

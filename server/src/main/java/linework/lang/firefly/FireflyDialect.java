@@ -12,11 +12,8 @@ import java.util.Set;
 import linework.ir.Expr;
 import linework.ir.Op;
 import linework.ir.Type;
-import linework.lang.check.BuiltIn;
 import linework.lang.check.Dialect;
 import linework.lang.check.Lowering;
-import linework.lang.check.Operators;
-import linework.lang.parse.Grammar;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
@@ -36,9 +33,7 @@ final class FireflyDialect extends Dialect {
   private static final String SQRT =
       "The square root. Of an int it is an int, with the fraction dropped.";
 
-  static final FireflyDialect INSTANCE = new FireflyDialect();
-
-  private final Vocabulary vocabulary =
+  private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "firefly",
           Notation.USUAL.withClauses(Set.of("else"), Set.of("endif")),
@@ -77,26 +72,32 @@ final class FireflyDialect extends Dialect {
                   "line", "Draw a line at an angle", "${1:0.5} on [cos(${2:45}), sin(${2:45})]")),
           "");
 
-  private final Operators operators = new Operators(this).numbers(I32, F32).logic();
+  static final FireflyDialect INSTANCE = new FireflyDialect();
 
   private FireflyDialect() {
-    super(Map.of(I32, "int", F32, "float", BOOL, "bool", VEC2, "vec2"));
+    super(
+        FireflySyntax.GRAMMAR,
+        VOCABULARY,
+        Map.of(I32, "int", F32, "float", BOOL, "bool", VEC2, "vec2"));
+    operators().numbers(I32, F32).logic();
     elementwise("+", Op.VEC2_ADD, "Adds");
     elementwise("-", Op.VEC2_SUBTRACT, "Subtracts");
     elementwise("*", Op.VEC2_MULTIPLY, "Multiplies");
     elementwise("/", Op.VEC2_DIVIDE, "Divides");
-    operators.unary(
-        "-",
-        VEC2,
-        VEC2,
-        Lowering.to(Op.VEC2_NEGATE, VEC2),
-        "The vector that points the opposite way.");
+    operators()
+        .unary(
+            "-",
+            VEC2,
+            VEC2,
+            Lowering.to(Op.VEC2_NEGATE, VEC2),
+            "The vector that points the opposite way.");
     for (Type type : List.of(I32, F32, VEC2)) {
-      operators.unary(
-          "+", type, type, (operands, span) -> operands.get(0), "Leaves the value as it is.");
+      operators()
+          .unary(
+              "+", type, type, (operands, span) -> operands.get(0), "Leaves the value as it is.");
     }
     for (Type type : List.of(I32, F32)) {
-      operators
+      operators()
           .unary("sin", type, F32, ofDegrees(Op.SIN), SIN)
           .unary("cos", type, F32, ofDegrees(Op.COS), COS)
           .unary("sqrt", type, type, Lowering.to(Op.SQRT, type), SQRT);
@@ -104,45 +105,26 @@ final class FireflyDialect extends Dialect {
   }
 
   private void elementwise(String sign, Op op, String verb) {
-    operators.binary(
-        VEC2,
-        sign,
-        VEC2,
-        VEC2,
-        Lowering.to(op, VEC2),
-        verb
-            + " element by element: `[a, b] "
-            + sign
-            + " [c, d]` is `[a "
-            + sign
-            + " c, b "
-            + sign
-            + " d]`.");
+    operators()
+        .binary(
+            VEC2,
+            sign,
+            VEC2,
+            VEC2,
+            Lowering.to(op, VEC2),
+            verb
+                + " element by element: `[a, b] "
+                + sign
+                + " [c, d]` is `[a "
+                + sign
+                + " c, b "
+                + sign
+                + " d]`.");
   }
 
   private static Lowering ofDegrees(Op op) {
     return (operands, span) ->
         new Expr.Primitive(op, List.of(Lowering.convert(operands.get(0), F64)), F32, span);
-  }
-
-  @Override
-  public Grammar grammar() {
-    return FireflySyntax.GRAMMAR;
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
-  }
-
-  @Override
-  public Operators operators() {
-    return operators;
-  }
-
-  @Override
-  public List<BuiltIn> builtIns() {
-    return List.of();
   }
 
   @Override

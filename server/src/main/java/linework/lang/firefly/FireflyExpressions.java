@@ -15,7 +15,6 @@ import linework.lang.check.Binding;
 import linework.lang.check.Check;
 import linework.lang.check.Expressions;
 import linework.lang.check.Facts.Remark;
-import linework.lang.check.Layout;
 import linework.lang.check.Literals;
 import linework.lang.check.Lowering;
 import linework.lang.check.Mismatch;
@@ -105,7 +104,7 @@ final class FireflyExpressions extends Expressions {
         || check.names().find(Symbol.Kind.VARIABLE, name.text()) != null) {
       return super.read(name, likely);
     }
-    check.problems().report(BareValue.callee(check, name));
+    check.report(BareValue.callee(check, name));
     misreadLine = check.source().lineOf(name.span().start());
     return unknown(name.span());
   }
@@ -148,7 +147,7 @@ final class FireflyExpressions extends Expressions {
             : error)
         .withFix(
             "Add `" + assignment + "` above",
-            new Layout(check.source()).before(statement.span().start(), assignment));
+            check.edits().before(statement.span().start(), assignment));
   }
 
   private Expr apply(Node node) {
@@ -170,14 +169,11 @@ final class FireflyExpressions extends Expressions {
     }
     check.problems().ignoring(() -> node.parts().forEach(this::expression));
     String middle = check.source().text(left.right().span());
-    check
-        .problems()
-        .report(
-            Diagnostic.of(Code.SYNTAX, node.operator().span(), "comparisons cannot be chained")
-                .withHelp("compare twice, and join the two with `&&`")
-                .withFix(
-                    "Join two comparisons with `&&`",
-                    Edit.insert(left.span().end(), " && " + middle)));
+    check.report(
+        Diagnostic.of(Code.SYNTAX, node.operator().span(), "comparisons cannot be chained")
+            .withHelp("compare twice, and join the two with `&&`")
+            .withFix(
+                "Join two comparisons with `&&`", Edit.insert(left.span().end(), " && " + middle)));
     return unknown(node.span());
   }
 
@@ -199,11 +195,9 @@ final class FireflyExpressions extends Expressions {
       if (elements.get(i).type() == I32
           && elements.get(1 - i).type() == F32
           && !Literals.isNumber(node.part(i))) {
-        check
-            .problems()
-            .report(
-                Mismatch.of(
-                    check, "beside a float, the other element", List.of(F32), node.part(i), I32));
+        check.report(
+            Mismatch.of(
+                check, "beside a float, the other element", List.of(F32), node.part(i), I32));
       }
     }
     return new Expr.Primitive(
@@ -219,9 +213,7 @@ final class FireflyExpressions extends Expressions {
     Expr vector = expect(node.receiver(), VEC2, () -> "the value before `." + name.text() + "`");
     if (!name.is("x") && !name.is("y")) {
       if (!name.isMissing()) {
-        check
-            .problems()
-            .report(Diagnostic.of(Code.SYNTAX, name.span(), "a vector has only `.x` and `.y`"));
+        check.report(Diagnostic.of(Code.SYNTAX, name.span(), "a vector has only `.x` and `.y`"));
       }
       return unknown(node.span());
     }
@@ -237,16 +229,14 @@ final class FireflyExpressions extends Expressions {
       return unknown(token.span());
     }
     if (function == null) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.MISPLACED,
-                      token.span(),
-                      "`"
-                          + token.text()
-                          + "` is a function's argument, but this is not inside a function")
-                  .withHelp("define one with `let name(1) = { … }`"));
+      check.report(
+          Diagnostic.of(
+                  Code.MISPLACED,
+                  token.span(),
+                  "`"
+                      + token.text()
+                      + "` is a function's argument, but this is not inside a function")
+              .withHelp("define one with `let name(1) = { … }`"));
       return unknown(token.span());
     }
     int number = smallNumber(token.text().substring(1));
@@ -258,16 +248,14 @@ final class FireflyExpressions extends Expressions {
               : count == 1
                   ? "only `$1`"
                   : "only `$1` " + (count == 2 ? "and" : "to") + " `$" + count + "`";
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.UNKNOWN_NAME,
-                      token.span(),
-                      "there is no `" + token.text() + "` here: `" + function.name + "` has " + has)
-                  .withRelated(
-                      function.count.span(),
-                      "this is how many arguments `" + function.name + "` takes"));
+      check.report(
+          Diagnostic.of(
+                  Code.UNKNOWN_NAME,
+                  token.span(),
+                  "there is no `" + token.text() + "` here: `" + function.name + "` has " + has)
+              .withRelated(
+                  function.count.span(),
+                  "this is how many arguments `" + function.name + "` takes"));
       return unknown(token.span());
     }
     Binding argument = function.arguments.get(number - 1);
@@ -281,15 +269,6 @@ final class FireflyExpressions extends Expressions {
   }
 
   private static Binding field(String name, String doc) {
-    return new Binding(
-        new Symbol(
-            name,
-            Symbol.Kind.FIELD,
-            "float",
-            name + ": float",
-            List.of(),
-            doc,
-            Symbol.Origin.BUILT_IN,
-            Symbol.Site.NOWHERE));
+    return new Binding(Symbol.builtIn(name, Symbol.Kind.FIELD, "float", name + ": float", doc));
   }
 }

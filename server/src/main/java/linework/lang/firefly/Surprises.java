@@ -26,19 +26,17 @@ record Surprises(Check check) {
         && source.lineOf(sign.span().start()) > source.lineOf(node.left().span().end())) {
       Span signed = sign.span().to(number.span());
       String bracketed = "(" + source.text(signed) + ")";
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.SURPRISING,
-                      signed,
-                      "this line continues the one above, because `"
-                          + sign.text()
-                          + "` "
-                          + (sign.is("-") ? "subtracts from" : "adds to")
-                          + " the value there")
-                  .withHelp("to start a new statement, write `" + bracketed + "`")
-                  .withFix("Write `" + bracketed + "`", new Edit(signed, bracketed)));
+      check.report(
+          Diagnostic.of(
+                  Code.SURPRISING,
+                  signed,
+                  "this line continues the one above, because `"
+                      + sign.text()
+                      + "` "
+                      + (sign.is("-") ? "subtracts from" : "adds to")
+                      + " the value there")
+              .withHelp("to start a new statement, write `" + bracketed + "`")
+              .withFix("Write `" + bracketed + "`", new Edit(signed, bracketed)));
     }
   }
 
@@ -56,48 +54,40 @@ record Surprises(Check check) {
     while (first.is(NodeKind.BINARY)) {
       first = first.left();
     }
-    check
-        .problems()
-        .report(
-            Diagnostic.of(
-                    Code.SURPRISING,
-                    node.span(),
-                    "`"
-                        + word.text()
-                        + "` applies to all of "
-                        + check.quote(operand.span())
-                        + ", not just to its first value")
-                .withHelp("put parentheses around what `" + word.text() + "` should apply to")
-                .withFix("Apply `" + word.text() + "` to all of it, as now", bracket(word, operand))
-                .withFix(
-                    "Apply `" + word.text() + "` to the first value only", bracket(word, first)));
+    check.report(
+        Diagnostic.of(
+                Code.SURPRISING,
+                node.span(),
+                "`"
+                    + word.text()
+                    + "` applies to all of "
+                    + check.quote(operand.span())
+                    + ", not just to its first value")
+            .withHelp("put parentheses around what `" + word.text() + "` should apply to")
+            .withFix("Apply `" + word.text() + "` to all of it, as now", bracket(word, operand))
+            .withFix("Apply `" + word.text() + "` to the first value only", bracket(word, first)));
   }
 
   /** The root of an int is an int, and a negative int has none. */
   void rootOfInt(Node literal, int number) {
     int root = (int) Math.sqrt(number);
     if (number < 0) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                  Code.BAD_ARGUMENT, literal.span(), "a negative number has no square root"));
+      check.report(
+          Diagnostic.of(Code.BAD_ARGUMENT, literal.span(), "a negative number has no square root"));
     } else if (root * root != number) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.SURPRISING,
-                      literal.span(),
-                      "the square root of the int "
-                          + number
-                          + " is the int "
-                          + root
-                          + ", with its fraction dropped")
-                  .withHelp("for the exact root, write `" + number + ".0`")
-                  .withFix(
-                      "Write `" + number + ".0`",
-                      Edit.insert(Literals.digits(literal).span().end(), ".0")));
+      check.report(
+          Diagnostic.of(
+                  Code.SURPRISING,
+                  literal.span(),
+                  "the square root of the int "
+                      + number
+                      + " is the int "
+                      + root
+                      + ", with its fraction dropped")
+              .withHelp("for the exact root, write `" + number + ".0`")
+              .withFix(
+                  "Write `" + number + ".0`",
+                  Edit.insert(Literals.digits(literal).span().end(), ".0")));
     }
   }
 

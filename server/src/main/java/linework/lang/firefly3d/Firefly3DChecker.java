@@ -4,7 +4,6 @@ import linework.ir.Expr;
 import linework.ir.Stmt;
 import linework.ir.Type;
 import linework.lang.check.Check;
-import linework.lang.check.Flow;
 import linework.lang.check.Procedures;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -26,13 +25,8 @@ final class Firefly3DChecker extends Procedures {
   }
 
   @Override
-  protected Flow flow() {
-    return Flow.LOOPS_MAY_END;
-  }
-
-  @Override
   protected void checkEnd(Procedure procedure, Stmt.Block body) {
-    if (flow().passes(body)) {
+    if (check.dialect().flow().passes(body)) {
       missingReturn(procedure, "it can reach its end without a `return`");
     }
   }

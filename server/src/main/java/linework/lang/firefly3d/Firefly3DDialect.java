@@ -18,10 +18,9 @@ import linework.ir.Op;
 import linework.lang.check.BuiltIn;
 import linework.lang.check.CommonWords;
 import linework.lang.check.Dialect;
+import linework.lang.check.Flow;
 import linework.lang.check.Lowering;
-import linework.lang.check.Operators;
 import linework.lang.check.Parameter;
-import linework.lang.parse.Grammar;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
@@ -29,63 +28,8 @@ import linework.model.Vocabulary.Snippet;
 
 /** Firefly3D's types, operators, built-ins and words. */
 final class Firefly3DDialect extends Dialect {
-  static final Firefly3DDialect INSTANCE = new Firefly3DDialect();
 
-  private final Operators operators =
-      new Operators(this).numbers(I32, F64).equality(BOOL, STRING, VEC3_I32, VEC3_F64).logic();
-
-  private final List<BuiltIn> builtIns =
-      List.of(
-          BuiltIn.function(this, "forward", Parameter.of("distance", F64))
-              .is(
-                  Op.FORWARD,
-                  VOID,
-                  "Flies along the heading, or backward for a negative distance. Draws a line when the pen is down."),
-          BuiltIn.function(
-                  this,
-                  "rotate",
-                  Parameter.of("direction", STRING)
-                      .oneOf(
-                          word("left", "Toward the firefly's own left."),
-                          word("right", "Toward the firefly's own right."),
-                          word("up", "Toward what is above the firefly's back."),
-                          word("down", "Toward what is below the firefly.")),
-                  Parameter.of("degrees", I32))
-              .is(
-                  Op.ROTATE,
-                  VOID,
-                  "Turns the firefly toward its own `\"left\"`, `\"right\"`, `\"up\"` or `\"down\"`. It starts heading along +x, with +y to its left and +z above it."),
-          BuiltIn.function(this, "setPen", Parameter.of("down", BOOL))
-              .is(
-                  Op.SET_PEN,
-                  VOID,
-                  "Lowers the pen with `true` and lifts it with `false`. It starts down."),
-          BuiltIn.function(this, "getPen").is(Op.GET_PEN, BOOL, "Whether the pen is down."),
-          BuiltIn.function(this, "setPenColor", Parameter.of("color", VEC3_I32))
-              .is(
-                  Op.SET_PEN_COLOR,
-                  VOID,
-                  "Sets the colour of the lines that follow: `(red, green, blue)`, each from 0 to 255. It starts black."),
-          BuiltIn.function(this, "getPenColor")
-              .is(Op.GET_PEN_COLOR, VEC3_I32, "The pen's colour, as `(red, green, blue)`."),
-          element("getX", Op.VEC3_X, "first"),
-          element("getY", Op.VEC3_Y, "second"),
-          element("getZ", Op.VEC3_Z, "third"),
-          BuiltIn.function(this, "clearScr")
-              .is(Op.CLEAR, VOID, "Erases the drawing. The firefly stays where it is."),
-          BuiltIn.function(this, "resetPos")
-              .is(
-                  Op.RESET_POSITION,
-                  VOID,
-                  "Puts the firefly back where and how it started, drawing nothing. The pen stays as it is."),
-          BuiltIn.function(
-                  this, "print", Parameter.of("value", I32, F64, BOOL, STRING, VEC3_I32, VEC3_F64))
-              .is(
-                  Lowering.print(Op.SHOW),
-                  VOID,
-                  "Writes a value of any type, and then a new line. A float is rounded to six decimals."));
-
-  private final Vocabulary vocabulary =
+  private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "firefly3d",
           Notation.USUAL.withClauses(Set.of("elseif", "else"), Set.of()),
@@ -121,8 +65,12 @@ final class Firefly3DDialect extends Dialect {
               new Snippet("repeat", "Repeat a number of times", "repeat ${1:4} {\n\t$0\n}")),
           "");
 
+  static final Firefly3DDialect INSTANCE = new Firefly3DDialect();
+
   private Firefly3DDialect() {
     super(
+        Firefly3DSyntax.GRAMMAR,
+        VOCABULARY,
         Map.of(
             I32,
             "int",
@@ -136,6 +84,61 @@ final class Firefly3DDialect extends Dialect {
             "vec3<int>",
             VEC3_F64,
             "vec3<float>"));
+
+    operators().numbers(I32, F64).equality(BOOL, STRING, VEC3_I32, VEC3_F64).logic();
+    provide(functions());
+  }
+
+  private List<BuiltIn> functions() {
+    return List.of(
+        BuiltIn.function(this, "forward", Parameter.of("distance", F64))
+            .is(
+                Op.FORWARD,
+                VOID,
+                "Flies along the heading, or backward for a negative distance. Draws a line when the pen is down."),
+        BuiltIn.function(
+                this,
+                "rotate",
+                Parameter.of("direction", STRING)
+                    .oneOf(
+                        word("left", "Toward the firefly's own left."),
+                        word("right", "Toward the firefly's own right."),
+                        word("up", "Toward what is above the firefly's back."),
+                        word("down", "Toward what is below the firefly.")),
+                Parameter.of("degrees", I32))
+            .is(
+                Op.ROTATE,
+                VOID,
+                "Turns the firefly toward its own `\"left\"`, `\"right\"`, `\"up\"` or `\"down\"`. It starts heading along +x, with +y to its left and +z above it."),
+        BuiltIn.function(this, "setPen", Parameter.of("down", BOOL))
+            .is(
+                Op.SET_PEN,
+                VOID,
+                "Lowers the pen with `true` and lifts it with `false`. It starts down."),
+        BuiltIn.function(this, "getPen").is(Op.GET_PEN, BOOL, "Whether the pen is down."),
+        BuiltIn.function(this, "setPenColor", Parameter.of("color", VEC3_I32))
+            .is(
+                Op.SET_PEN_COLOR,
+                VOID,
+                "Sets the colour of the lines that follow: `(red, green, blue)`, each from 0 to 255. It starts black."),
+        BuiltIn.function(this, "getPenColor")
+            .is(Op.GET_PEN_COLOR, VEC3_I32, "The pen's colour, as `(red, green, blue)`."),
+        element("getX", Op.VEC3_X, "first"),
+        element("getY", Op.VEC3_Y, "second"),
+        element("getZ", Op.VEC3_Z, "third"),
+        BuiltIn.function(this, "clearScr")
+            .is(Op.CLEAR, VOID, "Erases the drawing. The firefly stays where it is."),
+        BuiltIn.function(this, "resetPos")
+            .is(
+                Op.RESET_POSITION,
+                VOID,
+                "Puts the firefly back where and how it started, drawing nothing. The pen stays as it is."),
+        BuiltIn.function(
+                this, "print", Parameter.of("value", I32, F64, BOOL, STRING, VEC3_I32, VEC3_F64))
+            .is(
+                Lowering.print(Op.SHOW),
+                VOID,
+                "Writes a value of any type, and then a new line. A float is rounded to six decimals."));
   }
 
   private BuiltIn element(String name, Op op, String ordinal) {
@@ -151,26 +154,6 @@ final class Firefly3DDialect extends Dialect {
   }
 
   @Override
-  public Grammar grammar() {
-    return Firefly3DSyntax.GRAMMAR;
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
-  }
-
-  @Override
-  public Operators operators() {
-    return operators;
-  }
-
-  @Override
-  public List<BuiltIn> builtIns() {
-    return builtIns;
-  }
-
-  @Override
   public String escapes() {
     return "nt\\\"";
   }
@@ -178,5 +161,10 @@ final class Firefly3DDialect extends Dialect {
   @Override
   public boolean hasOneSetOfNames() {
     return true;
+  }
+
+  @Override
+  public Flow flow() {
+    return Flow.LOOPS_MAY_END;
   }
 }

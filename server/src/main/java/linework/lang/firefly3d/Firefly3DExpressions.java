@@ -38,15 +38,13 @@ final class Firefly3DExpressions extends Expressions {
     if (types.contains(I32) && types.contains(F64)) {
       Type most = types.indexOf(I32) == types.lastIndexOf(I32) ? F64 : I32;
       int odd = types.indexOf(most == F64 ? I32 : F64);
-      check
-          .problems()
-          .report(
-              Mismatch.of(
-                  check,
-                  "like the other two, this element",
-                  List.of(most),
-                  node.part(odd),
-                  types.get(odd)));
+      check.report(
+          Mismatch.of(
+              check,
+              "like the other two, this element",
+              List.of(most),
+              node.part(odd),
+              types.get(odd)));
       return unknown(node.span());
     }
     swatch(node, elements);

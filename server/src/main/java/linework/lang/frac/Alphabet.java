@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import linework.lang.check.Binding;
 import linework.lang.check.Check;
-import linework.lang.check.Layout;
 import linework.lang.check.Spelling;
 import linework.lang.check.Strings;
 import linework.lsystem.LSystem;
@@ -99,13 +98,11 @@ final class Alphabet {
   @Nullable Entry subject(Token quoted) {
     List<Span> words = words(quoted);
     if (words.size() > 1) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                  Code.SYNTAX,
-                  quoted.span(),
-                  "a rule is for one symbol, but " + words.size() + " stand before its `->`"));
+      check.report(
+          Diagnostic.of(
+              Code.SYNTAX,
+              quoted.span(),
+              "a rule is for one symbol, but " + words.size() + " stand before its `->`"));
     }
     return words.size() == 1 ? resolve(words.get(0), Reference.Use.WRITE) : null;
   }
@@ -132,24 +129,18 @@ final class Alphabet {
       }
       Span span = new Span(word.start(), word.end());
       if (!NAME.matcher(word.group()).matches()) {
-        check
-            .problems()
-            .report(
-                Diagnostic.of(Code.SYNTAX, span, check.quote(span) + " is not the name of a symbol")
-                    .withHelp(
-                        "symbols are names with spaces between them; for `+`, `-`, `[` and `]`, make symbols whose actions are `lturn`, `rturn`, `push` and `pop`"));
+        check.report(
+            Diagnostic.of(Code.SYNTAX, span, check.quote(span) + " is not the name of a symbol")
+                .withHelp(
+                    "symbols are names with spaces between them; for `+`, `-`, `[` and `]`, make symbols whose actions are `lturn`, `rturn`, `push` and `pop`"));
         return List.of();
       }
       words.add(span);
     }
     if (words.isEmpty()) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                  Code.SYNTAX,
-                  quoted.span(),
-                  "these quotes need at least one symbol between them"));
+      check.report(
+          Diagnostic.of(
+              Code.SYNTAX, quoted.span(), "these quotes need at least one symbol between them"));
     }
     return words;
   }
@@ -167,7 +158,7 @@ final class Alphabet {
             word,
             "the symbol " + check.quote(word) + " is not in this gram's alphabet");
     if (check.problems().isFull()) {
-      check.problems().report(error);
+      check.report(error);
       return null;
     }
     if (use == Reference.Use.WRITE) {
@@ -185,12 +176,10 @@ final class Alphabet {
     } else {
       error = Spelling.suggest(error, name, bindings);
     }
-    check
-        .problems()
-        .report(
-            error
-                .withFix("Add `" + name + "` to the alphabet", addSymbol(name))
-                .withRelated(list.span(), "the alphabet is here"));
+    check.report(
+        error
+            .withFix("Add `" + name + "` to the alphabet", addSymbol(name))
+            .withRelated(list.span(), "the alphabet is here"));
     return null;
   }
 
@@ -209,7 +198,7 @@ final class Alphabet {
   /** The edits that put a rule after the gram's last one. */
   List<Edit> addRule(String rule) {
     int end = rules.lastPart().span().end();
-    Edit added = new Layout(check.source()).after(end, check.source().indentAt(end), List.of(rule));
+    Edit added = check.edits().after(end, check.source().indentAt(end), List.of(rule));
     return added.span().start() == end
         ? List.of(Edit.insert(end, "," + added.text()))
         : List.of(Edit.insert(end, ","), added);

@@ -97,16 +97,13 @@ final class Forecast {
                   + (size.lines(depth) <= ExpansionSize.DEFAULT_LINE_LIMIT && !growing
                       ? ", after too much rewriting"
                       : ""));
-      check
-          .problems()
-          .report(
-              deepest < least || deepest >= depth
-                  ? warning
-                  : warning
-                      .withHelp("the deepest that fits is " + deepest)
-                      .withFix(
-                          "Use depth " + deepest,
-                          new Edit(literal.span(), Integer.toString(deepest))));
+      check.report(
+          deepest < least || deepest >= depth
+              ? warning
+              : warning
+                  .withHelp("the deepest that fits is " + deepest)
+                  .withFix(
+                      "Use depth " + deepest, new Edit(literal.span(), Integer.toString(deepest))));
     }
   }
 

@@ -63,18 +63,15 @@ final class FracChecker extends Procedures {
         .findFirst()
         .ifPresent(
             next ->
-                check
-                    .problems()
-                    .report(
-                        Diagnostic.of(
-                                Code.BAD_MAIN,
-                                main.binding.nameSpan(),
-                                "`main` must be the last function, but `"
-                                    + next.binding.used().name()
-                                    + "` comes after it")
-                            .withHelp("move `main` to the end of the file")
-                            .withRelated(
-                                next.binding.nameSpan(), "this function is below `main`")));
+                check.report(
+                    Diagnostic.of(
+                            Code.BAD_MAIN,
+                            main.binding.nameSpan(),
+                            "`main` must be the last function, but `"
+                                + next.binding.used().name()
+                                + "` comes after it")
+                        .withHelp("move `main` to the end of the file")
+                        .withRelated(next.binding.nameSpan(), "this function is below `main`")));
   }
 
   @Override
@@ -98,11 +95,9 @@ final class FracChecker extends Procedures {
         current().isMain() || returns.isEmpty()
             ? List.<Node>of()
             : returns.subList(1, returns.size())) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(Code.MISPLACED, later.span(), "a block can have only one `return`")
-                  .withRelated(returns.get(0).span(), "the function has already returned here"));
+      check.report(
+          Diagnostic.of(Code.MISPLACED, later.span(), "a block can have only one `return`")
+              .withRelated(returns.get(0).span(), "the function has already returned here"));
     }
     return super.contents(block);
   }
@@ -116,11 +111,9 @@ final class FracChecker extends Procedures {
   protected @Nullable Expr returned(Node node) {
     Procedure procedure = current();
     if (procedure.isMain()) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(Code.BAD_MAIN, node.span(), "`main` cannot return a value")
-                  .withHelp("the program ends when `main` reaches its end"));
+      check.report(
+          Diagnostic.of(Code.BAD_MAIN, node.span(), "`main` cannot return a value")
+              .withHelp("the program ends when `main` reaches its end"));
       return expressions.expression(node.value());
     }
     if (procedure.returns() > 0) {
@@ -136,7 +129,7 @@ final class FracChecker extends Procedures {
 
   @Override
   protected void checkEnd(Procedure procedure, Stmt.Block body) {
-    if (VALUES.contains(procedure.result()) && flow().passes(body)) {
+    if (VALUES.contains(procedure.result()) && check.dialect().flow().passes(body)) {
       String zero = check.dialect().zero(procedure.result());
       String message =
           "`"
@@ -144,12 +137,10 @@ final class FracChecker extends Procedures {
               + "` can reach its end without a `return`, and then gives `"
               + zero
               + "`";
-      check
-          .problems()
-          .report(
-              withReturn(
-                  Diagnostic.of(Code.IMPLICIT_RETURN, procedure.binding.nameSpan(), message),
-                  procedure));
+      check.report(
+          withReturn(
+              Diagnostic.of(Code.IMPLICIT_RETURN, procedure.binding.nameSpan(), message),
+              procedure));
     }
   }
 }

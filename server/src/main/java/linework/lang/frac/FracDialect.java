@@ -16,9 +16,7 @@ import linework.lang.check.BuiltIn;
 import linework.lang.check.CommonWords;
 import linework.lang.check.Dialect;
 import linework.lang.check.Lowering;
-import linework.lang.check.Operators;
 import linework.lang.check.Parameter;
-import linework.lang.parse.Grammar;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
@@ -27,32 +25,8 @@ import linework.source.Span;
 
 /** FRAC's types, operators, built-ins and words. */
 final class FracDialect extends Dialect {
-  static final FracDialect INSTANCE = new FracDialect();
 
-  private final Operators operators =
-      new Operators(this).numbers(I32, F64).remainder(I32).equality(BOOL).logic();
-
-  private final List<BuiltIn> builtIns =
-      List.of(
-          BuiltIn.function(
-                  this, "draw", Parameter.of("g", LSYSTEM), Parameter.of("depth", I32).atLeast(0))
-              .is(
-                  Op.LSYSTEM_DRAW,
-                  VOID,
-                  "Rewrites the gram's `init` that many times, and has the turtle draw the result as a picture of its own. Only `main` can call it."),
-          BuiltIn.function(
-                  this, "grow", Parameter.of("g", LSYSTEM), Parameter.of("depth", I32).atLeast(1))
-              .is(
-                  Op.LSYSTEM_GROW,
-                  VOID,
-                  "Animates the gram from depth 1 to that depth, half a second each. Only `main` can call it, in one place."),
-          BuiltIn.function(this, "print", Parameter.of("value", I32, F64, BOOL, STRING))
-              .is(
-                  FracDialect::print,
-                  VOID,
-                  "Writes a value, and then a new line. A bool is written as 1 or 0, and a double with two decimals."));
-
-  private final Vocabulary vocabulary =
+  private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "frac",
           Notation.USUAL,
@@ -95,8 +69,37 @@ final class FracDialect extends Dialect {
                   "for (int ${1:i} = 0; ${1:i} < ${2:10}; ${1:i} = ${1:i} + 1) {\n\t$0\n}")),
           "");
 
+  static final FracDialect INSTANCE = new FracDialect();
+
   private FracDialect() {
-    super(Map.of(I32, "int", F64, "double", BOOL, "bool", STRING, "string", LSYSTEM, "gram"));
+    super(
+        FracSyntax.GRAMMAR,
+        VOCABULARY,
+        Map.of(I32, "int", F64, "double", BOOL, "bool", STRING, "string", LSYSTEM, "gram"));
+
+    operators().numbers(I32, F64).remainder(I32).equality(BOOL).logic();
+    provide(functions());
+  }
+
+  private List<BuiltIn> functions() {
+    return List.of(
+        BuiltIn.function(
+                this, "draw", Parameter.of("g", LSYSTEM), Parameter.of("depth", I32).atLeast(0))
+            .is(
+                Op.LSYSTEM_DRAW,
+                VOID,
+                "Rewrites the gram's `init` that many times, and has the turtle draw the result as a picture of its own. Only `main` can call it."),
+        BuiltIn.function(
+                this, "grow", Parameter.of("g", LSYSTEM), Parameter.of("depth", I32).atLeast(1))
+            .is(
+                Op.LSYSTEM_GROW,
+                VOID,
+                "Animates the gram from depth 1 to that depth, half a second each. Only `main` can call it, in one place."),
+        BuiltIn.function(this, "print", Parameter.of("value", I32, F64, BOOL, STRING))
+            .is(
+                FracDialect::print,
+                VOID,
+                "Writes a value, and then a new line. A bool is written as 1 or 0, and a double with two decimals."));
   }
 
   private static Expr print(List<Expr> operands, Span span) {
@@ -104,26 +107,6 @@ final class FracDialect extends Dialect {
     Type type = value.type();
     return Lowering.print(type == F64 ? Op.SHOW_TWO_DECIMALS : Op.SHOW)
         .lower(List.of(type == BOOL ? Lowering.convert(value, I32) : value), span);
-  }
-
-  @Override
-  public Grammar grammar() {
-    return FracSyntax.GRAMMAR;
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
-  }
-
-  @Override
-  public Operators operators() {
-    return operators;
-  }
-
-  @Override
-  public List<BuiltIn> builtIns() {
-    return builtIns;
   }
 
   @Override

@@ -47,12 +47,9 @@ final class FracExpressions extends Expressions {
   @Override
   public Expr expression(Node node) {
     if (node.is(NodeKind.STRING) && node.token(0).text().lines().count() > 1) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.SYNTAX, node.span(), "a string must end on the line where it starts")
-                  .withHelp("write `\\n` for a new line"));
+      check.report(
+          Diagnostic.of(Code.SYNTAX, node.span(), "a string must end on the line where it starts")
+              .withHelp("write `\\n` for a new line"));
     }
     return super.expression(node);
   }
@@ -79,13 +76,11 @@ final class FracExpressions extends Expressions {
     Token name = node.name();
     if (name.is("main")) {
       check.problems().ignoring(() -> super.call(node));
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                  Code.MISPLACED,
-                  name.span(),
-                  "`main` cannot be called: it runs once, when the program starts"));
+      check.report(
+          Diagnostic.of(
+              Code.MISPLACED,
+              name.span(),
+              "`main` cannot be called: it runs once, when the program starts"));
       return unknown(node.span());
     }
     Binding callee = check.names().find(Kind.FUNCTION, name.text());
@@ -108,21 +103,16 @@ final class FracExpressions extends Expressions {
 
   private void placePicture(Token name) {
     if (!inMain) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.MISPLACED, name.span(), "only `main` can call `" + name.text() + "`")
-                  .withHelp("move this call into `main`"));
+      check.report(
+          Diagnostic.of(Code.MISPLACED, name.span(), "only `main` can call `" + name.text() + "`")
+              .withHelp("move this call into `main`"));
     } else if (name.is("grow") && firstGrow != null) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.MISPLACED,
-                      name.span(),
-                      "a program can have only one `grow`, because it makes only one animation")
-                  .withRelated(firstGrow, "the first `grow` is here"));
+      check.report(
+          Diagnostic.of(
+                  Code.MISPLACED,
+                  name.span(),
+                  "a program can have only one `grow`, because it makes only one animation")
+              .withRelated(firstGrow, "the first `grow` is here"));
     } else if (name.is("grow")) {
       firstGrow = name.span();
     }

@@ -57,7 +57,7 @@ final class Gram {
     List<LSystem.Letter> letters = new ArrayList<>();
     for (Entry entry : alphabet.entries()) {
       if (entry.rules.isEmpty() && allRulesPlaced && !entry.excused) {
-        check.problems().report(missingRule(entry.binding));
+        check.report(missingRule(entry.binding));
       }
       entry.binding.shownAs(
           entry.rules.isEmpty()
@@ -96,20 +96,18 @@ final class Gram {
             : (entry.rewriting == null ? null : entry.rewriting.span());
     if (earlier != null) {
       String kind = acts ? "an action" : "a rewriting rule";
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.BAD_RULE,
-                      node.span(),
-                      "`"
-                          + entry.binding.name()
-                          + "` already has "
-                          + kind
-                          + ", on line "
-                          + (check.source().lineOf(earlier.start()) + 1))
-                  .withHelp("a symbol can have one rewriting rule and one action")
-                  .withRelated(earlier, "the first is here"));
+      check.report(
+          Diagnostic.of(
+                  Code.BAD_RULE,
+                  node.span(),
+                  "`"
+                      + entry.binding.name()
+                      + "` already has "
+                      + kind
+                      + ", on line "
+                      + (check.source().lineOf(earlier.start()) + 1))
+              .withHelp("a symbol can have one rewriting rule and one action")
+              .withRelated(earlier, "the first is here"));
     } else if (acts) {
       entry.action = action;
     } else {
@@ -128,7 +126,7 @@ final class Gram {
                   word.span(),
                   "`" + word.text() + "` is not something that the turtle can do")
               .withHelp("the actions are `move`, `jump`, `lturn`, `rturn`, `push` and `pop`");
-      check.problems().report(Spelling.suggest(error, word.text(), actions));
+      check.report(Spelling.suggest(error, word.text(), actions));
       return null;
     }
     Binding callee =
@@ -140,18 +138,16 @@ final class Gram {
               ? argument.operand()
               : argument;
       if (!digits.is(NodeKind.Trait.NUMBER) && !digits.span().isEmpty()) {
-        check
-            .problems()
-            .report(
-                Diagnostic.of(
-                        Code.TYPE_MISMATCH,
-                        argument.span(),
-                        "`"
-                            + word.text()
-                            + "` takes a number that is written out, but "
-                            + check.quote(argument.span())
-                            + " is not one")
-                    .withHelp("a gram cannot use variables or arithmetic"));
+        check.report(
+            Diagnostic.of(
+                    Code.TYPE_MISMATCH,
+                    argument.span(),
+                    "`"
+                        + word.text()
+                        + "` takes a number that is written out, but "
+                        + check.quote(argument.span())
+                        + " is not one")
+                .withHelp("a gram cannot use variables or arithmetic"));
         return new LSystem.Action(command.verb, 0, rule.span());
       }
     }
@@ -195,26 +191,22 @@ final class Gram {
   private void warnIfIdle(LSystem system) {
     Span name = gram.name().span();
     if (!new ExpansionSize(system).draws()) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
+      check.report(
+          Diagnostic.of(
+              Code.IDLE_GRAM,
+              name,
+              "`"
+                  + system.name()
+                  + "` never draws: no symbol that it can reach from `init` has a `move`"));
+    } else if (system.alphabet().stream().allMatch(letter -> letter.rule() == null)) {
+      check.report(
+          Diagnostic.of(
                   Code.IDLE_GRAM,
                   name,
                   "`"
                       + system.name()
-                      + "` never draws: no symbol that it can reach from `init` has a `move`"));
-    } else if (system.alphabet().stream().allMatch(letter -> letter.rule() == null)) {
-      check
-          .problems()
-          .report(
-              Diagnostic.of(
-                      Code.IDLE_GRAM,
-                      name,
-                      "`"
-                          + system.name()
-                          + "` has no rewriting rule, so it looks the same at every depth")
-                  .withHelp("a rewriting rule looks like `'F' -> 'F l F'`"));
+                      + "` has no rewriting rule, so it looks the same at every depth")
+              .withHelp("a rewriting rule looks like `'F' -> 'F l F'`"));
     }
   }
 }

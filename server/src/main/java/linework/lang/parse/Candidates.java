@@ -32,7 +32,7 @@ final class Candidates {
     int settled = Math.min(draft.settled(), stuck);
     int first = Math.max(draft.lineStart(Math.max(0, line - 1)), settled);
     for (int at = stuck; at >= first; at--) {
-      int distance = Math.min(stuck - at, 20);
+      int distance = Cost.distance(stuck - at);
       insertions(at, distance);
       if (!draft.word(at).isEnd()) {
         offer.accept(new Repair(at, at + 1, List.of(), deletionCost(draft.word(at)) + distance));
@@ -50,23 +50,26 @@ final class Candidates {
     for (int at = Math.max(statement, settled);
         at < first && at <= draft.nextLine(statement);
         at++) {
-      insertions(at, 20);
+      insertions(at, Cost.FAR_AWAY);
       if (at > statement && draft.word(at).opensLine()) {
-        endings(at, at, 20);
+        endings(at, at, Cost.FAR_AWAY);
       }
     }
     Indentation indentation = new Indentation(draft);
     indentation.braceRepairs().forEach(offer);
-    indentation.header(stuck).ifPresent(header -> insertions(header, 20));
+    indentation.header(stuck).ifPresent(header -> insertions(header, Cost.FAR_AWAY));
     // To finish the line above and also drop some of this one is to mend two slips.
     boolean twoSlips = line == stuck && !draft.before(stuck).isBetweenStatements();
     for (int resume = stuck + 1; resume <= draft.nextLine(stuck); resume++) {
-      endings(stuck, resume, (twoSlips ? 320 : 150) + 15 * (resume - stuck));
+      endings(stuck, resume, Cost.skipping(resume - stuck, twoSlips));
     }
     if (line >= first && line < stuck) {
       offer.accept(
           new Repair(
-              line, draft.nextLine(stuck), List.of(), 230 + 5 * (draft.nextLine(stuck) - line)));
+              line,
+              draft.nextLine(stuck),
+              List.of(),
+              Cost.droppingLine(draft.nextLine(stuck) - line)));
     }
   }
 
@@ -104,19 +107,19 @@ final class Candidates {
     Word old = draft.word(at);
     for (int type : draft.before(at).expected()) {
       Word word = draft.supply(type, at);
-      int cost = 100 + insertionCost(word, at);
+      boolean punctuation = old.is(Kind.PUNCTUATION) && word.is(Kind.PUNCTUATION);
+      int cost =
+          (punctuation ? Cost.WRONG_PUNCTUATION : Cost.WRONG_TOKEN) + insertionCost(word, at);
       if (old.is(Kind.KEYWORD)
           && type == lexicon.type("NAME")
           && Character.isLetter(old.text().charAt(0))) {
         word =
             new Word(type, new Lexeme(Kind.NAME, old.text()), old.start(), old.end(), old.indent());
-        cost = 115;
+        cost = Cost.KEYWORD_AS_NAME;
       } else if (old.is(Kind.NAME)
           && word.is(Kind.KEYWORD)
           && Wording.isMisspelling(old.text(), word.text())) {
-        cost = 30;
-      } else if (old.is(Kind.PUNCTUATION) && word.is(Kind.PUNCTUATION)) {
-        cost -= 50;
+        cost = Cost.MISSPELT_KEYWORD;
       }
       offer.accept(new Repair(at, at + 1, List.of(word), cost + extra));
     }
@@ -136,14 +139,14 @@ final class Candidates {
       words.add(draft.supply(type, at));
       int cost =
           resume > at
-              ? 10 * words.size()
-              : endsLine ? 75 + 10 * words.size() : 100 + 15 * words.size();
+              ? Cost.finishingAfterSkip(words.size())
+              : Cost.unfinished(words.size(), endsLine);
       offer.accept(new Repair(at, resume, List.copyOf(words), cost + extra));
       // An item of a list with one item on each line, such as a gram's rule.
       if (lexicon.has(",") && draft.word(resume).opensLine()) {
         List<Word> item = new ArrayList<>(words);
         item.add(draft.supply(lexicon.type(","), at));
-        offer.accept(new Repair(at, resume, item, cost + extra + 40));
+        offer.accept(new Repair(at, resume, item, cost + extra + Cost.COMMA_AFTER_ITEM));
       }
     }
   }
@@ -163,28 +166,31 @@ final class Candidates {
       prefix = prefix.then(type);
     }
     if (!words.isEmpty() && words.get(words.size() - 1).is("{")) {
-      offer.accept(new Repair(at, at, words, 75 + 10 * words.size() + extra));
+      offer.accept(
+          new Repair(at, at, words, Cost.unfinished(words.size(), /* atLineEnd= */ true) + extra));
     }
   }
 
   private int insertionCost(Word word, int at) {
-    return switch (word.token().kind()) {
+    return switch (word.kind()) {
       case PUNCTUATION ->
           switch (word.text()) {
             case ";" -> semicolonCost(at);
-            case "," -> 85;
-            case "(", "[", "{" -> 90;
-            case "." -> 105;
-            default -> 80;
+            case "," -> Cost.MISSING_COMMA;
+            case "(", "[", "{" -> Cost.MISSING_OPENER;
+            case "." -> Cost.MISSING_POINT;
+            default -> Cost.MISSING_CLOSER_OR_COLON;
           };
-      case NAME -> word.type() == lexicon.type("NAME") ? 95 : 130;
+      case NAME -> word.type() == lexicon.type("NAME") ? Cost.MISSING_NAME : Cost.MISSING_LITERAL;
       case KEYWORD ->
-          draft.automaton().startsType(word.type()) || draft.word(at).opensLine() ? 98 : 102;
+          draft.automaton().startsType(word.type()) || draft.word(at).opensLine()
+              ? Cost.MISSING_LEADING_KEYWORD
+              : Cost.MISSING_INNER_KEYWORD;
       case OPERATOR ->
           word.is("->") || (assigns(word) && at > 0 && !followsOperator(at - 1))
-              ? 100
-              : assigns(word) ? 111 : 110;
-      default -> 130;
+              ? Cost.MISSING_ASSIGNMENT
+              : assigns(word) ? Cost.MISSING_ASSIGNMENT_WITHIN_EXPRESSION : Cost.MISSING_OPERATOR;
+      default -> Cost.MISSING_LITERAL;
     };
   }
 
@@ -200,18 +206,20 @@ final class Candidates {
 
   private int semicolonCost(int at) {
     if (draft.word(at).opensLine() || draft.word(at).is("}")) {
-      return 50;
+      return Cost.MISSING_SEMICOLON_AT_LINE_END;
     }
-    // In `x = a b;` it is not a statement `b;` that was meant.
-    return draft.word(at + 1).is(";") ? 115 : 95;
+
+    return draft.word(at + 1).is(";")
+        ? Cost.MISSING_SEMICOLON_BEFORE_LONE_TOKEN
+        : Cost.MISSING_SEMICOLON_WITHIN_LINE;
   }
 
   private static int deletionCost(Word word) {
-    return switch (word.token().kind()) {
-      case INVALID -> 20;
-      case KEYWORD -> 160;
-      case PUNCTUATION, OPERATOR -> word.isCloser() ? 88 : 112;
-      default -> 135;
+    return switch (word.kind()) {
+      case INVALID -> Cost.EXTRA_STRAY_CHARACTER;
+      case KEYWORD -> Cost.EXTRA_KEYWORD;
+      case PUNCTUATION, OPERATOR -> word.isCloser() ? Cost.EXTRA_CLOSER : Cost.EXTRA_SIGN;
+      default -> Cost.EXTRA_NAME_OR_LITERAL;
     };
   }
 }

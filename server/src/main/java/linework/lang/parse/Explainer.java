@@ -23,8 +23,10 @@ final class Explainer {
   private final Source source;
   private final Lexicon lexicon;
   private final Map<String, String> advice;
+  private final BadNames badNames;
 
-  Explainer(Draft draft, Map<String, String> advice) {
+  Explainer(Draft draft, Map<String, String> advice, BadNames badNames) {
+    this.badNames = badNames;
     this.draft = draft;
     this.source = draft.source();
     this.lexicon = draft.lexicon();
@@ -63,7 +65,8 @@ final class Explainer {
     }
     String what = describe(first, draft.before(at));
     boolean certain =
-        what.startsWith("`") && words.stream().noneMatch(word -> word.text().isEmpty());
+        category(first, draft.before(at)).isEmpty()
+            && words.stream().noneMatch(word -> word.text().isEmpty());
     String where = leads ? " before " + quote(next.text()) : " after " + quote(previous(at).text());
     Diagnostic error =
         error(place, what + " is missing" + where)
@@ -125,14 +128,14 @@ final class Explainer {
 
   private Diagnostic mistaken(int at, Word meant) {
     Word old = draft.word(at);
-    if (!meant.token().isMissing()) {
-      return BadNames.keyword(old);
+    if (!meant.isMissing()) {
+      return badNames.keyword(old);
     }
     boolean misspelt = meant.is(Kind.KEYWORD) && Wording.isMisspelling(old.text(), meant.text());
     String what = misspelt ? quote(meant.text()) : describe(meant, draft.before(at));
     Diagnostic error =
         error(old.span(), "expected " + what + " here, but found " + quote(old.text()));
-    if (!what.startsWith("`")) {
+    if (!misspelt && category(meant, draft.before(at)).isPresent()) {
       return error;
     }
     return error
@@ -171,13 +174,14 @@ final class Explainer {
     if (prefix.isBetweenStatements()) {
       return isOutsideFunctions(prefix) ? "expected a definition" : "expected a statement";
     }
-    if (prefix.accepts(lexicon.type("INTEGER")) && prefix.accepts(lexicon.type("NAME"))) {
+    if (expectsValue(prefix)) {
       return "expected a value";
     }
     List<String> choices = new ArrayList<>();
     for (int type : prefix.expected()) {
-      String choice = describe(lexicon.supply(type, 0), prefix);
-      if (!choices.contains(choice) && !choice.equals("`.`")) {
+      Word word = lexicon.supply(type, 0);
+      String choice = describe(word, prefix);
+      if (!choices.contains(choice) && !word.is(".")) {
         choices.add(choice);
       }
     }
@@ -186,18 +190,26 @@ final class Explainer {
         : "expected " + Phrases.either(choices);
   }
 
-  /** The word itself where no other of its sort would do, and else its sort. */
   private String describe(Word word, Prefix prefix) {
-    boolean operand =
-        prefix.accepts(lexicon.type("INTEGER")) && prefix.accepts(lexicon.type("NAME"));
-    return switch (word.token().kind()) {
-      case NAME -> operand && !prefix.isBetweenStatements() ? "a value" : "a name";
-      case NUMBER -> operand ? "a value" : "a whole number";
-      case STRING -> operand ? "a value" : "text in single quotes";
-      case KEYWORD -> draft.automaton().startsType(word.type()) ? "a type" : quote(word.text());
-      case OPERATOR -> isOneOfManyOperators(word, prefix) ? "an operator" : quote(word.text());
-      default -> quote(word.text());
-    };
+    return category(word, prefix).orElseGet(() -> quote(word.text()));
+  }
+
+  /** What to call a supplied token that is only one of many that would do, such as "a name". */
+  private Optional<String> category(Word word, Prefix prefix) {
+    boolean value = expectsValue(prefix);
+    return Optional.ofNullable(
+        switch (word.kind()) {
+          case NAME -> value && !prefix.isBetweenStatements() ? "a value" : "a name";
+          case NUMBER -> value ? "a value" : "a whole number";
+          case STRING -> value ? "a value" : "text in single quotes";
+          case KEYWORD -> draft.automaton().startsType(word.type()) ? "a type" : null;
+          case OPERATOR -> isOneOfManyOperators(word, prefix) ? "an operator" : null;
+          default -> null;
+        });
+  }
+
+  private boolean expectsValue(Prefix prefix) {
+    return prefix.accepts(lexicon.type("INTEGER")) && prefix.accepts(lexicon.type("NAME"));
   }
 
   private boolean isOneOfManyOperators(Word word, Prefix prefix) {
@@ -208,7 +220,7 @@ final class Explainer {
 
   private Word previous(int at) {
     int index = at - 1;
-    while (index > 0 && draft.word(index).token().isMissing()) {
+    while (index > 0 && draft.word(index).isMissing()) {
       index--;
     }
     return draft.word(index);
@@ -220,7 +232,7 @@ final class Explainer {
       Word word = draft.word(i);
       depth += word.isCloser() ? 1 : word.isOpener() ? -1 : 0;
       if (depth < 0) {
-        return word.token().isMissing() ? Optional.empty() : Optional.of(word);
+        return word.isMissing() ? Optional.empty() : Optional.of(word);
       }
     }
     return Optional.empty();

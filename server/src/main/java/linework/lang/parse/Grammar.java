@@ -12,6 +12,7 @@ import linework.model.Lexeme;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.model.SyntaxTree;
+import linework.model.Token;
 import linework.source.Diagnostic;
 import linework.source.Source;
 import org.antlr.v4.runtime.CharStream;
@@ -63,7 +64,8 @@ public final class Grammar {
    */
   public Parsed parse(Source source) {
     try {
-      return parse(source, new Scanner(source, lexicon).scan());
+      BadNames badNames = new BadNames();
+      return parse(source, new Scanner(source, lexicon, badNames).scan(), badNames);
     } catch (ParseAbort abort) {
       Node nothing = new SyntaxTree().finishProgram(source.whole());
       return new Parsed(
@@ -71,32 +73,24 @@ public final class Grammar {
     }
   }
 
-  private Parsed parse(Source source, Scanner.Scan scan) {
+  private Parsed parse(Source source, Scanner.Scan scan, BadNames badNames) {
+    List<Token> tokens = scan.tokens().asList(Lexeme::at);
     Optional<Node> tree = builder.apply(scan.words()).build(source);
     if (tree.isPresent()) {
       return new Parsed(
-          source,
-          scan.tokens().asList(Lexeme::at),
-          tree.get(),
-          BadNames.joined(source, scan.errors()),
-          scan.damage());
+          source, tokens, tree.get(), badNames.joined(source, scan.errors()), scan.damage());
     }
     Draft draft = new Draft(source, lexicon, automaton(), scan.words());
     SyntaxErrors found = new SyntaxErrors(source, scan);
-    new Mender(draft, habits, new Explainer(draft, advice), found).mend();
-    Node mended =
+    new Mender(draft, habits, new Explainer(draft, advice, badNames), found).recover();
+    Node repaired =
         builder
             .apply(draft.words())
             .build(source)
             .orElseThrow(() -> ParseAbort.unreadable(found.errors()));
     List<Diagnostic> errors = new ArrayList<>(found.errors());
     errors.sort(Comparator.comparingInt(error -> error.span().start()));
-    return new Parsed(
-        source,
-        scan.tokens().asList(Lexeme::at),
-        mended,
-        BadNames.joined(source, errors),
-        found.damage());
+    return new Parsed(source, tokens, repaired, badNames.joined(source, errors), found.damage());
   }
 
   /** Built at the first syntax error. Threads that race here build equal ones. */

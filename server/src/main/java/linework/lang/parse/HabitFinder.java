@@ -38,7 +38,7 @@ final class HabitFinder {
           habit.pattern().matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
       for (int at = first; at <= stuck; at++) {
         int start = draft.word(at).span().start();
-        if (draft.word(at).token().isMissing()
+        if (draft.word(at).isMissing()
             || !match.region(start, Math.min(text.length(), start + REACH)).lookingAt()
             || match.end() < draft.gapBefore(stuck)) {
           continue;
@@ -57,7 +57,7 @@ final class HabitFinder {
   /** Where a closing brace is spare, a block has only lost its opening one. */
   private boolean addsNeedlessBraces(Repair repair) {
     return draft.unclosedBraces() < 0
-        && repair.words().stream().anyMatch(word -> word.is("}") && word.token().isMissing());
+        && repair.words().stream().anyMatch(word -> word.is("}") && word.isMissing());
   }
 
   /** Makes the edits to the words, unless one of them would cut a word in two. */

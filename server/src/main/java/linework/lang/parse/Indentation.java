@@ -14,7 +14,6 @@ import linework.model.Token.Kind;
 final class Indentation {
   private static final int REACH = 20_000;
   private static final int MOST_SUSPECTS = 6;
-  private static final int COST = 55;
 
   /** An opening brace, and the indentation of the statement that it belongs to. */
   private record Open(int index, int indent) {}
@@ -108,14 +107,24 @@ final class Indentation {
     } else {
       // Within a line, a block starts where the first statement after the line's start may.
       for (int i = draft.lineStart(closer) + 1; i <= closer; i++) {
-        supply("{", i, Math.min(i - draft.lineStart(closer), 20));
+        supply("{", i, Cost.distance(i - draft.lineStart(closer)));
       }
     }
-    repairs.add(new Repair(closer, closer + 1, List.of(), COST + 30 + 3 * suspects));
+    repairs.add(
+        new Repair(
+            closer,
+            closer + 1,
+            List.of(),
+            Cost.EXTRA_BRACE_BY_INDENT + Cost.EACH_EARLIER_SUSPECT * suspects));
   }
 
   private void supply(String brace, int at, int extra) {
     Word word = draft.supply(draft.lexicon().type(brace), at);
-    repairs.add(new Repair(at, at, List.of(word), COST + 3 * suspects + extra));
+    repairs.add(
+        new Repair(
+            at,
+            at,
+            List.of(word),
+            Cost.MISSING_BRACE_BY_INDENT + Cost.EACH_EARLIER_SUSPECT * suspects + extra));
   }
 }

@@ -1,8 +1,11 @@
 package linework.lang.parse;
 
 import java.text.Normalizer;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import linework.lang.parse.Misprints.Misprint;
 import linework.model.Token.Kind;
 import linework.source.Code;
@@ -21,20 +24,29 @@ final class LookAlikes {
   private static final String PASTED =
       "word processors, slides and web pages put such characters into text that you copy";
 
-  private LookAlikes() {}
+  private final Source source;
+  private final Lexicon lexicon;
 
-  static @Nullable Misprint at(Source source, int start, Lexicon lexicon) {
+  /** The errors about pasted characters, which one fix can mend together. */
+  private final Set<Diagnostic> pasted = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  LookAlikes(Source source, Lexicon lexicon) {
+    this.source = source;
+    this.lexicon = lexicon;
+  }
+
+  @Nullable Misprint at(int start) {
     char first = source.text().charAt(start);
     if (isBlank(first)) {
-      return blank(source, start);
+      return blank(start);
     }
     if (isCurlyQuote(first) || first == '\'') {
-      return quoted(source, start, lexicon);
+      return quoted(start);
     }
     String meant = plain(first);
     Span span = new Span(start, start + 1);
     String message = "`" + first + "` looks like `" + meant + "`, but is another character";
-    return readAs(meant, error(span, message, "Replace with `" + meant + "`", meant), lexicon);
+    return readAs(meant, error(span, message, "Replace with `" + meant + "`", meant));
   }
 
   private static boolean isCurlyQuote(char c) {
@@ -42,30 +54,30 @@ final class LookAlikes {
   }
 
   /** Pasted text has these by the dozen, so each of their errors gets one fix for them all. */
-  static void offerToReplaceAll(List<Diagnostic> errors) {
-    if (errors.size() < 2) {
+  void offerToReplaceAll(List<Diagnostic> errors) {
+    if (pasted.size() < 2) {
       return;
     }
     List<Edit> edits =
         errors.stream()
-            .filter(error -> error.help().equals(PASTED))
+            .filter(pasted::contains)
             .map(error -> error.fixes().get(0).edits().get(0))
             .toList();
     if (edits.size() > 1) {
       Fix all = new Fix("Replace all pasted characters in the file", edits);
-      errors.replaceAll(
-          e ->
-              e.help().equals(PASTED)
-                  ? new Diagnostic(
-                      e.code(),
-                      e.span(),
-                      e.message(),
-                      e.label(),
-                      e.help(),
-                      List.of(e.fixes().get(0), all),
-                      e.related())
-                  : e);
+      errors.replaceAll(error -> pasted.contains(error) ? withSecondFix(error, all) : error);
     }
+  }
+
+  private static Diagnostic withSecondFix(Diagnostic error, Fix fix) {
+    return new Diagnostic(
+        error.code(),
+        error.span(),
+        error.message(),
+        error.label(),
+        error.help(),
+        List.of(error.fixes().get(0), fix),
+        error.related());
   }
 
   private static String plain(char c) {
@@ -87,7 +99,7 @@ final class LookAlikes {
     return c > 0x7f && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
   }
 
-  private static Misprint blank(Source source, int start) {
+  private Misprint blank(int start) {
     String text = source.text();
     StringBuilder spaces = new StringBuilder();
     int end = start;
@@ -118,7 +130,7 @@ final class LookAlikes {
     return new Misprint(span, Kind.INVALID, Lexicon.NONE, "", error, false);
   }
 
-  private static @Nullable Misprint quoted(Source source, int start, Lexicon lexicon) {
+  private @Nullable Misprint quoted(int start) {
     String text = source.text();
     char first = text.charAt(start);
     boolean single = DOUBLE_QUOTES.indexOf(first) < 0;
@@ -144,10 +156,10 @@ final class LookAlikes {
                 "these are curly quotes, and a program needs straight ones: `" + quote + "`",
                 fix,
                 meant);
-    return readAs(meant, error, lexicon);
+    return readAs(meant, error);
   }
 
-  private static @Nullable Misprint readAs(String meant, Diagnostic error, Lexicon lexicon) {
+  private @Nullable Misprint readAs(String meant, Diagnostic error) {
     List<Integer> types = lexicon.typesIn(meant);
     if (types.size() != 1 || lexicon.kind(types.get(0)) == Kind.INVALID) {
       return null;
@@ -156,9 +168,12 @@ final class LookAlikes {
     return new Misprint(error.span(), kind, types.get(0), meant, error, false);
   }
 
-  private static Diagnostic error(Span span, String message, String fix, String meant) {
-    return Diagnostic.of(Code.SYNTAX, span, message)
-        .withHelp(PASTED)
-        .withFix(fix, new Edit(span, meant));
+  private Diagnostic error(Span span, String message, String fix, String meant) {
+    Diagnostic error =
+        Diagnostic.of(Code.SYNTAX, span, message)
+            .withHelp(PASTED)
+            .withFix(fix, new Edit(span, meant));
+    pasted.add(error);
+    return error;
   }
 }

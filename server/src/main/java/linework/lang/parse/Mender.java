@@ -25,10 +25,10 @@ final class Mender {
     this.errors = errors;
   }
 
-  void mend() {
+  void recover() {
     for (int repairs = 0; !draft.readOn(); repairs++) {
       ParseAbort.stopIfInterrupted();
-      if (repairs == SyntaxErrors.MAX_ERRORS || errors.silentRepairs() == MAX_SILENT_REPAIRS) {
+      if (repairs == ParseAbort.MAX_ERRORS || errors.silentRepairs() == MAX_SILENT_REPAIRS) {
         draft.apply(giveUp());
         return;
       }
@@ -53,7 +53,7 @@ final class Mender {
       return repair;
     }
     // Taking back a word that an earlier repair supplied says nothing about the text.
-    boolean takesBack = !repair.onlyInserts() && draft.word(repair.from()).token().isMissing();
+    boolean takesBack = !repair.onlyInserts() && draft.word(repair.from()).isMissing();
     boolean runsOn = takesBack || repair.from() == draft.settled();
     errors.addUnlessRepeated(error, draft.span(repair), runsOn, draft.word(draft.stuck()).isEnd());
     return repair;
@@ -61,7 +61,7 @@ final class Mender {
 
   private Repair giveUp() {
     Repair repair = new Candidates(draft, unused -> {}).dropRest();
-    errors.add(SyntaxErrors.tooManyErrors(draft.word(draft.stuck()).span()), draft.span(repair));
+    errors.add(ParseAbort.tooManyErrors(draft.word(draft.stuck()).span()), draft.span(repair));
     return repair;
   }
 }

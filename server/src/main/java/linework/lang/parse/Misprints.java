@@ -40,11 +40,15 @@ final class Misprints {
   private final String text;
   private final Lexicon lexicon;
   private final ForeignComments comments;
+  private final LookAlikes lookAlikes;
+  private final BadNames badNames;
   private final int unclosedString;
   private final int unclosedQuoted;
   private final int unclosedComment;
 
-  Misprints(Source source, Lexicon lexicon) {
+  Misprints(Source source, Lexicon lexicon, LookAlikes lookAlikes, BadNames badNames) {
+    this.lookAlikes = lookAlikes;
+    this.badNames = badNames;
     this.source = source;
     this.text = source.text();
     this.lexicon = lexicon;
@@ -85,7 +89,7 @@ final class Misprints {
     if (comment != null) {
       return comment;
     }
-    Misprint lookAlike = LookAlikes.at(source, start, lexicon);
+    Misprint lookAlike = lookAlikes.at(start);
     if (lookAlike != null) {
       return lookAlike;
     }
@@ -126,7 +130,7 @@ final class Misprints {
     }
     Span span = new Span(start, end);
     String name = source.text(span);
-    Diagnostic error = BadNames.misspelt(span, name, lexicon);
+    Diagnostic error = badNames.misspelt(span, name, lexicon);
     return new Misprint(span, Kind.NAME, lexicon.type("NAME"), name, error, false);
   }
 

@@ -14,6 +14,9 @@ final class ParseAbort extends RuntimeException {
   /** How deep a tree may be, and so how deep everything that walks one may recurse. */
   static final int MAX_DEPTH = 10_000;
 
+  /** After so many lexical errors, or so many repairs, the rest of a text is left unread. */
+  static final int MAX_ERRORS = 5_000;
+
   private static final long serialVersionUID = 1;
 
   private final transient Diagnostic diagnostic;
@@ -56,6 +59,13 @@ final class ParseAbort extends RuntimeException {
         errors.isEmpty()
             ? Diagnostic.of(Code.SYNTAX, Span.at(0), "this text cannot be read as a program")
             : errors.get(0));
+  }
+
+  /** Unlike the others, this limit keeps what was read before it. */
+  static Diagnostic tooManyErrors(Span span) {
+    return Diagnostic.of(
+            Code.LIMIT, span, "there are too many syntax errors to read past this point")
+        .withHelp("check that the file's extension names the language that it is written in");
   }
 
   static void stopIfInterrupted() {

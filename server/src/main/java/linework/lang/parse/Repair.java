@@ -10,7 +10,7 @@ import java.util.List;
 record Repair(int from, int to, List<Word> words, int cost) {
   /** Whether it reads a keyword as a name. */
   boolean makesName() {
-    return words.size() == 1 && !words.get(0).token().isMissing();
+    return words.size() == 1 && !words.get(0).isMissing();
   }
 
   boolean onlyInserts() {

@@ -20,10 +20,6 @@ final class RepairChooser {
   private static final int NEW_LINE = 12;
 
   private static final int USELESS = Integer.MAX_VALUE / 2;
-  private static final int FAILS_LATER = 150;
-  private static final int FAILS_AT_ONCE = 600;
-  private static final int UNBALANCED_BRACE = 100;
-  private static final int SWALLOWED_LINE = 120;
 
   private final Draft draft;
   private final int stuck;
@@ -57,7 +53,7 @@ final class RepairChooser {
       int beyond = i - repair.words().size();
       Word word = beyond < 0 ? repair.words().get(i) : draft.word(repair.to() + beyond);
       prefix = prefix.then(word.type());
-      boolean past = word.span().start() > error && !word.token().isMissing();
+      boolean past = word.span().start() > error && !word.isMissing();
       if (prefix == null || past || word.isEnd()) {
         return prefix != null || past;
       }
@@ -97,7 +93,7 @@ final class RepairChooser {
         if (progress <= 0) {
           return USELESS;
         }
-        misfit += FAILS_LATER + (int) (FAILS_AT_ONCE / Math.sqrt(progress));
+        misfit += Cost.failingAfter(progress);
         break;
       }
     }
@@ -106,7 +102,7 @@ final class RepairChooser {
     }
     boolean unbalances =
         Math.abs(draft.unclosedBracesAfter(repair)) > Math.abs(draft.unclosedBraces());
-    return misfit + (unbalances ? UNBALANCED_BRACE : 0);
+    return misfit + (unbalances ? Cost.UNBALANCED_BRACE : 0);
   }
 
   /**
@@ -124,7 +120,7 @@ final class RepairChooser {
     int above = draft.lineStart(index - 1);
     int further = word.indent() - draft.word(above).indent();
     return further < 0 || (further == 0 && draft.before(above).isBetweenStatements())
-        ? SWALLOWED_LINE
+        ? Cost.SWALLOWED_LINE
         : 0;
   }
 }

@@ -27,6 +27,7 @@ final class Scanner {
 
   private final String text;
   private final Lexicon lexicon;
+  private final LookAlikes lookAlikes;
   private final Misprints misprints;
   private final Characters input;
   private final Scan scan =
@@ -37,10 +38,11 @@ final class Scanner {
   private int openBrackets;
   private int controlCharacters;
 
-  Scanner(Source source, Lexicon lexicon) {
+  Scanner(Source source, Lexicon lexicon, BadNames badNames) {
     this.text = source.text();
     this.lexicon = lexicon;
-    this.misprints = new Misprints(source, lexicon);
+    this.lookAlikes = new LookAlikes(source, lexicon);
+    this.misprints = new Misprints(source, lexicon, lookAlikes, badNames);
     this.input = new Characters(text);
   }
 
@@ -51,8 +53,8 @@ final class Scanner {
     Lexer lexer = lexicon.lexer(input);
     while (input.index() < text.length()) {
       ParseAbort.stopIfInterrupted();
-      if (scan.errors.size() == SyntaxErrors.MAX_ERRORS) {
-        scan.errors.add(SyntaxErrors.tooManyErrors(Span.at(input.index())));
+      if (scan.errors.size() == ParseAbort.MAX_ERRORS) {
+        scan.errors.add(ParseAbort.tooManyErrors(Span.at(input.index())));
         scan.damage.add(new Span(input.index(), text.length()));
         break;
       }
@@ -72,7 +74,7 @@ final class Scanner {
     }
     scan.words.append(
         new Word(Word.END, new Lexeme(Kind.INVALID, ""), text.length(), text.length(), 0));
-    LookAlikes.offerToReplaceAll(scan.errors);
+    lookAlikes.offerToReplaceAll(scan.errors);
     return scan;
   }
 

@@ -3,15 +3,12 @@ package linework.lang.parse;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Source;
 import linework.source.Span;
 
 /** The syntax errors of a text, one for each slip, and the places that repairs have touched. */
 final class SyntaxErrors {
-  /** After so many misprints, or so many repairs, the rest of a text is left unread. */
-  static final int MAX_ERRORS = 5_000;
 
   private final Source source;
   private final List<Diagnostic> errors;
@@ -27,12 +24,6 @@ final class SyntaxErrors {
     damage.forEach(this::spoil);
     endIsSwallowed =
         !damage.isEmpty() && damage.get(damage.size() - 1).end() == source.text().length();
-  }
-
-  static Diagnostic tooManyErrors(Span span) {
-    return Diagnostic.of(
-            Code.LIMIT, span, "there are too many syntax errors to read past this point")
-        .withHelp("check that the file's extension names the language that it is written in");
   }
 
   void add(Diagnostic error, Span repaired) {

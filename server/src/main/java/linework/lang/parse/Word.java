@@ -43,8 +43,13 @@ record Word(int type, Lexeme lexeme, int start, int end, int indent) {
     return is("{") ? 1 : is("}") ? -1 : 0;
   }
 
-  Token token() {
-    return lexeme.at(span());
+  Token.Kind kind() {
+    return lexeme.kind();
+  }
+
+  /** Whether the text lacks it, and recovery supplied it. */
+  boolean isMissing() {
+    return start == end;
   }
 
   String text() {

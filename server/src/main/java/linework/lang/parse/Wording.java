@@ -1,6 +1,7 @@
 package linework.lang.parse;
 
 import java.util.Locale;
+import linework.lang.EditDistance;
 
 /** How syntax errors quote code, and when they call a word misspelt. */
 final class Wording {
@@ -27,24 +28,15 @@ final class Wording {
   }
 
   /**
-   * Whether a name is a keyword but for its case and one letter lost, added, changed or swapped.
+   * Whether a name is one slip away from a keyword, as {@code whlie} is. Most names of one or two
+   * letters are that close to {@code if} or {@code on}, so there only a swap counts.
    */
   static boolean isMisspelling(String name, String keyword) {
-    String a = name.toLowerCase(Locale.ROOT);
-    String b = keyword.toLowerCase(Locale.ROOT);
-    int shorter = Math.min(a.length(), b.length());
-    int head = 0;
-    while (head < shorter && a.charAt(head) == b.charAt(head)) {
-      head++;
+    if (name.length() <= 2) {
+      return name.equalsIgnoreCase(keyword)
+          || new StringBuilder(name).reverse().toString().equalsIgnoreCase(keyword);
     }
-    int tail = 0;
-    while (head + tail < shorter
-        && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
-      tail++;
-    }
-    String wrong = a.substring(head, a.length() - tail);
-    String right = b.substring(head, b.length() - tail);
-    boolean swapped = wrong.length() == 2 && right.equals("" + wrong.charAt(1) + wrong.charAt(0));
-    return a.equals(b) || swapped || (a.length() > 2 && wrong.length() <= 1 && right.length() <= 1);
+    return Math.abs(name.length() - keyword.length()) <= 1
+        && EditDistance.between(name, keyword) <= 1;
   }
 }

@@ -58,13 +58,11 @@ final class StrlangChecker extends Procedures {
     if (condition.is(NodeKind.ASSIGN) && condition.value().is(NodeKind.INTEGER)) {
       Span arrow = condition.operator().span();
       if (arrow.end() == condition.value().span().start()) {
-        check
-            .problems()
-            .report(
-                Diagnostic.of(
-                        Code.SURPRISING, arrow, "`<-` assigns, so this condition compares nothing")
-                    .withHelp("to compare with a negative number, write `< -`")
-                    .withFix("Write `< -`", new Edit(arrow, "< -")));
+        check.report(
+            Diagnostic.of(
+                    Code.SURPRISING, arrow, "`<-` assigns, so this condition compares nothing")
+                .withHelp("to compare with a negative number, write `< -`")
+                .withFix("Write `< -`", new Edit(arrow, "< -")));
       }
     }
   }
@@ -83,16 +81,14 @@ final class StrlangChecker extends Procedures {
     Type result = procedure.result();
     if (!node.hasValue()) {
       if (result != Type.VOID && result != Type.UNKNOWN) {
-        check
-            .problems()
-            .report(
-                Diagnostic.of(
-                    Code.TYPE_MISMATCH,
-                    node.span(),
-                    name
-                        + " must return "
-                        + check.dialect().describe(result)
-                        + ", but this `->` has no value"));
+        check.report(
+            Diagnostic.of(
+                Code.TYPE_MISMATCH,
+                node.span(),
+                name
+                    + " must return "
+                    + check.dialect().describe(result)
+                    + ", but this `->` has no value"));
       }
       return null;
     }
@@ -101,12 +97,10 @@ final class StrlangChecker extends Procedures {
     }
     Expr value = expressions.expression(node.value());
     if (value.type() != Type.VOID && value.type() != Type.UNKNOWN) {
-      check
-          .problems()
-          .report(
-              Mismatch.at(check, name + " gives no value", node.value(), value.type())
-                  .withHelp(
-                      "leave it with just `->;`, or put the value's type in place of its `-> ^`"));
+      check.report(
+          Mismatch.at(check, name + " gives no value", node.value(), value.type())
+              .withHelp(
+                  "leave it with just `->;`, or put the value's type in place of its `-> ^`"));
     }
     return value;
   }

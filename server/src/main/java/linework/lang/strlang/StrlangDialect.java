@@ -22,9 +22,7 @@ import linework.ir.Type;
 import linework.lang.check.BuiltIn;
 import linework.lang.check.Dialect;
 import linework.lang.check.Lowering;
-import linework.lang.check.Operators;
 import linework.lang.check.Parameter;
-import linework.lang.parse.Grammar;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Snippet;
@@ -34,95 +32,8 @@ import linework.source.Phrases;
 final class StrlangDialect extends Dialect {
   static final List<Type> MAPS =
       List.of(MAP_STRING_I32, MAP_STRING_STRING, MAP_I32_I32, MAP_I32_STRING);
-  static final StrlangDialect INSTANCE = new StrlangDialect();
 
-  private final Operators operators =
-      new Operators(this)
-          .numbers(I32)
-          .remainder(I32)
-          .connective(
-              "&",
-              Connective.AND,
-              "And: 1 when neither side is 0; otherwise 0. Both sides always run.")
-          .connective(
-              "|",
-              Connective.OR,
-              "Or: 1 when either side is not 0; otherwise 0. Both sides always run.")
-          .not("Not: 1 for 0, and 0 for any other number.")
-          .ordering(STRING, "sorts before", "sorts after")
-          .equality(STRING)
-          .binary(
-              STRING,
-              "+",
-              STRING,
-              STRING,
-              Lowering.to(Op.STRING_JOIN, STRING),
-              "Joins two strings.")
-          .binary(
-              STRING,
-              "-",
-              I32,
-              STRING,
-              Lowering.to(Op.STRING_CUT, STRING),
-              "Cuts a string: `s - 3` drops its first three characters, and `s - -3` keeps only those.")
-          .binary(
-              STRING,
-              "/",
-              STRING,
-              STRING,
-              Lowering.to(Op.REGEX_MATCH, STRING),
-              "The first match of the regular expression on the right, or `\"\"`.")
-          .binary(
-              STRING,
-              "%",
-              STRING,
-              I32,
-              Lowering.to(Op.REGEX_POSITION, I32),
-              "Where the regular expression on the right first matches, counted from 0, or −1.")
-          .unary(
-              "^",
-              STRING,
-              I32,
-              Lowering.to(Op.STRING_LENGTH, I32),
-              "How many characters the string has.");
-
-  private final List<BuiltIn> builtIns =
-      List.of(
-          BuiltIn.function(this, "write", Parameter.of("text", STRING))
-              .is(
-                  Op.WRITE,
-                  VOID,
-                  "Writes the text. It adds nothing, so end a line with `\"\\n\"`."),
-          BuiltIn.function(this, "read")
-              .is(
-                  Op.READ_LINE,
-                  STRING,
-                  "The next line of the input, without its line end, or `\"\"` when none is left."),
-          BuiltIn.function(this, "end_input")
-              .is(asNumber(Op.END_OF_INPUT), I32, "1 when no line is left to read; otherwise 0."),
-          BuiltIn.function(
-                  this,
-                  "open",
-                  Parameter.of("way", STRING)
-                      .oneOf(
-                          word("in", "Read from the file."),
-                          word("out", "Write to the end of the file.")),
-                  Parameter.of("file", STRING))
-              .is(
-                  Op.OPEN,
-                  VOID,
-                  "From now on reads from the file (`\"in\"`), or adds to it (`\"out\"`). The files `\"stdin\"` and `\"stdout\"` switch back."),
-          BuiltIn.function(this, "to_num", Parameter.of("text", STRING))
-              .is(
-                  Op.STRING_TO_NUMBER,
-                  I32,
-                  "The number that the text starts with, after any white space, or 0."),
-          BuiltIn.function(this, "to_string", Parameter.of("number", I32))
-              .is(Op.SHOW, STRING, "The number in decimal digits."),
-          BuiltIn.function(this, "exit", Parameter.of("status", I32))
-              .is(Op.EXIT, VOID, "Ends the program with that exit status."));
-
-  private final Vocabulary vocabulary =
+  private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "strlang",
           Notation.USUAL.withArgumentSeparator(";").withClauses(Set.of("!"), Set.of()),
@@ -143,8 +54,12 @@ final class StrlangDialect extends Dialect {
                   "<!end_input()> {\n\t\\$ ${1:line};\n\t${1:line} <- read();\n\t$0\n}")),
           "");
 
+  static final StrlangDialect INSTANCE = new StrlangDialect();
+
   private StrlangDialect() {
     super(
+        StrlangSyntax.GRAMMAR,
+        VOCABULARY,
         Map.of(
             I32,
             "#",
@@ -160,13 +75,92 @@ final class StrlangDialect extends Dialect {
             "%[$;#]",
             MAP_STRING_STRING,
             "%[$;$]"));
+
+    operators()
+        .numbers(I32)
+        .remainder(I32)
+        .connective(
+            "&",
+            Connective.AND,
+            "And: 1 when neither side is 0; otherwise 0. Both sides always run.")
+        .connective(
+            "|",
+            Connective.OR,
+            "Or: 1 when either side is not 0; otherwise 0. Both sides always run.")
+        .not("Not: 1 for 0, and 0 for any other number.")
+        .ordering(STRING, "sorts before", "sorts after")
+        .equality(STRING)
+        .binary(
+            STRING, "+", STRING, STRING, Lowering.to(Op.STRING_JOIN, STRING), "Joins two strings.")
+        .binary(
+            STRING,
+            "-",
+            I32,
+            STRING,
+            Lowering.to(Op.STRING_CUT, STRING),
+            "Cuts a string: `s - 3` drops its first three characters, and `s - -3` keeps only those.")
+        .binary(
+            STRING,
+            "/",
+            STRING,
+            STRING,
+            Lowering.to(Op.REGEX_MATCH, STRING),
+            "The first match of the regular expression on the right, or `\"\"`.")
+        .binary(
+            STRING,
+            "%",
+            STRING,
+            I32,
+            Lowering.to(Op.REGEX_POSITION, I32),
+            "Where the regular expression on the right first matches, counted from 0, or −1.")
+        .unary(
+            "^",
+            STRING,
+            I32,
+            Lowering.to(Op.STRING_LENGTH, I32),
+            "How many characters the string has.");
     MAPS.forEach(this::mapOperators);
+    provide(functions());
+  }
+
+  private List<BuiltIn> functions() {
+    return List.of(
+        BuiltIn.function(this, "write", Parameter.of("text", STRING))
+            .is(Op.WRITE, VOID, "Writes the text. It adds nothing, so end a line with `\"\\n\"`."),
+        BuiltIn.function(this, "read")
+            .is(
+                Op.READ_LINE,
+                STRING,
+                "The next line of the input, without its line end, or `\"\"` when none is left."),
+        BuiltIn.function(this, "end_input")
+            .is(asNumber(Op.END_OF_INPUT), I32, "1 when no line is left to read; otherwise 0."),
+        BuiltIn.function(
+                this,
+                "open",
+                Parameter.of("way", STRING)
+                    .oneOf(
+                        word("in", "Read from the file."),
+                        word("out", "Write to the end of the file.")),
+                Parameter.of("file", STRING))
+            .is(
+                Op.OPEN,
+                VOID,
+                "From now on reads from the file (`\"in\"`), or adds to it (`\"out\"`). The files `\"stdin\"` and `\"stdout\"` switch back."),
+        BuiltIn.function(this, "to_num", Parameter.of("text", STRING))
+            .is(
+                Op.STRING_TO_NUMBER,
+                I32,
+                "The number that the text starts with, after any white space, or 0."),
+        BuiltIn.function(this, "to_string", Parameter.of("number", I32))
+            .is(Op.SHOW, STRING, "The number in decimal digits."),
+        BuiltIn.function(this, "exit", Parameter.of("status", I32))
+            .is(Op.EXIT, VOID, "Ends the program with that exit status."));
   }
 
   private void mapOperators(Type map) {
     Type keys = Type.map(I32, map.key());
     Type values = Type.map(I32, map.value());
-    operators
+    operators()
         .equality(map)
         .binary(
             map,
@@ -208,26 +202,6 @@ final class StrlangDialect extends Dialect {
   private static Lowering asNumber(Op test) {
     return (operands, span) ->
         Lowering.convert(new Expr.Primitive(test, operands, BOOL, span), I32);
-  }
-
-  @Override
-  public Grammar grammar() {
-    return StrlangSyntax.GRAMMAR;
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
-  }
-
-  @Override
-  public Operators operators() {
-    return operators;
-  }
-
-  @Override
-  public List<BuiltIn> builtIns() {
-    return builtIns;
   }
 
   @Override

@@ -47,15 +47,13 @@ final class StrlangExpressions extends Expressions {
       Regex.problem(text)
           .ifPresent(
               problem ->
-                  check
-                      .problems()
-                      .report(
-                          Diagnostic.of(
-                                  Code.BAD_REGEX,
-                                  pattern.span(),
-                                  "this is not a regular expression: " + problem)
-                              .withHelp(
-                                  "to match a sign such as `(` or `*` itself, put two backslashes before it")));
+                  check.report(
+                      Diagnostic.of(
+                              Code.BAD_REGEX,
+                              pattern.span(),
+                              "this is not a regular expression: " + problem)
+                          .withHelp(
+                              "to match a sign such as `(` or `*` itself, put two backslashes before it")));
     }
   }
 
@@ -115,20 +113,18 @@ final class StrlangExpressions extends Expressions {
     Variable map = variableOf(binding);
     if (binding == null || map == null || !map.type().isMap()) {
       if (map != null && map.type() != Type.UNKNOWN) {
-        check
-            .problems()
-            .report(
-                Diagnostic.of(
-                        Code.TYPE_MISMATCH,
-                        name.span(),
-                        "only a map has keys in `[ ]`, but `"
-                            + name.text()
-                            + "` is "
-                            + check.dialect().describe(map.type()))
-                    .withHelp(
-                        map.type() == STRING
-                            ? "the character at position i is `" + name.text() + " - i - -1`"
-                            : ""));
+        check.report(
+            Diagnostic.of(
+                    Code.TYPE_MISMATCH,
+                    name.span(),
+                    "only a map has keys in `[ ]`, but `"
+                        + name.text()
+                        + "` is "
+                        + check.dialect().describe(map.type()))
+                .withHelp(
+                    map.type() == STRING
+                        ? "the character at position i is `" + name.text() + " - i - -1`"
+                        : ""));
       }
       node.parts().forEach(this::expression);
       return unknown(node.span());
@@ -154,7 +150,7 @@ final class StrlangExpressions extends Expressions {
     if (!stores) {
       return new Expr.Update(Op.MAP_READ, map, List.of(key), type.value(), node.span());
     }
-    changed(binding);
+    binding.changed();
     Expr value = expect(node.value(), type.value(), () -> "a value in `" + name.text() + "`");
     return new Expr.Update(Op.MAP_PUT, map, List.of(key, value), type.value(), node.span());
   }
