@@ -10,6 +10,8 @@ public final class FileErrors {
   private FileErrors() {}
 
   /**
+   * A refusal such as "cannot read star.ff: there is no such file".
+   *
    * @param action such as "read star.ff"
    */
   public static Refusal cannot(String action, IOException cause) {
