@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import linework.export.plot.PlotWriter;
 import linework.files.AtomicFile;
 import linework.scene.Picture;
 import linework.scene.Scene;
@@ -19,26 +20,17 @@ public final class Export {
       throws IOException, ExportException {
     check(scene.stage(), format, options);
     Picture picture = chosen(scene.pictures(), options);
-    boolean pale =
-        format != Format.TRACE
-            && format != Format.OBJ
+    boolean whiteInk =
+        format.is(Format.Trait.IMAGE)
             && options.paper() == null
             && Colors.hidesBlack(options.background());
-    Job job = new Job(pale ? scene.withBlackAs(0xFFFFFF) : scene, picture, options);
+    ExportJob job = new ExportJob(whiteInk ? scene.withBlackAs(0xFFFFFF) : scene, picture, options);
     Paper paper = options.paper();
     try {
-      switch (format) {
-        case SVG -> {
-          if (paper == null) {
-            Svg.write(job, out);
-          } else {
-            PlotterSvg.write(job, paper, out);
-          }
-        }
-        case PNG, BMP -> Bitmap.write(job, format, out);
-        case GIF -> Gif.write(job, out);
-        case TRACE -> Trace.write(job, out);
-        case OBJ -> Obj.write(job, out);
+      if (paper == null) {
+        format.writer.write(job, out);
+      } else {
+        PlotWriter.write(job, paper, out);
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -64,9 +56,9 @@ public final class Export {
       throw new ExportException(
           format.id() + " is for drawings in space, and this one is flat; try svg");
     }
-    if (format == Format.BMP && options.isTransparent()) {
+    if (format.is(Format.Trait.OPAQUE) && options.isTransparent()) {
       throw new ExportException(
-          "a bmp cannot be transparent; try png, or choose a background colour");
+          "a " + format.id() + " cannot be transparent; try png, or choose a background colour");
     }
     if (options.paper() != null && format != Format.SVG) {
       throw new ExportException("only an svg can be laid out on paper");

@@ -1,19 +1,51 @@
 package linework.export;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import linework.export.gif.GifWriter;
+import linework.export.raster.BitmapWriter;
+import linework.export.vector.ObjWriter;
+import linework.export.vector.SvgWriter;
 import linework.scene.Stage;
 
-/** The kinds of file that a drawing can become. */
+/** The kinds of file that a drawing can become. A new one is a row here, and the class it names. */
 public enum Format {
-  SVG,
-  PNG,
-  BMP,
-  GIF,
-  TRACE,
-  OBJ;
+  SVG(SvgWriter::write, Trait.IMAGE, Trait.TEXT),
+  PNG((job, out) -> BitmapWriter.write(job, "png", out), Trait.IMAGE),
+  BMP((job, out) -> BitmapWriter.write(job, "bmp", out), Trait.IMAGE, Trait.OPAQUE),
+  GIF(GifWriter::write, Trait.IMAGE),
+  TRACE(Trace::write, Trait.TEXT),
+  OBJ(ObjWriter::write, Trait.TEXT, Trait.SPACE_ONLY);
+
+  enum Trait {
+    /** It shows strokes on a background. */
+    IMAGE,
+    /** Its background cannot be transparent. */
+    OPAQUE,
+    /** Its files are UTF-8 text. */
+    TEXT,
+    /** It cannot hold a flat drawing. */
+    SPACE_ONLY
+  }
+
+  interface Writer {
+    void write(ExportJob job, OutputStream out) throws IOException;
+  }
+
+  @SuppressWarnings("ImmutableEnumChecker") // Each is a static method.
+  final Writer writer;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+  private final List<Trait> traits;
+
+  Format(Writer writer, Trait... traits) {
+    this.writer = writer;
+    this.traits = List.of(traits);
+  }
 
   /** The format with this id, in any case. */
   public static Optional<Format> withId(String id) {
@@ -31,7 +63,8 @@ public enum Format {
     return switch (stage.medium()) {
       case TEXT -> List.of();
       case SPACE -> List.of(values());
-      case LINES, CURVES -> List.of(SVG, PNG, BMP, GIF, TRACE);
+      case LINES, CURVES ->
+          Arrays.stream(values()).filter(format -> !format.is(Trait.SPACE_ONLY)).toList();
     };
   }
 
@@ -40,8 +73,11 @@ public enum Format {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether its files are UTF-8 text. */
   public boolean isText() {
-    return this == SVG || this == TRACE || this == OBJ;
+    return is(Trait.TEXT);
+  }
+
+  boolean is(Trait trait) {
+    return traits.contains(trait);
   }
 }

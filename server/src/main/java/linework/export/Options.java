@@ -33,7 +33,7 @@ public record Options(
 
   private static final int WIDEST_STROKE = 500;
 
-  boolean isTransparent() {
+  public boolean isTransparent() {
     return background == TRANSPARENT;
   }
 

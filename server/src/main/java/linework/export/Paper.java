@@ -23,8 +23,8 @@ public record Paper(Sheet sheet, double margin) {
     A3(297, 420),
     LETTER(215.9, 279.4);
 
-    final double shortSide;
-    final double longSide;
+    public final double shortSide;
+    public final double longSide;
 
     Sheet(double shortSide, double longSide) {
       this.shortSide = shortSide;

@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
  * Buffered UTF-8 output, with numbers that look the same in every locale. A failed write is an
  * {@link UncheckedIOException}, so that it can pass through a canvas.
  */
-final class TextOutput {
+public final class TextOutput {
   private static final int LONGEST_NUMBER = 24;
   private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000, 10_000};
 
@@ -18,18 +18,18 @@ final class TextOutput {
   private final byte[] buffer = new byte[1 << 15];
   private int filled;
 
-  TextOutput(OutputStream out) {
+  public TextOutput(OutputStream out) {
     this.out = out;
   }
 
   /** An ASCII character. */
-  TextOutput add(char c) {
+  public TextOutput add(char c) {
     reserve(1);
     buffer[filled++] = (byte) c;
     return this;
   }
 
-  TextOutput add(String text) {
+  public TextOutput add(String text) {
     for (byte b : text.getBytes(UTF_8)) {
       reserve(1);
       buffer[filled++] = b;
@@ -37,7 +37,7 @@ final class TextOutput {
     return this;
   }
 
-  TextOutput integer(long value) {
+  public TextOutput integer(long value) {
     if (value == Long.MIN_VALUE) {
       return add(Long.toString(value));
     }
@@ -48,7 +48,7 @@ final class TextOutput {
   }
 
   /** The number {@code units / 10^decimals}, without trailing zeros. */
-  TextOutput decimal(long units, int decimals) {
+  public TextOutput decimal(long units, int decimals) {
     if (units < 0) {
       add('-');
     }
@@ -65,7 +65,7 @@ final class TextOutput {
   }
 
   /** As {@code #rrggbb}. */
-  TextOutput color(int rgb) {
+  public TextOutput color(int rgb) {
     add('#');
     for (int shift = 20; shift >= 0; shift -= 4) {
       add(Character.forDigit((rgb >> shift) & 15, 16));
@@ -73,7 +73,7 @@ final class TextOutput {
     return this;
   }
 
-  void flush() {
+  public void flush() {
     try {
       out.write(buffer, 0, filled);
       out.flush();
@@ -84,7 +84,7 @@ final class TextOutput {
   }
 
   /** Enough digits to read the number back; as a 32-bit float if {@code single}. */
-  static String exact(double value, boolean single) {
+  public static String exact(double value, boolean single) {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }

@@ -25,7 +25,7 @@ public final class Trace implements Canvas {
   }
 
   /** Writes the whole scene, or the picture that the options choose among several. */
-  static void write(Job job, OutputStream out) {
+  static void write(ExportJob job, OutputStream out) {
     Scene scene = job.scene();
     Trace trace = new Trace(scene.stage(), out);
     if (job.options().picture() == null) {

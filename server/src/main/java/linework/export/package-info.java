@@ -1,6 +1,6 @@
 /**
- * A scene as a file: SVG, PNG, BMP, GIF, OBJ or trace. {@link linework.export.Export} is the way
- * in, for the command line and the editor alike.
+ * A scene as a file. {@link Export} is the way in, for the command line and the editor alike, and
+ * {@link Format} names the class that writes each kind of file.
  */
 @NullMarked
 package linework.export;

@@ -6,6 +6,11 @@ package linework.scene;
 public record Bounds(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
   private static final Bounds ORIGIN = new Bounds(0, 0, 0, 0, 0, 0);
 
+  /** The length of its longest side. */
+  public double size() {
+    return Math.max(Math.max(maxX - minX, maxY - minY), maxZ - minZ);
+  }
+
   public Bounds union(Bounds other) {
     return new Bounds(
         Math.min(minX, other.minX),

@@ -1,5 +1,6 @@
 package linework.view;
 
+import java.util.List;
 import linework.command.Default;
 import linework.command.Refusal;
 import linework.command.Within;
@@ -37,6 +38,12 @@ public record View(
 
   public View aimedAt(Target other) {
     return new View(width, height, ratio, yaw, pitch, perspective, other);
+  }
+
+  /** Its whole screen, looking at a target, with {@code density} pixels for each of its own. */
+  public Viewport viewport(Target aim, double density) {
+    Area screen = new Area(0, 0, width * density, height * density);
+    return Fit.ofTarget(aim, width / height, List.of(camera())).viewports(screen, screen).get(0);
   }
 
   public Camera camera() {

@@ -1,4 +1,13 @@
-/** How a drawing is seen: the {@link linework.view.Camera}, and the screen that it fills. */
+/**
+ * How a drawing is seen, in the preview and in every export. Start at {@link Viewport#draw}:
+ *
+ * <pre>
+ * StrokeSource → Projector (through a Lens) → Clipper → Pen
+ * </pre>
+ *
+ * <p>A {@link Camera} says where to look from, and {@link Fit} how close. Whatever needs strokes in
+ * pixels is a {@link Pen}: an image, an SVG, a plot, the {@link Ruler} and the {@link Picker}.
+ */
 @NullMarked
 package linework.view;
 

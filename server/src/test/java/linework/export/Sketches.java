@@ -9,18 +9,20 @@ import linework.scene.Stage;
 import linework.scene.Stage.Medium;
 
 /** Small scenes, and their exports. */
-final class Sketches {
-  static final Stage FLAT = new Stage(Medium.LINES, null, false, false);
-  static final Stage SPACE = new Stage(Medium.SPACE, null, false, false);
-  static final Stage SCREEN = new Stage(Medium.CURVES, new Stage.Box(0, 0, 200, 100), true, false);
+public final class Sketches {
+  public static final Stage FLAT = new Stage(Medium.LINES, null, false, false);
+  public static final Stage SPACE = new Stage(Medium.SPACE, null, false, false);
+  public static final Stage SCREEN =
+      new Stage(Medium.CURVES, new Stage.Box(0, 0, 200, 100), true, false);
 
   /** A fitted drawing spans 6 to 94 of these pixels: a margin of 4, and half a stroke. */
-  static final Options SMALL = Options.DEFAULT.withSize(new Size(100, 100)).withStrokeWidth(4.0);
+  public static final Options SMALL =
+      Options.DEFAULT.withSize(new Size(100, 100)).withStrokeWidth(4.0);
 
   private Sketches() {}
 
   /** Lines from each x and y to the next. */
-  static Recorder path(double... points) {
+  public static Recorder path(double... points) {
     Recorder recorder = new Recorder(FLAT);
     for (int i = 0; i + 3 < points.length; i += 2) {
       recorder.line(points[i], points[i + 1], points[i + 2], points[i + 3], 0);
@@ -28,18 +30,18 @@ final class Sketches {
     return recorder;
   }
 
-  static void straight(Recorder screen, long x1, long y1, long x2, long y2) {
+  public static void straight(Recorder screen, long x1, long y1, long x2, long y2) {
     screen.curve(x1, y1, x1, y1, x1, y1, x2, y2, 0);
   }
 
-  static byte[] bytes(Recorder recorder, Format format, Options options)
+  public static byte[] bytes(Recorder recorder, Format format, Options options)
       throws IOException, ExportException {
     var out = new ByteArrayOutputStream();
     Export.write(recorder.scene(), format, options, out);
     return out.toByteArray();
   }
 
-  static String text(Recorder recorder, Format format, Options options)
+  public static String text(Recorder recorder, Format format, Options options)
       throws IOException, ExportException {
     return new String(bytes(recorder, format, options), UTF_8);
   }

@@ -62,8 +62,33 @@ class TextFormatsTest {
     }
     Element svg = svg(drawing, A4);
     assertThat(svg.getAttribute("width")).isEqualTo("210mm");
-    assertThat(all(svg, "g", "inkscape:label")).containsExactly("1 #ff0000", "2 #0000ff");
+    assertThat(all(svg, "g", "inkscape:label")).containsExactly("1 red", "2 blue");
     assertThat(all(svg, "g", "stroke")).containsExactly("#ff0000", "#0000ff");
+  }
+
+  @Test
+  void aLayersLabelHasNoDigitsButItsNumber() throws Exception {
+    Recorder drawing = new Recorder(Sketches.SPACE);
+    for (int rgb :
+        new int[] {
+          0, 0x0078FF, 0xFF8800, 0x808080, 0x006400, 0xFF9999, 0xFF1493, 0x9400D3, 0xFFFFFF,
+          0xFFD700
+        }) {
+      drawing.line(0, 0, 0, 1, 1, 1, rgb, 0);
+    }
+
+    assertThat(all(svg(drawing, A4), "g", "inkscape:label"))
+        .containsExactly(
+            "1 black",
+            "2 blue",
+            "3 orange",
+            "4 gray",
+            "5 dark green",
+            "6 light red",
+            "7 pink",
+            "8 purple",
+            "9 white",
+            "10 yellow");
   }
 
   @Test

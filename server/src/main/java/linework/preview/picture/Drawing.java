@@ -31,7 +31,6 @@ public record Drawing(
   public static final long BATCH_MILLISECONDS = 1500;
 
   private static final int MOST_FRAMES = 500;
-  private static final int SKETCH_STROKES = 6_000;
 
   /**
    * A {@link LiveFrame} as the viewer knows it.
@@ -78,12 +77,12 @@ public record Drawing(
       long printed) {
     StrokePacker packer = new StrokePacker(stage, origin);
     List<Frame> frames = new ArrayList<>();
-    StrokeBuffer sheet = null;
+    StrokeBuffer buffer = null;
     int from = 0;
     for (LiveFrame frame : batch) {
       // Frames with no clear between them share their strokes.
-      if (!frame.buffer().equals(sheet)) {
-        sheet = frame.buffer();
+      if (!frame.buffer().equals(buffer)) {
+        buffer = frame.buffer();
         from = packer.count();
       }
       Scene scene = frame.scene();
@@ -101,50 +100,13 @@ public record Drawing(
       Stage stage, LiveFrame all, int upTo, View view, Target target, BitSet lit) {
     LiveFrame frame = all.upTo(upTo);
     List<Frame> frames = List.of(Frame.of(all, 0, 0));
-    Strokes sketch =
-        stage.medium() == Stage.Medium.SPACE ? sketch(stage, frame, target, lit) : null;
-    Strokes visible = visible(stage, frame, view, target, lit);
+    Strokes sketch = stage.medium() == Stage.Medium.SPACE ? Sketch.of(frame, target, lit) : null;
+    Strokes visible = VisibleStrokes.of(frame, view, target, lit);
     return new Drawing(
         frames,
         view.aimedAt(target),
         visible,
         visible == null ? InkPainter.paint(frame, view, target, lit) : null,
         sketch);
-  }
-
-  private static @Nullable Strokes visible(
-      Stage stage, LiveFrame frame, View view, Target target, BitSet lit) {
-    Lens lens = new Lens(view, target, 1);
-    Scene scene = frame.scene();
-    StrokePacker packer = new StrokePacker(stage, target);
-    int[] last = {-1};
-    boolean fits =
-        Tracer.trace(
-            frame,
-            lens,
-            lens.screen(),
-            (stroke, x1, y1, x2, y2, toward) -> {
-              if (stroke != last[0]) {
-                last[0] = stroke;
-                packer.add(scene, stroke, lit.get(stroke));
-              }
-              return packer.count() <= MOST_STROKES;
-            });
-    return fits ? packer.pack() : null;
-  }
-
-  /** One line for each few strokes, as far as they are connected. */
-  private static Strokes sketch(Stage stage, LiveFrame frame, Target target, BitSet lit) {
-    Scene scene = frame.scene();
-    StrokePacker packer = new StrokePacker(stage, target);
-    int stride = frame.count() / SKETCH_STROKES + 1;
-    for (int first = 0; first < frame.count(); first += stride) {
-      int last = first;
-      while (last + 1 < Math.min(first + stride, frame.count()) && scene.followsOn(last + 1)) {
-        last++;
-      }
-      packer.addJoined(scene, first, last, lit.get(first));
-    }
-    return packer.pack();
   }
 }

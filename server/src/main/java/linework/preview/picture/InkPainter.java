@@ -4,28 +4,40 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
+import java.util.SplittableRandom;
 import java.util.zip.Deflater;
-import linework.scene.Scene;
 import linework.scene.Stage;
+import linework.view.Area;
 import linework.view.Camera.Target;
+import linework.view.Pen;
+import linework.view.Ruler;
 import linework.view.View;
+import linework.view.Viewport;
 
 /**
  * Paints a view that has more strokes than are worth sending. Each pixel gets as much ink as there
  * is line inside it, and the viewer gives that ink the theme's colour.
+ *
+ * <p>An export's {@code Raster} gives strokes a width and round ends, which takes several times as
+ * long. This must keep up with typing and panning.
  */
-final class InkPainter implements Tracer.Pen {
+final class InkPainter implements Pen {
   private static final double MOST_PIXELS = 3_000_000;
 
   /**
    * How many pixels of line are painted at most. Millions of long lines would take minutes, and
-   * cover each other many times, so past this an even share of them is left out.
+   * cover each other many times, so past this most of those that would add no ink are left out.
    */
   private static final double LENGTH_BUDGET = 12_000_000;
 
+  /** At how many points a line is tried for adding ink, before it is left out. */
+  private static final int PROBES = 3;
+
+  private static final int FULL = 255;
+
+  /** The least ink of a stroke, so that one far smaller than a pixel still shows. */
   private static final int FAINTEST = 6;
 
-  private final Scene scene;
   private final BitSet lit;
   private final int width;
   private final int height;
@@ -37,15 +49,20 @@ final class InkPainter implements Tracer.Pen {
 
   private final int litPlane;
   private final float[] nearest;
+
+  /** Seeded, so that the same view always gives the same image. */
+  private final SplittableRandom random = new SplittableRandom(0);
+
+  // Half of the budget is there from the start, and each stroke earns its share of the rest.
   private final double creditForEach;
   private double credit = LENGTH_BUDGET / 2;
   private boolean thinned;
 
   private int lastStroke = -1;
-  private boolean skipping;
+  private boolean overBudget;
   private boolean strokeIsLit;
   private int color;
-  private float toward;
+  private float nearness;
 
   /**
    * Pixels, row by row from the top.
@@ -56,13 +73,12 @@ final class InkPainter implements Tracer.Pen {
   record Image(
       int width, int height, boolean colored, boolean lit, boolean thinned, String planes) {}
 
-  private InkPainter(LiveFrame frame, Lens lens, BitSet lit) {
-    this.scene = frame.scene();
+  private InkPainter(LiveFrame frame, Area screen, BitSet lit) {
     this.lit = lit;
-    this.width = (int) Math.max(1, Math.round(lens.width));
-    this.height = (int) Math.max(1, Math.round(lens.height));
+    this.width = (int) Math.max(1, Math.round(screen.width()));
+    this.height = (int) Math.max(1, Math.round(screen.height()));
     this.area = width * height;
-    this.colored = scene.stage().medium() == Stage.Medium.SPACE;
+    this.colored = frame.scene().stage().medium() == Stage.Medium.SPACE;
     this.litPlane = area * (colored ? 4 : 1);
     this.planes = new byte[litPlane + (lit.isEmpty() ? 0 : area)];
     this.nearest = new float[colored ? area : 0];
@@ -73,52 +89,73 @@ final class InkPainter implements Tracer.Pen {
   static Image paint(LiveFrame frame, View view, Target target, BitSet lit) {
     double density =
         Math.min(view.ratio(), Math.sqrt(MOST_PIXELS / (view.width() * view.height())));
-    Lens lens = new Lens(view, target, density);
-    InkPainter raster = new InkPainter(frame, lens, lit);
-    Tracer.trace(frame, lens, lens.screen(), raster);
+    Viewport viewport = view.viewport(target, density);
+    InkPainter painter = new InkPainter(frame, viewport.clip(), lit);
+    viewport.draw(frame, painter);
     return new Image(
-        raster.width,
-        raster.height,
-        raster.colored,
+        painter.width,
+        painter.height,
+        painter.colored,
         !lit.isEmpty(),
-        raster.thinned,
-        deflate(raster.planes));
+        painter.thinned,
+        deflate(painter.planes));
   }
 
   @Override
-  public boolean piece(int stroke, double x1, double y1, double x2, double y2, double nearness) {
-    double dx = x2 - x1;
-    double dy = y2 - y1;
-    double length = Math.sqrt(dx * dx + dy * dy);
-    if (stroke != lastStroke) {
-      begin(stroke, nearness);
-    }
-    if (length < 1) {
-      dab((int) (x1 + dx / 2), (int) (y1 + dy / 2), Math.max(FAINTEST, (int) (255 * length)));
-    } else if (skipping) {
-      thinned = true;
-    } else {
-      // A piece is never longer than the screen, unless rounding has ruined huge coordinates.
-      int steps = (int) Math.min(width + height, Math.ceil(Math.max(Math.abs(dx), Math.abs(dy))));
-      credit -= steps;
-      line(x1, y1, dx / steps, dy / steps, steps, 255 * length / steps);
-    }
-    return true;
+  public double flatness() {
+    return 0.4;
   }
 
-  private void begin(int stroke, double nearness) {
-    credit += creditForEach * (stroke - lastStroke);
-    lastStroke = stroke;
-    skipping = credit < 0;
-    strokeIsLit = lit.get(stroke);
-    if (colored) {
-      color = scene.color(stroke);
-      toward = (float) nearness;
+  @Override
+  public void line(
+      int stroke, double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
+    if (stroke != lastStroke) {
+      credit += creditForEach * (stroke - lastStroke);
+      lastStroke = stroke;
+      overBudget = credit < 0;
+      strokeIsLit = lit.get(stroke);
+      color = rgb;
     }
+    nearness = (float) ((near1 + near2) / 2);
+    double dx = x2 - x1;
+    double dy = y2 - y1;
+    double length = Ruler.distance(dx, dy);
+    if (length < 1) {
+      dab((int) (x1 + dx / 2), (int) (y1 + dy / 2), Math.max(FAINTEST, (int) (FULL * length)));
+      return;
+    }
+    int steps = (int) Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)));
+    if (!overBudget) {
+      // At a fixed price every nth line would be painted, and in a loop that is always the same.
+      credit -= steps * random.nextDouble(2);
+    } else if (!addsInk(x1, y1, dx / steps, dy / steps, steps)) {
+      thinned = true;
+      return;
+    }
+    paintLine(x1, y1, dx / steps, dy / steps, steps, FULL * length / steps);
+  }
+
+  /**
+   * Whether a line seems to cross pixels that are not full, as one square after a million stars
+   * does. Such lines need no budget: they fill those pixels, so there cannot be many of them.
+   */
+  private boolean addsInk(double startX, double startY, double dx, double dy, int steps) {
+    double shift = random.nextDouble();
+    for (int probe = 0; probe < PROBES; probe++) {
+      double step = (int) ((probe + shift) * steps / PROBES) + 0.5;
+      int x = (int) (startX + step * dx);
+      int y = (int) (startY + step * dy);
+      int pixel = (strokeIsLit ? litPlane : 0) + y * width + x;
+      if (x < width && y < height && (planes[pixel] & FULL) < FULL) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Wu's method: each step shares its ink between the two pixels that it passes between. */
-  private void line(double startX, double startY, double dx, double dy, int steps, double ink) {
+  private void paintLine(
+      double startX, double startY, double dx, double dy, int steps, double ink) {
     boolean steep = Math.abs(dy) > Math.abs(dx);
     for (int i = 0; i < steps; i++) {
       double x = startX + (i + 0.5) * dx;
@@ -140,8 +177,8 @@ final class InkPainter implements Tracer.Pen {
     if (strokeIsLit) {
       add(litPlane + pixel, ink);
     }
-    if (colored && toward >= nearest[pixel]) {
-      nearest[pixel] = toward;
+    if (colored && nearness >= nearest[pixel]) {
+      nearest[pixel] = nearness;
       planes[area + pixel] = (byte) (color >> 16);
       planes[2 * area + pixel] = (byte) (color >> 8);
       planes[3 * area + pixel] = (byte) color;
@@ -149,7 +186,7 @@ final class InkPainter implements Tracer.Pen {
   }
 
   private void add(int index, int ink) {
-    planes[index] = (byte) Math.min(255, (planes[index] & 0xFF) + ink);
+    planes[index] = (byte) Math.min(FULL, (planes[index] & FULL) + ink);
   }
 
   private static String deflate(byte[] bytes) {

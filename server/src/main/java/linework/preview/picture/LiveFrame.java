@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import linework.scene.Bounds;
 import linework.scene.Scene;
+import linework.view.Projector;
+import linework.view.StrokeSource;
 
 /**
  * What the canvas shows for a while: the first strokes of a buffer.
@@ -12,7 +14,8 @@ import linework.scene.Scene;
  * @param duration 0 for what stands at the end
  * @param printed how many characters the program had printed by then
  */
-public record LiveFrame(StrokeBuffer buffer, int count, long time, long duration, long printed) {
+public record LiveFrame(StrokeBuffer buffer, int count, long time, long duration, long printed)
+    implements StrokeSource {
   public long end() {
     return time + duration;
   }
@@ -24,6 +27,20 @@ public record LiveFrame(StrokeBuffer buffer, int count, long time, long duration
 
   public Scene scene() {
     return buffer.recorder.scene();
+  }
+
+  /** Skips the blocks that are out of view. A stroke's number is its index in the frame. */
+  @Override
+  public void sendTo(Projector projector) {
+    Scene scene = scene();
+    int from = 0;
+    for (Bounds block : blocks()) {
+      int to = Math.min(count, from + StrokeBuffer.BLOCK);
+      if (projector.wants(block)) {
+        StrokeSource.of(scene, from, to).sendTo(projector);
+      }
+      from = to;
+    }
   }
 
   List<Bounds> blocks() {

@@ -1,0 +1,47 @@
+package linework.view;
+
+/** A pen that only measures. A curve counts as the lines between its points, which enclose it. */
+public final class Ruler implements Pen.WithCurves {
+  private double left = Double.POSITIVE_INFINITY;
+  private double top = Double.POSITIVE_INFINITY;
+  private double right = Double.NEGATIVE_INFINITY;
+  private double bottom = Double.NEGATIVE_INFINITY;
+  private double length;
+
+  /** Many times quicker than {@link Math#hypot}, whose care for huge numbers pixels do not need. */
+  public static double distance(double dx, double dy) {
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  Area extent() {
+    return left > right ? new Area(0, 0, 0, 0) : new Area(left, top, right, bottom);
+  }
+
+  public double length() {
+    return length;
+  }
+
+  @Override
+  public void line(
+      int stroke, double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
+    include(x1, y1);
+    include(x2, y2);
+    length += distance(x2 - x1, y2 - y1);
+  }
+
+  @Override
+  public void curve(int stroke, Bezier curve, int rgb) {
+    line(stroke, curve.x1(), curve.y1(), 0, curve.x2(), curve.y2(), 0, rgb);
+    line(stroke, curve.x2(), curve.y2(), 0, curve.x3(), curve.y3(), 0, rgb);
+    line(stroke, curve.x3(), curve.y3(), 0, curve.x4(), curve.y4(), 0, rgb);
+  }
+
+  private void include(double x, double y) {
+    if (x < left || x > right || y < top || y > bottom) {
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      top = Math.min(top, y);
+      bottom = Math.max(bottom, y);
+    }
+  }
+}
