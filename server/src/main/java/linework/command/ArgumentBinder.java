@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ArgumentBinder {
   /** The largest whole number that JSON carries exactly. */
-  private static final double LARGEST_LONG = 0x1p53;
+  public static final long LARGEST_LONG = 1L << 53;
 
   private static final Gson GSON = new Gson();
 
@@ -116,7 +116,7 @@ public final class ArgumentBinder {
     boolean isLong = kind == long.class || kind == Long.class;
     Within range = field.getAnnotation(Within.class);
     if (range != null) {
-      double max = Math.min(range.max(), isInt ? Integer.MAX_VALUE : LARGEST_LONG);
+      double max = Math.min(range.max(), isInt ? Integer.MAX_VALUE : (double) LARGEST_LONG);
       if (number < range.min() || number > max) {
         throw Refusal.ofArgument(path, "from " + plain(range.min()) + " to " + plain(max));
       }

@@ -2,7 +2,6 @@ package linework.preview;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import linework.command.ArgumentBinder;
 import linework.command.Default;
 import linework.command.Refusal;
 import linework.command.Within;
@@ -20,6 +18,7 @@ import linework.export.Format;
 import linework.export.Options;
 import linework.export.Size;
 import linework.ir.Program;
+import linework.preview.session.VersionedText;
 import linework.run.OutputBuffer;
 import linework.run.PreviewLimits;
 import linework.run.Rendering;
@@ -42,7 +41,7 @@ public record ExportedFile(String format, String content, @Nullable String warni
   private static final int MOST_BYTES = 64 << 20;
 
   /** The command's argument, as docs/protocol.md describes it. */
-  record Argument(
+  public record Argument(
       String format,
       @Default("0") long seed,
       @Within(min = 0) @Nullable Integer picture,
@@ -53,11 +52,10 @@ public record ExportedFile(String format, String content, @Nullable String warni
       @Within(min = 0.01, max = 1000) @Nullable Double strokeWidth,
       @Default("false") boolean transparent) {}
 
-  record Pixels(@Within(min = 0) int width, @Within(min = 0) int height) {}
+  public record Pixels(@Within(min = 0) int width, @Within(min = 0) int height) {}
 
   /** Interrupting the thread stops the work, with a {@link CancellationException}. */
-  public static ExportedFile of(VersionedText text, PreviewLimits limits, JsonObject json) {
-    Argument given = ArgumentBinder.bind(json, Argument.class);
+  public static ExportedFile of(VersionedText text, PreviewLimits limits, Argument given) {
     Rendering rendering = rendering(text.language().stage(), given);
     try {
       rendering.check();

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import linework.preview.picture.LiveFrame;
+import linework.preview.session.LiveRun;
 import linework.replay.ProgramState;
 import linework.runtime.Pose;
 import org.jspecify.annotations.Nullable;
@@ -26,37 +27,30 @@ record Inspection(
     @Nullable Pose pose,
     ProgramState.@Nullable Move move) {
   /** A call that has not ended or a rule being followed, and where in it the program is. */
-  record Step(String name, Places.Excerpt source, List<ProgramState.Value> variables) {}
+  record Step(String name, SpanMapper.Excerpt source, List<ProgramState.Value> variables) {}
 
-  static Inspection of(LiveRun run, LiveFrame frame, int index, Places places)
+  static Inspection of(LiveRun run, LiveFrame frame, int index, SpanMapper spans)
       throws InterruptedException {
-    Stroke stroke = Stroke.of(frame, index, places);
-    ProgramState moment =
-        momentOf(run, frame.buffer().first + index)
+    Stroke stroke = Stroke.of(frame, index, spans);
+    ProgramState state =
+        stateAt(run, frame.buffer().first + index)
             .orElse(new ProgramState(List.of(), 0, List.of(), List.of(), null, null));
     List<Step> rules = new ArrayList<>();
-    moment
+    state
         .rules()
         .forEach(
-            rule -> rules.add(0, new Step(rule.letter(), places.excerpt(rule.use()), List.of())));
+            rule -> rules.add(0, new Step(rule.letter(), spans.excerpt(rule.use()), List.of())));
     List<Step> calls =
-        moment.stack().stream()
-            .map(call -> new Step(call.function(), places.excerpt(call.span()), call.variables()))
+        state.stack().stream()
+            .map(call -> new Step(call.function(), spans.excerpt(call.span()), call.variables()))
             .toList();
     return new Inspection(
-        stroke,
-        rules,
-        calls,
-        moment.omittedFrames(),
-        moment.globals(),
-        moment.pose(),
-        moment.move());
+        stroke, rules, calls, state.omittedFrames(), state.globals(), state.pose(), state.move());
   }
 
-  private static Optional<ProgramState> momentOf(LiveRun run, long stroke)
+  private static Optional<ProgramState> stateAt(LiveRun run, long stroke)
       throws InterruptedException {
-    CompletableFuture<Optional<ProgramState>> search =
-        run.recipe.allowance().deadline().limit(run.replay.stateAt(stroke));
+    CompletableFuture<Optional<ProgramState>> search = run.replay(replay -> replay.stateAt(stroke));
     try {
       return search.get();
     } catch (CancellationException outOfTime) {

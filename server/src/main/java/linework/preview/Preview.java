@@ -6,34 +6,55 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import linework.command.ArgumentBinder;
+import linework.command.Default;
 import linework.command.Refusal;
-import linework.preview.Request.Trial;
-import linework.preview.picture.AutoFit;
+import linework.command.Within;
+import linework.preview.SpanMapper.Position;
+import linework.preview.SpanMapper.Range;
 import linework.preview.picture.LiveFrame;
+import linework.preview.session.Editor;
+import linework.preview.session.EventLoop;
+import linework.preview.session.LiveRun;
+import linework.preview.session.PreviewActor;
+import linework.preview.session.SceneRequest;
+import linework.preview.session.Scheduler;
+import linework.preview.session.Slider;
+import linework.preview.session.VersionedText;
 import linework.scene.Stage;
-import linework.source.Position;
-import linework.source.Source;
-import linework.source.Span;
 import linework.view.Camera.Target;
 import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
-/** The preview of one document: the commands that its viewers send, from any thread. */
+/**
+ * The preview of one document: the commands of docs/protocol.md that its viewers send, through an
+ * editor or from a browser. A command works on the thread that sent it.
+ */
 public final class Preview {
-  /** A viewer asks again at once, so it is shown an unfinished run sooner than a script is. */
-  private static final long VIEWER_PATIENCE = 500;
+  private static final List<Command<?>> TABLE =
+      List.of(
+          new Command<>("linework.preview", SceneRequest.class, Preview::scene),
+          new Command<>("linework.preview.pick", Pick.class, Preview::pick),
+          new Command<>("linework.preview.inspect", Inspect.class, Preview::inspect),
+          new Command<>("linework.preview.cursor", MoveCursor.class, Preview::moveCursor),
+          new Command<>("linework.preview.select", Select.class, Preview::select),
+          new Command<>("linework.preview.slide", Slider.Setting.class, Preview::slide),
+          new Command<>("linework.preview.undo", None.class, Preview::undo),
+          new Command<>("linework.preview.redo", None.class, Preview::redo),
+          new Command<>("linework.preview.source", None.class, Preview::source),
+          new Command<>("linework.preview.close", Close.class, Preview::closeViewer),
+          new Command<>("linework.render", ExportedFile.Argument.class, Preview::render));
 
-  private static final long SCRIPT_PATIENCE = 1500;
-  private static final int MOST_WATCHES = 8;
+  /** The names of the commands. */
+  public static final List<String> COMMANDS = TABLE.stream().map(Command::name).toList();
 
+  /** JSON has no NaN and no infinity, but a program's coordinates may. */
   private static final JsonSerializer<Double> FINITE =
       (value, type, context) ->
           new JsonPrimitive(
               value.isNaN() ? 0 : Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value)));
+
   private static final Gson GSON =
       new GsonBuilder()
           .registerTypeAdapter(double.class, FINITE)
@@ -41,156 +62,143 @@ public final class Preview {
           .create();
 
   private final Editor editor;
-  private final Signal signal = new Signal();
-  private final Cursor cursor;
-  private final Map<String, Watch> watches = new HashMap<>();
+  private final PreviewActor actor;
+  private final EditHistory history;
+
+  private record Command<A extends Record>(String name, Class<A> argument, Handler<A> handler) {
+    @Nullable Object run(Preview preview, JsonObject json) throws InterruptedException {
+      return handler.run(preview, ArgumentBinder.bind(json, argument));
+    }
+  }
+
+  private interface Handler<A> {
+    @Nullable Object run(Preview preview, A argument) throws InterruptedException;
+  }
+
+  record Pick(
+      double x,
+      double y,
+      @Default("{}") View view,
+      @Within(min = 0) @Nullable Long time,
+      @Default(SceneRequest.ALL_STROKES) @Within(min = 0) int upTo,
+      @Default("") String watcher) {}
+
+  record Inspect(
+      @Within(min = 0) int stroke,
+      @Within(min = 0) @Nullable Long time,
+      @Default("") String watcher) {}
+
+  record MoveCursor(@Nullable Position position) {}
+
+  record Select(Range range, @Default("false") boolean takeFocus) {}
+
+  record Close(@Nullable String watcher) {}
+
+  record None() {}
 
   public Preview(Editor editor) {
+    this(editor, EventLoop::postAfter);
+  }
+
+  Preview(Editor editor, Scheduler scheduler) {
     this.editor = editor;
-    this.cursor = new Cursor(editor.text().source());
+    this.actor = new PreviewActor(editor, scheduler);
+    this.history = new EditHistory(editor);
   }
 
   /**
-   * Carries out one of the commands of docs/protocol.md, which may take until the next edit.
+   * Carries out one of the {@link #COMMANDS}, which may take until the next edit.
    *
    * @throws Refusal if it cannot be done
    */
-  public JsonElement execute(String command, JsonObject argument) throws InterruptedException {
-    Arguments given = new Arguments(argument);
-    Object result =
-        switch (command) {
-          case "linework.preview" -> scene(given);
-          case "linework.preview.pick" -> pick(given);
-          case "linework.preview.inspect" -> inspect(given);
-          case "linework.preview.cursor" -> moveCursor(given);
-          case "linework.preview.select" -> select(given);
-          case "linework.preview.slide" -> slide(given);
-          case "linework.preview.source" -> editor.text().source().text();
-          case "linework.preview.close" -> close(given.string("watcher").orElse(null));
-          case "linework.render" -> ExportedFile.of(editor.text(), editor.allowance(), argument);
-          default -> throw Refusal.ofArgument("command", "one of the preview's");
-        };
-    return GSON.toJsonTree(result);
+  public JsonElement execute(String name, JsonObject argument) throws InterruptedException {
+    for (Command<?> command : TABLE) {
+      if (command.name.equals(name)) {
+        return GSON.toJsonTree(command.run(this, argument));
+      }
+    }
+    throw Refusal.ofArgument("command", "one of the preview's");
   }
 
-  /** The text or the allowance has changed. */
+  /** The text or the limits have changed. */
   public void changed() {
-    cursor.edited(editor.text().source());
-    signal.raise();
+    actor.changed();
   }
 
   /** The cursor seems to be at this offset, in an editor that does not say. */
   public void guessCursor(int offset) {
-    cursor.guess(offset);
-    signal.raise();
+    actor.guessCursor(offset);
   }
 
-  /** Stops every run. */
+  /** Stops every run, without waiting. */
   public void close() {
-    close(null);
+    actor.closeSoon();
   }
 
-  private @Nullable Answer scene(Arguments given) throws InterruptedException {
-    Request request = Request.of(given);
-    String watcher = given.string("watcher").orElse("");
-    return watch(watcher)
-        .answer(
-            request,
-            given.string("after").orElse(null),
-            given.amount("turn").orElse(0L),
-            watcher.isEmpty() ? SCRIPT_PATIENCE : VIEWER_PATIENCE);
+  private @Nullable SceneReply scene(SceneRequest request) throws InterruptedException {
+    return actor.scene(request, scene -> new SceneReply(scene, request));
   }
 
-  private @Nullable Stroke pick(Arguments given) {
-    Request request = Request.of(given);
-    double x = Arguments.required("x", given::number);
-    double y = Arguments.required("y", given::number);
-    LiveRun run = runOf(given);
+  private @Nullable Stroke pick(Pick pick) {
+    LiveRun.Snapshot run = actor.runOf(pick.watcher).orElse(null);
     if (run == null) {
       return null;
     }
-    Stage stage = run.recipe.text().language().stage();
-    LiveCanvas.Recording recording = run.recording();
-    LiveFrame frame = recording.from(request.time()).get(0);
-    View view = request.view().on(stage);
-    Target target =
-        view.target() != null
-            ? view.target()
-            : AutoFit.of(stage, view, recording.announced() ? recording.frames() : List.of(frame));
-    return Stroke.near(frame.upTo(request.upTo()), view, target, x, y, placesOf(run));
+    Stage stage = run.live().inputs.text().language().stage();
+    LiveFrame frame = run.recording().from(pick.time).get(0);
+    View view = pick.view.on(stage);
+    Target target = view.target() != null ? view.target() : run.recording().fit(stage, view, frame);
+    return Stroke.near(frame.upTo(pick.upTo), view, target, pick.x, pick.y, spansOf(run));
   }
 
-  private @Nullable Inspection inspect(Arguments given) throws InterruptedException {
-    int index = Arguments.required("stroke", given::index);
-    LiveRun run = runOf(given);
+  private @Nullable Inspection inspect(Inspect inspect) throws InterruptedException {
+    LiveRun.Snapshot run = actor.runOf(inspect.watcher).orElse(null);
     if (run == null) {
       return null;
     }
-    LiveFrame frame = run.recording().from(given.amount("time").orElse(null)).get(0);
-    return index < frame.count() ? Inspection.of(run, frame, index, placesOf(run)) : null;
+    LiveFrame frame = run.recording().from(inspect.time).get(0);
+    return inspect.stroke < frame.count()
+        ? Inspection.of(run.live(), frame, inspect.stroke, spansOf(run))
+        : null;
   }
 
-  private boolean moveCursor(Arguments given) {
-    Source source = editor.text().source();
-    cursor.edited(source);
-    cursor.moveTo(
-        given.object("position").map(position -> offset(position, source)).orElse(Cursor.NOWHERE));
-    signal.raise();
+  private boolean moveCursor(MoveCursor move) {
+    actor.moveCursor(move.position == null ? null : move.position.inSource());
     return true;
   }
 
-  private boolean select(Arguments given) {
+  private boolean select(Select select) {
     VersionedText text = editor.text();
-    Arguments range = Arguments.required("range", given::object);
-    Span start = Span.at(offset(Arguments.required("start", range::object), text.source()));
-    Span end = Span.at(offset(Arguments.required("end", range::object), text.source()));
-    return editor.select(text, start.to(end), given.flag("takeFocus"));
+    return editor.select(text, select.range.spanIn(text.source()), select.takeFocus);
   }
 
-  private boolean slide(Arguments given) {
-    Trial trial = Trial.of(given);
+  private boolean slide(Slider.Setting setting) {
     VersionedText text = editor.text();
-    return trial.version() == text.version()
-        && editor.apply(text, "Move a slider", Slider.edit(text, trial.slider(), trial.value()));
+    return setting.version() == text.version()
+        && history.apply(text, "Move a slider", Slider.edit(text, setting));
   }
 
-  /** Ends one viewer's watch, or with no name all of them. */
-  private synchronized boolean close(@Nullable String watcher) {
-    watches.forEach(
-        (name, watch) -> {
-          if (watcher == null || watcher.equals(name)) {
-            watch.close();
-          }
-        });
-    return watches.values().removeIf(Watch::isClosed);
+  private boolean undo(None unused) {
+    return history.undo();
   }
 
-  private synchronized Watch watch(String name) {
-    if (!watches.containsKey(name) && watches.size() >= MOST_WATCHES) {
-      watches.values().stream()
-          .max(Comparator.comparingDouble(Watch::idleSeconds))
-          .ifPresent(Watch::close);
-    }
-    watches.values().removeIf(Watch::isClosed);
-    Watch watch = watches.computeIfAbsent(name, unused -> new Watch(editor, signal, cursor));
-    watch.hear();
-    Watchdog.lookAfter(watch);
-    return watch;
+  private boolean redo(None unused) {
+    return history.redo();
   }
 
-  private synchronized @Nullable LiveRun runOf(Arguments given) {
-    Watch watch = watches.get(given.string("watcher").orElse(""));
-    return watch == null ? null : watch.run();
+  private String source(None unused) {
+    return editor.text().source().text();
   }
 
-  private Places placesOf(LiveRun run) {
-    return new Places(run.recipe.text(), editor.text());
+  private boolean closeViewer(Close close) {
+    return actor.close(close.watcher);
   }
 
-  private static int offset(Arguments position, Source source) {
-    return source.offset(
-        new Position(
-            Arguments.required("line", position::index),
-            Arguments.required("character", position::index)));
+  private ExportedFile render(ExportedFile.Argument request) {
+    return ExportedFile.of(editor.text(), editor.limits(), request);
+  }
+
+  private SpanMapper spansOf(LiveRun.Snapshot run) {
+    return new SpanMapper(run.live().inputs.text(), editor.text());
   }
 }

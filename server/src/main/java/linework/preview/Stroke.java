@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param index its place in its frame, from 0
  * @param source the code that drew it
  */
-record Stroke(int index, List<Vector> points, double length, Places.Excerpt source) {
-  static Stroke of(LiveFrame frame, int index, Places places) {
+record Stroke(int index, List<Vector> points, double length, SpanMapper.Excerpt source) {
+  static Stroke of(LiveFrame frame, int index, SpanMapper spans) {
     Scene scene = frame.scene();
     List<Vector> points =
         IntStream.range(0, scene.pointCount())
@@ -29,14 +29,14 @@ record Stroke(int index, List<Vector> points, double length, Places.Excerpt sour
                     new Vector(scene.x(index, point), scene.y(index, point), scene.z(index, point)))
             .toList();
     return new Stroke(
-        index, points, length(scene, index), places.excerpt(Span.ofPlace(scene.place(index))));
+        index, points, length(scene, index), spans.excerpt(Span.ofPlace(scene.place(index))));
   }
 
   /** The stroke nearest to a pixel. Of strokes that lie on each other, it is the one on top. */
   static @Nullable Stroke near(
-      LiveFrame frame, View view, Target target, double x, double y, Places places) {
+      LiveFrame frame, View view, Target target, double x, double y, SpanMapper spans) {
     OptionalInt picked = Picker.pick(frame, view.viewport(target, 1), x, y);
-    return picked.isEmpty() ? null : of(frame, picked.getAsInt(), places);
+    return picked.isEmpty() ? null : of(frame, picked.getAsInt(), spans);
   }
 
   private static double length(Scene scene, int stroke) {

@@ -12,12 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import linework.command.ArgumentBinder;
 import linework.export.Format;
 import linework.lang.Analysis;
 import linework.lang.Language;
 import linework.lang.registry.Languages;
 import linework.preview.ExportedFile;
-import linework.preview.VersionedText;
+import linework.preview.session.VersionedText;
 import linework.run.PreviewLimits;
 import linework.source.Source;
 import org.junit.jupiter.api.Test;
@@ -134,7 +135,7 @@ class SameBytesTest {
         ExportedFile.of(
                 new VersionedText(1, language, source, () -> analysis),
                 new PreviewLimits(folder, List.of(), 600, PreviewLimits.DEFAULT_LINES),
-                argument)
+                ArgumentBinder.bind(argument, ExportedFile.Argument.class))
             .content();
     byte[] exported =
         format.isText() ? content.getBytes(UTF_8) : Base64.getDecoder().decode(content);

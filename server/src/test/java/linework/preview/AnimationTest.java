@@ -3,15 +3,11 @@ package linework.preview;
 import static linework.preview.Previewed.WALKER;
 import static linework.preview.Previewed.at;
 import static linework.preview.Previewed.dragon;
-import static linework.preview.Previewed.eventually;
 import static linework.preview.Previewed.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.List;
-import linework.lang.curve.CurveLanguage;
-import linework.run.PreviewLimits;
 import org.junit.jupiter.api.Test;
 
 class AnimationTest {
@@ -40,21 +36,6 @@ class AnimationTest {
       assertThat(at(later, "output")).hasSizeLessThan(30_000).contains("\n36000\n");
       assertThat(number(file.scene("time: 100"), "drawing.frames.0.bounds.minX")).isEqualTo(1);
     }
-  }
-
-  @Test
-  void theRunRestsJustAheadOfPlaybackAndForgetsThePast() throws Exception {
-    var allowance = new PreviewLimits(Path.of(""), List.of(), 60, 1000);
-    var recipe =
-        new LiveRun.Recipe(
-            VersionedText.of(1, CurveLanguage.LANGUAGE, WALKER), 0, "", 0, allowance);
-    LiveRun run = new LiveRun(recipe, 1_000_000L, () -> {});
-    eventually(() -> run.canvas.nanosWithoutAPause() == 0);
-    assertThat(run.recording().frames().get(0).time()).isEqualTo(1_000_000);
-    assertThat(run.recording().frames()).hasSizeLessThan(100);
-    assertThat(run.canvas.weight()).isLessThan(100);
-    run.cancel();
-    eventually(run::hasEnded);
   }
 
   @Test

@@ -45,7 +45,7 @@ class ExportedFileTest {
   void aStillOfALateMomentKeepsNoEarlierFrames() {
     try (var file = new Previewed("curve", WALKER);
         var still = new Previewed("curve", "int main() { draw([lineXY(1200, 0, 1200, 10)]); }")) {
-      file.allowance = new PreviewLimits(Path.of(""), List.of(), 60, 1000);
+      file.limits = new PreviewLimits(Path.of(""), List.of(), 60, 1000);
       assertThat(render(file, "format: svg, time: 120000")).isEqualTo(render(still, "format: svg"));
     }
   }

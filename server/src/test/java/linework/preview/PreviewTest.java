@@ -8,13 +8,11 @@ import static linework.preview.Previewed.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import linework.command.Refusal;
 import linework.run.PreviewLimits;
@@ -42,7 +40,7 @@ class PreviewTest {
   @Test
   void aWaitingRequestIsAnsweredByTheNextEdit() throws Exception {
     try (var file = new Previewed("firefly", SQUARE)) {
-      var waiting = later(file, "after: '" + at(file.scene(""), "revision") + "'");
+      var waiting = file.later("after: '" + at(file.scene(""), "revision") + "'");
       Thread.sleep(100);
       assertThat(waiting).isNotDone();
       file.type("side on [0, -1]", "");
@@ -54,7 +52,7 @@ class PreviewTest {
   @Test
   void aLaterTurnEndsAWaitingRequest() throws Exception {
     try (var file = new Previewed("firefly", SQUARE)) {
-      var waiting = later(file, "turn: 1, after: '" + at(file.scene("turn: 1"), "revision") + "'");
+      var waiting = file.later("turn: 1, after: '" + at(file.scene("turn: 1"), "revision") + "'");
       file.scene("turn: 2");
       assertThat(waiting.get(1, TimeUnit.MINUTES).isJsonNull()).isTrue();
     }
@@ -109,7 +107,7 @@ class PreviewTest {
       assertThat(List.of(at(soFar, "state"), at(soFar, "complete")))
           .containsExactly("running", "false");
 
-      file.allowance = new PreviewLimits(Path.of(""), List.of(), 1, 1000);
+      file.limits = new PreviewLimits(Path.of(""), List.of(), 1, 1000);
       JsonObject scene = file.scene("watcher: v");
       assertThat(List.of(at(scene, "state"), at(scene, "strokeCount"))).containsExactly("cut", "1");
       assertThat(at(scene, "failure.range.start.line")).isEqualTo("2");
@@ -129,7 +127,7 @@ class PreviewTest {
       """)
   void anEndlessProgramIsCut(String language, String code) {
     try (var file = new Previewed(language, code)) {
-      file.allowance = new PreviewLimits(Path.of(""), List.of(), 60, 10_000);
+      file.limits = new PreviewLimits(Path.of(""), List.of(), 60, 10_000);
       JsonObject scene = file.scene("time: 100000");
       assertThat(List.of(at(scene, "state"), at(scene, "complete"), at(scene, "failure.code")))
           .containsExactly("cut", "false", "limit");
@@ -154,7 +152,7 @@ class PreviewTest {
   @Test
   void aGramThatIsTooDeepIsShownAtTheDepthThatFits() {
     try (var file = new Previewed("frac", dragon("draw(dragon, 1000000);"))) {
-      file.allowance = new PreviewLimits(Path.of(""), List.of(), 60, 5000);
+      file.limits = new PreviewLimits(Path.of(""), List.of(), 60, 5000);
       JsonObject scene = file.scene("");
       assertThat(List.of(at(scene, "strokeCount"), at(scene, "complete")))
           .containsExactly("4096", "false");
@@ -193,6 +191,44 @@ class PreviewTest {
     }
   }
 
+  @Test
+  void aTypedValueKeepsItsDecimals() {
+    try (var file = new Previewed("firefly", SQUARE)) {
+      file.ask("linework.preview.slide", "version: 1, slider: 0, value: 0.12345");
+      assertThat(file.code()).startsWith("side = 0.12345\n");
+    }
+  }
+
+  @Test
+  void slidesAreUndoneAndRedoneExactlyButNotOverOtherEdits() {
+    String written = SQUARE.replace("0.5", "0.500");
+    try (var file = new Previewed("firefly", written)) {
+      file.ask("linework.preview.slide", "version: 1, slider: 0, value: 0.25");
+      file.ask("linework.preview.slide", "version: 2, slider: 0, value: -1");
+      assertThat(List.of(took(file, "undo"), took(file, "undo"), took(file, "undo")))
+          .containsExactly(true, true, false);
+      assertThat(file.code()).isEqualTo(written);
+
+      assertThat(took(file, "redo")).isTrue();
+      assertThat(file.code()).startsWith("side = 0.25\n");
+      file.ask("linework.preview.slide", "version: 6, slider: 0, value: 0.75");
+      file.ask("linework.preview.slide", "version: 7, slider: 0, value: 0.25");
+      assertThat(took(file, "redo")).isFalse();
+
+      file.type("side on [0, -1]", "");
+      assertThat(took(file, "undo")).isFalse();
+    }
+  }
+
+  @Test
+  void aProgramWithNoPictureHasNoFirefly() {
+    try (var file = new Previewed("frac", "main() { print(1); }")) {
+      JsonObject scene = file.scene("");
+      assertThat(at(scene, "state")).isEqualTo("done");
+      assertThat(scene.has("pose")).isFalse();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -201,7 +237,7 @@ class PreviewTest {
       linework.preview         | seed: x                         | `seed` must be a number.
       linework.preview         | time: -1                        | `time` must be from 0
       linework.preview         | view: 3                         | `view` must be an object.
-      linework.preview         | view: {width: 1e12}             | `width` must be from 1 to 100000.
+      linework.preview         | view: {width: 1e12}             | `view.width` must be from 1 to 100000.
       linework.preview         | view: {target: {height: 0}}     | `target.height` must be above 0.
       linework.preview.pick    | x: 1                            | `y` must be given.
       linework.preview.slide   | version: 1, slider: 9, value: 1 | `slider` must be the index
@@ -215,8 +251,7 @@ class PreviewTest {
     }
   }
 
-  private static CompletableFuture<JsonElement> later(Previewed file, String arguments) {
-    return CompletableFuture.supplyAsync(
-        () -> file.ask("linework.preview", arguments), work -> new Thread(work).start());
+  private static boolean took(Previewed file, String step) {
+    return file.ask("linework.preview." + step, "").getAsBoolean();
   }
 }

@@ -6,9 +6,14 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import linework.lang.Language;
 import linework.lang.registry.Languages;
+import linework.preview.session.Editor;
+import linework.preview.session.EventLoop;
+import linework.preview.session.Scheduler;
+import linework.preview.session.VersionedText;
 import linework.run.PreviewLimits;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -16,8 +21,8 @@ import linework.source.Position;
 import linework.source.Span;
 
 /** A document with a preview, in an editor that does as it is told. Arguments are loose JSON. */
-final class Previewed implements Editor, AutoCloseable {
-  static final String SQUARE =
+public final class Previewed implements Editor, AutoCloseable {
+  public static final String SQUARE =
       """
       side = 0.5
       side on [1, 0]
@@ -27,7 +32,7 @@ final class Previewed implements Editor, AutoCloseable {
       """;
 
   /** A dot that moves one step to the right every 100 ms, for ever. */
-  static final String WALKER =
+  public static final String WALKER =
       """
       int main() {
         int x;
@@ -35,19 +40,24 @@ final class Previewed implements Editor, AutoCloseable {
       }
       """;
 
-  volatile PreviewLimits allowance =
+  public volatile PreviewLimits limits =
       new PreviewLimits(Path.of(""), List.of(), 60, PreviewLimits.DEFAULT_LINES);
-  volatile List<Diagnostic> reported = List.of();
+  public volatile List<Diagnostic> reported = List.of();
+  public volatile Runnable onRead = () -> {};
   private volatile VersionedText text;
   private final Preview preview;
 
-  Previewed(String languageId, String code) {
-    Language language = Languages.withId(languageId).orElseThrow();
-    text = VersionedText.of(1, language, code);
-    preview = new Preview(this);
+  public Previewed(String languageId, String code) {
+    this(languageId, code, EventLoop::postAfter);
   }
 
-  static String dragon(String main) {
+  public Previewed(String languageId, String code, Scheduler scheduler) {
+    Language language = Languages.withId(languageId).orElseThrow();
+    text = VersionedText.of(1, language, code);
+    preview = new Preview(this, scheduler);
+  }
+
+  public static String dragon(String main) {
     return """
         gram dragon = { alphabet: [F, G, l, r], init: 'F', rules: {
           'F' -> 'F l G',
@@ -58,26 +68,26 @@ final class Previewed implements Editor, AutoCloseable {
         .formatted(main);
   }
 
-  void type(String old, String replacement) {
+  public void type(String old, String replacement) {
     text = VersionedText.of(text.version() + 1, text.language(), code().replace(old, replacement));
     preview.changed();
   }
 
-  String code() {
+  public String code() {
     return text.source().text();
   }
 
   /** The scene once its run has ended or rests, however slow this computer is. */
-  JsonObject scene(String arguments) {
+  public JsonObject scene(String arguments) {
     JsonObject scene = firstScene(arguments);
     return scene.get("revision").getAsString().isEmpty() ? scene(arguments) : scene;
   }
 
-  JsonObject firstScene(String arguments) {
+  public JsonObject firstScene(String arguments) {
     return ask("linework.preview", arguments).getAsJsonObject();
   }
 
-  JsonElement ask(String command, String arguments) {
+  public JsonElement ask(String command, String arguments) {
     try {
       return preview.execute(
           command, JsonParser.parseString("{" + arguments + "}").getAsJsonObject());
@@ -86,8 +96,14 @@ final class Previewed implements Editor, AutoCloseable {
     }
   }
 
+  /** Asks for a scene without waiting for it. */
+  public CompletableFuture<JsonElement> later(String arguments) {
+    return CompletableFuture.supplyAsync(
+        () -> ask("linework.preview", arguments), work -> new Thread(work).start());
+  }
+
   /** Puts the cursor at the start of some code. */
-  void pointAt(String code) {
+  public void pointAt(String code) {
     Position at = text.source().position(code().indexOf(code));
     ask(
         "linework.preview.cursor",
@@ -95,7 +111,7 @@ final class Previewed implements Editor, AutoCloseable {
   }
 
   /** The value at a path such as {@code drawing.frames.0.time}, as text; null if there is none. */
-  static String at(JsonElement json, String path) {
+  public static String at(JsonElement json, String path) {
     JsonElement value = json;
     for (String step : path.split("\\.", -1)) {
       value =
@@ -109,11 +125,11 @@ final class Previewed implements Editor, AutoCloseable {
     return value.isJsonPrimitive() ? value.getAsString() : value.toString();
   }
 
-  static double number(JsonElement json, String path) {
+  public static double number(JsonElement json, String path) {
     return Double.parseDouble(at(json, path));
   }
 
-  static void eventually(BooleanSupplier condition) throws InterruptedException {
+  public static void eventually(BooleanSupplier condition) throws InterruptedException {
     for (int tries = 0; !condition.getAsBoolean(); tries++) {
       if (tries > 3000) {
         throw new AssertionError("it never happened");
@@ -124,12 +140,13 @@ final class Previewed implements Editor, AutoCloseable {
 
   @Override
   public VersionedText text() {
+    onRead.run();
     return text;
   }
 
   @Override
-  public PreviewLimits allowance() {
-    return allowance;
+  public PreviewLimits limits() {
+    return limits;
   }
 
   @Override

@@ -93,13 +93,13 @@ class SandboxTest {
         .contains("trusted");
   }
 
-  private static JsonObject read(String name, PreviewLimits allowance) {
-    return run("open(\"in\"; \"" + name + "\"); write(read());", allowance);
+  private static JsonObject read(String name, PreviewLimits limits) {
+    return run("open(\"in\"; \"" + name + "\"); write(read());", limits);
   }
 
-  private static JsonObject run(String body, PreviewLimits allowance) {
+  private static JsonObject run(String body, PreviewLimits limits) {
     try (var file = new Previewed("strlang", "main(^) -> ^ { " + body + " }")) {
-      file.allowance = allowance;
+      file.limits = limits;
       return file.scene("");
     }
   }

@@ -7,8 +7,8 @@ import java.util.Objects;
 import linework.cli.terminal.Console;
 import linework.cli.terminal.FileErrors;
 import linework.command.Refusal;
-import linework.preview.FilePreview;
-import linework.preview.SystemBrowser;
+import linework.preview.browser.FilePreview;
+import linework.preview.browser.SystemBrowser;
 
 /** {@code linework preview}: serves the live preview to a browser until it is stopped. */
 final class PreviewCommand implements Subcommand {

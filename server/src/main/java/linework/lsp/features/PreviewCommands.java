@@ -5,7 +5,6 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.URI;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,24 +16,13 @@ import linework.lsp.client.Client;
 import linework.lsp.client.Settings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.Documents;
-import linework.preview.BrowserHost;
 import linework.preview.Preview;
-import linework.preview.SystemBrowser;
+import linework.preview.browser.BrowserHost;
+import linework.preview.browser.SystemBrowser;
 import org.jspecify.annotations.Nullable;
 
 /** The commands of the preview, each handed to the {@link Preview} of its document. */
 public final class PreviewCommands implements Documents.Listener {
-  private static final List<String> FORWARDED =
-      List.of(
-          "linework.preview",
-          "linework.preview.pick",
-          "linework.preview.inspect",
-          "linework.preview.cursor",
-          "linework.preview.select",
-          "linework.preview.slide",
-          "linework.preview.source",
-          "linework.preview.close",
-          "linework.render");
   static final String OPEN = "linework.openPreview";
   private static final int MOST_BROWSERS = 16;
 
@@ -55,7 +43,7 @@ public final class PreviewCommands implements Documents.Listener {
   }
 
   public void addTo(Commands commands) {
-    for (String name : FORWARDED) {
+    for (String name : Preview.COMMANDS) {
       commands.add(name, (document, argument) -> forward(name, document, argument));
     }
     commands.add(OPEN, (document, argument) -> openInBrowser(document));

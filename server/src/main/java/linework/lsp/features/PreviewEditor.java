@@ -10,8 +10,8 @@ import linework.lsp.client.Settings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.Documents;
 import linework.lsp.documents.FileUris;
-import linework.preview.Editor;
-import linework.preview.VersionedText;
+import linework.preview.session.Editor;
+import linework.preview.session.VersionedText;
 import linework.run.PreviewLimits;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -55,7 +55,7 @@ final class PreviewEditor implements Editor {
   }
 
   @Override
-  public PreviewLimits allowance() {
+  public PreviewLimits limits() {
     List<Path> folders = settings.folders();
 
     return new PreviewLimits(

@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.browser;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;

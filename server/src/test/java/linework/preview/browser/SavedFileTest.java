@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.browser;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import linework.lang.firefly.FireflyLanguage;
+import linework.preview.Previewed;
 import linework.source.Edit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.browser;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +10,8 @@ import java.util.Objects;
 import linework.command.Refusal;
 import linework.files.AtomicFile;
 import linework.lang.Language;
+import linework.preview.session.Editor;
+import linework.preview.session.VersionedText;
 import linework.run.PreviewLimits;
 import linework.source.Decoded;
 import linework.source.Diagnostic;
@@ -26,7 +28,7 @@ final class SavedFile implements Editor {
 
   private final Path path;
   private final Language language;
-  private final PreviewLimits allowance;
+  private final PreviewLimits limits;
   private volatile VersionedText text;
   private volatile @Nullable String trouble;
   private List<Object> stamp = List.of();
@@ -34,12 +36,12 @@ final class SavedFile implements Editor {
   SavedFile(Path path, Language language) throws IOException {
     this.path = path;
     this.language = language;
-    this.allowance = PreviewLimits.within(Objects.requireNonNull(path.getParent()));
+    this.limits = PreviewLimits.within(Objects.requireNonNull(path.getParent()));
     this.text = VersionedText.of(1, language, read(path).text());
   }
 
-  /** Looks at the file again, and tells whether its text has changed. */
-  synchronized boolean reload() {
+  /** Looks at the file again. Another text gets the next version. */
+  synchronized void reload() {
     List<Object> seen = stamp;
 
     try {
@@ -50,13 +52,12 @@ final class SavedFile implements Editor {
               > UNSETTLED_MILLISECONDS;
       // A save often empties the file first, so an empty one is believed at the second look.
       if (stamp.equals(seen) ? settled && file.size() > 0 : file.size() == 0) {
-        return false;
+        return;
       }
       String saved = read(path).text();
       trouble = null;
       if (!saved.equals(text.source().text())) {
         text = VersionedText.of(text.version() + 1, language, saved);
-        return true;
       }
     } catch (IOException e) {
       // Some editors move the old file away first, so a missing one too is believed only then.
@@ -69,7 +70,6 @@ final class SavedFile implements Editor {
                 + ".";
       }
     }
-    return false;
   }
 
   boolean isReadable() {
@@ -90,8 +90,8 @@ final class SavedFile implements Editor {
   }
 
   @Override
-  public PreviewLimits allowance() {
-    return allowance;
+  public PreviewLimits limits() {
+    return limits;
   }
 
   @Override
@@ -110,6 +110,8 @@ final class SavedFile implements Editor {
         return false;
       }
       AtomicFile.write(path, saved.encode(Edit.apply(saved.text(), List.of(edit))));
+      // The next edit may come before the next look, as when an undo key is held down.
+      reload();
       return true;
     } catch (IOException e) {
       throw Refusal.because(path.getFileName() + " cannot be saved: " + IoErrors.reason(e) + ".");

@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,6 +24,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import linework.command.Refusal;
+import linework.preview.Preview;
 import linework.threads.DeepThreads;
 
 /**

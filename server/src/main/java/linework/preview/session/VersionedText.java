@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.session;
 
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -17,25 +17,25 @@ import org.jspecify.annotations.Nullable;
 public record VersionedText(
     int version, Language language, Source source, Supplier<Analysis> analyzer) {
   /** Analyses the text at once. */
-  static VersionedText of(int version, Language language, String text) {
+  public static VersionedText of(int version, Language language, String text) {
     Source source = new Source(text);
     Analysis analysis = language.analyze(source);
     return new VersionedText(version, language, source, () -> analysis);
   }
 
-  Analysis analysis() {
+  public Analysis analysis() {
     return analyzer.get();
   }
 
-  @Nullable Program program() {
+  public @Nullable Program program() {
     return analysis().program();
   }
 
-  Optional<Diagnostic> firstError() {
+  public Optional<Diagnostic> firstError() {
     return analysis().diagnostics().stream().filter(Diagnostic::isError).findFirst();
   }
 
-  boolean isSameAs(VersionedText other) {
+  public boolean isSameAs(VersionedText other) {
     return source.equals(other.source);
   }
 }

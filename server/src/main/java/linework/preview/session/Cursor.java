@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.session;
 
 import linework.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class Cursor {
     this.source = source;
   }
 
-  synchronized void edited(Source newer) {
+  void edited(Source newer) {
     if (!newer.equals(source)) {
       before = source;
       source = newer;
@@ -27,24 +27,25 @@ final class Cursor {
     }
   }
 
-  synchronized void moveTo(int place) {
+  void moveTo(int place) {
     told = true;
     point(place);
   }
 
   /** A guess counts only in an editor that never says where its cursor is. */
-  synchronized void guess(int place) {
+  void guess(int place) {
     if (!told) {
       point(place);
     }
   }
 
-  synchronized int offset() {
-    return offset;
+  /** Nowhere in a text whose edit it has yet to hear of. */
+  int offsetIn(Source text) {
+    return text.equals(source) ? offset : NOWHERE;
   }
 
   private void point(int place) {
-    if (before != null && Difference.between(before.text(), source.text()).touches(place)) {
+    if (before != null && TextDiff.between(before.text(), source.text()).touches(place)) {
       offset = NOWHERE;
     } else {
       before = null;

@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.session;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,11 +6,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
+import linework.command.ArgumentBinder;
+import linework.preview.picture.AutoFit;
 import linework.preview.picture.Drawing;
 import linework.preview.picture.LiveFrame;
 import linework.preview.picture.StrokeBuffer;
 import linework.scene.Canvas;
 import linework.scene.Stage;
+import linework.view.Camera.Target;
+import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * playhead on: once the run is far enough ahead, {@link #pause} holds it until playback follows. An
  * animation that a program announces has an end, so that one is kept whole.
  */
-final class LiveCanvas implements Canvas {
+public final class LiveCanvas implements Canvas {
   private static final int MOST_PICTURES = 200;
   private static final int FRAMES_AHEAD = 4096;
   private static final int STROKES_AHEAD = 100_000;
@@ -38,7 +42,7 @@ final class LiveCanvas implements Canvas {
 
   private final List<String> pictures = new ArrayList<>();
   private final Deque<LiveFrame> frames = new ArrayDeque<>();
-  private StrokeBuffer sheet;
+  private StrokeBuffer buffer;
   private boolean announced;
   private long time;
   private @Nullable Long playhead;
@@ -52,17 +56,22 @@ final class LiveCanvas implements Canvas {
    * @param frames at least one
    * @param announced whether the program announced an animation
    */
-  record Recording(List<String> pictures, List<LiveFrame> frames, boolean announced) {
-    LiveFrame last() {
+  public record Recording(List<String> pictures, List<LiveFrame> frames, boolean announced) {
+    public LiveFrame last() {
       return frames.get(frames.size() - 1);
     }
 
-    boolean isAnimated() {
+    public boolean isAnimated() {
       return last().end() > 0;
     }
 
+    /** The target that fits a frame into a view. An announced animation keeps one scale. */
+    public Target fit(Stage stage, View view, LiveFrame frame) {
+      return AutoFit.of(stage, view, announced ? frames : List.of(frame));
+    }
+
     /** The frames from a time on. With no time, the last frame that is not empty. */
-    List<LiveFrame> from(@Nullable Long time) {
+    public List<LiveFrame> from(@Nullable Long time) {
       int index = frames.size() - 1;
       while (index > 0
           && (time == null ? frames.get(index).count() == 0 : frames.get(index - 1).end() > time)) {
@@ -79,13 +88,13 @@ final class LiveCanvas implements Canvas {
     this.playhead = playhead;
     this.printed = printed;
     this.onReady = onReady;
-    this.sheet = new StrokeBuffer(stage, 0);
+    this.buffer = new StrokeBuffer(stage, 0);
   }
 
   @Override
   public void line(double x1, double y1, double x2, double y2, long place) {
     if (keeps()) {
-      sheet.recorder.line(x1, y1, x2, y2, place);
+      buffer.recorder.line(x1, y1, x2, y2, place);
     }
   }
 
@@ -93,7 +102,7 @@ final class LiveCanvas implements Canvas {
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
     if (keeps()) {
-      sheet.recorder.line(x1, y1, z1, x2, y2, z2, rgb, place);
+      buffer.recorder.line(x1, y1, z1, x2, y2, z2, rgb, place);
     }
   }
 
@@ -101,7 +110,7 @@ final class LiveCanvas implements Canvas {
   public void curve(
       long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
     if (keeps()) {
-      sheet.recorder.curve(x1, y1, x2, y2, x3, y3, x4, y4, place);
+      buffer.recorder.curve(x1, y1, x2, y2, x3, y3, x4, y4, place);
     }
   }
 
@@ -109,17 +118,14 @@ final class LiveCanvas implements Canvas {
   public void pause(long milliseconds) {
     if (keeping) {
       addFrame(milliseconds);
-      if (isReadyFor(Drawing.BATCH_MILLISECONDS)) {
-        onReady.run();
-      }
       rest();
     }
   }
 
   @Override
   public synchronized void clear() {
-    if (keeping && sheet.size() > 0) {
-      sheet = new StrokeBuffer(stage, sheet.first + sheet.size());
+    if (keeping && buffer.size() > 0) {
+      buffer = new StrokeBuffer(stage, buffer.first + buffer.size());
     }
   }
 
@@ -130,7 +136,7 @@ final class LiveCanvas implements Canvas {
       pictures.add(name);
     }
     if (keeping) {
-      sheet = new StrokeBuffer(stage, skipped);
+      buffer = new StrokeBuffer(stage, skipped);
       announced = animated;
     }
   }
@@ -154,7 +160,7 @@ final class LiveCanvas implements Canvas {
   /** What there is so far. Strokes after the last pause count only once no other can follow. */
   synchronized Recording recording(boolean ended) {
     List<LiveFrame> all = new ArrayList<>(frames);
-    LiveFrame open = new LiveFrame(sheet, sheet.size(), time, 0, Long.MAX_VALUE);
+    LiveFrame open = new LiveFrame(buffer, buffer.size(), time, 0, Long.MAX_VALUE);
     if (frames.isEmpty() || (ended && open.count() > 0 && open.next() > frames.getLast().next())) {
       all.add(open);
     }
@@ -163,9 +169,9 @@ final class LiveCanvas implements Canvas {
 
   /** About how many strokes it holds in memory. */
   synchronized long weight() {
-    return sheet.first
-        + sheet.size()
-        - (frames.isEmpty() ? sheet : frames.getFirst().buffer()).first;
+    return buffer.first
+        + buffer.size()
+        - (frames.isEmpty() ? buffer : frames.getFirst().buffer()).first;
   }
 
   synchronized long nanosWithoutAPause() {
@@ -185,16 +191,21 @@ final class LiveCanvas implements Canvas {
   }
 
   private synchronized void addFrame(long milliseconds) {
+    boolean wasReady = isReadyFor(Drawing.BATCH_MILLISECONDS);
     if (!frames.isEmpty() && frames.getLast().duration() == 0) {
       frames.removeLast();
     }
-    long duration = Math.min(milliseconds, Arguments.LARGEST - time);
-    frames.addLast(new LiveFrame(sheet, sheet.size(), time, duration, printed.getAsLong()));
+    long duration = Math.min(milliseconds, ArgumentBinder.LARGEST_LONG - time);
+    frames.addLast(new LiveFrame(buffer, buffer.size(), time, duration, printed.getAsLong()));
     time += duration;
     if (duration > 0 && !announced) {
       workingSince = System.nanoTime();
     }
     forgetThePast();
+    // Only once, or a loop of `pause(0)` would flood the event loop with messages.
+    if (!wasReady && isReadyFor(Drawing.BATCH_MILLISECONDS)) {
+      onReady.run();
+    }
   }
 
   private void forgetThePast() {

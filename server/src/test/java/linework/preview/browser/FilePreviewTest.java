@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -128,6 +128,8 @@ class FilePreviewTest {
     eventually(() -> scene().contains("\"version\":2"));
     send("POST " + root + "linework.preview.slide", "{version: 2, slider: 0, value: 0.25}", host);
     assertThat(Files.readString(file, UTF_16LE)).isEqualTo(saved.replace("0.5", "0.25"));
+    send("POST " + root + "linework.preview.undo", "{}", host);
+    assertThat(Files.readString(file, UTF_16LE)).isEqualTo(saved);
   }
 
   private String scene() {

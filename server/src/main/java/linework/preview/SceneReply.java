@@ -1,16 +1,20 @@
 package linework.preview;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import linework.engine.Outcome;
 import linework.export.Format;
-import linework.preview.LiveCanvas.Recording;
-import linework.preview.Places.Problem;
+import linework.preview.SpanMapper.Problem;
 import linework.preview.picture.AutoFit;
 import linework.preview.picture.Drawing;
 import linework.preview.picture.LiveFrame;
+import linework.preview.session.LitStrokes;
+import linework.preview.session.LiveCanvas.Recording;
+import linework.preview.session.LiveRun;
+import linework.preview.session.SceneRequest;
+import linework.preview.session.SceneSnapshot;
+import linework.preview.session.Slider;
+import linework.preview.session.VersionedText;
 import linework.runtime.Pose;
 import linework.scene.Stage;
 import linework.source.Code;
@@ -21,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The scene that {@code linework.preview} gives. docs/protocol.md explains each field. */
 @SuppressWarnings("UnusedVariable") // Gson reads the fields.
-final class Answer {
-
+final class SceneReply {
   /** An animation's output is sent again with each batch of frames, so only its end is. */
   private static final int PLAYING_OUTPUT = 20_000;
 
@@ -58,17 +61,17 @@ final class Answer {
   private boolean lit;
   private @Nullable Pose pose;
 
-  private record Note(String message, Places.Range range) {}
+  private record Note(String message, SpanMapper.Range range) {}
 
   private record File(String name, String text) {}
 
   private record Animation(@Nullable Long end, boolean loops) {}
 
-  /** The answer for a document that has not run. */
-  Answer(VersionedText text, Request request, String revision) {
+  SceneReply(SceneSnapshot scene, SceneRequest request) {
+    VersionedText text = scene.text();
     Stage stage = text.language().stage();
     this.version = text.version();
-    this.revision = revision;
+    this.revision = scene.revision();
     this.medium = stage.medium().name().toLowerCase(Locale.ROOT);
     this.home = stage.home();
     this.framed = stage.framed();
@@ -76,22 +79,17 @@ final class Answer {
     this.formats = Format.offeredBy(stage).stream().map(Format::id).toList();
     this.stale = text.program() == null;
     this.fit = AutoFit.ofHome(stage, request.view().on(stage));
-    text.firstError().ifPresent(first -> error = new Places(text, text).problem(first));
+    text.firstError().ifPresent(first -> error = new SpanMapper(text, text).problem(first));
+    if (scene.run() != null) {
+      addRun(scene, scene.run(), request);
+    }
   }
 
-  /**
-   * Adds what a run has made.
-   *
-   * @param good the last version with no errors
-   */
-  Answer with(
-      LiveRun live,
-      VersionedText good,
-      Places places,
-      Request request,
-      @Nullable LitStrokes litStrokes) {
-    Outcome outcome = live.outcome();
-    Recording recording = live.canvas.recording(outcome != null);
+  private void addRun(SceneSnapshot scene, LiveRun.Snapshot shown, SceneRequest request) {
+    LiveRun live = shown.live();
+    Outcome outcome = shown.outcome();
+    Recording recording = shown.recording();
+    VersionedText good = scene.lastGood();
     List<LiveFrame> batch = Drawing.batch(recording.from(request.time()));
     LiveFrame last = batch.get(batch.size() - 1);
     boolean playing =
@@ -102,7 +100,7 @@ final class Answer {
 
     sliders = Slider.allOf(good);
     random = good.analysis().model().usesRandom();
-    describe(live, outcome, places);
+    describe(shown, new SpanMapper(live.inputs.text(), scene.text()));
     complete &= !playing;
     long printed = playing ? last.printed() : live.output.length();
     output = live.output.textUpTo(printed);
@@ -112,44 +110,38 @@ final class Answer {
 
     Stage stage = good.language().stage();
     if (stage.medium() != Stage.Medium.TEXT) {
-      lit = litStrokes != null && litStrokes.isDone() && !litStrokes.isEmpty();
-      draw(
-          stage,
-          recording,
-          batch,
-          request,
-          frame -> lit && litStrokes != null ? litStrokes.in(frame) : new BitSet(),
-          printed);
+      draw(stage, recording, batch, request, scene.lit(), printed);
       pictures = recording.pictures();
-      picture = live.recipe.picture();
+      picture = live.picture;
       if (recording.isAnimated()) {
         animation =
             new Animation(outcome == null ? null : recording.last().end(), recording.announced());
-      } else if (outcome != null && pictures.isEmpty()) {
-        // Each named picture starts afresh, so there nothing carries on from where the last ended.
+      } else if (outcome != null && stage.walker() != Stage.Walker.TURTLE) {
+        // A turtle starts afresh with each picture, so nothing carries on from where it was left.
         pose = outcome.pose();
       }
     }
-    return this;
   }
 
-  private void describe(LiveRun live, @Nullable Outcome outcome, Places places) {
+  private void describe(LiveRun.Snapshot shown, SpanMapper spans) {
+    LiveRun live = shown.live();
+    Outcome outcome = shown.outcome();
     run = live.id;
-    milliseconds = live.milliseconds();
+    milliseconds = shown.milliseconds();
     notes =
         live.sandbox.notes().stream()
-            .map(note -> new Note(note.message(), places.range(note.span())))
+            .map(note -> new Note(note.message(), spans.range(note.span())))
             .toList();
     files =
         live.sandbox.written().stream()
             .map(file -> new File(file.name(), file.content().text()))
             .toList();
     if (outcome == null) {
-      state = live.canvas.isReadyFor(1) ? "playing" : "running";
+      state = shown.playing() ? "playing" : "running";
       return;
     }
     Diagnostic failed = outcome.failure();
-    failure = failed == null ? null : places.problem(failed);
+    failure = failed == null ? null : spans.problem(failed);
     exitStatus = outcome.status();
     boolean cut = failed == null ? outcome.shrunk() : failed.code() == Code.LIMIT;
     state = cut ? "cut" : failed == null ? "done" : "failed";
@@ -160,18 +152,19 @@ final class Answer {
       Stage stage,
       Recording recording,
       List<LiveFrame> batch,
-      Request request,
-      Function<LiveFrame, BitSet> litStrokes,
+      SceneRequest request,
+      LitStrokes litStrokes,
       long printed) {
     LiveFrame frame = batch.get(0);
     View view = request.view().on(stage);
     strokeCount = frame.count();
+    lit = !litStrokes.isEmpty();
 
-    fit = AutoFit.of(stage, view, recording.announced() ? recording.frames() : List.of(frame));
+    fit = recording.fit(stage, view, frame);
     Target target = view.target() == null ? fit : view.target();
     drawing =
         frame.count() <= Drawing.MOST_STROKES
-            ? Drawing.whole(stage, batch, fit, litStrokes, printed)
-            : Drawing.seen(stage, frame, request.upTo(), view, target, litStrokes.apply(frame));
+            ? Drawing.whole(stage, batch, fit, litStrokes::in, printed)
+            : Drawing.seen(stage, frame, request.upTo(), view, target, litStrokes.in(frame));
   }
 }

@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.session;
 
 import java.util.List;
 import linework.run.PreviewLimits;
@@ -6,12 +6,15 @@ import linework.source.Diagnostic;
 import linework.source.Edit;
 import linework.source.Span;
 
-/** Where a previewed document lives. It ignores what concerns a text that has since changed. */
+/**
+ * Where a previewed document lives. It ignores what concerns a text that has since changed. The
+ * {@link EventLoop} calls {@code text}, {@code limits} and {@code report}, so those must not wait.
+ */
 public interface Editor {
   /** The newest version. */
   VersionedText text();
 
-  PreviewLimits allowance();
+  PreviewLimits limits();
 
   /** Shows what went wrong in a run. An empty list takes that away. */
   void report(VersionedText text, List<Diagnostic> failures);

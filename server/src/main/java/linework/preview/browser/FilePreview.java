@@ -1,4 +1,4 @@
-package linework.preview;
+package linework.preview.browser;
 
 import java.io.IOException;
 import java.net.URI;
@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import linework.lang.Language;
+import linework.preview.Preview;
 import linework.threads.DeepThreads;
 
 /** A browser preview that follows a file on disk. */
@@ -65,9 +66,12 @@ public final class FilePreview implements AutoCloseable {
   }
 
   private void follow() {
+    int version = 1;
     try {
       while (!closed.await(LOOK_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-        if (file.reload()) {
+        file.reload();
+        if (file.text().version() != version) {
+          version = file.text().version();
           preview.changed();
         }
         if (!file.isReadable()) {

@@ -1,10 +1,10 @@
-package linework.preview;
+package linework.preview.session;
 
 import linework.source.Span;
 
 /** How one text became another: the lengths of the start and of the end that both share. */
-record Difference(int oldLength, int newLength, int head, int tail) {
-  static Difference between(String before, String after) {
+public record TextDiff(int oldLength, int newLength, int head, int tail) {
+  public static TextDiff between(String before, String after) {
     int shorter = Math.min(before.length(), after.length());
     int head = 0;
     while (head < shorter && before.charAt(head) == after.charAt(head)) {
@@ -15,11 +15,11 @@ record Difference(int oldLength, int newLength, int head, int tail) {
         && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
       tail++;
     }
-    return new Difference(before.length(), after.length(), head, tail);
+    return new TextDiff(before.length(), after.length(), head, tail);
   }
 
   /** Where a span of the old text is in the new one, as near as can be said. */
-  Span follow(Span span) {
+  public Span follow(Span span) {
     return Span.at(follow(span.start())).to(Span.at(follow(span.end())));
   }
 

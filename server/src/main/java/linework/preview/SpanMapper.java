@@ -1,39 +1,50 @@
 package linework.preview;
 
+import linework.command.Within;
+import linework.preview.session.TextDiff;
+import linework.preview.session.VersionedText;
 import linework.source.Diagnostic;
 import linework.source.Source;
 import linework.source.Span;
 
 /** Says where code that ran is now. The document may have moved on, with errors or a slider. */
-final class Places {
+final class SpanMapper {
   private static final int LONGEST_EXCERPT = 120;
 
   private final Source ran;
   private final Source now;
-  private final Difference difference;
+  private final TextDiff diff;
 
   /** As in the Language Server Protocol. */
-  record Position(int line, int character) {}
+  record Position(@Within(min = 0) int line, @Within(min = 0) int character) {
+    linework.source.Position inSource() {
+      return new linework.source.Position(line, character);
+    }
+  }
 
-  record Range(Position start, Position end) {}
+  record Range(Position start, Position end) {
+    Span spanIn(Source source) {
+      return Span.at(source.offset(start.inSource())).to(Span.at(source.offset(end.inSource())));
+    }
+  }
 
   /** A span with its first line, in the three parts before, inside and after it. */
   record Excerpt(Range range, String before, String text, String after) {}
 
   record Problem(String code, String message, String help, Range range) {}
 
-  Places(VersionedText ran, VersionedText now) {
+  SpanMapper(VersionedText ran, VersionedText now) {
     this.ran = ran.source();
     this.now = now.source();
     int length = this.now.text().length();
-    this.difference =
+    this.diff =
         ran.isSameAs(now)
-            ? new Difference(length, length, length, length)
-            : Difference.between(this.ran.text(), this.now.text());
+            ? new TextDiff(length, length, length, length)
+            : TextDiff.between(this.ran.text(), this.now.text());
   }
 
   Range range(Span span) {
-    Span moved = difference.follow(span);
+    Span moved = diff.follow(span);
     return new Range(position(moved.start()), position(moved.end()));
   }
 

@@ -1,0 +1,70 @@
+package linework.preview.session;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import linework.source.Edit;
+import linework.threads.DeepThreads;
+import org.jspecify.annotations.Nullable;
+
+/** Analyses a text in the background, to find out what there is to run. */
+final class AnalysisJob {
+  private static final Executor THREADS =
+      Executors.newCachedThreadPool(new DeepThreads("linework-preview-analysis"));
+
+  private final VersionedText text;
+  private final Slider.@Nullable Setting trial;
+  private final CompletableFuture<Optional<Result>> result;
+
+  /**
+   * Two texts with no errors.
+   *
+   * @param toRun {@code lastGood}, with the value of a slider that is being dragged
+   */
+  record Result(VersionedText lastGood, VersionedText toRun) {}
+
+  /** Starts the job. If the text has errors, {@code fallback} runs in its place. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  AnalysisJob(
+      VersionedText text,
+      @Nullable VersionedText fallback,
+      Slider.@Nullable Setting trial,
+      Runnable onDone) {
+    this.text = text;
+    this.trial = trial;
+    this.result = CompletableFuture.supplyAsync(() -> analyze(text, fallback, trial), THREADS);
+    result.whenComplete((found, failure) -> EventLoop.post(onDone));
+  }
+
+  boolean isFor(VersionedText newest, Slider.@Nullable Setting wanted) {
+    return text.isSameAs(newest) && Objects.equals(trial, wanted);
+  }
+
+  boolean isDone() {
+    return result.isDone();
+  }
+
+  /** Once it is done: what to run, if anything. It throws if the job failed. */
+  Optional<Result> result() {
+    return result.join();
+  }
+
+  private static Optional<Result> analyze(
+      VersionedText text, @Nullable VersionedText fallback, Slider.@Nullable Setting trial) {
+    return Optional.ofNullable(text.program() != null ? text : fallback)
+        .filter(good -> good.language().equals(text.language()))
+        .map(good -> new Result(good, withTrial(good, trial)));
+  }
+
+  private static VersionedText withTrial(VersionedText text, Slider.@Nullable Setting trial) {
+    if (trial == null || trial.version() != text.version()) {
+      return text;
+    }
+    String edited = Edit.apply(text.source().text(), List.of(Slider.edit(text, trial)));
+    VersionedText tried = VersionedText.of(text.version(), text.language(), edited);
+    return tried.program() != null ? tried : text;
+  }
+}

@@ -1,0 +1,120 @@
+package linework.preview.session;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import linework.engine.Outcome;
+import linework.ir.Program;
+import linework.preview.picture.Drawing;
+import linework.replay.Replay;
+import linework.run.OutputBuffer;
+import linework.run.PreviewLimits;
+import linework.run.Sandbox;
+import linework.run.TimedRun;
+import linework.runtime.Settings;
+import linework.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a text that has no errors, and all that it has made so far. Any thread may use its
+ * public members; the rest belong to the event loop.
+ */
+public final class LiveRun {
+  /** A random start keeps a viewer from mistaking a new server's run for one that it has seen. */
+  private static final AtomicLong IDS = new AtomicLong(System.nanoTime() & 0xFFFFFFFFFFL);
+
+  /** A run that holds more strokes than this is not kept long for nobody. */
+  private static final long HEAVY_STROKES = 250_000;
+
+  public final long id = IDS.incrementAndGet();
+  public final Inputs inputs;
+  public final int picture;
+  public final OutputBuffer output = new OutputBuffer();
+  public final Sandbox sandbox;
+  final LiveCanvas canvas;
+  private final Replay replay;
+  private final long started = System.nanoTime();
+  private final TimedRun run;
+  private long ended;
+  private @Nullable Outcome outcome;
+
+  /** All that decides what a program does. */
+  public record Inputs(VersionedText text, long seed, String stdin, PreviewLimits limits) {
+    boolean isSameAs(Inputs other) {
+      return text.isSameAs(other.text)
+          && seed == other.seed
+          && stdin.equals(other.stdin)
+          && limits.equals(other.limits);
+    }
+  }
+
+  /**
+   * How far a run had come at one moment.
+   *
+   * @param outcome null if it had not ended
+   * @param playing whether it had an animation's frames to show
+   * @param milliseconds how long it had worked
+   */
+  public record Snapshot(
+      LiveRun live,
+      @Nullable Outcome outcome,
+      LiveCanvas.Recording recording,
+      boolean playing,
+      double milliseconds) {}
+
+  /** Starts the run. It posts {@code onProgress} when it has frames to show, and when it ends. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  LiveRun(Inputs inputs, int picture, @Nullable Long playhead, Runnable onProgress) {
+    Program program = Objects.requireNonNull(inputs.text.program());
+    Settings settings = inputs.limits.settings(program.stage(), inputs.seed);
+    this.inputs = inputs;
+    this.picture = picture;
+    this.canvas =
+        new LiveCanvas(
+            program.stage(), picture, playhead, output::length, () -> EventLoop.post(onProgress));
+    this.sandbox = new Sandbox(canvas, inputs.stdin, output, inputs.limits);
+    this.replay = new Replay(program, settings);
+    this.run = sandbox.start(program, settings, inputs.limits.deadline(canvas::nanosWithoutAPause));
+    run.outcome()
+        .thenAcceptAsync(
+            result -> {
+              ended = System.nanoTime();
+              outcome = result;
+              onProgress.run();
+            },
+            EventLoop::post);
+  }
+
+  /** Runs the program again to answer a question. The future is cancelled at the time limit. */
+  public <T> CompletableFuture<T> replay(Function<Replay, CompletableFuture<T>> question) {
+    return inputs.limits.deadline().limit(question.apply(replay));
+  }
+
+  Snapshot snapshot() {
+    long worked = (hasEnded() ? ended : System.nanoTime()) - started - canvas.restedNanos();
+    return new Snapshot(
+        this, outcome, canvas.recording(hasEnded()), canvas.isReadyFor(1), worked / 1e6);
+  }
+
+  boolean hasEnded() {
+    return outcome != null;
+  }
+
+  /** Whether it has ended, or has enough of an animation for one answer. */
+  boolean isReady() {
+    return hasEnded() || canvas.isReadyFor(Drawing.BATCH_MILLISECONDS);
+  }
+
+  boolean isHeavy() {
+    return canvas.weight() > HEAVY_STROKES;
+  }
+
+  @Nullable Diagnostic failure() {
+    return outcome == null ? null : outcome.failure();
+  }
+
+  void cancel() {
+    run.cancel();
+  }
+}

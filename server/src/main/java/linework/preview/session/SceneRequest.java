@@ -1,0 +1,27 @@
+package linework.preview.session;
+
+import linework.command.Default;
+import linework.command.Within;
+import linework.view.View;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The argument of {@code linework.preview}. docs/protocol.md explains each field.
+ *
+ * @param time the moment of an animation, or null for a still of it
+ * @param after the revision that the viewer already has
+ */
+public record SceneRequest(
+    @Default("0") long seed,
+    @Default("") String input,
+    @Default("0") @Within(min = 0) int picture,
+    @Within(min = 0) @Nullable Long time,
+    @Default(ALL_STROKES) @Within(min = 0) int upTo,
+    @Default("{}") View view,
+    Slider.@Nullable Setting trial,
+    @Default("") String watcher,
+    @Nullable String after,
+    @Default("0") @Within(min = 0) long turn) {
+  /** The default of {@code upTo}. */
+  public static final String ALL_STROKES = "" + Integer.MAX_VALUE;
+}

@@ -1,0 +1,18 @@
+package linework.preview.session;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a scene is made from, as it was at one moment. Any thread may read it.
+ *
+ * @param text the newest version, already analysed
+ * @param revision empty for an unfinished scene, so that the next request does not wait for news
+ * @param lastGood the version that gives the sliders: this text, or the last one with no errors
+ * @param run null if there has been nothing to run
+ */
+public record SceneSnapshot(
+    VersionedText text,
+    String revision,
+    VersionedText lastGood,
+    LiveRun.@Nullable Snapshot run,
+    LitStrokes lit) {}

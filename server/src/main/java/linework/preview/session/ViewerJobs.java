@@ -1,0 +1,101 @@
+package linework.preview.session;
+
+import java.util.List;
+import java.util.Objects;
+import linework.preview.picture.Drawing;
+import linework.preview.picture.LiveFrame;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One viewer's work in the background. Each method gives the job that is asked for: the current one
+ * if it will do, and otherwise a new one, which replaces it. It belongs to the event loop.
+ */
+final class ViewerJobs {
+  private final Runnable onProgress;
+  private @Nullable AnalysisJob analysis;
+  private @Nullable LiveRun run;
+  private @Nullable StrokeSearch search;
+
+  /** The index of the program's last picture, once a run with these inputs has ended. */
+  private int lastPicture;
+
+  /** Each job posts {@code onProgress} when it has something new. */
+  ViewerJobs(Runnable onProgress) {
+    this.onProgress = onProgress;
+  }
+
+  AnalysisJob analysisOf(
+      VersionedText text, @Nullable VersionedText fallback, Slider.@Nullable Setting trial) {
+    if (analysis == null || !analysis.isFor(text, trial)) {
+      analysis = new AnalysisJob(text, fallback, trial, onProgress);
+    }
+    return analysis;
+  }
+
+  LiveRun runOf(LiveRun.Inputs inputs, int picture, @Nullable Long time, Runnable beforeStart) {
+    if (run != null && run.inputs.isSameAs(inputs)) {
+      if (run.hasEnded()) {
+        int pictures = run.snapshot().recording().pictures().size();
+        lastPicture = Math.min(lastPicture, Math.max(0, pictures - 1));
+      }
+      if (run.picture == Math.min(picture, lastPicture) && run.canvas.seek(time)) {
+        return run;
+      }
+    } else {
+      lastPicture = Integer.MAX_VALUE;
+    }
+    stopRun();
+    beforeStart.run();
+    run = new LiveRun(inputs, Math.min(picture, lastPicture), time, onProgress);
+    return run;
+  }
+
+  /** The search for the code at an offset, in the frames from a time on; null if none is needed. */
+  @Nullable StrokeSearch searchOf(LiveRun.Snapshot shown, int offset, @Nullable Long time) {
+    List<LiveFrame> frames = Drawing.batch(shown.recording().from(time));
+    if (offset == Cursor.NOWHERE || !StrokeSearch.hasStrokes(frames)) {
+      stopSearch();
+    } else if (search == null || !search.covers(shown.live(), offset, frames)) {
+      stopSearch();
+      search = new StrokeSearch(shown, offset, frames, onProgress);
+    }
+    return search;
+  }
+
+  @Nullable LiveRun run() {
+    return run;
+  }
+
+  /** A number that changes whenever the run is replaced, or it or the search ends. */
+  int progress() {
+    return run == null
+        ? 0
+        : Objects.hash(run.id, run.hasEnded(), search != null && search.isDone());
+  }
+
+  /** After a failure, such as a full heap, the next request tries again. */
+  void forgetAnalysis() {
+    analysis = null;
+  }
+
+  /** Stops everything and lets its memory go. The next request starts it again. */
+  void stop() {
+    forgetAnalysis();
+    stopRun();
+  }
+
+  private void stopRun() {
+    if (run != null) {
+      run.cancel();
+      run = null;
+    }
+    stopSearch();
+  }
+
+  private void stopSearch() {
+    if (search != null) {
+      search.cancel();
+      search = null;
+    }
+  }
+}
