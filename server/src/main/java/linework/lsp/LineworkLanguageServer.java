@@ -4,7 +4,7 @@ import com.google.gson.Gson;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import linework.lsp.client.Client;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Documents;
 import linework.lsp.features.Commands;
 import linework.lsp.features.DiagnosticsPublisher;
@@ -23,7 +23,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** Builds the server's parts, and starts and ends the session with one client. */
 public final class LineworkLanguageServer implements LanguageServer {
   private final Client client = new Client();
-  private final Settings settings = new Settings();
+  private final ClientSettings settings = new ClientSettings();
   private final Documents documents = new Documents();
   private final Commands commands = new Commands();
   private final Lifecycle lifecycle;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import linework.ide.RenameException;
 import linework.lsp.client.Client;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.Documents;
 import linework.lsp.features.CodeActions;
@@ -78,7 +78,7 @@ final class LineworkTextDocumentService implements TextDocumentService {
 
   private final Documents documents;
   private final Client client;
-  private final Settings settings;
+  private final ClientSettings settings;
   private final Workers workers;
   private final Completions completions;
   private final Tooltips tooltips;
@@ -87,7 +87,7 @@ final class LineworkTextDocumentService implements TextDocumentService {
   LineworkTextDocumentService(
       Documents documents,
       Client client,
-      Settings settings,
+      ClientSettings settings,
       DiagnosticsPublisher diagnostics,
       Workers workers) {
     this.documents = documents;

@@ -3,7 +3,7 @@ package linework.lsp;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.Documents;
 import linework.lsp.features.Commands;
@@ -23,12 +23,12 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 final class LineworkWorkspaceService implements WorkspaceService {
   private final Symbols symbols = new Symbols();
   private final Documents documents;
-  private final Settings settings;
+  private final ClientSettings settings;
   private final Commands commands;
   private final Workers workers;
 
   LineworkWorkspaceService(
-      Documents documents, Settings settings, Commands commands, Workers workers) {
+      Documents documents, ClientSettings settings, Commands commands, Workers workers) {
     this.documents = documents;
     this.settings = settings;
     this.commands = commands;

@@ -12,7 +12,7 @@ import linework.engine.Listing;
 import linework.ir.Program;
 import linework.lang.Language;
 import linework.lsp.client.Client;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.Documents;
 import linework.lsp.features.Completions;
@@ -45,7 +45,7 @@ final class WarmUp implements Documents.Listener {
   private static final int STRIDE = 7919;
 
   private final Client client;
-  private final Settings settings;
+  private final ClientSettings settings;
   private final DiagnosticsPublisher diagnostics;
   private final Workers workers;
   private final Gson gson;
@@ -56,7 +56,7 @@ final class WarmUp implements Documents.Listener {
    */
   WarmUp(
       Client client,
-      Settings settings,
+      ClientSettings settings,
       DiagnosticsPublisher diagnostics,
       Workers workers,
       Gson gson) {

@@ -17,7 +17,7 @@ import linework.lang.Language;
 import linework.lang.parse.Samples;
 import linework.lang.parse.Samples.Sample;
 import linework.lsp.client.Client;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.Documents;
 import linework.lsp.features.Commands;
@@ -85,7 +85,7 @@ class AnyTextTest {
     service =
         ServiceEndpoints.toEndpoint(
             new LineworkTextDocumentService(
-                documents, client, new Settings(), diagnostics, workers));
+                documents, client, new ClientSettings(), diagnostics, workers));
     TextCommands.addTo(commands, client);
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import linework.lsp.client.Client;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Documents;
 import linework.lsp.features.DiagnosticsPublisher;
 import linework.lsp.rpc.Workers;
@@ -28,7 +28,7 @@ class WarmUpTest {
     documents.listen(
         new WarmUp(
             client,
-            new Settings(),
+            new ClientSettings(),
             new DiagnosticsPublisher(client, workers),
             workers,
             new MessageJsonHandler(Map.of()).getGson()));

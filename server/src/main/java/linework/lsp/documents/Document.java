@@ -29,7 +29,7 @@ public final class Document {
   private final Source source;
   private final Lock analyzing = new ReentrantLock();
   private @Nullable Analysis analysis;
-  private @Nullable Thread analyst;
+  private @Nullable Thread analysisThread;
   private boolean abandoned;
 
   public Document(String uri, int version, Language language, Source source) {
@@ -94,23 +94,23 @@ public final class Document {
    */
   synchronized void abandon() {
     abandoned = source.text().length() > LONG_TEXT;
-    if (abandoned && analyst != null) {
-      analyst.interrupt();
+    if (abandoned && analysisThread != null) {
+      analysisThread.interrupt();
     }
   }
 
   private Analysis analyze() {
-    setAnalyst(Thread.currentThread());
+    setAnalysisThread(Thread.currentThread());
     try {
       return language.analyze(source);
     } finally {
-      setAnalyst(null);
+      setAnalysisThread(null);
     }
   }
 
-  private synchronized void setAnalyst(@Nullable Thread thread) {
-    boolean wasAnalyzing = analyst != null;
-    analyst = abandoned ? null : thread;
+  private synchronized void setAnalysisThread(@Nullable Thread thread) {
+    boolean wasAnalyzing = analysisThread != null;
+    analysisThread = abandoned ? null : thread;
     if (abandoned) {
       if (wasAnalyzing) {
         // The interrupt was meant for the analysis alone.

@@ -8,7 +8,7 @@ import linework.ide.Checked;
 import linework.ide.QuickFix;
 import linework.lsp.client.Capability;
 import linework.lsp.client.Client;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.LibraryFile;
 import linework.source.Span;
@@ -22,7 +22,8 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** What the user can pick to have done: quick fixes, and the preview as an action and as a lens. */
-public record CodeActions(Client client, Settings settings, DiagnosticsPublisher diagnostics) {
+public record CodeActions(
+    Client client, ClientSettings settings, DiagnosticsPublisher diagnostics) {
   private static final String PREVIEW_KIND = "source.openPreview";
 
   public static final List<String> KINDS = List.of(CodeActionKind.QuickFix, PREVIEW_KIND);

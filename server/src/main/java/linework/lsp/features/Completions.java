@@ -6,7 +6,7 @@ import java.util.List;
 import linework.ide.Completion;
 import linework.lsp.client.Capability;
 import linework.lsp.client.Client;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.model.Symbol;
 import linework.source.Source;
@@ -34,14 +34,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Completions {
 
-  /** Added to an item's rank, so that all sort texts have as many digits. */
+  /** Editors sort by text, where "10" comes before "9". So ranks count from 1000. */
   private static final int FIRST_RANK = 1000;
 
   private final Client client;
-  private final Settings settings;
+  private final ClientSettings settings;
   private volatile @Nullable Offer newest;
 
-  public Completions(Client client, Settings settings) {
+  public Completions(Client client, ClientSettings settings) {
     this.client = client;
     this.settings = settings;
   }
@@ -50,7 +50,7 @@ public final class Completions {
       Document document, Position position, @Nullable CompletionContext context) {
     int offset = document.offset(position);
     Completion completion = Completion.at(document.model(), offset);
-    // A point or a quote opens the list only where something special can follow it.
+    // Typing `.` or a quote opens the list only where it narrows it, as `v.` does to `x` and `y`.
     if (context != null && context.getTriggerCharacter() != null && !completion.narrow()) {
       return new CompletionList(false, List.of());
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import linework.ide.Highlight;
 import linework.ide.Hint;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.source.Position;
 import linework.source.Span;
@@ -14,6 +14,8 @@ import org.eclipse.lsp4j.ColorPresentation;
 import org.eclipse.lsp4j.ColorPresentationParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
+import org.eclipse.lsp4j.SemanticTokenModifiers;
+import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.TextEdit;
@@ -27,9 +29,20 @@ public final class Decorations {
   public static final SemanticTokensLegend LEGEND =
       new SemanticTokensLegend(
           List.of(
-              "variable parameter function method property struct enumMember keyword type number string operator comment"
-                  .split(" ", -1)),
-          List.of("declaration", "defaultLibrary"));
+              SemanticTokenTypes.Variable,
+              SemanticTokenTypes.Parameter,
+              SemanticTokenTypes.Function,
+              SemanticTokenTypes.Method,
+              SemanticTokenTypes.Property,
+              SemanticTokenTypes.Struct,
+              SemanticTokenTypes.EnumMember,
+              SemanticTokenTypes.Keyword,
+              SemanticTokenTypes.Type,
+              SemanticTokenTypes.Number,
+              SemanticTokenTypes.String,
+              SemanticTokenTypes.Operator,
+              SemanticTokenTypes.Comment),
+          List.of(SemanticTokenModifiers.Declaration, SemanticTokenModifiers.DefaultLibrary));
 
   private static final int DECLARATION = 1;
   private static final int DEFAULT_LIBRARY = 2;
@@ -38,7 +51,8 @@ public final class Decorations {
 
   private Decorations() {}
 
-  public static SemanticTokens semanticTokens(Document document, Span range, Settings settings) {
+  public static SemanticTokens semanticTokens(
+      Document document, Span range, ClientSettings settings) {
 
     List<Integer> data = new ArrayList<>();
     Position previous = new Position(0, 0);

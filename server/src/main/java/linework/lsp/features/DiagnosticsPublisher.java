@@ -37,7 +37,8 @@ public final class DiagnosticsPublisher implements Documents.Listener {
   private final Map<String, Future<?>> publishing = new HashMap<>();
 
   /**
-   * Apart from this object's lock, so that a client that is slow to read never holds up its edits.
+   * Sending blocks while the client is not reading. Edits take this object's lock, so sending needs
+   * another.
    */
   private final Lock sending = new ReentrantLock();
 

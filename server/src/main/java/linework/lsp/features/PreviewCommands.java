@@ -13,7 +13,7 @@ import java.util.function.Function;
 import linework.command.Refusal;
 import linework.lsp.client.Capability;
 import linework.lsp.client.Client;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.Documents;
 import linework.preview.Preview;
@@ -35,7 +35,10 @@ public final class PreviewCommands implements Documents.Listener {
   private final Map<String, BrowserHost> browsers = new LinkedHashMap<>();
 
   public PreviewCommands(
-      Client client, Settings settings, Documents documents, DiagnosticsPublisher diagnostics) {
+      Client client,
+      ClientSettings settings,
+      Documents documents,
+      DiagnosticsPublisher diagnostics) {
     this.client = client;
     this.documents = documents;
     newPreview =

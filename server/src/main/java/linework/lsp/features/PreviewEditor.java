@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import linework.lsp.client.Client;
-import linework.lsp.client.Settings;
+import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.Documents;
 import linework.lsp.documents.FileUris;
@@ -22,7 +22,7 @@ final class PreviewEditor implements Editor {
   private static final long REPLY_SECONDS = 10;
 
   private final Client client;
-  private final Settings settings;
+  private final ClientSettings settings;
   private final Documents documents;
   private final DiagnosticsPublisher diagnostics;
   private final String uri;
@@ -33,7 +33,7 @@ final class PreviewEditor implements Editor {
 
   PreviewEditor(
       Client client,
-      Settings settings,
+      ClientSettings settings,
       Documents documents,
       DiagnosticsPublisher diagnostics,
       Document first) {

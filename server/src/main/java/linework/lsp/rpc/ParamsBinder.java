@@ -28,8 +28,27 @@ record ParamsBinder(Gson gson) {
   /** Each must be well formed, and must be there unless the protocol makes it optional. */
   private static final Set<String> ESSENTIAL =
       Set.of(
-          "textDocument uri text contentChanges position positions range start end line character newName query command arguments label color red green blue event"
-              .split(" ", -1));
+          "textDocument",
+          "uri",
+          "text",
+          "contentChanges",
+          "position",
+          "positions",
+          "range",
+          "start",
+          "end",
+          "line",
+          "character",
+          "newName",
+          "query",
+          "command",
+          "arguments",
+          "label",
+          "color",
+          "red",
+          "green",
+          "blue",
+          "event");
 
   /**
    * @throws Refusal naming the first wrong field by its path, such as {@code position.line}
@@ -52,7 +71,7 @@ record ParamsBinder(Gson gson) {
     }
     if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
       require(json.isJsonArray(), path, "an array");
-      // A path inside an item starts at the item.
+      // An item's fields are named alone: `text`, not `contentChanges.text`.
       json.getAsJsonArray()
           .asList()
           .replaceAll(item -> checked(item, list.getActualTypeArguments()[0], ""));
@@ -64,6 +83,7 @@ record ParamsBinder(Gson gson) {
       return type == double.class ? json : new JsonPrimitive((int) json.getAsDouble());
     } else {
       try {
+        // A flag, an enum or a choice of types is well formed if Gson can read it.
         var unused = gson.fromJson(json, type);
       } catch (RuntimeException e) {
         throw Refusal.ofArgument(path, "as the protocol describes it");

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The user's settings, and the folders of the workspace. A setting of the wrong type has its
  * default.
  */
-public final class Settings {
+public final class ClientSettings {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
   /**
