@@ -66,14 +66,6 @@ public final class Export {
     options.check();
   }
 
-  /** For how many milliseconds a program should run, unless the user says. */
-  public static long defaultDuration(Stage stage, Options options) {
-    Long time = options.time();
-    return time == null || stage.savesPictures()
-        ? stage.defaultDuration()
-        : Math.max(time, time + 1);
-  }
-
   private static Picture chosen(List<Picture> pictures, Options options) throws ExportException {
     int index = options.picture() == null ? pictures.size() - 1 : options.picture();
     if (index < 0 || index >= pictures.size()) {

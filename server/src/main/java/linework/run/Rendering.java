@@ -45,7 +45,14 @@ public record Rendering(
 
   /** The milliseconds after which an animation is cut. */
   public long cutAfter() {
-    return duration != null ? duration : Export.defaultDuration(stage, options);
+    if (duration != null) {
+      return duration;
+    }
+    // A still needs the run just past its time. But each of FRAC's pictures has its own clock.
+    Long time = options.time();
+    return time == null || stage.savesPictures()
+        ? stage.defaultDuration()
+        : Math.max(time, time + 1);
   }
 
   /** Runs the program and writes its drawing, as far as it got. Leaves the stream open. */

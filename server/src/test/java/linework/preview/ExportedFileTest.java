@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonElement;
+import java.awt.Rectangle;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,8 +16,11 @@ import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
 import linework.command.Refusal;
+import linework.export.Decoding;
 import linework.run.PreviewLimits;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExportedFileTest {
   @Test
@@ -80,6 +84,37 @@ class ExportedFileTest {
       assertThat(at(render(flat, "format: trace, picture: 0"), "content")).hasLineCount(1 + 4);
       assertThat(render(space, "format: svg, view: {yaw: 0}"))
           .isNotEqualTo(render(space, "format: svg, view: {yaw: 70}"));
+    }
+  }
+
+  /**
+   * Each target is twice as high as the line through its middle, which then spans 50 of 100 rows.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          firefly   | 4 on [0, 1]                                          | target: {x: 0, y: 2, height: 8}
+          curve     | int main() { draw([lineXY(3000, 100, 3000, 200)]); } | target: {x: 3000, y: 150, height: 200}
+          firefly3d | int main() { forward(4.0); return 0; }               | yaw: 90, pitch: 90, perspective: false, target: {x: 2, height: 8}
+          """)
+  void aTargetGivesThePreviewsZoom(String language, String program, String view)
+      throws IOException {
+    try (var file = new Previewed(language, program)) {
+      String png =
+          at(
+              render(
+                  file,
+                  "format: png, strokeWidth: 2, size: {width: 160, height: 100}, view: {"
+                      + view
+                      + "}"),
+              "content");
+      Rectangle ink = Decoding.inked(Decoding.image(Base64.getDecoder().decode(png)));
+      assertThat(ink.getCenterX()).isEqualTo(80);
+      assertThat(ink.getCenterY()).isEqualTo(50);
+      // Its round ends add up to a pixel each.
+      assertThat(ink.height).isBetween(50, 52);
     }
   }
 
