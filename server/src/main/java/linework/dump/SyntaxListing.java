@@ -28,7 +28,7 @@ final class SyntaxListing {
     return lines.toString();
   }
 
-  /** A node's line names the words that are its own. Its shape already tells its punctuation. */
+  /** Each node's line lists its own tokens, without the punctuation that its kind implies. */
   static String tree(Model model) {
     ListingText lines = new ListingText();
     Deque<Branch> waiting = new ArrayDeque<>();

@@ -25,10 +25,10 @@ final class LayoutRules {
 
   /** A piece for each token. */
   static List<SpacedToken> apply(Model model) {
-    LayoutRules style = new LayoutRules(model);
-    style.pieces.forEach(LayoutRules::punctuate);
-    model.tree().descendants().forEach(style::shape);
-    return style.pieces;
+    LayoutRules rules = new LayoutRules(model);
+    rules.pieces.forEach(LayoutRules::punctuate);
+    model.tree().descendants().forEach(rules::shape);
+    return rules.pieces;
   }
 
   private static void punctuate(SpacedToken piece) {
@@ -38,10 +38,10 @@ final class LayoutRules {
         piece.lineBreak = Break.NEVER;
       }
       case ")", "]", ":" -> piece.spaces = 0;
-      case "(", "[" -> piece.clings = true;
+      case "(", "[" -> piece.noSpaceAfter = true;
       case "." -> {
         piece.spaces = 0;
-        piece.clings = true;
+        piece.noSpaceAfter = true;
       }
       default -> {}
     }
@@ -73,15 +73,16 @@ final class LayoutRules {
       case TYPE ->
           node.tokens()
               .subList(0, node.tokens().size() - 1)
-              .forEach(token -> piece(token).clings = true);
-      case UNARY -> first(node).clings = node.operator().text().length() == 1;
+              .forEach(token -> piece(token).noSpaceAfter = true);
+      case UNARY -> first(node).noSpaceAfter = node.operator().text().length() == 1;
       case BINARY -> keepLeadingSign(index(node.operator().span().start()));
       default -> {}
     }
   }
 
   /**
-   * Firefly reads {@code x = f(1)} as two statements. Set apart, they would hide what was meant.
+   * Keeps {@code x = f(1)} together. Where calls are no values, it is the two statements {@code x =
+   * f} and {@code (1)}, and a space would hide what was meant.
    */
   private void keepAttemptedCall(int at) {
     SpacedToken piece = pieces.get(at);
@@ -105,7 +106,10 @@ final class LayoutRules {
     }
   }
 
-  /** Braces that span lines each end or start theirs. Tells whether these do. */
+  /**
+   * If the braces are on different lines, breaks the line after the first and before the second.
+   * Tells whether they are.
+   */
   private boolean braces(Token open, Token close) {
     int inside = index(open.span().start()) + 1;
     boolean tall = line(open) != line(close);
@@ -126,7 +130,7 @@ final class LayoutRules {
     for (Node part : node.parts()) {
       if (part.is(NodeKind.BLOCK)) {
         first(part).lineBreak = Break.NEVER;
-        first(part).resumes = true;
+        first(part).alignsWithStatement = true;
         joinClause(part, node);
       } else if (part.is(NodeKind.Trait.STATEMENT) && followsBareCondition(part, node)) {
         setApart(part);
@@ -136,12 +140,12 @@ final class LayoutRules {
       SpacedToken piece = piece(token);
       if (notation.clauseStarts().contains(token.text())
           || notation.statementEnds().contains(token.text())) {
-        piece.resumes = true;
-        piece.clings = token.kind() == Token.Kind.OPERATOR;
+        piece.alignsWithStatement = true;
+        piece.noSpaceAfter = token.kind() == Token.Kind.OPERATOR;
       }
       switch (token.text()) {
         // A statement's own angle brackets enclose its condition, and compare nothing.
-        case "<" -> piece.clings = true;
+        case "<" -> piece.noSpaceAfter = true;
         case ">" -> piece.spaces = 0;
         case "(" -> {
           piece.spaces = node.is(NodeKind.LET) ? 0 : 1;
@@ -159,7 +163,7 @@ final class LayoutRules {
         && statement.tokens().stream().noneMatch(token -> token.is(")"));
   }
 
-  /** An {@code else} or its like shares the line of a closing brace that stands alone. */
+  /** Pulls an {@code else} or its like up to the closing brace of a block of several lines. */
   private void joinClause(Node block, Node statement) {
     if (block.span().end() < statement.span().end()
         && line(block.token(0)) != line(block.lastToken())) {
@@ -168,7 +172,7 @@ final class LayoutRules {
     }
   }
 
-  /** Where no punctuation parts a statement from what comes before it, two spaces do. */
+  /** Puts two spaces between statements that nothing else separates: {@code x = 1 y = 2}. */
   private void setApart(Node statement) {
     int index = index(statement.span().start());
     SpacedToken before = pieces.get(index - 1);
@@ -178,13 +182,13 @@ final class LayoutRules {
   }
 
   /**
-   * A line that starts with a sign and a digit continues the line above, and is warned about. A
-   * space after the sign would hide the slip.
+   * Keeps {@code -1} together at the start of a line. It subtracts from the line above, which is
+   * warned about, and {@code - 1} would hide the slip.
    */
   private void keepLeadingSign(int index) {
     Token sign = pieces.get(index).token;
     Token next = pieces.get(index + 1).token;
-    pieces.get(index).clings =
+    pieces.get(index).noSpaceAfter =
         (sign.is("-") || sign.is("+"))
             && next.kind() == Token.Kind.NUMBER
             && next.span().start() == sign.span().end()

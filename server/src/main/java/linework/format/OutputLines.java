@@ -21,14 +21,14 @@ final class OutputLines {
     boolean hasCode;
 
     /** Where the space before the comment that ends the line starts, or 0. */
-    int remark;
+    int commentStart;
 
     Line(int level) {
       this.level = level;
     }
 
     int width() {
-      return text.codePointCount(0, remark);
+      return text.codePointCount(0, commentStart);
     }
   }
 
@@ -44,7 +44,7 @@ final class OutputLines {
   }
 
   void write(int spaces, SpacedToken piece) {
-    current.remark =
+    current.commentStart =
         piece.isComment() && current.hasCode && isOneLine(piece.token.text())
             ? current.text.length()
             : 0;
@@ -62,7 +62,7 @@ final class OutputLines {
 
   String text(String lineEnd) {
     for (int first = 0; first < lines.size(); ) {
-      first = alignRemarks(first);
+      first = alignComments(first);
     }
     StringBuilder text = new StringBuilder();
     for (Line line : lines) {
@@ -74,13 +74,13 @@ final class OutputLines {
   }
 
   /** Aligns the run of lines that starts here, and gives the line after it. */
-  private int alignRemarks(int first) {
+  private int alignComments(int first) {
     int narrowest = Integer.MAX_VALUE;
     int widest = 0;
     int end = first;
     for (;
         end < lines.size()
-            && lines.get(end).remark > 0
+            && lines.get(end).commentStart > 0
             && lines.get(end).level == lines.get(first).level;
         end++) {
       int width = lines.get(end).width();
@@ -91,7 +91,7 @@ final class OutputLines {
       widest = Math.max(widest, width);
     }
     for (Line line : lines.subList(first, end)) {
-      line.text.insert(line.remark, " ".repeat(widest - line.width()));
+      line.text.insert(line.commentStart, " ".repeat(widest - line.width()));
     }
     return Math.max(end, first + 1);
   }

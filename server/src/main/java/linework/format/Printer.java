@@ -16,7 +16,7 @@ final class Printer {
 
   private final Source source;
   private final List<SpacedToken> pieces;
-  private final OutputLines page = new OutputLines();
+  private final OutputLines output = new OutputLines();
   private final Deque<Scope> scopes = new ArrayDeque<>();
 
   Printer(Source source, List<SpacedToken> pieces) {
@@ -33,12 +33,12 @@ final class Printer {
       }
       boolean startsLine = i == 0 || breaksBefore(i);
       if (startsLine) {
-        page.startLine(level(i), i > 0 && startsParagraph(i));
+        output.startLine(level(i), i > 0 && startsParagraph(i));
       }
-      page.write(startsLine ? 0 : spaces(pieces.get(i - 1), piece), piece);
+      output.write(startsLine ? 0 : spaces(pieces.get(i - 1), piece), piece);
       enter(i, startsLine);
     }
-    return page.text(source.lineEnd());
+    return output.text(source.lineEnd());
   }
 
   private void enter(int index, boolean startsLine) {
@@ -47,12 +47,13 @@ final class Printer {
       // `else if` goes on at the level of the first `if`.
       scopes.push(
           new Scope(
-              startsLine ? page.level() : Math.max(0, scopes.element().level), piece.statementEnd));
+              startsLine ? output.level() : Math.max(0, scopes.element().level),
+              piece.statementEnd));
     }
     if (piece.token.isOpener()) {
       boolean block = piece.statementEnd > 0 && piece.token.is("{");
       int hang = piece.opensHead && !breaksBefore(index + 1) ? 1 : 0;
-      scopes.push(new Scope(block ? scopes.element().level : page.level() + hang, UNTIL_CLOSED));
+      scopes.push(new Scope(block ? scopes.element().level : output.level() + hang, UNTIL_CLOSED));
     } else if (piece.token.isCloser() && scopes.size() > 1) {
       scopes.pop();
     }
@@ -62,7 +63,7 @@ final class Printer {
     SpacedToken piece = pieces.get(index);
     boolean written = linesBefore(index) > 0;
     if (piece.lineBreak == Break.ALWAYS) {
-      return written || piece.token.isCloser() || page.lineHasCode();
+      return written || piece.token.isCloser() || output.lineHasCode();
     }
     return written && (piece.lineBreak == Break.AS_WRITTEN || pieces.get(index - 1).isComment());
   }
@@ -81,10 +82,12 @@ final class Printer {
   /** A comment lines up with the code that it introduces. */
   private int level(int index) {
     SpacedToken piece = pieces.get(index);
-    boolean resumes =
-        piece.resumes
-            || (piece.isComment() && index + 1 < pieces.size() && pieces.get(index + 1).resumes);
-    return scopes.element().level + (resumes || piece.token.isCloser() ? 0 : 1);
+    boolean alignsWithStatement =
+        piece.alignsWithStatement
+            || (piece.isComment()
+                && index + 1 < pieces.size()
+                && pieces.get(index + 1).alignsWithStatement);
+    return scopes.element().level + (alignsWithStatement || piece.token.isCloser() ? 0 : 1);
   }
 
   private static int spaces(SpacedToken before, SpacedToken piece) {
@@ -94,7 +97,7 @@ final class Printer {
     if (wouldFuse(before.token, piece.token)) {
       return 1;
     }
-    return before.clings ? 0 : piece.spaces;
+    return before.noSpaceAfter ? 0 : piece.spaces;
   }
 
   /** {@code - -x} is not {@code --x}, and {@code < -x} is not {@code <-x}. */

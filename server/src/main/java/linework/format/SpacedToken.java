@@ -19,12 +19,15 @@ final class SpacedToken {
   int spaces = 1;
 
   /** Whether what follows on its line touches it. */
-  boolean clings;
+  boolean noSpaceAfter;
 
   /** Whether it lines up with the start of its statement, as {@code else} does. */
-  boolean resumes;
+  boolean alignsWithStatement;
 
-  /** Whether it opens the head of a statement, whose further lines must not pass for its body. */
+  /**
+   * Whether it opens a condition or a list of parameters, whose further lines get a second indent
+   * to set them apart from the body.
+   */
   boolean opensHead;
 
   /** Where the statement that starts with it ends, or 0 if none starts here. */

@@ -64,7 +64,7 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
       return offer(caret, word, List.of(), false);
     }
     Optional<String> expected = expectedType(caret);
-    // The earliest is the one being typed: any other is for a part that is still missing.
+    // Take the earliest choice. Later ones belong to parts that recovery supplied.
     Optional<Choice> choice =
         model.choices().stream()
             .filter(c -> isAwaiting(caret, c.span()))
@@ -138,14 +138,18 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
   }
 
   /**
-   * Whether the symbol's name starts with a mark, as {@code $1} does, that stands before the word.
+   * Whether the character before the word starts the symbol's name, as the {@code $} of {@code $1}
+   * does.
    */
   private static boolean continuesMark(Model model, Span word, Symbol symbol) {
     return word.start() > 0
         && model.source().text().charAt(word.start() - 1) == symbol.name().charAt(0);
   }
 
-  /** Such a word may be the start of a statement, even if recovery took it for a value. */
+  /**
+   * The first word of a line may start a statement, even if recovery read it as the value of an
+   * unfinished {@code x =} above.
+   */
   private static boolean startsLine(Source source, Span word) {
     return source.position(word.start()).column() == source.indentAt(word.start()).length();
   }
@@ -163,7 +167,10 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     return caret.tokenBefore().filter(token -> token.kind() == kind).isPresent();
   }
 
-  /** A definition that has only begun leaves nothing in the tree to go by, so this reads tokens. */
+  /**
+   * Whether a new name is being typed, as after {@code let} or in {@code alphabet: [F, }. So early
+   * the tree shows no definition, so this reads tokens.
+   */
   private static boolean followsDefiningKeyword(Caret caret) {
     Model model = caret.model();
     Token before = tokenBefore(model, caret.word());

@@ -17,7 +17,7 @@ public record Fold(int firstLine, int lastLine, boolean comment) {
     Source source = model.source();
     for (Node node : model.tree().descendants()) {
       if (node.tokens().size() > 1 && isCloser(model, node.lastToken())) {
-        // The line that closes a fold stays in view, since another may open on it.
+        // The closing line stays in view, since `} else {` opens another fold on it.
         int closing = source.lineOf(node.lastToken().span().start());
         int last = node.lastToken().isMissing() ? closing : closing - 1;
         add(folds, new Fold(source.lineOf(node.token(0).span().start()), last, false));

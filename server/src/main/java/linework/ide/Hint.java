@@ -70,8 +70,8 @@ public record Hint(int offset, Kind kind, String label) {
   }
 
   /**
-   * Whether the argument is a name that says as much: {@code boxWidth} for {@code width}, or any
-   * word for a letter.
+   * Whether the argument's name makes the hint needless: {@code boxWidth} for {@code width}, or
+   * {@code left} for a parameter of one letter.
    */
   private static boolean speaksForItself(String argument, String parameter) {
     String capitalized =

@@ -16,8 +16,8 @@ public record Nudge(Edit edit, int cursor, int place) {
   /**
    * Nudges the digit before the cursor, or else the one after it.
    *
-   * @param lastPlace the place of the nudge before, which outlives its digit when 120 goes down to
-   *     20
+   * @param lastPlace the place of the previous nudge, so that steps stay at 100 after 120 has gone
+   *     down to 20
    */
   public static Optional<Nudge> at(Model model, int offset, int steps, OptionalInt lastPlace) {
     return NumberLiteral.at(model, offset)

@@ -66,10 +66,10 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
     }
     List<Node> path = new Caret(model, digits.span().start()).path();
     if (!path.get(path.size() - 1).span().equals(digits.span())) {
-      // It is no expression but, say, the count of a function's arguments.
+      // It is no expression, like the 2 of `let f(2)`, so it cannot have a sign.
       return Optional.empty();
     }
-    // Where statements have no separator, a leading sign would subtract from the one before.
+    // After `x = 1`, a statement `-2 on v` would subtract from it, so write `(-2) on v`.
     return Optional.of(
         replace(span(), followsOperand(model, span()) ? "(-" + number + ")" : "-" + number));
   }
@@ -93,7 +93,7 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
     return sign.map(Token::span).orElse(digits.span()).to(digits.span());
   }
 
-  /** The parentheses that are there only to keep a leading sign from the statement before. */
+  /** The parentheses of such a {@code (-2)}, which can go when the number is positive again. */
   private Optional<Span> guard() {
     Span around = new Span(span().start() - 1, span().end() + 1);
     boolean grouped =

@@ -60,7 +60,7 @@ public final class Rename {
     rename.requireEveryUseKnown();
     List<Edit> edits = rename.places.stream().map(place -> new Edit(place, newName)).toList();
     Checked after = checker.apply(new Source(Edit.apply(file.model().source().text(), edits)));
-    // A mix-up is the cause of any mismatch that it brings, so it is the better reason to give.
+    // A clash of names also causes type errors. Report the clash, so leave those to the end.
     rename.requireNoNewError(
         after, code -> code != Code.TYPE_MISMATCH && code != Code.ARGUMENT_COUNT);
     rename.requireSameMeanings(after.model());

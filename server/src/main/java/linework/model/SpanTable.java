@@ -27,7 +27,8 @@ public final class SpanTable<V> {
     edges[page][2 * slot] = start;
     edges[page][2 * slot + 1] = end;
     values[page][slot] = value;
-    // Last, because the parser adds more rows while it unwinds from running out of memory.
+    // Count the row last: if open() runs out of memory, the parser still adds rows as it
+    // unwinds, and the table must be whole.
     size++;
   }
 

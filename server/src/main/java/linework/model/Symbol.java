@@ -59,8 +59,8 @@ public record Symbol(
    *
    * @param name the name itself
    * @param whole all of the declaration, with a function's body
-   * @param visible where the name can be used; of two symbols of one kind of name, the one whose
-   *     span starts later hides the other
+   * @param visible where the name can be used; of two variables or two functions with one name, the
+   *     one whose span starts later hides the other
    * @param inferred whether the text leaves the type unsaid
    */
   public record Site(Span name, Span whole, Span visible, boolean inferred) {

@@ -3,7 +3,7 @@ package linework.model;
 import linework.source.Span;
 
 /**
- * A word of the text.
+ * A token of the text.
  *
  * @param text as written; a token that recovery supplied has an empty span, and also empty text
  *     where it stands for a name or a literal

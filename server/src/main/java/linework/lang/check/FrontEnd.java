@@ -11,7 +11,11 @@ import linework.threads.DeepThreads;
 
 /** A language, given by its names, its stage and the checker that it makes for a text. */
 public record FrontEnd(
-    String id, String name, String extension, Stage stage, Function<Source, Statements> checker)
+    String id,
+    String name,
+    String extension,
+    Stage stage,
+    Function<Source, StatementChecker> checker)
     implements Language {
   /**
    * Parsing and checking recurse as deeply as the program nests, which is too deep for a caller's

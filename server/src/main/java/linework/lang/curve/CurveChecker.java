@@ -8,9 +8,9 @@ import linework.ir.Function;
 import linework.ir.Op;
 import linework.ir.Stmt;
 import linework.ir.Type;
-import linework.lang.check.Flow;
-import linework.lang.check.Placement;
-import linework.lang.check.Procedures;
+import linework.lang.check.ProcedureChecker;
+import linework.lang.check.dialect.Flow;
+import linework.lang.check.errors.PlacementErrors;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -18,11 +18,11 @@ import linework.source.Source;
 import linework.source.Span;
 
 /** Checks Curve's statements. Declarations open their block, and have no values. */
-class CurveChecker extends Procedures {
-  private final Library library;
-  private final Placement placement = new Placement(check);
+class CurveChecker extends ProcedureChecker {
+  private final StandardLibrary library;
+  private final PlacementErrors placement = new PlacementErrors(check);
 
-  CurveChecker(Source source, Library library) {
+  CurveChecker(Source source, StandardLibrary library) {
     super(new CurveExpressions(source, library.dialect()));
     this.library = library;
   }
@@ -40,7 +40,7 @@ class CurveChecker extends Procedures {
 
   @Override
   protected Stmt.Block contents(Node block) {
-    placement.refuseValues(Placement.opening(block), Optional.of(block));
+    placement.refuseValues(PlacementErrors.opening(block), Optional.of(block));
     placement.refuseLate(block, block, "block");
     return super.contents(block);
   }

@@ -12,12 +12,12 @@ import java.util.Optional;
 import linework.ir.Expr;
 import linework.ir.Op;
 import linework.ir.Type;
-import linework.lang.check.BuiltIn;
-import linework.lang.check.CommonWords;
-import linework.lang.check.Dialect;
-import linework.lang.check.Expressions;
-import linework.lang.check.Lowering;
-import linework.lang.check.Parameter;
+import linework.lang.check.ExpressionChecker;
+import linework.lang.check.dialect.BuiltIn;
+import linework.lang.check.dialect.CommonWords;
+import linework.lang.check.dialect.Dialect;
+import linework.lang.check.dialect.Lowering;
+import linework.lang.check.dialect.Parameter;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
@@ -153,7 +153,7 @@ final class CurveDialect extends Dialect {
             operands.get(0) instanceof Expr.Get receiver
                 ? new Expr.Update(
                     op, receiver.variable(), operands.subList(1, operands.size()), VOID, span)
-                : Expressions.unknown(span));
+                : ExpressionChecker.unknown(span));
   }
 
   @Override

@@ -8,11 +8,11 @@ import linework.ir.Expr.Arithmetic.Operator;
 import linework.ir.Op;
 import linework.ir.Type;
 import linework.ir.Variable;
-import linework.lang.check.Binding;
-import linework.lang.check.BuiltIn;
-import linework.lang.check.Check;
-import linework.lang.check.Expressions;
-import linework.lang.check.Spelling;
+import linework.lang.check.CheckContext;
+import linework.lang.check.ExpressionChecker;
+import linework.lang.check.dialect.BuiltIn;
+import linework.lang.check.names.Binding;
+import linework.lang.check.names.Spelling;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.model.Reference.Use;
@@ -24,13 +24,13 @@ import linework.source.Source;
 import linework.source.Span;
 
 /** Checks Curve's points, curves and layers, their methods, and {@code ++} and {@code --}. */
-final class CurveExpressions extends Expressions {
+final class CurveExpressions extends ExpressionChecker {
   private static final int LARGEST_LAYER = 10;
 
   private final CurveDialect dialect;
 
   CurveExpressions(Source source, CurveDialect dialect) {
-    super(Check.of(source, dialect));
+    super(CheckContext.of(source, dialect));
     this.dialect = dialect;
   }
 
@@ -65,7 +65,7 @@ final class CurveExpressions extends Expressions {
   private Expr layer(Node node) {
     List<Expr> curves = elements(node, List.of(Type.CURVE), "each part of a Layer");
     if (curves.isEmpty()) {
-      check.facts().expectation(check.facts().inside(node), Type.CURVE);
+      check.model().expectation(check.model().inside(node), Type.CURVE);
     }
     if (curves.size() > LARGEST_LAYER) {
       Span extra = node.part(LARGEST_LAYER).span().to(node.lastPart().span());
@@ -80,7 +80,7 @@ final class CurveExpressions extends Expressions {
               .withLabel("too many")
               .withHelp("draw the rest as a second Layer"));
     }
-    // Brackets around something else may not have been meant as a Layer.
+    // In `[1, 2]` no part is a Curve, so a Layer may not have been meant: add no second error.
     boolean doubtful =
         !curves.isEmpty() && curves.stream().allMatch(curve -> curve.type() == Type.UNKNOWN);
     return doubtful
@@ -93,11 +93,11 @@ final class CurveExpressions extends Expressions {
     Node receiverNode = node.receiver();
     Expr receiver = expression(receiverNode);
     List<Binding> methods = dialect.methods(receiver.type()).stream().map(Binding::of).toList();
-    check.facts().choice(new Span(node.operator().span().end(), name.span().end()), methods);
+    check.model().choice(new Span(node.operator().span().end(), name.span().end()), methods);
     Binding method =
         methods.stream().filter(candidate -> name.is(candidate.name())).findFirst().orElse(null);
     if (method != null) {
-      check.facts().reference(name.span(), method, Use.READ);
+      check.model().reference(name.span(), method, Use.READ);
     } else if (receiver.type() != Type.UNKNOWN && !name.isMissing()) {
       check.report(unknownMethod(name, receiver.type(), methods));
     }
@@ -159,7 +159,7 @@ final class CurveExpressions extends Expressions {
     }
     boolean up = sign.is("++");
     check
-        .facts()
+        .model()
         .note(
             sign.span(),
             "int" + sign.text() + " → int",

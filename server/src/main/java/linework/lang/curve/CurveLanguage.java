@@ -15,7 +15,11 @@ public final class CurveLanguage {
 
   public static final Language LANGUAGE =
       new FrontEnd(
-          "curve", "Curve", ".cv", STAGE, source -> new CurveChecker(source, Library.standard()));
+          "curve",
+          "Curve",
+          ".cv",
+          STAGE,
+          source -> new CurveChecker(source, StandardLibrary.standard()));
 
   private CurveLanguage() {}
 }

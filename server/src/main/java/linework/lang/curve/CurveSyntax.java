@@ -1,16 +1,16 @@
 package linework.lang.curve;
 
-import static linework.lang.parse.Habits.NAME;
-import static linework.lang.parse.Habits.PART;
-import static linework.lang.parse.Habits.TERM;
+import static linework.lang.parse.habits.Habits.NAME;
+import static linework.lang.parse.habits.Habits.PART;
+import static linework.lang.parse.habits.Habits.TERM;
 
 import java.util.List;
 import java.util.Map;
 import linework.lang.grammar.CurveLexer;
 import linework.lang.grammar.CurveParser;
 import linework.lang.parse.Grammar;
-import linework.lang.parse.Habit;
-import linework.lang.parse.Habits;
+import linework.lang.parse.habits.Habit;
+import linework.lang.parse.habits.Habits;
 
 /** How Curve is written, and what to tell someone who writes it like another language. */
 final class CurveSyntax {
@@ -109,7 +109,7 @@ final class CurveSyntax {
           CurveLexer::new,
           CurveParser::new,
           CurveParser::program,
-          Habits.all(Logic.HABITS, OWN, Habits.updates("="), Habits.operators()),
+          Habits.all(LogicHabits.HABITS, OWN, Habits.updates("="), Habits.operators()),
           Map.of(";", Habits.SEMICOLONS, "int", TYPES));
 
   private CurveSyntax() {}

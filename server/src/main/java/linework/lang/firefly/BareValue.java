@@ -1,7 +1,7 @@
 package linework.lang.firefly;
 
-import linework.lang.check.Binding;
-import linework.lang.check.Check;
+import linework.lang.check.CheckContext;
+import linework.lang.check.names.Binding;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.model.Reference;
@@ -13,13 +13,13 @@ import linework.source.Edit;
 import linework.source.Span;
 
 /**
- * Explains a value that stands as a statement, which is also how a keyword of another language
- * parses.
+ * Explains a value that stands as a statement. Keywords of other languages parse that way: {@code
+ * int x = 1} is the value {@code int}, and then an assignment.
  */
 final class BareValue {
   private BareValue() {}
 
-  static Diagnostic explain(Check check, Node value) {
+  static Diagnostic explain(CheckContext check, Node value) {
     String word = value.is(NodeKind.NAME) ? value.name().text() : "";
     Diagnostic idle =
         Diagnostic.of(
@@ -51,7 +51,7 @@ final class BareValue {
   }
 
   /** Explains a call that stands where a value belongs. */
-  static Diagnostic callee(Check check, Token name) {
+  static Diagnostic callee(CheckContext check, Token name) {
     Binding function = check.names().find(Symbol.Kind.FUNCTION, name.text());
     if (function == null) {
       return Diagnostic.of(
@@ -60,7 +60,7 @@ final class BareValue {
               "there is no function called `" + name.text() + "` here")
           .withHelp(FireflySyntax.VALUES);
     }
-    check.facts().reference(name.span(), function, Reference.Use.READ);
+    check.model().reference(name.span(), function, Reference.Use.READ);
     return Diagnostic.of(
             Code.SYNTAX,
             name.span(),

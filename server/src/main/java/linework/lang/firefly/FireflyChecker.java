@@ -7,12 +7,12 @@ import linework.ir.Function;
 import linework.ir.Stmt;
 import linework.ir.Type;
 import linework.ir.Variable;
-import linework.lang.check.Binding;
-import linework.lang.check.Check;
-import linework.lang.check.Lowering;
-import linework.lang.check.Parameter;
-import linework.lang.check.Signature;
-import linework.lang.check.Statements;
+import linework.lang.check.CheckContext;
+import linework.lang.check.StatementChecker;
+import linework.lang.check.dialect.FunctionType;
+import linework.lang.check.dialect.Lowering;
+import linework.lang.check.dialect.Parameter;
+import linework.lang.check.names.Binding;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.model.Symbol;
@@ -25,13 +25,13 @@ import linework.source.Source;
  * Checks Firefly's statements. A program is just its statements, and a name exists from its first
  * definition to the end of the file.
  */
-final class FireflyChecker extends Statements {
+final class FireflyChecker extends StatementChecker {
   private static final int MOST_ARGUMENTS = 1000;
 
   private final FireflyExpressions firefly;
 
   FireflyChecker(Source source) {
-    this(new FireflyExpressions(Check.of(source, FireflyDialect.INSTANCE)));
+    this(new FireflyExpressions(CheckContext.of(source, FireflyDialect.INSTANCE)));
   }
 
   private FireflyChecker(FireflyExpressions expressions) {
@@ -81,7 +81,7 @@ final class FireflyChecker extends Statements {
     }
     if (arity >= 0) {
       function.callableAs(
-          new Signature(
+          new FunctionType(
               parameters.stream().map(p -> Parameter.of(p.name(), Type.F32, Type.I32)).toList(),
               Type.VOID,
               (values, span) ->
@@ -123,8 +123,8 @@ final class FireflyChecker extends Statements {
   }
 
   /**
-   * Without separators, a lost {@code =} or {@code on} leaves two bare values, which are one
-   * mistake.
+   * Reports one bare value on a line, because a lost {@code =} or {@code on}, as in {@code x 1},
+   * leaves two.
    */
   private Stmt bareValue(Node value) {
     if (check.source().lineOf(value.span().start()) != firefly.misreadLine) {

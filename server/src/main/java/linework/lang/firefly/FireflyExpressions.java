@@ -11,13 +11,13 @@ import linework.ir.Expr;
 import linework.ir.Op;
 import linework.ir.Type;
 import linework.ir.Variable;
-import linework.lang.check.Binding;
-import linework.lang.check.Check;
-import linework.lang.check.Expressions;
-import linework.lang.check.Facts.Remark;
-import linework.lang.check.Literals;
-import linework.lang.check.Lowering;
-import linework.lang.check.Mismatch;
+import linework.lang.check.CheckContext;
+import linework.lang.check.ExpressionChecker;
+import linework.lang.check.NumberLiterals;
+import linework.lang.check.dialect.Lowering;
+import linework.lang.check.errors.TypeErrors;
+import linework.lang.check.names.Binding;
+import linework.lang.check.names.ModelBuilder.NoteText;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.model.Reference.Use;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Checks Firefly's expressions: vectors, moves, arguments, and the assignments that make variables.
  */
-final class FireflyExpressions extends Expressions {
+final class FireflyExpressions extends ExpressionChecker {
   /**
    * The innermost function around the code being checked.
    *
@@ -40,8 +40,8 @@ final class FireflyExpressions extends Expressions {
    */
   record Enclosing(String name, Token count, List<Binding> arguments, boolean counted) {}
 
-  private static final Remark ON = new Remark("float on vec2 → vec2", FireflyDialect.ON);
-  private static final Remark OFF = new Remark("float off vec2 → vec2", FireflyDialect.OFF);
+  private static final NoteText ON = new NoteText("float on vec2 → vec2", FireflyDialect.ON);
+  private static final NoteText OFF = new NoteText("float off vec2 → vec2", FireflyDialect.OFF);
 
   final List<Variable> variables = new ArrayList<>();
   @Nullable Enclosing function;
@@ -53,14 +53,14 @@ final class FireflyExpressions extends Expressions {
       List.of(
           field("x", "How far the vector points to the right."),
           field("y", "How far the vector points upward."));
-  private final Surprises surprises;
+  private final FireflyWarnings warnings;
 
   /** How many parentheses and square brackets are open. */
   private int brackets;
 
-  FireflyExpressions(Check check) {
+  FireflyExpressions(CheckContext check) {
     super(check);
-    this.surprises = new Surprises(check);
+    this.warnings = new FireflyWarnings(check);
   }
 
   @Override
@@ -73,7 +73,7 @@ final class FireflyExpressions extends Expressions {
             ? 1
             : 0;
     if (brackets == 0) {
-      surprises.leadingSign(node);
+      warnings.leadingSign(node);
     }
     brackets += opened;
     Expr value =
@@ -93,7 +93,7 @@ final class FireflyExpressions extends Expressions {
 
   @Override
   protected boolean passesFor(Node node, Type actual, Type wanted) {
-    return actual == I32 && wanted == F32 && Literals.isNumber(node);
+    return actual == I32 && wanted == F32 && NumberLiterals.isNumber(node);
   }
 
   /** No call is a value, so {@code x = f(1)} parses as {@code x = f} and then {@code (1)}. */
@@ -121,7 +121,7 @@ final class FireflyExpressions extends Expressions {
       binding =
           check.names().declare(Binding.of(variable, node.span()).inferred(), node.span().end());
     } else {
-      check.facts().reference(name.span(), binding, Use.WRITE);
+      check.model().reference(name.span(), binding, Use.WRITE);
     }
     return store(binding, node.value(), value, node.span());
   }
@@ -152,12 +152,12 @@ final class FireflyExpressions extends Expressions {
 
   private Expr apply(Node node) {
     Expr value = operator(node);
-    surprises.wideOperand(node);
+    warnings.wideOperand(node);
     if (value instanceof Expr.Primitive root
         && root.op() == Op.SQRT
         && root.arguments().get(0) instanceof Expr.Constant literal
         && literal.value() instanceof Integer number) {
-      surprises.rootOfInt(node.operand(), number);
+      warnings.rootOfInt(node.operand(), number);
     }
     return value;
   }
@@ -184,7 +184,7 @@ final class FireflyExpressions extends Expressions {
             node,
             List.of(F32, VEC2),
             i -> (i == 0 ? "the distance before `" : "the direction after `") + light.text() + "`");
-    check.facts().note(light.span(), light.is("on") ? ON : OFF);
+    check.model().note(light.span(), light.is("on") ? ON : OFF);
     return new Expr.Primitive(
         light.is("on") ? Op.MOVE_ON : Op.MOVE_OFF, operands, VEC2, node.span());
   }
@@ -194,9 +194,9 @@ final class FireflyExpressions extends Expressions {
     for (int i = 0; i < 2; i++) {
       if (elements.get(i).type() == I32
           && elements.get(1 - i).type() == F32
-          && !Literals.isNumber(node.part(i))) {
+          && !NumberLiterals.isNumber(node.part(i))) {
         check.report(
-            Mismatch.of(
+            TypeErrors.of(
                 check, "beside a float, the other element", List.of(F32), node.part(i), I32));
       }
     }
@@ -209,7 +209,7 @@ final class FireflyExpressions extends Expressions {
 
   private Expr member(Node node) {
     Token name = node.name();
-    check.facts().choice(new Span(node.operator().span().end(), name.span().end()), fields);
+    check.model().choice(new Span(node.operator().span().end(), name.span().end()), fields);
     Expr vector = expect(node.receiver(), VEC2, () -> "the value before `." + name.text() + "`");
     if (!name.is("x") && !name.is("y")) {
       if (!name.isMissing()) {
@@ -217,7 +217,7 @@ final class FireflyExpressions extends Expressions {
       }
       return unknown(node.span());
     }
-    check.facts().reference(name.span(), fields.get(name.is("x") ? 0 : 1), Use.READ);
+    check.model().reference(name.span(), fields.get(name.is("x") ? 0 : 1), Use.READ);
     return vector.type() == Type.UNKNOWN
         ? unknown(node.span())
         : new Expr.Primitive(
@@ -259,7 +259,7 @@ final class FireflyExpressions extends Expressions {
       return unknown(token.span());
     }
     Binding argument = function.arguments.get(number - 1);
-    check.facts().reference(token.span(), argument, Use.READ);
+    check.model().reference(token.span(), argument, Use.READ);
     return new Expr.Get(Objects.requireNonNull(argument.variable()), token.span());
   }
 

@@ -1,16 +1,16 @@
 package linework.lang.firefly;
 
-import static linework.lang.parse.Habits.NAME;
-import static linework.lang.parse.Habits.PARENTHESES;
-import static linework.lang.parse.Habits.PART;
+import static linework.lang.parse.habits.Habits.NAME;
+import static linework.lang.parse.habits.Habits.PARENTHESES;
+import static linework.lang.parse.habits.Habits.PART;
 
 import java.util.List;
 import java.util.Map;
 import linework.lang.grammar.FireflyLexer;
 import linework.lang.grammar.FireflyParser;
 import linework.lang.parse.Grammar;
-import linework.lang.parse.Habit;
-import linework.lang.parse.Habits;
+import linework.lang.parse.habits.Habit;
+import linework.lang.parse.habits.Habits;
 
 /** How Firefly is written, and what to tell someone who writes it like another language. */
 final class FireflySyntax {

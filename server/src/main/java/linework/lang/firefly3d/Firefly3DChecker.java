@@ -3,16 +3,16 @@ package linework.lang.firefly3d;
 import linework.ir.Expr;
 import linework.ir.Stmt;
 import linework.ir.Type;
-import linework.lang.check.Check;
-import linework.lang.check.Procedures;
+import linework.lang.check.CheckContext;
+import linework.lang.check.ProcedureChecker;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.source.Source;
 
 /** Checks Firefly3D's statements. Every function returns a value, on every way through it. */
-final class Firefly3DChecker extends Procedures {
+final class Firefly3DChecker extends ProcedureChecker {
   Firefly3DChecker(Source source) {
-    super(new Firefly3DExpressions(Check.of(source, Firefly3DDialect.INSTANCE)));
+    super(new Firefly3DExpressions(CheckContext.of(source, Firefly3DDialect.INSTANCE)));
   }
 
   @Override

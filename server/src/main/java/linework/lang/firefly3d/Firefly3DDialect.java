@@ -8,19 +8,19 @@ import static linework.ir.Type.UNKNOWN;
 import static linework.ir.Type.VEC3_F64;
 import static linework.ir.Type.VEC3_I32;
 import static linework.ir.Type.VOID;
-import static linework.lang.check.Parameter.word;
+import static linework.lang.check.dialect.Parameter.word;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import linework.ir.Expr;
 import linework.ir.Op;
-import linework.lang.check.BuiltIn;
-import linework.lang.check.CommonWords;
-import linework.lang.check.Dialect;
-import linework.lang.check.Flow;
-import linework.lang.check.Lowering;
-import linework.lang.check.Parameter;
+import linework.lang.check.dialect.BuiltIn;
+import linework.lang.check.dialect.CommonWords;
+import linework.lang.check.dialect.Dialect;
+import linework.lang.check.dialect.Flow;
+import linework.lang.check.dialect.Lowering;
+import linework.lang.check.dialect.Parameter;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
@@ -159,7 +159,7 @@ final class Firefly3DDialect extends Dialect {
   }
 
   @Override
-  public boolean hasOneSetOfNames() {
+  public boolean hasOneNamespace() {
     return true;
   }
 

@@ -7,18 +7,18 @@ import java.util.List;
 import linework.ir.Expr;
 import linework.ir.Op;
 import linework.ir.Type;
-import linework.lang.check.Check;
-import linework.lang.check.Expressions;
-import linework.lang.check.Mismatch;
+import linework.lang.check.CheckContext;
+import linework.lang.check.ExpressionChecker;
+import linework.lang.check.errors.TypeErrors;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.model.Swatch;
 
 /** Checks Firefly3D's one expression of its own, the vec3. */
-final class Firefly3DExpressions extends Expressions {
+final class Firefly3DExpressions extends ExpressionChecker {
   private static final int BRIGHTEST = 255;
 
-  Firefly3DExpressions(Check check) {
+  Firefly3DExpressions(CheckContext check) {
     super(check);
   }
 
@@ -39,7 +39,7 @@ final class Firefly3DExpressions extends Expressions {
       Type most = types.indexOf(I32) == types.lastIndexOf(I32) ? F64 : I32;
       int odd = types.indexOf(most == F64 ? I32 : F64);
       check.report(
-          Mismatch.of(
+          TypeErrors.of(
               check,
               "like the other two, this element",
               List.of(most),
@@ -56,8 +56,8 @@ final class Firefly3DExpressions extends Expressions {
   }
 
   /**
-   * Colours are all that a built-in does with three ints, so any three literals in their range
-   * count as one.
+   * Any three int literals from 0 to 255 count as a colour, since no built-in takes them as
+   * anything else.
    */
   private void swatch(Node node, List<Expr> elements) {
     int[] levels =
@@ -68,7 +68,7 @@ final class Firefly3DExpressions extends Expressions {
             .filter(level -> level >= 0 && level <= BRIGHTEST)
             .toArray();
     if (levels.length == 3 && !node.lastToken().isMissing()) {
-      check.facts().swatch(new Swatch(node.span(), levels[0], levels[1], levels[2]));
+      check.model().swatch(new Swatch(node.span(), levels[0], levels[1], levels[2]));
     }
   }
 }

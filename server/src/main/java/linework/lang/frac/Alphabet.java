@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import linework.lang.check.Binding;
-import linework.lang.check.Check;
-import linework.lang.check.Spelling;
-import linework.lang.check.Strings;
+import linework.lang.check.CheckContext;
+import linework.lang.check.StringLiterals;
+import linework.lang.check.names.Binding;
+import linework.lang.check.names.Spelling;
 import linework.lsystem.LSystem;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -48,13 +48,13 @@ final class Alphabet {
 
   private static final Pattern NAME = Pattern.compile("[a-zA-Z][a-zA-Z0-9_]*");
 
-  private final Check check;
+  private final CheckContext check;
   private final Node list;
   private final Node rules;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final List<Binding> bindings = new ArrayList<>();
 
-  Alphabet(Check check, Node gram) {
+  Alphabet(CheckContext check, Node gram) {
     this.check = check;
     this.list = gram.find(NodeKind.ALPHABET).orElseThrow();
     this.rules = gram.find(NodeKind.REWRITES).orElseThrow();
@@ -69,7 +69,7 @@ final class Alphabet {
 
   private void declare(Binding binding, Span visible) {
     check.names().list(binding, visible);
-    check.facts().reference(binding.nameSpan(), binding, Reference.Use.DECLARE);
+    check.model().reference(binding.nameSpan(), binding, Reference.Use.DECLARE);
     Entry earlier = entries.putIfAbsent(binding.name(), new Entry(binding, entries.size()));
     if (earlier == null) {
       bindings.add(binding);
@@ -109,7 +109,7 @@ final class Alphabet {
 
   /** Whether the quotes hold one name, known or not. */
   boolean isReadable(Token quoted) {
-    return NAME.matcher(check.source().text(Strings.inside(quoted)).strip()).matches();
+    return NAME.matcher(check.source().text(StringLiterals.inside(quoted)).strip()).matches();
   }
 
   /**
@@ -119,8 +119,8 @@ final class Alphabet {
     if (quoted.isMissing()) {
       return List.of();
     }
-    Span inside = Strings.inside(quoted);
-    check.facts().choice(inside, bindings);
+    Span inside = StringLiterals.inside(quoted);
+    check.model().choice(inside, bindings);
     List<Span> words = new ArrayList<>();
     Matcher word = WORD.matcher(check.source().text()).region(inside.start(), inside.end());
     while (word.find()) {
@@ -149,7 +149,7 @@ final class Alphabet {
     String name = check.source().text(word);
     Entry entry = entries.get(name);
     if (entry != null) {
-      check.facts().reference(word, entry.binding, use);
+      check.model().reference(word, entry.binding, use);
       return entry;
     }
     Diagnostic error =
@@ -189,7 +189,8 @@ final class Alphabet {
     edits.add(Edit.insert(list.token(list.tokens().size() - 2).span().end(), ", " + name));
     if (rules.parts().stream()
         .noneMatch(
-            rule -> check.source().text(Strings.inside(rule.token(0))).strip().equals(name))) {
+            rule ->
+                check.source().text(StringLiterals.inside(rule.token(0))).strip().equals(name))) {
       edits.addAll(addRule("'" + name + "' -> '" + name + "'"));
     }
     return edits.toArray(Edit[]::new);

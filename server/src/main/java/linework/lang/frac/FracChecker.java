@@ -5,9 +5,9 @@ import java.util.List;
 import linework.ir.Expr;
 import linework.ir.Stmt;
 import linework.ir.Type;
-import linework.lang.check.Check;
-import linework.lang.check.Placement;
-import linework.lang.check.Procedures;
+import linework.lang.check.CheckContext;
+import linework.lang.check.ProcedureChecker;
+import linework.lang.check.errors.PlacementErrors;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.source.Code;
@@ -16,13 +16,13 @@ import linework.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Checks FRAC's functions, each of which sees every gram, and only the functions above it. */
-final class FracChecker extends Procedures {
+final class FracChecker extends ProcedureChecker {
   private static final List<Type> VALUES = List.of(Type.I32, Type.F64, Type.BOOL, Type.STRING);
 
   private final FracExpressions frac;
 
   FracChecker(Source source) {
-    this(new FracExpressions(Check.of(source, FracDialect.INSTANCE)));
+    this(new FracExpressions(CheckContext.of(source, FracDialect.INSTANCE)));
   }
 
   private FracChecker(FracExpressions expressions) {
@@ -36,7 +36,7 @@ final class FracChecker extends Procedures {
     List<Node> nodes = tree.parts().stream().filter(item -> item.is(NodeKind.FUNCTION)).toList();
     tree.parts().stream()
         .filter(item -> item.is(NodeKind.DECLARATION))
-        .forEach(global -> new Placement(check).refuseGlobal(global, nodes));
+        .forEach(global -> new PlacementErrors(check).refuseGlobal(global, nodes));
     List<Procedure> procedures = new ArrayList<>();
     for (Node node : nodes) {
       Procedure procedure = declareFunction(node, node.span().start());
@@ -46,7 +46,8 @@ final class FracChecker extends Procedures {
         defineFunction(procedure);
       }
     }
-    // Checked where it belongs, a `main` that stands too high has only that one error.
+    // Check `main` last. If it stands too high, its calls of the functions below it then add
+    // no errors to that one.
     frac.inMain = true;
     procedures.stream().filter(Procedure::isMain).forEach(this::defineFunction);
     procedures.stream()
@@ -103,7 +104,7 @@ final class FracChecker extends Procedures {
   }
 
   private void refuseMisplaced(Node node) {
-    new Placement(check).refuseLate(node, current().node.body(), "function");
+    new PlacementErrors(check).refuseLate(node, current().node.body(), "function");
   }
 
   /** The first {@code return} fixes the function's type. */

@@ -6,9 +6,9 @@ import java.util.function.UnaryOperator;
 import linework.ir.Expr;
 import linework.ir.Op;
 import linework.ir.Type;
-import linework.lang.check.Binding;
-import linework.lang.check.Check;
-import linework.lang.check.Expressions;
+import linework.lang.check.CheckContext;
+import linework.lang.check.ExpressionChecker;
+import linework.lang.check.names.Binding;
 import linework.lsystem.LSystem;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -21,18 +21,18 @@ import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Checks FRAC's calls, which are where grams are used. */
-final class FracExpressions extends Expressions {
+final class FracExpressions extends ExpressionChecker {
   boolean inMain;
 
   /** The grams that have no errors. */
   private final Map<Binding, LSystem> systems = new HashMap<>();
 
-  private final Forecast forecast;
+  private final SizeForecast forecast;
   private @Nullable Span firstGrow;
 
-  FracExpressions(Check check) {
+  FracExpressions(CheckContext check) {
     super(check);
-    this.forecast = new Forecast(check);
+    this.forecast = new SizeForecast(check);
   }
 
   void define(Node gram) {
@@ -41,7 +41,7 @@ final class FracExpressions extends Expressions {
         new Binding(name.text(), Kind.GRAM, name.span(), gram.span())
             .shownAs("gram " + name.text());
     check.names().declare(binding, 0);
-    new Gram(check, calls, gram).system().ifPresent(system -> systems.put(binding, system));
+    new GramChecker(check, calls, gram).system().ifPresent(system -> systems.put(binding, system));
   }
 
   @Override
@@ -63,7 +63,7 @@ final class FracExpressions extends Expressions {
     if (likely != Type.LSYSTEM && !onlyGram) {
       return super.read(name, likely);
     }
-    check.facts().choice(name.span(), check.names().visible(Kind.GRAM));
+    check.model().choice(name.span(), check.names().visible(Kind.GRAM));
     LSystem system =
         systems.get(check.names().resolve(Kind.GRAM, name, Use.READ, UnaryOperator.identity()));
     return system == null
@@ -88,8 +88,8 @@ final class FracExpressions extends Expressions {
       placePicture(name);
       if (node.arguments().parts().isEmpty()) {
         check
-            .facts()
-            .choice(check.facts().inside(node.arguments()), check.names().visible(Kind.GRAM));
+            .model()
+            .choice(check.model().inside(node.arguments()), check.names().visible(Kind.GRAM));
       }
     }
     Expr call = super.call(node);

@@ -1,14 +1,14 @@
 package linework.lang.frac;
 
-import static linework.lang.parse.Habits.NAME;
+import static linework.lang.parse.habits.Habits.NAME;
 
 import java.util.List;
 import java.util.Map;
 import linework.lang.grammar.FracLexer;
 import linework.lang.grammar.FracParser;
 import linework.lang.parse.Grammar;
-import linework.lang.parse.Habit;
-import linework.lang.parse.Habits;
+import linework.lang.parse.habits.Habit;
+import linework.lang.parse.habits.Habits;
 
 /** How FRAC is written, and what to tell someone who writes it like another language. */
 final class FracSyntax {

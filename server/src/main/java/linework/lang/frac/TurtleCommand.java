@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import linework.ir.Type;
-import linework.lang.check.BuiltIn;
-import linework.lang.check.Expressions;
-import linework.lang.check.Parameter;
+import linework.lang.check.ExpressionChecker;
+import linework.lang.check.dialect.BuiltIn;
+import linework.lang.check.dialect.Parameter;
 import linework.lsystem.LSystem.Verb;
 import linework.model.Vocabulary.Keyword;
 
@@ -49,7 +49,8 @@ enum TurtleCommand {
   BuiltIn builtIn() {
     return BuiltIn.function(FracDialect.INSTANCE, word(), parameters.toArray(Parameter[]::new))
         .is(
-            (operands, span) -> operands.isEmpty() ? Expressions.unknown(span) : operands.get(0),
+            (operands, span) ->
+                operands.isEmpty() ? ExpressionChecker.unknown(span) : operands.get(0),
             Type.VOID,
             doc);
   }

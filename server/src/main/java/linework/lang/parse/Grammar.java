@@ -7,6 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import linework.lang.parse.habits.Habit;
+import linework.lang.parse.recovery.Automaton;
+import linework.lang.parse.recovery.ErrorRecovery;
+import linework.lang.parse.recovery.RepairExplainer;
+import linework.lang.parse.recovery.SyntaxErrors;
+import linework.lang.parse.recovery.TokenBuffer;
+import linework.lang.parse.scan.BadNames;
+import linework.lang.parse.scan.ParseAbort;
+import linework.lang.parse.scan.ParserTokens;
+import linework.lang.parse.scan.Scanner;
+import linework.lang.parse.scan.TokenTypes;
 import linework.model.IntList;
 import linework.model.Lexeme;
 import linework.model.Node;
@@ -22,12 +33,12 @@ import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The syntax of one language. Text is scanned into words and parsed; only if that fails are the
- * words mended, and then parsed again.
+ * The syntax of one language. Text is scanned and parsed; only if that fails are the tokens
+ * repaired, and then parsed again.
  */
 public final class Grammar {
-  private final Lexicon lexicon;
-  private final Function<Words, TreeBuilder> builder;
+  private final TokenTypes tokenTypes;
+  private final Function<ParserTokens, TreeBuilder> builder;
 
   /** Read only for its tables. */
   private final Parser idleParser;
@@ -49,10 +60,10 @@ public final class Grammar {
       Consumer<P> program,
       List<Habit> habits,
       Map<String, String> advice) {
-    this.lexicon = new Lexicon(lexer);
-    this.idleParser = parser.apply(new WordStream(new IntList()));
+    this.tokenTypes = new TokenTypes(lexer);
+    this.idleParser = parser.apply(new TokenTypeStream(new IntList()));
     Map<Class<?>, NodeKind> kinds = GrammarLabels.kinds(idleParser.getClass());
-    this.builder = words -> new TreeBuilder(words, parser, program, kinds);
+    this.builder = tokens -> new TreeBuilder(tokens, parser, program, kinds);
     this.habits = habits;
     this.advice = advice;
   }
@@ -62,42 +73,44 @@ public final class Grammar {
    *
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
-  public Parsed parse(Source source) {
+  public ParseResult parse(Source source) {
     try {
       BadNames badNames = new BadNames();
-      return parse(source, new Scanner(source, lexicon, badNames).scan(), badNames);
+      return parse(source, new Scanner(source, tokenTypes, badNames).scan(), badNames);
     } catch (ParseAbort abort) {
       Node nothing = new SyntaxTree().finishProgram(source.whole());
-      return new Parsed(
+      return new ParseResult(
           source, List.of(), nothing, List.of(abort.diagnostic()), List.of(source.whole()));
     }
   }
 
-  private Parsed parse(Source source, Scanner.Scan scan, BadNames badNames) {
-    List<Token> tokens = scan.tokens().asList(Lexeme::at);
-    Optional<Node> tree = builder.apply(scan.words()).build(source);
+  private ParseResult parse(Source source, Scanner.Scan scan, BadNames badNames) {
+    List<Token> written = scan.allTokens().asList(Lexeme::at);
+    Optional<Node> tree = builder.apply(scan.tokens()).build(source);
     if (tree.isPresent()) {
-      return new Parsed(
-          source, tokens, tree.get(), badNames.joined(source, scan.errors()), scan.damage());
+      return new ParseResult(
+          source, written, tree.get(), badNames.joined(source, scan.errors()), scan.damage());
     }
-    Draft draft = new Draft(source, lexicon, automaton(), scan.words());
+    TokenBuffer buffer = new TokenBuffer(source, tokenTypes, automaton(), scan.tokens());
     SyntaxErrors found = new SyntaxErrors(source, scan);
-    new Mender(draft, habits, new Explainer(draft, advice, badNames), found).recover();
+    new ErrorRecovery(buffer, habits, new RepairExplainer(buffer, advice, badNames), found)
+        .recover();
     Node repaired =
         builder
-            .apply(draft.words())
+            .apply(buffer.tokens())
             .build(source)
             .orElseThrow(() -> ParseAbort.unreadable(found.errors()));
     List<Diagnostic> errors = new ArrayList<>(found.errors());
     errors.sort(Comparator.comparingInt(error -> error.span().start()));
-    return new Parsed(source, tokens, repaired, badNames.joined(source, errors), found.damage());
+    return new ParseResult(
+        source, written, repaired, badNames.joined(source, errors), found.damage());
   }
 
   /** Built at the first syntax error. Threads that race here build equal ones. */
   private Automaton automaton() {
     Automaton known = automaton;
     if (known == null) {
-      known = new Automaton(idleParser, lexicon);
+      known = new Automaton(idleParser, tokenTypes);
       automaton = known;
     }
     return known;

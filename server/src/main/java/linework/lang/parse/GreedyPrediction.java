@@ -3,6 +3,7 @@ package linework.lang.parse;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import linework.lang.parse.recovery.ParseState;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.atn.ATNConfig;
 import org.antlr.v4.runtime.atn.ATNConfigSet;
@@ -12,10 +13,10 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses between a grammar's alternatives as {@link Prefix} does: where two meet at one point, the
- * first wins. Left alone, ANTLR reads to the end of Firefly's {@code a - b - c…} at each sign, in
- * case it starts a new statement, which takes quadratic time and fills a cache that is never
- * emptied.
+ * Chooses between a grammar's alternatives as {@link ParseState} does: where two reach the same
+ * state, the first wins. Left alone, ANTLR reads to the end of Firefly's {@code a - b - c…} at each
+ * sign, in case it starts a new statement, which takes quadratic time and fills a cache that is
+ * never emptied.
  */
 final class GreedyPrediction extends ParserATNSimulator {
   private final int typeRule;
@@ -43,7 +44,7 @@ final class GreedyPrediction extends ParserATNSimulator {
     }
     ATNConfigSet kept = new ATNConfigSet(fullContext);
     for (ATNConfig reading : reached) {
-      // A variable and a function start with the same type, and part only after it.
+      // Keep both readings within a type: `int` may start a variable or a function.
       if (reading.state.ruleIndex == typeRule
           || reading.alt == first.getOrDefault(reading.state, 0)) {
         kept.add(reading);

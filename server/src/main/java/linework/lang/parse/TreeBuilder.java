@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import linework.lang.parse.scan.ParseAbort;
+import linework.lang.parse.scan.ParserTokens;
 import linework.model.Lexeme;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -28,11 +30,11 @@ import org.antlr.v4.runtime.tree.TerminalNode;
  */
 final class TreeBuilder implements ParseTreeListener {
 
-  /** A node that waits for its parent, and the range of words that it covers. */
+  /** A node that waits for its parent, and the range of tokens that it covers. */
   private record Finished(int node, int from, int to, int depth) {}
 
-  private final SpanTable<Lexeme> words;
-  private final WordStream stream;
+  private final SpanTable<Lexeme> tokens;
+  private final TokenTypeStream stream;
   private final Parser parser;
   private final Runnable program;
   private final Map<Class<?>, NodeKind> kinds;
@@ -42,19 +44,19 @@ final class TreeBuilder implements ParseTreeListener {
   private boolean abandoned;
 
   <P extends Parser> TreeBuilder(
-      Words words,
+      ParserTokens tokens,
       Function<TokenStream, P> create,
       Consumer<P> program,
       Map<Class<?>, NodeKind> kinds) {
     this.kinds = kinds;
-    this.words = words.lexemes;
-    this.stream = new WordStream(words.types);
+    this.tokens = tokens.lexemes;
+    this.stream = new TokenTypeStream(tokens.types);
     P created = create.apply(stream);
     this.parser = created;
     this.program = () -> program.accept(created);
   }
 
-  /** The tree, or nothing at the first word that does not fit. */
+  /** The tree, or nothing at the first token that does not fit. */
   Optional<Node> build(Source source) {
     parser.removeErrorListeners();
     parser.setBuildParseTree(false);
@@ -105,7 +107,7 @@ final class TreeBuilder implements ParseTreeListener {
   @Override
   public void visitErrorNode(ErrorNode node) {}
 
-  /** The finished nodes within the range are the new node's parts, and the other words its own. */
+  /** The finished nodes within the range are the new node's parts, and the other tokens its own. */
   private void finish(NodeKind kind, int from, int to) {
     int first = finished.size();
     while (first > 0 && finished.get(first - 1).from >= from) {
@@ -127,20 +129,20 @@ final class TreeBuilder implements ParseTreeListener {
     while (finished.size() > first) {
       finished.remove(finished.size() - 1);
     }
-    // A node with no words lies between its neighbours.
-    int start = Math.min(words.start(from), words.start(to - 1));
-    int end = Math.max(words.end(from), words.end(to - 1));
+    // A node with no tokens, such as an empty list, takes the span between its neighbours.
+    int start = Math.min(tokens.start(from), tokens.start(to - 1));
+    int end = Math.max(tokens.end(from), tokens.end(to - 1));
     finished.add(new Finished(tree.finish(kind, start, end), from, to, depth));
   }
 
   private void takeTokens(int from, int to) {
     for (int i = from; i < to; i++) {
-      tree.addToken(words.start(i), words.end(i), words.value(i));
+      tree.addToken(tokens.start(i), tokens.end(i), tokens.value(i));
     }
   }
 
   private ParseAbort tooDeep() {
     abandoned = true;
-    return ParseAbort.tooDeep(words.span(Math.max(0, stream.index() - 1)));
+    return ParseAbort.tooDeep(tokens.span(Math.max(0, stream.index() - 1)));
   }
 }

@@ -6,10 +6,10 @@ import linework.ir.Op;
 import linework.ir.Stmt;
 import linework.ir.Type;
 import linework.ir.Variable;
-import linework.lang.check.Check;
-import linework.lang.check.Mismatch;
-import linework.lang.check.Placement;
-import linework.lang.check.Procedures;
+import linework.lang.check.CheckContext;
+import linework.lang.check.ProcedureChecker;
+import linework.lang.check.errors.PlacementErrors;
+import linework.lang.check.errors.TypeErrors;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.source.Code;
@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * Checks strlang's statements. Parameters are passed by reference, and {@code main} gives the exit
  * status.
  */
-final class StrlangChecker extends Procedures {
-  private final Placement placement = new Placement(check);
-  private final Signs signs = new Signs(check.facts());
+final class StrlangChecker extends ProcedureChecker {
+  private final PlacementErrors placement = new PlacementErrors(check);
+  private final SignDocs signs = new SignDocs(check.model());
 
   StrlangChecker(Source source) {
-    super(new StrlangExpressions(Check.of(source, StrlangDialect.INSTANCE)));
+    super(new StrlangExpressions(CheckContext.of(source, StrlangDialect.INSTANCE)));
   }
 
   @Override
@@ -98,7 +98,7 @@ final class StrlangChecker extends Procedures {
     Expr value = expressions.expression(node.value());
     if (value.type() != Type.VOID && value.type() != Type.UNKNOWN) {
       check.report(
-          Mismatch.at(check, name + " gives no value", node.value(), value.type())
+          TypeErrors.at(check, name + " gives no value", node.value(), value.type())
               .withHelp(
                   "leave it with just `->;`, or put the value's type in place of its `-> ^`"));
     }

@@ -8,7 +8,7 @@ import static linework.ir.Type.MAP_STRING_I32;
 import static linework.ir.Type.MAP_STRING_STRING;
 import static linework.ir.Type.STRING;
 import static linework.ir.Type.VOID;
-import static linework.lang.check.Parameter.word;
+import static linework.lang.check.dialect.Parameter.word;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +19,10 @@ import linework.ir.Expr;
 import linework.ir.Expr.Logic.Connective;
 import linework.ir.Op;
 import linework.ir.Type;
-import linework.lang.check.BuiltIn;
-import linework.lang.check.Dialect;
-import linework.lang.check.Lowering;
-import linework.lang.check.Parameter;
+import linework.lang.check.dialect.BuiltIn;
+import linework.lang.check.dialect.Dialect;
+import linework.lang.check.dialect.Lowering;
+import linework.lang.check.dialect.Parameter;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Snippet;
@@ -220,7 +220,7 @@ final class StrlangDialect extends Dialect {
   }
 
   @Override
-  public boolean hasOneSetOfNames() {
+  public boolean hasOneNamespace() {
     return true;
   }
 

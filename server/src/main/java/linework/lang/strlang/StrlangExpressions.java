@@ -7,9 +7,9 @@ import linework.ir.Expr;
 import linework.ir.Op;
 import linework.ir.Type;
 import linework.ir.Variable;
-import linework.lang.check.Binding;
-import linework.lang.check.Check;
-import linework.lang.check.Expressions;
+import linework.lang.check.CheckContext;
+import linework.lang.check.ExpressionChecker;
+import linework.lang.check.names.Binding;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.model.Reference.Use;
@@ -19,8 +19,8 @@ import linework.source.Code;
 import linework.source.Diagnostic;
 
 /** Checks strlang's maps and regular expressions. */
-final class StrlangExpressions extends Expressions {
-  StrlangExpressions(Check check) {
+final class StrlangExpressions extends ExpressionChecker {
+  StrlangExpressions(CheckContext check) {
     super(check);
   }
 
@@ -69,7 +69,7 @@ final class StrlangExpressions extends Expressions {
                 ::get);
     for (Token tilde : node.tokens()) {
       check
-          .facts()
+          .model()
           .note(
               tilde.span(),
               "$ ~ $ ~ $ → $",
@@ -91,7 +91,7 @@ final class StrlangExpressions extends Expressions {
             && value instanceof Expr.Constant literal
             && literal.value().equals(0);
     check
-        .facts()
+        .model()
         .note(
             node.operator().span(),
             "variable <- value",
@@ -138,7 +138,7 @@ final class StrlangExpressions extends Expressions {
             + check.dialect().name(type.value());
     for (Token sign : node.tokens().subList(1, node.tokens().size())) {
       check
-          .facts()
+          .model()
           .note(
               sign.span(),
               signature,

@@ -1,14 +1,14 @@
 package linework.lang.strlang;
 
-import static linework.lang.parse.Habits.NAME;
+import static linework.lang.parse.habits.Habits.NAME;
 
 import java.util.List;
 import java.util.Map;
 import linework.lang.grammar.StrlangLexer;
 import linework.lang.grammar.StrlangParser;
 import linework.lang.parse.Grammar;
-import linework.lang.parse.Habit;
-import linework.lang.parse.Habits;
+import linework.lang.parse.habits.Habit;
+import linework.lang.parse.habits.Habits;
 
 /** How strlang is written, and what to tell someone who writes it like another language. */
 final class StrlangSyntax {

@@ -73,7 +73,7 @@ class ParsingLimitsTest {
 
   @Test
   void fiveMegabytesParseAndAreMended() {
-    Parsed parsed =
+    ParseResult parsed =
         FIREFLY.parse(
             new Source("0.123456 on [1.234567, 0.345678]\n".repeat(160_000) + "1 on [1, 0"));
     assertThat(parsed.tree().parts()).hasSize(160_001);

@@ -2,7 +2,7 @@ package linework.lang.check.lints;
 
 import java.util.List;
 import linework.ir.Stmt;
-import linework.lang.check.Check;
+import linework.lang.check.CheckContext;
 
 /**
  * Warns about code that is valid, and probably not meant. A lint runs when the whole file has been
@@ -14,9 +14,9 @@ public interface Lint {
   List<Lint> ALL = List.of(UnreachableCode::report, (check, bodies) -> UnusedNames.report(check));
 
   /**
-   * Reports through {@link Check#report}.
+   * Reports through {@link CheckContext#report}.
    *
    * @param bodies the IR of each of the file's functions, and then of what runs first
    */
-  void report(Check check, List<Stmt.Block> bodies);
+  void report(CheckContext check, List<Stmt.Block> bodies);
 }

@@ -2,7 +2,7 @@ package linework.lang.check.lints;
 
 import java.util.List;
 import linework.ir.Stmt;
-import linework.lang.check.Check;
+import linework.lang.check.CheckContext;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Span;
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class UnreachableCode {
   private UnreachableCode() {}
 
-  static void report(Check check, List<Stmt.Block> bodies) {
+  static void report(CheckContext check, List<Stmt.Block> bodies) {
     bodies.forEach(body -> visit(check, body));
   }
 
-  private static void visit(Check check, @Nullable Stmt stmt) {
+  private static void visit(CheckContext check, @Nullable Stmt stmt) {
     if (stmt instanceof Stmt.Block block) {
       reportRest(check, block.statements());
       block.statements().forEach(inner -> visit(check, inner));
@@ -30,7 +30,7 @@ final class UnreachableCode {
     }
   }
 
-  private static void reportRest(Check check, List<Stmt> statements) {
+  private static void reportRest(CheckContext check, List<Stmt> statements) {
     for (int i = 1; i < statements.size(); i++) {
       if (!check.dialect().flow().passes(statements.get(i - 1))) {
         Span rest = statements.get(i).span().to(statements.get(statements.size() - 1).span());

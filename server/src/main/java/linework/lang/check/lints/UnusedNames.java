@@ -1,8 +1,8 @@
 package linework.lang.check.lints;
 
-import linework.lang.check.Binding;
-import linework.lang.check.Check;
-import linework.lang.check.Names;
+import linework.lang.check.CheckContext;
+import linework.lang.check.names.Binding;
+import linework.lang.check.names.SymbolTable;
 import linework.model.Symbol;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -11,7 +11,7 @@ import linework.source.Diagnostic;
 final class UnusedNames {
   private UnusedNames() {}
 
-  static void report(Check check) {
+  static void report(CheckContext check) {
     for (Binding binding : check.names().declared()) {
       if (!binding.isUsed()) {
         String fate =
@@ -23,7 +23,7 @@ final class UnusedNames {
                 Code.UNUSED,
                 binding.nameSpan(),
                 "the "
-                    + Names.noun(binding.kind())
+                    + SymbolTable.noun(binding.kind())
                     + " `"
                     + binding.name()
                     + "` is never "

@@ -1,0 +1,272 @@
+package linework.lang.check;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import linework.ir.Expr;
+import linework.ir.Type;
+import linework.ir.Variable;
+import linework.lang.check.dialect.Lowering;
+import linework.lang.check.errors.TypeErrors;
+import linework.lang.check.errors.TypeFixes;
+import linework.lang.check.names.Binding;
+import linework.model.Node;
+import linework.model.NodeKind;
+import linework.model.Reference.Use;
+import linework.model.Symbol.Kind;
+import linework.model.Token;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks and lowers the expressions that the languages have in common. A wrong expression is
+ * reported once and gets the unknown type, which suits every place, so one mistake gives one error.
+ */
+public class ExpressionChecker {
+  protected final CheckContext check;
+  protected final CallChecker calls;
+  private final OperatorChecker operations;
+
+  /** The body of the function being checked, where a missing variable would be declared. */
+  @Nullable Node body;
+
+  public ExpressionChecker(CheckContext check) {
+    this.check = check;
+    this.calls = new CallChecker(check, this);
+    this.operations = new OperatorChecker(check, this);
+  }
+
+  public static Expr unknown(Span span) {
+    return new Expr.Zero(Type.UNKNOWN, span);
+  }
+
+  /** A language overrides this for its own kinds of node. */
+  public Expr expression(Node node) {
+    return switch (node.kind()) {
+      case INTEGER, FLOAT -> NumberLiterals.number(check, node, false, node.span());
+      case STRING ->
+          new Expr.Constant(StringLiterals.value(check, node.token(0)), Type.STRING, node.span());
+      case BOOLEAN -> new Expr.Constant(node.token(0).is("true"), Type.BOOL, node.span());
+      case NAME -> read(node.name(), check.dialect().integer());
+      case GROUP -> expression(node.operand());
+      case UNARY -> unary(node);
+      case BINARY -> operator(node);
+      case ASSIGN -> assign(node);
+      case CALL -> call(node);
+      default -> throw new IllegalArgumentException("not an expression: " + node.kind());
+    };
+  }
+
+  /**
+   * Checks an expression that must have one type.
+   *
+   * @param role what the value is for, such as "the condition"
+   */
+  public final Expr expect(Node node, Type wanted, Supplier<String> role) {
+    return expect(node, List.of(wanted), role);
+  }
+
+  public final Expr expect(Node node, List<Type> wanted, Supplier<String> role) {
+    Expr value = guided(node, wanted);
+    Expr fitted = fit(node, value, wanted);
+    if (fitted == null) {
+      check.report(TypeErrors.of(check, role.get(), wanted, node, value.type()));
+    }
+    return fitted == null ? unknown(node.span()) : fitted;
+  }
+
+  /**
+   * Checks the parts of an operator that has one meaning. However many are wrong, only the first is
+   * reported.
+   */
+  protected final List<Expr> operands(Node node, List<Type> wanted, IntFunction<String> role) {
+    List<Expr> operands = new ArrayList<>(wanted.size());
+    boolean reported = false;
+    for (int i = 0; i < wanted.size(); i++) {
+      List<Type> type = List.of(wanted.get(i));
+      Expr value = guided(node.part(i), type);
+      Expr fitted = fit(node.part(i), value, type);
+      if (fitted == null && !reported) {
+        check.report(TypeErrors.of(check, role.apply(i), type, node.part(i), value.type()));
+        reported = true;
+      }
+      operands.add(fitted == null ? unknown(value.span()) : fitted);
+    }
+    return List.copyOf(operands);
+  }
+
+  /** Checks the elements of a vector or a list. Those of one wrong type are one mistake. */
+  protected final List<Expr> elements(Node node, List<Type> wanted, String role) {
+    List<Expr> elements = new ArrayList<>(node.parts().size());
+    Set<Type> reported = EnumSet.noneOf(Type.class);
+    for (Node part : node.parts()) {
+      Expr value = guided(part, wanted);
+      Expr fitted = fit(part, value, wanted);
+      if (fitted == null && reported.add(value.type())) {
+        check.report(TypeErrors.of(check, role, wanted, part, value.type()));
+      }
+      elements.add(fitted == null ? unknown(part.span()) : fitted);
+    }
+    return List.copyOf(elements);
+  }
+
+  /**
+   * Checks an expression, and tells completion which types are wanted there. It reports no
+   * mismatch.
+   */
+  final Expr guided(Node node, List<Type> wanted) {
+    if (wanted.size() == 1) {
+      check.model().expectation(node.span(), wanted.get(0));
+    }
+    return node.is(NodeKind.NAME) ? read(node.name(), wanted.get(0)) : expression(node);
+  }
+
+  /** The value as one of the wanted types, or null where it is none of them. */
+  private @Nullable Expr fit(Node node, Expr value, List<Type> wanted) {
+    if (value.type() == Type.UNKNOWN
+        || wanted.contains(value.type())
+        || wanted.contains(Type.UNKNOWN)) {
+      return value;
+    }
+    return wanted.size() == 1 && passesFor(node, value.type(), wanted.get(0))
+        ? Lowering.convert(value, wanted.get(0))
+        : null;
+  }
+
+  /**
+   * Whether the language converts this node by itself, as Firefly does the {@code 1} in {@code 1 *
+   * 0.5}.
+   */
+  protected boolean passesFor(Node node, Type actual, Type wanted) {
+    return false;
+  }
+
+  /** Applies the operator that is the node's first token to the node's parts. */
+  protected final Expr operator(Node node) {
+    return operations.apply(node);
+  }
+
+  private Expr unary(Node node) {
+    Node operand = node.operand();
+    if (node.operator().is("-") && operand.is(NodeKind.Trait.NUMBER)) {
+      return NumberLiterals.number(check, operand, true, node.span());
+    }
+    return operator(node);
+  }
+
+  protected Expr call(Node node) {
+    Binding callee =
+        check.names().resolve(Kind.FUNCTION, node.name(), Use.READ, UnaryOperator.identity());
+    return calls.call(callee, List.of(), node);
+  }
+
+  /** The value of a name, in a place that calls for the likely type. */
+  protected Expr read(Token name, Type likely) {
+    Variable variable = variableOf(lookUp(name, Use.READ, likely));
+    return variable == null ? unknown(name.span()) : new Expr.Get(variable, name.span());
+  }
+
+  protected Expr assign(Node node) {
+    Node valueNode = node.value();
+    Expr value = expression(valueNode);
+    return store(lookUp(node.name(), Use.WRITE, value.type()), valueNode, value, node.span());
+  }
+
+  /** Checks the value that a declaration gives its variable. */
+  final Expr initialize(Binding binding, Node valueNode, Span span) {
+    return store(binding, valueNode, expression(valueNode), span);
+  }
+
+  /** Checks that a value suits a variable, and stores it there. */
+  protected final Expr store(@Nullable Binding binding, Node valueNode, Expr value, Span span) {
+    Variable variable = variableOf(binding);
+    if (binding == null || variable == null) {
+      return unknown(span);
+    }
+    check.model().expectation(valueNode.span(), variable.type());
+    Expr fitted = fit(valueNode, value, List.of(variable.type()));
+    if (fitted == null) {
+      Diagnostic error =
+          TypeErrors.of(
+              check,
+              "a value for `" + binding.name() + "`",
+              List.of(variable.type()),
+              valueNode,
+              value.type());
+      check.report(
+          error.fixes().isEmpty()
+              ? TypeFixes.withOrigin(check, error, binding, value.type())
+              : error);
+      return unknown(span);
+    }
+    check.tunables().assigned(binding, valueNode, fitted);
+    return new Expr.Assign(variable, fitted, span);
+  }
+
+  /**
+   * Finds a variable, or reports that there is none.
+   *
+   * @param likely the type to offer to declare it with
+   */
+  protected final @Nullable Binding lookUp(Token name, Use use, Type likely) {
+    Binding binding =
+        check
+            .names()
+            .resolve(
+                Kind.VARIABLE,
+                name,
+                use,
+                error ->
+                    foreignWord(name)
+                        .map(error::withHelp)
+                        .orElseGet(() -> withDeclaration(error, name, likely)));
+    Variable variable = variableOf(binding);
+    // Writing to a reference parameter is a use, because the caller can read it.
+    return binding != null && variable != null && variable.storage() == Variable.Storage.REFERENCE
+        ? binding.used()
+        : binding;
+  }
+
+  /** Help for a keyword of other languages, which is only an unknown name in this one. */
+  private Optional<String> foreignWord(Token name) {
+    return switch (name.text()) {
+      case "break" ->
+          Optional.of("this language has no `break`; a loop ends when its condition is false");
+      case "continue" ->
+          Optional.of(
+              "this language has no `continue`; make the rest of the loop depend on a condition");
+      case "true", "false" ->
+          Optional.of(
+              check.dialect().truth() == Type.BOOL
+                  ? "this language has no `true` or `false`; write a comparison, such as `0 < 1`"
+                  : "write 1 for true and 0 for false");
+      default -> Optional.empty();
+    };
+  }
+
+  /** The variable that a name stands for, unless that cannot be told. */
+  protected static @Nullable Variable variableOf(@Nullable Binding binding) {
+    return binding == null || binding.isAmbiguous() ? null : binding.variable();
+  }
+
+  /** Adds the fix that declares an unknown variable. */
+  protected Diagnostic withDeclaration(Diagnostic error, Token name, Type likely) {
+    if (body == null) {
+      return error;
+    }
+    Type type = likely == Type.UNKNOWN || likely == Type.VOID ? check.dialect().integer() : likely;
+    String declaration = check.dialect().variable(name.text(), type) + ";";
+    Edit edit = check.edits().afterDeclarations(body, name.span().start(), List.of(declaration));
+    return (error.help().isEmpty()
+            ? error.withHelp("declare it first, with `" + declaration + "`")
+            : error)
+        .withFix("Declare `" + declaration + "`", edit);
+  }
+}

@@ -1,0 +1,66 @@
+package linework.lang.check.errors;
+
+import java.util.List;
+import linework.ir.Type;
+import linework.lang.check.CheckContext;
+import linework.lang.check.names.Binding;
+import linework.model.Node;
+import linework.model.NodeKind;
+import linework.model.Symbol;
+import linework.source.Code;
+import linework.source.Diagnostic;
+
+/** The errors about a value of the wrong type. */
+public final class TypeErrors {
+  private TypeErrors() {}
+
+  /**
+   * The error for a value that is none of the wanted types.
+   *
+   * @param role what the value is for, such as "the condition"
+   */
+  public static Diagnostic of(
+      CheckContext check, String role, List<Type> wanted, Node node, Type actual) {
+    Diagnostic error =
+        at(
+            check,
+            role + " must be " + (wanted.size() > 3 ? "a value" : check.dialect().describe(wanted)),
+            node,
+            actual);
+    return wanted.size() == 1 ? TypeFixes.add(check, error, node, actual, wanted.get(0)) : error;
+  }
+
+  /**
+   * For a string as a condition, suggests a comparison: {@code to_num(text)} would fit, but is
+   * seldom meant.
+   */
+  public static Diagnostic condition(CheckContext check, Node node, Type actual) {
+    Type truth = check.dialect().truth();
+    Diagnostic error =
+        at(check, "a condition must be " + check.dialect().describe(truth), node, actual);
+    return check.dialect().conversion(actual, truth).isPresent()
+        ? error.withHelp("compare it, as in `text != \"\"`")
+        : TypeFixes.add(check, error, node, actual, truth);
+  }
+
+  /** The error "(rule), but `x` is a float". */
+  public static Diagnostic at(CheckContext check, String rule, Node node, Type actual) {
+    String is = actual == Type.VOID ? " gives no value" : " is " + check.dialect().describe(actual);
+    Diagnostic error =
+        Diagnostic.of(
+                Code.TYPE_MISMATCH, node.span(), rule + ", but " + check.quote(node.span()) + is)
+            .withLabel("this" + is);
+    Binding callee =
+        actual == Type.VOID && node.is(NodeKind.CALL)
+            ? check.names().find(Symbol.Kind.FUNCTION, node.name().text())
+            : null;
+    boolean stillUntyped =
+        callee != null && callee.isInferred() && callee.whole().contains(node.span());
+    return stillUntyped
+        ? error.withHelp(
+            "`"
+                + node.name().text()
+                + "` gets its type from its first `return`, so put one that does not call it above this")
+        : error;
+  }
+}

@@ -1,0 +1,117 @@
+package linework.lang.frac;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import linework.ir.Expr;
+import linework.lang.check.CheckContext;
+import linework.lsystem.ExpansionSize;
+import linework.lsystem.LSystem;
+import linework.model.Token;
+import linework.model.TunableNumber;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Phrases;
+
+/**
+ * Tells, before the program runs, how large the picture of a {@code draw} or {@code grow} will be.
+ */
+final class SizeForecast {
+  private static final int DEPTHS_SHOWN = 8;
+  private static final int SLIDER_DEPTHS = 30;
+
+  private final CheckContext check;
+
+  /** By the offset of each gram. */
+  private final Map<Integer, ExpansionSize> sizes = new HashMap<>();
+
+  SizeForecast(CheckContext check) {
+    this.check = check;
+  }
+
+  void picture(Token call, LSystem system, Expr depthValue, boolean growing) {
+    ExpansionSize size =
+        sizes.computeIfAbsent(system.span().start(), unused -> new ExpansionSize(system));
+    if (!(depthValue instanceof Expr.Constant literal
+        && literal.value() instanceof Integer depth)) {
+      String counts =
+          IntStream.rangeClosed(1, DEPTHS_SHOWN)
+              .mapToObj(d -> number(size.lines(d)))
+              .collect(Collectors.joining("; "));
+      check
+          .model()
+          .note(
+              call.span(),
+              "",
+              "At the depths 1 to "
+                  + DEPTHS_SHOWN
+                  + ", `"
+                  + system.name()
+                  + "` makes this many lines: "
+                  + counts
+                  + ".");
+      return;
+    }
+    int least = growing ? 1 : 0;
+    if (depth < least) {
+      return;
+    }
+    String lines = lines(growing ? size.linesUpTo(depth) : size.lines(depth));
+    check
+        .model()
+        .note(
+            call.span(),
+            "",
+            growing
+                ? "This makes "
+                    + lines
+                    + " in all, and "
+                    + lines(size.lines(depth))
+                    + " in its last frame."
+                : "This makes " + lines + ".");
+    int reach = Math.max(depth, SLIDER_DEPTHS);
+    int deepest = size.deepest(reach, growing, ExpansionSize.DEFAULT_LINE_LIMIT);
+    check
+        .tunables()
+        .add(
+            new TunableNumber(
+                system.name() + " depth",
+                literal.span(),
+                depth,
+                /* whole= */ true,
+                least,
+                Math.max(depth, deepest)));
+    if (!size.fits(depth, growing, ExpansionSize.DEFAULT_LINE_LIMIT)) {
+      Diagnostic warning =
+          Diagnostic.of(
+              Code.TOO_DEEP,
+              literal.span(),
+              "depth "
+                  + depth
+                  + " is too deep to draw: `"
+                  + system.name()
+                  + "` would make "
+                  + lines
+                  + (size.lines(depth) <= ExpansionSize.DEFAULT_LINE_LIMIT && !growing
+                      ? ", after too much rewriting"
+                      : ""));
+      check.report(
+          deepest < least || deepest >= depth
+              ? warning
+              : warning
+                  .withHelp("the deepest that fits is " + deepest)
+                  .withFix(
+                      "Use depth " + deepest, new Edit(literal.span(), Integer.toString(deepest))));
+    }
+  }
+
+  private static String lines(long count) {
+    return count == 1 ? "1 line" : number(count) + " lines";
+  }
+
+  private static String number(long count) {
+    return count == ExpansionSize.COUNTLESS ? "more than 9 × 10¹⁸" : Phrases.number(count);
+  }
+}

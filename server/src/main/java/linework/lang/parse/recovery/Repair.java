@@ -1,0 +1,20 @@
+package linework.lang.parse.recovery;
+
+import java.util.List;
+import linework.lang.parse.scan.ParserToken;
+
+/**
+ * Other tokens in place of those from {@code from} up to, but not including, {@code to}.
+ *
+ * @param cost how unlikely the slip is that it undoes
+ */
+record Repair(int from, int to, List<ParserToken> tokens, int cost) {
+  /** Whether it reads a keyword as a name. */
+  boolean makesName() {
+    return tokens.size() == 1 && !tokens.get(0).isMissing();
+  }
+
+  boolean onlyInserts() {
+    return from == to;
+  }
+}

@@ -1,0 +1,264 @@
+package linework.lang.parse.recovery;
+
+import static linework.lang.parse.scan.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import linework.lang.parse.scan.BadNames;
+import linework.lang.parse.scan.ParserToken;
+import linework.lang.parse.scan.TokenTypes;
+import linework.lang.parse.scan.Wording;
+import linework.model.Token.Kind;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Phrases;
+import linework.source.Source;
+import linework.source.Span;
+
+/**
+ * Turns a repair into an error message. The repair is also a quick fix if it involves no guess: a
+ * missing {@code )} is, but a missing name is not.
+ */
+public final class RepairExplainer {
+  private static final int MOST_CHOICES = 4;
+  private static final int OPENER_REACH = 20_000;
+
+  private final TokenBuffer buffer;
+  private final Source source;
+  private final TokenTypes tokenTypes;
+  private final Map<String, String> advice;
+  private final BadNames badNames;
+
+  public RepairExplainer(TokenBuffer buffer, Map<String, String> advice, BadNames badNames) {
+    this.badNames = badNames;
+    this.buffer = buffer;
+    this.source = buffer.source();
+    this.tokenTypes = buffer.tokenTypes();
+    this.advice = advice;
+  }
+
+  /** Must be asked before the repair is applied. */
+  Diagnostic explain(Repair repair) {
+    if (repair.onlyInserts()) {
+      return missing(repair.from(), repair.tokens());
+    }
+    ParserToken old = buffer.token(repair.from());
+    if (old.is(Kind.INVALID)) {
+      Diagnostic error = error(old.span(), quote(old.text()) + " has no meaning in this language");
+      return repair.tokens().isEmpty() && repair.to() == repair.from() + 1
+          ? error.withFix("Remove it", Edit.delete(old.span()))
+          : error;
+    }
+    if (repair.to() == repair.from() + 1 && repair.tokens().size() == 1) {
+      return mistaken(repair.from(), repair.tokens().get(0));
+    }
+    if (old.isCloser() && !repair.tokens().isEmpty() && repair.tokens().get(0).is(Kind.NAME)) {
+      return missing(repair.from(), repair.tokens());
+    }
+    return unexpected(repair);
+  }
+
+  private Diagnostic missing(int at, List<ParserToken> tokens) {
+    ParserToken first = tokens.get(0);
+    ParserToken next = buffer.token(at);
+    boolean leads = at == 0 || (tokens.size() == 1 && startsLine(first, at));
+    Span place = Span.at(leads ? next.span().start() : buffer.gapBefore(at));
+    if (tokens.size() > 1 && first.is("(") && previous(at).is(Kind.NAME)) {
+      return error(place, "the code is unfinished after " + quote(previous(at).text()))
+          .withLabel(expectation(buffer.before(at)));
+    }
+    String what = describe(first, buffer.before(at));
+    boolean certain =
+        category(first, buffer.before(at)).isEmpty()
+            && tokens.stream().noneMatch(token -> token.text().isEmpty());
+    String where = leads ? " before " + quote(next.text()) : " after " + quote(previous(at).text());
+    Diagnostic error =
+        error(place, what + " is missing" + where)
+            .withLabel("expected " + what)
+            .withHelp(advice.getOrDefault(first.text(), ""));
+    Optional<ParserToken> opener = first.isCloser() ? opener(at) : Optional.empty();
+    if (opener.isPresent()) {
+      error =
+          error.withRelated(
+              opener.get().span(), "this " + quote(opener.get().text()) + " is never closed");
+      error =
+          error.withHelp(
+              "it closes the "
+                  + quote(opener.get().text())
+                  + " on line "
+                  + (source.lineOf(opener.get().span().start()) + 1));
+    }
+    if (!certain) {
+      return error;
+    }
+    String text = spell(tokens);
+    return error.withFix(
+        "Add " + quote(text.strip()),
+        leads ? Edit.insert(place.start(), text.strip() + " ") : insertion(at, text, opener));
+  }
+
+  /** Whether a token that is missing between two lines belongs on the second. */
+  private boolean startsLine(ParserToken token, int at) {
+    ParserToken next = buffer.token(at);
+    if (!next.opensLine() || next.isEnd() || next.isCloser() || token.is("{")) {
+      return false;
+    }
+    ParseState state = buffer.before(at);
+    return state.isBetweenStatements()
+        ? isOutsideFunctions(state) || buffer.automaton().startsStatement(token.type())
+        : buffer.token(at - 1).is(",") || buffer.token(at - 1).is("{");
+  }
+
+  /**
+   * The edit that adds the text. The closing brace of a block of several lines gets its own line.
+   */
+  private Edit insertion(int at, String text, Optional<ParserToken> opener) {
+    int offset = buffer.gapBefore(at);
+    if (text.equals(" }")
+        && opener.isPresent()
+        && buffer.token(at).opensLine()
+        && source.lineOf(opener.get().span().start()) < source.lineOf(offset)) {
+      int lineEnd = source.line(source.lineOf(offset)).end();
+      String rest = source.text().substring(offset, lineEnd);
+      boolean inComment = rest.lastIndexOf("/*") > rest.lastIndexOf("*/");
+      return Edit.insert(
+          inComment ? offset : lineEnd,
+          source.lineEnd() + source.indentAt(opener.get().span().start()) + "}");
+    }
+    boolean touchesWord =
+        Character.isLetter(text.charAt(text.length() - 1))
+            && buffer.token(at).span().start() == offset
+            && !buffer.token(at).isEnd();
+    return Edit.insert(offset, touchesWord ? text + " " : text);
+  }
+
+  private Diagnostic mistaken(int at, ParserToken meant) {
+    ParserToken old = buffer.token(at);
+    if (!meant.isMissing()) {
+      return badNames.keyword(old);
+    }
+    boolean misspelt = meant.is(Kind.KEYWORD) && Wording.isMisspelling(old.text(), meant.text());
+    String what = misspelt ? quote(meant.text()) : describe(meant, buffer.before(at));
+    Diagnostic error =
+        error(old.span(), "expected " + what + " here, but found " + quote(old.text()));
+    if (!misspelt && category(meant, buffer.before(at)).isPresent()) {
+      return error;
+    }
+    return error
+        .withHelp(misspelt ? "did you mean " + what + "?" : advice.getOrDefault(meant.text(), ""))
+        .withFix("Replace with " + what, new Edit(old.span(), meant.text()));
+  }
+
+  private Diagnostic unexpected(Repair repair) {
+    ParserToken first = buffer.token(repair.from());
+    ParseState state = buffer.before(repair.from());
+    boolean alone = repair.to() == repair.from() + 1 && repair.tokens().isEmpty();
+    if (!alone && isOutsideFunctions(state) && buffer.automaton().startsStatement(first.type())) {
+      return error(buffer.span(repair), "this cannot stand outside a function")
+          .withHelp("statements belong between the braces of a function, such as `main`");
+    }
+    Diagnostic error =
+        first.isCloser() && alone && (!first.is("}") || buffer.unclosedBraces() < 0)
+            ? error(first.span(), "this " + quote(first.text()) + " has nothing to close")
+            : error(first.span(), quote(first.text()) + " does not belong here")
+                .withLabel(expectation(state));
+    if (first.is("else")) {
+      return error.withHelp(
+          "an `else` comes straight after the one statement or block of its `if`; put several statements between braces");
+    }
+    return alone
+        ? error.withFix("Remove " + quote(first.text()), Edit.delete(first.span()))
+        : error;
+  }
+
+  private boolean isOutsideFunctions(ParseState state) {
+    return state.accepts(ParserToken.END) && !state.accepts(tokenTypes.type("INTEGER"));
+  }
+
+  /** What could stand here, if that can be said briefly. */
+  private String expectation(ParseState state) {
+    if (state.isBetweenStatements()) {
+      return isOutsideFunctions(state) ? "expected a definition" : "expected a statement";
+    }
+    if (expectsValue(state)) {
+      return "expected a value";
+    }
+    List<String> choices = new ArrayList<>();
+    for (int type : state.expected()) {
+      ParserToken token = tokenTypes.supply(type, 0);
+      String choice = describe(token, state);
+      if (!choices.contains(choice) && !token.is(".")) {
+        choices.add(choice);
+      }
+    }
+    return choices.isEmpty() || choices.size() > MOST_CHOICES
+        ? ""
+        : "expected " + Phrases.either(choices);
+  }
+
+  private String describe(ParserToken token, ParseState state) {
+    return category(token, state).orElseGet(() -> quote(token.text()));
+  }
+
+  /** What to call a supplied token that is only one of many that would do, such as "a name". */
+  private Optional<String> category(ParserToken token, ParseState state) {
+    boolean value = expectsValue(state);
+    return Optional.ofNullable(
+        switch (token.kind()) {
+          case NAME -> value && !state.isBetweenStatements() ? "a value" : "a name";
+          case NUMBER -> value ? "a value" : "a whole number";
+          case STRING -> value ? "a value" : "text in single quotes";
+          case KEYWORD -> buffer.automaton().startsType(token.type()) ? "a type" : null;
+          case OPERATOR -> isOneOfManyOperators(token, state) ? "an operator" : null;
+          default -> null;
+        });
+  }
+
+  private boolean expectsValue(ParseState state) {
+    return state.accepts(tokenTypes.type("INTEGER")) && state.accepts(tokenTypes.type("NAME"));
+  }
+
+  private boolean isOneOfManyOperators(ParserToken token, ParseState state) {
+    boolean assigns = token.is("=") || token.is("<-") || token.is("->");
+    boolean closesCondition = token.is(">") && buffer.token(buffer.errorIndex()).is("{");
+    return !assigns && !closesCondition && state.accepts(tokenTypes.type("*"));
+  }
+
+  private ParserToken previous(int at) {
+    int index = at - 1;
+    while (index > 0 && buffer.token(index).isMissing()) {
+      index--;
+    }
+    return buffer.token(index);
+  }
+
+  private Optional<ParserToken> opener(int at) {
+    int depth = 0;
+    for (int i = at - 1; i >= Math.max(0, at - OPENER_REACH); i--) {
+      ParserToken token = buffer.token(i);
+      depth += token.isCloser() ? 1 : token.isOpener() ? -1 : 0;
+      if (depth < 0) {
+        return token.isMissing() ? Optional.empty() : Optional.of(token);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String spell(List<ParserToken> tokens) {
+    StringBuilder text = new StringBuilder();
+    for (ParserToken token : tokens) {
+      boolean afterBrace = !text.isEmpty() && text.charAt(text.length() - 1) == '{';
+      boolean tight =
+          token.is(">") || (token.is(Kind.PUNCTUATION) && (token.braces() == 0 || afterBrace));
+      text.append(tight ? "" : " ").append(token.text());
+    }
+    return text.toString();
+  }
+
+  private static Diagnostic error(Span span, String message) {
+    return Diagnostic.of(Code.SYNTAX, span, message);
+  }
+}

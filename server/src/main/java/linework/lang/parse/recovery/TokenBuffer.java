@@ -1,0 +1,178 @@
+package linework.lang.parse.recovery;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.lang.parse.scan.ParseAbort;
+import linework.lang.parse.scan.ParserToken;
+import linework.lang.parse.scan.ParserTokens;
+import linework.lang.parse.scan.TokenTypes;
+import linework.source.Source;
+import linework.source.Span;
+
+/**
+ * The tokens of a broken text, with the repairs so far, and the parser's state before each token
+ * that it has read.
+ */
+public final class TokenBuffer {
+  /** How far back a search for the start of a line goes. */
+  private static final int LONGEST_LINE = 60;
+
+  private final Source source;
+  private final TokenTypes tokenTypes;
+  private final Automaton automaton;
+
+  /**
+   * The tokens up to the latest repair. The rest are not copied, but read from {@link #scanned}.
+   */
+  private final List<ParserToken> repaired = new ArrayList<>();
+
+  private final List<ParserToken> scanned;
+
+  /** What to add to an index past the repaired tokens to find its token among the scanned. */
+  private int shift;
+
+  /** The state before each token, up to the first that does not fit. */
+  private final List<ParseState> states = new ArrayList<>();
+
+  private int unclosedBraces;
+  private int repairedUpTo = -1;
+
+  public TokenBuffer(
+      Source source, TokenTypes tokenTypes, Automaton automaton, List<ParserToken> tokens) {
+    this.source = source;
+    this.tokenTypes = tokenTypes;
+    this.automaton = automaton;
+    this.scanned = tokens;
+    states.add(ParseState.empty(automaton, tokenTypes));
+    for (ParserToken token : tokens) {
+      unclosedBraces += token.braces();
+    }
+  }
+
+  /** Reads on as far as the tokens fit, and tells whether that is to the end. */
+  boolean readOn() {
+    ParseState state = before(errorIndex());
+    for (int i = errorIndex(); i <= last(); i++) {
+      state = state.then(token(i).type());
+      if (state == null) {
+        return false;
+      }
+      if (state.depth() > 2 * ParseAbort.MAX_DEPTH) {
+        throw ParseAbort.tooDeep(token(i).span());
+      }
+      ParseAbort.stopIfInterrupted();
+      states.add(state);
+    }
+    return true;
+  }
+
+  void apply(Repair repair) {
+    unclosedBraces = unclosedBracesAfter(repair);
+    takeUpTo(repair.to());
+    repaired.subList(repair.from(), repair.to()).clear();
+    repaired.addAll(repair.from(), repair.tokens());
+    shift += repair.to() - repair.from() - repair.tokens().size();
+    states.subList(repair.from() + 1, states.size()).clear();
+    repairedUpTo = repair.from() + repair.tokens().size();
+  }
+
+  /** The index of the first token that does not fit. */
+  int errorIndex() {
+    return states.size() - 1;
+  }
+
+  /** The index just after the latest repair, or -1. */
+  int repairedUpTo() {
+    return repairedUpTo;
+  }
+
+  /** The index of the end. */
+  int last() {
+    return scanned.size() - shift - 1;
+  }
+
+  ParserToken token(int index) {
+    return index < repaired.size() ? repaired.get(index) : scanned.get(index + shift);
+  }
+
+  public ParserTokens tokens() {
+    ParserTokens tokens = new ParserTokens();
+    for (int i = 0; i <= last(); i++) {
+      tokens.append(token(i));
+    }
+    return tokens;
+  }
+
+  private void takeUpTo(int end) {
+    if (end > repaired.size()) {
+      repaired.addAll(scanned.subList(repaired.size() + shift, end + shift));
+    }
+  }
+
+  ParseState before(int index) {
+    return states.get(index);
+  }
+
+  /** How many more opening than closing braces the whole text has. */
+  int unclosedBraces() {
+    return unclosedBraces;
+  }
+
+  int unclosedBracesAfter(Repair repair) {
+    int count = unclosedBraces;
+    for (ParserToken token : repair.tokens()) {
+      count += token.braces();
+    }
+    for (int i = repair.from(); i < repair.to(); i++) {
+      count -= token(i).braces();
+    }
+    return count;
+  }
+
+  /** The first token on this token's line. */
+  int lineStart(int index) {
+    int start = index;
+    while (start > Math.max(0, index - LONGEST_LINE) && !token(start).opensLine()) {
+      start--;
+    }
+    return start;
+  }
+
+  /** The first token after this token's line. */
+  int nextLine(int index) {
+    int next = Math.min(index + 1, last());
+    while (next < index + LONGEST_LINE && !token(next).opensLine()) {
+      next++;
+    }
+    return next;
+  }
+
+  /** The offset just after the token before this one. */
+  int gapBefore(int index) {
+    return index == 0 ? 0 : token(index - 1).span().end();
+  }
+
+  /** A token that the text lacks, to stand before the token at the index. */
+  ParserToken supply(int type, int index) {
+    return tokenTypes.supply(type, gapBefore(index));
+  }
+
+  /** The text that a repair drops, or the place where it only inserts. */
+  Span span(Repair repair) {
+    return repair.onlyInserts()
+        ? Span.at(gapBefore(repair.from()))
+        : token(repair.from()).span().to(token(repair.to() - 1).span());
+  }
+
+  Source source() {
+    return source;
+  }
+
+  TokenTypes tokenTypes() {
+    return tokenTypes;
+  }
+
+  Automaton automaton() {
+    return automaton;
+  }
+}
