@@ -74,7 +74,7 @@ class ArchitectureTest {
             "linework.lang..",
             "org.objectweb.asm..",
             "linework.engine..",
-            "org.joni..",
+            "org.jcodings..",
             "linework.regex..",
             "picocli..",
             "linework.cli..")

@@ -2,19 +2,17 @@ package linework.regex;
 
 import java.util.ArrayList;
 import java.util.List;
-import linework.regex.Term.Boundary;
 import linework.regex.Term.Capture;
 import linework.regex.Term.Choice;
 import linework.regex.Term.One;
 import linework.regex.Term.Repeat;
 import linework.regex.Term.Sequence;
-import linework.regex.Term.Special;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds everyday patterns, in which only single characters repeat, several times faster than Joni.
- * Such a pattern becomes a chain of {@link Step}s that call one another, so its stack is as deep as
- * the pattern is long, whatever the text.
+ * Finds everyday patterns, in which only single characters repeat, several times faster than the
+ * {@link Backtracker}. Such a pattern becomes a chain of {@link Step}s that call one another, so
+ * its stack is as deep as the pattern is long, whatever the text.
  */
 final class ChainFinder implements Finder {
   private static final int MOST_STEPS = 200;
@@ -27,17 +25,16 @@ final class ChainFinder implements Finder {
     this.sieve = sieve;
   }
 
-  /** Null for a pattern that needs Joni. */
+  /** Null for a pattern that is not of that kind. */
   static @Nullable Finder of(Term pattern) {
     Step chain = new Linker().link(pattern, new Step.Done());
     return chain == null ? null : new ChainFinder(chain, new Sieve(pattern));
   }
 
   @Override
-  public boolean find(Search search, int from, boolean mustAdvance) {
-    search.refusedEnd = mustAdvance ? from : -1;
+  public boolean find(Search search) {
     // The first offset is tried unsieved, so that a pattern tied to the start reads no further.
-    for (int at = from;
+    for (int at = search.from;
         at <= search.end;
         at = sieve.next(search.bytes, chain.nextStart(search, at), search.end)) {
       if (chain.mayMatch(search, at) && chain.matches(search, at)) {
@@ -76,10 +73,7 @@ final class ChainFinder implements Finder {
       if (term instanceof Repeat repeat) {
         return repeat(repeat, next);
       }
-      if (term instanceof Boundary boundary) {
-        return new Step.WordEdge(!boundary.negated(), next);
-      }
-      return term instanceof Special special ? Step.Anchor.spelt(special.joni(), next) : null;
+      return term instanceof Anchor anchor ? new Step.Assertion(anchor, next) : null;
     }
 
     private @Nullable Step capture(Capture capture, Step next) {

@@ -94,11 +94,42 @@ record CharSet(List<Range> ranges) {
 
   /** The offset after a character of several bytes if it is a member, or else its own offset. */
   int afterMember(byte[] utf8, int at) {
-    int width = Integer.numberOfLeadingZeros(~utf8[at] << 24);
-    int codePoint = utf8[at] & (0x7F >> width);
+    return contains(codePointAt(utf8, at)) ? at + width(utf8[at]) : at;
+  }
+
+  /** The offset after a member, or the same offset where there is none. */
+  int after(boolean[] firstBytes, Search search, int at) {
+    if (at == search.end) {
+      return at;
+    }
+    byte first = search.bytes[at];
+    return !firstBytes[first & 0xFF] ? at : first >= 0 ? at + 1 : afterMember(search.bytes, at);
+  }
+
+  /** The offset after as many members as there are, up to a limit. */
+  int after(boolean[] firstBytes, Search search, int from, int limit) {
+    int at = from;
+    for (int count = 0; count < limit; count++) {
+      int after = after(firstBytes, search, at);
+      if (after == at) {
+        break;
+      }
+      at = after;
+    }
+    return at;
+  }
+
+  /** The bytes of the character that starts with this one. */
+  static int width(byte lead) {
+    return lead >= 0 ? 1 : Integer.numberOfLeadingZeros(~lead << 24);
+  }
+
+  static int codePointAt(byte[] utf8, int at) {
+    int width = width(utf8[at]);
+    int codePoint = width == 1 ? utf8[at] : utf8[at] & (0x7F >> width);
     for (int i = 1; i < width; i++) {
       codePoint = (codePoint << 6) | (utf8[at + i] & 0x3F);
     }
-    return contains(codePoint) ? at + width : at;
+    return codePoint;
   }
 }

@@ -2,10 +2,6 @@ package linework.regex;
 
 /** One way of finding a pattern's matches. */
 interface Finder {
-  /**
-   * Finds the first match at or after an offset, and records it in the search.
-   *
-   * @param mustAdvance whether to pass over an empty match at that offset
-   */
-  boolean find(Search search, int from, boolean mustAdvance);
+  /** Finds the first match from where the search has got to, and records it there. */
+  boolean find(Search search);
 }

@@ -21,6 +21,10 @@ final class Groups {
     return referredTo;
   }
 
+  boolean isName(String name) {
+    return numbers.containsKey(name);
+  }
+
   int open() {
     if (count == MOST) {
       throw new BadPatternException("it has more than " + MOST + " groups");

@@ -1,5 +1,6 @@
 package linework.regex;
 
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Scanner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import linework.regex.CharSet.Range;
 import org.jcodings.IntHolder;
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The sets that a pattern can name: {@code \d}, {@code [:alpha:]}, {@code \p{Greek}}. */
 final class NamedSets {
+  private static final Map<Integer, CharSet> PROPERTIES = new ConcurrentHashMap<>();
+
   private NamedSets() {}
 
   /** The set of an escape such as {@code \d} or {@code \D}, if the letter has one. */
@@ -59,19 +64,41 @@ final class NamedSets {
         });
   }
 
-  /** A Unicode category, script or property, from Joni's tables. */
+  /** A Unicode category, script or property, from the tables of JCodings. */
   static CharSet property(String name) {
-    byte[] known = (name.equals("L&") ? "LC" : name).getBytes(StandardCharsets.UTF_8);
-    int[] table;
     try {
-      int type = UTF8Encoding.INSTANCE.propertyNameToCType(known, 0, known.length);
-      table = UTF8Encoding.INSTANCE.ctypeCodeRange(type, new IntHolder());
+      return PROPERTIES.computeIfAbsent(type(name.equals("L&") ? "LC" : name), NamedSets::members);
     } catch (JCodingsException unknown) {
       throw new BadPatternException("there is no Unicode property `" + name + "`");
     }
+  }
+
+  private static int type(String property) {
+    byte[] name = property.getBytes(StandardCharsets.UTF_8);
+    return UTF8Encoding.INSTANCE.propertyNameToCType(name, 0, name.length);
+  }
+
+  /** A script includes what it shares with others, as Katakana does the long mark in コーヒー. */
+  private static CharSet members(int type) {
+    int[] table = UTF8Encoding.INSTANCE.ctypeCodeRange(type, new IntHolder());
     List<Range> ranges = new ArrayList<>();
     for (int i = 0; i < table[0]; i++) {
       ranges.add(new Range(table[2 * i + 1], table[2 * i + 2]));
+    }
+    InputStream extensions = NamedSets.class.getResourceAsStream("script-extensions.txt");
+    try (Scanner lines = new Scanner(Objects.requireNonNull(extensions), StandardCharsets.UTF_8)) {
+      while (lines.hasNextLine()) {
+        String[] words = lines.nextLine().split(" ", -1);
+        boolean named =
+            !words[0].equals("#")
+                && Arrays.stream(words[0].split(",", -1)).anyMatch(name -> type(name) == type);
+        for (int i = 1; named && i < words.length; i++) {
+          String[] ends = words[i].split("-", -1);
+          ranges.add(
+              new Range(
+                  Integer.parseInt(ends[0], 16), Integer.parseInt(ends[ends.length - 1], 16)));
+        }
+      }
     }
     return CharSet.union(ranges);
   }
@@ -98,14 +125,20 @@ final class NamedSets {
     return false;
   }
 
+  /** The same for all cases of a letter. The two Turkish forms of i stand alone. */
+  static int fold(int letter) {
+    return letter == 'İ' || letter == 'ı'
+        ? letter
+        : Character.toLowerCase(Character.toUpperCase(letter));
+  }
+
   /** Groups the letters that differ only in case. */
   private static List<int[]> families(IntStream letters) {
     Map<Integer, int[]> byFold = new HashMap<>();
     letters.forEach(
         letter -> {
-          int fold = Character.toLowerCase(Character.toUpperCase(letter));
-          boolean turkish = letter == 'İ' || letter == 'ı';
-          if (fold != letter && !turkish) {
+          int fold = fold(letter);
+          if (fold != letter) {
             int[] family = byFold.getOrDefault(fold, new int[] {fold});
             family = Arrays.copyOf(family, family.length + 1);
             family[family.length - 1] = letter;

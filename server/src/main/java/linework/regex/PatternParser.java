@@ -2,9 +2,11 @@ package linework.regex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import linework.regex.Regex.UnclearCount;
 import linework.regex.Term.Atomic;
 import linework.regex.Term.BackReference;
-import linework.regex.Term.Boundary;
 import linework.regex.Term.Call;
 import linework.regex.Term.Capture;
 import linework.regex.Term.Choice;
@@ -14,7 +16,6 @@ import linework.regex.Term.Look;
 import linework.regex.Term.One;
 import linework.regex.Term.Repeat;
 import linework.regex.Term.Sequence;
-import linework.regex.Term.Special;
 import org.jspecify.annotations.Nullable;
 
 /** Reads PCRE's syntax by recursive descent. */
@@ -27,6 +28,41 @@ final class PatternParser {
   private static final Term NOTHING = new Sequence(List.of());
   private static final Term NOT_NEWLINE = new One(CharSet.of('\n').complement());
 
+  private static final Map<String, Term> ESCAPED_ANCHORS =
+      Map.of(
+          "\\A",
+          Anchor.TEXT_START,
+          "\\z",
+          Anchor.TEXT_END,
+          "\\Z",
+          Anchor.LAST_LINE_END,
+          "\\G",
+          Anchor.SEARCH_START,
+          "\\b",
+          Anchor.WORD_BOUNDARY,
+          "\\B",
+          Anchor.NOT_WORD_BOUNDARY,
+          "\\K",
+          new Term.ResetStart());
+
+  private static final Pattern LOOSE_COUNT =
+      Pattern.compile("\\{(?=[ \\t,]*+\\d)[ \\t]*+\\d*+[ \\t]*+(,[ \\t]*+\\d*+[ \\t]*+)?}");
+
+  /** {@code \R}. */
+  private static final String LINE_BREAK = "(?>\\r\\n|\\v)";
+
+  /** {@code \X}: what a reader takes for one character, by the rules of Unicode's annex 29. */
+  private static final String GRAPHEME =
+      """
+      (?x)(?> \\r\\n | [\\r\\n<Control>] | <Prepend>*
+        (?: <L>* (?:<V>+ | <LV><V>* | <LVT>) <T>* | <L>+ | <T>+ | <RegionalIndicator>{2}
+          | \\p{ExtendedPictographic} (?:<Extend>* <ZWJ> \\p{ExtendedPictographic})*
+          | [^\\r\\n<Control>])
+        [<Extend><ZWJ><SpacingMark>]*)"""
+          .replaceAll("<(\\w+)>", "\\\\p{GraphemeClusterBreak=$1}");
+
+  final List<UnclearCount> unclearCounts = new ArrayList<>();
+
   private final PatternReader in;
   private final Groups groups = new Groups();
 
@@ -35,18 +71,17 @@ final class PatternParser {
 
   private int depth;
 
-  private PatternParser(String pattern) {
+  PatternParser(String pattern) {
     this.in = new PatternReader(pattern);
   }
 
   /** The pattern's groups, of which the one numbered 0 is the whole. */
-  static Groups parse(String pattern) {
-    PatternParser parser = new PatternParser(pattern);
-    parser.groups.close(0, choice(parser.alternatives()));
-    if (parser.in.peek() != PatternReader.END) {
+  Groups parse() {
+    groups.close(0, choice(alternatives()));
+    if (in.peek() != PatternReader.END) {
       throw new BadPatternException("a `)` has no `(` before it");
     }
-    return parser.groups;
+    return groups;
   }
 
   private static Term choice(List<Term> alternatives) {
@@ -84,7 +119,7 @@ final class PatternParser {
       }
       if (in.take("(?#")) {
         in.until(")", "(?#");
-      } else if (has('x') && in.seesAny(" \t\n\13\f\r")) {
+      } else if (has('x') && in.seesAny(" \t\n\13\f\r\u0085\u200E\u200F\u2028\u2029")) {
         in.next();
       } else if (has('x') && in.sees("#")) {
         while (in.peek() != PatternReader.END && !in.sees("\n")) {
@@ -96,16 +131,15 @@ final class PatternParser {
 
   private @Nullable Term anchor() {
     if (in.take("^")) {
-      return new Special(has('m') ? "^" : "\\A");
+      return has('m') ? Anchor.LINE_START : Anchor.TEXT_START;
     }
     if (in.take("$")) {
-      return new Special(has('m') ? "$" : "\\Z");
+      return has('m') ? Anchor.LINE_END : Anchor.LAST_LINE_END;
     }
-    if (in.take("\\b") || in.take("\\B")) {
-      return new Boundary(in.since(in.at - 1).equals("B"));
-    }
-    if (in.take("\\A") || in.take("\\Z") || in.take("\\z") || in.take("\\G") || in.take("\\K")) {
-      return new Special(in.since(in.at - 2));
+    for (Map.Entry<String, Term> escape : ESCAPED_ANCHORS.entrySet()) {
+      if (in.take(escape.getKey())) {
+        return escape.getValue();
+      }
     }
     return in.take("(*FAIL)") || in.take("(*F)") ? new Look(false, true, NOTHING) : null;
   }
@@ -116,12 +150,12 @@ final class PatternParser {
     if (repeat == null) {
       return body;
     }
-    Term repeated =
-        in.take("+")
-            ? new Atomic(repeat)
-            : new Repeat(body, repeat.least(), repeat.most(), in.take("?") != has('U'));
-    // Joni cannot compile a repeat of nothing.
-    return isNothing(body) ? body : repeated;
+    skip();
+    if (!in.quoting && in.take("+")) {
+      return isNothing(body) ? body : new Atomic(repeat);
+    }
+    boolean lazy = (!in.quoting && in.take("?")) != has('U');
+    return isNothing(body) ? body : new Repeat(body, repeat.least(), repeat.most(), lazy);
   }
 
   private static boolean isNothing(Term term) {
@@ -160,6 +194,11 @@ final class PatternParser {
     if (quantifier(NOTHING) != null) {
       throw new BadPatternException("a `" + in.since(start) + "` has nothing before it to repeat");
     }
+    String braces = in.ahead(LOOSE_COUNT);
+    if (braces != null) {
+      unclearCounts.add(
+          new UnclearCount(braces, braces.replaceAll("\\s", "").replace("{,", "{0,")));
+    }
     CharSet set = in.sees("[") ? sets().bracketed() : sets().escapedSet();
     if (set != null) {
       return new One(set);
@@ -196,7 +235,7 @@ final class PatternParser {
       return backReference(delimited());
     }
     if (in.take("R") || in.take("X")) {
-      return new Special(in.since(start - 1));
+      return new PatternParser(in.since(start).equals("R") ? LINE_BREAK : GRAPHEME).parse().body(0);
     }
     return !in.sees("N{U+") && in.take("N") ? NOT_NEWLINE : literal(in.escapedCharacter());
   }
@@ -322,7 +361,11 @@ final class PatternParser {
     }
     String changed = in.take("^") ? flags.replaceAll("[^U]", "") : flags;
     while (in.seesAny("imnsxU")) {
-      changed += in.take("xx") ? "xX" : Character.toString(in.next());
+      changed += Character.toString(in.next());
+    }
+    if (in.since(start).contains("x")) {
+      // A single `x` ends an `xx` that was in force.
+      changed = in.since(start).contains("xx") ? changed + "X" : changed.replace("X", "");
     }
     if (in.take("-")) {
       while (in.seesAny("imnsxU")) {

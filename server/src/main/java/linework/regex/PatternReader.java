@@ -1,5 +1,9 @@
 package linework.regex;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** A place in a pattern, and the reading of what stands for a single character there. */
 final class PatternReader {
   /** What {@link #peek} gives at the end. */
@@ -38,6 +42,12 @@ final class PatternReader {
     boolean seen = sees(text);
     at += seen ? text.length() : 0;
     return seen;
+  }
+
+  /** The text of that form which is next, if any is. It is not passed. */
+  @Nullable String ahead(Pattern form) {
+    Matcher matcher = form.matcher(pattern).region(at, pattern.length());
+    return matcher.lookingAt() ? matcher.group() : null;
   }
 
   String since(int start) {

@@ -33,7 +33,7 @@ final class RepeatStep extends Step {
   boolean matches(Search search, int from) {
     int at = from;
     for (int count = 0; count < least; count++) {
-      int after = afterOne(search, at);
+      int after = set.after(members, search, at);
       if (after == at) {
         return false;
       }
@@ -46,7 +46,7 @@ final class RepeatStep extends Step {
     int at = from;
     for (int count = least; !(next.mayMatch(search, at) && next.matches(search, at)); count++) {
       search.poll();
-      int after = afterOne(search, at);
+      int after = set.after(members, search, at);
       if (after == at || count == most) {
         return false;
       }
@@ -56,7 +56,7 @@ final class RepeatStep extends Step {
   }
 
   private boolean longest(Search search, int from) {
-    int at = afterMany(search, from, most - least);
+    int at = set.after(members, search, from, most - least);
     // Within a character there is only a byte that starts nothing.
     for (int shortest = givesBack ? from : at; at >= shortest; at--) {
       if (next.mayMatch(search, at)) {
@@ -72,27 +72,6 @@ final class RepeatStep extends Step {
   /** From further inside an endless run, the rest would be tried at the same offsets again. */
   @Override
   int nextStart(Search search, int failed) {
-    return (most == Repeat.ENDLESS ? afterMany(search, failed, most) : failed) + 1;
-  }
-
-  private int afterMany(Search search, int from, int limit) {
-    int at = from;
-    for (int count = 0; count < limit; count++) {
-      int after = afterOne(search, at);
-      if (after == at) {
-        break;
-      }
-      at = after;
-    }
-    return at;
-  }
-
-  /** The offset after a member, or the same offset where there is none. */
-  private int afterOne(Search search, int at) {
-    if (at == search.end) {
-      return at;
-    }
-    byte first = search.bytes[at];
-    return !members[first & 0xFF] ? at : first >= 0 ? at + 1 : set.afterMember(search.bytes, at);
+    return (most == Repeat.ENDLESS ? set.after(members, search, failed, most) : failed) + 1;
   }
 }

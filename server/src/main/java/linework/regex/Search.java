@@ -3,20 +3,22 @@ package linework.regex;
 import java.util.function.BooleanSupplier;
 
 /**
- * Walks through the matches in a text. One thread uses it again and again, and closes it at last.
- * Offsets count bytes from the start of the array. Finding may throw {@link
- * SearchStoppedException}.
+ * Walks through the matches in a text. One thread uses it again and again. Offsets count bytes from
+ * the start of the array. Finding may throw {@link SearchStoppedException}, or {@link
+ * BadPatternException} for a recursion that cannot end.
  */
-public final class Search implements AutoCloseable {
+public final class Search {
   /** The last group whose text can be asked for. */
   static final int LAST_GROUP = 9;
 
-  final Watchdog watchdog;
+  final Backtracker backtracker;
 
   byte[] bytes = {};
   int start;
   int end;
-  boolean ascii;
+
+  /** Where the search for this match began. */
+  int from;
 
   /** Where no match may end, because an empty one already has; or −1. */
   int refusedEnd;
@@ -31,31 +33,26 @@ public final class Search implements AutoCloseable {
   /**
    * Prepares to search.
    *
-   * @param cancelled asked while a search runs, perhaps from another thread
+   * @param cancelled asked while a search runs
    * @param mostBytes how much memory backtracking may take
    */
   public Search(BooleanSupplier cancelled, long mostBytes) {
     this.cancelled = cancelled;
-    this.watchdog = new Watchdog(cancelled, mostBytes);
+    this.backtracker = new Backtracker(this, mostBytes);
   }
 
-  /**
-   * Finds the first match in some valid UTF-8.
-   *
-   * @param ascii whether the text is known to be all ASCII, which is faster
-   */
-  public boolean first(Regex regex, byte[] bytes, int start, int end, boolean ascii) {
+  /** Finds the first match in some valid UTF-8. */
+  public boolean first(Regex regex, byte[] bytes, int start, int end) {
     this.regex = regex;
     this.bytes = bytes;
     this.start = start;
     this.end = end;
-    this.ascii = ascii;
     return find(start, false);
   }
 
   /** Finds the match after the last. As in Perl it may be empty, but not twice in one place. */
   public boolean next() {
-    return find(end(), start() == end());
+    return find(end(), start() == end() || end() == from);
   }
 
   public int start() {
@@ -75,11 +72,6 @@ public final class Search implements AutoCloseable {
     return group <= regex.groupCount ? offsets[2 * group + 1] : start;
   }
 
-  @Override
-  public void close() {
-    watchdog.close();
-  }
-
   void poll() {
     if (++polls % 16 == 0 && cancelled.getAsBoolean()) {
       throw new SearchStoppedException();
@@ -90,6 +82,8 @@ public final class Search implements AutoCloseable {
     for (int slot = 2 * Math.min(regex.groupCount, LAST_GROUP) + 1; slot > 1; slot--) {
       offsets[slot] = start;
     }
-    return regex.finder.find(this, from, mustAdvance);
+    this.from = from;
+    this.refusedEnd = mustAdvance ? from : -1;
+    return regex.finder.find(this);
   }
 }

@@ -20,7 +20,6 @@ final class Sieve {
   /** How many places every match fills. */
   private final int length;
 
-  /** The pattern must be one that {@link ChainFinder} can link. */
   Sieve(Term pattern) {
     length = Integer.numberOfTrailingZeros(allow(pattern, 1) | (ALL_PLACES + 1));
   }
@@ -49,6 +48,8 @@ final class Sieve {
       return allow(one.set(), starts);
     } else if (term instanceof Capture capture) {
       return allow(capture.body(), starts);
+    } else if (term instanceof Term.Atomic atomic) {
+      return allow(atomic.body(), starts);
     }
     int ends = starts;
     if (term instanceof Sequence sequence) {
@@ -60,12 +61,26 @@ final class Sieve {
       for (Term alternative : choice.alternatives()) {
         ends |= allow(alternative, starts);
       }
-    } else if (term instanceof Repeat repeat) {
+    } else if (term instanceof Repeat repeat && repeat.body() instanceof One one) {
       for (int count = 0; count < Math.min(repeat.most(), Byte.SIZE); count++) {
-        ends = allow(repeat.body(), ends) | (count < repeat.least() ? 0 : ends);
+        ends = allow(one.set(), ends) | (count < repeat.least() ? 0 : ends);
       }
+    } else if (term instanceof Repeat repeat) {
+      int once = allow(repeat.body(), starts);
+      ends = (repeat.most() > 1 ? allowAnything(once) : once) | (repeat.least() == 0 ? starts : 0);
+    } else if (!(term instanceof Anchor || term instanceof Term.Look)) {
+      ends = allowAnything(starts);
     }
     return ends;
+  }
+
+  /** For text that is not known, such as a back-reference's: any byte, from the first start on. */
+  private int allowAnything(int starts) {
+    int onwards = -Integer.lowestOneBit(starts) & ALL_PLACES;
+    for (int b = 0; b < places.length; b++) {
+      places[b] |= (byte) onwards;
+    }
+    return onwards;
   }
 
   private int allow(CharSet set, int starts) {

@@ -1,7 +1,6 @@
 package linework.regex;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One part of a pattern, linked to all that follows it. */
 abstract class Step {
@@ -122,60 +121,25 @@ abstract class Step {
     }
   }
 
-  /** {@code \b} or {@code \B}. */
-  static final class WordEdge extends Step {
-    private static final boolean[] WORD = NamedSets.posix("word").firstBytes();
-
-    private final boolean wanted;
+  /** An anchor, such as {@code ^} or {@code \b}. */
+  static final class Assertion extends Step {
+    private final Anchor anchor;
     private final Step next;
 
-    WordEdge(boolean wanted, Step next) {
+    Assertion(Anchor anchor, Step next) {
       super(next.starters);
-      this.wanted = wanted;
+      this.anchor = anchor;
       this.next = next;
     }
 
     @Override
     boolean matches(Search search, int at) {
-      boolean before = at > search.start && WORD[search.bytes[at - 1] & 0xFF];
-      boolean after = at < search.end && WORD[search.bytes[at] & 0xFF];
-      return (before != after) == wanted && next.matches(search, at);
-    }
-  }
-
-  /** The start or the end of the text, or of a line. */
-  static final class Anchor extends Step {
-    private final char kind;
-    private final Step next;
-
-    private Anchor(char kind, Step next) {
-      super(next.starters);
-      this.kind = kind;
-      this.next = next;
-    }
-
-    static @Nullable Step spelt(String joni, Step next) {
-      char kind = joni.charAt(joni.length() - 1);
-      return "AzZ^$".indexOf(kind) < 0 ? null : new Anchor(kind, next);
-    }
-
-    @Override
-    boolean matches(Search search, int at) {
-      boolean atEnd = at == search.end;
-      boolean holds =
-          switch (kind) {
-            case 'A' -> at == search.start;
-            case 'Z' -> atEnd || (at + 1 == search.end && search.bytes[at] == '\n');
-            case '^' -> at == search.start || (!atEnd && search.bytes[at - 1] == '\n');
-            case '$' -> atEnd || search.bytes[at] == '\n';
-            default -> atEnd;
-          };
-      return holds && next.matches(search, at);
+      return anchor.holds(search, at) && next.matches(search, at);
     }
 
     @Override
     int nextStart(Search search, int failed) {
-      return kind == 'A' ? search.end + 1 : failed + 1;
+      return anchor == Anchor.TEXT_START ? search.end + 1 : failed + 1;
     }
   }
 }

@@ -3,7 +3,7 @@ package linework.regex;
 import java.util.List;
 
 /** A part of a pattern, with the flags that were in force already applied. */
-sealed interface Term {
+interface Term {
   /** One code point out of a set. */
   record One(CharSet set) implements Term {}
 
@@ -22,11 +22,8 @@ sealed interface Term {
     static final int ENDLESS = Integer.MAX_VALUE;
   }
 
-  /** The edge of an ASCII word. */
-  record Boundary(boolean negated) implements Term {}
-
-  /** Something that Joni has a spelling of its own for, such as an anchor. */
-  record Special(String joni) implements Term {}
+  /** {@code \K}, which leaves what came before it out of the match. */
+  record ResetStart() implements Term {}
 
   /** The text that a group matched. Like those below, it names the group by name or number. */
   record BackReference(String group, boolean caseless) implements Term {}
@@ -34,7 +31,7 @@ sealed interface Term {
   /** The pattern of a group, where 0 is the whole. */
   record Call(String group) implements Term {}
 
-  /** A choice by whether a group has matched. */
+  /** A choice by whether a group has matched, or is being called. */
   record IfGroup(String group, Term then, Term otherwise) implements Term {}
 
   /** A choice by a look ahead or behind. */

@@ -1,7 +1,13 @@
 /**
- * Regular expressions over UTF-8, read as PCRE reads them. A pattern is parsed here, so that its
- * mistakes can be explained, and is then written out in the dialect of Joni, which does the
- * matching. Everyday patterns, in which no group repeats, take a faster path.
+ * Regular expressions over UTF-8, which match as PCRE2's do, because native programs use PCRE2.
+ *
+ * <p>Start at {@link Regex#compile}. The {@link PatternParser} reads a pattern into {@link Term}s.
+ * Everyday patterns, in which no group repeats, take the fast {@link ChainFinder}. For the rest the
+ * {@link PatternCompiler} makes instructions for a {@link Backtracker}.
+ *
+ * <p>No Java library will do. {@code java.util.regex} overflows the stack on a long text, and has
+ * no recursion or conditions. Joni has Ruby's rules for captures in called and repeated groups, and
+ * no limit on its memory.
  */
 @NullMarked
 package linework.regex;

@@ -59,7 +59,6 @@ public record World(
 
   @Override
   public void close() {
-    regexes.close();
     streams.close();
   }
 }

@@ -68,6 +68,76 @@ class AgainstPcreTest {
         .isEmpty();
   }
 
+  @Test
+  void capturesInCalledRepeatedAndTestedGroups() throws Exception {
+    List<String> patterns =
+        List.of(
+            "^((\\w)(?1)\\2|\\w?)$",
+            "(<(\\w+)>(?:[^<]|(?1))*</\\2>)",
+            "(?(DEFINE)((o)\\2))-(?1)",
+            "\\((?:(?(R)\\d|\\w)|(?R))*\\)",
+            "(?<n>(?(R&n)o|-))(?&n)",
+            "(a|b\\1)+",
+            "^(a\\1?){3}",
+            "(?(?!(a))b|\\1)",
+            "(|a){2}b",
+            "(a)(?<=\\1)b",
+            "(?<=a(?=b)b).");
+    assertThat(
+            differences(
+                patterns, List.of("level", "<p><b>x</b></p>", "-oo", "f(1(2))", "aba", "aaaaaa")))
+        .isEmpty();
+  }
+
+  @Test
+  void scriptsAndGraphemes() throws Exception {
+    List<String> patterns =
+        List.of("\\p{Katakana}+", "\\p{Han}+", "\\P{Arabic}+", "\\p{Deva}+", "\\p{Common}+", "\\X");
+    List<String> subjects =
+        List.of(
+            "コーヒー、漢字。", "نعم، لا؟", "नमो।", "🇫🇷🇩🇪 👩‍💻 👍🏽 한\u1112\u1161\u11AB\r\n\u0301");
+    assertThat(differences(patterns, subjects)).isEmpty();
+  }
+
+  /** Each pattern has two groups, and a call comes only after a character, so that it ends. */
+  @Test
+  void generatedPatternsThatReferToTheirGroups() throws Exception {
+    Random random = new Random(2);
+    List<String> patterns =
+        Stream.generate(
+                () ->
+                    "%s(%s)%s(%s)%s"
+                        .formatted(
+                            referring(random, 0),
+                            referring(random, 1),
+                            pick(random, "  * + ? {2} |"),
+                            referring(random, 1),
+                            referring(random, 1)))
+            .limit(GENERATED)
+            .toList();
+    // In 10.42 the interpreter lets captures leak out of a call, and the JIT out of a failed
+    // `(…)*+`.
+    assertThat(differences(patterns, List.of("", "aab", "abab", "bbaéa", "aaaa"), "jit")).isEmpty();
+  }
+
+  private static String referring(Random random, int depth) {
+    StringBuilder pattern = new StringBuilder();
+    for (int i = random.nextInt(3); i > 0; i--) {
+      pattern.append(
+          depth > 0 && random.nextBoolean()
+              ? pick(
+                      random,
+                      "( (?: (?> (?(1) (?(2) (?(R) (?(R1) (?(?=(a)) (?(?!(a)) (?(?<!(b)) (?= (?!")
+                  + referring(random, depth - 1)
+                  + "|"
+                  + referring(random, depth - 1)
+                  + ")"
+              : pick(random, "a a b . \\1 \\2 (?:a(?1)) (?:.(?2)) (?:b(?R))"));
+      pattern.append(random.nextInt(3) == 0 ? pick(random, "* + ? *? +? ?+ {2} {0,2} {2,}") : "");
+    }
+    return pattern.toString();
+  }
+
   private static String pattern(Random random, int depth) {
     StringBuilder pattern = new StringBuilder();
     for (int i = random.nextInt(3); i >= 0; i--) {
@@ -93,29 +163,32 @@ class AgainstPcreTest {
 
   private static List<String> differences(List<String> patterns, List<String> subjects)
       throws Exception {
+    return differences(patterns, subjects, "interpreter");
+  }
+
+  private static List<String> differences(
+      List<String> patterns, List<String> subjects, String engine) throws Exception {
     Path questions = folder.resolve("questions");
     Files.write(
         questions,
         patterns.stream().flatMap(p -> subjects.stream().map(s -> hex(p) + "," + hex(s))).toList());
     Process oracle =
-        new ProcessBuilder(folder.resolve("oracle").toString())
+        new ProcessBuilder(folder.resolve("oracle").toString(), engine)
             .redirectInput(questions.toFile())
             .start();
     var answers = new String(oracle.getInputStream().readAllBytes(), UTF_8).lines().iterator();
     List<String> differences = new ArrayList<>();
     AtomicLong started = new AtomicLong();
-    try (Search search =
-        new Search(() -> System.nanoTime() - started.get() > 60_000_000_000L, 1 << 26)) {
-      for (String pattern : patterns) {
-        for (String subject : subjects) {
-          String expected = answers.next();
-          started.set(System.nanoTime());
-          String actual = matches(search, pattern, subject);
-          if (!actual.equals(expected)) {
-            differences.add(
-                "%s in \"%s\": PCRE2 %s, ours %s\n"
-                    .formatted(pattern, subject.replace("\n", "\\n"), expected, actual));
-          }
+    Search search = new Search(() -> System.nanoTime() - started.get() > 60_000_000_000L, 1 << 26);
+    for (String pattern : patterns) {
+      for (String subject : subjects) {
+        String expected = answers.next();
+        started.set(System.nanoTime());
+        String actual = matches(search, pattern, subject);
+        if (!actual.equals(expected)) {
+          differences.add(
+              "%s in \"%s\": PCRE2 %s, ours %s\n"
+                  .formatted(pattern, subject.replace("\n", "\\n"), expected, actual));
         }
       }
     }
@@ -132,8 +205,7 @@ class AgainstPcreTest {
     }
     byte[] bytes = ("a" + subject + "a").getBytes(UTF_8);
     StringBuilder found = new StringBuilder();
-    boolean ascii = bytes.length == subject.length() + 2;
-    for (boolean more = search.first(regex, bytes, 1, bytes.length - 1, ascii);
+    for (boolean more = search.first(regex, bytes, 1, bytes.length - 1);
         more;
         more = search.next()) {
       found.append("[" + (search.start() - 1) + "-" + (search.end() - 1));

@@ -17,6 +17,8 @@ import linework.model.Token;
 import linework.regex.Regex;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
 
 /** Checks strlang's maps and regular expressions. */
 final class StrlangExpressions extends ExpressionChecker {
@@ -37,15 +39,15 @@ final class StrlangExpressions extends ExpressionChecker {
         && (search.op() == Op.REGEX_MATCH
             || search.op() == Op.REGEX_POSITION
             || search.op() == Op.REGEX_REPLACE)) {
-      refuseBadPattern(search.arguments().get(1));
+      checkPattern(search.arguments().get(1));
     }
     return value;
   }
 
-  private void refuseBadPattern(Expr pattern) {
+  private void checkPattern(Expr pattern) {
     if (pattern instanceof Expr.Constant literal && literal.value() instanceof String text) {
       Regex.problem(text)
-          .ifPresent(
+          .ifPresentOrElse(
               problem ->
                   check.report(
                       Diagnostic.of(
@@ -53,8 +55,36 @@ final class StrlangExpressions extends ExpressionChecker {
                               pattern.span(),
                               "this is not a regular expression: " + problem)
                           .withHelp(
-                              "to match a sign such as `(` or `*` itself, put two backslashes before it")));
+                              "to match a sign such as `(` or `*` itself, put two backslashes before it")),
+              () ->
+                  Regex.unclearCounts(text).stream()
+                      .distinct()
+                      .forEach(each -> warn(each, pattern.span())));
     }
+  }
+
+  private void warn(Regex.UnclearCount braces, Span literal) {
+    String written = check.source().text(literal);
+    int at = written.indexOf(braces.written());
+    boolean found = at >= 0 && at == written.lastIndexOf(braces.written());
+    Span span =
+        found
+            ? new Span(literal.start() + at, literal.start() + at + braces.written().length())
+            : literal;
+    Diagnostic warning =
+        Diagnostic.of(
+                Code.UNCLEAR_COUNT,
+                span,
+                "`"
+                    + braces.written()
+                    + "` is plain text here, but a count in Perl and newer PCRE2")
+            .withHelp("write `" + braces.count() + "` for a count, or `\\\\{` for a plain brace");
+    check
+        .problems()
+        .report(
+            found
+                ? warning.withFix("Write `" + braces.count() + "`", new Edit(span, braces.count()))
+                : warning);
   }
 
   private Expr replace(Node node) {

@@ -14,7 +14,7 @@ import linework.source.Code;
 import org.jspecify.annotations.Nullable;
 
 /** The regular-expression operators of one run, which compiles each pattern once. */
-public final class Regexes implements AutoCloseable {
+public final class Regexes {
   /** A program that keeps computing new patterns starts afresh after this many bytes of them. */
   private static final int CACHE_BYTES = 1 << 16;
 
@@ -63,11 +63,6 @@ public final class Regexes implements AutoCloseable {
     return new Text(Arrays.copyOf(result, filled), 0, filled, length);
   }
 
-  @Override
-  public void close() {
-    search.close();
-  }
-
   private void appendReplacement(Text text, Text replacement, long place) {
     byte[] template = replacement.bytes;
     int plain = replacement.start;
@@ -106,9 +101,11 @@ public final class Regexes implements AutoCloseable {
       lastPattern = pattern;
     }
     try {
-      return search.first(lastRegex, text.bytes, text.start, text.end, text.isAscii());
+      return search.first(lastRegex, text.bytes, text.start, text.end);
     } catch (SearchStoppedException stopped) {
       throw outOfMemory(place);
+    } catch (BadPatternException bad) {
+      throw invalid(lastPattern, bad, place);
     }
   }
 
@@ -117,6 +114,8 @@ public final class Regexes implements AutoCloseable {
       return search.next();
     } catch (SearchStoppedException stopped) {
       throw outOfMemory(place);
+    } catch (BadPatternException bad) {
+      throw invalid(lastPattern, bad, place);
     }
   }
 
@@ -125,11 +124,7 @@ public final class Regexes implements AutoCloseable {
     try {
       regex = Regex.compile(pattern.toString());
     } catch (BadPatternException bad) {
-      throw new Failure(
-          Code.BAD_REGEX,
-          pattern.quoted() + " is not a valid regular expression: " + bad.getMessage(),
-          "to match a sign such as `(` or `*` itself, put a backslash before it",
-          place);
+      throw invalid(pattern, bad, place);
     }
     cachedBytes += pattern.size() + 32;
     if (cachedBytes > CACHE_BYTES) {
@@ -138,6 +133,14 @@ public final class Regexes implements AutoCloseable {
     }
     compiled.put(pattern.compact(), regex);
     return regex;
+  }
+
+  private static Failure invalid(Text pattern, BadPatternException bad, long place) {
+    return new Failure(
+        Code.BAD_REGEX,
+        pattern.quoted() + " is not a valid regular expression: " + bad.getMessage(),
+        "to match a sign such as `(` or `*` itself, put a backslash before it",
+        place);
   }
 
   private Failure outOfMemory(long place) {

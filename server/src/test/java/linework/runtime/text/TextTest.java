@@ -74,10 +74,9 @@ class TextTest {
     Text text = Text.of("x".repeat(600));
     assertThatThrownBy(() -> text.join(text, small, 0))
         .hasMessageContaining("more than 1,000 bytes");
-    try (Regexes regexes = new Regexes(small)) {
-      assertThatThrownBy(() -> regexes.replace(text, Text.of("x"), text, 0))
-          .hasMessageContaining("more than 1,000 bytes");
-    }
+    Regexes regexes = new Regexes(small);
+    assertThatThrownBy(() -> regexes.replace(text, Text.of("x"), text, 0))
+        .hasMessageContaining("more than 1,000 bytes");
   }
 
   @Test
