@@ -114,6 +114,14 @@
         <directory>../vscode-extension/dist/viewer</directory>
         <targetPath>linework/viewer</targetPath>
       </resource>
+      <!-- An empty document is offered its language's first example. -->
+      <resource>
+        <directory>../examples</directory>
+        <includes>
+          <include>*/first.*</include>
+        </includes>
+        <targetPath>linework/examples</targetPath>
+      </resource>
       <resource>
         <directory>.</directory>
         <includes>

@@ -6,6 +6,7 @@ import { find, root, run } from "../../.tasks/programs.mjs";
 export const jar = join(root, "server/target/linework.jar");
 
 const inputs = [
+  "examples",
   "server/pom.xml",
   "server/THIRD-PARTY-NOTICES.txt",
   "server/src/main",

@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import java.util.List;
+import java.util.Optional;
 import linework.command.ArgumentBinder;
 import linework.command.Default;
 import linework.command.Refusal;
@@ -23,6 +24,7 @@ import linework.preview.session.Scheduler;
 import linework.preview.session.Slider;
 import linework.preview.session.VersionedText;
 import linework.scene.Stage;
+import linework.source.Edit;
 import linework.view.Camera.Target;
 import linework.view.View;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * editor or from a browser. A command works on the thread that sent it.
  */
 public final class Preview {
+  public static final String START = "linework.preview.start";
+
   private static final List<Command<?>> TABLE =
       List.of(
           new Command<>("linework.preview", SceneRequest.class, Preview::scene),
@@ -40,6 +44,7 @@ public final class Preview {
           new Command<>("linework.preview.cursor", MoveCursor.class, Preview::moveCursor),
           new Command<>("linework.preview.select", Select.class, Preview::select),
           new Command<>("linework.preview.slide", Slider.Setting.class, Preview::slide),
+          new Command<>(START, Start.class, Preview::start),
           new Command<>("linework.preview.undo", None.class, Preview::undo),
           new Command<>("linework.preview.redo", None.class, Preview::redo),
           new Command<>("linework.preview.source", None.class, Preview::source),
@@ -93,6 +98,8 @@ public final class Preview {
   record Select(Range range, @Default("false") boolean takeFocus) {}
 
   record Close(@Nullable String watcher) {}
+
+  record Start(int version) {}
 
   record None() {}
 
@@ -176,6 +183,15 @@ public final class Preview {
     VersionedText text = editor.text();
     return setting.version() == text.version()
         && history.apply(text, "Move a slider", Slider.edit(text, setting));
+  }
+
+  private boolean start(Start start) {
+    VersionedText text = editor.text();
+    Optional<Edit> edit =
+        Starter.offeredTo(text).map(program -> new Edit(text.source().whole(), program));
+    return start.version == text.version()
+        && edit.isPresent()
+        && history.apply(text, "Start with a small program", edit.get());
   }
 
   private boolean undo(None unused) {

@@ -37,6 +37,7 @@ final class SceneReply {
   private final boolean axes;
   private final List<String> formats;
   private final boolean stale;
+  private final @Nullable String starter;
   private @Nullable Problem error;
   private List<Slider> sliders = List.of();
 
@@ -78,6 +79,7 @@ final class SceneReply {
     this.axes = stage.axes();
     this.formats = Format.offeredBy(stage).stream().map(Format::id).toList();
     this.stale = text.program() == null;
+    this.starter = Starter.offeredTo(text).orElse(null);
     this.fit = AutoFit.ofHome(stage, request.view().on(stage));
     text.firstError().ifPresent(first -> error = new SpanMapper(text, text).problem(first));
     if (scene.run() != null) {

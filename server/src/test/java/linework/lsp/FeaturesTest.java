@@ -225,6 +225,13 @@ class FeaturesTest {
   }
 
   @Test
+  void onlyAnEmptyFileHasALensToStartFrom() {
+    assertThat(get(ask(plain, "codeLens", "curve", ""), "1.command.command").getAsString())
+        .isEqualTo("linework.preview.start");
+    assertThat(ask(plain, "codeLens", "curve", "i").getAsJsonArray()).hasSize(1);
+  }
+
+  @Test
   void thePreviewIsALensAndAnAction() {
     assertThat(get(ask(plain, "codeLens", "firefly", ""), "0.command.command").getAsString())
         .isEqualTo("linework.openPreview");

@@ -11,6 +11,7 @@ import linework.lsp.client.Client;
 import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.LibraryFile;
+import linework.preview.Preview;
 import linework.source.Span;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -29,9 +30,17 @@ public record CodeActions(
   public static final List<String> KINDS = List.of(CodeActionKind.QuickFix, PREVIEW_KIND);
 
   public List<CodeLens> lenses(Document document) {
-    return LibraryFile.is(document)
-        ? List.of()
-        : List.of(new CodeLens(document.range(Span.at(0)), preview("Preview", document), null));
+    List<Command> commands = new ArrayList<>();
+    if (!LibraryFile.is(document)) {
+      commands.add(preview("Preview", document));
+    }
+    if (document.source().text().isBlank()) {
+      Object argument = Map.of("uri", document.uri(), "version", document.version());
+      commands.add(new Command("Start with a small program", Preview.START, List.of(argument)));
+    }
+    return commands.stream()
+        .map(command -> new CodeLens(document.range(Span.at(0)), command, null))
+        .toList();
   }
 
   /** Code actions, or bare commands for a client that knows no others. */
