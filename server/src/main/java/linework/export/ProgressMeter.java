@@ -6,6 +6,7 @@ import linework.view.StrokeSource;
 /** Counts an export's work, in strokes, and reports it often enough for a progress bar. */
 public final class ProgressMeter {
   private static final int STEP = 1 << 12;
+  private static final int BATCH = 256;
 
   private final Progress progress;
   private final long total;
@@ -20,9 +21,10 @@ public final class ProgressMeter {
   /** Some of a scene's strokes, which count as work when they are drawn. */
   public StrokeSource counting(Scene scene, int from, int to) {
     return projector -> {
-      for (int stroke = from; stroke < to; stroke++) {
-        projector.stroke(scene, stroke);
-        advance(1);
+      for (int start = from; start < to; start += BATCH) {
+        int end = Math.min(to, start + BATCH);
+        projector.strokes(scene, start, end);
+        advance(end - start);
       }
     };
   }

@@ -13,12 +13,13 @@ record Clipper(Area area, Pen pen) implements Pen.WithCurves {
       int stroke, double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
     if (area.contains(x1, y1) && area.contains(x2, y2)) {
       pen.line(stroke, x1, y1, near1, x2, y2, near2, rgb);
-      return;
+    } else if (Double.isFinite((x2 - x1) + (y2 - y1))) {
+      cutLine(stroke, new double[] {x1, y1, near1, x2, y2, near2}, rgb);
     }
-    double[] ends = {x1, y1, near1, x2, y2, near2};
-    if (Double.isFinite((x2 - x1) + (y2 - y1))
-        && cut(ends, 0, area.left(), area.right())
-        && cut(ends, 1, area.top(), area.bottom())) {
+  }
+
+  private void cutLine(int stroke, double[] ends, int rgb) {
+    if (cut(ends, 0, area.left(), area.right()) && cut(ends, 1, area.top(), area.bottom())) {
       pen.line(stroke, ends[0], ends[1], ends[2], ends[3], ends[4], ends[5], rgb);
     }
   }

@@ -15,8 +15,8 @@ public final class Lens {
   static final double NEAR_PLANE = 0.98 * EYE_DISTANCE;
 
   final boolean perspective;
-  private final Target target;
-  private final double unit;
+  final Target target;
+  final double unit;
   private final double sinYaw;
   private final double cosYaw;
   private final double sinPitch;
@@ -30,6 +30,11 @@ public final class Lens {
     cosYaw = sin(camera.yaw() + 90);
     sinPitch = sin(camera.pitch());
     cosPitch = sin(camera.pitch() + 90);
+  }
+
+  /** Whether it looks straight down with no perspective, as at any flat drawing. */
+  boolean isFromAbove() {
+    return !perspective && cosYaw == 1 && sinPitch == 1;
   }
 
   /** Writes right, up and toward into {@code seen}, from {@code at} on. */
@@ -52,7 +57,8 @@ public final class Lens {
     if (!perspective) {
       return true;
     }
-    if (!Clipper.cut(ends, 2, Double.NEGATIVE_INFINITY, NEAR_PLANE)) {
+    boolean tooNear = ends[2] > NEAR_PLANE || ends[5] > NEAR_PLANE;
+    if (tooNear && !Clipper.cut(ends, 2, Double.NEGATIVE_INFINITY, NEAR_PLANE)) {
       return false;
     }
     for (int at = 0; at < 6; at += 3) {

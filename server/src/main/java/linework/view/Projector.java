@@ -2,6 +2,7 @@ package linework.view;
 
 import linework.scene.Bounds;
 import linework.scene.Scene;
+import linework.scene.Stage.Medium;
 
 /** Takes strokes from a {@link StrokeSource}, and gives a pen what a viewport shows of them. */
 public final class Projector {
@@ -45,20 +46,28 @@ public final class Projector {
     return past == 0;
   }
 
-  /** One of a scene's strokes, under its number there. */
-  public void stroke(Scene scene, int stroke) {
-    if (scene.pointCount() > 2) {
-      curve(stroke, Bezier.of(scene, stroke), scene.color(stroke));
-    } else {
-      line(
-          stroke,
-          scene.x(stroke, 0),
-          scene.y(stroke, 0),
-          scene.z(stroke, 0),
-          scene.x(stroke, 1),
-          scene.y(stroke, 1),
-          scene.z(stroke, 1),
-          scene.color(stroke));
+  /** A scene's strokes from {@code from} up to, but not including, {@code to}, by their numbers. */
+  public void strokes(Scene scene, int from, int to) {
+    Medium medium = scene.stage().medium();
+    double pixelsPerUnit = viewport.scale() / lens.unit;
+    if (medium == Medium.LINES && lens.isFromAbove() && Double.isFinite(pixelsPerUnit)) {
+      flatLines(scene, from, to, pixelsPerUnit);
+      return;
+    }
+    for (int s = from; s < to; s++) {
+      if (medium == Medium.CURVES) {
+        curve(s, Bezier.of(scene, s), scene.color(s));
+      } else {
+        line(
+            s,
+            scene.x(s, 0),
+            scene.y(s, 0),
+            scene.z(s, 0),
+            scene.x(s, 1),
+            scene.y(s, 1),
+            scene.z(s, 1),
+            scene.color(s));
+      }
     }
   }
 
@@ -68,6 +77,19 @@ public final class Projector {
     lens.turn(x2, y2, z2, seen, 3);
     if (lens.project(seen)) {
       clipper.line(stroke, x(0), y(0), seen[2], x(1), y(1), seen[5], rgb);
+    }
+  }
+
+  /** The biggest drawings are flat lines, and without the turning they take half the time. */
+  private void flatLines(Scene scene, int from, int to, double pixelsPerUnit) {
+    double middleX = lens.target.x();
+    double middleY = lens.target.y();
+    for (int s = from; s < to; s++) {
+      double x1 = viewport.originX() + (scene.x(s, 0) - middleX) * pixelsPerUnit;
+      double y1 = viewport.originY() - (scene.y(s, 0) - middleY) * pixelsPerUnit;
+      double x2 = viewport.originX() + (scene.x(s, 1) - middleX) * pixelsPerUnit;
+      double y2 = viewport.originY() - (scene.y(s, 1) - middleY) * pixelsPerUnit;
+      clipper.line(s, x1, y1, 0, x2, y2, 0, scene.color(s));
     }
   }
 
@@ -81,10 +103,10 @@ public final class Projector {
   }
 
   private double x(int point) {
-    return viewport.x(seen[3 * point]);
+    return viewport.originX() + viewport.scale() * seen[3 * point];
   }
 
   private double y(int point) {
-    return viewport.y(seen[3 * point + 1]);
+    return viewport.originY() - viewport.scale() * seen[3 * point + 1];
   }
 }

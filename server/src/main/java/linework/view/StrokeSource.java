@@ -14,11 +14,7 @@ public interface StrokeSource {
 
   /** A scene's strokes from {@code from} up to, but not including, {@code to}. */
   static StrokeSource of(Scene scene, int from, int to) {
-    return projector -> {
-      for (int stroke = from; stroke < to; stroke++) {
-        projector.stroke(scene, stroke);
-      }
-    };
+    return projector -> projector.strokes(scene, from, to);
   }
 
   /** Lines to every corner of a box. Whatever shows them shows all that is inside it. */

@@ -20,12 +20,4 @@ public record Viewport(Lens lens, double scale, double originX, double originY, 
   Viewport clippedTo(Area area) {
     return new Viewport(lens, scale, originX, originY, area);
   }
-
-  double x(double right) {
-    return originX + scale * right;
-  }
-
-  double y(double up) {
-    return originY - scale * up;
-  }
 }

@@ -31,7 +31,7 @@ final class InkPainter implements Pen {
   private static final double LENGTH_BUDGET = 12_000_000;
 
   /** At how many points a line is tried for adding ink, before it is left out. */
-  private static final int PROBES = 3;
+  private static final int PROBES = 2;
 
   private static final int FULL = 255;
 
@@ -122,8 +122,12 @@ final class InkPainter implements Pen {
     double length = Ruler.distance(dx, dy);
     if (length < 1) {
       dab((int) (x1 + dx / 2), (int) (y1 + dy / 2), Math.max(FAINTEST, (int) (FULL * length)));
-      return;
+    } else {
+      longLine(x1, y1, dx, dy, length);
     }
+  }
+
+  private void longLine(double x1, double y1, double dx, double dy, double length) {
     int steps = (int) Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)));
     if (!overBudget) {
       // At a fixed price every nth line would be painted, and in a loop that is always the same.
@@ -140,9 +144,8 @@ final class InkPainter implements Pen {
    * does. Such lines need no budget: they fill those pixels, so there cannot be many of them.
    */
   private boolean addsInk(double startX, double startY, double dx, double dy, int steps) {
-    double shift = random.nextDouble();
     for (int probe = 0; probe < PROBES; probe++) {
-      double step = (int) ((probe + shift) * steps / PROBES) + 0.5;
+      double step = (int) (random.nextDouble() * steps) + 0.5;
       int x = (int) (startX + step * dx);
       int y = (int) (startY + step * dy);
       int pixel = (strokeIsLit ? litPlane : 0) + y * width + x;

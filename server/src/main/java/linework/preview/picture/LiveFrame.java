@@ -37,7 +37,7 @@ public record LiveFrame(StrokeBuffer buffer, int count, long time, long duration
     for (Bounds block : blocks()) {
       int to = Math.min(count, from + StrokeBuffer.BLOCK);
       if (projector.wants(block)) {
-        StrokeSource.of(scene, from, to).sendTo(projector);
+        projector.strokes(scene, from, to);
       }
       from = to;
     }

@@ -45,7 +45,7 @@ final class Sketch {
   }
 
   private boolean fits(int count, BitSet lit, StrokePacker packer) {
-    Set<Line> kept = new HashSet<>();
+    Set<Long> kept = new HashSet<>();
     int first = 0;
     while (first < count && packer.count() <= MOST_STROKES) {
       int from = cell(first, 0);
@@ -54,7 +54,7 @@ final class Sketch {
       while (to == from && last + 1 < count && scene.followsOn(last + 1)) {
         to = cell(++last, 1);
       }
-      if (kept.add(new Line(from, to, lit.get(last)))) {
+      if (kept.add(key(from, to, lit.get(last)))) {
         packer.addJoined(scene, first, last, lit.get(last));
       }
       first = last + 1;
@@ -72,5 +72,8 @@ final class Sketch {
     return Math.min(cells - 1, (int) (offset * cellsPerUnit));
   }
 
-  private record Line(int fromCell, int toCell, boolean lit) {}
+  /** A lit line is kept even where an unlit one already lies. */
+  private static long key(int fromCell, int toCell, boolean lit) {
+    return ((long) fromCell << (3 * AXIS_BITS) | toCell) << 1 | (lit ? 1 : 0);
+  }
 }
