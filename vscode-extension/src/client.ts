@@ -4,17 +4,22 @@ import { setTimeout } from "node:timers/promises";
 import * as vscode from "vscode";
 import {
   CloseAction,
+  DidChangeConfigurationNotification,
   ErrorAction,
   LanguageClient,
   RevealOutputChannelOn,
   State,
 } from "vscode-languageclient/node";
-import { selector } from "./documents";
+import { isOldRevision, selector } from "./documents";
 import { messageOf, plain } from "./failures";
 import type { Launch } from "./java";
+import { serverSettings } from "./settings";
 
 const MOST_CRASHES = 5;
 const CRASH_MEMORY_MINUTES = 3;
+
+/** Java prints this first whenever a variable such as JAVA_TOOL_OPTIONS is set. */
+const OPTIONS_NOTE = /^(NOTE: )?Picked up \w+: /;
 
 /** The connection to one server, which it starts again after a crash. */
 export class Client extends LanguageClient {
@@ -23,24 +28,43 @@ export class Client extends LanguageClient {
   private complaint = Promise.resolve("");
 
   constructor({ program, args, env }: Launch, log: vscode.LogOutputChannel) {
-    const process = { command: program, args, options: { cwd: homedir(), env } };
-    super("linework", "Linework", process, {
+    // The library passes `env` on as the whole environment.
+    const options = { cwd: homedir(), env: { ...process.env, ...env } };
+    const executable = { command: program, args, options };
+    super("linework", "Linework", executable, {
       documentSelector: selector,
       synchronize: { configurationSection: "linework" },
       initializationOptions: () => ({
-        preview: vscode.workspace.getConfiguration("linework").get<object>("preview"),
+        ...serverSettings(),
         trusted: vscode.workspace.isTrusted,
         previewCommand: "linework.showPreview",
         signatureHelpCommand: "editor.action.triggerParameterHints",
         highlightsSyntax: true,
       }),
+      middleware: {
+        // Left alone, the library hands over the whole section, with any key that a workspace made up.
+        workspace: {
+          didChangeConfiguration: () =>
+            this.sendNotification(DidChangeConfigurationNotification.type, {
+              settings: { linework: serverSettings() },
+            }),
+          configuration: ({ items }) =>
+            items.map(({ section }) => (section === "linework" ? serverSettings() : null)),
+        },
+        handleDiagnostics: (uri, diagnostics, show) =>
+          show(uri, isOldRevision(uri) ? [] : diagnostics),
+      },
       outputChannel: log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       stdioOptions: {
         stdout: () => undefined,
         stderr: (input) => {
           const lines = createInterface({ input }).on("line", (line) => log.warn(line));
-          this.complaint = new Promise((resolve) => lines.once("line", resolve));
+          this.complaint = new Promise((resolve) =>
+            lines.on("line", (line) => {
+              if (!OPTIONS_NOTE.test(line)) resolve(line);
+            }),
+          );
         },
       },
       initializationFailedHandler: () => false,

@@ -10,6 +10,23 @@ export function isLinework(document: vscode.TextDocument): boolean {
   return languages.some(({ id }) => id === document.languageId);
 }
 
+/** Whether the document's language makes pictures. */
+export function isDrawing(document: vscode.TextDocument): boolean {
+  return isLinework(document) && document.languageId !== "strlang";
+}
+
+/**
+ * Whether this is a copy that is only there to be compared, such as the left side of a diff. Each
+ * source of those has its own scheme (`git`, `gitlens`, `vscode-local-history`…), but all are
+ * read-only and lie outside the workspace's folders.
+ */
+export function isOldRevision(uri: vscode.Uri): boolean {
+  const editable =
+    ["untitled", "vscode-notebook-cell"].includes(uri.scheme) ||
+    vscode.workspace.fs.isWritableFileSystem(uri.scheme);
+  return !editable && !vscode.workspace.getWorkspaceFolder(uri);
+}
+
 /** The program in the active editor, or else in any that can be seen. */
 export function visibleProgram(): vscode.Uri | undefined {
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
@@ -36,4 +53,14 @@ export function nameOf(uri: vscode.Uri): string {
 export function columnBeside(uri: vscode.Uri): vscode.ViewColumn {
   const column = editorsOf(uri)[0]?.viewColumn;
   return column ? column + 1 : vscode.ViewColumn.Beside;
+}
+
+/** The first column from this one on where a text covers no preview. It may be a new column. */
+export function columnForText(first: vscode.ViewColumn): vscode.ViewColumn {
+  const group = vscode.window.tabGroups.all.find(({ viewColumn }) => viewColumn === first);
+  const shown = group?.activeTab?.input;
+  // VS Code puts a prefix of its own before a panel's type.
+  const isPreview =
+    shown instanceof vscode.TabInputWebview && shown.viewType.endsWith("linework.preview");
+  return isPreview ? columnForText(first + 1) : first;
 }

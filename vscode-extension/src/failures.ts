@@ -1,11 +1,14 @@
 import * as vscode from "vscode";
 
 /** Does something that the user asked for, and shows a failure as its one plain sentence. */
-export async function reporting(action: () => unknown): Promise<void> {
+export async function reporting<Result>(
+  action: () => Result | PromiseLike<Result>,
+): Promise<Result | undefined> {
   try {
-    await action();
+    return await action();
   } catch (error) {
     void vscode.window.showErrorMessage(plain(messageOf(error)));
+    return undefined;
   }
 }
 

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { javaArguments, javaEnvironment } from "../../server/launcher/command.mjs";
 import { findJava, javaDownloads, usualPlaces } from "../../server/launcher/java.mjs";
 import { plain } from "./failures";
+import { javaSettings } from "./settings";
 
 /** A process to start, with no shell in between. */
 export interface Launch {
@@ -11,20 +12,16 @@ export interface Launch {
   env: Record<string, string>;
 }
 
-/**
- * Starts the bundled jar. The settings read here have the scope `machine`, so no workspace,
- * trusted or not, can choose the program or its arguments.
- */
+/** Starts the bundled jar. */
 export class Java {
   constructor(private readonly context: vscode.ExtensionContext) {}
 
   /** How to run `linework ARGS`. Where there is no Java, tells the user how to get it instead. */
   launch(args: string[], { terminal }: { terminal: boolean }): Launch | undefined {
-    const settings = vscode.workspace.getConfiguration("linework.java");
-    const java = this.find(settings.get("home", ""));
+    const { home, options } = javaSettings();
+    const java = this.find(home);
     if (!java) return undefined;
     const server = this.context.asAbsolutePath("dist/server");
-    const options = settings.get<string[]>("arguments", []);
     return {
       program: java,
       args: javaArguments(args, { java, server, terminal, options }),

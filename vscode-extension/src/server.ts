@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { ExecuteCommandRequest, State } from "vscode-languageclient/node";
 import { Client } from "./client";
 import { selector } from "./documents";
-import { messageOf } from "./failures";
+import { messageOf, reporting } from "./failures";
 import type { Java } from "./java";
 
 /** The language server as the rest of the extension sees it, across restarts. */
@@ -52,7 +52,7 @@ export class Server implements vscode.Disposable {
   }
 
   private async start(): Promise<Client | undefined> {
-    const launch = this.java.launch(["lsp"], { terminal: false });
+    const launch = await reporting(() => this.java.launch(["lsp"], { terminal: false }));
     if (!launch) {
       this.showState(State.Stopped);
       return undefined;
