@@ -23,7 +23,6 @@ const settings = {
   "workbench.colorTheme": "Default Dark Modern",
   "workbench.activityBar.location": "hidden",
   "workbench.statusBar.visible": false,
-  "workbench.hover.delay": 60_000,
   "breadcrumbs.enabled": false,
   "editor.fontSize": 13,
   "editor.cursorBlinking": "solid",

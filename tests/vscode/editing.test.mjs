@@ -1,11 +1,19 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cannotRun } from "../support/programs.mjs";
+import { writeFiles } from "../support/scratch.mjs";
 import { hasTerminal } from "./install.mjs";
 import { inVsCode, useWindow } from "./use.mjs";
 
 const awkwardName = "-it's $(touch x) & ü.str";
+
+function needTerminal(skip) {
+  if (hasTerminal()) return;
+  const advice = "Install g++, make and Python, and empty the tests' cache.";
+  skip(cannotRun(`VS Code's terminal was not built. ${advice}`));
+}
 
 inVsCode("editing", () => {
   const window = useWindow(() => ({
@@ -14,8 +22,22 @@ inVsCode("editing", () => {
       "nudge.ff": "size = 0.25\nsize on [1, 0]\n",
       "stage.ff": "1 on [1, 0]\n",
       "library.cv": "int main() {\n    draw(circle(9, (9, 9)));\n}\n",
+      "run.frac": `gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F F', 'F' -> move(1) } }
+main() { draw(g, 1); print("drawn"); }\n`,
+      "letter.str": 'main(^) -> ^ { open("in"; "größe.txt"); write(read()); }\n',
+      "größe.txt": "a size in metres",
+      "revised.ff": "1 on nowhere\n1 on nothing\n",
       [awkwardName]: 'main(^) -> ^ { write("Name? "); write("Hello, " + read() + "!\\n"); }\n',
     },
+    prepare(folder) {
+      const git = (...args) => execFileSync("git", args, { cwd: folder, stdio: "pipe" });
+      git("init");
+      git("add", "revised.ff");
+      writeFiles(folder, { "revised.ff": "1 on [1, 0]\n" });
+    },
+    settings: { "git.enabled": true },
+    // In a UTF-8 locale the extension adds nothing, so Java has only what is passed on to it.
+    env: { LC_ALL: process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8" },
   }));
   const find = (selector, hasText) => window.page.locator(selector, { hasText }).first();
 
@@ -52,12 +74,13 @@ inVsCode("editing", () => {
     await expect.poll(() => window.text("nudge.ff")).toBe("size on [1, 0]\nsize = 0.29\n");
   });
 
-  test("a compiler stage follows edits", async () => {
-    await window.open("stage.ff");
+  test("a compiler stage follows edits, and leaves the preview in sight", async () => {
+    await window.preview("stage.ff");
     await window.command("Linework: Show Compiler Stage");
     await window.choose("Tokens");
     const stage = find('.monaco-editor[data-uri^="linework-stage:"] .view-lines', "on");
     await stage.waitFor();
+    await window.status("1 stroke");
 
     await window.type("zebra = 1 ");
     await expect.poll(() => stage.innerText()).toContain("zebra");
@@ -76,15 +99,45 @@ inVsCode("editing", () => {
     await find(".monaco-editor-overlaymessage", "read-only").waitFor();
   });
 
-  test("Run in Terminal takes input, and no shell reads the file's name", async ({ skip }) => {
-    if (!hasTerminal())
-      skip(
-        cannotRun(
-          "VS Code's terminal was not built. Install g++, make and Python, and empty the tests' cache.",
-        ),
-      );
-    await window.open(awkwardName);
+  test("a preview reads a file whose name is not ASCII", async () => {
+    await window.preview("letter.str");
+    await window.viewer.getByText("a size in metres").waitFor();
+  });
+
+  test("the old side of a diff counts for no problems", async () => {
+    await window.open("revised.ff");
+    await window.command("Git: Open Changes");
+    await find(".monaco-diff-editor .view-lines", "nowhere").waitFor();
+    await find(".monaco-diff-editor .editor.modified .view-lines", "[1,").click();
+    await window.press("Ctrl+End");
+    await window.type("1 on lost");
+    await window.press("Escape");
+    await find(".editor.modified .squiggly-error").waitFor({ state: "attached" });
+    const problems = window.page.locator('[id="status.problems"]');
+    await expect.poll(() => problems.getAttribute("aria-label")).toBe("Errors: 1");
+  });
+
+  test("▶ on a drawing shows the drawing", async () => {
+    await window.open("run.frac");
+    await window.page.getByRole("button", { name: "Run Program" }).click();
+    await window.status("2 strokes");
+    expect(await window.page.locator(".xterm-rows").count()).toBe(0);
+  });
+
+  test("Run in Terminal on a drawing shows its text and its picture", async ({ skip }) => {
+    needTerminal(skip);
+    await window.open("run.frac");
     await window.command("Linework: Run in Terminal");
+    await window.status("2 strokes");
+    await find(".xterm-rows", "drawn").waitFor();
+    expect(await find(".xterm-rows").innerText()).not.toContain("linework");
+    await window.command("Terminal: Kill All Terminals");
+  });
+
+  test("▶ on strlang takes input, and no shell reads the file's name", async ({ skip }) => {
+    needTerminal(skip);
+    await window.open(awkwardName);
+    await window.page.getByRole("button", { name: "Run Program" }).click();
     await find(".xterm-rows", "Name?").waitFor();
     await window.type("Ada\n");
     await find(".xterm-rows", "Hello, Ada!").waitFor();
@@ -92,12 +145,23 @@ inVsCode("editing", () => {
     await window.command("Terminal: Kill All Terminals");
   });
 
-  test("New Drawing opens an untitled example with its preview, and Export saves it", async () => {
+  test("the first example of New Drawing can do each step of the walkthrough", async () => {
     await window.command("Linework: New Drawing");
-    await window.type("rose");
-    await window.choose("rose");
+    await find(".quick-input-list .monaco-list-row.focused", "rose").waitFor();
+    await window.press("Enter");
     await window.status(/\d strokes/);
     await window.tab("Preview Untitled-1").waitFor();
+
+    await window.goTo(20, 27);
+    await window.press("Delete");
+    await find(".squiggly-error").waitFor({ state: "attached" });
+    await window.press("Ctrl+.");
+    await find(".action-widget .monaco-list-row.focused", "petals").waitFor();
+    await window.press("Enter");
+    await find(".squiggly-error").waitFor({ state: "detached" });
+
+    await window.viewer.getByRole("button", { name: "Timeline" }).waitFor();
+    await window.viewer.getByRole("slider", { name: "petals" }).waitFor();
 
     await window.command("Linework: Export Drawing");
     await window.choose("png");

@@ -7,6 +7,8 @@ const quietSettings = {
   "workbench.startupEditor": "none",
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
   "workbench.editor.enablePreview": false,
+  // A tooltip under a resting pointer would cover the tabs.
+  "workbench.hover.delay": 600_000,
   "editor.minimap.enabled": false,
   // They would be read as part of the text.
   "editor.inlayHints.enabled": "off",
@@ -25,15 +27,17 @@ export class Window {
   /**
    * @param options.vsix the extension to install
    * @param options.files the workspace, as `{ path: content }`
+   * @param options.prepare what to do in the workspace's folder before VS Code opens it
    * @param options.settings the user's settings
    * @param options.env what to change in VS Code's environment
    * @param options.askForTrust whether the workspace starts untrusted
    * @param options.screen Playwright's options for the page
    */
-  async start({ files = {}, settings, screen, ...options }) {
+  async start({ files = {}, prepare, settings, screen, ...options }) {
     this.home = scratchFolder();
     this.folder = join(this.home, "my drawings");
     writeFiles(this.folder, files);
+    prepare?.(this.folder);
     this.host = await Host.start(this.home, {
       ...options,
       settings: { ...quietSettings, ...settings },
@@ -41,7 +45,12 @@ export class Window {
     this.browser = await launchChromium();
     this.page = await this.browser.newPage({ viewport: { width: 1400, height: 800 }, ...screen });
     this.page.setDefaultTimeout(60_000);
-    await this.page.goto(`${this.host.url}?folder=${encodeURIComponent(this.folder)}`);
+    await this.visit("folder", this.folder);
+  }
+
+  /** Opens a "folder", or the "workspace" of a .code-workspace file, in this window. */
+  async visit(kind, path) {
+    await this.page.goto(`${this.host.url}?${kind}=${encodeURIComponent(path)}`);
     await this.page.locator(".explorer-folders-view").waitFor();
   }
 

@@ -1,12 +1,12 @@
 import { createVSIX } from "@vscode/vsce";
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { root } from "../../.tasks/programs.mjs";
 import { buildRuntime } from "../../server/scripts/runtime.mjs";
 import { extension } from "./build.mjs";
 
-const contents = ["package.json", "dist", "languages", "media"];
+const contents = ["dist", "languages", "media"];
 
 /** Writes a .vsix into the folder, and returns its path. With `runtime`, it holds its own Java. */
 export async function packageExtension(folder, { runtime }) {
@@ -19,7 +19,8 @@ export async function packageExtension(folder, { runtime }) {
     for (const path of contents)
       cpSync(join(extension, path), join(stage, path), { recursive: true });
     cpSync(join(root, "LICENSE"), join(stage, "LICENSE"));
-    writeFileSync(join(stage, "README.md"), readmeWithPictures());
+    writeFileSync(join(stage, "package.json"), packagedManifest());
+    writeFileSync(join(stage, "README.md"), packagedReadme());
     writeFileSync(join(stage, ".vscodeignore"), "media/icon.svg\n");
     if (runtime) buildRuntime(join(stage, "dist/runtime"));
     await createVSIX({
@@ -42,11 +43,18 @@ function platform() {
   return `${system}-${process.arch === "arm" ? "armhf" : process.arch}`;
 }
 
-/** An extension's page shows no picture from its own files, so the README carries them inside. */
-function readmeWithPictures() {
+/**
+ * The manifest, with the languages spelled out in each condition. `linework.languages` is set only
+ * once the extension runs, and the Explorer's menu and Ctrl+K V must work before that.
+ */
+export function packagedManifest() {
+  const manifest = readFileSync(join(extension, "package.json"), "utf8");
+  const ids = JSON.parse(manifest).contributes.languages.map(({ id }) => id);
+  return manifest.replaceAll(" in linework.languages", () => ` =~ /^(${ids.join("|")})$/`);
+}
+
+/** The README without its pictures: the Marketplace takes only those at an https address. */
+export function packagedReadme() {
   const readme = readFileSync(join(extension, "README.md"), "utf8");
-  return readme.replace(/(?<=!\[[^\]]*\]\()[^):]+(?=\))/g, (path) => {
-    const picture = readFileSync(join(extension, path), "base64");
-    return `data:image/${extname(path).slice(1)};base64,${picture}`;
-  });
+  return readme.replace(/^!\[.*\]\((?!https:).*\)\s*/gm, "");
 }

@@ -1,7 +1,7 @@
 // The extension only connects VS Code to the server and the viewer. What a program means and
 // draws is worked out in the server, so that other editors get the same.
 import * as vscode from "vscode";
-import { isLinework, visibleProgram } from "./documents";
+import { isDrawing, isLinework, languages, visibleProgram } from "./documents";
 import { newDrawing } from "./examples";
 import { reporting } from "./failures";
 import { Java } from "./java";
@@ -10,6 +10,7 @@ import { Previews } from "./preview/previews";
 import { Server } from "./server";
 import { Stages } from "./stages";
 import { runInTerminal } from "./terminal";
+import { closeBracketsOnce } from "./typing";
 
 let server: Server | undefined;
 
@@ -18,6 +19,11 @@ export function activate(context: vscode.ExtensionContext): void {
   server = new Server(java);
   registerCommands(context, java, server);
   server.restart();
+  context.subscriptions.push(closeBracketsOnce());
+
+  // The manifest's conditions ask `editorLangId in linework.languages`.
+  const ids = languages.map(({ id }) => id);
+  void vscode.commands.executeCommand("setContext", "linework.languages", ids);
 
   // This is how `npm start` opens its file with a preview.
   if (context.extensionMode === vscode.ExtensionMode.Development) previewFirstFile();
@@ -42,6 +48,18 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
     throw new Error('Open a Linework program first. "Linework: New Drawing" offers some examples.');
   }
 
+  /** The ▶ button. A preview also runs a program, and needs neither trust nor a saved file. */
+  async function run(document: vscode.TextDocument): Promise<void> {
+    if (isDrawing(document) || !vscode.workspace.isTrusted) previews.show(document.uri);
+    else await runInTerminal(java, document);
+  }
+
+  /** A terminal shows only what a drawing prints, so its picture opens too. */
+  async function runWithPicture(document: vscode.TextDocument): Promise<void> {
+    if (isDrawing(document)) previews.show(document.uri);
+    await runInTerminal(java, document);
+  }
+
   const commands: Record<string, (given?: vscode.Uri) => unknown> = {
     "linework.showPreview": async (given) => previews.show((await target(given)).uri),
     "linework.pinPreview": () => previews.active?.pin(true),
@@ -50,14 +68,15 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
     "linework.newDrawing": () => newDrawing(context, previews),
     "linework.increaseNumber": () => nudger.nudge(+1),
     "linework.decreaseNumber": () => nudger.nudge(-1),
-    "linework.runInTerminal": async (given) => runInTerminal(java, await target(given)),
+    "linework.run": async (given) => run(await target(given)),
+    "linework.runInTerminal": async (given) => runWithPicture(await target(given)),
     "linework.showStage": async () => stages.show(await target()),
     "linework.restartServer": () => server.restart(),
     "linework.showLog": () => server.log.show(),
   };
-  for (const [id, run] of Object.entries(commands)) {
+  for (const [id, command] of Object.entries(commands)) {
     context.subscriptions.push(
-      vscode.commands.registerCommand(id, (given?: vscode.Uri) => reporting(() => run(given))),
+      vscode.commands.registerCommand(id, (given?: vscode.Uri) => reporting(() => command(given))),
     );
   }
 }

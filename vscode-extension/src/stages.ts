@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { columnBeside, nameOf } from "./documents";
+import { columnBeside, columnForText, nameOf } from "./documents";
 import { messageOf } from "./failures";
 import type { Server } from "./server";
 
@@ -33,7 +33,7 @@ export class Stages implements vscode.TextDocumentContentProvider, vscode.Dispos
     const path = `/${nameOf(source.uri)}.${stage.id}`;
     const uri = vscode.Uri.from({ scheme, path, query: source.uri.toString() });
     await vscode.window.showTextDocument(uri, {
-      viewColumn: columnBeside(source.uri),
+      viewColumn: columnForText(columnBeside(source.uri)),
       preserveFocus: true,
       preview: false,
     });

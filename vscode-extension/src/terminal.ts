@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import * as vscode from "vscode";
+import { isDrawing } from "./documents";
 import type { Java } from "./java";
 
 /**
@@ -7,6 +8,7 @@ import type { Java } from "./java";
  * reads the file's name; and as a task, it leaves its output standing when it ends.
  */
 export async function runInTerminal(java: Java, document: vscode.TextDocument): Promise<void> {
+  if (!vscode.workspace.isTrusted) throw new Error("Run in Terminal needs a trusted workspace.");
   const unsaved = document.isUntitled || document.isDirty;
   const uri = unsaved ? await vscode.workspace.save(document.uri) : document.uri;
   if (!uri) return;
@@ -18,8 +20,11 @@ export async function runInTerminal(java: Java, document: vscode.TextDocument): 
   }
 
   const name = basename(uri.fsPath);
+  // On a terminal, `run` advises `linework preview` for a drawing, and the extension puts no
+  // `linework` on the PATH.
+  const terminal = !isDrawing(document);
   // The dot keeps a name that starts with - or @ from being read as an option.
-  const launch = java.launch(["run", `./${name}`], { terminal: true });
+  const launch = java.launch(["run", `./${name}`], { terminal });
   if (!launch) return;
   const process = new vscode.ProcessExecution(launch.program, launch.args, {
     cwd: dirname(uri.fsPath),
