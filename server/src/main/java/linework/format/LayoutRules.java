@@ -12,7 +12,6 @@ import linework.source.Source;
 
 /** The rules of the layout: what each kind of node asks of the space around its tokens. */
 final class LayoutRules {
-
   private final Source source;
   private final Notation notation;
   private final List<SpacedToken> pieces;

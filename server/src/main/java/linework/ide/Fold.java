@@ -10,7 +10,6 @@ import linework.source.Source;
 
 /** Lines that can be folded away behind the first of them. */
 public record Fold(int firstLine, int lastLine, boolean comment) {
-
   /** The folds in order, with at most one starting on each line. */
   public static List<Fold> of(Model model) {
     Map<Integer, Fold> folds = new TreeMap<>();

@@ -24,7 +24,11 @@ public record Hover(Span span, Prose prose) {
                         ? meaning(new Caret(file.model(), offset - 1))
                         : Optional.empty());
     return Stream.concat(meaning.stream(), faults(file.diagnostics(), offset).stream())
-        .reduce((first, second) -> new Hover(first.span, first.prose.thenApart(second.prose)));
+        .reduce(Hover::then);
+  }
+
+  private Hover then(Hover next) {
+    return new Hover(span, prose.thenApart(next.prose));
   }
 
   private static Optional<Hover> meaning(Caret caret) {
@@ -32,7 +36,7 @@ public record Hover(Span span, Prose prose) {
     return Stream.concat(
             symbol(caret).or(() -> note.isPresent() ? Optional.empty() : keyword(caret)).stream(),
             note.stream())
-        .reduce((first, second) -> new Hover(first.span, first.prose.thenApart(second.prose)))
+        .reduce(Hover::then)
         .filter(hover -> !hover.prose.isEmpty());
   }
 

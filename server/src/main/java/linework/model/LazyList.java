@@ -3,24 +3,25 @@ package linework.model;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.IntFunction;
 
 /** An unmodifiable list whose items are made when they are read. */
-abstract class LazyList<T> extends AbstractList<T> implements RandomAccess {
+public final class LazyList<T> extends AbstractList<T> implements RandomAccess {
   private final int size;
+  private final IntFunction<T> item;
 
-  LazyList(int size) {
+  public LazyList(int size, IntFunction<T> item) {
     this.size = size;
-  }
-
-  abstract T row(int index);
-
-  @Override
-  public final T get(int index) {
-    return row(Objects.checkIndex(index, size));
+    this.item = item;
   }
 
   @Override
-  public final int size() {
+  public T get(int index) {
+    return item.apply(Objects.checkIndex(index, size));
+  }
+
+  @Override
+  public int size() {
     return size;
   }
 }

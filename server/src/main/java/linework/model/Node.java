@@ -44,12 +44,7 @@ public final class Node {
   /** The nodes directly inside it, in order. */
   public List<Node> parts() {
     int first = tree.firstPart.get(number);
-    return new LazyList<>(partCount()) {
-      @Override
-      Node row(int index) {
-        return partAt(first + index);
-      }
-    };
+    return new LazyList<>(partCount(), index -> partAt(first + index));
   }
 
   public Node part(int index) {
@@ -63,12 +58,7 @@ public final class Node {
   /** The tokens directly inside it, in order. */
   public List<Token> tokens() {
     int first = tree.firstToken.get(number);
-    return new LazyList<>(tokenCount()) {
-      @Override
-      Token row(int index) {
-        return tokenAt(first + index);
-      }
-    };
+    return new LazyList<>(tokenCount(), index -> tokenAt(first + index));
   }
 
   public Token token(int index) {

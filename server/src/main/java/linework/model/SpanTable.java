@@ -59,12 +59,7 @@ public final class SpanTable<V> {
 
   /** The rows so far, each made into a record when it is read. */
   public <T> List<T> asList(BiFunction<V, Span, T> toRecord) {
-    return new LazyList<>(size()) {
-      @Override
-      T row(int index) {
-        return toRecord.apply(value(index), span(index));
-      }
-    };
+    return new LazyList<>(size(), index -> toRecord.apply(value(index), span(index)));
   }
 
   private void open(int page) {

@@ -43,8 +43,12 @@ public record Diagnostic(
   }
 
   public Diagnostic withFix(String title, Edit... edits) {
-    return new Diagnostic(
-        code, span, message, label, help, plus(fixes, new Fix(title, List.of(edits))), related);
+    return withFixes(plus(fixes, new Fix(title, List.of(edits))));
+  }
+
+  /** The same with these fixes in place of its own. */
+  public Diagnostic withFixes(List<Fix> all) {
+    return new Diagnostic(code, span, message, label, help, all, related);
   }
 
   public Diagnostic withRelated(Span place, String text) {

@@ -127,9 +127,7 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
   }
 
   private static List<Binding> words(Parameter parameter) {
-    return parameter.words().isEmpty()
-        ? List.of()
-        : parameter.words().stream().map(Binding::new).toList();
+    return parameter.words().stream().map(Binding::new).toList();
   }
 
   private static String role(Binding callee, Parameter parameter) {

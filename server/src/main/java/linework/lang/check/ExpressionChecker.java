@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import linework.ir.Expr;
@@ -74,9 +75,14 @@ public class ExpressionChecker {
   }
 
   public final Expr expect(Node node, List<Type> wanted, Supplier<String> role) {
+    return expect(node, wanted, role, actual -> true);
+  }
+
+  private Expr expect(
+      Node node, List<Type> wanted, Supplier<String> role, Predicate<Type> worthReporting) {
     Expr value = guided(node, wanted);
     Expr fitted = fit(node, value, wanted);
-    if (fitted == null) {
+    if (fitted == null && worthReporting.test(value.type())) {
       check.report(TypeErrors.of(check, role.get(), wanted, node, value.type()));
     }
     return fitted == null ? unknown(node.span()) : fitted;
@@ -107,12 +113,7 @@ public class ExpressionChecker {
     List<Expr> elements = new ArrayList<>(node.parts().size());
     Set<Type> reported = EnumSet.noneOf(Type.class);
     for (Node part : node.parts()) {
-      Expr value = guided(part, wanted);
-      Expr fitted = fit(part, value, wanted);
-      if (fitted == null && reported.add(value.type())) {
-        check.report(TypeErrors.of(check, role, wanted, part, value.type()));
-      }
-      elements.add(fitted == null ? unknown(part.span()) : fitted);
+      elements.add(expect(part, wanted, () -> role, reported::add));
     }
     return List.copyOf(elements);
   }

@@ -55,16 +55,7 @@ public abstract class ProcedureChecker extends StatementChecker {
 
     public void gives(Type type) {
       result = type;
-      List<Parameter> wanted =
-          parameters.stream()
-              .map(
-                  variable -> {
-                    Parameter parameter = Parameter.of(variable.name(), variable.type());
-                    return variable.storage() == Storage.REFERENCE
-                        ? parameter.byReference()
-                        : parameter;
-                  })
-              .toList();
+      List<Parameter> wanted = parameters.stream().map(Parameter::of).toList();
       binding.callableAs(
           new FunctionType(
               wanted, type, (arguments, span) -> new Expr.Call(id, arguments, type, span)));

@@ -78,12 +78,10 @@ public abstract class StatementChecker {
 
   protected final List<Stmt> sequence(List<Node> nodes) {
     List<Stmt> statements = new ArrayList<>(nodes.size());
-
     for (Node node : nodes) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-
       statements.add(statement(node));
     }
     return List.copyOf(statements);

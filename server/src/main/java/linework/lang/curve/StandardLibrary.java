@@ -112,11 +112,7 @@ record StandardLibrary(
   private static BuiltIn builtIn(Function function, Symbol symbol) {
     List<Parameter> parameters =
         function.parameters().stream()
-            .map(
-                variable -> {
-                  Parameter parameter = Parameter.of(variable.name(), variable.type());
-                  return isGap(function, variable) ? parameter.atLeast(1) : parameter;
-                })
+            .map(each -> isGap(function, each) ? Parameter.of(each).atLeast(1) : Parameter.of(each))
             .toList();
     Symbol.Site site =
         new Symbol.Site(

@@ -85,12 +85,7 @@ final class FireflySyntax {
           FireflyLexer::new,
           FireflyParser::new,
           FireflyParser::program,
-          Habits.all(
-              OWN,
-              Habits.updates("="),
-              Habits.steps("="),
-              Habits.logic("&&", "||"),
-              Habits.operators()),
+          Habits.all(OWN, Habits.foreignOperators("=", "&&", "||")),
           Map.of("else", IF, "endif", IF, "if", IF, "let", LET));
 
   private FireflySyntax() {}

@@ -28,7 +28,6 @@ import linework.model.Vocabulary.Snippet;
 
 /** Firefly3D's types, operators, built-ins and words. */
 final class Firefly3DDialect extends Dialect {
-
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "firefly3d",

@@ -76,12 +76,7 @@ final class Firefly3DSyntax {
           Firefly3DLexer::new,
           Firefly3DParser::new,
           Firefly3DParser::program,
-          Habits.all(
-              OWN,
-              Habits.updates("="),
-              Habits.steps("="),
-              Habits.logic("&&", "||"),
-              Habits.operators()),
+          Habits.all(OWN, Habits.foreignOperators("=", "&&", "||")),
           Map.of(
               "else",
               "every `if` needs an `else`, even one that does nothing: `else {}`",

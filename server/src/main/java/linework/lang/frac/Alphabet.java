@@ -12,6 +12,7 @@ import linework.lang.check.CheckContext;
 import linework.lang.check.StringLiterals;
 import linework.lang.check.names.Binding;
 import linework.lang.check.names.Spelling;
+import linework.lang.parse.habits.Habits;
 import linework.lsystem.LSystem;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -46,7 +47,7 @@ final class Alphabet {
   /** A comment, or else a word, which is the group. */
   private static final Pattern WORD = Pattern.compile("//.*|/\\*(?s:.*?)\\*/|(\\S[^\\s/]*)");
 
-  private static final Pattern NAME = Pattern.compile("[a-zA-Z][a-zA-Z0-9_]*");
+  private static final Pattern NAME = Pattern.compile(Habits.NAME);
 
   private final CheckContext check;
   private final Node list;

@@ -25,7 +25,6 @@ import linework.source.Span;
 
 /** FRAC's types, operators, built-ins and words. */
 final class FracDialect extends Dialect {
-
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "frac",

@@ -69,12 +69,7 @@ final class FracSyntax {
           FracLexer::new,
           FracParser::new,
           FracParser::program,
-          Habits.all(
-              OWN,
-              Habits.updates("="),
-              Habits.steps("="),
-              Habits.logic("&&", "||"),
-              Habits.operators()),
+          Habits.all(OWN, Habits.foreignOperators("=", "&&", "||")),
           Map.of(
               "alphabet",
               GRAM,

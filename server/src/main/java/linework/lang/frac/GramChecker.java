@@ -190,24 +190,17 @@ final class GramChecker {
   }
 
   private void warnIfIdle(LSystem system) {
-    Span name = gram.name().span();
     if (!new ExpansionSize(system).draws()) {
-      check.report(
-          Diagnostic.of(
-              Code.IDLE_GRAM,
-              name,
-              "`"
-                  + system.name()
-                  + "` never draws: no symbol that it can reach from `init` has a `move`"));
+      check.report(idle("never draws: no symbol that it can reach from `init` has a `move`"));
     } else if (system.alphabet().stream().allMatch(letter -> letter.rule() == null)) {
       check.report(
-          Diagnostic.of(
-                  Code.IDLE_GRAM,
-                  name,
-                  "`"
-                      + system.name()
-                      + "` has no rewriting rule, so it looks the same at every depth")
+          idle("has no rewriting rule, so it looks the same at every depth")
               .withHelp("a rewriting rule looks like `'F' -> 'F l F'`"));
     }
+  }
+
+  private Diagnostic idle(String fault) {
+    return Diagnostic.of(
+        Code.IDLE_GRAM, gram.name().span(), "`" + gram.name().text() + "` " + fault);
   }
 }

@@ -18,7 +18,6 @@ import linework.lang.parse.scan.ParseAbort;
 import linework.lang.parse.scan.ParserTokens;
 import linework.lang.parse.scan.Scanner;
 import linework.lang.parse.scan.TokenTypes;
-import linework.model.IntList;
 import linework.model.Lexeme;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -61,7 +60,7 @@ public final class Grammar {
       List<Habit> habits,
       Map<String, String> advice) {
     this.tokenTypes = new TokenTypes(lexer);
-    this.idleParser = parser.apply(new TokenTypeStream(new IntList()));
+    this.idleParser = parser.apply(new ParserTokens().forParser());
     Map<Class<?>, NodeKind> kinds = GrammarLabels.kinds(idleParser.getClass());
     this.builder = tokens -> new TreeBuilder(tokens, parser, program, kinds);
     this.habits = habits;

@@ -29,12 +29,11 @@ import org.antlr.v4.runtime.tree.TerminalNode;
  * tree is never built.
  */
 final class TreeBuilder implements ParseTreeListener {
-
   /** A node that waits for its parent, and the range of tokens that it covers. */
   private record Finished(int node, int from, int to, int depth) {}
 
   private final SpanTable<Lexeme> tokens;
-  private final TokenTypeStream stream;
+  private final TokenStream stream;
   private final Parser parser;
   private final Runnable program;
   private final Map<Class<?>, NodeKind> kinds;
@@ -50,7 +49,7 @@ final class TreeBuilder implements ParseTreeListener {
       Map<Class<?>, NodeKind> kinds) {
     this.kinds = kinds;
     this.tokens = tokens.lexemes;
-    this.stream = new TokenTypeStream(tokens.types);
+    this.stream = tokens.forParser();
     P created = create.apply(stream);
     this.parser = created;
     this.program = () -> program.accept(created);

@@ -86,12 +86,7 @@ final class StrlangSyntax {
           StrlangLexer::new,
           StrlangParser::new,
           StrlangParser::program,
-          Habits.all(
-              OWN,
-              Habits.updates("<-"),
-              Habits.steps("<-"),
-              Habits.logic("&", "|"),
-              Habits.operators()),
+          Habits.all(OWN, Habits.foreignOperators("<-", "&", "|")),
           Map.of(
               ";",
               "`;` ends each declaration and simple statement, and separates arguments",

@@ -2,6 +2,7 @@ package linework.lang.check.dialect;
 
 import java.util.List;
 import linework.ir.Type;
+import linework.ir.Variable;
 import linework.model.Symbol;
 
 /**
@@ -17,13 +18,16 @@ public record Parameter(
     return new Parameter(name, List.of(accepts), false, Long.MIN_VALUE, List.of());
   }
 
+  /** What a function written in the language asks for, through one of its parameters. */
+  public static Parameter of(Variable variable) {
+    boolean shared = variable.storage() == Variable.Storage.REFERENCE;
+    return new Parameter(
+        variable.name(), List.of(variable.type()), shared, Long.MIN_VALUE, List.of());
+  }
+
   /** A string that a {@link #oneOf} parameter knows. */
   public static Symbol word(String word, String doc) {
     return Symbol.builtIn(word, Symbol.Kind.WORD, "", '"' + word + '"', doc);
-  }
-
-  public Parameter byReference() {
-    return new Parameter(name, accepts, true, least, words);
   }
 
   public Parameter atLeast(long smallest) {

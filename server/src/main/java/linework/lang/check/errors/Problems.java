@@ -68,7 +68,7 @@ public final class Problems {
             .map(this::line)
             .collect(Collectors.toSet());
     found.stream()
-        .filter(d -> !parsed.isFollowOn(d))
+        .filter(d -> !parsed.repaired().explains(d))
         .filter(d -> d.code() != Code.TYPE_MISMATCH || !misread.contains(line(d)))
         .forEach(all::add);
     all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
@@ -109,14 +109,7 @@ public final class Problems {
   private static Diagnostic explained(Diagnostic error, @Nullable Diagnostic surprise) {
     return surprise == null || !error.fixes().isEmpty()
         ? error
-        : new Diagnostic(
-            error.code(),
-            error.span(),
-            error.message(),
-            error.label(),
-            surprise.help(),
-            surprise.fixes(),
-            error.related());
+        : error.withHelp(surprise.help()).withFixes(surprise.fixes());
   }
 
   /** The first {@link #MOST} of one severity, and then a diagnostic that counts them all. */

@@ -85,6 +85,11 @@ public final class Habits {
     return List.copyOf(all);
   }
 
+  /** Other languages' operators, for one that has these signs for assignment, "and" and "or". */
+  public static List<Habit> foreignOperators(String assign, String and, String or) {
+    return all(updates(assign), steps(assign), logic(and, or), operators());
+  }
+
   /** {@code x += 1} and its kin, for a language that assigns with the given sign. */
   public static List<Habit> updates(String assign) {
     String start = "(" + NAME + "(?:\\[[^\\]\\r\\n]*\\])?)[ \\t]*";
@@ -103,7 +108,7 @@ public final class Habits {
   }
 
   /** {@code i++} and its kin, for a language that assigns with the given sign. */
-  public static List<Habit> steps(String assign) {
+  private static List<Habit> steps(String assign) {
     String spelt = "`$1 " + assign + " $1 $2 1`";
     String before = "`$3 " + assign + " $3 $1 1`";
     return List.of(
@@ -120,7 +125,7 @@ public final class Habits {
   }
 
   /** Other spellings of "and", "or" and "not", for a language that has all three. */
-  public static List<Habit> logic(String and, String or) {
+  private static List<Habit> logic(String and, String or) {
     return List.of(
         spelling(and.equals("&") ? "and\\b|&&" : "and\\b|&(?!&)", and),
         spelling(or.equals("|") ? "or\\b|\\|\\|" : "or\\b|\\|(?!\\|)", or),

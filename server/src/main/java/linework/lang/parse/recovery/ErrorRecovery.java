@@ -11,7 +11,6 @@ import linework.source.Diagnostic;
  * from another language, and otherwise tries many small repairs and keeps the likeliest.
  */
 public final class ErrorRecovery {
-
   /** So many repairs on lines that already have an error mean that the text is no program. */
   private static final int MAX_SILENT_REPAIRS = 300;
 

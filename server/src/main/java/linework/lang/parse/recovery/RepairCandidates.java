@@ -220,7 +220,6 @@ final class RepairCandidates {
     if (buffer.token(at).opensLine() || buffer.token(at).is("}")) {
       return Cost.MISSING_SEMICOLON_AT_LINE_END;
     }
-
     return buffer.token(at + 1).is(";")
         ? Cost.MISSING_SEMICOLON_BEFORE_LONE_TOKEN
         : Cost.MISSING_SEMICOLON_WITHIN_LINE;

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * kept.
  */
 public final class RepairedRegions {
-
   /** How many tokens on either side of a diagnostic are searched for a doubtful name. */
   private static final int NEAR = 30;
 
@@ -78,6 +77,7 @@ public final class RepairedRegions {
     statements.forEach(this::findDefinitions);
   }
 
+  /** Whether a checker's diagnostic may only be caused by a syntax error, and should be dropped. */
   public boolean explains(Diagnostic diagnostic) {
     if (lines.isEmpty()) {
       return false;

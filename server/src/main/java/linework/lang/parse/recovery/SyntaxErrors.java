@@ -10,7 +10,6 @@ import linework.source.Span;
 
 /** The syntax errors of a text, one for each slip, and the places that repairs have touched. */
 public final class SyntaxErrors {
-
   private final Source source;
   private final List<Diagnostic> errors;
   private final List<Span> damage;

@@ -13,6 +13,7 @@ import java.util.Set;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
+import linework.source.Fix;
 import linework.source.Source;
 import linework.source.Span;
 
@@ -21,7 +22,6 @@ import linework.source.Span;
  * fix renames it everywhere.
  */
 public final class BadNames {
-
   private static final String SPELL =
       "a name starts with a letter from a to z, in either case, and goes on with those letters, digits and `_`";
 
@@ -87,8 +87,6 @@ public final class BadNames {
   private static Diagnostic withEdits(Diagnostic error, List<Edit> edits) {
     return error.fixes().isEmpty()
         ? error
-        : Diagnostic.of(error.code(), error.span(), error.message())
-            .withHelp(error.help())
-            .withFix(error.fixes().get(0).title(), edits.toArray(Edit[]::new));
+        : error.withFixes(List.of(new Fix(error.fixes().get(0).title(), List.copyOf(edits))));
   }
 }

@@ -27,7 +27,7 @@ final class LookAlikes {
   private final Source source;
   private final TokenTypes tokenTypes;
 
-  /** The errors about pasted characters, which one fix can mend together. */
+  /** The errors about pasted characters, which one fix can replace together. */
   private final Set<Diagnostic> pasted = Collections.newSetFromMap(new IdentityHashMap<>());
 
   LookAlikes(Source source, TokenTypes tokenTypes) {
@@ -65,19 +65,10 @@ final class LookAlikes {
             .toList();
     if (edits.size() > 1) {
       Fix all = new Fix("Replace all pasted characters in the file", edits);
-      errors.replaceAll(error -> pasted.contains(error) ? withSecondFix(error, all) : error);
+      errors.replaceAll(
+          error ->
+              pasted.contains(error) ? error.withFixes(List.of(error.fixes().get(0), all)) : error);
     }
-  }
-
-  private static Diagnostic withSecondFix(Diagnostic error, Fix fix) {
-    return new Diagnostic(
-        error.code(),
-        error.span(),
-        error.message(),
-        error.label(),
-        error.help(),
-        List.of(error.fixes().get(0), fix),
-        error.related());
   }
 
   private static String plain(char c) {

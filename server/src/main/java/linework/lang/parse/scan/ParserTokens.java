@@ -1,10 +1,16 @@
 package linework.lang.parse.scan;
 
 import java.util.AbstractList;
+import java.util.List;
 import java.util.RandomAccess;
 import linework.model.IntList;
+import linework.model.LazyList;
 import linework.model.Lexeme;
 import linework.model.SpanTable;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
 
 /**
  * The parser's tokens, packed into tables. Only recovery reads them as a list of {@link
@@ -12,7 +18,7 @@ import linework.model.SpanTable;
  */
 public final class ParserTokens extends AbstractList<ParserToken> implements RandomAccess {
   public final SpanTable<Lexeme> lexemes = new SpanTable<>();
-  public final IntList types = new IntList();
+  private final IntList types = new IntList();
   private final IntList indents = new IntList();
 
   public void append(ParserToken token) {
@@ -34,5 +40,17 @@ public final class ParserTokens extends AbstractList<ParserToken> implements Ran
   @Override
   public int size() {
     return types.size();
+  }
+
+  /**
+   * As ANTLR's parser reads them. It needs only their types, and keeps only those it looks ahead
+   * at.
+   */
+  public TokenStream forParser() {
+    List<CommonToken> tokens =
+        new LazyList<>(
+            size(),
+            i -> new CommonToken(types.get(i) == ParserToken.END ? TokenStream.EOF : types.get(i)));
+    return new UnbufferedTokenStream<>(new ListTokenSource(tokens));
   }
 }

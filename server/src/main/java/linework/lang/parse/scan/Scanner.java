@@ -10,11 +10,11 @@ import linework.model.Token.Kind;
 import linework.source.Diagnostic;
 import linework.source.Source;
 import linework.source.Span;
+import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Lexer;
 
 /** Cuts a text into tokens, and reads each one that is miswritten as what was meant. */
 public final class Scanner {
-
   private static final int MAX_CONTROL_CHARACTERS = 8;
   private static final int TAB_WIDTH = 4;
 
@@ -34,7 +34,7 @@ public final class Scanner {
   private final TokenTypes tokenTypes;
   private final LookAlikes lookAlikes;
   private final LexicalErrors lexicalErrors;
-  private final Utf16CharStream input;
+
   private final Scan scan =
       new Scan(new SpanTable<>(), new ParserTokens(), new ArrayList<>(), new ArrayList<>());
 
@@ -48,14 +48,14 @@ public final class Scanner {
     this.tokenTypes = tokenTypes;
     this.lookAlikes = new LookAlikes(source, tokenTypes);
     this.lexicalErrors = new LexicalErrors(source, tokenTypes, lookAlikes, badNames);
-    this.input = new Utf16CharStream(text);
   }
 
   public Scan scan() {
     if (text.length() > ParseAbort.MAX_LENGTH) {
       throw ParseAbort.tooLong(text.length());
     }
-    Lexer lexer = tokenTypes.lexer(input);
+    Lexer lexer = tokenTypes.lexer(text);
+    CharStream input = lexer.getInputStream();
     while (input.index() < text.length()) {
       ParseAbort.stopIfInterrupted();
       if (scan.errors.size() == ParseAbort.MAX_ERRORS) {

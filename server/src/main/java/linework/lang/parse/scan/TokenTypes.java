@@ -1,5 +1,6 @@
 package linework.lang.parse.scan;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,12 +9,15 @@ import java.util.function.Function;
 import linework.model.Lexeme;
 import linework.model.Token.Kind;
 import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CodePointBuffer;
+import org.antlr.v4.runtime.CodePointCharStream;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Vocabulary;
 
 /** The types of token that one grammar has. */
 public final class TokenTypes {
   static final int NONE = -1;
+  private static final int DEL = 0x7f;
 
   private final Function<CharStream, Lexer> lexer;
   private final Map<String, Integer> named = new HashMap<>();
@@ -23,7 +27,7 @@ public final class TokenTypes {
 
   public TokenTypes(Function<CharStream, Lexer> lexer) {
     this.lexer = lexer;
-    Vocabulary vocabulary = lexer(new Utf16CharStream("")).getVocabulary();
+    Vocabulary vocabulary = lexer("").getVocabulary();
     spellings = new String[vocabulary.getMaxTokenType() + 1];
     kinds = new Kind[spellings.length];
     lexemes = new Lexeme[spellings.length];
@@ -37,8 +41,18 @@ public final class TokenTypes {
     }
   }
 
-  Lexer lexer(Utf16CharStream input) {
-    return lexer.apply(input);
+  /**
+   * A lexer for the text. Each UTF-16 unit beyond ASCII reaches it as one DEL: the grammars treat
+   * them all alike, ANTLR caches only ASCII steps, and its offsets then count units, not code
+   * points.
+   */
+  Lexer lexer(String text) {
+    byte[] ascii = new byte[text.length()];
+    for (int i = 0; i < ascii.length; i++) {
+      ascii[i] = (byte) Math.min(text.charAt(i), DEL);
+    }
+    return lexer.apply(
+        CodePointCharStream.fromBuffer(CodePointBuffer.withBytes(ByteBuffer.wrap(ascii))));
   }
 
   /** Types run from {@link ParserToken#END} up to, but not including, this. */
@@ -80,7 +94,7 @@ public final class TokenTypes {
   /** The types of the tokens in a scrap of text. */
   public List<Integer> typesIn(String scrap) {
     List<Integer> types = new ArrayList<>();
-    for (var token : lexer(new Utf16CharStream(scrap)).getAllTokens()) {
+    for (var token : lexer(scrap).getAllTokens()) {
       if (kinds[token.getType()] != Kind.COMMENT) {
         types.add(token.getType());
       }
