@@ -13,7 +13,7 @@ import linework.model.Token;
 import linework.model.Vocabulary;
 import linework.source.Phrases;
 
-/** The model about one language that hold for every program. The defaults are those of C. */
+/** The facts about one language that hold for every program. The defaults are those of C. */
 public abstract class Dialect {
   private final Grammar grammar;
   private final Vocabulary vocabulary;
