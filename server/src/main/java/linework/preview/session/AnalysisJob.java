@@ -4,20 +4,28 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import linework.source.Edit;
 import linework.threads.DeepThreads;
 import org.jspecify.annotations.Nullable;
 
 /** Analyses a text in the background, to find out what there is to run. */
 final class AnalysisJob {
-  private static final Executor THREADS =
+  private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(new DeepThreads("linework-preview-analysis"));
 
   private final VersionedText text;
   private final Slider.@Nullable Setting trial;
-  private final CompletableFuture<Optional<Result>> result;
+  private final CompletableFuture<Optional<Result>> result = new CompletableFuture<>();
+  private final Future<?> task;
+
+  /**
+   * Set by a message. An edit makes the analysis of the text before it fail, so a session that read
+   * the text first and found the failure afterwards would blame it on the newest text.
+   */
+  private boolean done;
 
   /**
    * Two texts with no errors.
@@ -27,7 +35,6 @@ final class AnalysisJob {
   record Result(VersionedText lastGood, VersionedText toRun) {}
 
   /** Starts the job. If the text has errors, {@code fallback} runs in its place. */
-  @SuppressWarnings("FutureReturnValueIgnored")
   AnalysisJob(
       VersionedText text,
       @Nullable VersionedText fallback,
@@ -35,8 +42,7 @@ final class AnalysisJob {
       Runnable onDone) {
     this.text = text;
     this.trial = trial;
-    this.result = CompletableFuture.supplyAsync(() -> analyze(text, fallback, trial), THREADS);
-    result.whenComplete((found, failure) -> EventLoop.post(onDone));
+    this.task = THREADS.submit(() -> work(fallback, onDone));
   }
 
   boolean isFor(VersionedText newest, Slider.@Nullable Setting wanted) {
@@ -44,7 +50,7 @@ final class AnalysisJob {
   }
 
   boolean isDone() {
-    return result.isDone();
+    return done;
   }
 
   /** Once it is done: what to run, if anything. It throws if the job failed. */
@@ -52,8 +58,24 @@ final class AnalysisJob {
     return result.join();
   }
 
-  private static Optional<Result> analyze(
-      VersionedText text, @Nullable VersionedText fallback, Slider.@Nullable Setting trial) {
+  void cancel() {
+    task.cancel(true);
+  }
+
+  private void work(@Nullable VersionedText fallback, Runnable onDone) {
+    try {
+      result.complete(analyze(fallback));
+    } catch (RuntimeException | Error failure) {
+      result.completeExceptionally(failure);
+    }
+    EventLoop.post(
+        () -> {
+          done = true;
+          onDone.run();
+        });
+  }
+
+  private Optional<Result> analyze(@Nullable VersionedText fallback) {
     return Optional.ofNullable(text.program() != null ? text : fallback)
         .filter(good -> good.language().equals(text.language()))
         .map(good -> new Result(good, withTrial(good, trial)));

@@ -27,6 +27,7 @@ final class ViewerJobs {
   AnalysisJob analysisOf(
       VersionedText text, @Nullable VersionedText fallback, Slider.@Nullable Setting trial) {
     if (analysis == null || !analysis.isFor(text, trial)) {
+      stopAnalysis();
       analysis = new AnalysisJob(text, fallback, trial, onProgress);
     }
     return analysis;
@@ -73,14 +74,17 @@ final class ViewerJobs {
         : Objects.hash(run.id, run.hasEnded(), search != null && search.isDone());
   }
 
-  /** After a failure, such as a full heap, the next request tries again. */
-  void forgetAnalysis() {
-    analysis = null;
+  /** The next request analyses again, which may mend a failure such as a full heap. */
+  void stopAnalysis() {
+    if (analysis != null) {
+      analysis.cancel();
+      analysis = null;
+    }
   }
 
   /** Stops everything and lets its memory go. The next request starts it again. */
   void stop() {
-    forgetAnalysis();
+    stopAnalysis();
     stopRun();
   }
 

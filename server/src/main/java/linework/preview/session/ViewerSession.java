@@ -99,7 +99,7 @@ final class ViewerSession {
       try {
         advance(request);
       } catch (RuntimeException | Error e) {
-        jobs.forgetAnalysis();
+        jobs.stopAnalysis();
         request.fail(e);
       }
     }
@@ -162,8 +162,7 @@ final class ViewerSession {
         new LiveRun.Inputs(found.toRun(), wanted.seed(), wanted.input(), document.editor.limits());
     LiveRun run = jobs.runOf(inputs, wanted.picture(), wanted.time(), ViewerSession::makeRoom);
     boolean ready = run.isReady();
-    // Each edit starts a new run, and a new wait. But typing on must not keep a mended error in
-    // view.
+    // A new run starts the wait afresh, unless typing would then keep a mended error in view.
     if (!ready && mayWait(request, Step.RUN, showsError ? ANY_RUN : run.id)) {
       return;
     }
