@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,9 @@ public record Toolchain(List<String> command) {
               source.toString(),
               executable.toAbsolutePath().toString(),
               cpp.contains("\n#include <pcre2.h>")));
+      if (line.contains("-lpcre2-8")) {
+        line.addAll(pcre2Folders(System.getProperty("os.name"), System.getenv("HOMEBREW_PREFIX")));
+      }
       if (cpp.length() > LARGEST_OPTIMISED
           || command.stream().anyMatch(word -> word.startsWith("-O"))) {
         line.remove(line.lastIndexOf("-O2"));
@@ -68,6 +72,16 @@ public record Toolchain(List<String> command) {
       arguments.add("-lpcre2-8");
     }
     return arguments;
+  }
+
+  /** Apple's compiler does not look where Homebrew or MacPorts puts a library. */
+  static List<String> pcre2Folders(String system, @Nullable String homebrew) {
+    return Stream.of(homebrew, "/opt/homebrew", "/usr/local", "/opt/local")
+        .filter(prefix -> system.startsWith("Mac") && prefix != null)
+        .filter(prefix -> new File(prefix + "/include/pcre2.h").isFile())
+        .limit(1)
+        .flatMap(prefix -> Stream.of("-I" + prefix + "/include", "-L" + prefix + "/lib"))
+        .toList();
   }
 
   private void run(List<String> line) throws IOException {

@@ -26,7 +26,7 @@ inline void note(const std::string& message) {
 
 class Canvas {
  public:
-  // The file is written beside its place and then moved, so a failure leaves an old one whole.
+  // The drawing goes into a draft first, so that a failure leaves an old file whole.
   void open(std::string usual_name, Stage chosen) {
     stage = chosen;
     if (!duration.given) duration.number = stage.usual_duration;
@@ -44,12 +44,8 @@ class Canvas {
     if (!tracing) write_svg(file, stage, strokes.colors.empty() ? last_shown : strokes);
     if (!tracing && pictures > 1)
       note(path + " holds the last of " + count(pictures) + " pictures");
-    if (std::ferror(file) || std::fclose(file) != 0 ||
-        std::rename(draft().c_str(), path.c_str()) != 0) {
-      std::string reason = std::strerror(errno);
-      std::remove(draft().c_str());
-      refuse("cannot write " + path + ": " + reason);
-    }
+    if (std::ferror(file) || std::fclose(file) != 0) give_up();
+    publish();
   }
 
   void line(Spot from, Spot to, int color, At at) {
@@ -129,6 +125,31 @@ class Canvas {
   long long since_clear = 0, since_pause = 0, frames = 0, pictures = 0, elapsed = 0;
 
   std::string draft() const { return path + ".part"; }
+
+  // A rename would change the file's owner, break its links, and fail on Windows if it is there.
+  void publish() {
+    std::FILE* from = std::fopen(draft().c_str(), "rb");
+    if (!from) give_up();
+    std::FILE* to = std::fopen(path.c_str(), "wb");
+    if (!to) give_up(from);
+    static char bytes[1 << 16];
+    while (std::size_t size = std::fread(bytes, 1, sizeof bytes, from)) {
+      if (std::fwrite(bytes, 1, size, to) < size) break;
+    }
+    if (std::ferror(from) || std::ferror(to) || std::fclose(to) != 0) {
+      std::string reason = std::strerror(errno);
+      refuse("cannot write " + path + ": " + reason + "; its new content is kept in " + draft());
+    }
+    std::fclose(from);
+    std::remove(draft().c_str());
+  }
+
+  [[noreturn]] void give_up(std::FILE* opened = nullptr) {
+    std::string reason = std::strerror(errno);
+    if (opened) std::fclose(opened);  // Windows removes no file that is open.
+    std::remove(draft().c_str());
+    refuse("cannot write " + path + ": " + reason);
+  }
 
   std::string digits(double value) const {
     return " " + (stage.single_precision ? exact(float(value)) : exact(value));

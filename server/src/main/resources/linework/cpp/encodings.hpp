@@ -8,24 +8,45 @@ namespace rt {
 
 enum class Encoding { utf8, utf16_little, utf16_big, utf32, binary };
 
+// How many bytes at the start of a file tell its encoding.
+constexpr std::size_t sample = 4096;
+
+// A log may hold a zero byte, or a run of them where a write was cut short. Binary data also has
+// control bytes that no text uses, or is mostly zeros, in many runs.
+inline bool is_binary(std::string_view head) {
+  std::size_t zeros = 0, runs = 0, controls = 0;
+  for (std::size_t i = 0; i < head.size(); i++) {
+    unsigned char c = head[i];
+    zeros += c == 0;
+    runs += c == 0 && (i == 0 || head[i - 1] != 0);
+    controls += c > 0 && c < ' ' && (c < '\a' || c > '\r') && c != '\33';
+  }
+  return zeros > 0 && (zeros == head.size() || (runs > 2 && zeros * 2 > head.size()) ||
+                       (controls > 2 && controls * 64 > head.size()));
+}
+
 inline Encoding detect_encoding(std::string_view head) {
   using namespace std::string_view_literals;
-  head = head.substr(0, 4096);
+  head = head.substr(0, sample);
   if (head.substr(0, 4) == "\xFF\xFE\0\0"sv || head.substr(0, 4) == "\0\0\xFE\xFF"sv)
     return Encoding::utf32;
   if (head.substr(0, 2) == "\xFF\xFE") return Encoding::utf16_little;
   if (head.substr(0, 2) == "\xFE\xFF") return Encoding::utf16_big;
-  if (head.find('\0') == head.npos) return Encoding::utf8;
-  // In UTF-16 each space, digit and ASCII letter has a zero byte, always on the same side.
-  std::size_t little = 0, big = 0;
+  // In UTF-16 each space, digit and ASCII letter has a zero byte, always on the same side. A line
+  // feed without one speaks against it.
+  std::size_t little = 0, big = 0, zero_pairs = 0;
+  std::size_t bare_line_feeds = head.size() % 2 == 1 && head.back() == '\n';
   for (std::size_t i = 0; i + 1 < head.size(); i += 2) {
     unsigned char first = head[i], second = head[i + 1];
-    if (first == 0 && second == 0) return Encoding::binary;
     little += second == 0 && first >= '\t' && first < 0x80;
     big += first == 0 && second >= '\t' && second < 0x80;
+    zero_pairs += first == 0 && second == 0;
+    bare_line_feeds += first != 0 && second != 0 && (first == '\n' || second == '\n');
   }
   std::size_t most = std::max(little, big);
-  if (most * 8 < head.size() || std::min(little, big) * 4 > most) return Encoding::binary;
+  bool one_sided = std::max(std::min(little, big), zero_pairs) * 4 <= most;
+  if (most * 8 < head.size() || !one_sided || bare_line_feeds >= most)
+    return is_binary(head) ? Encoding::binary : Encoding::utf8;
   return little > big ? Encoding::utf16_little : Encoding::utf16_big;
 }
 
@@ -47,6 +68,22 @@ inline std::size_t valid_width(std::string_view bytes, std::size_t at) {
     if ((bytes[at + i] & 0xC0) != 0x80) return 0;
   }
   return width;
+}
+
+// The end of the line that starts there, or 0 if it is not whole or could be UTF-16. In that, Latin
+// letters have a zero byte, Greek and Cyrillic ones a 3 or 4, and Chinese is seldom UTF-8.
+inline std::size_t typed_line_end(std::string_view head, std::size_t start) {
+  std::size_t end = head.substr(0, sample).find('\n', start);
+  if (end == head.npos) return 0;
+  for (std::size_t at = start; at < end; at++) {
+    if (static_cast<unsigned char>(head[at]) < 7) return 0;
+  }
+  for (std::size_t at = 0; start == 0 && at < end && head[end - 1] != '\r';) {
+    std::size_t width = valid_width(head.substr(0, end), at);
+    if (width == 0) return 0;
+    at += width;
+  }
+  return end + 1;
 }
 
 // A line that is mostly not UTF-8 is Windows-1252, and so are the stray bytes in one that mostly

@@ -7,6 +7,27 @@
 #include <string_view>
 #include <vector>
 
+#ifdef _WIN32
+// Indented, these stay here when a program's includes are gathered at its top.
+#  include <fcntl.h>
+#  include <io.h>
+
+// <windows.h> would define macros with names that programs use.
+extern "C" __declspec(dllimport) unsigned __stdcall GetConsoleOutputCP();
+extern "C" __declspec(dllimport) int __stdcall SetConsoleOutputCP(unsigned);
+
+namespace rt {
+
+// While the program runs, its console shows UTF-8, and "\n" is written as one byte.
+inline struct Utf8Output {
+  unsigned before = GetConsoleOutputCP();
+  Utf8Output() { SetConsoleOutputCP(65001), _setmode(1, _O_BINARY); }
+  ~Utf8Output() { std::fflush(nullptr), SetConsoleOutputCP(before); }
+} utf8_output;
+
+}  // namespace rt
+#endif
+
 // A place in the source. Columns count from 1, in UTF-16 units as editors do.
 struct At {
   int line, column, length;

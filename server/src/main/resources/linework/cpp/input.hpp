@@ -2,6 +2,8 @@
 #pragma once
 #include <unistd.h>
 
+#include <utility>
+
 #include "encodings.hpp"
 #include "memory.hpp"
 #include "output.hpp"
@@ -10,14 +12,18 @@ namespace rt {
 
 class LineReader {
  public:
-  LineReader(int file, std::string name) : file(file), name(name) {}
+  LineReader(int file, std::string name) : file(file), name(name) {
+#ifdef _WIN32
+    // In text mode a byte 26 would end a file. Only at a console is that what Ctrl+Z means.
+    if (!_isatty(file)) _setmode(file, _O_BINARY);
+#endif
+  }
   ~LineReader() {
     if (file != 0) close(file);
   }
 
   bool at_end(At at) {
     place = at;
-    if (!started) start();
     return !has(1);
   }
 
@@ -40,27 +46,47 @@ class LineReader {
   int file;
   std::string name;
   At place = {};
-  std::string buffer, raw;  // `raw` is UTF-16 that is yet to be converted.
+  std::string buffer, raw;  // `raw` has been read, and is yet to be decoded into `buffer`.
   std::size_t used = 0;
-  bool started = false, exhausted = false;
+  std::size_t passed = 0;  // How much of `raw` has gone on before its encoding is known.
+  bool judged = false, exhausted = false;
   Encoding encoding = Encoding::utf8;
   std::string_view line_ends;
 
   std::string_view unread() const { return std::string_view(buffer).substr(used); }
 
-  void start() {
-    started = true;
-    // Four bytes show any byte order mark, but someone at a terminal may have typed fewer.
-    while (fill() && buffer.size() < 4 && buffer.back() != '\n') continue;
-    encoding = detect_encoding(buffer);
+  // Someone at a terminal cannot wait for a whole sample, so each line that looks typed passes at
+  // once. That depends only on the bytes, never on how many a read happened to bring.
+  void judge_encoding() {
+    bool marked = raw.compare(0, 2, "\xFF\xFE") == 0 || raw.compare(0, 2, "\xFE\xFF") == 0;
+    std::size_t mark = raw.compare(0, 3, "\xEF\xBB\xBF") == 0 ? 3 : 0;
+    std::size_t typed = marked ? 0 : typed_line_end(raw, passed);
+    if (typed > 0) {
+      std::size_t from = std::max(passed, mark);
+      buffer.append(raw, from, typed - from);
+      passed = typed;
+      return;
+    }
+    if (!exhausted && raw.size() < (marked ? 4 : sample)) return;
+    judged = true;
+    encoding = detect_encoding(raw);
     if (encoding == Encoding::utf32) give_up("it is saved as UTF-32; save it as UTF-8");
     if (encoding == Encoding::binary)
       give_up("it is a binary file, not text (it holds zero bytes)");
-    if (encoding != Encoding::utf8) {
-      raw.swap(buffer);
-      move_from_utf16(raw, encoding == Encoding::utf16_little, buffer);
+    // In UTF-16 an empty first line has passed already, but for the zero after its line feed.
+    bool narrow = encoding == Encoding::utf8;
+    raw.erase(0, narrow ? std::max(passed, mark) : marked ? 2 : passed + passed % 2);
+  }
+
+  void decode() {
+    if (!judged) judge_encoding();
+    if (!judged) return;
+    if (encoding == Encoding::utf8) {
+      buffer += raw;
+      raw.clear();
     }
-    if (unread().substr(0, 3) == "\xEF\xBB\xBF") used = 3;
+    move_from_utf16(raw, encoding == Encoding::utf16_little, buffer);
+    if (exhausted && !std::exchange(raw, {}).empty()) append_utf8(buffer, 0xFFFD);
   }
 
   void detect_line_ends() {
@@ -76,9 +102,9 @@ class LineReader {
     for (std::size_t seen = 0;;) {
       std::size_t found =
           ends.size() == 1 ? unread().find(ends[0], seen) : unread().find_first_of(ends, seen);
-      if (found != ends.npos) return found;
-      seen = unread().size();
-      if (!fill()) return seen;
+      seen = std::min(found, unread().size());
+      require_fits(seen, "line", place);
+      if (found != ends.npos || !fill()) return seen;
     }
   }
 
@@ -89,18 +115,19 @@ class LineReader {
     return true;
   }
 
+  // Adds to the buffer, and tells whether there was anything to add.
   bool fill() {
-    if (exhausted) return false;
     buffer.erase(0, std::exchange(used, 0));
-    require_fits(buffer.size(), "line", place);
-    flush();  // The user may need to see a question before answering it.
-    static char bytes[chunk];
-    auto size = ::read(file, bytes, chunk);
-    if (size < 0) give_up(std::strerror(errno));
-    (encoding == Encoding::utf8 ? buffer : raw).append(bytes, size);
-    move_from_utf16(raw, encoding == Encoding::utf16_little, buffer);
-    exhausted = size == 0;
-    return !exhausted;
+    std::size_t before = buffer.size();
+    for (decode(); buffer.size() == before && !exhausted; decode()) {
+      flush();  // The user may need to see a question before answering it.
+      static char bytes[chunk];
+      auto size = ::read(file, bytes, chunk);
+      if (size < 0) give_up(std::strerror(errno));
+      raw.append(bytes, size);
+      exhausted = size == 0;
+    }
+    return buffer.size() > before;
   }
 
   [[noreturn]] void give_up(const char* reason) {

@@ -54,6 +54,34 @@ class ToolchainTest {
   }
 
   @Test
+  void findsHomebrewsLibraryOnAMac() throws Exception {
+    Files.createFile(Files.createDirectory(folder.resolve("include")).resolve("pcre2.h"));
+    assertThat(Toolchain.pcre2Folders("Mac OS X", folder.toString()))
+        .containsExactly("-I" + folder + "/include", "-L" + folder + "/lib");
+    assertThat(Toolchain.pcre2Folders("Linux", folder.toString())).isEmpty();
+  }
+
+  @Test
+  void aDrawingIsWrittenIntoTheFileThatIsThere() throws Exception {
+    String program = build("a.ff", "2 on [1, 0]");
+    Path link = Files.createSymbolicLink(folder.resolve("a.svg"), Path.of("real.svg"));
+    assertThat(run(program).status()).isZero();
+    String drawing = Files.readString(folder.resolve("real.svg"));
+    Path other = Files.createLink(folder.resolve("other.svg"), folder.resolve("real.svg"));
+    Files.writeString(other, "old ".repeat(1000));
+    assertThat(run(program).status()).isZero();
+    assertThat(link).isSymbolicLink();
+    assertThat(other).hasContent(drawing);
+    assertThat(folder.resolve("a.svg.part")).doesNotExist();
+
+    Files.createSymbolicLink(folder.resolve("full.svg"), Path.of("/dev/full"));
+    if (Files.exists(folder.resolve("full.svg"))) {
+      assertThat(run(program, "-o", "full.svg").err()).contains("is kept in full.svg.part");
+      assertThat(folder.resolve("full.svg.part")).hasContent(drawing);
+    }
+  }
+
+  @Test
   void aStillOfAnAnimationIsItsLastFrame() throws Exception {
     String program =
         build(

@@ -1,13 +1,10 @@
 package linework.runtime.text;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import linework.runtime.Context;
-import linework.source.Encoding;
 
 /**
  * Splits a stream into lines, holding little more than one at a time. Lines end in LF or CRLF, and
@@ -20,7 +17,7 @@ final class LineReader {
 
   private final Context context;
   private final Runnable beforeWaiting;
-  private InputStream stream;
+  private final InputStream stream;
 
   /** Its unread part runs from start to end. */
   private byte[] buffer = {};
@@ -35,14 +32,14 @@ final class LineReader {
   private boolean carriageReturnEndsLines;
 
   LineReader(InputStream stream, Context context, Runnable beforeWaiting) {
-    this.stream = stream;
+    this.stream = new InputDecoder(stream);
     this.context = context;
     this.beforeWaiting = beforeWaiting;
   }
 
   boolean atEnd(long place) throws IOException {
     if (buffer.length == 0) {
-      detectEncoding(place);
+      use(new byte[CHUNK]);
     }
     return start == end && !fill(place);
   }
@@ -82,10 +79,12 @@ final class LineReader {
       }
       for (; at < end; at++) {
         if (buffer[at] == '\n' || buffer[at] == other) {
+          context.requireFits(at - start, "line", place);
           return at - start;
         }
       }
       size = end - start;
+      context.requireFits(size, "line", place);
     } while (fill(place));
     return size;
   }
@@ -111,23 +110,6 @@ final class LineReader {
     return isSurelyAscii(from, to)
         ? new Text(line, 0, line.length, line.length)
         : Utf8.decode(line);
-  }
-
-  private void detectEncoding(long place) throws IOException {
-    use(new byte[CHUNK]);
-    // Four bytes show any byte order mark, but someone at a terminal may have typed fewer.
-    boolean more = fill(place);
-    while (more && end < 4 && buffer[end - 1] != '\n') {
-      more = fill(place);
-    }
-    Encoding encoding = Encoding.detect(buffer, end);
-    start = encoding.markLength(buffer, end);
-    if (encoding != Encoding.UTF_8) {
-      InputStream head = new ByteArrayInputStream(Arrays.copyOfRange(buffer, start, end));
-      stream = new Transcoder(new SequenceInputStream(head, stream), encoding.charset());
-      start = end;
-      exhausted = false;
-    }
   }
 
   private void detectLineEnds(long place) throws IOException {
@@ -163,7 +145,6 @@ final class LineReader {
     }
     context.poll();
     int unread = end - start;
-    context.requireFits(unread, "line", place);
     if (buffer.length - end < CHUNK / 2) {
       byte[] target =
           unread > buffer.length / 2 ? Text.allocate(2L * buffer.length, context, place) : buffer;

@@ -56,6 +56,14 @@ final class Utf8 {
     return Text.of(text.toString());
   }
 
+  static boolean isValid(byte[] bytes) {
+    int at = 0;
+    while (at < bytes.length && validWidth(bytes, at) > 0) {
+      at += width(bytes[at]);
+    }
+    return at == bytes.length;
+  }
+
   /** The bytes of a code point that is whole, in its shortest form, and no surrogate; or else 0. */
   private static int validWidth(byte[] bytes, int at) {
     int lead = bytes[at] & 0xFF;

@@ -1,5 +1,6 @@
 package linework.runtime.text;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,6 +21,7 @@ import linework.runtime.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StreamsTest {
   @ParameterizedTest
@@ -67,6 +69,31 @@ class StreamsTest {
     byte[] oneLine = "x".repeat(200_000).getBytes(UTF_8);
     assertThatThrownBy(() -> linesOf(new ByteArrayInputStream(oneLine), 1000))
         .hasMessageContaining("this line would take more");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "service up\nwrite cut@short\nservice down\n",
+        "a@b\n",
+        "ab\n@cd\n",
+        "@@@@@@@@@@@@after a crash\n"
+      })
+  void strayZeroBytesAreText(String shown) {
+    String log = shown.replace('@', '\0');
+    for (int piece : new int[] {1, 11, 1 << 20}) {
+      assertThat(linesOf(inPieces(log.getBytes(UTF_8), piece), 1000))
+          .isEqualTo(log.lines().toList());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "мир", "中文", "é"})
+  void unmarkedUtf16MayStartWithALineThatHasNoZeroByte(String first) {
+    byte[] bytes = (first + "\nthe second line\n").getBytes(UTF_16LE);
+    for (int piece : new int[] {1, 1 << 20}) {
+      assertThat(linesOf(inPieces(bytes, piece), 1000)).containsExactly(first, "the second line");
+    }
   }
 
   @Test
@@ -127,7 +154,7 @@ class StreamsTest {
     streams.flush();
   }
 
-  private static InputStream inPieces(byte[] bytes, int piece) {
+  static InputStream inPieces(byte[] bytes, int piece) {
     return new ByteArrayInputStream(bytes) {
       @Override
       public synchronized int read(byte[] target, int offset, int length) {
