@@ -1,9 +1,10 @@
 // How Java is started, where there may be no shell to run bin/linework.
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { releaseOf } from "./java.mjs";
+import { argumentsForJava, pathForJava } from "./windows.mjs";
 
 /**
  * Java's arguments for `linework ARGS`.
@@ -16,16 +17,42 @@ import { join } from "node:path";
  * @param {string[]} [launch.options] the user's own options for Java, which win over ours
  */
 export function javaArguments(args, { java, server, terminal, options = [] }) {
-  const jar = join(server, "target/linework.jar");
-  const optionFiles = args[0] === "lsp" ? ["jvm.options", "lsp.options"] : ["jvm.options"];
+  const home = pathForJava(server);
+  const jar = join(home, "target/linework.jar");
+  const own = argumentsForJava(args);
+  // A 32-bit Java lacks some of our options, such as UseCompressedOops.
+  const is64Bit = /^OS_ARCH=".*(64|s390x)/m.test(releaseOf(java));
   return [
-    ...optionFiles.map((name) => `@${join(server, "bin", name)}`),
+    ...optionFiles(args[0], options).map((name) => `@${join(home, "bin", name)}.options`),
+    ...(is64Bit ? [] : ["-XX:+IgnoreUnrecognizedVMOptions"]),
     ...archiveOptions(java, jar),
     `-Dlinework.terminal=${terminal}`,
+    ...own.flags,
     ...options,
     "-jar",
     jar,
-    ...args,
+    ...own.args,
+  ];
+}
+
+/**
+ * The user's choice of a heap or a collector takes the place of ours. A file of options may hold a
+ * collector.
+ *
+ * @param {string | undefined} command
+ * @param {string[]} options
+ */
+function optionFiles(command, options) {
+  const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = process.env;
+  const theirs = ["", JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS, ...options].join(" ");
+  const collector = /\s["']?(-XX:\+Use\w+GC\b|@|-XX:(VMOptionsFile|Flags)=)/.test(theirs);
+  const heap = /\s["']?(-Xmx|-XX:MaxHeapSize=|-XX:MaxRAM)/.test(theirs);
+  const lsp = command === "lsp";
+  return [
+    "jvm",
+    ...(collector ? [] : ["collector"]),
+    ...(lsp ? ["lsp"] : []),
+    ...(heap ? [] : [lsp ? "lsp-heap" : "heap"]),
   ];
 }
 
@@ -53,10 +80,23 @@ function archiveOptions(java, jar) {
     process.env.LINEWORK_CACHE ??
     join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "linework");
   if (!cache) return [];
-  const key = createHash("sha256")
-    .update(`${jar}\n${realpathSync(java)}`)
-    .digest("hex");
-  const archive = join(cache, `${key.slice(0, 16)}.jsa`);
+  const archive = join(pathForJava(cache), `${cksum(`${jar}\n${realpathSync(java)}\n`)}.jsa`);
   const use = existsSync(archive) ? [`-XX:SharedArchiveFile=${archive}`] : [];
-  return [`-Dlinework.archive=${archive}`, ...use];
+  return [...use, `-Dlinework.archive=${archive}`];
+}
+
+/**
+ * POSIX's `cksum`, the one hash that bin/linework has everywhere. So both find the same archive.
+ *
+ * @param {string} text
+ */
+function cksum(text) {
+  const bytes = [...Buffer.from(text)];
+  for (let length = bytes.length; length > 0; length >>= 8) bytes.push(length & 0xff);
+  let crc = 0;
+  for (const byte of bytes) {
+    crc ^= byte << 24;
+    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc < 0 ? 0x04c11db7 : 0);
+  }
+  return ~crc >>> 0;
 }

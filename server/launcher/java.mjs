@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
+import { pathForJava } from "./windows.mjs";
 
 export const oldestJava = 17;
 export const javaDownloads = "https://adoptium.net";
@@ -21,7 +22,7 @@ export function findJava(places) {
     const java = programIn(place);
     const version = java && versionOf(java);
     if (!version) continue;
-    if (version >= oldestJava) return { java };
+    if (version >= oldestJava) return { java: pathForJava(java) };
     tooOld ??= `${java} is Java ${version}`;
   }
   return { problem: `Linework needs Java ${oldestJava} or newer, but ${tooOld ?? "found none"}.` };
@@ -63,16 +64,19 @@ function programIn(place) {
 }
 
 /**
- * Reading Java's release file is far quicker than asking it.
+ * The text of Java's release file, which is far quicker than asking it; or "" if it has none.
  *
  * @param {string} java
  */
+export function releaseOf(java) {
+  return attempt(() => readFileSync(join(dirname(realpathSync(java)), "../release"), "utf8")) ?? "";
+}
+
+/** @param {string} java */
 function versionOf(java) {
-  const release = attempt(() =>
-    readFileSync(join(dirname(realpathSync(java)), "../release"), "utf8"),
-  );
   const match =
-    release?.match(/^JAVA_VERSION="(?:1\.)?(\d+)/m) ?? ask(java)?.match(/ version "(?:1\.)?(\d+)/);
+    releaseOf(java).match(/^JAVA_VERSION="(?:1\.)?(\d+)/m) ??
+    ask(java)?.match(/ version "(?:1\.)?(\d+)/);
   return match ? Number(match[1]) : undefined;
 }
 

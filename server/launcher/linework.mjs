@@ -23,7 +23,13 @@ const child = spawn(java, args, {
 
 child.on("error", (error) => fail(`${java} could not be started: ${error.message}`));
 child.on("exit", (status, signal) => process.exit(status ?? 128 + constants.signals[signal]));
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+  // Windows tells Java of Ctrl+C itself, and there `kill` would give it no time to tidy up.
+  process.on(
+    signal,
+    () => (signal === "SIGINT" && process.platform === "win32") || child.kill(signal),
+  );
+}
 
 function fail(message) {
   console.error(`linework: ${message}`);

@@ -11,6 +11,9 @@ const copies = {
   examples: "examples",
   "shared-grammar/textmate": "grammars",
   "server/bin/jvm.options": "server/bin/jvm.options",
+  "server/bin/collector.options": "server/bin/collector.options",
+  "server/bin/heap.options": "server/bin/heap.options",
+  "server/bin/lsp-heap.options": "server/bin/lsp-heap.options",
   "server/bin/lsp.options": "server/bin/lsp.options",
   "server/target/linework.jar": "server/target/linework.jar",
 };

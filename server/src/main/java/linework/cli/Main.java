@@ -7,6 +7,7 @@ import linework.cli.command.Dispatcher;
 import linework.cli.command.WarmUpCommand;
 import linework.cli.startup.ClassArchive;
 import linework.cli.terminal.Console;
+import linework.cli.terminal.WindowsConsole;
 import linework.lsp.Server;
 
 /** Where the process starts. */
@@ -24,7 +25,7 @@ public final class Main {
     System.exit(
         asksForServer(words)
             ? Server.serve(System.in, new FileOutputStream(FileDescriptor.out))
-            : Dispatcher.run(List.of(words), Console.ofProcess()));
+            : Dispatcher.run(WindowsConsole.unescape(List.of(words)), Console.ofProcess()));
   }
 
   /** Editors wait for the server to start, so it does not wait for the argument parser to load. */

@@ -8,7 +8,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -21,8 +20,10 @@ record Installation(Path folder) {
   static Installation in(Path folder) throws IOException {
     Files.createDirectories(folder.resolve("bin"));
     Files.createDirectories(folder.resolve("target"));
-    for (String name : List.of("bin/linework", "bin/jvm.options", "bin/lsp.options")) {
-      Files.copy(Path.of(name), folder.resolve(name), COPY_ATTRIBUTES);
+    try (Stream<Path> files = Files.list(Path.of("bin"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file), COPY_ATTRIBUTES);
+      }
     }
     Installation installation = new Installation(folder);
     installation.pack(Path.of("target", "classes"));

@@ -119,7 +119,7 @@ class LauncherTest {
         ls 'my cache' | grep -c 'jsa$'
         loaded
         touch -t 202001010000 plain/target/linework.jar
-        linework warm-up
+        JAVA_TOOL_OPTIONS=-XX:+UseG1GC linework warm-up 2>/dev/null
         loaded
         """;
     assertThat(plain.run(folder, script))

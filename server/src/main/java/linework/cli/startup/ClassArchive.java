@@ -89,7 +89,11 @@ public final class ClassArchive {
 
   private String origin() {
     String java = System.getProperty("java.home") + " " + System.getProperty("java.vm.version");
-    return jar + "\n" + jar.length() + " " + jar.lastModified() + "\n" + java + "\n";
+    return identity(jar) + java + "\n";
+  }
+
+  private static String identity(File jar) {
+    return jar + "\n" + jar.length() + " " + jar.lastModified() + "\n";
   }
 
   /** A failure is stamped too, so that a Java that cannot do this is not asked at every start. */
@@ -132,15 +136,13 @@ public final class ClassArchive {
     }
   }
 
-  /** Each new version of the extension has another jar, and would leave its archive for ever. */
+  /** An update removes or replaces the jar, and would leave its archive for ever. */
   private void removeOrphans() throws IOException {
     try (DirectoryStream<Path> stamps =
         Files.newDirectoryStream(archive.toPath().getParent(), "*.jsa" + STAMP)) {
       for (Path stamp : stamps) {
-        if (Files.readString(stamp)
-            .lines()
-            .limit(1)
-            .anyMatch(itsJar -> !new File(itsJar).exists())) {
+        String text = Files.readString(stamp);
+        if (!text.startsWith(identity(new File(text.lines().findFirst().orElse(""))))) {
           String orphan = stamp.toString().substring(0, stamp.toString().length() - STAMP.length());
           for (String ending : List.of("", LOCK, STAMP)) {
             Files.deleteIfExists(Path.of(orphan + ending));
@@ -165,12 +167,19 @@ public final class ClassArchive {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseSerialGC",
             "-XX:+UseCompressedOops",
             "-XX:TieredStopAtLevel=1",
             "-Djava.awt.headless=true"));
     command.addAll(List.of(arguments));
-    return new ProcessBuilder(command)
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // The user's options are for their commands. Here a second collector would be fatal.
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    return builder
         .directory(archive.getParentFile())
         .redirectOutput(Redirect.DISCARD)
         .redirectError(Redirect.DISCARD);

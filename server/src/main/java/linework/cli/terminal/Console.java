@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
 import linework.command.Refusal;
 import linework.source.IoErrors;
 
@@ -31,6 +32,10 @@ public record Console(
     // The launcher says this, because Java cannot tell for standard error alone.
     boolean terminal =
         Boolean.getBoolean("linework.terminal") && !"dumb".equals(System.getenv("TERM"));
+    if (terminal && System.getProperty("os.name").startsWith("Windows")) {
+      Path windows = Path.of(Objects.requireNonNullElse(System.getenv("SystemRoot"), "C:/Windows"));
+      Runtime.getRuntime().addShutdownHook(new Thread(WindowsConsole.useUtf8(windows)));
+    }
     String noColor = System.getenv("NO_COLOR");
     return new Console(
         new FileInputStream(FileDescriptor.in),

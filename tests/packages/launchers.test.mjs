@@ -1,0 +1,127 @@
+import { spawnSync } from "node:child_process";
+import { chmodSync, cpSync, realpathSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
+import { root } from "../../.tasks/programs.mjs";
+import { javaArguments } from "../../server/launcher/command.mjs";
+import { findJava, usualPlaces } from "../../server/launcher/java.mjs";
+import { removeFolder, scratchFolder, writeFiles } from "../support/scratch.mjs";
+
+const folder = realpathSync(scratchFolder());
+const server = join(root, "server");
+const { java } = findJava(usualPlaces());
+const { platform } = process;
+const quiet = {
+  JAVA_TOOL_OPTIONS: undefined,
+  JDK_JAVA_OPTIONS: undefined,
+  _JAVA_OPTIONS: undefined,
+};
+
+afterAll(() => removeFolder(folder));
+afterEach(() => {
+  vi.unstubAllEnvs();
+  Object.defineProperty(process, "platform", { value: platform });
+});
+
+function useVariables(variables) {
+  for (const entry of Object.entries({ ...quiet, LINEWORK_CACHE: "", ...variables })) {
+    vi.stubEnv(...entry);
+  }
+}
+
+function script(name, text) {
+  writeFiles(folder, { [name]: `#!/bin/sh\n${text}\n` });
+  chmodSync(join(folder, name), 0o755);
+  return join(folder, name);
+}
+
+/** What the real Java makes of the options, without starting Linework. */
+function flagsOf(args) {
+  const options = args.slice(0, args.indexOf("-jar"));
+  const result = spawnSync(java, [...options, "-XX:+PrintCommandLineFlags", "-version"]);
+  expect(result.status, `${result.stderr}`).toBe(0);
+  return `${result.stdout}${result.stderr}`;
+}
+
+const cases = [
+  ["run", {}, "+UseSerialGC"],
+  ["lsp", {}, `MaxHeapSize=${2 ** 30} `],
+  ["run", { JAVA_TOOL_OPTIONS: "-XX:+UseG1GC" }, "+UseG1GC"],
+  ["lsp", { JDK_JAVA_OPTIONS: "-Dx=1 -XX:+UseParallelGC" }, "+UseParallelGC"],
+  ["run", { _JAVA_OPTIONS: "-XX:+UseZGC" }, "+UseZGC"],
+  ["run", { JAVA_TOOL_OPTIONS: "-XX:+UseContainerSupport -XX:+DisableExplicitGC" }, "+UseSerialGC"],
+  ["lsp", { JDK_JAVA_OPTIONS: "-Xmx1500m" }, `MaxHeapSize=${1500 * 2 ** 20} `],
+  ["lsp", { JAVA_TOOL_OPTIONS: "-Xmx64m" }, `MaxHeapSize=${64 * 2 ** 20} `],
+  ["run", { JAVA_TOOL_OPTIONS: "-XX:MaxRAMPercentage=10" }, "MaxRAMPercentage=10"],
+  ["run", { JDK_JAVA_OPTIONS: `@${join(folder, "mine.options")}` }, "+UseParallelGC"],
+];
+writeFiles(folder, { "mine.options": "-XX:+UseParallelGC\n" });
+
+test.each(cases)("%s with %o gives %s", (command, variables, flag) => {
+  useVariables(variables);
+  expect(flagsOf(javaArguments([command], { java, server, terminal: false }))).toContain(flag);
+});
+
+test("a collector among the user's arguments is not fatal", () => {
+  useVariables({});
+  const options = ["-XX:+UseG1GC"];
+  expect(flagsOf(javaArguments(["lsp"], { java, server, terminal: false, options }))).toContain(
+    "+UseG1GC",
+  );
+});
+
+describe.skipIf(platform === "win32")("with scripts that stand in for other systems", () => {
+  /** A Java that prints its arguments. */
+  function fakeJava(architecture) {
+    writeFiles(folder, {
+      [`${architecture}/release`]: `JAVA_VERSION="17"\nOS_ARCH="${architecture}"\n`,
+    });
+    return script(`${architecture}/bin/java`, `printf '%s\\n' "$@"`);
+  }
+
+  test.each([...cases.map((row) => ["x86_64", ...row]), ["x86", "run", {}]])(
+    "both launchers start a Java for %s alike: %s with %o",
+    (architecture, command, variables) => {
+      const java = fakeJava(architecture);
+      useVariables({
+        ...variables,
+        JAVA_HOME: join(folder, architecture),
+        LINEWORK_CACHE: join(folder, "é"),
+      });
+      const { stdout } = spawnSync(join(server, "bin/linework"), [command], { encoding: "utf8" });
+      expect(stdout.trimEnd().split("\n")).toEqual(
+        javaArguments([command], { java, server, terminal: false }),
+      );
+    },
+  );
+
+  test("only a Java that may be 32-bit passes over options that it lacks", () => {
+    useVariables({});
+    const launch = { server, terminal: false, options: ["-XX:+OnlyOnAnotherMachine"] };
+    expect(flagsOf(javaArguments([], { ...launch, java: fakeJava("x86") }))).toContain(
+      "+UseSerialGC",
+    );
+    const { stderr } = spawnSync(java, javaArguments([], { ...launch, java: fakeJava("aarch64") }));
+    expect(`${stderr}`).toContain("Unrecognized VM option 'OnlyOnAnotherMachine'");
+  });
+
+  test("on Windows, names outside the code page reach Linework in ASCII", () => {
+    const home = join(folder, "名");
+    writeFiles(home, { "星 <1>.str": 'main(^) -> ^ { write("read"); }' });
+    cpSync(join(server, "bin"), join(home, "bin"), { recursive: true });
+    symlinkSync(join(server, "target"), join(home, "target"));
+    symlinkSync(home, join(folder, "A1B2~1"));
+    const shorten = `printf '"%s"\\r\\n' "$LINEWORK_PATH" | sed 's/名/A1B2~1/' | iconv -f UTF-8 -t UTF-16LE`;
+    script("Windows/System32/cmd.exe", shorten);
+    useVariables({ SystemRoot: join(folder, "Windows"), LC_ALL: "C.UTF-8" });
+    Object.defineProperty(process, "platform", { value: "win32" });
+
+    const launch = { java, server: home, terminal: false };
+    const args = javaArguments(["run", join(home, "星 <1>.str")], launch);
+    expect(`${spawnSync(java, args).stdout}`).toBe("read");
+    vi.stubEnv("LINEWORK_CACHE", join(home, "not/yet"));
+    expect([...args, ...javaArguments([], launch)].join(" ")).toMatch(
+      /^[ -~]*A1B2~1\/not\/yet[ -~]*$/,
+    );
+  });
+});
