@@ -109,7 +109,7 @@ class LauncherTest {
         """
         export LINEWORK_CACHE="$PWD/my cache"
         loaded() {
-          _JAVA_OPTIONS=-Xlog:class+load linework warm-up 2>&1 | sed -n 's/.*cli.Linework source: \\([a-z]*\\).*/\\1/p'
+          _JAVA_OPTIONS=-Xlog:class+load linework warm-up 2>&1 | sed -n 's/.*cli.Main source: \\([a-z]*\\).*/\\1/p'
         }
         mkdir 'my cache'
         echo /gone/linework.jar | tee 'my cache/old.jsa' >'my cache/old.jsa.stamp'
