@@ -17,7 +17,7 @@ public final class Cpp {
    * @param fileName what run-time errors call the source, and what the drawing is named after
    */
   public static String translate(Program program, Source source, String fileName) {
-    Parts parts = new Parts();
+    RuntimeHeaders parts = new RuntimeHeaders();
     String code = withoutRuntime(program, source, fileName, parts);
     String stem = ProgramWriter.stem(fileName).replaceAll("[^\\w.-]", "_");
     String build = String.join(" ", Toolchain.arguments(stem + ".cpp", stem, parts.needPcre2()));
@@ -32,11 +32,16 @@ public final class Cpp {
         %s%s
         %s"""
         .formatted(
-            Literals.string(fileName), build, parts.text(), Parts.banner("the program"), code);
+            Literals.string(fileName),
+            build,
+            parts.text(),
+            RuntimeHeaders.banner("the program"),
+            code);
   }
 
   /** The program and its {@code main}. The parts of the runtime that they need are noted. */
-  static String withoutRuntime(Program program, Source source, String fileName, Parts parts) {
+  static String withoutRuntime(
+      Program program, Source source, String fileName, RuntimeHeaders parts) {
     return THREADS.call(() -> new ProgramWriter(program, source, parts).write(fileName));
   }
 }

@@ -24,12 +24,12 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
   /** The parameter that tells a library function where the user called it. */
   static final String CALL = "call";
 
-  private final Unit unit;
+  private final TranslationUnit unit;
   private final boolean inLibrary;
   private final Names names;
-  private final Lines out;
+  private final IndentedLines out;
 
-  ExpressionWriter(Unit unit, boolean inLibrary, Lines out) {
+  ExpressionWriter(TranslationUnit unit, boolean inLibrary, IndentedLines out) {
     this.unit = unit;
     this.inLibrary = inLibrary;
     this.names = unit.names(inLibrary);
@@ -67,7 +67,7 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
     for (int i = 0; i < exprs.size(); i++) {
       Expr expr = exprs.get(i);
       Fragment operand = expr.accept(this);
-      // Of a Then, only the value is left by now.
+      // The statements of an `Expr.Then` are written already, so only its value counts.
       Expr left = expr instanceof Expr.Then then ? then.value() : expr;
       operands.add(
           unit.effects.of(left).clashesWith(later[i + 1])
@@ -288,7 +288,7 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
   }
 
   private Fragment fill(Op op, Expr expr, List<Fragment> operands) {
-    Recipe recipe = Recipe.of(op, expr.type());
+    OperationTemplate recipe = OperationTemplate.of(op, expr.type());
     unit.parts.need(recipe.part());
     return recipe.fill(operands, unit.type(expr.type()), () -> place(expr.span()));
   }

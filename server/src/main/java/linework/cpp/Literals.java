@@ -41,7 +41,7 @@ final class Literals {
       case '\n' -> "\\n";
       case '\r' -> "\\r";
       case '\t' -> "\\t";
-      // Two question marks would start a trigraph.
+      // `??` would start a trigraph: old C++ reads `??/` as a backslash.
       case '?' -> before == '?' ? "\\?" : "?";
       default -> isInvisible(c) ? octal(c) : Character.toString(c);
     };

@@ -15,11 +15,11 @@ import linework.source.Source;
 /** Writes a program's library, its own functions, its source lines and a {@code main}. */
 final class ProgramWriter {
   private final Program program;
-  private final Unit unit;
+  private final TranslationUnit unit;
 
-  ProgramWriter(Program program, Source source, Parts parts) {
+  ProgramWriter(Program program, Source source, RuntimeHeaders parts) {
     this.program = program;
-    this.unit = new Unit(source, parts, program);
+    this.unit = new TranslationUnit(source, parts, program);
   }
 
   String write(String fileName) {
@@ -50,7 +50,7 @@ final class ProgramWriter {
   }
 
   private String undefinitions() {
-    Lines out = new Lines();
+    IndentedLines out = new IndentedLines();
     TreeSet<String> names = new TreeSet<>(unit.programNames.maybeMacros());
     names.addAll(unit.libraryNames.maybeMacros());
     names.forEach(name -> out.add("#undef " + name));
@@ -58,7 +58,7 @@ final class ProgramWriter {
   }
 
   private String globals() {
-    Lines out = new Lines();
+    IndentedLines out = new IndentedLines();
     StatementWriter statements = new StatementWriter(unit, false, out);
     for (Variable global : program.globals()) {
       statements.declareZero(global, unit.programNames.declare(global, global.name()));
@@ -68,8 +68,8 @@ final class ProgramWriter {
 
   /** Those that are called above their definitions are declared first. */
   private String functions(boolean library) {
-    Lines declarations = new Lines();
-    Lines out = new Lines();
+    IndentedLines declarations = new IndentedLines();
+    IndentedLines out = new IndentedLines();
     for (Function function : program.functions()) {
       if (function.id().library() == library) {
         unit.names(library).inScope(() -> function(function, declarations, out));
@@ -78,7 +78,7 @@ final class ProgramWriter {
     return (declarations.toString().isEmpty() ? "" : declarations + "\n") + out;
   }
 
-  private void function(Function function, Lines declarations, Lines out) {
+  private void function(Function function, IndentedLines declarations, IndentedLines out) {
     Function.Id id = function.id();
     Names names = unit.names(id.library());
     List<String> parameters = new ArrayList<>();
@@ -119,7 +119,7 @@ final class ProgramWriter {
   }
 
   private String start(String name) {
-    Lines out = new Lines();
+    IndentedLines out = new IndentedLines();
     out.block(
         "void " + name + "()",
         () -> new StatementWriter(unit, false, out).contents(program.start()));
@@ -127,7 +127,7 @@ final class ProgramWriter {
   }
 
   private String sourceLines(String fileName) {
-    Lines out = new Lines();
+    IndentedLines out = new IndentedLines();
     out.add("const rt::Source source = {" + Literals.string(fileName) + ", {");
     out.inside(
         () -> {
@@ -146,7 +146,7 @@ final class ProgramWriter {
 
   private String main(String start, String fileName) {
     unit.parts.need("options");
-    Lines out = new Lines();
+    IndentedLines out = new IndentedLines();
     out.block(
         "int main(int argc, char** argv)",
         () -> {

@@ -15,12 +15,12 @@ final class StatementWriter implements Stmt.Visitor<Boolean> {
   private static final Set<Op> INPUT_AND_OUTPUT =
       Set.of(Op.WRITE, Op.PRINT, Op.PAUSE, Op.READ_LINE);
 
-  private final Unit unit;
+  private final TranslationUnit unit;
   private final Names names;
-  private final Lines out;
+  private final IndentedLines out;
   private final ExpressionWriter expressions;
 
-  StatementWriter(Unit unit, boolean inLibrary, Lines out) {
+  StatementWriter(TranslationUnit unit, boolean inLibrary, IndentedLines out) {
     this.unit = unit;
     this.names = unit.names(inLibrary);
     this.out = out;

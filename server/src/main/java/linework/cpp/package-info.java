@@ -6,13 +6,13 @@
  * <ul>
  *   <li>The {@link ProgramWriter} writes each function with a {@link StatementWriter} and an {@link
  *       ExpressionWriter}. What they share, such as the {@link Names} in use, is in the {@link
- *       Unit}.
+ *       TranslationUnit}.
  *   <li>The IR evaluates operands from left to right, and C++ in any order. The {@link
  *       linework.ir.EffectAnalysis} tells where that could show, and only there does an operand get
  *       a temporary.
- *   <li>Each operation has a {@link Recipe}: its C++, and the part of the runtime that it needs.
- *       The {@link Parts} are headers among this package's resources, and a program gets only those
- *       that it uses.
+ *   <li>Each operation has a {@link OperationTemplate}: its C++, and the part of the runtime that
+ *       it needs. The {@link RuntimeHeaders} are among this package's resources, and a program gets
+ *       only those that it uses.
  *   <li>The {@link Toolchain} runs the user's compiler on the result.
  * </ul>
  */

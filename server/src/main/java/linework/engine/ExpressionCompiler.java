@@ -12,7 +12,7 @@ import linework.ir.Variable;
 import linework.lsystem.LSystem;
 import linework.runtime.Context;
 import linework.runtime.Curve;
-import linework.runtime.text.Table;
+import linework.runtime.text.SortedTable;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -195,7 +195,7 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
   private Tree read(Variable variable) {
     Tree value = frame.storage(variable).read();
     return variable.type().isMap()
-        ? bindings.invoke(Table.class, "copy", List.of(value), Tree.NOTHING)
+        ? bindings.invoke(SortedTable.class, "copy", List.of(value), Tree.NOTHING)
         : value;
   }
 

@@ -6,7 +6,7 @@ import linework.ir.Expr;
 import linework.ir.Expr.Compare.Relation;
 import linework.ir.Type;
 import linework.runtime.Numbers;
-import linework.runtime.text.Table;
+import linework.runtime.text.SortedTable;
 import linework.runtime.text.Text;
 import org.objectweb.asm.Opcodes;
 
@@ -70,7 +70,7 @@ final class OperatorCompiler {
       return Tree.test(
           jump, bindings.invoke(type, "compareTo", List.of(left, right), Tree.NOTHING));
     }
-    String method = type == Text.class || type == Table.class ? "equals" : "sameAs";
+    String method = type == Text.class || type == SortedTable.class ? "equals" : "sameAs";
     Tree equal = bindings.invoke(type, method, List.of(left, right), Tree.NOTHING);
     return jump == Opcodes.IFEQ ? equal : Tree.not(equal);
   }

@@ -14,11 +14,11 @@ import linework.runtime.Point;
 import linework.runtime.SeededRandom;
 import linework.runtime.SpaceFirefly;
 import linework.runtime.Vec2;
-import linework.runtime.text.Cutter;
 import linework.runtime.text.Numerals;
 import linework.runtime.text.Regexes;
+import linework.runtime.text.SortedTable;
 import linework.runtime.text.Streams;
-import linework.runtime.text.Table;
+import linework.runtime.text.Substrings;
 import linework.runtime.text.Text;
 
 /** The method of the runtime that carries out an {@link Op}. */
@@ -82,19 +82,21 @@ record RuntimeMethod(Class<?> owner, String name) {
 
       case STRING_JOIN -> in(Text.class, "join");
       case STRING_LENGTH -> in(Text.class, "length");
-      case STRING_CUT -> in(Cutter.class, "cut");
+      case STRING_CUT -> in(Substrings.class, "cut");
       case STRING_TO_NUMBER -> in(Numerals.class, "toNumber");
       case REGEX_MATCH -> in(Regexes.class, "match");
       case REGEX_POSITION -> in(Regexes.class, "position");
       case REGEX_REPLACE -> in(Regexes.class, "replace");
 
-      case MAP_GET, MAP_READ -> in(Table.class, result == Type.STRING ? "getText" : "getNumber");
-      case MAP_PUT -> in(Table.class, "put");
-      case MAP_REMOVE -> in(Table.class, result == Type.STRING ? "removeText" : "removeNumber");
-      case MAP_HAS -> in(Table.class, "has");
-      case MAP_SIZE -> in(Table.class, "size");
-      case MAP_KEYS -> in(Table.class, "keys");
-      case MAP_VALUES -> in(Table.class, "values");
+      case MAP_GET, MAP_READ ->
+          in(SortedTable.class, result == Type.STRING ? "getText" : "getNumber");
+      case MAP_PUT -> in(SortedTable.class, "put");
+      case MAP_REMOVE ->
+          in(SortedTable.class, result == Type.STRING ? "removeText" : "removeNumber");
+      case MAP_HAS -> in(SortedTable.class, "has");
+      case MAP_SIZE -> in(SortedTable.class, "size");
+      case MAP_KEYS -> in(SortedTable.class, "keys");
+      case MAP_VALUES -> in(SortedTable.class, "values");
 
       case READ_LINE -> in(Streams.class, "readLine");
       case END_OF_INPUT -> in(Streams.class, "endOfInput");

@@ -8,7 +8,7 @@ import linework.runtime.Curve;
 import linework.runtime.IntVector;
 import linework.runtime.Point;
 import linework.runtime.Vector;
-import linework.runtime.text.Table;
+import linework.runtime.text.SortedTable;
 import linework.runtime.text.Text;
 
 /** How the JVM holds each of the IR's types. All are immutable, except maps. */
@@ -31,7 +31,7 @@ final class Values {
       case POINT -> Point.class;
       case CURVE -> Curve.class;
       case LAYER -> Curve[].class;
-      case MAP_I32_I32, MAP_I32_STRING, MAP_STRING_I32, MAP_STRING_STRING -> Table.class;
+      case MAP_I32_I32, MAP_I32_STRING, MAP_STRING_I32, MAP_STRING_STRING -> SortedTable.class;
       case LSYSTEM -> LSystem.class;
       case UNKNOWN -> throw new IllegalArgumentException("a program with errors cannot run");
     };
@@ -40,7 +40,7 @@ final class Values {
   static Tree zero(Type type, Bindings bindings) {
     Class<?> held = classOf(type);
     if (type.isMap()) {
-      return bindings.invoke(Table.class, "empty", List.of(), Tree.NOTHING);
+      return bindings.invoke(SortedTable.class, "empty", List.of(), Tree.NOTHING);
     }
     return switch (type) {
       case STRING -> Tree.object(Text.EMPTY, held);

@@ -16,7 +16,7 @@ final class BacktrackingFinder implements Finder {
 
   private final PatternCompiler code;
   private final int groupCount;
-  private final Sieve sieve;
+  private final Prefilter prefilter;
   private final boolean anchored;
 
   /** The set of a leading {@code .*} or the like. After a failure, its whole run can be passed. */
@@ -31,7 +31,7 @@ final class BacktrackingFinder implements Finder {
     Term pattern = groups.body(0);
     this.code = new PatternCompiler(groups);
     this.groupCount = Math.min(groups.count(), Search.LAST_GROUP);
-    this.sieve = new Sieve(pattern);
+    this.prefilter = new Prefilter(pattern);
     Term head = head(pattern, groups);
     this.anchored = head == Anchor.TEXT_START;
     this.leadingRun =
@@ -60,7 +60,7 @@ final class BacktrackingFinder implements Finder {
         return true;
       }
       int tried = anchored ? search.end : leadingRun.after(runBytes, search, at, Repeat.ENDLESS);
-      at = sieve.next(search.bytes, tried + 1, search.end);
+      at = prefilter.next(search.bytes, tried + 1, search.end);
     }
     return false;
   }

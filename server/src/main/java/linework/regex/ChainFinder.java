@@ -18,25 +18,25 @@ final class ChainFinder implements Finder {
   private static final int MOST_STEPS = 200;
 
   private final Step chain;
-  private final Sieve sieve;
+  private final Prefilter prefilter;
 
-  private ChainFinder(Step chain, Sieve sieve) {
+  private ChainFinder(Step chain, Prefilter prefilter) {
     this.chain = chain;
-    this.sieve = sieve;
+    this.prefilter = prefilter;
   }
 
   /** Null for a pattern that is not of that kind. */
   static @Nullable Finder of(Term pattern) {
     Step chain = new Linker().link(pattern, new Step.Done());
-    return chain == null ? null : new ChainFinder(chain, new Sieve(pattern));
+    return chain == null ? null : new ChainFinder(chain, new Prefilter(pattern));
   }
 
   @Override
   public boolean find(Search search) {
-    // The first offset is tried unsieved, so that a pattern tied to the start reads no further.
+    // The first offset is tried unfiltered, so that a pattern tied to the start reads no further.
     for (int at = search.from;
         at <= search.end;
-        at = sieve.next(search.bytes, chain.nextStart(search, at), search.end)) {
+        at = prefilter.next(search.bytes, chain.nextStart(search, at), search.end)) {
       if (chain.mayMatch(search, at) && chain.matches(search, at)) {
         search.offsets[0] = at;
         return true;

@@ -1,8 +1,8 @@
 package linework.runtime;
 
-import linework.runtime.text.Cutter;
 import linework.runtime.text.Regexes;
 import linework.runtime.text.Streams;
+import linework.runtime.text.Substrings;
 import linework.scene.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public record World(
     Fractals fractals,
     Streams streams,
     Regexes regexes,
-    Cutter cutter)
+    Substrings substrings)
     implements AutoCloseable {
 
   public static World of(Context context) {
@@ -31,14 +31,14 @@ public record World(
         new Fractals(context, canvas),
         streams,
         new Regexes(context),
-        new Cutter());
+        new Substrings());
   }
 
   /** The one object of a class, if it is among these. */
   public @Nullable Object part(Class<?> type) {
     for (Object part :
         new Object[] {
-          context, canvas, random, firefly, spaceFirefly, fractals, streams, regexes, cutter
+          context, canvas, random, firefly, spaceFirefly, fractals, streams, regexes, substrings
         }) {
       if (part.getClass() == type) {
         return part;

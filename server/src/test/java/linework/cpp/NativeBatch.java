@@ -31,7 +31,7 @@ public final class NativeBatch {
     Prerequisites.requireCompilerAndPcre2();
     names = List.copyOf(programs.keySet());
     executable = Files.createTempFile(folder, "batch", "");
-    Parts parts = new Parts();
+    RuntimeHeaders parts = new RuntimeHeaders();
     StringBuilder code = new StringBuilder();
     StringBuilder cases = new StringBuilder();
     for (int i = 0; i < names.size(); i++) {

@@ -16,9 +16,9 @@ public final class Streams implements AutoCloseable {
 
   private final Context context;
   private final LineReader standardInput;
-  private final Output standardOutput;
+  private final OutputBuffer standardOutput;
   private LineReader input;
-  private Output output;
+  private OutputBuffer output;
   private String inputName = "the input";
   private String outputName = "the output";
   private long bytesAllowed;
@@ -31,7 +31,7 @@ public final class Streams implements AutoCloseable {
     this.context = context;
     this.bytesAllowed = context.limits().get(Limit.OUTPUT);
     this.standardInput = new LineReader(context.host().input(), context, this::flush);
-    this.standardOutput = new Output(context.host().output());
+    this.standardOutput = new OutputBuffer(context.host().output());
     this.input = standardInput;
     this.output = standardOutput;
   }
@@ -148,7 +148,10 @@ public final class Streams implements AutoCloseable {
   private void writeTo(Text file) throws IOException {
     closeOutput();
     boolean standard = file.toString().equals("stdout");
-    output = standard ? standardOutput : new Output(context.host().openForWriting(file.toString()));
+    output =
+        standard
+            ? standardOutput
+            : new OutputBuffer(context.host().openForWriting(file.toString()));
     outputName = standard ? "the output" : file.quoted();
   }
 
@@ -161,7 +164,7 @@ public final class Streams implements AutoCloseable {
   }
 
   private void closeOutput() throws IOException {
-    Output old = output;
+    OutputBuffer old = output;
     output = standardOutput;
     if (old == standardOutput) {
       old.flush();

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class TextTest {
   private final Context context = StreamsHost.context(1 << 26);
-  private final Cutter cutter = new Cutter();
+  private final Substrings substrings = new Substrings();
 
   @Test
   void noJoinOrCutChangesAnEarlierString() {
@@ -32,7 +32,7 @@ class TextTest {
         int n = random.nextInt(-length, length + 1);
         int offset = string.offsetByCodePoints(0, Math.abs(n));
         strings.add(n >= 0 ? string.substring(offset) : string.substring(0, offset));
-        texts.add(cutter.cut(texts.get(recent), n, 0));
+        texts.add(substrings.cut(texts.get(recent), n, 0));
       }
     }
     assertThat(texts.stream().map(Text::toString).toList()).isEqualTo(strings);
@@ -55,9 +55,9 @@ class TextTest {
   @Test
   void aCutSharesItsTextUntilItIsKept() {
     Text whole = Text.of("x".repeat(1000));
-    Text end = cutter.cut(whole, 990, 0);
+    Text end = substrings.cut(whole, 990, 0);
     assertThat(end.bytes).isSameAs(whole.bytes);
-    Table table = Table.empty();
+    SortedTable table = SortedTable.empty();
     table.put(end, end, context, 0);
     assertThat(table.getText(end).bytes).hasSize(10);
     assertThat(table.keys(context, 0).getText(0).bytes).hasSize(10);

@@ -19,16 +19,16 @@ import linework.source.Source;
 import linework.source.Span;
 
 /** What the writing of all of one program's functions shares. */
-final class Unit {
+final class TranslationUnit {
   final Source source;
-  final Parts parts;
+  final RuntimeHeaders parts;
   final EffectAnalysis effects;
   private final Map<Function.Id, Function> functions = new HashMap<>();
   final Names programNames = new Names();
   final Names libraryNames = new Names();
 
   /** The grams that have been met, as C++ constants. */
-  final Lines grams = new Lines();
+  final IndentedLines grams = new IndentedLines();
 
   /**
    * The functions that have been called so far, which may need declaring before they are defined.
@@ -38,7 +38,7 @@ final class Unit {
   /** The lines, counted from 0, that an error can point at. */
   final SortedSet<Integer> quotedLines = new TreeSet<>();
 
-  Unit(Source source, Parts parts, Program program) {
+  TranslationUnit(Source source, RuntimeHeaders parts, Program program) {
     this.source = source;
     this.parts = parts;
     this.effects = new EffectAnalysis(program);
@@ -52,7 +52,7 @@ final class Unit {
   /** The name of a gram's constant, which is written when it is first met. */
   String gram(LSystem system) {
     if (!programNames.knows(system)) {
-      Grams.write(system, programNames.declareForGood(system, system.name()), grams);
+      GramWriter.write(system, programNames.declareForGood(system, system.name()), grams);
     }
     return programNames.of(system);
   }

@@ -12,18 +12,18 @@ import java.util.stream.IntStream;
 import linework.runtime.Context;
 import org.junit.jupiter.api.Test;
 
-class TableTest {
+class SortedTableTest {
   private final Context context = StreamsHost.context(1 << 20);
 
   @Test
   void itAndItsCopiesBehaveLikeTreeMaps() {
     Random random = new Random(1);
-    List<Table> tables = new ArrayList<>(List.of(Table.empty(), Table.empty()));
+    List<SortedTable> tables = new ArrayList<>(List.of(SortedTable.empty(), SortedTable.empty()));
     List<TreeMap<Integer, String>> models =
         new ArrayList<>(List.of(new TreeMap<>(), new TreeMap<>()));
     for (int i = 0; i < 30_000; i++) {
       int which = random.nextInt(2);
-      Table table = tables.get(which);
+      SortedTable table = tables.get(which);
       TreeMap<Integer, String> model = models.get(which);
       int key = random.nextInt(-100, 100);
       int action = random.nextInt(100);
@@ -39,8 +39,8 @@ class TableTest {
         tables.set(1 - which, table.copy());
         models.set(1 - which, new TreeMap<>(model));
       } else {
-        Table keys = table.keys(context, 0);
-        Table values = table.values(context, 0);
+        SortedTable keys = table.keys(context, 0);
+        SortedTable values = table.values(context, 0);
         assertThat(IntStream.range(0, keys.size()).map(keys::getNumber))
             .containsExactlyElementsOf(model.keySet());
         assertThat(IntStream.range(0, values.size()).mapToObj(at -> values.getText(at).toString()))
@@ -61,7 +61,7 @@ class TableTest {
     // These two have the same FNV-1a hash.
     keys.addAll(List.of(Text.of("declinate"), Text.of("macallums")));
     assertThat(keys.get(41)).hasSameHashCodeAs(keys.get(42));
-    Table table = Table.empty();
+    SortedTable table = SortedTable.empty();
     keys.forEach(key -> table.put(key, table.size(), context, 0));
     assertThat(keys.stream().map(table::getNumber))
         .containsExactlyElementsOf(IntStream.range(0, keys.size()).boxed().toList());
@@ -69,7 +69,7 @@ class TableTest {
 
   @Test
   void changingAListOfKeysLeavesTheNextAlone() {
-    Table table = Table.empty();
+    SortedTable table = SortedTable.empty();
     table.put(7, 1, context, 0);
     table.keys(context, 0).put(0, 99, context, 0);
     assertThat(table.keys(context, 0).getNumber(0)).isEqualTo(7);
@@ -77,7 +77,7 @@ class TableTest {
 
   @Test
   void onlyWhatItHoldsCountsAgainstTheLimit() {
-    Table table = Table.empty();
+    SortedTable table = SortedTable.empty();
     Text large = Text.of("x".repeat(400_000));
     for (int i = 0; i < 10; i++) {
       table.put(0, large, context, 0);

@@ -9,10 +9,10 @@ import linework.lsystem.LSystem.Letter;
 import linework.lsystem.LSystem.Rule;
 
 /** Writes an L-system as a constant. */
-final class Grams {
-  private Grams() {}
+final class GramWriter {
+  private GramWriter() {}
 
-  static void write(LSystem system, String name, Lines out) {
+  static void write(LSystem system, String name, IndentedLines out) {
     out.add("const Gram " + name + " = {");
     out.inside(
         () -> {

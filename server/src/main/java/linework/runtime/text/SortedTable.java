@@ -1,6 +1,6 @@
 package linework.runtime.text;
 
-import static linework.runtime.text.Entries.code;
+import static linework.runtime.text.HashEntries.code;
 
 import linework.runtime.Context;
 import org.jspecify.annotations.Nullable;
@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
  * A map from numbers or strings to numbers or strings, ordered by key. A copy shares the entries
  * until either side changes them.
  */
-public final class Table {
+public final class SortedTable {
   /** Null until something is stored, so that an empty map costs next to nothing. */
-  private @Nullable Entries entries;
+  private @Nullable HashEntries entries;
 
-  public static Table empty() {
-    return new Table();
+  public static SortedTable empty() {
+    return new SortedTable();
   }
 
-  public Table copy() {
-    Table copy = new Table();
+  public SortedTable copy() {
+    SortedTable copy = new SortedTable();
     if (entries != null) {
       entries.holders++;
       copy.entries = entries;
@@ -99,18 +99,18 @@ public final class Table {
   }
 
   /** The keys in order, indexed from 0. */
-  public Table keys(Context context, long place) {
+  public SortedTable keys(Context context, long place) {
     return entries == null ? empty() : entries.listing(context, place).keys().copy();
   }
 
   /** The values in the order of their keys, indexed from 0. */
-  public Table values(Context context, long place) {
+  public SortedTable values(Context context, long place) {
     return entries == null ? empty() : entries.listing(context, place).values().copy();
   }
 
-  Entries own(Context context, long place) {
+  HashEntries own(Context context, long place) {
     if (entries == null) {
-      entries = new Entries();
+      entries = new HashEntries();
     } else if (entries.holders > 1) {
       entries.holders--;
       entries = entries.duplicate(context, place);
@@ -132,7 +132,7 @@ public final class Table {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Table table
+    return other instanceof SortedTable table
         && size() == table.size()
         && (entries == null || table.entries == null || entries.isWithin(table.entries));
   }

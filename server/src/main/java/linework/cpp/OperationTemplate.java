@@ -16,10 +16,10 @@ import linework.ir.Type;
  *
  * @param part the part of the runtime that it needs
  */
-record Recipe(String part, String template, Binding binding) {
+record OperationTemplate(String part, String template, Binding binding) {
   private static final Pattern HOLE = Pattern.compile("[$#][0-9*T]|@");
 
-  static Recipe of(Op op, Type result) {
+  static OperationTemplate of(Op op, Type result) {
     return switch (op) {
       case WRITE -> atom("output", "rt::write($*, @)");
       case PRINT -> atom("output", "rt::print($*, @)");
@@ -43,11 +43,11 @@ record Recipe(String part, String template, Binding binding) {
       case VEC2_X, VEC3_X, POINT_X -> atom("errors", "$0.x");
       case VEC2_Y, VEC3_Y, POINT_Y -> atom("errors", "$0.y");
       case VEC3_Z -> atom("vec3", "$0.z");
-      case VEC2_ADD -> new Recipe("vec2", "$0 + $1", Binding.SUM);
-      case VEC2_SUBTRACT -> new Recipe("vec2", "$0 - $1", Binding.SUM);
-      case VEC2_MULTIPLY -> new Recipe("vec2", "$0 * $1", Binding.PRODUCT);
-      case VEC2_DIVIDE -> new Recipe("vec2", "$0 / $1", Binding.PRODUCT);
-      case VEC2_NEGATE -> new Recipe("vec2", "-$0", Binding.PREFIX);
+      case VEC2_ADD -> new OperationTemplate("vec2", "$0 + $1", Binding.SUM);
+      case VEC2_SUBTRACT -> new OperationTemplate("vec2", "$0 - $1", Binding.SUM);
+      case VEC2_MULTIPLY -> new OperationTemplate("vec2", "$0 * $1", Binding.PRODUCT);
+      case VEC2_DIVIDE -> new OperationTemplate("vec2", "$0 / $1", Binding.PRODUCT);
+      case VEC2_NEGATE -> new OperationTemplate("vec2", "-$0", Binding.PREFIX);
       case MOVE_ON -> atom("plane", "rt::on($*, @)");
       case MOVE_OFF -> atom("plane", "rt::off($*, @)");
 
@@ -64,8 +64,8 @@ record Recipe(String part, String template, Binding binding) {
       case LSYSTEM_GROW -> atom("grams", "rt::grow($*, @)");
 
       case POINT_NEW, CURVE_NEW, LAYER_NEW -> atom("curves", "$T{$*}");
-      case POINT_SET_X -> new Recipe("curves", "$0.x = $1", Binding.ASSIGNMENT);
-      case POINT_SET_Y -> new Recipe("curves", "$0.y = $1", Binding.ASSIGNMENT);
+      case POINT_SET_X -> new OperationTemplate("curves", "$0.x = $1", Binding.ASSIGNMENT);
+      case POINT_SET_Y -> new OperationTemplate("curves", "$0.y = $1", Binding.ASSIGNMENT);
       case CURVE_GET, LAYER_GET -> atom("curves", "$0.get($1, @)");
       case CURVE_SET, LAYER_SET -> atom("curves", "$0.set($1, $2, @)");
       case LAYER_SIZE -> atom("curves", "$0.size");
@@ -93,8 +93,8 @@ record Recipe(String part, String template, Binding binding) {
     };
   }
 
-  private static Recipe atom(String part, String template) {
-    return new Recipe(part, template, Binding.ATOM);
+  private static OperationTemplate atom(String part, String template) {
+    return new OperationTemplate(part, template, Binding.ATOM);
   }
 
   /** The template with its holes filled. The place is asked for only if it is needed. */

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Breaks a line of C++ that is too long at the commas of its longest list. */
-final class LongLines {
+final class LineWrapper {
   private static final int WIDTH = 100;
   private static final String STEP = "    ";
 
-  private LongLines() {}
+  private LineWrapper() {}
 
   static String broken(String indent, String line) {
     boolean hasRoom = indent.length() < WIDTH / 2;

@@ -7,7 +7,7 @@ import linework.source.Code;
  * Cuts strings at positions. Beyond ASCII a position must be walked to, so this remembers where its
  * last long walk ended: a loop over the positions of one string then takes linear time.
  */
-public final class Cutter {
+public final class Substrings {
   private static final int SHORT_WALK = 16;
 
   private Text walked = Text.EMPTY;

@@ -11,7 +11,7 @@ import linework.regex.Term.Sequence;
  * match's first eight places. It tries all eight at once, with a bit for each (the Shift-And
  * method), so the processor has no branch to guess until a match is likely.
  */
-final class Sieve {
+final class Prefilter {
   private static final int ALL_PLACES = 0xFF;
 
   /** For each byte, the places where it may stand. */
@@ -20,7 +20,7 @@ final class Sieve {
   /** How many places every match fills. */
   private final int length;
 
-  Sieve(Term pattern) {
+  Prefilter(Term pattern) {
     length = Integer.numberOfTrailingZeros(allow(pattern, 1) | (ALL_PLACES + 1));
   }
 

@@ -15,7 +15,7 @@ import java.util.TreeSet;
  * The parts of the runtime that a program needs. Each is a header among the resources, and brings
  * the others that it includes.
  */
-final class Parts {
+final class RuntimeHeaders {
   private static final int WIDTH = 100;
 
   private final SortedSet<String> needed = new TreeSet<>();
@@ -66,7 +66,7 @@ final class Parts {
 
   private static String read(String part) {
     try (InputStream in =
-        Objects.requireNonNull(Parts.class.getResourceAsStream(part + ".hpp"), part)) {
+        Objects.requireNonNull(RuntimeHeaders.class.getResourceAsStream(part + ".hpp"), part)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -7,14 +7,14 @@ import linework.runtime.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The hash table inside a {@link Table}, with linear probing. Order is needed seldom, so it is
- * found by sorting when it is asked for.
+ * The hash table inside a {@link SortedTable}, with linear probing. Order is needed seldom, so it
+ * is found by sorting when it is asked for.
  *
  * <p>A key is a code and a string. A number or a short string fits whole in its code, so finding it
  * reads no other memory; a longer string's code holds its hash. A value is a number and a string,
  * of which a map uses only one.
  */
-final class Entries {
+final class HashEntries {
   private static final int SLOT_BYTES = 20;
   private static final int TEXT_BYTES = 48;
 
@@ -23,7 +23,7 @@ final class Entries {
   private static final long HASHED = Long.MIN_VALUE;
 
   /** The keys and the values in order, each indexed from 0. */
-  record Listing(Table keys, Table values) {}
+  record Listing(SortedTable keys, SortedTable values) {}
 
   /** How many tables may share this. */
   int holders = 1;
@@ -46,7 +46,7 @@ final class Entries {
     if (key.size() >= Long.BYTES) {
       return HASHED | Integer.toUnsignedLong(key.hashCode());
     }
-    // The leading 1 tells how long the string is.
+    // The leading 1 keeps strings of different lengths apart, such as "a" and "\0a".
     long code = 1;
     for (int at = key.start; at < key.end; at++) {
       code = code << Byte.SIZE | (key.bytes[at] & 0xFF);
@@ -125,7 +125,7 @@ final class Entries {
     set(gap, FREE, null, 0, null);
   }
 
-  boolean isWithin(Entries other) {
+  boolean isWithin(HashEntries other) {
     return used()
         .allMatch(
             slot -> {
@@ -138,18 +138,18 @@ final class Entries {
 
   Listing listing(Context context, long place) {
     if (listing == null) {
-      Listing made = new Listing(Table.empty(), Table.empty());
+      Listing made = new Listing(SortedTable.empty(), SortedTable.empty());
       int[] slots = inOrder(context);
       for (int i = 0; i < size; i++) {
         int slot = slots[i];
         Text key = keys[slot];
-        Entries madeKeys = made.keys.own(context, place);
+        HashEntries madeKeys = made.keys.own(context, place);
         if (key == null) {
           madeKeys.put(code(i), null, (int) codes[slot], context, place);
         } else {
           madeKeys.put(code(i), null, key, context, place);
         }
-        Entries madeValues = made.values.own(context, place);
+        HashEntries madeValues = made.values.own(context, place);
         madeValues.put(code(i), null, numbers[slot], context, place);
         madeValues.put(code(i), null, textAt(slot), context, place);
       }
@@ -173,9 +173,9 @@ final class Entries {
     return Arrays.stream(slots).mapToInt(slot -> slot).toArray();
   }
 
-  Entries duplicate(Context context, long place) {
+  HashEntries duplicate(Context context, long place) {
     context.reserve((long) SLOT_BYTES * codes.length, place);
-    Entries twin = new Entries();
+    HashEntries twin = new HashEntries();
     twin.codes = codes.clone();
     twin.keys = keys.clone();
     twin.numbers = numbers.clone();

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Indented lines of code. */
-final class Lines {
+final class IndentedLines {
   private final List<String> lines = new ArrayList<>();
   private String indent = "";
 
   void add(String line) {
-    lines.add(line.isEmpty() ? "" : LongLines.broken(indent, line));
+    lines.add(line.isEmpty() ? "" : LineWrapper.broken(indent, line));
   }
 
   void addAll(List<String> indented) {
