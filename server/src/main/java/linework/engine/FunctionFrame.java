@@ -8,6 +8,7 @@ import java.util.Objects;
 import linework.engine.jvm.Local;
 import linework.engine.jvm.Tree;
 import linework.ir.Function;
+import linework.ir.Stmt;
 import linework.ir.Variable;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -101,10 +102,20 @@ final class FunctionFrame {
     if (probe == null) {
       return place(span);
     }
-    Tree site =
-        Tree.object(
-            new Probe.Site(function == null ? null : function.id(), span, scope), Probe.Site.class);
-    return Tree.sequence(tell(probe, "at", site), place(span));
+    return Tree.sequence(tell(probe, "at", Tree.object(site(span), Probe.Site.class)), place(span));
+  }
+
+  /** The report of a {@link Probe.Step}, or nothing where no probe wants it. */
+  Tree report(Stmt stmt, boolean again) {
+    if (probe == null) {
+      return Tree.NOTHING;
+    }
+    int number = probe.watch(new Probe.Step(stmt, again, site(stmt.span())));
+    return number == Probe.UNWATCHED ? Tree.NOTHING : tell(probe, "before", Tree.number(number));
+  }
+
+  private Probe.Site site(Span span) {
+    return new Probe.Site(function == null ? null : function.id(), span, scope);
   }
 
   private Tree tell(Probe listener, String method, Tree... details) {

@@ -1,6 +1,7 @@
 package linework.engine;
 
 import linework.ir.Function;
+import linework.ir.Stmt;
 import linework.ir.Variable;
 import linework.lsystem.LSystem;
 import linework.source.Span;
@@ -11,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  * of the call that makes it, so returns need no report. The library makes none.
  */
 public abstract class Probe {
+  /** The number of a step that is not to be reported. */
+  public static final int UNWATCHED = -1;
+
   /**
-   * A call or a drawing operation in the user's code.
+   * A statement, a call or a drawing operation in the user's code.
    *
    * @param function null in the program's start
    */
@@ -21,8 +25,27 @@ public abstract class Probe {
   /** The latest local in scope, its number within its frame, and those before it. */
   public record Scope(Variable variable, int index, @Nullable Scope outer) {}
 
+  /**
+   * The start of a statement, which may be a block.
+   *
+   * @param again whether it is instead a loop that has run its body, and is about to decide on
+   *     another round
+   */
+  public record Step(Stmt stmt, boolean again, Site site) {}
+
   /** The call at a depth is about to make a call or a stroke. */
-  public abstract void at(int depth, Site site);
+  public void at(int depth, Site site) {}
+
+  /**
+   * Asked once for each step, as it is compiled. Returns the number that {@link #before} is to be
+   * given for it, such as an index into an array. An unwatched step costs nothing.
+   */
+  public int watch(Step step) {
+    return UNWATCHED;
+  }
+
+  /** The call at a depth is about to take the step that has this number. */
+  public void before(int depth, int step) {}
 
   /** Whether to keep each variable in a cell, an array of one element, and to report the cells. */
   public boolean watchesVariables() {

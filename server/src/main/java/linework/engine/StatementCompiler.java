@@ -23,7 +23,7 @@ final class StatementCompiler implements Stmt.Visitor<Tree> {
   }
 
   static Tree ofStart(Compiler compiler, Stmt.Block start) {
-    return new StatementCompiler(compiler, new FunctionFrame(compiler)).visit(start);
+    return new StatementCompiler(compiler, new FunctionFrame(compiler)).compile(start);
   }
 
   static Tree ofFunction(Compiler compiler, Function function, CallingConvention convention) {
@@ -32,9 +32,17 @@ final class StatementCompiler implements Stmt.Visitor<Tree> {
     for (int i = 0; i < function.parameters().size(); i++) {
       steps.add(frame.receive(convention, i));
     }
-    steps.add(new StatementCompiler(compiler, frame).visit(function.body()));
+    steps.add(new StatementCompiler(compiler, frame).compile(function.body()));
     steps.add(Tree.leave(Values.zero(function.result(), compiler.bindings)));
     return Tree.sequence(steps);
+  }
+
+  private Tree compile(Stmt stmt) {
+    return after(frame.report(stmt, false), stmt.accept(this));
+  }
+
+  private static Tree after(Tree report, Tree code) {
+    return report.equals(Tree.NOTHING) ? code : Tree.sequence(report, code);
   }
 
   @Override
@@ -43,7 +51,7 @@ final class StatementCompiler implements Stmt.Visitor<Tree> {
     List<Tree> steps = new ArrayList<>(stmt.statements().size());
     for (Stmt inner : stmt.statements()) {
       compiler.world.context().poll();
-      steps.add(inner.accept(this));
+      steps.add(compile(inner));
     }
     frame.scope = outside;
     return Tree.sequence(steps);
@@ -63,16 +71,16 @@ final class StatementCompiler implements Stmt.Visitor<Tree> {
   public Tree visit(Stmt.If stmt) {
     return Tree.choose(
         expressions.value(stmt.condition()),
-        stmt.then().accept(this),
-        stmt.otherwise() == null ? Tree.NOTHING : stmt.otherwise().accept(this));
+        compile(stmt.then()),
+        stmt.otherwise() == null ? Tree.NOTHING : compile(stmt.otherwise()));
   }
 
   @Override
   public Tree visit(Stmt.Loop stmt) {
     Tree condition = expressions.value(stmt.condition());
-    Tree body = stmt.body().accept(this);
+    Tree body = compile(stmt.body());
     Tree step = stmt.step() == null ? Tree.NOTHING : expressions.effect(stmt.step());
-    return loop(condition, Tree.sequence(body, step), stmt.span());
+    return loop(condition, Tree.sequence(body, after(frame.report(stmt, true), step)), stmt.span());
   }
 
   @Override
@@ -81,7 +89,7 @@ final class StatementCompiler implements Stmt.Visitor<Tree> {
     Tree start = Tree.store(left, expressions.value(stmt.count()));
     Tree countDown =
         Tree.store(left, Tree.typed(Opcodes.ISUB, int.class, Tree.load(left), Tree.number(1)));
-    Tree body = Tree.sequence(countDown, stmt.body().accept(this));
+    Tree body = Tree.sequence(countDown, compile(stmt.body()), frame.report(stmt, true));
     return Tree.sequence(start, loop(Tree.test(Opcodes.IFGT, Tree.load(left)), body, stmt.span()));
   }
 

@@ -6,13 +6,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import linework.engine.Execution;
+import linework.engine.Outcome;
 import linework.engine.Probe;
 import linework.engine.RunThread;
+import linework.engine.SilentCanvas;
 import linework.engine.SilentHost;
 import linework.ir.Program;
 import linework.runtime.Context;
+import linework.runtime.Host;
 import linework.runtime.Settings;
 import linework.runtime.World;
+import linework.scene.Canvas;
 import linework.source.Span;
 
 /**
@@ -22,11 +26,27 @@ import linework.source.Span;
 public final class Replay {
   private final Program program;
   private final Settings settings;
+  private final Function<Canvas, Host> hosts;
 
-  /** The settings must be those of the run that is to be explained. */
-  public Replay(Program program, Settings settings) {
+  /**
+   * The settings must be those of the run that is to be explained.
+   *
+   * @param hosts makes a fresh host around a canvas, with the input and the files of that run
+   */
+  public Replay(Program program, Settings settings, Function<Canvas, Host> hosts) {
     this.program = program;
     this.settings = settings;
+    this.hosts = hosts;
+  }
+
+  /** Explains a run that had no input and no files. */
+  public Replay(Program program, Settings settings) {
+    this(program, settings, SilentHost::new);
+  }
+
+  /** Runs the whole program with a probe, which may be read once the future is complete. */
+  public CompletableFuture<Outcome> follow(Probe probe) {
+    return start(pass -> Execution.run(program, pass.world, probe));
   }
 
   /** The state of the program at a stroke, or nothing if it ends before that one. */
@@ -73,7 +93,8 @@ public final class Replay {
 
   /** One run that keeps nothing, and reports the places of some of its strokes. */
   private final class Pass {
-    final World world = World.of(new Context(new SilentHost(this::stroke), settings));
+    final World world =
+        World.of(new Context(hosts.apply(new SilentCanvas(this::stroke)), settings));
     long strokes;
     private LongConsumer listener = place -> {};
     private long first;

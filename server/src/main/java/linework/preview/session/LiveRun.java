@@ -74,7 +74,11 @@ public final class LiveRun {
         new LiveCanvas(
             program.stage(), picture, playhead, output::length, () -> EventLoop.post(onProgress));
     this.sandbox = new Sandbox(canvas, inputs.stdin, output, inputs.limits);
-    this.replay = new Replay(program, settings);
+    this.replay =
+        new Replay(
+            program,
+            settings,
+            silent -> new Sandbox(silent, inputs.stdin, new OutputBuffer(), inputs.limits));
     this.run = sandbox.start(program, settings, inputs.limits.deadline(canvas::nanosWithoutAPause));
     run.outcome()
         .thenAcceptAsync(
