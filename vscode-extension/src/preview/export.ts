@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { homedir } from "node:os";
+import { homedir, tmpdir } from "node:os";
+import { posix } from "node:path";
 import * as vscode from "vscode";
 import { type Rendering, TEXT_FORMATS } from "../../viewer/messages";
 import { nameOf } from "../documents";
 import { messageOf, plain } from "../failures";
 import type { Server } from "../server";
+import { type FileAccess, overwrite } from "./overwrite";
 
 /** Asks for one of the formats that the document's language can be saved in. */
 export async function chooseFormat(server: Server, uri: vscode.Uri): Promise<string | undefined> {
@@ -42,7 +44,7 @@ export async function saveDrawing(
         argument,
         token,
       );
-      await replace(
+      await write(
         destination,
         Buffer.from(content, TEXT_FORMATS.includes(format) ? "utf8" : "base64"),
       );
@@ -60,15 +62,34 @@ function folderFor(uri: vscode.Uri): vscode.Uri {
   return vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
 }
 
-/** Writes beside the file and then moves, so that a failure leaves an old file whole. */
-async function replace(file: vscode.Uri, content: Uint8Array): Promise<void> {
-  const { fs } = vscode.workspace;
-  const draft = vscode.Uri.joinPath(file, "..", `.${randomUUID()}.part`);
+async function write(file: vscode.Uri, content: Uint8Array): Promise<void> {
+  const draftIn = (folder: vscode.Uri) =>
+    accessTo(vscode.Uri.joinPath(folder, `linework-${randomUUID()}${posix.extname(file.path)}`));
   try {
-    await fs.writeFile(draft, content);
-    await fs.rename(draft, file, { overwrite: true });
+    // A file may be writable in a folder that is not.
+    await overwrite(accessTo(file), content, [
+      draftIn(vscode.Uri.joinPath(file, "..")),
+      draftIn(vscode.Uri.file(tmpdir())),
+    ]);
   } catch (error) {
-    await fs.delete(draft).then(undefined, () => undefined);
     throw new Error(`${nameOf(file)} could not be written: ${messageOf(error)}`, { cause: error });
   }
+}
+
+function accessTo(uri: vscode.Uri): FileAccess {
+  const { fs } = vscode.workspace;
+  return {
+    path: uri.scheme === "file" ? uri.fsPath : uri.toString(true),
+    async read() {
+      try {
+        return await fs.readFile(uri);
+      } catch (error) {
+        if (error instanceof vscode.FileSystemError && error.code === "FileNotFound")
+          return undefined;
+        throw error;
+      }
+    },
+    write: async (content) => fs.writeFile(uri, content),
+    delete: async () => fs.delete(uri),
+  };
 }
