@@ -84,6 +84,9 @@ post()`;
   test("the timeline shows each stroke with its line, variables and vectors", async () => {
     const { document, viewer } = await previews.open("steps.ff", square);
     await viewer.click("Timeline");
+    expect(await viewer.text(".timeline .count")).toBe("1 / 4");
+    await viewer.control("Stroke").press("End");
+    await viewer.settle();
     const whole = await viewer.pixels();
     await viewer.control("Stroke").fill("2");
     await expect
@@ -106,6 +109,18 @@ post()`;
     await document.type("0.6", "0.5");
     await expect.poll(() => viewer.control("Variables").textContent()).toContain("side = 0.5");
     expect(document.selection).toBeUndefined();
+  });
+
+  test("keys open the timeline at its start, or one step back from the whole picture", async () => {
+    const { viewer } = await previews.open("keys.ff", square);
+    for (const [key, count] of [
+      [".", "1 / 4"],
+      ["Enter", "1 / 4"],
+      [",", "3 / 4"],
+    ]) {
+      await viewer.press("Escape", key);
+      expect(await viewer.text(".timeline .count")).toBe(count);
+    }
   });
 
   test("the timeline shows the call stack, or the chain of rules, from the keyboard", async () => {

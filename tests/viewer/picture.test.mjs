@@ -1,10 +1,6 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { chromiumPath } from "../support/chromium.mjs";
-import { root } from "../support/programs.mjs";
 import { corner, dragon, square, walker } from "./programs.mjs";
 import { ACCENT, FIREFLY, usePreviews } from "./viewer.mjs";
 
@@ -113,6 +109,29 @@ describe.skipIf(!chromiumPath)("the picture", () => {
     expect(readFileSync(await (await download).path(), "utf8").match(/^line/gm)).toHaveLength(16);
   });
 
+  test("is exported with its zoom, or whole", async () => {
+    const { viewer } = await previews.open("zoom.ff", square);
+    const item = (role, name) => viewer.page.getByRole(role, { name });
+    const save = async () => {
+      const download = viewer.page.waitForEvent("download");
+      await item("menuitem", "PNG").click();
+      return readFileSync(await (await download).path());
+    };
+    await viewer.click("Export");
+    const whole = await save();
+
+    await viewer.drag(-60, 40);
+    await viewer.press("+");
+    await viewer.click("Export");
+    const [saved, shown] = [await viewer.inkOf(await save()), await viewer.pixels()];
+    for (const edge of ["left", "top", "right", "bottom"])
+      expect(Math.abs(saved[edge] - shown[edge])).toBeLessThan(3);
+
+    await viewer.click("Export");
+    await item("menuitemcheckbox", "Only what is in view").click();
+    expect(await save()).toEqual(whole);
+  });
+
   test("of an animation plays, pauses, steps, and goes on after an edit", async () => {
     const { document, viewer } = await previews.open("walk.cv", walker);
     await viewer.control("Speed").selectOption("4×");
@@ -207,12 +226,7 @@ describe.skipIf(!chromiumPath)("the picture", () => {
   });
 
   test("of `linework preview` follows the file, and shows the code itself", async () => {
-    const file = join(previews.folder, "on disk.ff");
-    writeFileSync(file, square);
-    const command = spawn(join(root, "server/bin/linework"), ["preview", file, "--no-open"]);
-    onTestFinished(() => command.kill());
-    const [printed] = await once(command.stdout, "data");
-    const viewer = await previews.visit(String(printed).match(/http\S+/)[0]);
+    const { file, viewer } = await previews.openOnDisk("on disk.ff", square);
 
     const ink = await viewer.pixels();
     await viewer.clickAt(ink.right, ink.y);

@@ -1,11 +1,16 @@
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, expect, onTestFinished } from "vitest";
 import { launchChromium } from "../support/chromium.mjs";
+import { root } from "../support/programs.mjs";
 import { removeFolder, scratchFolder } from "../support/scratch.mjs";
 import { Editor } from "./editor.mjs";
 
 /** Gives a suite a real server and a browser. No page may throw, or break its security policy. */
 export function usePreviews() {
-  const suite = { open, visit };
+  const suite = { open, openOnDisk };
   let browser;
   let opened = [];
   let complaints = [];
@@ -32,6 +37,16 @@ export function usePreviews() {
     opened.push(document);
     const { url } = await document.command("linework.openPreview");
     return { document, viewer: await visit(url, pageOptions) };
+  }
+
+  /** Writes a file, and previews it with `linework preview`. */
+  async function openOnDisk(name, text, pageOptions) {
+    const file = join(suite.folder, name);
+    writeFileSync(file, text);
+    const command = spawn(join(root, "server/bin/linework"), ["preview", file, "--no-open"]);
+    onTestFinished(() => command.kill());
+    const [printed] = await once(command.stdout, "data");
+    return { file, command, viewer: await visit(String(printed).match(/http\S+/)[0], pageOptions) };
   }
 
   async function visit(url, pageOptions) {
@@ -118,6 +133,33 @@ class Viewer {
     await this.hover(200 + dx, 200 + dy);
     await this.page.mouse.up();
     await this.settle();
+  }
+
+  /** Puts a finger down at a point of the page, and draws it this far. */
+  async swipe(x, y, dx, dy) {
+    const browser = await this.page.context().newCDPSession(this.page);
+    const touch = (type, ...touchPoints) =>
+      browser.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", { x, y });
+    for (let step = 1; step <= 10 && (dx || dy); step++)
+      await touch("touchMove", { x: x + (dx * step) / 10, y: y + (dy * step) / 10 });
+    await touch("touchEnd");
+    await this.settle();
+  }
+
+  /** As `pixels`, for the black of a PNG. */
+  async inkOf(png) {
+    await this.page.evaluate(
+      async (bytes) => {
+        const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+        const canvas = document.body.appendChild(document.createElement("canvas"));
+        Object.assign(canvas, { className: "png", width: image.width, height: image.height });
+        canvas.hidden = true;
+        canvas.getContext("2d").drawImage(image, 0, 0);
+      },
+      [...png],
+    );
+    return this.pixels([40, 40, 40], "png");
   }
 
   /** How many pixels of a canvas are near a colour, the box around them, and one of them. */

@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import * as fs from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inVsCode, useWindow } from "./use.mjs";
 
@@ -21,6 +22,8 @@ inVsCode("the preview", () => {
       "helix.ff3d": helix,
       "levy.frac": levy,
       "shout.str": shout,
+      "keys.ff": zigzag,
+      "gone.ff": zigzag,
     },
   }));
   const control = (label) => window.viewer.getByLabel(label, { exact: true }).first();
@@ -60,14 +63,55 @@ inVsCode("the preview", () => {
     await expect.poll(() => window.markedLine()).toBeUndefined();
   });
 
-  test("a slider's drag is one undo step", async () => {
-    await window.preview("zigzag.ff");
-    await drag(window.viewer.getByRole("slider", { name: "size" }), 40, 0);
-    await expect.poll(() => window.text("zigzag.ff")).toMatch(/^size = (?!0\.5\n)[\d.]+\n/);
+  test("a slider's drag is one undo step, and the keys to undo, redo and save reach it", async () => {
+    const text = () => window.text("keys.ff");
+    await window.preview("keys.ff");
+    const size = window.viewer.getByRole("slider", { name: "size" });
+    await drag(size, 40, 0);
+    await expect.poll(text).toMatch(/^size = (?!0\.5\n)[\d.]+\n/);
+    const dragged = await text();
+    await drag(size, -40, 0);
+    await expect.poll(text).not.toBe(dragged);
 
-    await window.editor("zigzag.ff").click();
     await window.press("Ctrl+z");
-    await expect.poll(() => window.text("zigzag.ff")).toBe(zigzag);
+    await expect.poll(text).toBe(dragged);
+    await size.press("ControlOrMeta+z");
+    await expect.poll(text).toBe(zigzag);
+    await size.press("ControlOrMeta+Shift+z");
+    await expect.poll(text).toBe(dragged);
+
+    await control("Value of size").fill("0.125");
+    await window.press("Ctrl+s");
+    await expect
+      .poll(() => fs.readFileSync(join(window.folder, "keys.ff"), "utf8"))
+      .toBe(zigzag.replace("0.5", "0.125"));
+  });
+
+  test("files open beside it, and its last good picture outlasts a look at them", async () => {
+    await window.preview("zigzag.ff");
+    await window.type("oops ");
+    await window.status(/Stale.*3 strokes/);
+    await control("Fit").click();
+    await window.page.locator(".editor-group-container.locked").waitFor();
+    await window.page.getByRole("treeitem", { name: "levy.frac" }).click();
+    await window.editor("levy.frac").waitFor();
+    await window.status("64 strokes");
+
+    // Now only the viewer can have the picture.
+    const [server] = window.host.servers();
+    await window.command("Linework: Restart Server");
+    await expect.poll(() => window.host.servers()).not.toContainEqual(server);
+    await window.tab("zigzag.ff").click();
+    await window.status(/Stale.*3 strokes/);
+  });
+
+  test("says plainly that its file was deleted", async () => {
+    await window.preview("gone.ff");
+    await window.command("View: Close Editor");
+    fs.rmSync(join(window.folder, "gone.ff"));
+    // VS Code holds on to a closed document for some minutes, but not over a reload.
+    await window.reload();
+    await window.viewer.locator(".banner", { hasText: "gone.ff was deleted or moved." }).waitFor();
   });
 
   test("an animation advances, pauses, and keeps its time while hidden", async () => {
@@ -80,6 +124,7 @@ inVsCode("the preview", () => {
     await control("Pause").click();
     await control("Play").waitFor();
     const paused = await time();
+    await window.command("View: Toggle Editor Group Lock");
     await window.command("File: New Untitled Text File");
     await window.editor("Untitled-1").waitFor();
     await window.tab("Preview slider.cv").click();
@@ -94,15 +139,41 @@ inVsCode("the preview", () => {
       await control("Export").click();
       await window.viewer.getByRole("menuitem", { name: /svg/i }).click();
       const file = await window.saveAs(name);
-      await expect.poll(() => readFileSync(file, "utf8")).toContain("</svg>");
-      return readFileSync(file, "utf8");
+      await expect.poll(() => fs.readFileSync(file, "utf8")).toContain("</svg>");
+      return fs.readFileSync(file, "utf8");
     };
     const before = { svg: await exported("before.svg"), pixels: await window.pixels() };
 
     await drag(picture(), 90, 40);
     await expect.poll(() => window.pixels()).not.toBe(before.pixels);
-    // A pan would change the pixels too, but not the fitted export.
     expect(await exported("after.svg")).not.toBe(before.svg);
+    // A pan would change the pixels and the export too, but would leave this view's name.
+    await control("View").selectOption("Front");
+    await drag(picture(), 90, 40);
+    await expect.poll(() => control("View").inputValue()).toBe("Parallel");
+  });
+
+  test("Export writes through links, and keeps the file's owner and mode", async () => {
+    const [file, hard, soft] = ["old", "hard", "soft"].map((name) =>
+      join(window.folder, `${name}.svg`),
+    );
+    fs.writeFileSync(file, "old", { mode: 0o640 });
+    if (process.getuid() === 0) fs.chownSync(file, 1234, 5678);
+    fs.linkSync(file, hard);
+    fs.symlinkSync(file, soft);
+    const { uid, gid, mode } = fs.statSync(file);
+    const files = fs.readdirSync(window.folder);
+
+    await window.preview("zigzag.ff");
+    await control("Export").click();
+    await window.viewer.getByRole("menuitem", { name: /svg/i }).click();
+    await window.saveAs("soft.svg");
+    await window.page.getByText("already exists").waitFor();
+    await window.press("Enter");
+    await expect.poll(() => fs.readFileSync(hard, "utf8")).toContain("</svg>");
+    expect(fs.statSync(file)).toMatchObject({ uid, gid, mode });
+    expect(fs.readlinkSync(soft)).toBe(file);
+    await expect.poll(() => fs.readdirSync(window.folder)).toEqual(files);
   });
 
   test("follows the active file until it is pinned", async () => {
@@ -135,6 +206,12 @@ inVsCode("the preview", () => {
     await expect.poll(servers).toHaveLength(1);
 
     const [crashed] = servers();
+    const banner = window.viewer.locator(".banner");
+    await banner.evaluate((element) => {
+      element.said = [];
+      const listener = new MutationObserver(() => element.said.push(element.textContent));
+      listener.observe(element, { childList: true });
+    });
     process.kill(crashed, "SIGKILL");
     await window.type("1 on [0, 1] ");
     await window.status("4 strokes");
@@ -145,5 +222,9 @@ inVsCode("the preview", () => {
     await window.type("1 on [0, 1] ");
     await window.status("5 strokes");
     expect(servers()).toHaveLength(1);
+    const said = await banner.evaluate((element) => element.said);
+    expect(new Set(said.filter((message) => !message.startsWith("Line ")))).toEqual(
+      new Set(['Waiting for the Linework server. If this lasts, run "Linework: Restart Server".']),
+    );
   });
 });

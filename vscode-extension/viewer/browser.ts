@@ -43,6 +43,9 @@ export class BrowserHost implements Host {
         return message.range ? this.select(message.range, false) : undefined;
       case "save":
         return this.save(message.format, message.arguments);
+      case "source":
+        // `open` does not say `undoes`, so the viewer asks the server.
+        return;
       case "remember":
         try {
           localStorage.setItem(this.name, JSON.stringify(message.state));
@@ -83,11 +86,16 @@ export class BrowserHost implements Host {
 
 async function call<Result>(path: string, argument?: object): Promise<Result> {
   const options = argument && { method: "POST", body: JSON.stringify(argument) };
-  const response = await fetch(path, options).catch(() => {
+  const unanswered = () => {
     throw new Error("Linework is not answering. If it has ended, start the preview again.");
-  });
-  if (!response.ok) throw new Error(await response.text());
-  return (await response.json()) as Result;
+  };
+  const response = await fetch(path, options).catch(unanswered);
+  const body = await response.text().catch(unanswered);
+  // The page was served at this address, so the port now belongs to a preview with a new secret.
+  if (response.status === 403)
+    throw new Error("The preview was started again. Open the new address that Linework gave.");
+  if (!response.ok) throw new Error(body);
+  return JSON.parse(body) as Result;
 }
 
 function recall(name: string): SavedState | undefined {

@@ -19,6 +19,8 @@ export interface Choices {
   sliders: boolean;
   output: boolean;
   code: boolean;
+  /** Whether Export keeps to a view that the user has moved, or saves the whole drawing. */
+  exportsView: boolean;
 }
 
 export const VIEWS = {
@@ -41,6 +43,7 @@ const DEFAULTS: Choices = {
   sliders: true,
   output: true,
   code: false,
+  exportsView: true,
 };
 
 /** Another version may have saved the state, so a field of the wrong type keeps its default. */

@@ -1,4 +1,4 @@
-import type { Host, Range, SavedState } from "./messages";
+import type { Host, Range, SavedState, SourceAction } from "./messages";
 
 let lastId = 0;
 
@@ -46,6 +46,10 @@ export class Connection {
 
   save(format: string, argument: object): void {
     this.host.post({ type: "save", uri: this.uri, format, arguments: argument });
+  }
+
+  actOnSource(action: SourceAction): void {
+    this.host.post({ type: "source", uri: this.uri, action });
   }
 
   remember(state: SavedState): void {

@@ -1,6 +1,7 @@
 import "./style/viewer.css";
 import { BrowserHost } from "./browser";
 import { Connection } from "./connection";
+import { LastGoodPictures } from "./lastGood";
 import type { Host } from "./messages";
 import { Viewer } from "./viewer";
 
@@ -11,6 +12,7 @@ declare global {
 }
 
 const host = window.lineworkHost ?? new BrowserHost();
+const lastGood = new LastGoodPictures();
 let viewer: Viewer | undefined;
 
 host.listen((message) => {
@@ -20,7 +22,9 @@ host.listen((message) => {
     viewer.reconnect();
   } else {
     viewer?.close();
-    viewer = new Viewer(new Connection(host, message.uri), message);
+    // The host remembers nothing of a new Untitled-1, which must not get the old one's picture.
+    if (!message.state) lastGood.forget(message.uri);
+    viewer = new Viewer(new Connection(host, message.uri), message, lastGood);
   }
 });
 host.post({ type: "ready" });

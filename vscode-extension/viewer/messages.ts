@@ -22,12 +22,27 @@ export type ViewerMessage =
   | { type: "mark"; uri: string; range: Range | null }
   /** Asks where to save, and writes there what `linework.render` gives for these arguments. */
   | { type: "save"; uri: string; format: string; arguments: object }
+  /** Does to the document what that key does in its editor. Only for a host that `undoes`. */
+  | { type: "source"; uri: string; action: SourceAction }
   /** What to hand back when this document is next opened, also after a reload. */
   | { type: "remember"; uri: string; state: SavedState };
 
+export type SourceAction = "undo" | "redo" | "save";
+
+/** Shows this document, in place of any other. */
+export interface Opening {
+  type: "open";
+  uri: string;
+  name: string;
+  state?: SavedState;
+  /** With no editor, the viewer shows the code too. */
+  withoutEditor?: boolean;
+  /** Whether the host takes `source`. If not, the server undoes the viewer's edits. */
+  undoes?: boolean;
+}
+
 export type HostMessage =
-  /** Shows this document, in place of any other. With no editor, the viewer shows the code too. */
-  | { type: "open"; uri: string; name: string; state?: SavedState; withoutEditor?: boolean }
+  | Opening
   /** Something to tell the user, for a host that has no place of its own for that. */
   | { type: "notice"; message: string }
   | { type: "response"; id: number; result: unknown }
@@ -38,7 +53,10 @@ export type HostMessage =
   /** For a host that keeps the page alive while it is hidden, so that playback rests. */
   | { type: "visibility"; visible: boolean };
 
-/** JSON that only the viewer reads, but for one field. */
+/**
+ * JSON that only the viewer reads, but for one field. Users have it stored, so a field may be
+ * added, but none may change its name or meaning.
+ */
 export interface SavedState {
   /** The arguments with which `linework.render` gives what the viewer shows. */
   render?: object;

@@ -12,6 +12,7 @@ export interface Scene {
   formats: string[];
   stale: boolean;
   error?: Problem;
+  starter?: string;
   sliders: Slider[];
 
   run: number;

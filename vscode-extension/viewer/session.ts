@@ -1,8 +1,10 @@
 import { Camera } from "./picture/camera";
-import type { Choices } from "./choices";
+import { type Choices, restore } from "./choices";
 import { type Connection, Question } from "./connection";
+import { SourceEdits } from "./edits";
 import type { SceneReader } from "./feed";
-import type { Range } from "./messages";
+import type { LastGoodPictures } from "./lastGood";
+import type { Opening, Range } from "./messages";
 import { type Artwork, unpack } from "./picture/unpack";
 import { Playback } from "./playback";
 import type { Scene, Stroke, Trial, SceneRequest } from "./scene";
@@ -24,6 +26,9 @@ export class Session implements SceneReader {
   outage = "";
   notice = "";
 
+  readonly choices: Choices;
+  readonly hasEditor: boolean;
+  readonly edits: SourceEdits;
   readonly camera: Camera;
   readonly playback: Playback;
   readonly timeline: Timeline;
@@ -33,12 +38,15 @@ export class Session implements SceneReader {
 
   constructor(
     readonly connection: Connection,
-    readonly choices: Choices,
-    readonly hasEditor: boolean,
+    { state, withoutEditor = false, undoes = false }: Opening,
+    private readonly lastGood: LastGoodPictures,
     readonly changed: () => void,
   ) {
-    this.camera = new Camera(choices);
-    this.playback = new Playback(choices);
+    this.choices = restore(state);
+    this.hasEditor = !withoutEditor;
+    this.edits = new SourceEdits(this, undoes);
+    this.camera = new Camera(this.choices);
+    this.playback = new Playback(this.choices);
     this.timeline = new Timeline(this);
     this.hover = new Question(connection, "linework.preview.pick", changed);
   }
@@ -75,12 +83,18 @@ export class Session implements SceneReader {
 
   async show(scene: Scene, request: SceneRequest): Promise<void> {
     const previous = this.scene;
-    // After a reload or a restart with errors, the server has no picture; the viewer may.
-    if (scene.state === "none" && previous?.medium === scene.medium) {
+    const { uri } = this.connection;
+    // A document that has been emptied starts afresh.
+    if (scene.starter !== undefined) this.lastGood.forget(uri);
+    const good = this.lastGood.get(uri);
+    if (scene.state === "none" && good?.scene.medium === scene.medium) {
       const { version, revision, stale, error } = scene;
-      scene = { ...previous, version, revision, stale, error, lit: false };
+      scene = { ...good.scene, version, revision, stale, error, lit: false };
+      this.artwork = good.artwork;
     } else {
       this.artwork = await unpack(scene, request, this.artwork);
+      if (scene.state !== "none" && scene.starter === undefined)
+        this.lastGood.keep(uri, { scene, artwork: this.artwork });
     }
     this.scene = scene;
     this.answered = request;
@@ -89,7 +103,10 @@ export class Session implements SceneReader {
     if (request.picture === this.choices.picture && scene.pictures.length > 0) {
       this.choices.picture = scene.picture;
     }
-    if (previous?.version !== scene.version) this.mark(null);
+    if (previous?.version !== scene.version) {
+      this.mark(null);
+      this.edits.sawNewVersion();
+    }
     this.camera.see(scene);
     this.playback.see(scene);
     this.changed();
@@ -149,7 +166,11 @@ export class Session implements SceneReader {
   renderArguments(): object {
     const { seed, picture, paused } = this.choices;
     const time = paused && this.scene?.animation ? this.playback.time : undefined;
-    return { seed, picture, time, view: this.camera.goal() };
+    const view = this.camera.goal();
+    if (!view.target || !this.choices.exportsView)
+      return { seed, picture, time, view: { ...view, target: undefined } };
+    const [width, height] = [view.width, view.height].map((side) => Math.round(side * view.ratio));
+    return { seed, picture, time, view, size: { width, height } };
   }
 
   private at(pixel: { x: number; y: number } | undefined): object | undefined {

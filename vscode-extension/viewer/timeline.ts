@@ -44,7 +44,7 @@ export class Timeline {
 
   toggle(): void {
     if (this.isOpen) this.close();
-    else this.goTo(this.total);
+    else this.goTo(1);
   }
 
   close(): void {
@@ -62,8 +62,9 @@ export class Timeline {
     if (this.drawn === 0) this.session.mark(null);
   }
 
+  /** A closed timeline opens at the first stroke, unless the step is back from the whole picture. */
   step(by: number): void {
-    this.goTo(Math.ceil(this.position) + by);
+    this.goTo(this.isOpen || by < 0 ? Math.ceil(this.position) + by : 1);
   }
 
   togglePlaying(): void {

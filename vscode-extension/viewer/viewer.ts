@@ -1,26 +1,26 @@
-import { restore } from "./choices";
 import type { Connection } from "./connection";
 import { Feed } from "./feed";
-import type { HostMessage } from "./messages";
+import type { LastGoodPictures } from "./lastGood";
+import type { HostMessage, Opening } from "./messages";
 import { banner } from "./parts/banner";
 import { codePane } from "./parts/code";
 import { element, type Part, setAttribute } from "./parts/dom";
 import { inspector } from "./parts/inspector";
 import { inputPane, outputPane } from "./parts/panes";
 import { sliders } from "./parts/sliders";
+import { starterOffer } from "./parts/starter";
 import { statusLine } from "./parts/status";
 import { timelineBar } from "./parts/timelineBar";
 import { toolbar } from "./parts/toolbar";
 import { tooltip } from "./parts/tooltip";
 import { picture } from "./picture/picture";
 import { Session } from "./session";
+import { listenForShortcuts } from "./shortcuts";
 
 const REMEMBER_MILLISECONDS = 250;
 
 /** After a stall, time goes on from where it was and does not leap. */
 const LONGEST_TICK = 500;
-
-type Opening = Extract<HostMessage, { type: "open" }>;
 
 /** The page for one document. After any change, it lets each part bring itself up to date. */
 export class Viewer {
@@ -36,14 +36,16 @@ export class Viewer {
 
   constructor(
     private readonly connection: Connection,
-    { name, state, withoutEditor }: Opening,
+    opening: Opening,
+    lastGood: LastGoodPictures,
   ) {
-    this.session = new Session(connection, restore(state), !withoutEditor, () => this.schedule());
+    this.session = new Session(connection, opening, lastGood, () => this.schedule());
     this.feed = new Feed(connection, this.session);
-    document.body.replaceChildren(this.build(name));
+    document.body.replaceChildren(this.build(opening.name));
     const { signal } = this.closing;
     document.addEventListener("visibilitychange", () => this.reconnect(), { signal });
     window.addEventListener("pagehide", () => this.remember(), { signal });
+    listenForShortcuts(this.session.edits, signal);
     this.render();
     this.reconnect();
   }
@@ -106,6 +108,7 @@ export class Viewer {
     );
     const status = add(statusLine(session));
     const message = add(banner(session));
+    const offer = add(starterOffer(session));
     const stage = element(
       "div",
       "stage",
@@ -117,9 +120,10 @@ export class Viewer {
       "viewer",
       bar,
       stage,
-      message,
+      offer,
       scrubber,
       element("div", "panes", ...panes),
+      message,
       status,
     );
   }
@@ -149,6 +153,7 @@ export class Viewer {
   private render(): void {
     const { scene, playback, outage } = this.session;
     setAttribute(document.body, "data-medium", scene?.medium);
+    setAttribute(document.body, "data-starter", scene?.starter && "");
     for (const part of this.parts) part.render();
     setAttribute(document.body, "data-version", scene?.version);
     setAttribute(document.body, "data-stale", scene && (scene.stale || outage !== ""));

@@ -2,14 +2,14 @@
 import * as vscode from "vscode";
 import { editorsOf, isSame } from "../documents";
 
-/** Selects code and gives it the focus, in an editor that does not cover the preview. */
-export async function select(
+/** Gives the focus to an editor of the document that does not cover the preview. */
+export async function focusEditor(
   uri: vscode.Uri,
-  selection: vscode.Range,
   previewColumn?: vscode.ViewColumn,
-): Promise<void> {
+  selection?: vscode.Range,
+): Promise<vscode.TextEditor> {
   const viewColumn = editorsOf(uri)[0]?.viewColumn ?? columnAwayFrom(uri, previewColumn);
-  await vscode.window.showTextDocument(uri, { selection, viewColumn });
+  return vscode.window.showTextDocument(uri, { selection, viewColumn });
 }
 
 /** Where the document has a tab already, or else any other column. */

@@ -1,13 +1,16 @@
 import * as vscode from "vscode";
 import type { HostMessage, ViewerMessage } from "../../viewer/messages";
-import { isOpen, isSame, nameOf } from "../documents";
-import { messageOf, reporting } from "../failures";
+import { isSame, nameOf } from "../documents";
+import { reporting } from "../failures";
 import { fromPosition, toRange } from "../ranges";
 import type { Server } from "../server";
 import { saveDrawing } from "./export";
-import { LineMark, select } from "./jumps";
+import { GroupLock } from "./groupLock";
+import { focusEditor, LineMark } from "./jumps";
 import type { Memory } from "./memory";
+import { openForServer, reasonFor } from "./outage";
 import { loadPage } from "./page";
+import { actOnSource } from "./source";
 
 /** What VS Code keeps of a panel over a reload. */
 export interface PanelState {
@@ -35,6 +38,7 @@ export class Preview {
   ) {
     this.uri = vscode.Uri.parse(state.uri);
     this.pinned = state.pinned;
+    const lock = new GroupLock(panel);
     const listeners = [
       panel.webview.onDidReceiveMessage((message: ViewerMessage) =>
         reporting(() => this.receive(message)),
@@ -42,6 +46,7 @@ export class Preview {
       panel.onDidChangeViewState(() => {
         this.post({ type: "visibility", visible: panel.visible });
         this.describe();
+        lock.update();
       }),
       // Only a cursor that moves is reported, so a picture is first seen whole and undimmed.
       vscode.window.onDidChangeTextEditorSelection(({ textEditor: { document, selection } }) => {
@@ -54,7 +59,7 @@ export class Preview {
       }),
     ];
     panel.onDidDispose(() => {
-      vscode.Disposable.from(this.mark, ...listeners).dispose();
+      vscode.Disposable.from(this.mark, lock, ...listeners).dispose();
       this.close();
     });
     loadPage(panel, extension);
@@ -79,7 +84,10 @@ export class Preview {
       case "request":
         return this.post(await this.answer(message));
       case "select":
-        return select(uri, toRange(message.range), this.panel.viewColumn);
+        await focusEditor(uri, this.panel.viewColumn, toRange(message.range));
+        return;
+      case "source":
+        return actOnSource(uri, message.action, this.panel.viewColumn);
       case "mark":
         return this.mark.set(uri, message.range ? toRange(message.range) : undefined);
       case "save":
@@ -96,6 +104,7 @@ export class Preview {
       uri: this.uri.toString(),
       name: nameOf(this.uri),
       state: this.memory.get(this.uri),
+      undoes: true,
     });
   }
 
@@ -110,11 +119,11 @@ export class Preview {
 
   private async answer(request: ViewerMessage & { type: "request" }): Promise<HostMessage> {
     const { id, uri, command } = request;
+    const obstacle = /^linework\.preview($|\.)/.test(command)
+      ? await openForServer(this.uri)
+      : `A preview may not run ${command}.`;
+    if (obstacle) return { type: "failure", id, message: obstacle };
     try {
-      if (!/^linework\.preview($|\.)/.test(command))
-        throw new Error(`A preview may not run ${command}.`);
-      // The server knows only open documents, and a preview can outlast its file's editor.
-      if (!isOpen(this.uri)) await vscode.workspace.openTextDocument(this.uri);
       const result = await this.server.execute(
         command,
         { ...request.arguments, uri },
@@ -122,7 +131,7 @@ export class Preview {
       );
       return { type: "response", id, result };
     } catch (error) {
-      return { type: "failure", id, message: messageOf(error) };
+      return { type: "failure", id, message: reasonFor(error) };
     }
   }
 

@@ -11,10 +11,12 @@ interface Message {
   range?: Range;
 }
 
-/** The one most important thing that is wrong, over the picture so that nothing moves. */
+/**
+ * The one most important thing that is wrong, in a row of its own. The row keeps room for one line,
+ * and an error that the editor also shows is cut to that, so the picture stays still during typing.
+ */
 export function banner(session: Session): Part {
   const box = element("div", "banner");
-  box.role = "status";
   const fill = whenChanged((json: string) => {
     const { icon: name, message, help, range } = JSON.parse(json) as Message;
     const words = element("span", "words", ...withCode(message));
@@ -27,6 +29,7 @@ export function banner(session: Session): Part {
     }
     if (help) words.append(element("span", "help", ...withCode(help)));
     box.replaceChildren(icon(name), words);
+    box.title = message;
   });
   return {
     element: box,
@@ -34,14 +37,18 @@ export function banner(session: Session): Part {
       const message = mostImportant(session);
       setShown(box, message !== undefined);
       setAttribute(box, "data-tone", message?.tone);
+      const { scene, hasEditor } = session;
+      const isTypingError = hasEditor && message?.message === scene?.error?.message;
+      box.classList.toggle("one-line", isTypingError && scene?.state !== "none");
       if (message) fill(JSON.stringify(message));
     },
   };
 }
 
-function mostImportant({ scene, outage, notice }: Session): Message | undefined {
+export function mostImportant({ scene, outage, notice }: Session): Message | undefined {
   if (notice) return { tone: "info", icon: "info", message: notice };
   if (outage) return { tone: "passing", icon: "debug-disconnect", message: outage };
+  if (scene?.starter !== undefined) return undefined;
   if (scene?.error) return { ...scene.error, tone: "passing", icon: "error", help: undefined };
   if (scene?.failure) return { ...scene.failure, tone: "error", icon: "error" };
   const [note, ...others] = scene?.notes ?? [];

@@ -1,7 +1,9 @@
-import { element, labelled, setShown } from "./dom";
+import { element, icon, labelled, setShown } from "./dom";
 
 export interface MenuItem {
   label: string;
+  /** Makes it a setting, which leaves the menu open. */
+  isChecked?: () => boolean;
   action(): void;
 }
 
@@ -23,10 +25,18 @@ export function menu(
       tabIndex: -1,
     });
     made.addEventListener("pointerenter", () => made.focus());
+    const { isChecked } = item;
+    if (isChecked) {
+      Object.assign(made, { role: "menuitemcheckbox", ariaChecked: String(isChecked()) });
+      made.append(icon("check"));
+    }
     made.addEventListener("click", () => {
-      button.focus();
-      show(false);
+      if (!isChecked) {
+        button.focus();
+        show(false);
+      }
       item.action();
+      if (isChecked) made.ariaChecked = String(isChecked());
     });
     return made;
   };

@@ -1,8 +1,10 @@
 import type { Slider } from "../scene";
 import type { Session } from "../session";
-import { element, labelled, type Part, setShown, setText, whenChanged } from "./dom";
-import { formatNumber } from "./numbers";
+import { shortcutOf } from "../shortcuts";
+import { element, labelled, type Part, setShown, whenChanged } from "./dom";
+import { numberField } from "./numberField";
 import { rangeInput, setRange } from "./range";
+import { watchForScrolling } from "./touch";
 
 /** Key presses that follow each other this closely are one move of a slider. */
 const KEY_PAUSE = 500;
@@ -28,7 +30,8 @@ export function sliders(session: Session): Part {
 /** While it moves, the server draws a trial. The source changes once, when it is let go. */
 function row(session: Session, name: string, index: number): Part {
   const input = rangeInput(name);
-  const number = element("span", "number");
+  const number = numberField(session, `Value of ${name}`, write);
+  const mayBeScrolling = watchForScrolling(input);
   let scale: Slider | undefined;
   let moving = false;
   let byKey = false;
@@ -41,52 +44,67 @@ function row(session: Session, name: string, index: number): Part {
     value: input.valueAsNumber,
   });
 
-  async function write(): Promise<void> {
+  function write(value: number): Promise<void> {
+    return session.edits.make(
+      "linework.preview.slide",
+      (scene) => {
+        // An edit in the meantime may have given this index to another number.
+        const slider = scene.sliders[index];
+        return slider?.name === name && slider.value !== value
+          ? { slider: index, value }
+          : undefined;
+      },
+      `The code could not be changed. Set \`${name}\` to ${value} yourself.`,
+    );
+  }
+
+  async function letGo(): Promise<void> {
     clearTimeout(writeSoon);
     if (!moving) return;
     moving = false;
-    lastWritten = input.valueAsNumber;
-    session.trial = lastWritten === session.scene?.sliders[index]?.value ? undefined : trial();
-    try {
-      if (
-        session.trial &&
-        !(await session.connection.ask<boolean>("linework.preview.slide", session.trial))
-      ) {
-        throw new Error(
-          `The code could not be changed. Set \`${name}\` to ${lastWritten} yourself.`,
-        );
-      }
-    } catch (failure) {
-      session.trial = undefined;
-      session.announce((failure as Error).message);
-    }
+    const last = (session.trial = trial());
+    lastWritten = last.value;
+    await write(last.value);
+    if (session.trial === last) session.trial = undefined;
     session.changed();
   }
 
-  input.addEventListener("keydown", () => (byKey = true));
+  input.addEventListener("keydown", (event) => {
+    byKey = true;
+    if (shortcutOf(event)) void letGo();
+  });
   input.addEventListener("pointerdown", () => (byKey = false));
   input.addEventListener("input", () => {
-    clearTimeout(writeSoon);
-    moving = true;
-    session.trial = trial();
+    // While it is not `moving`, the next render puts the thumb back.
+    if (!mayBeScrolling()) {
+      clearTimeout(writeSoon);
+      moving = true;
+      session.trial = trial();
+    }
     session.changed();
   });
   // A drag that ends where it began sends no `change`.
   for (const ending of ["change", "pointerup"]) {
     input.addEventListener(ending, () => {
       clearTimeout(writeSoon);
-      writeSoon = window.setTimeout(() => void write(), byKey ? KEY_PAUSE : 0);
+      writeSoon = window.setTimeout(() => void letGo(), byKey ? KEY_PAUSE : 0);
     });
   }
-  input.addEventListener("blur", () => void write());
+  // The browser has taken the finger or pen for a scroll.
+  input.addEventListener("pointercancel", () => {
+    if (moving) session.trial = undefined;
+    moving = false;
+    session.changed();
+  });
+  input.addEventListener("blur", () => void letGo());
 
   return {
     element: element(
-      "label",
-      "",
+      "div",
+      "slider",
       Object.assign(element("span", "name", name), { title: name }),
       input,
-      number,
+      number.element,
     ),
     render() {
       const slider = session.scene?.sliders[index];
@@ -98,8 +116,8 @@ function row(session: Session, name: string, index: number): Part {
         scale = slider;
       const min = Number((Math.floor(scale.min / scale.step + 1e-6) * scale.step).toPrecision(12));
       setRange(input, { ...scale, min, value });
-      input.disabled = Boolean(session.scene?.stale);
-      setText(number, formatNumber(value, scale.step));
+      input.disabled = number.element.disabled = Boolean(session.scene?.stale);
+      number.show(value);
     },
   };
 }

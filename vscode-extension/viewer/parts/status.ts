@@ -1,7 +1,9 @@
 import { Lens } from "../picture/lens";
 import type { Frame, Scene } from "../scene";
 import type { Session } from "../session";
+import { mostImportant } from "./banner";
 import { element, type Part, setAttribute, setText } from "./dom";
+import { liveRegion } from "./liveRegion";
 import { formatNumber, formatPoint, plural } from "./numbers";
 
 /** What was drawn, how big it is, how long it took, and where the pointer is. */
@@ -19,22 +21,21 @@ export function statusLine(session: Session): Part {
   const line = Object.assign(element("div", "", ...fields.flatMap((field) => [field, " "])), {
     id: "status",
   });
+  const spoken = liveRegion(() => spokenStatus(session));
+  line.append(spoken.element);
   return {
     element: line,
     render() {
+      spoken.render();
       const { scene, playback, choices } = session;
       if (!scene) return setText(state, session.outage ? "Waiting" : "Starting…");
       const [word, meaning] = stateOf(scene, session.outage !== "");
       setText(state, word);
       setAttribute(state, "title", meaning);
       setAttribute(state, "data-state", word.toLowerCase());
-      const ran = scene.state !== "none";
-      const strokes = playback.frame?.strokeCount ?? 0;
-      setText(
-        count,
-        !ran ? "" : scene.medium === "text" ? summary(scene) : plural(strokes, "stroke"),
-      );
-      const box = boundsOf(playback.frame, scene);
+      const ran = scene.state !== "none" && scene.starter === undefined;
+      setText(count, ran ? amountOf(scene, playback.frame) : "");
+      const box = ran ? boundsOf(playback.frame, scene) : "";
       setText(bounds, box);
       setAttribute(bounds, "title", `Bounds: ${box}`);
       setText(runTime, ran && scene.state !== "playing" ? duration(scene.milliseconds) : "");
@@ -48,8 +49,27 @@ export function statusLine(session: Session): Part {
   };
 }
 
+/** The line without all that changes by itself: the clock, the pointer, and a count that grows. */
+function spokenStatus(session: Session): string {
+  const { scene, playback, outage } = session;
+  const problem = mostImportant(session);
+  const sentences = [];
+  if (scene) {
+    const isChanging = playback.isPlaying || scene.state === "running";
+    const ran = scene.state !== "none" && scene.starter === undefined;
+    const [word] = stateOf(scene, outage !== "");
+    // An animation that is slow to compute goes in and out of "Running…".
+    sentences.push(playback.isPlaying && scene.state === "running" ? "" : word);
+    if (playback.isPlaying) sentences.push("Playing");
+    if (ran && !isChanging) sentences.push(amountOf(scene, playback.frame));
+  }
+  if (problem?.range) sentences.push(`Line ${problem.range.start.line + 1}`);
+  return [...sentences, problem?.message].filter(Boolean).join(". ");
+}
+
 function stateOf(scene: Scene, cutOff: boolean): [word: string, meaning?: string] {
-  if (cutOff) return ["Stale", "The server is not answering, so this is the last result"];
+  if (cutOff) return ["Stale", "The code cannot be run now, so this is the last result"];
+  if (scene.starter !== undefined) return ["No code"];
   if (scene.state === "none") return ["Not run", "The code has errors"];
   if (scene.stale)
     return ["Stale", "The code has errors, so this is the last result from code that had none"];
@@ -65,7 +85,8 @@ function stateOf(scene: Scene, cutOff: boolean): [word: string, meaning?: string
   return [""];
 }
 
-function summary({ output, exitStatus }: Scene): string {
+function amountOf({ medium, output, exitStatus }: Scene, frame: Frame | undefined): string {
+  if (medium !== "text") return plural(frame?.strokeCount ?? 0, "stroke");
   const lines = output.split("\n").length - (output === "" || output.endsWith("\n") ? 1 : 0);
   return plural(lines, "line") + (exitStatus === 0 ? "" : `, exit status ${exitStatus}`);
 }

@@ -25,17 +25,29 @@ const FORMAT_NAMES: Record<string, string> = {
 
 /** One row of controls, with only those that mean something for the scene. */
 export function toolbar(session: Session): Part {
-  const { choices, camera, playback, timeline, connection } = session;
+  const { choices, camera, playback, timeline, connection, edits } = session;
   const updates: ((scene: Scene | undefined) => void)[] = [];
 
   function when(control: HTMLElement, applies: (scene: Scene) => boolean): HTMLElement {
-    updates.push((scene) => setShown(control, scene !== undefined && applies(scene)));
+    updates.push((scene) =>
+      setShown(control, scene !== undefined && scene.starter === undefined && applies(scene)),
+    );
     return control;
   }
 
   function toggle(icon: string, label: string, isOn: () => boolean, flip: () => void): HTMLElement {
     const button = iconButton(session, icon, label, flip);
     updates.push(() => setAttribute(button, "aria-pressed", isOn()));
+    return button;
+  }
+
+  /** For a browser, where a finger has no Ctrl+Z. The two come and go together, so neither moves. */
+  function historyButton(direction: "undo" | "redo", icon: string, label: string): HTMLElement {
+    const button = iconButton(session, icon, label, () => edits.travel(direction));
+    updates.push(() => {
+      setShown(button, edits.steps.undo + edits.steps.redo > 0);
+      setAttribute(button, "aria-disabled", edits.steps[direction] === 0);
+    });
     return button;
   }
 
@@ -112,14 +124,24 @@ export function toolbar(session: Session): Part {
 
   const hasAxes = () => choices.axes ?? session.scene?.axes ?? false;
   const draws = (scene: Scene) => scene.medium !== "text";
+  const exportsView = {
+    label: "Only what is in view",
+    isChecked: () => choices.exportsView,
+    action() {
+      choices.exportsView = !choices.exportsView;
+      session.changed();
+    },
+  };
   const exporter = menu(
     iconButton(session, "desktop-download", "Export", () => undefined),
     "Formats",
-    () =>
-      (session.scene?.formats ?? []).map((format) => ({
+    () => [
+      ...(session.scene?.formats ?? []).map((format) => ({
         label: FORMAT_NAMES[format] ?? format,
         action: () => connection.save(format, session.renderArguments()),
       })),
+      ...(choices.target ? [exportsView] : []),
+    ],
   );
 
   const bar = element(
@@ -138,6 +160,8 @@ export function toolbar(session: Session): Part {
       (scene) => scene.random,
     ),
     element("span", "spring"),
+    historyButton("undo", "discard", "Undo"),
+    historyButton("redo", "redo", "Redo"),
     when(
       iconButton(session, "screen-full", "Fit", () => camera.fit()),
       draws,
@@ -165,7 +189,8 @@ export function toolbar(session: Session): Part {
     render() {
       const { scene } = session;
       for (const update of updates) update(scene);
-      setShown(bar, !scene || draws(scene) || scene.sliders.length > 0 || !session.hasEditor);
+      const hasControls = bar.querySelector(":scope > button:not([hidden])") !== null;
+      setShown(bar, !scene || draws(scene) || hasControls);
     },
   };
 }

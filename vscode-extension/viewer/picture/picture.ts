@@ -1,4 +1,5 @@
-import { element, type Part, setAttribute, setText, whenChanged } from "../parts/dom";
+import { element, type Part, setAttribute, whenChanged } from "../parts/dom";
+import { blankHint } from "../parts/hint";
 import { plural } from "../parts/numbers";
 import type { Session } from "../session";
 import { paintBackdrop } from "./backdrop";
@@ -17,8 +18,8 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
   const { camera, choices, playback, timeline } = session;
   const strokes = element("canvas", "picture");
   const overlay = element("canvas", "overlay");
-  const empty = element("p", "empty");
-  const frame = element("div", "canvases", strokes, overlay, empty);
+  const hint = blankHint(session, strokes);
+  const frame = element("div", "canvases", strokes, overlay, hint.element);
   Object.assign(strokes, { tabIndex: 0, role: "application" });
   strokes.setAttribute("aria-description", KEYS);
   listenForGestures(strokes, session);
@@ -95,12 +96,7 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
         "aria-label",
         `The picture of ${name}, with ${plural(scene?.strokeCount ?? 0, "stroke")}`,
       );
-      setText(
-        empty,
-        scene?.state === "done" && !scene.animation && scene.strokeCount === 0
-          ? "Nothing is drawn yet."
-          : "",
-      );
+      hint.render();
     },
   };
 }

@@ -1,0 +1,84 @@
+import type { Scene } from "./scene";
+import type { Session } from "./session";
+
+/** An edit may leave the text as it was, as 3.2 does for a depth of 3. Then no new scene comes. */
+const LONGEST_WAIT_FOR_SCENE = 2000;
+
+/**
+ * Every change that the viewer makes to the source, and its undoing. They go one at a time, each
+ * after the scene of the one before, so that Ctrl+Z cannot overtake the drag that it is to undo.
+ */
+export class SourceEdits {
+  /** How many steps the viewer offers to undo and redo. The steps themselves are the server's. */
+  readonly steps = { undo: 0, redo: 0 };
+  private queue = Promise.resolve();
+  private onNewVersion: (() => void) | undefined;
+
+  /** @param hostUndoes whether the host's editor takes undo, redo and save from the viewer */
+  constructor(
+    private readonly session: Session,
+    readonly hostUndoes: boolean,
+  ) {}
+
+  /**
+   * Runs a server command that edits the source, as one undo step.
+   *
+   * @param argumentFor its argument besides `version`, or nothing if there is no edit to make
+   * @param refused what to tell the user if the editor does not take the edit
+   */
+  make(
+    command: string,
+    argumentFor: (scene: Scene) => object | undefined,
+    refused: string,
+  ): Promise<void> {
+    return this.enqueue(async () => {
+      const { scene } = this.session;
+      const argument = scene && argumentFor(scene);
+      if (!argument) return;
+      if (!(await this.send(command, { ...argument, version: scene.version })))
+        throw new Error(refused);
+      if (!this.hostUndoes) Object.assign(this.steps, { undo: this.steps.undo + 1, redo: 0 });
+    });
+  }
+
+  travel(direction: "undo" | "redo"): void {
+    void this.enqueue(async () => {
+      if (this.hostUndoes) return this.session.connection.actOnSource(direction);
+      const { steps } = this;
+      if (await this.send(`linework.preview.${direction}`)) {
+        steps[direction] = Math.max(0, steps[direction] - 1);
+        steps[direction === "undo" ? "redo" : "undo"]++;
+      } else if (steps[direction] > 0) {
+        steps[direction] = 0;
+        throw new Error(
+          `The code was edited since, so the preview cannot ${direction} its change.`,
+        );
+      }
+    });
+  }
+
+  save(): void {
+    void this.enqueue(() => this.session.connection.actOnSource("save"));
+  }
+
+  sawNewVersion(): void {
+    this.onNewVersion?.();
+  }
+
+  private enqueue(action: () => Promise<void> | void): Promise<void> {
+    this.queue = this.queue
+      .then(action)
+      .catch((failure: Error) => this.session.announce(failure.message))
+      .then(this.session.changed);
+    return this.queue;
+  }
+
+  /** Whether the editor took the edit. If it did, this also waits for the scene that shows it. */
+  private async send(command: string, argument?: object): Promise<boolean> {
+    const shown = new Promise<void>((resolve) => (this.onNewVersion = resolve));
+    if (!(await this.session.connection.ask<boolean>(command, argument))) return false;
+    const late = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_FOR_SCENE));
+    await Promise.race([shown, late]);
+    return true;
+  }
+}
