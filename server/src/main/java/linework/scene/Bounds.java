@@ -11,6 +11,14 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
     return Math.max(Math.max(maxX - minX, maxY - minY), maxZ - minZ);
   }
 
+  public double diagonal() {
+    return Math.hypot(Math.hypot(maxX - minX, maxY - minY), maxZ - minZ);
+  }
+
+  public Bounds grown(double by) {
+    return new Bounds(minX - by, minY - by, minZ - by, maxX + by, maxY + by, maxZ + by);
+  }
+
   public Bounds union(Bounds other) {
     return new Bounds(
         Math.min(minX, other.minX),

@@ -57,7 +57,7 @@ public record Bezier(
   }
 
   /** How many lines it takes to stray no further than this from the curve, by Wang's formula. */
-  double piecesFor(double flatness) {
+  public double piecesFor(double flatness) {
     if (isEnd(x2, y2) && isEnd(x3, y3)) {
       return 1;
     }
@@ -69,7 +69,7 @@ public record Bezier(
   }
 
   /** Draws it as this many lines. */
-  void flatten(int pieces, int stroke, int rgb, Pen pen) {
+  public void flatten(int pieces, int stroke, int rgb, Pen pen) {
     double x = x1;
     double y = y1;
     for (int piece = 1; piece <= pieces; piece++) {

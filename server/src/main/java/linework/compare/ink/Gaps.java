@@ -1,0 +1,59 @@
+package linework.compare.ink;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The stretches of one segment that nothing covers yet, in order. */
+final class Gaps {
+  private final List<Interval> open = new ArrayList<>(List.of(new Interval(0, 1)));
+
+  boolean isEmpty() {
+    return open.isEmpty();
+  }
+
+  boolean meets(Interval stretch) {
+    int first = firstEndingAfter(stretch.from());
+    return first < open.size() && open.get(first).from() < stretch.to();
+  }
+
+  /** Returns whether that closed anything. */
+  boolean cover(Interval stretch) {
+    if (!meets(stretch)) {
+      return false;
+    }
+    int at = firstEndingAfter(stretch.from());
+    while (at < open.size() && open.get(at).from() < stretch.to()) {
+      Interval gap = open.remove(at);
+      if (gap.from() < stretch.from()) {
+        open.add(at++, new Interval(gap.from(), stretch.from()));
+      }
+      if (gap.to() > stretch.to()) {
+        open.add(at++, new Interval(stretch.to(), gap.to()));
+      }
+    }
+    return true;
+  }
+
+  List<Segment> partsOf(Segment segment) {
+    List<Segment> parts = new ArrayList<>(open.size());
+    for (Interval gap : open) {
+      boolean whole = gap.from() == 0 && gap.to() == 1;
+      parts.add(whole ? segment : segment.between(segment.at(gap.from()), segment.at(gap.to())));
+    }
+    return parts;
+  }
+
+  private int firstEndingAfter(double share) {
+    int low = 0;
+    int high = open.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (open.get(middle).to() > share) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+}
