@@ -46,6 +46,11 @@ public record Diagnostic(
     return withFixes(plus(fixes, new Fix(title, List.of(edits))));
   }
 
+  /** Adds a fix that involves no guess, as {@code 10.0} for {@code 10} does not. */
+  public Diagnostic withSureFix(String title, Edit... edits) {
+    return withFixes(plus(fixes, new Fix(title, List.of(edits), /* sure= */ true)));
+  }
+
   /** The same with these fixes in place of its own. */
   public Diagnostic withFixes(List<Fix> all) {
     return new Diagnostic(code, span, message, label, help, all, related);

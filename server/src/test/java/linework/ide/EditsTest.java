@@ -4,6 +4,7 @@ import static linework.ide.Snippet.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import linework.lang.Checks;
 import linework.source.Edit;
 import linework.source.Span;
 import net.jqwik.api.ForAll;
@@ -17,7 +18,9 @@ class EditsTest {
   void fixesComeForTheCursorThenForItsLineAndNoOther() {
     Snippet snippet =
         firefly3d("int main() {\n forward(1); forward(‸2);\n forward(3); return 0; }");
-    assertThat(QuickFix.near(snippet.file(), Span.at(snippet.cursor())))
+    assertThat(
+            QuickFix.near(
+                snippet.file(), Span.at(snippet.cursor()), Checks.verifier(snippet.language())))
         .map(offer -> snippet.edited(offer.fix().edits()).lines().toList().get(1))
         .containsExactly(" forward(1); forward(2.0);", " forward(1.0); forward(2);");
   }

@@ -3,6 +3,9 @@ package linework.lang;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import linework.ide.Checked;
+import linework.ide.FixVerifier;
+import linework.ide.QuickFix;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 import linework.source.Source;
@@ -43,6 +46,23 @@ public final class Checks {
   public static String said(Language language, String text) {
     Diagnostic only = only(language, text);
     return only.help().isEmpty() ? only.message() : only.message() + " | " + only.help();
+  }
+
+  public static Checked checked(Language language, String text) {
+    Analysis analysis = analyze(language, text);
+    return new Checked(analysis.model(), analysis.diagnostics());
+  }
+
+  public static FixVerifier verifier(Language language) {
+    return new FixVerifier(source -> checked(language, source.text()));
+  }
+
+  /** The text after each fix that an editor is offered, in the order of the diagnostics. */
+  public static List<String> offered(Language language, String text) {
+    return QuickFix.near(checked(language, text), new Source(text).whole(), verifier(language))
+        .stream()
+        .map(offer -> Edit.apply(text, offer.fix().edits()))
+        .toList();
   }
 
   /** The text after the first fix of its first problem, which must leave no error. */

@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import linework.ide.Checked;
+import linework.ide.FixAll;
+import linework.ide.FixVerifier;
 import linework.ide.QuickFix;
+import linework.lang.Analysis;
 import linework.lsp.client.Capability;
 import linework.lsp.client.Client;
 import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.LibraryFile;
 import linework.preview.Preview;
+import linework.source.Fix;
 import linework.source.Span;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -22,12 +26,16 @@ import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** What the user can pick to have done: quick fixes, and the preview as an action and as a lens. */
+/**
+ * What the user can pick to have done: fixes, refactorings, and the preview as an action and a
+ * lens.
+ */
 public record CodeActions(
     Client client, ClientSettings settings, DiagnosticsPublisher diagnostics) {
   private static final String PREVIEW_KIND = "source.openPreview";
 
-  public static final List<String> KINDS = List.of(CodeActionKind.QuickFix, PREVIEW_KIND);
+  public static final List<String> KINDS =
+      List.of(CodeActionKind.QuickFix, PREVIEW_KIND, CodeActionKind.SourceFixAll);
 
   public List<CodeLens> lenses(Document document) {
     List<Command> commands = new ArrayList<>();
@@ -49,14 +57,22 @@ public record CodeActions(
         Objects.requireNonNullElseGet(params.getContext(), CodeActionContext::new);
     boolean literals = client.supports(Capability.ACTION_LITERALS);
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
+    Checked file = new Checked(document.model(), diagnostics.of(document));
+    Span selection = document.span(params.getRange());
     if (wants(context, CodeActionKind.QuickFix)) {
-      Checked file = new Checked(document.model(), diagnostics.of(document));
-      for (QuickFix fix : QuickFix.near(file, document.span(params.getRange()))) {
-        actions.add(
-            literals
-                ? Either.forRight(literal(document, fix))
-                : Either.forLeft(TextCommands.applying(document, fix.fix())));
+      List<QuickFix> fixes = QuickFix.near(file, selection, verifier(document));
+      for (QuickFix fix : fixes) {
+        actions.add(quickFix(document, fix));
       }
+      if (fixes.stream().anyMatch(fix -> fix.fix().sure())) {
+        FixAll.of(file, verifier(document))
+            .filter(all -> all.count() > 1)
+            .ifPresent(all -> actions.add(action(document, CodeActionKind.QuickFix, all.fix())));
+      }
+    }
+    if (wants(context, CodeActionKind.SourceFixAll) && isFiltered(context)) {
+      FixAll.of(file, verifier(document))
+          .ifPresent(all -> actions.add(action(document, CodeActionKind.SourceFixAll, all.fix())));
     }
     // Editors mark each line that has an automatic action, and the preview would mark them all.
     boolean automatic = context.getTriggerKind() == CodeActionTriggerKind.Automatic;
@@ -70,15 +86,37 @@ public record CodeActions(
     return actions;
   }
 
-  private CodeAction literal(Document document, QuickFix fix) {
-    CodeAction action = new CodeAction(fix.fix().title());
-    action.setKind(CodeActionKind.QuickFix);
-    action.setDiagnostics(List.of(diagnostics.convert(document, fix.diagnostic())));
-    action.setEdit(client.edit(document, fix.fix().edits()));
-    if (client.supports(Capability.PREFERRED_ACTIONS)) {
-      action.setIsPreferred(fix.preferred());
+  private Either<Command, CodeAction> quickFix(Document document, QuickFix fix) {
+    Either<Command, CodeAction> action = action(document, CodeActionKind.QuickFix, fix.fix());
+    if (action.isRight()) {
+      action.getRight().setDiagnostics(List.of(diagnostics.convert(document, fix.diagnostic())));
+      if (client.supports(Capability.PREFERRED_ACTIONS)) {
+        action.getRight().setIsPreferred(fix.preferred());
+      }
     }
     return action;
+  }
+
+  private Either<Command, CodeAction> action(Document document, String kind, Fix fix) {
+    if (!client.supports(Capability.ACTION_LITERALS)) {
+      return Either.forLeft(TextCommands.applying(document, fix));
+    }
+    CodeAction action = new CodeAction(fix.title());
+    action.setKind(kind);
+    action.setEdit(client.edit(document, fix.edits()));
+    return Either.forRight(action);
+  }
+
+  private static FixVerifier verifier(Document document) {
+    return new FixVerifier(
+        source -> {
+          Analysis analysis = document.language().analyze(source);
+          return new Checked(analysis.model(), analysis.diagnostics());
+        });
+  }
+
+  private static boolean isFiltered(CodeActionContext context) {
+    return context.getOnly() != null && !context.getOnly().isEmpty();
   }
 
   private Command preview(String title, Document document) {
@@ -90,9 +128,8 @@ public record CodeActions(
 
   /** Asking for a kind, such as {@code source}, asks for those below it too. */
   private static boolean wants(CodeActionContext context, String kind) {
-    List<String> only = context.getOnly();
-    return only == null
-        || only.isEmpty()
-        || only.stream().anyMatch(asked -> asked.isEmpty() || (kind + ".").startsWith(asked + "."));
+    return !isFiltered(context)
+        || context.getOnly().stream()
+            .anyMatch(asked -> asked.isEmpty() || (kind + ".").startsWith(asked + "."));
   }
 }

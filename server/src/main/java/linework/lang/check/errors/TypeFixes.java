@@ -79,7 +79,7 @@ public final class TypeFixes {
     String text = edit.text().replaceAll("\\s+", " ");
     String shown =
         "`" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "`";
-    return error.withHelp(why + "write " + shown).withFix("Write " + shown, edit);
+    return error.withHelp(why + "write " + shown).withSureFix("Write " + shown, edit);
   }
 
   /** Adds where the variable got its type, and how to give it the wanted one there. */

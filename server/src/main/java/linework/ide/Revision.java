@@ -1,0 +1,143 @@
+package linework.ide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import linework.model.Call;
+import linework.model.Model;
+import linework.model.Reference;
+import linework.model.Symbol;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Span;
+
+/** A file before and after some edits, and what they did to its faults and its meaning. */
+record Revision(Checked before, List<Edit> edits, Checked after) {
+  Revision {
+    edits = edits.stream().sorted(Comparator.comparingInt(edit -> edit.span().start())).toList();
+  }
+
+  boolean stillHas(Diagnostic old) {
+    return after.diagnostics().stream()
+        .anyMatch(
+            found ->
+                isAtSamePlace(old, found)
+                    && found.message().equals(old.message())
+                    && count(after, old) >= count(before, old));
+  }
+
+  /** The errors that were not there before, apart from those that the edits were to end. */
+  List<Diagnostic> newErrors(List<Diagnostic> ended) {
+    List<Diagnostic> old = new ArrayList<>(before.diagnostics());
+    for (Diagnostic gone : ended) {
+      old.removeIf(known -> known.span().equals(gone.span()) && known.code() == gone.code());
+    }
+    List<Diagnostic> added = new ArrayList<>();
+    for (Diagnostic found : after.diagnostics()) {
+      // Code that was moved keeps its message, and code that was edited keeps its place.
+      old.stream()
+          .filter(known -> isAtSamePlace(known, found) || known.message().equals(found.message()))
+          .min(Comparator.comparing(known -> !isAtSamePlace(known, found)))
+          .ifPresentOrElse(old::remove, () -> added.add(found));
+    }
+    return added.stream().filter(found -> found.isError() && found.code() != Code.LIMIT).toList();
+  }
+
+  /** Whether an error is about code that the edits wrote. A count is about its whole call. */
+  boolean wrote(Diagnostic error) {
+    Span blamed = error.code() == Code.ARGUMENT_COUNT ? callAround(error.span()) : error.span();
+    int shift = 0;
+    for (Edit edit : edits) {
+      int start = edit.span().start() + shift;
+      int end = start + edit.text().length();
+      boolean overlaps =
+          blamed.isEmpty()
+              ? start <= blamed.start() && blamed.start() <= end
+              : start < blamed.end() && blamed.start() < end;
+      boolean onlyIndents = edit.span().isEmpty() && edit.text().isBlank();
+      if (overlaps && !onlyIndents) {
+        return true;
+      }
+      shift += edit.text().length() - edit.span().length();
+    }
+    return false;
+  }
+
+  /** Whether a name that was left alone, like its declaration, now means something else. */
+  boolean capturesName() {
+    Map<Integer, Symbol> meanings = new HashMap<>();
+    after.model().references().forEach(use -> meanings.put(use.span().start(), use.symbol()));
+    for (Reference use : before.model().references()) {
+      Symbol.Site was = use.symbol().site();
+      if (use.symbol().origin() == Symbol.Origin.PROGRAM
+          && !touches(use.span())
+          && !touches(was.whole())) {
+        Symbol is = meanings.get(moved(use.span().start()));
+        if (is != null && is.site().name().start() != moved(was.name().start())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a call within the span is now written more often, as in {@code m[f()] + m[f()]}. */
+  boolean repeatsCall(Span within) {
+    return before.model().calls().stream()
+        .filter(call -> within.contains(call.inside()))
+        .map(call -> text(before.model(), call))
+        .distinct()
+        .anyMatch(call -> count(after.model(), call) > count(before.model(), call));
+  }
+
+  private Span callAround(Span span) {
+    return after.model().calls().stream()
+        .map(
+            call ->
+                new Span(
+                    Math.max(0, call.inside().start() - 1 - call.callee().name().length()),
+                    call.inside().end() + 1))
+        .filter(call -> call.contains(span))
+        .min(Comparator.comparingInt(Span::length))
+        .orElse(span);
+  }
+
+  private boolean touches(Span old) {
+    return edits.stream()
+        .anyMatch(edit -> edit.span().start() < old.end() && old.start() < edit.span().end());
+  }
+
+  private boolean isAtSamePlace(Diagnostic old, Diagnostic found) {
+    return old.code() == found.code()
+        && (moved(old.span().start()) == found.span().start()
+            || old.span().start() == found.span().start());
+  }
+
+  /** Where an offset of the old text lies in the new. */
+  private int moved(int offset) {
+    int moved = offset;
+    for (Edit edit : edits) {
+      if (edit.span().end() <= offset) {
+        moved += edit.text().length() - edit.span().length();
+      }
+    }
+    return moved;
+  }
+
+  private static long count(Checked file, Diagnostic like) {
+    return file.diagnostics().stream().filter(d -> d.message().equals(like.message())).count();
+  }
+
+  private static long count(Model model, String text) {
+    return model.calls().stream()
+        .filter(call -> text.startsWith(call.callee().name()) && text(model, call).equals(text))
+        .count();
+  }
+
+  private static String text(Model model, Call call) {
+    return call.callee().name() + "(" + model.source().text(call.inside());
+  }
+}
