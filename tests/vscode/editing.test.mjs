@@ -22,8 +22,7 @@ inVsCode("editing", () => {
       "nudge.ff": "size = 0.25\nsize on [1, 0]\n",
       "stage.ff": "1 on [1, 0]\n",
       "library.cv": "int main() {\n    draw(circle(9, (9, 9)));\n}\n",
-      "run.frac": `gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F F', 'F' -> move(1) } }
-main() { draw(g, 1); print("drawn"); }\n`,
+      "run.cv": "int main() { draw([(0, 0)(1, 1)(2, 1)(3, 0)]); print(31415); }\n",
       "letter.str": 'main(^) -> ^ { open("in"; "größe.txt"); write(read()); }\n',
       "größe.txt": "a size in metres",
       "revised.ff": "1 on nowhere\n1 on nothing\n",
@@ -118,18 +117,18 @@ main() { draw(g, 1); print("drawn"); }\n`,
   });
 
   test("▶ on a drawing shows the drawing", async () => {
-    await window.open("run.frac");
+    await window.open("run.cv");
     await window.page.getByRole("button", { name: "Run Program" }).click();
-    await window.status("2 strokes");
+    await window.status("1 stroke");
     expect(await window.page.locator(".xterm-rows").count()).toBe(0);
   });
 
   test("Run in Terminal on a drawing shows its text and its picture", async ({ skip }) => {
     needTerminal(skip);
-    await window.open("run.frac");
+    await window.open("run.cv");
     await window.command("Linework: Run in Terminal");
-    await window.status("2 strokes");
-    await find(".xterm-rows", "drawn").waitFor();
+    await window.status("1 stroke");
+    await find(".xterm-rows", "31415").waitFor();
     expect(await find(".xterm-rows").innerText()).not.toContain("linework");
     await window.command("Terminal: Kill All Terminals");
   });
