@@ -123,6 +123,17 @@ post()`;
     }
   });
 
+  test("the timeline marks a line again after a step away and back within one frame", async () => {
+    const { document, viewer } = await previews.open("again.ff", square);
+    await viewer.click("Timeline");
+    await expect.poll(() => document.selection?.line).toBe(3);
+    document.selection = undefined;
+    await viewer.canvas.evaluate((canvas) => {
+      for (const key of ",.") canvas.dispatchEvent(new KeyboardEvent("keydown", { key }));
+    });
+    await expect.poll(() => document.selection?.line).toBe(3);
+  });
+
   test("the timeline shows the call stack, or the chain of rules, from the keyboard", async () => {
     const code = `int arm(int n) {
     if (n > 0) { forward(1.0); arm(n - 1); } else {}

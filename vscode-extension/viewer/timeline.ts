@@ -48,7 +48,7 @@ export class Timeline {
   }
 
   close(): void {
-    if (this.isOpen) this.session.mark(null);
+    if (this.isOpen) this.unmark();
     this.isOpen = this.playing = this.leads = false;
     this.drawn = Infinity;
   }
@@ -59,7 +59,7 @@ export class Timeline {
     // At the end it stays at the end, as edits add strokes.
     this.drawn = strokes >= this.total ? Infinity : Math.max(0, strokes);
     if (this.session.playback.isPlaying) this.session.choices.paused = true;
-    if (this.drawn === 0) this.session.mark(null);
+    if (this.drawn === 0) this.unmark();
   }
 
   /** A closed timeline opens at the first stroke, unless the step is back from the whole picture. */
@@ -89,5 +89,11 @@ export class Timeline {
     );
     this.leads &&= this.playing || !this.question.isSettled;
     return this.playing;
+  }
+
+  /** Only an answer marks a line, so a quick return to the same stroke must ask anew. */
+  private unmark(): void {
+    this.session.mark(null);
+    this.question.set(undefined);
   }
 }
