@@ -9,9 +9,19 @@ import java.util.Arrays;
 public final class OutputBuffer extends OutputStream {
   private static final int KEPT_BYTES = 2 << 20;
 
+  private final int keptBytes;
   private byte[] bytes = new byte[64];
   private int size;
   private long characters;
+
+  public OutputBuffer() {
+    this(KEPT_BYTES);
+  }
+
+  /** It loses nothing of a text that is no longer than this. */
+  OutputBuffer(int keptBytes) {
+    this.keptBytes = keptBytes;
+  }
 
   @Override
   public void write(int value) {
@@ -20,8 +30,8 @@ public final class OutputBuffer extends OutputStream {
 
   @Override
   public synchronized void write(byte[] more, int offset, int length) {
-    if (size > KEPT_BYTES) {
-      int dropped = size - KEPT_BYTES / 2;
+    if (size > keptBytes) {
+      int dropped = size - keptBytes / 2;
       System.arraycopy(bytes, dropped, bytes, 0, size - dropped);
       size -= dropped;
     }

@@ -18,6 +18,7 @@ import java.util.Set;
 import linework.engine.Outcome;
 import linework.ir.Program;
 import linework.runtime.Host;
+import linework.runtime.Limit;
 import linework.runtime.Settings;
 import linework.scene.Canvas;
 import linework.scene.Scene;
@@ -32,6 +33,9 @@ public final class Sandbox implements Host {
   private static final int MOST_FILES = 100;
   private static final int MOST_NOTES = 20;
 
+  /** The bytes that {@link #run} lets a program write, all of which it keeps. */
+  private static final int MOST_OUTPUT = 32 << 20;
+
   private final Canvas canvas;
   private final String input;
   private final OutputBuffer output;
@@ -45,7 +49,7 @@ public final class Sandbox implements Host {
   public record Note(Span span, String message) {}
 
   /** All that a program drew and printed, and how it ended. */
-  public record Result(Scene scene, String output, Outcome outcome) {}
+  public record Result(Scene scene, String output, Outcome outcome, List<Note> notes) {}
 
   public Sandbox(Canvas canvas, String input, OutputBuffer output, PreviewLimits limits) {
     this.canvas = canvas;
@@ -62,12 +66,16 @@ public final class Sandbox implements Host {
    */
   public static Result run(Program program, String input, long seed, PreviewLimits limits) {
     Stage stage = program.stage();
-    Settings settings = limits.settings(stage, seed).withDuration(stage.defaultDuration());
+    Settings settings =
+        limits
+            .settings(stage, seed)
+            .withDuration(stage.defaultDuration())
+            .withLimit(Limit.OUTPUT, MOST_OUTPUT);
     BoundedRecorder recorder = BoundedRecorder.whole(stage, settings.limits());
-    OutputBuffer output = new OutputBuffer();
+    OutputBuffer output = new OutputBuffer(MOST_OUTPUT);
     Sandbox sandbox = new Sandbox(recorder, input, output, limits);
     Outcome outcome = sandbox.start(program, settings, limits.deadline()).await();
-    return new Result(recorder.scene(), output.text(), outcome);
+    return new Result(recorder.scene(), output.text(), outcome, sandbox.notes());
   }
 
   /** Starts a program here. A fault of Linework's own is logged, and ends it with an error. */

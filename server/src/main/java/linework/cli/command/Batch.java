@@ -3,8 +3,10 @@ package linework.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import linework.cli.terminal.Console;
 import linework.cli.terminal.FileErrors;
 import linework.command.Refusal;
@@ -31,7 +33,8 @@ final class Batch {
   int run(List<String> paths, Job job) {
     for (String given : paths) {
       Path path = console.path(given);
-      for (String name : Files.isDirectory(path) ? programsIn(given, path) : List.of(given)) {
+      for (String name :
+          Files.isDirectory(path) ? programsIn(given, path, any -> true) : List.of(given)) {
         try {
           worst = Math.max(worst, job.take(SourceFile.read(name, console)));
           count++;
@@ -43,16 +46,30 @@ final class Batch {
     return worst;
   }
 
+  /** The files named, and those programs in the folders named whose names are wanted. */
+  List<String> names(List<String> paths, Predicate<String> wanted) {
+    List<String> names = new ArrayList<>();
+    for (String given : paths) {
+      Path path = console.path(given);
+      names.addAll(Files.isDirectory(path) ? programsIn(given, path, wanted) : List.of(given));
+    }
+    return names;
+  }
+
+  int status() {
+    return worst;
+  }
+
   int count() {
     return count;
   }
 
-  private List<String> programsIn(String given, Path folder) {
+  private List<String> programsIn(String given, Path folder, Predicate<String> wanted) {
     Function<Path, String> name =
         file -> Path.of(given).resolve(folder.relativize(file)).toString();
     FolderSearch search =
         new FolderSearch(
-            file -> Languages.ofFile(file).isPresent(),
+            file -> Languages.ofFile(file).isPresent() && wanted.test(file),
             Long.MAX_VALUE,
             (file, failure) -> skip(FileErrors.cannot("read " + name.apply(file), failure)));
     List<String> names;

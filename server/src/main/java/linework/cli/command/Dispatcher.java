@@ -18,6 +18,8 @@ public final class Dispatcher {
           new RunCommand(),
           new RenderCommand(),
           new PreviewCommand(),
+          new CompareCommand(),
+          new ExercisesCommand(),
           new FmtCommand(),
           new DumpCommand(),
           new CompileCommand(),

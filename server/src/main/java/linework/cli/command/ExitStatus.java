@@ -6,7 +6,7 @@ import linework.engine.Outcome;
 public final class ExitStatus {
   public static final int SUCCESS = 0;
 
-  /** The program has errors, or `fmt --check` would change it. */
+  /** The program has errors, `fmt --check` would change it, or it does not match its target. */
   static final int ERRORS = 1;
 
   /** Wrong usage, or a file that cannot be read or written. */

@@ -55,10 +55,9 @@ final class OptionParser {
   ParsedArguments parse(List<String> words) {
     try {
       ParseResult parsed = picocli.parseArgs(words.toArray(new String[0]));
-      Map<String, String> options = new HashMap<>();
+      Map<String, List<String>> options = new HashMap<>();
       for (OptionSpec option : parsed.matchedOptions()) {
-        Object value = option.getValue();
-        options.put(option.longestName(), String.valueOf(value));
+        options.put(option.longestName(), option.originalStringValues());
       }
       return new ParsedArguments(
           usage, List.of(parsed.matchedPositionalValue(0, new String[0])), options);

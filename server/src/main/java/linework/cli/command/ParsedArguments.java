@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class ParsedArguments {
   private final Usage usage;
   private final List<String> paths;
-  private final Map<String, String> options;
+  private final Map<String, List<String>> options;
 
-  ParsedArguments(Usage usage, List<String> paths, Map<String, String> options) {
+  ParsedArguments(Usage usage, List<String> paths, Map<String, List<String>> options) {
     this.usage = usage;
     this.paths = paths;
     this.options = options;
@@ -44,6 +44,13 @@ final class ParsedArguments {
               + "` takes one file, but got "
               + Phrases.all(paths)
               + "; put a name with spaces in quotes");
+    }
+    return paths.get(0);
+  }
+
+  String folder() {
+    if (paths.size() != 1) {
+      throw usage.misuse("`" + usage.name() + "` takes the name of one folder");
     }
     return paths.get(0);
   }
@@ -74,7 +81,13 @@ final class ParsedArguments {
   }
 
   @Nullable String text(Flag flag) {
-    return options.get(flag.name());
+    List<String> all = texts(flag);
+    return all.isEmpty() ? null : all.get(all.size() - 1);
+  }
+
+  /** Every value of an option that may be given several times. */
+  List<String> texts(Flag flag) {
+    return options.getOrDefault(flag.name(), List.of());
   }
 
   @Nullable Long whole(Flag flag, long least, long most) {

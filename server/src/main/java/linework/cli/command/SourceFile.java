@@ -53,7 +53,7 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
     }
   }
 
-  private static Language languageOf(String name, Path path) {
+  static Language languageOf(String name, Path path) {
     if (Files.isDirectory(path)) {
       throw Refusal.because(name + " is a folder; name one of the programs in it");
     }

@@ -10,7 +10,6 @@ import linework.scene.Frame;
 import linework.scene.Scene;
 import linework.scene.Stage.Medium;
 import linework.view.Bezier;
-import linework.view.StrokeSource;
 
 /** What some strokes leave on the canvas, as straight segments in the order of drawing. */
 public record Ink(List<Segment> segments) {
@@ -18,7 +17,7 @@ public record Ink(List<Segment> segments) {
   private static final int MOST_CURVE_PIECES = 2_000_000;
 
   /** Coordinates end here, so that their sums and differences are finite. */
-  private static final double FARTHEST = 1e300;
+  public static final double FARTHEST = 1e300;
 
   /**
    * The ink of a frame. A stroke with an undefined end leaves none.
@@ -97,18 +96,7 @@ public record Ink(List<Segment> segments) {
   }
 
   public Ink inBlack() {
-    return map(segment -> new Segment(segment.start(), segment.end(), 0, segment.stroke()));
-  }
-
-  /** For a view to draw. */
-  public StrokeSource strokes() {
-    return projector -> {
-      for (Segment segment : segments) {
-        Vector a = segment.start();
-        Vector b = segment.end();
-        projector.line(segment.stroke(), a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), segment.color());
-      }
-    };
+    return map(Segment::inBlack);
   }
 
   /** Without nearly all of the segments that repeat an earlier one to within a grain. */

@@ -20,6 +20,16 @@ public record Segment(Vector start, Vector end, int color, int stroke) {
     return new Segment(from, to, color, stroke);
   }
 
+  public Segment inBlack() {
+    return new Segment(start, end, 0, stroke);
+  }
+
+  public double distanceTo(Vector point) {
+    Vector direction = end.minus(start).unit();
+    double along = Math.max(0, Math.min(length(), point.minus(start).dot(direction)));
+    return start.plus(direction.times(along)).minus(point).length();
+  }
+
   /** Drawn so that it rises along the axis that it follows most, whichever way it was drawn. */
   Segment oriented() {
     double dx = end.x() - start.x();

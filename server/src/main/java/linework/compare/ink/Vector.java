@@ -39,7 +39,7 @@ public record Vector(double x, double y, double z) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }
 
-  Vector with(int axis, double value) {
+  public Vector with(int axis, double value) {
     return new Vector(axis == 0 ? value : x, axis == 1 ? value : y, axis == 2 ? value : z);
   }
 

@@ -1,0 +1,59 @@
+package linework.compare.hint;
+
+import java.util.Arrays;
+import linework.compare.ink.Ink;
+import linework.compare.ink.Segment;
+import linework.compare.ink.Vector;
+import linework.scene.Bounds;
+
+/**
+ * The centre and the size of some ink, as seen along an axis. Both come from its convex hull (they
+ * are its Steiner point and its mean width), so they turn with the ink, and drawing a line again
+ * changes neither.
+ */
+record Outline(Vector centre, double size) {
+  private static final int DIRECTIONS = 90;
+
+  static Outline of(Ink ink, int axis) {
+    int u = (axis + 1) % 3;
+    int v = (axis + 2) % 3;
+    double[] cos = new double[DIRECTIONS];
+    double[] sin = new double[DIRECTIONS];
+    Arrays.setAll(cos, i -> Math.cos(Math.PI * i / DIRECTIONS));
+    Arrays.setAll(sin, i -> Math.sin(Math.PI * i / DIRECTIONS));
+    double[] low = new double[DIRECTIONS];
+    double[] high = new double[DIRECTIONS];
+    Arrays.fill(low, Double.POSITIVE_INFINITY);
+    Arrays.fill(high, Double.NEGATIVE_INFINITY);
+    for (Segment segment : ink.segments()) {
+      widen(low, high, cos, sin, segment.start().along(u), segment.start().along(v));
+      widen(low, high, cos, sin, segment.end().along(u), segment.end().along(v));
+    }
+    double x = 0;
+    double y = 0;
+    double width = 0;
+    for (int i = 0; i < DIRECTIONS; i++) {
+      x += (low[i] + high[i]) * cos[i] / DIRECTIONS;
+      y += (low[i] + high[i]) * sin[i] / DIRECTIONS;
+      width += (high[i] - low[i]) / DIRECTIONS;
+    }
+    Bounds box = ink.bounds();
+    Vector least = new Vector(box.minX(), box.minY(), box.minZ());
+    Vector most = new Vector(box.maxX(), box.maxY(), box.maxZ());
+    return new Outline(
+        least.plus(most).times(0.5).with(u, x).with(v, y), width + most.minus(least).along(axis));
+  }
+
+  private static void widen(
+      double[] low, double[] high, double[] cos, double[] sin, double x, double y) {
+    for (int i = 0; i < DIRECTIONS; i++) {
+      double along = x * cos[i] + y * sin[i];
+      if (along < low[i]) {
+        low[i] = along;
+      }
+      if (along > high[i]) {
+        high[i] = along;
+      }
+    }
+  }
+}
