@@ -8,7 +8,7 @@ alphabet : 'alphabet' ':' '[' NAME (',' NAME)* ']' ;
 start    : 'init' ':' QUOTED ;
 rewrites : 'rules' ':' '{' rewrite (',' rewrite)* '}' ;
 rewrite  : QUOTED '->' (QUOTED | action) ;
-// `jump`, `push` and `pop` are names everywhere else, so the checker tells them apart.
+// `jump`, `scale`, `push` and `pop` are names everywhere else, so the checker tells them apart.
 action   : ('move' | 'lturn' | 'rturn' | NAME) arguments ;
 
 type : 'int' | 'double' | 'bool' | 'string' ;

@@ -29,7 +29,10 @@ final class GramWriter {
   private static String letter(LSystem system, Letter letter) {
     Rule rule = letter.rule();
     Action action = letter.action();
-    String text = Literals.string(letter.name()) + ", " + (rule == null ? "{}" : indexes(rule));
+    String text =
+        Literals.string(letter.name())
+            + ", "
+            + (rule == null ? "{}" : "Gram::Word" + indexes(rule));
     if (action != null) {
       text +=
           ", Gram::"
@@ -37,7 +40,10 @@ final class GramWriter {
               + ", "
               + Literals.real(action.amount()).text();
     }
-    return "{" + text + "}," + (rule == null ? "" : "  // " + system.spell(rule));
+    return "{"
+        + text
+        + "},"
+        + (rule == null || rule.letters().isEmpty() ? "" : "  // " + system.spell(rule));
   }
 
   private static String indexes(Rule rule) {

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Letters that are rewritten all at once a number of times, and then walked by a turtle. */
 public record LSystem(String name, Span span, List<Letter> alphabet, Rule start) {
+  /**
+   * How far from the origin a turtle may go. Past this, a picture's width would not fit a double.
+   */
+  public static final double FARTHEST = 1e300;
+
   /** The names of a rule's letters, with spaces between them. */
   public String spell(Rule rule) {
     return rule.letters().stream()
@@ -25,7 +30,7 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
   }
 
   /**
-   * What a letter becomes, or what the system starts as.
+   * What a letter becomes, or what the system starts as. A rule with no letters erases its own.
    *
    * @param span the whole rule
    */
@@ -41,7 +46,7 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
   /**
    * What the turtle does for a letter.
    *
-   * @param amount a distance, or degrees counter-clockwise
+   * @param amount a distance, degrees counter-clockwise, or a factor
    * @param span the whole rule
    */
   public record Action(Verb verb, double amount, Span span) {}
@@ -51,6 +56,7 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
     MOVE,
     JUMP,
     TURN,
+    SCALE,
     PUSH,
     POP
   }

@@ -21,7 +21,7 @@ public final class Expansion {
     final Use use;
     final long place;
     final @Nullable Verb verb;
-    final double distance;
+    final double amount;
     final long turn;
     final @Nullable Step next;
     boolean rewrites;
@@ -31,8 +31,8 @@ public final class Expansion {
       this.use = use;
       this.place = use.span().place();
       this.verb = action == null ? null : action.verb();
-      this.distance = action == null ? 0 : action.amount();
-      this.turn = Turtle.units(distance);
+      this.amount = action == null ? 0 : action.amount();
+      this.turn = Turtle.units(amount);
       this.next = next;
     }
   }
@@ -94,11 +94,13 @@ public final class Expansion {
 
   private void perform(Step step, long place) {
     if (step.verb == Verb.MOVE) {
-      turtle.move(step.distance, step.place);
+      turtle.move(step.amount, step.place, place);
     } else if (step.verb == Verb.TURN) {
       turtle.turn(step.turn);
     } else if (step.verb == Verb.JUMP) {
-      turtle.jump(step.distance);
+      turtle.jump(step.amount, place);
+    } else if (step.verb == Verb.SCALE) {
+      turtle.scale(step.amount);
     } else if (step.verb == Verb.PUSH) {
       turtle.push(place);
     } else if (step.verb == Verb.POP && !turtle.pop()) {

@@ -1,6 +1,8 @@
 package linework.runtime;
 
 import java.util.Arrays;
+import linework.lsystem.LSystem;
+import linework.source.Code;
 import linework.source.Phrases;
 
 /**
@@ -21,9 +23,10 @@ final class Turtle {
   private double x;
   private double y;
   private long heading;
+  private double scale = 1;
 
-  /** An x, a y and a heading for each push. A double holds any heading exactly. */
-  private double[] saved = new double[3 * 64];
+  /** An x, a y, a heading and a scale for each push. A double holds any heading exactly. */
+  private double[] saved = new double[4 * 64];
 
   private int savedLength;
 
@@ -42,6 +45,7 @@ final class Turtle {
     x = 0;
     y = 0;
     heading = 0;
+    scale = 1;
     savedLength = 0;
   }
 
@@ -50,17 +54,29 @@ final class Turtle {
     heading = sum >= FULL_TURN ? sum - FULL_TURN : sum;
   }
 
-  void move(double distance, long place) {
+  void scale(double factor) {
+    scale *= factor;
+  }
+
+  /** The line has its own {@code place}, and an error belongs to the {@code call}. */
+  void move(double distance, long place, long call) {
     double fromX = x;
     double fromY = y;
-    jump(distance);
+    jump(distance, call);
     canvas.line(fromX, fromY, x, y, place);
   }
 
-  void jump(double distance) {
+  void jump(double distance, long call) {
     int direction = direction();
-    x += distance * knownDirections[direction];
-    y += distance * knownDirections[direction + 1];
+    x += distance * scale * knownDirections[direction];
+    y += distance * scale * knownDirections[direction + 1];
+    if (!(Math.abs(x) + Math.abs(y) <= LSystem.FARTHEST)) {
+      throw new Failure(
+          Code.LIMIT,
+          "the turtle has gone further than a number can hold",
+          "use a smaller depth, or a `scale` that is closer to 1",
+          call);
+    }
   }
 
   void push(long place) {
@@ -72,7 +88,7 @@ final class Turtle {
             .exceeded(
                 Limit.MEMORY,
                 "the turtle has saved "
-                    + Phrases.number(savedLength / 3)
+                    + Phrases.number(savedLength / 4)
                     + " positions, and has no room for more",
                 "each `push()` needs a `pop()` after it, as each opening bracket needs a closing one",
                 place);
@@ -83,6 +99,7 @@ final class Turtle {
     saved[savedLength++] = x;
     saved[savedLength++] = y;
     saved[savedLength++] = (double) heading;
+    saved[savedLength++] = scale;
   }
 
   /** Goes back to the last push, and tells whether there was one. */
@@ -90,6 +107,7 @@ final class Turtle {
     if (savedLength == 0) {
       return false;
     }
+    scale = saved[--savedLength];
     heading = (long) saved[--savedLength];
     y = saved[--savedLength];
     x = saved[--savedLength];

@@ -1,16 +1,18 @@
 // L-systems: letters that are rewritten a number of times, and then walked by a turtle.
 #pragma once
+#include <optional>
+
 #include "canvas.hpp"
 #include "degrees.hpp"
 #include "memory.hpp"
 
 struct Gram {
-  enum Verb { rest, move, jump, turn, push, pop };
+  enum Verb { rest, move, jump, turn, scale, push, pop };
   using Word = std::vector<int>;  // Each letter is its index in the alphabet.
 
   struct Letter {
     const char* name;
-    Word rule;  // Empty for a letter that stays as it is.
+    std::optional<Word> rule;  // None for a letter that stays as it is.
     Verb verb = rest;
     double amount = 0;
   };
@@ -25,16 +27,20 @@ namespace rt {
 // Its heading is a whole number of tiny units, so that turns add up exactly.
 struct Turtle {
   static constexpr long long full_turn = 360'000'000'000'000;
-  double x = 0, y = 0;
+  double x = 0, y = 0, scale = 1;
   long long heading = 0;
 
   void turn(double degrees) {
     heading = (heading + full_turn + std::llrint(std::fmod(degrees, 360) * 1e12)) % full_turn;
   }
 
-  void jump(double distance) {
-    x += distance * cos(heading / 1e12);
-    y += distance * sin(heading / 1e12);
+  void jump(double distance, At at) {
+    x += distance * scale * cos(heading / 1e12);
+    y += distance * scale * sin(heading / 1e12);
+    if (!(std::fabs(x) + std::fabs(y) <= 1e300)) {
+      fail(at, "limit", "the turtle has gone further than a number can hold",
+           "use a smaller depth, or a `scale` that is closer to 1");
+    }
   }
 };
 
@@ -50,14 +56,16 @@ inline void walk(const Gram& gram, std::size_t depth, At at) {
       continue;
     }
     const Gram::Letter& letter = gram.alphabet[(*word)[next++]];
-    if (!letter.rule.empty() && path.size() <= depth) {
-      path.push_back({&letter.rule, 0});
+    if (letter.rule && path.size() <= depth) {
+      path.push_back({&*letter.rule, 0});
     } else if (letter.verb == Gram::move || letter.verb == Gram::jump) {
       Turtle from = turtle;
-      turtle.jump(letter.amount);
+      turtle.jump(letter.amount, at);
       if (letter.verb == Gram::move) canvas.line({from.x, from.y}, {turtle.x, turtle.y}, 0, at);
     } else if (letter.verb == Gram::turn) {
       turtle.turn(letter.amount);
+    } else if (letter.verb == Gram::scale) {
+      turtle.scale *= letter.amount;
     } else if (letter.verb == Gram::push) {
       require_fits(saved.size() * sizeof turtle, "gram's list of saved positions", at);
       saved.push_back(turtle);
@@ -110,7 +118,7 @@ inline void require_drawable(const Gram& gram, int depth, bool growing, At at) {
     if (total.fits() && (d == deepest + 1 || d == depth)) deepest = d;
     deeper = letters;
     for (std::size_t i = 0; i < letters.size(); i++) {
-      if (!gram.alphabet[i].rule.empty()) deeper[i] = ExpansionSize::of(gram.alphabet[i].rule, letters, 1);
+      if (gram.alphabet[i].rule) deeper[i] = ExpansionSize::of(*gram.alphabet[i].rule, letters, 1);
     }
     letters.swap(deeper);
   }

@@ -13,7 +13,8 @@ final class FracGenerator extends Generator {
     words("operator", "+", "-", "*");
     words("any", "`int`", "`double`", "`bool`", "`string`");
     words("idle", "print(0)");
-    words("letter", "A", "B", "F", "F", "l", "r", "j");
+    words("letter", "A", "B", "F", "F", "l", "r", "j", "s", "E");
+    words("factor", "0.5", "2", "0.7071", "1.1");
     words(
         "letters",
         "`letter` `letter`",
@@ -65,10 +66,10 @@ final class FracGenerator extends Generator {
     String gram =
         """
         gram g = {
-          alphabet: [A, B, F, l, r, j, open, close],
-          init: 'A F `letter`',
+          alphabet: [A, B, F, l, r, j, s, E, open, close],
+          init: 'A F `letter` E',
           rules: { 'A' -> '`letters`', 'B' -> '`letters`', 'F' -> '`letters`', 'B' -> move(-2), 'F' -> move(3), 'j' -> jump(1),
-            'l' -> lturn(`angle`), 'r' -> rturn(`angle`), 'open' -> push(), 'close' -> pop() }
+            'l' -> lturn(`angle`), 'r' -> rturn(`angle`), 's' -> scale(`factor`), 'E' -> '', 'E' -> move(1), 'open' -> push(), 'close' -> pop() }
         }
         """;
     return fill(gram, 0)

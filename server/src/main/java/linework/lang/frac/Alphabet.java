@@ -84,9 +84,9 @@ final class Alphabet {
   }
 
   /** The symbols between quotes, without any that are wrong. */
-  List<LSystem.Use> uses(Token quoted) {
+  List<LSystem.Use> uses(Token quoted, boolean mayBeEmpty) {
     List<LSystem.Use> uses = new ArrayList<>();
-    for (Span word : words(quoted)) {
+    for (Span word : words(quoted, mayBeEmpty)) {
       Entry entry = resolve(word, Reference.Use.READ);
       if (entry != null) {
         uses.add(new LSystem.Use(entry.index, word));
@@ -97,7 +97,7 @@ final class Alphabet {
 
   /** The one symbol that a rule is for. */
   @Nullable Entry subject(Token quoted) {
-    List<Span> words = words(quoted);
+    List<Span> words = words(quoted, /* mayBeEmpty= */ false);
     if (words.size() > 1) {
       check.report(
           Diagnostic.of(
@@ -116,7 +116,7 @@ final class Alphabet {
   /**
    * The names between the quotes. It has none where anything else stands there, which is reported.
    */
-  private List<Span> words(Token quoted) {
+  private List<Span> words(Token quoted, boolean mayBeEmpty) {
     if (quoted.isMissing()) {
       return List.of();
     }
@@ -138,7 +138,7 @@ final class Alphabet {
       }
       words.add(span);
     }
-    if (words.isEmpty()) {
+    if (words.isEmpty() && !mayBeEmpty) {
       check.report(
           Diagnostic.of(
               Code.SYNTAX, quoted.span(), "these quotes need at least one symbol between them"));

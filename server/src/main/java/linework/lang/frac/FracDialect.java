@@ -49,7 +49,7 @@ final class FracDialect extends Dialect {
               new Keyword("init", "The symbols that a gram starts as, at depth 0."),
               new Keyword(
                   "rules",
-                  "For each symbol: what it is rewritten to, what the turtle does for it, or both."),
+                  "For each symbol: what it is rewritten to, what the turtle does for it, or both. Rewriting it to `''` erases it."),
               TurtleCommand.MOVE.keyword(),
               TurtleCommand.LTURN.keyword(),
               TurtleCommand.RTURN.keyword()),

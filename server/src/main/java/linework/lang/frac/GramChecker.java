@@ -29,6 +29,9 @@ final class GramChecker {
   private static final List<BuiltIn> ACTIONS =
       Arrays.stream(TurtleCommand.values()).map(TurtleCommand::builtIn).toList();
 
+  /** A slider must not reach 0, which `scale` refuses. */
+  private static final double SMALLEST_SLID_FACTOR = 0.01;
+
   private final CheckContext check;
   private final CallChecker calls;
   private final Node gram;
@@ -53,7 +56,8 @@ final class GramChecker {
   /** The L-system, where the gram has no errors. */
   Optional<LSystem> system() {
     Node init = gram.find(NodeKind.START).orElseThrow();
-    LSystem.Rule start = new LSystem.Rule(init.span(), alphabet.uses(init.lastToken()));
+    LSystem.Rule start =
+        new LSystem.Rule(init.span(), alphabet.uses(init.lastToken(), /* mayBeEmpty= */ false));
     gram.find(NodeKind.REWRITES).orElseThrow().parts().forEach(this::rule);
     List<LSystem.Letter> letters = new ArrayList<>();
     for (Entry entry : alphabet.entries()) {
@@ -83,7 +87,10 @@ final class GramChecker {
     boolean acts = !node.parts().isEmpty();
     LSystem.Action action = acts ? action(node, entry) : null;
     LSystem.Rule rewriting =
-        acts ? null : new LSystem.Rule(node.span(), alphabet.uses(node.lastToken()));
+        acts
+            ? null
+            : new LSystem.Rule(
+                node.span(), alphabet.uses(node.lastToken(), /* mayBeEmpty= */ true));
     if (!subject.isMissing() && (acts || node.lastToken().isMissing())) {
       check.model().choice(acts ? node.value().token(0).span() : node.lastToken().span(), actions);
     }
@@ -126,7 +133,8 @@ final class GramChecker {
                   Code.SYNTAX,
                   word.span(),
                   "`" + word.text() + "` is not something that the turtle can do")
-              .withHelp("the actions are `move`, `jump`, `lturn`, `rturn`, `push` and `pop`");
+              .withHelp(
+                  "the actions are `move`, `jump`, `lturn`, `rturn`, `scale`, `push` and `pop`");
       check.report(Spelling.suggest(error, word.text(), actions));
       return null;
     }
@@ -156,22 +164,31 @@ final class GramChecker {
     if (calls.call(callee, List.of(), node) instanceof Expr.Constant literal
         && literal.value() instanceof Number number) {
       amount = number.doubleValue();
-      if (command.verb == LSystem.Verb.TURN && entry != null) {
-        double reach = Math.max(180, Math.abs(amount));
-        check
-            .tunables()
-            .add(
-                new TunableNumber(
-                    gram.name().text() + " " + entry.binding.name(),
+      if (command == TurtleCommand.SCALE && amount <= 0) {
+        check.report(
+            Diagnostic.of(
+                    Code.BAD_ARGUMENT,
                     literal.span(),
-                    amount,
-                    /* whole= */ false,
-                    amount < 0 ? -reach : 0,
-                    reach));
+                    "`scale` needs a factor above 0, but this is " + check.quote(literal.span()))
+                .withHelp(
+                    "`scale(0.5)` halves the length of later moves, and `scale(2)` doubles it"));
+      } else if (entry != null) {
+        offerSlider(command.verb, entry, literal.span(), amount);
       }
     }
     return new LSystem.Action(
         command.verb, command == TurtleCommand.RTURN ? -amount : amount, rule.span());
+  }
+
+  private void offerSlider(LSystem.Verb verb, Entry entry, Span literal, double amount) {
+    if (verb != LSystem.Verb.TURN && verb != LSystem.Verb.SCALE) {
+      return;
+    }
+    boolean turns = verb == LSystem.Verb.TURN;
+    double max = Math.max(turns ? 180 : 2, Math.abs(amount));
+    double min = turns ? (amount < 0 ? -max : 0) : Math.min(SMALLEST_SLID_FACTOR, amount);
+    String name = gram.name().text() + " " + entry.binding.name();
+    check.tunables().add(new TunableNumber(name, literal, amount, /* whole= */ false, min, max));
   }
 
   private Diagnostic missingRule(Binding symbol) {

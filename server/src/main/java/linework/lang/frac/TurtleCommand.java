@@ -18,7 +18,11 @@ enum TurtleCommand {
       Verb.JUMP, "The turtle walks that far, drawing nothing.", Parameter.of("distance", Type.I32)),
   LTURN(Verb.TURN, "The turtle turns to its left.", Parameter.of("degrees", Type.I32, Type.F64)),
   RTURN(Verb.TURN, "The turtle turns to its right.", Parameter.of("degrees", Type.I32, Type.F64)),
-  PUSH(Verb.PUSH, "Saves the turtle's position and heading, to start a branch."),
+  SCALE(
+      Verb.SCALE,
+      "Multiplies the length of every later `move` and `jump`, by a factor above 0. `pop` restores the scale.",
+      Parameter.of("factor", Type.I32, Type.F64)),
+  PUSH(Verb.PUSH, "Saves the turtle's position, heading and scale, to start a branch."),
   POP(Verb.POP, "Takes the turtle back to what was last saved, to end a branch.");
 
   final Verb verb;
