@@ -21,5 +21,13 @@ public enum Effect {
   /** Reaches a call that leads back to itself, and so may overflow the stack. */
   RECURSES,
   /** Leaves the function that it is in. Only a statement can. */
-  RETURNS
+  RETURNS;
+
+  /** Whether it is a reason to run code whose value is not wanted. Failing or asking is none. */
+  public boolean leavesATrace() {
+    return switch (this) {
+      case CHANGES_STATE, DRAWS, WRITES_TEXT, PAUSES, EXITS, RETURNS -> true;
+      case NONE, MAY_FAIL, READS_STATE, RECURSES -> false;
+    };
+  }
 }

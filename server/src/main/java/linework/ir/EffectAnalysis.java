@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Finds the {@link Effects} of a program's code, through all the functions that it calls. */
 public final class EffectAnalysis {
@@ -20,10 +22,50 @@ public final class EffectAnalysis {
 
   private final Map<Function.Id, Summary> summaries = new HashMap<>();
   private final IdentityHashMap<Expr, Effects> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt, Effects> knownLoops = new IdentityHashMap<>();
   private final Map<Variable, Long> globals = new HashMap<>();
   private final Map<Variable, Long> locals = new HashMap<>();
 
+  /** Whether a reference parameter may be another name for a global, or for another parameter. */
+  private final boolean aliases;
+
   public EffectAnalysis(Program program) {
+    this(program, /* aliases= */ true);
+  }
+
+  /**
+   * A sharper analysis, for a program that nothing else will call into. If it never passes a global
+   * by reference, or one variable twice, each reference parameter is a variable of its own.
+   */
+  public static EffectAnalysis ofWhole(Program program) {
+    List<Function> functions = program.functions();
+    boolean hasReferences =
+        functions.stream()
+            .flatMap(function -> function.parameters().stream())
+            .anyMatch(parameter -> parameter.storage() == Variable.Storage.REFERENCE);
+    return new EffectAnalysis(
+        program,
+        hasReferences
+            && functions.stream()
+                .anyMatch(function -> Walk.any(function.body(), EffectAnalysis::makesAlias)));
+  }
+
+  private static boolean makesAlias(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      Set<Variable> passed = new HashSet<>();
+      for (Expr argument : call.arguments()) {
+        if (argument instanceof Expr.Share share
+            && (share.variable().storage() == Variable.Storage.GLOBAL
+                || !passed.add(share.variable()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private EffectAnalysis(Program program, boolean aliases) {
+    this.aliases = aliases;
     program.functions().forEach(function -> summaries.put(function.id(), new Summary()));
     program.functions().forEach(this::summarize);
     markRecursion();
@@ -36,6 +78,19 @@ public final class EffectAnalysis {
   }
 
   public Effects of(Stmt stmt) {
+    if (!(stmt instanceof Stmt.Loop)) {
+      return ofParts(stmt);
+    }
+    // Kept, so that asking about each of many nested loops takes one walk.
+    Effects all = knownLoops.get(stmt);
+    if (all == null) {
+      all = ofParts(stmt);
+      knownLoops.put(stmt, all);
+    }
+    return all;
+  }
+
+  private Effects ofParts(Stmt stmt) {
     Effects all = stmt instanceof Stmt.Return ? Effects.of(Effect.RETURNS) : Effects.NONE;
     for (Expr expr : Walk.expressions(stmt)) {
       all = all.and(of(expr));
@@ -138,7 +193,7 @@ public final class EffectAnalysis {
     return Objects.requireNonNull(summaries.get(function), function.name());
   }
 
-  private Effects reading(Variable variable) {
+  public Effects reading(Variable variable) {
     return Effects.reading(bits(variable));
   }
 
@@ -146,10 +201,9 @@ public final class EffectAnalysis {
     return Effects.writing(bits(variable), variable.type());
   }
 
-  /** A reference parameter may be another name for any global, or for another such parameter. */
   private long bits(Variable variable) {
     return switch (variable.storage()) {
-      case REFERENCE -> Effects.SHARED;
+      case REFERENCE -> aliases ? Effects.SHARED : number(variable, globals);
       case GLOBAL -> number(variable, globals);
       case LOCAL, PARAMETER -> number(variable, locals) << Effects.HALF;
     };

@@ -46,6 +46,16 @@ public record Effects(long reads, long writes, long writtenTypes, int kinds) {
     return kinds != 0;
   }
 
+  /** Whether it changes a variable, or has an effect that {@link Effect#leavesATrace}. */
+  public boolean leavesATrace() {
+    for (Effect effect : Effect.values()) {
+      if (effect.leavesATrace() && has(effect)) {
+        return true;
+      }
+    }
+    return changesVariables();
+  }
+
   public boolean changesVariables() {
     return writes != 0;
   }

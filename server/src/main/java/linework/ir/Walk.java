@@ -9,12 +9,19 @@ public final class Walk {
   private Walk() {}
 
   public static void forEach(Stmt stmt, Consumer<Expr> action) {
-    any(
-        stmt,
-        expr -> {
-          action.accept(expr);
-          return false;
-        });
+    for (Expr expr : expressions(stmt)) {
+      forEach(expr, action);
+    }
+    for (Stmt inner : statements(stmt)) {
+      forEach(inner, action);
+    }
+  }
+
+  public static void forEach(Expr expr, Consumer<Expr> action) {
+    for (Expr operand : operands(expr)) {
+      forEach(operand, action);
+    }
+    action.accept(expr);
   }
 
   /** Whether any expression in the statement passes the test. */

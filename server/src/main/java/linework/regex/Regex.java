@@ -41,6 +41,11 @@ public final class Regex {
     return new Regex(chain != null ? chain : new BacktrackingFinder(groups), groups.count());
   }
 
+  /** How many groups it has, besides the whole match. */
+  public int groupCount() {
+    return groupCount;
+  }
+
   /** The unclear counts in a valid pattern. */
   public static List<UnclearCount> unclearCounts(String pattern) {
     PatternParser parser = new PatternParser(pattern);

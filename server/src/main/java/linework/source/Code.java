@@ -32,6 +32,10 @@ public enum Code {
   UNUSED(Severity.WARNING, "The name is declared, but nothing uses it."),
   UNREACHABLE(Severity.WARNING, "The program can never get to this code."),
   SURPRISING(Severity.WARNING, "This is valid, but probably does not mean what it seems to."),
+  UNUSED_RESULT(Severity.WARNING, "The statement only works out a value, which is thrown away."),
+  ENDLESS_LOOP(Severity.WARNING, "Nothing in the loop can end it."),
+  MISLEADING_INDENT(
+      Severity.WARNING, "Braces make a body of several statements; indenting does not."),
   IMPLICIT_RETURN(Severity.WARNING, "The function can reach its end, and then gives a zero value."),
   IDLE_GRAM(Severity.WARNING, "The gram never changes or never draws."),
   TOO_DEEP(Severity.WARNING, "At this depth the gram makes more lines than a run may draw."),

@@ -15,6 +15,7 @@ import linework.lang.parse.Samples.Sample;
 import linework.lang.registry.Languages;
 import linework.model.Node;
 import linework.model.Token;
+import linework.source.Code;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -86,6 +87,10 @@ class FormatterPropertiesTest {
   }
 
   private static List<String> codes(Analysis analysis) {
-    return analysis.diagnostics().stream().map(diagnostic -> diagnostic.code().id()).toList();
+    // That warning is about the layout itself, which formatting makes truthful.
+    return analysis.diagnostics().stream()
+        .filter(diagnostic -> diagnostic.code() != Code.MISLEADING_INDENT)
+        .map(diagnostic -> diagnostic.code().id())
+        .toList();
   }
 }

@@ -39,7 +39,7 @@ class FixesTest {
       firefly3d ⇒ int main() {⏎  return 0;⏎  print(1);⏎  print(2);⏎} ⇒ int main() {⏎  return 0;⏎}
       firefly3d ⇒ int main() { print("a\\d"); return 0; } ⇒ int main() { print("a\\\\d"); return 0; }
       frac ⇒ main() {⏎  int a;⏎  print(a);⏎  if (true) {⏎    int b = 2;⏎  }⏎} ⇒ main() {⏎  int a;⏎  int b;⏎  print(a);⏎  if (true) {⏎    b = 2;⏎  }⏎}
-      frac ⇒ f(int n) { if (n > 0) return 1.5; } main() { f(1); } ⇒ f(int n) { if (n > 0) return 1.5; return 0.0; } main() { f(1); }
+      frac ⇒ f(int n) { if (n > 0) return 1.5; } main() { print(f(1)); } ⇒ f(int n) { if (n > 0) return 1.5; return 0.0; } main() { print(f(1)); }
       frac ⇒ gram g = { alphabet: [F, X], init: 'X', rules: {⏎  'F' -> 'F F' // longer⏎} } main() {} ⇒ gram g = { alphabet: [F, X], init: 'X', rules: {⏎  'F' -> 'F F', // longer⏎  'X' -> move(10)⏎} } main() {}
       frac ⇒ gram g = { alphabet: [F], init: 'FF', rules: { 'F' -> move(1) } } main() {} ⇒ gram g = { alphabet: [F], init: 'F F', rules: { 'F' -> move(1) } } main() {}
       frac ⇒ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> move(1), 't' -> pop() } } main() {} ⇒ gram g = { alphabet: [F, t], init: 'F', rules: { 'F' -> move(1), 't' -> pop() } } main() {}

@@ -14,11 +14,11 @@ import linework.lang.Analysis;
 import linework.lang.check.dialect.Lowering;
 import linework.lang.check.errors.TypeErrors;
 import linework.lang.check.lints.Lint;
+import linework.lang.check.lints.Slips;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.scene.Stage;
-import linework.source.Diagnostic;
 
 /**
  * Checks and lowers the statements that the languages have in common. Each language's checker
@@ -42,13 +42,14 @@ public abstract class StatementChecker {
         check.model().build(check.parsed(), check.names().finish(), check.tunables().all());
     List<Stmt.Block> bodies =
         Stream.concat(functions.stream().map(Function::body), Stream.of(start)).toList();
+
+    Program program = null;
+    if (check.parsed().errors().isEmpty() && check.problems().errorCount() == 0) {
+      program = new Program(stage, List.copyOf(globals), linked(model), start);
+      Slips.report(check, model, program);
+    }
     Lint.ALL.forEach(lint -> lint.report(check, bodies));
-    List<Diagnostic> diagnostics = check.problems().worthShowing();
-    boolean sound = diagnostics.stream().noneMatch(Diagnostic::isError);
-    return new Analysis(
-        model,
-        diagnostics,
-        sound ? new Program(stage, List.copyOf(globals), linked(model), start) : null);
+    return new Analysis(model, check.problems().worthShowing(), program);
   }
 
   /** Checks the whole file, fills in the globals and functions, and gives what running it does. */

@@ -167,6 +167,11 @@ final class CurveDialect extends Dialect {
   }
 
   @Override
+  public Optional<String> drawing(Type type) {
+    return Optional.ofNullable(type == LAYER ? "draw(%s)" : type == CURVE ? "draw([%s])" : null);
+  }
+
+  @Override
   public Optional<String> conversion(Type from, Type to) {
     return from == Type.CURVE && to == Type.LAYER ? Optional.of("[%s]") : Optional.empty();
   }

@@ -3,6 +3,7 @@ package linework.lang.frac;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import linework.ir.Expr;
 import linework.lang.check.CallChecker;
@@ -207,8 +208,20 @@ final class GramChecker {
   }
 
   private void warnIfIdle(LSystem system) {
+    List<LSystem.Action> moves =
+        system.alphabet().stream()
+            .filter(LSystem.Letter::moves)
+            .map(letter -> Objects.requireNonNull(letter.action()))
+            .toList();
     if (!new ExpansionSize(system).draws()) {
       check.report(idle("never draws: no symbol that it can reach from `init` has a `move`"));
+    } else if (moves.stream().allMatch(move -> move.amount() == 0)) {
+      check.report(
+          Diagnostic.of(
+                  Code.IDLE_GRAM,
+                  moves.get(0).span(),
+                  "`" + gram.name().text() + "` draws nothing, because its moves have no length")
+              .withHelp("give `move` a distance, such as `move(10)`"));
     } else if (system.alphabet().stream().allMatch(letter -> letter.rule() == null)) {
       check.report(
           idle("has no rewriting rule, so it looks the same at every depth")

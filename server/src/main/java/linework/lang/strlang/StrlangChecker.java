@@ -11,12 +11,9 @@ import linework.lang.check.ProcedureChecker;
 import linework.lang.check.errors.PlacementErrors;
 import linework.lang.check.errors.TypeErrors;
 import linework.model.Node;
-import linework.model.NodeKind;
 import linework.source.Code;
 import linework.source.Diagnostic;
-import linework.source.Edit;
 import linework.source.Source;
-import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,28 +40,6 @@ final class StrlangChecker extends ProcedureChecker {
     placement.refuseLate(block, block, "block");
     block.parts().forEach(signs::explain);
     return super.contents(block);
-  }
-
-  @Override
-  protected Stmt statement(Node node) {
-    if (node.is(NodeKind.IF) || node.is(NodeKind.WHILE)) {
-      warnOfArrow(node.condition());
-    }
-    return super.statement(node);
-  }
-
-  /** {@code [a<-1]} looks like a comparison with −1. */
-  private void warnOfArrow(Node condition) {
-    if (condition.is(NodeKind.ASSIGN) && condition.value().is(NodeKind.INTEGER)) {
-      Span arrow = condition.operator().span();
-      if (arrow.end() == condition.value().span().start()) {
-        check.report(
-            Diagnostic.of(
-                    Code.SURPRISING, arrow, "`<-` assigns, so this condition compares nothing")
-                .withHelp("to compare with a negative number, write `< -`")
-                .withFix("Write `< -`", new Edit(arrow, "< -")));
-      }
-    }
   }
 
   @Override

@@ -215,6 +215,11 @@ final class StrlangDialect extends Dialect {
   }
 
   @Override
+  public String assignment() {
+    return "<-";
+  }
+
+  @Override
   public String escapes() {
     return "ntrabfv\\\"'?x";
   }

@@ -129,6 +129,16 @@ public abstract class Dialect {
     return Optional.empty();
   }
 
+  /** The code that draws a value of the type, which stands at its {@code %s}. */
+  public Optional<String> drawing(Type type) {
+    return Optional.empty();
+  }
+
+  /** The sign that stores a value in a variable. */
+  public String assignment() {
+    return "=";
+  }
+
   /** How to write the type's zero value. */
   public final String zero(Type type) {
     return switch (type) {

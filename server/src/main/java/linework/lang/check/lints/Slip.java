@@ -1,0 +1,14 @@
+package linework.lang.check.lints;
+
+import linework.ir.Expr;
+import linework.ir.Stmt;
+
+/**
+ * Looks for one slip of logic. {@link Slips} shows it each part of the user's code, after the parts
+ * inside that one.
+ */
+interface Slip {
+  default void statement(Stmt stmt) {}
+
+  default void expression(Expr expr) {}
+}

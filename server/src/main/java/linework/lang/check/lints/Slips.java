@@ -1,0 +1,57 @@
+package linework.lang.check.lints;
+
+import java.util.List;
+import java.util.function.Consumer;
+import linework.ir.Expr;
+import linework.ir.Program;
+import linework.ir.Stmt;
+import linework.ir.Walk;
+import linework.lang.check.CheckContext;
+import linework.model.Model;
+
+/**
+ * Warns about slips of logic, in one walk of the program. It needs a program with no errors: a loop
+ * would seem endless if the line that counts had been dropped as wrong.
+ */
+public final class Slips {
+  private final List<Slip> slips;
+  private final Consumer<Expr> visitExpression = this::visit;
+
+  private Slips(SlipContext context) {
+    slips =
+        List.of(
+            new UnusedResult(context),
+            new AssignedCondition(context),
+            new ChainedComparison(context),
+            new TruncatedDivision(context),
+            new PositionAsTruth(context),
+            new PatternEscapes(context),
+            new EndlessLoop(context));
+  }
+
+  public static void report(CheckContext check, Model model, Program program) {
+    SlipContext context = new SlipContext(check, model, program);
+    // These two come first, because they tell `EndlessLoop` which loops they have explained.
+    new MisleadingIndent(context).search(model.tree());
+    context.bodies().forEach(new HiddenCounter(context)::search);
+    Slips walk = new Slips(context);
+    context.bodies().forEach(walk::visit);
+  }
+
+  private void visit(Stmt stmt) {
+    Walk.expressions(stmt).forEach(visitExpression);
+    for (Stmt inner : Walk.statements(stmt)) {
+      visit(inner);
+    }
+    for (Slip slip : slips) {
+      slip.statement(stmt);
+    }
+  }
+
+  private void visit(Expr expr) {
+    Walk.operands(expr).forEach(visitExpression);
+    for (Slip slip : slips) {
+      slip.expression(expr);
+    }
+  }
+}
