@@ -61,7 +61,7 @@ class FixesTest {
       firefly ⇒ n = 1  while n = 0 {} ⇒ n = 1  while n == 0 {}
       firefly3d ⇒ int main() { rotate(up, 9); return 0; } ⇒ int main() { rotate("up", 9); return 0; }
       firefly3d ⇒ int main() { setPenColor(9, 0, 0); return 0; } ⇒ int main() { setPenColor((9, 0, 0)); return 0; }
-      curve ⇒ int main() { draw(circle(5, 1, 2)); } ⇒ int main() { draw(circle(5, (1, 2))); }
+      curve ⇒ int main() { printp(1, 2); } ⇒ int main() { printp((1, 2)); }
       curve ⇒ int main() { draw(nullC()); } ⇒ int main() { draw([nullC()]); }
       curve ⇒ int main() { while (true) { pause(1); } } ⇒ int main() { while (true()) { pause(1); } }
       strlang ⇒ main(^) -> ^ { write(1 + 2); } ⇒ main(^) -> ^ { write(to_string(1 + 2)); }

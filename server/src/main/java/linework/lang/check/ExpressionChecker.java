@@ -3,7 +3,6 @@ package linework.lang.check;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -220,36 +219,12 @@ public class ExpressionChecker {
     Binding binding =
         check
             .names()
-            .resolve(
-                Kind.VARIABLE,
-                name,
-                use,
-                error ->
-                    foreignWord(name)
-                        .map(error::withHelp)
-                        .orElseGet(() -> withDeclaration(error, name, likely)));
+            .resolve(Kind.VARIABLE, name, use, error -> withDeclaration(error, name, likely));
     Variable variable = variableOf(binding);
     // Writing to a reference parameter is a use, because the caller can read it.
     return binding != null && variable != null && variable.storage() == Variable.Storage.REFERENCE
         ? binding.used()
         : binding;
-  }
-
-  /** Help for a keyword of other languages, which is only an unknown name in this one. */
-  private Optional<String> foreignWord(Token name) {
-    return switch (name.text()) {
-      case "break" ->
-          Optional.of("this language has no `break`; a loop ends when its condition is false");
-      case "continue" ->
-          Optional.of(
-              "this language has no `continue`; make the rest of the loop depend on a condition");
-      case "true", "false" ->
-          Optional.of(
-              check.dialect().truth() == Type.BOOL
-                  ? "this language has no `true` or `false`; write a comparison, such as `0 < 1`"
-                  : "write 1 for true and 0 for false");
-      default -> Optional.empty();
-    };
   }
 
   /** The variable that a name stands for, unless that cannot be told. */

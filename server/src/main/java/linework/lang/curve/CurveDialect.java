@@ -18,6 +18,9 @@ import linework.lang.check.dialect.CommonWords;
 import linework.lang.check.dialect.Dialect;
 import linework.lang.check.dialect.Lowering;
 import linework.lang.check.dialect.Parameter;
+import linework.lang.grammar.CurveLexer;
+import linework.lang.grammar.CurveParser;
+import linework.lang.parse.Grammar;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
@@ -25,6 +28,9 @@ import linework.model.Vocabulary.Snippet;
 
 /** Curve's types, operators, built-ins, methods and words. */
 final class CurveDialect extends Dialect {
+  private static final Grammar GRAMMAR =
+      new Grammar(CurveLexer::new, CurveParser::new, CurveParser::program, "curve");
+
   private static final List<Keyword> KEYWORDS =
       List.of(
           CommonWords.IF,
@@ -108,7 +114,7 @@ final class CurveDialect extends Dialect {
   /** The dialect with a library's functions beside the built-in ones. */
   CurveDialect(String libraryText, List<BuiltIn> library) {
     super(
-        CurveSyntax.GRAMMAR,
+        GRAMMAR,
         new Vocabulary("curve", Notation.USUAL, KEYWORDS, SNIPPETS, libraryText),
         Map.of(I64, "int", POINT, "Point", CURVE, "Curve", LAYER, "Layer"));
     operators().numbers(I64);

@@ -9,13 +9,8 @@ import linework.model.Symbol;
 import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
-import linework.source.Edit;
-import linework.source.Span;
 
-/**
- * Explains a value that stands as a statement. Keywords of other languages parse that way: {@code
- * int x = 1} is the value {@code int}, and then an assignment.
- */
+/** Explains a value that stands as a statement, and a call that stands for a value. */
 final class BareValue {
   private BareValue() {}
 
@@ -27,27 +22,7 @@ final class BareValue {
     if (check.names().find(Symbol.Kind.FUNCTION, word) != null) {
       return idle.withHelp("to call the function, put parentheses after its name");
     }
-    Diagnostic foreign = Diagnostic.of(Code.SYNTAX, value.span(), "Firefly has no `" + word + "`");
-    int end = value.span().end();
-    Edit removal =
-        Edit.delete(
-            new Span(
-                value.span().start(), check.source().text().startsWith(" ", end) ? end + 1 : end));
-    return switch (check.names().find(Symbol.Kind.VARIABLE, word) == null ? word : "") {
-      case "int", "float", "bool", "vec2", "var", "const" ->
-          foreign
-              .withHelp("a variable needs no declaration: its first assignment makes it")
-              .withFix("Remove `" + word + "`", removal);
-      case "do", "then" ->
-          foreign
-              .withHelp("the statement comes right after the condition")
-              .withFix("Remove `" + word + "`", removal);
-      case "return" ->
-          foreign.withHelp(
-              "a function gives no value; leave its result in a variable, as they are all global");
-      default ->
-          idle.withHelp("keep a value with `name = value`, or move with `distance on direction`");
-    };
+    return idle.withHelp("keep a value with `name = value`, or move with `distance on direction`");
   }
 
   /** Explains a call that stands where a value belongs. */
@@ -58,7 +33,7 @@ final class BareValue {
               Code.UNKNOWN_NAME,
               name.span(),
               "there is no function called `" + name.text() + "` here")
-          .withHelp(FireflySyntax.VALUES);
+          .withHelp("the only functions that give a value are `sin`, `cos` and `sqrt`");
     }
     check.model().reference(name.span(), function, Reference.Use.READ);
     return Diagnostic.of(

@@ -14,6 +14,9 @@ import linework.ir.Op;
 import linework.ir.Type;
 import linework.lang.check.dialect.Dialect;
 import linework.lang.check.dialect.Lowering;
+import linework.lang.grammar.FireflyLexer;
+import linework.lang.grammar.FireflyParser;
+import linework.lang.parse.Grammar;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
@@ -24,6 +27,9 @@ import linework.model.Vocabulary.Snippet;
  * {@code sqrt} are operators.
  */
 final class FireflyDialect extends Dialect {
+  private static final Grammar GRAMMAR =
+      new Grammar(FireflyLexer::new, FireflyParser::new, FireflyParser::program, "firefly");
+
   static final String ON =
       "`distance on direction` moves the firefly that far with its light on, drawing a line. Only where the direction points matters, not its length. The value is the new position.";
   static final String OFF =
@@ -75,10 +81,7 @@ final class FireflyDialect extends Dialect {
   static final FireflyDialect INSTANCE = new FireflyDialect();
 
   private FireflyDialect() {
-    super(
-        FireflySyntax.GRAMMAR,
-        VOCABULARY,
-        Map.of(I32, "int", F32, "float", BOOL, "bool", VEC2, "vec2"));
+    super(GRAMMAR, VOCABULARY, Map.of(I32, "int", F32, "float", BOOL, "bool", VEC2, "vec2"));
     operators().numbers(I32, F32).logic();
     elementwise("+", Op.VEC2_ADD, "Adds");
     elementwise("-", Op.VEC2_SUBTRACT, "Subtracts");

@@ -21,6 +21,9 @@ import linework.lang.check.dialect.Dialect;
 import linework.lang.check.dialect.Flow;
 import linework.lang.check.dialect.Lowering;
 import linework.lang.check.dialect.Parameter;
+import linework.lang.grammar.Firefly3DLexer;
+import linework.lang.grammar.Firefly3DParser;
+import linework.lang.parse.Grammar;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
@@ -28,6 +31,9 @@ import linework.model.Vocabulary.Snippet;
 
 /** Firefly3D's types, operators, built-ins and words. */
 final class Firefly3DDialect extends Dialect {
+  private static final Grammar GRAMMAR =
+      new Grammar(Firefly3DLexer::new, Firefly3DParser::new, Firefly3DParser::program, "firefly3d");
+
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "firefly3d",
@@ -68,7 +74,7 @@ final class Firefly3DDialect extends Dialect {
 
   private Firefly3DDialect() {
     super(
-        Firefly3DSyntax.GRAMMAR,
+        GRAMMAR,
         VOCABULARY,
         Map.of(
             I32,

@@ -12,7 +12,6 @@ import linework.lang.check.CheckContext;
 import linework.lang.check.StringLiterals;
 import linework.lang.check.names.Binding;
 import linework.lang.check.names.Spelling;
-import linework.lang.parse.habits.Habits;
 import linework.lsystem.LSystem;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -47,7 +46,7 @@ final class Alphabet {
   /** A comment, or else a word, which is the group. */
   private static final Pattern WORD = Pattern.compile("//.*|/\\*(?s:.*?)\\*/|(\\S[^\\s/]*)");
 
-  private static final Pattern NAME = Pattern.compile(Habits.NAME);
+  private static final Pattern NAME = Pattern.compile("[a-zA-Z]\\w*");
 
   private final CheckContext check;
   private final Node list;

@@ -17,6 +17,9 @@ import linework.lang.check.dialect.CommonWords;
 import linework.lang.check.dialect.Dialect;
 import linework.lang.check.dialect.Lowering;
 import linework.lang.check.dialect.Parameter;
+import linework.lang.grammar.FracLexer;
+import linework.lang.grammar.FracParser;
+import linework.lang.parse.Grammar;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
@@ -25,6 +28,9 @@ import linework.source.Span;
 
 /** FRAC's types, operators, built-ins and words. */
 final class FracDialect extends Dialect {
+  private static final Grammar GRAMMAR =
+      new Grammar(FracLexer::new, FracParser::new, FracParser::program, "frac");
+
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "frac",
@@ -72,7 +78,7 @@ final class FracDialect extends Dialect {
 
   private FracDialect() {
     super(
-        FracSyntax.GRAMMAR,
+        GRAMMAR,
         VOCABULARY,
         Map.of(I32, "int", F64, "double", BOOL, "bool", STRING, "string", LSYSTEM, "gram"));
 

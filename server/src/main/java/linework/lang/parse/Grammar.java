@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import linework.lang.parse.habits.Habit;
+import linework.lang.parse.habits.HabitSearch;
 import linework.lang.parse.recovery.Automaton;
 import linework.lang.parse.recovery.ErrorRecovery;
 import linework.lang.parse.recovery.RepairExplainer;
@@ -42,29 +42,25 @@ public final class Grammar {
   /** Read only for its tables. */
   private final Parser idleParser;
 
-  private final List<Habit> habits;
-  private final Map<String, String> advice;
+  private final String language;
   private volatile @Nullable Automaton automaton;
 
   /**
    * Joins a generated lexer and parser with what the language has to teach.
    *
    * @param program the parser's first rule
-   * @param habits what people who know other languages write in this one; the first to fit wins
-   * @param advice for a token, the help to give when it is missing
+   * @param language its id, which names its tables of habits
    */
   public <P extends Parser> Grammar(
       Function<CharStream, Lexer> lexer,
       Function<TokenStream, P> parser,
       Consumer<P> program,
-      List<Habit> habits,
-      Map<String, String> advice) {
+      String language) {
     this.tokenTypes = new TokenTypes(lexer);
     this.idleParser = parser.apply(new ParserTokens().forParser());
     Map<Class<?>, NodeKind> kinds = GrammarLabels.kinds(idleParser.getClass());
     this.builder = tokens -> new TreeBuilder(tokens, parser, program, kinds);
-    this.habits = habits;
-    this.advice = advice;
+    this.language = language;
   }
 
   /**
@@ -79,20 +75,32 @@ public final class Grammar {
     } catch (ParseAbort abort) {
       Node nothing = new SyntaxTree().finishProgram(source.whole());
       return new ParseResult(
-          source, List.of(), nothing, List.of(abort.diagnostic()), List.of(source.whole()));
+          source,
+          List.of(),
+          nothing,
+          List.of(abort.diagnostic()),
+          List.of(source.whole()),
+          new HabitSearch(language, source, List.of()));
     }
   }
 
   private ParseResult parse(Source source, Scanner.Scan scan, BadNames badNames) {
     List<Token> written = scan.allTokens().asList(Lexeme::at);
+    HabitSearch habits = new HabitSearch(language, source, scan.tokens());
     Optional<Node> tree = builder.apply(scan.tokens()).build(source);
     if (tree.isPresent()) {
       return new ParseResult(
-          source, written, tree.get(), badNames.joined(source, scan.errors()), scan.damage());
+          source,
+          written,
+          tree.get(),
+          badNames.joined(source, scan.errors()),
+          scan.damage(),
+          habits);
     }
     TokenBuffer buffer = new TokenBuffer(source, tokenTypes, automaton(), scan.tokens());
     SyntaxErrors found = new SyntaxErrors(source, scan);
-    new ErrorRecovery(buffer, habits, new RepairExplainer(buffer, advice, badNames), found)
+    new ErrorRecovery(
+            buffer, habits, new RepairExplainer(buffer, habits.table().advice(), badNames), found)
         .recover();
     Node repaired =
         builder
@@ -102,7 +110,7 @@ public final class Grammar {
     List<Diagnostic> errors = new ArrayList<>(found.errors());
     errors.sort(Comparator.comparingInt(error -> error.span().start()));
     return new ParseResult(
-        source, written, repaired, badNames.joined(source, errors), found.damage());
+        source, written, repaired, badNames.joined(source, errors), found.damage(), habits);
   }
 
   /** Built at the first syntax error. Threads that race here build equal ones. */

@@ -1,6 +1,7 @@
 package linework.lang.parse;
 
 import java.util.List;
+import linework.lang.parse.habits.HabitSearch;
 import linework.lang.parse.recovery.RepairedRegions;
 import linework.model.Node;
 import linework.model.Token;
@@ -16,9 +17,23 @@ import linework.source.Span;
  * @param errors in the order of the text
  */
 public record ParseResult(
-    List<Token> tokens, Node tree, List<Diagnostic> errors, RepairedRegions repaired) {
+    List<Token> tokens,
+    Node tree,
+    List<Diagnostic> errors,
+    RepairedRegions repaired,
+    HabitSearch habits) {
   ParseResult(
-      Source source, List<Token> tokens, Node tree, List<Diagnostic> errors, List<Span> repaired) {
-    this(tokens, tree, List.copyOf(errors), new RepairedRegions(source, tokens, tree, repaired));
+      Source source,
+      List<Token> tokens,
+      Node tree,
+      List<Diagnostic> errors,
+      List<Span> repaired,
+      HabitSearch habits) {
+    this(
+        tokens,
+        tree,
+        List.copyOf(errors),
+        new RepairedRegions(source, tokens, tree, repaired),
+        habits);
   }
 }

@@ -23,6 +23,9 @@ import linework.lang.check.dialect.BuiltIn;
 import linework.lang.check.dialect.Dialect;
 import linework.lang.check.dialect.Lowering;
 import linework.lang.check.dialect.Parameter;
+import linework.lang.grammar.StrlangLexer;
+import linework.lang.grammar.StrlangParser;
+import linework.lang.parse.Grammar;
 import linework.model.Notation;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Snippet;
@@ -30,6 +33,9 @@ import linework.source.Phrases;
 
 /** strlang's types, operators, built-ins and snippets. */
 final class StrlangDialect extends Dialect {
+  private static final Grammar GRAMMAR =
+      new Grammar(StrlangLexer::new, StrlangParser::new, StrlangParser::program, "strlang");
+
   static final List<Type> MAPS =
       List.of(MAP_STRING_I32, MAP_STRING_STRING, MAP_I32_I32, MAP_I32_STRING);
 
@@ -58,7 +64,7 @@ final class StrlangDialect extends Dialect {
 
   private StrlangDialect() {
     super(
-        StrlangSyntax.GRAMMAR,
+        GRAMMAR,
         VOCABULARY,
         Map.of(
             I32,

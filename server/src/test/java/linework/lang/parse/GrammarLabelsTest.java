@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import linework.lang.grammar.CurveParser;
 import linework.lang.grammar.Firefly3DParser;
@@ -33,11 +32,7 @@ class GrammarLabelsTest {
     assertThatThrownBy(
             () ->
                 new Grammar(
-                    FireflyLexer::new,
-                    RenamedParser::new,
-                    FireflyParser::program,
-                    List.of(),
-                    Map.of()))
+                    FireflyLexer::new, RenamedParser::new, FireflyParser::program, "firefly"))
         .hasMessage("RenamedParser has the label or rule Loop, which is no NodeKind");
   }
 

@@ -4,8 +4,6 @@ import static linework.lang.parse.Snippets.errors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import linework.lang.grammar.FireflyLexer;
 import linework.lang.grammar.FireflyParser;
@@ -16,8 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ParsingLimitsTest {
   private static final Grammar FIREFLY =
-      new Grammar(
-          FireflyLexer::new, FireflyParser::new, FireflyParser::program, List.of(), Map.of());
+      new Grammar(FireflyLexer::new, FireflyParser::new, FireflyParser::program, "firefly");
 
   @ParameterizedTest(name = "{0}: {4} of {2}")
   @CsvSource(

@@ -59,6 +59,7 @@ public final class Problems {
 
   /** The diagnostics in the order of the text, without those that only follow from another. */
   public List<Diagnostic> worthShowing() {
+    List<Diagnostic> found = errors == 0 ? this.found : parsed.habits().explain(this.found);
     List<Diagnostic> all = new ArrayList<>(parsed.errors());
     // Where the checker itself finds a syntax error, the line was misread, so drop its type
     // errors.

@@ -15,7 +15,6 @@ import linework.lang.check.dialect.BuiltIn;
 import linework.lang.check.dialect.Dialect;
 import linework.lang.check.dialect.FunctionType;
 import linework.lang.check.errors.Problems;
-import linework.lang.parse.habits.Habits;
 import linework.model.Reference;
 import linework.model.Symbol;
 import linework.model.Symbol.Kind;
@@ -189,7 +188,7 @@ public final class SymbolTable {
 
   /** Also true of a missing or ill-formed name, which already has a syntax error. */
   private boolean isExcused(String name) {
-    return !Pattern.matches(Habits.NAME, name)
+    return !Pattern.matches("[a-zA-Z]\\w*", name)
         || scopes.stream().anyMatch(scope -> scope.excused.contains(name));
   }
 

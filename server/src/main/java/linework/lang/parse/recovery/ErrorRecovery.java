@@ -1,8 +1,7 @@
 package linework.lang.parse.recovery;
 
-import java.util.List;
 import java.util.Optional;
-import linework.lang.parse.habits.Habit;
+import linework.lang.parse.habits.HabitSearch;
 import linework.lang.parse.scan.ParseAbort;
 import linework.source.Diagnostic;
 
@@ -20,7 +19,7 @@ public final class ErrorRecovery {
   private final SyntaxErrors errors;
 
   public ErrorRecovery(
-      TokenBuffer buffer, List<Habit> habits, RepairExplainer explainer, SyntaxErrors errors) {
+      TokenBuffer buffer, HabitSearch habits, RepairExplainer explainer, SyntaxErrors errors) {
     this.buffer = buffer;
     this.habits = new HabitFinder(buffer, habits);
     this.explainer = explainer;
@@ -42,7 +41,7 @@ public final class ErrorRecovery {
     RepairChooser chooser = new RepairChooser(buffer);
     Optional<HabitFinder.Found> habit = habits.find(chooser);
     if (habit.isPresent() && habit.get().repair() != null) {
-      errors.add(habit.get().error(), buffer.span(habit.get().repair()));
+      errors.addHabit(habit.get(), buffer.span(habit.get().repair()));
       return habit.get().repair();
     }
     RepairCandidates candidates = new RepairCandidates(buffer, chooser::consider);

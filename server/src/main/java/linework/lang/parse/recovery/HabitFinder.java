@@ -1,59 +1,145 @@
 package linework.lang.parse.recovery;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import linework.lang.parse.habits.Habit;
+import java.util.Set;
+import java.util.stream.IntStream;
+import linework.lang.parse.habits.HabitMatch;
+import linework.lang.parse.habits.HabitSearch;
+import linework.lang.parse.habits.TokenPattern.Range;
 import linework.lang.parse.scan.ParserToken;
+import linework.model.Token;
+import linework.source.Code;
 import linework.source.Diagnostic;
-import linework.source.Edit;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the habit that explains a token that does not fit. */
+/** Finds the habit that explains a token that does not fit, and how to read on after it. */
 final class HabitFinder {
-  /** How many characters a pattern may read, which bounds its time and its stack. */
-  private static final int REACH = 240;
+  /** How many tokens after a habit are read, to tell which stand-in suits the place. */
+  private static final int WINDOW = 30;
+
+  /** How many tokens in a row a fix may drop, and still keep those after them. */
+  private static final int MOST_DROPPED = 3;
 
   /**
    * A habit in the text.
    *
-   * @param repair the tokens as its fix would leave them, if it has a fix
+   * @param repair the tokens to read in its place, if any will do
+   * @param skips whether those only stand in for the text, which is left unread
+   * @param followsEarlier whether it uses what an earlier habit made, and so needs no error
    */
-  record Found(Diagnostic error, @Nullable Repair repair) {}
+  record Found(Diagnostic error, @Nullable Repair repair, boolean skips, boolean followsEarlier) {}
 
   private final TokenBuffer buffer;
-  private final List<Habit> habits;
+  private final HabitSearch habits;
 
-  HabitFinder(TokenBuffer buffer, List<Habit> habits) {
+  /** The names in skipped habits. After {@code int sizes[4];}, {@code sizes[0]} is no news. */
+  private final Set<String> skippedNames = new HashSet<>();
+
+  HabitFinder(TokenBuffer buffer, HabitSearch habits) {
     this.buffer = buffer;
     this.habits = habits;
   }
 
-  /** The first habit that reaches the error, and whose fix lets the reading go on. */
+  /** The first habit that reaches the error, and whose fix, if it has one, lets reading go on. */
   Optional<Found> find(RepairChooser chooser) {
-    String text = buffer.source().text();
-    int errorIndex = buffer.errorIndex();
-    int first = buffer.lineStart(Math.max(0, errorIndex - 1));
-    for (Habit habit : habits) {
-      Matcher match =
-          habit.pattern().matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
-      for (int at = first; at <= errorIndex; at++) {
-        int start = buffer.token(at).span().start();
-        if (buffer.token(at).isMissing()
-            || !match.region(start, Math.min(text.length(), start + REACH)).lookingAt()
-            || match.end() < buffer.gapBefore(errorIndex)) {
-          continue;
-        }
-        List<Edit> edits = habit.edits(match);
-        Repair repair = edits.isEmpty() ? null : repair(at, edits);
-        if (edits.isEmpty()
-            || (repair != null && chooser.getsPast(repair) && !addsNeedlessBraces(repair))) {
-          return Optional.of(new Found(habit.error(match), repair));
-        }
+    for (HabitMatch match : habits.around(tokens(), buffer.errorIndex(), Code.SYNTAX)) {
+      Optional<String> replacement = match.replacement();
+      if (replacement.isEmpty() || usesSkippedName(match)) {
+        return Optional.of(skip(match));
+      }
+      if (match.marked().from() > buffer.errorIndex()) {
+        continue;
+      }
+      Repair repair = rewrite(match.marked(), replacement.get());
+      if (chooser.getsPast(repair) && !addsNeedlessBraces(repair)) {
+        // A Python body with no `;` in it needs more than its braces.
+        boolean leavesErrors = spansLines(match.marked()) && reach(repair) < 0;
+        return Optional.of(
+            leavesErrors
+                ? skip(match)
+                : new Found(
+                    match.error(), repair, /* skips= */ false, /* followsEarlier= */ false));
       }
     }
     return Optional.empty();
+  }
+
+  /** Reads a stand-in for the whole habit or for its marked part, whichever then reads furthest. */
+  private Found skip(HabitMatch match) {
+    Repair best = null;
+    int furthest = buffer.errorIndex();
+    int end = match.whole().to() + WINDOW;
+    for (Range range : List.of(match.whole(), match.marked())) {
+      if (range.from() > buffer.errorIndex() || !isBalanced(range)) {
+        continue;
+      }
+      for (String standIn : habits.table().standIns()) {
+        int start = buffer.token(range.from()).start();
+        List<ParserToken> tokens =
+            buffer.tokenTypes().typesIn(standIn).stream()
+                .map(type -> buffer.tokenTypes().supply(type, start))
+                .toList();
+        Repair repair = new Repair(range.from(), range.to(), tokens, 0);
+        int reach = Math.min(end, reach(repair));
+        if (reach > Math.max(furthest, range.to())) {
+          best = repair;
+          furthest = reach;
+        }
+      }
+    }
+    boolean followsEarlier = usesSkippedName(match);
+    for (int i = buffer.lineStart(match.marked().from()); i < match.marked().to(); i++) {
+      skippedNames.add(buffer.token(i).text());
+    }
+    return new Found(match.error().withFixes(List.of()), best, /* skips= */ true, followsEarlier);
+  }
+
+  private boolean usesSkippedName(HabitMatch match) {
+    int first = match.marked().from();
+    return buffer.token(first).is(Token.Kind.NAME)
+        && skippedNames.contains(buffer.token(first).text())
+        && (buffer.token(first + 1).is("[") || buffer.token(first + 1).is("."));
+  }
+
+  /** The index of the first token that does not fit after the repair, or -1 if its own do not. */
+  private int reach(Repair repair) {
+    ParseState state = buffer.before(repair.from());
+    for (ParserToken token : repair.tokens()) {
+      state = state.then(token.type());
+      if (state == null) {
+        return -1;
+      }
+    }
+    int limit = Math.max(repair.to(), buffer.errorIndex()) + 2 * WINDOW;
+    for (int i = repair.to(); i <= Math.min(limit, buffer.last()); i++) {
+      state = state.then(buffer.token(i).type());
+      if (state == null) {
+        return i;
+      }
+    }
+    return Integer.MAX_VALUE;
+  }
+
+  /** The tokens of the new text. Those that the old text has are kept, with their places. */
+  private Repair rewrite(Range range, String text) {
+    List<ParserToken> tokens = new ArrayList<>();
+    int next = range.from();
+    int offset = buffer.token(next).start();
+    for (int type : buffer.tokenTypes().typesIn(text)) {
+      int kept =
+          IntStream.range(next, Math.min(range.to(), next + MOST_DROPPED + 1))
+              .filter(i -> buffer.token(i).type() == type)
+              .findFirst()
+              .orElse(-1);
+      tokens.add(kept < 0 ? buffer.tokenTypes().supply(type, offset) : buffer.token(kept));
+      offset = tokens.get(tokens.size() - 1).end();
+      next = Math.max(next, kept + 1);
+    }
+    return new Repair(range.from(), range.to(), tokens, 0);
   }
 
   /**
@@ -65,28 +151,25 @@ final class HabitFinder {
         && repair.tokens().stream().anyMatch(token -> token.is("}") && token.isMissing());
   }
 
-  /** The fix's edits as a repair of tokens, or null if an edit starts or ends inside a token. */
-  private @Nullable Repair repair(int from, List<Edit> edits) {
-    List<ParserToken> tokens = new ArrayList<>();
-    int next = from;
-    int gap = buffer.gapBefore(from);
-    for (Edit edit : edits) {
-      while (next < buffer.last() && buffer.token(next).span().end() <= edit.span().start()) {
-        gap = buffer.token(next).span().end();
-        tokens.add(buffer.token(next++));
+  private boolean spansLines(Range range) {
+    return IntStream.range(range.from() + 1, range.to()).anyMatch(i -> buffer.token(i).opensLine());
+  }
+
+  private boolean isBalanced(Range range) {
+    return IntStream.range(range.from(), range.to()).map(i -> buffer.token(i).braces()).sum() == 0;
+  }
+
+  private List<ParserToken> tokens() {
+    return new AbstractList<>() {
+      @Override
+      public ParserToken get(int index) {
+        return buffer.token(index);
       }
-      if (buffer.token(next).span().start() < edit.span().start()) {
-        return null;
+
+      @Override
+      public int size() {
+        return buffer.last() + 1;
       }
-      while (next < buffer.last() && buffer.token(next).span().start() < edit.span().end()) {
-        if (buffer.token(next++).span().end() > edit.span().end()) {
-          return null;
-        }
-      }
-      for (int type : buffer.tokenTypes().typesIn(edit.text())) {
-        tokens.add(buffer.tokenTypes().supply(type, gap));
-      }
-    }
-    return new Repair(from, next, tokens, 0);
+    };
   }
 }

@@ -3,6 +3,7 @@ package linework.lang.parse.recovery;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import linework.lang.parse.habits.RepeatedHabits;
 import linework.lang.parse.scan.Scanner;
 import linework.source.Diagnostic;
 import linework.source.Source;
@@ -49,6 +50,19 @@ public final class SyntaxErrors {
     } else {
       add(error, repaired);
     }
+  }
+
+  /** Foreign code that is skipped loses its other errors, such as the quotes of `f('hi')`. */
+  void addHabit(HabitFinder.Found habit, Span repaired) {
+    damage.add(repaired.to(habit.error().span()));
+    markLines(habit.error().span());
+    if (habit.followsEarlier()) {
+      return;
+    }
+    if (habit.skips()) {
+      errors.removeIf(error -> repaired.contains(error.span()));
+    }
+    RepeatedHabits.add(errors, habit.error(), source);
   }
 
   int silentRepairs() {
