@@ -24,6 +24,7 @@ inVsCode("the preview", () => {
       "shout.str": shout,
       "keys.ff": zigzag,
       "gone.ff": zigzag,
+      "blank.ff": "n = 0\nwhile n > 4 {\n    0.5 on [1, 0]\n    n = n + 1\n}\n",
     },
   }));
   const control = (label) => window.viewer.getByLabel(label, { exact: true }).first();
@@ -49,6 +50,19 @@ inVsCode("the preview", () => {
 
     await picture().click();
     await expect.poll(() => window.cursor()).toMatch(/^Ln 4, .*selected/);
+  });
+
+  test("a blank picture says why, and code that did not run is faded until it closes", async () => {
+    await window.preview("blank.ff");
+    const reason = window.viewer.locator(".reason");
+    await expect.poll(() => reason.textContent()).toContain("this loop had no turns");
+    await reason.getByRole("button", { name: "Line 2" }).click();
+    await expect.poll(() => window.cursor()).toMatch(/^Ln 2, .*selected/);
+
+    const faded = window.page.locator(".squiggly-inline-unnecessary");
+    await expect.poll(() => faded.count()).toBeGreaterThan(0);
+    await window.page.getByRole("tab", { name: "Preview blank.ff" }).click({ button: "middle" });
+    await expect.poll(() => faded.count()).toBe(0);
   });
 
   test("the timeline marks its line in the editor", async () => {

@@ -22,7 +22,8 @@ export interface Scene {
   exitStatus: number;
   random: boolean;
   failure?: Problem;
-  notes: { message: string; range: Range }[];
+  /** A `blank` one says why nothing shows. */
+  notes: { message: string; range: Range; blank?: true }[];
   output: string;
   files: { name: string; text: string }[];
 
@@ -45,6 +46,7 @@ export interface SceneRequest {
   time: number;
   upTo?: number;
   view: View;
+  background?: string;
   trial?: Trial;
 }
 

@@ -9,6 +9,8 @@ interface Message {
   message: string;
   help?: string;
   range?: Range;
+  /** Whether the blank picture shows it, and so the row need not. */
+  inPicture?: boolean;
 }
 
 /**
@@ -19,14 +21,7 @@ export function banner(session: Session): Part {
   const box = element("div", "banner");
   const fill = whenChanged((json: string) => {
     const { icon: name, message, help, range } = JSON.parse(json) as Message;
-    const words = element("span", "words", ...withCode(message));
-    if (range) {
-      const link = element("button", "link", `Line ${range.start.line + 1}`);
-      words.prepend(
-        onClick(link, session, () => session.select(range)),
-        " ",
-      );
-    }
+    const words = element("span", "words", ...linkedWords(session, message, range));
     if (help) words.append(element("span", "help", ...withCode(help)));
     box.replaceChildren(icon(name), words);
     box.title = message;
@@ -35,7 +30,7 @@ export function banner(session: Session): Part {
     element: box,
     render() {
       const message = mostImportant(session);
-      setShown(box, message !== undefined);
+      setShown(box, message !== undefined && !message.inPicture);
       setAttribute(box, "data-tone", message?.tone);
       const { scene, hasEditor } = session;
       const isTypingError = hasEditor && message?.message === scene?.error?.message;
@@ -51,7 +46,11 @@ export function mostImportant({ scene, outage, notice }: Session): Message | und
   if (scene?.starter !== undefined) return undefined;
   if (scene?.error) return { ...scene.error, tone: "passing", icon: "error", help: undefined };
   if (scene?.failure) return { ...scene.failure, tone: "error", icon: "error" };
-  const [note, ...others] = scene?.notes ?? [];
+  const notes = scene?.notes ?? [];
+  const blank = notes.find((note) => note.blank);
+  const [note, ...others] = notes.filter((note) => !note.blank);
+  if (blank && !note)
+    return { ...blank, tone: "info", icon: "info", inPicture: scene?.medium !== "text" };
   return (
     note && {
       ...note,
@@ -60,6 +59,13 @@ export function mostImportant({ scene, outage, notice }: Session): Message | und
       help: others.length > 0 ? `and ${others.length} more` : undefined,
     }
   );
+}
+
+/** A message, after a link to its line. */
+export function linkedWords(session: Session, message: string, range?: Range): (Node | string)[] {
+  if (!range) return withCode(message);
+  const link = element("button", "link", `Line ${range.start.line + 1}`);
+  return [onClick(link, session, () => session.select(range)), " ", ...withCode(message)];
 }
 
 /** Messages put code between backticks. */

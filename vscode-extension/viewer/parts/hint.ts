@@ -1,8 +1,9 @@
 import { Lens } from "../picture/lens";
 import { isOutOfSight } from "../picture/sight";
 import type { Artwork } from "../picture/unpack";
-import type { Frame } from "../scene";
+import type { Frame, Scene } from "../scene";
 import type { Session } from "../session";
+import { linkedWords } from "./banner";
 import { element, onClick, type Part, setShown, setText, whenChanged } from "./dom";
 
 /** Says why the picture is blank. `picture` gets the focus once the hint's button is gone. */
@@ -13,7 +14,12 @@ export function blankHint(session: Session, picture: HTMLElement): Part {
     camera.fit();
     picture.focus();
   });
-  const hint = element("div", "hint", words, back);
+  const reason = element("p", "reason");
+  const hint = element("div", "hint", words, reason, back);
+  const explain = whenChanged((json: string) => {
+    const { message, range } = JSON.parse(json) as Scene["notes"][number];
+    reason.replaceChildren(...linkedWords(session, message, range));
+  });
 
   let lost = false;
   const look = whenChanged((artwork?: Artwork, frame?: Frame, movedView?: string) => {
@@ -27,9 +33,13 @@ export function blankHint(session: Session, picture: HTMLElement): Part {
       const { scene, artwork } = session;
       look(artwork, playback.frame, choices.target ? JSON.stringify(camera.view()) : undefined);
       const empty = scene?.state === "done" && !scene.animation && scene.strokeCount === 0;
-      setShown(hint, lost || empty);
+      const note = scene?.notes.find(({ blank }) => blank);
+      setShown(hint, lost || empty || note !== undefined);
+      setShown(reason, note !== undefined);
+      if (note) explain(JSON.stringify(note));
+      const blank = empty ? "Nothing is drawn yet." : note ? "There is nothing to see yet." : "";
       setShown(back, lost);
-      setText(words, lost ? "The drawing is out of sight." : empty ? "Nothing is drawn yet." : "");
+      setText(words, lost ? "The drawing is out of sight." : blank);
     },
   };
 }

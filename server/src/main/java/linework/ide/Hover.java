@@ -27,6 +27,16 @@ public record Hover(Span span, Prose prose) {
         .reduce(Hover::then);
   }
 
+  /**
+   * The same, and last a remark from elsewhere, such as how often the code ran. It may be empty.
+   */
+  public static Optional<Hover> at(Checked file, int offset, String remark) {
+    Hover last = new Hover(new Caret(file.model(), offset).word(), Prose.markdown(remark));
+    return Stream.concat(at(file, offset).stream(), Stream.of(last))
+        .filter(hover -> !hover.prose.isEmpty())
+        .reduce(Hover::then);
+  }
+
   private Hover then(Hover next) {
     return new Hover(span, prose.thenApart(next.prose));
   }

@@ -19,14 +19,17 @@ import linework.export.Options;
 import linework.export.Size;
 import linework.ir.Program;
 import linework.preview.session.VersionedText;
+import linework.replay.blank.Reason;
 import linework.run.OutputBuffer;
 import linework.run.PreviewLimits;
 import linework.run.Rendering;
 import linework.run.Runner;
 import linework.run.Sandbox;
+import linework.runtime.Settings;
 import linework.scene.Stage;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Span;
 import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * A document's drawing as a file: the answer to {@code linework.render}.
  *
  * @param content text, or an image in base64
- * @param warning why it is not all of the drawing, if it is not
+ * @param warning why it is blank or is not all of the drawing, if so
  */
 public record ExportedFile(String format, String content, @Nullable String warning) {
   /** The answer is one message, which both ends hold in memory several times over. */
@@ -76,15 +79,17 @@ public record ExportedFile(String format, String content, @Nullable String warni
     }
     List<Sandbox.Note> notes = new ArrayList<>();
     Runner runner =
-        (settings, canvas) -> {
+        (cut, canvas) -> {
           Sandbox sandbox = new Sandbox(canvas, "", new OutputBuffer(), limits);
-          Outcome ended = sandbox.start(program, settings, limits.deadline()).await();
+          Outcome ended = sandbox.start(program, cut, limits.deadline()).await();
           notes.addAll(sandbox.notes());
           return ended;
         };
     BoundedOutput out = new BoundedOutput();
-    Outcome outcome =
-        rendering.write(runner, limits.settings(program.stage(), seed), out).outcome();
+    Settings settings = limits.settings(program.stage(), seed);
+    Rendering.Result result = rendering.write(runner, settings, out);
+    Outcome outcome = result.outcome();
+    Reason blank = result.whyBlank(program, settings).orElse(null);
 
     String warning = notes.isEmpty() ? null : notes.get(0).message();
     Diagnostic failure = outcome.failure();
@@ -93,6 +98,8 @@ public record ExportedFile(String format, String content, @Nullable String warni
           "The drawing ends early. "
               + sentence(failure, text)
               + (failure.code() == Code.LIMIT ? " `linework render` has higher limits." : "");
+    } else if (blank != null) {
+      warning = "The drawing is blank. " + sentence(blank.span(), blank.message(), text);
     } else if (outcome.ending() == Outcome.Ending.CUT && rendering.options().time() == null) {
       warning = "The animation was cut after " + rendering.cutAfter() + " ms.";
     }
@@ -136,8 +143,11 @@ public record ExportedFile(String format, String content, @Nullable String warni
   }
 
   private static String sentence(Diagnostic problem, VersionedText text) {
-    int line = text.source().lineOf(problem.span().start()) + 1;
-    return "Line " + line + ": " + problem.message() + ".";
+    return sentence(problem.span(), problem.message(), text);
+  }
+
+  private static String sentence(Span span, String message, VersionedText text) {
+    return "Line " + (text.source().lineOf(span.start()) + 1) + ": " + message + ".";
   }
 
   /** Keeps a file in memory, and fails as soon as it is too big to send. */

@@ -2,6 +2,7 @@ package linework.preview;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import linework.engine.Outcome;
 import linework.export.Format;
 import linework.preview.SpanMapper.Problem;
@@ -15,6 +16,7 @@ import linework.preview.session.SceneRequest;
 import linework.preview.session.SceneSnapshot;
 import linework.preview.session.Slider;
 import linework.preview.session.VersionedText;
+import linework.replay.blank.Reason;
 import linework.runtime.Pose;
 import linework.scene.Stage;
 import linework.source.Code;
@@ -62,7 +64,7 @@ final class SceneReply {
   private boolean lit;
   private @Nullable Pose pose;
 
-  private record Note(String message, SpanMapper.Range range) {}
+  private record Note(String message, SpanMapper.Range range, @Nullable Boolean blank) {}
 
   private record File(String name, String text) {}
 
@@ -102,7 +104,13 @@ final class SceneReply {
 
     sliders = Slider.allOf(good);
     random = good.analysis().model().usesRandom();
-    describe(shown, new SpanMapper(live.inputs.text(), scene.text()));
+    SpanMapper spans = new SpanMapper(live.inputs.text(), scene.text());
+    describe(shown, spans);
+    Reason blank = scene.whyBlank();
+    if (blank != null && starter == null) {
+      Note why = new Note(blank.message(), spans.range(blank.span()), true);
+      notes = Stream.concat(Stream.of(why), notes.stream()).toList();
+    }
     complete &= !playing;
     long printed = playing ? last.printed() : live.output.length();
     output = live.output.textUpTo(printed);
@@ -132,7 +140,7 @@ final class SceneReply {
     milliseconds = shown.milliseconds();
     notes =
         live.sandbox.notes().stream()
-            .map(note -> new Note(note.message(), spans.range(note.span())))
+            .map(note -> new Note(note.message(), spans.range(note.span()), null))
             .toList();
     files =
         live.sandbox.written().stream()

@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import linework.engine.Execution;
 import linework.engine.Outcome;
 import linework.engine.Probe;
@@ -49,6 +50,21 @@ public final class Replay {
     return start(pass -> Execution.run(program, pass.world, probe));
   }
 
+  /**
+   * The same on a canvas, and with an animation cut after some milliseconds.
+   *
+   * @param conclusion reads the probe and the canvas once the run has ended
+   */
+  public <T> CompletableFuture<T> follow(
+      Probe probe, Canvas canvas, long duration, Function<Outcome, T> conclusion) {
+    World world = World.of(new Context(hosts.apply(canvas), settings.withDuration(duration)));
+    return start(world, () -> conclusion.apply(Execution.run(program, world, probe)));
+  }
+
+  public Program program() {
+    return program;
+  }
+
   /** The state of the program at a stroke, or nothing if it ends before that one. */
   public CompletableFuture<Optional<ProgramState>> stateAt(long stroke) {
     return start(
@@ -86,8 +102,12 @@ public final class Replay {
 
   private <T> CompletableFuture<T> start(Function<Pass, T> work) {
     Pass pass = new Pass();
-    CompletableFuture<T> result = RunThread.start(settings, () -> work.apply(pass));
-    var unused = result.whenComplete((value, error) -> pass.world.context().cancel());
+    return start(pass.world, () -> work.apply(pass));
+  }
+
+  private <T> CompletableFuture<T> start(World world, Supplier<T> work) {
+    CompletableFuture<T> result = RunThread.start(settings, work);
+    var unused = result.whenComplete((value, error) -> world.context().cancel());
     return result;
   }
 

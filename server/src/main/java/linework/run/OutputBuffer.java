@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Text that a program wrote, as UTF-8. Of an endless text it keeps the end. */
 public final class OutputBuffer extends OutputStream {
@@ -50,6 +51,11 @@ public final class OutputBuffer extends OutputStream {
   /** How many UTF-16 units were ever written. */
   public synchronized long length() {
     return characters;
+  }
+
+  /** Whether it holds nothing but spaces, line ends and other control characters. */
+  public synchronized boolean isBlank() {
+    return IntStream.range(0, size).allMatch(i -> (bytes[i] & 0xFF) <= ' ');
   }
 
   synchronized byte[] bytes() {

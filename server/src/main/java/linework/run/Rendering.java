@@ -5,12 +5,15 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import linework.engine.Outcome;
 import linework.export.Export;
 import linework.export.ExportException;
 import linework.export.Format;
 import linework.export.Options;
 import linework.export.Trace;
+import linework.ir.Program;
+import linework.replay.blank.Reason;
 import linework.runtime.Settings;
 import linework.scene.Picture;
 import linework.scene.Scene;
@@ -35,8 +38,17 @@ public record Rendering(
    * What was written.
    *
    * @param leftOut which pictures the file lacks, if there are several and none was asked for
+   * @param unseen null if the file shows something
    */
-  public record Result(Outcome outcome, @Nullable String leftOut, boolean blank) {}
+  public record Result(
+      Outcome outcome, @Nullable String leftOut, boolean blank, @Nullable BlankImage unseen) {
+    /** Why the file shows nothing, unless it does, or an error has already said why. */
+    public Optional<Reason> whyBlank(Program program, Settings settings) {
+      return unseen == null || outcome.failure() != null
+          ? Optional.empty()
+          : unseen.explain(program, settings);
+    }
+  }
 
   /** Refuses what no drawing could satisfy, so that nobody waits for a run first. */
   public void check() throws ExportException {
@@ -70,7 +82,7 @@ public record Rendering(
     try {
       Outcome outcome = runner.run(settings, trace);
       trace.flush();
-      return new Result(outcome, null, false);
+      return new Result(outcome, null, false, null);
     } catch (UncheckedIOException unwritten) {
       throw unwritten.getCause();
     }
@@ -93,7 +105,8 @@ public record Rendering(
     Export.write(scene, format, options.withPicture(chosen), out);
     String leftOut =
         asksForPicture() || pictures.size() == 1 ? null : PictureChoice.leftOut(pictures, chosen);
-    return new Result(outcome, leftOut, scene.strokeCount() == 0);
+    return new Result(
+        outcome, leftOut, scene.strokeCount() == 0, BlankImage.of(this, scene, chosen));
   }
 
   private boolean asksForPicture() {

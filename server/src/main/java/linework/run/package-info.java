@@ -7,6 +7,7 @@
  *   <li>{@link Sandbox#run} gives a program's scene, output and outcome in one call.
  *   <li>A {@link Rendering} runs a program into a file. Its {@link BoundedRecorder} keeps the
  *       frames that the file needs, and {@link PictureChoice} says which picture is meant.
+ *   <li>A {@link BlankImage} is such a file in which nothing can be seen, and can say why.
  * </ul>
  */
 @NullMarked

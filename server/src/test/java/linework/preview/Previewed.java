@@ -14,6 +14,7 @@ import linework.preview.session.Editor;
 import linework.preview.session.EventLoop;
 import linework.preview.session.Scheduler;
 import linework.preview.session.VersionedText;
+import linework.replay.coverage.CoverageReport;
 import linework.run.PreviewLimits;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -43,6 +44,7 @@ public final class Previewed implements Editor, AutoCloseable {
   public volatile PreviewLimits limits =
       new PreviewLimits(Path.of(""), List.of(), 60, PreviewLimits.DEFAULT_LINES);
   public volatile List<Diagnostic> reported = List.of();
+  public volatile CoverageReport coverage = CoverageReport.NONE;
   public volatile Runnable onRead = () -> {};
   private volatile VersionedText text;
   private final Preview preview;
@@ -152,6 +154,11 @@ public final class Previewed implements Editor, AutoCloseable {
   @Override
   public void report(VersionedText ran, List<Diagnostic> failures) {
     reported = failures;
+  }
+
+  @Override
+  public void showCoverage(VersionedText ran, CoverageReport report) {
+    coverage = report;
   }
 
   @Override

@@ -79,6 +79,9 @@ final class RenderCommand implements Subcommand {
     } catch (IOException e) {
       throw target.unwritable(e);
     }
+    result
+        .whyBlank(program, flags.settings())
+        .ifPresent(reason -> file.printer(console).note(reason.span(), reason.message()));
     showNotes(rendering, result, target, console);
     return ExitStatus.of(result.outcome());
   }

@@ -3,6 +3,7 @@ package linework.lsp.features;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.Lock;
@@ -16,6 +17,7 @@ import linework.lsp.documents.Documents;
 import linework.lsp.documents.LibraryFile;
 import linework.lsp.rpc.Errors;
 import linework.lsp.rpc.Workers;
+import linework.replay.coverage.CoverageReport;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Span;
@@ -29,7 +31,8 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
  * edit cancels it.
  */
 public final class DiagnosticsPublisher implements Documents.Listener {
-  private record State(Document document, List<Diagnostic> fromRun) {}
+  private record State(
+      Document document, List<Diagnostic> fromRun, CoverageReport coverage, List<Span> faded) {}
 
   private final Client client;
   private final Workers workers;
@@ -49,7 +52,7 @@ public final class DiagnosticsPublisher implements Documents.Listener {
 
   @Override
   public synchronized void changed(Document document) {
-    start(document, List.of());
+    start(new State(document, List.of(), CoverageReport.NONE, List.of()));
   }
 
   @Override
@@ -62,9 +65,29 @@ public final class DiagnosticsPublisher implements Documents.Listener {
    * Shows what went wrong in a run of this version, until the next edit or the next such report.
    */
   synchronized void reportRun(Document document, List<Diagnostic> found) {
-    if (isNewest(document) && !fromRun(document).equals(found)) {
-      start(document, found);
+    stateOf(document)
+        .filter(old -> !old.fromRun.equals(found))
+        .ifPresent(old -> start(new State(document, found, old.coverage, old.faded)));
+  }
+
+  /** Fades the code that did not run, for as long. */
+  synchronized void reportCoverage(Document document, CoverageReport coverage) {
+    State old = stateOf(document).orElse(null);
+    if (old == null) {
+      return;
     }
+    List<Span> faded =
+        client.supports(Capability.FADED_DIAGNOSTICS) ? coverage.neverRan() : List.of();
+    State next = new State(document, old.fromRun, coverage, faded);
+    if (faded.equals(old.faded)) {
+      states.put(document.uri(), next);
+    } else {
+      start(next);
+    }
+  }
+
+  CoverageReport coverageOf(Document document) {
+    return stateOf(document).map(State::coverage).orElse(CoverageReport.NONE);
   }
 
   /** What the checker found in this version, and then what its run did. */
@@ -100,14 +123,31 @@ public final class DiagnosticsPublisher implements Documents.Listener {
     return result;
   }
 
-  private void start(Document document, List<Diagnostic> fromRun) {
-    states.put(document.uri(), new State(document, fromRun));
+  /** Editors fade a hint with this tag, and do not count it as a problem. */
+  private static org.eclipse.lsp4j.Diagnostic fading(Document document, Span span) {
+    var hint =
+        new org.eclipse.lsp4j.Diagnostic(
+            document.range(span),
+            "faded, because the preview never came to this code",
+            DiagnosticSeverity.Hint,
+            "linework",
+            "not-run");
+    hint.setTags(List.of(DiagnosticTag.Unnecessary));
+    return hint;
+  }
+
+  private void start(State state) {
+    Document document = state.document;
+    states.put(document.uri(), state);
     publish(
         document.uri(),
         () ->
             new PublishDiagnosticsParams(
                 document.uri(),
-                orFailure(document).stream().map(found -> convert(document, found)).toList(),
+                Stream.concat(
+                        orFailure(document).stream().map(found -> convert(document, found)),
+                        state.faded.stream().map(span -> fading(document, span)))
+                    .toList(),
                 document.version()));
   }
 
@@ -149,13 +189,13 @@ public final class DiagnosticsPublisher implements Documents.Listener {
     }
   }
 
-  private synchronized List<Diagnostic> fromRun(Document document) {
-    State state = states.get(document.uri());
-    return state != null && state.document.equals(document) ? state.fromRun : List.of();
+  private List<Diagnostic> fromRun(Document document) {
+    return stateOf(document).map(State::fromRun).orElse(List.of());
   }
 
-  private boolean isNewest(Document document) {
-    State state = states.get(document.uri());
-    return state != null && state.document.equals(document);
+  /** Nothing unless this is the newest version. */
+  private synchronized Optional<State> stateOf(Document document) {
+    return Optional.ofNullable(states.get(document.uri()))
+        .filter(state -> state.document.equals(document));
   }
 }

@@ -12,6 +12,7 @@ import linework.lsp.documents.Documents;
 import linework.lsp.documents.FileUris;
 import linework.preview.session.Editor;
 import linework.preview.session.VersionedText;
+import linework.replay.coverage.CoverageReport;
 import linework.run.PreviewLimits;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -70,6 +71,11 @@ final class PreviewEditor implements Editor {
   @Override
   public void report(VersionedText text, List<Diagnostic> failures) {
     documentOf(text).ifPresent(document -> diagnostics.reportRun(document, failures));
+  }
+
+  @Override
+  public void showCoverage(VersionedText text, CoverageReport coverage) {
+    documentOf(text).ifPresent(document -> diagnostics.reportCoverage(document, coverage));
   }
 
   @Override

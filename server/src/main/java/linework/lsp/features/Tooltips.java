@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public record Tooltips(Client client, DiagnosticsPublisher diagnostics) {
   public org.eclipse.lsp4j.@Nullable Hover hover(Document document, Position position) {
     Checked file = new Checked(document.model(), diagnostics.of(document));
-    return Hover.at(file, document.offset(position))
+    int offset = document.offset(position);
+    return Hover.at(file, offset, diagnostics.coverageOf(document).describe(offset).orElse(""))
         .map(
             hover ->
                 new org.eclipse.lsp4j.Hover(

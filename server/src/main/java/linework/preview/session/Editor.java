@@ -1,6 +1,7 @@
 package linework.preview.session;
 
 import java.util.List;
+import linework.replay.coverage.CoverageReport;
 import linework.run.PreviewLimits;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -18,6 +19,9 @@ public interface Editor {
 
   /** Shows what went wrong in a run. An empty list takes that away. */
   void report(VersionedText text, List<Diagnostic> failures);
+
+  /** Shows which code ran, if it can. Like {@code report}, it must not wait. */
+  default void showCoverage(VersionedText text, CoverageReport coverage) {}
 
   /** Selects some code, and tells whether that worked. */
   boolean select(VersionedText text, Span span, boolean takeFocus);

@@ -61,7 +61,12 @@ public final class LiveRun {
       @Nullable Outcome outcome,
       LiveCanvas.Recording recording,
       boolean playing,
-      double milliseconds) {}
+      double milliseconds) {
+    /** How much of an animation a replay looks at: a minute, unless it is known to end. */
+    long replayDuration() {
+      return outcome == null ? 60_000 : Settings.ENDLESS;
+    }
+  }
 
   /** Starts the run. It posts {@code onProgress} when it has frames to show, and when it ends. */
   @SuppressWarnings("FutureReturnValueIgnored")

@@ -16,6 +16,7 @@ final class OpenRequest {
   enum Step {
     NEWS,
     RUN,
+    BLANK,
     SEARCH
   }
 

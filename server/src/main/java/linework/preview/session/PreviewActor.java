@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import linework.replay.coverage.Coverage;
+import linework.replay.coverage.CoverageReport;
 import linework.source.Position;
 import linework.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +97,7 @@ public final class PreviewActor {
     }
     if (!names.isEmpty()) {
       reportFailures();
+      reportCoverage();
     }
     return !names.isEmpty();
   }
@@ -107,6 +111,18 @@ public final class PreviewActor {
             .flatMap(session -> session.failureIn(text).stream())
             .distinct()
             .toList());
+  }
+
+  /**
+   * Nothing is told until each viewer's counts are known, as any of them may have run some code.
+   */
+  void reportCoverage() {
+    VersionedText text = editor.text();
+    List<CoverageJob> jobs =
+        sessions.values().stream().flatMap(session -> session.coverageOf(text).stream()).toList();
+    List<Coverage> runs = jobs.stream().flatMap(job -> Stream.ofNullable(job.found())).toList();
+    editor.showCoverage(
+        text, runs.size() == jobs.size() ? new CoverageReport(runs) : CoverageReport.NONE);
   }
 
   private void postNews(Runnable change) {

@@ -1,7 +1,9 @@
 package linework.preview.session;
 
 import linework.command.Default;
+import linework.command.Refusal;
 import linework.command.Within;
+import linework.export.Colors;
 import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The argument of {@code linework.preview}. docs/protocol.md explains each field.
  *
  * @param time the moment of an animation, or null for a still of it
+ * @param background the colour of the viewer's paper
  * @param after the revision that the viewer already has
  */
 public record SceneRequest(
@@ -18,10 +21,22 @@ public record SceneRequest(
     @Within(min = 0) @Nullable Long time,
     @Default(ALL_STROKES) @Within(min = 0) int upTo,
     @Default("{}") View view,
+    @Default("white") String background,
     Slider.@Nullable Setting trial,
     @Default("") String watcher,
     @Nullable String after,
     @Default("0") @Within(min = 0) long turn) {
   /** The default of {@code upTo}. */
   public static final String ALL_STROKES = "" + Integer.MAX_VALUE;
+
+  public SceneRequest {
+    if (Colors.parse(background).isEmpty()) {
+      throw Refusal.ofArgument("background", "a colour, such as #1f1f1f");
+    }
+  }
+
+  /** The background as {@code 0xRRGGBB}. */
+  int paper() {
+    return Colors.parse(background).orElseThrow() & 0xFFFFFF;
+  }
 }

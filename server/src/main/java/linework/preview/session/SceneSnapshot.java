@@ -1,5 +1,6 @@
 package linework.preview.session;
 
+import linework.replay.blank.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,10 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param revision empty for an unfinished scene, so that the next request does not wait for news
  * @param lastGood the version that gives the sliders: this text, or the last one with no errors
  * @param run null if there has been nothing to run
+ * @param whyBlank null if the run shows something
  */
 public record SceneSnapshot(
     VersionedText text,
     String revision,
     VersionedText lastGood,
     LiveRun.@Nullable Snapshot run,
-    LitStrokes lit) {}
+    LitStrokes lit,
+    @Nullable Reason whyBlank) {}

@@ -15,6 +15,7 @@ final class ViewerJobs {
   private @Nullable AnalysisJob analysis;
   private @Nullable LiveRun run;
   private @Nullable StrokeSearch search;
+  private @Nullable BlankSearch blank;
 
   /** The index of the program's last picture, once a run with these inputs has ended. */
   private int lastPicture;
@@ -63,15 +64,28 @@ final class ViewerJobs {
     return search;
   }
 
+  /** The search for why a run that is ready shows nothing on paper of some colour. */
+  BlankSearch blankOf(LiveRun.Snapshot shown, int paper) {
+    if (blank == null || !blank.isFor(shown.live(), paper)) {
+      stopBlank();
+      blank = new BlankSearch(shown, paper, onProgress);
+    }
+    return blank;
+  }
+
   @Nullable LiveRun run() {
     return run;
   }
 
-  /** A number that changes whenever the run is replaced, or it or the search ends. */
+  /** A number that changes whenever the run is replaced, or it or a search ends. */
   int progress() {
     return run == null
         ? 0
-        : Objects.hash(run.id, run.hasEnded(), search != null && search.isDone());
+        : Objects.hash(
+            run.id,
+            run.hasEnded(),
+            search != null && search.isDone(),
+            blank != null && blank.isDone());
   }
 
   /** The next request analyses again, which may mend a failure such as a full heap. */
@@ -94,6 +108,14 @@ final class ViewerJobs {
       run = null;
     }
     stopSearch();
+    stopBlank();
+  }
+
+  private void stopBlank() {
+    if (blank != null) {
+      blank.cancel();
+      blank = null;
+    }
   }
 
   private void stopSearch() {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import linework.preview.session.OpenRequest.Step;
+import linework.replay.blank.Reason;
 import linework.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,9 @@ final class ViewerSession {
   private @Nullable Failure failure;
   private boolean showsError;
 
+  /** It outlives the run, which a hidden viewer may lose. */
+  private @Nullable CoverageJob coverage;
+
   private record Failure(VersionedText text, Diagnostic error) {}
 
   /** A script is a client that gives no name. It asks once, where a viewer keeps asking. */
@@ -74,6 +78,7 @@ final class ViewerSession {
     request.answer(null);
     if (request.equals(serving)) {
       serving = null;
+      countStatements();
     }
     if (isIdle()) {
       silence.start(HIDDEN_AFTER, this::hide);
@@ -92,9 +97,13 @@ final class ViewerSession {
     silence.cancel();
     IDLE_SCRIPTS.remove(this);
     jobs.stop();
+    stopCounting();
   }
 
   void update() {
+    if (coverage != null && !coverage.inputs.text().isSameAs(document.editor.text())) {
+      stopCounting();
+    }
     for (OpenRequest request : requests) {
       try {
         advance(request);
@@ -118,6 +127,32 @@ final class ViewerSession {
     return Optional.ofNullable(failure)
         .filter(last -> last.text.isSameAs(text))
         .map(Failure::error);
+  }
+
+  /** The counting of this viewer's last run, if that was of this text. */
+  Optional<CoverageJob> coverageOf(VersionedText text) {
+    return Optional.ofNullable(coverage).filter(job -> job.inputs.text().isSameAs(text));
+  }
+
+  /** Follows a scene that has been painted. A script has no preview open, so nothing fades. */
+  private void countStatements() {
+    LiveRun run = jobs.run();
+    if (!name.isEmpty()
+        && run != null
+        && run.isReady()
+        && run.inputs.text().isSameAs(document.editor.text())
+        && (coverage == null || !coverage.inputs.isSameAs(run.inputs))) {
+      stopCounting();
+      coverage = new CoverageJob(run.snapshot(), document.scheduler, document::reportCoverage);
+      document.reportCoverage();
+    }
+  }
+
+  private void stopCounting() {
+    if (coverage != null) {
+      coverage.cancel();
+      coverage = null;
+    }
   }
 
   private void advance(OpenRequest request) {
@@ -146,7 +181,7 @@ final class ViewerSession {
     AnalysisJob.Result found = analysis.result().orElse(null);
     if (found == null) {
       showsError = true;
-      request.answer(new SceneSnapshot(text, revision(text), text, null, LitStrokes.NONE));
+      request.answer(new SceneSnapshot(text, revision(text), text, null, LitStrokes.NONE, null));
       return;
     }
     lastGood = found.lastGood();
@@ -168,6 +203,13 @@ final class ViewerSession {
     }
 
     LiveRun.Snapshot shown = run.snapshot();
+    BlankSearch blank = ready ? jobs.blankOf(shown, wanted.paper()) : null;
+    // A script asks only once, so it waits for the reason. The time limit ends that wait.
+    if (blank != null
+        && !blank.isDone()
+        && (name.isEmpty() || mayWait(request, Step.BLANK, run.id))) {
+      return;
+    }
     boolean isNewest = run.inputs.text().isSameAs(text);
     int offset = ready && isNewest ? document.cursor.offsetIn(text.source()) : Cursor.NOWHERE;
     StrokeSearch search = jobs.searchOf(shown, offset, wanted.time());
@@ -182,8 +224,10 @@ final class ViewerSession {
       document.reportFailures();
     }
     LitStrokes lit = search == null ? LitStrokes.NONE : search.found();
+    Reason whyBlank = blank == null ? null : blank.reasonFor(shown);
     request.answer(
-        new SceneSnapshot(text, ready ? revision(text) : "", found.lastGood(), shown, lit));
+        new SceneSnapshot(
+            text, ready ? revision(text) : "", found.lastGood(), shown, lit, whyBlank));
   }
 
   private boolean mayWait(OpenRequest request, Step step, long runId) {

@@ -13,6 +13,8 @@
  *   <li>The run draws on a {@link LiveCanvas}, which keeps the frames from the playhead on. The
  *       canvas has a lock of its own, because the program's thread writes to it.
  *   <li>The request is answered with a {@link SceneSnapshot}, which the thread that asked paints.
+ *   <li>If the run shows nothing, a {@link BlankSearch} finds out why before that answer. After it,
+ *       a {@link CoverageJob} counts the statements that ran, for the editor.
  * </ol>
  *
  * <p>A new kind of background work is one more job in {@link ViewerJobs}. If it changes the scene,

@@ -1,0 +1,95 @@
+package linework.preview.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import linework.engine.Outcome;
+import linework.preview.picture.LiveFrame;
+import linework.replay.blank.BlankResult;
+import linework.replay.blank.Reason;
+import linework.replay.blank.StrokeSurvey;
+import linework.replay.blank.Surface;
+import linework.scene.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Finds in the background why a run shows nothing. One that shows something is not run again. */
+final class BlankSearch {
+  private final long runId;
+  private final int paper;
+  private final Stage stage;
+  private final Surface surface;
+  private @Nullable CompletableFuture<Optional<Reason>> replay;
+  private @Nullable Reason found;
+  private boolean done;
+
+  /** The run must be ready. The paper's colour is {@code 0xRRGGBB}. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  BlankSearch(LiveRun.Snapshot run, int paper, Runnable onDone) {
+    LiveRun live = run.live();
+    this.runId = live.id;
+    this.paper = paper;
+    this.stage = live.inputs.text().language().stage();
+    this.surface = new Surface(stage.frame(), paper);
+    if (!isBlank(run)) {
+      done = true;
+      return;
+    }
+    BlankResult question =
+        new BlankResult(
+            surface, live.picture, run.replayDuration(), !live.inputs.stdin().isEmpty());
+    replay = live.replay(question::explain);
+    replay
+        .exceptionally(stopped -> Optional.empty())
+        .thenAcceptAsync(
+            reason -> {
+              found = reason.orElse(null);
+              done = true;
+              onDone.run();
+            },
+            EventLoop::post);
+  }
+
+  boolean isFor(LiveRun run, int color) {
+    return run.id == runId && color == paper;
+  }
+
+  boolean isDone() {
+    return done;
+  }
+
+  /** The reason, while it holds: an animation may come to show something after all. */
+  @Nullable Reason reasonFor(LiveRun.Snapshot run) {
+    if (found != null && !isBlank(run)) {
+      found = null;
+    }
+    return found;
+  }
+
+  void cancel() {
+    if (replay != null) {
+      replay.cancel(true);
+    }
+  }
+
+  /** A run that failed is not, since its error already says why there is no more. */
+  private boolean isBlank(LiveRun.Snapshot run) {
+    Outcome outcome = run.outcome();
+    if (outcome != null && outcome.failure() != null) {
+      return false;
+    }
+    LiveRun live = run.live();
+    if (stage.medium() == Stage.Medium.TEXT) {
+      return live.output.isBlank()
+          && live.sandbox.written().stream().allMatch(file -> file.content().isBlank());
+    }
+    StrokeSurvey survey = new StrokeSurvey(surface);
+    List<LiveFrame> frames = run.recording().frames();
+    for (int i = 0; i < frames.size() && !survey.isInked(); i++) {
+      LiveFrame frame = frames.get(i);
+      // Frames with no clear between them share their first strokes.
+      boolean continues = i > 0 && frames.get(i - 1).buffer().equals(frame.buffer());
+      survey.look(frame.scene(), continues ? frames.get(i - 1).count() : 0, frame.count());
+    }
+    return !survey.isInked();
+  }
+}
