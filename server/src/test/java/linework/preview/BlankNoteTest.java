@@ -30,7 +30,7 @@ class BlankNoteTest {
           firefly3d | the pen is up             | int main() { setPen(true); ¶setPen(false); ↵forward(1.0); setPen(true); return 0; }
           firefly3d | lowers it never ran       | int main() { setPen(false); ¶if (1 > 2) { ↵setPen(true); } else {} forward(1.0); return 0; }
           firefly3d | count was 0 or less       | int main() { int n; ¶repeat n { ↵forward(1.0); } return 0; }
-          firefly3d | `return` came first       | int f(int n) { if (n < 1) { ¶return 0; } else {} ↵forward(1.0); return 0; } int main() { f(0); return 0; }
+          firefly3d | return came first         | int f(int n) { if (n < 1) { ¶return 0; } else {} ↵forward(1.0); return 0; } int main() { f(0); return 0; }
           firefly3d | is cleared here           | int main() { clearScr(); forward(1.0); ¶clearScr(); ↵clearScr(); return 0; }
           curve     | outside the canvas        | int main() { ¶draw(circle(40, (-300, -200))); }
           curve     | outside the canvas        | int main() { ¶draw(circle(1000, (720, 450))); }
@@ -38,6 +38,7 @@ class BlankNoteTest {
           curve     | call `pause` after `draw` | int main() { while (1) { draw(circle(9, (50, 50))); ¶clear(); ↵pause(16); } }
           curve     | is empty                  | int main() { Layer l; ¶draw(l); }
           curve     | passed to `draw`          | int main() { ¶circle(9, (50, 50)); }
+          curve     | passed to `draw`          | int main() { print(1); ¶circle(9, (50, 50)); }
           curve     | it draws nothing          | int main() { ¶fillRectangleL(circle(9, (50, 50)), 2); }
           curve     | ended here first          | int main() { ¶while (1) {} ↵draw(circle(9, (50, 50))); }
           curve     | had still not ended       | int main() { ¶while (1) { pause(100); } ↵draw(circle(9, (50, 50))); }
@@ -110,7 +111,7 @@ class BlankNoteTest {
   void anExportSaysItToo() {
     try (var file = new Previewed("firefly3d", WHITE_LINE)) {
       String warning = at(file.ask("linework.render", "format: 'svg'"), "warning");
-      assertTrue(warning.startsWith("The drawing is blank. Line 2: every stroke has the colour"));
+      assertTrue(warning.startsWith("The drawing is blank. Line 1: every stroke has the colour"));
       assertNull(at(file.ask("linework.render", "format: 'svg', transparent: true"), "warning"));
     }
   }

@@ -34,9 +34,9 @@ final class BlankSearch {
       done = true;
       return;
     }
+    long duration = run.minuteAfter(run.recording().last().end());
     BlankResult question =
-        new BlankResult(
-            surface, live.picture, run.replayDuration(), !live.inputs.stdin().isEmpty());
+        new BlankResult(surface, live.picture, duration, !live.inputs.stdin().isEmpty());
     replay = live.replay(question::explain);
     replay
         .exceptionally(stopped -> Optional.empty())

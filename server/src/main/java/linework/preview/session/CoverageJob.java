@@ -26,7 +26,7 @@ final class CoverageJob {
     Diagnostic failure = live.failure();
     // What reached a limit would take as long again, and time runs out elsewhere in each run.
     if (failure == null || failure.code() != Code.LIMIT) {
-      long duration = run.replayDuration();
+      long duration = run.minuteAfter(0);
       delay.start(DELAY, () -> start(live, duration, onDone));
     }
   }

@@ -62,9 +62,9 @@ public final class LiveRun {
       LiveCanvas.Recording recording,
       boolean playing,
       double milliseconds) {
-    /** How much of an animation a replay looks at: a minute, unless it is known to end. */
-    long replayDuration() {
-      return outcome == null ? 60_000 : Settings.ENDLESS;
+    /** Where a replay cuts an animation: a minute after some time, unless it is known to end. */
+    long minuteAfter(long time) {
+      return outcome == null ? time + 60_000 : Settings.ENDLESS;
     }
   }
 

@@ -71,7 +71,7 @@ final class MissingOutput {
       return Optional.of(new Reason(first, "every move is `off`; only `on` draws a line"));
     }
     List<Entry> printing = having(Effect.WRITES_TEXT);
-    if (printing.isEmpty()) {
+    if (printing.isEmpty() || firstRun(where(MissingOutput::dropsShape)).isPresent()) {
       return Optional.of(noDrawingCode());
     }
     return firstRun(printing).isPresent()
@@ -102,10 +102,23 @@ final class MissingOutput {
 
   private Reason noDrawingCode() {
     String message = "nothing in this program draws; " + howToDraw();
-    Predicate<Expr> isShape = expr -> expr.type() == Type.LAYER || expr.type() == Type.CURVE;
     List<Entry> shapes =
-        where(stmt -> stmt instanceof Stmt.Evaluate && Operations.of(stmt).anyMatch(isShape));
+        where(
+            stmt ->
+                stmt instanceof Stmt.Evaluate
+                    && Operations.of(stmt).anyMatch(MissingOutput::isShape));
     return new Reason(firstRun(shapes).map(Stmt::span).orElse(start()), message);
+  }
+
+  /** Such as {@code circle(…);}, which was meant to draw, even in a program that also prints. */
+  private static boolean dropsShape(Stmt stmt) {
+    return stmt instanceof Stmt.Evaluate evaluate
+        && evaluate.expr() instanceof Expr.Call call
+        && isShape(call);
+  }
+
+  private static boolean isShape(Expr expr) {
+    return expr.type() == Type.LAYER || expr.type() == Type.CURVE;
   }
 
   private String howToDraw() {

@@ -69,7 +69,7 @@ record SkippedCode(Coverage coverage, Stmt last) {
             .reduce((earlier, later) -> later)
             .orElse(outer);
     return returnIn(before)
-        .map(exit -> new Reason(exit.span(), "this `return` came first"))
+        .map(exit -> new Reason(exit.span(), "this return came first"))
         .orElseGet(() -> stoppedIn(before));
   }
 

@@ -45,6 +45,10 @@ public class StrokeSurvey implements Canvas {
     return inked;
   }
 
+  final boolean hasPaperColor() {
+    return flaws.contains(Flaw.PAPER_COLOR);
+  }
+
   /** Why none of the strokes can be seen. Nothing if there were none. */
   public final Optional<Reason> whyHidden() {
     if (flaws.isEmpty()) {
@@ -130,8 +134,8 @@ public class StrokeSurvey implements Canvas {
           .formatted(
               (long) edges.left(), (long) edges.bottom(), (long) edges.right(), (long) edges.top());
     }
-    return flaws.contains(Flaw.PAPER_COLOR)
-        ? "; give the pen another with `setPenColor`"
-        : ", so it is only a dot; look for a size or a distance that is 0";
+    return hasPaperColor()
+        ? "; choose another for the pen"
+        : ", so it is at most a dot; look for a size or a distance that is 0";
   }
 }
