@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import linework.model.Call;
 import linework.model.Model;
 import linework.model.Reference;
@@ -35,15 +36,25 @@ record Revision(Checked before, List<Edit> edits, Checked after) {
     for (Diagnostic gone : ended) {
       old.removeIf(known -> known.span().equals(gone.span()) && known.code() == gone.code());
     }
-    List<Diagnostic> added = new ArrayList<>();
-    for (Diagnostic found : after.diagnostics()) {
-      // Code that was moved keeps its message, and code that was edited keeps its place.
-      old.stream()
-          .filter(known -> isAtSamePlace(known, found) || known.message().equals(found.message()))
-          .min(Comparator.comparing(known -> !isAtSamePlace(known, found)))
-          .ifPresentOrElse(old::remove, () -> added.add(found));
-    }
+    // Code that was edited keeps its place, and code that was moved keeps its message.
+    List<Diagnostic> added = new ArrayList<>(after.diagnostics());
+    pairOff(old, added, this::isAtSamePlace);
+    pairOff(old, added, (known, found) -> known.message().equals(found.message()));
     return added.stream().filter(found -> found.isError() && found.code() != Code.LIMIT).toList();
+  }
+
+  private static void pairOff(
+      List<Diagnostic> old, List<Diagnostic> added, BiPredicate<Diagnostic, Diagnostic> same) {
+    for (Diagnostic found : List.copyOf(added)) {
+      old.stream()
+          .filter(known -> same.test(known, found))
+          .findFirst()
+          .ifPresent(
+              known -> {
+                old.remove(known);
+                added.remove(found);
+              });
+    }
   }
 
   /** Whether an error is about code that the edits wrote. A count is about its whole call. */
@@ -53,10 +64,7 @@ record Revision(Checked before, List<Edit> edits, Checked after) {
     for (Edit edit : edits) {
       int start = edit.span().start() + shift;
       int end = start + edit.text().length();
-      boolean overlaps =
-          blamed.isEmpty()
-              ? start <= blamed.start() && blamed.start() <= end
-              : start < blamed.end() && blamed.start() < end;
+      boolean overlaps = start < blamed.end() && blamed.start() < end;
       boolean onlyIndents = edit.span().isEmpty() && edit.text().isBlank();
       if (overlaps && !onlyIndents) {
         return true;
@@ -111,9 +119,10 @@ record Revision(Checked before, List<Edit> edits, Checked after) {
   }
 
   private boolean isAtSamePlace(Diagnostic old, Diagnostic found) {
+    // Text that is inserted at its very start may come before it or after it.
+    int start = old.span().start();
     return old.code() == found.code()
-        && (moved(old.span().start()) == found.span().start()
-            || old.span().start() == found.span().start());
+        && (moved(start) == found.span().start() || moved(start - 1) + 1 == found.span().start());
   }
 
   /** Where an offset of the old text lies in the new. */

@@ -1,5 +1,6 @@
 package linework.model;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -11,21 +12,31 @@ import java.util.Set;
  * @param statementEnds the keywords that close a statement as a bracket would, as {@code endif}
  *     does
  * @param colorFormat a colour's code, with {@code %d} for each of red, green and blue
+ * @param variableTypes the types of plain values, or none where variables are not declared
  */
 public record Notation(
     String argumentSeparator,
     Set<String> clauseStarts,
     Set<String> statementEnds,
-    String colorFormat) {
+    String colorFormat,
+    String assignment,
+    List<String> variableTypes) {
   /** What most of the languages write. */
-  public static final Notation USUAL = new Notation(",", Set.of("else"), Set.of(), "(%d, %d, %d)");
+  public static final Notation USUAL =
+      new Notation(",", Set.of("else"), Set.of(), "(%d, %d, %d)", "=", List.of());
 
   public Notation withArgumentSeparator(String separator) {
-    return new Notation(separator, clauseStarts, statementEnds, colorFormat);
+    return new Notation(
+        separator, clauseStarts, statementEnds, colorFormat, assignment, variableTypes);
   }
 
   public Notation withClauses(Set<String> starts, Set<String> ends) {
-    return new Notation(argumentSeparator, starts, ends, colorFormat);
+    return new Notation(argumentSeparator, starts, ends, colorFormat, assignment, variableTypes);
+  }
+
+  public Notation withVariables(String assigns, String... types) {
+    return new Notation(
+        argumentSeparator, clauseStarts, statementEnds, colorFormat, assigns, List.of(types));
   }
 
   /** The code that replaces a {@link Swatch}. Each level is from 0 to 255. */

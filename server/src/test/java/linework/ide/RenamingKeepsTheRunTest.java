@@ -37,6 +37,9 @@ class RenamingKeepsTheRunTest {
   void renamingAnySymbolLeavesTheRunTheSame(Sample example) throws RenameException {
     Checked file = Snippet.check(example.language(), new Source(example.text()));
     List<Object> original = run(example, example.text());
+    assertThat(original)
+        .as("it draws or prints")
+        .isNotEqualTo(List.of(original.get(0), original.get(1), "", List.of(), 0L));
     String neighbour = "main";
     for (Symbol symbol : file.model().symbols()) {
       if (symbol.origin() == Symbol.Origin.PROGRAM && !symbol.name().matches("main|\\$.*")) {
@@ -66,7 +69,7 @@ class RenamingKeepsTheRunTest {
   }
 
   /** How the run ended, what it printed, and a digest of what it drew. */
-  private static List<Object> run(Sample example, String text) {
+  static List<Object> run(Sample example, String text) {
     Recorder recorder = new Recorder(example.language().stage());
     World world =
         new World(
@@ -90,7 +93,6 @@ class RenamingKeepsTheRunTest {
         digest = 31 * digest + Double.hashCode(scene.z(stroke, point)) + scene.color(stroke);
       }
     }
-    assertThat(scene.strokeCount() + world.output.size()).isPositive();
     return List.of(
         outcome.ending(), outcome.status(), world.output.toString(UTF_8), world.notes, digest);
   }

@@ -18,11 +18,11 @@ class MessagesTest {
       firefly ⇒ steps = 3  steps on [1, 0] ⇒ the distance before `on` must be a float, but `steps` is an int | `steps` became an int on line 1; write `steps = 3.0` there
       firefly ⇒ n = 1  n = 0.5 ⇒ a value for `n` must be an int, but `0.5` is a float | `n` became an int on line 1; write `n = 1.0` there
       firefly ⇒ v = [1, 2] * 2.0 ⇒ `*` cannot combine a vec2 with a float | vectors combine element by element, so to scale one, write `[2.0, 2.0]`
-      firefly ⇒ [1, 0] on 0.5 ⇒ the distance before `on` must be a float, but `[1, 0]` is a vec2
+      firefly ⇒ [1, 0] on 0.5 ⇒ the two sides of `on` are in the wrong order | a float comes before `on`, and a vec2 after it
       firefly ⇒ height = 0.5  hieght on [1, 0] ⇒ there is no variable called `hieght` here | did you mean `height`?
       firefly ⇒ far on [1, 0]  far = 1.0 ⇒ there is no variable called `far` here | `far` exists only after its definition on line 1
       firefly ⇒ let f(2) = $3 on [1, 0] ⇒ there is no `$3` here: `f` has only `$1` and `$2`
-      firefly ⇒ let f(0) = {}  f ⇒ `f` does nothing on its own | to call the function, put parentheses after its name
+      firefly ⇒ let f(0) = {}  f ⇒ a call of `f` needs parentheses | write `f()`
       firefly ⇒ x = sqrt 2 ⇒ the square root of the int 2 is the int 1, with its fraction dropped | for the exact root, write `2.0`
       firefly ⇒ let f(99999999999) = $5 on [1, 0] ⇒ a function can have at most 1000 arguments | the number after a function's name says how many arguments it takes
       firefly3d ⇒ int main() { forward(10); return 0; } ⇒ the argument `distance` of `forward` must be a float, but `10` is an int | a number is a float only when it has a point; write `10.0`

@@ -2,10 +2,13 @@ package linework.lang.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import linework.ir.Expr;
 import linework.ir.Type;
 import linework.lang.check.dialect.FunctionType;
 import linework.lang.check.dialect.Parameter;
+import linework.lang.check.errors.ArgumentErrors;
+import linework.lang.check.errors.TypeErrors;
 import linework.lang.check.names.Binding;
 import linework.lang.check.names.Spelling;
 import linework.model.Node;
@@ -38,15 +41,37 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
     if (arguments.parts().isEmpty() && !parameters.isEmpty()) {
       check.model().expectation(check.model().inside(arguments), parameters.get(0).type());
     }
+    ArgumentErrors errors = new ArgumentErrors(check, callee, parameters);
     if (arguments.parts().size() != parameters.size()) {
-      skim(arguments.parts(), parameters);
-      check.report(wrongCount(callee, parameters, arguments));
+      Optional<Diagnostic> joined = errors.lostSeparator(arguments);
+      if (joined.isPresent()) {
+        check.problems().ignoring(() -> skim(arguments.parts(), List.of()));
+      } else {
+        skim(arguments.parts(), parameters);
+      }
+      check.report(joined.orElseGet(() -> errors.wrongCount(arguments)));
+      return new Expr.Zero(signature.result(), node.span());
+    }
+    List<Expr> given = new ArrayList<>(parameters.size());
+    for (int i = 0; i < parameters.size(); i++) {
+      given.add(value(parameters, i, arguments));
+    }
+    Optional<Diagnostic> disorder =
+        errors.wrongOrder(
+            arguments,
+            (from, to) ->
+                (from.equals(to) || given.get(from).type() != Type.UNKNOWN)
+                    && expressions.fit(
+                            arguments.part(from), given.get(from), parameters.get(to).accepts())
+                        != null);
+    if (disorder.isPresent()) {
+      check.report(disorder.get());
       return new Expr.Zero(signature.result(), node.span());
     }
     List<Expr> values = new ArrayList<>(receiver);
     boolean known = true;
     for (int i = 0; i < parameters.size(); i++) {
-      Expr value = argument(callee, parameters.get(i), arguments.part(i));
+      Expr value = argument(callee, parameters.get(i), arguments.part(i), given.get(i));
       known &= value.type() != Type.UNKNOWN;
       values.add(value);
     }
@@ -67,18 +92,51 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
     }
   }
 
-  private Expr argument(Binding callee, Parameter parameter, Node node) {
-    if (isBareWord(parameter, node)) {
+  /** Checks an argument by itself, whether or not it suits its parameter. */
+  private Expr value(List<Parameter> parameters, int index, Node arguments) {
+    Parameter parameter = parameters.get(index);
+    Node node = arguments.part(index);
+    if (parameter.type() == Type.LSYSTEM && node.is(NodeKind.STRING)) {
+      String name = check.source().text(StringLiterals.inside(node.token(0)));
+      Binding gram = check.names().find(Symbol.Kind.GRAM, name);
+      if (gram != null) {
+        gram.used();
+        check.report(
+            Diagnostic.of(
+                    Code.TYPE_MISMATCH, node.span(), "a gram's name is written without quotes")
+                .withHelp("with quotes it is only text; write `" + name + "`")
+                .withSureFix("Remove the quotes", new Edit(node.span(), name)));
+        return ExpressionChecker.unknown(node.span());
+      }
+    }
+    if (parameters.stream().anyMatch(each -> isBareWord(each, node))) {
       String word = node.name().text();
       check.report(
           Diagnostic.of(
                   Code.UNKNOWN_NAME, node.span(), "there is no variable called `" + word + "` here")
               .withHelp("the word stands between quotes: `\"" + word + "\"`")
-              .withFix("Add the quotes", new Edit(node.span(), '"' + word + '"')));
-      return ExpressionChecker.unknown(node.span());
+              .withSureFix("Add the quotes", new Edit(node.span(), '"' + word + '"')));
+      return new Expr.Zero(Type.STRING, node.span());
     }
     offerWords(parameter, node);
-    Expr value = expressions.expect(node, parameter.accepts(), () -> role(callee, parameter));
+    // Grams and variables are looked up apart, so in `draw(n, koch)` neither would be found.
+    boolean swapped = arguments.parts().size() == 2 && isOnlyGram(arguments.part(1));
+    return expressions.guided(node, swapped ? List.of(Type.UNKNOWN) : parameter.accepts());
+  }
+
+  private boolean isOnlyGram(Node node) {
+    return node.is(NodeKind.NAME)
+        && check.names().find(Symbol.Kind.GRAM, node.name().text()) != null
+        && check.names().find(Symbol.Kind.VARIABLE, node.name().text()) == null;
+  }
+
+  private Expr argument(Binding callee, Parameter parameter, Node node, Expr given) {
+    Expr value = expressions.fit(node, given, parameter.accepts());
+    if (value == null) {
+      check.report(
+          TypeErrors.of(check, role(callee, parameter), parameter.accepts(), node, given.type()));
+      return ExpressionChecker.unknown(node.span());
+    }
     if (value instanceof Expr.Constant constant) {
       refuseImpossible(callee, parameter, node, constant.value());
     }
@@ -132,56 +190,5 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
 
   private static String role(Binding callee, Parameter parameter) {
     return "the argument `" + parameter.name() + "` of `" + callee.name() + "`";
-  }
-
-  /** The error is placed on the extra arguments, or else on the parentheses that hold too few. */
-  private Diagnostic wrongCount(Binding callee, List<Parameter> parameters, Node arguments) {
-    int wanted = parameters.size();
-    int given = arguments.parts().size();
-    Span span =
-        given > wanted
-            ? arguments.part(wanted).span().to(arguments.lastPart().span())
-            : arguments.span();
-    String takes =
-        wanted == 0 ? "no arguments" : wanted == 1 ? "1 argument" : wanted + " arguments";
-    List<String> labels =
-        parameters.stream().map(p -> check.dialect().variable(p.name(), p.type())).toList();
-    Diagnostic error =
-        Diagnostic.of(
-                Code.ARGUMENT_COUNT,
-                span,
-                "`"
-                    + callee.name()
-                    + "` takes "
-                    + takes
-                    + ", but this call gives "
-                    + (given == 0 ? "none" : given))
-            .withLabel(
-                given > wanted ? "too many" : "`" + parameters.get(given).name() + "` is missing")
-            .withHelp(
-                "it is declared as `"
-                    + check.dialect().function(callee.name(), labels, Type.UNKNOWN)
-                    + "`");
-    Type last = wanted == 0 ? Type.UNKNOWN : parameters.get(wanted - 1).type();
-    if ((last == Type.POINT && given == wanted + 1)
-        || (last == Type.VEC3_I32 && given == wanted + 2)) {
-      List<Node> loose = arguments.parts().subList(wanted - 1, given);
-      if (loose.stream().noneMatch(part -> part.is(NodeKind.GROUP))) {
-        error =
-            error
-                .withHelp(
-                    error.help()
-                        + ", and "
-                        + check.dialect().describe(last)
-                        + " has parentheses of its own")
-                .withFix(
-                    "Add the parentheses",
-                    Edit.insert(loose.get(0).span().start(), "("),
-                    Edit.insert(span.end(), ")"));
-      }
-    }
-    return callee.isProvided()
-        ? error
-        : error.withRelated(callee.nameSpan(), "`" + callee.name() + "` is defined here");
   }
 }

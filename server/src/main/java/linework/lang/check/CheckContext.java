@@ -7,6 +7,7 @@ import linework.lang.check.names.ModelBuilder;
 import linework.lang.check.names.SymbolTable;
 import linework.lang.check.names.TunableNumbers;
 import linework.lang.parse.ParseResult;
+import linework.lang.parse.recovery.Prelude;
 import linework.source.Diagnostic;
 import linework.source.Source;
 import linework.source.Span;
@@ -23,7 +24,8 @@ public record CheckContext(
   private static final int LONGEST_QUOTE = 30;
 
   public static CheckContext of(Source source, Dialect dialect) {
-    ParseResult parsed = dialect.grammar().parse(source);
+    ParseResult parsed =
+        dialect.grammar().parse(source, new Prelude(dialect.emptyMain(), dialect::arities));
     Problems problems = new Problems(source, parsed);
     ModelBuilder model = new ModelBuilder(source, dialect);
     return new CheckContext(

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import linework.ir.Expr;
 import linework.ir.Type;
 import linework.ir.Variable;
@@ -92,11 +93,18 @@ public class ExpressionChecker {
    * reported.
    */
   protected final List<Expr> operands(Node node, List<Type> wanted, IntFunction<String> role) {
+    List<Expr> given = new ArrayList<>(wanted.size());
+    for (int i = 0; i < wanted.size(); i++) {
+      given.add(guided(node.part(i), List.of(wanted.get(i))));
+    }
+    boolean reported = areSwapped(node, given, wanted);
+    if (reported) {
+      check.report(TypeErrors.swappedOperands(check, node, wanted));
+    }
     List<Expr> operands = new ArrayList<>(wanted.size());
-    boolean reported = false;
     for (int i = 0; i < wanted.size(); i++) {
       List<Type> type = List.of(wanted.get(i));
-      Expr value = guided(node.part(i), type);
+      Expr value = given.get(i);
       Expr fitted = fit(node.part(i), value, type);
       if (fitted == null && !reported) {
         check.report(TypeErrors.of(check, role.apply(i), type, node.part(i), value.type()));
@@ -105,6 +113,17 @@ public class ExpressionChecker {
       operands.add(fitted == null ? unknown(value.span()) : fitted);
     }
     return List.copyOf(operands);
+  }
+
+  private boolean areSwapped(Node node, List<Expr> given, List<Type> wanted) {
+    return wanted.size() == 2
+        && IntStream.range(0, 2)
+            .allMatch(
+                i ->
+                    fit(node.part(i), given.get(i), List.of(wanted.get(i))) == null
+                        && (fit(node.part(i), given.get(i), List.of(wanted.get(1 - i))) != null
+                            || (given.get(i).type().isInteger()
+                                && wanted.get(1 - i).isFloating())));
   }
 
   /** Checks the elements of a vector or a list. Those of one wrong type are one mistake. */
@@ -129,7 +148,7 @@ public class ExpressionChecker {
   }
 
   /** The value as one of the wanted types, or null where it is none of them. */
-  private @Nullable Expr fit(Node node, Expr value, List<Type> wanted) {
+  final @Nullable Expr fit(Node node, Expr value, List<Type> wanted) {
     if (value.type() == Type.UNKNOWN
         || wanted.contains(value.type())
         || wanted.contains(Type.UNKNOWN)) {

@@ -115,11 +115,25 @@ final class CurveDialect extends Dialect {
   CurveDialect(String libraryText, List<BuiltIn> library) {
     super(
         GRAMMAR,
-        new Vocabulary("curve", Notation.USUAL, KEYWORDS, SNIPPETS, libraryText),
+        new Vocabulary(
+            "curve",
+            Notation.USUAL.withVariables("=", "int", "Point", "Curve", "Layer"),
+            KEYWORDS,
+            SNIPPETS,
+            libraryText),
         Map.of(I64, "int", POINT, "Point", CURVE, "Curve", LAYER, "Layer"));
     operators().numbers(I64);
     provide(functions());
     provide(library);
+  }
+
+  @Override
+  public Map<String, Integer> arities() {
+    Map<String, Integer> arities = super.arities();
+    methods.values().stream()
+        .flatMap(List::stream)
+        .forEach(each -> arities.put(each.symbol().name(), each.signature().parameters().size()));
+    return arities;
   }
 
   private List<BuiltIn> functions() {

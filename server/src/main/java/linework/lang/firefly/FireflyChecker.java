@@ -1,7 +1,9 @@
 package linework.lang.firefly;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import linework.ir.Expr;
 import linework.ir.Function;
 import linework.ir.Stmt;
@@ -13,13 +15,16 @@ import linework.lang.check.dialect.FunctionType;
 import linework.lang.check.dialect.Lowering;
 import linework.lang.check.dialect.Parameter;
 import linework.lang.check.names.Binding;
+import linework.lang.parse.recovery.BareCall;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.model.Symbol;
 import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Edit;
 import linework.source.Source;
+import linework.source.Span;
 
 /**
  * Checks Firefly's statements. A program is just its statements, and a name exists from its first
@@ -122,13 +127,52 @@ final class FireflyChecker extends StatementChecker {
     return arity;
   }
 
+  /** {@code square 0.5} and {@code 0.5 [1, 0]} each parse as two values. */
+  private Optional<Diagnostic> twoValues(Node value) {
+    if (check.problems().isFull()) {
+      return Optional.empty();
+    }
+    int end = value.span().end();
+    int lineEnd = check.source().line(check.source().lineOf(end)).end();
+    Optional<Node> next =
+        check.parsed().tree().descendants().stream()
+            .filter(node -> node.is(NodeKind.EVALUATE))
+            .filter(node -> end < node.span().start() && node.span().start() < lineEnd)
+            .min(Comparator.comparingInt(node -> node.span().start()));
+    Binding function =
+        value.is(NodeKind.NAME)
+            ? check.names().find(Symbol.Kind.FUNCTION, value.name().text())
+            : null;
+    FunctionType signature = function == null ? null : function.signature();
+    if (signature != null) {
+      int arity = signature.parameters().size();
+      Span arguments = next.filter(unused -> arity == 1).map(Node::span).orElse(Span.at(end));
+      boolean complete = arity == (arguments.isEmpty() ? 0 : 1);
+      return Optional.of(BareCall.error(check.source(), value.span(), arguments, complete));
+    }
+    boolean known =
+        !value.is(NodeKind.NAME)
+            || check.names().find(Symbol.Kind.VARIABLE, value.name().text()) != null;
+    return next.filter(node -> known && node.value().is(NodeKind.VECTOR))
+        .map(
+            unused ->
+                Diagnostic.of(
+                        Code.SYNTAX,
+                        Span.at(end),
+                        "`on` or `off` is missing after " + check.quote(value.span()))
+                    .withHelp(
+                        "`distance on direction` draws a line, and `off` moves without drawing")
+                    .withFix("Add `on`", Edit.insert(end, " on"))
+                    .withFix("Add `off`", Edit.insert(end, " off")));
+  }
+
   /**
    * Reports one bare value on a line, because a lost {@code =} or {@code on}, as in {@code x 1},
    * leaves two.
    */
   private Stmt bareValue(Node value) {
     if (check.source().lineOf(value.span().start()) != firefly.misreadLine) {
-      check.report(BareValue.explain(check, value));
+      check.report(twoValues(value).orElseGet(() -> BareValue.explain(check, value)));
     }
     firefly.misreadLine = check.source().lineOf(value.span().end());
     check.problems().ignoring(() -> expressions.expression(value));

@@ -15,6 +15,7 @@ import linework.lang.check.CheckContext;
 import linework.lang.check.ExpressionChecker;
 import linework.lang.check.NumberLiterals;
 import linework.lang.check.dialect.Lowering;
+import linework.lang.check.errors.PlacementErrors;
 import linework.lang.check.errors.TypeErrors;
 import linework.lang.check.names.Binding;
 import linework.lang.check.names.ModelBuilder.NoteText;
@@ -229,14 +230,15 @@ final class FireflyExpressions extends ExpressionChecker {
       return unknown(token.span());
     }
     if (function == null) {
-      check.report(
+      Diagnostic outside =
           Diagnostic.of(
                   Code.MISPLACED,
                   token.span(),
                   "`"
                       + token.text()
                       + "` is a function's argument, but this is not inside a function")
-              .withHelp("define one with `let name(1) = { … }`"));
+              .withHelp("define one with `let name(1) = { … }`");
+      check.report(new PlacementErrors(check).bareFunction(token.span()).orElse(outside));
       return unknown(token.span());
     }
     int number = smallNumber(token.text().substring(1));

@@ -37,7 +37,9 @@ final class Firefly3DDialect extends Dialect {
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "firefly3d",
-          Notation.USUAL.withClauses(Set.of("elseif", "else"), Set.of()),
+          Notation.USUAL
+              .withVariables("=", "int", "float", "bool", "string", "vec3<int>", "vec3<float>")
+              .withClauses(Set.of("elseif", "else"), Set.of()),
           List.of(
               CommonWords.INT,
               CommonWords.BOOL,

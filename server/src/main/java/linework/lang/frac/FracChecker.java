@@ -72,6 +72,15 @@ final class FracChecker extends ProcedureChecker {
                                 + next.binding.used().name()
                                 + "` comes after it")
                         .withHelp("move `main` to the end of the file")
+                        .withSureFix(
+                            "Move `main` to the end",
+                            check.edits().remove(main.node.span()),
+                            check
+                                .edits()
+                                .append(
+                                    String.join(
+                                        "\n",
+                                        check.source().text(main.node.span()).lines().toList())))
                         .withRelated(next.binding.nameSpan(), "this function is below `main`")));
   }
 

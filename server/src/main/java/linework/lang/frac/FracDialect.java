@@ -34,7 +34,7 @@ final class FracDialect extends Dialect {
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "frac",
-          Notation.USUAL,
+          Notation.USUAL.withVariables("=", "int", "double", "bool", "string"),
           List.of(
               CommonWords.INT,
               CommonWords.BOOL,

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import linework.lang.parse.habits.HabitSearch;
 import linework.lang.parse.recovery.Automaton;
 import linework.lang.parse.recovery.ErrorRecovery;
+import linework.lang.parse.recovery.Prelude;
 import linework.lang.parse.recovery.RepairExplainer;
 import linework.lang.parse.recovery.SyntaxErrors;
 import linework.lang.parse.recovery.TokenBuffer;
@@ -68,10 +69,10 @@ public final class Grammar {
    *
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
-  public ParseResult parse(Source source) {
+  public ParseResult parse(Source source, Prelude prelude) {
     try {
       BadNames badNames = new BadNames();
-      return parse(source, new Scanner(source, tokenTypes, badNames).scan(), badNames);
+      return parse(source, prelude, new Scanner(source, tokenTypes, badNames).scan(), badNames);
     } catch (ParseAbort abort) {
       Node nothing = new SyntaxTree().finishProgram(source.whole());
       return new ParseResult(
@@ -84,7 +85,12 @@ public final class Grammar {
     }
   }
 
-  private ParseResult parse(Source source, Scanner.Scan scan, BadNames badNames) {
+  /** The same, for a text that has no built-ins and needs no {@code main}. */
+  public ParseResult parse(Source source) {
+    return parse(source, new Prelude("{}", Map::of));
+  }
+
+  private ParseResult parse(Source source, Prelude prelude, Scanner.Scan scan, BadNames badNames) {
     List<Token> written = scan.allTokens().asList(Lexeme::at);
     HabitSearch habits = new HabitSearch(language, source, scan.tokens());
     Optional<Node> tree = builder.apply(scan.tokens()).build(source);
@@ -100,7 +106,11 @@ public final class Grammar {
     TokenBuffer buffer = new TokenBuffer(source, tokenTypes, automaton(), scan.tokens());
     SyntaxErrors found = new SyntaxErrors(source, scan);
     new ErrorRecovery(
-            buffer, habits, new RepairExplainer(buffer, habits.table().advice(), badNames), found)
+            buffer,
+            prelude,
+            habits,
+            new RepairExplainer(buffer, habits.table().advice(), badNames),
+            found)
         .recover();
     Node repaired =
         builder

@@ -42,7 +42,10 @@ final class StrlangDialect extends Dialect {
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "strlang",
-          Notation.USUAL.withArgumentSeparator(";").withClauses(Set.of("!"), Set.of()),
+          Notation.USUAL
+              .withVariables("<-", "#", "$")
+              .withArgumentSeparator(";")
+              .withClauses(Set.of("!"), Set.of()),
           List.of(),
           List.of(
               new Snippet(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import linework.ide.Checked;
+import linework.ide.ExtractVariable;
 import linework.ide.FixAll;
 import linework.ide.FixVerifier;
 import linework.ide.QuickFix;
@@ -35,7 +36,11 @@ public record CodeActions(
   private static final String PREVIEW_KIND = "source.openPreview";
 
   public static final List<String> KINDS =
-      List.of(CodeActionKind.QuickFix, PREVIEW_KIND, CodeActionKind.SourceFixAll);
+      List.of(
+          CodeActionKind.QuickFix,
+          PREVIEW_KIND,
+          CodeActionKind.SourceFixAll,
+          CodeActionKind.RefactorExtract);
 
   public List<CodeLens> lenses(Document document) {
     List<Command> commands = new ArrayList<>();
@@ -73,6 +78,10 @@ public record CodeActions(
     if (wants(context, CodeActionKind.SourceFixAll) && isFiltered(context)) {
       FixAll.of(file, verifier(document))
           .ifPresent(all -> actions.add(action(document, CodeActionKind.SourceFixAll, all.fix())));
+    }
+    if (wants(context, CodeActionKind.RefactorExtract) && !LibraryFile.is(document)) {
+      ExtractVariable.at(file, selection, verifier(document))
+          .ifPresent(fix -> actions.add(action(document, CodeActionKind.RefactorExtract, fix)));
     }
     // Editors mark each line that has an automatic action, and the preview would mark them all.
     boolean automatic = context.getTriggerKind() == CodeActionTriggerKind.Automatic;

@@ -2,6 +2,7 @@ package linework.lang.check.dialect;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,14 @@ public abstract class Dialect {
 
   public final List<BuiltIn> builtIns() {
     return Collections.unmodifiableList(builtIns);
+  }
+
+  /** How many arguments each built-in takes. */
+  public Map<String, Integer> arities() {
+    Map<String, Integer> arities = new HashMap<>();
+    builtIns.forEach(
+        each -> arities.put(each.symbol().name(), each.signature().parameters().size()));
+    return arities;
   }
 
   /** How to judge whether a program gets past a statement. */

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import linework.lang.check.CheckContext;
 import linework.model.Node;
 import linework.model.NodeKind;
+import linework.model.Sorted;
 import linework.model.Symbol;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -51,10 +52,18 @@ public record PlacementErrors(CheckContext check) {
                 ? check.edits().remove(declaration.span())
                 : new Edit(declaration.span(), "{}");
     String name = "`" + declaration.name().text() + "`";
-    return Diagnostic.of(
+    Diagnostic error =
+        Diagnostic.of(
             Code.MISPLACED,
             declaration.span(),
-            name + " must be declared at the top of its " + homeName + ", before any statement")
+            name + " must be declared at the top of its " + homeName + ", before any statement");
+    if (wouldCapture(declaration, home)) {
+      return error.withHelp(
+          "the lines above use another "
+              + name
+              + ", so give this one a new name before you move it up");
+    }
+    return error
         .withHelp(
             "move `"
                 + bare(declaration)
@@ -66,6 +75,17 @@ public record PlacementErrors(CheckContext check) {
                 .edits()
                 .afterDeclarations(home, declaration.span().start(), List.of(bare(declaration))),
             left);
+  }
+
+  /** Whether the block uses an outer variable of the same name above the declaration. */
+  private boolean wouldCapture(Node declaration, Node home) {
+    String name = declaration.name().text();
+    if (check.problems().isFull() || check.names().find(Symbol.Kind.VARIABLE, name) == null) {
+      return false;
+    }
+    return home.descendants().stream()
+        .filter(node -> node.span().start() < declaration.span().start())
+        .anyMatch(node -> node.tokens().stream().anyMatch(token -> token.is(name)));
   }
 
   /**
@@ -101,7 +121,8 @@ public record PlacementErrors(CheckContext check) {
       boolean offered = block.isPresent() && !check.problems().isFull();
       check.report(
           offered
-              ? error.withFix("Split into declaration and assignment", edits.toArray(Edit[]::new))
+              ? error.withSureFix(
+                  "Split into declaration and assignment", edits.toArray(Edit[]::new))
               : error);
     }
   }
@@ -185,6 +206,36 @@ public record PlacementErrors(CheckContext check) {
                       body, body.span().start(), List.of(check.source().text(declaration.span()))));
     }
     check.report(error);
+  }
+
+  /** The error for a Firefly function whose indented lines, with this argument, lack braces. */
+  public Optional<Diagnostic> bareFunction(Span argument) {
+    List<Node> statements = check.parsed().tree().parts();
+    int at = Sorted.firstWhere(statements, statement -> statement.span().end() >= argument.end());
+    int first = at;
+    while (first > 0 && isIndented(statements.get(first)) && !check.problems().isFull()) {
+      first--;
+    }
+    Node function = statements.get(first);
+    if (!function.is(NodeKind.LET) || function.body().is(NodeKind.BLOCK)) {
+      return Optional.empty();
+    }
+    while (at + 1 < statements.size() && isIndented(statements.get(at + 1))) {
+      at++;
+    }
+    int open = function.lastToken().span().end();
+    return Optional.of(
+        Diagnostic.of(Code.MISPLACED, Span.at(open), "this body must stand between braces")
+            .withHelp(
+                "indentation means nothing here: without braces, the body is only one statement")
+            .withSureFix(
+                "Add the braces",
+                Edit.insert(open, " {"),
+                check.edits().after(statements.get(at).span().end(), "", List.of("}"))));
+  }
+
+  private boolean isIndented(Node statement) {
+    return !check.source().indentAt(statement.span().start()).isEmpty();
   }
 
   private static Span value(Node declaration) {

@@ -69,6 +69,7 @@ public final class Problems {
             .map(this::line)
             .collect(Collectors.toSet());
     found.stream()
+        .distinct()
         .filter(d -> !parsed.repaired().explains(d))
         .filter(d -> d.code() != Code.TYPE_MISMATCH || !misread.contains(line(d)))
         .forEach(all::add);

@@ -9,6 +9,7 @@ import linework.model.NodeKind;
 import linework.model.Symbol;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Edit;
 
 /** The errors about a value of the wrong type. */
 public final class TypeErrors {
@@ -41,6 +42,29 @@ public final class TypeErrors {
     return check.dialect().conversion(actual, truth).isPresent()
         ? error.withHelp("compare it, as in `text != \"\"`")
         : TypeFixes.add(check, error, node, actual, truth);
+  }
+
+  /** The one error for two operands that would fit the other way round. */
+  public static Diagnostic swappedOperands(CheckContext check, Node node, List<Type> wanted) {
+    String sign = "`" + node.operator().text() + "`";
+    String left = check.source().text(node.left().span());
+    String right = check.source().text(node.right().span());
+    // A statement that starts with a sign would continue the one above.
+    String first = right.startsWith("-") ? "(" + right + ")" : right;
+    String order =
+        check.dialect().describe(wanted.get(0))
+            + " comes before "
+            + sign
+            + ", and "
+            + check.dialect().describe(wanted.get(1))
+            + " after it";
+    return Diagnostic.of(
+            Code.TYPE_MISMATCH, node.span(), "the two sides of " + sign + " are in the wrong order")
+        .withHelp(order)
+        .withSureFix(
+            "Swap the two sides",
+            new Edit(node.left().span(), first),
+            new Edit(node.right().span(), left));
   }
 
   /** The error "(rule), but `x` is a float". */

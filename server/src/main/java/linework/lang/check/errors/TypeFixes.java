@@ -44,6 +44,14 @@ public final class TypeFixes {
           "to make it " + dialect.describe(wanted) + ", ",
           new Edit(node.span(), conversion.get().formatted(code)));
     }
+    if (node.is(NodeKind.STRING)
+        && code.length() > 2
+        && isLiteral(code.substring(1, code.length() - 1), wanted)) {
+      return writing(
+          error,
+          "quotes make it text; ",
+          new Edit(node.span(), code.substring(1, code.length() - 1)));
+    }
     if (wanted == Type.BOOL && node.is(NodeKind.ASSIGN)) {
       return error
           .withHelp("`=` assigns, and `==` compares")
@@ -66,9 +74,21 @@ public final class TypeFixes {
     return variable == null ? general : withOrigin(check, general, variable, wanted);
   }
 
+  private static boolean isLiteral(String text, Type type) {
+    return type == Type.BOOL
+        ? text.matches("true|false")
+        : type.isInteger()
+            ? text.matches("-?\\d+")
+            : type.isFloating() && text.matches("-?\\d+\\.\\d+");
+  }
+
   /** Adds how to multiply or divide a vector by a number. */
   public static Diagnostic scaling(CheckContext check, Diagnostic error, Node number) {
     String code = check.source().text(number.span());
+    if (number.descendants().stream()
+        .anyMatch(part -> part.is(NodeKind.MOVE) || part.is(NodeKind.ASSIGN))) {
+      return error;
+    }
     return writing(
         error,
         "vectors combine element by element, so to scale one, ",

@@ -15,12 +15,17 @@ final class Cost {
   static final int MISSING_CLOSER_OR_COLON = 80;
   static final int MISSING_COMMA = 85;
   static final int MISSING_OPENER = 90;
+
+  /** A name that is in the text only once, but is two known words with a bracket between them. */
+  static final int MISSING_OPENER_WITHIN_NAME = 85;
+
   static final int MISSING_POINT = 105;
   static final int MISSING_NAME = 95;
   static final int MISSING_LEADING_KEYWORD = 98;
   static final int MISSING_INNER_KEYWORD = 102;
   static final int MISSING_ASSIGNMENT = 100;
   static final int MISSING_OPERATOR = 110;
+  static final int MISSING_PLUS_BESIDE_STRING = 105;
 
   /** In {@code x = a b}, a second {@code =} loses to any other operator. */
   static final int MISSING_ASSIGNMENT_WITHIN_EXPRESSION = MISSING_OPERATOR + 1;
@@ -55,9 +60,25 @@ final class Cost {
 
   // What speaks against a repair, once it has been tried.
   static final int UNBALANCED_BRACE = 100;
+  static final int SAME_SLIP_AGAIN = 70;
 
   /** A line continues the statement above, though it is indented like a new one. */
   static final int SWALLOWED_LINE = 120;
+
+  /** A block is called unclosed, although the text has as many closing as opening braces. */
+  static final int CLOSING_A_CLOSED_BLOCK = 150;
+
+  // What is odd in a statement, which decides between the places for a bracket or a separator.
+  static final int ODD_NAME = 60;
+  static final int WRONG_ARGUMENT_COUNT = 60;
+  static final int POINTLESS_BRACKETS = 45;
+  static final int NEEDLESS_BRACKETS = 21;
+  static final int ASSIGNMENT_IN_BRACKETS = 25;
+  static final int OPERATOR_BEFORE_LIST = 25;
+  static final int CALL_WITHIN_ITSELF = 21;
+
+  /** A closer too many is mostly the last of a row, as in {@code f(a))}. */
+  static final int EXTRA_CLOSER_ALONE = 44;
 
   private Cost() {}
 

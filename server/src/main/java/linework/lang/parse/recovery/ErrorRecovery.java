@@ -1,5 +1,6 @@
 package linework.lang.parse.recovery;
 
+import java.util.List;
 import java.util.Optional;
 import linework.lang.parse.habits.HabitSearch;
 import linework.lang.parse.scan.ParseAbort;
@@ -14,12 +15,20 @@ public final class ErrorRecovery {
   private static final int MAX_SILENT_REPAIRS = 300;
 
   private final TokenBuffer buffer;
+  private final Prelude prelude;
+  private final KnownNames names;
   private final HabitFinder habits;
   private final RepairExplainer explainer;
   private final SyntaxErrors errors;
 
   public ErrorRecovery(
-      TokenBuffer buffer, HabitSearch habits, RepairExplainer explainer, SyntaxErrors errors) {
+      TokenBuffer buffer,
+      Prelude prelude,
+      HabitSearch habits,
+      RepairExplainer explainer,
+      SyntaxErrors errors) {
+    this.prelude = prelude;
+    this.names = new KnownNames(buffer, prelude);
     this.buffer = buffer;
     this.habits = new HabitFinder(buffer, habits);
     this.explainer = explainer;
@@ -38,17 +47,31 @@ public final class ErrorRecovery {
   }
 
   private Repair repair() {
+    Optional<Diagnosis> shape = wrongShape();
+    if (shape.isPresent()) {
+      return report(shape.get());
+    }
     RepairChooser chooser = new RepairChooser(buffer);
     Optional<HabitFinder.Found> habit = habits.find(chooser);
     if (habit.isPresent() && habit.get().repair() != null) {
       errors.addHabit(habit.get(), buffer.span(habit.get().repair()));
       return habit.get().repair();
     }
-    RepairCandidates candidates = new RepairCandidates(buffer, chooser::consider);
+    // This comes after the habits, as `int a = 1, b;` has lost no brackets.
+    Optional<Diagnosis> list = habit.isEmpty() ? new BareList(buffer).find() : Optional.empty();
+    if (list.isPresent()) {
+      return report(list.get());
+    }
+    RepairCandidates candidates = new RepairCandidates(buffer, names, chooser::consider);
     candidates.offerAll();
-    Repair repair = chooser.best().orElseGet(candidates::lastResort);
+    List<Repair> best = chooser.ranked(names);
+    List<Repair> ranked = best.isEmpty() ? List.of(candidates.lastResort()) : best;
+    Repair repair = ranked.get(0);
     Diagnostic error =
-        habit.map(HabitFinder.Found::error).orElseGet(() -> explainer.explain(repair));
+        habit
+            .filter(unused -> !chooser.isFlawless(repair))
+            .map(HabitFinder.Found::error)
+            .orElseGet(() -> explainer.explain(ranked));
     if (habit.isEmpty() && repair.makesName()) {
       errors.add(error, buffer.span(repair));
       return repair;
@@ -61,8 +84,35 @@ public final class ErrorRecovery {
     return repair;
   }
 
+  private Repair report(Diagnosis slip) {
+    errors.add(slip.error(), buffer.span(slip.repair()));
+    return slip.repair();
+  }
+
+  /** The slips that no repair of a token or two can undo. */
+  private Optional<Diagnosis> wrongShape() {
+    return lostQuote()
+        .or(new GramSlips(buffer)::find)
+        .or(new InnerDefinition(buffer)::find)
+        .or(new StrayStatements(buffer, prelude)::find)
+        .or(new BareCall(buffer, names)::find)
+        .or(new BareBody(buffer)::find);
+  }
+
+  private Optional<Diagnosis> lostQuote() {
+    LostQuote quotes = new LostQuote(buffer);
+    int unclosed = quotes.unclosed();
+    if (unclosed < 0) {
+      return Optional.empty();
+    }
+    List<Diagnostic> scanned = errors.at(buffer.token(unclosed).span());
+    Optional<Diagnosis> better = quotes.find(unclosed, scanned);
+    better.ifPresent(unused -> errors.withdraw(scanned));
+    return better;
+  }
+
   private Repair giveUp() {
-    Repair repair = new RepairCandidates(buffer, unused -> {}).dropRest();
+    Repair repair = new RepairCandidates(buffer, names, unused -> {}).dropRest();
     errors.add(
         ParseAbort.tooManyErrors(buffer.token(buffer.errorIndex()).span()), buffer.span(repair));
     return repair;

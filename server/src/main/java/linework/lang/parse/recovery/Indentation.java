@@ -39,7 +39,10 @@ final class Indentation {
         i++) {
       ParserToken token = buffer.token(i);
       Open block = open.peek();
-      if (buffer.unclosedBraces() > 0 && block != null && leaves(token, block)) {
+      if (buffer.unclosedBraces() > 0
+          && block != null
+          && leaves(token, block)
+          && !readsArgument(i, block)) {
         supply("}", i, 0);
         suspects++;
         open.pop();
@@ -83,6 +86,19 @@ final class Indentation {
   private static boolean leaves(ParserToken token, Open block) {
     return token.opensLine()
         && (token.is("}") ? token.indent() < block.indent : token.indent() <= block.indent);
+  }
+
+  /** Whether a Firefly function still has a {@code $1} to come, however its lines are indented. */
+  private boolean readsArgument(int index, Open block) {
+    if (!buffer.token(buffer.lineStart(block.index)).is("let")) {
+      return false;
+    }
+    for (int i = index; i < buffer.last() && !buffer.token(i).is("let"); i++) {
+      if (buffer.token(i).is(Kind.NAME) && buffer.token(i).text().startsWith("$")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean closesAnother(int index, Open block) {

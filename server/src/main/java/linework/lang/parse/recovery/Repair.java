@@ -14,6 +14,11 @@ record Repair(int from, int to, List<ParserToken> tokens, int cost) {
     return tokens.size() == 1 && !tokens.get(0).isMissing();
   }
 
+  /** Whether it cuts a name in two with a bracket, as {@code print(a} from {@code printa}. */
+  boolean splitsName() {
+    return tokens.size() == 3 && !tokens.get(0).isMissing() && tokens.get(1).isMissing();
+  }
+
   boolean onlyInserts() {
     return from == to;
   }

@@ -8,18 +8,23 @@ import linework.lang.parse.scan.TokenTypes;
 import linework.lang.parse.scan.Wording;
 import linework.model.Lexeme;
 import linework.model.Token.Kind;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The repairs worth trying at a token that does not fit, each with its {@link Cost}. */
 final class RepairCandidates {
   private static final int LONGEST_COMPLETION = 24;
-  private static final int LONGEST_STATEMENT = 2_000;
+  private static final int BRACKET_REACH = 200;
+  private static final int LONGEST_NAME = 60;
 
   private final TokenBuffer buffer;
   private final TokenTypes tokenTypes;
   private final Consumer<Repair> offer;
+  private final KnownNames names;
   private final int errorIndex;
 
-  RepairCandidates(TokenBuffer buffer, Consumer<Repair> offer) {
+  RepairCandidates(TokenBuffer buffer, KnownNames names, Consumer<Repair> offer) {
+    this.names = names;
     this.buffer = buffer;
     this.tokenTypes = buffer.tokenTypes();
     this.offer = offer;
@@ -46,13 +51,21 @@ final class RepairCandidates {
       }
     }
     // Also try the statement's first line, as a bracket lost there shows many lines later.
-    int statement = statementStart();
+    int statement = buffer.statementStart(errorIndex);
     for (int at = Math.max(statement, repairedUpTo);
         at < first && at <= buffer.nextLine(statement);
         at++) {
       insertions(at, Cost.FAR_AWAY);
       if (at > statement && buffer.token(at).opensLine()) {
         completions(at, at, Cost.FAR_AWAY);
+      }
+    }
+    int reach =
+        Math.max(repairedUpTo, Math.max(Math.min(statement, first), errorIndex - BRACKET_REACH));
+    for (int at = errorIndex; at >= reach; at--) {
+      splits(at);
+      if (at < first && at > buffer.nextLine(statement)) {
+        insertions(at, Cost.FAR_AWAY);
       }
     }
     Indentation indentation = new Indentation(buffer);
@@ -63,7 +76,7 @@ final class RepairCandidates {
     for (int resume = errorIndex + 1; resume <= buffer.nextLine(errorIndex); resume++) {
       completions(errorIndex, resume, Cost.skipping(resume - errorIndex, twoSlips));
     }
-    if (line >= first && line < errorIndex) {
+    if (line >= first && line < errorIndex && !buffer.startsDefinition(line)) {
       offer.accept(
           new Repair(
               line,
@@ -89,13 +102,52 @@ final class RepairCandidates {
     return new Repair(errorIndex, buffer.last(), completion, 0);
   }
 
-  private int statementStart() {
-    int start = errorIndex;
-    while (start > Math.max(0, errorIndex - LONGEST_STATEMENT)
-        && !buffer.before(start).isBetweenStatements()) {
-      start--;
+  /** Offers each way to read a name as two words that have lost the bracket between them. */
+  private void splits(int at) {
+    ParserToken glued = buffer.token(at);
+    String text = glued.text();
+    if (!glued.is(Kind.NAME)
+        || glued.isMissing()
+        || !names.isLone(text)
+        || text.length() > LONGEST_NAME) {
+      return;
     }
-    return start;
+    // `forward1.5` was scanned as a name and a fraction.
+    int to = at + 1;
+    while (to < buffer.last()
+        && buffer.token(to).start() == buffer.gapBefore(to)
+        && Character.isDigit(text.charAt(text.length() - 1))
+        && (buffer.token(to).is(".") || buffer.token(to).is(Kind.NUMBER))) {
+      to++;
+    }
+    for (int cut = glued.start() + 1; cut < glued.end(); cut++) {
+      ParserToken head = word(new Span(glued.start(), cut), glued.indent());
+      ParserToken tail = word(new Span(cut, buffer.gapBefore(to)), buffer.supply(0, at).indent());
+      if (head != null && tail != null && (isKnown(head) || tail.is(Kind.KEYWORD))) {
+        for (String opener : List.of("(", "[")) {
+          if (tokenTypes.has(opener)) {
+            ParserToken between = tokenTypes.supply(tokenTypes.type(opener), cut);
+            offer.accept(
+                new Repair(at, to, List.of(head, between, tail), Cost.MISSING_OPENER_WITHIN_NAME));
+          }
+        }
+      }
+    }
+  }
+
+  private boolean isKnown(ParserToken word) {
+    return word.is(Kind.KEYWORD) || names.has(word.text());
+  }
+
+  /** The text as a token, if it is just one. */
+  private @Nullable ParserToken word(Span span, int indent) {
+    String text = buffer.source().text(span);
+    List<Integer> types = tokenTypes.typesIn(text);
+    if (types.size() != 1) {
+      return null;
+    }
+    Lexeme lexeme = new Lexeme(tokenTypes.kind(types.get(0)), text);
+    return new ParserToken(types.get(0), lexeme, span.start(), span.end(), indent);
   }
 
   private void insertions(int at, int extra) {
@@ -183,6 +235,9 @@ final class RepairCandidates {
   }
 
   private int insertionCost(ParserToken token, int at) {
+    if (buffer.joinsStrings(token, at)) {
+      return Cost.MISSING_PLUS_BESIDE_STRING;
+    }
     return switch (token.kind()) {
       case PUNCTUATION ->
           switch (token.text()) {
@@ -219,6 +274,10 @@ final class RepairCandidates {
   private int semicolonCost(int at) {
     if (buffer.token(at).opensLine() || buffer.token(at).is("}")) {
       return Cost.MISSING_SEMICOLON_AT_LINE_END;
+    }
+    ParseState after = buffer.before(at).then(tokenTypes.type(";"));
+    if (!tokenTypes.has(",") && after != null && !after.isBetweenStatements()) {
+      return Cost.MISSING_COMMA;
     }
     return buffer.token(at + 1).is(";")
         ? Cost.MISSING_SEMICOLON_BEFORE_LONE_TOKEN

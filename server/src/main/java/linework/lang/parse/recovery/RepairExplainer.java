@@ -3,6 +3,7 @@ package linework.lang.parse.recovery;
 import static linework.lang.parse.scan.Wording.quote;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import linework.model.Token.Kind;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
+import linework.source.Fix;
 import linework.source.Phrases;
 import linework.source.Source;
 import linework.source.Span;
@@ -24,7 +26,11 @@ import linework.source.Span;
  */
 public final class RepairExplainer {
   private static final int MOST_CHOICES = 4;
+  private static final int MOST_RIVALS = 12;
   private static final int OPENER_REACH = 20_000;
+
+  private static final List<List<String>> LOOK_ALIKE =
+      List.of(List.of(",", ";", ":", "."), List.of("=", "==", ":", "<-", "->"));
 
   private final TokenBuffer buffer;
   private final Source source;
@@ -40,8 +46,62 @@ public final class RepairExplainer {
     this.advice = advice;
   }
 
-  /** Must be asked before the repair is applied. */
-  Diagnostic explain(Repair repair) {
+  /**
+   * Explains the first of the repairs, before it is applied. The others become rivals of its fix,
+   * because only a checker can tell that the {@code )} in {@code to_string(n + "!"} belongs after
+   * the {@code n}.
+   */
+  Diagnostic explain(List<Repair> ranked) {
+    Diagnostic error = explain(ranked.get(0));
+    if (error.fixes().isEmpty() && assignsToValue()) {
+      ParserToken sign = buffer.token(buffer.errorIndex());
+      return error(sign.span(), "only a variable can stand before " + quote(sign.text()))
+          .withHelp(
+              quote(sign.text()) + " gives a variable a value; to compare two values, write `==`");
+    }
+    if (error.fixes().isEmpty() || ranked.size() == 1) {
+      return error;
+    }
+    // Both places for the `)` of `f(g(a)` give one text.
+    Map<String, Fix> rivals = new LinkedHashMap<>();
+    for (Repair repair : ranked.subList(0, Math.min(ranked.size(), MOST_RIVALS))) {
+      boolean likely = repair.equals(ranked.get(0)) || !repair.tokens().isEmpty();
+      for (Fix fix : likely ? explain(repair).fixes() : List.<Fix>of()) {
+        rivals.putIfAbsent(fix.title() + leftmost(fix.edits()), fix);
+      }
+    }
+    boolean sure = rivals.size() == 1;
+    return error.withFixes(
+        rivals.values().stream().map(fix -> new Fix(fix.title(), fix.edits(), sure)).toList());
+  }
+
+  private boolean assignsToValue() {
+    int at = buffer.errorIndex();
+    return (buffer.token(at).is("=") || buffer.token(at).is("<-"))
+        && buffer.before(at).accepts(tokenTypes.type("*"))
+        && (buffer.token(at - 1).is(")") || buffer.token(at - 1).is(Kind.NUMBER));
+  }
+
+  /** Where the edit would be if it slid left over text that is the same as its own. */
+  private int leftmost(List<Edit> edits) {
+    Edit edit = edits.get(0);
+    String text = edit.span().isEmpty() ? edit.text() : source.text(edit.span());
+    int offset = edit.span().start();
+    while (source.text().startsWith(text, offset - text.length())) {
+      offset -= text.length();
+    }
+    return offset;
+  }
+
+  private Diagnostic explain(Repair repair) {
+    if (repair.splitsName()) {
+      ParserToken opener = repair.tokens().get(1);
+      String what = quote(opener.text());
+      return error(
+              opener.span(), what + " is missing after " + quote(repair.tokens().get(0).text()))
+          .withLabel("expected " + what)
+          .withSureFix("Add " + what, Edit.insert(opener.start(), opener.text()));
+    }
     if (repair.onlyInserts()) {
       return missing(repair.from(), repair.tokens());
     }
@@ -64,16 +124,20 @@ public final class RepairExplainer {
   private Diagnostic missing(int at, List<ParserToken> tokens) {
     ParserToken first = tokens.get(0);
     ParserToken next = buffer.token(at);
-    boolean leads = at == 0 || (tokens.size() == 1 && startsLine(first, at));
+    boolean opensGroup =
+        at > 0 && tokens.size() == 1 && first.isOpener() && !first.is("{") && !isWord(previous(at));
+    boolean leads = at == 0 || opensGroup || (tokens.size() == 1 && startsLine(first, at));
     Span place = Span.at(leads ? next.span().start() : buffer.gapBefore(at));
     if (tokens.size() > 1 && first.is("(") && previous(at).is(Kind.NAME)) {
       return error(place, "the code is unfinished after " + quote(previous(at).text()))
           .withLabel(expectation(buffer.before(at)));
     }
-    String what = describe(first, buffer.before(at));
+    boolean joins = buffer.joinsStrings(first, at);
+    String what = joins ? "`+`" : describe(first, buffer.before(at));
     boolean certain =
-        category(first, buffer.before(at)).isEmpty()
-            && tokens.stream().noneMatch(token -> token.text().isEmpty());
+        (joins || category(first, buffer.before(at)).isEmpty())
+            && tokens.stream().noneMatch(token -> token.text().isEmpty())
+            && !makesUpBody(tokens, next);
     String where = leads ? " before " + quote(next.text()) : " after " + quote(previous(at).text());
     Diagnostic error =
         error(place, what + " is missing" + where)
@@ -95,9 +159,28 @@ public final class RepairExplainer {
       return error;
     }
     String text = spell(tokens);
-    return error.withFix(
-        "Add " + quote(text.strip()),
-        leads ? Edit.insert(place.start(), text.strip() + " ") : insertion(at, text, opener));
+    Edit edit =
+        leads
+            ? Edit.insert(place.start(), text.strip() + (first.isOpener() ? "" : " "))
+            : insertion(at, text, opener);
+    boolean sure =
+        tokens.size() == 1 ? first.is(Kind.PUNCTUATION) : first.is("else") || first.isCloser();
+    return error.withFixes(List.of(new Fix("Add " + quote(text.strip()), List.of(edit), sure)));
+  }
+
+  private static boolean isWord(ParserToken token) {
+    return token.is(Kind.NAME)
+        || (token.is(Kind.KEYWORD) && !token.text().matches("on|off|return"));
+  }
+
+  /** An empty body would leave the next statement outside its loop. An empty `else` does not. */
+  private static boolean makesUpBody(List<ParserToken> tokens, ParserToken next) {
+    for (int i = 0; i + 1 < tokens.size(); i++) {
+      if (tokens.get(i).is("{") && (i == 0 || !tokens.get(i - 1).is("else"))) {
+        return !next.is("}") && !next.isEnd() && !next.is("else") && !next.is("endif");
+      }
+    }
+    return false;
   }
 
   /** Whether a token that is missing between two lines belongs on the second. */
@@ -128,6 +211,9 @@ public final class RepairExplainer {
           inComment ? offset : lineEnd,
           source.lineEnd() + source.indentAt(opener.get().span().start()) + "}");
     }
+    if (text.equals("(") && source.text().startsWith(" ", offset) && previous(at).is(Kind.NAME)) {
+      return new Edit(new Span(offset, offset + 1), text);
+    }
     boolean touchesWord =
         Character.isLetter(text.charAt(text.length() - 1))
             && buffer.token(at).span().start() == offset
@@ -147,9 +233,23 @@ public final class RepairExplainer {
     if (!misspelt && category(meant, buffer.before(at)).isPresent()) {
       return error;
     }
-    return error
-        .withHelp(misspelt ? "did you mean " + what + "?" : advice.getOrDefault(meant.text(), ""))
-        .withFix("Replace with " + what, new Edit(old.span(), meant.text()));
+    if (misspelt) {
+      return error
+          .withHelp("did you mean " + what + "?")
+          .withFix("Replace with " + what, new Edit(old.span(), meant.text()));
+    }
+    error = error.withHelp(advice.getOrDefault(meant.text(), ""));
+    return isEasilyMistaken(old, meant)
+        ? error.withFix("Replace with " + what, new Edit(old.span(), meant.text()))
+        : error;
+  }
+
+  /** Any other replacement, such as a {@code ;} for an {@code =}, only lets parsing go on. */
+  private static boolean isEasilyMistaken(ParserToken old, ParserToken meant) {
+    return (old.isOpener() && meant.isOpener())
+        || (old.isCloser() && meant.isCloser())
+        || LOOK_ALIKE.stream()
+            .anyMatch(signs -> signs.contains(old.text()) && signs.contains(meant.text()));
   }
 
   private Diagnostic unexpected(Repair repair) {
@@ -169,7 +269,10 @@ public final class RepairExplainer {
       return error.withHelp(
           "an `else` comes straight after the one statement or block of its `if`; put several statements between braces");
     }
-    return alone
+    // Dropping a name, a value or an operator would change what the code says.
+    boolean doubled = repair.from() > 0 && buffer.token(repair.from() - 1).is(first.text());
+    doubled |= !first.isEnd() && buffer.token(repair.from() + 1).is(first.text());
+    return alone && (first.is(Kind.PUNCTUATION) || (doubled && !first.is(Kind.NUMBER)))
         ? error.withFix("Remove " + quote(first.text()), Edit.delete(first.span()))
         : error;
   }

@@ -84,7 +84,7 @@ public final class RepairedRegions {
     }
     Span span = diagnostic.span();
     return switch (diagnostic.code()) {
-      case MISSING_MAIN -> mentioned.contains("main") || namelessFrom == 0;
+      case MISSING_MAIN -> mentioned.contains("main") || namelessFrom == 0 || hasNamelessFunction();
       case UNKNOWN_NAME ->
           covers(span)
               || mayBeDefined(source.text(span))
@@ -96,6 +96,11 @@ public final class RepairedRegions {
       default ->
           covers(span) || diagnostic.related().stream().anyMatch(other -> covers(other.span()));
     };
+  }
+
+  private boolean hasNamelessFunction() {
+    return tree.parts().stream()
+        .anyMatch(item -> item.is(NodeKind.FUNCTION) && item.name().isMissing());
   }
 
   private boolean hasTokenAfter(int offset) {

@@ -65,6 +65,15 @@ public final class SyntaxErrors {
     RepeatedHabits.add(errors, habit.error(), source);
   }
 
+  /** The errors that start where this token does. */
+  List<Diagnostic> at(Span span) {
+    return errors.stream().filter(error -> error.span().start() == span.start()).toList();
+  }
+
+  void withdraw(List<Diagnostic> mistaken) {
+    errors.removeAll(mistaken);
+  }
+
   int silentRepairs() {
     return silentRepairs;
   }

@@ -2,10 +2,12 @@ package linework.lang.parse.recovery;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import linework.lang.parse.scan.ParseAbort;
 import linework.lang.parse.scan.ParserToken;
 import linework.lang.parse.scan.ParserTokens;
 import linework.lang.parse.scan.TokenTypes;
+import linework.model.Token.Kind;
 import linework.source.Source;
 import linework.source.Span;
 
@@ -16,6 +18,8 @@ import linework.source.Span;
 public final class TokenBuffer {
   /** How far back a search for the start of a line goes. */
   private static final int LONGEST_LINE = 60;
+
+  private static final int LONGEST_STATEMENT = 2_000;
 
   private final Source source;
   private final TokenTypes tokenTypes;
@@ -73,7 +77,17 @@ public final class TokenBuffer {
     repaired.addAll(repair.from(), repair.tokens());
     shift += repair.to() - repair.from() - repair.tokens().size();
     states.subList(repair.from() + 1, states.size()).clear();
-    repairedUpTo = repair.from() + repair.tokens().size();
+    // Code that was only put between braces may have slips of its own.
+    List<ParserToken> tokens = repair.tokens();
+    boolean wraps =
+        tokens.size() > 2
+            && tokens.get(tokens.size() - 1).is("}")
+            && !tokens.get(tokens.size() - 2).isMissing();
+    repairedUpTo =
+        repair.from()
+            + (wraps
+                ? (int) tokens.stream().takeWhile(ParserToken::isMissing).count()
+                : tokens.size());
   }
 
   /** The index of the first token that does not fit. */
@@ -147,6 +161,72 @@ public final class TokenBuffer {
     return next;
   }
 
+  /** The first token of the statement, or the item of the file, that this token is in or starts. */
+  int statementStart(int index) {
+    int start = index;
+    while (start > Math.max(0, index - LONGEST_STATEMENT) && !before(start).isBetweenStatements()) {
+      start--;
+    }
+    return start;
+  }
+
+  /** The token that closes this opening one, or else the end. */
+  int closerOf(int opener) {
+    int depth = 0;
+    for (int i = opener; i < last(); i++) {
+      depth += token(i).isOpener() ? 1 : token(i).isCloser() ? -1 : 0;
+      if (depth == 0) {
+        return i;
+      }
+    }
+    return last();
+  }
+
+  /** Whether only a definition may start here. In Firefly that is nowhere. */
+  boolean isOutsideFunctions(int index) {
+    ParseState state = before(index);
+    return state.accepts(ParserToken.END) && !state.accepts(tokenTypes.type("INTEGER"));
+  }
+
+  /** Whether the head of a function or a gram starts here, up to its brace. */
+  boolean startsDefinition(int index) {
+    ParseState state = before(0);
+    for (int i = index; i < last(); i++) {
+      state = state.then(token(i).type());
+      if (state == null || token(i).is("{") || state.isBetweenStatements()) {
+        return state != null && token(i).is("{");
+      }
+    }
+    return false;
+  }
+
+  /** Whether these tokens can stand in place of those from one index up to another. */
+  boolean fits(int from, List<ParserToken> tokens, int to) {
+    ParseState state = before(from);
+    for (ParserToken token : tokens) {
+      state = state == null ? null : state.then(token.type());
+    }
+    return state != null && state.accepts(token(to).type());
+  }
+
+  /**
+   * Whether the token is a {@code +} that would stand beside a string, in a language that joins
+   * them.
+   */
+  boolean joinsStrings(ParserToken token, int at) {
+    return token.is("+")
+        && tokenTypes.has("~")
+        && (token(at).is(Kind.STRING) || (at > 0 && token(at - 1).is(Kind.STRING)));
+  }
+
+  List<ParserToken> tokens(int from, int to) {
+    return IntStream.range(from, to).mapToObj(this::token).toList();
+  }
+
+  Span span(int from, int to) {
+    return token(from).span().to(token(to - 1).span());
+  }
+
   /** The offset just after the token before this one. */
   int gapBefore(int index) {
     return index == 0 ? 0 : token(index - 1).span().end();
@@ -161,7 +241,7 @@ public final class TokenBuffer {
   Span span(Repair repair) {
     return repair.onlyInserts()
         ? Span.at(gapBefore(repair.from()))
-        : token(repair.from()).span().to(token(repair.to() - 1).span());
+        : span(repair.from(), repair.to());
   }
 
   Source source() {

@@ -6,6 +6,11 @@
  * HabitFinder} goes first. Otherwise {@link RepairCandidates} offers small {@link Repair}s, the
  * {@link RepairChooser} keeps the one of least {@link Cost}, and the {@link RepairExplainer} writes
  * its message. {@link RepairedRegions} then tells which of the checker's errors to drop.
+ *
+ * <p>Some slips are larger than a token or two, and each has a class that is asked before all that:
+ * {@link LostQuote}, {@link GramSlips}, {@link InnerDefinition}, {@link StrayStatements}, {@link
+ * BareCall}, {@link BareBody} and {@link BareList}. Where a bracket fits in many places, {@link
+ * Oddness} orders them.
  */
 @NullMarked
 package linework.lang.parse.recovery;

@@ -1,0 +1,60 @@
+package linework.lang.parse.recovery;
+
+import java.util.List;
+import java.util.Optional;
+import linework.model.Token.Kind;
+import linework.source.Code;
+import linework.source.Diagnostic;
+import linework.source.Edit;
+import linework.source.Source;
+import linework.source.Span;
+
+/** Recognises a function or a gram that is defined inside a function. */
+record InnerDefinition(TokenBuffer buffer) {
+  Optional<Diagnosis> find() {
+    // With a `}` too few, the function above was never closed.
+    if (buffer.unclosedBraces() != 0) {
+      return Optional.empty();
+    }
+    int error = buffer.errorIndex();
+    int start = buffer.startsDefinition(error) ? error : buffer.statementStart(error);
+    if (!buffer.before(start).isBetweenStatements()
+        || buffer.isOutsideFunctions(start)
+        || !buffer.isOutsideFunctions(0)
+        || !buffer.startsDefinition(start)) {
+      return Optional.empty();
+    }
+    int name = start;
+    int brace = start;
+    for (; !buffer.token(brace).is("{"); brace++) {
+      name = buffer.token(name).is(Kind.NAME) ? name : brace;
+    }
+    String written = buffer.token(name).text();
+    int end = Math.min(buffer.closerOf(brace) + 1, buffer.last());
+    int outer = start;
+    while (!buffer.isOutsideFunctions(outer)) {
+      outer--;
+    }
+    Source source = buffer.source();
+    BlockEdits edits = new BlockEdits(source);
+    Span definition = buffer.span(start, end);
+    String moved = edits.reindented(definition, "");
+    // Above the function's own comment, which starts after the definition before it.
+    Edit above =
+        outer == 0
+            ? Edit.insert(buffer.token(0).start(), moved + source.lineEnd().repeat(2))
+            : edits.lineAfter(buffer.gapBefore(outer), source.lineEnd(), moved);
+    String what = buffer.token(start).is("gram") ? "a gram" : "a function";
+    Diagnostic misplaced =
+        Diagnostic.of(
+                Code.SYNTAX,
+                buffer.span(start, name + 1),
+                what
+                    + " cannot be defined inside "
+                    + (what.equals("a gram") ? "a function" : "another"))
+            .withHelp("move `" + written + "` outside the braces, above this function")
+            .withSureFix(
+                "Move `" + written + "` out of the function", above, edits.cut(definition));
+    return Optional.of(new Diagnosis(misplaced, new Repair(start, end, List.of(), 0)));
+  }
+}
