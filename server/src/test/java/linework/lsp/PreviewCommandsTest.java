@@ -3,6 +3,7 @@ package linework.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +24,12 @@ class PreviewCommandsTest {
   static void start() {
     server =
         ServerProcess.initialized(
-            Map.of("capabilities", Map.of(), "rootUri", workspace.toUri().toString()));
+            Map.of(
+                "capabilities",
+                JsonParser.parseString(
+                    "{textDocument: {publishDiagnostics: {tagSupport: {valueSet: [1]}}}}"),
+                "rootUri",
+                workspace.toUri().toString()));
   }
 
   @AfterAll
@@ -46,6 +52,23 @@ class PreviewCommandsTest {
                 .get("content")
                 .getAsString())
         .isEqualTo("line 0 0 1 0\nline 1 0 1 2\n");
+  }
+
+  @Test
+  void codeThatDidNotRunIsAFadedHintUntilTheNextEdit() {
+    String uri = "untitled:faded";
+    server.open(uri, "firefly", "n = 0  while n > 0 { n = n - 1 }");
+    server.command("linework.preview", Map.of("uri", uri, "watcher", "a"));
+    JsonObject published =
+        server.await("textDocument/publishDiagnostics", it -> it.toString().contains("not-run"));
+    assertThat(published.toString()).contains("\"severity\":4", "\"tags\":[1]");
+    var place =
+        Map.of("textDocument", Map.of("uri", uri), "position", Map.of("line", 0, "character", 0));
+    assertThat(server.request("textDocument/hover", place).toString()).contains("this ran once");
+
+    server.change(uri, 2, "n = 1  while n > 0 { n = n - 1 }");
+    assertThat(server.diagnostics(uri, 2)).isEmpty();
+    assertThat(server.request("textDocument/hover", place).toString()).doesNotContain("this ran");
   }
 
   @Test
