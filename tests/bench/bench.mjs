@@ -2,6 +2,7 @@
 import { cpus, totalmem } from "node:os";
 import { removeFolder, scratchFolder } from "../support/scratch.mjs";
 import { warmCommand } from "./commands.mjs";
+import { compare } from "./rows/compare.mjs";
 import { diagnostics, memory, queries, start } from "./rows/editor.mjs";
 import { gif } from "./rows/gif.mjs";
 import { kernels } from "./rows/kernels.mjs";
@@ -21,6 +22,7 @@ const rows = {
   filters,
   strings,
   gif,
+  compare,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(rows);

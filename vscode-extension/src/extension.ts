@@ -3,6 +3,7 @@
 import * as vscode from "vscode";
 import { isDrawing, isLinework, languages, visibleProgram } from "./documents";
 import { newDrawing } from "./examples";
+import { saveAsTarget, showAwaitedExercise, startExercises } from "./exercises";
 import { reporting } from "./failures";
 import { Java } from "./java";
 import { Nudger } from "./nudger";
@@ -39,6 +40,7 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
   const stages = new Stages(server);
   const nudger = new Nudger(server);
   context.subscriptions.push(server, previews, stages);
+  void reporting(() => showAwaitedExercise(context, previews));
 
   /** A menu passes the file's Uri, the server's lens passes `{ uri }`, and a key passes nothing. */
   async function target(given?: vscode.Uri | { uri?: string }): Promise<vscode.TextDocument> {
@@ -66,6 +68,8 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
     "linework.unpinPreview": () => previews.active?.pin(false),
     "linework.export": async () => previews.export((await target()).uri),
     "linework.newDrawing": () => newDrawing(context, previews),
+    "linework.startExercises": () => startExercises(context, java, previews),
+    "linework.saveAsTarget": async () => saveAsTarget(server, previews, (await target()).uri),
     "linework.increaseNumber": () => nudger.nudge(+1),
     "linework.decreaseNumber": () => nudger.nudge(-1),
     "linework.run": async (given) => run(await target(given)),

@@ -36,6 +36,28 @@ export interface Scene {
   drawing?: Drawing;
   lit: boolean;
   pose?: Pose;
+
+  comparison?: Comparison;
+}
+
+/** The program beside the target of its exercise. */
+export interface Comparison {
+  name: string;
+  version: number;
+  result: "match" | "differs" | "errors" | "failed" | "unusable";
+  percent: number;
+  hint: string;
+  range?: Range;
+  input?: string;
+  lines: { missing: boolean; number: number; text: string }[];
+  target?: PackedStrokes;
+  missing?: PackedStrokes;
+  extra?: PackedStrokes;
+}
+
+export interface SavedTarget {
+  name: string;
+  saved: boolean;
 }
 
 /** The arguments that say which scene is wanted. */

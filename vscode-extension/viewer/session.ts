@@ -92,8 +92,8 @@ export class Session implements SceneReader {
     if (scene.starter !== undefined) this.lastGood.forget(uri);
     const good = this.lastGood.get(uri);
     if (scene.state === "none" && good?.scene.medium === scene.medium) {
-      const { version, revision, stale, error } = scene;
-      scene = { ...good.scene, version, revision, stale, error, lit: false };
+      const { version, revision, stale, error, comparison } = scene;
+      scene = { ...good.scene, version, revision, stale, error, comparison, lit: false };
       this.artwork = good.artwork;
     } else {
       this.artwork = await unpack(scene, request, this.artwork);
@@ -107,6 +107,11 @@ export class Session implements SceneReader {
     if (request.picture === this.choices.picture && scene.pictures.length > 0) {
       this.choices.picture = scene.picture;
     }
+    // An exercise brings its own input, which must not replace what the user typed.
+    const { input } = scene.comparison ?? {};
+    const brought = previous?.comparison?.input;
+    if (input !== undefined && input !== brought && ["", brought].includes(this.choices.input))
+      this.choices.input = input;
     if (previous?.version !== scene.version) {
       this.mark(null);
       this.edits.sawNewVersion();

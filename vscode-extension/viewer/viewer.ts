@@ -4,6 +4,7 @@ import type { LastGoodPictures } from "./lastGood";
 import type { HostMessage, Opening } from "./messages";
 import { banner } from "./parts/banner";
 import { codePane } from "./parts/code";
+import { comparisonPane } from "./parts/comparison";
 import { element, type Part, setAttribute } from "./parts/dom";
 import { inspector } from "./parts/inspector";
 import { inputPane, outputPane } from "./parts/panes";
@@ -103,8 +104,8 @@ export class Viewer {
     // The picture comes last, so that it measures itself after the others have taken their room.
     const bar = add(toolbar(session));
     const scrubber = add(timelineBar(session));
-    const panes = [inspector, sliders, inputPane, outputPane, codePane].map((make) =>
-      add(make(session)),
+    const panes = [comparisonPane, inspector, sliders, inputPane, outputPane, codePane].map(
+      (make) => add(make(session)),
     );
     const status = add(statusLine(session));
     const message = add(banner(session));

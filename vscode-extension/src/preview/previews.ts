@@ -66,6 +66,11 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     if (format) await saveDrawing(this.server, uri, format, this.memory.get(uri)?.render ?? {});
   }
 
+  /** What was typed into a text program's preview. */
+  inputOf(uri: vscode.Uri): unknown {
+    return this.memory.get(uri)?.input;
+  }
+
   deserializeWebviewPanel(panel: vscode.WebviewPanel, state?: PanelState): Promise<void> {
     if (state) this.adopt(panel, state);
     else panel.dispose();

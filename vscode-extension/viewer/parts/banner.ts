@@ -69,7 +69,7 @@ export function linkedWords(session: Session, message: string, range?: Range): (
 }
 
 /** Messages put code between backticks. */
-function withCode(text: string): (Node | string)[] {
+export function withCode(text: string): (Node | string)[] {
   return text
     .split(/`([^`]+)`/)
     .map((piece, index) => (index % 2 ? element("code", "", piece) : piece));

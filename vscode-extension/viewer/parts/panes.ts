@@ -55,7 +55,16 @@ export function inputPane(session: Session): Part {
     element("header", "", element("h2", "", "Input"), loader, chooser),
     text,
   );
-  return { element: pane, render: () => setShown(pane, session.scene?.medium === "text") };
+  const fill = whenChanged((input: string) => {
+    if (text.value !== input) text.value = input;
+  });
+  return {
+    element: pane,
+    render() {
+      setShown(pane, session.scene?.medium === "text");
+      fill(session.choices.input);
+    },
+  };
 }
 
 /** What a program printed, with a tab for each file that it would have written. */

@@ -1,6 +1,7 @@
 import { VIEWS } from "../choices";
 import type { Scene } from "../scene";
 import type { Session } from "../session";
+import { targetMenu } from "./comparison";
 import {
   setIcon,
   element,
@@ -182,6 +183,7 @@ export function toolbar(session: Session): Part {
     when(pane("settings", "Sliders", "sliders"), (scene) => scene.sliders.length > 0),
     when(pane("output", "Printed text", "output"), (scene) => draws(scene) && scene.output !== ""),
     when(pane("code", "Code", "code"), () => !session.hasEditor),
+    when(targetMenu(session), () => true),
     when(exporter, draws),
   );
   return {
@@ -189,7 +191,8 @@ export function toolbar(session: Session): Part {
     render() {
       const { scene } = session;
       for (const update of updates) update(scene);
-      const hasControls = bar.querySelector(":scope > button:not([hidden])") !== null;
+      const hasControls =
+        bar.querySelector(":scope > :is(button, .menu-holder):not([hidden])") !== null;
       setShown(bar, !scene || draws(scene) || hasControls);
     },
   };

@@ -8,6 +8,7 @@ import { Lens } from "./lens";
 import { paintOverlay } from "./overlay";
 import { Pen } from "./pen";
 import { paintArtwork } from "./strokes";
+import { paintTarget } from "./target";
 import { css, type Theme, watchTheme } from "./theme";
 
 const KEYS =
@@ -60,6 +61,7 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
     const axes = choices.axes ?? scene?.axes ?? false;
     const lit = Boolean(scene?.lit) && !timeline.isOpen;
     const drawn = timeline.isOpen ? Math.floor(timeline.position) : Infinity;
+    const isStill = !scene?.animation || playback.isOver;
     const inputs = [
       artwork,
       playback.frame,
@@ -68,6 +70,8 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
       lit,
       drawn,
       scene?.medium,
+      scene?.comparison,
+      isStill,
       JSON.stringify(camera.view()),
     ];
     if (inputs.every((input, index) => input === painted[index])) return;
@@ -77,6 +81,7 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
     pen.context.fillStyle = css(theme.paper);
     pen.context.fillRect(0, 0, pen.lens.view.width, pen.lens.view.height);
     if (scene) paintBackdrop(pen, scene, axes);
+    if (scene) paintTarget(pen, scene, isStill);
     if (artwork && playback.frame) paintArtwork(pen, artwork, playback.frame, { lit, drawn });
   }
 

@@ -63,7 +63,7 @@ function fitness(artwork: Artwork | undefined, { fit }: Scene): number {
   );
 }
 
-function lines(packed: PackedStrokes, medium: Scene["medium"]): Line[] {
+export function lines(packed: PackedStrokes, medium: Scene["medium"]): Line[] {
   const { origin, count } = packed;
   const numbers = new Float32Array(fromBase64(packed.points).buffer);
   const colors = fromBase64(packed.colors ?? "");

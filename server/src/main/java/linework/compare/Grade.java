@@ -43,6 +43,11 @@ public record Grade(
     return new Grade(result, 1, 0, hint, place, null, List.of());
   }
 
+  /** For keeping, since the ink can be large. */
+  public Grade withoutInk() {
+    return new Grade(result, missing, extra, hint, place, null, lines);
+  }
+
   /** What both have, in whole percent of what either has. Only a match gets 100. */
   public int percent() {
     return result == Result.MATCH

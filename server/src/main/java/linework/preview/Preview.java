@@ -48,6 +48,8 @@ public final class Preview {
           new Command<>("linework.preview.undo", None.class, Preview::undo),
           new Command<>("linework.preview.redo", None.class, Preview::redo),
           new Command<>("linework.preview.source", None.class, Preview::source),
+          new Command<>(
+              "linework.preview.saveTarget", SavedTarget.Argument.class, Preview::saveTarget),
           new Command<>("linework.preview.close", Close.class, Preview::closeViewer),
           new Command<>("linework.render", ExportedFile.Argument.class, Preview::render));
 
@@ -154,7 +156,10 @@ public final class Preview {
     Stage stage = run.live().inputs.text().language().stage();
     LiveFrame frame = run.recording().from(pick.time).get(0);
     View view = pick.view.on(stage);
-    Target target = view.target() != null ? view.target() : run.recording().fit(stage, view, frame);
+    Target target =
+        view.target() != null
+            ? view.target()
+            : run.recording().fit(stage, view, frame, actor.alsoFitted(pick.watcher));
     return Stroke.near(frame.upTo(pick.upTo), view, target, pick.x, pick.y, spansOf(run));
   }
 
@@ -204,6 +209,10 @@ public final class Preview {
 
   private String source(None unused) {
     return editor.text().source().text();
+  }
+
+  private SavedTarget saveTarget(SavedTarget.Argument argument) {
+    return SavedTarget.of(editor, argument);
   }
 
   private boolean closeViewer(Close close) {

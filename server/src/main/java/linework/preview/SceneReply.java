@@ -9,6 +9,7 @@ import linework.preview.SpanMapper.Problem;
 import linework.preview.picture.AutoFit;
 import linework.preview.picture.Drawing;
 import linework.preview.picture.LiveFrame;
+import linework.preview.session.Comparison;
 import linework.preview.session.LitStrokes;
 import linework.preview.session.LiveCanvas.Recording;
 import linework.preview.session.LiveRun;
@@ -40,6 +41,7 @@ final class SceneReply {
   private final List<String> formats;
   private final boolean stale;
   private final @Nullable String starter;
+  private final @Nullable ComparisonReply comparison;
   private @Nullable Problem error;
   private List<Slider> sliders = List.of();
 
@@ -81,8 +83,11 @@ final class SceneReply {
     this.axes = stage.axes();
     this.formats = Format.offeredBy(stage).stream().map(Format::id).toList();
     this.stale = text.program() == null;
-    this.starter = Starter.offeredTo(text).orElse(null);
-    this.fit = AutoFit.ofHome(stage, request.view().on(stage));
+    this.comparison =
+        scene.comparison() == null ? null : ComparisonReply.of(scene.comparison(), text);
+    // The offer would hide the target.
+    this.starter = comparison == null ? Starter.offeredTo(text).orElse(null) : null;
+    this.fit = AutoFit.of(stage, request.view().on(stage), Comparison.framesOf(scene.comparison()));
     text.firstError().ifPresent(first -> error = new SpanMapper(text, text).problem(first));
     if (scene.run() != null) {
       addRun(scene, scene.run(), request);
@@ -120,7 +125,7 @@ final class SceneReply {
 
     Stage stage = good.language().stage();
     if (stage.medium() != Stage.Medium.TEXT) {
-      draw(stage, recording, batch, request, scene.lit(), printed);
+      draw(stage, recording, batch, request, scene, printed);
       pictures = recording.pictures();
       picture = live.picture;
       if (recording.isAnimated()) {
@@ -163,14 +168,15 @@ final class SceneReply {
       Recording recording,
       List<LiveFrame> batch,
       SceneRequest request,
-      LitStrokes litStrokes,
+      SceneSnapshot scene,
       long printed) {
+    LitStrokes litStrokes = scene.lit();
     LiveFrame frame = batch.get(0);
     View view = request.view().on(stage);
     strokeCount = frame.count();
     lit = !litStrokes.isEmpty();
 
-    fit = recording.fit(stage, view, frame);
+    fit = recording.fit(stage, view, frame, Comparison.framesOf(scene.comparison()));
     Target target = view.target() == null ? fit : view.target();
     drawing =
         frame.count() <= Drawing.MOST_STROKES

@@ -1,6 +1,9 @@
 package linework.run;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -45,5 +48,37 @@ public record PreviewLimits(Path folder, List<Path> readable, double seconds, lo
         progress -> nanosUsed.getAsLong(),
         "the program was still working after " + limit + " s, so the preview stopped it",
         "look for a loop that never ends; if it needs more time, raise the setting `linework.preview.timeLimit`, or use `linework run`");
+  }
+
+  /** Opens a file on disk, if it lies where a preview may read. */
+  public InputStream open(Path path) throws IOException {
+    if (readable.isEmpty()) {
+      throw new IOException(
+          "the preview reads files only in a workspace folder that is open and trusted");
+    }
+    if (!mayRead(path)) {
+      throw new IOException("the preview reads files only inside the workspace folder");
+    }
+    Path real = path.toRealPath();
+    if (!Files.isRegularFile(real)) {
+      // Opening a pipe would wait for ever, and could not be cancelled.
+      throw new IOException("it is not an ordinary file");
+    }
+    return Files.newInputStream(real);
+  }
+
+  /** A missing file is judged by its folder, so that no answer tells what exists outside. */
+  public boolean mayRead(Path path) throws IOException {
+    Path existing = path;
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    Path real = existing.toRealPath();
+    for (Path folder : readable) {
+      if (Files.isDirectory(folder) && real.startsWith(folder.toRealPath())) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -104,11 +104,11 @@ public final class Sandbox implements Host {
     Path path = resolve(file);
     Written added = written.get(path);
     if (added == null) {
-      return openOnDisk(path);
+      return limits.open(path);
     }
     InputStream fresh = new ByteArrayInputStream(added.content.bytes());
-    return Files.isRegularFile(path) && mayRead(path)
-        ? new SequenceInputStream(openOnDisk(path), fresh)
+    return Files.isRegularFile(path) && limits.mayRead(path)
+        ? new SequenceInputStream(limits.open(path), fresh)
         : fresh;
   }
 
@@ -146,36 +146,5 @@ public final class Sandbox implements Host {
       // It is refused below, like an empty name.
     }
     throw new IOException("no file can have that name");
-  }
-
-  private InputStream openOnDisk(Path path) throws IOException {
-    if (limits.readable().isEmpty()) {
-      throw new IOException(
-          "the preview reads files only in a workspace folder that is open and trusted");
-    }
-    if (!mayRead(path)) {
-      throw new IOException("the preview reads files only inside the workspace folder");
-    }
-    Path real = path.toRealPath();
-    if (!Files.isRegularFile(real)) {
-      // Opening a pipe would wait for ever, and could not be cancelled.
-      throw new IOException("it is not an ordinary file");
-    }
-    return Files.newInputStream(real);
-  }
-
-  /** A missing file is judged by its folder, so that no answer tells what exists outside. */
-  private boolean mayRead(Path path) throws IOException {
-    Path existing = path;
-    while (!Files.exists(existing) && existing.getParent() != null) {
-      existing = existing.getParent();
-    }
-    Path real = existing.toRealPath();
-    for (Path folder : limits.readable()) {
-      if (Files.isDirectory(folder) && real.startsWith(folder.toRealPath())) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import linework.lang.Language;
@@ -43,6 +44,7 @@ public final class Previewed implements Editor, AutoCloseable {
 
   public volatile PreviewLimits limits =
       new PreviewLimits(Path.of(""), List.of(), 60, PreviewLimits.DEFAULT_LINES);
+  public volatile Optional<Path> file = Optional.empty();
   public volatile List<Diagnostic> reported = List.of();
   public volatile CoverageReport coverage = CoverageReport.NONE;
   public volatile Runnable onRead = () -> {};
@@ -149,6 +151,11 @@ public final class Previewed implements Editor, AutoCloseable {
   @Override
   public PreviewLimits limits() {
     return limits;
+  }
+
+  @Override
+  public Optional<Path> file() {
+    return file;
   }
 
   @Override

@@ -25,9 +25,13 @@ record Outline(Vector centre, double size) {
     double[] high = new double[DIRECTIONS];
     Arrays.fill(low, Double.POSITIVE_INFINITY);
     Arrays.fill(high, Double.NEGATIVE_INFINITY);
+    Vector last = null;
     for (Segment segment : ink.segments()) {
-      widen(low, high, cos, sin, segment.start().along(u), segment.start().along(v));
-      widen(low, high, cos, sin, segment.end().along(u), segment.end().along(v));
+      if (!segment.start().equals(last)) {
+        widen(low, high, cos, sin, segment.start().along(u), segment.start().along(v));
+      }
+      last = segment.end();
+      widen(low, high, cos, sin, last.along(u), last.along(v));
     }
     double x = 0;
     double y = 0;

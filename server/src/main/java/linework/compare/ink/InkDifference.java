@@ -14,8 +14,11 @@ import linework.scene.Bounds;
  * @param extra the parts of the drawing that the target lacks, in the order of drawing
  */
 public record InkDifference(Ink target, Ink missing, Ink extra) {
-  /** Segments whose ends are this share of the tolerance apart count as the same. */
-  private static final double GRAIN = 1.0 / 256;
+  /**
+   * Segments whose ends are this share of the tolerance apart count as the same. That bounds the
+   * work where a million long lines nearly lie on each other.
+   */
+  private static final double GRAIN = 1.0 / 32;
 
   /** Past this many parts, a segment with several gives one that spans them, to bound memory. */
   private static final int MOST_PARTS = 2_000_000;

@@ -27,7 +27,7 @@ final class PreviewEditor implements Editor {
   private final Documents documents;
   private final DiagnosticsPublisher diagnostics;
   private final String uri;
-  private final Optional<Path> folder;
+  private final Optional<Path> file;
 
   /** Stands in once the document is closed. */
   private volatile Document lastSeen;
@@ -44,7 +44,7 @@ final class PreviewEditor implements Editor {
     this.diagnostics = diagnostics;
     this.uri = first.uri();
     this.lastSeen = first;
-    this.folder = FileUris.path(first.uri()).map(Path::getParent);
+    this.file = FileUris.path(first.uri());
   }
 
   @Override
@@ -60,12 +60,17 @@ final class PreviewEditor implements Editor {
     List<Path> folders = settings.folders();
 
     return new PreviewLimits(
-        folder.or(() -> folders.stream().findFirst()).orElse(Path.of("")),
+        file.map(Path::getParent).or(() -> folders.stream().findFirst()).orElse(Path.of("")),
         settings.trusted() ? folders : List.of(),
         settings.previewLimit("timeLimit", PreviewLimits.DEFAULT_SECONDS, 1, 600),
         (long)
             settings.previewLimit(
                 "maxStrokes", (double) PreviewLimits.DEFAULT_LINES, 1_000, 12_000_000));
+  }
+
+  @Override
+  public Optional<Path> file() {
+    return file;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import linework.command.Refusal;
 import linework.files.AtomicFile;
 import linework.lang.Language;
@@ -92,6 +93,11 @@ final class SavedFile implements Editor {
   @Override
   public PreviewLimits limits() {
     return limits;
+  }
+
+  @Override
+  public Optional<Path> file() {
+    return Optional.of(path);
   }
 
   @Override

@@ -36,7 +36,7 @@ public final class AutoFit {
         projector -> frames.forEach(frame -> outline(frame, projector)), box, view, margin);
   }
 
-  public static Target ofHome(Stage stage, View view) {
+  private static Target ofHome(Stage stage, View view) {
     Bounds home = home(stage).orElse(NOTHING);
     return Fit.target(
         StrokeSource.cornersOf(home), home, view, stage.framed() ? MARGIN / 2 : MARGIN);

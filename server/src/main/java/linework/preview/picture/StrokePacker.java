@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Packs strokes for the viewer as 32-bit floats, measured from a target so that they stay exact.
  */
-final class StrokePacker {
+public final class StrokePacker {
   /** Far outside any screen, and still safe to compute with. */
   private static final double FARTHEST = 1e30;
 
@@ -37,7 +37,7 @@ final class StrokePacker {
    * @param colors red, green and blue for each stroke in space
    * @param lit a bit for each stroke, when any is lit
    */
-  record Strokes(
+  public record Strokes(
       int count, Target origin, String points, @Nullable String colors, @Nullable String lit) {}
 
   StrokePacker(Stage stage, Target origin) {

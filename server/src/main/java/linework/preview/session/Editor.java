@@ -1,6 +1,8 @@
 package linework.preview.session;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import linework.replay.coverage.CoverageReport;
 import linework.run.PreviewLimits;
 import linework.source.Diagnostic;
@@ -9,13 +11,17 @@ import linework.source.Span;
 
 /**
  * Where a previewed document lives. It ignores what concerns a text that has since changed. The
- * {@link EventLoop} calls {@code text}, {@code limits} and {@code report}, so those must not wait.
+ * {@link EventLoop} calls {@code text}, {@code limits}, {@code file} and {@code report}, so those
+ * must not wait.
  */
 public interface Editor {
   /** The newest version. */
   VersionedText text();
 
   PreviewLimits limits();
+
+  /** Where it is saved, if it is a file on this computer. */
+  Optional<Path> file();
 
   /** Shows what went wrong in a run. An empty list takes that away. */
   void report(VersionedText text, List<Diagnostic> failures);

@@ -65,9 +65,14 @@ public final class LiveCanvas implements Canvas {
       return last().end() > 0;
     }
 
-    /** The target that fits a frame into a view. An announced animation keeps one scale. */
-    public Target fit(Stage stage, View view, LiveFrame frame) {
-      return AutoFit.of(stage, view, announced ? frames : List.of(frame));
+    /**
+     * The target that fits a frame, and any others, into a view. An announced animation keeps one
+     * scale.
+     */
+    public Target fit(Stage stage, View view, LiveFrame frame, List<LiveFrame> others) {
+      List<LiveFrame> all = new ArrayList<>(announced ? frames : List.of(frame));
+      all.addAll(others);
+      return AutoFit.of(stage, view, all);
     }
 
     /** The frames from a time on. With no time, the last frame that is not empty. */

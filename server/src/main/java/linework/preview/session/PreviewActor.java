@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import linework.preview.picture.LiveFrame;
 import linework.replay.coverage.Coverage;
 import linework.replay.coverage.CoverageReport;
 import linework.source.Position;
@@ -56,6 +57,12 @@ public final class PreviewActor {
   /** A viewer's last run, as far as it has come. */
   public Optional<LiveRun.Snapshot> runOf(String watcher) {
     return EventLoop.ask(() -> find(watcher).flatMap(ViewerSession::run).map(LiveRun::snapshot));
+  }
+
+  /** What a viewer's view fits besides its drawing. */
+  public List<LiveFrame> alsoFitted(String watcher) {
+    return EventLoop.ask(
+        () -> Comparison.framesOf(find(watcher).map(ViewerSession::comparison).orElse(null)));
   }
 
   /** The text or the limits have changed. */

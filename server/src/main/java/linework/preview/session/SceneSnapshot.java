@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastGood the version that gives the sliders: this text, or the last one with no errors
  * @param run null if there has been nothing to run
  * @param whyBlank null if the run shows something
+ * @param comparison null where the file has no target; it may still be of an earlier text
  */
 public record SceneSnapshot(
     VersionedText text,
@@ -18,4 +19,5 @@ public record SceneSnapshot(
     VersionedText lastGood,
     LiveRun.@Nullable Snapshot run,
     LitStrokes lit,
-    @Nullable Reason whyBlank) {}
+    @Nullable Reason whyBlank,
+    @Nullable Comparison comparison) {}

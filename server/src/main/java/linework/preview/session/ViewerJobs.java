@@ -1,5 +1,6 @@
 package linework.preview.session;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import linework.preview.picture.Drawing;
@@ -16,6 +17,7 @@ final class ViewerJobs {
   private @Nullable LiveRun run;
   private @Nullable StrokeSearch search;
   private @Nullable BlankSearch blank;
+  private @Nullable ComparisonJob comparison;
 
   /** The index of the program's last picture, once a run with these inputs has ended. */
   private int lastPicture;
@@ -73,6 +75,22 @@ final class ViewerJobs {
     return blank;
   }
 
+  /** Has a text compared with the target beside its file. */
+  void compare(Path file, LiveRun.Inputs inputs, boolean failed) {
+    if (comparison == null || !comparison.isFor(inputs)) {
+      comparison = new ComparisonJob(file, inputs, failed, comparison, onProgress);
+    }
+  }
+
+  @Nullable Comparison comparison() {
+    return comparison == null ? null : comparison.latest();
+  }
+
+  /** A number that changes with each new {@link #comparison}. */
+  int comparisons() {
+    return comparison == null ? 0 : comparison.news();
+  }
+
   @Nullable LiveRun run() {
     return run;
   }
@@ -100,6 +118,10 @@ final class ViewerJobs {
   void stop() {
     stopAnalysis();
     stopRun();
+    if (comparison != null) {
+      comparison.cancel();
+      comparison = null;
+    }
   }
 
   private void stopRun() {

@@ -118,6 +118,10 @@ final class ViewerSession {
     return requests.isEmpty();
   }
 
+  @Nullable Comparison comparison() {
+    return jobs.comparison();
+  }
+
   Optional<LiveRun> run() {
     return Optional.ofNullable(jobs.run());
   }
@@ -181,7 +185,13 @@ final class ViewerSession {
     AnalysisJob.Result found = analysis.result().orElse(null);
     if (found == null) {
       showsError = true;
-      request.answer(new SceneSnapshot(text, revision(text), text, null, LitStrokes.NONE, null));
+      compare(
+          new LiveRun.Inputs(
+              text, request.wanted.seed(), request.wanted.input(), document.editor.limits()),
+          false);
+      request.answer(
+          new SceneSnapshot(
+              text, revision(text), text, null, LitStrokes.NONE, null, jobs.comparison()));
       return;
     }
     lastGood = found.lastGood();
@@ -223,11 +233,25 @@ final class ViewerSession {
       failure = error == null ? null : new Failure(text, error);
       document.reportFailures();
     }
+    if (ready) {
+      // Only now, so that comparing takes no time from the picture.
+      compare(inputs, error != null);
+    }
     LitStrokes lit = search == null ? LitStrokes.NONE : search.found();
     Reason whyBlank = blank == null ? null : blank.reasonFor(shown);
     request.answer(
         new SceneSnapshot(
-            text, ready ? revision(text) : "", found.lastGood(), shown, lit, whyBlank));
+            text,
+            ready ? revision(text) : "",
+            found.lastGood(),
+            shown,
+            lit,
+            whyBlank,
+            jobs.comparison()));
+  }
+
+  private void compare(LiveRun.Inputs inputs, boolean failed) {
+    document.editor.file().ifPresent(file -> jobs.compare(file, inputs, failed));
   }
 
   private boolean mayWait(OpenRequest request, Step step, long runId) {
@@ -240,7 +264,8 @@ final class ViewerSession {
     int offset = document.cursor.offsetIn(text.source());
     return text.version()
         + "."
-        + Objects.hash(text.source(), document.editor.limits(), offset, jobs.progress());
+        + Objects.hash(
+            text.source(), document.editor.limits(), offset, jobs.progress(), jobs.comparisons());
   }
 
   private void hide() {

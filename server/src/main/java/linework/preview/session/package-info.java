@@ -15,6 +15,7 @@
  *   <li>The request is answered with a {@link SceneSnapshot}, which the thread that asked paints.
  *   <li>If the run shows nothing, a {@link BlankSearch} finds out why before that answer. After it,
  *       a {@link CoverageJob} counts the statements that ran, for the editor.
+ *   <li>A {@link ComparisonJob} holds the text against its target, which is news again.
  * </ol>
  *
  * <p>A new kind of background work is one more job in {@link ViewerJobs}. If it changes the scene,

@@ -1,0 +1,88 @@
+import { execFile } from "node:child_process";
+import { homedir } from "node:os";
+import { promisify } from "node:util";
+import * as vscode from "vscode";
+import type { SavedTarget } from "../viewer/scene";
+import { columnForText } from "./documents";
+import { plain } from "./failures";
+import type { Java } from "./java";
+import type { Previews } from "./preview/previews";
+import type { Server } from "./server";
+
+const FIRST_EXERCISE = "01-line.ff";
+
+/** The exercise to show once its folder has opened, which starts the extension afresh. */
+const AWAITED = "linework.awaitedExercise";
+
+/** Asks for a folder, has the command line copy the course there, and opens the first exercise. */
+export async function startExercises(
+  context: vscode.ExtensionContext,
+  java: Java,
+  previews: Previews,
+): Promise<void> {
+  const chosen = await vscode.window.showOpenDialog({
+    title: "Choose where to put the folder linework-exercises",
+    defaultUri: vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir()),
+    canSelectFiles: false,
+    canSelectFolders: true,
+  });
+  if (!chosen?.[0]) return;
+  const [parent] = chosen;
+  const folder = parent.path.replace(/\/$/, "").endsWith("/linework-exercises")
+    ? parent
+    : vscode.Uri.joinPath(parent, "linework-exercises");
+  const launch = java.launch(["exercises", folder.fsPath], { terminal: false });
+  if (!launch) return;
+  await promisify(execFile)(launch.program, launch.args, {
+    env: { ...process.env, ...launch.env },
+  }).catch((failure: Error & { stderr?: string }) => {
+    throw new Error(failure.stderr?.trim() || failure.message);
+  });
+
+  const first = vscode.Uri.joinPath(folder, FIRST_EXERCISE);
+  if (vscode.workspace.getWorkspaceFolder(first)) return show(first, previews);
+  // A preview reads targets only inside an open folder.
+  await context.globalState.update(AWAITED, first.toString());
+  const forceNewWindow = vscode.workspace.workspaceFolders !== undefined;
+  await vscode.commands.executeCommand("vscode.openFolder", folder, { forceNewWindow });
+}
+
+/** Ends what `startExercises` began in another window, if this is the window that it opened. */
+export async function showAwaitedExercise(
+  context: vscode.ExtensionContext,
+  previews: Previews,
+): Promise<void> {
+  const awaited = context.globalState.get<string>(AWAITED);
+  if (!awaited || !vscode.workspace.getWorkspaceFolder(vscode.Uri.parse(awaited))) return;
+  await context.globalState.update(AWAITED, undefined);
+  await show(vscode.Uri.parse(awaited), previews);
+}
+
+/** Writes what a program makes beside it, and asks before it replaces a file. */
+export async function saveAsTarget(
+  server: Server,
+  previews: Previews,
+  uri: vscode.Uri,
+): Promise<void> {
+  const save = (replace: boolean) =>
+    server.execute<SavedTarget>("linework.preview.saveTarget", {
+      uri: uri.toString(),
+      input: previews.inputOf(uri),
+      replace,
+    });
+  let result = await save(false);
+  if (!result.saved) {
+    const question = plain(`${result.name} is there already. Replace it?`);
+    if (!(await vscode.window.showWarningMessage(question, { modal: true }, "Replace"))) return;
+    result = await save(true);
+  }
+  vscode.window.setStatusBarMessage(`Saved ${result.name}`, 5000);
+  previews.show(uri);
+}
+
+async function show(exercise: vscode.Uri, previews: Previews): Promise<void> {
+  await vscode.window.showTextDocument(exercise, {
+    viewColumn: columnForText(vscode.ViewColumn.One),
+  });
+  previews.show(exercise);
+}
