@@ -103,11 +103,12 @@ public final class FixVerifier {
     // What a name means in text that does not parse is only a guess.
     boolean parsed = ended.stream().noneMatch(each -> each.code() == Code.SYNTAX);
     // A conversion may rightly be written twice, as in `to_string(n) + to_string(n)`.
-    boolean repeats =
+    List<Span> lines =
         ended.stream()
             .filter(each -> each.code() != Code.TYPE_MISMATCH)
-            .anyMatch(each -> revision.repeatsCall(lineOf(source, each.span())));
-    return !repeats && !(parsed && revision.capturesName());
+            .map(each -> source.line(source.lineOf(each.span().start())))
+            .toList();
+    return !revision.repeatsCall(lines) && !(parsed && revision.capturesName());
   }
 
   private boolean wasHidden(
@@ -128,10 +129,6 @@ public final class FixVerifier {
     return mended.code() == Code.SYNTAX
         || (mended.isError()
             && (error.code() == Code.TYPE_MISMATCH || error.code() == Code.BAD_ARGUMENT));
-  }
-
-  private static Span lineOf(Source source, Span span) {
-    return source.line(source.lineOf(span.start()));
   }
 
   static boolean overlap(List<Edit> edits) {

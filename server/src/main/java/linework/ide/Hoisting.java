@@ -128,7 +128,7 @@ record Hoisting(Model model, List<Node> path) {
         .isPresent();
   }
 
-  /** A division can, and so can strlang's operators on strings, which share its signs. */
+  /** Only a division by a number that is plainly not 0 is safe. */
   private static boolean mayFail(Node binary) {
     Node right = binary.right();
     boolean safe = right.is(NodeKind.Trait.NUMBER) && !right.token(0).text().matches("0+");

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import linework.model.Call;
 import linework.model.Model;
 import linework.model.Reference;
@@ -92,13 +93,14 @@ record Revision(Checked before, List<Edit> edits, Checked after) {
     return false;
   }
 
-  /** Whether a call within the span is now written more often, as in {@code m[f()] + m[f()]}. */
-  boolean repeatsCall(Span within) {
+  /** Whether a call within the spans is now written more often, as in {@code m[f()] + m[f()]}. */
+  boolean repeatsCall(List<Span> within) {
+    Map<String, Long> was = callCounts(before.model());
+    Map<String, Long> is = callCounts(after.model());
     return before.model().calls().stream()
-        .filter(call -> within.contains(call.inside()))
+        .filter(call -> within.stream().anyMatch(span -> span.contains(call.inside())))
         .map(call -> text(before.model(), call))
-        .distinct()
-        .anyMatch(call -> count(after.model(), call) > count(before.model(), call));
+        .anyMatch(call -> is.getOrDefault(call, 0L) > was.getOrDefault(call, 0L));
   }
 
   private Span callAround(Span span) {
@@ -140,10 +142,9 @@ record Revision(Checked before, List<Edit> edits, Checked after) {
     return file.diagnostics().stream().filter(d -> d.message().equals(like.message())).count();
   }
 
-  private static long count(Model model, String text) {
+  private static Map<String, Long> callCounts(Model model) {
     return model.calls().stream()
-        .filter(call -> text.startsWith(call.callee().name()) && text(model, call).equals(text))
-        .count();
+        .collect(Collectors.groupingBy(call -> text(model, call), Collectors.counting()));
   }
 
   private static String text(Model model, Call call) {

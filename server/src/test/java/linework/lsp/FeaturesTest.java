@@ -225,6 +225,33 @@ class FeaturesTest {
   }
 
   @Test
+  void fixAllIsASourceActionAndAQuickFix() {
+    String text = "int main() { forward(‸1); forward(2) return 0; }";
+    String fixed = "int main() { forward(1.0); forward(2.0); return 0; }";
+    JsonElement actions =
+        ask(rich, "codeAction", "firefly3d", text, "context: {only: [source.fixAll]}");
+    assertThat(get(actions, "0.edit.documentChanges.0.edits.0.newText").getAsString())
+        .isEqualTo(fixed);
+    assertThat(ask(rich, "codeAction", "firefly3d", text, "context: {only: [quickfix]}").toString())
+        .contains(fixed);
+  }
+
+  @Test
+  void aSelectedValueCanBeExtracted() {
+    String selection = "range: {start: {line: 0, character: 7}, end: {line: 0, character: 13}}";
+    JsonElement actions =
+        ask(
+            rich,
+            "codeAction",
+            "firefly",
+            "0.5 on [1, 0]",
+            selection + ", context: {only: [refactor]}");
+    assertThat(get(actions, "0.kind").getAsString()).isEqualTo("refactor.extract");
+    assertThat(get(actions, "0.edit.documentChanges.0.edits.0.newText").getAsString())
+        .isEqualTo("value = [1, 0]\n");
+  }
+
+  @Test
   void onlyAnEmptyFileHasALensToStartFrom() {
     assertThat(get(ask(plain, "codeLens", "curve", ""), "1.command.command").getAsString())
         .isEqualTo("linework.preview.start");

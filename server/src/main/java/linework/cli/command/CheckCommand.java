@@ -34,7 +34,7 @@ final class CheckCommand implements Subcommand {
         batch.run(
             arguments.paths(),
             file -> {
-              List<Diagnostic> diagnostics = file.analysis().diagnostics();
+              List<Diagnostic> diagnostics = file.diagnostics();
               if (json == null) {
                 file.printer(console).show(diagnostics);
               } else {

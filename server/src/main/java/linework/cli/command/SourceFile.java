@@ -10,6 +10,8 @@ import linework.cli.terminal.Console;
 import linework.cli.terminal.DiagnosticPrinter;
 import linework.cli.terminal.FileErrors;
 import linework.command.Refusal;
+import linework.ide.Checked;
+import linework.ide.FixVerifier;
 import linework.ir.Program;
 import linework.lang.Analysis;
 import linework.lang.Language;
@@ -86,10 +88,24 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
     return new DiagnosticPrinter(console, name, source());
   }
 
+  /** Where a diagnostic has no help, a fix's title is printed, so those fixes are tried first. */
+  List<Diagnostic> diagnostics() {
+    Checked file = new Checked(analysis.model(), analysis.diagnostics());
+    FixVerifier verifier =
+        new FixVerifier(
+            source -> {
+              Analysis fixed = language.analyze(source);
+              return new Checked(fixed.model(), fixed.diagnostics());
+            });
+    return file.diagnostics().stream()
+        .map(each -> each.help().isEmpty() ? each.withFixes(verifier.offered(file, each)) : each)
+        .toList();
+  }
+
   /** The program, or null once its errors are shown. Warnings alone are shown only to a person. */
   @Nullable Program program(Console console) {
     if (analysis.program() == null || console.terminal()) {
-      printer(console).show(analysis.diagnostics());
+      printer(console).show(diagnostics());
     }
     return analysis.program();
   }

@@ -96,7 +96,8 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
   private Expr value(List<Parameter> parameters, int index, Node arguments) {
     Parameter parameter = parameters.get(index);
     Node node = arguments.part(index);
-    if (parameter.type() == Type.LSYSTEM && node.is(NodeKind.STRING)) {
+    if (node.is(NodeKind.STRING)
+        && parameters.stream().anyMatch(each -> each.type() == Type.LSYSTEM)) {
       String name = check.source().text(StringLiterals.inside(node.token(0)));
       Binding gram = check.names().find(Symbol.Kind.GRAM, name);
       if (gram != null) {
@@ -106,7 +107,7 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
                     Code.TYPE_MISMATCH, node.span(), "a gram's name is written without quotes")
                 .withHelp("with quotes it is only text; write `" + name + "`")
                 .withSureFix("Remove the quotes", new Edit(node.span(), name)));
-        return ExpressionChecker.unknown(node.span());
+        return new Expr.Zero(Type.LSYSTEM, node.span());
       }
     }
     if (parameters.stream().anyMatch(each -> isBareWord(each, node))) {

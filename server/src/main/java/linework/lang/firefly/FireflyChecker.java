@@ -1,7 +1,6 @@
 package linework.lang.firefly;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import linework.ir.Expr;
@@ -18,6 +17,7 @@ import linework.lang.check.names.Binding;
 import linework.lang.parse.recovery.BareCall;
 import linework.model.Node;
 import linework.model.NodeKind;
+import linework.model.Sorted;
 import linework.model.Symbol;
 import linework.model.Token;
 import linework.source.Code;
@@ -129,16 +129,8 @@ final class FireflyChecker extends StatementChecker {
 
   /** {@code square 0.5} and {@code 0.5 [1, 0]} each parse as two values. */
   private Optional<Diagnostic> twoValues(Node value) {
-    if (check.problems().isFull()) {
-      return Optional.empty();
-    }
     int end = value.span().end();
-    int lineEnd = check.source().line(check.source().lineOf(end)).end();
-    Optional<Node> next =
-        check.parsed().tree().descendants().stream()
-            .filter(node -> node.is(NodeKind.EVALUATE))
-            .filter(node -> end < node.span().start() && node.span().start() < lineEnd)
-            .min(Comparator.comparingInt(node -> node.span().start()));
+    Optional<Node> next = nextOnLine(check.parsed().tree(), end);
     Binding function =
         value.is(NodeKind.NAME)
             ? check.names().find(Symbol.Kind.FUNCTION, value.name().text())
@@ -164,6 +156,20 @@ final class FireflyChecker extends StatementChecker {
                         "`distance on direction` draws a line, and `off` moves without drawing")
                     .withFix("Add `on`", Edit.insert(end, " on"))
                     .withFix("Add `off`", Edit.insert(end, " off")));
+  }
+
+  /** The value or move that stands as a statement after the offset, on the same line. */
+  private Optional<Node> nextOnLine(Node within, int offset) {
+    int index = Sorted.firstWhere(within.parts(), part -> part.span().end() > offset);
+    if (index == within.parts().size()) {
+      return Optional.empty();
+    }
+    Node next = within.part(index);
+    if (next.span().start() < offset) {
+      return nextOnLine(next, offset);
+    }
+    boolean sameLine = check.source().lineOf(next.span().start()) == check.source().lineOf(offset);
+    return sameLine && next.is(NodeKind.EVALUATE) ? Optional.of(next) : Optional.empty();
   }
 
   /**

@@ -85,11 +85,6 @@ public final class Grammar {
     }
   }
 
-  /** The same, for a text that has no built-ins and needs no {@code main}. */
-  public ParseResult parse(Source source) {
-    return parse(source, new Prelude("{}", Map::of));
-  }
-
   private ParseResult parse(Source source, Prelude prelude, Scanner.Scan scan, BadNames badNames) {
     List<Token> written = scan.allTokens().asList(Lexeme::at);
     HabitSearch habits = new HabitSearch(language, source, scan.tokens());

@@ -4,9 +4,11 @@ import static linework.lang.parse.Snippets.errors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import linework.lang.grammar.FireflyLexer;
 import linework.lang.grammar.FireflyParser;
+import linework.lang.parse.recovery.Prelude;
 import linework.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,8 +73,7 @@ class ParsingLimitsTest {
   @Test
   void fiveMegabytesParseAndAreMended() {
     ParseResult parsed =
-        FIREFLY.parse(
-            new Source("0.123456 on [1.234567, 0.345678]\n".repeat(160_000) + "1 on [1, 0"));
+        parse(new Source("0.123456 on [1.234567, 0.345678]\n".repeat(160_000) + "1 on [1, 0"));
     assertThat(parsed.tree().parts()).hasSize(160_001);
     assertThat(parsed.errors()).hasSize(1);
   }
@@ -113,10 +114,14 @@ class ParsingLimitsTest {
   void anInterruptStopsIt() {
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> FIREFLY.parse(new Source("a = 1")))
+      assertThatThrownBy(() -> parse(new Source("a = 1")))
           .isInstanceOf(CancellationException.class);
     } finally {
       Thread.interrupted();
     }
+  }
+
+  private static ParseResult parse(Source source) {
+    return FIREFLY.parse(source, new Prelude("{}", Map::of));
   }
 }

@@ -35,6 +35,9 @@ class SlipsTest {
           curve ¦ …a = a + b) * 2; ¦ `(` is missing ¦ …a = (a + b) * 2;
           curve ¦ …printa); ¦ `(` is missing after `print` ¦ …print(a);
           curve ¦ …draw(circle(a (1, 2))); ¦ `,` is missing ¦ …draw(circle(a, (1, 2)));
+          curve ¦ …draw([lineP((0, 0) (9, 9))]); ¦ `,` is missing ¦ …draw([lineP((0, 0), (9, 9))]);
+          firefly3d ¦ …forward 2.5 ¦ needs parentheses ¦ …forward(2.5);
+          frac ¦ main() {⏎  GRAM;⏎  draw(g, 1);⏎} ¦ inside a function ¦ GRAM⏎⏎main() {⏎  draw(g, 1);⏎}
           curve ¦ int main {} ¦ needs parentheses ¦ int main() {}
           strlang ¦ …write(s + "!";⏎write(s); ¦ `)` is missing after `"!"` ¦ …write(s + "!");⏎write(s);
           strlang ¦ …write(to_string(a + "!"); ¦ `)` is missing ¦ …write(to_string(a) + "!");
@@ -84,6 +87,8 @@ class SlipsTest {
           """
           firefly3d ¦ forward(1)⏎rotate(90, "up") ¦ int main() {⏎    forward(1.0);⏎    rotate("up", 90);⏎    return 0;⏎}
           firefly3d ¦ …repeat 4⏎    if (a < b)⏎        resetPos; ¦ …repeat 4 {⏎    if (a < b) {⏎        resetPos();⏎    } else {}⏎}
+          frac ¦ GRAM main() { draw(4, "g"); } ¦ GRAM main() { draw(g, 4); }
+          curve ¦ …for (a = 0, a < 5, a++) {} ¦ …for (a = 0; a < 5; a++) {}
           curve ¦ …a = 1⏎b = 2⏎print(a; ¦ …a = 1;⏎b = 2;⏎print(a);
           """)
   void fixAllMendsSeveralAtOnce(String id, String before, String after) {

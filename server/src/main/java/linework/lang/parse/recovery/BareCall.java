@@ -55,8 +55,13 @@ public final class BareCall {
 
   /** The error, with a fix if the arguments are as many as the function takes. */
   public static Diagnostic error(Source source, Span name, Span arguments, boolean complete) {
+    return error(source, name, arguments, complete, ")");
+  }
+
+  private static Diagnostic error(
+      Source source, Span name, Span arguments, boolean complete, String closing) {
     String callee = source.text(name);
-    String call = Wording.quote(callee + "(" + source.text(arguments) + ")");
+    String call = Wording.quote(callee + "(" + source.text(arguments) + closing);
     Diagnostic error =
         Diagnostic.of(Code.SYNTAX, name, "a call of `" + callee + "` needs parentheses");
     if (!complete) {
@@ -67,7 +72,7 @@ public final class BareCall {
         .withSureFix(
             "Add the parentheses",
             new Edit(new Span(name.end(), arguments.start()), "("),
-            Edit.insert(arguments.end(), ")"));
+            Edit.insert(arguments.end(), closing));
   }
 
   private Optional<Diagnosis> call(int name, int arity) {
@@ -98,7 +103,12 @@ public final class BareCall {
     Span arguments = end > name + 1 ? buffer.span(name + 1, end) : Span.at(callee.end());
     return Optional.of(
         new Diagnosis(
-            error(buffer.source(), callee.span(), arguments, given == arity),
+            error(
+                buffer.source(),
+                callee.span(),
+                arguments,
+                given == arity,
+                tokens.get(tokens.size() - 1).is(";") ? ");" : ")"),
             new Repair(name + 1, end, tokens, 0)));
   }
 

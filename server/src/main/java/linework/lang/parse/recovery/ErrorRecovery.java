@@ -53,7 +53,9 @@ public final class ErrorRecovery {
     }
     RepairChooser chooser = new RepairChooser(buffer);
     Optional<HabitFinder.Found> habit = habits.find(chooser);
-    if (habit.isPresent() && habit.get().repair() != null) {
+    if (habit.isPresent()
+        && !habit.get().error().fixes().isEmpty()
+        && habit.get().repair() != null) {
       errors.addHabit(habit.get(), buffer.span(habit.get().repair()));
       return habit.get().repair();
     }
@@ -67,11 +69,14 @@ public final class ErrorRecovery {
     List<Repair> best = chooser.ranked(names);
     List<Repair> ranked = best.isEmpty() ? List.of(candidates.lastResort()) : best;
     Repair repair = ranked.get(0);
+    // One lost bracket or comma is likelier than a habit that has no fix.
+    habit = habit.filter(found -> found.followsEarlier() || !chooser.isFlawless(repair));
+    if (habit.isPresent() && habit.get().repair() != null) {
+      errors.addHabit(habit.get(), buffer.span(habit.get().repair()));
+      return habit.get().repair();
+    }
     Diagnostic error =
-        habit
-            .filter(unused -> !chooser.isFlawless(repair))
-            .map(HabitFinder.Found::error)
-            .orElseGet(() -> explainer.explain(ranked));
+        habit.map(HabitFinder.Found::error).orElseGet(() -> explainer.explain(ranked));
     if (habit.isEmpty() && repair.makesName()) {
       errors.add(error, buffer.span(repair));
       return repair;

@@ -14,6 +14,7 @@ import linework.model.Token.Kind;
  */
 final class Indentation {
   private static final int REACH = 20_000;
+  private static final int LONGEST_FUNCTION = 400;
   private static final int MOST_SUSPECTS = 6;
 
   /** An opening brace, and the indentation of the statement that it belongs to. */
@@ -93,7 +94,8 @@ final class Indentation {
     if (!buffer.token(buffer.lineStart(block.index)).is("let")) {
       return false;
     }
-    for (int i = index; i < buffer.last() && !buffer.token(i).is("let"); i++) {
+    int end = Math.min(buffer.last(), index + LONGEST_FUNCTION);
+    for (int i = index; i < end && !buffer.token(i).is("let"); i++) {
       if (buffer.token(i).is(Kind.NAME) && buffer.token(i).text().startsWith("$")) {
         return true;
       }

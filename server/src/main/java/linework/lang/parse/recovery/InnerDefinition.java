@@ -38,6 +38,7 @@ record InnerDefinition(TokenBuffer buffer) {
     Source source = buffer.source();
     BlockEdits edits = new BlockEdits(source);
     Span definition = buffer.span(start, end);
+    end += buffer.token(end).is(";") ? 1 : 0;
     String moved = edits.reindented(definition, "");
     // Above the function's own comment, which starts after the definition before it.
     Edit above =
@@ -54,7 +55,9 @@ record InnerDefinition(TokenBuffer buffer) {
                     + (what.equals("a gram") ? "a function" : "another"))
             .withHelp("move `" + written + "` outside the braces, above this function")
             .withSureFix(
-                "Move `" + written + "` out of the function", above, edits.cut(definition));
+                "Move `" + written + "` out of the function",
+                above,
+                edits.cut(buffer.span(start, end)));
     return Optional.of(new Diagnosis(misplaced, new Repair(start, end, List.of(), 0)));
   }
 }

@@ -92,8 +92,10 @@ final class RepairChooser {
 
   /** Whether the repair adds a bracket or a comma, after which all reads well. */
   boolean isFlawless(Repair repair) {
-    // A comma stands before a space, so none was lost in Curve's `(0, 0)(1, 1)`.
-    boolean spaced = buffer.gapBefore(repair.from()) < buffer.token(repair.from()).start();
+    // A comma stands before a space, so none was lost in Curve's `(0, 0)(1, 1)`. Nor was one in
+    // `f(float x)`, where the first name is another language's type.
+    ParserToken next = buffer.token(repair.from());
+    boolean spaced = buffer.gapBefore(repair.from()) < next.start() && !next.is(Kind.NAME);
     boolean adds =
         repair.tokens().stream()
             .anyMatch(token -> token.isOpener() || token.isCloser() || (token.is(",") && spaced));

@@ -239,9 +239,9 @@ public final class RepairExplainer {
           .withFix("Replace with " + what, new Edit(old.span(), meant.text()));
     }
     error = error.withHelp(advice.getOrDefault(meant.text(), ""));
-    return isEasilyMistaken(old, meant)
-        ? error.withFix("Replace with " + what, new Edit(old.span(), meant.text()))
-        : error;
+    boolean sure = meant.is(",") || meant.is(";");
+    Fix fix = new Fix("Replace with " + what, List.of(new Edit(old.span(), meant.text())), sure);
+    return isEasilyMistaken(old, meant) ? error.withFixes(List.of(fix)) : error;
   }
 
   /** Any other replacement, such as a {@code ;} for an {@code =}, only lets parsing go on. */
