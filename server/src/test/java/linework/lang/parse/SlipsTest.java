@@ -38,6 +38,7 @@ class SlipsTest {
           curve ¦ …draw([lineP((0, 0) (9, 9))]); ¦ `,` is missing ¦ …draw([lineP((0, 0), (9, 9))]);
           firefly3d ¦ …forward 2.5 ¦ needs parentheses ¦ …forward(2.5);
           frac ¦ main() {⏎  GRAM;⏎  draw(g, 1);⏎} ¦ inside a function ¦ GRAM⏎⏎main() {⏎  draw(g, 1);⏎}
+          frac ¦ gram g = { alphabet: F], init: 'F', rules: { 'F' -> move(1) } } main() {} ¦ `[` is missing ¦ GRAM main() {}
           curve ¦ int main {} ¦ needs parentheses ¦ int main() {}
           strlang ¦ …write(s + "!";⏎write(s); ¦ `)` is missing after `"!"` ¦ …write(s + "!");⏎write(s);
           strlang ¦ …write(to_string(a + "!"); ¦ `)` is missing ¦ …write(to_string(a) + "!");

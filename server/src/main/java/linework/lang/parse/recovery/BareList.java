@@ -68,6 +68,14 @@ record BareList(TokenBuffer buffer) {
 
   /** Takes as much of the line as fits. */
   private Optional<Diagnosis> wrap(int at) {
+    int open = 0;
+    for (ParserToken token : buffer.tokens(buffer.lineStart(at), buffer.nextLine(at))) {
+      open += (token.isOpener() ? 1 : token.isCloser() ? -1 : 0) - token.braces();
+    }
+    // With a closing bracket to spare, only the opening one was lost.
+    if (open < 0 || buffer.unclosedBraces() < 0) {
+      return Optional.empty();
+    }
     for (int end = buffer.nextLine(at); end > buffer.errorIndex(); end--) {
       List<ParserToken> items = buffer.tokens(at, end);
       boolean list = items.size() == 1 || items.stream().anyMatch(item -> item.is(","));
