@@ -52,6 +52,7 @@ final class Alphabet {
   private final Node list;
   private final Node rules;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private boolean hasSigns;
   private final List<Binding> bindings = new ArrayList<>();
 
   Alphabet(CheckContext check, Node gram) {
@@ -129,10 +130,14 @@ final class Alphabet {
       }
       Span span = new Span(word.start(), word.end());
       if (!NAME.matcher(word.group()).matches()) {
-        check.report(
-            Diagnostic.of(Code.SYNTAX, span, check.quote(span) + " is not the name of a symbol")
-                .withHelp(
-                    "symbols are names with spaces between them; for `+`, `-`, `[` and `]`, make symbols whose actions are `lturn`, `rturn`, `push` and `pop`"));
+        // A gram that is written with `+` and `-` has them in many rows, and that is one mistake.
+        if (!hasSigns) {
+          check.report(
+              Diagnostic.of(Code.SYNTAX, span, check.quote(span) + " is not the name of a symbol")
+                  .withHelp(
+                      "symbols are names with spaces between them; for `+`, `-`, `[` and `]`, make symbols whose actions are `lturn`, `rturn`, `push` and `pop`"));
+        }
+        hasSigns = true;
         return List.of();
       }
       words.add(span);

@@ -12,7 +12,7 @@ import linework.model.Token.Kind;
  */
 final class DefinedNames {
   /** Besides a keyword, what may stand before the name in a definition. */
-  private static final Set<String> INTRODUCERS = Set.of("def", "function", "void", "var");
+  private static final Set<String> INTRODUCERS = Set.of("def", "function", "void", "var", "to");
 
   /** The keywords that stand before a use of a name. */
   private static final Set<String> BEFORE_USES =

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param message empty to keep the message of the error
  * @param fix what replaces the marked part of the pattern, or null where no fix is sure
  * @param title of the fix; empty to name it after its text
+ * @param oncePerFile whether it comes in runs, which get one error and one fix for them all
  * @param before a program with the habit, which the tests check to have this one error
  * @param after the same program in this language's way, and what the fix makes of it
  */
@@ -22,6 +23,7 @@ public record Habit(
     String help,
     @Nullable String fix,
     String title,
+    boolean oncePerFile,
     String before,
     String after) {
 

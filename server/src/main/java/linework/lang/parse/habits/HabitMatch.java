@@ -1,7 +1,10 @@
 package linework.lang.parse.habits;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import linework.model.Token;
+import linework.lang.parse.scan.ParserToken;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -28,12 +31,37 @@ public final class HabitMatch {
   private final TokenPattern.Found found;
   private final TokenReader reader;
   private final Source source;
+  private final boolean followsEarlier;
 
-  HabitMatch(Habit habit, TokenPattern.Found found, TokenReader reader, Source source) {
+  HabitMatch(Habit habit, TokenPattern.Found found, TokenReader reader, Source source, Set<String> doubted) {
     this.habit = habit;
     this.found = found;
     this.reader = reader;
     this.source = source;
+    int first = found.marked().from();
+    this.followsEarlier =
+        doubted.contains(reader.token(first).text()) && reader.isAny(first + 1, "[", ".");
+  }
+
+  /**
+   * Whether it only uses what an earlier habit made, and needs no error of its own. After {@code int
+   * sizes[4];}, {@code sizes[0]} is no news.
+   */
+  public boolean followsEarlier() {
+    return followsEarlier;
+  }
+
+  public boolean isOncePerFile() {
+    return habit.oncePerFile();
+  }
+
+  /** The names on its lines, among which is any that it defines. */
+  List<String> names() {
+    return IntStream.range(reader.lineStart(marked().from()), reader.afterLine(marked().to()))
+        .mapToObj(reader::token)
+        .filter(token -> token.is(Token.Kind.NAME))
+        .map(ParserToken::text)
+        .toList();
   }
 
   public Range whole() {
@@ -160,12 +188,17 @@ public final class HabitMatch {
     }
     Word word = word();
     return switch (label) {
-      case "INSIDE" -> code("STRING").substring(1, Math.max(1, code("STRING").length() - 1));
+      case "INSIDE" -> inside(code("STRING"));
       case "MARKED" -> source.text(span(marked()));
+      case "ESCAPED" -> inside(code("MARKED")).replace("\\", "\\\\").replace("\"", "\\\"");
       case "MEANT" -> word == null ? "" : word.meant();
       case "ADVICE" -> word == null ? "" : word.advice();
       default -> label;
     };
+  }
+
+  private static String inside(String quoted) {
+    return quoted.substring(1, Math.max(1, quoted.length() - 1));
   }
 
   private @Nullable Word word() {

@@ -2,7 +2,9 @@ package linework.lang.parse.habits;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import linework.lang.parse.habits.TokenPattern.Range;
@@ -25,6 +27,7 @@ public final class HabitSearch {
   private final String language;
   private final Source source;
   private final List<ParserToken> scanned;
+  private final Set<String> doubted = new HashSet<>();
   private @Nullable DefinedNames defined;
 
   public HabitSearch(String language, Source source, List<ParserToken> scanned) {
@@ -52,12 +55,17 @@ public final class HabitSearch {
             && found.whole().to() >= index
             && !reader.isAny(at - 1, ".")
             && isAsWritten(reader, found.marked())) {
-          matches.add(new HabitMatch(habit, found, reader, source));
+          matches.add(new HabitMatch(habit, found, reader, source, doubted));
         }
       }
     }
     matches.sort(Comparator.comparingInt(match -> match.marked().from()));
     return matches;
+  }
+
+  /** Notes that the habit has no fix, so that what it defines is not known. */
+  public void doubtNamesOf(HabitMatch match) {
+    doubted.addAll(match.names());
   }
 
   private static boolean isAsWritten(TokenReader reader, Range range) {
@@ -78,11 +86,17 @@ public final class HabitSearch {
             .limit(MOST_SEARCHES)
             .toList();
     for (Diagnostic error : suspects) {
-      Optional<HabitMatch> habit = others.contains(error) ? causeOf(error) : Optional.empty();
-      if (habit.isPresent()) {
-        RepeatedHabits.add(errors, habit.get().explain(error), source);
-        others.removeIf(other -> followsFrom(habit.get(), error.code(), other));
+      HabitMatch habit = others.contains(error) ? causeOf(error).orElse(null) : null;
+      if (habit == null) {
+        continue;
       }
+      if (!habit.followsEarlier()) {
+        RepeatedHabits.add(errors, habit.explain(error), habit.isOncePerFile(), source);
+      }
+      if (habit.replacement().isEmpty()) {
+        doubtNamesOf(habit);
+      }
+      others.removeIf(other -> followsFrom(habit, error.code(), other));
     }
     others.addAll(errors);
     return others;

@@ -46,6 +46,8 @@ enum Placeholder {
   LINE,
   /** A {@link #LINE} that reads as a sentence: it has several words, and no {@code ;} or brace. */
   PROSE,
+  /** The rest of the text, if it has no {@code main}, and so is all in another language. */
+  SCRIPT,
 
   // These take no token.
 
@@ -91,6 +93,7 @@ enum Placeholder {
         int end = reader.afterLine(at);
         yield when(end - at > 1 && reader.stepsInLine(at).contains(end), end);
       }
+      case SCRIPT -> one(reader.afterScript(at));
       case START -> when(token.opensLine() || reader.isAny(at - 1, ";", "{", "}"), at);
       case END -> when(token.opensLine() || reader.isAny(at, ";", ",", ")", "}"), at);
       case BARE ->

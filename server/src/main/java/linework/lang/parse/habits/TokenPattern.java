@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Any other part is code as it is written. {@code if|while} is either word, and {@code
  *       KEYWORD:} before them makes a placeholder for the one that was found.
  *   <li>A {@code ?} after a part makes it optional.
- *   <li>{@code «…»} marks what the error underlines and the fix replaces. A habit's texts call it
- *       {@code MARKED}.
+ *   <li>{@code «…»} marks what the error underlines and the fix replaces. A habit's texts call it {@code MARKED}, and {@code ESCAPED} is all but its two ends, made fit for a string.
  * </ul>
  */
 public final class TokenPattern {
@@ -93,12 +92,13 @@ public final class TokenPattern {
     }
     Part part = parts.get(index);
     int at = starts[index];
+    boolean mayOpenLine = at == starts[0] || parts.get(index - 1).placeholder == Placeholder.NEWLINE;
     boolean isLazy = part.placeholder == Placeholder.CODE || part.placeholder == Placeholder.LINES;
     starts[index + 1] = at;
     if (part.optional && isLazy && matchesFrom(index + 1, reader, starts)) {
       return true;
     }
-    for (int end : ends(part, reader, at, at == starts[0])) {
+    for (int end : ends(part, reader, at, mayOpenLine)) {
       starts[index + 1] = end;
       if (matchesFrom(index + 1, reader, starts)) {
         return true;
@@ -108,10 +108,10 @@ public final class TokenPattern {
     return part.optional && !isLazy && matchesFrom(index + 1, reader, starts);
   }
 
-  private static List<Integer> ends(Part part, TokenReader reader, int at, boolean isFirst) {
+  private static List<Integer> ends(Part part, TokenReader reader, int at, boolean mayOpenLine) {
     Placeholder placeholder = part.placeholder;
     boolean looksAtLines = placeholder != null && placeholder.looksAtLines();
-    if (!isFirst && !looksAtLines && !reader.continuesStatement(at)) {
+    if (!mayOpenLine && !looksAtLines && !reader.continuesStatement(at)) {
       return List.of();
     }
     return placeholder == null

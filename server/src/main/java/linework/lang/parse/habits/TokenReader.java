@@ -243,12 +243,23 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
     return end;
   }
 
-  private int indentOfLine(int index) {
+  int afterScript(int at) {
+    boolean isScript =
+        tokens.size() - at < LONGEST_BLOCK
+            && tokens.subList(at, tokens.size()).stream().noneMatch(token -> token.is("main"));
+    return isScript ? tokens.size() - 1 : NONE;
+  }
+
+  int lineStart(int index) {
     int first = index;
     while (index - first < LONGEST_LINE && !token(first).opensLine()) {
       first--;
     }
-    return Math.max(0, token(first).indent());
+    return first;
+  }
+
+  private int indentOfLine(int index) {
+    return Math.max(0, token(lineStart(index)).indent());
   }
 
   /** Whether it matters how often this code runs: it calls more than a getter, or it assigns. */

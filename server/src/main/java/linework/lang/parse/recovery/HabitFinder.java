@@ -29,15 +29,15 @@ final class HabitFinder {
    *
    * @param repair the tokens to read in its place, if any will do
    * @param skips whether those only stand in for the text, which is left unread
-   * @param followsEarlier whether it uses what an earlier habit made, and so needs no error
    */
-  record Found(Diagnostic error, @Nullable Repair repair, boolean skips, boolean followsEarlier) {}
+  record Found(HabitMatch match, @Nullable Repair repair, boolean skips) {
+    Diagnostic error() {
+      return skips ? match.error().withFixes(List.of()) : match.error();
+    }
+  }
 
   private final TokenBuffer buffer;
   private final HabitSearch habits;
-
-  /** The names in skipped habits. After {@code int sizes[4];}, {@code sizes[0]} is no news. */
-  private final Set<String> skippedNames = new HashSet<>();
 
   HabitFinder(TokenBuffer buffer, HabitSearch habits) {
     this.buffer = buffer;
@@ -48,7 +48,7 @@ final class HabitFinder {
   Optional<Found> find(RepairChooser chooser) {
     for (HabitMatch match : habits.around(tokens(), buffer.errorIndex(), Code.SYNTAX)) {
       Optional<String> replacement = match.replacement();
-      if (replacement.isEmpty() || usesSkippedName(match)) {
+      if (replacement.isEmpty() || match.followsEarlier()) {
         return Optional.of(skip(match));
       }
       if (match.marked().from() > buffer.errorIndex()) {
@@ -61,8 +61,7 @@ final class HabitFinder {
         return Optional.of(
             leavesErrors
                 ? skip(match)
-                : new Found(
-                    match.error(), repair, /* skips= */ false, /* followsEarlier= */ false));
+                : new Found(match, repair, /* skips= */ false));
       }
     }
     return Optional.empty();
@@ -91,18 +90,8 @@ final class HabitFinder {
         }
       }
     }
-    boolean followsEarlier = usesSkippedName(match);
-    for (int i = buffer.lineStart(match.marked().from()); i < match.marked().to(); i++) {
-      skippedNames.add(buffer.token(i).text());
-    }
-    return new Found(match.error().withFixes(List.of()), best, /* skips= */ true, followsEarlier);
-  }
-
-  private boolean usesSkippedName(HabitMatch match) {
-    int first = match.marked().from();
-    return buffer.token(first).is(Token.Kind.NAME)
-        && skippedNames.contains(buffer.token(first).text())
-        && (buffer.token(first + 1).is("[") || buffer.token(first + 1).is("."));
+    habits.doubtNamesOf(match);
+    return new Found(match, best, /* skips= */ true);
   }
 
   /** The index of the first token that does not fit after the repair, or -1 if its own do not. */
@@ -116,9 +105,11 @@ final class HabitFinder {
     }
     int limit = Math.max(repair.to(), buffer.errorIndex()) + 2 * WINDOW;
     for (int i = repair.to(); i <= Math.min(limit, buffer.last()); i++) {
+      // What fails at the start of the next statement is another mistake, such as a second `def`.
+      boolean startsAfresh = buffer.token(i).opensLine() && state.isBetweenStatements();
       state = state.then(buffer.token(i).type());
       if (state == null) {
-        return i;
+        return startsAfresh ? i + 1 : i;
       }
     }
     return Integer.MAX_VALUE;

@@ -56,13 +56,13 @@ public final class SyntaxErrors {
   void addHabit(HabitFinder.Found habit, Span repaired) {
     damage.add(repaired.to(habit.error().span()));
     markLines(habit.error().span());
-    if (habit.followsEarlier()) {
+    if (habit.match().followsEarlier()) {
       return;
     }
     if (habit.skips()) {
       errors.removeIf(error -> repaired.contains(error.span()));
     }
-    RepeatedHabits.add(errors, habit.error(), source);
+    RepeatedHabits.add(errors, habit.error(), habit.match().isOncePerFile(), source);
   }
 
   /** The errors that start where this token does. */

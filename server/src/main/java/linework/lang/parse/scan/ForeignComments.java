@@ -29,10 +29,17 @@ final class ForeignComments {
       return toLineEnd(start, "#");
     }
     // In `a //* half */ 2` a division sign stands before a true comment.
-    if (!hasLine && text.startsWith("//", start) && !text.startsWith("//*", start)) {
+    if (!hasLine && text.startsWith("//", start) && !text.startsWith("//*", start) && !dividesByNumber(start)) {
       return toLineEnd(start, "//");
     }
     return !hasBlock && text.startsWith("/*", start) ? block(start) : null;
+  }
+
+  /** Whether this {@code //} is Python's division, as in {@code half = n // 2}. */
+  private boolean dividesByNumber(int start) {
+    String before = text.substring(Math.max(0, start - 2), start);
+    return before.matches("(?s).?[\\w)] ?")
+        && text.substring(start + 2, lineEnd(start)).matches(" ?\\d+[ ),;\\]]*");
   }
 
   private LexicalError toLineEnd(int start, String mark) {
