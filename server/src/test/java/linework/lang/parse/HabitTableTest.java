@@ -9,14 +9,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import linework.lang.Checks;
 import linework.lang.parse.habits.Habit;
 import linework.lang.parse.habits.HabitTable;
+import linework.model.Model;
+import linework.model.Symbol;
+import linework.model.Vocabulary;
 import linework.source.Diagnostic;
-import linework.source.Edit;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -36,7 +40,7 @@ class HabitTableTest {
             fitting.computeIfAbsent(
                 habit.before() + " → " + habit.after(), key -> new ArrayList<>());
         if (Snippets.errors(id, habit.after()).isEmpty()) {
-          cases.add(Arguments.of(id, habit.pattern(), habit));
+          cases.add(Arguments.of(id, Named.of(habit.pattern().toString(), habit)));
         }
       }
     }
@@ -48,39 +52,48 @@ class HabitTableTest {
 
   @ParameterizedTest(name = "{0}: {1}")
   @MethodSource("habits")
-  void beforeHasItsOneErrorAndAfterHasNone(String id, Object pattern, Habit habit) {
+  void beforeHasItsOneErrorAndAfterHasNone(String id, Habit habit) {
     String before = text(id, habit.before());
     assertThat(Snippets.errors(id, habit.after())).isEmpty();
-    assertThat(Snippets.errors(id, habit.before())).as("%s", pattern).hasSize(1);
+    assertThat(Snippets.errors(id, habit.before())).hasSize(1);
     Diagnostic error = Checks.only(language(id), before);
     assertThat(error.message()).matches(habit.message().isEmpty() ? ".+" : filled(habit.message()));
     assertThat(error.help()).matches(filled(habit.help()));
-    assertThat(error.fixes().stream().map(fix -> Edit.apply(before, fix.edits())))
+    assertThat(Checks.offered(language(id), before))
         .isEqualTo(habit.fix() == null ? List.of() : List.of(text(id, habit.after())));
   }
 
   @ParameterizedTest
   @FieldSource("LANGUAGES")
   void eachWordGivesItsAdviceUnlessTheProgramDefinesIt(String id) {
+    Set<String> taken = ownWords(id);
     for (HabitTable.Word word : HabitTable.of(id).words()) {
       String name = word.spelling();
       String call = text(id, "…" + name + "(a)" + (id.equals("firefly") ? "" : ";"));
-      if (isTaken(id, name)) {
+      if (taken.contains(name)) {
         continue;
       }
-      assertThat(Checks.errors(language(id), call))
-          .as(call)
-          .singleElement()
-          .satisfies(error -> assertThat(error.help()).isNotEmpty().doesNotContain("did you mean"));
+      List<Diagnostic> errors = Checks.errors(language(id), call);
+      assertThat(errors).as(call).hasSize(1);
+      if (!hasHabitOfItsOwn(id, name)) {
+        assertThat(errors.get(0).help()).as(call).isEqualTo(word.advice());
+      }
       assertThat(Snippets.errors(id, definition(id, name) + call)).as(call).isEmpty();
     }
   }
 
   /** The shared table has words, such as {@code for}, that some of the languages do have. */
-  private static boolean isTaken(String id, String name) {
-    var model = Checks.analyze(language(id), "").model();
-    return model.vocabulary().keywords().stream().anyMatch(keyword -> keyword.word().equals(name))
-        || model.symbols().stream().anyMatch(symbol -> symbol.name().equals(name));
+  private static Set<String> ownWords(String id) {
+    Model model = Checks.analyze(language(id), "").model();
+    return Stream.concat(
+            model.vocabulary().keywords().stream().map(Vocabulary.Keyword::word),
+            model.symbols().stream().map(Symbol::name))
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean hasHabitOfItsOwn(String id, String name) {
+    return HabitTable.of(id).habits().stream()
+        .anyMatch(habit -> List.of(habit.pattern().toString().split("\\W+", -1)).contains(name));
   }
 
   private static String definition(String id, String name) {

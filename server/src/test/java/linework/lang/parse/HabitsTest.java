@@ -167,6 +167,60 @@ class HabitsTest {
         .satisfies(error -> assertThat(error.fixes()).isEmpty());
   }
 
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+      firefly ¦ x = 7.5⏎y = x % 2 ¦ no `%`
+      firefly ¦ a = pi / 2.0 ¦ take degrees
+      firefly ¦ function side(s) {⏎  s on [1, 0]⏎}⏎side(0.5) ¦ no `function`
+      firefly ¦ t = turtle.Turtle()⏎t.forward(100)⏎t.left(90) ¦ no `turtle.Turtle`
+      firefly3d ¦ …float[] sizes = {1.0, 2.0};⏎forward(sizes[0]); ¦ no arrays
+      firefly3d ¦ …while a < 4:⏎    forward(1.0)⏎    a = a + 1 ¦ not after a `:`
+      firefly3d ¦ #include <stdio.h>⏎#include <math.h>⏎int main() { return 0; } ¦ no `#include`
+      frac ¦ def show(n):⏎    print('n')⏎main() { show(1); } ¦ no `def`
+      frac ¦ gram g = { alphabet: [F], init: 'F+F', rules: {⏎'F' -> 'F-F',⏎'F' -> move(1) } } main() {} ¦ not the name of a symbol
+      curve ¦ …a = a * 0.75; ¦ only whole numbers
+      curve ¦ …draw(circle(9, (width / 2, height / 2))); ¦ 1440 wide
+      strlang ¦ …%[$;#] m;⏎m[read()]++; ¦ no `++`
+      """)
+  void oneErrorCoversAllThatFollowsAndGuessesNoFix(String id, String snippet, String said) {
+    assertThat(Checks.said(language(id), text(id, snippet))).contains(said);
+    assertThat(Checks.only(language(id), text(id, snippet)).fixes()).isEmpty();
+  }
+
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+      firefly ¦ …v = [v[1], v[0]] ¦ …v = [v.y, v.x]
+      curve ¦ …print(p.x + p.y); ¦ …print(p.getX() + p.getY());
+      frac ¦ gram g = { alphabet: [F], init: "F", rules: {⏎"F" -> move(1) } } main() {} ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎'F' -> move(1) } } main() {}
+      """)
+  void aRunOfOneHabitHasOneErrorAndOneFix(String id, String snippet, String fixed) {
+    assertThat(Snippets.errors(id, snippet)).hasSize(1);
+    assertThat(Checks.fixed(language(id), text(id, snippet))).isEqualTo(text(id, fixed));
+  }
+
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+      firefly3d ¦ int lift(int n) { return n; } int main() { left(1); return 0; } ¦ did you mean `lift`?
+      firefly3d ¦ int left(int n) { return n; }⏎int main() {⏎left(1)⏎return 0; } ¦ `;` is missing
+      curve ¦ …width = 3; ¦ declare it first
+      firefly ¦ turn 89.0⏎1 on [cos(turn), 1] ¦ does nothing on its own
+      """)
+  void aNameOfTheProgramsOwnIsNotTakenForAHabit(String id, String snippet, String said) {
+    assertThat(Checks.said(language(id), text(id, snippet))).contains(said);
+  }
+
   @Test
   void oneFixReplacesEveryPastedCharacter() {
     String pasted = "main() {\n\u00a0\u00a0print(“a”);\n\u00a0\u00a0print(2 × –3);\n}";

@@ -3,8 +3,6 @@ package linework.lang.parse.habits;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import linework.model.Token;
-import linework.lang.parse.scan.ParserToken;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -13,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import linework.lang.parse.habits.HabitTable.Word;
 import linework.lang.parse.habits.TokenPattern.Range;
+import linework.lang.parse.scan.ParserToken;
+import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -33,7 +33,12 @@ public final class HabitMatch {
   private final Source source;
   private final boolean followsEarlier;
 
-  HabitMatch(Habit habit, TokenPattern.Found found, TokenReader reader, Source source, Set<String> doubted) {
+  HabitMatch(
+      Habit habit,
+      TokenPattern.Found found,
+      TokenReader reader,
+      Source source,
+      Set<String> doubted) {
     this.habit = habit;
     this.found = found;
     this.reader = reader;
@@ -44,8 +49,8 @@ public final class HabitMatch {
   }
 
   /**
-   * Whether it only uses what an earlier habit made, and needs no error of its own. After {@code int
-   * sizes[4];}, {@code sizes[0]} is no news.
+   * Whether it only uses what an earlier habit made, and needs no error of its own. After {@code
+   * int sizes[4];}, {@code sizes[0]} is no news.
    */
   public boolean followsEarlier() {
     return followsEarlier;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import linework.lang.parse.habits.TokenPattern.Range;
 import linework.lang.parse.scan.ParserToken;
@@ -47,8 +47,16 @@ public final class HabitSearch {
   public List<HabitMatch> around(List<ParserToken> tokens, int index, Code code) {
     TokenReader reader = new TokenReader(tokens, table(), defined());
     List<HabitMatch> matches = new ArrayList<>();
+    int first = Math.max(0, index - LOOK_BACK);
+    Set<String> stems = new HashSet<>();
+    for (int i = first; i < Math.min(tokens.size(), index + TokenReader.LONGEST_LINE); i++) {
+      stems.add(TokenPattern.stem(tokens.get(i).text()));
+    }
     for (Habit habit : table().habits()) {
-      for (int at = Math.max(0, index - LOOK_BACK); habit.explains(code) && at <= index; at++) {
+      if (!habit.explains(code) || !habit.pattern().mayMatch(stems)) {
+        continue;
+      }
+      for (int at = first; at <= index; at++) {
         TokenPattern.Found found = habit.pattern().matchAt(reader, at);
         // After a point stands a member, such as the `size` of `p.size()`, and no name of its own.
         if (found != null

@@ -108,6 +108,10 @@ enum Placeholder {
     return compareTo(BODY) >= 0 || this == LINES;
   }
 
+  boolean spansLines() {
+    return this == LINES || this == BLOCK || this == BODY || this == REST || this == SCRIPT;
+  }
+
   static List<Integer> one(int end) {
     return when(end != NONE, end);
   }

@@ -22,7 +22,8 @@ public final class RepeatedHabits {
       List<Diagnostic> errors, Diagnostic error, boolean oncePerFile, Source source) {
     for (int i = errors.size() - 1; i >= 0; i--) {
       Diagnostic earlier = errors.get(i);
-      boolean sameLine = source.lineOf(earlier.span().start()) == source.lineOf(error.span().start());
+      boolean sameLine =
+          source.lineOf(earlier.span().start()) == source.lineOf(error.span().start());
       if (!sameLine && !oncePerFile) {
         break;
       }

@@ -2,9 +2,11 @@ package linework.lang.parse.habits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>Any other part is code as it is written. {@code if|while} is either word, and {@code
  *       KEYWORD:} before them makes a placeholder for the one that was found.
  *   <li>A {@code ?} after a part makes it optional.
- *   <li>{@code «…»} marks what the error underlines and the fix replaces. A habit's texts call it {@code MARKED}, and {@code ESCAPED} is all but its two ends, made fit for a string.
+ *   <li>{@code «…»} marks what the error underlines and the fix replaces. A habit's texts call it
+ *       {@code MARKED}, and {@code ESCAPED} is all but its two ends, made fit for a string.
  * </ul>
  */
 public final class TokenPattern {
@@ -39,6 +42,9 @@ public final class TokenPattern {
   private final List<Part> parts = new ArrayList<>();
   private final Range marked;
 
+  /** For each part that must be there as it is written, the stems of its spellings. */
+  private final List<List<String>> needed = new ArrayList<>();
+
   TokenPattern(String text) {
     this.text = text;
     int from = 0;
@@ -49,6 +55,28 @@ public final class TokenPattern {
       to = written.endsWith("»") ? parts.size() : to;
     }
     marked = new Range(from, to);
+    for (Part part : parts) {
+      if (part.placeholder != null && part.placeholder.spansLines()) {
+        break;
+      }
+      if (part.placeholder == null && !part.optional) {
+        needed.add(part.spellings.stream().map(TokenPattern::stem).toList());
+      }
+    }
+  }
+
+  /** The letters that code starts with, or else its first character. */
+  static String stem(String code) {
+    int end = 0;
+    while (end < code.length() && Character.isLetter(code.charAt(end))) {
+      end++;
+    }
+    return code.substring(0, Math.min(code.length(), Math.max(1, end)));
+  }
+
+  /** A quick test that spares most patterns a search among tokens with these stems. */
+  boolean mayMatch(Set<String> stems) {
+    return needed.stream().noneMatch(choice -> Collections.disjoint(stems, choice));
   }
 
   private static Part part(String written) {
@@ -92,7 +120,8 @@ public final class TokenPattern {
     }
     Part part = parts.get(index);
     int at = starts[index];
-    boolean mayOpenLine = at == starts[0] || parts.get(index - 1).placeholder == Placeholder.NEWLINE;
+    boolean mayOpenLine =
+        at == starts[0] || parts.get(index - 1).placeholder == Placeholder.NEWLINE;
     boolean isLazy = part.placeholder == Placeholder.CODE || part.placeholder == Placeholder.LINES;
     starts[index + 1] = at;
     if (part.optional && isLazy && matchesFrom(index + 1, reader, starts)) {

@@ -17,7 +17,7 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
   static final int NONE = -1;
 
   // Limits in tokens, which keep a search short in any text.
-  private static final int LONGEST_LINE = 120;
+  static final int LONGEST_LINE = 120;
   private static final int LONGEST_BLOCK = 3000;
 
   private static final List<String> PREFIXES = List.of("-", "!", "^", "@%", "@@", "not");
@@ -101,15 +101,16 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
   }
 
   int afterBrackets(int at) {
-    int limit = Math.min(tokens.size(), at + LONGEST_BLOCK);
+    return afterBrackets(at, isAny(at, "(") ? LONGEST_LINE : LONGEST_BLOCK);
+  }
+
+  private int afterBrackets(int at, int mostTokens) {
+    int limit = Math.min(tokens.size(), at + mostTokens);
     int depth = 0;
     for (int i = at; i < limit; i++) {
       depth += token(i).isOpener() ? 1 : token(i).isCloser() ? -1 : 0;
       if (depth == 0) {
         return "([{".indexOf(token(at).text()) == ")]}".indexOf(token(i).text()) ? i + 1 : NONE;
-      }
-      if (i - at > LONGEST_LINE && isAny(at, "(")) {
-        break;
       }
     }
     return NONE;
@@ -118,7 +119,7 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
   int afterTerm(int at) {
     int end =
         isAny(at, "(", "[")
-            ? afterBrackets(at)
+            ? afterBrackets(at, LONGEST_LINE)
             : token(at).is(Kind.NAME)
                     || token(at).is(Kind.NUMBER)
                     || isAny(at, "true", "false", "sin", "cos", "sqrt")
@@ -126,7 +127,7 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
                 : afterString(at);
     while (end != NONE && end - at < LONGEST_LINE && !token(end).opensLine()) {
       if (isAny(end, "(", "[")) {
-        end = afterBrackets(end);
+        end = afterBrackets(end, LONGEST_LINE);
       } else if (isAny(end, ".") && token(end).end() == token(end + 1).start()) {
         end += 2;
       } else {

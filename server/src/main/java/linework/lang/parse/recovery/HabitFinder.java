@@ -2,16 +2,13 @@ package linework.lang.parse.recovery;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import linework.lang.parse.habits.HabitMatch;
 import linework.lang.parse.habits.HabitSearch;
 import linework.lang.parse.habits.TokenPattern.Range;
 import linework.lang.parse.scan.ParserToken;
-import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +56,7 @@ final class HabitFinder {
         // A Python body with no `;` in it needs more than its braces.
         boolean leavesErrors = spansLines(match.marked()) && reach(repair) < 0;
         return Optional.of(
-            leavesErrors
-                ? skip(match)
-                : new Found(match, repair, /* skips= */ false));
+            leavesErrors ? skip(match) : new Found(match, repair, /* skips= */ false));
       }
     }
     return Optional.empty();

@@ -29,7 +29,10 @@ final class ForeignComments {
       return toLineEnd(start, "#");
     }
     // In `a //* half */ 2` a division sign stands before a true comment.
-    if (!hasLine && text.startsWith("//", start) && !text.startsWith("//*", start) && !dividesByNumber(start)) {
+    if (!hasLine
+        && text.startsWith("//", start)
+        && !text.startsWith("//*", start)
+        && !dividesByNumber(start)) {
       return toLineEnd(start, "//");
     }
     return !hasBlock && text.startsWith("/*", start) ? block(start) : null;
