@@ -3,7 +3,6 @@ package linework.lang.firefly;
 import linework.lang.check.CheckContext;
 import linework.lang.check.names.Binding;
 import linework.model.Node;
-import linework.model.NodeKind;
 import linework.model.Reference;
 import linework.model.Symbol;
 import linework.model.Token;
@@ -15,14 +14,9 @@ final class BareValue {
   private BareValue() {}
 
   static Diagnostic explain(CheckContext check, Node value) {
-    String word = value.is(NodeKind.NAME) ? value.name().text() : "";
-    Diagnostic idle =
-        Diagnostic.of(
-            Code.SYNTAX, value.span(), check.quote(value.span()) + " does nothing on its own");
-    if (check.names().find(Symbol.Kind.FUNCTION, word) != null) {
-      return idle.withHelp("to call the function, put parentheses after its name");
-    }
-    return idle.withHelp("keep a value with `name = value`, or move with `distance on direction`");
+    return Diagnostic.of(
+            Code.SYNTAX, value.span(), check.quote(value.span()) + " does nothing on its own")
+        .withHelp("keep a value with `name = value`, or move with `distance on direction`");
   }
 
   /** Explains a call that stands where a value belongs. */

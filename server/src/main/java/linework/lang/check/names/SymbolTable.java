@@ -229,7 +229,7 @@ public final class SymbolTable {
         FunctionType signature = callable ? namesake.signature() : null;
         problems.report(
             signature != null && signature.parameters().isEmpty()
-                ? error.withFix("Call it", Edit.insert(name.span().end(), "()"))
+                ? error.withSureFix("Call it", Edit.insert(name.span().end(), "()"))
                 : error);
         return;
       }

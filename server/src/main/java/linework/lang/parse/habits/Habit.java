@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param explains the ids of the codes of the errors that it may be the cause of
  * @param message empty to keep the message of the error
- * @param fix what replaces the marked part of the pattern, or null where no fix is sure
+ * @param fix what replaces the marked part of the pattern, or null where there is no fix
  * @param title of the fix; empty to name it after its text
+ * @param isGuess whether the fix is only likely, so that Fix All leaves it to the user
  * @param oncePerFile whether it comes in runs, which get one error and one fix for them all
  * @param before a program with the habit, which the tests check to have this one error
  * @param after the same program in this language's way, and what the fix makes of it
@@ -23,6 +24,7 @@ public record Habit(
     String help,
     @Nullable String fix,
     String title,
+    boolean isGuess,
     boolean oncePerFile,
     String before,
     String after) {

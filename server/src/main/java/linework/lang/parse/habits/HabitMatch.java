@@ -107,13 +107,14 @@ public final class HabitMatch {
                 ? Diagnostic.of(cause.code(), cause.span(), cause.message())
                 : Diagnostic.of(cause.code(), underlined, sentence(habit.message())))
             .withHelp(sentence(habit.help()));
-    return replacement()
-        .filter(text -> !repeatsAnAction() && !dropsAComment(text))
-        .map(
-            text ->
-                error.withFix(
-                    title(text), text.isEmpty() ? removal(marked) : new Edit(marked, text)))
-        .orElse(error);
+    String text = replacement().orElse(null);
+    if (text == null || repeatsAnAction() || dropsAComment(text)) {
+      return error;
+    }
+    Edit edit = text.isEmpty() ? removal(marked) : new Edit(marked, text);
+    return habit.isGuess()
+        ? error.withFix(title(text), edit)
+        : error.withSureFix(title(text), edit);
   }
 
   private String title(String text) {

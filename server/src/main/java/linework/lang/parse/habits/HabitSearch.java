@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import linework.lang.parse.habits.TokenPattern.Range;
 import linework.lang.parse.scan.ParserToken;
 import linework.model.Sorted;
+import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Source;
@@ -113,6 +114,10 @@ public final class HabitSearch {
   private Optional<HabitMatch> causeOf(Diagnostic error) {
     int index = Sorted.firstWhere(scanned, token -> token.end() > error.span().start());
     if (index == scanned.size() || scanned.get(index).start() != error.span().start()) {
+      return Optional.empty();
+    }
+    if (error.code() == Code.SYNTAX && scanned.get(index).is(Token.Kind.STRING)) {
+      // The error is about what the string holds, and no pattern looks there.
       return Optional.empty();
     }
     boolean isUnknown = error.code() == Code.UNKNOWN_NAME;

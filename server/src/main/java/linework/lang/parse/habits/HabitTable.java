@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * help    write `NAME = NAME + 1`
  * fix     NAME = NAME + 1        replaces «…»; ⏎ is a new line, and (remove) is nothing
  * title   Write it out           of the fix, if its text would make a poor one
+ * guess                          the fix is only likely, so Fix All leaves it
  * once                           one error for all that the file has, and not for each line
  * before  …a++;                  the habit's test; … starts the body of `main`
  * after   …a = a + 1;
@@ -128,6 +129,7 @@ public final class HabitTable {
         fields.getOrDefault("help", ""),
         "(remove)".equals(fix) ? "" : fix,
         fields.getOrDefault("title", ""),
+        fields.containsKey("guess"),
         fields.containsKey("once"),
         Objects.requireNonNull(fields.get("before")),
         Objects.requireNonNull(fields.get("after")));

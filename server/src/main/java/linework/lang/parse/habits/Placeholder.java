@@ -58,9 +58,7 @@ enum Placeholder {
   /** Before code that is more than one pair of parentheses. */
   BARE,
   /** Between two lines. */
-  NEWLINE,
-  /** Before the first token of an indented line. */
-  INDENT;
+  NEWLINE;
 
   /** Each place where it can end when it starts at this token, in the order to try them. */
   List<Integer> ends(TokenReader reader, int at) {
@@ -99,7 +97,6 @@ enum Placeholder {
       case BARE ->
           when(!token.is("(") || reader.afterExpression(at) != reader.afterBrackets(at), at);
       case NEWLINE -> when(token.opensLine(), at);
-      case INDENT -> when(token.indent() > 0, at);
     };
   }
 

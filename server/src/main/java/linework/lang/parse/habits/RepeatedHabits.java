@@ -55,6 +55,7 @@ public final class RepeatedHabits {
     }
     edits.addAll(more.edits());
     boolean saysAll = fix.title().equals(more.title()) || fix.title().endsWith(LIKEWISE);
-    return List.of(new Fix(saysAll ? fix.title() : fix.title() + LIKEWISE, edits));
+    return List.of(
+        new Fix(saysAll ? fix.title() : fix.title() + LIKEWISE, edits, fix.sure() && more.sure()));
   }
 }

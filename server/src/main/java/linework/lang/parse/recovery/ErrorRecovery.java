@@ -70,7 +70,7 @@ public final class ErrorRecovery {
     List<Repair> ranked = best.isEmpty() ? List.of(candidates.lastResort()) : best;
     Repair repair = ranked.get(0);
     // One lost bracket or comma is likelier than a habit that has no fix.
-    habit = habit.filter(found -> found.followsEarlier() || !chooser.isFlawless(repair));
+    habit = habit.filter(found -> found.match().followsEarlier() || !chooser.isFlawless(repair));
     if (habit.isPresent() && habit.get().repair() != null) {
       errors.addHabit(habit.get(), buffer.span(habit.get().repair()));
       return habit.get().repair();

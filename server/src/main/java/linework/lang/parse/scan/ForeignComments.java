@@ -77,7 +77,7 @@ final class ForeignComments {
                 hasLine
                     ? "a comment starts with `//` and runs to the end of its line"
                     : "a comment stands between `/*` and `*/`")
-            .withFix("Change to a " + style + " comment", new Edit(span, proper));
+            .withSureFix("Change to a " + style + " comment", new Edit(span, proper));
     return new LexicalError(
         span, Kind.COMMENT, TokenTypes.NONE, "", error, span.end() == text.length());
   }

@@ -150,7 +150,7 @@ final class LexicalErrors {
     String meant = source.text(span) + "0";
     Diagnostic error =
         Diagnostic.of(Code.SYNTAX, span, "a float needs a digit after its point")
-            .withFix("Write `" + meant + "`", new Edit(span, meant));
+            .withSureFix("Write `" + meant + "`", new Edit(span, meant));
     return new LexicalError(span, Kind.NUMBER, tokenTypes.type("FLOAT"), meant, error, false);
   }
 

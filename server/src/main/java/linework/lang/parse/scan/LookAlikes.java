@@ -141,7 +141,7 @@ final class LookAlikes {
     Diagnostic error =
         first == '\''
             ? Diagnostic.of(Code.SYNTAX, span, "a string stands between double quotes")
-                .withFix(fix, new Edit(span, meant))
+                .withSureFix(fix, new Edit(span, meant))
             : error(
                 span,
                 "these are curly quotes, and a program needs straight ones: `" + quote + "`",
@@ -163,7 +163,7 @@ final class LookAlikes {
     Diagnostic error =
         Diagnostic.of(Code.SYNTAX, span, message)
             .withHelp(PASTED)
-            .withFix(fix, new Edit(span, meant));
+            .withSureFix(fix, new Edit(span, meant));
     pasted.add(error);
     return error;
   }
