@@ -6,6 +6,7 @@ import { compare } from "./rows/compare.mjs";
 import { diagnostics, memory, queries, start } from "./rows/editor.mjs";
 import { gif } from "./rows/gif.mjs";
 import { kernels } from "./rows/kernels.mjs";
+import { plot } from "./rows/plot.mjs";
 import { fractal, preview } from "./rows/preview.mjs";
 import { filters, strings } from "./rows/text.mjs";
 import { keystroke } from "./rows/vscode.mjs";
@@ -23,6 +24,7 @@ const rows = {
   strings,
   gif,
   compare,
+  plot,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(rows);

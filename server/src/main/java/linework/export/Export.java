@@ -10,13 +10,15 @@ import linework.files.AtomicFile;
 import linework.scene.Picture;
 import linework.scene.Scene;
 import linework.scene.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a scene in any format. */
 public final class Export {
   private Export() {}
 
-  /** Writes to a stream, and leaves it open. */
-  public static void write(Scene scene, Format format, Options options, OutputStream out)
+  /** Writes to a stream, and leaves it open. For a plot on paper, it gives the cost. */
+  public static @Nullable PlotCost write(
+      Scene scene, Format format, Options options, OutputStream out)
       throws IOException, ExportException {
     check(scene.stage(), format, options);
     Picture picture = chosen(scene.pictures(), options);
@@ -26,16 +28,18 @@ public final class Export {
             && Colors.hidesBlack(options.background());
     ExportJob job = new ExportJob(whiteInk ? scene.withBlackAs(0xFFFFFF) : scene, picture, options);
     Paper paper = options.paper();
+    PlotCost cost = null;
     try {
       if (paper == null) {
         format.writer.write(job, out);
       } else {
-        PlotWriter.write(job, paper, out);
+        cost = PlotWriter.write(job, paper, out);
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
     options.progress().reached(1);
+    return cost;
   }
 
   /** Writes a file. On any failure, an older file of that name stays whole. */

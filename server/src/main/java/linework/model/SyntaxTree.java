@@ -1,5 +1,6 @@
 package linework.model;
 
+import linework.collections.IntList;
 import linework.source.Span;
 
 /**

@@ -6,16 +6,21 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import linework.command.Default;
 import linework.command.Refusal;
+import linework.command.Whole;
 import linework.command.Within;
 import linework.engine.Outcome;
 import linework.export.ExportException;
 import linework.export.Format;
 import linework.export.Options;
+import linework.export.Paper;
+import linework.export.PlotCost;
 import linework.export.Size;
 import linework.ir.Program;
 import linework.preview.session.VersionedText;
@@ -27,7 +32,6 @@ import linework.run.Runner;
 import linework.run.Sandbox;
 import linework.runtime.Settings;
 import linework.scene.Stage;
-import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Span;
 import linework.view.View;
@@ -38,8 +42,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param content text, or an image in base64
  * @param warning why it is blank or is not all of the drawing, if so
+ * @param plot what it costs, if it is a plot on paper
  */
-public record ExportedFile(String format, String content, @Nullable String warning) {
+public record ExportedFile(
+    String format, String content, @Nullable String warning, @Nullable Plot plot) {
   /** The answer is one message, which both ends hold in memory several times over. */
   private static final int MOST_BYTES = 64 << 20;
 
@@ -53,7 +59,18 @@ public record ExportedFile(String format, String content, @Nullable String warni
       @Default("{}") View view,
       @Nullable Pixels size,
       @Within(min = 0.01, max = 1000) @Nullable Double strokeWidth,
-      @Default("false") boolean transparent) {}
+      @Default("false") boolean transparent,
+      @Nullable String paper,
+      @Nullable String orientation,
+      @Nullable Double margin,
+      @Whole @Within(min = 1, max = Paper.MOST_PENS) @Nullable Integer pens) {}
+
+  /** A {@link PlotCost}, with the words that the command line has for it. */
+  public record Plot(int pens, int lifts, double drawn, double travelled, String summary) {
+    static Plot of(PlotCost cost) {
+      return new Plot(cost.pens(), cost.lifts(), cost.drawn(), cost.travelled(), cost.summary());
+    }
+  }
 
   public record Pixels(@Within(min = 0) int width, @Within(min = 0) int height) {}
 
@@ -94,10 +111,7 @@ public record ExportedFile(String format, String content, @Nullable String warni
     String warning = notes.isEmpty() ? null : notes.get(0).message();
     Diagnostic failure = outcome.failure();
     if (failure != null) {
-      warning =
-          "The drawing ends early. "
-              + sentence(failure, text)
-              + (failure.code() == Code.LIMIT ? " `linework render` has higher limits." : "");
+      warning = "The drawing ends early. " + sentence(failure, text);
     } else if (blank != null) {
       warning = "The drawing is blank. " + sentence(blank.span(), blank.message(), text);
     } else if (outcome.ending() == Outcome.Ending.CUT && rendering.options().time() == null) {
@@ -107,7 +121,9 @@ public record ExportedFile(String format, String content, @Nullable String warni
         rendering.format().isText()
             ? out.bytes.toString(UTF_8)
             : Base64.getEncoder().encodeToString(out.bytes.toByteArray());
-    return new ExportedFile(rendering.format().id(), content, warning);
+    PlotCost cost = result.cost();
+    return new ExportedFile(
+        rendering.format().id(), content, warning, cost == null ? null : Plot.of(cost));
   }
 
   private static Rendering rendering(Stage stage, Argument given) {
@@ -120,6 +136,7 @@ public record ExportedFile(String format, String content, @Nullable String warni
             .withTime(format == Format.GIF || format == Format.TRACE ? null : given.time())
             .withCamera(given.view().camera())
             .withSize(size == null ? null : new Size(size.width(), size.height()))
+            .withPaper(paper(given))
             .withStrokeWidth(given.strokeWidth())
             .withBackground(given.transparent() ? Options.TRANSPARENT : Options.WHITE)
             .withProgress(
@@ -129,6 +146,25 @@ public record ExportedFile(String format, String content, @Nullable String warni
                   }
                 });
     return new Rendering(stage, format, options, null, given.duration());
+  }
+
+  private static @Nullable Paper paper(Argument given) {
+    String name = given.paper();
+    if (name == null) {
+      if (given.orientation() != null || given.margin() != null || given.pens() != null) {
+        throw Refusal.ofArgument("paper", "given with `orientation`, `margin` or `pens`");
+      }
+      return null;
+    }
+    String way = Objects.requireNonNullElse(given.orientation(), "auto");
+    return new Paper(
+        Paper.Sheet.parse(name).orElseThrow(() -> Refusal.ofArgument("paper", Paper.Sheet.CHOICES)),
+        Arrays.stream(Paper.Orientation.values())
+            .filter(orientation -> orientation.name().equalsIgnoreCase(way))
+            .findFirst()
+            .orElseThrow(() -> Refusal.ofArgument("orientation", "auto, landscape or portrait")),
+        Objects.requireNonNullElse(given.margin(), Paper.DEFAULT_MARGIN),
+        Objects.requireNonNullElse(given.pens(), Paper.DEFAULT_PENS));
   }
 
   private static Format format(Stage stage, String id) {
@@ -165,7 +201,7 @@ public record ExportedFile(String format, String content, @Nullable String warni
         throw new IOException(
             "the file would be over "
                 + (MOST_BYTES >> 20)
-                + " MB, too big to export from an editor; use `linework render`");
+                + " MB, too big to export from an editor; try a smaller drawing, or a png");
       }
       bytes.write(more, offset, length);
     }

@@ -105,7 +105,7 @@ public final class BoundedRecorder implements Canvas {
               + " "
               + what
               + " together",
-          "end the animation sooner with `--duration`",
+          "end the animation sooner (on the command line, with `--duration`)",
           place);
     }
     lastPlace = place;

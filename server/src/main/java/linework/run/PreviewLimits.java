@@ -47,7 +47,7 @@ public record PreviewLimits(Path folder, List<Path> readable, double seconds, lo
         seconds,
         progress -> nanosUsed.getAsLong(),
         "the program was still working after " + limit + " s, so the preview stopped it",
-        "look for a loop that never ends; if it needs more time, raise the setting `linework.preview.timeLimit`, or use `linework run`");
+        "look for a loop that never ends; if it needs more time, raise the setting `linework.preview.timeLimit`, or run it in a terminal");
   }
 
   /** Opens a file on disk, if it lies where a preview may read. */

@@ -11,6 +11,7 @@ import linework.export.Export;
 import linework.export.ExportException;
 import linework.export.Format;
 import linework.export.Options;
+import linework.export.PlotCost;
 import linework.export.Trace;
 import linework.ir.Program;
 import linework.replay.blank.Reason;
@@ -39,9 +40,14 @@ public record Rendering(
    *
    * @param leftOut which pictures the file lacks, if there are several and none was asked for
    * @param unseen null if the file shows something
+   * @param cost null unless it is a plot on paper
    */
   public record Result(
-      Outcome outcome, @Nullable String leftOut, boolean blank, @Nullable BlankImage unseen) {
+      Outcome outcome,
+      @Nullable String leftOut,
+      boolean blank,
+      @Nullable BlankImage unseen,
+      @Nullable PlotCost cost) {
     /** Why the file shows nothing, unless it does, or an error has already said why. */
     public Optional<Reason> whyBlank(Program program, Settings settings) {
       return unseen == null || outcome.failure() != null
@@ -82,7 +88,7 @@ public record Rendering(
     try {
       Outcome outcome = runner.run(settings, trace);
       trace.flush();
-      return new Result(outcome, null, false, null);
+      return new Result(outcome, null, false, null, null);
     } catch (UncheckedIOException unwritten) {
       throw unwritten.getCause();
     }
@@ -102,11 +108,11 @@ public record Rendering(
     List<Picture> pictures = scene.pictures();
     Integer index = options.picture();
     int chosen = index != null ? index : PictureChoice.of(pictures, picture, format);
-    Export.write(scene, format, options.withPicture(chosen), out);
+    PlotCost cost = Export.write(scene, format, options.withPicture(chosen), out);
     String leftOut =
         asksForPicture() || pictures.size() == 1 ? null : PictureChoice.leftOut(pictures, chosen);
     return new Result(
-        outcome, leftOut, scene.strokeCount() == 0, BlankImage.of(this, scene, chosen));
+        outcome, leftOut, scene.strokeCount() == 0, BlankImage.of(this, scene, chosen), cost);
   }
 
   private boolean asksForPicture() {

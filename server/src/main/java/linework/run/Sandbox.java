@@ -117,7 +117,7 @@ public final class Sandbox implements Host {
     Path path = resolve(file);
     if (written.size() >= MOST_FILES && !written.containsKey(path)) {
       throw new IOException(
-          "the preview shows at most " + MOST_FILES + " files; use `linework run` for more");
+          "the preview shows at most " + MOST_FILES + " files; run it in a terminal for more");
     }
     return written.computeIfAbsent(path, unused -> new Written(file, new OutputBuffer())).content;
   }

@@ -11,14 +11,14 @@ public final class Limits {
   public static final Limits COMMAND_LINE =
       of(limit -> limit.onCommandLine, limit -> "raise the limit with `" + limit.option() + "`");
 
+  /** Its advice names no command, since someone with only the extension has none. */
   public static final Limits PREVIEW =
       of(
           limit -> limit.inPreview,
           limit ->
-              (limit == Limit.STROKES ? "raise the setting `linework.preview.maxStrokes`, or " : "")
-                  + "use `linework run` or `linework render`, where the limit is higher and `"
-                  + limit.option()
-                  + "` raises it");
+              limit == Limit.STROKES
+                  ? "raise the setting `linework.preview.maxStrokes`"
+                  : "run it in a terminal, where the limit is higher");
 
   private final Map<Limit, Long> amounts;
   private final Function<Limit, String> advice;

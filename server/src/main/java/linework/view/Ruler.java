@@ -17,6 +17,16 @@ public final class Ruler implements Pen.WithCurves {
     return left > right ? new Area(0, 0, 0, 0) : new Area(left, top, right, bottom);
   }
 
+  /** From a point to the nearest point on the line between two others. */
+  public static double distanceToLine(
+      double x, double y, double x1, double y1, double x2, double y2) {
+    double dx = x2 - x1;
+    double dy = y2 - y1;
+    double along = (x - x1) * dx + (y - y1) * dy;
+    double share = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+    return distance(x1 + share * dx - x, y1 + share * dy - y);
+  }
+
   public double length() {
     return length;
   }

@@ -74,6 +74,9 @@ class SameBytesTest {
           a.ff   | PNG   | --background transparent --stroke-width 7 | transparent: true, strokeWidth: 7
           a.ff3d | SVG   | --view 70,-10                             | view: {yaw: 70, pitch: -10}
           a.ff3d | SVG   | --view top                                | view: {yaw: 0, pitch: 90, perspective: false}
+          a.ff   | SVG   | --paper a4                                | paper: a4
+          a.ff3d | SVG   | --paper legal --orientation landscape --margin 3 --pens 1 | paper: legal, orientation: landscape, margin: 3, pens: 1
+          a.cv   | SVG   | --paper 90x70 --stroke-width 0.5          | paper: '90x70', strokeWidth: 0.5
           a.frac | SVG   | --picture 1 --at 600                      | picture: 0, time: 600
           a.frac | TRACE | --picture 2                               | picture: 1
           a.cv   | SVG   | --at 12000 --seed 5                       | time: 12000, seed: 5
@@ -131,12 +134,17 @@ class SameBytesTest {
     Analysis analysis = language.analyze(source);
     JsonObject argument =
         JsonParser.parseString("{format: " + format.id() + ", " + fields + "}").getAsJsonObject();
-    String content =
+    ExportedFile answer =
         ExportedFile.of(
-                new VersionedText(1, language, source, () -> analysis),
-                new PreviewLimits(folder, List.of(), 600, PreviewLimits.DEFAULT_LINES),
-                ArgumentBinder.bind(argument, ExportedFile.Argument.class))
-            .content();
+            new VersionedText(1, language, source, () -> analysis),
+            new PreviewLimits(folder, List.of(), 600, PreviewLimits.DEFAULT_LINES),
+            ArgumentBinder.bind(argument, ExportedFile.Argument.class));
+    ExportedFile.Plot plot = answer.plot();
+    assertThat(plot != null).isEqualTo(flags.contains("--paper"));
+    if (plot != null) {
+      assertThat(result.err()).contains("note: " + plot.summary() + "\n");
+    }
+    String content = answer.content();
     byte[] exported =
         format.isText() ? content.getBytes(UTF_8) : Base64.getDecoder().decode(content);
     assertThat(exported).isNotEmpty().isEqualTo(shell.bytes("out." + format.id()));

@@ -46,7 +46,12 @@ class UsageTest {
           render a.ff -o a.png --view top             | this one is flat
           render a.ff -o a.png --picture 2            | there is no picture `2`
           render a.ff -o a.png --paper a4             | only an svg
-          render a.ff -o a.svg --paper a5             | a4, a3 or letter
+          render a.ff -o a.svg --paper a7             | a0 to a6, letter
+          render a.ff -o a.svg --paper 0x200          | each side of the paper
+          render a.ff -o a.svg --paper 100x200 --orientation landscape | write 200x100
+          render a.ff -o a.svg --paper a4 --pens 0    | from 1 to 1000
+          render a.ff -o a.svg --orientation portrait | needs `--paper`
+          render a.ff -o a.svg --pens 2               | needs `--paper`
           render a.ff -o a.svg --paper a4 --margin 105 | leave room on the paper
           render a.ff -o a.svg --margin 5             | needs `--paper`
           dump a.ff --stage asm                       | tokens, ast, ir, bytecode or cpp

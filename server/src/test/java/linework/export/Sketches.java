@@ -19,6 +19,9 @@ public final class Sketches {
   public static final Options SMALL =
       Options.DEFAULT.withSize(new Size(100, 100)).withStrokeWidth(4.0);
 
+  public static final Paper A4 =
+      new Paper(Paper.Sheet.parse("a4").orElseThrow(), Paper.Orientation.AUTO, 10, 10);
+
   private Sketches() {}
 
   /** Lines from each x and y to the next. */

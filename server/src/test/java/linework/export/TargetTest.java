@@ -50,7 +50,7 @@ class TargetTest {
 
   @Test
   void aPlotIsCutAtTheEdgesOfTheView() throws Exception {
-    Options plot = SHOWN.withPaper(new Paper(Paper.Sheet.A4, 10));
+    Options plot = SHOWN.withPaper(Sketches.A4);
 
     assertThat(text(Sketches.path(-900, 30, 20, 30, 20, 900), Format.SVG, plot))
         .contains("d=\"M10 105L148.5 105L148.5 35.75\"");

@@ -16,7 +16,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 class TextFormatsTest {
-  private static final Options A4 = Options.DEFAULT.withPaper(new Paper(Paper.Sheet.A4, 10));
+  private static final Options A4 = Options.DEFAULT.withPaper(Sketches.A4);
 
   @Test
   void svgJoinsStrokesThatFollowOn() throws Exception {
@@ -51,7 +51,7 @@ class TextFormatsTest {
     assertThat(svg.getAttribute("width")).isEqualTo("297mm");
     assertThat(svg.getAttribute("height")).isEqualTo("210mm");
     assertThat(all(svg, "rect", "fill")).isEmpty();
-    assertThat(all(svg, "path", "d")).containsExactly("M10 174.25L287 174.25L287 35.75L10 35.75");
+    assertThat(all(svg, "path", "d")).containsExactly("M10 35.75L287 35.75L287 174.25L10 174.25");
   }
 
   @Test
@@ -97,8 +97,8 @@ class TextFormatsTest {
     screen.curve(-900, 50, 0, 60, 200, 40, 900, 50, 0);
     Sketches.straight(screen, 0, 0, 200, 0);
     var paths = all(svg(screen, A4), "path", "d");
-    assertThat(paths).hasSize(2).contains("M10 174.25C10 174.25 10 174.25 287 174.25");
-    assertThat(paths.get(0).substring(1).split("[C ]", -1))
+    assertThat(paths).hasSize(2).contains("M287 174.25L10 174.25");
+    assertThat(paths.get(0).substring(1).split("[CL ]", -1))
         .extracting(Double::parseDouble)
         .allMatch(n -> n >= 10 && n <= 287);
   }

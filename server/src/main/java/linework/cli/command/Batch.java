@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -30,13 +31,14 @@ final class Batch {
   }
 
   /** Takes the files named and the programs in the folders named, and gives the worst status. */
-  int run(List<String> paths, Job job) {
-    for (String given : paths) {
-      Path path = console.path(given);
-      for (String name :
-          Files.isDirectory(path) ? programsIn(given, path, any -> true) : List.of(given)) {
+  int run(ParsedArguments arguments, Job job) {
+    if (Collections.frequency(arguments.paths(), Console.STANDARD_STREAM) > 1) {
+      throw Refusal.because("`-` is standard input, which can be read only once");
+    }
+    for (String given : arguments.paths()) {
+      for (String name : names(List.of(given), any -> true)) {
         try {
-          worst = Math.max(worst, job.take(SourceFile.read(name, console)));
+          worst = Math.max(worst, job.take(SourceFile.read(name, arguments, console)));
           count++;
         } catch (Refusal refusal) {
           skip(refusal);
@@ -51,7 +53,8 @@ final class Batch {
     List<String> names = new ArrayList<>();
     for (String given : paths) {
       Path path = console.path(given);
-      names.addAll(Files.isDirectory(path) ? programsIn(given, path, wanted) : List.of(given));
+      boolean folder = !given.equals(Console.STANDARD_STREAM) && Files.isDirectory(path);
+      names.addAll(folder ? programsIn(given, path, wanted) : List.of(given));
     }
     return names;
   }

@@ -22,7 +22,7 @@ final class CheckCommand implements Subcommand {
         "check",
         "PATH...",
         "Report the errors and warnings in files and folders.",
-        List.of(FORMAT));
+        List.of(FORMAT, SourceFile.LANGUAGE));
   }
 
   @Override
@@ -32,7 +32,7 @@ final class CheckCommand implements Subcommand {
     Batch batch = new Batch(console);
     int status =
         batch.run(
-            arguments.paths(),
+            arguments,
             file -> {
               List<Diagnostic> diagnostics = file.diagnostics();
               if (json == null) {

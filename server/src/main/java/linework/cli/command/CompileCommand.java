@@ -19,7 +19,7 @@ final class CompileCommand implements Subcommand {
           "-o",
           "--output",
           "OUT",
-          "A name that ends in .cpp gets C++17. Any other gets an executable, built with $CXX or c++.");
+          "A name that ends in .cpp gets C++17, and - prints that. Any other gets an executable, built with $CXX or c++.");
 
   @Override
   public Usage usage() {
@@ -27,16 +27,17 @@ final class CompileCommand implements Subcommand {
         "compile",
         "FILE -o OUT",
         "Translate a program to C++, or build a native executable.",
-        List.of(OUTPUT));
+        List.of(OUTPUT, SourceFile.LANGUAGE));
   }
 
   @Override
   public int run(ParsedArguments arguments, Console console) {
-    SourceFile file = SourceFile.read(arguments.file(), console);
-    OutputFile target = OutputFile.named(arguments.required(OUTPUT), console);
-    if (Languages.ofFile(target.name()).isPresent()) {
+    String name = arguments.file();
+    String out = arguments.required(OUTPUT);
+    SourceFile file = SourceFile.read(name, arguments, console);
+    if (Languages.ofFile(out).isPresent()) {
       throw Refusal.because(
-          target.name()
+          out
               + " is a name for a program's source, so it is not overwritten; try `-o "
               + file.stem()
               + "`");
@@ -45,7 +46,12 @@ final class CompileCommand implements Subcommand {
     if (program == null) {
       return ExitStatus.ERRORS;
     }
-    String cpp = Cpp.translate(program, file.source(), file.name());
+    String cpp = Cpp.translate(program, file.source(), file.title());
+    if (out.equals(Console.STANDARD_STREAM)) {
+      console.print(cpp);
+      return ExitStatus.SUCCESS;
+    }
+    OutputFile target = OutputFile.named(out, console);
     if (target.name().toLowerCase(Locale.ROOT).endsWith(".cpp")) {
       target.save(cpp.getBytes(UTF_8));
     } else {

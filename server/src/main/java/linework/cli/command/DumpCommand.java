@@ -13,15 +13,16 @@ final class DumpCommand implements Subcommand {
 
   @Override
   public Usage usage() {
-    return new Usage("dump", "FILE", "Show a stage of the compiler.", List.of(STAGE));
+    return new Usage(
+        "dump", "FILE", "Show a stage of the compiler.", List.of(STAGE, SourceFile.LANGUAGE));
   }
 
   @Override
   public int run(ParsedArguments arguments, Console console) {
     Phase phase = Objects.requireNonNullElse(arguments.choice(STAGE, Phase.values()), Phase.IR);
-    SourceFile file = SourceFile.read(arguments.file(), console);
+    SourceFile file = SourceFile.read(arguments.file(), arguments, console);
     if (file.analysis().program() != null || !phase.needsProgram()) {
-      console.print(Dump.show(phase, file.analysis(), file.name()));
+      console.print(Dump.show(phase, file.analysis(), file.title()));
     }
     return file.program(console) == null ? ExitStatus.ERRORS : ExitStatus.SUCCESS;
   }

@@ -19,13 +19,15 @@ final class FmtCommand implements Subcommand {
   @Override
   public Usage usage() {
     return new Usage(
-        "fmt", "PATH...", "Tidy the layout of files and folders, in place.", List.of(CHECK));
+        "fmt",
+        "PATH...",
+        "Tidy the layout of files and folders, in place. The file - is printed.",
+        List.of(CHECK, SourceFile.LANGUAGE));
   }
 
   @Override
   public int run(ParsedArguments arguments, Console console) {
-    return new Batch(console)
-        .run(arguments.paths(), file -> tidy(file, arguments.has(CHECK), console));
+    return new Batch(console).run(arguments, file -> tidy(file, arguments.has(CHECK), console));
   }
 
   private static int tidy(SourceFile file, boolean onlyCheck, Console console) {
@@ -34,8 +36,12 @@ final class FmtCommand implements Subcommand {
     if (tidy.isEmpty()) {
       file.printer(console)
           .show(analysis.diagnostics().stream().filter(Diagnostic::isError).toList());
-      console.note(file.name() + " is left as it is, because it cannot be read as a program");
+      console.note(file.title() + " is left as it is, because it cannot be read as a program");
       return ExitStatus.ERRORS;
+    }
+    if (file.isPiped() && !onlyCheck) {
+      console.print(file.decoded().encode(tidy.get()));
+      return ExitStatus.SUCCESS;
     }
     if (tidy.get().equals(file.source().text())) {
       return ExitStatus.SUCCESS;

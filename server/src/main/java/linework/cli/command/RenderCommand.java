@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import linework.cli.terminal.Console;
 import linework.cli.terminal.ProgressBar;
 import linework.command.Refusal;
@@ -11,8 +12,10 @@ import linework.engine.Outcome;
 import linework.export.ExportException;
 import linework.export.Format;
 import linework.export.Options;
+import linework.export.PlotCost;
 import linework.files.AtomicFile;
 import linework.ir.Program;
+import linework.lang.registry.Languages;
 import linework.run.Rendering;
 import linework.run.Runner;
 import linework.runtime.Limit;
@@ -23,11 +26,12 @@ import linework.source.Phrases;
 /** {@code linework render}: runs a program and writes its drawing, as far as it got. */
 final class RenderCommand implements Subcommand {
   private static final Flag OUTPUT =
+      new Flag("-o", "--output", "OUT", "The file to write, or - for standard output.");
+  private static final Flag FORMAT =
       new Flag(
-          "-o",
-          "--output",
-          "OUT",
-          "The file to write. Its extension chooses the format: svg, png, bmp, gif, trace or obj.");
+          "--format",
+          "FORMAT",
+          "svg, png, bmp, gif, trace or obj. The default is OUT's extension.");
 
   private static final Flag PICTURE =
       new Flag(
@@ -40,7 +44,7 @@ final class RenderCommand implements Subcommand {
 
   @Override
   public Usage usage() {
-    List<Flag> flags = new ArrayList<>(List.of(OUTPUT, PICTURE));
+    List<Flag> flags = new ArrayList<>(List.of(OUTPUT, FORMAT, SourceFile.LANGUAGE, PICTURE));
     flags.addAll(RenderFlags.ALL);
     flags.addAll(RunFlags.all());
     return new Usage(
@@ -50,9 +54,11 @@ final class RenderCommand implements Subcommand {
   @Override
   public int run(ParsedArguments arguments, Console console) throws ExportException {
     String name = arguments.file();
-    OutputFile target = OutputFile.named(arguments.required(OUTPUT), console);
-    Format format = formatOf(target);
-    SourceFile file = SourceFile.read(name, console);
+    String out = arguments.required(OUTPUT);
+    boolean piped = out.equals(Console.STANDARD_STREAM);
+    String title = piped ? "the output" : out;
+    Format format = formatOf(out, arguments);
+    SourceFile file = SourceFile.read(name, arguments, console);
     Stage stage = file.language().stage();
     if (stage.medium() == Stage.Medium.TEXT) {
       throw Refusal.because(
@@ -60,7 +66,7 @@ final class RenderCommand implements Subcommand {
               + file.language().name()
               + " program writes text and draws nothing; use `linework run`");
     }
-    ProgressBar bar = new ProgressBar(console, target.name());
+    ProgressBar bar = new ProgressBar(console, title);
     Options options = RenderFlags.options(arguments, stage).withProgress(bar);
     RunFlags flags = RunFlags.of(arguments, DEFAULTS);
     Rendering rendering =
@@ -70,28 +76,47 @@ final class RenderCommand implements Subcommand {
     if (program == null) {
       return ExitStatus.ERRORS;
     }
-    Runner runner = flags.runner(program, file.printer(console));
     Rendering.Result result;
-    try (bar;
-        AtomicFile draft = target.draft()) {
-      result = rendering.write(runner, flags.settings(), draft.output());
-      draft.publish();
+    try (bar) {
+      if (piped) {
+        Runner runner = flags.runner(program, file.printer(console.printingToErr()));
+        result = rendering.write(runner, flags.settings(), console.out());
+      } else {
+        Runner runner = flags.runner(program, file.printer(console));
+        result = save(rendering, runner, flags.settings(), OutputFile.named(out, console));
+      }
     } catch (IOException e) {
-      throw target.unwritable(e);
+      Console.refuseUnlessClosedPipe(e);
+      return ExitStatus.SUCCESS;
     }
     result
         .whyBlank(program, flags.settings())
         .ifPresent(reason -> file.printer(console).note(reason.span(), reason.message()));
-    showNotes(rendering, result, target, console);
+    showNotes(rendering, result, title, console);
+    if (!piped) {
+      console.hint("wrote " + out);
+    }
     return ExitStatus.of(result.outcome());
   }
 
+  private static Rendering.Result save(
+      Rendering rendering, Runner runner, Settings settings, OutputFile target)
+      throws ExportException {
+    try (AtomicFile draft = target.draft()) {
+      Rendering.Result result = rendering.write(runner, settings, draft.output());
+      draft.publish();
+      return result;
+    } catch (IOException e) {
+      throw target.unwritable(e);
+    }
+  }
+
   private static void showNotes(
-      Rendering rendering, Rendering.Result result, OutputFile target, Console console) {
+      Rendering rendering, Rendering.Result result, String title, Console console) {
     if (result.leftOut() != null) {
       console.note(result.leftOut() + "; choose another with `--picture`");
     } else if (result.blank() && result.outcome().failure() == null) {
-      console.note("the program drew nothing, so " + target.name() + " is blank");
+      console.note("the program drew nothing, so " + title + " is blank");
     }
     boolean askedForCut = rendering.duration() != null || rendering.options().time() != null;
     if (result.outcome().ending() == Outcome.Ending.CUT && !askedForCut) {
@@ -100,20 +125,29 @@ final class RenderCommand implements Subcommand {
               + rendering.cutAfter()
               + " ms; choose another length with `--duration MS`");
     }
-    console.hint("wrote " + target.name());
+    PlotCost cost = result.cost();
+    if (cost != null) {
+      console.note(cost.summary());
+    }
   }
 
-  private static Format formatOf(OutputFile target) {
-    return Format.ofFile(target.name())
-        .orElseThrow(
-            () ->
-                Refusal.because(
-                    "cannot tell which format "
-                        + target.name()
-                        + " is; its name must end in "
-                        + Phrases.either(
-                            Arrays.stream(Format.values())
-                                .map(format -> "." + format.id())
-                                .toList())));
+  private static Format formatOf(String out, ParsedArguments arguments) {
+    Format chosen = arguments.choice(FORMAT, Format.values());
+    Format named = Format.ofFile(out).orElse(null);
+    if (chosen == null && named == null) {
+      List<String> ids = Arrays.stream(Format.values()).map(Format::id).toList();
+      throw Refusal.because(
+          out.equals(Console.STANDARD_STREAM)
+              ? "`-o -` needs `--format FORMAT`, where FORMAT is " + Phrases.either(ids)
+              : "cannot tell which format "
+                  + out
+                  + " is; its name must end in "
+                  + Phrases.either(ids.stream().map(id -> "." + id).toList()));
+    }
+    if (chosen != null && named != chosen && (named != null || Languages.ofFile(out).isPresent())) {
+      throw Refusal.because(
+          out + " is no name for `--format " + chosen.id() + "`; end it in ." + chosen.id());
+    }
+    return chosen != null ? chosen : Objects.requireNonNull(named);
   }
 }

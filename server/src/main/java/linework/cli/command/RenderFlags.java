@@ -38,11 +38,19 @@ final class RenderFlags {
           "VIEW",
           "For a drawing in space: perspective (the default), front, top, side, or YAW,PITCH in degrees.");
   static final Flag PAPER =
-      new Flag("--paper", "PAPER", "Write SVG for a pen plotter, on a4, a3 or letter.");
+      new Flag("--paper", "PAPER", "Write SVG for a pen plotter, on " + Paper.Sheet.CHOICES + ".");
+  static final Flag ORIENTATION =
+      new Flag(
+          "--orientation",
+          "WAY",
+          "landscape, portrait, or auto (the default) to suit the drawing.");
+  static final Flag PENS =
+      new Flag("--pens", "N", "The most pens. Near colours share one. The default is 8.");
   static final Flag MARGIN =
       new Flag("--margin", "MM", "The paper's margin in millimetres. The default is 10.");
 
-  static final List<Flag> ALL = List.of(SIZE, BACKGROUND, STROKE_WIDTH, AT, VIEW, PAPER, MARGIN);
+  static final List<Flag> ALL =
+      List.of(SIZE, BACKGROUND, STROKE_WIDTH, AT, VIEW, PAPER, ORIENTATION, MARGIN, PENS);
 
   private RenderFlags() {}
 
@@ -108,18 +116,28 @@ final class RenderFlags {
   }
 
   private static @Nullable Paper paper(ParsedArguments arguments) {
-    Paper.Sheet sheet = arguments.choice(PAPER, Paper.Sheet.values());
-    Double margin = arguments.number(MARGIN);
-    if (sheet == null && margin != null) {
-      throw Refusal.because("`--margin` is the margin of paper, so it needs `--paper` too");
+    String name = arguments.text(PAPER);
+    if (name == null) {
+      for (Flag flag : List.of(ORIENTATION, MARGIN, PENS)) {
+        if (arguments.has(flag)) {
+          throw Refusal.because("`" + flag.name() + "` is for a plot, so it needs `--paper` too");
+        }
+      }
+      return null;
     }
+    Paper.Sheet sheet =
+        Paper.Sheet.parse(name).orElseThrow(() -> arguments.wrong(PAPER, Paper.Sheet.CHOICES));
     for (Flag flag : List.of(SIZE, BACKGROUND)) {
-      if (sheet != null && arguments.has(flag)) {
+      if (arguments.has(flag)) {
         throw Refusal.because("`" + flag.name() + "` cannot go with `--paper`, which has its own");
       }
     }
-    return sheet == null
-        ? null
-        : new Paper(sheet, Objects.requireNonNullElse(margin, Paper.DEFAULT_MARGIN));
+    Long pens = arguments.whole(PENS, 1, Paper.MOST_PENS);
+    return new Paper(
+        sheet,
+        Objects.requireNonNullElse(
+            arguments.choice(ORIENTATION, Paper.Orientation.values()), Paper.Orientation.AUTO),
+        Objects.requireNonNullElse(arguments.number(MARGIN), Paper.DEFAULT_MARGIN),
+        pens == null ? Paper.DEFAULT_PENS : pens.intValue());
   }
 }

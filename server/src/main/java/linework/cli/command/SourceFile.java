@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import linework.cli.terminal.Console;
 import linework.cli.terminal.DiagnosticPrinter;
 import linework.cli.terminal.FileErrors;
@@ -31,18 +32,48 @@ import org.jspecify.annotations.Nullable;
  * @param name as the user wrote it
  */
 record SourceFile(String name, Path path, Language language, Decoded decoded, Analysis analysis) {
+  /** Every command that has this option also reads a program from standard input. */
+  static final Flag LANGUAGE =
+      new Flag(
+          "--language",
+          "ID",
+          "The language of the file -, which is standard input: " + languageIds() + ".");
 
+  /** For a command whose standard input is not for a program's text. */
   static SourceFile read(String name, Console console) {
+    if (name.equals(Console.STANDARD_STREAM)) {
+      throw Refusal.because(
+          "this command cannot read a program from standard input; save it in a file, and name that");
+    }
+    return read(name, languageOf(name, console.path(name)), console);
+  }
+
+  /** For a command with {@link #LANGUAGE}, which also serves a name such as /dev/fd/63. */
+  static SourceFile read(String name, ParsedArguments arguments, Console console) {
+    String id = arguments.text(LANGUAGE);
+    if (id == null) {
+      if (name.equals(Console.STANDARD_STREAM)) {
+        throw Refusal.because(
+            "a program on standard input needs `--language ID`, where ID is " + languageIds());
+      }
+      return read(name, console);
+    }
+    Language chosen =
+        Languages.withId(id.toLowerCase(Locale.ROOT))
+            .orElseThrow(() -> arguments.wrong(LANGUAGE, languageIds()));
+    return read(name, Languages.ofFile(name).orElse(chosen), console);
+  }
+
+  private static SourceFile read(String name, Language language, Console console) {
     Path path = console.path(name);
-    Language language = languageOf(name, path);
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(path)) {
-      bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
+    try (InputStream in =
+        name.equals(Console.STANDARD_STREAM) ? console.in() : Files.newInputStream(path)) {
+      byte[] bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
       if (bytes.length <= Decoded.MOST_BYTES) {
         Decoded decoded = Decoded.of(bytes);
         if (decoded.looksGarbled()) {
           console.note(
-              name
+              title(name)
                   + " is not UTF-8, so it was read as Windows-1252, which seems to garble it; save it as UTF-8");
         }
         return new SourceFile(
@@ -51,7 +82,7 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
       Decoded unread = new Decoded("", Encoding.detect(bytes, bytes.length), false);
       return new SourceFile(name, path, language, unread, tooLarge(language));
     } catch (IOException e) {
-      throw FileErrors.cannot("read " + name, e);
+      throw FileErrors.cannot("read " + title(name), e);
     }
   }
 
@@ -74,18 +105,38 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
     return Phrases.either(Languages.all().stream().map(Language::extension).toList());
   }
 
+  private static String languageIds() {
+    return Phrases.either(Languages.all().stream().map(Language::id).toList());
+  }
+
+  boolean isPiped() {
+    return name.equals(Console.STANDARD_STREAM);
+  }
+
+  /** What a message calls it. */
+  String title() {
+    return title(name);
+  }
+
+  private static String title(String name) {
+    return name.equals(Console.STANDARD_STREAM) ? "<stdin>" : name;
+  }
+
   Source source() {
     return analysis.model().source();
   }
 
   /** Its name without folders or extension. */
   String stem() {
+    if (Languages.ofFile(name).isEmpty()) {
+      return "program";
+    }
     String own = String.valueOf(path.getFileName());
     return own.substring(0, own.length() - language.extension().length());
   }
 
   DiagnosticPrinter printer(Console console) {
-    return new DiagnosticPrinter(console, name, source());
+    return new DiagnosticPrinter(console, title(), source());
   }
 
   /** Where a diagnostic has no help, a fix's title is printed, so those fixes are tried first. */

@@ -28,6 +28,9 @@ public record Console(
     Path folder,
     boolean terminal,
     boolean colored) {
+  /** In place of a file's name, this means standard input or output. */
+  public static final String STANDARD_STREAM = "-";
+
   public static Console ofProcess() {
     // The launcher says this, because Java cannot tell for standard error alone.
     boolean terminal =
@@ -61,14 +64,27 @@ public record Console(
    * Writes a command's result. A reader that has seen enough, such as {@code head}, is no error.
    */
   public void print(String text) {
+    print(text.getBytes(UTF_8));
+  }
+
+  public void print(byte[] bytes) {
     try {
-      out.write(text.getBytes(UTF_8));
+      out.write(bytes);
       out.flush();
     } catch (IOException e) {
-      if (!IoErrors.isClosedPipe(e)) {
-        throw FileErrors.cannot("write the output", e);
-      }
+      refuseUnlessClosedPipe(e);
     }
+  }
+
+  public static void refuseUnlessClosedPipe(IOException unwritten) {
+    if (!IoErrors.isClosedPipe(unwritten)) {
+      throw FileErrors.cannot("write the output", unwritten);
+    }
+  }
+
+  /** For a program whose text would otherwise land in the middle of a picture. */
+  public Console printingToErr() {
+    return new Console(in, err, err, folder, terminal, colored);
   }
 
   /** Writes to standard error, exactly. */

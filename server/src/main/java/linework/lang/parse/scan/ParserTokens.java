@@ -3,7 +3,7 @@ package linework.lang.parse.scan;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
-import linework.model.IntList;
+import linework.collections.IntList;
 import linework.model.LazyList;
 import linework.model.Lexeme;
 import linework.model.SpanTable;

@@ -1,8 +1,8 @@
-package linework.model;
+package linework.collections;
 
 import java.util.Arrays;
 
-/** A list of ints that only grows. It is kept in pages, so growing copies none of them. */
+/** A list of ints that is kept in pages, so growing copies none of them. */
 public final class IntList {
   private static final int PAGE_BITS = 10;
   private static final int PAGE = 1 << PAGE_BITS;
@@ -16,9 +16,28 @@ public final class IntList {
       if (page == pages.length) {
         pages = Arrays.copyOf(pages, 2 * page);
       }
-      pages[page] = new int[PAGE];
+      if (pages[page] == null) {
+        pages[page] = new int[PAGE];
+      }
     }
     pages[page][size++ & (PAGE - 1)] = value;
+  }
+
+  public void addPair(int first, int second) {
+    add(first);
+    add(second);
+  }
+
+  public void set(int index, int value) {
+    pages[index >> PAGE_BITS][index & (PAGE - 1)] = value;
+  }
+
+  public int removeLast() {
+    return get(--size);
+  }
+
+  public void clear() {
+    size = 0;
   }
 
   public int get(int index) {
