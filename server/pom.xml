@@ -36,6 +36,11 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j.debug</artifactId>
+      <version>1.0.0</version>
+    </dependency>
     <!-- LSP4J asks for a range of versions, so Gson is pinned here. -->
     <dependency>
       <groupId>com.google.code.gson</groupId>

@@ -68,8 +68,10 @@ class ArchitectureTest {
   @Test
   void eachLibraryIsKnownToOnePackage() {
     Map.of(
-            "org.eclipse.lsp4j..",
+            "org.eclipse.lsp4j",
             "linework.lsp..",
+            "org.eclipse.lsp4j.debug..",
+            "linework.dap..",
             "org.antlr..",
             "linework.lang..",
             "org.objectweb.asm..",
@@ -87,6 +89,13 @@ class ArchitectureTest {
                     .dependOnClassesThat()
                     .resideInAPackage(library)
                     .check(CODE));
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("linework.lsp..", "linework.dap..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse.lsp4j..")
+        .check(CODE);
   }
 
   @Test

@@ -29,6 +29,14 @@ public final class Execution {
     return run(program, world, probe, Assembly.METHOD_SIZE);
   }
 
+  /**
+   * Compiles a program that is to run many times in one world. Each run throws what ends it early:
+   * a {@link Failure}, a {@link Stop}, or the error of a full stack or heap.
+   */
+  public static Runnable load(Program program, World world, Probe probe) {
+    return compile(() -> Compiler.compile(program, world, probe, Assembly.METHOD_SIZE)).load();
+  }
+
   static Outcome run(Program program, World world, @Nullable Probe probe, int methodSize) {
     Execution execution = new Execution(world);
     try {
@@ -47,7 +55,7 @@ public final class Execution {
 
   private void run(Supplier<Assembly> compiler) {
     try {
-      world.context().run(() -> compile(compiler).run());
+      world.context().run(() -> compile(compiler).load().run());
     } catch (Stop stop) {
       stop(stop);
     } catch (CancellationException e) {

@@ -137,7 +137,7 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
     Tree depth =
         bindings.invoke(
             Context.class, "call", List.of(frame.depth), frame.watchedPlace(expr.span()));
-    return callee.call(arguments, depth, frame.place(expr.span()));
+    return frame.reportingReturn(expr, callee.call(arguments, depth, frame.place(expr.span())));
   }
 
   @Override

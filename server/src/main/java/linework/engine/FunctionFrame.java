@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import linework.engine.jvm.Local;
 import linework.engine.jvm.Tree;
+import linework.ir.Expr;
 import linework.ir.Function;
 import linework.ir.Stmt;
 import linework.ir.Variable;
@@ -112,6 +113,20 @@ final class FunctionFrame {
     }
     int number = probe.watch(new Probe.Step(stmt, again, site(stmt.span())));
     return number == Probe.UNWATCHED ? Tree.NOTHING : tell(probe, "before", Tree.number(number));
+  }
+
+  /** A call, followed by the report of its return where a probe wants one. */
+  Tree reportingReturn(Expr.Call call, Tree code) {
+    int number = probe == null ? Probe.UNWATCHED : probe.watchReturn(call, site(call.span()));
+    if (probe == null || number == Probe.UNWATCHED) {
+      return code;
+    }
+    Tree report = tell(probe, "before", Tree.number(number));
+    if (code.type() == void.class) {
+      return Tree.sequence(code, report);
+    }
+    Local result = new Local("result", code.type());
+    return Tree.sequence(Tree.store(result, code), report, Tree.load(result));
   }
 
   private Probe.Site site(Span span) {

@@ -1,5 +1,6 @@
 package linework.engine;
 
+import linework.ir.Expr;
 import linework.ir.Function;
 import linework.ir.Stmt;
 import linework.ir.Variable;
@@ -41,6 +42,11 @@ public abstract class Probe {
    * given for it, such as an index into an array. An unwatched step costs nothing.
    */
   public int watch(Step step) {
+    return UNWATCHED;
+  }
+
+  /** The same for the moment at which a call has given its value to the code at a site. */
+  public int watchReturn(Expr.Call call, Site site) {
     return UNWATCHED;
   }
 

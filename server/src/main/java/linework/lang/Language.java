@@ -1,5 +1,7 @@
 package linework.lang;
 
+import java.util.List;
+import linework.ir.Variable;
 import linework.scene.Stage;
 import linework.source.Source;
 
@@ -25,4 +27,13 @@ public interface Language {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   Analysis analyze(Source source);
+
+  /**
+   * Checks and lowers an expression as if it stood in a program that has no errors.
+   *
+   * @param locals those in scope where it stands, the outermost first
+   * @param isCondition whether it must be true or false
+   */
+  ExpressionAnalysis analyzeExpression(
+      Source program, List<Variable> locals, String expression, boolean isCondition);
 }

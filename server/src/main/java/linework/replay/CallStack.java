@@ -1,73 +1,136 @@
 package linework.replay;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import linework.engine.Probe;
+import linework.ir.Program;
+import linework.ir.Stmt;
 import linework.ir.Variable;
+import linework.runtime.Context;
+import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a running program's open calls, and the cells that hold its variables. */
-final class CallStack extends Probe {
+/**
+ * Follows a running program's open calls, and the cells that hold its variables. After a run-time
+ * error, it still shows the moment of that error.
+ */
+public class CallStack extends Probe {
   /** What is known of the call at one depth. */
   private static final class Level {
-    final List<Object> cells = new ArrayList<>();
+    @Nullable Object[] cells = {};
+    long[] serials = {};
     @Nullable Site site;
   }
 
-  private final List<Level> levels = new ArrayList<>();
+  private final @Nullable Span callOfMain;
   private final Map<Variable, Object> globals = new HashMap<>();
+  private Level[] levels = {new Level()};
   private int depth;
+  private long declarations;
+
+  public CallStack(Program program) {
+    this.callOfMain = callOfMain(program);
+  }
+
+  /**
+   * The call of {@code main} that nobody wrote, if there is one. Its span is inside {@code main}.
+   */
+  public static @Nullable Span callOfMain(Program program) {
+    List<Stmt> start = program.start().statements();
+    return !start.isEmpty()
+            && start.get(start.size() - 1) instanceof Stmt.Evaluate last
+            && program.functions().stream()
+                .anyMatch(each -> !each.id().library() && each.span().contains(last.span()))
+        ? last.span()
+        : null;
+  }
 
   @Override
-  public void at(int callDepth, Site site) {
+  public final void at(int callDepth, Site site) {
     level(callDepth).site = site;
     depth = callDepth;
   }
 
   @Override
-  public boolean watchesVariables() {
+  public final boolean watchesVariables() {
     return true;
   }
 
   @Override
-  public void declare(int callDepth, int index, Object cell) {
-    List<Object> cells = level(callDepth).cells;
-    if (index < cells.size()) {
-      cells.set(index, cell);
-    } else {
-      cells.add(cell);
+  public final void declare(int callDepth, int index, Object cell) {
+    Level level = level(callDepth);
+    if (index >= level.cells.length) {
+      level.cells = Arrays.copyOf(level.cells, 2 * index + 1);
+      level.serials = Arrays.copyOf(level.serials, level.cells.length);
     }
+    level.cells[index] = cell;
+    level.serials[index] = ++declarations;
   }
 
   @Override
-  public void declareGlobal(Variable variable, Object cell) {
+  public final void declareGlobal(Variable variable, Object cell) {
     globals.put(variable, cell);
   }
 
   /** The depth of the innermost call in the user's code. */
-  int depth() {
+  public int depth() {
     return depth;
   }
 
-  Site site(int callDepth) {
-    return Objects.requireNonNull(level(callDepth).site);
+  /** The depth of the outermost code that the user wrote. */
+  public int outermost() {
+    return depth > 0 && site(0).span().equals(callOfMain) ? 1 : 0;
   }
 
-  Object cell(int callDepth, Scope scope) {
-    return level(callDepth).cells.get(scope.index());
+  public Site site(int callDepth) {
+    return Objects.requireNonNull(levels[callDepth].site);
   }
 
-  Object cell(Variable global) {
-    return Objects.requireNonNull(globals.get(global));
+  /** The parameters and locals in scope in a call, in the order of their declarations. */
+  public List<VariableId> locals(int callDepth) {
+    List<VariableId> locals = new ArrayList<>();
+    for (Scope scope = site(callDepth).scope(); scope != null; scope = scope.outer()) {
+      long serial = levels[callDepth].serials[scope.index()];
+      locals.add(new VariableId(scope.variable(), callDepth, scope.index(), serial));
+    }
+    Collections.reverse(locals);
+    return locals;
+  }
+
+  /** The cell of whichever local has that number in a call now. */
+  public Object cell(int callDepth, int index) {
+    return Objects.requireNonNull(levels[callDepth].cells[index]);
+  }
+
+  /** A variable's cell. A local has none before it is declared, or once another takes its place. */
+  public @Nullable Object cell(VariableId id) {
+    if (id.isGlobal()) {
+      return globals.get(id.variable());
+    }
+    Level level = level(id.depth());
+    return id.index() < level.serials.length && level.serials[id.index()] == id.serial()
+        ? level.cells[id.index()]
+        : null;
+  }
+
+  public Value value(VariableId id, Context context) {
+    return new Value(id.variable().type(), Array.get(Objects.requireNonNull(cell(id)), 0), context);
   }
 
   private Level level(int callDepth) {
-    while (levels.size() <= callDepth) {
-      levels.add(new Level());
+    if (callDepth >= levels.length) {
+      int known = levels.length;
+      levels = Arrays.copyOf(levels, 2 * callDepth);
+      for (int i = known; i < levels.length; i++) {
+        levels[i] = new Level();
+      }
     }
-    return levels.get(callDepth);
+    return levels[callDepth];
   }
 }

@@ -1,6 +1,10 @@
 package linework.replay;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import linework.lsystem.LSystem;
+import linework.runtime.Expansion;
 import linework.runtime.Pose;
 import linework.runtime.Vector;
 import linework.source.Span;
@@ -43,7 +47,23 @@ public record ProgramState(
    * @param rule all of the rule
    * @param use the letter in the rule that leads on, or that draws
    */
-  public record Rewrite(String letter, Span rule, Span use) {}
+  public record Rewrite(String letter, Span rule, Span use) {
+    /** The rules that an expansion is following, the start first, down to the letter at a span. */
+    public static List<Rewrite> chain(Expansion expansion, Span last) {
+      LSystem system = expansion.system();
+      List<Rewrite> chain = new ArrayList<>();
+      String name = "";
+      LSystem.Rule rule = system.start();
+      for (LSystem.Use use : expansion.path()) {
+        chain.add(new Rewrite(name, rule.span(), use.span()));
+        LSystem.Letter letter = system.alphabet().get(use.letter());
+        name = letter.name();
+        rule = Objects.requireNonNull(letter.rule());
+      }
+      chain.add(new Rewrite(name, rule.span(), last));
+      return chain;
+    }
+  }
 
   /** A move of {@code distance} along {@code direction}, whose length {@code unit} brings to 1. */
   public record Move(Vector direction, Vector unit, double distance) {}

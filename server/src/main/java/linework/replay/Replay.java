@@ -65,11 +65,21 @@ public final class Replay {
     return program;
   }
 
+  /** The same in a world from {@link #newWorld}. Cancelling that world's context ends it. */
+  public CompletableFuture<Outcome> follow(Probe probe, World world) {
+    return RunThread.start(settings, () -> Execution.run(program, world, probe));
+  }
+
+  /** The world for one more run, which draws on a canvas of the caller's. */
+  public World newWorld(Canvas canvas) {
+    return World.of(new Context(hosts.apply(canvas), settings));
+  }
+
   /** The state of the program at a stroke, or nothing if it ends before that one. */
   public CompletableFuture<Optional<ProgramState>> stateAt(long stroke) {
     return start(
         pass -> {
-          CallStack stack = new CallStack();
+          CallStack stack = new CallStack(program);
           StateReader reader = new StateReader(program, pass.world, stack);
           AtomicReference<ProgramState> found = new AtomicReference<>();
           pass.run(stack, stroke, stroke + 1, place -> found.set(reader.at(Span.ofPlace(place))));
@@ -113,8 +123,7 @@ public final class Replay {
 
   /** One run that keeps nothing, and reports the places of some of its strokes. */
   private final class Pass {
-    final World world =
-        World.of(new Context(hosts.apply(new SilentCanvas(this::stroke)), settings));
+    final World world = newWorld(new SilentCanvas(this::stroke));
     long strokes;
     private LongConsumer listener = place -> {};
     private long first;

@@ -16,10 +16,19 @@ import org.jspecify.annotations.Nullable;
  * kept is one place in a rule for each level.
  */
 public final class Expansion {
+  /** Follows a walk. The level is how many letters are being rewritten. */
+  public interface Observer {
+    /** The walk has come to a letter, which it will rewrite or perform. */
+    void atLetter(int level, Use use);
+
+    void beforeAction(int level, Action action);
+  }
+
   /** A letter in a rule, linked to all that the walk needs from there. */
   private static final class Step {
     final Use use;
     final long place;
+    final @Nullable Action action;
     final @Nullable Verb verb;
     final double amount;
     final long turn;
@@ -30,6 +39,7 @@ public final class Expansion {
     Step(Use use, @Nullable Action action, @Nullable Step next) {
       this.use = use;
       this.place = use.span().place();
+      this.action = action;
       this.verb = action == null ? null : action.verb();
       this.amount = action == null ? 0 : action.amount();
       this.turn = Turtle.units(amount);
@@ -74,7 +84,7 @@ public final class Expansion {
   }
 
   /** Draws one depth from the origin. Errors belong to the call at {@code place}. */
-  void walk(int depth, long place) {
+  void walk(int depth, long place, @Nullable Observer observer) {
     turtle.reset();
     level = 0;
     Step step = start;
@@ -83,12 +93,25 @@ public final class Expansion {
         context.pollAt(place);
         step = stack[--level].next;
       } else if (step.rewrites && level < depth) {
+        if (observer != null) {
+          observer.atLetter(level, step.use);
+        }
         stack[level++] = step;
         step = step.rewritten;
       } else {
+        if (observer != null) {
+          announce(step, observer);
+        }
         perform(step, place);
         step = step.next;
       }
+    }
+  }
+
+  private void announce(Step step, Observer observer) {
+    observer.atLetter(level, step.use);
+    if (step.action != null) {
+      observer.beforeAction(level, step.action);
     }
   }
 

@@ -64,6 +64,11 @@ public final class Firefly {
     return new Vector(Vec2.x(lastDirection), Vec2.y(lastDirection), 0);
   }
 
+  void imitate(Firefly other) {
+    x = other.x;
+    y = other.y;
+  }
+
   Pose pose() {
     return Pose.inPlane(x, y, headingX, headingY);
   }

@@ -15,6 +15,7 @@ public final class Fractals {
   private final LimitedCanvas canvas;
   private @Nullable Turtle turtle;
   private @Nullable Expansion expansion;
+  private Expansion.@Nullable Observer observer;
   private boolean shrunk;
 
   Fractals(Context context, LimitedCanvas canvas) {
@@ -32,7 +33,7 @@ public final class Fractals {
     }
     int fitting = fit(system, depth, false, place);
     canvas.picture(system.name(), false, place);
-    expand(system, fitting).walk(fitting, place);
+    expand(system, fitting).walk(fitting, place, observer);
   }
 
   public void grow(LSystem system, int depth, long place) {
@@ -50,9 +51,14 @@ public final class Fractals {
       if (frame > 1) {
         canvas.clear(place);
       }
-      growing.walk(frame, place);
+      growing.walk(frame, place, observer);
       canvas.pause(MILLISECONDS_PER_DEPTH, place);
     }
+  }
+
+  /** Has every letter of the pictures to come walked, and reported. */
+  public void observe(Expansion.Observer listener) {
+    observer = listener;
   }
 
   /** The expansion that drew last, if any has. */

@@ -22,6 +22,10 @@ public final class SeededRandom {
     return (next() >>> 1) % n;
   }
 
+  void imitate(SeededRandom other) {
+    state = other.state;
+  }
+
   long next() {
     state += 0x9E3779B97F4A7C15L;
     long bits = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;

@@ -116,6 +116,12 @@ public final class SpaceFirefly {
     return amount;
   }
 
+  /** A program can ask about the pen, but not where the firefly is. */
+  void imitate(SpaceFirefly other) {
+    penDown = other.penDown;
+    rgb = other.rgb;
+  }
+
   Pose pose() {
     return new Pose(position, heading.toVector(), left.toVector(), up.toVector());
   }

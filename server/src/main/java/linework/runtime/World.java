@@ -57,6 +57,17 @@ public record World(
     };
   }
 
+  /**
+   * Takes on all that code can ask of another world, so that it runs here as it would there, and
+   * leaves that world alone.
+   */
+  public void imitate(World other) {
+    random.imitate(other.random);
+    firefly.imitate(other.firefly);
+    spaceFirefly.imitate(other.spaceFirefly);
+    streams.imitate(other.streams);
+  }
+
   @Override
   public void close() {
     streams.close();

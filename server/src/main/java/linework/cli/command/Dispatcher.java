@@ -24,6 +24,7 @@ public final class Dispatcher {
           new DumpCommand(),
           new CompileCommand(),
           new LspCommand(),
+          new DapCommand(),
           new WarmUpCommand());
 
   private Dispatcher() {}

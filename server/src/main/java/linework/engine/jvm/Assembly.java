@@ -3,6 +3,7 @@ package linework.engine.jvm;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,17 +77,26 @@ public final class Assembly {
     return classes;
   }
 
-  /** Loads the classes and runs the entry. They can be unloaded as soon as it ends. */
-  public void run() {
+  /** Loads the classes, and gives their entry. They can be unloaded once nothing refers to it. */
+  public Runnable load() {
     try {
-      new Loader(files).loadClass(entry.owner).getMethod(entry.name).invoke(null);
+      Method start = new Loader(files).loadClass(entry.owner).getMethod(entry.name);
+      return () -> invoke(start);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the generated entry is missing", e);
+    }
+  }
+
+  private static void invoke(Method start) {
+    try {
+      start.invoke(null);
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("the generated entry is missing", e);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("the generated entry is not public", e);
     }
   }
 

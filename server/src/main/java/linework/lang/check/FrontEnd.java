@@ -1,9 +1,12 @@
 package linework.lang.check;
 
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import linework.ir.Variable;
 import linework.lang.Analysis;
+import linework.lang.ExpressionAnalysis;
 import linework.lang.Language;
 import linework.scene.Stage;
 import linework.source.Source;
@@ -27,5 +30,13 @@ public record FrontEnd(
   @Override
   public Analysis analyze(Source source) {
     return DeepThreads.await(THREADS.submit(() -> checker.apply(source).analyze(stage)));
+  }
+
+  @Override
+  public ExpressionAnalysis analyzeExpression(
+      Source program, List<Variable> locals, String expression, boolean isCondition) {
+    return DeepThreads.await(
+        THREADS.submit(
+            () -> new LoneExpression(checker, program, expression).analyze(locals, isCondition)));
   }
 }

@@ -15,6 +15,7 @@ import linework.lang.check.dialect.Lowering;
 import linework.lang.check.errors.TypeErrors;
 import linework.lang.check.lints.Lint;
 import linework.lang.check.lints.Slips;
+import linework.lang.check.names.Binding;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -58,6 +59,19 @@ public abstract class StatementChecker {
   /** All the functions that the program needs. */
   protected List<Function> linked(Model model) {
     return List.copyOf(functions);
+  }
+
+  /** An item that may end a program, with {@code %s} where any expression may stand. */
+  protected String expressionHolder() {
+    return "int lineworkValue = %s;";
+  }
+
+  /** Brings locals back into scope for a {@link LoneExpression}, the outermost first. */
+  protected void reenter(List<Variable> locals) {
+    for (Variable local : locals) {
+      check.names().open(local.span());
+      check.names().declare(Binding.of(local, local.span()), 0);
+    }
   }
 
   /** A language overrides this for its own kinds of node. */

@@ -34,6 +34,7 @@ final class FireflyChecker extends StatementChecker {
   private static final int MOST_ARGUMENTS = 1000;
 
   private final FireflyExpressions firefly;
+  private final List<FireflyExpressions.Enclosing> defined = new ArrayList<>();
 
   FireflyChecker(Source source) {
     this(new FireflyExpressions(CheckContext.of(source, FireflyDialect.INSTANCE)));
@@ -49,6 +50,24 @@ final class FireflyChecker extends StatementChecker {
     List<Stmt> statements = sequence(tree.parts());
     globals.addAll(firefly.variables);
     return statements;
+  }
+
+  @Override
+  protected String expressionHolder() {
+    return "lineworkValue = %s";
+  }
+
+  /** The only locals are a function's arguments, and each has the span of their count. */
+  @Override
+  protected void reenter(List<Variable> locals) {
+    for (FireflyExpressions.Enclosing function : defined) {
+      if (!locals.isEmpty() && function.count().span().equals(locals.get(0).span())) {
+        List<Binding> arguments =
+            locals.stream().map(each -> Binding.of(each, each.span())).toList();
+        firefly.function =
+            new FireflyExpressions.Enclosing(function.name(), function.count(), arguments, true);
+      }
+    }
   }
 
   @Override
@@ -100,6 +119,7 @@ final class FireflyChecker extends StatementChecker {
 
     FireflyExpressions.Enclosing outer = firefly.function;
     firefly.function = new FireflyExpressions.Enclosing(name.text(), count, arguments, arity >= 0);
+    defined.add(firefly.function);
     Stmt body = controlled(node.body());
     firefly.function = outer;
 

@@ -36,6 +36,11 @@ final class StrlangChecker extends ProcedureChecker {
   }
 
   @Override
+  protected String expressionHolder() {
+    return "lineworkValue(^) -> ^ { %s; }";
+  }
+
+  @Override
   protected Stmt.Block contents(Node block) {
     placement.refuseLate(block, block, "block");
     block.parts().forEach(signs::explain);

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Cuts a stream into messages, each behind its {@code Content-Length} header. */
-final class MessageFraming {
+public final class MessageFraming {
   private static final int MAX_MESSAGE_MB = 128;
   private static final int MAX_HEADER_LINE = 1024;
   private static final int CHUNK = 1 << 16;
@@ -20,7 +20,7 @@ final class MessageFraming {
 
   private final InputStream in;
 
-  MessageFraming(InputStream in) {
+  public MessageFraming(InputStream in) {
     this.in = new BufferedInputStream(in);
   }
 
@@ -29,7 +29,7 @@ final class MessageFraming {
    *
    * @throws IOException at the end of the stream
    */
-  byte[] next() throws IOException {
+  public byte[] next() throws IOException {
     long length = readHeaders();
     if (length < 0) {
       throw Errors.of(

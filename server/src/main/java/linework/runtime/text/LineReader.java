@@ -27,6 +27,7 @@ final class LineReader {
 
   private int start;
   private int end;
+  private long linesRead;
   private boolean exhausted;
   private boolean knowsLineEnds;
   private boolean carriageReturnEndsLines;
@@ -48,6 +49,7 @@ final class LineReader {
     if (atEnd(place)) {
       return Text.EMPTY;
     }
+    linesRead++;
     if (!knowsLineEnds) {
       detectLineEnds(place);
     }
@@ -62,6 +64,13 @@ final class LineReader {
     Text line = decode(start, start + size - (pairStarted ? 1 : 0), place);
     start += size + (pairFollows ? 2 : ended ? 1 : 0);
     return line;
+  }
+
+  /** Passes over as many lines as another reader of the same text has read. */
+  void catchUpWith(LineReader other, long place) throws IOException {
+    while (linesRead < other.linesRead && !atEnd(place)) {
+      readLine(place);
+    }
   }
 
   void close() throws IOException {

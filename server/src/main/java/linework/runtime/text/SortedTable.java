@@ -13,6 +13,8 @@ public final class SortedTable {
   /** Null until something is stored, so that an empty map costs next to nothing. */
   private @Nullable HashEntries entries;
 
+  private long edits;
+
   public static SortedTable empty() {
     return new SortedTable();
   }
@@ -24,6 +26,11 @@ public final class SortedTable {
       copy.entries = entries;
     }
     return copy;
+  }
+
+  /** Grows whenever a key is stored or removed, so that a change can be seen without a copy. */
+  public long edits() {
+    return edits;
   }
 
   public int size() {
@@ -109,6 +116,7 @@ public final class SortedTable {
   }
 
   HashEntries own(Context context, long place) {
+    edits++;
     if (entries == null) {
       entries = new HashEntries();
     } else if (entries.holders > 1) {

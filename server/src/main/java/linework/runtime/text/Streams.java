@@ -13,13 +13,14 @@ import linework.source.Span;
 /** The input and the output of one run, each of which is a standard stream or a file. */
 public final class Streams implements AutoCloseable {
   private static final Text NEWLINE = Text.of("\n");
+  private static final Text STDIN = Text.of("stdin");
 
   private final Context context;
-  private final LineReader standardInput;
   private final OutputBuffer standardOutput;
+  private LineReader standardInput;
   private LineReader input;
   private OutputBuffer output;
-  private String inputName = "the input";
+  private Text inputFile = STDIN;
   private String outputName = "the output";
   private long bytesAllowed;
   private long progress;
@@ -68,7 +69,7 @@ public final class Streams implements AutoCloseable {
       progress += input.atEnd(place) ? 0 : 1;
       return input.readLine(place);
     } catch (IOException e) {
-      throw failure("cannot read " + inputName, e, place);
+      throw failure("cannot read " + inputName(), e, place);
     }
   }
 
@@ -76,7 +77,7 @@ public final class Streams implements AutoCloseable {
     try {
       return input.atEnd(place);
     } catch (IOException e) {
-      throw failure("cannot read " + inputName, e, place);
+      throw failure("cannot read " + inputName(), e, place);
     }
   }
 
@@ -95,6 +96,21 @@ public final class Streams implements AutoCloseable {
       }
     } catch (IOException | InvalidPathException e) {
       throw failure("cannot open " + file.quoted(), e, place);
+    }
+  }
+
+  /** Opens the input afresh, and reads up to where the streams of another run are. */
+  public void imitate(Streams other) {
+    renewAllowance();
+    try {
+      closeInput();
+      standardInput = new LineReader(context.host().input(), context, this::flush);
+      standardInput.catchUpWith(other.standardInput, writePlace);
+      input = standardInput;
+      readFrom(other.inputFile);
+      input.catchUpWith(other.input, writePlace);
+    } catch (IOException e) {
+      throw failure("cannot read " + other.inputName(), e, writePlace);
     }
   }
 
@@ -137,12 +153,16 @@ public final class Streams implements AutoCloseable {
 
   private void readFrom(Text file) throws IOException {
     closeInput();
-    boolean standard = file.toString().equals("stdin");
+    boolean standard = file.equals(STDIN);
     input =
         standard
             ? standardInput
             : new LineReader(context.host().openForReading(file.toString()), context, this::flush);
-    inputName = standard ? "the input" : file.quoted();
+    inputFile = file;
+  }
+
+  private String inputName() {
+    return inputFile.equals(STDIN) ? "the input" : inputFile.quoted();
   }
 
   private void writeTo(Text file) throws IOException {

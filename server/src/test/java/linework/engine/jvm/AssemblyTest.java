@@ -25,7 +25,7 @@ class AssemblyTest {
     Routine start = new Routine("start", List.of(), void.class);
     start.define(Tree.sequence(steps));
     Assembly assembly = new Assembly(start, List.of(start), Assembly.METHOD_SIZE, () -> {});
-    assembly.run();
+    assembly.load().run();
 
     assertThat(assembly.files).hasSizeGreaterThan(1);
     for (Assembly.ClassFile file : assembly.files) {

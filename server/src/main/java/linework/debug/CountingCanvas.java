@@ -1,0 +1,91 @@
+package linework.debug;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import linework.runtime.Pose;
+import linework.runtime.Settings;
+import linework.scene.Canvas;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps no strokes, but counts how far the drawing has come. */
+final class CountingCanvas implements Canvas {
+  private static final long UNPACED_MILLISECONDS = 60_000;
+  private static final long NAP_MILLISECONDS = 10;
+
+  /**
+   * Whether pauses take real time after an animation's first minute. Otherwise an endless one would
+   * keep a core busy, and soon be too far ahead to step back in.
+   */
+  boolean paced;
+
+  private final BooleanSupplier interrupted;
+  private long strokes;
+  private long erased;
+  private int pictures;
+  private long clears;
+  private long time;
+
+  CountingCanvas(BooleanSupplier interrupted) {
+    this.interrupted = interrupted;
+  }
+
+  /** Those of the whole run. */
+  long strokes() {
+    return strokes;
+  }
+
+  Progress progress(@Nullable Pose pose, String output) {
+    return new Progress(Math.max(0, pictures - 1), clears, time, strokes - erased, pose, output);
+  }
+
+  @Override
+  public void line(double x1, double y1, double x2, double y2, long place) {
+    strokes++;
+  }
+
+  @Override
+  public void line(
+      double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
+    strokes++;
+  }
+
+  @Override
+  public void curve(
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+    strokes++;
+  }
+
+  @Override
+  public void clear() {
+    erased = strokes;
+    clears++;
+  }
+
+  @Override
+  public void picture(String name, boolean animated) {
+    erased = strokes;
+    pictures++;
+    clears = 0;
+    time = 0;
+  }
+
+  @Override
+  public void pause(long milliseconds) {
+    if (paced && time >= UNPACED_MILLISECONDS) {
+      sleep(milliseconds);
+    }
+    time += Math.min(milliseconds, Settings.ENDLESS - time);
+  }
+
+  private void sleep(long milliseconds) {
+    try {
+      for (long left = milliseconds;
+          left > 0 && !interrupted.getAsBoolean();
+          left -= NAP_MILLISECONDS) {
+        Thread.sleep(Math.min(left, NAP_MILLISECONDS));
+      }
+    } catch (InterruptedException cancelled) {
+      throw new CancellationException();
+    }
+  }
+}

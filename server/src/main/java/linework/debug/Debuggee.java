@@ -1,0 +1,82 @@
+package linework.debug;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import linework.command.Refusal;
+import linework.ir.Program;
+import linework.lang.Analysis;
+import linework.lang.Language;
+import linework.model.Model;
+import linework.run.PreviewLimits;
+import linework.runtime.Failure;
+import linework.runtime.Settings;
+import linework.source.Diagnostic;
+import linework.source.Phrases;
+import linework.source.Source;
+
+/** A program that has no errors, and is ready to be debugged. */
+public record Debuggee(
+    Launch launch, Language language, Model model, Program program, StepTable steps) {
+  private static final int MOST_ERRORS_SHOWN = 3;
+
+  /**
+   * Reads and checks the program. The calling thread needs a deep stack.
+   *
+   * @throws Refusal if it cannot be read, or has errors
+   */
+  public static Debuggee load(Launch launch) {
+    Source source = new Source(launch.readText());
+    Language language = launch.chosenLanguage();
+    Analysis analysis = language.analyze(source);
+    Program program = analysis.program();
+    if (program == null) {
+      throw refusal(launch, source, analysis.diagnostics());
+    }
+    try {
+      return new Debuggee(
+          launch, language, analysis.model(), program, new StepTable(program, source));
+    } catch (Failure tooLong) {
+      throw refusal(launch, source, List.of(tooLong.diagnostic()));
+    }
+  }
+
+  public Source source() {
+    return model.source();
+  }
+
+  /** Whether the two take the same steps. */
+  public boolean runsLike(Debuggee other) {
+    return source().text().equals(other.source().text())
+        && launch.seed() == other.launch.seed()
+        && launch.input().equals(other.launch.input());
+  }
+
+  /** The preview's, with no file to read and no time limit. */
+  PreviewLimits limits() {
+    long lines = Objects.requireNonNullElse(launch.maxStrokes(), PreviewLimits.DEFAULT_LINES);
+    return new PreviewLimits(launch.folder(), List.<Path>of(), 0, lines);
+  }
+
+  /** The preview's too, so that the two draw the same picture. */
+  Settings settings() {
+    return limits().settings(program.stage(), launch.seed());
+  }
+
+  /** An error's message, and what to do about it. */
+  public static String explain(Diagnostic error) {
+    return error.message() + (error.help().isEmpty() ? "" : "\nhelp: " + error.help());
+  }
+
+  private static Refusal refusal(Launch launch, Source source, List<Diagnostic> diagnostics) {
+    List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
+    StringBuilder message = new StringBuilder(launch.name());
+    message.append(" cannot start, because it has ").append(Phrases.count(errors.size(), "error"));
+    message.append('.');
+    for (Diagnostic error : errors.subList(0, Math.min(errors.size(), MOST_ERRORS_SHOWN))) {
+      message.append("\nline ").append(source.lineOf(error.span().start()) + 1);
+      message.append(": ").append(explain(error));
+    }
+    return Refusal.because(message.toString());
+  }
+}

@@ -1,0 +1,90 @@
+package linework.debug;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import linework.command.Default;
+import linework.command.Refusal;
+import linework.command.Within;
+import linework.lang.Language;
+import linework.lang.registry.Languages;
+import linework.source.Decoded;
+import linework.source.IoErrors;
+import linework.source.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to debug, and how. docs/debugging.md explains each field.
+ *
+ * @param program a path, or any name if {@code text} is given
+ */
+public record Launch(
+    String program,
+    @Nullable String text,
+    @Nullable String language,
+    @Default("false") boolean stopOnEntry,
+    @Within(min = 0) @Nullable Long stopAtStroke,
+    @Default("false") boolean noDebug,
+    @Default("0") long seed,
+    @Default("") String input,
+    @Within(min = 1) @Nullable Long maxStrokes) {
+
+  /** The file as it is on disk, with nothing else said. */
+  public static Launch of(String program) {
+    return new Launch(program, null, null, false, null, false, 0, "", null);
+  }
+
+  /** The program's name without its folders. */
+  public String name() {
+    return program.replaceFirst("^untitled:|^.*[/\\\\]", "");
+  }
+
+  /** Where the names of the program's files start from: its own folder, or else the current one. */
+  Path folder() {
+    try {
+      Path parent = Path.of(program).toAbsolutePath().getParent();
+      if (parent != null && Files.isDirectory(parent)) {
+        return parent;
+      }
+    } catch (InvalidPathException expected) {
+      // Such as `untitled:Untitled-1`, on Windows.
+    }
+    return Path.of("").toAbsolutePath();
+  }
+
+  Language chosenLanguage() {
+    if (language != null) {
+      String ids = Phrases.either(Languages.all().stream().map(Language::id).toList());
+      return Languages.withId(language).orElseThrow(() -> Refusal.ofArgument("language", ids));
+    }
+    Optional<Language> found = Languages.ofFile(program);
+    String endings = Phrases.either(Languages.all().stream().map(Language::extension).toList());
+    return found.orElseThrow(
+        () ->
+            Refusal.because(
+                "Cannot tell which language "
+                    + name()
+                    + " is in. Its name must end in "
+                    + endings
+                    + "."));
+  }
+
+  /** The program's text as it is now. */
+  public String readText() {
+    if (text != null) {
+      return text;
+    }
+    try (InputStream in = Files.newInputStream(Journal.ordinary(Path.of(program)))) {
+      byte[] bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
+      if (bytes.length > Decoded.MOST_BYTES) {
+        throw new IOException("it is larger than " + Phrases.size(Decoded.MOST_BYTES));
+      }
+      return Decoded.of(bytes).text();
+    } catch (IOException | InvalidPathException e) {
+      throw Refusal.because("Cannot read " + program + ": " + IoErrors.reason(e) + ".");
+    }
+  }
+}

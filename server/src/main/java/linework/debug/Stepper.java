@@ -1,0 +1,175 @@
+package linework.debug;
+
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import linework.engine.Outcome;
+import linework.ir.Expr;
+import linework.lsystem.LSystem;
+import linework.replay.CallStack;
+import linework.replay.Replay;
+import linework.run.OutputBuffer;
+import linework.runtime.Expansion;
+import linework.runtime.World;
+import linework.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run, which goes on only as far as it is told to. The program has a thread of its own, and
+ * waits inside this probe. That thread and the caller's take turns, so either may read the state.
+ */
+final class Stepper extends CallStack implements Expansion.Observer {
+  static final long NO_END = Long.MAX_VALUE;
+
+  final CountingCanvas canvas;
+  final OutputBuffer output = new OutputBuffer();
+  final World world;
+
+  private final StepTable table;
+  private final Site[] sites;
+  private final Replay replay;
+  private final AtomicBoolean interruption;
+  private final Semaphore programsTurn = new Semaphore(0);
+  private final Semaphore callersTurn = new Semaphore(0);
+  private volatile @Nullable CompletableFuture<Outcome> outcome;
+
+  private long step;
+  private int number;
+  private int rulesDeep;
+  private Span letter = Span.at(0);
+
+  private long lastStep;
+  private boolean[] tested = {};
+  private BooleanSupplier test = () -> false;
+
+  /** Any thread may set {@code interruption}, to make {@link #run} return at the next step. */
+  Stepper(Debuggee debuggee, Journal journal, AtomicBoolean interruption) {
+    super(debuggee.program());
+    this.table = debuggee.steps();
+    this.sites =
+        IntStream.range(0, table.size()).mapToObj(i -> table.point(i).site()).toArray(Site[]::new);
+    this.interruption = interruption;
+    this.canvas = new CountingCanvas(interruption::get);
+    this.replay =
+        new Replay(debuggee.program(), debuggee.settings(), drawn -> journal.host(drawn, output));
+    this.world = replay.newWorld(canvas);
+    world.fractals().observe(this);
+  }
+
+  /**
+   * Lets the program go on until it ends, is interrupted, comes to a step, or passes a test.
+   *
+   * @param where for each of the table's places, whether to test there
+   * @throws CancellationException if the run was cancelled
+   */
+  void run(long until, boolean[] where, BooleanSupplier stops) {
+    lastStep = until;
+    tested = where;
+    test = stops;
+    if (outcome == null) {
+      outcome = replay.follow(this, world);
+      var unused = outcome.whenComplete((ended, bug) -> callersTurn.release());
+    } else {
+      programsTurn.release();
+    }
+    callersTurn.acquireUninterruptibly();
+    interruption.set(false);
+    if (hasEnded()) {
+      step++;
+      if (outcome().ending() == Outcome.Ending.CANCELLED) {
+        throw new CancellationException();
+      }
+    }
+  }
+
+  /** Ends the run, and waits until its files are closed. */
+  void close() {
+    world.context().cancel();
+    CompletableFuture<Outcome> started = outcome;
+    if (started != null) {
+      started.handle((ended, bug) -> true).join();
+    }
+  }
+
+  /** Which step is about to be taken, from 1. The end of the run counts as one more. */
+  long step() {
+    return step;
+  }
+
+  /** The number of its place in the table. */
+  int number() {
+    return number;
+  }
+
+  StepTable.Point point() {
+    return table.point(number);
+  }
+
+  /** How many calls and rules it is inside. The globals' values and {@code main} are both at 0. */
+  int level() {
+    return depth() - outermost() + rulesDeep;
+  }
+
+  /** In a gram, the letter that the walk has come to. */
+  Span letter() {
+    return letter;
+  }
+
+  boolean hasEnded() {
+    return outcome != null && outcome.isDone();
+  }
+
+  Outcome outcome() {
+    return Objects.requireNonNull(outcome).join();
+  }
+
+  @Override
+  public int watch(Step place) {
+    return table.numberOf(place);
+  }
+
+  @Override
+  public int watchReturn(Expr.Call call, Site site) {
+    return table.numberOf(call);
+  }
+
+  @Override
+  public void before(int depth, int place) {
+    at(depth, sites[place]);
+    reach(place, 0);
+  }
+
+  @Override
+  public void atLetter(int level, LSystem.Use use) {
+    letter = use.span();
+    reach(table.numberInGram(letter), level + 1);
+  }
+
+  @Override
+  public void beforeAction(int level, LSystem.Action action) {
+    reach(table.numberInGram(action.span()), level + 2);
+  }
+
+  private void reach(int place, int rules) {
+    number = place;
+    rulesDeep = rules;
+    step++;
+    if ((tested[place] && test.getAsBoolean()) || step == lastStep || interruption.get()) {
+      waitForTurn();
+    }
+  }
+
+  private void waitForTurn() {
+    world.streams().flush();
+    callersTurn.release();
+    try {
+      programsTurn.acquire();
+    } catch (InterruptedException cancelled) {
+      throw new CancellationException();
+    }
+  }
+}

@@ -1,0 +1,375 @@
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { removeFolder, scratchFolder, writeFiles } from "../support/scratch.mjs";
+import { Adapter } from "./adapter.mjs";
+
+// A flag in the name of a test is given to its adapter.
+const it = test.extend({
+  dap: async ({ task }, use) => {
+    const dap = new Adapter(scratchFolder(), task.name.match(/--[a-z-]+/g) ?? []);
+    await use(dap);
+    await dap.end();
+    removeFolder(dap.folder);
+  },
+});
+
+const SQUARES = `int total;
+int square(int n) {
+    int result;
+    result = n * n;
+    return result;
+}
+
+int main() {
+    int i;
+    for (i = 1; i <= 6; i++) {
+        // Add it up.
+        total = total + square(i);
+        draw(circle(total, (700, 450)));
+    }
+    print(total);
+}
+`;
+
+const KOCH = `gram koch = {
+    alphabet: [F, l, r],
+    init: 'F',
+    rules: {
+        'F' -> 'F l F r r F l F',
+        'F' -> move(10),
+        'l' -> lturn(60),
+        'r' -> rturn(60)
+    }
+}
+main() {
+    draw(koch, 2);
+    print("done");
+}
+`;
+
+const COPY = `main(^) -> ^ {
+    $ line;
+    open("out"; "log.txt");
+    write(read() + "\\n");
+    open("in"; "data.txt");
+    line <- read();
+    write(line + "\\n");
+    open("out"; "stdout");
+    write("got " + line + "\\n");
+    write("bye\\n");
+}
+`;
+
+describe("breakpoints", () => {
+  it("move to the next statement, and say why they cannot be set", async ({ dap }) => {
+    await dap.load("squares.cv", SQUARES);
+    const answers = await dap.breakAt(
+      11,
+      16,
+      { line: 4, condition: "totl > 1" },
+      { line: 4, hitCondition: "often" },
+    );
+    expect(answers).toMatchObject([
+      { verified: true, line: 12 },
+      { verified: false, message: expect.stringContaining("no statement") },
+      { verified: false, message: expect.stringContaining("no variable called `totl`") },
+      { verified: false, message: expect.stringContaining("a hit count is a number") },
+    ]);
+    expect(await dap.go("configurationDone")).toBe("breakpoint 12");
+    expect(dap.stopped.hitBreakpointIds).toEqual([answers[0].id]);
+  });
+
+  it("have conditions, hit counts and log messages, in both directions", async ({ dap }) => {
+    const log = { line: 13, logMessage: "{i}: {total * 2} {nothing}" };
+    await dap.debug("squares.cv", SQUARES, [{ line: 4, condition: "n == 3" }, log]);
+    expect(await dap.variables()).toEqual({ n: "3", result: "0" });
+    const unknown = "{there is no variable called `nothing` here}";
+    expect(dap.printed.console).toBe(`1: 2 ${unknown}\n2: 10 ${unknown}\n`);
+
+    await dap.breakAt({ line: 12, hitCondition: "% 2" });
+    const rounds = [];
+    for (const move of ["continue", "continue", "reverseContinue", "reverseContinue", "continue"]) {
+      await dap.go(move);
+      rounds.push(await dap.value("i"));
+    }
+    expect(rounds).toEqual(["4", "6", "4", "2", "4"]);
+
+    await dap.breakAt({ line: 12, condition: "1 / (i - 5) > 7" });
+    expect(await dap.go("continue")).toBe("breakpoint 12");
+    expect(dap.stopped.text).toMatch(/condition failed.*(zero|by 0)/);
+  });
+
+  it("on a rule stop where the turtle performs it, under the chain of rules", async ({ dap }) => {
+    expect(await dap.debug("koch.frac", KOCH, [8])).toBe("breakpoint 8");
+    expect(await dap.stack()).toEqual(["r (turn) 8", "F 5", "F 5", "init 3", "main 12"]);
+    expect(await dap.variables("Turtle")).toMatchObject({ x: "15.0", heading: "60.0" });
+    expect(dap.progress.strokes).toBe(2);
+    await dap.breakAt(5);
+    expect(await dap.go("reverseContinue")).toBe("breakpoint 5");
+    expect(await dap.stack()).toEqual(["F 5", "F 5", "init 3", "main 12"]);
+    await dap.breakAt();
+    await dap.go("stepOut");
+    expect(dap.progress.strokes).toBe(4);
+    expect(await dap.go("stepOut")).toBe("step 13");
+  });
+
+  it("on data stop after a change, and backwards on its statement", async ({ dap }) => {
+    await dap.debug("squares.cv", SQUARES, [15]);
+    await dap.breakAt();
+    const [, globals] = await dap.scopes();
+    const { dataId } = await dap.ask("dataBreakpointInfo", { ...globals, name: "total" });
+    await dap.ask("setDataBreakpoints", { breakpoints: [{ dataId }] });
+    expect(await dap.go("reverseContinue")).toBe("data breakpoint 12");
+    expect(dap.stopped.text).toBe("Line 12 changes `total` from 55 to 91.");
+    expect(await dap.go("reverseContinue")).toBe("data breakpoint 12");
+    expect(await dap.value("total")).toBe("30");
+    expect(await dap.go("continue")).toBe("data breakpoint 13");
+    expect(await dap.value("total")).toBe("55");
+
+    // A local is that of one call, and a parameter comes from its caller.
+    await dap.lines("next", "next", "stepIn");
+    await dap.watch("n");
+    expect(await dap.go("reverseContinue")).toBe("data breakpoint 12");
+    expect(dap.stopped.text).toBe("Line 12 starts `n` as 6.");
+    expect(await dap.go("reverseContinue")).toBe("entry 9");
+  });
+});
+
+describe("stepping", () => {
+  it("goes in, over, out and back, and passes over the library", async ({ dap }) => {
+    expect(await dap.debug("squares.cv", SQUARES, [], { stopOnEntry: true })).toBe("entry 9");
+    expect(await dap.go("stepBack")).toBe("entry 9");
+    expect(await dap.lines("next", "next", "next", "stepIn", "next")).toEqual([10, 10, 12, 3, 4]);
+    expect(await dap.stack()).toEqual(["square 4", "main 12"]);
+    expect(await dap.variables("Locals", 2)).toEqual({ i: "1" });
+    expect(await dap.lines("stepOut", "next", "stepIn", "next", "next")).toEqual([
+      12, 13, 10, 12, 13,
+    ]);
+    expect(dap.progress.strokes).toBe(4);
+    expect(await dap.lines("stepBack", "stepBack", "stepBack")).toEqual([12, 10, 13]);
+    expect(dap.progress.strokes).toBe(0);
+    expect(await dap.go("restart")).toBe("entry 9");
+    expect(await dap.go("continue")).toBe("exit 0");
+    expect(dap.printed.stdout).toBe("91\n");
+  });
+
+  it("pauses an empty endless loop, and ends with its client", async ({ dap }) => {
+    await dap.load("spin.ff", "x = 1\nwhile x > 0 {}\n");
+    await dap.send("configurationDone");
+    await expect(dap.stack()).rejects.toThrow("has not stopped");
+    await expect.poll(() => dap.go("pause").finally(() => dap.send("continue"))).toBe("pause 2");
+    const arrival = dap.arrival();
+    await dap.breakAt(2);
+    expect((await arrival).body.reason).toBe("breakpoint");
+    await dap.breakAt();
+    await dap.send("continue");
+    await dap.end();
+    expect(dap.process.exitCode).toBe(0);
+  });
+
+  it("reads and writes once, however often it goes back", async ({ dap }) => {
+    writeFiles(dap.folder, { "data.txt": "first\nsecond\n" });
+    await dap.debug("copy.str", COPY, [10], { input: "typed\n" });
+    expect(dap.progress.output).toBe("got first\n");
+    expect(await dap.value("read() + to_string(end_input())")).toBe('"second1"');
+    expect(await dap.value('open("out"; "other.txt")')).toBe("(no value)");
+    expect(existsSync(join(dap.folder, "other.txt"))).toBe(false);
+    writeFiles(dap.folder, { "data.txt": "changed\n" });
+    expect(await dap.go("reverseContinue")).toBe("entry 2");
+    expect(dap.progress.output).toBe("");
+    await dap.go("continue");
+    expect(await dap.variables()).toEqual({ line: '"first"' });
+    expect(await dap.go("continue")).toBe("exit 0");
+    expect(readFileSync(join(dap.folder, "log.txt"), "utf8")).toBe("typed\nfirst\n");
+    expect(dap.printed.stdout).toBe("got first\nbye\n");
+  });
+
+  it("repeats the seed's numbers, and tells the frame of an animation", async ({ dap }) => {
+    const dice = `int main() {
+      int n;
+      while (1) {
+        n = random(1000000);
+        draw([(0, 0)(1, 1)(2, 2)(n, n)]);
+        pause(20);
+        clear();
+      }
+    }`;
+    await dap.debug("dice.cv", dice, [{ line: 4, hitCondition: "3" }], { seed: 7 });
+    const next = await dap.value("random(1000000)");
+    await dap.lines("next", "stepBack", "next", "next");
+    expect(await dap.value("n")).toBe(next);
+    expect(dap.progress).toMatchObject({ clears: 2, time: 40, strokes: 1 });
+    await dap.go("restart", { arguments: { program: dap.file, seed: 8 } });
+    expect(await dap.value("random(1000000)")).not.toBe(next);
+  });
+
+  it("stops at a run-time error in the right call, and steps back from it", async ({ dap }) => {
+    const text = `int down(int n) {
+      if (n == 0) { return 0; } else {}
+      return 6 / (down(n - 1) * 0 + 2 - n);
+    }
+    int main() { return down(9); }`;
+    expect(await dap.debug("down.ff3d", text)).toBe("exception 3");
+    expect(await dap.variables()).toEqual({ n: "2" });
+    expect(await dap.stack()).toHaveLength(9);
+    expect(await dap.ask("exceptionInfo")).toMatchObject({ exceptionId: "division-by-zero" });
+    expect(await dap.lines("stepBack", "stepBack")).toEqual([3, 3]);
+    expect(await dap.value("n")).toBe("1");
+    expect(await dap.go("continue")).toBe("exception 3");
+    expect(await dap.go("continue")).toBe("exit 3");
+  });
+
+  it("starts just before a stroke is drawn", async ({ dap }) => {
+    expect(await dap.debug("squares.cv", SQUARES, [4], { stopAtStroke: 9 })).toBe("step 13");
+    expect(await dap.value("i")).toBe("3");
+    dap.save("koch.frac", KOCH);
+    const launch = { program: dap.file, stopAtStroke: 15 };
+    expect(await dap.go("restart", { arguments: launch })).toBe("step 6");
+    expect(dap.progress.strokes).toBe(15);
+  });
+});
+
+describe("values", () => {
+  it("are written as in Firefly, with its firefly", async ({ dap }) => {
+    const text = "v = [3, 4]\nlet go(1) = {\n  $1 on v\n  $1 on v\n}\ngo(5)\nlater = 1\n";
+    await dap.debug("go.ff", text, [4]);
+    expect(await dap.variables()).toEqual({ $1: "5.0" });
+    expect(await dap.variables("Globals")).toEqual({ v: "[3.0, 4.0]" });
+    expect(await dap.open(await dap.evaluation("v"))).toEqual({ x: "3.0", y: "4.0" });
+    expect(await dap.value("$1 * 2 on [1, 0]")).toBe("[13.0, 4.0]");
+    expect(await dap.variables("Firefly")).toEqual({
+      position: "[3.0, 4.0]",
+      heading: "[0.6, 0.8]",
+    });
+    expect(dap.progress).toMatchObject({ strokes: 1, pose: { position: { x: 3, y: 4 } } });
+    expect(await dap.value("$1", 2)).toContain("not inside a function");
+  });
+
+  it("open, and a large map comes in pages", async ({ dap }) => {
+    const text = `main(^) -> ^ {
+      %[#;$] big; %[$;#] small; # i;
+      <i < 5000> { big[i] <- to_string(i * i); i <- i + 1; }
+      small["b"] <- 2; small["a"] <- 1;
+      write("");
+    }`;
+    await dap.debug("maps.str", text, [5]);
+    const locals = { big: "{5,000 entries}", small: '{"a": 1, "b": 2}', i: "5000" };
+    expect(await dap.variables()).toEqual(locals);
+    const big = await dap.evaluation("big");
+    expect(big.indexedVariables).toBe(5000);
+    const page = await dap.open(big, { filter: "indexed", start: 100, count: 2 });
+    expect(page).toEqual({ 100: '"10000"', 101: '"10201"' });
+    expect(await dap.value('small["c"] <- 3')).toBe("3");
+    expect(await dap.variables()).toEqual(locals);
+    await dap.watch("big");
+    expect(await dap.go("reverseContinue")).toBe("data breakpoint 3");
+    expect(await dap.value("i")).toBe("4999");
+    await expect(dap.open(big)).rejects.toThrow("given at this stop");
+  });
+
+  it("come from any expression, which changes nothing and has a limit", async ({ dap }) => {
+    const more = "int spin() { while (total > 0) { total = 1; } return 0; }\n";
+    await dap.debug("squares.cv", SQUARES + more, [{ line: 13, hitCondition: "2" }]);
+    expect(await dap.value("total = square(i + 1);")).toBe("9");
+    expect(await dap.value("draw(circle(5, (0, 0))) + print(1)")).toBe("0");
+    expect(await dap.value("spin()")).toContain("still working");
+    expect(await dap.value("total")).toBe("5");
+    expect(dap.printed).toMatchObject({
+      stdout: "",
+      console: expect.stringContaining("on a copy"),
+    });
+
+    const layer = await dap.evaluation("translateL([(0, 0)(1, 1)(2, 2)(3, 3)], i, 0)");
+    const [curve] = (await dap.ask("variables", layer)).variables;
+    expect(await dap.open(curve)).toEqual({ 0: "(2, 0)", 1: "(3, 1)", 2: "(4, 2)", 3: "(5, 3)" });
+
+    expect(await dap.value("result")).toContain("no variable called `result`");
+    expect(await dap.value("i + (1, 2)")).toContain("Point");
+    expect(await dap.value("i / (i - 2)")).toMatch(/zero|by 0/);
+    for (const broken of ["", "1 +", "1; int y = 2", "/*", "}"]) {
+      await expect(dap.evaluation(broken), broken).rejects.toThrow(/^(?!.*(bug|linework))/i);
+    }
+    await dap.go("next");
+    expect(dap.progress.strokes).toBe(8);
+  });
+});
+
+describe("launching", () => {
+  it("refuses errors, and tells of an edit, which Restart takes", async ({ dap }) => {
+    await expect(dap.load("a.ff", "x = 1\ny = z\n")).rejects.toThrow(/1 error.\nline 2: .*`z`/);
+    dap.save("a.ff", "x = 1\ny = 2\n");
+    await dap.launchRequest({ program: dap.file });
+    await dap.breakAt(2);
+    await dap.go("configurationDone");
+    dap.save("a.ff", "x = z\ny = 2\n");
+    const [{ source }] = (await dap.ask("stackTrace", { threadId: 1 })).stackFrames;
+    expect(dap.printed.important).toContain("older text");
+    expect(await dap.ask("source", source)).toEqual({ content: "x = 1\ny = 2\n" });
+    await expect(dap.send("restart")).rejects.toThrow("cannot start");
+    expect(await dap.value("x")).toBe("1");
+    dap.save("a.ff", "x = 5\ny = 2\n");
+    expect(await dap.go("restart")).toBe("breakpoint 2");
+    expect(await dap.value("x")).toBe("5");
+  });
+
+  it("takes a text that has no file, and its updates", async ({ dap }) => {
+    dap.file = "untitled:Untitled-1";
+    await dap.start();
+    await dap.initializeRequest({ adapterID: "linework", linesStartAt1: false });
+    await dap.launchRequest({ program: dap.file, language: "firefly", text: "x = 1\ny = 2" });
+    await dap.breakAt(1);
+    expect(await dap.go("configurationDone")).toBe("breakpoint 1");
+    await dap.send("linework/update", { text: "\nx = 7\ny = 2" });
+    expect(await dap.breakAt(2)).toMatchObject([{ verified: false }]);
+    await Promise.all([dap.waitForEvent("initialized"), dap.send("restart")]);
+    expect(await dap.go("configurationDone")).toBe("breakpoint 2");
+    expect(await dap.value("x")).toBe("7");
+  });
+
+  it("never stops with noDebug", async ({ dap }) => {
+    const text = "int main() {\n int n;\n print(1);\n print(1 / n);\n}";
+    expect(await dap.debug("a.cv", text, [3], { noDebug: true, stopOnEntry: true })).toBe("exit 3");
+    expect(dap.printed).toMatchObject({ stdout: "1\n", stderr: expect.stringContaining("error[") });
+  });
+
+  it("answers malformed and early requests, and leaves on disconnect", async ({ dap }) => {
+    dap.save("squares.cv", SQUARES);
+    await dap.start();
+    await expect(dap.launchRequest({ program: dap.file })).rejects.toThrow("`initialize`");
+    dap.process.stdin.write("Content-Length: 3\r\n\r\n{{{Content-Length: many\r\n\r\n");
+    await dap.initializeRequest();
+    for (const [command, args, message] of [
+      ["next", {}, "No program"],
+      ["evaluate", { expression: "1" }, "No program"],
+      ["fly", {}, "no request `fly`"],
+      ["attach", {}, "does not offer"],
+      ["launch", {}, "`program` must be given"],
+      ["launch", { program: 5 }, "`program` must be"],
+      ["launch", { program: dap.file, seed: "x" }, "`seed` must be"],
+      ["launch", { program: "missing.cv" }, "no such file"],
+      ["launch", { program: dap.folder }, "it is a folder"],
+      ["setBreakpoints", {}, "`source` must be given"],
+      [
+        "setBreakpoints",
+        { source: { path: "a" }, breakpoints: [{ line: "x" }] },
+        "as the protocol",
+      ],
+    ]) {
+      await expect(dap.send(command, args), command).rejects.toThrow(message);
+    }
+    expect(await dap.breakAt(11)).toMatchObject([{ verified: true, line: 12 }]);
+    await dap.send("configurationDone");
+    expect(await dap.go("launch", { program: dap.file })).toBe("breakpoint 12");
+    await expect(dap.scopes(99)).rejects.toThrow("`frameId` must be");
+    await Promise.all([once(dap.process, "exit"), dap.disconnectRequest()]);
+  });
+
+  it("with --no-files reads and writes none, whatever its launch says", async ({ dap }) => {
+    writeFiles(dap.folder, { "data.txt": "secret\n" });
+    expect(await dap.debug("copy.str", COPY, [], { trusted: true })).toBe("exception 5");
+    expect(await dap.value('open("in"; "data.txt")')).toContain("cannot open");
+    expect(existsSync(join(dap.folder, "log.txt"))).toBe(false);
+  });
+});
