@@ -3,6 +3,7 @@ import { cpus, totalmem } from "node:os";
 import { removeFolder, scratchFolder } from "../support/scratch.mjs";
 import { warmCommand } from "./commands.mjs";
 import { compare } from "./rows/compare.mjs";
+import { debugging } from "./rows/debugger.mjs";
 import { diagnostics, memory, queries, start } from "./rows/editor.mjs";
 import { gif } from "./rows/gif.mjs";
 import { kernels } from "./rows/kernels.mjs";
@@ -23,6 +24,7 @@ const rows = {
   filters,
   strings,
   gif,
+  debugging,
   compare,
   plot,
 };

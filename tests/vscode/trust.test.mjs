@@ -97,6 +97,15 @@ inVsCode("the universal package, in an untrusted workspace", () => {
     await expectNothingObeyed();
   });
 
+  test("F5 asks for trust, and debugs nothing without it", async () => {
+    await window.open("peek.str");
+    await window.press("F5");
+    const question = window.page.locator(".monaco-dialog-box", { hasText: "trust" });
+    await question.getByRole("button", { name: "Cancel" }).click();
+    await question.waitFor({ state: "detached" });
+    expect(await window.page.locator(".debug-toolbar").isVisible()).toBe(false);
+  });
+
   test("the user's own limit reaches the server at once", async () => {
     await window.command("Preferences: Open Settings (UI)");
     await window.page.locator(".settings-editor .suggest-input-container").click();

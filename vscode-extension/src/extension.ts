@@ -1,6 +1,8 @@
 // The extension only connects VS Code to the server and the viewer. What a program means and
 // draws is worked out in the server, so that other editors get the same.
 import * as vscode from "vscode";
+import { registerDebugger } from "./debug/debugging";
+import { startDebugging } from "./debug/launches";
 import { isDrawing, isLinework, languages, visibleProgram } from "./documents";
 import { newDrawing } from "./examples";
 import { saveAsTarget, showAwaitedExercise, startExercises } from "./exercises";
@@ -39,7 +41,7 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
   const previews = new Previews(context, server);
   const stages = new Stages(server);
   const nudger = new Nudger(server);
-  context.subscriptions.push(server, previews, stages);
+  context.subscriptions.push(registerDebugger(java, previews), server, previews, stages);
   void reporting(() => showAwaitedExercise(context, previews));
 
   /** A menu passes the file's Uri, the server's lens passes `{ uri }`, and a key passes nothing. */
@@ -74,6 +76,7 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
     "linework.decreaseNumber": () => nudger.nudge(-1),
     "linework.run": async (given) => run(await target(given)),
     "linework.runInTerminal": async (given) => runWithPicture(await target(given)),
+    "linework.debug": async (given) => startDebugging((await target(given)).uri),
     "linework.showStage": async () => stages.show(await target()),
     "linework.restartServer": () => server.restart(),
     "linework.showLog": () => server.log.show(),

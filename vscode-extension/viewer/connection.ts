@@ -1,4 +1,4 @@
-import type { Host, Range, SavedState, SourceAction } from "./messages";
+import type { DebugLaunch, Host, Range, SavedState, SourceAction } from "./messages";
 
 let lastId = 0;
 
@@ -50,6 +50,10 @@ export class Connection {
 
   actOnSource(action: SourceAction): void {
     this.host.post({ type: "source", uri: this.uri, action });
+  }
+
+  debug(launch: DebugLaunch): void {
+    this.host.post({ type: "debug", uri: this.uri, launch });
   }
 
   remember(state: SavedState): void {

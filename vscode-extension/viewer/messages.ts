@@ -1,6 +1,8 @@
 // All that passes between the viewer and the page that hosts it. A host carries requests to the
 // server without reading them, and does the few things that only an editor can.
 
+import type { Pose } from "./scene";
+
 /** How a host offers itself: it sets `window.lineworkHost` before `viewer.js` runs. */
 export interface Host {
   post(message: ViewerMessage): void;
@@ -24,6 +26,8 @@ export type ViewerMessage =
   | { type: "save"; uri: string; format: string; arguments: object }
   /** Does to the document what that key does in its editor. Only for a host that `undoes`. */
   | { type: "source"; uri: string; action: SourceAction }
+  /** Starts a debugger on the document. Only for a host that `debugs`. */
+  | { type: "debug"; uri: string; launch: DebugLaunch }
   /** What to hand back when this document is next opened, also after a reload. */
   | { type: "remember"; uri: string; state: SavedState };
 
@@ -39,6 +43,8 @@ export interface Opening {
   withoutEditor?: boolean;
   /** Whether the host takes `source`. If not, the server undoes the viewer's edits. */
   undoes?: boolean;
+  /** Whether the host takes `debug`. */
+  debugs?: boolean;
 }
 
 export type HostMessage =
@@ -50,6 +56,8 @@ export type HostMessage =
   | { type: "failure"; id: number; message: string }
   /** Where the cursor is in the open document. Null means that it is in another. */
   | { type: "cursor"; position: Position | null }
+  /** Where a debugger has stopped in the open document. Null means that it is not stopped there. */
+  | { type: "stop"; stop: DebugStop | null }
   /** For a host that keeps the page alive while it is hidden, so that playback rests. */
   | { type: "visibility"; visible: boolean };
 
@@ -61,6 +69,23 @@ export interface SavedState {
   /** The arguments with which `linework.render` gives what the viewer shows. */
   render?: object;
   [setting: string]: unknown;
+}
+
+/** Fields of a debugger's launch. docs/debugging.md explains them, and those of a stop. */
+export interface DebugLaunch {
+  stopAtStroke: number;
+  seed: number;
+}
+
+export interface DebugStop {
+  seed: number;
+  input: string;
+  picture: number;
+  clears: number;
+  time: number;
+  strokes: number;
+  pose?: Pose;
+  output: string;
 }
 
 /** What `linework.render` gives. */

@@ -67,6 +67,7 @@ export interface SceneRequest {
   picture: number;
   time: number;
   upTo?: number;
+  upToClear?: number;
   view: View;
   background?: string;
   trial?: Trial;
@@ -148,6 +149,7 @@ export interface Slider {
 
 export interface Stroke {
   index: number;
+  number: number;
   points: [Vector, ...Vector[]];
   length: number;
   source: Excerpt;

@@ -1,6 +1,7 @@
 import { Camera } from "./picture/camera";
 import { type Choices, restore } from "./choices";
 import { type Connection, Question } from "./connection";
+import { DebugLink } from "./debugLink";
 import { SourceEdits } from "./edits";
 import type { SceneReader } from "./feed";
 import type { LastGoodPictures } from "./lastGood";
@@ -34,13 +35,14 @@ export class Session implements SceneReader {
   readonly camera: Camera;
   readonly playback: Playback;
   readonly timeline: Timeline;
+  readonly debug: DebugLink;
   readonly hover: Question<Stroke>;
   /** The request that the scene answers. */
   private answered: SceneRequest | undefined;
 
   constructor(
     readonly connection: Connection,
-    { state, withoutEditor = false, undoes = false }: Opening,
+    { state, withoutEditor = false, undoes = false, debugs = false }: Opening,
     private readonly lastGood: LastGoodPictures,
     readonly changed: () => void,
   ) {
@@ -50,6 +52,7 @@ export class Session implements SceneReader {
     this.camera = new Camera(this.choices);
     this.playback = new Playback(this.choices);
     this.timeline = new Timeline(this);
+    this.debug = new DebugLink(this, debugs);
     this.hover = new Question(connection, "linework.preview.pick", changed);
   }
 
@@ -65,6 +68,7 @@ export class Session implements SceneReader {
       upTo: timeline.upTo,
       view: camera.goal(),
       background: this.background,
+      ...this.debug.request(),
     };
   }
 
@@ -77,7 +81,7 @@ export class Session implements SceneReader {
       JSON.stringify(request[name]) !== JSON.stringify(answered[name]);
     const simplified = scene.drawing?.view !== undefined;
     return (
-      (["seed", "input", "picture", "trial"] as const).some(differs) ||
+      (["seed", "input", "picture", "trial", "upToClear"] as const).some(differs) ||
       (scene.medium === "space" && differs("background")) ||
       (simplified && differs("upTo")) ||
       ((simplified || !request.view.target) && scene.medium !== "text" && differs("view")) ||
@@ -100,6 +104,7 @@ export class Session implements SceneReader {
       if (scene.state !== "none" && scene.starter === undefined)
         this.lastGood.keep(uri, { scene, artwork: this.artwork });
     }
+    const { stop } = this.debug;
     this.scene = scene;
     this.answered = request;
     this.outage = "";
@@ -118,6 +123,8 @@ export class Session implements SceneReader {
     }
     this.camera.see(scene);
     this.playback.see(scene);
+    // The answer to an earlier request may end before the debugger's time.
+    if (stop) Object.assign(this.choices, { time: stop.time, picture: stop.picture });
     this.changed();
   }
 
@@ -139,11 +146,17 @@ export class Session implements SceneReader {
 
   /** Selects the code that drew what is at a pixel. */
   async pick(pixel: { x: number; y: number }): Promise<void> {
-    const stroke = await this.connection
-      .ask<Stroke>("linework.preview.pick", this.at(pixel))
-      .catch(() => undefined);
+    const stroke = await this.strokeAt(pixel);
     if (stroke) this.select(stroke.source.range);
     else if (this.scene?.lit) this.unlight();
+  }
+
+  /** Opens the menu of the stroke at a pixel. */
+  async offer(pixel: { x: number; y: number }): Promise<void> {
+    const stroke = this.debug.isAvailable ? await this.strokeAt(pixel) : undefined;
+    this.debug.offered = stroke && { stroke, pixel };
+    this.pointer = undefined;
+    this.changed();
   }
 
   select(range: Range): void {
@@ -180,6 +193,12 @@ export class Session implements SceneReader {
       return { seed, picture, time, view: { ...view, target: undefined } };
     const [width, height] = [view.width, view.height].map((side) => Math.round(side * view.ratio));
     return { seed, picture, time, view, size: { width, height } };
+  }
+
+  private strokeAt(pixel: { x: number; y: number }): Promise<Stroke | undefined> {
+    return this.connection
+      .ask<Stroke>("linework.preview.pick", this.at(pixel))
+      .catch(() => undefined);
   }
 
   private at(pixel: { x: number; y: number } | undefined): object | undefined {

@@ -10,6 +10,8 @@ const STROKES_A_SECOND = 2.5;
 export class Timeline {
   isOpen = false;
   playing = false;
+  /** Whether it stands where a debugger put it. */
+  isHeld = false;
   private drawn = Infinity;
   /** An edit changes the answer too, but the editor is sent to its line only when the user moves. */
   private leads = false;
@@ -49,17 +51,24 @@ export class Timeline {
 
   close(): void {
     if (this.isOpen) this.unmark();
-    this.isOpen = this.playing = this.leads = false;
+    this.isOpen = this.isHeld = this.playing = this.leads = false;
     this.drawn = Infinity;
   }
 
   goTo(strokes: number): void {
     this.isOpen = this.leads = true;
-    this.playing = false;
+    this.playing = this.isHeld = false;
     // At the end it stays at the end, as edits add strokes.
     this.drawn = strokes >= this.total ? Infinity : Math.max(0, strokes);
     if (this.session.playback.isPlaying) this.session.choices.paused = true;
     if (this.drawn === 0) this.unmark();
+  }
+
+  /** Stands at a debugger's stroke, which may not have come yet. The debugger marks its own line. */
+  hold(strokes: number): void {
+    if (!this.isHeld) this.close();
+    this.isOpen = this.isHeld = true;
+    this.drawn = strokes;
   }
 
   /** A closed timeline opens at the first stroke, unless the step is back from the whole picture. */

@@ -11,6 +11,7 @@ import { inputPane, outputPane } from "./parts/panes";
 import { sliders } from "./parts/sliders";
 import { starterOffer } from "./parts/starter";
 import { statusLine } from "./parts/status";
+import { strokeMenu } from "./parts/strokeMenu";
 import { timelineBar } from "./parts/timelineBar";
 import { toolbar } from "./parts/toolbar";
 import { tooltip } from "./parts/tooltip";
@@ -63,6 +64,8 @@ export class Viewer {
         return this.connection.settle(message.id, new Error(message.message));
       case "cursor":
         return this.connection.tell("linework.preview.cursor", { position: message.position });
+      case "stop":
+        return this.session.debug.follow(message.stop);
       case "notice":
         return this.session.announce(message.message);
       case "visibility":
@@ -115,6 +118,7 @@ export class Viewer {
       "stage",
       add(picture(session, name, this.closing.signal)),
       add(tooltip(session)),
+      add(strokeMenu(session)),
     );
     return element(
       "div",
@@ -169,7 +173,8 @@ export class Viewer {
   private remember(): void {
     clearTimeout(this.rememberSoon);
     this.rememberSoon = undefined;
-    const state = { ...this.session.choices, render: this.session.renderArguments() };
+    const paused = this.session.debug.isPausedByUser;
+    const state = { ...this.session.choices, paused, render: this.session.renderArguments() };
     const text = JSON.stringify(state);
     if (text !== this.remembered) this.connection.remember(state);
     this.remembered = text;

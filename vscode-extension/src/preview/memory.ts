@@ -1,9 +1,12 @@
-import type * as vscode from "vscode";
+import * as vscode from "vscode";
 import type { SavedState } from "../../viewer/messages";
 import { isOpen } from "../documents";
 
 /** What the viewer keeps for each file, such as its camera and strlang's input. */
 export class Memory {
+  private readonly changes = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changes.event;
+
   constructor(private readonly storage: vscode.Memento) {}
 
   get(uri: vscode.Uri): SavedState | undefined {
@@ -14,5 +17,6 @@ export class Memory {
     // The name of a closed untitled document goes to the next one, which must start afresh.
     const gone = uri.scheme === "untitled" && !isOpen(uri);
     void this.storage.update(`preview ${uri.toString()}`, gone ? undefined : state);
+    this.changes.fire();
   }
 }

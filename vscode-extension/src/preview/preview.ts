@@ -1,9 +1,11 @@
 import * as vscode from "vscode";
 import type { HostMessage, ViewerMessage } from "../../viewer/messages";
+import { startDebugging } from "../debug/launches";
 import { isSame, nameOf } from "../documents";
 import { reporting } from "../failures";
 import { fromPosition, toRange } from "../ranges";
 import type { Server } from "../server";
+import type { DebugStops } from "./debugStops";
 import { saveDrawing } from "./export";
 import { GroupLock } from "./groupLock";
 import { focusEditor, LineMark } from "./jumps";
@@ -35,6 +37,7 @@ export class Preview {
     extension: vscode.Uri,
     private readonly server: Server,
     private readonly memory: Memory,
+    private readonly stops: DebugStops,
   ) {
     this.uri = vscode.Uri.parse(state.uri);
     this.pinned = state.pinned;
@@ -48,6 +51,7 @@ export class Preview {
         this.describe();
         lock.update();
       }),
+      stops.onDidChange(() => this.post({ type: "stop", stop: stops.in(this.uri) })),
       // Only a cursor that moves is reported, so a picture is first seen whole and undimmed.
       vscode.window.onDidChangeTextEditorSelection(({ textEditor: { document, selection } }) => {
         if (isSame(document.uri, this.uri))
@@ -92,6 +96,8 @@ export class Preview {
         return this.mark.set(uri, message.range ? toRange(message.range) : undefined);
       case "save":
         return saveDrawing(this.server, uri, message.format, message.arguments);
+      case "debug":
+        return startDebugging(uri, message.launch);
       case "remember":
         return this.memory.set(uri, message.state);
     }
@@ -105,7 +111,9 @@ export class Preview {
       name: nameOf(this.uri),
       state: this.memory.get(this.uri),
       undoes: true,
+      debugs: true,
     });
+    this.post({ type: "stop", stop: this.stops.in(this.uri) });
   }
 
   /** Ends the run, which also takes its run-time error out of the editor. */

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { columnBeside, isLinework, isSame } from "../documents";
 import type { Server } from "../server";
+import { DebugStops } from "./debugStops";
 import { chooseFormat, saveDrawing } from "./export";
 import { Memory } from "./memory";
 import { Preview, type PanelState } from "./preview";
@@ -10,7 +11,8 @@ const viewType = "linework.preview";
 /** The window's preview panels. One follows the active file; any others are pinned to theirs. */
 export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposable {
   private readonly open = new Set<Preview>();
-  private readonly memory: Memory;
+  readonly memory: Memory;
+  readonly stops = new DebugStops();
   private readonly listeners = [
     vscode.window.registerWebviewPanelSerializer(viewType, this),
     vscode.window.onDidChangeActiveTextEditor((editor) => editor && this.follow(editor.document)),
@@ -78,11 +80,18 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
   }
 
   dispose(): void {
-    vscode.Disposable.from(...this.listeners).dispose();
+    vscode.Disposable.from(this.stops, ...this.listeners).dispose();
   }
 
   private adopt(panel: vscode.WebviewPanel, state: PanelState): void {
-    const preview = new Preview(panel, state, this.context.extensionUri, this.server, this.memory);
+    const preview = new Preview(
+      panel,
+      state,
+      this.context.extensionUri,
+      this.server,
+      this.memory,
+      this.stops,
+    );
     this.open.add(preview);
     panel.onDidDispose(() => this.open.delete(preview));
   }

@@ -34,7 +34,9 @@ export function blankHint(session: Session, picture: HTMLElement): Part {
       look(artwork, playback.frame, choices.target ? JSON.stringify(camera.view()) : undefined);
       const empty = scene?.state === "done" && !scene.animation && scene.strokeCount === 0;
       const note = scene?.notes.find(({ blank }) => blank);
-      setShown(hint, lost || (empty && !scene.comparison) || note !== undefined);
+      // At a debugger's stop, the drawing may be yet to come.
+      const isBlank = !session.debug.stop && ((empty && !scene.comparison) || note !== undefined);
+      setShown(hint, lost || isBlank);
       setShown(reason, note !== undefined);
       if (note) explain(JSON.stringify(note));
       const blank = empty ? "Nothing is drawn yet." : note ? "There is nothing to see yet." : "";

@@ -58,7 +58,8 @@ export function inspector(session: Session): Part {
     element: pane,
     render() {
       const { timeline, scene } = session;
-      setShown(pane, timeline.isOpen);
+      // A debugger shows the variables itself, as they are at its own step.
+      setShown(pane, timeline.isOpen && !timeline.isHeld);
       if (scene && timeline.isOpen)
         fill(timeline.inspection, scene.medium, timeline.position === 0);
     },

@@ -114,7 +114,9 @@ export function outputPane(session: Session): Part {
       const unprinted =
         playback.isOver || scene.animation?.loops ? 0 : (playback.frame?.unprinted ?? 0);
       fillText(
-        file?.text ?? scene.output.slice(0, Math.max(0, scene.output.length - unprinted)),
+        file?.text ??
+          session.debug.stop?.output ??
+          scene.output.slice(0, Math.max(0, scene.output.length - unprinted)),
         scene.animation !== undefined,
       );
     },

@@ -29,12 +29,15 @@ export function statusLine(session: Session): Part {
       spoken.render();
       const { scene, playback, choices } = session;
       if (!scene) return setText(state, session.outage ? "Waiting" : "Starting…");
-      const [word, meaning] = stateOf(scene, session.outage !== "");
+      const { stop } = session.debug;
+      const [word, meaning] = stop
+        ? ["Debugging", "This is what there is at the debugger's step"]
+        : stateOf(scene, session.outage !== "");
       setText(state, word);
       setAttribute(state, "title", meaning);
       setAttribute(state, "data-state", word.toLowerCase());
       const ran = scene.state !== "none" && scene.starter === undefined;
-      setText(count, ran ? amountOf(scene, playback.frame) : "");
+      setText(count, ran && !stop ? amountOf(scene, playback.frame) : "");
       const box = ran ? boundsOf(playback.frame, scene) : "";
       setText(bounds, box);
       setAttribute(bounds, "title", `Bounds: ${box}`);
@@ -43,7 +46,7 @@ export function statusLine(session: Session): Part {
         clock,
         scene.animation ? `at ${(playback.time / 1000).toFixed(playback.isPlaying ? 1 : 3)} s` : "",
       );
-      setText(seed, scene.random ? `seed ${choices.seed}` : "");
+      setText(seed, scene.random ? `seed ${stop?.seed ?? choices.seed}` : "");
       setText(pointer, pointerOf(session, scene));
     },
   };

@@ -5,7 +5,7 @@ import { rangeInput, setRange } from "./range";
 
 /** The controls that replay the drawing. */
 export function timelineBar(session: Session): Part {
-  const { timeline } = session;
+  const { timeline, debug } = session;
   const play = iconButton(session, "play", "Replay", () => timeline.togglePlaying());
   const slider = rangeInput("Stroke");
   slider.addEventListener("input", () => {
@@ -13,6 +13,10 @@ export function timelineBar(session: Session): Part {
     session.changed();
   });
   const count = element("span", "count");
+  const debugHere = iconButton(session, "debug-alt-small", "Debug from here", () => {
+    if (timeline.inspection) debug.startAt(timeline.inspection.stroke);
+  });
+  setShown(debugHere, debug.isAvailable);
   const bar = element(
     "div",
     "timeline",
@@ -21,11 +25,13 @@ export function timelineBar(session: Session): Part {
     iconButton(session, "chevron-right", "Next stroke", () => timeline.step(1)),
     slider,
     count,
+    debugHere,
   );
   return {
     element: bar,
     render() {
-      setShown(bar, timeline.isOpen);
+      setShown(bar, timeline.isOpen && session.scene?.medium !== "text");
+      debugHere.disabled = !timeline.inspection;
       if (!timeline.isOpen) return;
       const value = Math.ceil(timeline.position);
       const total = formatCount(timeline.total);

@@ -50,9 +50,9 @@ export function listenForGestures(canvas: HTMLElement, session: Session): void {
   });
   for (const name of ["pointerup", "pointercancel"] as const) {
     on(name, (event) => {
-      const clicked =
-        pressed.delete(event.pointerId) && !dragged && name === "pointerup" && event.button === 0;
-      if (clicked) void session.pick(pixelOf(event));
+      const clicked = pressed.delete(event.pointerId) && !dragged && name === "pointerup";
+      if (clicked && event.button === 0) void session.pick(pixelOf(event));
+      if (clicked && event.button === 2) void session.offer(pixelOf(event));
       canvas.classList.remove("dragging");
     });
   }

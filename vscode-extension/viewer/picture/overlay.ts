@@ -11,11 +11,12 @@ export function paintOverlay(pen: Pen, session: Session): void {
   const { scene, timeline, hover } = session;
   if (hover.answer) paintStroke(pen, hover.answer.points);
   if (timeline.isOpen) paintReplay(pen, session);
-  else if (scene?.pose) paintFirefly(pen, scene.pose);
+  const pose = timeline.isOpen ? session.debug.stop?.pose : scene?.pose;
+  if (scene && pose) paintFirefly(pen, pose);
   pen.lift();
 }
 
-function paintReplay(pen: Pen, { scene, timeline, artwork, playback }: Session): void {
+function paintReplay(pen: Pen, { scene, timeline, artwork, playback, debug }: Session): void {
   const { inspection, position } = timeline;
   const index = Math.max(0, Math.ceil(position) - 1);
   // The viewer has every stroke of a small drawing, so there the firefly need not wait for answers.
@@ -26,6 +27,8 @@ function paintReplay(pen: Pen, { scene, timeline, artwork, playback }: Session):
   const drawn = own ? firstPart(points, position - index) : points;
   const tip = drawn.at(-1) ?? start;
   if (position > 0) pen.stroke(drawn, pen.theme.accent, 2.5);
+  // Between two strokes, the firefly may have turned or jumped.
+  if (debug.stop && (debug.stop.pose || position === 0)) return;
   if (scene?.medium === "curves") return pen.dot(pen.lens.pixel(tip), 3.5, pen.theme.firefly);
 
   const exact = !own || inspection?.stroke.index === index ? inspection : undefined;

@@ -42,6 +42,7 @@ final class AnnouncedCapabilities {
     server.setFoldingRangeProvider(true);
     server.setSelectionRangeProvider(true);
     server.setInlayHintProvider(true);
+    server.setInlineValueProvider(true);
     server.setColorProvider(true);
     server.setCodeLensProvider(new CodeLensOptions());
     server.setDocumentFormattingProvider(true);

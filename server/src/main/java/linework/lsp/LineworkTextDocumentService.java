@@ -3,6 +3,7 @@ package linework.lsp;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import linework.command.Refusal;
 import linework.ide.RenameException;
 import linework.lsp.client.Client;
 import linework.lsp.client.ClientSettings;
@@ -46,6 +47,8 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.InlineValue;
+import org.eclipse.lsp4j.InlineValueParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
@@ -210,6 +213,18 @@ final class LineworkTextDocumentService implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         document -> Decorations.inlayHints(document, document.span(params.getRange())));
+  }
+
+  @Override
+  public CompletableFuture<List<InlineValue>> inlineValue(InlineValueParams params) {
+    if (params.getContext() == null || params.getContext().getStoppedLocation() == null) {
+      throw Refusal.ofArgument("context.stoppedLocation", "given");
+    }
+    return answer(
+        params.getTextDocument(),
+        document ->
+            Decorations.inlineValues(
+                document, document.span(params.getContext().getStoppedLocation())));
   }
 
   @Override

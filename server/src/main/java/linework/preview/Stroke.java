@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  * One true stroke, however the drawing was simplified.
  *
  * @param index its place in its frame, from 0
+ * @param number its place among all the strokes of the run, from 0
  * @param source the code that drew it
  */
-record Stroke(int index, List<Vector> points, double length, SpanMapper.Excerpt source) {
+record Stroke(
+    int index, long number, List<Vector> points, double length, SpanMapper.Excerpt source) {
   static Stroke of(LiveFrame frame, int index, SpanMapper spans) {
     Scene scene = frame.scene();
     List<Vector> points =
@@ -29,7 +31,11 @@ record Stroke(int index, List<Vector> points, double length, SpanMapper.Excerpt 
                     new Vector(scene.x(index, point), scene.y(index, point), scene.z(index, point)))
             .toList();
     return new Stroke(
-        index, points, length(scene, index), spans.excerpt(Span.ofPlace(scene.place(index))));
+        index,
+        frame.buffer().first + index,
+        points,
+        length(scene, index),
+        spans.excerpt(Span.ofPlace(scene.place(index))));
   }
 
   /** The stroke nearest to a pixel. Of strokes that lie on each other, it is the one on top. */

@@ -4,6 +4,7 @@ import static linework.ide.Snippet.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import linework.model.Reference;
 import linework.source.Edit;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,26 @@ class DecorationTest {
     assertThat(hinted(firefly("let f(2) = { }  f(1, 2)"))).doesNotContain("«");
     assertThat(hinted(firefly3d("int main() { rotate(\"up\", ")))
         .endsWith("rotate(«direction:»\"up\", ");
+  }
+
+  @Test
+  void valuesShowBesideTheVariablesThatAStopCanSee() {
+    assertThat(
+            withValues(
+                curve(
+                    "int g;\nint f(int n) { return g; }\nint main() {\nint n; { int gone; }\n{ int n;\n‸g = f(n);\ng = 2; } }")))
+        .isEqualTo(
+            "int g;\nint f(int n) { return g; }\nint main() {\nint n; { int gone; }\n{ int «n»;\n«g» = f(«n»);\ng = 2; } }");
+    assertThat(withValues(firefly("a = 1\nlet f(1) = { a = 2 }\n‸f(a)")))
+        .isEqualTo("«a» = 1\nlet f(1) = { a = 2 }\nf(«a»)");
+    assertThat(withValues(firefly("let f(1) = {\n‸$1 on [1, 0] }"))).contains("«$1» on");
+    assertThat(withValues(frac("main() {\n‸for (int i = 0; i < 3; i = i + 1) {\n} }")))
+        .contains("«i» < 3");
+  }
+
+  private static String withValues(Snippet snippet) {
+    return snippet.marked(
+        InlineValues.at(snippet.model(), snippet.cursor()).stream().map(Reference::span).toList());
   }
 
   @Test

@@ -27,6 +27,23 @@ class AnimationTest {
   }
 
   @Test
+  void aRunCanEndBeforeAClearToShowWhatItWouldErase() {
+    String erasing =
+        "int main() { draw(circle(9, (0, 0))); clear(); draw([(0, 0)(1, 1)(2, 2)(3, 3)]); pause(10); clear(); draw(circle(5, (0, 0))); clear(); }";
+    try (var file = new Previewed("curve", erasing)) {
+      assertThat(number(file.scene("time: 0"), "strokeCount")).isEqualTo(1);
+      assertThat(number(file.scene("time: 0, upToClear: 0"), "drawing.frames.0.bounds.maxX"))
+          .isEqualTo(9);
+      assertThat(number(file.scene("time: 10, upToClear: 1"), "strokeCount")).isEqualTo(1);
+      assertThat(number(file.scene("time: 10, upToClear: 2"), "drawing.frames.0.bounds.maxX"))
+          .isEqualTo(5);
+      assertThat(
+              number(file.ask("linework.preview.inspect", "stroke: 1, time: 10"), "stroke.number"))
+          .isEqualTo(6);
+    }
+  }
+
+  @Test
   void goingOnKeepsTheRunAndGoingBackStartsAnother() {
     try (var file = new Previewed("curve", WALKER)) {
       String run = at(file.scene("time: 0"), "run");

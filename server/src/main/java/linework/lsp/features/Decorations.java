@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import linework.ide.Highlight;
 import linework.ide.Hint;
+import linework.ide.InlineValues;
 import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.source.Position;
@@ -14,6 +15,8 @@ import org.eclipse.lsp4j.ColorPresentation;
 import org.eclipse.lsp4j.ColorPresentationParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
+import org.eclipse.lsp4j.InlineValue;
+import org.eclipse.lsp4j.InlineValueVariableLookup;
 import org.eclipse.lsp4j.SemanticTokenModifiers;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
@@ -21,7 +24,10 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** What the editor paints into the text: semantic tokens, inlay hints and colour swatches. */
+/**
+ * What the editor paints into the text: semantic tokens, inlay hints, inline values and colour
+ * swatches.
+ */
 public final class Decorations {
   /**
    * The types are in the order of {@link Highlight.Role}, and the modifiers in that of their bits.
@@ -78,6 +84,16 @@ public final class Decorations {
 
   public static List<InlayHint> inlayHints(Document document, Span range) {
     return Hint.in(document.model(), range).stream().map(hint -> convert(document, hint)).toList();
+  }
+
+  public static List<InlineValue> inlineValues(Document document, Span stop) {
+    return InlineValues.at(document.model(), stop.start()).stream()
+        .map(
+            use ->
+                new InlineValue(
+                    new InlineValueVariableLookup(
+                        document.range(use.span()), true, use.symbol().name())))
+        .toList();
   }
 
   public static List<ColorInformation> colors(Document document) {

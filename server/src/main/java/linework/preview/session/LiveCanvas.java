@@ -36,9 +36,10 @@ public final class LiveCanvas implements Canvas {
   private final LongSupplier printed;
   private final Runnable onReady;
 
-  // Only the run's thread uses these two.
+  // Only the run's thread uses these three.
   private boolean keeping = true;
   private long skipped;
+  private long clearsLeft;
 
   private final List<String> pictures = new ArrayList<>();
   private final Deque<LiveFrame> frames = new ArrayDeque<>();
@@ -87,9 +88,15 @@ public final class LiveCanvas implements Canvas {
   }
 
   LiveCanvas(
-      Stage stage, int chosen, @Nullable Long playhead, LongSupplier printed, Runnable onReady) {
+      Stage stage,
+      int chosen,
+      @Nullable Long upToClear,
+      @Nullable Long playhead,
+      LongSupplier printed,
+      Runnable onReady) {
     this.stage = stage;
     this.chosen = chosen;
+    this.clearsLeft = upToClear == null ? Long.MAX_VALUE : upToClear;
     this.playhead = playhead;
     this.printed = printed;
     this.onReady = onReady;
@@ -129,6 +136,10 @@ public final class LiveCanvas implements Canvas {
 
   @Override
   public synchronized void clear() {
+    if (keeping && clearsLeft-- == 0) {
+      // The viewer wants to see what this would erase, so the run ends here.
+      throw new CancellationException();
+    }
     if (keeping && buffer.size() > 0) {
       buffer = new StrokeBuffer(stage, buffer.first + buffer.size());
     }

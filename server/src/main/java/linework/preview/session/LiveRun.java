@@ -40,11 +40,18 @@ public final class LiveRun {
   private @Nullable Outcome outcome;
 
   /** All that decides what a program does. */
-  public record Inputs(VersionedText text, long seed, String stdin, PreviewLimits limits) {
+  public record Inputs(
+      VersionedText text, long seed, String stdin, PreviewLimits limits, @Nullable Long upToClear) {
+    /** Those of a run that goes to its end. */
+    Inputs(VersionedText text, long seed, String stdin, PreviewLimits limits) {
+      this(text, seed, stdin, limits, null);
+    }
+
     boolean isSameAs(Inputs other) {
       return text.isSameAs(other.text)
           && seed == other.seed
           && stdin.equals(other.stdin)
+          && Objects.equals(upToClear, other.upToClear)
           && limits.equals(other.limits);
     }
   }
@@ -77,7 +84,12 @@ public final class LiveRun {
     this.picture = picture;
     this.canvas =
         new LiveCanvas(
-            program.stage(), picture, playhead, output::length, () -> EventLoop.post(onProgress));
+            program.stage(),
+            picture,
+            inputs.upToClear,
+            playhead,
+            output::length,
+            () -> EventLoop.post(onProgress));
     this.sandbox = new Sandbox(canvas, inputs.stdin, output, inputs.limits);
     this.replay =
         new Replay(

@@ -20,6 +20,7 @@ public record SceneRequest(
     @Default("0") @Within(min = 0) int picture,
     @Within(min = 0) @Nullable Long time,
     @Default(ALL_STROKES) @Within(min = 0) int upTo,
+    @Within(min = 0) @Nullable Long upToClear,
     @Default("{}") View view,
     @Default("white") String background,
     Slider.@Nullable Setting trial,

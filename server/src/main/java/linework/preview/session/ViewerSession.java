@@ -204,7 +204,12 @@ final class ViewerSession {
   private void runAndAnswer(OpenRequest request, VersionedText text, AnalysisJob.Result found) {
     SceneRequest wanted = request.wanted;
     LiveRun.Inputs inputs =
-        new LiveRun.Inputs(found.toRun(), wanted.seed(), wanted.input(), document.editor.limits());
+        new LiveRun.Inputs(
+            found.toRun(),
+            wanted.seed(),
+            wanted.input(),
+            document.editor.limits(),
+            wanted.upToClear());
     LiveRun run = jobs.runOf(inputs, wanted.picture(), wanted.time(), ViewerSession::makeRoom);
     boolean ready = run.isReady();
     // A new run starts the wait afresh, unless typing would then keep a mended error in view.

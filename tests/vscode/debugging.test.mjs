@@ -1,0 +1,130 @@
+import { expect, test } from "vitest";
+import { inVsCode, useWindow } from "./use.mjs";
+
+// The fourth line's stroke passes through the middle of the picture.
+const zigzag =
+  "size = 0.5\n1 off [-1, 1]\nsize on [1, 0]\n1.5 on [0.207, -0.707]\nsize on [1, 0]\n";
+const flicker = `int main() {
+    int x;
+    while (1) {
+        x = x + 200;
+        draw(circle(300, (x, 450)));
+        clear();
+        draw(rectangleXY(x, 100, 200, 200));
+        pause(40);
+        clear();
+    }
+}
+`;
+const shout = 'main(^) -> ^ {\n    write(read() + "!");\n    write("?");\n    write(".");\n}\n';
+
+inVsCode("the debugger", () => {
+  const window = useWindow(() => ({
+    files: { "zigzag.ff": zigzag, "flicker.cv": flicker, "shout.str": shout },
+  }));
+  const toolbar = () => window.page.locator(".debug-toolbar");
+  const button = (name) => toolbar().getByRole("button", { name }).click();
+  const variable = (text) => window.page.locator(".debug-variables .expression", { hasText: text });
+  const strokes = () => window.viewer.locator(".timeline .count").innerText();
+
+  const stoppedAt = (line) =>
+    window.page
+      .locator(".debug-call-stack .line-number", { hasText: new RegExp(`^${line}:`) })
+      .first()
+      .waitFor();
+
+  async function breakAt(line) {
+    await window.goTo(line, 1);
+    await window.press("F9");
+  }
+
+  async function stop() {
+    await button(/^Stop/);
+    await toolbar().waitFor({ state: "hidden" });
+    await window.command("Remove All Breakpoints");
+  }
+
+  test("F5 stops, and a step back takes a stroke out of the picture", async () => {
+    await window.open("zigzag.ff");
+    await breakAt(5);
+    await window.press("F5");
+    await stoppedAt(5);
+    await expect.poll(strokes).toBe("2 / 3");
+    await variable("size").waitFor();
+    await window.editor("zigzag.ff").locator(".debug-inline-value").first().waitFor();
+    const withTwo = await window.pixels();
+
+    await button("Step Back");
+    await stoppedAt(4);
+    await expect.poll(strokes).toBe("1 / 3");
+    expect(await window.pixels()).not.toBe(withTwo);
+    await button("Step Over");
+    await expect.poll(() => window.pixels()).toBe(withTwo);
+
+    // An edit moves the breakpoint down a line, and Restart takes both, unsaved.
+    await window.goTo(1, 1);
+    await window.type("extra = 7\n");
+    await window.notification("older text").waitFor();
+    await button("Step Back");
+    await stoppedAt(4);
+    await expect.poll(strokes).toBe("1 / 3");
+    await button("Restart");
+    await stoppedAt(6);
+    await variable("extra").waitFor();
+    await window.page.locator(".debug-breakpoints .codicon-debug-breakpoint").waitFor();
+    await expect.poll(strokes).toBe("2 / 3");
+    await stop();
+    await window.status("3 strokes");
+  });
+
+  test("Debug from here stops just before the stroke that was right-clicked", async () => {
+    await window.preview("zigzag.ff");
+    await window.status("3 strokes");
+    await window.viewer.locator("canvas.picture").click({ button: "right" });
+    await window.viewer.getByRole("menuitem", { name: "Debug from here" }).click();
+    await stoppedAt(4);
+    await expect.poll(strokes).toBe("1 / 3");
+    await stop();
+  });
+
+  test("an animation shows the frame that is being drawn, even one that is erased unseen", async () => {
+    await window.open("flicker.cv");
+    await breakAt(6);
+    await window.press("F5");
+    await stoppedAt(6);
+    await button("Continue");
+    await window.status("at 0.040 s");
+    await window.status("x 100…700");
+    await expect.poll(strokes).toBe("4 / 4");
+    await stop();
+    await window.viewer.getByLabel("Pause", { exact: true }).waitFor();
+  });
+
+  test("strlang reads the preview's input, and shows its output so far", async () => {
+    const output = () => window.viewer.locator("pre[role=tabpanel]").innerText();
+    await window.preview("shout.str");
+    await window.viewer.getByLabel("Input", { exact: true }).fill("${hey}");
+    await expect.poll(output).toBe("${hey}!?.");
+    await window.open("shout.str");
+    await breakAt(4);
+    await window.press("F5");
+    await expect.poll(output).toBe("${hey}!?");
+    await button("Step Back");
+    await expect.poll(output).toBe("${hey}!");
+    await stop();
+  });
+
+  test("an untitled program stops at its run-time error", async () => {
+    await window.command("File: New Untitled Text File");
+    await window.command("Change Language Mode");
+    await window.type("firefly");
+    await window.choose("(firefly)");
+    await window.page.keyboard.insertText("n = 0\n0.5 on [1, 1]\nm = 1 / n\n");
+    await breakAt(2);
+    await window.press("F5");
+    await stoppedAt(2);
+    await button("Continue");
+    await window.page.locator(".exception-widget", { hasText: "division-by-zero" }).waitFor();
+    await stop();
+  });
+});

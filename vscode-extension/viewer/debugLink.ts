@@ -1,0 +1,59 @@
+import type { DebugStop } from "./messages";
+import type { Pixel } from "./picture/lens";
+import type { SceneRequest, Stroke } from "./scene";
+import type { Session } from "./session";
+
+/**
+ * Shows where a debugger has stopped. Runs are deterministic, so the preview's own run has the same
+ * strokes, and following is only a matter of holding the timeline at the right one.
+ */
+export class DebugLink {
+  /** The stroke that was right-clicked, and where. */
+  offered: { stroke: Stroke; pixel: Pixel } | undefined;
+  private latest: DebugStop | undefined;
+  private wasPaused = false;
+
+  constructor(
+    private readonly session: Session,
+    /** Whether the host has a debugger. */
+    readonly isAvailable: boolean,
+  ) {}
+
+  /** The stop that is shown. Going to another stroke, frame or picture leaves it, until the next. */
+  get stop(): DebugStop | undefined {
+    const { choices, timeline } = this.session;
+    const { latest } = this;
+    const isThere = choices.time === latest?.time && choices.picture === latest.picture;
+    return isThere && choices.paused && timeline.isHeld ? latest : undefined;
+  }
+
+  /** The user's own choice, which holding an animation at a stop must not overwrite. */
+  get isPausedByUser(): boolean {
+    return this.latest ? this.wasPaused : this.session.choices.paused;
+  }
+
+  follow(stop: DebugStop | null): void {
+    const { choices, timeline } = this.session;
+    this.wasPaused = this.isPausedByUser;
+    if (stop) {
+      Object.assign(choices, { time: stop.time, picture: stop.picture, paused: true });
+      timeline.hold(stop.strokes);
+    } else if (this.latest) {
+      choices.paused = this.wasPaused;
+      if (timeline.isHeld) timeline.close();
+    }
+    this.latest = stop ?? undefined;
+    this.session.changed();
+  }
+
+  /** Strokes that are erased before any pause are in no frame, so the run must end before that. */
+  request(): Partial<SceneRequest> {
+    const { stop } = this;
+    return stop ? { seed: stop.seed, input: stop.input, upToClear: stop.clears } : {};
+  }
+
+  startAt(stroke: Stroke): void {
+    const { seed } = this.session.request();
+    this.session.connection.debug({ stopAtStroke: stroke.number, seed });
+  }
+}
