@@ -14,6 +14,7 @@ process.env.BROWSER = "true";
 export default defineConfig({
   root,
   test: {
+    reporters: "dot",
     projects: [
       {
         root,

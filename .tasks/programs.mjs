@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { stripVTControlCharacters } from "node:util";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -11,9 +12,24 @@ const windows = process.platform === "win32";
 /** Runs a program in the project's root, and ends this process if it fails. */
 export function run(program, args, options = {}) {
   const { status, error } = spawn(program, args, { stdio: "inherit", ...options });
-  if (status !== 0) {
-    fail(`${basename(program)} ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`);
-  }
+  if (status !== 0) fail(failure(program, args, error));
+}
+
+/** The same, but what it prints is returned, and shown only if it fails. */
+export function runQuietly(program, args, options = {}) {
+  const { status, error, stdout, stderr } = spawn(program, args, {
+    encoding: "utf8",
+    maxBuffer: Infinity,
+    ...options,
+  });
+  // Maven sends colour codes even in batch mode.
+  const output = stripVTControlCharacters(`${stderr ?? ""}${stdout ?? ""}`);
+  if (status !== 0) fail(`${output}${failure(program, args, error)}`);
+  return output;
+}
+
+function failure(program, args, error) {
+  return `${basename(program)} ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`;
 }
 
 /** Everything that a program prints, or undefined if it fails. */

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { find, root, run } from "../../.tasks/programs.mjs";
+import { find, root, runQuietly } from "../../.tasks/programs.mjs";
 
 export const jar = join(root, "server/target/linework.jar");
 
@@ -26,11 +26,20 @@ export function buildServer({ check }) {
   for (const old of ["classes", "test-classes", "linework.jar.inputs"]) {
     rmSync(join(root, "server/target", old), { recursive: true, force: true });
   }
-  const options = check ? ["-Plint"] : ["--quiet", "-Dmaven.test.skip"];
-  run(find("mvn"), ["--batch-mode", "--no-transfer-progress", ...options, "package"], {
-    cwd: join(root, "server"),
-  });
+  const options = check ? ["-Plint"] : ["-Dmaven.test.skip"];
+  const log = runQuietly(
+    find("mvn"),
+    ["--batch-mode", "--no-transfer-progress", ...options, "package"],
+    { cwd: join(root, "server") },
+  );
+  if (check) console.log(testResults(log));
   writeFileSync(stamp, wanted);
+}
+
+/** Why any tests were skipped, and Surefire's last line, which has the totals. */
+function testResults(log) {
+  const reasons = new Set(log.match(/^Skipping tests: .*/gm));
+  return [...reasons, log.match(/Tests run: .*/g).at(-1)].join("\n");
 }
 
 function fingerprint() {

@@ -25,6 +25,7 @@ public final class Prerequisites {
       if ("true".equals(System.getenv("CI"))) {
         throw missing;
       }
+      System.err.println("Skipping tests: " + missing.getMessage());
       abort(missing.getMessage());
     } finally {
       Files.deleteIfExists(executable);
