@@ -104,7 +104,7 @@ public enum Encoding {
 
   /**
    * A log may hold a zero byte, or a run of them where a write was cut short. Binary data also has
-   * control bytes that no text uses, or is mostly zeros, in many runs.
+   * control bytes that no text uses, or is mostly zeros, in many runs or beside such a byte.
    */
   private static boolean isBinary(String start) {
     int zeros = 0;
@@ -118,7 +118,7 @@ public enum Encoding {
     }
     return zeros > 0
         && (zeros == start.length()
-            || (runs > 2 && zeros * 2 > start.length())
+            || ((runs > 2 || controls > 0) && zeros * 2 > start.length())
             || (controls > 2 && controls * 64 > start.length()));
   }
 

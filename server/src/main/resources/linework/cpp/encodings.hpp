@@ -12,7 +12,7 @@ enum class Encoding { utf8, utf16_little, utf16_big, utf32, binary };
 constexpr std::size_t sample = 4096;
 
 // A log may hold a zero byte, or a run of them where a write was cut short. Binary data also has
-// control bytes that no text uses, or is mostly zeros, in many runs.
+// control bytes that no text uses, or is mostly zeros, in many runs or beside such a byte.
 inline bool is_binary(std::string_view head) {
   std::size_t zeros = 0, runs = 0, controls = 0;
   for (std::size_t i = 0; i < head.size(); i++) {
@@ -21,7 +21,8 @@ inline bool is_binary(std::string_view head) {
     runs += c == 0 && (i == 0 || head[i - 1] != 0);
     controls += c > 0 && c < ' ' && (c < '\a' || c > '\r') && c != '\33';
   }
-  return zeros > 0 && (zeros == head.size() || (runs > 2 && zeros * 2 > head.size()) ||
+  return zeros > 0 && (zeros == head.size() ||
+                       ((runs > 2 || controls > 0) && zeros * 2 > head.size()) ||
                        (controls > 2 && controls * 64 > head.size()));
 }
 
