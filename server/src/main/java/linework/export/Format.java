@@ -15,8 +15,8 @@ import linework.scene.Stage;
 /** The kinds of file that a drawing can become. A new one is a row here, and the class it names. */
 public enum Format {
   SVG(SvgWriter::write, Trait.IMAGE, Trait.TEXT),
-  PNG((job, out) -> BitmapWriter.write(job, "png", out), Trait.IMAGE),
-  BMP((job, out) -> BitmapWriter.write(job, "bmp", out), Trait.IMAGE, Trait.OPAQUE),
+  PNG(BitmapWriter::writePng, Trait.IMAGE),
+  BMP(BitmapWriter::writeBmp, Trait.IMAGE, Trait.OPAQUE),
   GIF(GifWriter::write, Trait.IMAGE),
   TRACE(Trace::write, Trait.TEXT),
   OBJ(ObjWriter::write, Trait.TEXT, Trait.SPACE_ONLY);
