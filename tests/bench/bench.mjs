@@ -5,10 +5,11 @@ import { warmCommand } from "./commands.mjs";
 import { compare } from "./rows/compare.mjs";
 import { debugging } from "./rows/debugger.mjs";
 import { diagnostics, memory, queries, start } from "./rows/editor.mjs";
+import { fractal, fractalImage } from "./rows/fractal.mjs";
 import { gif } from "./rows/gif.mjs";
 import { kernels } from "./rows/kernels.mjs";
 import { plot } from "./rows/plot.mjs";
-import { fractal, preview } from "./rows/preview.mjs";
+import { preview } from "./rows/preview.mjs";
 import { filters, strings } from "./rows/text.mjs";
 import { keystroke } from "./rows/vscode.mjs";
 
@@ -16,6 +17,7 @@ const rows = {
   preview,
   keystroke,
   fractal,
+  fractalImage,
   diagnostics,
   queries,
   start,

@@ -121,9 +121,9 @@ export class Client {
   }
 
   /** Asks for the preview until it is of the newest version, and complete. */
-  async preview() {
+  async preview(target) {
     for (let after; ;) {
-      const argument = { uri: this.uri, view, after };
+      const argument = { uri: this.uri, view: { ...view, target }, after };
       const scene = await this.connection.sendRequest("workspace/executeCommand", {
         command: "linework.preview",
         arguments: [argument],

@@ -189,6 +189,48 @@ int main() { arm(3); return 0; }`;
     await expect.poll(() => document.text).toContain("lturn(89)");
   });
 
+  test("a fractal zooms down to one of its 10⁶⁰ strokes, which stays still and explains itself", async () => {
+    const { document, viewer } = await previews.open("deep.frac", dragon("draw(dragon, 200);"));
+    expect(await viewer.status()).toContain("≈ 1.607e60 strokes");
+    const whole = await viewer.pixels();
+    await viewer.hover(whole.x, whole.y);
+    // Each turn of the wheel zooms in about 700 times, and all of them 10²⁹ times.
+    for (let turn = 0; turn < 10; turn++) await viewer.page.mouse.wheel(0, -3350);
+    await viewer.settle();
+    const close = await viewer.pixels();
+    expect(close.count).toBeGreaterThan(1000);
+    expect(close.count).toBeLessThan(whole.count);
+
+    const patch = (dx) =>
+      viewer.canvas.evaluate(
+        (canvas, left) => [...canvas.getContext("2d").getImageData(left, 100, 80, 80).data],
+        100 + dx,
+      );
+    const before = await patch(0);
+    await viewer.drag(6, 0);
+    const after = await patch(6);
+    expect(Math.max(...before.map((level, i) => Math.abs(level - after[i])))).toBeLessThan(16);
+
+    const hovered = () => viewer.pixels(ACCENT, "overlay");
+    const [x, y] = (await viewer.pixels()).sample;
+    await viewer.hover(x, y);
+    await expect
+      .poll(async () => {
+        const lit = await hovered();
+        return Math.hypot(lit.x - x, lit.y - y);
+      })
+      .toBeLessThan(25);
+    expect(await viewer.text(".tooltip")).toMatch(/length 1$/);
+    await viewer.clickAt(x, y);
+    await expect.poll(() => document.selection?.text).toMatch(/^[FG]$/);
+    await viewer.click("Timeline");
+    await expect.poll(() => viewer.control("Rules").locator("li").count()).toBe(200);
+    await viewer.page.mouse.move(0, 0);
+    await viewer.press(".");
+    const firefly = await viewer.pixels(FIREFLY, "overlay");
+    expect(firefly.count).toBeGreaterThan(0);
+  });
+
   test("a fractal of four million lines is light, pans at once, and is exact when zoomed", async () => {
     const { document, viewer } = await previews.open("big.frac", dragon("draw(dragon, 22);"));
     const sizes = [];

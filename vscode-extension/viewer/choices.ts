@@ -1,5 +1,5 @@
 import type { SavedState } from "./messages";
-import type { Target } from "./scene";
+import type { Offset, Target } from "./scene";
 
 /** What the user has chosen for one document. It is remembered across reloads. */
 export interface Choices {
@@ -57,6 +57,8 @@ export function restore(state: SavedState = {}): Choices {
 }
 
 function isTarget(value: unknown): boolean {
-  const { x, y, z, height = 0 } = (value ?? {}) as Partial<Target>;
-  return [x, y, z, height].every(Number.isFinite) && height > 0;
+  const { x, y, z, height = 0, fine = [] } = (value ?? {}) as Partial<Target>;
+  if (!Array.isArray(fine)) return false;
+  const terms = fine.flatMap((term: Offset | null) => [term?.x, term?.y]);
+  return [x, y, z, height, ...terms].every(Number.isFinite) && height > 0;
 }

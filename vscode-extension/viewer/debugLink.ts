@@ -54,6 +54,8 @@ export class DebugLink {
 
   startAt(stroke: Stroke): void {
     const { seed } = this.session.request();
-    this.session.connection.debug({ stopAtStroke: stroke.number, seed });
+    if (stroke.number !== undefined)
+      this.session.connection.debug({ stopAtStroke: stroke.number, seed });
+    else this.session.announce("This fractal has too many strokes to debug. Try a smaller depth.");
   }
 }

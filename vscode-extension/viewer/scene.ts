@@ -66,7 +66,7 @@ export interface SceneRequest {
   input: string;
   picture: number;
   time: number;
-  upTo?: number;
+  upTo?: number | string;
   upToClear?: number;
   view: View;
   background?: string;
@@ -104,6 +104,8 @@ export interface Drawing {
   strokes?: PackedStrokes;
   image?: PackedImage;
   sketch?: PackedStrokes;
+  /** Its count in exact digits, and the height of the closest view worth having. */
+  fractal?: { strokeCount: string; closest: number };
 }
 
 export interface Frame {
@@ -149,7 +151,10 @@ export interface Slider {
 
 export interface Stroke {
   index: number;
-  number: number;
+  /** Absent in a fractal with too many strokes to debug. */
+  number?: number;
+  /** In a fractal, the index in exact digits. */
+  id?: string;
   points: [Vector, ...Vector[]];
   length: number;
   source: Excerpt;
@@ -200,4 +205,11 @@ export interface Vector {
   x: number;
   y: number;
   z: number;
+  /** What x and y lack, deep inside a fractal. The point is the exact sum of them all. */
+  fine?: Offset[];
+}
+
+export interface Offset {
+  x: number;
+  y: number;
 }

@@ -147,6 +147,7 @@ export class Session implements SceneReader {
   /** Selects the code that drew what is at a pixel. */
   async pick(pixel: { x: number; y: number }): Promise<void> {
     const stroke = await this.strokeAt(pixel);
+    if (stroke) this.timeline.follow(stroke);
     if (stroke) this.select(stroke.source.range);
     else if (this.scene?.lit) this.unlight();
   }

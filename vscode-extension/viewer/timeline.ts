@@ -1,5 +1,5 @@
 import { Question } from "./connection";
-import type { Inspection } from "./scene";
+import type { Inspection, Stroke } from "./scene";
 import type { Session } from "./session";
 
 /** A replay goes slowly enough to follow, unless it would then take longer than this. */
@@ -13,6 +13,10 @@ export class Timeline {
   /** Whether it stands where a debugger put it. */
   isHeld = false;
   private drawn = Infinity;
+  /** The same as a whole number with all its digits, after a step or a click in a fractal. */
+  private exact: bigint | undefined;
+  /** The stroke of a fractal that was last clicked, at which the timeline opens. */
+  private clicked: { count: bigint; of: bigint } | undefined;
   /** An edit changes the answer too, but the editor is sent to its line only when the user moves. */
   private leads = false;
   private readonly question: Question<Inspection>;
@@ -34,9 +38,20 @@ export class Timeline {
     return Math.min(this.drawn, this.total);
   }
 
-  /** How many strokes have been begun, unless that is all of them. */
-  get upTo(): number | undefined {
-    return this.isOpen && this.drawn < this.total ? Math.ceil(this.drawn) : undefined;
+  /** How many strokes have been begun. */
+  get begun(): bigint {
+    const all = this.exactTotal;
+    const begun = this.exact ?? (this.drawn < this.total ? BigInt(Math.ceil(this.drawn)) : all);
+    return begun < all ? begun : all;
+  }
+
+  /** The same, unless that is all of them. */
+  get upTo(): number | string | undefined {
+    return this.isOpen && this.begun < this.exactTotal ? forTheServer(this.begun) : undefined;
+  }
+
+  private get exactTotal(): bigint {
+    return BigInt(this.session.scene?.drawing?.fractal?.strokeCount ?? this.total);
   }
 
   /** It may be of a stroke a little earlier, while the answer for this one is on its way. */
@@ -46,18 +61,26 @@ export class Timeline {
 
   toggle(): void {
     if (this.isOpen) this.close();
-    else this.goTo(1);
+    else this.goToExactly(this.clicked?.of === this.exactTotal ? this.clicked.count : 1n);
+  }
+
+  /** No slider could find one stroke among a fractal's, so a click leads the timeline there. */
+  follow({ id }: Stroke): void {
+    this.clicked = id === undefined ? undefined : { count: BigInt(id) + 1n, of: this.exactTotal };
+    if (this.isOpen && this.clicked) this.goToExactly(this.clicked.count);
   }
 
   close(): void {
     if (this.isOpen) this.unmark();
     this.isOpen = this.isHeld = this.playing = this.leads = false;
     this.drawn = Infinity;
+    this.exact = undefined;
   }
 
   goTo(strokes: number): void {
     this.isOpen = this.leads = true;
     this.playing = this.isHeld = false;
+    this.exact = undefined;
     // At the end it stays at the end, as edits add strokes.
     this.drawn = strokes >= this.total ? Infinity : Math.max(0, strokes);
     if (this.session.playback.isPlaying) this.session.choices.paused = true;
@@ -73,7 +96,8 @@ export class Timeline {
 
   /** A closed timeline opens at the first stroke, unless the step is back from the whole picture. */
   step(by: number): void {
-    this.goTo(this.isOpen || by < 0 ? Math.ceil(this.position) + by : 1);
+    if (this.isOpen || by < 0) this.goToExactly(this.begun + BigInt(by));
+    else this.toggle();
   }
 
   togglePlaying(): void {
@@ -89,15 +113,25 @@ export class Timeline {
       this.drawn += (rate * milliseconds) / 1000;
       if (this.drawn >= this.total) this.goTo(this.total);
     }
-    const stroke = Math.ceil(this.position) - 1;
+    const stroke = this.begun - 1n;
     const { playback, scene } = this.session;
     this.question.set(
       this.isOpen && stroke >= 0
-        ? { stroke, time: playback.time, run: scene?.run, version: scene?.version }
+        ? {
+            stroke: forTheServer(stroke),
+            time: playback.time,
+            run: scene?.run,
+            version: scene?.version,
+          }
         : undefined,
     );
     this.leads &&= this.playing || !this.question.isSettled;
     return this.playing;
+  }
+
+  private goToExactly(strokes: bigint): void {
+    this.goTo(Number(strokes));
+    if (strokes > 0 && strokes < this.exactTotal) this.exact = strokes;
   }
 
   /** Only an answer marks a line, so a quick return to the same stroke must ask anew. */
@@ -105,4 +139,9 @@ export class Timeline {
     this.session.mark(null);
     this.question.set(undefined);
   }
+}
+
+/** A count that a number would round goes as its digits. */
+function forTheServer(count: bigint): number | string {
+  return count <= Number.MAX_SAFE_INTEGER ? Number(count) : String(count);
 }

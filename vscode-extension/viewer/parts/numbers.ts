@@ -20,8 +20,11 @@ export function formatPoint(
     .join(", ");
 }
 
+/** A count too long to read, or for a double to hold, is rounded: "≈ 1.607e60". */
 export function formatCount(count: number): string {
-  return count.toLocaleString("en");
+  return count <= Number.MAX_SAFE_INTEGER
+    ? count.toLocaleString("en")
+    : `≈ ${count.toExponential(3).replace("+", "")}`;
 }
 
 export function plural(count: number, noun: string): string {

@@ -38,6 +38,8 @@ export function statusLine(session: Session): Part {
       setAttribute(state, "data-state", word.toLowerCase());
       const ran = scene.state !== "none" && scene.starter === undefined;
       setText(count, ran && !stop ? amountOf(scene, playback.frame) : "");
+      const digits = scene.drawing?.fractal?.strokeCount;
+      setAttribute(count, "title", digits ? `${BigInt(digits).toLocaleString("en")} strokes` : "");
       const box = ran ? boundsOf(playback.frame, scene) : "";
       setText(bounds, box);
       setAttribute(bounds, "title", `Bounds: ${box}`);

@@ -36,6 +36,8 @@ function paintGrid(pen: Pen): void {
   const { context, lens, theme } = pen;
   const { width, height, ratio } = lens.view;
   const step = roundStep(GRID_PIXELS / lens.scale);
+  // Deep inside a fractal, neighbouring lines of the grid would have the same number.
+  if (step < 1e-13 * Math.hypot(lens.view.target.x, lens.view.target.y)) return;
   const low = lens.point({ x: 0, y: height });
   const high = lens.point({ x: width, y: 0 });
   const pixel = (x: number, y: number) => lens.pixel({ x, y, z: 0 });

@@ -1,5 +1,5 @@
 import { type Choices, VIEWS } from "../choices";
-import type { AimedView, Scene, Target, View } from "../scene";
+import type { AimedView, Drawing, Scene, Target, View } from "../scene";
 import { Lens, type Pixel } from "./lens";
 import { between } from "./vector";
 
@@ -10,6 +10,9 @@ const WIDEST = 1000;
 /** Closer than this, 32-bit coordinates would show. A canvas cannot clip curves as we do lines. */
 const CLOSEST = { lines: 1e-5, space: 1e-5, curves: 1e-3, text: 1 };
 
+/** In a view that is this much smaller than its distance from the origin, a double grows coarse. */
+const FINE_VIEW = 1e-6;
+
 /** Where the viewer looks. It fits the drawing until the user moves it, and then stays put. */
 export class Camera {
   /** False while the page is first laid out, when a remembered target must stay as it was. */
@@ -17,6 +20,7 @@ export class Camera {
   private screen = { width: 800, height: 600, ratio: 1 };
   private fitted: Target = { x: 0, y: 0, z: 0, height: 2 };
   private medium: Scene["medium"] = "lines";
+  private fractal: Drawing["fractal"];
   private glide: { from: AimedView; done: number } | undefined;
 
   constructor(private readonly choices: Choices) {}
@@ -55,6 +59,7 @@ export class Camera {
   see(scene: Scene): void {
     this.fitted = scene.fit;
     this.medium = scene.medium;
+    this.fractal = scene.drawing?.fractal;
   }
 
   /** Once the user has chosen a zoom, a change of size shows more or less at the same scale. */
@@ -88,7 +93,10 @@ export class Camera {
   zoom(factor: number, at: Pixel = { x: this.screen.width / 2, y: this.screen.height / 2 }): void {
     const lens = new Lens(this.view());
     const { target } = lens.view;
-    const closest = Math.min(target.height, this.fitted.height * CLOSEST[this.medium]);
+    const closest = Math.min(
+      target.height,
+      this.fractal?.closest ?? this.fitted.height * CLOSEST[this.medium],
+    );
     const widest = Math.max(target.height, this.fitted.height * WIDEST);
     const height = Math.max(closest, Math.min(widest, target.height / factor));
     this.aim({ ...between(lens.point(at), target, height / target.height), height });
@@ -101,10 +109,15 @@ export class Camera {
     this.choices.pitch = Math.max(-90, Math.min(90, pitch + dy * DEGREES_A_PIXEL));
   }
 
-  private aim(target: Target): void {
+  private aim({ x, y, z, height, fine }: Target): void {
     this.glide = undefined;
-    if (Object.values(target).every(Number.isFinite)) {
-      this.choices.target = this.medium === "space" ? target : { ...target, z: 0 };
+    if (![x, y, z, height].every(Number.isFinite)) return;
+    this.choices.target = { x, y, z: this.medium === "space" ? z : 0, height };
+    if ((fine ?? this.fractal) && height < FINE_VIEW * Math.hypot(x, y)) {
+      // From here on, `along` and `between` keep every digit. Those that no pixel shows are dropped.
+      this.choices.target.fine = (fine ?? []).filter(
+        (term) => Math.hypot(term.x, term.y) > 1e-9 * height,
+      );
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { AimedView, Vector } from "../scene";
-import { along, between, cross } from "./vector";
+import { along, between, cross, difference, dot } from "./vector";
 
 /** How far the eye is from the target, in heights of the view, to see 35 degrees. */
 const DISTANCE = 0.5 / Math.tan((17.5 * Math.PI) / 180);
@@ -42,7 +42,7 @@ export class Lens {
   }
 
   toward(point: Vector): number {
-    return this.measure(point, this.eye);
+    return dot(difference(point, this.view.target), this.eye);
   }
 
   sees(point: Vector): boolean {
@@ -51,9 +51,10 @@ export class Lens {
 
   pixel(point: Vector): Pixel {
     const scale = this.scale / Math.max(NEAR, this.depth(point));
+    const offset = difference(point, this.view.target);
     return {
-      x: this.view.width / 2 + this.measure(point, this.right) * scale,
-      y: this.view.height / 2 - this.measure(point, this.up) * scale,
+      x: this.view.width / 2 + dot(offset, this.right) * scale,
+      y: this.view.height / 2 - dot(offset, this.up) * scale,
     };
   }
 
@@ -84,14 +85,6 @@ export class Lens {
     return this.clip(
       this.pixel(start < NEAR ? crossing : from),
       this.pixel(end < NEAR ? crossing : to),
-    );
-  }
-
-  /** How far from the target a point lies in a direction. Every point painted comes through here. */
-  private measure({ x, y, z }: Vector, direction: Vector): number {
-    const { target } = this.view;
-    return (
-      (x - target.x) * direction.x + (y - target.y) * direction.y + (z - target.z) * direction.z
     );
   }
 

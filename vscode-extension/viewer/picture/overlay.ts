@@ -2,7 +2,7 @@ import type { Move, Pose, Vector } from "../scene";
 import type { Session } from "../session";
 import type { Pen } from "./pen";
 import { css, faded } from "./theme";
-import { along, between, cross, dot, firstPart, unit, X, Y, Z } from "./vector";
+import { along, between, cross, difference, dot, firstPart, unit, X, Y, Z } from "./vector";
 
 const FIREFLY_PIXELS = 9;
 
@@ -33,7 +33,7 @@ function paintReplay(pen: Pen, { scene, timeline, artwork, playback, debug }: Se
 
   const exact = !own || inspection?.stroke.index === index ? inspection : undefined;
   if (exact?.move && !timeline.playing) paintMove(pen, start, exact.move);
-  const pose = exact?.pose ?? facing(unit(along(next, start, -1)) ?? X, inspection?.pose?.up ?? Z);
+  const pose = exact?.pose ?? facing(unit(difference(next, start)) ?? X, inspection?.pose?.up ?? Z);
   paintFirefly(pen, { ...pose, position: tip });
 }
 

@@ -3,6 +3,10 @@ import { Lens } from "./lens";
 import type { Pen } from "./pen";
 import { faded, type Theme } from "./theme";
 import type { Artwork, Image, Line } from "./unpack";
+import { difference } from "./vector";
+
+/** A wider view that must be enlarged more than this has nothing left to show. */
+const MOST_ENLARGEMENT = 1e5;
 
 export interface Emphasis {
   /** Whether the strokes that are not lit are dimmed. */
@@ -28,7 +32,8 @@ export function paintArtwork(
     else paintLit(pen, sketch, Infinity, lit);
   } else {
     const box = boxOf(view, pen.lens);
-    if (surround?.view && !isSame(view, pen.lens.view)) {
+    const enlargement = (surround?.view?.target.height ?? 0) / pen.lens.view.target.height;
+    if (surround?.view && enlargement <= MOST_ENLARGEMENT && !isSame(view, pen.lens.view)) {
       const { context, lens } = pen;
       context.save();
       context.rect(0, 0, lens.view.width, lens.view.height);
@@ -116,7 +121,9 @@ function isSame(a: AimedView, b: AimedView): boolean {
   return (
     (["width", "height", "yaw", "pitch", "perspective"] as const).every(
       (name) => a[name] === b[name],
-    ) && (["x", "y", "z", "height"] as const).every((name) => a.target[name] === b.target[name])
+    ) &&
+    a.target.height === b.target.height &&
+    Object.values(difference(a.target, b.target)).every((gap) => gap === 0)
   );
 }
 

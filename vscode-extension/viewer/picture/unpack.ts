@@ -1,4 +1,5 @@
 import type { AimedView, PackedImage, PackedStrokes, Scene, Vector, SceneRequest } from "../scene";
+import { along } from "./vector";
 
 /** A scene's drawing, ready to paint. */
 export interface Artwork {
@@ -69,12 +70,10 @@ export function lines(packed: PackedStrokes, medium: Scene["medium"]): Line[] {
   const colors = fromBase64(packed.colors ?? "");
   const lit = fromBase64(packed.lit ?? "");
   let next = 0;
-  const read = (from: number) => from + (numbers[next++] ?? 0) * origin.height;
-  const point = () => ({
-    x: read(origin.x),
-    y: read(origin.y),
-    z: medium === "space" ? read(origin.z) : 0,
-  });
+  const read = () => numbers[next++] ?? 0;
+  const isFlat = medium !== "space";
+  const start = isFlat ? { ...origin, z: 0 } : origin;
+  const point = () => along(start, { x: read(), y: read(), z: isFlat ? 0 : read() }, origin.height);
   const channel = (index: number) => colors[index] ?? 0;
 
   let pen: Vector = origin;

@@ -1,21 +1,35 @@
 import type { Vector } from "../scene";
+import { exactSum } from "./exactSum";
 
 export const ORIGIN: Vector = { x: 0, y: 0, z: 0 };
 export const X: Vector = { x: 1, y: 0, z: 0 };
 export const Y: Vector = { x: 0, y: 1, z: 0 };
 export const Z: Vector = { x: 0, y: 0, z: 1 };
 
-/** The point that is `times` the direction away from the start. */
+/** The point that is `times` the direction away from the start, with all of the start's digits. */
 export function along(start: Vector, direction: Vector, times: number): Vector {
-  return {
-    x: start.x + direction.x * times,
-    y: start.y + direction.y * times,
-    z: start.z + direction.z * times,
-  };
+  const z = start.z + direction.z * times;
+  if (!start.fine) return { x: start.x + direction.x * times, y: start.y + direction.y * times, z };
+  const [x = 0, ...xs] = exactSum([...termsOf(start, "x"), direction.x * times]);
+  const [y = 0, ...ys] = exactSum([...termsOf(start, "y"), direction.y * times]);
+  const length = Math.max(xs.length, ys.length);
+  return { x, y, z, fine: Array.from({ length }, (_, i) => ({ x: xs[i] ?? 0, y: ys[i] ?? 0 })) };
+}
+
+/** The way from one point to another, which may differ only past a double's digits. */
+export function difference(to: Vector, from: Vector): Vector {
+  if (!to.fine && !from.fine) return along(to, from, -1);
+  const on = (axis: "x" | "y") =>
+    exactSum([...termsOf(to, axis), ...termsOf(from, axis).map((term) => -term)])[0] ?? 0;
+  return { x: on("x"), y: on("y"), z: to.z - from.z };
+}
+
+function termsOf(point: Vector, axis: "x" | "y"): number[] {
+  return [point, ...(point.fine ?? [])].map((term) => term[axis]);
 }
 
 export function between(from: Vector, to: Vector, fraction: number): Vector {
-  return along(from, along(to, from, -1), fraction);
+  return along(from, difference(to, from), fraction);
 }
 
 export function dot(a: Vector, b: Vector): number {

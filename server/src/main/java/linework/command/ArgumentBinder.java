@@ -11,6 +11,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +22,10 @@ import org.jspecify.annotations.Nullable;
  * record Pick(double x, @Default("0") @Within(min = 0) int picture, @Nullable Long time) {}
  * }</pre>
  *
- * <p>A field is a string, a boolean, an int, a long, a double, a record, or a list of these. It
- * must be given unless it is {@code @Nullable} or has a {@link Default}. JSON's null counts as left
- * out, and unknown fields are ignored. A record's constructor may throw a {@link Refusal} too.
+ * <p>A field is a string, a boolean, an int, a long, a double, a record, or a list of these, or a
+ * BigInteger for a count that may also come as a string of digits. It must be given unless it is
+ * {@code @Nullable} or has a {@link Default}. JSON's null counts as left out, and unknown fields
+ * are ignored. A record's constructor may throw a {@link Refusal} too.
  *
  * <p>Gson alone would read {@code "1"} as a number and a missing number as 0, so the JSON is
  * checked against the record first.
@@ -102,8 +104,22 @@ public final class ArgumentBinder {
       require(value instanceof JsonPrimitive flag && flag.isBoolean(), path, "true or false");
       return value;
     }
+    if (kind == BigInteger.class) {
+      return new JsonPrimitive(checkedCount(value, path));
+    }
     require(value instanceof JsonPrimitive number && number.isNumber(), path, "a number");
     return checkedNumber(value.getAsDouble(), kind, field, path);
+  }
+
+  /** JavaScript's numbers lose the last digits of a large count, and its strings do not. */
+  private static BigInteger checkedCount(JsonElement value, String path) {
+    boolean isNumber = value instanceof JsonPrimitive number && number.isNumber();
+    if (value.isJsonPrimitive() && value.getAsString().matches("\\d{1,400}")) {
+      return new BigInteger(value.getAsString());
+    }
+    require(isNumber && Double.isFinite(value.getAsDouble()), path, "a number");
+    require(value.getAsDouble() >= 0, path, "0 or more");
+    return new BigDecimal(value.getAsDouble()).toBigInteger();
   }
 
   private static JsonPrimitive checkedNumber(

@@ -15,15 +15,17 @@ import linework.scene.Stage;
 /** The kinds of file that a drawing can become. A new one is a row here, and the class it names. */
 public enum Format {
   SVG(SvgWriter::write, Trait.IMAGE, Trait.TEXT),
-  PNG(BitmapWriter::writePng, Trait.IMAGE),
-  BMP(BitmapWriter::writeBmp, Trait.IMAGE, Trait.OPAQUE),
-  GIF(GifWriter::write, Trait.IMAGE),
+  PNG(BitmapWriter::writePng, Trait.IMAGE, Trait.PIXELS),
+  BMP(BitmapWriter::writeBmp, Trait.IMAGE, Trait.PIXELS, Trait.OPAQUE),
+  GIF(GifWriter::write, Trait.IMAGE, Trait.PIXELS),
   TRACE(Trace::write, Trait.TEXT),
   OBJ(ObjWriter::write, Trait.TEXT, Trait.SPACE_ONLY);
 
   enum Trait {
     /** It shows strokes on a background. */
     IMAGE,
+    /** It holds pixels and not strokes, so its size does not grow with them. */
+    PIXELS,
     /** Its background cannot be transparent. */
     OPAQUE,
     /** Its files are UTF-8 text. */
@@ -75,6 +77,10 @@ public enum Format {
 
   public boolean isText() {
     return is(Trait.TEXT);
+  }
+
+  public boolean holdsPixels() {
+    return is(Trait.PIXELS);
   }
 
   boolean is(Trait trait) {

@@ -7,4 +7,7 @@ public interface Progress {
 
   /** Called now and then, with a fraction from 0 to 1. */
   void reached(double fraction);
+
+  /** The file will lack something that the user should know of. */
+  default void note(String message) {}
 }

@@ -21,6 +21,7 @@ import linework.export.Format;
 import linework.export.Options;
 import linework.export.Paper;
 import linework.export.PlotCost;
+import linework.export.Progress;
 import linework.export.Size;
 import linework.ir.Program;
 import linework.preview.session.VersionedText;
@@ -76,10 +77,14 @@ public record ExportedFile(
 
   /** Interrupting the thread stops the work, with a {@link CancellationException}. */
   public static ExportedFile of(VersionedText text, PreviewLimits limits, Argument given) {
-    Rendering rendering = rendering(text.language().stage(), given);
+    Listener listener = new Listener();
+    Rendering rendering = rendering(text.language().stage(), given, listener);
     try {
       rendering.check();
-      return render(text, limits, rendering, given.seed());
+      ExportedFile file = render(text, limits, rendering, given.seed());
+      return file.warning == null
+          ? new ExportedFile(file.format, file.content, listener.note, file.plot)
+          : file;
     } catch (ExportException | IOException e) {
       throw Refusal.because("The drawing cannot be exported: " + e.getMessage() + ".");
     }
@@ -126,7 +131,7 @@ public record ExportedFile(
         rendering.format().id(), content, warning, cost == null ? null : Plot.of(cost));
   }
 
-  private static Rendering rendering(Stage stage, Argument given) {
+  private static Rendering rendering(Stage stage, Argument given, Progress progress) {
     Format format = format(stage, given.format());
     Pixels size = given.size();
     Options options =
@@ -139,12 +144,7 @@ public record ExportedFile(
             .withPaper(paper(given))
             .withStrokeWidth(given.strokeWidth())
             .withBackground(given.transparent() ? Options.TRANSPARENT : Options.WHITE)
-            .withProgress(
-                fraction -> {
-                  if (Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException();
-                  }
-                });
+            .withProgress(progress);
     return new Rendering(stage, format, options, null, given.duration());
   }
 
@@ -184,6 +184,23 @@ public record ExportedFile(
 
   private static String sentence(Span span, String message, VersionedText text) {
     return "Line " + (text.source().lineOf(span.start()) + 1) + ": " + message + ".";
+  }
+
+  /** Stops an export whose thread is interrupted, and keeps what it has to say. */
+  private static final class Listener implements Progress {
+    @Nullable String note;
+
+    @Override
+    public void reached(double fraction) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+    }
+
+    @Override
+    public void note(String message) {
+      note = message;
+    }
   }
 
   /** Keeps a file in memory, and fails as soon as it is too big to send. */

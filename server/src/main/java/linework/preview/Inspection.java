@@ -1,11 +1,15 @@
 package linework.preview;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import linework.lsystem.Fractal;
+import linework.lsystem.Motion;
+import linework.lsystem.Piece.Part;
 import linework.preview.picture.LiveFrame;
 import linework.preview.session.LiveRun;
 import linework.replay.ProgramState;
@@ -29,23 +33,61 @@ record Inspection(
   /** A call that has not ended or a rule being followed, and where in it the program is. */
   record Step(String name, SpanMapper.Excerpt source, List<ProgramState.Value> variables) {}
 
-  static Inspection of(LiveRun run, LiveFrame frame, int index, SpanMapper spans)
+  static Inspection of(LiveRun run, LiveFrame frame, BigInteger index, SpanMapper spans)
       throws InterruptedException {
-    Stroke stroke = Stroke.of(frame, index, spans);
+    Fractal fractal = frame.fractal();
     ProgramState state =
-        stateAt(run, frame.buffer().first + index)
+        stateAt(run, frame.buffer().first + (fractal == null ? index.intValue() : 0))
             .orElse(new ProgramState(List.of(), 0, List.of(), List.of(), null, null));
+
+    List<Step> calls =
+        state.stack().stream()
+            .map(call -> new Step(call.function(), spans.excerpt(call.span()), call.variables()))
+            .toList();
+    if (fractal != null) {
+      List<Part> path = fractal.pathTo(index);
+      Stroke line = Stroke.of(frame, fractal, path, spans);
+      return new Inspection(
+          line,
+          rulesOn(path, fractal, spans),
+          calls,
+          state.omittedFrames(),
+          state.globals(),
+          poseAfter(line, fractal.startOf(path)),
+          null);
+    }
     List<Step> rules = new ArrayList<>();
     state
         .rules()
         .forEach(
             rule -> rules.add(0, new Step(rule.letter(), spans.excerpt(rule.use()), List.of())));
-    List<Step> calls =
-        state.stack().stream()
-            .map(call -> new Step(call.function(), spans.excerpt(call.span()), call.variables()))
-            .toList();
     return new Inspection(
-        stroke, rules, calls, state.omittedFrames(), state.globals(), state.pose(), state.move());
+        Stroke.of(frame, index.intValue(), spans),
+        rules,
+        calls,
+        state.omittedFrames(),
+        state.globals(),
+        state.pose(),
+        state.move());
+  }
+
+  /** A fractal is drawn in one step, so its rules and its turtle come from the line's path. */
+  private static List<Step> rulesOn(List<Part> path, Fractal fractal, SpanMapper spans) {
+    List<Step> rules = new ArrayList<>();
+    for (int i = path.size() - 1; i >= 0 && rules.size() < ProgramState.LONGEST_CHAIN; i--) {
+      String letter =
+          i == 0 ? "" : fractal.system().alphabet().get(path.get(i - 1).use.letter()).name();
+      rules.add(new Step(letter, spans.excerpt(path.get(i).use.span()), List.of()));
+    }
+    return rules;
+  }
+
+  private static Pose poseAfter(Stroke line, Motion turtle) {
+    double x = turtle.stepX().doubleValue();
+    double y = turtle.stepY().doubleValue();
+    double step = Math.hypot(x, y);
+    Stroke.Point end = line.points().get(1);
+    return Pose.inPlane(end.x(), end.y(), step > 0 ? x / step : 1, step > 0 ? y / step : 0);
   }
 
   private static Optional<ProgramState> stateAt(LiveRun run, long stroke)

@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import linework.command.ArgumentBinder;
@@ -87,13 +88,11 @@ public final class Preview {
       double y,
       @Default("{}") View view,
       @Within(min = 0) @Nullable Long time,
-      @Default(SceneRequest.ALL_STROKES) @Within(min = 0) int upTo,
+      @Nullable BigInteger upTo,
       @Default("") String watcher) {}
 
   record Inspect(
-      @Within(min = 0) int stroke,
-      @Within(min = 0) @Nullable Long time,
-      @Default("") String watcher) {}
+      BigInteger stroke, @Within(min = 0) @Nullable Long time, @Default("") String watcher) {}
 
   record MoveCursor(@Nullable Position position) {}
 
@@ -160,7 +159,7 @@ public final class Preview {
         view.target() != null
             ? view.target()
             : run.recording().fit(stage, view, frame, actor.alsoFitted(pick.watcher));
-    return Stroke.near(frame.upTo(pick.upTo), view, target, pick.x, pick.y, spansOf(run));
+    return Stroke.near(frame, frame.atMost(pick.upTo), view, target, pick.x, pick.y, spansOf(run));
   }
 
   private @Nullable Inspection inspect(Inspect inspect) throws InterruptedException {
@@ -169,7 +168,7 @@ public final class Preview {
       return null;
     }
     LiveFrame frame = run.recording().from(inspect.time).get(0);
-    return inspect.stroke < frame.count()
+    return inspect.stroke.compareTo(frame.strokeCount()) < 0
         ? Inspection.of(run.live(), frame, inspect.stroke, spansOf(run))
         : null;
   }

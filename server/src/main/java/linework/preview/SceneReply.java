@@ -1,10 +1,12 @@
 package linework.preview;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import linework.engine.Outcome;
 import linework.export.Format;
+import linework.lsystem.Fractal;
 import linework.preview.SpanMapper.Problem;
 import linework.preview.picture.AutoFit;
 import linework.preview.picture.Drawing;
@@ -58,7 +60,7 @@ final class SceneReply {
 
   private List<String> pictures = List.of();
   private int picture;
-  private int strokeCount;
+  private BigInteger strokeCount = BigInteger.ZERO;
 
   private Target fit;
   private @Nullable Animation animation;
@@ -173,14 +175,22 @@ final class SceneReply {
     LitStrokes litStrokes = scene.lit();
     LiveFrame frame = batch.get(0);
     View view = request.view().on(stage);
-    strokeCount = frame.count();
+    strokeCount = frame.strokeCount();
     lit = !litStrokes.isEmpty();
 
     fit = recording.fit(stage, view, frame, Comparison.framesOf(scene.comparison()));
     Target target = view.target() == null ? fit : view.target();
+    BigInteger upTo = frame.atMost(request.upTo());
+    Fractal fractal = frame.fractal();
+    if (fractal != null) {
+      Fractal litLines = litStrokes.linesIn(frame, fractal).orElse(null);
+      lit |= litLines != null;
+      drawing = Drawing.seen(frame, fractal, upTo, view, target, litLines);
+      return;
+    }
     drawing =
         frame.count() <= Drawing.MOST_STROKES
             ? Drawing.whole(stage, batch, fit, litStrokes::in, printed)
-            : Drawing.seen(stage, frame, request.upTo(), view, target, litStrokes.in(frame));
+            : Drawing.seen(stage, frame, upTo.intValue(), view, target, litStrokes.in(frame));
   }
 }

@@ -1,38 +1,80 @@
 package linework.preview;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import linework.lsystem.Fractal;
+import linework.lsystem.Motion;
+import linework.lsystem.Piece.Part;
 import linework.preview.picture.LiveFrame;
-import linework.runtime.Vector;
 import linework.scene.Scene;
 import linework.source.Span;
 import linework.view.Bezier;
 import linework.view.Camera.Target;
+import linework.view.FractalStrokes;
+import linework.view.Offset;
 import linework.view.Picker;
 import linework.view.View;
+import linework.view.Viewport;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One true stroke, however the drawing was simplified.
  *
  * @param index its place in its frame, from 0
- * @param number its place among all the strokes of the run, from 0
+ * @param number its place among all the strokes of the run, from 0, unless those are too many to
+ *     debug
+ * @param id for a line of a fractal, the index in digits, which JavaScript does not round
  * @param source the code that drew it
  */
 record Stroke(
-    int index, long number, List<Vector> points, double length, SpanMapper.Excerpt source) {
+    BigInteger index,
+    @Nullable Long number,
+    @Nullable String id,
+    List<Point> points,
+    double length,
+    SpanMapper.Excerpt source) {
+  /** The share of the closest view's height to which a fractal's points are exact. */
+  private static final double EXACTNESS = 1e-5;
+
+  /** With {@code fine}, as in a {@link Target}, it has more digits than a double. */
+  record Point(double x, double y, double z, @Nullable List<Offset> fine) {
+    static Point at(Motion turtle, Fractal fractal) {
+      List<Offset> terms =
+          Offset.termsOf(turtle.x(), turtle.y(), EXACTNESS * fractal.closestView());
+      return new Point(terms.get(0).x(), terms.get(0).y(), 0, terms.subList(1, terms.size()));
+    }
+  }
+
+  /** The line of a fractal that a path leads to. */
+  static Stroke of(LiveFrame frame, Fractal fractal, List<Part> path, SpanMapper spans) {
+    Part line = path.get(path.size() - 1);
+    Motion start = fractal.startOf(path);
+    Motion end = start.then(Motion.forward(line.piece.distance), fractal.digits());
+    BigInteger index = fractal.linesBefore(path);
+    return new Stroke(
+        index,
+        frame.expandedNumber(index),
+        index.toString(),
+        List.of(Point.at(start, fractal), Point.at(end, fractal)),
+        line.piece.length * Math.hypot(start.stepX().doubleValue(), start.stepY().doubleValue()),
+        spans.excerpt(line.use.span()));
+  }
+
   static Stroke of(LiveFrame frame, int index, SpanMapper spans) {
     Scene scene = frame.scene();
-    List<Vector> points =
+    List<Point> points =
         IntStream.range(0, scene.pointCount())
             .mapToObj(
                 point ->
-                    new Vector(scene.x(index, point), scene.y(index, point), scene.z(index, point)))
+                    new Point(
+                        scene.x(index, point), scene.y(index, point), scene.z(index, point), null))
             .toList();
     return new Stroke(
-        index,
-        frame.buffer().first + index,
+        BigInteger.valueOf(index),
+        frame.expandedNumber(BigInteger.valueOf(index)),
+        null,
         points,
         length(scene, index),
         spans.excerpt(Span.ofPlace(scene.place(index))));
@@ -40,8 +82,22 @@ record Stroke(
 
   /** The stroke nearest to a pixel. Of strokes that lie on each other, it is the one on top. */
   static @Nullable Stroke near(
-      LiveFrame frame, View view, Target target, double x, double y, SpanMapper spans) {
-    OptionalInt picked = Picker.pick(frame, view.viewport(target, 1), x, y);
+      LiveFrame frame,
+      BigInteger upTo,
+      View view,
+      Target target,
+      double x,
+      double y,
+      SpanMapper spans) {
+    Viewport viewport = view.viewport(target, 1);
+    Fractal fractal = frame.fractal();
+    if (fractal != null) {
+      return new FractalStrokes(fractal, upTo)
+          .pick(viewport, x, y)
+          .map(path -> of(frame, fractal, path, spans))
+          .orElse(null);
+    }
+    OptionalInt picked = Picker.pick(frame.upTo(upTo.intValue()), viewport, x, y);
     return picked.isEmpty() ? null : of(frame, picked.getAsInt(), spans);
   }
 

@@ -2,18 +2,21 @@ package linework.replay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import linework.lsystem.Fractal;
 import linework.lsystem.LSystem;
 import linework.lsystem.LSystem.Letter;
 import linework.lsystem.LSystem.Rule;
 import linework.lsystem.LSystem.Use;
+import linework.lsystem.PieceTable;
 import linework.source.Span;
 
 /**
  * Rewrites an L-system so that it draws the same, but the lines that come from one part of it have
  * the place {@link #MARK}. Each letter gets a marked twin, which rewrites only to twins.
  */
-final class MarkedGram {
+public final class MarkedGram {
   static final Span MARK = new Span(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
   private final List<Letter> alphabet;
@@ -47,6 +50,17 @@ final class MarkedGram {
       }
     }
     return parts.stream();
+  }
+
+  /** A fractal with only the lines that come from one part of its gram, if any do. */
+  public static Optional<Fractal> linesFrom(Span part, Fractal fractal) {
+    int depth = fractal.depth();
+    return PieceTable.of(
+            of(fractal.system(), part), depth, depth, use -> use.span().equals(MARK), () -> {})
+        .fractals()
+        .stream()
+        .filter(marked -> marked.lines().signum() > 0)
+        .findFirst();
   }
 
   static LSystem of(LSystem system, Span part) {

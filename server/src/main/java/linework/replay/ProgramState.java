@@ -27,6 +27,8 @@ public record ProgramState(
     List<Rewrite> rules,
     @Nullable Pose pose,
     @Nullable Move move) {
+  /** The most frames, and the most rules, that anyone would read. */
+  public static final int LONGEST_CHAIN = 200;
 
   /**
    * A call that has not ended.

@@ -1,5 +1,7 @@
 package linework.replay;
 
+import static linework.replay.ProgramState.LONGEST_CHAIN;
+
 import java.util.ArrayList;
 import java.util.List;
 import linework.engine.Probe;
@@ -12,8 +14,6 @@ import linework.source.Span;
 
 /** Reads a {@link ProgramState} out of a program that is in the middle of a stroke. */
 final class StateReader {
-  /** The most frames, and the most rules, that anyone would read. */
-  private static final int LONGEST_CHAIN = 200;
 
   private final Program program;
   private final World world;

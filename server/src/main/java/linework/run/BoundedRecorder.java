@@ -1,5 +1,6 @@
 package linework.run;
 
+import linework.lsystem.Fractal;
 import linework.runtime.Limit;
 import linework.runtime.Limits;
 import linework.scene.Canvas;
@@ -68,6 +69,11 @@ public final class BoundedRecorder implements Canvas {
   public void curve(
       long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
     admit(recorder.strokeCount(), "strokes", place).curve(x1, y1, x2, y2, x3, y3, x4, y4, place);
+  }
+
+  @Override
+  public void fractal(Fractal fractal, long place) {
+    admit(recorder.strokeCount(), "strokes", place).fractal(fractal, place);
   }
 
   @Override

@@ -76,7 +76,8 @@ public record Rendering(
   /** Runs the program and writes its drawing, as far as it got. Leaves the stream open. */
   public Result write(Runner runner, Settings settings, OutputStream out)
       throws IOException, ExportException {
-    Settings cut = settings.withDuration(cutAfter());
+    Settings cut =
+        (format.holdsPixels() ? settings.keepingFractals() : settings).withDuration(cutAfter());
     return format == Format.TRACE && !asksForPicture()
         ? stream(runner, cut, out)
         : record(runner, cut, out);

@@ -1,7 +1,11 @@
 package linework.runtime;
 
+import java.util.List;
 import linework.lsystem.ExpansionSize;
+import linework.lsystem.Fractal;
 import linework.lsystem.LSystem;
+import linework.lsystem.PieceTable;
+import linework.lsystem.PieceTable.Obstacle;
 import linework.source.Code;
 import linework.source.Phrases;
 import linework.source.Span;
@@ -10,6 +14,18 @@ import org.jspecify.annotations.Nullable;
 /** Makes pictures of L-systems, once it has counted that they fit within the limits. */
 public final class Fractals {
   private static final int MILLISECONDS_PER_DEPTH = 500;
+
+  /** Up to this many lines are expanded in a moment, even where a fractal could be kept. */
+  private static final long FEW_LINES = 200_000;
+
+  /** A gram that still fits the limit at such a depth grows slowly, and is quicker expanded. */
+  private static final int SLOW_GROWTH = 1000;
+
+  /**
+   * The depths from 1 to {@code expanded} are walked, and the fractals follow. `draw` has only the
+   * last.
+   */
+  private record Plan(int expanded, List<Fractal> fractals) {}
 
   private final Context context;
   private final LimitedCanvas canvas;
@@ -31,9 +47,13 @@ public final class Fractals {
           "the depth is how many times the rules are applied; 0 draws `init` as it is",
           place);
     }
-    int fitting = fit(system, depth, false, place);
+    Plan plan = plan(system, depth, false, place);
     canvas.picture(system.name(), false, place);
-    expand(system, fitting).walk(fitting, place, observer);
+    if (plan.fractals.isEmpty()) {
+      expand(system, plan.expanded).walk(plan.expanded, place, observer);
+    } else {
+      canvas.fractal(plan.fractals.get(0), place);
+    }
   }
 
   public void grow(LSystem system, int depth, long place) {
@@ -44,14 +64,18 @@ public final class Fractals {
           "`grow` shows each depth from 1 up to the one that you give",
           place);
     }
-    int fitting = fit(system, depth, true, place);
+    Plan plan = plan(system, depth, true, place);
     canvas.picture(system.name(), true, place);
-    Expansion growing = expand(system, fitting);
-    for (int frame = 1; frame <= fitting; frame++) {
+    Expansion growing = expand(system, plan.expanded);
+    for (int frame = 1; frame <= plan.expanded + plan.fractals.size(); frame++) {
       if (frame > 1) {
         canvas.clear(place);
       }
-      growing.walk(frame, place, observer);
+      if (frame <= plan.expanded) {
+        growing.walk(frame, place, observer);
+      } else {
+        canvas.fractal(plan.fractals.get(frame - plan.expanded - 1), place);
+      }
       canvas.pause(MILLISECONDS_PER_DEPTH, place);
     }
   }
@@ -83,9 +107,45 @@ public final class Fractals {
     return expansion;
   }
 
-  /** The depth to draw: the one asked for, or a smaller one where the settings allow that. */
-  private int fit(LSystem system, int depth, boolean growing, long place) {
+  private Plan plan(LSystem system, int depth, boolean growing, long place) {
     ExpansionSize size = new ExpansionSize(system);
+    if (!context.settings().keepsFractals()) {
+      return new Plan(fit(system, size, depth, growing, "", place), List.of());
+    }
+    long lineLimit = context.limits().get(Limit.STROKES);
+    int small = size.deepest(depth, growing, Math.min(lineLimit, FEW_LINES));
+    boolean fits = small == depth || size.fits(depth, growing, lineLimit);
+    String why = "";
+    if (small < depth && !(fits && depth > SLOW_GROWTH)) {
+      int first = growing ? Math.max(0, small) + 1 : depth;
+      PieceTable.Result table =
+          PieceTable.of(system, first, depth, use -> true, () -> context.pollAt(place));
+      if (table.obstacle() == null && !(growing && depth > context.limits().get(Limit.FRAMES))) {
+        return new Plan(first - 1, table.fractals());
+      } else if (table.obstacle() == Obstacle.TOO_LARGE && !fits) {
+        throw new Failure(
+            Code.LIMIT,
+            subject(system, depth, growing) + " is larger than a number can hold",
+            table.deepest() < (growing ? 1 : 0)
+                ? "no depth of it fits"
+                : "the deepest that fits is depth " + Phrases.number(table.deepest()),
+            place);
+      } else if (table.obstacle() == Obstacle.UNBALANCED) {
+        why = " where a rule does not `pop` just what it has pushed";
+      } else if (table.obstacle() == Obstacle.TOO_MUCH_WORK) {
+        why = " past depth " + Phrases.number(table.deepest());
+      }
+    }
+    return new Plan(fit(system, size, depth, growing, why, place), List.of());
+  }
+
+  /**
+   * The depth to expand: the one asked for, or a smaller one where the settings allow that.
+   *
+   * @param why follows the limit in a message, to say why it holds for this gram
+   */
+  private int fit(
+      LSystem system, ExpansionSize size, int depth, boolean growing, String why, long place) {
     long lineLimit = context.limits().get(Limit.STROKES);
     int frames = (int) Math.min(depth, growing ? context.limits().get(Limit.FRAMES) : depth);
     int deepest = size.deepest(frames, growing, lineLimit);
@@ -94,13 +154,7 @@ public final class Fractals {
     }
 
     long lines = growing ? size.linesUpTo(depth) : size.lines(depth);
-    String subject =
-        "`"
-            + system.name()
-            + "` "
-            + (growing ? "grown to" : "at")
-            + " depth "
-            + Phrases.number(depth);
+    String subject = subject(system, depth, growing);
     Limit limit = deepest == frames ? Limit.FRAMES : Limit.STROKES;
     String problem;
     if (limit == Limit.FRAMES) {
@@ -111,7 +165,8 @@ public final class Fractals {
               + " has "
               + inWords(lines)
               + " lines, and the limit is "
-              + Phrases.number(lineLimit);
+              + Phrases.number(lineLimit)
+              + why;
     } else if (depth > ExpansionSize.MAX_DEPTH) {
       problem =
           subject
@@ -139,6 +194,15 @@ public final class Fractals {
         .host()
         .note(Span.ofPlace(place), "showing depth " + Phrases.number(deepest) + ": " + problem);
     return deepest;
+  }
+
+  private static String subject(LSystem system, int depth, boolean growing) {
+    return "`"
+        + system.name()
+        + "` "
+        + (growing ? "grown to" : "at")
+        + " depth "
+        + Phrases.number(depth);
   }
 
   private static String inWords(long count) {

@@ -1,5 +1,6 @@
 package linework.runtime;
 
+import linework.lsystem.Fractal;
 import linework.runtime.text.Streams;
 import linework.scene.Canvas;
 import linework.source.Code;
@@ -45,6 +46,11 @@ public final class LimitedCanvas {
   void curve(Curve c, long place) {
     countStroke(place);
     canvas.curve(c.x1(), c.y1(), c.x2(), c.y2(), c.x3(), c.y3(), c.x4(), c.y4(), place);
+  }
+
+  void fractal(Fractal fractal, long place) {
+    countStroke(place);
+    canvas.fractal(fractal, place);
   }
 
   public void clear(long place) {

@@ -9,7 +9,7 @@ package linework.runtime;
 public record Pose(Vector position, Vector heading, Vector left, Vector up) {
   public static final Pose START = new Pose(Vector.ZERO, Vector.X, Vector.Y, Vector.Z);
 
-  static Pose inPlane(double x, double y, double headingX, double headingY) {
+  public static Pose inPlane(double x, double y, double headingX, double headingY) {
     return new Pose(
         new Vector(x, y, 0),
         new Vector(headingX, headingY, 0),

@@ -1,5 +1,7 @@
 package linework.scene;
 
+import linework.lsystem.Fractal;
+
 /**
  * Receives a drawing as it is made, on the thread of its run. A {@code place} is the {@link
  * linework.source.Span#place() packed span} of the code that drew the stroke.
@@ -12,6 +14,15 @@ public interface Canvas {
 
   /** A cubic Bézier curve: its start, two controls and end. */
   void curve(long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place);
+
+  /**
+   * A picture with too many lines to give one by one, which stands alone in its frame. It counts as
+   * one stroke: the diagonal of its box. Only a run that was told to keep fractals makes one.
+   */
+  default void fractal(Fractal fractal, long place) {
+    double[] box = fractal.box();
+    line(box[0], box[1], box[2], box[3], place);
+  }
 
   /** Lets virtual time pass. A viewer's canvas may block here until playback catches up. */
   void pause(long milliseconds);

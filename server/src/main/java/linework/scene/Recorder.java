@@ -3,6 +3,9 @@ package linework.scene;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import linework.lsystem.Fractal;
 import linework.scene.Stage.Medium;
 
 /** A canvas that keeps everything. One thread draws on it, and any may take its {@link #scene}. */
@@ -11,6 +14,7 @@ public final class Recorder implements Canvas {
   private final NumberTable strokes;
   private final NumberTable events = new NumberTable(Events.WIDTH);
   private final List<String> names = Collections.synchronizedList(new ArrayList<>());
+  private final Map<Integer, Fractal> fractals = new ConcurrentHashMap<>();
 
   public Recorder(Stage stage) {
     this.stage = stage;
@@ -20,7 +24,7 @@ public final class Recorder implements Canvas {
   /** All that has been drawn up to some moment during this call. No stroke is copied. */
   public Scene scene() {
     NumberTable.Rows drawn = strokes.rows();
-    return new Scene(stage, drawn, Events.upTo(drawn.size(), events.rows(), names));
+    return new Scene(stage, drawn, Events.upTo(drawn.size(), events.rows(), names), fractals, 0);
   }
 
   public int strokeCount() {
@@ -44,6 +48,12 @@ public final class Recorder implements Canvas {
       long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
     begin(Medium.CURVES, place).put(x1).put(y1).put(x2).put(y2);
     strokes.put(x3).put(y3).put(x4).put(y4).end();
+  }
+
+  @Override
+  public void fractal(Fractal fractal, long place) {
+    fractals.put(strokes.size(), fractal);
+    Canvas.super.fractal(fractal, place);
   }
 
   @Override

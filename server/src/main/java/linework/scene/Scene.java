@@ -1,6 +1,9 @@
 package linework.scene;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import linework.lsystem.Fractal;
 import linework.scene.Stage.Medium;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +23,17 @@ public final class Scene {
   private final Medium medium;
   private final NumberTable.Rows strokes;
   private final List<Event> events;
+  private final Map<Integer, Fractal> fractals;
   private final int black;
   private volatile @Nullable List<Picture> pictures;
 
-  Scene(Stage stage, NumberTable.Rows strokes, List<Event> events) {
-    this(stage, strokes, events, 0);
-  }
-
-  private Scene(Stage stage, NumberTable.Rows strokes, List<Event> events, int black) {
+  Scene(
+      Stage stage,
+      NumberTable.Rows strokes,
+      List<Event> events,
+      Map<Integer, Fractal> fractals,
+      int black) {
+    this.fractals = fractals;
     this.black = black;
     this.stage = stage;
     this.medium = stage.medium();
@@ -84,12 +90,25 @@ public final class Scene {
 
   /** The same drawing, with another colour for its black strokes. */
   public Scene withBlackAs(int rgb) {
-    return new Scene(stage, strokes, events, rgb);
+    return new Scene(stage, strokes, events, fractals, rgb);
   }
 
   /** The {@link linework.source.Span#place() packed span} of the code that drew the stroke. */
   public long place(int stroke) {
     return strokes.get(stroke, PLACE);
+  }
+
+  /**
+   * The {@linkplain Canvas#fractal fractal} that is the only stroke of a range, if there is one.
+   */
+  public @Nullable Fractal fractal(int from, int to) {
+    return to - from == 1 ? fractals.get(from) : null;
+  }
+
+  /** How many strokes a frame shows, with a fractal counted by its lines. */
+  public BigInteger shownIn(Frame frame) {
+    Fractal fractal = fractal(frame.from(), frame.to());
+    return fractal == null ? BigInteger.valueOf(frame.strokeCount()) : fractal.lines();
   }
 
   public List<Event> events() {

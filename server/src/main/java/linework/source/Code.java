@@ -38,7 +38,8 @@ public enum Code {
       Severity.WARNING, "Braces make a body of several statements; indenting does not."),
   IMPLICIT_RETURN(Severity.WARNING, "The function can reach its end, and then gives a zero value."),
   IDLE_GRAM(Severity.WARNING, "The gram never changes or never draws."),
-  TOO_DEEP(Severity.WARNING, "At this depth the gram makes more lines than a run may draw."),
+  TOO_DEEP(
+      Severity.WARNING, "At this depth the gram makes more lines than can be drawn one by one."),
   UNCLEAR_COUNT(
       Severity.WARNING, "These braces are plain text in a pattern, though they look like a count."),
   UNKNOWN_ESCAPE(Severity.WARNING, "A backslash before this character means nothing in a string.");

@@ -1,8 +1,11 @@
 package linework.view;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import linework.command.Default;
+import linework.command.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +35,32 @@ public record Camera(double yaw, double pitch, Projection projection, @Nullable 
    * The point in the middle of the image, and the zoom.
    *
    * @param height the length that, at this point, reaches from the image's top to its bottom
+   * @param fine what x and y lack, at a zoom for which a double has too few digits
    */
   public record Target(
-      @Default("0") double x, @Default("0") double y, @Default("0") double z, double height) {}
+      @Default("0") double x,
+      @Default("0") double y,
+      @Default("0") double z,
+      double height,
+      @Nullable List<Offset> fine) {
+    public Target {
+      if (fine != null && fine.size() > Offset.MOST) {
+        throw Refusal.ofArgument("target.fine", "at most " + Offset.MOST + " offsets");
+      }
+    }
+
+    public Target(double x, double y, double z, double height) {
+      this(x, y, z, height, null);
+    }
+
+    BigDecimal exactX() {
+      return Offset.sum(x, fine, Offset::x);
+    }
+
+    BigDecimal exactY() {
+      return Offset.sum(y, fine, Offset::y);
+    }
+  }
 
   /** One of the standard views, by its name in any case. */
   public static Optional<Camera> named(String name) {

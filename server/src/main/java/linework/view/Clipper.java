@@ -48,6 +48,12 @@ record Clipper(Area area, Pen pen) implements Pen.WithCurves {
     }
   }
 
+  /** Whether any of a line, given as x and y of its start and then of its end, is in an area. */
+  static boolean meets(Area area, double[] line) {
+    double[] ends = {line[0], line[1], 0, line[2], line[3], 0};
+    return cut(ends, 0, area.left(), area.right()) && cut(ends, 1, area.top(), area.bottom());
+  }
+
   private void halve(int stroke, Bezier curve, int rgb) {
     curve(stroke, curve.firstHalf(), rgb);
     curve(stroke, curve.secondHalf(), rgb);

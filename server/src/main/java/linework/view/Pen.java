@@ -19,6 +19,24 @@ public interface Pen {
     return false;
   }
 
+  /** A pen that takes a fractal's tiny lines many at a time. Any other gets dots for them. */
+  interface WithSpecks extends Pen {
+    /** The side, in pixels, of the square whose lines may be given as one speck. */
+    default double grain() {
+      return 0.5;
+    }
+
+    /**
+     * So many lines, which are this many pixels long together, lie around a point.
+     *
+     * @param inPatch whether they are part of an inked area, and not of a thin curve
+     */
+    void speck(double x, double y, double length, double lines, boolean inPatch);
+
+    /** The fractal covers itself so often that only a sample of its lines was given. */
+    void thinned();
+  }
+
   /** A pen that takes curves as curves. Any other gets them as short lines. */
   interface WithCurves extends Pen {
     void curve(int stroke, Bezier curve, int rgb);

@@ -19,7 +19,7 @@ public final class Picker implements Pen {
   private double nearness = Double.NEGATIVE_INFINITY;
   private OptionalInt picked = OptionalInt.empty();
 
-  private Picker(double x, double y) {
+  Picker(double x, double y) {
     this.x = x;
     this.y = y;
   }
@@ -27,8 +27,16 @@ public final class Picker implements Pen {
   /** The stroke nearest to a pixel. Of strokes that lie on each other, it is the one on top. */
   public static OptionalInt pick(StrokeSource strokes, Viewport viewport, double x, double y) {
     Picker picker = new Picker(x, y);
-    viewport.clippedTo(Area.around(x, y, REACH)).draw(strokes, picker);
+    viewport.clippedTo(picker.reach()).draw(strokes, picker);
     return picker.picked;
+  }
+
+  Area reach() {
+    return Area.around(x, y, REACH);
+  }
+
+  OptionalInt picked() {
+    return picked;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package linework.view;
 
+import linework.lsystem.Fractal;
 import linework.scene.Bounds;
 import linework.scene.Scene;
 import linework.scene.Stage.Medium;
@@ -15,6 +16,14 @@ public final class Projector {
     this.viewport = viewport;
     this.lens = viewport.lens();
     this.clipper = new Clipper(viewport.clip(), pen);
+  }
+
+  Viewport viewport() {
+    return viewport;
+  }
+
+  Clipper clipper() {
+    return clipper;
   }
 
   /** False when nothing inside the box can show, or the pen is done. */
@@ -48,6 +57,11 @@ public final class Projector {
 
   /** A scene's strokes from {@code from} up to, but not including, {@code to}, by their numbers. */
   public void strokes(Scene scene, int from, int to) {
+    Fractal fractal = scene.fractal(from, to);
+    if (fractal != null) {
+      new FractalStrokes(fractal, fractal.lines(), scene.color(from)).sendTo(this);
+      return;
+    }
     Medium medium = scene.stage().medium();
     double pixelsPerUnit = viewport.scale() / lens.unit;
     if (medium == Medium.LINES && lens.isFromAbove() && Double.isFinite(pixelsPerUnit)) {

@@ -1,7 +1,7 @@
 package linework.view;
 
 /** A pen that only measures. A curve counts as the lines between its points, which enclose it. */
-public final class Ruler implements Pen.WithCurves {
+public final class Ruler implements Pen.WithCurves, Pen.WithSpecks {
   private double left = Double.POSITIVE_INFINITY;
   private double top = Double.POSITIVE_INFINITY;
   private double right = Double.NEGATIVE_INFINITY;
@@ -44,6 +44,23 @@ public final class Ruler implements Pen.WithCurves {
     line(stroke, curve.x1(), curve.y1(), 0, curve.x2(), curve.y2(), 0, rgb);
     line(stroke, curve.x2(), curve.y2(), 0, curve.x3(), curve.y3(), 0, rgb);
     line(stroke, curve.x3(), curve.y3(), 0, curve.x4(), curve.y4(), 0, rgb);
+  }
+
+  /** Specks keep their lines' length however coarse they are. */
+  @Override
+  public double grain() {
+    return 64;
+  }
+
+  @Override
+  public void speck(double x, double y, double lengthOfLines, double lines, boolean inPatch) {
+    include(x, y);
+    length += lengthOfLines;
+  }
+
+  @Override
+  public void thinned() {
+    length = Double.POSITIVE_INFINITY;
   }
 
   private void include(double x, double y) {

@@ -151,7 +151,8 @@ class PreviewTest {
 
   @Test
   void aGramThatIsTooDeepIsShownAtTheDepthThatFits() {
-    try (var file = new Previewed("frac", dragon("draw(dragon, 1000000);"))) {
+    String neverPops = dragon("draw(dragon, 1000);").replace("rturn(90)", "push()");
+    try (var file = new Previewed("frac", neverPops)) {
       file.limits = new PreviewLimits(Path.of(""), List.of(), 60, 5000);
       JsonObject scene = file.scene("");
       assertThat(List.of(at(scene, "strokeCount"), at(scene, "complete")))

@@ -43,7 +43,7 @@ final class RunCommand implements Subcommand {
           runner.run(flags.settings(), new DiscardingCanvas(console, file.stem())));
     }
     BoundedRecorder recorder = BoundedRecorder.whole(program.stage(), flags.settings().limits());
-    Outcome outcome = runner.run(flags.settings(), recorder);
+    Outcome outcome = runner.run(flags.settings().keepingFractals(), recorder);
     savePictures(recorder.scene(), files, file, console);
     return ExitStatus.of(outcome);
   }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import linework.cli.Main;
 import linework.cli.command.Dispatcher;
@@ -60,6 +61,12 @@ public final class ArchiveTraining {
           }
         }
       }
+    }
+    // A gram with many lines is drawn by classes of its own.
+    try (InputStream deep =
+        Objects.requireNonNull(ArchiveTraining.class.getResourceAsStream("deep.frac"))) {
+      Files.copy(deep, folder.resolve("deep.frac"));
+      lines.add("render deep.frac --size 100x100 -o drawing.png");
     }
     lines.addAll(List.of("check .", "check . --format json"));
     lines.removeIf(line -> run(line, folder) == ExitStatus.SUCCESS);

@@ -50,6 +50,12 @@ public final class ProgressBar implements Progress, AutoCloseable {
   }
 
   @Override
+  public void note(String message) {
+    close();
+    console.note(message);
+  }
+
+  @Override
   public void close() {
     if (shownPercent >= 0) {
       console.tell(ERASE_LINE);

@@ -38,7 +38,7 @@ public final class GifWriter {
     List<Image> images = turns ? turntable(job) : animation(job);
     Image busiest =
         images.stream()
-            .max(Comparator.comparingInt(image -> image.frame.strokeCount()))
+            .max(Comparator.comparing(image -> job.scene().shownIn(image.frame)))
             .orElseThrow();
     Inks inks = Inks.of(job.scene(), busiest.frame, Palette.MOST_INKS);
     Size size = job.size();
@@ -71,6 +71,7 @@ public final class GifWriter {
       before = raster.inked();
     }
     file.end();
+    raster.noteThinning(job.options().progress());
   }
 
   private static List<Image> animation(ExportJob job) {

@@ -28,6 +28,7 @@ public final class BitmapWriter {
     Inks inks = Inks.of(job.scene(), frame, 2);
     Raster raster = new Raster(job.size(), job.strokeWidth(viewport, frame), inks);
     job.drawStill(viewport, raster);
+    raster.noteThinning(job.options().progress());
     Size size = job.size();
     return new Bitmap(
         raster, size.width(), size.height(), job.options().background(), inks.count() == 1);

@@ -1,6 +1,7 @@
 package linework.export.raster;
 
 import java.util.Arrays;
+import linework.export.Progress;
 import linework.export.Size;
 import linework.view.Pen;
 import linework.view.Ruler;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A pixel takes the greatest coverage of any stroke. Java2D would blend them instead, which
  * makes a line of many short strokes ragged, and takes several times as long.
  */
-public final class Raster implements Pen {
+public final class Raster implements Pen.WithSpecks {
   public static final int FULL = 255;
 
   private final int width;
@@ -26,6 +27,7 @@ public final class Raster implements Pen {
   private final double reach;
 
   private final double strongest;
+  private boolean thinned;
   private int left;
   private int top;
   private int right;
@@ -80,13 +82,9 @@ public final class Raster implements Pen {
     int endRow = Math.min(height, after((y1 < y2 ? y2 : y1) + reach));
     int firstColumn = Math.max(0, after((x1 < x2 ? x1 : x2) - reach));
     int endColumn = Math.min(width, after((x1 < x2 ? x2 : x1) + reach));
-    if (firstRow >= endRow || firstColumn >= endColumn) {
+    if (!include(firstRow, endRow, firstColumn, endColumn)) {
       return;
     }
-    left = Math.min(left, firstColumn);
-    right = Math.max(right, endColumn);
-    top = Math.min(top, firstRow);
-    bottom = Math.max(bottom, endRow);
 
     double dx = x2 - x1;
     double dy = y2 - y1;
@@ -117,6 +115,62 @@ public final class Raster implements Pen {
         coverage[pixel] = (byte) Math.max(old, cover);
       }
     }
+  }
+
+  /** Detail that is far finer than a stroke is lost in it. */
+  @Override
+  public double grain() {
+    return Math.max(0.5, reach / 4);
+  }
+
+  /**
+   * A dot. In a patch it swells to fill its square, as it has more line than lies straight in it.
+   */
+  @Override
+  public void speck(double x, double y, double length, double lines, boolean inPatch) {
+    double grain = grain();
+    double radius = reach + (inPatch ? 0.75 * grain * unit((length / grain - 1.3) / 1.5) : 0);
+    int firstRow = Math.max(0, after(y - radius));
+    int endRow = Math.min(height, after(y + radius));
+    int firstColumn = Math.max(0, after(x - radius));
+    int endColumn = Math.min(width, after(x + radius));
+    if (!include(firstRow, endRow, firstColumn, endColumn)) {
+      return;
+    }
+    for (int row = firstRow; row < endRow; row++) {
+      for (int column = firstColumn; column < endColumn; column++) {
+        int old = coverage[row * width + column] & FULL;
+        if (old < FULL) {
+          double distance = Ruler.distance(column + 0.5 - x, row + 0.5 - y);
+          coverage[row * width + column] =
+              (byte) Math.max(old, (int) (strongest * unit(radius - distance) + 0.5));
+        }
+      }
+    }
+  }
+
+  @Override
+  public void thinned() {
+    thinned = true;
+  }
+
+  /** Says so if only a sample of a fractal's lines has been drawn. */
+  public void noteThinning(Progress progress) {
+    if (thinned) {
+      progress.note("the gram covers itself so often that only some of its lines were drawn");
+    }
+  }
+
+  /** Makes some pixels part of what is {@link #inked}, and tells whether there are any. */
+  private boolean include(int firstRow, int endRow, int firstColumn, int endColumn) {
+    if (firstRow >= endRow || firstColumn >= endColumn) {
+      return false;
+    }
+    left = Math.min(left, firstColumn);
+    right = Math.max(right, endColumn);
+    top = Math.min(top, firstRow);
+    bottom = Math.max(bottom, endRow);
+    return true;
   }
 
   /** The first pixel whose middle lies after a position, for positions on the image. */

@@ -8,6 +8,7 @@ import linework.ir.Expr;
 import linework.lang.check.CheckContext;
 import linework.lsystem.ExpansionSize;
 import linework.lsystem.LSystem;
+import linework.lsystem.PieceTable;
 import linework.model.Token;
 import linework.model.TunableNumber;
 import linework.source.Code;
@@ -73,6 +74,7 @@ final class SizeForecast {
                 : "This makes " + lines + ".");
     int reach = Math.max(depth, SLIDER_DEPTHS);
     int deepest = size.deepest(reach, growing, ExpansionSize.DEFAULT_LINE_LIMIT);
+    boolean anyDepth = deepest < reach && PieceTable.seemsPossible(system, reach);
     check
         .tunables()
         .add(
@@ -82,29 +84,32 @@ final class SizeForecast {
                 depth,
                 /* whole= */ true,
                 least,
-                Math.max(depth, deepest)));
-    if (!size.fits(depth, growing, ExpansionSize.DEFAULT_LINE_LIMIT)) {
-      Diagnostic warning =
-          Diagnostic.of(
-              Code.TOO_DEEP,
-              literal.span(),
-              "depth "
-                  + depth
-                  + " is too deep to draw: `"
-                  + system.name()
-                  + "` would make "
-                  + lines
-                  + (size.lines(depth) <= ExpansionSize.DEFAULT_LINE_LIMIT && !growing
-                      ? ", after too much rewriting"
-                      : ""));
-      check.report(
-          deepest < least || deepest >= depth
-              ? warning
-              : warning
-                  .withHelp("the deepest that fits is " + deepest)
-                  .withFix(
-                      "Use depth " + deepest, new Edit(literal.span(), Integer.toString(deepest))));
+                anyDepth ? reach : Math.max(depth, deepest)));
+    if (size.fits(depth, growing, ExpansionSize.DEFAULT_LINE_LIMIT)) {
+      return;
     }
+    boolean fewLines = size.lines(depth) <= ExpansionSize.DEFAULT_LINE_LIMIT && !growing;
+    Diagnostic warning =
+        Diagnostic.of(
+            Code.TOO_DEEP,
+            literal.span(),
+            "depth "
+                + depth
+                + " is too deep "
+                + (anyDepth ? "for an SVG, a trace, a plot or a native program" : "to draw")
+                + ": `"
+                + system.name()
+                + "` would make "
+                + lines
+                + (fewLines ? ", after too much rewriting" : ""));
+    String others = anyDepth ? "the preview, PNG, BMP and GIF can show it; for the others, " : "";
+    check.report(
+        deepest < least || deepest >= depth
+            ? warning
+            : warning
+                .withHelp(others + "the deepest that fits is " + deepest)
+                .withFix(
+                    "Use depth " + deepest, new Edit(literal.span(), Integer.toString(deepest))));
   }
 
   private static String lines(long count) {

@@ -1,14 +1,17 @@
 package linework.preview.picture;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import linework.lsystem.Fractal;
 import linework.preview.picture.StrokePacker.Strokes;
 import linework.scene.Bounds;
 import linework.scene.Scene;
 import linework.scene.Stage;
 import linework.view.Camera.Target;
+import linework.view.FractalStrokes;
 import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param view the one view that it is good for, or null when it holds every stroke
  * @param sketch for a big drawing in space, a rough stand-in to show while the camera moves
+ * @param fractal there when the frame is one, which can be zoomed far further
  */
 public record Drawing(
     List<Frame> frames,
     @Nullable View view,
     @Nullable Strokes strokes,
     InkPainter.@Nullable Image image,
-    @Nullable Strokes sketch) {
+    @Nullable Strokes sketch,
+    @Nullable FractalFacts fractal) {
   public static final int MOST_STROKES = 20_000;
 
   /** How much of an animation is sent at once. */
@@ -41,7 +46,7 @@ public record Drawing(
   record Frame(
       long time,
       long duration,
-      int strokeCount,
+      BigInteger strokeCount,
       @Nullable Bounds bounds,
       int from,
       long unprinted) {
@@ -49,12 +54,20 @@ public record Drawing(
       return new Frame(
           frame.time(),
           frame.duration(),
-          frame.count(),
+          frame.strokeCount(),
           frame.bounds().orElse(null),
           from,
           Math.max(0, printed - frame.printed()));
     }
   }
+
+  /**
+   * What a viewer must know of a fractal.
+   *
+   * @param strokeCount in digits, which JavaScript does not round
+   * @param closest the height of the closest view worth having
+   */
+  record FractalFacts(String strokeCount, double closest) {}
 
   /** As many of the frames, from the first on, as one answer has room for. */
   public static List<LiveFrame> batch(List<LiveFrame> frames) {
@@ -62,6 +75,8 @@ public record Drawing(
     int size = 1;
     while (size < Math.min(frames.size(), MOST_FRAMES)
         && frames.get(size).time() < first.end() + BATCH_MILLISECONDS
+        && first.fractal() == null
+        && frames.get(size).fractal() == null
         && frames.get(size).next() - first.buffer().first <= MOST_STROKES) {
       size++;
     }
@@ -92,7 +107,7 @@ public record Drawing(
       }
       frames.add(Frame.of(frame, from, printed));
     }
-    return new Drawing(frames, null, packer.pack(), null, null);
+    return new Drawing(frames, null, packer.pack(), null, null, null);
   }
 
   /** What one view shows of the first strokes of a frame. */
@@ -107,6 +122,30 @@ public record Drawing(
         view.aimedAt(target),
         visible,
         visible == null ? InkPainter.paint(frame, view, target, lit) : null,
-        sketch);
+        sketch,
+        null);
+  }
+
+  /**
+   * What one view shows of the first lines of a frame's fractal.
+   *
+   * @param lit the same fractal with only its lit lines, if any are
+   */
+  public static Drawing seen(
+      LiveFrame frame,
+      Fractal fractal,
+      BigInteger upTo,
+      View view,
+      Target target,
+      @Nullable Fractal lit) {
+    FractalStrokes lines = new FractalStrokes(fractal, upTo);
+    Strokes visible = VisibleStrokes.of(frame.scene().stage(), lines, view, target, lit);
+    return new Drawing(
+        List.of(Frame.of(frame, 0, 0)),
+        view.aimedAt(target),
+        visible,
+        visible == null ? InkPainter.paint(lines, view, target, lit) : null,
+        null,
+        new FractalFacts(fractal.lines().toString(), fractal.closestView()));
   }
 }

@@ -21,7 +21,7 @@ public record InkLayer(LiveFrame frame, StrokePacker.Strokes strokes) {
   public static InkLayer of(Ink ink, Stage shown) {
     boolean spatial = shown.medium() == Medium.SPACE;
     Stage stage = new Stage(spatial ? Medium.SPACE : Medium.LINES, null, false, false);
-    StrokeBuffer buffer = new StrokeBuffer(stage, 0);
+    StrokeBuffer buffer = new StrokeBuffer(stage, 0, 0);
     for (Segment segment : ink.segments()) {
       Vector a = segment.start();
       Vector b = segment.end();

@@ -6,13 +6,16 @@ import java.util.Base64;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.zip.Deflater;
+import linework.lsystem.Fractal;
 import linework.scene.Stage;
 import linework.view.Area;
 import linework.view.Camera.Target;
+import linework.view.FractalStrokes;
 import linework.view.Pen;
 import linework.view.Ruler;
 import linework.view.View;
 import linework.view.Viewport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Paints a view that has more strokes than are worth sending. Each pixel gets as much ink as there
@@ -21,7 +24,7 @@ import linework.view.Viewport;
  * <p>An export's {@code Raster} gives strokes a width and round ends, which takes several times as
  * long. This must keep up with typing and panning.
  */
-final class InkPainter implements Pen {
+final class InkPainter implements Pen.WithSpecks {
   private static final double MOST_PIXELS = 3_000_000;
 
   /**
@@ -68,29 +71,28 @@ final class InkPainter implements Pen {
    * Pixels, row by row from the top.
    *
    * @param planes deflated, in base64
-   * @param thinned whether long strokes were left out
+   * @param thinned whether strokes that cover each other were left out
    */
   record Image(
       int width, int height, boolean colored, boolean lit, boolean thinned, String planes) {}
 
-  private InkPainter(LiveFrame frame, Area screen, BitSet lit) {
+  private InkPainter(Area screen, boolean colored, double strokes, BitSet lit) {
     this.lit = lit;
     this.width = (int) Math.max(1, Math.round(screen.width()));
     this.height = (int) Math.max(1, Math.round(screen.height()));
     this.area = width * height;
-    this.colored = frame.scene().stage().medium() == Stage.Medium.SPACE;
+    this.colored = colored;
     this.litPlane = area * (colored ? 4 : 1);
     this.planes = new byte[litPlane + (lit.isEmpty() ? 0 : area)];
     this.nearest = new float[colored ? area : 0];
-    this.creditForEach = LENGTH_BUDGET / 2 / Math.max(1, frame.count());
+    this.creditForEach = LENGTH_BUDGET / 2 / Math.max(1, strokes);
     Arrays.fill(nearest, Float.NEGATIVE_INFINITY);
   }
 
   static Image paint(LiveFrame frame, View view, Target target, BitSet lit) {
-    double density =
-        Math.min(view.ratio(), Math.sqrt(MOST_PIXELS / (view.width() * view.height())));
-    Viewport viewport = view.viewport(target, density);
-    InkPainter painter = new InkPainter(frame, viewport.clip(), lit);
+    Viewport viewport = viewport(view, target);
+    boolean colored = frame.scene().stage().medium() == Stage.Medium.SPACE;
+    InkPainter painter = new InkPainter(viewport.clip(), colored, frame.count(), lit);
     viewport.draw(frame, painter);
     return new Image(
         painter.width,
@@ -99,6 +101,46 @@ final class InkPainter implements Pen {
         !lit.isEmpty(),
         painter.thinned,
         deflate(painter.planes));
+  }
+
+  /** The lit lines are a fractal of their own, whose ink is the second plane. */
+  static Image paint(FractalStrokes lines, View view, Target target, @Nullable Fractal lit) {
+    Viewport viewport = viewport(view, target);
+    InkPainter all = painted(lines, viewport);
+    byte[] planes = all.planes;
+    if (lit != null) {
+      planes = Arrays.copyOf(planes, 2 * all.area);
+      System.arraycopy(painted(lines.within(lit), viewport).planes, 0, planes, all.area, all.area);
+    }
+    return new Image(all.width, all.height, false, lit != null, all.thinned, deflate(planes));
+  }
+
+  private static InkPainter painted(FractalStrokes lines, Viewport viewport) {
+    InkPainter painter =
+        new InkPainter(viewport.clip(), false, lines.upTo().doubleValue(), new BitSet());
+    viewport.draw(lines, painter);
+    return painter;
+  }
+
+  private static Viewport viewport(View view, Target target) {
+    double density =
+        Math.min(view.ratio(), Math.sqrt(MOST_PIXELS / (view.width() * view.height())));
+    return view.viewport(target, density);
+  }
+
+  @Override
+  public void speck(double x, double y, double length, double lines, boolean inPatch) {
+    int column = (int) x;
+    int row = (int) y;
+    if (column < width && row < height) {
+      double ink = FULL * length > FAINTEST * lines ? FULL * length : FAINTEST * lines;
+      add(row * width + column, ink < FULL ? (int) ink : FULL);
+    }
+  }
+
+  @Override
+  public void thinned() {
+    thinned = true;
   }
 
   @Override

@@ -1,11 +1,15 @@
 package linework.preview.picture;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import linework.lsystem.Fractal;
+import linework.run.PreviewLimits;
 import linework.scene.Bounds;
 import linework.scene.Scene;
 import linework.view.Projector;
 import linework.view.StrokeSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the canvas shows for a while: the first strokes of a buffer.
@@ -27,6 +31,33 @@ public record LiveFrame(StrokeBuffer buffer, int count, long time, long duration
 
   public Scene scene() {
     return buffer.recorder.scene();
+  }
+
+  /** The fractal that it shows, if any. That is one stroke of its {@code count}. */
+  public @Nullable Fractal fractal() {
+    return count == 1 ? scene().fractal(0, 1) : null;
+  }
+
+  /** The strokes that a user sees, of which each line of a fractal is one. */
+  public BigInteger strokeCount() {
+    Fractal fractal = fractal();
+    return fractal == null ? BigInteger.valueOf(count) : fractal.lines();
+  }
+
+  /** That many of those strokes, or all of them for null. */
+  public BigInteger atMost(@Nullable BigInteger strokes) {
+    return strokes == null ? strokeCount() : strokes.min(strokeCount());
+  }
+
+  /**
+   * A stroke's number in a run that expands every gram, as a debugger's does. It is null where that
+   * run may be cut short.
+   */
+  public @Nullable Long expandedNumber(BigInteger index) {
+    double inFractals = buffer.unexpanded + (fractal() == null ? 0 : strokeCount().doubleValue());
+    return inFractals > PreviewLimits.DEFAULT_LINES
+        ? null
+        : buffer.first + (long) buffer.unexpanded + index.longValue();
   }
 
   /** Skips the blocks that are out of view. A stroke's number is its index in the frame. */

@@ -17,10 +17,14 @@ public final class StrokeBuffer {
   /** The number of its first stroke, counted over the whole run. */
   public final long first;
 
+  /** How many more strokes would come before it if the run's fractals were expanded. */
+  final double unexpanded;
+
   public final Recorder recorder;
   private final List<Bounds> wholeBlocks = new ArrayList<>();
 
-  public StrokeBuffer(Stage stage, long first) {
+  public StrokeBuffer(Stage stage, long first, double unexpanded) {
+    this.unexpanded = unexpanded;
     this.first = first;
     this.recorder = new Recorder(stage);
   }

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import linework.scene.Scene;
 import linework.scene.Stage;
 import linework.view.Camera.Target;
+import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,9 +58,7 @@ public final class StrokePacker {
    * Adds one stroke that stands for several: from the start of the first to the end of the last.
    */
   void addJoined(Scene scene, int first, int last, boolean isLit) {
-    if (filled + 16 > numbers.length) {
-      numbers = Arrays.copyOf(numbers, 2 * numbers.length);
-    }
+    makeRoom();
     if (scene.x(first, 0) != penX || scene.y(first, 0) != penY || scene.z(first, 0) != penZ) {
       numbers[filled++] = Float.NaN;
       point(scene, first, 0);
@@ -73,10 +72,25 @@ public final class StrokePacker {
       colors.write(color >> 8);
       colors.write(color);
     }
-    if (isLit) {
-      lit.set(count);
+    lit.set(count++, isLit);
+  }
+
+  /** Adds a flat line by the pixels of its ends, in a view that looks at the origin. */
+  void addSeen(double[] ends, View view, boolean isLit) {
+    makeRoom();
+    for (int at = 0; at < 4; at += 2) {
+      float x = (float) ((ends[at] - view.width() / 2) / view.height());
+      float y = (float) (0.5 - ends[at + 1] / view.height());
+      if (at == 0) {
+        if (filled > 0 && x == numbers[filled - 2] && y == numbers[filled - 1]) {
+          continue;
+        }
+        numbers[filled++] = Float.NaN;
+      }
+      numbers[filled++] = x;
+      numbers[filled++] = y;
     }
-    count++;
+    lit.set(count++, isLit);
   }
 
   Strokes pack() {
@@ -89,6 +103,12 @@ public final class StrokePacker {
         base64.encodeToString(points.array()),
         spatial ? base64.encodeToString(colors.toByteArray()) : null,
         lit.isEmpty() ? null : base64.encodeToString(lit.toByteArray()));
+  }
+
+  private void makeRoom() {
+    if (filled + 16 > numbers.length) {
+      numbers = Arrays.copyOf(numbers, 2 * numbers.length);
+    }
   }
 
   private void point(Scene scene, int stroke, int point) {

@@ -1,8 +1,11 @@
 package linework.preview.picture;
 
 import java.util.BitSet;
+import linework.lsystem.Fractal;
 import linework.scene.Scene;
+import linework.scene.Stage;
 import linework.view.Camera.Target;
+import linework.view.FractalStrokes;
 import linework.view.Pen;
 import linework.view.View;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,20 @@ final class VisibleStrokes implements Pen {
     VisibleStrokes visible = new VisibleStrokes(frame.scene(), target, lit);
     view.viewport(target, 1).draw(frame, visible);
     return visible.isDone() ? null : visible.packer.pack();
+  }
+
+  /** The same for a fractal, whose lines are found in pixels to keep them exact at any zoom. */
+  static StrokePacker.@Nullable Strokes of(
+      Stage stage, FractalStrokes lines, View view, Target target, @Nullable Fractal lit) {
+    StrokePacker packer = new StrokePacker(stage, target);
+    boolean all =
+        lines.readLines(
+            view.viewport(target, 1),
+            (ends, path) -> {
+              packer.addSeen(ends, view, lit != null && lit.draws(path.get()));
+              return packer.count() <= Drawing.MOST_STROKES;
+            });
+    return all ? packer.pack() : null;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
 import linework.command.ArgumentBinder;
+import linework.lsystem.Fractal;
 import linework.preview.picture.AutoFit;
 import linework.preview.picture.Drawing;
 import linework.preview.picture.LiveFrame;
@@ -36,9 +37,10 @@ public final class LiveCanvas implements Canvas {
   private final LongSupplier printed;
   private final Runnable onReady;
 
-  // Only the run's thread uses these three.
+  // Only the run's thread uses these four.
   private boolean keeping = true;
   private long skipped;
+  private double unexpanded;
   private long clearsLeft;
 
   private final List<String> pictures = new ArrayList<>();
@@ -100,7 +102,7 @@ public final class LiveCanvas implements Canvas {
     this.playhead = playhead;
     this.printed = printed;
     this.onReady = onReady;
-    this.buffer = new StrokeBuffer(stage, 0);
+    this.buffer = new StrokeBuffer(stage, 0, unexpanded);
   }
 
   @Override
@@ -127,6 +129,14 @@ public final class LiveCanvas implements Canvas {
   }
 
   @Override
+  public void fractal(Fractal fractal, long place) {
+    unexpanded += fractal.whole().count - 1;
+    if (keeps()) {
+      buffer.recorder.fractal(fractal, place);
+    }
+  }
+
+  @Override
   public void pause(long milliseconds) {
     if (keeping) {
       addFrame(milliseconds);
@@ -141,7 +151,7 @@ public final class LiveCanvas implements Canvas {
       throw new CancellationException();
     }
     if (keeping && buffer.size() > 0) {
-      buffer = new StrokeBuffer(stage, buffer.first + buffer.size());
+      buffer = new StrokeBuffer(stage, buffer.first + buffer.size(), unexpanded);
     }
   }
 
@@ -152,7 +162,7 @@ public final class LiveCanvas implements Canvas {
       pictures.add(name);
     }
     if (keeping) {
-      buffer = new StrokeBuffer(stage, skipped);
+      buffer = new StrokeBuffer(stage, skipped, unexpanded);
       announced = animated;
     }
   }

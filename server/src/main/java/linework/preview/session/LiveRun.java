@@ -80,6 +80,8 @@ public final class LiveRun {
   LiveRun(Inputs inputs, int picture, @Nullable Long playhead, Runnable onProgress) {
     Program program = Objects.requireNonNull(inputs.text.program());
     Settings settings = inputs.limits.settings(program.stage(), inputs.seed);
+    // A viewer that follows a debugger must have its strokes, and a debugger expands every gram.
+    settings = inputs.upToClear == null ? settings.keepingFractals() : settings;
     this.inputs = inputs;
     this.picture = picture;
     this.canvas =

@@ -1,5 +1,6 @@
 package linework.preview.session;
 
+import java.math.BigInteger;
 import linework.command.Default;
 import linework.command.Refusal;
 import linework.command.Within;
@@ -19,7 +20,7 @@ public record SceneRequest(
     @Default("") String input,
     @Default("0") @Within(min = 0) int picture,
     @Within(min = 0) @Nullable Long time,
-    @Default(ALL_STROKES) @Within(min = 0) int upTo,
+    @Nullable BigInteger upTo,
     @Within(min = 0) @Nullable Long upToClear,
     @Default("{}") View view,
     @Default("white") String background,
@@ -27,9 +28,6 @@ public record SceneRequest(
     @Default("") String watcher,
     @Nullable String after,
     @Default("0") @Within(min = 0) long turn) {
-  /** The default of {@code upTo}. */
-  public static final String ALL_STROKES = "" + Integer.MAX_VALUE;
-
   public SceneRequest {
     if (Colors.parse(background).isEmpty()) {
       throw Refusal.ofArgument("background", "a colour, such as #1f1f1f");

@@ -68,7 +68,7 @@ final class StrokeSearch {
     strokes
         .ranges()
         .forEach(range -> bits.set((int) (range.start() - from), (int) (range.end() - from)));
-    return new LitStrokes(from, bits);
+    return new LitStrokes(strokes.span(), from, bits);
   }
 
   private static long startOf(List<LiveFrame> frames) {

@@ -29,7 +29,7 @@ class ThinningTest {
   /** A pixel to the unit, from above. */
   private static final View VIEW = new View(1000, 100, 1, 0, 90, false, TARGET);
 
-  private final StrokeBuffer buffer = new StrokeBuffer(SPACE, 0);
+  private final StrokeBuffer buffer = new StrokeBuffer(SPACE, 0, 0);
 
   /** The budget pays for one in twenty of these lines, so a stride would repeat a single row. */
   @Test

@@ -23,7 +23,9 @@ import org.junit.jupiter.api.Test;
 /** Several viewers, and the passing of time. No timer fires unless the test moves the clock. */
 @org.junit.jupiter.api.Timeout(value = 2, unit = TimeUnit.MINUTES)
 class ViewerSessionTest {
-  private static final String HEAVY = dragon("draw(dragon, 18);");
+  /** A gram that never pops what it pushes is expanded, so its strokes are all in memory. */
+  private static final String HEAVY = dragon("draw(dragon, 18);").replace("rturn(90)", "push()");
+
   private static final String SMALL_VIEW = ", view: {width: 20, height: 20}";
 
   /** It divides by zero with the first seed, and not with the second. */
