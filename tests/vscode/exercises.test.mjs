@@ -12,7 +12,7 @@ inVsCode("the exercises", () => {
     await window.page.locator(".quick-input-list").getByText("..", { exact: true }).waitFor();
     await window.page.locator(".quick-input-action").getByText("OK").click();
     await says("smaller (0.375 times the size)");
-    await window.goTo(5, 3);
+    await window.goTo(7, 3);
     await window.press("Delete");
     await window.type("8");
     await says("Matches the target");

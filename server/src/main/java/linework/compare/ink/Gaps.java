@@ -11,7 +11,21 @@ final class Gaps {
     return open.isEmpty();
   }
 
-  boolean meets(Interval stretch) {
+  /** Whether a stretch meets a short gap, or takes more than a sliver from a long one. */
+  boolean wouldNarrow(Interval stretch, double sliver) {
+    for (int at = firstEndingAfter(stretch.from());
+        at < open.size() && open.get(at).from() < stretch.to();
+        at++) {
+      Interval gap = open.get(at);
+      double overlap = Math.min(gap.to(), stretch.to()) - Math.max(gap.from(), stretch.from());
+      if (overlap > sliver || gap.to() - gap.from() <= 4 * sliver) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean meets(Interval stretch) {
     int first = firstEndingAfter(stretch.from());
     return first < open.size() && open.get(first).from() < stretch.to();
   }

@@ -15,15 +15,28 @@ import org.jspecify.annotations.Nullable;
 public final class SegmentTree {
   private static final int LEAF_SIZE = 8;
 
-  // A segment's keys are the three coordinates of its start, those of its end, and its colour.
+  /** Around segments that are shorter than this many tolerances, a box is tight enough. */
+  private static final double SHORT = 4;
+
+  /**
+   * The share of the tolerance by which a gap may come out too long. Without it, a line that
+   * crosses a million others in one place would try each, in case it reaches a hair further.
+   */
+  private static final double SLIVER = 1.0 / 64;
+
+  // A segment's row has the coordinates of its start and of its end, its colour, and its index.
   private static final int END = 3;
   private static final int COLOR = 6;
+  private static final int INDEX = 7;
+  private static final int WIDTH = 8;
 
   private final List<Segment> drawn;
   private final double tolerance;
 
-  /** Indexes into {@code drawn}, so ordered that each node has a range of them. */
-  private final int[] order;
+  /**
+   * So ordered that each node has a range. Following references instead is several times slower.
+   */
+  private double[] rows = new double[0];
 
   private @Nullable Node root;
   private int lastUseful;
@@ -32,8 +45,6 @@ public final class SegmentTree {
   public SegmentTree(Ink ink, double tolerance) {
     this.drawn = ink.segments();
     this.tolerance = tolerance;
-    order = new int[drawn.size()];
-    Arrays.setAll(order, i -> i);
   }
 
   /** The parts of a segment that are further than the tolerance from all of the ink. */
@@ -41,18 +52,38 @@ public final class SegmentTree {
     Gaps gaps = new Gaps();
     // Drawings mostly go on where they were, so this often saves the search, and even the tree.
     int last = lastUseful;
-    for (int i = Math.min(last + 1, order.length - 1); i >= Math.max(0, last - 1); i--) {
+    for (int i = Math.min(last + 1, drawn.size() - 1); i >= Math.max(0, last - 1); i--) {
       if (cover(i, segment, gaps)) {
         return List.of();
       }
     }
-    if (order.length > 0) {
-      if (root == null) {
-        root = new Node(0, order.length);
-      }
-      root.search(segment, segment.oriented(), gaps);
+    if (!drawn.isEmpty()) {
+      root().search(new Query(segment, rowOf(segment, 0), segment.length(), gaps));
     }
     return gaps.partsOf(segment);
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never changed.
+  private record Query(Segment segment, double[] row, double length, Gaps gaps) {}
+
+  private record Capsule(Segment axis, double radius) {}
+
+  private Node root() {
+    if (root == null) {
+      rows = new double[WIDTH * drawn.size()];
+      for (int i = 0; i < drawn.size(); i++) {
+        System.arraycopy(rowOf(drawn.get(i), i), 0, rows, WIDTH * i, WIDTH);
+      }
+      root = new Node(0, drawn.size());
+    }
+    return root;
+  }
+
+  private static double[] rowOf(Segment segment, int index) {
+    Segment oriented = segment.oriented();
+    Vector a = oriented.start();
+    Vector b = oriented.end();
+    return new double[] {a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), segment.color(), index};
   }
 
   /** Covers what one segment of the ink can, and returns whether no gap is left. */
@@ -66,22 +97,26 @@ public final class SegmentTree {
     return gaps.isEmpty();
   }
 
-  private static double key(Segment oriented, int key) {
-    return key == COLOR
-        ? oriented.color()
-        : (key < END ? oriented.start() : oriented.end()).along(key % END);
+  private boolean coverByRow(int row, Query query) {
+    return cover((int) rows[WIDTH * row + INDEX], query.segment, query.gaps);
+  }
+
+  private static Vector vector(double[] numbers, int first) {
+    return new Vector(numbers[first], numbers[first + 1], numbers[first + 2]);
   }
 
   private final class Node {
     private final int from;
     private final int to;
-    private final double[] low = new double[COLOR + 1];
-    private final double[] high = new double[COLOR + 1];
-    private final Segment diagonal;
-    private final Segment axis;
-    private final double radius;
-    private final int splitKey;
+
+    // The range of each column of its rows.
+    private final double[] low = new double[INDEX];
+    private final double[] high = new double[INDEX];
+
+    private final boolean isLong;
+    private final int splitColumn;
     private double splitValue;
+    private @Nullable Capsule capsule;
     private @Nullable Node below;
     private @Nullable Node above;
 
@@ -90,121 +125,128 @@ public final class SegmentTree {
       this.to = to;
       Arrays.fill(low, Double.POSITIVE_INFINITY);
       Arrays.fill(high, Double.NEGATIVE_INFINITY);
-      for (int i = from; i < to; i++) {
-        include(member(i).oriented());
+      for (int row = from; row < to; row++) {
+        include(row);
       }
-      diagonal = new Segment(corner(low, -1), corner(high, 1), 0, 0);
-      splitKey = widestKey();
-
-      Vector start = middle(0);
-      Vector direction = middle(END).minus(start).unit();
-      double first = 0;
-      double last = 0;
-      double farthest = 0;
-      for (int i = 2 * from; i < 2 * to; i++) {
-        Vector offset = (i % 2 == 0 ? member(i / 2).start() : member(i / 2).end()).minus(start);
-        double along = offset.dot(direction);
-        Vector across = offset.minus(direction.times(along)).times(1 / tolerance);
-        first = Math.min(first, along);
-        last = Math.max(last, along);
-        farthest = Math.max(farthest, across.dot(across));
-      }
-      axis =
-          diagonal.between(start.plus(direction.times(first)), start.plus(direction.times(last)));
-      // The last term allows for rounding.
-      radius = Math.sqrt(farthest) * tolerance + 1e-12 * (last - first);
+      isLong = middle(END).minus(middle(0)).length() > SHORT * tolerance;
+      splitColumn = widestColumn();
     }
 
     /** Covers what its segments can, and returns whether no gap is left. */
-    boolean search(Segment segment, Segment oriented, Gaps gaps) {
-      if (!mayCover(segment, gaps)) {
+    boolean search(Query query) {
+      if (!mayCover(query)) {
         return false;
       }
       if (to - from <= LEAF_SIZE) {
-        for (int i = from; i < to; i++) {
-          if (cover(order[i], segment, gaps)) {
+        for (int row = from; row < to; row++) {
+          if (coverByRow(row, query)) {
             return true;
           }
         }
         return false;
       }
       // In dense ink, one segment of each large group leaves little for the small groups to do.
-      if (cover(order[(from + to) >>> 1], segment, gaps) || low[splitKey] == high[splitKey]) {
-        return gaps.isEmpty();
+      if (coverByRow((from + to) >>> 1, query) || low[splitColumn] == high[splitColumn]) {
+        return query.gaps.isEmpty();
       }
       if (below == null || above == null) {
         int middle = partition();
         below = new Node(from, middle);
         above = new Node(middle, to);
       }
-      boolean isBelow = key(oriented, splitKey) < splitValue;
+      boolean isBelow = query.row[splitColumn] < splitValue;
       Node second = isBelow ? above : below;
-      return (isBelow ? below : above).search(segment, oriented, gaps)
-          || second.search(segment, oriented, gaps);
+      return (isBelow ? below : above).search(query) || second.search(query);
     }
 
-    private boolean mayCover(Segment segment, Gaps gaps) {
-      return segment.color() >= low[COLOR]
-          && segment.color() <= high[COLOR]
-          && diagonal.mayBeNear(segment, tolerance)
-          && (!Double.isFinite(radius)
-              || gaps.meets(Interval.near(segment, axis, tolerance + radius)));
+    private boolean mayCover(Query query) {
+      double[] row = query.row;
+      for (int axis = 0; axis < END; axis++) {
+        if (Math.min(row[axis], row[END + axis])
+                > Math.max(high[axis], high[END + axis]) + tolerance
+            || Math.max(row[axis], row[END + axis])
+                < Math.min(low[axis], low[END + axis]) - tolerance) {
+          return false;
+        }
+      }
+      if (row[COLOR] < low[COLOR] || row[COLOR] > high[COLOR]) {
+        return false;
+      }
+      if (!isLong && query.length <= SHORT * tolerance) {
+        return true;
+      }
+      if (capsule == null) {
+        capsule = enclose();
+      }
+      Interval reach = Interval.near(query.segment, capsule.axis, tolerance + capsule.radius);
+      return !Double.isFinite(capsule.radius)
+          || query.gaps.wouldNarrow(reach, SLIVER * tolerance / query.length);
+    }
+
+    /** Its axis passes through the middle of the starts, and that of the ends. */
+    private Capsule enclose() {
+      Vector start = middle(0);
+      Vector direction = middle(END).minus(start).unit();
+      double first = 0;
+      double last = 0;
+      double farthest = 0;
+      for (int end = 2 * from; end < 2 * to; end++) {
+        Vector offset = vector(rows, WIDTH * (end / 2) + END * (end % 2)).minus(start);
+        double along = offset.dot(direction);
+        Vector across = offset.minus(direction.times(along)).times(1 / tolerance);
+        first = Math.min(first, along);
+        last = Math.max(last, along);
+        farthest = Math.max(farthest, across.dot(across));
+      }
+      Segment axis =
+          new Segment(start.plus(direction.times(first)), start.plus(direction.times(last)), 0, 0);
+      // The last term allows for rounding.
+      return new Capsule(axis, Math.sqrt(farthest) * tolerance + 1e-12 * (last - first));
     }
 
     /** Splits at the median of a sample, which a few far strokes do not shift. */
     private int partition() {
       double[] sample = new double[LEAF_SIZE];
       Arrays.setAll(
-          sample, i -> key(member(from + i * ((to - from) / LEAF_SIZE)).oriented(), splitKey));
+          sample, i -> rows[WIDTH * (from + i * ((to - from) / LEAF_SIZE)) + splitColumn]);
       Arrays.sort(sample);
-      splitValue = Math.max(sample[LEAF_SIZE / 2], Math.nextUp(low[splitKey]));
+      splitValue = Math.max(sample[LEAF_SIZE / 2], Math.nextUp(low[splitColumn]));
       int middle = from;
-      for (int i = from; i < to; i++) {
-        if (key(member(i).oriented(), splitKey) < splitValue) {
-          int moved = order[i];
-          order[i] = order[middle];
-          order[middle++] = moved;
+      for (int row = from; row < to; row++) {
+        if (rows[WIDTH * row + splitColumn] < splitValue) {
+          swap(row, middle++);
         }
       }
       return middle;
     }
 
-    private void include(Segment oriented) {
-      for (int key = 0; key <= COLOR; key++) {
-        double value = key(oriented, key);
-        low[key] = value < low[key] ? value : low[key];
-        high[key] = value > high[key] ? value : high[key];
+    private void swap(int row, int other) {
+      for (int column = 0; column < WIDTH; column++) {
+        double moved = rows[WIDTH * row + column];
+        rows[WIDTH * row + column] = rows[WIDTH * other + column];
+        rows[WIDTH * other + column] = moved;
+      }
+    }
+
+    private void include(int row) {
+      for (int column = 0; column < INDEX; column++) {
+        low[column] = Math.min(low[column], rows[WIDTH * row + column]);
+        high[column] = Math.max(high[column], rows[WIDTH * row + column]);
       }
     }
 
     /** Colours are parted first, since ink of another colour covers nothing. */
-    private int widestKey() {
+    private int widestColumn() {
       int widest = 0;
-      for (int key = 1; key < COLOR; key++) {
-        widest = high[key] - low[key] > high[widest] - low[widest] ? key : widest;
+      for (int column = 1; column < COLOR; column++) {
+        widest = high[column] - low[column] > high[widest] - low[widest] ? column : widest;
       }
       return low[COLOR] < high[COLOR] ? COLOR : widest;
     }
 
-    private Segment member(int position) {
-      return drawn.get(order[position]);
-    }
-
     /** The middle of the box around the starts, or around the ends. */
-    private Vector middle(int key) {
-      return vector(low, key).times(0.5).plus(vector(high, key).times(0.5));
-    }
-
-    /** The lowest corner of the box around starts and ends for a sign of -1, or the highest. */
-    private static Vector corner(double[] keys, int sign) {
-      return new Vector(
-          sign * Math.max(sign * keys[0], sign * keys[END]),
-          sign * Math.max(sign * keys[1], sign * keys[END + 1]),
-          sign * Math.max(sign * keys[2], sign * keys[END + 2]));
-    }
-
-    private static Vector vector(double[] keys, int first) {
-      return new Vector(keys[first], keys[first + 1], keys[first + 2]);
+    private Vector middle(int column) {
+      return vector(low, column).plus(vector(high, column)).times(0.5);
     }
   }
 }

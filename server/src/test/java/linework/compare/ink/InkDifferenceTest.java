@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import linework.compare.ink.InkDifference.Shares;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -78,6 +79,23 @@ class InkDifferenceTest {
         }
       }
     }
+  }
+
+  /** Trying every pair would take many minutes. */
+  @Test
+  @Timeout(60)
+  void linesThatCrossManyOthersInOnePlaceDoNotTryThemAll() {
+    Random random = new Random(3);
+    List<Segment> rising = new ArrayList<>();
+    List<Segment> falling = new ArrayList<>();
+    for (int i = 0; i < 50_000; i++) {
+      double a = random.nextDouble(-1, 0);
+      double b = random.nextDouble(0, 1);
+      rising.add(new Segment(new Vector(a, a, 0), new Vector(b, b, 0), 0, i));
+      falling.add(new Segment(new Vector(a, -a, 0), new Vector(b, -b, 0), 0, i));
+    }
+    Shares shares = InkDifference.between(new Ink(rising), new Ink(falling), 0.01).shares();
+    assertThat(shares.missing()).isCloseTo(1 - 0.02 / Math.sqrt(8), within(0.002));
   }
 
   private static Ink scatter(Random random, int count, double reach, double depth) {
