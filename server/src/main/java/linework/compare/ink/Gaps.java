@@ -11,14 +11,16 @@ final class Gaps {
     return open.isEmpty();
   }
 
-  /** Whether a stretch meets a short gap, or takes more than a sliver from a long one. */
-  boolean wouldNarrow(Interval stretch, double sliver) {
+  /** Whether a stretch takes more than a sliver from a gap that is no longer than the limit. */
+  boolean wouldNarrow(Interval stretch, double sliver, double limit) {
     for (int at = firstEndingAfter(stretch.from());
         at < open.size() && open.get(at).from() < stretch.to();
         at++) {
       Interval gap = open.get(at);
+      double length = gap.to() - gap.from();
       double overlap = Math.min(gap.to(), stretch.to()) - Math.max(gap.from(), stretch.from());
-      if (overlap > sliver || gap.to() - gap.from() <= 4 * sliver) {
+      // Of a very short gap, even a sliver may be all.
+      if (length <= limit && overlap > Math.min(sliver, length / 4)) {
         return true;
       }
     }

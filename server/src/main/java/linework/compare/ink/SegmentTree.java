@@ -24,6 +24,11 @@ public final class SegmentTree {
    */
   private static final double SLIVER = 1.0 / 64;
 
+  /** Among many segments, that share for a gap so long that it is surely there. */
+  private static final double WIDE_SLIVER = 0.5;
+
+  private static final int MANY = 1000;
+
   // A segment's row has the coordinates of its start and of its end, its colour, and its index.
   private static final int END = 3;
   private static final int COLOR = 6;
@@ -57,14 +62,25 @@ public final class SegmentTree {
         return List.of();
       }
     }
-    if (!drawn.isEmpty()) {
-      root().search(new Query(segment, rowOf(segment, 0), segment.length(), gaps));
+    double length = segment.length();
+    double[] row = rowOf(segment, 0);
+    boolean isLong = length > SHORT * tolerance;
+    double limit = Double.POSITIVE_INFINITY;
+    if (isLong && drawn.size() > MANY) {
+      double sliver = WIDE_SLIVER * tolerance / length;
+      root().search(new Query(segment, row, true, sliver, limit, gaps));
+      limit = 4 * sliver;
+    }
+    if (!drawn.isEmpty() && !gaps.isEmpty()) {
+      root().search(new Query(segment, row, isLong, SLIVER * tolerance / length, limit, gaps));
     }
     return gaps.partsOf(segment);
   }
 
+  /** The sliver and the limit are those of {@link Gaps#wouldNarrow}. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never changed.
-  private record Query(Segment segment, double[] row, double length, Gaps gaps) {}
+  private record Query(
+      Segment segment, double[] row, boolean isLong, double sliver, double limit, Gaps gaps) {}
 
   private record Capsule(Segment axis, double radius) {}
 
@@ -172,7 +188,7 @@ public final class SegmentTree {
       if (row[COLOR] < low[COLOR] || row[COLOR] > high[COLOR]) {
         return false;
       }
-      if (!isLong && query.length <= SHORT * tolerance) {
+      if (!isLong && !query.isLong) {
         return true;
       }
       if (capsule == null) {
@@ -180,7 +196,7 @@ public final class SegmentTree {
       }
       Interval reach = Interval.near(query.segment, capsule.axis, tolerance + capsule.radius);
       return !Double.isFinite(capsule.radius)
-          || query.gaps.wouldNarrow(reach, SLIVER * tolerance / query.length);
+          || query.gaps.wouldNarrow(reach, query.sliver, query.limit);
     }
 
     /** Its axis passes through the middle of the starts, and that of the ends. */

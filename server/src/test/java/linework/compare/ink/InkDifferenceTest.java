@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -79,6 +80,25 @@ class InkDifferenceTest {
         }
       }
     }
+  }
+
+  @Test
+  void longLinesMatchThemselvesInShuffledPieces() {
+    Random random = new Random(4);
+    Ink lines = scatter(random, 60, 40, 0);
+    List<Segment> pieces = new ArrayList<>();
+    for (Segment line : lines.segments()) {
+      for (int i = 0; i < 100; i++) {
+        pieces.add(line.between(line.at(i / 100.0), line.at((i + 1) / 100.0)));
+      }
+    }
+    Collections.shuffle(pieces, random);
+    for (double tolerance : new double[] {0.001, 0.3, 2}) {
+      assertThat(InkDifference.matches(new Ink(pieces), lines, tolerance)).isTrue();
+    }
+    pieces.remove(0);
+    assertThat(InkDifference.between(new Ink(pieces), lines, 0.001).missing().segments())
+        .hasSize(1);
   }
 
   /** Trying every pair would take many minutes. */
