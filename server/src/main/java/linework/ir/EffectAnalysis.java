@@ -93,7 +93,7 @@ public final class EffectAnalysis {
   private Effects ofParts(Stmt stmt) {
     Effects all = stmt instanceof Stmt.Return ? Effects.of(Effect.RETURNS) : Effects.NONE;
     for (Expr expr : Walk.expressions(stmt)) {
-      all = all.and(of(expr));
+      all = all.and(ofTree(expr));
     }
     for (Stmt inner : Walk.statements(stmt)) {
       all = all.and(of(inner));
@@ -104,13 +104,26 @@ public final class EffectAnalysis {
   public Effects of(Expr expr) {
     Effects all = known.get(expr);
     if (all == null) {
-      all = expr instanceof Expr.Call call ? ofCallee(call) : ofNode(expr);
+      all = ofOperation(expr);
       for (Expr operand : Walk.operands(expr)) {
         all = all.and(of(operand));
       }
       known.put(expr, all);
     }
     return all;
+  }
+
+  /** The same as {@link #of(Expr)}, without the cost of keeping an answer for each operand. */
+  private Effects ofTree(Expr expr) {
+    Effects all = ofOperation(expr);
+    for (Expr operand : Walk.operands(expr)) {
+      all = all.and(ofTree(operand));
+    }
+    return all;
+  }
+
+  private Effects ofOperation(Expr expr) {
+    return expr instanceof Expr.Call call ? ofCallee(call) : ofNode(expr);
   }
 
   /** A function that writes a reference parameter may write any variable that is passed to it. */
@@ -148,12 +161,21 @@ public final class EffectAnalysis {
     Walk.forEach(
         function.body(),
         expr -> {
-          summary.effects = summary.effects.and(ofNode(expr).outside());
+          if (!isLocalRead(expr)) {
+            summary.effects = summary.effects.and(ofNode(expr).outside());
+          }
           if (expr instanceof Expr.Call call) {
             summary(call.function()).callers.add(summary);
             summary.openCalls++;
           }
         });
+  }
+
+  /** No caller can notice one, and they are most of a program. */
+  private static boolean isLocalRead(Expr expr) {
+    return expr instanceof Expr.Get get
+        && (get.variable().storage() == Variable.Storage.LOCAL
+            || get.variable().storage() == Variable.Storage.PARAMETER);
   }
 
   /**

@@ -30,6 +30,9 @@ public record Effects(long reads, long writes, long writtenTypes, int kinds) {
   }
 
   public Effects and(Effects other) {
+    if (includes(other)) {
+      return this;
+    }
     return new Effects(
         reads | other.reads,
         writes | other.writes,

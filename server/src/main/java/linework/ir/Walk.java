@@ -18,8 +18,10 @@ public final class Walk {
   }
 
   public static void forEach(Expr expr, Consumer<Expr> action) {
-    for (Expr operand : operands(expr)) {
-      forEach(operand, action);
+    // By index, since this runs for every node at every keystroke, and iterators add up.
+    List<Expr> operands = operands(expr);
+    for (int i = 0; i < operands.size(); i++) {
+      forEach(operands.get(i), action);
     }
     action.accept(expr);
   }

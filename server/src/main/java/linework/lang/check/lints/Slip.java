@@ -10,5 +10,6 @@ import linework.ir.Stmt;
 interface Slip {
   default void statement(Stmt stmt) {}
 
+  /** It is never shown a literal or a variable alone. */
   default void expression(Expr expr) {}
 }

@@ -1,6 +1,5 @@
 package linework.lang.check.lints;
 
-import java.util.List;
 import java.util.function.Consumer;
 import linework.ir.Expr;
 import linework.ir.Program;
@@ -14,19 +13,20 @@ import linework.model.Model;
  * would seem endless if the line that counts had been dropped as wrong.
  */
 public final class Slips {
-  private final List<Slip> slips;
+  private final Slip[] slips;
   private final Consumer<Expr> visitExpression = this::visit;
 
   private Slips(SlipContext context) {
     slips =
-        List.of(
-            new UnusedResult(context),
-            new AssignedCondition(context),
-            new ChainedComparison(context),
-            new TruncatedDivision(context),
-            new PositionAsTruth(context),
-            new PatternEscapes(context),
-            new EndlessLoop(context));
+        new Slip[] {
+          new UnusedResult(context),
+          new AssignedCondition(context),
+          new ChainedComparison(context),
+          new TruncatedDivision(context),
+          new PositionAsTruth(context),
+          new PatternEscapes(context),
+          new EndlessLoop(context)
+        };
   }
 
   public static void report(CheckContext check, Model model, Program program) {
@@ -49,6 +49,9 @@ public final class Slips {
   }
 
   private void visit(Expr expr) {
+    if (expr instanceof Expr.Get || expr instanceof Expr.Constant) {
+      return;
+    }
     Walk.operands(expr).forEach(visitExpression);
     for (Slip slip : slips) {
       slip.expression(expr);
