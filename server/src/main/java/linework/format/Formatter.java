@@ -7,21 +7,29 @@ import linework.source.Code;
 import linework.source.Diagnostic;
 
 /**
- * Lays a program out. Only the space between tokens changes: each statement of a block that spans
- * lines gets a line of its own, and otherwise lines break where their author broke them.
+ * Lays a program out. Only white space changes: each statement of a block that spans lines gets a
+ * line of its own, and otherwise lines break where their author broke them.
  */
 public final class Formatter {
   private Formatter() {}
 
   /** The tidy text, or nothing if the diagnostics say that the file does not parse. */
   public static Optional<String> format(Model model, List<Diagnostic> diagnostics) {
+    return format(model, diagnostics, Indent.USUAL);
+  }
+
+  public static Optional<String> format(Model model, List<Diagnostic> diagnostics, Indent indent) {
     boolean broken =
         diagnostics.stream().anyMatch(d -> d.code() == Code.SYNTAX || d.code() == Code.LIMIT);
-    return broken ? Optional.empty() : Optional.of(format(model));
+    return broken ? Optional.empty() : Optional.of(print(model, indent));
   }
 
   /** The tidy text of a program that parses. */
   public static String format(Model model) {
-    return new Printer(model.source(), LayoutRules.apply(model)).print();
+    return print(model, Indent.USUAL);
+  }
+
+  private static String print(Model model, Indent indent) {
+    return new Printer(model.source(), LayoutRules.apply(model), indent).print();
   }
 }

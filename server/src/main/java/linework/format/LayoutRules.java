@@ -57,13 +57,15 @@ final class LayoutRules {
       case PROGRAM -> node.parts().forEach(item -> first(item).lineBreak = Break.ALWAYS);
       case BLOCK -> block(node);
       case EVALUATE -> keepAttemptedCall(index(node.span().start()));
-      case GRAM, REWRITES -> {
-        Token open =
-            node.tokens().stream().filter(token -> token.is("{")).findFirst().orElseThrow();
-        piece(open).lineBreak = Break.NEVER;
-        braces(open, node.lastToken());
+      case GRAM -> {
+        list(node, /* tall= */ true);
+        // A few rules may share a line that is already theirs alone.
+        Node rules = node.lastPart();
+        int at = index(rules.span().start());
+        boolean ownLine = line(pieces.get(at - 1).token) != line(rules.token(0));
+        list(rules, !ownLine || line(rules.token(0)) != line(rules.lastToken()));
       }
-
+      case START, REWRITE -> node.tokens().forEach(this::tidyRow);
       case ARGUMENTS, PARAMETERS, POINT -> {
         first(node).spaces = 0;
         first(node).opensHead = node.is(NodeKind.PARAMETERS);
@@ -76,6 +78,26 @@ final class LayoutRules {
       case UNARY -> first(node).noSpaceAfter = node.operator().text().length() == 1;
       case BINARY -> keepLeadingSign(index(node.operator().span().start()));
       default -> {}
+    }
+  }
+
+  /** The braces of a gram or of its rules. In a tall one, each part has a line of its own. */
+  private void list(Node node, boolean tall) {
+    Token open = node.tokens().stream().filter(token -> token.is("{")).findFirst().orElseThrow();
+    piece(open).lineBreak = Break.NEVER;
+    if (tall) {
+      node.parts().forEach(part -> first(part).lineBreak = Break.ALWAYS);
+      piece(node.lastToken()).lineBreak = Break.ALWAYS;
+    }
+  }
+
+  /** Puts single spaces between a row's symbols, unless it has a comment or several lines. */
+  private void tidyRow(Token token) {
+    String text = token.text();
+    if (token.kind() == Token.Kind.STRING
+        && text.chars().noneMatch(c -> c == '/' || c == '\n' || c == '\r')) {
+      piece(token).text =
+          "'" + text.substring(1, text.length() - 1).strip().replaceAll("\\s+", " ") + "'";
     }
   }
 

@@ -5,55 +5,75 @@ import java.util.List;
 
 /** The lines that have been written. Comments that end neighbouring lines are put in one column. */
 final class OutputLines {
-  private static final int INDENT = 4;
-
-  /**
-   * Past this the indentation stops growing, or the text would grow with the square of its depth.
-   */
-  private static final int DEEPEST = 250;
-
   /** A comment is not pushed further than this from its code. */
   private static final int WIDEST_GAP = 32;
 
   private static final class Line {
-    final int level;
+    final int indent;
+
+    /** Comments line up only within a group: the lines of one indent, or of one aligned list. */
+    Object group;
+
     final StringBuilder text = new StringBuilder();
     boolean hasCode;
 
     /** Where the space before the comment that ends the line starts, or 0. */
     int commentStart;
 
-    Line(int level) {
-      this.level = level;
+    Line(int indent) {
+      this.indent = indent;
+      this.group = indent;
     }
 
     int width() {
-      return text.codePointCount(0, commentStart);
+      return indent + text.codePointCount(0, commentStart);
     }
   }
 
   private final List<Line> lines = new ArrayList<>();
+  private final Indent step;
   private Line current = new Line(0);
+  private int column;
 
-  void startLine(int level, boolean afterBlankLine) {
+  OutputLines(Indent step) {
+    this.step = step;
+  }
+
+  void startLine(int indent, boolean afterBlankLine) {
     if (afterBlankLine) {
       lines.add(new Line(0));
     }
-    current = new Line(Math.max(0, level));
+    current = new Line(indent);
+    column = indent;
     lines.add(current);
   }
 
-  void write(int spaces, SpacedToken piece) {
-    current.commentStart =
-        piece.isComment() && current.hasCode && isOneLine(piece.token.text())
-            ? current.text.length()
-            : 0;
-    current.hasCode |= !piece.isComment();
-    current.text.append(" ".repeat(spaces)).append(piece.token.text());
+  /** Starts a line under the first item of a bracket above. */
+  void startAlignedLine(int indent, boolean afterBlankLine) {
+    Line above = current;
+    if (above.group instanceof Integer) {
+      above.group = above;
+    }
+    startLine(indent, afterBlankLine);
+    current.group = above.group;
   }
 
-  int level() {
-    return current.level;
+  void write(int spaces, String text, boolean comment) {
+    int lastLine = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+    current.commentStart = comment && current.hasCode && lastLine == 0 ? current.text.length() : 0;
+    current.hasCode |= !comment;
+    current.text.append(" ".repeat(spaces)).append(text);
+    column =
+        lastLine == 0 ? column + spaces + text.length() : step.measure(text.substring(lastLine));
+  }
+
+  int indent() {
+    return current.indent;
+  }
+
+  /** Where the next character would stand. */
+  int column() {
+    return column;
   }
 
   boolean lineHasCode() {
@@ -66,9 +86,7 @@ final class OutputLines {
     }
     StringBuilder text = new StringBuilder();
     for (Line line : lines) {
-      text.append(" ".repeat(INDENT * Math.min(line.level, DEEPEST)))
-          .append(line.text)
-          .append(lineEnd);
+      text.append(step.write(line.indent)).append(line.text).append(lineEnd);
     }
     return text.toString();
   }
@@ -81,7 +99,7 @@ final class OutputLines {
     for (;
         end < lines.size()
             && lines.get(end).commentStart > 0
-            && lines.get(end).level == lines.get(first).level;
+            && lines.get(end).group.equals(lines.get(first).group);
         end++) {
       int width = lines.get(end).width();
       if (Math.max(widest, width) - Math.min(narrowest, width) > WIDEST_GAP) {
@@ -94,9 +112,5 @@ final class OutputLines {
       line.text.insert(line.commentStart, " ".repeat(widest - line.width()));
     }
     return Math.max(end, first + 1);
-  }
-
-  private static boolean isOneLine(String text) {
-    return text.indexOf('\n') < 0 && text.indexOf('\r') < 0;
   }
 }

@@ -13,6 +13,10 @@ final class SpacedToken {
   }
 
   final Token token;
+
+  /** The token as it is to be written. */
+  String text;
+
   Break lineBreak = Break.AS_WRITTEN;
 
   /** The spaces before it, where it does not start a line. */
@@ -35,6 +39,7 @@ final class SpacedToken {
 
   SpacedToken(Token token) {
     this.token = token;
+    this.text = token.text();
   }
 
   boolean isComment() {

@@ -269,7 +269,7 @@ final class LineworkTextDocumentService implements TextDocumentService {
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
     return answer(
         params.getTextDocument(),
-        document -> Refactorings.format(document, document.source().whole()));
+        document -> Refactorings.format(document, document.source().whole(), params.getOptions()));
   }
 
   @Override
@@ -277,7 +277,8 @@ final class LineworkTextDocumentService implements TextDocumentService {
       DocumentRangeFormattingParams params) {
     return answer(
         params.getTextDocument(),
-        document -> Refactorings.format(document, document.span(params.getRange())));
+        document ->
+            Refactorings.format(document, document.span(params.getRange()), params.getOptions()));
   }
 
   /** Answers on a worker, from the text as it is now. A document that is not open gives null. */

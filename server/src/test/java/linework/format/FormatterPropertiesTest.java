@@ -77,7 +77,14 @@ class FormatterPropertiesTest {
   }
 
   private static List<String> texts(List<Token> tokens) {
-    return tokens.stream().map(Token::text).toList();
+    // The lines of a comment, and the symbols of a row, may be spaced anew.
+    return tokens.stream()
+        .map(
+            token ->
+                token.kind() == Token.Kind.COMMENT || token.text().startsWith("'")
+                    ? token.text().replaceAll("\\s+", " ").replaceAll("^' | '$", "'")
+                    : token.text())
+        .toList();
   }
 
   private static List<Object> outline(Node node) {

@@ -2,9 +2,11 @@ package linework.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import linework.lang.Analysis;
 import linework.lang.Checks;
 import linework.lang.registry.Languages;
+import linework.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +30,12 @@ class FormatterTest {
       curve ¦ int f(){⏎if(a)⏎b;⏎else if(c)⏎d;⏎else⏎e;} ¦ int f() {⏎    if (a)⏎        b;⏎    else if (c)⏎        d;⏎    else⏎        e;⏎}
       curve ¦ int f(){⏎draw([⏎a,⏎b⏎]);} ¦ int f() {⏎    draw([⏎        a,⏎        b⏎    ]);⏎}
       curve ¦ int f(int a,⏎int b){⏎while(a⏎<b){⏎a++;}} ¦ int f(int a,⏎        int b) {⏎    while (a⏎            < b) {⏎        a++;⏎    }⏎}
-      frac ¦ gram g={alphabet:[F,l],⏎init:'F  l',rules:{'F'->move (1)}} ¦ gram g = {⏎    alphabet: [F, l],⏎    init: 'F  l', rules: { 'F' -> move(1) }⏎}
+      frac ¦ gram g={alphabet:[F,l],⏎init:'F  l',rules:{'F'->move (1)}} ¦ gram g = {⏎    alphabet: [F, l],⏎    init: 'F l',⏎    rules: {⏎        'F' -> move(1)⏎    }⏎}
+          frac ¦ gram g={alphabet:[F],init:' F ',⏎rules:{'F'->'F F','F'->move(1)}} ¦ gram g = {⏎    alphabet: [F],⏎    init: 'F',⏎    rules: { 'F' -> 'F F', 'F' -> move(1) }⏎}
+          curve ¦ int f(){⏎  /*⏎   * a⏎⏎ b⏎   */⏎  g();} ¦ int f() {⏎    /*⏎     * a⏎⏎   b⏎     */⏎    g();⏎}
+          curve ¦ int f(){⏎        /* a⏎           b⏎c */⏎g();} ¦ int f() {⏎    /* a⏎       b⏎c */⏎    g();⏎}
+          curve ¦ int f(){⏎x=draw([a,⏎        b],⏎       c,⏎d);} ¦ int f() {⏎    x = draw([a,⏎              b],⏎             c,⏎        d);⏎}
+          curve ¦ int f(){⏎int x; // x⏎draw([a, // a⏎      long]); // b⏎g(); // g⏎} ¦ int f() {⏎    int x; // x⏎    draw([a,      // a⏎          long]); // b⏎    g(); // g⏎}
       strlang ¦ f(% [$ ; #]m;#n)->^{< - n>{m [ "a" ]<-^ @@m;}} ¦ f(%[$;#] m; # n) -> ^ { < -n> { m["a"] <- ^@@ m; } }
       strlang ¦ f(^)->^{⏎[a]{⏎-> ;}⏎! [ ]{}} ¦ f(^) -> ^ {⏎    [a] {⏎        ->;⏎    } ![] {}⏎}
       """)
@@ -71,6 +78,17 @@ class FormatterTest {
             // Last.
         }
         """);
+  }
+
+  @Test
+  void anEditorChoosesTheIndent() {
+    Model model = analyze("firefly", "{\n{\nf(1,\n  2)}}").model();
+
+    assertThat(Formatter.format(model, List.of(), Indent.of(2, /* tabs= */ false)))
+        .contains("{\n  {\n    f(1,\n      2)\n  }\n}\n");
+    assertThat(Formatter.format(model, List.of(), Indent.of(8, /* tabs= */ true)))
+        .contains("{\n\t{\n\t\tf(1,\n\t\t  2)\n\t}\n}\n");
+    assertThat(Indent.of(0, /* tabs= */ true)).isEqualTo(Indent.USUAL);
   }
 
   @Test

@@ -3,6 +3,7 @@ package linework.lsp.features;
 import java.util.List;
 import linework.command.Refusal;
 import linework.format.Formatter;
+import linework.format.Indent;
 import linework.ide.Checked;
 import linework.ide.Rename;
 import linework.ide.RenameException;
@@ -13,10 +14,12 @@ import linework.lsp.documents.LibraryFile;
 import linework.source.Edit;
 import linework.source.Source;
 import linework.source.Span;
+import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextEdit;
+import org.jspecify.annotations.Nullable;
 
 /** Requests that rewrite the text: renaming and formatting. */
 public final class Refactorings {
@@ -37,11 +40,19 @@ public final class Refactorings {
   }
 
   /** A file that does not parse is left alone. */
-  public static List<TextEdit> format(Document document, Span range) {
+  public static List<TextEdit> format(
+      Document document, Span range, @Nullable FormattingOptions options) {
+    Indent indent =
+        options == null || !options.containsKey("tabSize")
+            ? Indent.USUAL
+            : Indent.of(
+                options.getTabSize(),
+                options.containsKey("insertSpaces") && !options.isInsertSpaces());
     Source source = document.source();
 
     String tidy =
-        Formatter.format(document.model(), document.analysis().diagnostics()).orElse(source.text());
+        Formatter.format(document.model(), document.analysis().diagnostics(), indent)
+            .orElse(source.text());
     return document.edits(
         Respacing.between(source.text(), tidy).stream()
             .filter(edit -> range.touches(edit.span().end()))
