@@ -13,6 +13,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every example is tidy, free of warnings, says what to try, and makes something. */
 class ExamplesTest {
+  /** What an editor shows beside the preview, without wrapping. */
+  private static final int COLUMNS = 64;
+
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("../examples").toAbsolutePath().normalize())) {
       return files
@@ -33,6 +36,7 @@ class ExamplesTest {
         .startsWith("/")
         .containsIgnoringCase("try ");
 
+    assertThat(Files.readAllLines(example)).allMatch(line -> line.length() <= COLUMNS);
     if (file.endsWith(".str")) {
       assertThat(shell.run(List.of("run", file)))
           .satisfies(
