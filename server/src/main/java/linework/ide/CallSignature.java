@@ -17,19 +17,32 @@ import linework.source.Span;
 public record CallSignature(String label, Prose doc, List<Span> parameters, int active) {
   public static Optional<CallSignature> at(Model model, int offset) {
     Caret caret = new Caret(model, offset);
-    return Caret.innermost(
-            model.calls().stream()
-                .filter(
-                    call -> isInside(caret, call.inside()) || followsLostSeparator(caret, call)),
-            Call::inside)
+    return callAt(caret)
         .map(
             call ->
                 new CallSignature(
                     call.callee().signature(),
                     Prose.about(call.callee()),
                     parameters(call.callee()),
-                    (int) call.separators().stream().filter(separator -> separator < offset).count()
-                        + (followsLostSeparator(caret, call) ? 1 : 0)));
+                    active(caret, call)));
+  }
+
+  /** The parameter whose argument is being typed. */
+  static Optional<Symbol.Parameter> parameterAt(Caret caret) {
+    return callAt(caret)
+        .flatMap(call -> call.callee().parameters().stream().skip(active(caret, call)).findFirst());
+  }
+
+  private static Optional<Call> callAt(Caret caret) {
+    return Caret.innermost(
+        caret.model().calls().stream()
+            .filter(call -> isInside(caret, call.inside()) || followsLostSeparator(caret, call)),
+        Call::inside);
+  }
+
+  private static int active(Caret caret, Call call) {
+    return (int) call.separators().stream().filter(separator -> separator < caret.offset()).count()
+        + (followsLostSeparator(caret, call) ? 1 : 0);
   }
 
   /** Until its closing parenthesis is typed, a call takes in the white space after it. */

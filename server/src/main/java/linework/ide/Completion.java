@@ -2,13 +2,16 @@ package linework.ide;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import linework.model.Choice;
 import linework.model.Expectation;
 import linework.model.Model;
 import linework.model.Reference;
+import linework.model.Sorted;
 import linework.model.Symbol;
 import linework.model.Token;
 import linework.model.Vocabulary;
@@ -33,11 +36,40 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     Prose doc();
   }
 
-  /** A symbol, and whether to write a call's parentheses after it. */
-  public record Name(Symbol symbol, boolean call) implements Item {
+  /**
+   * A symbol.
+   *
+   * @param call whether to write a call's parentheses after it
+   * @param separator what the language puts between arguments
+   */
+  public record Name(Symbol symbol, boolean call, String separator) implements Item {
     @Override
     public String label() {
       return symbol.name();
+    }
+
+    @Override
+    public Prose doc() {
+      return Prose.about(symbol);
+    }
+
+    /** The call, with a place to fill in for each argument. */
+    public Template template() {
+      List<String> places = new ArrayList<>();
+      for (Symbol.Parameter parameter : symbol.parameters()) {
+        // Firefly's `$1` would be real code, and wrong.
+        String text = parameter.name().startsWith("$") ? "number" : parameter.name();
+        places.add("${" + (places.size() + 1) + ":" + text + "}");
+      }
+      return new Template(symbol.name() + "(" + String.join(separator + " ", places) + ")");
+    }
+  }
+
+  /** A string that a built-in knows, with its quotes. */
+  public record Word(Symbol symbol) implements Item {
+    @Override
+    public String label() {
+      return symbol.signature();
     }
 
     @Override
@@ -72,6 +104,11 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     if (choice.isPresent()) {
       return offer(caret, word, names(caret, expected, choice.get().options().stream()), true);
     }
+
+    if (continuesRow(caret)) {
+      return offer(caret, word, names(caret, expected, lettersAbove(caret)), true);
+    }
+
     List<Symbol> visible = Scope.at(caret);
     List<Symbol> marked =
         visible.stream().filter(symbol -> continuesMark(model, word, symbol)).toList();
@@ -82,23 +119,84 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
           names(caret, expected, marked.stream()),
           true);
     }
-    if (isIn(caret, Token.Kind.STRING)
-        || isIn(caret, Token.Kind.NUMBER)
-        || isNamingSomething(caret)
-        || followsDefiningKeyword(caret)) {
+    if (isIn(caret, Token.Kind.STRING) || isIn(caret, Token.Kind.NUMBER)) {
       return offer(caret, word, List.of(), false);
     }
-    List<Item> items = new ArrayList<>(names(caret, expected, visible.stream()));
-    Vocabulary vocabulary = model.vocabulary();
-    if (expected.isEmpty() || startsLine(model.source(), word)) {
-      vocabulary
-          .snippets()
-          .forEach(s -> items.add(new Snippet(s.word(), s.description(), new Template(s.body()))));
+
+    Allowed allowed = Allowed.at(model, word.start());
+    Ranking ranking = new Ranking(caret, expected, allowed.statement());
+    List<Item> items = ranking.sort(candidates(caret, allowed, expected, visible));
+    // The line above may be unfinished, as after a lost `;`, so that this one starts afresh.
+    if (items.isEmpty() && !allowed.newName() && startsLine(model.source(), word)) {
+      items = ranking.sort(candidates(caret, Allowed.anything(), expected, visible));
     }
-    vocabulary.keywords().stream()
-        .filter(keyword -> Caret.isInWord(keyword.word().charAt(0)))
-        .forEach(keyword -> items.add(new Keyword(keyword.word(), Prose.markdown(keyword.doc()))));
     return offer(caret, word, items, false);
+  }
+
+  private static List<Item> candidates(
+      Caret caret, Allowed allowed, Optional<String> expected, List<Symbol> visible) {
+    if (!allowed.isKnown() && isNamingSomething(caret)) {
+      return List.of();
+    }
+    Model model = caret.model();
+    List<Item> items = new ArrayList<>(knownWords(caret));
+    if (allowed.nameInUse()) {
+      items.addAll(names(caret, expected, visible.stream()));
+    }
+    boolean startsLine = startsLine(model.source(), caret.word());
+    Set<String> taken = new HashSet<>();
+    for (Vocabulary.Snippet snippet : model.vocabulary().snippets()) {
+      Template template = new Template(snippet.body());
+      if ((expected.isEmpty() || startsLine) && allowed.code(template.plainText())) {
+        items.add(new Snippet(snippet.word(), snippet.description(), template));
+        taken.add(snippet.word());
+      }
+    }
+    for (Vocabulary.Keyword keyword : model.vocabulary().keywords()) {
+      if (!taken.contains(keyword.word()) && allowed.code(keyword.word())) {
+        items.add(new Keyword(keyword.word(), Prose.markdown(keyword.doc())));
+      }
+    }
+    return items;
+  }
+
+  /** Whether only names stand between the cursor and a gram's quote that a line above left open. */
+  private static boolean continuesRow(Caret caret) {
+    List<Token> tokens = caret.model().tokens();
+    int index = Sorted.firstWhere(tokens, token -> token.span().end() > caret.word().start()) - 1;
+    while (index > 0 && tokens.get(index).kind() == Token.Kind.NAME) {
+      index--;
+    }
+    String quote = index < 0 ? "" : tokens.get(index).text();
+    return quote.lastIndexOf('\'') == 0 && lettersAbove(caret).findAny().isPresent();
+  }
+
+  /** The alphabet of the gram that the cursor is in, or else of the last one above it. */
+  private static Stream<Symbol> lettersAbove(Caret caret) {
+    List<Symbol> letters =
+        caret.model().symbols().stream()
+            .filter(
+                symbol ->
+                    symbol.kind() == Symbol.Kind.LETTER
+                        && symbol.site().name().end() < caret.offset())
+            .toList();
+    return letters.stream()
+        .filter(
+            letter ->
+                letter.site().visible().equals(letters.get(letters.size() - 1).site().visible()));
+  }
+
+  /** At the start of an argument that takes only certain strings, those. */
+  private static List<Word> knownWords(Caret caret) {
+    Token before = new Caret(caret.model(), caret.word().start()).previousToken().orElse(null);
+    String separator = caret.model().vocabulary().notation().argumentSeparator();
+    if (before == null || !(before.is("(") || before.is(separator))) {
+      return List.of();
+    }
+    return CallSignature.parameterAt(caret).stream()
+        .flatMap(parameter -> parameter.words().stream())
+        .map(Word::new)
+        .toList();
   }
 
   private static Completion offer(Caret caret, Span word, List<Item> items, boolean narrow) {
@@ -118,9 +216,10 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
   /** The symbols as items, with those of the type that the place needs first. */
   private static List<Item> names(Caret caret, Optional<String> expected, Stream<Symbol> symbols) {
     boolean hasParentheses = caret.model().source().text().startsWith("(", caret.word().end());
+    String separator = caret.model().vocabulary().notation().argumentSeparator();
     return symbols
         .sorted(Comparator.comparing(symbol -> !expected.equals(Optional.of(symbol.type()))))
-        .<Item>map(symbol -> new Name(symbol, symbol.isCallable() && !hasParentheses))
+        .<Item>map(symbol -> new Name(symbol, symbol.isCallable() && !hasParentheses, separator))
         .toList();
   }
 
@@ -146,15 +245,16 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
         && model.source().text().charAt(word.start() - 1) == symbol.name().charAt(0);
   }
 
-  /**
-   * The first word of a line may start a statement, even if recovery read it as the value of an
-   * unfinished {@code x =} above.
-   */
   private static boolean startsLine(Source source, Span word) {
     return source.position(word.start()).column() == source.indentAt(word.start()).length();
   }
 
   private static boolean isInComment(Caret caret) {
+    // A comment between a gram's quotes is no token, but a place with nothing to choose from.
+    if (caret.model().choices().stream()
+        .anyMatch(c -> c.options().isEmpty() && c.span().touches(caret.offset()))) {
+      return true;
+    }
     return caret
         .tokenBefore()
         .filter(token -> token.kind() == Token.Kind.COMMENT)
@@ -165,35 +265,6 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
 
   private static boolean isIn(Caret caret, Token.Kind kind) {
     return caret.tokenBefore().filter(token -> token.kind() == kind).isPresent();
-  }
-
-  /**
-   * Whether a new name is being typed, as after {@code let} or in {@code alphabet: [F, }. So early
-   * the tree shows no definition, so this reads tokens.
-   */
-  private static boolean followsDefiningKeyword(Caret caret) {
-    Model model = caret.model();
-    Token before = tokenBefore(model, caret.word());
-    while (before.is(",")) {
-      Token name = tokenBefore(model, before.span());
-      if (name.kind() != Token.Kind.NAME) {
-        return false;
-      }
-      before = tokenBefore(model, name.span());
-    }
-    if (before.is("[")) {
-      before = tokenBefore(model, tokenBefore(model, before.span()).span());
-    }
-    String word = before.text();
-    return model.vocabulary().keywords().stream()
-        .anyMatch(k -> k.defines() && k.word().equals(word));
-  }
-
-  /** At the start of the text, this is an empty token. */
-  private static Token tokenBefore(Model model, Span span) {
-    return new Caret(model, span.start())
-        .previousToken()
-        .orElse(new Token(Token.Kind.INVALID, "", Span.at(0)));
   }
 
   /** Whether the word is a new name, after a type or a keyword that starts its declaration. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import linework.model.Call;
 import linework.model.Model;
 import linework.model.Symbol;
@@ -11,6 +12,10 @@ import linework.source.Span;
 
 /** Faint text that the editor shows inside a line, saying what the code leaves unsaid. */
 public record Hint(int offset, Kind kind, String label) {
+  /** The rest of {@code x = -0.5} or {@code v = [1, 0]}, whose type is plain to see. */
+  private static final Pattern LITERAL =
+      Pattern.compile("\\s*=\\s*(?:N|\\[\\s*N\\s*,\\s*N\\s*])".replace("N", "[-+]?[\\d.]+"));
+
   /** The sorts of hint. */
   public enum Kind {
     TYPE,
@@ -24,7 +29,8 @@ public record Hint(int offset, Kind kind, String label) {
       if (symbol.origin() == Symbol.Origin.PROGRAM
           && symbol.site().inferred()
           && !symbol.type().isEmpty()
-          && symbol.kind() != Symbol.Kind.PARAMETER) {
+          && symbol.kind() != Symbol.Kind.PARAMETER
+          && !isSetToLiteral(model, symbol)) {
         hints.add(typeOf(model, symbol));
       }
     }
@@ -37,6 +43,11 @@ public record Hint(int offset, Kind kind, String label) {
         .filter(hint -> range.touches(hint.offset))
         .sorted(Comparator.comparingInt(Hint::offset))
         .toList();
+  }
+
+  private static boolean isSetToLiteral(Model model, Symbol symbol) {
+    Span value = new Span(symbol.site().name().end(), symbol.site().whole().end());
+    return !symbol.isCallable() && LITERAL.matcher(model.source().text(value)).matches();
   }
 
   private static Hint typeOf(Model model, Symbol symbol) {
@@ -58,29 +69,32 @@ public record Hint(int offset, Kind kind, String label) {
       return;
     }
     for (int i = 0; i < Math.min(parameters.size(), call.arguments().size()); i++) {
-      String name = parameters.get(i).name();
+      Symbol.Parameter parameter = parameters.get(i);
+      String name = parameter.name();
       Span argument = call.arguments().get(i);
       if (!argument.isEmpty()
-          && !name.isEmpty()
-          && Character.isLetter(name.charAt(0))
+          && isTelling(parameter)
           && !speaksForItself(model.source().text(argument), name)) {
         hints.add(new Hint(argument.start(), Kind.PARAMETER, name + ":"));
       }
     }
   }
 
+  /** {@code x}, {@code p2} and {@code $1} tell nothing, nor does {@code layer} for a Layer. */
+  private static boolean isTelling(Symbol.Parameter parameter) {
+    return parameter.name().chars().filter(Character::isLetter).count() > 1
+        && !parameter.name().equalsIgnoreCase(parameter.type());
+  }
+
   /**
-   * Whether the argument's name makes the hint needless: {@code boxWidth} for {@code width}, or
-   * {@code left} for a parameter of one letter.
+   * Whether the argument's name makes the hint needless, as {@code boxWidth} does for {@code
+   * width}.
    */
   private static boolean speaksForItself(String argument, String parameter) {
     String capitalized =
         parameter.substring(0, 1).toUpperCase(Locale.ROOT) + parameter.substring(1);
     return argument.chars().allMatch(c -> Caret.isInWord((char) c))
         && (argument.equals(parameter)
-            || (parameter.length() == 1
-                && argument.length() > 2
-                && Character.isLetter(argument.charAt(0)))
             || argument.endsWith(capitalized)
             || argument.endsWith("_" + parameter));
   }

@@ -15,6 +15,7 @@ import linework.source.Source;
 public record Model(
     Source source,
     Vocabulary vocabulary,
+    Continuations continuations,
     List<Token> tokens,
     Node tree,
     List<Symbol> symbols,

@@ -51,8 +51,9 @@ public record Symbol(
    * A parameter of a function.
    *
    * @param label the part of the function's signature that declares it
+   * @param words the only strings that it takes, or empty for any value
    */
-  public record Parameter(String name, String type, String label) {}
+  public record Parameter(String name, String type, String label, List<Symbol> words) {}
 
   /**
    * The place of a declaration.

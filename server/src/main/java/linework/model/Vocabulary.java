@@ -10,17 +10,8 @@ import java.util.List;
  */
 public record Vocabulary(
     String id, Notation notation, List<Keyword> keywords, List<Snippet> snippets, String library) {
-  /**
-   * A reserved word, with Markdown on what it does.
-   *
-   * @param defines whether a new name always follows it, or a list of them as in {@code word: [a,
-   *     b]}
-   */
-  public record Keyword(String word, String doc, boolean defines) {
-    public Keyword(String word, String doc) {
-      this(word, doc, false);
-    }
-  }
+  /** A reserved word, with Markdown on what it does. */
+  public record Keyword(String word, String doc) {}
 
   /**
    * A pattern of code.

@@ -57,6 +57,51 @@ class CompletionTest {
   }
 
   @Test
+  void onlyWhatTheGrammarAllowsIsOffered() {
+    assertThat(labels(curve("int f(‸) { return 0; }")))
+        .containsExactlyInAnyOrder("int", "Point", "Curve", "Layer");
+    assertThat(labels(frac("gram g = {\n  alphabet: [F],\n  ‸\n}"))).containsExactly("init");
+    assertThat(labels(firefly3d("int main() { if (true) { } ‸ }")))
+        .containsExactlyInAnyOrder("else", "elseif");
+    assertThat(labels(firefly("if 1 < 2 { 1 on [1, 0] } e‸"))).contains("else");
+    assertThat(labels(firefly3d("int main() { print(‸); }")))
+        .contains("true")
+        .doesNotContain("int", "while");
+    assertThat(labels(curve("‸"))).contains("int", "main").doesNotContain("draw", "if");
+  }
+
+  @Test
+  void anErrorAboveDoesNotHideWhatIsAllowed() {
+    assertThat(labels(curve("int main() {\n int n;\n n = * 2;\n print(‸);\n}")))
+        .contains("n")
+        .doesNotContain("while");
+    assertThat(labels(curve("int main() {\n int n;\n n = 1\n wh‸\n}"))).contains("while");
+  }
+
+  @Test
+  void anArgumentOffersTheStringsThatItKnows() {
+    assertThat(labels(firefly3d("int main() { rotate(‸); return 0; }")))
+        .startsWith("\"left\"", "\"right\"", "\"up\"", "\"down\"");
+    assertThat(labels(firefly3d("int main() { rotate(\"up\", ‸); return 0; }")))
+        .doesNotContain("\"left\"");
+  }
+
+  @Test
+  void aCommentInARowOffersNothing() {
+    String gram = "gram g = { alphabet: [F], init: 'F // base ‸\n F', rules: { 'F' -> move(1) } }";
+    assertThat(labels(frac(gram))).isEmpty();
+    assertThat(labels(frac(gram.replace("‸\n", "\n‸")))).containsExactly("F");
+  }
+
+  @Test
+  void aCallHasAPlaceForEachArgument() {
+    assertThat(complete(strlang("main(^) -> ^ { op‸ }")).items())
+        .filteredOn(item -> item.label().equals("open"))
+        .extracting(item -> ((Completion.Name) item).template().body())
+        .containsExactly("open(${1:way}; ${2:file})");
+  }
+
+  @Test
   void anEmptyLayerAsksForACurve() {
     assertThat(labels(curve("int main() { Curve c; Layer l; draw([‸]); }"))).startsWith("c");
   }

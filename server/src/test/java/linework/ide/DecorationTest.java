@@ -12,7 +12,9 @@ class DecorationTest {
   @Test
   void hintsShowInferredTypes() {
     assertThat(hinted(firefly("n = 1  v = [n, 0]  n = 2")))
-        .isEqualTo("n«: int» = 1  v«: vec2» = [n, 0]  n = 2");
+        .isEqualTo("n = 1  v«: vec2» = [n, 0]  n = 2");
+    assertThat(hinted(firefly("a = -0.5  v = [1, -2]  b = 1 + 2")))
+        .isEqualTo("a = -0.5  v = [1, -2]  b«: int» = 1 + 2");
     assertThat(hinted(frac("half(double d) { return d / 2.0; } main() { int n; }")))
         .isEqualTo("half(double d)«-> double» { return d / 2.0; } main() { int n; }");
   }
@@ -25,7 +27,8 @@ class DecorationTest {
                     "int f(int width, int height) { return 0; } int main() { int boxWidth; f(boxWidth, 2); pause(1); }")))
         .endsWith("f(boxWidth, «height:»2); pause(1); }");
     assertThat(hinted(curve("int main() { Curve arc; translateC(arc, 1, 2); }")))
-        .contains("(arc, «x:»1, «y:»2)");
+        .contains("(arc, «right:»1, «up:»2)");
+    assertThat(hinted(curve("int f(int x, int y1) { return f(1, 2); }"))).doesNotContain("«");
     assertThat(hinted(firefly("let f(2) = { }  f(1, 2)"))).doesNotContain("«");
     assertThat(hinted(firefly3d("int main() { rotate(\"up\", ")))
         .endsWith("rotate(«direction:»\"up\", ");

@@ -3,9 +3,21 @@ package linework.ide;
 import static linework.ide.Snippet.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SignatureTest {
+  @Test
+  void fireflysOperatorsThatLookLikeCallsHaveOneToo() {
+    for (String text : List.of("a = sin(‸", "a = sin(‸)", "1 on [cos(30), sin(3‸)]")) {
+      Snippet snippet = Snippet.firefly(text);
+      assertThat(CallSignature.at(snippet.model(), snippet.cursor()))
+          .as(text)
+          .map(CallSignature::label)
+          .contains("sin(degrees)");
+    }
+  }
+
   @Test
   void marksTheParameterAtTheCursor() {
     assertThat(active(curve("int f(int n, int nn) { return 0; } int main() { f(1, ‸2); }")))

@@ -99,7 +99,8 @@ class FeaturesTest {
   void completionHasSnippetsOnlyWhereAnnounced() {
     String text = "main(^) -> ^ {\r\n  w‸x\r\n}";
     JsonElement list = ask(rich, "completion", "strlang", text);
-    assertThat(get(item(list, "write"), "textEditText").getAsString()).isEqualTo("write($0)");
+    assertThat(get(item(list, "write"), "textEditText").getAsString())
+        .isEqualTo("write(${1:text})");
     assertThat(get(list, "itemDefaults.editRange"))
         .isEqualTo(json("{insert: %s, replace: %s}".formatted(range(1, 2, 3), range(1, 2, 4))));
     assertThat(get(item(list, "while"), "insertTextFormat").getAsInt()).isEqualTo(2);
@@ -333,7 +334,9 @@ class FeaturesTest {
   @Test
   void hintsFoldsAndSelectionsReachTheClient() {
     assertThat(
-            get(ask(rich, "inlayHint", "firefly", "a = 1.0", "range: " + range(0, 0, 7)), "0.label")
+            get(
+                    ask(rich, "inlayHint", "firefly", "a = 1.0 * 2", "range: " + range(0, 0, 7)),
+                    "0.label")
                 .getAsString())
         .isEqualTo(": float");
     assertThat(ask(rich, "foldingRange", "firefly", "/*\n*/"))

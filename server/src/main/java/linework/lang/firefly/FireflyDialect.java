@@ -12,12 +12,15 @@ import java.util.Set;
 import linework.ir.Expr;
 import linework.ir.Op;
 import linework.ir.Type;
+import linework.lang.check.dialect.BuiltIn;
 import linework.lang.check.dialect.Dialect;
 import linework.lang.check.dialect.Lowering;
+import linework.lang.check.dialect.Parameter;
 import linework.lang.grammar.FireflyLexer;
 import linework.lang.grammar.FireflyParser;
 import linework.lang.parse.Grammar;
 import linework.model.Notation;
+import linework.model.Symbol;
 import linework.model.Vocabulary;
 import linework.model.Vocabulary.Keyword;
 import linework.model.Vocabulary.Snippet;
@@ -57,8 +60,7 @@ final class FireflyDialect extends Dialect {
                   "while", "`while condition { … }` repeats for as long as the condition is true."),
               new Keyword(
                   "let",
-                  "`let name(2) = { … }` defines a function of two arguments, which it reads as `$1` and `$2`.",
-                  /* defines= */ true),
+                  "`let name(2) = { … }` defines a function of two arguments, which it reads as `$1` and `$2`."),
               new Keyword("sin", SIN),
               new Keyword("cos", COS),
               new Keyword("sqrt", SQRT)),
@@ -79,6 +81,13 @@ final class FireflyDialect extends Dialect {
           "");
 
   static final FireflyDialect INSTANCE = new FireflyDialect();
+
+  /** The operators that are written like calls, as signature help shows them. */
+  static final Map<String, Symbol> AS_FUNCTIONS =
+      Map.of(
+          "sin", asFunction("sin", "degrees", SIN),
+          "cos", asFunction("cos", "degrees", COS),
+          "sqrt", asFunction("sqrt", "number", SQRT));
 
   private FireflyDialect() {
     super(GRAMMAR, VOCABULARY, Map.of(I32, "int", F32, "float", BOOL, "bool", VEC2, "vec2"));
@@ -123,6 +132,12 @@ final class FireflyDialect extends Dialect {
                 + " c, b "
                 + sign
                 + " d]`.");
+  }
+
+  private static Symbol asFunction(String name, String parameter, String doc) {
+    return BuiltIn.function(INSTANCE, name, Parameter.of(parameter, F32, I32))
+        .is((operands, span) -> operands.get(0), Type.UNKNOWN, doc)
+        .symbol();
   }
 
   private static Lowering ofDegrees(Op op) {

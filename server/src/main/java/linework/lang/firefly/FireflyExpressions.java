@@ -153,6 +153,10 @@ final class FireflyExpressions extends ExpressionChecker {
 
   private Expr apply(Node node) {
     Expr value = operator(node);
+    Symbol function = FireflyDialect.AS_FUNCTIONS.get(node.operator().text());
+    if (node.is(NodeKind.APPLY) && function != null) {
+      check.model().call(new Binding(function), node);
+    }
     warnings.wideOperand(node);
     if (value instanceof Expr.Primitive root
         && root.op() == Op.SQRT

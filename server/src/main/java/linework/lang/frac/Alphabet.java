@@ -126,6 +126,9 @@ final class Alphabet {
     Matcher word = WORD.matcher(check.source().text()).region(inside.start(), inside.end());
     while (word.find()) {
       if (word.group(1) == null) {
+        // Nothing is offered inside a comment, which for `//` includes the end of its line.
+        int end = word.group().startsWith("//") ? word.end() : word.end() - 1;
+        check.model().choice(new Span(word.start() + 1, end), List.of());
         continue;
       }
       Span span = new Span(word.start(), word.end());

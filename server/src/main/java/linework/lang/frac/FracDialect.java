@@ -49,9 +49,8 @@ final class FracDialect extends Dialect {
               new Keyword("double", "A number with a point, such as `1.5`, in 64 bits."),
               new Keyword(
                   "gram",
-                  "Defines an L-system: symbols that are rewritten a number of times, and then walked by a turtle.",
-                  /* defines= */ true),
-              new Keyword("alphabet", "All the symbols of a gram.", /* defines= */ true),
+                  "Defines an L-system: symbols that are rewritten a number of times, and then walked by a turtle."),
+              new Keyword("alphabet", "All the symbols of a gram."),
               new Keyword("init", "The symbols that a gram starts as, at depth 0."),
               new Keyword(
                   "rules",

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import linework.lang.parse.habits.HabitSearch;
 import linework.lang.parse.recovery.Automaton;
 import linework.lang.parse.recovery.ErrorRecovery;
+import linework.lang.parse.recovery.GrammarContinuations;
 import linework.lang.parse.recovery.Prelude;
 import linework.lang.parse.recovery.RepairExplainer;
 import linework.lang.parse.recovery.SyntaxErrors;
@@ -19,6 +21,7 @@ import linework.lang.parse.scan.ParseAbort;
 import linework.lang.parse.scan.ParserTokens;
 import linework.lang.parse.scan.Scanner;
 import linework.lang.parse.scan.TokenTypes;
+import linework.model.Continuations;
 import linework.model.Lexeme;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -36,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * The syntax of one language. Text is scanned and parsed; only if that fails are the tokens
  * repaired, and then parsed again.
  */
-public final class Grammar {
+public final class Grammar implements Continuations {
   private final TokenTypes tokenTypes;
   private final Function<ParserTokens, TreeBuilder> builder;
 
@@ -118,7 +121,12 @@ public final class Grammar {
         source, written, repaired, badNames.joined(source, errors), found.damage(), habits);
   }
 
-  /** Built at the first syntax error. Threads that race here build equal ones. */
+  @Override
+  public Optional<Predicate<String>> after(List<Token> tokens) {
+    return GrammarContinuations.after(tokens, automaton(), tokenTypes);
+  }
+
+  /** Built at the first syntax error or completion. Threads that race here build equal ones. */
   private Automaton automaton() {
     Automaton known = automaton;
     if (known == null) {

@@ -135,7 +135,10 @@ public final class Completions {
       String text = item.label();
       if (item instanceof Completion.Name name) {
         describe(result, kind(name.symbol()), name.symbol().signature(), name.symbol().type());
-        text = name.call() ? call(result, name.symbol()) : text;
+        text = name.call() ? call(result, name) : text;
+      } else if (item instanceof Completion.Word word) {
+        result.setKind(kind(word.symbol()));
+        result.setFilterText(word.symbol().name());
       } else if (item instanceof Completion.Snippet snippet) {
         describe(result, CompletionItemKind.Snippet, snippet.description(), snippet.description());
         text =
@@ -163,14 +166,15 @@ public final class Completions {
       }
     }
 
-    private String call(CompletionItem result, Symbol function) {
+    private String call(CompletionItem result, Completion.Name callee) {
+      Symbol function = callee.symbol();
       if (function.parameters().isEmpty()) {
         return function.name() + "()";
       }
       settings
           .signatureHelpCommand()
           .ifPresent(name -> result.setCommand(new Command("Parameters", name)));
-      return snippets ? asSnippet(result, function.name() + "($0)") : function.name();
+      return snippets ? asSnippet(result, callee.template().body()) : function.name();
     }
 
     private Either<TextEdit, InsertReplaceEdit> edit(String text) {

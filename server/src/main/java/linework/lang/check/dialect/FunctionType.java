@@ -22,7 +22,10 @@ public record FunctionType(List<Parameter> parameters, Type result, Lowering low
             .map(
                 p ->
                     new Symbol.Parameter(
-                        p.name(), dialect.name(p.type()), dialect.variable(p.name(), p.type())))
+                        p.name(),
+                        dialect.name(p.type()),
+                        dialect.variable(p.name(), p.type()),
+                        p.words()))
             .toList();
     String header =
         dialect.function(name, shown.stream().map(Symbol.Parameter::label).toList(), result);

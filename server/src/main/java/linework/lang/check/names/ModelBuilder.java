@@ -92,6 +92,7 @@ public final class ModelBuilder {
     return new Model(
         source,
         dialect.vocabulary(),
+        dialect.grammar(),
         parsed.tokens(),
         parsed.tree(),
         bindings.stream().map(symbol).toList(),
@@ -112,17 +113,22 @@ public final class ModelBuilder {
    * to be typed.
    */
   public Span inside(Node arguments) {
-    int start = arguments.token(0).span().end();
+    int start = arguments.token(opener(arguments)).span().end();
     int end = arguments.lastToken().span().start();
     Span inside = new Span(start, end);
     return arguments.lastToken().isMissing() ? withSpacesAfter(inside) : inside;
+  }
+
+  /** In Firefly's {@code sin(a)}, the keyword and the parentheses are tokens of one node. */
+  private static int opener(Node arguments) {
+    return arguments.token(0).isOpener() ? 0 : 1;
   }
 
   private Call callOf(Symbol callee, Node arguments) {
     List<Span> spans = new ArrayList<>();
     arguments.parts().forEach(argument -> spans.add(argument.span()));
     List<Integer> separators = new ArrayList<>();
-    for (int i = 1; i < arguments.tokens().size() - 1; i++) {
+    for (int i = opener(arguments) + 1; i < arguments.tokens().size() - 1; i++) {
       separators.add(arguments.token(i).span().start());
     }
     return new Call(callee, inside(arguments), List.copyOf(spans), List.copyOf(separators));
