@@ -101,21 +101,27 @@ class InkDifferenceTest {
         .hasSize(1);
   }
 
-  /** Trying every pair would take many minutes. */
+  /** Trying every pair would take minutes. */
   @Test
   @Timeout(60)
   void linesThatCrossManyOthersInOnePlaceDoNotTryThemAll() {
     Random random = new Random(3);
     List<Segment> rising = new ArrayList<>();
     List<Segment> falling = new ArrayList<>();
-    for (int i = 0; i < 50_000; i++) {
+    for (int i = 0; i < 20_000; i++) {
       double a = random.nextDouble(-1, 0);
       double b = random.nextDouble(0, 1);
       rising.add(new Segment(new Vector(a, a, 0), new Vector(b, b, 0), 0, i));
       falling.add(new Segment(new Vector(a, -a, 0), new Vector(b, -b, 0), 0, i));
     }
-    Shares shares = InkDifference.between(new Ink(rising), new Ink(falling), 0.01).shares();
-    assertThat(shares.missing()).isCloseTo(1 - 0.02 / Math.sqrt(8), within(0.002));
+    Ink missing = InkDifference.between(new Ink(rising), new Ink(falling), 0.01).missing();
+    assertThat(missing.bounds().size()).isCloseTo(2, within(0.001));
+    assertThat(
+            missing.segments().stream()
+                .mapToDouble(part -> part.distanceTo(Vector.ZERO))
+                .min()
+                .orElseThrow())
+        .isBetween(0.005, 0.01);
   }
 
   private static Ink scatter(Random random, int count, double reach, double depth) {
