@@ -5,7 +5,6 @@ import { fail, jdk, run } from "../../.tasks/programs.mjs";
 // java.sql is for Gson. A test holds this list to what jdeps finds in the jar.
 export const modules = [
   "java.base",
-  "java.desktop",
   "java.logging",
   "java.sql",
   "jdk.httpserver",

@@ -77,11 +77,7 @@ public record TargetFile(Path path, String name) {
   /** A file's text, in any encoding that a program may have. */
   public static String text(Path path, Opener opener) throws IOException {
     try (InputStream in = opener.open(path)) {
-      byte[] bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
-      if (bytes.length > Decoded.MOST_BYTES) {
-        throw new IOException("it is over " + Phrases.size(Decoded.MOST_BYTES));
-      }
-      return Decoded.of(bytes).text();
+      return Decoded.read(in).text();
     }
   }
 

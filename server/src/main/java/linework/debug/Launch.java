@@ -78,11 +78,7 @@ public record Launch(
       return text;
     }
     try (InputStream in = Files.newInputStream(Journal.ordinary(Path.of(program)))) {
-      byte[] bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
-      if (bytes.length > Decoded.MOST_BYTES) {
-        throw new IOException("it is larger than " + Phrases.size(Decoded.MOST_BYTES));
-      }
-      return Decoded.of(bytes).text();
+      return Decoded.read(in).text();
     } catch (IOException | InvalidPathException e) {
       throw Refusal.because("Cannot read " + program + ": " + IoErrors.reason(e) + ".");
     }

@@ -2,6 +2,8 @@ package linework.source;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -18,6 +20,15 @@ import java.util.regex.Pattern;
 public record Decoded(String text, Encoding encoding, boolean marked) {
   /** The size of the largest program that is read from a file. */
   public static final int MOST_BYTES = 32 << 20;
+
+  /** Reads a whole stream. The message of a failure can follow "cannot read FILE: ". */
+  public static Decoded read(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+    if (bytes.length > MOST_BYTES) {
+      throw new IOException("it is over " + Phrases.size(MOST_BYTES));
+    }
+    return of(bytes);
+  }
 
   public static Decoded of(byte[] bytes) throws NotTextException {
     if (new String(bytes, 0, Math.min(bytes.length, 5), US_ASCII).equals("{\\rtf")) {

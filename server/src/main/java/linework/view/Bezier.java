@@ -7,6 +7,9 @@ public record Bezier(
     double x1, double y1, double x2, double y2, double x3, double y3, double x4, double y4) {
   private static final int PIECES_TO_MEASURE = 256;
 
+  /** After this many halvings, what is left of a curve is far smaller than a pixel. */
+  private static final int MOST_HALVINGS = 40;
+
   public static Bezier of(Scene scene, int stroke) {
     return new Bezier(
         scene.x(stroke, 0),
@@ -23,6 +26,19 @@ public record Bezier(
     Ruler ruler = new Ruler();
     flatten(PIECES_TO_MEASURE, 0, 0, ruler);
     return ruler.length();
+  }
+
+  /** Whether any of it is in an area. Its box would not tell: a huge arc may go round the area. */
+  public boolean crosses(Area area) {
+    return crosses(area, MOST_HALVINGS);
+  }
+
+  private boolean crosses(Area area, int halvings) {
+    return area.meets(box())
+        && (area.contains(x1, y1)
+            || halvings == 0
+            || firstHalf().crosses(area, halvings - 1)
+            || secondHalf().crosses(area, halvings - 1));
   }
 
   /** The box around its four points, which it never leaves. */

@@ -170,8 +170,7 @@ public final class ClassArchive {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseSerialGC",
             "-XX:+UseCompressedOops",
-            "-XX:TieredStopAtLevel=1",
-            "-Djava.awt.headless=true"));
+            "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command);
     // The user's options are for their commands. Here a second collector would be fatal.

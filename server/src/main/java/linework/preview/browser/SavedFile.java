@@ -1,6 +1,7 @@
 package linework.preview.browser;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -18,7 +19,6 @@ import linework.source.Decoded;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 import linework.source.IoErrors;
-import linework.source.Phrases;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -125,9 +125,8 @@ final class SavedFile implements Editor {
   }
 
   private static Decoded read(Path path) throws IOException {
-    if (Files.size(path) > Decoded.MOST_BYTES) {
-      throw new IOException("it is over " + Phrases.size(Decoded.MOST_BYTES));
+    try (InputStream in = Files.newInputStream(path)) {
+      return Decoded.read(in);
     }
-    return Decoded.of(Files.readAllBytes(path));
   }
 }

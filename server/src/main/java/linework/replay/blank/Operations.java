@@ -16,7 +16,7 @@ final class Operations {
   static Stream<Expr> of(Stmt stmt) {
     List<Expr> all = new ArrayList<>();
     for (Expr root : Walk.expressions(stmt)) {
-      Walk.any(root, expr -> !all.add(expr));
+      Walk.forEach(root, all::add);
     }
     return all.stream();
   }

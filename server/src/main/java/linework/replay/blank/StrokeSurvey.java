@@ -9,6 +9,7 @@ import linework.scene.Scene;
 import linework.scene.Stage;
 import linework.source.Phrases;
 import linework.source.Span;
+import linework.view.Bezier;
 import org.jspecify.annotations.Nullable;
 
 /** A canvas that keeps only whether its strokes can be seen, and why not. */
@@ -78,12 +79,20 @@ public class StrokeSurvey implements Canvas {
   @Override
   public void curve(
       long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
-    double[] x = {(double) x1, (double) x2, (double) x3, (double) x4};
-    double[] y = {(double) y1, (double) y2, (double) y3, (double) y4};
-    if (!surface.shows(x, y)) {
+    Bezier curve =
+        new Bezier(
+            (double) x1,
+            (double) y1,
+            (double) x2,
+            (double) y2,
+            (double) x3,
+            (double) y3,
+            (double) x4,
+            (double) y4);
+    if (!surface.shows(curve)) {
       add(Flaw.OUTSIDE, place);
     } else if (x1 == x2 && x1 == x3 && x1 == x4 && y1 == y2 && y1 == y3 && y1 == y4) {
-      dot(new Vector(x[0], y[0], 0), place);
+      dot(new Vector(curve.x1(), curve.y1(), 0), place);
     } else {
       inked = true;
     }
