@@ -167,6 +167,39 @@ inVsCode("the preview", () => {
     await expect.poll(() => control("View").inputValue()).toBe("Parallel");
   });
 
+  test("Export asks for a plot's paper, remembers it, and offers to open the result", async () => {
+    await window.preview("levy.frac");
+    await control("Export").click();
+    await window.viewer.getByRole("menuitem", { name: "Pen plot" }).click();
+    for (const item of ["Paper", "A3", "Export on A3"]) await window.choose(item);
+    const file = await window.saveAs("plot.svg");
+    const done = window.notification("Exported plot.svg: 1 pen");
+    await done.getByRole("button", { name: "Open" }).click();
+    await window.tab("plot.svg").waitFor();
+    expect(fs.readFileSync(file, "utf8")).toContain('width="420mm"');
+
+    await window.open("zigzag.ff");
+    await window.command("Linework: Export Drawing");
+    for (const item of ["ready for a plotter", "Export on A3"]) await window.choose(item);
+    const second = await window.saveAs("second.svg");
+    await expect.poll(() => fs.readFileSync(second, "utf8")).toContain('="420mm"');
+  });
+
+  test("Copy Image, in the preview's menu, puts a PNG on the clipboard", async () => {
+    await window.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await window.preview("levy.frac");
+    await window.status("64 strokes");
+    await window.tab("Preview levy.frac").click();
+    await window.page
+      .locator(".editor-group-container.active")
+      .getByLabel("More Actions...")
+      .click();
+    await window.page.getByRole("menuitem", { name: "Copy Image" }).click({ delay: 200 });
+    await window.viewer.locator(".banner", { hasText: "on the clipboard" }).waitFor();
+    const types = async () => (await navigator.clipboard.read())[0].types;
+    expect(await window.page.evaluate(types)).toEqual(["image/png"]);
+  });
+
   test("Export writes through links, and keeps the file's owner and mode", async () => {
     const [file, hard, soft] = ["old", "hard", "soft"].map((name) =>
       join(window.folder, `${name}.svg`),

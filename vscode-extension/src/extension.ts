@@ -69,6 +69,7 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
     "linework.pinPreview": () => previews.active?.pin(true),
     "linework.unpinPreview": () => previews.active?.pin(false),
     "linework.export": async () => previews.export((await target()).uri),
+    "linework.copyImage": () => (previews.active ?? previews.following)?.copyImage(),
     "linework.newDrawing": () => newDrawing(context, previews),
     "linework.startExercises": () => startExercises(context, java, previews),
     "linework.saveAsTarget": async () => saveAsTarget(server, previews, (await target()).uri),

@@ -7,7 +7,12 @@ import {
   TEXT_FORMATS,
   type ViewerMessage,
 } from "./messages";
+import { plotArguments, restorePlotSettings } from "./paper";
+import { askForPaper } from "./parts/paperDialog";
 import { fromBase64 } from "./picture/unpack";
+
+/** The other keys in storage are the names of files, which have no slash. */
+const PLOT_KEY = "/plot";
 
 /** The host in a browser, where the server that sent the page also takes its commands. */
 export class BrowserHost implements Host {
@@ -42,16 +47,14 @@ export class BrowserHost implements Host {
       case "mark":
         return message.range ? this.select(message.range, false) : undefined;
       case "save":
-        return this.save(message.format, message.arguments);
+        return message.plot
+          ? this.plot(message.format, message.arguments)
+          : this.save(message.format, message.arguments);
       case "source":
         // `open` does not say `undoes`, so the viewer asks the server.
         return;
       case "remember":
-        try {
-          localStorage.setItem(this.name, JSON.stringify(message.state));
-        } catch {
-          // Storage that is full or turned off costs only the view, after a reload.
-        }
+        return store(this.name, message.state);
     }
   }
 
@@ -71,8 +74,18 @@ export class BrowserHost implements Host {
     }
   }
 
+  private async plot(format: string, argument: object): Promise<void> {
+    const settings = await askForPaper(restorePlotSettings(recall(PLOT_KEY)));
+    if (!settings) return;
+    store(PLOT_KEY, settings);
+    await this.save(format, { ...argument, ...plotArguments(settings) });
+  }
+
   private async save(format: string, argument: object): Promise<void> {
-    const { content, warning } = await call<Rendering>("linework.render", { ...argument, format });
+    const { content, warning, plot } = await call<Rendering>("linework.render", {
+      ...argument,
+      format,
+    });
     const link = document.createElement("a");
     link.download = `${this.name.replace(/\.[^.]*$/, "")}.${format}`;
     link.href = URL.createObjectURL(
@@ -80,7 +93,8 @@ export class BrowserHost implements Host {
     );
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    if (warning) this.receive({ type: "notice", message: warning });
+    const message = [plot && `${plot.summary}.`, warning].filter(Boolean).join(" ");
+    if (message) this.receive({ type: "notice", message });
   }
 }
 
@@ -96,6 +110,14 @@ async function call<Result>(path: string, argument?: object): Promise<Result> {
     throw new Error("The preview was started again. Open the new address that Linework gave.");
   if (!response.ok) throw new Error(body);
   return JSON.parse(body) as Result;
+}
+
+function store(name: string, state: object): void {
+  try {
+    localStorage.setItem(name, JSON.stringify(state));
+  } catch {
+    // Storage that is full or turned off costs only the choices, after a reload.
+  }
 }
 
 function recall(name: string): SavedState | undefined {

@@ -1,3 +1,4 @@
+import type { ExportChoice } from "./formats";
 import type { DebugLaunch, Host, Range, SavedState, SourceAction } from "./messages";
 
 let lastId = 0;
@@ -44,8 +45,8 @@ export class Connection {
     this.host.post({ type: "mark", uri: this.uri, range });
   }
 
-  save(format: string, argument: object): void {
-    this.host.post({ type: "save", uri: this.uri, format, arguments: argument });
+  save({ format, plot }: ExportChoice, argument: object): void {
+    this.host.post({ type: "save", uri: this.uri, format, plot, arguments: argument });
   }
 
   actOnSource(action: SourceAction): void {

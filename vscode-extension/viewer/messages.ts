@@ -22,8 +22,11 @@ export type ViewerMessage =
   | { type: "select"; uri: string; range: Range }
   /** Marks the code that the timeline stands at, leaving the focus alone. Null takes it away. */
   | { type: "mark"; uri: string; range: Range | null }
-  /** Asks where to save, and writes there what `linework.render` gives for these arguments. */
-  | { type: "save"; uri: string; format: string; arguments: object }
+  /**
+   * Asks where to save, and writes there what `linework.render` gives for these arguments. For a
+   * `plot`, it first asks for the paper.
+   */
+  | { type: "save"; uri: string; format: string; plot?: boolean; arguments: object }
   /** Does to the document what that key does in its editor. Only for a host that `undoes`. */
   | { type: "source"; uri: string; action: SourceAction }
   /** Starts a debugger on the document. Only for a host that `debugs`. */
@@ -58,6 +61,8 @@ export type HostMessage =
   | { type: "cursor"; position: Position | null }
   /** Where a debugger has stopped in the open document. Null means that it is not stopped there. */
   | { type: "stop"; stop: DebugStop | null }
+  /** The user chose Copy Image in a menu of the host's. */
+  | { type: "copy" }
   /** For a host that keeps the page alive while it is hidden, so that playback rests. */
   | { type: "visibility"; visible: boolean };
 
@@ -93,6 +98,8 @@ export interface Rendering {
   content: string;
   /** Why this is not the whole drawing. */
   warning?: string;
+  /** What a pen plot costs. */
+  plot?: { summary: string };
 }
 
 /** The formats whose content is text. That of the others is in base64. */

@@ -15,6 +15,7 @@ import { strokeMenu } from "./parts/strokeMenu";
 import { timelineBar } from "./parts/timelineBar";
 import { toolbar } from "./parts/toolbar";
 import { tooltip } from "./parts/tooltip";
+import { copyImage } from "./picture/copyImage";
 import { picture } from "./picture/picture";
 import { Session } from "./session";
 import { listenForShortcuts } from "./shortcuts";
@@ -68,6 +69,8 @@ export class Viewer {
         return this.session.debug.follow(message.stop);
       case "notice":
         return this.session.announce(message.message);
+      case "copy":
+        return void copyImage(this.session);
       case "visibility":
         this.shownByHost = message.visible;
         return this.reconnect();

@@ -2,28 +2,39 @@ import { randomUUID } from "node:crypto";
 import { homedir, tmpdir } from "node:os";
 import { posix } from "node:path";
 import * as vscode from "vscode";
+import { type ExportChoice, exportChoices } from "../../viewer/formats";
 import { type Rendering, TEXT_FORMATS } from "../../viewer/messages";
+import { plotArguments } from "../../viewer/paper";
 import { nameOf } from "../documents";
-import { messageOf, plain } from "../failures";
+import { messageOf, plain, reporting } from "../failures";
 import type { Server } from "../server";
+import type { Memory } from "./memory";
 import { type FileAccess, overwrite } from "./overwrite";
+import { pickPaper } from "./paperPicker";
 
 /** Asks for one of the formats that the document's language can be saved in. */
-export async function chooseFormat(server: Server, uri: vscode.Uri): Promise<string | undefined> {
+export async function chooseFormat(
+  server: Server,
+  uri: vscode.Uri,
+): Promise<ExportChoice | undefined> {
   const { formats } = await server.execute<{ formats?: string[] }>("linework.preview", {
     uri: uri.toString(),
   });
   if (!formats?.length) throw new Error(`${nameOf(uri)} draws no picture to export.`);
-  return vscode.window.showQuickPick(formats, { placeHolder: "Choose a format" });
+  return vscode.window.showQuickPick(exportChoices(formats), { placeHolder: "Choose a format" });
 }
 
-/** Asks where to save, and writes the drawing there. */
+/** Asks for a plot's paper and where to save, and writes the drawing there. */
 export async function saveDrawing(
   server: Server,
+  memory: Memory,
   uri: vscode.Uri,
-  format: string,
+  { format, plot }: Pick<ExportChoice, "format" | "plot">,
   options: object,
 ): Promise<void> {
+  const paper = plot ? await pickPaper(memory.plot) : undefined;
+  if (plot && !paper) return;
+  if (paper) memory.plot = paper;
   const destination = await vscode.window.showSaveDialog({
     defaultUri: vscode.Uri.joinPath(
       folderFor(uri),
@@ -37,24 +48,31 @@ export async function saveDrawing(
   const title = plain(`Exporting ${nameOf(destination)}`);
   const progress = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
   await vscode.window.withProgress(progress, async (_, token) => {
-    const argument = { ...options, uri: uri.toString(), format };
+    const argument = {
+      ...options,
+      ...(paper && plotArguments(paper)),
+      uri: uri.toString(),
+      format,
+    };
     try {
-      const { content, warning } = await server.execute<Rendering>(
-        "linework.render",
-        argument,
-        token,
-      );
+      const rendering = await server.execute<Rendering>("linework.render", argument, token);
       await write(
         destination,
-        Buffer.from(content, TEXT_FORMATS.includes(format) ? "utf8" : "base64"),
+        Buffer.from(rendering.content, TEXT_FORMATS.includes(format) ? "utf8" : "base64"),
       );
-      const done = `Exported ${nameOf(destination)}`;
-      if (warning) void vscode.window.showWarningMessage(plain(`${done}. ${warning}`));
-      else vscode.window.setStatusBarMessage(done, 5000);
+      void reporting(() => offerToOpen(destination, rendering));
     } catch (error) {
       if (!token.isCancellationRequested) throw error;
     }
   });
+}
+
+async function offerToOpen(file: vscode.Uri, { warning, plot }: Rendering): Promise<void> {
+  const done = plain(`Exported ${nameOf(file)}${plot ? `: ${plot.summary}` : ""}.`);
+  const chosen = warning
+    ? await vscode.window.showWarningMessage(`${done} ${plain(warning)}`, "Open")
+    : await vscode.window.showInformationMessage(done, "Open");
+  if (chosen) await vscode.commands.executeCommand("vscode.open", file);
 }
 
 function folderFor(uri: vscode.Uri): vscode.Uri {

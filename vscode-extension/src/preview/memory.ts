@@ -1,13 +1,26 @@
 import * as vscode from "vscode";
 import type { SavedState } from "../../viewer/messages";
+import { type PlotSettings, restorePlotSettings } from "../../viewer/paper";
 import { isOpen } from "../documents";
 
-/** What the viewer keeps for each file, such as its camera and strlang's input. */
+/** What the viewer keeps for each file, such as its camera and strlang's input, and the paper. */
 export class Memory {
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
 
-  constructor(private readonly storage: vscode.Memento) {}
+  /** @param everywhere what all workspaces share */
+  constructor(
+    private readonly storage: vscode.Memento,
+    private readonly everywhere: vscode.Memento,
+  ) {}
+
+  get plot(): PlotSettings {
+    return restorePlotSettings(this.everywhere.get("plot"));
+  }
+
+  set plot(settings: PlotSettings) {
+    void this.everywhere.update("plot", settings);
+  }
 
   get(uri: vscode.Uri): SavedState | undefined {
     return this.storage.get(`preview ${uri.toString()}`);

@@ -81,6 +81,12 @@ export class Preview {
     this.describe();
   }
 
+  /** An extension's clipboard takes only text, so the viewer does it, and needs the focus. */
+  copyImage(): void {
+    this.panel.reveal();
+    this.post({ type: "copy" });
+  }
+
   private async receive(message: ViewerMessage): Promise<void> {
     if (message.type === "ready") return this.start();
     const uri = vscode.Uri.parse(message.uri);
@@ -95,7 +101,7 @@ export class Preview {
       case "mark":
         return this.mark.set(uri, message.range ? toRange(message.range) : undefined);
       case "save":
-        return saveDrawing(this.server, uri, message.format, message.arguments);
+        return saveDrawing(this.server, this.memory, uri, message, message.arguments);
       case "debug":
         return startDebugging(uri, message.launch);
       case "remember":

@@ -31,7 +31,7 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     private readonly context: vscode.ExtensionContext,
     private readonly server: Server,
   ) {
-    this.memory = new Memory(context.workspaceState);
+    this.memory = new Memory(context.workspaceState, context.globalState);
   }
 
   /** The preview that has the focus. */
@@ -64,8 +64,9 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
 
   /** Saves the drawing as its preview last showed it. */
   async export(uri: vscode.Uri): Promise<void> {
-    const format = await chooseFormat(this.server, uri);
-    if (format) await saveDrawing(this.server, uri, format, this.memory.get(uri)?.render ?? {});
+    const { server, memory } = this;
+    const choice = await chooseFormat(server, uri);
+    if (choice) await saveDrawing(server, memory, uri, choice, memory.get(uri)?.render ?? {});
   }
 
   /** What was typed into a text program's preview. */

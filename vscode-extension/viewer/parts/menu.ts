@@ -2,6 +2,7 @@ import { element, icon, labelled, setShown } from "./dom";
 
 export interface MenuItem {
   label: string;
+  description?: string;
   /** Makes it a setting, which leaves the menu open. */
   isChecked?: () => boolean;
   action(): void;
@@ -25,7 +26,11 @@ export function menu(
       tabIndex: -1,
     });
     made.addEventListener("pointerenter", () => made.focus());
-    const { isChecked } = item;
+    const { isChecked, description } = item;
+    if (description) {
+      made.append(Object.assign(element("small", "", description), { ariaHidden: "true" }));
+      made.setAttribute("aria-description", description);
+    }
     if (isChecked) {
       Object.assign(made, { role: "menuitemcheckbox", ariaChecked: String(isChecked()) });
       made.append(icon("check"));

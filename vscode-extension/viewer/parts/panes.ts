@@ -35,7 +35,9 @@ export function inputPane(session: Session): Part {
     const content =
       file.size > LONGEST_INPUT ? undefined : decode(new Uint8Array(await file.arrayBuffer()));
     if (content === undefined)
-      return session.announce(`${file.name} is over 1 MB. Give it to \`linework run\` instead.`);
+      return session.announce(
+        `${file.name} is over 1 MB. To give it that much, run the program in a terminal.`,
+      );
     if (content.includes("\0")) return session.announce(`${file.name} is not a text file.`);
     text.value = content;
     take();

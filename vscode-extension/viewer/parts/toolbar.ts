@@ -1,4 +1,6 @@
 import { VIEWS } from "../choices";
+import { exportChoices } from "../formats";
+import { copyImage } from "../picture/copyImage";
 import type { Scene } from "../scene";
 import type { Session } from "../session";
 import { targetMenu } from "./comparison";
@@ -15,14 +17,6 @@ import {
 import { menu } from "./menu";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
-const FORMAT_NAMES: Record<string, string> = {
-  svg: "SVG drawing",
-  png: "PNG image",
-  bmp: "BMP image",
-  gif: "GIF animation",
-  trace: "Trace of strokes",
-  obj: "OBJ model",
-};
 
 /** One row of controls, with only those that mean something for the scene. */
 export function toolbar(session: Session): Part {
@@ -133,13 +127,15 @@ export function toolbar(session: Session): Part {
       session.changed();
     },
   };
+  const copy = () => void copyImage(session);
   const exporter = menu(
     iconButton(session, "desktop-download", "Export", () => undefined),
     "Formats",
     () => [
-      ...(session.scene?.formats ?? []).map((format) => ({
-        label: FORMAT_NAMES[format] ?? format,
-        action: () => connection.save(format, session.renderArguments()),
+      { label: "Copy Image", description: "On white, to paste anywhere", action: copy },
+      ...exportChoices(session.scene?.formats ?? []).map((choice) => ({
+        ...choice,
+        action: () => connection.save(choice, session.renderArguments()),
       })),
       ...(choices.target ? [exportsView] : []),
     ],
@@ -184,6 +180,7 @@ export function toolbar(session: Session): Part {
     when(pane("output", "Printed text", "output"), (scene) => draws(scene) && scene.output !== ""),
     when(pane("code", "Code", "code"), () => !session.hasEditor),
     when(targetMenu(session), () => true),
+    when(iconButton(session, "copy", "Copy Image", copy), draws),
     when(exporter, draws),
   );
   return {

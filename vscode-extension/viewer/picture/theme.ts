@@ -48,7 +48,7 @@ export function faded(color: number, paper: number, strength: number): number {
   return channel(16) | channel(8) | channel(0);
 }
 
-function readTheme(): Theme {
+export function readTheme(): Theme {
   const probe = document.body.appendChild(document.createElement("span"));
   probe.style.setProperty("forced-color-adjust", "none");
   const style = getComputedStyle(probe);

@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { usePreviews } from "./viewer.mjs";
+
+const previews = usePreviews();
+
+describe("a drawing", () => {
+  test("is exported as a pen plot, on paper that is remembered", async () => {
+    const { viewer } = await previews.open("plot.ff", "1 on [1, 0] 1 off [0, 1] 1 on [-1, 0]");
+    const { page } = viewer;
+    const ask = async () => {
+      await viewer.click("Export");
+      await page.getByRole("menuitem", { name: "Pen plot" }).click();
+    };
+    const save = async () => {
+      const download = page.waitForEvent("download");
+      await page.getByRole("dialog").getByRole("button", { name: "Export" }).click();
+      return readFileSync(await (await download).path(), "utf8");
+    };
+    await ask();
+    await viewer.control("Paper").selectOption("A3");
+    await viewer.control("Orientation").selectOption("Landscape");
+    expect(await save()).toContain('width="420mm" height="297mm"');
+    await page.locator(".banner", { hasText: "1 pen, 2 lifts, 0.55 m drawn" }).waitFor();
+
+    await page.reload();
+    await ask();
+    expect(await viewer.control("Paper").inputValue()).toBe("A3");
+    await viewer.control("Paper").selectOption("Other size");
+    await viewer.control("Other size").fill("100x150");
+    expect(await save()).toContain('width="100mm" height="150mm"');
+  });
+
+  test("is copied dark on white from a dark theme, even what a white pen drew", async () => {
+    const { viewer } = await previews.open(
+      "copy.ff3d",
+      'int main() { forward(1.0); setPenColor((255, 255, 255)); rotate("up", 90); forward(1.0); return 0; }',
+      { colorScheme: "dark", permissions: ["clipboard-read", "clipboard-write"] },
+    );
+    await viewer.click("Copy Image");
+    await viewer.page.locator(".banner", { hasText: "on the clipboard" }).waitFor();
+    const png = await viewer.page.evaluate(async () => {
+      const [item] = await navigator.clipboard.read();
+      return [...new Uint8Array(await (await item.getType("image/png")).arrayBuffer())];
+    });
+
+    const black = await viewer.inkOf(png);
+    const [gray, white] = [
+      await viewer.pixels([120, 120, 120], "png"),
+      await viewer.pixels([255, 255, 255], "png"),
+    ];
+    expect(black.count).toBeGreaterThan(200);
+    // The white stroke goes up from the end of the black one.
+    expect(gray.top).toBeLessThan(black.top - 50);
+    expect(white).toMatchObject({ left: 0, top: 0 });
+    expect(white.count).toBeGreaterThan(0.9 * white.width * white.height);
+  });
+});

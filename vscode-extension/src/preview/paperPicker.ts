@@ -1,0 +1,44 @@
+import * as vscode from "vscode";
+import { isAnswer, type PlotQuestion, type PlotSettings, questionsFor } from "../../viewer/paper";
+
+const OTHER = "Other size…";
+
+/** Lists a plot's settings, so that Enter takes those of last time. Undefined if it is cancelled. */
+export async function pickPaper(last: PlotSettings): Promise<PlotSettings | undefined> {
+  const settings = { ...last };
+  for (;;) {
+    const items: (vscode.QuickPickItem & { question?: PlotQuestion })[] = [
+      { label: `$(check) Export on ${settings.paper}` },
+      { label: "change", kind: vscode.QuickPickItemKind.Separator },
+      ...questionsFor(settings).map((question) => ({
+        label: question.label,
+        description: settings[question.name],
+        question,
+      })),
+    ];
+    // A preview that was just clicked may take the focus back, which would close the list.
+    const item = await vscode.window.showQuickPick(items, {
+      title: "Pen plot",
+      ignoreFocusOut: true,
+    });
+    if (!item?.question) return item && settings;
+    const { name } = item.question;
+    settings[name] = (await ask(item.question, settings[name])) ?? settings[name];
+  }
+}
+
+async function ask(question: PlotQuestion, now: string): Promise<string | undefined> {
+  const { label: title, choices, other } = question;
+  if (choices.length > 0) {
+    const labels = other ? [...choices, OTHER] : choices;
+    const chosen = await vscode.window.showQuickPick(labels, { title, placeHolder: now });
+    if (chosen !== OTHER) return chosen;
+  }
+  const typed = await vscode.window.showInputBox({
+    title,
+    prompt: other?.hint,
+    value: choices.includes(now) ? "" : now,
+    validateInput: (text) => (isAnswer(question, text.trim()) ? undefined : other?.hint),
+  });
+  return typed?.trim();
+}

@@ -1,0 +1,32 @@
+// What Export offers, for the viewer's menu and for an editor's own list.
+
+export interface ExportChoice {
+  format: string;
+  /** Whether the host asks for the paper first. */
+  plot?: boolean;
+  label: string;
+  description: string;
+}
+
+const CHOICES: ExportChoice[] = [
+  { format: "svg", label: "SVG drawing", description: "Sharp at any size, to print or edit" },
+  {
+    format: "svg",
+    plot: true,
+    label: "Pen plot…",
+    description: "An SVG on paper, ready for a plotter",
+  },
+  { format: "png", label: "PNG image", description: "To share, or put in a document" },
+  { format: "bmp", label: "BMP image", description: "Plain pixels, not compressed" },
+  { format: "gif", label: "GIF animation", description: "The drawing in motion, in a loop" },
+  { format: "trace", label: "Trace of strokes", description: "Each stroke as text, to compare" },
+  { format: "obj", label: "OBJ model", description: "Lines in space, for a 3D program" },
+];
+
+/** The ways to export a drawing that the server can give in these formats. */
+export function exportChoices(formats: string[]): ExportChoice[] {
+  return formats.flatMap((format) => {
+    const known = CHOICES.filter((choice) => choice.format === format);
+    return known.length > 0 ? known : [{ format, label: format, description: "" }];
+  });
+}
