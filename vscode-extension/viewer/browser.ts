@@ -51,7 +51,8 @@ export class BrowserHost implements Host {
           ? this.plot(message.format, message.arguments)
           : this.save(message.format, message.arguments);
       case "source":
-        // `open` does not say `undoes`, so the viewer asks the server.
+      case "debug":
+        // `open` says neither `undoes` nor `debugs`, so the viewer sends neither.
         return;
       case "remember":
         return store(this.name, message.state);

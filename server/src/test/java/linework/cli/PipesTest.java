@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import linework.cli.command.Dispatcher;
 import linework.cli.terminal.Console;
+import linework.export.Decoding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +111,27 @@ class PipesTest {
     try (OutputStream closed = Channels.newOutputStream(pipe.sink())) {
       assertThat(run(line + " --language firefly", program, closed)).isEqualTo("0: ");
     }
+  }
+
+  /** A real pipe cannot do all that a file or an array can. */
+  @Test
+  void aProcessReadsAndWritesRealPipes() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes =
+        Path.of("target/classes").toAbsolutePath()
+            + File.pathSeparator
+            + System.getProperty("java.class.path");
+    List<String> words = new ArrayList<>(List.of(java, "-cp", classes, Main.class.getName()));
+    words.addAll(List.of("render", "-", "--language", "firefly", "-o", "-", "--format", "png"));
+    ProcessBuilder builder = new ProcessBuilder(words).redirectError(Redirect.INHERIT);
+    builder.environment().put("LINEWORK_CACHE", "");
+    Process process = builder.start();
+    try (OutputStream in = process.getOutputStream()) {
+      in.write("1 on [1, 2]".getBytes(UTF_8));
+    }
+
+    assertThat(Decoding.image(process.getInputStream().readAllBytes()).getWidth()).isEqualTo(1000);
+    assertThat(process.waitFor()).isZero();
   }
 
   @Test

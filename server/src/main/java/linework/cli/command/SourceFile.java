@@ -1,5 +1,6 @@
 package linework.cli.command;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -68,7 +69,8 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
     Path path = console.path(name);
     try (InputStream in =
         name.equals(Console.STANDARD_STREAM) ? console.in() : Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
+      // Java 17's FileInputStream.readNBytes asks for its position, which fails on a pipe.
+      byte[] bytes = new BufferedInputStream(in).readNBytes(Decoded.MOST_BYTES + 1);
       if (bytes.length <= Decoded.MOST_BYTES) {
         Decoded decoded = Decoded.of(bytes);
         if (decoded.looksGarbled()) {
