@@ -20,6 +20,8 @@ import linework.cli.command.Dispatcher;
 import linework.cli.terminal.Console;
 import linework.export.Decoding;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,15 +116,17 @@ class PipesTest {
   }
 
   /** A real pipe cannot do all that a file or an array can. */
-  @Test
-  void aProcessReadsAndWritesRealPipes() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"-", "/dev/stdin"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aProcessReadsAndWritesRealPipes(String source) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes =
         Path.of("target/classes").toAbsolutePath()
             + File.pathSeparator
             + System.getProperty("java.class.path");
     List<String> words = new ArrayList<>(List.of(java, "-cp", classes, Main.class.getName()));
-    words.addAll(List.of("render", "-", "--language", "firefly", "-o", "-", "--format", "png"));
+    words.addAll(List.of("render", source, "--language", "firefly", "-o", "-", "--format", "png"));
     ProcessBuilder builder = new ProcessBuilder(words).redirectError(Redirect.INHERIT);
     builder.environment().put("LINEWORK_CACHE", "");
     Process process = builder.start();

@@ -67,10 +67,13 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
 
   private static SourceFile read(String name, Language language, Console console) {
     Path path = console.path(name);
+    // Java 17 seeks, which fails on a pipe, in standard input unless it is buffered, and in a
+    // named file if it is.
     try (InputStream in =
-        name.equals(Console.STANDARD_STREAM) ? console.in() : Files.newInputStream(path)) {
-      // Java 17's FileInputStream.readNBytes asks for its position, which fails on a pipe.
-      byte[] bytes = new BufferedInputStream(in).readNBytes(Decoded.MOST_BYTES + 1);
+        name.equals(Console.STANDARD_STREAM)
+            ? new BufferedInputStream(console.in())
+            : Files.newInputStream(path)) {
+      byte[] bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
       if (bytes.length <= Decoded.MOST_BYTES) {
         Decoded decoded = Decoded.of(bytes);
         if (decoded.looksGarbled()) {
