@@ -71,7 +71,7 @@ inVsCode("the debugger", () => {
     await button("Restart");
     await stoppedAt(6);
     await variable("extra").waitFor();
-    await window.page.locator(".debug-breakpoints .codicon-debug-breakpoint").waitFor();
+    await window.page.getByText("Paused on breakpoint").first().waitFor();
     await expect.poll(strokes).toBe("2 / 3");
     await stop();
     await window.status("3 strokes");

@@ -25,6 +25,7 @@ import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
 import org.eclipse.lsp4j.debug.ContinueResponse;
+import org.eclipse.lsp4j.debug.ContinuedEventArguments;
 import org.eclipse.lsp4j.debug.DataBreakpointAccessType;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
@@ -176,6 +177,11 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
     DebugSession running = session();
     CompletableFuture<Void> response =
         open(Objects.requireNonNullElse(((Relaunch) args).launch, launchArguments));
+    // Without this, VS Code goes on showing the stop from before the restart.
+    ContinuedEventArguments continued = new ContinuedEventArguments();
+    continued.setThreadId(DebugSession.THREAD);
+    continued.setAllThreadsContinued(true);
+    client().continued(continued);
     // An editor moves its breakpoints with the text, but sends them only when it is saved or asked.
     if (updates.has("text") && !running.debuggee.source().text().equals(session().newestText())) {
       configured = false;

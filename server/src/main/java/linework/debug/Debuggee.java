@@ -10,7 +10,10 @@ import linework.lang.Language;
 import linework.model.Model;
 import linework.run.PreviewLimits;
 import linework.runtime.Failure;
+import linework.runtime.Limit;
+import linework.runtime.Limits;
 import linework.runtime.Settings;
+import linework.scene.Stage;
 import linework.source.Diagnostic;
 import linework.source.Phrases;
 import linework.source.Source;
@@ -58,9 +61,18 @@ public record Debuggee(
     return new PreviewLimits(launch.folder(), List.<Path>of(), 0, lines);
   }
 
-  /** The preview's too, so that the two draw the same picture. */
+  /** A gram that is too deep is drawn as deep as in the preview, so that the two pictures agree. */
   Settings settings() {
-    return limits().settings(program.stage(), launch.seed());
+    Settings settings =
+        new Settings(
+            launch.seed(),
+            Settings.ENDLESS,
+            Limits.DEBUGGER,
+            /* shrinksToFit= */ true,
+            /* keepsFractals= */ false);
+    return program.stage().walker() == Stage.Walker.TURTLE
+        ? settings.withLimit(Limit.STROKES, limits().lines())
+        : settings;
   }
 
   /** An error's message, and what to do about it. */

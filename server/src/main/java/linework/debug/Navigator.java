@@ -108,7 +108,7 @@ final class Navigator {
 
   @Nullable StopCause move(Move move) {
     long from = stepper.step();
-    int level = stepper.level();
+    int level = from == 0 ? 0 : stepper.level();
     StopCause cause =
         switch (move) {
           case CONTINUE -> forward(null);

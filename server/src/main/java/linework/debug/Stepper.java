@@ -6,7 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import linework.engine.Outcome;
 import linework.ir.Expr;
 import linework.lsystem.LSystem;
@@ -30,7 +29,6 @@ final class Stepper extends CallStack implements Expansion.Observer {
   final World world;
 
   private final StepTable table;
-  private final Site[] sites;
   private final Replay replay;
   private final AtomicBoolean interruption;
   private final Semaphore programsTurn = new Semaphore(0);
@@ -39,6 +37,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
 
   private long step;
   private int number;
+  private int depthOfStep;
   private int rulesDeep;
   private Span letter = Span.at(0);
 
@@ -50,8 +49,6 @@ final class Stepper extends CallStack implements Expansion.Observer {
   Stepper(Debuggee debuggee, Journal journal, AtomicBoolean interruption) {
     super(debuggee.program());
     this.table = debuggee.steps();
-    this.sites =
-        IntStream.range(0, table.size()).mapToObj(i -> table.point(i).site()).toArray(Site[]::new);
     this.interruption = interruption;
     this.canvas = new CountingCanvas(interruption::get);
     this.replay =
@@ -79,6 +76,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
     callersTurn.acquireUninterruptibly();
     interruption.set(false);
     if (hasEnded()) {
+      updateStack();
       step++;
       if (outcome().ending() == Outcome.Ending.CANCELLED) {
         throw new CancellationException();
@@ -111,7 +109,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
 
   /** How many calls and rules it is inside. The globals' values and {@code main} are both at 0. */
   int level() {
-    return depth() - outermost() + rulesDeep;
+    return depth() - outermost() + (point().isInGram() ? rulesDeep : 0);
   }
 
   /** In a gram, the letter that the walk has come to. */
@@ -139,27 +137,43 @@ final class Stepper extends CallStack implements Expansion.Observer {
 
   @Override
   public void before(int depth, int place) {
-    at(depth, sites[place]);
-    reach(place, 0);
+    depthOfStep = depth;
+    reach(place);
   }
 
   @Override
   public void atLetter(int level, LSystem.Use use) {
     letter = use.span();
-    reach(table.numberInGram(letter), level + 1);
+    rulesDeep = level + 1;
+    reach(table.numberInGram(letter));
   }
 
   @Override
   public void beforeAction(int level, LSystem.Action action) {
-    reach(table.numberInGram(action.span()), level + 2);
+    rulesDeep = level + 2;
+    reach(table.numberInGram(action.span()));
   }
 
-  private void reach(int place, int rules) {
+  /**
+   * The JIT copies this into every statement, so all that can wait is left to {@link #consider}.
+   */
+  private void reach(int place) {
     number = place;
-    rulesDeep = rules;
-    step++;
-    if ((tested[place] && test.getAsBoolean()) || step == lastStep || interruption.get()) {
+    if (++step == lastStep || tested[place] || interruption.get()) {
+      consider();
+    }
+  }
+
+  private void consider() {
+    updateStack();
+    if ((tested[number] && test.getAsBoolean()) || step == lastStep || interruption.get()) {
       waitForTurn();
+    }
+  }
+
+  private void updateStack() {
+    if (step > 0 && !point().isInGram()) {
+      at(depthOfStep, point().site());
     }
   }
 

@@ -26,6 +26,11 @@ public class CallStack extends Probe {
     @Nullable Object[] cells = {};
     long[] serials = {};
     @Nullable Site site;
+
+    void grow(int length) {
+      cells = Arrays.copyOf(cells, length);
+      serials = Arrays.copyOf(serials, length);
+    }
   }
 
   private final @Nullable Span callOfMain;
@@ -66,8 +71,7 @@ public class CallStack extends Probe {
   public final void declare(int callDepth, int index, Object cell) {
     Level level = level(callDepth);
     if (index >= level.cells.length) {
-      level.cells = Arrays.copyOf(level.cells, 2 * index + 1);
-      level.serials = Arrays.copyOf(level.serials, level.cells.length);
+      level.grow(2 * index + 1);
     }
     level.cells[index] = cell;
     level.serials[index] = ++declarations;
@@ -125,12 +129,16 @@ public class CallStack extends Probe {
 
   private Level level(int callDepth) {
     if (callDepth >= levels.length) {
-      int known = levels.length;
-      levels = Arrays.copyOf(levels, 2 * callDepth);
-      for (int i = known; i < levels.length; i++) {
-        levels[i] = new Level();
-      }
+      addLevels(2 * callDepth);
     }
     return levels[callDepth];
+  }
+
+  private void addLevels(int length) {
+    int known = levels.length;
+    levels = Arrays.copyOf(levels, length);
+    for (int i = known; i < length; i++) {
+      levels[i] = new Level();
+    }
   }
 }

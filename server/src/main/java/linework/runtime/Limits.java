@@ -20,6 +20,14 @@ public final class Limits {
                   ? "raise the setting `linework.preview.maxStrokes`"
                   : "run it in a terminal, where the limit is higher");
 
+  /**
+   * The command line's, but for output, because an editor's console cannot take an endless text.
+   */
+  public static final Limits DEBUGGER =
+      of(
+          limit -> limit == Limit.OUTPUT ? 16L << 20 : limit.onCommandLine,
+          limit -> "use `linework run`, where `" + limit.option() + "` raises the limit");
+
   private final Map<Limit, Long> amounts;
   private final Function<Limit, String> advice;
 
