@@ -49,8 +49,10 @@ public final class LimitedCanvas {
   }
 
   void fractal(Fractal fractal, long place) {
-    countStroke(place);
-    canvas.fractal(fractal, place);
+    if (fractal.lines().signum() > 0) {
+      countStroke(place);
+      canvas.fractal(fractal, place);
+    }
   }
 
   public void clear(long place) {

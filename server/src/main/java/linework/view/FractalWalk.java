@@ -21,7 +21,13 @@ import linework.lsystem.Piece.Part;
 final class FractalWalk {
   // Costs are in pixels painted.
   private static final int COST_OF_A_PIECE = 4;
-  private static final int COST_OF_AN_EXACT_SUM = 500;
+  private static final int COST_OF_AN_EXACT_SUM = 3000;
+
+  /** Any deep zoom needs a few exact sums at each depth, so that many are not counted. */
+  private static final int FREE_SUMS_PER_DEPTH = 8;
+
+  /** Shortening a very long line takes as long as this many. */
+  private static final int SUMS_PER_LONG_LINE = 4;
 
   /** A sample among pieces of this many pixels is small, as they need exact sums. */
   private static final double HUGE = 1e7;
@@ -45,6 +51,7 @@ final class FractalWalk {
   private final double budget;
   private final Visitor visitor;
   private double spent;
+  private long sums;
 
   FractalWalk(PlacedPiece whole, Area area, double budget, Visitor visitor) {
     this.whole = whole;
@@ -73,6 +80,7 @@ final class FractalWalk {
 
   private boolean depthFirst(Predicate<PlacedPiece> visit) {
     spent = 0;
+    sums = 0;
     Deque<PlacedPiece> pending = new ArrayDeque<>();
     pending.push(whole);
     while (!pending.isEmpty()) {
@@ -95,6 +103,7 @@ final class FractalWalk {
    */
   private boolean sample() {
     spent = 0;
+    sums = 0;
     int width =
         Math.max(SMALLEST_SAMPLE, (int) (budget / COST_OF_A_PIECE / 2 / whole.piece.visitsToOne));
     // Seeded, so that the same view always gives the same image.
@@ -129,8 +138,16 @@ final class FractalWalk {
     boolean taken = placed.piece.isLine() || (placed.end == null && visitor.takes(placed));
     if (taken) {
       spent += visitor.cost(placed);
+      spendSums(placed.isLongLine() ? SUMS_PER_LONG_LINE : 0);
     }
     return taken;
+  }
+
+  private void spendSums(int count) {
+    sums += count;
+    if (sums > (long) FREE_SUMS_PER_DEPTH * whole.piece.visitsToOne) {
+      spent += (double) COST_OF_AN_EXACT_SUM * count;
+    }
   }
 
   /** Pushes the parts that may show, so that the first is on top. */
@@ -149,7 +166,7 @@ final class FractalWalk {
       }
       if (part.mayMeet(area)) {
         if (part.needsExactPlace()) {
-          spent += COST_OF_AN_EXACT_SUM * part.placeExactly();
+          spendSums(part.placeExactly());
         }
         stack.push(part);
       }

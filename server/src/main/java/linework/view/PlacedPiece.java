@@ -151,9 +151,13 @@ final class PlacedPiece {
     return unknown.size();
   }
 
+  boolean isLongLine() {
+    return 2 * radius() > LONGEST_LINE && piece.isLine();
+  }
+
   /** For a single line, the pixels x and y of its start and then of its end. */
   double[] ends() {
-    return 2 * radius() > LONGEST_LINE
+    return isLongLine()
         ? endsNearTheImage()
         : new double[] {x, y, xOf(piece.distance, 0), yOf(piece.distance, 0)};
   }

@@ -132,6 +132,16 @@ class AnyDepthTest {
   }
 
   @Test
+  void aDeepGramThatOnlyJumpsHasNoStroke() {
+    try (Previewed file =
+        new Previewed("frac", dragon("draw(dragon, 100);").replace("move", "jump"))) {
+      JsonObject scene = file.scene(SMALL);
+      assertThat(at(scene, "state")).isEqualTo("done");
+      assertThat(at(scene, "drawing.frames.0.bounds")).isNull();
+    }
+  }
+
+  @Test
   void growsToAnyDepth() throws IOException {
     try (Previewed file = new Previewed("frac", dragon("grow(dragon, 40);"))) {
       for (int depth : new int[] {3, 16, 17, 40}) {
@@ -170,6 +180,15 @@ class AnyDepthTest {
       assertThat(at(scene, "failure.help")).isEqualTo("the deepest that fits is depth 1,022");
       file.type("2000000000", "1022");
       assertThat(at(file.scene(SMALL), "drawing.image.thinned")).isEqualTo("false");
+      JsonElement line =
+          file.ask("linework.preview.inspect", "stroke: '" + BigInteger.valueOf(7).pow(360) + "'");
+      String target = at(line, "stroke.points.0").replaceFirst("\\{", "{height: 5, ");
+      assertThat(
+              at(
+                  file.ask(
+                      "linework.preview.pick", "x: 400, y: 300, view: {target: " + target + "}"),
+                  "length"))
+          .isEqualTo("1.0");
     }
   }
 
