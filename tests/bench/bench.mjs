@@ -5,6 +5,7 @@ import { warmCommand } from "./commands.mjs";
 import { compare } from "./rows/compare.mjs";
 import { debugging } from "./rows/debugger.mjs";
 import { diagnostics, memory, queries, start } from "./rows/editor.mjs";
+import { drag } from "./rows/drag.mjs";
 import { fractal, fractalImage } from "./rows/fractal.mjs";
 import { gif } from "./rows/gif.mjs";
 import { kernels } from "./rows/kernels.mjs";
@@ -15,6 +16,7 @@ import { keystroke } from "./rows/vscode.mjs";
 
 const rows = {
   preview,
+  drag,
   keystroke,
   fractal,
   fractalImage,

@@ -121,18 +121,21 @@ export class Client {
   }
 
   /** Asks for the preview until it is of the newest version, and complete. */
-  async preview(target) {
+  async preview(target, trial) {
     for (let after; ;) {
-      const argument = { uri: this.uri, view: { ...view, target }, after };
-      const scene = await this.connection.sendRequest("workspace/executeCommand", {
-        command: "linework.preview",
-        arguments: [argument],
-      });
+      const scene = await this.command("preview", { view: { ...view, target }, after, trial });
       if (scene.stale || scene.failure)
         throw new Error(`${this.uri}: ${JSON.stringify(scene.error ?? scene.failure)}`);
       if (scene.version === this.version && scene.complete) return scene;
       after = scene.revision;
     }
+  }
+
+  command(name, argument) {
+    return this.connection.sendRequest("workspace/executeCommand", {
+      command: `linework.${name}`,
+      arguments: [{ ...argument, uri: this.uri }],
+    });
   }
 
   ask(feature, position) {

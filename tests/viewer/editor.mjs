@@ -36,8 +36,8 @@ export class Editor {
       return { success: true };
     });
     this.connection.onRequest("workspace/applyEdit", async ({ edit }) => {
-      for (const [uri, [change]] of Object.entries(edit.changes))
-        await this.#documents.get(uri).edit(change);
+      for (const [uri, changes] of Object.entries(edit.changes))
+        await this.#documents.get(uri).edit(changes);
       return { applied: true };
     });
     this.connection.listen();
@@ -111,13 +111,11 @@ class Document {
     };
   }
 
-  edit({ range, newText }) {
+  edit(changes) {
     this.undoSteps.push(this.text);
-    return this.#change(
-      this.text.slice(0, this.#offset(range.start)) +
-        newText +
-        this.text.slice(this.#offset(range.end)),
-    );
+    const apply = (text, { range, newText }) =>
+      text.slice(0, this.#offset(range.start)) + newText + text.slice(this.#offset(range.end));
+    return this.#change(changes.reduceRight(apply, this.text));
   }
 
   #change(text) {

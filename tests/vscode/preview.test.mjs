@@ -12,6 +12,7 @@ const helix =
   'int main() {\n    repeat 40 {\n        forward(1.0);\n        rotate("left", 30);\n        rotate("up", 5);\n    }\n    return 0;\n}\n';
 const levy =
   "gram levy = {\n    alphabet: [F, l, r],\n    init: 'F',\n    rules: { 'F' -> 'l F r r F l', 'F' -> move(4), 'l' -> lturn(45), 'r' -> rturn(45) }\n}\nmain() { draw(levy, 6); }\n";
+const smile = "int main() {\n    draw([(420, 450)(620, 450)(820, 450)(1020, 450)]);\n}\n";
 const shout = 'main(^) -> ^ { write(read() + "!"); }\n';
 
 inVsCode("the preview", () => {
@@ -23,6 +24,7 @@ inVsCode("the preview", () => {
       "levy.frac": levy,
       "shout.str": shout,
       "keys.ff": zigzag,
+      "smile.cv": smile,
       "gone.ff": zigzag,
       "blank.ff": "n = 0\nwhile n > 4 {\n    0.5 on [1, 0]\n    n = n + 1\n}\n",
     },
@@ -99,6 +101,20 @@ inVsCode("the preview", () => {
     await expect
       .poll(() => fs.readFileSync(join(window.folder, "keys.ff"), "utf8"))
       .toBe(zigzag.replace("0.5", "0.125"));
+  });
+
+  test("a handle marks its numbers in the editor, and its drag is one undo step", async () => {
+    const text = () => window.text("smile.cv");
+    await window.preview("smile.cv");
+    await picture().click();
+    await control("End point").hover();
+    const marked = window.page.locator('.view-line span[class*="TextEditorDecorationType"]');
+    await expect.poll(() => marked.allTextContents()).toEqual(["1020", "450"]);
+
+    await drag(control("End point"), -30, 40);
+    await expect.poll(text).toMatch(/\(820, 450\)\([89]\d\d, [23]\d\d\)/);
+    await window.press("Ctrl+z");
+    await expect.poll(text).toBe(smile);
   });
 
   test("files open beside it, and its last good picture outlasts a look at them", async () => {

@@ -50,6 +50,9 @@ export class BrowserHost implements Host {
         return message.plot
           ? this.plot(message.format, message.arguments)
           : this.save(message.format, message.arguments);
+      case "numbers":
+        // The protocol has no way to mark them in another editor.
+        return;
       case "source":
       case "debug":
         // `open` says neither `undoes` nor `debugs`, so the viewer sends neither.

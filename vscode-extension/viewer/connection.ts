@@ -45,6 +45,10 @@ export class Connection {
     this.host.post({ type: "mark", uri: this.uri, range });
   }
 
+  markNumbers(ranges: Range[]): void {
+    this.host.post({ type: "numbers", uri: this.uri, ranges });
+  }
+
   save({ format, plot }: ExportChoice, argument: object): void {
     this.host.post({ type: "save", uri: this.uri, format, plot, arguments: argument });
   }

@@ -28,13 +28,13 @@ export class SourceEdits {
    */
   make(
     command: string,
-    argumentFor: (scene: Scene) => object | undefined,
+    argumentFor: (scene: Scene) => Promise<object | undefined> | object | undefined,
     refused: string,
   ): Promise<void> {
     return this.enqueue(async () => {
       const { scene } = this.session;
-      const argument = scene && argumentFor(scene);
-      if (!argument) return;
+      const argument = scene && (await argumentFor(scene));
+      if (!scene || !argument) return;
       if (!(await this.send(command, { ...argument, version: scene.version })))
         throw new Error(refused);
       if (!this.hostUndoes) Object.assign(this.steps, { undo: this.steps.undo + 1, redo: 0 });

@@ -22,6 +22,8 @@ export type ViewerMessage =
   | { type: "select"; uri: string; range: Range }
   /** Marks the code that the timeline stands at, leaving the focus alone. Null takes it away. */
   | { type: "mark"; uri: string; range: Range | null }
+  /** Marks the numbers that dragging a handle changes, in place of those marked before. */
+  | { type: "numbers"; uri: string; ranges: Range[] }
   /**
    * Asks where to save, and writes there what `linework.render` gives for these arguments. For a
    * `plot`, it first asks for the paper.

@@ -75,8 +75,34 @@ export interface SceneRequest {
 
 export interface Trial {
   version: number;
-  slider: number;
-  value: number;
+  slider?: number;
+  value?: number;
+  values?: { number: number; value: number }[];
+}
+
+/** The points of a stroke, or why none can be dragged. */
+export interface Handles {
+  handles?: Handle[];
+  reason?: string;
+}
+
+export interface Handle {
+  point: Vector;
+  numbers: Candidate[];
+  chosen: number[];
+  reason?: string;
+}
+
+export interface Candidate {
+  id: number;
+  source: Excerpt;
+}
+
+export interface DragStep {
+  version: number;
+  edits: object[];
+  points: Vector[];
+  values: Trial["values"];
 }
 
 export interface View {

@@ -2,6 +2,7 @@ import { Camera } from "./picture/camera";
 import { type Choices, restore } from "./choices";
 import { type Connection, Question } from "./connection";
 import { DebugLink } from "./debugLink";
+import { Dragging } from "./dragging";
 import { SourceEdits } from "./edits";
 import type { SceneReader } from "./feed";
 import type { LastGoodPictures } from "./lastGood";
@@ -17,7 +18,7 @@ const NOTICE_MILLISECONDS = 8000;
 export class Session implements SceneReader {
   scene: Scene | undefined;
   artwork: Artwork | undefined;
-  /** The value under a slider's thumb, until the source has it. */
+  /** The values of a slider or a handle that is moving, until the source has them. */
   trial: Trial | undefined;
   /** In the picture's pixels. */
   pointer: { x: number; y: number } | undefined;
@@ -35,6 +36,7 @@ export class Session implements SceneReader {
   readonly camera: Camera;
   readonly playback: Playback;
   readonly timeline: Timeline;
+  readonly dragging: Dragging;
   readonly debug: DebugLink;
   readonly hover: Question<Stroke>;
   /** The request that the scene answers. */
@@ -52,6 +54,7 @@ export class Session implements SceneReader {
     this.camera = new Camera(this.choices);
     this.playback = new Playback(this.choices);
     this.timeline = new Timeline(this);
+    this.dragging = new Dragging(this);
     this.debug = new DebugLink(this, debugs);
     this.hover = new Question(connection, "linework.preview.pick", changed);
   }
@@ -138,18 +141,25 @@ export class Session implements SceneReader {
     const moving = [this.camera, this.playback, this.timeline].map((part) =>
       part.advance(milliseconds),
     );
+    this.dragging.check();
     this.hover.set(
       this.playback.isPlaying || this.timeline.playing ? undefined : this.at(this.pointer),
     );
     return moving.includes(true);
   }
 
-  /** Selects the code that drew what is at a pixel. */
+  /** Selects the stroke at a pixel, and the code that drew it. */
   async pick(pixel: { x: number; y: number }): Promise<void> {
     const stroke = await this.strokeAt(pixel);
-    if (stroke) this.timeline.follow(stroke);
-    if (stroke) this.select(stroke.source.range);
-    else if (this.scene?.lit) this.unlight();
+    if (stroke) {
+      this.timeline.follow(stroke);
+      this.dragging.select(stroke.index, stroke.points, pixel);
+      this.select(stroke.source.range);
+    } else {
+      this.dragging.deselect();
+      if (this.scene?.lit) this.unlight();
+      this.changed();
+    }
   }
 
   /** Opens the menu of the stroke at a pixel. */

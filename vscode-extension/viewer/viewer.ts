@@ -6,6 +6,7 @@ import { banner } from "./parts/banner";
 import { codePane } from "./parts/code";
 import { comparisonPane } from "./parts/comparison";
 import { element, type Part, setAttribute } from "./parts/dom";
+import { dragNumbers } from "./parts/dragNumbers";
 import { inspector } from "./parts/inspector";
 import { inputPane, outputPane } from "./parts/panes";
 import { sliders } from "./parts/sliders";
@@ -93,6 +94,7 @@ export class Viewer {
     this.remember();
     this.feed.stop();
     this.session.timeline.close();
+    this.connection.markNumbers([]);
     this.closing.abort();
     this.connection.tell("linework.preview.close");
   }
@@ -120,6 +122,7 @@ export class Viewer {
       "div",
       "stage",
       add(picture(session, name, this.closing.signal)),
+      add(dragNumbers(session)),
       add(tooltip(session)),
       add(strokeMenu(session)),
     );

@@ -22,39 +22,3 @@ function columnAwayFrom(uri: vscode.Uri, taken?: vscode.ViewColumn): vscode.View
     vscode.ViewColumn.Beside
   );
 }
-
-/** Marks the line that the timeline stands at, as a debugger marks its own. */
-export class LineMark implements vscode.Disposable {
-  private readonly style = vscode.window.createTextEditorDecorationType({
-    isWholeLine: true,
-    backgroundColor: new vscode.ThemeColor("editor.stackFrameHighlightBackground"),
-    overviewRulerColor: new vscode.ThemeColor("editorOverviewRuler.rangeHighlightForeground"),
-    // High-contrast themes have no highlight colours, only this border.
-    outline: "1px dashed",
-    outlineColor: new vscode.ThemeColor("contrastActiveBorder"),
-  });
-  // An editor forgets its decorations when it is hidden.
-  private readonly listener = vscode.window.onDidChangeVisibleTextEditors(() => this.paint());
-  private marked?: { uri: vscode.Uri; range: vscode.Range };
-
-  set(uri: vscode.Uri, range: vscode.Range | undefined): void {
-    this.marked = range && { uri, range };
-    this.paint();
-    if (range)
-      editorsOf(uri)[0]?.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
-  }
-
-  dispose(): void {
-    vscode.Disposable.from(this.style, this.listener).dispose();
-  }
-
-  private paint(): void {
-    const { marked } = this;
-    for (const editor of vscode.window.visibleTextEditors) {
-      editor.setDecorations(
-        this.style,
-        marked && isSame(editor.document.uri, marked.uri) ? [marked.range] : [],
-      );
-    }
-  }
-}

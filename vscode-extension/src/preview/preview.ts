@@ -8,7 +8,8 @@ import type { Server } from "../server";
 import type { DebugStops } from "./debugStops";
 import { saveDrawing } from "./export";
 import { GroupLock } from "./groupLock";
-import { focusEditor, LineMark } from "./jumps";
+import { focusEditor } from "./jumps";
+import { CURRENT_LINE, DRAGGED_NUMBER, Marks } from "./marks";
 import type { Memory } from "./memory";
 import { openForServer, reasonFor } from "./outage";
 import { loadPage } from "./page";
@@ -27,7 +28,8 @@ export type PageMessage = HostMessage | { type: "keep"; state: PanelState };
 export class Preview {
   uri: vscode.Uri;
   pinned: boolean;
-  private readonly mark = new LineMark();
+  private readonly mark = new Marks(CURRENT_LINE);
+  private readonly numbers = new Marks(DRAGGED_NUMBER);
   /** Cancelled with the panel, so that the server stops working for it. */
   private readonly closed = new vscode.CancellationTokenSource();
 
@@ -63,7 +65,7 @@ export class Preview {
       }),
     ];
     panel.onDidDispose(() => {
-      vscode.Disposable.from(this.mark, lock, ...listeners).dispose();
+      vscode.Disposable.from(this.mark, this.numbers, lock, ...listeners).dispose();
       this.close();
     });
     loadPage(panel, extension);
@@ -99,7 +101,10 @@ export class Preview {
       case "source":
         return actOnSource(uri, message.action, this.panel.viewColumn);
       case "mark":
-        return this.mark.set(uri, message.range ? toRange(message.range) : undefined);
+        this.mark.set(uri, message.range ? [toRange(message.range)] : []);
+        return this.mark.reveal();
+      case "numbers":
+        return this.numbers.set(uri, message.ranges.map(toRange));
       case "save":
         return saveDrawing(this.server, this.memory, uri, message, message.arguments);
       case "debug":

@@ -20,15 +20,22 @@ export function codePane(session: Session): Part {
   );
   let lines: string[] = [];
 
-  const fill = whenChanged((code: string, range: Range | undefined) => {
+  const fill = whenChanged((code: string, marked: string) => {
     lines = code.split(/\r\n?|\n/);
     const offset = ({ line, character }: Position) =>
       lines.slice(0, line).reduce((sum, before) => sum + before.length + 1, character);
     const whole = lines.join("\n");
-    const [start, end] = range ? [offset(range.start), offset(range.end)] : [0, 0];
-    const mark = element("mark", "", whole.slice(start, end));
-    text.replaceChildren(whole.slice(0, start), mark, whole.slice(end));
-    if (range) mark.scrollIntoView({ block: "nearest" });
+    const ranges = (JSON.parse(marked) as Range[]).sort(
+      (a, b) => offset(a.start) - offset(b.start),
+    );
+    let copied = 0;
+    const pieces = ranges.flatMap(({ start, end }) => {
+      const before = whole.slice(copied, offset(start));
+      copied = offset(end);
+      return [before, element("mark", "", whole.slice(offset(start), copied))];
+    });
+    text.replaceChildren(...pieces, whole.slice(copied));
+    text.querySelector("mark")?.scrollIntoView({ block: "nearest" });
   });
 
   function pointAt(line: number, character?: number): void {
@@ -67,7 +74,11 @@ export function codePane(session: Session): Part {
       const open = !session.hasEditor && session.choices.code;
       setShown(pane, open);
       source.set(open ? { version: session.scene?.version, run: session.scene?.run } : undefined);
-      if (open) fill(source.answer ?? "", session.shown);
+      // A click on a stroke shows its code, until one of its handles is pointed at.
+      const atHandle = document.querySelector(".handle:is(:hover, :focus), .choosing") !== null;
+      const numbers = atHandle ? session.dragging.markedNumbers : [];
+      const marked = numbers.length > 0 || !session.shown ? numbers : [session.shown];
+      if (open) fill(source.answer ?? "", JSON.stringify(marked));
     },
   };
 }

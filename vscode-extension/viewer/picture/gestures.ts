@@ -77,7 +77,7 @@ export function listenForGestures(canvas: HTMLElement, session: Session): void {
 }
 
 function actionOf({ key, shiftKey }: KeyboardEvent, session: Session): (() => void) | undefined {
-  const { camera, timeline, playback, scene } = session;
+  const { camera, timeline, playback, scene, dragging } = session;
   const look = (dx: number, dy: number) => () =>
     drag(session, -dx * KEY_PIXELS, -dy * KEY_PIXELS, shiftKey);
   const actions: Record<string, () => void> = {
@@ -97,7 +97,13 @@ function actionOf({ key, shiftKey }: KeyboardEvent, session: Session): (() => vo
       timeline.inspection
         ? session.select(timeline.inspection.stroke.source.range)
         : timeline.step(0),
-    Escape: () => (timeline.isOpen ? timeline.close() : session.unlight()),
+    h: () => dragging.selectByKey(),
+    H: () => dragging.selectByKey(),
+    Escape: () => {
+      dragging.deselect();
+      if (timeline.isOpen) timeline.close();
+      else session.unlight();
+    },
   };
   return actions[key];
 }

@@ -64,11 +64,16 @@ export class Lens {
     return along(across, this.up, (this.view.height / 2 - y) / this.scale);
   }
 
+  /** The direction from the eye to a point, or its opposite. */
+  sight(point: Vector): Vector {
+    const eye = along(this.view.target, this.eye, DISTANCE * this.view.target.height);
+    return this.view.perspective ? along(point, eye, -1) : this.eye;
+  }
+
   /** The point of the plane z = 0 at a pixel, if the eye sees the plane there. */
   ground(pixel: Pixel): Vector | undefined {
     const point = this.point(pixel);
-    const eye = along(this.view.target, this.eye, DISTANCE * this.view.target.height);
-    const ray = this.view.perspective ? along(point, eye, -1) : this.eye;
+    const ray = this.sight(point);
     const found = along(point, ray, -point.z / ray.z);
     return Math.abs(ray.z) > 1e-9 * Math.hypot(ray.x, ray.y) && this.sees(found)
       ? { ...found, z: 0 }

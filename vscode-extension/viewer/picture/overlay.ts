@@ -6,9 +6,10 @@ import { along, between, cross, difference, dot, firstPart, unit, X, Y, Z } from
 
 const FIREFLY_PIXELS = 9;
 
-/** Paints what changes faster than the strokes: the hovered one, the firefly and its move. */
+/** Paints what changes faster than the strokes: the selected and the hovered one, the firefly and its move. */
 export function paintOverlay(pen: Pen, session: Session): void {
-  const { scene, timeline, hover } = session;
+  const { scene, timeline, hover, dragging } = session;
+  if (dragging.selection) paintStroke(pen, dragging.selection.points);
   if (hover.answer) paintStroke(pen, hover.answer.points);
   if (timeline.isOpen) paintReplay(pen, session);
   const pose = timeline.isOpen ? session.debug.stop?.pose : scene?.pose;

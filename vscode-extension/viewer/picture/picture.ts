@@ -1,4 +1,5 @@
 import { element, type Part, setAttribute, whenChanged } from "../parts/dom";
+import { handles } from "../parts/handles";
 import { blankHint } from "../parts/hint";
 import { plural } from "../parts/numbers";
 import type { Session } from "../session";
@@ -12,7 +13,7 @@ import { paintTarget } from "./target";
 import { css, type Theme, watchTheme } from "./theme";
 
 const KEYS =
-  "Arrow keys move the view, plus and minus zoom, and 0 fits it. Comma and full stop step through the strokes, and Enter goes to a stroke's code.";
+  "Arrow keys move the view, plus and minus zoom, and 0 fits it. Comma and full stop step through the strokes, Enter goes to a stroke's code, and H to its handles.";
 
 /** Two canvases, one on the other, so that hovering does not paint the strokes again. */
 export function picture(session: Session, name: string, closing: AbortSignal): Part {
@@ -20,7 +21,8 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
   const strokes = element("canvas", "picture");
   const overlay = element("canvas", "overlay");
   const hint = blankHint(session, strokes);
-  const frame = element("div", "canvases", strokes, overlay, hint.element);
+  const grips = handles(session, strokes);
+  const frame = element("div", "canvases", strokes, overlay, grips.element, hint.element);
   Object.assign(strokes, { tabIndex: 0, role: "application" });
   strokes.setAttribute("aria-description", KEYS);
   listenForGestures(strokes, session);
@@ -102,6 +104,7 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
         "aria-label",
         `The picture of ${name}, with ${plural(scene?.strokeCount ?? 0, "stroke")}`,
       );
+      grips.render();
       hint.render();
     },
   };

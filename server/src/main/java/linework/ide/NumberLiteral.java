@@ -44,12 +44,24 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
     return new NumberLiteral(model, signOf(model, digits), digits);
   }
 
+  /** The last number in a span. */
+  public static Optional<NumberLiteral> lastIn(Model model, Span span) {
+    Optional<Token> token = new Caret(model, span.end()).previousToken();
+    while (token.isPresent() && span.contains(token.get().span())) {
+      if (token.get().kind() == Token.Kind.NUMBER) {
+        return Optional.of(new NumberLiteral(model, signOf(model, token.get()), token.get()));
+      }
+      token = new Caret(model, token.get().span().start()).previousToken();
+    }
+    return Optional.empty();
+  }
+
   /** How many digits follow its point. */
   public int decimals() {
     return value().scale();
   }
 
-  BigDecimal value() {
+  public BigDecimal value() {
     BigDecimal size = new BigDecimal(digits.text());
     return sign.filter(token -> token.is("-")).isPresent() ? size.negate() : size;
   }
@@ -85,11 +97,12 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
         rounded.setScale(Math.max(hasPoint() ? 1 : 0, rounded.scale()), RoundingMode.UNNECESSARY));
   }
 
-  private boolean hasPoint() {
+  public boolean hasPoint() {
     return digits.text().contains(".");
   }
 
-  private Span span() {
+  /** With its sign. */
+  public Span span() {
     return sign.map(Token::span).orElse(digits.span()).to(digits.span());
   }
 

@@ -58,6 +58,16 @@ public enum Type {
     return this == I32 || this == I64;
   }
 
+  /** A number as the value of a constant of this type. */
+  public Object box(Number number) {
+    return switch (this) {
+      case I32 -> number.intValue();
+      case I64 -> number.longValue();
+      case F32 -> number.floatValue();
+      default -> number.doubleValue();
+    };
+  }
+
   public boolean isFloating() {
     return this == F32 || this == F64;
   }

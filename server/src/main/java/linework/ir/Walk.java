@@ -8,6 +8,16 @@ import java.util.function.Predicate;
 public final class Walk {
   private Walk() {}
 
+  /** Visits the user's own code, and not the library's. */
+  public static void forEach(Program program, Consumer<Expr> action) {
+    forEach(program.start(), action);
+    for (Function function : program.functions()) {
+      if (!function.id().library()) {
+        forEach(function.body(), action);
+      }
+    }
+  }
+
   public static void forEach(Stmt stmt, Consumer<Expr> action) {
     for (Expr expr : expressions(stmt)) {
       forEach(expr, action);

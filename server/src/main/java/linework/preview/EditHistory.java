@@ -1,6 +1,7 @@
 package linework.preview;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import linework.preview.session.Editor;
@@ -19,15 +20,21 @@ final class EditHistory {
   private final Deque<Step> undoable = new ArrayDeque<>();
   private final Deque<Step> redoable = new ArrayDeque<>();
 
-  /** An edit, and the only text that it may be made in. */
-  private record Step(String text, Edit edit) {
+  /** Edits in the order of the text, and the only text that they may be made in. */
+  private record Step(String text, List<Edit> edits) {
     Step inverse() {
-      int start = edit.span().start();
-      return new Step(
-          Edit.apply(text, List.of(edit)),
-          new Edit(
-              new Span(start, start + edit.text().length()),
-              text.substring(start, edit.span().end())));
+      List<Edit> back = new ArrayList<>();
+      int growth = 0;
+      for (Edit edit : edits) {
+        Span old = edit.span();
+        int start = old.start() + growth;
+        back.add(
+            new Edit(
+                new Span(start, start + edit.text().length()),
+                text.substring(old.start(), old.end())));
+        growth += edit.text().length() - old.length();
+      }
+      return new Step(Edit.apply(text, edits), back);
     }
   }
 
@@ -35,13 +42,13 @@ final class EditHistory {
     this.editor = editor;
   }
 
-  /** Makes an edit, and tells whether the editor took it. */
-  synchronized boolean apply(VersionedText text, String label, Edit edit) {
-    if (!editor.apply(text, label, edit)) {
+  /** Makes edits as one step, and tells whether the editor took them. */
+  synchronized boolean apply(VersionedText text, String label, List<Edit> edits) {
+    if (!editor.apply(text, label, edits)) {
       return false;
     }
     redoable.clear();
-    undoable.push(new Step(text.source().text(), edit).inverse());
+    undoable.push(new Step(text.source().text(), edits).inverse());
     if (undoable.size() > MOST_STEPS) {
       undoable.removeLast();
     }
@@ -61,7 +68,7 @@ final class EditHistory {
     Step step = from.peek();
     if (step == null
         || !step.text.equals(text.source().text())
-        || !editor.apply(text, label, step.edit)) {
+        || !editor.apply(text, label, step.edits)) {
       return false;
     }
     to.push(from.pop().inverse());

@@ -45,6 +45,18 @@ public final class Preview {
           new Command<>("linework.preview.cursor", MoveCursor.class, Preview::moveCursor),
           new Command<>("linework.preview.select", Select.class, Preview::select),
           new Command<>("linework.preview.slide", Slider.Setting.class, Preview::slide),
+          new Command<>(
+              "linework.preview.handles",
+              DragCommands.Handles.class,
+              (preview, asked) -> preview.drags.handles(asked)),
+          new Command<>(
+              "linework.preview.drag",
+              DragCommands.Drag.class,
+              (preview, drag) -> preview.drags.drag(drag)),
+          new Command<>(
+              "linework.preview.drop",
+              DragCommands.Drop.class,
+              (preview, drop) -> preview.drags.drop(drop)),
           new Command<>(START, Start.class, Preview::start),
           new Command<>("linework.preview.undo", None.class, Preview::undo),
           new Command<>("linework.preview.redo", None.class, Preview::redo),
@@ -72,6 +84,7 @@ public final class Preview {
   private final Editor editor;
   private final PreviewActor actor;
   private final EditHistory history;
+  private final DragCommands drags;
 
   private record Command<A extends Record>(String name, Class<A> argument, Handler<A> handler) {
     @Nullable Object run(Preview preview, JsonObject json) throws InterruptedException {
@@ -112,6 +125,7 @@ public final class Preview {
     this.editor = editor;
     this.actor = new PreviewActor(editor, scheduler);
     this.history = new EditHistory(editor);
+    this.drags = new DragCommands(editor, actor, history);
   }
 
   /**
@@ -186,7 +200,7 @@ public final class Preview {
   private boolean slide(Slider.Setting setting) {
     VersionedText text = editor.text();
     return setting.version() == text.version()
-        && history.apply(text, "Move a slider", Slider.edit(text, setting));
+        && history.apply(text, "Move a slider", List.of(Slider.edit(text, setting)));
   }
 
   private boolean start(Start start) {
@@ -195,7 +209,7 @@ public final class Preview {
         Starter.offeredTo(text).map(program -> new Edit(text.source().whole(), program));
     return start.version == text.version()
         && edit.isPresent()
-        && history.apply(text, "Start with a small program", edit.get());
+        && history.apply(text, "Start with a small program", List.of(edit.get()));
   }
 
   private boolean undo(None unused) {

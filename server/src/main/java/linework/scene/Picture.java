@@ -42,7 +42,8 @@ public record Picture(
     return frames.get(low);
   }
 
-  static List<Picture> cut(List<Event> events, int strokeCount) {
+  /** The pictures of a run that had these events, and drew so many strokes. */
+  public static List<Picture> cut(List<Event> events, int strokeCount) {
     List<Picture> pictures = new ArrayList<>();
     Builder current = new Builder("", false, 0);
     int first = 0;

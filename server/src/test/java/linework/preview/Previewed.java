@@ -174,8 +174,8 @@ public final class Previewed implements Editor, AutoCloseable {
   }
 
   @Override
-  public boolean apply(VersionedText shown, String label, Edit edit) {
-    type(code(), Edit.apply(code(), List.of(edit)));
+  public boolean apply(VersionedText shown, String label, List<Edit> edits) {
+    type(code(), Edit.apply(code(), edits));
     return true;
   }
 

@@ -91,9 +91,9 @@ final class PreviewEditor implements Editor {
   }
 
   @Override
-  public boolean apply(VersionedText text, String label, Edit edit) {
+  public boolean apply(VersionedText text, String label, List<Edit> edits) {
     return documentOf(text)
-        .map(document -> reply(client.apply(label, document, List.of(edit))))
+        .map(document -> reply(client.apply(label, document, edits)))
         .orElse(false);
   }
 

@@ -109,13 +109,13 @@ final class SavedFile implements Editor {
   }
 
   @Override
-  public synchronized boolean apply(VersionedText shown, String label, Edit edit) {
+  public synchronized boolean apply(VersionedText shown, String label, List<Edit> edits) {
     try {
       Decoded saved = read(path);
       if (!saved.text().equals(shown.source().text())) {
         return false;
       }
-      AtomicFile.write(path, saved.encode(Edit.apply(saved.text(), List.of(edit))));
+      AtomicFile.write(path, saved.encode(Edit.apply(saved.text(), edits)));
       // The next edit may come before the next look, as when an undo key is held down.
       reload();
       return true;

@@ -1,13 +1,11 @@
 package linework.preview.session;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import linework.source.Edit;
 import linework.threads.DeepThreads;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +15,7 @@ final class AnalysisJob {
       Executors.newCachedThreadPool(new DeepThreads("linework-preview-analysis"));
 
   private final VersionedText text;
-  private final Slider.@Nullable Setting trial;
+  private final @Nullable Trial trial;
   private final CompletableFuture<Optional<Result>> result = new CompletableFuture<>();
   private final Future<?> task;
 
@@ -30,7 +28,7 @@ final class AnalysisJob {
   /**
    * Two texts with no errors.
    *
-   * @param toRun {@code lastGood}, with the value of a slider that is being dragged
+   * @param toRun {@code lastGood}, with the values of a slider or a point that is being dragged
    */
   record Result(VersionedText lastGood, VersionedText toRun) {}
 
@@ -38,14 +36,14 @@ final class AnalysisJob {
   AnalysisJob(
       VersionedText text,
       @Nullable VersionedText fallback,
-      Slider.@Nullable Setting trial,
+      @Nullable Trial trial,
       Runnable onDone) {
     this.text = text;
     this.trial = trial;
     this.task = THREADS.submit(() -> work(fallback, onDone));
   }
 
-  boolean isFor(VersionedText newest, Slider.@Nullable Setting wanted) {
+  boolean isFor(VersionedText newest, @Nullable Trial wanted) {
     return text.isSameAs(newest) && Objects.equals(trial, wanted);
   }
 
@@ -78,15 +76,6 @@ final class AnalysisJob {
   private Optional<Result> analyze(@Nullable VersionedText fallback) {
     return Optional.ofNullable(text.program() != null ? text : fallback)
         .filter(good -> good.language().equals(text.language()))
-        .map(good -> new Result(good, withTrial(good, trial)));
-  }
-
-  private static VersionedText withTrial(VersionedText text, Slider.@Nullable Setting trial) {
-    if (trial == null || trial.version() != text.version()) {
-      return text;
-    }
-    String edited = Edit.apply(text.source().text(), List.of(Slider.edit(text, trial)));
-    VersionedText tried = VersionedText.of(text.version(), text.language(), edited);
-    return tried.program() != null ? tried : text;
+        .map(good -> new Result(good, trial == null ? good : trial.appliedTo(good)));
   }
 }

@@ -32,6 +32,6 @@ public interface Editor {
   /** Selects some code, and tells whether that worked. */
   boolean select(VersionedText text, Span span, boolean takeFocus);
 
-  /** Makes an edit as one undo step, and tells whether that worked. */
-  boolean apply(VersionedText text, String label, Edit edit);
+  /** Makes some edits as one undo step, and tells whether that worked. */
+  boolean apply(VersionedText text, String label, List<Edit> edits);
 }

@@ -24,7 +24,7 @@ public record SceneRequest(
     @Within(min = 0) @Nullable Long upToClear,
     @Default("{}") View view,
     @Default("white") String background,
-    Slider.@Nullable Setting trial,
+    @Nullable Trial trial,
     @Default("") String watcher,
     @Nullable String after,
     @Default("0") @Within(min = 0) long turn) {

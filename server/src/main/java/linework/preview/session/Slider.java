@@ -1,8 +1,14 @@
 package linework.preview.session;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import linework.command.Refusal;
 import linework.command.Within;
+import linework.drag.Literal;
+import linework.drag.Literals;
 import linework.ide.NumberLiteral;
 import linework.model.TunableNumber;
 import linework.source.Edit;
@@ -30,14 +36,34 @@ public record Slider(String name, double value, double min, double max, double s
 
   /** The edit that gives a slider's literal a value, which may lie between two steps. */
   public static Edit edit(VersionedText text, Setting setting) {
+    TunableNumber number = numberOf(text, setting);
+    return NumberLiteral.of(text.analysis().model(), number)
+        .change(setting.value, decimalsKept(number))
+        .orElseThrow();
+  }
+
+  /** The value that this edit would write, for a trial. */
+  static Map<Literal, Double> values(VersionedText text, Setting setting, Literals literals) {
+    TunableNumber number = numberOf(text, setting);
+    double value =
+        BigDecimal.valueOf(setting.value)
+            .setScale(decimalsKept(number), RoundingMode.HALF_UP)
+            .doubleValue();
+    return literals.all().stream()
+        .filter(literal -> literal.span().end() == number.span().end())
+        .collect(Collectors.toMap(literal -> literal, literal -> value));
+  }
+
+  private static int decimalsKept(TunableNumber number) {
+    return number.whole() ? 0 : MOST_DECIMALS;
+  }
+
+  private static TunableNumber numberOf(VersionedText text, Setting setting) {
     List<TunableNumber> numbers = numbers(text);
     if (setting.slider >= numbers.size()) {
       throw Refusal.ofArgument("slider", "the index of one of the document's sliders");
     }
-    TunableNumber number = numbers.get(setting.slider);
-    return NumberLiteral.of(text.analysis().model(), number)
-        .change(setting.value, number.whole() ? 0 : MOST_DECIMALS)
-        .orElseThrow();
+    return numbers.get(setting.slider);
   }
 
   private static List<TunableNumber> numbers(VersionedText text) {

@@ -1,5 +1,6 @@
 package linework.preview.session;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import linework.ir.Program;
@@ -13,9 +14,18 @@ import org.jspecify.annotations.Nullable;
  * One version of a document.
  *
  * @param analyzer gives the same analysis each time, and may block until it is made
+ * @param trial the values that its program has in place of those in the source, if any
  */
 public record VersionedText(
-    int version, Language language, Source source, Supplier<Analysis> analyzer) {
+    int version,
+    Language language,
+    Source source,
+    Supplier<Analysis> analyzer,
+    @Nullable Trial trial) {
+  public VersionedText(int version, Language language, Source source, Supplier<Analysis> analyzer) {
+    this(version, language, source, analyzer, null);
+  }
+
   /** Analyses the text at once. */
   public static VersionedText of(int version, Language language, String text) {
     Source source = new Source(text);
@@ -36,6 +46,6 @@ public record VersionedText(
   }
 
   public boolean isSameAs(VersionedText other) {
-    return source.equals(other.source);
+    return source.equals(other.source) && Objects.equals(trial, other.trial);
   }
 }

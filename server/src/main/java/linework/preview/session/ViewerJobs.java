@@ -28,7 +28,7 @@ final class ViewerJobs {
   }
 
   AnalysisJob analysisOf(
-      VersionedText text, @Nullable VersionedText fallback, Slider.@Nullable Setting trial) {
+      VersionedText text, @Nullable VersionedText fallback, @Nullable Trial trial) {
     if (analysis == null || !analysis.isFor(text, trial)) {
       stopAnalysis();
       analysis = new AnalysisJob(text, fallback, trial, onProgress);

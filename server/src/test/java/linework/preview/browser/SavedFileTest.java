@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import linework.lang.firefly.FireflyLanguage;
 import linework.preview.Previewed;
 import linework.source.Edit;
@@ -17,7 +18,7 @@ class SavedFileTest {
     Path path = Files.writeString(folder.resolve("square.ff"), Previewed.SQUARE);
     SavedFile file = new SavedFile(path, FireflyLanguage.LANGUAGE);
     Files.delete(path);
-    assertThatThrownBy(() -> file.apply(file.text(), "Move a slider", Edit.insert(0, " ")))
+    assertThatThrownBy(() -> file.apply(file.text(), "Move a slider", List.of(Edit.insert(0, " "))))
         .hasMessage("square.ff cannot be saved: there is no such file or folder.");
   }
 }

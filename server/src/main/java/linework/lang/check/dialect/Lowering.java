@@ -27,15 +27,6 @@ public interface Lowering {
     };
   }
 
-  private static Object box(Number number, Type type) {
-    return switch (type) {
-      case I32 -> number.intValue();
-      case I64 -> number.longValue();
-      case F32 -> number.floatValue();
-      default -> number.doubleValue();
-    };
-  }
-
   /**
    * The value as another type. A BOOL that was made a number, as in Curve's {@code if (a < b)}, is
    * unwrapped again.
@@ -51,7 +42,7 @@ public interface Lowering {
     }
     if (value instanceof Expr.Constant constant && constant.value() instanceof Number number) {
       return new Expr.Constant(
-          type == Type.BOOL ? (Object) (number.longValue() != 0) : box(number, type),
+          type == Type.BOOL ? (Object) (number.longValue() != 0) : type.box(number),
           type,
           value.span());
     }

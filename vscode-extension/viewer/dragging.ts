@@ -1,0 +1,270 @@
+import type { Range } from "./messages";
+import { Lens, type Pixel } from "./picture/lens";
+import { along } from "./picture/vector";
+import type { DragStep, Handle, Handles, Scene, Vector } from "./scene";
+import type { Session } from "./session";
+
+/** A key that moves nothing, because the numbers are ints, is tried this many times further. */
+const KEY_REACHES = [1, 3, 9, 27, 81];
+
+/** The stroke whose handles are shown, in one frame of one version of the text. */
+export interface Selection {
+  stroke: number;
+  time: number;
+  picture: number;
+  seed: number;
+  version: number;
+  points: Vector[];
+  /** The point whose numbers are shown. */
+  active: number;
+  /** Absent until the server has answered. */
+  handles?: Handle[];
+  /** Why nothing of it moves, or the last step did not. */
+  reason?: string;
+  /** By point, the ids that the user chose or last dragged with. */
+  choices: Map<number, number[]>;
+  /** While a drop is being written, a new version of the text is expected. */
+  dropsPending: number;
+  /** Whether the active handle is to take the focus when it appears. */
+  wantsFocus: boolean;
+}
+
+/** One drag, or one run of arrow keys. It ends in one edit. */
+interface Gesture {
+  selection: Selection;
+  point: number;
+  /** Where the pointer has gone since the server was last asked. */
+  goal?: Vector;
+  last?: DragStep;
+}
+
+/** Drags the points of one stroke. The server draws trials, and the source changes on release. */
+export class Dragging {
+  selection: Selection | undefined;
+  private gesture: Gesture | undefined;
+  /** Each request builds on the answer before it. */
+  private queue = Promise.resolve();
+
+  constructor(private readonly session: Session) {}
+
+  get isMoving(): boolean {
+    return this.gesture !== undefined;
+  }
+
+  /** The ids of the numbers that dragging a point changes. */
+  chosenFor(point: number, selection = this.selection): number[] {
+    return selection?.choices.get(point) ?? selection?.handles?.[point]?.chosen ?? [];
+  }
+
+  /** Where the active handle's numbers are in the text. */
+  get markedNumbers(): Range[] {
+    const active = this.selection?.active ?? 0;
+    const chosen = this.chosenFor(active);
+    return (this.selection?.handles?.[active]?.numbers ?? [])
+      .filter(({ id }) => chosen.includes(id))
+      .map(({ source }) => source.range);
+  }
+
+  /** Shows the handles of the timeline's stroke, or of the last, and gives its end the focus. */
+  selectByKey(): void {
+    const { timeline, playback, choices } = this.session;
+    if (playback.isPlaying) choices.paused = true;
+    if (timeline.position > 0) this.select(Math.ceil(timeline.position) - 1, []);
+  }
+
+  /** Shows a stroke's handles. The one nearest to a click is the active one. */
+  select(index: number, points: Vector[], click?: Pixel): void {
+    const { scene, playback, choices, camera, debug } = this.session;
+    this.deselect();
+    if (!scene || scene.stale || playback.isPlaying || debug.stop) return;
+    const lens = new Lens(camera.view());
+    const distances = points
+      .map((point) => lens.pixel(point))
+      .map(({ x, y }) => (click ? Math.hypot(x - click.x, y - click.y) : 0));
+    const selection: Selection = {
+      stroke: index,
+      time: playback.time,
+      picture: choices.picture,
+      seed: choices.seed,
+      version: scene.version,
+      points,
+      active: distances.lastIndexOf(Math.min(...distances)),
+      choices: new Map(),
+      dropsPending: 0,
+      wantsFocus: !click,
+    };
+    this.selection = selection;
+    void this.enqueue(() => this.study(selection));
+  }
+
+  deselect(): void {
+    this.cancel();
+    this.selection = undefined;
+  }
+
+  /** Lets the selection go once the picture is no longer the one that it was made in. */
+  check(): void {
+    const { selection, session } = this;
+    if (!selection) return;
+    const edited = session.scene?.version !== selection.version && selection.dropsPending === 0;
+    if (edited && this.isMoving)
+      session.announce("The code was edited meanwhile, so the drag is dropped.");
+    const { picture, seed } = session.choices;
+    if (
+      edited ||
+      session.playback.time !== selection.time ||
+      picture !== selection.picture ||
+      seed !== selection.seed
+    )
+      this.deselect();
+  }
+
+  /** Takes a number into the active point's choice or out of it. A third replaces the first. */
+  toggle(id: number): void {
+    if (!this.selection) return;
+    const { active, choices } = this.selection;
+    const chosen = this.chosenFor(active);
+    const others = chosen.filter((other) => other !== id);
+    if (!chosen.includes(id)) choices.set(active, [...chosen, id].slice(-2));
+    else if (others.length > 0) choices.set(active, others);
+  }
+
+  /** Leads a point to some pixels from where it was grabbed, in the plane of the view. */
+  moveTo(point: number, grabbed: Vector, offset: Pixel): void {
+    const gesture = this.begin(point);
+    if (!gesture) return;
+    const isQueued = gesture.goal !== undefined;
+    gesture.goal = this.shifted(grabbed, offset);
+    if (isQueued) return;
+    void this.enqueue(async () => {
+      const { goal } = gesture;
+      gesture.goal = undefined;
+      if (goal) await this.step(gesture, goal);
+    });
+  }
+
+  /** Moves a point by some pixels, or as many more as it takes to change a number. */
+  nudge(point: number, { x, y }: Pixel): void {
+    const gesture = this.begin(point);
+    if (!gesture) return;
+    void this.enqueue(async () => {
+      const at = () => gesture.selection.points[point];
+      const from = at();
+      for (const times of KEY_REACHES) {
+        if (!from || JSON.stringify(at()) !== JSON.stringify(from)) return;
+        await this.step(gesture, this.shifted(from, { x: x * times, y: y * times }));
+      }
+    });
+  }
+
+  /** Writes the numbers that the gesture has come to. */
+  release(): void {
+    const { gesture, session, queue } = this;
+    if (!gesture) return;
+    this.gesture = undefined;
+    const { selection } = gesture;
+    selection.dropsPending++;
+    const argument = async (scene: Scene) => {
+      await queue;
+      const { last } = gesture;
+      return last?.edits.length && last.version === scene.version
+        ? { stroke: selection.stroke, time: selection.time, values: last.values }
+        : undefined;
+    };
+    const refused = "The code could not be changed, so the drag is dropped.";
+    const written = session.edits.make("linework.preview.drop", argument, refused);
+    void this.enqueue(async () => {
+      await written;
+      session.trial = undefined;
+      selection.version = session.scene?.version ?? selection.version;
+      selection.dropsPending--;
+      await this.study(selection);
+    });
+  }
+
+  /** Puts the point back. */
+  cancel(): void {
+    const { gesture, session } = this;
+    if (!gesture) return;
+    this.gesture = gesture.goal = undefined;
+    void this.enqueue(async () => {
+      session.trial = undefined;
+      await this.study(gesture.selection);
+    });
+  }
+
+  private begin(point: number): Gesture | undefined {
+    const { selection } = this;
+    if (!selection || selection.handles?.[point]?.reason) return undefined;
+    if (this.gesture?.point !== point) {
+      this.release();
+      // A view that fits the drawing would slide away from under the pointer.
+      this.session.camera.pan(0, 0);
+      this.gesture = { selection, point };
+    }
+    return this.gesture;
+  }
+
+  private async study(selection: Selection): Promise<void> {
+    if (selection !== this.selection) return;
+    const { stroke, time, version, points, active } = selection;
+    const answer = await this.session.connection.ask<Handles>("linework.preview.handles", {
+      stroke,
+      time,
+      version,
+      sight: this.sightOf(points[active] ?? this.session.camera.view().target),
+    });
+    selection.handles = answer?.handles;
+    selection.reason = answer?.reason;
+    selection.points = answer?.handles?.map(({ point }) => point) ?? points;
+    if (active < 0) selection.active = selection.points.length - 1;
+  }
+
+  private async step(gesture: Gesture, to: Vector): Promise<void> {
+    const { selection, point } = gesture;
+    const { stroke, time, version } = selection;
+    const numbers = this.chosenFor(point, selection);
+    if (selection !== this.selection || numbers.length === 0) return;
+    // The next drag changes the same numbers, even if others have come to fit better.
+    selection.choices.set(point, numbers);
+    const lens = new Lens(this.session.camera.view());
+    const answer = await this.session.connection.ask<DragStep | { reason: string }>(
+      "linework.preview.drag",
+      {
+        stroke,
+        time,
+        version,
+        point,
+        to,
+        numbers,
+        precision: Math.abs(lens.depth(to)) / lens.scale,
+        sight: this.sightOf(to),
+        continues: gesture.last !== undefined,
+      },
+    );
+    selection.reason = answer && "reason" in answer ? answer.reason : undefined;
+    if (!answer || "reason" in answer) return;
+    gesture.last = answer;
+    selection.points = answer.points;
+    this.session.trial = { version, values: answer.values };
+  }
+
+  private shifted(point: Vector, { x, y }: Pixel): Vector {
+    const lens = new Lens(this.session.camera.view());
+    const pixel = lens.depth(point) / lens.scale;
+    return along(along(point, lens.right, x * pixel), lens.up, -y * pixel);
+  }
+
+  private sightOf(point: Vector): Vector | undefined {
+    const { scene, camera } = this.session;
+    return scene?.medium === "space" ? new Lens(camera.view()).sight(point) : undefined;
+  }
+
+  private enqueue(action: () => Promise<void>): Promise<void> {
+    this.queue = this.queue
+      .then(action)
+      .catch((failure: Error) => this.session.announce(failure.message))
+      .then(this.session.changed);
+    return this.queue;
+  }
+}
