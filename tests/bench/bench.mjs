@@ -1,4 +1,4 @@
-// npm run bench [-- ROW…]: measures each row beside its peer, and prints the table of docs/performance.md.
+// npm run bench [-- ROW…]: measures each row beside its peer, as in docs/performance.md.
 import { cpus, totalmem } from "node:os";
 import { removeFolder, scratchFolder } from "../support/scratch.mjs";
 import { warmCommand } from "./commands.mjs";
@@ -10,7 +10,7 @@ import { fractal, fractalImage } from "./rows/fractal.mjs";
 import { gif } from "./rows/gif.mjs";
 import { kernels } from "./rows/kernels.mjs";
 import { plot } from "./rows/plot.mjs";
-import { preview } from "./rows/preview.mjs";
+import { loop, preview, smallImage } from "./rows/preview.mjs";
 import { filters, strings } from "./rows/text.mjs";
 import { keystroke } from "./rows/vscode.mjs";
 
@@ -20,6 +20,8 @@ const rows = {
   keystroke,
   fractal,
   fractalImage,
+  loop,
+  smallImage,
   diagnostics,
   queries,
   start,
@@ -48,9 +50,7 @@ try {
   console.log(
     `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB. Each figure is a median (95th percentile).\n`,
   );
-  console.log(
-    "| work | Linework | beside | peer | ratio | target | met |\n| --- | --- | --- | --- | --- | --- | --- |",
-  );
+  console.log("| work | Linework | beside | peer | ratio |\n| --- | --- | --- | --- | --- |");
   for (const name of chosen) {
     for await (const line of rows[name](folder)) console.log(line);
   }

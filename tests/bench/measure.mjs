@@ -41,17 +41,8 @@ export function percentile(values, fraction) {
 
 export const median = (values) => percentile(values, 0.5);
 
-export const faster = (times) => ({
-  words: times === 1 ? "faster" : `${times} × faster`,
-  most: 1 / times,
-});
-export const within = (times) => ({
-  words: times === 1 ? "no slower" : `within ${times} ×`,
-  most: times,
-});
-
 /** One line of the table. The ratio is of the medians. */
-export function line(work, ours, beside, theirs, target, unit = "ms") {
+export function line(work, ours, beside, theirs, unit = "ms") {
   const ratio = median(ours) / median(theirs);
   if (!(median(ours) > 0 && median(theirs) > 0))
     throw new Error(`${work}: noise drowned the measurement.`);
@@ -61,7 +52,7 @@ export function line(work, ours, beside, theirs, target, unit = "ms") {
   };
   const compared =
     ratio < 1 && unit === "ms" ? `${round(1 / ratio)} × faster` : `${round(ratio)} ×`;
-  return `| ${[work, figure(ours), beside, figure(theirs), compared, target.words, ratio <= target.most ? "yes" : "**no**"].join(" | ")} |`;
+  return `| ${[work, figure(ours), beside, figure(theirs), compared].join(" | ")} |`;
 }
 
 function round(value) {

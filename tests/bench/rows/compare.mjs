@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { writeFiles } from "../../support/scratch.mjs";
 import { linework, run } from "../commands.mjs";
-import { line, sampleInTurn, within } from "../measure.mjs";
+import { line, sampleInTurn } from "../measure.mjs";
 
 const square = (mark) => `x = ${mark}\n1 on [0, 1]\n1 on [1, 0]\n1 on [0, -1]\n1 on [-1, 0]\n`;
 
@@ -27,9 +27,9 @@ export async function* compare(folder) {
     run([linework, "compare", ...words.split(" ")], { cwd }).milliseconds;
 
   const [large, small] = await sampleInTurn(5, [timed("large.frac"), timed("small.frac")], 1);
-  yield line("`compare` of 1,048,576 strokes", large, "65,536 strokes", small, within(16));
+  yield line("`compare` of 1,048,576 strokes", large, "65,536 strokes", small);
 
   const graded = ["class", "class/0.ff"].map((path) => timed(`${path} --target square.trace`));
   const [hundred, one] = await sampleInTurn(10, graded, 1);
-  yield line("`compare` of 100 small programs", hundred, "one of them", one, within(5));
+  yield line("`compare` of 100 small programs", hundred, "one of them", one);
 }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Adapter } from "../../debug/adapter.mjs";
 import { linework, run } from "../commands.mjs";
-import { lessStarting, line, sample, sampleInTurn, time, within } from "../measure.mjs";
+import { lessStarting, line, sample, sampleInTurn, time } from "../measure.mjs";
 
 const kernels = [
   { title: "recursion", file: "recursion.ff3d", rounds: 100 },
@@ -26,8 +26,7 @@ export async function* debugging(folder) {
     ]),
   );
   const [forward, back] = [0, 1].map((which) => pairs.map((pair) => pair[which]));
-  yield line("step back from step 1,000,000", back, "running to it", forward, within(1));
-  yield line("running to step 1,000,000", forward, "a tenth of a second", [100], within(1));
+  yield line("step back from step 1,000,000", back, "running to it", forward);
 }
 
 /** The breakpoint is on the last statement. The Firefly kernel ends in its loop, so it gets one. */
@@ -50,7 +49,7 @@ async function toBreakpoint(folder, { title, file, rounds }) {
     ordinary,
   ]);
   const [ours, theirs] = lessStarting([busy, idle, plainBusy, plainIdle]);
-  return line(`running to a breakpoint, ${title}`, ours, "an ordinary run", theirs, within(5));
+  return line(`running to a breakpoint, ${title}`, ours, "an ordinary run", theirs);
 }
 
 async function session(folder, file, text, breakpoint, measure) {

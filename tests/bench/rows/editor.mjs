@@ -1,6 +1,6 @@
 import assert from "node:assert";
 import { Client, jsonServer, lineworkServer } from "../client.mjs";
-import { line, sample, sampleInTurn, time, within } from "../measure.mjs";
+import { line, sample, sampleInTurn, time } from "../measure.mjs";
 import { drawings, editedValue, languages, longJson, longProgram } from "../programs.mjs";
 
 export async function* diagnostics() {
@@ -29,7 +29,7 @@ const SOUND = { ending: "", errors: 0 };
 const HALF_TYPED = { ending: " * (", errors: 1 };
 
 const tenfold = (what, long, short) =>
-  line(`edit to diagnostics, 10,000 lines of ${what}`, long, "1,000 lines", short, within(12));
+  line(`edit to diagnostics, 10,000 lines of ${what}`, long, "1,000 lines", short);
 
 function openLong(client, language, lines) {
   const text = longProgram(language, lines);
@@ -86,7 +86,7 @@ export async function* queries() {
       ours.push(...a);
       theirs.push(...b);
     }
-    yield line(`${feature}, 1,000 lines`, ours, "JSON server", theirs, within(1));
+    yield line(`${feature}, 1,000 lines`, ours, "JSON server", theirs);
   }
   for (const client of clients) await client.stop();
 }
@@ -99,7 +99,7 @@ export async function* start() {
     return taken;
   });
   const [ours, theirs] = await sampleInTurn(20, measures, 1);
-  yield line("start to `initialize` answer", ours, "JSON server", theirs, within(1.2));
+  yield line("start to `initialize` answer", ours, "JSON server", theirs);
 }
 
 export async function* memory() {
@@ -121,14 +121,7 @@ export async function* memory() {
     return megabytesAtEnd(client);
   }
   const [ours, theirs] = await sampleInTurn(languages.length, [previewing, editingJson]);
-  yield line(
-    "memory after 1,000 edits with a preview",
-    ours,
-    "JSON server",
-    theirs,
-    within(2.5),
-    "MB",
-  );
+  yield line("memory after 1,000 edits with a preview", ours, "JSON server", theirs, "MB");
 }
 
 async function megabytesAtEnd(client) {

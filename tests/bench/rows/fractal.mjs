@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Client, lineworkServer } from "../client.mjs";
 import { agree, linework, run } from "../commands.mjs";
-import { faster, line, sample, sampleInTurn, time, within } from "../measure.mjs";
+import { line, sample, sampleInTurn, time } from "../measure.mjs";
 import { dragon } from "../programs.mjs";
 import { timeEdits } from "./preview.mjs";
 
@@ -21,7 +21,7 @@ export async function* fractal(folder) {
 
   const edits = await timeEdits(client, step, 30, 30);
   const theirs = await sample(30, () => run([program, "20"]).milliseconds);
-  yield line("edit to picture, dragon of depth 20", edits, "C, into an array", theirs, within(1));
+  yield line("edit to picture, dragon of depth 20", edits, "C, into an array", theirs);
   const moves = await timeMoves(client);
   for (const depth of [40, 200]) {
     await open(depth);
@@ -30,15 +30,8 @@ export async function* fractal(folder) {
       await timeEdits(client, step, 30, 30),
       "depth 20",
       edits,
-      within(1.5),
     );
-    yield line(
-      `zoom or pan, depth ${depth}`,
-      await timeMoves(client),
-      "depth 20",
-      moves,
-      within(1.5),
-    );
+    yield line(`zoom or pan, depth ${depth}`, await timeMoves(client), "depth 20", moves);
   }
   await client.stop();
 }
@@ -63,5 +56,5 @@ export async function* fractalImage(folder) {
     5,
     [render, peer].map((command) => () => run(command, { cwd: folder }).milliseconds),
   );
-  yield line("dragon of depth 20 to a PNG, whole process", ours, "Context Free", theirs, faster(8));
+  yield line("dragon of depth 20 to a PNG, whole process", ours, "Context Free", theirs);
 }

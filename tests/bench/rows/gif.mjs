@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { linework, run } from "../commands.mjs";
-import { ENOUGH, faster, line, onceIn, sampleInTurn } from "../measure.mjs";
+import { ENOUGH, line, onceIn, sampleInTurn } from "../measure.mjs";
 import { dragon } from "../programs.mjs";
 
 const DEPTH = 15;
@@ -32,11 +32,5 @@ export async function* gif(cwd) {
   const [a, b] = await sampleInTurn(ENOUGH, [ours, onceIn(4, theirs)]);
   // This fails unless both have the same pixels and delays.
   run(["gifdiff", "dragon.gif", "peer.gif"], { cwd });
-  yield line(
-    `\`grow\` of a ${DEPTH}-level dragon to GIF`,
-    a,
-    "GraphicsMagick and gifsicle",
-    b,
-    faster(4),
-  );
+  yield line(`\`grow\` of a ${DEPTH}-level dragon to GIF`, a, "GraphicsMagick and gifsicle", b);
 }

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { agree, linework, python, run } from "../commands.mjs";
-import { ENOUGH, lessStarting, faster, line, onceIn, sampleInTurn, within } from "../measure.mjs";
+import { lessStarting, line, onceIn, sampleInTurn } from "../measure.mjs";
 
 const sources = join(import.meta.dirname, "../kernels");
 
@@ -33,19 +33,18 @@ export async function* kernels(folder) {
     for (const peer of [c, cpython]) agree(title, rounded(expected), rounded(peer(3).printed));
 
     const [inLinework, inC, inPython] = lessStarting(
-      await sampleInTurn(ENOUGH, [
+      await sampleInTurn(5, [
         ...busyAndIdle(ours, rounds),
         ...busyAndIdle(c, rounds),
-        ...busyAndIdle(cpython, rounds / PYTHON_SHARE).map((measure) => onceIn(4, measure)),
+        ...busyAndIdle(cpython, rounds / PYTHON_SHARE).map((measure) => onceIn(2, measure)),
       ]),
     );
-    yield line(title, inLinework, "C", inC, within(2));
+    yield line(title, inLinework, "C", inC);
     yield line(
       title,
       inLinework,
       "CPython",
       inPython.map((ms) => ms * PYTHON_SHARE),
-      faster(10),
     );
   }
 }

@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../support/programs.mjs";
 import { linework, run } from "../commands.mjs";
-import { line, sampleInTurn, within } from "../measure.mjs";
+import { line, sampleInTurn } from "../measure.mjs";
 import { dragon } from "../programs.mjs";
 
 const million = {
@@ -25,7 +25,7 @@ export async function* plot(cwd) {
       () => render(file, "plot.svg", "--paper", "a3").milliseconds,
       () => render(file, "plain.svg").milliseconds,
     ]);
-    yield line(`plot of 1,000,000 strokes: ${name}`, ours, "their plain SVG", plain, within(3));
+    yield line(`plot of 1,000,000 strokes: ${name}`, ours, "their plain SVG", plain);
   }
 
   let [ours, theirs] = [0, 0];
@@ -38,7 +38,7 @@ export async function* plot(cwd) {
     }
   }
   const work = "pen-up travel of the examples on A4";
-  yield line(work, [ours], "nearest-end sorting", [theirs], within(0.75), "mm");
+  yield line(work, [ours], "nearest-end sorting", [theirs], "mm");
 }
 
 function endsOfPaths(layer) {

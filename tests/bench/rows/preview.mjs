@@ -1,7 +1,9 @@
 import assert from "node:assert";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Client, lineworkServer } from "../client.mjs";
-import { buildAndRun } from "../commands.mjs";
-import { faster, line, sample, time } from "../measure.mjs";
+import { agree, buildAndRun, linework, run } from "../commands.mjs";
+import { ENOUGH, line, sample, sampleInTurn, time } from "../measure.mjs";
 import { drawings, languages } from "../programs.mjs";
 
 /** Times edits to their pictures. Each must come from a run of its own, and differ from the last. */
@@ -22,16 +24,43 @@ export async function timeEdits(client, { number, value }, count, warmUp) {
 
 export async function* preview(folder) {
   const client = await Client.start(lineworkServer());
-  for (const language of languages) {
-    const ours = [];
-    const theirs = [];
-    for (const drawing of drawings.filter((it) => it.language === language)) {
-      await client.open(drawing.path, language, drawing.text);
-      ours.push(...(await timeEdits(client, drawing, 60, 60)));
-      assert((await client.preview()).strokeCount <= 10_000, `${drawing.path} is too large`);
-      theirs.push(buildAndRun(folder, drawing.file)());
-    }
-    yield line(`edit to preview answer, ${language}`, ours, "g++ and run", theirs, faster(100));
+  const ours = [];
+  for (const drawing of drawings) {
+    await client.open(drawing.path, drawing.language, drawing.text);
+    ours.push(...(await timeEdits(client, drawing, 60, 60)));
+    assert((await client.preview()).strokeCount <= 10_000, `${drawing.path} is too large`);
   }
   await client.stop();
+  const firsts = languages.map((id) => drawings.find(({ language }) => language === id));
+  const theirs = firsts.map(({ file }) => buildAndRun(folder, file)());
+  yield line("edit to preview answer", ours, "g++ and run", theirs);
+}
+
+export async function* loop(folder) {
+  const kernel = join(import.meta.dirname, "../kernels/spiral");
+  const program = join(folder, "spiral");
+  run(["gcc", "-O2", `${kernel}.c`, "-o", program, "-lm"]);
+  const client = await Client.start(lineworkServer());
+  await client.open("spiral.ff", "firefly", readFileSync(`${kernel}.ff`, "utf8"));
+  const { strokeCount } = await client.preview();
+  agree("the spiral's lines", String(strokeCount), run([program]).printed.split(" ")[0]);
+  const start = { number: /(?<=start = )\d+/, value: (edit) => String(100 * (edit + 2)) };
+  const ours = await timeEdits(client, start, 30, 10);
+  await client.stop();
+  const theirs = await sample(30, () => run([program]).milliseconds);
+  yield line("edit to picture, a loop of 1,000,000 strokes", ours, "C, into an array", theirs);
+}
+
+export async function* smallImage(cwd) {
+  const { file } = drawings[0];
+  const commands = [
+    [linework, "render", file, "-o", "small.png"],
+    [linework, "check", file],
+  ];
+  const [ours, theirs] = await sampleInTurn(
+    ENOUGH,
+    commands.map((command) => () => run(command, { cwd }).milliseconds),
+    1,
+  );
+  yield line("a small program to PNG, whole process", ours, "`linework check`", theirs);
 }

@@ -1,19 +1,33 @@
-import { basename } from "node:path";
+import { createVSIX } from "@vscode/vsce";
+import { basename, join } from "node:path";
 import { packageExtension } from "../../../vscode-extension/scripts/package.mjs";
 import { Window } from "../../vscode/window.mjs";
-import { buildAndRun } from "../commands.mjs";
-import { faster, line, sample } from "../measure.mjs";
+import { line, sample } from "../measure.mjs";
 import { drawings } from "../programs.mjs";
 
 export async function* keystroke(folder) {
   const chosen = ["rose.ff", "torus.ff3d", "plant.frac", "flower.cv", "words.str"].map((name) =>
     drawings.find(({ path }) => path.endsWith(name)),
   );
+  const linework = await quietly(() => packageExtension(folder, { runtime: false }));
+  const echo = join(folder, "echo.vsix");
+  const packaging = { dependencies: false, allowMissingRepository: true, skipLicense: true };
+  await quietly(() =>
+    createVSIX({ cwd: join(import.meta.dirname, "../echo"), packagePath: echo, ...packaging }),
+  );
+  const ours = await timeKeys(linework, chosen);
+  const theirs = await timeKeys(echo, [{ ...chosen[0], path: "rose.txt" }]);
+  yield line("keystroke to paint in VS Code", ours, "a bare echo", theirs);
+}
+
+/** Types over a digit in each program, in a window that has this extension's preview open. */
+async function timeKeys(vsix, programs) {
   const window = new Window();
+  const times = [];
   try {
     await window.start({
-      vsix: await quietly(() => packageExtension(folder, { runtime: false })),
-      files: Object.fromEntries(chosen.map(({ path, text }) => [basename(path), text])),
+      vsix,
+      files: Object.fromEntries(programs.map(({ path, text }) => [basename(path), text])),
     });
     await window.page.evaluate(() => {
       addEventListener(
@@ -22,29 +36,20 @@ export async function* keystroke(folder) {
         true,
       );
     });
-    for (const { file, path, language, text, number } of chosen) {
+    for (const { path, text, number } of programs) {
       await window.preview(basename(path));
       const { index, 0: digits } = number.exec(text);
       const lines = text.slice(0, index + digits.length).split("\n");
       await window.open(basename(path));
       await window.goTo(lines.length, lines.at(-1).length + 1);
-      const ours = await sample(
-        20,
-        (edit) => typeOverDigit(window, (Number(digits) + edit + 1) % 10),
-        10,
-      );
+      const type = (edit) => typeOverDigit(window, (Number(digits) + edit + 1) % 10);
+      times.push(...(await sample(40 / programs.length, type, 6)));
       await window.tidy();
-      yield line(
-        `keystroke to paint in VS Code, ${language}`,
-        ours,
-        "g++ and run",
-        await sample(2, buildAndRun(folder, file)),
-        faster(15),
-      );
     }
   } finally {
     await window.close();
   }
+  return times;
 }
 
 /** The packager lists its files on standard output, where the table goes. */
