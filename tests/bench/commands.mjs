@@ -29,7 +29,7 @@ export function run([program, ...words], { cwd, input, output } = {}) {
   streams.filter(Number.isInteger).forEach((stream) => closeSync(stream));
   if (done.error) throw new Error(`The benchmark needs ${program}: ${done.error.message}`);
   if (done.status !== 0) throw new Error(`${program} ${words.join(" ")} failed:\n${done.stderr}`);
-  return { milliseconds, printed: done.stdout };
+  return { milliseconds, printed: done.stdout, errors: done.stderr };
 }
 
 /** Has the command make its class archive, as it does on first use, in a cache of the benchmark's own. */

@@ -51,7 +51,7 @@ export async function* fractalImage(folder) {
   writeFileSync(join(folder, "dragon.frac"), dragon("draw(dragon, 20)"));
   const render = [linework, "render", "dragon.frac", "--size", "1000", "-o", "ours.png"];
   const peer = ["cfdg", "-s", "1000", join(kernels, "dragon.cfdg"), "theirs.png"];
-  assert.match(run(peer, { cwd: folder }).printed, /1,?048,?576 shapes/);
+  assert.match(run(peer, { cwd: folder }).errors, /1,?048,?576 shapes/);
   const [ours, theirs] = await sampleInTurn(
     5,
     [render, peer].map((command) => () => run(command, { cwd: folder }).milliseconds),

@@ -27,6 +27,7 @@ public final class Raster implements Pen.WithSpecks {
   private final double reach;
 
   private final double strongest;
+  private final double grain;
   private boolean thinned;
   private int left;
   private int top;
@@ -42,6 +43,8 @@ public final class Raster implements Pen.WithSpecks {
     // A stroke thinner than a pixel gets paler instead, or it would break up.
     reach = Math.max(strokeWidth, 1) / 2 + 0.5;
     strongest = FULL * Math.min(strokeWidth, 1);
+    // Detail that is far finer than a stroke is lost in it.
+    grain = Math.max(0.5, reach / 4);
     left = width;
     top = height;
   }
@@ -117,10 +120,9 @@ public final class Raster implements Pen.WithSpecks {
     }
   }
 
-  /** Detail that is far finer than a stroke is lost in it. */
   @Override
   public double grain() {
-    return Math.max(0.5, reach / 4);
+    return grain;
   }
 
   /**
@@ -128,7 +130,7 @@ public final class Raster implements Pen.WithSpecks {
    */
   @Override
   public void speck(double x, double y, double length, double lines, boolean inPatch) {
-    double grain = grain();
+
     double radius = reach + (inPatch ? 0.75 * grain * unit((length / grain - 1.3) / 1.5) : 0);
     int firstRow = Math.max(0, after(y - radius));
     int endRow = Math.min(height, after(y + radius));
