@@ -68,7 +68,8 @@ final class NamedSets {
   static CharSet property(String name) {
     try {
       return PROPERTIES.computeIfAbsent(type(name.equals("L&") ? "LC" : name), NamedSets::members);
-    } catch (JCodingsException unknown) {
+    } catch (JCodingsException | IllegalArgumentException | IndexOutOfBoundsException unknown) {
+      // With a `$` or a backslash in the name, JCodings fails while it words its own exception.
       throw new BadPatternException("there is no Unicode property `" + name + "`");
     }
   }

@@ -25,6 +25,9 @@ class RegexTest {
       [z-a] -> the range `z-a` runs backwards
       [:alpha:] -> `[[:alpha:]]`
       [[:vowel:]] -> there is no class `[:vowel:]`
+      \\p{$} -> there is no Unicode property `$`
+      \\p{$1} -> there is no Unicode property `$1`
+      \\p{L\\} -> there is no Unicode property `L\\`
       a{3,2} -> the wrong way round
       (a)\\2 -> it refers to group `2`
       (?<=a+)b -> a fixed number of characters
