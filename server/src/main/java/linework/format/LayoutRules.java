@@ -1,5 +1,6 @@
 package linework.format;
 
+import java.util.BitSet;
 import java.util.List;
 import linework.format.SpacedToken.Break;
 import linework.model.Model;
@@ -8,13 +9,16 @@ import linework.model.NodeKind;
 import linework.model.Notation;
 import linework.model.Sorted;
 import linework.model.Token;
+import linework.source.Diagnostic;
 import linework.source.Source;
+import linework.source.Span;
 
 /** The rules of the layout: what each kind of node asks of the space around its tokens. */
 final class LayoutRules {
   private final Source source;
   private final Notation notation;
   private final List<SpacedToken> pieces;
+  private final BitSet errorStarts = new BitSet();
 
   private LayoutRules(Model model) {
     source = model.source();
@@ -23,8 +27,11 @@ final class LayoutRules {
   }
 
   /** A piece for each token. */
-  static List<SpacedToken> apply(Model model) {
+  static List<SpacedToken> apply(Model model, List<Diagnostic> diagnostics) {
     LayoutRules rules = new LayoutRules(model);
+    diagnostics.stream()
+        .filter(Diagnostic::isError)
+        .forEach(error -> rules.errorStarts.set(error.span().start()));
     rules.pieces.forEach(LayoutRules::punctuate);
     model.tree().descendants().forEach(rules::shape);
     return rules.pieces;
@@ -54,7 +61,7 @@ final class LayoutRules {
       compound(node);
     }
     switch (node.kind()) {
-      case PROGRAM -> node.parts().forEach(item -> first(item).lineBreak = Break.ALWAYS);
+      case PROGRAM -> stack(node.parts());
       case BLOCK -> block(node);
       case EVALUATE -> keepAttemptedCall(index(node.span().start()));
       case GRAM -> {
@@ -116,14 +123,31 @@ final class LayoutRules {
     }
   }
 
+  /** Gives each statement a line of its own. */
+  private void stack(List<Node> statements) {
+    for (int i = 0; i < statements.size(); i++) {
+      if (i == 0 || !mayRunOn(statements.get(i - 1).span())) {
+        first(statements.get(i)).lineBreak = Break.ALWAYS;
+      }
+    }
+  }
+
+  /**
+   * Whether a statement has an error, and nothing marks its end. Firefly reads {@code t = new
+   * Turtle()} as two statements, but it is one mistake, and its message needs the line whole.
+   */
+  private boolean mayRunOn(Span statement) {
+    int error = errorStarts.nextSetBit(statement.start());
+    char last = source.text().charAt(statement.end() - 1);
+    return error >= 0 && error < statement.end() && last != ';' && last != '}';
+  }
+
   private void block(Node block) {
     boolean tall = braces(block.token(0), block.lastToken());
-    for (int i = 0; i < block.parts().size(); i++) {
-      if (tall) {
-        first(block.part(i)).lineBreak = Break.ALWAYS;
-      } else if (i > 0) {
-        setApart(block.part(i));
-      }
+    if (tall) {
+      stack(block.parts());
+    } else {
+      block.parts().stream().skip(1).forEach(this::setApart);
     }
   }
 
