@@ -95,11 +95,19 @@ final class RepairCandidates {
 
   /** Drops all from the error on, and closes whatever is open. */
   Repair dropRest() {
-    List<ParserToken> completion =
-        buffer.before(errorIndex).completion(Integer.MAX_VALUE).stream()
-            .map(type -> buffer.supply(type, errorIndex))
-            .toList();
-    return new Repair(errorIndex, buffer.last(), completion, 0);
+    // Nothing can finish strlang's `s ~ p <- "a"`, as the assignment takes every further `~`. Such
+    // a statement is dropped too.
+    int from = errorIndex;
+    while (from > 0 && !buffer.fits(from, ending(from), buffer.last())) {
+      from = buffer.statementStart(from - 1);
+    }
+    return new Repair(from, buffer.last(), ending(from), 0);
+  }
+
+  private List<ParserToken> ending(int at) {
+    return buffer.before(at).completion(Integer.MAX_VALUE).stream()
+        .map(type -> buffer.supply(type, at))
+        .toList();
   }
 
   /** Offers each way to read a name as two words that have lost the bracket between them. */
