@@ -1,19 +1,39 @@
-// node tests/fuzz/fuzz.mjs LANGUAGE [SECONDS]
-// Fuzzes one front end with Jazzer, starting from its examples and conformance cases. The corpus
-// and each input that fails are kept in server/target/fuzz.
+// node tests/fuzz/fuzz.mjs TARGET [SECONDS | FILE]
+// Fuzzes a language's front end, `pattern` or `trace` with Jazzer, or tries one saved input again.
+// The corpus and each input that fails are kept in server/target/fuzz.
 import { mkdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fail, find, jdk, root, run } from "../../.tasks/programs.mjs";
 
 const JAZZER = ["jazzer", "jazzer-api"].map((name) => `com.code-intelligence:${name}:0.30.0`);
 const DEPENDENCIES = "org.apache.maven.plugins:maven-dependency-plugin:3.9.0";
+// These watch each use of java.util.regex, which no input reaches as a pattern.
+const SLOW_HOOKS = ["RegexInjection", "RegexRoadblocks"].map(
+  (hook) => `com.code_intelligence.jazzer.sanitizers.${hook}`,
+);
 
-const [language, seconds = "120"] = process.argv.slice(2);
-if (!language) fail("Name a language, as in `node tests/fuzz/fuzz.mjs firefly`.");
+// Only the coverage of `guides` steers the search, because instrumented code is much slower.
+const FRONT_END = {
+  entry: "lsp.Fuzzing",
+  guides: ["lang.parse", "lang.check", "format"],
+  longest: 200,
+};
+const OTHERS = {
+  pattern: { entry: "regex.PatternFuzzing", guides: ["regex"], longest: 80 },
+  trace: { entry: "compare.TraceFuzzing", guides: ["compare", "source", "scene"], longest: 300 },
+};
+
+const [name, extent = "120"] = process.argv.slice(2);
+if (!name) fail("Name a language, `pattern` or `trace`, as in `node tests/fuzz/fuzz.mjs firefly`.");
+const { entry, guides, longest } = OTHERS[name] ?? {
+  ...FRONT_END,
+  guides: [...FRONT_END.guides, `lang.${name}`],
+};
 
 const server = join(root, "server");
 const folder = join(server, "target", "fuzz");
-const corpus = join(folder, language);
+const corpus = join(folder, name);
+const dictionary = `${corpus}.dict`;
 mkdirSync(corpus, { recursive: true });
 
 const maven = (...args) => run(find("mvn") ?? "mvn", ["--quiet", ...args], { cwd: server });
@@ -29,25 +49,33 @@ const classPath = [
   readFileSync(listed, "utf8"),
   join(folder, "*"),
 ];
-run(
-  jdk("java") ?? "java",
-  [
-    ...["-Xmx1g", "-Xss256m", "-XX:+UseSerialGC", "-cp", classPath.join(delimiter)],
+const options = ["-Xmx1g", "-Xss256m", "-XX:+UseSerialGC", "-cp", classPath.join(delimiter)];
+const java = (...args) => run(jdk("java") ?? "java", [...options, ...args], { cwd: server });
+const jazzer = (...args) =>
+  java(
     "com.code_intelligence.jazzer.Jazzer",
-    "--target_class=linework.lsp.Fuzzing",
-    `--target_args=${language}`,
-    // Coverage of the front ends guides the search. More would slow it to a few inputs a second.
-    `--instrumentation_includes=${["linework.lang.**", "linework.regex.**", "linework.format.**"].join(delimiter)}`,
-    "--custom_hook_includes=none",
-    "--trace=cov",
-    "--keep_going=20",
-    `--reproducer_path=${folder}`,
+    `--target_class=linework.${entry}`,
+    `--instrumentation_includes=${guides.map((guide) => `linework.${guide}.**`).join(delimiter)}`,
+    `--disabled_hooks=${SLOW_HOOKS.join(delimiter)}`,
+    ...["--custom_hook_includes=none", "--trace=cov", `--reproducer_path=${folder}`],
+    ...["-timeout=60", "-rss_limit_mb=0"],
+    ...args,
+  );
+
+if (/^\d+$/.test(extent)) {
+  java("linework.lang.parse.FuzzSeeds", name, corpus, dictionary);
+  jazzer(
+    `--target_args=${name}`,
+    "--keep_going=50",
     `-artifact_prefix=${corpus}-`,
-    `-max_total_time=${seconds}`,
-    ...["-max_len=1000", "-timeout=60", "-rss_limit_mb=0"],
+    `-dict=${dictionary}`,
+    `-max_total_time=${extent}`,
+    `-max_len=${longest}`,
+    // The entropic schedule takes a third of the time, and each further mutation one more repair.
+    ...["-entropic=0", "-mutate_depth=2"],
+    "-print_final_stats=1",
     corpus,
-    join(root, "examples", language),
-    join(root, "tests", "conformance", language),
-  ],
-  { cwd: server },
-);
+  );
+} else {
+  jazzer(`--target_args=${name} thorough`, resolve(extent));
+}

@@ -11,7 +11,7 @@ import linework.source.Diagnostic;
 import linework.source.Source;
 
 /** Short texts for the parser's tests, in which ⏎ is a line end. */
-final class Snippets {
+public final class Snippets {
   private Snippets() {}
 
   static Language language(String id) {
@@ -19,7 +19,7 @@ final class Snippets {
   }
 
   /** A snippet that starts with an ellipsis is the body of `main`, with a few variables. */
-  static String text(String id, String snippet) {
+  public static String text(String id, String snippet) {
     String text = snippet.replace("⏎", "\n");
     if (!text.startsWith("…")) {
       return text;

@@ -1,0 +1,46 @@
+package linework.lsp;
+
+import java.util.Random;
+import linework.lang.Analysis;
+import linework.lang.Language;
+import linework.lang.parse.Snippets;
+import linework.lang.parse.recovery.GrammarWalk;
+import linework.lang.registry.Languages;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The fuzzer's checks on a few inputs, and on each kind that it has found to fail. */
+class FuzzingTest {
+  @ParameterizedTest
+  @MethodSource("linework.lang.registry.Languages#all")
+  void anyWalkThroughTheGrammar(Language language) throws Exception {
+    GrammarWalk grammar = GrammarWalk.of(language);
+    Random random = new Random(1);
+    for (int i = 0; i < 40; i++) {
+      byte[] choices = new byte[10 + random.nextInt(100)];
+      random.nextBytes(choices);
+      check(language, grammar.program(choices));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+      firefly ¦ …a = new Turtle()
+      firefly ¦ const side = function (size
+      strlang ¦ main(^) -> # { $ s; s ~ s <- "a" ~ "b"; }
+      """)
+  void pastFindings(String id, String snippet) throws Exception {
+    check(Languages.withId(id).orElseThrow(), Snippets.text(id, snippet));
+  }
+
+  private static void check(Language language, String text) throws Exception {
+    Analysis analysis = Fuzzing.analyze(language, text);
+    Fuzzing.checkFixes(language, analysis, text.length());
+    Fuzzing.use(language, analysis, text.length() / 2);
+  }
+}
