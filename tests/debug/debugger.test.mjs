@@ -104,7 +104,11 @@ describe("breakpoints", () => {
   it("on a rule stop where the turtle performs it, under the chain of rules", async ({ dap }) => {
     expect(await dap.debug("koch.frac", KOCH, [8])).toBe("breakpoint 8");
     expect(await dap.stack()).toEqual(["r (turn) 8", "F 5", "F 5", "init 3", "main 12"]);
-    expect(await dap.variables("Turtle")).toMatchObject({ x: "15.0", heading: "60.0" });
+    expect(await dap.variables("Turtle")).toMatchObject({
+      x: "15.0",
+      heading: "60.0",
+      scale: "1.0",
+    });
     expect(dap.progress.strokes).toBe(2);
     await dap.breakAt(5);
     expect(await dap.go("reverseContinue")).toBe("breakpoint 5");

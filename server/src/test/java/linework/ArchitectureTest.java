@@ -199,6 +199,16 @@ class ArchitectureTest {
     classes().should().haveNameNotMatching(".*(Utils?|Manager|Helper|Impl)").check(CODE);
   }
 
+  @Test
+  void noTwoFilesShareAName() {
+    assertThat(
+            CODE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
   /** The rows of the page's table: each package, and those that it may use. */
   private static Map<String, List<String>> packageTable() throws IOException {
     Map<String, List<String>> table = new TreeMap<>();

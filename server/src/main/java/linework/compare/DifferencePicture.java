@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import linework.compare.ink.Ink;
 import linework.compare.ink.InkDifference;
 import linework.compare.ink.Segment;
-import linework.compare.ink.Vector;
 import linework.export.Export;
 import linework.export.ExportException;
 import linework.export.Format;
@@ -13,6 +12,7 @@ import linework.export.Options;
 import linework.scene.Bounds;
 import linework.scene.Recorder;
 import linework.scene.Stage;
+import linework.scene.Vector;
 import linework.view.Camera;
 
 /**

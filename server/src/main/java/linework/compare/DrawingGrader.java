@@ -7,7 +7,6 @@ import linework.compare.hint.DrawingHint;
 import linework.compare.ink.Ink;
 import linework.compare.ink.InkDifference;
 import linework.compare.ink.Segment;
-import linework.compare.ink.Vector;
 import linework.lang.Analysis;
 import linework.run.PreviewLimits;
 import linework.scene.Bounds;
@@ -15,6 +14,7 @@ import linework.scene.Frame;
 import linework.scene.Scene;
 import linework.scene.Stage;
 import linework.scene.Stage.Medium;
+import linework.scene.Vector;
 import linework.source.Phrases;
 import linework.source.Span;
 

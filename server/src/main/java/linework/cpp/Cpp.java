@@ -32,7 +32,7 @@ public final class Cpp {
         %s%s
         %s"""
         .formatted(
-            Literals.string(fileName),
+            CppLiterals.string(fileName),
             build,
             parts.text(),
             RuntimeHeaders.banner("the program"),

@@ -98,9 +98,9 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
     String type = unit.type(expr.type());
     Object value = expr.value();
     return switch (expr.type()) {
-      case I32, I64 -> Literals.integer(((Number) value).longValue(), type);
-      case F32, F64 -> Literals.real((Number) value);
-      case STRING -> Fragment.atom(Literals.string((String) value) + "_t");
+      case I32, I64 -> CppLiterals.integer(((Number) value).longValue(), type);
+      case F32, F64 -> CppLiterals.real((Number) value);
+      case STRING -> Fragment.atom(CppLiterals.string((String) value) + "_t");
       case LSYSTEM -> Fragment.atom(unit.gram((LSystem) value));
       default -> Fragment.atom(value.toString());
     };
@@ -111,9 +111,9 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
     String type = unit.type(expr.type());
     return switch (expr.type()) {
       case BOOL -> Fragment.atom("false");
-      case I32, I64 -> Literals.integer(0, type);
-      case F32 -> Literals.real(0f);
-      case F64 -> Literals.real(0.0);
+      case I32, I64 -> CppLiterals.integer(0, type);
+      case F32 -> CppLiterals.real(0f);
+      case F64 -> CppLiterals.real(0.0);
       default -> Fragment.atom(type + "{}");
     };
   }

@@ -16,7 +16,7 @@ final class GramWriter {
     out.add("const Gram " + name + " = {");
     out.inside(
         () -> {
-          out.add(Literals.string(system.name()) + ",");
+          out.add(CppLiterals.string(system.name()) + ",");
           out.add("{");
           out.inside(() -> system.alphabet().forEach(letter -> out.add(letter(system, letter))));
           out.add("},");
@@ -30,7 +30,7 @@ final class GramWriter {
     Rule rule = letter.rule();
     Action action = letter.action();
     String text =
-        Literals.string(letter.name())
+        CppLiterals.string(letter.name())
             + ", "
             + (rule == null ? "{}" : "Gram::Word" + indexes(rule));
     if (action != null) {
@@ -38,7 +38,7 @@ final class GramWriter {
           ", Gram::"
               + action.verb().name().toLowerCase(Locale.ROOT)
               + ", "
-              + Literals.real(action.amount()).text();
+              + CppLiterals.real(action.amount()).text();
     }
     return "{"
         + text

@@ -128,7 +128,7 @@ final class ProgramWriter {
 
   private String sourceLines(String fileName) {
     IndentedLines out = new IndentedLines();
-    out.add("const rt::Source source = {" + Literals.string(fileName) + ", {");
+    out.add("const rt::Source source = {" + CppLiterals.string(fileName) + ", {");
     out.inside(
         () -> {
           for (int line : unit.quotedLines) {
@@ -136,7 +136,7 @@ final class ProgramWriter {
                 "{"
                     + (line + 1)
                     + ", "
-                    + Literals.string(unit.source.text(unit.source.line(line)))
+                    + CppLiterals.string(unit.source.text(unit.source.line(line)))
                     + "},");
           }
         });
@@ -155,7 +155,7 @@ final class ProgramWriter {
             unit.parts.need("canvas");
             out.add(
                 "rt::open_canvas("
-                    + Literals.string(stem(fileName) + ".svg")
+                    + CppLiterals.string(stem(fileName) + ".svg")
                     + ", "
                     + stage(program.stage())
                     + ");");

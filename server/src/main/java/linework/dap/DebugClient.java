@@ -1,6 +1,6 @@
 package linework.dap;
 
-import linework.debug.Progress;
+import linework.debug.RunProgress;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 
@@ -14,5 +14,5 @@ public interface DebugClient extends IDebugProtocolClient {
 
   /** Comes just before each {@code stopped}. */
   @JsonNotification("linework/progress")
-  void progress(Progress progress);
+  void progress(RunProgress progress);
 }

@@ -34,8 +34,8 @@ final class CountingCanvas implements Canvas {
     return strokes;
   }
 
-  Progress progress(@Nullable Pose pose, String output) {
-    return new Progress(Math.max(0, pictures - 1), clears, time, strokes - erased, pose, output);
+  RunProgress progress(@Nullable Pose pose, String output) {
+    return new RunProgress(Math.max(0, pictures - 1), clears, time, strokes - erased, pose, output);
   }
 
   @Override

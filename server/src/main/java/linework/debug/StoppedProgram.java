@@ -18,9 +18,9 @@ import linework.replay.VariableId;
 import linework.runtime.Expansion;
 import linework.runtime.Pose;
 import linework.runtime.Vec2;
-import linework.runtime.Vector;
 import linework.runtime.World;
 import linework.scene.Stage;
+import linework.scene.Vector;
 import linework.source.Diagnostic;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +76,7 @@ public final class StoppedProgram {
     return stepper.hasEnded() ? stepper.outcome().failure() : null;
   }
 
-  public Progress progress() {
+  public RunProgress progress() {
     String output = stepper.output.text();
     return stepper.canvas.progress(
         world.pose(debuggee.program().stage()),
@@ -189,7 +189,8 @@ public final class StoppedProgram {
               List.of(
                   item("x", Type.F64, at.x()),
                   item("y", Type.F64, at.y()),
-                  item("heading", Type.F64, degrees(heading)));
+                  item("heading", Type.F64, degrees(heading)),
+                  item("scale", Type.F64, world.fractals().scale()));
         };
     return new Scope(walker == Stage.Walker.TURTLE ? "Turtle" : "Firefly", false, items);
   }

@@ -9,7 +9,7 @@
  *   <li>A {@link Debuggee} is the program that a {@link Launch} names, with the {@link StepTable}
  *       of the places where it can stop.
  *   <li>A {@link BreakpointTracker} tests the {@link Breakpoints} during one run.
- *   <li>A {@link StoppedProgram} shows the calls, the variables and the {@link Progress} of the
+ *   <li>A {@link StoppedProgram} shows the calls, the variables and the {@link RunProgress} of the
  *       drawing. An {@link Evaluator} works out expressions on copies of the variables.
  * </ul>
  */

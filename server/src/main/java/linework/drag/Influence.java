@@ -1,6 +1,6 @@
 package linework.drag;
 
-import linework.compare.ink.Vector;
+import linework.scene.Vector;
 
 /**
  * What one number does to one point.

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import linework.compare.ink.Vector;
+import linework.scene.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the numbers that move each point of a stroke, by changing each number a little. */

@@ -3,19 +3,15 @@ package linework.drag;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import linework.ir.Expr;
-import linework.ir.Function;
 import linework.ir.Program;
-import linework.ir.Stmt;
+import linework.ir.ValueOrigins;
 import linework.ir.Walk;
 import linework.source.Span;
-import org.jspecify.annotations.Nullable;
 
 /** How near each number stands to the code that draws a stroke. */
 final class Nearness {
@@ -27,8 +23,7 @@ final class Nearness {
 
   private final List<Span> drawingCode;
 
-  /** The expressions that give each variable its values, and each function its results. */
-  private final Map<Object, List<Expr>> sources = new HashMap<>();
+  private final ValueOrigins origins;
 
   /** By the offset at which each constant ends. */
   private final Map<Integer, Integer> steps = new HashMap<>();
@@ -36,16 +31,7 @@ final class Nearness {
   /** The drawing code is the stroke's own, and then each call that leads to it. */
   Nearness(Program program, List<Span> drawingCode) {
     this.drawingCode = drawingCode;
-    Map<Function.Id, Function> functions = new HashMap<>();
-    for (Function function : program.functions()) {
-      functions.put(function.id(), function);
-      if (!function.id().library()) {
-        indexStatement(function.body(), function);
-      }
-    }
-    indexStatement(program.start(), null);
-    Walk.forEach(program, expr -> indexExpression(expr, functions));
-
+    this.origins = new ValueOrigins(program);
     Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Expr> reached = new ArrayList<>();
     for (int step = 0; step < FARTHEST; step++) {
@@ -72,24 +58,20 @@ final class Nearness {
 
   /** Notes the constants in some expressions, and gives the sources of the rest of their values. */
   private List<Expr> follow(List<Expr> expressions, int step) {
-    Set<Object> read = new HashSet<>();
+    Set<List<Expr>> read = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Expr expression : expressions) {
       Walk.forEach(
           expression,
           expr -> {
             if (expr instanceof Expr.Constant) {
               steps.putIfAbsent(expr.span().end(), step);
-            } else if (expr instanceof Expr.Get get) {
-              read.add(get.variable());
-            } else if (expr instanceof Expr.Share share) {
-              read.add(share.variable());
-            } else if (expr instanceof Expr.Call call) {
-              read.add(call.function());
+            } else {
+              read.add(origins.of(expr));
             }
           });
     }
     List<Expr> next = new ArrayList<>();
-    read.forEach(name -> next.addAll(sourcesOf(name)));
+    read.forEach(next::addAll);
     return next;
   }
 
@@ -103,31 +85,5 @@ final class Nearness {
           }
         });
     return found;
-  }
-
-  private void indexStatement(Stmt stmt, @Nullable Function function) {
-    if (stmt instanceof Stmt.Declare declare) {
-      sourcesOf(declare.variable()).add(declare.value());
-    } else if (stmt instanceof Stmt.Return && function != null) {
-      sourcesOf(function.id()).addAll(Walk.expressions(stmt));
-    }
-    Walk.statements(stmt).forEach(inner -> indexStatement(inner, function));
-  }
-
-  private void indexExpression(Expr expr, Map<Function.Id, Function> functions) {
-    if (expr instanceof Expr.Assign assign) {
-      sourcesOf(assign.variable()).add(assign.value());
-    } else if (expr instanceof Expr.Update update) {
-      sourcesOf(update.variable()).addAll(update.arguments());
-    } else if (expr instanceof Expr.Call call) {
-      Function callee = Objects.requireNonNull(functions.get(call.function()));
-      for (int i = 0; i < call.arguments().size(); i++) {
-        sourcesOf(callee.parameters().get(i)).add(call.arguments().get(i));
-      }
-    }
-  }
-
-  private List<Expr> sourcesOf(Object variableOrFunction) {
-    return sources.computeIfAbsent(variableOrFunction, unused -> new ArrayList<>());
   }
 }

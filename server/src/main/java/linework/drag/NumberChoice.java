@@ -3,7 +3,7 @@ package linework.drag;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import linework.compare.ink.Vector;
+import linework.scene.Vector;
 import linework.source.Span;
 
 /** Ranks the ways to move a point: by two numbers that pull different ways, or by one. */

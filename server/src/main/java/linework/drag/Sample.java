@@ -3,10 +3,10 @@ package linework.drag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import linework.compare.ink.Vector;
 import linework.scene.Canvas;
 import linework.scene.Event;
 import linework.scene.Frame;
+import linework.scene.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** The canvas of a trial. It keeps one stroke, and of the others only enough to see them move. */

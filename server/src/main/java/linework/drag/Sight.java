@@ -1,6 +1,6 @@
 package linework.drag;
 
-import linework.compare.ink.Vector;
+import linework.scene.Vector;
 
 /**
  * How the user sees the point.

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import linework.compare.ink.Vector;
+import linework.scene.Vector;
 
 /**
  * Moves a point toward a goal with one or two numbers, by damped least squares (Levenberg and

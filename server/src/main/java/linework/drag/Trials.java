@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import linework.compare.ink.Vector;
 import linework.engine.Outcome;
 import linework.ir.Program;
 import linework.replay.ProgramState;
@@ -17,6 +16,7 @@ import linework.scene.Canvas;
 import linework.scene.Frame;
 import linework.scene.Picture;
 import linework.scene.Stage;
+import linework.scene.Vector;
 import linework.source.Span;
 import linework.threads.DeepThreads;
 

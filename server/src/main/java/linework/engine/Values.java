@@ -7,9 +7,9 @@ import linework.lsystem.LSystem;
 import linework.runtime.Curve;
 import linework.runtime.IntVector;
 import linework.runtime.Point;
-import linework.runtime.Vector;
 import linework.runtime.text.SortedTable;
 import linework.runtime.text.Text;
+import linework.scene.Vector;
 
 /** How the JVM holds each of the IR's types. All are immutable, except maps. */
 final class Values {

@@ -6,7 +6,6 @@ import java.util.List;
 import linework.command.Default;
 import linework.command.Refusal;
 import linework.command.Within;
-import linework.compare.ink.Vector;
 import linework.drag.DraggedStroke;
 import linework.drag.Immovable;
 import linework.drag.Literal;
@@ -18,6 +17,7 @@ import linework.preview.session.PreviewActor;
 import linework.preview.session.Trial;
 import linework.preview.session.VersionedText;
 import linework.run.PreviewLimits;
+import linework.scene.Vector;
 import linework.source.Edit;
 import org.jspecify.annotations.Nullable;
 

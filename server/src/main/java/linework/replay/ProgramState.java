@@ -6,7 +6,7 @@ import java.util.Objects;
 import linework.lsystem.LSystem;
 import linework.runtime.Expansion;
 import linework.runtime.Pose;
-import linework.runtime.Vector;
+import linework.scene.Vector;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 

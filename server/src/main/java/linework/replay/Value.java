@@ -12,8 +12,8 @@ import linework.runtime.Numbers;
 import linework.runtime.Point;
 import linework.runtime.Stop;
 import linework.runtime.Vec2;
-import linework.runtime.Vector;
 import linework.runtime.text.SortedTable;
+import linework.scene.Vector;
 import linework.source.Phrases;
 
 /**
@@ -35,6 +35,7 @@ public record Value(Type type, Object held, Context context) {
       case F32 -> Numbers.literal((float) held);
       case F64 -> Numbers.literal((double) held);
       case VEC2 -> Vec2.literal((long) held);
+      case VEC3_F64 -> Numbers.literal((Vector) held);
       case STRING -> quoted(held.toString());
       case LAYER ->
           parts(0, size()).stream().map(part -> part.value.text()).collect(joining(", ", "[", "]"));

@@ -1,5 +1,7 @@
 package linework.runtime;
 
+import linework.scene.Vector;
+
 /**
  * One of the three unit vectors that a firefly carries. It changes in place, so turns allocate
  * nothing.

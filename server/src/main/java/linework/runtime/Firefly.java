@@ -1,5 +1,6 @@
 package linework.runtime;
 
+import linework.scene.Vector;
 import linework.source.Code;
 
 /** The firefly of the plane, which moves by a distance along a direction, in 32-bit floats. */

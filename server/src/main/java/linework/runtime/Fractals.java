@@ -95,6 +95,11 @@ public final class Fractals {
     return shrunk;
   }
 
+  /** What the turtle multiplies its distances by. */
+  public double scale() {
+    return turtle == null ? 1 : turtle.scale();
+  }
+
   @Nullable Pose pose() {
     return turtle == null ? null : turtle.pose();
   }

@@ -3,6 +3,7 @@ package linework.runtime;
 import linework.lsystem.Fractal;
 import linework.runtime.text.Streams;
 import linework.scene.Canvas;
+import linework.scene.Vector;
 import linework.source.Code;
 import linework.source.Phrases;
 

@@ -1,6 +1,7 @@
 package linework.runtime;
 
 import java.math.BigDecimal;
+import linework.scene.Vector;
 import linework.source.Code;
 
 /** The operations on numbers that are more than one instruction. */
@@ -74,5 +75,10 @@ public final class Numbers {
   private static String plain(String digits) {
     String text = new BigDecimal(digits).stripTrailingZeros().toPlainString();
     return text.contains(".") ? text : text + ".0";
+  }
+
+  /** As Firefly3D writes it. */
+  public static String literal(Vector v) {
+    return "(" + literal(v.x()) + ", " + literal(v.y()) + ", " + literal(v.z()) + ")";
   }
 }

@@ -1,5 +1,7 @@
 package linework.runtime;
 
+import linework.scene.Vector;
+
 /**
  * Where a firefly or turtle is, and which way it faces. In the plane, every z is 0 but that of
  * {@code up}.

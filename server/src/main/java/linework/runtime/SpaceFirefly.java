@@ -1,6 +1,7 @@
 package linework.runtime;
 
 import linework.runtime.text.Text;
+import linework.scene.Vector;
 import linework.source.Code;
 
 /** The firefly of space, which carries its own three axes and a pen. */
@@ -36,7 +37,7 @@ public final class SpaceFirefly {
           "moving forward by `"
               + Numbers.literal(distance)
               + "` would end at `"
-              + to
+              + Numbers.literal(to)
               + "`, which is not a place",
           "`inf` and `nan` come from dividing a float by 0.0, or from a number that keeps growing",
           place);

@@ -54,6 +54,10 @@ final class Turtle {
     heading = sum >= FULL_TURN ? sum - FULL_TURN : sum;
   }
 
+  double scale() {
+    return scale;
+  }
+
   void scale(double factor) {
     scale *= factor;
   }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import linework.runtime.Pose;
 import linework.runtime.Settings;
-import linework.runtime.Vector;
+import linework.scene.Vector;
 import org.junit.jupiter.api.Test;
 
 class RunTest {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import linework.engine.Recording;
 import linework.runtime.Settings;
-import linework.runtime.Vector;
+import linework.scene.Vector;
 import org.junit.jupiter.api.Test;
 
 class ReplayTest {

@@ -15,15 +15,15 @@ import linework.compare.ink.Ink;
 import linework.compare.ink.InkDifference;
 import linework.compare.ink.Segment;
 import linework.compare.ink.SegmentTree;
-import linework.compare.ink.Vector;
 import linework.scene.Bounds;
+import linework.scene.Vector;
 
 /**
  * Finds the simplest {@link Similarity} that makes a drawing of its target.
  *
- * <p>The two {@link Outline}s give the scale and the move, and a few samples are tried at every
- * angle. That only makes guesses. One counts when undoing it, with its numbers rounded as the user
- * will read them, gives a match.
+ * <p>The two {@link ShapeOutline}s give the scale and the move, and a few samples are tried at
+ * every angle. That only makes guesses. One counts when undoing it, with its numbers rounded as the
+ * user will read them, gives a match.
  */
 final class NearMiss {
   private static final Bounds ORIGIN = new Bounds(0, 0, 0, 0, 0, 0);
@@ -76,8 +76,8 @@ final class NearMiss {
   }
 
   private void addGuesses(int axis, List<Similarity> guesses) {
-    Outline drawn = Outline.of(drawing, axis);
-    Outline wanted = Outline.of(target, axis);
+    ShapeOutline drawn = ShapeOutline.of(drawing, axis);
+    ShapeOutline wanted = ShapeOutline.of(target, axis);
     double scale = drawn.size() == wanted.size() ? 1 : drawn.size() / wanted.size();
     if (!(scale > 1e-9 && scale < 1e9)) {
       return;

@@ -3,7 +3,7 @@ package linework.compare.hint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import linework.compare.ink.Vector;
+import linework.scene.Vector;
 
 /**
  * What makes a drawing of its target: mirroring, turning and scaling around a pivot, in that order,

@@ -9,6 +9,7 @@ import linework.scene.Bounds;
 import linework.scene.Frame;
 import linework.scene.Scene;
 import linework.scene.Stage.Medium;
+import linework.scene.Vector;
 import linework.view.Bezier;
 
 /** What some strokes leave on the canvas, as straight segments in the order of drawing. */

@@ -3,6 +3,7 @@ package linework.compare.ink;
 import java.util.HashMap;
 import java.util.Map;
 import linework.scene.Bounds;
+import linework.scene.Vector;
 
 /**
  * Measures how much ink there is to see, so that a line counts once however often it is drawn. In

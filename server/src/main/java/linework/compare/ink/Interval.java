@@ -1,5 +1,7 @@
 package linework.compare.ink;
 
+import linework.scene.Vector;
+
 /** A stretch of a segment, where 0 is its start and 1 its end. */
 record Interval(double from, double to) {
   static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -1,5 +1,7 @@
 package linework.compare.ink;
 
+import linework.scene.Vector;
+
 /**
  * A straight piece of ink. One with no length is a dot.
  *

@@ -2,6 +2,7 @@ package linework.compare.ink;
 
 import java.util.Arrays;
 import java.util.List;
+import linework.scene.Vector;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,11 +3,11 @@ package linework.preview.picture;
 import java.util.BitSet;
 import linework.compare.ink.Ink;
 import linework.compare.ink.Segment;
-import linework.compare.ink.Vector;
 import linework.scene.Bounds;
 import linework.scene.Scene;
 import linework.scene.Stage;
 import linework.scene.Stage.Medium;
+import linework.scene.Vector;
 import linework.view.Camera.Target;
 
 /**

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import linework.runtime.Failure;
 import linework.runtime.IntVector;
-import linework.runtime.Vector;
+import linework.scene.Vector;
 import linework.source.Code;
 
 /** Values as text, and text as a number. */

@@ -16,10 +16,10 @@ public final class Streams implements AutoCloseable {
   private static final Text STDIN = Text.of("stdin");
 
   private final Context context;
-  private final OutputBuffer standardOutput;
+  private final BufferedOutput standardOutput;
   private LineReader standardInput;
   private LineReader input;
-  private OutputBuffer output;
+  private BufferedOutput output;
   private Text inputFile = STDIN;
   private String outputName = "the output";
   private long bytesAllowed;
@@ -32,7 +32,7 @@ public final class Streams implements AutoCloseable {
     this.context = context;
     this.bytesAllowed = context.limits().get(Limit.OUTPUT);
     this.standardInput = new LineReader(context.host().input(), context, this::flush);
-    this.standardOutput = new OutputBuffer(context.host().output());
+    this.standardOutput = new BufferedOutput(context.host().output());
     this.input = standardInput;
     this.output = standardOutput;
   }
@@ -171,7 +171,7 @@ public final class Streams implements AutoCloseable {
     output =
         standard
             ? standardOutput
-            : new OutputBuffer(context.host().openForWriting(file.toString()));
+            : new BufferedOutput(context.host().openForWriting(file.toString()));
     outputName = standard ? "the output" : file.quoted();
   }
 
@@ -184,7 +184,7 @@ public final class Streams implements AutoCloseable {
   }
 
   private void closeOutput() throws IOException {
-    OutputBuffer old = output;
+    BufferedOutput old = output;
     output = standardOutput;
     if (old == standardOutput) {
       old.flush();

@@ -8,7 +8,7 @@ import java.util.Random;
 import linework.compare.ink.Ink;
 import linework.compare.ink.InkDifference;
 import linework.compare.ink.Segment;
-import linework.compare.ink.Vector;
+import linework.scene.Vector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -12,6 +12,7 @@ import linework.ir.Function;
 import linework.ir.Op;
 import linework.ir.Program;
 import linework.ir.Stmt;
+import linework.ir.ValueOrigins;
 import linework.ir.Variable;
 import linework.ir.Walk;
 import linework.lang.check.CheckContext;

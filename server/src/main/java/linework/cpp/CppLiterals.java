@@ -5,8 +5,8 @@ import java.util.Locale;
 import linework.cpp.Fragment.Binding;
 
 /** Constants, as C++ writes them. */
-final class Literals {
-  private Literals() {}
+final class CppLiterals {
+  private CppLiterals() {}
 
   static Fragment integer(long value, String type) {
     if (value == Long.MIN_VALUE) {

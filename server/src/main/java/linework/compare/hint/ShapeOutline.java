@@ -3,18 +3,18 @@ package linework.compare.hint;
 import java.util.Arrays;
 import linework.compare.ink.Ink;
 import linework.compare.ink.Segment;
-import linework.compare.ink.Vector;
 import linework.scene.Bounds;
+import linework.scene.Vector;
 
 /**
  * The centre and the size of some ink, as seen along an axis. Both come from its convex hull (they
  * are its Steiner point and its mean width), so they turn with the ink, and drawing a line again
  * changes neither.
  */
-record Outline(Vector centre, double size) {
+record ShapeOutline(Vector centre, double size) {
   private static final int DIRECTIONS = 90;
 
-  static Outline of(Ink ink, int axis) {
+  static ShapeOutline of(Ink ink, int axis) {
     int u = (axis + 1) % 3;
     int v = (axis + 2) % 3;
     double[] cos = new double[DIRECTIONS];
@@ -44,7 +44,7 @@ record Outline(Vector centre, double size) {
     Bounds box = ink.bounds();
     Vector least = new Vector(box.minX(), box.minY(), box.minZ());
     Vector most = new Vector(box.maxX(), box.maxY(), box.maxZ());
-    return new Outline(
+    return new ShapeOutline(
         least.plus(most).times(0.5).with(u, x).with(v, y), width + most.minus(least).along(axis));
   }
 

@@ -11,5 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param strokes how many are on the canvas
  * @param output the end of what was printed
  */
-public record Progress(
+public record RunProgress(
     int picture, long clears, long time, long strokes, @Nullable Pose pose, String output) {}

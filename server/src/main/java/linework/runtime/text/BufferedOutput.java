@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** A buffer in front of a stream. Unlike {@link java.io.BufferedOutputStream} it takes no lock. */
-final class OutputBuffer {
+final class BufferedOutput {
   /**
    * The first writes skip the buffer, so a program that says little and then hangs is still heard.
    */
@@ -15,7 +15,7 @@ final class OutputBuffer {
   private int filled;
   private int writes;
 
-  OutputBuffer(OutputStream stream) {
+  BufferedOutput(OutputStream stream) {
     this.stream = stream;
   }
 

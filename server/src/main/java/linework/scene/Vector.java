@@ -1,8 +1,20 @@
-package linework.compare.ink;
+package linework.scene;
 
-/** A point or a direction in a program's coordinates. In a flat drawing z is 0. */
+/** A point, a direction, or Firefly3D's {@code vec3<float>}. In a flat drawing z is 0. */
 public record Vector(double x, double y, double z) {
   public static final Vector ZERO = new Vector(0, 0, 0);
+  public static final Vector X = new Vector(1, 0, 0);
+  public static final Vector Y = new Vector(0, 1, 0);
+  public static final Vector Z = new Vector(0, 0, 1);
+
+  public static Vector of(double x, double y, double z) {
+    return new Vector(x, y, z);
+  }
+
+  /** Equality as IEEE has it, where 0 is -0 and NaN is not itself. */
+  public boolean sameAs(Vector other) {
+    return x == other.x && y == other.y && z == other.z;
+  }
 
   public Vector plus(Vector other) {
     return new Vector(x + other.x, y + other.y, z + other.z);
@@ -43,7 +55,7 @@ public record Vector(double x, double y, double z) {
     return new Vector(axis == 0 ? value : x, axis == 1 ? value : y, axis == 2 ? value : z);
   }
 
-  boolean isFinite() {
+  public boolean isFinite() {
     return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
   }
 }

@@ -1,31 +1,27 @@
-package linework.lang.check.lints;
+package linework.ir;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import linework.ir.Expr;
-import linework.ir.Function;
-import linework.ir.Program;
-import linework.ir.Stmt;
-import linework.ir.Variable;
-import linework.ir.Walk;
 
 /** Where the value of a variable or a call may come from, in whatever order the program runs. */
-final class ValueOrigins {
+public final class ValueOrigins {
   private final Map<Function.Id, List<Variable>> parameters = new HashMap<>();
   private final Map<Variable, List<Expr>> stored = new HashMap<>();
   private final Map<Function.Id, List<Expr>> returned = new HashMap<>();
 
-  ValueOrigins(Program program) {
+  /** Only the user's own code counts, and not the library's. */
+  public ValueOrigins(Program program) {
     program.functions().forEach(function -> parameters.put(function.id(), function.parameters()));
-    Walk.forEach(program.start(), this::noteStores);
+    Walk.forEach(program, this::noteStores);
+    noteStatements(program.start(), new ArrayList<>());
     for (Function function : program.functions()) {
-      Walk.forEach(function.body(), this::noteStores);
-      List<Expr> results = new ArrayList<>();
-      collectResults(function.body(), results);
-      returned.put(function.id(), results);
+      if (!function.id().library()) {
+        noteStatements(
+            function.body(), returned.computeIfAbsent(function.id(), id -> new ArrayList<>()));
+      }
     }
   }
 
@@ -33,7 +29,7 @@ final class ValueOrigins {
    * All that is assigned or passed to the variable, or that the function returns. For each of those
    * it is always the same list, and for any other expression it is empty.
    */
-  List<Expr> of(Expr expr) {
+  public List<Expr> of(Expr expr) {
     if (expr instanceof Expr.Get get) {
       return stored.getOrDefault(get.variable(), List.of());
     } else if (expr instanceof Expr.Share share) {
@@ -47,6 +43,8 @@ final class ValueOrigins {
   private void noteStores(Expr expr) {
     if (expr instanceof Expr.Assign assign) {
       store(assign.variable(), assign.value());
+    } else if (expr instanceof Expr.Update update) {
+      update.arguments().forEach(argument -> store(update.variable(), argument));
     } else if (expr instanceof Expr.Call call) {
       List<Variable> wanted = Objects.requireNonNull(parameters.get(call.function()));
       for (int i = 0; i < wanted.size(); i++) {
@@ -59,10 +57,12 @@ final class ValueOrigins {
     stored.computeIfAbsent(variable, unused -> new ArrayList<>()).add(value);
   }
 
-  private static void collectResults(Stmt stmt, List<Expr> results) {
+  private void noteStatements(Stmt stmt, List<Expr> results) {
     if (stmt instanceof Stmt.Return) {
       results.addAll(Walk.expressions(stmt));
+    } else if (stmt instanceof Stmt.Declare local && !(local.value() instanceof Expr.Zero)) {
+      store(local.variable(), local.value());
     }
-    Walk.statements(stmt).forEach(inner -> collectResults(inner, results));
+    Walk.statements(stmt).forEach(inner -> noteStatements(inner, results));
   }
 }
