@@ -12,7 +12,7 @@ const helix =
   'int main() {\n    repeat 40 {\n        forward(1.0);\n        rotate("left", 30);\n        rotate("up", 5);\n    }\n    return 0;\n}\n';
 const levy =
   "gram levy = {\n    alphabet: [F, l, r],\n    init: 'F',\n    rules: { 'F' -> 'l F r r F l', 'F' -> move(4), 'l' -> lturn(45), 'r' -> rturn(45) }\n}\nmain() { draw(levy, 6); }\n";
-const smile = "int main() {\n    draw([(420, 450)(620, 450)(820, 450)(1020, 450)]);\n}\n";
+const smile = "int main() {\n    draw([(420, 450)(620, 450)\n    (820, 450)(1020, 450)]);\n}\n";
 const shout = 'main(^) -> ^ { write(read() + "!"); }\n';
 
 inVsCode("the preview", () => {

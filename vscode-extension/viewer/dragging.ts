@@ -1,7 +1,6 @@
-import type { Range } from "./messages";
 import { Lens, type Pixel } from "./picture/lens";
 import { along } from "./picture/vector";
-import type { DragStep, Handle, Handles, Scene, Vector } from "./scene";
+import type { Candidate, DragStep, Handle, Handles, Scene, Vector } from "./scene";
 import type { Session } from "./session";
 
 /** A key that moves nothing, because the numbers are ints, is tried this many times further. */
@@ -56,13 +55,13 @@ export class Dragging {
     return selection?.choices.get(point) ?? selection?.handles?.[point]?.chosen ?? [];
   }
 
-  /** Where the active handle's numbers are in the text. */
-  get markedNumbers(): Range[] {
+  /** The numbers that dragging the active handle changes. */
+  get activeNumbers(): Candidate[] {
     const active = this.selection?.active ?? 0;
     const chosen = this.chosenFor(active);
-    return (this.selection?.handles?.[active]?.numbers ?? [])
-      .filter(({ id }) => chosen.includes(id))
-      .map(({ source }) => source.range);
+    return (this.selection?.handles?.[active]?.numbers ?? []).filter(({ id }) =>
+      chosen.includes(id),
+    );
   }
 
   /** Shows the handles of the timeline's stroke, or of the last, and gives its end the focus. */

@@ -95,6 +95,7 @@ export interface Handle {
 
 export interface Candidate {
   id: number;
+  coarse: boolean;
   source: Excerpt;
 }
 

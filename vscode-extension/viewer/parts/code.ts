@@ -76,7 +76,7 @@ export function codePane(session: Session): Part {
       source.set(open ? { version: session.scene?.version, run: session.scene?.run } : undefined);
       // A click on a stroke shows its code, until one of its handles is pointed at.
       const atHandle = document.querySelector(".handle:is(:hover, :focus), .choosing") !== null;
-      const numbers = atHandle ? session.dragging.markedNumbers : [];
+      const numbers = atHandle ? session.dragging.activeNumbers.map((it) => it.source.range) : [];
       const marked = numbers.length > 0 || !session.shown ? numbers : [session.shown];
       if (open) fill(source.answer ?? "", JSON.stringify(marked));
     },

@@ -55,17 +55,14 @@ export function dragNumbers(session: Session): Part {
       const { selection } = dragging;
       const handle = selection?.handles?.[selection.active];
       const reason = selection?.reason ?? handle?.reason;
-      const marked = dragging.markedNumbers;
-      mark(JSON.stringify(marked));
+      const numbers = dragging.activeNumbers;
+      mark(JSON.stringify(numbers.map(({ source }) => source.range)));
       setShown(box, Boolean(handle ?? reason));
       choosing &&= selection !== undefined;
       if (!selection) return;
       fill(handle);
       for (const made of rows) made.render();
-      setText(
-        words,
-        reason ?? (marked.length === 1 ? "Moves along one path, by" : "Dragging changes"),
-      );
+      setText(words, reason ?? describe(numbers));
       setShown(choose, rows.length > 1);
       setText(choose, choosing ? "Done" : "Choose numbers");
       setAttribute(choose, "aria-expanded", choosing);
@@ -73,6 +70,11 @@ export function dragNumbers(session: Session): Part {
       if (!box.matches(":hover")) keepClearOf(selection.points);
     },
   };
+}
+
+function describe(numbers: Candidate[]): string {
+  if (numbers.some(({ coarse }) => coarse)) return "Moves in steps, as ints stay whole";
+  return numbers.length === 1 ? "Moves along one path, by" : "Dragging changes";
 }
 
 function row(session: Session, { id, source }: Candidate, isChoosing: () => boolean): Part {

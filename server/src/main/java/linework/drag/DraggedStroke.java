@@ -39,7 +39,7 @@ public final class DraggedStroke {
    * @param reason why it cannot move
    */
   public record Handle(
-      Vector point, List<Literal> numbers, List<Literal> chosen, @Nullable String reason) {}
+      Vector point, List<Influence> numbers, List<Literal> chosen, @Nullable String reason) {}
 
   /** Edits whose text has been checked and run, and the stroke's points in that text. */
   public record Change(Map<Literal, Double> values, List<Edit> edits, List<Vector> points) {}
@@ -73,7 +73,7 @@ public final class DraggedStroke {
     return all.isEmpty()
         ? new Handle(position, List.of(), List.of(), influences.whyFixed(point))
         : new Handle(
-            position, literalsOf(all), literalsOf(NumberChoice.ranked(all, sight).get(0)), null);
+            position, inTextOrder(all), literalsOf(NumberChoice.ranked(all, sight).get(0)), null);
   }
 
   /**
@@ -165,10 +165,13 @@ public final class DraggedStroke {
     return List.of(named);
   }
 
-  private static List<Literal> literalsOf(List<Influence> influences) {
+  private static List<Influence> inTextOrder(List<Influence> influences) {
     return influences.stream()
-        .map(Influence::literal)
-        .sorted(Comparator.comparingInt(Literal::id))
+        .sorted(Comparator.comparingInt(each -> each.literal().id()))
         .toList();
+  }
+
+  private static List<Literal> literalsOf(List<Influence> influences) {
+    return influences.stream().map(Influence::literal).toList();
   }
 }

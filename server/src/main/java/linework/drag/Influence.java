@@ -10,4 +10,5 @@ import linework.scene.Vector;
  * @param coarse whether it is an int whose steps can be seen
  * @param cost low for a number that moves little else, and stands near the drawing code
  */
-record Influence(Literal literal, Vector slope, boolean smooth, boolean coarse, double cost) {}
+public record Influence(
+    Literal literal, Vector slope, boolean smooth, boolean coarse, double cost) {}

@@ -3,6 +3,7 @@ package linework.drag;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,8 +24,8 @@ final class Solver {
   /** A step is refused if it misses its forecast by more than this share: it may be a full turn. */
   private static final double MOST_SURPRISE = 0.5;
 
-  /** After a step that missed by less than this share, the slopes still hold. */
-  private static final double NO_SURPRISE = 0.03;
+  /** After a step that missed by less than this share, the corrected slopes will do. */
+  private static final double SMALL_SURPRISE = 0.15;
 
   /** A slope is measured over about so many pixels. */
   private static final double MEASURED_PIXELS = 8;
@@ -89,10 +90,28 @@ final class Solver {
     if (surprise > MOST_SURPRISE * length + Math.max(sight.precision(), longestWholeStep())) {
       return false;
     }
+    if (surprise > 0) {
+      correctSlopes(next, reached.minus(forecast));
+    }
     values = next;
     position = reached;
-    slopesHold = surprise <= NO_SURPRISE * length;
+    slopesHold = surprise <= SMALL_SURPRISE * length;
     return true;
+  }
+
+  /**
+   * Broyden's update, which spares new trials: the slopes share a step's miss, each by how much of
+   * the step was its own.
+   */
+  private void correctSlopes(double[] next, Vector miss) {
+    double[] shares = new double[next.length];
+    Arrays.setAll(shares, i -> Math.pow(slopes[i].length() * (next[i] - values[i]), 2));
+    double total = Arrays.stream(shares).sum();
+    for (int i = 0; i < next.length; i++) {
+      if (shares[i] > 0) {
+        slopes[i] = slopes[i].plus(miss.times(shares[i] / total / (next[i] - values[i])));
+      }
+    }
   }
 
   /** The values that would best close a gap if the slopes held all the way. */

@@ -8,6 +8,7 @@ import linework.command.Refusal;
 import linework.command.Within;
 import linework.drag.DraggedStroke;
 import linework.drag.Immovable;
+import linework.drag.Influence;
 import linework.drag.Literal;
 import linework.drag.Sight;
 import linework.drag.StrokeAddress;
@@ -90,7 +91,12 @@ final class DragCommands {
   private record Handle(
       Vector point, List<Candidate> numbers, List<Integer> chosen, @Nullable String reason) {}
 
-  private record Candidate(int id, SpanMapper.Excerpt source) {}
+  private record Candidate(int id, boolean coarse, SpanMapper.Excerpt source) {
+    static Candidate of(Influence number, SpanMapper spans) {
+      Literal literal = number.literal();
+      return new Candidate(literal.id(), number.coarse(), spans.excerpt(literal.span()));
+    }
+  }
 
   private record HandlesReply(int version, List<Handle> handles) {}
 
@@ -121,9 +127,7 @@ final class DragCommands {
         handles.add(
             new Handle(
                 found.point(),
-                found.numbers().stream()
-                    .map(number -> new Candidate(number.id(), spans.excerpt(number.span())))
-                    .toList(),
+                found.numbers().stream().map(number -> Candidate.of(number, spans)).toList(),
                 found.chosen().stream().map(Literal::id).toList(),
                 found.reason()));
       }
