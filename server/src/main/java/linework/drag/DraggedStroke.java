@@ -20,7 +20,7 @@ public final class DraggedStroke {
   private static final double USUAL_PIXELS = 2000;
 
   /** Other numbers are tried when the first leave more than this share of the way. */
-  private static final double NEAR_ENOUGH = 0.05;
+  private static final double NEAR_ENOUGH = 0.01;
 
   private static final int MOST_CHOICES_TRIED = 4;
 

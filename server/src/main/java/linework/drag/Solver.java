@@ -27,11 +27,15 @@ final class Solver {
   /** After a step that missed by less than this share, the corrected slopes will do. */
   private static final double SMALL_SURPRISE = 0.15;
 
+  /** A number has done all that it can when its slope is down to this share of the first. */
+  private static final double SPENT = 0.05;
+
   /** A slope is measured over about so many pixels. */
   private static final double MEASURED_PIXELS = 8;
 
   final int point;
   private final List<Literal> numbers;
+  private final List<Influence> influences;
   private final Trials trials;
   private final Vector[] slopes;
   private double[] values;
@@ -41,6 +45,7 @@ final class Solver {
   Solver(Trials trials, int point, List<Influence> influences) {
     this.trials = trials;
     this.point = point;
+    this.influences = influences;
     this.numbers = influences.stream().map(Influence::literal).toList();
     this.slopes = influences.stream().map(Influence::slope).toArray(Vector[]::new);
     this.values = numbers.stream().mapToDouble(Literal::value).toArray();
@@ -53,6 +58,41 @@ final class Solver {
 
   /** Comes as near to the goal as it can, and gives the distance that is left. */
   double approach(Vector goal, Sight sight) {
+    descend(goal, sight);
+    // The y of `0.5 on [1.0, 0.0]` never turns the line past upright, however large it grows. The
+    // other side is reached with a negative distance, and the way back from the text's own values.
+    for (int spent = 0; spent < numbers.size() && numbers.size() == 2; spent++) {
+      if (slopes[spent].length() < SPENT * influences.get(spent).slope().length()) {
+        startOver(1 - spent, 1, goal, sight);
+        startOver(1 - spent, -1, goal, sight);
+      }
+    }
+    return distanceTo(goal, sight);
+  }
+
+  /** Starts from the text's values, with a sign on one, and keeps what is clearly nearer. */
+  private void startOver(int number, int sign, Vector goal, Sight sight) {
+    if (distanceTo(goal, sight) <= 2 * sight.precision()) {
+      return;
+    }
+    Solver other = new Solver(trials, point, influences);
+    other.values[number] *= sign;
+    Vector start = positionWith(other.values).orElse(null);
+    if (start == null) {
+      return;
+    }
+    other.position = start;
+    other.measureSlopes(sight);
+    other.descend(goal, sight);
+    if (other.distanceTo(goal, sight) < distanceTo(goal, sight) / 2) {
+      values = other.values;
+      position = other.position;
+      slopesHold = other.slopesHold;
+      System.arraycopy(other.slopes, 0, slopes, 0, slopes.length);
+    }
+  }
+
+  private void descend(Vector goal, Sight sight) {
     double damping = LEAST_DAMPING;
     for (int step = 0;
         step < MOST_STEPS && distanceTo(goal, sight) > sight.precision() / 2;
@@ -73,7 +113,6 @@ final class Solver {
         break;
       }
     }
-    return distanceTo(goal, sight);
   }
 
   private double distanceTo(Vector goal, Sight sight) {

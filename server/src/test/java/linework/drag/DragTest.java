@@ -79,6 +79,23 @@ class DragTest {
   }
 
   @Test
+  void aDirectionIsLedAllTheWayRound() {
+    assertThat(dragged("firefly", "0.5 on [1.0, 0.0]", 0, 1, -0.4, 0.3)).startsWith("-0.5 on");
+    try (Previewed file = new Previewed("firefly", "0.5 on [1.0, 0.0]")) {
+      for (int degrees = 20; degrees < 380; degrees += 20) {
+        double x = 0.6 * Math.cos(Math.toRadians(degrees));
+        double y = 0.6 * Math.sin(Math.toRadians(degrees));
+        JsonElement reply =
+            file.ask(
+                DRAG, "stroke: 0, point: 1, continues: true, to: {x: %s, y: %s}".formatted(x, y));
+        assertThat(Math.hypot(number(reply, "reached.x") - x, number(reply, "reached.y") - y))
+            .as("%d degrees: %s", degrees, reply)
+            .isLessThan(0.005);
+      }
+    }
+  }
+
+  @Test
   void valuesAreRoundedToWhatTheZoomShows() {
     try (Previewed file = new Previewed("firefly", "0.5 on [1, 0]")) {
       String drag = "stroke: 0, point: 1, to: {x: 0.7123456, y: 0}, precision: ";
