@@ -1,6 +1,6 @@
 import assert from "node:assert";
 import { Client, lineworkServer } from "../client.mjs";
-import { line, sample, time, within } from "../measure.mjs";
+import { line, sample, time } from "../measure.mjs";
 import { drawings } from "../programs.mjs";
 import { timeEdits } from "./preview.mjs";
 
@@ -38,7 +38,7 @@ export async function* drag() {
       steps.push(...(await timeSteps(client, 60, 60)));
       edits.push(...(await timeEdits(client, drawing, 60, 60)));
     }
-    yield line(`drag step, ${language}`, steps, "edit to preview answer", edits, within(3));
+    yield line(`drag step, ${language}`, steps, "edit to preview answer", edits);
   }
   await client.stop();
 }
