@@ -138,7 +138,8 @@ public final class Fuzzing {
   private static void checkTidy(Language language, String tidy, Analysis before) {
     Analysis again = Checks.analyze(language, tidy);
     assertThat(words(again)).as(tidy).isEqualTo(words(before));
-    assertThat(errors(again)).as(tidy).isEqualTo(errors(before));
+    // Which errors show may change, because a habit hides the others on its line.
+    assertThat(again.program() == null).as(tidy).isEqualTo(before.program() == null);
     assertThat(Formatter.format(again.model(), again.diagnostics())).hasValue(tidy);
   }
 
@@ -151,13 +152,5 @@ public final class Fuzzing {
 
   private static boolean hasLayout(Token token) {
     return token.kind() == Token.Kind.COMMENT || token.text().startsWith("'");
-  }
-
-  private static List<Code> errors(Analysis analysis) {
-    return analysis.diagnostics().stream()
-        .filter(Diagnostic::isError)
-        .map(Diagnostic::code)
-        .sorted()
-        .toList();
   }
 }

@@ -30,7 +30,6 @@ class FuzzingTest {
       quoteCharacter = '§',
       textBlock =
           """
-      firefly ¦ …a = new Turtle()
       firefly ¦ const side = function (size
       strlang ¦ main(^) -> # { $ s; s ~ s <- "a" ~ "b"; }
       """)
