@@ -1,7 +1,7 @@
 // npm run images: records demo.gif, and the stills of the extension's README and walkthrough, in a
 // real VS Code.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fail, find, root } from "../../.tasks/programs.mjs";
 import { removeFolder, scratchFolder } from "../../tests/support/scratch.mjs";
 import { Window } from "../../tests/vscode/window.mjs";
@@ -14,10 +14,24 @@ const examples = [
   "frac/plant.frac",
   "firefly3d/shell.ff3d",
   "curve/flower.cv",
+  "curve/first.cv",
 ];
+const course = join(root, "server/src/main/resources/linework/compare/exercises");
 const files = Object.fromEntries(
-  examples.map((path) => [path.split("/")[1], readFileSync(join(root, "examples", path), "utf8")]),
+  [
+    ...examples.map((path) => join(root, "examples", path)),
+    ...["02-square.ff", "02-square.target.trace"].map((name) => join(course, name)),
+  ].map((path) => [basename(path), readFileSync(path, "utf8")]),
 );
+files["star.ff"] = `turn = 144
+angle = 0
+i = 0
+while i < 5 {
+    0.8 on [cos(angle), sin(angle)]
+    angle = angle + turn
+    i = i + 1
+}
+`;
 
 const settings = {
   "workbench.colorTheme": "Default Dark Modern",
@@ -31,6 +45,8 @@ const settings = {
   "workbench.colorCustomizations": { "sash.hoverBorder": "#00000000" },
   "editor.stickyScroll.enabled": false,
   "editor.parameterHints.enabled": false,
+  "debug.openDebug": "neverOpen",
+  "debug.internalConsoleOptions": "neverOpen",
 };
 
 if (!find("gm") || !find("gifsicle")) fail("Recording needs GraphicsMagick and gifsicle.");
@@ -42,12 +58,16 @@ try {
   const vsix = await packageExtension(folder, { runtime: false });
   await window.start({ vsix, files, settings, screen: { viewport: { width: 1140, height: 600 } } });
   await window.command("View: Close Primary Side Bar");
-  for (const [name, stage] of Object.entries({ draw, mend, trace, tune, export: exportMenu })) {
+  const stills = { draw, mend, trace, tune, export: exportMenu, exercise };
+  for (const [name, stage] of Object.entries(stills)) {
     await stage();
     await camera.still(join(root, `vscode-extension/media/walkthrough/${name}.png`));
     await window.tidy();
   }
-  await film();
+  for (const scene of [typeAndAsk, dragASmile, stepBack, solve]) {
+    await scene();
+    await window.tidy();
+  }
   camera.saveFilm(join(root, "docs/images/demo.gif"));
 } finally {
   await window.close();
@@ -87,8 +107,13 @@ async function exportMenu() {
   await window.viewer.getByRole("button", { name: "Export" }).click();
 }
 
-/** Cuts a line out of the tree and types it again, asks a stroke for its code, and drags a slider. */
-async function film() {
+async function exercise() {
+  await window.preview("02-square.ff");
+  await window.viewer.locator(".comparison", { hasText: "%" }).waitFor();
+}
+
+/** Cuts a line out of the tree and types it again, and asks a stroke for its code. */
+async function typeAndAsk() {
   const { line } = placeOf("tree.ff", "branch($1 * shrink * 0.9");
   const text = files["tree.ff"].split("\n")[line - 1].trim();
   await window.preview("tree.ff");
@@ -97,10 +122,7 @@ async function film() {
   await window.press("Ctrl+Shift+k", "Ctrl+Shift+Enter");
   await window.status("10 strokes");
   await camera.frame(900);
-  for (const keys of text.match(/.{1,3}/g)) {
-    await window.type(keys);
-    await camera.frame(110);
-  }
+  await typeSlowly(text);
   await window.press("Escape");
   await window.status("1,023 strokes");
   await camera.frame(1400);
@@ -113,15 +135,65 @@ async function film() {
   await window.page.mouse.click(stroke.x, stroke.y);
   await window.page.waitForTimeout(1000);
   await camera.frame(1600);
+}
 
-  const thumb = await thumbOf(window.viewer.getByRole("slider", { name: "spread" }));
-  await camera.glide(thumb, 8);
+async function dragASmile() {
+  await window.preview("first.cv");
+  const smile = await strokeNear(0.42, 0.62);
+  await camera.point(smile);
+  await camera.frame(900);
+  await window.page.mouse.click(smile.x, smile.y);
+  const box = await window.viewer.getByLabel("End point", { exact: true }).boundingBox();
+  const handle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  await camera.glide(handle, 5);
+  await camera.frame(1200);
   await window.page.mouse.down();
-  await camera.glide({ x: thumb.x + 200, y: thumb.y }, 10, 80);
-  await camera.glide({ x: thumb.x - 110, y: thumb.y }, 16, 80);
+  await camera.glide({ x: handle.x + 10, y: handle.y + 50 }, 7, 80);
+  await camera.glide({ x: handle.x + 25, y: handle.y - 25 }, 9, 80);
   await window.page.mouse.up();
   await window.page.waitForTimeout(1000);
-  await camera.frame(2000);
+  await camera.frame(1800);
+}
+
+/** Runs to a breakpoint four times, and then back to it twice. */
+async function stepBack() {
+  const toolbar = window.page.locator(".debug-toolbar");
+  async function press(name, strokes) {
+    const box = await toolbar.getByRole("button", { name }).boundingBox();
+    await camera.point({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+    await toolbar.getByRole("button", { name }).click();
+    await window.viewer.locator(".timeline .count", { hasText: `${strokes} / 5` }).waitFor();
+    await camera.frame(900);
+  }
+  await window.open("star.ff");
+  await window.goTo(6, 1);
+  await window.press("F9", "F5");
+  await window.viewer.locator(".timeline .count", { hasText: "1 / 5" }).waitFor();
+  await camera.frame(1400);
+  for (const strokes of [2, 3, 4]) await press(/^Continue/, strokes);
+  for (const strokes of [3, 2]) await press(/^Reverse/, strokes);
+  await camera.frame(900);
+  await toolbar.getByRole("button", { name: /^Stop/ }).click();
+  await toolbar.waitFor({ state: "hidden" });
+}
+
+async function solve() {
+  await exercise();
+  await camera.point({ x: 400, y: 400 });
+  await window.press("Ctrl+End");
+  await camera.frame(1800);
+  await typeSlowly("0.6 on [-1, 0]\n");
+  await camera.frame(900);
+  await typeSlowly("0.6 on [0, -1]");
+  await window.viewer.locator(".comparison", { hasText: "Matches the target" }).waitFor();
+  await camera.frame(2500);
+}
+
+async function typeSlowly(text) {
+  for (const keys of text.match(/.{1,4}/gs)) {
+    await window.type(keys);
+    await camera.frame(130);
+  }
 }
 
 function placeOf(file, text) {
@@ -140,10 +212,4 @@ async function strokeNear(across, down) {
     if (await window.viewer.getByRole("tooltip").isVisible()) return at;
   }
   throw new Error("There is no stroke there.");
-}
-
-async function thumbOf(slider) {
-  const { x, y, width, height } = await slider.boundingBox();
-  const part = await slider.evaluate(({ value, min, max }) => (value - min) / (max - min));
-  return { x: x + part * width, y: y + height / 2 };
 }
