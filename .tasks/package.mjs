@@ -1,6 +1,6 @@
 // npm run package
 import { mkdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { packageCommand } from "../server/scripts/package.mjs";
 import { buildAll } from "./all.mjs";
 import { root } from "./programs.mjs";
@@ -10,6 +10,6 @@ const { packageExtension } = await import("../vscode-extension/scripts/package.m
 
 const dist = join(root, "dist");
 mkdirSync(dist, { recursive: true });
-await packageExtension(dist, { runtime: false });
-await packageExtension(dist, { runtime: true });
+console.log(basename(await packageExtension(dist, { runtime: false })));
+console.log(basename(await packageExtension(dist, { runtime: true })));
 packageCommand(dist);

@@ -56,7 +56,7 @@ const window = new Window();
 const camera = new Camera(window);
 try {
   const vsix = await packageExtension(folder, { runtime: false });
-  await window.start({ vsix, files, settings, screen: { viewport: { width: 1140, height: 600 } } });
+  await window.start({ vsix, files, settings, screen: { viewport: { width: 1240, height: 600 } } });
   await window.command("View: Close Primary Side Bar");
   const stills = { draw, mend, trace, tune, export: exportMenu, exercise };
   for (const [name, stage] of Object.entries(stills)) {

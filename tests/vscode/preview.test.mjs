@@ -113,6 +113,14 @@ inVsCode("the preview", () => {
 
     await drag(control("End point"), -30, 40);
     await expect.poll(text).toMatch(/\(820, 450\)\([89]\d\d, [23]\d\d\)/);
+    // These numbers are as long as before, so their ranges stay the same.
+    const dropped = await text();
+    await drag(control("End point"), 0, -8);
+    await expect.poll(text).not.toBe(dropped);
+    const numbers = /(\d+), (\d+)\)\]/.exec(await text()).slice(1);
+    await expect.poll(() => marked.allTextContents()).toEqual(numbers);
+    await window.press("Ctrl+z");
+    await expect.poll(text).toBe(dropped);
     await window.press("Ctrl+z");
     await expect.poll(text).toBe(smile);
   });

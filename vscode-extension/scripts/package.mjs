@@ -23,7 +23,7 @@ export async function packageExtension(folder, { runtime }) {
     writeFileSync(join(stage, "README.md"), packagedReadme());
     writeFileSync(join(stage, ".vscodeignore"), "media/icon.svg\n");
     if (runtime) buildRuntime(join(stage, "dist/runtime"));
-    await createVSIX({
+    await createQuietly({
       cwd: stage,
       packagePath,
       target,
@@ -35,6 +35,17 @@ export async function packageExtension(folder, { runtime }) {
     rmSync(stage, { recursive: true, force: true });
   }
   return packagePath;
+}
+
+/** The packager has no option to keep it from listing each file. Its warnings still show. */
+export async function createQuietly(options) {
+  const { log } = console;
+  console.log = () => {};
+  try {
+    await createVSIX(options);
+  } finally {
+    console.log = log;
+  }
 }
 
 /** VS Code's name for the platform that Node runs on. */

@@ -1,6 +1,5 @@
-import { createVSIX } from "@vscode/vsce";
 import { basename, join } from "node:path";
-import { packageExtension } from "../../../vscode-extension/scripts/package.mjs";
+import { createQuietly, packageExtension } from "../../../vscode-extension/scripts/package.mjs";
 import { Window } from "../../vscode/window.mjs";
 import { line, sample } from "../measure.mjs";
 import { drawings } from "../programs.mjs";
@@ -9,12 +8,14 @@ export async function* keystroke(folder) {
   const chosen = ["rose.ff", "torus.ff3d", "plant.frac", "flower.cv", "words.str"].map((name) =>
     drawings.find(({ path }) => path.endsWith(name)),
   );
-  const linework = await quietly(() => packageExtension(folder, { runtime: false }));
+  const linework = await packageExtension(folder, { runtime: false });
   const echo = join(folder, "echo.vsix");
   const packaging = { dependencies: false, allowMissingRepository: true, skipLicense: true };
-  await quietly(() =>
-    createVSIX({ cwd: join(import.meta.dirname, "../echo"), packagePath: echo, ...packaging }),
-  );
+  await createQuietly({
+    cwd: join(import.meta.dirname, "../echo"),
+    packagePath: echo,
+    ...packaging,
+  });
   const ours = await timeKeys(linework, chosen);
   const theirs = await timeKeys(echo, [{ ...chosen[0], path: "rose.txt" }]);
   yield line("keystroke to paint in VS Code", ours, "a bare echo", theirs);
@@ -50,17 +51,6 @@ async function timeKeys(vsix, programs) {
     await window.close();
   }
   return times;
-}
-
-/** The packager lists its files on standard output, where the table goes. */
-async function quietly(work) {
-  const { log } = console;
-  console.log = () => {};
-  try {
-    return await work();
-  } finally {
-    console.log = log;
-  }
 }
 
 /** The time from the key going down to the first frame after the viewer has shown that version. */

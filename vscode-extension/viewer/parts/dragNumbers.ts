@@ -36,7 +36,10 @@ export function dragNumbers(session: Session): Part {
     rows = (handle?.numbers ?? []).map((number) => row(session, number, () => choosing));
     list.replaceChildren(...rows.map((made) => made.element));
   });
-  const mark = whenChanged((json: string) => connection.markNumbers(JSON.parse(json) as Range[]));
+  // A drop replaces the marked text, so a fresh handle is marked again even in the same ranges.
+  const mark = whenChanged<[string, Handle | undefined]>((json) =>
+    connection.markNumbers(JSON.parse(json) as Range[]),
+  );
 
   function keepClearOf(points: Handle["point"][]): void {
     const lens = new Lens(camera.view());
@@ -56,7 +59,7 @@ export function dragNumbers(session: Session): Part {
       const handle = selection?.handles?.[selection.active];
       const reason = selection?.reason ?? handle?.reason;
       const numbers = dragging.activeNumbers;
-      mark(JSON.stringify(numbers.map(({ source }) => source.range)));
+      mark(JSON.stringify(numbers.map(({ source }) => source.range)), handle);
       setShown(box, Boolean(handle ?? reason));
       choosing &&= selection !== undefined;
       if (!selection) return;
