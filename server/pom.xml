@@ -177,6 +177,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g -XX:+UseSerialGC -XX:-DontCompileHugeMethods -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>

@@ -7,7 +7,7 @@ import { chromiumPath } from "../support/chromium.mjs";
 import { corner, dragon } from "./programs.mjs";
 import { usePreviews } from "./viewer.mjs";
 
-vi.mock("vscode", () => ({}));
+vi.mock("vscode", () => ({ EventEmitter: class {} }));
 
 const stored = {
   "shout.str": String.raw`{"seed":0,"input":"déjà \"vu\"\n\t\\ 🐛\n","picture":0,"time":0,"paused":false,"speed":1,"yaw":30,"pitch":25,"perspective":true,"target":null,"axes":null,"sliders":true,"output":true,"code":true,"render":{"seed":0,"picture":0,"view":{"width":400,"height":548,"ratio":1,"yaw":30,"pitch":25,"perspective":true}}}`,
