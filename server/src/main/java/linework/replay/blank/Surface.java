@@ -30,7 +30,12 @@ public record Surface(Stage.@Nullable Box edges, @Nullable Integer color) {
 
   /** Whether any part of a curve is inside the edges. */
   boolean shows(Bezier curve) {
-    return edges == null
-        || curve.crosses(new Area(edges.left(), edges.bottom(), edges.right(), edges.top()));
+    if (edges == null) {
+      return true;
+    }
+    // An area's y grows downward, and a stage's upward.
+    double leastY = edges.bottom();
+    double mostY = edges.top();
+    return curve.crosses(new Area(edges.left(), leastY, edges.right(), mostY));
   }
 }
