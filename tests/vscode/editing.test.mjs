@@ -65,8 +65,10 @@ inVsCode("editing", () => {
   test("Alt+Up and Alt+Down nudge a number, and elsewhere move the line", async () => {
     await window.open("nudge.ff");
     await window.goTo(1, 12);
-    await window.press("Alt+ArrowUp", "Alt+ArrowUp", "Alt+ArrowUp", "Alt+ArrowDown");
-    await window.press("Alt+ArrowUp", "Alt+ArrowUp");
+    await window.press(...Array(5).fill("Alt+ArrowUp"));
+    // VS Code holds a command's first use back a moment, so other keys could overtake it.
+    await expect.poll(() => window.text("nudge.ff")).toBe("size = 0.30\nsize on [1, 0]\n");
+    await window.press("Alt+ArrowDown");
     await expect.poll(() => window.text("nudge.ff")).toBe("size = 0.29\nsize on [1, 0]\n");
 
     await window.press("Home", "Alt+ArrowDown");
@@ -151,7 +153,7 @@ inVsCode("editing", () => {
     await window.status(/\d strokes/);
     await window.tab("Preview Untitled-1").waitFor();
 
-    await window.goTo(20, 27);
+    await window.goTo(22, 27);
     await window.press("Delete");
     await find(".squiggly-error").waitFor({ state: "attached" });
     await window.press("Ctrl+.");

@@ -155,7 +155,7 @@ public final class HabitMatch {
 
   private boolean dropsAComment(String replacement) {
     return IntStream.range(marked().from() + 1, marked().to())
-        .mapToObj(i -> source.text(new Span(reader.token(i - 1).end(), reader.token(i).start())))
+        .mapToObj(i -> source.text().substring(reader.token(i - 1).end(), reader.token(i).start()))
         .anyMatch(gap -> !replacement.contains(gap.strip()));
   }
 

@@ -71,7 +71,7 @@ public final class BareCall {
         .withHelp("write " + call)
         .withSureFix(
             "Add the parentheses",
-            new Edit(new Span(name.end(), arguments.start()), "("),
+            new Edit(new Span(/* start= */ name.end(), /* end= */ arguments.start()), "("),
             Edit.insert(arguments.end(), closing));
   }
 
