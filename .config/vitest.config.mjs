@@ -33,8 +33,8 @@ export default defineConfig({
           name: "vscode",
           include: ["tests/vscode/*.test.mjs"],
           globalSetup: "tests/vscode/setup.mjs",
-          // One VS Code at a time, after the other tests.
-          maxWorkers: 1,
+          // Each worker has a VS Code of its own, so these wait for the other tests.
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
         },
       },

@@ -178,7 +178,8 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Xmx2g -XX:+UseSerialGC -XX:-DontCompileHugeMethods -Djava.awt.headless=true</argLine>
+          <!-- The optimising JIT would take half of the time, for code that runs only briefly. -->
+          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-DontCompileHugeMethods -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
       <plugin>
