@@ -8,8 +8,8 @@ exports.activate = () =>
     const { webview } = vscode.window.createWebviewPanel("echo", "Echo", where, {
       enableScripts: true,
     });
-    webview.html = `<body data-version="0"><script>
-      onmessage = ({ data }) => (document.body.dataset.version = document.body.title = data);
+    webview.html = `<body data-version="0">Echo<script>
+      onmessage = ({ data }) => (document.body.dataset.version = document.body.textContent = data);
     </script></body>`;
     vscode.workspace.onDidChangeTextDocument(({ document }) =>
       webview.postMessage(document.version),
