@@ -1,4 +1,4 @@
-/** Collections of unboxed numbers, which Java's own library lacks. */
+/** What Java's own collections lack: unboxed numbers, lazy lists, and binary search by a test. */
 @NullMarked
 package linework.collections;
 

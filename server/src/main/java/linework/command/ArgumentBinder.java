@@ -1,5 +1,7 @@
 package linework.command;
 
+import static linework.command.Refusal.require;
+
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -142,12 +144,6 @@ public final class ArgumentBinder {
       return new JsonPrimitive((int) number);
     }
     return isLong ? new JsonPrimitive((long) number) : new JsonPrimitive(number);
-  }
-
-  private static void require(boolean holds, String path, String mustBe) {
-    if (!holds) {
-      throw Refusal.ofArgument(path, mustBe);
-    }
   }
 
   private static String plain(double number) {

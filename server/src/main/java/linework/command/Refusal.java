@@ -19,6 +19,12 @@ public final class Refusal extends RuntimeException {
     return new Refusal("`" + name + "` must be " + mustBe + ".", true);
   }
 
+  public static void require(boolean holds, String name, String mustBe) {
+    if (!holds) {
+      throw ofArgument(name, mustBe);
+    }
+  }
+
   /** Whether the command was asked for wrongly. */
   public boolean isBadArgument() {
     return badArgument;

@@ -31,7 +31,7 @@ public final class DifferencePicture {
   private static final int MOST_MARKS = 100_000;
 
   // Only a drawing in space has colours.
-  private final Recorder canvas = new Recorder(new Stage(Stage.Medium.SPACE, null, false, false));
+  private final Recorder canvas = new Recorder(new Stage(Stage.Medium.SPACE));
   private final double diagonal;
 
   private DifferencePicture(double diagonal) {

@@ -16,7 +16,7 @@ public final class ProgramFault extends Exception {
   private final transient Span place;
 
   private ProgramFault(Result result, Analysis analysis, Span place, String what) {
-    super("line " + (analysis.model().source().lineOf(place.start()) + 1) + " " + what);
+    super("line " + analysis.model().source().lineNumber(place.start()) + " " + what);
     this.result = result;
     this.place = place;
   }
@@ -26,8 +26,7 @@ public final class ProgramFault extends Exception {
       throws ProgramFault {
     Program program = analysis.program();
     if (program == null) {
-      Diagnostic error =
-          analysis.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
+      Diagnostic error = analysis.errors().get(0);
       throw new ProgramFault(
           Result.ERRORS, analysis, error.span(), "has an error: " + error.message());
     }

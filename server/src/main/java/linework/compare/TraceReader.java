@@ -131,7 +131,7 @@ public final class TraceReader {
   private Recorder canvasFor(Medium kind) {
     if (recorder == null) {
       medium = kind;
-      recorder = new Recorder(new Stage(kind, null, false, false));
+      recorder = new Recorder(new Stage(kind));
       waiting.forEach(this::between);
     }
     return recorder;
@@ -177,8 +177,6 @@ public final class TraceReader {
   }
 
   private static String quoted(String word) {
-    return "`"
-        + (word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "…" : word)
-        + "`";
+    return "`" + Phrases.shortened(word, LONGEST_QUOTE) + "`";
   }
 }

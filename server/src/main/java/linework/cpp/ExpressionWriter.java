@@ -149,11 +149,9 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
     // Between two plain ints, C++ would use its own arithmetic, which does not wrap.
     left = right.literalOf().isEmpty() ? left : left.typed();
     return switch (expr.operator()) {
-      case ADD -> Fragment.infix(left, "+", right, Binding.SUM);
-      case SUBTRACT -> Fragment.infix(left, "-", right, Binding.SUM);
-      case MULTIPLY -> Fragment.infix(left, "*", right, Binding.PRODUCT);
-      case DIVIDE -> Fragment.infix(left, "/", right, Binding.PRODUCT);
-      case REMAINDER -> Fragment.infix(left, "%", right, Binding.PRODUCT);
+      case ADD, SUBTRACT -> Fragment.infix(left, expr.operator().sign, right, Binding.SUM);
+      case MULTIPLY, DIVIDE, REMAINDER ->
+          Fragment.infix(left, expr.operator().sign, right, Binding.PRODUCT);
     };
   }
 
@@ -165,16 +163,7 @@ final class ExpressionWriter implements Expr.Visitor<Fragment> {
   @Override
   public Fragment visit(Expr.Compare expr) {
     List<Fragment> sides = operands(List.of(expr.left(), expr.right()));
-    String operator =
-        switch (expr.relation()) {
-          case EQUAL -> "==";
-          case NOT_EQUAL -> "!=";
-          case LESS -> "<";
-          case LESS_OR_EQUAL -> "<=";
-          case GREATER -> ">";
-          case GREATER_OR_EQUAL -> ">=";
-        };
-    return Fragment.infix(sides.get(0), operator, sides.get(1), Binding.COMPARISON);
+    return Fragment.infix(sides.get(0), expr.relation().sign, sides.get(1), Binding.COMPARISON);
   }
 
   @Override

@@ -1,15 +1,10 @@
 package linework.cpp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import linework.source.Resources;
 
 /**
  * The parts of the runtime that a program needs. Each is a header among the resources, and brings
@@ -51,7 +46,7 @@ final class RuntimeHeaders {
       return;
     }
     StringBuilder own = new StringBuilder(banner(part));
-    for (String line : read(part).lines().toList()) {
+    for (String line : Resources.text(RuntimeHeaders.class, part + ".hpp").lines().toList()) {
       if (line.startsWith("#include \"")) {
         include(
             line.substring("#include \"".length(), line.indexOf(".hpp")), included, system, code);
@@ -62,14 +57,5 @@ final class RuntimeHeaders {
       }
     }
     code.append(own.toString().replaceAll("\n{3,}", "\n\n")).append('\n');
-  }
-
-  private static String read(String part) {
-    try (InputStream in =
-        Objects.requireNonNull(RuntimeHeaders.class.getResourceAsStream(part + ".hpp"), part)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

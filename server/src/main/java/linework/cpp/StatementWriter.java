@@ -9,6 +9,7 @@ import linework.ir.Op;
 import linework.ir.Stmt;
 import linework.ir.Type;
 import linework.ir.Variable;
+import linework.ir.Walk;
 
 /** Writes statements. Each visit tells whether its statement is a {@code return}. */
 final class StatementWriter implements Stmt.Visitor<Boolean> {
@@ -33,14 +34,10 @@ final class StatementWriter implements Stmt.Visitor<Boolean> {
    */
   boolean contents(Stmt body) {
     boolean returns = false;
-    for (Stmt stmt : statementsOf(body)) {
+    for (Stmt stmt : Walk.contents(body)) {
       returns = stmt.accept(this);
     }
     return returns;
-  }
-
-  private static List<Stmt> statementsOf(Stmt body) {
-    return body instanceof Stmt.Block block ? block.statements() : List.of(body);
   }
 
   /** A variable that starts at zero, which all but C++'s own types do without being told. */
@@ -100,7 +97,7 @@ final class StatementWriter implements Stmt.Visitor<Boolean> {
     out.add(keyword + " (" + condition.text() + ") {");
     indented(stmt.then());
     Stmt otherwise = stmt.otherwise();
-    List<Stmt> rest = otherwise == null ? List.of() : statementsOf(otherwise);
+    List<Stmt> rest = otherwise == null ? List.of() : Walk.contents(otherwise);
     if (rest.size() == 1 && rest.get(0) instanceof Stmt.If next) {
       Prepared test = expressions.prepare(next.condition());
       if (test.lines().isEmpty()) {
@@ -130,7 +127,7 @@ final class StatementWriter implements Stmt.Visitor<Boolean> {
                   out.addAll(test.lines());
                   out.add("if (!" + test.value().within(Binding.ATOM) + ") break;");
                 }
-                if (statementsOf(stmt.body()).stream()
+                if (Walk.contents(stmt.body()).stream()
                     .noneMatch(StatementWriter::isInputOrOutput)) {
                   unit.parts.need("loops");
                   out.add("rt::may_loop_forever();");

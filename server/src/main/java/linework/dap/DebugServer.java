@@ -3,6 +3,7 @@ package linework.dap;
 import com.google.gson.JsonDeserializer;
 import java.io.InputStream;
 import java.io.OutputStream;
+import linework.lsp.rpc.Errors;
 import linework.threads.DeepThreads;
 import org.eclipse.lsp4j.debug.RestartArguments;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -27,7 +28,7 @@ public final class DebugServer {
               .setRemoteInterface(DebugClient.class)
               .setInput(in)
               .setOutput(out)
-              .setExceptionHandler(RequestReader::describe)
+              .setExceptionHandler(Errors::describe)
               .configureGson(
                   gson ->
                       gson.disableHtmlEscaping()

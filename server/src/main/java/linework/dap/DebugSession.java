@@ -102,7 +102,7 @@ final class DebugSession implements Debugger.Listener {
 
   @Override
   public void failed(Diagnostic error) {
-    String message = "error[" + error.code().id() + "]: " + Debuggee.explain(error);
+    String message = "error[" + error.code().id() + "]: " + error.messageAndHelp();
     outputAt(error.span(), OutputEventArgumentsCategory.STDERR, message);
   }
 

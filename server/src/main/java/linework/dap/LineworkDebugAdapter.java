@@ -2,7 +2,6 @@ package linework.dap;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import linework.command.ArgumentBinder;
 import linework.command.Refusal;
 import linework.debug.Debuggee;
 import linework.debug.Debugger.Move;
@@ -85,8 +83,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   private final Queue<Runnable> afterResponse = new ArrayDeque<>();
   private @Nullable DebugClient client;
   private @Nullable ClientConventions conventions;
-  private JsonObject launchArguments = new JsonObject();
-  private final JsonObject updates = new JsonObject();
+  private final LaunchArguments arguments = new LaunchArguments();
   private @Nullable DebugSession session;
   private @Nullable StopInspector inspector;
   private int lastReference;
@@ -148,13 +145,13 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
     if (session != null) {
       throw Refusal.because("A program has been launched already. Use `restart`.");
     }
-    return open(new Gson().toJsonTree(args).getAsJsonObject());
+    return open(LaunchArguments.json(args));
   }
 
   /** The program starts once it is launched and the breakpoints are set, in either order. */
   @Override
   public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments args) {
-    var unused = conventions();
+    requireInitialized();
     if (!configured && session != null) {
       afterResponse.add(session::start);
     }
@@ -166,24 +163,23 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   @JsonRequest("linework/update")
   public CompletableFuture<Void> update(Map<String, Object> args) {
     DebugSession running = session();
-    JsonObject given = new Gson().toJsonTree(args).getAsJsonObject();
-    running.noticeEdit(bind(launchArguments, updates, given));
-    updates.asMap().putAll(given.asMap());
+    arguments.update(args);
+    running.noticeEdit(arguments.next());
     return done();
   }
 
   @Override
   public CompletableFuture<Void> restart(RestartArguments args) {
     DebugSession running = session();
-    CompletableFuture<Void> response =
-        open(Objects.requireNonNullElse(((Relaunch) args).launch, launchArguments));
+    CompletableFuture<Void> response = open(((Relaunch) args).launch);
     // Without this, VS Code goes on showing the stop from before the restart.
     ContinuedEventArguments continued = new ContinuedEventArguments();
     continued.setThreadId(DebugSession.THREAD);
     continued.setAllThreadsContinued(true);
     client().continued(continued);
     // An editor moves its breakpoints with the text, but sends them only when it is saved or asked.
-    if (updates.has("text") && !running.debuggee.source().text().equals(session().newestText())) {
+    if (arguments.updatesText()
+        && !running.debuggee.source().text().equals(session().newestText())) {
       configured = false;
       afterResponse.clear();
       afterResponse.add(client()::initialized);
@@ -207,7 +203,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
 
   @Override
   public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments args) {
-    var unused = conventions();
+    requireInitialized();
     Source source = given(args.getSource(), "source");
     String file = given(source.getPath(), "source.path");
     if (source.getSourceReference() != null && source.getSourceReference() > 0) {
@@ -243,7 +239,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   @Override
   public CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(
       SetDataBreakpointsArguments args) {
-    var unused = conventions();
+    requireInitialized();
     List<Integer> ids = breakpoints.set(given(args.getBreakpoints(), "breakpoints"));
     SetDataBreakpointsResponse response = new SetDataBreakpointsResponse();
     response.setBreakpoints(
@@ -339,7 +335,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
     }
     ExceptionInfoResponse response = new ExceptionInfoResponse();
     response.setExceptionId(error.code().id());
-    response.setDescription(Debuggee.explain(error));
+    response.setDescription(error.messageAndHelp());
     response.setBreakMode(ExceptionBreakMode.ALWAYS);
     return completedFuture(response);
   }
@@ -360,14 +356,14 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   }
 
   /** Takes a program in place of any other. If it has errors, the other goes on. */
-  private CompletableFuture<Void> open(JsonObject arguments) {
+  private CompletableFuture<Void> open(@Nullable JsonObject given) {
     ClientConventions counting = conventions();
-    Debuggee debuggee = Debuggee.load(bind(arguments, updates));
+    Debuggee debuggee = arguments.load(given);
     if (session != null && !session.debuggee.runsLike(debuggee)) {
       breakpoints.forgetLocals();
     }
     close();
-    launchArguments = arguments;
+
     session = new DebugSession(debuggee, ++lastReference, realFiles, client(), counting);
     place().answers().values().forEach(answer -> afterResponse.add(() -> announce(answer)));
     if (configured) {
@@ -413,16 +409,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   }
 
   private void noticeEdit() {
-    session().noticeEdit(bind(launchArguments, updates));
-  }
-
-  /** Later fields take the place of earlier ones. */
-  private static Launch bind(JsonObject... layers) {
-    JsonObject merged = new JsonObject();
-    for (JsonObject layer : layers) {
-      merged.asMap().putAll(layer.asMap());
-    }
-    return ArgumentBinder.bind(merged, Launch.class);
+    session().noticeEdit(arguments.next());
   }
 
   private StopInspector inspector() {
@@ -441,10 +428,14 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   }
 
   private ClientConventions conventions() {
+    requireInitialized();
+    return Objects.requireNonNull(conventions);
+  }
+
+  private void requireInitialized() {
     if (conventions == null) {
       throw Refusal.because("The first request must be `initialize`.");
     }
-    return conventions;
   }
 
   private DebugClient client() {

@@ -16,7 +16,6 @@ import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugRequestMessage;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Reads requests in place of LSP4J's reader, which leaves a malformed one unanswered. */
@@ -85,24 +84,5 @@ final class RequestReader {
         throw Refusal.ofArgument("arguments", "as the protocol describes them");
       }
     }
-  }
-
-  /** What the client is told of a failure. The details of a bug go to the log alone. */
-  static ResponseError describe(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof Refusal) {
-        return new ResponseError(ResponseErrorCode.RequestFailed, cause.getMessage(), null);
-      }
-      // LSP4J's interface throws this from each method that is not overridden.
-      if (cause instanceof UnsupportedOperationException) {
-        return new ResponseError(
-            ResponseErrorCode.MethodNotFound, "Linework does not offer this request.", null);
-      }
-    }
-    failure.printStackTrace();
-    return new ResponseError(
-        ResponseErrorCode.InternalError,
-        "Linework could not answer, because of a bug of its own. Its log has the details.",
-        null);
   }
 }

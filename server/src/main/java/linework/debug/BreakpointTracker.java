@@ -175,7 +175,7 @@ final class BreakpointTracker {
 
     private String describe(int place, @Nullable Object before, Object after) {
       Variable variable = id.variable();
-      String line = "Line " + (source.lineOf(table.point(place).site().span().start()) + 1);
+      String line = "Line " + source.lineNumber(table.point(place).site().span().start());
       String name = "`" + variable.name() + "`";
       if (variable.type().isMap()) {
         return line + (before == null ? " makes " : " changes ") + name + ".";

@@ -91,7 +91,7 @@ final class CompiledExpression {
             .language()
             .analyzeExpression(debuggee.source(), localsAsGlobals(site), text, isCondition);
     if (analysis.value() == null) {
-      throw Refusal.because(Debuggee.explain(analysis.errors().get(0)));
+      throw Refusal.because(analysis.errors().get(0).messageAndHelp());
     }
     return analysis;
   }

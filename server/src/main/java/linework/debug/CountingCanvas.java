@@ -2,13 +2,13 @@ package linework.debug;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import linework.engine.SilentCanvas;
 import linework.runtime.Pose;
 import linework.runtime.Settings;
-import linework.scene.Canvas;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps no strokes, but counts how far the drawing has come. */
-final class CountingCanvas implements Canvas {
+final class CountingCanvas extends SilentCanvas {
   private static final long UNPACED_MILLISECONDS = 60_000;
   private static final long NAP_MILLISECONDS = 10;
 
@@ -39,19 +39,7 @@ final class CountingCanvas implements Canvas {
   }
 
   @Override
-  public void line(double x1, double y1, double x2, double y2, long place) {
-    strokes++;
-  }
-
-  @Override
-  public void line(
-      double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
-    strokes++;
-  }
-
-  @Override
-  public void curve(
-      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+  protected void stroke(long place) {
     strokes++;
   }
 

@@ -34,7 +34,7 @@ public record Debuggee(
     Analysis analysis = language.analyze(source);
     Program program = analysis.program();
     if (program == null) {
-      throw refusal(launch, source, analysis.diagnostics());
+      throw refusal(launch, source, analysis.errors());
     }
     try {
       return new Debuggee(
@@ -75,19 +75,13 @@ public record Debuggee(
         : settings;
   }
 
-  /** An error's message, and what to do about it. */
-  public static String explain(Diagnostic error) {
-    return error.message() + (error.help().isEmpty() ? "" : "\nhelp: " + error.help());
-  }
-
-  private static Refusal refusal(Launch launch, Source source, List<Diagnostic> diagnostics) {
-    List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
+  private static Refusal refusal(Launch launch, Source source, List<Diagnostic> errors) {
     StringBuilder message = new StringBuilder(launch.name());
     message.append(" cannot start, because it has ").append(Phrases.count(errors.size(), "error"));
     message.append('.');
     for (Diagnostic error : errors.subList(0, Math.min(errors.size(), MOST_ERRORS_SHOWN))) {
-      message.append("\nline ").append(source.lineOf(error.span().start()) + 1);
-      message.append(": ").append(explain(error));
+      message.append("\nline ").append(source.lineNumber(error.span().start()));
+      message.append(": ").append(error.messageAndHelp());
     }
     return Refusal.because(message.toString());
   }

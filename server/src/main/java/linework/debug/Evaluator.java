@@ -72,16 +72,14 @@ final class Evaluator {
     try {
       if (expression == null || expression.context().isCancelled()) {
         World scratch =
-            World.of(
-                new Context(
-                    journal.scratchHost(new SilentCanvas(place -> {})), debuggee.settings()));
+            World.of(new Context(journal.scratchHost(new SilentCanvas()), debuggee.settings()));
         expression = new CompiledExpression(debuggee, site, key.text, key.isCondition, scratch);
         here.put(key, expression);
       }
       running = new Running(expression.context(), ++started);
       return expression.run(stepper, depth, stepper.world);
     } catch (Failure failure) {
-      throw Refusal.because(Debuggee.explain(failure.diagnostic()));
+      throw Refusal.because(failure.diagnostic().messageAndHelp());
     } catch (Stop stop) {
       throw Refusal.because(
           stop.reason() == Stop.Reason.CANCELLED

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import linework.engine.SilentCanvas;
-import linework.run.OutputBuffer;
 import linework.run.RealHost;
 import linework.run.Sandbox;
 import linework.runtime.Host;
@@ -64,7 +63,7 @@ final class Journal {
   /** With no {@code realFiles}, a program reads none, and those that it writes stay in memory. */
   static Journal of(Debuggee debuggee, boolean realFiles, Debugger.Listener listener) {
     Launch launch = debuggee.launch();
-    Canvas unused = new SilentCanvas(place -> {});
+    Canvas unused = new SilentCanvas();
     Host files =
         realFiles
             ? new RealHost(
@@ -73,7 +72,7 @@ final class Journal {
                 OutputStream.nullOutputStream(),
                 launch.folder(),
                 (span, note) -> {})
-            : new Sandbox(unused, "", new OutputBuffer(), debuggee.limits());
+            : new Sandbox(unused, "", debuggee.limits());
     return new Journal(files, realFiles ? launch.folder() : null, launch.input(), listener);
   }
 

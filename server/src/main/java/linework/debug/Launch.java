@@ -1,11 +1,9 @@
 package linework.debug;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Optional;
 import linework.command.Default;
 import linework.command.Refusal;
 import linework.command.Within;
@@ -13,7 +11,6 @@ import linework.lang.Language;
 import linework.lang.registry.Languages;
 import linework.source.Decoded;
 import linework.source.IoErrors;
-import linework.source.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,19 +54,18 @@ public record Launch(
 
   Language chosenLanguage() {
     if (language != null) {
-      String ids = Phrases.either(Languages.all().stream().map(Language::id).toList());
-      return Languages.withId(language).orElseThrow(() -> Refusal.ofArgument("language", ids));
+      return Languages.withId(language)
+          .orElseThrow(() -> Refusal.ofArgument("language", Languages.anyId()));
     }
-    Optional<Language> found = Languages.ofFile(program);
-    String endings = Phrases.either(Languages.all().stream().map(Language::extension).toList());
-    return found.orElseThrow(
-        () ->
-            Refusal.because(
-                "Cannot tell which language "
-                    + name()
-                    + " is in. Its name must end in "
-                    + endings
-                    + "."));
+    return Languages.ofFile(program)
+        .orElseThrow(
+            () ->
+                Refusal.because(
+                    "Cannot tell which language "
+                        + name()
+                        + " is in. Its name must end in "
+                        + Languages.anyExtension()
+                        + "."));
   }
 
   /** The program's text as it is now. */
@@ -77,8 +73,8 @@ public record Launch(
     if (text != null) {
       return text;
     }
-    try (InputStream in = Files.newInputStream(Journal.ordinary(Path.of(program)))) {
-      return Decoded.read(in).text();
+    try {
+      return Decoded.read(Journal.ordinary(Path.of(program))).text();
     } catch (IOException | InvalidPathException e) {
       throw Refusal.because("Cannot read " + program + ": " + IoErrors.reason(e) + ".");
     }

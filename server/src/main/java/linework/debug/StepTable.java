@@ -62,9 +62,7 @@ public final class StepTable {
     this.inGrams = new int[source.text().length()];
     Arrays.fill(inGrams, Probe.UNWATCHED);
     Replay replay = new Replay(program, Settings.PREVIEW);
-    var unused =
-        Execution.load(
-            program, replay.newWorld(new SilentCanvas(place -> {})), new Finder(program));
+    var unused = Execution.load(program, replay.newWorld(new SilentCanvas()), new Finder(program));
   }
 
   int size() {
@@ -99,7 +97,7 @@ public final class StepTable {
             .boxed()
             .toList();
     int first = candidates.stream().mapToInt(number -> point(number).anchor).min().orElse(0);
-    int last = wholeLine ? source.line(source.lineOf(first)).end() : first;
+    int last = wholeLine ? source.lineAt(first).end() : first;
     Map<@Nullable Object, Integer> firstOfOwner = new HashMap<>();
     candidates.forEach(
         number -> firstOfOwner.merge(point(number).owner, point(number).anchor, Math::min));

@@ -76,14 +76,6 @@ final class Nearness {
   }
 
   private static List<Expr> codeAt(Span span, Program program) {
-    List<Expr> found = new ArrayList<>();
-    Walk.forEach(
-        program,
-        expr -> {
-          if (expr.span().equals(span)) {
-            found.add(expr);
-          }
-        });
-    return found;
+    return Walk.all(program, Expr.class).stream().filter(expr -> expr.span().equals(span)).toList();
   }
 }

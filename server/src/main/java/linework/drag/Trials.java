@@ -8,7 +8,6 @@ import linework.engine.Outcome;
 import linework.ir.Program;
 import linework.replay.ProgramState;
 import linework.replay.Replay;
-import linework.run.OutputBuffer;
 import linework.run.PreviewLimits;
 import linework.run.Sandbox;
 import linework.runtime.Settings;
@@ -18,7 +17,7 @@ import linework.scene.Picture;
 import linework.scene.Stage;
 import linework.scene.Vector;
 import linework.source.Span;
-import linework.threads.DeepThreads;
+import linework.threads.Cancellation;
 
 /** Runs a program with other numbers, and looks at what becomes of one stroke. */
 final class Trials {
@@ -123,7 +122,7 @@ final class Trials {
   List<Span> drawingCode() {
     List<Span> spans = new ArrayList<>(List.of(Span.ofPlace(original.place)));
     Replay replay = new Replay(literals.program(), settings, canvas -> sandbox(canvas, limits));
-    DeepThreads.await(replay.stateAt(stroke))
+    Cancellation.await(replay.stateAt(stroke))
         .ifPresent(
             state -> state.stack().stream().map(ProgramState.Frame::span).forEach(spans::add));
     return spans.stream().distinct().toList();
@@ -134,7 +133,7 @@ final class Trials {
   }
 
   private static Sandbox sandbox(Canvas canvas, PreviewLimits within) {
-    return new Sandbox(canvas, "", new OutputBuffer(), within);
+    return new Sandbox(canvas, "", within);
   }
 
   private static void requireSound(Outcome outcome) throws Immovable {

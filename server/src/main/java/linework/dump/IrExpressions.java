@@ -72,15 +72,7 @@ final class IrExpressions implements Expr.Visitor<ListingText> {
 
   @Override
   public ListingText visit(Expr.Arithmetic expr) {
-    String sign =
-        switch (expr.operator()) {
-          case ADD -> "+";
-          case SUBTRACT -> "-";
-          case MULTIPLY -> "*";
-          case DIVIDE -> "/";
-          case REMAINDER -> "%";
-        };
-    return infix(expr.left(), sign, expr.right());
+    return infix(expr.left(), expr.operator().sign, expr.right());
   }
 
   @Override
@@ -91,16 +83,7 @@ final class IrExpressions implements Expr.Visitor<ListingText> {
 
   @Override
   public ListingText visit(Expr.Compare expr) {
-    String sign =
-        switch (expr.relation()) {
-          case EQUAL -> "==";
-          case NOT_EQUAL -> "!=";
-          case LESS -> "<";
-          case LESS_OR_EQUAL -> "<=";
-          case GREATER -> ">";
-          case GREATER_OR_EQUAL -> ">=";
-        };
-    return infix(expr.left(), sign, expr.right());
+    return infix(expr.left(), expr.relation().sign, expr.right());
   }
 
   @Override

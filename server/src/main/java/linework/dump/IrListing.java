@@ -2,13 +2,13 @@ package linework.dump;
 
 import static linework.dump.IrExpressions.word;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import linework.ir.Expr;
 import linework.ir.Function;
 import linework.ir.Program;
 import linework.ir.Stmt;
 import linework.ir.Variable;
+import linework.ir.Walk;
 import linework.lsystem.LSystem;
 
 /** The IR in a notation of its own, which is the same for every language. */
@@ -133,7 +133,7 @@ final class IrListing implements Stmt.Visitor<ListingText> {
   private ListingText braced(Stmt body) {
     lines.add("{").end();
     depth++;
-    for (Stmt stmt : body instanceof Stmt.Block block ? block.statements() : List.of(body)) {
+    for (Stmt stmt : Walk.contents(body)) {
       lines.start(depth);
       stmt.accept(this).end();
     }

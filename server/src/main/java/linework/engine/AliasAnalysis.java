@@ -1,6 +1,5 @@
 package linework.engine;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +10,6 @@ import linework.ir.EffectAnalysis;
 import linework.ir.Expr;
 import linework.ir.Function;
 import linework.ir.Program;
-import linework.ir.Stmt;
 import linework.ir.Type;
 import linework.ir.Variable;
 import linework.ir.Walk;
@@ -45,7 +43,7 @@ final class AliasAnalysis {
       }
     }
     if (anyReference) {
-      List<Expr.Call> calls = callsIn(program);
+      List<Expr.Call> calls = Walk.all(program, Expr.Call.class);
       calls.forEach(this::findChangesBetweenArguments);
       calls.forEach(this::findSharedVariables);
     }
@@ -87,21 +85,5 @@ final class AliasAnalysis {
 
   private Variable parameter(Expr.Call call, int index) {
     return parameters.getOrDefault(call.function(), List.of()).get(index);
-  }
-
-  private static List<Expr.Call> callsIn(Program program) {
-    List<Stmt> bodies = new ArrayList<>(List.of(program.start()));
-    program.functions().forEach(function -> bodies.add(function.body()));
-    List<Expr.Call> calls = new ArrayList<>();
-    for (Stmt body : bodies) {
-      Walk.forEach(
-          body,
-          expr -> {
-            if (expr instanceof Expr.Call call) {
-              calls.add(call);
-            }
-          });
-    }
-    return calls;
   }
 }

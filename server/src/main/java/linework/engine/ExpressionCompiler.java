@@ -110,12 +110,7 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
 
   @Override
   public Tree visit(Expr.Convert expr) {
-    // Where conditions are numbers, most are comparisons that were just turned into one.
-    if (expr.type() == Type.BOOL
-        && expr.operand() instanceof Expr.Convert inner
-        && inner.operand().type() == Type.BOOL) {
-      return value(inner.operand());
-    }
+
     return operators.convert(value(expr.operand()), expr.operand().type(), expr.type());
   }
 

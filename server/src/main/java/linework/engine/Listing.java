@@ -19,7 +19,7 @@ public final class Listing {
 
   public static String of(Program program) {
     Settings settings = Settings.COMMAND_LINE;
-    World world = World.of(new Context(new SilentHost(new SilentCanvas(place -> {})), settings));
+    World world = World.of(new Context(new SilentHost(new SilentCanvas()), settings));
     return LEGEND
         + RunThread.start(
                 settings,

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import linework.threads.Cancellation;
 
 /**
  * Finds files in a folder and below it. It passes over what is hidden, installed packages, and
@@ -72,9 +73,7 @@ public record FolderSearch(
     }
 
     private FileVisitResult next() {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Cancellation.check();
       return ++entries < mostEntries ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
     }
   }

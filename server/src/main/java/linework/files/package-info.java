@@ -1,6 +1,7 @@
 /**
- * The user's disk: {@link linework.files.AtomicFile} writes a file safely, and {@link
- * linework.files.FolderSearch} finds the programs in a folder.
+ * The user's disk: {@link linework.files.AtomicFile} writes a file safely, {@link
+ * linework.files.FileStamp} notices that one changed, and {@link linework.files.FolderSearch} finds
+ * the programs in a folder.
  */
 @NullMarked
 package linework.files;

@@ -21,15 +21,10 @@ public final class Formatter {
   public static Optional<String> format(Model model, List<Diagnostic> diagnostics, Indent indent) {
     boolean broken =
         diagnostics.stream().anyMatch(d -> d.code() == Code.SYNTAX || d.code() == Code.LIMIT);
-    return broken ? Optional.empty() : Optional.of(print(model, diagnostics, indent));
-  }
-
-  /** The tidy text of a program that parses. */
-  public static String format(Model model) {
-    return print(model, List.of(), Indent.USUAL);
-  }
-
-  private static String print(Model model, List<Diagnostic> diagnostics, Indent indent) {
-    return new Printer(model.source(), LayoutRules.apply(model, diagnostics), indent).print();
+    if (broken) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Printer(model.source(), LayoutRules.apply(model, diagnostics), indent).print());
   }
 }

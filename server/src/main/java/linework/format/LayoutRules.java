@@ -2,12 +2,12 @@ package linework.format;
 
 import java.util.BitSet;
 import java.util.List;
+import linework.collections.Sorted;
 import linework.format.SpacedToken.Break;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.model.Notation;
-import linework.model.Sorted;
 import linework.model.Token;
 import linework.source.Diagnostic;
 import linework.source.Source;
@@ -17,37 +17,37 @@ import linework.source.Span;
 final class LayoutRules {
   private final Source source;
   private final Notation notation;
-  private final List<SpacedToken> pieces;
+  private final List<SpacedToken> tokens;
   private final BitSet errorStarts = new BitSet();
 
   private LayoutRules(Model model) {
     source = model.source();
     notation = model.vocabulary().notation();
-    pieces = model.tokens().stream().map(SpacedToken::new).toList();
+    tokens = model.tokens().stream().map(SpacedToken::new).toList();
   }
 
-  /** A piece for each token. */
+  /** Each token, with what the rules ask of it. */
   static List<SpacedToken> apply(Model model, List<Diagnostic> diagnostics) {
     LayoutRules rules = new LayoutRules(model);
     diagnostics.stream()
         .filter(Diagnostic::isError)
         .forEach(error -> rules.errorStarts.set(error.span().start()));
-    rules.pieces.forEach(LayoutRules::punctuate);
+    rules.tokens.forEach(LayoutRules::punctuate);
     model.tree().descendants().forEach(rules::shape);
-    return rules.pieces;
+    return rules.tokens;
   }
 
-  private static void punctuate(SpacedToken piece) {
-    switch (piece.token.text()) {
+  private static void punctuate(SpacedToken spaced) {
+    switch (spaced.token.text()) {
       case ",", ";" -> {
-        piece.spaces = 0;
-        piece.lineBreak = Break.NEVER;
+        spaced.spaces = 0;
+        spaced.lineBreak = Break.NEVER;
       }
-      case ")", "]", ":" -> piece.spaces = 0;
-      case "(", "[" -> piece.noSpaceAfter = true;
+      case ")", "]", ":" -> spaced.spaces = 0;
+      case "(", "[" -> spaced.noSpaceAfter = true;
       case "." -> {
-        piece.spaces = 0;
-        piece.noSpaceAfter = true;
+        spaced.spaces = 0;
+        spaced.noSpaceAfter = true;
       }
       default -> {}
     }
@@ -69,7 +69,7 @@ final class LayoutRules {
         // A few rules may share a line that is already theirs alone.
         Node rules = node.lastPart();
         int at = index(rules.span().start());
-        boolean ownLine = line(pieces.get(at - 1).token) != line(rules.token(0));
+        boolean ownLine = line(tokens.get(at - 1).token) != line(rules.token(0));
         list(rules, !ownLine || line(rules.token(0)) != line(rules.lastToken()));
       }
       case START, REWRITE -> node.tokens().forEach(this::tidyRow);
@@ -77,11 +77,11 @@ final class LayoutRules {
         first(node).spaces = 0;
         first(node).opensHead = node.is(NodeKind.PARAMETERS);
       }
-      case APPLY, INCREMENT, INDEX -> piece(node.token(1)).spaces = 0;
+      case APPLY, INCREMENT, INDEX -> spaced(node.token(1)).spaces = 0;
       case TYPE ->
           node.tokens()
               .subList(0, node.tokens().size() - 1)
-              .forEach(token -> piece(token).noSpaceAfter = true);
+              .forEach(token -> spaced(token).noSpaceAfter = true);
       case UNARY -> first(node).noSpaceAfter = node.operator().text().length() == 1;
       case BINARY -> keepLeadingSign(index(node.operator().span().start()));
       default -> {}
@@ -91,10 +91,10 @@ final class LayoutRules {
   /** The braces of a gram or of its rules. In a tall one, each part has a line of its own. */
   private void list(Node node, boolean tall) {
     Token open = node.tokens().stream().filter(token -> token.is("{")).findFirst().orElseThrow();
-    piece(open).lineBreak = Break.NEVER;
+    spaced(open).lineBreak = Break.NEVER;
     if (tall) {
       node.parts().forEach(part -> first(part).lineBreak = Break.ALWAYS);
-      piece(node.lastToken()).lineBreak = Break.ALWAYS;
+      spaced(node.lastToken()).lineBreak = Break.ALWAYS;
     }
   }
 
@@ -103,7 +103,7 @@ final class LayoutRules {
     String text = token.text();
     if (token.kind() == Token.Kind.STRING
         && text.chars().noneMatch(c -> c == '/' || c == '\n' || c == '\r')) {
-      piece(token).text =
+      spaced(token).text =
           "'" + text.substring(1, text.length() - 1).strip().replaceAll("\\s+", " ") + "'";
     }
   }
@@ -113,13 +113,13 @@ final class LayoutRules {
    * f} and {@code (1)}, and a space would hide what was meant.
    */
   private void keepAttemptedCall(int at) {
-    SpacedToken piece = pieces.get(at);
-    Token before = pieces.get(Math.max(0, at - 1)).token;
-    if (piece.token.is("(")
+    SpacedToken spaced = tokens.get(at);
+    Token before = tokens.get(Math.max(0, at - 1)).token;
+    if (spaced.token.is("(")
         && before.kind() == Token.Kind.NAME
-        && before.span().end() == piece.token.span().start()) {
-      piece.spaces = 0;
-      piece.lineBreak = Break.NEVER;
+        && before.span().end() == spaced.token.span().start()) {
+      spaced.spaces = 0;
+      spaced.lineBreak = Break.NEVER;
     }
   }
 
@@ -159,13 +159,13 @@ final class LayoutRules {
     int inside = index(open.span().start()) + 1;
     boolean tall = line(open) != line(close);
     if (tall) {
-      while (pieces.get(inside).isComment()) {
+      while (tokens.get(inside).isComment()) {
         inside++;
       }
-      pieces.get(inside).lineBreak = Break.ALWAYS;
-      piece(close).lineBreak = Break.ALWAYS;
-    } else if (pieces.get(inside).token.is("}")) {
-      piece(close).spaces = 0;
+      tokens.get(inside).lineBreak = Break.ALWAYS;
+      spaced(close).lineBreak = Break.ALWAYS;
+    } else if (tokens.get(inside).token.is("}")) {
+      spaced(close).spaces = 0;
     }
     return tall;
   }
@@ -182,21 +182,21 @@ final class LayoutRules {
       }
     }
     for (Token token : node.tokens()) {
-      SpacedToken piece = piece(token);
+      SpacedToken spaced = spaced(token);
       if (notation.clauseStarts().contains(token.text())
           || notation.statementEnds().contains(token.text())) {
-        piece.alignsWithStatement = true;
-        piece.noSpaceAfter = token.kind() == Token.Kind.OPERATOR;
+        spaced.alignsWithStatement = true;
+        spaced.noSpaceAfter = token.kind() == Token.Kind.OPERATOR;
       }
       switch (token.text()) {
         // A statement's own angle brackets enclose its condition, and compare nothing.
-        case "<" -> piece.noSpaceAfter = true;
-        case ">" -> piece.spaces = 0;
+        case "<" -> spaced.noSpaceAfter = true;
+        case ">" -> spaced.spaces = 0;
         case "(" -> {
-          piece.spaces = node.is(NodeKind.LET) ? 0 : 1;
-          piece.opensHead = true;
+          spaced.spaces = node.is(NodeKind.LET) ? 0 : 1;
+          spaced.opensHead = true;
         }
-        case "[" -> piece.opensHead = true;
+        case "[" -> spaced.opensHead = true;
         default -> {}
       }
     }
@@ -212,7 +212,7 @@ final class LayoutRules {
   private void joinClause(Node block, Node statement) {
     if (block.span().end() < statement.span().end()
         && line(block.token(0)) != line(block.lastToken())) {
-      SpacedToken next = pieces.get(index(block.lastToken().span().start()) + 1);
+      SpacedToken next = tokens.get(index(block.lastToken().span().start()) + 1);
       next.lineBreak = next.isComment() ? Break.AS_WRITTEN : Break.NEVER;
     }
   }
@@ -220,9 +220,9 @@ final class LayoutRules {
   /** Puts two spaces between statements that nothing else separates: {@code x = 1 y = 2}. */
   private void setApart(Node statement) {
     int index = index(statement.span().start());
-    SpacedToken before = pieces.get(index - 1);
+    SpacedToken before = tokens.get(index - 1);
     if (!before.token.is(";") && !before.token.is("}") && !before.isComment()) {
-      pieces.get(index).spaces = 2;
+      tokens.get(index).spaces = 2;
     }
   }
 
@@ -231,13 +231,13 @@ final class LayoutRules {
    * warned about, and {@code - 1} would hide the slip.
    */
   private void keepLeadingSign(int index) {
-    Token sign = pieces.get(index).token;
-    Token next = pieces.get(index + 1).token;
-    pieces.get(index).noSpaceAfter =
+    Token sign = tokens.get(index).token;
+    Token next = tokens.get(index + 1).token;
+    tokens.get(index).noSpaceAfter =
         (sign.is("-") || sign.is("+"))
             && next.kind() == Token.Kind.NUMBER
             && next.span().start() == sign.span().end()
-            && line(pieces.get(index - 1).token) != line(sign);
+            && line(tokens.get(index - 1).token) != line(sign);
   }
 
   private int line(Token token) {
@@ -245,15 +245,15 @@ final class LayoutRules {
   }
 
   private SpacedToken first(Node node) {
-    return pieces.get(index(node.span().start()));
+    return tokens.get(index(node.span().start()));
   }
 
-  private SpacedToken piece(Token token) {
-    return pieces.get(index(token.span().start()));
+  private SpacedToken spaced(Token token) {
+    return tokens.get(index(token.span().start()));
   }
 
   private int index(int offset) {
-    int found = Sorted.firstWhere(pieces, piece -> piece.token.span().start() >= offset);
-    return Math.min(found, pieces.size() - 1);
+    int found = Sorted.firstWhere(tokens, spaced -> spaced.token.span().start() >= offset);
+    return Math.min(found, tokens.size() - 1);
   }
 }

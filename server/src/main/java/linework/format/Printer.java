@@ -9,7 +9,7 @@ import linework.model.Token;
 import linework.source.Source;
 
 /**
- * Writes pieces out. A line is indented one step from the statement or bracket that it is in,
+ * Writes tokens out. A line is indented one step from the statement or bracket that it is in,
  * unless its author aligned it with the first item in that bracket.
  */
 final class Printer {
@@ -39,38 +39,38 @@ final class Printer {
   }
 
   private final Source source;
-  private final List<SpacedToken> pieces;
+  private final List<SpacedToken> tokens;
   private final Indent step;
   private final OutputLines output;
   private final Deque<Scope> scopes = new ArrayDeque<>();
 
-  Printer(Source source, List<SpacedToken> pieces, Indent step) {
+  Printer(Source source, List<SpacedToken> tokens, Indent step) {
     this.source = source;
-    this.pieces = pieces;
+    this.tokens = tokens;
     this.step = step;
     this.output = new OutputLines(step);
     scopes.push(new Scope(-step.size(), UNTIL_CLOSED));
   }
 
   String print() {
-    for (int i = 0; i < pieces.size(); i++) {
-      SpacedToken piece = pieces.get(i);
-      while (scopes.element().end <= piece.token.span().start()) {
+    for (int i = 0; i < tokens.size(); i++) {
+      SpacedToken spaced = tokens.get(i);
+      while (scopes.element().end <= spaced.token.span().start()) {
         scopes.pop();
       }
       boolean startsLine = i == 0 || breaksBefore(i);
       if (startsLine) {
         startLine(i);
       }
-      int spaces = startsLine ? 0 : spaces(pieces.get(i - 1), piece);
-      output.write(spaces, movedWhole(piece, output.column() + spaces), piece.isComment());
+      int spaces = startsLine ? 0 : spaces(tokens.get(i - 1), spaced);
+      output.write(spaces, movedWhole(spaced, output.column() + spaces), spaced.isComment());
       enter(i, startsLine);
     }
     return output.text(source.lineEnd());
   }
 
   private void startLine(int index) {
-    Token token = pieces.get(index).token;
+    Token token = tokens.get(index).token;
     Scope scope = scopes.element();
     boolean paragraph = index > 0 && startsParagraph(index);
     int usual = Math.max(0, Math.min(indent(index), DEEPEST * step.size()));
@@ -85,15 +85,15 @@ final class Printer {
   }
 
   /** The further lines of a block comment or a gram's row move as far as its first does. */
-  private String movedWhole(SpacedToken piece, int column) {
-    if (piece.text.indexOf('\n') < 0 && piece.text.indexOf('\r') < 0) {
-      return piece.text;
+  private String movedWhole(SpacedToken spaced, int column) {
+    if (spaced.text.indexOf('\n') < 0 && spaced.text.indexOf('\r') < 0) {
+      return spaced.text;
     }
-    int shift = column - columnOf(piece.token);
+    int shift = column - columnOf(spaced.token);
     return shift == 0
-        ? piece.text
+        ? spaced.text
         : MARGIN
-            .matcher(piece.text)
+            .matcher(spaced.text)
             .replaceAll(margin -> step.write(Math.max(0, step.measure(margin.group()) + shift)));
   }
 
@@ -104,72 +104,72 @@ final class Printer {
   }
 
   private void enter(int index, boolean startsLine) {
-    SpacedToken piece = pieces.get(index);
-    if (piece.statementEnd > 0) {
+    SpacedToken spaced = tokens.get(index);
+    if (spaced.statementEnd > 0) {
       // `else if` goes on at the indent of the first `if`.
       scopes.push(
           new Scope(
               startsLine ? output.indent() : Math.max(0, scopes.element().indent),
-              piece.statementEnd));
+              spaced.statementEnd));
     }
-    if (piece.token.is("{")) {
+    if (spaced.token.is("{")) {
       scopes.push(
           new Scope(
-              piece.statementEnd > 0 ? scopes.element().indent : output.indent(), UNTIL_CLOSED));
-    } else if (piece.token.isOpener()) {
-      SpacedToken item = pieces.get(index + 1);
+              spaced.statementEnd > 0 ? scopes.element().indent : output.indent(), UNTIL_CLOSED));
+    } else if (spaced.token.isOpener()) {
+      SpacedToken item = tokens.get(index + 1);
       boolean itemFollows = !breaksBefore(index + 1);
       scopes.push(
           new Scope(
-              output.indent() + (piece.opensHead && itemFollows ? step.size() : 0),
+              output.indent() + (spaced.opensHead && itemFollows ? step.size() : 0),
               UNTIL_CLOSED,
               itemFollows && !item.isComment() ? columnOf(item.token) : NOWHERE,
-              output.column() + spaces(piece, item)));
-    } else if (piece.token.isCloser() && scopes.size() > 1) {
+              output.column() + spaces(spaced, item)));
+    } else if (spaced.token.isCloser() && scopes.size() > 1) {
       scopes.pop();
     }
   }
 
   private boolean breaksBefore(int index) {
-    SpacedToken piece = pieces.get(index);
+    SpacedToken spaced = tokens.get(index);
     boolean written = linesBefore(index) > 0;
-    if (piece.lineBreak == Break.ALWAYS) {
-      return written || piece.token.isCloser() || output.lineHasCode();
+    if (spaced.lineBreak == Break.ALWAYS) {
+      return written || spaced.token.isCloser() || output.lineHasCode();
     }
-    return written && (piece.lineBreak == Break.AS_WRITTEN || pieces.get(index - 1).isComment());
+    return written && (spaced.lineBreak == Break.AS_WRITTEN || tokens.get(index - 1).isComment());
   }
 
   private boolean startsParagraph(int index) {
     return linesBefore(index) > 1
-        && !pieces.get(index - 1).token.isOpener()
-        && !pieces.get(index).token.isCloser();
+        && !tokens.get(index - 1).token.isOpener()
+        && !tokens.get(index).token.isCloser();
   }
 
   private int linesBefore(int index) {
-    return source.lineOf(pieces.get(index).token.span().start())
-        - source.lineOf(pieces.get(index - 1).token.span().end());
+    return source.lineOf(tokens.get(index).token.span().start())
+        - source.lineOf(tokens.get(index - 1).token.span().end());
   }
 
   /** A comment lines up with the code that it introduces. */
   private int indent(int index) {
-    SpacedToken piece = pieces.get(index);
+    SpacedToken spaced = tokens.get(index);
     boolean alignsWithStatement =
-        piece.alignsWithStatement
-            || (piece.isComment()
-                && index + 1 < pieces.size()
-                && pieces.get(index + 1).alignsWithStatement);
+        spaced.alignsWithStatement
+            || (spaced.isComment()
+                && index + 1 < tokens.size()
+                && tokens.get(index + 1).alignsWithStatement);
     return scopes.element().indent
-        + (alignsWithStatement || piece.token.isCloser() ? 0 : step.size());
+        + (alignsWithStatement || spaced.token.isCloser() ? 0 : step.size());
   }
 
-  private static int spaces(SpacedToken before, SpacedToken piece) {
-    if (piece.isComment()) {
-      return before.token.is("(") && !piece.token.text().startsWith("//") ? 0 : 1;
+  private static int spaces(SpacedToken before, SpacedToken spaced) {
+    if (spaced.isComment()) {
+      return before.token.is("(") && !spaced.token.text().startsWith("//") ? 0 : 1;
     }
-    if (wouldFuse(before.token, piece.token)) {
+    if (wouldFuse(before.token, spaced.token)) {
       return 1;
     }
-    return before.noSpaceAfter ? 0 : piece.spaces;
+    return before.noSpaceAfter ? 0 : spaced.spaces;
   }
 
   /** {@code - -x} is not {@code --x}, and {@code < -x} is not {@code <-x}. */

@@ -4,7 +4,7 @@ import linework.model.Token;
 
 /** A token, and what the style asks of the space around it. */
 final class SpacedToken {
-  /** Whether a piece starts a line. */
+  /** Whether a token starts a line. */
   enum Break {
     AS_WRITTEN,
     ALWAYS,

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import linework.collections.Sorted;
 import linework.model.Continuations;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.NodeKind;
-import linework.model.Sorted;
 import linework.model.Token;
 import linework.source.Source;
 
@@ -29,7 +29,7 @@ final class Allowed {
         new Caret(model, offset).previousToken().map(token -> token.span().start()).orElse(0);
     // Recovery may have cut the statement being typed in pieces, so first try with all of its line.
     Source source = model.source();
-    int line = source.line(source.lineOf(last)).start();
+    int line = source.lineAt(last).start();
     Continuations grammar = model.continuations();
     return new Allowed(
         grammar

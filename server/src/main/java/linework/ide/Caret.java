@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import linework.collections.Sorted;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.Reference;
-import linework.model.Sorted;
 import linework.model.Token;
 import linework.source.Span;
 

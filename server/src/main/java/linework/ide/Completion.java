@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import linework.collections.Sorted;
 import linework.model.Choice;
 import linework.model.Expectation;
 import linework.model.Model;
 import linework.model.Reference;
-import linework.model.Sorted;
 import linework.model.Symbol;
 import linework.model.Token;
 import linework.model.Vocabulary;
-import linework.source.Source;
 import linework.source.Span;
 
 /**
@@ -127,7 +126,7 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     Ranking ranking = new Ranking(caret, expected, allowed.statement());
     List<Item> items = ranking.sort(candidates(caret, allowed, expected, visible));
     // The line above may be unfinished, as after a lost `;`, so that this one starts afresh.
-    if (items.isEmpty() && !allowed.newName() && startsLine(model.source(), word)) {
+    if (items.isEmpty() && !allowed.newName() && model.source().startsLine(word.start())) {
       items = ranking.sort(candidates(caret, Allowed.anything(), expected, visible));
     }
     return offer(caret, word, items, false);
@@ -143,7 +142,7 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     if (allowed.nameInUse()) {
       items.addAll(names(caret, expected, visible.stream()));
     }
-    boolean startsLine = startsLine(model.source(), caret.word());
+    boolean startsLine = model.source().startsLine(caret.word().start());
     Set<String> taken = new HashSet<>();
     for (Vocabulary.Snippet snippet : model.vocabulary().snippets()) {
       Template template = new Template(snippet.body());
@@ -243,10 +242,6 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
   private static boolean continuesMark(Model model, Span word, Symbol symbol) {
     return word.start() > 0
         && model.source().text().charAt(word.start() - 1) == symbol.name().charAt(0);
-  }
-
-  private static boolean startsLine(Source source, Span word) {
-    return source.position(word.start()).column() == source.indentAt(word.start()).length();
   }
 
   private static boolean isInComment(Caret caret) {

@@ -35,7 +35,7 @@ public record Hint(int offset, Kind kind, String label) {
       }
     }
     for (Call call : model.calls()) {
-      if (call.inside().start() <= range.end() && range.start() <= call.inside().end()) {
+      if (call.inside().touches(range)) {
         addParameters(hints, model, call);
       }
     }

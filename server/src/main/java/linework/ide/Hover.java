@@ -3,6 +3,7 @@ package linework.ide;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import linework.model.Checked;
 import linework.model.Model;
 import linework.model.Note;
 import linework.model.Symbol;

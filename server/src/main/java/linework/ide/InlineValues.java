@@ -20,7 +20,7 @@ public final class InlineValues {
    */
   public static List<Reference> at(Model model, int stop) {
     Source source = model.source();
-    int end = source.line(source.lineOf(stop)).end();
+    int end = source.lineAt(stop).end();
     // A `for` statement starts before its counter, which its line's end can see.
     List<Symbol> visible = Scope.at(new Caret(model, stop));
     List<Symbol> visibleLater = Scope.at(new Caret(model, end));

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import linework.model.Checked;
 import linework.model.Model;
 import linework.model.Reference;
 import linework.model.Symbol;
@@ -151,7 +152,7 @@ public final class Rename {
   }
 
   private int line(Span span) {
-    return before.model().source().lineOf(span.start()) + 1;
+    return before.model().source().lineNumber(span.start());
   }
 
   private RenameException refusal(String consequence) {

@@ -110,11 +110,17 @@ public sealed interface Expr {
       implements Expr {
     /** Integer division truncates toward zero, and a remainder has the sign of the left operand. */
     public enum Operator {
-      ADD,
-      SUBTRACT,
-      MULTIPLY,
-      DIVIDE,
-      REMAINDER
+      ADD("+"),
+      SUBTRACT("-"),
+      MULTIPLY("*"),
+      DIVIDE("/"),
+      REMAINDER("%");
+
+      public final String sign;
+
+      Operator(String sign) {
+        this.sign = sign;
+      }
     }
 
     /** Whether it divides integers by something that might be zero, and so needs a check. */
@@ -146,12 +152,18 @@ public sealed interface Expr {
   record Compare(Relation relation, Expr left, Expr right, Span span) implements Expr {
     /** Floating-point numbers compare as IEEE says, inside a vec3 too. */
     public enum Relation {
-      EQUAL,
-      NOT_EQUAL,
-      LESS,
-      LESS_OR_EQUAL,
-      GREATER,
-      GREATER_OR_EQUAL
+      EQUAL("=="),
+      NOT_EQUAL("!="),
+      LESS("<"),
+      LESS_OR_EQUAL("<="),
+      GREATER(">"),
+      GREATER_OR_EQUAL(">=");
+
+      public final String sign;
+
+      Relation(String sign) {
+        this.sign = sign;
+      }
     }
 
     @Override

@@ -163,4 +163,9 @@ public enum Op {
   public Effect effect() {
     return effect;
   }
+
+  /** Whether its second argument is a regular expression. */
+  public boolean takesPattern() {
+    return this == REGEX_MATCH || this == REGEX_POSITION || this == REGEX_REPLACE;
+  }
 }

@@ -1,6 +1,7 @@
 package linework.ir;
 
 import java.util.List;
+import java.util.stream.Stream;
 import linework.scene.Stage;
 
 /**
@@ -11,4 +12,14 @@ import linework.scene.Stage;
  *     main}; it holds no {@link Stmt.Return}
  */
 public record Program(
-    Stage stage, List<Variable> globals, List<Function> functions, Stmt.Block start) {}
+    Stage stage, List<Variable> globals, List<Function> functions, Stmt.Block start) {
+  /** Without the library's. */
+  public List<Function> ownFunctions() {
+    return functions.stream().filter(function -> !function.id().library()).toList();
+  }
+
+  /** The user's own code: the start, and then the body of each function. */
+  public List<Stmt.Block> bodies() {
+    return Stream.concat(Stream.of(start), ownFunctions().stream().map(Function::body)).toList();
+  }
+}

@@ -17,11 +17,9 @@ public final class ValueOrigins {
     program.functions().forEach(function -> parameters.put(function.id(), function.parameters()));
     Walk.forEach(program, this::noteStores);
     noteStatements(program.start(), new ArrayList<>());
-    for (Function function : program.functions()) {
-      if (!function.id().library()) {
-        noteStatements(
-            function.body(), returned.computeIfAbsent(function.id(), id -> new ArrayList<>()));
-      }
+    for (Function function : program.ownFunctions()) {
+      noteStatements(
+          function.body(), returned.computeIfAbsent(function.id(), id -> new ArrayList<>()));
     }
   }
 

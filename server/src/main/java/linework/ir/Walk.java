@@ -1,5 +1,6 @@
 package linework.ir;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -10,12 +11,20 @@ public final class Walk {
 
   /** Visits the user's own code, and not the library's. */
   public static void forEach(Program program, Consumer<Expr> action) {
-    forEach(program.start(), action);
-    for (Function function : program.functions()) {
-      if (!function.id().library()) {
-        forEach(function.body(), action);
-      }
-    }
+    program.bodies().forEach(body -> forEach(body, action));
+  }
+
+  /** The expressions of one kind in the user's own code. */
+  public static <E extends Expr> List<E> all(Program program, Class<E> kind) {
+    List<E> found = new ArrayList<>();
+    forEach(
+        program,
+        expr -> {
+          if (kind.isInstance(expr)) {
+            found.add(kind.cast(expr));
+          }
+        });
+    return found;
   }
 
   public static void forEach(Stmt stmt, Consumer<Expr> action) {
@@ -72,6 +81,11 @@ public final class Walk {
       return List.of(loop.body());
     }
     return stmt instanceof Stmt.Repeat repeat ? List.of(repeat.body()) : List.of();
+  }
+
+  /** The statements of a body, which may be one with no braces. */
+  public static List<Stmt> contents(Stmt body) {
+    return body instanceof Stmt.Block block ? block.statements() : List.of(body);
   }
 
   /** The expressions directly inside a statement. */

@@ -2,6 +2,7 @@ package linework.lang;
 
 import java.util.List;
 import linework.ir.Variable;
+import linework.model.Checked;
 import linework.scene.Stage;
 import linework.source.Source;
 
@@ -27,6 +28,11 @@ public interface Language {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   Analysis analyze(Source source);
+
+  /** The same, for the editor features that try an edit before they offer it. */
+  default Checked check(Source source) {
+    return analyze(source).checked();
+  }
 
   /**
    * Checks and lowers an expression as if it stood in a program that has no errors.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import linework.collections.LazyList;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 

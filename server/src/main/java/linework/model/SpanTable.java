@@ -3,6 +3,7 @@ package linework.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import linework.collections.LazyList;
 import linework.source.Span;
 
 /**

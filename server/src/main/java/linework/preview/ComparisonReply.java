@@ -7,6 +7,7 @@ import linework.preview.picture.InkLayer;
 import linework.preview.picture.StrokePacker.Strokes;
 import linework.preview.session.Comparison;
 import linework.preview.session.VersionedText;
+import linework.source.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** A scene's {@code comparison}. docs/protocol.md explains each field. */
@@ -60,10 +61,8 @@ record ComparisonReply(
   }
 
   private static LineDiff.Line shortened(LineDiff.Line line) {
-    return line.text().length() <= LONGEST_LINE
-        ? line
-        : new LineDiff.Line(
-            line.missing(), line.number(), line.text().substring(0, LONGEST_LINE) + "…");
+    return new LineDiff.Line(
+        line.missing(), line.number(), Phrases.shortened(line.text(), LONGEST_LINE));
   }
 
   private static @Nullable Strokes strokesOf(@Nullable InkLayer layer) {

@@ -26,7 +26,6 @@ import linework.export.Size;
 import linework.ir.Program;
 import linework.preview.session.VersionedText;
 import linework.replay.blank.Reason;
-import linework.run.OutputBuffer;
 import linework.run.PreviewLimits;
 import linework.run.Rendering;
 import linework.run.Runner;
@@ -35,6 +34,7 @@ import linework.runtime.Settings;
 import linework.scene.Stage;
 import linework.source.Diagnostic;
 import linework.source.Span;
+import linework.threads.Cancellation;
 import linework.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +102,7 @@ public record ExportedFile(
     List<Sandbox.Note> notes = new ArrayList<>();
     Runner runner =
         (cut, canvas) -> {
-          Sandbox sandbox = new Sandbox(canvas, "", new OutputBuffer(), limits);
+          Sandbox sandbox = new Sandbox(canvas, "", limits);
           Outcome ended = sandbox.start(program, cut, limits.deadline()).await();
           notes.addAll(sandbox.notes());
           return ended;
@@ -183,7 +183,7 @@ public record ExportedFile(
   }
 
   private static String sentence(Span span, String message, VersionedText text) {
-    return "Line " + (text.source().lineOf(span.start()) + 1) + ": " + message + ".";
+    return "Line " + text.source().lineNumber(span.start()) + ": " + message + ".";
   }
 
   /** Stops an export whose thread is interrupted, and keeps what it has to say. */
@@ -192,9 +192,7 @@ public record ExportedFile(
 
     @Override
     public void reached(double fraction) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Cancellation.check();
     }
 
     @Override

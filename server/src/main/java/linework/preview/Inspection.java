@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import linework.lsystem.Fractal;
 import linework.lsystem.Motion;
 import linework.lsystem.Piece.Part;
@@ -14,6 +12,7 @@ import linework.preview.picture.LiveFrame;
 import linework.preview.session.LiveRun;
 import linework.replay.ProgramState;
 import linework.runtime.Pose;
+import linework.threads.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +32,7 @@ record Inspection(
   /** A call that has not ended or a rule being followed, and where in it the program is. */
   record Step(String name, SpanMapper.Excerpt source, List<ProgramState.Value> variables) {}
 
-  static Inspection of(LiveRun run, LiveFrame frame, BigInteger index, SpanMapper spans)
-      throws InterruptedException {
+  static Inspection of(LiveRun run, LiveFrame frame, BigInteger index, SpanMapper spans) {
     Fractal fractal = frame.fractal();
     ProgramState state =
         stateAt(run, frame.buffer().first + (fractal == null ? index.intValue() : 0))
@@ -90,17 +88,11 @@ record Inspection(
     return Pose.inPlane(end.x(), end.y(), step > 0 ? x / step : 1, step > 0 ? y / step : 0);
   }
 
-  private static Optional<ProgramState> stateAt(LiveRun run, long stroke)
-      throws InterruptedException {
-    CompletableFuture<Optional<ProgramState>> search = run.replay(replay -> replay.stateAt(stroke));
+  private static Optional<ProgramState> stateAt(LiveRun run, long stroke) {
     try {
-      return search.get();
+      return Cancellation.await(run.replay(replay -> replay.stateAt(stroke)));
     } catch (CancellationException outOfTime) {
       return Optional.empty();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException("running again failed", e);
-    } finally {
-      search.cancel(true);
     }
   }
 }

@@ -87,13 +87,13 @@ public final class Preview {
   private final DragCommands drags;
 
   private record Command<A extends Record>(String name, Class<A> argument, Handler<A> handler) {
-    @Nullable Object run(Preview preview, JsonObject json) throws InterruptedException {
+    @Nullable Object run(Preview preview, JsonObject json) {
       return handler.run(preview, ArgumentBinder.bind(json, argument));
     }
   }
 
   private interface Handler<A> {
-    @Nullable Object run(Preview preview, A argument) throws InterruptedException;
+    @Nullable Object run(Preview preview, A argument);
   }
 
   record Pick(
@@ -133,7 +133,7 @@ public final class Preview {
    *
    * @throws Refusal if it cannot be done
    */
-  public JsonElement execute(String name, JsonObject argument) throws InterruptedException {
+  public JsonElement execute(String name, JsonObject argument) {
     for (Command<?> command : TABLE) {
       if (command.name.equals(name)) {
         return GSON.toJsonTree(command.run(this, argument));
@@ -157,7 +157,7 @@ public final class Preview {
     actor.closeSoon();
   }
 
-  private @Nullable SceneReply scene(SceneRequest request) throws InterruptedException {
+  private @Nullable SceneReply scene(SceneRequest request) {
     return actor.scene(request, scene -> new SceneReply(scene, request));
   }
 
@@ -176,7 +176,7 @@ public final class Preview {
     return Stroke.near(frame, frame.atMost(pick.upTo), view, target, pick.x, pick.y, spansOf(run));
   }
 
-  private @Nullable Inspection inspect(Inspect inspect) throws InterruptedException {
+  private @Nullable Inspection inspect(Inspect inspect) {
     LiveRun.Snapshot run = actor.runOf(inspect.watcher).orElse(null);
     if (run == null) {
       return null;

@@ -49,7 +49,7 @@ final class SpanMapper {
   }
 
   Excerpt excerpt(Span span) {
-    Span line = ran.line(ran.lineOf(span.start()));
+    Span line = ran.lineAt(span.start());
     int start = Math.min(span.start(), line.end());
     int end = Math.min(Math.min(span.end(), line.end()), start + LONGEST_EXCERPT);
     return new Excerpt(

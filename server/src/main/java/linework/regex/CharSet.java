@@ -73,13 +73,6 @@ record CharSet(List<Range> ranges) {
     return low < ranges.size() && ranges.get(low).first <= codePoint;
   }
 
-  /** Its only code point, or −1 if it has another number of them. */
-  int single() {
-    return ranges.size() == 1 && ranges.get(0).first == ranges.get(0).last
-        ? ranges.get(0).first
-        : -1;
-  }
-
   /** Which bytes its members may start with in UTF-8. Only for ASCII is that exact. */
   boolean[] firstBytes() {
     boolean[] bytes = new boolean[256];

@@ -50,8 +50,7 @@ public class CallStack extends Probe {
     List<Stmt> start = program.start().statements();
     return !start.isEmpty()
             && start.get(start.size() - 1) instanceof Stmt.Evaluate last
-            && program.functions().stream()
-                .anyMatch(each -> !each.id().library() && each.span().contains(last.span()))
+            && program.ownFunctions().stream().anyMatch(each -> each.span().contains(last.span()))
         ? last.span()
         : null;
   }

@@ -28,10 +28,8 @@ record DrawingCode(Span span, Function.@Nullable Id function, boolean inGram) {
   static Optional<DrawingCode> at(int offset, Program program) {
     Search search = new Search(offset, new EffectAnalysis(program));
     search.in(program.start(), null);
-    for (Function function : program.functions()) {
-      if (!function.id().library()) {
-        search.in(function);
-      }
+    for (Function function : program.ownFunctions()) {
+      search.in(function);
     }
     // Between two statements, a cursor means the one that it stands before.
     return search.found.stream()

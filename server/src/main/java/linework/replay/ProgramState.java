@@ -2,7 +2,6 @@ package linework.replay;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import linework.lsystem.LSystem;
 import linework.runtime.Expansion;
 import linework.runtime.Pose;
@@ -46,23 +45,19 @@ public record ProgramState(
    * One step from an L-system's start toward a stroke.
    *
    * @param letter the letter whose rule this is, or empty for the start
-   * @param rule all of the rule
    * @param use the letter in the rule that leads on, or that draws
    */
-  public record Rewrite(String letter, Span rule, Span use) {
+  public record Rewrite(String letter, Span use) {
     /** The rules that an expansion is following, the start first, down to the letter at a span. */
     public static List<Rewrite> chain(Expansion expansion, Span last) {
       LSystem system = expansion.system();
       List<Rewrite> chain = new ArrayList<>();
       String name = "";
-      LSystem.Rule rule = system.start();
       for (LSystem.Use use : expansion.path()) {
-        chain.add(new Rewrite(name, rule.span(), use.span()));
-        LSystem.Letter letter = system.alphabet().get(use.letter());
-        name = letter.name();
-        rule = Objects.requireNonNull(letter.rule());
+        chain.add(new Rewrite(name, use.span()));
+        name = system.alphabet().get(use.letter()).name();
       }
-      chain.add(new Rewrite(name, rule.span(), last));
+      chain.add(new Rewrite(name, last));
       return chain;
     }
   }

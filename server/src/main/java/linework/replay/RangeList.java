@@ -1,9 +1,8 @@
 package linework.replay;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import linework.collections.LazyList;
 import linework.replay.CodeStrokes.Range;
 
 /** Gathers rising numbers into ranges. A fractal can have millions, so they share one array. */
@@ -23,17 +22,6 @@ final class RangeList {
   }
 
   List<Range> toList() {
-    return new AbstractList<>() {
-      @Override
-      public Range get(int index) {
-        Objects.checkIndex(index, size());
-        return new Range(bounds[2 * index], bounds[2 * index + 1]);
-      }
-
-      @Override
-      public int size() {
-        return length / 2;
-      }
-    };
+    return new LazyList<>(length / 2, index -> new Range(bounds[2 * index], bounds[2 * index + 1]));
   }
 }

@@ -45,13 +45,8 @@ public final class Replay {
     this(program, settings, SilentHost::new);
   }
 
-  /** Runs the whole program with a probe, which may be read once the future is complete. */
-  public CompletableFuture<Outcome> follow(Probe probe) {
-    return start(pass -> Execution.run(program, pass.world, probe));
-  }
-
   /**
-   * The same on a canvas, and with an animation cut after some milliseconds.
+   * Runs the program with a probe on a canvas, with an animation cut after some milliseconds.
    *
    * @param conclusion reads the probe and the canvas once the run has ended
    */
@@ -61,13 +56,13 @@ public final class Replay {
     return start(world, () -> conclusion.apply(Execution.run(program, world, probe)));
   }
 
-  public Program program() {
-    return program;
-  }
-
   /** The same in a world from {@link #newWorld}. Cancelling that world's context ends it. */
   public CompletableFuture<Outcome> follow(Probe probe, World world) {
     return RunThread.start(settings, () -> Execution.run(program, world, probe));
+  }
+
+  public Program program() {
+    return program;
   }
 
   /** The world for one more run, which draws on a canvas of the caller's. */
@@ -122,8 +117,8 @@ public final class Replay {
   }
 
   /** One run that keeps nothing, and reports the places of some of its strokes. */
-  private final class Pass {
-    final World world = newWorld(new SilentCanvas(this::stroke));
+  private final class Pass extends SilentCanvas {
+    final World world = newWorld(this);
     long strokes;
     private LongConsumer listener = place -> {};
     private long first;
@@ -138,7 +133,8 @@ public final class Replay {
       }
     }
 
-    private void stroke(long place) {
+    @Override
+    protected void stroke(long place) {
       if (strokes >= first) {
         listener.accept(place);
       }

@@ -2,9 +2,6 @@ package linework.run;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import linework.export.Format;
 import linework.export.Options;
 import linework.ir.Program;
@@ -17,6 +14,7 @@ import linework.runtime.Settings;
 import linework.scene.Frame;
 import linework.scene.Picture;
 import linework.scene.Scene;
+import linework.threads.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,24 +39,11 @@ public record BlankImage(BlankResult question, StrokeSurvey written) {
 
   /** Runs the program again to find out why. The first run must not have failed. */
   public Optional<Reason> explain(Program program, Settings settings) {
-    return await(question.explain(new Replay(program, settings)))
+    return Cancellation.await(question.explain(new Replay(program, settings)))
         // The replay found no fault, so an animation shows something, but at other moments.
         .or(
             () ->
                 written.whyHidden().map(reason -> reason.after("in the frame that was written, ")));
-  }
-
-  /** Interrupting the thread stops the replay, as it does the run. */
-  private static Optional<Reason> await(CompletableFuture<Optional<Reason>> replay) {
-    try {
-      return replay.get();
-    } catch (InterruptedException e) {
-      replay.cancel(true);
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException("running again failed", e);
-    }
   }
 
   private static Surface surfaceOf(Rendering rendering) {

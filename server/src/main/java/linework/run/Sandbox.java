@@ -58,6 +58,11 @@ public final class Sandbox implements Host {
     this.limits = limits;
   }
 
+  /** For a run whose text nobody reads. */
+  public Sandbox(Canvas canvas, String input, PreviewLimits limits) {
+    this(canvas, input, new OutputBuffer(), limits);
+  }
+
   /**
    * Runs a program to its end, or until a limit or the deadline stops it. An animation is cut at
    * the stage's default duration.

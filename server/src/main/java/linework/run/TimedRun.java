@@ -4,7 +4,6 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import linework.engine.Outcome;
 import linework.engine.Outcome.Ending;
@@ -15,6 +14,7 @@ import linework.runtime.Settings;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Span;
+import linework.threads.Cancellation;
 
 /** A run under a {@link Deadline}. If the deadline passes, it ends with a {@code limit} error. */
 public final class TimedRun {
@@ -52,16 +52,11 @@ public final class TimedRun {
    */
   public Outcome await() {
     try {
-      return outcome.get();
-    } catch (InterruptedException e) {
+      // A copy, so that the outcome itself still says how the run ended.
+      return Cancellation.await(outcome.copy());
+    } catch (CancellationException interrupted) {
       cancel();
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+      throw interrupted;
     }
   }
 

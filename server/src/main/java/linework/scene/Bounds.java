@@ -4,7 +4,19 @@ package linework.scene;
  * The smallest box around some strokes. A flat drawing's z is 0, and no strokes give the origin.
  */
 public record Bounds(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
-  private static final Bounds ORIGIN = new Bounds(0, 0, 0, 0, 0, 0);
+  public static final Bounds ORIGIN = new Bounds(0, 0, 0, 0, 0, 0);
+
+  public Vector least() {
+    return new Vector(minX, minY, minZ);
+  }
+
+  public Vector most() {
+    return new Vector(maxX, maxY, maxZ);
+  }
+
+  public Vector middle() {
+    return least().plus(most()).times(0.5);
+  }
 
   /** The length of its longest side. */
   public double size() {

@@ -2,6 +2,7 @@ package linework.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import linework.collections.Sorted;
 
 /**
  * One picture of a scene, made of the strokes from {@code from} up to, but not including, {@code
@@ -29,17 +30,8 @@ public record Picture(
 
   /** The frame that shows at a time. The last one stays for ever. */
   public Frame at(long milliseconds) {
-    int low = 0;
-    int high = frames.size() - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (frames.get(middle).end() > milliseconds) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return frames.get(low);
+    int showing = Sorted.firstWhere(frames, frame -> frame.end() > milliseconds);
+    return frames.get(Math.min(showing, frames.size() - 1));
   }
 
   /** The pictures of a run that had these events, and drew so many strokes. */

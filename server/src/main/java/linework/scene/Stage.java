@@ -23,8 +23,9 @@ public record Stage(
     boolean singlePrecision) {
   private static final long USUAL_DURATION = 10_000;
 
-  public Stage(Medium medium, @Nullable Box home, boolean framed, boolean axes) {
-    this(medium, home, framed, axes, Walker.NONE, null, false);
+  /** A stage with no home and nothing that walks. */
+  public Stage(Medium medium) {
+    this(medium, null, false, false, Walker.NONE, null, false);
   }
 
   /** What exports show, or null where they fit the drawing. */

@@ -9,6 +9,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /**
@@ -28,6 +30,12 @@ public record Decoded(String text, Encoding encoding, boolean marked) {
       throw new IOException("it is over " + Phrases.size(MOST_BYTES));
     }
     return of(bytes);
+  }
+
+  public static Decoded read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in);
+    }
   }
 
   public static Decoded of(byte[] bytes) throws NotTextException {

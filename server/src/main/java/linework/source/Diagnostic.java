@@ -34,6 +34,11 @@ public record Diagnostic(
     return severity() == Severity.ERROR;
   }
 
+  /** The message, and under it any help. */
+  public String messageAndHelp() {
+    return message + (help.isEmpty() ? "" : "\nhelp: " + help);
+  }
+
   public Diagnostic withLabel(String text) {
     return new Diagnostic(code, span, message, text, help, fixes, related);
   }
@@ -43,12 +48,20 @@ public record Diagnostic(
   }
 
   public Diagnostic withFix(String title, Edit... edits) {
-    return withFixes(plus(fixes, new Fix(title, List.of(edits))));
+    return withFix(title, List.of(edits));
+  }
+
+  public Diagnostic withFix(String title, List<Edit> edits) {
+    return withFixes(plus(fixes, new Fix(title, List.copyOf(edits))));
   }
 
   /** Adds a fix that involves no guess, as {@code 10.0} for {@code 10} does not. */
   public Diagnostic withSureFix(String title, Edit... edits) {
-    return withFixes(plus(fixes, new Fix(title, List.of(edits), /* sure= */ true)));
+    return withSureFix(title, List.of(edits));
+  }
+
+  public Diagnostic withSureFix(String title, List<Edit> edits) {
+    return withFixes(plus(fixes, new Fix(title, List.copyOf(edits), /* sure= */ true)));
   }
 
   /** The same with these fixes in place of its own. */

@@ -36,6 +36,13 @@ public final class Phrases {
     return bytes >= 1 << 20 ? number(bytes >> 20) + " MB" : number(bytes) + " bytes";
   }
 
+  /** At most so many characters of a text, and an ellipsis if there are more. */
+  public static String shortened(String text, int most) {
+    return text.codePointCount(0, text.length()) > most
+        ? text.substring(0, text.offsetByCodePoints(0, most)) + "…"
+        : text;
+  }
+
   private static String joined(List<String> items, String beforeLast) {
     int last = items.size() - 1;
     return last < 1

@@ -44,6 +44,26 @@ public final class Source {
     return new Span(start, end);
   }
 
+  /** The number that people know the offset's line by, counted from 1. */
+  public int lineNumber(int offset) {
+    return lineOf(offset) + 1;
+  }
+
+  /** The line that holds the offset, without its line end. */
+  public Span lineAt(int offset) {
+    return line(lineOf(offset));
+  }
+
+  /** The whole lines that a span lies on. */
+  public Span linesAt(Span span) {
+    return lineAt(span.start()).to(lineAt(span.end()));
+  }
+
+  /** Whether only indentation stands before the offset on its line. */
+  public boolean startsLine(int offset) {
+    return position(offset).column() == indentAt(offset).length();
+  }
+
   public Position position(int offset) {
     int line = lineOf(offset);
     return new Position(line, offset - lineStarts[line]);

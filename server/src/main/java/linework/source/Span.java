@@ -35,6 +35,16 @@ public record Span(int start, int end) {
     return start <= other.start && other.end <= end;
   }
 
+  /** Whether they share a character, or an empty one lies strictly inside the other. */
+  public boolean overlaps(Span other) {
+    return start < other.end && other.start < end;
+  }
+
+  /** Whether they overlap, or one ends where the other starts. */
+  public boolean touches(Span other) {
+    return start <= other.end && other.start <= end;
+  }
+
   /** The smallest span that holds both. */
   public Span to(Span other) {
     return new Span(Math.min(start, other.start), Math.max(end, other.end));

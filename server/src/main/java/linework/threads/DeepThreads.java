@@ -1,9 +1,6 @@
 package linework.threads;
 
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadFactory;
 
@@ -26,31 +23,10 @@ public record DeepThreads(String name, long stackBytes) implements ThreadFactory
     return thread;
   }
 
-  /** Does the work on a new thread, and {@linkplain #await waits} for it. */
+  /** Does the work on a new thread, and {@linkplain Cancellation#await waits} for it. */
   public <T> T call(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     newThread(task).start();
-    return await(task);
-  }
-
-  /**
-   * Waits as if the work were done on this thread: an interrupt is passed on to it, and an error
-   * such as a full heap comes back as itself.
-   *
-   * @throws CancellationException if this thread is interrupted
-   */
-  public static <T> T await(Future<T> work) {
-    try {
-      return work.get();
-    } catch (InterruptedException interrupted) {
-      work.cancel(true);
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException failed) {
-      if (failed.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IllegalStateException(failed.getCause());
-    }
+    return Cancellation.await(task);
   }
 }

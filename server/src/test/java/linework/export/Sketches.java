@@ -10,10 +10,17 @@ import linework.scene.Stage.Medium;
 
 /** Small scenes, and their exports. */
 public final class Sketches {
-  public static final Stage FLAT = new Stage(Medium.LINES, null, false, false);
-  public static final Stage SPACE = new Stage(Medium.SPACE, null, false, false);
+  public static final Stage FLAT = new Stage(Medium.LINES);
+  public static final Stage SPACE = new Stage(Medium.SPACE);
   public static final Stage SCREEN =
-      new Stage(Medium.CURVES, new Stage.Box(0, 0, 200, 100), true, false);
+      new Stage(
+          Medium.CURVES,
+          new Stage.Box(0, 0, 200, 100),
+          true,
+          false,
+          Stage.Walker.NONE,
+          null,
+          false);
 
   /** A fitted drawing spans 6 to 94 of these pixels: a margin of 4, and half a stroke. */
   public static final Options SMALL =

@@ -37,14 +37,15 @@ class FormatterPropertiesTest {
     assertThat(texts(after.model().tokens())).isEqualTo(texts(before.model().tokens()));
     assertThat(outline(after.model().tree())).isEqualTo(outline(before.model().tree()));
     assertThat(codes(after)).isEqualTo(codes(before));
-    assertThat(Formatter.format(after.model())).isEqualTo(tidy);
+    assertThat(Formatter.format(after.model(), List.of())).hasValue(tidy);
   }
 
   @Property(tries = 60, seed = "8")
   void theOutputAndTheDrawingStay(@ForAll("languages") Language language, @ForAll long seed) {
     Sample sample = new Sample("generated", language, Programs.generate(language.id(), seed));
     String messy = rearrange(sample, new Random(seed));
-    String tidy = Formatter.format(Checks.analyze(language, messy).model());
+    String tidy =
+        Formatter.format(Checks.analyze(language, messy).model(), List.of()).orElseThrow();
     assertThat(Runs.result(language.id(), tidy))
         .isEqualTo(Runs.result(language.id(), sample.text()));
   }

@@ -4,6 +4,7 @@ import static linework.ide.Snippet.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import linework.ide.fix.QuickFix;
 import linework.lang.Checks;
 import linework.source.Edit;
 import linework.source.Span;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import linework.generator.Programs;
+import linework.ide.fix.ExtractVariable;
 import linework.lang.Checks;
 import linework.lang.Language;
 import linework.lang.parse.Samples.Sample;

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import linework.ide.fix.FixAll;
+import linework.ide.fix.FixVerifier;
+import linework.ide.fix.QuickFix;
 import linework.lang.Checks;
 import linework.lang.Language;
 import linework.lang.registry.Languages;
+import linework.model.Checked;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 import linework.source.Fix;

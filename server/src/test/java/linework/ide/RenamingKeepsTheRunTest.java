@@ -13,6 +13,7 @@ import java.util.List;
 import linework.engine.Outcome;
 import linework.engine.Run;
 import linework.lang.parse.Samples.Sample;
+import linework.model.Checked;
 import linework.model.Symbol;
 import linework.runtime.Host;
 import linework.runtime.Settings;

@@ -4,6 +4,7 @@ import java.util.List;
 import linework.lang.Analysis;
 import linework.lang.Language;
 import linework.lang.registry.Languages;
+import linework.model.Checked;
 import linework.model.Model;
 import linework.source.Edit;
 import linework.source.Source;

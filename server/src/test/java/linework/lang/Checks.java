@@ -3,9 +3,9 @@ package linework.lang;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import linework.ide.Checked;
-import linework.ide.FixVerifier;
-import linework.ide.QuickFix;
+import linework.ide.fix.FixVerifier;
+import linework.ide.fix.QuickFix;
+import linework.model.Checked;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 import linework.source.Source;

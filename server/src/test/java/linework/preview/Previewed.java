@@ -92,12 +92,8 @@ public final class Previewed implements Editor, AutoCloseable {
   }
 
   public JsonElement ask(String command, String arguments) {
-    try {
-      return preview.execute(
-          command, JsonParser.parseString("{" + arguments + "}").getAsJsonObject());
-    } catch (InterruptedException e) {
-      throw new AssertionError(e);
-    }
+    return preview.execute(
+        command, JsonParser.parseString("{" + arguments + "}").getAsJsonObject());
   }
 
   /** Asks for a scene without waiting for it. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import linework.engine.Probe;
 import linework.engine.Recording;
+import linework.engine.SilentCanvas;
 import linework.ir.Stmt;
 import linework.run.OutputBuffer;
 import linework.run.PreviewLimits;
@@ -37,12 +38,12 @@ class ProbeTest {
           }
         };
     PreviewLimits limits = PreviewLimits.within(Path.of("."));
-    new Replay(
+    Replay replay =
+        new Replay(
             Recording.program("strlang", text),
             Settings.PREVIEW,
-            canvas -> new Sandbox(canvas, "a\nb\n", new OutputBuffer(), limits))
-        .follow(probe)
-        .join();
+            canvas -> new Sandbox(canvas, "a\nb\n", new OutputBuffer(), limits));
+    replay.follow(probe, replay.newWorld(new SilentCanvas())).join();
     assertThat(taken).containsExactly("Declare", "Loop", "Evaluate", "again", "Evaluate", "again");
   }
 }

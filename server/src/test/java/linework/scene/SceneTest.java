@@ -96,6 +96,6 @@ class SceneTest {
   }
 
   private static Recorder recorder(Medium medium) {
-    return new Recorder(new Stage(medium, null, false, false));
+    return new Recorder(new Stage(medium));
   }
 }

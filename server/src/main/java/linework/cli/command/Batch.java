@@ -82,7 +82,7 @@ final class Batch {
       throw FileErrors.cannot("read " + given, e);
     }
     if (names.isEmpty()) {
-      skip(Refusal.because(given + " has no file whose name ends in " + SourceFile.extensions()));
+      skip(Refusal.because(given + " has no file whose name ends in " + Languages.anyExtension()));
     }
     return names;
   }

@@ -6,7 +6,6 @@ import linework.cli.terminal.Console;
 import linework.cli.terminal.Glyphs;
 import linework.format.Formatter;
 import linework.lang.Analysis;
-import linework.source.Diagnostic;
 
 /** {@code linework fmt}: lays programs out in place, in the encoding that they were saved in. */
 final class FmtCommand implements Subcommand {
@@ -34,8 +33,7 @@ final class FmtCommand implements Subcommand {
     Analysis analysis = file.analysis();
     Optional<String> tidy = Formatter.format(analysis.model(), analysis.diagnostics());
     if (tidy.isEmpty()) {
-      file.printer(console)
-          .show(analysis.diagnostics().stream().filter(Diagnostic::isError).toList());
+      file.printer(console).show(analysis.errors());
       console.note(file.title() + " is left as it is, because it cannot be read as a program");
       return ExitStatus.ERRORS;
     }

@@ -30,7 +30,7 @@ final class GradeReport {
     rows.add(
         switch (form) {
           case TEXT -> sentence(file, grade);
-          case JSON -> "  " + item(file, grade);
+          case JSON -> item(file, grade).toString();
           case CSV ->
               String.join(
                   ",",
@@ -47,10 +47,10 @@ final class GradeReport {
   }
 
   String text() {
-    String lines = rows.isEmpty() ? "" : String.join(form == Form.JSON ? ",\n" : "\n", rows) + "\n";
+    String lines = rows.isEmpty() ? "" : String.join("\n", rows) + "\n";
     return switch (form) {
       case TEXT -> lines + (rows.size() > 1 ? matches + " of " + rows.size() + " match\n" : "");
-      case JSON -> rows.isEmpty() ? "[]\n" : "[\n" + lines + "]\n";
+      case JSON -> JsonReport.array(rows);
       case CSV -> "file,result,missing,extra,hint\n" + lines;
     };
   }

@@ -1,7 +1,7 @@
 package linework.cli.command;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import linework.source.Diagnostic;
 import linework.source.Position;
@@ -10,7 +10,7 @@ import linework.source.Span;
 
 /** The diagnostics of any number of files, as one JSON array for a script to read. */
 final class JsonReport {
-  private final JsonArray items = new JsonArray();
+  private final List<String> items = new ArrayList<>();
 
   void add(String file, Source source, List<Diagnostic> diagnostics) {
     for (Diagnostic diagnostic : diagnostics) {
@@ -22,14 +22,17 @@ final class JsonReport {
       item.addProperty("message", diagnostic.message());
       item.addProperty("label", diagnostic.label());
       item.addProperty("help", diagnostic.help());
-      items.add(item);
+      items.add(item.toString());
     }
   }
 
-  /** One item a line. */
   String text() {
-    List<String> lines = items.asList().stream().map(item -> "  " + item).toList();
-    return lines.isEmpty() ? "[]\n" : "[\n" + String.join(",\n", lines) + "\n]\n";
+    return array(items);
+  }
+
+  /** One item a line. */
+  static String array(List<String> items) {
+    return items.isEmpty() ? "[]\n" : "[\n  " + String.join(",\n  ", items) + "\n]\n";
   }
 
   private static void addPlace(JsonObject item, Source source, Span span) {

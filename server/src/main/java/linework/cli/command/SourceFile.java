@@ -12,12 +12,12 @@ import linework.cli.terminal.Console;
 import linework.cli.terminal.DiagnosticPrinter;
 import linework.cli.terminal.FileErrors;
 import linework.command.Refusal;
-import linework.ide.Checked;
-import linework.ide.FixVerifier;
+import linework.ide.fix.FixVerifier;
 import linework.ir.Program;
 import linework.lang.Analysis;
 import linework.lang.Language;
 import linework.lang.registry.Languages;
+import linework.model.Checked;
 import linework.source.Code;
 import linework.source.Decoded;
 import linework.source.Diagnostic;
@@ -38,7 +38,7 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
       new Flag(
           "--language",
           "ID",
-          "The language of the file -, which is standard input: " + languageIds() + ".");
+          "The language of the file -, which is standard input: " + Languages.anyId() + ".");
 
   /** For a command whose standard input is not for a program's text. */
   static SourceFile read(String name, Console console) {
@@ -55,13 +55,13 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
     if (id == null) {
       if (name.equals(Console.STANDARD_STREAM)) {
         throw Refusal.because(
-            "a program on standard input needs `--language ID`, where ID is " + languageIds());
+            "a program on standard input needs `--language ID`, where ID is " + Languages.anyId());
       }
       return read(name, console);
     }
     Language chosen =
         Languages.withId(id.toLowerCase(Locale.ROOT))
-            .orElseThrow(() -> arguments.wrong(LANGUAGE, languageIds()));
+            .orElseThrow(() -> arguments.wrong(LANGUAGE, Languages.anyId()));
     return read(name, Languages.ofFile(name).orElse(chosen), console);
   }
 
@@ -103,15 +103,10 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
       throw FileErrors.cannot("read " + name, new NoSuchFileException(name));
     }
     throw Refusal.because(
-        "cannot tell which language " + name + " is in; its name must end in " + extensions());
-  }
-
-  static String extensions() {
-    return Phrases.either(Languages.all().stream().map(Language::extension).toList());
-  }
-
-  private static String languageIds() {
-    return Phrases.either(Languages.all().stream().map(Language::id).toList());
+        "cannot tell which language "
+            + name
+            + " is in; its name must end in "
+            + Languages.anyExtension());
   }
 
   boolean isPiped() {
@@ -146,13 +141,8 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
 
   /** Where a diagnostic has no help, a fix's title is printed, so those fixes are tried first. */
   List<Diagnostic> diagnostics() {
-    Checked file = new Checked(analysis.model(), analysis.diagnostics());
-    FixVerifier verifier =
-        new FixVerifier(
-            source -> {
-              Analysis fixed = language.analyze(source);
-              return new Checked(fixed.model(), fixed.diagnostics());
-            });
+    Checked file = analysis.checked();
+    FixVerifier verifier = new FixVerifier(language::check);
     return file.diagnostics().stream()
         .map(each -> each.help().isEmpty() ? each.withFixes(verifier.offered(file, each)) : each)
         .toList();

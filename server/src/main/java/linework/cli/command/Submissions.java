@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Grades files one by one. What is wrong with a program is its grade, and stops no other. */
 final class Submissions {
-  private static final Stage ANY_DRAWING = new Stage(Stage.Medium.LINES, null, false, false);
+  private static final Stage ANY_DRAWING = new Stage(Stage.Medium.LINES);
 
   private final Console console;
   private final double tolerance;

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import linework.cli.Main;
 import linework.cli.command.Dispatcher;
@@ -20,6 +19,7 @@ import linework.cli.terminal.Console;
 import linework.export.Format;
 import linework.lang.Language;
 import linework.lang.registry.Languages;
+import linework.source.Resources;
 
 /**
  * Runs every command on sample programs, so that Java can list the classes that belong in a {@link
@@ -63,11 +63,9 @@ public final class ArchiveTraining {
       }
     }
     // A gram with many lines is drawn by classes of its own.
-    try (InputStream deep =
-        Objects.requireNonNull(ArchiveTraining.class.getResourceAsStream("deep.frac"))) {
-      Files.copy(deep, folder.resolve("deep.frac"));
-      lines.add("render deep.frac --size 100x100 -o drawing.png");
-    }
+    Files.writeString(
+        folder.resolve("deep.frac"), Resources.text(ArchiveTraining.class, "deep.frac"));
+    lines.add("render deep.frac --size 100x100 -o drawing.png");
     lines.addAll(List.of("check .", "check . --format json"));
     lines.removeIf(line -> run(line, folder) == ExitStatus.SUCCESS);
     if (EditorTraining.perform(samples) != ExitStatus.SUCCESS) {

@@ -1,9 +1,9 @@
 package linework.cli.terminal;
 
-import linework.scene.Canvas;
+import linework.engine.SilentCanvas;
 
 /** Keeps nothing and never waits. At the first stroke, it tells a person how to see the drawing. */
-public final class DiscardingCanvas implements Canvas {
+public final class DiscardingCanvas extends SilentCanvas {
   private final Console console;
   private final String programName;
   private boolean drawn;
@@ -12,23 +12,6 @@ public final class DiscardingCanvas implements Canvas {
   public DiscardingCanvas(Console console, String programName) {
     this.console = console;
     this.programName = programName;
-  }
-
-  @Override
-  public void line(double x1, double y1, double x2, double y2, long place) {
-    stroke();
-  }
-
-  @Override
-  public void line(
-      double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
-    stroke();
-  }
-
-  @Override
-  public void curve(
-      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
-    stroke();
   }
 
   @Override
@@ -41,12 +24,7 @@ public final class DiscardingCanvas implements Canvas {
   }
 
   @Override
-  public void clear() {}
-
-  @Override
-  public void picture(String name, boolean animated) {}
-
-  private void stroke() {
+  protected void stroke(long place) {
     if (!drawn) {
       drawn = true;
       console.hint(

@@ -26,7 +26,7 @@ import linework.scene.Vector;
  * user will read them, gives a match.
  */
 final class NearMiss {
-  private static final Bounds ORIGIN = new Bounds(0, 0, 0, 0, 0, 0);
+
   private static final int SAMPLES = 200;
   private static final int STEPS_IN_A_DEGREE = 4;
 
@@ -133,17 +133,18 @@ final class NearMiss {
   /** The guess around each pivot that would need no move, and then with a move. */
   private List<Similarity> placings(Similarity guess) {
     Vector centre = guess.apply(guess.pivot());
-    Vector corner = new Vector(box.minX(), box.minY(), box.minZ());
-    Vector middle = corner.plus(new Vector(box.maxX(), box.maxY(), box.maxZ())).times(0.5);
+    Vector middle = box.middle();
     Stream<Similarity> inPlace =
-        Stream.of(Vector.ZERO, target.segments().get(0).start(), guess.pivot(), middle, corner)
+        Stream.of(Vector.ZERO, target.segments().get(0).start(), guess.pivot(), middle, box.least())
             .map(pivot -> guess.placed(pivot, Vector.ZERO))
             .filter(placed -> placed.undo(centre).minus(guess.pivot()).length() <= tolerance)
             .limit(1);
     // Programs start at the origin, so it is the pivot that they turn and grow around, if it is
     // near.
     Vector pivot =
-        box.grown(tolerance).union(ORIGIN).equals(box.grown(tolerance)) ? Vector.ZERO : middle;
+        box.grown(tolerance).union(Bounds.ORIGIN).equals(box.grown(tolerance))
+            ? Vector.ZERO
+            : middle;
     Vector move = centre.minus(guess.placed(pivot, Vector.ZERO).apply(guess.pivot()));
     double precision = tolerance * guess.scale() / 20;
     Vector rounded =

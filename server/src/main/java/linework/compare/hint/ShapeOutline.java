@@ -42,10 +42,9 @@ record ShapeOutline(Vector centre, double size) {
       width += (high[i] - low[i]) / DIRECTIONS;
     }
     Bounds box = ink.bounds();
-    Vector least = new Vector(box.minX(), box.minY(), box.minZ());
-    Vector most = new Vector(box.maxX(), box.maxY(), box.maxZ());
+
     return new ShapeOutline(
-        least.plus(most).times(0.5).with(u, x).with(v, y), width + most.minus(least).along(axis));
+        box.middle().with(u, x).with(v, y), width + box.most().minus(box.least()).along(axis));
   }
 
   private static void widen(

@@ -2,6 +2,7 @@ package linework.compare.ink;
 
 import java.util.ArrayList;
 import java.util.List;
+import linework.collections.Sorted;
 
 /** The stretches of one segment that nothing covers yet, in order. */
 final class Gaps {
@@ -60,16 +61,6 @@ final class Gaps {
   }
 
   private int firstEndingAfter(double share) {
-    int low = 0;
-    int high = open.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (open.get(middle).to() > share) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
+    return Sorted.firstWhere(open, gap -> gap.to() > share);
   }
 }

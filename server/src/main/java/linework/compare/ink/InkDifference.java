@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import linework.scene.Bounds;
+import linework.threads.Cancellation;
 
 /**
  * Where a drawing and its target differ. A piece of either is matched when it lies within the
@@ -75,9 +76,7 @@ public record InkDifference(Ink target, Ink missing, Ink extra) {
     SegmentTree tree = new SegmentTree(other, tolerance);
     List<Segment> found = new ArrayList<>();
     for (Segment segment : ink.segments()) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Cancellation.check();
       List<Segment> parts = tree.uncovered(segment);
       if (parts.size() > 1 && found.size() > MOST_PARTS) {
         found.add(segment.between(parts.get(0).start(), parts.get(parts.size() - 1).end()));

@@ -1,13 +1,13 @@
 package linework.lang.check;
 
 import linework.lang.check.dialect.Dialect;
-import linework.lang.check.errors.LineEdits;
 import linework.lang.check.errors.Problems;
 import linework.lang.check.names.ModelBuilder;
 import linework.lang.check.names.SymbolTable;
 import linework.lang.check.names.TunableNumbers;
 import linework.lang.parse.ParseResult;
 import linework.lang.parse.recovery.Prelude;
+import linework.model.LineEdits;
 import linework.source.Diagnostic;
 import linework.source.Source;
 import linework.source.Span;

@@ -10,6 +10,7 @@ import linework.lang.ExpressionAnalysis;
 import linework.lang.Language;
 import linework.scene.Stage;
 import linework.source.Source;
+import linework.threads.Cancellation;
 import linework.threads.DeepThreads;
 
 /** A language, given by its names, its stage and the checker that it makes for a text. */
@@ -29,13 +30,13 @@ public record FrontEnd(
 
   @Override
   public Analysis analyze(Source source) {
-    return DeepThreads.await(THREADS.submit(() -> checker.apply(source).analyze(stage)));
+    return Cancellation.await(THREADS.submit(() -> checker.apply(source).analyze(stage)));
   }
 
   @Override
   public ExpressionAnalysis analyzeExpression(
       Source program, List<Variable> locals, String expression, boolean isCondition) {
-    return DeepThreads.await(
+    return Cancellation.await(
         THREADS.submit(
             () -> new LoneExpression(checker, program, expression).analyze(locals, isCondition)));
   }

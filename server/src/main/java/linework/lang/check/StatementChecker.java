@@ -2,7 +2,6 @@ package linework.lang.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import linework.ir.Expr;
 import linework.ir.Function;
@@ -20,6 +19,7 @@ import linework.model.Model;
 import linework.model.Node;
 import linework.model.NodeKind;
 import linework.scene.Stage;
+import linework.threads.Cancellation;
 
 /**
  * Checks and lowers the statements that the languages have in common. Each language's checker
@@ -94,9 +94,7 @@ public abstract class StatementChecker {
   protected final List<Stmt> sequence(List<Node> nodes) {
     List<Stmt> statements = new ArrayList<>(nodes.size());
     for (Node node : nodes) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Cancellation.check();
       statements.add(statement(node));
     }
     return List.copyOf(statements);

@@ -11,7 +11,10 @@ public final class CurveLanguage {
           Stage.Medium.CURVES,
           new Stage.Box(0, 0, 1440, 900),
           /* framed= */ true,
-          /* axes= */ false);
+          /* axes= */ false,
+          Stage.Walker.NONE,
+          /* pictureFiles= */ null,
+          /* singlePrecision= */ false);
 
   public static final Language LANGUAGE =
       new FrontEnd(

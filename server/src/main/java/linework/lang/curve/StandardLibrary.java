@@ -1,10 +1,5 @@
 package linework.lang.curve;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,6 +22,7 @@ import linework.lang.check.dialect.Parameter;
 import linework.model.Model;
 import linework.model.Reference;
 import linework.model.Symbol;
+import linework.source.Resources;
 import linework.source.Source;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +49,7 @@ record StandardLibrary(
    */
   static synchronized StandardLibrary standard() {
     if (standard == null) {
-      standard = checked(read("library.cv"));
+      standard = checked(Resources.text(StandardLibrary.class, "library.cv"));
     }
     return standard;
   }
@@ -173,15 +169,6 @@ record StandardLibrary(
   private static boolean isGap(Function function, Variable parameter) {
     Integer position = GAP_POSITIONS.get(function.id().name());
     return position != null && function.parameters().get(position).equals(parameter);
-  }
-
-  private static String read(String resource) {
-    try (InputStream in =
-        Objects.requireNonNull(StandardLibrary.class.getResourceAsStream(resource))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
   }
 
   /** Checks the library's own text, which has no library and no {@code main}. */

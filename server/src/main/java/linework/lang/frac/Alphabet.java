@@ -192,7 +192,7 @@ final class Alphabet {
   }
 
   /** Lists a symbol, with a rule that keeps it as it is where it has none. */
-  private Edit[] addSymbol(String name) {
+  private List<Edit> addSymbol(String name) {
     List<Edit> edits = new ArrayList<>();
     edits.add(Edit.insert(list.token(list.tokens().size() - 2).span().end(), ", " + name));
     if (rules.parts().stream()
@@ -201,7 +201,7 @@ final class Alphabet {
                 check.source().text(StringLiterals.inside(rule.token(0))).strip().equals(name))) {
       edits.addAll(addRule("'" + name + "' -> '" + name + "'"));
     }
-    return edits.toArray(Edit[]::new);
+    return edits;
   }
 
   /** The edits that put a rule after the gram's last one. */

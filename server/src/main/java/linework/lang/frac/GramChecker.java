@@ -21,7 +21,6 @@ import linework.model.Token;
 import linework.model.TunableNumber;
 import linework.source.Code;
 import linework.source.Diagnostic;
-import linework.source.Edit;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +113,7 @@ final class GramChecker {
                       + "` already has "
                       + kind
                       + ", on line "
-                      + (check.source().lineOf(earlier.start()) + 1))
+                      + check.source().lineNumber(earlier.start()))
               .withHelp("a symbol can have one rewriting rule and one action")
               .withRelated(earlier, "the first is here"));
     } else if (acts) {
@@ -202,7 +201,7 @@ final class GramChecker {
                     + name
                     + " -> move(10)`, or say what it is rewritten to");
     for (String rule : List.of(name + " -> move(10)", name + " -> " + name)) {
-      error = error.withFix("Add `" + rule + "`", alphabet.addRule(rule).toArray(Edit[]::new));
+      error = error.withFix("Add `" + rule + "`", alphabet.addRule(rule));
     }
     return error;
   }

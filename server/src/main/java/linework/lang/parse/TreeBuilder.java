@@ -14,6 +14,7 @@ import linework.model.NodeKind;
 import linework.model.SpanTable;
 import linework.model.SyntaxTree;
 import linework.source.Source;
+import linework.threads.Cancellation;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -83,7 +84,7 @@ final class TreeBuilder implements ParseTreeListener {
     }
     if (Thread.currentThread().isInterrupted()) {
       abandoned = true;
-      ParseAbort.stopIfInterrupted();
+      Cancellation.check();
     }
   }
 

@@ -9,6 +9,7 @@ import linework.lang.firefly.FireflyLanguage;
 import linework.lang.firefly3d.Firefly3DLanguage;
 import linework.lang.frac.FracLanguage;
 import linework.lang.strlang.StrlangLanguage;
+import linework.source.Phrases;
 
 /** Every language that Linework serves. */
 public final class Languages {
@@ -24,6 +25,15 @@ public final class Languages {
 
   public static List<Language> all() {
     return ALL;
+  }
+
+  /** For a message, such as "firefly, frac or curve". */
+  public static String anyId() {
+    return Phrases.either(ALL.stream().map(Language::id).toList());
+  }
+
+  public static String anyExtension() {
+    return Phrases.either(ALL.stream().map(Language::extension).toList());
   }
 
   public static Optional<Language> withId(String id) {

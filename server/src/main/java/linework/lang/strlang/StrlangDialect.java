@@ -224,11 +224,6 @@ final class StrlangDialect extends Dialect {
   }
 
   @Override
-  public String assignment() {
-    return "<-";
-  }
-
-  @Override
   public String escapes() {
     return "ntrabfv\\\"'?x";
   }

@@ -36,9 +36,7 @@ final class StrlangExpressions extends ExpressionChecker {
         };
     if ((node.is(NodeKind.BINARY) || node.is(NodeKind.REPLACE))
         && value instanceof Expr.Primitive search
-        && (search.op() == Op.REGEX_MATCH
-            || search.op() == Op.REGEX_POSITION
-            || search.op() == Op.REGEX_REPLACE)) {
+        && search.op().takesPattern()) {
       checkPattern(search.arguments().get(1));
     }
     return value;

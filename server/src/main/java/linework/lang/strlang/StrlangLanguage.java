@@ -7,12 +7,7 @@ import linework.scene.Stage;
 /** The strlang language. */
 public final class StrlangLanguage {
   public static final Language LANGUAGE =
-      new FrontEnd(
-          "strlang",
-          "strlang",
-          ".str",
-          new Stage(Stage.Medium.TEXT, null, /* framed= */ false, /* axes= */ false),
-          StrlangChecker::new);
+      new FrontEnd("strlang", "strlang", ".str", new Stage(Stage.Medium.TEXT), StrlangChecker::new);
 
   private StrlangLanguage() {}
 }

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import linework.files.FileStamp;
 import linework.files.FolderSearch;
 import linework.lang.Language;
 import linework.lang.registry.Languages;
@@ -30,9 +29,7 @@ public final class DiskIndex<T> {
   private static final FolderSearch PROGRAMS =
       new FolderSearch(name -> Languages.ofFile(name).isPresent(), MAX_ENTRIES, (file, e) -> {});
 
-  private record Stamp(FileTime modified, long size) {}
-
-  private record Summary<S>(Stamp stamp, S value) {}
+  private record Summary<S>(FileStamp stamp, S value) {}
 
   private final Function<Document, T> summarize;
   private final Map<Path, Summary<T>> known = new ConcurrentHashMap<>();
@@ -58,16 +55,15 @@ public final class DiskIndex<T> {
 
   private Optional<T> summary(Path file) {
     try {
-      BasicFileAttributes attributes =
-          Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-      if (!attributes.isRegularFile() || attributes.size() > MAX_FILE_BYTES) {
+      FileStamp stamp = FileStamp.of(file);
+      if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || stamp.size() > MAX_FILE_BYTES) {
         return Optional.empty();
       }
-      Stamp stamp = new Stamp(attributes.lastModifiedTime(), attributes.size());
+
       Summary<T> summary = known.get(file);
       if (summary == null || !summary.stamp.equals(stamp)) {
         Language language = Languages.ofFile(file.toString()).orElseThrow();
-        Source source = new Source(Decoded.of(Files.readAllBytes(file)).text());
+        Source source = new Source(Decoded.read(file).text());
         summary =
             new Summary<>(
                 stamp, summarize.apply(new Document(file.toUri().toString(), 0, language, source)));

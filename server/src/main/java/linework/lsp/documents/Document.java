@@ -12,6 +12,7 @@ import linework.model.Model;
 import linework.source.Edit;
 import linework.source.Source;
 import linework.source.Span;
+import linework.threads.Cancellation;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -75,8 +76,7 @@ public final class Document {
     try {
       analyzing.lockInterruptibly();
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      throw Cancellation.afterInterrupt();
     }
     try {
       if (analysis == null) {

@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import linework.ide.Checked;
-import linework.ide.ExtractVariable;
-import linework.ide.FixAll;
-import linework.ide.FixVerifier;
-import linework.ide.QuickFix;
-import linework.lang.Analysis;
+import linework.ide.fix.ExtractVariable;
+import linework.ide.fix.FixAll;
+import linework.ide.fix.FixVerifier;
+import linework.ide.fix.QuickFix;
 import linework.lsp.client.Capability;
 import linework.lsp.client.Client;
 import linework.lsp.client.ClientSettings;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.LibraryFile;
+import linework.model.Checked;
 import linework.preview.Preview;
 import linework.source.Fix;
 import linework.source.Span;
@@ -117,11 +116,7 @@ public record CodeActions(
   }
 
   private static FixVerifier verifier(Document document) {
-    return new FixVerifier(
-        source -> {
-          Analysis analysis = document.language().analyze(source);
-          return new Checked(analysis.model(), analysis.diagnostics());
-        });
+    return new FixVerifier(document.language()::check);
   }
 
   private static boolean isFiltered(CodeActionContext context) {

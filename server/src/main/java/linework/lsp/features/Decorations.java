@@ -67,7 +67,7 @@ public final class Decorations {
             ? Highlight.ofNames(document.model())
             : Highlight.ofEverything(document.model())) {
       Span span = highlight.span();
-      if (span.start() < range.end() && range.start() < span.end()) {
+      if (span.overlaps(range)) {
         Position start = document.source().position(span.start());
         data.add(start.line() - previous.line());
         data.add(start.column() - (start.line() == previous.line() ? previous.column() : 0));

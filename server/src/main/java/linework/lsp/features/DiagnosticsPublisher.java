@@ -103,8 +103,7 @@ public final class DiagnosticsPublisher implements Documents.Listener {
     var result =
         new org.eclipse.lsp4j.Diagnostic(
             document.range(diagnostic.span()),
-            diagnostic.message()
-                + (diagnostic.help().isEmpty() ? "" : "\nhelp: " + diagnostic.help()),
+            diagnostic.messageAndHelp(),
             diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             "linework",
             diagnostic.code().id());

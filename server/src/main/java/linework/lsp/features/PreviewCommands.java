@@ -80,8 +80,7 @@ public final class PreviewCommands implements Documents.Listener {
     }
   }
 
-  private @Nullable Object forward(String name, Document document, JsonObject argument)
-      throws InterruptedException {
+  private @Nullable Object forward(String name, Document document, JsonObject argument) {
     // A request that raced with the document's closing is still answered, from its last text.
     Preview preview = previewOf(document.uri()).orElseGet(() -> newPreview.apply(document));
     JsonElement result = preview.execute(name, argument);

@@ -4,11 +4,9 @@ import java.util.List;
 import linework.command.Refusal;
 import linework.format.Formatter;
 import linework.format.Indent;
-import linework.ide.Checked;
 import linework.ide.Rename;
 import linework.ide.RenameException;
 import linework.ide.Respacing;
-import linework.lang.Analysis;
 import linework.lsp.documents.Document;
 import linework.lsp.documents.LibraryFile;
 import linework.source.Edit;
@@ -33,10 +31,10 @@ public final class Refactorings {
   public static List<Edit> rename(Document document, RenameParams params) throws RenameException {
     requireWritable(document);
     return Rename.at(
-        checked(document.analysis()),
+        document.analysis().checked(),
         document.offset(params.getPosition()),
         params.getNewName().strip(),
-        source -> checked(document.language().analyze(source)));
+        document.language()::check);
   }
 
   /** A file that does not parse is left alone. */
@@ -57,10 +55,6 @@ public final class Refactorings {
         Respacing.between(source.text(), tidy).stream()
             .filter(edit -> range.touches(edit.span().end()))
             .toList());
-  }
-
-  private static Checked checked(Analysis analysis) {
-    return new Checked(analysis.model(), analysis.diagnostics());
   }
 
   private static void requireWritable(Document document) {

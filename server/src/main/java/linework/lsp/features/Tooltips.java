@@ -2,11 +2,11 @@ package linework.lsp.features;
 
 import java.util.List;
 import linework.ide.CallSignature;
-import linework.ide.Checked;
 import linework.ide.Hover;
 import linework.lsp.client.Capability;
 import linework.lsp.client.Client;
 import linework.lsp.documents.Document;
+import linework.model.Checked;
 import linework.source.Span;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Position;

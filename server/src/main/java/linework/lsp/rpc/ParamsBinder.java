@@ -1,5 +1,7 @@
 package linework.lsp.rpc;
 
+import static linework.command.Refusal.require;
+
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -117,11 +119,5 @@ record ParamsBinder(Gson gson) {
       }
     }
     return object;
-  }
-
-  private static void require(boolean holds, String path, String mustBe) {
-    if (!holds) {
-      throw Refusal.ofArgument(path, mustBe);
-    }
   }
 }

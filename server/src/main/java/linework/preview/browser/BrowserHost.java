@@ -192,7 +192,7 @@ public final class BrowserHost implements AutoCloseable {
       return Reply.text(400, "A command takes one JSON object.");
     } catch (Refusal refusal) {
       return Reply.text(refusal.isBadArgument() ? 400 : 409, String.valueOf(refusal.getMessage()));
-    } catch (InterruptedException | CancellationException e) {
+    } catch (CancellationException e) {
       return Reply.text(503, "The preview has stopped.");
     } catch (RuntimeException bug) {
       bug.printStackTrace();

@@ -1,16 +1,14 @@
 package linework.preview.browser;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import linework.command.Refusal;
 import linework.files.AtomicFile;
+import linework.files.FileStamp;
 import linework.lang.Language;
 import linework.preview.session.Editor;
 import linework.preview.session.VersionedText;
@@ -32,42 +30,44 @@ final class SavedFile implements Editor {
   private final PreviewLimits limits;
   private volatile VersionedText text;
   private volatile @Nullable String trouble;
-  private List<Object> stamp = List.of();
+
+  /** Null for a file that is not there. */
+  private @Nullable FileStamp stamp;
 
   SavedFile(Path path, Language language) throws IOException {
     this.path = path;
     this.language = language;
     this.limits = PreviewLimits.within(Objects.requireNonNull(path.getParent()));
-    this.text = VersionedText.of(1, language, read(path).text());
+    this.text = VersionedText.of(1, language, Decoded.read(path).text());
   }
 
   /** Looks at the file again. Another text gets the next version. */
   synchronized void reload() {
-    List<Object> seen = stamp;
+    FileStamp seen = stamp;
 
     try {
-      BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-      stamp = Arrays.asList(file.lastModifiedTime(), file.size(), file.fileKey());
+      FileStamp file = FileStamp.of(path);
+      stamp = file;
       boolean settled =
-          Math.abs(System.currentTimeMillis() - file.lastModifiedTime().toMillis())
+          Math.abs(System.currentTimeMillis() - file.modified().toMillis())
               > UNSETTLED_MILLISECONDS;
       // A save often empties the file first, so an empty one is believed at the second look.
-      if (stamp.equals(seen) ? settled && file.size() > 0 : file.size() == 0) {
+      if (file.equals(seen) ? settled && file.size() > 0 : file.size() == 0) {
         return;
       }
-      String saved = read(path).text();
+      String saved = Decoded.read(path).text();
       trouble = null;
       if (!saved.equals(text.source().text())) {
         text = VersionedText.of(text.version() + 1, language, saved);
       }
     } catch (IOException e) {
       // Some editors move the old file away first, so a missing one too is believed only then.
-      stamp = Files.exists(path) ? stamp : List.of();
-      if (stamp.equals(seen)) {
+      stamp = Files.exists(path) ? stamp : null;
+      if (Objects.equals(stamp, seen)) {
         trouble =
             path.getFileName()
                 + " cannot be read: "
-                + (stamp.isEmpty() ? "it is gone" : IoErrors.reason(e))
+                + (stamp == null ? "it is gone" : IoErrors.reason(e))
                 + ".";
       }
     }
@@ -111,7 +111,7 @@ final class SavedFile implements Editor {
   @Override
   public synchronized boolean apply(VersionedText shown, String label, List<Edit> edits) {
     try {
-      Decoded saved = read(path);
+      Decoded saved = Decoded.read(path);
       if (!saved.text().equals(shown.source().text())) {
         return false;
       }
@@ -121,12 +121,6 @@ final class SavedFile implements Editor {
       return true;
     } catch (IOException e) {
       throw Refusal.because(path.getFileName() + " cannot be saved: " + IoErrors.reason(e) + ".");
-    }
-  }
-
-  private static Decoded read(Path path) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      return Decoded.read(in);
     }
   }
 }

@@ -20,7 +20,7 @@ public record InkLayer(LiveFrame frame, StrokePacker.Strokes strokes) {
   /** The ink, for a viewer of this stage. */
   public static InkLayer of(Ink ink, Stage shown) {
     boolean spatial = shown.medium() == Medium.SPACE;
-    Stage stage = new Stage(spatial ? Medium.SPACE : Medium.LINES, null, false, false);
+    Stage stage = new Stage(spatial ? Medium.SPACE : Medium.LINES);
     StrokeBuffer buffer = new StrokeBuffer(stage, 0, 0);
     for (Segment segment : ink.segments()) {
       Vector a = segment.start();

@@ -1,8 +1,6 @@
 package linework.preview.session;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import linework.engine.Outcome;
 import linework.preview.picture.LiveFrame;
 import linework.replay.blank.BlankResult;
@@ -13,17 +11,13 @@ import linework.scene.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Finds in the background why a run shows nothing. One that shows something is not run again. */
-final class BlankSearch {
+final class BlankSearch extends ReplayJob<Reason> {
   private final long runId;
   private final int paper;
   private final Stage stage;
   private final Surface surface;
-  private @Nullable CompletableFuture<Optional<Reason>> replay;
-  private @Nullable Reason found;
-  private boolean done;
 
   /** The run must be ready. The paper's colour is {@code 0xRRGGBB}. */
-  @SuppressWarnings("FutureReturnValueIgnored")
   BlankSearch(LiveRun.Snapshot run, int paper, Runnable onDone) {
     LiveRun live = run.live();
     this.runId = live.id;
@@ -31,44 +25,25 @@ final class BlankSearch {
     this.stage = live.inputs.text().language().stage();
     this.surface = new Surface(stage.frame(), paper);
     if (!isBlank(run)) {
-      done = true;
+      settle(null);
       return;
     }
     long duration = run.minuteAfter(run.recording().last().end());
     BlankResult question =
         new BlankResult(surface, live.picture, duration, !live.inputs.stdin().isEmpty());
-    replay = live.replay(question::explain);
-    replay
-        .exceptionally(stopped -> Optional.empty())
-        .thenAcceptAsync(
-            reason -> {
-              found = reason.orElse(null);
-              done = true;
-              onDone.run();
-            },
-            EventLoop::post);
+    follow(live.replay(question::explain), reason -> reason, onDone);
   }
 
   boolean isFor(LiveRun run, int color) {
     return run.id == runId && color == paper;
   }
 
-  boolean isDone() {
-    return done;
-  }
-
   /** The reason, while it holds: an animation may come to show something after all. */
   @Nullable Reason reasonFor(LiveRun.Snapshot run) {
-    if (found != null && !isBlank(run)) {
-      found = null;
+    if (found() != null && !isBlank(run)) {
+      settle(null);
     }
-    return found;
-  }
-
-  void cancel() {
-    if (replay != null) {
-      replay.cancel(true);
-    }
+    return found();
   }
 
   /** A run that failed is not, since its error already says why there is no more. */

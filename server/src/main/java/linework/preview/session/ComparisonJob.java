@@ -1,10 +1,7 @@
 package linework.preview.session;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -19,6 +16,7 @@ import linework.compare.GradingRules;
 import linework.compare.GradingRules.Input;
 import linework.compare.TargetFile;
 import linework.compare.ink.InkDifference;
+import linework.files.FileStamp;
 import linework.preview.picture.InkLayer;
 import linework.run.PreviewLimits;
 import linework.scene.Stage;
@@ -188,12 +186,11 @@ final class ComparisonJob {
   }
 
   /** It changes when the file does. */
-  private static List<Object> stampOf(Path path) {
+  private static Object stampOf(Path path) {
     try {
-      BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
-      return Arrays.asList(path, now.lastModifiedTime(), now.size(), now.fileKey());
+      return FileStamp.of(path);
     } catch (IOException missing) {
-      return List.of(path);
+      return path;
     }
   }
 }

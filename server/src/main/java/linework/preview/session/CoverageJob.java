@@ -1,23 +1,20 @@
 package linework.preview.session;
 
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
 import linework.engine.SilentCanvas;
 import linework.replay.coverage.Coverage;
 import linework.replay.coverage.StatementCounter;
 import linework.source.Code;
 import linework.source.Diagnostic;
-import org.jspecify.annotations.Nullable;
 
 /** Counts in the background how often each statement of a run ran, by running it again. */
-final class CoverageJob {
+final class CoverageJob extends ReplayJob<Coverage> {
   /** The picture reaches the screen first, and a key that is held down starts no replay. */
   private static final Duration DELAY = Duration.ofMillis(150);
 
   final LiveRun.Inputs inputs;
   private final Timeout delay;
-  private @Nullable CompletableFuture<Coverage> replay;
-  private @Nullable Coverage found;
 
   CoverageJob(LiveRun.Snapshot run, Scheduler scheduler, Runnable onDone) {
     LiveRun live = run.live();
@@ -31,34 +28,23 @@ final class CoverageJob {
     }
   }
 
-  /** Null until it is done, and for good if it cannot be. */
-  @Nullable Coverage found() {
-    return found;
-  }
-
+  @Override
   void cancel() {
     delay.cancel();
-    if (replay != null) {
-      replay.cancel(true);
-    }
+    super.cancel();
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored")
   private void start(LiveRun live, long duration, Runnable onDone) {
     StatementCounter counter = new StatementCounter();
-    replay =
+    follow(
         live.replay(
             again ->
                 again.follow(
                     counter,
-                    new SilentCanvas(place -> {}),
+                    new SilentCanvas(),
                     duration,
-                    outcome -> counter.coverage(again.program(), outcome)));
-    replay.thenAcceptAsync(
-        coverage -> {
-          found = coverage;
-          onDone.run();
-        },
-        EventLoop::post);
+                    outcome -> counter.coverage(again.program(), outcome))),
+        Optional::of,
+        onDone);
   }
 }

@@ -14,6 +14,7 @@ import linework.preview.picture.LiveFrame;
 import linework.preview.picture.StrokeBuffer;
 import linework.scene.Canvas;
 import linework.scene.Stage;
+import linework.threads.Cancellation;
 import linework.view.Camera.Target;
 import linework.view.View;
 import org.jspecify.annotations.Nullable;
@@ -254,8 +255,7 @@ public final class LiveCanvas implements Canvas {
         wait();
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      throw Cancellation.afterInterrupt();
     } finally {
       restedNanos = restedNanos();
       resting = false;

@@ -94,10 +94,7 @@ public final class LiveRun {
             () -> EventLoop.post(onProgress));
     this.sandbox = new Sandbox(canvas, inputs.stdin, output, inputs.limits);
     this.replay =
-        new Replay(
-            program,
-            settings,
-            silent -> new Sandbox(silent, inputs.stdin, new OutputBuffer(), inputs.limits));
+        new Replay(program, settings, silent -> new Sandbox(silent, inputs.stdin, inputs.limits));
     this.run = sandbox.start(program, settings, inputs.limits.deadline(canvas::nanosWithoutAPause));
     run.outcome()
         .thenAcceptAsync(

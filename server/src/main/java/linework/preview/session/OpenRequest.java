@@ -2,7 +2,7 @@ package linework.preview.session;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
+import linework.threads.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** A request for a scene whose sender is waiting. Only {@link #await} is off the event loop. */
@@ -53,16 +53,7 @@ final class OpenRequest {
   }
 
   /** Waits for the answer. A failure, such as a refusal or a full heap, is thrown as itself. */
-  @Nullable SceneSnapshot await() throws InterruptedException {
-    try {
-      return reply.get();
-    } catch (ExecutionException failed) {
-      if (failed.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failed.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failed);
-    }
+  @Nullable SceneSnapshot await() {
+    return Cancellation.await(reply);
   }
 }

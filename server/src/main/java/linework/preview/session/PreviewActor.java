@@ -42,8 +42,7 @@ public final class PreviewActor {
    *
    * @return null if there was no news, a later turn took over, or the viewer was closed
    */
-  public <T> @Nullable T scene(SceneRequest wanted, Function<SceneSnapshot, T> paint)
-      throws InterruptedException {
+  public <T> @Nullable T scene(SceneRequest wanted, Function<SceneSnapshot, T> paint) {
     OpenRequest request = new OpenRequest(wanted, scheduler);
     EventLoop.post(() -> sessionFor(wanted.watcher()).open(request));
     try {

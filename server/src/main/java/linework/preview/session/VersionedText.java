@@ -42,7 +42,7 @@ public record VersionedText(
   }
 
   public Optional<Diagnostic> firstError() {
-    return analysis().diagnostics().stream().filter(Diagnostic::isError).findFirst();
+    return analysis().errors().stream().findFirst();
   }
 
   public boolean isSameAs(VersionedText other) {

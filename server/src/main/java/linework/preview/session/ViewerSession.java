@@ -242,7 +242,7 @@ final class ViewerSession {
       // Only now, so that comparing takes no time from the picture.
       compare(inputs, error != null);
     }
-    LitStrokes lit = search == null ? LitStrokes.NONE : search.found();
+    LitStrokes lit = Optional.ofNullable(search).map(StrokeSearch::found).orElse(LitStrokes.NONE);
     Reason whyBlank = blank == null ? null : blank.reasonFor(shown);
     request.answer(
         new SceneSnapshot(

@@ -1,7 +1,5 @@
 package linework.replay.blank;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,11 +79,7 @@ final class EmptyGram {
   }
 
   private static Stream<Expr.Primitive> calls(Program program) {
-    List<Expr> all = new ArrayList<>();
-    program.functions().forEach(function -> Walk.forEach(function.body(), all::add));
-    return all.stream()
-        .filter(Expr.Primitive.class::isInstance)
-        .map(Expr.Primitive.class::cast)
+    return Walk.all(program, Expr.Primitive.class).stream()
         .filter(call -> call.arguments().stream().anyMatch(given -> given.type() == Type.LSYSTEM));
   }
 

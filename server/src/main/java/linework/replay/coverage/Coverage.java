@@ -33,10 +33,8 @@ public final class Coverage {
     this.counts = counts;
     this.ending = ending;
     add(program.start(), null, null);
-    for (Function function : program.functions()) {
-      if (!function.id().library()) {
-        add(function.body(), null, function);
-      }
+    for (Function function : program.ownFunctions()) {
+      add(function.body(), null, function);
     }
     entries.sort(Comparator.comparingInt(entry -> entry.stmt.span().start()));
   }

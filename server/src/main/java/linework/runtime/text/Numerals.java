@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import linework.runtime.Failure;
 import linework.runtime.IntVector;
+import linework.runtime.Numbers;
 import linework.scene.Vector;
 import linework.source.Code;
 
@@ -56,7 +57,7 @@ public final class Numerals {
    */
   private static String rounded(double value, int decimals) {
     if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+      return Numbers.literal(value);
     }
     return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
   }

@@ -3,7 +3,7 @@ package linework.lang.parse;
 import static linework.lang.parse.Snippets.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import linework.ide.FixAll;
+import linework.ide.fix.FixAll;
 import linework.lang.Checks;
 import linework.source.Edit;
 import org.junit.jupiter.params.ParameterizedTest;

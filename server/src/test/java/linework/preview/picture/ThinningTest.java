@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A picture that leaves strokes out keeps its shape, whatever loop drew them. */
 class ThinningTest {
-  private static final Stage SPACE = new Stage(Medium.SPACE, null, false, false);
+  private static final Stage SPACE = new Stage(Medium.SPACE);
   private static final Target TARGET = new Target(0, 0, 0, 100);
 
   /** A pixel to the unit, from above. */

@@ -143,11 +143,6 @@ public abstract class Dialect {
     return Optional.empty();
   }
 
-  /** The sign that stores a value in a variable. */
-  public String assignment() {
-    return "=";
-  }
-
   /** How to write the type's zero value. */
   public final String zero(Type type) {
     return switch (type) {

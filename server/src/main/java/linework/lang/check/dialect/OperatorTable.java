@@ -21,7 +21,7 @@ import linework.lang.check.names.ModelBuilder;
  * does.
  */
 public final class OperatorTable {
-  /** One meaning of a sign. Its remark is what hovering the sign shows. */
+  /** One meaning of a sign. Its note is what hovering the sign shows. */
   public record Meaning(List<Type> operands, Lowering lowering, ModelBuilder.NoteText note) {}
 
   private final Dialect dialect;
@@ -64,11 +64,10 @@ public final class OperatorTable {
           type.isInteger()
               ? " A result beyond " + (type == Type.I32 ? 32 : 64) + " bits wraps around."
               : "";
-      arithmetic("+", type, ADD, "Adds." + wraps);
-      arithmetic("-", type, SUBTRACT, "Subtracts." + wraps);
-      arithmetic("*", type, MULTIPLY, "Multiplies." + wraps);
+      arithmetic(type, ADD, "Adds." + wraps);
+      arithmetic(type, SUBTRACT, "Subtracts." + wraps);
+      arithmetic(type, MULTIPLY, "Multiplies." + wraps);
       arithmetic(
-          "/",
           type,
           DIVIDE,
           type.isInteger()
@@ -87,7 +86,6 @@ public final class OperatorTable {
 
   public OperatorTable remainder(Type type) {
     return arithmetic(
-        "%",
         type,
         REMAINDER,
         "What is left over after dividing: `7 % 3` is 1. It has the sign of the left side.");
@@ -97,21 +95,17 @@ public final class OperatorTable {
    * {@code < <= > >=}, with the words for how the smaller and the larger value stand to the other.
    */
   public OperatorTable ordering(Type type, String less, String greater) {
-    comparison("<", type, Relation.LESS, "the left side " + less + " the right");
-    comparison(
-        "<=", type, Relation.LESS_OR_EQUAL, "the left side " + less + " the right, or equals it");
-    comparison(">", type, Relation.GREATER, "the left side " + greater + " the right");
+    comparison(type, Relation.LESS, "the left side " + less + " the right");
+    comparison(type, Relation.LESS_OR_EQUAL, "the left side " + less + " the right, or equals it");
+    comparison(type, Relation.GREATER, "the left side " + greater + " the right");
     return comparison(
-        ">=",
-        type,
-        Relation.GREATER_OR_EQUAL,
-        "the left side " + greater + " the right, or equals it");
+        type, Relation.GREATER_OR_EQUAL, "the left side " + greater + " the right, or equals it");
   }
 
   public OperatorTable equality(Type... types) {
     for (Type type : types) {
-      comparison("==", type, Relation.EQUAL, "the two sides are equal");
-      comparison("!=", type, Relation.NOT_EQUAL, "the two sides differ");
+      comparison(type, Relation.EQUAL, "the two sides are equal");
+      comparison(type, Relation.NOT_EQUAL, "the two sides differ");
     }
     return this;
   }
@@ -153,11 +147,10 @@ public final class OperatorTable {
         doc);
   }
 
-  private OperatorTable arithmetic(
-      String sign, Type type, Expr.Arithmetic.Operator operator, String doc) {
+  private OperatorTable arithmetic(Type type, Expr.Arithmetic.Operator operator, String doc) {
     return binary(
         type,
-        sign,
+        operator.sign,
         type,
         type,
         (operands, span) ->
@@ -165,11 +158,11 @@ public final class OperatorTable {
         doc);
   }
 
-  private OperatorTable comparison(String sign, Type type, Relation relation, String when) {
+  private OperatorTable comparison(Type type, Relation relation, String when) {
     Type truth = dialect.truth();
     return binary(
         type,
-        sign,
+        relation.sign,
         type,
         truth,
         (operands, span) ->

@@ -49,11 +49,11 @@ public record ArgumentErrors(CheckContext check, Binding callee, List<Parameter>
                 edits.get(0).span().to(edits.get(edits.size() - 1).span()),
                 "the arguments of `" + callee.name() + "` are in the wrong order")
             .withHelp(declaration());
-    Edit[] all = edits.toArray(Edit[]::new);
+
     return Optional.of(
         parameters.size() == 2
-            ? error.withSureFix("Swap the arguments", all)
-            : error.withFix("Put the arguments in order", all));
+            ? error.withSureFix("Swap the arguments", edits)
+            : error.withFix("Put the arguments in order", edits));
   }
 
   /**
@@ -138,9 +138,7 @@ public record ArgumentErrors(CheckContext check, Binding callee, List<Parameter>
                 + ", and "
                 + check.dialect().describe(grouped)
                 + " has parentheses of its own");
-    return mayEndInSize(arguments)
-        ? helped
-        : helped.withFix("Add the parentheses", edits.toArray(Edit[]::new));
+    return mayEndInSize(arguments) ? helped : helped.withFix("Add the parentheses", edits);
   }
 
   /**

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import linework.collections.Sorted;
 import linework.lang.check.CheckContext;
 import linework.model.Node;
 import linework.model.NodeKind;
-import linework.model.Sorted;
 import linework.model.Symbol;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -120,10 +120,7 @@ public record PlacementErrors(CheckContext check) {
                       + "`, and assign to it in a statement, below all declarations");
       boolean offered = block.isPresent() && !check.problems().isFull();
       check.report(
-          offered
-              ? error.withSureFix(
-                  "Split into declaration and assignment", edits.toArray(Edit[]::new))
-              : error);
+          offered ? error.withSureFix("Split into declaration and assignment", edits) : error);
     }
   }
 
@@ -169,8 +166,7 @@ public record PlacementErrors(CheckContext check) {
                     ? "`" + name + "` is declared already, so just assign to it"
                     : "put `" + bare(counter) + "` at the top of the function")
             .withFix(
-                declared ? "Remove the type" : "Move the declaration of `" + name + "` up",
-                edits.toArray(Edit[]::new)));
+                declared ? "Remove the type" : "Move the declaration of `" + name + "` up", edits));
   }
 
   /** Reports a declaration outside the functions, in a language that has no globals. */

@@ -12,6 +12,7 @@ import linework.model.NodeKind;
 import linework.model.Symbol;
 import linework.source.Diagnostic;
 import linework.source.Edit;
+import linework.source.Phrases;
 
 /** What to do about a value of the wrong type, with a fix where one small edit would mend it. */
 public final class TypeFixes {
@@ -96,9 +97,8 @@ public final class TypeFixes {
   }
 
   private static Diagnostic writing(Diagnostic error, String why, Edit edit) {
-    String text = edit.text().replaceAll("\\s+", " ");
     String shown =
-        "`" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "`";
+        "`" + Phrases.shortened(edit.text().replaceAll("\\s+", " "), LONGEST_QUOTE) + "`";
     return error.withHelp(why + "write " + shown).withSureFix("Write " + shown, edit);
   }
 
@@ -120,7 +120,7 @@ public final class TypeFixes {
             + " became "
             + type
             + " on line "
-            + (check.source().lineOf(binding.nameSpan().start()) + 1);
+            + check.source().lineNumber(binding.nameSpan().start());
     Optional<Edit> edit = NumberLiterals.retyped(firstValue, wanted);
     if (edit.isEmpty()) {
       return linked.withHelp(origin + ", and a variable keeps its first type");

@@ -125,8 +125,7 @@ record EndlessLoop(SlipContext context) implements Slip {
   private List<Expr> stepsOf(Stmt.Loop loop, Expr counter) {
     Effects reading = context.effects.of(counter);
     List<Expr> steps = new ArrayList<>();
-    for (Stmt stmt :
-        loop.body() instanceof Stmt.Block block ? block.statements() : List.of(loop.body())) {
+    for (Stmt stmt : Walk.contents(loop.body())) {
       if (stmt instanceof Stmt.Evaluate evaluate) {
         steps.add(evaluate.expr());
       } else if (context.effects.of(stmt).changesWhatIsReadBy(reading)) {

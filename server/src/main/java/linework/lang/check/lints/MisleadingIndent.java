@@ -50,8 +50,7 @@ record MisleadingIndent(SlipContext context) {
   private int indent(Node statement) {
     Source source = context.check.source();
     int start = statement.span().start();
-    int column = source.position(start).column();
-    return column == source.indentAt(start).length() ? column : -1;
+    return source.startsLine(start) ? source.position(start).column() : -1;
   }
 
   private void report(Node owner, Span strays) {

@@ -56,10 +56,7 @@ final class PatternEscapes implements Slip {
 
   @Override
   public void expression(Expr expr) {
-    if (expr instanceof Expr.Primitive search
-        && (search.op() == Op.REGEX_MATCH
-            || search.op() == Op.REGEX_POSITION
-            || search.op() == Op.REGEX_REPLACE)) {
+    if (expr instanceof Expr.Primitive search && search.op().takesPattern()) {
       Expr pattern = search.arguments().get(1);
       List<Span> slips = new ArrayList<>();
       literals(pattern, patterns)
@@ -165,9 +162,7 @@ final class PatternEscapes implements Slip {
             .withHelp("double the backslash: `\\" + escape + "`")
             .withFix(
                 "Double the backslash",
-                escapes.stream()
-                    .map(span -> Edit.insert(span.start(), "\\"))
-                    .toArray(Edit[]::new)));
+                escapes.stream().map(span -> Edit.insert(span.start(), "\\")).toList()));
   }
 
   private void reportDollars(List<Span> dollars) {
@@ -180,9 +175,7 @@ final class PatternEscapes implements Slip {
             .withHelp("for what was matched, write `" + withBackslashes(first) + "`")
             .withFix(
                 "Write `" + withBackslashes(first) + "`",
-                dollars.stream()
-                    .map(span -> new Edit(span, withBackslashes(span)))
-                    .toArray(Edit[]::new)));
+                dollars.stream().map(span -> new Edit(span, withBackslashes(span))).toList()));
   }
 
   private String withBackslashes(Span dollar) {

@@ -1,24 +1,21 @@
 package linework.lang.check.lints;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import linework.collections.Sorted;
 import linework.ir.EffectAnalysis;
 import linework.ir.Expr;
-import linework.ir.Function;
 import linework.ir.Op;
 import linework.ir.Program;
-import linework.ir.Stmt;
 import linework.ir.ValueOrigins;
 import linework.ir.Variable;
 import linework.ir.Walk;
 import linework.lang.check.CheckContext;
 import linework.lang.check.names.Binding;
 import linework.model.Model;
-import linework.model.Sorted;
 import linework.model.Token;
 import linework.source.Diagnostic;
 import linework.source.Span;
@@ -42,17 +39,6 @@ final class SlipContext {
     this.program = program;
     this.effects = EffectAnalysis.ofWhole(program);
     this.tokens = model.tokens();
-  }
-
-  /** The user's own code, without the library's. */
-  List<Stmt> bodies() {
-    List<Stmt> bodies = new ArrayList<>(List.of(program.start()));
-    for (Function function : program.functions()) {
-      if (!function.id().library()) {
-        bodies.add(function.body());
-      }
-    }
-    return bodies;
   }
 
   /** Found on first use, since only programs with patterns ask. */

@@ -33,9 +33,9 @@ public final class Slips {
     SlipContext context = new SlipContext(check, model, program);
     // These two come first, because they tell `EndlessLoop` which loops they have explained.
     new MisleadingIndent(context).search(model.tree());
-    context.bodies().forEach(new HiddenCounter(context)::search);
+    program.bodies().forEach(new HiddenCounter(context)::search);
     Slips walk = new Slips(context);
-    context.bodies().forEach(walk::visit);
+    program.bodies().forEach(walk::visit);
   }
 
   private void visit(Stmt stmt) {

@@ -2,11 +2,11 @@ package linework.lang.check.lints;
 
 import java.util.List;
 import linework.ir.Stmt;
+import linework.ir.Walk;
 import linework.lang.check.CheckContext;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Span;
-import org.jspecify.annotations.Nullable;
 
 /** Fades the rest of a block after a {@code return}, an exit or an endless loop. */
 final class UnreachableCode {
@@ -16,18 +16,11 @@ final class UnreachableCode {
     bodies.forEach(body -> visit(check, body));
   }
 
-  private static void visit(CheckContext check, @Nullable Stmt stmt) {
+  private static void visit(CheckContext check, Stmt stmt) {
     if (stmt instanceof Stmt.Block block) {
       reportRest(check, block.statements());
-      block.statements().forEach(inner -> visit(check, inner));
-    } else if (stmt instanceof Stmt.If choice) {
-      visit(check, choice.then());
-      visit(check, choice.otherwise());
-    } else if (stmt instanceof Stmt.Loop loop) {
-      visit(check, loop.body());
-    } else if (stmt instanceof Stmt.Repeat repeat) {
-      visit(check, repeat.body());
     }
+    Walk.statements(stmt).forEach(inner -> visit(check, inner));
   }
 
   private static void reportRest(CheckContext check, List<Stmt> statements) {

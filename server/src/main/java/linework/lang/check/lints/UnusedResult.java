@@ -93,7 +93,8 @@ final class UnusedResult implements Slip {
     Expr source = source(value);
     if (source != null) {
       String name = check.quote(source.span());
-      String target = context.text(source.span()) + " " + dialect.assignment() + " ";
+      String target =
+          context.text(source.span()) + " " + dialect.vocabulary().notation().assignment() + " ";
       return warn(span, subject + " gives a new value, and leaves " + name + " as it is")
           .withLabel("this result is thrown away")
           .withHelp("to change " + name + ", write `" + target + brief(span) + "`")
@@ -115,7 +116,7 @@ final class UnusedResult implements Slip {
   private Diagnostic comparison(Expr.Compare compare) {
     Token sign = context.signAfter(compare.left());
     Token next = context.tokenAfter(sign.span().end());
-    String assign = dialect.assignment();
+    String assign = dialect.vocabulary().notation().assignment();
     Diagnostic warning =
         warn(compare.span(), "`" + sign.text() + "` only compares, so this does nothing")
             .withLabel("the answer is thrown away")

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
-import linework.model.Sorted;
+import linework.collections.Sorted;
 import linework.model.Token;
 import linework.source.Source;
 import linework.source.Span;

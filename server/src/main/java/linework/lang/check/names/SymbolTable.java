@@ -274,7 +274,7 @@ public final class SymbolTable {
   }
 
   private int line(Binding binding) {
-    return source.lineOf(binding.nameSpan.start()) + 1;
+    return source.lineNumber(binding.nameSpan.start());
   }
 
   private Key key(Binding binding) {

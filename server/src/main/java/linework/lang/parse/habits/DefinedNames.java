@@ -34,7 +34,7 @@ final class DefinedNames {
       boolean introduced = !token.opensLine() && introduces(tokens.get(i - 1));
       if (next.is("(") && (introduced || (braces == 0 && hasBody(tokens, i)))) {
         functions.add(token.text());
-      } else if (introduced || next.is("=") || next.is("<-")) {
+      } else if (introduced || next.assigns()) {
         variables.add(token.text());
       } else if (next.is(Kind.OPERATOR) || next.isCloser() || next.is(",")) {
         operands.add(token.text());

@@ -16,6 +16,7 @@ import linework.model.Token;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
+import linework.source.Phrases;
 import linework.source.Source;
 import linework.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,7 @@ public final class HabitMatch {
   /** The error in the habit's words, with the habit's fix in place of its own. */
   Diagnostic explain(Diagnostic cause) {
     Span marked = span(marked());
-    int lineEnd = source.line(source.lineOf(marked.start())).end();
+    int lineEnd = source.lineAt(marked.start()).end();
     Span underlined = new Span(marked.start(), Math.min(marked.end(), lineEnd));
     Diagnostic error =
         (habit.message().isEmpty()
@@ -214,8 +215,6 @@ public final class HabitMatch {
 
   private static String shortened(String code) {
     String line = code.strip().replaceAll("\\s+", " ").replace('`', '\'');
-    return line.codePointCount(0, line.length()) > LONGEST_QUOTE
-        ? line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
-        : line;
+    return Phrases.shortened(line, LONGEST_QUOTE);
   }
 }

@@ -1,10 +1,5 @@
 package linework.lang.parse.habits;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import linework.source.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -165,13 +161,9 @@ public final class HabitTable {
 
   /** The lines of a resource, without its comments. */
   private static List<String> lines(String resource) {
-    try (InputStream in = Objects.requireNonNull(HabitTable.class.getResourceAsStream(resource))) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .toList();
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    return Resources.text(HabitTable.class, resource)
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .toList();
   }
 }

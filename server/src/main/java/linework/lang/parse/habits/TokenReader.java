@@ -108,7 +108,7 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
     int limit = Math.min(tokens.size(), at + mostTokens);
     int depth = 0;
     for (int i = at; i < limit; i++) {
-      depth += token(i).isOpener() ? 1 : token(i).isCloser() ? -1 : 0;
+      depth += token(i).brackets();
       if (depth == 0) {
         return "([{".indexOf(token(at).text()) == ")]}".indexOf(token(i).text()) ? i + 1 : NONE;
       }

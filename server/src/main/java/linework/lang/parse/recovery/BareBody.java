@@ -1,10 +1,9 @@
 package linework.lang.parse.recovery;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import linework.lang.parse.scan.ParserToken;
-import linework.lang.parse.scan.TokenTypes;
+import linework.model.LineEdits;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -41,9 +40,8 @@ record BareBody(TokenBuffer buffer) {
     if (!word.is("else") || buffer.unclosedBraces() != 0 || buffer.token(at + 1).is("{")) {
       return Optional.empty();
     }
-    TokenTypes types = buffer.tokenTypes();
-    List<ParserToken> tokens =
-        List.of(buffer.supply(types.type("}"), at), word, buffer.supply(types.type("{"), at + 1));
+
+    List<ParserToken> tokens = List.of(buffer.supply("}", at), word, buffer.supply("{", at + 1));
     if (!buffer.fits(at, tokens, at + 1)) {
       return Optional.empty();
     }
@@ -51,7 +49,7 @@ record BareBody(TokenBuffer buffer) {
         Diagnostic.of(Code.SYNTAX, word.span(), "`else` cannot stand inside the braces of its `if`")
             .withHelp("each of the two bodies has its own braces: `{ … } else { … }`")
             .withSureFix("Write `} else {`", new Edit(word.span(), "} else {"));
-    return Optional.of(new Diagnosis(error, new Repair(at, at + 1, tokens, 0)));
+    return Optional.of(new Diagnosis(error, new Repair(at, at + 1, tokens)));
   }
 
   private boolean startsRules(int at) {
@@ -140,16 +138,14 @@ record BareBody(TokenBuffer buffer) {
   }
 
   private Diagnosis wrap(int at, int end) {
-    List<ParserToken> tokens = new ArrayList<>(buffer.tokens(at, end));
-    tokens.add(0, buffer.supply(buffer.tokenTypes().type("{"), at));
-    tokens.add(buffer.supply(buffer.tokenTypes().type("}"), end));
+    List<ParserToken> tokens = buffer.wrapped("{", at, end, "}");
     ParserToken first = buffer.token(at);
     int open = buffer.gapBefore(at);
     int close = buffer.gapBefore(end);
     Source source = buffer.source();
     Edit closing =
         first.opensLine()
-            ? new BlockEdits(source).lineAfter(close, source.indentAt(open), "}")
+            ? new LineEdits(source).lineAfter(close, source.indentAt(open), "}")
             : Edit.insert(close, " }");
     boolean optional = buffer.before(at).isBetweenStatements();
     Diagnostic error =
@@ -161,6 +157,6 @@ record BareBody(TokenBuffer buffer) {
                     : "write `{` before it and `}` after it, even around a single statement");
     boolean sure = !first.opensLine() || first.indent() > headIndent(at);
     Fix fix = new Fix("Add the braces", List.of(Edit.insert(open, " {"), closing), sure);
-    return new Diagnosis(error.withFixes(List.of(fix)), new Repair(at, end, tokens, 0));
+    return new Diagnosis(error.withFixes(List.of(fix)), new Repair(at, end, tokens));
   }
 }

@@ -1,6 +1,5 @@
 package linework.lang.parse.recovery;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,14 +84,12 @@ public final class BareCall {
         return Optional.empty();
       }
     }
-    List<ParserToken> tokens = new ArrayList<>(buffer.tokens(name + 1, end));
-    tokens.add(0, buffer.supply(buffer.tokenTypes().type("("), name + 1));
-    tokens.add(buffer.supply(buffer.tokenTypes().type(")"), end));
+    List<ParserToken> tokens = buffer.wrapped("(", name + 1, end, ")");
     if (buffer.token(end).opensLine()
         && buffer.tokenTypes().has(";")
         && given == arity
         && !buffer.fits(name + 1, tokens, end)) {
-      tokens.add(buffer.supply(buffer.tokenTypes().type(";"), end));
+      tokens.add(buffer.supply(";", end));
     }
     if (end < buffer.errorIndex()
         || !buffer.fits(name + 1, tokens, end)
@@ -109,7 +106,7 @@ public final class BareCall {
                 arguments,
                 given == arity,
                 tokens.get(tokens.size() - 1).is(";") ? ");" : ")"),
-            new Repair(name + 1, end, tokens, 0)));
+            new Repair(name + 1, end, tokens)));
   }
 
   private boolean isAction(int name) {

@@ -1,6 +1,5 @@
 package linework.lang.parse.recovery;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import linework.lang.parse.scan.ParserToken;
@@ -47,7 +46,7 @@ record BareList(TokenBuffer buffer) {
     int open = buffer.errorIndex();
     int close = buffer.closerOf(open);
     String written = buffer.token(open).text() + buffer.token(close).text();
-    for (String pair : PAIRS.contains(written) ? PAIRS : List.<String>of()) {
+    for (String pair : PAIRS.contains(written) ? ownPairs() : List.<String>of()) {
       List<ParserToken> tokens = between(pair, open + 1, close);
       if (buffer.fits(open, tokens, close + 1)) {
         Diagnostic error =
@@ -60,7 +59,7 @@ record BareList(TokenBuffer buffer) {
                     "Use " + name(pair),
                     new Edit(buffer.token(open).span(), pair.substring(0, 1)),
                     new Edit(buffer.token(close).span(), pair.substring(1)));
-        return Optional.of(new Diagnosis(error, new Repair(open, close + 1, tokens, 0)));
+        return Optional.of(new Diagnosis(error, new Repair(open, close + 1, tokens)));
       }
     }
     return Optional.empty();
@@ -70,7 +69,7 @@ record BareList(TokenBuffer buffer) {
   private Optional<Diagnosis> wrap(int at) {
     int open = 0;
     for (ParserToken token : buffer.tokens(buffer.lineStart(at), buffer.nextLine(at))) {
-      open += (token.isOpener() ? 1 : token.isCloser() ? -1 : 0) - token.braces();
+      open += token.brackets() - token.braces();
     }
     // With a closing bracket to spare, only the opening one was lost.
     if (open < 0 || buffer.unclosedBraces() < 0) {
@@ -80,7 +79,7 @@ record BareList(TokenBuffer buffer) {
       List<ParserToken> items = buffer.tokens(at, end);
       boolean list = items.size() == 1 || items.stream().anyMatch(item -> item.is(","));
       boolean assigns = items.stream().anyMatch(item -> item.is("="));
-      for (String pair : list && !assigns ? PAIRS : List.<String>of()) {
+      for (String pair : list && !assigns ? ownPairs() : List.<String>of()) {
         List<ParserToken> tokens = between(pair, at, end);
         if (buffer.fits(at, tokens, end)) {
           Span span = buffer.span(at, end);
@@ -93,7 +92,7 @@ record BareList(TokenBuffer buffer) {
                       "Add the " + brackets,
                       Edit.insert(span.start(), pair.substring(0, 1)),
                       Edit.insert(span.end(), pair.substring(1)));
-          return Optional.of(new Diagnosis(error, new Repair(at, end, tokens, 0)));
+          return Optional.of(new Diagnosis(error, new Repair(at, end, tokens)));
         }
       }
     }
@@ -107,30 +106,28 @@ record BareList(TokenBuffer buffer) {
       return Optional.empty();
     }
     for (String none : List.of("()", "(^)")) {
-      List<ParserToken> tokens = supply(none, at);
+      List<ParserToken> tokens = buffer.tokenTypes().supply(none, name.end());
       if (buffer.token(at).text().matches("\\{|->") && buffer.fits(at, tokens, at)) {
         Diagnostic error =
             Diagnostic.of(Code.SYNTAX, name.span(), "a function needs parentheses after its name")
                 .withHelp("with no parameters, write " + Wording.quote(name.text() + none))
                 .withSureFix("Add `" + none + "`", Edit.insert(name.end(), none));
-        return Optional.of(new Diagnosis(error, new Repair(at, at, tokens, 0)));
+        return Optional.of(new Diagnosis(error, new Repair(at, at, tokens)));
       }
     }
     return Optional.empty();
   }
 
+  /** Firefly3D, for one, has no square brackets. */
+  private List<String> ownPairs() {
+    return PAIRS.stream().filter(pair -> buffer.tokenTypes().has(pair.substring(0, 1))).toList();
+  }
+
   private List<ParserToken> between(String pair, int from, int to) {
-    List<ParserToken> tokens = new ArrayList<>(supply(pair.substring(0, 1), from));
-    tokens.addAll(buffer.tokens(from, to));
-    tokens.addAll(supply(pair.substring(1), to));
-    return tokens;
+    return buffer.wrapped(pair.substring(0, 1), from, to, pair.substring(1));
   }
 
   private static String name(String pair) {
     return List.of("parentheses", "square brackets", "braces").get(PAIRS.indexOf(pair));
-  }
-
-  private List<ParserToken> supply(String text, int at) {
-    return buffer.tokenTypes().typesIn(text).stream().map(type -> buffer.supply(type, at)).toList();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import linework.lang.parse.habits.HabitSearch;
 import linework.lang.parse.scan.ParseAbort;
 import linework.source.Diagnostic;
+import linework.threads.Cancellation;
 
 /**
  * Repairs tokens until they form a program. At each token that does not fit it looks for a habit
@@ -37,7 +38,7 @@ public final class ErrorRecovery {
 
   public void recover() {
     for (int repairs = 0; !buffer.readOn(); repairs++) {
-      ParseAbort.stopIfInterrupted();
+      Cancellation.check();
       if (repairs == ParseAbort.MAX_ERRORS || errors.silentRepairs() == MAX_SILENT_REPAIRS) {
         buffer.apply(giveUp());
         return;

@@ -54,7 +54,7 @@ record GramSlips(TokenBuffer buffer) {
         Diagnostic.of(Code.SYNTAX, early.span(), "the parts of this gram are in the wrong order")
             .withHelp("`alphabet` comes first, then `init`, and then `rules`")
             .withSureFix("Put the parts in order", edits);
-    return Optional.of(new Diagnosis(error, new Repair(start, end + 1, List.of(), 0)));
+    return Optional.of(new Diagnosis(error, new Repair(start, end + 1, List.of())));
   }
 
   /** A {@code draw} after the rules, before the gram's own closing brace. */
@@ -73,7 +73,7 @@ record GramSlips(TokenBuffer buffer) {
                 "a gram only describes a shape; call `"
                     + call.text()
                     + "` in `main() { … }`, below the gram");
-    return Optional.of(new Diagnosis(slip, new Repair(error, end, List.of(), 0)));
+    return Optional.of(new Diagnosis(slip, new Repair(error, end, List.of())));
   }
 
   /** As in {@code 'F' -> move(1) lturn(5)}, also with a comma or another sign between the two. */
@@ -103,7 +103,7 @@ record GramSlips(TokenBuffer buffer) {
                     Code.SYNTAX, extra, "a rule gives either symbols or an action, not both")
                 .withHelp(
                     "write two rules for the symbol: one with the symbols, and one with the action");
-    return Optional.of(new Diagnosis(slip, new Repair(from, end, List.of(), 0)));
+    return Optional.of(new Diagnosis(slip, new Repair(from, end, List.of())));
   }
 
   private boolean startsAction(int at) {

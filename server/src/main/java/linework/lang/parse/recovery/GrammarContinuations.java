@@ -20,7 +20,8 @@ public final class GrammarContinuations {
     for (int i = 0; i < tokens.size() && state != null; i++) {
       state = take(state, tokens.get(i), tokenTypes);
     }
-    return Optional.ofNullable(state).map(last -> code -> accepts(last, tokenTypes.typesIn(code)));
+    return Optional.ofNullable(state)
+        .map(last -> code -> last.then(tokenTypes.supply(code, 0)) != null);
   }
 
   /** A token of the Model has no type, so a name or a literal gets any of its kind that fits. */
@@ -35,13 +36,5 @@ public final class GrammarContinuations {
       }
     }
     return null;
-  }
-
-  private static boolean accepts(ParseState start, List<Integer> types) {
-    ParseState state = start;
-    for (int i = 0; i < types.size() && state != null; i++) {
-      state = state.then(types.get(i));
-    }
-    return state != null;
   }
 }

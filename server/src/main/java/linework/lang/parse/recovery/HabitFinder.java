@@ -1,10 +1,10 @@
 package linework.lang.parse.recovery;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import linework.collections.LazyList;
 import linework.lang.parse.habits.HabitMatch;
 import linework.lang.parse.habits.HabitSearch;
 import linework.lang.parse.habits.TokenPattern.Range;
@@ -73,11 +73,8 @@ final class HabitFinder {
       }
       for (String standIn : habits.table().standIns()) {
         int start = buffer.token(range.from()).start();
-        List<ParserToken> tokens =
-            buffer.tokenTypes().typesIn(standIn).stream()
-                .map(type -> buffer.tokenTypes().supply(type, start))
-                .toList();
-        Repair repair = new Repair(range.from(), range.to(), tokens, 0);
+        List<ParserToken> tokens = buffer.tokenTypes().supply(standIn, start);
+        Repair repair = new Repair(range.from(), range.to(), tokens);
         int reach = Math.min(end, reach(repair));
         if (reach > Math.max(furthest, range.to())) {
           best = repair;
@@ -91,12 +88,9 @@ final class HabitFinder {
 
   /** The index of the first token that does not fit after the repair, or -1 if its own do not. */
   private int reach(Repair repair) {
-    ParseState state = buffer.before(repair.from());
-    for (ParserToken token : repair.tokens()) {
-      state = state.then(token.type());
-      if (state == null) {
-        return -1;
-      }
+    ParseState state = buffer.after(repair);
+    if (state == null) {
+      return -1;
     }
     int limit = Math.max(repair.to(), buffer.errorIndex()) + 2 * WINDOW;
     for (int i = repair.to(); i <= Math.min(limit, buffer.last()); i++) {
@@ -125,7 +119,7 @@ final class HabitFinder {
       offset = tokens.get(tokens.size() - 1).end();
       next = Math.max(next, kept + 1);
     }
-    return new Repair(range.from(), range.to(), tokens, 0);
+    return new Repair(range.from(), range.to(), tokens);
   }
 
   /**
@@ -146,16 +140,6 @@ final class HabitFinder {
   }
 
   private List<ParserToken> tokens() {
-    return new AbstractList<>() {
-      @Override
-      public ParserToken get(int index) {
-        return buffer.token(index);
-      }
-
-      @Override
-      public int size() {
-        return buffer.last() + 1;
-      }
-    };
+    return new LazyList<>(buffer.last() + 1, buffer::token);
   }
 }

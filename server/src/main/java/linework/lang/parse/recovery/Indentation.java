@@ -140,7 +140,7 @@ final class Indentation {
   }
 
   private void supply(String brace, int at, int extra) {
-    ParserToken token = buffer.supply(buffer.tokenTypes().type(brace), at);
+    ParserToken token = buffer.supply(brace, at);
     repairs.add(
         new Repair(
             at,

@@ -2,6 +2,7 @@ package linework.lang.parse.recovery;
 
 import java.util.List;
 import java.util.Optional;
+import linework.model.LineEdits;
 import linework.model.Token.Kind;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -36,7 +37,7 @@ record InnerDefinition(TokenBuffer buffer) {
       outer--;
     }
     Source source = buffer.source();
-    BlockEdits edits = new BlockEdits(source);
+    LineEdits edits = new LineEdits(source);
     Span definition = buffer.span(start, end);
     end += buffer.token(end).is(";") ? 1 : 0;
     String moved = edits.reindented(definition, "");
@@ -57,7 +58,7 @@ record InnerDefinition(TokenBuffer buffer) {
             .withSureFix(
                 "Move `" + written + "` out of the function",
                 above,
-                edits.cut(buffer.span(start, end)));
-    return Optional.of(new Diagnosis(misplaced, new Repair(start, end, List.of(), 0)));
+                edits.remove(buffer.span(start, end)));
+    return Optional.of(new Diagnosis(misplaced, new Repair(start, end, List.of())));
   }
 }

@@ -39,7 +39,7 @@ final class KnownNames {
         if (uses.size() < 2) {
           uses.add(new Use(token.start(), arguments(buffer, i)));
         }
-      } else if (next.is("=") || next.is("<-")) {
+      } else if (next.assigns()) {
         variables.add(token.text());
       }
     }
@@ -82,7 +82,7 @@ final class KnownNames {
     int depth = 0;
     for (int i = name + 2; depth >= 0 && i < Math.min(buffer.last(), name + LONGEST_CALL); i++) {
       ParserToken token = buffer.token(i);
-      depth += token.isOpener() ? 1 : token.isCloser() ? -1 : 0;
+      depth += token.brackets();
       count += depth == 0 && (token.is(",") || token.is(";")) ? 1 : 0;
     }
     return count;

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import linework.lang.parse.scan.ParserToken;
-import linework.lang.parse.scan.TokenTypes;
 import linework.model.Token.Kind;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -73,7 +72,7 @@ record LostQuote(TokenBuffer buffer) {
           buffer.errorIndex() == unclosed + 1 && buffer.fits(unclosed + 1, overrun, unclosed + 1);
       return needed
           ? Optional.of(
-              new Diagnosis(scanned.get(0), new Repair(unclosed + 1, unclosed + 1, overrun, 0)))
+              new Diagnosis(scanned.get(0), new Repair(unclosed + 1, unclosed + 1, overrun)))
           : Optional.empty();
     }
     String which = (opens(text, quote, best) ? "the opening `" : "the closing `") + quote + "`";
@@ -92,7 +91,7 @@ record LostQuote(TokenBuffer buffer) {
     }
     List<ParserToken> tokens =
         supply(text.substring(0, best) + quote + text.substring(best), line.start());
-    return Optional.of(new Diagnosis(error, new Repair(from, unclosed + 1, tokens, 0)));
+    return Optional.of(new Diagnosis(error, new Repair(from, unclosed + 1, tokens)));
   }
 
   /** The scanner also knows a curly quote for a closing one. */
@@ -104,8 +103,7 @@ record LostQuote(TokenBuffer buffer) {
   }
 
   private List<ParserToken> supply(String code, int offset) {
-    TokenTypes types = buffer.tokenTypes();
-    return types.typesIn(code).stream().map(type -> types.supply(type, offset)).toList();
+    return buffer.tokenTypes().supply(code, offset);
   }
 
   private static int oddness(String line, String quote, int at) {

@@ -62,7 +62,7 @@ final class Oddness {
     int depth = 0;
     for (int i = open + 1; i < close; i++) {
       ParserToken token = tokens.get(i);
-      depth += token.isOpener() ? 1 : token.isCloser() ? -1 : 0;
+      depth += token.brackets();
       if (depth == 0) {
         parts += token.is(",") || token.is(";") ? 1 : 0;
         loosest = Math.min(loosest, precedence(i) == 0 ? TIGHTEST : precedence(i));
@@ -72,7 +72,7 @@ final class Oddness {
       return 0;
     }
     boolean opensLine = tokens.get(tokens.get(open).isMissing() ? open + 1 : open).opensLine();
-    boolean afterWord = open > 0 && isWord(tokens.get(open - 1)) && !opensLine;
+    boolean afterWord = open > 0 && tokens.get(open - 1).takesParentheses() && !opensLine;
     int cost = loosest == 1 && afterWord ? Cost.ASSIGNMENT_IN_BRACKETS : 0;
     if (text(open).equals("(") && afterWord) {
       return cost + ofCall(open - 1, close, parts);
@@ -128,12 +128,6 @@ final class Oddness {
         || token.is(Kind.NAME)
         || token.is(Kind.NUMBER)
         || token.is(Kind.STRING);
-  }
-
-  /** Whether parentheses after it hold its arguments or its condition. */
-  private static boolean isWord(ParserToken token) {
-    return token.is(Kind.NAME)
-        || (token.is(Kind.KEYWORD) && !Set.of("on", "off", "return").contains(token.text()));
   }
 
   private String text(int at) {

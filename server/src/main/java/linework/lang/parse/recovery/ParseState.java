@@ -105,6 +105,14 @@ public final class ParseState {
     return successors[type];
   }
 
+  @Nullable ParseState then(List<ParserToken> tokens) {
+    ParseState state = this;
+    for (int i = 0; i < tokens.size() && state != null; i++) {
+      state = state.then(tokens.get(i).type());
+    }
+    return state;
+  }
+
   /** The types of the fewest tokens that complete the program, or the first few of them. */
   List<Integer> completion(int most) {
     ShortestCompletions completions = pool.automaton.completions();

@@ -9,6 +9,11 @@ import linework.lang.parse.scan.ParserToken;
  * @param cost how unlikely the slip is that it undoes
  */
 record Repair(int from, int to, List<ParserToken> tokens, int cost) {
+  /** One that was recognised, and so is not weighed against others. */
+  Repair(int from, int to, List<ParserToken> tokens) {
+    this(from, to, tokens, 0);
+  }
+
   /** Whether it reads a keyword as a name. */
   boolean makesName() {
     return tokens.size() == 1 && !tokens.get(0).isMissing();

@@ -90,7 +90,7 @@ final class RepairCandidates {
   Repair lastResort() {
     return buffer.token(errorIndex).isEnd()
         ? dropRest()
-        : new Repair(errorIndex, errorIndex + 1, List.of(), 0);
+        : new Repair(errorIndex, errorIndex + 1, List.of());
   }
 
   /** Drops all from the error on, and closes whatever is open. */
@@ -101,7 +101,7 @@ final class RepairCandidates {
     while (from > 0 && !buffer.fits(from, ending(from), buffer.last())) {
       from = buffer.statementStart(from - 1);
     }
-    return new Repair(from, buffer.last(), ending(from), 0);
+    return new Repair(from, buffer.last(), ending(from));
   }
 
   private List<ParserToken> ending(int at) {
@@ -211,7 +211,7 @@ final class RepairCandidates {
       // Also try a comma after it, for lists with an item on each line, like a gram's rules.
       if (tokenTypes.has(",") && buffer.token(resume).opensLine()) {
         List<ParserToken> item = new ArrayList<>(tokens);
-        item.add(buffer.supply(tokenTypes.type(","), at));
+        item.add(buffer.supply(",", at));
         offer.accept(new Repair(at, resume, item, cost + extra + Cost.COMMA_AFTER_ITEM));
       }
     }
@@ -262,15 +262,11 @@ final class RepairCandidates {
               ? Cost.MISSING_LEADING_KEYWORD
               : Cost.MISSING_INNER_KEYWORD;
       case OPERATOR ->
-          token.is("->") || (assigns(token) && at > 0 && !followsOperator(at - 1))
+          token.is("->") || (token.assigns() && at > 0 && !followsOperator(at - 1))
               ? Cost.MISSING_ASSIGNMENT
-              : assigns(token) ? Cost.MISSING_ASSIGNMENT_WITHIN_EXPRESSION : Cost.MISSING_OPERATOR;
+              : token.assigns() ? Cost.MISSING_ASSIGNMENT_WITHIN_EXPRESSION : Cost.MISSING_OPERATOR;
       default -> Cost.MISSING_LITERAL;
     };
-  }
-
-  private static boolean assigns(ParserToken token) {
-    return token.is("=") || token.is("<-");
   }
 
   private boolean followsOperator(int at) {

@@ -108,7 +108,7 @@ final class RepairChooser {
     int end = from;
     for (; end < least || (depth > 1 && end < Math.min(buffer.last(), least + NEAR)); end++) {
       ParserToken token = buffer.token(end);
-      depth += (token.isOpener() ? 1 : token.isCloser() ? -1 : 0) - token.braces();
+      depth += token.brackets() - token.braces();
     }
     return end;
   }
@@ -164,15 +164,12 @@ final class RepairChooser {
   }
 
   private int penalty(Repair repair) {
-    ParseState state = buffer.before(repair.from());
-    // What is supplied between two statements starts the second, and swallows no line.
-    boolean startsAfresh = state.isBetweenStatements();
-    for (ParserToken token : repair.tokens()) {
-      state = state.then(token.type());
-      if (state == null) {
-        return USELESS;
-      }
+    ParseState state = buffer.after(repair);
+    if (state == null) {
+      return USELESS;
     }
+    // What is supplied between two statements starts the second, and swallows no line.
+    boolean startsAfresh = buffer.before(repair.from()).isBetweenStatements();
     int penalty = 0;
     boolean reachedNewLine = false;
     boolean repeats = false;

@@ -11,6 +11,7 @@ import linework.lang.parse.scan.BadNames;
 import linework.lang.parse.scan.ParserToken;
 import linework.lang.parse.scan.TokenTypes;
 import linework.lang.parse.scan.Wording;
+import linework.model.LineEdits;
 import linework.model.Token.Kind;
 import linework.source.Code;
 import linework.source.Diagnostic;
@@ -77,7 +78,7 @@ public final class RepairExplainer {
 
   private boolean assignsToValue() {
     int at = buffer.errorIndex();
-    return (buffer.token(at).is("=") || buffer.token(at).is("<-"))
+    return buffer.token(at).assigns()
         && buffer.before(at).accepts(tokenTypes.type("*"))
         && (buffer.token(at - 1).is(")") || buffer.token(at - 1).is(Kind.NUMBER));
   }
@@ -125,7 +126,11 @@ public final class RepairExplainer {
     ParserToken first = tokens.get(0);
     ParserToken next = buffer.token(at);
     boolean opensGroup =
-        at > 0 && tokens.size() == 1 && first.isOpener() && !first.is("{") && !isWord(previous(at));
+        at > 0
+            && tokens.size() == 1
+            && first.isOpener()
+            && !first.is("{")
+            && !previous(at).takesParentheses();
     boolean leads = at == 0 || opensGroup || (tokens.size() == 1 && startsLine(first, at));
     Span place = Span.at(leads ? next.span().start() : buffer.gapBefore(at));
     if (tokens.size() > 1 && first.is("(") && previous(at).is(Kind.NAME)) {
@@ -153,7 +158,7 @@ public final class RepairExplainer {
               "it closes the "
                   + quote(opener.get().text())
                   + " on line "
-                  + (source.lineOf(opener.get().span().start()) + 1));
+                  + source.lineNumber(opener.get().span().start()));
     }
     if (!certain) {
       return error;
@@ -166,11 +171,6 @@ public final class RepairExplainer {
     boolean sure =
         tokens.size() == 1 ? first.is(Kind.PUNCTUATION) : first.is("else") || first.isCloser();
     return error.withFixes(List.of(new Fix("Add " + quote(text.strip()), List.of(edit), sure)));
-  }
-
-  private static boolean isWord(ParserToken token) {
-    return token.is(Kind.NAME)
-        || (token.is(Kind.KEYWORD) && !token.text().matches("on|off|return"));
   }
 
   /** An empty body would leave the next statement outside its loop. An empty `else` does not. */
@@ -191,7 +191,7 @@ public final class RepairExplainer {
     }
     ParseState state = buffer.before(at);
     return state.isBetweenStatements()
-        ? isOutsideFunctions(state) || buffer.automaton().startsStatement(token.type())
+        ? buffer.isOutsideFunctions(state) || buffer.automaton().startsStatement(token.type())
         : buffer.token(at - 1).is(",") || buffer.token(at - 1).is("{");
   }
 
@@ -204,12 +204,8 @@ public final class RepairExplainer {
         && opener.isPresent()
         && buffer.token(at).opensLine()
         && source.lineOf(opener.get().span().start()) < source.lineOf(offset)) {
-      int lineEnd = source.line(source.lineOf(offset)).end();
-      String rest = source.text().substring(offset, lineEnd);
-      boolean inComment = rest.lastIndexOf("/*") > rest.lastIndexOf("*/");
-      return Edit.insert(
-          inComment ? offset : lineEnd,
-          source.lineEnd() + source.indentAt(opener.get().span().start()) + "}");
+      return new LineEdits(source)
+          .lineAfter(offset, source.indentAt(opener.get().span().start()), "}");
     }
     if (text.equals("(") && source.text().startsWith(" ", offset) && previous(at).is(Kind.NAME)) {
       return new Edit(new Span(offset, offset + 1), text);
@@ -256,7 +252,9 @@ public final class RepairExplainer {
     ParserToken first = buffer.token(repair.from());
     ParseState state = buffer.before(repair.from());
     boolean alone = repair.to() == repair.from() + 1 && repair.tokens().isEmpty();
-    if (!alone && isOutsideFunctions(state) && buffer.automaton().startsStatement(first.type())) {
+    if (!alone
+        && buffer.isOutsideFunctions(state)
+        && buffer.automaton().startsStatement(first.type())) {
       return error(buffer.span(repair), "this cannot stand outside a function")
           .withHelp("statements belong between the braces of a function, such as `main`");
     }
@@ -277,14 +275,10 @@ public final class RepairExplainer {
         : error;
   }
 
-  private boolean isOutsideFunctions(ParseState state) {
-    return state.accepts(ParserToken.END) && !state.accepts(tokenTypes.type("INTEGER"));
-  }
-
   /** What could stand here, if that can be said briefly. */
   private String expectation(ParseState state) {
     if (state.isBetweenStatements()) {
-      return isOutsideFunctions(state) ? "expected a definition" : "expected a statement";
+      return buffer.isOutsideFunctions(state) ? "expected a definition" : "expected a statement";
     }
     if (expectsValue(state)) {
       return "expected a value";
@@ -325,7 +319,7 @@ public final class RepairExplainer {
   }
 
   private boolean isOneOfManyOperators(ParserToken token, ParseState state) {
-    boolean assigns = token.is("=") || token.is("<-") || token.is("->");
+    boolean assigns = token.assigns() || token.is("->");
     boolean closesCondition = token.is(">") && buffer.token(buffer.errorIndex()).is("{");
     return !assigns && !closesCondition && state.accepts(tokenTypes.type("*"));
   }
@@ -342,7 +336,7 @@ public final class RepairExplainer {
     int depth = 0;
     for (int i = at - 1; i >= Math.max(0, at - OPENER_REACH); i--) {
       ParserToken token = buffer.token(i);
-      depth += token.isCloser() ? 1 : token.isOpener() ? -1 : 0;
+      depth -= token.brackets();
       if (depth < 0) {
         return token.isMissing() ? Optional.empty() : Optional.of(token);
       }

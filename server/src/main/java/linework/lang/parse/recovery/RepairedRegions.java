@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import linework.collections.Sorted;
 import linework.model.Node;
 import linework.model.NodeKind;
-import linework.model.Sorted;
 import linework.model.Token;
 import linework.source.Diagnostic;
 import linework.source.Source;
@@ -168,7 +168,7 @@ public final class RepairedRegions {
   /** Whether the line uses a name whose type or parameters are in doubt. */
   private boolean isNearDoubt(Span span) {
     int middle = tokenAt(span.start());
-    Span line = source.line(source.lineOf(span.start())).to(span);
+    Span line = source.lineAt(span.start()).to(span);
     return tokens
         .subList(Math.max(0, middle - NEAR), Math.min(tokens.size(), middle + NEAR))
         .stream()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import linework.lang.parse.scan.ParserToken;
+import linework.model.LineEdits;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -36,15 +37,12 @@ record StrayStatements(TokenBuffer buffer, Prelude prelude) {
     return Optional.of(
         main < 0
             ? new Diagnosis(wrapping(stray, start, end), wrapped(start, end))
-            : new Diagnosis(moving(stray, start, end, main), new Repair(start, end, List.of(), 0)));
+            : new Diagnosis(moving(stray, start, end, main), new Repair(start, end, List.of())));
   }
 
   /** Whether the line would be right inside {@code main}, and is no broken head of a function. */
   private boolean isStatement(int start) {
-    ParseState state = buffer.before(0);
-    for (int type : buffer.tokenTypes().typesIn(head())) {
-      state = state == null ? null : state.then(type);
-    }
+    ParseState state = buffer.before(0).then(buffer.tokenTypes().supply(head(), 0));
     int next = buffer.nextLine(buffer.errorIndex());
     for (int i = start; i < next && state != null && !buffer.token(i).is("}"); i++) {
       if (i > buffer.errorIndex() && buffer.token(i - 1).is(";")) {
@@ -93,11 +91,7 @@ record StrayStatements(TokenBuffer buffer, Prelude prelude) {
 
   private Repair wrapped(int start, int end) {
     int from = withDeclarations(start, end);
-    List<ParserToken> tokens = new ArrayList<>();
-    buffer.tokenTypes().typesIn(head()).forEach(type -> tokens.add(buffer.supply(type, from)));
-    tokens.addAll(buffer.tokens(from, end));
-    tokens.add(buffer.supply(buffer.tokenTypes().type("}"), end));
-    return new Repair(from, end, tokens, 0);
+    return new Repair(from, end, buffer.wrapped(head(), from, end, "}"));
   }
 
   /** The declarations just above go along, unless a function below may need them. */
@@ -111,29 +105,29 @@ record StrayStatements(TokenBuffer buffer, Prelude prelude) {
 
   private Diagnostic wrapping(Diagnostic error, int start, int end) {
     Source source = buffer.source();
-    BlockEdits edits = new BlockEdits(source);
+    LineEdits edits = new LineEdits(source);
     Span code = withComment(withDeclarations(start, end), end);
     boolean returns = buffer.token(buffer.lineStart(end - 1)).is("return");
     String tail =
         (returns ? "\n}" : prelude.emptyMain().substring(head().length()))
             .replace("\n", source.lineEnd());
-    String opening = head() + source.lineEnd() + BlockEdits.INDENT;
+    String opening = head() + source.lineEnd() + LineEdits.INDENT;
     List<Edit> inPlace = new ArrayList<>(List.of(Edit.insert(code.start(), opening)));
     for (int line = source.lineOf(code.start()) + 1; line <= source.lineOf(code.end()); line++) {
       if (!source.line(line).isEmpty()) {
-        inPlace.add(Edit.insert(source.line(line).start(), BlockEdits.INDENT));
+        inPlace.add(Edit.insert(source.line(line).start(), LineEdits.INDENT));
       }
     }
     inPlace.add(Edit.insert(code.end(), tail));
     String title = "Put the statements inside `main`";
-    Diagnostic fixed = error.withSureFix(title, inPlace.toArray(Edit[]::new));
+    Diagnostic fixed = error.withSureFix(title, inPlace);
     if (end == buffer.last()) {
       return fixed;
     }
     // FRAC's `main` must be the last function.
-    String main = opening + edits.reindented(code, BlockEdits.INDENT) + tail;
+    String main = opening + edits.reindented(code, LineEdits.INDENT) + tail;
     Edit below = edits.lineAfter(buffer.gapBefore(buffer.last()), source.lineEnd(), main);
-    return fixed.withSureFix(title, edits.cut(code), below);
+    return fixed.withSureFix(title, edits.remove(code), below);
   }
 
   /** What stood above {@code main} goes to its start, and what stood below to its end. */
@@ -150,15 +144,15 @@ record StrayStatements(TokenBuffer buffer, Prelude prelude) {
       at = returns && buffer.token(closer - 1).is(";") ? last : closer;
     }
     Source source = buffer.source();
-    BlockEdits edits = new BlockEdits(source);
+    LineEdits edits = new LineEdits(source);
     ParserToken inner = buffer.token(brace + 1);
     String indent =
-        inner.opensLine() && !inner.is("}") ? source.indentAt(inner.start()) : BlockEdits.INDENT;
+        inner.opensLine() && !inner.is("}") ? source.indentAt(inner.start()) : LineEdits.INDENT;
     Span code = withComment(start, end);
     String ending = buffer.token(at).opensLine() ? "" : source.lineEnd();
     return error.withFix(
         "Move it into `main`",
-        edits.cut(code),
+        edits.remove(code),
         edits.lineAfter(buffer.gapBefore(at), indent, edits.reindented(code, indent) + ending));
   }
 
@@ -173,7 +167,7 @@ record StrayStatements(TokenBuffer buffer, Prelude prelude) {
 
   private Span withComment(int start, int end) {
     Span code = buffer.span(start, end);
-    return new Span(code.start(), new BlockEdits(buffer.source()).below(code.end()));
+    return new Span(code.start(), new LineEdits(buffer.source()).pastComments(code.end()));
   }
 
   private String head() {

@@ -10,6 +10,8 @@ import linework.lang.parse.scan.TokenTypes;
 import linework.model.Token.Kind;
 import linework.source.Source;
 import linework.source.Span;
+import linework.threads.Cancellation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens of a broken text, with the repairs so far, and the parser's state before each token
@@ -64,7 +66,7 @@ public final class TokenBuffer {
       if (state.depth() > 2 * ParseAbort.MAX_DEPTH) {
         throw ParseAbort.tooDeep(token(i).span());
       }
-      ParseAbort.stopIfInterrupted();
+      Cancellation.check();
       states.add(state);
     }
     return true;
@@ -127,6 +129,11 @@ public final class TokenBuffer {
     return states.get(index);
   }
 
+  /** The state after a repair's own tokens, if they fit. */
+  @Nullable ParseState after(Repair repair) {
+    return before(repair.from()).then(repair.tokens());
+  }
+
   /** How many more opening than closing braces the whole text has. */
   int unclosedBraces() {
     return unclosedBraces;
@@ -174,7 +181,7 @@ public final class TokenBuffer {
   int closerOf(int opener) {
     int depth = 0;
     for (int i = opener; i < last(); i++) {
-      depth += token(i).isOpener() ? 1 : token(i).isCloser() ? -1 : 0;
+      depth += token(i).brackets();
       if (depth == 0) {
         return i;
       }
@@ -184,7 +191,10 @@ public final class TokenBuffer {
 
   /** Whether only a definition may start here. In Firefly that is nowhere. */
   boolean isOutsideFunctions(int index) {
-    ParseState state = before(index);
+    return isOutsideFunctions(before(index));
+  }
+
+  boolean isOutsideFunctions(ParseState state) {
     return state.accepts(ParserToken.END) && !state.accepts(tokenTypes.type("INTEGER"));
   }
 
@@ -202,10 +212,7 @@ public final class TokenBuffer {
 
   /** Whether these tokens can stand in place of those from one index up to another. */
   boolean fits(int from, List<ParserToken> tokens, int to) {
-    ParseState state = before(from);
-    for (ParserToken token : tokens) {
-      state = state == null ? null : state.then(token.type());
-    }
+    ParseState state = before(from).then(tokens);
     return state != null && state.accepts(token(to).type());
   }
 
@@ -235,6 +242,18 @@ public final class TokenBuffer {
   /** A token that the text lacks, to stand before the token at the index. */
   ParserToken supply(int type, int index) {
     return tokenTypes.supply(type, gapBefore(index));
+  }
+
+  ParserToken supply(String spelling, int index) {
+    return supply(tokenTypes.type(spelling), index);
+  }
+
+  /** The tokens from one index up to another, between two that the text lacks. */
+  List<ParserToken> wrapped(String opener, int from, int to, String closer) {
+    List<ParserToken> tokens = new ArrayList<>(tokenTypes.supply(opener, gapBefore(from)));
+    tokens.addAll(tokens(from, to));
+    tokens.add(supply(closer, to));
+    return tokens;
   }
 
   /** The text that a repair drops, or the place where it only inserts. */

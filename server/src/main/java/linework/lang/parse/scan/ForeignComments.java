@@ -83,6 +83,6 @@ final class ForeignComments {
   }
 
   private int lineEnd(int offset) {
-    return source.line(source.lineOf(offset)).end();
+    return source.lineAt(offset).end();
   }
 }

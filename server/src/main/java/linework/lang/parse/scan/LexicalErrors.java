@@ -195,7 +195,7 @@ final class LexicalErrors {
   }
 
   private LexicalError unclosedComment(Span span) {
-    int lineEnd = source.line(source.lineOf(span.start())).end();
+    int lineEnd = source.lineAt(span.start()).end();
     Diagnostic error =
         Diagnostic.of(
                 Code.SYNTAX,

@@ -126,7 +126,7 @@ final class LookAlikes {
     char first = text.charAt(start);
     boolean single = DOUBLE_QUOTES.indexOf(first) < 0;
     String closers = single ? SINGLE_QUOTES + "'" : DOUBLE_QUOTES + '"';
-    int lineEnd = Math.min(source.line(source.lineOf(start)).end(), start + LONGEST_QUOTE);
+    int lineEnd = Math.min(source.lineAt(start).end(), start + LONGEST_QUOTE);
     int close = start + 1;
     while (close < lineEnd && closers.indexOf(text.charAt(close)) < 0) {
       close++;

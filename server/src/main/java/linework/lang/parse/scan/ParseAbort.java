@@ -1,10 +1,9 @@
 package linework.lang.parse.scan;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.CancellationException;
 import linework.source.Code;
 import linework.source.Diagnostic;
+import linework.source.Phrases;
 import linework.source.Span;
 
 /** Ends the parsing of a text that is past a limit, with the one diagnostic that says so. */
@@ -28,18 +27,16 @@ public final class ParseAbort extends RuntimeException {
 
   static ParseAbort tooLong(int length) {
     String message =
-        String.format(
-            Locale.ROOT,
-            "this text has %,d characters, and a program can have at most %,d",
-            length,
-            MAX_LENGTH);
+        "this text has "
+            + Phrases.number(length)
+            + " characters, and a program can have at most "
+            + Phrases.number(MAX_LENGTH);
     return limit(
         Span.at(0), message, "if a script wrote it, let loops and functions do the repeating");
   }
 
   public static ParseAbort tooDeep(Span span) {
-    String message =
-        String.format(Locale.ROOT, "this code is nested more than %,d levels deep", MAX_DEPTH);
+    String message = "this code is nested more than " + Phrases.number(MAX_DEPTH) + " levels deep";
     return limit(
         span,
         message,
@@ -66,12 +63,6 @@ public final class ParseAbort extends RuntimeException {
     return Diagnostic.of(
             Code.LIMIT, span, "there are too many syntax errors to read past this point")
         .withHelp("check that the file's extension names the language that it is written in");
-  }
-
-  public static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
   }
 
   public Diagnostic diagnostic() {

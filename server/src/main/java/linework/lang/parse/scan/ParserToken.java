@@ -44,6 +44,21 @@ public record ParserToken(int type, Lexeme lexeme, int start, int end, int inden
     return is("{") ? 1 : is("}") ? -1 : 0;
   }
 
+  /** What it adds to the number of open brackets of any kind. */
+  public int brackets() {
+    return isOpener() ? 1 : isCloser() ? -1 : 0;
+  }
+
+  public boolean assigns() {
+    return is("=") || is("<-");
+  }
+
+  /** Whether parentheses after it hold its arguments or its condition. */
+  public boolean takesParentheses() {
+    return is(Token.Kind.NAME)
+        || (is(Token.Kind.KEYWORD) && !is("on") && !is("off") && !is("return"));
+  }
+
   public Token.Kind kind() {
     return lexeme.kind();
   }

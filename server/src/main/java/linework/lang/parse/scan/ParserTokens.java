@@ -4,7 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
 import linework.collections.IntList;
-import linework.model.LazyList;
+import linework.collections.LazyList;
 import linework.model.Lexeme;
 import linework.model.SpanTable;
 import org.antlr.v4.runtime.CommonToken;

@@ -10,6 +10,7 @@ import linework.model.Token.Kind;
 import linework.source.Diagnostic;
 import linework.source.Source;
 import linework.source.Span;
+import linework.threads.Cancellation;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Lexer;
 
@@ -57,7 +58,7 @@ public final class Scanner {
     Lexer lexer = tokenTypes.lexer(text);
     CharStream input = lexer.getInputStream();
     while (input.index() < text.length()) {
-      ParseAbort.stopIfInterrupted();
+      Cancellation.check();
       if (scan.errors.size() == ParseAbort.MAX_ERRORS) {
         scan.errors.add(ParseAbort.tooManyErrors(Span.at(input.index())));
         scan.damage.add(new Span(input.index(), text.length()));
@@ -131,7 +132,7 @@ public final class Scanner {
     scan.tokens.append(token);
     lastTokenEnd = span.end();
     if (lexeme.kind() == Kind.PUNCTUATION) {
-      openBrackets += token.isOpener() ? 1 : token.isCloser() ? -1 : 0;
+      openBrackets += token.brackets();
       if (openBrackets > ParseAbort.MAX_DEPTH) {
         throw ParseAbort.tooDeep(span);
       }

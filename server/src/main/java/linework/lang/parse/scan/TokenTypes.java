@@ -91,6 +91,11 @@ public final class TokenTypes {
     return new ParserToken(type, lexemes[type], offset, offset, ParserToken.WITHIN);
   }
 
+  /** The same for each token in a scrap of text. */
+  public List<ParserToken> supply(String scrap, int offset) {
+    return typesIn(scrap).stream().map(type -> supply(type, offset)).toList();
+  }
+
   /** The types of the tokens in a scrap of text. */
   public List<Integer> typesIn(String scrap) {
     List<Integer> types = new ArrayList<>();

@@ -2,6 +2,7 @@ package linework.lang.parse.scan;
 
 import java.util.Locale;
 import linework.lang.EditDistance;
+import linework.source.Phrases;
 
 /** How syntax errors quote code, and when they call a token misspelt. */
 public final class Wording {
@@ -20,10 +21,7 @@ public final class Wording {
         && (LexicalErrors.isControl(code.charAt(0)) || Character.isSurrogate(code.charAt(0)))) {
       return String.format(Locale.ROOT, "the character U+%04X", (int) code.charAt(0));
     }
-    String shown =
-        code.codePointCount(0, code.length()) > LONGEST_QUOTE
-            ? code.substring(0, code.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
-            : code;
+    String shown = Phrases.shortened(code, LONGEST_QUOTE);
     return "`" + shown.replace('`', '\'').replaceAll("\\p{Cntrl}", " ") + "`";
   }
 

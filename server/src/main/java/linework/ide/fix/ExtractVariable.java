@@ -1,4 +1,4 @@
-package linework.ide;
+package linework.ide.fix;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import linework.model.Checked;
+import linework.model.LineEdits;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.NodeKind;
@@ -119,10 +121,7 @@ public final class ExtractVariable {
   }
 
   private Edit above(Node statement, String line) {
-    int start = statement.span().start();
-    String indent = source.indentAt(start);
-    boolean opensLine = source.position(start).column() == indent.length();
-    return Edit.insert(start, line + (opensLine ? source.lineEnd() + indent : " "));
+    return new LineEdits(source).before(statement.span().start(), line);
   }
 
   private static String freshName(Model model) {

@@ -1,4 +1,4 @@
-package linework.ide;
+package linework.ide.fix;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import linework.model.Call;
+import linework.model.Checked;
 import linework.model.Model;
 import linework.model.Reference;
 import linework.model.Symbol;
@@ -64,10 +65,9 @@ record Revision(Checked before, List<Edit> edits, Checked after) {
     int shift = 0;
     for (Edit edit : edits) {
       int start = edit.span().start() + shift;
-      int end = start + edit.text().length();
-      boolean overlaps = start < blamed.end() && blamed.start() < end;
+      Span written = new Span(start, start + edit.text().length());
       boolean onlyIndents = edit.span().isEmpty() && edit.text().isBlank();
-      if (overlaps && !onlyIndents) {
+      if (written.overlaps(blamed) && !onlyIndents) {
         return true;
       }
       shift += edit.text().length() - edit.span().length();
@@ -116,8 +116,7 @@ record Revision(Checked before, List<Edit> edits, Checked after) {
   }
 
   private boolean touches(Span old) {
-    return edits.stream()
-        .anyMatch(edit -> edit.span().start() < old.end() && old.start() < edit.span().end());
+    return edits.stream().anyMatch(edit -> edit.span().overlaps(old));
   }
 
   private boolean isAtSamePlace(Diagnostic old, Diagnostic found) {

@@ -1,7 +1,6 @@
-package linework.ide;
+package linework.model;
 
 import java.util.List;
-import linework.model.Model;
 import linework.source.Diagnostic;
 
 /** A file's meaning together with its faults, for the features that need both. */

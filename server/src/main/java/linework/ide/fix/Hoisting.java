@@ -1,12 +1,12 @@
-package linework.ide;
+package linework.ide.fix;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import linework.ide.Definition;
 import linework.model.Model;
 import linework.model.Node;
 import linework.model.NodeKind;
-import linework.model.Symbol;
 
 /**
  * Tells whether a value can be computed just before its statement, with the same result.
@@ -122,10 +122,7 @@ record Hoisting(Model model, List<Node> path) {
   }
 
   private boolean isProvided(Node call) {
-    return new Caret(model, call.name().span().start())
-        .reference()
-        .filter(use -> use.symbol().origin() != Symbol.Origin.PROGRAM)
-        .isPresent();
+    return Definition.at(model, call.name().span().start()).map(Definition::inLibrary).orElse(true);
   }
 
   /** Only a division by a number that is plainly not 0 is safe. */

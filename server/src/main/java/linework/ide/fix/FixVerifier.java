@@ -1,4 +1,4 @@
-package linework.ide;
+package linework.ide.fix;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import linework.model.Checked;
 import linework.source.Code;
 import linework.source.Diagnostic;
 import linework.source.Edit;
@@ -106,7 +107,7 @@ public final class FixVerifier {
     List<Span> lines =
         ended.stream()
             .filter(each -> each.code() != Code.TYPE_MISMATCH)
-            .map(each -> source.line(source.lineOf(each.span().start())))
+            .map(each -> source.lineAt(each.span().start()))
             .toList();
     return !revision.repeatsCall(lines) && !(parsed && revision.capturesName());
   }

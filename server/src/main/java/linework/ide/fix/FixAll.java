@@ -1,9 +1,10 @@
-package linework.ide;
+package linework.ide.fix;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import linework.model.Checked;
 import linework.source.Diagnostic;
 import linework.source.Edit;
 import linework.source.Fix;

@@ -1,4 +1,4 @@
-package linework.model;
+package linework.collections;
 
 import java.util.AbstractList;
 import java.util.Objects;

@@ -1,11 +1,11 @@
-package linework.ide;
+package linework.ide.fix;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import linework.model.Checked;
 import linework.source.Diagnostic;
 import linework.source.Fix;
-import linework.source.Source;
 import linework.source.Span;
 
 /**
@@ -19,15 +19,12 @@ public record QuickFix(Fix fix, Diagnostic diagnostic, boolean preferred) {
    * exact.
    */
   public static List<QuickFix> near(Checked file, Span selection, FixVerifier verifier) {
-    Source source = file.model().source();
-    Span lines =
-        source
-            .line(source.lineOf(selection.start()))
-            .to(source.line(source.lineOf(selection.end())));
+
+    Span lines = file.model().source().linesAt(selection);
     List<Diagnostic> nearby =
         file.diagnostics().stream()
-            .filter(diagnostic -> meet(diagnostic.span(), lines))
-            .sorted(Comparator.comparing(diagnostic -> !meet(diagnostic.span(), selection)))
+            .filter(diagnostic -> diagnostic.span().touches(lines))
+            .sorted(Comparator.comparing(diagnostic -> !diagnostic.span().touches(selection)))
             .toList();
     List<QuickFix> offers = new ArrayList<>();
     for (Diagnostic diagnostic : nearby) {
@@ -37,9 +34,5 @@ public record QuickFix(Fix fix, Diagnostic diagnostic, boolean preferred) {
       }
     }
     return offers;
-  }
-
-  private static boolean meet(Span a, Span b) {
-    return a.start() <= b.end() && b.start() <= a.end();
   }
 }

@@ -1,9 +1,9 @@
-package linework.model;
+package linework.collections;
 
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Searches the lists that are in the order of the text. */
+/** Searches a list that is in order. */
 public final class Sorted {
   private Sorted() {}
 
