@@ -33,8 +33,9 @@ export function visibleProgram(): vscode.Uri | undefined {
   return editors.find((editor) => editor && isLinework(editor.document))?.document.uri;
 }
 
-export function isOpen(uri: vscode.Uri): boolean {
-  return vscode.workspace.textDocuments.some((document) => isSame(document.uri, uri));
+/** Undefined unless VS Code has it open already. */
+export function documentOf(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => isSame(document.uri, uri));
 }
 
 export function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {

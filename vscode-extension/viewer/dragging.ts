@@ -1,5 +1,6 @@
 import { Lens, type Pixel } from "./picture/lens";
 import { along } from "./picture/vector";
+import { ActionQueue } from "./queue";
 import type { Candidate, DragStep, Handle, Handles, Scene, Vector } from "./scene";
 import type { Session } from "./session";
 
@@ -42,9 +43,11 @@ export class Dragging {
   selection: Selection | undefined;
   private gesture: Gesture | undefined;
   /** Each request builds on the answer before it. */
-  private queue = Promise.resolve();
+  private readonly queue: ActionQueue;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.queue = new ActionQueue(session);
+  }
 
   get isMoving(): boolean {
     return this.gesture !== undefined;
@@ -93,7 +96,7 @@ export class Dragging {
       wantsFocus: !click,
     };
     this.selection = selection;
-    void this.enqueue(() => this.study(selection));
+    void this.queue.add(() => this.study(selection));
   }
 
   deselect(): void {
@@ -135,7 +138,7 @@ export class Dragging {
     const isQueued = gesture.goal !== undefined;
     gesture.goal = this.shifted(grabbed, offset);
     if (isQueued) return;
-    void this.enqueue(async () => {
+    void this.queue.add(async () => {
       const { goal } = gesture;
       gesture.goal = undefined;
       if (goal) await this.step(gesture, goal);
@@ -146,7 +149,7 @@ export class Dragging {
   nudge(point: number, { x, y }: Pixel): void {
     const gesture = this.begin(point);
     if (!gesture) return;
-    void this.enqueue(async () => {
+    void this.queue.add(async () => {
       const at = () => gesture.selection.points[point];
       const from = at();
       for (const times of KEY_REACHES) {
@@ -158,13 +161,14 @@ export class Dragging {
 
   /** Writes the numbers that the gesture has come to. */
   release(): void {
-    const { gesture, session, queue } = this;
+    const { gesture, session } = this;
+    const steps = this.queue.done;
     if (!gesture) return;
     this.gesture = undefined;
     const { selection } = gesture;
     selection.dropsPending++;
     const argument = async (scene: Scene) => {
-      await queue;
+      await steps;
       const { last } = gesture;
       return last?.edits.length && last.version === scene.version
         ? { stroke: selection.stroke, time: selection.time, values: last.values }
@@ -172,7 +176,7 @@ export class Dragging {
     };
     const refused = "The code could not be changed, so the drag is dropped.";
     const written = session.edits.make("linework.preview.drop", argument, refused);
-    void this.enqueue(async () => {
+    void this.queue.add(async () => {
       await written;
       session.trial = undefined;
       selection.version = session.scene?.version ?? selection.version;
@@ -186,7 +190,7 @@ export class Dragging {
     const { gesture, session } = this;
     if (!gesture) return;
     this.gesture = gesture.goal = undefined;
-    void this.enqueue(async () => {
+    void this.queue.add(async () => {
       session.trial = undefined;
       await this.study(gesture.selection);
     });
@@ -257,13 +261,5 @@ export class Dragging {
   private sightOf(point: Vector): Vector | undefined {
     const { scene, camera } = this.session;
     return scene?.medium === "space" ? new Lens(camera.view()).sight(point) : undefined;
-  }
-
-  private enqueue(action: () => Promise<void>): Promise<void> {
-    this.queue = this.queue
-      .then(action)
-      .catch((failure: Error) => this.session.announce(failure.message))
-      .then(this.session.changed);
-    return this.queue;
   }
 }

@@ -1,3 +1,4 @@
+import { ActionQueue } from "./queue";
 import type { Scene } from "./scene";
 import type { Session } from "./session";
 
@@ -11,14 +12,16 @@ const LONGEST_WAIT_FOR_SCENE = 2000;
 export class SourceEdits {
   /** How many steps the viewer offers to undo and redo. The steps themselves are the server's. */
   readonly steps = { undo: 0, redo: 0 };
-  private queue = Promise.resolve();
+  private readonly queue: ActionQueue;
   private onNewVersion: (() => void) | undefined;
 
   /** @param hostUndoes whether the host's editor takes undo, redo and save from the viewer */
   constructor(
     private readonly session: Session,
     readonly hostUndoes: boolean,
-  ) {}
+  ) {
+    this.queue = new ActionQueue(session);
+  }
 
   /**
    * Runs a server command that edits the source, as one undo step.
@@ -31,7 +34,7 @@ export class SourceEdits {
     argumentFor: (scene: Scene) => Promise<object | undefined> | object | undefined,
     refused: string,
   ): Promise<void> {
-    return this.enqueue(async () => {
+    return this.queue.add(async () => {
       const { scene } = this.session;
       const argument = scene && (await argumentFor(scene));
       if (!scene || !argument) return;
@@ -42,7 +45,7 @@ export class SourceEdits {
   }
 
   travel(direction: "undo" | "redo"): void {
-    void this.enqueue(async () => {
+    void this.queue.add(async () => {
       if (this.hostUndoes) return this.session.connection.actOnSource(direction);
       const { steps } = this;
       if (await this.send(`linework.preview.${direction}`)) {
@@ -58,19 +61,11 @@ export class SourceEdits {
   }
 
   save(): void {
-    void this.enqueue(() => this.session.connection.actOnSource("save"));
+    void this.queue.add(() => this.session.connection.actOnSource("save"));
   }
 
   sawNewVersion(): void {
     this.onNewVersion?.();
-  }
-
-  private enqueue(action: () => Promise<void> | void): Promise<void> {
-    this.queue = this.queue
-      .then(action)
-      .catch((failure: Error) => this.session.announce(failure.message))
-      .then(this.session.changed);
-    return this.queue;
   }
 
   /** Whether the editor took the edit. If it did, this also waits for the scene that shows it. */

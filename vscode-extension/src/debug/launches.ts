@@ -7,6 +7,8 @@ import { serverSettings } from "../settings";
 
 export const DEBUG_TYPE = "linework";
 
+const EMPTY_LAUNCH = { type: DEBUG_TYPE, request: "launch", name: "Linework" };
+
 /** What the adapter is sent. docs/debugging.md explains each field, but `uri`, which is ours. */
 export interface Launch extends vscode.DebugConfiguration {
   program: string;
@@ -20,7 +22,7 @@ export class Launches implements vscode.DebugConfigurationProvider {
 
   /** With no launch.json, the configuration is empty but for `noDebug`. */
   resolveDebugConfiguration(_: unknown, given: Partial<vscode.DebugConfiguration>) {
-    return { type: DEBUG_TYPE, request: "launch", name: "Linework", ...given };
+    return { ...EMPTY_LAUNCH, ...given };
   }
 
   /** The text and the input are added this late, so that no `${…}` in them is filled in. */
@@ -67,10 +69,9 @@ export async function startDebugging(uri: vscode.Uri, fields: object = {}): Prom
   if (running?.type === DEBUG_TYPE && running.configuration.uri === uri.toString()) {
     await vscode.debug.stopDebugging(running);
   }
-  const launch = { type: DEBUG_TYPE, request: "launch", name: "Linework", uri: uri.toString() };
   await vscode.debug.startDebugging(
     vscode.workspace.getWorkspaceFolder(uri),
-    { ...launch, ...fields },
+    { ...EMPTY_LAUNCH, uri: uri.toString(), ...fields },
     { suppressSaveBeforeStart: true },
   );
 }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { DebugStop } from "../../viewer/messages";
-import { isSame } from "../documents";
+import { documentOf } from "../documents";
 
 /** Where the debugger has stopped, for the previews to follow. */
 export class DebugStops implements vscode.Disposable {
@@ -19,8 +19,7 @@ export class DebugStops implements vscode.Disposable {
 
   /** A stop fits any document that has the running text, and so none that was edited since. */
   in(uri: vscode.Uri): DebugStop | null {
-    const document = vscode.workspace.textDocuments.find((it) => isSame(it.uri, uri));
-    return this.latest && document?.getText() === this.latest.text ? this.latest.stop : null;
+    return this.latest && documentOf(uri)?.getText() === this.latest.text ? this.latest.stop : null;
   }
 
   dispose(): void {

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { SavedState } from "../../viewer/messages";
 import { type PlotSettings, restorePlotSettings } from "../../viewer/paper";
-import { isOpen } from "../documents";
+import { documentOf } from "../documents";
 
 /** What the viewer keeps for each file, such as its camera and strlang's input, and the paper. */
 export class Memory {
@@ -28,7 +28,7 @@ export class Memory {
 
   set(uri: vscode.Uri, state: SavedState | undefined): void {
     // The name of a closed untitled document goes to the next one, which must start afresh.
-    const gone = uri.scheme === "untitled" && !isOpen(uri);
+    const gone = uri.scheme === "untitled" && !documentOf(uri);
     void this.storage.update(`preview ${uri.toString()}`, gone ? undefined : state);
     this.changes.fire();
   }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
-import { isLinework, isSame, nameOf } from "../documents";
+import { documentOf, isLinework, nameOf } from "../documents";
 
 /**
  * The server knows only open documents, and a preview can outlast its file's editor. So this opens
@@ -8,9 +8,7 @@ import { isLinework, isSame, nameOf } from "../documents";
  */
 export async function openForServer(uri: vscode.Uri): Promise<string | undefined> {
   try {
-    const document =
-      vscode.workspace.textDocuments.find((open) => isSame(open.uri, uri)) ??
-      (await vscode.workspace.openTextDocument(uri));
+    const document = documentOf(uri) ?? (await vscode.workspace.openTextDocument(uri));
     return isLinework(document) ? undefined : `${nameOf(uri)} is not in a Linework language.`;
   } catch {
     return vscode.workspace.fs.stat(uri).then(
