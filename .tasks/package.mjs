@@ -12,4 +12,4 @@ const dist = join(root, "dist");
 mkdirSync(dist, { recursive: true });
 console.log(basename(await packageExtension(dist, { runtime: false })));
 console.log(basename(await packageExtension(dist, { runtime: true })));
-packageCommand(dist);
+console.log(basename(packageCommand(dist)));

@@ -58,7 +58,8 @@ function addNativeParts() {
 function npm(cwd, ...args) {
   execFileSync("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], {
     cwd,
-    stdio: "inherit",
+    // What it prints is in the error, if it fails.
+    stdio: "pipe",
     env: { ...process.env, npm_config_nodedir: dirname(dirname(process.execPath)) },
   });
 }

@@ -61,8 +61,16 @@ main(^) -> ^ {
 
 inVsCode("typing", () => {
   const window = useWindow(() => ({
-    files: Object.fromEntries(Object.keys(programs).map((name) => [name, ""])),
+    files: Object.fromEntries(Object.keys(programs).map((name) => [name, "/* 1 */ 1"])),
   }));
+
+  /** Until VS Code has loaded a language's colours, it takes a quote in a comment for code. */
+  async function openEmptied(name) {
+    await window.open(name);
+    await window.editor(name).locator('[class^="mtk"]:not(.mtk1)').first().waitFor();
+    await window.press("Ctrl+a", "Delete");
+    await expect.poll(() => window.text(name)).toBe("");
+  }
 
   /** Types every character, but for the indentation that the editor is there to supply. */
   async function copy(text) {
@@ -79,7 +87,7 @@ inVsCode("typing", () => {
   }
 
   test("Enter makes a new line while the list of completions is open", async () => {
-    await window.open("comments.ff");
+    await openEmptied("comments.ff");
     await window.type("turn = 1\nturns = 2\nx = ");
     await window.page.locator(".squiggly-error").first().waitFor({ state: "attached" });
     await window.type("turn", 50);
@@ -93,7 +101,7 @@ inVsCode("typing", () => {
   });
 
   test.for(Object.entries(programs))("%s comes out as it was typed", async ([name, text]) => {
-    await window.open(name);
+    await openEmptied(name);
     await copy(text);
     await expect.poll(() => window.text(name), { timeout: 10_000 }).toBe(text);
   });

@@ -51,7 +51,18 @@ export class Window {
   /** Opens a "folder", or the "workspace" of a .code-workspace file, in this window. */
   async visit(kind, path) {
     await this.page.goto(`${this.host.url}?${kind}=${encodeURIComponent(path)}`);
-    await this.page.locator(".explorer-folders-view").waitFor();
+    // VS Code starts before it has read a workspace file that is new to it, and one time in four it
+    // then shows no folders. After a reload it starts from its own copy of the file.
+    const folders = this.page.locator(".explorer-folders-view");
+    for (let reloads = 0; ; reloads++) {
+      await this.page.locator(".monaco-workbench .part.sidebar").waitFor();
+      try {
+        return await folders.waitFor({ timeout: 10_000 * (reloads + 1) });
+      } catch (failure) {
+        if (reloads === 3) throw failure;
+        await this.page.reload();
+      }
+    }
   }
 
   async reload() {
