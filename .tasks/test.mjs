@@ -5,6 +5,6 @@ import { npm } from "./programs.mjs";
 await buildAll({ check: true });
 npm(["run", "--silent", "lint"]);
 console.log("Testing the packages, the viewer and the editors");
-// With these too, a run on two cores takes more than CI's 15 minutes.
-const leftOut = process.env.CI === "true" ? ["--exclude", "**/*.slow.test.mjs"] : [];
-npm(["run", "--silent", "vitest", "--", ...leftOut]);
+// Vitest writes colour codes even into a log.
+const colours = process.stdout.isTTY ? {} : { NO_COLOR: "1" };
+npm(["run", "--silent", "vitest"], { env: { ...process.env, ...colours } });
