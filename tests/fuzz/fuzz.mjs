@@ -1,7 +1,7 @@
 // node tests/fuzz/fuzz.mjs TARGET [SECONDS | FILE]
 // Fuzzes a language's front end, `pattern` or `trace` with Jazzer, or tries one saved input again.
 // The corpus and each input that fails are kept in server/target/fuzz.
-import { mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { fail, find, jdk, root, run } from "../../.tasks/programs.mjs";
 
@@ -63,6 +63,7 @@ const jazzer = (...args) =>
   );
 
 if (/^\d+$/.test(extent)) {
+  const started = Date.now();
   java("linework.lang.parse.FuzzSeeds", name, corpus, dictionary);
   jazzer(
     `--target_args=${name}`,
@@ -76,6 +77,12 @@ if (/^\d+$/.test(extent)) {
     "-print_final_stats=1",
     corpus,
   );
+  // Jazzer goes on after a finding, and then ends as if there had been none.
+  const findings = readdirSync(folder)
+    .filter((file) => file.startsWith(`${name}-`))
+    .map((file) => join(folder, file))
+    .filter((file) => statSync(file).mtimeMs >= started);
+  if (findings.length > 0) fail(["These inputs failed:", ...findings].join("\n  "));
 } else {
   jazzer(`--target_args=${name} thorough`, resolve(extent));
 }

@@ -172,9 +172,10 @@ final class Printer {
     return before.noSpaceAfter ? 0 : spaced.spaces;
   }
 
-  /** {@code - -x} is not {@code --x}, and {@code < -x} is not {@code <-x}. */
+  /** Without their spaces, {@code - -x}, {@code < -x} and {@code 1 .x} would be other tokens. */
   private static boolean wouldFuse(Token before, Token token) {
     return ((before.is("-") || before.is("<")) && token.is("-"))
-        || (before.is("+") && token.is("+"));
+        || (before.is("+") && token.is("+"))
+        || (before.kind() == Token.Kind.NUMBER && token.is("."));
   }
 }

@@ -21,6 +21,7 @@ class FormatterTest {
       firefly ¦ let f (1)={$1 on[1,- 2]f ( sin (v .x) )} ¦ let f(1) = { $1 on [1, -2]  f(sin(v.x)) }
       firefly ¦ while ! a<b a=sqrt a ¦ while !a < b  a = sqrt a
       firefly ¦ a=1 b=2⏎t=new Turtle() ¦ a = 1⏎b = 2⏎t = new Turtle()
+      firefly ¦ a=360 . y ¦ a = 360 .y
       firefly ¦ a=1 b=- -2 ¦ a = 1⏎b = - -2
       firefly ¦ if a⏎{⏎b=1}⏎else⏎{ }⏎endif ¦ if a {⏎    b = 1⏎} else {}⏎endif
       firefly ¦ a = b⏎-1 on v ¦ a = b⏎    -1 on v
