@@ -79,7 +79,7 @@ class AnyTextTest {
 
   AnyTextTest() {
     Client client = new Client();
-    client.initialize(GSON.fromJson(json(FeaturesTest.EVERYTHING), ClientCapabilities.class));
+    client.initialize(GSON.fromJson(json(TwoClients.EVERYTHING), ClientCapabilities.class));
     Workers workers = new Workers(Runnable::run);
     diagnostics = new DiagnosticsPublisher(client, workers);
     service =

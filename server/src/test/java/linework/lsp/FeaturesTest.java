@@ -4,7 +4,6 @@ import static linework.lsp.ServerProcess.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -15,68 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import linework.ide.Highlight;
-import linework.source.Position;
-import linework.source.Source;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/**
- * The features on the wire, for a client that announces everything and one that announces little.
- */
-class FeaturesTest {
-  static final String EVERYTHING =
-      """
-      {
-        workspace: {workspaceEdit: {documentChanges: true}},
-        textDocument: {
-          publishDiagnostics: {relatedInformation: true, tagSupport: {valueSet: [1, 2]}},
-          completion: {
-            completionList: {itemDefaults: [editRange]},
-            completionItem: {
-              snippetSupport: true, insertReplaceSupport: true,
-              documentationFormat: [markdown], resolveSupport: {properties: [documentation]}
-            }
-          },
-          hover: {contentFormat: ['markdown', 'plaintext']},
-          signatureHelp: {signatureInformation: {parameterInformation: {labelOffsetSupport: true}}},
-          documentSymbol: {hierarchicalDocumentSymbolSupport: true},
-          codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: []}}},
-          rename: {prepareSupport: true}
-        }
-      }
-      """;
-
-  @TempDir static Path workspace;
-  private static ServerProcess rich;
-  private static ServerProcess plain;
-  private static JsonElement announced;
-  private static int opened;
-
-  @BeforeAll
-  static void start() {
-    rich = new ServerProcess();
-    plain =
-        ServerProcess.initialized(
-            "{capabilities: {workspace: {applyEdit: true}}}", "-Duser.language=tr");
-    announced =
-        rich.request(
-            "initialize",
-            Map.of(
-                "capabilities", json(EVERYTHING),
-                "workspaceFolders", List.of(Map.of("uri", workspace.toUri().toString())),
-                "initializationOptions",
-                    json(
-                        "{previewCommand: 'mine', signatureHelpCommand: hints, highlightsSyntax: true}")));
-  }
-
-  @AfterAll
-  static void stop() {
-    rich.close();
-    plain.close();
-  }
-
+/** The features that tell about code, on the wire. */
+class FeaturesTest extends TwoClients {
   @Test
   void diagnosticsHaveTagsAndRelatedPlacesOnlyWhereAnnounced() {
     String text = "int idle; int main() { int a; int a; }";
@@ -191,102 +132,6 @@ class FeaturesTest {
   }
 
   @Test
-  void renameNamesTheVersionOnlyWhereAnnouncedAndSaysWhyNot() {
-    assertThat(ask(rich, "prepareRename", "firefly", "a‸b = 1")).isEqualTo(json(range(0, 0, 2)));
-    assertThat(
-            get(
-                    ask(rich, "rename", "firefly", "‸a = 1", "newName: b"),
-                    "documentChanges.0.textDocument.version")
-                .getAsInt())
-        .isOne();
-    assertThat(get(ask(plain, "rename", "firefly", "‸a = 1", "newName: b"), "changes").toString())
-        .contains("\"newText\":\"b\"");
-    assertThat(rich.error(send(rich, "rename", "firefly", "‸a = 1", "newName: on")))
-        .isEqualTo(json("{code: -32803, message: '`on` is a keyword, so it cannot be a name.'}"));
-  }
-
-  @Test
-  void aQuickFixCarriesItsEditOrAppliesItThroughACommand() {
-    String text = "int main() { forward(‸10); return 0; }";
-    assertThat(
-            get(
-                    ask(rich, "codeAction", "firefly3d", text),
-                    "0.edit.documentChanges.0.edits.0.newText")
-                .getAsString())
-        .endsWith(".0");
-
-    JsonElement command = get(ask(plain, "codeAction", "firefly3d", text), "0");
-    int applying = plain.send("workspace/executeCommand", command);
-    assertThat(plain.answer("workspace/applyEdit", "{applied: true}").toString()).contains(".0\"");
-    assertThat(plain.result(applying)).isEqualTo(json("{applied: true}"));
-
-    plain.change(get(command, "arguments.0.uri").getAsString(), 2, "");
-    assertThat(plain.error(plain.send("workspace/executeCommand", command)).toString())
-        .contains("has changed");
-  }
-
-  @Test
-  void fixAllIsASourceActionAndAQuickFix() {
-    String text = "int main() { forward(‸1); forward(2) return 0; }";
-    String fixed = "int main() { forward(1.0); forward(2.0); return 0; }";
-    JsonElement actions =
-        ask(rich, "codeAction", "firefly3d", text, "context: {only: [source.fixAll]}");
-    assertThat(get(actions, "0.edit.documentChanges.0.edits.0.newText").getAsString())
-        .isEqualTo(fixed);
-    assertThat(ask(rich, "codeAction", "firefly3d", text, "context: {only: [quickfix]}").toString())
-        .contains(fixed);
-  }
-
-  @Test
-  void aSelectedValueCanBeExtracted() {
-    String selection = "range: {start: {line: 0, character: 7}, end: {line: 0, character: 13}}";
-    JsonElement actions =
-        ask(
-            rich,
-            "codeAction",
-            "firefly",
-            "0.5 on [1, 0]",
-            selection + ", context: {only: [refactor]}");
-    assertThat(get(actions, "0.kind").getAsString()).isEqualTo("refactor.extract");
-    assertThat(get(actions, "0.edit.documentChanges.0.edits.0.newText").getAsString())
-        .isEqualTo("value = [1, 0]\n");
-  }
-
-  @Test
-  void onlyAnEmptyFileHasALensToStartFrom() {
-    assertThat(get(ask(plain, "codeLens", "curve", ""), "1.command.command").getAsString())
-        .isEqualTo("linework.preview.start");
-    assertThat(ask(plain, "codeLens", "curve", "i").getAsJsonArray()).hasSize(1);
-  }
-
-  @Test
-  void thePreviewIsALensAndAnAction() {
-    assertThat(get(ask(plain, "codeLens", "firefly", ""), "0.command.command").getAsString())
-        .isEqualTo("linework.openPreview");
-    assertThat(get(ask(plain, "codeAction", "firefly", ""), "0.command").getAsString())
-        .isEqualTo("linework.openPreview");
-    assertThat(
-            get(
-                    ask(rich, "codeAction", "firefly", "", "context: {only: [source]}"),
-                    "0.command.command")
-                .getAsString())
-        .isEqualTo("mine");
-    assertThat(
-            ask(rich, "codeAction", "firefly", "", "context: {only: [quickfix]}").getAsJsonArray())
-        .isEmpty();
-  }
-
-  @Test
-  void anAutomaticRequestGetsQuickFixesButNotThePreview() {
-    String text = "side = 1.0  a = ‸sied";
-    assertThat(ask(rich, "codeAction", "firefly", text, "context: {triggerKind: 2}").toString())
-        .contains("quickfix")
-        .doesNotContain("preview");
-    assertThat(ask(rich, "codeAction", "firefly", text, "context: {triggerKind: 1}").toString())
-        .contains("quickfix", "Open the preview");
-  }
-
-  @Test
   void onlyTheInitializationOptionsNameCommands() {
     for (ServerProcess server : List.of(rich, plain)) {
       server.notify(
@@ -374,41 +219,6 @@ class FeaturesTest {
   }
 
   @Test
-  void formattingMakesSmallEditsAndLeavesBrokenCodeAlone() {
-    assertThat(ask(rich, "formatting", "firefly", "a =   1\r\nb = a\r\n", "range: null"))
-        .isEqualTo(json("[{range: %s, newText: ' '}]".formatted(range(0, 3, 6))));
-    assertThat(
-            ask(
-                rich,
-                "rangeFormatting",
-                "firefly",
-                "a =   1\nb =   a\n",
-                "range: " + range(1, 0, 7)))
-        .isEqualTo(json("[{range: %s, newText: ' '}]".formatted(range(1, 3, 6))));
-    assertThat(ask(rich, "formatting", "firefly", "a =   (1", "range: null").getAsJsonArray())
-        .isEmpty();
-  }
-
-  @Test
-  void aNudgeGivesItsEditAndTheCursor() {
-    String uri = open(rich, "firefly", "\na = 0.5");
-    assertThat(
-            rich.command(
-                "linework.nudge",
-                "{uri: '%s', position: {line: 1, character: 5}, steps: -1}".formatted(uri)))
-        .isEqualTo(
-            json(
-                "{version: 1, edits: [{range: %s, newText: '-0.5'}], position: {line: 1, character: 6}, place: 0}"
-                    .formatted(range(1, 4, 7))));
-    assertThat(
-            rich.command(
-                    "linework.nudge",
-                    "{uri: '%s', position: {line: 0, character: 0}, steps: 1}".formatted(uri))
-                .isJsonNull())
-        .isTrue();
-  }
-
-  @Test
   void compilerStagesFollowTheTextAndTheLateOnesNeedItWhole() {
     String uri = open(rich, "firefly", "side = [1, 0]  0.5 on side");
     for (String stage : List.of("tokens", "ast", "ir", "bytecode", "cpp")) {
@@ -480,53 +290,5 @@ class FeaturesTest {
         .stream()
         .map(symbol -> get(symbol, "name").getAsString())
         .toList();
-  }
-
-  private static JsonElement ask(
-      ServerProcess server, String method, String language, String text, String... fields) {
-    return server.result(send(server, method, language, text, fields));
-  }
-
-  /** Opens the text, and asks about the position or the empty range at its caret. */
-  private static int send(
-      ServerProcess server, String method, String language, String text, String... fields) {
-    Position caret = new Source(text).position(Math.max(0, text.indexOf('‸')));
-    JsonObject params =
-        json(ProtocolTest.at(
-                open(server, language, text.replace("‸", "")), caret.line(), caret.column()))
-            .getAsJsonObject();
-    params.add("range", json(range(caret.line(), caret.column(), caret.column())));
-    params.asMap().putAll(json("{" + String.join(",", fields) + "}").getAsJsonObject().asMap());
-    return server.send("textDocument/" + method, params);
-  }
-
-  private static String open(ServerProcess server, String language, String text) {
-    String uri = "untitled:" + ++opened;
-    server.open(uri, language, text);
-    return uri;
-  }
-
-  private static String range(int line, int from, int to) {
-    return "{start: {line: %d, character: %d}, end: {line: %d, character: %d}}"
-        .formatted(line, from, line, to);
-  }
-
-  private static JsonElement item(JsonElement list, String label) {
-    return get(list, "items").getAsJsonArray().asList().stream()
-        .filter(item -> get(item, "label").getAsString().equals(label))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static JsonElement get(JsonElement json, String path) {
-    JsonElement value = json;
-    for (String step : path.split("\\.", -1)) {
-      value =
-          value.isJsonArray()
-              ? value.getAsJsonArray().get(Integer.parseInt(step))
-              : value.getAsJsonObject().get(step);
-      assertThat(value).as("%s in %s", path, json).isNotNull();
-    }
-    return value;
   }
 }
