@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { chromiumPath } from "../support/chromium.mjs";
 import { usePreviews } from "./viewer.mjs";
 
-const previews = usePreviews();
+describe.skipIf(!chromiumPath)("a drawing", () => {
+  const previews = usePreviews();
 
-describe("a drawing", () => {
   test("is exported as a pen plot, on paper that is remembered", async () => {
     const { viewer } = await previews.open("plot.ff", "1 on [1, 0] 1 off [0, 1] 1 on [-1, 0]");
     const { page } = viewer;

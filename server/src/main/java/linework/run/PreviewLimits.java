@@ -46,7 +46,7 @@ public record PreviewLimits(Path folder, List<Path> readable, double seconds, lo
     return new Deadline(
         seconds,
         progress -> nanosUsed.getAsLong(),
-        "the program was still working after " + limit + " s, so the preview stopped it",
+        "the program was still working after " + limit + "  s, so it was stopped",
         "look for a loop that never ends; if it needs more time, raise the setting `linework.preview.timeLimit`, or run it in a terminal");
   }
 
@@ -57,7 +57,8 @@ public record PreviewLimits(Path folder, List<Path> readable, double seconds, lo
           "the preview reads files only in a workspace folder that is open and trusted");
     }
     if (!mayRead(path)) {
-      throw new IOException("the preview reads files only inside the workspace folder");
+      throw new IOException(
+          "files are read only inside the workspace folder, or else the program's own");
     }
     Path real = path.toRealPath();
     if (!Files.isRegularFile(real)) {

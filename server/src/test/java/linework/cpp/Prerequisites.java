@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** What the tests that build C++ need. Without it they are skipped, except in CI. */
+/** The programs that some tests need. Without them those are skipped, except in CI. */
 public final class Prerequisites {
   private static boolean found;
 
@@ -22,13 +22,18 @@ public final class Prerequisites {
           .build("#define PCRE2_CODE_UNIT_WIDTH 8\n#include <pcre2.h>\nint main() {}", executable);
       found = true;
     } catch (IOException missing) {
-      if ("true".equals(System.getenv("CI"))) {
-        throw missing;
-      }
-      System.err.println("Skipping tests: " + missing.getMessage());
-      abort(missing.getMessage());
+      throw skipOutsideCi(missing.getMessage(), missing);
     } finally {
       Files.deleteIfExists(executable);
     }
+  }
+
+  /** Skips the test with the advice. In CI it returns the failure, for the caller to throw. */
+  public static IOException skipOutsideCi(String advice, IOException missing) {
+    if (!"true".equals(System.getenv("CI"))) {
+      System.err.println("Skipping tests: " + advice);
+      abort(advice);
+    }
+    return missing;
   }
 }

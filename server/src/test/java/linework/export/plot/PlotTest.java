@@ -4,7 +4,6 @@ import static linework.export.Sketches.path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import linework.cli.Shell;
 import linework.compare.ink.InkDifference;
+import linework.cpp.Prerequisites;
 import linework.export.Format;
 import linework.export.Options;
 import linework.export.Sketches;
@@ -187,8 +187,7 @@ class PlotTest {
               .redirectErrorStream(true)
               .start();
     } catch (IOException missing) {
-      assumeTrue("true".equals(System.getenv("CI")), "install xmllint, from libxml2-utils");
-      throw missing;
+      throw Prerequisites.skipOutsideCi("install xmllint, from libxml2-utils", missing);
     }
     assertThat(xmllint.getInputStream()).isEmpty();
     assertThat(xmllint.waitFor()).isZero();

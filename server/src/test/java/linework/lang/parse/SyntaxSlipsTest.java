@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Beginners' slips of shape and order: the one error of each, and the one fix that is offered. */
-class SlipsTest {
+class SyntaxSlipsTest {
   private static final String GRAM =
       "gram g = { alphabet: [F], init: 'F', rules: { 'F' -> move(1) } }";
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** An export with a target shows what the preview shows for that view. */
-class TargetTest {
+class ExportedViewTest {
   /** Ten pixels to the unit, with (20, 30) in the middle. A flat drawing ignores the angles. */
   private static final View VIEW = new View(200, 100, 1, 30, 25, true, new Target(20, 30, 0, 10));
 
