@@ -140,7 +140,8 @@ public final class Fuzzing {
     assertThat(words(again)).as(tidy).isEqualTo(words(before));
     // Which errors show may change, because a habit hides the others on its line.
     assertThat(again.program() == null).as(tidy).isEqualTo(before.program() == null);
-    assertThat(Formatter.format(again.model(), again.diagnostics())).hasValue(tidy);
+    // So a syntax error may come to light, for which a second pass leaves the text alone.
+    assertThat(Formatter.format(again.model(), again.diagnostics()).orElse(tidy)).isEqualTo(tidy);
   }
 
   /** The blanks in a comment, and in a gram's row, are layout too. */

@@ -6,6 +6,7 @@ import linework.lang.Language;
 import linework.lang.parse.Snippets;
 import linework.lang.parse.recovery.GrammarWalk;
 import linework.lang.registry.Languages;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,8 +32,12 @@ class FuzzingTest {
       textBlock =
           """
       firefly ¦ const side = function (size
+      curve ¦ bnt m#ainint , { int a; int b; Point p;⏎    draw([]); p = (1, 2), (3, 4);p;⏎    dcwrc%(airle(9, p).tr+airle(9,p)t .r+anslate(1, 2));⏎}⏎
+      strlang ¦ main(Y) -> #$ s;⏎    if strcatean(
+      firefly ¦ a =⏎   nil⏎    fl⏎
       strlang ¦ main(^) -> # { $ s; s ~ s <- "a" ~ "b"; }
       """)
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void pastFindings(String id, String snippet) throws Exception {
     check(Languages.withId(id).orElseThrow(), Snippets.text(id, snippet));
   }

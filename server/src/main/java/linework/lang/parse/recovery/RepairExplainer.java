@@ -88,7 +88,8 @@ public final class RepairExplainer {
     Edit edit = edits.get(0);
     String text = edit.span().isEmpty() ? edit.text() : source.text(edit.span());
     int offset = edit.span().start();
-    while (source.text().startsWith(text, offset - text.length())) {
+    // A token that recovery supplied has no text.
+    while (!text.isEmpty() && source.text().startsWith(text, offset - text.length())) {
       offset -= text.length();
     }
     return offset;

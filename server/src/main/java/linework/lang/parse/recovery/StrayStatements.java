@@ -139,6 +139,10 @@ record StrayStatements(TokenBuffer buffer, Prelude prelude) {
       }
     } else {
       int closer = buffer.closerOf(brace);
+      if (closer >= start) {
+        // Its other brackets do not pair up, so where `main` ends is not known.
+        return error;
+      }
       int last = buffer.statementStart(closer - 1);
       boolean returns = buffer.token(last).is("return") || buffer.token(last).is("->");
       at = returns && buffer.token(closer - 1).is(";") ? last : closer;
@@ -150,10 +154,11 @@ record StrayStatements(TokenBuffer buffer, Prelude prelude) {
         inner.opensLine() && !inner.is("}") ? source.indentAt(inner.start()) : LineEdits.INDENT;
     Span code = withComment(start, end);
     String ending = buffer.token(at).opensLine() ? "" : source.lineEnd();
+    // The insertion comes first, as the removal may start at the same place.
     return error.withFix(
         "Move it into `main`",
-        edits.remove(code),
-        edits.lineAfter(buffer.gapBefore(at), indent, edits.reindented(code, indent) + ending));
+        edits.lineAfter(buffer.gapBefore(at), indent, edits.reindented(code, indent) + ending),
+        edits.remove(code));
   }
 
   private int afterDeclaration(int start) {
