@@ -33,7 +33,7 @@ public final class TraceFuzzing {
       scene = read(bytes);
     } catch (IOException refused) {
       assertThat(refused.getMessage())
-          .containsAnyOf(" is damaged: ", "binary file", "too many to compare");
+          .containsAnyOf(" is damaged: ", "binary file", "UTF-32", "too many to compare");
       return;
     }
     byte[] written = write(scene);
