@@ -46,7 +46,7 @@ public record PreviewLimits(Path folder, List<Path> readable, double seconds, lo
     return new Deadline(
         seconds,
         progress -> nanosUsed.getAsLong(),
-        "the program was still working after " + limit + "  s, so it was stopped",
+        "the program was still working after " + limit + " s, so it was stopped",
         "look for a loop that never ends; if it needs more time, raise the setting `linework.preview.timeLimit`, or run it in a terminal");
   }
 
