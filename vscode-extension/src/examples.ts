@@ -2,6 +2,7 @@ import { readdir, readFile } from "node:fs/promises";
 import { extname, join, parse } from "node:path";
 import * as vscode from "vscode";
 import { columnForText, languages } from "./documents";
+import { pick } from "./pick";
 import type { Previews } from "./preview/previews";
 
 /** The walkthrough's steps need a name to misspell, a loop and sliders, and its pictures show this. */
@@ -12,14 +13,11 @@ export async function newDrawing(
   context: vscode.ExtensionContext,
   previews: Previews,
 ): Promise<void> {
-  const example = await vscode.window.showQuickPick(
-    choices(context.asAbsolutePath("dist/examples")),
-    {
-      placeHolder: "Choose an example to start from",
-      matchOnDescription: true,
-      matchOnDetail: true,
-    },
-  );
+  const example = await pick(choices(context.asAbsolutePath("dist/examples")), {
+    placeHolder: "Choose an example to start from",
+    matchOnDescription: true,
+    matchOnDetail: true,
+  });
   if (!example?.source) return;
   const document = await vscode.workspace.openTextDocument(example.source);
   await vscode.window.showTextDocument(document, columnForText(vscode.ViewColumn.One));

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { columnBeside, columnForText, nameOf } from "./documents";
 import { messageOf } from "./failures";
+import { pick } from "./pick";
 import type { Server } from "./server";
 
 const scheme = "linework-stage";
@@ -28,7 +29,7 @@ export class Stages implements vscode.TextDocumentContentProvider, vscode.Dispos
   constructor(private readonly server: Server) {}
 
   async show(source: vscode.TextDocument): Promise<void> {
-    const stage = await vscode.window.showQuickPick(stages, { placeHolder: "Choose a stage" });
+    const stage = await pick(stages, { placeHolder: "Choose a stage" });
     if (!stage) return;
     const path = `/${nameOf(source.uri)}.${stage.id}`;
     const uri = vscode.Uri.from({ scheme, path, query: source.uri.toString() });

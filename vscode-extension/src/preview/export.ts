@@ -7,6 +7,7 @@ import { type Rendering, TEXT_FORMATS } from "../../viewer/messages";
 import { plotArguments } from "../../viewer/paper";
 import { nameOf } from "../documents";
 import { messageOf, plain, reporting } from "../failures";
+import { pick } from "../pick";
 import type { Server } from "../server";
 import type { Memory } from "./memory";
 import { type FileAccess, overwrite } from "./overwrite";
@@ -21,7 +22,7 @@ export async function chooseFormat(
     uri: uri.toString(),
   });
   if (!formats?.length) throw new Error(`${nameOf(uri)} draws no picture to export.`);
-  return vscode.window.showQuickPick(exportChoices(formats), { placeHolder: "Choose a format" });
+  return pick(exportChoices(formats), { placeHolder: "Choose a format" });
 }
 
 /** Asks for a plot's paper and where to save, and writes the drawing there. */

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { isAnswer, type PlotQuestion, type PlotSettings, questionsFor } from "../../viewer/paper";
+import { pick } from "../pick";
 
 const OTHER = "Other size…";
 
@@ -16,11 +17,7 @@ export async function pickPaper(last: PlotSettings): Promise<PlotSettings | unde
         question,
       })),
     ];
-    // A preview that was just clicked may take the focus back, which would close the list.
-    const item = await vscode.window.showQuickPick(items, {
-      title: "Pen plot",
-      ignoreFocusOut: true,
-    });
+    const item = await pick(items, { title: "Pen plot" });
     if (!item?.question) return item && settings;
     const { name } = item.question;
     settings[name] = (await ask(item.question, settings[name])) ?? settings[name];
@@ -31,11 +28,13 @@ async function ask(question: PlotQuestion, now: string): Promise<string | undefi
   const { label: title, choices, other } = question;
   if (choices.length > 0) {
     const labels = other ? [...choices, OTHER] : choices;
-    const chosen = await vscode.window.showQuickPick(labels, { title, placeHolder: now });
-    if (chosen !== OTHER) return chosen;
+    const items = labels.map((label) => ({ label }));
+    const chosen = await pick(items, { title, placeHolder: now });
+    if (chosen?.label !== OTHER) return chosen?.label;
   }
   const typed = await vscode.window.showInputBox({
     title,
+    ignoreFocusOut: true,
     prompt: other?.hint,
     value: choices.includes(now) ? "" : now,
     validateInput: (text) => (isAnswer(question, text.trim()) ? undefined : other?.hint),
