@@ -64,7 +64,7 @@ describe.skipIf(!chromiumPath)("dragging a point of the picture", () => {
     await page.getByRole("button", { name: "Choose numbers" }).click();
     await page.getByRole("checkbox", { name: /left = 320/ }).check();
     await page.getByRole("button", { name: "Done" }).click();
-    expect(await shownNumbers(viewer)).toEqual(["320", "450"]);
+    await expect.poll(() => shownNumbers(viewer)).toEqual(["320", "450"]);
     await pull(viewer, "Start point", -30, 0);
     await page.mouse.up();
     await viewer.settle(2);

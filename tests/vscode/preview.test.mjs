@@ -130,7 +130,9 @@ inVsCode("the preview", () => {
     await window.type("oops ");
     await window.status(/Stale.*3 strokes/);
     await control("Fit").click();
-    await window.page.locator(".editor-group-container.locked").waitFor();
+    await window.page
+      .locator(".editor-group-container.locked", { has: window.tab("Preview") })
+      .waitFor();
     await window.page.getByRole("treeitem", { name: "levy.frac" }).click();
     await window.editor("levy.frac").waitFor();
     await window.status("64 strokes");

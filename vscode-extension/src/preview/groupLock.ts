@@ -7,6 +7,7 @@ import * as vscode from "vscode";
 export class GroupLock implements vscode.Disposable {
   /** Each panel locks once, so that a user who unlocks its group is not overruled. */
   private hasLocked = false;
+  private isDisposed = false;
   private readonly listener = vscode.window.tabGroups.onDidChangeTabGroups(() => this.update());
 
   constructor(private readonly panel: vscode.WebviewPanel) {}
@@ -20,11 +21,18 @@ export class GroupLock implements vscode.Disposable {
     );
     if (this.hasLocked || !isOwn || holdsFiles || all.length < 2) return;
     this.hasLocked = true;
-    void vscode.commands.executeCommand("workbench.action.lockEditorGroup");
+    void this.lock();
+  }
+
+  /** If the preview closes while the command is on its way, that locks another group. */
+  private async lock(): Promise<void> {
+    await vscode.commands.executeCommand("workbench.action.lockEditorGroup");
+    if (this.isDisposed) await vscode.commands.executeCommand("workbench.action.unlockEditorGroup");
   }
 
   /** A group closes with its last tab, unless it is the only one. That must not stay locked. */
   dispose(): void {
+    this.isDisposed = true;
     this.listener.dispose();
     if (this.hasLocked && vscode.window.tabGroups.all.length === 1)
       void vscode.commands.executeCommand("workbench.action.unlockEditorGroup");
