@@ -46,7 +46,12 @@ inVsCode("editing", () => {
     const before = await window.pixels();
 
     await window.press("Ctrl+End");
-    await window.type("0.5 on [0, 1] + ea", 30);
+    // VS Code opens no list for a word while it still awaits the completions of an earlier one.
+    await window.type("0.5 on [0, 1] + ", 30);
+    await window.viewer.locator(".banner", { hasText: "after +" }).waitFor();
+    await window.press("Escape");
+    await window.type("ea", 30);
+    await window.viewer.locator(".banner", { hasText: "called ea" }).waitFor();
     await find(".squiggly-error").waitFor({ state: "attached" });
     await window.viewer.locator("body[data-stale=true]").waitFor();
 
