@@ -50,7 +50,8 @@ function addNativeParts() {
     npm(vscode, "rebuild", "@vscode/spdlog", "native-watchdog");
     // Its build alone: the script that follows it wants a package that is not installed.
     npm(join(vscode, "node_modules/node-pty"), "exec", "--call", "node-gyp rebuild");
-  } catch {
+  } catch (failure) {
+    console.log(failure.message);
     console.log("This VS Code has no terminal and no logs: they need g++, make and Python.");
   }
 }
