@@ -148,7 +148,7 @@
           <treatWarningsAsErrors>true</treatWarningsAsErrors>
           <arguments>
             <argument>-package</argument>
-            <argument>linework.lang.grammar</argument>
+            <argument>linework.compiler.grammar</argument>
           </arguments>
         </configuration>
         <executions>
@@ -188,7 +188,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>linework.cli.Main</mainClass>
+              <mainClass>linework.app.cli.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>

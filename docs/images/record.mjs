@@ -16,7 +16,7 @@ const examples = [
   "curve/flower.cv",
   "curve/first.cv",
 ];
-const course = join(root, "server/src/main/resources/linework/compare/exercises");
+const course = join(root, "server/src/main/resources/linework/features/compare/exercises");
 const files = Object.fromEntries(
   [
     ...examples.map((path) => join(root, "examples", path)),

@@ -14,13 +14,17 @@ const SLOW_HOOKS = ["RegexInjection", "RegexRoadblocks"].map(
 
 // Only the coverage of `guides` steers the search, because instrumented code is much slower.
 const FRONT_END = {
-  entry: "lsp.Fuzzing",
-  guides: ["lang.parse", "lang.check", "format"],
+  entry: "app.lsp.Fuzzing",
+  guides: ["compiler.syntax", "compiler.check", "features.format"],
   longest: 200,
 };
 const OTHERS = {
-  pattern: { entry: "regex.PatternFuzzing", guides: ["regex"], longest: 80 },
-  trace: { entry: "compare.TraceFuzzing", guides: ["compare", "source", "scene"], longest: 300 },
+  pattern: { entry: "base.regex.PatternFuzzing", guides: ["base.regex"], longest: 80 },
+  trace: {
+    entry: "features.compare.TraceFuzzing",
+    guides: ["features.compare", "base.source", "drawing.scene"],
+    longest: 300,
+  },
 };
 
 const [name, extent = "120"] = process.argv.slice(2);
@@ -64,7 +68,7 @@ const jazzer = (...args) =>
 
 if (/^\d+$/.test(extent)) {
   const started = Date.now();
-  java("linework.lang.parse.FuzzSeeds", name, corpus, dictionary);
+  java("linework.compiler.syntax.FuzzSeeds", name, corpus, dictionary);
   jazzer(
     `--target_args=${name}`,
     "--keep_going=50",

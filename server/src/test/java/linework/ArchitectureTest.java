@@ -11,18 +11,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -34,52 +27,57 @@ class ArchitectureTest {
           .importPackages("linework");
 
   private static final String[] LANGUAGES = {
-    "..lang.firefly", "..lang.firefly3d", "..lang.frac", "..lang.curve", "..lang.strlang"
+    "..languages.firefly",
+    "..languages.firefly3d",
+    "..languages.frac",
+    "..languages.curve",
+    "..languages.strlang"
   };
 
+  private static final List<String> GROUPS =
+      List.of("base", "drawing", "compiler", "backend", "run", "features", "app");
+
   @Test
-  void eachPackageUsesOnlyWhatTheDocsAllow() throws IOException {
-    Map<String, List<String>> allowed = packageTable();
+  void eachGroupUsesOnlyThoseBeforeIt() {
     assertThat(CODE.getPackage("linework").getSubpackages())
         .extracting(p -> p.getRelativeName())
-        .containsExactlyInAnyOrderElementsOf(allowed.keySet());
-    allowed.forEach(
-        (name, uses) -> {
-          String[] others =
-              allowed.keySet().stream()
-                  .filter(other -> !other.equals(name) && !uses.contains(other))
-                  .map(other -> "linework." + other + "..")
-                  .toArray(String[]::new);
-          noClasses()
-              .that()
-              .resideInAPackage("linework." + name + "..")
-              .should()
-              .dependOnClassesThat()
-              .resideInAnyPackage(others)
-              .check(CODE);
-        });
+        .containsExactlyInAnyOrderElementsOf(GROUPS);
+    for (int i = 0; i < GROUPS.size(); i++) {
+      String[] later =
+          GROUPS.stream()
+              .skip(i + 1L)
+              .map(group -> "linework." + group + "..")
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("linework." + GROUPS.get(i) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(CODE);
+    }
   }
 
   @Test
-  void theArrowsPointOneWay() {
-    slices().matching("linework.(*)..").should().beFreeOfCycles().check(CODE);
+  void theArrowsPointOneWayInsideAGroupToo() {
+    slices().matching("linework.(*).(*)..").should().beFreeOfCycles().check(CODE);
   }
 
   @Test
   void eachLibraryIsKnownToOnePackage() {
     Map.of(
             "org.eclipse.lsp4j",
-            "linework.lsp..",
+            "linework.app.lsp..",
             "org.eclipse.lsp4j.debug..",
-            "linework.dap..",
+            "linework.app.dap..",
             "org.antlr..",
-            "linework.lang..",
+            "linework.compiler..",
             "org.objectweb.asm..",
-            "linework.engine..",
+            "linework.backend.jvm..",
             "org.jcodings..",
-            "linework.regex..",
+            "linework.base.regex..",
             "picocli..",
-            "linework.cli..")
+            "linework.app.cli..")
         .forEach(
             (library, home) ->
                 noClasses()
@@ -91,7 +89,7 @@ class ArchitectureTest {
                     .check(CODE));
     noClasses()
         .that()
-        .resideOutsideOfPackages("linework.lsp..", "linework.dap..")
+        .resideOutsideOfPackages("linework.app.lsp..", "linework.app.dap..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.eclipse.lsp4j..")
@@ -103,7 +101,7 @@ class ArchitectureTest {
     for (String language : LANGUAGES) {
       noClasses()
           .that()
-          .resideOutsideOfPackages(language, "..lang.registry")
+          .resideOutsideOfPackages(language, "linework.compiler.languages")
           .should()
           .dependOnClassesThat()
           .resideInAPackage(language)
@@ -131,13 +129,12 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "linework.lang..",
-            "linework.model..",
-            "linework.ide..",
-            "linework.format..",
-            "linework.engine..",
-            "linework.replay..",
-            "linework.runtime..")
+            "linework.compiler..",
+            "linework.features.ide..",
+            "linework.features.format..",
+            "linework.backend.jvm..",
+            "linework.run.replay..",
+            "linework.backend.runtime..")
         .should()
         .dependOnClassesThat(world)
         .check(CODE);
@@ -149,10 +146,10 @@ class ArchitectureTest {
         noClasses()
             .that()
             .resideInAnyPackage(
-                "linework.engine..",
-                "linework.runtime..",
-                "linework.replay..",
-                "linework.lsystem..");
+                "linework.backend.jvm..",
+                "linework.backend.runtime..",
+                "linework.run.replay..",
+                "linework.drawing.lsystem..");
     running
         .should()
         .dependOnClassesThat()
@@ -186,7 +183,7 @@ class ArchitectureTest {
   @Test
   void everyPackageIsCheckedForNulls() {
     for (JavaClass type : CODE) {
-      if (!type.getPackageName().equals("linework.lang.grammar")) {
+      if (!type.getPackageName().equals("linework.compiler.grammar")) {
         assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
             .as(type.getPackageName())
             .isTrue();
@@ -207,23 +204,5 @@ class ArchitectureTest {
                 .map(JavaClass::getSimpleName)
                 .filter(name -> !name.equals("package-info")))
         .doesNotHaveDuplicates();
-  }
-
-  /** The rows of the page's table: each package, and those that it may use. */
-  private static Map<String, List<String>> packageTable() throws IOException {
-    Map<String, List<String>> table = new TreeMap<>();
-    for (MatchResult row :
-        Pattern.compile("(?m)^\\| `(\\w+)` \\|[^|]*\\|([^|]*)\\|$")
-            .matcher(Files.readString(Path.of("../docs/architecture.md")))
-            .results()
-            .toList()) {
-      List<String> uses =
-          new ArrayList<>(
-              row.group(2).contains("all above")
-                  ? table.keySet()
-                  : List.of(row.group(2).strip().split(", ", -1)));
-      table.put(row.group(1), uses);
-    }
-    return table;
   }
 }

@@ -1,13 +1,13 @@
 package linework.run;
 
-import linework.lsystem.Fractal;
-import linework.runtime.Limit;
-import linework.runtime.Limits;
-import linework.scene.Canvas;
-import linework.scene.Recorder;
-import linework.scene.Scene;
-import linework.scene.Stage;
-import linework.source.Phrases;
+import linework.backend.runtime.Limit;
+import linework.backend.runtime.Limits;
+import linework.base.source.Phrases;
+import linework.drawing.lsystem.Fractal;
+import linework.drawing.scene.Canvas;
+import linework.drawing.scene.Recorder;
+import linework.drawing.scene.Scene;
+import linework.drawing.scene.Stage;
 
 /**
  * Records a run. The run's own limit counts only the strokes on the canvas, which an animation
@@ -45,7 +45,7 @@ public final class BoundedRecorder implements Canvas {
   }
 
   /** May forget the frames that end by a time, apart from the last one that is not empty. */
-  static BoundedRecorder from(long time, Stage stage, Limits limits) {
+  public static BoundedRecorder from(long time, Stage stage, Limits limits) {
     return new BoundedRecorder(stage, limits, time);
   }
 

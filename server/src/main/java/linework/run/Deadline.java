@@ -5,10 +5,10 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
-import linework.source.Code;
-import linework.source.Diagnostic;
-import linework.source.Phrases;
-import linework.source.Span;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Phrases;
+import linework.base.source.Span;
 
 /**
  * The time limit of one run or replay. A timer thread enforces it, so nobody has to wait or poll.

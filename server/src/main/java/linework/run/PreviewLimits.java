@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongSupplier;
-import linework.runtime.Limit;
-import linework.runtime.Settings;
-import linework.scene.Stage;
+import linework.backend.runtime.Limit;
+import linework.backend.runtime.Settings;
+import linework.drawing.scene.Stage;
 
 /**
  * What a program in a {@link Sandbox} may use.

@@ -9,9 +9,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
-import linework.runtime.Host;
-import linework.scene.Canvas;
-import linework.source.Span;
+import linework.backend.runtime.Host;
+import linework.base.source.Span;
+import linework.drawing.scene.Canvas;
 
 /**
  * Gives a program real streams and the real files.

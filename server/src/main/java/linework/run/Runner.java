@@ -1,8 +1,8 @@
 package linework.run;
 
-import linework.engine.Outcome;
-import linework.runtime.Settings;
-import linework.scene.Canvas;
+import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Settings;
+import linework.drawing.scene.Canvas;
 
 /** Runs one program to its end, on the host and under the deadline that its caller chose. */
 @FunctionalInterface

@@ -15,15 +15,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import linework.engine.Outcome;
-import linework.ir.Program;
-import linework.runtime.Host;
-import linework.runtime.Limit;
-import linework.runtime.Settings;
-import linework.scene.Canvas;
-import linework.scene.Scene;
-import linework.scene.Stage;
-import linework.source.Span;
+import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Host;
+import linework.backend.runtime.Limit;
+import linework.backend.runtime.Settings;
+import linework.base.source.Span;
+import linework.compiler.ir.Program;
+import linework.drawing.scene.Canvas;
+import linework.drawing.scene.Scene;
+import linework.drawing.scene.Stage;
 
 /**
  * The host of a program that is not trusted, such as a half-typed one. The files that it writes

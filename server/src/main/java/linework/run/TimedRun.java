@@ -5,16 +5,16 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import linework.engine.Outcome;
-import linework.engine.Outcome.Ending;
-import linework.engine.Run;
-import linework.ir.Program;
-import linework.runtime.Host;
-import linework.runtime.Settings;
-import linework.source.Code;
-import linework.source.Diagnostic;
-import linework.source.Span;
-import linework.threads.Cancellation;
+import linework.backend.jvm.Outcome;
+import linework.backend.jvm.Outcome.Ending;
+import linework.backend.jvm.Run;
+import linework.backend.runtime.Host;
+import linework.backend.runtime.Settings;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Span;
+import linework.base.threads.Cancellation;
+import linework.compiler.ir.Program;
 
 /** A run under a {@link Deadline}. If the deadline passes, it ends with a {@code limit} error. */
 public final class TimedRun {

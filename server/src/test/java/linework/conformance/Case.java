@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import linework.lang.registry.Languages;
-import linework.scene.Stage;
+import linework.compiler.languages.Languages;
+import linework.drawing.scene.Stage;
 
 /** A program in tests/conformance, with the results that its comments and neighbours expect. */
 public record Case(Path path) {

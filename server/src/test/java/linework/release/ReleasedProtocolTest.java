@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import linework.lsp.ServerProcess;
+import linework.app.lsp.ServerProcess;
 import org.junit.jupiter.api.Test;
 
 /** Clients written for version 0.1.0 keep working. Its answers' fields are never edited. */

@@ -11,11 +11,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import linework.cli.Shell;
-import linework.compare.TraceReader;
-import linework.export.Trace;
-import linework.lang.registry.Languages;
-import linework.scene.Scene;
+import linework.app.cli.Shell;
+import linework.compiler.languages.Languages;
+import linework.drawing.export.Trace;
+import linework.drawing.scene.Scene;
+import linework.features.compare.TraceReader;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

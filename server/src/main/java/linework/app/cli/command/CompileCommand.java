@@ -1,0 +1,73 @@
+package linework.app.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import linework.app.cli.terminal.Console;
+import linework.backend.cpp.Cpp;
+import linework.backend.cpp.Toolchain;
+import linework.base.command.Refusal;
+import linework.compiler.ir.Program;
+import linework.compiler.languages.Languages;
+
+/** {@code linework compile}: a program as C++, or as an executable built from that. */
+final class CompileCommand implements Subcommand {
+  private static final Flag OUTPUT =
+      new Flag(
+          "-o",
+          "--output",
+          "OUT",
+          "A name that ends in .cpp gets C++17, and - prints that. Any other gets an executable, built with $CXX or c++.");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "compile",
+        "FILE -o OUT",
+        "Translate a program to C++, or build a native executable.",
+        List.of(OUTPUT, SourceFile.LANGUAGE));
+  }
+
+  @Override
+  public int run(ParsedArguments arguments, Console console) {
+    String name = arguments.file();
+    String out = arguments.required(OUTPUT);
+    SourceFile file = SourceFile.read(name, arguments, console);
+    if (Languages.ofFile(out).isPresent()) {
+      throw Refusal.because(
+          out
+              + " is a name for a program's source, so it is not overwritten; try `-o "
+              + file.stem()
+              + "`");
+    }
+    Program program = file.program(console);
+    if (program == null) {
+      return ExitStatus.ERRORS;
+    }
+    String cpp = Cpp.translate(program, file.source(), file.title());
+    if (out.equals(Console.STANDARD_STREAM)) {
+      console.print(cpp);
+      return ExitStatus.SUCCESS;
+    }
+    OutputFile target = OutputFile.named(out, console);
+    if (target.name().toLowerCase(Locale.ROOT).endsWith(".cpp")) {
+      target.save(cpp.getBytes(UTF_8));
+    } else {
+      build(cpp, target);
+    }
+    console.hint("wrote " + target.name());
+    return ExitStatus.SUCCESS;
+  }
+
+  private static void build(String cpp, OutputFile target) {
+    try {
+      // Fail now if OUT cannot be written. The linker's error would come late, and be unclear.
+      target.draft().close();
+      Toolchain.installed().build(cpp, target.path());
+    } catch (IOException e) {
+      throw Refusal.because(String.valueOf(e.getMessage()));
+    }
+  }
+}

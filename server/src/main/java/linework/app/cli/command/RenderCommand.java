@@ -1,0 +1,153 @@
+package linework.app.cli.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import linework.app.cli.terminal.Console;
+import linework.app.cli.terminal.ProgressBar;
+import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Limit;
+import linework.backend.runtime.Settings;
+import linework.base.command.Refusal;
+import linework.base.files.AtomicFile;
+import linework.base.source.Phrases;
+import linework.compiler.ir.Program;
+import linework.compiler.languages.Languages;
+import linework.drawing.export.ExportException;
+import linework.drawing.export.Format;
+import linework.drawing.export.Options;
+import linework.drawing.export.PlotCost;
+import linework.drawing.scene.Stage;
+import linework.features.render.Rendering;
+import linework.run.Runner;
+
+/** {@code linework render}: runs a program and writes its drawing, as far as it got. */
+final class RenderCommand implements Subcommand {
+  private static final Flag OUTPUT =
+      new Flag("-o", "--output", "OUT", "The file to write, or - for standard output.");
+  private static final Flag FORMAT =
+      new Flag(
+          "--format",
+          "FORMAT",
+          "svg, png, bmp, gif, trace or obj. The default is OUT's extension.");
+
+  private static final Flag PICTURE =
+      new Flag(
+          "--picture",
+          "PICTURE",
+          "Which picture to write, by its name or its number from 1. The default is the last.");
+
+  /** {@code run} may print for ever. This has to end to write its file, so it limits output. */
+  private static final Settings DEFAULTS = Settings.COMMAND_LINE.withLimit(Limit.OUTPUT, 32L << 20);
+
+  @Override
+  public Usage usage() {
+    List<Flag> flags = new ArrayList<>(List.of(OUTPUT, FORMAT, SourceFile.LANGUAGE, PICTURE));
+    flags.addAll(RenderFlags.ALL);
+    flags.addAll(RunFlags.all());
+    return new Usage(
+        "render", "FILE -o OUT", "Run a program and write its drawing to a file.", flags);
+  }
+
+  @Override
+  public int run(ParsedArguments arguments, Console console) throws ExportException {
+    String name = arguments.file();
+    String out = arguments.required(OUTPUT);
+    boolean piped = out.equals(Console.STANDARD_STREAM);
+    String title = piped ? "the output" : out;
+    Format format = formatOf(out, arguments);
+    SourceFile file = SourceFile.read(name, arguments, console);
+    Stage stage = file.language().stage();
+    if (stage.medium() == Stage.Medium.TEXT) {
+      throw Refusal.because(
+          "a "
+              + file.language().name()
+              + " program writes text and draws nothing; use `linework run`");
+    }
+    ProgressBar bar = new ProgressBar(console, title);
+    Options options = RenderFlags.options(arguments, stage).withProgress(bar);
+    RunFlags flags = RunFlags.of(arguments, DEFAULTS);
+    Rendering rendering =
+        new Rendering(stage, format, options, arguments.text(PICTURE), flags.duration());
+    rendering.check();
+    Program program = file.program(console);
+    if (program == null) {
+      return ExitStatus.ERRORS;
+    }
+    Rendering.Result result;
+    try (bar) {
+      if (piped) {
+        Runner runner = flags.runner(program, file.printer(console.printingToErr()));
+        result = rendering.write(runner, flags.settings(), console.out());
+      } else {
+        Runner runner = flags.runner(program, file.printer(console));
+        result = save(rendering, runner, flags.settings(), OutputFile.named(out, console));
+      }
+    } catch (IOException e) {
+      Console.refuseUnlessClosedPipe(e);
+      return ExitStatus.SUCCESS;
+    }
+    result
+        .whyBlank(program, flags.settings())
+        .ifPresent(reason -> file.printer(console).note(reason.span(), reason.message()));
+    showNotes(rendering, result, title, console);
+    if (!piped) {
+      console.hint("wrote " + out);
+    }
+    return ExitStatus.of(result.outcome());
+  }
+
+  private static Rendering.Result save(
+      Rendering rendering, Runner runner, Settings settings, OutputFile target)
+      throws ExportException {
+    try (AtomicFile draft = target.draft()) {
+      Rendering.Result result = rendering.write(runner, settings, draft.output());
+      draft.publish();
+      return result;
+    } catch (IOException e) {
+      throw target.unwritable(e);
+    }
+  }
+
+  private static void showNotes(
+      Rendering rendering, Rendering.Result result, String title, Console console) {
+    if (result.leftOut() != null) {
+      console.note(result.leftOut() + "; choose another with `--picture`");
+    } else if (result.blank() && result.outcome().failure() == null) {
+      console.note("the program drew nothing, so " + title + " is blank");
+    }
+    boolean askedForCut = rendering.duration() != null || rendering.options().time() != null;
+    if (result.outcome().ending() == Outcome.Ending.CUT && !askedForCut) {
+      console.note(
+          "the animation was cut after "
+              + rendering.cutAfter()
+              + " ms; choose another length with `--duration MS`");
+    }
+    PlotCost cost = result.cost();
+    if (cost != null) {
+      console.note(cost.summary());
+    }
+  }
+
+  private static Format formatOf(String out, ParsedArguments arguments) {
+    Format chosen = arguments.choice(FORMAT, Format.values());
+    Format named = Format.ofFile(out).orElse(null);
+    if (chosen == null && named == null) {
+      List<String> ids = Arrays.stream(Format.values()).map(Format::id).toList();
+      throw Refusal.because(
+          out.equals(Console.STANDARD_STREAM)
+              ? "`-o -` needs `--format FORMAT`, where FORMAT is " + Phrases.either(ids)
+              : "cannot tell which format "
+                  + out
+                  + " is; its name must end in "
+                  + Phrases.either(ids.stream().map(id -> "." + id).toList()));
+    }
+    if (chosen != null && named != chosen && (named != null || Languages.ofFile(out).isPresent())) {
+      throw Refusal.because(
+          out + " is no name for `--format " + chosen.id() + "`; end it in ." + chosen.id());
+    }
+    return chosen != null ? chosen : Objects.requireNonNull(named);
+  }
+}

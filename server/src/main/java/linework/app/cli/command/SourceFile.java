@@ -1,0 +1,170 @@
+package linework.app.cli.command;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import linework.app.cli.terminal.Console;
+import linework.app.cli.terminal.DiagnosticPrinter;
+import linework.app.cli.terminal.FileErrors;
+import linework.base.command.Refusal;
+import linework.base.source.Code;
+import linework.base.source.Decoded;
+import linework.base.source.Diagnostic;
+import linework.base.source.Encoding;
+import linework.base.source.Phrases;
+import linework.base.source.Source;
+import linework.base.source.Span;
+import linework.compiler.Analysis;
+import linework.compiler.Language;
+import linework.compiler.ir.Program;
+import linework.compiler.languages.Languages;
+import linework.compiler.model.Checked;
+import linework.features.ide.fix.FixVerifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program's file, read and analysed.
+ *
+ * @param name as the user wrote it
+ */
+record SourceFile(String name, Path path, Language language, Decoded decoded, Analysis analysis) {
+  /** Every command that has this option also reads a program from standard input. */
+  static final Flag LANGUAGE =
+      new Flag(
+          "--language",
+          "ID",
+          "The language of the file -, which is standard input: " + Languages.anyId() + ".");
+
+  /** For a command whose standard input is not for a program's text. */
+  static SourceFile read(String name, Console console) {
+    if (name.equals(Console.STANDARD_STREAM)) {
+      throw Refusal.because(
+          "this command cannot read a program from standard input; save it in a file, and name that");
+    }
+    return read(name, languageOf(name, console.path(name)), console);
+  }
+
+  /** For a command with {@link #LANGUAGE}, which also serves a name such as /dev/fd/63. */
+  static SourceFile read(String name, ParsedArguments arguments, Console console) {
+    String id = arguments.text(LANGUAGE);
+    if (id == null) {
+      if (name.equals(Console.STANDARD_STREAM)) {
+        throw Refusal.because(
+            "a program on standard input needs `--language ID`, where ID is " + Languages.anyId());
+      }
+      return read(name, console);
+    }
+    Language chosen =
+        Languages.withId(id.toLowerCase(Locale.ROOT))
+            .orElseThrow(() -> arguments.wrong(LANGUAGE, Languages.anyId()));
+    return read(name, Languages.ofFile(name).orElse(chosen), console);
+  }
+
+  private static SourceFile read(String name, Language language, Console console) {
+    Path path = console.path(name);
+    // Java 17 seeks, which fails on a pipe, in standard input unless it is buffered, and in a
+    // named file if it is.
+    try (InputStream in =
+        name.equals(Console.STANDARD_STREAM)
+            ? new BufferedInputStream(console.in())
+            : Files.newInputStream(path)) {
+      byte[] bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
+      if (bytes.length <= Decoded.MOST_BYTES) {
+        Decoded decoded = Decoded.of(bytes);
+        if (decoded.looksGarbled()) {
+          console.note(
+              title(name)
+                  + " is not UTF-8, so it was read as Windows-1252, which seems to garble it; save it as UTF-8");
+        }
+        return new SourceFile(
+            name, path, language, decoded, language.analyze(new Source(decoded.text())));
+      }
+      Decoded unread = new Decoded("", Encoding.detect(bytes, bytes.length), false);
+      return new SourceFile(name, path, language, unread, tooLarge(language));
+    } catch (IOException e) {
+      throw FileErrors.cannot("read " + title(name), e);
+    }
+  }
+
+  static Language languageOf(String name, Path path) {
+    if (Files.isDirectory(path)) {
+      throw Refusal.because(name + " is a folder; name one of the programs in it");
+    }
+    Language language = Languages.ofFile(name).orElse(null);
+    if (language != null) {
+      return language;
+    }
+    if (Files.notExists(path)) {
+      throw FileErrors.cannot("read " + name, new NoSuchFileException(name));
+    }
+    throw Refusal.because(
+        "cannot tell which language "
+            + name
+            + " is in; its name must end in "
+            + Languages.anyExtension());
+  }
+
+  boolean isPiped() {
+    return name.equals(Console.STANDARD_STREAM);
+  }
+
+  /** What a message calls it. */
+  String title() {
+    return title(name);
+  }
+
+  private static String title(String name) {
+    return name.equals(Console.STANDARD_STREAM) ? "<stdin>" : name;
+  }
+
+  Source source() {
+    return analysis.model().source();
+  }
+
+  /** Its name without folders or extension. */
+  String stem() {
+    if (Languages.ofFile(name).isEmpty()) {
+      return "program";
+    }
+    String own = String.valueOf(path.getFileName());
+    return own.substring(0, own.length() - language.extension().length());
+  }
+
+  DiagnosticPrinter printer(Console console) {
+    return new DiagnosticPrinter(console, title(), source());
+  }
+
+  /** Where a diagnostic has no help, a fix's title is printed, so those fixes are tried first. */
+  List<Diagnostic> diagnostics() {
+    Checked file = analysis.checked();
+    FixVerifier verifier = new FixVerifier(language::check);
+    return file.diagnostics().stream()
+        .map(each -> each.help().isEmpty() ? each.withFixes(verifier.offered(file, each)) : each)
+        .toList();
+  }
+
+  /** The program, or null once its errors are shown. Warnings alone are shown only to a person. */
+  @Nullable Program program(Console console) {
+    if (analysis.program() == null || console.terminal()) {
+      printer(console).show(diagnostics());
+    }
+    return analysis.program();
+  }
+
+  private static Analysis tooLarge(Language language) {
+    Diagnostic limit =
+        Diagnostic.of(
+                Code.LIMIT,
+                Span.at(0),
+                "this file is larger than "
+                    + Phrases.size(Decoded.MOST_BYTES)
+                    + ", the most that Linework reads")
+            .withHelp("this limit is fixed; a loop or a function can make a long program short");
+    return new Analysis(language.analyze(new Source("")).model(), List.of(limit), null);
+  }
+}

@@ -1,0 +1,97 @@
+package linework.app.cli.startup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import linework.app.cli.Main;
+import linework.app.cli.command.Dispatcher;
+import linework.app.cli.command.ExitStatus;
+import linework.app.cli.terminal.Console;
+import linework.base.source.Resources;
+import linework.compiler.Language;
+import linework.compiler.languages.Languages;
+import linework.drawing.export.Format;
+
+/**
+ * Runs every command on sample programs, so that Java can list the classes that belong in a {@link
+ * ClassArchive}.
+ */
+public final class ArchiveTraining {
+  private ArchiveTraining() {}
+
+  public static void main(String[] unused)
+      throws IOException, InterruptedException, ClassNotFoundException {
+    // Every real start begins with these two.
+    Class.forName(Main.class.getName());
+    Class.forName(ClassArchive.class.getName());
+    Path folder = Files.createTempDirectory("linework-");
+    try {
+      perform(folder);
+    } finally {
+      try (Stream<Path> files = Files.list(folder)) {
+        files.forEach(file -> file.toFile().delete());
+      }
+      Files.delete(folder);
+    }
+    System.exit(0);
+  }
+
+  /** Gives the command lines that did not succeed, of which there should be none. */
+  public static List<String> perform(Path folder) throws IOException, InterruptedException {
+    List<String> lines = new ArrayList<>(List.of("--version", "--help", "render --help"));
+    List<Path> samples = new ArrayList<>();
+    for (Language language : Languages.all()) {
+      String name = "sample" + language.extension();
+      try (InputStream sample = ArchiveTraining.class.getResourceAsStream(name)) {
+        if (sample != null) {
+          samples.add(folder.resolve(name));
+          Files.copy(sample, folder.resolve(name));
+          lines.addAll(List.of("run " + name, "dump " + name, "fmt " + name));
+          for (Format format : Format.offeredBy(language.stage())) {
+            lines.add("render " + name + " --size 40x40 -o drawing." + format.id());
+          }
+        }
+      }
+    }
+    // A gram with many lines is drawn by classes of its own.
+    Files.writeString(
+        folder.resolve("deep.frac"), Resources.text(ArchiveTraining.class, "deep.frac"));
+    lines.add("render deep.frac --size 100x100 -o drawing.png");
+    lines.addAll(List.of("check .", "check . --format json"));
+    lines.removeIf(line -> run(line, folder) == ExitStatus.SUCCESS);
+    if (EditorTraining.perform(samples) != ExitStatus.SUCCESS) {
+      lines.add("lsp");
+    }
+
+    // Reporting errors needs classes of its own.
+
+    for (Path sample : samples) {
+      String text = Files.readString(sample);
+      Files.writeString(sample, text.substring(0, text.length() - 12));
+    }
+    run("check .", folder);
+    return lines;
+  }
+
+  private static int run(String line, Path folder) {
+    InputStream input = new ByteArrayInputStream("aa b 12\n".getBytes(UTF_8));
+    Console console =
+        new Console(
+            input,
+            OutputStream.nullOutputStream(),
+            new PrintStream(OutputStream.nullOutputStream(), false, UTF_8),
+            folder,
+            false,
+            false);
+    return Dispatcher.run(List.of(line.split(" ", -1)), console);
+  }
+}

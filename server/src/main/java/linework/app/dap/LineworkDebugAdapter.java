@@ -1,0 +1,449 @@
+package linework.app.dap;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import linework.base.command.Refusal;
+import linework.base.source.Diagnostic;
+import linework.features.debug.Debuggee;
+import linework.features.debug.Debugger.Move;
+import linework.features.debug.Evaluation;
+import linework.features.debug.Launch;
+import linework.features.debug.StoppedProgram;
+import org.eclipse.lsp4j.debug.Breakpoint;
+import org.eclipse.lsp4j.debug.BreakpointEventArguments;
+import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
+import org.eclipse.lsp4j.debug.Capabilities;
+import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
+import org.eclipse.lsp4j.debug.ContinueArguments;
+import org.eclipse.lsp4j.debug.ContinueResponse;
+import org.eclipse.lsp4j.debug.ContinuedEventArguments;
+import org.eclipse.lsp4j.debug.DataBreakpointAccessType;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
+import org.eclipse.lsp4j.debug.DisconnectArguments;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.EvaluateArgumentsContext;
+import org.eclipse.lsp4j.debug.EvaluateResponse;
+import org.eclipse.lsp4j.debug.ExceptionBreakMode;
+import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
+import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.NextArguments;
+import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
+import org.eclipse.lsp4j.debug.PauseArguments;
+import org.eclipse.lsp4j.debug.RestartArguments;
+import org.eclipse.lsp4j.debug.ReverseContinueArguments;
+import org.eclipse.lsp4j.debug.ScopesArguments;
+import org.eclipse.lsp4j.debug.ScopesResponse;
+import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetDataBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetDataBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.Source;
+import org.eclipse.lsp4j.debug.SourceArguments;
+import org.eclipse.lsp4j.debug.SourceBreakpoint;
+import org.eclipse.lsp4j.debug.SourceResponse;
+import org.eclipse.lsp4j.debug.StackTraceArguments;
+import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.StepBackArguments;
+import org.eclipse.lsp4j.debug.StepInArguments;
+import org.eclipse.lsp4j.debug.StepOutArguments;
+import org.eclipse.lsp4j.debug.TerminateArguments;
+import org.eclipse.lsp4j.debug.TerminatedEventArguments;
+import org.eclipse.lsp4j.debug.Thread;
+import org.eclipse.lsp4j.debug.ThreadsResponse;
+import org.eclipse.lsp4j.debug.VariablesArguments;
+import org.eclipse.lsp4j.debug.VariablesResponse;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Answers a client's requests, one at a time. */
+public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoCloseable {
+  /** LSP4J's own class drops the fields of a launch that are not the protocol's. */
+  static final class Relaunch extends RestartArguments {
+    final @Nullable JsonObject launch;
+
+    Relaunch(JsonObject restart) {
+      this.launch = restart.get("arguments") instanceof JsonObject given ? given : null;
+    }
+  }
+
+  private final boolean realFiles;
+  private final RequestedBreakpoints breakpoints = new RequestedBreakpoints();
+  private final Queue<Runnable> afterResponse = new ArrayDeque<>();
+  private @Nullable DebugClient client;
+  private @Nullable ClientConventions conventions;
+  private final LaunchArguments arguments = new LaunchArguments();
+  private @Nullable DebugSession session;
+  private @Nullable StopInspector inspector;
+  private int lastReference;
+  private boolean configured;
+  private boolean disconnected;
+
+  LineworkDebugAdapter(boolean realFiles) {
+    this.realFiles = realFiles;
+  }
+
+  void connect(DebugClient remote) {
+    client = remote;
+  }
+
+  /**
+   * Does what must wait for the response, as a step must, whose stop would otherwise come first.
+   */
+  void afterResponse() {
+    while (!afterResponse.isEmpty()) {
+      afterResponse.remove().run();
+    }
+  }
+
+  boolean isDisconnected() {
+    return disconnected;
+  }
+
+  @Override
+  public void close() {
+    if (session != null) {
+      session.debugger.close();
+    }
+  }
+
+  @Override
+  public CompletableFuture<Capabilities> initialize(InitializeRequestArguments args) {
+    if (conventions != null) {
+      throw Refusal.because("The debugger is already initialized.");
+    }
+    conventions = ClientConventions.of(args);
+    Capabilities offered = new Capabilities();
+    offered.setSupportsConfigurationDoneRequest(true);
+    offered.setSupportsConditionalBreakpoints(true);
+    offered.setSupportsHitConditionalBreakpoints(true);
+    offered.setSupportsLogPoints(true);
+    offered.setSupportsDataBreakpoints(true);
+    offered.setSupportsStepBack(true);
+    offered.setSupportsRestartRequest(true);
+    offered.setSupportsTerminateRequest(true);
+    offered.setSupportsEvaluateForHovers(true);
+    offered.setSupportsExceptionInfoRequest(true);
+    offered.setSupportsDelayedStackTraceLoading(true);
+    afterResponse.add(client()::initialized);
+    return completedFuture(offered);
+  }
+
+  @Override
+  public CompletableFuture<Void> launch(Map<String, Object> args) {
+    if (session != null) {
+      throw Refusal.because("A program has been launched already. Use `restart`.");
+    }
+    return open(LaunchArguments.json(args));
+  }
+
+  /** The program starts once it is launched and the breakpoints are set, in either order. */
+  @Override
+  public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments args) {
+    requireInitialized();
+    if (!configured && session != null) {
+      afterResponse.add(session::start);
+    }
+    configured = true;
+    return done();
+  }
+
+  /** Gives the next restart another {@code text}, {@code seed} or {@code input}. */
+  @JsonRequest("linework/update")
+  public CompletableFuture<Void> update(Map<String, Object> args) {
+    DebugSession running = session();
+    arguments.update(args);
+    running.noticeEdit(arguments.next());
+    return done();
+  }
+
+  @Override
+  public CompletableFuture<Void> restart(RestartArguments args) {
+    DebugSession running = session();
+    CompletableFuture<Void> response = open(((Relaunch) args).launch);
+    // Without this, VS Code goes on showing the stop from before the restart.
+    ContinuedEventArguments continued = new ContinuedEventArguments();
+    continued.setThreadId(DebugSession.THREAD);
+    continued.setAllThreadsContinued(true);
+    client().continued(continued);
+    // An editor moves its breakpoints with the text, but sends them only when it is saved or asked.
+    if (arguments.updatesText()
+        && !running.debuggee.source().text().equals(session().newestText())) {
+      configured = false;
+      afterResponse.clear();
+      afterResponse.add(client()::initialized);
+    }
+    return response;
+  }
+
+  @Override
+  public CompletableFuture<Void> terminate(TerminateArguments args) {
+    session().debugger.close();
+    afterResponse.add(() -> client().terminated(new TerminatedEventArguments()));
+    return done();
+  }
+
+  @Override
+  public CompletableFuture<Void> disconnect(DisconnectArguments args) {
+    disconnected = true;
+    close();
+    return done();
+  }
+
+  @Override
+  public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments args) {
+    requireInitialized();
+    Source source = given(args.getSource(), "source");
+    String file = given(source.getPath(), "source.path");
+    if (source.getSourceReference() != null && source.getSourceReference() > 0) {
+      throw Refusal.because("This is the older text. Set breakpoints in the file itself.");
+    }
+    List<Integer> ids =
+        breakpoints.set(
+            file, Objects.requireNonNullElse(args.getBreakpoints(), new SourceBreakpoint[0]));
+    SetBreakpointsResponse response = new SetBreakpointsResponse();
+    response.setBreakpoints(
+        session == null ? placeBeforeLaunch(file, ids) : place().answersFor(ids));
+    return completedFuture(response);
+  }
+
+  @Override
+  public CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(
+      DataBreakpointInfoArguments args) {
+    String name = given(args.getName(), "name");
+    DataBreakpointInfoResponse response = new DataBreakpointInfoResponse();
+    response.setDescription("Only a whole variable of the program can be watched.");
+    inspector()
+        .findVariable(args.getVariablesReference(), args.getFrameId(), name)
+        .ifPresent(
+            variable -> {
+              response.setDataId(breakpoints.dataId(variable));
+              response.setDescription(name);
+              response.setAccessTypes(
+                  new DataBreakpointAccessType[] {DataBreakpointAccessType.WRITE});
+            });
+    return completedFuture(response);
+  }
+
+  @Override
+  public CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(
+      SetDataBreakpointsArguments args) {
+    requireInitialized();
+    List<Integer> ids = breakpoints.set(given(args.getBreakpoints(), "breakpoints"));
+    SetDataBreakpointsResponse response = new SetDataBreakpointsResponse();
+    response.setBreakpoints(
+        session == null ? refused(ids, "no program has been launched") : place().answersFor(ids));
+    return completedFuture(response);
+  }
+
+  /** A run-time error always stops the program. */
+  @Override
+  public CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
+      SetExceptionBreakpointsArguments args) {
+    return completedFuture(new SetExceptionBreakpointsResponse());
+  }
+
+  @Override
+  public CompletableFuture<ContinueResponse> continue_(ContinueArguments args) {
+    return move(Move.CONTINUE).thenApply(unused -> new ContinueResponse());
+  }
+
+  @Override
+  public CompletableFuture<Void> next(NextArguments args) {
+    return move(Move.STEP_OVER);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepIn(StepInArguments args) {
+    return move(Move.STEP_IN);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepOut(StepOutArguments args) {
+    return move(Move.STEP_OUT);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepBack(StepBackArguments args) {
+    return move(Move.STEP_BACK);
+  }
+
+  @Override
+  public CompletableFuture<Void> reverseContinue(ReverseContinueArguments args) {
+    return move(Move.REVERSE_CONTINUE);
+  }
+
+  @Override
+  public CompletableFuture<Void> pause(PauseArguments args) {
+    afterResponse.add(session().debugger::pause);
+    return done();
+  }
+
+  @Override
+  public CompletableFuture<ThreadsResponse> threads() {
+    Thread thread = new Thread();
+    thread.setId(DebugSession.THREAD);
+    thread.setName(session == null ? "program" : session.debuggee.launch().name());
+    ThreadsResponse response = new ThreadsResponse();
+    response.setThreads(new Thread[] {thread});
+    return completedFuture(response);
+  }
+
+  @Override
+  public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments args) {
+    noticeEdit();
+    return completedFuture(inspector().stackTrace(args));
+  }
+
+  @Override
+  public CompletableFuture<ScopesResponse> scopes(ScopesArguments args) {
+    return completedFuture(inspector().scopes(args.getFrameId()));
+  }
+
+  @Override
+  public CompletableFuture<VariablesResponse> variables(VariablesArguments args) {
+    return completedFuture(inspector().variables(args));
+  }
+
+  @Override
+  public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments args) {
+    Evaluation evaluation =
+        inspector().evaluate(args.getFrameId(), given(args.getExpression(), "expression"));
+    if (evaluation.hasEffects() && EvaluateArgumentsContext.REPL.equals(args.getContext())) {
+      String notice = "This ran on a copy, so the program is as it was.\n";
+      client().output(DebugSession.output(OutputEventArgumentsCategory.CONSOLE, notice));
+    }
+    return completedFuture(inspector().response(evaluation));
+  }
+
+  @Override
+  public CompletableFuture<ExceptionInfoResponse> exceptionInfo(ExceptionInfoArguments args) {
+    Diagnostic error = inspector().program.failure();
+    if (error == null) {
+      throw Refusal.because("The program has not stopped at an error.");
+    }
+    ExceptionInfoResponse response = new ExceptionInfoResponse();
+    response.setExceptionId(error.code().id());
+    response.setDescription(error.messageAndHelp());
+    response.setBreakMode(ExceptionBreakMode.ALWAYS);
+    return completedFuture(response);
+  }
+
+  @Override
+  public CompletableFuture<SourceResponse> source(SourceArguments args) {
+    SourceResponse response = new SourceResponse();
+    response.setContent(session().debuggee.source().text());
+    return completedFuture(response);
+  }
+
+  /** LSP4J's classes say that a field is required, but Gson leaves a missing one null. */
+  static <T> T given(@Nullable T argument, String name) {
+    if (argument == null) {
+      throw Refusal.ofArgument(name, "given");
+    }
+    return argument;
+  }
+
+  /** Takes a program in place of any other. If it has errors, the other goes on. */
+  private CompletableFuture<Void> open(@Nullable JsonObject given) {
+    ClientConventions counting = conventions();
+    Debuggee debuggee = arguments.load(given);
+    if (session != null && !session.debuggee.runsLike(debuggee)) {
+      breakpoints.forgetLocals();
+    }
+    close();
+
+    session = new DebugSession(debuggee, ++lastReference, realFiles, client(), counting);
+    place().answers().values().forEach(answer -> afterResponse.add(() -> announce(answer)));
+    if (configured) {
+      afterResponse.add(session::start);
+    }
+    return done();
+  }
+
+  private void announce(Breakpoint breakpoint) {
+    BreakpointEventArguments event = new BreakpointEventArguments();
+    event.setReason(BreakpointEventArgumentsReason.CHANGED);
+    event.setBreakpoint(breakpoint);
+    client().breakpoint(event);
+  }
+
+  private RequestedBreakpoints.Placed place() {
+    noticeEdit();
+    DebugSession running = session();
+    var placed = breakpoints.place(running.debuggee, running.newestText(), conventions());
+    running.debugger.setBreakpoints(placed.breakpoints());
+    return placed;
+  }
+
+  private Breakpoint[] placeBeforeLaunch(String file, List<Integer> ids) {
+    try {
+      Debuggee onDisk = Debuggee.load(Launch.of(file));
+      return breakpoints.place(onDisk, onDisk.source().text(), conventions()).answersFor(ids);
+    } catch (Refusal why) {
+      return refused(ids, why.getMessage());
+    }
+  }
+
+  private static Breakpoint[] refused(List<Integer> ids, @Nullable String why) {
+    return ids.stream().map(id -> RequestedBreakpoints.refused(id, why)).toArray(Breakpoint[]::new);
+  }
+
+  private CompletableFuture<Void> move(Move move) {
+    DebugSession running = session();
+    var unused = running.debugger.stoppedProgram();
+    noticeEdit();
+    afterResponse.add(() -> running.debugger.move(move));
+    return done();
+  }
+
+  private void noticeEdit() {
+    session().noticeEdit(arguments.next());
+  }
+
+  private StopInspector inspector() {
+    StoppedProgram program = session().debugger.stoppedProgram();
+    if (inspector == null || !inspector.program.equals(program)) {
+      inspector = new StopInspector(session(), program, () -> ++lastReference);
+    }
+    return inspector;
+  }
+
+  private DebugSession session() {
+    if (session == null) {
+      throw Refusal.because("No program has been launched.");
+    }
+    return session;
+  }
+
+  private ClientConventions conventions() {
+    requireInitialized();
+    return Objects.requireNonNull(conventions);
+  }
+
+  private void requireInitialized() {
+    if (conventions == null) {
+      throw Refusal.because("The first request must be `initialize`.");
+    }
+  }
+
+  private DebugClient client() {
+    return Objects.requireNonNull(client);
+  }
+
+  @SuppressWarnings("NullAway") // Null is the only Void.
+  private static CompletableFuture<Void> done() {
+    return completedFuture(null);
+  }
+}

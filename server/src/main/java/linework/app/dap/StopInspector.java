@@ -1,0 +1,182 @@
+package linework.app.dap;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import linework.base.command.Refusal;
+import linework.base.source.Position;
+import linework.features.debug.Evaluation;
+import linework.features.debug.StoppedProgram;
+import linework.features.debug.StoppedProgram.Frame;
+import linework.features.debug.StoppedProgram.Item;
+import linework.run.replay.Value;
+import linework.run.replay.VariableId;
+import org.eclipse.lsp4j.debug.EvaluateResponse;
+import org.eclipse.lsp4j.debug.Scope;
+import org.eclipse.lsp4j.debug.ScopePresentationHint;
+import org.eclipse.lsp4j.debug.ScopesResponse;
+import org.eclipse.lsp4j.debug.StackFrame;
+import org.eclipse.lsp4j.debug.StackTraceArguments;
+import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.Variable;
+import org.eclipse.lsp4j.debug.VariablesArguments;
+import org.eclipse.lsp4j.debug.VariablesArgumentsFilter;
+import org.eclipse.lsp4j.debug.VariablesResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Answers questions about one stop, and keeps the numbers by which the client refers to things. */
+final class StopInspector {
+  final StoppedProgram program;
+
+  private final DebugSession session;
+  private final List<Frame> frames;
+  private final IntSupplier references;
+  private final Map<Integer, List<Item>> scopes = new HashMap<>();
+  private final Map<Integer, Value> values = new HashMap<>();
+
+  /** No reference is ever used twice, so that one from an earlier stop is refused. */
+  StopInspector(DebugSession session, StoppedProgram program, IntSupplier references) {
+    this.session = session;
+    this.program = program;
+    this.frames = program.frames();
+    this.references = references;
+  }
+
+  StackTraceResponse stackTrace(StackTraceArguments wanted) {
+    StackTraceResponse response = new StackTraceResponse();
+    response.setTotalFrames(frames.size());
+    response.setStackFrames(
+        IntStream.range(start(wanted.getStartFrame()), frames.size())
+            .limit(count(wanted.getLevels()))
+            .mapToObj(this::stackFrame)
+            .toArray(StackFrame[]::new));
+    return response;
+  }
+
+  ScopesResponse scopes(int frameId) {
+    ScopesResponse response = new ScopesResponse();
+    response.setScopes(
+        program.scopes(frame(frameId)).stream().map(this::scope).toArray(Scope[]::new));
+    return response;
+  }
+
+  VariablesResponse variables(VariablesArguments wanted) {
+    int start = start(wanted.getStart());
+    int count = count(wanted.getCount());
+    List<Item> scope = scopes.get(wanted.getVariablesReference());
+    Value value = values.get(wanted.getVariablesReference());
+    Stream<Item> items;
+    if (scope != null) {
+      items = scope.stream().skip(start).limit(count);
+    } else if (value != null) {
+      items =
+          value.parts(start, count).stream()
+              .map(part -> new Item(part.name(), "", part.value(), null));
+    } else {
+      throw Refusal.ofArgument("variablesReference", "one that was given at this stop");
+    }
+    VariablesArgumentsFilter unwanted =
+        value != null && isPaged(value)
+            ? VariablesArgumentsFilter.NAMED
+            : VariablesArgumentsFilter.INDEXED;
+    VariablesResponse response = new VariablesResponse();
+    response.setVariables(
+        wanted.getFilter() == unwanted
+            ? new Variable[0]
+            : items.map(this::variable).toArray(Variable[]::new));
+    return response;
+  }
+
+  Evaluation evaluate(@Nullable Integer frameId, String expression) {
+    return program.evaluate(frame(frameId), expression);
+  }
+
+  EvaluateResponse response(Evaluation evaluation) {
+    EvaluateResponse response = new EvaluateResponse();
+    response.setResult(evaluation.text());
+    Value value = evaluation.value();
+    if (value != null) {
+      response.setVariablesReference(referenceTo(value));
+      response.setIndexedVariables(isPaged(value) ? value.size() : null);
+    }
+    return response;
+  }
+
+  /** The variable of a name in a scope, or with no reference to one, in a frame. */
+  Optional<VariableId> findVariable(
+      @Nullable Integer reference, @Nullable Integer frameId, String name) {
+    Stream<Item> items =
+        reference != null && reference > 0
+            ? scopes.getOrDefault(reference, List.of()).stream()
+            : program.scopes(frame(frameId)).stream().flatMap(scope -> scope.items().stream());
+    return items.filter(item -> item.name().equals(name)).findFirst().map(Item::variable);
+  }
+
+  /** Frames are numbered from 1, the innermost first. */
+  private Frame frame(@Nullable Integer id) {
+    int index = Objects.requireNonNullElse(id, 1) - 1;
+    if (index < 0 || index >= frames.size()) {
+      throw Refusal.ofArgument("frameId", "that of a frame of this stop");
+    }
+    return frames.get(index);
+  }
+
+  private StackFrame stackFrame(int index) {
+    Frame frame = frames.get(index);
+    Position start = session.debuggee.source().position(frame.span().start());
+    StackFrame result = new StackFrame();
+    result.setId(index + 1);
+    result.setName(frame.name());
+    result.setSource(session.source());
+    result.setLine(session.conventions.line(start));
+    result.setColumn(session.conventions.column(start));
+    return result;
+  }
+
+  private Scope scope(StoppedProgram.Scope scope) {
+    Scope result = new Scope();
+    result.setName(scope.name());
+    result.setPresentationHint(scope.isLocal() ? ScopePresentationHint.LOCALS : null);
+    result.setVariablesReference(references.getAsInt());
+    scopes.put(result.getVariablesReference(), scope.items());
+    return result;
+  }
+
+  private Variable variable(Item item) {
+    Variable result = new Variable();
+    result.setName(item.name());
+    result.setValue(item.value().text());
+    result.setType(item.type().isEmpty() ? null : item.type());
+    result.setEvaluateName(item.variable() == null ? null : item.name());
+    result.setVariablesReference(referenceTo(item.value()));
+    result.setIndexedVariables(isPaged(item.value()) ? item.value().size() : null);
+    return result;
+  }
+
+  private int referenceTo(Value value) {
+    if (value.size() == 0) {
+      return 0;
+    }
+    int reference = references.getAsInt();
+    values.put(reference, value);
+    return reference;
+  }
+
+  /** Only a map can be large. */
+  private static boolean isPaged(Value value) {
+    return value.type().isMap();
+  }
+
+  private static int start(@Nullable Integer given) {
+    return given == null ? 0 : Math.max(0, given);
+  }
+
+  private static int count(@Nullable Integer given) {
+    return given == null || given <= 0 ? Integer.MAX_VALUE : given;
+  }
+}

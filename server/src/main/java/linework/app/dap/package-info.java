@@ -1,0 +1,12 @@
+/**
+ * The Debug Adapter Protocol, through LSP4J. It only translates: the debugger is {@link
+ * linework.features.debug}.
+ *
+ * <p>{@link DebugServer} connects a {@link LineworkDebugAdapter} to a client. The adapter answers
+ * each request before the next is read. It keeps a {@link DebugSession} for the running program,
+ * the {@link RequestedBreakpoints}, and a {@link StopInspector} for each stop.
+ */
+@NullMarked
+package linework.app.dap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package linework.app.lsp;
+
+import com.google.gson.Gson;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import linework.app.lsp.client.Client;
+import linework.app.lsp.client.ClientSettings;
+import linework.app.lsp.documents.Documents;
+import linework.app.lsp.features.Commands;
+import linework.app.lsp.features.DiagnosticsPublisher;
+import linework.app.lsp.features.PreviewCommands;
+import linework.app.lsp.features.TextCommands;
+import linework.app.lsp.rpc.Lifecycle;
+import linework.app.lsp.rpc.Workers;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** Builds the server's parts, and starts and ends the session with one client. */
+public final class LineworkLanguageServer implements LanguageServer {
+  private final Client client = new Client();
+  private final ClientSettings settings = new ClientSettings();
+  private final Documents documents = new Documents();
+  private final Commands commands = new Commands();
+  private final Lifecycle lifecycle;
+  private final Workers workers;
+  private final DiagnosticsPublisher diagnostics;
+  private final PreviewCommands previews;
+  private final TextDocumentService textDocuments;
+  private final WorkspaceService workspace;
+
+  LineworkLanguageServer(Lifecycle lifecycle, Workers workers) {
+    this.lifecycle = lifecycle;
+    this.workers = workers;
+    diagnostics = new DiagnosticsPublisher(client, workers);
+    previews = new PreviewCommands(client, settings, documents, diagnostics);
+    TextCommands.addTo(commands, client);
+    previews.addTo(commands);
+    textDocuments =
+        new LineworkTextDocumentService(documents, client, settings, diagnostics, workers);
+    workspace = new LineworkWorkspaceService(documents, settings, commands, workers);
+  }
+
+  /**
+   * @param gson the one that writes the messages
+   */
+  void connect(LanguageClient remote, Gson gson) {
+    client.connect(remote);
+    documents.listen(diagnostics);
+    documents.listen(previews);
+    documents.listen(new WarmUp(client, settings, diagnostics, workers, gson));
+    documents.listen(new HeapShrinker());
+    settings.listen(previews::settingsChanged);
+  }
+
+  void close() {
+    previews.close();
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    client.initialize(params.getCapabilities());
+    settings.initialize(params);
+    lifecycle.initialized();
+    // A parent that cannot be seen may live outside this container, so it does not count as dead.
+    Optional.ofNullable(params.getProcessId())
+        .flatMap(ProcessHandle::of)
+        .ifPresent(parent -> parent.onExit().thenRun(this::exit));
+    return CompletableFuture.completedFuture(
+        new InitializeResult(
+            AnnouncedCapabilities.to(client, commands.names()), new ServerInfo("Linework")));
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    lifecycle.shutDown();
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void exit() {
+    lifecycle.exit();
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return textDocuments;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return workspace;
+  }
+}

@@ -1,0 +1,59 @@
+package linework.app.lsp.features;
+
+import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import linework.app.lsp.documents.Document;
+import linework.app.lsp.rpc.Errors;
+import linework.base.command.ArgumentBinder;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code workspace/executeCommand} can do. Each command takes one object, whose {@code uri}
+ * names an open document.
+ */
+public final class Commands {
+  /** It has a thread to itself, which is interrupted if the client cancels the command. */
+  interface Handler<A> {
+    @Nullable Object run(Document document, A argument) throws Exception;
+  }
+
+  private record Target(String uri) {}
+
+  private final Map<String, Handler<JsonObject>> handlers = new LinkedHashMap<>();
+
+  void add(String name, Handler<JsonObject> handler) {
+    handlers.put(name, handler);
+  }
+
+  <A extends Record> void add(String name, Class<A> type, Handler<A> handler) {
+    add(name, (document, json) -> handler.run(document, ArgumentBinder.bind(json, type)));
+  }
+
+  public List<String> names() {
+    return List.copyOf(handlers.keySet());
+  }
+
+  public @Nullable Object execute(ExecuteCommandParams params, Map<String, Document> open)
+      throws Exception {
+    String name = params.getCommand();
+    Handler<JsonObject> handler = handlers.get(name);
+    if (handler == null) {
+      throw Errors.invalidParams("There is no command `" + name + "`.");
+    }
+    List<Object> arguments = params.getArguments();
+    if (arguments == null
+        || arguments.size() != 1
+        || !(arguments.get(0) instanceof JsonObject argument)) {
+      throw Errors.invalidParams("The `arguments` of `" + name + "` must be one object.");
+    }
+    String uri = ArgumentBinder.bind(argument, Target.class).uri();
+    Document document = open.get(uri);
+    if (document == null) {
+      throw Errors.invalidParams("`" + uri + "` is not an open Linework document.");
+    }
+    return handler.run(document, argument);
+  }
+}

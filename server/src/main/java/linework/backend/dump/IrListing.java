@@ -1,0 +1,147 @@
+package linework.backend.dump;
+
+import static linework.backend.dump.IrExpressions.word;
+
+import java.util.stream.Collectors;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Function;
+import linework.compiler.ir.Program;
+import linework.compiler.ir.Stmt;
+import linework.compiler.ir.Variable;
+import linework.compiler.ir.Walk;
+import linework.drawing.lsystem.LSystem;
+
+/** The IR in a notation of its own, which is the same for every language. */
+final class IrListing implements Stmt.Visitor<ListingText> {
+  private final ListingText lines = new ListingText();
+  private final IrExpressions expressions = new IrExpressions(lines);
+  private int depth;
+
+  private IrListing() {}
+
+  static String of(Program program) {
+    IrListing listing = new IrListing();
+    listing.program(program);
+    return listing.lines.toString();
+  }
+
+  private void program(Program program) {
+    for (Variable global : program.globals()) {
+      lines.add("global " + typed(global)).end();
+    }
+    if (!program.globals().isEmpty()) {
+      lines.end();
+    }
+    lines.add("start ");
+    braced(program.start()).end();
+    program.functions().forEach(this::function);
+    expressions.systems().forEach(this::system);
+  }
+
+  private void function(Function function) {
+    String parameters =
+        function.parameters().stream().map(IrListing::typed).collect(Collectors.joining(", "));
+    lines.end();
+    lines.add(
+        "function "
+            + IrExpressions.name(function.id())
+            + "("
+            + parameters
+            + ") -> "
+            + word(function.result())
+            + " ");
+    braced(function.body()).end();
+  }
+
+  private void system(LSystem system) {
+    lines.end();
+    lines.add("lsystem " + system.name() + " {").end();
+    lines.start(1).add("start " + system.spell(system.start())).end();
+    for (LSystem.Letter letter : system.alphabet()) {
+      if (letter.rule() != null) {
+        lines.start(1).add(letter.name() + " becomes " + system.spell(letter.rule())).end();
+      }
+      LSystem.Action action = letter.action();
+      if (action != null) {
+        boolean bare = action.verb() == LSystem.Verb.PUSH || action.verb() == LSystem.Verb.POP;
+        lines
+            .start(1)
+            .add(
+                letter.name()
+                    + " does "
+                    + word(action.verb())
+                    + (bare ? "" : " " + action.amount()))
+            .end();
+      }
+    }
+    lines.add("}").end();
+  }
+
+  @Override
+  public ListingText visit(Stmt.Block stmt) {
+    return braced(stmt);
+  }
+
+  @Override
+  public ListingText visit(Stmt.Declare stmt) {
+    return headed("local " + typed(stmt.variable()) + " = ", stmt.value());
+  }
+
+  @Override
+  public ListingText visit(Stmt.Evaluate stmt) {
+    return headed("", stmt.expr());
+  }
+
+  @Override
+  public ListingText visit(Stmt.If stmt) {
+    headed("if ", stmt.condition()).add(" ");
+    braced(stmt.then());
+    Stmt otherwise = stmt.otherwise();
+    if (otherwise == null) {
+      return lines;
+    }
+    lines.add(" else ");
+    return otherwise instanceof Stmt.If chained ? visit(chained) : braced(otherwise);
+  }
+
+  @Override
+  public ListingText visit(Stmt.Loop stmt) {
+    headed("while ", stmt.condition());
+    if (stmt.step() != null) {
+      headed(" step ", stmt.step());
+    }
+    lines.add(" ");
+    return braced(stmt.body());
+  }
+
+  @Override
+  public ListingText visit(Stmt.Repeat stmt) {
+    headed("repeat ", stmt.count()).add(" ");
+    return braced(stmt.body());
+  }
+
+  @Override
+  public ListingText visit(Stmt.Return stmt) {
+    return stmt.value() == null ? lines.add("return") : headed("return ", stmt.value());
+  }
+
+  private ListingText headed(String head, Expr expr) {
+    lines.add(head);
+    return expr.accept(expressions);
+  }
+
+  private ListingText braced(Stmt body) {
+    lines.add("{").end();
+    depth++;
+    for (Stmt stmt : Walk.contents(body)) {
+      lines.start(depth);
+      stmt.accept(this).end();
+    }
+    return lines.start(--depth).add("}");
+  }
+
+  private static String typed(Variable variable) {
+    String sharing = variable.storage() == Variable.Storage.REFERENCE ? "&" : "";
+    return variable.name() + ": " + sharing + word(variable.type());
+  }
+}

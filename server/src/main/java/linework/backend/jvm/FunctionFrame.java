@@ -1,0 +1,141 @@
+package linework.backend.jvm;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import linework.backend.jvm.assembly.Local;
+import linework.backend.jvm.assembly.Tree;
+import linework.base.source.Span;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Function;
+import linework.compiler.ir.Stmt;
+import linework.compiler.ir.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the code of one function can reach: its variables, its depth, and its place in the source.
+ */
+final class FunctionFrame {
+  final Tree depth;
+
+  private final Compiler compiler;
+  private final @Nullable Function function;
+  private final @Nullable Local callerPlace;
+  private final @Nullable Probe probe;
+  private final Map<Variable, Storage> locals = new HashMap<>();
+
+  /** The locals in scope, which only a probe needs. */
+  Probe.@Nullable Scope scope;
+
+  /** The frame of a program's start. */
+  FunctionFrame(Compiler compiler) {
+    this.compiler = compiler;
+    this.function = null;
+    this.depth = Tree.number(0);
+    this.callerPlace = null;
+    this.probe = compiler.probe;
+  }
+
+  FunctionFrame(Compiler compiler, Function function, CallingConvention convention) {
+    this.compiler = compiler;
+    this.function = function;
+    this.depth = Tree.load(convention.depth);
+    this.callerPlace = convention.place;
+    this.probe = function.id().library() ? null : compiler.probe;
+  }
+
+  Storage storage(Variable variable) {
+    return variable.storage() == Variable.Storage.GLOBAL
+        ? compiler.global(variable)
+        : Objects.requireNonNull(locals.get(variable), variable.name());
+  }
+
+  /** Starts a variable afresh. */
+  Tree declare(Variable variable, Tree value) {
+    if (needsCell(variable)) {
+      return declareInCell(variable, Storage.InCell.newCell(value));
+    }
+    Local local = new Local(variable.name(), value.type());
+    locals.put(variable, new Storage.InLocal(local));
+    return Tree.store(local, value);
+  }
+
+  Tree receive(CallingConvention convention, int index) {
+    Variable parameter = convention.parameters.get(index);
+    if (convention.takesCell(parameter)) {
+      return declareInCell(parameter, convention.argument(index));
+    }
+    if (needsCell(parameter)) {
+      return declare(parameter, convention.argument(index));
+    }
+    locals.put(parameter, new Storage.InLocal(convention.routine.parameters().get(index)));
+    return Tree.NOTHING;
+  }
+
+  private boolean needsCell(Variable variable) {
+    return probe == null ? compiler.aliases.isShared(variable) : compiler.needsCell(variable);
+  }
+
+  private Tree declareInCell(Variable variable, Tree cell) {
+    Local local = new Local(variable.name(), cell.type());
+    locals.put(variable, new Storage.InCell(Tree.load(local), Values.classOf(variable.type())));
+    Tree store = Tree.store(local, cell);
+    if (probe == null || !probe.watchesVariables()) {
+      return store;
+    }
+    scope = new Probe.Scope(variable, scope == null ? 0 : scope.index() + 1, scope);
+    return Tree.sequence(
+        store, tell(probe, "declare", Tree.number(scope.index()), Tree.load(local)));
+  }
+
+  /** The place to blame for code at a span, which in the library is the user's call. */
+  Tree place(Span span) {
+    return callerPlace != null ? Tree.load(callerPlace) : Tree.number(span.place(), long.class);
+  }
+
+  /**
+   * The place of a call or a stroke. It is evaluated after all other operands, so it is also the
+   * moment to tell a probe where this frame is.
+   */
+  Tree watchedPlace(Span span) {
+    if (probe == null) {
+      return place(span);
+    }
+    return Tree.sequence(tell(probe, "at", Tree.object(site(span), Probe.Site.class)), place(span));
+  }
+
+  /** The report of a {@link Probe.Step}, or nothing where no probe wants it. */
+  Tree report(Stmt stmt, boolean again) {
+    if (probe == null) {
+      return Tree.NOTHING;
+    }
+    int number = probe.watch(new Probe.Step(stmt, again, site(stmt.span())));
+    return number == Probe.UNWATCHED ? Tree.NOTHING : tell(probe, "before", Tree.number(number));
+  }
+
+  /** A call, followed by the report of its return where a probe wants one. */
+  Tree reportingReturn(Expr.Call call, Tree code) {
+    int number = probe == null ? Probe.UNWATCHED : probe.watchReturn(call, site(call.span()));
+    if (probe == null || number == Probe.UNWATCHED) {
+      return code;
+    }
+    Tree report = tell(probe, "before", Tree.number(number));
+    if (code.type() == void.class) {
+      return Tree.sequence(code, report);
+    }
+    Local result = new Local("result", code.type());
+    return Tree.sequence(Tree.store(result, code), report, Tree.load(result));
+  }
+
+  private Probe.Site site(Span span) {
+    return new Probe.Site(function == null ? null : function.id(), span, scope);
+  }
+
+  private Tree tell(Probe listener, String method, Tree... details) {
+    List<Tree> operands = new ArrayList<>(List.of(Tree.object(listener, Probe.class), depth));
+    operands.addAll(List.of(details));
+    return compiler.bindings.invoke(Probe.class, method, operands, Tree.NOTHING);
+  }
+}

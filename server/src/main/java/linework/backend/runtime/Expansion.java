@@ -1,0 +1,158 @@
+package linework.backend.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.base.source.Code;
+import linework.drawing.lsystem.LSystem;
+import linework.drawing.lsystem.LSystem.Action;
+import linework.drawing.lsystem.LSystem.Letter;
+import linework.drawing.lsystem.LSystem.Rule;
+import linework.drawing.lsystem.LSystem.Use;
+import linework.drawing.lsystem.LSystem.Verb;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leads a turtle through an L-system, depth first. The rewritten string is never built: all that is
+ * kept is one place in a rule for each level.
+ */
+public final class Expansion {
+  /** Follows a walk. The level is how many letters are being rewritten. */
+  public interface Observer {
+    /** The walk has come to a letter, which it will rewrite or perform. */
+    void atLetter(int level, Use use);
+
+    void beforeAction(int level, Action action);
+  }
+
+  /** A letter in a rule, linked to all that the walk needs from there. */
+  private static final class Step {
+    final Use use;
+    final long place;
+    final @Nullable Action action;
+    final @Nullable Verb verb;
+    final double amount;
+    final long turn;
+    final @Nullable Step next;
+    boolean rewrites;
+    @Nullable Step rewritten;
+
+    Step(Use use, @Nullable Action action, @Nullable Step next) {
+      this.use = use;
+      this.place = use.span().place();
+      this.action = action;
+      this.verb = action == null ? null : action.verb();
+      this.amount = action == null ? 0 : action.amount();
+      this.turn = Turtle.units(amount);
+      this.next = next;
+    }
+  }
+
+  private final Context context;
+  private final Turtle turtle;
+  private final LSystem system;
+  private final @Nullable Step start;
+  private final Step[] stack;
+  private int level;
+
+  Expansion(Context context, Turtle turtle, LSystem system, int maxDepth) {
+    this.context = context;
+    this.turtle = turtle;
+    this.system = system;
+    this.stack = new Step[maxDepth];
+
+    List<Step> steps = new ArrayList<>();
+    List<@Nullable Step> rules = new ArrayList<>();
+    for (Letter letter : system.alphabet()) {
+      rules.add(letter.rule() == null ? null : link(letter.rule(), steps));
+    }
+    this.start = link(system.start(), steps);
+    for (Step step : steps) {
+      step.rewritten = rules.get(step.use.letter());
+    }
+  }
+
+  private @Nullable Step link(Rule rule, List<Step> steps) {
+    Step first = null;
+    for (int i = rule.letters().size() - 1; i >= 0; i--) {
+      Use use = rule.letters().get(i);
+      Letter letter = system.alphabet().get(use.letter());
+      first = new Step(use, letter.action(), first);
+      first.rewrites = letter.rule() != null;
+      steps.add(first);
+    }
+    return first;
+  }
+
+  /** Draws one depth from the origin. Errors belong to the call at {@code place}. */
+  void walk(int depth, long place, @Nullable Observer observer) {
+    turtle.reset();
+    level = 0;
+    Step step = start;
+    while (step != null || level > 0) {
+      if (step == null) {
+        context.pollAt(place);
+        step = stack[--level].next;
+      } else if (step.rewrites && level < depth) {
+        if (observer != null) {
+          observer.atLetter(level, step.use);
+        }
+        stack[level++] = step;
+        step = step.rewritten;
+      } else {
+        if (observer != null) {
+          announce(step, observer);
+        }
+        perform(step, place);
+        step = step.next;
+      }
+    }
+  }
+
+  private void announce(Step step, Observer observer) {
+    observer.atLetter(level, step.use);
+    if (step.action != null) {
+      observer.beforeAction(level, step.action);
+    }
+  }
+
+  private void perform(Step step, long place) {
+    if (step.verb == Verb.MOVE) {
+      turtle.move(step.amount, step.place, place);
+    } else if (step.verb == Verb.TURN) {
+      turtle.turn(step.turn);
+    } else if (step.verb == Verb.JUMP) {
+      turtle.jump(step.amount, place);
+    } else if (step.verb == Verb.SCALE) {
+      turtle.scale(step.amount);
+    } else if (step.verb == Verb.PUSH) {
+      turtle.push(place);
+    } else if (step.verb == Verb.POP && !turtle.pop()) {
+      throw nothingSaved(step, place);
+    }
+  }
+
+  private Failure nothingSaved(Step step, long place) {
+    return new Failure(
+        Code.OUT_OF_RANGE,
+        "`"
+            + system.alphabet().get(step.use.letter()).name()
+            + "` in `"
+            + system.name()
+            + "` pops, but no position is saved to go back to",
+        "each `pop()` needs a `push()` before it, as each closing bracket needs an opening one",
+        place);
+  }
+
+  public LSystem system() {
+    return system;
+  }
+
+  /** The letters that are being rewritten at this moment, the one in the start first. */
+  public List<Use> path() {
+    List<Use> path = new ArrayList<>(level);
+    for (int i = 0; i < level; i++) {
+      path.add(stack[i].use);
+    }
+    return path;
+  }
+}

@@ -1,0 +1,151 @@
+package linework.backend.runtime;
+
+import linework.backend.runtime.text.Streams;
+import linework.base.source.Code;
+import linework.base.source.Phrases;
+import linework.drawing.lsystem.Fractal;
+import linework.drawing.scene.Canvas;
+import linework.drawing.scene.Vector;
+
+/**
+ * Passes a drawing to the host's canvas, keeping its time and holding it to the limits. A viewer
+ * can forget what was cleared once time has passed, so an animation may go on for ever.
+ */
+public final class LimitedCanvas {
+  /** Strokes are counted against the limits and the heap in batches of at most this many. */
+  private static final int BATCH = 1 << 14;
+
+  private static final int BYTES_PER_STROKE = 64;
+
+  private final Context context;
+  private final Canvas canvas;
+  private final Streams streams;
+
+  private long strokes;
+  private long endOfBatch;
+  private long strokesAtClear;
+  private long strokesAtPause;
+  private long framesSincePause;
+  private long time;
+
+  LimitedCanvas(Context context, Streams streams) {
+    this.context = context;
+    this.canvas = context.host().canvas();
+    this.streams = streams;
+  }
+
+  void line(double x1, double y1, double x2, double y2, long place) {
+    countStroke(place);
+    canvas.line(x1, y1, x2, y2, place);
+  }
+
+  void line(Vector from, Vector to, int rgb, long place) {
+    countStroke(place);
+    canvas.line(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), rgb, place);
+  }
+
+  void curve(Curve c, long place) {
+    countStroke(place);
+    canvas.curve(c.x1(), c.y1(), c.x2(), c.y2(), c.x3(), c.y3(), c.x4(), c.y4(), place);
+  }
+
+  void fractal(Fractal fractal, long place) {
+    if (fractal.lines().signum() > 0) {
+      countStroke(place);
+      canvas.fractal(fractal, place);
+    }
+  }
+
+  public void clear(long place) {
+    countFrame(place);
+    strokesAtClear = strokes;
+    canvas.clear();
+  }
+
+  void picture(String name, boolean animated, long place) {
+    countFrame(place);
+    strokesAtClear = strokes;
+    strokesAtPause = strokes;
+    streams.flush();
+    canvas.picture(name, animated);
+  }
+
+  public void pause(long milliseconds, long place) {
+    if (milliseconds < 0) {
+      throw new Failure(
+          Code.BAD_ARGUMENT,
+          "`pause` needs a time that is not negative, but this is " + milliseconds,
+          "the time is in milliseconds: `pause(1000)` shows the picture for a second",
+          place);
+    }
+    if (milliseconds == 0) {
+      countFrame(place);
+    } else {
+      strokesAtPause = strokes;
+      framesSincePause = 0;
+      streams.renewAllowance();
+      context.paused();
+    }
+    streams.flush();
+    canvas.pause(milliseconds);
+    context.poll();
+    time += Math.min(milliseconds, Settings.ENDLESS - 1 - time);
+    if (time >= context.settings().duration()) {
+      throw new Stop(Stop.Reason.DURATION, 0, Stop.NOWHERE);
+    }
+  }
+
+  /** Grows with each stroke and pause. */
+  public long progress() {
+    return strokes + time;
+  }
+
+  private void countStroke(long place) {
+    if (strokes == endOfBatch) {
+      startBatch(place);
+    }
+    strokes++;
+  }
+
+  private void startBatch(long place) {
+    long limit = context.limits().get(Limit.STROKES);
+    long room = limit - (strokes - Math.min(strokesAtClear, strokesAtPause));
+    if (room <= 0) {
+      throw tooManyStrokes(limit, place);
+    }
+    context.pollAt(place);
+    context.reserve((long) BATCH * BYTES_PER_STROKE, place);
+    endOfBatch = strokes + Math.min(room, BATCH);
+  }
+
+  private Failure tooManyStrokes(long limit, long place) {
+    String hint;
+    if (strokesAtPause > strokesAtClear) {
+      hint = "an animation keeps every frame's strokes unless it calls `clear()` after each pause";
+    } else {
+      hint = "look for a loop that draws and never ends";
+    }
+    return context
+        .limits()
+        .exceeded(
+            Limit.STROKES,
+            "the drawing has reached its limit of " + Phrases.number(limit) + " strokes",
+            hint,
+            place);
+  }
+
+  private void countFrame(long place) {
+    long limit = context.limits().get(Limit.FRAMES);
+    if (++framesSincePause > limit) {
+      throw context
+          .limits()
+          .exceeded(
+              Limit.FRAMES,
+              "the program has started "
+                  + Phrases.number(limit)
+                  + " frames or pictures, and no time has passed",
+              "look for a loop that never ends; an animation needs a pause of at least 1 millisecond",
+              place);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package linework.backend.runtime;
+
+import linework.base.source.Code;
+
+/** The random numbers of a run: SplitMix64, whose state starts as the seed. */
+public final class SeededRandom {
+  private long state;
+
+  SeededRandom(long seed) {
+    state = seed;
+  }
+
+  /** The next 64 bits without their lowest one, modulo {@code n}. */
+  public long below(long n, long place) {
+    if (n < 1) {
+      throw new Failure(
+          Code.BAD_ARGUMENT,
+          "`random` needs a number of at least 1, but this is " + n,
+          "`random(n)` picks one of the numbers from 0 to n - 1, so `random(6)` has six choices",
+          place);
+    }
+    return (next() >>> 1) % n;
+  }
+
+  void imitate(SeededRandom other) {
+    state = other.state;
+  }
+
+  long next() {
+    state += 0x9E3779B97F4A7C15L;
+    long bits = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+    return bits ^ (bits >>> 31);
+  }
+}

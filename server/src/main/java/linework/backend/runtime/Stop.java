@@ -1,0 +1,40 @@
+package linework.backend.runtime;
+
+/** Unwinds a program that ends early with no error. */
+public final class Stop extends RuntimeException {
+  /** The place of a stop that did not happen at a loop or a call. */
+  public static final long NOWHERE = -1;
+
+  private static final long serialVersionUID = 1;
+
+  /** Why a program ends early. */
+  public enum Reason {
+    EXIT,
+    DURATION,
+    CANCELLED
+  }
+
+  private final Reason reason;
+  private final int status;
+  private final long place;
+
+  Stop(Reason reason, int status, long place) {
+    super(reason.name(), null, false, false);
+    this.reason = reason;
+    this.status = status;
+    this.place = place;
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  /** The program's exit status. */
+  public int status() {
+    return status;
+  }
+
+  public long place() {
+    return place;
+  }
+}

@@ -1,0 +1,75 @@
+package linework.backend.runtime;
+
+import linework.backend.runtime.text.Regexes;
+import linework.backend.runtime.text.Streams;
+import linework.backend.runtime.text.Substrings;
+import linework.drawing.scene.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The objects that hold the state of one run, and whose methods its code calls. */
+public record World(
+    Context context,
+    LimitedCanvas canvas,
+    SeededRandom random,
+    Firefly firefly,
+    SpaceFirefly spaceFirefly,
+    Fractals fractals,
+    Streams streams,
+    Regexes regexes,
+    Substrings substrings)
+    implements AutoCloseable {
+
+  public static World of(Context context) {
+    Streams streams = new Streams(context);
+    LimitedCanvas canvas = new LimitedCanvas(context, streams);
+    return new World(
+        context,
+        canvas,
+        new SeededRandom(context.settings().seed()),
+        new Firefly(canvas),
+        new SpaceFirefly(canvas),
+        new Fractals(context, canvas),
+        streams,
+        new Regexes(context),
+        new Substrings());
+  }
+
+  /** The one object of a class, if it is among these. */
+  public @Nullable Object part(Class<?> type) {
+    for (Object part :
+        new Object[] {
+          context, canvas, random, firefly, spaceFirefly, fractals, streams, regexes, substrings
+        }) {
+      if (part.getClass() == type) {
+        return part;
+      }
+    }
+    return null;
+  }
+
+  /** The pose of whatever draws on the stage, if something walks there. */
+  public @Nullable Pose pose(Stage stage) {
+    return switch (stage.walker()) {
+      case FIREFLY -> firefly.pose();
+      case SPACE_FIREFLY -> spaceFirefly.pose();
+      case TURTLE -> fractals.pose();
+      case NONE -> null;
+    };
+  }
+
+  /**
+   * Takes on all that code can ask of another world, so that it runs here as it would there, and
+   * leaves that world alone.
+   */
+  public void imitate(World other) {
+    random.imitate(other.random);
+    firefly.imitate(other.firefly);
+    spaceFirefly.imitate(other.spaceFirefly);
+    streams.imitate(other.streams);
+  }
+
+  @Override
+  public void close() {
+    streams.close();
+  }
+}

@@ -1,0 +1,208 @@
+package linework.backend.runtime.text;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import linework.backend.runtime.Context;
+import linework.backend.runtime.Failure;
+import linework.backend.runtime.Limit;
+import linework.base.source.Code;
+import linework.base.source.IoErrors;
+import linework.base.source.Phrases;
+import linework.base.source.Span;
+
+/** The input and the output of one run, each of which is a standard stream or a file. */
+public final class Streams implements AutoCloseable {
+  private static final Text NEWLINE = Text.of("\n");
+  private static final Text STDIN = Text.of("stdin");
+
+  private final Context context;
+  private final BufferedOutput standardOutput;
+  private LineReader standardInput;
+  private LineReader input;
+  private BufferedOutput output;
+  private Text inputFile = STDIN;
+  private String outputName = "the output";
+  private long bytesAllowed;
+  private long progress;
+
+  /** The last write, which is blamed when the buffer cannot be emptied later. */
+  private long writePlace;
+
+  public Streams(Context context) {
+    this.context = context;
+    this.bytesAllowed = context.limits().get(Limit.OUTPUT);
+    this.standardInput = new LineReader(context.host().input(), context, this::flush);
+    this.standardOutput = new BufferedOutput(context.host().output());
+    this.input = standardInput;
+    this.output = standardOutput;
+  }
+
+  public void write(Text text, long place) {
+    writePlace = place;
+    progress += text.size();
+    bytesAllowed -= text.size();
+    if (bytesAllowed < 0) {
+      throw context
+          .limits()
+          .exceeded(
+              Limit.OUTPUT,
+              "the program writes more than "
+                  + Phrases.size(context.limits().get(Limit.OUTPUT))
+                  + " of text",
+              "look for a loop that writes and never ends",
+              place);
+    }
+    try {
+      output.write(text);
+    } catch (IOException e) {
+      stopWriting(e);
+    }
+  }
+
+  public void print(Text text, long place) {
+    write(text, place);
+    write(NEWLINE, place);
+  }
+
+  public Text readLine(long place) {
+    try {
+      progress += input.atEnd(place) ? 0 : 1;
+      return input.readLine(place);
+    } catch (IOException e) {
+      throw failure("cannot read " + inputName(), e, place);
+    }
+  }
+
+  public boolean endOfInput(long place) {
+    try {
+      return input.atEnd(place);
+    } catch (IOException e) {
+      throw failure("cannot read " + inputName(), e, place);
+    }
+  }
+
+  public void open(Text way, Text file, long place) {
+    flush();
+    try {
+      switch (way.toString()) {
+        case "in" -> readFrom(file);
+        case "out" -> writeTo(file);
+        default ->
+            throw new Failure(
+                Code.BAD_ARGUMENT,
+                way.quoted() + " is not a way to open a file",
+                "use `\"in\"` to read it, or `\"out\"` to write it",
+                place);
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw failure("cannot open " + file.quoted(), e, place);
+    }
+  }
+
+  /** Opens the input afresh, and reads up to where the streams of another run are. */
+  public void imitate(Streams other) {
+    renewAllowance();
+    try {
+      closeInput();
+      standardInput = new LineReader(context.host().input(), context, this::flush);
+      standardInput.catchUpWith(other.standardInput, writePlace);
+      input = standardInput;
+      readFrom(other.inputFile);
+      input.catchUpWith(other.input, writePlace);
+    } catch (IOException e) {
+      throw failure("cannot read " + other.inputName(), e, writePlace);
+    }
+  }
+
+  /** Starts the count of output again, so that an animation that prints can play for ever. */
+  public void renewAllowance() {
+    bytesAllowed = context.limits().get(Limit.OUTPUT);
+  }
+
+  /** Grows with each line read and each byte written. */
+  public long progress() {
+    return progress;
+  }
+
+  public void flush() {
+    try {
+      output.flush();
+    } catch (IOException e) {
+      stopWriting(e);
+    }
+  }
+
+  /** Writes what is left, and closes the files that the program opened. */
+  @Override
+  public void close() {
+    try {
+      closeInput();
+      closeOutput();
+    } catch (IOException e) {
+      if (!IoErrors.isClosedPipe(e)) {
+        throw failure("cannot write " + outputName, e, writePlace);
+      }
+    }
+  }
+
+  /** Tells the user something, after the text that was written before it. */
+  void note(String message, long place) {
+    flush();
+    context.host().note(Span.ofPlace(place), message);
+  }
+
+  private void readFrom(Text file) throws IOException {
+    closeInput();
+    boolean standard = file.equals(STDIN);
+    input =
+        standard
+            ? standardInput
+            : new LineReader(context.host().openForReading(file.toString()), context, this::flush);
+    inputFile = file;
+  }
+
+  private String inputName() {
+    return inputFile.equals(STDIN) ? "the input" : inputFile.quoted();
+  }
+
+  private void writeTo(Text file) throws IOException {
+    closeOutput();
+    boolean standard = file.toString().equals("stdout");
+    output =
+        standard
+            ? standardOutput
+            : new BufferedOutput(context.host().openForWriting(file.toString()));
+    outputName = standard ? "the output" : file.quoted();
+  }
+
+  private void closeInput() throws IOException {
+    LineReader old = input;
+    input = standardInput;
+    if (old != standardInput) {
+      old.close();
+    }
+  }
+
+  private void closeOutput() throws IOException {
+    BufferedOutput old = output;
+    output = standardOutput;
+    if (old == standardOutput) {
+      old.flush();
+    } else {
+      old.close();
+    }
+  }
+
+  /** A reader that has seen enough, such as {@code head}, ends the program with no error. */
+  private void stopWriting(IOException cause) {
+    if (IoErrors.isClosedPipe(cause)) {
+      context.exit(0);
+    }
+    throw failure("cannot write " + outputName, cause, writePlace);
+  }
+
+  private Failure failure(String what, Exception cause, long place) {
+    context.poll();
+    return new Failure(Code.IO, what + ": " + IoErrors.reason(cause), "", place);
+  }
+}

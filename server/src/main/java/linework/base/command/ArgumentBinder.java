@@ -1,0 +1,152 @@
+package linework.base.command;
+
+import static linework.base.command.Refusal.require;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.reflect.TypeToken;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds a command's JSON argument to a record, such as this one:
+ *
+ * <pre>{@code
+ * record Pick(double x, @Default("0") @Within(min = 0) int picture, @Nullable Long time) {}
+ * }</pre>
+ *
+ * <p>A field is a string, a boolean, an int, a long, a double, a record, or a list of these, or a
+ * BigInteger for a count that may also come as a string of digits. It must be given unless it is
+ * {@code @Nullable} or has a {@link Default}. JSON's null counts as left out, and unknown fields
+ * are ignored. A record's constructor may throw a {@link Refusal} too.
+ *
+ * <p>Gson alone would read {@code "1"} as a number and a missing number as 0, so the JSON is
+ * checked against the record first.
+ */
+public final class ArgumentBinder {
+  /** The largest whole number that JSON carries exactly. */
+  public static final long LARGEST_LONG = 1L << 53;
+
+  private static final Gson GSON = new Gson();
+
+  private ArgumentBinder() {}
+
+  /**
+   * The argument as a record.
+   *
+   * @throws Refusal naming the first wrong field by its path, such as {@code view.width}
+   */
+  public static <R extends Record> R bind(JsonObject argument, Class<R> type) {
+    JsonObject checked = checkedFields(argument, type, "");
+    try {
+      return GSON.fromJson(checked, type);
+    } catch (RuntimeException e) {
+      // Gson wraps what a constructor throws.
+      throw e.getCause() instanceof Refusal refusal ? refusal : e;
+    }
+  }
+
+  private static JsonObject checkedFields(JsonObject given, Class<?> type, String prefix) {
+    JsonObject checked = new JsonObject();
+    for (RecordComponent field : type.getRecordComponents()) {
+      String path = prefix + field.getName();
+      JsonElement value = given.get(field.getName());
+      if (value == null || value.isJsonNull()) {
+        value = defaultOf(field);
+      }
+      if (value != null) {
+        checked.add(field.getName(), checked(value, field.getGenericType(), field, path));
+      } else if (!field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+        throw Refusal.ofArgument(path, "given");
+      }
+    }
+    return checked;
+  }
+
+  private static @Nullable JsonElement defaultOf(RecordComponent field) {
+    Default given = field.getAnnotation(Default.class);
+    if (given == null) {
+      return null;
+    }
+    return field.getType() == String.class
+        ? new JsonPrimitive(given.value())
+        : JsonParser.parseString(given.value());
+  }
+
+  private static JsonElement checked(
+      JsonElement value, Type type, RecordComponent field, String path) {
+    Class<?> kind = TypeToken.get(type).getRawType();
+    if (kind.isRecord()) {
+      require(value.isJsonObject(), path, "an object");
+      return checkedFields(value.getAsJsonObject(), kind, path + ".");
+    }
+    if (kind == List.class) {
+      require(value.isJsonArray(), path, "an array");
+      Type itemType = ((ParameterizedType) type).getActualTypeArguments()[0];
+      JsonArray items = new JsonArray();
+      for (JsonElement item : value.getAsJsonArray()) {
+        items.add(checked(item, itemType, field, path + "[" + items.size() + "]"));
+      }
+      return items;
+    }
+    if (kind == String.class) {
+      require(value instanceof JsonPrimitive text && text.isString(), path, "a string");
+      return value;
+    }
+    if (kind == boolean.class || kind == Boolean.class) {
+      require(value instanceof JsonPrimitive flag && flag.isBoolean(), path, "true or false");
+      return value;
+    }
+    if (kind == BigInteger.class) {
+      return new JsonPrimitive(checkedCount(value, path));
+    }
+    require(value instanceof JsonPrimitive number && number.isNumber(), path, "a number");
+    return checkedNumber(value.getAsDouble(), kind, field, path);
+  }
+
+  /** JavaScript's numbers lose the last digits of a large count, and its strings do not. */
+  private static BigInteger checkedCount(JsonElement value, String path) {
+    boolean isNumber = value instanceof JsonPrimitive number && number.isNumber();
+    if (value.isJsonPrimitive() && value.getAsString().matches("\\d{1,400}")) {
+      return new BigInteger(value.getAsString());
+    }
+    require(isNumber && Double.isFinite(value.getAsDouble()), path, "a number");
+    require(value.getAsDouble() >= 0, path, "0 or more");
+    return new BigDecimal(value.getAsDouble()).toBigInteger();
+  }
+
+  private static JsonPrimitive checkedNumber(
+      double number, Class<?> kind, RecordComponent field, String path) {
+    require(Double.isFinite(number), path, "a number");
+    if (field.isAnnotationPresent(Whole.class)) {
+      require(number == Math.rint(number), path, "a whole number");
+    }
+    boolean isInt = kind == int.class || kind == Integer.class;
+    boolean isLong = kind == long.class || kind == Long.class;
+    Within range = field.getAnnotation(Within.class);
+    if (range != null) {
+      double max = Math.min(range.max(), isInt ? Integer.MAX_VALUE : (double) LARGEST_LONG);
+      if (number < range.min() || number > max) {
+        throw Refusal.ofArgument(path, "from " + plain(range.min()) + " to " + plain(max));
+      }
+    }
+    // The casts drop a fraction, and make a number that is too large the largest of its type.
+    if (isInt) {
+      return new JsonPrimitive((int) number);
+    }
+    return isLong ? new JsonPrimitive((long) number) : new JsonPrimitive(number);
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+}

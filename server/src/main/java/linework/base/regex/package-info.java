@@ -1,0 +1,15 @@
+/**
+ * Regular expressions over UTF-8, which match as PCRE2's do, because native programs use PCRE2.
+ *
+ * <p>Start at {@link Regex#compile}. The {@link PatternParser} reads a pattern into {@link Term}s.
+ * Everyday patterns, in which no group repeats, take the fast {@link ChainFinder}. For the rest the
+ * {@link PatternCompiler} makes instructions for a {@link Backtracker}.
+ *
+ * <p>No Java library will do. {@code java.util.regex} overflows the stack on a long text, and has
+ * no recursion or conditions. Joni has Ruby's rules for captures in called and repeated groups, and
+ * no limit on its memory.
+ */
+@NullMarked
+package linework.base.regex;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package linework.base.source;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** Replaces a span with other text. */
+public record Edit(Span span, String text) {
+  public static Edit insert(int offset, String text) {
+    return new Edit(Span.at(offset), text);
+  }
+
+  public static Edit delete(Span span) {
+    return new Edit(span, "");
+  }
+
+  /** The text after edits that do not overlap. Insertions at one offset keep their order. */
+  public static String apply(String original, List<Edit> edits) {
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (Edit edit : edits.stream().sorted(Comparator.comparingInt(e -> e.span.start())).toList()) {
+      result.append(original, copied, edit.span.start()).append(edit.text);
+      copied = edit.span.end();
+    }
+    return result.append(original, copied, original.length()).toString();
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The subcommands, one to a file, and their arguments. Start at {@link Dispatcher}, which lists
- * them. They read arguments and word results, and the other packages do the work.
- */
-@NullMarked
-package linework.cli.command;
-
-import org.jspecify.annotations.NullMarked;

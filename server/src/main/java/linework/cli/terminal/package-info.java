@@ -1,5 +1,0 @@
-/** A command's streams, and what it shows on them: diagnostics, notes and progress. */
-@NullMarked
-package linework.cli.terminal;
-
-import org.jspecify.annotations.NullMarked;

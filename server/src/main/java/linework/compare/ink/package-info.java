@@ -1,8 +1,0 @@
-/**
- * Where two drawings differ, whatever their strokes. Start at {@link InkDifference#between}: it
- * asks a {@link SegmentTree} of each {@link Ink} which parts of the other it does not cover.
- */
-@NullMarked
-package linework.compare.ink;
-
-import org.jspecify.annotations.NullMarked;

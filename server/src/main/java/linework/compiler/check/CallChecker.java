@@ -1,0 +1,195 @@
+package linework.compiler.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
+import linework.base.source.Phrases;
+import linework.base.source.Span;
+import linework.compiler.check.dialect.FunctionType;
+import linework.compiler.check.dialect.Parameter;
+import linework.compiler.check.errors.ArgumentErrors;
+import linework.compiler.check.errors.TypeErrors;
+import linework.compiler.check.names.Binding;
+import linework.compiler.check.names.Spelling;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Type;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the arguments of a call against what its function asks for. */
+public record CallChecker(CheckContext check, ExpressionChecker expressions) {
+  /**
+   * Checks a node that ends in its {@code Arguments}.
+   *
+   * @param callee null where the name is unknown, which has been reported
+   * @param receiver the value before a method's point, or nothing
+   */
+  public Expr call(@Nullable Binding callee, List<Expr> receiver, Node node) {
+    Node arguments = node.arguments();
+    FunctionType signature = callee == null || callee.isAmbiguous() ? null : callee.signature();
+    if (callee == null || signature == null) {
+      skim(arguments.parts(), List.of());
+      return ExpressionChecker.unknown(node.span());
+    }
+    check.model().call(callee, arguments);
+    List<Parameter> parameters = signature.parameters();
+    if (arguments.parts().isEmpty() && !parameters.isEmpty()) {
+      check.model().expectation(check.model().inside(arguments), parameters.get(0).type());
+    }
+    ArgumentErrors errors = new ArgumentErrors(check, callee, parameters);
+    if (arguments.parts().size() != parameters.size()) {
+      Optional<Diagnostic> joined = errors.lostSeparator(arguments);
+      if (joined.isPresent()) {
+        check.problems().ignoring(() -> skim(arguments.parts(), List.of()));
+      } else {
+        skim(arguments.parts(), parameters);
+      }
+      check.report(joined.orElseGet(() -> errors.wrongCount(arguments)));
+      return new Expr.Zero(signature.result(), node.span());
+    }
+    List<Expr> given = new ArrayList<>(parameters.size());
+    for (int i = 0; i < parameters.size(); i++) {
+      given.add(value(parameters, i, arguments));
+    }
+    Optional<Diagnostic> disorder =
+        errors.wrongOrder(
+            arguments,
+            (from, to) ->
+                (from.equals(to) || given.get(from).type() != Type.UNKNOWN)
+                    && expressions.fit(
+                            arguments.part(from), given.get(from), parameters.get(to).accepts())
+                        != null);
+    if (disorder.isPresent()) {
+      check.report(disorder.get());
+      return new Expr.Zero(signature.result(), node.span());
+    }
+    List<Expr> values = new ArrayList<>(receiver);
+    boolean known = true;
+    for (int i = 0; i < parameters.size(); i++) {
+      Expr value = argument(callee, parameters.get(i), arguments.part(i), given.get(i));
+      known &= value.type() != Type.UNKNOWN;
+      values.add(value);
+    }
+    return known
+        ? signature.lowering().lower(List.copyOf(values), node.span())
+        : new Expr.Zero(signature.result(), node.span());
+  }
+
+  /**
+   * Visits the arguments of a call that is wrong already, and reports no mismatch of their types.
+   */
+  private void skim(List<Node> arguments, List<Parameter> parameters) {
+    for (int i = 0; i < arguments.size(); i++) {
+      Parameter parameter =
+          i < parameters.size() ? parameters.get(i) : Parameter.of("", Type.UNKNOWN);
+      offerWords(parameter, arguments.get(i));
+      expressions.guided(arguments.get(i), parameter.accepts());
+    }
+  }
+
+  /** Checks an argument by itself, whether or not it suits its parameter. */
+  private Expr value(List<Parameter> parameters, int index, Node arguments) {
+    Parameter parameter = parameters.get(index);
+    Node node = arguments.part(index);
+    if (node.is(NodeKind.STRING)
+        && parameters.stream().anyMatch(each -> each.type() == Type.LSYSTEM)) {
+      String name = check.source().text(StringLiterals.inside(node.token(0)));
+      Binding gram = check.names().find(Symbol.Kind.GRAM, name);
+      if (gram != null) {
+        gram.used();
+        check.report(
+            Diagnostic.of(
+                    Code.TYPE_MISMATCH, node.span(), "a gram's name is written without quotes")
+                .withHelp("with quotes it is only text; write `" + name + "`")
+                .withSureFix("Remove the quotes", new Edit(node.span(), name)));
+        return new Expr.Zero(Type.LSYSTEM, node.span());
+      }
+    }
+    if (parameters.stream().anyMatch(each -> isBareWord(each, node))) {
+      String word = node.name().text();
+      check.report(
+          Diagnostic.of(
+                  Code.UNKNOWN_NAME, node.span(), "there is no variable called `" + word + "` here")
+              .withHelp("the word stands between quotes: `\"" + word + "\"`")
+              .withSureFix("Add the quotes", new Edit(node.span(), '"' + word + '"')));
+      return new Expr.Zero(Type.STRING, node.span());
+    }
+    offerWords(parameter, node);
+    // Grams and variables are looked up apart, so in `draw(n, koch)` neither would be found.
+    boolean swapped = arguments.parts().size() == 2 && isOnlyGram(arguments.part(1));
+    return expressions.guided(node, swapped ? List.of(Type.UNKNOWN) : parameter.accepts());
+  }
+
+  private boolean isOnlyGram(Node node) {
+    return node.is(NodeKind.NAME)
+        && check.names().find(Symbol.Kind.GRAM, node.name().text()) != null
+        && check.names().find(Symbol.Kind.VARIABLE, node.name().text()) == null;
+  }
+
+  private Expr argument(Binding callee, Parameter parameter, Node node, Expr given) {
+    Expr value = expressions.fit(node, given, parameter.accepts());
+    if (value == null) {
+      check.report(
+          TypeErrors.of(check, role(callee, parameter), parameter.accepts(), node, given.type()));
+      return ExpressionChecker.unknown(node.span());
+    }
+    if (value instanceof Expr.Constant constant) {
+      refuseImpossible(callee, parameter, node, constant.value());
+    }
+    return parameter.shared() && node.is(NodeKind.NAME) && value instanceof Expr.Get get
+        ? new Expr.Share(get.variable(), get.span())
+        : value;
+  }
+
+  private boolean isBareWord(Parameter parameter, Node node) {
+    return node.is(NodeKind.NAME)
+        && words(parameter).stream().anyMatch(word -> node.name().is(word.name()))
+        && check.names().find(Symbol.Kind.VARIABLE, node.name().text()) == null;
+  }
+
+  private void offerWords(Parameter parameter, Node node) {
+    if (node.is(NodeKind.STRING) && !parameter.words().isEmpty()) {
+      check.model().choice(StringLiterals.inside(node.token(0)), words(parameter));
+    }
+  }
+
+  private void refuseImpossible(Binding callee, Parameter parameter, Node node, Object literal) {
+    if ((literal instanceof Integer || literal instanceof Long)
+        && ((Number) literal).longValue() < parameter.least()) {
+      check.report(
+          Diagnostic.of(
+              Code.BAD_ARGUMENT,
+              node.span(),
+              role(callee, parameter)
+                  + " must be at least "
+                  + parameter.least()
+                  + ", but this is "
+                  + literal));
+    }
+    List<Binding> words = words(parameter);
+    if (!words.isEmpty() && words.stream().noneMatch(word -> word.name().equals(literal))) {
+      String options =
+          Phrases.either(words.stream().map(word -> "`\"" + word.name() + "\"`").toList());
+      Span inside = StringLiterals.inside(NumberLiterals.withoutParentheses(node).token(0));
+      Diagnostic error =
+          Diagnostic.of(
+              Code.BAD_ARGUMENT,
+              inside.isEmpty() ? node.span() : inside,
+              role(callee, parameter) + " must be " + options);
+      check.report(Spelling.suggest(error, literal.toString(), words));
+    }
+  }
+
+  private static List<Binding> words(Parameter parameter) {
+    return parameter.words().stream().map(Binding::new).toList();
+  }
+
+  private static String role(Binding callee, Parameter parameter) {
+    return "the argument `" + parameter.name() + "` of `" + callee.name() + "`";
+  }
+}

@@ -1,0 +1,257 @@
+package linework.compiler.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.compiler.check.dialect.FunctionType;
+import linework.compiler.check.dialect.Parameter;
+import linework.compiler.check.errors.MainErrors;
+import linework.compiler.check.names.Binding;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Function;
+import linework.compiler.ir.Stmt;
+import linework.compiler.ir.Type;
+import linework.compiler.ir.Variable;
+import linework.compiler.ir.Variable.Storage;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.Symbol;
+import linework.compiler.model.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a program that is made of declarations and functions, and starts in {@code main}. */
+public abstract class ProcedureChecker extends StatementChecker {
+  /** A function of the program. Its result can change until its body has been checked. */
+  protected static final class Procedure {
+    public final Node node;
+    public final Binding binding;
+    private final Function.Id id;
+    private final List<Binding> locals = new ArrayList<>();
+    private final List<Variable> parameters = new ArrayList<>();
+    private Type result = Type.VOID;
+    private int returns;
+
+    private Procedure(Node node, boolean library) {
+      Token name = node.name();
+      this.node = node;
+      this.binding = new Binding(name.text(), Symbol.Kind.FUNCTION, name.span(), node.span());
+      this.id = new Function.Id(name.text(), library);
+    }
+
+    public Type result() {
+      return result;
+    }
+
+    /** How many {@code return} statements have been checked in it. */
+    public int returns() {
+      return returns;
+    }
+
+    public boolean isMain() {
+      return id.name().equals("main");
+    }
+
+    public void gives(Type type) {
+      result = type;
+      List<Parameter> wanted = parameters.stream().map(Parameter::of).toList();
+      binding.callableAs(
+          new FunctionType(
+              wanted, type, (arguments, span) -> new Expr.Call(id, arguments, type, span)));
+    }
+  }
+
+  private @Nullable Procedure current;
+
+  protected ProcedureChecker(ExpressionChecker expressions) {
+    super(expressions);
+  }
+
+  /**
+   * Globals and functions are visible in the whole file. The globals get their values in order, and
+   * then {@code main} runs.
+   */
+  @Override
+  protected List<Stmt> program(Node tree) {
+    List<Procedure> procedures = new ArrayList<>();
+    List<Binding> variables = new ArrayList<>();
+    List<Node> values = new ArrayList<>();
+    for (Node item : tree.parts()) {
+      if (item.is(NodeKind.FUNCTION)) {
+        procedures.add(declareFunction(item, 0));
+      } else {
+        Variable variable = variable(item, Storage.GLOBAL);
+        globals.add(variable);
+        variables.add(check.names().declare(Binding.of(variable, item.span()), 0));
+        values.add(item);
+      }
+    }
+    List<Stmt> start = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      Node item = values.get(i);
+      if (item.hasValue()) {
+        start.add(
+            new Stmt.Evaluate(
+                expressions.initialize(variables.get(i), item.value(), item.span()), item.span()));
+      }
+    }
+    procedures.forEach(this::defineFunction);
+    start.addAll(start(procedures));
+    return List.copyOf(start);
+  }
+
+  /** Checks {@code main}, and calls it. */
+  protected List<Stmt> start(List<Procedure> procedures) {
+    Procedure main = procedures.stream().filter(Procedure::isMain).findFirst().orElse(null);
+    if (main == null) {
+      check.report(
+          MainErrors.missing(
+              check, procedures.stream().map(procedure -> procedure.binding).toList()));
+      return List.of();
+    }
+    main.binding.used();
+    if (!main.parameters.isEmpty()
+        || !(main.result == Type.UNKNOWN || mainResults().contains(main.result))) {
+      main.locals.forEach(Binding::used);
+      check.report(MainErrors.misshapen(check, main.node));
+    }
+    Expr call = new Expr.Call(main.id, List.of(), main.result, main.binding.nameSpan());
+    return List.of(new Stmt.Evaluate(run(call), call.span()));
+  }
+
+  /** The types that {@code main} may give. */
+  protected List<Type> mainResults() {
+    return List.of(check.dialect().integer());
+  }
+
+  /** What a program does with the call of {@code main}. */
+  protected Expr run(Expr main) {
+    return main;
+  }
+
+  protected Storage parameterStorage() {
+    return Storage.PARAMETER;
+  }
+
+  /** Whether the text is the language's library, and no user's program. */
+  protected boolean isLibrary() {
+    return false;
+  }
+
+  /** Applies the language's rule on which functions must return. */
+  protected void checkEnd(Procedure procedure, Stmt.Block body) {}
+
+  protected final Procedure declareFunction(Node node, int visibleFrom) {
+    Procedure procedure = new Procedure(node, isLibrary());
+    for (Node parameter : node.find(NodeKind.PARAMETERS).orElseThrow().parts()) {
+      Variable variable = variable(parameter, parameterStorage());
+      procedure.parameters.add(variable);
+      procedure.locals.add(Binding.of(variable, parameter.span()));
+    }
+    procedure.gives(node.find(NodeKind.TYPE).map(this::type).orElse(Type.VOID));
+    check.names().declare(procedure.binding, visibleFrom);
+    return procedure;
+  }
+
+  protected final void defineFunction(Procedure procedure) {
+    Node block = procedure.node.body();
+    current = procedure;
+    expressions.body = block;
+    check.names().open(block.span());
+    procedure.locals.forEach(parameter -> check.names().declare(parameter, block.span().start()));
+    Stmt.Block body = contents(block);
+    check.names().close();
+    expressions.body = null;
+    checkEnd(procedure, body);
+    functions.add(
+        new Function(
+            procedure.id,
+            List.copyOf(procedure.parameters),
+            procedure.result,
+            body,
+            procedure.node.span()));
+  }
+
+  protected final Procedure current() {
+    return Objects.requireNonNull(current);
+  }
+
+  @Override
+  protected Stmt statement(Node node) {
+    return switch (node.kind()) {
+      case DECLARATION, COUNTER -> local(node);
+      case RETURN -> {
+        Stmt stmt = new Stmt.Return(returned(node), node.span());
+        current().returns++;
+        yield stmt;
+      }
+      default -> super.statement(node);
+    };
+  }
+
+  @Override
+  protected final Stmt.Block block(Node node) {
+    check.names().open(node.span());
+    Stmt.Block block = contents(node);
+    check.names().close();
+    return block;
+  }
+
+  /** Checks what is inside a block, in a scope that is already open. */
+  protected Stmt.Block contents(Node block) {
+    return super.block(block);
+  }
+
+  private Stmt local(Node node) {
+    Variable variable = variable(node, Storage.LOCAL);
+    Binding binding = Binding.of(variable, node.span());
+    Expr value = new Expr.Zero(variable.type(), node.span());
+    if (node.hasValue()
+        && expressions.initialize(binding, node.value(), node.span())
+            instanceof Expr.Assign assign) {
+      value = assign.value();
+    }
+    check.names().declare(binding, node.span().end());
+    return new Stmt.Declare(variable, value, node.span());
+  }
+
+  /** The value of a {@code Return} node. */
+  protected @Nullable Expr returned(Node node) {
+    Procedure procedure = current();
+    return expressions.expect(
+        node.value(), procedure.result, () -> "what `" + procedure.id.name() + "` returns");
+  }
+
+  protected final void missingReturn(Procedure procedure, String why) {
+    if (procedure.result != Type.UNKNOWN) {
+      String message =
+          "`"
+              + procedure.id.name()
+              + "` must return "
+              + check.dialect().describe(procedure.result)
+              + ", but "
+              + why;
+      check.report(
+          withReturn(
+              Diagnostic.of(Code.MISSING_RETURN, procedure.binding.nameSpan(), message),
+              procedure));
+    }
+  }
+
+  /** Adds the help and the fix that end a function by returning its zero value. */
+  protected final Diagnostic withReturn(Diagnostic problem, Procedure procedure) {
+    String line = "return " + check.dialect().zero(procedure.result) + ";";
+    return problem
+        .withHelp("end it with a `return`, such as `" + line + "`")
+        .withFix("Add `" + line + "`", check.edits().atEnd(procedure.node.body(), line));
+  }
+
+  protected Type type(Node node) {
+    return check.dialect().type(node);
+  }
+
+  private Variable variable(Node node, Storage storage) {
+    return new Variable(node.name().text(), type(node.type()), storage, node.name().span());
+  }
+}

@@ -1,0 +1,170 @@
+package linework.compiler.check.dialect;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import linework.base.source.Phrases;
+import linework.compiler.ir.Type;
+import linework.compiler.model.Node;
+import linework.compiler.model.Token;
+import linework.compiler.model.Vocabulary;
+import linework.compiler.syntax.Grammar;
+
+/** The facts about one language that hold for every program. The defaults are those of C. */
+public abstract class Dialect {
+  private final Grammar grammar;
+  private final Vocabulary vocabulary;
+  private final Map<Type, String> typeNames;
+  private final OperatorTable operators = new OperatorTable(this);
+  private final List<BuiltIn> builtIns = new ArrayList<>();
+
+  protected Dialect(Grammar grammar, Vocabulary vocabulary, Map<Type, String> typeNames) {
+    this.grammar = grammar;
+    this.vocabulary = vocabulary;
+    this.typeNames = typeNames;
+  }
+
+  /** Gives every program these functions. Call it from the constructor. */
+  protected final void provide(List<BuiltIn> functions) {
+    builtIns.addAll(functions);
+  }
+
+  public final Grammar grammar() {
+    return grammar;
+  }
+
+  public final Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /** Empty at first. Fill it in from the constructor. */
+  public final OperatorTable operators() {
+    return operators;
+  }
+
+  public final List<BuiltIn> builtIns() {
+    return Collections.unmodifiableList(builtIns);
+  }
+
+  /** How many arguments each built-in takes. */
+  public Map<String, Integer> arities() {
+    Map<String, Integer> arities = new HashMap<>();
+    builtIns.forEach(
+        each -> arities.put(each.symbol().name(), each.signature().parameters().size()));
+    return arities;
+  }
+
+  /** How to judge whether a program gets past a statement. */
+  public Flow flow() {
+    return Flow.EXACT;
+  }
+
+  /** The smallest {@code main}, for the fix that adds one. */
+  public String emptyMain() {
+    return "int main() {\n    return 0;\n}";
+  }
+
+  /** The type of an integer literal. */
+  public Type integer() {
+    return Type.I32;
+  }
+
+  /** The type of a literal with a point. */
+  public Type floating() {
+    return Type.F64;
+  }
+
+  /** The type of conditions and comparisons. */
+  public Type truth() {
+    return Type.BOOL;
+  }
+
+  /**
+   * The characters that may follow a backslash in a string. An {@code x} stands for numeric
+   * escapes.
+   */
+  public String escapes() {
+    return "";
+  }
+
+  /** Whether a function and a variable cannot have the same name. */
+  public boolean hasOneNamespace() {
+    return false;
+  }
+
+  /** Whether a variable may have the name of one in an enclosing scope. */
+  public boolean allowsHiding() {
+    return true;
+  }
+
+  /** The type as the language writes it, or empty where it has no word for it. */
+  public final String name(Type type) {
+    return typeNames.getOrDefault(type, "");
+  }
+
+  /** The type that a {@code Type} node spells. */
+  public final Type type(Node node) {
+    String written =
+        node.tokens().size() == 1
+            ? node.token(0).text()
+            : node.tokens().stream().map(Token::text).collect(Collectors.joining());
+    for (Map.Entry<Type, String> entry : typeNames.entrySet()) {
+      if (entry.getValue().equals(written)) {
+        return node.tokens().stream().anyMatch(Token::isMissing) ? Type.UNKNOWN : entry.getKey();
+      }
+    }
+    return Type.UNKNOWN;
+  }
+
+  /** The type as a sentence names it, such as "an int". */
+  public String describe(Type type) {
+    String name = name(type);
+    return (name.startsWith("i") ? "an " : "a ") + name;
+  }
+
+  /** The types as a sentence offers them, such as "an int or a float". */
+  public String describe(List<Type> types) {
+    return Phrases.either(types.stream().map(this::describe).toList());
+  }
+
+  /**
+   * The code that makes a value of one type from one of another, which stands at its {@code %s}.
+   */
+  public Optional<String> conversion(Type from, Type to) {
+    return Optional.empty();
+  }
+
+  /** The code that draws a value of the type, which stands at its {@code %s}. */
+  public Optional<String> drawing(Type type) {
+    return Optional.empty();
+  }
+
+  /** How to write the type's zero value. */
+  public final String zero(Type type) {
+    return switch (type) {
+      case BOOL -> "false";
+      case F32, F64 -> "0.0";
+      case STRING -> "\"\"";
+      case VEC3_I32 -> "(0, 0, 0)";
+      case VEC3_F64 -> "(0.0, 0.0, 0.0)";
+      case POINT -> "(0, 0)";
+      case CURVE -> "(0, 0)(0, 0)(0, 0)(0, 0)";
+      case LAYER -> "[]";
+      default -> "0";
+    };
+  }
+
+  /** How a variable or a parameter is shown. */
+  public String variable(String name, Type type) {
+    return (name(type) + " " + name).strip();
+  }
+
+  /** How a function is shown, given how its parameters are. */
+  public String function(String name, List<String> parameters, Type result) {
+    return variable(name, result) + "(" + String.join(", ", parameters) + ")";
+  }
+}

@@ -1,0 +1,248 @@
+package linework.compiler.check.errors;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import linework.base.collections.Sorted;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
+import linework.base.source.Span;
+import linework.compiler.check.CheckContext;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.Symbol;
+
+/**
+ * The errors of languages that say where a declaration stands, each with the fix that moves it
+ * there.
+ */
+public record PlacementErrors(CheckContext check) {
+  /** The declarations that open a block. */
+  public static List<Node> opening(Node block) {
+    return block.parts().stream().takeWhile(part -> part.is(NodeKind.DECLARATION)).toList();
+  }
+
+  /**
+   * Reports each declaration directly in the statement that does not open the block where it
+   * belongs.
+   *
+   * @param home the block that declarations move to the top of
+   * @param homeName what the language calls that block
+   */
+  public void refuseLate(Node statement, Node home, String homeName) {
+    boolean late = statement.span().start() != home.span().start();
+    for (Node part : statement.parts()) {
+      if (!part.is(NodeKind.DECLARATION)) {
+        late = true;
+      } else if (late) {
+        check.names().excuse(part.name().text());
+        check.report(late(part, statement.is(NodeKind.BLOCK), home, homeName));
+      }
+    }
+  }
+
+  private Diagnostic late(Node declaration, boolean inBlock, Node home, String homeName) {
+
+    Edit left =
+        declaration.hasValue()
+            ? new Edit(declaration.span(), assignment(declaration))
+            : inBlock
+                ? check.edits().remove(declaration.span())
+                : new Edit(declaration.span(), "{}");
+    String name = "`" + declaration.name().text() + "`";
+    Diagnostic error =
+        Diagnostic.of(
+            Code.MISPLACED,
+            declaration.span(),
+            name + " must be declared at the top of its " + homeName + ", before any statement");
+    if (wouldCapture(declaration, home)) {
+      return error.withHelp(
+          "the lines above use another "
+              + name
+              + ", so give this one a new name before you move it up");
+    }
+    return error
+        .withHelp(
+            "move `"
+                + bare(declaration)
+                + "` up"
+                + (declaration.hasValue() ? ", and keep only the assignment here" : ""))
+        .withFix(
+            "Move the declaration of " + name + " up",
+            check
+                .edits()
+                .afterDeclarations(home, declaration.span().start(), List.of(bare(declaration))),
+            left);
+  }
+
+  /** Whether the block uses an outer variable of the same name above the declaration. */
+  private boolean wouldCapture(Node declaration, Node home) {
+    String name = declaration.name().text();
+    if (check.problems().isFull() || check.names().find(Symbol.Kind.VARIABLE, name) == null) {
+      return false;
+    }
+    return home.descendants().stream()
+        .filter(node -> node.span().start() < declaration.span().start())
+        .anyMatch(node -> node.tokens().stream().anyMatch(token -> token.is(name)));
+  }
+
+  /**
+   * Reports each of the declarations that has a value. One fix mends them all, so that the values
+   * are still computed in order.
+   *
+   * @param block where their assignments belong, if there is such a block
+   */
+  public void refuseValues(List<Node> declarations, Optional<Node> block) {
+    List<Node> valued = declarations.stream().filter(Node::hasValue).toList();
+    if (valued.isEmpty()) {
+      return;
+    }
+    List<Edit> edits =
+        new ArrayList<>(valued.stream().map(node -> Edit.delete(value(node))).toList());
+    block.ifPresent(
+        home ->
+            edits.add(
+                check
+                    .edits()
+                    .afterDeclarations(
+                        home, Integer.MAX_VALUE, valued.stream().map(this::assignment).toList())));
+    for (Node node : valued) {
+      Diagnostic error =
+          Diagnostic.of(
+                  Code.MISPLACED,
+                  node.operator().span().to(node.value().span()),
+                  "a declaration cannot give `" + node.name().text() + "` a value")
+              .withHelp(
+                  "declare it with `"
+                      + bare(node)
+                      + "`, and assign to it in a statement, below all declarations");
+      boolean offered = block.isPresent() && !check.problems().isFull();
+      check.report(
+          offered ? error.withSureFix("Split into declaration and assignment", edits) : error);
+    }
+  }
+
+  /** Reports each declaration of the file that stands below a function. */
+  public void refuseBelowFunctions(Node program) {
+    int top = opening(program).size();
+
+    for (Node item : program.parts().subList(top, program.parts().size())) {
+      if (item.is(NodeKind.DECLARATION)) {
+        String name = "`" + item.name().text() + "`";
+        Edit up =
+            top == 0
+                ? check.edits().before(program.part(0).span().start(), bare(item))
+                : check.edits().after(program.part(top - 1).span().end(), "", List.of(bare(item)));
+        check.report(
+            Diagnostic.of(
+                    Code.MISPLACED,
+                    item.span(),
+                    "the global " + name + " must be declared above all functions")
+                .withHelp("move `" + bare(item) + "` to the top of the file")
+                .withFix(
+                    "Move the declaration of " + name + " up",
+                    up,
+                    check.edits().remove(item.span())));
+      }
+    }
+  }
+
+  /** Reports the variable that a {@code for} declares, where it may not. */
+  public void refuseCounter(Node counter, Node body) {
+    String name = counter.name().text();
+    List<Edit> edits = new ArrayList<>();
+    boolean declared = check.names().find(Symbol.Kind.VARIABLE, name) != null;
+    if (!declared) {
+      edits.add(
+          check.edits().afterDeclarations(body, counter.span().start(), List.of(bare(counter))));
+    }
+    edits.add(Edit.delete(new Span(counter.span().start(), counter.name().span().start())));
+    check.report(
+        Diagnostic.of(Code.MISPLACED, counter.type().span(), "a `for` cannot declare its variable")
+            .withHelp(
+                declared
+                    ? "`" + name + "` is declared already, so just assign to it"
+                    : "put `" + bare(counter) + "` at the top of the function")
+            .withFix(
+                declared ? "Remove the type" : "Move the declaration of `" + name + "` up", edits));
+  }
+
+  /** Reports a declaration outside the functions, in a language that has no globals. */
+  public void refuseGlobal(Node declaration, List<Node> functions) {
+    String name = declaration.name().text();
+    check.names().excuse(name);
+    Pattern use = Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
+    List<Node> users =
+        check.problems().isFull()
+            ? List.of()
+            : functions.stream()
+                .filter(function -> use.matcher(check.source().text(function.span())).find())
+                .toList();
+    Diagnostic error =
+        Diagnostic.of(
+                Code.MISPLACED,
+                declaration.span(),
+                "`"
+                    + name
+                    + "` must be declared inside a function, because there are no global variables")
+            .withHelp(
+                "declare it at the top of one function, and pass it to any other as an argument");
+    if (users.size() == 1) {
+      Node body = users.get(0).body();
+
+      error =
+          error.withFix(
+              "Move it into `" + users.get(0).name().text() + "`",
+              check.edits().remove(declaration.span()),
+              check
+                  .edits()
+                  .afterDeclarations(
+                      body, body.span().start(), List.of(check.source().text(declaration.span()))));
+    }
+    check.report(error);
+  }
+
+  /** The error for a Firefly function whose indented lines, with this argument, lack braces. */
+  public Optional<Diagnostic> bareFunction(Span argument) {
+    List<Node> statements = check.parsed().tree().parts();
+    int at = Sorted.firstWhere(statements, statement -> statement.span().end() >= argument.end());
+    int first = at;
+    while (first > 0 && isIndented(statements.get(first)) && !check.problems().isFull()) {
+      first--;
+    }
+    Node function = statements.get(first);
+    if (!function.is(NodeKind.LET) || function.body().is(NodeKind.BLOCK)) {
+      return Optional.empty();
+    }
+    while (at + 1 < statements.size() && isIndented(statements.get(at + 1))) {
+      at++;
+    }
+    int open = function.lastToken().span().end();
+    return Optional.of(
+        Diagnostic.of(Code.MISPLACED, Span.at(open), "this body must stand between braces")
+            .withHelp(
+                "indentation means nothing here: without braces, the body is only one statement")
+            .withSureFix(
+                "Add the braces",
+                Edit.insert(open, " {"),
+                check.edits().after(statements.get(at).span().end(), "", List.of("}"))));
+  }
+
+  private boolean isIndented(Node statement) {
+    return !check.source().indentAt(statement.span().start()).isEmpty();
+  }
+
+  private static Span value(Node declaration) {
+    return new Span(declaration.name().span().end(), declaration.value().span().end());
+  }
+
+  private String bare(Node declaration) {
+    return check.source().text(declaration.type().span()) + " " + declaration.name().text() + ";";
+  }
+
+  private String assignment(Node declaration) {
+    return declaration.name().text() + check.source().text(value(declaration)) + ";";
+  }
+}

@@ -1,0 +1,123 @@
+package linework.compiler.check.lints;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import linework.base.collections.Sorted;
+import linework.base.source.Diagnostic;
+import linework.base.source.Span;
+import linework.compiler.check.CheckContext;
+import linework.compiler.check.names.Binding;
+import linework.compiler.ir.EffectAnalysis;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Op;
+import linework.compiler.ir.Program;
+import linework.compiler.ir.ValueOrigins;
+import linework.compiler.ir.Variable;
+import linework.compiler.ir.Walk;
+import linework.compiler.model.Model;
+import linework.compiler.model.Token;
+import org.jspecify.annotations.Nullable;
+
+/** What the searches for slips share: the program, what its code may do, and how it is written. */
+final class SlipContext {
+  final CheckContext check;
+  final Program program;
+  final EffectAnalysis effects;
+
+  private final List<Token> tokens;
+
+  /** Where slips were reported that may be why the loop around them never ends. */
+  private final NavigableSet<Integer> causes = new TreeSet<>();
+
+  private @Nullable ValueOrigins origins;
+
+  SlipContext(CheckContext check, Model model, Program program) {
+    this.check = check;
+    this.program = program;
+    this.effects = EffectAnalysis.ofWhole(program);
+    this.tokens = model.tokens();
+  }
+
+  /** Found on first use, since only programs with patterns ask. */
+  ValueOrigins origins() {
+    if (origins == null) {
+      origins = new ValueOrigins(program);
+    }
+    return origins;
+  }
+
+  /** Reports a slip that may keep a loop from ending, so that the loop gets no second warning. */
+  void reportCause(Diagnostic warning) {
+    check.report(warning);
+    causes.add(warning.span().start());
+  }
+
+  /** Keeps a variable from being reported as never read, where that only follows from a slip. */
+  void excuse(Variable variable) {
+    List<Binding> declared = check.names().declared();
+    declared
+        .get(
+            Sorted.firstWhere(
+                declared, binding -> binding.nameSpan().start() >= variable.span().start()))
+        .used();
+  }
+
+  boolean hasCauseIn(Span span) {
+    Integer next = causes.ceiling(span.start());
+    return next != null && next < span.end();
+  }
+
+  String text(Span span) {
+    return check.source().text(span);
+  }
+
+  /** The first token from the offset on that is no comment, or an empty one at the end. */
+  Token tokenAfter(int offset) {
+    int index = Sorted.firstWhere(tokens, token -> token.span().start() >= offset);
+    while (index < tokens.size() && tokens.get(index).kind() == Token.Kind.COMMENT) {
+      index++;
+    }
+    return index < tokens.size()
+        ? tokens.get(index)
+        : new Token(Token.Kind.INVALID, "", Span.at(offset));
+  }
+
+  /** The operator after an operand, whose own span leaves out any parentheses around it. */
+  Token signAfter(Expr operand) {
+    Token next = tokenAfter(operand.span().end());
+    while (next.is(")")) {
+      next = tokenAfter(next.span().end());
+    }
+    return next;
+  }
+
+  /** The value without the conversions that the checker put around it. */
+  static Expr bare(Expr expr) {
+    return expr instanceof Expr.Convert converted ? bare(converted.operand()) : expr;
+  }
+
+  static boolean is(Expr expr, Op op) {
+    return (expr instanceof Expr.Primitive primitive && primitive.op() == op)
+        || (expr instanceof Expr.Update update && update.op() == op);
+  }
+
+  /** The variables that an expression names, from left to right. */
+  static List<Variable> variablesIn(Expr expr) {
+    Set<Variable> found = new LinkedHashSet<>();
+    Walk.forEach(
+        expr,
+        part -> {
+          if (part instanceof Expr.Get get) {
+            found.add(get.variable());
+          } else if (part instanceof Expr.Share share) {
+            found.add(share.variable());
+          } else if (part instanceof Expr.Update update) {
+            found.add(update.variable());
+          }
+        });
+    return List.copyOf(found);
+  }
+}

@@ -1,0 +1,38 @@
+package linework.compiler.check.lints;
+
+import java.util.List;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Span;
+import linework.compiler.check.CheckContext;
+import linework.compiler.ir.Stmt;
+import linework.compiler.ir.Walk;
+
+/** Fades the rest of a block after a {@code return}, an exit or an endless loop. */
+final class UnreachableCode {
+  private UnreachableCode() {}
+
+  static void report(CheckContext check, List<Stmt.Block> bodies) {
+    bodies.forEach(body -> visit(check, body));
+  }
+
+  private static void visit(CheckContext check, Stmt stmt) {
+    if (stmt instanceof Stmt.Block block) {
+      reportRest(check, block.statements());
+    }
+    Walk.statements(stmt).forEach(inner -> visit(check, inner));
+  }
+
+  private static void reportRest(CheckContext check, List<Stmt> statements) {
+    for (int i = 1; i < statements.size(); i++) {
+      if (!check.dialect().flow().passes(statements.get(i - 1))) {
+        Span rest = statements.get(i).span().to(statements.get(statements.size() - 1).span());
+        check.report(
+            Diagnostic.of(Code.UNREACHABLE, rest, "this code can never run")
+                .withHelp("the program never gets past the statement before it")
+                .withFix("Remove the code that never runs", check.edits().remove(rest)));
+        return;
+      }
+    }
+  }
+}

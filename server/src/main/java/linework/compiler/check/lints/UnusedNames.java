@@ -1,0 +1,34 @@
+package linework.compiler.check.lints;
+
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.compiler.check.CheckContext;
+import linework.compiler.check.names.Binding;
+import linework.compiler.check.names.SymbolTable;
+import linework.compiler.model.Symbol;
+
+/** Fades a name that the program declares and never reads or calls. */
+final class UnusedNames {
+  private UnusedNames() {}
+
+  static void report(CheckContext check) {
+    for (Binding binding : check.names().declared()) {
+      if (!binding.isUsed()) {
+        String fate =
+            binding.kind() == Symbol.Kind.FUNCTION
+                ? "called"
+                : binding.writes() > 0 ? "read" : "used";
+        check.report(
+            Diagnostic.of(
+                Code.UNUSED,
+                binding.nameSpan(),
+                "the "
+                    + SymbolTable.noun(binding.kind())
+                    + " `"
+                    + binding.name()
+                    + "` is never "
+                    + fate));
+      }
+    }
+  }
+}

@@ -1,0 +1,296 @@
+package linework.compiler.check.names;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
+import linework.base.source.Source;
+import linework.base.source.Span;
+import linework.compiler.check.dialect.BuiltIn;
+import linework.compiler.check.dialect.Dialect;
+import linework.compiler.check.dialect.FunctionType;
+import linework.compiler.check.errors.Problems;
+import linework.compiler.model.Reference;
+import linework.compiler.model.Symbol;
+import linework.compiler.model.Symbol.Kind;
+import linework.compiler.model.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scopes that enclose the code being checked, and the errors about names: unknown, duplicate
+ * and unused.
+ */
+public final class SymbolTable {
+  /**
+   * A name and its namespace, since most of the languages let a variable and a function share a
+   * name.
+   */
+  private record Key(Kind namespace, String name) {
+    // Written out, because the generated ones cost every command tens of milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && namespace == that.namespace && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
+
+  private record Scope(Span span, Map<Key, Binding> bindings, Set<String> excused) {}
+
+  private record Unknown(Key key, Diagnostic error) {}
+
+  private final Source source;
+  private final Dialect dialect;
+  private final Problems problems;
+  private final ModelBuilder model;
+
+  /** The library's scope, the file's (which the built-ins share), and then the blocks'. */
+  private final List<Scope> scopes = new ArrayList<>();
+
+  private final List<Binding> declared = new ArrayList<>();
+  private final List<Binding> provided = new ArrayList<>();
+  private final List<Unknown> unknowns = new ArrayList<>();
+
+  public SymbolTable(Source source, Dialect dialect, Problems problems, ModelBuilder model) {
+    this.source = source;
+    this.dialect = dialect;
+    this.problems = problems;
+    this.model = model;
+    open(source.whole());
+    open(source.whole());
+    for (BuiltIn builtIn : dialect.builtIns()) {
+      Binding binding = Binding.of(builtIn);
+      provided.add(binding);
+      scopes
+          .get(builtIn.symbol().origin() == Symbol.Origin.LIBRARY ? 0 : 1)
+          .bindings
+          .put(key(binding), binding);
+    }
+  }
+
+  public void open(Span span) {
+    scopes.add(new Scope(span, new HashMap<>(), new HashSet<>()));
+  }
+
+  public void close() {
+    scopes.remove(scopes.size() - 1);
+  }
+
+  /** Declares a name in the innermost scope, where it can be used from the offset on. */
+  public Binding declare(Binding binding, int visibleFrom) {
+    if (binding.name.isEmpty()) {
+      return binding;
+    }
+    Scope scope = scopes.get(scopes.size() - 1);
+    list(binding, new Span(visibleFrom, Math.max(visibleFrom, scope.span.end())));
+    model.reference(binding.nameSpan, binding, Reference.Use.DECLARE);
+    binding.used |= scope.excused.contains(binding.name);
+    Binding earlier =
+        dialect.allowsHiding()
+            ? scope.bindings.get(key(binding))
+            : find(binding.kind, binding.name);
+    if (earlier == null) {
+      scope.bindings.put(key(binding), binding);
+    } else {
+      duplicate(binding, earlier);
+    }
+    return binding;
+  }
+
+  /**
+   * Adds a name to the Model but to no scope, for those that a language looks up itself, such as
+   * {@code $1}.
+   */
+  public void list(Binding binding, Span visible) {
+    binding.visible = visible;
+    declared.add(binding);
+  }
+
+  public void duplicate(Binding later, Binding earlier) {
+    later.used = true;
+    earlier.used = true;
+    earlier.ambiguous |= !earlier.matches(later);
+    String name = "`" + later.name + "`";
+    problems.report(
+        earlier.isProvided()
+            ? Diagnostic.of(
+                    Code.DUPLICATE_NAME,
+                    later.nameSpan,
+                    name + " is the name of a built-in function")
+                .withHelp("choose another name")
+            : Diagnostic.of(
+                    Code.DUPLICATE_NAME,
+                    later.nameSpan,
+                    "there is already a "
+                        + noun(earlier.kind)
+                        + " called "
+                        + name
+                        + ", on line "
+                        + line(earlier))
+                .withLabel("defined again here")
+                .withHelp("give one of the two another name")
+                .withRelated(earlier.nameSpan, name + " is first defined here"));
+  }
+
+  /**
+   * What the name means here. With a single namespace, that may be of another kind than was asked
+   * for.
+   */
+  public @Nullable Binding find(Kind kind, String name) {
+    Key key = key(kind, name);
+    for (int i = scopes.size() - 1; i >= 0; i--) {
+      Binding binding = scopes.get(i).bindings.get(key);
+      if (binding != null) {
+        return binding;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Looks a name up and records the use, or reports that there is no such thing.
+   *
+   * @param addFix adds a fix that defines the name
+   */
+  public @Nullable Binding resolve(
+      Kind kind, Token name, Reference.Use use, UnaryOperator<Diagnostic> addFix) {
+    Binding binding = find(kind, name.text());
+    if (binding != null && (namespace(binding.kind) == kind || binding.ambiguous)) {
+      model.reference(name.span(), binding, use);
+      return binding;
+    }
+    if (!problems.isMuted() && !isExcused(name.text())) {
+      unknown(kind, name, addFix);
+    }
+    return null;
+  }
+
+  /**
+   * Reports no unknown or unused name of this spelling, to the end of this scope. It is for a
+   * definition that has its own error, such as a misplaced declaration.
+   */
+  public void excuse(String name) {
+    scopes.get(scopes.size() - 1).excused.add(name);
+  }
+
+  /** Also true of a missing or ill-formed name, which already has a syntax error. */
+  private boolean isExcused(String name) {
+    return !Pattern.matches("[a-zA-Z]\\w*", name)
+        || scopes.stream().anyMatch(scope -> scope.excused.contains(name));
+  }
+
+  /** All of that kind that can be used here. */
+  public List<Binding> visible(Kind kind) {
+    return scopes.stream()
+        .flatMap(scope -> scope.bindings.values().stream())
+        .filter(binding -> namespace(binding.kind) == kind)
+        .sorted(Comparator.comparing(Binding::name))
+        .toList();
+  }
+
+  private void unknown(Kind kind, Token name, UnaryOperator<Diagnostic> addFix) {
+    Diagnostic error =
+        Diagnostic.of(
+            Code.UNKNOWN_NAME,
+            name.span(),
+            "there is no " + noun(kind) + " called `" + name.text() + "` here");
+    if (problems.isFull() || unknowns.size() > Problems.MOST) {
+      problems.report(error);
+      return;
+    }
+    error = Spelling.suggest(error, name.text(), visible(kind));
+    for (Kind other : List.of(Kind.VARIABLE, Kind.FUNCTION, Kind.GRAM)) {
+      Binding namesake = find(other, name.text());
+      if (namesake != null) {
+        namesake.used = true;
+        boolean callable = namesake.kind == Kind.FUNCTION && kind == Kind.VARIABLE;
+        error =
+            error.withHelp(
+                "`"
+                    + name.text()
+                    + "` is a "
+                    + noun(namesake.kind)
+                    + (callable
+                        ? "; to call it, put parentheses after its name"
+                        : ", not a " + noun(kind)));
+        FunctionType signature = callable ? namesake.signature() : null;
+        problems.report(
+            signature != null && signature.parameters().isEmpty()
+                ? error.withSureFix("Call it", Edit.insert(name.span().end(), "()"))
+                : error);
+        return;
+      }
+    }
+    unknowns.add(new Unknown(key(kind, name.text()), addFix.apply(error)));
+  }
+
+  /** Reports what can be known only at the end of the file, and gives every name for the Model. */
+  public List<Binding> finish() {
+    declared.sort(Comparator.comparingInt(binding -> binding.nameSpan.start()));
+    for (Unknown unknown : unknowns) {
+      problems.report(
+          declared.stream()
+              .filter(binding -> key(binding).equals(unknown.key))
+              .min(
+                  Comparator.comparingInt(
+                      binding -> Math.abs(binding.nameSpan.start() - unknown.error.span().start())))
+              .map(binding -> outOfReach(unknown.error, binding))
+              .orElse(unknown.error));
+    }
+
+    List<Binding> all = new ArrayList<>(declared);
+    provided.stream()
+        .filter(binding -> binding.equals(find(binding.kind, binding.name)))
+        .forEach(all::add);
+    return all;
+  }
+
+  /** All that the program itself declares. */
+  public List<Binding> declared() {
+    return Collections.unmodifiableList(declared);
+  }
+
+  private Diagnostic outOfReach(Diagnostic error, Binding binding) {
+    binding.used = true;
+    String name = "`" + binding.name + "`";
+    String help =
+        error.span().start() < binding.visible.start()
+            ? name + " exists only after its definition on line " + line(binding)
+            : "the " + name + " of line " + line(binding) + " exists only inside its own block";
+    return error.withHelp(help).withRelated(binding.nameSpan, name + " is defined here");
+  }
+
+  private int line(Binding binding) {
+    return source.lineNumber(binding.nameSpan.start());
+  }
+
+  private Key key(Binding binding) {
+    return key(binding.kind, binding.name);
+  }
+
+  private Key key(Kind kind, String name) {
+    return new Key(dialect.hasOneNamespace() ? Kind.VARIABLE : namespace(kind), name);
+  }
+
+  private static Kind namespace(Kind kind) {
+    return kind == Kind.PARAMETER ? Kind.VARIABLE : kind;
+  }
+
+  /** What messages call a name of that kind. */
+  public static String noun(Kind kind) {
+    return kind == Kind.LETTER ? "symbol" : kind.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,87 @@
+package linework.compiler.ir;
+
+import java.util.List;
+import linework.base.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A statement. */
+public sealed interface Stmt {
+  Span span();
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** One method for each kind of statement. */
+  interface Visitor<R> {
+    R visit(Block stmt);
+
+    R visit(Declare stmt);
+
+    R visit(Evaluate stmt);
+
+    R visit(If stmt);
+
+    R visit(Loop stmt);
+
+    R visit(Repeat stmt);
+
+    R visit(Return stmt);
+  }
+
+  /** Statements in order. The locals declared directly in it live to its end. */
+  record Block(List<Stmt> statements, Span span) implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /**
+   * Starts a local afresh. The value cannot read that local, but may read an outer one of its name.
+   */
+  record Declare(Variable variable, Expr value, Span span) implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** Evaluates an expression, and drops any value. */
+  record Evaluate(Expr expr, Span span) implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** Chooses by a BOOL. */
+  record If(Expr condition, Stmt then, @Nullable Stmt otherwise, Span span) implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** Runs the body and then the step, while the BOOL condition holds. */
+  record Loop(Expr condition, Stmt body, @Nullable Expr step, Span span) implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** Evaluates an I32 once, and runs the body that many times, if any. */
+  record Repeat(Expr count, Stmt body, Span span) implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** Leaves the function. In a VOID function the value is absent, or itself VOID. */
+  record Return(@Nullable Expr value, Span span) implements Stmt {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+}

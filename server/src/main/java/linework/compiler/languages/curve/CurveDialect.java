@@ -1,0 +1,198 @@
+package linework.compiler.languages.curve;
+
+import static linework.compiler.ir.Type.CURVE;
+import static linework.compiler.ir.Type.I64;
+import static linework.compiler.ir.Type.LAYER;
+import static linework.compiler.ir.Type.POINT;
+import static linework.compiler.ir.Type.VOID;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import linework.compiler.check.ExpressionChecker;
+import linework.compiler.check.dialect.BuiltIn;
+import linework.compiler.check.dialect.CommonWords;
+import linework.compiler.check.dialect.Dialect;
+import linework.compiler.check.dialect.Lowering;
+import linework.compiler.check.dialect.Parameter;
+import linework.compiler.grammar.CurveLexer;
+import linework.compiler.grammar.CurveParser;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Op;
+import linework.compiler.ir.Type;
+import linework.compiler.model.Notation;
+import linework.compiler.model.Vocabulary;
+import linework.compiler.model.Vocabulary.Keyword;
+import linework.compiler.model.Vocabulary.Snippet;
+import linework.compiler.syntax.Grammar;
+
+/** Curve's types, operators, built-ins, methods and words. */
+final class CurveDialect extends Dialect {
+  private static final Grammar GRAMMAR =
+      new Grammar(CurveLexer::new, CurveParser::new, CurveParser::program, "curve");
+
+  private static final List<Keyword> KEYWORDS =
+      List.of(
+          CommonWords.IF,
+          CommonWords.ELSE,
+          CommonWords.WHILE,
+          CommonWords.FOR,
+          CommonWords.RETURN,
+          new Keyword("int", "A whole number, in 64 bits. As a condition, any int but 0 is true."),
+          new Keyword(
+              "Point",
+              "Two ints, written `(x, y)`. The canvas is 1440 × 900, with (0, 0) at its bottom left."),
+          new Keyword(
+              "Curve",
+              "A Bézier curve, written as four points in a row: its start, two controls that pull on it, and its end."),
+          new Keyword(
+              "Layer", "Up to ten curves that are drawn together, written `[first, second]`."));
+
+  private static final List<Snippet> SNIPPETS =
+      List.of(
+          CommonWords.IF_STATEMENT,
+          CommonWords.WHILE_LOOP,
+          CommonWords.INT_FUNCTION,
+          new Snippet("main", "Where the program starts", "int main() {\n\t$0\n}"),
+          new Snippet(
+              "for",
+              "Count through a range",
+              "for (${1:i} = 0; ${1:i} < ${2:10}; ${1:i}++) {\n\t$0\n}"),
+          new Snippet(
+              "animate",
+              "Draw frame after frame",
+              "while (1) {\n\t$0\n\tpause(${1:20});\n\tclear();\n}"));
+
+  private final Map<Type, List<BuiltIn>> methods =
+      Map.of(
+          POINT,
+              List.of(
+                  BuiltIn.method(this, "getX")
+                      .is(Op.POINT_X, I64, "How far the point is from the left edge."),
+                  BuiltIn.method(this, "getY")
+                      .is(Op.POINT_Y, I64, "How far the point is from the bottom edge."),
+                  BuiltIn.method(this, "setX", Parameter.of("x", I64))
+                      .is(setting(Op.POINT_SET_X), I64, "Changes the x of a Point variable.")
+                      .with(BuiltIn.Trait.CHANGES_RECEIVER),
+                  BuiltIn.method(this, "setY", Parameter.of("y", I64))
+                      .is(setting(Op.POINT_SET_Y), I64, "Changes the y of a Point variable.")
+                      .with(BuiltIn.Trait.CHANGES_RECEIVER)),
+          CURVE,
+              List.of(
+                  BuiltIn.method(this, "getPoint", Parameter.of("index", I64))
+                      .is(
+                          Op.CURVE_GET,
+                          POINT,
+                          "A copy of one point: 0 is the start, 1 and 2 are the controls, and 3 is the end."),
+                  BuiltIn.method(
+                          this,
+                          "setPoint",
+                          Parameter.of("index", I64),
+                          Parameter.of("point", POINT))
+                      .is(
+                          setting(Op.CURVE_SET),
+                          I64,
+                          "Changes one of the points 0 to 3 of a Curve variable.")
+                      .with(BuiltIn.Trait.CHANGES_RECEIVER)),
+          LAYER,
+              List.of(
+                  BuiltIn.method(this, "getCurve", Parameter.of("index", I64))
+                      .is(Op.LAYER_GET, CURVE, "A copy of one curve, counted from 0."),
+                  BuiltIn.method(
+                          this,
+                          "setCurve",
+                          Parameter.of("index", I64),
+                          Parameter.of("curve", CURVE))
+                      .is(
+                          setting(Op.LAYER_SET),
+                          I64,
+                          "Replaces one curve of a Layer variable. It cannot add one.")
+                      .with(BuiltIn.Trait.CHANGES_RECEIVER),
+                  BuiltIn.method(this, "getSize")
+                      .is(Op.LAYER_SIZE, I64, "How many curves the layer has.")));
+
+  /** The dialect with a library's functions beside the built-in ones. */
+  CurveDialect(String libraryText, List<BuiltIn> library) {
+    super(
+        GRAMMAR,
+        new Vocabulary(
+            "curve",
+            Notation.USUAL.withVariables("=", "int", "Point", "Curve", "Layer"),
+            KEYWORDS,
+            SNIPPETS,
+            libraryText),
+        Map.of(I64, "int", POINT, "Point", CURVE, "Curve", LAYER, "Layer"));
+    operators().numbers(I64);
+    provide(functions());
+    provide(library);
+  }
+
+  @Override
+  public Map<String, Integer> arities() {
+    Map<String, Integer> arities = super.arities();
+    methods.values().stream()
+        .flatMap(List::stream)
+        .forEach(each -> arities.put(each.symbol().name(), each.signature().parameters().size()));
+    return arities;
+  }
+
+  private List<BuiltIn> functions() {
+    return List.of(
+        BuiltIn.function(this, "draw", Parameter.of("layer", LAYER))
+            .is(
+                acting(Lowering.to(Op.LAYER_DRAW, VOID)),
+                I64,
+                "Adds the layer's curves to the canvas."),
+        BuiltIn.function(this, "clear")
+            .is(acting(Lowering.to(Op.CLEAR, VOID)), I64, "Erases the canvas."),
+        BuiltIn.function(this, "pause", Parameter.of("milliseconds", I64).atLeast(0))
+            .is(
+                acting(Lowering.to(Op.PAUSE, VOID)),
+                I64,
+                "Shows the canvas as it is for that long. An animation is a loop of `draw`, `pause` and `clear`."),
+        BuiltIn.function(this, "random", Parameter.of("n", I64).atLeast(1))
+            .is(Op.RANDOM, I64, "A number from 0 to n − 1. The same seed gives the same numbers.")
+            .with(BuiltIn.Trait.RANDOM),
+        BuiltIn.function(this, "print", Parameter.of("n", I64))
+            .is(acting(Lowering.print(Op.SHOW)), I64, "Writes the number, and then a new line."));
+  }
+
+  List<BuiltIn> methods(Type receiver) {
+    return methods.getOrDefault(receiver, List.of());
+  }
+
+  /** A call that only acts has the value 0. */
+  private static Lowering acting(Lowering action) {
+    return (operands, span) ->
+        new Expr.Then(action.lower(operands, span), new Expr.Constant(0L, I64, span), span);
+  }
+
+  private static Lowering setting(Op op) {
+    return acting(
+        (operands, span) ->
+            operands.get(0) instanceof Expr.Get receiver
+                ? new Expr.Update(
+                    op, receiver.variable(), operands.subList(1, operands.size()), VOID, span)
+                : ExpressionChecker.unknown(span));
+  }
+
+  @Override
+  public Type integer() {
+    return I64;
+  }
+
+  @Override
+  public Type truth() {
+    return I64;
+  }
+
+  @Override
+  public Optional<String> drawing(Type type) {
+    return Optional.ofNullable(type == LAYER ? "draw(%s)" : type == CURVE ? "draw([%s])" : null);
+  }
+
+  @Override
+  public Optional<String> conversion(Type from, Type to) {
+    return from == Type.CURVE && to == Type.LAYER ? Optional.of("[%s]") : Optional.empty();
+  }
+}

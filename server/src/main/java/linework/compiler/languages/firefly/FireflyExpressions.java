@@ -1,0 +1,280 @@
+package linework.compiler.languages.firefly;
+
+import static linework.compiler.ir.Type.F32;
+import static linework.compiler.ir.Type.I32;
+import static linework.compiler.ir.Type.VEC2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
+import linework.base.source.Span;
+import linework.compiler.check.CheckContext;
+import linework.compiler.check.ExpressionChecker;
+import linework.compiler.check.NumberLiterals;
+import linework.compiler.check.dialect.Lowering;
+import linework.compiler.check.errors.PlacementErrors;
+import linework.compiler.check.errors.TypeErrors;
+import linework.compiler.check.names.Binding;
+import linework.compiler.check.names.ModelBuilder.NoteText;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Op;
+import linework.compiler.ir.Type;
+import linework.compiler.ir.Variable;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.Reference.Use;
+import linework.compiler.model.Symbol;
+import linework.compiler.model.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks Firefly's expressions: vectors, moves, arguments, and the assignments that make variables.
+ */
+final class FireflyExpressions extends ExpressionChecker {
+  /**
+   * The innermost function around the code being checked.
+   *
+   * @param counted whether its number of arguments could be read
+   */
+  record Enclosing(String name, Token count, List<Binding> arguments, boolean counted) {}
+
+  private static final NoteText ON = new NoteText("float on vec2 → vec2", FireflyDialect.ON);
+  private static final NoteText OFF = new NoteText("float off vec2 → vec2", FireflyDialect.OFF);
+
+  final List<Variable> variables = new ArrayList<>();
+  @Nullable Enclosing function;
+
+  /** The line whose bare values come of a mistake that has been reported. */
+  int misreadLine = -1;
+
+  private final List<Binding> fields =
+      List.of(
+          field("x", "How far the vector points to the right."),
+          field("y", "How far the vector points upward."));
+  private final FireflyWarnings warnings;
+
+  /** How many parentheses and square brackets are open. */
+  private int brackets;
+
+  FireflyExpressions(CheckContext check) {
+    super(check);
+    this.warnings = new FireflyWarnings(check);
+  }
+
+  @Override
+  public Expr expression(Node node) {
+    int opened =
+        node.is(NodeKind.GROUP)
+                || node.is(NodeKind.VECTOR)
+                || node.is(NodeKind.APPLY)
+                || node.is(NodeKind.INVOKE)
+            ? 1
+            : 0;
+    if (brackets == 0) {
+      warnings.leadingSign(node);
+    }
+    brackets += opened;
+    Expr value =
+        switch (node.kind()) {
+          case INVOKE -> call(node);
+          case APPLY, BARE_APPLY -> apply(node);
+          case COMPARISON -> comparison(node);
+          case MOVE -> move(node);
+          case VECTOR -> vector(node);
+          case MEMBER -> member(node);
+          case ARGUMENT -> argument(node.token(0));
+          default -> super.expression(node);
+        };
+    brackets -= opened;
+    return value;
+  }
+
+  @Override
+  protected boolean passesFor(Node node, Type actual, Type wanted) {
+    return actual == I32 && wanted == F32 && NumberLiterals.isNumber(node);
+  }
+
+  /** No call is a value, so {@code x = f(1)} parses as {@code x = f} and then {@code (1)}. */
+  @Override
+  protected Expr read(Token name, Type likely) {
+    if (name.isMissing()
+        || !check.source().text().startsWith("(", name.span().end())
+        || check.names().find(Symbol.Kind.VARIABLE, name.text()) != null) {
+      return super.read(name, likely);
+    }
+    check.report(BareValue.callee(check, name));
+    misreadLine = check.source().lineOf(name.span().start());
+    return unknown(name.span());
+  }
+
+  @Override
+  protected Expr assign(Node node) {
+    Token name = node.name();
+    Expr value = expression(node.value());
+    Binding binding = check.names().find(Symbol.Kind.VARIABLE, name.text());
+    if (binding == null) {
+      Variable variable =
+          new Variable(name.text(), value.type(), Variable.Storage.GLOBAL, name.span());
+      variables.add(variable);
+      binding =
+          check.names().declare(Binding.of(variable, node.span()).inferred(), node.span().end());
+    } else {
+      check.model().reference(name.span(), binding, Use.WRITE);
+    }
+    return store(binding, node.value(), value, node.span());
+  }
+
+  @Override
+  protected Diagnostic withDeclaration(Diagnostic error, Token name, Type likely) {
+    String assignment =
+        name.text()
+            + " = "
+            + switch (likely) {
+              case VEC2 -> "[1, 0]";
+              case F32 -> "1.0";
+              case BOOL -> "0 < 1";
+              default -> "1";
+            };
+    Node statement =
+        check.parsed().tree().parts().stream()
+            .filter(part -> part.span().contains(name.span()))
+            .findFirst()
+            .orElseThrow();
+    return (error.help().isEmpty()
+            ? error.withHelp("give it a value first, such as `" + assignment + "`")
+            : error)
+        .withFix(
+            "Add `" + assignment + "` above",
+            check.edits().before(statement.span().start(), assignment));
+  }
+
+  private Expr apply(Node node) {
+    Expr value = operator(node);
+    Symbol function = FireflyDialect.AS_FUNCTIONS.get(node.operator().text());
+    if (node.is(NodeKind.APPLY) && function != null) {
+      check.model().call(new Binding(function), node);
+    }
+    warnings.wideOperand(node);
+    if (value instanceof Expr.Primitive root
+        && root.op() == Op.SQRT
+        && root.arguments().get(0) instanceof Expr.Constant literal
+        && literal.value() instanceof Integer number) {
+      warnings.rootOfInt(node.operand(), number);
+    }
+    return value;
+  }
+
+  private Expr comparison(Node node) {
+    Node left = node.left();
+    if (!left.is(NodeKind.COMPARISON)) {
+      return operator(node);
+    }
+    check.problems().ignoring(() -> node.parts().forEach(this::expression));
+    String middle = check.source().text(left.right().span());
+    check.report(
+        Diagnostic.of(Code.SYNTAX, node.operator().span(), "comparisons cannot be chained")
+            .withHelp("compare twice, and join the two with `&&`")
+            .withFix(
+                "Join two comparisons with `&&`", Edit.insert(left.span().end(), " && " + middle)));
+    return unknown(node.span());
+  }
+
+  private Expr move(Node node) {
+    Token light = node.operator();
+    List<Expr> operands =
+        operands(
+            node,
+            List.of(F32, VEC2),
+            i -> (i == 0 ? "the distance before `" : "the direction after `") + light.text() + "`");
+    check.model().note(light.span(), light.is("on") ? ON : OFF);
+    return new Expr.Primitive(
+        light.is("on") ? Op.MOVE_ON : Op.MOVE_OFF, operands, VEC2, node.span());
+  }
+
+  private Expr vector(Node node) {
+    List<Expr> elements = elements(node, List.of(F32, I32), "an element of a vector");
+    for (int i = 0; i < 2; i++) {
+      if (elements.get(i).type() == I32
+          && elements.get(1 - i).type() == F32
+          && !NumberLiterals.isNumber(node.part(i))) {
+        check.report(
+            TypeErrors.of(
+                check, "beside a float, the other element", List.of(F32), node.part(i), I32));
+      }
+    }
+    return new Expr.Primitive(
+        Op.VEC2_NEW,
+        List.of(Lowering.convert(elements.get(0), F32), Lowering.convert(elements.get(1), F32)),
+        VEC2,
+        node.span());
+  }
+
+  private Expr member(Node node) {
+    Token name = node.name();
+    check.model().choice(new Span(node.operator().span().end(), name.span().end()), fields);
+    Expr vector = expect(node.receiver(), VEC2, () -> "the value before `." + name.text() + "`");
+    if (!name.is("x") && !name.is("y")) {
+      if (!name.isMissing()) {
+        check.report(Diagnostic.of(Code.SYNTAX, name.span(), "a vector has only `.x` and `.y`"));
+      }
+      return unknown(node.span());
+    }
+    check.model().reference(name.span(), fields.get(name.is("x") ? 0 : 1), Use.READ);
+    return vector.type() == Type.UNKNOWN
+        ? unknown(node.span())
+        : new Expr.Primitive(
+            name.is("x") ? Op.VEC2_X : Op.VEC2_Y, List.of(vector), F32, node.span());
+  }
+
+  private Expr argument(Token token) {
+    if (token.isMissing() || (function != null && !function.counted)) {
+      return unknown(token.span());
+    }
+    if (function == null) {
+      Diagnostic outside =
+          Diagnostic.of(
+                  Code.MISPLACED,
+                  token.span(),
+                  "`"
+                      + token.text()
+                      + "` is a function's argument, but this is not inside a function")
+              .withHelp("define one with `let name(1) = { … }`");
+      check.report(new PlacementErrors(check).bareFunction(token.span()).orElse(outside));
+      return unknown(token.span());
+    }
+    int number = smallNumber(token.text().substring(1));
+    int count = function.arguments.size();
+    if (number < 1 || number > count) {
+      String has =
+          count == 0
+              ? "no arguments"
+              : count == 1
+                  ? "only `$1`"
+                  : "only `$1` " + (count == 2 ? "and" : "to") + " `$" + count + "`";
+      check.report(
+          Diagnostic.of(
+                  Code.UNKNOWN_NAME,
+                  token.span(),
+                  "there is no `" + token.text() + "` here: `" + function.name + "` has " + has)
+              .withRelated(
+                  function.count.span(),
+                  "this is how many arguments `" + function.name + "` takes"));
+      return unknown(token.span());
+    }
+    Binding argument = function.arguments.get(number - 1);
+    check.model().reference(token.span(), argument, Use.READ);
+    return new Expr.Get(Objects.requireNonNull(argument.variable()), token.span());
+  }
+
+  /** The value of some digits, which stops at the largest int. */
+  static int smallNumber(String digits) {
+    return (int) Double.parseDouble(digits);
+  }
+
+  private static Binding field(String name, String doc) {
+    return new Binding(Symbol.builtIn(name, Symbol.Kind.FIELD, "float", name + ": float", doc));
+  }
+}

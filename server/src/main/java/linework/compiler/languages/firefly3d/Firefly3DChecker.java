@@ -1,0 +1,33 @@
+package linework.compiler.languages.firefly3d;
+
+import linework.base.source.Source;
+import linework.compiler.check.CheckContext;
+import linework.compiler.check.ProcedureChecker;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Stmt;
+import linework.compiler.ir.Type;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+
+/** Checks Firefly3D's statements. Every function returns a value, on every way through it. */
+final class Firefly3DChecker extends ProcedureChecker {
+  Firefly3DChecker(Source source) {
+    super(new Firefly3DExpressions(CheckContext.of(source, Firefly3DDialect.INSTANCE)));
+  }
+
+  @Override
+  protected Stmt statement(Node node) {
+    if (!node.is(NodeKind.REPEAT)) {
+      return super.statement(node);
+    }
+    Expr count = expressions.expect(node.condition(), Type.I32, () -> "the count after `repeat`");
+    return new Stmt.Repeat(count, controlled(node.body()), node.span());
+  }
+
+  @Override
+  protected void checkEnd(Procedure procedure, Stmt.Block body) {
+    if (check.dialect().flow().passes(body)) {
+      missingReturn(procedure, "it can reach its end without a `return`");
+    }
+  }
+}

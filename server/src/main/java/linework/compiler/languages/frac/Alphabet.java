@@ -1,0 +1,215 @@
+package linework.compiler.languages.frac;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
+import linework.base.source.Span;
+import linework.compiler.check.CheckContext;
+import linework.compiler.check.StringLiterals;
+import linework.compiler.check.names.Binding;
+import linework.compiler.check.names.Spelling;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.Reference;
+import linework.compiler.model.Symbol;
+import linework.compiler.model.Token;
+import linework.drawing.lsystem.LSystem;
+import org.jspecify.annotations.Nullable;
+
+/** The symbols of one gram, and the reading of their names between quotes. */
+final class Alphabet {
+  /** A symbol, with the rules found for it so far. */
+  static final class Entry {
+    final Binding binding;
+    final int index;
+    final List<String> rules = new ArrayList<>();
+    LSystem.@Nullable Rule rewriting;
+    LSystem.@Nullable Action action;
+
+    /** Whether a rule for an unknown symbol was probably meant for this one. */
+    boolean excused;
+
+    private Entry(Binding binding, int index) {
+      this.binding = binding;
+      this.index = index;
+    }
+  }
+
+  /** A comment, or else a word, which is the group. */
+  private static final Pattern WORD = Pattern.compile("//.*|/\\*(?s:.*?)\\*/|(\\S[^\\s/]*)");
+
+  private static final Pattern NAME = Pattern.compile("[a-zA-Z]\\w*");
+
+  private final CheckContext check;
+  private final Node list;
+  private final Node rules;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private boolean hasSigns;
+  private final List<Binding> bindings = new ArrayList<>();
+
+  Alphabet(CheckContext check, Node gram) {
+    this.check = check;
+    this.list = gram.find(NodeKind.ALPHABET).orElseThrow();
+    this.rules = gram.find(NodeKind.REWRITES).orElseThrow();
+    for (Token token : list.tokens()) {
+      if (token.kind() == Token.Kind.NAME && !token.isMissing()) {
+        declare(
+            new Binding(token.text(), Symbol.Kind.LETTER, token.span(), token.span()).used(),
+            gram.span());
+      }
+    }
+  }
+
+  private void declare(Binding binding, Span visible) {
+    check.names().list(binding, visible);
+    check.model().reference(binding.nameSpan(), binding, Reference.Use.DECLARE);
+    Entry earlier = entries.putIfAbsent(binding.name(), new Entry(binding, entries.size()));
+    if (earlier == null) {
+      bindings.add(binding);
+    } else {
+      check.names().duplicate(binding, earlier.binding);
+    }
+  }
+
+  Collection<Entry> entries() {
+    return entries.values();
+  }
+
+  /** The symbols between quotes, without any that are wrong. */
+  List<LSystem.Use> uses(Token quoted, boolean mayBeEmpty) {
+    List<LSystem.Use> uses = new ArrayList<>();
+    for (Span word : words(quoted, mayBeEmpty)) {
+      Entry entry = resolve(word, Reference.Use.READ);
+      if (entry != null) {
+        uses.add(new LSystem.Use(entry.index, word));
+      }
+    }
+    return List.copyOf(uses);
+  }
+
+  /** The one symbol that a rule is for. */
+  @Nullable Entry subject(Token quoted) {
+    List<Span> words = words(quoted, /* mayBeEmpty= */ false);
+    if (words.size() > 1) {
+      check.report(
+          Diagnostic.of(
+              Code.SYNTAX,
+              quoted.span(),
+              "a rule is for one symbol, but " + words.size() + " stand before its `->`"));
+    }
+    return words.size() == 1 ? resolve(words.get(0), Reference.Use.WRITE) : null;
+  }
+
+  /** Whether the quotes hold one name, known or not. */
+  boolean isReadable(Token quoted) {
+    return NAME.matcher(check.source().text(StringLiterals.inside(quoted)).strip()).matches();
+  }
+
+  /**
+   * The names between the quotes. It has none where anything else stands there, which is reported.
+   */
+  private List<Span> words(Token quoted, boolean mayBeEmpty) {
+    if (quoted.isMissing()) {
+      return List.of();
+    }
+    Span inside = StringLiterals.inside(quoted);
+    check.model().choice(inside, bindings);
+    List<Span> words = new ArrayList<>();
+    Matcher word = WORD.matcher(check.source().text()).region(inside.start(), inside.end());
+    while (word.find()) {
+      if (word.group(1) == null) {
+        // Nothing is offered inside a comment, which for `//` includes the end of its line.
+        int end = word.group().startsWith("//") ? word.end() : word.end() - 1;
+        check.model().choice(new Span(word.start() + 1, end), List.of());
+        continue;
+      }
+      Span span = new Span(word.start(), word.end());
+      if (!NAME.matcher(word.group()).matches()) {
+        // A gram that is written with `+` and `-` has them in many rows, and that is one mistake.
+        if (!hasSigns) {
+          check.report(
+              Diagnostic.of(Code.SYNTAX, span, check.quote(span) + " is not the name of a symbol")
+                  .withHelp(
+                      "symbols are names with spaces between them; for `+`, `-`, `[` and `]`, make symbols whose actions are `lturn`, `rturn`, `push` and `pop`"));
+        }
+        hasSigns = true;
+        return List.of();
+      }
+      words.add(span);
+    }
+    if (words.isEmpty() && !mayBeEmpty) {
+      check.report(
+          Diagnostic.of(
+              Code.SYNTAX, quoted.span(), "these quotes need at least one symbol between them"));
+    }
+    return words;
+  }
+
+  private @Nullable Entry resolve(Span word, Reference.Use use) {
+    String name = check.source().text(word);
+    Entry entry = entries.get(name);
+    if (entry != null) {
+      check.model().reference(word, entry.binding, use);
+      return entry;
+    }
+    Diagnostic error =
+        Diagnostic.of(
+            Code.UNKNOWN_NAME,
+            word,
+            "the symbol " + check.quote(word) + " is not in this gram's alphabet");
+    if (check.problems().isFull()) {
+      check.report(error);
+      return null;
+    }
+    if (use == Reference.Use.WRITE) {
+      Spelling.closest(name, bindings)
+          .map(meant -> entries.get(meant.name()))
+          .ifPresent(meant -> meant.excused = true);
+    }
+    if (use == Reference.Use.READ
+        && name.chars().allMatch(letter -> entries.containsKey(Character.toString(letter)))) {
+      String spaced = name.chars().mapToObj(Character::toString).collect(Collectors.joining(" "));
+      error =
+          error
+              .withHelp("symbols need spaces between them: `" + spaced + "`")
+              .withFix("Write `" + spaced + "`", new Edit(word, spaced));
+    } else {
+      error = Spelling.suggest(error, name, bindings);
+    }
+    check.report(
+        error
+            .withFix("Add `" + name + "` to the alphabet", addSymbol(name))
+            .withRelated(list.span(), "the alphabet is here"));
+    return null;
+  }
+
+  /** Lists a symbol, with a rule that keeps it as it is where it has none. */
+  private List<Edit> addSymbol(String name) {
+    List<Edit> edits = new ArrayList<>();
+    edits.add(Edit.insert(list.token(list.tokens().size() - 2).span().end(), ", " + name));
+    if (rules.parts().stream()
+        .noneMatch(
+            rule ->
+                check.source().text(StringLiterals.inside(rule.token(0))).strip().equals(name))) {
+      edits.addAll(addRule("'" + name + "' -> '" + name + "'"));
+    }
+    return edits;
+  }
+
+  /** The edits that put a rule after the gram's last one. */
+  List<Edit> addRule(String rule) {
+    int end = rules.lastPart().span().end();
+    Edit added = check.edits().after(end, check.source().indentAt(end), List.of(rule));
+    return added.span().start() == end
+        ? List.of(Edit.insert(end, "," + added.text()))
+        : List.of(Edit.insert(end, ","), added);
+  }
+}

@@ -1,0 +1,156 @@
+package linework.compiler.languages.frac;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Source;
+import linework.compiler.check.CheckContext;
+import linework.compiler.check.ProcedureChecker;
+import linework.compiler.check.errors.PlacementErrors;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Stmt;
+import linework.compiler.ir.Type;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import org.jspecify.annotations.Nullable;
+
+/** Checks FRAC's functions, each of which sees every gram, and only the functions above it. */
+final class FracChecker extends ProcedureChecker {
+  private static final List<Type> VALUES = List.of(Type.I32, Type.F64, Type.BOOL, Type.STRING);
+
+  private final FracExpressions frac;
+
+  FracChecker(Source source) {
+    this(new FracExpressions(CheckContext.of(source, FracDialect.INSTANCE)));
+  }
+
+  private FracChecker(FracExpressions expressions) {
+    super(expressions);
+    this.frac = expressions;
+  }
+
+  @Override
+  protected List<Stmt> program(Node tree) {
+    tree.parts().stream().filter(item -> item.is(NodeKind.GRAM)).forEach(frac::define);
+    List<Node> nodes = tree.parts().stream().filter(item -> item.is(NodeKind.FUNCTION)).toList();
+    tree.parts().stream()
+        .filter(item -> item.is(NodeKind.DECLARATION))
+        .forEach(global -> new PlacementErrors(check).refuseGlobal(global, nodes));
+    List<Procedure> procedures = new ArrayList<>();
+    for (Node node : nodes) {
+      Procedure procedure = declareFunction(node, node.span().start());
+      procedure.binding.inferred();
+      procedures.add(procedure);
+      if (!procedure.isMain()) {
+        defineFunction(procedure);
+      }
+    }
+    // Check `main` last. If it stands too high, its calls of the functions below it then add
+    // no errors to that one.
+    frac.inMain = true;
+    procedures.stream().filter(Procedure::isMain).forEach(this::defineFunction);
+    procedures.stream()
+        .filter(Procedure::isMain)
+        .findFirst()
+        .ifPresent(main -> refuseFunctionsBelow(main, procedures));
+    return start(procedures);
+  }
+
+  private void refuseFunctionsBelow(Procedure main, List<Procedure> procedures) {
+    procedures.stream()
+        .skip(procedures.indexOf(main))
+        .filter(other -> !other.isMain())
+        .findFirst()
+        .ifPresent(
+            next ->
+                check.report(
+                    Diagnostic.of(
+                            Code.BAD_MAIN,
+                            main.binding.nameSpan(),
+                            "`main` must be the last function, but `"
+                                + next.binding.used().name()
+                                + "` comes after it")
+                        .withHelp("move `main` to the end of the file")
+                        .withSureFix(
+                            "Move `main` to the end",
+                            check.edits().remove(main.node.span()),
+                            check
+                                .edits()
+                                .append(
+                                    String.join(
+                                        "\n",
+                                        check.source().text(main.node.span()).lines().toList())))
+                        .withRelated(next.binding.nameSpan(), "this function is below `main`")));
+  }
+
+  @Override
+  protected List<Type> mainResults() {
+    return List.of(Type.VOID);
+  }
+
+  @Override
+  protected Stmt statement(Node node) {
+    if (!node.is(NodeKind.BLOCK)) {
+      refuseMisplaced(node);
+    }
+    return super.statement(node);
+  }
+
+  @Override
+  protected Stmt.Block contents(Node block) {
+    refuseMisplaced(block);
+    List<Node> returns = block.parts().stream().filter(part -> part.is(NodeKind.RETURN)).toList();
+    for (Node later :
+        current().isMain() || returns.isEmpty()
+            ? List.<Node>of()
+            : returns.subList(1, returns.size())) {
+      check.report(
+          Diagnostic.of(Code.MISPLACED, later.span(), "a block can have only one `return`")
+              .withRelated(returns.get(0).span(), "the function has already returned here"));
+    }
+    return super.contents(block);
+  }
+
+  private void refuseMisplaced(Node node) {
+    new PlacementErrors(check).refuseLate(node, current().node.body(), "function");
+  }
+
+  /** The first {@code return} fixes the function's type. */
+  @Override
+  protected @Nullable Expr returned(Node node) {
+    Procedure procedure = current();
+    if (procedure.isMain()) {
+      check.report(
+          Diagnostic.of(Code.BAD_MAIN, node.span(), "`main` cannot return a value")
+              .withHelp("the program ends when `main` reaches its end"));
+      return expressions.expression(node.value());
+    }
+    if (procedure.returns() > 0) {
+      return expressions.expect(
+          node.value(),
+          procedure.result(),
+          () -> "like its first `return`, what `" + procedure.binding.name() + "` returns");
+    }
+    Expr value = expressions.expect(node.value(), VALUES, () -> "what a function returns");
+    procedure.gives(value.type());
+    return value;
+  }
+
+  @Override
+  protected void checkEnd(Procedure procedure, Stmt.Block body) {
+    if (VALUES.contains(procedure.result()) && check.dialect().flow().passes(body)) {
+      String zero = check.dialect().zero(procedure.result());
+      String message =
+          "`"
+              + procedure.binding.name()
+              + "` can reach its end without a `return`, and then gives `"
+              + zero
+              + "`";
+      check.report(
+          withReturn(
+              Diagnostic.of(Code.IMPLICIT_RETURN, procedure.binding.nameSpan(), message),
+              procedure));
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package linework.compiler.languages.frac;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Span;
+import linework.compiler.check.CheckContext;
+import linework.compiler.check.ExpressionChecker;
+import linework.compiler.check.names.Binding;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Op;
+import linework.compiler.ir.Type;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.Reference.Use;
+import linework.compiler.model.Symbol.Kind;
+import linework.compiler.model.Token;
+import linework.drawing.lsystem.LSystem;
+import org.jspecify.annotations.Nullable;
+
+/** Checks FRAC's calls, which are where grams are used. */
+final class FracExpressions extends ExpressionChecker {
+  boolean inMain;
+
+  /** The grams that have no errors. */
+  private final Map<Binding, LSystem> systems = new HashMap<>();
+
+  private final SizeForecast forecast;
+  private @Nullable Span firstGrow;
+
+  FracExpressions(CheckContext check) {
+    super(check);
+    this.forecast = new SizeForecast(check);
+  }
+
+  void define(Node gram) {
+    Token name = gram.name();
+    Binding binding =
+        new Binding(name.text(), Kind.GRAM, name.span(), gram.span())
+            .shownAs("gram " + name.text());
+    check.names().declare(binding, 0);
+    new GramChecker(check, calls, gram).system().ifPresent(system -> systems.put(binding, system));
+  }
+
+  @Override
+  public Expr expression(Node node) {
+    if (node.is(NodeKind.STRING) && node.token(0).text().lines().count() > 1) {
+      check.report(
+          Diagnostic.of(Code.SYNTAX, node.span(), "a string must end on the line where it starts")
+              .withHelp("write `\\n` for a new line"));
+    }
+    return super.expression(node);
+  }
+
+  @Override
+  protected Expr read(Token name, Type likely) {
+    boolean onlyGram =
+        likely == Type.UNKNOWN
+            && check.names().find(Kind.VARIABLE, name.text()) == null
+            && check.names().find(Kind.GRAM, name.text()) != null;
+    if (likely != Type.LSYSTEM && !onlyGram) {
+      return super.read(name, likely);
+    }
+    check.model().choice(name.span(), check.names().visible(Kind.GRAM));
+    LSystem system =
+        systems.get(check.names().resolve(Kind.GRAM, name, Use.READ, UnaryOperator.identity()));
+    return system == null
+        ? unknown(name.span())
+        : new Expr.Constant(system, Type.LSYSTEM, name.span());
+  }
+
+  @Override
+  protected Expr call(Node node) {
+    Token name = node.name();
+    if (name.is("main")) {
+      check.problems().ignoring(() -> super.call(node));
+      check.report(
+          Diagnostic.of(
+              Code.MISPLACED,
+              name.span(),
+              "`main` cannot be called: it runs once, when the program starts"));
+      return unknown(node.span());
+    }
+    Binding callee = check.names().find(Kind.FUNCTION, name.text());
+    if ((name.is("draw") || name.is("grow")) && callee != null && !callee.isAmbiguous()) {
+      placePicture(name);
+      if (node.arguments().parts().isEmpty()) {
+        check
+            .model()
+            .choice(check.model().inside(node.arguments()), check.names().visible(Kind.GRAM));
+      }
+    }
+    Expr call = super.call(node);
+    if (call instanceof Expr.Primitive picture
+        && picture.arguments().get(0) instanceof Expr.Constant gram
+        && gram.value() instanceof LSystem system) {
+      forecast.picture(name, system, picture.arguments().get(1), picture.op() == Op.LSYSTEM_GROW);
+    }
+    return call;
+  }
+
+  private void placePicture(Token name) {
+    if (!inMain) {
+      check.report(
+          Diagnostic.of(Code.MISPLACED, name.span(), "only `main` can call `" + name.text() + "`")
+              .withHelp("move this call into `main`"));
+    } else if (name.is("grow") && firstGrow != null) {
+      check.report(
+          Diagnostic.of(
+                  Code.MISPLACED,
+                  name.span(),
+                  "a program can have only one `grow`, because it makes only one animation")
+              .withRelated(firstGrow, "the first `grow` is here"));
+    } else if (name.is("grow")) {
+      firstGrow = name.span();
+    }
+  }
+}

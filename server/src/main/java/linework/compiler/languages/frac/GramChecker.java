@@ -1,0 +1,235 @@
+package linework.compiler.languages.frac;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Span;
+import linework.compiler.check.CallChecker;
+import linework.compiler.check.CheckContext;
+import linework.compiler.check.dialect.BuiltIn;
+import linework.compiler.check.names.Binding;
+import linework.compiler.check.names.Spelling;
+import linework.compiler.ir.Expr;
+import linework.compiler.languages.frac.Alphabet.Entry;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.Reference.Use;
+import linework.compiler.model.Token;
+import linework.compiler.model.TunableNumber;
+import linework.drawing.lsystem.ExpansionSize;
+import linework.drawing.lsystem.LSystem;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the rules of one gram, and makes its L-system. */
+final class GramChecker {
+  private static final List<BuiltIn> ACTIONS =
+      Arrays.stream(TurtleCommand.values()).map(TurtleCommand::builtIn).toList();
+
+  /** A slider must not reach 0, which `scale` refuses. */
+  private static final double SMALLEST_SLID_FACTOR = 0.01;
+
+  private final CheckContext check;
+  private final CallChecker calls;
+  private final Node gram;
+  private final int errorsBefore;
+  private final Alphabet alphabet;
+  private final List<Binding> actions = ACTIONS.stream().map(Binding::of).toList();
+
+  /**
+   * False once a rule's left side cannot be read. A symbol with no rule is then not reported, as
+   * that rule may be its.
+   */
+  private boolean allRulesPlaced = true;
+
+  GramChecker(CheckContext check, CallChecker calls, Node gram) {
+    this.check = check;
+    this.calls = calls;
+    this.gram = gram;
+    this.errorsBefore = check.problems().errorCount();
+    this.alphabet = new Alphabet(check, gram);
+  }
+
+  /** The L-system, where the gram has no errors. */
+  Optional<LSystem> system() {
+    Node init = gram.find(NodeKind.START).orElseThrow();
+    LSystem.Rule start =
+        new LSystem.Rule(init.span(), alphabet.uses(init.lastToken(), /* mayBeEmpty= */ false));
+    gram.find(NodeKind.REWRITES).orElseThrow().parts().forEach(this::rule);
+    List<LSystem.Letter> letters = new ArrayList<>();
+    for (Entry entry : alphabet.entries()) {
+      if (entry.rules.isEmpty() && allRulesPlaced && !entry.excused) {
+        check.report(missingRule(entry.binding));
+      }
+      entry.binding.shownAs(
+          entry.rules.isEmpty()
+              ? "'" + entry.binding.name() + "'"
+              : String.join("\n", entry.rules));
+      letters.add(new LSystem.Letter(entry.binding.name(), entry.rewriting, entry.action));
+    }
+    if (check.problems().errorCount() > errorsBefore
+        || check.parsed().errors().stream()
+            .anyMatch(error -> gram.span().touches(error.span().start()))) {
+      return Optional.empty();
+    }
+    LSystem system = new LSystem(gram.name().text(), gram.span(), List.copyOf(letters), start);
+    warnIfIdle(system);
+    return Optional.of(system);
+  }
+
+  private void rule(Node node) {
+    Token subject = node.token(0);
+    Entry entry = alphabet.subject(subject);
+    allRulesPlaced &= entry != null || alphabet.isReadable(subject);
+    boolean acts = !node.parts().isEmpty();
+    LSystem.Action action = acts ? action(node, entry) : null;
+    LSystem.Rule rewriting =
+        acts
+            ? null
+            : new LSystem.Rule(
+                node.span(), alphabet.uses(node.lastToken(), /* mayBeEmpty= */ true));
+    if (!subject.isMissing() && (acts || node.lastToken().isMissing())) {
+      check.model().choice(acts ? node.value().token(0).span() : node.lastToken().span(), actions);
+    }
+    if (entry == null) {
+      return;
+    }
+    entry.rules.add(check.source().text(node.span()));
+    Span earlier =
+        acts
+            ? (entry.action == null ? null : entry.action.span())
+            : (entry.rewriting == null ? null : entry.rewriting.span());
+    if (earlier != null) {
+      String kind = acts ? "an action" : "a rewriting rule";
+      check.report(
+          Diagnostic.of(
+                  Code.BAD_RULE,
+                  node.span(),
+                  "`"
+                      + entry.binding.name()
+                      + "` already has "
+                      + kind
+                      + ", on line "
+                      + check.source().lineNumber(earlier.start()))
+              .withHelp("a symbol can have one rewriting rule and one action")
+              .withRelated(earlier, "the first is here"));
+    } else if (acts) {
+      entry.action = action;
+    } else {
+      entry.rewriting = rewriting;
+    }
+  }
+
+  private LSystem.@Nullable Action action(Node rule, @Nullable Entry entry) {
+    Node node = rule.value();
+    Token word = node.token(0);
+    TurtleCommand command = TurtleCommand.named(word.text()).orElse(null);
+    if (command == null) {
+      Diagnostic error =
+          Diagnostic.of(
+                  Code.SYNTAX,
+                  word.span(),
+                  "`" + word.text() + "` is not something that the turtle can do")
+              .withHelp(
+                  "the actions are `move`, `jump`, `lturn`, `rturn`, `scale`, `push` and `pop`");
+      check.report(Spelling.suggest(error, word.text(), actions));
+      return null;
+    }
+    Binding callee =
+        actions.stream().filter(known -> word.is(known.name())).findFirst().orElseThrow();
+    check.model().reference(word.span(), callee, Use.READ);
+    for (Node argument : node.arguments().parts()) {
+      Node digits =
+          argument.is(NodeKind.UNARY) && argument.operator().is("-")
+              ? argument.operand()
+              : argument;
+      if (!digits.is(NodeKind.Trait.NUMBER) && !digits.span().isEmpty()) {
+        check.report(
+            Diagnostic.of(
+                    Code.TYPE_MISMATCH,
+                    argument.span(),
+                    "`"
+                        + word.text()
+                        + "` takes a number that is written out, but "
+                        + check.quote(argument.span())
+                        + " is not one")
+                .withHelp("a gram cannot use variables or arithmetic"));
+        return new LSystem.Action(command.verb, 0, rule.span());
+      }
+    }
+    double amount = 0;
+    if (calls.call(callee, List.of(), node) instanceof Expr.Constant literal
+        && literal.value() instanceof Number number) {
+      amount = number.doubleValue();
+      if (command == TurtleCommand.SCALE && amount <= 0) {
+        check.report(
+            Diagnostic.of(
+                    Code.BAD_ARGUMENT,
+                    literal.span(),
+                    "`scale` needs a factor above 0, but this is " + check.quote(literal.span()))
+                .withHelp(
+                    "`scale(0.5)` halves the length of later moves, and `scale(2)` doubles it"));
+      } else if (entry != null) {
+        offerSlider(command.verb, entry, literal.span(), amount);
+      }
+    }
+    return new LSystem.Action(
+        command.verb, command == TurtleCommand.RTURN ? -amount : amount, rule.span());
+  }
+
+  private void offerSlider(LSystem.Verb verb, Entry entry, Span literal, double amount) {
+    if (verb != LSystem.Verb.TURN && verb != LSystem.Verb.SCALE) {
+      return;
+    }
+    boolean turns = verb == LSystem.Verb.TURN;
+    double max = Math.max(turns ? 180 : 2, Math.abs(amount));
+    double min = turns ? (amount < 0 ? -max : 0) : Math.min(SMALLEST_SLID_FACTOR, amount);
+    String name = gram.name().text() + " " + entry.binding.name();
+    check.tunables().add(new TunableNumber(name, literal, amount, /* whole= */ false, min, max));
+  }
+
+  private Diagnostic missingRule(Binding symbol) {
+    String name = "'" + symbol.name() + "'";
+    Diagnostic error =
+        Diagnostic.of(
+                Code.BAD_RULE, symbol.nameSpan(), "the symbol `" + symbol.name() + "` has no rule")
+            .withHelp(
+                "give it an action, such as `"
+                    + name
+                    + " -> move(10)`, or say what it is rewritten to");
+    for (String rule : List.of(name + " -> move(10)", name + " -> " + name)) {
+      error = error.withFix("Add `" + rule + "`", alphabet.addRule(rule));
+    }
+    return error;
+  }
+
+  private void warnIfIdle(LSystem system) {
+    List<LSystem.Action> moves =
+        system.alphabet().stream()
+            .filter(LSystem.Letter::moves)
+            .map(letter -> Objects.requireNonNull(letter.action()))
+            .toList();
+    if (!new ExpansionSize(system).draws()) {
+      check.report(idle("never draws: no symbol that it can reach from `init` has a `move`"));
+    } else if (moves.stream().allMatch(move -> move.amount() == 0)) {
+      check.report(
+          Diagnostic.of(
+                  Code.IDLE_GRAM,
+                  moves.get(0).span(),
+                  "`" + gram.name().text() + "` draws nothing, because its moves have no length")
+              .withHelp("give `move` a distance, such as `move(10)`"));
+    } else if (system.alphabet().stream().allMatch(letter -> letter.rule() == null)) {
+      check.report(
+          idle("has no rewriting rule, so it looks the same at every depth")
+              .withHelp("a rewriting rule looks like `'F' -> 'F l F'`"));
+    }
+  }
+
+  private Diagnostic idle(String fault) {
+    return Diagnostic.of(
+        Code.IDLE_GRAM, gram.name().span(), "`" + gram.name().text() + "` " + fault);
+  }
+}

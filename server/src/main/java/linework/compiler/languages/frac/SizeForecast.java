@@ -1,0 +1,122 @@
+package linework.compiler.languages.frac;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
+import linework.base.source.Phrases;
+import linework.compiler.check.CheckContext;
+import linework.compiler.ir.Expr;
+import linework.compiler.model.Token;
+import linework.compiler.model.TunableNumber;
+import linework.drawing.lsystem.ExpansionSize;
+import linework.drawing.lsystem.LSystem;
+import linework.drawing.lsystem.PieceTable;
+
+/**
+ * Tells, before the program runs, how large the picture of a {@code draw} or {@code grow} will be.
+ */
+final class SizeForecast {
+  private static final int DEPTHS_SHOWN = 8;
+  private static final int SLIDER_DEPTHS = 30;
+
+  private final CheckContext check;
+
+  /** By the offset of each gram. */
+  private final Map<Integer, ExpansionSize> sizes = new HashMap<>();
+
+  SizeForecast(CheckContext check) {
+    this.check = check;
+  }
+
+  void picture(Token call, LSystem system, Expr depthValue, boolean growing) {
+    ExpansionSize size =
+        sizes.computeIfAbsent(system.span().start(), unused -> new ExpansionSize(system));
+    if (!(depthValue instanceof Expr.Constant literal
+        && literal.value() instanceof Integer depth)) {
+      String counts =
+          IntStream.rangeClosed(1, DEPTHS_SHOWN)
+              .mapToObj(d -> number(size.lines(d)))
+              .collect(Collectors.joining("; "));
+      check
+          .model()
+          .note(
+              call.span(),
+              "",
+              "At the depths 1 to "
+                  + DEPTHS_SHOWN
+                  + ", `"
+                  + system.name()
+                  + "` makes this many lines: "
+                  + counts
+                  + ".");
+      return;
+    }
+    int least = growing ? 1 : 0;
+    if (depth < least) {
+      return;
+    }
+    String lines = lines(growing ? size.linesUpTo(depth) : size.lines(depth));
+    check
+        .model()
+        .note(
+            call.span(),
+            "",
+            growing
+                ? "This makes "
+                    + lines
+                    + " in all, and "
+                    + lines(size.lines(depth))
+                    + " in its last frame."
+                : "This makes " + lines + ".");
+    int reach = Math.max(depth, SLIDER_DEPTHS);
+    int deepest = size.deepest(reach, growing, ExpansionSize.DEFAULT_LINE_LIMIT);
+    boolean anyDepth = deepest < reach && PieceTable.seemsPossible(system, reach);
+    check
+        .tunables()
+        .add(
+            new TunableNumber(
+                system.name() + " depth",
+                literal.span(),
+                depth,
+                /* whole= */ true,
+                least,
+                anyDepth ? reach : Math.max(depth, deepest)));
+    if (size.fits(depth, growing, ExpansionSize.DEFAULT_LINE_LIMIT)) {
+      return;
+    }
+    boolean fewLines = size.lines(depth) <= ExpansionSize.DEFAULT_LINE_LIMIT && !growing;
+    Diagnostic warning =
+        Diagnostic.of(
+            Code.TOO_DEEP,
+            literal.span(),
+            "depth "
+                + depth
+                + " is too deep "
+                + (anyDepth ? "for an SVG, a trace, a plot or a native program" : "to draw")
+                + ": `"
+                + system.name()
+                + "` would make "
+                + lines
+                + (fewLines ? ", after too much rewriting" : ""));
+    String others = anyDepth ? "the preview, PNG, BMP and GIF can show it; for the others, " : "";
+    check.report(
+        deepest < least || deepest >= depth
+            ? warning
+            : warning
+                .withHelp(others + "the deepest that fits is " + deepest)
+                .withFix(
+                    "Use depth " + deepest, new Edit(literal.span(), Integer.toString(deepest))));
+  }
+
+  private static String lines(long count) {
+    return count == 1 ? "1 line" : number(count) + " lines";
+  }
+
+  private static String number(long count) {
+    return count == ExpansionSize.COUNTLESS ? "more than 9 × 10¹⁸" : Phrases.number(count);
+  }
+}

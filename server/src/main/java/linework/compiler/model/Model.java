@@ -1,0 +1,29 @@
+package linework.compiler.model;
+
+import java.util.List;
+import linework.base.source.Source;
+
+/**
+ * All that is known of one version of one file, however broken it is.
+ *
+ * @param tokens every token of the text in order, comments too, and none that recovery supplied
+ * @param symbols the program's own, in the order of their names, and then those that the language
+ *     provides
+ * @param references in the order of the text, with each declaration's own name
+ * @param usesRandom whether another seed may give another run
+ */
+public record Model(
+    Source source,
+    Vocabulary vocabulary,
+    Continuations continuations,
+    List<Token> tokens,
+    Node tree,
+    List<Symbol> symbols,
+    List<Reference> references,
+    List<Call> calls,
+    List<Note> notes,
+    List<Expectation> expectations,
+    List<Choice> choices,
+    List<TunableNumber> tunables,
+    List<Swatch> swatches,
+    boolean usesRandom) {}

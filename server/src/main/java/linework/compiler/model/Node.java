@@ -1,0 +1,182 @@
+package linework.compiler.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import linework.base.collections.LazyList;
+import linework.base.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of the syntax tree. It always has every part that its grammar rule asks for, because
+ * recovery mends the tokens before the tree is built.
+ *
+ * <p>It is a view into a {@link SyntaxTree}, made on each visit, so compare nodes with {@code
+ * equals}.
+ */
+public final class Node {
+  private final SyntaxTree tree;
+  private final int number;
+  private final NodeKind kind;
+
+  Node(SyntaxTree tree, int number) {
+    this.tree = tree;
+    this.number = number;
+    this.kind = tree.nodes.value(number);
+  }
+
+  public NodeKind kind() {
+    return kind;
+  }
+
+  public boolean is(NodeKind other) {
+    return kind == other;
+  }
+
+  public boolean is(NodeKind.Trait trait) {
+    return kind.has(trait);
+  }
+
+  public Span span() {
+    return tree.nodes.span(number);
+  }
+
+  /** The nodes directly inside it, in order. */
+  public List<Node> parts() {
+    int first = tree.firstPart.get(number);
+    return new LazyList<>(partCount(), index -> partAt(first + index));
+  }
+
+  public Node part(int index) {
+    return partAt(tree.firstPart.get(number) + Objects.checkIndex(index, partCount()));
+  }
+
+  public Node lastPart() {
+    return part(partCount() - 1);
+  }
+
+  /** The tokens directly inside it, in order. */
+  public List<Token> tokens() {
+    int first = tree.firstToken.get(number);
+    return new LazyList<>(tokenCount(), index -> tokenAt(first + index));
+  }
+
+  public Token token(int index) {
+    return tokenAt(tree.firstToken.get(number) + Objects.checkIndex(index, tokenCount()));
+  }
+
+  public Token lastToken() {
+    return token(tokenCount() - 1);
+  }
+
+  /** The first part of that kind. */
+  public Optional<Node> find(NodeKind partKind) {
+    for (int i = tree.firstPart.get(number); i < tree.firstPart.get(number + 1); i++) {
+      if (tree.nodes.value(tree.parts.get(i)) == partKind) {
+        return Optional.of(partAt(i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The first name directly inside it. */
+  public Token name() {
+    for (int i = tree.firstToken.get(number); i < tree.firstToken.get(number + 1); i++) {
+      if (tree.tokens.value(i).kind() == Token.Kind.NAME) {
+        return tokenAt(i);
+      }
+    }
+    throw new IllegalStateException("a " + kind + " has no name");
+  }
+
+  /** The sign or keyword of an operation or an assignment, or the point of a method or a member. */
+  public Token operator() {
+    return token(token(0).kind() == Token.Kind.NAME ? 1 : 0);
+  }
+
+  /** What a unary operator applies to, or what a {@code Group} starts with. */
+  public Node operand() {
+    return part(0);
+  }
+
+  public Node left() {
+    return part(0);
+  }
+
+  public Node right() {
+    return part(1);
+  }
+
+  /** The value before the point of a method or a member. */
+  public Node receiver() {
+    return part(0);
+  }
+
+  /** The {@code Arguments} of a call, a method or an action. */
+  public Node arguments() {
+    return lastPart();
+  }
+
+  /**
+   * The condition of a {@code While}, the first of an {@code If}, or the count of a {@code Repeat}.
+   */
+  public Node condition() {
+    return part(0);
+  }
+
+  /** The body of a function or a loop. */
+  public Node body() {
+    return lastPart();
+  }
+
+  /** The type of a declaration, a parameter or a counter. */
+  public Node type() {
+    return part(0);
+  }
+
+  /** Whether a declaration or a {@code Return} has a {@link #value}. */
+  public boolean hasValue() {
+    return partCount() > 0 && !lastPart().is(NodeKind.TYPE);
+  }
+
+  /** What a node assigns, returns or evaluates, or the action of a {@code Rewrite}. */
+  public Node value() {
+    return lastPart();
+  }
+
+  /** This node and all inside it, each before its parts. A long sum is too deep for recursion. */
+  public List<Node> descendants() {
+    List<Node> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).parts());
+    }
+    return all;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Node that && tree.equals(that.tree) && number == that.number;
+  }
+
+  @Override
+  public int hashCode() {
+    return number;
+  }
+
+  private int partCount() {
+    return tree.firstPart.get(number + 1) - tree.firstPart.get(number);
+  }
+
+  private int tokenCount() {
+    return tree.firstToken.get(number + 1) - tree.firstToken.get(number);
+  }
+
+  private Node partAt(int row) {
+    return new Node(tree, tree.parts.get(row));
+  }
+
+  private Token tokenAt(int row) {
+    return tree.tokens.value(row).at(tree.tokens.span(row));
+  }
+}

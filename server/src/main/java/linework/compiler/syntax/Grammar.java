@@ -1,0 +1,138 @@
+package linework.compiler.syntax;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import linework.base.source.Diagnostic;
+import linework.base.source.Source;
+import linework.compiler.model.Continuations;
+import linework.compiler.model.Lexeme;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.SyntaxTree;
+import linework.compiler.model.Token;
+import linework.compiler.syntax.habits.HabitSearch;
+import linework.compiler.syntax.recovery.Automaton;
+import linework.compiler.syntax.recovery.ErrorRecovery;
+import linework.compiler.syntax.recovery.GrammarContinuations;
+import linework.compiler.syntax.recovery.Prelude;
+import linework.compiler.syntax.recovery.RepairExplainer;
+import linework.compiler.syntax.recovery.SyntaxErrors;
+import linework.compiler.syntax.recovery.TokenBuffer;
+import linework.compiler.syntax.scan.BadNames;
+import linework.compiler.syntax.scan.ParseAbort;
+import linework.compiler.syntax.scan.ParserTokens;
+import linework.compiler.syntax.scan.Scanner;
+import linework.compiler.syntax.scan.TokenTypes;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.TokenStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The syntax of one language. Text is scanned and parsed; only if that fails are the tokens
+ * repaired, and then parsed again.
+ */
+public final class Grammar implements Continuations {
+  private final TokenTypes tokenTypes;
+  private final Function<ParserTokens, TreeBuilder> builder;
+
+  /** Read only for its tables. */
+  private final Parser idleParser;
+
+  private final String language;
+  private volatile @Nullable Automaton automaton;
+
+  /**
+   * Joins a generated lexer and parser with what the language has to teach.
+   *
+   * @param program the parser's first rule
+   * @param language its id, which names its tables of habits
+   */
+  public <P extends Parser> Grammar(
+      Function<CharStream, Lexer> lexer,
+      Function<TokenStream, P> parser,
+      Consumer<P> program,
+      String language) {
+    this.tokenTypes = new TokenTypes(lexer);
+    this.idleParser = parser.apply(new ParserTokens().forParser());
+    Map<Class<?>, NodeKind> kinds = GrammarLabels.kinds(idleParser.getClass());
+    this.builder = tokens -> new TreeBuilder(tokens, parser, program, kinds);
+    this.language = language;
+  }
+
+  /**
+   * Parses any text at all. Nesting at the limit needs a stack of several megabytes.
+   *
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  public ParseResult parse(Source source, Prelude prelude) {
+    try {
+      BadNames badNames = new BadNames();
+      return parse(source, prelude, new Scanner(source, tokenTypes, badNames).scan(), badNames);
+    } catch (ParseAbort abort) {
+      Node nothing = new SyntaxTree().finishProgram(source.whole());
+      return new ParseResult(
+          source,
+          List.of(),
+          nothing,
+          List.of(abort.diagnostic()),
+          List.of(source.whole()),
+          new HabitSearch(language, source, List.of()));
+    }
+  }
+
+  private ParseResult parse(Source source, Prelude prelude, Scanner.Scan scan, BadNames badNames) {
+    List<Token> written = scan.allTokens().asList(Lexeme::at);
+    HabitSearch habits = new HabitSearch(language, source, scan.tokens());
+    Optional<Node> tree = builder.apply(scan.tokens()).build(source);
+    if (tree.isPresent()) {
+      return new ParseResult(
+          source,
+          written,
+          tree.get(),
+          badNames.joined(source, scan.errors()),
+          scan.damage(),
+          habits);
+    }
+    TokenBuffer buffer = new TokenBuffer(source, tokenTypes, automaton(), scan.tokens());
+    SyntaxErrors found = new SyntaxErrors(source, scan);
+    new ErrorRecovery(
+            buffer,
+            prelude,
+            habits,
+            new RepairExplainer(buffer, habits.table().advice(), badNames),
+            found)
+        .recover();
+    Node repaired =
+        builder
+            .apply(buffer.tokens())
+            .build(source)
+            .orElseThrow(() -> ParseAbort.unreadable(found.errors()));
+    List<Diagnostic> errors = new ArrayList<>(found.errors());
+    errors.sort(Comparator.comparingInt(error -> error.span().start()));
+    return new ParseResult(
+        source, written, repaired, badNames.joined(source, errors), found.damage(), habits);
+  }
+
+  @Override
+  public Optional<Predicate<String>> after(List<Token> tokens) {
+    return GrammarContinuations.after(tokens, automaton(), tokenTypes);
+  }
+
+  /** Built at the first syntax error or completion. Threads that race here build equal ones. */
+  private Automaton automaton() {
+    Automaton known = automaton;
+    if (known == null) {
+      known = new Automaton(idleParser, tokenTypes);
+      automaton = known;
+    }
+    return known;
+  }
+}

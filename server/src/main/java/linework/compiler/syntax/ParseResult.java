@@ -1,0 +1,39 @@
+package linework.compiler.syntax;
+
+import java.util.List;
+import linework.base.source.Diagnostic;
+import linework.base.source.Source;
+import linework.base.source.Span;
+import linework.compiler.model.Node;
+import linework.compiler.model.Token;
+import linework.compiler.syntax.habits.HabitSearch;
+import linework.compiler.syntax.recovery.RepairedRegions;
+
+/**
+ * What parsing makes of any text.
+ *
+ * @param tokens every token of the text in order, comments too, and none that recovery supplied
+ * @param tree the program, with every part that the grammar asks for
+ * @param errors in the order of the text
+ */
+public record ParseResult(
+    List<Token> tokens,
+    Node tree,
+    List<Diagnostic> errors,
+    RepairedRegions repaired,
+    HabitSearch habits) {
+  ParseResult(
+      Source source,
+      List<Token> tokens,
+      Node tree,
+      List<Diagnostic> errors,
+      List<Span> repaired,
+      HabitSearch habits) {
+    this(
+        tokens,
+        tree,
+        List.copyOf(errors),
+        new RepairedRegions(source, tokens, tree, repaired),
+        habits);
+  }
+}

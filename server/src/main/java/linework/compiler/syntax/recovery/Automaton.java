@@ -1,0 +1,132 @@
+package linework.compiler.syntax.recovery;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import linework.compiler.syntax.scan.ParserToken;
+import linework.compiler.syntax.scan.TokenTypes;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.atn.ATN;
+import org.antlr.v4.runtime.atn.ATNState;
+import org.antlr.v4.runtime.atn.RuleStopState;
+import org.antlr.v4.runtime.atn.RuleTransition;
+import org.antlr.v4.runtime.atn.Transition;
+import org.antlr.v4.runtime.misc.IntervalSet;
+
+/**
+ * A grammar as tables, read from the network of states that ANTLR generates: for each point in a
+ * rule, which tokens may come next and where they lead. {@link ParseState} runs it.
+ */
+public final class Automaton {
+  /**
+   * One way to take a token.
+   *
+   * @param returns where to go on after each of the rules that it enters, the outermost first
+   */
+  record Move(int type, List<Point> returns, Point target) {}
+
+  /** A point in a rule. It is filled in once, while the automaton is built. */
+  static final class Point {
+    final ATNState state;
+
+    /** In the order of the grammar's alternatives. */
+    final List<Move> moves = new ArrayList<>();
+
+    final BitSet types = new BitSet();
+    boolean mayEndRule;
+    boolean mayStartStatement;
+
+    Point(ATNState state) {
+      this.state = state;
+    }
+  }
+
+  private final ATN network;
+  private final Point[] points;
+  private final int statementRule;
+  private final int typeRule;
+  private final ShortestCompletions completions;
+
+  public Automaton(Parser parser, TokenTypes tokenTypes) {
+    network = parser.getATN();
+    List<String> rules = Arrays.asList(parser.getRuleNames());
+    statementRule = rules.indexOf("statement");
+    typeRule = rules.indexOf("type");
+    completions = new ShortestCompletions(network, tokenTypes, rules.indexOf("block"));
+    points = new Point[network.states.size()];
+    Arrays.setAll(points, i -> new Point(network.states.get(i)));
+    for (Point point : points) {
+      if (point.state != null) {
+        point.mayStartStatement = point.state.ruleIndex == 0;
+        explore(point, point.state, List.of());
+      }
+    }
+  }
+
+  Point start() {
+    return point(network.ruleToStartState[0]);
+  }
+
+  ShortestCompletions completions() {
+    return completions;
+  }
+
+  /**
+   * Whether the point lies within a type. After {@code int}, it is still open whether a variable or
+   * a function follows.
+   */
+  boolean isInType(Point point) {
+    return point.state.ruleIndex == typeRule;
+  }
+
+  boolean startsType(int type) {
+    return typeRule >= 0 && point(network.ruleToStartState[typeRule]).types.get(type);
+  }
+
+  boolean startsStatement(int type) {
+    return point(network.ruleToStartState[statementRule]).types.get(type);
+  }
+
+  private void explore(Point from, ATNState state, List<Point> returns) {
+    if (state instanceof RuleStopState) {
+      from.mayEndRule = true;
+      return;
+    }
+    for (Transition transition : state.getTransitions()) {
+      if (transition instanceof RuleTransition call) {
+        from.mayStartStatement |= call.ruleIndex == statementRule;
+        List<Point> deeper = new ArrayList<>(returns);
+        if (!isTailCall(call)) {
+          deeper.add(point(call.followState));
+        }
+        explore(from, call.target, deeper);
+      } else if (transition.isEpsilon()) {
+        explore(from, transition.target, returns);
+      } else {
+        for (int type : transition.label().toList()) {
+          from.moves.add(
+              new Move(Math.max(type, ParserToken.END), returns, point(transition.target)));
+          from.types.set(Math.max(type, ParserToken.END));
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether nothing is left to do after a rule, so that it needs no return point. A right operand
+   * counts too: precedence shapes the tree of {@code a + b * c}, but allows the same tokens either
+   * way.
+   */
+  private boolean isTailCall(RuleTransition call) {
+    IntervalSet next = network.nextTokens(call.followState);
+    boolean operand =
+        call.ruleIndex == call.followState.ruleIndex
+            && network.ruleToStartState[call.ruleIndex].isLeftRecursiveRule;
+    return next.contains(org.antlr.v4.runtime.Token.EPSILON) && (operand || next.size() == 1);
+  }
+
+  private Point point(ATNState state) {
+    return points[state.stateNumber];
+  }
+}

@@ -1,0 +1,126 @@
+package linework.compiler.syntax.recovery;
+
+import java.util.List;
+import java.util.Optional;
+import linework.base.source.Diagnostic;
+import linework.base.threads.Cancellation;
+import linework.compiler.syntax.habits.HabitSearch;
+import linework.compiler.syntax.scan.ParseAbort;
+
+/**
+ * Repairs tokens until they form a program. At each token that does not fit it looks for a habit
+ * from another language, and otherwise tries many small repairs and keeps the likeliest.
+ */
+public final class ErrorRecovery {
+  /** So many repairs on lines that already have an error mean that the text is no program. */
+  private static final int MAX_SILENT_REPAIRS = 300;
+
+  private final TokenBuffer buffer;
+  private final Prelude prelude;
+  private final KnownNames names;
+  private final HabitFinder habits;
+  private final RepairExplainer explainer;
+  private final SyntaxErrors errors;
+
+  public ErrorRecovery(
+      TokenBuffer buffer,
+      Prelude prelude,
+      HabitSearch habits,
+      RepairExplainer explainer,
+      SyntaxErrors errors) {
+    this.prelude = prelude;
+    this.names = new KnownNames(buffer, prelude);
+    this.buffer = buffer;
+    this.habits = new HabitFinder(buffer, habits);
+    this.explainer = explainer;
+    this.errors = errors;
+  }
+
+  public void recover() {
+    for (int repairs = 0; !buffer.readOn(); repairs++) {
+      Cancellation.check();
+      if (repairs == ParseAbort.MAX_ERRORS || errors.silentRepairs() == MAX_SILENT_REPAIRS) {
+        buffer.apply(giveUp());
+        return;
+      }
+      buffer.apply(repair());
+    }
+  }
+
+  private Repair repair() {
+    Optional<Diagnosis> shape = wrongShape();
+    if (shape.isPresent()) {
+      return report(shape.get());
+    }
+    RepairChooser chooser = new RepairChooser(buffer);
+    Optional<HabitFinder.Found> habit = habits.find(chooser);
+    if (habit.isPresent()
+        && !habit.get().error().fixes().isEmpty()
+        && habit.get().repair() != null) {
+      errors.addHabit(habit.get(), buffer.span(habit.get().repair()));
+      return habit.get().repair();
+    }
+    // This comes after the habits, as `int a = 1, b;` has lost no brackets.
+    Optional<Diagnosis> list = habit.isEmpty() ? new BareList(buffer).find() : Optional.empty();
+    if (list.isPresent()) {
+      return report(list.get());
+    }
+    RepairCandidates candidates = new RepairCandidates(buffer, names, chooser::consider);
+    candidates.offerAll();
+    List<Repair> best = chooser.ranked(names);
+    List<Repair> ranked = best.isEmpty() ? List.of(candidates.lastResort()) : best;
+    Repair repair = ranked.get(0);
+    // One lost bracket or comma is likelier than a habit that has no fix.
+    habit = habit.filter(found -> found.match().followsEarlier() || !chooser.isFlawless(repair));
+    if (habit.isPresent() && habit.get().repair() != null) {
+      errors.addHabit(habit.get(), buffer.span(habit.get().repair()));
+      return habit.get().repair();
+    }
+    Diagnostic error =
+        habit.map(HabitFinder.Found::error).orElseGet(() -> explainer.explain(ranked));
+    if (habit.isEmpty() && repair.makesName()) {
+      errors.add(error, buffer.span(repair));
+      return repair;
+    }
+    // Dropping a token that an earlier repair supplied is no new error in the text.
+    boolean takesBack = !repair.onlyInserts() && buffer.token(repair.from()).isMissing();
+    boolean runsOn = takesBack || repair.from() == buffer.repairedUpTo();
+    errors.addUnlessRepeated(
+        error, buffer.span(repair), runsOn, buffer.token(buffer.errorIndex()).isEnd());
+    return repair;
+  }
+
+  private Repair report(Diagnosis slip) {
+    errors.add(slip.error(), buffer.span(slip.repair()));
+    return slip.repair();
+  }
+
+  /** The slips that no repair of a token or two can undo. */
+  private Optional<Diagnosis> wrongShape() {
+    return lostQuote()
+        .or(new GramSlips(buffer)::find)
+        .or(new InnerDefinition(buffer)::find)
+        .or(new StrayStatements(buffer, prelude)::find)
+        .or(new BareCall(buffer, names)::find)
+        .or(new BareBody(buffer)::find);
+  }
+
+  private Optional<Diagnosis> lostQuote() {
+    LostQuote quotes = new LostQuote(buffer);
+    int unclosed = quotes.unclosed();
+    if (unclosed < 0) {
+      return Optional.empty();
+    }
+    List<Diagnostic> scanned = errors.at(buffer.token(unclosed).span());
+    Optional<Diagnosis> better = quotes.find(unclosed, scanned);
+    better.ifPresent(unused -> errors.withdraw(scanned));
+    return better;
+  }
+
+  private Repair giveUp() {
+    Repair repair = new RepairCandidates(buffer, names, unused -> {}).dropRest();
+    errors.add(
+        ParseAbort.tooManyErrors(buffer.token(buffer.errorIndex()).span()), buffer.span(repair));
+    return repair;
+  }
+}

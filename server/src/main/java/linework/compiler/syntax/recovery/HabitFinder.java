@@ -1,0 +1,145 @@
+package linework.compiler.syntax.recovery;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import linework.base.collections.LazyList;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.compiler.syntax.habits.HabitMatch;
+import linework.compiler.syntax.habits.HabitSearch;
+import linework.compiler.syntax.habits.TokenPattern.Range;
+import linework.compiler.syntax.scan.ParserToken;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the habit that explains a token that does not fit, and how to read on after it. */
+final class HabitFinder {
+  /** How many tokens after a habit are read, to tell which stand-in suits the place. */
+  private static final int WINDOW = 30;
+
+  /** How many tokens in a row a fix may drop, and still keep those after them. */
+  private static final int MOST_DROPPED = 3;
+
+  /**
+   * A habit in the text.
+   *
+   * @param repair the tokens to read in its place, if any will do
+   * @param skips whether those only stand in for the text, which is left unread
+   */
+  record Found(HabitMatch match, @Nullable Repair repair, boolean skips) {
+    Diagnostic error() {
+      return skips ? match.error().withFixes(List.of()) : match.error();
+    }
+  }
+
+  private final TokenBuffer buffer;
+  private final HabitSearch habits;
+
+  HabitFinder(TokenBuffer buffer, HabitSearch habits) {
+    this.buffer = buffer;
+    this.habits = habits;
+  }
+
+  /** The first habit that reaches the error, and whose fix, if it has one, lets reading go on. */
+  Optional<Found> find(RepairChooser chooser) {
+    for (HabitMatch match : habits.around(tokens(), buffer.errorIndex(), Code.SYNTAX)) {
+      Optional<String> replacement = match.replacement();
+      if (replacement.isEmpty() || match.followsEarlier()) {
+        return Optional.of(skip(match));
+      }
+      if (match.marked().from() > buffer.errorIndex()) {
+        continue;
+      }
+      Repair repair = rewrite(match.marked(), replacement.get());
+      if (chooser.getsPast(repair) && !addsNeedlessBraces(repair)) {
+        // A Python body with no `;` in it needs more than its braces.
+        boolean leavesErrors = spansLines(match.marked()) && reach(repair) < 0;
+        return Optional.of(
+            leavesErrors ? skip(match) : new Found(match, repair, /* skips= */ false));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Reads a stand-in for the whole habit or for its marked part, whichever then reads furthest. */
+  private Found skip(HabitMatch match) {
+    Repair best = null;
+    int furthest = buffer.errorIndex();
+    int end = match.whole().to() + WINDOW;
+    for (Range range : List.of(match.whole(), match.marked())) {
+      if (range.from() > buffer.errorIndex() || !isBalanced(range)) {
+        continue;
+      }
+      for (String standIn : habits.table().standIns()) {
+        int start = buffer.token(range.from()).start();
+        List<ParserToken> tokens = buffer.tokenTypes().supply(standIn, start);
+        Repair repair = new Repair(range.from(), range.to(), tokens);
+        int reach = Math.min(end, reach(repair));
+        if (reach > Math.max(furthest, range.to())) {
+          best = repair;
+          furthest = reach;
+        }
+      }
+    }
+    habits.doubtNamesOf(match);
+    return new Found(match, best, /* skips= */ true);
+  }
+
+  /** The index of the first token that does not fit after the repair, or -1 if its own do not. */
+  private int reach(Repair repair) {
+    ParseState state = buffer.after(repair);
+    if (state == null) {
+      return -1;
+    }
+    int limit = Math.max(repair.to(), buffer.errorIndex()) + 2 * WINDOW;
+    for (int i = repair.to(); i <= Math.min(limit, buffer.last()); i++) {
+      // What fails at the start of the next statement is another mistake, such as a second `def`.
+      boolean startsAfresh = buffer.token(i).opensLine() && state.isBetweenStatements();
+      state = state.then(buffer.token(i).type());
+      if (state == null) {
+        return startsAfresh ? i + 1 : i;
+      }
+    }
+    return Integer.MAX_VALUE;
+  }
+
+  /** The tokens of the new text. Those that the old text has are kept, with their places. */
+  private Repair rewrite(Range range, String text) {
+    List<ParserToken> tokens = new ArrayList<>();
+    int next = range.from();
+    int offset = buffer.token(next).start();
+    for (int type : buffer.tokenTypes().typesIn(text)) {
+      int kept =
+          IntStream.range(next, Math.min(range.to(), next + MOST_DROPPED + 1))
+              .filter(i -> buffer.token(i).type() == type)
+              .findFirst()
+              .orElse(-1);
+      tokens.add(kept < 0 ? buffer.tokenTypes().supply(type, offset) : buffer.token(kept));
+      offset = tokens.get(tokens.size() - 1).end();
+      next = Math.max(next, kept + 1);
+    }
+    return new Repair(range.from(), range.to(), tokens);
+  }
+
+  /**
+   * With more closing than opening braces, assume a lost opening one, and add no new pair around
+   * the body.
+   */
+  private boolean addsNeedlessBraces(Repair repair) {
+    return buffer.unclosedBraces() < 0
+        && repair.tokens().stream().anyMatch(token -> token.is("}") && token.isMissing());
+  }
+
+  private boolean spansLines(Range range) {
+    return IntStream.range(range.from() + 1, range.to()).anyMatch(i -> buffer.token(i).opensLine());
+  }
+
+  private boolean isBalanced(Range range) {
+    return IntStream.range(range.from(), range.to()).map(i -> buffer.token(i).braces()).sum() == 0;
+  }
+
+  private List<ParserToken> tokens() {
+    return new LazyList<>(buffer.last() + 1, buffer::token);
+  }
+}

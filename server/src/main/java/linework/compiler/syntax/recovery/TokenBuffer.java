@@ -1,0 +1,277 @@
+package linework.compiler.syntax.recovery;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import linework.base.source.Source;
+import linework.base.source.Span;
+import linework.base.threads.Cancellation;
+import linework.compiler.model.Token.Kind;
+import linework.compiler.syntax.scan.ParseAbort;
+import linework.compiler.syntax.scan.ParserToken;
+import linework.compiler.syntax.scan.ParserTokens;
+import linework.compiler.syntax.scan.TokenTypes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tokens of a broken text, with the repairs so far, and the parser's state before each token
+ * that it has read.
+ */
+public final class TokenBuffer {
+  /** How far back a search for the start of a line goes. */
+  private static final int LONGEST_LINE = 60;
+
+  private static final int LONGEST_STATEMENT = 2_000;
+
+  private final Source source;
+  private final TokenTypes tokenTypes;
+  private final Automaton automaton;
+
+  /**
+   * The tokens up to the latest repair. The rest are not copied, but read from {@link #scanned}.
+   */
+  private final List<ParserToken> repaired = new ArrayList<>();
+
+  private final List<ParserToken> scanned;
+
+  /** What to add to an index past the repaired tokens to find its token among the scanned. */
+  private int shift;
+
+  /** The state before each token, up to the first that does not fit. */
+  private final List<ParseState> states = new ArrayList<>();
+
+  private int unclosedBraces;
+  private int repairedUpTo = -1;
+
+  public TokenBuffer(
+      Source source, TokenTypes tokenTypes, Automaton automaton, List<ParserToken> tokens) {
+    this.source = source;
+    this.tokenTypes = tokenTypes;
+    this.automaton = automaton;
+    this.scanned = tokens;
+    states.add(ParseState.empty(automaton, tokenTypes));
+    for (ParserToken token : tokens) {
+      unclosedBraces += token.braces();
+    }
+  }
+
+  /** Reads on as far as the tokens fit, and tells whether that is to the end. */
+  boolean readOn() {
+    ParseState state = before(errorIndex());
+    for (int i = errorIndex(); i <= last(); i++) {
+      state = state.then(token(i).type());
+      if (state == null) {
+        return false;
+      }
+      if (state.depth() > 2 * ParseAbort.MAX_DEPTH) {
+        throw ParseAbort.tooDeep(token(i).span());
+      }
+      Cancellation.check();
+      states.add(state);
+    }
+    return true;
+  }
+
+  void apply(Repair repair) {
+    unclosedBraces = unclosedBracesAfter(repair);
+    takeUpTo(repair.to());
+    repaired.subList(repair.from(), repair.to()).clear();
+    repaired.addAll(repair.from(), repair.tokens());
+    shift += repair.to() - repair.from() - repair.tokens().size();
+    states.subList(repair.from() + 1, states.size()).clear();
+    // Code that was only put between braces may have slips of its own.
+    List<ParserToken> tokens = repair.tokens();
+    boolean wraps =
+        tokens.size() > 2
+            && tokens.get(tokens.size() - 1).is("}")
+            && !tokens.get(tokens.size() - 2).isMissing();
+    repairedUpTo =
+        repair.from()
+            + (wraps
+                ? (int) tokens.stream().takeWhile(ParserToken::isMissing).count()
+                : tokens.size());
+  }
+
+  /** The index of the first token that does not fit. */
+  int errorIndex() {
+    return states.size() - 1;
+  }
+
+  /** The index just after the latest repair, or -1. */
+  int repairedUpTo() {
+    return repairedUpTo;
+  }
+
+  /** The index of the end. */
+  int last() {
+    return scanned.size() - shift - 1;
+  }
+
+  ParserToken token(int index) {
+    return index < repaired.size() ? repaired.get(index) : scanned.get(index + shift);
+  }
+
+  public ParserTokens tokens() {
+    ParserTokens tokens = new ParserTokens();
+    for (int i = 0; i <= last(); i++) {
+      tokens.append(token(i));
+    }
+    return tokens;
+  }
+
+  private void takeUpTo(int end) {
+    if (end > repaired.size()) {
+      repaired.addAll(scanned.subList(repaired.size() + shift, end + shift));
+    }
+  }
+
+  ParseState before(int index) {
+    return states.get(index);
+  }
+
+  /** The state after a repair's own tokens, if they fit. */
+  @Nullable ParseState after(Repair repair) {
+    return before(repair.from()).then(repair.tokens());
+  }
+
+  /** How many more opening than closing braces the whole text has. */
+  int unclosedBraces() {
+    return unclosedBraces;
+  }
+
+  int unclosedBracesAfter(Repair repair) {
+    int count = unclosedBraces;
+    for (ParserToken token : repair.tokens()) {
+      count += token.braces();
+    }
+    for (int i = repair.from(); i < repair.to(); i++) {
+      count -= token(i).braces();
+    }
+    return count;
+  }
+
+  /** The first token on this token's line. */
+  int lineStart(int index) {
+    int start = index;
+    while (start > Math.max(0, index - LONGEST_LINE) && !token(start).opensLine()) {
+      start--;
+    }
+    return start;
+  }
+
+  /** The first token after this token's line. */
+  int nextLine(int index) {
+    int next = Math.min(index + 1, last());
+    while (next < index + LONGEST_LINE && !token(next).opensLine()) {
+      next++;
+    }
+    return next;
+  }
+
+  /** The first token of the statement, or the item of the file, that this token is in or starts. */
+  int statementStart(int index) {
+    int start = index;
+    while (start > Math.max(0, index - LONGEST_STATEMENT) && !before(start).isBetweenStatements()) {
+      start--;
+    }
+    return start;
+  }
+
+  /** The token that closes this opening one, or else the end. */
+  int closerOf(int opener) {
+    int depth = 0;
+    for (int i = opener; i < last(); i++) {
+      depth += token(i).brackets();
+      if (depth == 0) {
+        return i;
+      }
+    }
+    return last();
+  }
+
+  /** Whether only a definition may start here. In Firefly that is nowhere. */
+  boolean isOutsideFunctions(int index) {
+    return isOutsideFunctions(before(index));
+  }
+
+  boolean isOutsideFunctions(ParseState state) {
+    return state.accepts(ParserToken.END) && !state.accepts(tokenTypes.type("INTEGER"));
+  }
+
+  /** Whether the head of a function or a gram starts here, up to its brace. */
+  boolean startsDefinition(int index) {
+    ParseState state = before(0);
+    for (int i = index; i < last(); i++) {
+      state = state.then(token(i).type());
+      if (state == null || token(i).is("{") || state.isBetweenStatements()) {
+        return state != null && token(i).is("{");
+      }
+    }
+    return false;
+  }
+
+  /** Whether these tokens can stand in place of those from one index up to another. */
+  boolean fits(int from, List<ParserToken> tokens, int to) {
+    ParseState state = before(from).then(tokens);
+    return state != null && state.accepts(token(to).type());
+  }
+
+  /**
+   * Whether the token is a {@code +} that would stand beside a string, in a language that joins
+   * them.
+   */
+  boolean joinsStrings(ParserToken token, int at) {
+    return token.is("+")
+        && tokenTypes.has("~")
+        && (token(at).is(Kind.STRING) || (at > 0 && token(at - 1).is(Kind.STRING)));
+  }
+
+  List<ParserToken> tokens(int from, int to) {
+    return IntStream.range(from, to).mapToObj(this::token).toList();
+  }
+
+  Span span(int from, int to) {
+    return token(from).span().to(token(to - 1).span());
+  }
+
+  /** The offset just after the token before this one. */
+  int gapBefore(int index) {
+    return index == 0 ? 0 : token(index - 1).span().end();
+  }
+
+  /** A token that the text lacks, to stand before the token at the index. */
+  ParserToken supply(int type, int index) {
+    return tokenTypes.supply(type, gapBefore(index));
+  }
+
+  ParserToken supply(String spelling, int index) {
+    return supply(tokenTypes.type(spelling), index);
+  }
+
+  /** The tokens from one index up to another, between two that the text lacks. */
+  List<ParserToken> wrapped(String opener, int from, int to, String closer) {
+    List<ParserToken> tokens = new ArrayList<>(tokenTypes.supply(opener, gapBefore(from)));
+    tokens.addAll(tokens(from, to));
+    tokens.add(supply(closer, to));
+    return tokens;
+  }
+
+  /** The text that a repair drops, or the place where it only inserts. */
+  Span span(Repair repair) {
+    return repair.onlyInserts()
+        ? Span.at(gapBefore(repair.from()))
+        : span(repair.from(), repair.to());
+  }
+
+  Source source() {
+    return source;
+  }
+
+  TokenTypes tokenTypes() {
+    return tokenTypes;
+  }
+
+  Automaton automaton() {
+    return automaton;
+  }
+}

@@ -1,0 +1,18 @@
+/**
+ * Repairs tokens until they parse. Start at {@link ErrorRecovery}.
+ *
+ * <p>It does without ANTLR's parser: a {@link ParseState} follows the grammar's {@link Automaton},
+ * and can be tried in many directions from one place. At a token that does not fit, the {@link
+ * HabitFinder} goes first. Otherwise {@link RepairCandidates} offers small {@link Repair}s, the
+ * {@link RepairChooser} keeps the one of least {@link Cost}, and the {@link RepairExplainer} writes
+ * its message. {@link RepairedRegions} then tells which of the checker's errors to drop.
+ *
+ * <p>Some slips are larger than a token or two, and each has a class that is asked before all that:
+ * {@link LostQuote}, {@link GramSlips}, {@link InnerDefinition}, {@link StrayStatements}, {@link
+ * BareCall}, {@link BareBody} and {@link BareList}. Where a bracket fits in many places, {@link
+ * Oddness} orders them.
+ */
+@NullMarked
+package linework.compiler.syntax.recovery;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,170 @@
+package linework.compiler.syntax.scan;
+
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
+import linework.base.source.Fix;
+import linework.base.source.Source;
+import linework.base.source.Span;
+import linework.compiler.model.Token.Kind;
+import linework.compiler.syntax.scan.LexicalErrors.LexicalError;
+import org.jspecify.annotations.Nullable;
+
+/** Characters that come with text pasted from a document, and look like those of the language. */
+final class LookAlikes {
+  private static final String DOUBLE_QUOTES = "“”„«»";
+  private static final String SINGLE_QUOTES = "‘’‚";
+  private static final int LONGEST_QUOTE = 200;
+  private static final String PASTED =
+      "word processors, slides and web pages put such characters into text that you copy";
+
+  private final Source source;
+  private final TokenTypes tokenTypes;
+
+  /** The errors about pasted characters, which one fix can replace together. */
+  private final Set<Diagnostic> pasted = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  LookAlikes(Source source, TokenTypes tokenTypes) {
+    this.source = source;
+    this.tokenTypes = tokenTypes;
+  }
+
+  @Nullable LexicalError at(int start) {
+    char first = source.text().charAt(start);
+    if (isBlank(first)) {
+      return blank(start);
+    }
+    if (isCurlyQuote(first) || first == '\'') {
+      return quoted(start);
+    }
+    String meant = plain(first);
+    Span span = new Span(start, start + 1);
+    String message = "`" + first + "` looks like `" + meant + "`, but is another character";
+    return readAs(meant, error(span, message, "Replace with `" + meant + "`", meant));
+  }
+
+  private static boolean isCurlyQuote(char c) {
+    return DOUBLE_QUOTES.indexOf(c) >= 0 || SINGLE_QUOTES.indexOf(c) >= 0;
+  }
+
+  /** Pasted text has these by the dozen, so each of their errors gets one fix for them all. */
+  void offerToReplaceAll(List<Diagnostic> errors) {
+    if (pasted.size() < 2) {
+      return;
+    }
+    List<Edit> edits =
+        errors.stream()
+            .filter(pasted::contains)
+            .map(error -> error.fixes().get(0).edits().get(0))
+            .toList();
+    if (edits.size() > 1) {
+      Fix all = new Fix("Replace all pasted characters in the file", edits);
+      errors.replaceAll(
+          error ->
+              pasted.contains(error) ? error.withFixes(List.of(error.fixes().get(0), all)) : error);
+    }
+  }
+
+  private static String plain(char c) {
+    return switch (c) {
+      case '−', '–', '—', '‐', '‑' -> "-";
+      case '×', '∗', '·', '⋅' -> "*";
+      case '÷', '∕', '⁄' -> "/";
+      case '≤' -> "<=";
+      case '≥' -> ">=";
+      case '≠' -> "!=";
+      case '→' -> "->";
+      case '←' -> "<-";
+      default ->
+          Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).replaceAll("\\w", "");
+    };
+  }
+
+  private static boolean isBlank(char c) {
+    return c > 0x7f && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+  }
+
+  private LexicalError blank(int start) {
+    String text = source.text();
+    StringBuilder spaces = new StringBuilder();
+    int end = start;
+    for (int i = start;
+        i < text.length() && (isBlank(text.charAt(i)) || text.charAt(i) == ' ');
+        i++) {
+      spaces.append(Character.isSpaceChar(text.charAt(i)) ? " " : "");
+      end = i + 1;
+    }
+    char first = text.charAt(start);
+    String what =
+        first == '\u00a0'
+            ? "a no-break space"
+            : Character.isSpaceChar(first) ? "a special space" : "an invisible character";
+    String message =
+        String.format(
+            Locale.ROOT,
+            "there is %s here (U+%04X), which a program cannot contain",
+            what,
+            (int) first);
+    Span span = new Span(start, end);
+    Diagnostic error =
+        error(
+            span,
+            message,
+            spaces.isEmpty() ? "Remove it" : "Replace with an ordinary space",
+            spaces.toString());
+    return new LexicalError(span, Kind.INVALID, TokenTypes.NONE, "", error, false);
+  }
+
+  private @Nullable LexicalError quoted(int start) {
+    String text = source.text();
+    char first = text.charAt(start);
+    boolean single = DOUBLE_QUOTES.indexOf(first) < 0;
+    String closers = single ? SINGLE_QUOTES + "'" : DOUBLE_QUOTES + '"';
+    int lineEnd = Math.min(source.lineAt(start).end(), start + LONGEST_QUOTE);
+    int close = start + 1;
+    while (close < lineEnd && closers.indexOf(text.charAt(close)) < 0) {
+      close++;
+    }
+    if (close >= lineEnd || !tokenTypes.has("STRING")) {
+      return null;
+    }
+    String quote = single && tokenTypes.has("QUOTED") ? "'" : "\"";
+    String meant = quote + text.substring(start + 1, close) + quote;
+    Span span = new Span(start, close + 1);
+    String fix = "Use `" + quote + "`";
+    Diagnostic error =
+        first == '\''
+            ? Diagnostic.of(Code.SYNTAX, span, "a string stands between double quotes")
+                .withSureFix(fix, new Edit(span, meant))
+            : error(
+                span,
+                "these are curly quotes, and a program needs straight ones: `" + quote + "`",
+                fix,
+                meant);
+    return readAs(meant, error);
+  }
+
+  private @Nullable LexicalError readAs(String meant, Diagnostic error) {
+    List<Integer> types = tokenTypes.typesIn(meant);
+    if (types.size() != 1 || tokenTypes.kind(types.get(0)) == Kind.INVALID) {
+      return null;
+    }
+    Kind kind = tokenTypes.kind(types.get(0)) == Kind.STRING ? Kind.STRING : Kind.INVALID;
+    return new LexicalError(error.span(), kind, types.get(0), meant, error, false);
+  }
+
+  private Diagnostic error(Span span, String message, String fix, String meant) {
+    Diagnostic error =
+        Diagnostic.of(Code.SYNTAX, span, message)
+            .withHelp(PASTED)
+            .withSureFix(fix, new Edit(span, meant));
+    pasted.add(error);
+    return error;
+  }
+}

@@ -1,0 +1,80 @@
+package linework.drawing.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import linework.base.files.AtomicFile;
+import linework.drawing.export.plot.PlotWriter;
+import linework.drawing.scene.Picture;
+import linework.drawing.scene.Scene;
+import linework.drawing.scene.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a scene in any format. */
+public final class Export {
+  private Export() {}
+
+  /** Writes to a stream, and leaves it open. For a plot on paper, it gives the cost. */
+  public static @Nullable PlotCost write(
+      Scene scene, Format format, Options options, OutputStream out)
+      throws IOException, ExportException {
+    check(scene.stage(), format, options);
+    Picture picture = chosen(scene.pictures(), options);
+    boolean whiteInk =
+        format.is(Format.Trait.IMAGE)
+            && options.paper() == null
+            && Colors.hidesBlack(options.background());
+    ExportJob job = new ExportJob(whiteInk ? scene.withBlackAs(0xFFFFFF) : scene, picture, options);
+    Paper paper = options.paper();
+    PlotCost cost = null;
+    try {
+      if (paper == null) {
+        format.writer.write(job, out);
+      } else {
+        cost = PlotWriter.write(job, paper, out);
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    options.progress().reached(1);
+    return cost;
+  }
+
+  /** Writes a file. On any failure, an older file of that name stays whole. */
+  public static void save(Scene scene, Format format, Options options, Path file)
+      throws IOException, ExportException {
+    try (AtomicFile draft = AtomicFile.of(file)) {
+      write(scene, format, options, draft.output());
+      draft.publish();
+    }
+  }
+
+  /** Refuses what no drawing on the stage could satisfy, so that nobody waits for a run first. */
+  public static void check(Stage stage, Format format, Options options) throws ExportException {
+    if (stage.medium() == Stage.Medium.TEXT) {
+      throw new ExportException("this program writes text, so it has no drawing to export");
+    }
+    if (!Format.offeredBy(stage).contains(format)) {
+      throw new ExportException(
+          format.id() + " is for drawings in space, and this one is flat; try svg");
+    }
+    if (format.is(Format.Trait.OPAQUE) && options.isTransparent()) {
+      throw new ExportException(
+          "a " + format.id() + " cannot be transparent; try png, or choose a background colour");
+    }
+    if (options.paper() != null && format != Format.SVG) {
+      throw new ExportException("only an svg can be laid out on paper");
+    }
+    options.check();
+  }
+
+  private static Picture chosen(List<Picture> pictures, Options options) throws ExportException {
+    int index = options.picture() == null ? pictures.size() - 1 : options.picture();
+    if (index < 0 || index >= pictures.size()) {
+      throw new ExportException("there is no such picture: the program makes " + pictures.size());
+    }
+    return pictures.get(index);
+  }
+}

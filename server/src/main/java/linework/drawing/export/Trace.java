@@ -1,0 +1,92 @@
+package linework.drawing.export;
+
+import java.io.OutputStream;
+import java.util.Arrays;
+import linework.drawing.scene.Canvas;
+import linework.drawing.scene.Scene;
+import linework.drawing.scene.Stage;
+
+/**
+ * A canvas that writes one event a line and keeps nothing, so a trace can be any length. A failed
+ * write is an {@link java.io.UncheckedIOException}.
+ */
+public final class Trace implements Canvas {
+  private final TextOutput text;
+  private final boolean single;
+
+  // Most lines start where the last one ended, and finding a number's digits is the slow part.
+  private final double[] lastValue = new double[3];
+  private final String[] lastDigits = new String[3];
+
+  public Trace(Stage stage, OutputStream out) {
+    this.text = new TextOutput(out);
+    this.single = stage.singlePrecision();
+    Arrays.fill(lastDigits, "0");
+  }
+
+  /** Writes the whole scene, or the picture that the options choose among several. */
+  static void write(ExportJob job, OutputStream out) {
+    Scene scene = job.scene();
+    Trace trace = new Trace(scene.stage(), out);
+    if (job.options().picture() == null) {
+      scene.replay(trace);
+    } else {
+      scene.replay(job.picture(), trace);
+    }
+    trace.flush();
+  }
+
+  @Override
+  public void line(double x1, double y1, double x2, double y2, long place) {
+    text.add("line");
+    coordinate(0, x1).coordinate(1, y1).coordinate(0, x2).coordinate(1, y2);
+    text.add('\n');
+  }
+
+  @Override
+  public void line(
+      double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
+    text.add("line");
+    coordinate(0, x1).coordinate(1, y1).coordinate(2, z1);
+    coordinate(0, x2).coordinate(1, y2).coordinate(2, z2);
+    text.add(' ').color(rgb).add('\n');
+  }
+
+  @Override
+  public void curve(
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+    text.add("curve");
+    for (long value : new long[] {x1, y1, x2, y2, x3, y3, x4, y4}) {
+      text.add(' ').integer(value);
+    }
+    text.add('\n');
+  }
+
+  @Override
+  public void pause(long milliseconds) {
+    text.add("pause ").integer(milliseconds).add('\n');
+  }
+
+  @Override
+  public void clear() {
+    text.add("clear\n");
+  }
+
+  @Override
+  public void picture(String name, boolean animated) {
+    text.add("picture ").add(name).add('\n');
+  }
+
+  public void flush() {
+    text.flush();
+  }
+
+  private Trace coordinate(int axis, double value) {
+    if (value != lastValue[axis]) {
+      lastValue[axis] = value;
+      lastDigits[axis] = TextOutput.exact(value, single);
+    }
+    text.add(' ').add(lastDigits[axis]);
+    return this;
+  }
+}

@@ -1,0 +1,60 @@
+package linework.drawing.export.gif;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.drawing.scene.Frame;
+
+/**
+ * Fits frames to a GIF's clock. It counts hundredths of a second, and viewers slow down any delay
+ * below two of them, so shorter frames are merged. Rounding never adds up.
+ */
+final class FrameTiming {
+  private static final int SHORTEST = 2;
+  private static final int LONGEST = 0xFFFF;
+
+  /** What a program drew after its last pause stands this long before the loop starts again. */
+  private static final int FINAL_HOLD = 100;
+
+  /** A frame, and the hundredths of a second for which it shows. */
+  record Showing(Frame frame, int delay) {}
+
+  private FrameTiming() {}
+
+  static List<Showing> of(List<Frame> frames) {
+    List<Showing> showings = new ArrayList<>();
+    long clock = 0;
+    Frame longest = null;
+    for (Frame frame : frames) {
+      if (longest == null || frame.duration() >= longest.duration()) {
+        longest = frame;
+      }
+      long due = hundredths(frame.end()) - clock;
+      if (due >= SHORTEST) {
+        showings.add(new Showing(longest, (int) Math.min(due, LONGEST)));
+        clock += due;
+        longest = null;
+      }
+    }
+    if (longest != null) {
+      end(showings, frames.get(frames.size() - 1), longest, clock);
+    }
+    return showings;
+  }
+
+  /** The last frames were too short for a delay of their own. */
+  private static void end(List<Showing> showings, Frame last, Frame longest, long clock) {
+    if (last.duration() == 0 && !last.isEmpty()) {
+      showings.add(new Showing(last, FINAL_HOLD));
+    } else if (showings.isEmpty()) {
+      showings.add(new Showing(longest, SHORTEST));
+    } else {
+      Showing before = showings.remove(showings.size() - 1);
+      long delay = before.delay + hundredths(last.end()) - clock;
+      showings.add(new Showing(before.frame, (int) Math.min(delay, LONGEST)));
+    }
+  }
+
+  private static long hundredths(long milliseconds) {
+    return milliseconds / 10 + (milliseconds % 10 >= 5 ? 1 : 0);
+  }
+}

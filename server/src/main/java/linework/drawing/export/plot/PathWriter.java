@@ -1,0 +1,142 @@
+package linework.drawing.export.plot;
+
+import linework.drawing.export.PlotCost;
+import linework.drawing.export.TextOutput;
+import linework.drawing.view.Bezier;
+import linework.drawing.view.Ruler;
+
+/** Writes the pen's way as SVG paths without needless nodes, and adds up what it costs. */
+final class PathWriter {
+  private static final int DECIMALS = 3;
+  private static final int UNITS_PER_MILLIMETRE = 1000;
+
+  /** libxml2, which Inkscape and vpype read with, refuses an attribute of 10 MB. */
+  private static final int MOST_POINTS = 100_000;
+
+  /**
+   * libxml2 2.9 also stops with "Huge input lookup" when it has read 10 MB without emptying its
+   * buffer. It empties it only if a block of 4000 bytes ends between two tags, which this ensures.
+   */
+  private static final String GAP = " ".repeat(4100) + "\n";
+
+  private final TextOutput text;
+  private final StraightRun run = new StraightRun();
+
+  // The last point that was written, and the pen's place, which is further on in a straight run.
+  private double writtenX;
+  private double writtenY;
+  private double x;
+  private double y;
+  private boolean inRun;
+  private int points;
+  private int pointsSinceGap;
+
+  private int pens;
+  private int lifts;
+  private double drawn;
+  private double travelled;
+
+  PathWriter(TextOutput text) {
+    this.text = text;
+  }
+
+  double x() {
+    return x;
+  }
+
+  double y() {
+    return y;
+  }
+
+  double distanceTo(double toX, double toY) {
+    return Ruler.distance(toX - x, toY - y);
+  }
+
+  void moveTo(double toX, double toY) {
+    if (points > 0) {
+      travelled += distanceTo(toX, toY);
+      endPath();
+    }
+    x = toX;
+    y = toY;
+    startPath();
+  }
+
+  void lineTo(double toX, double toY) {
+    if (!run.extendTo(toX - writtenX, toY - writtenY)) {
+      endRun();
+      splitIfLong();
+      run.extendTo(toX - writtenX, toY - writtenY);
+    }
+    x = toX;
+    y = toY;
+    inRun = true;
+  }
+
+  void curveTo(double x2, double y2, double x3, double y3, double toX, double toY) {
+    endRun();
+    splitIfLong();
+    Bezier curve = new Bezier(x, y, x2, y2, x3, y3, toX, toY);
+    Ruler ruler = new Ruler();
+    curve.flatten((int) curve.piecesFor(ruler.flatness()), 0, 0, ruler);
+    drawn += ruler.length();
+    write('C', x2, y2);
+    write(' ', x3, y3);
+    write(' ', toX, toY);
+    x = toX;
+    y = toY;
+  }
+
+  /** The way to the next layer's first path is no travel, as the pen is changed in between. */
+  void endLayer() {
+    endPath();
+    pens++;
+  }
+
+  PlotCost cost() {
+    return new PlotCost(pens, lifts, drawn / 1000, travelled / 1000);
+  }
+
+  private void startPath() {
+    text.add("<path d=\"");
+    write('M', x, y);
+  }
+
+  private void endPath() {
+    // A path that went nowhere is a dot, which shows only if it has a line.
+    inRun |= points == 1;
+    endRun();
+    text.add("\"/>\n");
+    pointsSinceGap += points;
+    if (pointsSinceGap >= MOST_POINTS) {
+      text.add(GAP);
+      pointsSinceGap = 0;
+    }
+    points = 0;
+    lifts++;
+  }
+
+  private void splitIfLong() {
+    if (points >= MOST_POINTS) {
+      endPath();
+      startPath();
+    }
+  }
+
+  private void endRun() {
+    if (inRun) {
+      drawn += distanceTo(writtenX, writtenY);
+      write('L', x, y);
+      inRun = false;
+      run.restart();
+    }
+  }
+
+  private void write(char command, double pointX, double pointY) {
+    text.add(command).decimal(Math.round(pointX * UNITS_PER_MILLIMETRE), DECIMALS);
+    text.add(' ').decimal(Math.round(pointY * UNITS_PER_MILLIMETRE), DECIMALS);
+    writtenX = pointX;
+    writtenY = pointY;
+    points++;
+  }
+}

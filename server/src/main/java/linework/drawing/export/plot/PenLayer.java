@@ -1,0 +1,99 @@
+package linework.drawing.export.plot;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import linework.base.collections.IntList;
+import linework.drawing.export.ProgressMeter;
+import linework.drawing.view.Bezier;
+import linework.drawing.view.Ruler;
+
+/** Collects the strokes of one pen. */
+final class PenLayer {
+  /** A Bézier's four points. Its ends are among the nodes, and the others among the controls. */
+  private record Curve(int p0, int p1, int p2, int p3) {
+    /** The same for a curve and its reverse. */
+    Curve oriented() {
+      boolean forward = p0 != p3 ? p0 < p3 : p1 <= p2;
+      return forward ? this : new Curve(/* p0= */ p3, /* p1= */ p2, /* p2= */ p1, /* p3= */ p0);
+    }
+  }
+
+  private final Nodes nodes = new Nodes();
+  private final Nodes controls = new Nodes();
+  private final IntList lines = new IntList();
+  private final Set<Curve> curves = new LinkedHashSet<>();
+
+  // The sums of the strokes' red, green and blue.
+  private final long[] channels = new long[3];
+  private int strokes;
+
+  private double lastX = Double.NaN;
+  private double lastY = Double.NaN;
+  private int lastNode;
+
+  void countColor(int rgb) {
+    channels[0] += rgb >> 16;
+    channels[1] += (rgb >> 8) & 255;
+    channels[2] += rgb & 255;
+    strokes++;
+  }
+
+  /** The mean of its strokes' colours. */
+  int color() {
+    int rgb = 0;
+    for (long sum : channels) {
+      rgb = rgb << 8 | (int) Math.round((double) sum / strokes);
+    }
+    return rgb;
+  }
+
+  /** A line of no length leaves only its node. */
+  void line(double x1, double y1, double x2, double y2) {
+    int start = node(x1, y1);
+    int end = node(x2, y2);
+    if (start != end) {
+      lines.addPair(start, end);
+    }
+  }
+
+  void curve(Bezier curve) {
+    if (isOnChord(curve.x2(), curve.y2(), curve) && isOnChord(curve.x3(), curve.y3(), curve)) {
+      line(curve.x1(), curve.y1(), curve.x4(), curve.y4());
+      return;
+    }
+    curves.add(
+        new Curve(
+                node(curve.x1(), curve.y1()),
+                controls.at(curve.x2(), curve.y2()),
+                controls.at(curve.x3(), curve.y3()),
+                node(curve.x4(), curve.y4()))
+            .oriented());
+  }
+
+  /** Its ink, with nothing drawn twice. */
+  InkGraph graph(ProgressMeter meter) {
+    IntList ends = new IntList();
+    IntList controlOfEnd = new IntList();
+    for (Curve curve : curves) {
+      ends.addPair(curve.p0(), curve.p3());
+      controlOfEnd.addPair(curve.p1(), curve.p2());
+    }
+    new LineMerger(nodes, lines, ends, meter).merge();
+    return new InkGraph(nodes, ends, controls, controlOfEnd);
+  }
+
+  /** Most strokes start where the last one ended, and need no search. */
+  private int node(double x, double y) {
+    if (x != lastX || y != lastY) {
+      lastX = x;
+      lastY = y;
+      lastNode = nodes.at(x, y);
+    }
+    return lastNode;
+  }
+
+  private static boolean isOnChord(double x, double y, Bezier curve) {
+    return Ruler.distanceToLine(x, y, curve.x1(), curve.y1(), curve.x4(), curve.y4())
+        <= Tolerance.STRAIGHT;
+  }
+}

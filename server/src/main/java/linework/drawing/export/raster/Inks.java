@@ -1,0 +1,65 @@
+package linework.drawing.export.raster;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import linework.drawing.scene.Frame;
+import linework.drawing.scene.Scene;
+
+/** The colours of a frame's strokes, or as many of them as a palette has room for. */
+public final class Inks {
+  private final int[] colors;
+
+  private Inks(int[] colors) {
+    this.colors = colors;
+  }
+
+  /** Where there are too many, it keeps taking the colour least like those that it has. */
+  public static Inks of(Scene scene, Frame frame, int most) {
+    BitSet used = new BitSet();
+    for (int stroke = frame.from(); stroke < frame.to(); stroke++) {
+      used.set(scene.color(stroke));
+    }
+    int[] all = used.isEmpty() ? new int[1] : used.stream().toArray();
+    int[] chosen = new int[Math.min(most, all.length)];
+    int[] gaps = new int[all.length];
+    Arrays.fill(gaps, Integer.MAX_VALUE);
+    int furthest = 0;
+    for (int count = 0; count < chosen.length; count++) {
+      chosen[count] = all[furthest];
+      furthest = 0;
+      for (int i = 0; i < all.length; i++) {
+        gaps[i] = Math.min(gaps[i], difference(all[i], chosen[count]));
+        furthest = gaps[i] > gaps[furthest] ? i : furthest;
+      }
+    }
+    return new Inks(chosen);
+  }
+
+  public int count() {
+    return colors.length;
+  }
+
+  public int color(int index) {
+    return colors[index];
+  }
+
+  public int indexNearest(int rgb) {
+    int best = 0;
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < colors.length && least > 0; i++) {
+      int difference = difference(colors[i], rgb);
+      if (difference < least) {
+        least = difference;
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private static int difference(int a, int b) {
+    int red = (a >> 16) - (b >> 16);
+    int green = ((a >> 8) & 255) - ((b >> 8) & 255);
+    int blue = (a & 255) - (b & 255);
+    return red * red + green * green + blue * blue;
+  }
+}

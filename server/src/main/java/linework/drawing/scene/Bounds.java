@@ -1,0 +1,103 @@
+package linework.drawing.scene;
+
+/**
+ * The smallest box around some strokes. A flat drawing's z is 0, and no strokes give the origin.
+ */
+public record Bounds(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+  public static final Bounds ORIGIN = new Bounds(0, 0, 0, 0, 0, 0);
+
+  public Vector least() {
+    return new Vector(minX, minY, minZ);
+  }
+
+  public Vector most() {
+    return new Vector(maxX, maxY, maxZ);
+  }
+
+  public Vector middle() {
+    return least().plus(most()).times(0.5);
+  }
+
+  /** The length of its longest side. */
+  public double size() {
+    return Math.max(Math.max(maxX - minX, maxY - minY), maxZ - minZ);
+  }
+
+  public double diagonal() {
+    return Math.hypot(Math.hypot(maxX - minX, maxY - minY), maxZ - minZ);
+  }
+
+  public Bounds grown(double by) {
+    return new Bounds(minX - by, minY - by, minZ - by, maxX + by, maxY + by, maxZ + by);
+  }
+
+  public Bounds union(Bounds other) {
+    return new Bounds(
+        Math.min(minX, other.minX),
+        Math.min(minY, other.minY),
+        Math.min(minZ, other.minZ),
+        Math.max(maxX, other.maxX),
+        Math.max(maxY, other.maxY),
+        Math.max(maxZ, other.maxZ));
+  }
+
+  static Bounds of(Scene scene, int from, int to) {
+    if (from >= to) {
+      return ORIGIN;
+    }
+    Range x = new Range();
+    Range y = new Range();
+    Range z = new Range();
+    for (int s = from; s < to; s++) {
+      add(scene, s, x, y, z);
+    }
+    return new Bounds(x.min, y.min, z.min, x.max, y.max, z.max);
+  }
+
+  /** The JIT compiles a method that is called often far sooner than a loop that is entered once. */
+  private static void add(Scene scene, int s, Range x, Range y, Range z) {
+    int last = scene.pointCount() - 1;
+    x.add(scene.x(s, 0), scene.x(s, last));
+    y.add(scene.y(s, 0), scene.y(s, last));
+    z.add(scene.z(s, 0), scene.z(s, last));
+    if (last > 1) {
+      x.addTurns(scene.x(s, 0), scene.x(s, 1), scene.x(s, 2), scene.x(s, 3));
+      y.addTurns(scene.y(s, 0), scene.y(s, 1), scene.y(s, 2), scene.y(s, 3));
+    }
+  }
+
+  private static final class Range {
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+
+    void add(double start, double end) {
+      add(start);
+      add(end);
+    }
+
+    void add(double value) {
+      if (value < min) {
+        min = value;
+      }
+      if (value > max) {
+        max = value;
+      }
+    }
+
+    /** A curve can bulge past its ends. It turns back where its derivative, a quadratic, is 0. */
+    void addTurns(double p0, double p1, double p2, double p3) {
+      if (Math.min(p1, p2) >= min && Math.max(p1, p2) <= max) {
+        return;
+      }
+      double a = p3 - p0 + 3 * (p1 - p2);
+      double b = 2 * (p0 - 2 * p1 + p2);
+      double c = p1 - p0;
+      double q = -(b + Math.copySign(Math.sqrt(b * b - 4 * a * c), b)) / 2;
+      for (double t : new double[] {q / a, c / q}) {
+        if (t > 0 && t < 1) {
+          add(((a * t + 1.5 * b) * t + 3 * c) * t + p0);
+        }
+      }
+    }
+  }
+}

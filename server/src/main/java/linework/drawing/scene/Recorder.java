@@ -1,0 +1,85 @@
+package linework.drawing.scene;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import linework.drawing.lsystem.Fractal;
+import linework.drawing.scene.Stage.Medium;
+
+/** A canvas that keeps everything. One thread draws on it, and any may take its {@link #scene}. */
+public final class Recorder implements Canvas {
+  private final Stage stage;
+  private final NumberTable strokes;
+  private final NumberTable events = new NumberTable(Events.WIDTH);
+  private final List<String> names = Collections.synchronizedList(new ArrayList<>());
+  private final Map<Integer, Fractal> fractals = new ConcurrentHashMap<>();
+
+  public Recorder(Stage stage) {
+    this.stage = stage;
+    this.strokes = new NumberTable(Scene.rowWidth(stage.medium()));
+  }
+
+  /** All that has been drawn up to some moment during this call. No stroke is copied. */
+  public Scene scene() {
+    NumberTable.Rows drawn = strokes.rows();
+    return new Scene(stage, drawn, Events.upTo(drawn.size(), events.rows(), names), fractals, 0);
+  }
+
+  public int strokeCount() {
+    return strokes.size();
+  }
+
+  @Override
+  public void line(double x1, double y1, double x2, double y2, long place) {
+    begin(Medium.LINES, place).putBits(x1).putBits(y1).putBits(x2).putBits(y2).end();
+  }
+
+  @Override
+  public void line(
+      double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
+    begin(Medium.SPACE, place).putBits(x1).putBits(y1).putBits(x2).putBits(y2);
+    strokes.putBits(z1).putBits(z2).put(rgb).end();
+  }
+
+  @Override
+  public void curve(
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+    begin(Medium.CURVES, place).put(x1).put(y1).put(x2).put(y2);
+    strokes.put(x3).put(y3).put(x4).put(y4).end();
+  }
+
+  @Override
+  public void fractal(Fractal fractal, long place) {
+    fractals.put(strokes.size(), fractal);
+    Canvas.super.fractal(fractal, place);
+  }
+
+  @Override
+  public void pause(long milliseconds) {
+    event(Events.PAUSE, milliseconds);
+  }
+
+  @Override
+  public void clear() {
+    event(Events.CLEAR, 0);
+  }
+
+  @Override
+  public void picture(String name, boolean animated) {
+    names.add(name);
+    event(animated ? Events.ANIMATION : Events.STILL, names.size() - 1);
+  }
+
+  private NumberTable begin(Medium medium, long place) {
+    if (medium != stage.medium()) {
+      throw new IllegalStateException("a stage for " + stage.medium() + " takes no " + medium);
+    }
+    return strokes.begin().put(place);
+  }
+
+  private void event(int kind, long value) {
+    events.begin().put(Events.head(kind, strokes.size())).put(value).end();
+  }
+}

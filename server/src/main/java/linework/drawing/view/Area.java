@@ -1,0 +1,37 @@
+package linework.drawing.view;
+
+/** A rectangle on an image, where y grows downward. */
+public record Area(double left, double top, double right, double bottom) {
+  /** The square that reaches this far each way from a point. */
+  static Area around(double x, double y, double reach) {
+    return new Area(x - reach, y - reach, x + reach, y + reach);
+  }
+
+  public double width() {
+    return right - left;
+  }
+
+  public double height() {
+    return bottom - top;
+  }
+
+  double middleX() {
+    return (left + right) / 2;
+  }
+
+  double middleY() {
+    return (top + bottom) / 2;
+  }
+
+  public Area grown(double by) {
+    return new Area(left - by, top - by, right + by, bottom + by);
+  }
+
+  boolean contains(double x, double y) {
+    return x >= left && x <= right && y >= top && y <= bottom;
+  }
+
+  boolean meets(Area other) {
+    return other.right >= left && other.left <= right && other.bottom >= top && other.top <= bottom;
+  }
+}

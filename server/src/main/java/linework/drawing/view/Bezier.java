@@ -1,0 +1,109 @@
+package linework.drawing.view;
+
+import linework.drawing.scene.Scene;
+
+/** A cubic Bézier curve: its start, two controls and end. */
+public record Bezier(
+    double x1, double y1, double x2, double y2, double x3, double y3, double x4, double y4) {
+  private static final int PIECES_TO_MEASURE = 256;
+
+  /** After this many halvings, what is left of a curve is far smaller than a pixel. */
+  private static final int MOST_HALVINGS = 40;
+
+  public static Bezier of(Scene scene, int stroke) {
+    return new Bezier(
+        scene.x(stroke, 0),
+        scene.y(stroke, 0),
+        scene.x(stroke, 1),
+        scene.y(stroke, 1),
+        scene.x(stroke, 2),
+        scene.y(stroke, 2),
+        scene.x(stroke, 3),
+        scene.y(stroke, 3));
+  }
+
+  public double length() {
+    Ruler ruler = new Ruler();
+    flatten(PIECES_TO_MEASURE, 0, 0, ruler);
+    return ruler.length();
+  }
+
+  /** Whether any of it is in an area. Its box would not tell: a huge arc may go round the area. */
+  public boolean crosses(Area area) {
+    return crosses(area, MOST_HALVINGS);
+  }
+
+  private boolean crosses(Area area, int halvings) {
+    return area.meets(box())
+        && (area.contains(x1, y1)
+            || halvings == 0
+            || firstHalf().crosses(area, halvings - 1)
+            || secondHalf().crosses(area, halvings - 1));
+  }
+
+  /** The box around its four points, which it never leaves. */
+  Area box() {
+    return new Area(
+        Math.min(Math.min(x1, x2), Math.min(x3, x4)),
+        Math.min(Math.min(y1, y2), Math.min(y3, y4)),
+        Math.max(Math.max(x1, x2), Math.max(x3, x4)),
+        Math.max(Math.max(y1, y2), Math.max(y3, y4)));
+  }
+
+  /** The same curve, drawn from its end to its start. */
+  Bezier reversed() {
+    return new Bezier(x4, y4, x3, y3, x2, y2, x1, y1);
+  }
+
+  /** De Casteljau's construction. */
+  Bezier firstHalf() {
+    return new Bezier(
+        x1,
+        y1,
+        (x1 + x2) / 2,
+        (y1 + y2) / 2,
+        (x1 + 2 * x2 + x3) / 4,
+        (y1 + 2 * y2 + y3) / 4,
+        ((x1 + x4) + 3 * (x2 + x3)) / 8,
+        ((y1 + y4) + 3 * (y2 + y3)) / 8);
+  }
+
+  Bezier secondHalf() {
+    return reversed().firstHalf().reversed();
+  }
+
+  /** How many lines it takes to stray no further than this from the curve, by Wang's formula. */
+  public double piecesFor(double flatness) {
+    if (isEnd(x2, y2) && isEnd(x3, y3)) {
+      return 1;
+    }
+    double bend =
+        Math.max(
+            Ruler.distance(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3),
+            Ruler.distance(x2 - 2 * x3 + x4, y2 - 2 * y3 + y4));
+    return 1 + Math.floor(Math.sqrt(0.75 * bend / flatness));
+  }
+
+  /** Draws it as this many lines. */
+  public void flatten(int pieces, int stroke, int rgb, Pen pen) {
+    double x = x1;
+    double y = y1;
+    for (int piece = 1; piece <= pieces; piece++) {
+      double t = (double) piece / pieces;
+      double nextX = at(t, x1, x2, x3, x4);
+      double nextY = at(t, y1, y2, y3, y4);
+      pen.line(stroke, x, y, 0, nextX, nextY, 0, rgb);
+      x = nextX;
+      y = nextY;
+    }
+  }
+
+  private boolean isEnd(double x, double y) {
+    return (x == x1 && y == y1) || (x == x4 && y == y4);
+  }
+
+  private static double at(double t, double a, double b, double c, double d) {
+    double s = 1 - t;
+    return s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d);
+  }
+}

@@ -1,0 +1,125 @@
+package linework.drawing.view;
+
+import java.util.List;
+import linework.drawing.scene.Bounds;
+import linework.drawing.scene.Stage;
+import linework.drawing.view.Camera.Target;
+
+/**
+ * Makes a drawing fill an image. An export is cropped around its subject. A preview cannot be, as
+ * its user turns the camera around the middle, so there the camera {@linkplain #target moves back}.
+ *
+ * @param subject what must be shown, as all of the lenses see it
+ */
+public record Fit(List<Lens> lenses, Area subject) {
+  /** A smaller share of a drawing than this is rounding, and must not fill the image. */
+  private static final double NOISE = 1e-9;
+
+  /** The height of the view of a drawing that has no size, such as a dot. */
+  private static final double UNIT_HEIGHT = 2;
+
+  /** Some strokes in a box, at one scale for all of the cameras. */
+  public static Fit ofStrokes(StrokeSource strokes, Bounds box, List<Camera> cameras) {
+    List<Lens> lenses = lenses(cameras, sphereAround(box));
+    Ruler ruler = new Ruler();
+    lenses.forEach(lens -> Viewport.unscaled(lens).draw(strokes, ruler));
+    return new Fit(lenses, ruler.extent());
+  }
+
+  /** What a screen shows that looks at the target, and is {@code aspect} times as wide as high. */
+  public static Fit ofTarget(Target target, double aspect, List<Camera> cameras) {
+    return new Fit(lenses(cameras, target), new Area(-aspect, -1, aspect, 1));
+  }
+
+  /** A part of the plane, from above. */
+  public static Fit ofBox(Stage.Box box) {
+    Target corner = new Target(box.left(), box.top(), 0, UNIT_HEIGHT);
+    return new Fit(lenses(List.of(Camera.TOP), corner), new Area(0, 0, box.width(), box.height()));
+  }
+
+  /** A viewport for each camera, with the subject as large as it can be in the room's middle. */
+  public List<Viewport> viewports(Area room, Area clip) {
+    double scale = scale(room);
+    double x = room.middleX() - scale * subject.middleX();
+    double y = room.middleY() - scale * subject.middleY();
+    return lenses.stream().map(lens -> new Viewport(lens, scale, x, y, clip)).toList();
+  }
+
+  /** The part of the room that the subject covers. */
+  public Area placeIn(Area room) {
+    double halfWidth = scale(room) * subject.width() / 2;
+    double halfHeight = scale(room) * subject.height() / 2;
+    double x = room.middleX();
+    double y = room.middleY();
+    return new Area(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
+  }
+
+  /** The middle of a box, from just so far that its strokes leave a margin of this many pixels. */
+  public static Target target(StrokeSource strokes, Bounds box, View view, double margin) {
+    Target sphere = sphereAround(box);
+    Camera parallel = new Camera(view.yaw(), view.pitch(), Camera.Projection.ORTHOGRAPHIC, null);
+    HeightFinder finder = new HeightFinder(view, margin);
+    Viewport.unscaled(new Lens(parallel, sphere)).draw(strokes, finder);
+    double height = Math.min(finder.height * (sphere.height() / 2), Double.MAX_VALUE);
+    // A dot has no size, and neither has a line seen end on, but for rounding.
+    double farthest =
+        Math.max(Math.max(Math.abs(sphere.x()), Math.abs(sphere.y())), Math.abs(sphere.z()));
+    double least = 1e-12 * farthest;
+    return new Target(
+        sphere.x(), sphere.y(), sphere.z(), height > least ? height : Math.max(UNIT_HEIGHT, least));
+  }
+
+  private double scale(Area room) {
+    return Math.max(subject.width(), subject.height()) < NOISE
+        ? 1
+        : Math.min(room.height() / subject.height(), room.width() / subject.width());
+  }
+
+  private static List<Lens> lenses(List<Camera> cameras, Target target) {
+    return cameras.stream().map(camera -> new Lens(camera, target)).toList();
+  }
+
+  /** Halves come first, because a drawing's width may be more than a double holds. */
+  private static Target sphereAround(Bounds box) {
+    double x = box.maxX() / 2 - box.minX() / 2;
+    double y = box.maxY() / 2 - box.minY() / 2;
+    double z = box.maxZ() / 2 - box.minZ() / 2;
+    double diameter = Math.min(2 * Math.hypot(Math.hypot(x, y), z), Double.MAX_VALUE);
+    return new Target(
+        box.minX() + x, box.minY() + y, box.minZ() + z, diameter > 0 ? diameter : UNIT_HEIGHT);
+  }
+
+  /** Finds the least height of a view in which every end of a line stays inside the margin. */
+  private static final class HeightFinder implements Pen {
+    // From the middle to the margin, in heights of the view.
+    private final double across;
+    private final double down;
+    private final boolean perspective;
+    private double height;
+
+    HeightFinder(View view, double margin) {
+      across = Math.max(view.width() / 2 - margin, view.width() / 4) / view.height();
+      down = Math.max(view.height() / 2 - margin, view.height() / 4) / view.height();
+      perspective = view.perspective();
+    }
+
+    @Override
+    public void line(
+        int stroke,
+        double x1,
+        double y1,
+        double near1,
+        double x2,
+        double y2,
+        double near2,
+        int rgb) {
+      height = Math.max(height, Math.max(heightFor(x1, y1, near1), heightFor(x2, y2, near2)));
+    }
+
+    /** In perspective, the eye must move back by as much as the point stands toward it. */
+    private double heightFor(double x, double y, double near) {
+      double flat = Math.max(Math.abs(x) / across, Math.abs(y) / down);
+      return perspective ? flat + 2 * near / Lens.EYE_DISTANCE : flat;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package linework.drawing.view;
+
+import java.util.HashMap;
+import java.util.Map;
+import linework.drawing.lsystem.Piece;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a pen the pieces of a fractal: lines as lines, and small pieces as specks. */
+final class FractalPainter implements FractalWalk.Visitor {
+  /** For a pen that takes no specks, a piece of this many pixels across is a dot. */
+  private static final double DOT = 0.5;
+
+  /** Pieces whose scales differ by less than a step of this many to an octave share a stipple. */
+  private static final double STEPS_PER_OCTAVE = 8;
+
+  /** The share of the picture's budget that one stipple may use. */
+  private static final double STIPPLE_SHARE = 1.0 / 16;
+
+  /** Each takes some kilobytes. Past this, pieces are split down to single specks. */
+  private static final int MOST_STIPPLES = 1000;
+
+  private final Clipper clipper;
+  private final int rgb;
+  private final double budget;
+  private final double grain;
+  private final Map<Long, Stipple> stipples = new HashMap<>();
+  private double work;
+  private int number = -1;
+
+  FractalPainter(Clipper clipper, int rgb, double budget) {
+    this.clipper = clipper;
+    this.rgb = rgb;
+    this.budget = budget;
+    this.grain = clipper.pen() instanceof Pen.WithSpecks pen ? pen.grain() : DOT;
+  }
+
+  /** The number that the pen was given for the last piece. They count from 0. */
+  int number() {
+    return number;
+  }
+
+  boolean isComplete() {
+    return stipples.values().stream().allMatch(stipple -> stipple.complete);
+  }
+
+  @Override
+  public boolean takes(PlacedPiece placed) {
+    return placed.radius() <= grain / 2 || stippleOf(placed) != null;
+  }
+
+  @Override
+  public double cost(PlacedPiece placed) {
+    if (placed.piece.isLine()) {
+      return 1 + Math.min(2 * placed.radius(), clipper.area().width());
+    }
+    Stipple stipple = stippleOf(placed);
+    return stipple == null ? 1 : stipple.size();
+  }
+
+  @Override
+  public boolean visit(PlacedPiece placed) {
+    number++;
+    Piece piece = placed.piece;
+    if (piece.isLine()) {
+      double[] ends = placed.ends();
+      clipper.line(number, ends[0], ends[1], 0, ends[2], ends[3], 0, rgb);
+      return true;
+    }
+    double x = placed.centerX();
+    double y = placed.centerY();
+    Stipple stipple = stippleOf(placed);
+    if (!(clipper.pen() instanceof Pen.WithSpecks pen)) {
+      clipper.line(number, x, y, 0, x, y, 0, rgb);
+    } else if (stipple != null) {
+      stipple.stamp(placed, clipper.area(), pen);
+    } else if (clipper.area().contains(x, y)) {
+      pen.speck(x, y, placed.scale * piece.length, piece.count, /* inPatch= */ false);
+    }
+    return true;
+  }
+
+  private @Nullable Stipple stippleOf(PlacedPiece placed) {
+    Piece piece = placed.piece;
+    double scale = placed.scale / grain;
+    if (scale * piece.radius > Stipple.RADIUS
+        || scale * piece.radius <= 0.5
+        || scale * piece.longest > Stipple.LONGEST_LINE
+        || scale * (Math.abs(piece.centerX) + Math.abs(piece.centerY)) > Stipple.FARTHEST
+        || !(clipper.pen() instanceof Pen.WithSpecks)) {
+      return null;
+    }
+    int step = (int) Math.ceil(STEPS_PER_OCTAVE * Math.log(scale) / Math.log(2));
+    long key = (long) piece.id << Integer.SIZE | Integer.toUnsignedLong(step);
+    Stipple stipple = stipples.get(key);
+    if (stipple == null && stipples.size() < MOST_STIPPLES && work < budget) {
+      stipple = new Stipple(piece, Math.pow(2, step / STEPS_PER_OCTAVE), STIPPLE_SHARE * budget);
+      stipples.put(key, stipple);
+      work += stipple.work;
+    }
+    return stipple;
+  }
+}

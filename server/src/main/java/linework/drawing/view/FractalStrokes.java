@@ -1,0 +1,137 @@
+package linework.drawing.view;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import linework.drawing.lsystem.Fractal;
+import linework.drawing.lsystem.Piece.Part;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first lines of a fractal, made as a view from above asks for them. It skips what is out of
+ * view and stops below a pixel, so its cost depends on the pixels and not on the depth.
+ *
+ * @param upTo how many of the lines
+ */
+public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implements StrokeSource {
+  /**
+   * A walk may cost this many pixels painted, and so many more for each pixel that it can reach.
+   */
+  private static final double BUDGET = 12_000_000;
+
+  private static final double BUDGET_PER_PIXEL = 24;
+
+  /** A fractal with no more pieces than this could have been expanded, and is never sampled. */
+  private static final double FEW_PIECES = 30_000_000;
+
+  /** Receives a line that is in view, as the pixels x and y of its start and then of its end. */
+  public interface LineReader {
+    /** Tells whether to go on. */
+    boolean read(double[] ends, Supplier<List<Part>> path);
+  }
+
+  public FractalStrokes(Fractal fractal, BigInteger upTo) {
+    this(fractal, upTo, 0);
+  }
+
+  /** Those of these lines that another fractal with the same rules draws. */
+  public FractalStrokes within(Fractal some) {
+    boolean all = upTo.equals(fractal.lines());
+    return new FractalStrokes(
+        some, all ? some.lines() : some.linesBefore(fractal.pathTo(upTo)), rgb);
+  }
+
+  @Override
+  public void sendTo(Projector projector) {
+    Viewport viewport = projector.viewport();
+    PlacedPiece whole = placedOn(viewport);
+    double budget = budget(whole, viewport.clip());
+    Pen pen = projector.clipper().pen();
+    FractalPainter painter = new FractalPainter(projector.clipper(), rgb, budget);
+    boolean complete = new FractalWalk(whole, viewport.clip(), budget, painter).allOrASample();
+    if (!(complete && painter.isComplete()) && pen instanceof Pen.WithSpecks told) {
+      told.thinned();
+    }
+  }
+
+  /** Gives each line in view, however short. Tells whether it came to their end. */
+  public boolean readLines(Viewport viewport, LineReader reader) {
+    Area clip = viewport.clip();
+    FractalWalk.Visitor lines =
+        new FractalWalk.Visitor() {
+          @Override
+          public boolean takes(PlacedPiece placed) {
+            return false;
+          }
+
+          @Override
+          public double cost(PlacedPiece placed) {
+            return 1;
+          }
+
+          @Override
+          public boolean visit(PlacedPiece placed) {
+            double[] ends = placed.ends();
+            return !Clipper.meets(clip, ends) || reader.read(ends, placed::path);
+          }
+        };
+    return new FractalWalk(placedOn(viewport), clip, BUDGET, lines).inOrder();
+  }
+
+  /** The path to the line that is nearest to a pixel, as the {@link Picker} judges it. */
+  public Optional<List<Part>> pick(Viewport viewport, double x, double y) {
+    Picker picker = new Picker(x, y);
+    PlacedPiece whole = placedOn(viewport);
+    double budget = budget(whole, picker.reach()) / 4;
+    FractalPainter painter = new FractalPainter(new Clipper(picker.reach(), picker), rgb, budget);
+    var nearest =
+        new FractalWalk.Visitor() {
+          @Nullable PlacedPiece found;
+
+          @Override
+          public boolean takes(PlacedPiece placed) {
+            return painter.takes(placed);
+          }
+
+          @Override
+          public double cost(PlacedPiece placed) {
+            return 1;
+          }
+
+          @Override
+          public boolean visit(PlacedPiece placed) {
+            painter.visit(placed);
+            found = picker.picked().equals(OptionalInt.of(painter.number())) ? placed : found;
+            return true;
+          }
+        };
+    new FractalWalk(whole, picker.reach(), budget, nearest).allOrASample();
+    return Optional.ofNullable(nearest.found).map(PlacedPiece::path);
+  }
+
+  private PlacedPiece placedOn(Viewport viewport) {
+    Camera.Target target = viewport.lens().target;
+    PlacedPiece whole =
+        new PlacedPiece(
+            fractal.whole(),
+            new PlacedPiece.Mapping(
+                target.exactX(),
+                target.exactY(),
+                viewport.originX(),
+                viewport.originY(),
+                viewport.scale() / viewport.lens().unit,
+                fractal.digits()));
+    whole.end = upTo.compareTo(fractal.lines()) < 0 ? fractal.pathTo(upTo) : null;
+    return whole;
+  }
+
+  private static double budget(PlacedPiece whole, Area clip) {
+    double across = 2 * whole.radius();
+    double pixels = Math.min(across, clip.width()) * Math.min(across, clip.height());
+    return whole.piece.visits <= FEW_PIECES
+        ? Double.POSITIVE_INFINITY
+        : BUDGET + BUDGET_PER_PIXEL * pixels;
+  }
+}

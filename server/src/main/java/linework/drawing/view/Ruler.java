@@ -1,0 +1,74 @@
+package linework.drawing.view;
+
+/** A pen that only measures. A curve counts as the lines between its points, which enclose it. */
+public final class Ruler implements Pen.WithCurves, Pen.WithSpecks {
+  private double left = Double.POSITIVE_INFINITY;
+  private double top = Double.POSITIVE_INFINITY;
+  private double right = Double.NEGATIVE_INFINITY;
+  private double bottom = Double.NEGATIVE_INFINITY;
+  private double length;
+
+  /** Many times quicker than {@link Math#hypot}, whose care for huge numbers pixels do not need. */
+  public static double distance(double dx, double dy) {
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  Area extent() {
+    return left > right ? new Area(0, 0, 0, 0) : new Area(left, top, right, bottom);
+  }
+
+  /** From a point to the nearest point on the line between two others. */
+  public static double distanceToLine(
+      double x, double y, double x1, double y1, double x2, double y2) {
+    double dx = x2 - x1;
+    double dy = y2 - y1;
+    double along = (x - x1) * dx + (y - y1) * dy;
+    double share = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+    return distance(x1 + share * dx - x, y1 + share * dy - y);
+  }
+
+  public double length() {
+    return length;
+  }
+
+  @Override
+  public void line(
+      int stroke, double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
+    include(x1, y1);
+    include(x2, y2);
+    length += distance(x2 - x1, y2 - y1);
+  }
+
+  @Override
+  public void curve(int stroke, Bezier curve, int rgb) {
+    line(stroke, curve.x1(), curve.y1(), 0, curve.x2(), curve.y2(), 0, rgb);
+    line(stroke, curve.x2(), curve.y2(), 0, curve.x3(), curve.y3(), 0, rgb);
+    line(stroke, curve.x3(), curve.y3(), 0, curve.x4(), curve.y4(), 0, rgb);
+  }
+
+  /** Specks keep their lines' length however coarse they are. */
+  @Override
+  public double grain() {
+    return 64;
+  }
+
+  @Override
+  public void speck(double x, double y, double lengthOfLines, double lines, boolean inPatch) {
+    include(x, y);
+    length += lengthOfLines;
+  }
+
+  @Override
+  public void thinned() {
+    length = Double.POSITIVE_INFINITY;
+  }
+
+  private void include(double x, double y) {
+    if (x < left || x > right || y < top || y > bottom) {
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      top = Math.min(top, y);
+      bottom = Math.max(bottom, y);
+    }
+  }
+}

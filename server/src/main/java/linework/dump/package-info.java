@@ -1,8 +1,0 @@
-/**
- * Shows each stage of the compiler as text, for people who want to see how a program is understood.
- * The command line and the editor both come in through {@link linework.dump.Dump}.
- */
-@NullMarked
-package linework.dump;
-
-import org.jspecify.annotations.NullMarked;

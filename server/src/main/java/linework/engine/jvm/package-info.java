@@ -1,8 +1,0 @@
-/**
- * Turns trees of JVM instructions into loaded classes. It hides the JVM's limits on the size of a
- * method and of a class, and knows nothing of the IR.
- */
-@NullMarked
-package linework.engine.jvm;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Strokes as shapes: SVG for a screen, and OBJ for a 3D program. */
-@NullMarked
-package linework.export.vector;
-
-import org.jspecify.annotations.NullMarked;

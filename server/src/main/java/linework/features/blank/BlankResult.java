@@ -1,0 +1,53 @@
+package linework.features.blank;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import linework.backend.jvm.Outcome;
+import linework.backend.jvm.Outcome.Ending;
+import linework.compiler.ir.Program;
+import linework.drawing.scene.Stage;
+import linework.run.replay.Replay;
+
+/**
+ * The question why a run shows nothing. Ask it of a drawing in which a {@link StrokeSurvey} finds
+ * no ink, or of a text that is blank.
+ *
+ * @param picture the index of the picture that is shown
+ * @param duration the milliseconds of an animation to look at
+ */
+public record BlankResult(Surface surface, int picture, long duration, boolean hasInput) {
+  /** Nothing if a frame does show something, or the program only prints, or an error stops it. */
+  public CompletableFuture<Optional<Reason>> explain(Replay replay) {
+    Witness witness = new Witness(surface, picture);
+    return replay.follow(
+        witness, witness.survey, duration, outcome -> judge(replay.program(), witness, outcome));
+  }
+
+  private Optional<Reason> judge(Program program, Witness witness, Outcome outcome) {
+    if (witness.survey.isInked() || outcome.ending() == Ending.FAILED) {
+      return Optional.empty();
+    }
+    if (witness.eraser != null) {
+      return Optional.of(new Reason(witness.eraser.span(), erased(program.stage())));
+    }
+    return witness
+        .survey
+        .whyHidden()
+        .map(reason -> atItsCause(program, witness, reason))
+        .or(() -> new MissingOutput(program, witness, outcome, hasInput).reason());
+  }
+
+  /** A hidden stroke knows only where it was drawn. Its colour or length may be set elsewhere. */
+  private static Reason atItsCause(Program program, Witness witness, Reason reason) {
+    return witness.survey.hasPaperColor() && witness.colorSetter != null
+        ? new Reason(witness.colorSetter.span(), reason.message())
+        : EmptyGram.atAction(program, reason);
+  }
+
+  private static String erased(Stage stage) {
+    // Nothing pauses in space.
+    return stage.medium() == Stage.Medium.SPACE
+        ? "the drawing is cleared here, and nothing that shows is drawn afterwards"
+        : "the drawing is cleared here before anyone can see it; call `pause` after `draw` and before `clear`";
+  }
+}

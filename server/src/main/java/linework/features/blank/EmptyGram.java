@@ -1,0 +1,89 @@
+package linework.features.blank;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import linework.base.source.Span;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Program;
+import linework.compiler.ir.Type;
+import linework.compiler.ir.Walk;
+import linework.drawing.lsystem.ExpansionSize;
+import linework.drawing.lsystem.LSystem;
+import linework.drawing.lsystem.LSystem.Action;
+import linework.drawing.lsystem.LSystem.Letter;
+import linework.drawing.lsystem.LSystem.Verb;
+
+/** Says why a picture of a gram has no lines. */
+final class EmptyGram {
+  private EmptyGram() {}
+
+  /** Explains the call at a span, which made a picture with no lines. */
+  static Optional<Reason> drawnAt(Program program, Span span) {
+    return calls(program).filter(call -> call.span().equals(span)).findFirst().map(EmptyGram::why);
+  }
+
+  /** A line's place is a letter in a rule, but its length is written in that letter's action. */
+  static Reason atAction(Program program, Reason reason) {
+    return calls(program)
+        .flatMap(call -> actionAt(gramOf(call), reason.span()).stream())
+        .findFirst()
+        .map(action -> new Reason(action.span(), reason.message()))
+        .orElse(reason);
+  }
+
+  private static Reason why(Expr.Primitive call) {
+    LSystem gram = gramOf(call);
+    String name = "`" + gram.name() + "`";
+    ExpansionSize size = new ExpansionSize(gram);
+    if (size.draws()) {
+      String depth =
+          call.arguments().get(1) instanceof Expr.Constant given
+              ? "depth " + given.value()
+              : "the depth that it is given here";
+      // A letter that can be reached at all is reached in fewer steps than there are letters.
+      int drawing =
+          IntStream.iterate(0, n -> n + 1).filter(n -> size.lines(n) > 0).findFirst().orElseThrow();
+      return new Reason(
+          call.span(), name + " has no lines at " + depth + "; it has some at depth " + drawing);
+    }
+    Optional<Action> jump = action(gram, Verb.JUMP);
+    Optional<Action> move = action(gram, Verb.MOVE);
+    if (move.isPresent()) {
+      return new Reason(
+          move.get().span(),
+          name + " has no lines, because no rule leads from `init` to this symbol, which moves");
+    }
+    return jump.isPresent()
+        ? new Reason(
+            jump.get().span(), "every move of " + name + " is a `jump`; only `move` draws a line")
+        : new Reason(gram.span(), name + " has no lines, because none of its rules is a `move`");
+  }
+
+  private static Optional<Action> action(LSystem gram, Verb verb) {
+    return gram.alphabet().stream()
+        .flatMap(letter -> Stream.ofNullable(letter.action()))
+        .filter(action -> action.verb() == verb)
+        .findFirst();
+  }
+
+  private static Optional<Action> actionAt(LSystem gram, Span place) {
+    return Stream.concat(
+            Stream.of(gram.start()),
+            gram.alphabet().stream().flatMap(letter -> Stream.ofNullable(letter.rule())))
+        .flatMap(rule -> rule.letters().stream())
+        .filter(use -> use.span().equals(place))
+        .findFirst()
+        .map(use -> gram.alphabet().get(use.letter()))
+        .map(Letter::action);
+  }
+
+  private static Stream<Expr.Primitive> calls(Program program) {
+    return Walk.all(program, Expr.Primitive.class).stream()
+        .filter(call -> call.arguments().stream().anyMatch(given -> given.type() == Type.LSYSTEM));
+  }
+
+  private static LSystem gramOf(Expr.Primitive call) {
+    return (LSystem) ((Expr.Constant) call.arguments().get(0)).value();
+  }
+}

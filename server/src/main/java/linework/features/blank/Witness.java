@@ -1,0 +1,115 @@
+package linework.features.blank;
+
+import java.util.BitSet;
+import java.util.concurrent.CancellationException;
+import linework.compiler.ir.Op;
+import linework.compiler.ir.Stmt;
+import linework.run.replay.coverage.StatementCounter;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a replay, and remembers the statements that may be to blame for a blank picture. */
+final class Witness extends StatementCounter {
+  final StrokeSurvey survey;
+
+  /** The last statement that erased strokes which no pause had shown. */
+  @Nullable Stmt eraser;
+
+  /** The statement that last set the pen before the first move in space. */
+  @Nullable Stmt penSetter;
+
+  /** The statement that last set the pen's colour before a stroke had the paper's. */
+  @Nullable Stmt colorSetter;
+
+  /** The call that made the chosen picture, where pictures have names. */
+  @Nullable Site pictureMaker;
+
+  private final BitSet setsPen = new BitSet();
+  private final BitSet setsColor = new BitSet();
+  private final BitSet movesForward = new BitSet();
+  private boolean hasMoved;
+  private int latestStep;
+  private @Nullable Site latestSite;
+
+  /** Only the picture with that index is looked at. */
+  Witness(Surface surface, int picture) {
+    survey = new ChosenPicture(surface, picture);
+  }
+
+  @Override
+  public int watch(Step step) {
+    int number = super.watch(step);
+    if (number != UNWATCHED) {
+      setsPen.set(number, Operations.uses(step.stmt(), Op.SET_PEN));
+      setsColor.set(number, Operations.uses(step.stmt(), Op.SET_PEN_COLOR));
+      movesForward.set(number, Operations.uses(step.stmt(), Op.FORWARD));
+    }
+    return number;
+  }
+
+  @Override
+  public void before(int depth, int step) {
+    super.before(depth, step);
+    latestStep = step;
+    if (setsColor.get(step) && !survey.hasPaperColor()) {
+      colorSetter = statement(step);
+    }
+    if (!hasMoved) {
+      hasMoved = movesForward.get(step);
+      penSetter = setsPen.get(step) ? statement(step) : penSetter;
+    }
+  }
+
+  @Override
+  public void at(int depth, Site site) {
+    latestSite = site;
+  }
+
+  /** The last statement that started. */
+  Stmt latest() {
+    return statement(latestStep);
+  }
+
+  /** Cancels the replay once a pause has shown a stroke, or once the next picture starts. */
+  private final class ChosenPicture extends StrokeSurvey {
+    private final int chosen;
+    private int started;
+
+    ChosenPicture(Surface surface, int chosen) {
+      super(surface);
+      this.chosen = chosen;
+    }
+
+    @Override
+    public void line(double x1, double y1, double x2, double y2, long place) {
+      if (isChosen()) {
+        super.line(x1, y1, x2, y2, place);
+      }
+    }
+
+    @Override
+    public void pause(long milliseconds) {
+      if (isInked()) {
+        throw new CancellationException();
+      }
+    }
+
+    @Override
+    public void clear() {
+      eraser = isInked() ? latest() : eraser;
+      super.clear();
+    }
+
+    @Override
+    public void picture(String name, boolean animated) {
+      if (started > chosen) {
+        throw new CancellationException();
+      }
+      started++;
+      pictureMaker = latestSite;
+    }
+
+    private boolean isChosen() {
+      return started == 0 || started == chosen + 1;
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package linework.features.compare;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import linework.base.command.Refusal;
+import linework.base.source.Decoded;
+import linework.base.source.IoErrors;
+import linework.base.source.Phrases;
+import linework.base.source.Source;
+import linework.compiler.Analysis;
+import linework.compiler.Language;
+import linework.compiler.languages.Languages;
+import linework.drawing.scene.Scene;
+import linework.drawing.scene.Stage;
+import linework.features.compare.GradingRules.Input;
+import linework.run.PreviewLimits;
+
+/**
+ * The file that says what a program should make: a trace, a text or another program.
+ *
+ * @param name what messages call it
+ */
+public record TargetFile(Path path, String name) {
+  public static final String TRACE = ".trace";
+  private static final String TEXT = ".txt";
+  private static final String MARK = ".target";
+
+  /** Opens a file, or refuses one that may not be read. */
+  public interface Opener {
+    InputStream open(Path path) throws IOException;
+  }
+
+  /** The {@code NAME.target.EXT} beside a program. A trace or a text comes before a program. */
+  public static Optional<Path> beside(Path program, Stage stage) {
+    if (isTarget(program.toString())) {
+      return Optional.empty();
+    }
+    List<Path> candidates = new ArrayList<>(List.of(savedBeside(program, stage)));
+    for (Language language : Languages.all()) {
+      if (isText(language.stage()) == isText(stage)) {
+        Path other = program.resolveSibling(stemOf(program) + MARK + language.extension());
+        // The program's own language comes before the others.
+        candidates.add(endsIn(program, language.extension()) ? 1 : candidates.size(), other);
+      }
+    }
+    return candidates.stream().filter(Files::exists).findFirst();
+  }
+
+  /** Where the trace or the text that is a program's target belongs. */
+  public static Path savedBeside(Path program, Stage stage) {
+    return program.resolveSibling(stemOf(program) + MARK + (isText(stage) ? TEXT : TRACE));
+  }
+
+  /** Where the input belongs that goes with a text program's target: {@code NAME.input.txt}. */
+  public static Path inputBeside(Path target) {
+    String stem = stemOf(target);
+    return target.resolveSibling(
+        (isTarget(target.toString()) ? stem.substring(0, stem.length() - MARK.length()) : stem)
+            + ".input"
+            + TEXT);
+  }
+
+  public static boolean isTarget(String name) {
+    return name.matches("(?is).*\\.target\\.\\w+");
+  }
+
+  public static boolean endsIn(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  /** A file's text, in any encoding that a program may have. */
+  public static String text(Path path, Opener opener) throws IOException {
+    try (InputStream in = opener.open(path)) {
+      return Decoded.read(in).text();
+    }
+  }
+
+  /** The input that stands beside it, if any does. */
+  public Optional<Input> input(Opener opener) {
+    Path file = inputBeside(path);
+    String inputName = String.valueOf(file.getFileName());
+    try {
+      return Files.exists(file)
+          ? Optional.of(new Input(inputName, text(file, opener)))
+          : Optional.empty();
+    } catch (IOException e) {
+      throw unusable("cannot read " + inputName + ": " + IoErrors.reason(e));
+    }
+  }
+
+  /**
+   * Reads it, and if it is a program runs it within the limits.
+   *
+   * @throws Refusal if it cannot be used
+   */
+  public Grader load(GradingRules rules, Opener opener, PreviewLimits limits) {
+    try {
+      if (endsIn(path, TEXT)) {
+        return TextGrader.ofText(text(path, opener), rules);
+      }
+      if (endsIn(path, TRACE)) {
+        try (InputStream in = opener.open(path)) {
+          return forDrawing(TraceReader.read(in, rules.mostStrokes()), rules);
+        }
+      }
+      Language language =
+          Languages.ofFile(path.toString())
+              .orElseThrow(
+                  () ->
+                      unusable("it is not a program, and its name does not end in .trace or .txt"));
+      Analysis program = language.analyze(new Source(text(path, opener)));
+      return isText(language.stage())
+          ? TextGrader.ofProgram(program, rules, limits)
+          : forDrawing(ProgramFault.run(program, "", rules.seed(), limits).scene(), rules);
+    } catch (IOException | ProgramFault e) {
+      throw unusable(IoErrors.reason(e));
+    }
+  }
+
+  private Grader forDrawing(Scene scene, GradingRules rules) {
+    if (DrawingGrader.stillOf(scene).strokeCount() > rules.mostStrokes()) {
+      throw unusable(
+          "it has over "
+              + Phrases.number(rules.mostStrokes())
+              + " strokes, too many to compare here");
+    }
+    DrawingGrader grader = new DrawingGrader(scene, rules);
+    if (grader.target().isEmpty()) {
+      throw unusable("it draws nothing");
+    }
+    return grader;
+  }
+
+  private Refusal unusable(String why) {
+    return Refusal.because("cannot use " + name + " as a target: " + why);
+  }
+
+  private static boolean isText(Stage stage) {
+    return stage.medium() == Stage.Medium.TEXT;
+  }
+
+  private static String stemOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+}

@@ -1,0 +1,100 @@
+package linework.features.compare.ink;
+
+import java.util.HashMap;
+import java.util.Map;
+import linework.drawing.scene.Bounds;
+import linework.drawing.scene.Vector;
+
+/**
+ * Measures how much ink there is to see, so that a line counts once however often it is drawn. In
+ * each cell of a fine grid, that is the diagonal of the box around the ink there: exact for a
+ * straight line, and never more than a full cell for a scribble.
+ *
+ * @param cell the length of a cell's side
+ */
+public record InkMeter(double cell) {
+  private static final int CELLS_ACROSS = 500;
+
+  /** The grid is made coarser where the ink would cross more cells than this. */
+  private static final int MOST_CROSSINGS = 2_000_000;
+
+  /**
+   * Keeps the cells' sides off round coordinates, where rounding would put a line on both sides.
+   */
+  private static final double OFFSET = 0.381966;
+
+  /** A meter that is fine enough for this ink, and for any part of it. */
+  public static InkMeter suiting(Ink ink) {
+    double cell = 0;
+    for (Segment segment : ink.segments()) {
+      cell += segment.length() / MOST_CROSSINGS;
+    }
+    cell = Math.max(cell, ink.bounds().diagonal() / CELLS_ACROSS);
+    return new InkMeter(cell > 0 ? cell : 1);
+  }
+
+  /** The length of some ink, in cells. A dot counts as one. */
+  public double cells(Ink ink) {
+    Bounds box = ink.bounds();
+    Vector origin = new Vector(corner(box.minX()), corner(box.minY()), corner(box.minZ()));
+    Map<Long, double[]> boxes = new HashMap<>();
+    for (Segment segment : ink.segments()) {
+      walk(inCells(segment.start()).minus(origin), inCells(segment.end()).minus(origin), boxes);
+    }
+    double sum = 0;
+    for (double[] b : boxes.values()) {
+      double diagonal = new Vector(b[3] - b[0], b[4] - b[1], b[5] - b[2]).length();
+      sum += diagonal > 0 ? diagonal : 1;
+    }
+    return sum;
+  }
+
+  private double corner(double least) {
+    return Math.floor(least / cell) - 1 - OFFSET;
+  }
+
+  private Vector inCells(Vector point) {
+    return new Vector(point.x() / cell, point.y() / cell, point.z() / cell);
+  }
+
+  /** Goes from cell to cell along a line, as Amanatides and Woo do. */
+  private static void walk(Vector start, Vector end, Map<Long, double[]> boxes) {
+    Vector step = end.minus(start);
+    long[] at = {(long) start.x(), (long) start.y(), (long) start.z()};
+    Vector entry = start;
+    while (true) {
+      double leaves = 1;
+      int through = -1;
+      for (int axis = 0; axis < 3; axis++) {
+        double speed = step.along(axis);
+        double share = ((double) at[axis] + (speed > 0 ? 1 : 0) - start.along(axis)) / speed;
+        if (speed != 0 && share < leaves) {
+          leaves = share;
+          through = axis;
+        }
+      }
+      Vector exit = start.plus(step.times(leaves));
+      // A line through a cell's very corner leaves no dot in it.
+      if (!exit.equals(entry) || start.equals(end)) {
+        long key = (at[0] * 1_000_003 + at[1]) * 1_009 + at[2];
+        include(boxes.computeIfAbsent(key, unused -> boxAt(exit)), entry, exit);
+      }
+      if (through < 0) {
+        return;
+      }
+      at[through] += step.along(through) > 0 ? 1 : -1;
+      entry = exit;
+    }
+  }
+
+  private static double[] boxAt(Vector point) {
+    return new double[] {point.x(), point.y(), point.z(), point.x(), point.y(), point.z()};
+  }
+
+  private static void include(double[] box, Vector a, Vector b) {
+    for (int axis = 0; axis < 3; axis++) {
+      box[axis] = Math.min(box[axis], Math.min(a.along(axis), b.along(axis)));
+      box[3 + axis] = Math.max(box[3 + axis], Math.max(a.along(axis), b.along(axis)));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package linework.features.debug;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import linework.base.command.Refusal;
+import linework.base.source.Position;
+import linework.base.source.Source;
+import linework.run.replay.VariableId;
+
+/** All the breakpoints that are set at one time. */
+public record Breakpoints(List<AtCode> atCode, List<OnVariable> onVariables) {
+  public static final Breakpoints NONE = new Breakpoints(List.of(), List.of());
+
+  /**
+   * When a breakpoint acts, and how.
+   *
+   * @param condition an expression, or blank
+   * @param logMessage what to print in place of stopping, or empty
+   */
+  public record Trigger(int id, String condition, HitCondition hits, String logMessage) {
+    /**
+     * Reads one as a user wrote it.
+     *
+     * @throws Refusal if the hit condition cannot be read
+     */
+    public static Trigger of(int id, String condition, String hits, String logMessage) {
+      return new Trigger(id, condition, HitCondition.parse(hits), logMessage);
+    }
+  }
+
+  /**
+   * A breakpoint in the text.
+   *
+   * @param points its places in the {@link StepTable}
+   * @param position that of the first
+   */
+  public record AtCode(Trigger trigger, List<Integer> points, Position position) {
+    /**
+     * Puts a breakpoint on the first code from a position on.
+     *
+     * @param wholeLine whether only a line was named
+     * @throws Refusal if no code follows, or the condition is wrong there
+     */
+    public static AtCode place(
+        Debuggee debuggee, Position wanted, boolean wholeLine, Trigger trigger) {
+      Source source = debuggee.source();
+      StepTable table = debuggee.steps();
+      List<Integer> points = table.placeBreakpoint(source.offset(wanted), wholeLine);
+      if (points.isEmpty() || wanted.line() < 0) {
+        throw Refusal.because("there is no statement on this line or below it");
+      }
+      List<StepTable.Point> places = points.stream().map(table::point).toList();
+      // A rule's condition sees the variables of whichever `draw` comes to it, so it is checked
+      // then.
+      if (!trigger.condition.isBlank() && !places.get(0).isInGram()) {
+        CompiledExpression.check(debuggee, places.get(0).site(), trigger.condition, true);
+      }
+      int first = Collections.min(places.stream().map(StepTable.Point::anchor).toList());
+      return new AtCode(trigger, points, source.position(first));
+    }
+  }
+
+  /** A data breakpoint, which acts when the variable is declared or changes. */
+  public record OnVariable(Trigger trigger, VariableId variable) {}
+
+  boolean isEmpty() {
+    return atCode.isEmpty() && onVariables.isEmpty();
+  }
+
+  /** Whether any depends on how often it was hit since the program's start. */
+  boolean countHits() {
+    return Stream.concat(
+            atCode.stream().map(AtCode::trigger), onVariables.stream().map(OnVariable::trigger))
+        .anyMatch(trigger -> !trigger.hits.equals(HitCondition.ANY));
+  }
+}

@@ -1,0 +1,88 @@
+package linework.features.debug;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import linework.backend.runtime.Failure;
+import linework.backend.runtime.Limit;
+import linework.backend.runtime.Limits;
+import linework.backend.runtime.Settings;
+import linework.base.command.Refusal;
+import linework.base.source.Diagnostic;
+import linework.base.source.Phrases;
+import linework.base.source.Source;
+import linework.compiler.Analysis;
+import linework.compiler.Language;
+import linework.compiler.ir.Program;
+import linework.compiler.model.Model;
+import linework.drawing.scene.Stage;
+import linework.run.PreviewLimits;
+
+/** A program that has no errors, and is ready to be debugged. */
+public record Debuggee(
+    Launch launch, Language language, Model model, Program program, StepTable steps) {
+  private static final int MOST_ERRORS_SHOWN = 3;
+
+  /**
+   * Reads and checks the program. The calling thread needs a deep stack.
+   *
+   * @throws Refusal if it cannot be read, or has errors
+   */
+  public static Debuggee load(Launch launch) {
+    Source source = new Source(launch.readText());
+    Language language = launch.chosenLanguage();
+    Analysis analysis = language.analyze(source);
+    Program program = analysis.program();
+    if (program == null) {
+      throw refusal(launch, source, analysis.errors());
+    }
+    try {
+      return new Debuggee(
+          launch, language, analysis.model(), program, new StepTable(program, source));
+    } catch (Failure tooLong) {
+      throw refusal(launch, source, List.of(tooLong.diagnostic()));
+    }
+  }
+
+  public Source source() {
+    return model.source();
+  }
+
+  /** Whether the two take the same steps. */
+  public boolean runsLike(Debuggee other) {
+    return source().text().equals(other.source().text())
+        && launch.seed() == other.launch.seed()
+        && launch.input().equals(other.launch.input());
+  }
+
+  /** The preview's, with no file to read and no time limit. */
+  PreviewLimits limits() {
+    long lines = Objects.requireNonNullElse(launch.maxStrokes(), PreviewLimits.DEFAULT_LINES);
+    return new PreviewLimits(launch.folder(), List.<Path>of(), 0, lines);
+  }
+
+  /** A gram that is too deep is drawn as deep as in the preview, so that the two pictures agree. */
+  Settings settings() {
+    Settings settings =
+        new Settings(
+            launch.seed(),
+            Settings.ENDLESS,
+            Limits.DEBUGGER,
+            /* shrinksToFit= */ true,
+            /* keepsFractals= */ false);
+    return program.stage().walker() == Stage.Walker.TURTLE
+        ? settings.withLimit(Limit.STROKES, limits().lines())
+        : settings;
+  }
+
+  private static Refusal refusal(Launch launch, Source source, List<Diagnostic> errors) {
+    StringBuilder message = new StringBuilder(launch.name());
+    message.append(" cannot start, because it has ").append(Phrases.count(errors.size(), "error"));
+    message.append('.');
+    for (Diagnostic error : errors.subList(0, Math.min(errors.size(), MOST_ERRORS_SHOWN))) {
+      message.append("\nline ").append(source.lineNumber(error.span().start()));
+      message.append(": ").append(error.messageAndHelp());
+    }
+    return Refusal.because(message.toString());
+  }
+}

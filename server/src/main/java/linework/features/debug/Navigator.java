@@ -1,0 +1,274 @@
+package linework.features.debug;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import linework.base.source.Diagnostic;
+import linework.features.debug.Debugger.Move;
+import linework.features.debug.StopCause.Reason;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves through a run in both directions. Each move takes as long as the program does, and gives
+ * the cause of its stop, or null if the program has come to its end.
+ */
+final class Navigator {
+  private final Debuggee debuggee;
+  private final Journal journal;
+  private final Debugger.Listener listener;
+  private final boolean[] everywhere;
+  private final boolean[] nowhere;
+
+  /** Where each of the latest steps started, so that stepping back can undo them. */
+  private final Deque<Long> stepsTaken = new ArrayDeque<>();
+
+  // Other threads use these while a move is under way.
+  private final AtomicBoolean interruption = new AtomicBoolean();
+  private volatile Breakpoints breakpoints = Breakpoints.NONE;
+  private volatile boolean pausing;
+  private volatile boolean cancelled;
+  private volatile Stepper stepper;
+  private volatile Evaluator evaluator;
+
+  private BreakpointTracker tracker;
+
+  /** The latest stop that a move has found, and in a search backwards, its step. */
+  private @Nullable StopCause found;
+
+  private long foundAt;
+
+  Navigator(Debuggee debuggee, Journal journal, Debugger.Listener listener) {
+    this.debuggee = debuggee;
+    this.journal = journal;
+    this.listener = listener;
+    this.nowhere = new boolean[debuggee.steps().size()];
+    this.everywhere = new boolean[nowhere.length];
+    Arrays.fill(everywhere, true);
+    this.stepper = new Stepper(debuggee, journal, interruption);
+    this.evaluator = new Evaluator(debuggee, journal, stepper);
+    this.tracker = new BreakpointTracker(debuggee, breakpoints, stepper, evaluator);
+  }
+
+  void setBreakpoints(Breakpoints wanted) {
+    breakpoints = wanted;
+    interruption.set(true);
+  }
+
+  void pause() {
+    pausing = true;
+    interruption.set(true);
+  }
+
+  void forgetPause() {
+    pausing = false;
+  }
+
+  /** Makes any move, now or later, throw a {@link CancellationException}. */
+  void cancel() {
+    cancelled = true;
+    stepper.close();
+  }
+
+  void tick() {
+    evaluator.tick();
+  }
+
+  StoppedProgram program() {
+    return new StoppedProgram(debuggee, stepper, evaluator);
+  }
+
+  /** The exit status of a program that has ended. */
+  int status() {
+    return stepper.outcome().status();
+  }
+
+  @Nullable StopCause enter() {
+    StopCause cause = forward(() -> true);
+    return cause == null || stepper.hasEnded() ? cause : StopCause.of(Reason.ENTRY);
+  }
+
+  /** Goes to the step that draws a stroke, past any breakpoints. */
+  @Nullable StopCause findStroke(long stroke) {
+    BooleanSupplier isDrawn = () -> stepper.canvas.strokes() > stroke;
+    while (!isDrawn.getAsBoolean()) {
+      if (stepper.hasEnded()) {
+        return causeAtEnd();
+      }
+      if (pausing && stepper.step() > 0) {
+        return StopCause.of(Reason.PAUSE);
+      }
+      stepper.run(Stepper.NO_END, everywhere, isDrawn);
+    }
+    rewindTo(stepper.step() - 1);
+    return StopCause.of(Reason.STEP);
+  }
+
+  @Nullable StopCause move(Move move) {
+    long from = stepper.step();
+    int level = from == 0 ? 0 : stepper.level();
+    StopCause cause =
+        switch (move) {
+          case CONTINUE -> forward(null);
+          case STEP_IN -> forward(() -> true);
+          case STEP_OVER ->
+              forward(
+                  () -> stepper.level() < level || (stepper.level() == level && !isAfterCall()));
+          case STEP_OUT -> forward(() -> stepper.level() < level);
+          case STEP_BACK -> backTo(stepsTaken.isEmpty() ? from - 1 : stepsTaken.pop());
+          case REVERSE_CONTINUE -> backward();
+        };
+    if (cause == null || cause.reason() != Reason.STEP) {
+      stepsTaken.clear();
+    } else if (move != Move.STEP_BACK) {
+      stepsTaken.push(from);
+    }
+    return cause;
+  }
+
+  private boolean isAfterCall() {
+    return stepper.point().kind() == StepTable.Kind.RETURN;
+  }
+
+  /** Goes on to a breakpoint, a pause, the end, or the step at which it has {@code arrived}. */
+  private @Nullable StopCause forward(@Nullable BooleanSupplier arrived) {
+    if (stepper.hasEnded()) {
+      return null;
+    }
+    while (true) {
+      followBreakpoints();
+      if (pausing) {
+        interruption.set(true);
+      }
+      stepper.canvas.paced = arrived == null && tracker.breakpoints.isEmpty();
+      found = null;
+      stepper.run(
+          Stepper.NO_END, arrived == null ? tracker.places : everywhere, () -> stopsHere(arrived));
+      if (stepper.hasEnded()) {
+        return causeAtEnd();
+      }
+      if (found != null || pausing) {
+        return found != null ? found : StopCause.of(Reason.PAUSE);
+      }
+    }
+  }
+
+  private boolean stopsHere(@Nullable BooleanSupplier arrived) {
+    StopCause change = tracker.afterChange();
+    StopCause hit = tracker.beforeStep(listener::logged);
+    found = change != null ? change : hit;
+    if (found == null && arrived != null && arrived.getAsBoolean()) {
+      found = StopCause.of(Reason.STEP);
+    }
+    return found != null;
+  }
+
+  /** The last statement may have failed, or have changed a variable that is watched. */
+  private @Nullable StopCause causeAtEnd() {
+    Diagnostic failure = stepper.outcome().failure();
+    return failure != null ? StopCause.of(Reason.ERROR, failure.message()) : tracker.afterChange();
+  }
+
+  private StopCause backTo(long step) {
+    if (step < 1) {
+      return StopCause.of(Reason.ENTRY, "This is the start of the program.");
+    }
+    rewindTo(step);
+    return StopCause.of(Reason.STEP);
+  }
+
+  /** Runs up to here once more, to find the last breakpoint on the way, and then runs to that. */
+  private StopCause backward() {
+    long here = stepper.step();
+    StopCause atStart =
+        StopCause.of(
+            Reason.ENTRY,
+            breakpoints.onVariables().isEmpty()
+                ? "This is the start of the program."
+                : "Nothing changes the value between the start of the program and where you were.");
+    found = null;
+    foundAt = 1;
+    if (!breakpoints.isEmpty()) {
+      restart();
+      tracker = newTracker(breakpoints);
+      runTo(here, tracker.places, () -> noteStopsBefore(here));
+      if (stepper.hasEnded()) {
+        note(tracker.afterChange(), here - 1);
+      }
+    }
+    rewindTo(foundAt);
+    return found != null ? found : atStart;
+  }
+
+  /** Backwards, a data breakpoint stops on the statement that makes the change, not after it. */
+  private void noteStopsBefore(long end) {
+    note(tracker.afterChange(), stepper.step() - 1);
+    if (stepper.step() < end) {
+      note(tracker.beforeStep(null), stepper.step());
+    }
+  }
+
+  private void note(@Nullable StopCause cause, long step) {
+    if (cause != null) {
+      found = cause;
+      foundAt = step;
+    }
+  }
+
+  /** Hits are counted from the program's start, so a count means the same in both directions. */
+  private void followBreakpoints() {
+    for (Breakpoints wanted = breakpoints;
+        !tracker.breakpoints.equals(wanted);
+        wanted = breakpoints) {
+      if (wanted.countHits() && stepper.step() > 0) {
+        rewindTo(stepper.step());
+      } else {
+        tracker = newTracker(wanted);
+      }
+    }
+  }
+
+  private void rewindTo(long step) {
+    Breakpoints wanted = breakpoints;
+    restart();
+    if (wanted.countHits()) {
+      tracker = newTracker(wanted);
+      runTo(step, tracker.places, this::countHits);
+    } else {
+      runTo(step, nowhere, () -> {});
+      tracker = newTracker(wanted);
+    }
+  }
+
+  private void countHits() {
+    tracker.afterChange();
+    tracker.beforeStep(null);
+  }
+
+  private void runTo(long step, boolean[] where, Runnable onTheWay) {
+    while (stepper.step() < step && !stepper.hasEnded()) {
+      stepper.run(
+          step,
+          where,
+          () -> {
+            onTheWay.run();
+            return false;
+          });
+    }
+  }
+
+  private void restart() {
+    stepper.close();
+    stepper = new Stepper(debuggee, journal, interruption);
+    evaluator = new Evaluator(debuggee, journal, stepper);
+    if (cancelled) {
+      throw new CancellationException();
+    }
+  }
+
+  private BreakpointTracker newTracker(Breakpoints wanted) {
+    return new BreakpointTracker(debuggee, wanted, stepper, evaluator);
+  }
+}

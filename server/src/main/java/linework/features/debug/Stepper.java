@@ -1,0 +1,189 @@
+package linework.features.debug;
+
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Expansion;
+import linework.backend.runtime.World;
+import linework.base.source.Span;
+import linework.compiler.ir.Expr;
+import linework.drawing.lsystem.LSystem;
+import linework.run.OutputBuffer;
+import linework.run.replay.CallStack;
+import linework.run.replay.Replay;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run, which goes on only as far as it is told to. The program has a thread of its own, and
+ * waits inside this probe. That thread and the caller's take turns, so either may read the state.
+ */
+final class Stepper extends CallStack implements Expansion.Observer {
+  static final long NO_END = Long.MAX_VALUE;
+
+  final CountingCanvas canvas;
+  final OutputBuffer output = new OutputBuffer();
+  final World world;
+
+  private final StepTable table;
+  private final Replay replay;
+  private final AtomicBoolean interruption;
+  private final Semaphore programsTurn = new Semaphore(0);
+  private final Semaphore callersTurn = new Semaphore(0);
+  private volatile @Nullable CompletableFuture<Outcome> outcome;
+
+  private long step;
+  private int number;
+  private int depthOfStep;
+  private int rulesDeep;
+  private Span letter = Span.at(0);
+
+  private long lastStep;
+  private boolean[] tested = {};
+  private BooleanSupplier test = () -> false;
+
+  /** Any thread may set {@code interruption}, to make {@link #run} return at the next step. */
+  Stepper(Debuggee debuggee, Journal journal, AtomicBoolean interruption) {
+    super(debuggee.program());
+    this.table = debuggee.steps();
+    this.interruption = interruption;
+    this.canvas = new CountingCanvas(interruption::get);
+    this.replay =
+        new Replay(debuggee.program(), debuggee.settings(), drawn -> journal.host(drawn, output));
+    this.world = replay.newWorld(canvas);
+    world.fractals().observe(this);
+  }
+
+  /**
+   * Lets the program go on until it ends, is interrupted, comes to a step, or passes a test.
+   *
+   * @param where for each of the table's places, whether to test there
+   * @throws CancellationException if the run was cancelled
+   */
+  void run(long until, boolean[] where, BooleanSupplier stops) {
+    lastStep = until;
+    tested = where;
+    test = stops;
+    if (outcome == null) {
+      outcome = replay.follow(this, world);
+      var unused = outcome.whenComplete((ended, bug) -> callersTurn.release());
+    } else {
+      programsTurn.release();
+    }
+    callersTurn.acquireUninterruptibly();
+    interruption.set(false);
+    if (hasEnded()) {
+      updateStack();
+      step++;
+      if (outcome().ending() == Outcome.Ending.CANCELLED) {
+        throw new CancellationException();
+      }
+    }
+  }
+
+  /** Ends the run, and waits until its files are closed. */
+  void close() {
+    world.context().cancel();
+    CompletableFuture<Outcome> started = outcome;
+    if (started != null) {
+      started.handle((ended, bug) -> true).join();
+    }
+  }
+
+  /** Which step is about to be taken, from 1. The end of the run counts as one more. */
+  long step() {
+    return step;
+  }
+
+  /** The number of its place in the table. */
+  int number() {
+    return number;
+  }
+
+  StepTable.Point point() {
+    return table.point(number);
+  }
+
+  /** How many calls and rules it is inside. The globals' values and {@code main} are both at 0. */
+  int level() {
+    return depth() - outermost() + (point().isInGram() ? rulesDeep : 0);
+  }
+
+  /** In a gram, the letter that the walk has come to. */
+  Span letter() {
+    return letter;
+  }
+
+  boolean hasEnded() {
+    return outcome != null && outcome.isDone();
+  }
+
+  Outcome outcome() {
+    return Objects.requireNonNull(outcome).join();
+  }
+
+  @Override
+  public int watch(Step place) {
+    return table.numberOf(place);
+  }
+
+  @Override
+  public int watchReturn(Expr.Call call, Site site) {
+    return table.numberOf(call);
+  }
+
+  @Override
+  public void before(int depth, int place) {
+    depthOfStep = depth;
+    reach(place);
+  }
+
+  @Override
+  public void atLetter(int level, LSystem.Use use) {
+    letter = use.span();
+    rulesDeep = level + 1;
+    reach(table.numberInGram(letter));
+  }
+
+  @Override
+  public void beforeAction(int level, LSystem.Action action) {
+    rulesDeep = level + 2;
+    reach(table.numberInGram(action.span()));
+  }
+
+  /**
+   * The JIT copies this into every statement, so all that can wait is left to {@link #consider}.
+   */
+  private void reach(int place) {
+    number = place;
+    if (++step == lastStep || tested[place] || interruption.get()) {
+      consider();
+    }
+  }
+
+  private void consider() {
+    updateStack();
+    if ((tested[number] && test.getAsBoolean()) || step == lastStep || interruption.get()) {
+      waitForTurn();
+    }
+  }
+
+  private void updateStack() {
+    if (step > 0 && !point().isInGram()) {
+      at(depthOfStep, point().site());
+    }
+  }
+
+  private void waitForTurn() {
+    world.streams().flush();
+    callersTurn.release();
+    try {
+      programsTurn.acquire();
+    } catch (InterruptedException cancelled) {
+      throw new CancellationException();
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package linework.features.debug;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import linework.backend.jvm.Probe;
+import linework.backend.runtime.Expansion;
+import linework.backend.runtime.Pose;
+import linework.backend.runtime.Vec2;
+import linework.backend.runtime.World;
+import linework.base.source.Diagnostic;
+import linework.base.source.Span;
+import linework.compiler.ir.Type;
+import linework.compiler.ir.Variable;
+import linework.compiler.model.Symbol;
+import linework.drawing.lsystem.LSystem;
+import linework.drawing.scene.Stage;
+import linework.drawing.scene.Vector;
+import linework.run.replay.ProgramState.Rewrite;
+import linework.run.replay.Value;
+import linework.run.replay.VariableId;
+import org.jspecify.annotations.Nullable;
+
+/** All that can be seen of a program at one stop. It is good until the program goes on. */
+public final class StoppedProgram {
+  private static final int LONGEST_OUTPUT = 100_000;
+
+  /**
+   * A call that has not ended, or a rule that is being followed.
+   *
+   * @param span where in it the program is
+   * @param depth that of the call, or of the call that draws the rule's gram
+   */
+  public record Frame(String name, Span span, int depth) {}
+
+  /** The locals, the globals, or the state of what draws. */
+  public record Scope(String name, boolean isLocal, List<Item> items) {}
+
+  /**
+   * A value with a name.
+   *
+   * @param type as the language writes it, or empty
+   * @param variable null if it is no variable of the program's
+   */
+  public record Item(String name, String type, Value value, @Nullable VariableId variable) {}
+
+  private final Debuggee debuggee;
+  private final Stepper stepper;
+  private final World world;
+  private final Evaluator evaluator;
+  private final Map<Span, Symbol> symbols = new HashMap<>();
+
+  StoppedProgram(Debuggee debuggee, Stepper stepper, Evaluator evaluator) {
+    this.debuggee = debuggee;
+    this.stepper = stepper;
+    this.world = stepper.world;
+    this.evaluator = evaluator;
+    for (Symbol symbol : debuggee.model().symbols()) {
+      if (symbol.origin() == Symbol.Origin.PROGRAM) {
+        symbols.put(symbol.site().name(), symbol);
+      }
+    }
+  }
+
+  /** How many steps of the run lead here. */
+  public long step() {
+    return stepper.step();
+  }
+
+  /** The run-time error that it stopped at. */
+  public @Nullable Diagnostic failure() {
+    return stepper.hasEnded() ? stepper.outcome().failure() : null;
+  }
+
+  public RunProgress progress() {
+    String output = stepper.output.text();
+    return stepper.canvas.progress(
+        world.pose(debuggee.program().stage()),
+        output.substring(Math.max(0, output.length() - LONGEST_OUTPUT)));
+  }
+
+  /** The innermost first. */
+  public List<Frame> frames() {
+    List<Frame> frames = stepper.point().isInGram() ? rules() : new ArrayList<>();
+    Diagnostic failure = failure();
+    for (int depth = stepper.depth(); depth >= stepper.outermost(); depth--) {
+      Probe.Site site = stepper.site(depth);
+      frames.add(
+          new Frame(
+              site.function() == null ? "top level" : site.function().name(),
+              failure != null && depth == stepper.depth() ? failure.span() : site.span(),
+              depth));
+    }
+    return frames;
+  }
+
+  public List<Scope> scopes(Frame frame) {
+    List<Scope> scopes = new ArrayList<>();
+    if (stepper.site(frame.depth).function() != null) {
+      scopes.add(new Scope("Locals", true, locals(frame.depth)));
+    }
+    List<Item> globals =
+        debuggee.program().globals().stream()
+            .filter(global -> exists(global, frame))
+            .map(global -> item(VariableId.of(global)))
+            .toList();
+    if (!globals.isEmpty() || scopes.isEmpty()) {
+      scopes.add(new Scope("Globals", false, globals));
+    }
+    Pose pose = world.pose(debuggee.program().stage());
+    if (pose != null) {
+      scopes.add(walker(debuggee.program().stage().walker(), pose));
+    }
+    return scopes;
+  }
+
+  /**
+   * Works out an expression as if it stood in a frame.
+   *
+   * @throws linework.base.command.Refusal with the checker's message, or that of a run-time error
+   */
+  public Evaluation evaluate(Frame frame, String expression) {
+    return evaluator.evaluate(frame.depth, expression);
+  }
+
+  private List<Frame> rules() {
+    Expansion expansion = Objects.requireNonNull(world.fractals().expansion());
+    List<Frame> frames = new ArrayList<>();
+    Span span = stepper.point().site().span();
+    for (LSystem.Letter letter : expansion.system().alphabet()) {
+      if (letter.action() != null && letter.action().span().equals(span)) {
+        String verb = letter.action().verb().name().toLowerCase(Locale.ROOT);
+        frames.add(new Frame(letter.name() + " (" + verb + ")", span, stepper.depth()));
+      }
+    }
+    List<Rewrite> chain = Rewrite.chain(expansion, stepper.letter());
+    for (int i = chain.size() - 1; i >= 0; i--) {
+      frames.add(
+          new Frame(i == 0 ? "init" : chain.get(i).letter(), chain.get(i).use(), stepper.depth()));
+    }
+    return frames;
+  }
+
+  /** Of two with one name, the inner hides the outer. */
+  private List<Item> locals(int depth) {
+    Map<String, Item> locals = new LinkedHashMap<>();
+    stepper.locals(depth).forEach(id -> locals.put(id.variable().name(), item(id)));
+    return List.copyOf(locals.values());
+  }
+
+  /** In Firefly, a variable is made by its first assignment in the text. */
+  private boolean exists(Variable global, Frame frame) {
+    Symbol symbol = symbols.get(global.span());
+    int reached = Math.max(frame.span.start(), stepper.site(0).span().start());
+    return symbol == null || symbol.site().visible().start() <= reached;
+  }
+
+  private Item item(VariableId id) {
+    Symbol symbol = symbols.get(id.variable().span());
+    return new Item(
+        id.variable().name(),
+        symbol == null ? "" : symbol.type(),
+        stepper.value(id, world.context()),
+        id);
+  }
+
+  private Scope walker(Stage.Walker walker, Pose pose) {
+    Vector at = pose.position();
+    Vector heading = pose.heading();
+    List<Item> items =
+        switch (walker) {
+          case FIREFLY ->
+              List.of(
+                  item("position", Type.VEC2, Vec2.of((float) at.x(), (float) at.y())),
+                  item("heading", Type.VEC2, Vec2.of((float) heading.x(), (float) heading.y())));
+          case SPACE_FIREFLY ->
+              List.of(
+                  item("position", Type.VEC3_F64, at),
+                  item("heading", Type.VEC3_F64, heading),
+                  item("left", Type.VEC3_F64, pose.left()),
+                  item("up", Type.VEC3_F64, pose.up()),
+                  item("pen", Type.BOOL, world.spaceFirefly().pen()),
+                  item("color", Type.VEC3_I32, world.spaceFirefly().color()));
+          case TURTLE, NONE ->
+              List.of(
+                  item("x", Type.F64, at.x()),
+                  item("y", Type.F64, at.y()),
+                  item("heading", Type.F64, degrees(heading)),
+                  item("scale", Type.F64, world.fractals().scale()));
+        };
+    return new Scope(walker == Stage.Walker.TURTLE ? "Turtle" : "Firefly", false, items);
+  }
+
+  private Item item(String name, Type type, Object value) {
+    return new Item(name, "", new Value(type, value, world.context()), null);
+  }
+
+  /**
+   * Counter-clockwise from the right, and rounded so that 60 does not show as 59.99999999999999.
+   */
+  private static double degrees(Vector heading) {
+    double degrees = Math.toDegrees(Math.atan2(heading.y(), heading.x()));
+    return Math.rint((degrees + 360) * 1e9) % 360e9 / 1e9;
+  }
+}

@@ -1,0 +1,81 @@
+package linework.features.drag;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import linework.base.source.Span;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Program;
+import linework.compiler.ir.ValueOrigins;
+import linework.compiler.ir.Walk;
+
+/** How near each number stands to the code that draws a stroke. */
+final class Nearness {
+  /** Also the distance of a number that acts only through the turtle, like an earlier turn. */
+  private static final int FARTHEST = 4;
+
+  /** So many characters away, a number counts as half a step further. */
+  private static final double HALF_A_STEP = 200;
+
+  private final List<Span> drawingCode;
+
+  private final ValueOrigins origins;
+
+  /** By the offset at which each constant ends. */
+  private final Map<Integer, Integer> steps = new HashMap<>();
+
+  /** The drawing code is the stroke's own, and then each call that leads to it. */
+  Nearness(Program program, List<Span> drawingCode) {
+    this.drawingCode = drawingCode;
+    this.origins = new ValueOrigins(program);
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Expr> reached = new ArrayList<>();
+    for (int step = 0; step < FARTHEST; step++) {
+      if (step < drawingCode.size()) {
+        reached.addAll(codeAt(drawingCode.get(step), program));
+      }
+      reached = follow(reached.stream().filter(seen::add).toList(), step);
+    }
+  }
+
+  /**
+   * Through how many variables and calls its value passes on the way to the drawing code, and a
+   * fraction for how far away it is written.
+   */
+  double distanceOf(Literal literal) {
+    Span span = literal.span();
+    int gap =
+        drawingCode.stream()
+            .mapToInt(code -> code.to(span).length() - code.length())
+            .min()
+            .orElseThrow();
+    return steps.getOrDefault(span.end(), FARTHEST) + gap / (gap + HALF_A_STEP);
+  }
+
+  /** Notes the constants in some expressions, and gives the sources of the rest of their values. */
+  private List<Expr> follow(List<Expr> expressions, int step) {
+    Set<List<Expr>> read = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Expr expression : expressions) {
+      Walk.forEach(
+          expression,
+          expr -> {
+            if (expr instanceof Expr.Constant) {
+              steps.putIfAbsent(expr.span().end(), step);
+            } else {
+              read.add(origins.of(expr));
+            }
+          });
+    }
+    List<Expr> next = new ArrayList<>();
+    read.forEach(next::addAll);
+    return next;
+  }
+
+  private static List<Expr> codeAt(Span span, Program program) {
+    return Walk.all(program, Expr.class).stream().filter(expr -> expr.span().equals(span)).toList();
+  }
+}

@@ -1,0 +1,145 @@
+package linework.features.ide.fix;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
+import linework.base.source.Fix;
+import linework.base.source.Source;
+import linework.base.source.Span;
+import linework.compiler.model.Checked;
+
+/**
+ * Tries each fix before it is offered: the fixed text is checked again, and must have lost the
+ * diagnostic, gained no error, captured no name and repeated no call.
+ *
+ * <p>An error that the mended one was hiding is no fault of the fix. In {@code forward(10)} with no
+ * semicolon, adding it shows that {@code 10} is no float. Such an error lies wholly in code that
+ * the fix did not write.
+ *
+ * <p>Make one for each request, because it has a budget. Past that, nothing more is offered.
+ */
+public final class FixVerifier {
+  private static final int MOST_CHECKS = 200;
+  private static final int MOST_CHARACTERS = 2_000_000;
+
+  /** How many further syntax errors may come to light one behind another. */
+  private static final int MOST_HIDDEN_SLIPS = 4;
+
+  private record Trial(Fix fix, int newErrors, int diagnostics) {}
+
+  private final Function<Source, Checked> checker;
+  private int checks;
+  private long characters;
+
+  public FixVerifier(Function<Source, Checked> checker) {
+    this.checker = checker;
+  }
+
+  /**
+   * The diagnostic's fixes that hold, in their order. Of rivals, it keeps the first of those that
+   * leave the fewest diagnostics. A fix that shows a hidden error yields to any that shows none.
+   */
+  public List<Fix> offered(Checked file, Diagnostic diagnostic) {
+    List<Diagnostic> ended = List.of(diagnostic);
+    List<Trial> trials = new ArrayList<>();
+    Set<String> settled = new HashSet<>();
+    for (Fix fix : diagnostic.fixes()) {
+      Optional<Revision> revision =
+          settled.contains(fix.title()) ? Optional.empty() : attempt(file, ended, fix.edits());
+      if (revision.isPresent()) {
+        int left = revision.get().after().diagnostics().size();
+        trials.add(new Trial(fix, revision.get().newErrors(ended).size(), left));
+        if (left == 0) {
+          settled.add(fix.title());
+        }
+      }
+    }
+    if (trials.stream().anyMatch(trial -> trial.newErrors == 0)) {
+      trials.removeIf(trial -> trial.newErrors > 0);
+    }
+    return trials.stream()
+        .map(trial -> trial.fix.title())
+        .distinct()
+        .flatMap(
+            title ->
+                trials.stream()
+                    .filter(trial -> trial.fix.title().equals(title))
+                    .min(Comparator.comparingInt(Trial::diagnostics))
+                    .stream())
+        .map(Trial::fix)
+        .toList();
+  }
+
+  /** What the edits make of the file, if they end these diagnostics and do no harm. */
+  Optional<Revision> attempt(Checked file, List<Diagnostic> ended, List<Edit> edits) {
+    return attempt(file, ended, edits, MOST_HIDDEN_SLIPS);
+  }
+
+  private Optional<Revision> attempt(
+      Checked file, List<Diagnostic> ended, List<Edit> edits, int slips) {
+    if (checks >= MOST_CHECKS || characters >= MOST_CHARACTERS || overlap(edits)) {
+      return Optional.empty();
+    }
+    String text = Edit.apply(file.model().source().text(), edits);
+    checks++;
+    characters += text.length();
+    Revision revision = new Revision(file, edits, checker.apply(new Source(text)));
+    boolean holds =
+        ended.stream().noneMatch(revision::stillHas)
+            && keepsMeaning(revision, ended)
+            && revision.newErrors(ended).stream()
+                .allMatch(error -> wasHidden(revision, ended, error, slips));
+    return holds ? Optional.of(revision) : Optional.empty();
+  }
+
+  private static boolean keepsMeaning(Revision revision, List<Diagnostic> ended) {
+    Source source = revision.before().model().source();
+    // What a name means in text that does not parse is only a guess.
+    boolean parsed = ended.stream().noneMatch(each -> each.code() == Code.SYNTAX);
+    // A conversion may rightly be written twice, as in `to_string(n) + to_string(n)`.
+    List<Span> lines =
+        ended.stream()
+            .filter(each -> each.code() != Code.TYPE_MISMATCH)
+            .map(each -> source.lineAt(each.span().start()))
+            .toList();
+    return !revision.repeatsCall(lines) && !(parsed && revision.capturesName());
+  }
+
+  private boolean wasHidden(
+      Revision revision, List<Diagnostic> ended, Diagnostic error, int slips) {
+    if (revision.wrote(error) || ended.stream().noneMatch(each -> mayHide(each, error))) {
+      return false;
+    }
+    // A repair that only lets parsing go on leaves a syntax error that nothing can mend.
+    return error.code() != Code.SYNTAX
+        || (slips > 0
+            && !error.fixes().isEmpty()
+            && attempt(revision.after(), List.of(error), error.fixes().get(0).edits(), slips - 1)
+                .isPresent());
+  }
+
+  /** A syntax error hides all about its code. Any other leaves only a type or a value unknown. */
+  private static boolean mayHide(Diagnostic mended, Diagnostic error) {
+    return mended.code() == Code.SYNTAX
+        || (mended.isError()
+            && (error.code() == Code.TYPE_MISMATCH || error.code() == Code.BAD_ARGUMENT));
+  }
+
+  static boolean overlap(List<Edit> edits) {
+    List<Span> spans =
+        edits.stream().map(Edit::span).sorted(Comparator.comparingInt(Span::start)).toList();
+    for (int i = 1; i < spans.size(); i++) {
+      if (spans.get(i).start() < spans.get(i - 1).end()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,38 @@
+package linework.features.ide.fix;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import linework.base.source.Diagnostic;
+import linework.base.source.Fix;
+import linework.base.source.Span;
+import linework.compiler.model.Checked;
+
+/**
+ * A fix on offer, with the diagnostic that it ends.
+ *
+ * @param preferred whether it is the first, and so the likeliest, fix for an error
+ */
+public record QuickFix(Fix fix, Diagnostic diagnostic, boolean preferred) {
+  /**
+   * The fixes for the selection and then for the rest of its lines, so the cursor need not be
+   * exact.
+   */
+  public static List<QuickFix> near(Checked file, Span selection, FixVerifier verifier) {
+
+    Span lines = file.model().source().linesAt(selection);
+    List<Diagnostic> nearby =
+        file.diagnostics().stream()
+            .filter(diagnostic -> diagnostic.span().touches(lines))
+            .sorted(Comparator.comparing(diagnostic -> !diagnostic.span().touches(selection)))
+            .toList();
+    List<QuickFix> offers = new ArrayList<>();
+    for (Diagnostic diagnostic : nearby) {
+      List<Fix> fixes = verifier.offered(file, diagnostic);
+      for (Fix fix : fixes) {
+        offers.add(new QuickFix(fix, diagnostic, diagnostic.isError() && fix.equals(fixes.get(0))));
+      }
+    }
+    return offers;
+  }
+}

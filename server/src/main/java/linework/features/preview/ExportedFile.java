@@ -1,0 +1,224 @@
+package linework.features.preview;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Settings;
+import linework.base.command.Default;
+import linework.base.command.Refusal;
+import linework.base.command.Whole;
+import linework.base.command.Within;
+import linework.base.source.Diagnostic;
+import linework.base.source.Span;
+import linework.base.threads.Cancellation;
+import linework.compiler.ir.Program;
+import linework.drawing.export.ExportException;
+import linework.drawing.export.Format;
+import linework.drawing.export.Options;
+import linework.drawing.export.Paper;
+import linework.drawing.export.PlotCost;
+import linework.drawing.export.Progress;
+import linework.drawing.export.Size;
+import linework.drawing.scene.Stage;
+import linework.drawing.view.View;
+import linework.features.blank.Reason;
+import linework.features.preview.session.VersionedText;
+import linework.features.render.Rendering;
+import linework.run.PreviewLimits;
+import linework.run.Runner;
+import linework.run.Sandbox;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's drawing as a file: the answer to {@code linework.render}.
+ *
+ * @param content text, or an image in base64
+ * @param warning why it is blank or is not all of the drawing, if so
+ * @param plot what it costs, if it is a plot on paper
+ */
+public record ExportedFile(
+    String format, String content, @Nullable String warning, @Nullable Plot plot) {
+  /** The answer is one message, which both ends hold in memory several times over. */
+  private static final int MOST_BYTES = 64 << 20;
+
+  /** The command's argument, as docs/protocol.md describes it. */
+  public record Argument(
+      String format,
+      @Default("0") long seed,
+      @Within(min = 0) @Nullable Integer picture,
+      @Within(min = 0) @Nullable Long time,
+      @Within(min = 0) @Nullable Long duration,
+      @Default("{}") View view,
+      @Nullable Pixels size,
+      @Within(min = 0.01, max = 1000) @Nullable Double strokeWidth,
+      @Default("false") boolean transparent,
+      @Nullable String paper,
+      @Nullable String orientation,
+      @Nullable Double margin,
+      @Whole @Within(min = 1, max = Paper.MOST_PENS) @Nullable Integer pens) {}
+
+  /** A {@link PlotCost}, with the words that the command line has for it. */
+  public record Plot(int pens, int lifts, double drawn, double travelled, String summary) {
+    static Plot of(PlotCost cost) {
+      return new Plot(cost.pens(), cost.lifts(), cost.drawn(), cost.travelled(), cost.summary());
+    }
+  }
+
+  public record Pixels(@Within(min = 0) int width, @Within(min = 0) int height) {}
+
+  /** Interrupting the thread stops the work, with a {@link CancellationException}. */
+  public static ExportedFile of(VersionedText text, PreviewLimits limits, Argument given) {
+    Listener listener = new Listener();
+    Rendering rendering = rendering(text.language().stage(), given, listener);
+    try {
+      rendering.check();
+      ExportedFile file = render(text, limits, rendering, given.seed());
+      return file.warning == null
+          ? new ExportedFile(file.format, file.content, listener.note, file.plot)
+          : file;
+    } catch (ExportException | IOException e) {
+      throw Refusal.because("The drawing cannot be exported: " + e.getMessage() + ".");
+    }
+  }
+
+  private static ExportedFile render(
+      VersionedText text, PreviewLimits limits, Rendering rendering, long seed)
+      throws IOException, ExportException {
+    Program program = text.program();
+    if (program == null) {
+      throw Refusal.because(
+          "The program has errors, so there is nothing to export. "
+              + sentence(text.firstError().orElseThrow(), text));
+    }
+    List<Sandbox.Note> notes = new ArrayList<>();
+    Runner runner =
+        (cut, canvas) -> {
+          Sandbox sandbox = new Sandbox(canvas, "", limits);
+          Outcome ended = sandbox.start(program, cut, limits.deadline()).await();
+          notes.addAll(sandbox.notes());
+          return ended;
+        };
+    BoundedOutput out = new BoundedOutput();
+    Settings settings = limits.settings(program.stage(), seed);
+    Rendering.Result result = rendering.write(runner, settings, out);
+    Outcome outcome = result.outcome();
+    Reason blank = result.whyBlank(program, settings).orElse(null);
+
+    String warning = notes.isEmpty() ? null : notes.get(0).message();
+    Diagnostic failure = outcome.failure();
+    if (failure != null) {
+      warning = "The drawing ends early. " + sentence(failure, text);
+    } else if (blank != null) {
+      warning = "The drawing is blank. " + sentence(blank.span(), blank.message(), text);
+    } else if (outcome.ending() == Outcome.Ending.CUT && rendering.options().time() == null) {
+      warning = "The animation was cut after " + rendering.cutAfter() + " ms.";
+    }
+    String content =
+        rendering.format().isText()
+            ? out.bytes.toString(UTF_8)
+            : Base64.getEncoder().encodeToString(out.bytes.toByteArray());
+    PlotCost cost = result.cost();
+    return new ExportedFile(
+        rendering.format().id(), content, warning, cost == null ? null : Plot.of(cost));
+  }
+
+  private static Rendering rendering(Stage stage, Argument given, Progress progress) {
+    Format format = format(stage, given.format());
+    Pixels size = given.size();
+    Options options =
+        Options.DEFAULT
+            .withPicture(given.picture())
+            // A paused viewer sends its time whichever format is chosen, but only a still has one.
+            .withTime(format == Format.GIF || format == Format.TRACE ? null : given.time())
+            .withCamera(given.view().camera())
+            .withSize(size == null ? null : new Size(size.width(), size.height()))
+            .withPaper(paper(given))
+            .withStrokeWidth(given.strokeWidth())
+            .withBackground(given.transparent() ? Options.TRANSPARENT : Options.WHITE)
+            .withProgress(progress);
+    return new Rendering(stage, format, options, null, given.duration());
+  }
+
+  private static @Nullable Paper paper(Argument given) {
+    String name = given.paper();
+    if (name == null) {
+      if (given.orientation() != null || given.margin() != null || given.pens() != null) {
+        throw Refusal.ofArgument("paper", "given with `orientation`, `margin` or `pens`");
+      }
+      return null;
+    }
+    String way = Objects.requireNonNullElse(given.orientation(), "auto");
+    return new Paper(
+        Paper.Sheet.parse(name).orElseThrow(() -> Refusal.ofArgument("paper", Paper.Sheet.CHOICES)),
+        Arrays.stream(Paper.Orientation.values())
+            .filter(orientation -> orientation.name().equalsIgnoreCase(way))
+            .findFirst()
+            .orElseThrow(() -> Refusal.ofArgument("orientation", "auto, landscape or portrait")),
+        Objects.requireNonNullElse(given.margin(), Paper.DEFAULT_MARGIN),
+        Objects.requireNonNullElse(given.pens(), Paper.DEFAULT_PENS));
+  }
+
+  private static Format format(Stage stage, String id) {
+    List<Format> offered = Format.offeredBy(stage);
+    if (offered.isEmpty()) {
+      throw Refusal.because("This program makes text, so there is no drawing to export.");
+    }
+    String ids = String.join(", ", offered.stream().map(Format::id).toList());
+    return Format.withId(id)
+        .filter(offered::contains)
+        .orElseThrow(() -> Refusal.ofArgument("format", "one of " + ids));
+  }
+
+  private static String sentence(Diagnostic problem, VersionedText text) {
+    return sentence(problem.span(), problem.message(), text);
+  }
+
+  private static String sentence(Span span, String message, VersionedText text) {
+    return "Line " + text.source().lineNumber(span.start()) + ": " + message + ".";
+  }
+
+  /** Stops an export whose thread is interrupted, and keeps what it has to say. */
+  private static final class Listener implements Progress {
+    @Nullable String note;
+
+    @Override
+    public void reached(double fraction) {
+      Cancellation.check();
+    }
+
+    @Override
+    public void note(String message) {
+      note = message;
+    }
+  }
+
+  /** Keeps a file in memory, and fails as soon as it is too big to send. */
+  private static final class BoundedOutput extends OutputStream {
+    final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] more, int offset, int length) throws IOException {
+      if (bytes.size() + length > MOST_BYTES) {
+        throw new IOException(
+            "the file would be over "
+                + (MOST_BYTES >> 20)
+                + " MB, too big to export from an editor; try a smaller drawing, or a png");
+      }
+      bytes.write(more, offset, length);
+    }
+  }
+}

@@ -1,0 +1,242 @@
+package linework.features.preview;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import linework.base.command.ArgumentBinder;
+import linework.base.command.Default;
+import linework.base.command.Refusal;
+import linework.base.command.Within;
+import linework.base.source.Edit;
+import linework.drawing.scene.Stage;
+import linework.drawing.view.Camera.Target;
+import linework.drawing.view.View;
+import linework.features.preview.SpanMapper.Position;
+import linework.features.preview.SpanMapper.Range;
+import linework.features.preview.picture.LiveFrame;
+import linework.features.preview.session.Editor;
+import linework.features.preview.session.EventLoop;
+import linework.features.preview.session.LiveRun;
+import linework.features.preview.session.PreviewActor;
+import linework.features.preview.session.SceneRequest;
+import linework.features.preview.session.Scheduler;
+import linework.features.preview.session.Slider;
+import linework.features.preview.session.VersionedText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The preview of one document: the commands of docs/protocol.md that its viewers send, through an
+ * editor or from a browser. A command works on the thread that sent it.
+ */
+public final class Preview {
+  public static final String START = "linework.preview.start";
+
+  private static final List<Command<?>> TABLE =
+      List.of(
+          new Command<>("linework.preview", SceneRequest.class, Preview::scene),
+          new Command<>("linework.preview.pick", Pick.class, Preview::pick),
+          new Command<>("linework.preview.inspect", Inspect.class, Preview::inspect),
+          new Command<>("linework.preview.cursor", MoveCursor.class, Preview::moveCursor),
+          new Command<>("linework.preview.select", Select.class, Preview::select),
+          new Command<>("linework.preview.slide", Slider.Setting.class, Preview::slide),
+          new Command<>(
+              "linework.preview.handles",
+              DragCommands.Handles.class,
+              (preview, asked) -> preview.drags.handles(asked)),
+          new Command<>(
+              "linework.preview.drag",
+              DragCommands.Drag.class,
+              (preview, drag) -> preview.drags.drag(drag)),
+          new Command<>(
+              "linework.preview.drop",
+              DragCommands.Drop.class,
+              (preview, drop) -> preview.drags.drop(drop)),
+          new Command<>(START, Start.class, Preview::start),
+          new Command<>("linework.preview.undo", None.class, Preview::undo),
+          new Command<>("linework.preview.redo", None.class, Preview::redo),
+          new Command<>("linework.preview.source", None.class, Preview::source),
+          new Command<>(
+              "linework.preview.saveTarget", SavedTarget.Argument.class, Preview::saveTarget),
+          new Command<>("linework.preview.close", Close.class, Preview::closeViewer),
+          new Command<>("linework.render", ExportedFile.Argument.class, Preview::render));
+
+  /** The names of the commands. */
+  public static final List<String> COMMANDS = TABLE.stream().map(Command::name).toList();
+
+  /** JSON has no NaN and no infinity, but a program's coordinates may. */
+  private static final JsonSerializer<Double> FINITE =
+      (value, type, context) ->
+          new JsonPrimitive(
+              value.isNaN() ? 0 : Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value)));
+
+  private static final Gson GSON =
+      new GsonBuilder()
+          .registerTypeAdapter(double.class, FINITE)
+          .registerTypeAdapter(Double.class, FINITE)
+          .create();
+
+  private final Editor editor;
+  private final PreviewActor actor;
+  private final EditHistory history;
+  private final DragCommands drags;
+
+  private record Command<A extends Record>(String name, Class<A> argument, Handler<A> handler) {
+    @Nullable Object run(Preview preview, JsonObject json) {
+      return handler.run(preview, ArgumentBinder.bind(json, argument));
+    }
+  }
+
+  private interface Handler<A> {
+    @Nullable Object run(Preview preview, A argument);
+  }
+
+  record Pick(
+      double x,
+      double y,
+      @Default("{}") View view,
+      @Within(min = 0) @Nullable Long time,
+      @Nullable BigInteger upTo,
+      @Default("") String watcher) {}
+
+  record Inspect(
+      BigInteger stroke, @Within(min = 0) @Nullable Long time, @Default("") String watcher) {}
+
+  record MoveCursor(@Nullable Position position) {}
+
+  record Select(Range range, @Default("false") boolean takeFocus) {}
+
+  record Close(@Nullable String watcher) {}
+
+  record Start(int version) {}
+
+  record None() {}
+
+  public Preview(Editor editor) {
+    this(editor, EventLoop::postAfter);
+  }
+
+  Preview(Editor editor, Scheduler scheduler) {
+    this.editor = editor;
+    this.actor = new PreviewActor(editor, scheduler);
+    this.history = new EditHistory(editor);
+    this.drags = new DragCommands(editor, actor, history);
+  }
+
+  /**
+   * Carries out one of the {@link #COMMANDS}, which may take until the next edit.
+   *
+   * @throws Refusal if it cannot be done
+   */
+  public JsonElement execute(String name, JsonObject argument) {
+    for (Command<?> command : TABLE) {
+      if (command.name.equals(name)) {
+        return GSON.toJsonTree(command.run(this, argument));
+      }
+    }
+    throw Refusal.ofArgument("command", "one of the preview's");
+  }
+
+  /** The text or the limits have changed. */
+  public void changed() {
+    actor.changed();
+  }
+
+  /** The cursor seems to be at this offset, in an editor that does not say. */
+  public void guessCursor(int offset) {
+    actor.guessCursor(offset);
+  }
+
+  /** Stops every run, without waiting. */
+  public void close() {
+    actor.closeSoon();
+  }
+
+  private @Nullable SceneReply scene(SceneRequest request) {
+    return actor.scene(request, scene -> new SceneReply(scene, request));
+  }
+
+  private @Nullable Stroke pick(Pick pick) {
+    LiveRun.Snapshot run = actor.runOf(pick.watcher).orElse(null);
+    if (run == null) {
+      return null;
+    }
+    Stage stage = run.live().inputs.text().language().stage();
+    LiveFrame frame = run.recording().from(pick.time).get(0);
+    View view = pick.view.on(stage);
+    Target target =
+        view.target() != null
+            ? view.target()
+            : run.recording().fit(stage, view, frame, actor.alsoFitted(pick.watcher));
+    return Stroke.near(frame, frame.atMost(pick.upTo), view, target, pick.x, pick.y, spansOf(run));
+  }
+
+  private @Nullable Inspection inspect(Inspect inspect) {
+    LiveRun.Snapshot run = actor.runOf(inspect.watcher).orElse(null);
+    if (run == null) {
+      return null;
+    }
+    LiveFrame frame = run.recording().from(inspect.time).get(0);
+    return inspect.stroke.compareTo(frame.strokeCount()) < 0
+        ? Inspection.of(run.live(), frame, inspect.stroke, spansOf(run))
+        : null;
+  }
+
+  private boolean moveCursor(MoveCursor move) {
+    actor.moveCursor(move.position == null ? null : move.position.inSource());
+    return true;
+  }
+
+  private boolean select(Select select) {
+    VersionedText text = editor.text();
+    return editor.select(text, select.range.spanIn(text.source()), select.takeFocus);
+  }
+
+  private boolean slide(Slider.Setting setting) {
+    VersionedText text = editor.text();
+    return setting.version() == text.version()
+        && history.apply(text, "Move a slider", List.of(Slider.edit(text, setting)));
+  }
+
+  private boolean start(Start start) {
+    VersionedText text = editor.text();
+    Optional<Edit> edit =
+        Starter.offeredTo(text).map(program -> new Edit(text.source().whole(), program));
+    return start.version == text.version()
+        && edit.isPresent()
+        && history.apply(text, "Start with a small program", List.of(edit.get()));
+  }
+
+  private boolean undo(None unused) {
+    return history.undo();
+  }
+
+  private boolean redo(None unused) {
+    return history.redo();
+  }
+
+  private String source(None unused) {
+    return editor.text().source().text();
+  }
+
+  private SavedTarget saveTarget(SavedTarget.Argument argument) {
+    return SavedTarget.of(editor, argument);
+  }
+
+  private boolean closeViewer(Close close) {
+    return actor.close(close.watcher);
+  }
+
+  private ExportedFile render(ExportedFile.Argument request) {
+    return ExportedFile.of(editor.text(), editor.limits(), request);
+  }
+
+  private SpanMapper spansOf(LiveRun.Snapshot run) {
+    return new SpanMapper(run.live().inputs.text(), editor.text());
+  }
+}

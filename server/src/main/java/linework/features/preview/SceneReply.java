@@ -1,0 +1,196 @@
+package linework.features.preview;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Pose;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.drawing.export.Format;
+import linework.drawing.lsystem.Fractal;
+import linework.drawing.scene.Stage;
+import linework.drawing.view.Camera.Target;
+import linework.drawing.view.View;
+import linework.features.blank.Reason;
+import linework.features.preview.SpanMapper.Problem;
+import linework.features.preview.picture.AutoFit;
+import linework.features.preview.picture.Drawing;
+import linework.features.preview.picture.LiveFrame;
+import linework.features.preview.session.Comparison;
+import linework.features.preview.session.LitStrokes;
+import linework.features.preview.session.LiveCanvas.Recording;
+import linework.features.preview.session.LiveRun;
+import linework.features.preview.session.SceneRequest;
+import linework.features.preview.session.SceneSnapshot;
+import linework.features.preview.session.Slider;
+import linework.features.preview.session.VersionedText;
+import org.jspecify.annotations.Nullable;
+
+/** The scene that {@code linework.features.preview} gives. docs/protocol.md explains each field. */
+@SuppressWarnings("UnusedVariable") // Gson reads the fields.
+final class SceneReply {
+  /** An animation's output is sent again with each batch of frames, so only its end is. */
+  private static final int PLAYING_OUTPUT = 20_000;
+
+  private final int version;
+  private final String revision;
+  private final String medium;
+  private final Stage.@Nullable Box home;
+  private final boolean framed;
+  private final boolean axes;
+  private final List<String> formats;
+  private final boolean stale;
+  private final @Nullable String starter;
+  private final @Nullable ComparisonReply comparison;
+  private @Nullable Problem error;
+  private List<Slider> sliders = List.of();
+
+  private long run;
+  private String state = "none";
+  private boolean complete;
+  private double milliseconds;
+  private int exitStatus;
+  private boolean random;
+  private @Nullable Problem failure;
+  private List<Note> notes = List.of();
+  private String output = "";
+  private List<File> files = List.of();
+
+  private List<String> pictures = List.of();
+  private int picture;
+  private BigInteger strokeCount = BigInteger.ZERO;
+
+  private Target fit;
+  private @Nullable Animation animation;
+  private @Nullable Drawing drawing;
+  private boolean lit;
+  private @Nullable Pose pose;
+
+  private record Note(String message, SpanMapper.Range range, @Nullable Boolean blank) {}
+
+  private record File(String name, String text) {}
+
+  private record Animation(@Nullable Long end, boolean loops) {}
+
+  SceneReply(SceneSnapshot scene, SceneRequest request) {
+    VersionedText text = scene.text();
+    Stage stage = text.language().stage();
+    this.version = text.version();
+    this.revision = scene.revision();
+    this.medium = stage.medium().name().toLowerCase(Locale.ROOT);
+    this.home = stage.home();
+    this.framed = stage.framed();
+    this.axes = stage.axes();
+    this.formats = Format.offeredBy(stage).stream().map(Format::id).toList();
+    this.stale = text.program() == null;
+    this.comparison =
+        scene.comparison() == null ? null : ComparisonReply.of(scene.comparison(), text);
+    // The offer would hide the target.
+    this.starter = comparison == null ? Starter.offeredTo(text).orElse(null) : null;
+    this.fit = AutoFit.of(stage, request.view().on(stage), Comparison.framesOf(scene.comparison()));
+    text.firstError().ifPresent(first -> error = new SpanMapper(text, text).problem(first));
+    if (scene.run() != null) {
+      addRun(scene, scene.run(), request);
+    }
+  }
+
+  private void addRun(SceneSnapshot scene, LiveRun.Snapshot shown, SceneRequest request) {
+    LiveRun live = shown.live();
+    Outcome outcome = shown.outcome();
+    Recording recording = shown.recording();
+    VersionedText good = scene.lastGood();
+    List<LiveFrame> batch = Drawing.batch(recording.from(request.time()));
+    LiveFrame last = batch.get(batch.size() - 1);
+    boolean playing =
+        request.time() != null
+            && !recording.announced()
+            && recording.isAnimated()
+            && (outcome == null || !last.equals(recording.last()));
+
+    sliders = Slider.allOf(good);
+    random = good.analysis().model().usesRandom();
+    SpanMapper spans = new SpanMapper(live.inputs.text(), scene.text());
+    describe(shown, spans);
+    Reason blank = scene.whyBlank();
+    if (blank != null && starter == null) {
+      Note why = new Note(blank.message(), spans.range(blank.span()), true);
+      notes = Stream.concat(Stream.of(why), notes.stream()).toList();
+    }
+    complete &= !playing;
+    long printed = playing ? last.printed() : live.output.length();
+    output = live.output.textUpTo(printed);
+    if (playing) {
+      output = output.substring(Math.max(0, output.length() - PLAYING_OUTPUT));
+    }
+
+    Stage stage = good.language().stage();
+    if (stage.medium() != Stage.Medium.TEXT) {
+      draw(stage, recording, batch, request, scene, printed);
+      pictures = recording.pictures();
+      picture = live.picture;
+      if (recording.isAnimated()) {
+        animation =
+            new Animation(outcome == null ? null : recording.last().end(), recording.announced());
+      } else if (outcome != null && stage.walker() != Stage.Walker.TURTLE) {
+        // A turtle starts afresh with each picture, so nothing carries on from where it was left.
+        pose = outcome.pose();
+      }
+    }
+  }
+
+  private void describe(LiveRun.Snapshot shown, SpanMapper spans) {
+    LiveRun live = shown.live();
+    Outcome outcome = shown.outcome();
+    run = live.id;
+    milliseconds = shown.milliseconds();
+    notes =
+        live.sandbox.notes().stream()
+            .map(note -> new Note(note.message(), spans.range(note.span()), null))
+            .toList();
+    files =
+        live.sandbox.written().stream()
+            .map(file -> new File(file.name(), file.content().text()))
+            .toList();
+    if (outcome == null) {
+      state = shown.playing() ? "playing" : "running";
+      return;
+    }
+    Diagnostic failed = outcome.failure();
+    failure = failed == null ? null : spans.problem(failed);
+    exitStatus = outcome.status();
+    boolean cut = failed == null ? outcome.shrunk() : failed.code() == Code.LIMIT;
+    state = cut ? "cut" : failed == null ? "done" : "failed";
+    complete = !cut;
+  }
+
+  private void draw(
+      Stage stage,
+      Recording recording,
+      List<LiveFrame> batch,
+      SceneRequest request,
+      SceneSnapshot scene,
+      long printed) {
+    LitStrokes litStrokes = scene.lit();
+    LiveFrame frame = batch.get(0);
+    View view = request.view().on(stage);
+    strokeCount = frame.strokeCount();
+    lit = !litStrokes.isEmpty();
+
+    fit = recording.fit(stage, view, frame, Comparison.framesOf(scene.comparison()));
+    Target target = view.target() == null ? fit : view.target();
+    BigInteger upTo = frame.atMost(request.upTo());
+    Fractal fractal = frame.fractal();
+    if (fractal != null) {
+      Fractal litLines = litStrokes.linesIn(frame, fractal).orElse(null);
+      lit |= litLines != null;
+      drawing = Drawing.seen(frame, fractal, upTo, view, target, litLines);
+      return;
+    }
+    drawing =
+        frame.count() <= Drawing.MOST_STROKES
+            ? Drawing.whole(stage, batch, fit, litStrokes::in, printed)
+            : Drawing.seen(stage, frame, upTo.intValue(), view, target, litStrokes.in(frame));
+  }
+}

@@ -1,0 +1,41 @@
+package linework.features.preview.session;
+
+import java.math.BigInteger;
+import linework.base.command.Default;
+import linework.base.command.Refusal;
+import linework.base.command.Within;
+import linework.drawing.export.Colors;
+import linework.drawing.view.View;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The argument of {@code linework.features.preview}. docs/protocol.md explains each field.
+ *
+ * @param time the moment of an animation, or null for a still of it
+ * @param background the colour of the viewer's paper
+ * @param after the revision that the viewer already has
+ */
+public record SceneRequest(
+    @Default("0") long seed,
+    @Default("") String input,
+    @Default("0") @Within(min = 0) int picture,
+    @Within(min = 0) @Nullable Long time,
+    @Nullable BigInteger upTo,
+    @Within(min = 0) @Nullable Long upToClear,
+    @Default("{}") View view,
+    @Default("white") String background,
+    @Nullable Trial trial,
+    @Default("") String watcher,
+    @Nullable String after,
+    @Default("0") @Within(min = 0) long turn) {
+  public SceneRequest {
+    if (Colors.parse(background).isEmpty()) {
+      throw Refusal.ofArgument("background", "a colour, such as #1f1f1f");
+    }
+  }
+
+  /** The background as {@code 0xRRGGBB}. */
+  int paper() {
+    return Colors.parse(background).orElseThrow() & 0xFFFFFF;
+  }
+}

@@ -1,0 +1,60 @@
+package linework.features.preview.session;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import linework.base.command.Default;
+import linework.base.command.Refusal;
+import linework.base.command.Within;
+import linework.compiler.Analysis;
+import linework.features.drag.Literal;
+import linework.features.drag.Literals;
+import org.jspecify.annotations.Nullable;
+
+/** Values to try in one version of the document: a slider's, or those of a drag. */
+public record Trial(
+    int version,
+    @Within(min = 0) @Nullable Integer slider,
+    @Nullable Double value,
+    @Default("[]") List<Value> values) {
+
+  /** A value for the {@link Literal} with an id. */
+  public record Value(@Within(min = 0) int number, double value) {}
+
+  public Trial {
+    if (values.isEmpty() && (slider == null || value == null)) {
+      throw Refusal.ofArgument("trial", "a `slider` with its `value`, or some `values`");
+    }
+  }
+
+  public static Map<Literal, Double> resolve(List<Value> values, Literals literals) {
+    Map<Literal, Double> resolved = new HashMap<>();
+    for (Value given : values) {
+      if (given.number >= literals.all().size()) {
+        throw Refusal.ofArgument("number", "the id of one of the document's numbers");
+      }
+      Literal literal = literals.all().get(given.number);
+      resolved.put(literal, literal.whole() ? Math.rint(given.value) : given.value);
+    }
+    return resolved;
+  }
+
+  /** The text with these values in its IR; or as it is, if they would give it errors. */
+  VersionedText appliedTo(VersionedText text) {
+    if (version != text.version()) {
+      return text;
+    }
+    Analysis analysis = text.analysis();
+    Literals literals = new Literals(analysis);
+    Map<Literal, Double> tried = resolve(values, literals);
+    if (slider != null && value != null) {
+      tried.putAll(Slider.values(text, new Slider.Setting(version, slider, value), literals));
+    }
+    if (!Literals.allow(tried)) {
+      return text;
+    }
+    Analysis changed =
+        new Analysis(analysis.model(), analysis.diagnostics(), literals.programWith(tried));
+    return new VersionedText(version, text.language(), text.source(), () -> changed, this);
+  }
+}

@@ -1,0 +1,294 @@
+package linework.features.preview.session;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import linework.base.source.Diagnostic;
+import linework.features.blank.Reason;
+import linework.features.preview.session.OpenRequest.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One viewer of a document, with its open requests and its jobs. It belongs to the event loop.
+ * Whatever happens, be it an edit, a job's end or a timeout, leads to {@link #update}, which takes
+ * the requests as far as they can go without waiting.
+ */
+final class ViewerSession {
+  private static final Duration LONGEST_POLL = Duration.ofSeconds(20);
+
+  /** A viewer asks again at once, so it is shown an unfinished run sooner than a script is. */
+  private static final Duration VIEWER_PATIENCE = Duration.ofMillis(500);
+
+  private static final Duration SCRIPT_PATIENCE = Duration.ofMillis(1500);
+
+  /** A visible viewer always asks again sooner than this. */
+  private static final Duration HIDDEN_AFTER = Duration.ofSeconds(3);
+
+  private static final Duration FORGOTTEN_AFTER = Duration.ofSeconds(30);
+
+  /** The id of no run, for a wait that a new run does not start afresh. */
+  private static final long ANY_RUN = -1;
+
+  /** The sessions of scripts that have had their answer, in all documents. */
+  private static final Set<ViewerSession> IDLE_SCRIPTS = new HashSet<>();
+
+  private final PreviewActor document;
+  private final String name;
+  private final ViewerJobs jobs = new ViewerJobs(this::update);
+  private final Timeout silence;
+  private final List<OpenRequest> requests = new ArrayList<>();
+
+  /** The request that decides what runs. The others wait until its scene has been painted. */
+  private @Nullable OpenRequest serving;
+
+  private long latestTurn;
+  private @Nullable VersionedText lastGood;
+  private @Nullable Failure failure;
+  private boolean showsError;
+
+  /** It outlives the run, which a hidden viewer may lose. */
+  private @Nullable CoverageJob coverage;
+
+  private record Failure(VersionedText text, Diagnostic error) {}
+
+  /** A script is a client that gives no name. It asks once, where a viewer keeps asking. */
+  ViewerSession(PreviewActor document, String name) {
+    this.document = document;
+    this.name = name;
+    this.silence = new Timeout(document.scheduler);
+  }
+
+  void open(OpenRequest request) {
+    silence.cancel();
+    IDLE_SCRIPTS.remove(this);
+    requests.add(request);
+    latestTurn = Math.max(latestTurn, request.wanted.turn());
+    update();
+  }
+
+  /** The request's sender has its scene, or has given up. */
+  void finish(OpenRequest request) {
+    if (!requests.remove(request)) {
+      return;
+    }
+    request.answer(null);
+    if (request.equals(serving)) {
+      serving = null;
+      countStatements();
+    }
+    if (isIdle()) {
+      silence.start(HIDDEN_AFTER, this::hide);
+      if (name.isEmpty()) {
+        IDLE_SCRIPTS.add(this);
+      }
+    }
+    update();
+  }
+
+  /** With no request left, no later message can start a job. */
+  void close() {
+    requests.forEach(request -> request.answer(null));
+    requests.clear();
+    serving = null;
+    silence.cancel();
+    IDLE_SCRIPTS.remove(this);
+    jobs.stop();
+    stopCounting();
+  }
+
+  void update() {
+    if (coverage != null && !coverage.inputs.text().isSameAs(document.editor.text())) {
+      stopCounting();
+    }
+    for (OpenRequest request : requests) {
+      try {
+        advance(request);
+      } catch (RuntimeException | Error e) {
+        jobs.stopAnalysis();
+        request.fail(e);
+      }
+    }
+  }
+
+  boolean isIdle() {
+    return requests.isEmpty();
+  }
+
+  @Nullable Comparison comparison() {
+    return jobs.comparison();
+  }
+
+  Optional<LiveRun> run() {
+    return Optional.ofNullable(jobs.run());
+  }
+
+  /** The run-time error that this viewer was last shown, if it is in this text. */
+  Optional<Diagnostic> failureIn(VersionedText text) {
+    return Optional.ofNullable(failure)
+        .filter(last -> last.text.isSameAs(text))
+        .map(Failure::error);
+  }
+
+  /** The counting of this viewer's last run, if that was of this text. */
+  Optional<CoverageJob> coverageOf(VersionedText text) {
+    return Optional.ofNullable(coverage).filter(job -> job.inputs.text().isSameAs(text));
+  }
+
+  /** Follows a scene that has been painted. A script has no preview open, so nothing fades. */
+  private void countStatements() {
+    LiveRun run = jobs.run();
+    if (!name.isEmpty()
+        && run != null
+        && run.isReady()
+        && run.inputs.text().isSameAs(document.editor.text())
+        && (coverage == null || !coverage.inputs.isSameAs(run.inputs))) {
+      stopCounting();
+      coverage = new CoverageJob(run.snapshot(), document.scheduler, document::reportCoverage);
+      document.reportCoverage();
+    }
+  }
+
+  private void stopCounting() {
+    if (coverage != null) {
+      coverage.cancel();
+      coverage = null;
+    }
+  }
+
+  private void advance(OpenRequest request) {
+    if (request.isAnswered()) {
+      return;
+    }
+    VersionedText text = document.editor.text();
+    if (request.wanted.turn() < latestTurn) {
+      request.answer(null);
+    } else if (!request.equals(serving) && revision(text).equals(request.wanted.after())) {
+      if (!request.mayWait(Step.NEWS, ANY_RUN, LONGEST_POLL, this::update)) {
+        request.answer(null);
+      }
+    } else if (serving == null || request.equals(serving)) {
+      serving = request;
+      analyze(request, text);
+    }
+  }
+
+  private void analyze(OpenRequest request, VersionedText text) {
+    VersionedText fallback = lastGood != null ? lastGood : document.lastGood;
+    AnalysisJob analysis = jobs.analysisOf(text, fallback, request.wanted.trial());
+    if (!analysis.isDone()) {
+      return;
+    }
+    AnalysisJob.Result found = analysis.result().orElse(null);
+    if (found == null) {
+      showsError = true;
+      compare(
+          new LiveRun.Inputs(
+              text, request.wanted.seed(), request.wanted.input(), document.editor.limits()),
+          false);
+      request.answer(
+          new SceneSnapshot(
+              text, revision(text), text, null, LitStrokes.NONE, null, jobs.comparison()));
+      return;
+    }
+    lastGood = found.lastGood();
+    if (lastGood.isSameAs(text)) {
+      document.lastGood = text;
+    }
+    runAndAnswer(request, text, found);
+  }
+
+  private void runAndAnswer(OpenRequest request, VersionedText text, AnalysisJob.Result found) {
+    SceneRequest wanted = request.wanted;
+    LiveRun.Inputs inputs =
+        new LiveRun.Inputs(
+            found.toRun(),
+            wanted.seed(),
+            wanted.input(),
+            document.editor.limits(),
+            wanted.upToClear());
+    LiveRun run = jobs.runOf(inputs, wanted.picture(), wanted.time(), ViewerSession::makeRoom);
+    boolean ready = run.isReady();
+    // A new run starts the wait afresh, unless typing would then keep a mended error in view.
+    if (!ready && mayWait(request, Step.RUN, showsError ? ANY_RUN : run.id)) {
+      return;
+    }
+
+    LiveRun.Snapshot shown = run.snapshot();
+    BlankSearch blank = ready ? jobs.blankOf(shown, wanted.paper()) : null;
+    // A script asks only once, so it waits for the reason. The time limit ends that wait.
+    if (blank != null
+        && !blank.isDone()
+        && (name.isEmpty() || mayWait(request, Step.BLANK, run.id))) {
+      return;
+    }
+    boolean isNewest = run.inputs.text().isSameAs(text);
+    int offset = ready && isNewest ? document.cursor.offsetIn(text.source()) : Cursor.NOWHERE;
+    StrokeSearch search = jobs.searchOf(shown, offset, wanted.time());
+    if (search != null && !search.isDone() && mayWait(request, Step.SEARCH, run.id)) {
+      return;
+    }
+
+    Diagnostic error = run.failure();
+    showsError = error != null || !found.lastGood().isSameAs(text);
+    if (isNewest) {
+      failure = error == null ? null : new Failure(text, error);
+      document.reportFailures();
+    }
+    if (ready) {
+      // Only now, so that comparing takes no time from the picture.
+      compare(inputs, error != null);
+    }
+    LitStrokes lit = Optional.ofNullable(search).map(StrokeSearch::found).orElse(LitStrokes.NONE);
+    Reason whyBlank = blank == null ? null : blank.reasonFor(shown);
+    request.answer(
+        new SceneSnapshot(
+            text,
+            ready ? revision(text) : "",
+            found.lastGood(),
+            shown,
+            lit,
+            whyBlank,
+            jobs.comparison()));
+  }
+
+  private void compare(LiveRun.Inputs inputs, boolean failed) {
+    document.editor.file().ifPresent(file -> jobs.compare(file, inputs, failed));
+  }
+
+  private boolean mayWait(OpenRequest request, Step step, long runId) {
+    Duration patience = name.isEmpty() ? SCRIPT_PATIENCE : VIEWER_PATIENCE;
+    return request.mayWait(step, runId, patience, this::update);
+  }
+
+  /** It changes whenever the same request would get another answer. */
+  private String revision(VersionedText text) {
+    int offset = document.cursor.offsetIn(text.source());
+    return text.version()
+        + "."
+        + Objects.hash(
+            text.source(), document.editor.limits(), offset, jobs.progress(), jobs.comparisons());
+  }
+
+  private void hide() {
+    if (run().filter(run -> !run.isReady() || run.isHeavy()).isPresent()) {
+      jobs.stop();
+    }
+    silence.start(FORGOTTEN_AFTER.minus(HIDDEN_AFTER), () -> document.forget(name::equals));
+  }
+
+  /**
+   * A script that previews one big drawing after another must not fill the memory with them. A
+   * viewer keeps its drawing, since it may only be between two requests.
+   */
+  private static void makeRoom() {
+    for (ViewerSession script : IDLE_SCRIPTS) {
+      if (script.run().filter(LiveRun::isHeavy).isPresent()) {
+        script.jobs.stop();
+      }
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package linework.features.render;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Settings;
+import linework.compiler.ir.Program;
+import linework.drawing.export.Export;
+import linework.drawing.export.ExportException;
+import linework.drawing.export.Format;
+import linework.drawing.export.Options;
+import linework.drawing.export.PlotCost;
+import linework.drawing.export.Trace;
+import linework.drawing.scene.Picture;
+import linework.drawing.scene.Scene;
+import linework.drawing.scene.Stage;
+import linework.features.blank.Reason;
+import linework.run.BoundedRecorder;
+import linework.run.Runner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request for a program's drawing as a file. The command line and the editor both make one, so
+ * they get the same bytes.
+ *
+ * @param picture a picture's name, or its number from 1, where the options have no index
+ * @param duration the milliseconds after which an animation is cut; null for the default
+ */
+public record Rendering(
+    Stage stage,
+    Format format,
+    Options options,
+    @Nullable String picture,
+    @Nullable Long duration) {
+
+  /**
+   * What was written.
+   *
+   * @param leftOut which pictures the file lacks, if there are several and none was asked for
+   * @param unseen null if the file shows something
+   * @param cost null unless it is a plot on paper
+   */
+  public record Result(
+      Outcome outcome,
+      @Nullable String leftOut,
+      boolean blank,
+      @Nullable BlankImage unseen,
+      @Nullable PlotCost cost) {
+    /** Why the file shows nothing, unless it does, or an error has already said why. */
+    public Optional<Reason> whyBlank(Program program, Settings settings) {
+      return unseen == null || outcome.failure() != null
+          ? Optional.empty()
+          : unseen.explain(program, settings);
+    }
+  }
+
+  /** Refuses what no drawing could satisfy, so that nobody waits for a run first. */
+  public void check() throws ExportException {
+    Export.check(stage, format, options);
+  }
+
+  /** The milliseconds after which an animation is cut. */
+  public long cutAfter() {
+    if (duration != null) {
+      return duration;
+    }
+    // A still needs the run just past its time. But each of FRAC's pictures has its own clock.
+    Long time = options.time();
+    return time == null || stage.savesPictures()
+        ? stage.defaultDuration()
+        : Math.max(time, time + 1);
+  }
+
+  /** Runs the program and writes its drawing, as far as it got. Leaves the stream open. */
+  public Result write(Runner runner, Settings settings, OutputStream out)
+      throws IOException, ExportException {
+    Settings cut =
+        (format.holdsPixels() ? settings.keepingFractals() : settings).withDuration(cutAfter());
+    return format == Format.TRACE && !asksForPicture()
+        ? stream(runner, cut, out)
+        : record(runner, cut, out);
+  }
+
+  /** A whole trace is written as the program runs, and needs no memory. */
+  private Result stream(Runner runner, Settings settings, OutputStream out) throws IOException {
+    Trace trace = new Trace(stage, out);
+    try {
+      Outcome outcome = runner.run(settings, trace);
+      trace.flush();
+      return new Result(outcome, null, false, null, null);
+    } catch (UncheckedIOException unwritten) {
+      throw unwritten.getCause();
+    }
+  }
+
+  private Result record(Runner runner, Settings settings, OutputStream out)
+      throws IOException, ExportException {
+    BoundedRecorder recorder =
+        needsOneFrame()
+            ? BoundedRecorder.from(
+                Objects.requireNonNullElse(options.time(), Long.MAX_VALUE),
+                stage,
+                settings.limits())
+            : BoundedRecorder.whole(stage, settings.limits());
+    Outcome outcome = runner.run(settings, recorder);
+    Scene scene = recorder.scene();
+    List<Picture> pictures = scene.pictures();
+    Integer index = options.picture();
+    int chosen = index != null ? index : PictureChoice.of(pictures, picture, format);
+    PlotCost cost = Export.write(scene, format, options.withPicture(chosen), out);
+    String leftOut =
+        asksForPicture() || pictures.size() == 1 ? null : PictureChoice.leftOut(pictures, chosen);
+    return new Result(
+        outcome, leftOut, scene.strokeCount() == 0, BlankImage.of(this, scene, chosen), cost);
+  }
+
+  private boolean asksForPicture() {
+    return picture != null || options.picture() != null;
+  }
+
+  /** A still of Curve's fixed canvas does. A fitted still takes its scale from all the frames. */
+  private boolean needsOneFrame() {
+    return format != Format.GIF && format != Format.TRACE && stage.frame() != null;
+  }
+}

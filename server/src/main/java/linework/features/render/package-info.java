@@ -1,0 +1,8 @@
+/**
+ * Runs a program into a file. Start at {@link Rendering}. A {@link BlankImage} is such a file in
+ * which nothing can be seen, and can say why.
+ */
+@NullMarked
+package linework.features.render;
+
+import org.jspecify.annotations.NullMarked;

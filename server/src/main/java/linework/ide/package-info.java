@@ -1,8 +1,0 @@
-/**
- * Editor features, one to a file, each a function from a {@link linework.model.Model} to plain
- * data. They know neither the protocol nor which language they serve, and all work in broken code.
- */
-@NullMarked
-package linework.ide;
-
-import org.jspecify.annotations.NullMarked;

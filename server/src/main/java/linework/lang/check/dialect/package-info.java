@@ -1,8 +1,0 @@
-/**
- * A language as tables: its types, operators and built-ins, each with its doc and its IR. Start at
- * {@link Dialect}.
- */
-@NullMarked
-package linework.lang.check.dialect;
-
-import org.jspecify.annotations.NullMarked;

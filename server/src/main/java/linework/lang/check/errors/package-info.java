@@ -1,8 +1,0 @@
-/**
- * The checker's errors that take more than a sentence, with their quick fixes. {@link Problems}
- * collects all diagnostics, and drops those that only follow from another.
- */
-@NullMarked
-package linework.lang.check.errors;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Warnings about valid programs, one to a file. Those in {@link linework.lang.check.lints.Lint#ALL}
- * run on any text. The slips of logic in {@link linework.lang.check.lints.Slips} are looked for
- * once it has no errors.
- */
-@NullMarked
-package linework.lang.check.lints;
-
-import org.jspecify.annotations.NullMarked;

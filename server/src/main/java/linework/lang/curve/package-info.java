@@ -1,8 +1,0 @@
-/**
- * Curve: drawings and animations made of Bézier curves. Its standard library is written in Curve,
- * and checked once.
- */
-@NullMarked
-package linework.lang.curve;
-
-import org.jspecify.annotations.NullMarked;

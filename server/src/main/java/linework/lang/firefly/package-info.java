@@ -1,8 +1,0 @@
-/**
- * Firefly: line drawings from vector algebra. Its variables are all global, and take their types
- * from their first values.
- */
-@NullMarked
-package linework.lang.firefly;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Firefly3D: a firefly that flies through space, steered from a language like C. Nothing in it
- * converts, not even a literal.
- */
-@NullMarked
-package linework.lang.firefly3d;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package linework.lang.parse.recovery;
-
-import linework.source.Diagnostic;
-
-/** A slip that was recognised: what to say, and the tokens with which to read on. */
-record Diagnosis(Diagnostic error, Repair repair) {}

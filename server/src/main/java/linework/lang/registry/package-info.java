@@ -1,7 +1,0 @@
-/**
- * The list of languages. It stands apart so that the shared front-end code depends on none of them.
- */
-@NullMarked
-package linework.lang.registry;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * strlang: text processing with regular expressions and ordered maps. It has no keywords, so
- * hovering explains its signs.
- */
-@NullMarked
-package linework.lang.strlang;
-
-import org.jspecify.annotations.NullMarked;

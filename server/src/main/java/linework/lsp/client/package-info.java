@@ -1,5 +1,0 @@
-/** The editor: what it can do, its settings, and the requests that it is sent. */
-@NullMarked
-package linework.lsp.client;
-
-import org.jspecify.annotations.NullMarked;

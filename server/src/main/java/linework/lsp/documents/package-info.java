@@ -1,5 +1,0 @@
-/** The texts: those open in the editor, those on disk, and the standard library. */
-@NullMarked
-package linework.lsp.documents;
-
-import org.jspecify.annotations.NullMarked;

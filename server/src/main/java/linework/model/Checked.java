@@ -1,7 +1,0 @@
-package linework.model;
-
-import java.util.List;
-import linework.source.Diagnostic;
-
-/** A file's meaning together with its faults, for the features that need both. */
-public record Checked(Model model, List<Diagnostic> diagnostics) {}

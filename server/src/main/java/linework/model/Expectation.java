@@ -1,6 +1,0 @@
-package linework.model;
-
-import linework.source.Span;
-
-/** A place that needs a value of one type. It is empty where the value has yet to be typed. */
-public record Expectation(Span span, String type) {}

@@ -1,6 +1,0 @@
-package linework.model;
-
-import linework.source.Span;
-
-/** A colour that the text spells out. Each level is from 0 to 255. */
-public record Swatch(Span span, int red, int green, int blue) {}

@@ -1,0 +1,117 @@
+package linework.run.replay;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import linework.backend.runtime.Context;
+import linework.backend.runtime.Curve;
+import linework.backend.runtime.IntVector;
+import linework.backend.runtime.Numbers;
+import linework.backend.runtime.Point;
+import linework.backend.runtime.Stop;
+import linework.backend.runtime.Vec2;
+import linework.backend.runtime.text.SortedTable;
+import linework.base.source.Phrases;
+import linework.compiler.ir.Type;
+import linework.drawing.scene.Vector;
+
+/**
+ * A value of a running program, as its language writes it, and the parts that it is made of.
+ *
+ * @param held the value as the engine holds it
+ * @param context that of its run, which sorts a map's keys
+ */
+public record Value(Type type, Object held, Context context) {
+  private static final int LONGEST_STRING = 10_000;
+  private static final int MOST_ENTRIES_IN_TEXT = 20;
+  private static final List<String> AXES = List.of("x", "y", "z");
+
+  /** A coordinate, a Curve's point, a Layer's curve, or a map's value under its key. */
+  public record Part(String name, Value value) {}
+
+  public String text() {
+    return switch (type) {
+      case F32 -> Numbers.literal((float) held);
+      case F64 -> Numbers.literal((double) held);
+      case VEC2 -> Vec2.literal((long) held);
+      case VEC3_F64 -> Numbers.literal((Vector) held);
+      case STRING -> quoted(held.toString());
+      case LAYER ->
+          parts(0, size()).stream().map(part -> part.value.text()).collect(joining(", ", "[", "]"));
+      default -> type.isMap() ? mapText() : held.toString();
+    };
+  }
+
+  /** How many parts it has. */
+  public int size() {
+    return switch (type) {
+      case VEC2, POINT -> 2;
+      case VEC3_I32, VEC3_F64 -> 3;
+      case CURVE -> 4;
+      case LAYER -> ((Curve[]) held).length;
+      default -> held instanceof SortedTable map ? map.size() : 0;
+    };
+  }
+
+  /** At most {@code count} of its parts, from one on. */
+  public List<Part> parts(int start, int count) {
+    return IntStream.range(start, size()).limit(count).mapToObj(this::part).toList();
+  }
+
+  private Part part(int index) {
+    if (held instanceof SortedTable map) {
+      return new Part(
+          item(map.keys(context, Stop.NOWHERE), index, type.key()).text(),
+          item(map.values(context, Stop.NOWHERE), index, type.value()));
+    }
+    if (held instanceof Curve[] layer) {
+      return part(Integer.toString(index), Type.CURVE, layer[index]);
+    }
+    if (held instanceof Curve curve) {
+      return part(Integer.toString(index), Type.POINT, curve.point(index, Stop.NOWHERE));
+    }
+    String axis = AXES.get(index);
+    if (held instanceof Point point) {
+      return part(axis, Type.I64, index == 0 ? point.x() : point.y());
+    }
+    if (held instanceof Vector vector) {
+      return part(axis, Type.F64, List.of(vector.x(), vector.y(), vector.z()).get(index));
+    }
+    if (held instanceof IntVector vector) {
+      return part(axis, Type.I32, List.of(vector.x(), vector.y(), vector.z()).get(index));
+    }
+    return part(axis, Type.F32, index == 0 ? Vec2.x((long) held) : Vec2.y((long) held));
+  }
+
+  private Part part(String name, Type partType, Object value) {
+    return new Part(name, new Value(partType, value, context));
+  }
+
+  private Value item(SortedTable list, int index, Type itemType) {
+    Object item = itemType == Type.STRING ? list.getText(index) : list.getNumber(index);
+    return new Value(itemType, item, context);
+  }
+
+  /** No language has a way to write a map. A large one is not sorted just to be glanced at. */
+  private String mapText() {
+    return size() > MOST_ENTRIES_IN_TEXT
+        ? "{" + Phrases.number(size()) + " entries}"
+        : parts(0, size()).stream()
+            .map(part -> part.name + ": " + part.value.text())
+            .collect(joining(", ", "{", "}"));
+  }
+
+  private static String quoted(String text) {
+    if (text.codePointCount(0, text.length()) > LONGEST_STRING) {
+      return quoted(text.substring(0, text.offsetByCodePoints(0, LONGEST_STRING))) + "…";
+    }
+    return '"'
+        + text.replace("\\", "\\\\")
+            .replace("\"", "\\\"")
+            .replace("\n", "\\n")
+            .replace("\r", "\\r")
+            .replace("\t", "\\t")
+        + '"';
+  }
+}

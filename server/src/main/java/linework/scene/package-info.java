@@ -1,8 +1,0 @@
-/**
- * What a program drew: strokes, pauses and clears in primitive arrays. Each stroke knows the place
- * in the source that drew it.
- */
-@NullMarked
-package linework.scene;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package linework.source;
-
-/** An error stops a program from running, and a warning never does. */
-public enum Severity {
-  ERROR,
-  WARNING
-}

@@ -1,0 +1,117 @@
+package linework.backend.cpp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import linework.backend.cpp.NativeBatch.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+
+/** Single files, built and run as a user would. */
+class ToolchainTest {
+  @TempDir Path folder;
+
+  @Test
+  void namesAMissingCompiler() {
+    assertThatThrownBy(
+            () ->
+                Toolchain.named(folder.resolve("absent++").toString())
+                    .build("", folder.resolve("x")))
+        .hasMessageContainingAll("absent++", "apt install g++", "CXX");
+  }
+
+  @Test
+  void namesAMissingLibrary() throws Exception {
+    Prerequisites.requireCompilerAndPcre2();
+    String cpp = CppTest.translate("a.str", "main(^) -> # { -> \"a\" % \"a\"; }");
+    String elsewhere = cpp.replace("#include <pcre2.h>", "#include <absent/pcre2.h>");
+    assertThatThrownBy(() -> Toolchain.installed().build(elsewhere, folder.resolve("x")))
+        .hasMessageContaining("libpcre2-dev");
+  }
+
+  @Test
+  void aDrawingIsSavedAsAnSvgNamedAfterTheProgram() throws Exception {
+    String program = build("my corner.ff", "2 on [1, 0]  1 on [0, 1]");
+    assertThat(run(program)).isEqualTo(new Result(0, "", ""));
+    var svg =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("my corner.svg").toFile());
+    assertThat(((Element) svg.getElementsByTagName("path").item(0)).getAttribute("d"))
+        .isEqualTo("M40 730L960 730L960 270");
+
+    assertThat(run(program, "-o", "a.png"))
+        .isEqualTo(new Result(2, "", "error: `-o` needs a name that ends in .svg or .trace\n"));
+    assertThat(run(program, "--seed", "x").err()).contains("`--seed` cannot be `x`");
+    assertThat(run(program, "-o", "absent/a.svg").err()).contains("cannot write absent/a.svg");
+    assertThat(run(program, "--help").out()).contains("--duration N");
+  }
+
+  @Test
+  void findsHomebrewsLibraryOnAMac() throws Exception {
+    Files.createFile(Files.createDirectory(folder.resolve("include")).resolve("pcre2.h"));
+    assertThat(Toolchain.pcre2Folders("Mac OS X", folder.toString()))
+        .containsExactly("-I" + folder + "/include", "-L" + folder + "/lib");
+    assertThat(Toolchain.pcre2Folders("Linux", folder.toString())).isEmpty();
+  }
+
+  @Test
+  void aDrawingIsWrittenIntoTheFileThatIsThere() throws Exception {
+    String program = build("a.ff", "2 on [1, 0]");
+    Path link = Files.createSymbolicLink(folder.resolve("a.svg"), Path.of("real.svg"));
+    assertThat(run(program).status()).isZero();
+    String drawing = Files.readString(folder.resolve("real.svg"));
+    Path other = Files.createLink(folder.resolve("other.svg"), folder.resolve("real.svg"));
+    Files.writeString(other, "old ".repeat(1000));
+    assertThat(run(program).status()).isZero();
+    assertThat(link).isSymbolicLink();
+    assertThat(other).hasContent(drawing);
+    assertThat(folder.resolve("a.svg.part")).doesNotExist();
+
+    Files.createSymbolicLink(folder.resolve("full.svg"), Path.of("/dev/full"));
+    if (Files.exists(folder.resolve("full.svg"))) {
+      assertThat(run(program, "-o", "full.svg").err()).contains("is kept in full.svg.part");
+      assertThat(folder.resolve("full.svg.part")).hasContent(drawing);
+    }
+  }
+
+  @Test
+  void aStillOfAnAnimationIsItsLastFrame() throws Exception {
+    String program =
+        build(
+            "a.cv",
+            "int main() { int x; while (1) { x++; draw([lineXY(x, 0, 9, 9)]); pause(100); clear(); } }");
+    assertThat(run(program, "--duration=300").status()).isZero();
+    assertThat(Files.readString(folder.resolve("a.svg")))
+        .contains("viewBox=\"0 0 1440 900\"", "d=\"M3 900C3 900 3 900 9 891\"");
+  }
+
+  @Test
+  void aClosedPipeEndsAFilterQuietly() throws Exception {
+    Process process =
+        new ProcessBuilder(build("a.str", "main(^) -> # { <1> { write(\"y\\n\"); } }")).start();
+    assertThat(process.getInputStream().readNBytes(4)).isEqualTo("y\ny\n".getBytes(UTF_8));
+    process.getInputStream().close();
+    assertThat(process.getErrorStream().readAllBytes()).isEmpty();
+    assertThat(process.waitFor()).isZero();
+  }
+
+  private String build(String name, String text) throws Exception {
+    Prerequisites.requireCompilerAndPcre2();
+    Path executable = folder.resolve("a program");
+    String compiler = String.join(" ", Toolchain.installed().command());
+    Toolchain.named(compiler + " -O0 -Wall -Wextra -pedantic -Werror")
+        .build(CppTest.translate(name, text), executable);
+    return executable.toString();
+  }
+
+  private Result run(String... line) throws Exception {
+    return NativeBatch.execute(List.of(line), folder, new byte[0]);
+  }
+}

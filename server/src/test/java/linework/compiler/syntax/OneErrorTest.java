@@ -1,0 +1,51 @@
+package linework.compiler.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
+import linework.compiler.Checks;
+import linework.compiler.Language;
+import linework.compiler.model.Token;
+import linework.compiler.syntax.Samples.Sample;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The measure of recovery: each token of each example is deleted in turn. It prints its figures.
+ */
+class OneErrorTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"firefly", "firefly3d", "frac", "curve", "strlang"})
+  void oneSlipGivesOneError(String id) {
+    Language language = Snippets.language(id);
+    int broken = 0;
+    int withOneError = 0;
+    for (Sample example : Samples.examples()) {
+      if (!example.language().id().equals(id)) {
+        continue;
+      }
+      for (Token token : Checks.analyze(language, example.text()).model().tokens()) {
+        List<Diagnostic> errors =
+            Checks.errors(language, Edit.apply(example.text(), List.of(Edit.delete(token.span()))));
+        if (errors.stream().anyMatch(error -> error.code() == Code.SYNTAX)) {
+          broken++;
+          withOneError += errors.size() == 1 ? 1 : 0;
+        }
+      }
+    }
+    double share = 100.0 * withOneError / broken;
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %d of %d broken files have one error (%.1f%%)%n",
+        id,
+        withOneError,
+        broken,
+        share);
+    assertThat(broken).isGreaterThan(100);
+    assertThat(share).isGreaterThanOrEqualTo(90);
+  }
+}

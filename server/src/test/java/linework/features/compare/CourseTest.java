@@ -1,0 +1,76 @@
+package linework.features.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
+import linework.app.cli.Shell;
+import linework.compiler.languages.Languages;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CourseTest {
+  private static final Path SOLUTIONS =
+      Path.of("src/test/resources/linework/features/compare/solutions");
+
+  @TempDir Path folder;
+  private Shell shell;
+  private List<String> names;
+
+  @BeforeEach
+  void copyTheCourse() throws IOException {
+    shell = new Shell(folder);
+    assertThat(shell.run("exercises course").status()).isZero();
+    try (Stream<Path> files = Files.list(SOLUTIONS)) {
+      names = files.map(file -> "course/" + file.getFileName()).sorted().toList();
+    }
+  }
+
+  @Test
+  void eachStarterRunsAndDiffers() {
+    assertThat(
+            shell
+                .run("compare course")
+                .out()
+                .lines()
+                .map(line -> line.replaceFirst(": differs .*", "")))
+        .containsExactlyElementsOf(
+            Stream.concat(names.stream(), Stream.of("0 of 22 match")).toList());
+    assertThat(names.stream().map(name -> Languages.ofFile(name).orElseThrow()))
+        .containsAll(Languages.all());
+  }
+
+  @Test
+  void eachStarterIsTidyAndStatesItsTask() throws IOException {
+    assertThat(shell.run("check --format json course").out()).isEqualTo("[]\n");
+    assertThat(shell.run("fmt --check course").status()).isZero();
+    for (String name : names) {
+      List<String> lines = Files.readAllLines(folder.resolve(name));
+      assertThat(lines.get(0)).startsWith("/");
+      assertThat(lines).allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(64));
+    }
+  }
+
+  @Test
+  void eachSolutionMatchesAndIsNotOverwritten() throws IOException {
+    for (String name : names) {
+      Path starter = folder.resolve(name);
+      Files.copy(
+          SOLUTIONS.resolve(starter.getFileName()), starter, StandardCopyOption.REPLACE_EXISTING);
+    }
+    Files.delete(folder.resolve("course/01-line.target.trace"));
+    assertThat(shell.run("exercises course").out())
+        .isEqualTo("Wrote 1 file to course, and kept the 46 already there.\n");
+    assertThat(shell.run("compare course").out()).endsWith("22 of 22 match\n");
+  }
+
+  @Test
+  void aFileIsNoFolder() {
+    assertThat(shell.run("exercises course/01-line.ff").err()).contains("it is not a folder");
+  }
+}

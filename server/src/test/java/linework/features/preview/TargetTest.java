@@ -1,0 +1,129 @@
+package linework.features.preview;
+
+import static linework.features.preview.Previewed.SQUARE;
+import static linework.features.preview.Previewed.at;
+import static linework.features.preview.Previewed.number;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import linework.run.PreviewLimits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TargetTest {
+  private static final String SAVE = "linework.preview.saveTarget";
+
+  @TempDir Path folder;
+
+  @Test
+  void theComparisonFollowsTheTextAndTheTarget() throws IOException {
+    try (Previewed preview = open("firefly", "a.ff", SQUARE)) {
+      assertThat(preview.scene("").has("comparison")).isFalse();
+      Files.writeString(folder.resolve("a.target.ff"), SQUARE);
+      await(preview, "result", "match");
+
+      preview.type("[0, -1]", "[0, 1]");
+      JsonObject scene = await(preview, "result", "differs");
+      assertThat(at(scene, "comparison.percent")).isEqualTo("60");
+      assertThat(at(scene, "comparison.range.start.line")).isEqualTo("4");
+      assertThat(at(scene, "comparison.missing.count")).isEqualTo("1");
+
+      Files.writeString(folder.resolve("a.target.trace"), "line 0 0 0 90\n");
+      assertThat(number(await(preview, "name", "a.target.trace"), "fit.height")).isGreaterThan(90);
+      Files.writeString(folder.resolve("a.target.trace"), "line 0 0 0\n");
+      assertThat(at(await(preview, "result", "unusable"), "comparison.hint"))
+          .contains("line 1 is damaged");
+
+      Files.delete(folder.resolve("a.target.ff"));
+      Files.delete(folder.resolve("a.target.trace"));
+      await(preview, "name", null);
+    }
+  }
+
+  @Test
+  void codeThatHasNeverRunShowsItsTarget() throws IOException {
+    Files.writeString(folder.resolve("a.target.ff"), SQUARE);
+    try (Previewed preview = open("firefly", "a.ff", "1 on")) {
+      assertThat(at(await(preview, "result", "errors"), "comparison.target.count")).isEqualTo("4");
+    }
+  }
+
+  @Test
+  void anUntrustedWorkspaceReadsAndWritesNoTarget() throws IOException {
+    Files.writeString(folder.resolve("a.target.ff"), SQUARE);
+    try (Previewed preview = open("firefly", "a.ff", SQUARE)) {
+      preview.limits = new PreviewLimits(folder, List.of(), 60, 1000);
+      assertThat(at(await(preview, "result", "unusable"), "comparison.hint"))
+          .contains("open and trusted");
+      assertThatThrownBy(() -> preview.ask(SAVE, "")).hasMessageContaining("open and trusted");
+    }
+  }
+
+  @Test
+  void aLinkOutOfTheFolderIsNotFollowed(@TempDir Path outside) throws IOException {
+    Path link =
+        Files.createSymbolicLink(folder.resolve("a.target.trace"), outside.resolve("other"));
+    try (Previewed preview = open("firefly", "a.ff", SQUARE)) {
+      assertThatThrownBy(() -> preview.ask(SAVE, "replace: true"))
+          .hasMessageContaining("not an ordinary file");
+      Files.writeString(outside.resolve("other"), "private");
+      assertThat(at(await(preview, "result", "unusable"), "comparison.hint"))
+          .contains("only inside");
+      assertThatThrownBy(() -> preview.ask(SAVE, "replace: true"))
+          .hasMessageContaining("only inside");
+      assertThat(link).hasContent("private");
+    }
+  }
+
+  @Test
+  void aSavedTargetIsTheStillAndReplacesOnlyWhenAsked() {
+    try (Previewed preview = open("curve", "a.cv", Previewed.WALKER)) {
+      assertThat(at(preview.ask(SAVE, ""), "saved")).isEqualTo("true");
+      await(preview, "result", "match");
+      preview.type("x, 10", "x, 20");
+      assertThat(at(preview.ask(SAVE, ""), "saved")).isEqualTo("false");
+      assertThat(folder.resolve("a.target.trace")).hasContent("curve 99 0 99 0 99 0 99 10");
+      preview.ask(SAVE, "replace: true");
+      assertThat(folder.resolve("a.target.trace")).hasContent("curve 99 0 99 0 99 0 99 20");
+    }
+  }
+
+  @Test
+  void aTextIsSavedWithItsInput() {
+    try (Previewed preview =
+        open("strlang", "a.str", "main(^) -> ^ { write(\"1\\n\" + read()); }")) {
+      preview.ask(SAVE, "input: 'hi'");
+      preview.type("1", "2");
+      JsonObject scene = await(preview, "result", "differs");
+      assertThat(at(scene, "comparison.input")).isEqualTo("hi");
+      assertThat(at(scene, "comparison.lines"))
+          .isEqualTo(
+              "[{\"missing\":false,\"number\":1,\"text\":\"2\\n\"},{\"missing\":true,\"number\":1,\"text\":\"1\\n\"}]");
+    }
+  }
+
+  private Previewed open(String language, String name, String code) {
+    Previewed preview = new Previewed(language, code);
+    preview.file = Optional.of(folder.resolve(name));
+    preview.limits = PreviewLimits.within(folder);
+    return preview;
+  }
+
+  /** Waits for news as a viewer does, until a field of the comparison has a value. */
+  private static JsonObject await(Previewed preview, String field, String value) {
+    JsonElement scene = preview.scene("");
+    while (!Objects.equals(at(scene, "comparison." + field), value)) {
+      scene = preview.ask("linework.preview", "after: '" + at(scene, "revision") + "'");
+      assertThat(scene.isJsonNull()).as("no news came").isFalse();
+    }
+    return scene.getAsJsonObject();
+  }
+}
