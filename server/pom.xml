@@ -6,7 +6,7 @@
 
   <groupId>linework</groupId>
   <artifactId>linework</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Linework</name>
   <description>The language server and command line for Firefly, Firefly3D, FRAC, Curve and strlang.</description>
 
