@@ -24,8 +24,7 @@ import linework.run.PreviewLimits;
 import linework.run.Sandbox;
 
 /**
- * The answer to {@code linework.features.preview.saveTarget}, which writes what a program makes
- * beside it.
+ * The answer to {@code linework.preview.saveTarget}, which writes what a program makes beside it.
  *
  * @param name that of the target's file, or of the file that is in the way
  */

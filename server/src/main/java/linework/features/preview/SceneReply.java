@@ -28,7 +28,7 @@ import linework.features.preview.session.Slider;
 import linework.features.preview.session.VersionedText;
 import org.jspecify.annotations.Nullable;
 
-/** The scene that {@code linework.features.preview} gives. docs/protocol.md explains each field. */
+/** The scene that {@code linework.preview} gives. docs/protocol.md explains each field. */
 @SuppressWarnings("UnusedVariable") // Gson reads the fields.
 final class SceneReply {
   /** An animation's output is sent again with each batch of frames, so only its end is. */

@@ -65,7 +65,7 @@ class FilePreviewTest {
       strings = {
         "GET /",
         "GET /viewer.js",
-        "POST /linework.features.preview",
+        "POST /linework.preview",
         "GET /00000000000000000000000000000000/"
       })
   void nothingIsServedWithoutTheSecret(String request) {

@@ -249,7 +249,7 @@ class ProtocolTest {
       workspace/executeCommand | {command: 'linework.nudge', arguments: ['file:///steady.ff']}    | arguments
       workspace/executeCommand | {command: 'linework.nudge', arguments: [{uri: 7}]}               | uri
       workspace/executeCommand | {command: 'linework.nudge', arguments: [{uri: 'file:///no.ff'}]} | no.ff
-      workspace/executeCommand | {command: 'linework.backend.dump', arguments: [{uri: 'file:///steady.ff', stage: 'x'}]} | bytecode
+      workspace/executeCommand | {command: 'linework.dump', arguments: [{uri: 'file:///steady.ff', stage: 'x'}]} | bytecode
       """)
   void wrongParametersAreNamed(String method, String params, String culprit) {
     JsonObject error = server.error(server.send(method, params));

@@ -235,13 +235,13 @@ class PreviewTest {
       delimiter = '|',
       textBlock =
           """
-      linework.features.preview         | seed: x                         | `seed` must be a number.
-      linework.features.preview         | time: -1                        | `time` must be from 0
-      linework.features.preview         | view: 3                         | `view` must be an object.
-      linework.features.preview         | view: {width: 1e12}             | `view.width` must be from 1 to 100000.
-      linework.features.preview         | view: {target: {height: 0}}     | `target.height` must be above 0.
-      linework.features.preview.pick    | x: 1                            | `y` must be given.
-      linework.features.preview.slide   | version: 1, slider: 9, value: 1 | `slider` must be the index
+      linework.preview         | seed: x                         | `seed` must be a number.
+      linework.preview         | time: -1                        | `time` must be from 0
+      linework.preview         | view: 3                         | `view` must be an object.
+      linework.preview         | view: {width: 1e12}             | `view.width` must be from 1 to 100000.
+      linework.preview         | view: {target: {height: 0}}     | `target.height` must be above 0.
+      linework.preview.pick    | x: 1                            | `y` must be given.
+      linework.preview.slide   | version: 1, slider: 9, value: 1 | `slider` must be the index
       linework.render          | format: doc                     | `format` must be one of svg, png
       """)
   void aWrongArgumentIsNamed(String command, String arguments, String message) {

@@ -9,7 +9,7 @@ import linework.drawing.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The argument of {@code linework.features.preview}. docs/protocol.md explains each field.
+ * The argument of {@code linework.preview}. docs/protocol.md explains each field.
  *
  * @param time the moment of an animation, or null for a still of it
  * @param background the colour of the viewer's paper
