@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -76,6 +77,8 @@ class ArchitectureTest {
             "linework.backend.jvm..",
             "org.jcodings..",
             "linework.base.regex..",
+            "com.fasterxml..",
+            "linework.base.source..",
             "picocli..",
             "linework.app.cli..")
         .forEach(
@@ -178,6 +181,23 @@ class ArchitectureTest {
         .orShould()
         .callMethod(String.class, "toUpperCase")
         .check(CODE);
+  }
+
+  /** Joining a float to a string is a call of {@code append}. */
+  @Test
+  void onlyDigitsTurnsFloatsIntoText() {
+    for (Class<?> type : List.of(double.class, float.class)) {
+      noClasses()
+          .should()
+          .callMethod(type == double.class ? Double.class : Float.class, "toString", type)
+          .orShould()
+          .callMethod(String.class, "valueOf", type)
+          .orShould()
+          .callMethod(StringBuilder.class, "append", type)
+          .orShould()
+          .callMethod(BigDecimal.class, "valueOf", double.class)
+          .check(CODE);
+    }
   }
 
   @Test

@@ -2,13 +2,13 @@ package linework.run;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongSupplier;
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Settings;
+import linework.base.source.Digits;
 import linework.drawing.scene.Stage;
 
 /**
@@ -42,7 +42,7 @@ public record PreviewLimits(Path folder, List<Path> readable, double seconds, lo
 
   /** A deadline that counts what the caller measures, such as the time since the last pause. */
   public Deadline deadline(LongSupplier nanosUsed) {
-    String limit = BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
+    String limit = Digits.plain(seconds);
     return new Deadline(
         seconds,
         progress -> nanosUsed.getAsLong(),

@@ -3,6 +3,7 @@ package linework.backend.cpp;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import linework.backend.cpp.Fragment.Binding;
+import linework.base.source.Digits;
 
 /** Constants, as C++ writes them. */
 final class CppLiterals {
@@ -15,10 +16,10 @@ final class CppLiterals {
     return new Fragment(Long.toString(value), value < 0 ? Binding.PREFIX : Binding.ATOM, type);
   }
 
-  /** A Float or a Double. Java's digits always read back as the same number. */
+  /** A Float or a Double. */
   static Fragment real(Number value) {
     boolean single = value instanceof Float;
-    String text = value.toString().replace('E', 'e') + (single ? "f" : "");
+    String text = Digits.of(value).replace('E', 'e') + (single ? "f" : "");
     if (Double.isInfinite(value.doubleValue())) {
       text =
           (value.doubleValue() < 0 ? "-" : "")

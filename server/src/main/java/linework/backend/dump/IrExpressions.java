@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import linework.base.source.Digits;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Function;
 import linework.drawing.lsystem.LSystem;
@@ -40,7 +41,8 @@ final class IrExpressions implements Expr.Visitor<ListingText> {
       systems.put(system.name(), system);
       return lines.add(system.name());
     }
-    String value = expr.value().toString();
+    String value =
+        expr.value() instanceof Number number ? Digits.of(number) : expr.value().toString();
     return lines.add(
         switch (expr.type()) {
           case STRING -> '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';

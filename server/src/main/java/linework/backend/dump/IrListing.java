@@ -3,6 +3,7 @@ package linework.backend.dump;
 import static linework.backend.dump.IrExpressions.word;
 
 import java.util.stream.Collectors;
+import linework.base.source.Digits;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Function;
 import linework.compiler.ir.Program;
@@ -70,7 +71,7 @@ final class IrListing implements Stmt.Visitor<ListingText> {
                 letter.name()
                     + " does "
                     + word(action.verb())
-                    + (bare ? "" : " " + action.amount()))
+                    + (bare ? "" : " " + Digits.of(action.amount())))
             .end();
       }
     }

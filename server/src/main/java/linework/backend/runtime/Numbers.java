@@ -2,6 +2,7 @@ package linework.backend.runtime;
 
 import java.math.BigDecimal;
 import linework.base.source.Code;
+import linework.base.source.Digits;
 import linework.drawing.scene.Vector;
 
 /** The operations on numbers that are more than one instruction. */
@@ -61,13 +62,13 @@ public final class Numbers {
 
   /** A float as a program would write it: with a point, and with no exponent. */
   public static String literal(float value) {
-    return Float.isFinite(value) ? plain(Float.toString(value)) : literal((double) value);
+    return Float.isFinite(value) ? plain(Digits.of(value)) : literal((double) value);
   }
 
   /** A double as a program would write it. */
   public static String literal(double value) {
     if (Double.isFinite(value)) {
-      return plain(Double.toString(value));
+      return plain(Digits.of(value));
     }
     return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
   }

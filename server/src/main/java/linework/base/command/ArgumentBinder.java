@@ -15,6 +15,7 @@ import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import linework.base.source.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,7 +137,8 @@ public final class ArgumentBinder {
     if (range != null) {
       double max = Math.min(range.max(), isInt ? Integer.MAX_VALUE : (double) LARGEST_LONG);
       if (number < range.min() || number > max) {
-        throw Refusal.ofArgument(path, "from " + plain(range.min()) + " to " + plain(max));
+        throw Refusal.ofArgument(
+            path, "from " + Digits.plain(range.min()) + " to " + Digits.plain(max));
       }
     }
     // The casts drop a fraction, and make a number that is too large the largest of its type.
@@ -144,9 +146,5 @@ public final class ArgumentBinder {
       return new JsonPrimitive((int) number);
     }
     return isLong ? new JsonPrimitive((long) number) : new JsonPrimitive(number);
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import linework.base.source.Digits;
 
 /**
  * Buffered UTF-8 output, with numbers that look the same in every locale. A failed write is an
@@ -83,12 +84,12 @@ public final class TextOutput {
     }
   }
 
-  /** Enough digits to read the number back; as a 32-bit float if {@code single}. */
+  /** The fewest digits that read back as the number; as a 32-bit float if {@code single}. */
   public static String exact(double value, boolean single) {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }
-    String digits = single ? Float.toString((float) value) : Double.toString(value);
+    String digits = single ? Digits.of((float) value) : Digits.of(value);
     return digits.indexOf('E') < 0 ? digits : digits.replace(".0E", "E").replace('E', 'e');
   }
 

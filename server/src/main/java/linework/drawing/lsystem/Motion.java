@@ -6,6 +6,7 @@ import static java.math.BigDecimal.ZERO;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import linework.base.source.Digits;
 
 /**
  * What some actions do to a turtle that starts at the origin, to as many digits as a zoom needs: it
@@ -22,13 +23,13 @@ public record Motion(BigDecimal x, BigDecimal y, BigDecimal stepX, BigDecimal st
 
   /** The factor counts as it was written, so that {@code scale(10)} undoes {@code scale(0.1)}. */
   static Motion scale(double factor) {
-    return new Motion(ZERO, ZERO, BigDecimal.valueOf(factor).stripTrailingZeros(), ZERO);
+    return new Motion(ZERO, ZERO, Digits.decimal(factor), ZERO);
   }
 
   /** Exact at right angles. Like the turtle's, an angle has 12 decimals. */
   static Motion turn(double degrees, MathContext digits) {
     BigDecimal[] split =
-        BigDecimal.valueOf(degrees % 360)
+        Digits.decimal(degrees % 360)
             .setScale(12, RoundingMode.HALF_EVEN)
             .divideAndRemainder(QUARTER_TURN);
     Motion turn =
@@ -76,7 +77,7 @@ public record Motion(BigDecimal x, BigDecimal y, BigDecimal stepX, BigDecimal st
 
   /** Each step from x to x + cos x triples the digits that are right. */
   private static BigDecimal halfPi(MathContext digits) {
-    BigDecimal angle = BigDecimal.valueOf(Math.PI / 2);
+    BigDecimal angle = Digits.decimal(Math.PI / 2);
     for (int right = 15; right < digits.getPrecision(); right *= 3) {
       angle = angle.add(byRadians(angle, digits).stepX, digits);
     }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import linework.base.source.Digits;
 import linework.drawing.lsystem.Motion;
 import linework.drawing.lsystem.Piece;
 import linework.drawing.lsystem.Piece.Part;
@@ -178,7 +179,7 @@ final class PlacedPiece {
         dx.multiply(mapping.targetX.subtract(start.x()))
             .add(dy.multiply(mapping.targetY.subtract(start.y())))
             .divide(squared, mapping.digits);
-    BigDecimal around = BigDecimal.valueOf(LONGEST_LINE / 10 / radius());
+    BigDecimal around = Digits.decimal(LONGEST_LINE / 10 / radius());
     double[] ends = new double[4];
     for (int at = 0; at < 4; at += 2) {
       BigDecimal share =

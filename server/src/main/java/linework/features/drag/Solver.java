@@ -1,6 +1,5 @@
 package linework.features.drag;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import linework.base.source.Digits;
 import linework.drawing.scene.Vector;
 
 /**
@@ -207,7 +207,7 @@ final class Solver {
     }
     double decimals = literal.whole() ? 0 : Math.ceil(Math.log10(pixelsAUnit) - 1e-3);
     int scale = (int) Math.max(0, Math.min(Literals.MOST_DECIMALS, decimals));
-    return BigDecimal.valueOf(value).setScale(scale, RoundingMode.HALF_UP).doubleValue();
+    return Digits.decimal(value).setScale(scale, RoundingMode.HALF_UP).doubleValue();
   }
 
   private void measureSlopes(Sight sight) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import linework.base.source.Digits;
 import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.model.Model;
@@ -92,7 +93,7 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
    */
   public Optional<Edit> change(double value, int mostDecimals) {
     BigDecimal rounded =
-        BigDecimal.valueOf(value).setScale(mostDecimals, RoundingMode.HALF_UP).stripTrailingZeros();
+        Digits.decimal(value).setScale(mostDecimals, RoundingMode.HALF_UP).stripTrailingZeros();
     return change(
         rounded.setScale(Math.max(hasPoint() ? 1 : 0, rounded.scale()), RoundingMode.UNNECESSARY));
   }

@@ -36,6 +36,12 @@ std::string exact(Real value) {
     return std::to_string(static_cast<long long>(value));
   if (size >= 1e-3 && size < 1e7) return shortest(value, std::chars_format::fixed);
   std::string digits = shortest(value, std::chars_format::scientific);
+  if (digits.find('.') == digits.npos) {
+    // Java takes a second digit where that is nearer, as in the smallest float, 1.4e-45.
+    char two[16];
+    char* end = std::to_chars(two, two + sizeof two, value, std::chars_format::scientific, 1).ptr;
+    if (two[value < 0 ? 3 : 2] != '0') digits.assign(two, end);
+  }
   std::size_t exponent = digits.find('e') + 1;
   return digits.substr(0, exponent) + std::to_string(std::stoi(digits.substr(exponent)));
 }

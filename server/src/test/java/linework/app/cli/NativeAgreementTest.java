@@ -14,7 +14,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import linework.backend.cpp.NativeBatch;
 import linework.compiler.languages.Languages;
@@ -34,7 +33,6 @@ class NativeAgreementTest {
   private static final int SEEDS = Integer.getInteger("linework.native.seeds", 4);
   private static final int FIRST_SEED = Integer.getInteger("linework.native.firstSeed", 0);
   private static final Path CORNERS = Path.of("src/test/resources/linework/backend/cpp");
-  private static final Pattern FRACTION = Pattern.compile("-?\\d+(\\.\\d+(e-?\\d+)?|e-?\\d+)");
 
   private static final Map<String, String> OPTIMISED = new TreeMap<>();
   private static final Map<String, String> SANITIZED = new TreeMap<>();
@@ -124,25 +122,14 @@ class NativeAgreementTest {
     assertThat(actual.out()).as(name).isEqualTo(expected.out());
     assertThat(actual.status()).as(name).isEqualTo(expected.status() & 0xFF);
     if (draws) {
-      assertThat(numbers(name, there)).as(name).isEqualTo(numbers(name, here));
+      assertThat(there.resolve("drawing.trace"))
+          .as(name)
+          .hasSameTextualContentAs(here.resolve("drawing.trace"));
     }
   }
 
   /** The command also shows the checker's warnings, each of which ends in an empty line. */
   private static String fromFirstEvent(String errors) {
     return errors.replaceAll("(?ms)^\\S+ warning\\[.*?\n\n", "");
-  }
-
-  /**
-   * Java 17 sometimes writes a digit more than is needed, so this compares what they read back as.
-   */
-  private static String numbers(String name, Path folder) throws IOException {
-    return FRACTION
-        .matcher(Files.readString(folder.resolve("drawing.trace")))
-        .replaceAll(
-            digits ->
-                name.endsWith(".ff")
-                    ? "" + Float.parseFloat(digits.group())
-                    : "" + Double.parseDouble(digits.group()));
   }
 }

@@ -3,6 +3,7 @@ package linework.features.compare.hint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import linework.base.source.Digits;
 import linework.drawing.scene.Vector;
 
 /**
@@ -90,7 +91,7 @@ record Similarity(int axis, int mirrored, double degrees, double scale, Vector p
   }
 
   private static String plain(double number) {
-    BigDecimal digits = BigDecimal.valueOf(number).stripTrailingZeros();
+    BigDecimal digits = Digits.decimal(number);
     return Math.abs(digits.scale()) > 12 ? digits.toString() : digits.toPlainString();
   }
 }

@@ -1,12 +1,12 @@
 package linework.features.preview.session;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import linework.base.command.Refusal;
 import linework.base.command.Within;
+import linework.base.source.Digits;
 import linework.base.source.Edit;
 import linework.compiler.model.TunableNumber;
 import linework.features.drag.Literal;
@@ -46,7 +46,7 @@ public record Slider(String name, double value, double min, double max, double s
   static Map<Literal, Double> values(VersionedText text, Setting setting, Literals literals) {
     TunableNumber number = numberOf(text, setting);
     double value =
-        BigDecimal.valueOf(setting.value)
+        Digits.decimal(setting.value)
             .setScale(decimalsKept(number), RoundingMode.HALF_UP)
             .doubleValue();
     return literals.all().stream()
