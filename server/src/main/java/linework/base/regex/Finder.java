@@ -1,7 +1,118 @@
 package linework.base.regex;
 
-/** One way of finding a pattern's matches. */
-interface Finder {
+import java.util.List;
+import linework.base.regex.Term.Atomic;
+import linework.base.regex.Term.Capture;
+import linework.base.regex.Term.One;
+import linework.base.regex.Term.Repeat;
+import linework.base.regex.Term.Sequence;
+
+/** Finds a pattern, by running the {@link Backtracker} at each offset where it could match. */
+final class Finder {
+  static final int MOST_REQUIRED = 16;
+
+  /** A pattern tied to the start should not read through a longer text than this first. */
+  private static final int LONGEST_SCAN = 5000;
+
+  private final PatternCompiler code;
+  private final int groupCount;
+  private final Prefilter prefilter;
+  private final boolean anchored;
+
+  /** The set of a leading {@code .*} or the like. After a failure, its whole run can be passed. */
+  private final CharSet leadingRun;
+
+  private final boolean[] runBytes;
+
+  /** Sets that every match has a member of. Without a colon, {@code (\w+ ?)+:} fails at once. */
+  private final boolean[][] required;
+
+  Finder(Groups groups) {
+    Term pattern = groups.body(0);
+    this.code = new PatternCompiler(groups);
+    this.groupCount = Math.min(groups.count(), Search.LAST_GROUP);
+    this.prefilter = new Prefilter(pattern);
+    Term head = head(pattern, groups);
+    this.anchored = head == Anchor.TEXT_START;
+    this.leadingRun =
+        head instanceof Repeat run && run.most() == Repeat.ENDLESS && run.body() instanceof One one
+            ? one.set()
+            : CharSet.ALL.complement();
+    this.runBytes = leadingRun.firstBytes();
+    this.required =
+        required(pattern).stream()
+            .distinct()
+            .limit(MOST_REQUIRED)
+            .map(CharSet::firstBytes)
+            .toArray(boolean[][]::new);
+  }
+
   /** Finds the first match from where the search has got to, and records it there. */
-  boolean find(Search search);
+  boolean find(Search search) {
+    Backtracker machine = search.backtracker;
+    machine.reset(code.registers);
+    int at = anchored ? search.from : prefilter.next(search.bytes, search.from, search.end);
+    while (at <= search.end && hasRequired(search, at)) {
+      boolean insideCharacter = at < search.end && (search.bytes[at] & 0xC0) == 0x80;
+      if (!insideCharacter && machine.matches(code.first, code.labels, at)) {
+        record(machine.registers, search);
+        return true;
+      }
+      int tried = anchored ? search.end : leadingRun.after(runBytes, search, at, Repeat.ENDLESS);
+      at = prefilter.next(search.bytes, tried + 1, search.end);
+    }
+    return false;
+  }
+
+  /** Each set is looked for again only once the offset where it was last seen has been passed. */
+  private boolean hasRequired(Search search, int from) {
+    if (anchored && search.end - from > LONGEST_SCAN) {
+      return true;
+    }
+    for (int i = 0; i < required.length; i++) {
+      int at = Math.max(from, search.requiredSeenAt[i]);
+      for (; at < search.end && !required[i][search.bytes[at] & 0xFF]; at++) {
+        search.poll();
+      }
+      if (at == search.end) {
+        return false;
+      }
+      search.requiredSeenAt[i] = at;
+    }
+    return true;
+  }
+
+  private void record(int[] registers, Search search) {
+    for (int group = 0; group <= groupCount; group++) {
+      int end = registers[PatternCompiler.end(group)];
+      boolean tookPart = end != Backtracker.UNSET;
+      // In `(?=a\K)` the start comes after the end.
+      search.offsets[2 * group] =
+          tookPart ? Math.min(registers[PatternCompiler.start(group)], end) : search.start;
+      search.offsets[2 * group + 1] = tookPart ? end : search.start;
+    }
+  }
+
+  /** What the pattern starts with. A group that is referred to is not looked into. */
+  private static Term head(Term term, Groups groups) {
+    if (term instanceof Sequence sequence && !sequence.terms().isEmpty()) {
+      return head(sequence.terms().get(0), groups);
+    }
+    return term instanceof Capture capture && !groups.areReferredTo()
+        ? head(capture.body(), groups)
+        : term;
+  }
+
+  private static List<CharSet> required(Term term) {
+    if (term instanceof Sequence sequence) {
+      return sequence.terms().stream().flatMap(part -> required(part).stream()).toList();
+    } else if (term instanceof Capture capture) {
+      return required(capture.body());
+    } else if (term instanceof Atomic atomic) {
+      return required(atomic.body());
+    } else if (term instanceof Repeat repeat && repeat.least() > 0) {
+      return required(repeat.body());
+    }
+    return term instanceof One one ? List.of(one.set()) : List.of();
+  }
 }

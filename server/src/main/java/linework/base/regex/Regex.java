@@ -16,9 +16,6 @@ public final class Regex {
    */
   public record UnclearCount(String written, String count) {}
 
-  /** Matches nothing. */
-  static final Regex NONE = new Regex(search -> false, 0);
-
   final Finder finder;
   final int groupCount;
 
@@ -37,8 +34,7 @@ public final class Regex {
       throw new BadPatternException("it is longer than " + LONGEST + " characters");
     }
     Groups groups = new PatternParser(pattern).parse();
-    Finder chain = ChainFinder.of(groups.body(0));
-    return new Regex(chain != null ? chain : new BacktrackingFinder(groups), groups.count());
+    return new Regex(new Finder(groups), groups.count());
   }
 
   /** How many groups it has, besides the whole match. */

@@ -1,6 +1,9 @@
 package linework.base.regex;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks through the matches in a text. One thread uses it again and again. Offsets count bytes from
@@ -26,8 +29,12 @@ public final class Search {
   /** The start and the end of each group. Those of one that took no part are the text's start. */
   final int[] offsets = new int[2 * (LAST_GROUP + 1)];
 
+  /** Where a member of each set that the pattern requires was last seen. */
+  final int[] requiredSeenAt = new int[Finder.MOST_REQUIRED];
+
   private final BooleanSupplier cancelled;
-  private Regex regex = Regex.NONE;
+  private @Nullable Finder finder;
+  private int groupCount;
   private int polls;
 
   /**
@@ -43,10 +50,12 @@ public final class Search {
 
   /** Finds the first match in some valid UTF-8. */
   public boolean first(Regex regex, byte[] bytes, int start, int end) {
-    this.regex = regex;
+    this.finder = regex.finder;
+    this.groupCount = regex.groupCount;
     this.bytes = bytes;
     this.start = start;
     this.end = end;
+    Arrays.fill(requiredSeenAt, start);
     return find(start, false);
   }
 
@@ -65,11 +74,11 @@ public final class Search {
 
   /** Where the text of a group from 0 to 9 starts. One that took no part is empty. */
   public int start(int group) {
-    return group <= regex.groupCount ? offsets[2 * group] : start;
+    return group <= groupCount ? offsets[2 * group] : start;
   }
 
   public int end(int group) {
-    return group <= regex.groupCount ? offsets[2 * group + 1] : start;
+    return group <= groupCount ? offsets[2 * group + 1] : start;
   }
 
   void poll() {
@@ -79,11 +88,8 @@ public final class Search {
   }
 
   private boolean find(int from, boolean mustAdvance) {
-    for (int slot = 2 * Math.min(regex.groupCount, LAST_GROUP) + 1; slot > 1; slot--) {
-      offsets[slot] = start;
-    }
     this.from = from;
     this.refusedEnd = mustAdvance ? from : -1;
-    return regex.finder.find(this);
+    return Objects.requireNonNull(finder).find(this);
   }
 }

@@ -2,8 +2,8 @@
  * Regular expressions over UTF-8, which match as PCRE2's do, because native programs use PCRE2.
  *
  * <p>Start at {@link Regex#compile}. The {@link PatternParser} reads a pattern into {@link Term}s.
- * Everyday patterns, in which no group repeats, take the fast {@link ChainFinder}. For the rest the
- * {@link PatternCompiler} makes instructions for a {@link Backtracker}.
+ * The {@link PatternCompiler} turns those into instructions for a {@link Backtracker}, and the
+ * {@link Finder} runs it at the offsets where a match could start.
  *
  * <p>No Java library will do. {@code java.util.regex} overflows the stack on a long text, and has
  * no recursion or conditions. Joni has Ruby's rules for captures in called and repeated groups, and

@@ -1,53 +1,42 @@
 package linework.backend.runtime.text;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 
-/** A buffer in front of a stream. Unlike {@link java.io.BufferedOutputStream} it takes no lock. */
-final class BufferedOutput {
-  /**
-   * The first writes skip the buffer, so a program that says little and then hangs is still heard.
-   */
-  private static final int PROMPT_WRITES = 200;
+/** A buffer that empties itself soon after a write, so a program that then hangs is still heard. */
+final class BufferedOutput extends BufferedOutputStream {
+  private static final Executor SOON =
+      CompletableFuture.delayedExecutor(
+          50, MILLISECONDS, task -> ForkJoinPool.commonPool().execute(task));
 
-  private final OutputStream stream;
-  private byte[] buffer = {};
-  private int filled;
-  private int writes;
+  private boolean flushIsDue;
 
   BufferedOutput(OutputStream stream) {
-    this.stream = stream;
+    super(stream);
   }
 
-  void write(Text text) throws IOException {
-    int size = text.size();
-    if (size > buffer.length - filled) {
-      flush();
-      if (++writes == PROMPT_WRITES) {
-        buffer = new byte[1 << 16];
-      }
-      if (size > buffer.length) {
-        stream.write(text.bytes, text.start, size);
-        stream.flush();
-        return;
-      }
-    }
-    System.arraycopy(text.bytes, text.start, buffer, filled, size);
-    filled += size;
-  }
-
-  void flush() throws IOException {
-    int size = filled;
-    if (size > 0) {
-      filled = 0;
-      stream.write(buffer, 0, size);
-      stream.flush();
+  synchronized void write(Text text) throws IOException {
+    write(text.bytes, text.start, text.size());
+    if (!flushIsDue) {
+      flushIsDue = true;
+      SOON.execute(this::flushLate);
     }
   }
 
-  void close() throws IOException {
-    try (stream) {
-      flush();
+  private synchronized void flushLate() {
+    flushIsDue = false;
+    try {
+      if (count > 0) {
+        flush();
+      }
+    } catch (IOException e) {
+      // The text stays in the buffer, so the program's own next flush meets the same error.
     }
   }
 }

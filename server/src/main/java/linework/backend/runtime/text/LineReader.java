@@ -2,7 +2,6 @@ package linework.backend.runtime.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import linework.backend.runtime.Context;
 
@@ -13,7 +12,6 @@ import linework.backend.runtime.Context;
  */
 final class LineReader {
   private static final int CHUNK = 1 << 16;
-  private static final long EACH_BYTE = 0x0101010101010101L;
 
   private final Context context;
   private final Runnable beforeWaiting;
@@ -21,9 +19,6 @@ final class LineReader {
 
   /** Its unread part runs from start to end. */
   private byte[] buffer = {};
-
-  /** The same, for looking at eight bytes at once. */
-  private ByteBuffer words = ByteBuffer.wrap(buffer);
 
   private int start;
   private int end;
@@ -40,7 +35,7 @@ final class LineReader {
 
   boolean atEnd(long place) throws IOException {
     if (buffer.length == 0) {
-      use(new byte[CHUNK]);
+      buffer = new byte[CHUNK];
     }
     return start == end && !fill(place);
   }
@@ -82,11 +77,7 @@ final class LineReader {
     byte other = (byte) (orCarriageReturn ? '\r' : '\n');
     int size = 0;
     do {
-      int at = start + size;
-      while (at + Long.BYTES <= end && !orCarriageReturn && !holdsLineFeed(words.getLong(at))) {
-        at += Long.BYTES;
-      }
-      for (; at < end; at++) {
+      for (int at = start + size; at < end; at++) {
         if (buffer[at] == '\n' || buffer[at] == other) {
           context.requireFits(at - start, "line", place);
           return at - start;
@@ -98,27 +89,9 @@ final class LineReader {
     return size;
   }
 
-  /** Turns each LF into a zero byte, which is the only kind to borrow when 1 is subtracted. */
-  private static boolean holdsLineFeed(long word) {
-    long marked = word ^ ('\n' * EACH_BYTE);
-    return ((marked - EACH_BYTE) & ~marked & (EACH_BYTE << 7)) != 0;
-  }
-
-  /** It may look at a few bytes too many, and so miss that a line is ASCII. */
-  private boolean isSurelyAscii(int from, int to) {
-    long bits = to + Long.BYTES > buffer.length ? -1 : 0;
-    for (int at = from; at < to && bits != -1; at += Long.BYTES) {
-      bits |= words.getLong(at);
-    }
-    return (bits & (EACH_BYTE << 7)) == 0;
-  }
-
   private Text decode(int from, int to, long place) {
     context.reserve(to - from, place);
-    byte[] line = Arrays.copyOfRange(buffer, from, to);
-    return isSurelyAscii(from, to)
-        ? new Text(line, 0, line.length, line.length)
-        : Utf8.decode(line);
+    return Utf8.decode(Arrays.copyOfRange(buffer, from, to));
   }
 
   private void detectLineEnds(long place) throws IOException {
@@ -130,11 +103,6 @@ final class LineReader {
       }
     }
     carriageReturnEndsLines = true;
-  }
-
-  private void use(byte[] array) {
-    buffer = array;
-    words = ByteBuffer.wrap(array);
   }
 
   /** Whether there are so many unread bytes, after reading on if need be. */
@@ -158,7 +126,7 @@ final class LineReader {
       byte[] target =
           unread > buffer.length / 2 ? Text.allocate(2L * buffer.length, context, place) : buffer;
       System.arraycopy(buffer, start, target, 0, unread);
-      use(target);
+      buffer = target;
       start = 0;
       end = unread;
     }

@@ -16,13 +16,17 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import linework.backend.runtime.Failure;
 import linework.backend.runtime.Stop;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Timeout(120)
 class StreamsTest {
   @ParameterizedTest
   @CsvSource({
@@ -103,7 +107,7 @@ class StreamsTest {
   }
 
   @Test
-  void outputIsBufferedAndFlushedBeforeWaiting() {
+  void outputIsFlushedBeforeWaiting() {
     var out = new ByteArrayOutputStream();
     List<Integer> writtenWhenRead = new ArrayList<>();
     InputStream in =
@@ -118,9 +122,30 @@ class StreamsTest {
     for (int i = 0; i < 1000; i++) {
       streams.write(Text.of("?"), 0);
     }
-    assertThat(out.size()).isBetween(1, 999);
     assertThat(streams.readLine(0)).hasToString("y");
     assertThat(writtenWhenRead).containsExactly(1000);
+  }
+
+  @Test
+  void aProgramThatWritesAndThenHangsIsHeardInFewWrites() throws InterruptedException {
+    BlockingQueue<Integer> sizes = new LinkedBlockingQueue<>();
+    OutputStream out =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] bytes, int offset, int length) {
+            sizes.add(length);
+          }
+        };
+    Streams streams =
+        new Streams(new StreamsHost(InputStream.nullInputStream(), out).withMemory(1000));
+    for (int i = 0; i < 100_000; i++) {
+      streams.write(Text.of("?"), 0);
+    }
+    int writes = 0;
+    for (int heard = 0; heard < 100_000; heard += sizes.take()) {
+      writes++;
+    }
+    assertThat(writes).isLessThan(10_000);
   }
 
   @Test
