@@ -70,6 +70,13 @@ class CourseTest {
   }
 
   @Test
+  void anEmptyFileIsWrittenAgain() throws IOException {
+    Path emptied = Files.writeString(folder.resolve("course/01-line.ff"), "");
+    assertThat(shell.run("exercises course").out()).startsWith("Wrote 1 file");
+    assertThat(emptied).hasBinaryContent(Course.original(emptied)).isNotEmptyFile();
+  }
+
+  @Test
   void aFileIsNoFolder() {
     assertThat(shell.run("exercises course/01-line.ff").err()).contains("it is not a folder");
   }
