@@ -38,6 +38,9 @@ final class EditHistory {
     }
   }
 
+  /** How many steps there are to undo and to redo. */
+  record Steps(int undo, int redo) {}
+
   EditHistory(Editor editor) {
     this.editor = editor;
   }
@@ -53,6 +56,10 @@ final class EditHistory {
       undoable.removeLast();
     }
     return true;
+  }
+
+  synchronized Steps steps() {
+    return new Steps(undoable.size(), redoable.size());
   }
 
   synchronized boolean undo() {

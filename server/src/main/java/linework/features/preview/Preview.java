@@ -8,15 +8,18 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import linework.base.command.ArgumentBinder;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
 import linework.base.command.Within;
+import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera.Target;
 import linework.drawing.view.View;
+import linework.features.compare.InputFile;
 import linework.features.preview.SpanMapper.Position;
 import linework.features.preview.SpanMapper.Range;
 import linework.features.preview.picture.LiveFrame;
@@ -60,9 +63,21 @@ public final class Preview {
           new Command<>(START, Start.class, Preview::start),
           new Command<>("linework.preview.undo", None.class, Preview::undo),
           new Command<>("linework.preview.redo", None.class, Preview::redo),
+          new Command<>(
+              "linework.preview.history", None.class, (preview, none) -> preview.history.steps()),
+          new Command<>(
+              "linework.preview.inputFile", None.class, (preview, none) -> preview.inputFile()),
           new Command<>("linework.preview.source", None.class, Preview::source),
           new Command<>(
               "linework.preview.saveTarget", SavedTarget.Argument.class, Preview::saveTarget),
+          new Command<>(
+              "linework.preview.restoreTarget",
+              RestoreCommands.Argument.class,
+              (preview, given) -> preview.restores.target(given)),
+          new Command<>(
+              "linework.preview.restoreProgram",
+              RestoreCommands.Argument.class,
+              (preview, given) -> preview.restores.program(given)),
           new Command<>("linework.preview.close", Close.class, Preview::closeViewer),
           new Command<>("linework.render", ExportedFile.Argument.class, Preview::render));
 
@@ -85,6 +100,7 @@ public final class Preview {
   private final PreviewActor actor;
   private final EditHistory history;
   private final DragCommands drags;
+  private final RestoreCommands restores;
 
   private record Command<A extends Record>(String name, Class<A> argument, Handler<A> handler) {
     @Nullable Object run(Preview preview, JsonObject json) {
@@ -126,6 +142,7 @@ public final class Preview {
     this.actor = new PreviewActor(editor, scheduler);
     this.history = new EditHistory(editor);
     this.drags = new DragCommands(editor, actor, history);
+    this.restores = new RestoreCommands(editor, history);
   }
 
   /**
@@ -158,7 +175,23 @@ public final class Preview {
   }
 
   private @Nullable SceneReply scene(SceneRequest request) {
-    return actor.scene(request, scene -> new SceneReply(scene, request));
+    InputFile file = inputFile();
+    boolean isExercise = restores.isExercise();
+    SceneReply reply =
+        actor.scene(
+            request.withInput(InputFile.choose(request.input(), file)),
+            scene -> new SceneReply(scene, request, file, isExercise));
+    // The request may have waited long for news, and the file may have changed meanwhile.
+    boolean waited = reply != null && request.after() != null;
+    return waited && !Objects.equals(file, inputFile()) ? scene(request.withoutWaiting()) : reply;
+  }
+
+  private @Nullable InputFile inputFile() {
+    Stage stage = editor.text().language().stage();
+    return editor
+        .file()
+        .map(file -> InputFile.beside(file, stage, editor.limits()::open))
+        .orElse(null);
   }
 
   private @Nullable Stroke pick(Pick pick) {
@@ -199,8 +232,18 @@ public final class Preview {
 
   private boolean slide(Slider.Setting setting) {
     VersionedText text = editor.text();
-    return setting.version() == text.version()
-        && history.apply(text, "Move a slider", List.of(Slider.edit(text, setting)));
+    if (setting.version() != text.version()) {
+      return false;
+    }
+    List<Edit> edits = List.of(Slider.edit(text, setting));
+    Optional<Diagnostic> error =
+        VersionedText.of(text.version(), text.language(), Edit.apply(text.source().text(), edits))
+            .firstError();
+    if (error.isPresent() && text.firstError().isEmpty()) {
+      String name = Slider.allOf(text).get(setting.slider()).name();
+      throw Refusal.because("`" + name + "` was not changed: " + error.get().message() + ".");
+    }
+    return history.apply(text, "Move a slider", edits);
   }
 
   private boolean start(Start start) {
@@ -224,8 +267,8 @@ public final class Preview {
     return editor.text().source().text();
   }
 
-  private SavedTarget saveTarget(SavedTarget.Argument argument) {
-    return SavedTarget.of(editor, argument);
+  private SaveReply saveTarget(SavedTarget.Argument argument) {
+    return SavedTarget.save(editor, argument);
   }
 
   private boolean closeViewer(Close close) {

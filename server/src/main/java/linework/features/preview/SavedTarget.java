@@ -1,12 +1,12 @@
 package linework.features.preview;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
@@ -17,21 +17,19 @@ import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.features.compare.DrawingGrader;
+import linework.features.compare.InputFile;
 import linework.features.compare.ProgramFault;
 import linework.features.compare.TargetFile;
 import linework.features.preview.session.Editor;
-import linework.run.PreviewLimits;
 import linework.run.Sandbox;
 
-/**
- * The answer to {@code linework.preview.saveTarget}, which writes what a program makes beside it.
- *
- * @param name that of the target's file, or of the file that is in the way
- */
-record SavedTarget(String name, boolean saved) {
+/** The command {@code linework.preview.saveTarget}, which writes what a program makes beside it. */
+final class SavedTarget {
   record Argument(@Default("") String input, @Default("false") boolean replace) {}
 
-  static SavedTarget of(Editor editor, Argument given) {
+  private SavedTarget() {}
+
+  static SaveReply save(Editor editor, Argument given) {
     Path file =
         editor
             .file()
@@ -43,25 +41,41 @@ record SavedTarget(String name, boolean saved) {
       throw Refusal.because(file.getFileName() + " is itself a target.");
     }
     Stage stage = editor.text().language().stage();
-    Path target = TargetFile.savedBeside(file, stage);
-    Path input = TargetFile.inputBeside(target);
     boolean isText = stage.medium() == Stage.Medium.TEXT;
+    Path target = TargetFile.savedBeside(file, stage);
+    Path inputPath = TargetFile.inputBeside(target);
     try {
-      for (Path path : isText ? List.of(target, input) : List.of(target)) {
-        requireWritable(path, editor.limits());
-        if (!given.replace && Files.exists(path)) {
-          return new SavedTarget(String.valueOf(path.getFileName()), false);
+      SaveReply.requireWritable(target, editor.limits());
+      InputFile inputFile = InputFile.beside(file, stage, editor.limits()::open);
+      String input = InputFile.require(given.input, inputFile);
+      boolean writesInput = isText && !input.equals(InputFile.choose("", inputFile));
+
+      // A target that is a program stays on the disk, but the new one would count in its place.
+      List<Path> inTheWay = new ArrayList<>(TargetFile.beside(file, stage).stream().toList());
+      if (writesInput) {
+        SaveReply.requireWritable(inputPath, editor.limits());
+        if (Files.exists(inputPath)) {
+          inTheWay.add(inputPath);
         }
       }
-      Sandbox.Result run =
-          ProgramFault.run(editor.text().analysis(), given.input, 0, editor.limits());
-      if (isText) {
-        AtomicFile.write(input, given.input.getBytes(UTF_8));
-        AtomicFile.write(target, run.output().getBytes(UTF_8));
-      } else {
-        writeStill(run.scene(), target);
+      if (!given.replace && !inTheWay.isEmpty()) {
+        return SaveReply.asking(
+            inTheWay, "what this program now " + (isText ? "reads and writes" : "draws"));
       }
-      return new SavedTarget(String.valueOf(target.getFileName()), true);
+
+      Sandbox.Result run = ProgramFault.run(editor.text().analysis(), input, 0, editor.limits());
+      try (AtomicFile draft = AtomicFile.of(target)) {
+        if (isText) {
+          writeText(run.output(), input, draft);
+        } else {
+          writeStill(run.scene(), draft);
+        }
+        if (writesInput) {
+          AtomicFile.write(inputPath, input.getBytes(UTF_8));
+        }
+        draft.publish();
+      }
+      return SaveReply.saved(target);
     } catch (ProgramFault fault) {
       throw Refusal.because("No target was saved. " + fault.sentence());
     } catch (IOException e) {
@@ -69,27 +83,25 @@ record SavedTarget(String name, boolean saved) {
     }
   }
 
-  /** A link that came with the folder could lead to any file of the user's. */
-  private static void requireWritable(Path path, PreviewLimits limits) throws IOException {
-    if (!limits.mayRead(path)) {
-      throw new IOException("targets work only inside a workspace folder that is open and trusted");
+  private static void writeText(String output, String input, AtomicFile draft) throws IOException {
+    if (output.isBlank()) {
+      throw Refusal.because(
+          "Nothing is written yet, so there is no target to save."
+              + (input.isEmpty() ? " If the program reads input, type some in the preview." : ""));
     }
-    if (Files.exists(path, NOFOLLOW_LINKS) && !Files.isRegularFile(path)) {
-      throw new IOException(path.getFileName() + " is not an ordinary file");
-    }
+    draft.output().write(output.getBytes(UTF_8));
   }
 
   /** Only the frame that is compared, which keeps the file of an animation small. */
-  private static void writeStill(Scene scene, Path target) throws IOException {
+  private static void writeStill(Scene scene, AtomicFile draft) throws IOException {
     Frame still = DrawingGrader.stillOf(scene);
     if (still.isEmpty()) {
       throw Refusal.because("Nothing is drawn yet, so there is no target to save.");
     }
-    try (AtomicFile draft = AtomicFile.of(target)) {
+    try {
       Trace trace = new Trace(scene.stage(), draft.output());
       scene.replay(still.from(), still.to(), trace);
       trace.flush();
-      draft.publish();
     } catch (UncheckedIOException unwritten) {
       throw unwritten.getCause();
     }

@@ -14,6 +14,7 @@ import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera.Target;
 import linework.drawing.view.View;
 import linework.features.blank.Reason;
+import linework.features.compare.InputFile;
 import linework.features.preview.SpanMapper.Problem;
 import linework.features.preview.picture.AutoFit;
 import linework.features.preview.picture.Drawing;
@@ -44,6 +45,8 @@ final class SceneReply {
   private final boolean stale;
   private final @Nullable String starter;
   private final @Nullable ComparisonReply comparison;
+  private final boolean exercise;
+  private final @Nullable ShownInput inputFile;
   private @Nullable Problem error;
   private List<Slider> sliders = List.of();
 
@@ -72,9 +75,18 @@ final class SceneReply {
 
   private record File(String name, String text) {}
 
+  /** An input file is sent with each scene, so a long one goes without its text. */
+  private record ShownInput(String name, @Nullable String text, @Nullable String problem) {
+    static ShownInput of(InputFile file) {
+      boolean isShort = file.text().length() <= 1 << 20;
+      return new ShownInput(file.name(), isShort ? file.text() : null, file.problem());
+    }
+  }
+
   private record Animation(@Nullable Long end, boolean loops) {}
 
-  SceneReply(SceneSnapshot scene, SceneRequest request) {
+  SceneReply(
+      SceneSnapshot scene, SceneRequest request, @Nullable InputFile input, boolean exercise) {
     VersionedText text = scene.text();
     Stage stage = text.language().stage();
     this.version = text.version();
@@ -87,6 +99,8 @@ final class SceneReply {
     this.stale = text.program() == null;
     this.comparison =
         scene.comparison() == null ? null : ComparisonReply.of(scene.comparison(), text);
+    this.exercise = exercise;
+    this.inputFile = input == null ? null : ShownInput.of(input);
     // The offer would hide the target.
     this.starter = comparison == null ? Starter.offeredTo(text).orElse(null) : null;
     this.fit = AutoFit.of(stage, request.view().on(stage), Comparison.framesOf(scene.comparison()));

@@ -17,9 +17,12 @@ import java.util.Optional;
 import linework.run.PreviewLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TargetTest {
   private static final String SAVE = "linework.preview.saveTarget";
+  private static final String ECHO = "main(^) -> ^ { write(read() + \"!\"); }";
 
   @TempDir Path folder;
 
@@ -107,6 +110,98 @@ class TargetTest {
       assertThat(at(scene, "comparison.lines"))
           .isEqualTo(
               "[{\"missing\":false,\"number\":1,\"text\":\"2\\n\"},{\"missing\":true,\"number\":1,\"text\":\"1\\n\"}]");
+    }
+  }
+
+  @Test
+  void aTargetThatIsAProgramIsNotHiddenUnasked() throws IOException {
+    Files.writeString(folder.resolve("a.target.ff"), SQUARE);
+    try (Previewed preview = open("firefly", "a.ff", "1 on [1, 0]")) {
+      assertThat(at(preview.ask(SAVE, ""), "question"))
+          .isEqualTo("Replace a.target.ff with what this program now draws?");
+      assertThat(folder.resolve("a.target.trace")).doesNotExist();
+    }
+  }
+
+  @Test
+  void theInputFileIsReadWhereNothingIsTyped() throws IOException {
+    Path input = Files.writeString(folder.resolve("a.input.txt"), "one\n");
+    try (Previewed preview = open("strlang", "a.str", ECHO)) {
+      assertThat(at(preview.scene("input: 'typed'"), "output")).isEqualTo("typed!");
+      JsonObject scene = preview.scene("");
+      assertThat(at(scene, "output")).isEqualTo("one!");
+      assertThat(at(scene, "inputFile.text")).isEqualTo("one\n");
+
+      var news = preview.later("after: '" + at(scene, "revision") + "'");
+      Files.writeString(input, "two\n");
+      preview.type("!", "?");
+      assertThat(at(news.join(), "inputFile.text")).isEqualTo("two\n");
+      assertThat(at(preview.scene(""), "output")).isEqualTo("two?");
+
+      preview.limits = new PreviewLimits(folder, List.of(), 60, 1000);
+      assertThat(at(preview.scene(""), "inputFile.problem")).contains("open and trusted");
+    }
+  }
+
+  @Test
+  void savingKeepsTheInputFileUnlessOtherInputIsTypedAndConfirmed() throws IOException {
+    Path input = Files.writeString(folder.resolve("a.input.txt"), "one\r\n");
+    try (Previewed preview = open("strlang", "a.str", ECHO)) {
+      assertThat(at(preview.ask(SAVE, ""), "saved")).isEqualTo("true");
+      preview.ask(SAVE, "input: '', replace: true");
+      assertThat(at(preview.ask(SAVE, "input: 'two'"), "question"))
+          .startsWith("Replace a.target.txt and a.input.txt with");
+      assertThat(Files.readString(input)).isEqualTo("one\r\n");
+      assertThat(folder.resolve("a.target.txt")).hasContent("one!");
+
+      preview.ask(SAVE, "input: 'two', replace: true");
+      assertThat(input).hasContent("two");
+      assertThat(folder.resolve("a.target.txt")).hasContent("two!");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          strlang   | a.str  | main(^) -> ^ { }
+          strlang   | a.str  | main(^) -> ^ { write(" \\n"); }
+          firefly   | a.ff   | 1 off [1, 0]
+          firefly3d | a.ff3d | int main() { return 0; }
+          frac      | a.frac | main() { print(1); }
+          curve     | a.cv   | int main() { print(1); }
+          """)
+  void anEmptyTargetIsNeverSaved(String language, String name, String code) {
+    try (Previewed preview = open(language, name, code)) {
+      assertThatThrownBy(() -> preview.ask(SAVE, "input: 'hi', replace: true"))
+          .hasMessageContaining("no target to save");
+      assertThat(folder).isEmptyDirectory();
+    }
+  }
+
+  @Test
+  void anExerciseGetsItsOwnFilesBackOnceThatIsConfirmed() throws IOException {
+    Path target = Files.writeString(folder.resolve("20-greeting.target.txt"), "spoilt");
+    try (Previewed preview = open("strlang", "20-greeting.str", ECHO)) {
+      assertThat(at(preview.scene(""), "exercise")).isEqualTo("true");
+      for (String command : List.of("restoreTarget", "restoreProgram")) {
+        assertThat(at(preview.ask("linework.preview." + command, ""), "saved")).isEqualTo("false");
+      }
+      assertThat(target).hasContent("spoilt");
+      assertThat(preview.code()).isEqualTo(ECHO);
+
+      preview.ask("linework.preview.restoreTarget", "replace: true");
+      assertThat(target).content().startsWith("Hello, Ada!");
+      assertThat(folder.resolve("20-greeting.input.txt")).content().startsWith("Ada");
+      preview.ask("linework.preview.restoreProgram", "replace: true");
+      assertThat(preview.code()).startsWith("// This is strlang");
+      preview.ask("linework.preview.undo", "");
+      assertThat(preview.code()).isEqualTo(ECHO);
+    }
+    try (Previewed preview = open("strlang", "mine.str", ECHO)) {
+      assertThatThrownBy(() -> preview.ask("linework.preview.restoreTarget", "replace: true"))
+          .hasMessageContaining("Only the course's exercises");
     }
   }
 

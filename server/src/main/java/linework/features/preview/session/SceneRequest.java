@@ -34,6 +34,16 @@ public record SceneRequest(
     }
   }
 
+  public SceneRequest withInput(String other) {
+    return new SceneRequest(
+        seed, other, picture, time, upTo, upToClear, view, background, trial, watcher, after, turn);
+  }
+
+  public SceneRequest withoutWaiting() {
+    return new SceneRequest(
+        seed, input, picture, time, upTo, upToClear, view, background, trial, watcher, null, turn);
+  }
+
   /** The background as {@code 0xRRGGBB}. */
   int paper() {
     return Colors.parse(background).orElseThrow() & 0xFFFFFF;

@@ -1,0 +1,50 @@
+package linework.features.compare;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import linework.base.command.Refusal;
+import linework.base.source.IoErrors;
+import linework.drawing.scene.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code NAME.input.txt} beside a text program. It is the program's input wherever none was
+ * typed: in the preview, in the debugger, and when a target is saved.
+ *
+ * @param text empty if the file cannot be read
+ * @param problem why it cannot be read, as a sentence
+ */
+public record InputFile(String name, String text, @Nullable String problem) {
+
+  /** Null if there is no such file, or if the program draws and so reads nothing. */
+  public static @Nullable InputFile beside(Path program, Stage stage, TargetFile.Opener opener) {
+    Path path = TargetFile.inputBeside(program);
+    if (stage.medium() != Stage.Medium.TEXT || !Files.exists(path)) {
+      return null;
+    }
+    String name = String.valueOf(path.getFileName());
+    try {
+      return new InputFile(name, TargetFile.text(path, opener), null);
+    } catch (IOException e) {
+      return new InputFile(name, "", name + " cannot be read: " + IoErrors.reason(e) + ".");
+    }
+  }
+
+  /** What the program reads: the typed input, or if that is empty the file's text. */
+  public static String choose(String typed, @Nullable InputFile file) {
+    return typed.isEmpty() && file != null ? file.text : typed;
+  }
+
+  /**
+   * As {@link #choose}, for a run that must not go ahead without its input.
+   *
+   * @throws Refusal if the file is needed and cannot be read
+   */
+  public static String require(String typed, @Nullable InputFile file) {
+    if (typed.isEmpty() && file != null && file.problem != null) {
+      throw Refusal.because(file.problem);
+    }
+    return choose(typed, file);
+  }
+}
