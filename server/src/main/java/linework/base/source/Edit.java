@@ -13,11 +13,23 @@ public record Edit(Span span, String text) {
     return new Edit(span, "");
   }
 
-  /** The text after edits that do not overlap. Insertions at one offset keep their order. */
+  /**
+   * The edits by start and then by end, so an insertion comes before a replacement that starts at
+   * the same offset. Insertions at one offset keep their order.
+   */
+  public static List<Edit> inOrder(List<Edit> edits) {
+    return edits.stream()
+        .sorted(
+            Comparator.<Edit>comparingInt(edit -> edit.span.start())
+                .thenComparingInt(edit -> edit.span.end()))
+        .toList();
+  }
+
+  /** The text after edits that do not overlap. */
   public static String apply(String original, List<Edit> edits) {
     StringBuilder result = new StringBuilder();
     int copied = 0;
-    for (Edit edit : edits.stream().sorted(Comparator.comparingInt(e -> e.span.start())).toList()) {
+    for (Edit edit : inOrder(edits)) {
       result.append(original, copied, edit.span.start()).append(edit.text);
       copied = edit.span.end();
     }

@@ -39,4 +39,12 @@ class EditsTest {
       @ForAll @Chars({'a', 'b', ' ', '\n'}) @StringLength(max = 8) String after) {
     assertThat(Edit.apply(before, Respacing.between(before, after))).isEqualTo(after);
   }
+
+  @Test
+  void anInsertionComesBeforeAReplacementAtTheSameOffset() {
+    Edit insertion = Edit.insert(1, "(");
+    Edit replacement = new Edit(new Span(1, 2), "x");
+    assertThat(Edit.apply("abc", List.of(replacement, insertion))).isEqualTo("a(xc");
+    assertThat(Edit.apply("abc", List.of(insertion, replacement))).isEqualTo("a(xc");
+  }
 }

@@ -149,6 +149,8 @@ public final class Document {
   }
 
   public List<TextEdit> edits(List<Edit> edits) {
-    return edits.stream().map(edit -> new TextEdit(range(edit.span()), edit.text())).toList();
+    return Edit.inOrder(edits).stream()
+        .map(edit -> new TextEdit(range(edit.span()), edit.text()))
+        .toList();
   }
 }

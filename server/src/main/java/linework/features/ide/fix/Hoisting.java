@@ -6,7 +6,7 @@ import java.util.Set;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
-import linework.features.ide.Definition;
+import linework.compiler.model.Symbol;
 
 /**
  * Tells whether a value can be computed just before its statement, with the same result.
@@ -121,8 +121,13 @@ record Hoisting(Model model, List<Node> path) {
     };
   }
 
+  /** False for an unknown function, which may change anything. */
   private boolean isProvided(Node call) {
-    return Definition.at(model, call.name().span().start()).map(Definition::inLibrary).orElse(true);
+    return model.references().stream()
+        .anyMatch(
+            use ->
+                use.span().equals(call.name().span())
+                    && use.symbol().origin() != Symbol.Origin.PROGRAM);
   }
 
   /** Only a division by a number that is plainly not 0 is safe. */
