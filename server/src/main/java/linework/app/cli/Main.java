@@ -3,7 +3,7 @@ package linework.app.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
-import linework.app.cli.command.Dispatcher;
+import linework.app.cli.command.Linework;
 import linework.app.cli.command.WarmUpCommand;
 import linework.app.cli.startup.ClassArchive;
 import linework.app.cli.terminal.Console;
@@ -25,18 +25,12 @@ public final class Main {
     System.exit(
         asksForServer(words)
             ? Server.serve(System.in, new FileOutputStream(FileDescriptor.out))
-            : Dispatcher.run(WindowsConsole.unescape(List.of(words)), Console.ofProcess()));
+            : Linework.run(WindowsConsole.unescape(List.of(words)), Console.ofProcess()));
   }
 
   /** Editors wait for the server to start, so it does not wait for the argument parser to load. */
   private static boolean asksForServer(String[] words) {
-    for (int i = 1; i < words.length; i++) {
-      if (words[i].equals("--clientProcessId")) {
-        i++;
-      } else if (!words[i].equals("--stdio") && !words[i].startsWith("--clientProcessId=")) {
-        return false;
-      }
-    }
-    return words.length > 0 && words[0].equals("lsp");
+    List<String> given = List.of(words);
+    return given.equals(List.of("lsp")) || given.equals(List.of("lsp", "--stdio"));
   }
 }

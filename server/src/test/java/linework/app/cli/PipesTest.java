@@ -16,7 +16,7 @@ import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import linework.app.cli.command.Dispatcher;
+import linework.app.cli.command.Linework;
 import linework.app.cli.terminal.Console;
 import linework.drawing.export.Decoding;
 import org.junit.jupiter.api.Test;
@@ -193,6 +193,6 @@ class PipesTest {
             folder,
             false,
             false);
-    return Dispatcher.run(List.of(line.split(" ", -1)), console) + ": " + err.toString(UTF_8);
+    return Linework.run(List.of(line.split(" ", -1)), console) + ": " + err.toString(UTF_8);
   }
 }

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import linework.app.cli.command.Dispatcher;
+import linework.app.cli.command.Linework;
 import linework.app.cli.terminal.Console;
 
 /** Runs the command in this process, in a folder of its own. */
@@ -40,7 +40,7 @@ public record Shell(Path folder, InputStream input, boolean terminal, boolean co
     var err = new ByteArrayOutputStream();
     var console =
         new Console(input, out, new PrintStream(err, true, UTF_8), folder, terminal, colored);
-    int status = Dispatcher.run(words, console);
+    int status = Linework.run(words, console);
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import linework.app.cli.startup.ArchiveTraining;
+import linework.compiler.languages.Languages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
   @TempDir Path folder;
@@ -24,7 +27,7 @@ class UsageTest {
           check a.ff --format xml                     | takes text or json, not `xml`
           check b.ff                                  | cannot read b.ff: there is no such file
           check notes.txt                             | its name must end in .ff, .ff3d, .frac, .cv or .str
-          run a.ff a.str                              | takes one file
+          dump a.ff a.str                             | takes one file, but got a.ff and a.str
           run .                                       | is a folder
           run a.ff --sed 1                            | did you mean `--seed`?
           run a.ff --seed                             | `--seed` needs a value
@@ -58,6 +61,15 @@ class UsageTest {
           compile a.ff -o a.ff                        | is not overwritten
           preview a.ff --port 70000                   | from 0 to 65535
           preview b.ff --no-open                      | cannot read b.ff
+          render a.ff --ouput a.png                   | has no option `--ouput`
+          render a.ff -o a.png --seed 1.5             | `--seed` takes a whole number, not `1.5`
+          compare a.ff --tolerance NaN                | such as 2 or 0.5
+          compare a.ff --tolerance 101                | from 0 to 100, not `101`
+          exercises                                   | needs the name of a folder
+          exercises my course                         | takes one folder
+          help draw                                   | `draw` is not a command
+          --draw                                      | `--draw` is not a command
+          draw check a.ff                             | `draw` is not a command
           lsp a.ff                                    | takes no file
           """)
   void wrongUsageIsExplainedAndWritesNothing(String line, String explanation) throws IOException {
@@ -76,7 +88,10 @@ class UsageTest {
   void helpNamesCommandsLanguagesAndOptions() {
     Shell shell = new Shell(folder);
     assertThat(shell.run("--help").out()).contains("  render ", "Curve (.cv)", "Exit status");
-    assertThat(shell.run("render --help")).isEqualTo(shell.run("help render"));
+    assertThat(shell.run("render --help"))
+        .isEqualTo(shell.run("help render"))
+        .isEqualTo(shell.run("--help render"));
+    assertThat(shell.run("check -h").out()).containsIgnoringWhitespaces(Languages.anyId());
     assertThat(shell.run("render -h").out()).contains("--stroke-width", "--max-strokes");
     assertThat(shell.run("--version").out()).startsWith("linework ");
   }
@@ -86,6 +101,19 @@ class UsageTest {
     Shell shell = new Shell(folder).write("-a.ff", "1 on [1, 0]");
     assertThat(shell.run("render -o @${user.home}%n.svg -- -a.ff").status()).isZero();
     assertThat(shell.names()).containsExactly("-a.ff", "@${user.home}%n.svg");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"@a.ff", "check", "help"})
+  void aFileMayBeNamedLikeAFileOfArgumentsOrACommand(String name) throws IOException {
+    Shell shell = new Shell(folder).write(name, "1 on oops");
+    assertThat(shell.run("check " + name + " --language firefly").err()).startsWith(name + ":1:6:");
+  }
+
+  @Test
+  void withNoCommandTheHelpIsAnError() {
+    Shell shell = new Shell(folder);
+    assertThat(shell.run(List.of())).isEqualTo(new Shell.Result(2, "", shell.run("--help").out()));
   }
 
   @Test

@@ -31,14 +31,14 @@ final class Batch {
   }
 
   /** Takes the files named and the programs in the folders named, and gives the worst status. */
-  int run(ParsedArguments arguments, Job job) {
-    if (Collections.frequency(arguments.paths(), Console.STANDARD_STREAM) > 1) {
+  int run(List<String> paths, LanguageOption language, Job job) {
+    if (Collections.frequency(paths, Console.STANDARD_STREAM) > 1) {
       throw Refusal.because("`-` is standard input, which can be read only once");
     }
-    for (String given : arguments.paths()) {
+    for (String given : paths) {
       for (String name : names(List.of(given), any -> true)) {
         try {
-          worst = Math.max(worst, job.take(SourceFile.read(name, arguments, console)));
+          worst = Math.max(worst, job.take(language.read(name, console)));
           count++;
         } catch (Refusal refusal) {
           skip(refusal);

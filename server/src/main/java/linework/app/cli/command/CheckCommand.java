@@ -1,15 +1,28 @@
 package linework.app.cli.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import linework.app.cli.terminal.Console;
 import linework.base.source.Diagnostic;
 import linework.base.source.Phrases;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code linework check}: the diagnostics of files and folders. */
-final class CheckCommand implements Subcommand {
-  private static final Flag FORMAT =
-      new Flag(
-          "--format", "FORMAT", "text (the default), or json for one array on standard output.");
+@Command(name = "check", description = "Report the errors and warnings in files and folders.")
+final class CheckCommand extends Subcommand {
+  @Parameters(paramLabel = "PATH", arity = "1..*", description = "A program, or a folder of them.")
+  private List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), or json for one array on standard output.")
+  private Form form = Form.TEXT;
+
+  @Mixin private final LanguageOption language = new LanguageOption();
 
   private enum Form {
     TEXT,
@@ -17,22 +30,13 @@ final class CheckCommand implements Subcommand {
   }
 
   @Override
-  public Usage usage() {
-    return new Usage(
-        "check",
-        "PATH...",
-        "Report the errors and warnings in files and folders.",
-        List.of(FORMAT, SourceFile.LANGUAGE));
-  }
-
-  @Override
-  public int run(ParsedArguments arguments, Console console) {
-    JsonReport json =
-        arguments.choice(FORMAT, Form.values()) == Form.JSON ? new JsonReport() : null;
+  int run(Console console) {
+    JsonReport json = form == Form.JSON ? new JsonReport() : null;
     Batch batch = new Batch(console);
     int status =
         batch.run(
-            arguments,
+            paths,
+            language,
             file -> {
               List<Diagnostic> diagnostics = file.diagnostics();
               if (json == null) {

@@ -18,59 +18,79 @@ import linework.features.compare.GradingRules;
 import linework.features.compare.GradingRules.Input;
 import linework.features.compare.TargetFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** {@code linework compare}: grades programs against their targets. */
-final class CompareCommand implements Subcommand {
-  private static final Flag TARGET =
-      new Flag(
-          "--target",
-          "FILE",
-          "A program, a .trace, or a .txt of the right output. The default is NAME.target.EXT beside each program.");
-  private static final Flag INPUT =
-      new Flag("--input", "FILE", "What a strlang program reads. Give it again for one more run.");
-  private static final Flag TOLERANCE =
-      new Flag(
-          "--tolerance",
-          "PERCENT",
-          "How far ink may stray, in percent of the target's diagonal. The default is 0.5.");
-  private static final Flag FORMAT =
-      new Flag("--format", "FORMAT", "text (the default), json or csv.");
-  private static final Flag OUTPUT =
-      new Flag(
-          "-o",
-          "--output",
-          "OUT",
-          "For one program, write the difference as an svg, png, bmp or gif.");
-
+@Command(
+    name = "compare",
+    description = "Grade programs by what they draw or write, against a target.")
+final class CompareCommand extends Subcommand {
   private static final List<Format> IMAGES =
       List.of(Format.SVG, Format.PNG, Format.BMP, Format.GIF);
 
-  @Override
-  public Usage usage() {
-    return new Usage(
-        "compare",
-        "PATH...",
-        "Grade programs by what they draw or write, against a target.",
-        List.of(TARGET, INPUT, TOLERANCE, FORMAT, OUTPUT));
+  @Parameters(paramLabel = "PATH", arity = "1..*", description = "A program, or a folder of them.")
+  private List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--target",
+      paramLabel = "FILE",
+      description =
+          "A program, a .trace, or a .txt of the right output. The default is NAME.target.EXT beside each program.")
+  private @Nullable String target;
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "What a strlang program reads. Give it again for one more run.")
+  private List<String> inputNames = new ArrayList<>();
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "PERCENT",
+      converter = Percent.class,
+      description =
+          "How far ink may stray, in percent of the target's diagonal. The default is 0.5.")
+  private double tolerance = GradingRules.DEFAULT_TOLERANCE;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json or csv.")
+  private GradeReport.Form form = GradeReport.Form.TEXT;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "For one program, write the difference as an svg, png, bmp or gif.")
+  private @Nullable String picture;
+
+  static final class Percent implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double percent = new Converters.Decimal().convert(text);
+      if (percent < 0 || percent > 100) {
+        throw new TypeConversionException("a number from 0 to 100");
+      }
+      return percent;
+    }
   }
 
   @Override
-  public int run(ParsedArguments arguments, Console console) throws ExportException {
-    GradeReport report =
-        new GradeReport(
-            Objects.requireNonNullElse(
-                arguments.choice(FORMAT, GradeReport.Form.values()), GradeReport.Form.TEXT));
-    List<String> paths = arguments.paths();
-    Submissions submissions =
-        new Submissions(
-            console, arguments.text(TARGET), tolerance(arguments), inputs(arguments, console));
+  int run(Console console) throws ExportException {
+    GradeReport report = new GradeReport(form);
+    Submissions submissions = new Submissions(console, target, tolerance, inputs(console));
     Batch batch = new Batch(console);
     List<String> names = batch.names(paths, name -> !TargetFile.isTarget(name));
-    String picture = arguments.text(OUTPUT);
     if (picture != null && (names.size() != 1 || imageFormat(picture) == null)) {
-      throw names.size() != 1
-          ? usage().misuse("`--output` is for one program, but there are " + names.size())
-          : arguments.wrong(OUTPUT, "a name that ends in .svg, .png, .bmp or .gif");
+      throw Refusal.because(
+          names.size() != 1
+              ? "`--output` is for one program, but there are " + names.size()
+              : Misuse.wrongValue(
+                  "--output", "a name that ends in .svg, .png, .bmp or .gif", picture));
     }
     List<Refusal> refusals = new ArrayList<>();
     Grade last = null;
@@ -97,18 +117,9 @@ final class CompareCommand implements Subcommand {
             : report.allMatch() ? ExitStatus.SUCCESS : ExitStatus.ERRORS);
   }
 
-  private static double tolerance(ParsedArguments arguments) {
-    double percent =
-        Objects.requireNonNullElse(arguments.number(TOLERANCE), GradingRules.DEFAULT_TOLERANCE);
-    if (percent < 0 || percent > 100) {
-      throw arguments.wrong(TOLERANCE, "a number from 0 to 100");
-    }
-    return percent;
-  }
-
-  private static List<Input> inputs(ParsedArguments arguments, Console console) {
+  private List<Input> inputs(Console console) {
     List<Input> inputs = new ArrayList<>();
-    for (String name : arguments.texts(INPUT)) {
+    for (String name : inputNames) {
       try {
         inputs.add(new Input(name, TargetFile.text(console.path(name), Files::newInputStream)));
       } catch (IOException e) {

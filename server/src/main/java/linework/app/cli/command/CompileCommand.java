@@ -3,7 +3,6 @@ package linework.app.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import linework.app.cli.terminal.Console;
 import linework.backend.cpp.Cpp;
@@ -11,30 +10,33 @@ import linework.backend.cpp.Toolchain;
 import linework.base.command.Refusal;
 import linework.compiler.ir.Program;
 import linework.compiler.languages.Languages;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code linework compile}: a program as C++, or as an executable built from that. */
-final class CompileCommand implements Subcommand {
-  private static final Flag OUTPUT =
-      new Flag(
-          "-o",
-          "--output",
-          "OUT",
-          "A name that ends in .cpp gets C++17, and - prints that. Any other gets an executable, built with $CXX or c++.");
+@Command(
+    name = "compile",
+    customSynopsis = "linework compile [OPTIONS] FILE -o OUT",
+    description = "Translate a program to C++, or build a native executable.")
+final class CompileCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "The program.")
+  private String name = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      description =
+          "A name that ends in .cpp gets C++17, and - prints that. Any other gets an executable, built with $CXX or c++.")
+  private String out = "";
+
+  @Mixin private final LanguageOption language = new LanguageOption();
 
   @Override
-  public Usage usage() {
-    return new Usage(
-        "compile",
-        "FILE -o OUT",
-        "Translate a program to C++, or build a native executable.",
-        List.of(OUTPUT, SourceFile.LANGUAGE));
-  }
-
-  @Override
-  public int run(ParsedArguments arguments, Console console) {
-    String name = arguments.file();
-    String out = arguments.required(OUTPUT);
-    SourceFile file = SourceFile.read(name, arguments, console);
+  int run(Console console) {
+    SourceFile file = language.read(name, console);
     if (Languages.ofFile(out).isPresent()) {
       throw Refusal.because(
           out

@@ -1,25 +1,22 @@
 package linework.app.cli.command;
 
-import java.util.List;
 import linework.app.cli.terminal.Console;
 import linework.app.dap.DebugServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code linework dap}. */
-final class DapCommand implements Subcommand {
+@Command(name = "dap", description = "Debug for an editor, on standard input and output.")
+final class DapCommand extends Subcommand {
   /** A flag and no field of the launch, because a workspace writes its own launch.json. */
-  private static final Flag NO_FILES =
-      new Flag("--no-files", "", "Programs read no file, and what they write stays in memory.");
+  @Option(
+      names = "--no-files",
+      description = "Programs read no file, and what they write stays in memory.")
+  private boolean noFiles;
 
   @Override
-  public Usage usage() {
-    return new Usage(
-        "dap", "", "Debug for an editor, on standard input and output.", List.of(NO_FILES));
-  }
-
-  @Override
-  public int run(ParsedArguments arguments, Console console) {
-    arguments.requireNoFile();
-    DebugServer.serve(console.in(), console.out(), !arguments.has(NO_FILES));
+  int run(Console console) {
+    DebugServer.serve(console.in(), console.out(), !noFiles);
     return ExitStatus.SUCCESS;
   }
 }

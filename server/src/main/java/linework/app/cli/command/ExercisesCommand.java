@@ -2,27 +2,24 @@ package linework.app.cli.command;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
-import java.util.List;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
 import linework.base.source.Phrases;
 import linework.features.compare.Course;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** {@code linework exercises}: copies the course into a folder. */
-final class ExercisesCommand implements Subcommand {
-  @Override
-  public Usage usage() {
-    return new Usage(
-        "exercises",
-        "FOLDER",
-        "Copy a course of exercises into a folder, overwriting nothing.",
-        List.of());
-  }
+@Command(
+    name = "exercises",
+    description = "Copy a course of exercises into a folder, overwriting nothing.")
+final class ExercisesCommand extends Subcommand {
+  @Parameters(paramLabel = "FOLDER", description = "It is made if it does not exist.")
+  private String folder = "";
 
   @Override
-  public int run(ParsedArguments arguments, Console console) {
-    String folder = arguments.folder();
+  int run(Console console) {
     try {
       Course.Copied copied = Course.copyTo(console.path(folder));
       String kept = copied.kept() == 0 ? "" : ", and kept the " + copied.kept() + " already there";

@@ -1,35 +1,39 @@
 package linework.app.cli.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.Glyphs;
 import linework.compiler.Analysis;
 import linework.features.format.Formatter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code linework fmt}: lays programs out in place, in the encoding that they were saved in. */
-final class FmtCommand implements Subcommand {
-  private static final Flag CHECK =
-      new Flag(
-          "--check",
-          "",
-          "Change nothing: list the files that are not tidy, and exit with 1 if there are any.");
+@Command(
+    name = "fmt",
+    description = "Tidy the layout of files and folders, in place. The file - is printed.")
+final class FmtCommand extends Subcommand {
+  @Parameters(paramLabel = "PATH", arity = "1..*", description = "A program, or a folder of them.")
+  private List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--check",
+      description =
+          "Change nothing: list the files that are not tidy, and exit with 1 if there are any.")
+  private boolean onlyCheck;
+
+  @Mixin private final LanguageOption language = new LanguageOption();
 
   @Override
-  public Usage usage() {
-    return new Usage(
-        "fmt",
-        "PATH...",
-        "Tidy the layout of files and folders, in place. The file - is printed.",
-        List.of(CHECK, SourceFile.LANGUAGE));
+  int run(Console console) {
+    return new Batch(console).run(paths, language, file -> tidy(file, console));
   }
 
-  @Override
-  public int run(ParsedArguments arguments, Console console) {
-    return new Batch(console).run(arguments, file -> tidy(file, arguments.has(CHECK), console));
-  }
-
-  private static int tidy(SourceFile file, boolean onlyCheck, Console console) {
+  private int tidy(SourceFile file, Console console) {
     Analysis analysis = file.analysis();
     Optional<String> tidy = Formatter.format(analysis.model(), analysis.diagnostics());
     if (tidy.isEmpty()) {

@@ -1,7 +1,6 @@
 package linework.app.cli.command;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -22,43 +21,55 @@ import linework.drawing.export.PlotCost;
 import linework.drawing.scene.Stage;
 import linework.features.render.Rendering;
 import linework.run.Runner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code linework render}: runs a program and writes its drawing, as far as it got. */
-final class RenderCommand implements Subcommand {
-  private static final Flag OUTPUT =
-      new Flag("-o", "--output", "OUT", "The file to write, or - for standard output.");
-  private static final Flag FORMAT =
-      new Flag(
-          "--format",
-          "FORMAT",
-          "svg, png, bmp, gif, trace or obj. The default is OUT's extension.");
-
-  private static final Flag PICTURE =
-      new Flag(
-          "--picture",
-          "PICTURE",
-          "Which picture to write, by its name or its number from 1. The default is the last.");
-
+@Command(
+    name = "render",
+    customSynopsis = "linework render [OPTIONS] FILE -o OUT",
+    description = "Run a program and write its drawing to a file.")
+final class RenderCommand extends Subcommand {
   /** {@code run} may print for ever. This has to end to write its file, so it limits output. */
   private static final Settings DEFAULTS = Settings.COMMAND_LINE.withLimit(Limit.OUTPUT, 32L << 20);
 
-  @Override
-  public Usage usage() {
-    List<Flag> flags = new ArrayList<>(List.of(OUTPUT, FORMAT, SourceFile.LANGUAGE, PICTURE));
-    flags.addAll(RenderFlags.ALL);
-    flags.addAll(RunFlags.all());
-    return new Usage(
-        "render", "FILE -o OUT", "Run a program and write its drawing to a file.", flags);
-  }
+  @Parameters(paramLabel = "FILE", description = "The program.")
+  private String name = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      description = "The file to write, or - for standard output.")
+  private String out = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "svg, png, bmp, gif, trace or obj. The default is OUT's extension.")
+  private @Nullable Format chosen;
+
+  @Option(
+      names = "--picture",
+      paramLabel = "PICTURE",
+      description =
+          "Which picture to write, by its name or its number from 1. The default is the last.")
+  private @Nullable String picture;
+
+  @Mixin private final LanguageOption language = new LanguageOption();
+
+  @Mixin private final RenderFlags looks = new RenderFlags();
+  @Mixin private final RunFlags flags = new RunFlags();
 
   @Override
-  public int run(ParsedArguments arguments, Console console) throws ExportException {
-    String name = arguments.file();
-    String out = arguments.required(OUTPUT);
+  int run(Console console) throws ExportException {
     boolean piped = out.equals(Console.STANDARD_STREAM);
     String title = piped ? "the output" : out;
-    Format format = formatOf(out, arguments);
-    SourceFile file = SourceFile.read(name, arguments, console);
+    Format format = format();
+    SourceFile file = language.read(name, console);
     Stage stage = file.language().stage();
     if (stage.medium() == Stage.Medium.TEXT) {
       throw Refusal.because(
@@ -67,10 +78,9 @@ final class RenderCommand implements Subcommand {
               + " program writes text and draws nothing; use `linework run`");
     }
     ProgressBar bar = new ProgressBar(console, title);
-    Options options = RenderFlags.options(arguments, stage).withProgress(bar);
-    RunFlags flags = RunFlags.of(arguments, DEFAULTS);
-    Rendering rendering =
-        new Rendering(stage, format, options, arguments.text(PICTURE), flags.duration());
+    Options options = looks.options(stage).withProgress(bar);
+    Settings settings = flags.settings(DEFAULTS);
+    Rendering rendering = new Rendering(stage, format, options, picture, flags.duration());
     rendering.check();
     Program program = file.program(console);
     if (program == null) {
@@ -80,17 +90,17 @@ final class RenderCommand implements Subcommand {
     try (bar) {
       if (piped) {
         Runner runner = flags.runner(program, file.printer(console.printingToErr()));
-        result = rendering.write(runner, flags.settings(), console.out());
+        result = rendering.write(runner, settings, console.out());
       } else {
         Runner runner = flags.runner(program, file.printer(console));
-        result = save(rendering, runner, flags.settings(), OutputFile.named(out, console));
+        result = save(rendering, runner, settings, OutputFile.named(out, console));
       }
     } catch (IOException e) {
       Console.refuseUnlessClosedPipe(e);
       return ExitStatus.SUCCESS;
     }
     result
-        .whyBlank(program, flags.settings())
+        .whyBlank(program, settings)
         .ifPresent(reason -> file.printer(console).note(reason.span(), reason.message()));
     showNotes(rendering, result, title, console);
     if (!piped) {
@@ -131,8 +141,7 @@ final class RenderCommand implements Subcommand {
     }
   }
 
-  private static Format formatOf(String out, ParsedArguments arguments) {
-    Format chosen = arguments.choice(FORMAT, Format.values());
+  private Format format() {
     Format named = Format.ofFile(out).orElse(null);
     if (chosen == null && named == null) {
       List<String> ids = Arrays.stream(Format.values()).map(Format::id).toList();

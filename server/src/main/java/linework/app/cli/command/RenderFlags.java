@@ -1,10 +1,8 @@
 package linework.app.cli.command;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import linework.base.command.Refusal;
 import linework.drawing.export.Colors;
 import linework.drawing.export.Options;
@@ -13,131 +11,174 @@ import linework.drawing.export.Size;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that say how an exported drawing looks. */
 final class RenderFlags {
-  static final Flag SIZE =
-      new Flag(
-          "--size",
-          "WxH",
-          "The image's size in pixels, such as 1920x1080, or one number for its longer side.");
-  static final Flag BACKGROUND =
-      new Flag(
-          "--background", "COLOR", "#rrggbb, a name such as white (the default), or transparent.");
-  static final Flag STROKE_WIDTH =
-      new Flag(
-          "--stroke-width",
-          "N",
-          "In pixels, or on paper in millimetres. The default suits the drawing.");
-  static final Flag AT =
-      new Flag(
-          "--at", "MS", "Show an animation as it is at this time, rather than its last frame.");
-  static final Flag VIEW =
-      new Flag(
-          "--view",
-          "VIEW",
-          "For a drawing in space: perspective (the default), front, top, side, or YAW,PITCH in degrees.");
-  static final Flag PAPER =
-      new Flag("--paper", "PAPER", "Write SVG for a pen plotter, on " + Paper.Sheet.CHOICES + ".");
-  static final Flag ORIENTATION =
-      new Flag(
-          "--orientation",
-          "WAY",
-          "landscape, portrait, or auto (the default) to suit the drawing.");
-  static final Flag PENS =
-      new Flag("--pens", "N", "The most pens. Near colours share one. The default is 8.");
-  static final Flag MARGIN =
-      new Flag("--margin", "MM", "The paper's margin in millimetres. The default is 10.");
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      converter = ToSides.class,
+      description =
+          "The image's size in pixels, such as 1920x1080, or one number for its longer side.")
+  private @Nullable Sides size;
 
-  static final List<Flag> ALL =
-      List.of(SIZE, BACKGROUND, STROKE_WIDTH, AT, VIEW, PAPER, ORIENTATION, MARGIN, PENS);
+  @Option(
+      names = "--background",
+      paramLabel = "COLOR",
+      converter = ToColor.class,
+      description = "#rrggbb, a name such as white (the default), or transparent.")
+  private @Nullable Integer background;
 
-  private RenderFlags() {}
+  @Option(
+      names = "--stroke-width",
+      paramLabel = "N",
+      converter = Converters.Decimal.class,
+      description = "In pixels, or on paper in millimetres. The default suits the drawing.")
+  private @Nullable Double strokeWidth;
 
-  static Options options(ParsedArguments arguments, Stage stage) {
-    return Options.DEFAULT
-        .withSize(size(arguments, stage))
-        .withBackground(background(arguments))
-        .withStrokeWidth(arguments.number(STROKE_WIDTH))
-        .withTime(arguments.whole(AT, 0, Long.MAX_VALUE - 1))
-        .withCamera(camera(arguments, stage))
-        .withPaper(paper(arguments));
-  }
+  @Option(
+      names = "--at",
+      paramLabel = "MS",
+      converter = Time.class,
+      description = "Show an animation as it is at this time, rather than its last frame.")
+  private @Nullable Long time;
 
-  private static @Nullable Size size(ParsedArguments arguments, Stage stage) {
-    Matcher size =
-        arguments.matching(
-            SIZE, "(\\d+)(?:[x×](\\d+))?", "a size in pixels, such as 800x600 or 800");
-    if (size == null) {
-      return null;
-    }
-    int first = pixels(size.group(1));
-    return size.group(2) == null
-        ? Size.withLongerSide(first, stage)
-        : new Size(first, pixels(size.group(2)));
-  }
+  @Option(
+      names = "--view",
+      paramLabel = "VIEW",
+      converter = ToCamera.class,
+      description =
+          "For a drawing in space: perspective (the default), front, top, side, or YAW,PITCH in degrees.")
+  private @Nullable Camera camera;
 
-  /** A huge number becomes the largest int, so that it gets the usual "past the limit" error. */
-  private static int pixels(String digits) {
-    return new BigInteger(digits).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
-  }
+  @Option(
+      names = "--paper",
+      paramLabel = "PAPER",
+      converter = ToSheet.class,
+      description = "Write SVG for a pen plotter, on " + Paper.Sheet.CHOICES + ".")
+  private Paper.@Nullable Sheet sheet;
 
-  private static int background(ParsedArguments arguments) {
-    String text = arguments.text(BACKGROUND);
-    if (text == null) {
-      return Options.WHITE;
-    }
-    return Colors.parse(text)
-        .orElseThrow(
-            () -> arguments.wrong(BACKGROUND, "a colour such as '#fff8e7', white or transparent"));
-  }
+  @Option(
+      names = "--orientation",
+      paramLabel = "WAY",
+      description = "landscape, portrait, or auto (the default) to suit the drawing.")
+  private Paper.@Nullable Orientation orientation;
 
-  private static Camera camera(ParsedArguments arguments, Stage stage) {
-    String text = arguments.text(VIEW);
-    if (text == null) {
-      return Camera.PERSPECTIVE;
-    }
-    if (stage.medium() != Stage.Medium.SPACE) {
+  @Option(
+      names = "--margin",
+      paramLabel = "MM",
+      converter = Converters.Decimal.class,
+      description = "The paper's margin in millimetres. The default is 10.")
+  private @Nullable Double margin;
+
+  @Option(
+      names = "--pens",
+      paramLabel = "N",
+      converter = Pens.class,
+      description = "The most pens. Near colours share one. The default is 8.")
+  private @Nullable Long pens;
+
+  Options options(Stage stage) {
+    if (camera != null && stage.medium() != Stage.Medium.SPACE) {
       throw Refusal.because("`--view` is for drawings in space, and this one is flat");
     }
-    Matcher angles = Pattern.compile("(-?\\d+(?:\\.\\d+)?), ?(-?\\d+(?:\\.\\d+)?)").matcher(text);
-    if (angles.matches()) {
-      return new Camera(
-          Double.parseDouble(angles.group(1)),
-          Double.parseDouble(angles.group(2)),
-          Camera.Projection.PERSPECTIVE,
-          null);
-    }
-    return Camera.named(text)
-        .orElseThrow(
-            () ->
-                arguments.wrong(
-                    VIEW, "perspective, front, top, side, or two angles such as 45,20"));
+    return Options.DEFAULT
+        .withSize(size == null ? null : size.on(stage))
+        .withBackground(Objects.requireNonNullElse(background, Options.WHITE))
+        .withStrokeWidth(strokeWidth)
+        .withTime(time)
+        .withCamera(Objects.requireNonNullElse(camera, Camera.PERSPECTIVE))
+        .withPaper(paper());
   }
 
-  private static @Nullable Paper paper(ParsedArguments arguments) {
-    String name = arguments.text(PAPER);
-    if (name == null) {
-      for (Flag flag : List.of(ORIENTATION, MARGIN, PENS)) {
-        if (arguments.has(flag)) {
-          throw Refusal.because("`" + flag.name() + "` is for a plot, so it needs `--paper` too");
-        }
+  private @Nullable Paper paper() {
+    if (sheet == null) {
+      if (orientation != null || margin != null || pens != null) {
+        String given =
+            orientation != null ? "--orientation" : margin != null ? "--margin" : "--pens";
+        throw Refusal.because("`" + given + "` is for a plot, so it needs `--paper` too");
       }
       return null;
     }
-    Paper.Sheet sheet =
-        Paper.Sheet.parse(name).orElseThrow(() -> arguments.wrong(PAPER, Paper.Sheet.CHOICES));
-    for (Flag flag : List.of(SIZE, BACKGROUND)) {
-      if (arguments.has(flag)) {
-        throw Refusal.because("`" + flag.name() + "` cannot go with `--paper`, which has its own");
-      }
+    if (size != null || background != null) {
+      String given = size != null ? "--size" : "--background";
+      throw Refusal.because("`" + given + "` cannot go with `--paper`, which has its own");
     }
-    Long pens = arguments.whole(PENS, 1, Paper.MOST_PENS);
     return new Paper(
         sheet,
-        Objects.requireNonNullElse(
-            arguments.choice(ORIENTATION, Paper.Orientation.values()), Paper.Orientation.AUTO),
-        Objects.requireNonNullElse(arguments.number(MARGIN), Paper.DEFAULT_MARGIN),
+        Objects.requireNonNullElse(orientation, Paper.Orientation.AUTO),
+        Objects.requireNonNullElse(margin, Paper.DEFAULT_MARGIN),
         pens == null ? Paper.DEFAULT_PENS : pens.intValue());
+  }
+
+  /** A width and a height, or only the longer side. */
+  record Sides(int first, @Nullable Integer second) {
+    Size on(Stage stage) {
+      return second == null ? Size.withLongerSide(first, stage) : new Size(first, second);
+    }
+  }
+
+  static final class ToSides implements ITypeConverter<Sides> {
+    @Override
+    public Sides convert(String text) {
+      Matcher size =
+          Converters.matching(
+              text, "(\\d+)(?:[x×](\\d+))?", "a size in pixels, such as 800x600 or 800");
+      return new Sides(pixels(size.group(1)), size.group(2) == null ? null : pixels(size.group(2)));
+    }
+
+    /** A huge number becomes the largest int, so that it gets the usual "past the limit" error. */
+    private static int pixels(String digits) {
+      return new BigInteger(digits).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
+    }
+  }
+
+  static final class ToColor implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      String wanted = "a colour such as '#fff8e7', white or transparent";
+      return Colors.parse(text).orElseThrow(() -> new TypeConversionException(wanted));
+    }
+  }
+
+  static final class ToCamera implements ITypeConverter<Camera> {
+    @Override
+    public Camera convert(String text) {
+      return Camera.named(text).orElseGet(() -> atAngles(text));
+    }
+
+    private static Camera atAngles(String text) {
+      Matcher angles =
+          Converters.matching(
+              text,
+              "(-?\\d+(?:\\.\\d+)?), ?(-?\\d+(?:\\.\\d+)?)",
+              "perspective, front, top, side, or two angles such as 45,20");
+      double yaw = Double.parseDouble(angles.group(1));
+      double pitch = Double.parseDouble(angles.group(2));
+      return new Camera(yaw, pitch, Camera.Projection.PERSPECTIVE, null);
+    }
+  }
+
+  static final class ToSheet implements ITypeConverter<Paper.Sheet> {
+    @Override
+    public Paper.Sheet convert(String text) {
+      return Paper.Sheet.parse(text)
+          .orElseThrow(() -> new TypeConversionException(Paper.Sheet.CHOICES));
+    }
+  }
+
+  static final class Time extends Converters.Whole {
+    Time() {
+      super(0, Long.MAX_VALUE - 1);
+    }
+  }
+
+  static final class Pens extends Converters.Whole {
+    Pens() {
+      super(1, Paper.MOST_PENS);
+    }
   }
 }

@@ -17,21 +17,24 @@ import linework.drawing.scene.Stage;
 import linework.features.render.PictureChoice;
 import linework.run.BoundedRecorder;
 import linework.run.Runner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /**
  * {@code linework run}: runs a program for its text, and for its files if its language saves any.
  */
-final class RunCommand implements Subcommand {
+@Command(name = "run", description = "Run a program on standard input and output.")
+final class RunCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "The program.")
+  private String name = "";
+
+  @Mixin private final RunFlags flags = new RunFlags();
 
   @Override
-  public Usage usage() {
-    return new Usage("run", "FILE", "Run a program on standard input and output.", RunFlags.all());
-  }
-
-  @Override
-  public int run(ParsedArguments arguments, Console console) throws ExportException {
-    RunFlags flags = RunFlags.of(arguments, Settings.COMMAND_LINE);
-    SourceFile file = SourceFile.read(arguments.file(), console);
+  int run(Console console) throws ExportException {
+    Settings settings = flags.settings(Settings.COMMAND_LINE);
+    SourceFile file = SourceFile.read(name, console);
     Program program = file.program(console);
     if (program == null) {
       return ExitStatus.ERRORS;
@@ -39,11 +42,10 @@ final class RunCommand implements Subcommand {
     Runner runner = flags.runner(program, file.printer(console));
     Stage.PictureFiles files = program.stage().pictureFiles();
     if (files == null) {
-      return ExitStatus.of(
-          runner.run(flags.settings(), new DiscardingCanvas(console, file.stem())));
+      return ExitStatus.of(runner.run(settings, new DiscardingCanvas(console, file.stem())));
     }
-    BoundedRecorder recorder = BoundedRecorder.whole(program.stage(), flags.settings().limits());
-    Outcome outcome = runner.run(flags.settings().keepingFractals(), recorder);
+    BoundedRecorder recorder = BoundedRecorder.whole(program.stage(), settings.limits());
+    Outcome outcome = runner.run(settings.keepingFractals(), recorder);
     savePictures(recorder.scene(), files, file, console);
     return ExitStatus.of(outcome);
   }

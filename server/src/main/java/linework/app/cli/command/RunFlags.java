@@ -1,9 +1,6 @@
 package linework.app.cli.command;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.DiagnosticPrinter;
 import linework.backend.jvm.Outcome;
@@ -16,50 +13,86 @@ import linework.run.RealHost;
 import linework.run.Runner;
 import linework.run.TimedRun;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
-/**
- * The options of every command that runs a program.
- *
- * @param duration null if it was not given
- */
-record RunFlags(Settings settings, @Nullable Long duration, long stallSeconds) {
-  private static final Flag SEED =
-      new Flag("--seed", "N", "Choose what `random` gives. The default is 0.");
-  private static final Flag DURATION =
-      new Flag(
-          "--duration",
-          "MS",
-          "End the program at the first pause that brings its time to MS milliseconds.");
+/** The options of every command that runs a program. */
+final class RunFlags {
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      converter = Converters.Whole.class,
+      description = "Choose what `random` gives. The default is 0.")
+  private long seed;
 
-  private static final Flag SECONDS =
-      new Flag(
-          "--max-seconds",
-          "N",
-          "The longest work with nothing drawn, read or written; 0 for no limit.");
+  @Option(
+      names = "--duration",
+      paramLabel = "MS",
+      converter = Converters.Milliseconds.class,
+      description = "End the program at the first pause that brings its time to MS milliseconds.")
+  private @Nullable Long duration;
 
-  static List<Flag> all() {
-    List<Flag> flags = new ArrayList<>(List.of(SEED, DURATION, SECONDS));
-    for (Limit limit : Limit.values()) {
-      flags.add(flag(limit));
-    }
-    return flags;
+  @Option(
+      names = "--max-seconds",
+      paramLabel = "N",
+      converter = Converters.Seconds.class,
+      description = "The longest work with nothing drawn, read or written; 0 for no limit.")
+  private long stallSeconds = Deadline.DEFAULT_STALL_SECONDS;
+
+  @Option(
+      names = "--max-strokes",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "The most strokes in a drawing.")
+  private @Nullable Long strokes;
+
+  @Option(
+      names = "--max-calls",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "The most calls inside one another.")
+  private @Nullable Long calls;
+
+  @Option(
+      names = "--max-frames",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "The most frames and pictures while no time passes.")
+  private @Nullable Long frames;
+
+  @Option(
+      names = "--max-memory",
+      paramLabel = "BYTES",
+      converter = Converters.Bytes.class,
+      description = "The largest string or map, such as 900M.")
+  private @Nullable Long memory;
+
+  @Option(
+      names = "--max-output",
+      paramLabel = "BYTES",
+      converter = Converters.Bytes.class,
+      description = "The most text written, such as 10M.")
+  private @Nullable Long output;
+
+  /** Null if it was not given. */
+  @Nullable Long duration() {
+    return duration;
   }
 
-  static RunFlags of(ParsedArguments arguments, Settings defaults) {
-    Settings settings = defaults;
-    Long seed = arguments.whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE);
-    Long duration = arguments.whole(DURATION, 0, Long.MAX_VALUE);
-    settings = seed == null ? settings : settings.withSeed(seed);
+  Settings settings(Settings defaults) {
+    Settings settings = defaults.withSeed(seed);
     settings = duration == null ? settings : settings.withDuration(duration);
     for (Limit limit : Limit.values()) {
-      Flag flag = flag(limit);
       Long amount =
-          isBytes(limit) ? bytes(arguments, flag) : arguments.whole(flag, 1, Integer.MAX_VALUE);
+          switch (limit) {
+            case STROKES -> strokes;
+            case CALLS -> calls;
+            case FRAMES -> frames;
+            case MEMORY -> memory;
+            case OUTPUT -> output;
+          };
       settings = amount == null ? settings : settings.withLimit(limit, amount);
     }
-    Long seconds = arguments.whole(SECONDS, 0, Integer.MAX_VALUE);
-    return new RunFlags(
-        settings, duration, seconds == null ? Deadline.DEFAULT_STALL_SECONDS : seconds);
+    return settings;
   }
 
   /** Runs a program on the console's streams and files, and shows any error that stops it. */
@@ -75,33 +108,5 @@ record RunFlags(Settings settings, @Nullable Long duration, long stallSeconds) {
       }
       return outcome;
     };
-  }
-
-  private static Flag flag(Limit limit) {
-    String help =
-        switch (limit) {
-          case STROKES -> "The most strokes in a drawing.";
-          case CALLS -> "The most calls inside one another.";
-          case FRAMES -> "The most frames and pictures while no time passes.";
-          case MEMORY -> "The largest string or map, such as 900M.";
-          case OUTPUT -> "The most text written, such as 10M.";
-        };
-    return new Flag(limit.option(), isBytes(limit) ? "BYTES" : "N", help);
-  }
-
-  private static boolean isBytes(Limit limit) {
-    return limit == Limit.MEMORY || limit == Limit.OUTPUT;
-  }
-
-  private static @Nullable Long bytes(ParsedArguments arguments, Flag flag) {
-    Matcher size =
-        arguments.matching(
-            flag, "([1-9]\\d{0,17})([KMG]?)B?", "a number of bytes, such as 5000, 64K, 900M or 2G");
-    if (size == null) {
-      return null;
-    }
-    long unit =
-        1L << (10 * List.of("", "K", "M", "G").indexOf(size.group(2).toUpperCase(Locale.ROOT)));
-    return Math.min(Long.parseLong(size.group(1)), Long.MAX_VALUE / unit) * unit;
   }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.DiagnosticPrinter;
 import linework.app.cli.terminal.FileErrors;
@@ -33,13 +32,6 @@ import org.jspecify.annotations.Nullable;
  * @param name as the user wrote it
  */
 record SourceFile(String name, Path path, Language language, Decoded decoded, Analysis analysis) {
-  /** Every command that has this option also reads a program from standard input. */
-  static final Flag LANGUAGE =
-      new Flag(
-          "--language",
-          "ID",
-          "The language of the file -, which is standard input: " + Languages.anyId() + ".");
-
   /** For a command whose standard input is not for a program's text. */
   static SourceFile read(String name, Console console) {
     if (name.equals(Console.STANDARD_STREAM)) {
@@ -49,23 +41,7 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
     return read(name, languageOf(name, console.path(name)), console);
   }
 
-  /** For a command with {@link #LANGUAGE}, which also serves a name such as /dev/fd/63. */
-  static SourceFile read(String name, ParsedArguments arguments, Console console) {
-    String id = arguments.text(LANGUAGE);
-    if (id == null) {
-      if (name.equals(Console.STANDARD_STREAM)) {
-        throw Refusal.because(
-            "a program on standard input needs `--language ID`, where ID is " + Languages.anyId());
-      }
-      return read(name, console);
-    }
-    Language chosen =
-        Languages.withId(id.toLowerCase(Locale.ROOT))
-            .orElseThrow(() -> arguments.wrong(LANGUAGE, Languages.anyId()));
-    return read(name, Languages.ofFile(name).orElse(chosen), console);
-  }
-
-  private static SourceFile read(String name, Language language, Console console) {
+  static SourceFile read(String name, Language language, Console console) {
     Path path = console.path(name);
     // Java 17 seeks, which fails on a pipe, in standard input unless it is buffered, and in a
     // named file if it is.

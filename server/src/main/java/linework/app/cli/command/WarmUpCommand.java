@@ -1,28 +1,21 @@
 package linework.app.cli.command;
 
 import java.io.IOException;
-import java.util.List;
 import linework.app.cli.startup.ClassArchive;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
+import picocli.CommandLine.Command;
 
 /** {@code linework warm-up}: makes the class archive now, for an installer or a benchmark. */
-public final class WarmUpCommand implements Subcommand {
+@Command(
+    name = WarmUpCommand.NAME,
+    description = "Fill the cache that makes Linework start sooner; first use does too.")
+public final class WarmUpCommand extends Subcommand {
   public static final String NAME = "warm-up";
 
   @Override
-  public Usage usage() {
-    return new Usage(
-        NAME,
-        "",
-        "Fill the cache that makes Linework start sooner; first use does too.",
-        List.of());
-  }
-
-  @Override
-  public int run(ParsedArguments arguments, Console console) {
-    arguments.requireNoFile();
+  int run(Console console) {
     ClassArchive archive = ClassArchive.ofProcess();
     if (archive == null) {
       throw Refusal.because("there is no cache to fill; name a folder for it in LINEWORK_CACHE");

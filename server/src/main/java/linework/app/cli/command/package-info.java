@@ -1,6 +1,6 @@
 /**
- * The subcommands, one to a file, and their arguments. Start at {@link Dispatcher}, which lists
- * them. They read arguments and word results, and the other packages do the work.
+ * The subcommands, one to a file, and their arguments. Start at {@link Linework}, which lists them.
+ * They read arguments and word results, and the other packages do the work.
  */
 @NullMarked
 package linework.app.cli.command;

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import linework.app.cli.Main;
-import linework.app.cli.command.Dispatcher;
 import linework.app.cli.command.ExitStatus;
+import linework.app.cli.command.Linework;
 import linework.app.cli.terminal.Console;
 import linework.base.source.Resources;
 import linework.compiler.Language;
@@ -92,6 +92,6 @@ public final class ArchiveTraining {
             folder,
             false,
             false);
-    return Dispatcher.run(List.of(line.split(" ", -1)), console);
+    return Linework.run(List.of(line.split(" ", -1)), console);
   }
 }

@@ -1,0 +1,107 @@
+package linework.app.cli.command;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import linework.base.source.Phrases;
+import linework.compiler.languages.Languages;
+import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Words picocli's errors for a beginner. */
+final class Misuse {
+  private Misuse() {}
+
+  static String explain(ParameterException error) {
+    CommandLine command = error.getCommandLine();
+    if (command.getParent() == null) {
+      return unknownCommand(error);
+    }
+    if (error.getArgSpec() instanceof OptionSpec option
+        && error.getCause() != null
+        && !option.typeInfo().isBoolean()) {
+      return wrongValue(option.longestName(), wanted(option, error.getCause()), error.getValue());
+    }
+    String name = command.getCommandName();
+    String usage = command.getHelp().fullSynopsis();
+    return problem(error, "`" + name + "`")
+        + "\n"
+        + usage
+        + "`linework "
+        + name
+        + " --help` tells more.";
+  }
+
+  static String wrongValue(String option, String wanted, String given) {
+    return "`" + option + "` takes " + wanted + ", not `" + given + "`";
+  }
+
+  /** A converter's exception says what it wants. Picocli converts enums itself. */
+  private static String wanted(OptionSpec option, Throwable cause) {
+    if (!option.type().isEnum()) {
+      return String.valueOf(cause.getMessage());
+    }
+    return Phrases.either(
+        Arrays.stream(option.type().getEnumConstants())
+            .map(constant -> ((Enum<?>) constant).name().toLowerCase(Locale.ROOT))
+            .toList());
+  }
+
+  private static String unknownCommand(ParameterException error) {
+    CommandLine top = error.getCommandLine();
+    String word =
+        top.getUnmatchedArguments().stream()
+            .findFirst()
+            .orElse(Objects.requireNonNullElse(error.getValue(), ""));
+    List<String> names = List.copyOf(top.getSubcommands().keySet());
+    return (word.isEmpty() ? "that" : "`" + word + "`")
+        + " is not a command; "
+        + (Languages.ofFile(word).isPresent()
+            ? "put one before the file, as in `linework run " + word + "`"
+            : "the commands are " + Phrases.all(names));
+  }
+
+  private static String problem(ParameterException error, String name) {
+    CommandLine command = error.getCommandLine();
+    // A misspelt option comes first, because it may be why something else is missing.
+    for (String word : command.getUnmatchedArguments()) {
+      var unknown = new UnmatchedArgumentException(command, List.of(word));
+      if (unknown.isUnknownOption()) {
+        List<String> near = unknown.getSuggestions();
+        String advice = near.size() == 1 ? "; did you mean `" + near.get(0) + "`?" : "";
+        return name + " has no option `" + word + "`" + advice;
+      }
+    }
+    if (error instanceof MissingParameterException missing) {
+      return missing(missing.getMissing().get(0), name);
+    }
+    if (!(error instanceof UnmatchedArgumentException extra)) {
+      return String.valueOf(error.getMessage());
+    }
+    if (command.getCommandSpec().positionalParameters().isEmpty()) {
+      return name + " takes no file";
+    }
+    ArgSpec path = command.getCommandSpec().positionalParameters().get(0);
+    return "%s takes one %s, but got %s and %s; put a name with spaces in quotes"
+        .formatted(
+            name,
+            path.paramLabel().toLowerCase(Locale.ROOT),
+            path.getValue(),
+            String.join(" and ", extra.getUnmatched()));
+  }
+
+  private static String missing(ArgSpec argument, String name) {
+    if (argument instanceof OptionSpec option) {
+      return option.required()
+          ? name + " needs `" + option.shortestName() + " " + option.paramLabel() + "`"
+          : "`" + option.longestName() + "` needs a value after it";
+    }
+    boolean folder = argument.paramLabel().equals("FOLDER");
+    return name + " needs the name of " + (folder ? "a folder" : "a program's file");
+  }
+}
