@@ -67,7 +67,7 @@ describe("breakpoints", () => {
     await dap.load("squares.cv", SQUARES);
     const answers = await dap.breakAt(
       11,
-      16,
+      17,
       { line: 4, condition: "totl > 1" },
       { line: 4, hitCondition: "often" },
     );
@@ -99,6 +99,51 @@ describe("breakpoints", () => {
     await dap.breakAt({ line: 12, condition: "1 / (i - 5) > 7" });
     expect(await dap.go("continue")).toBe("breakpoint 12");
     expect(dap.stopped.text).toMatch(/condition failed.*(zero|by 0)/);
+  });
+
+  it("on a closing brace stop as its block ends, with the locals", async ({ dap }) => {
+    const text = `int twice(int n) {
+      if (n > 9) {
+        return 0;
+      } else {
+        n = n * 2;
+      } // doubled
+      return n;
+    }
+    int never() {
+      return 0;
+    }
+    int main() {
+      print(twice(4));
+      print(twice(10));
+    }`;
+    await dap.load("twice.cv", text);
+    expect((await dap.breakAt(4, 6, 8, 15)).map(({ line }) => line)).toEqual([5, 6, 8, 15]);
+    expect(await dap.lines("configurationDone", "continue", "continue")).toEqual([5, 6, 8]);
+    expect(await dap.stack()).toEqual(["twice 8", "main 13"]);
+    expect(await dap.variables()).toEqual({ n: "8" });
+    expect(await dap.go("continue")).toBe("breakpoint 8");
+    expect(await dap.variables()).toEqual({ n: "10" });
+    expect(await dap.lines("stepBack", "reverseContinue")).toEqual([3, 8]);
+    expect(await dap.lines("next", "stepBack", "continue", "continue")).toEqual([13, 8, 8, 15]);
+    expect(dap.printed.stdout).toBe("8\n0\n");
+    expect(await dap.go("next")).toBe("exit 0");
+  });
+
+  it.for([
+    ["a.ff", "let f(1) = {\n  n = $1 * 2\n}\nf(4)\n", "8.0"],
+    ["a.ff3d", "int f(int m) {\n  int n = m * 2; return 0;\n}\nint main() { return f(4); }", "8"],
+    ["a.frac", "f(int m) {\n  int n = m * 2;\n}\nmain() { f(4); }", "8"],
+    ["a.str", "f(# m) -> ^ {\n  # n; n <- m * 2; ->;\n}\nmain(^) -> ^ { f(4); }", "8"],
+  ])("on the closing brace of a function in %s stop there", async ([name, text, n], { dap }) => {
+    expect(await dap.debug(name, text, [{ line: 3, condition: `n == ${n}` }])).toBe("breakpoint 3");
+    expect(await dap.value("n")).toBe(n);
+  });
+
+  it("on the end of a gram do not move into the next function", async ({ dap }) => {
+    await dap.load("koch.frac", KOCH);
+    const refused = { verified: false, message: expect.stringContaining("end of a gram") };
+    expect(await dap.breakAt(1, 9, 10)).toMatchObject([{ line: 3 }, refused, refused]);
   });
 
   it("on a rule stop where the turtle performs it, under the chain of rules", async ({ dap }) => {
@@ -271,6 +316,74 @@ describe("values", () => {
     expect(await dap.go("reverseContinue")).toBe("data breakpoint 3");
     expect(await dap.value("i")).toBe("4999");
     await expect(dap.open(big)).rejects.toThrow("given at this stop");
+  });
+
+  it.for([
+    ["a.ff", "v = [3, 4]\nposition = 1\nlet f(1) = { $1 on v\n v = v }\nf(2)", 11],
+    ["a.ff3d", "int main() {\n vec3<int> v = (1, 2, 3);\n\n return 0;\n}", 25],
+    ["a.cv", "int main() {\n Layer l;\n l = [(0, 1)(2, 3)(4, 5)(6, 7)];\n}", 14],
+    ["a.frac", KOCH.replace(/main[^]*/, "main() { int x = 7; draw(koch, 1);\n}"), 5],
+    [
+      "a.str",
+      String.raw`main(^) -> ^ { %[$;#] s; %[#;$] n;
+        s["a\"\\\n\t\0é"] <- 1; s[""] <- 2;
+        n[-3] <- "b"; n[-2147483647 - 1] <- "c";
+      }`,
+      6,
+    ],
+  ])("in %s each have a name that Add to Watch can use", async ([name, text, count], { dap }) => {
+    await dap.debug(name, text, [name === "a.frac" ? 12 : 4]);
+    const shown = [];
+    const unopened = await dap.scopes();
+    for (const { variablesReference } of unopened) {
+      const { variables } = await dap.ask("variables", { variablesReference });
+      shown.push(...variables);
+      unopened.push(...variables.filter((each) => each.variablesReference));
+    }
+    for (const { evaluateName, value } of shown) {
+      expect(await dap.value(evaluateName), evaluateName).toBe(value);
+    }
+    expect(shown).toHaveLength(count);
+  });
+
+  it("of a hidden global have no such name, and are what a request with no frame sees", async ({
+    dap,
+  }) => {
+    const text = "int x = 1;\nint main() {\n  int x = 2; int y = 3;\n  return x;\n}";
+    await dap.debug("hidden.ff3d", text, [4]);
+    const [, globals] = await dap.scopes();
+    const [global] = (await dap.ask("variables", globals)).variables;
+    expect(global).toMatchObject({ name: "x", value: "1" });
+    expect(global).not.toHaveProperty("evaluateName");
+    expect(await dap.ask("evaluate", { expression: "x" })).toMatchObject({ result: "1" });
+    await expect(dap.ask("evaluate", { expression: "y" })).rejects.toThrow("no variable");
+    expect(await dap.ask("dataBreakpointInfo", { name: "x" })).toMatchObject({ dataId: "x" });
+    expect((await dap.ask("dataBreakpointInfo", { name: "y" })).dataId).toBeFalsy();
+  });
+
+  it("are copied whole, however long", async ({ dap }) => {
+    const text = `main(^) -> ^ { $ s; %[#;#] m;
+      <^s < 20000> { s <- s + "0123456789"; m[^s] <- 1; }
+    }`;
+    await dap.debug("long.str", text, [3]);
+    const copy = async (expression) =>
+      (await dap.ask("evaluate", { expression, frameId: 1, context: "clipboard" })).result;
+    expect(await dap.value("s")).toBe(`"${"0123456789".repeat(1000)}"…`);
+    expect(await copy("s")).toBe(`"${"0123456789".repeat(2000)}"`);
+    expect((await copy("m")).split(", ")).toHaveLength(2000);
+  });
+
+  it("of the turtle serve in conditions and data breakpoints", async ({ dap }) => {
+    await dap.debug("koch.frac", KOCH, [{ line: 6, condition: "heading == 300.0" }, 12]);
+    expect(await dap.value("x")).toContain("no turtle");
+    expect(await dap.go("continue")).toBe("breakpoint 6");
+    expect(await dap.value("x * 2.0")).toBe("30.0");
+    await dap.breakAt();
+    const turtle = (await dap.scopes()).at(-1);
+    const { dataId } = await dap.ask("dataBreakpointInfo", { ...turtle, name: "heading" });
+    await dap.ask("setDataBreakpoints", { breakpoints: [{ dataId }] });
+    expect(await dap.go("reverseContinue")).toBe("data breakpoint 8");
+    expect(dap.stopped.text).toBe("Line 8 changes `heading` from 0.0 to 300.0.");
   });
 
   it("come from any expression, which changes nothing and has a limit", async ({ dap }) => {

@@ -134,6 +134,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
     offered.setSupportsRestartRequest(true);
     offered.setSupportsTerminateRequest(true);
     offered.setSupportsEvaluateForHovers(true);
+    offered.setSupportsClipboardContext(true);
     offered.setSupportsExceptionInfoRequest(true);
     offered.setSupportsDelayedStackTraceLoading(true);
     afterResponse.add(client()::initialized);
@@ -324,7 +325,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
       String notice = "This ran on a copy, so the program is as it was.\n";
       client().output(DebugSession.output(OutputEventArgumentsCategory.CONSOLE, notice));
     }
-    return completedFuture(inspector().response(evaluation));
+    return completedFuture(inspector().response(args, evaluation));
   }
 
   @Override

@@ -139,11 +139,7 @@ final class RequestedBreakpoints {
   private Breakpoints.OnVariable onVariable(Request<DataBreakpoint> request, Debuggee debuggee) {
     DataBreakpoint wanted = request.wanted;
     VariableId variable =
-        debuggee.program().globals().stream()
-            .filter(global -> global.name().equals(wanted.getDataId()))
-            .map(VariableId::of)
-            .findFirst()
-            .orElse(locals.get(wanted.getDataId()));
+        debuggee.global(wanted.getDataId()).orElse(locals.get(wanted.getDataId()));
     if (variable == null) {
       throw Refusal.because("this run has no such variable");
     }

@@ -3,7 +3,6 @@ package linework.app.dap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -16,6 +15,8 @@ import linework.features.debug.StoppedProgram.Frame;
 import linework.features.debug.StoppedProgram.Item;
 import linework.run.replay.Value;
 import linework.run.replay.VariableId;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.EvaluateArgumentsContext;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
 import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.ScopePresentationHint;
@@ -37,7 +38,7 @@ final class StopInspector {
   private final List<Frame> frames;
   private final IntSupplier references;
   private final Map<Integer, List<Item>> scopes = new HashMap<>();
-  private final Map<Integer, Value> values = new HashMap<>();
+  private final Map<Integer, Item> values = new HashMap<>();
 
   /** No reference is ever used twice, so that one from an earlier stop is refused. */
   StopInspector(DebugSession session, StoppedProgram program, IntSupplier references) {
@@ -69,19 +70,17 @@ final class StopInspector {
     int start = start(wanted.getStart());
     int count = count(wanted.getCount());
     List<Item> scope = scopes.get(wanted.getVariablesReference());
-    Value value = values.get(wanted.getVariablesReference());
+    Item whole = values.get(wanted.getVariablesReference());
     Stream<Item> items;
     if (scope != null) {
       items = scope.stream().skip(start).limit(count);
-    } else if (value != null) {
-      items =
-          value.parts(start, count).stream()
-              .map(part -> new Item(part.name(), "", part.value(), null));
+    } else if (whole != null) {
+      items = program.parts(whole, start, count).stream();
     } else {
       throw Refusal.ofArgument("variablesReference", "one that was given at this stop");
     }
     VariablesArgumentsFilter unwanted =
-        value != null && isPaged(value)
+        whole != null && isPaged(whole.value())
             ? VariablesArgumentsFilter.NAMED
             : VariablesArgumentsFilter.INDEXED;
     VariablesResponse response = new VariablesResponse();
@@ -93,33 +92,48 @@ final class StopInspector {
   }
 
   Evaluation evaluate(@Nullable Integer frameId, String expression) {
-    return program.evaluate(frame(frameId), expression);
+    return program.evaluate(frameId == null ? null : frame(frameId), expression);
   }
 
-  EvaluateResponse response(Evaluation evaluation) {
+  EvaluateResponse response(EvaluateArguments asked, Evaluation evaluation) {
     EvaluateResponse response = new EvaluateResponse();
     response.setResult(evaluation.text());
     Value value = evaluation.value();
     if (value != null) {
-      response.setVariablesReference(referenceTo(value));
+      if (EvaluateArgumentsContext.CLIPBOARD.equals(asked.getContext())) {
+        response.setResult(value.wholeText());
+      }
+      // Only after a name is the code for a part sure to mean that part.
+      String code = asked.getExpression().strip();
+      String name = code.matches("\\w+") ? code : null;
+      response.setVariablesReference(referenceTo(new Item(code, "", value, null, name)));
       response.setIndexedVariables(isPaged(value) ? value.size() : null);
     }
     return response;
   }
 
-  /** The variable of a name in a scope, or with no reference to one, in a frame. */
+  /** The variable of a name in a scope, or else in a frame, or else among the globals. */
   Optional<VariableId> findVariable(
       @Nullable Integer reference, @Nullable Integer frameId, String name) {
-    Stream<Item> items =
-        reference != null && reference > 0
-            ? scopes.getOrDefault(reference, List.of()).stream()
-            : program.scopes(frame(frameId)).stream().flatMap(scope -> scope.items().stream());
-    return items.filter(item -> item.name().equals(name)).findFirst().map(Item::variable);
+    if (reference != null && reference > 0) {
+      return scopes.getOrDefault(reference, List.of()).stream()
+          .filter(item -> item.name().equals(name))
+          .findFirst()
+          .map(Item::variable);
+    }
+    if (frameId == null) {
+      return session.debuggee.global(name);
+    }
+    return program.scopes(frame(frameId)).stream()
+        .flatMap(scope -> scope.items().stream())
+        .filter(item -> name.equals(item.expression()))
+        .findFirst()
+        .map(Item::variable);
   }
 
   /** Frames are numbered from 1, the innermost first. */
-  private Frame frame(@Nullable Integer id) {
-    int index = Objects.requireNonNullElse(id, 1) - 1;
+  private Frame frame(int id) {
+    int index = id - 1;
     if (index < 0 || index >= frames.size()) {
       throw Refusal.ofArgument("frameId", "that of a frame of this stop");
     }
@@ -152,18 +166,18 @@ final class StopInspector {
     result.setName(item.name());
     result.setValue(item.value().text());
     result.setType(item.type().isEmpty() ? null : item.type());
-    result.setEvaluateName(item.variable() == null ? null : item.name());
-    result.setVariablesReference(referenceTo(item.value()));
+    result.setEvaluateName(item.expression());
+    result.setVariablesReference(referenceTo(item));
     result.setIndexedVariables(isPaged(item.value()) ? item.value().size() : null);
     return result;
   }
 
-  private int referenceTo(Value value) {
-    if (value.size() == 0) {
+  private int referenceTo(Item item) {
+    if (item.value().size() == 0) {
       return 0;
     }
     int reference = references.getAsInt();
-    values.put(reference, value);
+    values.put(reference, item);
     return reference;
   }
 

@@ -118,10 +118,20 @@ final class FunctionFrame {
   /** A call, followed by the report of its return where a probe wants one. */
   Tree reportingReturn(Expr.Call call, Tree code) {
     int number = probe == null ? Probe.UNWATCHED : probe.watchReturn(call, site(call.span()));
+    return followedByReport(code, "before", number);
+  }
+
+  /** A block or a returned value, followed by the report of its end where a probe wants one. */
+  Tree reportingEnd(Stmt stmt, Tree code) {
+    int number = probe == null ? Probe.UNWATCHED : probe.watchEnd(stmt, site(stmt.span()));
+    return followedByReport(code, "atEnd", number);
+  }
+
+  private Tree followedByReport(Tree code, String method, int number) {
     if (probe == null || number == Probe.UNWATCHED) {
       return code;
     }
-    Tree report = tell(probe, "before", Tree.number(number));
+    Tree report = tell(probe, method, Tree.number(number));
     if (code.type() == void.class) {
       return Tree.sequence(code, report);
     }

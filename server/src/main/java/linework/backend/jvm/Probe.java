@@ -50,8 +50,19 @@ public abstract class Probe {
     return UNWATCHED;
   }
 
+  /**
+   * The same for the end of a block, and for a {@code return} that has worked out its value. The
+   * locals are still in scope, and the number goes to {@link #atEnd}.
+   */
+  public int watchEnd(Stmt blockOrReturn, Site site) {
+    return UNWATCHED;
+  }
+
   /** The call at a depth is about to take the step that has this number. */
   public void before(int depth, int step) {}
+
+  /** The call at a depth is about to leave a block or its function. */
+  public void atEnd(int depth, int step) {}
 
   /** Whether to keep each variable in a cell, an array of one element, and to report the cells. */
   public boolean watchesVariables() {

@@ -53,8 +53,9 @@ final class StatementCompiler implements Stmt.Visitor<Tree> {
       compiler.world.context().poll();
       steps.add(compile(inner));
     }
+    Tree block = frame.reportingEnd(stmt, Tree.sequence(steps));
     frame.scope = outside;
-    return Tree.sequence(steps);
+    return block;
   }
 
   @Override
@@ -95,7 +96,8 @@ final class StatementCompiler implements Stmt.Visitor<Tree> {
 
   @Override
   public Tree visit(Stmt.Return stmt) {
-    return Tree.leave(stmt.value() == null ? Tree.NOTHING : expressions.value(stmt.value()));
+    Tree value = stmt.value() == null ? Tree.NOTHING : expressions.value(stmt.value());
+    return Tree.leave(frame.reportingEnd(stmt, value));
   }
 
   private Tree loop(Tree condition, Tree body, Span span) {

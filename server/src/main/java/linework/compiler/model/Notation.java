@@ -2,6 +2,8 @@ package linework.compiler.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -13,6 +15,8 @@ import java.util.Set;
  *     does
  * @param colorFormat a colour's code, with {@code %d} for each of red, green and blue
  * @param variableTypes the types of plain values, or none where variables are not declared
+ * @param partFormats the code that reads a part of a value, with {@code %s} for the value and the
+ *     key
  */
 public record Notation(
     String argumentSeparator,
@@ -20,23 +24,61 @@ public record Notation(
     Set<String> statementEnds,
     String colorFormat,
     String assignment,
-    List<String> variableTypes) {
+    List<String> variableTypes,
+    Map<Part, String> partFormats) {
+  /** The kinds of part that values have. A coordinate's key is x, y or z. */
+  public enum Part {
+    COORDINATE,
+    POINT,
+    CURVE,
+    MAP_ENTRY
+  }
+
   /** What most of the languages write. */
   public static final Notation USUAL =
-      new Notation(",", Set.of("else"), Set.of(), "(%d, %d, %d)", "=", List.of());
+      new Notation(",", Set.of("else"), Set.of(), "(%d, %d, %d)", "=", List.of(), Map.of());
 
   public Notation withArgumentSeparator(String separator) {
     return new Notation(
-        separator, clauseStarts, statementEnds, colorFormat, assignment, variableTypes);
+        separator,
+        clauseStarts,
+        statementEnds,
+        colorFormat,
+        assignment,
+        variableTypes,
+        partFormats);
   }
 
   public Notation withClauses(Set<String> starts, Set<String> ends) {
-    return new Notation(argumentSeparator, starts, ends, colorFormat, assignment, variableTypes);
+    return new Notation(
+        argumentSeparator, starts, ends, colorFormat, assignment, variableTypes, partFormats);
   }
 
   public Notation withVariables(String assigns, String... types) {
     return new Notation(
-        argumentSeparator, clauseStarts, statementEnds, colorFormat, assigns, List.of(types));
+        argumentSeparator,
+        clauseStarts,
+        statementEnds,
+        colorFormat,
+        assigns,
+        List.of(types),
+        partFormats);
+  }
+
+  public Notation withParts(Map<Part, String> formats) {
+    return new Notation(
+        argumentSeparator,
+        clauseStarts,
+        statementEnds,
+        colorFormat,
+        assignment,
+        variableTypes,
+        formats);
+  }
+
+  /** The code that reads a part of a value, such as {@code p.getX()}. */
+  public String part(Part kind, String value, String key) {
+    return String.format(Locale.ROOT, Objects.requireNonNull(partFormats.get(kind)), value, key);
   }
 
   /** The code that replaces a {@link Swatch}. Each level is from 0 to 255. */

@@ -30,6 +30,7 @@ final class BreakpointTracker {
 
   private final Source source;
   private final StepTable table;
+  private final WalkerState walker;
   private final Stepper stepper;
   private final Evaluator evaluator;
   private final List<List<Counter>> counters = new ArrayList<>();
@@ -46,6 +47,7 @@ final class BreakpointTracker {
     this.evaluator = evaluator;
     this.places = new boolean[debuggee.steps().size()];
     this.table = debuggee.steps();
+    this.walker = debuggee.walker();
     this.previous = stepper.number();
     for (int i = 0; i < places.length; i++) {
       places[i] = !breakpoints.onVariables().isEmpty();
@@ -140,6 +142,7 @@ final class BreakpointTracker {
 
   private final class Watch {
     private final VariableId id;
+    private final WalkerState.@Nullable Field field;
     private final Counter counter;
     private @Nullable Object cell;
     private @Nullable Object value;
@@ -147,6 +150,7 @@ final class BreakpointTracker {
 
     Watch(Breakpoints.OnVariable breakpoint) {
       this.id = breakpoint.variable();
+      this.field = walker.fieldOf(id.variable());
       this.counter = new Counter(breakpoint.trigger(), Reason.DATA_BREAKPOINT);
       look();
     }
@@ -168,6 +172,10 @@ final class BreakpointTracker {
     }
 
     private void look() {
+      if (field != null) {
+        value = walker.read(field, stepper.world);
+        return;
+      }
       cell = cell == null ? stepper.cell(id) : cell;
       value = cell == null ? null : Array.get(cell, 0);
       edits = value instanceof SortedTable map ? map.edits() : 0;

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import linework.base.command.Refusal;
 import linework.base.source.Position;
 import linework.base.source.Source;
+import linework.base.source.Span;
+import linework.compiler.model.Symbol;
 import linework.run.replay.VariableId;
 
 /** All the breakpoints that are set at one time. */
@@ -51,12 +53,22 @@ public record Breakpoints(List<AtCode> atCode, List<OnVariable> onVariables) {
         throw Refusal.because("there is no statement on this line or below it");
       }
       List<StepTable.Point> places = points.stream().map(table::point).toList();
-      // A rule's condition sees the variables of whichever `draw` comes to it, so it is checked
-      // then.
-      if (!trigger.condition.isBlank() && !places.get(0).isInGram()) {
-        CompiledExpression.check(debuggee, places.get(0).site(), trigger.condition, true);
-      }
       int first = Collections.min(places.stream().map(StepTable.Point::anchor).toList());
+      for (Symbol symbol : debuggee.model().symbols()) {
+        Span whole = symbol.site().whole();
+        if (symbol.kind() == Symbol.Kind.GRAM
+            && whole.overlaps(source.line(wanted.line()))
+            && first >= whole.end()) {
+          throw Refusal.because("this is the end of a gram, where nothing runs; choose a rule");
+        }
+      }
+      // Of the places at a function's end, the last has all of its locals.
+      StepTable.Point place =
+          places.get(places.get(0).kind() == StepTable.Kind.END ? places.size() - 1 : 0);
+      // A rule's condition is checked as it runs, since it sees the variables of the `draw`.
+      if (!trigger.condition.isBlank() && !place.isInGram()) {
+        CompiledExpression.check(debuggee, place.site(), trigger.condition, true);
+      }
       return new AtCode(trigger, points, source.position(first));
     }
   }

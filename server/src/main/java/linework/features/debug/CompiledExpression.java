@@ -29,6 +29,7 @@ import linework.compiler.ir.Walk;
 import linework.run.replay.CallStack;
 import linework.run.replay.Value;
 import linework.run.replay.VariableId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression, as a small program in a world of its own. The variables that it uses are its
@@ -39,9 +40,12 @@ final class CompiledExpression {
    * One of its variables.
    *
    * @param index its number among the locals of the stopped call, or −1 for a global
+   * @param field the part of the walker's state that it stands for, if any
    */
-  private record Copy(VariableId global, int index, Object cell) {}
+  private record Copy(
+      VariableId global, int index, WalkerState.@Nullable Field field, Object cell) {}
 
+  private final WalkerState walker;
   private final World world;
   private final Variable result;
   private final boolean changesVariables;
@@ -55,6 +59,7 @@ final class CompiledExpression {
       Debuggee debuggee, Probe.Site site, String text, boolean isCondition, World world) {
     ExpressionAnalysis analysis = check(debuggee, site, text, isCondition);
     Expr expr = Objects.requireNonNull(analysis.value());
+    this.walker = debuggee.walker();
     this.world = world;
     this.result = new Variable("", expr.type(), Variable.Storage.GLOBAL, expr.span());
     Expr stored = expr.type() == Type.VOID ? expr : new Expr.Assign(result, expr, expr.span());
@@ -76,7 +81,12 @@ final class CompiledExpression {
     List<Variable> locals = localsAsGlobals(site);
     cells.forEach(
         (variable, cell) ->
-            copies.add(new Copy(VariableId.of(variable), locals.indexOf(variable), cell)));
+            copies.add(
+                new Copy(
+                    VariableId.of(variable),
+                    locals.indexOf(variable),
+                    walker.fieldOf(variable),
+                    cell)));
   }
 
   /**
@@ -86,12 +96,20 @@ final class CompiledExpression {
    */
   static ExpressionAnalysis check(
       Debuggee debuggee, Probe.Site site, String text, boolean isCondition) {
+    List<Variable> inScope = new ArrayList<>(debuggee.walker().variables());
+    inScope.addAll(localsAsGlobals(site));
     ExpressionAnalysis analysis =
-        debuggee
-            .language()
-            .analyzeExpression(debuggee.source(), localsAsGlobals(site), text, isCondition);
-    if (analysis.value() == null) {
+        debuggee.language().analyzeExpression(debuggee.source(), inScope, text, isCondition);
+    Expr value = analysis.value();
+    if (value == null) {
       throw Refusal.because(analysis.errors().get(0).messageAndHelp());
+    }
+    Expr tested = value instanceof Expr.Convert converted ? converted.operand() : value;
+    if (isCondition && tested instanceof Expr.Assign assign) {
+      throw Refusal.because(
+          "this condition stores a value in `"
+              + assign.variable().name()
+              + "`; to compare, write `==`");
     }
     return analysis;
   }
@@ -103,6 +121,14 @@ final class CompiledExpression {
   /** Runs it as if it stood in the call at a depth. */
   Evaluation run(CallStack stack, int depth, World stopped) {
     for (Copy copy : copies) {
+      if (copy.field != null) {
+        Object state = walker.read(copy.field, stopped);
+        if (state == null) {
+          throw Refusal.because("nothing has been drawn yet, so there is no turtle");
+        }
+        Array.set(copy.cell, 0, state);
+        continue;
+      }
       Object original = copy.index < 0 ? stack.cell(copy.global) : stack.cell(depth, copy.index);
       if (original != null) {
         System.arraycopy(original, 0, copy.cell, 0, 1);

@@ -3,6 +3,8 @@ package linework.features.debug;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import linework.backend.runtime.Failure;
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Limits;
@@ -17,10 +19,16 @@ import linework.compiler.ir.Program;
 import linework.compiler.model.Model;
 import linework.drawing.scene.Stage;
 import linework.run.PreviewLimits;
+import linework.run.replay.VariableId;
 
 /** A program that has no errors, and is ready to be debugged. */
 public record Debuggee(
-    Launch launch, Language language, Model model, Program program, StepTable steps) {
+    Launch launch,
+    Language language,
+    Model model,
+    Program program,
+    StepTable steps,
+    WalkerState walker) {
   private static final int MOST_ERRORS_SHOWN = 3;
 
   /**
@@ -38,7 +46,12 @@ public record Debuggee(
     }
     try {
       return new Debuggee(
-          launch, language, analysis.model(), program, new StepTable(program, source));
+          launch,
+          language,
+          analysis.model(),
+          program,
+          new StepTable(program, source),
+          new WalkerState(program.stage(), analysis.model()));
     } catch (Failure tooLong) {
       throw refusal(launch, source, List.of(tooLong.diagnostic()));
     }
@@ -46,6 +59,14 @@ public record Debuggee(
 
   public Source source() {
     return model.source();
+  }
+
+  /** The global of that name, which may be part of the firefly's or turtle's state. */
+  public Optional<VariableId> global(String name) {
+    return Stream.concat(program.globals().stream(), walker.variables().stream())
+        .filter(global -> global.name().equals(name))
+        .findFirst()
+        .map(VariableId::of);
   }
 
   /** Whether the two take the same steps. */

@@ -10,12 +10,18 @@ import linework.backend.runtime.Failure;
 import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
 import linework.base.command.Refusal;
+import linework.base.source.Span;
 import linework.run.replay.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Works out expressions in the calls of one run, under a time limit, and changes nothing. */
 final class Evaluator {
   static final int SECONDS = 1;
+
+  /** The depth of no call, where only the globals are in scope. */
+  static final int GLOBAL = -1;
+
+  private static final Probe.Site GLOBAL_SITE = new Probe.Site(null, Span.at(0), null);
 
   private record Key(String text, boolean isCondition) {}
 
@@ -66,7 +72,7 @@ final class Evaluator {
   }
 
   private Evaluation run(int depth, Key key) {
-    Probe.Site site = stepper.site(depth);
+    Probe.Site site = depth == GLOBAL ? GLOBAL_SITE : stepper.site(depth);
     Map<Key, CompiledExpression> here = compiled.computeIfAbsent(site, unused -> new HashMap<>());
     CompiledExpression expression = here.get(key);
     try {

@@ -117,7 +117,8 @@ final class Navigator {
               forward(
                   () -> stepper.level() < level || (stepper.level() == level && !isAfterCall()));
           case STEP_OUT -> forward(() -> stepper.level() < level);
-          case STEP_BACK -> backTo(stepsTaken.isEmpty() ? from - 1 : stepsTaken.pop());
+          case STEP_BACK ->
+              backTo(stepsTaken.isEmpty() ? stepper.previousStep() : stepsTaken.pop());
           case REVERSE_CONTINUE -> backward();
         };
     if (cause == null || cause.reason() != Reason.STEP) {
@@ -159,7 +160,8 @@ final class Navigator {
     StopCause change = tracker.afterChange();
     StopCause hit = tracker.beforeStep(listener::logged);
     found = change != null ? change : hit;
-    if (found == null && arrived != null && arrived.getAsBoolean()) {
+    boolean atBrace = stepper.point().kind() == StepTable.Kind.END;
+    if (found == null && arrived != null && !atBrace && arrived.getAsBoolean()) {
       found = StopCause.of(Reason.STEP);
     }
     return found != null;

@@ -15,6 +15,7 @@ import linework.backend.runtime.Settings;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.ir.Expr;
+import linework.compiler.ir.Function;
 import linework.compiler.ir.Program;
 import linework.compiler.ir.Stmt;
 import linework.drawing.lsystem.LSystem;
@@ -30,6 +31,8 @@ public final class StepTable {
     STATEMENT,
     /** A statement goes on, with the value that a call gave it. */
     RETURN,
+    /** A block or a function ends, at its closing brace. Stepping passes over this. */
+    END,
     /** A letter of a gram's rule is rewritten or performed. */
     LETTER,
     /** The turtle does what a letter's rule says. */
@@ -53,6 +56,9 @@ public final class StepTable {
 
   /** By statement or call. A loop's further test has the number after the loop's own. */
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+
+  /** The numbers of ends, by block or {@code return}. */
+  private final IdentityHashMap<Stmt, Integer> ends = new IdentityHashMap<>();
 
   /** The numbers of letters and actions, by where they start. */
   private final int[] inGrams;
@@ -80,6 +86,10 @@ public final class StepTable {
 
   int numberOf(Expr.Call call) {
     return numbers.getOrDefault(call, Probe.UNWATCHED);
+  }
+
+  int numberOfEnd(Stmt blockOrReturn) {
+    return ends.getOrDefault(blockOrReturn, Probe.UNWATCHED);
   }
 
   int numberInGram(Span span) {
@@ -111,10 +121,12 @@ public final class StepTable {
   /** Notes each place as the compiler comes to it. */
   private final class Finder extends Probe {
     private final @Nullable Span callOfMain;
+    private final Map<Function.Id, Span> bodies = new HashMap<>();
     private @Nullable Expr wholeStatement;
 
     Finder(Program program) {
       this.callOfMain = CallStack.callOfMain(program);
+      program.ownFunctions().forEach(each -> bodies.put(each.id(), each.body().span()));
     }
 
     @Override
@@ -147,6 +159,21 @@ public final class StepTable {
       return UNWATCHED;
     }
 
+    /** An inner block's brace must end its line, so a breakpoint on an `else` stops in the else. */
+    @Override
+    public int watchEnd(Stmt stmt, Site site) {
+      Span body = bodies.get(site.function());
+      Span block = stmt instanceof Stmt.Return ? body : stmt.span();
+      if (block != null && isBraced(block)) {
+        Span brace = new Span(block.end() - 1, block.end());
+        if (block.equals(body) || endsLine(brace)) {
+          ends.put(stmt, size());
+          add(Kind.END, new Site(site.function(), brace, site.scope()));
+        }
+      }
+      return UNWATCHED;
+    }
+
     @Override
     public LSystem gram(LSystem system) {
       addLetters(system.start());
@@ -160,6 +187,17 @@ public final class StepTable {
         }
       }
       return system;
+    }
+
+    private boolean isBraced(Span block) {
+      return source.text().startsWith("{", block.start())
+          && source.text().startsWith("}", block.end() - 1);
+    }
+
+    /** A comment may follow the brace. */
+    private boolean endsLine(Span brace) {
+      String rest = source.text(new Span(brace.end(), source.lineAt(brace.start()).end())).strip();
+      return rest.isEmpty() || rest.startsWith("/");
     }
 
     private void add(Kind kind, Site site) {

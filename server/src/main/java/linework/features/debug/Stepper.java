@@ -11,6 +11,7 @@ import linework.backend.runtime.Expansion;
 import linework.backend.runtime.World;
 import linework.base.source.Span;
 import linework.compiler.ir.Expr;
+import linework.compiler.ir.Stmt;
 import linework.drawing.lsystem.LSystem;
 import linework.run.OutputBuffer;
 import linework.run.replay.CallStack;
@@ -40,6 +41,11 @@ final class Stepper extends CallStack implements Expansion.Observer {
   private int depthOfStep;
   private int rulesDeep;
   private Span letter = Span.at(0);
+
+  /** The latest step that was the end of a block, and the latest before it that was not. */
+  private long lastEnd = -1;
+
+  private long beforeEnds;
 
   private long lastStep;
   private boolean[] tested = {};
@@ -98,6 +104,11 @@ final class Stepper extends CallStack implements Expansion.Observer {
     return step;
   }
 
+  /** The step before, passing over the ends of blocks. */
+  long previousStep() {
+    return lastEnd >= step - 1 ? beforeEnds : step - 1;
+  }
+
   /** The number of its place in the table. */
   int number() {
     return number;
@@ -139,6 +150,20 @@ final class Stepper extends CallStack implements Expansion.Observer {
   public void before(int depth, int place) {
     depthOfStep = depth;
     reach(place);
+  }
+
+  @Override
+  public int watchEnd(Stmt blockOrReturn, Site site) {
+    return table.numberOfEnd(blockOrReturn);
+  }
+
+  @Override
+  public void atEnd(int depth, int place) {
+    if (lastEnd != step) {
+      beforeEnds = step;
+    }
+    lastEnd = step + 1;
+    before(depth, place);
   }
 
   @Override

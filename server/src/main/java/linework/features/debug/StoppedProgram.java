@@ -9,17 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import linework.backend.jvm.Probe;
 import linework.backend.runtime.Expansion;
-import linework.backend.runtime.Pose;
-import linework.backend.runtime.Vec2;
 import linework.backend.runtime.World;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
-import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
+import linework.compiler.model.Notation;
 import linework.compiler.model.Symbol;
 import linework.drawing.lsystem.LSystem;
-import linework.drawing.scene.Stage;
-import linework.drawing.scene.Vector;
 import linework.run.replay.ProgramState.Rewrite;
 import linework.run.replay.Value;
 import linework.run.replay.VariableId;
@@ -44,9 +40,15 @@ public final class StoppedProgram {
    * A value with a name.
    *
    * @param type as the language writes it, or empty
-   * @param variable null if it is no variable of the program's
+   * @param variable null for a part of a value
+   * @param expression code that gives the value in its frame; null for a hidden global
    */
-  public record Item(String name, String type, Value value, @Nullable VariableId variable) {}
+  public record Item(
+      String name,
+      String type,
+      Value value,
+      @Nullable VariableId variable,
+      @Nullable String expression) {}
 
   private final Debuggee debuggee;
   private final Stepper stepper;
@@ -100,31 +102,46 @@ public final class StoppedProgram {
 
   public List<Scope> scopes(Frame frame) {
     List<Scope> scopes = new ArrayList<>();
+    Map<String, Item> locals = locals(frame.depth);
     if (stepper.site(frame.depth).function() != null) {
-      scopes.add(new Scope("Locals", true, locals(frame.depth)));
+      scopes.add(new Scope("Locals", true, List.copyOf(locals.values())));
     }
     List<Item> globals =
         debuggee.program().globals().stream()
             .filter(global -> exists(global, frame))
-            .map(global -> item(VariableId.of(global)))
+            .map(global -> item(VariableId.of(global), locals.containsKey(global.name())))
             .toList();
     if (!globals.isEmpty() || scopes.isEmpty()) {
       scopes.add(new Scope("Globals", false, globals));
     }
-    Pose pose = world.pose(debuggee.program().stage());
-    if (pose != null) {
-      scopes.add(walker(debuggee.program().stage().walker(), pose));
+    List<Item> walker = walker();
+    if (!walker.isEmpty()) {
+      scopes.add(new Scope(debuggee.walker().title, false, walker));
     }
     return scopes;
   }
 
+  /** At most {@code count} parts of an item's value, from {@code start} on. */
+  public List<Item> parts(Item whole, int start, int count) {
+    Notation notation = debuggee.model().vocabulary().notation();
+    List<Item> items = new ArrayList<>();
+    for (Value.Part part : whole.value.parts(start, count)) {
+      String expression =
+          whole.expression == null
+              ? null
+              : notation.part(part.kind(), whole.expression, part.key());
+      items.add(new Item(part.name(), "", part.value(), null, expression));
+    }
+    return items;
+  }
+
   /**
-   * Works out an expression as if it stood in a frame.
+   * Works out an expression as if it stood in a frame, or with none, where only globals are seen.
    *
    * @throws linework.base.command.Refusal with the checker's message, or that of a run-time error
    */
-  public Evaluation evaluate(Frame frame, String expression) {
-    return evaluator.evaluate(frame.depth, expression);
+  public Evaluation evaluate(@Nullable Frame frame, String expression) {
+    return evaluator.evaluate(frame == null ? Evaluator.GLOBAL : frame.depth, expression);
   }
 
   private List<Frame> rules() {
@@ -146,10 +163,10 @@ public final class StoppedProgram {
   }
 
   /** Of two with one name, the inner hides the outer. */
-  private List<Item> locals(int depth) {
+  private Map<String, Item> locals(int depth) {
     Map<String, Item> locals = new LinkedHashMap<>();
-    stepper.locals(depth).forEach(id -> locals.put(id.variable().name(), item(id)));
-    return List.copyOf(locals.values());
+    stepper.locals(depth).forEach(id -> locals.put(id.variable().name(), item(id, false)));
+    return locals;
   }
 
   /** In Firefly, a variable is made by its first assignment in the text. */
@@ -159,51 +176,26 @@ public final class StoppedProgram {
     return symbol == null || symbol.site().visible().start() <= reached;
   }
 
-  private Item item(VariableId id) {
+  private Item item(VariableId id, boolean isHidden) {
     Symbol symbol = symbols.get(id.variable().span());
     return new Item(
         id.variable().name(),
         symbol == null ? "" : symbol.type(),
         stepper.value(id, world.context()),
-        id);
+        id,
+        isHidden ? null : id.variable().name());
   }
 
-  private Scope walker(Stage.Walker walker, Pose pose) {
-    Vector at = pose.position();
-    Vector heading = pose.heading();
-    List<Item> items =
-        switch (walker) {
-          case FIREFLY ->
-              List.of(
-                  item("position", Type.VEC2, Vec2.of((float) at.x(), (float) at.y())),
-                  item("heading", Type.VEC2, Vec2.of((float) heading.x(), (float) heading.y())));
-          case SPACE_FIREFLY ->
-              List.of(
-                  item("position", Type.VEC3_F64, at),
-                  item("heading", Type.VEC3_F64, heading),
-                  item("left", Type.VEC3_F64, pose.left()),
-                  item("up", Type.VEC3_F64, pose.up()),
-                  item("pen", Type.BOOL, world.spaceFirefly().pen()),
-                  item("color", Type.VEC3_I32, world.spaceFirefly().color()));
-          case TURTLE, NONE ->
-              List.of(
-                  item("x", Type.F64, at.x()),
-                  item("y", Type.F64, at.y()),
-                  item("heading", Type.F64, degrees(heading)),
-                  item("scale", Type.F64, world.fractals().scale()));
-        };
-    return new Scope(walker == Stage.Walker.TURTLE ? "Turtle" : "Firefly", false, items);
-  }
-
-  private Item item(String name, Type type, Object value) {
-    return new Item(name, "", new Value(type, value, world.context()), null);
-  }
-
-  /**
-   * Counter-clockwise from the right, and rounded so that 60 does not show as 59.99999999999999.
-   */
-  private static double degrees(Vector heading) {
-    double degrees = Math.toDegrees(Math.atan2(heading.y(), heading.x()));
-    return Math.rint((degrees + 360) * 1e9) % 360e9 / 1e9;
+  private List<Item> walker() {
+    List<Item> items = new ArrayList<>();
+    for (WalkerState.Field field : debuggee.walker().fields) {
+      Variable variable = field.variable();
+      Object held = debuggee.walker().read(field, world);
+      if (held != null) {
+        Value value = new Value(variable.type(), held, world.context());
+        items.add(new Item(field.label(), "", value, VariableId.of(variable), variable.name()));
+      }
+    }
+    return items;
   }
 }

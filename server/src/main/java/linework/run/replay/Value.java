@@ -14,6 +14,7 @@ import linework.backend.runtime.Vec2;
 import linework.backend.runtime.text.SortedTable;
 import linework.base.source.Phrases;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Notation;
 import linework.drawing.scene.Vector;
 
 /**
@@ -27,8 +28,23 @@ public record Value(Type type, Object held, Context context) {
   private static final int MOST_ENTRIES_IN_TEXT = 20;
   private static final List<String> AXES = List.of("x", "y", "z");
 
-  /** A coordinate, a Curve's point, a Layer's curve, or a map's value under its key. */
-  public record Part(String name, Value value) {}
+  /**
+   * A coordinate, a Curve's point, a Layer's curve, or a map's value.
+   *
+   * @param key the axis, the index or the map's key, as code
+   * @param name the key, cut short if it is a long string
+   */
+  public record Part(Notation.Part kind, String key, String name, Value value) {}
+
+  /** As {@link #text}, but with all of a long string or a large map. */
+  public String wholeText() {
+    if (type.isMap()) {
+      return parts(0, size()).stream()
+          .map(part -> part.key + ": " + part.value.wholeText())
+          .collect(joining(", ", "{", "}"));
+    }
+    return type == Type.STRING ? quoted(held.toString()) : text();
+  }
 
   public String text() {
     return switch (type) {
@@ -36,7 +52,7 @@ public record Value(Type type, Object held, Context context) {
       case F64 -> Numbers.literal((double) held);
       case VEC2 -> Vec2.literal((long) held);
       case VEC3_F64 -> Numbers.literal((Vector) held);
-      case STRING -> quoted(held.toString());
+      case STRING -> shortened(held.toString());
       case LAYER ->
           parts(0, size()).stream().map(part -> part.value.text()).collect(joining(", ", "[", "]"));
       default -> type.isMap() ? mapText() : held.toString();
@@ -61,8 +77,11 @@ public record Value(Type type, Object held, Context context) {
 
   private Part part(int index) {
     if (held instanceof SortedTable map) {
+      Value key = item(map.keys(context, Stop.NOWHERE), index, type.key());
       return new Part(
-          item(map.keys(context, Stop.NOWHERE), index, type.key()).text(),
+          Notation.Part.MAP_ENTRY,
+          key.wholeText(),
+          key.text(),
           item(map.values(context, Stop.NOWHERE), index, type.value()));
     }
     if (held instanceof Curve[] layer) {
@@ -85,7 +104,13 @@ public record Value(Type type, Object held, Context context) {
   }
 
   private Part part(String name, Type partType, Object value) {
-    return new Part(name, new Value(partType, value, context));
+    Notation.Part kind =
+        switch (type) {
+          case LAYER -> Notation.Part.CURVE;
+          case CURVE -> Notation.Part.POINT;
+          default -> Notation.Part.COORDINATE;
+        };
+    return new Part(kind, name, name, new Value(partType, value, context));
   }
 
   private Value item(SortedTable list, int index, Type itemType) {
@@ -102,10 +127,13 @@ public record Value(Type type, Object held, Context context) {
             .collect(joining(", ", "{", "}"));
   }
 
+  private static String shortened(String text) {
+    return text.codePointCount(0, text.length()) > LONGEST_STRING
+        ? quoted(text.substring(0, text.offsetByCodePoints(0, LONGEST_STRING))) + "…"
+        : quoted(text);
+  }
+
   private static String quoted(String text) {
-    if (text.codePointCount(0, text.length()) > LONGEST_STRING) {
-      return quoted(text.substring(0, text.offsetByCodePoints(0, LONGEST_STRING))) + "…";
-    }
     return '"'
         + text.replace("\\", "\\\\")
             .replace("\"", "\\\"")

@@ -117,7 +117,16 @@ final class CurveDialect extends Dialect {
         GRAMMAR,
         new Vocabulary(
             "curve",
-            Notation.USUAL.withVariables("=", "int", "Point", "Curve", "Layer"),
+            Notation.USUAL
+                .withVariables("=", "int", "Point", "Curve", "Layer")
+                .withParts(
+                    Map.of(
+                        Notation.Part.COORDINATE,
+                        "%s.get%S()",
+                        Notation.Part.POINT,
+                        "%s.getPoint(%s)",
+                        Notation.Part.CURVE,
+                        "%s.getCurve(%s)")),
             KEYWORDS,
             SNIPPETS,
             libraryText),

@@ -59,7 +59,9 @@ final class FireflyChecker extends StatementChecker {
 
   /** The only locals are a function's arguments, and each has the span of their count. */
   @Override
-  protected void reenter(List<Variable> locals) {
+  protected void reenter(List<Variable> inScope) {
+    List<Variable> locals = inScope.stream().filter(each -> each.name().startsWith("$")).toList();
+    super.reenter(inScope.stream().filter(each -> !locals.contains(each)).toList());
     for (FireflyExpressions.Enclosing function : defined) {
       if (!locals.isEmpty() && function.count().span().equals(locals.get(0).span())) {
         List<Binding> arguments =

@@ -45,7 +45,9 @@ final class FireflyDialect extends Dialect {
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "firefly",
-          Notation.USUAL.withClauses(Set.of("else"), Set.of("endif")),
+          Notation.USUAL
+              .withClauses(Set.of("else"), Set.of("endif"))
+              .withParts(Map.of(Notation.Part.COORDINATE, "%s.%s")),
           List.of(
               new Keyword("on", ON),
               new Keyword("off", OFF),

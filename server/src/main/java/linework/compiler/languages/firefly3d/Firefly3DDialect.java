@@ -39,7 +39,8 @@ final class Firefly3DDialect extends Dialect {
           "firefly3d",
           Notation.USUAL
               .withVariables("=", "int", "float", "bool", "string", "vec3<int>", "vec3<float>")
-              .withClauses(Set.of("elseif", "else"), Set.of()),
+              .withClauses(Set.of("elseif", "else"), Set.of())
+              .withParts(Map.of(Notation.Part.COORDINATE, "get%2$S(%1$s)")),
           List.of(
               CommonWords.INT,
               CommonWords.BOOL,

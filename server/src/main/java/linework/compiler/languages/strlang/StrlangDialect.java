@@ -45,7 +45,8 @@ final class StrlangDialect extends Dialect {
           Notation.USUAL
               .withVariables("<-", "#", "$")
               .withArgumentSeparator(";")
-              .withClauses(Set.of("!"), Set.of()),
+              .withClauses(Set.of("!"), Set.of())
+              .withParts(Map.of(Notation.Part.MAP_ENTRY, "%s[%s]")),
           List.of(),
           List.of(
               new Snippet(
