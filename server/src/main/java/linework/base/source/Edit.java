@@ -4,7 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Replaces a span with other text. */
-public record Edit(Span span, String text) {
+public record Edit(Span span, String text, Proviso proviso) {
+  public Edit(Span span, String text) {
+    this(span, text, Proviso.NONE);
+  }
+
+  public Edit provided(Proviso condition) {
+    return new Edit(span, text, condition);
+  }
+
   public static Edit insert(int offset, String text) {
     return new Edit(Span.at(offset), text);
   }

@@ -12,4 +12,8 @@ public record Fix(String title, List<Edit> edits, boolean sure) {
   public Fix(String title, List<Edit> edits) {
     this(title, edits, false);
   }
+
+  public Fix asGuess() {
+    return new Fix(title, edits);
+  }
 }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
+import linework.base.source.Fix;
 import linework.compiler.check.dialect.Dialect;
 import linework.compiler.check.dialect.Lowering;
 import linework.compiler.check.dialect.OperatorTable.Meaning;
 import linework.compiler.check.errors.TypeErrors;
 import linework.compiler.check.errors.TypeFixes;
 import linework.compiler.ir.Expr;
+import linework.compiler.ir.Op;
+import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Node;
 import linework.compiler.model.Token;
@@ -29,6 +32,9 @@ record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
       operands.add(operand);
     }
     if (!known) {
+      // The operands are in no function's IR now, but a fix may ask what they do.
+      operands.forEach(
+          operand -> check.model().lowered(new Stmt.Evaluate(operand, operand.span())));
       return ExpressionChecker.unknown(node.span());
     }
     for (Meaning meaning : meanings) {
@@ -38,8 +44,29 @@ record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
         return meaning.lowering().lower(fitted, node.span());
       }
     }
-    check.report(mismatch(node, operands, meanings));
+    Diagnostic error = mismatch(node, operands, meanings);
+    check.report(
+        mixesTextAndNumber(node, operands)
+            ? error.withFixes(error.fixes().stream().map(Fix::asGuess).toList())
+            : error);
     return ExpressionChecker.unknown(node.span());
+  }
+
+  /**
+   * Whether either side could be the one to convert, as in {@code total + line} or {@code s / 2}.
+   * Joining to text that is written out is plain, though.
+   */
+  private static boolean mixesTextAndNumber(Node node, List<Expr> operands) {
+    boolean joinsLiteral =
+        node.operator().is("+") && operands.stream().anyMatch(OperatorChecker::holdsText);
+    return !joinsLiteral && operands.stream().anyMatch(operand -> operand.type() == Type.STRING);
+  }
+
+  private static boolean holdsText(Expr operand) {
+    if (operand instanceof Expr.Primitive join && join.op() == Op.STRING_JOIN) {
+      return join.arguments().stream().anyMatch(OperatorChecker::holdsText);
+    }
+    return operand instanceof Expr.Constant && operand.type() == Type.STRING;
   }
 
   /** Tells completion which type an operand needs, given those before it. */

@@ -3,8 +3,10 @@ package linework.compiler.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
+import linework.base.source.Span;
 import linework.compiler.check.dialect.FunctionType;
 import linework.compiler.check.dialect.Parameter;
 import linework.compiler.check.errors.MainErrors;
@@ -239,8 +241,31 @@ public abstract class ProcedureChecker extends StatementChecker {
     }
   }
 
-  /** Adds the help and the fix that end a function by returning its zero value. */
+  /**
+   * Adds the help and the fix that end a function by returning its zero value. Where a loop ends in
+   * a {@code return}, that one was meant to end the function, and a second would hide the slip.
+   */
   protected final Diagnostic withReturn(Diagnostic problem, Procedure procedure) {
+    for (Node loop : procedure.node.body().descendants()) {
+      boolean loops = loop.is(NodeKind.WHILE) || loop.is(NodeKind.REPEAT) || loop.is(NodeKind.FOR);
+      Optional<Node> exit =
+          loops && loop.body().is(NodeKind.BLOCK)
+              ? loop.body().find(NodeKind.RETURN)
+              : Optional.empty();
+      if (exit.isPresent()) {
+        Span span = exit.get().span();
+        return problem
+            .withHelp(
+                "the `return` on line "
+                    + check.source().lineNumber(span.start())
+                    + " ends its loop in the first round; move it below the loop")
+            .withRelated(span, "this `return` is inside the loop")
+            .withFix(
+                "Move the `return` to the end of the function",
+                check.edits().remove(span),
+                check.edits().atEnd(procedure.node.body(), check.source().text(span)));
+      }
+    }
     String line = "return " + check.dialect().zero(procedure.result) + ";";
     return problem
         .withHelp("end it with a `return`, such as `" + line + "`")

@@ -39,10 +39,11 @@ public abstract class StatementChecker {
   public final Analysis analyze(Stage stage) {
     Node tree = check.parsed().tree();
     Stmt.Block start = new Stmt.Block(program(tree), tree.span());
-    Model model =
-        check.model().build(check.parsed(), check.names().finish(), check.tunables().all());
     List<Stmt.Block> bodies =
         Stream.concat(functions.stream().map(Function::body), Stream.of(start)).toList();
+    bodies.forEach(check.model()::lowered);
+    Model model =
+        check.model().build(check.parsed(), check.names().finish(), check.tunables().all());
 
     Program program = null;
     if (check.parsed().errors().isEmpty() && check.problems().errorCount() == 0) {

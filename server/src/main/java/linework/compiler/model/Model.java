@@ -1,7 +1,9 @@
 package linework.compiler.model;
 
 import java.util.List;
+import linework.base.collections.Sorted;
 import linework.base.source.Source;
+import linework.base.source.Span;
 
 /**
  * All that is known of one version of one file, however broken it is.
@@ -26,4 +28,16 @@ public record Model(
     List<Choice> choices,
     List<TunableNumber> tunables,
     List<Swatch> swatches,
-    boolean usesRandom) {}
+    Impact.Lookup impacts,
+    boolean usesRandom) {
+  /** The first token from the offset on that is no comment, or an empty one where there is none. */
+  public Token tokenFrom(int offset) {
+    int index = Sorted.firstWhere(tokens, token -> token.span().start() >= offset);
+    while (index < tokens.size() && tokens.get(index).kind() == Token.Kind.COMMENT) {
+      index++;
+    }
+    return index < tokens.size()
+        ? tokens.get(index)
+        : new Token(Token.Kind.INVALID, "", Span.at(offset));
+  }
+}

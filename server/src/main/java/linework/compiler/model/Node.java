@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import linework.base.collections.LazyList;
+import linework.base.collections.Sorted;
 import linework.base.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -143,6 +144,19 @@ public final class Node {
   /** What a node assigns, returns or evaluates, or the action of a {@code Rewrite}. */
   public Node value() {
     return lastPart();
+  }
+
+  /** This node and the nodes inside it that hold all of the span, from the outside in. */
+  public List<Node> pathTo(Span span) {
+    List<Node> path = new ArrayList<>(List.of(this));
+    while (true) {
+      List<Node> parts = path.get(path.size() - 1).parts();
+      int index = Sorted.firstWhere(parts, part -> part.span().end() >= span.end());
+      if (index == parts.size() || !parts.get(index).span().contains(span)) {
+        return path;
+      }
+      path.add(parts.get(index));
+    }
   }
 
   /** This node and all inside it, each before its parts. A long sum is too deep for recursion. */

@@ -235,7 +235,6 @@ final class LayoutRules {
     Token next = tokens.get(index + 1).token;
     tokens.get(index).noSpaceAfter =
         (sign.is("-") || sign.is("+"))
-            && next.kind() == Token.Kind.NUMBER
             && next.span().start() == sign.span().end()
             && line(tokens.get(index - 1).token) != line(sign);
   }

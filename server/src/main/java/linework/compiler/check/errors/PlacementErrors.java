@@ -1,18 +1,25 @@
 package linework.compiler.check.errors;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
+import linework.compiler.check.names.Binding;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
+import linework.compiler.model.Token;
 
 /**
  * The errors of languages that say where a declaration stands, each with the fix that moves it
@@ -38,19 +45,23 @@ public record PlacementErrors(CheckContext check) {
         late = true;
       } else if (late) {
         check.names().excuse(part.name().text());
-        check.report(late(part, statement.is(NodeKind.BLOCK), home, homeName));
+        check.report(late(part, statement, home, homeName));
       }
     }
   }
 
-  private Diagnostic late(Node declaration, boolean inBlock, Node home, String homeName) {
-
+  private Diagnostic late(Node declaration, Node parent, Node home, String homeName) {
     Edit left =
-        declaration.hasValue()
-            ? new Edit(declaration.span(), assignment(declaration))
-            : inBlock
-                ? check.edits().remove(declaration.span())
-                : new Edit(declaration.span(), "{}");
+        parent.is(NodeKind.BLOCK)
+            ? check.edits().remove(declaration.span())
+            : new Edit(declaration.span(), "{}");
+    if (declaration.hasValue()) {
+      left = new Edit(declaration.span(), assignment(declaration));
+    } else if (parent.is(NodeKind.BLOCK) && !parent.equals(home)) {
+      // In a loop, the variable must still start afresh in each round.
+      String zero = check.dialect().zero(check.dialect().type(declaration.type()));
+      left = new Edit(declaration.span(), declaration.name().text() + " = " + zero + ";");
+    }
     String name = "`" + declaration.name().text() + "`";
     Diagnostic error =
         Diagnostic.of(
@@ -83,9 +94,16 @@ public record PlacementErrors(CheckContext check) {
     if (check.problems().isFull() || check.names().find(Symbol.Kind.VARIABLE, name) == null) {
       return false;
     }
-    return home.descendants().stream()
-        .filter(node -> node.span().start() < declaration.span().start())
-        .anyMatch(node -> node.tokens().stream().anyMatch(token -> token.is(name)));
+    return mentions(home, name)
+        .anyMatch(
+            node -> !node.equals(declaration) && node.span().start() < declaration.span().end());
+  }
+
+  /** The nodes that declare or use a variable of that name. */
+  private static Stream<Node> mentions(Node code, String name) {
+    return code.descendants().stream()
+        .filter(node -> !node.is(NodeKind.CALL) && !node.is(NodeKind.METHOD))
+        .filter(node -> node.tokens().stream().anyMatch(token -> token.is(name)));
   }
 
   /**
@@ -99,15 +117,22 @@ public record PlacementErrors(CheckContext check) {
     if (valued.isEmpty()) {
       return;
     }
+    // The block's own values come after those of any globals, which they may read.
+    List<Node> moved =
+        Stream.concat(valued.stream(), block.stream().flatMap(home -> opening(home).stream()))
+            .filter(Node::hasValue)
+            .distinct()
+            .toList();
     List<Edit> edits =
-        new ArrayList<>(valued.stream().map(node -> Edit.delete(value(node))).toList());
+        new ArrayList<>(moved.stream().map(node -> Edit.delete(value(node))).toList());
     block.ifPresent(
         home ->
             edits.add(
                 check
                     .edits()
                     .afterDeclarations(
-                        home, Integer.MAX_VALUE, valued.stream().map(this::assignment).toList())));
+                        home, Integer.MAX_VALUE, moved.stream().map(this::assignment).toList())));
+    boolean keepsNames = block.isPresent() && !isCapturedIn(block.get(), moved);
     for (Node node : valued) {
       Diagnostic error =
           Diagnostic.of(
@@ -118,10 +143,28 @@ public record PlacementErrors(CheckContext check) {
                   "declare it with `"
                       + bare(node)
                       + "`, and assign to it in a statement, below all declarations");
-      boolean offered = block.isPresent() && !check.problems().isFull();
+      boolean offered = keepsNames && !check.problems().isFull();
       check.report(
           offered ? error.withSureFix("Split into declaration and assignment", edits) : error);
     }
+  }
+
+  /** Whether a name in the declarations would mean another variable below the block's own. */
+  private static boolean isCapturedIn(Node block, List<Node> declarations) {
+    Map<String, Integer> declaredAt = new HashMap<>();
+    opening(block).forEach(local -> declaredAt.put(local.name().text(), local.span().end()));
+    for (Node declaration : declarations) {
+      boolean isLocal = block.span().contains(declaration.span());
+      for (Node use : declaration.descendants()) {
+        if (use.is(NodeKind.NAME) || (use.equals(declaration) && !isLocal)) {
+          Integer end = declaredAt.get(use.name().text());
+          if (end != null && (!isLocal || end > use.span().start())) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** Reports each declaration of the file that stands below a function. */
@@ -152,21 +195,85 @@ public record PlacementErrors(CheckContext check) {
   /** Reports the variable that a {@code for} declares, where it may not. */
   public void refuseCounter(Node counter, Node body) {
     String name = counter.name().text();
-    List<Edit> edits = new ArrayList<>();
-    boolean declared = check.names().find(Symbol.Kind.VARIABLE, name) != null;
-    if (!declared) {
-      edits.add(
-          check.edits().afterDeclarations(body, counter.span().start(), List.of(bare(counter))));
+    Diagnostic error =
+        Diagnostic.of(Code.MISPLACED, counter.type().span(), "a `for` cannot declare its variable");
+    if (check.problems().isFull()) {
+      check.report(error);
+      return;
     }
-    edits.add(Edit.delete(new Span(counter.span().start(), counter.name().span().start())));
+    List<Node> path = body.pathTo(counter.span());
+    Node loop = path.get(path.size() - 2);
+    Edit dropType = Edit.delete(new Span(counter.span().start(), counter.name().span().start()));
+    Binding outer = check.names().find(Symbol.Kind.VARIABLE, name);
+    if (outer != null && isSpareCounter(outer, loop, body)) {
+      check.report(
+          error
+              .withHelp("`" + name + "` is declared already, so just assign to it")
+              .withFix("Remove the type", dropType));
+      return;
+    }
+    String own = outer == null ? name : freeName(name);
+    String declaration = check.source().text(counter.type().span()) + " " + own + ";";
+    List<Edit> edits =
+        new ArrayList<>(
+            List.of(
+                check.edits().afterDeclarations(body, counter.span().start(), List.of(declaration)),
+                dropType));
+    if (outer == null) {
+      check.report(
+          error
+              .withHelp("put `" + declaration + "` at the top of the function")
+              .withFix("Move the declaration of `" + name + "` up", edits));
+      return;
+    }
+    // The first value still reads the outer variable.
+    mentions(loop, name)
+        .filter(node -> !counter.value().span().contains(node.span()))
+        .forEach(node -> edits.add(new Edit(node.name().span(), own)));
     check.report(
-        Diagnostic.of(Code.MISPLACED, counter.type().span(), "a `for` cannot declare its variable")
+        error
             .withHelp(
-                declared
-                    ? "`" + name + "` is declared already, so just assign to it"
-                    : "put `" + bare(counter) + "` at the top of the function")
-            .withFix(
-                declared ? "Remove the type" : "Move the declaration of `" + name + "` up", edits));
+                "another `"
+                    + name
+                    + "` is in use here, so give this one a new name, and put `"
+                    + declaration
+                    + "` at the top of the function")
+            .withFix("Call it `" + own + "`, and move its declaration up", edits));
+  }
+
+  /** Whether the variable is a local that only other loops use, each of which sets it first. */
+  private static boolean isSpareCounter(Binding variable, Node loop, Node body) {
+    return body.span().contains(variable.whole())
+        && mentions(body, variable.name())
+            .filter(use -> !use.is(NodeKind.DECLARATION) && !loop.span().contains(use.span()))
+            .allMatch(
+                use ->
+                    body.pathTo(use.span()).stream()
+                        .anyMatch(
+                            other ->
+                                !other.span().contains(loop.span())
+                                    && startsBySetting(other, variable.name())));
+  }
+
+  private static boolean startsBySetting(Node loop, String name) {
+    return loop.find(NodeKind.COUNTER)
+        .or(
+            () ->
+                loop.find(NodeKind.FIRST)
+                    .map(Node::value)
+                    .filter(first -> first.is(NodeKind.ASSIGN)))
+        .filter(first -> first.name().is(name) && mentions(first.value(), name).findAny().isEmpty())
+        .isPresent();
+  }
+
+  private String freeName(String like) {
+    Set<String> taken =
+        check.parsed().tokens().stream().map(Token::text).collect(Collectors.toSet());
+    return Stream.iterate(2, number -> number + 1)
+        .map(number -> like + number)
+        .filter(name -> !taken.contains(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Reports a declaration outside the functions, in a language that has no globals. */
@@ -189,7 +296,10 @@ public record PlacementErrors(CheckContext check) {
                     + "` must be declared inside a function, because there are no global variables")
             .withHelp(
                 "declare it at the top of one function, and pass it to any other as an argument");
-    if (users.size() == 1) {
+    // In any function but `main`, a variable that changes would start afresh at each call.
+    if (users.size() == 1
+        && (users.get(0).name().is("main")
+            || mentions(users.get(0), name).noneMatch(node -> node.is(NodeKind.ASSIGN)))) {
       Node body = users.get(0).body();
 
       error =

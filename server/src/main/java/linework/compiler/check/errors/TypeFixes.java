@@ -1,9 +1,11 @@
 package linework.compiler.check.errors;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
+import linework.base.source.Fix;
 import linework.base.source.Phrases;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.NumberLiterals;
@@ -33,17 +35,21 @@ public final class TypeFixes {
       retyped = Optional.of(new Edit(node.span(), code.replaceAll("\\d+", "$0.0")));
     }
     if (retyped.isPresent()) {
+      // Whether `7 / 2` was meant to be 3 or 3.5 is not known.
       return writing(
           error,
           "a number is " + dialect.describe(dialect.floating()) + " only when it has a point; ",
-          retyped.get());
+          retyped.get(),
+          /* sure= */ code.matches("[^/a-z]*"));
     }
     Optional<String> conversion = dialect.conversion(actual, wanted);
     if (conversion.isPresent()) {
+      // Reading a number from text loses the text, and the fault may be a variable's type.
       return writing(
           error,
           "to make it " + dialect.describe(wanted) + ", ",
-          new Edit(node.span(), conversion.get().formatted(code)));
+          new Edit(node.span(), conversion.get().formatted(code)),
+          /* sure= */ actual != Type.STRING);
     }
     if (node.is(NodeKind.STRING)
         && code.length() > 2
@@ -51,7 +57,8 @@ public final class TypeFixes {
       return writing(
           error,
           "quotes make it text; ",
-          new Edit(node.span(), code.substring(1, code.length() - 1)));
+          new Edit(node.span(), code.substring(1, code.length() - 1)),
+          /* sure= */ true);
     }
     if (wanted == Type.BOOL && node.is(NodeKind.ASSIGN)) {
       return error
@@ -93,13 +100,16 @@ public final class TypeFixes {
     return writing(
         error,
         "vectors combine element by element, so to scale one, ",
-        new Edit(number.span(), "[" + code + ", " + code + "]"));
+        new Edit(number.span(), "[" + code + ", " + code + "]"),
+        /* sure= */ true);
   }
 
-  private static Diagnostic writing(Diagnostic error, String why, Edit edit) {
+  private static Diagnostic writing(Diagnostic error, String why, Edit edit, boolean sure) {
     String shown =
         "`" + Phrases.shortened(edit.text().replaceAll("\\s+", " "), LONGEST_QUOTE) + "`";
-    return error.withHelp(why + "write " + shown).withSureFix("Write " + shown, edit);
+    return error
+        .withHelp(why + "write " + shown)
+        .withFixes(List.of(new Fix("Write " + shown, List.of(edit), sure)));
   }
 
   /** Adds where the variable got its type, and how to give it the wanted one there. */

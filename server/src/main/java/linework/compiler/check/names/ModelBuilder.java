@@ -9,6 +9,7 @@ import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.Dialect;
+import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Call;
 import linework.compiler.model.Choice;
@@ -42,6 +43,7 @@ public final class ModelBuilder {
   private final SpanTable<NoteText> notes = new SpanTable<>();
   private final SpanTable<String> expectations = new SpanTable<>();
   private final List<Swatch> swatches = new ArrayList<>();
+  private final List<Stmt> code = new ArrayList<>();
 
   public ModelBuilder(Source source, Dialect dialect) {
     this.source = source;
@@ -82,6 +84,11 @@ public final class ModelBuilder {
     swatches.add(swatch);
   }
 
+  /** Records IR, from which the Model tells what running a piece of the text does. */
+  public void lowered(Stmt stmt) {
+    code.add(stmt);
+  }
+
   public Model build(ParseResult parsed, List<Binding> bindings, List<TunableNumber> tunables) {
     DocComments docs = new DocComments(source, parsed.tokens());
     Function<Binding, Symbol> symbol = binding -> binding.symbol(dialect, docs);
@@ -105,6 +112,7 @@ public final class ModelBuilder {
             .toList(),
         tunables,
         List.copyOf(swatches),
+        new Impacts(code),
         mentions.stream().anyMatch(mention -> mention.binding.has(BuiltIn.Trait.RANDOM)));
   }
 

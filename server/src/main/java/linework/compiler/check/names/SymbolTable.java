@@ -50,7 +50,13 @@ public final class SymbolTable {
 
   private record Scope(Span span, Map<Key, Binding> bindings, Set<String> excused) {}
 
-  private record Unknown(Key key, Diagnostic error) {}
+  /**
+   * A name that was not found.
+   *
+   * @param defining its error with the fix that defines it
+   * @param function the body that it is in, or the file where variables have no narrower scope
+   */
+  private record Unknown(Key key, Diagnostic error, Diagnostic defining, Span function) {}
 
   private final Source source;
   private final Dialect dialect;
@@ -234,7 +240,8 @@ public final class SymbolTable {
         return;
       }
     }
-    unknowns.add(new Unknown(key(kind, name.text()), addFix.apply(error)));
+    Span function = scopes.get(Math.min(2, scopes.size() - 1)).span;
+    unknowns.add(new Unknown(key(kind, name.text()), error, addFix.apply(error), function));
   }
 
   /** Reports what can be known only at the end of the file, and gives every name for the Model. */
@@ -247,8 +254,15 @@ public final class SymbolTable {
               .min(
                   Comparator.comparingInt(
                       binding -> Math.abs(binding.nameSpan.start() - unknown.error.span().start())))
-              .map(binding -> outOfReach(unknown.error, binding))
-              .orElse(unknown.error));
+              // A second variable of that name in one function would hide the mistake.
+              .map(
+                  binding ->
+                      outOfReach(
+                          unknown.function.contains(binding.nameSpan)
+                              ? unknown.error
+                              : unknown.defining,
+                          binding))
+              .orElse(unknown.defining));
     }
 
     List<Binding> all = new ArrayList<>(declared);

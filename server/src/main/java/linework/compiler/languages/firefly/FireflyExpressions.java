@@ -7,6 +7,9 @@ import static linework.compiler.ir.Type.VEC2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
@@ -40,6 +43,8 @@ final class FireflyExpressions extends ExpressionChecker {
    * @param counted whether its number of arguments could be read
    */
   record Enclosing(String name, Token count, List<Binding> arguments, boolean counted) {}
+
+  private static final int MOST_OFFERED_ARGUMENTS = 4;
 
   private static final NoteText ON = new NoteText("float on vec2 → vec2", FireflyDialect.ON);
   private static final NoteText OFF = new NoteText("float off vec2 → vec2", FireflyDialect.OFF);
@@ -129,6 +134,15 @@ final class FireflyExpressions extends ExpressionChecker {
 
   @Override
   protected Diagnostic withDeclaration(Diagnostic error, Token name, Type likely) {
+    List<Node> path = check.parsed().tree().pathTo(name.span());
+    Optional<Diagnostic> meantArgument =
+        path.stream()
+            .filter(node -> node.is(NodeKind.LET))
+            .reduce((outer, inner) -> inner)
+            .flatMap(let -> withArgument(error, name, let));
+    if (meantArgument.isPresent()) {
+      return meantArgument.get();
+    }
     String assignment =
         name.text()
             + " = "
@@ -138,17 +152,55 @@ final class FireflyExpressions extends ExpressionChecker {
               case BOOL -> "0 < 1";
               default -> "1";
             };
-    Node statement =
-        check.parsed().tree().parts().stream()
-            .filter(part -> part.span().contains(name.span()))
-            .findFirst()
-            .orElseThrow();
     return (error.help().isEmpty()
             ? error.withHelp("give it a value first, such as `" + assignment + "`")
             : error)
         .withFix(
             "Add `" + assignment + "` above",
-            check.edits().before(statement.span().start(), assignment));
+            check.edits().before(path.get(1).span().start(), assignment));
+  }
+
+  /**
+   * In a function that leaves an argument unread, an unknown name likely stands for it. A made-up
+   * value would hide that.
+   */
+  private Optional<Diagnostic> withArgument(Diagnostic error, Token name, Node let) {
+    List<Node> code = let.descendants();
+    if (function == null
+        || code.stream()
+            .anyMatch(node -> node.is(NodeKind.ASSIGN) && node.name().is(name.text()))) {
+      return Optional.empty();
+    }
+    Set<String> read =
+        code.stream()
+            .filter(node -> node.is(NodeKind.ARGUMENT))
+            .map(node -> node.token(0).text())
+            .collect(Collectors.toSet());
+    List<String> unread =
+        function.arguments.stream()
+            .map(Binding::name)
+            .filter(each -> !read.contains(each))
+            .limit(MOST_OFFERED_ARGUMENTS)
+            .toList();
+    if (unread.isEmpty() && function.counted) {
+      return Optional.empty();
+    }
+    Diagnostic helped =
+        error.help().isEmpty()
+            ? error.withHelp(
+                "a function's arguments have no names: it reads them as `$1`, `$2` and so on")
+            : error;
+    List<Node> uses =
+        code.stream()
+            .filter(node -> node.is(NodeKind.NAME) && node.name().is(name.text()))
+            .toList();
+    for (String argument : unread) {
+      helped =
+          helped.withFix(
+              "Write `" + argument + "` for `" + name.text() + "`",
+              uses.stream().map(use -> new Edit(use.span(), argument)).toList());
+    }
+    return Optional.of(helped);
   }
 
   private Expr apply(Node node) {

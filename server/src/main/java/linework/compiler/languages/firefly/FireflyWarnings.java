@@ -13,18 +13,17 @@ import linework.compiler.model.Token;
 
 /** The places where Firefly reads a program otherwise than its author probably meant. */
 record FireflyWarnings(CheckContext check) {
-  /** A line that starts with a signed number goes on with the expression of the line above. */
+  /** A line that starts with a signed value goes on with the expression of the line above. */
   void leadingSign(Node node) {
     if (!node.is(NodeKind.BINARY) || !(node.operator().is("-") || node.operator().is("+"))) {
       return;
     }
     Source source = check.source();
     Token sign = node.operator();
-    Node number = first(node.right());
-    if (number.is(NodeKind.Trait.NUMBER)
-        && number.span().start() == sign.span().end()
+    Node value = first(node.right());
+    if (value.span().start() == sign.span().end()
         && source.lineOf(sign.span().start()) > source.lineOf(node.left().span().end())) {
-      Span signed = sign.span().to(number.span());
+      Span signed = sign.span().to(value.span());
       String bracketed = "(" + source.text(signed) + ")";
       check.report(
           Diagnostic.of(

@@ -1,7 +1,9 @@
 package linework.compiler.syntax.habits;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import linework.base.source.Code;
+import linework.base.source.Proviso;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param message empty to keep the message of the error
  * @param fix what replaces the marked part of the pattern, or null where there is no fix
  * @param title of the fix; empty to name it after its text
- * @param isGuess whether the fix is only likely, so that Fix All leaves it to the user
+ * @param guess finds, in the tokens of the habit's line, what makes the fix only likely; null where
+ *     nothing does
+ * @param proviso what must hold of the fixed program
  * @param oncePerFile whether it comes in runs, which get one error and one fix for them all
  * @param before a program with the habit, which the tests check to have this one error
  * @param after the same program in this language's way, and what the fix makes of it
@@ -24,7 +28,8 @@ public record Habit(
     String help,
     @Nullable String fix,
     String title,
-    boolean isGuess,
+    @Nullable Pattern guess,
+    Proviso proviso,
     boolean oncePerFile,
     String before,
     String after) {

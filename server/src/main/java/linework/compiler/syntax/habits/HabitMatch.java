@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -112,10 +113,24 @@ public final class HabitMatch {
     if (text == null || repeatsAnAction() || dropsAComment(text)) {
       return error;
     }
-    Edit edit = text.isEmpty() ? removal(marked) : new Edit(marked, text);
-    return habit.isGuess()
-        ? error.withFix(title(text), edit)
-        : error.withSureFix(title(text), edit);
+    Edit edit =
+        (text.isEmpty() ? removal(marked) : new Edit(marked, text)).provided(habit.proviso());
+    return isGuess() ? error.withFix(title(text), edit) : error.withSureFix(title(text), edit);
+  }
+
+  private boolean isGuess() {
+    Pattern guess = habit.guess();
+    if (guess == null) {
+      return false;
+    }
+    StringJoiner line = new StringJoiner(" ");
+    for (int i = reader.lineStart(marked().from()); i < reader.afterLine(marked().to()); i++) {
+      line.add(
+          (i == marked().from() ? "«" : "")
+              + reader.token(i).text()
+              + (i + 1 == marked().to() ? "»" : ""));
+    }
+    return guess.matcher(line.toString()).find();
   }
 
   private String title(String text) {
@@ -172,6 +187,11 @@ public final class HabitMatch {
 
   private String codeForFix(String label) {
     Range range = found.captures().get(label);
+    if (range != null && label.equals("NEWLINE")) {
+      // All that stands between the two tokens.
+      return source.text(
+          new Span(reader.token(range.from() - 1).end(), reader.token(range.from()).start()));
+    }
     if (range != null
         && (label.startsWith("BODY") || label.startsWith("LINE") || label.equals("PROSE"))) {
       // With the space or the line end that it starts with.

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import linework.base.source.Proviso;
 import linework.base.source.Resources;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  * help    write `NAME = NAME + 1`
  * fix     NAME = NAME + 1        replaces «…»; ⏎ is a new line, and (remove) is nothing
  * title   Write it out           of the fix, if its text would make a poor one
- * guess                          the fix is only likely, so Fix All leaves it
+ * needs   statement              a {@link Proviso}, which the fixed program must meet
+ * guess   /                      the fix is only likely, so Fix All leaves it: always, or where
+ *                                this regular expression is found in the line's tokens, which
+ *                                are joined by spaces, with «…» around the marked ones
  * once                           one error for all that the file has, and not for each line
  * before  …a++;                  the habit's test; … starts the body of `main`
  * after   …a = a + 1;
@@ -118,6 +122,7 @@ public final class HabitTable {
   private Habit habit(Map<String, String> fields) {
     fields.replaceAll((field, text) -> expand(text));
     String fix = fields.get("fix");
+    String guess = fields.get("guess");
     return new Habit(
         new TokenPattern(Objects.requireNonNull(fields.get("match"))),
         List.of(fields.getOrDefault("on", "syntax").split(" ", -1)),
@@ -125,7 +130,9 @@ public final class HabitTable {
         fields.getOrDefault("help", ""),
         "(remove)".equals(fix) ? "" : fix,
         fields.getOrDefault("title", ""),
-        fields.containsKey("guess"),
+        guess == null ? null : Pattern.compile(guess),
+        Proviso.valueOf(
+            fields.getOrDefault("needs", "none").toUpperCase(Locale.ROOT).replace(' ', '_')),
         fields.containsKey("once"),
         Objects.requireNonNull(fields.get("before")),
         Objects.requireNonNull(fields.get("after")));

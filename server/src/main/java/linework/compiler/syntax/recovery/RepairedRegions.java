@@ -112,6 +112,10 @@ public final class RepairedRegions {
     if (!statement.is(NodeKind.PROGRAM)) {
       statements.add(statement);
       items.add(partAt(tree, offset));
+    } else {
+      // The item above may have been closed too early.
+      int below = Sorted.firstWhere(tree.parts(), item -> item.span().end() > offset);
+      items.addAll(tree.parts().subList(Math.max(0, below - 1), below));
     }
     if (statement.is(NodeKind.FUNCTION) && offset <= statement.body().span().start()) {
       headless.add(statement);

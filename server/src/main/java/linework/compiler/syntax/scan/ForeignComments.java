@@ -1,8 +1,12 @@
 package linework.compiler.syntax.scan;
 
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
+import linework.base.source.Fix;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.model.Token.Kind;
@@ -11,6 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Comments in a style that the language lacks. They are read as comments, and reported. */
 final class ForeignComments {
+  /** An operand that no further word follows. Group 1 is its name, or empty for a number. */
+  private static final Pattern DIVISOR =
+      Pattern.compile("[ (]*+(?:\\$?\\d[\\d.]*+)?+(\\w*+)(?! *\\w)");
+
+  /** How many characters above a comment are searched for a name that it starts with. */
+  private static final int NAME_REACH = 4000;
+
   private final Source source;
   private final String text;
   private final boolean hasLine;
@@ -40,9 +51,21 @@ final class ForeignComments {
 
   /** Whether this {@code //} is Python's division, as in {@code half = n // 2}. */
   private boolean dividesByNumber(int start) {
-    String before = text.substring(Math.max(0, start - 2), start);
-    return before.matches("(?s).?[\\w)] ?")
+    return followsOperand(start)
         && text.substring(start + 2, lineEnd(start)).matches(" ?\\d+[ ),;\\]]*");
+  }
+
+  /** Whether the words after this {@code //} could be a divisor, as in {@code n // (parts + 1)}. */
+  private boolean mayDivide(int start, String words) {
+    Matcher divisor = DIVISOR.matcher(words);
+    String above = text.substring(Math.max(0, start - NAME_REACH), start);
+    return followsOperand(start)
+        && divisor.lookingAt()
+        && Pattern.compile("\\b" + divisor.group(1) + "\\b").matcher(above).find();
+  }
+
+  private boolean followsOperand(int start) {
+    return text.substring(Math.max(0, start - 2), start).matches("(?s).?[\\w)] ?");
   }
 
   private LexicalError toLineEnd(int start, String mark) {
@@ -50,7 +73,7 @@ final class ForeignComments {
     String words = text.substring(start + mark.length(), span.end());
     String proper =
         hasLine ? "//" + words : "/* " + words.replace("/*", "").replace("*/", "").strip() + " */";
-    return comment(span, mark, proper);
+    return comment(span, mark, proper, !(mark.equals("//") && mayDivide(start, words)));
   }
 
   private LexicalError block(int start) {
@@ -63,10 +86,10 @@ final class ForeignComments {
       next++;
     }
     boolean codeFollows = next < lineEnd(next) && !text.startsWith("//", next);
-    return comment(span, "/*", codeFollows ? proper + source.lineEnd() : proper);
+    return comment(span, "/*", codeFollows ? proper + source.lineEnd() : proper, /* sure= */ true);
   }
 
-  private LexicalError comment(Span span, String mark, String proper) {
+  private LexicalError comment(Span span, String mark, String proper, boolean sure) {
     String style = hasLine ? "`//`" : "`/* … */`";
     Diagnostic error =
         Diagnostic.of(
@@ -77,7 +100,12 @@ final class ForeignComments {
                 hasLine
                     ? "a comment starts with `//` and runs to the end of its line"
                     : "a comment stands between `/*` and `*/`")
-            .withSureFix("Change to a " + style + " comment", new Edit(span, proper));
+            .withFixes(
+                List.of(
+                    new Fix(
+                        "Change to a " + style + " comment",
+                        List.of(new Edit(span, proper)),
+                        sure)));
     return new LexicalError(
         span, Kind.COMMENT, TokenTypes.NONE, "", error, span.end() == text.length());
   }

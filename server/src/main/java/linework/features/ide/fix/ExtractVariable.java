@@ -1,6 +1,5 @@
 package linework.features.ide.fix;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -65,12 +64,7 @@ public final class ExtractVariable {
     String text = model.source().text(selection);
     int start = selection.end() - text.stripLeading().length();
     Span wanted = new Span(start, start + text.strip().length());
-    List<Node> path = new ArrayList<>();
-    Optional<Node> next = Optional.of(model.tree());
-    while (next.isPresent()) {
-      path.add(next.get());
-      next = next.get().parts().stream().filter(part -> part.span().contains(wanted)).findFirst();
-    }
+    List<Node> path = model.tree().pathTo(wanted);
     return path.get(path.size() - 1).span().equals(wanted) ? path : List.of();
   }
 

@@ -3,10 +3,10 @@ package linework.features.ide.fix;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import linework.compiler.model.Impact;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
-import linework.compiler.model.Symbol;
 
 /**
  * Tells whether a value can be computed just before its statement, with the same result.
@@ -14,15 +14,6 @@ import linework.compiler.model.Symbol;
  * @param path the nodes from the program down to the value
  */
 record Hoisting(Model model, List<Node> path) {
-  /** How much it matters when some code runs. Each level includes those before it. */
-  private enum Effect {
-    NONE,
-    READS_VARIABLES,
-    /** It draws, writes, reads input or may fail. */
-    ACTS,
-    WRITES_VARIABLES
-  }
-
   private static final Set<NodeKind> NO_VALUES =
       Set.of(
           NodeKind.PROGRAM,
@@ -49,14 +40,14 @@ record Hoisting(Model model, List<Node> path) {
     if (parent.is(NodeKind.EVALUATE) || parent.is(NodeKind.WHILE) || parent.is(NodeKind.TEST)) {
       return Optional.empty();
     }
-    Effect effect = effect(path.get(last));
+    Impact impact = impact(path.get(last));
     for (int i = last - 1; i >= 0; i--) {
       Node node = path.get(i);
       Node part = path.get(i + 1);
       if (node.is(NodeKind.BLOCK) || node.is(NodeKind.PROGRAM)) {
         return Optional.of(part);
       }
-      if (effect != Effect.NONE && !(runsOnce(node, part) && mayGoFirst(effect, node, part))) {
+      if (impact != Impact.NONE && !(runsOnce(node, part) && mayGoFirst(impact, node, part))) {
         break;
       }
     }
@@ -82,58 +73,31 @@ record Hoisting(Model model, List<Node> path) {
     };
   }
 
-  /** Whether code with this effect may run before the node's other parts, in whatever order. */
-  private boolean mayGoFirst(Effect effect, Node node, Node part) {
+  /** Whether code with this impact may run before the node's other parts, in whatever order. */
+  private boolean mayGoFirst(Impact impact, Node node, Node part) {
     if (node.is(NodeKind.Trait.COMPOUND)) {
       return true;
     }
     // `m[k]` reads `m`, which is a token of the node and none of its parts.
-    if (node.is(NodeKind.INDEX) && effect == Effect.WRITES_VARIABLES) {
+    if (node.is(NodeKind.INDEX) && impact == Impact.WRITES_VARIABLES) {
       return false;
     }
     return node.parts().stream()
         .filter(other -> !other.equals(part))
-        .map(this::effect)
-        .allMatch(other -> commute(effect, other));
+        .map(this::impact)
+        .allMatch(other -> commute(impact, other));
   }
 
-  private static boolean commute(Effect a, Effect b) {
-    boolean writes = a == Effect.WRITES_VARIABLES || b == Effect.WRITES_VARIABLES;
-    return a == Effect.NONE
-        || b == Effect.NONE
-        || !(writes || (a == Effect.ACTS && b == Effect.ACTS));
+  private static boolean commute(Impact a, Impact b) {
+    boolean writes = a == Impact.WRITES_VARIABLES || b == Impact.WRITES_VARIABLES;
+    return a == Impact.NONE
+        || b == Impact.NONE
+        || !(writes || (a == Impact.ACTS && b == Impact.ACTS));
   }
 
-  private Effect effect(Node code) {
-    return code.descendants().stream().map(this::ownEffect).max(Enum::compareTo).orElseThrow();
-  }
-
-  private Effect ownEffect(Node node) {
-    return switch (node.kind()) {
-      case ASSIGN, INCREMENT, MOVE -> Effect.WRITES_VARIABLES;
-      case INDEX -> node.parts().size() > 1 ? Effect.WRITES_VARIABLES : Effect.ACTS;
-      case METHOD -> node.name().text().startsWith("get") ? Effect.ACTS : Effect.WRITES_VARIABLES;
-      case CALL -> isProvided(node) ? Effect.ACTS : Effect.WRITES_VARIABLES;
-      case REPLACE, LAYER -> Effect.ACTS;
-      case BINARY -> mayFail(node) ? Effect.ACTS : Effect.READS_VARIABLES;
-      case NAME, ARGUMENT -> Effect.READS_VARIABLES;
-      default -> Effect.NONE;
-    };
-  }
-
-  /** False for an unknown function, which may change anything. */
-  private boolean isProvided(Node call) {
-    return model.references().stream()
-        .anyMatch(
-            use ->
-                use.span().equals(call.name().span())
-                    && use.symbol().origin() != Symbol.Origin.PROGRAM);
-  }
-
-  /** Only a division by a number that is plainly not 0 is safe. */
-  private static boolean mayFail(Node binary) {
-    Node right = binary.right();
-    boolean safe = right.is(NodeKind.Trait.NUMBER) && !right.token(0).text().matches("0+");
-    return (binary.operator().is("/") || binary.operator().is("%")) && !safe;
+  private Impact impact(Node node) {
+    return NO_VALUES.contains(node.kind()) && node.parts().isEmpty()
+        ? Impact.NONE
+        : model.impacts().of(node.span());
   }
 }

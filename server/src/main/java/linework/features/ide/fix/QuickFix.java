@@ -11,7 +11,8 @@ import linework.compiler.model.Checked;
 /**
  * A fix on offer, with the diagnostic that it ends.
  *
- * @param preferred whether it is the first, and so the likeliest, fix for an error
+ * @param preferred whether it is an error's first fix and a sure one, which editors may apply
+ *     unasked
  */
 public record QuickFix(Fix fix, Diagnostic diagnostic, boolean preferred) {
   /**
@@ -30,7 +31,9 @@ public record QuickFix(Fix fix, Diagnostic diagnostic, boolean preferred) {
     for (Diagnostic diagnostic : nearby) {
       List<Fix> fixes = verifier.offered(file, diagnostic);
       for (Fix fix : fixes) {
-        offers.add(new QuickFix(fix, diagnostic, diagnostic.isError() && fix.equals(fixes.get(0))));
+        offers.add(
+            new QuickFix(
+                fix, diagnostic, diagnostic.isError() && fix.sure() && fix.equals(fixes.get(0))));
       }
     }
     return offers;
