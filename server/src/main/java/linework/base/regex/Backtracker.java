@@ -25,12 +25,22 @@ final class Backtracker {
   int top;
   int[] registers = {};
 
+  /** Two offsets for each {@link CharRepeat}. They outlast backtracking, and each match. */
+  int[] deadEnds = {};
+
   private final long mostInts;
   private int[] stack = new int[64];
 
   Backtracker(Search search, long mostBytes) {
     this.search = search;
     this.mostInts = Math.min(mostBytes / Integer.BYTES, 1 << 30);
+  }
+
+  void startText(int charRepeats) {
+    if (deadEnds.length != 2 * charRepeats) {
+      deadEnds = new int[2 * charRepeats];
+    }
+    Arrays.fill(deadEnds, UNSET);
   }
 
   void reset(int registerCount) {

@@ -1,5 +1,6 @@
 package linework.base.regex;
 
+import java.util.Arrays;
 import java.util.List;
 import linework.base.regex.Term.Atomic;
 import linework.base.regex.Term.Capture;
@@ -45,6 +46,12 @@ final class Finder {
             .limit(MOST_REQUIRED)
             .map(CharSet::firstBytes)
             .toArray(boolean[][]::new);
+  }
+
+  /** Forgets what was learnt about the text before. */
+  void startText(Search search) {
+    Arrays.fill(search.requiredSeenAt, search.start);
+    search.backtracker.startText(code.charRepeats);
   }
 
   /** Finds the first match from where the search has got to, and records it there. */

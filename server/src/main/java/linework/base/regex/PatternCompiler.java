@@ -34,23 +34,31 @@ final class PatternCompiler {
   private static final int TRIAL_POLLS = 10_000;
   private static final int TRIAL_BYTES = 1 << 20;
 
-  private static final Instruction FAIL = machine -> null;
+  static final Instruction FAIL = machine -> null;
 
   /** The instructions that can be jumped to. The first are the bodies of the groups, by number. */
   final List<Instruction> labels;
 
   final Instruction first;
   int registers;
+  int charRepeats;
 
   private final Groups groups;
   private final LookBehinds lookBehinds;
   private final Set<Integer> called = new TreeSet<>();
+
+  /** Whether what follows the term being compiled can depend on more than its offset. */
+  private boolean restHasState;
+
+  /** How many repeated groups, each with its count of turns, are around that term. */
+  private int openLoops;
 
   PatternCompiler(Groups groups) {
     this.groups = groups;
     this.lookBehinds = new LookBehinds(groups);
     this.labels = new ArrayList<>(Collections.nCopies(groups.count() + 1, FAIL));
     this.registers = opened(groups.count() + 1);
+    this.restHasState = groups.areReferredTo();
     this.first =
         capture(0, groups.body(0), m -> m.at == m.search.refusedEnd ? null : Backtracker.ACCEPT);
     refuseEndlessRecursion();
@@ -62,6 +70,7 @@ final class PatternCompiler {
     Backtracker trial = new Search(() -> ++polls[0] > TRIAL_POLLS, TRIAL_BYTES).backtracker;
     try {
       for (int group : called) {
+        trial.startText(charRepeats);
         trial.reset(registers);
         // It fails on returning, so that every alternative is tried.
         trial.matches(call(group, label(FAIL)), labels, 0);
@@ -89,6 +98,7 @@ final class PatternCompiler {
       boolean[] firstBytes = one.set().firstBytes();
       return m -> m.take(one.set(), firstBytes) ? next : null;
     } else if (term instanceof Anchor anchor) {
+      restHasState |= anchor == Anchor.SEARCH_START;
       return m -> anchor.holds(m.search, m.at) ? next : null;
     } else if (term instanceof Sequence sequence) {
       Instruction rest = next;
@@ -101,8 +111,8 @@ final class PatternCompiler {
     } else if (term instanceof Capture capture) {
       return capture(capture.number(), capture.body(), next);
     } else if (term instanceof Repeat repeat) {
-      return repeat.body() instanceof One one && !repeat.lazy()
-          ? run(one.set(), repeat, next)
+      return repeat.body() instanceof One one && (!repeat.lazy() || repeat.most() == Repeat.ENDLESS)
+          ? new CharRepeat(this, one.set(), repeat, !restHasState && openLoops == 0).compile(next)
           : loop(repeat, next);
     } else if (term instanceof Atomic atomic) {
       int height = registers++;
@@ -199,43 +209,17 @@ final class PatternCompiler {
             : otherwise;
   }
 
-  /** A greedy repeat of one character takes all that it can, and gives them back one by one. */
-  private Instruction run(CharSet set, Repeat repeat, Instruction next) {
-    boolean[] firstBytes = set.firstBytes();
-    int shortest = registers++;
-    int giveBack = label(FAIL);
-    Instruction goOn =
-        m -> {
-          if (m.at > m.registers[shortest]) {
-            m.orElse(giveBack, m.at);
-          }
-          return next;
-        };
-    labels.set(giveBack, m -> m.stepBack(1) ? goOn : null);
-    return m -> {
-      for (int count = 0; count < repeat.least(); count++) {
-        if (!m.take(set, firstBytes)) {
-          return null;
-        }
-      }
-      m.set(shortest, m.at);
-      m.at = set.after(firstBytes, m.search, m.at, repeat.most() - repeat.least());
-      return goOn;
-    };
-  }
-
   private Instruction loop(Repeat repeat, Instruction next) {
     int turns = registers++;
     int turnStart = registers++;
     boolean endless = repeat.most() == Repeat.ENDLESS;
-    // Only what can matter is noted, so that the stack stays flat while `.*?` creeps along.
+    // Only what can matter is noted, which keeps the stack small.
     int mostCounted = endless ? repeat.least() : repeat.most();
-    boolean watchesEmpty = endless && !(repeat.body() instanceof One);
     int bodyLabel = label(FAIL);
     Instruction turn =
         m -> {
           m.set(turns, Math.min(m.registers[turns] + 1, mostCounted));
-          m.set(turnStart, watchesEmpty ? m.at : UNSET);
+          m.set(turnStart, endless ? m.at : UNSET);
           return labels.get(bodyLabel);
         };
     Instruction choose = firstOf(repeat.lazy() ? List.of(next, turn) : List.of(turn, next));
@@ -249,7 +233,10 @@ final class PatternCompiler {
               ? next
               : choose;
         };
+    int outerLoops = openLoops;
+    openLoops += repeat.most() > 1 ? 1 : 0;
     labels.set(bodyLabel, compile(repeat.body(), test));
+    openLoops = outerLoops;
     return m -> {
       m.set(turns, 0);
       m.set(turnStart, UNSET);
@@ -300,7 +287,7 @@ final class PatternCompiler {
     };
   }
 
-  private int label(Instruction instruction) {
+  int label(Instruction instruction) {
     labels.add(instruction);
     return labels.size() - 1;
   }

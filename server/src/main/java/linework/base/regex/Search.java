@@ -1,6 +1,5 @@
 package linework.base.regex;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,7 @@ public final class Search {
     this.bytes = bytes;
     this.start = start;
     this.end = end;
-    Arrays.fill(requiredSeenAt, start);
+    regex.finder.startText(this);
     return find(start, false);
   }
 

@@ -65,6 +65,41 @@ class RegexTest {
     assertThat(finds(search, pattern, "a".repeat(4000))).isFalse();
   }
 
+  /** The stop check is asked every few steps, so counting its calls measures the work. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " in ",
+      textBlock =
+          """
+      <.*?> in 'a < b '
+      <.*> in 'a < b '
+      <[^>]*> in 'a < b '
+      <([^>]+?)> in 'é < ü '
+      <(?:.|\\n)*?> in 'a < b '
+      (<.*?>)+ in 'a < b '
+      <(\\w+)>.*?</\\1> in '<b> c '
+      <!--.*?--> in '<!-- a > '
+      /\\*.*\\*/ in '/* a '
+      <.*?>|b in 'a < b '
+      (?:<.*?>)?b in 'a < b '
+      <(?=.*>) in 'a < b '
+      a.*b.*c\\d in '1 a b c '
+      a.*?b.*?c\\d in '1 a b c '
+      \\s+$ in ' '
+      """)
+  void anEndThatNeverComesIsLookedForOnce(String pattern, String piece) {
+    byte[] text = ("> " + piece.repeat(20_000) + "!").getBytes(UTF_8);
+    AtomicInteger asked = new AtomicInteger();
+    Search search = new Search(() -> asked.incrementAndGet() > 2 * text.length, 1 << 20);
+    int matches = 0;
+    for (boolean found = search.first(Regex.compile(pattern), text, 0, text.length);
+        found;
+        found = search.next()) {
+      matches++;
+    }
+    assertThat(matches).isEqualTo(pattern.endsWith("b") ? 20_000 : 0);
+  }
+
   @Test
   void findsTheBracesThatVersionsOfPcreReadDifferently() {
     assertThat(Regex.unclearCounts("a{,3}b{1, 2}c{ 4 }d{5, }e{1,2}f{,}g{ }\\{,6}[{,7}]\\Q{,8}"))
@@ -80,14 +115,14 @@ class RegexTest {
     assertThat(search.end() - search.start()).isEqualTo(400_001);
   }
 
-  /** Exponential, many short tries, a long scan for a digit, and polynomial in a chain. */
+  /** Exponential, many short tries, a long scan for a digit, and polynomial. */
   @ParameterizedTest
   @ValueSource(
       strings = {
         "^(a|aa)+$",
         "(?:aa){1,5000}(?=\\d)",
         "(?:aa){1,5000}\\d",
-        "a*a*a*a*a*a*a*a*a*a*$"
+        "a{0,50}a{0,50}a{0,50}a{0,50}a{0,50}a{0,50}$"
       })
   void aSlowSearchCanBeCancelled(String pattern) {
     AtomicInteger asked = new AtomicInteger();
