@@ -1,5 +1,6 @@
 package linework.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +25,28 @@ class ExamplesTest {
           .sorted()
           .toList();
     }
+  }
+
+  @Test
+  void theTableReadsQuotedCells() {
+    String csv =
+        """
+        item,place,
+        "pen, red", "desk" ,""
+        "a ""big"" one","two
+        lines",5" nail
+        """;
+    Shell shell = new Shell(Path.of("../examples/strlang")).feeding(csv.getBytes(UTF_8));
+    assertThat(shell.run("run table.str").out())
+        .isEqualTo(
+            """
+            +-------------+-----------+---------+
+            | item        | place     |         |
+            +-------------+-----------+---------+
+            | pen, red    | desk      |         |
+            | a "big" one | two lines | 5" nail |
+            +-------------+-----------+---------+
+            """);
   }
 
   @ParameterizedTest
