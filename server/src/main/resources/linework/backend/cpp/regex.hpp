@@ -9,23 +9,40 @@
 
 namespace rt {
 
+// PCRE2's JIT is not used: in 10.42 it crashes on some patterns, and misses matches of others.
+// The exception is a pattern that calls a group, where it is the interpreter that keeps stale
+// groups; but not if it also has a `(…)*+`, which is what the JIT gets wrong.
+inline bool needs_jit(std::string_view pattern) {
+  static constexpr char test[] =
+      R"((?s)^(?!.*\)(?:[*+]|\{\d+,\})\+).*(?:\(\?(?:[-+]?\d|R\)|&|P>)|\\g[<']))";
+  static int error;
+  static PCRE2_SIZE offset;
+  static pcre2_code* code = pcre2_compile(PCRE2_SPTR(test), sizeof test - 1, 0, &error, &offset, 0);
+  static pcre2_match_data* match = pcre2_match_data_create(1, nullptr);
+  return pcre2_match(code, PCRE2_SPTR(pattern.data()), pattern.size(), 0, 0, match, nullptr) >= 0;
+}
+
 // Each pattern is compiled once, unless a program keeps computing new ones.
 inline pcre2_code* compiled(const Text& pattern, At at) {
   static std::map<std::string, std::shared_ptr<pcre2_code>, std::less<>> known;
   auto found = known.find(pattern.bytes);
   if (found != known.end()) return found->second.get();
 
+  // Two of PCRE2's optimisations lose matches: one after `\R*`, the other after a look-ahead.
+  bool jit = needs_jit(pattern.bytes);
+  unsigned options = PCRE2_UTF | PCRE2_NEVER_BACKSLASH_C | PCRE2_NO_AUTO_POSSESS;
+  if (jit || pattern.bytes.find("(?=") != pattern.bytes.npos) options |= PCRE2_NO_START_OPTIMIZE;
   int error;
   PCRE2_SIZE offset;
-  pcre2_code* code = pcre2_compile(PCRE2_SPTR(pattern.bytes.data()), pattern.bytes.size(),
-                                   PCRE2_UTF | PCRE2_NEVER_BACKSLASH_C, &error, &offset, nullptr);
+  pcre2_code* code = pcre2_compile(PCRE2_SPTR(pattern.bytes.data()), pattern.bytes.size(), options,
+                                   &error, &offset, nullptr);
   if (!code) {
     char reason[200];
     pcre2_get_error_message(error, reinterpret_cast<PCRE2_UCHAR*>(reason), sizeof reason);
     fail(at, "bad-regex", quoted(pattern) + " is not a valid regular expression: " + reason,
          "to match a sign such as `(` or `*` itself, put a backslash before it");
   }
-  pcre2_jit_compile(code, PCRE2_JIT_COMPLETE);
+  if (jit) pcre2_jit_compile(code, PCRE2_JIT_COMPLETE);
   if (known.size() == 1000) known.clear();
   known[std::string(pattern.bytes)].reset(code, pcre2_code_free);
   return code;

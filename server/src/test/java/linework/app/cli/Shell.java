@@ -22,7 +22,7 @@ public record Shell(Path folder, InputStream input, boolean terminal, boolean co
     this(folder, InputStream.nullInputStream(), false, false);
   }
 
-  Shell feeding(byte[] bytes) {
+  public Shell feeding(byte[] bytes) {
     return new Shell(folder, new ByteArrayInputStream(bytes), terminal, colored);
   }
 

@@ -10,9 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import linework.app.cli.Shell;
+import linework.backend.cpp.NativeBatch;
 import linework.backend.cpp.Prerequisites;
 import linework.backend.cpp.Toolchain;
 import org.junit.jupiter.api.BeforeAll;
@@ -118,6 +121,46 @@ class AgainstPcreTest {
     // In 10.42 the interpreter lets captures leak out of a call, and the JIT out of a failed
     // `(…)*+`.
     assertThat(differences(patterns, List.of("", "aab", "abab", "bbaéa", "aaaa"), "jit")).isEmpty();
+  }
+
+  /** The oracle has PCRE2's optimisations off. This holds the options that programs really use. */
+  @Test
+  void nativeProgramsReplaceAsRunDoes() throws Exception {
+    Random random = new Random(3);
+    List<String> patterns =
+        new ArrayList<>(
+            List.of(
+                "(([^a])?(\\1|\\P{Lu})){2,}+",
+                "((([^d])*+)m)?",
+                "(?>(.+?))(a)",
+                "(?>[ab]\\S+?a{1,2})\\z",
+                "\\R?\\s\\S",
+                "(?=a)b?a",
+                "b(?:a(?1))((ab|.))*()",
+                "(?:a(?1))(b)|((?>b*|).)"));
+    resource("patterns.txt").lines().forEach(patterns::add);
+    Stream.generate(() -> pattern(random, 2)).limit(GENERATED).forEach(patterns::add);
+    patterns.removeIf(pattern -> Regex.problem(pattern).isPresent());
+    byte[] input = String.join("\n", patterns).getBytes(UTF_8);
+    String program =
+        """
+        try($ text; $ pattern) -> ^ { write(" " + text ~ pattern ~ "<\\\\0,\\\\1,\\\\2,\\\\3>"); }
+        main(^) -> ^ {
+            $ p;
+            <!end_input()> {
+                write(p <- read());
+                try("ſb"; p); try("_"; p); try("a"; p); try("abab"; p); try("bbaéa\\nb1 a"; p);
+                write("\\n\\n");
+            }
+        }
+        """;
+    Shell.Result expected = new Shell(folder).write("a.str", program).feeding(input).run("run a.str");
+    NativeBatch.Result actual =
+        new NativeBatch(Map.of("a.str", program), folder, "-O0").run("a.str", folder, input, List.of());
+
+    assertThat(expected.err() + actual.err()).isEmpty();
+    assertThat(expected.out()).contains("((([^d])*+)m)? <,,,>ſ<,,,>b<,,,> <,,,>_<,,,> ");
+    assertThat(actual.out().split("\n\n", -1)).containsExactly(expected.out().split("\n\n", -1));
   }
 
   private static String referring(Random random, int depth) {
