@@ -1,8 +1,7 @@
 package linework.backend.cpp;
 
-import linework.base.source.Source;
 import linework.base.threads.DeepThreads;
-import linework.compiler.ir.Program;
+import linework.compiler.Analysis;
 
 /** Translates a program to C++. */
 public final class Cpp {
@@ -12,13 +11,13 @@ public final class Cpp {
   private Cpp() {}
 
   /**
-   * One self-contained C++17 file.
+   * One self-contained C++17 file, for a text that has no errors.
    *
    * @param fileName what run-time errors call the source, and what the drawing is named after
    */
-  public static String translate(Program program, Source source, String fileName) {
+  public static String translate(Analysis analysis, String fileName) {
     RuntimeHeaders parts = new RuntimeHeaders();
-    String code = withoutRuntime(program, source, fileName, parts);
+    String code = withoutRuntime(analysis, fileName, parts);
     String stem = ProgramWriter.stem(fileName).replaceAll("[^\\w.-]", "_");
     String build = String.join(" ", Toolchain.arguments(stem + ".cpp", stem, parts.needPcre2()));
     return """
@@ -40,8 +39,7 @@ public final class Cpp {
   }
 
   /** The program and its {@code main}. The parts of the runtime that they need are noted. */
-  static String withoutRuntime(
-      Program program, Source source, String fileName, RuntimeHeaders parts) {
-    return THREADS.call(() -> new ProgramWriter(program, source, parts).write(fileName));
+  static String withoutRuntime(Analysis analysis, String fileName, RuntimeHeaders parts) {
+    return THREADS.call(() -> new ProgramWriter(analysis, parts).write(fileName));
   }
 }

@@ -3,8 +3,10 @@ package linework.backend.cpp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.TreeSet;
-import linework.base.source.Source;
+import linework.base.source.Diagnostic;
+import linework.compiler.Analysis;
 import linework.compiler.ir.Effect;
 import linework.compiler.ir.Function;
 import linework.compiler.ir.Program;
@@ -15,11 +17,13 @@ import linework.drawing.scene.Stage;
 /** Writes a program's library, its own functions, its source lines and a {@code main}. */
 final class ProgramWriter {
   private final Program program;
+  private final List<Diagnostic> diagnostics;
   private final TranslationUnit unit;
 
-  ProgramWriter(Program program, Source source, RuntimeHeaders parts) {
-    this.program = program;
-    this.unit = new TranslationUnit(source, parts, program);
+  ProgramWriter(Analysis analysis, RuntimeHeaders parts) {
+    this.program = Objects.requireNonNull(analysis.program(), "a text with errors has no IR");
+    this.diagnostics = analysis.diagnostics();
+    this.unit = new TranslationUnit(analysis.model().source(), parts, program);
   }
 
   String write(String fileName) {
@@ -31,11 +35,12 @@ final class ProgramWriter {
     String start = unit.programNames.claim("start");
     String library = functions(true);
     String functions = functions(false) + start(start);
+    String main = main(start, fileName);
     return undefinitions()
         + namespace("library", library)
         + namespace("program", unit.grams + globals + functions)
         + sourceLines(fileName)
-        + main(start, fileName);
+        + main;
   }
 
   /** A file's name without its folder or extension. */
@@ -151,6 +156,7 @@ final class ProgramWriter {
         "int main(int argc, char** argv)",
         () -> {
           out.add("rt::begin(argc, argv, source);");
+          warnings(out);
           if (program.stage().medium() != Stage.Medium.TEXT) {
             unit.parts.need("canvas");
             out.add(
@@ -167,6 +173,21 @@ final class ProgramWriter {
           out.add("rt::finish(0);");
         });
     return out.toString();
+  }
+
+  /** The warnings that the program shows with its first note, if it can have one. */
+  private void warnings(IndentedLines out) {
+    for (Diagnostic warning : diagnostics) {
+      if (warning.code().explainsNotes() && unit.parts.needs("to_number")) {
+        out.add(
+            "rt::warnings.push_back({%s, %s, %s, %s});"
+                .formatted(
+                    unit.place(warning.span()),
+                    CppLiterals.string(warning.code().id()),
+                    CppLiterals.string(warning.message()),
+                    CppLiterals.string(warning.help())));
+      }
+    }
   }
 
   private static String stage(Stage stage) {

@@ -3,7 +3,6 @@ package linework.backend.dump;
 import java.util.Objects;
 import linework.backend.cpp.Cpp;
 import linework.backend.jvm.Listing;
-import linework.base.source.Source;
 import linework.base.threads.DeepThreads;
 import linework.compiler.Analysis;
 import linework.compiler.ir.Program;
@@ -21,13 +20,12 @@ public final class Dump {
    * @param fileName what the C++ calls its source
    */
   public static String show(Phase phase, Analysis analysis, String fileName) {
-    Source source = analysis.model().source();
     return switch (phase) {
       case TOKENS -> SyntaxListing.tokens(analysis.model());
       case AST -> SyntaxListing.tree(analysis.model());
       case IR -> THREADS.call(() -> IrListing.of(program(analysis)));
       case BYTECODE -> Listing.of(program(analysis));
-      case CPP -> Cpp.translate(program(analysis), source, fileName);
+      case CPP -> Cpp.translate(analysis, fileName);
     };
   }
 

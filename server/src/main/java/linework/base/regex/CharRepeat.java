@@ -67,7 +67,8 @@ final class CharRepeat {
           m.orElse(takeMore, m.at);
           return next;
         };
-    code.labels.set(takeMore, m -> !isInDeadEnd(m) && m.take(set, firstBytes) ? tryRest.run(m) : giveUp(m));
+    code.labels.set(
+        takeMore, m -> !isInDeadEnd(m) && m.take(set, firstBytes) ? tryRest.run(m) : giveUp(m));
     return tryRest;
   }
 

@@ -70,6 +70,11 @@ public enum Code {
     return explanation;
   }
 
+  /** Whether it says that code does not mean what it seems to, which can explain a run's note. */
+  public boolean explainsNotes() {
+    return this == UNKNOWN_ESCAPE || this == UNCLEAR_COUNT || this == SURPRISING;
+  }
+
   /** Whether editors fade the text, as code that could be removed. */
   public boolean fades() {
     return this == UNUSED || this == UNREACHABLE;

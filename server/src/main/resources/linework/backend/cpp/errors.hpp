@@ -85,14 +85,21 @@ inline void tell(At at, const std::string& text) {
   std::fprintf(stderr, "%s:%d:%d: %s\n", source.name, at.line, at.column, text.c_str());
 }
 
-[[noreturn]] inline void fail(At at, std::string code, std::string message, std::string help) {
+inline void report(At at, std::string kind, std::string message, std::string help) {
   std::string margin(std::to_string(at.line).size(), ' ');
-  std::string text = "error[" + code + "]: " + message + "\n" + margin + " |\n";
+  std::string text = kind + ": " + message + "\n" + margin + " |\n";
   for (SourceLine line : source.lines) {
     if (line.number == at.line) text += underlined(line.text, at, margin);
   }
   if (!help.empty()) text += margin + " |\n" + margin + " help: " + help + "\n";
   tell(at, text);
+}
+
+inline void (*before_failing)() = [] {};
+
+[[noreturn]] inline void fail(At at, std::string code, std::string message, std::string help) {
+  before_failing();
+  report(at, "error[" + code + "]", message, help);
   finish(3);
 }
 

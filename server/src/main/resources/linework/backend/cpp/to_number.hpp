@@ -1,5 +1,6 @@
 // Text as a number.
 #pragma once
+#include "notes.hpp"
 #include "strings.hpp"
 
 namespace rt {
@@ -20,8 +21,7 @@ inline i32 to_number(const Text& text, At at) {
   }
   int value = int(negative ? -magnitude : magnitude);
   if (s.find_first_not_of(space, end > digits ? end : first) != s.npos) {
-    tell(at, "note: " + quoted(text) + " is not just a number, and was read as " +
-                 std::to_string(value));
+    note(at, quoted(text) + " is not just a number, and was read as " + std::to_string(value));
   }
   return value;
 }

@@ -10,8 +10,7 @@ import org.junit.jupiter.api.Test;
 class CppTest {
   static String translate(String fileName, String text) {
     Source source = new Source(text);
-    return Cpp.translate(
-        Languages.ofFile(fileName).orElseThrow().analyze(source).program(), source, fileName);
+    return Cpp.translate(Languages.ofFile(fileName).orElseThrow().analyze(source), fileName);
   }
 
   @Test

@@ -39,12 +39,7 @@ public final class NativeBatch {
       Source source = new Source(programs.get(name));
       Analysis analysis = Languages.ofFile(name).orElseThrow().analyze(source);
       assertThat(analysis.program()).as("%s: %s", name, analysis.diagnostics()).isNotNull();
-      code.append(
-          "namespace p"
-              + i
-              + " {\n"
-              + Cpp.withoutRuntime(analysis.program(), source, name, parts)
-              + "}\n");
+      code.append("namespace p" + i + " {\n" + Cpp.withoutRuntime(analysis, name, parts) + "}\n");
       cases.append("case " + i + ": return p" + i + "::main(argc - 1, argv + 1);\n");
     }
     List<String> command = new ArrayList<>(Toolchain.installed().command());

@@ -154,9 +154,11 @@ class AgainstPcreTest {
             }
         }
         """;
-    Shell.Result expected = new Shell(folder).write("a.str", program).feeding(input).run("run a.str");
+    Shell.Result expected =
+        new Shell(folder).write("a.str", program).feeding(input).run("run a.str");
     NativeBatch.Result actual =
-        new NativeBatch(Map.of("a.str", program), folder, "-O0").run("a.str", folder, input, List.of());
+        new NativeBatch(Map.of("a.str", program), folder, "-O0")
+            .run("a.str", folder, input, List.of());
 
     assertThat(expected.err() + actual.err()).isEmpty();
     assertThat(expected.out()).contains("((([^d])*+)m)? <,,,>ſ<,,,>b<,,,> <,,,>_<,,,> ");

@@ -8,7 +8,6 @@ import linework.app.cli.terminal.Console;
 import linework.backend.cpp.Cpp;
 import linework.backend.cpp.Toolchain;
 import linework.base.command.Refusal;
-import linework.compiler.ir.Program;
 import linework.compiler.languages.Languages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,11 +43,10 @@ final class CompileCommand extends Subcommand {
               + file.stem()
               + "`");
     }
-    Program program = file.program(console);
-    if (program == null) {
+    if (file.program(console) == null) {
       return ExitStatus.ERRORS;
     }
-    String cpp = Cpp.translate(program, file.source(), file.title());
+    String cpp = Cpp.translate(file.analysis(), file.title());
     if (out.equals(Console.STANDARD_STREAM)) {
       console.print(cpp);
       return ExitStatus.SUCCESS;

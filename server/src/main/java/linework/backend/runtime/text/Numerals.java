@@ -82,7 +82,7 @@ public final class Numerals {
     }
     int value = (int) (negative ? -magnitude : magnitude);
     if (skipSpace(text, at > digits ? at : first) < text.end) {
-      streams.note(text.quoted() + " is not just a number, and was read as " + value, place);
+      streams.notes().add(text.quoted() + " is not just a number, and was read as " + value, place);
     }
     return value;
   }

@@ -8,7 +8,6 @@ import linework.backend.runtime.Limit;
 import linework.base.source.Code;
 import linework.base.source.IoErrors;
 import linework.base.source.Phrases;
-import linework.base.source.Span;
 
 /** The input and the output of one run, each of which is a standard stream or a file. */
 public final class Streams implements AutoCloseable {
@@ -16,6 +15,7 @@ public final class Streams implements AutoCloseable {
   private static final Text STDIN = Text.of("stdin");
 
   private final Context context;
+  private final Notes notes;
   private final BufferedOutput standardOutput;
   private LineReader standardInput;
   private LineReader input;
@@ -30,6 +30,7 @@ public final class Streams implements AutoCloseable {
 
   public Streams(Context context) {
     this.context = context;
+    this.notes = new Notes(context, this::flush);
     this.bytesAllowed = context.limits().get(Limit.OUTPUT);
     this.standardInput = new LineReader(context.host().input(), context, this::flush);
     this.standardOutput = new BufferedOutput(context.host().output());
@@ -142,13 +143,13 @@ public final class Streams implements AutoCloseable {
       if (!IoErrors.isClosedPipe(e)) {
         throw failure("cannot write " + outputName, e, writePlace);
       }
+    } finally {
+      notes.tellCounts();
     }
   }
 
-  /** Tells the user something, after the text that was written before it. */
-  void note(String message, long place) {
-    flush();
-    context.host().note(Span.ofPlace(place), message);
+  Notes notes() {
+    return notes;
   }
 
   private void readFrom(Text file) throws IOException {

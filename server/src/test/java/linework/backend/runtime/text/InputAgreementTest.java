@@ -107,9 +107,7 @@ class InputAgreementTest {
     Prerequisites.requireCompilerAndPcre2();
     Source source =
         new Source("main(^) -> ^ { <!end_input()> { write(read()); write(\"|\\n\"); } }");
-    String cpp =
-        Cpp.translate(
-            Languages.ofFile("a.str").orElseThrow().analyze(source).program(), source, "a.str");
+    String cpp = Cpp.translate(Languages.ofFile("a.str").orElseThrow().analyze(source), "a.str");
     assertThat(cpp).contains(" ::read(");
     List<String> compiler = new ArrayList<>(Toolchain.installed().command());
     compiler.add("-O0");
