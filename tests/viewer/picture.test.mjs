@@ -78,6 +78,16 @@ describe.skipIf(!chromiumPath)("the picture", () => {
     await expect.poll(async () => (await viewer.pixels([0, 255, 0])).count).toBeGreaterThan(300);
   });
 
+  test.each([
+    ["light", "255, 255, 255", undefined],
+    ["dark", "31, 31, 31", [220, 220, 220]],
+  ])("in a %s theme shows a pen of the paper's colour as black", async (colorScheme, pen, ink) => {
+    const code = `int main() { setPenColor((${pen})); forward(1.0); return 0; }`;
+    const { viewer } = await previews.open(`${colorScheme}-pen.ff3d`, code, { colorScheme });
+    await viewer.click("Axes");
+    expect((await viewer.pixels(ink)).count).toBeGreaterThan(50);
+  });
+
   test("in space has standard views, and a camera that orbits and stays", async () => {
     const { document, viewer } = await previews.open("space.ff3d", corner);
     await viewer.click("Axes");

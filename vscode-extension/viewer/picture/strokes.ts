@@ -1,7 +1,7 @@
 import type { AimedView, Frame } from "../scene";
 import { Lens } from "./lens";
 import type { Pen } from "./pen";
-import { faded, type Theme } from "./theme";
+import { faded, shownColor, type Theme } from "./theme";
 import type { Artwork, Image, Line } from "./unpack";
 import { difference } from "./vector";
 
@@ -82,11 +82,8 @@ function paintLines(pen: Pen, lines: Line[], count: number, strength: number, li
   const ink = lit ? theme.accent : theme.ink;
   const colorful = lines.some((line) => line.color !== lines[0]?.color);
   for (const { points, color } of colorful ? farthestFirst(lines, lens) : lines) {
-    pen.stroke(
-      points,
-      strength === 1 ? color || ink : faded(color || ink, theme.paper, strength),
-      width,
-    );
+    const shown = shownColor(color, theme, ink);
+    pen.stroke(points, strength === 1 ? shown : faded(shown, theme.paper, strength), width);
   }
   pen.lift();
 }
@@ -143,7 +140,7 @@ function inked(image: Image, theme: Theme, lit: boolean): HTMLCanvasElement {
     if (at(i) === 0) continue;
     const light = lit && image.lit ? at(litPlane + i) : 0;
     const own = colored ? (at(area + i) << 16) | (at(2 * area + i) << 8) | at(3 * area + i) : 0;
-    const color = own || (light ? theme.accent : theme.ink);
+    const color = shownColor(own, theme, light ? theme.accent : theme.ink);
     data[4 * i] = color >> 16;
     data[4 * i + 1] = (color >> 8) & 255;
     data[4 * i + 2] = color & 255;

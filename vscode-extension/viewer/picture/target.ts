@@ -1,6 +1,6 @@
 import type { Comparison, PackedStrokes, Scene } from "../scene";
 import type { Pen } from "./pen";
-import { faded } from "./theme";
+import { faded, shownColor } from "./theme";
 import { type Line, lines } from "./unpack";
 
 const unpacked = new WeakMap<PackedStrokes, Line[]>();
@@ -41,9 +41,9 @@ export function paintTarget(pen: Pen, scene: Scene, isStill: boolean): void {
   // Wide marks would run together on a dense drawing.
   const isDense = (strokes?: PackedStrokes) => (strokes?.count ?? 0) > 3000;
   paint(target, isDense(target) ? 2 : 6, (own) =>
-    faded(own || theme.ink, theme.paper, theme.dimmed / 2),
+    faded(shownColor(own, theme, theme.ink), theme.paper, theme.dimmed / 2),
   );
-  paint(missing, 1.5, (own) => own || theme.blue, [5, 4]);
+  paint(missing, 1.5, (own) => shownColor(own, theme, theme.blue), [5, 4]);
   if (!isStill) return;
   const width = isDense(extra) ? 5 : 9;
   paint(extra, width, () => faded(theme.red, theme.paper, theme.dimmed / 2));

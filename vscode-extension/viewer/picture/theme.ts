@@ -40,6 +40,16 @@ export function css(color: number, opacity = 1): string {
   return `rgba(${color >> 16},${(color >> 8) & 255},${color & 255},${opacity})`;
 }
 
+/** Colours this close in red, in green and in blue look the same in a thin line. */
+const SAME_COLOR = 12;
+
+/** A stroke's own colour. Black, and the paper's colour, give `plain` instead. */
+export function shownColor(color: number, { paper }: Theme, plain: number): number {
+  const differs = (shift: number) =>
+    Math.abs(((color >> shift) & 255) - ((paper >> shift) & 255)) > SAME_COLOR;
+  return color !== 0 && (differs(16) || differs(8) || differs(0)) ? color : plain;
+}
+
 /** A colour thinned with the paper's. Unlike a transparent one, it stays even where lines cross. */
 export function faded(color: number, paper: number, strength: number): number {
   const channel = (shift: number) =>

@@ -2,10 +2,14 @@ package linework.drawing.export;
 
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 
-/** Background colours as people write them. */
+/** Background colours as people write them, and how ink shows on them. */
 public final class Colors {
   private static final int OPAQUE = 0xFF000000;
+
+  /** Colours this close in red, in green and in blue look the same in a thin line. */
+  private static final int SAME_COLOR = 12;
 
   private Colors() {}
 
@@ -26,13 +30,31 @@ public final class Colors {
                 digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits, 16));
   }
 
-  /** Whether black has a contrast below 2 to 1 on this background, as WCAG measures it. */
-  static boolean hidesBlack(int background) {
+  /**
+   * The colour, as {@code 0xRRGGBB}, in which each ink is drawn on a background. Ink that would not
+   * show becomes black on a light background, and white on a dark one. The viewer's {@code
+   * theme.ts} and the native {@code svg.hpp} do the same.
+   */
+  public static IntUnaryOperator shownOn(int background) {
+    if (background == Options.TRANSPARENT) {
+      return IntUnaryOperator.identity();
+    }
     double luminance =
         0.2126 * linear(background >> 16)
             + 0.7152 * linear(background >> 8)
             + 0.0722 * linear(background);
-    return background != Options.TRANSPARENT && luminance < 0.05;
+    // Below this, black has a contrast of less than 2 to 1, as WCAG measures it.
+    int plain = luminance < 0.05 ? 0xFFFFFF : 0;
+    return rgb -> rgb == 0 || lookAlike(rgb, background) ? plain : rgb;
+  }
+
+  private static boolean lookAlike(int rgb, int other) {
+    for (int shift = 0; shift < 24; shift += 8) {
+      if (Math.abs((rgb >> shift & 255) - (other >> shift & 255)) > SAME_COLOR) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static double linear(int channel) {

@@ -22,12 +22,14 @@ public final class Export {
       throws IOException, ExportException {
     check(scene.stage(), format, options);
     Picture picture = chosen(scene.pictures(), options);
-    boolean whiteInk =
-        format.is(Format.Trait.IMAGE)
-            && options.paper() == null
-            && Colors.hidesBlack(options.background());
-    ExportJob job = new ExportJob(whiteInk ? scene.withBlackAs(0xFFFFFF) : scene, picture, options);
     Paper paper = options.paper();
+    // A plot keeps its pens apart by the program's own colours.
+    boolean painted = format.isImage() && paper == null;
+    ExportJob job =
+        new ExportJob(
+            painted ? scene.recolored(Colors.shownOn(options.background())) : scene,
+            picture,
+            options);
     PlotCost cost = null;
     try {
       if (paper == null) {
@@ -48,6 +50,10 @@ public final class Export {
     try (AtomicFile draft = AtomicFile.of(file)) {
       write(scene, format, options, draft.output());
       draft.publish();
+    }
+    Picture picture = chosen(scene.pictures(), options);
+    if (picture.from() == picture.to()) {
+      options.progress().note("the picture has no strokes, so " + file.getFileName() + " is blank");
     }
   }
 

@@ -60,6 +60,14 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
     viewport.draw(meter.counting(scene, frame.from(), frame.to()), pen);
   }
 
+  /** Says that a file of lines holds fewer than a fractal has in view. */
+  public void noteSimplified() {
+    options
+        .progress()
+        .note(
+            "the gram has too many lines in view for one file, so its finest detail is left out; zoom in further, or lower the depth");
+  }
+
   /** A still at a given time has the scale of the whole animation, so that such stills match. */
   public Viewport stillViewport() {
     Frame fitted = options.time() != null && picture.animated() ? whole() : still();

@@ -75,6 +75,10 @@ public enum Format {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  public boolean isImage() {
+    return is(Trait.IMAGE);
+  }
+
   public boolean isText() {
     return is(Trait.TEXT);
   }

@@ -13,6 +13,7 @@ import linework.drawing.scene.Stage;
 public final class Trace implements Canvas {
   private final TextOutput text;
   private final boolean single;
+  private boolean hasStrokes;
 
   // Most lines start where the last one ended, and finding a number's digits is the slow part.
   private final double[] lastValue = new double[3];
@@ -38,7 +39,7 @@ public final class Trace implements Canvas {
 
   @Override
   public void line(double x1, double y1, double x2, double y2, long place) {
-    text.add("line");
+    beginStroke("line");
     coordinate(0, x1).coordinate(1, y1).coordinate(0, x2).coordinate(1, y2);
     text.add('\n');
   }
@@ -46,7 +47,7 @@ public final class Trace implements Canvas {
   @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
-    text.add("line");
+    beginStroke("line");
     coordinate(0, x1).coordinate(1, y1).coordinate(2, z1);
     coordinate(0, x2).coordinate(1, y2).coordinate(2, z2);
     text.add(' ').color(rgb).add('\n');
@@ -55,7 +56,7 @@ public final class Trace implements Canvas {
   @Override
   public void curve(
       long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
-    text.add("curve");
+    beginStroke("curve");
     for (long value : new long[] {x1, y1, x2, y2, x3, y3, x4, y4}) {
       text.add(' ').integer(value);
     }
@@ -77,8 +78,18 @@ public final class Trace implements Canvas {
     text.add("picture ").add(name).add('\n');
   }
 
+  /** Whether it has been given a line or a curve. */
+  public boolean hasStrokes() {
+    return hasStrokes;
+  }
+
   public void flush() {
     text.flush();
+  }
+
+  private void beginStroke(String kind) {
+    hasStrokes = true;
+    text.add(kind);
   }
 
   private Trace coordinate(int axis, double value) {

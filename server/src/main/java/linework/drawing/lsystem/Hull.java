@@ -3,6 +3,7 @@ package linework.drawing.lsystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import linework.drawing.lsystem.Piece.Point;
 
 /**
  * The convex hull of some lines. A circle around circles would grow looser with each depth, but a
@@ -16,8 +17,6 @@ record Hull(List<Point> corners, double slack) {
   /** The cells across the grid on which turns are judged. A long holds the product of two. */
   private static final double CELLS = 1 << 30;
 
-  record Point(double x, double y) {}
-
   /** A point and its cell. Judged in doubles, points that all but coincide would bend any way. */
   private record Snapped(long x, long y, Point point) implements Comparable<Snapped> {
     @Override
@@ -26,7 +25,7 @@ record Hull(List<Point> corners, double slack) {
     }
 
     boolean turnsLeft(Snapped from, Snapped to) {
-      return (x - from.x) * (to.y - y) > (y - from.y) * (to.x - x);
+      return (x - from.x()) * (to.y() - y) > (y - from.y()) * (to.x() - x);
     }
   }
 
@@ -41,7 +40,9 @@ record Hull(List<Point> corners, double slack) {
       Point point = points.get(i);
       sorted[i] =
           new Snapped(
-              Math.round((point.x - box[0]) / cell), Math.round((point.y - box[1]) / cell), point);
+              Math.round((point.x() - box[0]) / cell),
+              Math.round((point.y() - box[1]) / cell),
+              point);
     }
     Arrays.sort(sorted);
     Hull hull = new Hull(corners(sorted), slack + 2 * cell);
@@ -74,12 +75,12 @@ record Hull(List<Point> corners, double slack) {
   /** The least x and y of the corners, and then the greatest. */
   double[] box() {
     Point first = corners.isEmpty() ? new Point(0, 0) : corners.get(0);
-    double[] box = {first.x, first.y, first.x, first.y};
+    double[] box = {first.x(), first.y(), first.x(), first.y()};
     for (Point corner : corners) {
-      box[0] = Math.min(box[0], corner.x);
-      box[1] = Math.min(box[1], corner.y);
-      box[2] = Math.max(box[2], corner.x);
-      box[3] = Math.max(box[3], corner.y);
+      box[0] = Math.min(box[0], corner.x());
+      box[1] = Math.min(box[1], corner.y());
+      box[2] = Math.max(box[2], corner.x());
+      box[3] = Math.max(box[3], corner.y());
     }
     return box;
   }
@@ -88,7 +89,7 @@ record Hull(List<Point> corners, double slack) {
   double radiusAround(double x, double y) {
     double radius = 0;
     for (Point corner : corners) {
-      radius = Math.max(radius, length(corner.x - x, corner.y - y));
+      radius = Math.max(radius, length(corner.x() - x, corner.y() - y));
     }
     return radius + slack;
   }
@@ -118,10 +119,10 @@ record Hull(List<Point> corners, double slack) {
 
   /** How far a corner is from the line segment between its neighbours. */
   private static double bulge(Point from, Point at, Point to) {
-    double length = length(to.x - from.x, to.y - from.y);
-    double x = (to.x - from.x) / length;
-    double y = (to.y - from.y) / length;
-    double along = Math.max(0, Math.min(length, x * (at.x - from.x) + y * (at.y - from.y)));
-    return length(at.x - from.x - along * x, at.y - from.y - along * y);
+    double length = length(to.x() - from.x(), to.y() - from.y());
+    double x = (to.x() - from.x()) / length;
+    double y = (to.y() - from.y()) / length;
+    double along = Math.max(0, Math.min(length, x * (at.x() - from.x()) + y * (at.y() - from.y())));
+    return length(at.x() - from.x() - along * x, at.y() - from.y() - along * y);
   }
 }

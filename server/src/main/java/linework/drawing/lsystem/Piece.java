@@ -41,7 +41,17 @@ public final class Piece {
   public final double centerY;
   public final double radius;
 
+  /** The start of its first line, and the end of its last. */
+  public final Point first;
+
+  public final Point last;
+
   final Hull hull;
+
+  /** A point in a piece's own coordinates. */
+  public record Point(double x, double y) {
+    static final Point ORIGIN = new Point(0, 0);
+  }
 
   /** A piece where a rule puts it. The doubles are those of {@code start}. */
   public static final class Part {
@@ -69,6 +79,12 @@ public final class Piece {
       stepY = start.stepY().doubleValue();
       scale = Hull.length(stepX, stepY);
     }
+
+    /** A point of its piece, in the coordinates of the piece that it is part of. */
+    Point place(Point point) {
+      return new Point(
+          x + stepX * point.x() - stepY * point.y(), y + stepY * point.x() + stepX * point.y());
+    }
   }
 
   /** A single line. */
@@ -86,7 +102,9 @@ public final class Piece {
     centerX = distance / 2;
     centerY = 0;
     radius = length / 2;
-    hull = new Hull(List.of(new Hull.Point(0, 0), new Hull.Point(distance, 0)), 0);
+    first = Point.ORIGIN;
+    last = new Point(distance, 0);
+    hull = new Hull(List.of(first, last), 0);
   }
 
   Piece(int id, List<Part> parts) {
@@ -114,6 +132,9 @@ public final class Piece {
     shortest = least;
     visits = allVisits;
     visitsToOne = deepest + parts.size();
+    first = parts.isEmpty() ? Point.ORIGIN : parts.get(0).place(parts.get(0).piece.first);
+    Part end = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+    last = end == null ? Point.ORIGIN : end.place(end.piece.last);
     hull = hullOf(parts);
     double[] box = hull.box();
     centerX = (box[0] + box[2]) / 2;
@@ -126,15 +147,12 @@ public final class Piece {
   }
 
   private static Hull hullOf(List<Part> parts) {
-    List<Hull.Point> points = new ArrayList<>();
+    List<Point> points = new ArrayList<>();
     double slack = 0;
     for (Part part : parts) {
       slack = Math.max(slack, part.scale * part.piece.hull.slack());
-      for (Hull.Point corner : part.piece.hull.corners()) {
-        points.add(
-            new Hull.Point(
-                part.x + part.stepX * corner.x() - part.stepY * corner.y(),
-                part.y + part.stepY * corner.x() + part.stepX * corner.y()));
+      for (Point corner : part.piece.hull.corners()) {
+        points.add(part.place(corner));
       }
     }
     return Hull.around(points, slack);

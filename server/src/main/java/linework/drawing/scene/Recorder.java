@@ -24,7 +24,8 @@ public final class Recorder implements Canvas {
   /** All that has been drawn up to some moment during this call. No stroke is copied. */
   public Scene scene() {
     NumberTable.Rows drawn = strokes.rows();
-    return new Scene(stage, drawn, Events.upTo(drawn.size(), events.rows(), names), fractals, 0);
+    return new Scene(
+        stage, drawn, Events.upTo(drawn.size(), events.rows(), names), fractals, rgb -> rgb);
   }
 
   public int strokeCount() {

@@ -3,6 +3,7 @@ package linework.drawing.scene;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.scene.Stage.Medium;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class Scene {
   private final NumberTable.Rows strokes;
   private final List<Event> events;
   private final Map<Integer, Fractal> fractals;
-  private final int black;
+  private final IntUnaryOperator recoloring;
   private volatile @Nullable List<Picture> pictures;
 
   Scene(
@@ -32,9 +33,9 @@ public final class Scene {
       NumberTable.Rows strokes,
       List<Event> events,
       Map<Integer, Fractal> fractals,
-      int black) {
+      IntUnaryOperator recoloring) {
     this.fractals = fractals;
-    this.black = black;
+    this.recoloring = recoloring;
     this.stage = stage;
     this.medium = stage.medium();
     this.strokes = strokes;
@@ -76,8 +77,7 @@ public final class Scene {
 
   /** As {@code 0xRRGGBB}. */
   public int color(int stroke) {
-    int rgb = medium == Medium.SPACE ? (int) strokes.get(stroke, COLOR) : 0;
-    return rgb == 0 ? black : rgb;
+    return recoloring.applyAsInt(medium == Medium.SPACE ? (int) strokes.get(stroke, COLOR) : 0);
   }
 
   /** Whether a stroke starts where the one before it ends. */
@@ -88,9 +88,9 @@ public final class Scene {
         && z(stroke, 0) == z(stroke - 1, end);
   }
 
-  /** The same drawing, with another colour for its black strokes. */
-  public Scene withBlackAs(int rgb) {
-    return new Scene(stage, strokes, events, fractals, rgb);
+  /** The same drawing, with each colour that the program chose mapped to another. */
+  public Scene recolored(IntUnaryOperator colors) {
+    return new Scene(stage, strokes, events, fractals, colors);
   }
 
   /** The {@link linework.base.source.Span#place() packed span} of the code that drew the stroke. */

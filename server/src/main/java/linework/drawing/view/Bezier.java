@@ -22,10 +22,29 @@ public record Bezier(
         scene.y(stroke, 3));
   }
 
-  public double length() {
+  /** The length of a chain of lines that strays about {@code flatness} from the curve. */
+  public double length(double flatness) {
     Ruler ruler = new Ruler();
-    flatten(PIECES_TO_MEASURE, 0, 0, ruler);
+    flatten((int) Math.min(PIECES_TO_MEASURE, piecesFor(flatness)), 0, 0, ruler);
     return ruler.length();
+  }
+
+  /** The length of its parts inside an area. */
+  public double lengthIn(Area area) {
+    Ruler ruler = new Ruler();
+    // A pen that takes no curves is given short lines along them.
+    Pen lines =
+        (stroke, ax, ay, nearA, bx, by, nearB, rgb) -> ruler.line(0, ax, ay, 0, bx, by, 0, 0);
+    new Clipper(area, lines).curve(0, this, 0);
+    return ruler.length();
+  }
+
+  /** Whether all four of its points are inside an area, and so all of the curve. */
+  public boolean isWithin(Area area) {
+    return area.contains(x1, y1)
+        && area.contains(x2, y2)
+        && area.contains(x3, y3)
+        && area.contains(x4, y4);
   }
 
   /** Whether any of it is in an area. Its box would not tell: a huge arc may go round the area. */

@@ -33,7 +33,7 @@ record Clipper(Area area, Pen pen) implements Pen.WithCurves {
       return;
     }
     if (pen instanceof Pen.WithCurves curves) {
-      if (area.contains(box.left(), box.top()) && area.contains(box.right(), box.bottom())) {
+      if (curve.isWithin(area)) {
         curves.curve(stroke, curve, rgb);
       } else if (size > SPECK) {
         halve(stroke, curve, rgb);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.lsystem.Piece.Part;
@@ -26,6 +27,15 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
   /** A fractal with no more pieces than this could have been expanded, and is never sampled. */
   private static final double FEW_PIECES = 30_000_000;
 
+  /** A pen that takes no specks, such as an SVG, gets at most this many of the true lines. */
+  private static final int MOST_LINES = 1_000_000;
+
+  /** Past that, it gets one line for each piece of which so many would span the view. */
+  private static final double GRAINS_ACROSS = 400;
+
+  /** Enough for a curve that fills the view with such lines. */
+  private static final double LINES_BUDGET = 24_000_000;
+
   /** Receives a line that is in view, as the pixels x and y of its start and then of its end. */
   public interface LineReader {
     /** Tells whether to go on. */
@@ -45,38 +55,51 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
 
   @Override
   public void sendTo(Projector projector) {
-    Viewport viewport = projector.viewport();
-    PlacedPiece whole = placedOn(viewport);
-    double budget = budget(whole, viewport.clip());
-    Pen pen = projector.clipper().pen();
-    FractalPainter painter = new FractalPainter(projector.clipper(), rgb, budget);
-    boolean complete = new FractalWalk(whole, viewport.clip(), budget, painter).allOrASample();
-    if (!(complete && painter.isComplete()) && pen instanceof Pen.WithSpecks told) {
-      told.thinned();
+    Clipper clipper = projector.clipper();
+    PlacedPiece whole = placedOn(projector.viewport());
+    boolean complete =
+        clipper.pen() instanceof Pen.WithSpecks ? paint(whole, clipper) : sendLines(whole, clipper);
+    if (!complete) {
+      clipper.pen().thinned();
     }
+  }
+
+  /** Tells whether nothing was left out. */
+  private boolean paint(PlacedPiece whole, Clipper clipper) {
+    double budget = budget(whole, clipper.area());
+    FractalPainter painter = new FractalPainter(clipper, rgb, budget);
+    return new FractalWalk(whole, clipper.area(), budget, painter).allOrASample()
+        && painter.isComplete();
+  }
+
+  /**
+   * Gives the lines in view, or coarser ones if they are too many. Tells whether it gave them all.
+   */
+  private boolean sendLines(PlacedPiece whole, Clipper clipper) {
+    Area clip = clipper.area();
+    AtomicInteger count = new AtomicInteger();
+    FractalLines counter =
+        new FractalLines(clip, 0, (placed, ends) -> count.incrementAndGet() <= MOST_LINES);
+    boolean all = new FractalWalk(whole, clip, LINES_BUDGET, counter).inOrder();
+    double grain = all ? 0 : Math.sqrt(clip.width() * clip.height()) / GRAINS_ACROSS;
+    FractalLines lines =
+        new FractalLines(
+            clip,
+            grain,
+            (placed, ends) -> {
+              clipper.line(0, ends[0], ends[1], 0, ends[2], ends[3], 0, rgb);
+              return true;
+            });
+    new FractalWalk(whole, clip, all ? Double.POSITIVE_INFINITY : LINES_BUDGET, lines)
+        .allOrASample();
+    return all;
   }
 
   /** Gives each line in view, however short. Tells whether it came to their end. */
   public boolean readLines(Viewport viewport, LineReader reader) {
     Area clip = viewport.clip();
-    FractalWalk.Visitor lines =
-        new FractalWalk.Visitor() {
-          @Override
-          public boolean takes(PlacedPiece placed) {
-            return false;
-          }
-
-          @Override
-          public double cost(PlacedPiece placed) {
-            return 1;
-          }
-
-          @Override
-          public boolean visit(PlacedPiece placed) {
-            double[] ends = placed.ends();
-            return !Clipper.meets(clip, ends) || reader.read(ends, placed::path);
-          }
-        };
+    FractalLines lines =
+        new FractalLines(clip, 0, (placed, ends) -> reader.read(ends, placed::path));
     return new FractalWalk(placedOn(viewport), clip, BUDGET, lines).inOrder();
   }
 
@@ -93,11 +116,6 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
           @Override
           public boolean takes(PlacedPiece placed) {
             return painter.takes(placed);
-          }
-
-          @Override
-          public double cost(PlacedPiece placed) {
-            return 1;
           }
 
           @Override

@@ -40,7 +40,9 @@ final class FractalWalk {
     boolean takes(PlacedPiece placed);
 
     /** What {@link #visit} will cost. */
-    double cost(PlacedPiece placed);
+    default double cost(PlacedPiece placed) {
+      return 1;
+    }
 
     /** Tells whether to go on. */
     boolean visit(PlacedPiece placed);

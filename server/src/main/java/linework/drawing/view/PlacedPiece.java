@@ -156,11 +156,16 @@ final class PlacedPiece {
     return 2 * radius() > LONGEST_LINE && piece.isLine();
   }
 
-  /** For a single line, the pixels x and y of its start and then of its end. */
+  /** The pixels x and y at which its first line starts, and then those at which its last ends. */
   double[] ends() {
-    return isLongLine()
-        ? endsNearTheImage()
-        : new double[] {x, y, xOf(piece.distance, 0), yOf(piece.distance, 0)};
+    if (isLongLine()) {
+      return endsNearTheImage();
+    }
+    Piece.Point a = piece.first;
+    Piece.Point b = piece.last;
+    return new double[] {
+      xOf(a.x(), a.y()), yOf(a.x(), a.y()), xOf(b.x(), b.y()), yOf(b.x(), b.y())
+    };
   }
 
   /** A tree's trunk is 10¹⁵ pixels long, seen from among its twigs. */

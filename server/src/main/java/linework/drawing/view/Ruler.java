@@ -13,8 +13,12 @@ public final class Ruler implements Pen.WithCurves, Pen.WithSpecks {
     return Math.sqrt(dx * dx + dy * dy);
   }
 
+  boolean isEmpty() {
+    return left > right;
+  }
+
   Area extent() {
-    return left > right ? new Area(0, 0, 0, 0) : new Area(left, top, right, bottom);
+    return isEmpty() ? new Area(0, 0, 0, 0) : new Area(left, top, right, bottom);
   }
 
   /** From a point to the nearest point on the line between two others. */

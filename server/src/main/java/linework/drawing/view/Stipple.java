@@ -91,11 +91,6 @@ final class Stipple implements FractalWalk.Visitor {
   }
 
   @Override
-  public double cost(PlacedPiece placed) {
-    return 1;
-  }
-
-  @Override
   public boolean visit(PlacedPiece placed) {
     Piece piece = placed.piece;
     if (!piece.isLine()) {

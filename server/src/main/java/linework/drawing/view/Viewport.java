@@ -1,5 +1,9 @@
 package linework.drawing.view;
 
+import linework.drawing.lsystem.Fractal;
+import linework.drawing.scene.Frame;
+import linework.drawing.scene.Scene;
+
 /**
  * Where on an image a lens's picture lies.
  *
@@ -15,6 +19,19 @@ public record Viewport(Lens lens, double scale, double originX, double originY, 
 
   public void draw(StrokeSource strokes, Pen pen) {
     strokes.sendTo(new Projector(this, pen));
+  }
+
+  /** Whether any part of a frame's strokes is in view. */
+  public boolean shows(Scene scene, Frame frame) {
+    Fractal fractal = scene.fractal(frame.from(), frame.to());
+    if (fractal != null) {
+      return !new FractalStrokes(fractal, fractal.lines()).readLines(this, (ends, path) -> false);
+    }
+    Ruler ruler = new Ruler();
+    for (int stroke = frame.from(); stroke < frame.to() && ruler.isEmpty(); stroke++) {
+      draw(StrokeSource.of(scene, stroke, stroke + 1), ruler);
+    }
+    return !ruler.isEmpty();
   }
 
   Viewport clippedTo(Area area) {

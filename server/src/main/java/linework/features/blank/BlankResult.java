@@ -33,15 +33,8 @@ public record BlankResult(Surface surface, int picture, long duration, boolean h
     return witness
         .survey
         .whyHidden()
-        .map(reason -> atItsCause(program, witness, reason))
+        .map(reason -> EmptyGram.atAction(program, reason))
         .or(() -> new MissingOutput(program, witness, outcome, hasInput).reason());
-  }
-
-  /** A hidden stroke knows only where it was drawn. Its colour or length may be set elsewhere. */
-  private static Reason atItsCause(Program program, Witness witness, Reason reason) {
-    return witness.survey.hasPaperColor() && witness.colorSetter != null
-        ? new Reason(witness.colorSetter.span(), reason.message())
-        : EmptyGram.atAction(program, reason);
   }
 
   private static String erased(Stage stage) {

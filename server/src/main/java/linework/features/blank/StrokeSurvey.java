@@ -24,7 +24,6 @@ public class StrokeSurvey implements Canvas {
   /** What keeps a stroke from being seen. */
   private enum Flaw {
     OUTSIDE,
-    PAPER_COLOR,
     NO_LENGTH
   }
 
@@ -46,10 +45,6 @@ public class StrokeSurvey implements Canvas {
     return inked;
   }
 
-  final boolean hasPaperColor() {
-    return flaws.contains(Flaw.PAPER_COLOR);
-  }
-
   /** Why none of the strokes can be seen. Nothing if there were none. */
   public final Optional<Reason> whyHidden() {
     if (flaws.isEmpty()) {
@@ -67,9 +62,7 @@ public class StrokeSurvey implements Canvas {
   @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
-    if (surface.hides(rgb)) {
-      add(Flaw.PAPER_COLOR, place);
-    } else if (x1 == x2 && y1 == y2 && z1 == z2) {
+    if (x1 == x2 && y1 == y2 && z1 == z2) {
       dot(new Vector(x1, y1, z1), place);
     } else {
       inked = true;
@@ -131,7 +124,7 @@ public class StrokeSurvey implements Canvas {
   private String words(Flaw flaw) {
     return switch (flaw) {
       case OUTSIDE -> "is outside the canvas";
-      case PAPER_COLOR -> "has the colour of the paper";
+
       case NO_LENGTH -> "has no length";
     };
   }
@@ -143,8 +136,6 @@ public class StrokeSurvey implements Canvas {
           .formatted(
               (long) edges.left(), (long) edges.bottom(), (long) edges.right(), (long) edges.top());
     }
-    return hasPaperColor()
-        ? "; choose another for the pen"
-        : ", so it is at most a dot; look for a size or a distance that is 0";
+    return ", so it is at most a dot; look for a size or a distance that is 0";
   }
 }

@@ -17,14 +17,10 @@ final class Witness extends StatementCounter {
   /** The statement that last set the pen before the first move in space. */
   @Nullable Stmt penSetter;
 
-  /** The statement that last set the pen's colour before a stroke had the paper's. */
-  @Nullable Stmt colorSetter;
-
   /** The call that made the chosen picture, where pictures have names. */
   @Nullable Site pictureMaker;
 
   private final BitSet setsPen = new BitSet();
-  private final BitSet setsColor = new BitSet();
   private final BitSet movesForward = new BitSet();
   private boolean hasMoved;
   private int latestStep;
@@ -40,7 +36,6 @@ final class Witness extends StatementCounter {
     int number = super.watch(step);
     if (number != UNWATCHED) {
       setsPen.set(number, Operations.uses(step.stmt(), Op.SET_PEN));
-      setsColor.set(number, Operations.uses(step.stmt(), Op.SET_PEN_COLOR));
       movesForward.set(number, Operations.uses(step.stmt(), Op.FORWARD));
     }
     return number;
@@ -50,9 +45,6 @@ final class Witness extends StatementCounter {
   public void before(int depth, int step) {
     super.before(depth, step);
     latestStep = step;
-    if (setsColor.get(step) && !survey.hasPaperColor()) {
-      colorSetter = statement(step);
-    }
     if (!hasMoved) {
       hasMoved = movesForward.get(step);
       penSetter = setsPen.get(step) ? statement(step) : penSetter;

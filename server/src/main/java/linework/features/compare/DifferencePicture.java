@@ -53,8 +53,10 @@ public final class DifferencePicture {
         .segments()
         .forEach(segment -> picture.line(segment.start(), segment.end(), EXTRA));
     picture.mark(difference.extra(), picture::tick);
-    Camera camera = box.minZ() == box.maxZ() ? Camera.TOP : Camera.PERSPECTIVE;
-    Export.write(picture.canvas.scene(), format, Options.DEFAULT.withCamera(camera), out);
+    // The time makes a GIF a still, which would otherwise turn around the drawing.
+    Options flat = Options.DEFAULT.withCamera(Camera.TOP).withTime(0L);
+    Export.write(
+        picture.canvas.scene(), format, box.minZ() == box.maxZ() ? flat : Options.DEFAULT, out);
   }
 
   private interface Mark {

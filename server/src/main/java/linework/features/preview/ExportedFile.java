@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Settings;
@@ -81,17 +82,14 @@ public record ExportedFile(
     Rendering rendering = rendering(text.language().stage(), given, listener);
     try {
       rendering.check();
-      ExportedFile file = render(text, limits, rendering, given.seed());
-      return file.warning == null
-          ? new ExportedFile(file.format, file.content, listener.note, file.plot)
-          : file;
+      return render(text, limits, rendering, given.seed(), listener.notes);
     } catch (ExportException | IOException e) {
       throw Refusal.because("The drawing cannot be exported: " + e.getMessage() + ".");
     }
   }
 
   private static ExportedFile render(
-      VersionedText text, PreviewLimits limits, Rendering rendering, long seed)
+      VersionedText text, PreviewLimits limits, Rendering rendering, long seed, List<String> notes)
       throws IOException, ExportException {
     Program program = text.program();
     if (program == null) {
@@ -99,36 +97,51 @@ public record ExportedFile(
           "The program has errors, so there is nothing to export. "
               + sentence(text.firstError().orElseThrow(), text));
     }
-    List<Sandbox.Note> notes = new ArrayList<>();
     Runner runner =
         (cut, canvas) -> {
           Sandbox sandbox = new Sandbox(canvas, "", limits);
           Outcome ended = sandbox.start(program, cut, limits.deadline()).await();
-          notes.addAll(sandbox.notes());
+          sandbox.notes().forEach(note -> notes.add(note.message()));
           return ended;
         };
     BoundedOutput out = new BoundedOutput();
     Settings settings = limits.settings(program.stage(), seed);
     Rendering.Result result = rendering.write(runner, settings, out);
-    Outcome outcome = result.outcome();
-    Reason blank = result.whyBlank(program, settings).orElse(null);
-
-    String warning = notes.isEmpty() ? null : notes.get(0).message();
-    Diagnostic failure = outcome.failure();
-    if (failure != null) {
-      warning = "The drawing ends early. " + sentence(failure, text);
-    } else if (blank != null) {
-      warning = "The drawing is blank. " + sentence(blank.span(), blank.message(), text);
-    } else if (outcome.ending() == Outcome.Ending.CUT && rendering.options().time() == null) {
-      warning = "The animation was cut after " + rendering.cutAfter() + " ms.";
-    }
+    List<String> warnings = warningsOf(result, result.whyBlank(program, settings), rendering, text);
+    notes.forEach(note -> warnings.add(sentence(note)));
     String content =
         rendering.format().isText()
             ? out.bytes.toString(UTF_8)
             : Base64.getEncoder().encodeToString(out.bytes.toByteArray());
     PlotCost cost = result.cost();
     return new ExportedFile(
-        rendering.format().id(), content, warning, cost == null ? null : Plot.of(cost));
+        rendering.format().id(),
+        content,
+        warnings.isEmpty() ? null : String.join(" ", warnings),
+        cost == null ? null : Plot.of(cost));
+  }
+
+  /** A sentence for each way in which the run has left the file blank, or not whole. */
+  private static List<String> warningsOf(
+      Rendering.Result result, Optional<Reason> whyBlank, Rendering rendering, VersionedText text) {
+    List<String> warnings = new ArrayList<>();
+    Diagnostic failure = result.outcome().failure();
+    if (failure != null) {
+      warnings.add("The drawing ends early. " + sentence(failure, text));
+    } else if (whyBlank.isPresent()) {
+      warnings.add(
+          "The drawing is blank. "
+              + sentence(whyBlank.get().span(), whyBlank.get().message(), text));
+    } else if (result.blank()) {
+      warnings.add("The drawing is blank, because the program drew nothing.");
+    }
+    if (result.outcome().ending() == Outcome.Ending.CUT && rendering.options().time() == null) {
+      warnings.add("The animation was cut after " + rendering.cutAfter() + " ms.");
+    }
+    if (result.leftOut() != null) {
+      warnings.add(sentence(result.leftOut()));
+    }
+    return warnings;
   }
 
   private static Rendering rendering(Stage stage, Argument given, Progress progress) {
@@ -178,6 +191,10 @@ public record ExportedFile(
         .orElseThrow(() -> Refusal.ofArgument("format", "one of " + ids));
   }
 
+  private static String sentence(String note) {
+    return Character.toUpperCase(note.charAt(0)) + note.substring(1) + ".";
+  }
+
   private static String sentence(Diagnostic problem, VersionedText text) {
     return sentence(problem.span(), problem.message(), text);
   }
@@ -188,7 +205,7 @@ public record ExportedFile(
 
   /** Stops an export whose thread is interrupted, and keeps what it has to say. */
   private static final class Listener implements Progress {
-    @Nullable String note;
+    final List<String> notes = new ArrayList<>();
 
     @Override
     public void reached(double fraction) {
@@ -197,7 +214,7 @@ public record ExportedFile(
 
     @Override
     public void note(String message) {
-      note = message;
+      notes.add(message);
     }
   }
 

@@ -103,7 +103,7 @@ record Stroke(
 
   private static double length(Scene scene, int stroke) {
     if (scene.pointCount() > 2) {
-      return Bezier.of(scene, stroke).length();
+      return Bezier.of(scene, stroke).length(/* flatness= */ 0);
     }
     double dx = scene.x(stroke, 1) - scene.x(stroke, 0);
     double dy = scene.y(stroke, 1) - scene.y(stroke, 0);

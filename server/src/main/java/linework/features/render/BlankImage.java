@@ -1,14 +1,9 @@
 package linework.features.render;
 
-import java.util.List;
 import java.util.Optional;
 import linework.backend.runtime.Settings;
 import linework.base.threads.Cancellation;
 import linework.compiler.ir.Program;
-import linework.drawing.export.Format;
-import linework.drawing.export.Options;
-import linework.drawing.scene.Frame;
-import linework.drawing.scene.Picture;
 import linework.drawing.scene.Scene;
 import linework.features.blank.BlankResult;
 import linework.features.blank.Reason;
@@ -23,18 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param written the survey of the frames that it holds
  */
 public record BlankImage(BlankResult question, StrokeSurvey written) {
-  /** Null if the picture with that index shows something, as it was rendered. */
-  static @Nullable BlankImage of(Rendering rendering, Scene scene, int index) {
-    Surface surface = surfaceOf(rendering);
+  /** Null if the frames, which are of the picture with that index, show something. */
+  static @Nullable BlankImage of(WrittenFrames frames, Scene scene, int index, long duration) {
+    Surface surface = new Surface(frames.canvas());
     StrokeSurvey survey = new StrokeSurvey(surface);
-    int seen = 0;
-    for (Frame frame : framesOf(rendering, scene.pictures().get(index))) {
-      survey.look(scene, Math.max(seen, frame.from()), frame.to());
-      seen = frame.to();
-    }
+    frames.strokes.forEach(frame -> survey.look(scene, frame.from(), frame.to()));
     return survey.isInked()
         ? null
-        : new BlankImage(new BlankResult(surface, index, rendering.cutAfter(), false), survey);
+        : new BlankImage(new BlankResult(surface, index, duration, false), survey);
   }
 
   /** Runs the program again to find out why. The first run must not have failed. */
@@ -44,23 +35,5 @@ public record BlankImage(BlankResult question, StrokeSurvey written) {
         .or(
             () ->
                 written.whyHidden().map(reason -> reason.after("in the frame that was written, ")));
-  }
-
-  private static Surface surfaceOf(Rendering rendering) {
-    Options options = rendering.options();
-    boolean image = rendering.format() != Format.OBJ && rendering.format() != Format.TRACE;
-    boolean framed = image && options.camera().target() == null;
-    boolean painted = image && options.paper() == null && !options.isTransparent();
-    return new Surface(
-        framed ? rendering.stage().frame() : null,
-        painted ? options.background() & 0xFFFFFF : null);
-  }
-
-  private static List<Frame> framesOf(Rendering rendering, Picture picture) {
-    if (rendering.format() == Format.GIF || rendering.format() == Format.TRACE) {
-      return picture.frames();
-    }
-    Long time = rendering.options().time();
-    return List.of(time == null ? picture.still() : picture.at(time));
   }
 }

@@ -6,11 +6,13 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Settings;
 import linework.compiler.ir.Program;
 import linework.drawing.export.Export;
 import linework.drawing.export.ExportException;
+import linework.drawing.export.ExportJob;
 import linework.drawing.export.Format;
 import linework.drawing.export.Options;
 import linework.drawing.export.PlotCost;
@@ -41,6 +43,7 @@ public record Rendering(
    * What was written.
    *
    * @param leftOut which pictures the file lacks, if there are several and none was asked for
+   * @param blank whether the program drew no stroke at all
    * @param unseen null if the file shows something
    * @param cost null unless it is a plot on paper
    */
@@ -78,8 +81,9 @@ public record Rendering(
   /** Runs the program and writes its drawing, as far as it got. Leaves the stream open. */
   public Result write(Runner runner, Settings settings, OutputStream out)
       throws IOException, ExportException {
-    Settings cut =
-        (format.holdsPixels() ? settings.keepingFractals() : settings).withDuration(cutAfter());
+    // An SVG of a whole fractal has every line, but one of a view needs only those in the view.
+    boolean seen = format.holdsPixels() || (format.isImage() && options.camera().target() != null);
+    Settings cut = (seen ? settings.keepingFractals() : settings).withDuration(cutAfter());
     return format == Format.TRACE && !asksForPicture()
         ? stream(runner, cut, out)
         : record(runner, cut, out);
@@ -91,7 +95,7 @@ public record Rendering(
     try {
       Outcome outcome = runner.run(settings, trace);
       trace.flush();
-      return new Result(outcome, null, false, null, null);
+      return new Result(outcome, null, !trace.hasStrokes(), null, null);
     } catch (UncheckedIOException unwritten) {
       throw unwritten.getCause();
     }
@@ -114,8 +118,16 @@ public record Rendering(
     PlotCost cost = Export.write(scene, format, options.withPicture(chosen), out);
     String leftOut =
         asksForPicture() || pictures.size() == 1 ? null : PictureChoice.leftOut(pictures, chosen);
-    return new Result(
-        outcome, leftOut, scene.strokeCount() == 0, BlankImage.of(this, scene, chosen), cost);
+    WrittenFrames frames =
+        new WrittenFrames(new ExportJob(scene, pictures.get(chosen), options), format);
+    BlankImage unseen = BlankImage.of(frames, scene, chosen, cutAfter());
+    Stream.of(
+            frames.missedInk(),
+            frames.tooBrief(),
+            unseen == null ? frames.offCanvas() : Optional.<String>empty())
+        .flatMap(Optional::stream)
+        .forEach(options.progress()::note);
+    return new Result(outcome, leftOut, scene.strokeCount() == 0, unseen, cost);
   }
 
   private boolean asksForPicture() {

@@ -41,7 +41,22 @@ class Canvas {
   }
 
   void save() {
-    if (!tracing) write_svg(file, stage, strokes.colors.empty() ? last_shown : strokes);
+    Strokes& still = strokes.colors.empty() ? last_shown : strokes;
+    if (exit_status == 0 && (tracing ? !has_drawn : still.colors.empty()))
+      note((has_drawn ? "nothing is left on the canvas, so " : "the program drew nothing, so ") +
+           path + " is blank");
+    if (was_cut)
+      note("the animation was cut after " + std::to_string(duration.number) +
+           " ms; choose another length with `--duration MS`");
+    if (double off = share_off_canvas(stage, still); off > 0) {
+      long percent = std::lround(100 * off);
+      note((off == 1       ? "all"
+            : percent < 1  ? "under 1%"
+            : percent > 99 ? "over 99%"
+                           : std::to_string(percent) + "%") +
+           " of the ink is off the canvas, and is left out");
+    }
+    if (!tracing) write_svg(file, stage, still);
     if (!tracing && pictures > 1)
       note(path + " holds the last of " + count(pictures) + " pictures");
     if (std::ferror(file) || std::fclose(file) != 0) give_up();
@@ -107,10 +122,7 @@ class Canvas {
       elapsed += milliseconds;
       return;
     }
-    if (!duration.given) {
-      note("the animation was cut after " + std::to_string(duration.number) +
-           " ms; choose another length with `--duration MS`");
-    }
+    was_cut = !duration.given;
     finish(0);
   }
 
@@ -118,7 +130,7 @@ class Canvas {
   Stage stage = {};
   std::string path;
   std::FILE* file = nullptr;
-  bool tracing = false;
+  bool tracing = false, has_drawn = false, was_cut = false;
 
   Strokes strokes, last_shown;  // A still of an animation is its last frame that is not empty.
   std::size_t shown = 0;
@@ -164,6 +176,7 @@ class Canvas {
                                        : "look for a loop that draws and never ends");
     }
     since_clear++, since_pause++;
+    has_drawn = true;
     if (tracing) return;
     strokes.spots.insert(strokes.spots.end(), spots);
     strokes.colors.push_back(color);

@@ -48,8 +48,10 @@ struct Source {
 
 inline Source source;
 inline std::vector<void (*)()> before_exit;
+inline int exit_status;
 
 [[noreturn]] inline void finish(int status) {
+  exit_status = status;
   while (!before_exit.empty()) {
     auto last_wish = before_exit.back();
     before_exit.pop_back();

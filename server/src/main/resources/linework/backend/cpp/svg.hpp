@@ -78,6 +78,35 @@ inline double stroke_width(const std::vector<Spot>& spots, std::size_t step, dou
   return std::clamp(0.1 * width * height / ink, 1.0, 2 * std::sqrt(std::max(width, height) / 1000));
 }
 
+// The share of the curves' length that is outside a fixed frame. A dot counts as one pixel.
+inline double share_off_canvas(const Stage& stage, const Strokes& strokes) {
+  const int pieces = 64;
+  double all = 0, off = 0;
+  for (std::size_t i = 0; stage.width > 0 && i < strokes.spots.size(); i += 4) {
+    const Spot* p = &strokes.spots[i];
+    Spot from = p[0];
+    for (int piece = 1; piece <= pieces; piece++) {
+      double t = double(piece) / pieces, s = 1 - t;
+      auto at = [&](double Spot::* axis) {
+        return s * s * (s * p[0].*axis + 3 * t * p[1].*axis) +
+               t * t * (3 * s * p[2].*axis + t * p[3].*axis);
+      };
+      Spot to = {at(&Spot::x), at(&Spot::y)};
+      double x = (from.x + to.x) / 2, y = (from.y + to.y) / 2;
+      double length = std::max(1.0 / pieces, std::hypot(to.x - from.x, to.y - from.y));
+      all += length;
+      if (x < 0 || y < 0 || x > stage.width || y > stage.height) off += length;
+      from = to;
+    }
+  }
+  return off > 0 ? off / all : 0;
+}
+
+// Ink that would not show on the white background is drawn black.
+inline int shown(int color) {
+  return std::min({color >> 16, color >> 8 & 255, color & 255}) >= 255 - 12 ? 0 : color;
+}
+
 inline void write_svg(std::FILE* file, const Stage& stage, Strokes& strokes) {
   std::vector<Spot>& spots = strokes.spots;
   std::size_t step = stage.medium == Stage::curves ? 4 : 2;
@@ -99,7 +128,7 @@ inline void write_svg(std::FILE* file, const Stage& stage, Strokes& strokes) {
   for (std::size_t stroke = 0, in_path = 0; stroke < strokes.colors.size(); stroke++) {
     const Spot* p = &spots[stroke * step];
     int color = strokes.colors[stroke];
-    if (in_path++ == 0) std::fprintf(file, "<path stroke=\"#%06x\" d=\"", color);
+    if (in_path++ == 0) std::fprintf(file, "<path stroke=\"#%06x\" d=\"", shown(color));
     if (in_path == 1 || p->x != p[-1].x || p->y != p[-1].y)
       std::fprintf(file, "M%.12g %.12g", p->x, p->y);
     for (std::size_t i = 1; i < step; i++) {

@@ -59,12 +59,10 @@ class RunningTest {
 
   @Test
   void renderSaysWhyAndWhereNothingShows() throws IOException {
-    shell.write("a.ff3d", "int main() {\nsetPenColor((0, 0, 255));\nforward(1.0); return 0; }");
-    var result = shell.run("render a.ff3d -o a.svg --background blue");
+    shell.write("a.ff3d", "int main() {\nsetPen(false);\nforward(1.0); return 0; }");
+    var result = shell.run("render a.ff3d -o a.svg");
     assertThat(result.status()).isZero();
-    assertThat(result.err())
-        .startsWith("a.ff3d:2:1: note: every stroke has the colour of the paper");
-    assertThat(shell.run("render a.ff3d -o a.svg").err()).isEmpty();
+    assertThat(result.err()).startsWith("a.ff3d:2:1: note: the pen is up for every move");
   }
 
   @Test

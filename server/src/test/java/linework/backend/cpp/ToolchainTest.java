@@ -54,6 +54,15 @@ class ToolchainTest {
   }
 
   @Test
+  void anSvgShowsWhiteInkAndSaysWhatIsOffTheCanvas() throws Exception {
+    run(build("a.ff3d", "int main() { setPenColor((255, 255, 250)); forward(1.0); return 0; }"));
+    assertThat(Files.readString(folder.resolve("a.svg"))).contains("stroke=\"#000000\"");
+    String off = "int main() { draw([lineXY(100,100,100,1800)]); draw(circle(200,(720,1200))); }";
+    assertThat(run(build("a.cv", off)).err())
+        .matches("note: 7[234]% of the ink is off the canvas.*\n");
+  }
+
+  @Test
   void findsHomebrewsLibraryOnAMac() throws Exception {
     Files.createFile(Files.createDirectory(folder.resolve("include")).resolve("pcre2.h"));
     assertThat(Toolchain.pcre2Folders("Mac OS X", folder.toString()))

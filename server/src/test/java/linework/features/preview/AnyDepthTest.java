@@ -19,6 +19,8 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import linework.run.PreviewLimits;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fractals that are far too deep to expand, as a viewer and an export meet them. */
 class AnyDepthTest {
@@ -159,7 +161,7 @@ class AnyDepthTest {
   }
 
   @Test
-  void onlyFormatsOfPixelsGoPastTheStrokeLimit() {
+  void anSvgOfAWholeFractalKeepsToTheStrokeLimit() {
     try (Previewed file = new Previewed("frac", dragon("draw(dragon, 40);"))) {
       file.limits = withLines(file, 1000);
       assertThat(
@@ -168,7 +170,48 @@ class AnyDepthTest {
                   "warning"))
           .isNull();
       assertThat(at(file.ask("linework.render", "format: svg"), "warning"))
-          .startsWith("showing depth 9: ");
+          .startsWith("Showing depth 9: ");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 200})
+  void anSvgAndAPlotOfACloseViewHoldTheLinesThatThePreviewShows(int depth) {
+    try (Previewed file = new Previewed("frac", dragon("draw(dragon, " + depth + ");"))) {
+      file.scene(SMALL);
+      String view = viewOfLine(file, BigInteger.TWO.pow(depth).divide(BigInteger.valueOf(3)), 10);
+      double shown = number(file.scene(view), "drawing.strokes.count");
+      JsonElement svg =
+          file.ask("linework.render", "format: svg, size: {width: 200, height: 150}, " + view);
+      assertThat(at(svg, "warning")).isNull();
+      // An SVG reaches a stroke's width past the edges.
+      assertThat((double) at(svg, "content").chars().filter(c -> c == 'L').count())
+          .isBetween(shown, 1.3 * shown)
+          .isGreaterThan(50);
+
+      JsonElement plot =
+          file.ask(
+              "linework.render",
+              "format: svg, paper: a4, size: {width: 200, height: 150}, " + view);
+      assertThat(at(plot, "warning")).isNull();
+      // Each line is a tenth of the 190 mm between the margins, and those on an edge are cut.
+      assertThat(number(plot, "plot.drawn")).isBetween(0.8 * shown * 0.019, shown * 0.019);
+    }
+  }
+
+  @Test
+  void anSvgOfAViewWithCountlessLinesIsCoarserAndSaysSo() {
+    String koch =
+        """
+        gram g = { alphabet: [F, l, r], init: 'F', rules: {
+          'F' -> 'F l F r r F l F', 'F' -> move(1), 'l' -> lturn(60), 'r' -> rturn(60) } }
+        main() { draw(g, 30); }""";
+    try (Previewed file = new Previewed("frac", koch)) {
+      String view = "view: {target: " + at(file.scene(SMALL), "fit") + "}";
+      JsonElement plot = file.ask("linework.render", "format: svg, paper: a4, " + view);
+      assertThat(at(plot, "warning")).contains("finest detail is left out");
+      assertThat(at(plot, "plot.lifts")).isEqualTo("1");
+      assertThat(at(plot, "content").chars().filter(c -> c == 'L').count()).isBetween(1000L, 5000L);
     }
   }
 
@@ -221,6 +264,12 @@ class AnyDepthTest {
                   "warning"))
           .contains("only some of its lines");
     }
+  }
+
+  private static String viewOfLine(Previewed file, BigInteger index, double height) {
+    JsonElement line = file.ask("linework.preview.inspect", "stroke: '" + index + "'");
+    String target = at(line, "stroke.points.0").replaceFirst("\\{", "{height: " + height + ", ");
+    return "view: {width: 200, height: 150, target: " + target + "}";
   }
 
   private static PreviewLimits withLines(Previewed file, long lines) {

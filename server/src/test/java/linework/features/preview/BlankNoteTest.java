@@ -12,9 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A result that shows nothing says why. In the programs, {@code ¶} starts the line to blame. */
 class BlankNoteTest {
-  private static final String WHITE_LINE =
-      "int main() { setPenColor((255, 255, 250));\nforward(1.0); return 0; }";
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -71,6 +68,7 @@ class BlankNoteTest {
           firefly   | 0 on [1, 0] 0.5 off [1, 0] 0 on [1, 0]
           firefly   | 1 on [0, 0]
           firefly3d | int main() { print(1); return 0; }
+          firefly3d | int main() { setPenColor((255, 255, 250)); forward(1.0); return 0; }
           curve     | int main() { draw([lineXY(-100, 400, 2000, 500)]); }
           curve     | int main() { draw(circle(9, (50, 50))); pause(100); clear(); }
           curve     | int main() { int x; while (1) { draw(circle(9, (x++ - 400, 50))); pause(100); clear(); } }
@@ -87,16 +85,6 @@ class BlankNoteTest {
   }
 
   @Test
-  void thePaperIsTheViewersOwn() {
-    try (var file = new Previewed("firefly3d", WHITE_LINE)) {
-      assertTrue(at(file.scene(""), "notes").contains("the colour of the paper"));
-      assertEquals("[]", at(file.scene("background: '#1f1f1f'"), "notes"));
-      file.type("255, 255, 250", "0, 0, 0");
-      assertEquals("[]", at(file.scene("background: '#000000'"), "notes"));
-    }
-  }
-
-  @Test
   void inputIsBlamedOnlyWhenThereIsNone() {
     try (var file =
         new Previewed("strlang", "main(^) -> ^ { [read() == \"a\"] { write(\"b\"); } }")) {
@@ -109,10 +97,10 @@ class BlankNoteTest {
 
   @Test
   void anExportSaysItToo() {
-    try (var file = new Previewed("firefly3d", WHITE_LINE)) {
-      String warning = at(file.ask("linework.render", "format: 'svg'"), "warning");
-      assertTrue(warning.startsWith("The drawing is blank. Line 1: every stroke has the colour"));
-      assertNull(at(file.ask("linework.render", "format: 'svg', transparent: true"), "warning"));
+    try (var file = new Previewed("firefly", "0.5 off [1, 0]")) {
+      assertEquals(
+          "The drawing is blank. Line 1: every move is `off`; only `on` draws a line.",
+          at(file.ask("linework.render", "format: 'svg'"), "warning"));
     }
   }
 

@@ -118,6 +118,24 @@ class ExportedFileTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          firefly   | 1 on [0, 1]                        | png, view: {target: {x: 9, height: 2}}   | No stroke is in view
+          firefly   | 1 on [0, 1]                        | svg, paper: a4, view: {target: {x: 9, height: 2}} | No stroke is in view
+          firefly   | x = 1                              | trace                                    | the program drew nothing
+          firefly3d | int main() { print(1); return 0; } | obj                                      | the program drew nothing
+          curve     | int main() { while (1) { draw([lineXY(0, 9, 2880, 9)]); pause(5000); clear(); } } | svg | cut after 10000 ms. 50% of the ink is off
+          """)
+  void aWarningSaysAllThatTheFileLacks(
+      String language, String program, String format, String words) {
+    try (var file = new Previewed(language, program)) {
+      assertThat(at(render(file, "format: " + format), "warning")).contains(words);
+    }
+  }
+
   @Test
   void whatCannotBeExportedIsRefusedWithTheReason() {
     try (var broken = new Previewed("firefly", "\n1 on nowhere");

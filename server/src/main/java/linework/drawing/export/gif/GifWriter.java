@@ -16,7 +16,10 @@ import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera;
 import linework.drawing.view.Viewport;
 
-/** A picture as a looping GIF: its animation, or for a drawing in space one turn around it. */
+/**
+ * A picture as a looping GIF: its animation, or for a drawing in space one turn around it. With a
+ * time in the options, it is a still.
+ */
 public final class GifWriter {
   private static final int TURNTABLE_STEPS = 90;
   private static final int TURNTABLE_DELAY = 5;
@@ -33,7 +36,8 @@ public final class GifWriter {
   private GifWriter() {}
 
   public static void write(ExportJob asked, OutputStream out) throws IOException {
-    boolean turns = asked.scene().stage().medium() == Stage.Medium.SPACE;
+    boolean turns =
+        asked.scene().stage().medium() == Stage.Medium.SPACE && asked.options().time() == null;
     ExportJob job = turns ? asked.preferring(TURNTABLE_SIZE) : asked;
     List<Image> images = turns ? turntable(job) : animation(job);
     Image busiest =
@@ -42,7 +46,10 @@ public final class GifWriter {
             .orElseThrow();
     Inks inks = Inks.of(job.scene(), busiest.frame, Palette.MOST_INKS);
     Size size = job.size();
-    Raster raster = new Raster(size, job.strokeWidth(busiest.viewport, busiest.frame), inks);
+    double width = job.strokeWidth(busiest.viewport, busiest.frame);
+    // With no shades for a pale stroke, one thinner than a pixel would vanish.
+    Raster raster =
+        new Raster(size, job.options().isTransparent() ? Math.max(1, width) : width, inks);
     Palette palette = new Palette(inks, job.options().background());
     long imageWork = 1 + (long) size.width() * size.height() / PIXELS_PER_STROKE;
     long work = images.stream().mapToLong(image -> image.frame.strokeCount() + imageWork).sum();
@@ -74,8 +81,19 @@ public final class GifWriter {
     raster.noteThinning(job.options().progress());
   }
 
+  /** The frames that a GIF of the picture shows. */
+  public static List<Frame> framesOf(ExportJob job) {
+    return isAnimation(job)
+        ? FrameTiming.of(job.picture().frames()).stream().map(FrameTiming.Showing::frame).toList()
+        : List.of(job.still());
+  }
+
+  private static boolean isAnimation(ExportJob job) {
+    return job.picture().animated() && job.options().time() == null;
+  }
+
   private static List<Image> animation(ExportJob job) {
-    if (!job.picture().animated() || job.options().time() != null) {
+    if (!isAnimation(job)) {
       return List.of(new Image(job.stillViewport(), job.still(), 0));
     }
     Viewport viewport = job.viewports(job.whole(), List.of(job.options().camera())).get(0);

@@ -2,7 +2,9 @@ package linework.drawing.export.plot;
 
 import linework.drawing.export.PlotCost;
 import linework.drawing.export.TextOutput;
+import linework.drawing.view.Area;
 import linework.drawing.view.Bezier;
+import linework.drawing.view.Pen;
 import linework.drawing.view.Ruler;
 
 /** Writes the pen's way as SVG paths without needless nodes, and adds up what it costs. */
@@ -19,7 +21,11 @@ final class PathWriter {
    */
   private static final String GAP = " ".repeat(4100) + "\n";
 
+  /** The millimetres of line that stand for a dot. Plotting programs drop a line of no length. */
+  private static final double DOT = 0.01;
+
   private final TextOutput text;
+  private final Area sheet;
   private final StraightRun run = new StraightRun();
 
   // The last point that was written, and the pen's place, which is further on in a straight run.
@@ -36,8 +42,9 @@ final class PathWriter {
   private double drawn;
   private double travelled;
 
-  PathWriter(TextOutput text) {
+  PathWriter(TextOutput text, Area sheet) {
     this.text = text;
+    this.sheet = sheet;
   }
 
   double x() {
@@ -76,10 +83,7 @@ final class PathWriter {
   void curveTo(double x2, double y2, double x3, double y3, double toX, double toY) {
     endRun();
     splitIfLong();
-    Bezier curve = new Bezier(x, y, x2, y2, x3, y3, toX, toY);
-    Ruler ruler = new Ruler();
-    curve.flatten((int) curve.piecesFor(ruler.flatness()), 0, 0, ruler);
-    drawn += ruler.length();
+    drawn += new Bezier(x, y, x2, y2, x3, y3, toX, toY).length(Pen.FLATNESS);
     write('C', x2, y2);
     write(' ', x3, y3);
     write(' ', toX, toY);
@@ -103,8 +107,12 @@ final class PathWriter {
   }
 
   private void endPath() {
-    // A path that went nowhere is a dot, which shows only if it has a line.
-    inRun |= points == 1;
+    if (points == 1 && distanceTo(writtenX, writtenY) < DOT) {
+      // A dot runs toward the middle of the sheet, to stay inside the margin.
+      x = writtenX + Math.copySign(DOT, sheet.width() / 2 - writtenX);
+      y = writtenY;
+      inRun = true;
+    }
     endRun();
     text.add("\"/>\n");
     pointsSinceGap += points;

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** Gives each stroke to the layer of the pen that is nearest to its colour. */
 final class PenSorter implements Pen.WithCurves {
   private final Inks inks;
+  private final Runnable onThinned;
   private final @Nullable PenLayer[] layerOfInk;
   private final List<PenLayer> layers = new ArrayList<>();
   private int lastColor = -1;
   private int lastInk;
 
-  PenSorter(Inks inks) {
+  PenSorter(Inks inks, Runnable onThinned) {
     this.inks = inks;
+    this.onThinned = onThinned;
     layerOfInk = new PenLayer[inks.count()];
   }
 
@@ -34,6 +36,11 @@ final class PenSorter implements Pen.WithCurves {
   @Override
   public void curve(int stroke, Bezier curve, int rgb) {
     layerFor(rgb).curve(curve);
+  }
+
+  @Override
+  public void thinned() {
+    onThinned.run();
   }
 
   private PenLayer layerFor(int rgb) {

@@ -2,7 +2,9 @@ package linework.drawing.export.plot;
 
 import java.io.OutputStream;
 import java.util.List;
+import linework.drawing.export.Colors;
 import linework.drawing.export.ExportJob;
+import linework.drawing.export.Options;
 import linework.drawing.export.Paper;
 import linework.drawing.export.PlotCost;
 import linework.drawing.export.ProgressMeter;
@@ -39,7 +41,8 @@ public final class PlotWriter {
     Area room = sheet.grown(-paper.margin());
     Viewport viewport = fit.viewports(room, fit.placeIn(room).grown(ROUNDING)).get(0);
     ProgressMeter meter = new ProgressMeter(job.options().progress(), PASSES * still.strokeCount());
-    PenSorter sorter = new PenSorter(Inks.of(job.scene(), still, paper.pens()));
+    PenSorter sorter =
+        new PenSorter(Inks.of(job.scene(), still, paper.pens()), job::noteSimplified);
     viewport.draw(meter.counting(job.scene(), still.from(), still.to()), sorter);
 
     TextOutput text = new TextOutput(out);
@@ -47,7 +50,7 @@ public final class PlotWriter {
     SvgWriter.open(text, width, TextOutput.exact(sheet.height(), false), "mm", INKSCAPE);
     SvgWriter.title(text, job.picture().name());
     Double penWidth = job.options().strokeWidth();
-    PathWriter pen = new PathWriter(text);
+    PathWriter pen = new PathWriter(text, sheet);
     List<PenLayer> layers = sorter.layers();
     for (int i = 0; i < layers.size(); i++) {
       openLayer(text, i + 1, layers.get(i).color(), penWidth == null ? PEN_WIDTH : penWidth);
@@ -63,7 +66,7 @@ public final class PlotWriter {
     // AxiDraw reads the number that starts a label, but vpype before 1.13 joins all its digits,
     // and takes "2 #0078ff" for layer 20078. So the label has the colour in words.
     text.add(" inkscape:label=\"" + number + " " + ColorNames.of(rgb) + "\"");
-    text.add(" stroke=\"").color(rgb).add('"');
+    text.add(" stroke=\"").color(Colors.shownOn(Options.WHITE).applyAsInt(rgb)).add('"');
     SvgWriter.strokeStyle(text, penWidth);
   }
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Raster implements Pen.WithSpecks {
   public static final int FULL = 255;
 
+  /** The share of its colour that the thinnest stroke keeps, so that it still shows. */
+  private static final double PALEST = 0.1;
+
   private final int width;
   private final int height;
   private final byte[] coverage;
@@ -42,7 +45,7 @@ public final class Raster implements Pen.WithSpecks {
     colors = inks.count() > 1 ? new ColorBuffer(coverage.length) : null;
     // A stroke thinner than a pixel gets paler instead, or it would break up.
     reach = Math.max(strokeWidth, 1) / 2 + 0.5;
-    strongest = FULL * Math.min(strokeWidth, 1);
+    strongest = FULL * Math.max(PALEST, Math.min(strokeWidth, 1));
     // Detail that is far finer than a stroke is lost in it.
     grain = Math.max(0.5, reach / 4);
     left = width;

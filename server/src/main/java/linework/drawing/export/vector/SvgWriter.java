@@ -16,13 +16,15 @@ public final class SvgWriter implements Pen.WithCurves {
   private static final int LONGEST_PATH = 10_000;
 
   private final TextOutput text;
+  private final ExportJob job;
   private int color;
   private int pathLength;
   private long x;
   private long y;
 
-  private SvgWriter(TextOutput text) {
+  private SvgWriter(TextOutput text, ExportJob job) {
     this.text = text;
+    this.job = job;
   }
 
   public static void write(ExportJob job, OutputStream out) {
@@ -38,7 +40,7 @@ public final class SvgWriter implements Pen.WithCurves {
     }
     text.add("<g");
     strokeStyle(text, job.strokeWidth(viewport, job.still()));
-    SvgWriter svg = new SvgWriter(text);
+    SvgWriter svg = new SvgWriter(text, job);
     job.drawStill(viewport, svg);
     svg.endPath();
     text.add("</g>\n</svg>\n").flush();
@@ -62,7 +64,7 @@ public final class SvgWriter implements Pen.WithCurves {
   /** Ends a group's opening tag. */
   public static void strokeStyle(TextOutput text, double width) {
     text.add(" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" stroke-width=\"");
-    text.decimal(Math.round(width * 1000), 3).add("\">\n");
+    text.decimal(Math.max(1, Math.round(width * 1000)), 3).add("\">\n");
   }
 
   @Override
@@ -80,6 +82,11 @@ public final class SvgWriter implements Pen.WithCurves {
     point('C', curve.x2(), curve.y2());
     point(' ', curve.x3(), curve.y3());
     point(' ', curve.x4(), curve.y4());
+  }
+
+  @Override
+  public void thinned() {
+    job.noteSimplified();
   }
 
   /** Brings the pen to a stroke's start, and tells whether it had to be lifted. */

@@ -23,7 +23,7 @@ final class BlankSearch extends ReplayJob<Reason> {
     this.runId = live.id;
     this.paper = paper;
     this.stage = live.inputs.text().language().stage();
-    this.surface = new Surface(stage.frame(), paper);
+    this.surface = new Surface(stage.frame());
     if (!isBlank(run)) {
       settle(null);
       return;

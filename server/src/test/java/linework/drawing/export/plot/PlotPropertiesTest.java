@@ -106,7 +106,10 @@ class PlotPropertiesTest {
       double scale =
           plot.wanted().segments().stream().mapToDouble(Segment::length).sum()
               / strokes.stream().mapToDouble(ends -> distance(ends.get(0), ends.get(1))).sum();
-      assertThat(plot.drawn()).as("seed " + seed).isCloseTo(scale * lengthOf(graph), within(0.1));
+      double dots = 0.01 * graph.values().stream().filter(Set::isEmpty).count();
+      assertThat(plot.drawn())
+          .as("seed " + seed)
+          .isCloseTo(scale * lengthOf(graph) + dots, within(0.1));
       plot.paths().forEach(PlotPropertiesTest::hasNoNeedlessNode);
     }
   }

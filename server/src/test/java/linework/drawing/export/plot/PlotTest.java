@@ -73,7 +73,7 @@ class PlotTest {
     drawing.line(2, 1, 2, 1, 0);
     drawing.line(2, 1, 2, 1, 0);
 
-    assertThat(Plot.of(drawing.scene()).svg()).containsOnlyOnce("M148.5 70.375L148.5 70.375\"");
+    assertThat(Plot.of(drawing.scene()).svg()).containsOnlyOnce("M148.5 70.375L148.51 70.375\"");
   }
 
   @Test
