@@ -16,6 +16,7 @@ import linework.compiler.check.names.Binding;
 import linework.compiler.check.names.Spelling;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
@@ -30,7 +31,7 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
    * @param receiver the value before a method's point, or nothing
    */
   public Expr call(@Nullable Binding callee, List<Expr> receiver, Node node) {
-    Node arguments = node.arguments();
+    Node arguments = Ast.invocation(node).arguments();
     FunctionType signature = callee == null || callee.isAmbiguous() ? null : callee.signature();
     if (callee == null || signature == null) {
       skim(arguments.parts(), List.of());

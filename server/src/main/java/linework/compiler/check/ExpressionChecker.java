@@ -19,6 +19,7 @@ import linework.compiler.check.names.Binding;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Reference.Use;
@@ -56,7 +57,7 @@ public class ExpressionChecker {
           new Expr.Constant(StringLiterals.value(check, node.token(0)), Type.STRING, node.span());
       case BOOLEAN -> new Expr.Constant(node.token(0).is("true"), Type.BOOL, node.span());
       case NAME -> read(node.name(), check.dialect().integer());
-      case GROUP -> expression(node.operand());
+      case GROUP -> expression(Ast.expression(node));
       case UNARY -> unary(node);
       case BINARY -> operator(node);
       case ASSIGN -> assign(node);
@@ -173,9 +174,9 @@ public class ExpressionChecker {
   }
 
   private Expr unary(Node node) {
-    Node operand = node.operand();
-    if (node.operator().is("-") && operand.is(NodeKind.Trait.NUMBER)) {
-      return NumberLiterals.number(check, operand, true, node.span());
+    Ast.Unary unary = Ast.unary(node);
+    if (unary.sign().is("-") && unary.operand().is(NodeKind.Trait.NUMBER)) {
+      return NumberLiterals.number(check, unary.operand(), true, node.span());
     }
     return operator(node);
   }
@@ -193,7 +194,7 @@ public class ExpressionChecker {
   }
 
   protected Expr assign(Node node) {
-    Node valueNode = node.value();
+    Node valueNode = Ast.assignment(node).value();
     Expr value = expression(valueNode);
     return store(lookUp(node.name(), Use.WRITE, value.type()), valueNode, value, node.span());
   }

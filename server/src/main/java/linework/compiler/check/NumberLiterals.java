@@ -7,6 +7,7 @@ import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
@@ -24,15 +25,16 @@ public final class NumberLiterals {
   /** What is left of the node without its parentheses and one sign. */
   public static Node digits(Node node) {
     Node bare = withoutParentheses(node);
-    return bare.is(NodeKind.UNARY) && (bare.operator().is("-") || bare.operator().is("+"))
-        ? withoutParentheses(bare.operand())
+    Ast.Unary signed = bare.is(NodeKind.UNARY) ? Ast.unary(bare) : null;
+    return signed != null && (signed.sign().is("-") || signed.sign().is("+"))
+        ? withoutParentheses(signed.operand())
         : bare;
   }
 
   static Node withoutParentheses(Node node) {
     Node bare = node;
     while (bare.is(NodeKind.GROUP) && bare.parts().size() == 1) {
-      bare = bare.operand();
+      bare = Ast.expression(bare);
     }
     return bare;
   }

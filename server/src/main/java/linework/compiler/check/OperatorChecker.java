@@ -14,6 +14,7 @@ import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.Token;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the meaning of an operator from its operands' types, or says why it has none. */
 record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
   Expr apply(Node node) {
-    Token sign = node.operator();
+    Token sign = node.token(0);
     List<Meaning> meanings = check.dialect().operators().meanings(sign.text(), node.parts().size());
     List<Expr> operands = new ArrayList<>(2);
     boolean known = !meanings.isEmpty() && !sign.isMissing();
@@ -58,7 +59,7 @@ record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
    */
   private static boolean mixesTextAndNumber(Node node, List<Expr> operands) {
     boolean joinsLiteral =
-        node.operator().is("+") && operands.stream().anyMatch(OperatorChecker::holdsText);
+        node.token(0).is("+") && operands.stream().anyMatch(OperatorChecker::holdsText);
     return !joinsLiteral && operands.stream().anyMatch(operand -> operand.type() == Type.STRING);
   }
 
@@ -101,7 +102,7 @@ record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
 
   /** Blames the one operand that is wrong, where there is one, and otherwise the operator. */
   private Diagnostic mismatch(Node node, List<Expr> operands, List<Meaning> meanings) {
-    String sign = "`" + node.operator().text() + "`";
+    String sign = "`" + node.token(0).text() + "`";
     for (int i = 0; i < operands.size(); i++) {
       int index = i;
       if (meanings.stream().noneMatch(meaning -> suits(node, operands, index, meaning))) {
@@ -133,7 +134,7 @@ record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
     Diagnostic error =
         Diagnostic.of(
                 Code.TYPE_MISMATCH,
-                node.operator().span(),
+                node.token(0).span(),
                 sign
                     + " cannot combine "
                     + dialect.describe(left)
@@ -157,10 +158,11 @@ record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
    */
   private Diagnostic withRemedy(Diagnostic error, Node node, Type left, Type right) {
     boolean changeLeft = left.isInteger() || (left.isFloating() && right == Type.VEC2);
-    Node number = changeLeft ? node.left() : node.right();
+    Ast.Binary binary = Ast.binary(node);
+    Node number = changeLeft ? binary.left() : binary.right();
     Type actual = changeLeft ? left : right;
     Type other = changeLeft ? right : left;
-    Token sign = node.operator();
+    Token sign = binary.sign();
     if (other == Type.VEC2 && (sign.is("*") || sign.is("/"))) {
       return TypeFixes.scaling(check, error, number);
     }

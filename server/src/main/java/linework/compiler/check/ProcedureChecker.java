@@ -17,6 +17,7 @@ import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
 import linework.compiler.ir.Variable.Storage;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
@@ -28,6 +29,7 @@ public abstract class ProcedureChecker extends StatementChecker {
   /** A function of the program. Its result can change until its body has been checked. */
   protected static final class Procedure {
     public final Node node;
+    public final Node body;
     public final Binding binding;
     private final Function.Id id;
     private final List<Binding> locals = new ArrayList<>();
@@ -38,6 +40,7 @@ public abstract class ProcedureChecker extends StatementChecker {
     private Procedure(Node node, boolean library) {
       Token name = node.name();
       this.node = node;
+      this.body = Ast.body(node);
       this.binding = new Binding(name.text(), Symbol.Kind.FUNCTION, name.span(), node.span());
       this.id = new Function.Id(name.text(), library);
     }
@@ -92,11 +95,14 @@ public abstract class ProcedureChecker extends StatementChecker {
     List<Stmt> start = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       Node item = values.get(i);
-      if (item.hasValue()) {
-        start.add(
-            new Stmt.Evaluate(
-                expressions.initialize(variables.get(i), item.value(), item.span()), item.span()));
-      }
+      Binding variable = variables.get(i);
+      Ast.declaration(item)
+          .value()
+          .ifPresent(
+              value ->
+                  start.add(
+                      new Stmt.Evaluate(
+                          expressions.initialize(variable, value, item.span()), item.span())));
     }
     procedures.forEach(this::defineFunction);
     start.addAll(start(procedures));
@@ -146,18 +152,18 @@ public abstract class ProcedureChecker extends StatementChecker {
 
   protected final Procedure declareFunction(Node node, int visibleFrom) {
     Procedure procedure = new Procedure(node, isLibrary());
-    for (Node parameter : node.find(NodeKind.PARAMETERS).orElseThrow().parts()) {
+    for (Node parameter : Ast.procedure(node).parameters().parts()) {
       Variable variable = variable(parameter, parameterStorage());
       procedure.parameters.add(variable);
       procedure.locals.add(Binding.of(variable, parameter.span()));
     }
-    procedure.gives(node.find(NodeKind.TYPE).map(this::type).orElse(Type.VOID));
+    procedure.gives(Ast.procedure(node).result().map(this::type).orElse(Type.VOID));
     check.names().declare(procedure.binding, visibleFrom);
     return procedure;
   }
 
   protected final void defineFunction(Procedure procedure) {
-    Node block = procedure.node.body();
+    Node block = procedure.body;
     current = procedure;
     expressions.body = block;
     check.names().open(block.span());
@@ -209,8 +215,9 @@ public abstract class ProcedureChecker extends StatementChecker {
     Variable variable = variable(node, Storage.LOCAL);
     Binding binding = Binding.of(variable, node.span());
     Expr value = new Expr.Zero(variable.type(), node.span());
-    if (node.hasValue()
-        && expressions.initialize(binding, node.value(), node.span())
+    Optional<Node> given = Ast.declaration(node).value();
+    if (given.isPresent()
+        && expressions.initialize(binding, given.get(), node.span())
             instanceof Expr.Assign assign) {
       value = assign.value();
     }
@@ -222,7 +229,9 @@ public abstract class ProcedureChecker extends StatementChecker {
   protected @Nullable Expr returned(Node node) {
     Procedure procedure = current();
     return expressions.expect(
-        node.value(), procedure.result, () -> "what `" + procedure.id.name() + "` returns");
+        Ast.returned(node).orElseThrow(),
+        procedure.result,
+        () -> "what `" + procedure.id.name() + "` returns");
   }
 
   protected final void missingReturn(Procedure procedure, String why) {
@@ -246,11 +255,11 @@ public abstract class ProcedureChecker extends StatementChecker {
    * a {@code return}, that one was meant to end the function, and a second would hide the slip.
    */
   protected final Diagnostic withReturn(Diagnostic problem, Procedure procedure) {
-    for (Node loop : procedure.node.body().descendants()) {
+    for (Node loop : procedure.body.descendants()) {
       boolean loops = loop.is(NodeKind.WHILE) || loop.is(NodeKind.REPEAT) || loop.is(NodeKind.FOR);
       Optional<Node> exit =
-          loops && loop.body().is(NodeKind.BLOCK)
-              ? loop.body().find(NodeKind.RETURN)
+          loops && Ast.body(loop).is(NodeKind.BLOCK)
+              ? Ast.body(loop).find(NodeKind.RETURN)
               : Optional.empty();
       if (exit.isPresent()) {
         Span span = exit.get().span();
@@ -263,13 +272,13 @@ public abstract class ProcedureChecker extends StatementChecker {
             .withFix(
                 "Move the `return` to the end of the function",
                 check.edits().remove(span),
-                check.edits().atEnd(procedure.node.body(), check.source().text(span)));
+                check.edits().atEnd(procedure.body, check.source().text(span)));
       }
     }
     String line = "return " + check.dialect().zero(procedure.result) + ";";
     return problem
         .withHelp("end it with a `return`, such as `" + line + "`")
-        .withFix("Add `" + line + "`", check.edits().atEnd(procedure.node.body(), line));
+        .withFix("Add `" + line + "`", check.edits().atEnd(procedure.body, line));
   }
 
   protected Type type(Node node) {
@@ -277,6 +286,8 @@ public abstract class ProcedureChecker extends StatementChecker {
   }
 
   private Variable variable(Node node, Storage storage) {
-    return new Variable(node.name().text(), type(node.type()), storage, node.name().span());
+    Ast.Declaration declared = Ast.declaration(node);
+    return new Variable(
+        declared.name().text(), type(declared.type()), storage, declared.name().span());
   }
 }

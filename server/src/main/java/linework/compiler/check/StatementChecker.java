@@ -16,6 +16,7 @@ import linework.compiler.ir.Program;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
@@ -79,10 +80,12 @@ public abstract class StatementChecker {
   protected Stmt statement(Node node) {
     return switch (node.kind()) {
       case BLOCK -> block(node);
-      case EVALUATE -> new Stmt.Evaluate(effect(node.value()), node.span());
+      case EVALUATE -> new Stmt.Evaluate(effect(Ast.expression(node)), node.span());
       case IF -> choice(node, 0);
-      case WHILE ->
-          new Stmt.Loop(condition(node.condition()), controlled(node.body()), null, node.span());
+      case WHILE -> {
+        Ast.Loop loop = Ast.loop(node);
+        yield new Stmt.Loop(condition(loop.head()), controlled(loop.body()), null, node.span());
+      }
       case FOR -> forLoop(node);
       default -> throw new IllegalArgumentException("not a statement: " + node.kind());
     };
@@ -149,13 +152,15 @@ public abstract class StatementChecker {
     List<Stmt> statements = new ArrayList<>();
     node.find(NodeKind.COUNTER).ifPresent(counter -> statements.add(statement(counter)));
     node.find(NodeKind.FIRST)
-        .ifPresent(first -> statements.add(new Stmt.Evaluate(effect(first.value()), first.span())));
+        .ifPresent(
+            first ->
+                statements.add(new Stmt.Evaluate(effect(Ast.expression(first)), first.span())));
     Expr condition =
         node.find(NodeKind.TEST)
-            .map(test -> condition(test.value()))
+            .map(test -> condition(Ast.expression(test)))
             .orElseGet(() -> new Expr.Constant(true, Type.BOOL, node.token(0).span()));
-    Expr step = node.find(NodeKind.STEP).map(part -> effect(part.value())).orElse(null);
-    statements.add(new Stmt.Loop(condition, statement(node.body()), step, node.span()));
+    Expr step = node.find(NodeKind.STEP).map(part -> effect(Ast.expression(part))).orElse(null);
+    statements.add(new Stmt.Loop(condition, statement(Ast.body(node)), step, node.span()));
     check.tunables().leaveLoopOrBranch();
     check.names().close();
     return statements.size() == 1

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of the syntax tree. It always has every part that its grammar rule asks for, because
- * recovery mends the tokens before the tree is built.
+ * recovery mends the tokens before the tree is built. {@link Ast} names those parts.
  *
  * <p>It is a view into a {@link SyntaxTree}, made on each visit, so compare nodes with {@code
  * equals}.
@@ -89,61 +89,6 @@ public final class Node {
       }
     }
     throw new IllegalStateException("a " + kind + " has no name");
-  }
-
-  /** The sign or keyword of an operation or an assignment, or the point of a method or a member. */
-  public Token operator() {
-    return token(token(0).kind() == Token.Kind.NAME ? 1 : 0);
-  }
-
-  /** What a unary operator applies to, or what a {@code Group} starts with. */
-  public Node operand() {
-    return part(0);
-  }
-
-  public Node left() {
-    return part(0);
-  }
-
-  public Node right() {
-    return part(1);
-  }
-
-  /** The value before the point of a method or a member. */
-  public Node receiver() {
-    return part(0);
-  }
-
-  /** The {@code Arguments} of a call, a method or an action. */
-  public Node arguments() {
-    return lastPart();
-  }
-
-  /**
-   * The condition of a {@code While}, the first of an {@code If}, or the count of a {@code Repeat}.
-   */
-  public Node condition() {
-    return part(0);
-  }
-
-  /** The body of a function or a loop. */
-  public Node body() {
-    return lastPart();
-  }
-
-  /** The type of a declaration, a parameter or a counter. */
-  public Node type() {
-    return part(0);
-  }
-
-  /** Whether a declaration or a {@code Return} has a {@link #value}. */
-  public boolean hasValue() {
-    return partCount() > 0 && !lastPart().is(NodeKind.TYPE);
-  }
-
-  /** What a node assigns, returns or evaluates, or the action of a {@code Rewrite}. */
-  public Node value() {
-    return lastPart();
   }
 
   /** This node and the nodes inside it that hold all of the span, from the outside in. */

@@ -82,8 +82,8 @@ final class LayoutRules {
           node.tokens()
               .subList(0, node.tokens().size() - 1)
               .forEach(token -> spaced(token).noSpaceAfter = true);
-      case UNARY -> first(node).noSpaceAfter = node.operator().text().length() == 1;
-      case BINARY -> keepLeadingSign(index(node.operator().span().start()));
+      case UNARY -> first(node).noSpaceAfter = node.token(0).text().length() == 1;
+      case BINARY -> keepLeadingSign(index(node.token(0).span().start()));
       default -> {}
     }
   }

@@ -14,6 +14,7 @@ import linework.compiler.check.CheckContext;
 import linework.compiler.check.dialect.Parameter;
 import linework.compiler.check.names.Binding;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
@@ -68,7 +69,7 @@ public record ArgumentErrors(CheckContext check, Binding callee, List<Parameter>
     return arguments.descendants().stream()
         .filter(this::isTwoValues)
         .findFirst()
-        .map(node -> node.is(NodeKind.CALL) ? node.name().span() : node.left().span())
+        .map(node -> node.is(NodeKind.CALL) ? node.name().span() : Ast.binary(node).left().span())
         .map(
             first ->
                 Diagnostic.of(
@@ -84,10 +85,14 @@ public record ArgumentErrors(CheckContext check, Binding callee, List<Parameter>
       return check.names().find(Symbol.Kind.FUNCTION, node.name().text()) == null
           && check.names().find(Symbol.Kind.VARIABLE, node.name().text()) != null;
     }
-    return node.is(NodeKind.BINARY)
-        && node.operator().is("-")
-        && node.left().span().end() < node.operator().span().start()
-        && node.operator().span().end() == node.right().span().start();
+    if (!node.is(NodeKind.BINARY)) {
+      return false;
+    }
+    Ast.Binary binary = Ast.binary(node);
+    Span sign = binary.sign().span();
+    return binary.sign().is("-")
+        && binary.left().span().end() < sign.start()
+        && sign.end() == binary.right().span().start();
   }
 
   /** The error is placed on the extra arguments, or else on the parentheses that hold too few. */

@@ -9,8 +9,8 @@ import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.names.Binding;
 import linework.compiler.check.names.Spelling;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
-import linework.compiler.model.NodeKind;
 
 /** The errors about the function that a program starts in. */
 public final class MainErrors {
@@ -39,9 +39,9 @@ public final class MainErrors {
   }
 
   public static Diagnostic misshapen(CheckContext check, Node main) {
-    Node parameters = main.find(NodeKind.PARAMETERS).orElseThrow();
+    Node parameters = Ast.procedure(main).parameters();
     boolean takes = !parameters.parts().isEmpty();
-    Span wrong = takes ? parameters.span() : main.find(NodeKind.TYPE).orElse(parameters).span();
+    Span wrong = takes ? parameters.span() : Ast.procedure(main).result().orElse(parameters).span();
     int end =
         Math.max(main.lastToken().span().end(), main.part(main.parts().size() - 2).span().end());
     Span header = new Span(main.span().start(), end);

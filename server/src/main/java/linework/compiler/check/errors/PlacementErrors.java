@@ -16,6 +16,7 @@ import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.names.Binding;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
@@ -55,11 +56,11 @@ public record PlacementErrors(CheckContext check) {
         parent.is(NodeKind.BLOCK)
             ? check.edits().remove(declaration.span())
             : new Edit(declaration.span(), "{}");
-    if (declaration.hasValue()) {
+    if (hasValue(declaration)) {
       left = new Edit(declaration.span(), assignment(declaration));
     } else if (parent.is(NodeKind.BLOCK) && !parent.equals(home)) {
       // In a loop, the variable must still start afresh in each round.
-      String zero = check.dialect().zero(check.dialect().type(declaration.type()));
+      String zero = check.dialect().zero(check.dialect().type(Ast.declaration(declaration).type()));
       left = new Edit(declaration.span(), declaration.name().text() + " = " + zero + ";");
     }
     String name = "`" + declaration.name().text() + "`";
@@ -79,7 +80,7 @@ public record PlacementErrors(CheckContext check) {
             "move `"
                 + bare(declaration)
                 + "` up"
-                + (declaration.hasValue() ? ", and keep only the assignment here" : ""))
+                + (hasValue(declaration) ? ", and keep only the assignment here" : ""))
         .withFix(
             "Move the declaration of " + name + " up",
             check
@@ -113,14 +114,14 @@ public record PlacementErrors(CheckContext check) {
    * @param block where their assignments belong, if there is such a block
    */
   public void refuseValues(List<Node> declarations, Optional<Node> block) {
-    List<Node> valued = declarations.stream().filter(Node::hasValue).toList();
+    List<Node> valued = declarations.stream().filter(PlacementErrors::hasValue).toList();
     if (valued.isEmpty()) {
       return;
     }
     // The block's own values come after those of any globals, which they may read.
     List<Node> moved =
         Stream.concat(valued.stream(), block.stream().flatMap(home -> opening(home).stream()))
-            .filter(Node::hasValue)
+            .filter(PlacementErrors::hasValue)
             .distinct()
             .toList();
     List<Edit> edits =
@@ -137,7 +138,7 @@ public record PlacementErrors(CheckContext check) {
       Diagnostic error =
           Diagnostic.of(
                   Code.MISPLACED,
-                  node.operator().span().to(node.value().span()),
+                  new Span(node.token(1).span().start(), value(node).end()),
                   "a declaration cannot give `" + node.name().text() + "` a value")
               .withHelp(
                   "declare it with `"
@@ -196,7 +197,10 @@ public record PlacementErrors(CheckContext check) {
   public void refuseCounter(Node counter, Node body) {
     String name = counter.name().text();
     Diagnostic error =
-        Diagnostic.of(Code.MISPLACED, counter.type().span(), "a `for` cannot declare its variable");
+        Diagnostic.of(
+            Code.MISPLACED,
+            Ast.declaration(counter).type().span(),
+            "a `for` cannot declare its variable");
     if (check.problems().isFull()) {
       check.report(error);
       return;
@@ -213,7 +217,8 @@ public record PlacementErrors(CheckContext check) {
       return;
     }
     String own = outer == null ? name : freeName(name);
-    String declaration = check.source().text(counter.type().span()) + " " + own + ";";
+    String declaration =
+        check.source().text(Ast.declaration(counter).type().span()) + " " + own + ";";
     List<Edit> edits =
         new ArrayList<>(
             List.of(
@@ -228,7 +233,7 @@ public record PlacementErrors(CheckContext check) {
     }
     // The first value still reads the outer variable.
     mentions(loop, name)
-        .filter(node -> !counter.value().span().contains(node.span()))
+        .filter(node -> !value(counter).contains(node.span()))
         .forEach(node -> edits.add(new Edit(node.name().span(), own)));
     check.report(
         error
@@ -260,9 +265,10 @@ public record PlacementErrors(CheckContext check) {
         .or(
             () ->
                 loop.find(NodeKind.FIRST)
-                    .map(Node::value)
+                    .map(Ast::expression)
                     .filter(first -> first.is(NodeKind.ASSIGN)))
-        .filter(first -> first.name().is(name) && mentions(first.value(), name).findAny().isEmpty())
+        .filter(
+            first -> first.name().is(name) && mentions(first.lastPart(), name).findAny().isEmpty())
         .isPresent();
   }
 
@@ -300,7 +306,7 @@ public record PlacementErrors(CheckContext check) {
     if (users.size() == 1
         && (users.get(0).name().is("main")
             || mentions(users.get(0), name).noneMatch(node -> node.is(NodeKind.ASSIGN)))) {
-      Node body = users.get(0).body();
+      Node body = Ast.body(users.get(0));
 
       error =
           error.withFix(
@@ -323,7 +329,7 @@ public record PlacementErrors(CheckContext check) {
       first--;
     }
     Node function = statements.get(first);
-    if (!function.is(NodeKind.LET) || function.body().is(NodeKind.BLOCK)) {
+    if (!function.is(NodeKind.LET) || Ast.body(function).is(NodeKind.BLOCK)) {
       return Optional.empty();
     }
     while (at + 1 < statements.size() && isIndented(statements.get(at + 1))) {
@@ -344,12 +350,22 @@ public record PlacementErrors(CheckContext check) {
     return !check.source().indentAt(statement.span().start()).isEmpty();
   }
 
+  private static boolean hasValue(Node declaration) {
+    return Ast.declaration(declaration).value().isPresent();
+  }
+
+  /** From the end of the name to the end of the value. */
   private static Span value(Node declaration) {
-    return new Span(declaration.name().span().end(), declaration.value().span().end());
+    return new Span(
+        declaration.name().span().end(),
+        Ast.declaration(declaration).value().orElseThrow().span().end());
   }
 
   private String bare(Node declaration) {
-    return check.source().text(declaration.type().span()) + " " + declaration.name().text() + ";";
+    return check.source().text(Ast.declaration(declaration).type().span())
+        + " "
+        + declaration.name().text()
+        + ";";
   }
 
   private String assignment(Node declaration) {

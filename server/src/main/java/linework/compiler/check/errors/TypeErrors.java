@@ -7,6 +7,7 @@ import linework.base.source.Edit;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.names.Binding;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
@@ -46,9 +47,10 @@ public final class TypeErrors {
 
   /** The one error for two operands that would fit the other way round. */
   public static Diagnostic swappedOperands(CheckContext check, Node node, List<Type> wanted) {
-    String sign = "`" + node.operator().text() + "`";
-    String left = check.source().text(node.left().span());
-    String right = check.source().text(node.right().span());
+    Ast.Binary binary = Ast.binary(node);
+    String sign = "`" + binary.sign().text() + "`";
+    String left = check.source().text(binary.left().span());
+    String right = check.source().text(binary.right().span());
     // A statement that starts with a sign would continue the one above.
     String first = right.startsWith("-") ? "(" + right + ")" : right;
     String order =
@@ -63,8 +65,8 @@ public final class TypeErrors {
         .withHelp(order)
         .withSureFix(
             "Swap the two sides",
-            new Edit(node.left().span(), first),
-            new Edit(node.right().span(), left));
+            new Edit(binary.left().span(), first),
+            new Edit(binary.right().span(), left));
   }
 
   /** The error "(rule), but `x` is a float". */

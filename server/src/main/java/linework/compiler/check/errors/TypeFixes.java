@@ -12,6 +12,7 @@ import linework.compiler.check.NumberLiterals;
 import linework.compiler.check.dialect.Dialect;
 import linework.compiler.check.names.Binding;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
@@ -63,7 +64,7 @@ public final class TypeFixes {
     if (wanted == Type.BOOL && node.is(NodeKind.ASSIGN)) {
       return error
           .withHelp("`=` assigns, and `==` compares")
-          .withFix("Replace with `==`", new Edit(node.operator().span(), "=="));
+          .withFix("Replace with `==`", new Edit(Ast.assignment(node).sign().span(), "=="));
     }
     if (wanted == Type.BOOL && actual.isInteger()) {
       return error.withHelp("a number is neither true nor false; compare it, as in `n != 0`");

@@ -6,6 +6,7 @@ import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Source;
 import linework.base.source.Span;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
@@ -30,8 +31,8 @@ record MisleadingIndent(SlipContext context) {
   private void inspect(Node statement, List<Node> later) {
     Node owner = statement;
     while (owner.is(NodeKind.Trait.COMPOUND)
-        && owner.body().span().end() == statement.span().end()) {
-      Node body = owner.body();
+        && Ast.body(owner).span().end() == statement.span().end()) {
+      Node body = Ast.body(owner);
       int strays = 0;
       if (!body.is(NodeKind.BLOCK) && indent(body) > indent(statement)) {
         while (strays < later.size() && indent(later.get(strays)) == indent(body)) {

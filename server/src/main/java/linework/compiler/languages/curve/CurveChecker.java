@@ -13,6 +13,7 @@ import linework.compiler.ir.Function;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
@@ -34,7 +35,7 @@ class CurveChecker extends ProcedureChecker {
         tree.parts().stream()
             .filter(item -> item.is(NodeKind.FUNCTION) && item.name().is("main"))
             .findFirst()
-            .map(Node::body));
+            .map(Ast::body));
     return super.program(tree);
   }
 
@@ -48,10 +49,10 @@ class CurveChecker extends ProcedureChecker {
   @Override
   protected Stmt statement(Node node) {
     if (!node.is(NodeKind.BLOCK)) {
-      placement.refuseLate(node, current().node.body(), "block");
+      placement.refuseLate(node, current().body, "block");
     }
     if (node.is(NodeKind.COUNTER)) {
-      placement.refuseCounter(node, current().node.body());
+      placement.refuseCounter(node, current().body);
     }
     Stmt stmt = super.statement(node);
     return stmt instanceof Stmt.Loop loop && keepsWindowOpen(loop) ? end(node.span()) : stmt;

@@ -18,6 +18,7 @@ import linework.compiler.ir.Expr.Arithmetic.Operator;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Reference.Use;
@@ -50,8 +51,8 @@ final class CurveExpressions extends ExpressionChecker {
 
   /** The point of the node's first two parts. */
   private Expr point(Node node) {
-    Expr x = expect(node.left(), I64, () -> "the x of a Point");
-    Expr y = expect(node.right(), I64, () -> "the y of a Point");
+    Expr x = expect(node.part(0), I64, () -> "the x of a Point");
+    Expr y = expect(node.part(1), I64, () -> "the y of a Point");
     return new Expr.Primitive(
         Op.POINT_NEW, List.of(x, y), Type.POINT, node.token(0).span().to(node.lastToken().span()));
   }
@@ -89,11 +90,12 @@ final class CurveExpressions extends ExpressionChecker {
   }
 
   private Expr method(Node node) {
-    Token name = node.name();
-    Node receiverNode = node.receiver();
+    Ast.Member member = Ast.member(node);
+    Token name = member.name();
+    Node receiverNode = member.receiver();
     Expr receiver = expression(receiverNode);
     List<Binding> methods = dialect.methods(receiver.type()).stream().map(Binding::of).toList();
-    check.model().choice(new Span(node.operator().span().end(), name.span().end()), methods);
+    check.model().choice(new Span(member.point().span().end(), name.span().end()), methods);
     Binding method =
         methods.stream().filter(candidate -> name.is(candidate.name())).findFirst().orElse(null);
     if (method != null) {
@@ -137,7 +139,7 @@ final class CurveExpressions extends ExpressionChecker {
 
   private Expr increment(Node node) {
     Token name = node.name();
-    Token sign = node.operator();
+    Token sign = node.lastToken();
     Binding binding = lookUp(name, Use.WRITE, I64);
     Variable variable = variableOf(binding);
     if (binding == null || variable == null || variable.type() == Type.UNKNOWN) {

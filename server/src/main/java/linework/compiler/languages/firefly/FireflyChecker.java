@@ -20,6 +20,7 @@ import linework.compiler.ir.Function;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
@@ -77,10 +78,12 @@ final class FireflyChecker extends StatementChecker {
     return switch (node.kind()) {
       case LET -> let(node);
       case INVOKE -> new Stmt.Evaluate(effect(node), node.span());
-      case EVALUATE ->
-          node.value().is(NodeKind.ASSIGN) || node.value().is(NodeKind.MOVE)
-              ? super.statement(node)
-              : bareValue(node.value());
+      case EVALUATE -> {
+        Node value = Ast.expression(node);
+        yield value.is(NodeKind.ASSIGN) || value.is(NodeKind.MOVE)
+            ? super.statement(node)
+            : bareValue(value);
+      }
       default -> super.statement(node);
     };
   }
@@ -101,7 +104,7 @@ final class FireflyChecker extends StatementChecker {
       Variable parameter =
           new Variable("$" + i, Type.F32, Variable.Storage.PARAMETER, count.span());
       Binding argument = Binding.of(parameter, count.span()).used();
-      check.names().list(argument, node.body().span());
+      check.names().list(argument, Ast.body(node).span());
       parameters.add(parameter);
       arguments.add(argument);
     }
@@ -122,7 +125,7 @@ final class FireflyChecker extends StatementChecker {
     FireflyExpressions.Enclosing outer = firefly.function;
     firefly.function = new FireflyExpressions.Enclosing(name.text(), count, arguments, arity >= 0);
     defined.add(firefly.function);
-    Stmt body = controlled(node.body());
+    Stmt body = controlled(Ast.body(node));
     firefly.function = outer;
 
     Stmt.Block block =
@@ -167,7 +170,7 @@ final class FireflyChecker extends StatementChecker {
     boolean known =
         !value.is(NodeKind.NAME)
             || check.names().find(Symbol.Kind.VARIABLE, value.name().text()) != null;
-    return next.filter(node -> known && node.value().is(NodeKind.VECTOR))
+    return next.filter(node -> known && Ast.expression(node).is(NodeKind.VECTOR))
         .map(
             unused ->
                 Diagnostic.of(

@@ -26,6 +26,7 @@ import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Reference.Use;
@@ -117,8 +118,9 @@ final class FireflyExpressions extends ExpressionChecker {
 
   @Override
   protected Expr assign(Node node) {
-    Token name = node.name();
-    Expr value = expression(node.value());
+    Ast.Assignment assignment = Ast.assignment(node);
+    Token name = assignment.name();
+    Expr value = expression(assignment.value());
     Binding binding = check.names().find(Symbol.Kind.VARIABLE, name.text());
     if (binding == null) {
       Variable variable =
@@ -129,7 +131,7 @@ final class FireflyExpressions extends ExpressionChecker {
     } else {
       check.model().reference(name.span(), binding, Use.WRITE);
     }
-    return store(binding, node.value(), value, node.span());
+    return store(binding, assignment.value(), value, node.span());
   }
 
   @Override
@@ -205,7 +207,8 @@ final class FireflyExpressions extends ExpressionChecker {
 
   private Expr apply(Node node) {
     Expr value = operator(node);
-    Symbol function = FireflyDialect.AS_FUNCTIONS.get(node.operator().text());
+    Ast.Unary unary = Ast.unary(node);
+    Symbol function = FireflyDialect.AS_FUNCTIONS.get(unary.sign().text());
     if (node.is(NodeKind.APPLY) && function != null) {
       check.model().call(new Binding(function), node);
     }
@@ -214,20 +217,21 @@ final class FireflyExpressions extends ExpressionChecker {
         && root.op() == Op.SQRT
         && root.arguments().get(0) instanceof Expr.Constant literal
         && literal.value() instanceof Integer number) {
-      warnings.rootOfInt(node.operand(), number);
+      warnings.rootOfInt(unary.operand(), number);
     }
     return value;
   }
 
   private Expr comparison(Node node) {
-    Node left = node.left();
+    Ast.Binary comparison = Ast.binary(node);
+    Node left = comparison.left();
     if (!left.is(NodeKind.COMPARISON)) {
       return operator(node);
     }
     check.problems().ignoring(() -> node.parts().forEach(this::expression));
-    String middle = check.source().text(left.right().span());
+    String middle = check.source().text(Ast.binary(left).right().span());
     check.report(
-        Diagnostic.of(Code.SYNTAX, node.operator().span(), "comparisons cannot be chained")
+        Diagnostic.of(Code.SYNTAX, comparison.sign().span(), "comparisons cannot be chained")
             .withHelp("compare twice, and join the two with `&&`")
             .withFix(
                 "Join two comparisons with `&&`", Edit.insert(left.span().end(), " && " + middle)));
@@ -235,7 +239,7 @@ final class FireflyExpressions extends ExpressionChecker {
   }
 
   private Expr move(Node node) {
-    Token light = node.operator();
+    Token light = Ast.binary(node).sign();
     List<Expr> operands =
         operands(
             node,
@@ -265,9 +269,10 @@ final class FireflyExpressions extends ExpressionChecker {
   }
 
   private Expr member(Node node) {
-    Token name = node.name();
-    check.model().choice(new Span(node.operator().span().end(), name.span().end()), fields);
-    Expr vector = expect(node.receiver(), VEC2, () -> "the value before `." + name.text() + "`");
+    Ast.Member member = Ast.member(node);
+    Token name = member.name();
+    check.model().choice(new Span(member.point().span().end(), name.span().end()), fields);
+    Expr vector = expect(member.receiver(), VEC2, () -> "the value before `." + name.text() + "`");
     if (!name.is("x") && !name.is("y")) {
       if (!name.isMissing()) {
         check.report(Diagnostic.of(Code.SYNTAX, name.span(), "a vector has only `.x` and `.y`"));

@@ -7,6 +7,7 @@ import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.NumberLiterals;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
@@ -15,14 +16,16 @@ import linework.compiler.model.Token;
 record FireflyWarnings(CheckContext check) {
   /** A line that starts with a signed value goes on with the expression of the line above. */
   void leadingSign(Node node) {
-    if (!node.is(NodeKind.BINARY) || !(node.operator().is("-") || node.operator().is("+"))) {
+    if (!node.is(NodeKind.BINARY)) {
       return;
     }
     Source source = check.source();
-    Token sign = node.operator();
-    Node value = first(node.right());
-    if (value.span().start() == sign.span().end()
-        && source.lineOf(sign.span().start()) > source.lineOf(node.left().span().end())) {
+    Ast.Binary binary = Ast.binary(node);
+    Token sign = binary.sign();
+    Node value = first(binary.right());
+    if ((sign.is("-") || sign.is("+"))
+        && value.span().start() == sign.span().end()
+        && source.lineOf(sign.span().start()) > source.lineOf(binary.left().span().end())) {
       Span signed = sign.span().to(value.span());
       String bracketed = "(" + source.text(signed) + ")";
       check.report(
@@ -44,14 +47,14 @@ record FireflyWarnings(CheckContext check) {
    * that follows.
    */
   void wideOperand(Node node) {
-    Node operand = node.operand();
+    Node operand = Ast.unary(node).operand();
     if (!node.is(NodeKind.BARE_APPLY) || !operand.is(NodeKind.BINARY)) {
       return;
     }
-    Token word = node.operator();
+    Token word = Ast.unary(node).sign();
     Node first = operand;
     while (first.is(NodeKind.BINARY)) {
-      first = first.left();
+      first = Ast.binary(first).left();
     }
     check.report(
         Diagnostic.of(

@@ -6,6 +6,7 @@ import linework.compiler.check.ProcedureChecker;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 
@@ -20,8 +21,9 @@ final class Firefly3DChecker extends ProcedureChecker {
     if (!node.is(NodeKind.REPEAT)) {
       return super.statement(node);
     }
-    Expr count = expressions.expect(node.condition(), Type.I32, () -> "the count after `repeat`");
-    return new Stmt.Repeat(count, controlled(node.body()), node.span());
+    Ast.Loop loop = Ast.loop(node);
+    Expr count = expressions.expect(loop.head(), Type.I32, () -> "the count after `repeat`");
+    return new Stmt.Repeat(count, controlled(loop.body()), node.span());
   }
 
   @Override

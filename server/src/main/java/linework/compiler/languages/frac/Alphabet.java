@@ -16,8 +16,8 @@ import linework.compiler.check.CheckContext;
 import linework.compiler.check.StringLiterals;
 import linework.compiler.check.names.Binding;
 import linework.compiler.check.names.Spelling;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
-import linework.compiler.model.NodeKind;
 import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol;
 import linework.compiler.model.Token;
@@ -57,8 +57,8 @@ final class Alphabet {
 
   Alphabet(CheckContext check, Node gram) {
     this.check = check;
-    this.list = gram.find(NodeKind.ALPHABET).orElseThrow();
-    this.rules = gram.find(NodeKind.REWRITES).orElseThrow();
+    this.list = Ast.gram(gram).alphabet();
+    this.rules = Ast.gram(gram).rules();
     for (Token token : list.tokens()) {
       if (token.kind() == Token.Kind.NAME && !token.isMissing()) {
         declare(

@@ -11,6 +11,7 @@ import linework.compiler.check.errors.PlacementErrors;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import org.jspecify.annotations.Nullable;
@@ -113,26 +114,27 @@ final class FracChecker extends ProcedureChecker {
   }
 
   private void refuseMisplaced(Node node) {
-    new PlacementErrors(check).refuseLate(node, current().node.body(), "function");
+    new PlacementErrors(check).refuseLate(node, current().body, "function");
   }
 
   /** The first {@code return} fixes the function's type. */
   @Override
   protected @Nullable Expr returned(Node node) {
     Procedure procedure = current();
+    Node result = Ast.returned(node).orElseThrow();
     if (procedure.isMain()) {
       check.report(
           Diagnostic.of(Code.BAD_MAIN, node.span(), "`main` cannot return a value")
               .withHelp("the program ends when `main` reaches its end"));
-      return expressions.expression(node.value());
+      return expressions.expression(result);
     }
     if (procedure.returns() > 0) {
       return expressions.expect(
-          node.value(),
+          result,
           procedure.result(),
           () -> "like its first `return`, what `" + procedure.binding.name() + "` returns");
     }
-    Expr value = expressions.expect(node.value(), VALUES, () -> "what a function returns");
+    Expr value = expressions.expect(result, VALUES, () -> "what a function returns");
     procedure.gives(value.type());
     return value;
   }

@@ -12,6 +12,7 @@ import linework.compiler.check.names.Binding;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Reference.Use;
@@ -73,7 +74,8 @@ final class FracExpressions extends ExpressionChecker {
 
   @Override
   protected Expr call(Node node) {
-    Token name = node.name();
+    Token name = Ast.invocation(node).name();
+    Node arguments = Ast.invocation(node).arguments();
     if (name.is("main")) {
       check.problems().ignoring(() -> super.call(node));
       check.report(
@@ -86,10 +88,8 @@ final class FracExpressions extends ExpressionChecker {
     Binding callee = check.names().find(Kind.FUNCTION, name.text());
     if ((name.is("draw") || name.is("grow")) && callee != null && !callee.isAmbiguous()) {
       placePicture(name);
-      if (node.arguments().parts().isEmpty()) {
-        check
-            .model()
-            .choice(check.model().inside(node.arguments()), check.names().visible(Kind.GRAM));
+      if (arguments.parts().isEmpty()) {
+        check.model().choice(check.model().inside(arguments), check.names().visible(Kind.GRAM));
       }
     }
     Expr call = super.call(node);

@@ -15,6 +15,7 @@ import linework.compiler.check.names.Binding;
 import linework.compiler.check.names.Spelling;
 import linework.compiler.ir.Expr;
 import linework.compiler.languages.frac.Alphabet.Entry;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Reference.Use;
@@ -55,10 +56,10 @@ final class GramChecker {
 
   /** The L-system, where the gram has no errors. */
   Optional<LSystem> system() {
-    Node init = gram.find(NodeKind.START).orElseThrow();
+    Node init = Ast.gram(gram).start();
     LSystem.Rule start =
         new LSystem.Rule(init.span(), alphabet.uses(init.lastToken(), /* mayBeEmpty= */ false));
-    gram.find(NodeKind.REWRITES).orElseThrow().parts().forEach(this::rule);
+    Ast.gram(gram).rules().parts().forEach(this::rule);
     List<LSystem.Letter> letters = new ArrayList<>();
     for (Entry entry : alphabet.entries()) {
       if (entry.rules.isEmpty() && allRulesPlaced && !entry.excused) {
@@ -92,7 +93,11 @@ final class GramChecker {
             : new LSystem.Rule(
                 node.span(), alphabet.uses(node.lastToken(), /* mayBeEmpty= */ true));
     if (!subject.isMissing() && (acts || node.lastToken().isMissing())) {
-      check.model().choice(acts ? node.value().token(0).span() : node.lastToken().span(), actions);
+      check
+          .model()
+          .choice(
+              acts ? Ast.invocation(node.lastPart()).name().span() : node.lastToken().span(),
+              actions);
     }
     if (entry == null) {
       return;
@@ -124,8 +129,8 @@ final class GramChecker {
   }
 
   private LSystem.@Nullable Action action(Node rule, @Nullable Entry entry) {
-    Node node = rule.value();
-    Token word = node.token(0);
+    Node node = rule.lastPart();
+    Token word = Ast.invocation(node).name();
     TurtleCommand command = TurtleCommand.named(word.text()).orElse(null);
     if (command == null) {
       Diagnostic error =
@@ -141,10 +146,10 @@ final class GramChecker {
     Binding callee =
         actions.stream().filter(known -> word.is(known.name())).findFirst().orElseThrow();
     check.model().reference(word.span(), callee, Use.READ);
-    for (Node argument : node.arguments().parts()) {
+    for (Node argument : Ast.invocation(node).arguments().parts()) {
       Node digits =
-          argument.is(NodeKind.UNARY) && argument.operator().is("-")
-              ? argument.operand()
+          argument.is(NodeKind.UNARY) && Ast.unary(argument).sign().is("-")
+              ? Ast.unary(argument).operand()
               : argument;
       if (!digits.is(NodeKind.Trait.NUMBER) && !digits.span().isEmpty()) {
         check.report(

@@ -2,8 +2,8 @@ package linework.compiler.languages.strlang;
 
 import linework.compiler.check.names.ModelBuilder;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
-import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
 
 /** Explains, for hovering, the signs that stand where other languages have keywords. */
@@ -49,13 +49,13 @@ record SignDocs(ModelBuilder model) {
 
   private void header(Node function) {
     model.note(
-        function.operator().span(),
+        function.token(1).span(),
         "name(parameters) -> type",
         "Says what type of value the **function** gives. A bare variable passed to it is shared, so the function can change it.");
     if (function.lastToken().is("^")) {
       model.note(function.lastToken().span(), "^", "**Nothing**: the function gives no value.");
     }
-    Node parameters = function.find(NodeKind.PARAMETERS).orElseThrow();
+    Node parameters = Ast.procedure(function).parameters();
     if (parameters.parts().isEmpty()) {
       model.note(parameters.token(1).span(), "^", "**Nothing**: the function has no parameters.");
     }

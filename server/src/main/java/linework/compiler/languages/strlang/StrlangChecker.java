@@ -13,6 +13,7 @@ import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,8 @@ final class StrlangChecker extends ProcedureChecker {
     Procedure procedure = current();
     String name = "`" + procedure.binding.name() + "`";
     Type result = procedure.result();
-    if (!node.hasValue()) {
+    Node given = Ast.returned(node).orElse(null);
+    if (given == null) {
       if (result != Type.VOID && result != Type.UNKNOWN) {
         check.report(
             Diagnostic.of(
@@ -75,10 +77,10 @@ final class StrlangChecker extends ProcedureChecker {
     if (result != Type.VOID) {
       return super.returned(node);
     }
-    Expr value = expressions.expression(node.value());
+    Expr value = expressions.expression(given);
     if (value.type() != Type.VOID && value.type() != Type.UNKNOWN) {
       check.report(
-          TypeErrors.at(check, name + " gives no value", node.value(), value.type())
+          TypeErrors.at(check, name + " gives no value", given, value.type())
               .withHelp(
                   "leave it with just `->;`, or put the value's type in place of its `-> ^`"));
     }

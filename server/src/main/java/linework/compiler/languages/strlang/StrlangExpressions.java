@@ -15,6 +15,7 @@ import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Reference.Use;
@@ -108,9 +109,10 @@ final class StrlangExpressions extends ExpressionChecker {
 
   @Override
   protected Expr assign(Node node) {
-    Node valueNode = node.value();
+    Ast.Assignment assignment = Ast.assignment(node);
+    Node valueNode = assignment.value();
     Expr value = expression(valueNode);
-    Binding binding = lookUp(node.name(), Use.WRITE, value.type());
+    Binding binding = lookUp(assignment.name(), Use.WRITE, value.type());
     Variable variable = variableOf(binding);
     boolean empties =
         variable != null
@@ -121,7 +123,7 @@ final class StrlangExpressions extends ExpressionChecker {
     check
         .model()
         .note(
-            node.operator().span(),
+            assignment.sign().span(),
             "variable <- value",
             empties
                 ? "Empties the map."
@@ -135,8 +137,9 @@ final class StrlangExpressions extends ExpressionChecker {
 
   /** {@code m[k]}, or with a second part {@code m[k] <- v}. */
   private Expr index(Node node) {
-    Token name = node.name();
-    boolean stores = node.parts().size() == 2;
+    Ast.Index index = Ast.index(node);
+    Token name = index.name();
+    boolean stores = index.stored().isPresent();
     Binding binding = lookUp(name, stores ? Use.WRITE : Use.READ, Type.MAP_STRING_I32);
     Variable map = variableOf(binding);
     if (binding == null || map == null || !map.type().isMap()) {
@@ -174,12 +177,14 @@ final class StrlangExpressions extends ExpressionChecker {
                   ? "Stores the value under the key, and gives the value."
                   : "The key's value, or the zero value where the map lacks it. Reading adds no key.");
     }
-    Expr key = expect(node.part(0), type.key(), () -> "a key of `" + name.text() + "`");
+    Expr key = expect(index.key(), type.key(), () -> "a key of `" + name.text() + "`");
     if (!stores) {
       return new Expr.Update(Op.MAP_READ, map, List.of(key), type.value(), node.span());
     }
     binding.changed();
-    Expr value = expect(node.value(), type.value(), () -> "a value in `" + name.text() + "`");
+    Expr value =
+        expect(
+            index.stored().orElseThrow(), type.value(), () -> "a value in `" + name.text() + "`");
     return new Expr.Update(Op.MAP_PUT, map, List.of(key, value), type.value(), node.span());
   }
 }

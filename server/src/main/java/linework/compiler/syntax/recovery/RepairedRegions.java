@@ -11,6 +11,7 @@ import linework.base.collections.Sorted;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.base.source.Span;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
@@ -117,7 +118,7 @@ public final class RepairedRegions {
       int below = Sorted.firstWhere(tree.parts(), item -> item.span().end() > offset);
       items.addAll(tree.parts().subList(Math.max(0, below - 1), below));
     }
-    if (statement.is(NodeKind.FUNCTION) && offset <= statement.body().span().start()) {
+    if (statement.is(NodeKind.FUNCTION) && offset <= Ast.body(statement).span().start()) {
       headless.add(statement);
     }
   }

@@ -11,6 +11,7 @@ import linework.base.source.Edit;
 import linework.base.source.Fix;
 import linework.base.source.Source;
 import linework.base.source.Span;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Checked;
 import linework.compiler.model.LineEdits;
 import linework.compiler.model.Model;
@@ -76,7 +77,7 @@ public final class ExtractVariable {
             + " "
             + notation.assignment()
             + " "
-            + (bracketed ? source.text(value.operand().span()) : code);
+            + (bracketed ? source.text(Ast.expression(value).span()) : code);
     Edit use = new Edit(value.span(), name);
     if (notation.variableTypes().isEmpty()) {
       // With no `;` to end it, the assignment would go on into a statement that starts with a sign.

@@ -3,6 +3,7 @@ package linework.features.ide.fix;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Impact;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
@@ -68,7 +69,7 @@ record Hoisting(Model model, List<Node> path) {
       case WHILE, LET -> false;
       case IF, REPEAT -> first;
       case FOR -> part.is(NodeKind.FIRST) || part.is(NodeKind.COUNTER);
-      case BINARY -> first || !SHORT_CIRCUITS.contains(node.operator().text());
+      case BINARY -> first || !SHORT_CIRCUITS.contains(Ast.binary(node).sign().text());
       default -> true;
     };
   }
