@@ -1,5 +1,6 @@
-// How Java is started, where there may be no shell to run bin/linework.
+// How Java is started, by the `linework` command and by the VS Code extension.
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -80,23 +81,8 @@ function archiveOptions(java, jar) {
     process.env.LINEWORK_CACHE ??
     join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "linework");
   if (!cache) return [];
-  const archive = join(pathForJava(cache), `${cksum(`${jar}\n${realpathSync(java)}\n`)}.jsa`);
+  const pair = createHash("sha256").update(`${jar}\n${realpathSync(java)}`);
+  const archive = join(pathForJava(cache), `${pair.digest("hex").slice(0, 12)}.jsa`);
   const use = existsSync(archive) ? [`-XX:SharedArchiveFile=${archive}`] : [];
   return [...use, `-Dlinework.archive=${archive}`];
-}
-
-/**
- * POSIX's `cksum`, the one hash that bin/linework has everywhere. So both find the same archive.
- *
- * @param {string} text
- */
-function cksum(text) {
-  const bytes = [...Buffer.from(text)];
-  for (let length = bytes.length; length > 0; length >>= 8) bytes.push(length & 0xff);
-  let crc = 0;
-  for (const byte of bytes) {
-    crc ^= byte << 24;
-    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc < 0 ? 0x04c11db7 : 0);
-  }
-  return ~crc >>> 0;
 }

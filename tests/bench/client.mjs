@@ -1,5 +1,5 @@
 import assert from "node:assert";
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
@@ -145,8 +145,11 @@ export class Client {
     });
   }
 
+  /** Of the server's own process, which is the launcher's child where there is a launcher. */
   residentMegabytes() {
-    return Number(execFileSync("ps", ["-o", "rss=", "-p", String(this.child.pid)])) / 1024;
+    const pid = String(this.child.pid);
+    const server = spawnSync("pgrep", ["-P", pid], { encoding: "utf8" }).stdout.trim() || pid;
+    return Number(execFileSync("ps", ["-o", "rss=", "-p", server])) / 1024;
   }
 
   async stop() {

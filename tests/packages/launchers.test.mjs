@@ -71,29 +71,12 @@ test("a collector among the user's arguments is not fatal", () => {
 });
 
 describe.skipIf(platform === "win32")("with scripts that stand in for other systems", () => {
-  /** A Java that prints its arguments. */
   function fakeJava(architecture) {
     writeFiles(folder, {
       [`${architecture}/release`]: `JAVA_VERSION="17"\nOS_ARCH="${architecture}"\n`,
     });
-    return script(`${architecture}/bin/java`, `printf '%s\\n' "$@"`);
+    return script(`${architecture}/bin/java`, "");
   }
-
-  test.each([...cases.map((row) => ["x86_64", ...row]), ["x86", "run", {}]])(
-    "both launchers start a Java for %s alike: %s with %o",
-    (architecture, command, variables) => {
-      const java = fakeJava(architecture);
-      useVariables({
-        ...variables,
-        JAVA_HOME: join(folder, architecture),
-        LINEWORK_CACHE: join(folder, "é"),
-      });
-      const { stdout } = spawnSync(join(server, "bin/linework"), [command], { encoding: "utf8" });
-      expect(stdout.trimEnd().split("\n")).toEqual(
-        javaArguments([command], { java, server, terminal: false }),
-      );
-    },
-  );
 
   test("only a Java that may be 32-bit passes over options that it lacks", () => {
     useVariables({});

@@ -6,6 +6,7 @@ import java.util.List;
 import linework.app.cli.command.Linework;
 import linework.app.cli.command.WarmUpCommand;
 import linework.app.cli.startup.ClassArchive;
+import linework.app.cli.startup.LauncherWatch;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.WindowsConsole;
 import linework.app.lsp.Server;
@@ -17,6 +18,7 @@ public final class Main {
   public static void main(String[] words) {
     // Standard output carries the protocol or a program's text, which nothing else may disturb.
     System.setOut(System.err);
+    LauncherWatch.start();
 
     ClassArchive archive = ClassArchive.ofProcess();
     if (archive != null && words.length > 0 && !words[0].equals(WarmUpCommand.NAME)) {

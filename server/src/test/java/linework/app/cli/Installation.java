@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -18,11 +19,13 @@ import java.util.stream.Stream;
 /** The launcher with a jar of its own beside it, since tests run before the real one is packed. */
 record Installation(Path folder) {
   static Installation in(Path folder) throws IOException {
-    Files.createDirectories(folder.resolve("bin"));
     Files.createDirectories(folder.resolve("target"));
-    try (Stream<Path> files = Files.list(Path.of("bin"))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(file), COPY_ATTRIBUTES);
+    for (String part : List.of("bin", "launcher")) {
+      Files.createDirectories(folder.resolve(part));
+      try (Stream<Path> files = Files.list(Path.of(part))) {
+        for (Path file : files.toList()) {
+          Files.copy(file, folder.resolve(file), COPY_ATTRIBUTES);
+        }
       }
     }
     Installation installation = new Installation(folder);

@@ -3,18 +3,25 @@ package linework.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import linework.app.cli.Shell.Result;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The real process, started by bin/linework. */
 @DisabledOnOs(OS.WINDOWS)
@@ -40,11 +47,17 @@ class LauncherTest {
   void anOldJavaIsPassedOverOrNamed() throws Exception {
     String old =
         "mkdir -p old/bin; touch old/bin/java; chmod +x old/bin/java; echo 'JAVA_VERSION=\"1.8.0\"' >old/release; ";
-    assertThat(sh(old + "PATH=$JAVA_HOME/bin:$PATH JAVA_HOME=old linework --version"))
+    assertThat(sh(old + "PATH=$JAVA_HOME/bin:$PATH JAVA_HOME=$PWD/old linework --version"))
         .isEqualTo(VERSION);
-    Result result = sh("PATH=$PWD/old/bin:$PATH JAVA_HOME= linework --version");
+    Result result =
+        sh(
+            """
+    trap "rm -r old" EXIT
+            for tool in linework node readlink; do ln -s "$(command -v $tool)" old/bin; done
+    PATH=$PWD/old/bin JAVA_HOME= linework --version
+    """);
     assertThat(result.status()).isEqualTo(2);
-    assertThat(result.err()).contains("Java 17 or newer", "is Java 1.8.0", "https://adoptium.net");
+    assertThat(result.err()).contains("Java 17 or newer", "is Java 8", "https://adoptium.net");
   }
 
   @Test
@@ -94,6 +107,38 @@ class LauncherTest {
       preview.destroy();
       preview.waitFor();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"INT, 130", "TERM, 143", "HUP, 129", "KILL, 137"})
+  @Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aSignalToTheLauncherEndsJavaAndLeavesNoDraft(String signal, int status) throws Exception {
+    Files.writeString(folder.resolve("a.cv"), "int main() { while (1) { print(1); pause(1); } }");
+    // Unlike Java's own pipe, `cat` stays open for as long as anyone can write to it.
+    String script = "exec linework render a.cv -o a.trace --duration 999999999999";
+    List<Process> pipeline =
+        ProcessBuilder.startPipeline(
+            List.of(installation.shell(folder, script), new ProcessBuilder("cat")));
+    Process launcher = pipeline.get(0);
+    BufferedReader out = pipeline.get(1).inputReader(UTF_8);
+    assertThat(out.readLine()).isEqualTo("1");
+    List<ProcessHandle> java = launcher.descendants().toList();
+    try {
+      sh("kill -" + signal + " " + launcher.pid());
+      assertThat(launcher.waitFor()).isEqualTo(status);
+      out.transferTo(Writer.nullWriter());
+      assertThat(new Shell(folder).names()).containsExactly("a.cv");
+    } finally {
+      java.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  @Test
+  void javaGetsTheDescriptorsThatItsArgumentsName() throws Exception {
+    Files.writeString(folder.resolve("a.ff"), "1 on [1, 0]");
+    String render =
+        "linework render /dev/fd/3 --language firefly --format trace --output=/dev/fd/5";
+    assertThat(sh(render + " 3<a.ff 5>&1 | cat")).isEqualTo(new Result(0, "line 0 0 1 0\n", ""));
   }
 
   @Test

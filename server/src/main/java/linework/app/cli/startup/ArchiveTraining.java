@@ -30,9 +30,10 @@ public final class ArchiveTraining {
 
   public static void main(String[] unused)
       throws IOException, InterruptedException, ClassNotFoundException {
-    // Every real start begins with these two.
+    // Every real start begins with these.
     Class.forName(Main.class.getName());
     Class.forName(ClassArchive.class.getName());
+    Class.forName(LauncherWatch.class.getName());
     Path folder = Files.createTempDirectory("linework-");
     try {
       perform(folder);
@@ -73,7 +74,6 @@ public final class ArchiveTraining {
     }
 
     // Reporting errors needs classes of its own.
-
     for (Path sample : samples) {
       String text = Files.readString(sample);
       Files.writeString(sample, text.substring(0, text.length() - 12));

@@ -1,4 +1,7 @@
-/** The class archive that makes Java start Linework sooner, and the training run that fills it. */
+/**
+ * Java's side of the launcher: the class archive that makes Linework start sooner, the training run
+ * that fills it, and the watch on the launcher's process.
+ */
 @NullMarked
 package linework.app.cli.startup;
 
