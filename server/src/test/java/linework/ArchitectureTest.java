@@ -17,6 +17,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import linework.backend.jvm.Execution;
+import linework.backend.jvm.RunThread;
+import linework.backend.runtime.Context;
+import linework.backend.runtime.Host;
+import linework.backend.runtime.Settings;
+import linework.run.EntryCall;
+import linework.run.Run;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -140,6 +147,28 @@ class ArchitectureTest {
             "linework.backend.runtime..")
         .should()
         .dependOnClassesThat(world)
+        .check(CODE);
+  }
+
+  @Test
+  void everyRunStartsFromItsDescription() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("linework.backend..", "linework.run")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Execution.class, RunThread.class)
+        .orShould()
+        .callConstructor(Context.class, Host.class, Settings.class)
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideInAPackage("linework.run")
+        .and()
+        .doNotBelongToAnyOf(Run.class, EntryCall.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Execution.class)
         .check(CODE);
   }
 

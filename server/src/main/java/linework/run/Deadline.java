@@ -17,6 +17,8 @@ import linework.base.source.Span;
 public final class Deadline {
   public static final long DEFAULT_STALL_SECONDS = 20;
 
+  public static final Deadline NONE = new Deadline(0, progress -> 0, "", "");
+
   static final Duration CHECK_INTERVAL = Duration.ofMillis(200);
 
   private final double seconds;
@@ -45,12 +47,6 @@ public final class Deadline {
             + Phrases.number(seconds)
             + " s without drawing, pausing, reading or writing",
         "look for a loop or a search that never ends; if it needs more time, raise the limit with `--max-seconds`, where 0 means none");
-  }
-
-  /** Cancels the work, such as a replay, if it is not done in time. Returns the same future. */
-  public <T> CompletableFuture<T> limit(CompletableFuture<T> work) {
-    enforce(work, () -> 0, () -> work.cancel(true));
-    return work;
   }
 
   /** Calls {@code stop} on the timer's thread if the time runs out before the work is done. */

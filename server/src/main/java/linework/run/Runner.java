@@ -1,11 +1,10 @@
 package linework.run;
 
 import linework.backend.jvm.Outcome;
-import linework.backend.runtime.Settings;
 import linework.drawing.scene.Canvas;
 
-/** Runs one program to its end, on the host and under the deadline that its caller chose. */
+/** Takes a run to its end, on the host and under the deadline that its caller chose. */
 @FunctionalInterface
 public interface Runner {
-  Outcome run(Settings settings, Canvas canvas);
+  Outcome run(Run run, Canvas canvas);
 }

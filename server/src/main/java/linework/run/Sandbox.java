@@ -15,15 +15,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Host;
-import linework.backend.runtime.Limit;
-import linework.backend.runtime.Settings;
 import linework.base.source.Span;
-import linework.compiler.ir.Program;
 import linework.drawing.scene.Canvas;
-import linework.drawing.scene.Scene;
-import linework.drawing.scene.Stage;
 
 /**
  * The host of a program that is not trusted, such as a half-typed one. The files that it writes
@@ -32,9 +26,6 @@ import linework.drawing.scene.Stage;
 public final class Sandbox implements Host {
   private static final int MOST_FILES = 100;
   private static final int MOST_NOTES = 20;
-
-  /** The bytes that {@link #run} lets a program write, all of which it keeps. */
-  private static final int MOST_OUTPUT = 32 << 20;
 
   private final Canvas canvas;
   private final String input;
@@ -48,44 +39,11 @@ public final class Sandbox implements Host {
 
   public record Note(Span span, String message) {}
 
-  /** All that a program drew and printed, and how it ended. */
-  public record Result(Scene scene, String output, Outcome outcome, List<Note> notes) {}
-
-  public Sandbox(Canvas canvas, String input, OutputBuffer output, PreviewLimits limits) {
+  Sandbox(Canvas canvas, String input, OutputBuffer output, PreviewLimits limits) {
     this.canvas = canvas;
     this.input = input;
     this.output = output;
     this.limits = limits;
-  }
-
-  /** For a run whose text nobody reads. */
-  public Sandbox(Canvas canvas, String input, PreviewLimits limits) {
-    this(canvas, input, new OutputBuffer(), limits);
-  }
-
-  /**
-   * Runs a program to its end, or until a limit or the deadline stops it. An animation is cut at
-   * the stage's default duration.
-   *
-   * @param input the text of standard input
-   */
-  public static Result run(Program program, String input, long seed, PreviewLimits limits) {
-    Stage stage = program.stage();
-    Settings settings =
-        limits
-            .settings(stage, seed)
-            .withDuration(stage.defaultDuration())
-            .withLimit(Limit.OUTPUT, MOST_OUTPUT);
-    BoundedRecorder recorder = BoundedRecorder.whole(stage, settings.limits());
-    OutputBuffer output = new OutputBuffer(MOST_OUTPUT);
-    Sandbox sandbox = new Sandbox(recorder, input, output, limits);
-    Outcome outcome = sandbox.start(program, settings, limits.deadline()).await();
-    return new Result(recorder.scene(), output.text(), outcome, sandbox.notes());
-  }
-
-  /** Starts a program here. A fault of Linework's own is logged, and ends it with an error. */
-  public TimedRun start(Program program, Settings settings, Deadline deadline) {
-    return TimedRun.start(program, this, settings, deadline).loggingBugs();
   }
 
   @Override
@@ -99,7 +57,7 @@ public final class Sandbox implements Host {
   }
 
   @Override
-  public OutputStream output() {
+  public OutputBuffer output() {
     return output;
   }
 

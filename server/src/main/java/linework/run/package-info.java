@@ -1,10 +1,13 @@
 /**
- * Runs a program for some purpose, the same way for the command line and for an editor.
+ * The one way to run a program, for the command line and for an editor.
+ *
+ * <p>Start at {@link Run}, which describes a run and starts it.
  *
  * <ul>
- *   <li>A {@link TimedRun} is a run under a {@link Deadline}. Its host is a {@link RealHost}, or a
- *       {@link Sandbox} with {@link PreviewLimits}.
- *   <li>{@link Sandbox#run} gives a program's scene, output and outcome in one call.
+ *   <li>Its {@link Variant} is the program, perhaps with other values in its {@link
+ *       NumericConstant}s, which {@link NamedNumbers} finds by name, or with an {@link EntryCall}.
+ *   <li>Its host is a {@link Sandbox} with {@link PreviewLimits}, or a {@link RealHost}.
+ *   <li>Once started, it is {@link Running} under a {@link Deadline}.
  *   <li>A {@link BoundedRecorder} keeps the frames that are needed.
  * </ul>
  */

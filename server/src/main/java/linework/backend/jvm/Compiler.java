@@ -93,7 +93,7 @@ final class Compiler {
   }
 
   boolean needsCell(Variable variable) {
-    return aliases.isShared(variable) || (probe != null && probe.watchesVariables());
+    return aliases.isShared(variable) || (probe != null && probe.watches(variable));
   }
 
   private Storage newGlobal(Variable variable) {

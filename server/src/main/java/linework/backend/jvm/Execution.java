@@ -25,7 +25,7 @@ public final class Execution {
     this.world = world;
   }
 
-  public static Outcome run(Program program, World world, Probe probe) {
+  public static Outcome run(Program program, World world, @Nullable Probe probe) {
     return run(program, world, probe, Assembly.METHOD_SIZE);
   }
 
@@ -50,7 +50,8 @@ public final class Execution {
         execution.status,
         world.pose(program.stage()),
         execution.stoppedAt,
-        world.fractals().hasShrunk());
+        world.fractals().hasShrunk(),
+        null);
   }
 
   private void run(Supplier<Assembly> compiler) {

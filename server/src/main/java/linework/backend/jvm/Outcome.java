@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param pose where its firefly or turtle was left, if its language has one
  * @param stoppedAt the loop or call that it was in when it was cancelled, where that is known
  * @param shrunk whether an L-system was drawn less deep than the program asked
+ * @param value what the call gave that ran in place of the program's start, if it gave anything
  */
 public record Outcome(
     Ending ending,
@@ -20,10 +21,15 @@ public record Outcome(
     int status,
     @Nullable Pose pose,
     @Nullable Span stoppedAt,
-    boolean shrunk) {
+    boolean shrunk,
+    @Nullable Value value) {
   /** The same outcome, for a run that was cancelled because of this error. */
   public Outcome failing(Diagnostic error) {
-    return new Outcome(Ending.FAILED, error, status, pose, stoppedAt, shrunk);
+    return new Outcome(Ending.FAILED, error, status, pose, stoppedAt, shrunk, null);
+  }
+
+  public Outcome giving(@Nullable Value result) {
+    return new Outcome(ending, failure, status, pose, stoppedAt, shrunk, result);
   }
 
   /** The ways in which a run ends. */

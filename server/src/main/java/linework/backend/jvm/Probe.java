@@ -69,6 +69,11 @@ public abstract class Probe {
     return false;
   }
 
+  /** The same for one global alone. */
+  public boolean watches(Variable variable) {
+    return watchesVariables();
+  }
+
   /** A local of the call at a depth has been given a cell. */
   public void declare(int depth, int index, Object cell) {}
 

@@ -1,7 +1,7 @@
 /**
  * Compiles the IR to fresh JVM classes, and runs them on a thread of their own.
  *
- * <p>Start at {@link Run}, and then read {@link Compiler}.
+ * <p>Start at {@link Execution}, and then read {@link Compiler}.
  *
  * <ul>
  *   <li>{@link StatementCompiler} and {@link ExpressionCompiler} turn each function into a {@link

@@ -25,6 +25,11 @@ public final class Stop extends RuntimeException {
     this.place = place;
   }
 
+  /** What a canvas, a host or a probe throws to end the run, once it has seen enough. */
+  public static Stop cancelled() {
+    return new Stop(Reason.CANCELLED, 0, NOWHERE);
+  }
+
   public Reason reason() {
     return reason;
   }

@@ -47,6 +47,14 @@ public record World(
     return null;
   }
 
+  /**
+   * A number that grows whenever the program draws, pauses, reads or writes. It is read without a
+   * lock, which costs the run nothing, so it may lag a little.
+   */
+  public long progress() {
+    return canvas.progress() + streams.progress();
+  }
+
   /** The pose of whatever draws on the stage, if something walks there. */
   public @Nullable Pose pose(Stage stage) {
     return switch (stage.walker()) {

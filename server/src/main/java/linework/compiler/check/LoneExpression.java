@@ -14,13 +14,14 @@ import linework.compiler.ir.Variable;
 import linework.compiler.ir.Walk;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
 
 /**
- * Checks an expression that was typed into a debugger. It is added to the end of the program, as in
- * {@code int lineworkValue = x + 1;}, so that it is parsed like any other code and the program's
- * own spans stay as they are. The whole is checked in silence, to learn its names, and then the
- * expression once more, with the locals in scope.
+ * Checks an expression that is not in the text, such as a debugger's. It is added to the end of the
+ * program, as in {@code int lineworkValue = x + 1;}, so that it is parsed like any other code and
+ * the program's own spans stay as they are. The whole is checked in silence, to learn its names,
+ * and then the expression once more, with the locals in scope.
  */
 final class LoneExpression {
   private final StatementChecker checker;
@@ -43,6 +44,7 @@ final class LoneExpression {
     Node node =
         tree.descendants().stream()
             .filter(each -> span.contains(each.span()))
+            .filter(each -> each.is(NodeKind.INVOKE) || !each.is(NodeKind.Trait.STATEMENT))
             .max(Comparator.comparingInt(each -> each.span().length()))
             .filter(this::isAllOfIt)
             .orElse(null);

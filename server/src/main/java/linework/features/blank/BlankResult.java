@@ -1,11 +1,11 @@
 package linework.features.blank;
 
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.Outcome.Ending;
 import linework.compiler.ir.Program;
 import linework.drawing.scene.Stage;
+import linework.run.Run;
 import linework.run.replay.Replay;
 
 /**
@@ -17,10 +17,11 @@ import linework.run.replay.Replay;
  */
 public record BlankResult(Surface surface, int picture, long duration, boolean hasInput) {
   /** Nothing if a frame does show something, or the program only prints, or an error stops it. */
-  public CompletableFuture<Optional<Reason>> explain(Replay replay) {
+  public Optional<Reason> explain(Run run) {
     Witness witness = new Witness(surface, picture);
-    return replay.follow(
-        witness, witness.survey, duration, outcome -> judge(replay.program(), witness, outcome));
+    return new Replay(run.withDuration(duration))
+        .follow(witness, witness.survey)
+        .flatMap(outcome -> judge(run.program(), witness, outcome));
   }
 
   private Optional<Reason> judge(Program program, Witness witness, Outcome outcome) {

@@ -3,8 +3,8 @@ package linework.features.compare;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import linework.base.source.Phrases;
+import linework.base.source.Source;
 import linework.base.source.Span;
-import linework.compiler.Analysis;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
@@ -16,7 +16,7 @@ import linework.features.compare.hint.DrawingHint;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
 import linework.features.compare.ink.Segment;
-import linework.run.PreviewLimits;
+import linework.run.Run;
 
 /** Grades drawings by their ink. Like an export, it takes the still of the last picture. */
 public final class DrawingGrader implements Grader {
@@ -55,14 +55,9 @@ public final class DrawingGrader implements Grader {
   }
 
   @Override
-  public Grade grade(Analysis program, PreviewLimits limits) {
-    try {
-      return grade(
-          ProgramFault.run(program, "", rules.seed(), limits).scene(),
-          program.model().source()::lineOf);
-    } catch (ProgramFault fault) {
-      return fault.grade();
-    }
+  public Grade grade(Run run) throws ProgramFault {
+    Source source = run.variant().analysis().model().source();
+    return grade(ProgramFault.record(run.withSeed(rules.seed())).scene(), source::lineOf);
   }
 
   /** Grades what {@link TraceReader} has read. A hint then names a line of the trace. */

@@ -3,9 +3,9 @@ package linework.features.compare;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.compiler.Analysis;
-import linework.compiler.ir.Program;
 import linework.features.compare.Grade.Result;
 import linework.run.PreviewLimits;
+import linework.run.Run;
 import linework.run.Sandbox;
 
 /** A program did not run to its end. The message is a clause, such as "line 3 has an error: …". */
@@ -21,27 +21,31 @@ public final class ProgramFault extends Exception {
     this.place = place;
   }
 
-  /** All that a program draws and prints in the sandbox. */
-  public static Sandbox.Result run(Analysis analysis, String input, long seed, PreviewLimits limits)
-      throws ProgramFault {
-    Program program = analysis.program();
-    if (program == null) {
+  /** The run of a text, unless it has errors. */
+  public static Run runOf(Analysis analysis, PreviewLimits limits) throws ProgramFault {
+    if (analysis.program() == null) {
       Diagnostic error = analysis.errors().get(0);
       throw new ProgramFault(
           Result.ERRORS, analysis, error.span(), "has an error: " + error.message());
     }
-    Sandbox.Result run = Sandbox.run(program, input, seed, limits);
-    Diagnostic failure = run.outcome().failure();
+    return Run.of(analysis, limits);
+  }
+
+  /** All that a run draws and prints in the sandbox, if it comes to its end. */
+  public static Run.Result record(Run run) throws ProgramFault {
+    Analysis analysis = run.variant().analysis();
+    Run.Result result = run.record();
+    Diagnostic failure = result.outcome().failure();
     if (failure != null) {
       throw new ProgramFault(
           Result.FAILED, analysis, failure.span(), "failed: " + failure.message());
     }
-    if (run.outcome().shrunk()) {
-      Sandbox.Note note = run.notes().get(0);
+    if (result.outcome().shrunk()) {
+      Sandbox.Note note = result.notes().get(0);
       throw new ProgramFault(
           Result.FAILED, analysis, note.span(), "reached a limit: " + note.message());
     }
-    return run;
+    return result;
   }
 
   /** The message as a sentence. */

@@ -20,6 +20,7 @@ import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.features.compare.GradingRules.Input;
 import linework.run.PreviewLimits;
+import linework.run.Run;
 
 /**
  * The file that says what a program should make: a trace, a text or another program.
@@ -115,9 +116,10 @@ public record TargetFile(Path path, String name) {
                   () ->
                       unusable("it is not a program, and its name does not end in .trace or .txt"));
       Analysis program = language.analyze(new Source(text(path, opener)));
+      Run run = ProgramFault.runOf(program, limits).withSeed(rules.seed());
       return isText(language.stage())
-          ? TextGrader.ofProgram(program, rules, limits)
-          : forDrawing(ProgramFault.run(program, "", rules.seed(), limits).scene(), rules);
+          ? TextGrader.ofProgram(run, rules)
+          : forDrawing(ProgramFault.record(run).scene(), rules);
     } catch (IOException | ProgramFault e) {
       throw unusable(IoErrors.reason(e));
     }

@@ -2,11 +2,10 @@ package linework.features.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import linework.compiler.Analysis;
 import linework.drawing.scene.Stage;
 import linework.features.compare.Grade.Result;
 import linework.features.compare.GradingRules.Input;
-import linework.run.PreviewLimits;
+import linework.run.Run;
 
 /** Grades text programs by their output. */
 public final class TextGrader implements Grader {
@@ -25,9 +24,8 @@ public final class TextGrader implements Grader {
     this.fromFile = fromFile;
   }
 
-  static TextGrader ofProgram(Analysis program, GradingRules rules, PreviewLimits limits)
-      throws ProgramFault {
-    return new TextGrader(rules, outputs(program, rules, limits), false);
+  static TextGrader ofProgram(Run run, GradingRules rules) throws ProgramFault {
+    return new TextGrader(rules, outputs(run, rules), false);
   }
 
   /** For the right output of all the inputs, one after another. */
@@ -41,13 +39,9 @@ public final class TextGrader implements Grader {
   }
 
   @Override
-  public Grade grade(Analysis program, PreviewLimits limits) {
-    try {
-      List<String> outputs = outputs(program, rules, limits);
-      return compare(fromFile ? List.of(withPlainLineEnds(String.join("", outputs))) : outputs);
-    } catch (ProgramFault fault) {
-      return fault.grade();
-    }
+  public Grade grade(Run run) throws ProgramFault {
+    List<String> outputs = outputs(run, rules);
+    return compare(fromFile ? List.of(withPlainLineEnds(String.join("", outputs))) : outputs);
   }
 
   private Grade compare(List<String> outputs) {
@@ -108,11 +102,10 @@ public final class TextGrader implements Grader {
     return "\"" + (from > 0 ? "…" : "") + part + (to < text.length ? "…" : "") + "\"";
   }
 
-  private static List<String> outputs(Analysis program, GradingRules rules, PreviewLimits limits)
-      throws ProgramFault {
+  private static List<String> outputs(Run run, GradingRules rules) throws ProgramFault {
     List<String> outputs = new ArrayList<>();
     for (Input input : rules.inputs()) {
-      outputs.add(ProgramFault.run(program, input.text(), rules.seed(), limits).output());
+      outputs.add(ProgramFault.record(run.withSeed(rules.seed()).withInput(input.text())).output());
     }
     return outputs;
   }

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import linework.backend.jvm.Value;
 import linework.backend.runtime.text.SortedTable;
 import linework.base.command.Refusal;
 import linework.base.source.Source;
@@ -15,7 +16,6 @@ import linework.base.source.Span;
 import linework.compiler.ir.Variable;
 import linework.features.debug.Breakpoints.Trigger;
 import linework.features.debug.StopCause.Reason;
-import linework.run.replay.Value;
 import linework.run.replay.VariableId;
 import org.jspecify.annotations.Nullable;
 

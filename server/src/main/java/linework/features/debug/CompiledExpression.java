@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import linework.backend.jvm.Execution;
 import linework.backend.jvm.Probe;
+import linework.backend.jvm.Value;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.World;
 import linework.backend.runtime.text.SortedTable;
@@ -26,8 +26,8 @@ import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
 import linework.compiler.ir.Walk;
+import linework.run.Run;
 import linework.run.replay.CallStack;
-import linework.run.replay.Value;
 import linework.run.replay.VariableId;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +77,8 @@ final class CompiledExpression {
     this.usesWorld = changesWorld || effects.has(Effect.READS_STATE);
     this.hasEffects = changesWorld || changesVariables;
 
-    this.code = Execution.load(program, world, new CellFinder());
+    Run run = debuggee.run();
+    this.code = run.with(run.variant().withProgram(program)).load(new CellFinder(), world);
     List<Variable> locals = localsAsGlobals(site);
     cells.forEach(
         (variable, cell) ->

@@ -1,6 +1,5 @@
 package linework.features.debug;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,16 +18,12 @@ import linework.compiler.ir.Program;
 import linework.compiler.model.Model;
 import linework.drawing.scene.Stage;
 import linework.run.PreviewLimits;
+import linework.run.Run;
 import linework.run.replay.VariableId;
 
 /** A program that has no errors, and is ready to be debugged. */
 public record Debuggee(
-    Launch launch,
-    Language language,
-    Model model,
-    Program program,
-    StepTable steps,
-    WalkerState walker) {
+    Launch launch, Language language, Analysis analysis, StepTable steps, WalkerState walker) {
   private static final int MOST_ERRORS_SHOWN = 3;
 
   /**
@@ -40,30 +35,36 @@ public record Debuggee(
     Source source = new Source(launch.readText());
     Language language = launch.chosenLanguage();
     Analysis analysis = language.analyze(source);
-    Program program = analysis.program();
-    if (program == null) {
+    if (analysis.program() == null) {
       throw refusal(launch, source, analysis.errors());
     }
     try {
       return new Debuggee(
           launch,
           language,
-          analysis.model(),
-          program,
-          new StepTable(program, source),
-          new WalkerState(program.stage(), analysis.model()));
+          analysis,
+          new StepTable(Run.of(analysis, Settings.PREVIEW), source),
+          new WalkerState(language.stage(), analysis.model()));
     } catch (Failure tooLong) {
       throw refusal(launch, source, List.of(tooLong.diagnostic()));
     }
   }
 
+  public Model model() {
+    return analysis.model();
+  }
+
+  public Program program() {
+    return Objects.requireNonNull(analysis.program());
+  }
+
   public Source source() {
-    return model.source();
+    return model().source();
   }
 
   /** The global of that name, which may be part of the firefly's or turtle's state. */
   public Optional<VariableId> global(String name) {
-    return Stream.concat(program.globals().stream(), walker.variables().stream())
+    return Stream.concat(program().globals().stream(), walker.variables().stream())
         .filter(global -> global.name().equals(name))
         .findFirst()
         .map(VariableId::of);
@@ -76,14 +77,12 @@ public record Debuggee(
         && launch.input().equals(other.launch.input());
   }
 
-  /** The preview's, with no file to read and no time limit. */
-  PreviewLimits limits() {
+  /**
+   * Its run, which in a sandbox reads no files. A gram that is too deep is drawn as deep as in the
+   * preview, so that the two pictures agree.
+   */
+  Run run() {
     long lines = Objects.requireNonNullElse(launch.maxStrokes(), PreviewLimits.DEFAULT_LINES);
-    return new PreviewLimits(launch.folder(), List.<Path>of(), 0, lines);
-  }
-
-  /** A gram that is too deep is drawn as deep as in the preview, so that the two pictures agree. */
-  Settings settings() {
     Settings settings =
         new Settings(
             launch.seed(),
@@ -91,9 +90,9 @@ public record Debuggee(
             Limits.DEBUGGER,
             /* shrinksToFit= */ true,
             /* keepsFractals= */ false);
-    return program.stage().walker() == Stage.Walker.TURTLE
-        ? settings.withLimit(Limit.STROKES, limits().lines())
-        : settings;
+    boolean hasGrams = program().stage().walker() == Stage.Walker.TURTLE;
+    return Run.of(analysis, new PreviewLimits(launch.folder(), List.of(), 0, lines))
+        .withSettings(hasGrams ? settings.withLimit(Limit.STROKES, lines) : settings);
   }
 
   private static Refusal refusal(Launch launch, Source source, List<Diagnostic> errors) {

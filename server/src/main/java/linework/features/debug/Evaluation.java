@@ -1,6 +1,6 @@
 package linework.features.debug;
 
-import linework.run.replay.Value;
+import linework.backend.jvm.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,13 +5,13 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import linework.backend.jvm.Probe;
 import linework.backend.jvm.SilentCanvas;
+import linework.backend.jvm.Value;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Failure;
 import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
 import linework.base.command.Refusal;
 import linework.base.source.Span;
-import linework.run.replay.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Works out expressions in the calls of one run, under a time limit, and changes nothing. */
@@ -77,8 +77,7 @@ final class Evaluator {
     CompiledExpression expression = here.get(key);
     try {
       if (expression == null || expression.context().isCancelled()) {
-        World scratch =
-            World.of(new Context(journal.scratchHost(new SilentCanvas()), debuggee.settings()));
+        World scratch = debuggee.run().newWorld(journal.scratchHost(new SilentCanvas()));
         expression = new CompiledExpression(debuggee, site, key.text, key.isCondition, scratch);
         here.put(key, expression);
       }

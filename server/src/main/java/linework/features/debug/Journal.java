@@ -18,7 +18,6 @@ import linework.base.source.Phrases;
 import linework.base.source.Span;
 import linework.drawing.scene.Canvas;
 import linework.run.RealHost;
-import linework.run.Sandbox;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +71,7 @@ final class Journal {
                 OutputStream.nullOutputStream(),
                 launch.folder(),
                 (span, note) -> {})
-            : new Sandbox(unused, "", debuggee.limits());
+            : debuggee.run().sandbox(unused);
     return new Journal(files, realFiles ? launch.folder() : null, launch.input(), listener);
   }
 

@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import linework.backend.jvm.Execution;
 import linework.backend.jvm.Probe;
 import linework.backend.jvm.SilentCanvas;
-import linework.backend.runtime.Settings;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.ir.Expr;
@@ -19,8 +17,7 @@ import linework.compiler.ir.Function;
 import linework.compiler.ir.Program;
 import linework.compiler.ir.Stmt;
 import linework.drawing.lsystem.LSystem;
-import linework.run.replay.CallStack;
-import linework.run.replay.Replay;
+import linework.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** The places where a program can stop, numbered from 0. They are found by compiling it once. */
@@ -63,12 +60,11 @@ public final class StepTable {
   /** The numbers of letters and actions, by where they start. */
   private final int[] inGrams;
 
-  StepTable(Program program, Source source) {
+  StepTable(Run run, Source source) {
     this.source = source;
     this.inGrams = new int[source.text().length()];
     Arrays.fill(inGrams, Probe.UNWATCHED);
-    Replay replay = new Replay(program, Settings.PREVIEW);
-    var unused = Execution.load(program, replay.newWorld(new SilentCanvas()), new Finder(program));
+    var unused = run.load(new Finder(run.program()), run.newWorld(run.sandbox(new SilentCanvas())));
   }
 
   int size() {
@@ -125,7 +121,7 @@ public final class StepTable {
     private @Nullable Expr wholeStatement;
 
     Finder(Program program) {
-      this.callOfMain = CallStack.callOfMain(program);
+      this.callOfMain = program.callOfMain();
       program.ownFunctions().forEach(each -> bodies.put(each.id(), each.body().span()));
     }
 

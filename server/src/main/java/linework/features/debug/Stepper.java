@@ -13,9 +13,10 @@ import linework.base.source.Span;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Stmt;
 import linework.drawing.lsystem.LSystem;
+import linework.run.Deadline;
 import linework.run.OutputBuffer;
+import linework.run.Run;
 import linework.run.replay.CallStack;
-import linework.run.replay.Replay;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
   final World world;
 
   private final StepTable table;
-  private final Replay replay;
+  private final Run debugged;
   private final AtomicBoolean interruption;
   private final Semaphore programsTurn = new Semaphore(0);
   private final Semaphore callersTurn = new Semaphore(0);
@@ -57,9 +58,8 @@ final class Stepper extends CallStack implements Expansion.Observer {
     this.table = debuggee.steps();
     this.interruption = interruption;
     this.canvas = new CountingCanvas(interruption::get);
-    this.replay =
-        new Replay(debuggee.program(), debuggee.settings(), drawn -> journal.host(drawn, output));
-    this.world = replay.newWorld(canvas);
+    this.debugged = debuggee.run();
+    this.world = debugged.newWorld(journal.host(canvas, output));
     world.fractals().observe(this);
   }
 
@@ -74,7 +74,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
     tested = where;
     test = stops;
     if (outcome == null) {
-      outcome = replay.follow(this, world);
+      outcome = debugged.follow(this, world, Deadline.NONE).outcome();
       var unused = outcome.whenComplete((ended, bug) -> callersTurn.release());
     } else {
       programsTurn.release();

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import linework.backend.jvm.Probe;
+import linework.backend.jvm.Value;
 import linework.backend.runtime.Expansion;
 import linework.backend.runtime.World;
 import linework.base.source.Diagnostic;
@@ -17,7 +18,6 @@ import linework.compiler.model.Notation;
 import linework.compiler.model.Symbol;
 import linework.drawing.lsystem.LSystem;
 import linework.run.replay.ProgramState.Rewrite;
-import linework.run.replay.Value;
 import linework.run.replay.VariableId;
 import org.jspecify.annotations.Nullable;
 

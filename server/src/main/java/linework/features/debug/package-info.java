@@ -2,8 +2,8 @@
  * A debugger that also runs backwards. It knows no protocol.
  *
  * <p>Start at {@link Debugger}. A run is a row of steps, which a {@link Stepper} counts and stops
- * in. Going back is a {@link linework.run.replay.Replay} up to an earlier count, over a {@link
- * Journal} that remembers what was read and writes nothing twice.
+ * in. Going back is a replay up to an earlier count, over a {@link Journal} that remembers what was
+ * read and writes nothing twice.
  *
  * <ul>
  *   <li>A {@link Debuggee} is the program that a {@link Launch} names, with the {@link StepTable}

@@ -9,9 +9,9 @@ import linework.base.source.Edit;
 import linework.base.source.Source;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
-import linework.compiler.ir.Program;
 import linework.drawing.scene.Vector;
 import linework.run.PreviewLimits;
+import linework.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** One stroke of one text, and the drag of its points. It serves one thread at a time. */
@@ -50,7 +50,7 @@ public final class DraggedStroke {
       throws Immovable {
     this.language = language;
     this.source = analysis.model().source();
-    this.trials = new Trials(new Literals(analysis), address, limits);
+    this.trials = new Trials(Run.of(analysis, limits), address);
     this.influences = new InfluenceSearch(trials, limits.seconds());
   }
 
@@ -116,8 +116,9 @@ public final class DraggedStroke {
   }
 
   private Optional<List<Vector>> pointsAfter(List<Edit> edits) {
-    Program edited = language.analyze(new Source(Edit.apply(source.text(), edits))).program();
-    return Optional.ofNullable(edited)
+    Analysis edited = language.analyze(new Source(Edit.apply(source.text(), edits)));
+    return Optional.of(edited)
+        .filter(analysis -> analysis.program() != null)
         .map(trials::of)
         .filter(Trials.Result::sound)
         .map(result -> result.sample().points);

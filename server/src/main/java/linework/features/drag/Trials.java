@@ -5,17 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import linework.backend.jvm.Outcome;
-import linework.backend.runtime.Settings;
 import linework.base.source.Span;
-import linework.base.threads.Cancellation;
-import linework.compiler.ir.Program;
-import linework.drawing.scene.Canvas;
+import linework.compiler.Analysis;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Picture;
 import linework.drawing.scene.Stage;
 import linework.drawing.scene.Vector;
-import linework.run.PreviewLimits;
-import linework.run.Sandbox;
+import linework.run.Run;
+import linework.run.Variant;
 import linework.run.replay.ProgramState;
 import linework.run.replay.Replay;
 
@@ -38,15 +35,17 @@ final class Trials {
   /** A movement up to this size may be only rounding. */
   final double noise;
 
-  /** The run that a new text is held against, and its settings. */
+  /** What a new text is held against. */
   private final Sample whole;
 
-  private final Settings wholeSettings;
+  private final Run wholeRun;
 
-  /** The same, but an animation that goes on and on is cut soon after the frame. */
-  private final Settings settings;
+  /** The same run, but an animation that goes on and on is cut soon after the frame. */
+  private final Run run;
 
-  private final PreviewLimits limits;
+  /** The time limit of one trial. */
+  private final double seconds;
+
   private final Frame frame;
   private final int stroke;
 
@@ -57,31 +56,26 @@ final class Trials {
    */
   record Result(Sample sample, boolean sound) {}
 
-  Trials(Literals literals, StrokeAddress address, PreviewLimits allowed) throws Immovable {
-    Program program = literals.program();
-    Stage stage = program.stage();
-    this.literals = literals;
-    this.wholeSettings =
-        allowed.settings(stage, address.seed()).withDuration(address.duration(stage));
+  Trials(Run given, StrokeAddress address) throws Immovable {
+    Stage stage = given.program().stage();
+    this.literals = new Literals(given.variant().analysis());
+    this.wholeRun = given.withSeed(address.seed()).withDuration(address.duration(stage));
 
     long started = System.nanoTime();
     this.whole = new Sample(new Frame(0, 0, 0, 0), -1, Integer.MAX_VALUE - 1);
-    Outcome outcome = run(program, whole, wholeSettings, allowed);
+    Outcome outcome = wholeRun.start(whole).await();
     requireSound(outcome);
-    double seconds = 1 + PATIENCE * (System.nanoTime() - started) / 1e9;
-    this.limits = new PreviewLimits(allowed.folder(), allowed.readable(), seconds, allowed.lines());
+    this.seconds = 1 + PATIENCE * (System.nanoTime() - started) / 1e9;
 
     this.frame = address.frameIn(Picture.cut(whole.events, whole.count));
     if (address.index() >= frame.to() - frame.from()) {
       throw new Immovable("The picture has no such stroke.");
     }
     this.stroke = frame.from() + address.index();
-    this.settings =
-        outcome.ending() == Outcome.Ending.CUT
-            ? wholeSettings.withDuration(frame.end() + 1)
-            : wholeSettings;
+    this.run =
+        outcome.ending() == Outcome.Ending.CUT ? wholeRun.withDuration(frame.end() + 1) : wholeRun;
     this.original = new Sample(frame, stroke, whole.count);
-    requireSound(run(program, original, settings, allowed));
+    requireSound(run.start(original).await());
     if (!isFinite(original)) {
       throw new Immovable("This stroke is too far away to drag.");
     }
@@ -102,18 +96,18 @@ final class Trials {
   /** Nothing if the checker would refuse one of the values. */
   Optional<Result> with(Map<Literal, Double> values) {
     return Literals.allow(values)
-        ? Optional.of(compare(literals.programWith(values), settings, original))
+        ? Optional.of(compare(run.withNumbers(literals.lowered(values)), original))
         : Optional.empty();
   }
 
   /** Runs the program of an edited text. */
-  Result of(Program program) {
-    return compare(program, wholeSettings, whole);
+  Result of(Analysis edited) {
+    return compare(wholeRun.with(Variant.of(edited)), whole);
   }
 
-  private Result compare(Program program, Settings how, Sample expected) {
+  private Result compare(Run trial, Sample expected) {
     Sample sample = new Sample(frame, stroke, expected.count);
-    Outcome outcome = run(program, sample, how, limits);
+    Outcome outcome = trial.withSeconds(seconds).start(sample).await();
     boolean ended = outcome.failure() == null && !outcome.shrunk();
     return new Result(sample, ended && sample.hasShapeOf(expected) && isFinite(sample));
   }
@@ -121,19 +115,11 @@ final class Trials {
   /** The code that draws the stroke, and then the calls that lead to it, from the inside out. */
   List<Span> drawingCode() {
     List<Span> spans = new ArrayList<>(List.of(Span.ofPlace(original.place)));
-    Replay replay = new Replay(literals.program(), settings, canvas -> sandbox(canvas, limits));
-    Cancellation.await(replay.stateAt(stroke))
+    new Replay(run)
+        .stateAt(stroke)
         .ifPresent(
             state -> state.stack().stream().map(ProgramState.Frame::span).forEach(spans::add));
     return spans.stream().distinct().toList();
-  }
-
-  private static Outcome run(Program program, Sample sample, Settings how, PreviewLimits within) {
-    return sandbox(sample, within).start(program, how, within.deadline()).await();
-  }
-
-  private static Sandbox sandbox(Canvas canvas, PreviewLimits within) {
-    return new Sandbox(canvas, "", within);
   }
 
   private static void requireSound(Outcome outcome) throws Immovable {

@@ -147,7 +147,7 @@ final class DragCommands {
       Sight sight = sight(stroke, drag.precision, drag.sight);
       DraggedStroke.Change change =
           stroke.drag(drag.point, drag.to.vector(), drag.numbers, sight, drag.continues);
-      requireUnchanged(editor.text().isSameAs(text));
+      requireUnchanged(editor.text().equals(text));
       SpanMapper spans = new SpanMapper(text, text);
       return new DragReply(
           text.version(),
@@ -186,7 +186,7 @@ final class DragCommands {
     PreviewLimits limits = editor.limits();
     Studied last = studied;
     if (last == null
-        || !last.text.isSameAs(text)
+        || !last.text.equals(text)
         || !last.address.equals(address)
         || !last.limits.equals(limits)) {
       last =

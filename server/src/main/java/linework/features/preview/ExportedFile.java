@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import linework.backend.jvm.Outcome;
-import linework.backend.runtime.Settings;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
 import linework.base.command.Whole;
@@ -21,7 +20,6 @@ import linework.base.command.Within;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.base.threads.Cancellation;
-import linework.compiler.ir.Program;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.Format;
 import linework.drawing.export.Options;
@@ -35,6 +33,7 @@ import linework.features.blank.Reason;
 import linework.features.preview.session.VersionedText;
 import linework.features.render.Rendering;
 import linework.run.PreviewLimits;
+import linework.run.Run;
 import linework.run.Runner;
 import linework.run.Sandbox;
 import org.jspecify.annotations.Nullable;
@@ -91,23 +90,22 @@ public record ExportedFile(
   private static ExportedFile render(
       VersionedText text, PreviewLimits limits, Rendering rendering, long seed, List<String> notes)
       throws IOException, ExportException {
-    Program program = text.program();
-    if (program == null) {
+    if (text.program() == null) {
       throw Refusal.because(
           "The program has errors, so there is nothing to export. "
               + sentence(text.firstError().orElseThrow(), text));
     }
     Runner runner =
         (cut, canvas) -> {
-          Sandbox sandbox = new Sandbox(canvas, "", limits);
-          Outcome ended = sandbox.start(program, cut, limits.deadline()).await();
+          Sandbox sandbox = cut.sandbox(canvas);
+          Outcome ended = cut.startIn(sandbox, limits.deadline()).await();
           sandbox.notes().forEach(note -> notes.add(note.message()));
           return ended;
         };
     BoundedOutput out = new BoundedOutput();
-    Settings settings = limits.settings(program.stage(), seed);
-    Rendering.Result result = rendering.write(runner, settings, out);
-    List<String> warnings = warningsOf(result, result.whyBlank(program, settings), rendering, text);
+    Run run = Run.of(text.analysis(), limits).withSeed(seed);
+    Rendering.Result result = rendering.write(run, runner, out);
+    List<String> warnings = warningsOf(result, result.whyBlank(run), rendering, text);
     notes.forEach(note -> warnings.add(sentence(note)));
     String content =
         rendering.format().isText()

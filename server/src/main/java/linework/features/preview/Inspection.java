@@ -3,16 +3,14 @@ package linework.features.preview;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import linework.backend.runtime.Pose;
-import linework.base.threads.Cancellation;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.lsystem.Motion;
 import linework.drawing.lsystem.Piece.Part;
 import linework.features.preview.picture.LiveFrame;
 import linework.features.preview.session.LiveRun;
 import linework.run.replay.ProgramState;
+import linework.run.replay.Replay;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +33,8 @@ record Inspection(
   static Inspection of(LiveRun run, LiveFrame frame, BigInteger index, SpanMapper spans) {
     Fractal fractal = frame.fractal();
     ProgramState state =
-        stateAt(run, frame.buffer().first + (fractal == null ? index.intValue() : 0))
+        new Replay(run.run)
+            .stateAt(frame.buffer().first + (fractal == null ? index.intValue() : 0))
             .orElse(new ProgramState(List.of(), 0, List.of(), List.of(), null, null));
 
     List<Step> calls =
@@ -86,13 +85,5 @@ record Inspection(
     double step = Math.hypot(x, y);
     Stroke.Point end = line.points().get(1);
     return Pose.inPlane(end.x(), end.y(), step > 0 ? x / step : 1, step > 0 ? y / step : 0);
-  }
-
-  private static Optional<ProgramState> stateAt(LiveRun run, long stroke) {
-    try {
-      return Cancellation.await(run.replay(replay -> replay.stateAt(stroke)));
-    } catch (CancellationException outOfTime) {
-      return Optional.empty();
-    }
   }
 }

@@ -21,7 +21,7 @@ import linework.features.compare.InputFile;
 import linework.features.compare.ProgramFault;
 import linework.features.compare.TargetFile;
 import linework.features.preview.session.Editor;
-import linework.run.Sandbox;
+import linework.run.Run;
 
 /** The command {@code linework.preview.saveTarget}, which writes what a program makes beside it. */
 final class SavedTarget {
@@ -63,7 +63,9 @@ final class SavedTarget {
             inTheWay, "what this program now " + (isText ? "reads and writes" : "draws"));
       }
 
-      Sandbox.Result run = ProgramFault.run(editor.text().analysis(), input, 0, editor.limits());
+      Run.Result run =
+          ProgramFault.record(
+              ProgramFault.runOf(editor.text().analysis(), editor.limits()).withInput(input));
       try (AtomicFile draft = AtomicFile.of(target)) {
         if (isText) {
           writeText(run.output(), input, draft);

@@ -133,8 +133,8 @@ final class SceneReply {
       notes = Stream.concat(Stream.of(why), notes.stream()).toList();
     }
     complete &= !playing;
-    long printed = playing ? last.printed() : live.output.length();
-    output = live.output.textUpTo(printed);
+    long printed = playing ? last.printed() : live.output().length();
+    output = live.output().textUpTo(printed);
     if (playing) {
       output = output.substring(Math.max(0, output.length() - PLAYING_OUTPUT));
     }

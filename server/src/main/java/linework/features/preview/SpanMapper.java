@@ -38,7 +38,7 @@ final class SpanMapper {
     this.now = now.source();
     int length = this.now.text().length();
     this.diff =
-        ran.isSameAs(now)
+        ran.equals(now)
             ? new TextDiff(length, length, length, length)
             : TextDiff.between(this.ran.text(), this.now.text());
   }

@@ -1,15 +1,13 @@
 package linework.features.render;
 
 import java.util.Optional;
-import linework.backend.runtime.Settings;
-import linework.base.threads.Cancellation;
-import linework.compiler.ir.Program;
+import linework.base.threads.DeepThreads;
 import linework.drawing.scene.Scene;
 import linework.features.blank.BlankResult;
 import linework.features.blank.Reason;
 import linework.features.blank.StrokeSurvey;
 import linework.features.blank.Surface;
-import linework.run.replay.Replay;
+import linework.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +27,9 @@ public record BlankImage(BlankResult question, StrokeSurvey written) {
   }
 
   /** Runs the program again to find out why. The first run must not have failed. */
-  public Optional<Reason> explain(Program program, Settings settings) {
-    return Cancellation.await(question.explain(new Replay(program, settings)))
+  public Optional<Reason> explain(Run run) {
+    return new DeepThreads("linework-blank")
+        .call(() -> question.explain(run))
         // The replay found no fault, so an animation shows something, but at other moments.
         .or(
             () ->

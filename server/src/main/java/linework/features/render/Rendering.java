@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Limits;
 import linework.backend.runtime.Settings;
-import linework.compiler.ir.Program;
 import linework.drawing.export.Export;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.ExportJob;
@@ -22,6 +22,7 @@ import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.features.blank.Reason;
 import linework.run.BoundedRecorder;
+import linework.run.Run;
 import linework.run.Runner;
 import org.jspecify.annotations.Nullable;
 
@@ -54,10 +55,8 @@ public record Rendering(
       @Nullable BlankImage unseen,
       @Nullable PlotCost cost) {
     /** Why the file shows nothing, unless it does, or an error has already said why. */
-    public Optional<Reason> whyBlank(Program program, Settings settings) {
-      return unseen == null || outcome.failure() != null
-          ? Optional.empty()
-          : unseen.explain(program, settings);
+    public Optional<Reason> whyBlank(Run run) {
+      return unseen == null || outcome.failure() != null ? Optional.empty() : unseen.explain(run);
     }
   }
 
@@ -79,21 +78,23 @@ public record Rendering(
   }
 
   /** Runs the program and writes its drawing, as far as it got. Leaves the stream open. */
-  public Result write(Runner runner, Settings settings, OutputStream out)
+  public Result write(Run run, Runner runner, OutputStream out)
       throws IOException, ExportException {
     // An SVG of a whole fractal has every line, but one of a view needs only those in the view.
     boolean seen = format.holdsPixels() || (format.isImage() && options.camera().target() != null);
-    Settings cut = (seen ? settings.keepingFractals() : settings).withDuration(cutAfter());
+    Settings settings = run.settings();
+    Run cut =
+        run.withSettings(seen ? settings.keepingFractals() : settings).withDuration(cutAfter());
     return format == Format.TRACE && !asksForPicture()
         ? stream(runner, cut, out)
         : record(runner, cut, out);
   }
 
   /** A whole trace is written as the program runs, and needs no memory. */
-  private Result stream(Runner runner, Settings settings, OutputStream out) throws IOException {
+  private Result stream(Runner runner, Run run, OutputStream out) throws IOException {
     Trace trace = new Trace(stage, out);
     try {
-      Outcome outcome = runner.run(settings, trace);
+      Outcome outcome = runner.run(run, trace);
       trace.flush();
       return new Result(outcome, null, !trace.hasStrokes(), null, null);
     } catch (UncheckedIOException unwritten) {
@@ -101,16 +102,15 @@ public record Rendering(
     }
   }
 
-  private Result record(Runner runner, Settings settings, OutputStream out)
+  private Result record(Runner runner, Run run, OutputStream out)
       throws IOException, ExportException {
+    Limits limits = run.settings().limits();
     BoundedRecorder recorder =
         needsOneFrame()
             ? BoundedRecorder.from(
-                Objects.requireNonNullElse(options.time(), Long.MAX_VALUE),
-                stage,
-                settings.limits())
-            : BoundedRecorder.whole(stage, settings.limits());
-    Outcome outcome = runner.run(settings, recorder);
+                Objects.requireNonNullElse(options.time(), Long.MAX_VALUE), stage, limits)
+            : BoundedRecorder.whole(stage, limits);
+    Outcome outcome = runner.run(run, recorder);
     Scene scene = recorder.scene();
     List<Picture> pictures = scene.pictures();
     Integer index = options.picture();

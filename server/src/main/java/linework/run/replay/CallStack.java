@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import linework.backend.jvm.Probe;
+import linework.backend.jvm.Value;
 import linework.backend.runtime.Context;
 import linework.base.source.Span;
 import linework.compiler.ir.Program;
-import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -40,19 +40,7 @@ public class CallStack extends Probe {
   private long declarations;
 
   public CallStack(Program program) {
-    this.callOfMain = callOfMain(program);
-  }
-
-  /**
-   * The call of {@code main} that nobody wrote, if there is one. Its span is inside {@code main}.
-   */
-  public static @Nullable Span callOfMain(Program program) {
-    List<Stmt> start = program.start().statements();
-    return !start.isEmpty()
-            && start.get(start.size() - 1) instanceof Stmt.Evaluate last
-            && program.ownFunctions().stream().anyMatch(each -> each.span().contains(last.span()))
-        ? last.span()
-        : null;
+    this.callOfMain = program.callOfMain();
   }
 
   @Override

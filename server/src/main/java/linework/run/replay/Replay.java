@@ -1,145 +1,87 @@
 package linework.run.replay;
 
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
-import java.util.function.Supplier;
-import linework.backend.jvm.Execution;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.Probe;
-import linework.backend.jvm.RunThread;
 import linework.backend.jvm.SilentCanvas;
-import linework.backend.jvm.SilentHost;
-import linework.backend.runtime.Context;
-import linework.backend.runtime.Host;
-import linework.backend.runtime.Settings;
+import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
 import linework.base.source.Span;
-import linework.compiler.ir.Program;
 import linework.drawing.scene.Canvas;
+import linework.run.Run;
+import linework.run.Running;
 
 /**
- * Explains a program's strokes, which are numbered from 0 over the whole run. Each question runs
- * the program again, and cancelling its future stops that.
+ * Explains a run's strokes, which are numbered from 0 over the whole run. Each question runs the
+ * program again in a sandbox, and waits. Past the run's time limit it has no answer, and an
+ * interrupt ends it with a {@link CancellationException}. The caller needs a deep stack.
  */
-public final class Replay {
-  private final Program program;
-  private final Settings settings;
-  private final Function<Canvas, Host> hosts;
-
-  /**
-   * The settings must be those of the run that is to be explained.
-   *
-   * @param hosts makes a fresh host around a canvas, with the input and the files of that run
-   */
-  public Replay(Program program, Settings settings, Function<Canvas, Host> hosts) {
-    this.program = program;
-    this.settings = settings;
-    this.hosts = hosts;
-  }
-
-  /** Explains a run that had no input and no files. */
-  public Replay(Program program, Settings settings) {
-    this(program, settings, SilentHost::new);
-  }
-
-  /**
-   * Runs the program with a probe on a canvas, with an animation cut after some milliseconds.
-   *
-   * @param conclusion reads the probe and the canvas once the run has ended
-   */
-  public <T> CompletableFuture<T> follow(
-      Probe probe, Canvas canvas, long duration, Function<Outcome, T> conclusion) {
-    World world = World.of(new Context(hosts.apply(canvas), settings.withDuration(duration)));
-    return start(world, () -> conclusion.apply(Execution.run(program, world, probe)));
-  }
-
-  /** The same in a world from {@link #newWorld}. Cancelling that world's context ends it. */
-  public CompletableFuture<Outcome> follow(Probe probe, World world) {
-    return RunThread.start(settings, () -> Execution.run(program, world, probe));
-  }
-
-  public Program program() {
-    return program;
-  }
-
-  /** The world for one more run, which draws on a canvas of the caller's. */
-  public World newWorld(Canvas canvas) {
-    return World.of(new Context(hosts.apply(canvas), settings));
+public record Replay(Run run) {
+  /** Runs the program with a probe on a canvas. */
+  public Optional<Outcome> follow(Probe probe, Canvas canvas) {
+    return follow(probe, run.newWorld(run.sandbox(canvas)));
   }
 
   /** The state of the program at a stroke, or nothing if it ends before that one. */
-  public CompletableFuture<Optional<ProgramState>> stateAt(long stroke) {
-    return start(
-        pass -> {
-          CallStack stack = new CallStack(program);
-          StateReader reader = new StateReader(program, pass.world, stack);
-          AtomicReference<ProgramState> found = new AtomicReference<>();
-          pass.run(stack, stroke, stroke + 1, place -> found.set(reader.at(Span.ofPlace(place))));
-          return Optional.ofNullable(found.get());
-        });
+  public Optional<ProgramState> stateAt(long stroke) {
+    Pass pass = new Pass(stroke, stroke + 1);
+    World world = run.newWorld(run.sandbox(pass));
+    CallStack stack = new CallStack(run.program());
+    StateReader reader = new StateReader(run.program(), world, stack);
+    AtomicReference<ProgramState> found = new AtomicReference<>();
+    pass.listener = place -> found.set(reader.at(Span.ofPlace(place)));
+    return stroke < 0 ? Optional.empty() : follow(stack, world).map(ended -> found.get());
   }
 
   /**
    * The innermost drawing code at an offset, with those of its strokes that are numbered from
    * {@code from} up to, but not including, {@code to}. Nothing if no code there can draw.
    */
-  public CompletableFuture<Optional<CodeStrokes>> strokesAt(int offset, long from, long to) {
-    return start(pass -> DrawingCode.at(offset, program).map(code -> find(pass, code, from, to)));
+  public Optional<CodeStrokes> strokesAt(int offset, long from, long to) {
+    return DrawingCode.at(offset, run.program()).flatMap(code -> strokesOf(code, from, to));
   }
 
-  private static CodeStrokes find(Pass pass, DrawingCode code, long from, long to) {
+  private Optional<CodeStrokes> strokesOf(DrawingCode code, long from, long to) {
     CodeTracker tracker = new CodeTracker(code);
     RangeList ranges = new RangeList();
-    pass.run(
-        tracker,
-        from,
-        to,
+    Pass pass = new Pass(from, to);
+    pass.listener =
         place -> {
           if (tracker.isDrawing(place)) {
             ranges.add(pass.strokes);
           }
-        });
-    return new CodeStrokes(code.span(), ranges.toList());
+        };
+    return follow(tracker, pass).map(ended -> new CodeStrokes(code.span(), ranges.toList()));
   }
 
-  private <T> CompletableFuture<T> start(Function<Pass, T> work) {
-    Pass pass = new Pass();
-    return start(pass.world, () -> work.apply(pass));
+  private Optional<Outcome> follow(Probe probe, World world) {
+    Running running = run.follow(probe, world, run.limits().deadline());
+    Outcome outcome = running.await();
+    return running.isOverdue() ? Optional.empty() : Optional.of(outcome);
   }
 
-  private <T> CompletableFuture<T> start(World world, Supplier<T> work) {
-    CompletableFuture<T> result = RunThread.start(settings, work);
-    var unused = result.whenComplete((value, error) -> world.context().cancel());
-    return result;
-  }
-
-  /** One run that keeps nothing, and reports the places of some of its strokes. */
-  private final class Pass extends SilentCanvas {
-    final World world = newWorld(this);
+  /** A canvas that reports the places of a range of strokes, and then stops the run. */
+  private static final class Pass extends SilentCanvas {
+    LongConsumer listener = place -> {};
     long strokes;
-    private LongConsumer listener = place -> {};
-    private long first;
-    private long end;
+    private final long from;
+    private final long to;
 
-    void run(Probe probe, long from, long to, LongConsumer onStroke) {
-      listener = onStroke;
-      first = from;
-      end = to;
-      if (end > 0) {
-        Execution.run(program, world, probe);
-      }
+    Pass(long from, long to) {
+      this.from = from;
+      this.to = to;
     }
 
     @Override
     protected void stroke(long place) {
-      if (strokes >= first) {
+      if (strokes >= from && strokes < to) {
         listener.accept(place);
       }
-      if (++strokes == end) {
-        world.context().exit(0);
+      if (++strokes >= to) {
+        throw Stop.cancelled();
       }
     }
   }

@@ -39,7 +39,7 @@ class CancellingTest {
             }
           }
         };
-    Run run =
+    Recording.Started run =
         recording.start(
             Settings.COMMAND_LINE.withLimit(Limit.STROKES, Long.MAX_VALUE / 2),
             Assembly.METHOD_SIZE);
@@ -57,13 +57,13 @@ class CancellingTest {
    * moves the firefly or the turtle, so where it ends tells how many steps came after.
    */
   private static Outcome cancelAtStroke(int stroke, String language, String text) {
-    CompletableFuture<Run> started = new CompletableFuture<>();
+    CompletableFuture<Recording.Started> started = new CompletableFuture<>();
     Recording recording =
         new Recording(language, text) {
           @Override
           public void line(double x1, double y1, double x2, double y2, long place) {
             if (++strokes == stroke) {
-              started.thenAcceptAsync(Run::cancel).join();
+              started.thenAcceptAsync(Recording.Started::cancel).join();
             }
           }
         };

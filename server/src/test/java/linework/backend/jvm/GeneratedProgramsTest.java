@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import linework.backend.jvm.assembly.Assembly;
 import linework.backend.runtime.Settings;
 import linework.generator.Programs;
+import linework.run.Run;
 import linework.run.replay.Replay;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -38,9 +39,9 @@ class GeneratedProgramsTest {
   void makeTheSameStrokesWhenInspected(@ForAll("languages") String language, @ForAll long seed) {
     String text = Programs.generate(language, seed);
     long strokes = Recording.run(language, text).strokes;
-    Replay replay = new Replay(Recording.program(language, text), Settings.COMMAND_LINE);
-    assertThat(replay.stateAt(strokes - 1).join().isPresent()).as(text).isEqualTo(strokes > 0);
-    assertThat(replay.stateAt(strokes).join()).as(text).isEmpty();
+    Replay replay = new Replay(Run.of(Recording.analysis(language, text), Settings.COMMAND_LINE));
+    assertThat(replay.stateAt(strokes - 1).isPresent()).as(text).isEqualTo(strokes > 0);
+    assertThat(replay.stateAt(strokes)).as(text).isEmpty();
   }
 
   @Example

@@ -9,10 +9,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import linework.backend.jvm.assembly.Assembly;
+import linework.backend.runtime.Context;
 import linework.backend.runtime.Host;
 import linework.backend.runtime.Settings;
+import linework.backend.runtime.World;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.base.source.Span;
@@ -44,13 +47,18 @@ public class Recording implements Host, Canvas {
   }
 
   public static Program program(String language, String text) {
+    return analysis(language, text).program();
+  }
+
+  /** That of a text which must have no errors. */
+  public static Analysis analysis(String language, String text) {
     Analysis analysis = Languages.withId(language).orElseThrow().analyze(new Source(text));
     assertThat(
             analysis.diagnostics().stream()
                 .filter(Diagnostic::isError)
                 .map(error -> error.message() + " at " + slice(text, error.span())))
         .isEmpty();
-    return analysis.program();
+    return analysis;
   }
 
   static Recording run(String language, String text) {
@@ -62,11 +70,21 @@ public class Recording implements Host, Canvas {
     return recording.await(recording.start(settings, Assembly.METHOD_SIZE));
   }
 
-  Run start(Settings settings, int methodSize) {
-    return new Run(program, this, settings, methodSize);
+  /** A run below the level of {@link linework.run.Run}, where the size of methods can be chosen. */
+  record Started(Context context, CompletableFuture<Outcome> outcome) {
+    void cancel() {
+      context.cancel();
+    }
   }
 
-  Recording await(Run run) {
+  Started start(Settings settings, int methodSize) {
+    World world = World.of(new Context(this, settings));
+    return new Started(
+        world.context(),
+        RunThread.start(settings, () -> Execution.run(program, world, null, methodSize)));
+  }
+
+  Recording await(Started run) {
     try {
       outcome = run.outcome().copy().orTimeout(2, TimeUnit.MINUTES).join();
       return this;

@@ -13,7 +13,7 @@ public final class Runs {
   /** Runs a program that may never end, and throws if it meets a fault or cannot be cancelled. */
   public static void briefly(String language, String text) {
     Recording recording = new Recording(language, text);
-    Run run =
+    Recording.Started run =
         recording.start(
             Settings.PREVIEW.withLimit(Limit.STROKES, 10_000).withDuration(1000),
             Assembly.METHOD_SIZE);

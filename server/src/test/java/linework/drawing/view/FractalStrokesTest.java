@@ -8,17 +8,15 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.LongStream;
 import javax.imageio.ImageIO;
+import linework.backend.jvm.Recording;
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Settings;
-import linework.compiler.ir.Program;
-import linework.compiler.languages.Languages;
 import linework.drawing.export.Export;
 import linework.drawing.export.Format;
 import linework.drawing.export.Options;
@@ -31,10 +29,7 @@ import linework.drawing.scene.Recorder;
 import linework.drawing.scene.Scene;
 import linework.drawing.view.Camera.Target;
 import linework.features.preview.Previewed;
-import linework.features.preview.session.VersionedText;
-import linework.run.OutputBuffer;
-import linework.run.PreviewLimits;
-import linework.run.Sandbox;
+import linework.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -217,18 +212,9 @@ class FractalStrokesTest {
   }
 
   private static Scene run(String code, Settings settings) {
-    Program program =
-        Objects.requireNonNull(
-            VersionedText.of(1, Languages.withId("frac").orElseThrow(), code).program(), code);
-    Recorder recorder = new Recorder(program.stage());
-    PreviewLimits limits = new PreviewLimits(Path.of(""), List.of(), 600, 0);
-    assertThat(
-            new Sandbox(recorder, "", new OutputBuffer(), limits)
-                .start(program, settings, limits.deadline())
-                .await()
-                .failure())
-        .as(code)
-        .isNull();
+    Run run = Run.of(Recording.analysis("frac", code), settings);
+    Recorder recorder = new Recorder(run.program().stage());
+    assertThat(run.start(recorder).await().failure()).as(code).isNull();
     return recorder.scene();
   }
 }

@@ -12,7 +12,7 @@ import linework.base.source.Span;
 import linework.features.debug.Debugger.Move;
 import linework.generator.Programs;
 import linework.run.PreviewLimits;
-import linework.run.Sandbox;
+import linework.run.Run;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -54,7 +54,7 @@ class TimeTravelTest {
       session.finish();
       var launch = session.debuggee.launch();
       var ordinary =
-          Sandbox.run(session.debuggee.program(), "", 0, PreviewLimits.within(launch.folder()));
+          Run.of(session.debuggee.analysis(), PreviewLimits.within(launch.folder())).record();
       assertThat(session.printed.toString()).as(text).isEqualTo(ordinary.output());
     }
   }

@@ -15,7 +15,7 @@ import linework.base.source.Position;
 import linework.base.source.Span;
 import linework.drawing.scene.Scene;
 import linework.features.preview.Previewed;
-import linework.run.Sandbox;
+import linework.run.Run;
 import org.junit.jupiter.api.Test;
 
 class DragTest {
@@ -245,7 +245,7 @@ class DragTest {
   }
 
   private static Scene sceneOf(Previewed file) {
-    Sandbox.Result result = Sandbox.run(file.text().program(), "", 0, file.limits);
+    Run.Result result = Run.of(file.text().analysis(), file.limits).record();
     assertThat(result.outcome().failure()).isNull();
     return result.scene();
   }

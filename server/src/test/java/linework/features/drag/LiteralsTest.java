@@ -8,12 +8,11 @@ import java.util.Map;
 import linework.base.source.Edit;
 import linework.base.source.Source;
 import linework.compiler.Language;
-import linework.compiler.ir.Program;
 import linework.compiler.languages.Languages;
 import linework.drawing.scene.Scene;
 import linework.features.preview.Previewed;
 import linework.run.PreviewLimits;
-import linework.run.Sandbox;
+import linework.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,15 +32,16 @@ class LiteralsTest {
           """)
   void aTrialDrawsWhatTheEditedTextDoes(String id, int count, String code) {
     Language language = Languages.withId(id).orElseThrow();
-    Literals literals = new Literals(language.analyze(new Source(code)));
+    Run run = runOf(language, code);
+    Literals literals = new Literals(run.variant().analysis());
     assertThat(literals.all()).hasSize(count);
     for (Literal literal : literals.all()) {
       for (int change : List.of(3, -4)) {
         Map<Literal, Double> values = Map.of(literal, literal.value() + change);
         String edited = Edit.apply(code, literals.edits(values).orElseThrow());
-        assertThat(trace(literals.programWith(values)))
+        assertThat(trace(run.withNumbers(literals.lowered(values))))
             .as(edited)
-            .isEqualTo(trace(language.analyze(new Source(edited)).program()));
+            .isEqualTo(trace(runOf(language, edited)));
       }
     }
   }
@@ -55,8 +55,12 @@ class LiteralsTest {
     }
   }
 
-  private static String trace(Program program) {
-    Scene scene = Sandbox.run(program, "", 0, PreviewLimits.within(Path.of(""))).scene();
+  private static Run runOf(Language language, String code) {
+    return Run.of(language.analyze(new Source(code)), PreviewLimits.within(Path.of("")));
+  }
+
+  private static String trace(Run run) {
+    Scene scene = run.record().scene();
     StringBuilder trace = new StringBuilder();
     for (int stroke = 0; stroke < scene.strokeCount(); stroke++) {
       for (int point = 0; point < scene.pointCount(); point++) {

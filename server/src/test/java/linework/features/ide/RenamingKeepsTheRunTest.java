@@ -11,7 +11,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import linework.backend.jvm.Outcome;
-import linework.backend.jvm.Run;
 import linework.backend.runtime.Host;
 import linework.backend.runtime.Settings;
 import linework.base.source.Edit;
@@ -23,6 +22,8 @@ import linework.compiler.syntax.Samples.Sample;
 import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Recorder;
 import linework.drawing.scene.Scene;
+import linework.run.Deadline;
+import linework.run.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -79,12 +80,10 @@ class RenamingKeepsTheRunTest {
             new ByteArrayOutputStream(),
             new ArrayList<>());
     Outcome outcome =
-        Run.start(
-                example.language().analyze(new Source(text)).program(),
-                world,
-                Settings.COMMAND_LINE.withDuration(200))
-            .outcome()
-            .join();
+        Run.of(example.language().analyze(new Source(text)), Settings.COMMAND_LINE)
+            .withDuration(200)
+            .startOn(world, Deadline.NONE)
+            .await();
     Scene scene = recorder.scene();
     long digest = scene.strokeCount();
     for (int stroke = 0; stroke < scene.strokeCount(); stroke++) {

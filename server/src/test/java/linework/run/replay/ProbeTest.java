@@ -2,7 +2,6 @@ package linework.run.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import linework.backend.jvm.Probe;
@@ -10,9 +9,7 @@ import linework.backend.jvm.Recording;
 import linework.backend.jvm.SilentCanvas;
 import linework.backend.runtime.Settings;
 import linework.compiler.ir.Stmt;
-import linework.run.OutputBuffer;
-import linework.run.PreviewLimits;
-import linework.run.Sandbox;
+import linework.run.Run;
 import org.junit.jupiter.api.Test;
 
 class ProbeTest {
@@ -37,13 +34,8 @@ class ProbeTest {
             taken.add(watched.get(step));
           }
         };
-    PreviewLimits limits = PreviewLimits.within(Path.of("."));
-    Replay replay =
-        new Replay(
-            Recording.program("strlang", text),
-            Settings.PREVIEW,
-            canvas -> new Sandbox(canvas, "a\nb\n", new OutputBuffer(), limits));
-    replay.follow(probe, replay.newWorld(new SilentCanvas())).join();
+    Run run = Run.of(Recording.analysis("strlang", text), Settings.PREVIEW).withInput("a\nb\n");
+    assertThat(new Replay(run).follow(probe, new SilentCanvas())).isPresent();
     assertThat(taken).containsExactly("Declare", "Loop", "Evaluate", "again", "Evaluate", "again");
   }
 }

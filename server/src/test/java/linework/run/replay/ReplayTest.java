@@ -6,18 +6,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
+import linework.backend.jvm.Probe;
 import linework.backend.jvm.Recording;
+import linework.backend.jvm.SilentCanvas;
 import linework.backend.runtime.Settings;
+import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Vector;
+import linework.run.Run;
 import org.junit.jupiter.api.Test;
 
 class ReplayTest {
   private static Replay replay(String language, String text) {
-    return new Replay(Recording.program(language, text), Settings.PREVIEW);
+    return new Replay(Run.of(Recording.analysis(language, text), Settings.PREVIEW));
   }
 
   private static ProgramState state(String language, String text, long stroke) {
-    return replay(language, text).stateAt(stroke).join().orElseThrow();
+    return replay(language, text).stateAt(stroke).orElseThrow();
   }
 
   private static List<String> stack(String language, String text, long stroke) {
@@ -41,7 +46,6 @@ class ReplayTest {
     String text = marked.replace("‸", "");
     return replay(language, text)
         .strokesAt(marked.indexOf('‸'), 0, 20)
-        .join()
         .map(
             selection ->
                 slice(text, selection.span())
@@ -162,16 +166,28 @@ class ReplayTest {
 
   @Test
   void cancellingEndsASearchThatWouldNot() throws InterruptedException {
-    CompletableFuture<?> search = replay("firefly", "while 1 < 2 {}").stateAt(0);
-    List<Thread> running =
-        Thread.getAllStackTraces().keySet().stream()
-            .filter(thread -> thread.getName().equals("linework-run"))
-            .toList();
+    CompletableFuture<Thread> running = new CompletableFuture<>();
+    Canvas canvas =
+        new SilentCanvas() {
+          @Override
+          protected void stroke(long place) {
+            running.complete(Thread.currentThread());
+          }
+        };
+    Replay replay = replay("firefly", "1 on [1, 0] while 1 < 2 {}");
+    FutureTask<?> search = new FutureTask<>(() -> replay.follow(new Probe() {}, canvas));
+    new Thread(search).start();
+    Thread thread = running.join();
     search.cancel(true);
-    assertThat(running).isNotEmpty();
-    for (Thread thread : running) {
-      thread.join(60_000);
-      assertThat(thread.isAlive()).isFalse();
-    }
+    thread.join(60_000);
+    assertThat(thread.isAlive()).isFalse();
+  }
+
+  @Test
+  void aSearchThatRunsOutOfTimeFindsNothing() {
+    String text = "1 on [1, 0] while 1 < 2 {}";
+    Run run = replay("firefly", text).run();
+    assertThat(new Replay(run).strokesAt(0, 0, 1)).isPresent();
+    assertThat(new Replay(run.withSeconds(0.1)).strokesAt(0, 0, 2)).isEmpty();
   }
 }

@@ -12,7 +12,6 @@ import linework.backend.runtime.Settings;
 import linework.base.command.Refusal;
 import linework.base.files.AtomicFile;
 import linework.base.source.Phrases;
-import linework.compiler.ir.Program;
 import linework.compiler.languages.Languages;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.Format;
@@ -20,6 +19,7 @@ import linework.drawing.export.Options;
 import linework.drawing.export.PlotCost;
 import linework.drawing.scene.Stage;
 import linework.features.render.Rendering;
+import linework.run.Run;
 import linework.run.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,25 +82,25 @@ final class RenderCommand extends Subcommand {
     Settings settings = flags.settings(DEFAULTS);
     Rendering rendering = new Rendering(stage, format, options, picture, flags.duration());
     rendering.check();
-    Program program = file.program(console);
-    if (program == null) {
+    if (file.program(console) == null) {
       return ExitStatus.ERRORS;
     }
+    Run run = Run.of(file.analysis(), settings);
     Rendering.Result result;
     try (bar) {
       if (piped) {
-        Runner runner = flags.runner(program, file.printer(console.printingToErr()));
-        result = rendering.write(runner, settings, console.out());
+        Runner runner = flags.runner(file.printer(console.printingToErr()));
+        result = rendering.write(run, runner, console.out());
       } else {
-        Runner runner = flags.runner(program, file.printer(console));
-        result = save(rendering, runner, settings, OutputFile.named(out, console));
+        Runner runner = flags.runner(file.printer(console));
+        result = save(rendering, run, runner, OutputFile.named(out, console));
       }
     } catch (IOException e) {
       Console.refuseUnlessClosedPipe(e);
       return ExitStatus.SUCCESS;
     }
     result
-        .whyBlank(program, settings)
+        .whyBlank(run)
         .ifPresent(reason -> file.printer(console).note(reason.span(), reason.message()));
     showNotes(rendering, result, title, console);
     if (!piped) {
@@ -110,10 +110,9 @@ final class RenderCommand extends Subcommand {
   }
 
   private static Rendering.Result save(
-      Rendering rendering, Runner runner, Settings settings, OutputFile target)
-      throws ExportException {
+      Rendering rendering, Run run, Runner runner, OutputFile target) throws ExportException {
     try (AtomicFile draft = target.draft()) {
-      Rendering.Result result = rendering.write(runner, settings, draft.output());
+      Rendering.Result result = rendering.write(run, runner, draft.output());
       draft.publish();
       return result;
     } catch (IOException e) {

@@ -16,6 +16,7 @@ import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.features.render.PictureChoice;
 import linework.run.BoundedRecorder;
+import linework.run.Run;
 import linework.run.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,13 +40,14 @@ final class RunCommand extends Subcommand {
     if (program == null) {
       return ExitStatus.ERRORS;
     }
-    Runner runner = flags.runner(program, file.printer(console));
+    Run run = Run.of(file.analysis(), settings);
+    Runner runner = flags.runner(file.printer(console));
     Stage.PictureFiles files = program.stage().pictureFiles();
     if (files == null) {
-      return ExitStatus.of(runner.run(settings, new DiscardingCanvas(console, file.stem())));
+      return ExitStatus.of(runner.run(run, new DiscardingCanvas(console, file.stem())));
     }
     BoundedRecorder recorder = BoundedRecorder.whole(program.stage(), settings.limits());
-    Outcome outcome = runner.run(settings.keepingFractals(), recorder);
+    Outcome outcome = runner.run(run.withSettings(settings.keepingFractals()), recorder);
     savePictures(recorder.scene(), files, file, console);
     return ExitStatus.of(outcome);
   }

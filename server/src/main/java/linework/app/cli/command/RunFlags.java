@@ -7,11 +7,9 @@ import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Host;
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Settings;
-import linework.compiler.ir.Program;
 import linework.run.Deadline;
 import linework.run.RealHost;
 import linework.run.Runner;
-import linework.run.TimedRun;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -96,13 +94,12 @@ final class RunFlags {
   }
 
   /** Runs a program on the console's streams and files, and shows any error that stops it. */
-  Runner runner(Program program, DiagnosticPrinter printer) {
+  Runner runner(DiagnosticPrinter printer) {
     Console console = printer.console();
-    return (chosen, canvas) -> {
+    return (run, canvas) -> {
       Host host =
           new RealHost(canvas, console.in(), console.out(), console.folder(), printer::note);
-      Outcome outcome =
-          TimedRun.start(program, host, chosen, Deadline.forStalling(stallSeconds)).await();
+      Outcome outcome = run.startOn(host, Deadline.forStalling(stallSeconds)).await();
       if (outcome.failure() != null) {
         printer.show(List.of(outcome.failure()));
       }

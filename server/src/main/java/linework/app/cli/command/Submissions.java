@@ -67,7 +67,7 @@ final class Submissions {
     try {
       return isTrace
           ? gradeTrace(path, (DrawingGrader) grader)
-          : grader.grade(SourceFile.read(name, console).analysis(), limitsFor(path));
+          : grader.grade(SourceFile.read(name, console).analysis(), limitsFor(path), run -> run);
     } catch (IOException | Refusal unreadable) {
       String reason =
           unreadable instanceof Refusal

@@ -55,7 +55,7 @@ final class FireflyChecker extends StatementChecker {
 
   @Override
   protected String expressionHolder() {
-    return "lineworkValue = %s";
+    return "{ %s }";
   }
 
   /** The only locals are a function's arguments, and each has the span of their count. */

@@ -1,19 +1,16 @@
 package linework.features.preview.session;
 
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Settings;
 import linework.base.source.Diagnostic;
-import linework.compiler.ir.Program;
 import linework.features.preview.picture.Drawing;
 import linework.run.OutputBuffer;
 import linework.run.PreviewLimits;
+import linework.run.Run;
+import linework.run.Running;
 import linework.run.Sandbox;
-import linework.run.TimedRun;
-import linework.run.replay.Replay;
+import linework.run.Variant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,29 +27,40 @@ public final class LiveRun {
   public final long id = IDS.incrementAndGet();
   public final Inputs inputs;
   public final int picture;
-  public final OutputBuffer output = new OutputBuffer();
+  public final Run run;
   public final Sandbox sandbox;
   final LiveCanvas canvas;
-  private final Replay replay;
+
   private final long started = System.nanoTime();
-  private final TimedRun run;
+  private final Running running;
   private long ended;
   private @Nullable Outcome outcome;
 
-  /** All that decides what a program does. */
+  /**
+   * All that decides what a program does.
+   *
+   * @param tried its program with a trial's values, if there is a trial
+   */
   public record Inputs(
-      VersionedText text, long seed, String stdin, PreviewLimits limits, @Nullable Long upToClear) {
-    /** Those of a run that goes to its end. */
+      VersionedText text,
+      @Nullable Variant tried,
+      long seed,
+      String stdin,
+      PreviewLimits limits,
+      @Nullable Long upToClear) {
+    /** Those of a text as it is written, which runs to its end. */
     Inputs(VersionedText text, long seed, String stdin, PreviewLimits limits) {
-      this(text, seed, stdin, limits, null);
+      this(text, null, seed, stdin, limits, null);
     }
 
-    boolean isSameAs(Inputs other) {
-      return text.isSameAs(other.text)
-          && seed == other.seed
-          && stdin.equals(other.stdin)
-          && Objects.equals(upToClear, other.upToClear)
-          && limits.equals(other.limits);
+    /** Whether they are those of a text as it is written. */
+    boolean areOf(VersionedText other) {
+      return tried == null && text.equals(other);
+    }
+
+    /** Gives the text's run these inputs. */
+    Run applyTo(Run written) {
+      return (tried == null ? written : written.with(tried)).withSeed(seed).withInput(stdin);
     }
   }
 
@@ -78,25 +86,24 @@ public final class LiveRun {
   /** Starts the run. It posts {@code onProgress} when it has frames to show, and when it ends. */
   @SuppressWarnings("FutureReturnValueIgnored")
   LiveRun(Inputs inputs, int picture, @Nullable Long playhead, Runnable onProgress) {
-    Program program = Objects.requireNonNull(inputs.text.program());
-    Settings settings = inputs.limits.settings(program.stage(), inputs.seed);
+    Run given = inputs.applyTo(Run.of(inputs.text.analysis(), inputs.limits));
     // A viewer that follows a debugger must have its strokes, and a debugger expands every gram.
-    settings = inputs.upToClear == null ? settings.keepingFractals() : settings;
+    this.run =
+        inputs.upToClear == null ? given.withSettings(given.settings().keepingFractals()) : given;
     this.inputs = inputs;
     this.picture = picture;
     this.canvas =
         new LiveCanvas(
-            program.stage(),
+            run.program().stage(),
             picture,
             inputs.upToClear,
             playhead,
-            output::length,
+            () -> output().length(),
             () -> EventLoop.post(onProgress));
-    this.sandbox = new Sandbox(canvas, inputs.stdin, output, inputs.limits);
-    this.replay =
-        new Replay(program, settings, silent -> new Sandbox(silent, inputs.stdin, inputs.limits));
-    this.run = sandbox.start(program, settings, inputs.limits.deadline(canvas::nanosWithoutAPause));
-    run.outcome()
+    this.sandbox = run.sandbox(canvas);
+    this.running = run.startIn(sandbox, inputs.limits.deadline(canvas::nanosWithoutAPause));
+    running
+        .outcome()
         .thenAcceptAsync(
             result -> {
               ended = System.nanoTime();
@@ -106,9 +113,8 @@ public final class LiveRun {
             EventLoop::post);
   }
 
-  /** Runs the program again to answer a question. The future is cancelled at the time limit. */
-  public <T> CompletableFuture<T> replay(Function<Replay, CompletableFuture<T>> question) {
-    return inputs.limits.deadline().limit(question.apply(replay));
+  public OutputBuffer output() {
+    return sandbox.output();
   }
 
   Snapshot snapshot() {
@@ -135,6 +141,6 @@ public final class LiveRun {
   }
 
   void cancel() {
-    run.cancel();
+    running.cancel();
   }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import linework.base.source.Position;
 import linework.base.source.Source;
 import linework.features.preview.picture.LiveFrame;
@@ -124,11 +123,12 @@ public final class PreviewActor {
    */
   void reportCoverage() {
     VersionedText text = editor.text();
-    List<CoverageJob> jobs =
-        sessions.values().stream().flatMap(session -> session.coverageOf(text).stream()).toList();
-    List<Coverage> runs = jobs.stream().flatMap(job -> Stream.ofNullable(job.found())).toList();
+    List<ViewerSession> counting =
+        sessions.values().stream().filter(session -> session.isCounting(text)).toList();
+    List<Coverage> runs =
+        counting.stream().flatMap(session -> session.coverage().stream()).toList();
     editor.showCoverage(
-        text, runs.size() == jobs.size() ? new CoverageReport(runs) : CoverageReport.NONE);
+        text, runs.size() == counting.size() ? new CoverageReport(runs) : CoverageReport.NONE);
   }
 
   private void postNews(Runnable change) {

@@ -43,9 +43,4 @@ public record SceneRequest(
     return new SceneRequest(
         seed, input, picture, time, upTo, upToClear, view, background, trial, watcher, null, turn);
   }
-
-  /** The background as {@code 0xRRGGBB}. */
-  int paper() {
-    return Colors.parse(background).orElseThrow() & 0xFFFFFF;
-  }
 }

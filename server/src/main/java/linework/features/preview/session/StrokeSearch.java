@@ -2,39 +2,52 @@ package linework.features.preview.session;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import linework.features.preview.picture.Drawing;
 import linework.features.preview.picture.LiveFrame;
 import linework.run.replay.CodeStrokes;
+import linework.run.replay.Replay;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the {@link LitStrokes} in the background, by running the program again. */
-final class StrokeSearch extends ReplayJob<LitStrokes> {
+/**
+ * The question which strokes of a run come from the code at an offset. It asks about those numbered
+ * from {@code from} up to, but not including, {@code to}.
+ */
+record StrokeSearch(LiveRun live, int offset, long from, long to) {
   /** How far past an animation's frames it looks, since each search starts from the top. */
   private static final int STROKES_AHEAD = 1_000_000;
 
-  private final long runId;
-  private final int offset;
-  private final long from;
-  private final long to;
-
-  /** Starts to search the strokes of some frames, and those that come soon after. */
-  StrokeSearch(LiveRun.Snapshot run, int offset, List<LiveFrame> frames, Runnable onDone) {
-    long end = endOf(frames);
-    this.runId = run.live().id;
-    this.offset = offset;
-    this.from = startOf(frames);
-    this.to =
-        run.outcome() != null ? run.recording().last().next() : end + Math.min(end, STROKES_AHEAD);
-    follow(
-        run.live().replay(again -> again.strokesAt(offset, from, to)),
-        strokes -> strokes.map(this::litStrokes),
-        onDone);
+  /** For the frames that one scene holds, from a time on. */
+  static StrokeSearch of(LiveRun.Snapshot shown, int offset, @Nullable Long time) {
+    List<LiveFrame> frames = Drawing.batch(shown.recording().from(time));
+    LiveFrame first = frames.get(0);
+    return new StrokeSearch(
+        shown.live(), offset, first.next() - first.count(), frames.get(frames.size() - 1).next());
   }
 
-  static boolean hasStrokes(List<LiveFrame> frames) {
-    return startOf(frames) < endOf(frames);
+  /** The same, with the strokes that come soon after. */
+  StrokeSearch lookingAhead(LiveRun.Snapshot shown) {
+    long end =
+        shown.outcome() != null
+            ? shown.recording().last().next()
+            : to + Math.min(to, STROKES_AHEAD);
+    return new StrokeSearch(live, offset, from, end);
   }
 
-  boolean covers(LiveRun run, int cursor, List<LiveFrame> frames) {
-    return run.id == runId && cursor == offset && from <= startOf(frames) && endOf(frames) <= to;
+  boolean isEmpty() {
+    return from >= to;
+  }
+
+  boolean covers(StrokeSearch other) {
+    return live.equals(other.live)
+        && offset == other.offset
+        && from <= other.from
+        && other.to <= to;
+  }
+
+  /** Runs the program again to find them. */
+  Optional<LitStrokes> find() {
+    return new Replay(live.run).strokesAt(offset, from, to).map(this::litStrokes);
   }
 
   private LitStrokes litStrokes(CodeStrokes strokes) {
@@ -43,13 +56,5 @@ final class StrokeSearch extends ReplayJob<LitStrokes> {
         .ranges()
         .forEach(range -> bits.set((int) (range.start() - from), (int) (range.end() - from)));
     return new LitStrokes(strokes.span(), from, bits);
-  }
-
-  private static long startOf(List<LiveFrame> frames) {
-    return frames.get(0).next() - frames.get(0).count();
-  }
-
-  private static long endOf(List<LiveFrame> frames) {
-    return frames.get(frames.size() - 1).next();
   }
 }

@@ -9,6 +9,7 @@ import linework.base.command.Within;
 import linework.compiler.Analysis;
 import linework.features.drag.Literal;
 import linework.features.drag.Literals;
+import linework.run.Variant;
 import org.jspecify.annotations.Nullable;
 
 /** Values to try in one version of the document: a slider's, or those of a drag. */
@@ -39,10 +40,10 @@ public record Trial(
     return resolved;
   }
 
-  /** The text with these values in its IR; or as it is, if they would give it errors. */
-  VersionedText appliedTo(VersionedText text) {
+  /** The text's program with these values. Null for another version, or if they would be errors. */
+  @Nullable Variant appliedTo(VersionedText text) {
     if (version != text.version()) {
-      return text;
+      return null;
     }
     Analysis analysis = text.analysis();
     Literals literals = new Literals(analysis);
@@ -50,11 +51,6 @@ public record Trial(
     if (slider != null && value != null) {
       tried.putAll(Slider.values(text, new Slider.Setting(version, slider, value), literals));
     }
-    if (!Literals.allow(tried)) {
-      return text;
-    }
-    Analysis changed =
-        new Analysis(analysis.model(), analysis.diagnostics(), literals.programWith(tried));
-    return new VersionedText(version, text.language(), text.source(), () -> changed, this);
+    return Literals.allow(tried) ? Variant.of(analysis).withNumbers(literals.lowered(tried)) : null;
   }
 }

@@ -1,6 +1,5 @@
 package linework.features.preview.session;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import linework.base.source.Diagnostic;
@@ -14,17 +13,9 @@ import org.jspecify.annotations.Nullable;
  * One version of a document.
  *
  * @param analyzer gives the same analysis each time, and may block until it is made
- * @param trial the values that its program has in place of those in the source, if any
  */
 public record VersionedText(
-    int version,
-    Language language,
-    Source source,
-    Supplier<Analysis> analyzer,
-    @Nullable Trial trial) {
-  public VersionedText(int version, Language language, Source source, Supplier<Analysis> analyzer) {
-    this(version, language, source, analyzer, null);
-  }
+    int version, Language language, Source source, Supplier<Analysis> analyzer) {
 
   /** Analyses the text at once. */
   public static VersionedText of(int version, Language language, String text) {
@@ -45,7 +36,14 @@ public record VersionedText(
     return analysis().errors().stream().findFirst();
   }
 
-  public boolean isSameAs(VersionedText other) {
-    return source.equals(other.source) && Objects.equals(trial, other.trial);
+  /** Each edit makes a new source, so that alone tells versions apart. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof VersionedText that && source.equals(that.source);
+  }
+
+  @Override
+  public int hashCode() {
+    return source.hashCode();
   }
 }

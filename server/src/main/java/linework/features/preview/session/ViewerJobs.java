@@ -1,43 +1,73 @@
 package linework.features.preview.session;
 
-import java.nio.file.Path;
-import java.util.List;
+import java.time.Duration;
 import java.util.Objects;
-import linework.features.preview.picture.Drawing;
-import linework.features.preview.picture.LiveFrame;
+import java.util.Optional;
+import java.util.function.Supplier;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.features.blank.Reason;
+import linework.run.Run;
+import linework.run.Variant;
+import linework.run.replay.coverage.Coverage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One viewer's work in the background. Each method gives the job that is asked for: the current one
- * if it will do, and otherwise a new one, which replaces it. It belongs to the event loop.
+ * One viewer's work in the background. Each method says what is wanted now. Work that is already
+ * for that goes on, and any other is replaced. It belongs to the event loop.
  */
 final class ViewerJobs {
+  /** The picture reaches the screen first, and a key that is held down starts no counting. */
+  private static final Duration COUNTING_DELAY = Duration.ofMillis(150);
+
+  final Job<Draft, Analyzed> analysis;
+  final Job<BlankSearch, Reason> blank;
+  final Job<StrokeSearch, LitStrokes> search;
+  final TargetFollower target;
+
+  /** It outlives the run, which a hidden viewer may lose. */
+  final Job<LiveRun.Inputs, Coverage> coverage;
+
   private final Runnable onProgress;
-  private @Nullable AnalysisJob analysis;
+  private final Timeout countingDelay;
   private @Nullable LiveRun run;
-  private @Nullable StrokeSearch search;
-  private @Nullable BlankSearch blank;
-  private @Nullable ComparisonJob comparison;
 
   /** The index of the program's last picture, once a run with these inputs has ended. */
   private int lastPicture;
 
-  /** Each job posts {@code onProgress} when it has something new. */
-  ViewerJobs(Runnable onProgress) {
+  /** A text that may have errors, and the values of a slider or a point that is being dragged. */
+  record Draft(VersionedText text, @Nullable Trial trial) {}
+
+  /**
+   * What there is to run.
+   *
+   * @param tried its program with the trial's values
+   */
+  record Analyzed(VersionedText lastGood, @Nullable Variant tried) {}
+
+  /** Coverage posts {@code onCounted} when it is known, and all else posts {@code onProgress}. */
+  ViewerJobs(Scheduler scheduler, Runnable onProgress, Runnable onCounted) {
     this.onProgress = onProgress;
+    this.analysis = new Job<>(onProgress);
+    this.blank = new Job<>(onProgress);
+    this.search = new Job<>(onProgress);
+    this.target = new TargetFollower(onProgress);
+    this.coverage = new Job<>(onCounted);
+    this.countingDelay = new Timeout(scheduler);
   }
 
-  AnalysisJob analysisOf(
-      VersionedText text, @Nullable VersionedText fallback, @Nullable Trial trial) {
-    if (analysis == null || !analysis.isFor(text, trial)) {
-      stopAnalysis();
-      analysis = new AnalysisJob(text, fallback, trial, onProgress);
-    }
-    return analysis;
+  /** Finds out what there is to run. If the text has errors, {@code fallback} runs in its place. */
+  void analyze(VersionedText text, @Nullable VersionedText fallback, @Nullable Trial trial) {
+    analysis.want(
+        new Draft(text, trial),
+        () ->
+            Optional.ofNullable(text.program() != null ? text : fallback)
+                .filter(good -> good.language().equals(text.language()))
+                .map(good -> new Analyzed(good, trial == null ? null : trial.appliedTo(good))));
   }
 
   LiveRun runOf(LiveRun.Inputs inputs, int picture, @Nullable Long time, Runnable beforeStart) {
-    if (run != null && run.inputs.isSameAs(inputs)) {
+    if (run != null && run.inputs.equals(inputs)) {
       if (run.hasEnded()) {
         int pictures = run.snapshot().recording().pictures().size();
         lastPicture = Math.min(lastPicture, Math.max(0, pictures - 1));
@@ -54,74 +84,66 @@ final class ViewerJobs {
     return run;
   }
 
-  /** The search for the code at an offset, in the frames from a time on; null if none is needed. */
-  @Nullable StrokeSearch searchOf(LiveRun.Snapshot shown, int offset, @Nullable Long time) {
-    List<LiveFrame> frames = Drawing.batch(shown.recording().from(time));
-    if (offset == Cursor.NOWHERE || !StrokeSearch.hasStrokes(frames)) {
-      stopSearch();
-    } else if (search == null || !search.covers(shown.live(), offset, frames)) {
-      stopSearch();
-      search = new StrokeSearch(shown, offset, frames, onProgress);
-    }
-    return search;
-  }
-
-  /** The search for why a run that is ready shows nothing on paper of some colour. */
-  BlankSearch blankOf(LiveRun.Snapshot shown, int paper) {
-    if (blank == null || !blank.isFor(shown.live(), paper)) {
-      stopBlank();
-      blank = new BlankSearch(shown, paper, onProgress);
-    }
-    return blank;
-  }
-
-  /** Has a text compared with the target beside its file. */
-  void compare(Path file, LiveRun.Inputs inputs, boolean failed) {
-    if (comparison == null || !comparison.isFor(inputs)) {
-      comparison = new ComparisonJob(file, inputs, failed, comparison, onProgress);
+  /** Searches the frames from a time on for the strokes of the code at an offset. */
+  void findStrokes(LiveRun.Snapshot shown, int offset, @Nullable Long time) {
+    StrokeSearch needed = StrokeSearch.of(shown, offset, time);
+    if (offset == Cursor.NOWHERE || needed.isEmpty()) {
+      search.stop();
+    } else if (search.key().filter(last -> last.covers(needed)).isEmpty()) {
+      StrokeSearch wider = needed.lookingAhead(shown);
+      search.start(wider, () -> orNothing(wider::find));
     }
   }
 
-  @Nullable Comparison comparison() {
-    return comparison == null ? null : comparison.latest();
+  /** Finds out why a run that is ready shows nothing, if that is so. */
+  void explainBlank(LiveRun.Snapshot shown) {
+    BlankSearch question = new BlankSearch(shown.live());
+    // A reason holds only until an animation comes to show something after all.
+    if (!blank.isFor(question) || blank.result().isPresent()) {
+      if (question.isBlank(shown)) {
+        blank.want(question, () -> orNothing(() -> question.explain(shown)));
+      } else {
+        blank.settle(question);
+      }
+    }
   }
 
-  /** A number that changes with each new {@link #comparison}. */
-  int comparisons() {
-    return comparison == null ? 0 : comparison.news();
+  /** Counts how often each statement of a run ran. */
+  void countStatements(LiveRun.Snapshot shown) {
+    LiveRun live = shown.live();
+    stopCounting();
+    coverage.settle(live.inputs);
+    Diagnostic failure = live.failure();
+    // What reached a limit would take as long again, and time runs out elsewhere in each run.
+    if (failure == null || failure.code() != Code.LIMIT) {
+      Run again = live.run.withDuration(shown.minuteAfter(0));
+      LiveRun.Inputs inputs = live.inputs;
+      countingDelay.start(
+          COUNTING_DELAY, () -> coverage.start(inputs, () -> orNothing(() -> Coverage.of(again))));
+    }
+  }
+
+  void stopCounting() {
+    countingDelay.cancel();
+    coverage.stop();
   }
 
   @Nullable LiveRun run() {
     return run;
   }
 
-  /** A number that changes whenever the run is replaced, or it or a search ends. */
+  /** A number that changes whenever the run is replaced, or it, a search or a comparison ends. */
   int progress() {
     return run == null
-        ? 0
-        : Objects.hash(
-            run.id,
-            run.hasEnded(),
-            search != null && search.isDone(),
-            blank != null && blank.isDone());
+        ? target.news()
+        : Objects.hash(run.id, run.hasEnded(), search.isDone(), blank.isDone(), target.news());
   }
 
-  /** The next request analyses again, which may mend a failure such as a full heap. */
-  void stopAnalysis() {
-    if (analysis != null) {
-      analysis.cancel();
-      analysis = null;
-    }
-  }
-
-  /** Stops everything and lets its memory go. The next request starts it again. */
+  /** Stops all but the counting, and lets the memory go. The next request starts it again. */
   void stop() {
-    stopAnalysis();
+    analysis.stop();
     stopRun();
-    if (comparison != null) {
-      comparison.cancel();
-      comparison = null;
-    }
+    target.stop();
   }
 
   private void stopRun() {
@@ -129,21 +151,16 @@ final class ViewerJobs {
       run.cancel();
       run = null;
     }
-    stopSearch();
-    stopBlank();
+    search.stop();
+    blank.stop();
   }
 
-  private void stopBlank() {
-    if (blank != null) {
-      blank.cancel();
-      blank = null;
-    }
-  }
-
-  private void stopSearch() {
-    if (search != null) {
-      search.cancel();
-      search = null;
+  /** A replay only adds to a scene, so one that fails must not cost the viewer its picture. */
+  private static <V> Optional<V> orNothing(Supplier<Optional<V>> replay) {
+    try {
+      return replay.get();
+    } catch (RuntimeException | VirtualMachineError failed) {
+      return Optional.empty();
     }
   }
 }

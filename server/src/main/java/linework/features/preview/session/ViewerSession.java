@@ -10,6 +10,7 @@ import java.util.Set;
 import linework.base.source.Diagnostic;
 import linework.features.blank.Reason;
 import linework.features.preview.session.OpenRequest.Step;
+import linework.run.replay.coverage.Coverage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ final class ViewerSession {
 
   private final PreviewActor document;
   private final String name;
-  private final ViewerJobs jobs = new ViewerJobs(this::update);
+  private final ViewerJobs jobs;
   private final Timeout silence;
   private final List<OpenRequest> requests = new ArrayList<>();
 
@@ -50,15 +51,12 @@ final class ViewerSession {
   private @Nullable Failure failure;
   private boolean showsError;
 
-  /** It outlives the run, which a hidden viewer may lose. */
-  private @Nullable CoverageJob coverage;
-
   private record Failure(VersionedText text, Diagnostic error) {}
 
-  /** A script is a client that gives no name. It asks once, where a viewer keeps asking. */
   ViewerSession(PreviewActor document, String name) {
     this.document = document;
     this.name = name;
+    this.jobs = new ViewerJobs(document.scheduler, this::update, document::reportCoverage);
     this.silence = new Timeout(document.scheduler);
   }
 
@@ -82,7 +80,7 @@ final class ViewerSession {
     }
     if (isIdle()) {
       silence.start(HIDDEN_AFTER, this::hide);
-      if (name.isEmpty()) {
+      if (isScript()) {
         IDLE_SCRIPTS.add(this);
       }
     }
@@ -97,21 +95,27 @@ final class ViewerSession {
     silence.cancel();
     IDLE_SCRIPTS.remove(this);
     jobs.stop();
-    stopCounting();
+    jobs.stopCounting();
   }
 
   void update() {
-    if (coverage != null && !coverage.inputs.text().isSameAs(document.editor.text())) {
-      stopCounting();
+    if (!isCounting(document.editor.text())) {
+      jobs.stopCounting();
     }
     for (OpenRequest request : requests) {
       try {
         advance(request);
       } catch (RuntimeException | Error e) {
-        jobs.stopAnalysis();
+        // The next request analyses again, which may mend a failure such as a full heap.
+        jobs.analysis.stop();
         request.fail(e);
       }
     }
+  }
+
+  /** A script is a client that gives no name. It asks once, where a viewer keeps asking. */
+  private boolean isScript() {
+    return name.isEmpty();
   }
 
   boolean isIdle() {
@@ -119,7 +123,7 @@ final class ViewerSession {
   }
 
   @Nullable Comparison comparison() {
-    return jobs.comparison();
+    return jobs.target.latest();
   }
 
   Optional<LiveRun> run() {
@@ -128,34 +132,28 @@ final class ViewerSession {
 
   /** The run-time error that this viewer was last shown, if it is in this text. */
   Optional<Diagnostic> failureIn(VersionedText text) {
-    return Optional.ofNullable(failure)
-        .filter(last -> last.text.isSameAs(text))
-        .map(Failure::error);
+    return Optional.ofNullable(failure).filter(last -> last.text.equals(text)).map(Failure::error);
   }
 
-  /** The counting of this viewer's last run, if that was of this text. */
-  Optional<CoverageJob> coverageOf(VersionedText text) {
-    return Optional.ofNullable(coverage).filter(job -> job.inputs.text().isSameAs(text));
+  /** Whether the run whose statements this viewer counts, or has counted, is of this text. */
+  boolean isCounting(VersionedText text) {
+    return jobs.coverage.key().filter(inputs -> inputs.areOf(text)).isPresent();
+  }
+
+  Optional<Coverage> coverage() {
+    return jobs.coverage.result();
   }
 
   /** Follows a scene that has been painted. A script has no preview open, so nothing fades. */
   private void countStatements() {
     LiveRun run = jobs.run();
-    if (!name.isEmpty()
+    if (!isScript()
         && run != null
         && run.isReady()
-        && run.inputs.text().isSameAs(document.editor.text())
-        && (coverage == null || !coverage.inputs.isSameAs(run.inputs))) {
-      stopCounting();
-      coverage = new CoverageJob(run.snapshot(), document.scheduler, document::reportCoverage);
+        && run.inputs.areOf(document.editor.text())
+        && !jobs.coverage.isFor(run.inputs)) {
+      jobs.countStatements(run.snapshot());
       document.reportCoverage();
-    }
-  }
-
-  private void stopCounting() {
-    if (coverage != null) {
-      coverage.cancel();
-      coverage = null;
     }
   }
 
@@ -178,11 +176,11 @@ final class ViewerSession {
 
   private void analyze(OpenRequest request, VersionedText text) {
     VersionedText fallback = lastGood != null ? lastGood : document.lastGood;
-    AnalysisJob analysis = jobs.analysisOf(text, fallback, request.wanted.trial());
-    if (!analysis.isDone()) {
+    jobs.analyze(text, fallback, request.wanted.trial());
+    if (jobs.analysis.isWorking()) {
       return;
     }
-    AnalysisJob.Result found = analysis.result().orElse(null);
+    ViewerJobs.Analyzed found = jobs.analysis.result().orElse(null);
     if (found == null) {
       showsError = true;
       compare(
@@ -191,21 +189,22 @@ final class ViewerSession {
           false);
       request.answer(
           new SceneSnapshot(
-              text, revision(text), text, null, LitStrokes.NONE, null, jobs.comparison()));
+              text, revision(text), text, null, LitStrokes.NONE, null, jobs.target.latest()));
       return;
     }
     lastGood = found.lastGood();
-    if (lastGood.isSameAs(text)) {
+    if (lastGood.equals(text)) {
       document.lastGood = text;
     }
     runAndAnswer(request, text, found);
   }
 
-  private void runAndAnswer(OpenRequest request, VersionedText text, AnalysisJob.Result found) {
+  private void runAndAnswer(OpenRequest request, VersionedText text, ViewerJobs.Analyzed found) {
     SceneRequest wanted = request.wanted;
     LiveRun.Inputs inputs =
         new LiveRun.Inputs(
-            found.toRun(),
+            found.lastGood(),
+            found.tried(),
             wanted.seed(),
             wanted.input(),
             document.editor.limits(),
@@ -218,22 +217,22 @@ final class ViewerSession {
     }
 
     LiveRun.Snapshot shown = run.snapshot();
-    BlankSearch blank = ready ? jobs.blankOf(shown, wanted.paper()) : null;
+    if (ready) {
+      jobs.explainBlank(shown);
+    }
     // A script asks only once, so it waits for the reason. The time limit ends that wait.
-    if (blank != null
-        && !blank.isDone()
-        && (name.isEmpty() || mayWait(request, Step.BLANK, run.id))) {
+    if (ready && jobs.blank.isWorking() && (isScript() || mayWait(request, Step.BLANK, run.id))) {
       return;
     }
-    boolean isNewest = run.inputs.text().isSameAs(text);
+    boolean isNewest = run.inputs.areOf(text);
     int offset = ready && isNewest ? document.cursor.offsetIn(text.source()) : Cursor.NOWHERE;
-    StrokeSearch search = jobs.searchOf(shown, offset, wanted.time());
-    if (search != null && !search.isDone() && mayWait(request, Step.SEARCH, run.id)) {
+    jobs.findStrokes(shown, offset, wanted.time());
+    if (jobs.search.isWorking() && mayWait(request, Step.SEARCH, run.id)) {
       return;
     }
 
     Diagnostic error = run.failure();
-    showsError = error != null || !found.lastGood().isSameAs(text);
+    showsError = error != null || !found.lastGood().equals(text);
     if (isNewest) {
       failure = error == null ? null : new Failure(text, error);
       document.reportFailures();
@@ -242,8 +241,8 @@ final class ViewerSession {
       // Only now, so that comparing takes no time from the picture.
       compare(inputs, error != null);
     }
-    LitStrokes lit = Optional.ofNullable(search).map(StrokeSearch::found).orElse(LitStrokes.NONE);
-    Reason whyBlank = blank == null ? null : blank.reasonFor(shown);
+    LitStrokes lit = jobs.search.result().orElse(LitStrokes.NONE);
+    Reason whyBlank = ready ? jobs.blank.result().orElse(null) : null;
     request.answer(
         new SceneSnapshot(
             text,
@@ -252,15 +251,15 @@ final class ViewerSession {
             shown,
             lit,
             whyBlank,
-            jobs.comparison()));
+            jobs.target.latest()));
   }
 
   private void compare(LiveRun.Inputs inputs, boolean failed) {
-    document.editor.file().ifPresent(file -> jobs.compare(file, inputs, failed));
+    document.editor.file().ifPresent(file -> jobs.target.compare(file, inputs, failed));
   }
 
   private boolean mayWait(OpenRequest request, Step step, long runId) {
-    Duration patience = name.isEmpty() ? SCRIPT_PATIENCE : VIEWER_PATIENCE;
+    Duration patience = isScript() ? SCRIPT_PATIENCE : VIEWER_PATIENCE;
     return request.mayWait(step, runId, patience, this::update);
   }
 
@@ -269,8 +268,7 @@ final class ViewerSession {
     int offset = document.cursor.offsetIn(text.source());
     return text.version()
         + "."
-        + Objects.hash(
-            text.source(), document.editor.limits(), offset, jobs.progress(), jobs.comparisons());
+        + Objects.hash(text.source(), document.editor.limits(), offset, jobs.progress());
   }
 
   private void hide() {

@@ -8,18 +8,18 @@
  *
  * <ol>
  *   <li>The viewer's {@link ViewerSession} holds it as an {@link OpenRequest} until there is news.
- *   <li>It asks its {@link ViewerJobs} for an {@link AnalysisJob}, then a {@link LiveRun}, and then
- *       a {@link StrokeSearch} for the code at the {@link Cursor}. A job that still fits is kept.
+ *   <li>It asks its {@link ViewerJobs} for an analysis, then a {@link LiveRun}, and then a {@link
+ *       StrokeSearch} for the code at the {@link Cursor}. Work that still fits is kept.
  *   <li>The run draws on a {@link LiveCanvas}, which keeps the frames from the playhead on. The
  *       canvas has a lock of its own, because the program's thread writes to it.
  *   <li>The request is answered with a {@link SceneSnapshot}, which the thread that asked paints.
  *   <li>If the run shows nothing, a {@link BlankSearch} finds out why before that answer. After it,
- *       a {@link CoverageJob} counts the statements that ran, for the editor.
- *   <li>A {@link ComparisonJob} holds the text against its target, which is news again.
+ *       the statements that ran are counted, for the editor.
+ *   <li>A {@link TargetFollower} holds the text against its target, which is news again.
  * </ol>
  *
- * <p>A new kind of background work is one more job in {@link ViewerJobs}. If it changes the scene,
- * it counts in {@link ViewerJobs#progress}, and a waiting viewer is then sent the new scene.
+ * <p>A new kind of background work is one more {@link Job} in {@link ViewerJobs}. If it changes the
+ * scene, it counts in {@link ViewerJobs#progress}, and a waiting viewer is then sent the new scene.
  */
 @NullMarked
 package linework.features.preview.session;

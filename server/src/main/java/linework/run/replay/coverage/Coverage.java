@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import linework.backend.jvm.Outcome.Ending;
+import linework.backend.jvm.SilentCanvas;
 import linework.compiler.ir.Function;
 import linework.compiler.ir.Program;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Walk;
+import linework.run.Run;
+import linework.run.replay.Replay;
 import org.jspecify.annotations.Nullable;
 
 /** How often each of the user's statements started in one run. */
@@ -37,6 +41,14 @@ public final class Coverage {
       add(function.body(), null, function);
     }
     entries.sort(Comparator.comparingInt(entry -> entry.stmt.span().start()));
+  }
+
+  /** Counts them by a {@link Replay} of a run. */
+  public static Optional<Coverage> of(Run run) {
+    StatementCounter counter = new StatementCounter();
+    return new Replay(run)
+        .follow(counter, new SilentCanvas())
+        .map(outcome -> counter.coverage(run.program(), outcome));
   }
 
   /** In the order of the text. */

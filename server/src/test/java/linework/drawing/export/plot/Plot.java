@@ -13,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import linework.base.source.Source;
 import linework.compiler.Language;
-import linework.compiler.ir.Program;
 import linework.drawing.export.Export;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.ExportJob;
@@ -30,7 +29,7 @@ import linework.drawing.view.Pen;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.Segment;
 import linework.run.PreviewLimits;
-import linework.run.Sandbox;
+import linework.run.Run;
 
 /** A drawing's plot on A4, read back from its SVG. */
 record Plot(String svg, PlotCost cost, List<Plot.Layer> layers, Ink wanted) {
@@ -73,10 +72,10 @@ record Plot(String svg, PlotCost cost, List<Plot.Layer> layers, Ink wanted) {
   }
 
   static Scene drawnBy(Language language, String text) {
-    Program program = Objects.requireNonNull(language.analyze(new Source(text)).program(), text);
+
     PreviewLimits limits =
         new PreviewLimits(Path.of(""), List.of(), 600, PreviewLimits.DEFAULT_LINES);
-    return Sandbox.run(program, "", 0, limits).scene();
+    return Run.of(language.analyze(new Source(text)), limits).record().scene();
   }
 
   static Plot of(Scene scene) throws IOException, ExportException {

@@ -97,7 +97,8 @@ class ViewerSessionTest {
         AtomicInteger readsLeft = new AtomicInteger(step);
         file.onRead =
             () -> {
-              if (readsLeft.decrementAndGet() == 0) {
+              boolean bySession = Thread.currentThread().getName().equals("linework-preview");
+              if (bySession && readsLeft.decrementAndGet() == 0) {
                 file.close();
               }
             };

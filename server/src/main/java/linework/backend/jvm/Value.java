@@ -1,4 +1,4 @@
-package linework.run.replay;
+package linework.backend.jvm;
 
 import static java.util.stream.Collectors.joining;
 

@@ -5,39 +5,50 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.Outcome.Ending;
-import linework.backend.jvm.Run;
-import linework.backend.runtime.Host;
-import linework.backend.runtime.Settings;
+import linework.backend.jvm.RunThread;
+import linework.backend.runtime.Context;
+import linework.backend.runtime.World;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.base.threads.Cancellation;
-import linework.compiler.ir.Program;
 
-/** A run under a {@link Deadline}. If the deadline passes, it ends with a {@code limit} error. */
-public final class TimedRun {
-  private final Run run;
+/**
+ * A {@link Run} that has started, on a thread of its own. If its {@link Deadline} passes, it ends
+ * with a {@code limit} error.
+ */
+public final class Running {
+  private final Context context;
+  private final AtomicBoolean overdue;
   private final CompletableFuture<Outcome> outcome;
 
-  private TimedRun(Run run, CompletableFuture<Outcome> outcome) {
-    this.run = run;
+  private Running(Context context, AtomicBoolean overdue, CompletableFuture<Outcome> outcome) {
+    this.context = context;
+    this.overdue = overdue;
     this.outcome = outcome;
   }
 
-  public static TimedRun start(Program program, Host host, Settings settings, Deadline deadline) {
-    Run run = Run.start(program, host, settings);
+  static Running start(World world, Deadline deadline, Supplier<Outcome> execution) {
+    Context context = world.context();
+    CompletableFuture<Outcome> ended = RunThread.start(context.settings(), execution);
     AtomicBoolean overdue = new AtomicBoolean();
     deadline.enforce(
-        run.outcome(),
-        run::progress,
+        ended,
+        world::progress,
         () -> {
           overdue.set(true);
-          run.cancel();
+          context.cancel();
         });
-    return new TimedRun(
-        run, run.outcome().thenApply(ended -> overdue.get() ? outOfTime(ended, deadline) : ended));
+    return new Running(
+        context, overdue, ended.thenApply(end -> overdue.get() ? outOfTime(end, deadline) : end));
+  }
+
+  /** Whether its deadline has passed. */
+  public boolean isOverdue() {
+    return overdue.get();
   }
 
   /** Completes exceptionally only when the host throws, or Linework itself has a fault. */
@@ -60,14 +71,14 @@ public final class TimedRun {
     }
   }
 
-  /** Stops the run within milliseconds, without waiting for it. */
+  /** Stops the run within milliseconds, without waiting. Its thread is interrupted, to wake it. */
   public void cancel() {
-    run.cancel();
+    context.cancel();
   }
 
   /** The same run, where a fault of Linework's own is logged and becomes the program's error. */
-  TimedRun loggingBugs() {
-    return new TimedRun(run, outcome.exceptionally(TimedRun::logBug));
+  Running loggingBugs() {
+    return new Running(context, overdue, outcome.exceptionally(Running::logBug));
   }
 
   /** A program may end by itself just as its time runs out. Then that ending stands. */
@@ -86,6 +97,6 @@ public final class TimedRun {
     Diagnostic error =
         Diagnostic.of(
             Code.LIMIT, Span.at(0), "Linework could not run this program; its log has the details");
-    return new Outcome(Ending.FAILED, error, 0, null, null, false);
+    return new Outcome(Ending.FAILED, error, 0, null, null, false, null);
   }
 }

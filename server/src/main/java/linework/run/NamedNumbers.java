@@ -1,0 +1,116 @@
+package linework.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import linework.base.command.Refusal;
+import linework.base.source.Phrases;
+import linework.compiler.Analysis;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Program;
+import linework.compiler.ir.Stmt;
+import linework.compiler.ir.Variable;
+import linework.compiler.ir.Walk;
+import linework.compiler.model.TunableNumber;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of a text that can be changed by name: each slider's, and the first literal that is
+ * stored in a variable. Where names are alike, a slider wins, and then the first in the text.
+ */
+final class NamedNumbers {
+  /**
+   * One of them.
+   *
+   * @param constant null for the slider of a gram that is never drawn
+   * @param sign −1 where the IR holds the negative of what is written
+   */
+  private record Named(String name, @Nullable NumericConstant constant, double sign) {}
+
+  private final Map<String, Named> byName = new LinkedHashMap<>();
+
+  NamedNumbers(Analysis analysis) {
+    Program program = Objects.requireNonNull(analysis.program());
+    Collection<NumericConstant> constants = NumericConstant.allIn(program);
+    Stream.concat(
+            analysis.model().tunables().stream().map(slider -> named(slider, constants)),
+            program.bodies().stream()
+                .flatMap(NamedNumbers::storesIn)
+                .sorted(Comparator.comparingInt(store -> store.value.span().start()))
+                .flatMap(store -> store.named().stream()))
+        .forEach(named -> byName.putIfAbsent(named.name, named));
+  }
+
+  /** The change to the IR that gives the number of this name a value. */
+  Map<NumericConstant, Double> resolve(String name, double value) {
+    Named named = byName.get(name);
+    if (named == null) {
+      throw unknown(name);
+    }
+    NumericConstant constant = named.constant;
+    if (constant == null) {
+      return Map.of();
+    }
+    boolean whole = constant.type().isInteger();
+    if (!(Math.abs(value) <= constant.most(!whole))) {
+      throw Refusal.because("`" + name + "` cannot hold a number that large");
+    }
+    if (whole && value != Math.rint(value)) {
+      throw Refusal.because(
+          "`" + name + "` must be a whole number, since the program writes it without a point");
+    }
+    if (value < constant.least()) {
+      String least = constant.inGram() ? "above 0" : "at least " + (long) constant.least();
+      throw Refusal.because("`" + name + "` must be " + least);
+    }
+    return Map.of(constant, named.sign * value);
+  }
+
+  private Refusal unknown(String name) {
+    List<String> names = byName.keySet().stream().map(each -> "`" + each + "`").toList();
+    return Refusal.because(
+        "the program has no number named `"
+            + name
+            + (names.isEmpty()
+                ? "`; it stores no literal in any variable"
+                : "`; it has " + Phrases.all(names)));
+  }
+
+  private static Named named(TunableNumber slider, Collection<NumericConstant> constants) {
+    return constants.stream()
+        .filter(constant -> constant.span().contains(slider.span()))
+        .min(Comparator.comparingInt(constant -> constant.span().length()))
+        .map(constant -> new Named(slider.name(), constant, constant.signOf(slider.value())))
+        .orElse(new Named(slider.name(), null, 1));
+  }
+
+  private record Store(Variable variable, Expr value) {
+    Optional<Named> named() {
+      return NumericConstant.of(value).map(constant -> new Named(variable.name(), constant, 1));
+    }
+  }
+
+  private static Stream<Store> storesIn(Stmt stmt) {
+    List<Store> stores = new ArrayList<>();
+    if (stmt instanceof Stmt.Declare declare) {
+      stores.add(new Store(declare.variable(), declare.value()));
+    }
+    for (Expr outer : Walk.expressions(stmt)) {
+      Walk.forEach(
+          outer,
+          expr -> {
+            if (expr instanceof Expr.Assign assign) {
+              stores.add(new Store(assign.variable(), assign.value()));
+            }
+          });
+    }
+    Walk.statements(stmt).forEach(inner -> storesIn(inner).forEach(stores::add));
+    return stores.stream();
+  }
+}

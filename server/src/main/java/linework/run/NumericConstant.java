@@ -1,0 +1,117 @@
+package linework.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import linework.base.source.Span;
+import linework.compiler.ir.ConstantRewriter;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Op;
+import linework.compiler.ir.Program;
+import linework.compiler.ir.Type;
+import linework.compiler.ir.Walk;
+import linework.drawing.lsystem.LSystem;
+
+/**
+ * A number in a program's IR, which a run can change without checking the text again.
+ *
+ * @param span that of its constant, or of its action in a gram
+ * @param value as the IR holds it, which for {@code rturn(90)} is −90
+ * @param least the lowest value that the checker accepts there, or minus infinity
+ */
+public record NumericConstant(Span span, boolean inGram, Type type, double value, double least) {
+  /** The least factor that is still above 0 when it is written with twelve decimals. */
+  private static final double SMALLEST_SCALE = 1e-12;
+
+  private static final double ANY = Double.NEGATIVE_INFINITY;
+
+  /** Up to here a double holds every integer. */
+  private static final double LARGEST_EXACT = 0x1p53;
+
+  /** Those in the user's own code, and any that the checker made up there. */
+  public static Collection<NumericConstant> allIn(Program program) {
+    Map<Span, NumericConstant> found = new LinkedHashMap<>();
+    Walk.forEach(program, expr -> in(expr).forEach(each -> found.put(each.span, each)));
+    return found.values();
+  }
+
+  /** The largest size that a literal can have here, if it is written with a point or without. */
+  public double most(boolean hasPoint) {
+    return hasPoint ? Float.MAX_VALUE : type == Type.I64 ? LARGEST_EXACT : Integer.MAX_VALUE;
+  }
+
+  /**
+   * −1 if the IR holds the negative of the number that is written, and otherwise 1. Zeros have
+   * signs too, which tell {@code rturn(0)} from {@code lturn(0)}.
+   */
+  public double signOf(double written) {
+    return Math.copySign(1, value) * Math.copySign(1, written);
+  }
+
+  static Program rewrite(Program program, Map<NumericConstant, Double> values) {
+    Map<Span, Double> bySpan = new HashMap<>();
+    values.forEach((constant, value) -> bySpan.put(constant.span, value));
+    IdentityHashMap<LSystem, LSystem> grams = new IdentityHashMap<>();
+    return ConstantRewriter.rewrite(
+        program,
+        constant -> {
+          if (constant.value() instanceof LSystem gram) {
+            return grams.computeIfAbsent(gram, unused -> withAmounts(gram, bySpan));
+          }
+          Double value = bySpan.get(constant.span());
+          return value != null && constant.value() instanceof Number
+              ? constant.type().box(value)
+              : constant.value();
+        });
+  }
+
+  /** A call is visited after its arguments, so a depth's lower limit replaces the general one. */
+  private static Stream<NumericConstant> in(Expr expr) {
+    if (expr instanceof Expr.Constant constant && constant.value() instanceof LSystem gram) {
+      return gram.alphabet().stream()
+          .flatMap(letter -> Stream.ofNullable(letter.action()))
+          .map(NumericConstant::of);
+    }
+    if (expr instanceof Expr.Primitive call
+        && (call.op() == Op.LSYSTEM_DRAW || call.op() == Op.LSYSTEM_GROW)) {
+      return of(call.arguments().get(1), call.op() == Op.LSYSTEM_GROW ? 1 : 0).stream();
+    }
+    return of(expr).stream();
+  }
+
+  /** Nothing unless the expression is a constant number. */
+  static Optional<NumericConstant> of(Expr expr) {
+    return of(expr, ANY);
+  }
+
+  private static Optional<NumericConstant> of(Expr expr, double least) {
+    return expr instanceof Expr.Constant constant && constant.value() instanceof Number number
+        ? Optional.of(
+            new NumericConstant(expr.span(), false, expr.type(), number.doubleValue(), least))
+        : Optional.empty();
+  }
+
+  private static NumericConstant of(LSystem.Action action) {
+    double least = action.verb() == LSystem.Verb.SCALE ? SMALLEST_SCALE : ANY;
+    return new NumericConstant(action.span(), true, Type.F64, action.amount(), least);
+  }
+
+  private static LSystem withAmounts(LSystem gram, Map<Span, Double> amounts) {
+    List<LSystem.Letter> letters = new ArrayList<>();
+    for (LSystem.Letter letter : gram.alphabet()) {
+      LSystem.Action action = letter.action();
+      if (action != null) {
+        double amount = amounts.getOrDefault(action.span(), action.amount());
+        action = new LSystem.Action(action.verb(), amount, action.span());
+      }
+      letters.add(new LSystem.Letter(letter.name(), letter.rule(), action));
+    }
+    return new LSystem(gram.name(), gram.span(), List.copyOf(letters), gram.start());
+  }
+}

@@ -1,0 +1,181 @@
+package linework.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import linework.backend.jvm.Execution;
+import linework.backend.jvm.Outcome;
+import linework.backend.jvm.Probe;
+import linework.backend.runtime.Context;
+import linework.backend.runtime.Failure;
+import linework.backend.runtime.Host;
+import linework.backend.runtime.Limit;
+import linework.backend.runtime.Settings;
+import linework.backend.runtime.Stop;
+import linework.backend.runtime.World;
+import linework.base.command.Refusal;
+import linework.base.threads.DeepThreads;
+import linework.compiler.Analysis;
+import linework.compiler.Language;
+import linework.compiler.ir.Program;
+import linework.drawing.scene.Canvas;
+import linework.drawing.scene.Scene;
+import linework.drawing.scene.Stage;
+
+/**
+ * All that decides what a program does, and the only way to start one. It is immutable, so a list
+ * of runs may share one, and run side by side.
+ *
+ * <pre>{@code
+ * Run given = Run.of(analysis, limits);
+ * Scene eleven = given.withSeed(7).withNumber("steps", 11).record().scene();
+ * Value area = given.withCall(language, "area(3, 4)").record().outcome().value();
+ * }</pre>
+ *
+ * @param variant the program, with any other numbers or call
+ * @param input the text of standard input in a {@link Sandbox}
+ * @param limits the files and the time that it gets in a {@link Sandbox}
+ */
+public record Run(Variant variant, Settings settings, String input, PreviewLimits limits) {
+  /** The bytes that {@link #record} lets a program write, all of which it keeps. */
+  private static final int MOST_OUTPUT = 32 << 20;
+
+  /** Changing a program recurses as deeply as it nests, which is too deep for a caller's stack. */
+  private static final DeepThreads THREADS = new DeepThreads("linework-variant");
+
+  /** All that a program drew and printed, and how it ended. */
+  public record Result(Scene scene, String output, Outcome outcome, List<Sandbox.Note> notes) {}
+
+  /** A text that has no errors, under the preview's limits, with seed 0 and no input. */
+  public static Run of(Analysis analysis, PreviewLimits limits) {
+    Variant variant = Variant.of(analysis);
+    return new Run(variant, limits.settings(variant.program().stage(), 0), "", limits);
+  }
+
+  /** The same under other settings. In a sandbox it reads no files, and has no time limit. */
+  public static Run of(Analysis analysis, Settings settings) {
+    PreviewLimits limits =
+        new PreviewLimits(Path.of(""), List.of(), 0, settings.limits().get(Limit.STROKES));
+    return new Run(Variant.of(analysis), settings, "", limits);
+  }
+
+  public Program program() {
+    return variant.program();
+  }
+
+  public Run withSeed(long seed) {
+    return withSettings(settings.withSeed(seed));
+  }
+
+  /** Cuts an animation after this many milliseconds. */
+  public Run withDuration(long duration) {
+    return withSettings(settings.withDuration(duration));
+  }
+
+  public Run withSettings(Settings other) {
+    return new Run(variant, other, input, limits);
+  }
+
+  public Run withInput(String text) {
+    return new Run(variant, settings, text, limits);
+  }
+
+  /** Sets the time limit in a sandbox. */
+  public Run withSeconds(double seconds) {
+    PreviewLimits timed =
+        new PreviewLimits(limits.folder(), limits.readable(), seconds, limits.lines());
+    return new Run(variant, settings, input, timed);
+  }
+
+  /**
+   * Changes the number that has a slider of this name, or else the first literal that is stored in
+   * a variable of this name.
+   *
+   * @throws Refusal if there is no such number, or it cannot have the value
+   */
+  public Run withNumber(String name, double value) {
+    return withNumbers(
+        THREADS.call(() -> new NamedNumbers(variant.analysis()).resolve(name, value)));
+  }
+
+  /** Changes some of the program's constants, as a slider or a drag does. */
+  public Run withNumbers(Map<NumericConstant, Double> values) {
+    return with(THREADS.call(() -> variant.withNumbers(values)));
+  }
+
+  /**
+   * Runs a call in place of {@code main}, or of the moves and calls at the top level. Globals are
+   * set as usual, and the call's value is in the {@link Outcome}.
+   *
+   * @throws Refusal if the call does not check
+   */
+  public Run withCall(Language language, String call) {
+    return with(THREADS.call(() -> variant.withCall(language, call)));
+  }
+
+  /** Runs another program in the same way, such as that of an edited text. */
+  public Run with(Variant other) {
+    return new Run(other, settings, input, limits);
+  }
+
+  /**
+   * Runs it in a sandbox to its end, or until a limit stops it. An animation that has been given no
+   * duration is cut at its stage's default.
+   */
+  public Result record() {
+    Stage stage = program().stage();
+    Run cut =
+        settings.duration() == Settings.ENDLESS ? withDuration(stage.defaultDuration()) : this;
+    BoundedRecorder recorder = BoundedRecorder.whole(stage, settings.limits());
+    OutputBuffer output = new OutputBuffer(MOST_OUTPUT);
+    Sandbox sandbox = new Sandbox(recorder, input, output, limits);
+    Outcome outcome =
+        cut.withSettings(cut.settings.withLimit(Limit.OUTPUT, MOST_OUTPUT))
+            .startIn(sandbox, limits.deadline())
+            .await();
+    return new Result(recorder.scene(), output.text(), outcome, sandbox.notes());
+  }
+
+  /** Starts it in a sandbox, under its time limit, for its drawing alone. */
+  public Running start(Canvas canvas) {
+    return startIn(sandbox(canvas), limits.deadline());
+  }
+
+  /** A fresh host with this run's input and files. */
+  public Sandbox sandbox(Canvas canvas) {
+    return new Sandbox(canvas, input, new OutputBuffer(), limits);
+  }
+
+  /** Starts it in a sandbox. A fault of Linework's own is logged, and ends it with an error. */
+  public Running startIn(Sandbox sandbox, Deadline deadline) {
+    return startOn(sandbox, deadline).loggingBugs();
+  }
+
+  /** Starts it on a host that brings its own input and files, such as a terminal's. */
+  public Running startOn(Host host, Deadline deadline) {
+    World world = newWorld(host);
+    EntryCall call = variant.call();
+    return Running.start(
+        world,
+        deadline,
+        () -> call == null ? Execution.run(program(), world, null) : call.run(program(), world));
+  }
+
+  /** The state of a run that has yet to start, for those who read it while a probe holds it. */
+  public World newWorld(Host host) {
+    return World.of(new Context(host, settings));
+  }
+
+  /** Starts it in a {@linkplain #newWorld new world}, with a probe that hears what it does. */
+  public Running follow(Probe probe, World world, Deadline deadline) {
+    return Running.start(world, deadline, () -> Execution.run(program(), world, probe));
+  }
+
+  /**
+   * Compiles it with a probe, to be run many times on the caller's thread. Each time, it throws
+   * what ends it early: a {@link Failure}, a {@link Stop}, or the error of a full stack or heap.
+   */
+  public Runnable load(Probe probe, World world) {
+    return Execution.load(program(), world, probe);
+  }
+}
