@@ -10,7 +10,6 @@ import linework.compiler.check.names.SymbolTable;
 import linework.compiler.check.names.TunableNumbers;
 import linework.compiler.model.LineEdits;
 import linework.compiler.syntax.ParseResult;
-import linework.compiler.syntax.recovery.Prelude;
 
 /** The state of one check of one text, which all parts of the checker share. */
 public record CheckContext(
@@ -23,9 +22,7 @@ public record CheckContext(
     TunableNumbers tunables) {
   private static final int LONGEST_QUOTE = 30;
 
-  public static CheckContext of(Source source, Dialect dialect) {
-    ParseResult parsed =
-        dialect.grammar().parse(source, new Prelude(dialect.emptyMain(), dialect::arities));
+  public static CheckContext of(Source source, Dialect dialect, ParseResult parsed) {
     Problems problems = new Problems(source, parsed);
     ModelBuilder model = new ModelBuilder(source, dialect);
     return new CheckContext(
@@ -40,6 +37,10 @@ public record CheckContext(
 
   public void report(Diagnostic diagnostic) {
     problems.report(diagnostic);
+  }
+
+  public boolean hasErrors() {
+    return !parsed.errors().isEmpty() || problems.errorCount() > 0;
   }
 
   /** Makes the edits of quick fixes. */

@@ -2,13 +2,9 @@ package linework.compiler.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import linework.base.threads.Cancellation;
-import linework.compiler.Analysis;
 import linework.compiler.check.dialect.Lowering;
 import linework.compiler.check.errors.TypeErrors;
-import linework.compiler.check.lints.Lint;
-import linework.compiler.check.lints.Slips;
 import linework.compiler.check.names.Binding;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Function;
@@ -27,6 +23,9 @@ import linework.drawing.scene.Stage;
  * extends it.
  */
 public abstract class StatementChecker {
+  /** What one walk of the tree gives. The program can run only if no error was reported. */
+  record Result(Model model, Program program) {}
+
   protected final CheckContext check;
   protected final ExpressionChecker expressions;
   protected final List<Variable> globals = new ArrayList<>();
@@ -37,22 +36,14 @@ public abstract class StatementChecker {
     this.expressions = expressions;
   }
 
-  public final Analysis analyze(Stage stage) {
+  final Result checkAndLower(Stage stage) {
     Node tree = check.parsed().tree();
     Stmt.Block start = new Stmt.Block(program(tree), tree.span());
-    List<Stmt.Block> bodies =
-        Stream.concat(functions.stream().map(Function::body), Stream.of(start)).toList();
-    bodies.forEach(check.model()::lowered);
+    check.model().lowered(start);
+    functions.forEach(function -> check.model().lowered(function.body()));
     Model model =
         check.model().build(check.parsed(), check.names().finish(), check.tunables().all());
-
-    Program program = null;
-    if (check.parsed().errors().isEmpty() && check.problems().errorCount() == 0) {
-      program = new Program(stage, List.copyOf(globals), linked(model), start);
-      Slips.report(check, model, program);
-    }
-    Lint.ALL.forEach(lint -> lint.report(check, bodies));
-    return new Analysis(model, check.problems().worthShowing(), program);
+    return new Result(model, new Program(stage, List.copyOf(globals), linked(model), start));
   }
 
   /** Checks the whole file, fills in the globals and functions, and gives what running it does. */

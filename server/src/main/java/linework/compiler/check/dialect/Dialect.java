@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import linework.base.source.Phrases;
+import linework.base.source.Source;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Node;
 import linework.compiler.model.Token;
 import linework.compiler.model.Vocabulary;
 import linework.compiler.syntax.Grammar;
+import linework.compiler.syntax.ParseResult;
+import linework.compiler.syntax.recovery.Prelude;
 
 /** The facts about one language that hold for every program. The defaults are those of C. */
 public abstract class Dialect {
@@ -31,6 +34,10 @@ public abstract class Dialect {
   /** Gives every program these functions. Call it from the constructor. */
   protected final void provide(List<BuiltIn> functions) {
     builtIns.addAll(functions);
+  }
+
+  public final ParseResult parse(Source source) {
+    return grammar.parse(source, new Prelude(emptyMain(), this::arities));
   }
 
   public final Grammar grammar() {

@@ -14,7 +14,7 @@ import linework.compiler.model.Token;
  * A condition that assigns where it should compare, as {@code if (x = 5)} does. Storing a result
  * and testing it, as in {@code if (x = next())} or {@code while (n = n - 1)}, is meant.
  */
-record AssignedCondition(SlipContext context) implements Slip {
+record AssignedCondition(LintContext context) implements Lint {
   @Override
   public void statement(Stmt stmt) {
     if (stmt instanceof Stmt.If choice) {
@@ -25,15 +25,15 @@ record AssignedCondition(SlipContext context) implements Slip {
   }
 
   private void search(Expr condition, boolean inLoop) {
-    Expr test = SlipContext.bare(condition);
+    Expr test = LintContext.bare(condition);
     if (test instanceof Expr.Assign assign) {
       if (looksCompared(assign.value(), assign.variable(), inLoop)) {
         context.excuse(assign.variable());
-        report(context.tokenAfter(assign.span().start() + assign.variable().name().length()));
+        report(context.model.tokenFrom(assign.span().start() + assign.variable().name().length()));
       }
     } else if (test instanceof Expr.Update put && put.op() == Op.MAP_PUT) {
       if (looksCompared(put.arguments().get(1), put.variable(), inLoop)) {
-        report(context.tokenAfter(context.signAfter(put.arguments().get(0)).span().end()));
+        report(context.model.tokenFrom(context.signAfter(put.arguments().get(0)).span().end()));
       }
     } else if (test instanceof Expr.Logic || test instanceof Expr.Not) {
       Walk.operands(test).forEach(part -> search(part, inLoop));
@@ -48,10 +48,10 @@ record AssignedCondition(SlipContext context) implements Slip {
    * result of arithmetic, and any test that of {@code a % b}.
    */
   private static boolean looksCompared(Expr stored, Variable target, boolean inLoop) {
-    Expr value = SlipContext.bare(stored);
+    Expr value = LintContext.bare(stored);
     if (value instanceof Expr.Logic logic) {
       // `x = true && y` stores all of `true && y`.
-      return SlipContext.bare(logic.left()) instanceof Expr.Constant;
+      return LintContext.bare(logic.left()) instanceof Expr.Constant;
     } else if (value instanceof Expr.Arithmetic arithmetic) {
       return !inLoop
           && arithmetic.operator() != Expr.Arithmetic.Operator.REMAINDER
@@ -70,7 +70,7 @@ record AssignedCondition(SlipContext context) implements Slip {
             Code.SURPRISING,
             sign.span(),
             "`" + sign.text() + "` assigns, so this condition compares nothing");
-    Token next = context.tokenAfter(sign.span().end());
+    Token next = context.model.tokenFrom(sign.span().end());
     // `[a<-1]` looks like a comparison with −1.
     boolean negative =
         sign.is("<-")

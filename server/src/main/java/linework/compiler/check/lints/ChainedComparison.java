@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A comparison shortened as in mathematics or speech: {@code 0 < x < 10}, or {@code x == 1 | 2}.
  */
-record ChainedComparison(SlipContext context) implements Slip {
+record ChainedComparison(LintContext context) implements Lint {
   private static final Set<String> EQUALITIES = Set.of("==", "!=");
   private static final Set<String> ORDERINGS = Set.of("<", "<=", ">", ">=");
 
@@ -26,8 +26,8 @@ record ChainedComparison(SlipContext context) implements Slip {
       reportChain(compare);
     } else if (expr instanceof Expr.Logic logic
         && logic.right() instanceof Expr.Constant
-        && SlipContext.bare(logic.left()) instanceof Expr.Compare compare
-        && context.tokenAfter(logic.right().span().start()).kind() == Token.Kind.NUMBER) {
+        && LintContext.bare(logic.left()) instanceof Expr.Compare compare
+        && context.model.tokenFrom(logic.right().span().start()).kind() == Token.Kind.NUMBER) {
       reportLoneNumber(logic, compare);
     }
   }
@@ -37,7 +37,7 @@ record ChainedComparison(SlipContext context) implements Slip {
    * purpose, and are no chains.
    */
   private Expr.@Nullable Compare previous(Expr.Compare compare) {
-    return SlipContext.bare(compare.left()) instanceof Expr.Compare left
+    return LintContext.bare(compare.left()) instanceof Expr.Compare left
             && left.right().type() == compare.right().type()
             && goesOn(left)
         ? left
@@ -49,10 +49,10 @@ record ChainedComparison(SlipContext context) implements Slip {
    * count.
    */
   private boolean goesOn(Expr.Compare compare) {
-    Token next = context.tokenAfter(compare.span().end());
+    Token next = context.model.tokenFrom(compare.span().end());
     Set<String> alike =
         EQUALITIES.contains(context.signAfter(compare.left()).text()) ? EQUALITIES : ORDERINGS;
-    return alike.contains(next.text()) && !context.tokenAfter(next.span().end()).is("{");
+    return alike.contains(next.text()) && !context.model.tokenFrom(next.span().end()).is("{");
   }
 
   private void reportChain(Expr.Compare last) {
@@ -60,9 +60,10 @@ record ChainedComparison(SlipContext context) implements Slip {
     boolean repeatable = true;
     Expr.Compare link = last;
     for (Expr.Compare before = previous(link); before != null; before = previous(link)) {
-      int middle = context.tokenAfter(context.signAfter(before.left()).span().end()).span().start();
+      int middle =
+          context.model.tokenFrom(context.signAfter(before.left()).span().end()).span().start();
       pairs.push(context.text(new Span(middle, link.span().end())));
-      repeatable &= !context.effects.of(before.right()).leavesATrace();
+      repeatable &= !context.effects().of(before.right()).leavesATrace();
       link = before;
     }
     pairs.push(context.text(link.span()));
@@ -108,7 +109,7 @@ record ChainedComparison(SlipContext context) implements Slip {
                     + " is a condition of its own here, and is compared with nothing")
             .withHelp("compare again: `" + start + context.text(number) + "`");
     context.check.report(
-        context.effects.of(compare.left()).leavesATrace()
+        context.effects().of(compare.left()).leavesATrace()
             ? warning
             : warning.withFix("Compare again", Edit.insert(number.start(), start)));
   }

@@ -18,14 +18,14 @@ import linework.compiler.ir.Walk;
 /**
  * A loop with no way out, whose condition stays true once it is. An animation is meant to be one.
  */
-record EndlessLoop(SlipContext context) implements Slip {
+record EndlessLoop(LintContext context) implements Lint {
   @Override
   public void statement(Stmt stmt) {
     if (!(stmt instanceof Stmt.Loop loop) || context.hasCauseIn(loop.span())) {
       return;
     }
-    Effects all = context.effects.of(loop);
-    Effects test = context.effects.of(loop.condition());
+    Effects all = context.effects().of(loop);
+    Effects test = context.effects().of(loop.condition());
     if (all.has(Effect.RETURNS)
         || all.has(Effect.EXITS)
         || test.leavesATrace()
@@ -43,10 +43,10 @@ record EndlessLoop(SlipContext context) implements Slip {
    * Whether it pauses, and tests a constant or a flag such as {@code running == 1}, not a counter.
    */
   private static boolean isAnimation(Stmt.Loop loop, Effects all) {
-    Expr test = SlipContext.bare(loop.condition());
+    Expr test = LintContext.bare(loop.condition());
     return all.has(Effect.PAUSES)
         && (!(test instanceof Expr.Compare compare)
-            || SlipContext.variablesIn(test).isEmpty()
+            || LintContext.variablesIn(test).isEmpty()
             || compare.relation() == Relation.EQUAL
             || (compare.relation() == Relation.NOT_EQUAL
                 && (number(compare.right()) == 0 || number(compare.right()) == 1)));
@@ -62,10 +62,10 @@ record EndlessLoop(SlipContext context) implements Slip {
 
   private void reportUnchanged(Stmt.Loop loop, Effects test) {
     List<String> names =
-        SlipContext.variablesIn(loop.condition()).stream()
+        LintContext.variablesIn(loop.condition()).stream()
             .map(variable -> "`" + variable.name() + "`")
             .toList();
-    if (Walk.any(loop.condition(), part -> SlipContext.is(part, Op.END_OF_INPUT))) {
+    if (Walk.any(loop.condition(), part -> LintContext.is(part, Op.END_OF_INPUT))) {
       report(loop, "nothing in it reads a line", "call `read()` in the loop");
     } else if (names.isEmpty()) {
       boolean constant = test.reads() == 0 && !test.has(Effect.READS_STATE);
@@ -86,7 +86,7 @@ record EndlessLoop(SlipContext context) implements Slip {
   /** Finds a counter that is changed, but never toward a limit that stays put. */
   private void inspectCounting(Stmt.Loop loop) {
     if (!(loop.condition() instanceof Expr.Compare compare)
-        || context.effects.of(loop).changesWhatIsReadBy(context.effects.of(compare.right()))) {
+        || context.effects().of(loop).changesWhatIsReadBy(context.effects().of(compare.right()))) {
       return;
     }
     List<Expr> steps = stepsOf(loop, compare.left());
@@ -123,31 +123,31 @@ record EndlessLoop(SlipContext context) implements Slip {
    * What may change the counter in each round. It is empty if a branch or an inner loop may too.
    */
   private List<Expr> stepsOf(Stmt.Loop loop, Expr counter) {
-    Effects reading = context.effects.of(counter);
+    Effects reading = context.effects().of(counter);
     List<Expr> steps = new ArrayList<>();
     for (Stmt stmt : Walk.contents(loop.body())) {
       if (stmt instanceof Stmt.Evaluate evaluate) {
         steps.add(evaluate.expr());
-      } else if (context.effects.of(stmt).changesWhatIsReadBy(reading)) {
+      } else if (context.effects().of(stmt).changesWhatIsReadBy(reading)) {
         return List.of();
       }
     }
     if (loop.step() != null) {
       steps.add(loop.step());
     }
-    steps.removeIf(step -> !context.effects.of(step).changesWhatIsReadBy(reading));
+    steps.removeIf(step -> !context.effects().of(step).changesWhatIsReadBy(reading));
     return steps;
   }
 
   private boolean setsOtherCoordinate(List<Expr> steps, Expr counter) {
-    boolean readsX = SlipContext.is(counter, Op.POINT_X);
-    return (readsX || SlipContext.is(counter, Op.POINT_Y))
+    boolean readsX = LintContext.is(counter, Op.POINT_X);
+    return (readsX || LintContext.is(counter, Op.POINT_Y))
         && Walk.operands(counter).get(0) instanceof Expr.Get
         && steps.stream()
             .allMatch(
                 step ->
-                    SlipContext.is(step, readsX ? Op.POINT_SET_Y : Op.POINT_SET_X)
-                        && !context.effects.of(Walk.operands(step).get(0)).changesVariables());
+                    LintContext.is(step, readsX ? Op.POINT_SET_Y : Op.POINT_SET_X)
+                        && !context.effects().of(Walk.operands(step).get(0)).changesVariables());
   }
 
   private void report(Stmt.Loop loop, String why, String help) {

@@ -15,22 +15,27 @@ import linework.compiler.ir.Variable;
 import linework.compiler.ir.Walk;
 
 /** A local in a loop that has the name of the loop's counter, as in {@code int i = i + 1;}. */
-final class HiddenCounter {
+final class HiddenCounter implements Lint {
   private record Counter(Variable variable, Stmt.Loop loop) {}
 
-  private final SlipContext context;
+  private final LintContext context;
 
   /** The counters of the loops around the statement being searched. */
   private final Map<String, Counter> counters = new HashMap<>();
 
-  HiddenCounter(SlipContext context) {
+  HiddenCounter(LintContext context) {
     this.context = context;
   }
 
-  void search(Stmt stmt) {
+  @Override
+  public void beforeWalk() {
+    context.program.bodies().forEach(this::search);
+  }
+
+  private void search(Stmt stmt) {
     List<String> added = new ArrayList<>();
     if (stmt instanceof Stmt.Loop loop) {
-      for (Variable variable : SlipContext.variablesIn(loop.condition())) {
+      for (Variable variable : LintContext.variablesIn(loop.condition())) {
         if (counters.putIfAbsent(variable.name(), new Counter(variable, loop)) == null) {
           added.add(variable.name());
         }
@@ -49,9 +54,9 @@ final class HiddenCounter {
 
   /** In {@code while (i < n)}, {@code n} is only the limit, unless the loop changes neither. */
   private boolean counts(Counter counter) {
-    Effects loop = context.effects.of(counter.loop);
-    return loop.changesWhatIsReadBy(context.effects.reading(counter.variable))
-        || !loop.changesWhatIsReadBy(context.effects.of(counter.loop.condition()));
+    Effects loop = context.effects().of(counter.loop);
+    return loop.changesWhatIsReadBy(context.effects().reading(counter.variable))
+        || !loop.changesWhatIsReadBy(context.effects().of(counter.loop.condition()));
   }
 
   private void report(Stmt.Declare local, Variable outer) {
@@ -75,7 +80,7 @@ final class HiddenCounter {
                 + ", "
                 + (hasValue ? "leave out the type" : "remove this declaration")
                 + "; or else choose another name");
-    if (inner.type() == outer.type() && SlipContext.variablesIn(local.value()).contains(outer)) {
+    if (inner.type() == outer.type() && LintContext.variablesIn(local.value()).contains(outer)) {
       warning =
           warning.withFix(
               "Assign to the loop's " + name,

@@ -1,22 +1,20 @@
 package linework.compiler.check.lints;
 
-import java.util.List;
-import linework.compiler.check.CheckContext;
+import linework.compiler.ir.Expr;
 import linework.compiler.ir.Stmt;
 
 /**
- * Warns about code that is valid, and probably not meant. A lint runs when the whole file has been
- * checked, and even if it has errors: wrong expressions then have the type {@code UNKNOWN}.
+ * Looks for one kind of code that is valid, and probably not meant. {@link Lints} runs them all.
  */
-@FunctionalInterface
-public interface Lint {
-  /** Every lint, for every language. */
-  List<Lint> ALL = List.of(UnreachableCode::report, (check, bodies) -> UnusedNames.report(check));
+interface Lint {
+  /** For a search of its own, before the walk that all lints share. */
+  default void beforeWalk() {}
 
-  /**
-   * Reports through {@link CheckContext#report}.
-   *
-   * @param bodies the IR of each of the file's functions, and then of what runs first
-   */
-  void report(CheckContext check, List<Stmt.Block> bodies);
+  /** The walk shows each part of the user's code after the parts inside it. */
+  default void statement(Stmt stmt) {}
+
+  /** The walk leaves out literals and variables, which their parents show. */
+  default void expression(Expr expr) {}
+
+  default void afterWalk() {}
 }

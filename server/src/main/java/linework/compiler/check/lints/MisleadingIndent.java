@@ -12,8 +12,13 @@ import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
 
 /** Lines that are indented as a body, where no braces make them one. */
-record MisleadingIndent(SlipContext context) {
-  void search(Node node) {
+record MisleadingIndent(LintContext context) implements Lint {
+  @Override
+  public void beforeWalk() {
+    search(context.model.tree());
+  }
+
+  private void search(Node node) {
     List<Node> parts = node.parts();
     boolean sequence = node.is(NodeKind.PROGRAM) || node.is(NodeKind.BLOCK);
     for (int i = 0; i < parts.size(); i++) {

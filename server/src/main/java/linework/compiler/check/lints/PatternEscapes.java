@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * What other languages write in a pattern or a replacement, and means something else in a string
  * here: {@code $1}, and {@code \1}, {@code \b} or {@code \?} with a single backslash.
  */
-final class PatternEscapes implements Slip {
+final class PatternEscapes implements Lint {
   /**
    * In a literal as it is written: a group after two backslashes, an escape, or a group after
    * {@code $}.
@@ -43,14 +43,14 @@ final class PatternEscapes implements Slip {
   /** The groups of a pattern that is made while the program runs. */
   private static final int ANY = 9;
 
-  private final SlipContext context;
+  private final LintContext context;
   private final Map<String, Integer> groupCounts = new HashMap<>();
 
   // The literals and variables that were looked at in each role, so that none is looked at twice.
   private final Set<Object> patterns = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Object> replacements = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  PatternEscapes(SlipContext context) {
+  PatternEscapes(LintContext context) {
     this.context = context;
   }
 
@@ -79,7 +79,7 @@ final class PatternEscapes implements Slip {
       Expr part = pending.pop();
       if (part instanceof Expr.Constant) {
         found.add(part.span());
-      } else if (SlipContext.is(part, Op.STRING_JOIN)) {
+      } else if (LintContext.is(part, Op.STRING_JOIN)) {
         pending.addAll(Walk.operands(part));
       } else if (seen.add(context.origins().of(part))) {
         pending.addAll(context.origins().of(part));

@@ -16,15 +16,15 @@ import linework.compiler.ir.Walk;
  * The position of a match used as a condition, as in {@code [s % "a"]}. It is −1, and so true,
  * where nothing matches.
  */
-final class PositionAsTruth implements Slip {
-  private final SlipContext context;
+final class PositionAsTruth implements Lint {
+  private final LintContext context;
 
   /** For the values of a variable or a function, whether they are all positions. */
   private final IdentityHashMap<List<Expr>, Boolean> known = new IdentityHashMap<>();
 
   private final boolean hasPositions;
 
-  PositionAsTruth(SlipContext context) {
+  PositionAsTruth(LintContext context) {
     this.context = context;
     this.hasPositions =
         context.check.dialect().truth() != Type.BOOL
@@ -61,12 +61,12 @@ final class PositionAsTruth implements Slip {
       return false;
     }
     Expr value = truth.operand();
-    return SlipContext.is(value, Op.REGEX_POSITION)
+    return LintContext.is(value, Op.REGEX_POSITION)
         || known.computeIfAbsent(
             context.origins().of(value),
             all ->
                 !all.isEmpty()
-                    && all.stream().allMatch(each -> SlipContext.is(each, Op.REGEX_POSITION)));
+                    && all.stream().allMatch(each -> LintContext.is(each, Op.REGEX_POSITION)));
   }
 
   private void report(Expr test, Edit edit) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A division of two integer literals that was meant as a fraction: it comes to 0, is then
  * multiplied, or becomes a float. Any other, such as {@code 1000 / 3}, is taken as meant.
  */
-final class TruncatedDivision implements Slip {
+final class TruncatedDivision implements Lint {
   /**
    * From this quotient on, what a factor loses is under a tenth of it, as in {@code 1440 / 7 * i}.
    */
@@ -26,9 +26,9 @@ final class TruncatedDivision implements Slip {
     }
   }
 
-  private final SlipContext context;
+  private final LintContext context;
 
-  TruncatedDivision(SlipContext context) {
+  TruncatedDivision(LintContext context) {
     this.context = context;
   }
 

@@ -9,21 +9,10 @@ import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Walk;
 
 /** Fades the rest of a block after a {@code return}, an exit or an endless loop. */
-final class UnreachableCode {
-  private UnreachableCode() {}
-
-  static void report(CheckContext check, List<Stmt.Block> bodies) {
-    bodies.forEach(body -> visit(check, body));
-  }
-
-  private static void visit(CheckContext check, Stmt stmt) {
-    if (stmt instanceof Stmt.Block block) {
-      reportRest(check, block.statements());
-    }
-    Walk.statements(stmt).forEach(inner -> visit(check, inner));
-  }
-
-  private static void reportRest(CheckContext check, List<Stmt> statements) {
+record UnreachableCode(CheckContext check) implements Lint {
+  @Override
+  public void statement(Stmt stmt) {
+    List<Stmt> statements = Walk.contents(stmt);
     for (int i = 1; i < statements.size(); i++) {
       if (!check.dialect().flow().passes(statements.get(i - 1))) {
         Span rest = statements.get(i).span().to(statements.get(statements.size() - 1).span());

@@ -8,10 +8,9 @@ import linework.compiler.check.names.SymbolTable;
 import linework.compiler.model.Symbol;
 
 /** Fades a name that the program declares and never reads or calls. */
-final class UnusedNames {
-  private UnusedNames() {}
-
-  static void report(CheckContext check) {
+record UnusedNames(CheckContext check) implements Lint {
+  @Override
+  public void afterWalk() {
     for (Binding binding : check.names().declared()) {
       if (!binding.isUsed()) {
         String fate =

@@ -21,15 +21,15 @@ import linework.compiler.model.Token;
 import org.jspecify.annotations.Nullable;
 
 /** A statement that only works out a value, as {@code circle(9, p);} and {@code r == 40;} do. */
-final class UnusedResult implements Slip {
-  private final SlipContext context;
+final class UnusedResult implements Lint {
+  private final LintContext context;
   private final CheckContext check;
   private final Dialect dialect;
 
   /** {@code main}, and the functions that are still being written. Their calls are meant. */
   private final Set<Function.Id> excused = new HashSet<>();
 
-  UnusedResult(SlipContext context) {
+  UnusedResult(LintContext context) {
     this.context = context;
     this.check = context.check;
     this.dialect = check.dialect();
@@ -50,7 +50,7 @@ final class UnusedResult implements Slip {
   }
 
   private void inspect(Expr dropped) {
-    Expr value = SlipContext.bare(dropped);
+    Expr value = LintContext.bare(dropped);
     if (acts(value)) {
       return;
     }
@@ -66,14 +66,14 @@ final class UnusedResult implements Slip {
   private boolean acts(Expr value) {
     if (value instanceof Expr.Call call) {
       return excused.contains(call.function())
-          || context.effects.of(call.function()).leavesATrace();
+          || context.effects().of(call.function()).leavesATrace();
     } else if (value instanceof Expr.Primitive primitive) {
       return primitive.op() != Op.RANDOM && primitive.op().effect().leavesATrace();
     } else if (value instanceof Expr.Update update) {
       return update.op() != Op.MAP_READ;
     } else if (value instanceof Expr.Logic logic) {
       // `ready && start();` is a short `if`.
-      return context.effects.of(logic.right()).leavesATrace();
+      return context.effects().of(logic.right()).leavesATrace();
     }
     return value instanceof Expr.Assign || value instanceof Expr.Then;
   }
@@ -115,7 +115,7 @@ final class UnusedResult implements Slip {
 
   private Diagnostic comparison(Expr.Compare compare) {
     Token sign = context.signAfter(compare.left());
-    Token next = context.tokenAfter(sign.span().end());
+    Token next = context.model.tokenFrom(sign.span().end());
     String assign = dialect.vocabulary().notation().assignment();
     Diagnostic warning =
         warn(compare.span(), "`" + sign.text() + "` only compares, so this does nothing")
@@ -151,7 +151,7 @@ final class UnusedResult implements Slip {
     while (first.type() == value.type() && isChange(first)) {
       first = Walk.operands(first).get(0);
     }
-    boolean repeatable = isPlace(first) && !context.effects.of(first).leavesATrace();
+    boolean repeatable = isPlace(first) && !context.effects().of(first).leavesATrace();
     return repeatable && !isPlace(value) && first.type() == value.type() ? first : null;
   }
 
@@ -162,9 +162,9 @@ final class UnusedResult implements Slip {
     return expr instanceof Expr.Arithmetic
         || expr instanceof Expr.Negate
         || expr instanceof Expr.Not
-        || SlipContext.is(expr, Op.STRING_JOIN)
-        || SlipContext.is(expr, Op.STRING_CUT)
-        || SlipContext.is(expr, Op.REGEX_REPLACE);
+        || LintContext.is(expr, Op.STRING_JOIN)
+        || LintContext.is(expr, Op.STRING_CUT)
+        || LintContext.is(expr, Op.REGEX_REPLACE);
   }
 
   /** The code, or an ellipsis where it would not fit in a sentence. */
@@ -173,7 +173,7 @@ final class UnusedResult implements Slip {
   }
 
   private static boolean isPlace(Expr expr) {
-    return expr instanceof Expr.Get || SlipContext.is(expr, Op.MAP_READ);
+    return expr instanceof Expr.Get || LintContext.is(expr, Op.MAP_READ);
   }
 
   /** Whether the body is empty, or has only the {@code return 0;} that the language asks for. */
@@ -189,7 +189,8 @@ final class UnusedResult implements Slip {
 
   /** A recursion with no result is the frame of a drawing or a text that is yet to come. */
   private boolean onlyRecurses(Function function) {
-    return function.result() == Type.VOID && context.effects.of(function.id()).has(Effect.RECURSES);
+    return function.result() == Type.VOID
+        && context.effects().of(function.id()).has(Effect.RECURSES);
   }
 
   private static Diagnostic warn(Span span, String message) {

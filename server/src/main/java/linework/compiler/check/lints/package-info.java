@@ -1,8 +1,4 @@
-/**
- * Warnings about valid programs, one to a file. Those in {@link
- * linework.compiler.check.lints.Lint#ALL} run on any text. The slips of logic in {@link
- * linework.compiler.check.lints.Slips} are looked for once it has no errors.
- */
+/** Warnings for every language, one to a file. Start at {@link Lints}. */
 @NullMarked
 package linework.compiler.check.lints;
 

@@ -3,8 +3,8 @@ package linework.compiler.languages.curve;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import linework.base.source.Source;
 import linework.base.source.Span;
+import linework.compiler.check.CheckContext;
 import linework.compiler.check.ProcedureChecker;
 import linework.compiler.check.dialect.Flow;
 import linework.compiler.check.errors.PlacementErrors;
@@ -23,8 +23,8 @@ class CurveChecker extends ProcedureChecker {
   private final StandardLibrary library;
   private final PlacementErrors placement = new PlacementErrors(check);
 
-  CurveChecker(Source source, StandardLibrary library) {
-    super(new CurveExpressions(source, library.dialect()));
+  CurveChecker(CheckContext check, StandardLibrary library) {
+    super(new CurveExpressions(check, library.dialect()));
     this.library = library;
   }
 

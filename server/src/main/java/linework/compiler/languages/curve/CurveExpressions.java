@@ -6,7 +6,6 @@ import java.util.List;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Phrases;
-import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.ExpressionChecker;
@@ -30,8 +29,8 @@ final class CurveExpressions extends ExpressionChecker {
 
   private final CurveDialect dialect;
 
-  CurveExpressions(Source source, CurveDialect dialect) {
-    super(CheckContext.of(source, dialect));
+  CurveExpressions(CheckContext check, CurveDialect dialect) {
+    super(check);
     this.dialect = dialect;
   }
 

@@ -22,7 +22,8 @@ public final class CurveLanguage {
           "Curve",
           ".cv",
           STAGE,
-          source -> new CurveChecker(source, StandardLibrary.standard()));
+          () -> StandardLibrary.standard().dialect(),
+          check -> new CurveChecker(check, StandardLibrary.standard()));
 
   private CurveLanguage() {}
 }

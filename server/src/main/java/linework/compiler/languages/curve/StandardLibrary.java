@@ -13,6 +13,8 @@ import linework.base.source.Resources;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.Analysis;
+import linework.compiler.check.CheckContext;
+import linework.compiler.check.FrontEnd;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.FunctionType;
 import linework.compiler.check.dialect.Parameter;
@@ -72,7 +74,17 @@ record StandardLibrary(
   }
 
   private static StandardLibrary checked(String text) {
-    Analysis analysis = new LibraryChecker(new Source(text)).analyze(CurveLanguage.STAGE);
+    StandardLibrary none =
+        new StandardLibrary(new CurveDialect("", List.of()), List.of(), Map.of());
+    Analysis analysis =
+        new FrontEnd(
+                "",
+                "",
+                "",
+                CurveLanguage.STAGE,
+                none::dialect,
+                check -> new LibraryChecker(check, none))
+            .analyze(new Source(text));
     Model model = analysis.model();
     List<Function> functions =
         Objects.requireNonNull(analysis.program(), analysis.diagnostics()::toString).functions();
@@ -173,8 +185,8 @@ record StandardLibrary(
 
   /** Checks the library's own text, which has no library and no {@code main}. */
   private static final class LibraryChecker extends CurveChecker {
-    LibraryChecker(Source source) {
-      super(source, new StandardLibrary(new CurveDialect("", List.of()), List.of(), Map.of()));
+    LibraryChecker(CheckContext check, StandardLibrary none) {
+      super(check, none);
     }
 
     @Override

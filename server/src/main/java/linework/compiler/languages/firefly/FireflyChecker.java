@@ -7,7 +7,6 @@ import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
-import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.StatementChecker;
@@ -37,8 +36,8 @@ final class FireflyChecker extends StatementChecker {
   private final FireflyExpressions firefly;
   private final List<FireflyExpressions.Enclosing> defined = new ArrayList<>();
 
-  FireflyChecker(Source source) {
-    this(new FireflyExpressions(CheckContext.of(source, FireflyDialect.INSTANCE)));
+  FireflyChecker(CheckContext check) {
+    this(new FireflyExpressions(check));
   }
 
   private FireflyChecker(FireflyExpressions expressions) {

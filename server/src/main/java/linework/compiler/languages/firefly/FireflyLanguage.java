@@ -19,6 +19,7 @@ public final class FireflyLanguage {
               Stage.Walker.FIREFLY,
               /* pictureFiles= */ null,
               /* singlePrecision= */ true),
+          () -> FireflyDialect.INSTANCE,
           FireflyChecker::new);
 
   private FireflyLanguage() {}

@@ -1,6 +1,5 @@
 package linework.compiler.languages.firefly3d;
 
-import linework.base.source.Source;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.ProcedureChecker;
 import linework.compiler.ir.Expr;
@@ -12,8 +11,8 @@ import linework.compiler.model.NodeKind;
 
 /** Checks Firefly3D's statements. Every function returns a value, on every way through it. */
 final class Firefly3DChecker extends ProcedureChecker {
-  Firefly3DChecker(Source source) {
-    super(new Firefly3DExpressions(CheckContext.of(source, Firefly3DDialect.INSTANCE)));
+  Firefly3DChecker(CheckContext check) {
+    super(new Firefly3DExpressions(check));
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class Firefly3DLanguage {
               Stage.Walker.SPACE_FIREFLY,
               /* pictureFiles= */ null,
               /* singlePrecision= */ false),
+          () -> Firefly3DDialect.INSTANCE,
           Firefly3DChecker::new);
 
   private Firefly3DLanguage() {}

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
-import linework.base.source.Source;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.ProcedureChecker;
 import linework.compiler.check.errors.PlacementErrors;
@@ -22,8 +21,8 @@ final class FracChecker extends ProcedureChecker {
 
   private final FracExpressions frac;
 
-  FracChecker(Source source) {
-    this(new FracExpressions(CheckContext.of(source, FracDialect.INSTANCE)));
+  FracChecker(CheckContext check) {
+    this(new FracExpressions(check));
   }
 
   private FracChecker(FracExpressions expressions) {

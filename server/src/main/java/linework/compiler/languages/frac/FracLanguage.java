@@ -23,6 +23,7 @@ public final class FracLanguage {
               Stage.Walker.TURTLE,
               FILES,
               /* singlePrecision= */ false),
+          () -> FracDialect.INSTANCE,
           FracChecker::new);
 
   private FracLanguage() {}

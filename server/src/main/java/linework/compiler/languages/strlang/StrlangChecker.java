@@ -3,7 +3,6 @@ package linework.compiler.languages.strlang;
 import java.util.List;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
-import linework.base.source.Source;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.ProcedureChecker;
 import linework.compiler.check.errors.PlacementErrors;
@@ -25,8 +24,8 @@ final class StrlangChecker extends ProcedureChecker {
   private final PlacementErrors placement = new PlacementErrors(check);
   private final SignDocs signs = new SignDocs(check.model());
 
-  StrlangChecker(Source source) {
-    super(new StrlangExpressions(CheckContext.of(source, StrlangDialect.INSTANCE)));
+  StrlangChecker(CheckContext check) {
+    super(new StrlangExpressions(check));
   }
 
   @Override

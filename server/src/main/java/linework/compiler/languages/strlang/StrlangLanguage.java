@@ -7,7 +7,13 @@ import linework.drawing.scene.Stage;
 /** The strlang language. */
 public final class StrlangLanguage {
   public static final Language LANGUAGE =
-      new FrontEnd("strlang", "strlang", ".str", new Stage(Stage.Medium.TEXT), StrlangChecker::new);
+      new FrontEnd(
+          "strlang",
+          "strlang",
+          ".str",
+          new Stage(Stage.Medium.TEXT),
+          () -> StrlangDialect.INSTANCE,
+          StrlangChecker::new);
 
   private StrlangLanguage() {}
 }

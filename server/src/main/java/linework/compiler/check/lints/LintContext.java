@@ -21,24 +21,30 @@ import linework.compiler.model.Model;
 import linework.compiler.model.Token;
 import org.jspecify.annotations.Nullable;
 
-/** What the searches for slips share: the program, what its code may do, and how it is written. */
-final class SlipContext {
+/** What the lints share: the program, what its code may do, and how it is written. */
+final class LintContext {
   final CheckContext check;
   final Program program;
-  final EffectAnalysis effects;
-
-  private final List<Token> tokens;
+  final Model model;
 
   /** Where slips were reported that may be why the loop around them never ends. */
   private final NavigableSet<Integer> causes = new TreeSet<>();
 
+  private @Nullable EffectAnalysis effects;
   private @Nullable ValueOrigins origins;
 
-  SlipContext(CheckContext check, Model model, Program program) {
+  LintContext(CheckContext check, Model model, Program program) {
     this.check = check;
     this.program = program;
-    this.effects = EffectAnalysis.ofWhole(program);
-    this.tokens = model.tokens();
+    this.model = model;
+  }
+
+  /** Only for a program with no errors. */
+  EffectAnalysis effects() {
+    if (effects == null) {
+      effects = EffectAnalysis.ofWhole(program);
+    }
+    return effects;
   }
 
   /** Found on first use, since only programs with patterns ask. */
@@ -74,22 +80,11 @@ final class SlipContext {
     return check.source().text(span);
   }
 
-  /** The first token from the offset on that is no comment, or an empty one at the end. */
-  Token tokenAfter(int offset) {
-    int index = Sorted.firstWhere(tokens, token -> token.span().start() >= offset);
-    while (index < tokens.size() && tokens.get(index).kind() == Token.Kind.COMMENT) {
-      index++;
-    }
-    return index < tokens.size()
-        ? tokens.get(index)
-        : new Token(Token.Kind.INVALID, "", Span.at(offset));
-  }
-
   /** The operator after an operand, whose own span leaves out any parentheses around it. */
   Token signAfter(Expr operand) {
-    Token next = tokenAfter(operand.span().end());
+    Token next = model.tokenFrom(operand.span().end());
     while (next.is(")")) {
-      next = tokenAfter(next.span().end());
+      next = model.tokenFrom(next.span().end());
     }
     return next;
   }
