@@ -49,8 +49,7 @@ public final class Checks {
   }
 
   public static Checked checked(Language language, String text) {
-    Analysis analysis = analyze(language, text);
-    return new Checked(analysis.model(), analysis.diagnostics());
+    return language.check(new Source(text));
   }
 
   public static FixVerifier verifier(Language language) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.compiler.model.Continuations;
@@ -20,6 +21,8 @@ import linework.compiler.syntax.habits.HabitSearch;
 import linework.compiler.syntax.recovery.Automaton;
 import linework.compiler.syntax.recovery.ErrorRecovery;
 import linework.compiler.syntax.recovery.GrammarContinuations;
+import linework.compiler.syntax.recovery.KnownNames;
+import linework.compiler.syntax.recovery.MisspeltKeywords;
 import linework.compiler.syntax.recovery.Prelude;
 import linework.compiler.syntax.recovery.RepairExplainer;
 import linework.compiler.syntax.recovery.SyntaxErrors;
@@ -84,7 +87,7 @@ public final class Grammar implements Continuations {
           nothing,
           List.of(abort.diagnostic()),
           List.of(source.whole()),
-          new HabitSearch(language, source, List.of()));
+          UnaryOperator.identity());
     }
   }
 
@@ -99,7 +102,7 @@ public final class Grammar implements Continuations {
           tree.get(),
           badNames.joined(source, scan.errors()),
           scan.damage(),
-          habits);
+          causes(source, scan.tokens(), prelude, habits));
     }
     TokenBuffer buffer = new TokenBuffer(source, tokenTypes, automaton(), scan.tokens());
     SyntaxErrors found = new SyntaxErrors(source, scan);
@@ -110,15 +113,30 @@ public final class Grammar implements Continuations {
             new RepairExplainer(buffer, habits.table().advice(), badNames),
             found)
         .recover();
+    ParserTokens tokens = buffer.tokens();
     Node repaired =
         builder
-            .apply(buffer.tokens())
+            .apply(tokens)
             .build(source)
             .orElseThrow(() -> ParseAbort.unreadable(found.errors()));
     List<Diagnostic> errors = new ArrayList<>(found.errors());
     errors.sort(Comparator.comparingInt(error -> error.span().start()));
     return new ParseResult(
-        source, written, repaired, badNames.joined(source, errors), found.damage(), habits);
+        source,
+        written,
+        repaired,
+        badNames.joined(source, errors),
+        found.damage(),
+        causes(source, tokens, prelude, habits));
+  }
+
+  private UnaryOperator<List<Diagnostic>> causes(
+      Source source, ParserTokens tokens, Prelude prelude, HabitSearch habits) {
+    return diagnostics -> {
+      TokenBuffer buffer = new TokenBuffer(source, tokenTypes, automaton(), tokens);
+      KnownNames names = new KnownNames(buffer, prelude, habits.defined());
+      return habits.explain(new MisspeltKeywords(buffer, names).explain(diagnostics));
+    };
   }
 
   @Override

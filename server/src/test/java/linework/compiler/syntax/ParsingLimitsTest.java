@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import linework.base.source.Diagnostic;
 import linework.base.source.Source;
+import linework.compiler.Checks;
 import linework.compiler.grammar.FireflyLexer;
 import linework.compiler.grammar.FireflyParser;
 import linework.compiler.syntax.recovery.Prelude;
@@ -104,10 +106,12 @@ class ParsingLimitsTest {
 
   @Test
   void mendingGivesUpOnProse() {
-    assertThat(errors("firefly3d", "It was a dark night, and wet.\n".repeat(2_000)))
+    String prose = "It was a dark night, and wet.\n".repeat(2_000);
+    assertThat(Checks.checked(Snippets.language("firefly3d"), prose).diagnostics())
+        .hasSizeLessThan(400)
         .last()
-        .asString()
-        .endsWith("limit: there are too many syntax errors to read past this point");
+        .extracting(Diagnostic::message)
+        .isEqualTo("there are too many syntax errors to read past this point");
   }
 
   @Test

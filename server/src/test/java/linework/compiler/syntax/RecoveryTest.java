@@ -12,6 +12,7 @@ import linework.compiler.model.Token;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecoveryTest {
   @ParameterizedTest(name = "{0}: {1}")
@@ -106,6 +107,19 @@ class RecoveryTest {
                 "int area⏎    int a;⏎    return a * side;⏎}⏎int main() { print(area(2)); }"))
         .containsExactly("1 syntax: the code is unfinished after `area`");
     assertThat(errors("curve", "/* open⏎int main() {}")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int main() {⏎2      /* sides */⏎3      repeat 6 {⏎4          forward(1.0);⏎5      }⏎6      return 0;⏎7  }",
+        "int main() {⏎    forward(1.0);⏎}⏎    return 0;⏎}",
+        "int main() {⏎    forward(1.0);⏎}⏎return 0;"
+      })
+  void aRepairThatEndsAFunctionEarlyMissesNoReturn(String snippet) {
+    assertThat(errors("firefly3d", snippet))
+        .isNotEmpty()
+        .allMatch(error -> error.contains(" syntax: "));
   }
 
   @Test

@@ -119,7 +119,7 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
   List<Diagnostic> diagnostics() {
     Checked file = analysis.checked();
     FixVerifier verifier = new FixVerifier(language::check);
-    return file.diagnostics().stream()
+    return analysis.diagnostics().stream()
         .map(each -> each.help().isEmpty() ? each.withFixes(verifier.offered(file, each)) : each)
         .toList();
   }

@@ -10,13 +10,14 @@ import java.util.stream.Collectors;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
+import linework.compiler.Analysis;
 import linework.compiler.syntax.ParseResult;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a file's diagnostics, and in the end keeps those worth reading. */
 public final class Problems {
   /** How many errors are reported, and how many warnings. */
-  public static final int MOST = 100;
+  public static final int MOST = Analysis.MOST_SHOWN;
 
   private final Source source;
   private final ParseResult parsed;
@@ -59,7 +60,7 @@ public final class Problems {
 
   /** The diagnostics in the order of the text, without those that only follow from another. */
   public List<Diagnostic> worthShowing() {
-    List<Diagnostic> found = errors == 0 ? this.found : parsed.habits().explain(this.found);
+    List<Diagnostic> found = errors == 0 ? this.found : parsed.causes().apply(this.found);
     List<Diagnostic> all = new ArrayList<>(parsed.errors());
     // Where the checker itself finds a syntax error, the line was misread, so drop its type
     // errors.
@@ -89,15 +90,9 @@ public final class Problems {
     all.stream()
         .filter(d -> d.code() == Code.SURPRISING)
         .forEach(d -> warnings.put(d.span().start(), d));
-    List<Diagnostic> kept =
-        first(
-            all.stream()
-                .filter(Diagnostic::isError)
-                .map(error -> explained(error, warnings.get(error.span().start())))
-                .toList());
-    kept.addAll(first(all.stream().filter(d -> !d.isError()).toList()));
-    kept.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
-    return List.copyOf(kept);
+    return all.stream()
+        .map(d -> d.isError() ? explained(d, warnings.get(d.span().start())) : d)
+        .toList();
   }
 
   private int line(Diagnostic diagnostic) {
@@ -112,28 +107,5 @@ public final class Problems {
     return surprise == null || !error.fixes().isEmpty()
         ? error
         : error.withHelp(surprise.help()).withFixes(surprise.fixes());
-  }
-
-  /** The first {@link #MOST} of one severity, and then a diagnostic that counts them all. */
-  private static List<Diagnostic> first(List<Diagnostic> all) {
-    if (all.size() <= MOST) {
-      return new ArrayList<>(all);
-    }
-    List<Diagnostic> kept = new ArrayList<>(all.subList(0, MOST));
-    Diagnostic next = all.get(MOST);
-    // Past a limit, the rest of the text is left unread.
-    boolean partial = all.stream().anyMatch(each -> each.code() == Code.LIMIT);
-    String count =
-        "this file has "
-            + (partial ? "at least " : "")
-            + all.size()
-            + (next.isError() ? " errors" : " warnings");
-    kept.add(
-        Diagnostic.of(
-                next.isError() ? Code.LIMIT : next.code(),
-                next.span(),
-                count + "; only the first " + MOST + " are shown")
-            .withHelp("mend those above, and the rest will appear"));
-    return kept;
   }
 }

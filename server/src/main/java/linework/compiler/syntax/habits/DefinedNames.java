@@ -3,6 +3,8 @@ package linework.compiler.syntax.habits;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import linework.compiler.EditDistance;
 import linework.compiler.model.Token.Kind;
 import linework.compiler.syntax.scan.ParserToken;
 
@@ -10,7 +12,7 @@ import linework.compiler.syntax.scan.ParserToken;
  * The names that a program seems to define. They are its own, whatever they mean in other
  * languages. They are told from the tokens, since a broken program has no symbol table yet.
  */
-final class DefinedNames {
+public final class DefinedNames {
   /** Besides a keyword, what may stand before the name in a definition. */
   private static final Set<String> INTRODUCERS = Set.of("def", "function", "void", "var", "to");
 
@@ -43,8 +45,20 @@ final class DefinedNames {
   }
 
   /** Where it is called only a function counts: {@code len <- len(s)} calls a foreign one. */
-  boolean has(String name, boolean isCalled) {
+  public boolean has(String name, boolean isCalled) {
     return functions.contains(name) || (!isCalled && variables.contains(name));
+  }
+
+  /** Whether it defines another name that is at most one slip in three letters away. */
+  public boolean hasOneLike(String name, boolean isCalled) {
+    int most = Math.min(name.length() / 3, 3);
+    return Stream.concat(functions.stream(), isCalled ? Stream.empty() : variables.stream())
+        .filter(
+            own ->
+                !own.equals(name)
+                    && !own.equals("main")
+                    && Math.abs(own.length() - name.length()) <= most)
+        .anyMatch(own -> EditDistance.between(name, own) <= most);
   }
 
   /** Whether the program computes with it, as it may with a {@code turn} that lost its type. */

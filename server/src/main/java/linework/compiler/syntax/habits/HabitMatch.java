@@ -62,12 +62,13 @@ public final class HabitMatch {
     return habit.oncePerFile();
   }
 
-  /** The names on its lines, among which is any that it defines. */
+  /** The names on its lines that it may define. The one that it starts with is only used. */
   List<String> names() {
     return IntStream.range(reader.lineStart(marked().from()), reader.afterLine(marked().to()))
         .mapToObj(reader::token)
         .filter(token -> token.is(Token.Kind.NAME))
         .map(ParserToken::text)
+        .filter(name -> !reader.token(marked().from()).is(name))
         .toList();
   }
 

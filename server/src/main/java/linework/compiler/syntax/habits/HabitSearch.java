@@ -1,19 +1,23 @@
 package linework.compiler.syntax.habits;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.base.source.Span;
+import linework.base.threads.Cancellation;
 import linework.compiler.model.Token;
 import linework.compiler.syntax.habits.TokenPattern.Range;
+import linework.compiler.syntax.scan.ParseAbort;
 import linework.compiler.syntax.scan.ParserToken;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +26,10 @@ public final class HabitSearch {
   /** How many tokens before an error a habit may start. */
   private static final int LOOK_BACK = 50;
 
-  /** No more errors than this are shown, so no more are worth a search. */
-  private static final int MOST_SEARCHES = 100;
-
   private final String language;
   private final Source source;
   private final List<ParserToken> scanned;
+
   private final Set<String> doubted = new HashSet<>();
   private @Nullable DefinedNames defined;
 
@@ -87,15 +89,16 @@ public final class HabitSearch {
    */
   public List<Diagnostic> explain(List<Diagnostic> diagnostics) {
     List<Diagnostic> errors = new ArrayList<>();
-    List<Diagnostic> others = new ArrayList<>(diagnostics);
+    Effects effects = new Effects();
     List<Diagnostic> suspects =
         diagnostics.stream()
             .filter(Diagnostic::isError)
             .sorted(Comparator.comparingInt(error -> error.span().start()))
-            .limit(MOST_SEARCHES)
+            .limit(ParseAbort.MAX_ERRORS)
             .toList();
     for (Diagnostic error : suspects) {
-      HabitMatch habit = others.contains(error) ? causeOf(error).orElse(null) : null;
+      Cancellation.check();
+      HabitMatch habit = effects.include(error) ? null : causeOf(error).orElse(null);
       if (habit == null) {
         continue;
       }
@@ -105,10 +108,11 @@ public final class HabitSearch {
       if (habit.replacement().isEmpty()) {
         doubtNamesOf(habit);
       }
-      others.removeIf(other -> followsFrom(habit, error.code(), other));
+      effects.add(habit, error.code());
     }
-    others.addAll(errors);
-    return others;
+    return Stream.concat(
+            diagnostics.stream().filter(other -> !effects.include(other)), errors.stream())
+        .toList();
   }
 
   private Optional<HabitMatch> causeOf(Diagnostic error) {
@@ -121,35 +125,47 @@ public final class HabitSearch {
       return Optional.empty();
     }
     boolean isUnknown = error.code() == Code.UNKNOWN_NAME;
-    if (isUnknown && misspellsOwnName(error, scanned.get(index + 1).is("("))) {
-      return Optional.empty();
-    }
+
     return around(scanned, index, error.code()).stream()
         .filter(match -> isUnknown ? match.marked().from() == index : index < match.whole().to())
-        .findFirst();
+        .findFirst()
+        .filter(match -> !isUnknown || !misspellsOwnName(index));
   }
 
   /** A program that defines {@code lift} and calls {@code left} has more likely made a slip. */
-  private boolean misspellsOwnName(Diagnostic error, boolean isCalled) {
-    return error.fixes().stream()
-        .flatMap(fix -> fix.edits().stream())
-        .anyMatch(edit -> !edit.text().equals("main") && defined().has(edit.text(), isCalled));
+  private boolean misspellsOwnName(int index) {
+    return defined().hasOneLike(scanned.get(index).text(), scanned.get(index + 1).is("("));
   }
 
-  /** Foreign syntax may hold a definition, so its names are not unknown, or unused, elsewhere. */
-  private boolean followsFrom(HabitMatch habit, Code code, Diagnostic other) {
-    Span span = habit.span(habit.whole());
-    if (span.start() <= other.span().start() && other.span().start() < span.end()) {
-      return true;
+  /** What the habits found so far may have caused. */
+  private final class Effects {
+    private final BitSet text = new BitSet();
+
+    /** Foreign syntax may use or define a name, which is then not unused or unknown elsewhere. */
+    private final Set<String> used = new HashSet<>();
+
+    private final Set<String> defined = new HashSet<>();
+
+    void add(HabitMatch habit, Code code) {
+      Span span = habit.span(habit.whole());
+      text.set(span.start(), span.end());
+      for (ParserToken token : scanned.subList(habit.whole().from(), habit.whole().to())) {
+        String name = token.text().replace("\"", "");
+        used.add(name);
+        if (code == Code.SYNTAX) {
+          defined.add(name);
+        }
+      }
     }
-    boolean aboutAName =
-        other.code() == Code.UNUSED || (other.code() == Code.UNKNOWN_NAME && code == Code.SYNTAX);
-    return aboutAName
-        && scanned.subList(habit.whole().from(), habit.whole().to()).stream()
-            .anyMatch(token -> token.text().replace("\"", "").equals(source.text(other.span())));
+
+    boolean include(Diagnostic other) {
+      return text.get(other.span().start())
+          || (other.code() == Code.UNUSED && used.contains(source.text(other.span())))
+          || (other.code() == Code.UNKNOWN_NAME && defined.contains(source.text(other.span())));
+    }
   }
 
-  private DefinedNames defined() {
+  public DefinedNames defined() {
     if (defined == null) {
       defined = new DefinedNames(scanned);
     }

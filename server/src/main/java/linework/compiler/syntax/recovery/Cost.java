@@ -38,11 +38,12 @@ final class Cost {
   static final int EXTRA_SIGN = 112;
   static final int EXTRA_NAME_OR_LITERAL = 135;
   static final int EXTRA_KEYWORD = 160;
+  static final int DOUBLED_KEYWORD = 90;
 
   // One token in place of another. The first two come on top of the cost of the missing one.
   static final int WRONG_TOKEN = 100;
   static final int WRONG_PUNCTUATION = 50;
-  static final int MISSPELT_KEYWORD = 30;
+
   static final int KEYWORD_AS_NAME = 115;
 
   // A brace that the indentation points to.

@@ -29,7 +29,7 @@ public final class ErrorRecovery {
       RepairExplainer explainer,
       SyntaxErrors errors) {
     this.prelude = prelude;
-    this.names = new KnownNames(buffer, prelude);
+    this.names = new KnownNames(buffer, prelude, habits.defined());
     this.buffer = buffer;
     this.habits = new HabitFinder(buffer, habits);
     this.explainer = explainer;
@@ -48,6 +48,14 @@ public final class ErrorRecovery {
   }
 
   private Repair repair() {
+    List<Repair> closers = new Indentation(buffer).lostClosers();
+    if (!closers.isEmpty()) {
+      for (Repair closer : closers) {
+        errors.addUnlessRepeated(
+            explainer.explain(List.of(closer)), buffer.span(closer), false, false);
+      }
+      return buffer.joined(closers);
+    }
     Optional<Diagnosis> shape = wrongShape();
     if (shape.isPresent()) {
       return report(shape.get());
@@ -98,11 +106,21 @@ public final class ErrorRecovery {
   /** The slips that no repair of a token or two can undo. */
   private Optional<Diagnosis> wrongShape() {
     return lostQuote()
+        .or(this::misspeltKeyword)
         .or(new GramSlips(buffer)::find)
         .or(new InnerDefinition(buffer)::find)
         .or(new StrayStatements(buffer, prelude)::find)
         .or(new BareCall(buffer, names)::find)
         .or(new BareBody(buffer)::find);
+  }
+
+  /**
+   * Another language's word, such as {@code String} or {@code or}, is a habit and no misspelling.
+   */
+  private Optional<Diagnosis> misspeltKeyword() {
+    return new MisspeltKeywords(buffer, names)
+        .find()
+        .filter(slip -> !habits.replaces(slip.repair().from()));
   }
 
   private Optional<Diagnosis> lostQuote() {

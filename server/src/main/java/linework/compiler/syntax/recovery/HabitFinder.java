@@ -62,6 +62,12 @@ final class HabitFinder {
     return Optional.empty();
   }
 
+  /** Whether a habit's fix replaces the token at the index. */
+  boolean replaces(int index) {
+    return habits.around(tokens(), index, Code.SYNTAX).stream()
+        .anyMatch(match -> match.marked().from() == index && match.replacement().isPresent());
+  }
+
   /** Reads a stand-in for the whole habit or for its marked part, whichever then reads furthest. */
   private Found skip(HabitMatch match) {
     Repair best = null;
@@ -92,13 +98,25 @@ final class HabitFinder {
     if (state == null) {
       return -1;
     }
+    int indent = buffer.token(buffer.lineStart(buffer.statementStart(repair.from()))).indent();
     int limit = Math.max(repair.to(), buffer.errorIndex()) + 2 * WINDOW;
     for (int i = repair.to(); i <= Math.min(limit, buffer.last()); i++) {
+      if (i == buffer.nextLine(buffer.errorIndex())
+          && buffer.isSwallowed(i, state)
+          && buffer.token(i - 1).is(";")) {
+        return i;
+      }
       // What fails at the start of the next statement is another mistake, such as a second `def`.
       boolean startsAfresh = buffer.token(i).opensLine() && state.isBetweenStatements();
       state = state.then(buffer.token(i).type());
       if (state == null) {
         return startsAfresh ? i + 1 : i;
+      }
+      if (startsAfresh
+          && i >= buffer.errorIndex()
+          && buffer.token(i).indent() == indent
+          && !buffer.token(i).isCloser()) {
+        break;
       }
     }
     return Integer.MAX_VALUE;

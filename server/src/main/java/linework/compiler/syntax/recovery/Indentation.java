@@ -30,23 +30,49 @@ final class Indentation {
 
   /** Repairs at the first places where the braces and the indentation disagree. */
   List<Repair> braceRepairs() {
+    return braceRepairs(Math.max(0, buffer.errorIndex() - REACH), MOST_SUSPECTS);
+  }
+
+  /**
+   * A closing brace for each of several blocks that were left open, if with them all the reading
+   * gets past the error. No one of them would do that alone.
+   */
+  List<Repair> lostClosers() {
+    int error = buffer.errorIndex();
+    if (buffer.unclosedBraces() < 2
+        || !(buffer.token(error).isEnd()
+            || buffer.startsDefinition(error)
+            || buffer.startsDefinition(buffer.statementStart(error)))) {
+      return List.of();
+    }
+    List<Repair> closers = braceRepairs(0, buffer.unclosedBraces() + 1);
+    boolean explain =
+        closers.size() > 1
+            && closers.size() <= buffer.unclosedBraces()
+            && closers.get(0).from() < closers.get(closers.size() - 1).from();
+    return explain && new RepairChooser(buffer).getsPast(buffer.joined(closers))
+        ? closers
+        : List.of();
+  }
+
+  private List<Repair> braceRepairs(int from, int most) {
     if (buffer.unclosedBraces() == 0) {
       return repairs;
     }
     Deque<Open> open = new ArrayDeque<>();
     int indent = 0;
-    for (int i = Math.max(0, buffer.errorIndex() - REACH);
-        i <= buffer.errorIndex() && suspects < MOST_SUSPECTS;
-        i++) {
+    for (int i = from; i <= buffer.errorIndex() && suspects < most; i++) {
       ParserToken token = buffer.token(i);
       Open block = open.peek();
-      if (buffer.unclosedBraces() > 0
+      while (buffer.unclosedBraces() > 0
+          && suspects < most
           && block != null
           && leaves(token, block)
           && !readsArgument(i, block)) {
         supply("}", i, 0);
         suspects++;
         open.pop();
+        block = open.peek();
       }
       // A gram's `rules: {` is no statement, but is laid out like one.
       if (token.opensLine() && (buffer.before(i).isBetweenStatements() || token.is(Kind.KEYWORD))) {

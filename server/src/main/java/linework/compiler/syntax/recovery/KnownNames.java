@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import linework.base.source.Span;
 import linework.compiler.model.Token.Kind;
+import linework.compiler.syntax.habits.DefinedNames;
 import linework.compiler.syntax.scan.ParserToken;
 
 /** What a broken text shows of its names, before any checker has read it. */
-final class KnownNames {
+public final class KnownNames {
   /** A call, or the head of a function. */
   private record Use(int offset, int arguments) {}
 
@@ -25,7 +26,10 @@ final class KnownNames {
 
   private final Set<String> variables = new HashSet<>();
 
-  KnownNames(TokenBuffer buffer, Prelude prelude) {
+  private final DefinedNames defined;
+
+  public KnownNames(TokenBuffer buffer, Prelude prelude, DefinedNames defined) {
+    this.defined = defined;
     builtIns = prelude.functions().get();
     for (int i = 0; i < buffer.last(); i++) {
       ParserToken token = buffer.token(i);
@@ -50,11 +54,16 @@ final class KnownNames {
     return builtIns.containsKey(name) || counts.containsKey(name);
   }
 
-  /** Whether the text has the name only once, so that it cannot be both defined and used. */
+  /** Whether the name is neither a built-in, nor both defined and used in the text. */
   boolean isLone(String name) {
     return !builtIns.containsKey(name)
-        && counts.getOrDefault(name, 0) <= 1
+        && (counts.getOrDefault(name, 0) <= 1 || !defined.has(name, false))
         && !name.startsWith("$");
+  }
+
+  /** Whether the name is a built-in, or the text seems to define it. */
+  boolean isDefined(String name) {
+    return builtIns.containsKey(name) || defined.has(name, false);
   }
 
   boolean isVariable(String name) {

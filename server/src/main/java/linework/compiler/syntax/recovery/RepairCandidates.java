@@ -8,7 +8,6 @@ import linework.compiler.model.Lexeme;
 import linework.compiler.model.Token.Kind;
 import linework.compiler.syntax.scan.ParserToken;
 import linework.compiler.syntax.scan.TokenTypes;
-import linework.compiler.syntax.scan.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The repairs worth trying at a token that does not fit, each with its {@link Cost}. */
@@ -40,7 +39,7 @@ final class RepairCandidates {
       int distance = Cost.distance(errorIndex - at);
       insertions(at, distance);
       if (!buffer.token(at).isEnd()) {
-        offer.accept(new Repair(at, at + 1, List.of(), deletionCost(buffer.token(at)) + distance));
+        offer.accept(new Repair(at, at + 1, List.of(), deletionCost(at) + distance));
         replacements(at, distance);
       }
       if (at == errorIndex || buffer.token(at).opensLine()) {
@@ -179,10 +178,6 @@ final class RepairCandidates {
             new ParserToken(
                 type, new Lexeme(Kind.NAME, old.text()), old.start(), old.end(), old.indent());
         cost = Cost.KEYWORD_AS_NAME;
-      } else if (old.is(Kind.NAME)
-          && token.is(Kind.KEYWORD)
-          && Wording.isMisspelling(old.text(), token.text())) {
-        cost = Cost.MISSPELT_KEYWORD;
       }
       offer.accept(new Repair(at, at + 1, List.of(token), cost + extra));
     }
@@ -288,10 +283,14 @@ final class RepairCandidates {
         : Cost.MISSING_SEMICOLON_WITHIN_LINE;
   }
 
-  private static int deletionCost(ParserToken token) {
+  private int deletionCost(int at) {
+    ParserToken token = buffer.token(at);
     return switch (token.kind()) {
       case INVALID -> Cost.EXTRA_STRAY_CHARACTER;
-      case KEYWORD -> Cost.EXTRA_KEYWORD;
+      case KEYWORD ->
+          at > 0 && buffer.token(at - 1).is(token.text())
+              ? Cost.DOUBLED_KEYWORD
+              : Cost.EXTRA_KEYWORD;
       case PUNCTUATION, OPERATOR -> token.isCloser() ? Cost.EXTRA_CLOSER : Cost.EXTRA_SIGN;
       default -> Cost.EXTRA_NAME_OR_LITERAL;
     };

@@ -37,6 +37,7 @@ final class RepairChooser {
 
   private final TokenBuffer buffer;
   private final int errorIndex;
+  private final int nextLine;
 
   /** For each token near the error, the cost of the lines that are swallowed before it. */
   private final int[] swallowedBefore;
@@ -48,6 +49,7 @@ final class RepairChooser {
   RepairChooser(TokenBuffer buffer) {
     this.buffer = buffer;
     this.errorIndex = buffer.errorIndex();
+    this.nextLine = buffer.nextLine(errorIndex);
     int first = Math.max(0, errorIndex - NEAR);
     swallowedBefore = new int[errorIndex - first + 1];
     for (int i = first; i < errorIndex; i++) {
@@ -79,7 +81,7 @@ final class RepairChooser {
     int first = scores.keySet().stream().mapToInt(Repair::from).min().orElseThrow();
     int from = Math.max(buffer.statementStart(Math.max(0, first - 1)), first - NEAR);
     int to = scores.keySet().stream().mapToInt(Repair::to).max().orElseThrow();
-    int end = endOfBrackets(from, Math.max(to, buffer.nextLine(errorIndex)));
+    int end = endOfBrackets(from, Math.max(to, nextLine));
     scores.replaceAll((repair, score) -> score + oddness(repair, from, end, names));
     int least = Collections.min(scores.values());
     scores.values().removeIf(score -> score >= least + RIVAL);
@@ -173,10 +175,12 @@ final class RepairChooser {
     int penalty = 0;
     boolean reachedNewLine = false;
     boolean repeats = false;
+    boolean inLaterStatement = false;
     for (int i = repair.to(); i <= Math.min(buffer.last(), errorIndex + WINDOW); i++) {
       boolean fits = state.accepts(buffer.token(i).type());
       if (fits
-          && i <= errorIndex
+          && i <= nextLine
+          && !inLaterStatement
           && errorIndex - i <= NEAR
           && !(i == repair.to() && startsAfresh)) {
         penalty += swallowing(i, state);
@@ -185,6 +189,13 @@ final class RepairChooser {
           (i > errorIndex || (i == errorIndex && fits)) && startsStatement(buffer.token(i), state);
       reachedNewLine |=
           i > errorIndex + 1 && buffer.token(i - 1).is(";") && state.isBetweenStatements();
+      if (i >= errorIndex && buffer.token(i).opensLine() && state.isBetweenStatements()) {
+        inLaterStatement = fits && isInPlace(i, state, repair);
+      }
+      // A statement on a later line has its own slip, often the same one again.
+      if (inLaterStatement && (!fits || isSpareBrace(i, repair))) {
+        break;
+      }
       state = fits ? state.then(buffer.token(i).type()) : again(repair, state, i);
       if (state == null) {
         int progress = i - Math.max(errorIndex, repair.to()) + (reachedNewLine ? NEW_LINE : 0);
@@ -205,6 +216,37 @@ final class RepairChooser {
         + (closesClosedBlock(repair) ? Cost.CLOSING_A_CLOSED_BLOCK : 0);
   }
 
+  /** Whether a statement starts at the index, in the block where its layout puts it. */
+  private boolean isInPlace(int index, ParseState state, Repair repair) {
+    ParserToken token = buffer.token(index);
+    boolean inBlock =
+        state.accepts(ParserToken.END) || state.accepts(buffer.tokenTypes().type("}"));
+    if (!inBlock || token.isCloser() || !startsStatement(token, state)) {
+      return false;
+    }
+    int line = buffer.lineStart(buffer.statementStart(Math.max(0, repair.from() - 1)));
+    int opened = buffer.unclosedBracesAfter(repair) - buffer.unclosedBraces();
+    for (int i = buffer.token(line).is("}") ? line + 1 : line; i < index; i++) {
+      opened += buffer.token(i).braces();
+    }
+    int further = token.indent() - buffer.token(line).indent();
+    if (buffer.unclosedBraces() == 0 && buffer.unclosedBracesAfter(repair) == 0) {
+      return further <= 0 || opened > 0;
+    }
+    return Integer.signum(opened) == Integer.signum(further)
+        && buffer.startsDefinition(index) == buffer.isOutsideFunctions(state);
+  }
+
+  /** Whether the token is a closing brace to spare, on a line that opens no block. */
+  private boolean isSpareBrace(int index, Repair repair) {
+    return buffer.token(index).is("}")
+        && buffer.unclosedBracesAfter(repair) < 0
+        && buffer.tokens(buffer.lineStart(index), index + 1).stream()
+                .mapToInt(ParserToken::braces)
+                .sum()
+            < 0;
+  }
+
   /** Who leaves out one separator, or writes another for it, tends to do so each time. */
   private @Nullable ParseState again(Repair repair, ParseState state, int at) {
     if (at <= errorIndex
@@ -223,7 +265,7 @@ final class RepairChooser {
 
   private boolean closesClosedBlock(Repair repair) {
     return buffer.unclosedBraces() <= 0
-        && repair.onlyInserts()
+        && (repair.onlyInserts() || !buffer.token(repair.from()).isCloser())
         && repair.tokens().stream()
                 .mapToInt(ParserToken::braces)
                 .filter(n -> n != 0)
@@ -232,23 +274,7 @@ final class RepairChooser {
             < 0;
   }
 
-  /**
-   * The cost of reading a line as part of the statement above, although it is indented no further
-   * than that statement.
-   */
   private int swallowing(int index, ParseState state) {
-    ParserToken token = buffer.token(index);
-    if (!token.opensLine()
-        || index == 0
-        || state.isBetweenStatements()
-        || token.isCloser()
-        || token.is("{")) {
-      return 0;
-    }
-    int above = buffer.lineStart(index - 1);
-    int further = token.indent() - buffer.token(above).indent();
-    return further < 0 || (further == 0 && buffer.before(above).isBetweenStatements())
-        ? Cost.SWALLOWED_LINE
-        : 0;
+    return buffer.isSwallowed(index, state) ? Cost.SWALLOWED_LINE : 0;
   }
 }

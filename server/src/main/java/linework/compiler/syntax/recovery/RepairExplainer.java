@@ -19,7 +19,6 @@ import linework.compiler.model.Token.Kind;
 import linework.compiler.syntax.scan.BadNames;
 import linework.compiler.syntax.scan.ParserToken;
 import linework.compiler.syntax.scan.TokenTypes;
-import linework.compiler.syntax.scan.Wording;
 
 /**
  * Turns a repair into an error message. The repair is also a quick fix if it involves no guess: a
@@ -223,17 +222,11 @@ public final class RepairExplainer {
     if (!meant.isMissing()) {
       return badNames.keyword(old);
     }
-    boolean misspelt = meant.is(Kind.KEYWORD) && Wording.isMisspelling(old.text(), meant.text());
-    String what = misspelt ? quote(meant.text()) : describe(meant, buffer.before(at));
+    String what = describe(meant, buffer.before(at));
     Diagnostic error =
         error(old.span(), "expected " + what + " here, but found " + quote(old.text()));
-    if (!misspelt && category(meant, buffer.before(at)).isPresent()) {
+    if (category(meant, buffer.before(at)).isPresent()) {
       return error;
-    }
-    if (misspelt) {
-      return error
-          .withHelp("did you mean " + what + "?")
-          .withFix("Replace with " + what, new Edit(old.span(), meant.text()));
     }
     error = error.withHelp(advice.getOrDefault(meant.text(), ""));
     boolean sure = meant.is(",") || meant.is(";");

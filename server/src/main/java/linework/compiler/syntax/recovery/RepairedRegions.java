@@ -33,6 +33,9 @@ public final class RepairedRegions {
   private final Set<Node> statements = new HashSet<>();
   private final Set<Node> items = new HashSet<>();
 
+  /** The functions that may have lost a {@code return}. */
+  private final Set<Node> unfinished = new HashSet<>();
+
   /** The functions whose parameters or type are in doubt. */
   private final Set<Node> headless = new HashSet<>();
 
@@ -91,8 +94,9 @@ public final class RepairedRegions {
               || mayBeDefined(source.text(span))
               || span.start() >= namelessFrom
               || (source.text().startsWith(".", span.start() - 1) && isNearDoubt(span));
-      case MISSING_RETURN, IMPLICIT_RETURN, MISPLACED, BAD_MAIN ->
-          covers(span) || items.contains(partAt(tree, span.start()));
+      case MISSING_RETURN, IMPLICIT_RETURN ->
+          covers(span) || unfinished.contains(partAt(tree, span.start()));
+      case MISPLACED, BAD_MAIN -> covers(span) || items.contains(partAt(tree, span.start()));
       case TYPE_MISMATCH, ARGUMENT_COUNT -> covers(span) || isNearDoubt(span);
       default ->
           covers(span) || diagnostic.related().stream().anyMatch(other -> covers(other.span()));
@@ -113,10 +117,11 @@ public final class RepairedRegions {
     if (!statement.is(NodeKind.PROGRAM)) {
       statements.add(statement);
       items.add(partAt(tree, offset));
-    } else {
-      // The item above may have been closed too early.
-      int below = Sorted.firstWhere(tree.parts(), item -> item.span().end() > offset);
-      items.addAll(tree.parts().subList(Math.max(0, below - 1), below));
+    }
+    // A repair between two items may have closed the first too early, or dropped its last lines.
+    int next = Sorted.firstWhere(tree.parts(), item -> item.span().start() >= offset);
+    if (next > 0) {
+      unfinished.add(tree.part(next - 1));
     }
     if (statement.is(NodeKind.FUNCTION) && offset <= Ast.body(statement).span().start()) {
       headless.add(statement);

@@ -22,6 +22,7 @@ public final class TokenBuffer {
   private static final int LONGEST_LINE = 60;
 
   private static final int LONGEST_STATEMENT = 2_000;
+  private static final int LONGEST_RUN = 400;
 
   private final Source source;
   private final TokenTypes tokenTypes;
@@ -59,7 +60,7 @@ public final class TokenBuffer {
   boolean readOn() {
     ParseState state = before(errorIndex());
     for (int i = errorIndex(); i <= last(); i++) {
-      state = state.then(token(i).type());
+      state = runsOn(i, state) ? null : state.then(token(i).type());
       if (state == null) {
         return false;
       }
@@ -72,11 +73,56 @@ public final class TokenBuffer {
     return true;
   }
 
+  /**
+   * Whether a statement that ends its line with {@code ;} takes in the next line, and then never
+   * ends. Where {@code ;} also separates arguments, a lost {@code )} would otherwise show only at
+   * the end of the block.
+   */
+  private boolean runsOn(int index, ParseState before) {
+    if (index <= repairedUpTo || !isSwallowed(index, before) || !token(index - 1).is(";")) {
+      return false;
+    }
+    ParseState state = before;
+    for (int i = index; state != null && i < Math.min(last(), index + LONGEST_RUN); i++) {
+      state = state.then(token(i).type());
+      if (state != null && state.isBetweenStatements()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Whether a line is read as part of the statement above, although it is indented no further than
+   * that statement.
+   */
+  boolean isSwallowed(int index, ParseState state) {
+    ParserToken token = token(index);
+    if (!token.opensLine()
+        || index == 0
+        || state.isBetweenStatements()
+        || token.isCloser()
+        || token.is("{")) {
+      return false;
+    }
+    int above = lineStart(index - 1);
+    int further = token.indent() - token(above).indent();
+    return further < 0 || (further == 0 && before(above).isBetweenStatements());
+  }
+
   void apply(Repair repair) {
     unclosedBraces = unclosedBracesAfter(repair);
-    takeUpTo(repair.to());
+    takeUpTo(repair.to() + 1);
+    ParserToken first = token(repair.from());
     repaired.subList(repair.from(), repair.to()).clear();
     repaired.addAll(repair.from(), repair.tokens());
+    ParserToken heir = token(repair.from());
+    if (!repair.onlyInserts() && !heir.opensLine()) {
+      // The line keeps its indentation, though its first token is gone.
+      repaired.set(
+          repair.from(),
+          new ParserToken(heir.type(), heir.lexeme(), heir.start(), heir.end(), first.indent()));
+    }
     shift += repair.to() - repair.from() - repair.tokens().size();
     states.subList(repair.from() + 1, states.size()).clear();
     // Code that was only put between braces may have slips of its own.
@@ -90,6 +136,18 @@ public final class TokenBuffer {
             + (wraps
                 ? (int) tokens.stream().takeWhile(ParserToken::isMissing).count()
                 : tokens.size());
+  }
+
+  /** Several insertions, in the order of the text, as one repair. */
+  Repair joined(List<Repair> insertions) {
+    List<ParserToken> tokens = new ArrayList<>();
+    int next = insertions.get(0).from();
+    for (Repair insertion : insertions) {
+      tokens.addAll(tokens(next, insertion.from()));
+      tokens.addAll(insertion.tokens());
+      next = insertion.from();
+    }
+    return new Repair(insertions.get(0).from(), next, tokens);
   }
 
   /** The index of the first token that does not fit. */

@@ -91,7 +91,12 @@ public final class TokenTypes {
     return new ParserToken(type, lexemes[type], offset, offset, ParserToken.WITHIN);
   }
 
-  /** The same for each token in a scrap of text. */
+  /** A token of the text, read as one of another type. */
+  public ParserToken readAs(int type, ParserToken written) {
+    return new ParserToken(type, lexemes[type], written.start(), written.end(), written.indent());
+  }
+
+  /** A supplied token for each one in a scrap of text. */
   public List<ParserToken> supply(String scrap, int offset) {
     return typesIn(scrap).stream().map(type -> supply(type, offset)).toList();
   }

@@ -2,9 +2,8 @@ package linework.compiler.syntax.scan;
 
 import java.util.Locale;
 import linework.base.source.Phrases;
-import linework.compiler.EditDistance;
 
-/** How syntax errors quote code, and when they call a token misspelt. */
+/** How syntax errors quote code. */
 public final class Wording {
   private static final int LONGEST_QUOTE = 30;
 
@@ -23,18 +22,5 @@ public final class Wording {
     }
     String shown = Phrases.shortened(code, LONGEST_QUOTE);
     return "`" + shown.replace('`', '\'').replaceAll("\\p{Cntrl}", " ") + "`";
-  }
-
-  /**
-   * Whether a name is one slip away from a keyword, as {@code whlie} is. Most names of one or two
-   * letters are that close to {@code if} or {@code on}, so there only a swap counts.
-   */
-  public static boolean isMisspelling(String name, String keyword) {
-    if (name.length() <= 2) {
-      return name.equalsIgnoreCase(keyword)
-          || new StringBuilder(name).reverse().toString().equalsIgnoreCase(keyword);
-    }
-    return Math.abs(name.length() - keyword.length()) <= 1
-        && EditDistance.between(name, keyword) <= 1;
   }
 }

@@ -1,9 +1,7 @@
 package linework.features.ide.fix;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Fix;
@@ -58,36 +56,34 @@ public record FixAll(Fix fix, int count) {
         file.diagnostics().stream()
             .filter(error -> error.isError() && error.fixes().stream().anyMatch(Fix::sure))
             .toList();
-    return together(file, errors, verifier).or(() -> first(file, errors, verifier));
+    return some(file, errors, verifier);
   }
 
-  /** Most fixes do not meet, so one check serves them all. */
-  private static Optional<Step> together(
-      Checked file, List<Diagnostic> errors, FixVerifier verifier) {
-    List<Diagnostic> ended = new ArrayList<>();
-    List<Edit> edits = List.of();
-    for (Diagnostic error : errors) {
-      List<Edit> own = error.fixes().get(0).edits();
-      List<Edit> more = Stream.concat(edits.stream(), own.stream()).toList();
-      if (error.fixes().size() == 1 && own.size() == 1 && !FixVerifier.overlap(more)) {
-        ended.add(error);
-        edits = more;
-      }
+  /**
+   * Mends as many of the errors as one check can try. If that does not hold, it looks for the fix
+   * at fault by halving.
+   */
+  private static Optional<Step> some(Checked file, List<Diagnostic> errors, FixVerifier verifier) {
+    if (errors.size() < 2) {
+      return errors.stream().findFirst().flatMap(error -> one(file, error, verifier));
     }
-    return ended.size() < 2
-        ? Optional.empty()
-        : verifier.attempt(file, ended, edits).map(done -> new Step(done.after(), ended.size()));
+    Batch batch = Batch.of(errors.stream().filter(error -> error.fixes().get(0).sure()).toList());
+    int half = errors.size() / 2;
+    return (batch.errors().size() < 2 ? Optional.<Step>empty() : step(file, batch, verifier))
+        .or(() -> some(file, errors.subList(0, half), verifier))
+        .or(() -> some(file, errors.subList(half, errors.size()), verifier));
   }
 
-  private static Optional<Step> first(Checked file, List<Diagnostic> errors, FixVerifier verifier) {
-    for (Diagnostic error : errors) {
-      List<Fix> fixes = verifier.offered(file, error);
-      if (!fixes.isEmpty() && fixes.get(0).sure()) {
-        return verifier
-            .attempt(file, List.of(error), fixes.get(0).edits())
-            .map(done -> new Step(done.after(), 1));
-      }
-    }
-    return Optional.empty();
+  private static Optional<Step> one(Checked file, Diagnostic error, FixVerifier verifier) {
+    return verifier.offered(file, error).stream()
+        .findFirst()
+        .filter(Fix::sure)
+        .flatMap(fix -> step(file, new Batch(List.of(error), fix.edits()), verifier));
+  }
+
+  private static Optional<Step> step(Checked file, Batch batch, FixVerifier verifier) {
+    return verifier
+        .attempt(file, batch.errors(), batch.edits())
+        .map(done -> new Step(done.after(), batch.errors().size()));
   }
 }

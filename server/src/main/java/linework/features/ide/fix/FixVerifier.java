@@ -29,6 +29,9 @@ public final class FixVerifier {
   private static final int MOST_CHECKS = 200;
   private static final int MOST_CHARACTERS = 2_000_000;
 
+  /** An error takes about as long to explain as this many characters take to check. */
+  private static final int ERROR_WEIGHT = 100;
+
   /** How many further syntax errors may come to light one behind another. */
   private static final int MOST_HIDDEN_SLIPS = 4;
 
@@ -89,13 +92,15 @@ public final class FixVerifier {
     }
     String text = Edit.apply(file.model().source().text(), edits);
     checks++;
-    characters += text.length();
     Revision revision = new Revision(file, edits, checker.apply(new Source(text)));
+    characters +=
+        text.length()
+            + ERROR_WEIGHT
+                * revision.after().diagnostics().stream().filter(Diagnostic::isError).count();
     boolean holds =
-        ended.stream().noneMatch(revision::stillHas)
+        !revision.stillHasAny(ended)
             && keepsMeaning(revision, ended)
-            && revision.newErrors(ended).stream()
-                .allMatch(error -> wasHidden(revision, ended, error, slips));
+            && wereHidden(revision, ended, slips);
     return holds ? Optional.of(revision) : Optional.empty();
   }
 
@@ -112,17 +117,24 @@ public final class FixVerifier {
     return !revision.repeatsCall(lines) && !(parsed && revision.capturesName());
   }
 
-  private boolean wasHidden(
-      Revision revision, List<Diagnostic> ended, Diagnostic error, int slips) {
-    if (revision.wrote(error) || ended.stream().noneMatch(each -> mayHide(each, error))) {
-      return false;
+  /** Whether every new error was only hidden by those that the edits have ended. */
+  private boolean wereHidden(Revision revision, List<Diagnostic> ended, int slips) {
+    List<Diagnostic> errors = revision.newErrors(ended);
+    for (Diagnostic error : errors) {
+      if (revision.wrote(error) || ended.stream().noneMatch(each -> mayHide(each, error))) {
+        return false;
+      }
     }
     // A repair that only lets parsing go on leaves a syntax error that nothing can mend.
-    return error.code() != Code.SYNTAX
-        || (slips > 0
-            && !error.fixes().isEmpty()
-            && attempt(revision.after(), List.of(error), error.fixes().get(0).edits(), slips - 1)
-                .isPresent());
+    List<Diagnostic> syntax = errors.stream().filter(error -> error.code() == Code.SYNTAX).toList();
+    if (syntax.isEmpty()) {
+      return true;
+    }
+    if (slips == 0 || syntax.stream().anyMatch(error -> error.fixes().isEmpty())) {
+      return false;
+    }
+    Batch next = Batch.of(syntax);
+    return attempt(revision.after(), next.errors(), next.edits(), slips - 1).isPresent();
   }
 
   /** A syntax error hides all about its code. Any other leaves only a type or a value unknown. */
@@ -132,7 +144,7 @@ public final class FixVerifier {
             && (error.code() == Code.TYPE_MISMATCH || error.code() == Code.BAD_ARGUMENT));
   }
 
-  static boolean overlap(List<Edit> edits) {
+  private static boolean overlap(List<Edit> edits) {
     List<Span> spans =
         edits.stream().map(Edit::span).sorted(Comparator.comparingInt(Span::start)).toList();
     for (int i = 1; i < spans.size(); i++) {

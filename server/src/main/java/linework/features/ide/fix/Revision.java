@@ -1,12 +1,17 @@
 package linework.features.ide.fix;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
+import java.util.Set;
 import java.util.stream.Collectors;
+import linework.base.collections.LazyList;
+import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
@@ -18,59 +23,112 @@ import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol;
 
 /** A file before and after some edits, and what they did to its faults and its meaning. */
-record Revision(Checked before, List<Edit> edits, Checked after) {
-  Revision {
-    edits = edits.stream().sorted(Comparator.comparingInt(edit -> edit.span().start())).toList();
+final class Revision {
+  private record Place(Code code, int start) {}
+
+  private final Checked before;
+  private final Checked after;
+  private final List<Edit> edits;
+
+  /** How much longer the edits before each one make the text; the last is for them all. */
+  private final int[] shifts;
+
+  Revision(Checked before, List<Edit> edits, Checked after) {
+    this.before = before;
+    this.after = after;
+    this.edits =
+        edits.stream()
+            .sorted(
+                Comparator.comparingInt((Edit edit) -> edit.span().start())
+                    .thenComparingInt(edit -> edit.span().end()))
+            .toList();
+    this.shifts = new int[edits.size() + 1];
+    for (int i = 0; i < edits.size(); i++) {
+      Edit edit = this.edits.get(i);
+      shifts[i + 1] = shifts[i] + edit.text().length() - edit.span().length();
+    }
   }
 
-  boolean stillHas(Diagnostic old) {
-    return after.diagnostics().stream()
+  Checked before() {
+    return before;
+  }
+
+  Checked after() {
+    return after;
+  }
+
+  boolean stillHasAny(List<Diagnostic> old) {
+    Map<String, List<Place>> was = placesByMessage(before);
+    Map<String, List<Place>> is = placesByMessage(after);
+    return old.stream()
         .anyMatch(
-            found ->
-                isAtSamePlace(old, found)
-                    && found.message().equals(old.message())
-                    && count(after, old) >= count(before, old));
+            known -> {
+              List<Place> places = is.getOrDefault(known.message(), List.of());
+              return places.size() >= was.getOrDefault(known.message(), List.of()).size()
+                  && newPlaces(known).stream().anyMatch(places::contains);
+            });
   }
 
   /** The errors that were not there before, apart from those that the edits were to end. */
   List<Diagnostic> newErrors(List<Diagnostic> ended) {
-    List<Diagnostic> old = new ArrayList<>(before.diagnostics());
-    for (Diagnostic gone : ended) {
-      old.removeIf(known -> known.span().equals(gone.span()) && known.code() == gone.code());
-    }
+    Set<Place> gone = ended.stream().map(Revision::place).collect(Collectors.toSet());
     // Code that was edited keeps its place, and code that was moved keeps its message.
-    List<Diagnostic> added = new ArrayList<>(after.diagnostics());
-    pairOff(old, added, this::isAtSamePlace);
-    pairOff(old, added, (known, found) -> known.message().equals(found.message()));
-    return added.stream().filter(found -> found.isError() && found.code() != Code.LIMIT).toList();
+    Map<Place, Deque<Diagnostic>> byPlace = new LinkedHashMap<>();
+    for (Diagnostic found : after.diagnostics()) {
+      byPlace.computeIfAbsent(place(found), unused -> new ArrayDeque<>()).add(found);
+    }
+    Map<String, Integer> unpaired = new HashMap<>();
+    for (Diagnostic known : before.diagnostics()) {
+      if (!gone.contains(place(known))) {
+        newPlaces(known).stream()
+            .map(byPlace::get)
+            .filter(found -> found != null && !found.isEmpty())
+            .findFirst()
+            .ifPresentOrElse(Deque::remove, () -> unpaired.merge(known.message(), 1, Integer::sum));
+      }
+    }
+    int known = endOfKnown();
+    List<Diagnostic> added = new ArrayList<>();
+    for (Diagnostic found : byPlace.values().stream().flatMap(Deque::stream).toList()) {
+      boolean paired = unpaired.merge(found.message(), -1, Integer::sum) >= 0;
+      if (!paired
+          && found.isError()
+          && found.code() != Code.LIMIT
+          && found.span().start() < known) {
+        added.add(found);
+      }
+    }
+    return added;
   }
 
-  private static void pairOff(
-      List<Diagnostic> old, List<Diagnostic> added, BiPredicate<Diagnostic, Diagnostic> same) {
-    for (Diagnostic found : List.copyOf(added)) {
-      old.stream()
-          .filter(known -> same.test(known, found))
-          .findFirst()
-          .ifPresent(
-              known -> {
-                old.remove(known);
-                added.remove(found);
-              });
-    }
+  /** Where in the new text the old one's errors stop being known, because a limit cut them off. */
+  private int endOfKnown() {
+    List<Diagnostic> old = before.diagnostics();
+    return old.stream()
+        .filter(Diagnostic::isError)
+        .reduce((first, second) -> second)
+        .filter(last -> last.code() == Code.LIMIT && old.size() > 1)
+        .map(last -> moved(last.span().start() - 1) + 1)
+        .orElse(Integer.MAX_VALUE);
   }
 
   /** Whether an error is about code that the edits wrote. A count is about its whole call. */
   boolean wrote(Diagnostic error) {
     Span blamed = error.code() == Code.ARGUMENT_COUNT ? callAround(error.span()) : error.span();
-    int shift = 0;
-    for (Edit edit : edits) {
-      int start = edit.span().start() + shift;
-      Span written = new Span(start, start + edit.text().length());
-      boolean onlyIndents = edit.span().isEmpty() && edit.text().isBlank();
-      if (written.overlaps(blamed) && !onlyIndents) {
+    List<Span> written =
+        new LazyList<>(
+            edits.size(),
+            i -> {
+              int start = edits.get(i).span().start() + shifts[i];
+              return new Span(start, start + edits.get(i).text().length());
+            });
+    for (int i = Sorted.firstWhere(written, span -> span.end() > blamed.start());
+        i < edits.size() && written.get(i).overlaps(blamed);
+        i++) {
+      boolean onlyIndents = edits.get(i).span().isEmpty() && edits.get(i).text().isBlank();
+      if (!onlyIndents) {
         return true;
       }
-      shift += edit.text().length() - edit.span().length();
     }
     return false;
   }
@@ -95,12 +153,12 @@ record Revision(Checked before, List<Edit> edits, Checked after) {
 
   /** Whether a call within the spans is now written more often, as in {@code m[f()] + m[f()]}. */
   boolean repeatsCall(List<Span> within) {
-    Map<String, Long> was = callCounts(before.model());
+    Map<String, Long> was = new HashMap<>(callCounts(before.model()));
     Map<String, Long> is = callCounts(after.model());
+    was.entrySet().removeIf(call -> is.getOrDefault(call.getKey(), 0L) <= call.getValue());
     return before.model().calls().stream()
-        .filter(call -> within.stream().anyMatch(span -> span.contains(call.inside())))
-        .map(call -> text(before.model(), call))
-        .anyMatch(call -> is.getOrDefault(call, 0L) > was.getOrDefault(call, 0L));
+        .filter(call -> was.containsKey(text(before.model(), call)))
+        .anyMatch(call -> within.stream().anyMatch(span -> span.contains(call.inside())));
   }
 
   private Span callAround(Span span) {
@@ -116,29 +174,36 @@ record Revision(Checked before, List<Edit> edits, Checked after) {
   }
 
   private boolean touches(Span old) {
-    return edits.stream().anyMatch(edit -> edit.span().overlaps(old));
+    int next = editsUpTo(old.start());
+    return next < edits.size() && edits.get(next).span().overlaps(old);
   }
 
-  private boolean isAtSamePlace(Diagnostic old, Diagnostic found) {
-    // Text that is inserted at its very start may come before it or after it.
+  /** Text that is inserted at a diagnostic's very start may come before it or after it. */
+  private List<Place> newPlaces(Diagnostic old) {
     int start = old.span().start();
-    return old.code() == found.code()
-        && (moved(start) == found.span().start() || moved(start - 1) + 1 == found.span().start());
+    return List.of(
+        new Place(old.code(), moved(start)), new Place(old.code(), moved(start - 1) + 1));
   }
 
   /** Where an offset of the old text lies in the new. */
   private int moved(int offset) {
-    int moved = offset;
-    for (Edit edit : edits) {
-      if (edit.span().end() <= offset) {
-        moved += edit.text().length() - edit.span().length();
-      }
-    }
-    return moved;
+    return offset + shifts[editsUpTo(offset)];
   }
 
-  private static long count(Checked file, Diagnostic like) {
-    return file.diagnostics().stream().filter(d -> d.message().equals(like.message())).count();
+  /** How many edits end at or before the offset. */
+  private int editsUpTo(int offset) {
+    return Sorted.firstWhere(edits, edit -> edit.span().end() > offset);
+  }
+
+  private static Place place(Diagnostic diagnostic) {
+    return new Place(diagnostic.code(), diagnostic.span().start());
+  }
+
+  private static Map<String, List<Place>> placesByMessage(Checked file) {
+    return file.diagnostics().stream()
+        .collect(
+            Collectors.groupingBy(
+                Diagnostic::message, Collectors.mapping(Revision::place, Collectors.toList())));
   }
 
   private static Map<String, Long> callCounts(Model model) {
