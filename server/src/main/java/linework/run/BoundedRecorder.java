@@ -5,6 +5,7 @@ import linework.backend.runtime.Limits;
 import linework.base.source.Phrases;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.scene.Canvas;
+import linework.drawing.scene.FrameCounter;
 import linework.drawing.scene.Recorder;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
@@ -21,12 +22,12 @@ public final class BoundedRecorder implements Canvas {
   private final Limits limits;
   private final long most;
   private final long neededFrom;
+  private final FrameCounter counter = new FrameCounter();
   private Recorder recorder;
 
   /** The last forgotten batch that shows something, in case all later frames are empty. */
   private Scene earlier;
 
-  private long time;
   private long pauses;
   private long lastPlace;
 
@@ -51,7 +52,12 @@ public final class BoundedRecorder implements Canvas {
 
   public Scene scene() {
     Scene latest = recorder.scene();
-    return time <= neededFrom && isBlank(latest) && !isBlank(earlier) ? earlier : latest;
+    return counter.time() <= neededFrom && isBlank(latest) && !isBlank(earlier) ? earlier : latest;
+  }
+
+  @Override
+  public FrameCounter counter() {
+    return counter;
   }
 
   @Override
@@ -80,12 +86,12 @@ public final class BoundedRecorder implements Canvas {
   public void pause(long milliseconds) {
     // A low limit on strokes is not meant to forbid an ordinary animation's pauses.
     admit(pauses++ - BATCH, "pauses", lastPlace).pause(milliseconds);
-    time += Math.min(milliseconds, Long.MAX_VALUE - time);
   }
 
   @Override
   public void clear() {
     recorder.clear();
+    long time = counter.time();
     if (time > 0
         && time <= neededFrom
         && recorder.strokeCount() + pauses >= Math.min(BATCH, most / 2)) {

@@ -1,6 +1,5 @@
 package linework.backend.jvm;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import linework.backend.jvm.Outcome.Ending;
 import linework.backend.jvm.assembly.Assembly;
@@ -59,8 +58,7 @@ public final class Execution {
       world.context().run(() -> compile(compiler).load().run());
     } catch (Stop stop) {
       stop(stop);
-    } catch (CancellationException e) {
-      ending = Ending.CANCELLED;
+
     } catch (Failure e) {
       fail(e);
     } catch (StackOverflowError e) {

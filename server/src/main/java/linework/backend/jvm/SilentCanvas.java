@@ -1,9 +1,17 @@
 package linework.backend.jvm;
 
 import linework.drawing.scene.Canvas;
+import linework.drawing.scene.FrameCounter;
 
 /** A canvas that keeps nothing. */
 public class SilentCanvas implements Canvas {
+  private final FrameCounter counter = new FrameCounter();
+
+  @Override
+  public final FrameCounter counter() {
+    return counter;
+  }
+
   /** Hears of each stroke, whatever its kind. */
   protected void stroke(long place) {}
 

@@ -1,5 +1,6 @@
 package linework.backend.runtime;
 
+import java.util.concurrent.CancellationException;
 import linework.backend.runtime.text.Text;
 import linework.base.source.Code;
 import linework.base.source.Phrases;
@@ -67,6 +68,10 @@ public final class Context {
     }
     try {
       program.run();
+    } catch (CancellationException interrupted) {
+      // The interrupt from `cancel` found the thread in a wait of the host's or the probe's.
+      poll();
+      throw interrupted;
     } finally {
       synchronized (this) {
         thread = null;

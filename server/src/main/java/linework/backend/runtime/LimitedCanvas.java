@@ -5,11 +5,12 @@ import linework.base.source.Code;
 import linework.base.source.Phrases;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.scene.Canvas;
+import linework.drawing.scene.FrameCounter;
 import linework.drawing.scene.Vector;
 
 /**
- * Passes a drawing to the host's canvas, keeping its time and holding it to the limits. A viewer
- * can forget what was cleared once time has passed, so an animation may go on for ever.
+ * Passes a drawing to the host's canvas, counting it and holding it to the limits. A viewer can
+ * forget what was cleared once time has passed, so an animation may go on for ever.
  */
 public final class LimitedCanvas {
   /** Strokes are counted against the limits and the heap in batches of at most this many. */
@@ -21,53 +22,57 @@ public final class LimitedCanvas {
   private final Canvas canvas;
   private final Streams streams;
 
-  private long strokes;
+  private final FrameCounter counter;
   private long endOfBatch;
-  private long strokesAtClear;
+
   private long strokesAtPause;
   private long framesSincePause;
-  private long time;
 
   LimitedCanvas(Context context, Streams streams) {
     this.context = context;
     this.canvas = context.host().canvas();
     this.streams = streams;
+    this.counter = canvas.counter();
   }
 
   void line(double x1, double y1, double x2, double y2, long place) {
-    countStroke(place);
+    admitStroke(place);
     canvas.line(x1, y1, x2, y2, place);
+    counter.countStroke();
   }
 
   void line(Vector from, Vector to, int rgb, long place) {
-    countStroke(place);
+    admitStroke(place);
     canvas.line(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), rgb, place);
+    counter.countStroke();
   }
 
   void curve(Curve c, long place) {
-    countStroke(place);
+    admitStroke(place);
     canvas.curve(c.x1(), c.y1(), c.x2(), c.y2(), c.x3(), c.y3(), c.x4(), c.y4(), place);
+    counter.countStroke();
   }
 
   void fractal(Fractal fractal, long place) {
     if (fractal.lines().signum() > 0) {
-      countStroke(place);
+      admitStroke(place);
       canvas.fractal(fractal, place);
+      counter.countStroke();
     }
   }
 
   public void clear(long place) {
-    countFrame(place);
-    strokesAtClear = strokes;
+    admitFrame(place);
     canvas.clear();
+    counter.countClear();
   }
 
   void picture(String name, boolean animated, long place) {
-    countFrame(place);
-    strokesAtClear = strokes;
-    strokesAtPause = strokes;
+    admitFrame(place);
+    strokesAtPause = counter.strokes();
     streams.flush();
     canvas.picture(name, animated);
+    counter.countPicture();
   }
 
   public void pause(long milliseconds, long place) {
@@ -79,48 +84,51 @@ public final class LimitedCanvas {
           place);
     }
     if (milliseconds == 0) {
-      countFrame(place);
+      admitFrame(place);
     } else {
-      strokesAtPause = strokes;
+      strokesAtPause = counter.strokes();
       framesSincePause = 0;
       streams.renewAllowance();
       context.paused();
     }
     streams.flush();
     canvas.pause(milliseconds);
+    counter.countPause(milliseconds);
     context.poll();
-    time += Math.min(milliseconds, Settings.ENDLESS - 1 - time);
-    if (time >= context.settings().duration()) {
+    if (counter.time() >= context.settings().duration()) {
       throw new Stop(Stop.Reason.DURATION, 0, Stop.NOWHERE);
     }
   }
 
   /** Grows with each stroke and pause. */
   public long progress() {
-    return strokes + time;
+    return counter.strokes() + counter.time();
   }
 
-  private void countStroke(long place) {
-    if (strokes == endOfBatch) {
+  private void admitStroke(long place) {
+    if (counter.strokes() == endOfBatch) {
       startBatch(place);
     }
-    strokes++;
   }
 
   private void startBatch(long place) {
     long limit = context.limits().get(Limit.STROKES);
-    long room = limit - (strokes - Math.min(strokesAtClear, strokesAtPause));
+    long room = limit - Math.max(counter.strokesOnCanvas(), strokesSincePause());
     if (room <= 0) {
       throw tooManyStrokes(limit, place);
     }
     context.pollAt(place);
     context.reserve((long) BATCH * BYTES_PER_STROKE, place);
-    endOfBatch = strokes + Math.min(room, BATCH);
+    endOfBatch = counter.strokes() + Math.min(room, BATCH);
+  }
+
+  private long strokesSincePause() {
+    return counter.strokes() - strokesAtPause;
   }
 
   private Failure tooManyStrokes(long limit, long place) {
     String hint;
-    if (strokesAtPause > strokesAtClear) {
+    if (counter.strokesOnCanvas() > strokesSincePause()) {
       hint = "an animation keeps every frame's strokes unless it calls `clear()` after each pause";
     } else {
       hint = "look for a loop that draws and never ends";
@@ -134,7 +142,7 @@ public final class LimitedCanvas {
             place);
   }
 
-  private void countFrame(long place) {
+  private void admitFrame(long place) {
     long limit = context.limits().get(Limit.FRAMES);
     if (++framesSincePause > limit) {
       throw context

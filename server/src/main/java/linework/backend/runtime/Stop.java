@@ -1,6 +1,6 @@
 package linework.backend.runtime;
 
-/** Unwinds a program that ends early with no error. */
+/** Unwinds a program that ends early with no error. Every such ending is one of these. */
 public final class Stop extends RuntimeException {
   /** The place of a stop that did not happen at a loop or a call. */
   public static final long NOWHERE = -1;

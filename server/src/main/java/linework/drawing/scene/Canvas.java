@@ -35,4 +35,9 @@ public interface Canvas {
    * @param animated whether its frames will follow, between pauses and clears
    */
   void picture(String name, boolean animated);
+
+  /** Where the run keeps count. It asks once, and a canvas that needs the counts gives its own. */
+  default FrameCounter counter() {
+    return new FrameCounter();
+  }
 }

@@ -1,9 +1,10 @@
 package linework.features.blank;
 
 import java.util.BitSet;
-import java.util.concurrent.CancellationException;
+import linework.backend.runtime.Stop;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
+import linework.drawing.scene.FrameCounter;
 import linework.run.replay.coverage.StatementCounter;
 import org.jspecify.annotations.Nullable;
 
@@ -61,14 +62,19 @@ final class Witness extends StatementCounter {
     return statement(latestStep);
   }
 
-  /** Cancels the replay once a pause has shown a stroke, or once the next picture starts. */
+  /** Stops the replay once a pause has shown a stroke, or once the next picture starts. */
   private final class ChosenPicture extends StrokeSurvey {
     private final int chosen;
-    private int started;
+    private final FrameCounter counter = new FrameCounter();
 
     ChosenPicture(Surface surface, int chosen) {
       super(surface);
       this.chosen = chosen;
+    }
+
+    @Override
+    public FrameCounter counter() {
+      return counter;
     }
 
     @Override
@@ -81,7 +87,7 @@ final class Witness extends StatementCounter {
     @Override
     public void pause(long milliseconds) {
       if (isInked()) {
-        throw new CancellationException();
+        throw Stop.cancelled();
       }
     }
 
@@ -93,15 +99,15 @@ final class Witness extends StatementCounter {
 
     @Override
     public void picture(String name, boolean animated) {
-      if (started > chosen) {
-        throw new CancellationException();
+      if (counter.pictures() > chosen) {
+        throw Stop.cancelled();
       }
-      started++;
+
       pictureMaker = latestSite;
     }
 
     private boolean isChosen() {
-      return started == 0 || started == chosen + 1;
+      return counter.pictures() == 0 || counter.pictures() == chosen + 1;
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Expansion;
+import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
 import linework.base.source.Span;
 import linework.compiler.ir.Expr;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Stepper extends CallStack implements Expansion.Observer {
   static final long NO_END = Long.MAX_VALUE;
 
-  final CountingCanvas canvas;
+  final PacedCanvas canvas;
   final OutputBuffer output = new OutputBuffer();
   final World world;
 
@@ -57,7 +58,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
     super(debuggee.program());
     this.table = debuggee.steps();
     this.interruption = interruption;
-    this.canvas = new CountingCanvas(interruption::get);
+    this.canvas = new PacedCanvas(interruption::get);
     this.debugged = debuggee.run();
     this.world = debugged.newWorld(journal.host(canvas, output));
     world.fractals().observe(this);
@@ -208,7 +209,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
     try {
       programsTurn.acquire();
     } catch (InterruptedException cancelled) {
-      throw new CancellationException();
+      throw Stop.cancelled();
     }
   }
 }

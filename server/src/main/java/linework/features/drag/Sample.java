@@ -2,10 +2,11 @@ package linework.features.drag;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import linework.backend.runtime.Stop;
 import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Event;
 import linework.drawing.scene.Frame;
+import linework.drawing.scene.FrameCounter;
 import linework.drawing.scene.Vector;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ final class Sample implements Canvas {
   private static final int MOST_FOLLOWED = 20_000;
 
   final List<Event> events = new ArrayList<>();
-  int count;
+
   long place;
 
   /** Those of the one stroke. Empty if the run did not come to it. */
@@ -25,6 +26,7 @@ final class Sample implements Canvas {
   double reach;
 
   private @Nullable Vector first;
+  private final FrameCounter counter = new FrameCounter();
   private final Frame frame;
   private final int stroke;
   private final int mostStrokes;
@@ -47,9 +49,14 @@ final class Sample implements Canvas {
     this.digests = new double[1 + (frame.to() - frame.from()) / interval];
   }
 
+  /** How many strokes the run has drawn. */
+  int count() {
+    return (int) counter.strokes();
+  }
+
   /** Whether it has as many strokes as another, in each frame and picture. */
   boolean hasShapeOf(Sample other) {
-    return count == other.count && events.equals(other.events);
+    return count() == other.count() && events.equals(other.events);
   }
 
   /**
@@ -68,6 +75,11 @@ final class Sample implements Canvas {
   }
 
   @Override
+  public FrameCounter counter() {
+    return counter;
+  }
+
+  @Override
   public void line(double x1, double y1, double x2, double y2, long place) {
     line(x1, y1, 0, x2, y2, 0, 0, place);
   }
@@ -75,37 +87,40 @@ final class Sample implements Canvas {
   @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
-    if (isWanted()) {
+    if (admit()) {
       add(List.of(new Vector(x1, y1, z1), new Vector(x2, y2, z2)), place);
     }
-    countStroke();
   }
 
   @Override
   public void curve(
       long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
-    if (isWanted()) {
+    if (admit()) {
       add(List.of(flat(x1, y1), flat(x2, y2), flat(x3, y3), flat(x4, y4)), place);
     }
-    countStroke();
   }
 
   @Override
   public void pause(long milliseconds) {
-    events.add(new Event.Pause(count, milliseconds));
+    events.add(new Event.Pause(count(), milliseconds));
   }
 
   @Override
   public void clear() {
-    events.add(new Event.Clear(count));
+    events.add(new Event.Clear(count()));
   }
 
   @Override
   public void picture(String name, boolean animated) {
-    events.add(new Event.NewPicture(count, name, animated));
+    events.add(new Event.NewPicture(count(), name, animated));
   }
 
-  private boolean isWanted() {
+  /** Whether to look at the stroke that is being drawn. One too many ends the run. */
+  private boolean admit() {
+    int count = count();
+    if (count == mostStrokes) {
+      throw Stop.cancelled();
+    }
     return count == stroke
         || (count >= frame.from() && count < frame.to() && (count - frame.from()) % interval == 0);
   }
@@ -116,7 +131,7 @@ final class Sample implements Canvas {
       double distance = point.minus(first).length();
       reach = distance > reach && Double.isFinite(distance) ? distance : reach;
     }
-    if (count == stroke) {
+    if (count() == stroke) {
       points = drawn;
       place = drawnAt;
       return;
@@ -126,13 +141,7 @@ final class Sample implements Canvas {
     for (Vector point : drawn) {
       digest = 0.83 * digest + point.x() + 0.71 * point.y() + 0.59 * point.z();
     }
-    digests[(count - frame.from()) / interval] = digest;
-  }
-
-  private void countStroke() {
-    if (count++ == mostStrokes) {
-      throw new CancellationException();
-    }
+    digests[(count() - frame.from()) / interval] = digest;
   }
 
   private static Vector flat(long x, long y) {

@@ -67,14 +67,14 @@ final class Trials {
     requireSound(outcome);
     this.seconds = 1 + PATIENCE * (System.nanoTime() - started) / 1e9;
 
-    this.frame = address.frameIn(Picture.cut(whole.events, whole.count));
+    this.frame = address.frameIn(Picture.cut(whole.events, whole.count()));
     if (address.index() >= frame.to() - frame.from()) {
       throw new Immovable("The picture has no such stroke.");
     }
     this.stroke = frame.from() + address.index();
     this.run =
         outcome.ending() == Outcome.Ending.CUT ? wholeRun.withDuration(frame.end() + 1) : wholeRun;
-    this.original = new Sample(frame, stroke, whole.count);
+    this.original = new Sample(frame, stroke, whole.count());
     requireSound(run.start(original).await());
     if (!isFinite(original)) {
       throw new Immovable("This stroke is too far away to drag.");
@@ -106,9 +106,12 @@ final class Trials {
   }
 
   private Result compare(Run trial, Sample expected) {
-    Sample sample = new Sample(frame, stroke, expected.count);
+    Sample sample = new Sample(frame, stroke, expected.count());
     Outcome outcome = trial.withSeconds(seconds).start(sample).await();
-    boolean ended = outcome.failure() == null && !outcome.shrunk();
+    boolean ended =
+        outcome.failure() == null
+            && outcome.ending() != Outcome.Ending.CANCELLED
+            && !outcome.shrunk();
     return new Result(sample, ended && sample.hasShapeOf(expected) && isFinite(sample));
   }
 

@@ -51,7 +51,7 @@ public record Replay(Run run) {
     pass.listener =
         place -> {
           if (tracker.isDrawing(place)) {
-            ranges.add(pass.strokes);
+            ranges.add(pass.counter().strokes());
           }
         };
     return follow(tracker, pass).map(ended -> new CodeStrokes(code.span(), ranges.toList()));
@@ -66,7 +66,7 @@ public record Replay(Run run) {
   /** A canvas that reports the places of a range of strokes, and then stops the run. */
   private static final class Pass extends SilentCanvas {
     LongConsumer listener = place -> {};
-    long strokes;
+
     private final long from;
     private final long to;
 
@@ -77,10 +77,11 @@ public record Replay(Run run) {
 
     @Override
     protected void stroke(long place) {
-      if (strokes >= from && strokes < to) {
+      long number = counter().strokes();
+      if (number >= from && number < to) {
         listener.accept(place);
       }
-      if (++strokes >= to) {
+      if (number + 1 >= to) {
         throw Stop.cancelled();
       }
     }

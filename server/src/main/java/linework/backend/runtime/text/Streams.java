@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Failure;
 import linework.backend.runtime.Limit;
+import linework.backend.runtime.Stop;
 import linework.base.source.Code;
 import linework.base.source.IoErrors;
 import linework.base.source.Phrases;
@@ -197,7 +198,7 @@ public final class Streams implements AutoCloseable {
   /** A reader that has seen enough, such as {@code head}, ends the program with no error. */
   private void stopWriting(IOException cause) {
     if (IoErrors.isClosedPipe(cause)) {
-      context.exit(0);
+      throw Stop.cancelled();
     }
     throw failure("cannot write " + outputName, cause, writePlace);
   }

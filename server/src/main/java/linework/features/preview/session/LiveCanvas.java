@@ -4,12 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
+import linework.backend.runtime.Stop;
 import linework.base.command.ArgumentBinder;
-import linework.base.threads.Cancellation;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.scene.Canvas;
+import linework.drawing.scene.FrameCounter;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera.Target;
 import linework.drawing.view.View;
@@ -35,20 +35,21 @@ public final class LiveCanvas implements Canvas {
 
   private final Stage stage;
   private final int chosen;
+  private final long upToClear;
   private final LongSupplier printed;
   private final Runnable onReady;
 
-  // Only the run's thread uses these four.
+  // Only the run's thread uses these three.
+  private final FrameCounter counter = new FrameCounter();
   private boolean keeping = true;
-  private long skipped;
+
   private double unexpanded;
-  private long clearsLeft;
 
   private final List<String> pictures = new ArrayList<>();
   private final Deque<LiveFrame> frames = new ArrayDeque<>();
   private StrokeBuffer buffer;
   private boolean announced;
-  private long time;
+
   private @Nullable Long playhead;
   private long workingSince = System.nanoTime();
   private long restedNanos;
@@ -99,7 +100,7 @@ public final class LiveCanvas implements Canvas {
       Runnable onReady) {
     this.stage = stage;
     this.chosen = chosen;
-    this.clearsLeft = upToClear == null ? Long.MAX_VALUE : upToClear;
+    this.upToClear = upToClear == null ? Long.MAX_VALUE : upToClear;
     this.playhead = playhead;
     this.printed = printed;
     this.onReady = onReady;
@@ -107,8 +108,13 @@ public final class LiveCanvas implements Canvas {
   }
 
   @Override
+  public FrameCounter counter() {
+    return counter;
+  }
+
+  @Override
   public void line(double x1, double y1, double x2, double y2, long place) {
-    if (keeps()) {
+    if (keeping) {
       buffer.recorder.line(x1, y1, x2, y2, place);
     }
   }
@@ -116,7 +122,7 @@ public final class LiveCanvas implements Canvas {
   @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
-    if (keeps()) {
+    if (keeping) {
       buffer.recorder.line(x1, y1, z1, x2, y2, z2, rgb, place);
     }
   }
@@ -124,7 +130,7 @@ public final class LiveCanvas implements Canvas {
   @Override
   public void curve(
       long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
-    if (keeps()) {
+    if (keeping) {
       buffer.recorder.curve(x1, y1, x2, y2, x3, y3, x4, y4, place);
     }
   }
@@ -132,7 +138,7 @@ public final class LiveCanvas implements Canvas {
   @Override
   public void fractal(Fractal fractal, long place) {
     unexpanded += fractal.whole().count - 1;
-    if (keeps()) {
+    if (keeping) {
       buffer.recorder.fractal(fractal, place);
     }
   }
@@ -147,23 +153,23 @@ public final class LiveCanvas implements Canvas {
 
   @Override
   public synchronized void clear() {
-    if (keeping && clearsLeft-- == 0) {
+    if (keeping && counter.clears() == upToClear) {
       // The viewer wants to see what this would erase, so the run ends here.
-      throw new CancellationException();
+      throw Stop.cancelled();
     }
     if (keeping && buffer.size() > 0) {
-      buffer = new StrokeBuffer(stage, buffer.first + buffer.size(), unexpanded);
+      buffer = new StrokeBuffer(stage, counter.strokes(), unexpanded);
     }
   }
 
   @Override
   public synchronized void picture(String name, boolean animated) {
-    keeping = pictures.size() == chosen && chosen < MOST_PICTURES;
+    keeping = counter.pictures() == chosen && chosen < MOST_PICTURES;
     if (pictures.size() < MOST_PICTURES) {
       pictures.add(name);
     }
     if (keeping) {
-      buffer = new StrokeBuffer(stage, skipped, unexpanded);
+      buffer = new StrokeBuffer(stage, counter.strokes(), unexpanded);
       announced = animated;
     }
   }
@@ -181,13 +187,13 @@ public final class LiveCanvas implements Canvas {
 
   /** Whether there are frames for that long from the playhead on, or as many as there may be. */
   synchronized boolean isReadyFor(long milliseconds) {
-    return isAhead() || (!announced && playhead != null && time >= playhead + milliseconds);
+    return isAhead() || (!announced && playhead != null && time() >= playhead + milliseconds);
   }
 
   /** What there is so far. Strokes after the last pause count only once no other can follow. */
   synchronized Recording recording(boolean ended) {
     List<LiveFrame> all = new ArrayList<>(frames);
-    LiveFrame open = new LiveFrame(buffer, buffer.size(), time, 0, Long.MAX_VALUE);
+    LiveFrame open = new LiveFrame(buffer, buffer.size(), time(), 0, Long.MAX_VALUE);
     if (frames.isEmpty() || (ended && open.count() > 0 && open.next() > frames.getLast().next())) {
       all.add(open);
     }
@@ -210,21 +216,20 @@ public final class LiveCanvas implements Canvas {
     return restedNanos + (resting ? System.nanoTime() - workingSince : 0);
   }
 
-  private boolean keeps() {
-    if (!keeping) {
-      skipped++;
-    }
-    return keeping;
+  /** Where the frames that it has end. */
+  private long time() {
+    return frames.isEmpty() ? 0 : frames.getLast().end();
   }
 
   private synchronized void addFrame(long milliseconds) {
     boolean wasReady = isReadyFor(Drawing.BATCH_MILLISECONDS);
+    long time = time();
     if (!frames.isEmpty() && frames.getLast().duration() == 0) {
       frames.removeLast();
     }
     long duration = Math.min(milliseconds, ArgumentBinder.LARGEST_LONG - time);
     frames.addLast(new LiveFrame(buffer, buffer.size(), time, duration, printed.getAsLong()));
-    time += duration;
+
     if (duration > 0 && !announced) {
       workingSince = System.nanoTime();
     }
@@ -255,7 +260,7 @@ public final class LiveCanvas implements Canvas {
         wait();
       }
     } catch (InterruptedException e) {
-      throw Cancellation.afterInterrupt();
+      throw Stop.cancelled();
     } finally {
       restedNanos = restedNanos();
       resting = false;

@@ -1,14 +1,14 @@
 package linework.features.debug;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import linework.backend.jvm.SilentCanvas;
 import linework.backend.runtime.Pose;
-import linework.backend.runtime.Settings;
+import linework.backend.runtime.Stop;
+import linework.drawing.scene.FrameCounter;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps no strokes, but counts how far the drawing has come. */
-final class CountingCanvas extends SilentCanvas {
+/** Keeps no strokes, and holds back an animation that goes on and on. */
+final class PacedCanvas extends SilentCanvas {
   private static final long UNPACED_MILLISECONDS = 60_000;
   private static final long NAP_MILLISECONDS = 10;
 
@@ -19,50 +19,32 @@ final class CountingCanvas extends SilentCanvas {
   boolean paced;
 
   private final BooleanSupplier interrupted;
-  private long strokes;
-  private long erased;
-  private int pictures;
-  private long clears;
-  private long time;
 
-  CountingCanvas(BooleanSupplier interrupted) {
+  PacedCanvas(BooleanSupplier interrupted) {
     this.interrupted = interrupted;
   }
 
   /** Those of the whole run. */
   long strokes() {
-    return strokes;
+    return counter().strokes();
   }
 
   RunProgress progress(@Nullable Pose pose, String output) {
-    return new RunProgress(Math.max(0, pictures - 1), clears, time, strokes - erased, pose, output);
-  }
-
-  @Override
-  protected void stroke(long place) {
-    strokes++;
-  }
-
-  @Override
-  public void clear() {
-    erased = strokes;
-    clears++;
-  }
-
-  @Override
-  public void picture(String name, boolean animated) {
-    erased = strokes;
-    pictures++;
-    clears = 0;
-    time = 0;
+    FrameCounter now = counter();
+    return new RunProgress(
+        Math.max(0, now.pictures() - 1),
+        now.clears(),
+        now.timeInPicture(),
+        now.strokesOnCanvas(),
+        pose,
+        output);
   }
 
   @Override
   public void pause(long milliseconds) {
-    if (paced && time >= UNPACED_MILLISECONDS) {
+    if (paced && counter().timeInPicture() >= UNPACED_MILLISECONDS) {
       sleep(milliseconds);
     }
-    time += Math.min(milliseconds, Settings.ENDLESS - time);
   }
 
   private void sleep(long milliseconds) {
@@ -73,7 +55,7 @@ final class CountingCanvas extends SilentCanvas {
         Thread.sleep(Math.min(left, NAP_MILLISECONDS));
       }
     } catch (InterruptedException cancelled) {
-      throw new CancellationException();
+      throw Stop.cancelled();
     }
   }
 }
