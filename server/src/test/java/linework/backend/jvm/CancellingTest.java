@@ -4,51 +4,50 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import linework.backend.jvm.Outcome.Ending;
 import linework.backend.jvm.assembly.Assembly;
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Settings;
+import linework.base.threads.Cancellation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Timeout(300)
 class CancellingTest {
+  /** The processor time in which the JIT compiles a small loop. */
+  private static final long WARM_NANOS = 100_000_000;
+
   /**
-   * Cancels a program a while after its first stroke or pause, when the JIT has had time for it.
+   * Cancels a program that has gone silent after its first stroke. Such a program sends no event,
+   * so this waits until its thread has done some work, however long a busy computer takes for that.
    */
   private static Recording cancel(String language, String text) throws InterruptedException {
-    CountDownLatch begun = new CountDownLatch(1);
-    Thread[] thread = new Thread[1];
+    CompletableFuture<Thread> drawing = new CompletableFuture<>();
     Recording recording =
         new Recording(language, text) {
           @Override
           public void line(double x1, double y1, double x2, double y2, long place) {
-            thread[0] = Thread.currentThread();
-            begun.countDown();
-          }
-
-          @Override
-          public void pause(long milliseconds) {
-            line(0, 0, 0, 0, 0);
-            try {
-              Thread.sleep(milliseconds);
-            } catch (InterruptedException e) {
-              Thread.currentThread().interrupt();
-            }
+            drawing.complete(Thread.currentThread());
           }
         };
     Recording.Started run =
         recording.start(
             Settings.COMMAND_LINE.withLimit(Limit.STROKES, Long.MAX_VALUE / 2),
             Assembly.METHOD_SIZE);
-    begun.await();
-    Thread.sleep(200);
+    Thread thread = drawing.join();
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long warm = threads.getThreadCpuTime(thread.getId()) + WARM_NANOS;
+    while (thread.isAlive() && threads.getThreadCpuTime(thread.getId()) < warm) {
+      thread.join(10);
+    }
     run.cancel();
     assertThat(recording.await(run).outcome.ending()).isEqualTo(Ending.CANCELLED);
-    thread[0].join(60_000);
-    assertThat(thread[0].isAlive()).isFalse();
+    thread.join();
     return recording;
   }
 
@@ -118,8 +117,20 @@ class CancellingTest {
 
   @Test
   void wakesAPauseAndKeepsWhatWasPrinted() throws InterruptedException {
-    assertThat(cancel("curve", "int main() { print(1); pause(1000000000); print(2); }").printed())
-        .isEqualTo("1\n");
+    CountDownLatch paused = new CountDownLatch(1);
+    Recording recording =
+        new Recording("curve", "int main() { print(1); pause(1000); print(2); }") {
+          @Override
+          public void pause(long milliseconds) {
+            paused.countDown();
+            Cancellation.await(new CompletableFuture<Boolean>());
+          }
+        };
+    Recording.Started run = recording.start(Settings.COMMAND_LINE, Assembly.METHOD_SIZE);
+    paused.await();
+    run.cancel();
+    assertThat(recording.await(run).outcome.ending()).isEqualTo(Ending.CANCELLED);
+    assertThat(recording.printed()).isEqualTo("1\n");
   }
 
   @Test

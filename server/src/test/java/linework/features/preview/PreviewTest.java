@@ -3,11 +3,11 @@ package linework.features.preview;
 import static linework.features.preview.Previewed.SQUARE;
 import static linework.features.preview.Previewed.at;
 import static linework.features.preview.Previewed.dragon;
-import static linework.features.preview.Previewed.eventually;
 import static linework.features.preview.Previewed.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -16,13 +16,18 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import linework.base.command.Refusal;
 import linework.base.source.Code;
+import linework.features.preview.session.ManualClock;
 import linework.run.PreviewLimits;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Timeout(value = 5, unit = TimeUnit.MINUTES)
 class PreviewTest {
   private static final String IDLE_LOOP = "1 on [1, 0]\nn = 1\nwhile n > 0 { n = 1 }";
+
+  private final ManualClock clock = new ManualClock();
 
   @Test
   void answersWithTheVersionTheStrokesAndTheOutput() {
@@ -39,22 +44,23 @@ class PreviewTest {
 
   @Test
   void aWaitingRequestIsAnsweredByTheNextEdit() throws Exception {
-    try (var file = new Previewed("firefly", SQUARE)) {
+    try (var file = new Previewed("firefly", SQUARE, clock)) {
       var waiting = file.later("after: '" + at(file.scene(""), "revision") + "'");
-      Thread.sleep(100);
+      clock.awaitTimerIn(20_000);
       assertThat(waiting).isNotDone();
       file.type("side on [0, -1]", "");
-      assertThat(at(waiting.get(1, TimeUnit.MINUTES), "version")).isEqualTo("2");
+      assertThat(at(waiting.get(), "version")).isEqualTo("2");
       assertThat(at(file.scene(""), "strokeCount")).isEqualTo("3");
     }
   }
 
   @Test
   void aLaterTurnEndsAWaitingRequest() throws Exception {
-    try (var file = new Previewed("firefly", SQUARE)) {
+    try (var file = new Previewed("firefly", SQUARE, clock)) {
       var waiting = file.later("turn: 1, after: '" + at(file.scene("turn: 1"), "revision") + "'");
+      clock.awaitTimerIn(20_000);
       file.scene("turn: 2");
-      assertThat(waiting.get(1, TimeUnit.MINUTES).isJsonNull()).isTrue();
+      assertThat(waiting.get().isJsonNull()).isTrue();
     }
   }
 
@@ -101,14 +107,20 @@ class PreviewTest {
   }
 
   @Test
-  void aLoopThatDoesNothingIsShownSoFarAndThenStopped() {
-    try (var file = new Previewed("firefly", IDLE_LOOP)) {
-      JsonObject soFar = file.firstScene("watcher: v");
+  void aLoopThatDoesNothingIsShownSoFarAndThenStopped() throws Exception {
+    try (var file = new Previewed("firefly", IDLE_LOOP, clock)) {
+      JsonElement soFar = sceneSoFar(file);
       assertThat(List.of(at(soFar, "state"), at(soFar, "complete")))
           .containsExactly("running", "false");
 
-      file.limits = new PreviewLimits(Path.of(""), List.of(), 1, 1000);
-      JsonObject scene = file.scene("watcher: v");
+      // On a busy computer, a short time limit can pass before the program has come to its loop.
+      JsonObject scene;
+      double seconds = 0.1;
+      do {
+        seconds *= 2;
+        file.limits = new PreviewLimits(Path.of(""), List.of(), seconds, 1000);
+        scene = file.scene("watcher: v");
+      } while (at(scene, "failure.range.start.line").equals("0") && seconds < 30);
       assertThat(List.of(at(scene, "state"), at(scene, "strokeCount"))).containsExactly("cut", "1");
       assertThat(at(scene, "failure.range.start.line")).isEqualTo("2");
       assertThat(at(scene, "failure.help")).contains("linework.preview.timeLimit");
@@ -138,13 +150,17 @@ class PreviewTest {
   @Test
   void aRunThatNobodyWatchesEnds() throws Exception {
     Set<Thread> before = Thread.getAllStackTraces().keySet();
-    try (var file = new Previewed("firefly", IDLE_LOOP)) {
-      file.firstScene("watcher: v");
+    try (var file = new Previewed("firefly", IDLE_LOOP, clock)) {
+      file.limits = new PreviewLimits(Path.of(""), List.of(), 600, 1000);
+      sceneSoFar(file);
       Set<Thread> running = new HashSet<>(Thread.getAllStackTraces().keySet());
       running.removeIf(
           thread -> before.contains(thread) || !thread.getName().startsWith("linework-run"));
       assertThat(running).isNotEmpty();
-      eventually(() -> running.stream().noneMatch(Thread::isAlive));
+      clock.pass(3000);
+      for (Thread thread : running) {
+        thread.join();
+      }
       assertThat(file.reported).isEmpty();
     }
   }
@@ -250,6 +266,14 @@ class PreviewTest {
           .isInstanceOf(Refusal.class)
           .hasMessageStartingWith(message);
     }
+  }
+
+  /** Asks for a scene, and lets the viewer's patience run out. */
+  private JsonElement sceneSoFar(Previewed file) throws Exception {
+    var waiting = file.later("watcher: v");
+    clock.awaitTimerIn(500);
+    clock.pass(500);
+    return waiting.get();
   }
 
   private static boolean took(Previewed file, String step) {

@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 
 /** A scheduler for which time passes only when a test says so. */
-final class ManualClock implements Scheduler {
+public final class ManualClock implements Scheduler {
   private final List<Timer> timers = new ArrayList<>();
   private long now;
+  private final Semaphore timersSet = new Semaphore(0);
 
   private record Timer(long due, FutureTask<?> message) {}
 
@@ -18,11 +20,12 @@ final class ManualClock implements Scheduler {
   public FutureTask<?> postAfter(Duration delay, Runnable message) {
     Timer timer = new Timer(now + delay.toMillis(), new FutureTask<>(message, true));
     timers.add(timer);
+    timersSet.release();
     return timer.message;
   }
 
   /** Lets time pass, after every message that has been sent so far. */
-  void pass(long milliseconds) {
+  public void pass(long milliseconds) {
     EventLoop.ask(
         () -> {
           long end = now + milliseconds;
@@ -35,10 +38,12 @@ final class ManualClock implements Scheduler {
         });
   }
 
-  /** Whether something waits for exactly that long from now. */
-  boolean hasTimerIn(long milliseconds) {
-    return EventLoop.ask(
-        () -> timers.stream().anyMatch(t -> !t.message.isDone() && t.due == now + milliseconds));
+  /** Returns once something waits for exactly that long from now. */
+  public void awaitTimerIn(long milliseconds) throws InterruptedException {
+    while (!EventLoop.ask(
+        () -> timers.stream().anyMatch(t -> !t.message.isDone() && t.due == now + milliseconds))) {
+      timersSet.acquire();
+    }
   }
 
   private Optional<Timer> next(long end) {

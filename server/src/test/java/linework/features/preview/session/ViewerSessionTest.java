@@ -57,7 +57,7 @@ class ViewerSessionTest {
       file.scene("watcher: v" + UNLUCKY);
       assertThat(file.reported).hasSize(1);
       var waiting = file.later("watcher: v" + LUCKY);
-      eventually(() -> clock.hasTimerIn(500));
+      clock.awaitTimerIn(500);
       clock.pass(500);
       assertThat(at(waiting.get(), "state")).isEqualTo("running");
       assertThat(at(waiting.get(), "failure")).isNull();
@@ -71,7 +71,7 @@ class ViewerSessionTest {
       assertThat(at(file.scene("watcher: v"), "error.code")).isEqualTo("unknown-name");
       file.type("oops;", "");
       var waiting = file.later("watcher: v");
-      eventually(() -> clock.hasTimerIn(500));
+      clock.awaitTimerIn(500);
       clock.pass(400);
       file.type("while", " while");
       clock.pass(100);
@@ -151,7 +151,7 @@ class ViewerSessionTest {
     try (var file = new Previewed("frac", HEAVY, clock)) {
       String revision = at(file.scene("watcher: v" + SMALL_VIEW), "revision");
       var waiting = file.later("watcher: v, after: '" + revision + "'");
-      eventually(() -> clock.hasTimerIn(20_000));
+      clock.awaitTimerIn(20_000);
       clock.pass(20_000);
       assertThat(waiting.get().isJsonNull()).isTrue();
       assertThat(hasRun(file, "v")).isTrue();
