@@ -10,6 +10,9 @@ import linework.features.debug.Debugger;
 import linework.features.debug.Launch;
 import linework.features.debug.StopCause;
 import linework.features.debug.StoppedProgram;
+import org.eclipse.lsp4j.debug.Breakpoint;
+import org.eclipse.lsp4j.debug.BreakpointEventArguments;
+import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
@@ -88,6 +91,14 @@ final class DebugSession implements Debugger.Listener {
       source.setOrigin("the older text, which is running");
     }
     return source;
+  }
+
+  /** Tells the client where a breakpoint is now, or why it cannot be set. */
+  void announce(Breakpoint breakpoint) {
+    BreakpointEventArguments event = new BreakpointEventArguments();
+    event.setReason(BreakpointEventArgumentsReason.CHANGED);
+    event.setBreakpoint(breakpoint);
+    client.breakpoint(event);
   }
 
   @Override

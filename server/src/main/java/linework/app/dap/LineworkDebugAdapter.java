@@ -4,7 +4,6 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayDeque;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
@@ -14,11 +13,7 @@ import linework.base.source.Diagnostic;
 import linework.features.debug.Debuggee;
 import linework.features.debug.Debugger.Move;
 import linework.features.debug.Evaluation;
-import linework.features.debug.Launch;
 import linework.features.debug.StoppedProgram;
-import org.eclipse.lsp4j.debug.Breakpoint;
-import org.eclipse.lsp4j.debug.BreakpointEventArguments;
-import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
@@ -48,9 +43,7 @@ import org.eclipse.lsp4j.debug.SetDataBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetDataBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
-import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.SourceArguments;
-import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.eclipse.lsp4j.debug.SourceResponse;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
 import org.eclipse.lsp4j.debug.StackTraceResponse;
@@ -204,18 +197,9 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
 
   @Override
   public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments args) {
-    requireInitialized();
-    Source source = given(args.getSource(), "source");
-    String file = given(source.getPath(), "source.path");
-    if (source.getSourceReference() != null && source.getSourceReference() > 0) {
-      throw Refusal.because("This is the older text. Set breakpoints in the file itself.");
-    }
-    List<Integer> ids =
-        breakpoints.set(
-            file, Objects.requireNonNullElse(args.getBreakpoints(), new SourceBreakpoint[0]));
+    noticeEdit();
     SetBreakpointsResponse response = new SetBreakpointsResponse();
-    response.setBreakpoints(
-        session == null ? placeBeforeLaunch(file, ids) : place().answersFor(ids));
+    response.setBreakpoints(breakpoints.set(args, session, conventions()));
     return completedFuture(response);
   }
 
@@ -241,10 +225,8 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   public CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(
       SetDataBreakpointsArguments args) {
     requireInitialized();
-    List<Integer> ids = breakpoints.set(given(args.getBreakpoints(), "breakpoints"));
     SetDataBreakpointsResponse response = new SetDataBreakpointsResponse();
-    response.setBreakpoints(
-        session == null ? refused(ids, "no program has been launched") : place().answersFor(ids));
+    response.setBreakpoints(breakpoints.set(args, session));
     return completedFuture(response);
   }
 
@@ -366,39 +348,12 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
     close();
 
     session = new DebugSession(debuggee, ++lastReference, realFiles, client(), counting);
-    place().answers().values().forEach(answer -> afterResponse.add(() -> announce(answer)));
+    DebugSession opened = session;
+    afterResponse.add(() -> breakpoints.placeIn(opened).values().forEach(opened::announce));
     if (configured) {
       afterResponse.add(session::start);
     }
     return done();
-  }
-
-  private void announce(Breakpoint breakpoint) {
-    BreakpointEventArguments event = new BreakpointEventArguments();
-    event.setReason(BreakpointEventArgumentsReason.CHANGED);
-    event.setBreakpoint(breakpoint);
-    client().breakpoint(event);
-  }
-
-  private RequestedBreakpoints.Placed place() {
-    noticeEdit();
-    DebugSession running = session();
-    var placed = breakpoints.place(running.debuggee, running.newestText(), conventions());
-    running.debugger.setBreakpoints(placed.breakpoints());
-    return placed;
-  }
-
-  private Breakpoint[] placeBeforeLaunch(String file, List<Integer> ids) {
-    try {
-      Debuggee onDisk = Debuggee.load(Launch.of(file));
-      return breakpoints.place(onDisk, onDisk.source().text(), conventions()).answersFor(ids);
-    } catch (Refusal why) {
-      return refused(ids, why.getMessage());
-    }
-  }
-
-  private static Breakpoint[] refused(List<Integer> ids, @Nullable String why) {
-    return ids.stream().map(id -> RequestedBreakpoints.refused(id, why)).toArray(Breakpoint[]::new);
   }
 
   private CompletableFuture<Void> move(Move move) {
@@ -410,7 +365,9 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   }
 
   private void noticeEdit() {
-    session().noticeEdit(arguments.next());
+    if (session != null) {
+      session.noticeEdit(arguments.next());
+    }
   }
 
   private StopInspector inspector() {

@@ -1,5 +1,7 @@
 package linework.app.dap;
 
+import static linework.app.dap.LineworkDebugAdapter.given;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,9 +13,12 @@ import linework.base.source.Source;
 import linework.features.debug.Breakpoints;
 import linework.features.debug.Breakpoints.Trigger;
 import linework.features.debug.Debuggee;
+import linework.features.debug.Launch;
 import linework.run.replay.VariableId;
 import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.DataBreakpoint;
+import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetDataBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.jspecify.annotations.Nullable;
 
@@ -21,31 +26,40 @@ import org.jspecify.annotations.Nullable;
 final class RequestedBreakpoints {
   private record Request<T>(int id, T wanted) {}
 
-  /** The breakpoints for the debugger, and what to tell the client of each request, by its id. */
-  record Placed(Breakpoints breakpoints, Map<Integer, Breakpoint> answers) {
-    Breakpoint[] answersFor(List<Integer> ids) {
-      return ids.stream()
-          .map(id -> answers.getOrDefault(id, refused(id, "another program is being debugged")))
-          .toArray(Breakpoint[]::new);
-    }
-  }
-
   private final Map<String, List<Request<SourceBreakpoint>>> byFile = new HashMap<>();
   private List<Request<DataBreakpoint>> onData = List.of();
   private final Map<String, VariableId> locals = new HashMap<>();
   private int lastId;
 
-  /** Replaces those of a file, and gives their ids. */
-  List<Integer> set(String file, SourceBreakpoint[] wanted) {
-    List<Request<SourceBreakpoint>> requests = numbered(wanted);
+  /** Replaces the breakpoints of a file. Before a launch, they are tried on the file on disk. */
+  Breakpoint[] set(
+      SetBreakpointsArguments args, @Nullable DebugSession session, ClientConventions conventions) {
+    var source = given(args.getSource(), "source");
+    String file = given(source.getPath(), "source.path");
+    if (source.getSourceReference() != null && source.getSourceReference() > 0) {
+      throw Refusal.because("This is the older text. Set breakpoints in the file itself.");
+    }
+    var requests =
+        numbered(Objects.requireNonNullElse(args.getBreakpoints(), new SourceBreakpoint[0]));
     byFile.keySet().removeIf(other -> ClientConventions.isSameFile(file, other));
     byFile.put(file, requests);
-    return requests.stream().map(Request::id).toList();
+    if (session != null) {
+      return answersTo(requests, placeIn(session), "another program is being debugged");
+    }
+    Map<Integer, Breakpoint> answers = new HashMap<>();
+    try {
+      Debuggee onDisk = Debuggee.load(Launch.of(file));
+      var unused = placeAtCode(requests, onDisk, onDisk.source(), conventions, answers);
+      return answersTo(requests, answers, null);
+    } catch (Refusal why) {
+      return answersTo(requests, answers, why.getMessage());
+    }
   }
 
-  List<Integer> set(DataBreakpoint[] wanted) {
-    onData = numbered(wanted);
-    return onData.stream().map(Request::id).toList();
+  Breakpoint[] set(SetDataBreakpointsArguments args, @Nullable DebugSession session) {
+    onData = numbered(given(args.getBreakpoints(), "breakpoints"));
+    return answersTo(
+        onData, session == null ? Map.of() : placeIn(session), "no program has been launched");
   }
 
   /** A global goes by its name, so a breakpoint on it also fits an edited text. */
@@ -63,14 +77,28 @@ final class RequestedBreakpoints {
     locals.clear();
   }
 
-  /**
-   * Places them in a program. Lines are those of the newest text, which may not be the program's.
-   */
-  Placed place(Debuggee debuggee, String newestText, ClientConventions conventions) {
+  /** Gives the breakpoints to a session's debugger. Returns the answer for each, by its id. */
+  Map<Integer, Breakpoint> placeIn(DebugSession session) {
+    Debuggee debuggee = session.debuggee;
     Map<Integer, Breakpoint> answers = new HashMap<>();
+    var requests = requestsIn(debuggee.launch().program());
+    Source newest = new Source(session.newestText());
+    session.debugger.setBreakpoints(
+        new Breakpoints(
+            placeAtCode(requests, debuggee, newest, session.conventions, answers),
+            placeOnData(debuggee, answers)));
+    return answers;
+  }
+
+  /** Lines are those of the newest text, which may not be the program's. */
+  private static List<Breakpoints.AtCode> placeAtCode(
+      List<Request<SourceBreakpoint>> requests,
+      Debuggee debuggee,
+      Source newest,
+      ClientConventions conventions,
+      Map<Integer, Breakpoint> answers) {
     List<Breakpoints.AtCode> atCode = new ArrayList<>();
-    Source newest = new Source(newestText);
-    for (Request<SourceBreakpoint> request : requestsIn(debuggee.launch().program())) {
+    for (Request<SourceBreakpoint> request : requests) {
       try {
         Breakpoints.AtCode placed = atCode(request, debuggee, newest, conventions);
         atCode.add(placed);
@@ -84,6 +112,11 @@ final class RequestedBreakpoints {
         answers.put(request.id, refused(request.id, why.getMessage()));
       }
     }
+    return atCode;
+  }
+
+  private List<Breakpoints.OnVariable> placeOnData(
+      Debuggee debuggee, Map<Integer, Breakpoint> answers) {
     List<Breakpoints.OnVariable> onVariables = new ArrayList<>();
     for (Request<DataBreakpoint> request : onData) {
       try {
@@ -93,10 +126,17 @@ final class RequestedBreakpoints {
         answers.put(request.id, refused(request.id, why.getMessage()));
       }
     }
-    return new Placed(new Breakpoints(atCode, onVariables), answers);
+    return onVariables;
   }
 
-  static Breakpoint refused(int id, @Nullable String why) {
+  private static <T> Breakpoint[] answersTo(
+      List<Request<T>> requests, Map<Integer, Breakpoint> answers, @Nullable String whyNot) {
+    return requests.stream()
+        .map(request -> answers.getOrDefault(request.id, refused(request.id, whyNot)))
+        .toArray(Breakpoint[]::new);
+  }
+
+  private static Breakpoint refused(int id, @Nullable String why) {
     Breakpoint answer = new Breakpoint();
     answer.setId(id);
     answer.setMessage(why);
@@ -163,7 +203,7 @@ final class RequestedBreakpoints {
   private <T> List<Request<T>> numbered(T[] wanted) {
     List<Request<T>> requests = new ArrayList<>();
     for (T each : wanted) {
-      requests.add(new Request<>(++lastId, LineworkDebugAdapter.given(each, "breakpoints")));
+      requests.add(new Request<>(++lastId, given(each, "breakpoints")));
     }
     return requests;
   }
