@@ -4,10 +4,13 @@ import { join } from "node:path";
 import { DebugClient } from "@vscode/debugadapter-testsupport";
 import { root } from "../support/programs.mjs";
 
+/** Digits that an adapter sends as a JSON number, which JavaScript itself would round. */
+export const bare = (digits) => `#${digits}#`;
+
 /** `linework dap` in a process of its own, with short words for what the tests ask of it. */
 export class Adapter extends DebugClient {
   /** What it has printed, by category. */
-  printed = { stdout: "", stderr: "", console: "", important: "" };
+  printed = { stdout: "", stderr: "", console: "" };
   /** The body of the last `stopped`, and that of the `linework/progress` before it. */
   stopped;
   progress;
@@ -21,6 +24,12 @@ export class Adapter extends DebugClient {
     this.defaultTimeout = 60_000;
     this.on("output", ({ body }) => (this.printed[body.category] += body.output));
     this.on("linework/progress", ({ body }) => (this.progress = body));
+  }
+
+  /** Spaces take the place of the marks that `bare` makes, so that a message keeps its length. */
+  connect(readable, writable) {
+    const write = (text) => writable.write(text.replace(/"#(-?\d+)#"/g, "  $1  "));
+    super.connect(readable, { write });
   }
 
   get process() {
@@ -80,6 +89,14 @@ export class Adapter extends DebugClient {
     this.stopped = body;
     const { stackFrames } = await this.ask("stackTrace", { threadId: 1, levels: 1 });
     return `${body.reason} ${stackFrames[0].line}`;
+  }
+
+  /** Restarts after an edit as editors do, which send their breakpoints only when asked. */
+  async restartWith(breakpoints, launch) {
+    const restarting = this.send("restart", launch && { arguments: launch });
+    await Promise.all([this.waitForEvent("initialized"), restarting]);
+    await this.breakAt(...breakpoints);
+    return this.go("configurationDone");
   }
 
   /** The next `stopped` or `exited`. */

@@ -1,9 +1,10 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { removeFolder, scratchFolder, writeFiles } from "../support/scratch.mjs";
-import { Adapter } from "./adapter.mjs";
+import { Adapter, bare } from "./adapter.mjs";
 
 // A flag in the name of a test is given to its adapter.
 const it = test.extend({
@@ -62,7 +63,35 @@ const COPY = `main(^) -> ^ {
 }
 `;
 
+/** SplitMix64, as docs/languages/curve.md gives it. */
+function firstRandom(seed) {
+  const wrap = (n) => BigInt.asUintN(64, n);
+  let z = wrap(BigInt(seed) + 0x9e3779b97f4a7c15n);
+  z = wrap((z ^ (z >> 30n)) * 0xbf58476d1ce4e5b9n);
+  z = wrap((z ^ (z >> 27n)) * 0x94d049bb133111ebn);
+  return (z ^ (z >> 31n)) >> 1n;
+}
+
 describe("breakpoints", () => {
+  it.for([
+    ["a.ff", "i = 1\ni = 3\n"],
+    ["a.ff3d", "int main() { int i = 1;\nreturn 0; }"],
+    ["a.frac", "main() { int i = 1;\ni = 3; }"],
+    ["a.cv", "int main() { int i;\ni = 3; }"],
+    ["a.str", "main(^) -> ^ { # i;\ni <- 3; }"],
+  ])("in %s say once that a wrong condition is ignored", async ([name, text], { dap }) => {
+    const wrong = ["i = 2", "j == 2"].map((condition) => ({ line: 2, condition }));
+    await dap.load(name, text);
+    await dap.breakAt(...wrong);
+    expect(await dap.breakAt(...wrong)).toMatchObject([{ verified: false }, { verified: false }]);
+    expect(await dap.go("configurationDone")).toBe("exit 0");
+    expect(dap.printed.console.split("The breakpoint on line 2 is ignored: ")).toEqual([
+      "",
+      expect.stringContaining("`==`"),
+      expect.stringContaining("`j`"),
+    ]);
+  });
+
   it("move to the next statement, and say why they cannot be set", async ({ dap }) => {
     await dap.load("squares.cv", SQUARES);
     const answers = await dap.breakAt(
@@ -422,13 +451,109 @@ describe("launching", () => {
     await dap.go("configurationDone");
     dap.save("a.ff", "x = z\ny = 2\n");
     const [{ source }] = (await dap.ask("stackTrace", { threadId: 1 })).stackFrames;
-    expect(dap.printed.important).toContain("older text");
+    expect(dap.printed.console).toContain("older text");
     expect(await dap.ask("source", source)).toEqual({ content: "x = 1\ny = 2\n" });
-    await expect(dap.send("restart")).rejects.toThrow("cannot start");
-    expect(await dap.value("x")).toBe("1");
-    dap.save("a.ff", "x = 5\ny = 2\n");
+    dap.printed.stderr = "";
     expect(await dap.go("restart")).toBe("breakpoint 2");
+    expect(dap.printed.stderr).toMatch(/cannot start.*\nline 1: .*`z`/);
+    expect(await dap.value("x")).toBe("1");
+    dap.save("a.ff", "x = 4\nx = 5\ny = 2\n");
+    const announced = [];
+    dap.on("breakpoint", ({ body }) => announced.push(body));
+    expect(await dap.restartWith([3])).toBe("breakpoint 3");
     expect(await dap.value("x")).toBe("5");
+    // dape would move its breakpoint back to the line that such an event names.
+    expect(announced).toEqual([]);
+  });
+
+  it("never fails a restart, and says why the old run goes on", async ({ dap }) => {
+    await dap.debug("a.ff", "x = 1\ny = 2\n", [2]);
+    for (const [launch, reason] of [
+      [{ program: "missing.ff" }, "no such file"],
+      [{ program: dap.file, seed: "x" }, "`seed` must be"],
+      [{ program: dap.file, cwd: "nowhere" }, "`cwd` must be a folder"],
+      [{}, "`program` must be given"],
+    ]) {
+      expect(await dap.go("restart", { arguments: launch })).toBe("breakpoint 2");
+      expect(dap.printed.console).toContain(reason);
+    }
+    expect(await dap.go("continue")).toBe("exit 0");
+  });
+
+  it("forgets a breakpoint whose line was deleted, of which nvim-dap tells nothing", async ({
+    dap,
+  }) => {
+    await dap.debug("a.ff", "x = 1\ny = 2\nz = 3\n", [2]);
+    dap.save("a.ff", "x = 1\nz = 3\n");
+    await Promise.all([dap.waitForEvent("initialized"), dap.send("restart")]);
+    expect(await dap.go("configurationDone")).toBe("exit 0");
+  });
+
+  it("takes the later of an update and a restart's changed argument", async ({ dap }) => {
+    const text = "int main() { print(1); }";
+    const started = [];
+    dap.on("linework/started", ({ body }) => started.push(`${body.seed} ${body.text}`));
+    await dap.debug("a.cv", text, [], { seed: 1, stopOnEntry: true });
+    const launch = { program: dap.file, seed: 1, stopOnEntry: true };
+    await dap.send("linework/update", { seed: 2, text });
+    await dap.go("restart", { arguments: launch });
+    await dap.go("restart", { arguments: { ...launch, seed: 3 } });
+    dap.save("b.ff", "x = 1");
+    await dap.go("restart", { arguments: { ...launch, seed: 3, program: dap.file } });
+    expect(started).toEqual([`1 ${text}`, `2 ${text}`, `3 ${text}`, "3 x = 1"]);
+  });
+
+  it("follows a rename", async ({ dap }) => {
+    await dap.debug("a.ff", "x = 1\ny = 2\nz = 3\n", [2]);
+    renameSync(dap.file, (dap.file = join(dap.folder, "b.ff")));
+    await dap.breakAt(3);
+    expect(await dap.go("linework/update", { program: dap.file })).toBe("breakpoint 2");
+    const [{ source }] = (await dap.ask("stackTrace", { threadId: 1 })).stackFrames;
+    expect(source).toEqual({ name: "b.ff", path: dap.file });
+    expect(await dap.go("continue")).toBe("breakpoint 3");
+    dap.save("b.ff", "x = 9\ny = 2\n");
+    expect(await dap.restartWith([2])).toBe("breakpoint 2");
+    expect(await dap.value("x")).toBe("9");
+  });
+
+  it("takes and gives URIs if the client asks for them", async ({ dap }) => {
+    dap.save("my café.ff", "x = 1\ny = 2\n");
+    dap.file = pathToFileURL(dap.file).href;
+    await dap.start();
+    await dap.initializeRequest({ adapterID: "linework", pathFormat: "uri" });
+    expect(await dap.breakAt(2)).toMatchObject([{ verified: true }]);
+    await dap.launchRequest({ program: dap.file });
+    expect(await dap.go("configurationDone")).toBe("breakpoint 2");
+    const [{ source }] = (await dap.ask("stackTrace", { threadId: 1 })).stackFrames;
+    expect(source).toEqual({ name: "my café.ff", path: dap.file });
+  });
+
+  it("finds the program and its files from cwd", async ({ dap }) => {
+    writeFiles(dap.folder, { "work/data.txt": "here\n", "work/code/data.txt": "beside\n" });
+    const launch = { program: "code/copy.str", cwd: join(dap.folder, "work") };
+    expect(await dap.debug("work/code/copy.str", COPY, [10], launch)).toBe("breakpoint 10");
+    expect(dap.printed.stdout).toBe("got here\n");
+  });
+
+  it("keeps every digit of a seed above 2^53", async ({ dap }) => {
+    const text = "int main() { print(random(1000000000)); }";
+    const seeds = [
+      "9007199254740993",
+      "9007199254740995",
+      "-9223372036854775807",
+      "9007199254740997",
+    ];
+    const started = [];
+    dap.on("linework/started", ({ body }) => started.push(body.seed));
+    await dap.debug("dice.cv", text, [], { seed: bare(seeds[0]) });
+    await dap.go("restart", { arguments: { program: dap.file, seed: bare(seeds[1]) } });
+    await dap.send("linework/update", { seed: bare(seeds[2]) });
+    await dap.go("restart");
+    await dap.go("restart", { arguments: { program: dap.file, seed: seeds[3] } });
+    expect(started).toEqual(seeds);
+    expect(dap.printed.stdout).toBe(
+      seeds.map((seed) => `${firstRandom(seed) % 10n ** 9n}\n`).join(""),
+    );
   });
 
   it("takes a text that has no file, and its updates", async ({ dap }) => {

@@ -1,18 +1,22 @@
 package linework.app.dap;
 
+import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import linework.base.source.Position;
+import linework.features.debug.Launch;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.InitializeRequestArgumentsPathFormat;
+import org.eclipse.lsp4j.debug.Source;
 
 /** How a client counts lines and columns, and names files. */
-record ClientConventions(int firstLine, int firstColumn) {
+record ClientConventions(int firstLine, int firstColumn, boolean usesUris) {
   static ClientConventions of(InitializeRequestArguments client) {
     return new ClientConventions(
         Boolean.FALSE.equals(client.getLinesStartAt1()) ? 0 : 1,
-        Boolean.FALSE.equals(client.getColumnsStartAt1()) ? 0 : 1);
+        Boolean.FALSE.equals(client.getColumnsStartAt1()) ? 0 : 1,
+        InitializeRequestArgumentsPathFormat.URI.equals(client.getPathFormat()));
   }
 
   int line(Position position) {
@@ -21,6 +25,15 @@ record ClientConventions(int firstLine, int firstColumn) {
 
   int column(Position position) {
     return position.column() + firstColumn;
+  }
+
+  /** A program as the client names it. One that is no file, as an untitled one, keeps its name. */
+  Source source(String program) {
+    Source source = new Source();
+    source.setName(Launch.nameOf(program));
+    File file = new File(program);
+    source.setPath(usesUris && file.isAbsolute() ? file.toPath().toUri().toString() : program);
+    return source;
   }
 
   /** Two names may differ by a link, by a drive letter's case, or in that one is a URI. */
@@ -33,6 +46,6 @@ record ClientConventions(int firstLine, int firstColumn) {
   }
 
   private static Path path(String name) {
-    return name.startsWith("file:") ? Path.of(URI.create(name)) : Path.of(name);
+    return Path.of(Launch.pathOf(name));
   }
 }

@@ -1,9 +1,9 @@
 package linework.app.dap;
 
-import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import linework.base.command.Refusal;
 import linework.base.source.Diagnostic;
-import linework.base.source.Position;
 import linework.base.source.Span;
 import linework.features.debug.Debuggee;
 import linework.features.debug.Debugger;
@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
+import org.jspecify.annotations.Nullable;
 
 /** One launch of a program. It tells the client what the debugger does. */
 final class DebugSession implements Debugger.Listener {
@@ -31,46 +32,68 @@ final class DebugSession implements Debugger.Listener {
   final ClientConventions conventions;
 
   private final DebugClient client;
+  private final DebugConsole console;
   private final int reference;
+  private final Set<String> noticesGiven = new HashSet<>();
+  private volatile String program;
   private volatile String newestText;
-  private boolean toldOfEdit;
+  private volatile @Nullable StoppedEventArguments lastStop;
 
   /** The reference is the number by which the client can ask for this launch's text. */
-  DebugSession(
-      Debuggee debuggee,
-      int reference,
-      boolean realFiles,
-      DebugClient client,
-      ClientConventions conventions) {
+  DebugSession(Debuggee debuggee, int reference, boolean realFiles, DebugConsole console) {
     this.debuggee = debuggee;
     this.reference = reference;
-    this.client = client;
-    this.conventions = conventions;
+    this.console = console;
+    this.client = console.client();
+    this.conventions = console.conventions();
+    this.program = debuggee.launch().program();
     this.newestText = debuggee.source().text();
     this.debugger = new Debugger(debuggee, realFiles, this);
   }
 
   void start() {
     Launch launch = debuggee.launch();
-    client.started(
-        new DebugClient.Started(debuggee.source().text(), launch.seed(), launch.input()));
+    client.started(DebugClient.Started.of(debuggee.source().text(), launch.seed(), launch.input()));
     debugger.start();
   }
 
   /** Looks at the text that a restart would take, and says once that it is another. */
   void noticeEdit(Launch next) {
+    if (!ClientConventions.isSameFile(next.program(), program)) {
+      return;
+    }
     try {
       newestText = next.readText();
     } catch (Refusal gone) {
       newestText = "";
     }
-    if (isEdited() && !toldOfEdit) {
-      toldOfEdit = true;
-      String notice =
-          debuggee.launch().name()
-              + " has changed. This run is of the older text; Restart takes the new.\n";
-      client.output(output(OutputEventArgumentsCategory.IMPORTANT, notice));
+    if (isEdited()) {
+      noticeOnce(
+          Launch.nameOf(program)
+              + " has changed. This run is of the older text; Restart takes the new.");
     }
+  }
+
+  /** Says once that a breakpoint is ignored, and why. */
+  void noticeIgnored(String breakpoint, Refusal why) {
+    if (!debuggee.launch().noDebug()) {
+      noticeOnce(breakpoint + " is ignored: " + why.getMessage());
+    }
+  }
+
+  private void noticeOnce(String message) {
+    if (noticesGiven.add(message)) {
+      console.notice(message);
+    }
+  }
+
+  /** The program's name now, which is not the launch's after a rename. */
+  String program() {
+    return program;
+  }
+
+  void rename(String name) {
+    program = name;
   }
 
   String newestText() {
@@ -83,9 +106,7 @@ final class DebugSession implements Debugger.Listener {
 
   /** After an edit the file's lines are not the run's, so the client is offered the run's text. */
   Source source() {
-    Source source = new Source();
-    source.setName(debuggee.launch().name());
-    source.setPath(absolute(debuggee.launch()));
+    Source source = conventions.source(program);
     if (isEdited()) {
       source.setSourceReference(reference);
       source.setOrigin("the older text, which is running");
@@ -103,7 +124,7 @@ final class DebugSession implements Debugger.Listener {
 
   @Override
   public void printed(String text) {
-    client.output(output(OutputEventArgumentsCategory.STDOUT, text));
+    console.print(OutputEventArgumentsCategory.STDOUT, text);
   }
 
   @Override
@@ -139,11 +160,27 @@ final class DebugSession implements Debugger.Listener {
       event.setText(detail);
       // Clients show a stop's text only for an error.
       if (cause.reason() != StopCause.Reason.ERROR) {
-        client.output(output(OutputEventArgumentsCategory.CONSOLE, detail + "\n"));
+        console.print(OutputEventArgumentsCategory.CONSOLE, detail + "\n");
       }
     }
     client.progress(program.progress());
+    lastStop = event;
     client.stopped(event);
+  }
+
+  /** Reports the stop once more, if there is one, so that the client asks for its frames anew. */
+  void repeatStop() {
+    StoppedEventArguments last = lastStop;
+    if (last != null && debugger.isStopped()) {
+      StoppedEventArguments event = new StoppedEventArguments();
+      event.setThreadId(THREAD);
+      event.setAllThreadsStopped(true);
+      event.setReason(last.getReason());
+      event.setText(last.getText());
+      // After an edit, the stop is in the older text, which must not cover what is being typed.
+      event.setPreserveFocusHint(isEdited());
+      client.stopped(event);
+    }
   }
 
   @Override
@@ -162,18 +199,6 @@ final class DebugSession implements Debugger.Listener {
   }
 
   private void outputAt(Span span, String category, String message) {
-    Position position = debuggee.source().position(span.start());
-    OutputEventArguments event = output(category, message + "\n");
-    event.setSource(source());
-    event.setLine(conventions.line(position));
-    event.setColumn(conventions.column(position));
-    client.output(event);
-  }
-
-  /** The name of a text that is given may be no path, such as {@code untitled:Untitled-1}. */
-  private static String absolute(Launch launch) {
-    return launch.text() != null
-        ? launch.program()
-        : Path.of(launch.program()).toAbsolutePath().toString();
+    console.printAt(source(), debuggee.source().position(span.start()), category, message);
   }
 }

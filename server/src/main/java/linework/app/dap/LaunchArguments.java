@@ -1,48 +1,42 @@
 package linework.app.dap;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import java.util.Map;
 import linework.base.command.ArgumentBinder;
-import linework.features.debug.Debuggee;
 import linework.features.debug.Launch;
-import org.jspecify.annotations.Nullable;
 
-/** The arguments of the last launch, and what {@code linework/update} has laid over them. */
+/**
+ * The arguments of the last launch or restart, and the fields of {@code linework/update} since. For
+ * each field the latest change wins. Arguments that are refused change nothing.
+ */
 final class LaunchArguments {
   private JsonObject given = new JsonObject();
-  private final JsonObject updates = new JsonObject();
+  private JsonObject updates = new JsonObject();
 
   /** What a restart would take. */
   Launch next() {
     return bind(given, updates);
   }
 
-  /** Wrong fields are refused, and change nothing. */
-  void update(Map<String, Object> fields) {
-    JsonObject more = json(fields);
-    var unused = bind(given, updates, more);
-    updates.asMap().putAll(more.asMap());
-  }
-
-  boolean updatesText() {
-    return updates.has("text");
+  void update(JsonObject fields) {
+    var unused = bind(given, updates, fields);
+    updates.asMap().putAll(fields.asMap());
   }
 
   /**
-   * Loads a program, and keeps its arguments unless that is refused.
-   *
-   * @param arguments null for those of the last launch
+   * A client repeats its launch's arguments at each restart, so only a field that differs replaces
+   * an update. With another program, no update holds any more.
    */
-  Debuggee load(@Nullable JsonObject arguments) {
-    JsonObject chosen = arguments == null ? given : arguments;
-    Debuggee debuggee = Debuggee.load(bind(chosen, updates));
-    given = chosen;
-    return debuggee;
+  void replace(JsonObject arguments) {
+    JsonObject kept = differs(arguments, "program") ? new JsonObject() : updates.deepCopy();
+    kept.keySet().removeIf(field -> differs(arguments, field));
+    var unused = bind(arguments, kept);
+    given = arguments;
+    updates = kept;
   }
 
-  static JsonObject json(Map<String, Object> fields) {
-    return new Gson().toJsonTree(fields).getAsJsonObject();
+  /** By their text, because Gson compares numbers as doubles, and would round a seed. */
+  private boolean differs(JsonObject arguments, String field) {
+    return !String.valueOf(arguments.get(field)).equals(String.valueOf(given.get(field)));
   }
 
   /** Later fields take the place of earlier ones. */

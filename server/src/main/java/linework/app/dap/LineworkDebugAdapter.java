@@ -2,8 +2,12 @@ package linework.app.dap;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.reflect.TypeToken;
 import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
@@ -13,6 +17,8 @@ import linework.base.source.Diagnostic;
 import linework.features.debug.Debuggee;
 import linework.features.debug.Debugger.Move;
 import linework.features.debug.Evaluation;
+import linework.features.debug.Launch;
+import linework.features.debug.ProgramErrors;
 import linework.features.debug.StoppedProgram;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
@@ -30,6 +36,7 @@ import org.eclipse.lsp4j.debug.ExceptionBreakMode;
 import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
 import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.Message;
 import org.eclipse.lsp4j.debug.NextArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.PauseArguments;
@@ -57,11 +64,18 @@ import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethodProvider;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a client's requests, one at a time. */
-public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoCloseable {
+public final class LineworkDebugAdapter
+    implements IDebugProtocolServer, JsonRpcMethodProvider, AutoCloseable {
   /** LSP4J's own class drops the fields of a launch that are not the protocol's. */
   static final class Relaunch extends RestartArguments {
     final @Nullable JsonObject launch;
@@ -75,7 +89,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   private final RequestedBreakpoints breakpoints = new RequestedBreakpoints();
   private final Queue<Runnable> afterResponse = new ArrayDeque<>();
   private @Nullable DebugClient client;
-  private @Nullable ClientConventions conventions;
+  private @Nullable DebugConsole console;
   private final LaunchArguments arguments = new LaunchArguments();
   private @Nullable DebugSession session;
   private @Nullable StopInspector inspector;
@@ -85,6 +99,15 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
 
   LineworkDebugAdapter(boolean realFiles) {
     this.realFiles = realFiles;
+  }
+
+  /** LSP4J would read the numbers of a launch as doubles, and round a large seed. */
+  @Override
+  public Map<String, JsonRpcMethod> supportedMethods() {
+    var methods = new HashMap<>(ServiceEndpoints.getSupportedMethods(getClass()));
+    var fields = TypeToken.getParameterized(Map.class, String.class, JsonElement.class);
+    methods.put("launch", JsonRpcMethod.request("launch", Void.class, fields.getType()));
+    return methods;
   }
 
   void connect(DebugClient remote) {
@@ -113,10 +136,10 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
 
   @Override
   public CompletableFuture<Capabilities> initialize(InitializeRequestArguments args) {
-    if (conventions != null) {
+    if (console != null) {
       throw Refusal.because("The debugger is already initialized.");
     }
-    conventions = ClientConventions.of(args);
+    console = new DebugConsole(client(), ClientConventions.of(args));
     Capabilities offered = new Capabilities();
     offered.setSupportsConfigurationDoneRequest(true);
     offered.setSupportsConditionalBreakpoints(true);
@@ -139,7 +162,13 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
     if (session != null) {
       throw Refusal.because("A program has been launched already. Use `restart`.");
     }
-    return open(LaunchArguments.json(args));
+    try {
+      open(new Gson().toJsonTree(args).getAsJsonObject());
+    } catch (ProgramErrors errors) {
+      console().notice(errors);
+      throw alreadyShown(errors);
+    }
+    return done();
   }
 
   /** The program starts once it is launched and the breakpoints are set, in either order. */
@@ -147,38 +176,45 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments args) {
     requireInitialized();
     if (!configured && session != null) {
-      afterResponse.add(session::start);
+      afterResponse.add(this::start);
     }
     configured = true;
     return done();
   }
 
-  /** Gives the next restart another {@code text}, {@code seed} or {@code input}. */
+  /** Changes fields of the launch for the next restart. A new {@code program} is a rename. */
   @JsonRequest("linework/update")
-  public CompletableFuture<Void> update(Map<String, Object> args) {
+  public CompletableFuture<Void> update(JsonObject fields) {
     DebugSession running = session();
-    arguments.update(args);
-    running.noticeEdit(arguments.next());
+    arguments.update(fields);
+    if (fields.has("program")) {
+      running.rename(arguments.next().program());
+      afterResponse.add(() -> breakpoints.placeAndAnnounce(running));
+      afterResponse.add(running::repeatStop);
+    }
+    noticeEdit();
     return done();
   }
 
+  /**
+   * This never fails, because VS Code would take that for the session's end, and freeze. If the
+   * program cannot start, the console says why, and the run from before goes on.
+   */
   @Override
   public CompletableFuture<Void> restart(RestartArguments args) {
-    DebugSession running = session();
-    CompletableFuture<Void> response = open(((Relaunch) args).launch);
-    // Without this, VS Code goes on showing the stop from before the restart.
-    ContinuedEventArguments continued = new ContinuedEventArguments();
-    continued.setThreadId(DebugSession.THREAD);
-    continued.setAllThreadsContinued(true);
-    client().continued(continued);
-    // An editor moves its breakpoints with the text, but sends them only when it is saved or asked.
-    if (arguments.updatesText()
-        && !running.debuggee.source().text().equals(session().newestText())) {
-      configured = false;
-      afterResponse.clear();
-      afterResponse.add(client()::initialized);
+    try {
+      open(((Relaunch) args).launch);
+      return done();
+    } catch (ProgramErrors errors) {
+      console().notice(errors);
+    } catch (Refusal why) {
+      console().notice("Cannot restart. " + why.getMessage());
     }
-    return response;
+    if (session != null) {
+      // dape forgets the stop as it asks for a restart.
+      afterResponse.add(session::repeatStop);
+    }
+    return done();
   }
 
   @Override
@@ -199,7 +235,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments args) {
     noticeEdit();
     SetBreakpointsResponse response = new SetBreakpointsResponse();
-    response.setBreakpoints(breakpoints.set(args, session, conventions()));
+    response.setBreakpoints(breakpoints.set(args, session, console().conventions()));
     return completedFuture(response);
   }
 
@@ -277,7 +313,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
   public CompletableFuture<ThreadsResponse> threads() {
     Thread thread = new Thread();
     thread.setId(DebugSession.THREAD);
-    thread.setName(session == null ? "program" : session.debuggee.launch().name());
+    thread.setName(session == null ? "program" : Launch.nameOf(session.program()));
     ThreadsResponse response = new ThreadsResponse();
     response.setThreads(new Thread[] {thread});
     return completedFuture(response);
@@ -305,7 +341,7 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
         inspector().evaluate(args.getFrameId(), given(args.getExpression(), "expression"));
     if (evaluation.hasEffects() && EvaluateArgumentsContext.REPL.equals(args.getContext())) {
       String notice = "This ran on a copy, so the program is as it was.\n";
-      client().output(DebugSession.output(OutputEventArgumentsCategory.CONSOLE, notice));
+      console().print(OutputEventArgumentsCategory.CONSOLE, notice);
     }
     return completedFuture(inspector().response(args, evaluation));
   }
@@ -338,22 +374,60 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
     return argument;
   }
 
-  /** Takes a program in place of any other. If it has errors, the other goes on. */
-  private CompletableFuture<Void> open(@Nullable JsonObject given) {
-    ClientConventions counting = conventions();
-    Debuggee debuggee = arguments.load(given);
-    if (session != null && !session.debuggee.runsLike(debuggee)) {
+  /**
+   * Takes a program in place of any other. If that is refused, the other goes on.
+   *
+   * @param given null for the arguments of the last launch
+   */
+  private void open(@Nullable JsonObject given) {
+    requireInitialized();
+    if (given != null) {
+      arguments.replace(given);
+    }
+    Debuggee debuggee = Debuggee.load(arguments.next());
+    if (session != null) {
+      leave(session, debuggee);
+    }
+    session = new DebugSession(debuggee, ++lastReference, realFiles, console());
+    if (configured) {
+      afterResponse.add(this::start);
+    }
+  }
+
+  private void leave(DebugSession old, Debuggee next) {
+    old.debugger.close();
+    if (!old.debuggee.runsLike(next)) {
       breakpoints.forgetLocals();
     }
-    close();
-
-    session = new DebugSession(debuggee, ++lastReference, realFiles, client(), counting);
-    DebugSession opened = session;
-    afterResponse.add(() -> breakpoints.placeIn(opened).values().forEach(opened::announce));
-    if (configured) {
-      afterResponse.add(session::start);
+    // Without this, VS Code goes on showing the stop from before the restart.
+    ContinuedEventArguments continued = new ContinuedEventArguments();
+    continued.setThreadId(DebugSession.THREAD);
+    continued.setAllThreadsContinued(true);
+    afterResponse.add(() -> client().continued(continued));
+    // Editors move their breakpoints with the text, but send them only when asked.
+    boolean isEdited =
+        ClientConventions.isSameFile(old.program(), next.launch().program())
+            && !old.debuggee.source().text().equals(next.source().text());
+    if (isEdited || breakpoints.mayHaveMoved(next)) {
+      configured = false;
+      afterResponse.add(client()::initialized);
     }
-    return done();
+  }
+
+  private void start() {
+    breakpoints.placeAndAnnounce(session());
+    session().start();
+  }
+
+  /** Without {@code showUser: false}, VS Code offers to open launch.json, which is not at fault. */
+  private static ResponseErrorException alreadyShown(ProgramErrors errors) {
+    Message error = new Message();
+    error.setId(1);
+    error.setFormat(errors.getMessage());
+    error.setShowUser(false);
+    return new ResponseErrorException(
+        new ResponseError(
+            ResponseErrorCode.RequestFailed, errors.getMessage(), Map.of("error", error)));
   }
 
   private CompletableFuture<Void> move(Move move) {
@@ -385,13 +459,13 @@ public final class LineworkDebugAdapter implements IDebugProtocolServer, AutoClo
     return session;
   }
 
-  private ClientConventions conventions() {
+  private DebugConsole console() {
     requireInitialized();
-    return Objects.requireNonNull(conventions);
+    return Objects.requireNonNull(console);
   }
 
   private void requireInitialized() {
-    if (conventions == null) {
+    if (console == null) {
       throw Refusal.because("The first request must be `initialize`.");
     }
   }

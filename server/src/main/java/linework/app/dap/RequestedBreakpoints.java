@@ -1,12 +1,13 @@
 package linework.app.dap;
 
+import static java.util.Objects.requireNonNullElse;
 import static linework.app.dap.LineworkDebugAdapter.given;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import linework.base.command.Refusal;
 import linework.base.source.Position;
 import linework.base.source.Source;
@@ -14,6 +15,7 @@ import linework.features.debug.Breakpoints;
 import linework.features.debug.Breakpoints.Trigger;
 import linework.features.debug.Debuggee;
 import linework.features.debug.Launch;
+import linework.features.debug.ProgramErrors;
 import linework.run.replay.VariableId;
 import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.DataBreakpoint;
@@ -24,9 +26,35 @@ import org.jspecify.annotations.Nullable;
 
 /** The breakpoints that the client has asked for. They outlast a restart, and are placed anew. */
 final class RequestedBreakpoints {
-  private record Request<T>(int id, T wanted) {}
+  /** One breakpoint as the client gave it, and the latest answer to it. */
+  private static final class Request<T> {
+    final int id;
+    final T wanted;
+    Breakpoint answer = new Breakpoint();
 
-  private final Map<String, List<Request<SourceBreakpoint>>> byFile = new HashMap<>();
+    Request(int id, T wanted) {
+      this.id = id;
+      this.wanted = wanted;
+    }
+
+    /** With no reason to refuse it, the breakpoint is verified. */
+    void answer(@Nullable String whyNot) {
+      answer = new Breakpoint();
+      answer.setId(id);
+      answer.setVerified(whyNot == null);
+      answer.setMessage(whyNot);
+    }
+  }
+
+  /** The breakpoints of one file. */
+  private static final class InFile {
+    List<Request<SourceBreakpoint>> requests = List.of();
+
+    /** The text whose lines they name. It is unknown until the file is debugged. */
+    @Nullable Source text;
+  }
+
+  private final Map<String, InFile> byFile = new HashMap<>();
   private List<Request<DataBreakpoint>> onData = List.of();
   private final Map<String, VariableId> locals = new HashMap<>();
   private int lastId;
@@ -35,31 +63,30 @@ final class RequestedBreakpoints {
   Breakpoint[] set(
       SetBreakpointsArguments args, @Nullable DebugSession session, ClientConventions conventions) {
     var source = given(args.getSource(), "source");
-    String file = given(source.getPath(), "source.path");
+    String name = given(source.getPath(), "source.path");
     if (source.getSourceReference() != null && source.getSourceReference() > 0) {
       throw Refusal.because("This is the older text. Set breakpoints in the file itself.");
     }
-    var requests =
-        numbered(Objects.requireNonNullElse(args.getBreakpoints(), new SourceBreakpoint[0]));
-    byFile.keySet().removeIf(other -> ClientConventions.isSameFile(file, other));
-    byFile.put(file, requests);
+    InFile file = inFile(name);
+    file.text = null;
+    file.requests =
+        numbered(
+            requireNonNullElse(args.getBreakpoints(), new SourceBreakpoint[0]),
+            "another program is being debugged");
     if (session != null) {
-      return answersTo(requests, placeIn(session), "another program is being debugged");
+      placeIn(session);
+    } else {
+      tryOnDisk(name, file, conventions);
     }
-    Map<Integer, Breakpoint> answers = new HashMap<>();
-    try {
-      Debuggee onDisk = Debuggee.load(Launch.of(file));
-      var unused = placeAtCode(requests, onDisk, onDisk.source(), conventions, answers);
-      return answersTo(requests, answers, null);
-    } catch (Refusal why) {
-      return answersTo(requests, answers, why.getMessage());
-    }
+    return answers(file.requests).toArray(Breakpoint[]::new);
   }
 
   Breakpoint[] set(SetDataBreakpointsArguments args, @Nullable DebugSession session) {
-    onData = numbered(given(args.getBreakpoints(), "breakpoints"));
-    return answersTo(
-        onData, session == null ? Map.of() : placeIn(session), "no program has been launched");
+    onData = numbered(given(args.getBreakpoints(), "breakpoints"), "no program has been launched");
+    if (session != null) {
+      placeIn(session);
+    }
+    return answers(onData).toArray(Breakpoint[]::new);
   }
 
   /** A global goes by its name, so a breakpoint on it also fits an edited text. */
@@ -77,103 +104,101 @@ final class RequestedBreakpoints {
     locals.clear();
   }
 
-  /** Gives the breakpoints to a session's debugger. Returns the answer for each, by its id. */
-  Map<Integer, Breakpoint> placeIn(DebugSession session) {
-    Debuggee debuggee = session.debuggee;
-    Map<Integer, Breakpoint> answers = new HashMap<>();
-    var requests = requestsIn(debuggee.launch().program());
-    Source newest = new Source(session.newestText());
-    session.debugger.setBreakpoints(
-        new Breakpoints(
-            placeAtCode(requests, debuggee, newest, session.conventions, answers),
-            placeOnData(debuggee, answers)));
-    return answers;
+  /** Whether a program's breakpoints were set in another text, so that an editor has moved them. */
+  boolean mayHaveMoved(Debuggee debuggee) {
+    InFile file = inFile(debuggee.launch().program());
+    return !file.requests.isEmpty()
+        && (file.text == null || !file.text.text().equals(debuggee.source().text()));
   }
 
-  /** Lines are those of the newest text, which may not be the program's. */
-  private static List<Breakpoints.AtCode> placeAtCode(
-      List<Request<SourceBreakpoint>> requests,
-      Debuggee debuggee,
-      Source newest,
-      ClientConventions conventions,
-      Map<Integer, Breakpoint> answers) {
+  /** Places them unasked, and announces each answer that changes. */
+  void placeAndAnnounce(DebugSession session) {
+    InFile file = inFile(session.program());
+    List<Breakpoint> before = Stream.concat(answers(file.requests), answers(onData)).toList();
+    placeIn(session);
+    Stream.concat(answers(file.requests), answers(onData))
+        .filter(answer -> !before.contains(answer))
+        .forEach(session::announce);
+  }
+
+  /** Most clients only grey a refused breakpoint, so the session also says why it is refused. */
+  private void placeIn(DebugSession session) {
+    Debuggee debuggee = session.debuggee;
+    InFile file = inFile(session.program());
+    Source text = file.text == null ? new Source(session.newestText()) : file.text;
+    file.text = text;
     List<Breakpoints.AtCode> atCode = new ArrayList<>();
-    for (Request<SourceBreakpoint> request : requests) {
+    for (Request<SourceBreakpoint> request : file.requests) {
+      int line = request.wanted.getLine() - session.conventions.firstLine();
+      if (!lineText(text, line).equals(lineText(debuggee.source(), line))) {
+        request.answer("this line has changed or moved; Restart takes the new text");
+        continue;
+      }
       try {
-        Breakpoints.AtCode placed = atCode(request, debuggee, newest, conventions);
-        atCode.add(placed);
-        Breakpoint answer = verified(request.id);
-        answer.setLine(conventions.line(placed.position()));
-        if (request.wanted.getColumn() != null) {
-          answer.setColumn(conventions.column(placed.position()));
-        }
-        answers.put(request.id, answer);
+        atCode.add(atCode(request, debuggee, session.conventions));
       } catch (Refusal why) {
-        answers.put(request.id, refused(request.id, why.getMessage()));
+        request.answer(why.getMessage());
+        session.noticeIgnored("The breakpoint on line " + (line + 1), why);
       }
     }
-    return atCode;
-  }
-
-  private List<Breakpoints.OnVariable> placeOnData(
-      Debuggee debuggee, Map<Integer, Breakpoint> answers) {
     List<Breakpoints.OnVariable> onVariables = new ArrayList<>();
     for (Request<DataBreakpoint> request : onData) {
       try {
         onVariables.add(onVariable(request, debuggee));
-        answers.put(request.id, verified(request.id));
       } catch (Refusal why) {
-        answers.put(request.id, refused(request.id, why.getMessage()));
+        request.answer(why.getMessage());
+        session.noticeIgnored("A data breakpoint", why);
       }
     }
-    return onVariables;
+    session.debugger.setBreakpoints(new Breakpoints(atCode, onVariables));
   }
 
-  private static <T> Breakpoint[] answersTo(
-      List<Request<T>> requests, Map<Integer, Breakpoint> answers, @Nullable String whyNot) {
-    return requests.stream()
-        .map(request -> answers.getOrDefault(request.id, refused(request.id, whyNot)))
-        .toArray(Breakpoint[]::new);
+  private static void tryOnDisk(String name, InFile file, ClientConventions conventions) {
+    Debuggee onDisk;
+    try {
+      onDisk = Debuggee.load(Launch.of(name));
+    } catch (Refusal | ProgramErrors why) {
+      file.requests.forEach(request -> request.answer(why.getMessage()));
+      return;
+    }
+    for (Request<SourceBreakpoint> request : file.requests) {
+      try {
+        var unused = atCode(request, onDisk, conventions);
+      } catch (Refusal why) {
+        request.answer(why.getMessage());
+      }
+    }
   }
 
-  private static Breakpoint refused(int id, @Nullable String why) {
-    Breakpoint answer = new Breakpoint();
-    answer.setId(id);
-    answer.setMessage(why);
-    return answer;
-  }
-
-  private static Breakpoint verified(int id) {
-    Breakpoint answer = new Breakpoint();
-    answer.setId(id);
-    answer.setVerified(true);
-    return answer;
-  }
-
-  private List<Request<SourceBreakpoint>> requestsIn(String program) {
-    return byFile.entrySet().stream()
-        .filter(file -> ClientConventions.isSameFile(file.getKey(), program))
-        .flatMap(file -> file.getValue().stream())
-        .toList();
+  private InFile inFile(String name) {
+    String known =
+        byFile.keySet().stream()
+            .filter(other -> ClientConventions.isSameFile(name, other))
+            .findAny()
+            .orElse(name);
+    return byFile.computeIfAbsent(known, unused -> new InFile());
   }
 
   private static Breakpoints.AtCode atCode(
-      Request<SourceBreakpoint> request,
-      Debuggee debuggee,
-      Source newest,
-      ClientConventions conventions) {
+      Request<SourceBreakpoint> request, Debuggee debuggee, ClientConventions conventions) {
     SourceBreakpoint wanted = request.wanted;
-    int line = wanted.getLine() - conventions.firstLine();
-    if (!lineText(newest, line).equals(lineText(debuggee.source(), line))) {
-      throw Refusal.because("this line has changed or moved; Restart takes the new text");
-    }
     Integer column = wanted.getColumn();
-    return Breakpoints.AtCode.place(
-        debuggee,
-        new Position(line, column == null ? 0 : column - conventions.firstColumn()),
-        column == null,
-        trigger(
-            request.id, wanted.getCondition(), wanted.getHitCondition(), wanted.getLogMessage()));
+    Breakpoints.AtCode placed =
+        Breakpoints.AtCode.place(
+            debuggee,
+            new Position(
+                wanted.getLine() - conventions.firstLine(),
+                column == null ? 0 : column - conventions.firstColumn()),
+            column == null,
+            trigger(
+                request.id,
+                wanted.getCondition(),
+                wanted.getHitCondition(),
+                wanted.getLogMessage()));
+    request.answer(null);
+    request.answer.setLine(conventions.line(placed.position()));
+    request.answer.setColumn(column == null ? null : conventions.column(placed.position()));
+    return placed;
   }
 
   private Breakpoints.OnVariable onVariable(Request<DataBreakpoint> request, Debuggee debuggee) {
@@ -183,27 +208,34 @@ final class RequestedBreakpoints {
     if (variable == null) {
       throw Refusal.because("this run has no such variable");
     }
-    return new Breakpoints.OnVariable(
-        trigger(request.id, wanted.getCondition(), wanted.getHitCondition(), null), variable);
+    Trigger trigger = trigger(request.id, wanted.getCondition(), wanted.getHitCondition(), null);
+    request.answer(null);
+    return new Breakpoints.OnVariable(trigger, variable);
   }
 
   private static Trigger trigger(
       int id, @Nullable String condition, @Nullable String hits, @Nullable String logMessage) {
     return Trigger.of(
         id,
-        Objects.requireNonNullElse(condition, ""),
-        Objects.requireNonNullElse(hits, ""),
-        Objects.requireNonNullElse(logMessage, ""));
+        requireNonNullElse(condition, ""),
+        requireNonNullElse(hits, ""),
+        requireNonNullElse(logMessage, ""));
   }
 
   private static String lineText(Source source, int line) {
     return line >= 0 && line < source.lineCount() ? source.text(source.line(line)) : "";
   }
 
-  private <T> List<Request<T>> numbered(T[] wanted) {
+  private static <T> Stream<Breakpoint> answers(List<Request<T>> requests) {
+    return requests.stream().map(request -> request.answer);
+  }
+
+  private <T> List<Request<T>> numbered(T[] wanted, String whyNotPlaced) {
     List<Request<T>> requests = new ArrayList<>();
     for (T each : wanted) {
-      requests.add(new Request<>(++lastId, given(each, "breakpoints")));
+      Request<T> request = new Request<>(++lastId, given(each, "breakpoints"));
+      request.answer(whyNotPlaced);
+      requests.add(request);
     }
     return requests;
   }

@@ -110,8 +110,20 @@ public final class ArgumentBinder {
     if (kind == BigInteger.class) {
       return new JsonPrimitive(checkedCount(value, path));
     }
-    require(value instanceof JsonPrimitive number && number.isNumber(), path, "a number");
-    return checkedNumber(value.getAsDouble(), kind, field, path);
+    boolean isNumber = value instanceof JsonPrimitive number && number.isNumber();
+    boolean isExact = kind == long.class && field.isAnnotationPresent(Whole.class);
+    boolean isDigits = isExact && value.isJsonPrimitive() && value.getAsString().matches("-?\\d+");
+    require(isNumber || isDigits, path, "a number");
+    return isExact ? exactLong(value, path) : checkedNumber(value.getAsDouble(), kind, field, path);
+  }
+
+  private static JsonPrimitive exactLong(JsonElement value, String path) {
+    try {
+      return new JsonPrimitive(value.getAsBigDecimal().longValueExact());
+    } catch (NumberFormatException | ArithmeticException notALong) {
+      throw Refusal.ofArgument(
+          path, "a whole number from " + Long.MIN_VALUE + " to " + Long.MAX_VALUE);
+    }
   }
 
   /** JavaScript's numbers lose the last digits of a large count, and its strings do not. */

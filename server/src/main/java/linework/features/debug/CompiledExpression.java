@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import linework.backend.jvm.Probe;
 import linework.backend.jvm.Value;
@@ -97,20 +98,17 @@ final class CompiledExpression {
    */
   static ExpressionAnalysis check(
       Debuggee debuggee, Probe.Site site, String text, boolean isCondition) {
+    // Some languages would take `i = 2` as a condition that always holds.
+    String assigns = Pattern.quote(debuggee.model().vocabulary().notation().assignment());
+    if (isCondition && text.matches("(?s)\\s*\\w+\\s*(=|" + assigns + ")[^=].*")) {
+      throw Refusal.because("this stores a value; to compare two values, write `==`");
+    }
     List<Variable> inScope = new ArrayList<>(debuggee.walker().variables());
     inScope.addAll(localsAsGlobals(site));
     ExpressionAnalysis analysis =
         debuggee.language().analyzeExpression(debuggee.source(), inScope, text, isCondition);
-    Expr value = analysis.value();
-    if (value == null) {
+    if (analysis.value() == null) {
       throw Refusal.because(analysis.errors().get(0).messageAndHelp());
-    }
-    Expr tested = value instanceof Expr.Convert converted ? converted.operand() : value;
-    if (isCondition && tested instanceof Expr.Assign assign) {
-      throw Refusal.because(
-          "this condition stores a value in `"
-              + assign.variable().name()
-              + "`; to compare, write `==`");
     }
     return analysis;
   }

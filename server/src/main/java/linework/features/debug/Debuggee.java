@@ -1,5 +1,6 @@
 package linework.features.debug;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,8 +10,6 @@ import linework.backend.runtime.Limit;
 import linework.backend.runtime.Limits;
 import linework.backend.runtime.Settings;
 import linework.base.command.Refusal;
-import linework.base.source.Diagnostic;
-import linework.base.source.Phrases;
 import linework.base.source.Source;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
@@ -24,19 +23,19 @@ import linework.run.replay.VariableId;
 /** A program that has no errors, and is ready to be debugged. */
 public record Debuggee(
     Launch launch, Language language, Analysis analysis, StepTable steps, WalkerState walker) {
-  private static final int MOST_ERRORS_SHOWN = 3;
-
   /**
    * Reads and checks the program. The calling thread needs a deep stack.
    *
-   * @throws Refusal if it cannot be read, or has errors
+   * @throws Refusal if it cannot be read
+   * @throws ProgramErrors if it has errors
    */
   public static Debuggee load(Launch launch) {
+    Refusal.require(Files.isDirectory(launch.folder()), "cwd", "a folder that exists");
     Source source = new Source(launch.readText());
     Language language = launch.chosenLanguage();
     Analysis analysis = language.analyze(source);
     if (analysis.program() == null) {
-      throw refusal(launch, source, analysis.errors());
+      throw new ProgramErrors(launch, source, analysis.errors());
     }
     try {
       return new Debuggee(
@@ -46,7 +45,7 @@ public record Debuggee(
           new StepTable(Run.of(analysis, Settings.PREVIEW), source),
           new WalkerState(language.stage(), analysis.model()));
     } catch (Failure tooLong) {
-      throw refusal(launch, source, List.of(tooLong.diagnostic()));
+      throw new ProgramErrors(launch, source, List.of(tooLong.diagnostic()));
     }
   }
 
@@ -93,16 +92,5 @@ public record Debuggee(
     boolean hasGrams = program().stage().walker() == Stage.Walker.TURTLE;
     return Run.of(analysis, new PreviewLimits(launch.folder(), List.of(), 0, lines))
         .withSettings(hasGrams ? settings.withLimit(Limit.STROKES, lines) : settings);
-  }
-
-  private static Refusal refusal(Launch launch, Source source, List<Diagnostic> errors) {
-    StringBuilder message = new StringBuilder(launch.name());
-    message.append(" cannot start, because it has ").append(Phrases.count(errors.size(), "error"));
-    message.append('.');
-    for (Diagnostic error : errors.subList(0, Math.min(errors.size(), MOST_ERRORS_SHOWN))) {
-      message.append("\nline ").append(source.lineNumber(error.span().start()));
-      message.append(": ").append(error.messageAndHelp());
-    }
-    return Refusal.because(message.toString());
   }
 }

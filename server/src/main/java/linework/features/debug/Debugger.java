@@ -96,6 +96,10 @@ public final class Debugger implements AutoCloseable {
     return program;
   }
 
+  public boolean isStopped() {
+    return stopped != null;
+  }
+
   public void move(Move move) {
     var unused = stoppedProgram();
     travel(() -> navigator.move(move));

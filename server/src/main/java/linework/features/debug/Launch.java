@@ -1,11 +1,13 @@
 package linework.features.debug;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
+import linework.base.command.Whole;
 import linework.base.command.Within;
 import linework.base.source.Decoded;
 import linework.base.source.IoErrors;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to debug, and how. docs/debugging.md explains each field.
  *
- * @param program a path, or any name if {@code text} is given
+ * @param program a path or a file URI, or any name if {@code text} is given
  */
 public record Launch(
     String program,
@@ -25,22 +27,49 @@ public record Launch(
     @Default("false") boolean stopOnEntry,
     @Within(min = 0) @Nullable Long stopAtStroke,
     @Default("false") boolean noDebug,
-    @Default("0") long seed,
+    @Default("0") @Whole long seed,
     @Default("") String input,
-    @Within(min = 1) @Nullable Long maxStrokes) {
+    @Within(min = 1) @Nullable Long maxStrokes,
+    @Nullable String cwd) {
+
+  /** Turns file URIs into paths, and makes a relative path absolute, from {@code cwd}. */
+  public Launch {
+    try {
+      program = pathOf(program);
+      cwd = cwd == null ? null : Path.of(pathOf(cwd)).toAbsolutePath().normalize().toString();
+      boolean hasScheme = program.matches("[\\w+.-]{2,}:.*");
+      if (text == null || (cwd != null && !hasScheme)) {
+        program = Path.of(cwd == null ? "" : cwd).resolve(program).toAbsolutePath().toString();
+      }
+    } catch (IllegalArgumentException e) {
+      throw Refusal.because("`program` and `cwd` must be paths or file URIs: " + e.getMessage());
+    }
+  }
+
+  /** The path of a file URI. Any other name stays as it is. */
+  public static String pathOf(String name) {
+    return name.startsWith("file:") ? Path.of(URI.create(name)).toString() : name;
+  }
 
   /** The file as it is on disk, with nothing else said. */
   public static Launch of(String program) {
-    return new Launch(program, null, null, false, null, false, 0, "", null);
+    return new Launch(program, null, null, false, null, false, 0, "", null, null);
   }
 
   /** The program's name without its folders. */
   public String name() {
+    return nameOf(program);
+  }
+
+  public static String nameOf(String program) {
     return program.replaceFirst("^untitled:|^.*[/\\\\]", "");
   }
 
-  /** Where the names of the program's files start from: its own folder, or else the current one. */
+  /** Where the program's files are: in {@code cwd}, its own folder, or else the current one. */
   Path folder() {
+    if (cwd != null) {
+      return Path.of(cwd);
+    }
     try {
       Path parent = Path.of(program).toAbsolutePath().getParent();
       if (parent != null && Files.isDirectory(parent)) {

@@ -53,7 +53,7 @@ public record ExportedFile(
   /** The command's argument, as docs/protocol.md describes it. */
   public record Argument(
       String format,
-      @Default("0") long seed,
+      @Default("0") @Whole long seed,
       @Within(min = 0) @Nullable Integer picture,
       @Within(min = 0) @Nullable Long time,
       @Within(min = 0) @Nullable Long duration,

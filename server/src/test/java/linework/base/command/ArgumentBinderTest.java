@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArgumentBinderTest {
   record Box(@Default("800") @Within(min = 0.5, max = 1000) double width, @Default("1") int depth) {
@@ -26,6 +27,26 @@ class ArgumentBinderTest {
       @Within(min = 0) @Nullable Long time,
       @Default("{}") Box box,
       @Default("[]") List<Box> spares) {}
+
+  record Seeded(@Whole long seed) {}
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, (1L << 53) + 1, -(1L << 53) - 1, Long.MAX_VALUE - 1, Long.MIN_VALUE})
+  void aWholeLongIsExactAsANumberOrAString(long seed) {
+    assertThat(seedOf(Long.toString(seed))).isEqualTo(seed);
+    assertThat(seedOf("'" + seed + "'")).isEqualTo(seed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"9223372036854775808", "1.5", "1e999999999", "'-9223372036854775809'"})
+  void aWholeLongIsNeverRounded(String seed) {
+    assertThatThrownBy(() -> seedOf(seed)).hasMessageStartingWith("`seed` must be a whole number");
+  }
+
+  private static long seedOf(String json) {
+    var fields = JsonParser.parseString("{seed: " + json + "}").getAsJsonObject();
+    return ArgumentBinder.bind(fields, Seeded.class).seed();
+  }
 
   @Test
   void whatIsLeftOutOrNullHasItsDefault() {

@@ -107,7 +107,8 @@ class TimeTravelTest {
     private final BlockingQueue<Optional<String>> arrivals = new LinkedBlockingQueue<>();
 
     Session(String language, String text) {
-      debuggee = Debuggee.load(new Launch("test", text, language, true, null, false, 0, "", null));
+      debuggee =
+          Debuggee.load(new Launch("test", text, language, true, null, false, 0, "", null, null));
       debugger = new Debugger(debuggee, false, this);
     }
 

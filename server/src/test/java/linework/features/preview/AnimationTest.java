@@ -88,6 +88,23 @@ class AnimationTest {
   }
 
   @Test
+  void aSeedKeepsAllOfItsDigits() {
+    String dot = "int main() { draw(circle(print(random(999)) + 9, (random(999), random(999)))); }";
+    try (var file = new Previewed("curve", dot)) {
+      List<String> seeds = List.of("9007199254740993", "'9007199254740993'", "9007199254740992");
+      List<String> outputs =
+          seeds.stream().map(seed -> at(file.scene("seed: " + seed), "output")).toList();
+      List<String> images =
+          seeds.stream()
+              .map(seed -> at(file.ask("linework.render", "format: svg, seed: " + seed), "content"))
+              .toList();
+      for (List<String> results : List.of(outputs, images)) {
+        assertThat(results.get(0)).isEqualTo(results.get(1)).isNotEqualTo(results.get(2));
+      }
+    }
+  }
+
+  @Test
   void aGrowingGramLoopsAtOneScale() {
     try (var file = new Previewed("frac", dragon("grow(dragon, 6);"))) {
       JsonObject first = file.scene("time: 0");

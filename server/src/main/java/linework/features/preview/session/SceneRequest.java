@@ -3,6 +3,7 @@ package linework.features.preview.session;
 import java.math.BigInteger;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
+import linework.base.command.Whole;
 import linework.base.command.Within;
 import linework.drawing.export.Colors;
 import linework.drawing.view.View;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param after the revision that the viewer already has
  */
 public record SceneRequest(
-    @Default("0") long seed,
+    @Default("0") @Whole long seed,
     @Default("") String input,
     @Default("0") @Within(min = 0) int picture,
     @Within(min = 0) @Nullable Long time,
