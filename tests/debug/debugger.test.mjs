@@ -247,6 +247,25 @@ describe("stepping", () => {
     expect(dap.process.exitCode).toBe(0);
   });
 
+  it("pauses a search that backtracks, and goes back from there", async ({ dap }) => {
+    const text = String.raw`main(^) -> ^ { $ s;
+      s <- "word word word word word word word word word word word word word word word word !";
+      write(s / "^(\\w+\\s?)*$");
+    }`;
+    await dap.debug("search.str", text, [3]);
+    for (const move of ["continue", "next"]) {
+      await dap.send(move);
+      expect(await dap.go("pause")).toBe("pause 3");
+      expect(await dap.value('s / "w.."')).toBe('"wor"');
+    }
+    expect(await dap.go("stepBack")).toBe("step 2");
+    await dap.breakAt();
+    await dap.send("continue");
+    expect(await dap.go("restart", { arguments: { program: dap.file, stopOnEntry: true } })).toBe(
+      "entry 1",
+    );
+  });
+
   it("reads and writes once, however often it goes back", async ({ dap }) => {
     writeFiles(dap.folder, { "data.txt": "first\nsecond\n" });
     await dap.debug("copy.str", COPY, [10], { input: "typed\n" });

@@ -53,7 +53,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
   private boolean[] tested = {};
   private BooleanSupplier test = () -> false;
 
-  /** Any thread may set {@code interruption}, to make {@link #run} return at the next step. */
+  /** Any thread may set {@code interruption}, to make {@link #run} return promptly. */
   Stepper(Debuggee debuggee, Journal journal, AtomicBoolean interruption) {
     super(debuggee.program());
     this.table = debuggee.steps();
@@ -62,6 +62,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
     this.debugged = debuggee.run();
     this.world = debugged.newWorld(journal.host(canvas, output));
     world.fractals().observe(this);
+    world.regexes().observe(this::duringSearch);
   }
 
   /**
@@ -187,6 +188,14 @@ final class Stepper extends CallStack implements Expansion.Observer {
     number = place;
     if (++step == lastStep || tested[place] || interruption.get()) {
       consider();
+    }
+  }
+
+  /** A search can backtrack for hours within one step, so it is interrupted where it is. */
+  private void duringSearch() {
+    if (interruption.get()) {
+      updateStack();
+      waitForTurn();
     }
   }
 

@@ -21,6 +21,7 @@ public final class Regexes {
   private final Context context;
   private final Search search;
   private final Map<Text, Regex> compiled = new HashMap<>();
+  private Runnable observer = () -> {};
   private int cachedBytes;
   private Text lastPattern = Text.EMPTY;
   private @Nullable Regex lastRegex;
@@ -32,7 +33,17 @@ public final class Regexes {
 
   public Regexes(Context context) {
     this.context = context;
-    this.search = new Search(context::isCancelled, context.limits().get(Limit.MEMORY) / 2);
+    this.search = new Search(this::mustStop, context.limits().get(Limit.MEMORY) / 2);
+  }
+
+  /** The observer is called often during a long search, where a debugger may pause the program. */
+  public void observe(Runnable duringSearch) {
+    observer = duringSearch;
+  }
+
+  private boolean mustStop() {
+    observer.run();
+    return context.isCancelled();
   }
 
   /** The first match, or the empty string. */
