@@ -30,7 +30,23 @@ describe.skipIf(!chromiumPath)("the preview edits the source", () => {
     expect([await shown(), document.undoSteps.length]).toEqual(["250", 2]);
   });
 
-  test("keys undo and redo, also a move not yet written and a value that broke the code", async () => {
+  test("a typed value that would be an error is refused with the reason", async () => {
+    const code = dragon("draw(dragon, 3);");
+    const { document, viewer } = await previews.open("refused.frac", code);
+    for (const [wrong, reason] of [
+      ["-1", /^dragon depth was not changed: .*depth/],
+      ["99999999999", /^dragon depth was not changed: .*does not fit in an int/],
+    ]) {
+      await typeValue(viewer, "dragon depth", wrong);
+      await expect.poll(() => viewer.text(".banner")).toMatch(reason);
+      await expect.poll(() => viewer.control("Value of dragon depth").inputValue()).toBe("3");
+    }
+    expect(document.text).toBe(code);
+    await typeValue(viewer, "dragon depth", "2");
+    await expect.poll(() => document.text).toBe(dragon("draw(dragon, 2);"));
+  });
+
+  test("keys undo and redo, also a move not yet written, and after a reload", async () => {
     const code = dragon("draw(dragon, 3);");
     const { document, viewer } = await previews.open("undo.frac", code);
     await viewer.control("dragon depth").press("ArrowRight");
@@ -41,9 +57,10 @@ describe.skipIf(!chromiumPath)("the preview edits the source", () => {
     await viewer.settle(4);
     expect(document.text).toBe(dragon("draw(dragon, 4);"));
 
-    await typeValue(viewer, "dragon depth", "99999999999");
-    await expect.poll(() => viewer.status()).toContain("Stale");
-    await viewer.page.keyboard.press("Control+z");
+    await typeValue(viewer, "dragon depth", "5");
+    await viewer.settle(5);
+    await viewer.page.reload();
+    await viewer.click("Undo");
     await viewer.settle(6);
     expect(document.text).toBe(dragon("draw(dragon, 4);"));
 

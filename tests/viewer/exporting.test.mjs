@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { chromiumPath } from "../support/chromium.mjs";
+import { counter } from "./programs.mjs";
 import { usePreviews } from "./viewer.mjs";
 
 describe.skipIf(!chromiumPath)("a drawing", () => {
@@ -32,6 +33,41 @@ describe.skipIf(!chromiumPath)("a drawing", () => {
     expect(await save()).toContain('width="100mm" height="150mm"');
   });
 
+  test("that is playing is exported as the frame on the screen, where it then stays", async () => {
+    const { viewer } = await previews.open("playing.cv", counter);
+    await expect.poll(() => viewer.time()).toBeGreaterThan(300);
+    await viewer.click("Export");
+    const download = viewer.page.waitForEvent("download");
+    await viewer.page.getByRole("menuitem", { name: "SVG drawing" }).click();
+    const svg = readFileSync(await (await download).path(), "utf8");
+    await viewer.control("Play").waitFor();
+    const [, shown] = /(\d+) strokes/.exec(await viewer.status());
+    expect(svg.match(/M/g)).toHaveLength(Number(shown));
+  });
+
+  test("that is playing is copied as the frame on the screen", async () => {
+    const { viewer } = await previews.open("copied.cv", counter, {
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    await expect.poll(() => viewer.time()).toBeGreaterThan(300);
+    // In one turn of the page, so that no frame comes between the copy and the pause.
+    await viewer.control("Copy Image").evaluate((copy) => {
+      copy.click();
+      document.querySelector("[aria-label=Pause]").click();
+    });
+    const { width } = await viewer.inkOf(await clipboardImage(viewer));
+    // A copy has two pixels for each of the screen's. The next frame is 4 screen pixels wider.
+    expect(Math.abs(width / 2 - (await viewer.pixels()).width)).toBeLessThan(2);
+  });
+
+  async function clipboardImage(viewer) {
+    await viewer.page.locator(".banner", { hasText: "on the clipboard" }).waitFor();
+    return viewer.page.evaluate(async () => {
+      const [item] = await navigator.clipboard.read();
+      return [...new Uint8Array(await (await item.getType("image/png")).arrayBuffer())];
+    });
+  }
+
   test("is copied dark on white from a dark theme, even what a white pen drew", async () => {
     const { viewer } = await previews.open(
       "copy.ff3d",
@@ -39,13 +75,8 @@ describe.skipIf(!chromiumPath)("a drawing", () => {
       { colorScheme: "dark", permissions: ["clipboard-read", "clipboard-write"] },
     );
     await viewer.click("Copy Image");
-    await viewer.page.locator(".banner", { hasText: "on the clipboard" }).waitFor();
-    const png = await viewer.page.evaluate(async () => {
-      const [item] = await navigator.clipboard.read();
-      return [...new Uint8Array(await (await item.getType("image/png")).arrayBuffer())];
-    });
 
-    const black = await viewer.inkOf(png);
+    const black = await viewer.inkOf(await clipboardImage(viewer));
     const [gray, white] = [
       await viewer.pixels([120, 120, 120], "png"),
       await viewer.pixels([255, 255, 255], "png"),

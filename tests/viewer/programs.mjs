@@ -27,6 +27,16 @@ export const walker = `int main() {
     }
 }`;
 
+/** One more post in each frame, so the strokes tell which frame it is. */
+export const counter = `int main() {
+    int x;
+    for (x = 20; x < 1400; x = x + 16) {
+        draw([lineXY(x, 100, x, 800)]);
+        draw([lineXY(x, 50, x + 8, 50)]);
+        pause(250);
+    }
+}`;
+
 export const dragon = (main) => `gram dragon = {
     alphabet: [F, G, l, r],
     init: 'F',

@@ -33,6 +33,53 @@ describe.skipIf(!chromiumPath)("a target", () => {
     await expect.poll(said).toContain("line 1 is damaged");
   });
 
+  test("is replaced only after a question, and an exercise's own is restored", async () => {
+    const target = join(previews.folder, "01-line.target.trace");
+    const onDisk = () => readFileSync(target, "utf8");
+    writeFileSync(target, "line 0 0 0 1\n");
+    const { file, viewer } = await previews.openOnDisk("01-line.ff", corner);
+    const { page } = viewer;
+    const choose = async (name) => {
+      await page.getByRole("button", { name: "Target" }).click();
+      await page.getByRole("menuitem", { name }).click();
+      return page.getByRole("dialog").locator("p").textContent();
+    };
+    const replace = () => page.getByRole("button", { name: "Replace" }).click();
+    await page.locator(".comparison").waitFor();
+
+    await page.getByRole("button", { name: "Target" }).click();
+    await page.keyboard.press("Enter");
+    await page.locator(".comparison").waitFor({ state: "hidden" });
+    await page.keyboard.press("Enter");
+    await page.keyboard.press("Escape");
+    expect(await choose("Save as Target")).toMatch(/^Replace 01-line\.target\.trace with/);
+    await page.keyboard.press("Enter");
+    await choose("Save as Target");
+    expect(onDisk()).toBe("line 0 0 0 1\n");
+    await replace();
+    await expect.poll(() => viewer.text(".comparison")).toContain("Matches the target");
+
+    await choose("Restore the Target");
+    await replace();
+    await expect.poll(onDisk).toBe("line 0 0 0.8 0\n");
+    await choose("Start Again");
+    await replace();
+    await expect.poll(() => viewer.text(".comparison")).toContain("smaller (0.375 times");
+    await viewer.click("Undo");
+    await expect.poll(() => readFileSync(file, "utf8")).toBe(corner);
+  });
+
+  test("of a text shows long lines whole, in a window 1280 pixels wide", async () => {
+    const line = "The quick brown fox jumps over the lazy dog, and then over the fence as well";
+    writeFileSync(join(previews.folder, "wide.target.txt"), `${line}!\n`);
+    const { viewer } = await previews.openOnDisk("wide.str", `main(^) -> ^ { write("${line}"); }`, {
+      viewport: { width: 1280, height: 720 },
+    });
+    const list = viewer.control("Lines that differ");
+    expect(await list.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+    expect((await list.boundingBox()).width).toBeGreaterThan(400);
+  });
+
   test("of a text brings its input, and lists the lines that differ", async () => {
     writeFileSync(join(previews.folder, "echo.input.txt"), "one\n");
     writeFileSync(join(previews.folder, "echo.target.txt"), "one!\n");
@@ -46,5 +93,18 @@ describe.skipIf(!chromiumPath)("a target", () => {
     expect(await viewer.control("Input").inputValue()).toBe("one\n");
     await document.type("?", "!");
     await expect.poll(() => viewer.text(".comparison")).toContain("Matches the target");
+
+    // The file's text is only shown. It is not remembered as if it had been typed.
+    writeFileSync(join(previews.folder, "echo.input.txt"), "two\n");
+    await viewer.page.reload();
+    await expect.poll(() => viewer.text(".output pre")).toBe("two!");
+    await viewer.control("Input").fill("");
+    await viewer.settle();
+    await viewer.page.keyboard.type("three");
+    await expect.poll(() => viewer.text(".output pre")).toBe("three!");
+    await viewer.control("Input").fill("");
+    await viewer.control("Input").blur();
+    await expect.poll(() => viewer.control("Input").inputValue()).toBe("two\n");
+    expect(await viewer.text(".input header")).toContain("from echo.input.txt");
   });
 });

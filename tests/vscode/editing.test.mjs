@@ -2,18 +2,10 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cannotRun } from "../support/programs.mjs";
 import { writeFiles } from "../support/scratch.mjs";
-import { hasTerminal } from "./install.mjs";
-import { inVsCode, useWindow } from "./use.mjs";
+import { inVsCode, needTerminal, useWindow } from "./use.mjs";
 
 const awkwardName = "-it's $(touch x) & ü.str";
-
-function needTerminal(skip) {
-  if (hasTerminal()) return;
-  const advice = "Install g++, make and Python, and empty the tests' cache.";
-  skip(cannotRun(`VS Code's terminal was not built. ${advice}`));
-}
 
 inVsCode("editing", () => {
   const window = useWindow(() => ({

@@ -3,8 +3,26 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inVsCode, useWindow } from "./use.mjs";
 
+const shout = 'main(^) -> ^ { write(read() + "!\\n"); }\n';
+
 inVsCode("the exercises", () => {
-  const window = useWindow(() => ({ files: { "mine.ff": "0.5 on [1, 0]\n" } }));
+  const window = useWindow(() => ({
+    files: {
+      "mine.ff": "0.5 on [1, 0]\n",
+      "01-line.ff": "0.5 on [0, 1]\n",
+      "01-line.target.trace": "line 0 0 0.8 0\n",
+      "run.str": shout,
+      "run.input.txt": "filed\n",
+      "shout.str": shout,
+      "shout.input.txt": "filed\n",
+      "shout.target.txt": "old\n",
+    },
+    // A browser's own dialogs could not be clicked.
+    settings: { "window.dialogStyle": "custom" },
+  }));
+  const onDisk = (name) => readFileSync(join(window.folder, name), "utf8");
+  const answer = (name) =>
+    window.page.locator(".monaco-dialog-box").getByRole("button", { name }).first().click();
   const says = (text) => window.viewer.locator(".comparison", { hasText: text }).waitFor();
 
   test("start with the first one, which a change solves", async () => {
@@ -22,6 +40,40 @@ inVsCode("the exercises", () => {
     await window.open("mine.ff");
     await window.command("Linework: Save as Target");
     await says("Matches the target");
-    expect(readFileSync(join(window.folder, "mine.target.trace"), "utf8")).toBe("line 0 0 0.5 0\n");
+    expect(onDisk("mine.target.trace")).toBe("line 0 0 0.5 0\n");
+  });
+
+  test("keep their target until the learner agrees, and get their own files back", async () => {
+    await window.preview("01-line.ff");
+    await says("0% matches");
+    const saveFromToolbar = async (choice) => {
+      await window.viewer.getByRole("button", { name: "Target" }).click();
+      await window.viewer.getByRole("menuitem", { name: "Save as Target" }).click();
+      await window.viewer.getByRole("dialog").getByRole("button", { name: choice }).click();
+    };
+    await saveFromToolbar("Cancel");
+    await window.command("Linework: Save as Target");
+    await answer("Cancel");
+    expect(onDisk("01-line.target.trace")).toBe("line 0 0 0.8 0\n");
+    await saveFromToolbar("Replace");
+    await says("Matches the target");
+
+    await window.command("Linework: Restore the Exercise's Target");
+    await answer("Replace");
+    await says("0% matches");
+    await window.command("Linework: Start This Exercise Again");
+    await answer("Replace");
+    await says("smaller (0.375 times the size)");
+  });
+
+  test("give Save as Target their input file, with no preview open", async () => {
+    await window.open("shout.str");
+    await window.command("Linework: Save as Target");
+    await answer("Replace");
+    await says("Matches the target");
+    expect([onDisk("shout.input.txt"), onDisk("shout.target.txt")]).toEqual([
+      "filed\n",
+      "filed!\n",
+    ]);
   });
 });

@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { counter } from "../viewer/programs.mjs";
 import { inVsCode, useWindow } from "./use.mjs";
 
 // The fourth line's stroke passes through the middle of the picture.
@@ -20,6 +21,7 @@ inVsCode("the preview", () => {
     files: {
       "zigzag.ff": zigzag,
       "slider.cv": slider,
+      "counter.cv": counter,
       "helix.ff3d": helix,
       "levy.frac": levy,
       "shout.str": shout,
@@ -191,6 +193,17 @@ inVsCode("the preview", () => {
     await control("View").selectOption("Front");
     await drag(picture(), 90, 40);
     await expect.poll(() => control("View").inputValue()).toBe("Parallel");
+  });
+
+  test("Export Drawing saves the frame that a playing animation shows", async () => {
+    await window.preview("counter.cv");
+    await window.command("Linework: Export Drawing");
+    await window.choose("SVG drawing");
+    const file = await window.saveAs("frame.svg");
+    await window.notification("Exported frame.svg").waitFor();
+    await control("Play").waitFor();
+    const posts = fs.readFileSync(file, "utf8").match(/M/g).length;
+    await window.status(new RegExp(`\\b${posts} strokes`));
   });
 
   test("Export asks for a plot's paper, remembers it, and offers to open the result", async () => {

@@ -1,9 +1,16 @@
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, inject } from "vitest";
-import { root } from "../support/programs.mjs";
+import { cannotRun, root } from "../support/programs.mjs";
+import { hasTerminal } from "./install.mjs";
 import { Window } from "./window.mjs";
 
 export const inVsCode = describe.skipIf(!inject("vsix"));
+
+export function needTerminal(skip) {
+  if (hasTerminal()) return;
+  const advice = "Install g++, make and Python, and empty the tests' cache.";
+  skip(cannotRun(`VS Code's terminal was not built. ${advice}`));
+}
 
 /** One window for a suite's tests. A test that fails leaves a screenshot in dist/failures. */
 export function useWindow(options) {

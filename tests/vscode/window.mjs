@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { launchChromium } from "../support/chromium.mjs";
 import { removeFolder, scratchFolder, writeFiles } from "../support/scratch.mjs";
 import { Host } from "./host.mjs";
@@ -153,8 +153,8 @@ export class Window {
   /** Opens a file of the workspace in the first column. */
   async open(name) {
     await this.command("View: Focus First Editor Group");
-    await this.#quickOpen(join(this.folder, name), name);
-    await this.editor(name).waitFor();
+    await this.#quickOpen(join(this.folder, name), basename(name));
+    await this.editor(basename(name)).waitFor();
   }
 
   /** Opens a file with its preview, and waits for the server's first answer. */

@@ -2,7 +2,8 @@ import { execFile } from "node:child_process";
 import { homedir } from "node:os";
 import { promisify } from "node:util";
 import * as vscode from "vscode";
-import type { SavedTarget } from "../viewer/scene";
+import { writeExerciseFiles, type WritingCommand } from "../viewer/exerciseFiles";
+import type { SaveReply } from "../viewer/scene";
 import { columnForText } from "./documents";
 import { plain } from "./failures";
 import type { Java } from "./java";
@@ -58,25 +59,22 @@ export async function showAwaitedExercise(
   await show(vscode.Uri.parse(awaited), previews);
 }
 
-/** Writes what a program makes beside it, and asks before it replaces a file. */
-export async function saveAsTarget(
+/** Saves a program's target or restores an exercise's files, and asks before it replaces any. */
+export async function writeBeside(
+  command: WritingCommand,
+  uri: vscode.Uri,
   server: Server,
   previews: Previews,
-  uri: vscode.Uri,
 ): Promise<void> {
-  const save = (replace: boolean) =>
-    server.execute<SavedTarget>("linework.preview.saveTarget", {
-      uri: uri.toString(),
-      input: previews.inputOf(uri),
-      replace,
-    });
-  let result = await save(false);
-  if (!result.saved) {
-    const question = plain(`${result.name} is there already. Replace it?`);
-    if (!(await vscode.window.showWarningMessage(question, { modal: true }, "Replace"))) return;
-    result = await save(true);
-  }
-  vscode.window.setStatusBarMessage(`Saved ${result.name}`, 5000);
+  const argument = { uri: uri.toString(), input: previews.inputOf(uri) };
+  const done = await writeExerciseFiles(
+    command,
+    (replace) => server.execute<SaveReply>(command, { ...argument, replace }),
+    async (question) =>
+      Boolean(await vscode.window.showWarningMessage(plain(question), { modal: true }, "Replace")),
+  );
+  if (!done) return;
+  vscode.window.setStatusBarMessage(done, 5000);
   previews.show(uri);
 }
 

@@ -1,11 +1,12 @@
 // The extension only connects VS Code to the server and the viewer. What a program means and
 // draws is worked out in the server, so that other editors get the same.
 import * as vscode from "vscode";
+import type { WritingCommand } from "../viewer/exerciseFiles";
 import { registerDebugger } from "./debug/debugging";
 import { startDebugging } from "./debug/launches";
 import { isDrawing, isLinework, languages, visibleProgram } from "./documents";
 import { newDrawing } from "./examples";
-import { saveAsTarget, showAwaitedExercise, startExercises } from "./exercises";
+import { showAwaitedExercise, startExercises, writeBeside } from "./exercises";
 import { reporting } from "./failures";
 import { Java } from "./java";
 import { Nudger } from "./nudger";
@@ -64,6 +65,10 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
     await runInTerminal(java, document);
   }
 
+  async function write(command: WritingCommand): Promise<void> {
+    await writeBeside(command, (await target()).uri, server, previews);
+  }
+
   const commands: Record<string, (given?: vscode.Uri) => unknown> = {
     "linework.showPreview": async (given) => previews.show((await target(given)).uri),
     "linework.pinPreview": () => previews.active?.pin(true),
@@ -72,7 +77,9 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
     "linework.copyImage": () => (previews.active ?? previews.following)?.copyImage(),
     "linework.newDrawing": () => newDrawing(context, previews),
     "linework.startExercises": () => startExercises(context, java, previews),
-    "linework.saveAsTarget": async () => saveAsTarget(server, previews, (await target()).uri),
+    "linework.saveAsTarget": () => write("linework.preview.saveTarget"),
+    "linework.restoreTarget": () => write("linework.preview.restoreTarget"),
+    "linework.restartExercise": () => write("linework.preview.restoreProgram"),
     "linework.increaseNumber": () => nudger.nudge(+1),
     "linework.decreaseNumber": () => nudger.nudge(-1),
     "linework.run": async (given) => run(await target(given)),

@@ -4,6 +4,7 @@ import type { Offset, Target } from "./scene";
 /** What the user has chosen for one document. It is remembered across reloads. */
 export interface Choices {
   seed: number;
+  /** What was typed. While it is empty, the program reads the input file beside it. */
   input: string;
   picture: number;
   time: number;
@@ -19,6 +20,8 @@ export interface Choices {
   sliders: boolean;
   output: boolean;
   code: boolean;
+  /** Whether the target is shown, with how the program compares. */
+  comparison: boolean;
   /** Whether Export keeps to a view that the user has moved, or saves the whole drawing. */
   exportsView: boolean;
 }
@@ -43,6 +46,7 @@ const DEFAULTS: Choices = {
   sliders: true,
   output: true,
   code: false,
+  comparison: true,
   exportsView: true,
 };
 

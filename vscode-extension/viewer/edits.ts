@@ -10,8 +10,8 @@ const LONGEST_WAIT_FOR_SCENE = 2000;
  * after the scene of the one before, so that Ctrl+Z cannot overtake the drag that it is to undo.
  */
 export class SourceEdits {
-  /** How many steps the viewer offers to undo and redo. The steps themselves are the server's. */
-  readonly steps = { undo: 0, redo: 0 };
+  /** How many steps the server has to undo and redo. They outlast this page. */
+  steps = { undo: 0, redo: 0 };
   private readonly queue: ActionQueue;
   private onNewVersion: (() => void) | undefined;
 
@@ -40,19 +40,15 @@ export class SourceEdits {
       if (!scene || !argument) return;
       if (!(await this.send(command, { ...argument, version: scene.version })))
         throw new Error(refused);
-      if (!this.hostUndoes) Object.assign(this.steps, { undo: this.steps.undo + 1, redo: 0 });
     });
   }
 
   travel(direction: "undo" | "redo"): void {
     void this.queue.add(async () => {
       if (this.hostUndoes) return this.session.connection.actOnSource(direction);
-      const { steps } = this;
-      if (await this.send(`linework.preview.${direction}`)) {
-        steps[direction] = Math.max(0, steps[direction] - 1);
-        steps[direction === "undo" ? "redo" : "undo"]++;
-      } else if (steps[direction] > 0) {
-        steps[direction] = 0;
+      const offered = this.steps[direction] > 0;
+      if (!(await this.send(`linework.preview.${direction}`)) && offered) {
+        this.steps[direction] = 0;
         throw new Error(
           `The code was edited since, so the preview cannot ${direction} its change.`,
         );
@@ -66,6 +62,13 @@ export class SourceEdits {
 
   sawNewVersion(): void {
     this.onNewVersion?.();
+    if (!this.hostUndoes) void this.countSteps();
+  }
+
+  private async countSteps(): Promise<void> {
+    const asked = this.session.connection.ask<typeof this.steps>("linework.preview.history");
+    this.steps = (await asked.catch(() => undefined)) ?? this.steps;
+    this.session.changed();
   }
 
   /** Whether the editor took the edit. If it did, this also waits for the scene that shows it. */

@@ -4,6 +4,8 @@ export interface ExportChoice {
   format: string;
   /** Whether the host asks for the paper first. */
   plot?: boolean;
+  /** Whether it holds all of an animation, and not one frame. */
+  hasEveryFrame?: boolean;
   label: string;
   description: string;
 }
@@ -18,8 +20,18 @@ const CHOICES: ExportChoice[] = [
   },
   { format: "png", label: "PNG image", description: "To share, or put in a document" },
   { format: "bmp", label: "BMP image", description: "Plain pixels, not compressed" },
-  { format: "gif", label: "GIF animation", description: "The drawing in motion, in a loop" },
-  { format: "trace", label: "Trace of strokes", description: "Each stroke as text, to compare" },
+  {
+    format: "gif",
+    hasEveryFrame: true,
+    label: "GIF animation",
+    description: "The drawing in motion, in a loop",
+  },
+  {
+    format: "trace",
+    hasEveryFrame: true,
+    label: "Trace of strokes",
+    description: "Each stroke as text, to compare",
+  },
   { format: "obj", label: "OBJ model", description: "Lines in space, for a 3D program" },
 ];
 

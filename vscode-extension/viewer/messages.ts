@@ -1,6 +1,7 @@
 // All that passes between the viewer and the page that hosts it. A host carries requests to the
 // server without reading them, and does the few things that only an editor can.
 
+import type { ExportChoice } from "./formats";
 import type { Pose } from "./scene";
 
 /** How a host offers itself: it sets `window.lineworkHost` before `viewer.js` runs. */
@@ -65,6 +66,8 @@ export type HostMessage =
   | { type: "stop"; stop: DebugStop | null }
   /** The user chose Copy Image in a menu of the host's. */
   | { type: "copy" }
+  /** The user chose a format in a list of the host's. The viewer answers with `save`. */
+  | { type: "export"; choice: ExportChoice }
   /** For a host that keeps the page alive while it is hidden, so that playback rests. */
   | { type: "visibility"; visible: boolean };
 

@@ -38,6 +38,16 @@ export interface Scene {
   pose?: Pose;
 
   comparison?: Comparison;
+  /** Whether the file is one of the course's. */
+  exercise: boolean;
+  inputFile?: InputFile;
+}
+
+/** The `NAME.input.txt` beside a text program. A long one comes without its text. */
+export interface InputFile {
+  name: string;
+  text?: string;
+  problem?: string;
 }
 
 /** The program beside the target of its exercise. */
@@ -55,9 +65,11 @@ export interface Comparison {
   extra?: PackedStrokes;
 }
 
-export interface SavedTarget {
+export interface SaveReply {
   name: string;
   saved: boolean;
+  /** What to ask before the file is replaced. */
+  question?: string;
 }
 
 /** The arguments that say which scene is wanted. */

@@ -5,6 +5,7 @@ import { DebugLink } from "./debugLink";
 import { Dragging } from "./dragging";
 import { SourceEdits } from "./edits";
 import type { SceneReader } from "./feed";
+import type { ExportChoice } from "./formats";
 import type { LastGoodPictures } from "./lastGood";
 import type { Opening, Range } from "./messages";
 import { type Artwork, unpack } from "./picture/unpack";
@@ -99,8 +100,8 @@ export class Session implements SceneReader {
     if (scene.starter !== undefined) this.lastGood.forget(uri);
     const good = this.lastGood.get(uri);
     if (scene.state === "none" && good?.scene.medium === scene.medium) {
-      const { version, revision, stale, error, comparison } = scene;
-      scene = { ...good.scene, version, revision, stale, error, comparison, lit: false };
+      const { version, revision, stale, error, comparison, inputFile } = scene;
+      scene = { ...good.scene, version, revision, stale, error, comparison, inputFile, lit: false };
       this.artwork = good.artwork;
     } else {
       this.artwork = await unpack(scene, request, this.artwork);
@@ -115,11 +116,6 @@ export class Session implements SceneReader {
     if (request.picture === this.choices.picture && scene.pictures.length > 0) {
       this.choices.picture = scene.picture;
     }
-    // An exercise brings its own input, which must not replace what the user typed.
-    const { input } = scene.comparison ?? {};
-    const brought = previous?.comparison?.input;
-    if (input !== undefined && input !== brought && ["", brought].includes(this.choices.input))
-      this.choices.input = input;
     if (previous?.version !== scene.version) {
       this.mark(null);
       this.edits.sawNewVersion();
@@ -195,10 +191,18 @@ export class Session implements SceneReader {
     }, NOTICE_MILLISECONDS);
   }
 
+  /** Has the host save the drawing. An animation stops at the frame that a still will show. */
+  export(choice: ExportChoice): void {
+    if (this.playback.isPlaying && !choice.hasEveryFrame) this.playback.toggle();
+    this.connection.save(choice, this.renderArguments());
+    this.changed();
+  }
+
   /** The arguments with which `linework.render` gives what is on the screen. */
   renderArguments(): object {
-    const { seed, picture, paused } = this.choices;
-    const time = paused && this.scene?.animation ? this.playback.time : undefined;
+    const { seed, picture } = this.request();
+    // The clock may have run ahead of the frames that have come.
+    const time = this.scene?.animation && this.playback.frame?.time;
     const view = this.camera.goal();
     if (!view.target || !this.choices.exportsView)
       return { seed, picture, time, view: { ...view, target: undefined } };

@@ -37,6 +37,7 @@ export class Viewer {
   private lastTick: number | undefined;
   private rememberSoon: number | undefined;
   private remembered = "";
+  private rememberedInput: string;
 
   constructor(
     private readonly connection: Connection,
@@ -44,6 +45,7 @@ export class Viewer {
     lastGood: LastGoodPictures,
   ) {
     this.session = new Session(connection, opening, lastGood, () => this.schedule());
+    this.rememberedInput = this.session.choices.input;
     this.feed = new Feed(connection, this.session);
     document.body.replaceChildren(this.build(opening.name));
     const { signal } = this.closing;
@@ -72,6 +74,8 @@ export class Viewer {
         return this.session.announce(message.message);
       case "copy":
         return void copyImage(this.session);
+      case "export":
+        return this.session.export(message.choice);
       case "visibility":
         this.shownByHost = message.visible;
         return this.reconnect();
@@ -141,6 +145,8 @@ export class Viewer {
 
   private schedule(): void {
     this.feed.check();
+    // The host needs typed input at once: the next key may be F5.
+    if (this.session.choices.input !== this.rememberedInput) this.remember();
     if (this.scheduled) return;
     this.scheduled = true;
     requestAnimationFrame((now) => {
@@ -184,5 +190,6 @@ export class Viewer {
     const text = JSON.stringify(state);
     if (text !== this.remembered) this.connection.remember(state);
     this.remembered = text;
+    this.rememberedInput = state.input;
   }
 }

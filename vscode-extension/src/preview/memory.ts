@@ -3,6 +3,9 @@ import type { SavedState } from "../../viewer/messages";
 import { type PlotSettings, restorePlotSettings } from "../../viewer/paper";
 import { documentOf } from "../documents";
 
+const PREFIX = "preview ";
+const RENAMED = "renamed ";
+
 /** What the viewer keeps for each file, such as its camera and strlang's input, and the paper. */
 export class Memory {
   private readonly changes = new vscode.EventEmitter<void>();
@@ -23,13 +26,32 @@ export class Memory {
   }
 
   get(uri: vscode.Uri): SavedState | undefined {
-    return this.storage.get(`preview ${uri.toString()}`);
+    return this.storage.get(PREFIX + uri.toString());
+  }
+
+  /** The files that it has a state of. */
+  get files(): vscode.Uri[] {
+    const keys = this.storage.keys().filter((key) => key.startsWith(PREFIX));
+    return keys.map((key) => vscode.Uri.parse(key.slice(PREFIX.length)));
   }
 
   set(uri: vscode.Uri, state: SavedState | undefined): void {
     // The name of a closed untitled document goes to the next one, which must start afresh.
     const gone = uri.scheme === "untitled" && !documentOf(uri);
-    void this.storage.update(`preview ${uri.toString()}`, gone ? undefined : state);
+    void this.storage.update(PREFIX + uri.toString(), gone ? undefined : state);
     this.changes.fire();
+  }
+
+  /** Forgets a file's old name, but for what it became. */
+  noteRename(from: vscode.Uri, to: vscode.Uri): void {
+    this.set(from, undefined);
+    void this.storage.update(RENAMED + from.toString(), to.toString());
+    void this.storage.update(RENAMED + to.toString(), undefined);
+  }
+
+  /** What a file is called now, unless a new file has been previewed under its old name. */
+  currentName(uri: vscode.Uri): vscode.Uri {
+    const renamed = this.storage.get<string>(RENAMED + uri.toString());
+    return renamed && !this.get(uri) ? this.currentName(vscode.Uri.parse(renamed)) : uri;
   }
 }

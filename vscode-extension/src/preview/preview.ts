@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import type { ExportChoice } from "../../viewer/formats";
 import type { HostMessage, ViewerMessage } from "../../viewer/messages";
 import { startDebugging } from "../debug/launches";
 import { isSame, nameOf } from "../documents";
@@ -87,6 +88,11 @@ export class Preview {
   copyImage(): void {
     this.panel.reveal();
     this.post({ type: "copy" });
+  }
+
+  /** Only the viewer knows which frame is on the screen. It answers with `save`. */
+  export(choice: ExportChoice): void {
+    this.post({ type: "export", choice });
   }
 
   private async receive(message: ViewerMessage): Promise<void> {

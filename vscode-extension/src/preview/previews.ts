@@ -1,5 +1,7 @@
 import * as vscode from "vscode";
+import { restore } from "../../viewer/choices";
 import { columnBeside, isLinework, isSame } from "../documents";
+import { renamed, savedAs } from "../newNames";
 import type { Server } from "../server";
 import { DebugStops } from "./debugStops";
 import { chooseFormat, saveDrawing } from "./export";
@@ -20,10 +22,17 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     vscode.workspace.onDidOpenTextDocument((document) => {
       if (document === vscode.window.activeTextEditor?.document) this.follow(document);
     }),
-    vscode.workspace.onDidSaveTextDocument((document) => this.moveIfFirstSave(document)),
+    vscode.workspace.onDidSaveTextDocument((document) => this.followSaveAs(document)),
     vscode.workspace.onDidCloseTextDocument((document) => this.forgetIfGone(document)),
+    // A file's editor takes the new name before the rename is reported, and its preview follows.
+    vscode.workspace.onWillRenameFiles(({ files }) => {
+      for (const { from, to } of renamed(this.memory.files, files)) this.copyState(from, to);
+    }),
     vscode.workspace.onDidRenameFiles(({ files }) => {
-      for (const { oldUri, newUri } of files) this.move(oldUri, newUri);
+      const shown = [...this.open].map(({ uri }) => uri);
+      for (const { from, to } of renamed(shown, files)) this.showing(from)?.open(to);
+      for (const { from, to } of renamed(this.memory.files, files))
+        this.memory.noteRename(from, to);
     }),
   ];
 
@@ -62,20 +71,25 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     }
   }
 
-  /** Saves the drawing as its preview last showed it. */
+  /** Saves the drawing as its preview shows it, or last showed it. */
   async export(uri: vscode.Uri): Promise<void> {
     const { server, memory } = this;
     const choice = await chooseFormat(server, uri);
-    if (choice) await saveDrawing(server, memory, uri, choice, memory.get(uri)?.render ?? {});
+    if (!choice) return;
+    const preview = this.showing(uri);
+    if (preview?.panel.visible) preview.export(choice);
+    else await saveDrawing(server, memory, uri, choice, memory.get(uri)?.render ?? {});
   }
 
   /** What was typed into a text program's preview. */
-  inputOf(uri: vscode.Uri): unknown {
-    return this.memory.get(uri)?.input;
+  inputOf(uri: vscode.Uri): string {
+    return restore(this.memory.get(uri)).input;
   }
 
   deserializeWebviewPanel(panel: vscode.WebviewPanel, state?: PanelState): Promise<void> {
-    if (state) this.adopt(panel, state);
+    // After a reload, a hidden panel comes back only when it is shown, and may have missed a rename.
+    const uri = state && this.memory.currentName(vscode.Uri.parse(state.uri)).toString();
+    if (uri) this.adopt(panel, { ...state, uri });
     else panel.dispose();
     return Promise.resolve();
   }
@@ -101,20 +115,15 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     if (isLinework(document) && !this.showing(document.uri)) this.following?.open(document.uri);
   }
 
-  private move(from: vscode.Uri, to: vscode.Uri): void {
-    this.memory.set(to, this.memory.get(from));
-    this.memory.set(from, undefined);
-    this.showing(from)?.open(to);
+  private followSaveAs(saved: vscode.TextDocument): void {
+    const original = savedAs(saved)?.uri;
+    if (!original) return;
+    this.copyState(original, saved.uri);
+    this.showing(original)?.open(saved.uri);
   }
 
-  /** Nothing says which untitled document became a file, but it has the same words. */
-  private moveIfFirstSave(file: vscode.TextDocument): void {
-    const words = (document: vscode.TextDocument) => document.getText().replace(/\s/g, "");
-    const draft = vscode.workspace.textDocuments.find(
-      (document) =>
-        document.isUntitled && this.showing(document.uri) && words(document) === words(file),
-    );
-    if (draft) this.move(draft.uri, file.uri);
+  private copyState(from: vscode.Uri, to: vscode.Uri): void {
+    this.memory.set(to, this.memory.get(from));
   }
 
   /** A closed file can still be read, but a closed untitled document is gone, and its name free. */

@@ -1,10 +1,9 @@
-import type { Comparison, SavedTarget } from "../scene";
+import type { Comparison } from "../scene";
 import type { Session } from "../session";
 import { withCode } from "./banner";
 import {
   element,
   icon,
-  iconButton,
   labelled,
   onClick,
   type Part,
@@ -13,7 +12,6 @@ import {
   whenChanged,
 } from "./dom";
 import { liveRegion } from "./liveRegion";
-import { menu } from "./menu";
 
 /** How much of the target is matched, the hint, and for a text the lines that differ. */
 export function comparisonPane(session: Session): Part {
@@ -63,11 +61,11 @@ export function comparisonPane(session: Session): Part {
     element: pane,
     render() {
       const { scene } = session;
-      setShown(pane, scene?.comparison !== undefined);
+      setShown(pane, scene?.comparison !== undefined && session.choices.comparison);
       spoken.render();
       if (!scene?.comparison) return;
       const { name, result, percent, hint, range, lines, version, input } = scene.comparison;
-      const otherInput = input !== undefined && input !== session.choices.input;
+      const otherInput = input !== undefined && !["", input].includes(session.choices.input);
       const note = otherInput ? " That is with the exercise's own input, not the one here." : "";
       fill(
         JSON.stringify({ name, result, percent, hint: (hint + note).trim(), range, lines }),
@@ -77,46 +75,6 @@ export function comparisonPane(session: Session): Part {
       setAttribute(pane, "aria-busy", version !== scene.version);
     },
   };
-}
-
-/** The toolbar's "Save as Target". Where a file is in the way, its menu offers to replace that. */
-export function targetMenu(session: Session): HTMLElement {
-  let inTheWay: string | undefined;
-
-  async function save(replace: boolean): Promise<void> {
-    const { input } = session.choices;
-    const result = await session.connection.ask<SavedTarget>("linework.preview.saveTarget", {
-      input,
-      replace,
-    });
-    if (!result) return;
-    inTheWay = result.saved ? undefined : result.name;
-    // Grading always uses the first seed.
-    if (result.saved) session.choices.seed = 0;
-    session.announce(
-      result.saved
-        ? `Saved ${result.name}.`
-        : `${result.name} is there already. The Target menu can now replace it.`,
-    );
-  }
-
-  return menu(
-    iconButton(session, "target", "Target", () => undefined),
-    "Target actions",
-    () => {
-      const shown = session.scene?.comparison?.name;
-      const old = inTheWay ?? (shown && /\.(trace|txt)$/.test(shown) ? shown : undefined);
-      return [
-        {
-          label: old ? `Save as Target, replacing ${old}` : "Save as Target",
-          action: () =>
-            void save(old !== undefined).catch((failure: Error) =>
-              session.announce(failure.message),
-            ),
-        },
-      ];
-    },
-  );
 }
 
 function headline({ result, percent, name }: Comparison): string {

@@ -1,3 +1,4 @@
+import type { InputFile } from "../scene";
 import type { Session } from "../session";
 import {
   element,
@@ -8,27 +9,27 @@ import {
   type Part,
   setAttribute,
   setShown,
+  setText,
   whenChanged,
 } from "./dom";
 
 /** The input travels with every request, so a big file is for the command line. */
 const LONGEST_INPUT = 1 << 20;
 
-/** What a text program reads: typed, or loaded from a file. */
+/** What a text program reads: typed, loaded from a file, or else the input file beside it. */
 export function inputPane(session: Session): Part {
   const text = labelled(element("textarea"), "Input");
   Object.assign(text, {
     spellcheck: false,
     wrap: "off",
     maxLength: LONGEST_INPUT,
-    value: session.choices.input,
-    placeholder: "Type or paste what the program reads.",
   });
   const take = () => {
     session.choices.input = text.value;
     session.changed();
   };
   text.addEventListener("input", take);
+  text.addEventListener("blur", session.changed);
 
   const chooser = Object.assign(element("input"), { type: "file", hidden: true });
   async function load(file: File): Promise<void> {
@@ -51,10 +52,11 @@ export function inputPane(session: Session): Part {
   const loader = iconButton(session, "folder-opened", "Load input from a file", () =>
     chooser.click(),
   );
+  const origin = element("span", "origin");
   const pane = element(
     "section",
     "pane input",
-    element("header", "", element("h2", "", "Input"), loader, chooser),
+    element("header", "", element("h2", "", "Input"), origin, loader, chooser),
     text,
   );
   const fill = whenChanged((input: string) => {
@@ -64,9 +66,20 @@ export function inputPane(session: Session): Part {
     element: pane,
     render() {
       setShown(pane, session.scene?.medium === "text");
-      fill(session.choices.input);
+      const typed = session.choices.input;
+      const file = session.scene?.inputFile;
+      // Someone who has just emptied the box is about to type, so it is not filled under them.
+      const isEmptied = text.value === "" && text.matches(":focus");
+      fill(typed || (isEmptied ? "" : (file?.text ?? "")));
+      setText(origin, file && !typed && !file.problem ? `from ${file.name}` : "");
+      setAttribute(text, "placeholder", placeholderFor(file));
     },
   };
+}
+
+function placeholderFor(file: InputFile | undefined): string {
+  if (!file) return "Type or paste what the program reads.";
+  return file.problem ?? `Until you type here, the program reads ${file.name}.`;
 }
 
 /** What a program printed, with a tab for each file that it would have written. */

@@ -1,10 +1,11 @@
 import { isAnswer, PLOT_QUESTIONS, type PlotSettings, questionsFor } from "../paper";
+import { showDialog } from "./dialog";
 import { element, labelled, setShown } from "./dom";
 
 const OTHER = "Other size";
 
 /** Asks for a plot's paper, where there is no editor to do that. Undefined if it is cancelled. */
-export function askForPaper(last: PlotSettings): Promise<PlotSettings | undefined> {
+export async function askForPaper(last: PlotSettings): Promise<PlotSettings | undefined> {
   const settings = { ...last };
   const rows = PLOT_QUESTIONS.map((question) => {
     const { name, label, choices, other } = question;
@@ -45,12 +46,5 @@ export function askForPaper(last: PlotSettings): Promise<PlotSettings | undefine
     dialog.close("export");
   });
   cancel.addEventListener("click", () => dialog.close());
-  document.body.append(dialog);
-  dialog.showModal();
-  return new Promise((resolve) =>
-    dialog.addEventListener("close", () => {
-      dialog.remove();
-      resolve(dialog.returnValue ? settings : undefined);
-    }),
-  );
+  return (await showDialog(dialog)) ? settings : undefined;
 }

@@ -3,7 +3,6 @@ import { exportChoices } from "../formats";
 import { copyImage } from "../picture/copyImage";
 import type { Scene } from "../scene";
 import type { Session } from "../session";
-import { targetMenu } from "./comparison";
 import {
   setIcon,
   element,
@@ -15,12 +14,13 @@ import {
   whenChanged,
 } from "./dom";
 import { menu } from "./menu";
+import { targetMenu } from "./targetMenu";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
 
 /** One row of controls, with only those that mean something for the scene. */
 export function toolbar(session: Session): Part {
-  const { choices, camera, playback, timeline, connection, edits } = session;
+  const { choices, camera, playback, timeline, edits } = session;
   const updates: ((scene: Scene | undefined) => void)[] = [];
 
   function when(control: HTMLElement, applies: (scene: Scene) => boolean): HTMLElement {
@@ -135,7 +135,7 @@ export function toolbar(session: Session): Part {
       { label: "Copy Image", description: "On white, to paste anywhere", action: copy },
       ...exportChoices(session.scene?.formats ?? []).map((choice) => ({
         ...choice,
-        action: () => connection.save(choice, session.renderArguments()),
+        action: () => session.export(choice),
       })),
       ...(choices.target ? [exportsView] : []),
     ],

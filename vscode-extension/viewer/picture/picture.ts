@@ -72,7 +72,7 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
       lit,
       drawn,
       scene?.medium,
-      scene?.comparison,
+      choices.comparison && scene?.comparison,
       isStill,
       JSON.stringify(camera.view()),
     ];
@@ -83,7 +83,7 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
     pen.context.fillStyle = css(theme.paper);
     pen.context.fillRect(0, 0, pen.lens.view.width, pen.lens.view.height);
     if (scene) paintBackdrop(pen, scene, axes);
-    if (scene) paintTarget(pen, scene, isStill);
+    if (scene && choices.comparison) paintTarget(pen, scene, isStill);
     if (artwork && playback.frame) paintArtwork(pen, artwork, playback.frame, { lit, drawn });
   }
 
