@@ -2,6 +2,8 @@ package linework.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,14 +20,24 @@ import linework.drawing.scene.Stage;
  * @param readable the folders inside which it may read
  * @param seconds how long it may work
  * @param lines how many flat lines it may have on the canvas
+ * @param encoding that of the files that have no byte-order mark
  */
-public record PreviewLimits(Path folder, List<Path> readable, double seconds, long lines) {
+public record PreviewLimits(
+    Path folder, List<Path> readable, double seconds, long lines, Charset encoding) {
   public static final double DEFAULT_SECONDS = 10;
   public static final long DEFAULT_LINES = Settings.PREVIEW.limits().get(Limit.STROKES);
+
+  public PreviewLimits(Path folder, List<Path> readable, double seconds, long lines) {
+    this(folder, readable, seconds, lines, StandardCharsets.UTF_8);
+  }
 
   /** The usual limits, with that folder to read in. */
   public static PreviewLimits within(Path folder) {
     return new PreviewLimits(folder, List.of(folder), DEFAULT_SECONDS, DEFAULT_LINES);
+  }
+
+  public PreviewLimits withEncoding(Charset other) {
+    return new PreviewLimits(folder, readable, seconds, lines, other);
   }
 
   public Settings settings(Stage stage, long seed) {

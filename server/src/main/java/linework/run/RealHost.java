@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
@@ -23,8 +24,14 @@ public record RealHost(
     InputStream input,
     OutputStream output,
     Path folder,
+    Charset fileEncoding,
     BiConsumer<Span, String> notes)
     implements Host {
+  @Override
+  public Charset inputEncoding() {
+    return fileEncoding;
+  }
+
   @Override
   public InputStream openForReading(String file) throws IOException {
     Path path = folder.resolve(file);

@@ -21,6 +21,7 @@ import linework.compiler.ir.Program;
 import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides what a program does, and the only way to start one. It is immutable, so a list
@@ -43,8 +44,17 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
   /** Changing a program recurses as deeply as it nests, which is too deep for a caller's stack. */
   private static final DeepThreads THREADS = new DeepThreads("linework-variant");
 
-  /** All that a program drew and printed, and how it ended. */
-  public record Result(Scene scene, String output, Outcome outcome, List<Sandbox.Note> notes) {}
+  /**
+   * All that a program drew and printed, and how it ended.
+   *
+   * @param badByte the note about a file that it read and that did not decode, if there was one
+   */
+  public record Result(
+      Scene scene,
+      String output,
+      Outcome outcome,
+      List<Sandbox.Note> notes,
+      Sandbox.@Nullable Note badByte) {}
 
   /** A text that has no errors, under the preview's limits, with seed 0 and no input. */
   public static Run of(Analysis analysis, PreviewLimits limits) {
@@ -83,7 +93,8 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
   /** Sets the time limit in a sandbox. */
   public Run withSeconds(double seconds) {
     PreviewLimits timed =
-        new PreviewLimits(limits.folder(), limits.readable(), seconds, limits.lines());
+        new PreviewLimits(
+            limits.folder(), limits.readable(), seconds, limits.lines(), limits.encoding());
     return new Run(variant, settings, input, timed);
   }
 
@@ -133,7 +144,8 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
         cut.withSettings(cut.settings.withLimit(Limit.OUTPUT, MOST_OUTPUT))
             .startIn(sandbox, limits.deadline())
             .await();
-    return new Result(recorder.scene(), output.text(), outcome, sandbox.notes());
+    return new Result(
+        recorder.scene(), output.text(), outcome, sandbox.notes(), sandbox.badByteNote());
   }
 
   /** Starts it in a sandbox, under its time limit, for its drawing alone. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.Set;
 import linework.backend.runtime.Host;
 import linework.base.source.Span;
 import linework.drawing.scene.Canvas;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The host of a program that is not trusted, such as a half-typed one. The files that it writes
@@ -33,6 +35,7 @@ public final class Sandbox implements Host {
   private final PreviewLimits limits;
   private final Map<Path, Written> written = new LinkedHashMap<>();
   private final Set<Note> notes = new LinkedHashSet<>();
+  private volatile @Nullable Note badByteNote;
 
   /** A file by the name that the program first gave it, and what this run added to it. */
   public record Written(String name, OutputBuffer content) {}
@@ -54,6 +57,11 @@ public final class Sandbox implements Host {
   @Override
   public InputStream input() {
     return new ByteArrayInputStream(input.getBytes(UTF_8));
+  }
+
+  @Override
+  public Charset fileEncoding() {
+    return limits.encoding();
   }
 
   @Override
@@ -90,6 +98,16 @@ public final class Sandbox implements Host {
     if (notes.size() < MOST_NOTES) {
       notes.add(new Note(span, message));
     }
+  }
+
+  @Override
+  public void badByte(Span span, String message) {
+    badByteNote = new Note(span, message);
+    note(span, message);
+  }
+
+  @Nullable Note badByteNote() {
+    return badByteNote;
   }
 
   public synchronized List<Written> written() {

@@ -16,6 +16,7 @@ import linework.compiler.languages.Languages;
 import linework.drawing.export.Trace;
 import linework.drawing.scene.Scene;
 import linework.features.compare.TraceReader;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -35,11 +36,10 @@ class ReleasedTracesTest {
             text.stripTrailing().getBytes(UTF_8),
             text.replace('\n', '\r').getBytes(UTF_8),
             text.replace("\n", " \t\n\n").getBytes(UTF_8),
-            text.getBytes(UTF_16LE),
             marked.getBytes(UTF_8),
             marked.getBytes(UTF_16LE),
             marked.getBytes(UTF_16BE))) {
-      Scene scene = TraceReader.read(new ByteArrayInputStream(saved), 1000);
+      Scene scene = TraceReader.read(new ByteArrayInputStream(saved), UTF_8, 1000);
       ByteArrayOutputStream again = new ByteArrayOutputStream();
       Trace trace = new Trace(Languages.ofFile(program).orElseThrow().stage(), again);
       scene.replay(trace);
@@ -52,6 +52,19 @@ class ReleasedTracesTest {
   @ValueSource(strings = {"floats.ff", "huge.ff", "vast.ff3d", "animation.cv", "pictures.frac"})
   void isATargetThatItsProgramMatches(String program) {
     assertThat(new Shell(FOLDER).run("compare " + program + " --target " + traceOf(program)))
+        .isEqualTo(new Shell.Result(0, program + ": match\n", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"floats.ff", "huge.ff", "vast.ff3d", "animation.cv", "pictures.frac"})
+  void isATargetInUtf16WithNoMarkOnceThatIsNamed(String program, @TempDir Path folder)
+      throws IOException {
+    Shell shell =
+        new Shell(folder)
+            .write(program, Files.readString(FOLDER.resolve(program)).getBytes(UTF_16LE))
+            .write(
+                "a.trace", Files.readString(FOLDER.resolve(traceOf(program))).getBytes(UTF_16LE));
+    assertThat(shell.run("compare " + program + " --target a.trace --encoding UTF-16LE"))
         .isEqualTo(new Shell.Result(0, program + ": match\n", ""));
   }
 

@@ -2,10 +2,13 @@ package linework.app.browser;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import linework.base.files.FilePoller;
+import linework.base.source.BadByte;
 import linework.compiler.Language;
 import linework.features.preview.Preview;
 
@@ -35,10 +38,18 @@ public final class FilePreview implements AutoCloseable {
     this.poller = new FilePoller(LOOK_INTERVAL, () -> look(file, live), version -> live.changed());
   }
 
-  /** Starts to serve, on any free port if it is 0. */
-  public static FilePreview start(Path path, Language language, int port) throws IOException {
+  /**
+   * Starts to serve, on any free port if it is 0.
+   *
+   * @param onBadByte hears when a file that had decoded is saved with a byte that does not
+   */
+  public static FilePreview start(
+      Path path, Language language, Charset encoding, Consumer<BadByte> onBadByte, int port)
+      throws IOException {
     return new FilePreview(
-        new SavedFile(path.toAbsolutePath(), language), String.valueOf(path.getFileName()), port);
+        new SavedFile(path.toAbsolutePath(), language, encoding, onBadByte),
+        String.valueOf(path.getFileName()),
+        port);
   }
 
   public URI address() {

@@ -1,19 +1,22 @@
 package linework.app.browser;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import linework.base.command.Refusal;
 import linework.base.files.AtomicFile;
 import linework.base.files.FileStamp;
-import linework.base.source.Decoded;
+import linework.base.source.BadByte;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.IoErrors;
 import linework.base.source.Span;
+import linework.base.source.TextFile;
 import linework.compiler.Language;
 import linework.features.preview.session.Editor;
 import linework.features.preview.session.VersionedText;
@@ -28,17 +31,24 @@ final class SavedFile implements Editor {
   private final Path path;
   private final Language language;
   private final PreviewLimits limits;
+  private final Consumer<BadByte> onBadByte;
+  private boolean hasBadByte;
   private volatile VersionedText text;
   private volatile @Nullable String trouble;
 
   /** Null for a file that is not there. */
   private @Nullable FileStamp stamp;
 
-  SavedFile(Path path, Language language) throws IOException {
+  SavedFile(Path path, Language language, Charset encoding, Consumer<BadByte> onBadByte)
+      throws IOException {
     this.path = path;
     this.language = language;
-    this.limits = PreviewLimits.within(Objects.requireNonNull(path.getParent()));
-    this.text = VersionedText.of(1, language, Decoded.read(path).text());
+    this.limits =
+        PreviewLimits.within(Objects.requireNonNull(path.getParent())).withEncoding(encoding);
+    this.onBadByte = onBadByte;
+    TextFile saved = TextFile.readProgram(path, encoding);
+    this.hasBadByte = saved.badByte().isPresent();
+    this.text = VersionedText.of(1, language, saved.text());
   }
 
   /** Looks at the file again. Another text gets the next version. */
@@ -55,10 +65,14 @@ final class SavedFile implements Editor {
       if (file.equals(seen) ? settled && file.size() > 0 : file.size() == 0) {
         return;
       }
-      String saved = Decoded.read(path).text();
+      TextFile saved = TextFile.readProgram(path, limits.encoding());
+      if (!hasBadByte) {
+        saved.badByte().ifPresent(onBadByte);
+      }
+      hasBadByte = saved.badByte().isPresent();
       trouble = null;
-      if (!saved.equals(text.source().text())) {
-        text = VersionedText.of(text.version() + 1, language, saved);
+      if (!saved.text().equals(text.source().text())) {
+        text = VersionedText.of(text.version() + 1, language, saved.text());
       }
     } catch (IOException e) {
       // Some editors move the old file away first, so a missing one too is believed only then.
@@ -111,7 +125,7 @@ final class SavedFile implements Editor {
   @Override
   public synchronized boolean apply(VersionedText shown, String label, List<Edit> edits) {
     try {
-      Decoded saved = Decoded.read(path);
+      TextFile saved = TextFile.readProgram(path, limits.encoding());
       if (!saved.text().equals(shown.source().text())) {
         return false;
       }

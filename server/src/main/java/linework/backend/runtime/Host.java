@@ -3,6 +3,8 @@ package linework.backend.runtime;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import linework.base.source.Span;
 import linework.drawing.scene.Canvas;
 
@@ -10,8 +12,17 @@ import linework.drawing.scene.Canvas;
 public interface Host {
   Canvas canvas();
 
-  /** Standard input, in whichever encoding it was saved. */
   InputStream input();
+
+  /** The encoding of standard input, unless it starts with a byte-order mark. */
+  default Charset inputEncoding() {
+    return StandardCharsets.UTF_8;
+  }
+
+  /** The same for the files that the program reads. */
+  default Charset fileEncoding() {
+    return StandardCharsets.UTF_8;
+  }
 
   /** Standard output, which receives UTF-8. */
   OutputStream output();
@@ -25,4 +36,9 @@ public interface Host {
    * Tells the user something that does not stop the run, such as that a number had text left over.
    */
   void note(Span span, String message);
+
+  /** Notes that the program has read U+FFFD in place of a byte that did not decode. */
+  default void badByte(Span span, String message) {
+    note(span, message);
+  }
 }

@@ -45,6 +45,14 @@ public final class ProgramFault extends Exception {
       throw new ProgramFault(
           Result.FAILED, analysis, note.span(), "reached a limit: " + note.message());
     }
+    Sandbox.Note badByte = result.badByte();
+    if (badByte != null) {
+      throw new ProgramFault(
+          Result.FAILED,
+          analysis,
+          badByte.span(),
+          "read a file that does not decode: " + badByte.message());
+    }
     return result;
   }
 

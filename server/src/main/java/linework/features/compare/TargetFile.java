@@ -2,6 +2,7 @@ package linework.features.compare;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import linework.base.command.Refusal;
-import linework.base.source.Decoded;
 import linework.base.source.IoErrors;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
+import linework.base.source.TextFile;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
@@ -75,20 +76,20 @@ public record TargetFile(Path path, String name) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
-  /** A file's text, in any encoding that a program may have. */
-  public static String text(Path path, Opener opener) throws IOException {
+  /** A file's text. One with a byte that does not decode is refused, as no grade may rest on it. */
+  public static String text(Path path, Opener opener, Charset encoding) throws IOException {
     try (InputStream in = opener.open(path)) {
-      return Decoded.read(in).text();
+      return TextFile.read(in, encoding).exactText();
     }
   }
 
   /** The input that stands beside it, if any does. */
-  public Optional<Input> input(Opener opener) {
+  public Optional<Input> input(Opener opener, Charset encoding) {
     Path file = inputBeside(path);
     String inputName = String.valueOf(file.getFileName());
     try {
       return Files.exists(file)
-          ? Optional.of(new Input(inputName, text(file, opener)))
+          ? Optional.of(new Input(inputName, text(file, opener, encoding)))
           : Optional.empty();
     } catch (IOException e) {
       throw unusable("cannot read " + inputName + ": " + IoErrors.reason(e));
@@ -103,11 +104,11 @@ public record TargetFile(Path path, String name) {
   public Grader load(GradingRules rules, Opener opener, PreviewLimits limits) {
     try {
       if (endsIn(path, TEXT)) {
-        return TextGrader.ofText(text(path, opener), rules);
+        return TextGrader.ofText(text(path, opener, limits.encoding()), rules);
       }
       if (endsIn(path, TRACE)) {
         try (InputStream in = opener.open(path)) {
-          return forDrawing(TraceReader.read(in, rules.mostStrokes()), rules);
+          return forDrawing(TraceReader.read(in, limits.encoding(), rules.mostStrokes()), rules);
         }
       }
       Language language =
@@ -115,7 +116,9 @@ public record TargetFile(Path path, String name) {
               .orElseThrow(
                   () ->
                       unusable("it is not a program, and its name does not end in .trace or .txt"));
-      Analysis program = language.analyze(new Source(text(path, opener)));
+      String text = text(path, opener, limits.encoding());
+      TextFile.requirePlain(text);
+      Analysis program = language.analyze(new Source(text));
       Run run = ProgramFault.runOf(program, limits).withSeed(rules.seed());
       return isText(language.stage())
           ? TextGrader.ofProgram(run, rules)

@@ -1,18 +1,19 @@
 package linework.features.compare;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
-import linework.base.source.Encoding;
+import linework.base.source.BadByte;
 import linework.base.source.Phrases;
 import linework.base.source.Span;
+import linework.base.source.TextFile;
+import linework.base.source.TextReader;
 import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Recorder;
 import linework.drawing.scene.Scene;
@@ -40,16 +41,18 @@ public final class TraceReader {
   }
 
   /** Reads a whole trace. The message of a failure can follow "cannot read FILE: ". */
-  public static Scene read(InputStream bytes, int mostStrokes) throws IOException {
-    // A trace may be far too long to hold as text, so only its start tells the encoding.
-    InputStream in = new BufferedInputStream(bytes);
-    in.mark(Encoding.SAMPLE);
-    byte[] head = in.readNBytes(Encoding.SAMPLE);
-    in.reset();
-    Encoding encoding = Encoding.detect(head, head.length);
-    BufferedReader lines = new BufferedReader(new InputStreamReader(in, encoding.charset()));
+  public static Scene read(InputStream bytes, Charset encoding, int mostStrokes)
+      throws IOException {
+    TextReader decoded = new TextReader(bytes, encoding);
+    BufferedReader lines = new BufferedReader(decoded);
     TraceReader reader = new TraceReader(mostStrokes);
     for (String text = lines.readLine(); text != null; text = lines.readLine()) {
+      if (reader.line == 0) {
+        TextFile.requirePlain(text);
+      }
+      if (decoded.firstBadOffset() < Long.MAX_VALUE && text.contains("\uFFFD")) {
+        throw new IOException(new BadByte(decoded.charset(), reader.line + 1L).reason());
+      }
       reader.take(text);
       reader.line++;
     }

@@ -70,6 +70,7 @@ final class Journal {
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
                 launch.folder(),
+                UTF_8,
                 (span, note) -> {})
             : debuggee.run().sandbox(unused);
     return new Journal(files, realFiles ? launch.folder() : null, launch.input(), listener);

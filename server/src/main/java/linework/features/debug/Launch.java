@@ -1,5 +1,7 @@
 package linework.features.debug;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -9,8 +11,8 @@ import linework.base.command.Default;
 import linework.base.command.Refusal;
 import linework.base.command.Whole;
 import linework.base.command.Within;
-import linework.base.source.Decoded;
 import linework.base.source.IoErrors;
+import linework.base.source.TextFile;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +105,7 @@ public record Launch(
       return text;
     }
     try {
-      return Decoded.read(Journal.ordinary(Path.of(program))).text();
+      return TextFile.readProgram(Journal.ordinary(Path.of(program)), UTF_8).text();
     } catch (IOException | InvalidPathException e) {
       throw Refusal.because("Cannot read " + program + ": " + IoErrors.reason(e) + ".");
     }

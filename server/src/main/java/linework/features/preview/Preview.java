@@ -190,7 +190,9 @@ public final class Preview {
     Stage stage = editor.text().language().stage();
     return editor
         .file()
-        .map(file -> InputFile.beside(file, stage, editor.limits()::open))
+        .map(
+            file ->
+                InputFile.beside(file, stage, editor.limits()::open, editor.limits().encoding()))
         .orElse(null);
   }
 

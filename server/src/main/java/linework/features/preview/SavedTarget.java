@@ -12,6 +12,7 @@ import linework.base.command.Default;
 import linework.base.command.Refusal;
 import linework.base.files.AtomicFile;
 import linework.base.source.IoErrors;
+import linework.base.source.TextReader;
 import linework.drawing.export.Trace;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
@@ -46,7 +47,8 @@ final class SavedTarget {
     Path inputPath = TargetFile.inputBeside(target);
     try {
       SaveReply.requireWritable(target, editor.limits());
-      InputFile inputFile = InputFile.beside(file, stage, editor.limits()::open);
+      InputFile inputFile =
+          InputFile.beside(file, stage, editor.limits()::open, editor.limits().encoding());
       String input = InputFile.require(given.input, inputFile);
       boolean writesInput = isText && !input.equals(InputFile.choose("", inputFile));
 
@@ -66,14 +68,17 @@ final class SavedTarget {
       Run.Result run =
           ProgramFault.record(
               ProgramFault.runOf(editor.text().analysis(), editor.limits()).withInput(input));
+      // Where another encoding is named, only a mark has these files read back as UTF-8.
+      String mark = editor.limits().encoding().equals(UTF_8) ? "" : TextReader.MARK;
       try (AtomicFile draft = AtomicFile.of(target)) {
+        draft.output().write(mark.getBytes(UTF_8));
         if (isText) {
           writeText(run.output(), input, draft);
         } else {
           writeStill(run.scene(), draft);
         }
         if (writesInput) {
-          AtomicFile.write(inputPath, input.getBytes(UTF_8));
+          AtomicFile.write(inputPath, (mark + input).getBytes(UTF_8));
         }
         draft.publish();
       }

@@ -2,9 +2,10 @@
 #pragma once
 #include <unistd.h>
 
+#include <set>
 #include <utility>
 
-#include "encodings.hpp"
+#include "decoder.hpp"
 #include "memory.hpp"
 #include "output.hpp"
 
@@ -22,22 +23,26 @@ class LineReader {
     if (file != 0) close(file);
   }
 
+  // Passes any byte-order mark, which files that were joined have at the start of a line.
   bool at_end(At at) {
     place = at;
+    while (has(1) && unread().substr(0, 3) == "\xEF\xBB\xBF") used += 3;
     return !has(1);
   }
 
   Text read_line(At at) {
     if (at_end(at)) return {};
-    if (line_ends.empty()) detect_line_ends();
+    if (lines_read++ == 0) detect_line_ends();
     std::size_t size = size_before(line_ends);
     bool ended = size < unread().size();
     bool pair_follows =
         ended && unread()[size] == '\r' && has(size + 2) && unread()[size + 1] == '\n';
     bool pair_started = ended && size > 0 && unread()[size - 1] == '\r';
     std::string_view line = unread().substr(0, size - pair_started);
+    require_fits(line.size(), "line", at);
     used += size + ended + pair_follows;
-    return Text::of(as_utf8(line));
+    if (!has_bad_byte && decoder.first_bad_offset < passed + used) note_bad_byte();
+    return Text::of(std::string(line));
   }
 
  private:
@@ -46,47 +51,24 @@ class LineReader {
   int file;
   std::string name;
   At place = {};
-  std::string buffer, raw;  // `raw` has been read, and is yet to be decoded into `buffer`.
+  Decoder decoder;
+  std::string buffer;  // Decoded text, which is unread from `used` on.
   std::size_t used = 0;
-  std::size_t passed = 0;  // How much of `raw` has gone on before its encoding is known.
-  bool judged = false, exhausted = false;
-  Encoding encoding = Encoding::utf8;
+  std::uint64_t passed = 0, lines_read = 0;  // `passed` is how much came before the buffer.
+  bool exhausted = false, has_bad_byte = false;
   std::string_view line_ends;
 
   std::string_view unread() const { return std::string_view(buffer).substr(used); }
 
-  // Someone at a terminal cannot wait for a whole sample, so each line that looks typed passes at
-  // once. That depends only on the bytes, never on how many a read happened to bring.
-  void judge_encoding() {
-    bool marked = raw.compare(0, 2, "\xFF\xFE") == 0 || raw.compare(0, 2, "\xFE\xFF") == 0;
-    std::size_t mark = raw.compare(0, 3, "\xEF\xBB\xBF") == 0 ? 3 : 0;
-    std::size_t typed = marked ? 0 : typed_line_end(raw, passed);
-    if (typed > 0) {
-      std::size_t from = std::max(passed, mark);
-      buffer.append(raw, from, typed - from);
-      passed = typed;
-      return;
-    }
-    if (!exhausted && raw.size() < (marked ? 4 : sample)) return;
-    judged = true;
-    encoding = detect_encoding(raw);
-    if (encoding == Encoding::utf32) give_up("it is saved as UTF-32; save it as UTF-8");
-    if (encoding == Encoding::binary)
-      give_up("it is a binary file, not text (it holds zero bytes)");
-    // In UTF-16 an empty first line has passed already, but for the zero after its line feed.
-    bool narrow = encoding == Encoding::utf8;
-    raw.erase(0, narrow ? std::max(passed, mark) : marked ? 2 : passed + passed % 2);
-  }
-
-  void decode() {
-    if (!judged) judge_encoding();
-    if (!judged) return;
-    if (encoding == Encoding::utf8) {
-      buffer += raw;
-      raw.clear();
-    }
-    move_from_utf16(raw, encoding == Encoding::utf16_little, buffer);
-    if (exhausted && !std::exchange(raw, {}).empty()) append_utf8(buffer, 0xFFFD);
+  // Once for each file, however often it is opened.
+  void note_bad_byte() {
+    static std::set<std::string> noted;
+    has_bad_byte = true;
+    if (!noted.insert(name).second) return;
+    tell(place, "note: in " + name + ", line " + std::to_string(lines_read) +
+                    " has a byte that is not valid " + std::string(decoder.encoding) +
+                    ", and is read as \xEF\xBF\xBD; save the file as UTF-8, or name its "
+                    "encoding, as in `--encoding windows-1252`");
   }
 
   void detect_line_ends() {
@@ -103,8 +85,9 @@ class LineReader {
       std::size_t found =
           ends.size() == 1 ? unread().find(ends[0], seen) : unread().find_first_of(ends, seen);
       seen = std::min(found, unread().size());
-      require_fits(seen, "line", place);
-      if (found != ends.npos || !fill()) return seen;
+      if (found != ends.npos) return seen;
+      if (seen > 0) require_fits(seen - 1, "line", place);  // The last may be the CR of a CRLF.
+      if (!fill()) return seen;
     }
   }
 
@@ -117,21 +100,18 @@ class LineReader {
 
   // Adds to the buffer, and tells whether there was anything to add.
   bool fill() {
+    passed += used;
     buffer.erase(0, std::exchange(used, 0));
     std::size_t before = buffer.size();
-    for (decode(); buffer.size() == before && !exhausted; decode()) {
+    while (buffer.size() == before && !exhausted) {
       flush();  // The user may need to see a question before answering it.
       static char bytes[chunk];
       auto size = ::read(file, bytes, chunk);
-      if (size < 0) give_up(std::strerror(errno));
-      raw.append(bytes, size);
+      if (size < 0) fail(place, "io", "cannot read " + name + ": " + std::strerror(errno), "");
+      decoder.decode({bytes, std::size_t(size)}, buffer);
       exhausted = size == 0;
     }
     return buffer.size() > before;
-  }
-
-  [[noreturn]] void give_up(const char* reason) {
-    fail(place, "io", "cannot read " + name + ": " + reason, "");
   }
 };
 

@@ -69,6 +69,10 @@ inline void begin(int argc, char** argv, const Source& program) {
   for (int i = 1; i < argc; i++) {
     std::string word = argv[i], name = word.substr(0, word.find('='));
     if (word == "--help" || word == "-h") show_help(argv[0]);
+    if (name == "--encoding") {
+      refuse("a native program has no `--encoding`; convert the input to UTF-8, as `iconv` does, "
+             "or use `linework run`");
+    }
     auto known =
         std::find_if(options.begin(), options.end(), [&](Option* o) { return o->name == name; });
     if (known == options.end()) refuse("`" + word + "` is not an option; `--help` lists them");

@@ -1,5 +1,6 @@
 package linework.app.browser;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
@@ -13,6 +14,10 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import linework.base.source.BadByte;
+import linework.compiler.languages.Languages;
 import linework.compiler.languages.firefly.FireflyLanguage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Speaks HTTP over a bare socket, because clients will not send a Host of one's choice. */
 class FilePreviewTest {
   @TempDir Path folder;
+  private final List<BadByte> badBytes = new CopyOnWriteArrayList<>();
   private Path file;
   private FilePreview preview;
   private String root;
@@ -32,7 +38,7 @@ class FilePreviewTest {
   @BeforeEach
   void start() throws IOException {
     file = Files.writeString(folder.resolve("square.ff"), SQUARE);
-    preview = FilePreview.start(file, FireflyLanguage.LANGUAGE, 0);
+    preview = FilePreview.start(file, FireflyLanguage.LANGUAGE, UTF_8, badBytes::add, 0);
     root = preview.address().getPath();
     host = "Host: " + preview.address().getAuthority();
   }
@@ -45,7 +51,8 @@ class FilePreviewTest {
   @Test
   void theAddressIsOnLoopbackAndHoldsANewSecret() throws IOException {
     assertThat(preview.address().toString()).matches("http://127\\.0\\.0\\.1:\\d+/[0-9a-f]{32}/");
-    try (FilePreview other = FilePreview.start(file, FireflyLanguage.LANGUAGE, 0)) {
+    try (FilePreview other =
+        FilePreview.start(file, FireflyLanguage.LANGUAGE, UTF_8, bad -> {}, 0)) {
       assertThat(send("GET " + other.address().getPath(), "", host)).startsWith("HTTP/1.1 403");
     }
   }
@@ -130,6 +137,39 @@ class FilePreviewTest {
     assertThat(Files.readString(file, UTF_16LE)).isEqualTo(saved.replace("0.5", "0.25"));
     send("POST " + root + "linework.preview.undo", "{}", host);
     assertThat(Files.readString(file, UTF_16LE)).isEqualTo(saved);
+  }
+
+  @Test
+  void aSliderNeverSavesAFileThatDidNotDecode() throws Exception {
+    String saved = "side = 0.5\n/* é */\nside on [1, 0]";
+    Files.move(Files.writeString(folder.resolve("new"), saved, ISO_8859_1), file, ATOMIC_MOVE);
+    eventually(() -> scene().contains("\"version\":2"));
+
+    assertThat(
+            send(
+                "POST " + root + "linework.preview.slide",
+                "{version: 2, slider: 0, value: 0.25}",
+                host))
+        .contains("cannot be saved: line 2", "--encoding");
+    assertThat(Files.readString(file, ISO_8859_1)).isEqualTo(saved);
+    assertThat(badBytes).containsExactly(new BadByte(UTF_8, 2));
+  }
+
+  @Test
+  void aNamedEncodingServesTheSourceAndTheInputButASavedTargetIsMarked() throws Exception {
+    preview.close();
+    file =
+        Files.writeString(
+            folder.resolve("a.str"), "main(^) -> ^ { write(\"é\" + read()); }", ISO_8859_1);
+    Files.writeString(folder.resolve("a.input.txt"), "ü", ISO_8859_1);
+    preview =
+        FilePreview.start(
+            file, Languages.ofFile("a.str").orElseThrow(), ISO_8859_1, badBytes::add, 0);
+    root = preview.address().getPath();
+    host = "Host: " + preview.address().getAuthority();
+
+    send("POST " + root + "linework.preview.saveTarget", "{}", host);
+    assertThat(Files.readString(folder.resolve("a.target.txt"))).isEqualTo("\uFEFFéü");
   }
 
   private String scene() {

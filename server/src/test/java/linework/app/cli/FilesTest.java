@@ -79,15 +79,18 @@ class FilesTest {
     "UTF-8, true",
     "UTF-16LE, true",
     "UTF-16BE, true",
+    "UTF-16LE, false",
     "windows-1252, false"
   })
   void fmtKeepsEncodingAndLineEnds(Charset charset, boolean marked) throws IOException {
     String start = (marked ? "\uFEFF" : "") + "/* café */\r\n";
     shell.write("a.ff", (start + "1   on [1,0]\r\n").getBytes(charset));
-    assertThat(shell.run("fmt --check a.ff")).isEqualTo(new Shell.Result(1, "a.ff\n", ""));
-    assertThat(shell.run("fmt a.ff").status()).isZero();
+    String fmt =
+        marked || charset.name().equals("UTF-8") ? "fmt a.ff" : "fmt a.ff --encoding " + charset;
+    assertThat(shell.run(fmt + " --check")).isEqualTo(new Shell.Result(1, "a.ff\n", ""));
+    assertThat(shell.run(fmt).status()).isZero();
     assertThat(shell.bytes("a.ff")).isEqualTo((start + "1 on [1, 0]\r\n").getBytes(charset));
-    assertThat(shell.run("fmt --check a.ff")).isEqualTo(new Shell.Result(0, "", ""));
+    assertThat(shell.run(fmt + " --check")).isEqualTo(new Shell.Result(0, "", ""));
   }
 
   @Test

@@ -33,11 +33,11 @@ public final class TraceFuzzing {
       scene = read(bytes);
     } catch (IOException refused) {
       assertThat(refused.getMessage())
-          .containsAnyOf(" is damaged: ", "binary file", "UTF-32", "too many to compare");
+          .containsAnyOf(" is damaged: ", "--encoding", "rich text", "too many to compare");
       return;
     }
     byte[] written = write(scene);
-    // No program names a picture with a zero byte, which would make its trace look like UTF-16.
+    // No program names a picture with a zero byte, for which its trace may be refused.
     if (new String(written, UTF_8).indexOf(0) < 0) {
       assertThat(write(read(written))).isEqualTo(written);
     }
@@ -50,7 +50,7 @@ public final class TraceFuzzing {
   }
 
   private static Scene read(byte[] bytes) throws IOException {
-    return TraceReader.read(new ByteArrayInputStream(bytes), RULES.mostStrokes());
+    return TraceReader.read(new ByteArrayInputStream(bytes), UTF_8, RULES.mostStrokes());
   }
 
   private static byte[] write(Scene scene) {

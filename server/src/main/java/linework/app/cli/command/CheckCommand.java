@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code linework check}: the diagnostics of files and folders. */
 @Command(name = "check", description = "Report the errors and warnings in files and folders.")
-final class CheckCommand extends Subcommand {
+final class CheckCommand extends TextCommand {
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "A program, or a folder of them.")
   private List<String> paths = new ArrayList<>();
 

@@ -28,7 +28,7 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "compare",
     description = "Grade programs by what they draw or write, against a target.")
-final class CompareCommand extends Subcommand {
+final class CompareCommand extends TextCommand {
   private static final List<Format> IMAGES =
       List.of(Format.SVG, Format.PNG, Format.BMP, Format.GIF);
 
@@ -121,7 +121,10 @@ final class CompareCommand extends Subcommand {
     List<Input> inputs = new ArrayList<>();
     for (String name : inputNames) {
       try {
-        inputs.add(new Input(name, TargetFile.text(console.path(name), Files::newInputStream)));
+        inputs.add(
+            new Input(
+                name,
+                TargetFile.text(console.path(name), Files::newInputStream, console.encoding())));
       } catch (IOException e) {
         throw FileErrors.cannot("read " + name, e);
       }

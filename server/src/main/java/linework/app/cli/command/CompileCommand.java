@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "compile",
     customSynopsis = "linework compile [OPTIONS] FILE -o OUT",
     description = "Translate a program to C++, or build a native executable.")
-final class CompileCommand extends Subcommand {
+final class CompileCommand extends TextCommand {
   @Parameters(paramLabel = "FILE", description = "The program.")
   private String name = "";
 

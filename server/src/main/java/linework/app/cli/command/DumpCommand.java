@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code linework dump}: one stage of the compiler. Tokens and tree are shown even with errors. */
 @Command(name = "dump", description = "Show a stage of the compiler.")
-final class DumpCommand extends Subcommand {
+final class DumpCommand extends TextCommand {
   @Parameters(paramLabel = "FILE", description = "The program.")
   private String name = "";
 

@@ -1,10 +1,13 @@
 package linework.app.cli.command;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import linework.app.cli.terminal.Console;
+import linework.app.cli.terminal.FileErrors;
 import linework.app.cli.terminal.Glyphs;
+import linework.base.command.Refusal;
 import linework.compiler.Analysis;
 import linework.features.format.Formatter;
 import picocli.CommandLine.Command;
@@ -16,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "fmt",
     description = "Tidy the layout of files and folders, in place. The file - is printed.")
-final class FmtCommand extends Subcommand {
+final class FmtCommand extends TextCommand {
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "A program, or a folder of them.")
   private List<String> paths = new ArrayList<>();
 
@@ -42,7 +45,7 @@ final class FmtCommand extends Subcommand {
       return ExitStatus.ERRORS;
     }
     if (file.isPiped() && !onlyCheck) {
-      console.print(file.decoded().encode(tidy.get()));
+      console.print(encode(file, tidy.get()));
       return ExitStatus.SUCCESS;
     }
     if (tidy.get().equals(file.source().text())) {
@@ -52,8 +55,19 @@ final class FmtCommand extends Subcommand {
       console.print(Glyphs.harmless(file.name()) + "\n");
       return ExitStatus.ERRORS;
     }
-    new OutputFile(file.name(), file.path()).save(file.decoded().encode(tidy.get()));
+    new OutputFile(file.name(), file.path()).save(encode(file, tidy.get()));
     console.hint("tidied " + file.name());
     return ExitStatus.SUCCESS;
+  }
+
+  private static byte[] encode(SourceFile file, String tidy) {
+    if (file.saved().badByte().isPresent()) {
+      throw Refusal.because(file.title() + " is left as it is, because that byte would be lost");
+    }
+    try {
+      return file.saved().encode(tidy);
+    } catch (IOException e) {
+      throw FileErrors.cannot("tidy " + file.title(), e);
+    }
   }
 }

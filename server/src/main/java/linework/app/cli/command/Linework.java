@@ -115,7 +115,9 @@ public final class Linework {
       console.tell(parser.getUsageMessage());
       return ExitStatus.REFUSED;
     }
-    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+    Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+    return command.run(
+        command instanceof TextCommand text ? console.reading(text.encoding) : console);
   }
 
   private static String description() {

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "preview",
     description = "Show a live preview in the browser, following the file on disk.")
-final class PreviewCommand extends Subcommand {
+final class PreviewCommand extends TextCommand {
   @Parameters(paramLabel = "FILE", description = "The program.")
   private String name = "";
 
@@ -38,7 +38,13 @@ final class PreviewCommand extends Subcommand {
   @Override
   int run(Console console) {
     SourceFile file = SourceFile.read(name, console);
-    try (FilePreview preview = FilePreview.start(file.path(), file.language(), (int) port)) {
+    try (FilePreview preview =
+        FilePreview.start(
+            file.path(),
+            file.language(),
+            console.encoding(),
+            bad -> console.note(bad.note(name)),
+            (int) port)) {
       console.print(preview.address() + "\n");
       if (!noOpen && !SystemBrowser.open(preview.address())) {
         console.note("no browser could be started; open the address above yourself");

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
     name = "render",
     customSynopsis = "linework render [OPTIONS] FILE -o OUT",
     description = "Run a program and write its drawing to a file.")
-final class RenderCommand extends Subcommand {
+final class RenderCommand extends TextCommand {
   /** {@code run} may print for ever. This has to end to write its file, so it limits output. */
   private static final Settings DEFAULTS = Settings.COMMAND_LINE.withLimit(Limit.OUTPUT, 32L << 20);
 

@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
  * {@code linework run}: runs a program for its text, and for its files if its language saves any.
  */
 @Command(name = "run", description = "Run a program on standard input and output.")
-final class RunCommand extends Subcommand {
+final class RunCommand extends TextCommand {
   @Parameters(paramLabel = "FILE", description = "The program.")
   private String name = "";
 

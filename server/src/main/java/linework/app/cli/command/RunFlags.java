@@ -98,7 +98,13 @@ final class RunFlags {
     Console console = printer.console();
     return (run, canvas) -> {
       Host host =
-          new RealHost(canvas, console.in(), console.out(), console.folder(), printer::note);
+          new RealHost(
+              canvas,
+              console.in(),
+              console.out(),
+              console.folder(),
+              console.encoding(),
+              printer::note);
       Outcome outcome = run.startOn(host, Deadline.forStalling(stallSeconds)).await();
       if (outcome.failure() != null) {
         printer.show(List.of(outcome.failure()));

@@ -12,12 +12,11 @@ import linework.app.cli.terminal.DiagnosticPrinter;
 import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
 import linework.base.source.Code;
-import linework.base.source.Decoded;
 import linework.base.source.Diagnostic;
-import linework.base.source.Encoding;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
 import linework.base.source.Span;
+import linework.base.source.TextFile;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
 import linework.compiler.ir.Program;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name as the user wrote it
  */
-record SourceFile(String name, Path path, Language language, Decoded decoded, Analysis analysis) {
+record SourceFile(String name, Path path, Language language, TextFile saved, Analysis analysis) {
   /** For a command whose standard input is not for a program's text. */
   static SourceFile read(String name, Console console) {
     if (name.equals(Console.STANDARD_STREAM)) {
@@ -49,19 +48,13 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
         name.equals(Console.STANDARD_STREAM)
             ? new BufferedInputStream(console.in())
             : Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(Decoded.MOST_BYTES + 1);
-      if (bytes.length <= Decoded.MOST_BYTES) {
-        Decoded decoded = Decoded.of(bytes);
-        if (decoded.looksGarbled()) {
-          console.note(
-              title(name)
-                  + " is not UTF-8, so it was read as Windows-1252, which seems to garble it; save it as UTF-8");
-        }
-        return new SourceFile(
-            name, path, language, decoded, language.analyze(new Source(decoded.text())));
-      }
-      Decoded unread = new Decoded("", Encoding.detect(bytes, bytes.length), false);
-      return new SourceFile(name, path, language, unread, tooLarge(language));
+      byte[] bytes = in.readNBytes(TextFile.MOST_BYTES + 1);
+      boolean fits = bytes.length <= TextFile.MOST_BYTES;
+      TextFile saved = new TextFile(fits ? bytes : new byte[0], console.encoding());
+      TextFile.requirePlain(saved.text());
+      saved.badByte().ifPresent(bad -> console.note(bad.note(title(name))));
+      Analysis analysis = fits ? language.analyze(new Source(saved.text())) : tooLarge(language);
+      return new SourceFile(name, path, language, saved, analysis);
     } catch (IOException e) {
       throw FileErrors.cannot("read " + title(name), e);
     }
@@ -138,7 +131,7 @@ record SourceFile(String name, Path path, Language language, Decoded decoded, An
                 Code.LIMIT,
                 Span.at(0),
                 "this file is larger than "
-                    + Phrases.size(Decoded.MOST_BYTES)
+                    + Phrases.size(TextFile.MOST_BYTES)
                     + ", the most that Linework reads")
             .withHelp("this limit is fixed; a loop or a function can make a long program short");
     return new Analysis(language.analyze(new Source("")).model(), List.of(limit), null);

@@ -79,9 +79,9 @@ final class Submissions {
     }
   }
 
-  private static Grade gradeTrace(Path path, DrawingGrader grader) throws IOException {
+  private Grade gradeTrace(Path path, DrawingGrader grader) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
-      return grader.grade(TraceReader.read(in, Integer.MAX_VALUE));
+      return grader.grade(TraceReader.read(in, console.encoding(), Integer.MAX_VALUE));
     }
   }
 
@@ -105,15 +105,17 @@ final class Submissions {
     TargetFile target = new TargetFile(console.path(name), name);
     List<Input> all =
         inputs.isEmpty()
-            ? List.of(target.input(Files::newInputStream).orElse(new Input("", "")))
+            ? List.of(
+                target.input(Files::newInputStream, console.encoding()).orElse(new Input("", "")))
             : inputs;
     GradingRules rules = new GradingRules(tolerance, all, 0, Integer.MAX_VALUE);
     return target.load(rules, Files::newInputStream, limitsFor(target.path()));
   }
 
   /** As in {@code linework preview}, a program may read in its own folder. */
-  private static PreviewLimits limitsFor(Path program) {
+  private PreviewLimits limitsFor(Path program) {
     Path file = program.toAbsolutePath();
-    return PreviewLimits.within(Objects.requireNonNullElse(file.getParent(), file));
+    return PreviewLimits.within(Objects.requireNonNullElse(file.getParent(), file))
+        .withEncoding(console.encoding());
   }
 }

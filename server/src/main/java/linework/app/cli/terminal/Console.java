@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import linework.base.source.IoErrors;
  *
  * @param folder where relative paths start
  * @param terminal whether someone is watching standard error
+ * @param encoding that of the files and the input that have no byte-order mark
  */
 public record Console(
     InputStream in,
@@ -27,9 +29,20 @@ public record Console(
     PrintStream err,
     Path folder,
     boolean terminal,
-    boolean colored) {
+    boolean colored,
+    Charset encoding) {
   /** In place of a file's name, this means standard input or output. */
   public static final String STANDARD_STREAM = "-";
+
+  public Console(
+      InputStream in,
+      OutputStream out,
+      PrintStream err,
+      Path folder,
+      boolean terminal,
+      boolean colored) {
+    this(in, out, err, folder, terminal, colored, UTF_8);
+  }
 
   public static Console ofProcess() {
     // The launcher says this, because Java cannot tell for standard error alone.
@@ -84,7 +97,11 @@ public record Console(
 
   /** For a program whose text would otherwise land in the middle of a picture. */
   public Console printingToErr() {
-    return new Console(in, err, err, folder, terminal, colored);
+    return new Console(in, err, err, folder, terminal, colored, encoding);
+  }
+
+  public Console reading(Charset other) {
+    return new Console(in, out, err, folder, terminal, colored, other);
   }
 
   /** Writes to standard error, exactly. */

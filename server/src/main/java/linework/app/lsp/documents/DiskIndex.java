@@ -1,5 +1,7 @@
 package linework.app.lsp.documents;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -13,8 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import linework.base.files.FileStamp;
 import linework.base.files.FolderSearch;
-import linework.base.source.Decoded;
 import linework.base.source.Source;
+import linework.base.source.TextFile;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
 
@@ -63,7 +65,7 @@ public final class DiskIndex<T> {
       Summary<T> summary = known.get(file);
       if (summary == null || !summary.stamp.equals(stamp)) {
         Language language = Languages.ofFile(file.toString()).orElseThrow();
-        Source source = new Source(Decoded.read(file).text());
+        Source source = new Source(TextFile.readProgram(file, UTF_8).text());
         summary =
             new Summary<>(
                 stamp, summarize.apply(new Document(file.toUri().toString(), 0, language, source)));

@@ -2,63 +2,81 @@ package linework.backend.runtime.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.nio.charset.Charset;
 import linework.backend.runtime.Context;
+import linework.base.source.BadByte;
+import linework.base.source.TextReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a stream into lines, holding little more than one at a time. Lines end in LF or CRLF, and
- * in a lone CR too if the first CR has no LF soon after it. A line that is not valid UTF-8 is read
- * as Windows-1252.
+ * in a lone CR too if the first CR has no LF soon after it. input.hpp does the same.
  */
 final class LineReader {
   private static final int CHUNK = 1 << 16;
 
+  private final InputStream stream;
+  private final Charset encoding;
   private final Context context;
   private final Runnable beforeWaiting;
-  private final InputStream stream;
 
-  /** Its unread part runs from start to end. */
-  private byte[] buffer = {};
+  /** Null until the program first reads, because making it waits for a byte. */
+  private @Nullable TextReader reader;
+
+  private char[] chunk = {};
+
+  /** Decoded text, which is unread from {@link #start} on. */
+  private final StringBuilder buffer = new StringBuilder();
 
   private int start;
-  private int end;
+
+  /** How much of the text came before the buffer. */
+  private long passed;
+
   private long linesRead;
   private boolean exhausted;
-  private boolean knowsLineEnds;
   private boolean carriageReturnEndsLines;
+  private @Nullable BadByte badByte;
 
-  LineReader(InputStream stream, Context context, Runnable beforeWaiting) {
-    this.stream = new InputDecoder(stream);
+  LineReader(InputStream stream, Charset encoding, Context context, Runnable beforeWaiting) {
+    this.stream = stream;
+    this.encoding = encoding;
     this.context = context;
     this.beforeWaiting = beforeWaiting;
   }
 
+  /** Passes any byte-order mark, which files that were joined have at the start of a line. */
   boolean atEnd(long place) throws IOException {
-    if (buffer.length == 0) {
-      buffer = new byte[CHUNK];
+    while (has(1, place) && unread(0) == '\uFEFF') {
+      start++;
     }
-    return start == end && !fill(place);
+    return start == buffer.length();
   }
 
   Text readLine(long place) throws IOException {
     if (atEnd(place)) {
       return Text.EMPTY;
     }
-    linesRead++;
-    if (!knowsLineEnds) {
-      detectLineEnds(place);
+    if (linesRead++ == 0) {
+      carriageReturnEndsLines = !hasLineFeedSoon(place);
     }
     int size = sizeBeforeLineEnd(carriageReturnEndsLines, place);
-    boolean ended = size < end - start;
+    boolean ended = size < buffer.length() - start;
     boolean pairFollows =
-        ended
-            && buffer[start + size] == '\r'
-            && has(size + 2, place)
-            && buffer[start + size + 1] == '\n';
-    boolean pairStarted = ended && size > 0 && buffer[start + size - 1] == '\r';
-    Text line = decode(start, start + size - (pairStarted ? 1 : 0), place);
+        ended && unread(size) == '\r' && has(size + 2, place) && unread(size + 1) == '\n';
+    boolean pairStarted = ended && size > 0 && unread(size - 1) == '\r';
+    Text line = Text.of(buffer.substring(start, start + size - (pairStarted ? 1 : 0)));
+    context.requireFits(line.size(), "line", place);
     start += size + (pairFollows ? 2 : ended ? 1 : 0);
+    if (badByte == null && reader != null && reader.firstBadOffset() < passed + start) {
+      badByte = new BadByte(reader.charset(), linesRead);
+    }
     return line;
+  }
+
+  /** The first byte that did not decode, in the lines that have been read. */
+  @Nullable BadByte badByte() {
+    return badByte;
   }
 
   /** Passes over as many lines as another reader of the same text has read. */
@@ -72,42 +90,42 @@ final class LineReader {
     stream.close();
   }
 
-  /** How many unread bytes come before the next LF, or CR if so asked, or else the end. */
+  /** How many unread characters come before the next LF, or CR if so asked, or else the end. */
   private int sizeBeforeLineEnd(boolean orCarriageReturn, long place) throws IOException {
-    byte other = (byte) (orCarriageReturn ? '\r' : '\n');
+    char other = orCarriageReturn ? '\r' : '\n';
     int size = 0;
     do {
-      for (int at = start + size; at < end; at++) {
-        if (buffer[at] == '\n' || buffer[at] == other) {
-          context.requireFits(at - start, "line", place);
-          return at - start;
+      for (int most = buffer.length() - start; size < most; size++) {
+        if (unread(size) == '\n' || unread(size) == other) {
+          return size;
         }
       }
-      size = end - start;
-      context.requireFits(size, "line", place);
+      // The last character may be the CR of a CRLF.
+      context.requireFits(size - 1, "line", place);
     } while (fill(place));
     return size;
   }
 
-  private Text decode(int from, int to, long place) {
-    context.reserve(to - from, place);
-    return Utf8.decode(Arrays.copyOfRange(buffer, from, to));
-  }
-
-  private void detectLineEnds(long place) throws IOException {
-    knowsLineEnds = true;
-    int first = sizeBeforeLineEnd(true, place);
-    for (int size = first; size - first < CHUNK && has(size + 1, place); size++) {
-      if (buffer[start + size] == '\n') {
-        return;
+  /** Whether there is an LF within 64 KB of UTF-8 from the first line end on. */
+  private boolean hasLineFeedSoon(long place) throws IOException {
+    int size = sizeBeforeLineEnd(true, place);
+    for (int bytes = 0; bytes < CHUNK && has(size + 1, place); size++) {
+      char c = unread(size);
+      if (c == '\n') {
+        return true;
       }
+      bytes += c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
     }
-    carriageReturnEndsLines = true;
+    return false;
   }
 
-  /** Whether there are so many unread bytes, after reading on if need be. */
+  private char unread(int index) {
+    return buffer.charAt(start + index);
+  }
+
+  /** Whether there are so many unread characters, after reading on if need be. */
   private boolean has(int count, long place) throws IOException {
-    while (end - start < count) {
+    while (buffer.length() - start < count) {
       if (!fill(place)) {
         return false;
       }
@@ -121,19 +139,17 @@ final class LineReader {
       return false;
     }
     context.poll();
-    int unread = end - start;
-    if (buffer.length - end < CHUNK / 2) {
-      byte[] target =
-          unread > buffer.length / 2 ? Text.allocate(2L * buffer.length, context, place) : buffer;
-      System.arraycopy(buffer, start, target, 0, unread);
-      buffer = target;
-      start = 0;
-      end = unread;
-    }
     beforeWaiting.run();
-    int count = stream.read(buffer, end, Math.min(CHUNK, buffer.length - end));
+    if (reader == null) {
+      reader = new TextReader(stream, encoding);
+      chunk = new char[CHUNK];
+    }
+    int count = reader.read(chunk);
     exhausted = count < 0;
-    end += Math.max(count, 0);
+    context.reserve(Math.max(count, 0), place);
+    buffer.delete(0, start).append(new String(chunk, 0, Math.max(count, 0)));
+    passed += start;
+    start = 0;
     return !exhausted;
   }
 }

@@ -1,14 +1,23 @@
 package linework.backend.runtime.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
+import java.util.HashSet;
+import java.util.Set;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Failure;
+import linework.backend.runtime.Host;
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Stop;
+import linework.base.source.BadByte;
 import linework.base.source.Code;
 import linework.base.source.IoErrors;
 import linework.base.source.Phrases;
+import linework.base.source.Span;
 
 /** The input and the output of one run, each of which is a standard stream or a file. */
 public final class Streams implements AutoCloseable {
@@ -18,6 +27,11 @@ public final class Streams implements AutoCloseable {
   private final Context context;
   private final Notes notes;
   private final BufferedOutput standardOutput;
+
+  // The names of the files that it has written to, and of those whose bad byte has been noted.
+  private final Set<Text> written = new HashSet<>();
+  private final Set<Text> notedBadByte = new HashSet<>();
+
   private LineReader standardInput;
   private LineReader input;
   private BufferedOutput output;
@@ -33,7 +47,7 @@ public final class Streams implements AutoCloseable {
     this.context = context;
     this.notes = new Notes(context, this::flush);
     this.bytesAllowed = context.limits().get(Limit.OUTPUT);
-    this.standardInput = new LineReader(context.host().input(), context, this::flush);
+    this.standardInput = openStandardInput();
     this.standardOutput = new BufferedOutput(context.host().output());
     this.input = standardInput;
     this.output = standardOutput;
@@ -69,7 +83,13 @@ public final class Streams implements AutoCloseable {
   public Text readLine(long place) {
     try {
       progress += input.atEnd(place) ? 0 : 1;
-      return input.readLine(place);
+      Text line = input.readLine(place);
+      BadByte bad = input.badByte();
+      if (bad != null && notedBadByte.add(inputFile)) {
+        flush();
+        context.host().badByte(Span.ofPlace(place), bad.note(inputName()));
+      }
+      return line;
     } catch (IOException e) {
       throw failure("cannot read " + inputName(), e, place);
     }
@@ -104,9 +124,10 @@ public final class Streams implements AutoCloseable {
   /** Opens the input afresh, and reads up to where the streams of another run are. */
   public void imitate(Streams other) {
     renewAllowance();
+    written.addAll(other.written);
     try {
       closeInput();
-      standardInput = new LineReader(context.host().input(), context, this::flush);
+      standardInput = openStandardInput();
       standardInput.catchUpWith(other.standardInput, writePlace);
       input = standardInput;
       readFrom(other.inputFile);
@@ -155,12 +176,18 @@ public final class Streams implements AutoCloseable {
 
   private void readFrom(Text file) throws IOException {
     closeInput();
-    boolean standard = file.equals(STDIN);
-    input =
-        standard
-            ? standardInput
-            : new LineReader(context.host().openForReading(file.toString()), context, this::flush);
+    if (!file.equals(STDIN)) {
+      // What the program wrote itself is UTF-8, whatever its other files are in.
+      Charset encoding = written.contains(file) ? UTF_8 : context.host().fileEncoding();
+      InputStream stream = context.host().openForReading(file.toString());
+      input = new LineReader(stream, encoding, context, this::flush);
+    }
     inputFile = file;
+  }
+
+  private LineReader openStandardInput() {
+    Host host = context.host();
+    return new LineReader(host.input(), host.inputEncoding(), context, this::flush);
   }
 
   private String inputName() {
@@ -174,6 +201,7 @@ public final class Streams implements AutoCloseable {
         standard
             ? standardOutput
             : new BufferedOutput(context.host().openForWriting(file.toString()));
+    written.add(file.compact());
     outputName = standard ? "the output" : file.quoted();
   }
 

@@ -1,6 +1,6 @@
 /**
- * Strings, maps, regular expressions, input and output for running programs. Text is UTF-8
- * throughout, so a filter never converts what passes through it.
+ * Strings, maps, regular expressions, input and output for running programs. A string is valid
+ * UTF-8, which patterns search and output takes as it is.
  */
 @NullMarked
 package linework.backend.runtime.text;

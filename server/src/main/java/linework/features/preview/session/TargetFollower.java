@@ -154,7 +154,7 @@ final class TargetFollower {
     try {
       Optional<Input> input =
           stage.medium() == Stage.Medium.TEXT
-              ? target.input(inputs.limits()::open)
+              ? target.input(inputs.limits()::open, inputs.limits().encoding())
               : Optional.empty();
       Loaded read = load(target, question, input.orElse(new Input("", inputs.stdin())));
       Grade grade =

@@ -1,6 +1,5 @@
 package linework.backend.runtime.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -8,8 +7,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import linework.backend.cpp.Cpp;
 import linework.backend.cpp.NativeBatch;
 import linework.backend.cpp.Prerequisites;
@@ -20,7 +21,7 @@ import linework.compiler.languages.Languages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Any bytes give the same lines and the same error, here and natively, however they are cut. */
+/** Any bytes give the same lines, note and error, here and natively, however they are cut. */
 class InputAgreementTest {
   private static final int LONGEST_LINE = 6000;
   private static final List<String> WORDS =
@@ -37,6 +38,8 @@ class InputAgreementTest {
           "мир",
           "上漢",
           "😀",
+          "\uFEFF",
+          "\uFFFD",
           "\0",
           "\1\2\3",
           "x".repeat(2040));
@@ -66,8 +69,14 @@ class InputAgreementTest {
                 List.of("env", "PIECE=" + piece, program, "--max-memory", "" + LONGEST_LINE),
                 folder,
                 input);
-        String error = result.err().lines().findFirst().orElse("").replaceFirst(".*?]: ", "");
-        assertThat(result.out() + error).as("native input %d by %d", i, piece).isEqualTo(expected);
+        String said =
+            result
+                .err()
+                .lines()
+                .filter(line -> line.startsWith("a.str:"))
+                .map(line -> line.replaceFirst(".*?(]|note): ", ""))
+                .collect(Collectors.joining());
+        assertThat(result.out() + said).as("native input %d by %d", i, piece).isEqualTo(expected);
       }
     }
   }
@@ -84,8 +93,12 @@ class InputAgreementTest {
     if (bytes.length == 0 || random.nextBoolean()) {
       return bytes;
     }
-    bytes[random.nextInt(bytes.length)] =
-        "\0\n\u00D8\u00DC\u00FF".getBytes(ISO_8859_1)[random.nextInt(5)];
+    // Versions of Java differ on what follows a lone high surrogate in UTF-16, so none is made.
+    int at = random.nextInt(bytes.length);
+    if (bytes[at] != (byte) 0xDE) {
+      byte[] strays = HexFormat.of().parseHex("000a80a0c0c3dce0edf0f4ff");
+      bytes[at] = strays[random.nextInt(strays.length)];
+    }
     return Arrays.copyOf(bytes, Math.max(0, bytes.length - random.nextInt(4)));
   }
 
@@ -98,9 +111,9 @@ class InputAgreementTest {
         lines.append(streams.readLine(0)).append("|\n");
       }
     } catch (Failure failure) {
-      lines.append(failure.getMessage());
+      host.notes().add(failure.getMessage());
     }
-    return lines.toString();
+    return lines + String.join("", host.notes());
   }
 
   private static String buildCopier(Path folder) throws Exception {

@@ -3,7 +3,11 @@ package linework.backend.runtime.text;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Host;
 import linework.backend.runtime.Limit;
@@ -12,7 +16,17 @@ import linework.base.source.Span;
 import linework.drawing.scene.Canvas;
 
 /** A host with standard streams and nothing else. */
-record StreamsHost(InputStream input, OutputStream output) implements Host {
+record StreamsHost(
+    InputStream input, OutputStream output, Charset inputEncoding, List<String> notes)
+    implements Host {
+  StreamsHost(InputStream input, OutputStream output) {
+    this(input, output, StandardCharsets.UTF_8, new ArrayList<>());
+  }
+
+  StreamsHost(InputStream input, Charset encoding) {
+    this(input, OutputStream.nullOutputStream(), encoding, new ArrayList<>());
+  }
+
   static Context context(long memory) {
     return new StreamsHost(InputStream.nullInputStream(), new ByteArrayOutputStream())
         .withMemory(memory);
@@ -39,6 +53,6 @@ record StreamsHost(InputStream input, OutputStream output) implements Host {
 
   @Override
   public void note(Span span, String message) {
-    throw new AssertionError(message);
+    notes.add(message);
   }
 }

@@ -1,6 +1,6 @@
 package linework.backend.runtime.text;
 
-import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import linework.backend.runtime.Failure;
 import linework.backend.runtime.Stop;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,9 @@ class StreamsTest {
         byte[] bytes =
             ((marked ? "\uFEFF" : "") + String.join(end, lines) + last).getBytes(charset);
         for (int piece : new int[] {1, 7, 1 << 20}) {
-          assertThat(linesOf(inPieces(bytes, piece), 1 << 20)).isEqualTo(lines);
+          StreamsHost host = new StreamsHost(inPieces(bytes, piece), marked ? UTF_8 : charset);
+          assertThat(linesOf(host, 1 << 20)).isEqualTo(lines);
+          assertThat(host.notes()).isEmpty();
         }
       }
     }
@@ -62,7 +65,65 @@ class StreamsTest {
   void aStrayByteSpoilsNoOtherCharacter() {
     byte[] bytes = "é?ü".getBytes(UTF_8);
     bytes[2] = (byte) 0x80;
-    assertThat(linesOf(new ByteArrayInputStream(bytes), 1000)).containsExactly("é€ü");
+    assertThat(linesOf(new ByteArrayInputStream(bytes), 1000)).containsExactly("é\uFFFDü");
+  }
+
+  @Test
+  void aBadByteIsNotedWhenItsLineIsReadAndNoSooner() {
+    byte[] bytes = ("line\n".repeat(30_000) + "é\né").getBytes(ISO_8859_1);
+    StreamsHost host = new StreamsHost(new ByteArrayInputStream(bytes), UTF_8);
+    Streams streams = new Streams(host.withMemory(1000));
+    for (int i = 0; i < 30_000; i++) {
+      streams.readLine(0);
+    }
+    assertThat(host.notes()).isEmpty();
+    streams.readLine(0);
+    streams.readLine(0);
+    assertThat(host.notes()).singleElement().asString().contains("line 30001 ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void aMarkAtTheStartOfAnyLineIsDropped(Charset charset) {
+    byte[] joined = "@a\n@@b@\r\n@\n@".replace('@', '\uFEFF').getBytes(charset);
+    assertThat(linesOf(new ByteArrayInputStream(joined), 1000)).containsExactly("a", "b\uFEFF", "");
+  }
+
+  /** At a terminal, asking again would need a second Ctrl+D. */
+  @Test
+  void theEndOfAnEmptyInputIsAskedForOnce() {
+    AtomicInteger reads = new AtomicInteger();
+    InputStream terminal =
+        new InputStream() {
+          @Override
+          public int read() {
+            reads.incrementAndGet();
+            return -1;
+          }
+
+          @Override
+          public int read(byte[] target, int offset, int length) {
+            return read();
+          }
+        };
+    assertThat(linesOf(terminal, 1000)).isEmpty();
+    assertThat(reads).hasValue(1);
+  }
+
+  /** A terminal has no more bytes until the program has answered. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "y", "10", "é"})
+  void aShortTypedLineIsReadAtOnce(String line) {
+    InputStream terminal =
+        new ByteArrayInputStream((line + "\n").getBytes(UTF_8)) {
+          @Override
+          public synchronized int read(byte[] target, int offset, int length) {
+            assertThat(length > 0 && available() == 0).as("it would wait").isFalse();
+            return super.read(target, offset, length);
+          }
+        };
+    Streams streams = new Streams(new StreamsHost(terminal, UTF_8).withMemory(1000));
+    assertThat(streams.readLine(0)).hasToString(line);
   }
 
   @Test
@@ -91,21 +152,6 @@ class StreamsTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"", "мир", "中文", "é"})
-  void unmarkedUtf16MayStartWithALineThatHasNoZeroByte(String first) {
-    byte[] bytes = (first + "\nthe second line\n").getBytes(UTF_16LE);
-    for (int piece : new int[] {1, 1 << 20}) {
-      assertThat(linesOf(inPieces(bytes, piece), 1000)).containsExactly(first, "the second line");
-    }
-  }
-
-  @Test
-  void binaryInputIsRefused() {
-    assertThatThrownBy(() -> linesOf(new ByteArrayInputStream(new byte[100]), 1000))
-        .hasMessageContaining("cannot read the input: it is a binary file");
-  }
-
   @Test
   void outputIsFlushedBeforeWaiting() {
     var out = new ByteArrayOutputStream();
@@ -123,7 +169,7 @@ class StreamsTest {
       streams.write(Text.of("?"), 0);
     }
     assertThat(streams.readLine(0)).hasToString("y");
-    assertThat(writtenWhenRead).containsExactly(1000);
+    assertThat(writtenWhenRead).containsOnly(1000);
   }
 
   @Test
@@ -189,9 +235,12 @@ class StreamsTest {
   }
 
   private static List<String> linesOf(InputStream in, long memory) {
+    return linesOf(new StreamsHost(in, UTF_8), memory);
+  }
+
+  private static List<String> linesOf(StreamsHost host, long memory) {
     List<String> lines = new ArrayList<>();
-    try (Streams streams =
-        new Streams(new StreamsHost(in, OutputStream.nullOutputStream()).withMemory(memory))) {
+    try (Streams streams = new Streams(host.withMemory(memory))) {
       while (!streams.endOfInput(0)) {
         Text line = streams.readLine(0);
         assertThat(line.length()).isEqualTo(line.toString().codePoints().count());
