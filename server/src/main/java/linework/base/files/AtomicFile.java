@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -68,6 +69,11 @@ public final class AtomicFile implements Closeable {
   /** Not buffered. */
   public OutputStream output() {
     return output;
+  }
+
+  /** For another program to write, in place of {@link #output}. */
+  public Path draft() {
+    return draft;
   }
 
   public void publish() throws IOException {
@@ -148,16 +154,35 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** Until this ends the draft is the only whole copy, so a failure keeps it, and Ctrl+C waits. */
+  /**
+   * Copies the draft into the old file. What makes the file longer is written first, so a full disk
+   * shows while the old content is still whole. Ctrl+C waits for this.
+   */
   private static synchronized void overwrite(Path target, Path draft) throws IOException {
-    OutputStream emptied = Files.newOutputStream(target);
-    UNFINISHED.remove(draft);
-    try (emptied) {
-      Files.copy(draft, emptied);
-    } catch (IOException e) {
-      throw new IOException(e.getMessage() + "; its new content is kept in " + draft, e);
+    try (FileChannel from = FileChannel.open(draft);
+        FileChannel to = FileChannel.open(target, WRITE)) {
+      long oldSize = to.size();
+      try {
+        copy(from, to, oldSize);
+      } catch (IOException e) {
+        to.truncate(oldSize);
+        throw e;
+      }
+      // A disk that copies on writing can still fill now, when the draft is the only whole copy.
+      UNFINISHED.remove(draft);
+      try {
+        copy(from, to, 0);
+        to.truncate(from.size()).force(false);
+      } catch (IOException e) {
+        throw new IOException(e.getMessage() + "; its new content is kept in " + draft, e);
+      }
     }
     Files.delete(draft);
+  }
+
+  private static void copy(FileChannel from, FileChannel to, long start) throws IOException {
+    Channels.newInputStream(from.position(start))
+        .transferTo(Channels.newOutputStream(to.position(start)));
   }
 
   private static synchronized void removeUnfinished() {

@@ -3,7 +3,6 @@ package linework.base.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AtomicFileTest {
   private static final byte[] NEW = "new".getBytes(UTF_8);
@@ -37,9 +38,10 @@ class AtomicFileTest {
     assertThat(Files.readAttributes(file, "unix:uid,gid,mode")).isEqualTo(before);
   }
 
-  @Test
-  void aHardLinkHoldsTheNewTextToo(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("a.ff"), "the old text");
+  @ParameterizedTest
+  @ValueSource(strings = {"", "o", "old", "the old text"})
+  void aHardLinkHoldsTheNewTextToo(String old, @TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.ff"), old);
     Path other = Files.createLink(folder.resolve("b.ff"), file);
     AtomicFile.write(file, NEW);
     assertThat(other).hasContent("new");
@@ -71,23 +73,6 @@ class AtomicFileTest {
     }
     assertThat(file).hasContent("old");
     assertThat(list(folder)).containsExactly(file);
-  }
-
-  @Test
-  void aDiskThatFillsWhileOverwritingLeavesTheDraft(@TempDir Path folder) throws IOException {
-    Path full = Path.of("/dev/full");
-    assumeTrue(Files.exists(full), "needs Linux's /dev/full");
-    Path file = Files.writeString(folder.resolve("a.ff"), "old");
-    Path other = Files.createLink(folder.resolve("b.ff"), file);
-    try (AtomicFile atomic = AtomicFile.of(file)) {
-      atomic.output().write(NEW);
-      // A link to the device stands in for the full disk.
-      Files.delete(file);
-      Files.createSymbolicLink(file, full);
-      assertThatThrownBy(atomic::publish).hasMessageContaining("is kept in " + folder);
-    }
-    assertThat(list(folder)).hasSize(3).endsWith(file, other);
-    assertThat(list(folder).get(0)).hasContent("new");
   }
 
   private static List<Path> list(Path folder) throws IOException {

@@ -2,12 +2,15 @@ package linework.app.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Locale;
 import linework.app.cli.terminal.Console;
 import linework.backend.cpp.Cpp;
 import linework.backend.cpp.Toolchain;
 import linework.base.command.Refusal;
+import linework.base.files.AtomicFile;
 import linework.compiler.languages.Languages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +54,7 @@ final class CompileCommand extends TextCommand {
       console.print(cpp);
       return ExitStatus.SUCCESS;
     }
-    OutputFile target = OutputFile.named(out, console);
+    OutputFile target = OutputFile.named(runnable(out), console);
     if (target.name().toLowerCase(Locale.ROOT).endsWith(".cpp")) {
       target.save(cpp.getBytes(UTF_8));
     } else {
@@ -62,12 +65,21 @@ final class CompileCommand extends TextCommand {
   }
 
   private static void build(String cpp, OutputFile target) {
-    try {
-      // Fail now if OUT cannot be written. The linker's error would come late, and be unclear.
-      target.draft().close();
-      Toolchain.installed().build(cpp, target.path());
+    try (AtomicFile executable = target.draft()) {
+      Toolchain.installed().build(cpp, executable.draft());
+      executable.publish();
     } catch (IOException e) {
       throw Refusal.because(String.valueOf(e.getMessage()));
     }
+    // A file that was there keeps its mode.
+    if (Files.isRegularFile(target.path()) && !Files.isExecutable(target.path())) {
+      target.path().toFile().setExecutable(true);
+    }
+  }
+
+  /** Windows runs only a file with an extension. */
+  private static String runnable(String name) {
+    boolean windows = System.getProperty("os.name").startsWith("Windows");
+    return windows && !new File(name).getName().contains(".") ? name + ".exe" : name;
   }
 }
