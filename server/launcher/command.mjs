@@ -1,10 +1,10 @@
 // How Java is started, by the `linework` command and by the VS Code extension.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, realpathSync } from "node:fs";
+import { readFileSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { releaseOf } from "./java.mjs";
+import { attempt, releaseOf } from "./java.mjs";
 import { argumentsForJava, pathForJava } from "./windows.mjs";
 
 /**
@@ -37,8 +37,8 @@ export function javaArguments(args, { java, server, terminal, options = [] }) {
 }
 
 /**
- * The user's choice of a heap or a collector takes the place of ours. A file of options may hold a
- * collector.
+ * The user's choice of a heap or a collector takes the place of ours. A file of options may hold
+ * either.
  *
  * @param {string | undefined} command
  * @param {string[]} options
@@ -46,8 +46,9 @@ export function javaArguments(args, { java, server, terminal, options = [] }) {
 function optionFiles(command, options) {
   const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = process.env;
   const theirs = ["", JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS, ...options].join(" ");
-  const collector = /\s["']?(-XX:\+Use\w+GC\b|@|-XX:(VMOptionsFile|Flags)=)/.test(theirs);
-  const heap = /\s["']?(-Xmx|-XX:MaxHeapSize=|-XX:MaxRAM)/.test(theirs);
+  const file = /\s["']?(@|-XX:(VMOptionsFile|Flags)=)/.test(theirs);
+  const collector = file || /\s["']?-XX:\+Use\w+GC\b/.test(theirs);
+  const heap = file || /\s["']?(-Xm[xsn]|-XX:\w*(HeapSize|NewSize|NewRatio|RAM))/.test(theirs);
   const lsp = command === "lsp";
   return [
     "jvm",
@@ -71,7 +72,7 @@ export function javaEnvironment() {
 
 /**
  * Each pair of Linework and Java has a class archive of its own, which makes it start sooner.
- * Linework writes the archive when it is missing or stale.
+ * Linework writes the archive when it is missing, stale or damaged.
  *
  * @param {string} java
  * @param {string} jar
@@ -83,6 +84,18 @@ function archiveOptions(java, jar) {
   if (!cache) return [];
   const pair = createHash("sha256").update(`${jar}\n${realpathSync(java)}`);
   const archive = join(pathForJava(cache), `${pair.digest("hex").slice(0, 12)}.jsa`);
-  const use = existsSync(archive) ? [`-XX:SharedArchiveFile=${archive}`] : [];
+  const use = isWhole(archive) ? [`-XX:SharedArchiveFile=${archive}`] : [];
   return [...use, `-Dlinework.archive=${archive}`];
+}
+
+/**
+ * Whether an archive has the size and time that its stamp ends in. Java crashes on a truncated one.
+ *
+ * @param {string} archive
+ */
+function isWhole(archive) {
+  return attempt(() => {
+    const { size, mtimeMs } = statSync(archive);
+    return readFileSync(`${archive}.stamp`, "utf8").endsWith(`\n${size} ${mtimeMs}`);
+  });
 }

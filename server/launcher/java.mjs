@@ -87,10 +87,12 @@ function ask(java) {
 }
 
 /**
+ * What an action gives, or undefined if it throws.
+ *
  * @template T
  * @param {() => T} action
  */
-function attempt(action) {
+export function attempt(action) {
   try {
     return action();
   } catch {

@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, realpathSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, realpathSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { root } from "../../.tasks/programs.mjs";
 import { javaArguments } from "../../server/launcher/command.mjs";
 import { findJava, usualPlaces } from "../../server/launcher/java.mjs";
 import { removeFolder, scratchFolder, writeFiles } from "../support/scratch.mjs";
+import { installedJavas } from "./javas.mjs";
 
 const folder = realpathSync(scratchFolder());
 const server = join(root, "server");
@@ -36,9 +37,9 @@ function script(name, text) {
 }
 
 /** What the real Java makes of the options, without starting Linework. */
-function flagsOf(args) {
+function flagsOf(args, program = java) {
   const options = args.slice(0, args.indexOf("-jar"));
-  const result = spawnSync(java, [...options, "-XX:+PrintCommandLineFlags", "-version"]);
+  const result = spawnSync(program, [...options, "-XX:+PrintCommandLineFlags", "-version"]);
   expect(result.status, `${result.stderr}`).toBe(0);
   return `${result.stdout}${result.stderr}`;
 }
@@ -60,6 +61,51 @@ writeFiles(folder, { "mine.options": "-XX:+UseParallelGC\n" });
 test.each(cases)("%s with %o gives %s", (command, variables, flag) => {
   useVariables(variables);
   expect(flagsOf(javaArguments([command], { java, server, terminal: false }))).toContain(flag);
+});
+
+const heaps = [
+  "-Xmx40g",
+  "-Xmx64m",
+  "-Xmx16m",
+  "-Xms2g",
+  "-Xmn16m",
+  "-XX:MaxRAM=100m",
+  "-XX:+UseG1GC",
+  "-XX:+UseParallelGC",
+  "-XX:+UseZGC",
+  `@${join(folder, "small.options")}`,
+];
+writeFiles(folder, { "small.options": "-Xmx64m\n" });
+
+describe.each(installedJavas())("the Java in %s", (home) => {
+  const { java } = findJava([home]);
+
+  test.each(heaps)("gives no warning with %s", (option) => {
+    for (const [command, variables, options] of [
+      ["run", { JDK_JAVA_OPTIONS: option }, []],
+      ["lsp", {}, [option]],
+    ]) {
+      useVariables(variables);
+      const args = javaArguments([command], { java, server, terminal: false, options });
+      expect(flagsOf(args, java)).not.toMatch(/warning|error/i);
+    }
+  });
+});
+
+test("Java gets a class archive only while it matches its stamp", () => {
+  useVariables({ LINEWORK_CACHE: folder });
+  const args = () => javaArguments(["lsp"], { java, server, terminal: false }).join("\n");
+  const archive = /-Dlinework.archive=(.*)/.exec(args())[1];
+  function isUsed(content, seconds, stamp) {
+    writeFileSync(archive, content);
+    utimesSync(archive, seconds, seconds);
+    writeFileSync(`${archive}.stamp`, stamp);
+    return args().includes("SharedArchiveFile");
+  }
+  expect(isUsed("whole", 60, "jar\n5 60000")).toBe(true);
+  expect(isUsed("who", 60, "jar\n5 60000")).toBe(false);
+  expect(isUsed("other", 61, "jar\n5 60000")).toBe(false);
+  expect(isUsed("whole", 60, "")).toBe(false);
 });
 
 test("a collector among the user's arguments is not fatal", () => {

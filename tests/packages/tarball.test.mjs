@@ -1,14 +1,14 @@
 // Installs the npm tarball outside the checkout, and uses it as the `linework` on the PATH.
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { createMessageConnection } from "vscode-jsonrpc/node";
-import { jdk, npm } from "../../.tasks/programs.mjs";
-import { findJava } from "../../server/launcher/java.mjs";
+import { npm } from "../../.tasks/programs.mjs";
 import { packageCommand } from "../../server/scripts/package.mjs";
 import { removeFolder, scratchFolder, writeFiles } from "../support/scratch.mjs";
+import { installedJavas } from "./javas.mjs";
 
 const corner = "0.5 on [1, 0]\n0.5 on [0, 1]\n";
 
@@ -113,13 +113,3 @@ describe.skipIf(process.platform === "win32")("the npm package", () => {
     expect(status).toBe(2);
   });
 });
-
-/** The JDK that builds, and on Linux any other that is new enough. */
-function installedJavas() {
-  const others = existsSync("/usr/lib/jvm") ? readdirSync("/usr/lib/jvm") : [];
-  const javas = [
-    jdk("java"),
-    ...others.flatMap((name) => findJava([`/usr/lib/jvm/${name}`]).java ?? []),
-  ];
-  return [...new Set(javas.map((java) => dirname(dirname(realpathSync(java)))))];
-}

@@ -147,7 +147,7 @@ class LauncherTest {
   }
 
   @Test
-  void firstUseMakesAClassArchiveAndAChangedJarAnother() throws Exception {
+  void theClassArchiveIsMadeOnFirstUseAndAgainAfterAChangeOrAFailure() throws Exception {
     // Java 17 archives nothing from a jar whose path has a space.
     Installation plain = Installation.in(folder.resolve("plain"));
     String script =
@@ -160,15 +160,36 @@ class LauncherTest {
         echo /gone/linework.jar | tee 'my cache/old.jsa' >'my cache/old.jsa.stamp'
         linework --version & linework --version
         wait
-        for second in $(seq 120); do [ -e 'my cache/old.jsa.stamp' ] && sleep 1; done
+        for second in $(seq 120); do
+          ls 'my cache' | grep -v old | grep -q stamp && break
+          sleep 1
+        done
         ls 'my cache' | grep -c 'jsa$'
         loaded
         touch -t 202001010000 plain/target/linework.jar
+        (ulimit -f 8; linework warm-up 2>&1)
         JAVA_TOOL_OPTIONS=-XX:+UseG1GC linework warm-up 2>/dev/null
         loaded
         """;
+    String failure = "linework: Java could not make a class archive; Linework works without one\n";
     assertThat(plain.run(folder, script))
-        .isEqualTo(new Result(0, VERSION.out().repeat(2) + "1\nshared\nshared\n", ""));
+        .isEqualTo(
+            new Result(0, VERSION.out().repeat(2) + "1\nshared\n" + failure + "shared\n", ""));
+
+    // Damage that keeps the size and the time, and then a truncation, which is mended.
+    String damage =
+        """
+        export LINEWORK_CACHE="$PWD/my cache"
+        archive=$(ls "$LINEWORK_CACHE"/*.jsa)
+        touch -r "$archive" time
+        dd if=/dev/zero of="$archive" bs=4096 seek=1 count=2000 conv=notrunc 2>/dev/null
+        touch -r time "$archive"
+        linework --version
+        dd if=/dev/null of="$archive" bs=4096 seek=1000 2>/dev/null
+        linework --version
+        linework warm-up && [ $(wc -c <"$archive") -gt 4096000 ]
+        """;
+    assertThat(plain.run(folder, damage)).isEqualTo(new Result(0, VERSION.out().repeat(2), ""));
   }
 
   private Result sh(String script) throws Exception {

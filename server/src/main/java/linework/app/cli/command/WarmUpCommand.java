@@ -22,7 +22,7 @@ public final class WarmUpCommand extends Subcommand {
     }
     try {
       if (!archive.refresh()) {
-        throw Refusal.because("this Java cannot make a class archive; Linework works without one");
+        throw Refusal.because("Java could not make a class archive; Linework works without one");
       }
     } catch (IOException e) {
       throw FileErrors.cannot("write the cache", e);

@@ -1,5 +1,6 @@
 package linework.app.cli.startup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -11,6 +12,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import linework.app.cli.Main;
@@ -21,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  * A file of classes that Java has already parsed and verified, with which Linework starts much
  * sooner. The launcher says where it belongs, and passes it to Java once it is there.
  *
- * <p>Beside it lie a stamp, which says what it was made from, and a lock for whoever is making it.
+ * <p>Beside it lie a lock for whoever is making it, and a stamp. The stamp says what the archive
+ * was made from, and its last line is the archive's size and time. Java crashes on a damaged
+ * archive, so the launcher passes over one that no longer matches that line.
  */
 public final class ClassArchive {
   private static final String PROPERTY = "linework.archive";
@@ -30,6 +37,15 @@ public final class ClassArchive {
 
   /** A status from here up means that a signal ended the process, which says nothing about Java. */
   private static final int SIGNALLED = 128;
+
+  /** The stamp's last line where there is no archive. */
+  private static final String FAILED = "failed";
+
+  /** A Java that cannot make an archive is not asked again at every start. */
+  private static final Duration RETRY_AFTER = Duration.ofHours(1);
+
+  /** About twice the archive's size. */
+  private static final long BYTES_NEEDED = 64 << 20;
 
   private final File archive;
   private final File jar;
@@ -48,7 +64,7 @@ public final class ClassArchive {
   /** Makes the archive in a process of its own, which outlives a short command. */
   public void refreshInBackground() {
     try {
-      if (!isFresh() && isUnclaimed()) {
+      if (!isFresh() && !failedLately() && isUnclaimed() && hasRoom()) {
         java(
                 "-D" + PROPERTY + "=" + archive,
                 "-cp",
@@ -69,8 +85,8 @@ public final class ClassArchive {
     try (FileChannel lock = openLock()) {
       lock.lock();
       if (!isFresh()) {
-        make();
         removeOrphans();
+        make();
       }
     }
     return archive.isFile();
@@ -83,8 +99,25 @@ public final class ClassArchive {
   }
 
   private boolean isFresh() throws IOException {
-    return beside(STAMP).isFile()
-        && Files.readString(beside(STAMP).toPath()).equals(origin() + archive.length());
+    return read(beside(STAMP)).equals(origin() + sizeAndTime());
+  }
+
+  private boolean failedLately() throws IOException {
+    long age = System.currentTimeMillis() - beside(STAMP).lastModified();
+    return read(beside(STAMP)).equals(origin() + FAILED) && age < RETRY_AFTER.toMillis();
+  }
+
+  /** A stamp may be missing, or damaged too. */
+  private static String read(File stamp) throws IOException {
+    return stamp.isFile() ? new String(Files.readAllBytes(stamp.toPath()), UTF_8) : "";
+  }
+
+  private String sizeAndTime() {
+    return archive.length() + " " + archive.lastModified();
+  }
+
+  private boolean hasRoom() {
+    return archive.getParentFile().getUsableSpace() >= BYTES_NEEDED;
   }
 
   private String origin() {
@@ -96,12 +129,14 @@ public final class ClassArchive {
     return jar + "\n" + jar.length() + " " + jar.lastModified() + "\n";
   }
 
-  /** A failure is stamped too, so that a Java that cannot do this is not asked at every start. */
   private void make() throws IOException, InterruptedException {
     String origin = origin();
     Path classes = beside(".classes").toPath();
     Path draft = beside(".draft").toPath();
     Files.deleteIfExists(archive.toPath());
+    if (!hasRoom()) {
+      throw new IOException("the disk is full");
+    }
     try {
       int status =
           java(
@@ -123,12 +158,11 @@ public final class ClassArchive {
                 .waitFor();
       }
       if (status == 0) {
-        // Java makes the file read-only, and Windows could then never replace it.
-        draft.toFile().setWritable(true);
-        Files.move(draft, archive.toPath(), ATOMIC_MOVE);
+        publish(draft);
       }
-      if (status < SIGNALLED) {
-        Files.writeString(beside(STAMP).toPath(), origin + archive.length());
+      // A full disk says nothing about Java either.
+      if (status == 0 || (status < SIGNALLED && hasRoom())) {
+        Files.writeString(beside(STAMP).toPath(), origin + (status == 0 ? sizeAndTime() : FAILED));
       }
     } finally {
       Files.deleteIfExists(classes);
@@ -136,13 +170,26 @@ public final class ClassArchive {
     }
   }
 
+  private void publish(Path draft) throws IOException {
+    // Java makes the file read-only, and Windows could then never replace it.
+    draft.toFile().setWritable(true);
+    try (FileChannel written = FileChannel.open(draft, WRITE)) {
+      written.force(false);
+    }
+    // Any later write changes this time, and a container's image, which drops fractions, keeps it.
+    Instant past = Instant.now().truncatedTo(ChronoUnit.MINUTES).minusSeconds(60);
+    Files.setLastModifiedTime(draft, FileTime.from(past));
+    Files.move(draft, archive.toPath(), ATOMIC_MOVE);
+  }
+
   /** An update removes or replaces the jar, and would leave its archive for ever. */
   private void removeOrphans() throws IOException {
     try (DirectoryStream<Path> stamps =
         Files.newDirectoryStream(archive.toPath().getParent(), "*.jsa" + STAMP)) {
       for (Path stamp : stamps) {
-        String text = Files.readString(stamp);
-        if (!text.startsWith(identity(new File(text.lines().findFirst().orElse(""))))) {
+        String text = read(stamp.toFile());
+        boolean own = stamp.equals(beside(STAMP).toPath());
+        if (!own && !text.startsWith(identity(new File(text.lines().findFirst().orElse(""))))) {
           String orphan = stamp.toString().substring(0, stamp.toString().length() - STAMP.length());
           for (String ending : List.of("", LOCK, STAMP)) {
             Files.deleteIfExists(Path.of(orphan + ending));
