@@ -103,6 +103,14 @@ class NativeAgreementTest {
     agree("lines.str", "x".repeat(200_000).getBytes(UTF_8), "--max-memory 64K");
   }
 
+  @Test
+  void onTheWarningThatExplainsANote() throws Exception {
+    Shell shell = new Shell(here).write("notes.str", SANITIZED.get("notes.str"));
+    assertThat(sanitized.run("notes.str", there, new byte[0], List.of()).err())
+        .isEqualTo(shell.run("run notes.str").err())
+        .startsWith("notes.str:5:43: warning[unknown-escape]");
+  }
+
   private void agree(String name, byte[] input, String options) throws Exception {
     boolean draws = !name.endsWith(".str");
     List<String> arguments =

@@ -1,12 +1,17 @@
 package linework.app.cli.command;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.DiagnosticPrinter;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Host;
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Settings;
+import linework.base.source.Diagnostic;
+import linework.base.source.Span;
+import linework.compiler.Analysis;
 import linework.run.Deadline;
 import linework.run.RealHost;
 import linework.run.Runner;
@@ -104,12 +109,23 @@ final class RunFlags {
               console.out(),
               console.folder(),
               console.encoding(),
-              printer::note);
+              notes(run.variant().analysis(), printer));
       Outcome outcome = run.startOn(host, Deadline.forStalling(stallSeconds)).await();
       if (outcome.failure() != null) {
         printer.show(List.of(outcome.failure()));
       }
       return outcome;
+    };
+  }
+
+  /** A log gets no warnings at the start, so those that can explain a note come with the first. */
+  private static BiConsumer<Span, String> notes(Analysis analysis, DiagnosticPrinter printer) {
+    List<Diagnostic> unshown = new ArrayList<>(analysis.diagnostics());
+    unshown.removeIf(each -> printer.console().terminal() || !each.code().explainsNotes());
+    return (span, message) -> {
+      printer.show(unshown);
+      unshown.clear();
+      printer.note(span, message);
     };
   }
 }
