@@ -1,15 +1,13 @@
 package linework.compiler.syntax;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.compiler.model.Continuations;
 import linework.compiler.model.Lexeme;
@@ -17,19 +15,14 @@ import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.SyntaxTree;
 import linework.compiler.model.Token;
-import linework.compiler.syntax.habits.HabitSearch;
 import linework.compiler.syntax.recovery.Automaton;
 import linework.compiler.syntax.recovery.ErrorRecovery;
 import linework.compiler.syntax.recovery.GrammarContinuations;
-import linework.compiler.syntax.recovery.KnownNames;
-import linework.compiler.syntax.recovery.MisspeltKeywords;
-import linework.compiler.syntax.recovery.Prelude;
-import linework.compiler.syntax.recovery.RepairExplainer;
-import linework.compiler.syntax.recovery.SyntaxErrors;
 import linework.compiler.syntax.recovery.TokenBuffer;
 import linework.compiler.syntax.scan.BadNames;
 import linework.compiler.syntax.scan.ParseAbort;
 import linework.compiler.syntax.scan.ParserTokens;
+import linework.compiler.syntax.scan.Prelude;
 import linework.compiler.syntax.scan.Scanner;
 import linework.compiler.syntax.scan.TokenTypes;
 import org.antlr.v4.runtime.CharStream;
@@ -93,7 +86,14 @@ public final class Grammar implements Continuations {
 
   private ParseResult parse(Source source, Prelude prelude, Scanner.Scan scan, BadNames badNames) {
     List<Token> written = scan.allTokens().asList(Lexeme::at);
-    HabitSearch habits = new HabitSearch(language, source, scan.tokens());
+    Supplier<ErrorRecovery> recovering =
+        () ->
+            new ErrorRecovery(
+                new TokenBuffer(source, tokenTypes, automaton(), scan.tokens()),
+                scan,
+                badNames,
+                prelude,
+                language);
     Optional<Node> tree = builder.apply(scan.tokens()).build(source);
     if (tree.isPresent()) {
       return new ParseResult(
@@ -102,41 +102,21 @@ public final class Grammar implements Continuations {
           tree.get(),
           badNames.joined(source, scan.errors()),
           scan.damage(),
-          causes(source, scan.tokens(), prelude, habits));
+          found -> recovering.get().explain(found));
     }
-    TokenBuffer buffer = new TokenBuffer(source, tokenTypes, automaton(), scan.tokens());
-    SyntaxErrors found = new SyntaxErrors(source, scan);
-    new ErrorRecovery(
-            buffer,
-            prelude,
-            habits,
-            new RepairExplainer(buffer, habits.table().advice(), badNames),
-            found)
-        .recover();
-    ParserTokens tokens = buffer.tokens();
+    ErrorRecovery recovery = recovering.get();
     Node repaired =
         builder
-            .apply(tokens)
+            .apply(recovery.recover())
             .build(source)
-            .orElseThrow(() -> ParseAbort.unreadable(found.errors()));
-    List<Diagnostic> errors = new ArrayList<>(found.errors());
-    errors.sort(Comparator.comparingInt(error -> error.span().start()));
+            .orElseThrow(() -> ParseAbort.unreadable(recovery.errors()));
     return new ParseResult(
         source,
         written,
         repaired,
-        badNames.joined(source, errors),
-        found.damage(),
-        causes(source, tokens, prelude, habits));
-  }
-
-  private UnaryOperator<List<Diagnostic>> causes(
-      Source source, ParserTokens tokens, Prelude prelude, HabitSearch habits) {
-    return diagnostics -> {
-      TokenBuffer buffer = new TokenBuffer(source, tokenTypes, automaton(), tokens);
-      KnownNames names = new KnownNames(buffer, prelude, habits.defined());
-      return habits.explain(new MisspeltKeywords(buffer, names).explain(diagnostics));
-    };
+        badNames.joined(source, recovery.errors()),
+        recovery.damage(),
+        recovery::explain);
   }
 
   @Override

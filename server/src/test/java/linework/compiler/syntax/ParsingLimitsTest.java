@@ -4,22 +4,16 @@ import static linework.compiler.syntax.Snippets.errors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.compiler.Checks;
-import linework.compiler.grammar.FireflyLexer;
-import linework.compiler.grammar.FireflyParser;
-import linework.compiler.syntax.recovery.Prelude;
+import linework.compiler.check.FrontEnd;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ParsingLimitsTest {
-  private static final Grammar FIREFLY =
-      new Grammar(FireflyLexer::new, FireflyParser::new, FireflyParser::program, "firefly");
-
   @ParameterizedTest(name = "{0}: {4} of {2}")
   @CsvSource(
       delimiter = '¦',
@@ -126,6 +120,6 @@ class ParsingLimitsTest {
   }
 
   private static ParseResult parse(Source source) {
-    return FIREFLY.parse(source, new Prelude("{}", Map::of));
+    return ((FrontEnd) Snippets.language("firefly")).dialect().get().parse(source);
   }
 }

@@ -15,6 +15,8 @@ public record BuiltIn(Symbol symbol, FunctionType signature, Set<Trait> traits) 
   public enum Trait {
     /** Its result depends on the seed. */
     RANDOM,
+    /** It only reads its arguments, and never fails, so a fix may repeat its call. */
+    PURE,
     /** It is a method that changes the value before its point, which must be a variable. */
     CHANGES_RECEIVER
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
 import linework.compiler.ir.Type;
@@ -15,10 +16,10 @@ import linework.compiler.model.Token;
 import linework.compiler.model.Vocabulary;
 import linework.compiler.syntax.Grammar;
 import linework.compiler.syntax.ParseResult;
-import linework.compiler.syntax.recovery.Prelude;
+import linework.compiler.syntax.scan.Prelude;
 
 /** The facts about one language that hold for every program. The defaults are those of C. */
-public abstract class Dialect {
+public abstract class Dialect implements Prelude {
   private final Grammar grammar;
   private final Vocabulary vocabulary;
   private final Map<Type, String> typeNames;
@@ -37,7 +38,7 @@ public abstract class Dialect {
   }
 
   public final ParseResult parse(Source source) {
-    return grammar.parse(source, new Prelude(emptyMain(), this::arities));
+    return grammar.parse(source, this);
   }
 
   public final Grammar grammar() {
@@ -57,12 +58,25 @@ public abstract class Dialect {
     return Collections.unmodifiableList(builtIns);
   }
 
-  /** How many arguments each built-in takes. */
-  public Map<String, Integer> arities() {
+  /** The built-in functions, and whatever else is written as a call, such as a method. */
+  protected Stream<BuiltIn> callables() {
+    return builtIns.stream();
+  }
+
+  @Override
+  public final Map<String, Integer> arities() {
     Map<String, Integer> arities = new HashMap<>();
-    builtIns.forEach(
-        each -> arities.put(each.symbol().name(), each.signature().parameters().size()));
+    callables()
+        .forEach(each -> arities.put(each.symbol().name(), each.signature().parameters().size()));
     return arities;
+  }
+
+  @Override
+  public final boolean isPure(String name) {
+    return callables()
+        .anyMatch(
+            each ->
+                each.symbol().name().equals(name) && each.traits().contains(BuiltIn.Trait.PURE));
   }
 
   /** How to judge whether a program gets past a statement. */
@@ -71,6 +85,7 @@ public abstract class Dialect {
   }
 
   /** The smallest {@code main}, for the fix that adds one. */
+  @Override
   public String emptyMain() {
     return "int main() {\n    return 0;\n}";
   }

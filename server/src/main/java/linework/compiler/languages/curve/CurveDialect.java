@@ -9,6 +9,7 @@ import static linework.compiler.ir.Type.VOID;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import linework.compiler.check.ExpressionChecker;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.CommonWords;
@@ -68,9 +69,11 @@ final class CurveDialect extends Dialect {
           POINT,
               List.of(
                   BuiltIn.method(this, "getX")
-                      .is(Op.POINT_X, I64, "How far the point is from the left edge."),
+                      .is(Op.POINT_X, I64, "How far the point is from the left edge.")
+                      .with(BuiltIn.Trait.PURE),
                   BuiltIn.method(this, "getY")
-                      .is(Op.POINT_Y, I64, "How far the point is from the bottom edge."),
+                      .is(Op.POINT_Y, I64, "How far the point is from the bottom edge.")
+                      .with(BuiltIn.Trait.PURE),
                   BuiltIn.method(this, "setX", Parameter.of("x", I64))
                       .is(setting(Op.POINT_SET_X), I64, "Changes the x of a Point variable.")
                       .with(BuiltIn.Trait.CHANGES_RECEIVER),
@@ -109,7 +112,8 @@ final class CurveDialect extends Dialect {
                           "Replaces one curve of a Layer variable. It cannot add one.")
                       .with(BuiltIn.Trait.CHANGES_RECEIVER),
                   BuiltIn.method(this, "getSize")
-                      .is(Op.LAYER_SIZE, I64, "How many curves the layer has.")));
+                      .is(Op.LAYER_SIZE, I64, "How many curves the layer has.")
+                      .with(BuiltIn.Trait.PURE)));
 
   /** The dialect with a library's functions beside the built-in ones. */
   CurveDialect(String libraryText, List<BuiltIn> library) {
@@ -137,12 +141,8 @@ final class CurveDialect extends Dialect {
   }
 
   @Override
-  public Map<String, Integer> arities() {
-    Map<String, Integer> arities = super.arities();
-    methods.values().stream()
-        .flatMap(List::stream)
-        .forEach(each -> arities.put(each.symbol().name(), each.signature().parameters().size()));
-    return arities;
+  protected Stream<BuiltIn> callables() {
+    return Stream.concat(super.callables(), methods.values().stream().flatMap(List::stream));
   }
 
   private List<BuiltIn> functions() {

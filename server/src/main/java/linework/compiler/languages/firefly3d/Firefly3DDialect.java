@@ -158,7 +158,8 @@ final class Firefly3DDialect extends Dialect {
             UNKNOWN,
             "The "
                 + ordinal
-                + " element of a vec3: an int from a `vec3<int>`, and a float from a `vec3<float>`.");
+                + " element of a vec3: an int from a `vec3<int>`, and a float from a `vec3<float>`.")
+        .with(BuiltIn.Trait.PURE);
   }
 
   @Override

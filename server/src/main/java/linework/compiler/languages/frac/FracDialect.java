@@ -9,6 +9,7 @@ import static linework.compiler.ir.Type.VOID;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import linework.base.source.Span;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.CommonWords;
@@ -111,6 +112,12 @@ final class FracDialect extends Dialect {
     Type type = value.type();
     return Lowering.print(type == F64 ? Op.SHOW_TWO_DECIMALS : Op.SHOW)
         .lower(List.of(type == BOOL ? Lowering.convert(value, I32) : value), span);
+  }
+
+  @Override
+  protected Stream<BuiltIn> callables() {
+    return Stream.concat(
+        super.callables(), Stream.of(TurtleCommand.values()).map(TurtleCommand::builtIn));
   }
 
   @Override

@@ -205,7 +205,7 @@ public final class HabitMatch {
 
   private boolean isComparison(Range range) {
     return reader.stepsInLine(range.from()).stream()
-        .anyMatch(i -> i < range.to() && TokenReader.COMPARISONS.contains(reader.token(i).text()));
+        .anyMatch(i -> i < range.to() && reader.compares(i));
   }
 
   /** What a label stands for. Other capitals, as in "FRAC", stand for themselves. */

@@ -17,30 +17,38 @@ import linework.base.source.Span;
 import linework.base.threads.Cancellation;
 import linework.compiler.model.Token;
 import linework.compiler.syntax.habits.TokenPattern.Range;
+import linework.compiler.syntax.scan.KnownNames;
 import linework.compiler.syntax.scan.ParseAbort;
 import linework.compiler.syntax.scan.ParserToken;
-import org.jspecify.annotations.Nullable;
+import linework.compiler.syntax.scan.TokenRoles;
 
 /** Looks for the habits that may have caused the errors of one text. */
 public final class HabitSearch {
   /** How many tokens before an error a habit may start. */
   private static final int LOOK_BACK = 50;
 
-  private final String language;
+  private final HabitTable table;
   private final Source source;
   private final List<ParserToken> scanned;
-
+  private final TokenRoles roles;
+  private final KnownNames names;
   private final Set<String> doubted = new HashSet<>();
-  private @Nullable DefinedNames defined;
 
-  public HabitSearch(String language, Source source, List<ParserToken> scanned) {
-    this.language = language;
+  public HabitSearch(
+      HabitTable table,
+      Source source,
+      List<ParserToken> scanned,
+      TokenRoles roles,
+      KnownNames names) {
+    this.table = table;
     this.source = source;
     this.scanned = scanned;
+    this.roles = roles;
+    this.names = names;
   }
 
   public HabitTable table() {
-    return HabitTable.of(language);
+    return table;
   }
 
   /**
@@ -48,14 +56,14 @@ public final class HabitSearch {
    * first, so that {@code for (…; i++)} is about {@code for}; and then the table's order counts.
    */
   public List<HabitMatch> around(List<ParserToken> tokens, int index, Code code) {
-    TokenReader reader = new TokenReader(tokens, table(), defined());
+    TokenReader reader = new TokenReader(tokens, table, roles, names);
     List<HabitMatch> matches = new ArrayList<>();
     int first = Math.max(0, index - LOOK_BACK);
     Set<String> stems = new HashSet<>();
     for (int i = first; i < Math.min(tokens.size(), index + TokenReader.LONGEST_LINE); i++) {
       stems.add(TokenPattern.stem(tokens.get(i).text()));
     }
-    for (Habit habit : table().habits()) {
+    for (Habit habit : table.habits()) {
       if (!habit.explains(code) || !habit.pattern().mayMatch(stems)) {
         continue;
       }
@@ -134,7 +142,7 @@ public final class HabitSearch {
 
   /** A program that defines {@code lift} and calls {@code left} has more likely made a slip. */
   private boolean misspellsOwnName(int index) {
-    return defined().hasOneLike(scanned.get(index).text(), scanned.get(index + 1).is("("));
+    return names.definesOneLike(scanned.get(index).text(), scanned.get(index + 1).is("("));
   }
 
   /** What the habits found so far may have caused. */
@@ -163,12 +171,5 @@ public final class HabitSearch {
           || (other.code() == Code.UNUSED && used.contains(source.text(other.span())))
           || (other.code() == Code.UNKNOWN_NAME && defined.contains(source.text(other.span())));
     }
-  }
-
-  public DefinedNames defined() {
-    if (defined == null) {
-      defined = new DefinedNames(scanned);
-    }
-    return defined;
   }
 }

@@ -55,6 +55,7 @@ public final class HabitTable {
   private final String language;
   private final Map<String, String> phrases = new HashMap<>();
   private final Map<String, String> advice = new HashMap<>();
+  private final Map<String, List<String>> lists = new ConcurrentHashMap<>();
   private final List<Habit> habits = new ArrayList<>();
   private final Map<String, Word> words = new HashMap<>();
 
@@ -82,6 +83,11 @@ public final class HabitTable {
   /** For a token, the help to give when it is missing. */
   public Map<String, String> advice() {
     return advice;
+  }
+
+  /** The words of a phrase such as {@code @foreignClauses}, which tell how other code is built. */
+  public List<String> foreign(String kind) {
+    return lists.computeIfAbsent(kind, unused -> List.of(expand("@foreign" + kind).split(" ", -1)));
   }
 
   /** Scraps of code that parsing may read in place of a habit with no fix, the likeliest first. */

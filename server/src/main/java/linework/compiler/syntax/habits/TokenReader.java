@@ -2,29 +2,24 @@ package linework.compiler.syntax.habits;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import linework.compiler.model.Token.Kind;
 import linework.compiler.syntax.habits.HabitTable.Word;
+import linework.compiler.syntax.scan.KnownNames;
 import linework.compiler.syntax.scan.ParserToken;
+import linework.compiler.syntax.scan.TokenRoles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where pieces of code end, by brackets and indentation alone, since the code is in no
- * grammar of ours. Each {@code after…} takes the index of a piece's first token, and gives the
+ * Finds where pieces of code end, by brackets, indentation and the grammar's operators, since the
+ * code does not parse. Each {@code after…} takes the index of a piece's first token, and gives the
  * index after its last, or {@link #NONE}.
  */
-record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defined) {
+record TokenReader(List<ParserToken> tokens, HabitTable table, TokenRoles roles, KnownNames names) {
   static final int NONE = -1;
 
   // Limits in tokens, which keep a search short in any text.
   static final int LONGEST_LINE = 120;
   private static final int LONGEST_BLOCK = 3000;
-
-  private static final List<String> PREFIXES = List.of("-", "!", "^", "@%", "@@", "not");
-  private static final List<String> PRODUCTS = List.of("*", "/", "%");
-  private static final List<String> SUMS = List.of("+", "-");
-  static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "!=");
-  private static final List<String> LOGIC = List.of("&&", "||", "&", "|", "and", "or", "~");
 
   /** Any index is safe: outside the text stands its end. */
   ParserToken token(int index) {
@@ -43,10 +38,10 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
       return word;
     }
     boolean isCalled = isAny(at + 1, "(");
-    boolean isVariable = word.isCall() && !isCalled && defined.isOperand(text);
+    boolean isVariable = word.isCall() && !isCalled && names.isOperand(text);
     // The table would read strlang's own `to_string` as Java's `toString`.
     boolean isBuiltIn = word.meant().replace("()", "").equals(text);
-    return isVariable || isBuiltIn || defined.has(text, isCalled) ? null : word;
+    return isVariable || isBuiltIn || names.defines(text, isCalled) ? null : word;
   }
 
   /** Whether the token is on the line of the one before it, or plainly goes on from that line. */
@@ -60,8 +55,7 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
   }
 
   private boolean startsClause(int at) {
-    return isAny(
-        at, "else", "elif", "elsif", "elseif", "endif", "end", "END", "catch", "except", "finally");
+    return table.foreign("Clauses").contains(token(at).text());
   }
 
   /** A spelling may be several tokens that touch: {@code +=} is two in every language. */
@@ -122,7 +116,7 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
             ? afterBrackets(at, LONGEST_LINE)
             : token(at).is(Kind.NAME)
                     || token(at).is(Kind.NUMBER)
-                    || isAny(at, "true", "false", "sin", "cos", "sqrt")
+                    || (token(at).is(Kind.KEYWORD) && roles.startsValue(token(at)))
                 ? at + 1
                 : afterString(at);
     while (end != NONE && end - at < LONGEST_LINE && !token(end).opensLine()) {
@@ -139,36 +133,49 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
 
   private int afterOperand(int at) {
     int start = at;
-    while (start - at < 3 && PREFIXES.contains(token(start).text())) {
+    while (start - at < 3 && isPrefix(token(start))) {
       start++;
     }
     return afterTerm(start);
   }
 
-  /** What stands before a {@code %}. In {@code a - b % 2}, the sign is not part of it. */
-  int afterProduct(int at) {
-    return afterChain(afterTerm(at), List.of("*", "/"), this::afterOperand);
+  private boolean isPrefix(ParserToken token) {
+    return (token.is(Kind.OPERATOR) && roles.startsValue(token))
+        || table.foreign("Prefixes").contains(token.text());
   }
 
-  private int afterSum(int at) {
-    IntUnaryOperator product = i -> afterChain(afterOperand(i), PRODUCTS, this::afterOperand);
-    return afterChain(product.applyAsInt(at), SUMS, product);
+  /** What stands before a {@code %}. In {@code a - b % 2}, the sign is not part of it. */
+  int afterProduct(int at) {
+    return afterChain(afterTerm(at), roles.precedence("*"), List.of());
   }
 
   int afterComparison(int at) {
-    return afterChain(afterSum(at), COMPARISONS, this::afterSum);
+    return afterChain(afterOperand(at), roles.precedence("=="), List.of("%"));
   }
 
   int afterExpression(int at) {
-    return afterChain(afterComparison(at), LOGIC, this::afterComparison);
+    List<String> foreign = new ArrayList<>(table.foreign("Connectives"));
+    foreign.add("%");
+    return afterChain(afterOperand(at), 1, foreign);
   }
 
-  /** Reads pairs of an operator and an operand, on the line where the first operand ended. */
-  private int afterChain(int first, List<String> operators, IntUnaryOperator operand) {
+  boolean compares(int at) {
+    int precedence = roles.precedence(token(at));
+    return roles.precedence("==") <= precedence && precedence <= roles.precedence("<");
+  }
+
+  /**
+   * Reads pairs of an operator and an operand, on the line where the first operand ended.
+   *
+   * @param loosest the least precedence among the language's own operators
+   * @param foreign the operators of other languages that count too
+   */
+  private int afterChain(int first, int loosest, List<String> foreign) {
     int end = first;
     while (end != NONE && !token(end).opensLine()) {
-      int next = afterAny(operators, end);
-      int after = next == NONE || token(next).opensLine() ? NONE : operand.applyAsInt(next);
+      boolean own = roles.precedence(token(end)) >= loosest && !isAny(end, ".");
+      int next = Math.max(afterAny(foreign, end), own ? end + 1 : NONE);
+      int after = next == NONE || token(next).opensLine() ? NONE : afterOperand(next);
       if (after == NONE) {
         break;
       }
@@ -263,11 +270,11 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
     return Math.max(0, token(lineStart(index)).indent());
   }
 
-  /** Whether it matters how often this code runs: it calls more than a getter, or it assigns. */
+  /** Whether it matters how often this code runs: it calls what is not pure, or it assigns. */
   boolean mayAct(int from, int to) {
     for (int i = from; i < to; i++) {
       boolean calls = token(i).is(Kind.NAME) && i + 1 < to && isAny(i + 1, "(");
-      if ((calls && !isAny(i, "getX", "getY", "getZ", "getSize", "getPoint", "getCurve"))
+      if ((calls && !names.isPure(token(i).text()))
           || afterAny(List.of("=", "<-", "++", "--"), i) != NONE) {
         return true;
       }
@@ -275,11 +282,11 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, DefinedNames defi
     return false;
   }
 
-  /** Whether the code may divide by 0, or ask for a part that is not there. */
+  /** Whether the code may divide by 0. */
   boolean mayFail(int from, int to) {
     for (int i = from; i < to; i++) {
       boolean byPlainNumber = token(i + 1).is(Kind.NUMBER) && !token(i + 1).text().startsWith("0");
-      if ((isAny(i, "/") && !byPlainNumber) || isAny(i, "getPoint", "getCurve")) {
+      if (isAny(i, "/") && !byPlainNumber) {
         return true;
       }
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import linework.compiler.syntax.scan.ParserToken;
+import linework.compiler.syntax.scan.TokenRoles;
 import linework.compiler.syntax.scan.TokenTypes;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.atn.ATN;
@@ -47,9 +48,11 @@ public final class Automaton {
   private final int statementRule;
   private final int typeRule;
   private final ShortestCompletions completions;
+  private final TokenRoles roles;
 
   public Automaton(Parser parser, TokenTypes tokenTypes) {
     network = parser.getATN();
+    roles = new TokenRoles(parser, tokenTypes);
     List<String> rules = Arrays.asList(parser.getRuleNames());
     statementRule = rules.indexOf("statement");
     typeRule = rules.indexOf("type");
@@ -80,12 +83,8 @@ public final class Automaton {
     return point.state.ruleIndex == typeRule;
   }
 
-  boolean startsType(int type) {
-    return typeRule >= 0 && point(network.ruleToStartState[typeRule]).types.get(type);
-  }
-
-  boolean startsStatement(int type) {
-    return point(network.ruleToStartState[statementRule]).types.get(type);
+  TokenRoles roles() {
+    return roles;
   }
 
   private void explore(Point from, ATNState state, List<Point> returns) {

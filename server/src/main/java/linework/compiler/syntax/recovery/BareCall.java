@@ -1,22 +1,18 @@
 package linework.compiler.syntax.recovery;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Source;
 import linework.base.source.Span;
+import linework.compiler.syntax.scan.KnownNames;
 import linework.compiler.syntax.scan.ParserToken;
 import linework.compiler.syntax.scan.Wording;
 
 /** Recognises a call without its parentheses, as {@code forward 1.0;} or {@code resetPos;} is. */
 public final class BareCall {
-  /** How many arguments the actions of a gram take. */
-  private static final Map<String, Integer> ACTIONS =
-      Map.of("move", 1, "jump", 1, "lturn", 1, "rturn", 1, "scale", 1, "push", 0, "pop", 0);
-
   private final TokenBuffer buffer;
   private final KnownNames names;
 
@@ -36,10 +32,7 @@ public final class BareCall {
     // Firefly reads `square 1, 2` as three statements, and stops only at the comma.
     for (int name = error - 1; name >= first; name--) {
       ParserToken token = buffer.token(name);
-      int arity =
-          isAction(name)
-              ? ACTIONS.getOrDefault(token.text(), -1)
-              : names.arity(token.text(), token.span());
+      int arity = names.arity(token.text(), token.span());
       boolean bare = !buffer.token(name + 1).is("(") && !names.isVariable(token.text());
       boolean method = name > 0 && buffer.token(name - 1).is(".");
       if (arity >= 0
@@ -109,16 +102,13 @@ public final class BareCall {
             new Repair(name + 1, end, tokens)));
   }
 
-  private boolean isAction(int name) {
-    return name > 0 && buffer.token(name - 1).is("->") && buffer.tokenTypes().has("gram");
-  }
-
   private boolean endsCall(int name, int at) {
     ParserToken token = buffer.token(at);
     boolean separates = !buffer.tokenTypes().has(",");
     return token.opensLine()
         || token.isCloser()
-        || (token.is(",") && isAction(name))
+        || // A comma ends the rule that an action stands in.
+        (token.is(",") && name > 0 && buffer.token(name - 1).is("->"))
         || (token.is(";") && (!separates || buffer.token(at + 1).opensLine()));
   }
 }

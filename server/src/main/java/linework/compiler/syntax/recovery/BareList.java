@@ -31,14 +31,22 @@ record BareList(TokenBuffer buffer) {
     // Without a space after it, the comma of `0,5` is more likely a decimal one.
     boolean separates =
         token.is(",")
-            && !buffer.token(buffer.lineStart(error)).is("for")
+            && !headsStatement(buffer.token(buffer.lineStart(error)))
             && buffer.token(error + 1).start() > token.end();
     for (int at = error - 1; separates && at > buffer.lineStart(error); at--) {
-      if (buffer.token(at - 1).text().matches("=|on|off|return")) {
+      ParserToken before = buffer.token(at - 1);
+      if (before.is("=")
+          || (before.is(Kind.KEYWORD)
+              && !buffer.roles().startsValue(before)
+              && buffer.before(at).accepts(buffer.tokenTypes().type("INTEGER")))) {
         return wrap(at);
       }
     }
     return noParameters();
+  }
+
+  private boolean headsStatement(ParserToken token) {
+    return token.is(Kind.KEYWORD) && buffer.roles().takesParentheses(token);
   }
 
   /** As in {@code alphabet: (F, G)}. */

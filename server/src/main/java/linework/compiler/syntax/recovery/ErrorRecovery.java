@@ -1,11 +1,19 @@
 package linework.compiler.syntax.recovery;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import linework.base.source.Diagnostic;
+import linework.base.source.Span;
 import linework.base.threads.Cancellation;
 import linework.compiler.syntax.habits.HabitSearch;
+import linework.compiler.syntax.habits.HabitTable;
+import linework.compiler.syntax.scan.BadNames;
+import linework.compiler.syntax.scan.KnownNames;
 import linework.compiler.syntax.scan.ParseAbort;
+import linework.compiler.syntax.scan.ParserTokens;
+import linework.compiler.syntax.scan.Prelude;
+import linework.compiler.syntax.scan.Scanner;
 
 /**
  * Repairs tokens until they form a program. At each token that does not fit it looks for a habit
@@ -18,33 +26,56 @@ public final class ErrorRecovery {
   private final TokenBuffer buffer;
   private final Prelude prelude;
   private final KnownNames names;
+  private final HabitSearch search;
   private final HabitFinder habits;
   private final RepairExplainer explainer;
   private final SyntaxErrors errors;
 
+  /**
+   * Prepares to read a text that has an error.
+   *
+   * @param language its id, which names its tables of habits
+   */
   public ErrorRecovery(
-      TokenBuffer buffer,
-      Prelude prelude,
-      HabitSearch habits,
-      RepairExplainer explainer,
-      SyntaxErrors errors) {
-    this.prelude = prelude;
-    this.names = new KnownNames(buffer, prelude, habits.defined());
+      TokenBuffer buffer, Scanner.Scan scan, BadNames badNames, Prelude prelude, String language) {
+    HabitTable table = HabitTable.of(language);
     this.buffer = buffer;
-    this.habits = new HabitFinder(buffer, habits);
-    this.explainer = explainer;
-    this.errors = errors;
+    this.prelude = prelude;
+    this.names = new KnownNames(scan.tokens(), buffer.roles(), prelude, table.foreign("Definers"));
+    this.search = new HabitSearch(table, buffer.source(), scan.tokens(), buffer.roles(), names);
+    this.habits = new HabitFinder(buffer, search);
+    this.explainer = new RepairExplainer(buffer, table.advice(), badNames);
+    this.errors = new SyntaxErrors(buffer.source(), scan);
   }
 
-  public void recover() {
+  /** The tokens with all their repairs. */
+  public ParserTokens recover() {
     for (int repairs = 0; !buffer.readOn(); repairs++) {
       Cancellation.check();
       if (repairs == ParseAbort.MAX_ERRORS || errors.silentRepairs() == MAX_SILENT_REPAIRS) {
         buffer.apply(giveUp());
-        return;
+        break;
       }
       buffer.apply(repair());
     }
+    return buffer.tokens();
+  }
+
+  /** The syntax errors, in the order of the text. */
+  public List<Diagnostic> errors() {
+    return errors.errors().stream()
+        .sorted(Comparator.comparingInt(error -> error.span().start()))
+        .toList();
+  }
+
+  /** The places that repairs have touched. */
+  public List<Span> damage() {
+    return errors.damage();
+  }
+
+  /** A checker's diagnostics, with each habit or misspelt keyword in place of what it caused. */
+  public List<Diagnostic> explain(List<Diagnostic> found) {
+    return search.explain(new MisspeltKeywords(buffer, names).explain(found));
   }
 
   private Repair repair() {

@@ -117,12 +117,12 @@ final class Indentation {
 
   /** Whether a Firefly function still has a {@code $1} to come, however its lines are indented. */
   private boolean readsArgument(int index, Open block) {
-    if (!buffer.token(buffer.lineStart(block.index)).is("let")) {
+    if (!buffer.roles().introducesName(buffer.token(buffer.lineStart(block.index)))) {
       return false;
     }
     int end = Math.min(buffer.last(), index + LONGEST_FUNCTION);
-    for (int i = index; i < end && !buffer.token(i).is("let"); i++) {
-      if (buffer.token(i).is(Kind.NAME) && buffer.token(i).text().startsWith("$")) {
+    for (int i = index; i < end && !buffer.roles().introducesName(buffer.token(i)); i++) {
+      if (buffer.token(i).type() == buffer.tokenTypes().type("ARGUMENT")) {
         return true;
       }
     }

@@ -20,13 +20,14 @@ import linework.base.source.Phrases;
 import linework.base.threads.Cancellation;
 import linework.compiler.EditDistance;
 import linework.compiler.model.Token.Kind;
+import linework.compiler.syntax.scan.KnownNames;
 import linework.compiler.syntax.scan.ParserToken;
 
 /**
  * Recognises a name that was meant as a keyword, such as {@code whlie} or {@code While}: the
  * program does not define it, and the grammar reads on with the keyword in its place.
  */
-public final class MisspeltKeywords {
+final class MisspeltKeywords {
   /**
    * How many tokens before an error are searched. A misspelt {@code if} shows at its {@code else}.
    */
@@ -35,7 +36,7 @@ public final class MisspeltKeywords {
   private final TokenBuffer buffer;
   private final KnownNames names;
 
-  public MisspeltKeywords(TokenBuffer buffer, KnownNames names) {
+  MisspeltKeywords(TokenBuffer buffer, KnownNames names) {
     this.buffer = buffer;
     this.names = names;
   }
@@ -58,7 +59,7 @@ public final class MisspeltKeywords {
    * offered for an unknown name. Many such lines parse: in Firefly {@code 1 of v} is three values,
    * and elsewhere {@code Return(0);} is a call.
    */
-  public List<Diagnostic> explain(List<Diagnostic> diagnostics) {
+  List<Diagnostic> explain(List<Diagnostic> diagnostics) {
     buffer.readOn();
     List<Diagnostic> explained = new ArrayList<>();
     BitSet misspelt = new BitSet();

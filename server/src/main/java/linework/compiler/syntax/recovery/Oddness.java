@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import linework.base.source.Span;
 import linework.compiler.model.Token.Kind;
+import linework.compiler.syntax.scan.KnownNames;
 import linework.compiler.syntax.scan.ParserToken;
+import linework.compiler.syntax.scan.TokenRoles;
 
 /**
  * How odd a statement looks, beyond what the grammar says. A lost bracket often fits in many
@@ -15,21 +17,24 @@ import linework.compiler.syntax.scan.ParserToken;
  * b) * c} needs its brackets.
  */
 final class Oddness {
-  private static final int TIGHTEST = 9;
+  private static final int ASSIGNMENT = 1;
+  private static final int TIGHTEST = Integer.MAX_VALUE;
 
   private final List<ParserToken> tokens;
+  private final TokenRoles roles;
   private final KnownNames names;
   private final Span place;
 
-  private Oddness(List<ParserToken> tokens, KnownNames names) {
+  private Oddness(List<ParserToken> tokens, TokenRoles roles, KnownNames names) {
     this.tokens = tokens;
+    this.roles = roles;
     this.names = names;
     this.place = tokens.get(0).span().to(tokens.get(tokens.size() - 1).span());
   }
 
   /** The sum of the {@link Cost}s of all that is odd in the tokens. */
-  static int of(List<ParserToken> tokens, KnownNames names) {
-    Oddness oddness = new Oddness(tokens, names);
+  static int of(List<ParserToken> tokens, TokenRoles roles, KnownNames names) {
+    Oddness oddness = new Oddness(tokens, roles, names);
     Deque<Integer> open = new ArrayDeque<>();
     int cost = 0;
     for (int i = 0; i < tokens.size(); i++) {
@@ -68,25 +73,34 @@ final class Oddness {
         loosest = Math.min(loosest, precedence(i) == 0 ? TIGHTEST : precedence(i));
       }
     }
-    if (text(open).equals("{") || text(open - 1).equals("for")) {
+    boolean opensLine = tokens.get(tokens.get(open).isMissing() ? open + 1 : open).opensLine();
+    boolean afterWord = open > 0 && roles.takesParentheses(tokens.get(open - 1)) && !opensLine;
+    boolean headsLoop =
+        afterWord
+            && parts > 1
+            && roles.startsStatement(tokens.get(open - 1))
+            && !roles.startsValue(tokens.get(open - 1));
+    if (text(open).equals("{") || headsLoop) {
       return 0;
     }
-    boolean opensLine = tokens.get(tokens.get(open).isMissing() ? open + 1 : open).opensLine();
-    boolean afterWord = open > 0 && tokens.get(open - 1).takesParentheses() && !opensLine;
-    int cost = loosest == 1 && afterWord ? Cost.ASSIGNMENT_IN_BRACKETS : 0;
+    int cost = loosest == ASSIGNMENT && afterWord ? Cost.ASSIGNMENT_IN_BRACKETS : 0;
     if (text(open).equals("(") && afterWord) {
       return cost + ofCall(open - 1, close, parts);
     }
     if (parts > 1) {
       // In `-1, 1]` the sign belongs to the first element, and not to the whole vector.
-      return cost + (precedence(open - 1) > 6 || afterWord ? Cost.OPERATOR_BEFORE_LIST : 0);
+      return cost
+          + (precedence(open - 1) >= roles.precedence("+") || afterWord
+              ? Cost.OPERATOR_BEFORE_LIST
+              : 0);
     }
     return cost + (text(open).equals("(") ? ofGroup(open, close, loosest) : 0);
   }
 
   private int ofCall(int name, int close, int arguments) {
     int arity = names.arity(text(name), place);
-    boolean defines = text(name - 1).equals("let") || text(close - 1).equals("^");
+    boolean defines =
+        (name > 0 && roles.introducesName(tokens.get(name - 1))) || text(close - 1).equals("^");
     boolean nested =
         IntStream.range(name + 1, close).anyMatch(inner -> text(inner).equals(text(name)));
     return (arity >= 0 && arity != arguments && !defines ? Cost.WRONG_ARGUMENT_COUNT : 0)
@@ -96,7 +110,7 @@ final class Oddness {
   private int ofGroup(int open, int close, int loosest) {
     int before = precedence(open - 1);
     int after = precedence(close + 1);
-    boolean signed = text(open + 1).equals("-") && loosest >= 8;
+    boolean signed = text(open + 1).equals("-") && loosest >= roles.precedence("*");
     if (signed || loosest < Math.max(before, after)) {
       return 0;
     }
@@ -109,18 +123,18 @@ final class Oddness {
 
   /** How tightly the operator binds, from 1 for an assignment on; 0 for any other token. */
   private int precedence(int at) {
-    boolean leads = at > 0 && at < tokens.size() && !endsValue(tokens.get(at - 1));
-    return switch (text(at)) {
-      case "=", "<-" -> 1;
-      case "||", "|" -> 2;
-      case "&&", "&" -> 3;
-      case "==", "!=", "<", "<=", ">", ">=" -> 4;
-      case "on", "off", "~" -> 6;
-      case "+", "-" -> leads ? TIGHTEST : 7;
-      case "*", "/", "%" -> 8;
-      case "!", "^", ".", "@@", "@%" -> TIGHTEST;
-      default -> 0;
-    };
+    if (at < 0 || at >= tokens.size()) {
+      return 0;
+    }
+    ParserToken token = tokens.get(at);
+    boolean leads =
+        token.is(Kind.OPERATOR)
+            && roles.startsValue(token)
+            && at > 0
+            && !endsValue(tokens.get(at - 1));
+    return token.assigns()
+        ? ASSIGNMENT
+        : leads || token.is(".") ? TIGHTEST : roles.precedence(token);
   }
 
   private static boolean endsValue(ParserToken token) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import linework.base.source.Span;
 import linework.compiler.model.Lexeme;
 import linework.compiler.model.Token.Kind;
+import linework.compiler.syntax.scan.KnownNames;
 import linework.compiler.syntax.scan.ParserToken;
 import linework.compiler.syntax.scan.TokenTypes;
 import org.jspecify.annotations.Nullable;
@@ -253,7 +254,7 @@ final class RepairCandidates {
       case NAME ->
           token.type() == tokenTypes.type("NAME") ? Cost.MISSING_NAME : Cost.MISSING_LITERAL;
       case KEYWORD ->
-          buffer.automaton().startsType(token.type()) || buffer.token(at).opensLine()
+          buffer.roles().startsType(token) || buffer.token(at).opensLine()
               ? Cost.MISSING_LEADING_KEYWORD
               : Cost.MISSING_INNER_KEYWORD;
       case OPERATOR ->

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import linework.compiler.model.Token.Kind;
+import linework.compiler.syntax.scan.KnownNames;
 import linework.compiler.syntax.scan.ParserToken;
 import org.jspecify.annotations.Nullable;
 
@@ -123,7 +124,7 @@ final class RepairChooser {
         repair.tokens().isEmpty()
             && (repair.from() == 0
                 || !buffer.token(repair.from() - 1).is(buffer.token(repair.from()).text()));
-    return (tokens.isEmpty() ? 0 : Oddness.of(tokens, names))
+    return (tokens.isEmpty() ? 0 : Oddness.of(tokens, buffer.roles(), names))
         + (dropsLoneCloser ? Cost.EXTRA_CLOSER_ALONE : 0);
   }
 
@@ -162,7 +163,7 @@ final class RepairChooser {
         && state.isBetweenStatements()
         && (token.isCloser()
             || state.accepts(ParserToken.END)
-            || buffer.automaton().startsStatement(token.type()));
+            || buffer.roles().startsStatement(token));
   }
 
   private int penalty(Repair repair) {

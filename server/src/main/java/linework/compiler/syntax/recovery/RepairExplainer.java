@@ -24,7 +24,7 @@ import linework.compiler.syntax.scan.TokenTypes;
  * Turns a repair into an error message. The repair is also a quick fix if it involves no guess: a
  * missing {@code )} is, but a missing name is not.
  */
-public final class RepairExplainer {
+final class RepairExplainer {
   private static final int MOST_CHOICES = 4;
   private static final int MOST_RIVALS = 12;
   private static final int OPENER_REACH = 20_000;
@@ -38,7 +38,7 @@ public final class RepairExplainer {
   private final Map<String, String> advice;
   private final BadNames badNames;
 
-  public RepairExplainer(TokenBuffer buffer, Map<String, String> advice, BadNames badNames) {
+  RepairExplainer(TokenBuffer buffer, Map<String, String> advice, BadNames badNames) {
     this.badNames = badNames;
     this.buffer = buffer;
     this.source = buffer.source();
@@ -130,7 +130,7 @@ public final class RepairExplainer {
             && tokens.size() == 1
             && first.isOpener()
             && !first.is("{")
-            && !previous(at).takesParentheses();
+            && !buffer.roles().takesParentheses(previous(at));
     boolean leads = at == 0 || opensGroup || (tokens.size() == 1 && startsLine(first, at));
     Span place = Span.at(leads ? next.span().start() : buffer.gapBefore(at));
     if (tokens.size() > 1 && first.is("(") && previous(at).is(Kind.NAME)) {
@@ -174,10 +174,10 @@ public final class RepairExplainer {
   }
 
   /** An empty body would leave the next statement outside its loop. An empty `else` does not. */
-  private static boolean makesUpBody(List<ParserToken> tokens, ParserToken next) {
+  private boolean makesUpBody(List<ParserToken> tokens, ParserToken next) {
     for (int i = 0; i + 1 < tokens.size(); i++) {
       if (tokens.get(i).is("{") && (i == 0 || !tokens.get(i - 1).is("else"))) {
-        return !next.is("}") && !next.isEnd() && !next.is("else") && !next.is("endif");
+        return buffer.roles().startsStatement(next);
       }
     }
     return false;
@@ -191,7 +191,7 @@ public final class RepairExplainer {
     }
     ParseState state = buffer.before(at);
     return state.isBetweenStatements()
-        ? buffer.isOutsideFunctions(state) || buffer.automaton().startsStatement(token.type())
+        ? buffer.isOutsideFunctions(state) || buffer.roles().startsStatement(token)
         : buffer.token(at - 1).is(",") || buffer.token(at - 1).is("{");
   }
 
@@ -246,9 +246,7 @@ public final class RepairExplainer {
     ParserToken first = buffer.token(repair.from());
     ParseState state = buffer.before(repair.from());
     boolean alone = repair.to() == repair.from() + 1 && repair.tokens().isEmpty();
-    if (!alone
-        && buffer.isOutsideFunctions(state)
-        && buffer.automaton().startsStatement(first.type())) {
+    if (!alone && buffer.isOutsideFunctions(state) && buffer.roles().startsStatement(first)) {
       return error(buffer.span(repair), "this cannot stand outside a function")
           .withHelp("statements belong between the braces of a function, such as `main`");
     }
@@ -302,7 +300,7 @@ public final class RepairExplainer {
           case NAME -> value && !state.isBetweenStatements() ? "a value" : "a name";
           case NUMBER -> value ? "a value" : "a whole number";
           case STRING -> value ? "a value" : "text in single quotes";
-          case KEYWORD -> buffer.automaton().startsType(token.type()) ? "a type" : null;
+          case KEYWORD -> buffer.roles().startsType(token) ? "a type" : null;
           case OPERATOR -> isOneOfManyOperators(token, state) ? "an operator" : null;
           default -> null;
         });

@@ -10,6 +10,7 @@ import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.model.LineEdits;
 import linework.compiler.syntax.scan.ParserToken;
+import linework.compiler.syntax.scan.Prelude;
 
 /** Recognises statements that stand outside every function. */
 record StrayStatements(TokenBuffer buffer, Prelude prelude) {
@@ -50,7 +51,7 @@ record StrayStatements(TokenBuffer buffer, Prelude prelude) {
       }
       state = state.then(buffer.token(i).type());
     }
-    boolean declares = buffer.automaton().startsType(buffer.token(start).type());
+    boolean declares = buffer.roles().startsType(buffer.token(start));
     boolean opensBody =
         buffer.token(start).is("{")
             || (state != null
@@ -134,7 +135,7 @@ record StrayStatements(TokenBuffer buffer, Prelude prelude) {
   private Diagnostic moving(Diagnostic error, int start, int end, int brace) {
     int at = brace + 1;
     if (start < brace) {
-      while (at < buffer.last() && buffer.automaton().startsType(buffer.token(at).type())) {
+      while (at < buffer.last() && buffer.roles().startsType(buffer.token(at))) {
         at = afterDeclaration(at);
       }
     } else {

@@ -10,7 +10,7 @@ import linework.compiler.syntax.habits.RepeatedHabits;
 import linework.compiler.syntax.scan.Scanner;
 
 /** The syntax errors of a text, one for each slip, and the places that repairs have touched. */
-public final class SyntaxErrors {
+final class SyntaxErrors {
   private final Source source;
   private final List<Diagnostic> errors;
   private final List<Span> damage;
@@ -18,7 +18,7 @@ public final class SyntaxErrors {
   private final boolean endIsSwallowed;
   private int silentRepairs;
 
-  public SyntaxErrors(Source source, Scanner.Scan scan) {
+  SyntaxErrors(Source source, Scanner.Scan scan) {
     this.source = source;
     this.errors = new ArrayList<>(scan.errors());
     this.damage = new ArrayList<>(scan.damage());
@@ -78,11 +78,11 @@ public final class SyntaxErrors {
     return silentRepairs;
   }
 
-  public List<Diagnostic> errors() {
+  List<Diagnostic> errors() {
     return errors;
   }
 
-  public List<Span> damage() {
+  List<Span> damage() {
     return damage;
   }
 

@@ -10,6 +10,7 @@ import linework.compiler.model.Token.Kind;
 import linework.compiler.syntax.scan.ParseAbort;
 import linework.compiler.syntax.scan.ParserToken;
 import linework.compiler.syntax.scan.ParserTokens;
+import linework.compiler.syntax.scan.TokenRoles;
 import linework.compiler.syntax.scan.TokenTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ public final class TokenBuffer {
 
   private final Source source;
   private final TokenTypes tokenTypes;
-  private final Automaton automaton;
+  private final TokenRoles roles;
 
   /**
    * The tokens up to the latest repair. The rest are not copied, but read from {@link #scanned}.
@@ -48,7 +49,7 @@ public final class TokenBuffer {
       Source source, TokenTypes tokenTypes, Automaton automaton, List<ParserToken> tokens) {
     this.source = source;
     this.tokenTypes = tokenTypes;
-    this.automaton = automaton;
+    this.roles = automaton.roles();
     this.scanned = tokens;
     states.add(ParseState.empty(automaton, tokenTypes));
     for (ParserToken token : tokens) {
@@ -169,7 +170,7 @@ public final class TokenBuffer {
     return index < repaired.size() ? repaired.get(index) : scanned.get(index + shift);
   }
 
-  public ParserTokens tokens() {
+  ParserTokens tokens() {
     ParserTokens tokens = new ParserTokens();
     for (int i = 0; i <= last(); i++) {
       tokens.append(token(i));
@@ -329,7 +330,7 @@ public final class TokenBuffer {
     return tokenTypes;
   }
 
-  Automaton automaton() {
-    return automaton;
+  TokenRoles roles() {
+    return roles;
   }
 }

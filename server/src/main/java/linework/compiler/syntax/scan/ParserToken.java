@@ -53,12 +53,6 @@ public record ParserToken(int type, Lexeme lexeme, int start, int end, int inden
     return is("=") || is("<-");
   }
 
-  /** Whether parentheses after it hold its arguments or its condition. */
-  public boolean takesParentheses() {
-    return is(Token.Kind.NAME)
-        || (is(Token.Kind.KEYWORD) && !is("on") && !is("off") && !is("return"));
-  }
-
   public Token.Kind kind() {
     return lexeme.kind();
   }
