@@ -1,12 +1,21 @@
 package linework.features.compare;
 
+import com.github.difflib.algorithm.Change;
+import com.github.difflib.algorithm.myers.MyersDiff;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The lines that are not in the longest common subsequence of two texts. */
 public final class LineDiff {
-  /** Past this many pairs of lines, each line is only held against the one in its place. */
-  private static final long MOST_PAIRS = 4_000_000;
+  /** Myers's algorithm takes time in the square of the edits, so it is given up near this many. */
+  private static final int MOST_EDITS = 4_500;
+
+  /** Then each block of this many lines is held against the block in its place. */
+  private static final int BLOCK = 64;
 
   private LineDiff() {}
 
@@ -19,57 +28,79 @@ public final class LineDiff {
   public record Line(boolean missing, int number, String text) {}
 
   static List<Line> between(List<String> written, List<String> target) {
-    int shorter = Math.min(written.size(), target.size());
-    int head = 0;
-    while (head < shorter && written.get(head).equals(target.get(head))) {
-      head++;
+    Side ours = new Side(written, target);
+    Side theirs = new Side(target, written);
+    int longer = Math.max(ours.shared.length, theirs.shared.length);
+    try {
+      mark(ours, theirs, 0, longer);
+    } catch (TooManyEdits e) {
+      for (int from = 0; from < longer; from += BLOCK) {
+        mark(ours, theirs, from, from + BLOCK);
+      }
     }
-    int tail = 0;
-    while (head + tail < shorter
-        && written.get(written.size() - 1 - tail).equals(target.get(target.size() - 1 - tail))) {
-      tail++;
-    }
-    return between(
-        written.subList(head, written.size() - tail),
-        target.subList(head, target.size() - tail),
-        head + 1);
-  }
-
-  private static List<Line> between(List<String> written, List<String> target, int firstNumber) {
-    int[][] common =
-        (written.size() + 1L) * (target.size() + 1) > MOST_PAIRS
-            ? null
-            : commonLengths(written, target);
     List<Line> lines = new ArrayList<>();
-    int w = 0;
-    int t = 0;
-    while (w < written.size() || t < target.size()) {
-      boolean both = w < written.size() && t < target.size();
-      if (both && written.get(w).equals(target.get(t))) {
-        w++;
-        t++;
-      } else if (!both
-          ? w < written.size()
-          : common == null ? w <= t : common[w + 1][t] >= common[w][t + 1]) {
-        lines.add(new Line(false, firstNumber + w, written.get(w++)));
-      } else {
-        lines.add(new Line(true, firstNumber + t, target.get(t++)));
+    for (int w = 0, t = 0; w < written.size() || t < target.size(); w++, t++) {
+      for (; ours.differing.get(w); w++) {
+        lines.add(new Line(false, w + 1, written.get(w)));
+      }
+      for (; theirs.differing.get(t); t++) {
+        lines.add(new Line(true, t + 1, target.get(t)));
       }
     }
     return lines;
   }
 
-  /** For each place in both, the length of the longest common subsequence from there on. */
-  private static int[][] commonLengths(List<String> a, List<String> b) {
-    int[][] lengths = new int[a.size() + 1][b.size() + 1];
-    for (int i = a.size() - 1; i >= 0; i--) {
-      for (int j = b.size() - 1; j >= 0; j--) {
-        lengths[i][j] =
-            a.get(i).equals(b.get(j))
-                ? lengths[i + 1][j + 1] + 1
-                : Math.max(lengths[i + 1][j], lengths[i][j + 1]);
-      }
+  /** Marks the lines that differ in one range of both sides' shared lines. */
+  private static void mark(Side ours, Side theirs, int from, int to) {
+    List<String> a = ours.sharedLines(from, to);
+    List<String> b = theirs.sharedLines(from, to);
+    if (Math.abs(a.size() - b.size()) > MOST_EDITS) {
+      throw new TooManyEdits();
     }
-    return lengths;
+    int[] comparisonsLeft = {MOST_EDITS * MOST_EDITS / 2 + a.size()};
+    MyersDiff<String> diff =
+        new MyersDiff<>(
+            (x, y) -> {
+              if (comparisonsLeft[0]-- == 0) {
+                throw new TooManyEdits();
+              }
+              return x.equals(y);
+            });
+    for (Change change : diff.computeDiff(a, b, null)) {
+      ours.markShared(from + change.startOriginal, from + change.endOriginal);
+      theirs.markShared(from + change.startRevised, from + change.endRevised);
+    }
+  }
+
+  /** One of the texts. A line that the other lacks altogether differs, and needs no search. */
+  private static final class Side {
+    private final List<String> lines;
+    private final BitSet differing = new BitSet();
+
+    /** The indexes of the lines that the other text has too, anywhere. */
+    private final int[] shared;
+
+    Side(List<String> lines, List<String> other) {
+      this.lines = lines;
+      Set<String> known = new HashSet<>(other);
+      IntStream.range(0, lines.size())
+          .filter(i -> !known.contains(lines.get(i)))
+          .forEach(differing::set);
+      shared = IntStream.range(0, lines.size()).filter(i -> !differing.get(i)).toArray();
+    }
+
+    List<String> sharedLines(int from, int to) {
+      return IntStream.range(from, Math.min(to, shared.length))
+          .mapToObj(i -> lines.get(shared[i]))
+          .toList();
+    }
+
+    void markShared(int from, int to) {
+      IntStream.range(from, to).forEach(i -> differing.set(shared[i]));
+    }
+  }
+
+  private static final class TooManyEdits extends RuntimeException {
+    private static final long serialVersionUID = 1;
   }
 }

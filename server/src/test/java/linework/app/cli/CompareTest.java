@@ -73,6 +73,13 @@ class CompareTest {
   }
 
   @Test
+  void aCsvCellIsQuotedWhereASpreadsheetMightSplitIt() throws IOException {
+    shell.write("a;=1.ff", BACKWARD);
+    assertThat(shell.run("compare a;=1.ff --target square.target.ff --format csv").out())
+        .endsWith("\n\"a;=1.ff\",match,0,0,\n");
+  }
+
+  @Test
   void anyBeziersMayMakeACircle() throws IOException {
     shell.write("ring.target.cv", "int main() { draw(circle(300, (720, 450))); }");
     shell.write(

@@ -43,6 +43,7 @@ class ReportTest {
   void underlinesFollowTabsAccentsAndWideCharacters() {
     assertThat(excerpt("\t漢😀e\u0301 oops"))
         .containsExactly("1 |     漢😀e\u0301 oops", "  |           ^^^^");
+    assertThat(excerpt("⚽⏰ oops")).endsWith("  |      ^^^^");
   }
 
   @Test

@@ -81,7 +81,7 @@ final class CompareCommand extends TextCommand {
 
   @Override
   int run(Console console) throws ExportException {
-    GradeReport report = new GradeReport(form);
+    GradeReport report = new GradeReport();
     Submissions submissions = new Submissions(console, target, tolerance, inputs(console));
     Batch batch = new Batch(console);
     List<String> names = batch.names(paths, name -> !TargetFile.isTarget(name));
@@ -106,7 +106,7 @@ final class CompareCommand extends TextCommand {
       }
     }
     refusals.stream().map(Refusal::getMessage).distinct().forEach(console::complain);
-    console.print(report.text());
+    console.print(report.text(form));
     if (picture != null && last != null) {
       writePicture(last, OutputFile.named(picture, console), console);
     }

@@ -1,6 +1,12 @@
 package linework.app.cli.command;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.gson.JsonObject;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -17,42 +23,60 @@ final class GradeReport {
     CSV
   }
 
-  private final Form form;
-  private final List<String> rows = new ArrayList<>();
-  private int matches;
+  /** A spreadsheet may split at a semicolon or at white space too. */
+  private static final QuoteStrategy AT_ANY_SEPARATOR =
+      new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int column, String cell) {
+          return !cell.matches("[^;\\s]*");
+        }
+      };
 
-  GradeReport(Form form) {
-    this.form = form;
-  }
+  private record Row(String file, Grade grade) {}
+
+  private final List<Row> rows = new ArrayList<>();
 
   void add(String file, Grade grade) {
-    matches += grade.result() == Result.MATCH ? 1 : 0;
-    rows.add(
-        switch (form) {
-          case TEXT -> sentence(file, grade);
-          case JSON -> item(file, grade).toString();
-          case CSV ->
-              String.join(
-                  ",",
-                  cell(file),
-                  grade.result().id(),
-                  share(grade.missing()).toPlainString(),
-                  share(grade.extra()).toPlainString(),
-                  cell(grade.hint()));
-        });
+    rows.add(new Row(file, grade));
   }
 
   boolean allMatch() {
-    return matches == rows.size();
+    return matches() == rows.size();
   }
 
-  String text() {
-    String lines = rows.isEmpty() ? "" : String.join("\n", rows) + "\n";
+  String text(Form form) {
     return switch (form) {
-      case TEXT -> lines + (rows.size() > 1 ? matches + " of " + rows.size() + " match\n" : "");
-      case JSON -> JsonReport.array(rows);
-      case CSV -> "file,result,missing,extra,hint\n" + lines;
+      case TEXT ->
+          rows.stream().map(row -> sentence(row.file, row.grade) + "\n").collect(joining())
+              + (rows.size() > 1 ? matches() + " of " + rows.size() + " match\n" : "");
+      case JSON ->
+          JsonReport.array(rows.stream().map(row -> item(row.file, row.grade).toString()).toList());
+      case CSV -> csv();
     };
+  }
+
+  private long matches() {
+    return rows.stream().filter(row -> row.grade.result() == Result.MATCH).count();
+  }
+
+  private String csv() {
+    StringWriter text = new StringWriter();
+    CsvWriter csv =
+        CsvWriter.builder()
+            .bufferSize(0)
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(AT_ANY_SEPARATOR)
+            .build(text);
+    csv.writeRecord("file", "result", "missing", "extra", "hint");
+    for (Row row : rows) {
+      csv.writeRecord(
+          asText(row.file),
+          row.grade.result().id(),
+          share(row.grade.missing()).toPlainString(),
+          share(row.grade.extra()).toPlainString(),
+          asText(row.grade.hint()));
+    }
+    return text.toString();
   }
 
   private static String sentence(String file, Grade grade) {
@@ -79,9 +103,8 @@ final class GradeReport {
   }
 
   /** A spreadsheet would take a name such as {@code =1+1.ff} for a formula, even in quotes. */
-  private static String cell(String text) {
-    String safe = text.matches("(?s)\\s*[-=+@].*|[\t\r].*") ? "'" + text : text;
-    return safe.matches("[^\",;\\s]*") ? safe : "\"" + safe.replace("\"", "\"\"") + "\"";
+  private static String asText(String text) {
+    return text.matches("(?s)\\s*[-=+@].*|[\t\r].*") ? "'" + text : text;
   }
 
   private static BigDecimal share(double value) {
