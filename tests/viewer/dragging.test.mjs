@@ -84,6 +84,46 @@ describe.skipIf(!chromiumPath)("dragging a point of the picture", () => {
     expect(document.undoSteps).toHaveLength(1);
   });
 
+  test("other numbers take over in the middle of a drag, and a point that stays says why", async () => {
+    const code = `int main() {
+    int far;
+    int x;
+    far = 200;
+    draw([(far, 0)(0, 0)(0, 0)(0, 0)]);
+    x = 220;
+    draw([(x + far, 450)(620, 650)(820, 250)(1020, 450)]);
+    if (x > 260) draw(circle(5, (0, 0)));
+}
+`;
+    const { document, viewer } = await previews.open("over.cv", code);
+    const { page } = viewer;
+    await viewer.canvas.click();
+    await viewer.control("Start point").hover();
+    await expect.poll(() => shownNumbers(viewer)).toEqual(["220", "450"]);
+    await pull(viewer, "Start point", 60, 0);
+    expect(await shownNumbers(viewer)).toEqual(["200", "450"]);
+    await page.mouse.up();
+    await viewer.settle(2);
+    expect(document.text).toMatch(/far = [34]\d\d;[^]*x = 220;/);
+
+    await page.getByRole("button", { name: "Choose numbers" }).click();
+    await page.getByRole("checkbox", { name: /x = 220/ }).check();
+    await page.getByRole("button", { name: "Done" }).click();
+    await viewer.control("Start point").hover();
+    const { x, y } = await centreOf(viewer.control("Start point"));
+    await page.mouse.down();
+    await page.mouse.move(x + 60, y, { steps: 4 });
+    await expect.poll(() => viewer.text(".drag-numbers header")).toContain("no nearer");
+  });
+
+  test("a click deep in a fractal says why the stroke cannot be dragged", async () => {
+    const code = `gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F F', 'F' -> move(1) } }
+main() { draw(g, 60); }`;
+    const { viewer } = await previews.open("deep.frac", code);
+    await viewer.canvas.click();
+    await expect.poll(() => viewer.text(".drag-numbers header")).toContain("Lower the depth");
+  });
+
   test("keys reach a handle and move it across the view in space, in a file on disk", async () => {
     const code = 'int main() { rotate("left", 20); forward(2.0); return 0; }\n';
     const { file, viewer } = await previews.openOnDisk("turn.ff3d", code);

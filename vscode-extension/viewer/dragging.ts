@@ -19,10 +19,12 @@ export interface Selection {
   active: number;
   /** Absent until the server has answered. */
   handles?: Handle[];
-  /** Why nothing of it moves, or the last step did not. */
+  /** Why nothing of it moves, or why the last step fell short. */
   reason?: string;
   /** By point, the ids that the user chose or last dragged with. */
   choices: Map<number, number[]>;
+  /** The points whose numbers the user chose. For the rest, the server may change over to others. */
+  pinned: Set<number>;
   /** While a drop is being written, a new version of the text is expected. */
   dropsPending: number;
   /** Whether the active handle is to take the focus when it appears. */
@@ -92,6 +94,7 @@ export class Dragging {
       points,
       active: distances.lastIndexOf(Math.min(...distances)),
       choices: new Map(),
+      pinned: new Set(),
       dropsPending: 0,
       wantsFocus: !click,
     };
@@ -124,7 +127,8 @@ export class Dragging {
   /** Takes a number into the active point's choice or out of it. A third replaces the first. */
   toggle(id: number): void {
     if (!this.selection) return;
-    const { active, choices } = this.selection;
+    const { active, choices, pinned } = this.selection;
+    pinned.add(active);
     const chosen = this.chosenFor(active);
     const others = chosen.filter((other) => other !== id);
     if (!chosen.includes(id)) choices.set(active, [...chosen, id].slice(-2));
@@ -228,8 +232,6 @@ export class Dragging {
     const { stroke, time, version } = selection;
     const numbers = this.chosenFor(point, selection);
     if (selection !== this.selection || numbers.length === 0) return;
-    // The next drag changes the same numbers, even if others have come to fit better.
-    selection.choices.set(point, numbers);
     const lens = new Lens(this.session.camera.view());
     const answer = await this.session.connection.ask<DragStep | { reason: string }>(
       "linework.preview.drag",
@@ -240,13 +242,16 @@ export class Dragging {
         point,
         to,
         numbers,
+        changeOver: !selection.pinned.has(point),
         precision: Math.abs(lens.depth(to)) / lens.scale,
         sight: this.sightOf(to),
         continues: gesture.last !== undefined,
       },
     );
-    selection.reason = answer && "reason" in answer ? answer.reason : undefined;
+    selection.reason = answer && ("reason" in answer ? answer.reason : answer.note);
     if (!answer || "reason" in answer) return;
+    // The next drag changes the same numbers, even if others have come to fit better.
+    selection.choices.set(point, answer.values?.map(({ number }) => number) ?? numbers);
     gesture.last = answer;
     selection.points = answer.points;
     this.session.trial = { version, values: answer.values };

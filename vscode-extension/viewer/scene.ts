@@ -116,6 +116,8 @@ export interface DragStep {
   edits: object[];
   points: Vector[];
   values: Trial["values"];
+  /** Why the point falls short of the pointer. */
+  note?: string;
 }
 
 export interface View {

@@ -19,16 +19,11 @@ public final class DraggedStroke {
   /** Where the zoom is not known, the picture is taken to be so many pixels across. */
   private static final double USUAL_PIXELS = 2000;
 
-  /** Other numbers are tried when the first leave more than this share of the way. */
-  private static final double NEAR_ENOUGH = 0.01;
-
-  private static final int MOST_CHOICES_TRIED = 4;
-
   private final Language language;
   private final Source source;
   private final Trials trials;
   private final InfluenceSearch influences;
-  private @Nullable Solver solver;
+  private @Nullable PointDrag current;
   private @Nullable Change lastChange;
 
   /**
@@ -43,6 +38,21 @@ public final class DraggedStroke {
 
   /** Edits whose text has been checked and run, and the stroke's points in that text. */
   public record Change(Map<Literal, Double> values, List<Edit> edits, List<Vector> points) {}
+
+  /**
+   * The numbers that a drag is to change.
+   *
+   * @param ids none for the most fitting
+   * @param fixed false if others may take over where these do not serve
+   */
+  public record Numbers(List<Integer> ids, boolean fixed) {}
+
+  /**
+   * Where a drag has come to.
+   *
+   * @param note why the point is not at the goal, if it is not
+   */
+  public record Step(Change change, @Nullable String note) {}
 
   /** Finds the numbers that move a stroke, in a text that has no errors. */
   public DraggedStroke(
@@ -79,24 +89,21 @@ public final class DraggedStroke {
   /**
    * The change that brings a point nearest to a goal.
    *
-   * @param ids the numbers to change, or none for the most fitting
    * @param continues whether to go on from the last drag of this point, and not from the text
+   * @throws Immovable also if a new drag cannot move the point toward the goal at all
    */
-  public Change drag(int point, Vector goal, List<Integer> ids, Sight sight, boolean continues)
+  public Step drag(int point, Vector goal, Numbers numbers, Sight sight, boolean continues)
       throws Immovable {
-    List<List<Influence>> choices = choices(point, ids, sight);
-    Solver last = solver;
-    if (continues
-        && last != null
-        && last.point == point
-        && (ids.isEmpty()
-            || last.values().keySet().equals(Set.copyOf(literalsOf(choices.get(0)))))) {
-      last.approach(goal, sight);
-    } else {
-      last = solveAfresh(point, goal, choices, sight);
-      solver = last;
+    if (!continues || current == null || !isUsing(current.solver(), point, numbers.ids)) {
+      current = begin(point, numbers, sight);
     }
-    return change(last.values());
+    current.moveTo(goal, sight);
+    Solver solver = current.solver();
+    Step step = new Step(change(solver.values()), whyShort(solver, goal, sight, numbers.fixed));
+    if (!continues && step.change.edits.isEmpty() && step.note != null) {
+      throw new Immovable(step.note);
+    }
+    return step;
   }
 
   /** Checks and runs the text with these values. */
@@ -124,46 +131,44 @@ public final class DraggedStroke {
         .map(result -> result.sample().points);
   }
 
-  private Solver solveAfresh(int point, Vector goal, List<List<Influence>> choices, Sight sight) {
-    double way = sight.length(goal.minus(trials.original.points.get(point)));
-    Solver best = new Solver(trials, point, choices.get(0));
-    double left = best.approach(goal, sight);
-    List<List<Influence>> pairs =
-        choices.stream()
-            .skip(1)
-            .filter(choice -> choice.size() == 2)
-            .limit(MOST_CHOICES_TRIED - 1)
-            .toList();
-    for (List<Influence> pair : pairs) {
-      if (left <= NEAR_ENOUGH * way + sight.precision()) {
-        break;
-      }
-      Solver other = new Solver(trials, point, pair);
-      double otherLeft = other.approach(goal, sight);
-      // Less fitting numbers must do clearly better.
-      if (otherLeft < left / 2) {
-        best = other;
-        left = otherLeft;
-      }
-    }
-    return best;
-  }
-
-  /** At least one, and the best first. */
-  private List<List<Influence>> choices(int point, List<Integer> ids, Sight sight)
-      throws Immovable {
+  private PointDrag begin(int point, Numbers numbers, Sight sight) throws Immovable {
     List<Influence> all = influences.on(point);
     if (all.isEmpty()) {
       throw new Immovable(influences.whyFixed(point));
     }
-    if (ids.isEmpty()) {
-      return NumberChoice.ranked(all, sight);
+    List<List<Influence>> ranked = NumberChoice.ranked(all, sight);
+    if (numbers.ids.isEmpty()) {
+      return new PointDrag(trials, point, ranked.get(0), ranked);
     }
-    List<Influence> named = all.stream().filter(each -> ids.contains(each.literal().id())).toList();
+    List<Influence> named =
+        all.stream().filter(each -> numbers.ids.contains(each.literal().id())).toList();
     if (named.isEmpty()) {
       throw new Immovable("The chosen numbers do not move this point.");
     }
-    return List.of(named);
+    // Under a pointer, numbers that make the point jump are worse than falling short.
+    List<List<Influence>> others =
+        ranked.stream()
+            .filter(choice -> !numbers.fixed && choice.stream().allMatch(Influence::smooth))
+            .toList();
+    return new PointDrag(trials, point, named, others);
+  }
+
+  private static boolean isUsing(Solver solver, int point, List<Integer> ids) {
+    List<Integer> used = solver.influences.stream().map(each -> each.literal().id()).toList();
+    return solver.point == point && (ids.isEmpty() || Set.copyOf(ids).equals(Set.copyOf(used)));
+  }
+
+  private static @Nullable String whyShort(Solver solver, Vector goal, Sight sight, boolean fixed) {
+    if (solver.shortfall(goal, sight) == 0) {
+      return null;
+    } else if (solver.isWithinAStep(goal, sight)) {
+      return "The point moves in steps, because ints stay whole.";
+    } else if (solver.influences.size() == 1) {
+      return "With one number to change, the point moves along one path, and comes no nearer.";
+    }
+    return fixed
+        ? "The chosen numbers take the point no nearer. Choose others to go further."
+        : "No two numbers were found that take the point any nearer.";
   }
 
   private static List<Influence> inTextOrder(List<Influence> influences) {

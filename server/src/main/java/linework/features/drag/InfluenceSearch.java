@@ -30,6 +30,17 @@ final class InfluenceSearch {
 
   private static final double DISTANCE_COST = 0.5;
 
+  /**
+   * A number may fairly change as much as would, by itself, move the point this many times as far.
+   */
+  private static final double MOST_DETOUR = 5;
+
+  /** Across the whole picture, a number may fairly change by this many times its own size. */
+  private static final double MOST_GROWTH = 30;
+
+  /** A smaller number, such as an angle of 0, counts as this large. */
+  private static final double SMALL_NUMBER = 100;
+
   private final Trials trials;
   private final List<Vector> points;
   private final List<List<Influence>> found = new ArrayList<>();
@@ -127,9 +138,17 @@ final class InfluenceSearch {
               + OWN_POINT_COST * (moved.length - 1);
       // By the logarithm, since 1 stroke or 2 matters, and 1,000 or 1,001 does not.
       double cost = 2 * Math.log1p(others) + DISTANCE_COST * distance;
-      influences.put(point, new Influence(literal, slope, smooth, leastStep > FINE_STEP, cost));
+      influences.put(
+          point,
+          new Influence(
+              literal, slope, smooth, leastStep > FINE_STEP, cost, fairRate(literal, slope)));
     }
     return influences;
+  }
+
+  private double fairRate(Literal literal, Vector slope) {
+    double magnitude = Math.max(Math.abs(literal.value()), SMALL_NUMBER);
+    return Math.min(MOST_DETOUR / slope.length(), MOST_GROWTH * magnitude / trials.size);
   }
 
   private @Nullable Sample soundSample(Literal literal, double step) {

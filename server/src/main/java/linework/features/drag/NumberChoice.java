@@ -11,9 +11,13 @@ final class NumberChoice {
   /** Two numbers pull the same way if the sine of the angle between them is below this. */
   private static final double LEAST_SINE = 0.03;
 
+  /** As for the number of other strokes that move, the cost grows with the strain's logarithm. */
+  private static final double STRAIN_COST = 2;
+
   /** What comes first. A point that follows along one path is better than one that jumps. */
   private enum Rank {
     SMOOTH_PAIR,
+    STRAINED_PAIR,
     FINE_SINGLE,
     HALF_SMOOTH_PAIR,
     JUMPING_PAIR,
@@ -35,8 +39,14 @@ final class NumberChoice {
         double sine = sine(first, second, sight);
         if (sine >= LEAST_SINE) {
           // At a narrow angle, a small move takes a large change of both.
-          double cost = first.cost() + second.cost() + 0.5 / sine + apart(first, second);
-          options.add(new Option(List.of(first, second), rank(first, second), cost));
+          double strain = Math.max(worstStrain(first, sine), worstStrain(second, sine));
+          double cost =
+              first.cost()
+                  + second.cost()
+                  + 0.5 / sine
+                  + apart(first, second)
+                  + STRAIN_COST * Math.max(0, Math.log(strain));
+          options.add(new Option(List.of(first, second), rank(first, second, strain), cost));
         }
       }
     }
@@ -46,9 +56,14 @@ final class NumberChoice {
         .toList();
   }
 
-  private static Rank rank(Influence first, Influence second) {
+  /** The strain on one number of a pair, for a move at right angles to the other's slope. */
+  private static double worstStrain(Influence number, double sine) {
+    return number.strain(1, sine * number.slope().length());
+  }
+
+  private static Rank rank(Influence first, Influence second, double strain) {
     if (first.smooth() && second.smooth()) {
-      return Rank.SMOOTH_PAIR;
+      return strain <= 1 ? Rank.SMOOTH_PAIR : Rank.STRAINED_PAIR;
     }
     return first.smooth() || second.smooth() ? Rank.HALF_SMOOTH_PAIR : Rank.JUMPING_PAIR;
   }

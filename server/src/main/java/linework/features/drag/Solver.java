@@ -33,14 +33,22 @@ final class Solver {
   /** A slope is measured over about so many pixels. */
   private static final double MEASURED_PIXELS = 8;
 
+  /** An int whose step is within this share of the picture's size follows closely enough. */
+  private static final double UNNOTICED_STEP = 0.005;
+
   final int point;
   private final List<Literal> numbers;
-  private final List<Influence> influences;
+  final List<Influence> influences;
   private final Trials trials;
   private final Vector[] slopes;
   private double[] values;
   private Vector position;
   private boolean slopesHold = true;
+
+  /** The farthest that it has taken the point from where the text has it. */
+  private double farthest;
+
+  private int trialCount;
 
   Solver(Trials trials, int point, List<Influence> influences) {
     this.trials = trials;
@@ -56,8 +64,12 @@ final class Solver {
     return named(values);
   }
 
-  /** Comes as near to the goal as it can, and gives the distance that is left. */
-  double approach(Vector goal, Sight sight) {
+  int trialCount() {
+    return trialCount;
+  }
+
+  /** Comes as near to the goal as it can. */
+  void approach(Vector goal, Sight sight) {
     descend(goal, sight);
     // The y of `0.5 on [1.0, 0.0]` never turns the line past upright, however large it grows. The
     // other side is reached with a negative distance, and the way back from the text's own values.
@@ -67,7 +79,31 @@ final class Solver {
         startOver(1 - spent, -1, goal, sight);
       }
     }
-    return distanceTo(goal, sight);
+    farthest = Math.max(farthest, position.minus(trials.original.points.get(point)).length());
+  }
+
+  /** The length of the way that is left, beyond what rounding to pixels and to ints explains. */
+  double shortfall(Vector goal, Sight sight) {
+    double rounding =
+        2 * Math.max(sight.precision(), trials.grid)
+            + Math.min(longestWholeStep(), UNNOTICED_STEP * trials.size);
+    return Math.max(0, distanceTo(goal, sight) - rounding);
+  }
+
+  /** Whether the goal lies between two steps of an int. */
+  boolean isWithinAStep(Vector goal, Sight sight) {
+    return shortfall(goal, sight) <= longestWholeStep();
+  }
+
+  /** The greatest {@linkplain Influence#strain strain} on its numbers, and at least 1. */
+  double strain(Sight sight) {
+    double distance = Math.max(farthest, MEASURED_PIXELS * sight.precision());
+    double strain = 1;
+    for (int i = 0; i < values.length; i++) {
+      strain =
+          Math.max(strain, influences.get(i).strain(values[i] - numbers.get(i).value(), distance));
+    }
+    return strain;
   }
 
   /** Starts from the text's values, with a sign on one, and keeps what is clearly nearer. */
@@ -84,6 +120,7 @@ final class Solver {
     other.position = start;
     other.measureSlopes(sight);
     other.descend(goal, sight);
+    trialCount += other.trialCount;
     if (other.distanceTo(goal, sight) < distanceTo(goal, sight) / 2) {
       values = other.values;
       position = other.position;
@@ -246,6 +283,7 @@ final class Solver {
   }
 
   private Optional<Vector> positionWith(double[] tried) {
+    trialCount++;
     return trials.pointsWith(named(tried)).map(points -> points.get(point));
   }
 

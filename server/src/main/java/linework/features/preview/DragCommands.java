@@ -1,5 +1,6 @@
 package linework.features.preview;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +37,7 @@ final class DragCommands {
 
   /** The fields that say which stroke is meant. */
   private interface AboutStroke {
-    int stroke();
+    BigInteger stroke();
 
     @Nullable Long time();
 
@@ -52,7 +53,7 @@ final class DragCommands {
   }
 
   record Handles(
-      @Within(min = 0) int stroke,
+      BigInteger stroke,
       @Nullable Coordinates sight,
       @Within(min = 0) @Nullable Long time,
       @Default("") String watcher,
@@ -60,10 +61,11 @@ final class DragCommands {
       implements AboutStroke {}
 
   record Drag(
-      @Within(min = 0) int stroke,
+      BigInteger stroke,
       @Within(min = 0) int point,
       Coordinates to,
       @Default("[]") List<Integer> numbers,
+      @Default("false") boolean changeOver,
       @Within(min = 0) @Nullable Double precision,
       @Nullable Coordinates sight,
       @Default("false") boolean continues,
@@ -79,7 +81,7 @@ final class DragCommands {
   }
 
   record Drop(
-      @Within(min = 0) int stroke,
+      BigInteger stroke,
       List<Trial.Value> values,
       @Within(min = 0) @Nullable Long time,
       @Default("") String watcher,
@@ -107,7 +109,8 @@ final class DragCommands {
       List<TextEdit> edits,
       Vector reached,
       List<Vector> points,
-      List<Trial.Value> values) {}
+      List<Trial.Value> values,
+      @Nullable String note) {}
 
   DragCommands(Editor editor, PreviewActor actor, EditHistory history) {
     this.editor = editor;
@@ -145,8 +148,11 @@ final class DragCommands {
         throw Refusal.ofArgument("point", "from 0 to " + (stroke.pointCount() - 1));
       }
       Sight sight = sight(stroke, drag.precision, drag.sight);
-      DraggedStroke.Change change =
-          stroke.drag(drag.point, drag.to.vector(), drag.numbers, sight, drag.continues);
+      var numbers =
+          new DraggedStroke.Numbers(drag.numbers, !drag.numbers.isEmpty() && !drag.changeOver);
+      DraggedStroke.Step step =
+          stroke.drag(drag.point, drag.to.vector(), numbers, sight, drag.continues);
+      DraggedStroke.Change change = step.change();
       requireUnchanged(editor.text().equals(text));
       SpanMapper spans = new SpanMapper(text, text);
       return new DragReply(
@@ -159,7 +165,8 @@ final class DragCommands {
           change.values().entrySet().stream()
               .map(each -> new Trial.Value(each.getKey().id(), each.getValue()))
               .sorted(Comparator.comparingInt(Trial.Value::number))
-              .toList());
+              .toList(),
+          step.note());
     } catch (Immovable fixed) {
       return new Unmoved(fixed.getMessage());
     }
@@ -204,13 +211,15 @@ final class DragCommands {
   private StrokeAddress addressOf(AboutStroke asked) {
     LiveRun.Snapshot run = actor.runOf(asked.watcher()).orElse(null);
     Long time = asked.time();
+    // Only a fractal that is too deep to drag has a larger index, and the trials say so.
+    int index = asked.stroke().min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
     if (run == null) {
-      return new StrokeAddress(0, 0, time, asked.stroke());
+      return new StrokeAddress(0, 0, time, index);
     }
     if (time == null && run.recording().isAnimated()) {
       time = run.recording().from(null).get(0).time();
     }
-    return new StrokeAddress(run.live().inputs.seed(), run.live().picture, time, asked.stroke());
+    return new StrokeAddress(run.live().inputs.seed(), run.live().picture, time, index);
   }
 
   private static Sight sight(

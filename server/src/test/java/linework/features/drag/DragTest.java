@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import linework.base.command.Refusal;
@@ -15,11 +18,16 @@ import linework.base.source.Position;
 import linework.base.source.Span;
 import linework.drawing.scene.Scene;
 import linework.features.preview.Previewed;
+import linework.run.PreviewLimits;
 import linework.run.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DragTest {
   private static final String DRAG = "linework.preview.drag";
+
+  private static final Path FLOWER = Path.of("../examples/curve/flower.cv");
 
   private static final String SMILE =
       "int main() { draw(circle(300, (720, 450))); draw([(560, 380)(620, 220)(820, 220)(880, 380)]); }";
@@ -166,6 +174,89 @@ class DragTest {
     try (Previewed file = new Previewed("curve", Previewed.WALKER)) {
       JsonElement reply = file.ask(DRAG, "stroke: 0, point: 3, to: {x: 5, y: 44}, time: 550");
       assertThat(at(reply, "reached")).isEqualTo("{\"x\":5.0,\"y\":44.0,\"z\":0.0}");
+    }
+  }
+
+  /** The even strokes of the outer ring end at its twelve tips. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 6, 10, 12, 16, 20})
+  void aPetalsTipFollowsEveryWayWithModestNumbers(int stroke) throws IOException {
+    try (Previewed file = new Previewed("curve", Files.readString(FLOWER))) {
+      JsonElement handles = file.ask("linework.preview.handles", "stroke: " + stroke);
+      for (int degrees = 0; degrees < 360; degrees += 90) {
+        double x = number(handles, "handles.3.point.x") + 100 * Math.cos(Math.toRadians(degrees));
+        double y = number(handles, "handles.3.point.y") + 100 * Math.sin(Math.toRadians(degrees));
+        JsonElement reply =
+            file.ask(DRAG, "stroke: %d, point: 3, to: {x: %s, y: %s}".formatted(stroke, x, y));
+        assertThat(Math.hypot(number(reply, "reached.x") - x, number(reply, "reached.y") - y))
+            .as("%s", reply)
+            .isLessThan(3);
+        for (JsonElement edit : reply.getAsJsonObject().getAsJsonArray("edits")) {
+          Span span = new Span(offset(file, edit, "range.start"), offset(file, edit, "range.end"));
+          double before = Double.parseDouble(file.code().substring(span.start(), span.end()));
+          assertThat(number(edit, "newText")).as("%s", reply).isBetween(before / 2, before * 2);
+        }
+      }
+    }
+  }
+
+  @Test
+  void otherNumbersTakeOverWhereTheFirstStopServingUnlessTheyWereChosen() {
+    String code =
+        """
+        int main() { int x; int far; x = 50; far = 200;
+          draw([(x + far, 70)(0, 0)(0, 0)(0, 0)]); if (x > 100) draw(circle(5, (0, 0))); }""";
+    try (Previewed file = new Previewed("curve", code)) {
+      String drag = "stroke: 0, point: 0, numbers: [0, 2], to: {y: 70, x: ";
+      assertThat(at(file.ask(DRAG, drag + "280}, changeOver: true"), "edits.0.newText"))
+          .isEqualTo("80");
+      JsonElement over = file.ask(DRAG, drag + "600}, changeOver: true, continues: true");
+      assertThat(at(over, "note")).isNull();
+
+      JsonElement kept = file.ask(DRAG, drag + "600}");
+      assertThat(number(kept, "reached.x")).isEqualTo(300);
+      assertThat(at(kept, "note")).startsWith("The chosen numbers take the point no nearer");
+      assertThat(applied(file, over, 0, 0)).isEqualTo(code.replace("200", "550"));
+    }
+  }
+
+  @Test
+  void aNumberThatHardlyMovesThePointGivesWayToOneThatDoes() {
+    String code = "int main() { draw([(450 * 2 / 32 + 200, 70)(0, 0)(0, 0)(0, 0)]); }";
+    try (Previewed file = new Previewed("curve", code)) {
+      JsonElement reply =
+          file.ask(
+              DRAG, "stroke: 0, point: 0, numbers: [0, 4], changeOver: true, to: {x: 528, y: 70}");
+      assertThat(applied(file, reply, 0, 0)).contains("450 * ");
+      assertThat(number(reply, "reached.x")).isCloseTo(528, within(10.0));
+    }
+  }
+
+  @Test
+  void aPointThatFallsShortSaysWhy() {
+    try (Previewed line = new Previewed("firefly3d", "int main() { forward(2.0); return 0; }");
+        Previewed gram = new Previewed("frac", ZIGZAG.formatted("0"))) {
+      assertThat(at(line.ask(DRAG, "stroke: 0, point: 1, to: {x: 3, y: 1}"), "note"))
+          .contains("along one path");
+      assertThat(at(line.ask(DRAG, "stroke: 0, point: 1, to: {x: 2, y: 1}"), "reason"))
+          .contains("along one path");
+      assertThat(at(gram.ask(DRAG, "stroke: 0, point: 1, to: {x: 11.4, y: 0}"), "note"))
+          .contains("ints stay whole");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1152921504606846975", "'1152921504606846975'", "1.5e60"})
+  void aStrokeOfADeepFractalGivesAReasonWhateverItsIndex(String index) {
+    try (Previewed file = new Previewed("frac", Previewed.dragon("draw(dragon, 200);"))) {
+      file.limits = new PreviewLimits(Path.of(""), List.of(), 60, 1000);
+      String stroke = "version: 1, stroke: " + index;
+      assertThat(at(file.ask("linework.preview.handles", stroke), "reason"))
+          .contains("Lower the depth");
+      assertThat(at(file.ask(DRAG, stroke + ", point: 0, to: {x: 0, y: 0}"), "reason"))
+          .contains("Lower the depth");
+      assertThat(file.ask("linework.preview.drop", stroke + ", values: []").getAsBoolean())
+          .isFalse();
     }
   }
 
