@@ -336,6 +336,8 @@ describe("values", () => {
     expect(await dap.variables("Globals")).toEqual({ v: "[3.0, 4.0]" });
     expect(await dap.open(await dap.evaluation("v"))).toEqual({ x: "3.0", y: "4.0" });
     expect(await dap.value("$1 * 2 on [1, 0]")).toBe("[13.0, 4.0]");
+    expect(await dap.value("go(1, 2)")).toContain("takes 1 argument");
+    expect(await dap.value("$1 +")).toContain("missing");
     expect(await dap.variables("Firefly")).toEqual({
       position: "[3.0, 4.0]",
       heading: "[0.6, 0.8]",

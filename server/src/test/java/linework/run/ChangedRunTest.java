@@ -3,9 +3,13 @@ package linework.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.Recording;
@@ -14,6 +18,7 @@ import linework.base.source.Diagnostic;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
+import linework.compiler.model.TunableNumber;
 import linework.drawing.scene.Scene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +52,29 @@ class ChangedRunTest {
     List<Object> edited = seen(run(language, marked.replaceAll("«.*»", value)));
     assertThat(seen(given.withNumber(name, Double.parseDouble(value)))).isEqualTo(edited);
     assertThat(seen(given)).isNotEqualTo(edited);
+  }
+
+  @Test
+  void eachSliderOfTheExamplesCanBeSetByItsName() throws IOException {
+    int sliders = 0;
+    for (Language language : Languages.all()) {
+      try (Stream<Path> files = Files.list(Path.of("../examples", language.id()))) {
+        for (Path file :
+            files.filter(each -> each.toString().endsWith(language.extension())).toList()) {
+          Run given = run(language.id(), Files.readString(file));
+          Set<String> names = new HashSet<>();
+          for (TunableNumber slider : given.variant().analysis().model().tunables()) {
+            if (names.add(slider.name())) {
+              sliders++;
+              Variant same = given.withNumber(slider.name(), slider.value()).variant();
+              assertThat(same.numbers()).as(file + ": " + slider.name()).hasSize(1);
+              assertThat(same.program()).as(file + ": " + slider.name()).isEqualTo(given.program());
+            }
+          }
+        }
+      }
+    }
+    assertThat(sliders).isGreaterThan(30);
   }
 
   @Test

@@ -3,6 +3,7 @@ package linework.features.preview.session;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -156,10 +157,14 @@ final class ViewerJobs {
   }
 
   /** A replay only adds to a scene, so one that fails must not cost the viewer its picture. */
+  @SuppressWarnings("CatchAndPrintStackTrace") // Standard error is the log.
   private static <V> Optional<V> orNothing(Supplier<Optional<V>> replay) {
     try {
       return replay.get();
-    } catch (RuntimeException | VirtualMachineError failed) {
+    } catch (CancellationException replaced) {
+      return Optional.empty();
+    } catch (RuntimeException | VirtualMachineError bug) {
+      bug.printStackTrace();
       return Optional.empty();
     }
   }
