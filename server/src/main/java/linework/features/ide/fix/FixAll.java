@@ -1,12 +1,15 @@
 package linework.features.ide.fix;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Fix;
 import linework.base.source.Source;
 import linework.compiler.model.Checked;
+import linework.features.ide.fix.MeaningCheck.Verdict;
 
 /**
  * All the sure fixes of a file's errors as one, with those of the errors that they bring to light.
@@ -81,9 +84,19 @@ public record FixAll(Fix fix, int count) {
         .flatMap(fix -> step(file, new Batch(List.of(error), fix.edits()), verifier));
   }
 
+  /** Applies the batch, without the fixes that the result shows not to be sure after all. */
   private static Optional<Step> step(Checked file, Batch batch, FixVerifier verifier) {
-    return verifier
-        .attempt(file, batch.errors(), batch.edits())
-        .map(done -> new Step(done.after(), batch.errors().size()));
+    Optional<Revision> revision = verifier.attempt(file, batch.errors(), batch.edits());
+    Set<Edit> unsure = revision.map(done -> done.judged(Verdict.DOUBTFUL)).orElse(Set.of());
+    if (unsure.isEmpty()) {
+      return revision.map(done -> new Step(done.after(), batch.errors().size()));
+    }
+    Batch rest =
+        Batch.of(
+            batch.errors().stream()
+                .filter(error -> Collections.disjoint(unsure, error.fixes().get(0).edits()))
+                .toList());
+    boolean smaller = !rest.errors().isEmpty() && rest.errors().size() < batch.errors().size();
+    return smaller ? step(file, rest, verifier) : Optional.empty();
   }
 }

@@ -14,10 +14,12 @@ import linework.base.source.Fix;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.model.Checked;
+import linework.features.ide.fix.MeaningCheck.Verdict;
 
 /**
  * Tries each fix before it is offered: the fixed text is checked again, and must have lost the
- * diagnostic, gained no error, captured no name and repeated no call.
+ * diagnostic, gained no error, captured no name and repeated no call. A {@link MeaningCheck} may
+ * then still refuse it, or make it a guess.
  *
  * <p>An error that the mended one was hiding is no fault of the fix. In {@code forward(10)} with no
  * semicolon, adding it shows that {@code 10} is no float. Such an error lies wholly in code that
@@ -56,9 +58,12 @@ public final class FixVerifier {
     for (Fix fix : diagnostic.fixes()) {
       Optional<Revision> revision =
           settled.contains(fix.title()) ? Optional.empty() : attempt(file, ended, fix.edits());
-      if (revision.isPresent()) {
+      if (revision.isPresent() && revision.get().judged(Verdict.CHANGED).isEmpty()) {
+        boolean doubtful = !revision.get().judged(Verdict.DOUBTFUL).isEmpty();
         int left = revision.get().after().diagnostics().size();
-        trials.add(new Trial(fix, revision.get().newErrors(ended).size(), left));
+        trials.add(
+            new Trial(
+                doubtful ? fix.asGuess() : fix, revision.get().newErrors(ended).size(), left));
         if (left == 0) {
           settled.add(fix.title());
         }
@@ -145,8 +150,7 @@ public final class FixVerifier {
   }
 
   private static boolean overlap(List<Edit> edits) {
-    List<Span> spans =
-        edits.stream().map(Edit::span).sorted(Comparator.comparingInt(Span::start)).toList();
+    List<Span> spans = Edit.inOrder(edits).stream().map(Edit::span).toList();
     for (int i = 1; i < spans.size(); i++) {
       if (spans.get(i).start() < spans.get(i - 1).end()) {
         return true;

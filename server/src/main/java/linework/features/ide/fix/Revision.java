@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import linework.base.collections.LazyList;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
@@ -36,12 +37,7 @@ final class Revision {
   Revision(Checked before, List<Edit> edits, Checked after) {
     this.before = before;
     this.after = after;
-    this.edits =
-        edits.stream()
-            .sorted(
-                Comparator.comparingInt((Edit edit) -> edit.span().start())
-                    .thenComparingInt(edit -> edit.span().end()))
-            .toList();
+    this.edits = Edit.inOrder(edits);
     this.shifts = new int[edits.size() + 1];
     for (int i = 0; i < edits.size(); i++) {
       Edit edit = this.edits.get(i);
@@ -115,13 +111,7 @@ final class Revision {
   /** Whether an error is about code that the edits wrote. A count is about its whole call. */
   boolean wrote(Diagnostic error) {
     Span blamed = error.code() == Code.ARGUMENT_COUNT ? callAround(error.span()) : error.span();
-    List<Span> written =
-        new LazyList<>(
-            edits.size(),
-            i -> {
-              int start = edits.get(i).span().start() + shifts[i];
-              return new Span(start, start + edits.get(i).text().length());
-            });
+    List<Span> written = new LazyList<>(edits.size(), this::written);
     for (int i = Sorted.firstWhere(written, span -> span.end() > blamed.start());
         i < edits.size() && written.get(i).overlaps(blamed);
         i++) {
@@ -159,6 +149,21 @@ final class Revision {
     return before.model().calls().stream()
         .filter(call -> was.containsKey(text(before.model(), call)))
         .anyMatch(call -> within.stream().anyMatch(span -> span.contains(call.inside())));
+  }
+
+  /** The edits whose verdict is at least this bad. */
+  Set<Edit> judged(MeaningCheck.Verdict least) {
+    MeaningCheck meaning = new MeaningCheck(after.model());
+    return IntStream.range(0, edits.size())
+        .filter(i -> meaning.of(edits.get(i), written(i)).compareTo(least) >= 0)
+        .mapToObj(edits::get)
+        .collect(Collectors.toSet());
+  }
+
+  /** Where the text of an edit stands in the new text. */
+  private Span written(int edit) {
+    int start = edits.get(edit).span().start() + shifts[edit];
+    return new Span(start, start + edits.get(edit).text().length());
   }
 
   private Span callAround(Span span) {

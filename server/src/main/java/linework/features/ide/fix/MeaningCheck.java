@@ -1,0 +1,132 @@
+package linework.features.ide.fix;
+
+import java.util.List;
+import linework.base.source.Edit;
+import linework.base.source.Span;
+import linework.compiler.model.Ast;
+import linework.compiler.model.Model;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.Symbol;
+import linework.compiler.model.Token;
+
+/** Judges from the fixed program whether an edit keeps what its author meant. */
+record MeaningCheck(Model fixed) {
+  /** From the best to the worst. */
+  enum Verdict {
+    KEPT,
+    /** The fix is offered, but as a guess. */
+    DOUBTFUL,
+    CHANGED
+  }
+
+  /** The verdict on an edit whose text now stands at {@code written}. */
+  Verdict of(Edit edit, Span written) {
+    Token next = fixed.tokenFrom(written.end());
+    boolean required =
+        switch (edit.proviso()) {
+          case ONE_VALUE -> innermost(written).span().equals(written);
+          case STATEMENT -> isStatement(written);
+          case NEW_NAME -> !redeclares(written);
+          case NONE, HARMLESS_RIGHT_SIDE, MAY_BE_GLOBAL -> true;
+        };
+    if (!required || runsOn(written, next)) {
+      return Verdict.CHANGED;
+    }
+    boolean certain =
+        switch (edit.proviso()) {
+          case HARMLESS_RIGHT_SIDE -> hasHarmlessRightSide(innermost(written));
+          case MAY_BE_GLOBAL -> mayBeGlobal(next.span());
+          case NONE, ONE_VALUE, STATEMENT, NEW_NAME -> true;
+        };
+    return certain && !strandsValue(written, next) ? Verdict.KEPT : Verdict.DOUBTFUL;
+  }
+
+  /**
+   * Whether the edit makes {@code -d on v}, which looks like a statement, subtract from its text.
+   */
+  private boolean runsOn(Span written, Token next) {
+    Node node = innermost(next.span());
+    return (written.isEmpty() || !isOnOneLine(written.end(), next))
+        && node.is(NodeKind.BINARY)
+        && Ast.binary(node).sign().equals(next)
+        && Ast.binary(node).right().span().start() == next.span().end()
+        && fixed.tree().pathTo(next.span()).stream()
+            .anyMatch(outer -> outer.is(NodeKind.EVALUATE) && outer.tokens().isEmpty());
+  }
+
+  /** Whether the rest of the line starts with a statement that does nothing: {@code a = 1; 5;}. */
+  private boolean strandsValue(Span written, Token next) {
+    return isOnOneLine(written.end(), next)
+        && fixed.tree().pathTo(next.span()).stream()
+            .filter(
+                node -> node.is(NodeKind.EVALUATE) && node.span().start() == next.span().start())
+            .anyMatch(node -> fixed.impacts().of(node.span()).isHarmless());
+  }
+
+  private boolean isStatement(Span written) {
+    return fixed.tree().pathTo(written).stream()
+        .filter(
+            node -> node.is(NodeKind.EVALUATE) || node.is(NodeKind.FIRST) || node.is(NodeKind.STEP))
+        .anyMatch(node -> Ast.expression(node).span().equals(written));
+  }
+
+  private boolean redeclares(Span written) {
+    for (Symbol made : fixed.symbols()) {
+      if (written.contains(made.site().name())
+          && fixed.symbols().stream().anyMatch(other -> hides(made, other))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hides(Symbol made, Symbol other) {
+    return other.name().equals(made.name())
+        && !other.isCallable()
+        && !other.site().equals(made.site())
+        && other.site().visible().contains(made.site().name());
+  }
+
+  private boolean hasHarmlessRightSide(Node node) {
+    return node.is(NodeKind.BINARY)
+        && fixed.impacts().of(Ast.binary(node).right().span()).isHarmless();
+  }
+
+  /**
+   * Whether no code outside its block uses the name, and no recursion needs a copy for each call.
+   */
+  private boolean mayBeGlobal(Span name) {
+    String text = fixed.source().text(name);
+    for (Node outer : fixed.tree().pathTo(name)) {
+      boolean shared =
+          outer.is(NodeKind.BLOCK)
+              && fixed.references().stream()
+                  .anyMatch(
+                      use ->
+                          use.symbol().name().equals(text)
+                              && !use.symbol().isCallable()
+                              && !outer.span().contains(use.span()));
+      boolean recursive =
+          outer.is(NodeKind.Trait.CALLABLE)
+              && fixed.calls().stream()
+                  .anyMatch(
+                      call ->
+                          outer.name().is(call.callee().name())
+                              && outer.span().contains(call.inside()));
+      if (shared || recursive) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Node innermost(Span span) {
+    List<Node> path = fixed.tree().pathTo(span);
+    return path.get(path.size() - 1);
+  }
+
+  private boolean isOnOneLine(int offset, Token token) {
+    return fixed.source().lineOf(offset) == fixed.source().lineOf(token.span().start());
+  }
+}
