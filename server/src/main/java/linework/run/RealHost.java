@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiConsumer;
 import linework.backend.runtime.Host;
 import linework.base.source.Span;
@@ -22,6 +23,7 @@ import linework.drawing.scene.Canvas;
 public record RealHost(
     Canvas canvas,
     InputStream input,
+    List<String> inputFiles,
     OutputStream output,
     Path folder,
     Charset fileEncoding,

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import linework.base.source.Span;
 import linework.drawing.scene.Canvas;
 
@@ -13,6 +14,11 @@ public interface Host {
   Canvas canvas();
 
   InputStream input();
+
+  /** The files that are read in turn in place of standard input, which among them is {@code -}. */
+  default List<String> inputFiles() {
+    return List.of();
+  }
 
   /** The encoding of standard input, unless it starts with a byte-order mark. */
   default Charset inputEncoding() {

@@ -68,6 +68,7 @@ final class Journal {
             ? new RealHost(
                 unused,
                 InputStream.nullInputStream(),
+                List.of(),
                 OutputStream.nullOutputStream(),
                 launch.folder(),
                 UTF_8,

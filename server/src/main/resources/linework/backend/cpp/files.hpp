@@ -16,15 +16,13 @@ namespace rt {
 }
 
 inline void read_from(const Text& file, At at) {
-  static std::unique_ptr<LineReader> opened;
-  input = &standard_input;
+  opened_input.reset();
   if (file.bytes == "stdin") return;
   int descriptor = ::open(std::string(file.bytes).c_str(), O_RDONLY);
   if (descriptor < 0) fail_to_open(file, at);
   // A folder opens, but even reading nothing from it fails.
   if (char nothing; ::read(descriptor, &nothing, 0) < 0) fail_to_open(file, at);
-  opened = std::make_unique<LineReader>(descriptor, quoted(file));
-  input = opened.get();
+  opened_input = std::make_unique<LineReader>(descriptor, quoted(file));
 }
 
 inline void write_to(const Text& file, At at) {

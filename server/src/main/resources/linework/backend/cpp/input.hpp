@@ -1,7 +1,9 @@
 // Reading lines. They end in LF or CRLF, and in a lone CR too if the first CR has no LF soon after.
 #pragma once
+#include <fcntl.h>
 #include <unistd.h>
 
+#include <memory>
 #include <set>
 #include <utility>
 
@@ -115,10 +117,33 @@ class LineReader {
   }
 };
 
-inline LineReader standard_input(0, "the input");
-inline LineReader* input = &standard_input;
+inline const bool declares_files = takes_files = true;
+inline std::unique_ptr<LineReader> standard_input, opened_input;  // The second is from `open`.
 
-inline Text read_line(At at) { return input->read_line(at); }
-inline bool end_of_input(At at) { return input->at_end(at); }
+// Starts on the next of the input files, where `-` is standard input, and is the default.
+inline bool next_standard_input(At at) {
+  static std::size_t next = 0;
+  if (input_files.empty()) input_files.push_back("-");
+  if (next == input_files.size()) return false;
+  const std::string& file = input_files[next++];
+  std::string name = file == "-" ? "the input" : "`" + file + "`";
+  int descriptor = file == "-" ? 0 : ::open(file.c_str(), O_RDONLY);
+  if (descriptor < 0) fail(at, "io", "cannot read " + name + ": " + std::strerror(errno), "");
+  standard_input = std::make_unique<LineReader>(descriptor, name);
+  return true;
+}
+
+inline bool end_of_input(At at) {
+  if (opened_input) return opened_input->at_end(at);
+  while (!standard_input || standard_input->at_end(at)) {
+    if (!next_standard_input(at)) return true;
+  }
+  return false;
+}
+
+inline Text read_line(At at) {
+  if (end_of_input(at)) return {};
+  return (opened_input ? opened_input : standard_input)->read_line(at);
+}
 
 }  // namespace rt

@@ -1,5 +1,7 @@
 // The command line. Each part of the runtime declares the options that it obeys.
 #pragma once
+#include <unistd.h>
+
 #include <cerrno>
 #include <climits>
 #include <csignal>
@@ -11,6 +13,10 @@ namespace rt {
 
 struct Option;
 inline std::vector<Option*> options;
+
+// A program that reads takes the names of files, in place of standard input.
+inline bool takes_files = false;
+inline std::vector<std::string> input_files;
 
 struct Option {
   std::string name;
@@ -56,7 +62,8 @@ inline void set(Option& option, const char* text) {
 }
 
 [[noreturn]] inline void show_help(const char* command) {
-  std::printf("Usage: %s [OPTION]...\nRuns %s.\n\n", command, source.name);
+  std::printf("Usage: %s [OPTION]...%s\nRuns %s.\n\n", command, takes_files ? " [INPUT]..." : "",
+              source.name);
   for (Option* option : options) {
     std::string usage = option->name + (option->takes_number ? " N" : " OUT");
     std::printf("  %-16s %s\n", usage.c_str(), option->help);
@@ -69,6 +76,13 @@ inline void begin(int argc, char** argv, const Source& program) {
   for (int i = 1; i < argc; i++) {
     std::string word = argv[i], name = word.substr(0, word.find('='));
     if (word == "--help" || word == "-h") show_help(argv[0]);
+    if (takes_files && (word == "-" || word[0] != '-')) {
+      if (word != "-" && access(argv[i], R_OK) != 0) {
+        refuse("cannot read " + word + ": " + std::strerror(errno));
+      }
+      input_files.push_back(word);
+      continue;
+    }
     if (name == "--encoding") {
       refuse("a native program has no `--encoding`; convert the input to UTF-8, as `iconv` does, "
              "or use `linework run`");

@@ -104,6 +104,19 @@ class NativeAgreementTest {
   }
 
   @Test
+  void onFilesInPlaceOfStandardInput() throws Exception {
+    for (Path folder : List.of(here, there)) {
+      new Shell(folder)
+          .write("a", "one\rtwo")
+          .write("empty", "")
+          .write("b", "\uFEFFé\r\n".getBytes(UTF_16LE))
+          .write("bad", new byte[] {'\n', -23});
+    }
+    agree("lines.str", "piped".getBytes(UTF_8), "empty a - b bad a");
+    agree("lines.str", "unread".getBytes(UTF_8), "a");
+  }
+
+  @Test
   void onTheWarningThatExplainsANote() throws Exception {
     Shell shell = new Shell(here).write("notes.str", SANITIZED.get("notes.str"));
     assertThat(sanitized.run("notes.str", there, new byte[0], List.of()).err())

@@ -28,6 +28,10 @@ class UsageTest {
           check b.ff                                  | cannot read b.ff: there is no such file
           check notes.txt                             | its name must end in .ff, .ff3d, .frac, .cv or .str
           dump a.ff a.str                             | takes one file, but got a.ff and a.str
+          run a.ff a.str                              | takes one file
+          run a.str notes.txt gone.txt                | cannot read gone.txt: there is no such file
+          run a.str .                                 | cannot read .: it is a folder
+          run a.str - -                               | only once
           run .                                       | is a folder
           run a.ff --sed 1                            | did you mean `--seed`?
           run a.ff --seed                             | `--seed` needs a value

@@ -32,9 +32,7 @@ final class Batch {
 
   /** Takes the files named and the programs in the folders named, and gives the worst status. */
   int run(List<String> paths, LanguageOption language, Job job) {
-    if (Collections.frequency(paths, Console.STANDARD_STREAM) > 1) {
-      throw Refusal.because("`-` is standard input, which can be read only once");
-    }
+    requireOneStandardInput(paths);
     for (String given : paths) {
       for (String name : names(List.of(given), any -> true)) {
         try {
@@ -46,6 +44,12 @@ final class Batch {
       }
     }
     return worst;
+  }
+
+  static void requireOneStandardInput(List<String> names) {
+    if (Collections.frequency(names, Console.STANDARD_STREAM) > 1) {
+      throw Refusal.because("`-` is standard input, which can be read only once");
+    }
   }
 
   /** The files named, and those programs in the folders named whose names are wanted. */

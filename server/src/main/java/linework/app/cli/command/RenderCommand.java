@@ -89,10 +89,10 @@ final class RenderCommand extends TextCommand {
     Rendering.Result result;
     try (bar) {
       if (piped) {
-        Runner runner = flags.runner(file.printer(console.printingToErr()));
+        Runner runner = flags.runner(file.printer(console.printingToErr()), List.of());
         result = rendering.write(run, runner, console.out());
       } else {
-        Runner runner = flags.runner(file.printer(console));
+        Runner runner = flags.runner(file.printer(console), List.of());
         result = save(rendering, run, runner, OutputFile.named(out, console));
       }
     } catch (IOException e) {

@@ -1,11 +1,19 @@
 package linework.app.cli.command;
 
 import java.io.IOException;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.DiscardingCanvas;
+import linework.app.cli.terminal.FileErrors;
 import linework.app.cli.terminal.ProgressBar;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Settings;
+import linework.base.command.Refusal;
+import linework.base.source.Phrases;
 import linework.compiler.ir.Program;
 import linework.drawing.export.Export;
 import linework.drawing.export.ExportException;
@@ -27,8 +35,14 @@ import picocli.CommandLine.Parameters;
  */
 @Command(name = "run", description = "Run a program on standard input and output.")
 final class RunCommand extends TextCommand {
-  @Parameters(paramLabel = "FILE", description = "The program.")
+  @Parameters(index = "0", paramLabel = "FILE", description = "The program.")
   private String name = "";
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "INPUT",
+      description = "Files to read in turn, in place of standard input, which is -.")
+  private List<String> inputs = new ArrayList<>();
 
   @Mixin private final RunFlags flags = new RunFlags();
 
@@ -36,12 +50,13 @@ final class RunCommand extends TextCommand {
   int run(Console console) throws ExportException {
     Settings settings = flags.settings(Settings.COMMAND_LINE);
     SourceFile file = SourceFile.read(name, console);
+    checkInputs(file, console);
     Program program = file.program(console);
     if (program == null) {
       return ExitStatus.ERRORS;
     }
     Run run = Run.of(file.analysis(), settings);
-    Runner runner = flags.runner(file.printer(console));
+    Runner runner = flags.runner(file.printer(console), inputs);
     Stage.PictureFiles files = program.stage().pictureFiles();
     if (files == null) {
       return ExitStatus.of(runner.run(run, new DiscardingCanvas(console, file.stem())));
@@ -50,6 +65,33 @@ final class RunCommand extends TextCommand {
     Outcome outcome = runner.run(run.withSettings(settings.keepingFractals()), recorder);
     savePictures(recorder.scene(), files, file, console);
     return ExitStatus.of(outcome);
+  }
+
+  /** A wrong name shows before the program writes anything. No file is opened: it may be a pipe. */
+  private void checkInputs(SourceFile file, Console console) {
+    if (!inputs.isEmpty() && file.language().stage().medium() != Stage.Medium.TEXT) {
+      throw Refusal.because(
+          "a "
+              + file.language().name()
+              + " program reads no input, so `run` takes one file, but also got "
+              + Phrases.all(inputs)
+              + "; put a name with spaces in quotes");
+    }
+    Batch.requireOneStandardInput(inputs);
+    for (String input : inputs) {
+      if (input.equals(Console.STANDARD_STREAM)) {
+        continue;
+      }
+      Path path = console.path(input);
+      if (Files.isDirectory(path)) {
+        throw Refusal.because("cannot read " + input + ": it is a folder");
+      }
+      try {
+        path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
+      } catch (IOException e) {
+        throw FileErrors.cannot("read " + input, e);
+      }
+    }
   }
 
   private static void savePictures(

@@ -99,13 +99,14 @@ final class RunFlags {
   }
 
   /** Runs a program on the console's streams and files, and shows any error that stops it. */
-  Runner runner(DiagnosticPrinter printer) {
+  Runner runner(DiagnosticPrinter printer, List<String> inputFiles) {
     Console console = printer.console();
     return (run, canvas) -> {
       Host host =
           new RealHost(
               canvas,
               console.in(),
+              inputFiles,
               console.out(),
               console.folder(),
               console.encoding(),

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.Set;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Failure;
@@ -30,8 +31,12 @@ public final class Streams implements AutoCloseable {
 
   // The names of the files that it has written to, and of those whose bad byte has been noted.
   private final Set<Text> written = new HashSet<>();
-  private final Set<Text> notedBadByte = new HashSet<>();
+  private final Set<String> notedBadByte = new HashSet<>();
 
+  /** The {@linkplain Host#inputFiles input files} that are still to be read. */
+  private final Iterator<String> laterFiles;
+
+  private String standardFile = "-";
   private LineReader standardInput;
   private LineReader input;
   private BufferedOutput output;
@@ -47,7 +52,10 @@ public final class Streams implements AutoCloseable {
     this.context = context;
     this.notes = new Notes(context, this::flush);
     this.bytesAllowed = context.limits().get(Limit.OUTPUT);
-    this.standardInput = openStandardInput();
+    this.laterFiles = context.host().inputFiles().iterator();
+    this.standardInput =
+        standardReader(
+            laterFiles.hasNext() ? InputStream.nullInputStream() : context.host().input());
     this.standardOutput = new BufferedOutput(context.host().output());
     this.input = standardInput;
     this.output = standardOutput;
@@ -82,10 +90,10 @@ public final class Streams implements AutoCloseable {
 
   public Text readLine(long place) {
     try {
-      progress += input.atEnd(place) ? 0 : 1;
+      progress += atEnd(place) ? 0 : 1;
       Text line = input.readLine(place);
       BadByte bad = input.badByte();
-      if (bad != null && notedBadByte.add(inputFile)) {
+      if (bad != null && notedBadByte.add(inputName())) {
         flush();
         context.host().badByte(Span.ofPlace(place), bad.note(inputName()));
       }
@@ -97,7 +105,7 @@ public final class Streams implements AutoCloseable {
 
   public boolean endOfInput(long place) {
     try {
-      return input.atEnd(place);
+      return atEnd(place);
     } catch (IOException e) {
       throw failure("cannot read " + inputName(), e, place);
     }
@@ -127,7 +135,7 @@ public final class Streams implements AutoCloseable {
     written.addAll(other.written);
     try {
       closeInput();
-      standardInput = openStandardInput();
+      standardInput = standardReader(context.host().input());
       standardInput.catchUpWith(other.standardInput, writePlace);
       input = standardInput;
       readFrom(other.inputFile);
@@ -160,6 +168,7 @@ public final class Streams implements AutoCloseable {
   public void close() {
     try {
       closeInput();
+      closeStandardFile();
       closeOutput();
     } catch (IOException e) {
       if (!IoErrors.isClosedPipe(e)) {
@@ -185,13 +194,38 @@ public final class Streams implements AutoCloseable {
     inputFile = file;
   }
 
-  private LineReader openStandardInput() {
-    Host host = context.host();
-    return new LineReader(host.input(), host.inputEncoding(), context, this::flush);
+  /** Goes on to the next input file at the end of one, so each has its own mark and line ends. */
+  private boolean atEnd(long place) throws IOException {
+    while (input.atEnd(place)) {
+      if (input != standardInput || !laterFiles.hasNext()) {
+        return true;
+      }
+      closeStandardFile();
+      standardFile = laterFiles.next();
+      Host host = context.host();
+      standardInput =
+          standardReader(
+              standardFile.equals("-") ? host.input() : host.openForReading(standardFile));
+      input = standardInput;
+    }
+    return false;
+  }
+
+  private void closeStandardFile() throws IOException {
+    if (!standardFile.equals("-")) {
+      standardInput.close();
+    }
+  }
+
+  private LineReader standardReader(InputStream stream) {
+    return new LineReader(stream, context.host().inputEncoding(), context, this::flush);
   }
 
   private String inputName() {
-    return inputFile.equals(STDIN) ? "the input" : inputFile.quoted();
+    if (!inputFile.equals(STDIN)) {
+      return inputFile.quoted();
+    }
+    return standardFile.equals("-") ? "the input" : "`" + standardFile + "`";
   }
 
   private void writeTo(Text file) throws IOException {
