@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,13 +41,15 @@ class StallLimitTest {
   }
 
   @Test
-  void aFilterMayWorkForLongerWhileItReads() throws IOException {
-    long end = System.nanoTime() + 2_000_000_000L;
+  void aFilterMayWorkForLongerWhileItReads() throws Exception {
+    CountDownLatch reading = new CountDownLatch(1);
+    AtomicBoolean ended = new AtomicBoolean();
     InputStream lines =
         new InputStream() {
           @Override
           public int read() {
-            return System.nanoTime() - end < 0 ? '\n' : -1;
+            reading.countDown();
+            return ended.get() ? -1 : '\n';
           }
 
           @Override
@@ -55,6 +60,15 @@ class StallLimitTest {
     Shell shell =
         new Shell(folder, lines, false, false)
             .write("a.str", "main(^) -> ^ { <!end_input()> { read(); } }");
-    assertThat(shell.run("run a.str --max-seconds 1").status()).isZero();
+    var filter = CompletableFuture.supplyAsync(() -> shell.run("run a.str --max-seconds 1"));
+    try {
+      reading.await();
+      // The filter outlasts a stuck program that started later, and has twice the limit.
+      Shell stuck = new Shell(folder).write("a.ff", "while 1 < 2 { }");
+      assertThat(stuck.run("run a.ff --max-seconds 2").status()).isEqualTo(3);
+    } finally {
+      ended.set(true);
+    }
+    assertThat(filter.get()).isEqualTo(new Shell.Result(0, "", ""));
   }
 }
