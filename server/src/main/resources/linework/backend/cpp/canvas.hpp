@@ -1,5 +1,8 @@
 // Where strokes go: straight into a trace, or into a list that ends as an SVG.
 #pragma once
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include <cctype>
 #include <cstring>
 #include <utility>
@@ -142,18 +145,35 @@ class Canvas {
   void publish() {
     std::FILE* from = std::fopen(draft().c_str(), "rb");
     if (!from) give_up();
+    // The old file grows first, so that a full disk shows while its content is still whole.
+    if (struct stat old; stat(path.c_str(), &old) == 0 && S_ISREG(old.st_mode)) {
+      if (!copy(from, old.st_size, std::fopen(path.c_str(), "ab"))) {
+        int cause = errno;
+        [[maybe_unused]] int shortened = truncate(path.c_str(), old.st_size);
+        errno = cause;
+        give_up(from);
+      }
+    }
     std::FILE* to = std::fopen(path.c_str(), "wb");
     if (!to) give_up(from);
-    static char bytes[1 << 16];
-    while (std::size_t size = std::fread(bytes, 1, sizeof bytes, from)) {
-      if (std::fwrite(bytes, 1, size, to) < size) break;
-    }
-    if (std::ferror(from) || std::ferror(to) || std::fclose(to) != 0) {
+    if (!copy(from, 0, to)) {
       std::string reason = std::strerror(errno);
       refuse("cannot write " + path + ": " + reason + "; its new content is kept in " + draft());
     }
     std::fclose(from);
     std::remove(draft().c_str());
+  }
+
+  // Copies from an offset on, closes `to`, and tells whether all of it was written.
+  static bool copy(std::FILE* from, off_t start, std::FILE* to) {
+    if (!to) return false;
+    static char bytes[1 << 16];
+    fseeko(from, start, SEEK_SET);
+    while (std::size_t size = std::fread(bytes, 1, sizeof bytes, from)) {
+      if (std::fwrite(bytes, 1, size, to) < size) break;
+    }
+    bool failed = std::ferror(from) || std::ferror(to);
+    return std::fclose(to) == 0 && !failed;
   }
 
   [[noreturn]] void give_up(std::FILE* opened = nullptr) {

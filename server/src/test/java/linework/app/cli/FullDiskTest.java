@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import linework.app.cli.Shell.Result;
+import linework.backend.cpp.Prerequisites;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -59,6 +60,15 @@ class FullDiskTest {
                     "echo old >a; CXX='sh ../cxx' linework compile ../a.ff -o a; echo $?; cat a; ls -A")
                 .out())
         .isEqualTo("2\nold\na\n");
+  }
+
+  @Test
+  void aNativeProgramKeepsTheOldDrawing() throws Exception {
+    Prerequisites.requireCompilerAndPcre2();
+    Files.writeString(folder.resolve("a.ff"), "n = 0 while n < 7500 { 1 on [1, 0] n = n + 1 }");
+    String script =
+        "CXX='c++ -O0' linework compile ../a.ff -o ../a; echo old >a.trace; ../a -o a.trace; echo $?; cat a.trace; ls";
+    assertThat(onSmallDisk(script).out()).isEqualTo("2\nold\na.trace\n");
   }
 
   @Test
