@@ -1,7 +1,7 @@
 grammar Curve;
 import BlockComments, LineComments, Words;
 
-program : (function | declaration)* EOF ;
+program : (function | declaration | misplacedStatements)* EOF ;
 
 type : 'int' | 'Point' | 'Curve' | 'Layer' ;
 
@@ -11,7 +11,11 @@ declaration : type NAME ('=' expr)? ';' ;
 function    : type NAME parameters block ;
 parameters  : '(' (parameter (',' parameter)*)? ')' ;
 parameter   : type NAME ;
-block       : '{' statement* '}' ;
+block       : '{' (statement | misplacedDefinition)* '}' ;
+
+// A rule named `misplaced…` is never right. It parses, so that the checker can say where it belongs.
+misplacedStatements : statement+ ;
+misplacedDefinition : function ';'? ;
 
 statement
     : declaration                                       # Nested

@@ -1,7 +1,7 @@
 grammar Firefly3D;
 import BlockComments, Strings, Words;
 
-program : (function | declaration)* EOF ;
+program : (function | declaration | misplacedStatements)* EOF ;
 
 type : 'int' | 'float' | 'bool' | 'string' | 'vec3' '<' ('int' | 'float') '>' ;
 
@@ -9,7 +9,11 @@ declaration : type NAME ('=' expr)? ';' ;
 function    : type NAME parameters block ;
 parameters  : '(' (parameter (',' parameter)*)? ')' ;
 parameter   : type NAME ;
-block       : '{' statement* '}' ;
+block       : '{' (statement | misplacedDefinition)* '}' ;
+
+// A rule named `misplaced…` is never right. It parses, so that the checker can say where it belongs.
+misplacedStatements : statement+ ;
+misplacedDefinition : function ';'? ;
 
 statement
     : declaration                                                    # Nested

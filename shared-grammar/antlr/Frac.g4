@@ -1,12 +1,14 @@
 grammar Frac;
 import BlockComments, LineComments, Strings, Words;
 
-program : (gram | function | declaration)* EOF ;
+program : (gram | function | declaration | misplacedStatements)* EOF ;
 
-gram     : 'gram' NAME '=' '{' alphabet ',' start ',' rewrites '}' ;
+gram     : 'gram' NAME '=' '{'
+           (alphabet ',' (start ',' rewrites misplacedAction* | misplacedParts) | misplacedParts)
+           '}' ;
 alphabet : 'alphabet' ':' '[' NAME (',' NAME)* ']' ;
 start    : 'init' ':' QUOTED ;
-rewrites : 'rules' ':' '{' rewrite (',' rewrite)* '}' ;
+rewrites : 'rules' ':' '{' rewrite (',' rewrite | misplacedAction)* '}' ;
 rewrite  : QUOTED '->' (QUOTED | action) ;
 // `jump`, `scale`, `push` and `pop` are names everywhere else, so the checker tells them apart.
 action   : ('move' | 'lturn' | 'rturn' | NAME) arguments ;
@@ -17,7 +19,13 @@ declaration : type NAME ('=' expr)? ';' ;
 function    : NAME parameters block ;
 parameters  : '(' (parameter (',' parameter)*)? ')' ;
 parameter   : type NAME ;
-block       : '{' statement* '}' ;
+block       : '{' (statement | misplacedDefinition)* '}' ;
+
+// A rule named `misplaced…` is never right. It parses, so that the checker can say where it belongs.
+misplacedStatements : statement+ ;
+misplacedDefinition : (function | gram) ';'? ;
+misplacedParts      : (alphabet | start | rewrites) (',' (alphabet | start | rewrites))* ;
+misplacedAction     : (',' | ';' | '+' | '&&')? action ';'? ;
 
 // A declaration parses wherever a statement or a function does; the checker says where it belongs.
 statement

@@ -2,7 +2,7 @@ grammar Strlang;
 import LineComments, Strings, Words;
 
 // A declaration parses below a function or a statement too; the checker says where it belongs.
-program : (declaration | function)* EOF ;
+program : (declaration | function | misplacedStatements)* EOF ;
 
 type : '$' | '#' | '%' '[' ('$' | '#') ';' ('$' | '#') ']' ;
 
@@ -10,7 +10,11 @@ declaration : type NAME ';' ;
 function    : NAME parameters '->' (type | '^') block ;
 parameters  : '(' ('^' | parameter (';' parameter)*) ')' ;
 parameter   : type NAME ;
-block       : '{' statement* '}' ;
+block       : '{' (statement | misplacedDefinition)* '}' ;
+
+// A rule named `misplaced…` is never right. It parses, so that the checker can say where it belongs.
+misplacedStatements : statement+ ;
+misplacedDefinition : function ';'? ;
 
 statement
     : declaration                               # Nested

@@ -10,6 +10,7 @@ import linework.base.source.Span;
 import linework.compiler.check.dialect.FunctionType;
 import linework.compiler.check.dialect.Parameter;
 import linework.compiler.check.errors.MainErrors;
+import linework.compiler.check.errors.MisplacedCode;
 import linework.compiler.check.names.Binding;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Function;
@@ -37,10 +38,9 @@ public abstract class ProcedureChecker extends StatementChecker {
     private Type result = Type.VOID;
     private int returns;
 
-    private Procedure(Node node, boolean library) {
-      Token name = node.name();
+    private Procedure(Node node, Token name, Node body, boolean library) {
       this.node = node;
-      this.body = Ast.body(node);
+      this.body = body;
       this.binding = new Binding(name.text(), Symbol.Kind.FUNCTION, name.span(), node.span());
       this.id = new Function.Id(name.text(), library);
     }
@@ -85,7 +85,7 @@ public abstract class ProcedureChecker extends StatementChecker {
     for (Node item : tree.parts()) {
       if (item.is(NodeKind.FUNCTION)) {
         procedures.add(declareFunction(item, 0));
-      } else {
+      } else if (item.is(NodeKind.DECLARATION)) {
         Variable variable = variable(item, Storage.GLOBAL);
         globals.add(variable);
         variables.add(check.names().declare(Binding.of(variable, item.span()), 0));
@@ -112,6 +112,17 @@ public abstract class ProcedureChecker extends StatementChecker {
   /** Checks {@code main}, and calls it. */
   protected List<Stmt> start(List<Procedure> procedures) {
     Procedure main = procedures.stream().filter(Procedure::isMain).findFirst().orElse(null);
+    for (Node item : check.parsed().tree().parts()) {
+      if (item.is(NodeKind.MISPLACED_STATEMENTS)) {
+        new MisplacedCode(check)
+            .refuseStatements(item, Optional.ofNullable(main).map(found -> found.body));
+        // They are checked as if they were the body of `main`.
+        Token name = new Token(Token.Kind.NAME, "main", Span.at(item.span().start()));
+        Procedure meant = new Procedure(item, name, item, isLibrary());
+        meant.result = Type.UNKNOWN;
+        checkBody(meant);
+      }
+    }
     if (main == null) {
       check.report(
           MainErrors.missing(
@@ -151,7 +162,7 @@ public abstract class ProcedureChecker extends StatementChecker {
   protected void checkEnd(Procedure procedure, Stmt.Block body) {}
 
   protected final Procedure declareFunction(Node node, int visibleFrom) {
-    Procedure procedure = new Procedure(node, isLibrary());
+    Procedure procedure = new Procedure(node, node.name(), Ast.body(node), isLibrary());
     for (Node parameter : Ast.procedure(node).parameters().parts()) {
       Variable variable = variable(parameter, parameterStorage());
       procedure.parameters.add(variable);
@@ -163,14 +174,7 @@ public abstract class ProcedureChecker extends StatementChecker {
   }
 
   protected final void defineFunction(Procedure procedure) {
-    Node block = procedure.body;
-    current = procedure;
-    expressions.body = block;
-    check.names().open(block.span());
-    procedure.locals.forEach(parameter -> check.names().declare(parameter, block.span().start()));
-    Stmt.Block body = contents(block);
-    check.names().close();
-    expressions.body = null;
+    Stmt.Block body = checkBody(procedure);
     checkEnd(procedure, body);
     functions.add(
         new Function(
@@ -181,6 +185,18 @@ public abstract class ProcedureChecker extends StatementChecker {
             procedure.node.span()));
   }
 
+  private Stmt.Block checkBody(Procedure procedure) {
+    Node block = procedure.body;
+    current = procedure;
+    expressions.body = block;
+    check.names().open(block.span());
+    procedure.locals.forEach(parameter -> check.names().declare(parameter, block.span().start()));
+    Stmt.Block body = contents(block);
+    check.names().close();
+    expressions.body = null;
+    return body;
+  }
+
   protected final Procedure current() {
     return Objects.requireNonNull(current);
   }
@@ -189,6 +205,10 @@ public abstract class ProcedureChecker extends StatementChecker {
   protected Stmt statement(Node node) {
     return switch (node.kind()) {
       case DECLARATION, COUNTER -> local(node);
+      case MISPLACED_DEFINITION -> {
+        new MisplacedCode(check).refuseDefinition(node);
+        yield new Stmt.Block(List.of(), node.span());
+      }
       case RETURN -> {
         Stmt stmt = new Stmt.Return(returned(node), node.span());
         current().returns++;

@@ -18,6 +18,9 @@ public record LineEdits(Source source) {
    * Inserts lines into a block, below those of its opening declarations that end before the limit.
    */
   public Edit afterDeclarations(Node block, int limit, List<String> lines) {
+    if (block.is(NodeKind.MISPLACED_STATEMENTS)) {
+      return before(block.span().start(), String.join(" ", lines));
+    }
     int offset = block.token(0).span().end();
     for (Node statement : block.parts()) {
       if (!statement.is(NodeKind.DECLARATION) || statement.span().end() > limit) {
@@ -34,7 +37,7 @@ public record LineEdits(Source source) {
     return after(last.end(), indentInside(block), List.of(line));
   }
 
-  private String indentInside(Node block) {
+  public String indentInside(Node block) {
     int opening = block.span().start();
     boolean spread =
         !block.parts().isEmpty()

@@ -80,7 +80,17 @@ public enum NodeKind {
   START,
   REWRITES,
   REWRITE,
-  ACTION;
+  ACTION,
+
+  // What parses only so that the checker can say where it belongs.
+  /** Statements outside every function. */
+  MISPLACED_STATEMENTS,
+  /** A function or a gram inside a function. */
+  MISPLACED_DEFINITION,
+  /** The parts of a gram, from the first that is out of order. */
+  MISPLACED_PARTS,
+  /** A call after a rule, or after all the rules. */
+  MISPLACED_ACTION;
 
   /** What several kinds have in common. */
   public enum Trait {

@@ -12,15 +12,16 @@ import linework.compiler.Language;
 import linework.compiler.model.Token;
 import linework.compiler.syntax.Samples.Sample;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The measure of recovery: each token of each example is deleted in turn. It prints its figures.
  */
 class OneErrorTest {
+  /** The least shares are just under those that docs/diagnostics.md reports. */
   @ParameterizedTest
-  @ValueSource(strings = {"firefly", "firefly3d", "frac", "curve", "strlang"})
-  void oneSlipGivesOneError(String id) {
+  @CsvSource({"firefly, 99.7", "firefly3d, 99.7", "frac, 99.1", "curve, 99.7", "strlang, 99.7"})
+  void oneSlipGivesOneError(String id, double least) {
     Language language = Snippets.language(id);
     int broken = 0;
     int withOneError = 0;
@@ -46,6 +47,6 @@ class OneErrorTest {
         broken,
         share);
     assertThat(broken).isGreaterThan(100);
-    assertThat(share).isGreaterThanOrEqualTo(90);
+    assertThat(share).isGreaterThanOrEqualTo(least);
   }
 }

@@ -57,6 +57,15 @@ class SyntaxSlipsTest {
           curve ¦ int main() {⏎  int f() {⏎    return 1;⏎  }⏎  f();⏎} ¦ inside another ¦ int f() {⏎  return 1;⏎}⏎⏎int main() {⏎  f();⏎}
           frac ¦ gram g = { init: 'F', alphabet: [F], rules: { 'F' -> move(1) } } main() {} ¦ wrong order ¦ GRAM main() {}
           frac ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> move(1) lturn(5) } } main() {} ¦ only one action ¦ none
+          frac ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F', move(1) } } main() {} ¦ not both ¦ none
+          frac ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> move(1) }⏎draw(g, 1); } main() {} ¦ inside a gram ¦ none
+          frac ¦ gram g = { alphabet: [F], rules: { 'F' -> move(1) }, init: 'F' } main() {} ¦ wrong order ¦ GRAM main() {}
+          frac ¦ gram g = { init: 'F', rules: { 'F' -> move(1) } } main() { draw(g, 1); } ¦ three parts ¦ none
+          frac ¦ GRAM⏎int n = 2;⏎draw(g, n); ¦ outside a function ¦ GRAM⏎main() {⏎    int n = 2;⏎    draw(g, n);⏎}
+          frac ¦ f();⏎f() {} ¦ outside a function ¦ f() {}⏎⏎main() {⏎    f();⏎}
+          curve ¦ clear();⏎int main() {⏎  int a;⏎  print(a);⏎} ¦ outside a function ¦ int main() {⏎  int a;⏎  clear();⏎  print(a);⏎}
+          firefly3d ¦ int main() {⏎  int a;⏎}⏎return a; ¦ outside a function ¦ int main() {⏎  int a;⏎  return a;⏎}
+          strlang ¦ main(^) -> ^ {⏎  f(^) -> ^ {}⏎  # a;⏎  f();⏎} ¦ inside another ¦ f(^) -> ^ {}⏎⏎main(^) -> ^ {⏎  # a;⏎  f();⏎}
           frac ¦ GRAM main() { draw("g", 1); } ¦ without quotes ¦ GRAM main() { draw(g, 1); }
           frac ¦ GRAM main() { int n; draw(n, g); } ¦ wrong order ¦ GRAM main() { int n; draw(g, n); }
           firefly3d ¦ …rotate(90, "left"); ¦ wrong order ¦ …rotate("left", 90);

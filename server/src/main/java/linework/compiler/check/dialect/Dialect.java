@@ -85,7 +85,6 @@ public abstract class Dialect implements Prelude {
   }
 
   /** The smallest {@code main}, for the fix that adds one. */
-  @Override
   public String emptyMain() {
     return "int main() {\n    return 0;\n}";
   }

@@ -43,7 +43,7 @@ public record PlacementErrors(CheckContext check) {
     boolean late = statement.span().start() != home.span().start();
     for (Node part : statement.parts()) {
       if (!part.is(NodeKind.DECLARATION)) {
-        late = true;
+        late |= !part.is(NodeKind.MISPLACED_DEFINITION);
       } else if (late) {
         check.names().excuse(part.name().text());
         check.report(late(part, statement, home, homeName));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -22,18 +23,32 @@ public final class Problems {
   private final Source source;
   private final ParseResult parsed;
   private final List<Diagnostic> found = new ArrayList<>();
+  private final List<Diagnostic> certain;
+  private final List<Predicate<Diagnostic>> consequences = new ArrayList<>();
   private int errors;
   private boolean muted;
 
   public Problems(Source source, ParseResult parsed) {
     this.source = source;
     this.parsed = parsed;
+    this.certain = new ArrayList<>(parsed.errors());
   }
 
   public void report(Diagnostic diagnostic) {
     if (!muted) {
       found.add(diagnostic);
       errors += diagnostic.isError() ? 1 : 0;
+    }
+  }
+
+  /**
+   * Reports an error that no other can explain, as the parser's are, and drops its consequences.
+   */
+  public void reportCause(Diagnostic error, Predicate<Diagnostic> consequence) {
+    if (!muted) {
+      certain.add(error);
+      consequences.add(consequence);
+      errors++;
     }
   }
 
@@ -61,7 +76,7 @@ public final class Problems {
   /** The diagnostics in the order of the text, without those that only follow from another. */
   public List<Diagnostic> worthShowing() {
     List<Diagnostic> found = errors == 0 ? this.found : parsed.causes().apply(this.found);
-    List<Diagnostic> all = new ArrayList<>(parsed.errors());
+    List<Diagnostic> all = new ArrayList<>(certain);
     // Where the checker itself finds a syntax error, the line was misread, so drop its type
     // errors.
     Set<Integer> misread =
@@ -71,14 +86,17 @@ public final class Problems {
             .collect(Collectors.toSet());
     found.stream()
         .distinct()
-        .filter(d -> !parsed.repaired().explains(d))
+        .filter(
+            d ->
+                !parsed.repaired().explains(d)
+                    && consequences.stream().noneMatch(each -> each.test(d)))
         .filter(d -> d.code() != Code.TYPE_MISMATCH || !misread.contains(line(d)))
         .forEach(all::add);
     all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
 
     // Drop "unused" and "unreachable" after any syntax error, which may hide a use, and
     // wherever an error starts at the same place.
-    boolean garbled = !parsed.errors().isEmpty() || !misread.isEmpty();
+    boolean garbled = !certain.isEmpty() || !misread.isEmpty();
     Set<Integer> wrong =
         all.stream()
             .filter(Diagnostic::isError)

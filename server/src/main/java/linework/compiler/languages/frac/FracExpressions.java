@@ -42,7 +42,12 @@ final class FracExpressions extends ExpressionChecker {
         new Binding(name.text(), Kind.GRAM, name.span(), gram.span())
             .shownAs("gram " + name.text());
     check.names().declare(binding, 0);
-    new GramChecker(check, calls, gram).system().ifPresent(system -> systems.put(binding, system));
+    GramShape.errors(gram, check.source()).forEach(check::report);
+    if (gram.find(NodeKind.MISPLACED_PARTS).isEmpty()) {
+      new GramChecker(check, calls, gram)
+          .system()
+          .ifPresent(system -> systems.put(binding, system));
+    }
   }
 
   @Override

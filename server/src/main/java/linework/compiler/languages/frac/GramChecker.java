@@ -59,7 +59,9 @@ final class GramChecker {
     Node init = Ast.gram(gram).start();
     LSystem.Rule start =
         new LSystem.Rule(init.span(), alphabet.uses(init.lastToken(), /* mayBeEmpty= */ false));
-    Ast.gram(gram).rules().parts().forEach(this::rule);
+    Ast.gram(gram).rules().parts().stream()
+        .filter(part -> part.is(NodeKind.REWRITE))
+        .forEach(this::rule);
     List<LSystem.Letter> letters = new ArrayList<>();
     for (Entry entry : alphabet.entries()) {
       if (entry.rules.isEmpty() && allRulesPlaced && !entry.excused) {

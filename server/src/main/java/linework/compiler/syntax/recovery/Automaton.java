@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import linework.compiler.syntax.scan.ParserToken;
 import linework.compiler.syntax.scan.TokenRoles;
 import linework.compiler.syntax.scan.TokenTypes;
@@ -24,8 +25,9 @@ public final class Automaton {
    * One way to take a token.
    *
    * @param returns where to go on after each of the rules that it enters, the outermost first
+   * @param misplaced whether one of those rules is for misplaced code
    */
-  record Move(int type, List<Point> returns, Point target) {}
+  record Move(int type, List<Point> returns, Point target, boolean misplaced) {}
 
   /** A point in a rule. It is filled in once, while the automaton is built. */
   static final class Point {
@@ -34,7 +36,9 @@ public final class Automaton {
     /** In the order of the grammar's alternatives. */
     final List<Move> moves = new ArrayList<>();
 
+    /** The types of token that may come next, other than in misplaced code. */
     final BitSet types = new BitSet();
+
     boolean mayEndRule;
     boolean mayStartStatement;
 
@@ -47,6 +51,7 @@ public final class Automaton {
   private final Point[] points;
   private final int statementRule;
   private final int typeRule;
+  private final IntPredicate isMisplaced;
   private final ShortestCompletions completions;
   private final TokenRoles roles;
 
@@ -56,13 +61,14 @@ public final class Automaton {
     List<String> rules = Arrays.asList(parser.getRuleNames());
     statementRule = rules.indexOf("statement");
     typeRule = rules.indexOf("type");
-    completions = new ShortestCompletions(network, tokenTypes, rules.indexOf("block"));
+    isMisplaced = rule -> rules.get(rule).startsWith("misplaced");
+    completions = new ShortestCompletions(network, tokenTypes, rules.indexOf("block"), isMisplaced);
     points = new Point[network.states.size()];
     Arrays.setAll(points, i -> new Point(network.states.get(i)));
     for (Point point : points) {
       if (point.state != null) {
         point.mayStartStatement = point.state.ruleIndex == 0;
-        explore(point, point.state, List.of());
+        explore(point, point.state, List.of(), /* misplaced= */ false);
       }
     }
   }
@@ -87,7 +93,7 @@ public final class Automaton {
     return roles;
   }
 
-  private void explore(Point from, ATNState state, List<Point> returns) {
+  private void explore(Point from, ATNState state, List<Point> returns, boolean misplaced) {
     if (state instanceof RuleStopState) {
       from.mayEndRule = true;
       return;
@@ -99,14 +105,14 @@ public final class Automaton {
         if (!isTailCall(call)) {
           deeper.add(point(call.followState));
         }
-        explore(from, call.target, deeper);
+        explore(from, call.target, deeper, misplaced || isMisplaced.test(call.ruleIndex));
       } else if (transition.isEpsilon()) {
-        explore(from, transition.target, returns);
+        explore(from, transition.target, returns, misplaced);
       } else {
-        for (int type : transition.label().toList()) {
-          from.moves.add(
-              new Move(Math.max(type, ParserToken.END), returns, point(transition.target)));
-          from.types.set(Math.max(type, ParserToken.END));
+        for (int label : transition.label().toList()) {
+          int type = Math.max(label, ParserToken.END);
+          from.moves.add(new Move(type, returns, point(transition.target), misplaced));
+          from.types.set(type, from.types.get(type) || !misplaced);
         }
       }
     }

@@ -24,7 +24,7 @@ public final class ErrorRecovery {
   private static final int MAX_SILENT_REPAIRS = 300;
 
   private final TokenBuffer buffer;
-  private final Prelude prelude;
+
   private final KnownNames names;
   private final HabitSearch search;
   private final HabitFinder habits;
@@ -40,7 +40,7 @@ public final class ErrorRecovery {
       TokenBuffer buffer, Scanner.Scan scan, BadNames badNames, Prelude prelude, String language) {
     HabitTable table = HabitTable.of(language);
     this.buffer = buffer;
-    this.prelude = prelude;
+
     this.names = new KnownNames(scan.tokens(), buffer.roles(), prelude, table.foreign("Definers"));
     this.search = new HabitSearch(table, buffer.source(), scan.tokens(), buffer.roles(), names);
     this.habits = new HabitFinder(buffer, search);
@@ -138,9 +138,6 @@ public final class ErrorRecovery {
   private Optional<Diagnosis> wrongShape() {
     return lostQuote()
         .or(this::misspeltKeyword)
-        .or(new GramSlips(buffer)::find)
-        .or(new InnerDefinition(buffer)::find)
-        .or(new StrayStatements(buffer, prelude)::find)
         .or(new BareCall(buffer, names)::find)
         .or(new BareBody(buffer)::find);
   }

@@ -100,7 +100,7 @@ public final class ParseState {
   /** The state after one more token, or null if no program starts that way. */
   @Nullable ParseState then(int type) {
     if (successors[type] == null && accepts(type)) {
-      successors[type] = pool.state(advance(type));
+      successors[type] = pool.state(advance(type, /* misplaced= */ false));
     }
     return successors[type];
   }
@@ -111,6 +111,12 @@ public final class ParseState {
       state = state.then(tokens.get(i).type());
     }
     return state;
+  }
+
+  /** The same, where the token may also start misplaced code. No repair ever does that. */
+  @Nullable ParseState thenAnywhere(int type) {
+    List<Stack> next = advance(type, /* misplaced= */ true);
+    return next.isEmpty() ? null : pool.state(next);
   }
 
   /** The types of the fewest tokens that complete the program, or the first few of them. */
@@ -138,21 +144,21 @@ public final class ParseState {
     return cost;
   }
 
-  private List<Stack> advance(int type) {
+  private List<Stack> advance(int type, boolean misplaced) {
     List<Stack> next = new ArrayList<>();
     for (Stack reading : readings) {
       for (Stack stack = reading; stack != null; stack = stack.outer()) {
-        if (stack.point.types.get(type)) {
-          take(type, stack, next);
-        }
+        take(type, misplaced, stack, next);
       }
     }
     return next;
   }
 
-  private void take(int type, Stack stack, List<Stack> next) {
+  private void take(int type, boolean misplaced, Stack stack, List<Stack> next) {
     for (Move move : stack.point.moves) {
-      if (move.type() == type && !isTaken(move.target(), next)) {
+      if (move.type() == type
+          && (misplaced || !move.misplaced())
+          && !isTaken(move.target(), next)) {
         Stack below = stack.below;
         for (Point point : move.returns()) {
           below = pool.push(point, below);

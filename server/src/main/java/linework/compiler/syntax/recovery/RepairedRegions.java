@@ -190,7 +190,9 @@ public final class RepairedRegions {
     Node statement = tree;
     Node node = tree;
     for (Node part = partAt(node, offset); part != null; part = partAt(node, offset)) {
-      if (node.is(NodeKind.BLOCK) || node.is(NodeKind.PROGRAM)) {
+      if (node.is(NodeKind.BLOCK)
+          || node.is(NodeKind.PROGRAM)
+          || node.is(NodeKind.MISPLACED_STATEMENTS)) {
         statement = part;
       }
       node = part;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import linework.compiler.model.Token.Kind;
 import linework.compiler.syntax.scan.ParserToken;
 import linework.compiler.syntax.scan.TokenTypes;
@@ -22,10 +23,12 @@ final class ShortestCompletions {
 
   private final TokenTypes tokenTypes;
   private final int blockRule;
+  private final IntPredicate isMisplaced;
   private final int[] costs;
   private final Transition[] best;
 
-  ShortestCompletions(ATN network, TokenTypes tokenTypes, int blockRule) {
+  ShortestCompletions(ATN network, TokenTypes tokenTypes, int blockRule, IntPredicate isMisplaced) {
+    this.isMisplaced = isMisplaced;
     this.tokenTypes = tokenTypes;
     this.blockRule = blockRule;
     costs = new int[network.states.size()];
@@ -76,7 +79,8 @@ final class ShortestCompletions {
 
   private int cost(Transition step) {
     if (step instanceof RuleTransition call) {
-      return (call.ruleIndex == blockRule ? 1 : cost(call.target)) + cost(call.followState);
+      int inner = call.ruleIndex == blockRule ? 1 : cost(call.target);
+      return isMisplaced.test(call.ruleIndex) ? UNKNOWN : inner + cost(call.followState);
     }
     return (step.isEpsilon() ? 0 : weight(shortest(step))) + cost(step.target);
   }

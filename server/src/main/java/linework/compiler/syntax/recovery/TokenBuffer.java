@@ -59,19 +59,43 @@ public final class TokenBuffer {
 
   /** Reads on as far as the tokens fit, and tells whether that is to the end. */
   boolean readOn() {
-    ParseState state = before(errorIndex());
-    for (int i = errorIndex(); i <= last(); i++) {
-      state = runsOn(i, state) ? null : state.then(token(i).type());
-      if (state == null) {
+    while (errorIndex() <= last()) {
+      int i = errorIndex();
+      ParseState state = runsOn(i, before(i)) ? null : before(i).then(token(i).type());
+      if (state != null) {
+        states.add(state);
+      } else if (!readMisplaced(i)) {
         return false;
       }
-      if (state.depth() > 2 * ParseAbort.MAX_DEPTH) {
+      if (before(i + 1).depth() > 2 * ParseAbort.MAX_DEPTH) {
         throw ParseAbort.tooDeep(token(i).span());
       }
       Cancellation.check();
-      states.add(state);
     }
     return true;
+  }
+
+  /**
+   * Reads the statement of a token that does not fit as misplaced code, if it then goes on well for
+   * the rest of its line. Where the braces do not pair up, a lost one is the likelier slip.
+   */
+  private boolean readMisplaced(int error) {
+    if (unclosedBraces != 0 || before(error).accepts(token(error).type())) {
+      return false;
+    }
+    int start = statementStart(error);
+    List<ParseState> read = new ArrayList<>();
+    ParseState state = before(start);
+    for (int i = start; i < last() && (state = state.thenAnywhere(token(i).type())) != null; i++) {
+      read.add(state);
+      boolean endsLine = i > error && token(i + 1).opensLine() && !token(i + 1).is("{");
+      if (endsLine || (i >= error && state.isBetweenStatements())) {
+        states.subList(start + 1, states.size()).clear();
+        states.addAll(read);
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -8,9 +8,12 @@
  * its message. {@link RepairedRegions} then tells which of the checker's errors to drop.
  *
  * <p>Some slips are larger than a token or two, and each has a class that is asked before all that:
- * {@link LostQuote}, {@link GramSlips}, {@link InnerDefinition}, {@link StrayStatements}, {@link
- * BareCall}, {@link BareBody} and {@link BareList}. Where a bracket fits in many places, {@link
- * Oddness} orders them.
+ * {@link LostQuote}, {@link MisspeltKeywords}, {@link BareCall}, {@link BareBody} and {@link
+ * BareList}. Where a bracket fits in many places, {@link Oddness} orders them.
+ *
+ * <p>Code that is only in the wrong place needs no repair. The grammars have rules named {@code
+ * misplaced…} for it, which the {@link TokenBuffer} enters where nothing else fits, and the checker
+ * objects.
  */
 @NullMarked
 package linework.compiler.syntax.recovery;

@@ -9,6 +9,4 @@ public interface Prelude {
 
   /** Whether the name is a built-in that only reads its arguments, and never fails. */
   boolean isPure(String name);
-
-  String emptyMain();
 }

@@ -61,7 +61,7 @@ public final class TokenTypes {
   }
 
   /**
-   * The type of a lexer rule such as {@code NAME} or of a spelling such as "while", or {@link
+   * The type of a lexer rule such as {@code NAME} or of a spelling such as {@code while}, or {@link
    * #NONE}.
    */
   public int type(String rule) {
