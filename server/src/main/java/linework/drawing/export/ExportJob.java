@@ -1,6 +1,7 @@
 package linework.drawing.export;
 
 import java.util.List;
+import linework.drawing.raster.Raster;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Picture;
@@ -39,7 +40,7 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
     return new Frame(picture.from(), picture.to(), 0, picture.duration());
   }
 
-  /** At this size, unless the user chose one. */
+  /** The same job at this size, unless the user chose a size. */
   public ExportJob preferring(Size size) {
     return options.size() == null ? new ExportJob(scene, picture, options.withSize(size)) : this;
   }
@@ -58,6 +59,15 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
     Frame frame = still();
     ProgressMeter meter = new ProgressMeter(options.progress(), frame.strokeCount());
     viewport.draw(meter.counting(scene, frame.from(), frame.to()), pen);
+  }
+
+  /** Says so if only a sample of a fractal's lines was painted. */
+  public void noteThinning(Raster raster) {
+    if (raster.isThinned()) {
+      options
+          .progress()
+          .note("the gram covers itself so often that only some of its lines were drawn");
+    }
   }
 
   /** Says that a file of lines holds fewer than a fractal has in view. */
@@ -110,7 +120,10 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
     return Fit.ofStrokes(space ? strokes(fitted) : StrokeSource.cornersOf(box), box, used);
   }
 
-  /** Unless the user chose one: bold for a simple drawing, and down to a pixel for a dense one. */
+  /**
+   * The width that the user chose, or else bold for a simple drawing, and down to a pixel for a
+   * dense one.
+   */
   public double strokeWidth(Viewport viewport, Frame frame) {
     Double chosen = options.strokeWidth();
     if (chosen != null) {

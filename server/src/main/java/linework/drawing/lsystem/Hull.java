@@ -3,6 +3,8 @@ package linework.drawing.lsystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import linework.drawing.geometry.Distance;
+import linework.drawing.geometry.LineSegment;
 import linework.drawing.lsystem.Piece.Point;
 
 /**
@@ -89,18 +91,12 @@ record Hull(List<Point> corners, double slack) {
   double radiusAround(double x, double y) {
     double radius = 0;
     for (Point corner : corners) {
-      radius = Math.max(radius, length(corner.x() - x, corner.y() - y));
+      radius = Math.max(radius, Distance.of(corner.x() - x, corner.y() - y));
     }
     return radius + slack;
   }
 
-  /** As {@link Math#hypot}, which is slow, for the usual numbers whose squares a double holds. */
-  static double length(double x, double y) {
-    double length = Math.sqrt(x * x + y * y);
-    return length > 1e-150 && length < 1e150 ? length : Math.hypot(x, y);
-  }
-
-  /** Leaves out the flatter half of every other corner. */
+  /** Of the odd-numbered corners, leaves out the half that stand out least. */
   private Hull simplified() {
     int count = corners.size();
     double[] bulges = new double[count / 2];
@@ -119,10 +115,6 @@ record Hull(List<Point> corners, double slack) {
 
   /** How far a corner is from the line segment between its neighbours. */
   private static double bulge(Point from, Point at, Point to) {
-    double length = length(to.x() - from.x(), to.y() - from.y());
-    double x = (to.x() - from.x()) / length;
-    double y = (to.y() - from.y()) / length;
-    double along = Math.max(0, Math.min(length, x * (at.x() - from.x()) + y * (at.y() - from.y())));
-    return length(at.x() - from.x() - along * x, at.y() - from.y() - along * y);
+    return new LineSegment(from.x(), from.y(), to.x(), to.y()).distanceTo(at.x(), at.y(), 0);
   }
 }

@@ -3,6 +3,7 @@ package linework.drawing.lsystem;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import linework.drawing.geometry.Distance;
 import linework.drawing.lsystem.LSystem.Use;
 
 /**
@@ -77,7 +78,7 @@ public final class Piece {
       y = start.y().doubleValue();
       stepX = start.stepX().doubleValue();
       stepY = start.stepY().doubleValue();
-      scale = Hull.length(stepX, stepY);
+      scale = Distance.of(stepX, stepY);
     }
 
     /** A point of its piece, in the coordinates of the piece that it is part of. */

@@ -24,7 +24,7 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
   }
 
   public double diagonal() {
-    return Math.hypot(Math.hypot(maxX - minX, maxY - minY), maxZ - minZ);
+    return most().minus(least()).length();
   }
 
   public Bounds grown(double by) {

@@ -1,5 +1,7 @@
 package linework.drawing.scene;
 
+import linework.drawing.geometry.Distance;
+
 /** A point, a direction, or Firefly3D's {@code vec3<float>}. In a flat drawing z is 0. */
 public record Vector(double x, double y, double z) {
   public static final Vector ZERO = new Vector(0, 0, 0);
@@ -33,11 +35,7 @@ public record Vector(double x, double y, double z) {
   }
 
   public double length() {
-    double squared = dot(this);
-    // `hypot` is slow, and only needed where the squares leave the range of a double.
-    return squared > 1e-300 && squared < 1e300
-        ? Math.sqrt(squared)
-        : Math.hypot(Math.hypot(x, y), z);
+    return Distance.of(x, y, z);
   }
 
   /** The same direction with a length of 1. Zero stays zero. */

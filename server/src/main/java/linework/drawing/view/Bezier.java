@@ -1,14 +1,12 @@
 package linework.drawing.view;
 
+import linework.drawing.geometry.Distance;
 import linework.drawing.scene.Scene;
 
 /** A cubic Bézier curve: its start, two controls and end. */
 public record Bezier(
     double x1, double y1, double x2, double y2, double x3, double y3, double x4, double y4) {
   private static final int PIECES_TO_MEASURE = 256;
-
-  /** After this many halvings, what is left of a curve is far smaller than a pixel. */
-  private static final int MOST_HALVINGS = 40;
 
   public static Bezier of(Scene scene, int stroke) {
     return new Bezier(
@@ -49,15 +47,7 @@ public record Bezier(
 
   /** Whether any of it is in an area. Its box would not tell: a huge arc may go round the area. */
   public boolean crosses(Area area) {
-    return crosses(area, MOST_HALVINGS);
-  }
-
-  private boolean crosses(Area area, int halvings) {
-    return area.meets(box())
-        && (area.contains(x1, y1)
-            || halvings == 0
-            || firstHalf().crosses(area, halvings - 1)
-            || secondHalf().crosses(area, halvings - 1));
+    return area.contains(x1, y1) || lengthIn(area) > 0;
   }
 
   /** The box around its four points, which it never leaves. */
@@ -70,7 +60,7 @@ public record Bezier(
   }
 
   /** The same curve, drawn from its end to its start. */
-  Bezier reversed() {
+  private Bezier reversed() {
     return new Bezier(x4, y4, x3, y3, x2, y2, x1, y1);
   }
 
@@ -98,8 +88,8 @@ public record Bezier(
     }
     double bend =
         Math.max(
-            Ruler.distance(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3),
-            Ruler.distance(x2 - 2 * x3 + x4, y2 - 2 * y3 + y4));
+            Distance.of(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3),
+            Distance.of(x2 - 2 * x3 + x4, y2 - 2 * y3 + y4));
     return 1 + Math.floor(Math.sqrt(0.75 * bend / flatness));
   }
 

@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a pen the pieces of a fractal: lines as lines, and small pieces as specks. */
 final class FractalPainter implements FractalWalk.Visitor {
-  /** For a pen that takes no specks, a piece of this many pixels across is a dot. */
-  private static final double DOT = 0.5;
-
   /** Pieces whose scales differ by less than a step of this many to an octave share a stipple. */
   private static final double STEPS_PER_OCTAVE = 8;
 
@@ -20,23 +17,20 @@ final class FractalPainter implements FractalWalk.Visitor {
   private static final int MOST_STIPPLES = 1000;
 
   private final Clipper clipper;
+  private final Pen.WithSpecks pen;
   private final int rgb;
   private final double budget;
   private final double grain;
   private final Map<Long, Stipple> stipples = new HashMap<>();
   private double work;
-  private int number = -1;
+  private int lines;
 
-  FractalPainter(Clipper clipper, int rgb, double budget) {
-    this.clipper = clipper;
+  FractalPainter(Area clip, Pen.WithSpecks pen, int rgb, double budget) {
+    this.clipper = new Clipper(clip, pen);
+    this.pen = pen;
     this.rgb = rgb;
     this.budget = budget;
-    this.grain = clipper.pen() instanceof Pen.WithSpecks pen ? pen.grain() : DOT;
-  }
-
-  /** The number that the pen was given for the last piece. They count from 0. */
-  int number() {
-    return number;
+    this.grain = pen.grain();
   }
 
   boolean isComplete() {
@@ -59,19 +53,16 @@ final class FractalPainter implements FractalWalk.Visitor {
 
   @Override
   public boolean visit(PlacedPiece placed) {
-    number++;
     Piece piece = placed.piece;
     if (piece.isLine()) {
       double[] ends = placed.ends();
-      clipper.line(number, ends[0], ends[1], 0, ends[2], ends[3], 0, rgb);
+      clipper.line(lines++, ends[0], ends[1], 0, ends[2], ends[3], 0, rgb);
       return true;
     }
     double x = placed.centerX();
     double y = placed.centerY();
     Stipple stipple = stippleOf(placed);
-    if (!(clipper.pen() instanceof Pen.WithSpecks pen)) {
-      clipper.line(number, x, y, 0, x, y, 0, rgb);
-    } else if (stipple != null) {
+    if (stipple != null) {
       stipple.stamp(placed, clipper.area(), pen);
     } else if (clipper.area().contains(x, y)) {
       pen.speck(x, y, placed.scale * piece.length, piece.count, /* inPatch= */ false);
@@ -85,8 +76,7 @@ final class FractalPainter implements FractalWalk.Visitor {
     if (scale * piece.radius > Stipple.RADIUS
         || scale * piece.radius <= 0.5
         || scale * piece.longest > Stipple.LONGEST_LINE
-        || scale * (Math.abs(piece.centerX) + Math.abs(piece.centerY)) > Stipple.FARTHEST
-        || !(clipper.pen() instanceof Pen.WithSpecks)) {
+        || scale * (Math.abs(piece.centerX) + Math.abs(piece.centerY)) > Stipple.FARTHEST) {
       return null;
     }
     int step = (int) Math.ceil(STEPS_PER_OCTAVE * Math.log(scale) / Math.log(2));

@@ -1,6 +1,7 @@
 package linework.drawing.view;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -8,7 +9,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.lsystem.Piece.Part;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The first lines of a fractal, made as a view from above asks for them. It skips what is out of
@@ -36,6 +36,9 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
   /** Enough for a curve that fills the view with such lines. */
   private static final double LINES_BUDGET = 24_000_000;
 
+  /** Within a piece this many pixels across, a click picks the first line. */
+  private static final double PICKED_GRAIN = 0.5;
+
   /** Receives a line that is in view, as the pixels x and y of its start and then of its end. */
   public interface LineReader {
     /** Tells whether to go on. */
@@ -46,7 +49,9 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
     this(fractal, upTo, 0);
   }
 
-  /** Those of these lines that another fractal with the same rules draws. */
+  /**
+   * The lines, among these, that {@code some} draws too. It has the same rules, but skips lines.
+   */
   public FractalStrokes within(Fractal some) {
     boolean all = upTo.equals(fractal.lines());
     return new FractalStrokes(
@@ -58,18 +63,19 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
     Clipper clipper = projector.clipper();
     PlacedPiece whole = placedOn(projector.viewport());
     boolean complete =
-        clipper.pen() instanceof Pen.WithSpecks ? paint(whole, clipper) : sendLines(whole, clipper);
+        clipper.pen() instanceof Pen.WithSpecks pen
+            ? paint(whole, clipper.area(), pen)
+            : sendLines(whole, clipper);
     if (!complete) {
       clipper.pen().thinned();
     }
   }
 
   /** Tells whether nothing was left out. */
-  private boolean paint(PlacedPiece whole, Clipper clipper) {
-    double budget = budget(whole, clipper.area());
-    FractalPainter painter = new FractalPainter(clipper, rgb, budget);
-    return new FractalWalk(whole, clipper.area(), budget, painter).allOrASample()
-        && painter.isComplete();
+  private boolean paint(PlacedPiece whole, Area clip, Pen.WithSpecks pen) {
+    double budget = budget(whole, clip);
+    FractalPainter painter = new FractalPainter(clip, pen, rgb, budget);
+    return new FractalWalk(whole, clip, budget, painter).allOrASample() && painter.isComplete();
   }
 
   /**
@@ -108,25 +114,20 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
     Picker picker = new Picker(x, y);
     PlacedPiece whole = placedOn(viewport);
     double budget = budget(whole, picker.reach()) / 4;
-    FractalPainter painter = new FractalPainter(new Clipper(picker.reach(), picker), rgb, budget);
-    var nearest =
-        new FractalWalk.Visitor() {
-          @Nullable PlacedPiece found;
-
-          @Override
-          public boolean takes(PlacedPiece placed) {
-            return painter.takes(placed);
-          }
-
-          @Override
-          public boolean visit(PlacedPiece placed) {
-            painter.visit(placed);
-            found = picker.picked().equals(OptionalInt.of(painter.number())) ? placed : found;
-            return true;
-          }
-        };
-    new FractalWalk(whole, picker.reach(), budget, nearest).allOrASample();
-    return Optional.ofNullable(nearest.found).map(PlacedPiece::path);
+    List<PlacedPiece> nearer = new ArrayList<>();
+    FractalLines lines =
+        new FractalLines(
+            picker.reach(),
+            PICKED_GRAIN,
+            (placed, ends) -> {
+              picker.line(nearer.size(), ends[0], ends[1], 0, ends[2], ends[3], 0, rgb);
+              if (picker.picked().equals(OptionalInt.of(nearer.size()))) {
+                nearer.add(placed);
+              }
+              return true;
+            });
+    new FractalWalk(whole, picker.reach(), budget, lines).allOrASample();
+    return picker.picked().stream().mapToObj(number -> nearer.get(number).path()).findFirst();
   }
 
   private PlacedPiece placedOn(Viewport viewport) {

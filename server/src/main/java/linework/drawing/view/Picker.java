@@ -1,6 +1,7 @@
 package linework.drawing.view;
 
 import java.util.OptionalInt;
+import linework.drawing.geometry.LineSegment;
 
 /** A pen that finds the stroke under the pointer. */
 public final class Picker implements Pen {
@@ -42,13 +43,9 @@ public final class Picker implements Pen {
   @Override
   public void line(
       int stroke, double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
-    double dx = x2 - x1;
-    double dy = y2 - y1;
-    double squared = dx * dx + dy * dy;
-    double along =
-        squared == 0 ? 0 : Math.max(0, Math.min(1, ((x - x1) * dx + (y - y1) * dy) / squared));
-    double off = Ruler.distance(x1 + along * dx - x, y1 + along * dy - y);
-    double near = near1 + along * (near2 - near1);
+    LineSegment line = new LineSegment(x1, y1, x2, y2);
+    double off = line.distanceTo(x, y, 0);
+    double near = near1 + line.nearestShare(x, y, 0) * (near2 - near1);
     if (off < distance - TIE || (off < distance + TIE && near >= nearness - SAME_DEPTH)) {
       distance = Math.min(distance, off);
       nearness = near;

@@ -1,5 +1,7 @@
 package linework.drawing.view;
 
+import linework.drawing.geometry.Distance;
+
 /** A pen that only measures. A curve counts as the lines between its points, which enclose it. */
 public final class Ruler implements Pen.WithCurves, Pen.WithSpecks {
   private double left = Double.POSITIVE_INFINITY;
@@ -8,27 +10,12 @@ public final class Ruler implements Pen.WithCurves, Pen.WithSpecks {
   private double bottom = Double.NEGATIVE_INFINITY;
   private double length;
 
-  /** Many times quicker than {@link Math#hypot}, whose care for huge numbers pixels do not need. */
-  public static double distance(double dx, double dy) {
-    return Math.sqrt(dx * dx + dy * dy);
-  }
-
   boolean isEmpty() {
     return left > right;
   }
 
   Area extent() {
     return isEmpty() ? new Area(0, 0, 0, 0) : new Area(left, top, right, bottom);
-  }
-
-  /** From a point to the nearest point on the line between two others. */
-  public static double distanceToLine(
-      double x, double y, double x1, double y1, double x2, double y2) {
-    double dx = x2 - x1;
-    double dy = y2 - y1;
-    double along = (x - x1) * dx + (y - y1) * dy;
-    double share = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
-    return distance(x1 + share * dx - x, y1 + share * dy - y);
   }
 
   public double length() {
@@ -40,7 +27,7 @@ public final class Ruler implements Pen.WithCurves, Pen.WithSpecks {
       int stroke, double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
     include(x1, y1);
     include(x2, y2);
-    length += distance(x2 - x1, y2 - y1);
+    length += Distance.of(x2 - x1, y2 - y1);
   }
 
   @Override

@@ -10,7 +10,7 @@
  *
  * <p>{@link FractalStrokes} is the source for a fractal of any depth. A {@link FractalWalk} finds
  * its pieces in view, and a {@link FractalPainter} gives them to the pen, the small ones as a
- * {@link Stipple}.
+ * {@link Stipple}. A pen that takes only lines gets {@link FractalLines}.
  */
 @NullMarked
 package linework.drawing.view;

@@ -6,7 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import linework.drawing.export.Size;
-import linework.drawing.export.raster.PixelBox;
+import linework.drawing.raster.PixelBox;
 
 /** The blocks of a GIF89a file that loops for ever, with one palette for all its images. */
 final class GifEncoder {

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import linework.drawing.export.ExportJob;
 import linework.drawing.export.ProgressMeter;
 import linework.drawing.export.Size;
-import linework.drawing.export.raster.Inks;
-import linework.drawing.export.raster.PixelBox;
-import linework.drawing.export.raster.Raster;
+import linework.drawing.raster.Inks;
+import linework.drawing.raster.PixelBox;
+import linework.drawing.raster.Raster;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera;
@@ -49,7 +49,11 @@ public final class GifWriter {
     double width = job.strokeWidth(busiest.viewport, busiest.frame);
     // With no shades for a pale stroke, one thinner than a pixel would vanish.
     Raster raster =
-        new Raster(size, job.options().isTransparent() ? Math.max(1, width) : width, inks);
+        new Raster(
+            size.width(),
+            size.height(),
+            job.options().isTransparent() ? Math.max(1, width) : width,
+            inks);
     Palette palette = new Palette(inks, job.options().background());
     long imageWork = 1 + (long) size.width() * size.height() / PIXELS_PER_STROKE;
     long work = images.stream().mapToLong(image -> image.frame.strokeCount() + imageWork).sum();
@@ -73,12 +77,12 @@ public final class GifWriter {
       // Only what was inked before or is inked now can have changed.
       PixelBox changed = before.union(raster.inked());
       changed = changed.isEmpty() ? new PixelBox(0, 0, 1, 1) : changed;
-      palette.index(raster, size.width(), changed, indices);
+      palette.index(raster, changed, indices);
       file.add(changed, indices, image.delay);
       before = raster.inked();
     }
     file.end();
-    raster.noteThinning(job.options().progress());
+    job.noteThinning(raster);
   }
 
   /** The frames that a GIF of the picture shows. */

@@ -2,10 +2,10 @@ package linework.drawing.export.gif;
 
 import java.util.Arrays;
 import linework.drawing.export.Options;
-import linework.drawing.export.raster.ColorBuffer;
-import linework.drawing.export.raster.Inks;
-import linework.drawing.export.raster.PixelBox;
-import linework.drawing.export.raster.Raster;
+import linework.drawing.raster.ColorBuffer;
+import linework.drawing.raster.Inks;
+import linework.drawing.raster.PixelBox;
+import linework.drawing.raster.Raster;
 
 /** A GIF's colours: the background first, and then each ink in shades from faint to full. */
 final class Palette {
@@ -58,12 +58,16 @@ final class Palette {
   }
 
   /** Writes the indices of a part of the raster, row after row. */
-  void index(Raster raster, int width, PixelBox part, byte[] indices) {
+  void index(Raster raster, PixelBox part, byte[] indices) {
     byte[] blank = new byte[part.width()];
     for (int row = 0; row < part.height(); row++) {
       System.arraycopy(blank, 0, indices, row * blank.length, blank.length);
       indexRow(
-          raster, (part.top() + row) * width + part.left(), blank, indices, row * blank.length);
+          raster,
+          (part.top() + row) * raster.width + part.left(),
+          blank,
+          indices,
+          row * blank.length);
     }
   }
 

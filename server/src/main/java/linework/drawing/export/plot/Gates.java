@@ -1,7 +1,7 @@
 package linework.drawing.export.plot;
 
 import java.util.Arrays;
-import linework.drawing.view.Ruler;
+import linework.drawing.geometry.Distance;
 
 /**
  * The nodes at which the pen may come down or go up: an open piece's odd nodes, and a closed one's
@@ -69,7 +69,7 @@ final class Gates {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int gate = 0; gate < node.length; gate++) {
-      double distance = Ruler.distance(nodes.x(node[gate]) - x, nodes.y(node[gate]) - y);
+      double distance = Distance.of(nodes.x(node[gate]) - x, nodes.y(node[gate]) - y);
       if (distance < least) {
         least = distance;
         best = gate;

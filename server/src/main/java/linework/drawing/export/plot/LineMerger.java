@@ -5,7 +5,7 @@ import static linework.drawing.export.plot.Tolerance.STRIP;
 import java.util.Arrays;
 import linework.base.collections.IntList;
 import linework.drawing.export.ProgressMeter;
-import linework.drawing.view.Ruler;
+import linework.drawing.geometry.Distance;
 
 /**
  * Replaces lines that overlap with a chain through all of their nodes. It sorts the lines by
@@ -68,14 +68,14 @@ final class LineMerger {
     double heading = (y < 0 ? -x : x) / (Math.abs(x) + Math.abs(y));
     sorted[line] = pack(heading * KEYS_PER_HEADING, line);
     // Turned by this much, the line lies across half of a strip's width.
-    double turn = STRIP / 4 / Ruler.distance(dx, dy);
+    double turn = STRIP / 4 / Distance.of(dx, dy);
     slack[line] = (float) (Math.min(turn, MOST_HEADING_SLACK) * KEYS_PER_HEADING);
   }
 
   private void mergeParallel(int from, int to) {
     double heading = sharedKey(from, to) / KEYS_PER_HEADING;
-    double x = heading / Ruler.distance(heading, 1 - Math.abs(heading));
-    double y = (1 - Math.abs(heading)) / Ruler.distance(heading, 1 - Math.abs(heading));
+    double x = heading / Distance.of(heading, 1 - Math.abs(heading));
+    double y = (1 - Math.abs(heading)) / Distance.of(heading, 1 - Math.abs(heading));
     alongX = x * AXIS_X - y * AXIS_Y;
     alongY = y * AXIS_X + x * AXIS_Y;
     for (int i = from; i < to; i++) {

@@ -3,7 +3,8 @@ package linework.drawing.export.plot;
 import static linework.drawing.export.plot.Tolerance.TOUCH;
 
 import java.util.Arrays;
-import linework.drawing.view.Ruler;
+import linework.drawing.geometry.Distance;
+import linework.drawing.geometry.LineSegment;
 
 /** Numbers the points on a sheet from 0, giving points that touch the same number. */
 final class Nodes {
@@ -36,12 +37,12 @@ final class Nodes {
   }
 
   double distance(int node, int other) {
-    return Ruler.distance(x(node) - x(other), y(node) - y(other));
+    return Distance.of(x(node) - x(other), y(node) - y(other));
   }
 
   /** From a node to the line between two others. */
   double distance(int node, int start, int end) {
-    return Ruler.distanceToLine(x(node), y(node), x(start), y(start), x(end), y(end));
+    return new LineSegment(x(start), y(start), x(end), y(end)).distanceTo(x(node), y(node), 0);
   }
 
   /** The oldest node that the point touches, so that it always gets the same one, or a new node. */

@@ -2,10 +2,10 @@ package linework.drawing.export.plot;
 
 import linework.drawing.export.PlotCost;
 import linework.drawing.export.TextOutput;
+import linework.drawing.geometry.Distance;
 import linework.drawing.view.Area;
 import linework.drawing.view.Bezier;
 import linework.drawing.view.Pen;
-import linework.drawing.view.Ruler;
 
 /** Writes the pen's way as SVG paths without needless nodes, and adds up what it costs. */
 final class PathWriter {
@@ -56,7 +56,7 @@ final class PathWriter {
   }
 
   double distanceTo(double toX, double toY) {
-    return Ruler.distance(toX - x, toY - y);
+    return Distance.of(toX - x, toY - y);
   }
 
   void moveTo(double toX, double toY) {

@@ -4,8 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import linework.base.collections.IntList;
 import linework.drawing.export.ProgressMeter;
+import linework.drawing.geometry.LineSegment;
 import linework.drawing.view.Bezier;
-import linework.drawing.view.Ruler;
 
 /** Collects the strokes of one pen. */
 final class PenLayer {
@@ -57,7 +57,9 @@ final class PenLayer {
   }
 
   void curve(Bezier curve) {
-    if (isOnChord(curve.x2(), curve.y2(), curve) && isOnChord(curve.x3(), curve.y3(), curve)) {
+    LineSegment chord = new LineSegment(curve.x1(), curve.y1(), curve.x4(), curve.y4());
+    if (chord.distanceTo(curve.x2(), curve.y2(), 0) <= Tolerance.STRAIGHT
+        && chord.distanceTo(curve.x3(), curve.y3(), 0) <= Tolerance.STRAIGHT) {
       line(curve.x1(), curve.y1(), curve.x4(), curve.y4());
       return;
     }
@@ -90,10 +92,5 @@ final class PenLayer {
       lastNode = nodes.at(x, y);
     }
     return lastNode;
-  }
-
-  private static boolean isOnChord(double x, double y, Bezier curve) {
-    return Ruler.distanceToLine(x, y, curve.x1(), curve.y1(), curve.x4(), curve.y4())
-        <= Tolerance.STRAIGHT;
   }
 }

@@ -2,7 +2,7 @@ package linework.drawing.export.plot;
 
 import java.util.ArrayList;
 import java.util.List;
-import linework.drawing.export.raster.Inks;
+import linework.drawing.raster.Inks;
 import linework.drawing.view.Bezier;
 import linework.drawing.view.Pen;
 import org.jspecify.annotations.Nullable;

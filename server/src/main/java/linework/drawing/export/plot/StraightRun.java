@@ -2,7 +2,7 @@ package linework.drawing.export.plot;
 
 import static linework.drawing.export.plot.Tolerance.NEEDLESS_NODE;
 
-import linework.drawing.view.Ruler;
+import linework.drawing.geometry.Distance;
 
 /**
  * Tells whether one line from a start can stand for all of the nodes since. Each node narrows the
@@ -26,7 +26,7 @@ final class StraightRun {
 
   /** Makes a point the run's end, unless it leaves the wedge or turns back. */
   boolean extendTo(double x, double y) {
-    double distance = Ruler.distance(x, y);
+    double distance = Distance.of(x, y);
     if (narrowed && (distance < reach || x * leftY < y * leftX || x * rightY > y * rightX)) {
       return false;
     }

@@ -1,5 +1,6 @@
 package linework.features.compare.ink;
 
+import linework.drawing.geometry.LineSegment;
 import linework.drawing.scene.Vector;
 
 /**
@@ -27,9 +28,8 @@ public record Segment(Vector start, Vector end, int color, int stroke) {
   }
 
   public double distanceTo(Vector point) {
-    Vector direction = end.minus(start).unit();
-    double along = Math.max(0, Math.min(length(), point.minus(start).dot(direction)));
-    return start.plus(direction.times(along)).minus(point).length();
+    return new LineSegment(start.x(), start.y(), start.z(), end.x(), end.y(), end.z())
+        .distanceTo(point.x(), point.y(), point.z());
   }
 
   /** Drawn so that it rises along the axis that it follows most, whichever way it was drawn. */

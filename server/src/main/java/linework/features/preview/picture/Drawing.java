@@ -27,7 +27,7 @@ public record Drawing(
     List<Frame> frames,
     @Nullable View view,
     @Nullable Strokes strokes,
-    InkPainter.@Nullable Image image,
+    @Nullable ViewImage image,
     @Nullable Strokes sketch,
     @Nullable FractalFacts fractal) {
   public static final int MOST_STROKES = 20_000;
@@ -121,7 +121,7 @@ public record Drawing(
         frames,
         view.aimedAt(target),
         visible,
-        visible == null ? InkPainter.paint(frame, view, target, lit) : null,
+        visible == null ? ViewImage.of(frame, view, target, lit) : null,
         sketch,
         null);
   }
@@ -144,7 +144,7 @@ public record Drawing(
         List.of(Frame.of(frame, 0, 0)),
         view.aimedAt(target),
         visible,
-        visible == null ? InkPainter.paint(lines, view, target, lit) : null,
+        visible == null ? ViewImage.of(lines, view, target, lit) : null,
         null,
         new FractalFacts(fractal.lines().toString(), fractal.closestView()));
   }

@@ -37,7 +37,7 @@ class ThinningTest {
     for (int i = 0; i < 120_000; i++) {
       row(i < 60_000 ? -1 : i % 20, 0);
     }
-    InkPainter.Image image = InkPainter.paint(frame(), VIEW, TARGET, new BitSet());
+    ViewImage image = ViewImage.of(frame(), VIEW, TARGET, new BitSet());
 
     assertThat(image.thinned()).isTrue();
     byte[] ink = planes(image);
@@ -51,7 +51,7 @@ class ThinningTest {
     for (int i = 0; i < 120_000; i++) {
       row(i % 20, i < 60_000 ? 0 : 0xFF0000);
     }
-    byte[] planes = planes(InkPainter.paint(frame(), VIEW, TARGET, new BitSet()));
+    byte[] planes = planes(ViewImage.of(frame(), VIEW, TARGET, new BitSet()));
 
     for (int y = 30; y < 50; y++) {
       assertThat(planes[100_000 + 1000 * y + 500] & 255).as("red in row %d", y).isEqualTo(255);
@@ -65,7 +65,7 @@ class ThinningTest {
     }
     BitSet lit = new BitSet();
     lit.set(110_001);
-    byte[] planes = planes(InkPainter.paint(frame(), VIEW, TARGET, lit));
+    byte[] planes = planes(ViewImage.of(frame(), VIEW, TARGET, lit));
 
     assertThat(planes[40_500]).isNotZero();
     assertThat(planes[400_000 + 49_500]).isNotZero();
@@ -125,7 +125,7 @@ class ThinningTest {
     return Sketch.of(frame(), TARGET, new BitSet());
   }
 
-  private static byte[] planes(InkPainter.Image image) throws IOException {
+  private static byte[] planes(ViewImage image) throws IOException {
     byte[] packed = Base64.getDecoder().decode(image.planes());
     try (var planes = new InflaterInputStream(new ByteArrayInputStream(packed))) {
       return planes.readAllBytes();

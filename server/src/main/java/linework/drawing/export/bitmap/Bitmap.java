@@ -1,25 +1,32 @@
-package linework.drawing.export.raster;
+package linework.drawing.export.bitmap;
+
+import linework.drawing.export.Options;
+import linework.drawing.raster.ColorBuffer;
+import linework.drawing.raster.Raster;
 
 /**
  * A raster on its background.
  *
  * @param background as {@code 0xAARRGGBB}
  */
-record Bitmap(Raster raster, int width, int height, int background, boolean hasOneInk) {
+record Bitmap(Raster raster, int background) {
   // The orders of a pixel's bytes, as shifts of 0xAARRGGBB.
   static final int[] RGB = {16, 8, 0};
   static final int[] RGBA = {16, 8, 0, 24};
   static final int[] BGR = {0, 8, 16};
 
-  /** The colour that a pixel's ink has where it covers so much. */
+  /** As {@code 0xAARRGGBB}, a pixel's ink on the background, at the coverage {@code cover}. */
   int shade(int pixel, int cover) {
-    return ColorBuffer.onBackground(background, raster.ink(pixel), cover);
+    int rgb = raster.ink(pixel);
+    return background == Options.TRANSPARENT
+        ? cover << 24 | rgb
+        : 0xFF000000 | ColorBuffer.blend(background, rgb, cover);
   }
 
   void copyRow(int y, int[] order, byte[] row) {
     byte[] coverage = raster.coverage();
     int at = 0;
-    for (int pixel = y * width; pixel < (y + 1) * width; pixel++) {
+    for (int pixel = y * raster.width; pixel < (y + 1) * raster.width; pixel++) {
       int cover = coverage[pixel] & Raster.FULL;
       int argb = cover == 0 ? background : shade(pixel, cover);
       for (int shift : order) {

@@ -1,9 +1,11 @@
-package linework.drawing.export.raster;
+package linework.drawing.export.bitmap;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import linework.drawing.export.ExportJob;
 import linework.drawing.export.Size;
+import linework.drawing.raster.Inks;
+import linework.drawing.raster.Raster;
 import linework.drawing.scene.Frame;
 import linework.drawing.view.Viewport;
 
@@ -26,11 +28,10 @@ public final class BitmapWriter {
     Frame frame = job.still();
     Viewport viewport = job.stillViewport();
     Inks inks = Inks.of(job.scene(), frame, 2);
-    Raster raster = new Raster(job.size(), job.strokeWidth(viewport, frame), inks);
-    job.drawStill(viewport, raster);
-    raster.noteThinning(job.options().progress());
     Size size = job.size();
-    return new Bitmap(
-        raster, size.width(), size.height(), job.options().background(), inks.count() == 1);
+    Raster raster = new Raster(size.width(), size.height(), job.strokeWidth(viewport, frame), inks);
+    job.drawStill(viewport, raster);
+    job.noteThinning(raster);
+    return new Bitmap(raster, job.options().background());
   }
 }

@@ -1,4 +1,4 @@
-package linework.drawing.export.raster;
+package linework.drawing.raster;
 
 import java.util.Arrays;
 import java.util.BitSet;

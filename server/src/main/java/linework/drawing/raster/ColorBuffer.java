@@ -1,6 +1,5 @@
-package linework.drawing.export.raster;
+package linework.drawing.raster;
 
-import linework.drawing.export.Options;
 
 /**
  * The colour and nearness of each pixel of a raster with several inks. Nearer ink hides the rest.
@@ -19,6 +18,14 @@ public final class ColorBuffer {
 
   int color(int pixel) {
     return colors[pixel];
+  }
+
+  /** Gives a pixel the colour, with no blending, unless it already has nearer ink. */
+  void putIfNearest(int pixel, boolean isBlank, int rgb, double near) {
+    if (isBlank || (float) near >= nearness[pixel]) {
+      nearness[pixel] = (float) near;
+      colors[pixel] = rgb;
+    }
   }
 
   /** Adds ink to a pixel that had the {@code old} coverage, and gives the coverage of both. */
@@ -48,12 +55,5 @@ public final class ColorBuffer {
       rgb |= ((sum + Raster.FULL / 2) / Raster.FULL) << shift;
     }
     return rgb;
-  }
-
-  /** As {@code 0xAARRGGBB}, ink on a background that is opaque or transparent. */
-  static int onBackground(int background, int rgb, int cover) {
-    return background == Options.TRANSPARENT
-        ? cover << 24 | rgb
-        : 0xFF000000 | blend(background, rgb, cover);
   }
 }

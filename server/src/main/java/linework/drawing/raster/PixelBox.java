@@ -1,4 +1,4 @@
-package linework.drawing.export.raster;
+package linework.drawing.raster;
 
 /**
  * The pixels of an image from {@code left} and {@code top} up to, but not including, the others.

@@ -1,4 +1,4 @@
-package linework.drawing.export.raster;
+package linework.drawing.export.bitmap;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,15 +15,15 @@ final class BmpEncoder {
 
   static void write(Bitmap bitmap, OutputStream out) throws IOException {
     // Rows are padded to a multiple of four bytes, and run from the bottom up.
-    byte[] row = new byte[(3 * bitmap.width() + 3) / 4 * 4];
-    int pixelBytes = row.length * bitmap.height();
+    byte[] row = new byte[(3 * bitmap.raster().width + 3) / 4 * 4];
+    int pixelBytes = row.length * bitmap.raster().height;
     ByteBuffer headers = ByteBuffer.allocate(HEADERS).order(ByteOrder.LITTLE_ENDIAN);
     headers.put((byte) 'B').put((byte) 'M').putInt(HEADERS + pixelBytes).putInt(0).putInt(HEADERS);
-    headers.putInt(INFO_HEADER).putInt(bitmap.width()).putInt(bitmap.height());
+    headers.putInt(INFO_HEADER).putInt(bitmap.raster().width).putInt(bitmap.raster().height);
     // One plane, the bits of a pixel, and no compression. The resolution and the palette stay 0.
     headers.putShort((short) 1).putShort((short) 24).putInt(0).putInt(pixelBytes);
     out.write(headers.array());
-    for (int y = bitmap.height() - 1; y >= 0; y--) {
+    for (int y = bitmap.raster().height - 1; y >= 0; y--) {
       bitmap.copyRow(y, Bitmap.BGR, row);
       out.write(row);
     }

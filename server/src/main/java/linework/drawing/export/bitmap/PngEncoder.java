@@ -1,4 +1,4 @@
-package linework.drawing.export.raster;
+package linework.drawing.export.bitmap;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -11,6 +11,7 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import linework.drawing.export.Options;
+import linework.drawing.raster.Raster;
 
 /** A bitmap as a PNG file. With one ink it has a palette of shades, and is much smaller. */
 final class PngEncoder {
@@ -45,11 +46,12 @@ final class PngEncoder {
   private void write() throws IOException {
     file.writeLong(SIGNATURE);
     // The header's last three bytes stay 0: deflated, filtered by row, and not interlaced.
-    ByteBuffer header = ByteBuffer.allocate(13).putInt(bitmap.width()).putInt(bitmap.height());
+    ByteBuffer header =
+        ByteBuffer.allocate(13).putInt(bitmap.raster().width).putInt(bitmap.raster().height);
     header.put((byte) BITS_PER_SAMPLE);
-    header.put((byte) (bitmap.hasOneInk() ? INDEXED : transparent ? RGBA : RGB));
+    header.put((byte) (bitmap.raster().hasOneInk() ? INDEXED : transparent ? RGBA : RGB));
     chunk("IHDR", header.array());
-    if (bitmap.hasOneInk()) {
+    if (bitmap.raster().hasOneInk()) {
       palette();
     }
     chunk("IDAT", deflatedRows());
@@ -74,12 +76,12 @@ final class PngEncoder {
   private byte[] deflatedRows() throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     Deflater deflater = new Deflater(LEVEL);
-    int width = bitmap.width();
+    int width = bitmap.raster().width;
     byte[] row = new byte[width * (transparent ? 4 : 3)];
     try (OutputStream rows = new DeflaterOutputStream(packed, deflater)) {
-      for (int y = 0; y < bitmap.height(); y++) {
+      for (int y = 0; y < bitmap.raster().height; y++) {
         rows.write(NO_FILTER);
-        if (bitmap.hasOneInk()) {
+        if (bitmap.raster().hasOneInk()) {
           rows.write(bitmap.raster().coverage(), y * width, width);
         } else {
           bitmap.copyRow(y, transparent ? Bitmap.RGBA : Bitmap.RGB, row);

@@ -1,11 +1,8 @@
-package linework.drawing.export.raster;
+package linework.drawing.raster;
 
 import java.util.Arrays;
-import linework.drawing.export.Progress;
-import linework.drawing.export.Size;
-import linework.drawing.view.Pen;
-import linework.drawing.view.Ruler;
-import org.jspecify.annotations.Nullable;
+import linework.drawing.geometry.Distance;
+import linework.drawing.geometry.LineSegment;
 
 /**
  * Antialiased strokes with round ends, as how much of each pixel they cover.
@@ -13,17 +10,11 @@ import org.jspecify.annotations.Nullable;
  * <p>A pixel takes the greatest coverage of any stroke. Java2D would blend them instead, which
  * makes a line of many short strokes ragged, and takes several times as long.
  */
-public final class Raster implements Pen.WithSpecks {
-  public static final int FULL = 255;
+public final class Raster extends PixelGrid {
 
   /** The share of its colour that the thinnest stroke keeps, so that it still shows. */
   private static final double PALEST = 0.1;
 
-  private final int width;
-  private final int height;
-  private final byte[] coverage;
-  private final int onlyInk;
-  private final @Nullable ColorBuffer colors;
   private final RecentLines recent = new RecentLines();
 
   /** Coverage fades to nothing at this distance from the middle of a stroke. */
@@ -31,18 +22,14 @@ public final class Raster implements Pen.WithSpecks {
 
   private final double strongest;
   private final double grain;
-  private boolean thinned;
+
   private int left;
   private int top;
   private int right;
   private int bottom;
 
-  public Raster(Size size, double strokeWidth, Inks inks) {
-    width = size.width();
-    height = size.height();
-    coverage = new byte[width * height];
-    onlyInk = inks.color(0);
-    colors = inks.count() > 1 ? new ColorBuffer(coverage.length) : null;
+  public Raster(int width, int height, double strokeWidth, Inks inks) {
+    super(width, height, inks.count() == 1 ? inks.color(0) : null);
     // A stroke thinner than a pixel gets paler instead, or it would break up.
     reach = Math.max(strokeWidth, 1) / 2 + 0.5;
     strongest = FULL * Math.max(PALEST, Math.min(strokeWidth, 1));
@@ -52,17 +39,7 @@ public final class Raster implements Pen.WithSpecks {
     top = height;
   }
 
-  /** From 0 to {@link #FULL} for each pixel, in rows from the top. */
-  public byte[] coverage() {
-    return coverage;
-  }
-
-  /** The colour of what covers a pixel. */
-  public int ink(int pixel) {
-    return colors == null ? onlyInk : colors.color(pixel);
-  }
-
-  /** Holds every pixel that is covered. */
+  /** The box around all pixels that have ink. */
   public PixelBox inked() {
     return new PixelBox(left, top, right, bottom);
   }
@@ -94,15 +71,14 @@ public final class Raster implements Pen.WithSpecks {
 
     double dx = x2 - x1;
     double dy = y2 - y1;
-    double squared = dx * dx + dy * dy;
-    double inverse = squared > 1e-12 ? 1 / squared : 0;
+    LineSegment line = new LineSegment(x1, y1, x2, y2);
     // A row meets the band around the line in one run of pixels: for a flat line, its whole box.
     boolean flat = Math.abs(dy) < 1;
     double slope = flat ? 0 : dx / dy;
-    double halfRun = flat ? Math.abs(dx) + reach : reach * Math.sqrt(squared) / Math.abs(dy);
+    double halfRun = flat ? Math.abs(dx) + reach : reach * Distance.of(dx, dy) / Math.abs(dy);
     for (int row = firstRow; row < endRow; row++) {
-      double py = row + 0.5 - y1;
-      double middle = x1 + slope * py;
+      double y = row + 0.5;
+      double middle = x1 + slope * (y - y1);
       int end = Math.min(endColumn, after(middle + halfRun));
       for (int column = Math.max(firstColumn, after(middle - halfRun)); column < end; column++) {
         int pixel = row * width + column;
@@ -110,13 +86,12 @@ public final class Raster implements Pen.WithSpecks {
         if (old == FULL && colors == null) {
           continue;
         }
-        double px = column + 0.5 - x1;
-        double along = unit((px * dx + py * dy) * inverse);
-        double ex = px - along * dx;
-        double ey = py - along * dy;
-        int cover = (int) (strongest * unit(reach - Ruler.distance(ex, ey)) + 0.5);
+        double x = column + 0.5;
+        int cover = (int) (strongest * unit(reach - line.distanceTo(x, y, 0)) + 0.5);
         if (colors != null && cover > 0) {
-          cover = colors.mix(pixel, old, cover, rgb, near1 + along * (near2 - near1));
+          cover =
+              colors.mix(
+                  pixel, old, cover, rgb, near1 + line.nearestShare(x, y, 0) * (near2 - near1));
         }
         coverage[pixel] = (byte) Math.max(old, cover);
       }
@@ -129,7 +104,8 @@ public final class Raster implements Pen.WithSpecks {
   }
 
   /**
-   * A dot. In a patch it swells to fill its square, as it has more line than lies straight in it.
+   * Draws a dot. Inside an inked area the dot grows with the length of its lines, so that no
+   * background shows between dots.
    */
   @Override
   public void speck(double x, double y, double length, double lines, boolean inPatch) {
@@ -146,23 +122,11 @@ public final class Raster implements Pen.WithSpecks {
       for (int column = firstColumn; column < endColumn; column++) {
         int old = coverage[row * width + column] & FULL;
         if (old < FULL) {
-          double distance = Ruler.distance(column + 0.5 - x, row + 0.5 - y);
+          double distance = Distance.of(column + 0.5 - x, row + 0.5 - y);
           coverage[row * width + column] =
               (byte) Math.max(old, (int) (strongest * unit(radius - distance) + 0.5));
         }
       }
-    }
-  }
-
-  @Override
-  public void thinned() {
-    thinned = true;
-  }
-
-  /** Says so if only a sample of a fractal's lines has been drawn. */
-  public void noteThinning(Progress progress) {
-    if (thinned) {
-      progress.note("the gram covers itself so often that only some of its lines were drawn");
     }
   }
 
