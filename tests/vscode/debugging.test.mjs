@@ -20,7 +20,16 @@ const shout = 'main(^) -> ^ {\n    write(read() + "!");\n    write("?");\n    wr
 
 inVsCode("the debugger", () => {
   const window = useWindow(() => ({
-    files: { "zigzag.ff": zigzag, "flicker.cv": flicker, "shout.str": shout },
+    files: {
+      "zigzag.ff": zigzag,
+      "flicker.cv": flicker,
+      "shout.str": shout,
+      "typo.ff": zigzag,
+      "old.ff": zigzag,
+      "first.ff": zigzag,
+      "draft.ff": zigzag,
+      "wrong.ff": "size = 0.5\n\n1 on [siez, 0]\n",
+    },
   }));
   const toolbar = () => window.page.locator(".debug-toolbar");
   const button = (name) => toolbar().getByRole("button", { name }).click();
@@ -36,6 +45,21 @@ inVsCode("the debugger", () => {
   async function breakAt(line) {
     await window.goTo(line, 1);
     await window.press("F9");
+  }
+
+  const oldCopy = () => window.page.locator('.editor-instance .monaco-editor[data-uri^="debug:"]');
+
+  async function rename(from, to) {
+    await window.command("View: Show Explorer");
+    await window.page.getByRole("treeitem", { name: from, exact: true }).click({ button: "right" });
+    await window.page.getByRole("menuitem", { name: "Rename" }).click({ delay: 200 });
+    await window.page.locator(".explorer-item input").fill(to);
+    await window.press("Enter");
+  }
+
+  async function saveAs(_, to) {
+    await window.command("File: Save As...");
+    await window.saveAs(to);
   }
 
   async function stop() {
@@ -75,6 +99,87 @@ inVsCode("the debugger", () => {
     await expect.poll(strokes).toBe("2 / 3");
     await stop();
     await window.status("3 strokes");
+  });
+
+  test("F5 on an error leads to the error", async () => {
+    await window.open("wrong.ff");
+    await window.press("F5");
+    await window.notification("wrong.ff cannot start").waitFor();
+    await expect.poll(() => window.cursor()).toBe("Ln 3, Col 7");
+    await toolbar().waitFor({ state: "hidden" });
+    // A dialog about launch.json would swallow these keys.
+    await window.press("Delete", "Delete", "Delete", "Delete");
+    await window.type("size");
+    await window.press("Escape", "F9", "F5");
+    await stoppedAt(3);
+    expect(await window.tab("launch.json").count()).toBe(0);
+    await stop();
+  });
+
+  test("Restart with a typo leads to it, and works once it is mended", async () => {
+    await window.open("typo.ff");
+    await breakAt(5);
+    await window.press("F5");
+    await stoppedAt(5);
+    await window.goTo(1, 1);
+    await window.type("extra = 7 + * 1\n");
+    await button("Restart");
+    await window.notification("typo.ff cannot start").waitFor();
+    await expect.poll(() => window.cursor()).toMatch(/^Ln 1,/);
+    await window.press("End", "Backspace", "Backspace", "Backspace");
+    await window.type("2");
+    await button("Step Back");
+    await stoppedAt(4);
+    await oldCopy().waitFor();
+    await button("Restart");
+    await stoppedAt(6);
+    await variable(/extra.*9/).waitFor();
+    await oldCopy().waitFor({ state: "detached" });
+    await stop();
+  });
+
+  test("Stop puts the file in place of the old copy, and the sliders edit the file", async () => {
+    await window.open("old.ff");
+    await breakAt(5);
+    await window.press("F5");
+    await stoppedAt(5);
+    await window.goTo(1, 1);
+    await window.type("1 on [0, 1]\n");
+    await window.notification("old.ff has changed").waitFor();
+    await button("Step Back");
+    await oldCopy().waitFor();
+    await expect.poll(strokes).toBe("1 / 3");
+    await stop();
+    await window.status("4 strokes");
+    await expect.poll(() => window.tab(/old\.ff/).count()).toBe(2);
+    await oldCopy().waitFor({ state: "detached" });
+    await window.viewer.getByRole("slider", { name: "size" }).press("ArrowRight");
+    await expect.poll(() => window.text("old.ff")).toMatch(/^1 on \[0, 1]\nsize = 0\.(6|5\d)/);
+  });
+
+  test.for([
+    ["a rename", "first.ff", "second.ff", rename],
+    ["Save As", "draft.ff", "final.ff", saveAs],
+  ])("the session and its breakpoints follow %s", async ([, from, to, giveName]) => {
+    await window.open(from);
+    await breakAt(3);
+    await breakAt(5);
+    await window.press("F5");
+    await stoppedAt(3);
+    await giveName(from, to);
+    await window.tab(`Preview ${to}`).waitFor();
+    await window.command("View: Show Run and Debug");
+    await window.page.locator(".debug-call-stack .file-name", { hasText: to }).waitFor();
+    await button("Continue");
+    await stoppedAt(5);
+    await expect.poll(strokes).toBe("2 / 3");
+    await window.goTo(1, 1);
+    await window.type("extra = 7\n");
+    await button("Restart");
+    await stoppedAt(4);
+    await variable("extra").waitFor();
+    expect(await window.tab(from).count()).toBe(0);
+    await stop();
   });
 
   test("Debug from here stops just before the stroke that was right-clicked", async () => {

@@ -2,7 +2,7 @@
 // server without reading them, and does the few things that only an editor can.
 
 import type { ExportChoice } from "./formats";
-import type { Pose } from "./scene";
+import type { Pose, SceneRequest } from "./scene";
 
 /** How a host offers itself: it sets `window.lineworkHost` before `viewer.js` runs. */
 export interface Host {
@@ -84,11 +84,11 @@ export interface SavedState {
 /** Fields of a debugger's launch. docs/debugging.md explains them, and those of a stop. */
 export interface DebugLaunch {
   stopAtStroke: number;
-  seed: number;
+  seed: SceneRequest["seed"];
 }
 
 export interface DebugStop {
-  seed: number;
+  seed: SceneRequest["seed"];
   input: string;
   picture: number;
   clears: number;

@@ -74,7 +74,8 @@ export interface SaveReply {
 
 /** The arguments that say which scene is wanted. */
 export interface SceneRequest {
-  seed: number;
+  /** The debugger gives one that a number would round as a string of digits. */
+  seed: number | string;
   input: string;
   picture: number;
   time: number;

@@ -4,6 +4,7 @@ import { restore } from "../../viewer/choices";
 import { isLinework, nameOf, visibleProgram } from "../documents";
 import type { Previews } from "../preview/previews";
 import { serverSettings } from "../settings";
+import { isOldCopy } from "./oldCopies";
 
 export const DEBUG_TYPE = "linework";
 
@@ -31,18 +32,19 @@ export class Launches implements vscode.DebugConfigurationProvider {
     given: vscode.DebugConfiguration,
   ): Promise<Launch> {
     const document = await vscode.workspace.openTextDocument(this.programOf(given, folder));
-    const { uri, languageId } = document;
+    const { uri } = document;
     if (!isLinework(document)) throw new Error(`${nameOf(uri)} is not a Linework program.`);
+    if (Number.isInteger(given.seed) && !Number.isSafeInteger(given.seed))
+      throw new Error("VS Code rounds a `seed` this large. Put it in quotes in launch.json.");
     const { seed, input } = restore(this.previews.memory.get(uri));
     this.previews.show(uri);
     return {
       seed,
       input,
       ...given,
-      program: nameForAdapter(uri),
+      ...fieldsOf(document),
       uri: uri.toString(),
-      text: document.getText(),
-      language: languageId,
+      cwd: typeof given.cwd === "string" ? workingFolder(given, folder) : undefined,
       maxStrokes: serverSettings().preview.maxStrokes,
     };
   }
@@ -59,16 +61,15 @@ export class Launches implements vscode.DebugConfigurationProvider {
     const open = vscode.workspace.textDocuments.find(
       (document) => document.isUntitled && document.fileName === program,
     );
-    return open?.uri ?? vscode.Uri.file(resolve(folder?.uri.fsPath ?? "", program));
+    return open?.uri ?? vscode.Uri.file(resolve(workingFolder(given, folder), program));
   }
 }
 
-/** Debugs a document, in place of any session that is debugging it now. */
+/** Debugs a document, in place of any Linework session that is running. */
 export async function startDebugging(uri: vscode.Uri, fields: object = {}): Promise<void> {
+  if (isOldCopy(uri)) throw new Error("This is the older text. Open the file itself to debug it.");
   const running = vscode.debug.activeDebugSession;
-  if (running?.type === DEBUG_TYPE && running.configuration.uri === uri.toString()) {
-    await vscode.debug.stopDebugging(running);
-  }
+  if (running?.type === DEBUG_TYPE) await vscode.debug.stopDebugging(running);
   await vscode.debug.startDebugging(
     vscode.workspace.getWorkspaceFolder(uri),
     { ...EMPTY_LAUNCH, uri: uri.toString(), ...fields },
@@ -76,7 +77,14 @@ export async function startDebugging(uri: vscode.Uri, fields: object = {}): Prom
   );
 }
 
-/** As VS Code itself names a document when it sets breakpoints. */
-function nameForAdapter(uri: vscode.Uri): string {
-  return uri.scheme === "file" ? uri.fsPath : uri.toString();
+/** The fields of a launch that a document gives. Its name is the one that breakpoints have. */
+export function fieldsOf(document: vscode.TextDocument) {
+  const { uri, languageId } = document;
+  const program = uri.scheme === "file" ? uri.fsPath : uri.toString();
+  return { program, text: document.getText(), language: languageId };
+}
+
+/** A launch's `cwd`, which starts from the workspace's folder. */
+function workingFolder(given: vscode.DebugConfiguration, folder?: vscode.WorkspaceFolder): string {
+  return resolve(folder?.uri.fsPath ?? "", typeof given.cwd === "string" ? given.cwd : "");
 }

@@ -1,54 +1,56 @@
 import * as vscode from "vscode";
-import { restore } from "../../viewer/choices";
 import type { DebugStop } from "../../viewer/messages";
-import { isSame } from "../documents";
+import { plain, reporting } from "../failures";
+import { focusEditor } from "../preview/jumps";
 import type { Previews } from "../preview/previews";
+import { DebuggedFile } from "./debuggedFile";
 import type { Launch } from "./launches";
+import { closeOldCopies } from "./oldCopies";
 
 /** A program that runs for longer than this has its preview to itself again. */
 const LONGEST_HOLD_MILLISECONDS = 1000;
 
-/** The messages that matter here. The two events are the adapter's own. */
+type Started = { text: string } & Pick<DebugStop, "seed" | "input">;
+
+/** Lines and columns count from 1. */
+interface Notice {
+  message: string;
+  line?: number;
+  column?: number;
+}
+
+/** The adapter's messages that matter here. docs/debugging.md explains its own events. */
 type Message =
-  | { event: "linework/started"; body: { text: string; seed: number; input: string } }
+  | { event: "linework/started"; body: Started }
   | { event: "linework/progress"; body: Omit<DebugStop, "seed" | "input"> }
+  | { event: "linework/notice"; body: Notice }
   | { event: "terminated" }
   | { event?: undefined; command?: string; success?: boolean };
 
-/** Tells the previews where one session stops, and tells its adapter what a restart should take. */
+/** Listens to one session: it tells the previews of its stops, and the user of its notices. */
 export class SessionLink implements vscode.DebugAdapterTracker {
-  private run = { text: "", seed: 0, input: "" };
+  private run: Started = { text: "", seed: 0, input: "" };
   private releasing: NodeJS.Timeout | undefined;
-  private readonly listeners: vscode.Disposable;
+  private readonly file: DebuggedFile;
 
   constructor(
-    session: vscode.DebugSession,
+    private readonly session: vscode.DebugSession,
     private readonly previews: Previews,
   ) {
-    const uri = vscode.Uri.parse((session.configuration as Launch).uri);
-    // A session that is ending refuses this, and has no use for it.
-    const update = (fields: object) =>
-      void session.customRequest("linework/update", fields).then(undefined, () => undefined);
-    let chosen = restore(previews.memory.get(uri));
-    this.listeners = vscode.Disposable.from(
-      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (isSame(document.uri, uri) && contentChanges.length > 0)
-          update({ text: document.getText() });
-      }),
-      // A seed or an input from launch.json stands, until the user chooses another.
-      previews.memory.onDidChange(() => {
-        const now = restore(previews.memory.get(uri));
-        if (now.seed !== chosen.seed) update({ seed: now.seed });
-        if (now.input !== chosen.input) update({ input: now.input });
-        chosen = now;
-      }),
-    );
+    this.file = new DebuggedFile(session, previews.memory);
+  }
+
+  onWillReceiveMessage(request: { command?: string; arguments: { arguments: Launch } }): void {
+    if (request.command === "restart") this.file.restartWith(request.arguments.arguments);
   }
 
   onDidSendMessage(message: Message): void {
     if (message.event === "linework/started") {
       this.run = message.body;
       this.releaseSoon();
+      this.closeOldCopies();
+    } else if (message.event === "linework/notice") {
+      void reporting(() => this.show(message.body));
     } else if (message.event === "linework/progress") {
       const { text, seed, input } = this.run;
       clearTimeout(this.releasing);
@@ -61,12 +63,27 @@ export class SessionLink implements vscode.DebugAdapterTracker {
   }
 
   onWillStopSession(): void {
-    this.listeners.dispose();
+    this.file.dispose();
     this.release();
+    this.closeOldCopies();
   }
 
   onExit(): void {
-    this.listeners.dispose();
+    this.file.dispose();
+  }
+
+  private closeOldCopies(): void {
+    void reporting(() => closeOldCopies(this.session, this.file.uri, this.previews));
+  }
+
+  private async show({ message, line, column = 1 }: Notice): Promise<void> {
+    if (line === undefined) {
+      void vscode.window.showWarningMessage(plain(message));
+    } else {
+      void vscode.window.showErrorMessage(plain(message));
+      const error = new vscode.Position(line - 1, column - 1);
+      await focusEditor(this.file.uri, undefined, new vscode.Range(error, error));
+    }
   }
 
   private releaseSoon(): void {

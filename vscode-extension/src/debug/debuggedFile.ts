@@ -1,0 +1,103 @@
+import * as vscode from "vscode";
+import { restore } from "../../viewer/choices";
+import { isSame } from "../documents";
+import { renamed, savedAs } from "../newNames";
+import type { Memory } from "../preview/memory";
+import { fieldsOf, type Launch } from "./launches";
+
+/** Follows the file of one session, and tells the adapter what a restart should take. */
+export class DebuggedFile implements vscode.Disposable {
+  uri: vscode.Uri;
+  /** The `uri` of the session's configuration, which a rename does not change. */
+  private configured: string;
+  /** The preview's choices. A seed or an input from launch.json stands until these change. */
+  private chosen: { seed: number; input: string };
+  private readonly listeners: vscode.Disposable;
+
+  constructor(
+    private readonly session: vscode.DebugSession,
+    private readonly memory: Memory,
+  ) {
+    this.configured = (session.configuration as Launch).uri;
+    this.uri = vscode.Uri.parse(this.configured);
+    this.chosen = restore(memory.get(this.uri));
+    // VS Code drops a file's breakpoints when its old name is gone.
+    let beforeRename: vscode.SourceBreakpoint[] = [];
+    this.listeners = vscode.Disposable.from(
+      memory.onDidChange(() => this.sendChoices()),
+      vscode.workspace.onDidOpenTextDocument((document) => this.sendText(document)),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0) this.sendText(document);
+      }),
+      vscode.workspace.onWillRenameFiles(() => (beforeRename = breakpointsIn(this.uri))),
+      vscode.workspace.onDidRenameFiles(({ files }) => {
+        for (const { to } of renamed([this.uri], files)) {
+          vscode.debug.removeBreakpoints(beforeRename);
+          void this.moveTo(to, beforeRename);
+        }
+      }),
+      vscode.workspace.onDidSaveTextDocument((saved) => {
+        const original = savedAs(saved)?.uri;
+        if (original && isSame(original, this.uri))
+          void this.moveTo(saved.uri, breakpointsIn(original));
+      }),
+    );
+  }
+
+  /** After an edit of launch.json, a restart may name another program. */
+  restartWith({ uri }: Launch): void {
+    if (uri === this.configured) return;
+    this.configured = uri;
+    this.uri = vscode.Uri.parse(uri);
+    this.chosen = restore(this.memory.get(this.uri));
+  }
+
+  dispose(): void {
+    this.listeners.dispose();
+  }
+
+  private async moveTo(uri: vscode.Uri, breakpoints: vscode.SourceBreakpoint[]): Promise<void> {
+    this.uri = uri;
+    this.update(fieldsOf(await vscode.workspace.openTextDocument(uri)));
+    if (breakpointsIn(uri).length > 0) return;
+    vscode.debug.addBreakpoints(
+      breakpoints.map(
+        ({ location, enabled, condition, hitCondition, logMessage }) =>
+          new vscode.SourceBreakpoint(
+            new vscode.Location(uri, location.range),
+            enabled,
+            condition,
+            hitCondition,
+            logMessage,
+          ),
+      ),
+    );
+  }
+
+  private sendText(document: vscode.TextDocument): void {
+    if (isSame(document.uri, this.uri))
+      this.update({ text: document.getText(), language: document.languageId });
+  }
+
+  private sendChoices(): void {
+    const state = this.memory.get(this.uri);
+    // The state of a renamed file is forgotten under its old name.
+    if (!state) return;
+    const now = restore(state);
+    if (now.seed !== this.chosen.seed) this.update({ seed: now.seed });
+    if (now.input !== this.chosen.input) this.update({ input: now.input });
+    this.chosen = now;
+  }
+
+  /** A session that is ending refuses this, and has no use for it. */
+  private update(fields: object): void {
+    this.session.customRequest("linework/update", fields).then(undefined, () => undefined);
+  }
+}
+
+function breakpointsIn(uri: vscode.Uri): vscode.SourceBreakpoint[] {
+  return vscode.debug.breakpoints.filter(
+    (each): each is vscode.SourceBreakpoint =>
+      each instanceof vscode.SourceBreakpoint && isSame(each.location.uri, uri),
+  );
+}
