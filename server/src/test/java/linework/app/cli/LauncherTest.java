@@ -79,7 +79,8 @@ class LauncherTest {
   @Test
   void aClosedPipeEndsAFilterQuietly() throws Exception {
     Files.writeString(folder.resolve("yes.str"), "main(^) -> ^ { <1> { write(\"y\\n\"); } }");
-    assertThat(sh("(linework run yes.str; echo $? >status) | head -n 2; cat status"))
+    // Where the system has translations, it then calls a broken pipe "Tubería rota".
+    assertThat(sh("(LANGUAGE=es linework run yes.str; echo $? >status) | head -n 2; cat status"))
         .isEqualTo(new Result(0, "y\ny\n0\n", ""));
   }
 

@@ -42,7 +42,7 @@ final class RenderFlags {
   @Option(
       names = "--at",
       paramLabel = "MS",
-      converter = Time.class,
+      converter = Converters.Milliseconds.class,
       description = "Show an animation as it is at this time, rather than its last frame.")
   private @Nullable Long time;
 
@@ -167,12 +167,6 @@ final class RenderFlags {
     public Paper.Sheet convert(String text) {
       return Paper.Sheet.parse(text)
           .orElseThrow(() -> new TypeConversionException(Paper.Sheet.CHOICES));
-    }
-  }
-
-  static final class Time extends Converters.Whole {
-    Time() {
-      super(0, Long.MAX_VALUE - 1);
     }
   }
 
