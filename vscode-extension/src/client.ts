@@ -10,8 +10,9 @@ import {
   RevealOutputChannelOn,
   State,
 } from "vscode-languageclient/node";
+import { messageOf } from "../viewer/errors";
 import { isOldRevision, selector } from "./documents";
-import { messageOf, plain } from "./failures";
+import { plain } from "./failures";
 import type { Launch } from "./java";
 import { serverSettings } from "./settings";
 

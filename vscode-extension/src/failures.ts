@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { messageOf } from "../viewer/errors";
 
 /** Does something that the user asked for, and shows a failure as its one plain sentence. */
 export async function reporting<Result>(
@@ -10,10 +11,6 @@ export async function reporting<Result>(
     void vscode.window.showErrorMessage(plain(messageOf(error)));
     return undefined;
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** A notification turns `[text](command:…)` into a link, and file names can hold anything. */

@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
 import { ExecuteCommandRequest, State } from "vscode-languageclient/node";
+import { messageOf } from "../viewer/errors";
 import { Client } from "./client";
 import { selector } from "./documents";
-import { messageOf, reporting } from "./failures";
+import { reporting } from "./failures";
 import type { Java } from "./java";
 
 /** The language server as the rest of the extension sees it, across restarts. */

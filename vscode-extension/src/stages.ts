@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
+import { messageOf } from "../viewer/errors";
 import { columnBeside, columnForText, nameOf } from "./documents";
-import { messageOf } from "./failures";
 import { pick } from "./pick";
 import type { Server } from "./server";
 

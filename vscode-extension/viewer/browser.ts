@@ -1,3 +1,4 @@
+import { messageOf } from "./errors";
 import {
   type Host,
   type HostMessage,
@@ -25,11 +26,11 @@ export class BrowserHost implements Host {
   }
 
   post(message: ViewerMessage): void {
-    this.handle(message).catch((failure: Error) => {
+    this.handle(message).catch((failure) => {
       this.receive(
         message.type === "request"
-          ? { type: "failure", id: message.id, message: failure.message }
-          : { type: "notice", message: failure.message },
+          ? { type: "failure", id: message.id, message: messageOf(failure) }
+          : { type: "notice", message: messageOf(failure) },
       );
     });
   }

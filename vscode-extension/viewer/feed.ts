@@ -1,4 +1,5 @@
 import type { Connection } from "./connection";
+import { messageOf } from "./errors";
 import type { Scene, SceneRequest } from "./scene";
 
 const FIRST_RETRY = 200;
@@ -65,7 +66,7 @@ export class Feed {
         if (turn !== this.turn) return;
         this.waitingForNews = false;
         revision = undefined;
-        this.reader.cannotShow(failure instanceof Error ? failure.message : String(failure));
+        this.reader.cannotShow(messageOf(failure));
         await new Promise((resolve) => setTimeout(resolve, this.retry));
         this.retry = Math.min(2 * this.retry, LONGEST_RETRY);
       }

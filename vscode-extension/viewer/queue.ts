@@ -1,3 +1,4 @@
+import { messageOf } from "./errors";
 import type { Session } from "./session";
 
 /** Runs actions one after another. A failure is told to the user, and the next action still runs. */
@@ -10,7 +11,7 @@ export class ActionQueue {
   add(action: () => Promise<void> | void): Promise<void> {
     this.done = this.done
       .then(action)
-      .catch((failure: Error) => this.session.announce(failure.message))
+      .catch((failure) => this.session.announce(messageOf(failure)))
       .then(this.session.changed);
     return this.done;
   }

@@ -1,3 +1,5 @@
+import { messageOf } from "../../viewer/errors";
+
 /** One file, on whichever file system. */
 export interface FileAccess {
   /** As the user should read it. */
@@ -31,7 +33,7 @@ export async function overwrite(
     await file.write(content);
   } catch (error) {
     if (!(await putBack(file, old))) {
-      const reason = error instanceof Error ? error.message : String(error);
+      const reason = messageOf(error);
       throw new Error(`${reason}. The new drawing is kept in ${draft.path}`, { cause: error });
     }
     await succeeds(draft.delete());

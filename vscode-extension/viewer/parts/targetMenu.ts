@@ -1,3 +1,4 @@
+import { messageOf } from "../errors";
 import { writeExerciseFiles, type WritingCommand } from "../exerciseFiles";
 import type { SaveReply } from "../scene";
 import type { Session } from "../session";
@@ -24,7 +25,7 @@ export function targetMenu(session: Session): HTMLElement {
   const writing = (label: string, command: WritingCommand, description?: string): MenuItem => ({
     label,
     description,
-    action: () => void write(command).catch((failure: Error) => session.announce(failure.message)),
+    action: () => void write(command).catch((failure) => session.announce(messageOf(failure))),
   });
   const show: MenuItem = {
     label: "Show the target",
