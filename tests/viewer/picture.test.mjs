@@ -235,6 +235,20 @@ describe.skipIf(!chromiumPath)("the picture", () => {
     expect(readdirSync(previews.folder)).toEqual([]);
   });
 
+  test("of a text program guesses no encoding, and names the line of a bad byte", async () => {
+    const { viewer } = await previews.open("bytes.str", "main(^) -> ^ { }");
+    const load = async (buffer, expected) => {
+      const file = { name: "in.txt", mimeType: "text/plain", buffer };
+      await viewer.page.locator("input[type=file]").setInputFiles(file);
+      await expect.poll(() => viewer.control("Input").inputValue()).toBe(expected);
+    };
+    await load(Buffer.from("\ufeffПривет", "utf16le").swap16(), "Привет");
+    await load(Buffer.from("\ufeff日本語"), "日本語");
+    expect(await viewer.text(".banner")).not.toContain("UTF-8");
+    await load(Buffer.from([...Buffer.from("one\r\ndéjà "), 0xe9]), "one\ndéjà \ufffd");
+    await expect.poll(() => viewer.text(".banner")).toMatch(/^Line 2 of in\.txt .*--encoding/);
+  });
+
   test("of `linework preview` follows the file, and shows the code itself", async () => {
     const { file, viewer } = await previews.openOnDisk("on disk.ff", square);
 

@@ -33,15 +33,19 @@ export function inputPane(session: Session): Part {
 
   const chooser = Object.assign(element("input"), { type: "file", hidden: true });
   async function load(file: File): Promise<void> {
-    const content =
-      file.size > LONGEST_INPUT ? undefined : decode(new Uint8Array(await file.arrayBuffer()));
-    if (content === undefined)
+    if (file.size > LONGEST_INPUT)
       return session.announce(
         `${file.name} is over 1 MB. To give it that much, run the program in a terminal.`,
       );
-    if (content.includes("\0")) return session.announce(`${file.name} is not a text file.`);
+    const content = await readText(file);
+    if (content.includes("\0")) return session.announce(`${file.name} is not text in UTF-8.`);
     text.value = content;
     take();
+    const line = text.value.split("\n").findIndex((each) => each.includes("\uFFFD")) + 1;
+    if (line > 0)
+      session.announce(
+        `Line ${line} of ${file.name} has bytes that are not UTF-8, which show as \uFFFD. Save the file as UTF-8, or run the program in a terminal with \`--encoding\`.`,
+      );
   }
   chooser.addEventListener("change", () => {
     const file = chooser.files?.[0];
@@ -138,16 +142,12 @@ export function outputPane(session: Session): Part {
   };
 }
 
-/** Reads a file as the command line would: UTF-16 with or without its mark, UTF-8 or Windows-1252. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0))
-    return new TextDecoder("utf-16le").decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-    return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+/** UTF-8, or UTF-16 with its byte-order mark. Bytes that do not decode become U+FFFD. */
+function readText(file: File): Promise<string> {
+  const reader = new FileReader();
+  return new Promise((resolve, reject) => {
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = reject;
+    reader.readAsText(file, "utf-8");
+  });
 }
