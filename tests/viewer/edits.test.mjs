@@ -82,15 +82,15 @@ describe.skipIf(!chromiumPath)("the preview edits the source", () => {
     await viewer.swipe(...start, 4, 60);
     await viewer.swipe(...start, -20, -60);
     expect(await viewer.page.locator(".sliders").evaluate((it) => it.scrollTop)).toBeGreaterThan(9);
-    await viewer.page.waitForTimeout(700);
-    expect(onDisk()).toBe(code);
     expect(await viewer.control("c").inputValue()).toBe("0.5");
 
     await viewer.control("a").scrollIntoViewIfNeeded();
     const first = await viewer.control("a").boundingBox();
     await viewer.swipe(first.x + first.width / 2, first.y + 10, -60, 3);
-    await expect.poll(onDisk).toMatch(/^a = 0\.[0-4]\d*\nb = 0\.50\n/);
+    await expect.poll(onDisk).toMatch(/^a = 0\.[0-4]\d*\n/);
     const moved = onDisk();
+    // Edits are made in order, so one that the scrolling had made would be there by now.
+    expect(moved.replace(/^.*/, "a = 0.50")).toBe(code);
     await viewer.control("Undo").tap();
     await expect.poll(onDisk).toBe(code);
     await viewer.control("Redo").tap();

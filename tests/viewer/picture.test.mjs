@@ -188,7 +188,7 @@ describe.skipIf(!chromiumPath)("the picture", () => {
       }, hidden);
     await hide(true);
     const time = await viewer.time();
-    await viewer.page.waitForTimeout(400);
+    await viewer.passFrames(10);
     expect(await viewer.time()).toBe(time);
     await hide(false);
     await expect.poll(() => viewer.time()).toBeGreaterThan(time);

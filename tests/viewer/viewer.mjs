@@ -94,12 +94,16 @@ class Viewer {
 
   /** Waits until what was asked for is painted, in that version of the document if one is given. */
   async settle(version) {
-    await this.page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-    );
+    await this.passFrames(2);
     await this.page.waitForSelector(
       `body[aria-busy=false]${version ? `[data-version="${version}"]` : ""}`,
     );
+  }
+
+  /** Waits until the browser has painted so many more frames. */
+  async passFrames(count) {
+    for (let frame = 0; frame < count; frame++)
+      await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(done)));
   }
 
   text(selector) {

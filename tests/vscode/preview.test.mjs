@@ -170,8 +170,8 @@ inVsCode("the preview", () => {
     await window.command("File: New Untitled Text File");
     await window.editor("Untitled-1").waitFor();
     await window.tab("Preview slider.cv").click();
-    await window.page.waitForTimeout(400);
-    expect(await time()).toBe(paused);
+    await control("Next frame").click();
+    await expect.poll(time).toBe(paused - (paused % 40) + 40);
   });
 
   test("a drawing in space orbits, and exports from the toolbar", async () => {

@@ -62,6 +62,8 @@ main(^) -> ^ {
 inVsCode("typing", () => {
   const window = useWindow(() => ({
     files: Object.fromEntries(Object.keys(programs).map((name) => [name, "/* 1 */ 1"])),
+    // Colouring in a worker ends with no event that a test could wait for.
+    settings: { "editor.experimental.asyncTokenization": false },
   }));
 
   /** Until VS Code has loaded a language's colours, it takes a quote in a comment for code. */
@@ -77,11 +79,16 @@ inVsCode("typing", () => {
     for (const line of text.trimEnd().split("\n")) {
       // Only a comment's later lines are set off by hand, by what is less than a tab.
       await window.type(line.replace(/^( {4})*/, ""), 15);
-      // A list of completions gets the time to open, as it would for a person.
-      if (/[a-z]$/.test(line)) await window.page.waitForTimeout(500);
+      // A person would be slow enough for the list of completions to open.
+      if (/[a-z]$/.test(line)) {
+        await window.press("Control+Space");
+        const list = window.page.locator(".suggest-widget.visible");
+        await list
+          .and(window.page.locator(":not(.message), :has-text('No suggestions')"))
+          .waitFor();
+      }
       await window.press("Enter");
       // VS Code indents a `}` only once it has coloured the lines above, which it does when idle.
-      await window.page.waitForTimeout(100);
       await window.page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
     }
   }
