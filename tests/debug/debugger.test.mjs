@@ -16,6 +16,8 @@ const it = test.extend({
   },
 });
 
+const ECHO = "main(^) -> ^ { write(read()); }";
+
 const SQUARES = `int total;
 int square(int n) {
     int result;
@@ -264,6 +266,26 @@ describe("stepping", () => {
     expect(await dap.go("restart", { arguments: { program: dap.file, stopOnEntry: true } })).toBe(
       "entry 1",
     );
+  });
+
+  it("reads the input file beside the program, unless it is given input", async ({ dap }) => {
+    writeFiles(dap.folder, { "echo.input.txt": "filed\n" });
+    await dap.debug("echo.str", ECHO, [], { stopOnEntry: true });
+    expect(await dap.value("read()")).toBe('"filed"');
+    writeFiles(dap.folder, { "echo.input.txt": Buffer.from("caf\xe9\n", "latin1") });
+    await dap.go("restart");
+    expect(await dap.value("read()")).toBe('"caf\ufffd"');
+    expect(dap.printed.console).toContain("In echo.input.txt, line 1");
+    await dap.go("restart", {
+      arguments: { program: dap.file, stopOnEntry: true, input: "typed" },
+    });
+    expect(await dap.value("read()")).toBe('"typed"');
+  });
+
+  it("with --no-files reads no input file", async ({ dap }) => {
+    writeFiles(dap.folder, { "echo.input.txt": "filed\n" });
+    await dap.debug("echo.str", ECHO, [], { stopOnEntry: true });
+    expect(await dap.value("end_input()")).toBe("1");
   });
 
   it("reads and writes once, however often it goes back", async ({ dap }) => {

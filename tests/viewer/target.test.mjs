@@ -106,5 +106,8 @@ describe.skipIf(!chromiumPath)("a target", () => {
     await viewer.control("Input").blur();
     await expect.poll(() => viewer.control("Input").inputValue()).toBe("two\n");
     expect(await viewer.text(".input header")).toContain("from echo.input.txt");
+
+    writeFileSync(join(previews.folder, "echo.input.txt"), Buffer.from("caf\xe9\n", "latin1"));
+    await expect.poll(() => viewer.text(".banner")).toMatch(/^In echo\.input\.txt, line 1/);
   });
 });

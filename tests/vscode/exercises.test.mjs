@@ -66,6 +66,12 @@ inVsCode("the exercises", () => {
     await says("smaller (0.375 times the size)");
   });
 
+  test("give F5 their input file, with no preview open", async () => {
+    await window.open("run.str");
+    await window.press("F5");
+    await window.page.locator(".repl .expression", { hasText: "filed!" }).waitFor();
+  });
+
   test("give Save as Target their input file, with no preview open", async () => {
     await window.open("shout.str");
     await window.command("Linework: Save as Target");

@@ -40,11 +40,13 @@ export function banner(session: Session): Part {
   };
 }
 
-export function mostImportant({ scene, outage, notice }: Session): Message | undefined {
+export function mostImportant({ scene, outage, notice, choices }: Session): Message | undefined {
   if (notice) return { tone: "info", icon: "info", message: notice };
   if (outage) return { tone: "passing", icon: "debug-disconnect", message: outage };
   if (scene?.starter !== undefined) return undefined;
   if (scene?.error) return { ...scene.error, tone: "passing", icon: "error", help: undefined };
+  const inputProblem = choices.input === "" && scene?.inputFile?.problem;
+  if (inputProblem) return { tone: "warning", icon: "warning", message: inputProblem };
   if (scene?.failure) return { ...scene.failure, tone: "error", icon: "error" };
   const notes = scene?.notes ?? [];
   const blank = notes.find((note) => note.blank);

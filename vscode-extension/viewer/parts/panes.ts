@@ -75,7 +75,7 @@ export function inputPane(session: Session): Part {
       // Someone who has just emptied the box is about to type, so it is not filled under them.
       const isEmptied = text.value === "" && text.matches(":focus");
       fill(typed || (isEmptied ? "" : (file?.text ?? "")));
-      setText(origin, file && !typed && !file.problem ? `from ${file.name}` : "");
+      setText(origin, file && !typed ? `from ${file.name}` : "");
       setAttribute(text, "placeholder", placeholderFor(file));
     },
   };
@@ -83,7 +83,7 @@ export function inputPane(session: Session): Part {
 
 function placeholderFor(file: InputFile | undefined): string {
   if (!file) return "Type or paste what the program reads.";
-  return file.problem ?? `Until you type here, the program reads ${file.name}.`;
+  return `Until you type here, the program reads ${file.name}.`;
 }
 
 /** What a program printed, with a tab for each file that it would have written. */

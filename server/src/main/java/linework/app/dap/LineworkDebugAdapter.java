@@ -14,6 +14,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import linework.base.command.Refusal;
 import linework.base.source.Diagnostic;
+import linework.features.compare.InputFile;
 import linework.features.debug.Debuggee;
 import linework.features.debug.Debugger.Move;
 import linework.features.debug.Evaluation;
@@ -384,7 +385,7 @@ public final class LineworkDebugAdapter
     if (given != null) {
       arguments.replace(given);
     }
-    Debuggee debuggee = Debuggee.load(arguments.next());
+    Debuggee debuggee = Debuggee.load(withInputFile(arguments.next()));
     if (session != null) {
       leave(session, debuggee);
     }
@@ -392,6 +393,12 @@ public final class LineworkDebugAdapter
     if (configured) {
       afterResponse.add(this::start);
     }
+  }
+
+  private Launch withInputFile(Launch launch) {
+    InputFile file = realFiles ? launch.inputFile() : null;
+    InputFile.problemWith(launch.input(), file).ifPresent(console()::notice);
+    return launch.withInput(InputFile.choose(launch.input(), file));
   }
 
   private void leave(DebugSession old, Debuggee next) {

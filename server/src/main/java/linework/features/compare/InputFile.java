@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import linework.base.command.Refusal;
 import linework.base.source.IoErrors;
 import linework.base.source.TextFile;
@@ -43,14 +44,20 @@ public record InputFile(String name, String text, @Nullable String problem) {
     return typed.isEmpty() && file != null ? file.text : typed;
   }
 
+  /** What is wrong with the file, if it is the one that the program reads. */
+  public static Optional<String> problemWith(String typed, @Nullable InputFile file) {
+    return Optional.ofNullable(typed.isEmpty() && file != null ? file.problem : null);
+  }
+
   /**
    * As {@link #choose}, for a run that must not go ahead without its input.
    *
    * @throws Refusal if the file is needed, and cannot be read or did not decode
    */
   public static String require(String typed, @Nullable InputFile file) {
-    if (typed.isEmpty() && file != null && file.problem != null) {
-      throw Refusal.because(file.problem);
+    Optional<String> problem = problemWith(typed, file);
+    if (problem.isPresent()) {
+      throw Refusal.because(problem.get());
     }
     return choose(typed, file);
   }

@@ -15,6 +15,7 @@ import linework.base.source.IoErrors;
 import linework.base.source.TextFile;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
+import linework.features.compare.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,6 +98,24 @@ public record Launch(
                         + " is in. Its name must end in "
                         + Languages.anyExtension()
                         + "."));
+  }
+
+  /** The {@code NAME.input.txt} beside the program, as it is now. */
+  public @Nullable InputFile inputFile() {
+    try {
+      return InputFile.beside(
+          Path.of(program),
+          chosenLanguage().stage(),
+          path -> Files.newInputStream(Journal.ordinary(path)),
+          UTF_8);
+    } catch (InvalidPathException notAFile) {
+      return null;
+    }
+  }
+
+  public Launch withInput(String other) {
+    return new Launch(
+        program, text, language, stopOnEntry, stopAtStroke, noDebug, seed, other, maxStrokes, cwd);
   }
 
   /** The program's text as it is now. */
