@@ -3,17 +3,12 @@ package linework.compiler.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import linework.base.source.Code;
 import linework.base.source.Diagnostic;
-import linework.base.source.Edit;
-import linework.base.source.Phrases;
-import linework.base.source.Span;
 import linework.compiler.check.dialect.FunctionType;
 import linework.compiler.check.dialect.Parameter;
 import linework.compiler.check.errors.ArgumentErrors;
 import linework.compiler.check.errors.TypeErrors;
 import linework.compiler.check.names.Binding;
-import linework.compiler.check.names.Spelling;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Ast;
@@ -97,39 +92,12 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
   private Expr value(List<Parameter> parameters, int index, Node arguments) {
     Parameter parameter = parameters.get(index);
     Node node = arguments.part(index);
-    if (node.is(NodeKind.STRING)
-        && parameters.stream().anyMatch(each -> each.type() == Type.LSYSTEM)) {
-      String name = check.source().text(StringLiterals.inside(node.token(0)));
-      Binding gram = check.names().find(Symbol.Kind.GRAM, name);
-      if (gram != null) {
-        gram.used();
-        check.report(
-            Diagnostic.of(
-                    Code.TYPE_MISMATCH, node.span(), "a gram's name is written without quotes")
-                .withHelp("with quotes it is only text; write `" + name + "`")
-                .withSureFix("Remove the quotes", new Edit(node.span(), name)));
-        return new Expr.Zero(Type.LSYSTEM, node.span());
-      }
-    }
     if (parameters.stream().anyMatch(each -> isBareWord(each, node))) {
-      String word = node.name().text();
-      check.report(
-          Diagnostic.of(
-                  Code.UNKNOWN_NAME, node.span(), "there is no variable called `" + word + "` here")
-              .withHelp("the word stands between quotes: `\"" + word + "\"`")
-              .withSureFix("Add the quotes", new Edit(node.span(), '"' + word + '"')));
+      check.report(ArgumentErrors.bareWord(node.name()));
       return new Expr.Zero(Type.STRING, node.span());
     }
     offerWords(parameter, node);
-    // Grams and variables are looked up apart, so in `draw(n, koch)` neither would be found.
-    boolean swapped = arguments.parts().size() == 2 && isOnlyGram(arguments.part(1));
-    return expressions.guided(node, swapped ? List.of(Type.UNKNOWN) : parameter.accepts());
-  }
-
-  private boolean isOnlyGram(Node node) {
-    return node.is(NodeKind.NAME)
-        && check.names().find(Symbol.Kind.GRAM, node.name().text()) != null
-        && check.names().find(Symbol.Kind.VARIABLE, node.name().text()) == null;
+    return expressions.argument(arguments, index, parameters);
   }
 
   private Expr argument(Binding callee, Parameter parameter, Node node, Expr given) {
@@ -163,26 +131,12 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
     if ((literal instanceof Integer || literal instanceof Long)
         && ((Number) literal).longValue() < parameter.least()) {
       check.report(
-          Diagnostic.of(
-              Code.BAD_ARGUMENT,
-              node.span(),
-              role(callee, parameter)
-                  + " must be at least "
-                  + parameter.least()
-                  + ", but this is "
-                  + literal));
+          ArgumentErrors.tooSmall(node, role(callee, parameter), parameter.least(), literal));
     }
     List<Binding> words = words(parameter);
     if (!words.isEmpty() && words.stream().noneMatch(word -> word.name().equals(literal))) {
-      String options =
-          Phrases.either(words.stream().map(word -> "`\"" + word.name() + "\"`").toList());
-      Span inside = StringLiterals.inside(NumberLiterals.withoutParentheses(node).token(0));
-      Diagnostic error =
-          Diagnostic.of(
-              Code.BAD_ARGUMENT,
-              inside.isEmpty() ? node.span() : inside,
-              role(callee, parameter) + " must be " + options);
-      check.report(Spelling.suggest(error, literal.toString(), words));
+      check.report(
+          ArgumentErrors.unknownWord(node, role(callee, parameter), literal.toString(), words));
     }
   }
 

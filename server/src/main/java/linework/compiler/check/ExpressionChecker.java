@@ -13,6 +13,7 @@ import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.check.dialect.Lowering;
+import linework.compiler.check.dialect.Parameter;
 import linework.compiler.check.errors.TypeErrors;
 import linework.compiler.check.errors.TypeFixes;
 import linework.compiler.check.names.Binding;
@@ -141,7 +142,7 @@ public class ExpressionChecker {
    * Checks an expression, and tells completion which types are wanted there. It reports no
    * mismatch.
    */
-  final Expr guided(Node node, List<Type> wanted) {
+  protected final Expr guided(Node node, List<Type> wanted) {
     if (wanted.size() == 1) {
       check.model().expectation(node.span(), wanted.get(0));
     }
@@ -185,6 +186,11 @@ public class ExpressionChecker {
     Binding callee =
         check.names().resolve(Kind.FUNCTION, node.name(), Use.READ, UnaryOperator.identity());
     return calls.call(callee, List.of(), node);
+  }
+
+  /** Checks one of a call's arguments by itself, whether or not it suits its parameter. */
+  protected Expr argument(Node arguments, int index, List<Parameter> parameters) {
+    return guided(arguments.part(index), parameters.get(index).accepts());
   }
 
   /** The value of a name, in a place that calls for the likely type. */

@@ -31,7 +31,7 @@ public final class NumberLiterals {
         : bare;
   }
 
-  static Node withoutParentheses(Node node) {
+  public static Node withoutParentheses(Node node) {
     Node bare = node;
     while (bare.is(NodeKind.GROUP) && bare.parts().size() == 1) {
       bare = Ast.expression(bare);

@@ -2,19 +2,12 @@ package linework.compiler.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import linework.base.source.Code;
-import linework.base.source.Diagnostic;
-import linework.base.source.Fix;
-import linework.compiler.check.dialect.Dialect;
 import linework.compiler.check.dialect.Lowering;
 import linework.compiler.check.dialect.OperatorTable.Meaning;
-import linework.compiler.check.errors.TypeErrors;
-import linework.compiler.check.errors.TypeFixes;
+import linework.compiler.check.errors.OperatorErrors;
 import linework.compiler.ir.Expr;
-import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
-import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.Token;
 import org.jspecify.annotations.Nullable;
@@ -45,29 +38,10 @@ record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
         return meaning.lowering().lower(fitted, node.span());
       }
     }
-    Diagnostic error = mismatch(node, operands, meanings);
     check.report(
-        mixesTextAndNumber(node, operands)
-            ? error.withFixes(error.fixes().stream().map(Fix::asGuess).toList())
-            : error);
+        new OperatorErrors(check, node, operands)
+            .mismatch(meanings, (index, meaning) -> suits(node, operands, index, meaning)));
     return ExpressionChecker.unknown(node.span());
-  }
-
-  /**
-   * Whether either side could be the one to convert, as in {@code total + line} or {@code s / 2}.
-   * Joining to text that is written out is plain, though.
-   */
-  private static boolean mixesTextAndNumber(Node node, List<Expr> operands) {
-    boolean joinsLiteral =
-        node.token(0).is("+") && operands.stream().anyMatch(OperatorChecker::holdsText);
-    return !joinsLiteral && operands.stream().anyMatch(operand -> operand.type() == Type.STRING);
-  }
-
-  private static boolean holdsText(Expr operand) {
-    if (operand instanceof Expr.Primitive join && join.op() == Op.STRING_JOIN) {
-      return join.arguments().stream().anyMatch(OperatorChecker::holdsText);
-    }
-    return operand instanceof Expr.Constant && operand.type() == Type.STRING;
   }
 
   /** Tells completion which type an operand needs, given those before it. */
@@ -98,76 +72,5 @@ record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
     Type actual = operands.get(index).type();
     Type wanted = meaning.operands().get(index);
     return actual == wanted || expressions.passesFor(node.part(index), actual, wanted);
-  }
-
-  /** Blames the one operand that is wrong, where there is one, and otherwise the operator. */
-  private Diagnostic mismatch(Node node, List<Expr> operands, List<Meaning> meanings) {
-    String sign = "`" + node.token(0).text() + "`";
-    for (int i = 0; i < operands.size(); i++) {
-      int index = i;
-      if (meanings.stream().noneMatch(meaning -> suits(node, operands, index, meaning))) {
-        List<Meaning> near =
-            meanings.stream()
-                .filter(
-                    meaning -> operands.size() == 1 || suits(node, operands, 1 - index, meaning))
-                .toList();
-        List<Type> wanted =
-            (near.isEmpty() ? meanings : near)
-                .stream().map(meaning -> meaning.operands().get(index)).distinct().toList();
-        String role = "the value " + (index == operands.size() - 1 ? "after " : "before ") + sign;
-        String options = check.dialect().describe(wanted);
-        Diagnostic error =
-            TypeErrors.at(
-                check, role + " must be " + options, node.part(index), operands.get(index).type());
-        return TypeFixes.add(
-            check, error, node.part(index), operands.get(index).type(), wanted.get(0));
-      }
-    }
-    Type left = operands.get(0).type();
-    Type right = operands.get(1).type();
-    Dialect dialect = check.dialect();
-    List<Type> partners =
-        meanings.stream()
-            .filter(meaning -> meaning.operands().get(0) == left)
-            .map(meaning -> meaning.operands().get(1))
-            .toList();
-    Diagnostic error =
-        Diagnostic.of(
-                Code.TYPE_MISMATCH,
-                node.token(0).span(),
-                sign
-                    + " cannot combine "
-                    + dialect.describe(left)
-                    + " with "
-                    + dialect.describe(right))
-            .withHelp(
-                partners.isEmpty()
-                    ? ""
-                    : "after "
-                        + dialect.describe(left)
-                        + ", "
-                        + sign
-                        + " needs "
-                        + dialect.describe(partners));
-    return withRemedy(error, node, left, right);
-  }
-
-  /**
-   * Adds the fix that widens the narrower operand: in {@code 2 * x} with a float {@code x}, it
-   * writes {@code 2.0}.
-   */
-  private Diagnostic withRemedy(Diagnostic error, Node node, Type left, Type right) {
-    boolean changeLeft = left.isInteger() || (left.isFloating() && right == Type.VEC2);
-    Ast.Binary binary = Ast.binary(node);
-    Node number = changeLeft ? binary.left() : binary.right();
-    Type actual = changeLeft ? left : right;
-    Type other = changeLeft ? right : left;
-    Token sign = binary.sign();
-    if (other == Type.VEC2 && (sign.is("*") || sign.is("/"))) {
-      return TypeFixes.scaling(check, error, number);
-    }
-    return actual.isInteger() && (other.isFloating() || (other == Type.STRING && sign.is("+")))
-        ? TypeFixes.add(check, error, number, actual, other)
-        : error;
   }
 }

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import linework.base.source.Code;
-import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.compiler.check.dialect.FunctionType;
 import linework.compiler.check.dialect.Parameter;
 import linework.compiler.check.errors.MainErrors;
 import linework.compiler.check.errors.MisplacedCode;
+import linework.compiler.check.errors.ReturnErrors;
 import linework.compiler.check.names.Binding;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Function;
@@ -175,7 +174,9 @@ public abstract class ProcedureChecker extends StatementChecker {
 
   protected final void defineFunction(Procedure procedure) {
     Stmt.Block body = checkBody(procedure);
-    checkEnd(procedure, body);
+    if (procedure.result != Type.UNKNOWN) {
+      checkEnd(procedure, body);
+    }
     functions.add(
         new Function(
             procedure.id,
@@ -254,51 +255,8 @@ public abstract class ProcedureChecker extends StatementChecker {
         () -> "what `" + procedure.id.name() + "` returns");
   }
 
-  protected final void missingReturn(Procedure procedure, String why) {
-    if (procedure.result != Type.UNKNOWN) {
-      String message =
-          "`"
-              + procedure.id.name()
-              + "` must return "
-              + check.dialect().describe(procedure.result)
-              + ", but "
-              + why;
-      check.report(
-          withReturn(
-              Diagnostic.of(Code.MISSING_RETURN, procedure.binding.nameSpan(), message),
-              procedure));
-    }
-  }
-
-  /**
-   * Adds the help and the fix that end a function by returning its zero value. Where a loop ends in
-   * a {@code return}, that one was meant to end the function, and a second would hide the slip.
-   */
-  protected final Diagnostic withReturn(Diagnostic problem, Procedure procedure) {
-    for (Node loop : procedure.body.descendants()) {
-      boolean loops = loop.is(NodeKind.WHILE) || loop.is(NodeKind.REPEAT) || loop.is(NodeKind.FOR);
-      Optional<Node> exit =
-          loops && Ast.body(loop).is(NodeKind.BLOCK)
-              ? Ast.body(loop).find(NodeKind.RETURN)
-              : Optional.empty();
-      if (exit.isPresent()) {
-        Span span = exit.get().span();
-        return problem
-            .withHelp(
-                "the `return` on line "
-                    + check.source().lineNumber(span.start())
-                    + " ends its loop in the first round; move it below the loop")
-            .withRelated(span, "this `return` is inside the loop")
-            .withFix(
-                "Move the `return` to the end of the function",
-                check.edits().remove(span),
-                check.edits().atEnd(procedure.body, check.source().text(span)));
-      }
-    }
-    String line = "return " + check.dialect().zero(procedure.result) + ";";
-    return problem
-        .withHelp("end it with a `return`, such as `" + line + "`")
-        .withFix("Add `" + line + "`", check.edits().atEnd(procedure.body, line));
+  protected final ReturnErrors returnErrors(Procedure procedure) {
+    return new ReturnErrors(check, Ast.procedure(procedure.node), procedure.result);
   }
 
   protected Type type(Node node) {

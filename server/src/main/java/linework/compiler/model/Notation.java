@@ -13,7 +13,6 @@ import java.util.Set;
  * @param clauseStarts the tokens that start a further clause of a statement, as {@code else} does
  * @param statementEnds the keywords that close a statement as a bracket would, as {@code endif}
  *     does
- * @param colorFormat a colour's code, with {@code %d} for each of red, green and blue
  * @param variableTypes the types of plain values, or none where variables are not declared
  * @param partFormats the code that reads a part of a value, with {@code %s} for the value and the
  *     key
@@ -22,7 +21,6 @@ public record Notation(
     String argumentSeparator,
     Set<String> clauseStarts,
     Set<String> statementEnds,
-    String colorFormat,
     String assignment,
     List<String> variableTypes,
     Map<Part, String> partFormats) {
@@ -36,44 +34,25 @@ public record Notation(
 
   /** What most of the languages write. */
   public static final Notation USUAL =
-      new Notation(",", Set.of("else"), Set.of(), "(%d, %d, %d)", "=", List.of(), Map.of());
+      new Notation(",", Set.of("else"), Set.of(), "=", List.of(), Map.of());
 
   public Notation withArgumentSeparator(String separator) {
     return new Notation(
-        separator,
-        clauseStarts,
-        statementEnds,
-        colorFormat,
-        assignment,
-        variableTypes,
-        partFormats);
+        separator, clauseStarts, statementEnds, assignment, variableTypes, partFormats);
   }
 
   public Notation withClauses(Set<String> starts, Set<String> ends) {
-    return new Notation(
-        argumentSeparator, starts, ends, colorFormat, assignment, variableTypes, partFormats);
+    return new Notation(argumentSeparator, starts, ends, assignment, variableTypes, partFormats);
   }
 
   public Notation withVariables(String assigns, String... types) {
     return new Notation(
-        argumentSeparator,
-        clauseStarts,
-        statementEnds,
-        colorFormat,
-        assigns,
-        List.of(types),
-        partFormats);
+        argumentSeparator, clauseStarts, statementEnds, assigns, List.of(types), partFormats);
   }
 
   public Notation withParts(Map<Part, String> formats) {
     return new Notation(
-        argumentSeparator,
-        clauseStarts,
-        statementEnds,
-        colorFormat,
-        assignment,
-        variableTypes,
-        formats);
+        argumentSeparator, clauseStarts, statementEnds, assignment, variableTypes, formats);
   }
 
   /** The code that reads a part of a value, such as {@code p.getX()}. */
@@ -83,6 +62,6 @@ public record Notation(
 
   /** The code that replaces a {@link Swatch}. Each level is from 0 to 255. */
   public String color(long red, long green, long blue) {
-    return String.format(Locale.ROOT, colorFormat, red, green, blue);
+    return String.format(Locale.ROOT, "(%d, %d, %d)", red, green, blue);
   }
 }

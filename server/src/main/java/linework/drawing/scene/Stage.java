@@ -1,5 +1,7 @@
 package linework.drawing.scene;
 
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param walker what moves over it, and so has a pose to show
  * @param pictureFiles where running a program writes its pictures, if it does
  * @param singlePrecision whether its coordinates are 32-bit floats, which need fewer digits
+ * @param advice the sentences about it that need the language's own words
  */
 public record Stage(
     Medium medium,
@@ -20,12 +23,23 @@ public record Stage(
     boolean axes,
     Walker walker,
     @Nullable PictureFiles pictureFiles,
-    boolean singlePrecision) {
+    boolean singlePrecision,
+    Map<Advice, String> advice) {
   private static final long USUAL_DURATION = 10_000;
 
   /** A stage with no home and nothing that walks. */
+  public Stage(Medium medium, Map<Advice, String> advice) {
+    this(medium, null, false, false, Walker.NONE, null, false, advice);
+  }
+
+  /** The same, for strokes that no program drew. */
   public Stage(Medium medium) {
-    this(medium, null, false, false, Walker.NONE, null, false);
+    this(medium, Map.of());
+  }
+
+  /** Ask only about something that the language can do. */
+  public String says(Advice topic) {
+    return Objects.requireNonNull(advice.get(topic), topic.name());
   }
 
   /** What exports show, or null where they fit the drawing. */
@@ -40,6 +54,19 @@ public record Stage(
 
   public boolean savesPictures() {
     return pictureFiles != null;
+  }
+
+  /** What a learner may have to be told. A {@code %s} in the text stands for a gram's name. */
+  public enum Advice {
+    /** How to draw a line, or on a stage for text how to write. */
+    HOW_TO_SHOW,
+    HOW_TO_READ,
+    HOW_TO_LOWER_PEN,
+    ONLY_MOVES_WITHOUT_INK,
+    NO_MOVES,
+    MOVE_NEVER_REACHED,
+    EMPTY_SHAPE,
+    CLEARED_UNSEEN
   }
 
   /** What draws by moving about. */

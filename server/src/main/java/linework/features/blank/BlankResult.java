@@ -29,19 +29,13 @@ public record BlankResult(Surface surface, int picture, long duration, boolean h
       return Optional.empty();
     }
     if (witness.eraser != null) {
-      return Optional.of(new Reason(witness.eraser.span(), erased(program.stage())));
+      return Optional.of(
+          new Reason(witness.eraser.span(), program.stage().says(Stage.Advice.CLEARED_UNSEEN)));
     }
     return witness
         .survey
         .whyHidden()
         .map(reason -> EmptyGram.atAction(program, reason))
         .or(() -> new MissingOutput(program, witness, outcome, hasInput).reason());
-  }
-
-  private static String erased(Stage stage) {
-    // Nothing pauses in space.
-    return stage.medium() == Stage.Medium.SPACE
-        ? "the drawing is cleared here, and nothing that shows is drawn afterwards"
-        : "the drawing is cleared here before anyone can see it; call `pause` after `draw` and before `clear`";
   }
 }

@@ -13,6 +13,8 @@ import linework.drawing.lsystem.LSystem;
 import linework.drawing.lsystem.LSystem.Action;
 import linework.drawing.lsystem.LSystem.Letter;
 import linework.drawing.lsystem.LSystem.Verb;
+import linework.drawing.scene.Stage;
+import linework.drawing.scene.Stage.Advice;
 
 /** Says why a picture of a gram has no lines. */
 final class EmptyGram {
@@ -20,7 +22,10 @@ final class EmptyGram {
 
   /** Explains the call at a span, which made a picture with no lines. */
   static Optional<Reason> drawnAt(Program program, Span span) {
-    return calls(program).filter(call -> call.span().equals(span)).findFirst().map(EmptyGram::why);
+    return calls(program)
+        .filter(call -> call.span().equals(span))
+        .findFirst()
+        .map(call -> why(call, program.stage()));
   }
 
   /** A line's place is a letter in a rule, but its length is written in that letter's action. */
@@ -32,9 +37,9 @@ final class EmptyGram {
         .orElse(reason);
   }
 
-  private static Reason why(Expr.Primitive call) {
+  private static Reason why(Expr.Primitive call, Stage stage) {
     LSystem gram = gramOf(call);
-    String name = "`" + gram.name() + "`";
+
     ExpansionSize size = new ExpansionSize(gram);
     if (size.draws()) {
       String depth =
@@ -45,19 +50,18 @@ final class EmptyGram {
       int drawing =
           IntStream.iterate(0, n -> n + 1).filter(n -> size.lines(n) > 0).findFirst().orElseThrow();
       return new Reason(
-          call.span(), name + " has no lines at " + depth + "; it has some at depth " + drawing);
+          call.span(),
+          "`%s` has no lines at %s; it has some at depth %s"
+              .formatted(gram.name(), depth, drawing));
     }
     Optional<Action> jump = action(gram, Verb.JUMP);
     Optional<Action> move = action(gram, Verb.MOVE);
-    if (move.isPresent()) {
-      return new Reason(
-          move.get().span(),
-          name + " has no lines, because no rule leads from `init` to this symbol, which moves");
-    }
-    return jump.isPresent()
-        ? new Reason(
-            jump.get().span(), "every move of " + name + " is a `jump`; only `move` draws a line")
-        : new Reason(gram.span(), name + " has no lines, because none of its rules is a `move`");
+    Advice why =
+        move.isPresent()
+            ? Advice.MOVE_NEVER_REACHED
+            : jump.isPresent() ? Advice.ONLY_MOVES_WITHOUT_INK : Advice.NO_MOVES;
+    Span place = move.or(() -> jump).map(Action::span).orElse(gram.span());
+    return new Reason(place, stage.says(why).formatted(gram.name()));
   }
 
   private static Optional<Action> action(LSystem gram, Verb verb) {

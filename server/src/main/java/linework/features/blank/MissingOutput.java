@@ -13,6 +13,7 @@ import linework.compiler.ir.Program;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
 import linework.drawing.scene.Stage;
+import linework.drawing.scene.Stage.Advice;
 import linework.run.replay.coverage.Coverage;
 import linework.run.replay.coverage.Coverage.Entry;
 
@@ -45,7 +46,7 @@ final class MissingOutput {
     List<Entry> writing = having(Effect.WRITES_TEXT);
     List<Entry> skipped = writing.stream().filter(entry -> !entry.ran()).toList();
     if (writing.isEmpty()) {
-      return new Reason(start(), "nothing in this program writes; text is shown by `write`");
+      return new Reason(start(), "nothing in this program writes; " + says(Advice.HOW_TO_SHOW));
     } else if (skipped.size() == writing.size()) {
       return skipped("the writing code", skipped);
     }
@@ -68,7 +69,7 @@ final class MissingOutput {
     List<Entry> moves = where(stmt -> Operations.uses(stmt, Op.MOVE_OFF));
     if (!moves.isEmpty()) {
       Span first = moves.get(0).stmt().span();
-      return Optional.of(new Reason(first, "every move is `off`; only `on` draws a line"));
+      return Optional.of(new Reason(first, says(Advice.ONLY_MOVES_WITHOUT_INK)));
     }
     List<Entry> printing = having(Effect.WRITES_TEXT);
     if (printing.isEmpty() || firstRun(where(MissingOutput::dropsShape)).isPresent()) {
@@ -90,18 +91,18 @@ final class MissingOutput {
       return lowering.isEmpty() || firstRun(lowering).isPresent()
           ? new Reason(
               (witness.penSetter == null ? stmt : witness.penSetter).span(),
-              "the pen is up for every move; lower it with `setPen(true)` before `forward`")
+              "the pen is up for every move; " + says(Advice.HOW_TO_LOWER_PEN))
           : skipped("the pen is up for every move; the code that lowers it", lowering);
     }
     return new Reason(
         stmt.span(),
         Operations.uses(stmt, Op.LAYER_DRAW)
-            ? "the Layer that is drawn here is empty; a Layer gets its curves from brackets, as in `[a, b]`"
+            ? says(Advice.EMPTY_SHAPE)
             : "this ran, but with these values it draws nothing");
   }
 
   private Reason noDrawingCode() {
-    String message = "nothing in this program draws; " + howToDraw();
+    String message = "nothing in this program draws; " + says(Advice.HOW_TO_SHOW);
     List<Entry> shapes =
         where(
             stmt ->
@@ -121,13 +122,8 @@ final class MissingOutput {
     return expr.type() == Type.LAYER || expr.type() == Type.CURVE;
   }
 
-  private String howToDraw() {
-    return switch (program.stage().walker()) {
-      case FIREFLY -> "a move such as `0.5 on [1, 0]` draws a line";
-      case SPACE_FIREFLY -> "a move such as `forward(1.0)` draws a line";
-      case TURTLE -> "a gram shows once `main` passes it to `draw`, with a depth";
-      case NONE -> "a Layer shows once it is passed to `draw`";
-    };
+  private String says(Advice topic) {
+    return program.stage().says(topic);
   }
 
   private Reason skipped(String subject, List<Entry> entries) {

@@ -56,8 +56,8 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     public Template template() {
       List<String> places = new ArrayList<>();
       for (Symbol.Parameter parameter : symbol.parameters()) {
-        // Firefly's `$1` would be real code, and wrong.
-        String text = parameter.name().startsWith("$") ? "number" : parameter.name();
+        // A name such as `$1` would be real code, and wrong.
+        String text = parameter.name().matches("\\w*") ? parameter.name() : "number";
         places.add("${" + (places.size() + 1) + ":" + text + "}");
       }
       return new Template(symbol.name() + "(" + String.join(separator + " ", places) + ")");

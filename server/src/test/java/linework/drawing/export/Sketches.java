@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Map;
 import linework.drawing.scene.Recorder;
 import linework.drawing.scene.Stage;
 import linework.drawing.scene.Stage.Medium;
@@ -20,7 +21,8 @@ public final class Sketches {
           false,
           Stage.Walker.NONE,
           null,
-          false);
+          false,
+          Map.of());
 
   /** A fitted drawing spans 6 to 94 of these pixels: a margin of 4, and half a stroke. */
   public static final Options SMALL =

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import linework.drawing.scene.Recorder;
@@ -113,7 +114,8 @@ class TextFormatsTest {
   void floatsAreTracedWithoutNoise() throws Exception {
     Recorder drawing =
         new Recorder(
-            new Stage(Stage.Medium.LINES, null, false, false, Stage.Walker.NONE, null, true));
+            new Stage(
+                Stage.Medium.LINES, null, false, false, Stage.Walker.NONE, null, true, Map.of()));
     drawing.line(0, 0, 0.1f, 0.8f, 0);
     assertThat(text(drawing, Format.TRACE, SMALL)).isEqualTo("line 0 0 0.1 0.8\n");
   }

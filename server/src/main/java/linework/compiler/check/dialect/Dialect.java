@@ -1,6 +1,7 @@
 package linework.compiler.check.dialect;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -165,18 +166,19 @@ public abstract class Dialect implements Prelude {
   }
 
   /** How to write the type's zero value. */
-  public final String zero(Type type) {
+  public String zero(Type type) {
     return switch (type) {
       case BOOL -> "false";
       case F32, F64 -> "0.0";
       case STRING -> "\"\"";
-      case VEC3_I32 -> "(0, 0, 0)";
-      case VEC3_F64 -> "(0.0, 0.0, 0.0)";
-      case POINT -> "(0, 0)";
-      case CURVE -> "(0, 0)(0, 0)(0, 0)(0, 0)";
-      case LAYER -> "[]";
+
       default -> "0";
     };
+  }
+
+  /** The condition that holds when all of these comparisons do. */
+  public String allOf(Collection<String> comparisons) {
+    return String.join(" && ", comparisons);
   }
 
   /** How a variable or a parameter is shown. */

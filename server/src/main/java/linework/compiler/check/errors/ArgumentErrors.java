@@ -11,15 +11,20 @@ import linework.base.source.Edit;
 import linework.base.source.Phrases;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
+import linework.compiler.check.NumberLiterals;
+import linework.compiler.check.StringLiterals;
 import linework.compiler.check.dialect.Parameter;
 import linework.compiler.check.names.Binding;
+import linework.compiler.check.names.NameErrors;
+import linework.compiler.check.names.Spelling;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
+import linework.compiler.model.Token;
 
-/** The errors about a call's arguments as a whole: their number, their order and their commas. */
+/** The errors about a call's arguments: their number, order and commas, and impossible values. */
 public record ArgumentErrors(CheckContext check, Binding callee, List<Parameter> parameters) {
   /**
    * The one error for arguments that would all fit in another order. Those of one type keep theirs.
@@ -117,6 +122,30 @@ public record ArgumentErrors(CheckContext check, Binding callee, List<Parameter>
     return callee.isProvided()
         ? error
         : error.withRelated(callee.nameSpan(), "`" + callee.name() + "` is defined here");
+  }
+
+  public static Diagnostic bareWord(Token word) {
+    String quoted = '"' + word.text() + '"';
+    return NameErrors.unknown(Symbol.Kind.VARIABLE, word)
+        .withHelp("the word stands between quotes: `" + quoted + "`")
+        .withSureFix("Add the quotes", new Edit(word.span(), quoted));
+  }
+
+  public static Diagnostic tooSmall(Node node, String role, long least, Object value) {
+    return Diagnostic.of(
+        Code.BAD_ARGUMENT,
+        node.span(),
+        role + " must be at least " + least + ", but this is " + value);
+  }
+
+  public static Diagnostic unknownWord(
+      Node node, String role, String written, List<Binding> words) {
+    String options =
+        Phrases.either(words.stream().map(word -> "`\"" + word.name() + "\"`").toList());
+    Span inside = StringLiterals.inside(NumberLiterals.withoutParentheses(node).token(0));
+    Span place = inside.isEmpty() ? node.span() : inside;
+    return Spelling.suggest(
+        Diagnostic.of(Code.BAD_ARGUMENT, place, role + " must be " + options), written, words);
   }
 
   /** Adds the fix for the numbers of a Point or a vec3 that stand loose among the arguments. */

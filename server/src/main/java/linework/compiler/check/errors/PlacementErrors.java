@@ -5,22 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
-import linework.compiler.check.names.Binding;
 import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
-import linework.compiler.model.Token;
 
 /**
  * The errors of languages that say where a declaration stands, each with the fix that moves it
@@ -101,7 +95,7 @@ public record PlacementErrors(CheckContext check) {
   }
 
   /** The nodes that declare or use a variable of that name. */
-  private static Stream<Node> mentions(Node code, String name) {
+  public static Stream<Node> mentions(Node code, String name) {
     return code.descendants().stream()
         .filter(node -> !node.is(NodeKind.CALL) && !node.is(NodeKind.METHOD))
         .filter(node -> node.tokens().stream().anyMatch(token -> token.is(name)));
@@ -191,163 +185,6 @@ public record PlacementErrors(CheckContext check) {
                     check.edits().remove(item.span())));
       }
     }
-  }
-
-  /** Reports the variable that a {@code for} declares, where it may not. */
-  public void refuseCounter(Node counter, Node body) {
-    String name = counter.name().text();
-    Diagnostic error =
-        Diagnostic.of(
-            Code.MISPLACED,
-            Ast.declaration(counter).type().span(),
-            "a `for` cannot declare its variable");
-    if (check.problems().isFull()) {
-      check.report(error);
-      return;
-    }
-    List<Node> path = body.pathTo(counter.span());
-    Node loop = path.get(path.size() - 2);
-    Edit dropType = Edit.delete(new Span(counter.span().start(), counter.name().span().start()));
-    Binding outer = check.names().find(Symbol.Kind.VARIABLE, name);
-    if (outer != null && isSpareCounter(outer, loop, body)) {
-      check.report(
-          error
-              .withHelp("`" + name + "` is declared already, so just assign to it")
-              .withFix("Remove the type", dropType));
-      return;
-    }
-    String own = outer == null ? name : freeName(name);
-    String declaration =
-        check.source().text(Ast.declaration(counter).type().span()) + " " + own + ";";
-    List<Edit> edits =
-        new ArrayList<>(
-            List.of(
-                check.edits().afterDeclarations(body, counter.span().start(), List.of(declaration)),
-                dropType));
-    if (outer == null) {
-      check.report(
-          error
-              .withHelp("put `" + declaration + "` at the top of the function")
-              .withFix("Move the declaration of `" + name + "` up", edits));
-      return;
-    }
-    // The first value still reads the outer variable.
-    mentions(loop, name)
-        .filter(node -> !value(counter).contains(node.span()))
-        .forEach(node -> edits.add(new Edit(node.name().span(), own)));
-    check.report(
-        error
-            .withHelp(
-                "another `"
-                    + name
-                    + "` is in use here, so give this one a new name, and put `"
-                    + declaration
-                    + "` at the top of the function")
-            .withFix("Call it `" + own + "`, and move its declaration up", edits));
-  }
-
-  /** Whether the variable is a local that only other loops use, each of which sets it first. */
-  private static boolean isSpareCounter(Binding variable, Node loop, Node body) {
-    return body.span().contains(variable.whole())
-        && mentions(body, variable.name())
-            .filter(use -> !use.is(NodeKind.DECLARATION) && !loop.span().contains(use.span()))
-            .allMatch(
-                use ->
-                    body.pathTo(use.span()).stream()
-                        .anyMatch(
-                            other ->
-                                !other.span().contains(loop.span())
-                                    && startsBySetting(other, variable.name())));
-  }
-
-  private static boolean startsBySetting(Node loop, String name) {
-    return loop.find(NodeKind.COUNTER)
-        .or(
-            () ->
-                loop.find(NodeKind.FIRST)
-                    .map(Ast::expression)
-                    .filter(first -> first.is(NodeKind.ASSIGN)))
-        .filter(
-            first -> first.name().is(name) && mentions(first.lastPart(), name).findAny().isEmpty())
-        .isPresent();
-  }
-
-  private String freeName(String like) {
-    Set<String> taken =
-        check.parsed().tokens().stream().map(Token::text).collect(Collectors.toSet());
-    return Stream.iterate(2, number -> number + 1)
-        .map(number -> like + number)
-        .filter(name -> !taken.contains(name))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** Reports a declaration outside the functions, in a language that has no globals. */
-  public void refuseGlobal(Node declaration, List<Node> functions) {
-    String name = declaration.name().text();
-    check.names().excuse(name);
-    Pattern use = Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
-    List<Node> users =
-        check.problems().isFull()
-            ? List.of()
-            : functions.stream()
-                .filter(function -> use.matcher(check.source().text(function.span())).find())
-                .toList();
-    Diagnostic error =
-        Diagnostic.of(
-                Code.MISPLACED,
-                declaration.span(),
-                "`"
-                    + name
-                    + "` must be declared inside a function, because there are no global variables")
-            .withHelp(
-                "declare it at the top of one function, and pass it to any other as an argument");
-    // In any function but `main`, a variable that changes would start afresh at each call.
-    if (users.size() == 1
-        && (users.get(0).name().is("main")
-            || mentions(users.get(0), name).noneMatch(node -> node.is(NodeKind.ASSIGN)))) {
-      Node body = Ast.body(users.get(0));
-
-      error =
-          error.withFix(
-              "Move it into `" + users.get(0).name().text() + "`",
-              check.edits().remove(declaration.span()),
-              check
-                  .edits()
-                  .afterDeclarations(
-                      body, body.span().start(), List.of(check.source().text(declaration.span()))));
-    }
-    check.report(error);
-  }
-
-  /** The error for a Firefly function whose indented lines, with this argument, lack braces. */
-  public Optional<Diagnostic> bareFunction(Span argument) {
-    List<Node> statements = check.parsed().tree().parts();
-    int at = Sorted.firstWhere(statements, statement -> statement.span().end() >= argument.end());
-    int first = at;
-    while (first > 0 && isIndented(statements.get(first)) && !check.problems().isFull()) {
-      first--;
-    }
-    Node function = statements.get(first);
-    if (!function.is(NodeKind.LET) || Ast.body(function).is(NodeKind.BLOCK)) {
-      return Optional.empty();
-    }
-    while (at + 1 < statements.size() && isIndented(statements.get(at + 1))) {
-      at++;
-    }
-    int open = function.lastToken().span().end();
-    return Optional.of(
-        Diagnostic.of(Code.MISPLACED, Span.at(open), "this body must stand between braces")
-            .withHelp(
-                "indentation means nothing here: without braces, the body is only one statement")
-            .withSureFix(
-                "Add the braces",
-                Edit.insert(open, " {"),
-                check.edits().after(statements.get(at).span().end(), "", List.of("}"))));
-  }
-
-  private boolean isIndented(Node statement) {
-    return !check.source().indentAt(statement.span().start()).isEmpty();
   }
 
   private static boolean hasValue(Node declaration) {

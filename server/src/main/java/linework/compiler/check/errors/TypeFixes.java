@@ -2,7 +2,7 @@ package linework.compiler.check.errors;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Fix;
@@ -19,7 +19,15 @@ import linework.compiler.model.Symbol;
 
 /** What to do about a value of the wrong type, with a fix where one small edit would mend it. */
 public final class TypeFixes {
-  private static final Pattern INTEGER_ARITHMETIC = Pattern.compile("(?:sqrt|[\\d +*/()-]){1,40}");
+  /** What arithmetic on whole numbers that are written out is made of. */
+  private static final Set<NodeKind> ARITHMETIC =
+      Set.of(
+          NodeKind.INTEGER,
+          NodeKind.UNARY,
+          NodeKind.BINARY,
+          NodeKind.GROUP,
+          NodeKind.APPLY,
+          NodeKind.BARE_APPLY);
 
   private static final int LONGEST_QUOTE = 60;
 
@@ -32,7 +40,11 @@ public final class TypeFixes {
     String code = check.source().text(node.span());
     boolean needsPoint = actual.isInteger() && wanted.isFloating();
     Optional<Edit> retyped = NumberLiterals.retyped(node, wanted);
-    if (retyped.isEmpty() && needsPoint && INTEGER_ARITHMETIC.matcher(code).matches()) {
+    if (retyped.isEmpty()
+        && needsPoint
+        && code.length() <= LONGEST_QUOTE
+        && !code.contains("%")
+        && node.descendants().stream().allMatch(part -> ARITHMETIC.contains(part.kind()))) {
       retyped = Optional.of(new Edit(node.span(), code.replaceAll("\\d+", "$0.0")));
     }
     if (retyped.isPresent()) {

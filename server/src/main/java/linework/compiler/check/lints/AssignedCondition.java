@@ -73,10 +73,10 @@ record AssignedCondition(LintContext context) implements Lint {
     Token next = context.model.tokenFrom(sign.span().end());
     // `[a<-1]` looks like a comparison with −1.
     boolean negative =
-        sign.is("<-")
+        sign.text().endsWith("-")
             && next.kind() == Token.Kind.NUMBER
             && next.span().start() == sign.span().end();
-    String meant = negative ? "< -" : "==";
+    String meant = negative ? sign.text().replace("-", " -") : "==";
     context.reportCause(
         warning
             .withHelp(

@@ -2,7 +2,6 @@ package linework.compiler.check.lints;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Set;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -67,7 +66,7 @@ record ChainedComparison(LintContext context) implements Lint {
       link = before;
     }
     pairs.push(context.text(link.span()));
-    String joined = conjunction(pairs);
+    String joined = context.check.dialect().allOf(pairs);
     String answer = context.check.dialect().truth() == Type.BOOL ? "true or false" : "1 or 0";
     Diagnostic warning =
         Diagnostic.of(
@@ -84,15 +83,6 @@ record ChainedComparison(LintContext context) implements Lint {
                 .withHelp("write `" + joined + "`")
                 .withFix("Compare each pair", new Edit(last.span(), joined))
             : warning.withHelp("keep the middle value in a variable, and compare each pair"));
-  }
-
-  private String conjunction(Deque<String> tests) {
-    for (String and : List.of("&&", "&")) {
-      if (!context.check.dialect().operators().meanings(and, 2).isEmpty()) {
-        return String.join(" " + and + " ", tests);
-      }
-    }
-    return "(" + String.join(") * (", tests) + ")";
   }
 
   private void reportLoneNumber(Expr.Logic logic, Expr.Compare compare) {

@@ -14,6 +14,7 @@ import linework.compiler.ir.Expr.Compare.Relation;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Walk;
+import linework.drawing.scene.Stage;
 
 /**
  * A loop with no way out, whose condition stays true once it is. An animation is meant to be one.
@@ -66,7 +67,10 @@ record EndlessLoop(LintContext context) implements Lint {
             .map(variable -> "`" + variable.name() + "`")
             .toList();
     if (Walk.any(loop.condition(), part -> LintContext.is(part, Op.END_OF_INPUT))) {
-      report(loop, "nothing in it reads a line", "call `read()` in the loop");
+      report(
+          loop,
+          "nothing in it reads a line",
+          context.program.stage().says(Stage.Advice.HOW_TO_READ));
     } else if (names.isEmpty()) {
       boolean constant = test.reads() == 0 && !test.has(Effect.READS_STATE);
       report(

@@ -4,7 +4,7 @@ import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.names.Binding;
-import linework.compiler.check.names.SymbolTable;
+import linework.compiler.check.names.NameErrors;
 import linework.compiler.model.Symbol;
 
 /** Fades a name that the program declares and never reads or calls. */
@@ -17,16 +17,9 @@ record UnusedNames(CheckContext check) implements Lint {
             binding.kind() == Symbol.Kind.FUNCTION
                 ? "called"
                 : binding.writes() > 0 ? "read" : "used";
-        check.report(
-            Diagnostic.of(
-                Code.UNUSED,
-                binding.nameSpan(),
-                "the "
-                    + SymbolTable.noun(binding.kind())
-                    + " `"
-                    + binding.name()
-                    + "` is never "
-                    + fate));
+        String message =
+            "the " + NameErrors.noun(binding.kind()) + " `" + binding.name() + "` is never " + fate;
+        check.report(Diagnostic.of(Code.UNUSED, binding.nameSpan(), message));
       }
     }
   }

@@ -6,19 +6,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import linework.base.source.Code;
 import linework.base.source.Diagnostic;
-import linework.base.source.Edit;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.Dialect;
-import linework.compiler.check.dialect.FunctionType;
 import linework.compiler.check.errors.Problems;
 import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol;
@@ -26,10 +22,7 @@ import linework.compiler.model.Symbol.Kind;
 import linework.compiler.model.Token;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The scopes that enclose the code being checked, and the errors about names: unknown, duplicate
- * and unused.
- */
+/** The scopes that enclose the code being checked, and what each name means in them. */
 public final class SymbolTable {
   /**
    * A name and its namespace, since most of the languages let a variable and a function share a
@@ -58,7 +51,7 @@ public final class SymbolTable {
    */
   private record Unknown(Key key, Diagnostic error, Diagnostic defining, Span function) {}
 
-  private final Source source;
+  private final NameErrors errors;
   private final Dialect dialect;
   private final Problems problems;
   private final ModelBuilder model;
@@ -71,7 +64,7 @@ public final class SymbolTable {
   private final List<Unknown> unknowns = new ArrayList<>();
 
   public SymbolTable(Source source, Dialect dialect, Problems problems, ModelBuilder model) {
-    this.source = source;
+    this.errors = new NameErrors(source);
     this.dialect = dialect;
     this.problems = problems;
     this.model = model;
@@ -129,26 +122,7 @@ public final class SymbolTable {
     later.used = true;
     earlier.used = true;
     earlier.ambiguous |= !earlier.matches(later);
-    String name = "`" + later.name + "`";
-    problems.report(
-        earlier.isProvided()
-            ? Diagnostic.of(
-                    Code.DUPLICATE_NAME,
-                    later.nameSpan,
-                    name + " is the name of a built-in function")
-                .withHelp("choose another name")
-            : Diagnostic.of(
-                    Code.DUPLICATE_NAME,
-                    later.nameSpan,
-                    "there is already a "
-                        + noun(earlier.kind)
-                        + " called "
-                        + name
-                        + ", on line "
-                        + line(earlier))
-                .withLabel("defined again here")
-                .withHelp("give one of the two another name")
-                .withRelated(earlier.nameSpan, name + " is first defined here"));
+    problems.report(errors.duplicate(later, earlier));
   }
 
   /**
@@ -208,11 +182,7 @@ public final class SymbolTable {
   }
 
   private void unknown(Kind kind, Token name, UnaryOperator<Diagnostic> addFix) {
-    Diagnostic error =
-        Diagnostic.of(
-            Code.UNKNOWN_NAME,
-            name.span(),
-            "there is no " + noun(kind) + " called `" + name.text() + "` here");
+    Diagnostic error = NameErrors.unknown(kind, name);
     if (problems.isFull() || unknowns.size() > Problems.MOST) {
       problems.report(error);
       return;
@@ -221,22 +191,7 @@ public final class SymbolTable {
     for (Kind other : List.of(Kind.VARIABLE, Kind.FUNCTION, Kind.GRAM)) {
       Binding namesake = find(other, name.text());
       if (namesake != null) {
-        namesake.used = true;
-        boolean callable = namesake.kind == Kind.FUNCTION && kind == Kind.VARIABLE;
-        error =
-            error.withHelp(
-                "`"
-                    + name.text()
-                    + "` is a "
-                    + noun(namesake.kind)
-                    + (callable
-                        ? "; to call it, put parentheses after its name"
-                        : ", not a " + noun(kind)));
-        FunctionType signature = callable ? namesake.signature() : null;
-        problems.report(
-            signature != null && signature.parameters().isEmpty()
-                ? error.withSureFix("Call it", Edit.insert(name.span().end(), "()"))
-                : error);
+        problems.report(NameErrors.otherKind(error, kind, namesake.used()));
         return;
       }
     }
@@ -257,11 +212,11 @@ public final class SymbolTable {
               // A second variable of that name in one function would hide the mistake.
               .map(
                   binding ->
-                      outOfReach(
+                      errors.outOfReach(
                           unknown.function.contains(binding.nameSpan)
                               ? unknown.error
                               : unknown.defining,
-                          binding))
+                          binding.used()))
               .orElse(unknown.defining));
     }
 
@@ -277,20 +232,6 @@ public final class SymbolTable {
     return Collections.unmodifiableList(declared);
   }
 
-  private Diagnostic outOfReach(Diagnostic error, Binding binding) {
-    binding.used = true;
-    String name = "`" + binding.name + "`";
-    String help =
-        error.span().start() < binding.visible.start()
-            ? name + " exists only after its definition on line " + line(binding)
-            : "the " + name + " of line " + line(binding) + " exists only inside its own block";
-    return error.withHelp(help).withRelated(binding.nameSpan, name + " is defined here");
-  }
-
-  private int line(Binding binding) {
-    return source.lineNumber(binding.nameSpan.start());
-  }
-
   private Key key(Binding binding) {
     return key(binding.kind, binding.name);
   }
@@ -301,10 +242,5 @@ public final class SymbolTable {
 
   private static Kind namespace(Kind kind) {
     return kind == Kind.PARAMETER ? Kind.VARIABLE : kind;
-  }
-
-  /** What messages call a name of that kind. */
-  public static String noun(Kind kind) {
-    return kind == Kind.LETTER ? "symbol" : kind.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -52,7 +52,7 @@ class CurveChecker extends ProcedureChecker {
       placement.refuseLate(node, current().body, "block");
     }
     if (node.is(NodeKind.COUNTER)) {
-      placement.refuseCounter(node, current().body);
+      check.report(new ForCounter(check).error(node, current().body));
     }
     Stmt stmt = super.statement(node);
     return stmt instanceof Stmt.Loop loop && keepsWindowOpen(loop) ? end(node.span()) : stmt;
@@ -75,7 +75,7 @@ class CurveChecker extends ProcedureChecker {
   @Override
   protected void checkEnd(Procedure procedure, Stmt.Block body) {
     if (procedure.returns() == 0 && !procedure.isMain()) {
-      missingReturn(procedure, "it has no `return`");
+      check.report(returnErrors(procedure).missing("it has no `return`"));
     }
   }
 

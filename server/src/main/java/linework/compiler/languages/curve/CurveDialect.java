@@ -6,6 +6,7 @@ import static linework.compiler.ir.Type.LAYER;
 import static linework.compiler.ir.Type.POINT;
 import static linework.compiler.ir.Type.VOID;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -203,5 +204,17 @@ final class CurveDialect extends Dialect {
   @Override
   public Optional<String> conversion(Type from, Type to) {
     return from == Type.CURVE && to == Type.LAYER ? Optional.of("[%s]") : Optional.empty();
+  }
+
+  @Override
+  public String zero(Type type) {
+    return type == POINT
+        ? "(0, 0)"
+        : type == CURVE ? "(0, 0)".repeat(4) : type == LAYER ? "[]" : "0";
+  }
+
+  @Override
+  public String allOf(Collection<String> comparisons) {
+    return "(" + String.join(") * (", comparisons) + ")";
   }
 }

@@ -1,5 +1,6 @@
 package linework.compiler.languages.curve;
 
+import java.util.Map;
 import linework.compiler.Language;
 import linework.compiler.check.FrontEnd;
 import linework.drawing.scene.Stage;
@@ -14,7 +15,14 @@ public final class CurveLanguage {
           /* axes= */ false,
           Stage.Walker.NONE,
           /* pictureFiles= */ null,
-          /* singlePrecision= */ false);
+          /* singlePrecision= */ false,
+          Map.of(
+              Stage.Advice.HOW_TO_SHOW,
+              "a Layer shows once it is passed to `draw`",
+              Stage.Advice.EMPTY_SHAPE,
+              "the Layer that is drawn here is empty; a Layer gets its curves from brackets, as in `[a, b]`",
+              Stage.Advice.CLEARED_UNSEEN,
+              "the drawing is cleared here before anyone can see it; call `pause` after `draw` and before `clear`"));
 
   public static final Language LANGUAGE =
       new FrontEnd(

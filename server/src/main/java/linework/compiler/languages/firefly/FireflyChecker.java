@@ -6,7 +6,6 @@ import java.util.Optional;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
-import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.StatementChecker;
@@ -170,16 +169,7 @@ final class FireflyChecker extends StatementChecker {
         !value.is(NodeKind.NAME)
             || check.names().find(Symbol.Kind.VARIABLE, value.name().text()) != null;
     return next.filter(node -> known && Ast.expression(node).is(NodeKind.VECTOR))
-        .map(
-            unused ->
-                Diagnostic.of(
-                        Code.SYNTAX,
-                        Span.at(end),
-                        "`on` or `off` is missing after " + check.quote(value.span()))
-                    .withHelp(
-                        "`distance on direction` draws a line, and `off` moves without drawing")
-                    .withFix("Add `on`", Edit.insert(end, " on"))
-                    .withFix("Add `off`", Edit.insert(end, " off")));
+        .map(unused -> FireflyErrors.missingLight(check.quote(value.span()), end));
   }
 
   /** The value or move that stands as a statement after the offset, on the same line. */
@@ -202,7 +192,7 @@ final class FireflyChecker extends StatementChecker {
    */
   private Stmt bareValue(Node value) {
     if (check.source().lineOf(value.span().start()) != firefly.misreadLine) {
-      check.report(twoValues(value).orElseGet(() -> BareValue.explain(check, value)));
+      check.report(twoValues(value).orElseGet(() -> firefly.errors.bareValue(value)));
     }
     firefly.misreadLine = check.source().lineOf(value.span().end());
     check.problems().ignoring(() -> expressions.expression(value));

@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
@@ -18,7 +16,6 @@ import linework.compiler.check.CheckContext;
 import linework.compiler.check.ExpressionChecker;
 import linework.compiler.check.NumberLiterals;
 import linework.compiler.check.dialect.Lowering;
-import linework.compiler.check.errors.PlacementErrors;
 import linework.compiler.check.errors.TypeErrors;
 import linework.compiler.check.names.Binding;
 import linework.compiler.check.names.ModelBuilder.NoteText;
@@ -45,8 +42,6 @@ final class FireflyExpressions extends ExpressionChecker {
    */
   record Enclosing(String name, Token count, List<Binding> arguments, boolean counted) {}
 
-  private static final int MOST_OFFERED_ARGUMENTS = 4;
-
   private static final NoteText ON = new NoteText("float on vec2 → vec2", FireflyDialect.ON);
   private static final NoteText OFF = new NoteText("float off vec2 → vec2", FireflyDialect.OFF);
 
@@ -60,14 +55,14 @@ final class FireflyExpressions extends ExpressionChecker {
       List.of(
           field("x", "How far the vector points to the right."),
           field("y", "How far the vector points upward."));
-  private final FireflyWarnings warnings;
+  final FireflyErrors errors = new FireflyErrors(check);
+  private final FireflyWarnings warnings = new FireflyWarnings(check);
 
   /** How many parentheses and square brackets are open. */
   private int brackets;
 
   FireflyExpressions(CheckContext check) {
     super(check);
-    this.warnings = new FireflyWarnings(check);
   }
 
   @Override
@@ -111,7 +106,7 @@ final class FireflyExpressions extends ExpressionChecker {
         || check.names().find(Symbol.Kind.VARIABLE, name.text()) != null) {
       return super.read(name, likely);
     }
-    check.report(BareValue.callee(check, name));
+    check.report(errors.callee(name));
     misreadLine = check.source().lineOf(name.span().start());
     return unknown(name.span());
   }
@@ -140,8 +135,11 @@ final class FireflyExpressions extends ExpressionChecker {
     Optional<Diagnostic> meantArgument =
         path.stream()
             .filter(node -> node.is(NodeKind.LET))
+            .filter(let -> function != null)
             .reduce((outer, inner) -> inner)
-            .flatMap(let -> withArgument(error, name, let));
+            .flatMap(
+                let ->
+                    FireflyErrors.withArgument(error, name, let, Objects.requireNonNull(function)));
     if (meantArgument.isPresent()) {
       return meantArgument.get();
     }
@@ -160,49 +158,6 @@ final class FireflyExpressions extends ExpressionChecker {
         .withFix(
             "Add `" + assignment + "` above",
             check.edits().before(path.get(1).span().start(), assignment));
-  }
-
-  /**
-   * In a function that leaves an argument unread, an unknown name likely stands for it. A made-up
-   * value would hide that.
-   */
-  private Optional<Diagnostic> withArgument(Diagnostic error, Token name, Node let) {
-    List<Node> code = let.descendants();
-    if (function == null
-        || code.stream()
-            .anyMatch(node -> node.is(NodeKind.ASSIGN) && node.name().is(name.text()))) {
-      return Optional.empty();
-    }
-    Set<String> read =
-        code.stream()
-            .filter(node -> node.is(NodeKind.ARGUMENT))
-            .map(node -> node.token(0).text())
-            .collect(Collectors.toSet());
-    List<String> unread =
-        function.arguments.stream()
-            .map(Binding::name)
-            .filter(each -> !read.contains(each))
-            .limit(MOST_OFFERED_ARGUMENTS)
-            .toList();
-    if (unread.isEmpty() && function.counted) {
-      return Optional.empty();
-    }
-    Diagnostic helped =
-        error.help().isEmpty()
-            ? error.withHelp(
-                "a function's arguments have no names: it reads them as `$1`, `$2` and so on")
-            : error;
-    List<Node> uses =
-        code.stream()
-            .filter(node -> node.is(NodeKind.NAME) && node.name().is(name.text()))
-            .toList();
-    for (String argument : unread) {
-      helped =
-          helped.withFix(
-              "Write `" + argument + "` for `" + name.text() + "`",
-              uses.stream().map(use -> new Edit(use.span(), argument)).toList());
-    }
-    return Optional.of(helped);
   }
 
   private Expr apply(Node node) {
@@ -291,34 +246,12 @@ final class FireflyExpressions extends ExpressionChecker {
       return unknown(token.span());
     }
     if (function == null) {
-      Diagnostic outside =
-          Diagnostic.of(
-                  Code.MISPLACED,
-                  token.span(),
-                  "`"
-                      + token.text()
-                      + "` is a function's argument, but this is not inside a function")
-              .withHelp("define one with `let name(1) = { … }`");
-      check.report(new PlacementErrors(check).bareFunction(token.span()).orElse(outside));
+      check.report(errors.argumentOutsideFunction(token));
       return unknown(token.span());
     }
     int number = smallNumber(token.text().substring(1));
-    int count = function.arguments.size();
-    if (number < 1 || number > count) {
-      String has =
-          count == 0
-              ? "no arguments"
-              : count == 1
-                  ? "only `$1`"
-                  : "only `$1` " + (count == 2 ? "and" : "to") + " `$" + count + "`";
-      check.report(
-          Diagnostic.of(
-                  Code.UNKNOWN_NAME,
-                  token.span(),
-                  "there is no `" + token.text() + "` here: `" + function.name + "` has " + has)
-              .withRelated(
-                  function.count.span(),
-                  "this is how many arguments `" + function.name + "` takes"));
+    if (number < 1 || number > function.arguments.size()) {
+      check.report(FireflyErrors.noSuchArgument(token, function));
       return unknown(token.span());
     }
     Binding argument = function.arguments.get(number - 1);

@@ -1,5 +1,6 @@
 package linework.compiler.languages.firefly;
 
+import java.util.Map;
 import linework.compiler.Language;
 import linework.compiler.check.FrontEnd;
 import linework.drawing.scene.Stage;
@@ -18,7 +19,12 @@ public final class FireflyLanguage {
               /* axes= */ true,
               Stage.Walker.FIREFLY,
               /* pictureFiles= */ null,
-              /* singlePrecision= */ true),
+              /* singlePrecision= */ true,
+              Map.of(
+                  Stage.Advice.HOW_TO_SHOW,
+                  "a move such as `0.5 on [1, 0]` draws a line",
+                  Stage.Advice.ONLY_MOVES_WITHOUT_INK,
+                  "every move is `off`; only `on` draws a line")),
           () -> FireflyDialect.INSTANCE,
           FireflyChecker::new);
 

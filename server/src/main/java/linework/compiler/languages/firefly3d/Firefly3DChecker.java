@@ -28,7 +28,7 @@ final class Firefly3DChecker extends ProcedureChecker {
   @Override
   protected void checkEnd(Procedure procedure, Stmt.Block body) {
     if (check.dialect().flow().passes(body)) {
-      missingReturn(procedure, "it can reach its end without a `return`");
+      check.report(returnErrors(procedure).missing("it can reach its end without a `return`"));
     }
   }
 }

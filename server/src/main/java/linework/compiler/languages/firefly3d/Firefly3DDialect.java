@@ -23,6 +23,7 @@ import linework.compiler.grammar.Firefly3DLexer;
 import linework.compiler.grammar.Firefly3DParser;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
+import linework.compiler.ir.Type;
 import linework.compiler.model.Notation;
 import linework.compiler.model.Vocabulary;
 import linework.compiler.model.Vocabulary.Keyword;
@@ -175,5 +176,10 @@ final class Firefly3DDialect extends Dialect {
   @Override
   public Flow flow() {
     return Flow.LOOPS_MAY_END;
+  }
+
+  @Override
+  public String zero(Type type) {
+    return type == VEC3_I32 ? "(0, 0, 0)" : type == VEC3_F64 ? "(0.0, 0.0, 0.0)" : super.zero(type);
   }
 }

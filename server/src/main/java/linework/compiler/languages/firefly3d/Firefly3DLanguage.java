@@ -1,5 +1,6 @@
 package linework.compiler.languages.firefly3d;
 
+import java.util.Map;
 import linework.compiler.Language;
 import linework.compiler.check.FrontEnd;
 import linework.drawing.scene.Stage;
@@ -18,7 +19,14 @@ public final class Firefly3DLanguage {
               /* axes= */ true,
               Stage.Walker.SPACE_FIREFLY,
               /* pictureFiles= */ null,
-              /* singlePrecision= */ false),
+              /* singlePrecision= */ false,
+              Map.of(
+                  Stage.Advice.HOW_TO_SHOW,
+                  "a move such as `forward(1.0)` draws a line",
+                  Stage.Advice.HOW_TO_LOWER_PEN,
+                  "lower it with `setPen(true)` before `forward`",
+                  Stage.Advice.CLEARED_UNSEEN,
+                  "the drawing is cleared here, and nothing that shows is drawn afterwards")),
           () -> Firefly3DDialect.INSTANCE,
           Firefly3DChecker::new);
 

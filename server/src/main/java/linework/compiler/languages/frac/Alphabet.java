@@ -7,10 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import linework.base.source.Code;
-import linework.base.source.Diagnostic;
-import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.StringLiterals;
@@ -43,23 +39,21 @@ final class Alphabet {
     }
   }
 
-  /** A comment, or else a word, which is the group. */
+  /** Matches a comment or a symbol's name. Group 1 is the name. */
   private static final Pattern WORD = Pattern.compile("//.*|/\\*(?s:.*?)\\*/|(\\S[^\\s/]*)");
 
   private static final Pattern NAME = Pattern.compile("[a-zA-Z]\\w*");
 
   private final CheckContext check;
-  private final Node list;
-  private final Node rules;
+  private final GramErrors errors;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private boolean hasSigns;
   private final List<Binding> bindings = new ArrayList<>();
 
-  Alphabet(CheckContext check, Node gram) {
+  Alphabet(CheckContext check, Node gram, GramErrors errors) {
     this.check = check;
-    this.list = Ast.gram(gram).alphabet();
-    this.rules = Ast.gram(gram).rules();
-    for (Token token : list.tokens()) {
+    this.errors = errors;
+    for (Token token : Ast.gram(gram).alphabet().tokens()) {
       if (token.kind() == Token.Kind.NAME && !token.isMissing()) {
         declare(
             new Binding(token.text(), Symbol.Kind.LETTER, token.span(), token.span()).used(),
@@ -99,11 +93,7 @@ final class Alphabet {
   @Nullable Entry subject(Token quoted) {
     List<Span> words = words(quoted, /* mayBeEmpty= */ false);
     if (words.size() > 1) {
-      check.report(
-          Diagnostic.of(
-              Code.SYNTAX,
-              quoted.span(),
-              "a rule is for one symbol, but " + words.size() + " stand before its `->`"));
+      check.report(GramErrors.severalSubjects(quoted, words.size()));
     }
     return words.size() == 1 ? resolve(words.get(0), Reference.Use.WRITE) : null;
   }
@@ -135,10 +125,7 @@ final class Alphabet {
       if (!NAME.matcher(word.group()).matches()) {
         // A gram that is written with `+` and `-` has them in many rows, and that is one mistake.
         if (!hasSigns) {
-          check.report(
-              Diagnostic.of(Code.SYNTAX, span, check.quote(span) + " is not the name of a symbol")
-                  .withHelp(
-                      "symbols are names with spaces between them; for `+`, `-`, `[` and `]`, make symbols whose actions are `lturn`, `rturn`, `push` and `pop`"));
+          check.report(errors.notAName(span));
         }
         hasSigns = true;
         return List.of();
@@ -146,9 +133,7 @@ final class Alphabet {
       words.add(span);
     }
     if (words.isEmpty() && !mayBeEmpty) {
-      check.report(
-          Diagnostic.of(
-              Code.SYNTAX, quoted.span(), "these quotes need at least one symbol between them"));
+      check.report(GramErrors.emptyRow(quoted));
     }
     return words;
   }
@@ -160,56 +145,15 @@ final class Alphabet {
       check.model().reference(word, entry.binding, use);
       return entry;
     }
-    Diagnostic error =
-        Diagnostic.of(
-            Code.UNKNOWN_NAME,
-            word,
-            "the symbol " + check.quote(word) + " is not in this gram's alphabet");
-    if (check.problems().isFull()) {
-      check.report(error);
-      return null;
-    }
-    if (use == Reference.Use.WRITE) {
+    if (use == Reference.Use.WRITE && !check.problems().isFull()) {
       Spelling.closest(name, bindings)
           .map(meant -> entries.get(meant.name()))
           .ifPresent(meant -> meant.excused = true);
     }
-    if (use == Reference.Use.READ
-        && name.chars().allMatch(letter -> entries.containsKey(Character.toString(letter)))) {
-      String spaced = name.chars().mapToObj(Character::toString).collect(Collectors.joining(" "));
-      error =
-          error
-              .withHelp("symbols need spaces between them: `" + spaced + "`")
-              .withFix("Write `" + spaced + "`", new Edit(word, spaced));
-    } else {
-      error = Spelling.suggest(error, name, bindings);
-    }
-    check.report(
-        error
-            .withFix("Add `" + name + "` to the alphabet", addSymbol(name))
-            .withRelated(list.span(), "the alphabet is here"));
+    boolean runTogether =
+        use == Reference.Use.READ
+            && name.chars().allMatch(letter -> entries.containsKey(Character.toString(letter)));
+    check.report(errors.unknownSymbol(word, bindings, runTogether));
     return null;
-  }
-
-  /** Lists a symbol, with a rule that keeps it as it is where it has none. */
-  private List<Edit> addSymbol(String name) {
-    List<Edit> edits = new ArrayList<>();
-    edits.add(Edit.insert(list.token(list.tokens().size() - 2).span().end(), ", " + name));
-    if (rules.parts().stream()
-        .noneMatch(
-            rule ->
-                check.source().text(StringLiterals.inside(rule.token(0))).strip().equals(name))) {
-      edits.addAll(addRule("'" + name + "' -> '" + name + "'"));
-    }
-    return edits;
-  }
-
-  /** The edits that put a rule after the gram's last one. */
-  List<Edit> addRule(String rule) {
-    int end = rules.lastPart().span().end();
-    Edit added = check.edits().after(end, check.source().indentAt(end), List.of(rule));
-    return added.span().start() == end
-        ? List.of(Edit.insert(end, "," + added.text()))
-        : List.of(Edit.insert(end, ","), added);
   }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class FracChecker extends ProcedureChecker {
   private static final List<Type> VALUES = List.of(Type.I32, Type.F64, Type.BOOL, Type.STRING);
 
+  private final FracErrors errors = new FracErrors(check);
   private final FracExpressions frac;
 
   FracChecker(CheckContext check) {
@@ -34,9 +35,12 @@ final class FracChecker extends ProcedureChecker {
   protected List<Stmt> program(Node tree) {
     tree.parts().stream().filter(item -> item.is(NodeKind.GRAM)).forEach(frac::define);
     List<Node> nodes = tree.parts().stream().filter(item -> item.is(NodeKind.FUNCTION)).toList();
-    tree.parts().stream()
-        .filter(item -> item.is(NodeKind.DECLARATION))
-        .forEach(global -> new PlacementErrors(check).refuseGlobal(global, nodes));
+    for (Node item : tree.parts()) {
+      if (item.is(NodeKind.DECLARATION)) {
+        check.names().excuse(item.name().text());
+        check.report(errors.global(item, nodes));
+      }
+    }
     List<Procedure> procedures = new ArrayList<>();
     for (Node node : nodes) {
       Procedure procedure = declareFunction(node, node.span().start());
@@ -62,26 +66,7 @@ final class FracChecker extends ProcedureChecker {
         .skip(procedures.indexOf(main))
         .filter(other -> !other.isMain())
         .findFirst()
-        .ifPresent(
-            next ->
-                check.report(
-                    Diagnostic.of(
-                            Code.BAD_MAIN,
-                            main.binding.nameSpan(),
-                            "`main` must be the last function, but `"
-                                + next.binding.used().name()
-                                + "` comes after it")
-                        .withHelp("move `main` to the end of the file")
-                        .withSureFix(
-                            "Move `main` to the end",
-                            check.edits().remove(main.node.span()),
-                            check
-                                .edits()
-                                .append(
-                                    String.join(
-                                        "\n",
-                                        check.source().text(main.node.span()).lines().toList())))
-                        .withRelated(next.binding.nameSpan(), "this function is below `main`")));
+        .ifPresent(next -> check.report(errors.mainNotLast(main.binding, next.binding.used())));
   }
 
   @Override
@@ -141,17 +126,7 @@ final class FracChecker extends ProcedureChecker {
   @Override
   protected void checkEnd(Procedure procedure, Stmt.Block body) {
     if (VALUES.contains(procedure.result()) && check.dialect().flow().passes(body)) {
-      String zero = check.dialect().zero(procedure.result());
-      String message =
-          "`"
-              + procedure.binding.name()
-              + "` can reach its end without a `return`, and then gives `"
-              + zero
-              + "`";
-      check.report(
-          withReturn(
-              Diagnostic.of(Code.IMPLICIT_RETURN, procedure.binding.nameSpan(), message),
-              procedure));
+      check.report(returnErrors(procedure).implicit());
     }
   }
 }

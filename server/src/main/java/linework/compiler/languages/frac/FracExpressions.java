@@ -1,6 +1,7 @@
 package linework.compiler.languages.frac;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import linework.base.source.Code;
@@ -8,6 +9,8 @@ import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.ExpressionChecker;
+import linework.compiler.check.StringLiterals;
+import linework.compiler.check.dialect.Parameter;
 import linework.compiler.check.names.Binding;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
@@ -62,11 +65,7 @@ final class FracExpressions extends ExpressionChecker {
 
   @Override
   protected Expr read(Token name, Type likely) {
-    boolean onlyGram =
-        likely == Type.UNKNOWN
-            && check.names().find(Kind.VARIABLE, name.text()) == null
-            && check.names().find(Kind.GRAM, name.text()) != null;
-    if (likely != Type.LSYSTEM && !onlyGram) {
+    if (likely != Type.LSYSTEM && !(likely == Type.UNKNOWN && isOnlyGram(name))) {
       return super.read(name, likely);
     }
     check.model().choice(name.span(), check.names().visible(Kind.GRAM));
@@ -104,6 +103,29 @@ final class FracExpressions extends ExpressionChecker {
       forecast.picture(name, system, picture.arguments().get(1), picture.op() == Op.LSYSTEM_GROW);
     }
     return call;
+  }
+
+  @Override
+  protected Expr argument(Node arguments, int index, List<Parameter> parameters) {
+    Node node = arguments.part(index);
+    if (node.is(NodeKind.STRING) && parameters.get(0).type() == Type.LSYSTEM) {
+      Binding gram =
+          check.names().find(Kind.GRAM, check.source().text(StringLiterals.inside(node.token(0))));
+      if (gram != null) {
+        check.report(new FracErrors(check).quotedGram(node, gram.used().name()));
+        return new Expr.Zero(Type.LSYSTEM, node.span());
+      }
+    }
+    // Grams and variables are looked up apart, so in `draw(n, koch)` neither would be found.
+    Node last = arguments.lastPart();
+    return parameters.size() == 2 && last.is(NodeKind.NAME) && isOnlyGram(last.name())
+        ? guided(node, List.of(Type.UNKNOWN))
+        : super.argument(arguments, index, parameters);
+  }
+
+  private boolean isOnlyGram(Token name) {
+    return check.names().find(Kind.GRAM, name.text()) != null
+        && check.names().find(Kind.VARIABLE, name.text()) == null;
   }
 
   private void placePicture(Token name) {

@@ -1,5 +1,6 @@
 package linework.compiler.languages.frac;
 
+import java.util.Map;
 import linework.compiler.Language;
 import linework.compiler.check.FrontEnd;
 import linework.drawing.scene.Stage;
@@ -22,7 +23,16 @@ public final class FracLanguage {
               /* axes= */ false,
               Stage.Walker.TURTLE,
               FILES,
-              /* singlePrecision= */ false),
+              /* singlePrecision= */ false,
+              Map.of(
+                  Stage.Advice.HOW_TO_SHOW,
+                  "a gram shows once `main` passes it to `draw`, with a depth",
+                  Stage.Advice.ONLY_MOVES_WITHOUT_INK,
+                  "every move of `%s` is a `jump`; only `move` draws a line",
+                  Stage.Advice.NO_MOVES,
+                  "`%s` has no lines, because none of its rules is a `move`",
+                  Stage.Advice.MOVE_NEVER_REACHED,
+                  "`%s` has no lines, because no rule leads from `init` to this symbol, which moves")),
           () -> FracDialect.INSTANCE,
           FracChecker::new);
 

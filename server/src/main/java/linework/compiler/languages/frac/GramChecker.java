@@ -5,14 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import linework.base.source.Code;
-import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.compiler.check.CallChecker;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.names.Binding;
-import linework.compiler.check.names.Spelling;
 import linework.compiler.ir.Expr;
 import linework.compiler.languages.frac.Alphabet.Entry;
 import linework.compiler.model.Ast;
@@ -37,6 +34,7 @@ final class GramChecker {
   private final CallChecker calls;
   private final Node gram;
   private final int errorsBefore;
+  private final GramErrors errors;
   private final Alphabet alphabet;
   private final List<Binding> actions = ACTIONS.stream().map(Binding::of).toList();
 
@@ -51,7 +49,8 @@ final class GramChecker {
     this.calls = calls;
     this.gram = gram;
     this.errorsBefore = check.problems().errorCount();
-    this.alphabet = new Alphabet(check, gram);
+    this.errors = new GramErrors(check, Ast.gram(gram));
+    this.alphabet = new Alphabet(check, gram, errors);
   }
 
   /** The L-system, where the gram has no errors. */
@@ -65,7 +64,7 @@ final class GramChecker {
     List<LSystem.Letter> letters = new ArrayList<>();
     for (Entry entry : alphabet.entries()) {
       if (entry.rules.isEmpty() && allRulesPlaced && !entry.excused) {
-        check.report(missingRule(entry.binding));
+        check.report(errors.missingRule(entry.binding));
       }
       entry.binding.shownAs(
           entry.rules.isEmpty()
@@ -110,19 +109,7 @@ final class GramChecker {
             ? (entry.action == null ? null : entry.action.span())
             : (entry.rewriting == null ? null : entry.rewriting.span());
     if (earlier != null) {
-      String kind = acts ? "an action" : "a rewriting rule";
-      check.report(
-          Diagnostic.of(
-                  Code.BAD_RULE,
-                  node.span(),
-                  "`"
-                      + entry.binding.name()
-                      + "` already has "
-                      + kind
-                      + ", on line "
-                      + check.source().lineNumber(earlier.start()))
-              .withHelp("a symbol can have one rewriting rule and one action")
-              .withRelated(earlier, "the first is here"));
+      check.report(errors.secondRule(node, entry.binding, acts, earlier));
     } else if (acts) {
       entry.action = action;
     } else {
@@ -135,14 +122,7 @@ final class GramChecker {
     Token word = Ast.invocation(node).name();
     TurtleCommand command = TurtleCommand.named(word.text()).orElse(null);
     if (command == null) {
-      Diagnostic error =
-          Diagnostic.of(
-                  Code.SYNTAX,
-                  word.span(),
-                  "`" + word.text() + "` is not something that the turtle can do")
-              .withHelp(
-                  "the actions are `move`, `jump`, `lturn`, `rturn`, `scale`, `push` and `pop`");
-      check.report(Spelling.suggest(error, word.text(), actions));
+      check.report(GramErrors.unknownAction(word, actions));
       return null;
     }
     Binding callee =
@@ -154,16 +134,7 @@ final class GramChecker {
               ? Ast.unary(argument).operand()
               : argument;
       if (!digits.is(NodeKind.Trait.NUMBER) && !digits.span().isEmpty()) {
-        check.report(
-            Diagnostic.of(
-                    Code.TYPE_MISMATCH,
-                    argument.span(),
-                    "`"
-                        + word.text()
-                        + "` takes a number that is written out, but "
-                        + check.quote(argument.span())
-                        + " is not one")
-                .withHelp("a gram cannot use variables or arithmetic"));
+        check.report(errors.computedAmount(word, argument));
         return new LSystem.Action(command.verb, 0, rule.span());
       }
     }
@@ -172,13 +143,7 @@ final class GramChecker {
         && literal.value() instanceof Number number) {
       amount = number.doubleValue();
       if (command == TurtleCommand.SCALE && amount <= 0) {
-        check.report(
-            Diagnostic.of(
-                    Code.BAD_ARGUMENT,
-                    literal.span(),
-                    "`scale` needs a factor above 0, but this is " + check.quote(literal.span()))
-                .withHelp(
-                    "`scale(0.5)` halves the length of later moves, and `scale(2)` doubles it"));
+        check.report(errors.badScale(literal.span()));
       } else if (entry != null) {
         offerSlider(command.verb, entry, literal.span(), amount);
       }
@@ -198,21 +163,6 @@ final class GramChecker {
     check.tunables().add(new TunableNumber(name, literal, amount, /* whole= */ false, min, max));
   }
 
-  private Diagnostic missingRule(Binding symbol) {
-    String name = "'" + symbol.name() + "'";
-    Diagnostic error =
-        Diagnostic.of(
-                Code.BAD_RULE, symbol.nameSpan(), "the symbol `" + symbol.name() + "` has no rule")
-            .withHelp(
-                "give it an action, such as `"
-                    + name
-                    + " -> move(10)`, or say what it is rewritten to");
-    for (String rule : List.of(name + " -> move(10)", name + " -> " + name)) {
-      error = error.withFix("Add `" + rule + "`", alphabet.addRule(rule));
-    }
-    return error;
-  }
-
   private void warnIfIdle(LSystem system) {
     List<LSystem.Action> moves =
         system.alphabet().stream()
@@ -220,23 +170,11 @@ final class GramChecker {
             .map(letter -> Objects.requireNonNull(letter.action()))
             .toList();
     if (!new ExpansionSize(system).draws()) {
-      check.report(idle("never draws: no symbol that it can reach from `init` has a `move`"));
+      check.report(errors.neverDraws());
     } else if (moves.stream().allMatch(move -> move.amount() == 0)) {
-      check.report(
-          Diagnostic.of(
-                  Code.IDLE_GRAM,
-                  moves.get(0).span(),
-                  "`" + gram.name().text() + "` draws nothing, because its moves have no length")
-              .withHelp("give `move` a distance, such as `move(10)`"));
+      check.report(errors.noLength(moves.get(0).span()));
     } else if (system.alphabet().stream().allMatch(letter -> letter.rule() == null)) {
-      check.report(
-          idle("has no rewriting rule, so it looks the same at every depth")
-              .withHelp("a rewriting rule looks like `'F' -> 'F l F'`"));
+      check.report(errors.neverChanges());
     }
-  }
-
-  private Diagnostic idle(String fault) {
-    return Diagnostic.of(
-        Code.IDLE_GRAM, gram.name().span(), "`" + gram.name().text() + "` " + fault);
   }
 }

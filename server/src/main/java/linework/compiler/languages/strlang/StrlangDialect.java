@@ -11,6 +11,7 @@ import static linework.compiler.ir.Type.STRING;
 import static linework.compiler.ir.Type.VOID;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -265,5 +266,10 @@ final class StrlangDialect extends Dialect {
       return Optional.of("to_string(%s)");
     }
     return from == Type.STRING && to == Type.I32 ? Optional.of("to_num(%s)") : Optional.empty();
+  }
+
+  @Override
+  public String allOf(Collection<String> comparisons) {
+    return String.join(" & ", comparisons);
   }
 }

@@ -1,5 +1,6 @@
 package linework.compiler.languages.strlang;
 
+import java.util.Map;
 import linework.compiler.Language;
 import linework.compiler.check.FrontEnd;
 import linework.drawing.scene.Stage;
@@ -11,7 +12,13 @@ public final class StrlangLanguage {
           "strlang",
           "strlang",
           ".str",
-          new Stage(Stage.Medium.TEXT),
+          new Stage(
+              Stage.Medium.TEXT,
+              Map.of(
+                  Stage.Advice.HOW_TO_SHOW,
+                  "text is shown by `write`",
+                  Stage.Advice.HOW_TO_READ,
+                  "call `read()` in the loop")),
           () -> StrlangDialect.INSTANCE,
           StrlangChecker::new);
 

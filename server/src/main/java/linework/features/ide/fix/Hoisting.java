@@ -28,7 +28,7 @@ record Hoisting(Model model, List<Node> path) {
           NodeKind.ARGUMENTS,
           NodeKind.POINT);
 
-  private static final Set<String> SHORT_CIRCUITS = Set.of("&&", "||", "&", "|");
+  private static final Set<String> SHORT_CIRCUITS = Set.of("&&", "||");
 
   /** The statement above which the value can be computed, if there is one. */
   Optional<Node> statement() {

@@ -1,0 +1,151 @@
+package linework.compiler.languages.frac;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.base.source.Code;
+import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
+import linework.base.source.Span;
+import linework.compiler.check.CheckContext;
+import linework.compiler.check.StringLiterals;
+import linework.compiler.check.names.Binding;
+import linework.compiler.check.names.Spelling;
+import linework.compiler.model.Ast;
+import linework.compiler.model.Node;
+import linework.compiler.model.Token;
+
+/** The wording and the fixes of the diagnostics about one gram. */
+record GramErrors(CheckContext check, Ast.Gram gram) {
+  static Diagnostic severalSubjects(Token quoted, int count) {
+    return Diagnostic.of(
+        Code.SYNTAX,
+        quoted.span(),
+        "a rule is for one symbol, but " + count + " stand before its `->`");
+  }
+
+  static Diagnostic emptyRow(Token quoted) {
+    return Diagnostic.of(
+        Code.SYNTAX, quoted.span(), "these quotes need at least one symbol between them");
+  }
+
+  Diagnostic notAName(Span word) {
+    return Diagnostic.of(Code.SYNTAX, word, check.quote(word) + " is not the name of a symbol")
+        .withHelp(
+            "symbols are names with spaces between them; for `+`, `-`, `[` and `]`, make symbols whose actions are `lturn`, `rturn`, `push` and `pop`");
+  }
+
+  /** The word is {@code runTogether} if each of its letters is a symbol. */
+  Diagnostic unknownSymbol(Span word, List<Binding> symbols, boolean runTogether) {
+    Diagnostic error =
+        Diagnostic.of(
+            Code.UNKNOWN_NAME,
+            word,
+            "the symbol " + check.quote(word) + " is not in this gram's alphabet");
+    if (check.problems().isFull()) {
+      return error;
+    }
+    String name = check.source().text(word);
+    String spaced = String.join(" ", name.chars().mapToObj(Character::toString).toList());
+    Diagnostic helped =
+        runTogether
+            ? error
+                .withHelp("symbols need spaces between them: `" + spaced + "`")
+                .withFix("Write `" + spaced + "`", new Edit(word, spaced))
+            : Spelling.suggest(error, name, symbols);
+    return helped
+        .withFix("Add `" + name + "` to the alphabet", addSymbol(name))
+        .withRelated(gram.alphabet().span(), "the alphabet is here");
+  }
+
+  Diagnostic missingRule(Binding symbol) {
+    String name = "'" + symbol.name() + "'";
+    Diagnostic error =
+        Diagnostic.of(
+                Code.BAD_RULE, symbol.nameSpan(), "the symbol `" + symbol.name() + "` has no rule")
+            .withHelp(
+                "give it an action, such as `"
+                    + name
+                    + " -> move(10)`, or say what it is rewritten to");
+    for (String rule : List.of(name + " -> move(10)", name + " -> " + name)) {
+      error = error.withFix("Add `" + rule + "`", addRule(rule));
+    }
+    return error;
+  }
+
+  Diagnostic secondRule(Node rule, Binding symbol, boolean acts, Span earlier) {
+    String kind = acts ? "an action" : "a rewriting rule";
+    int line = check.source().lineNumber(earlier.start());
+    return Diagnostic.of(
+            Code.BAD_RULE,
+            rule.span(),
+            "`" + symbol.name() + "` already has " + kind + ", on line " + line)
+        .withHelp("a symbol can have one rewriting rule and one action")
+        .withRelated(earlier, "the first is here");
+  }
+
+  static Diagnostic unknownAction(Token word, List<Binding> actions) {
+    String message = "`" + word.text() + "` is not something that the turtle can do";
+    String help = "the actions are `move`, `jump`, `lturn`, `rturn`, `scale`, `push` and `pop`";
+    return Spelling.suggest(
+        Diagnostic.of(Code.SYNTAX, word.span(), message).withHelp(help), word.text(), actions);
+  }
+
+  Diagnostic computedAmount(Token action, Node argument) {
+    String message =
+        "`%s` takes a number that is written out, but %s is not one"
+            .formatted(action.text(), check.quote(argument.span()));
+    return Diagnostic.of(Code.TYPE_MISMATCH, argument.span(), message)
+        .withHelp("a gram cannot use variables or arithmetic");
+  }
+
+  Diagnostic badScale(Span factor) {
+    return Diagnostic.of(
+            Code.BAD_ARGUMENT,
+            factor,
+            "`scale` needs a factor above 0, but this is " + check.quote(factor))
+        .withHelp("`scale(0.5)` halves the length of later moves, and `scale(2)` doubles it");
+  }
+
+  Diagnostic neverDraws() {
+    return idle(
+        gram.name().span(), "never draws: no symbol that it can reach from `init` has a `move`");
+  }
+
+  Diagnostic noLength(Span move) {
+    return idle(move, "draws nothing, because its moves have no length")
+        .withHelp("give `move` a distance, such as `move(10)`");
+  }
+
+  Diagnostic neverChanges() {
+    return idle(gram.name().span(), "has no rewriting rule, so it looks the same at every depth")
+        .withHelp("a rewriting rule looks like `'F' -> 'F l F'`");
+  }
+
+  private Diagnostic idle(Span span, String fault) {
+    return Diagnostic.of(Code.IDLE_GRAM, span, "`" + gram.name().text() + "` " + fault);
+  }
+
+  /** Lists a symbol, with a rule that keeps it as it is where it has none. */
+  private List<Edit> addSymbol(String name) {
+    List<Edit> edits = new ArrayList<>();
+    edits.add(
+        Edit.insert(
+            gram.alphabet().token(gram.alphabet().tokens().size() - 2).span().end(), ", " + name));
+    if (gram.rules().parts().stream()
+        .noneMatch(
+            rule ->
+                check.source().text(StringLiterals.inside(rule.token(0))).strip().equals(name))) {
+      edits.addAll(addRule("'" + name + "' -> '" + name + "'"));
+    }
+    return edits;
+  }
+
+  /** The edits that put a rule after the gram's last one. */
+  private List<Edit> addRule(String rule) {
+    int end = gram.rules().lastPart().span().end();
+    Edit added = check.edits().after(end, check.source().indentAt(end), List.of(rule));
+    return added.span().start() == end
+        ? List.of(Edit.insert(end, "," + added.text()))
+        : List.of(Edit.insert(end, ","), added);
+  }
+}
