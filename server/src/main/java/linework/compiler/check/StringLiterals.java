@@ -76,11 +76,8 @@ public final class StringLiterals {
             ? Diagnostic.of(
                     Code.UNKNOWN_ESCAPE,
                     span,
-                    "`"
-                        + escape
-                        + "` is not an escape, so this is just `"
-                        + escape.substring(1)
-                        + "`")
+                    "`%s` is not an escape, so this is just `%s`"
+                        .formatted(escape, escape.substring(1)))
                 .withHelp("to keep the backslash, as a pattern needs, write `\\" + escape + "`")
             : Diagnostic.of(Code.SYNTAX, span, "`" + escape + "` means nothing in a string")
                 .withHelp("the escapes are " + known);

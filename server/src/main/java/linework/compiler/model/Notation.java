@@ -32,29 +32,6 @@ public record Notation(
     MAP_ENTRY
   }
 
-  /** What most of the languages write. */
-  public static final Notation USUAL =
-      new Notation(",", Set.of("else"), Set.of(), "=", List.of(), Map.of());
-
-  public Notation withArgumentSeparator(String separator) {
-    return new Notation(
-        separator, clauseStarts, statementEnds, assignment, variableTypes, partFormats);
-  }
-
-  public Notation withClauses(Set<String> starts, Set<String> ends) {
-    return new Notation(argumentSeparator, starts, ends, assignment, variableTypes, partFormats);
-  }
-
-  public Notation withVariables(String assigns, String... types) {
-    return new Notation(
-        argumentSeparator, clauseStarts, statementEnds, assigns, List.of(types), partFormats);
-  }
-
-  public Notation withParts(Map<Part, String> formats) {
-    return new Notation(
-        argumentSeparator, clauseStarts, statementEnds, assignment, variableTypes, formats);
-  }
-
   /** The code that reads a part of a value, such as {@code p.getX()}. */
   public String part(Part kind, String value, String key) {
     return String.format(Locale.ROOT, Objects.requireNonNull(partFormats.get(kind)), value, key);

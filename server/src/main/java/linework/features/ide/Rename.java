@@ -1,16 +1,12 @@
 package linework.features.ide;
 
-import static java.util.stream.Collectors.toSet;
-
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
@@ -21,6 +17,7 @@ import linework.compiler.model.Model;
 import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol;
 import linework.compiler.model.Token;
+import linework.features.ide.fix.Revision;
 
 /**
  * Gives a symbol another name. No language's rules of scope are repeated here: the renamed text is
@@ -29,11 +26,7 @@ import linework.compiler.model.Token;
 public final class Rename {
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
 
-  private final Checked before;
-  private final Symbol symbol;
-  private final String newName;
-  private final List<Span> places;
-  private final int[] starts;
+  private Rename() {}
 
   /** The name at the cursor, if it is one that can be changed. */
   public static Reference target(Model model, int offset) throws RenameException {
@@ -56,107 +49,74 @@ public final class Rename {
   public static List<Edit> at(
       Checked file, int offset, String newName, Function<Source, Checked> checker)
       throws RenameException {
-    Rename rename = new Rename(file, target(file.model(), offset).symbol(), newName);
-    rename.requireValidName();
-    rename.requireEveryUseKnown();
-    List<Edit> edits = rename.places.stream().map(place -> new Edit(place, newName)).toList();
-    Checked after = checker.apply(new Source(Edit.apply(file.model().source().text(), edits)));
+    Source source = file.model().source();
+    Symbol symbol = target(file.model(), offset).symbol();
+    requireValidName(file.model(), newName);
+    requireEveryUseKnown(file, symbol.name());
+    List<Edit> edits =
+        References.to(file.model(), symbol).stream()
+            .map(use -> new Edit(use.span(), newName))
+            .distinct()
+            .toList();
+    Revision revision =
+        new Revision(file, edits, checker.apply(new Source(Edit.apply(source.text(), edits))));
+    List<Diagnostic> errors = revision.newErrors(List.of());
     // A clash of names also causes type errors. Report the clash, so leave those to the end.
-    rename.requireNoNewError(
-        after, code -> code != Code.TYPE_MISMATCH && code != Code.ARGUMENT_COUNT);
-    rename.requireSameMeanings(after.model());
-    rename.requireNoNewError(after, code -> true);
+    Optional<String> harm =
+        firstError(
+                errors.stream()
+                    .filter(
+                        error ->
+                            error.code() != Code.TYPE_MISMATCH
+                                && error.code() != Code.ARGUMENT_COUNT))
+            .or(
+                () ->
+                    revision
+                        .changedMeanings()
+                        .findFirst()
+                        .map(
+                            use ->
+                                "would mix it up with another `%s`, on line %s"
+                                    .formatted(newName, source.lineNumber(use.span().start()))))
+            .or(() -> firstError(errors.stream()));
+    if (harm.isPresent()) {
+      throw new RenameException(
+          "Renaming `" + symbol.name() + "` to `" + newName + "` " + harm.get() + ".");
+    }
     return edits;
   }
 
-  private Rename(Checked before, Symbol symbol, String newName) {
-    this.before = before;
-    this.symbol = symbol;
-    this.newName = newName;
-    places =
-        References.to(before.model(), symbol).stream().map(Reference::span).distinct().toList();
-    starts = places.stream().mapToInt(Span::start).toArray();
+  private static Optional<String> firstError(Stream<Diagnostic> errors) {
+    return errors.findFirst().map(error -> "would cause an error: " + error.message());
   }
 
-  private void requireValidName() throws RenameException {
+  private static void requireValidName(Model model, String newName) throws RenameException {
     if (!NAME.matcher(newName).matches()) {
       throw new RenameException(
           "A name starts with a letter from A to Z, and goes on with letters, digits and `_`.");
     }
-    if (before.model().vocabulary().keywords().stream()
+    if (model.vocabulary().keywords().stream()
         .anyMatch(keyword -> keyword.word().equals(newName))) {
       throw new RenameException("`" + newName + "` is a keyword, so it cannot be a name.");
     }
   }
 
   /** Text that does not parse may hold a use that nothing knows of, which would be left behind. */
-  private void requireEveryUseKnown() throws RenameException {
-    if (before.diagnostics().stream().noneMatch(diagnostic -> diagnostic.code() == Code.SYNTAX)) {
+  private static void requireEveryUseKnown(Checked file, String name) throws RenameException {
+    if (file.diagnostics().stream().noneMatch(diagnostic -> diagnostic.code() == Code.SYNTAX)) {
       return;
     }
     Set<Span> known = new HashSet<>();
-    before.model().references().forEach(reference -> known.add(reference.span()));
-    before.diagnostics().stream()
+    file.model().references().forEach(reference -> known.add(reference.span()));
+    file.diagnostics().stream()
         .filter(d -> d.code() == Code.UNKNOWN_NAME)
         .forEach(d -> known.add(d.span()));
-    for (Token token : before.model().tokens()) {
-      if (token.is(symbol.name()) && !known.contains(token.span())) {
+    for (Token token : file.model().tokens()) {
+      if (token.is(name) && !known.contains(token.span())) {
         throw new RenameException(
-            "It is not clear what `"
-                + symbol.name()
-                + "` means on line "
-                + line(token.span())
-                + ". Fix the syntax error first.");
+            "It is not clear what `%s` means on line %s. Fix the syntax error first."
+                .formatted(name, file.model().source().lineNumber(token.span().start())));
       }
     }
-  }
-
-  private void requireNoNewError(Checked after, Predicate<Code> among) throws RenameException {
-    record Fault(Code code, int start) {}
-    Set<Fault> old =
-        before.diagnostics().stream()
-            .map(d -> new Fault(d.code(), moved(d.span().start())))
-            .collect(toSet());
-    for (Diagnostic found : after.diagnostics()) {
-      if (found.isError()
-          && among.test(found.code())
-          && !old.contains(new Fault(found.code(), found.span().start()))) {
-        throw refusal("would cause an error: " + found.message());
-      }
-    }
-  }
-
-  private void requireSameMeanings(Model after) throws RenameException {
-    Map<Integer, Symbol> meanings = new HashMap<>();
-    after
-        .references()
-        .forEach(reference -> meanings.put(reference.span().start(), reference.symbol()));
-    for (Reference reference : before.model().references()) {
-      Symbol was = reference.symbol();
-      Symbol is = meanings.get(moved(reference.span().start()));
-      if (is == null
-          || is.origin() != was.origin()
-          || (was.origin() == Symbol.Origin.PROGRAM
-              && is.site().name().start() != moved(was.site().name().start()))) {
-        throw refusal(
-            "would mix it up with another `" + newName + "`, on line " + line(reference.span()));
-      }
-    }
-  }
-
-  /** Where an offset of the old text lies in the new. */
-  private int moved(int offset) {
-    int found = Arrays.binarySearch(starts, offset);
-    int placesBefore = found >= 0 ? found : -found - 1;
-    return offset + placesBefore * (newName.length() - symbol.name().length());
-  }
-
-  private int line(Span span) {
-    return before.model().source().lineNumber(span.start());
-  }
-
-  private RenameException refusal(String consequence) {
-    return new RenameException(
-        "Renaming `" + symbol.name() + "` to `" + newName + "` " + consequence + ".");
   }
 }

@@ -54,12 +54,11 @@ public final class TypeErrors {
     // A statement that starts with a sign would continue the one above.
     String first = right.startsWith("-") ? "(" + right + ")" : right;
     String order =
-        check.dialect().describe(wanted.get(0))
-            + " comes before "
-            + sign
-            + ", and "
-            + check.dialect().describe(wanted.get(1))
-            + " after it";
+        "%s comes before %s, and %s after it"
+            .formatted(
+                check.dialect().describe(wanted.get(0)),
+                sign,
+                check.dialect().describe(wanted.get(1)));
     return Diagnostic.of(
             Code.TYPE_MISMATCH, node.span(), "the two sides of " + sign + " are in the wrong order")
         .withHelp(order)

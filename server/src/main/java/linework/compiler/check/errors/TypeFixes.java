@@ -139,11 +139,8 @@ public final class TypeFixes {
       return linked;
     }
     String origin =
-        name
-            + " became "
-            + type
-            + " on line "
-            + check.source().lineNumber(binding.nameSpan().start());
+        "%s became %s on line %s"
+            .formatted(name, type, check.source().lineNumber(binding.nameSpan().start()));
     Optional<Edit> edit = NumberLiterals.retyped(firstValue, wanted);
     if (edit.isEmpty()) {
       return linked.withHelp(origin + ", and a variable keeps its first type");

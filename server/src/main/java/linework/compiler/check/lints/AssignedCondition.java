@@ -80,11 +80,8 @@ record AssignedCondition(LintContext context) implements Lint {
     context.reportCause(
         warning
             .withHelp(
-                "to compare"
-                    + (negative ? " with a negative number" : "")
-                    + ", write `"
-                    + meant
-                    + "`")
+                "to compare%s, write `%s`"
+                    .formatted(negative ? " with a negative number" : "", meant))
             .withFix("Write `" + meant + "`", new Edit(sign.span(), meant)));
   }
 }

@@ -72,11 +72,8 @@ record ChainedComparison(LintContext context) implements Lint {
         Diagnostic.of(
             Code.SURPRISING,
             last.span(),
-            "comparisons do not chain: "
-                + context.check.quote(link.span())
-                + " gives "
-                + answer
-                + ", and that is compared next");
+            "comparisons do not chain: %s gives %s, and that is compared next"
+                .formatted(context.check.quote(link.span()), answer));
     context.check.report(
         repeatable
             ? warning

@@ -66,20 +66,14 @@ final class HiddenCounter implements Lint {
         Diagnostic.of(
                 Code.SURPRISING,
                 inner.span(),
-                "this declares a new "
-                    + name
-                    + ", which hides the outer "
-                    + name
-                    + " that the loop tests")
+                "this declares a new %s, which hides the outer %s that the loop tests"
+                    .formatted(name, name))
             .withRelated(outer.span(), "the loop's " + name + " is declared here");
     boolean hasValue = !(local.value() instanceof Expr.Zero);
     warning =
         warning.withHelp(
-            "to use the loop's "
-                + name
-                + ", "
-                + (hasValue ? "leave out the type" : "remove this declaration")
-                + "; or else choose another name");
+            "to use the loop's %s, %s; or else choose another name"
+                .formatted(name, hasValue ? "leave out the type" : "remove this declaration"));
     if (inner.type() == outer.type() && LintContext.variablesIn(local.value()).contains(outer)) {
       warning =
           warning.withFix(

@@ -55,12 +55,8 @@ public record NameErrors(Source source) {
           .withHelp("choose another name");
     }
     String message =
-        "there is already a "
-            + noun(earlier.kind)
-            + " called "
-            + name
-            + ", on line "
-            + line(earlier);
+        "there is already a %s called %s, on line %s"
+            .formatted(noun(earlier.kind), name, line(earlier));
     return Diagnostic.of(Code.DUPLICATE_NAME, later.nameSpan, message)
         .withLabel("defined again here")
         .withHelp("give one of the two another name")

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import linework.compiler.check.ExpressionChecker;
 import linework.compiler.check.dialect.BuiltIn;
@@ -122,16 +123,19 @@ final class CurveDialect extends Dialect {
         GRAMMAR,
         new Vocabulary(
             "curve",
-            Notation.USUAL
-                .withVariables("=", "int", "Point", "Curve", "Layer")
-                .withParts(
-                    Map.of(
-                        Notation.Part.COORDINATE,
-                        "%s.get%S()",
-                        Notation.Part.POINT,
-                        "%s.getPoint(%s)",
-                        Notation.Part.CURVE,
-                        "%s.getCurve(%s)")),
+            new Notation(
+                ",",
+                Set.of("else"),
+                Set.of(),
+                "=",
+                List.of("int", "Point", "Curve", "Layer"),
+                Map.of(
+                    Notation.Part.COORDINATE,
+                    "%s.get%S()",
+                    Notation.Part.POINT,
+                    "%s.getPoint(%s)",
+                    Notation.Part.CURVE,
+                    "%s.getCurve(%s)")),
             KEYWORDS,
             SNIPPETS,
             libraryText),

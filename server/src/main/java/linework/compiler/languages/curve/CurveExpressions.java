@@ -109,11 +109,8 @@ final class CurveExpressions extends ExpressionChecker {
           Diagnostic.of(
                   Code.MISPLACED,
                   receiverNode.span(),
-                  "`"
-                      + name.text()
-                      + "` changes a variable, but "
-                      + check.quote(receiverNode.span())
-                      + " is only a copy")
+                  "`%s` changes a variable, but %s is only a copy"
+                      .formatted(name.text(), check.quote(receiverNode.span())))
               .withHelp("assign it to a variable first, and change that"));
     }
     return calls.call(method, List.of(receiver), node);
@@ -150,12 +147,8 @@ final class CurveExpressions extends ExpressionChecker {
           Diagnostic.of(
               Code.TYPE_MISMATCH,
               name.span(),
-              "`"
-                  + sign.text()
-                  + "` counts with an int, but `"
-                  + name.text()
-                  + "` is "
-                  + dialect.describe(variable.type())));
+              "`%s` counts with an int, but `%s` is %s"
+                  .formatted(sign.text(), name.text(), dialect.describe(variable.type()))));
       return unknown(node.span());
     }
     boolean up = sign.is("++");

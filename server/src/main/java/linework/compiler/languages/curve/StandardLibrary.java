@@ -1,8 +1,6 @@
 package linework.compiler.languages.curve;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +14,7 @@ import linework.compiler.Analysis;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.FrontEnd;
 import linework.compiler.check.dialect.BuiltIn;
+import linework.compiler.check.dialect.Dialect;
 import linework.compiler.check.dialect.FunctionType;
 import linework.compiler.check.dialect.Parameter;
 import linework.compiler.ir.Expr;
@@ -24,18 +23,14 @@ import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
+import linework.compiler.ir.Walk;
 import linework.compiler.model.Model;
 import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Functions written in Curve that every program can call.
- *
- * @param callees for each function's name, the names of those that it calls
- */
-record StandardLibrary(
-    CurveDialect dialect, List<Function> functions, Map<String, List<String>> callees) {
+/** Functions written in Curve that every program can call. */
+record StandardLibrary(CurveDialect dialect, List<Function> functions) {
   /**
    * The functions with an argument that must be at least 1, and its position. A gap of 0 would fill
    * a rectangle for ever, and code in Curve has no way to fail, so the test is added here.
@@ -58,24 +53,33 @@ record StandardLibrary(
 
   /** The functions that a program calls, and those that they call in turn. */
   List<Function> neededBy(Model program) {
-    Deque<String> pending = new ArrayDeque<>();
+    Set<String> needed = new HashSet<>();
     program.references().stream()
         .map(Reference::symbol)
         .filter(symbol -> symbol.origin() == Symbol.Origin.LIBRARY)
-        .forEach(symbol -> pending.add(symbol.name()));
-    Set<String> needed = new HashSet<>();
-    while (!pending.isEmpty()) {
-      String name = pending.pop();
-      if (needed.add(name)) {
-        pending.addAll(callees.getOrDefault(name, List.of()));
-      }
-    }
+        .forEach(symbol -> need(symbol.name(), needed));
     return functions.stream().filter(function -> needed.contains(function.id().name())).toList();
   }
 
+  private void need(String name, Set<String> needed) {
+    if (needed.add(name)) {
+      Function function =
+          functions.stream()
+              .filter(each -> each.id().name().equals(name))
+              .findFirst()
+              .orElseThrow();
+      Walk.forEach(
+          function.body(),
+          expr -> {
+            if (expr instanceof Expr.Call call) {
+              need(call.function().name(), needed);
+            }
+          });
+    }
+  }
+
   private static StandardLibrary checked(String text) {
-    StandardLibrary none =
-        new StandardLibrary(new CurveDialect("", List.of()), List.of(), Map.of());
+    StandardLibrary none = new StandardLibrary(new CurveDialect("", List.of()), List.of());
     Analysis analysis =
         new FrontEnd(
                 "",
@@ -96,52 +100,36 @@ record StandardLibrary(
         functions.stream()
             .map(
                 function ->
-                    builtIn(function, Objects.requireNonNull(symbols.get(function.id().name()))))
+                    builtIn(
+                        function,
+                        Objects.requireNonNull(symbols.get(function.id().name())),
+                        none.dialect()))
             .toList();
-    Map<String, List<String>> callees =
-        functions.stream()
-            .collect(
-                Collectors.toMap(
-                    function -> function.id().name(),
-                    function ->
-                        model.calls().stream()
-                            .filter(
-                                call ->
-                                    call.callee().kind() == Symbol.Kind.FUNCTION
-                                        && function.span().contains(call.inside()))
-                            .map(call -> call.callee().name())
-                            .toList()));
     return new StandardLibrary(
         new CurveDialect(text, builtIns),
-        functions.stream().map(StandardLibrary::guarded).toList(),
-        callees);
+        functions.stream().map(StandardLibrary::guarded).toList());
   }
 
-  private static BuiltIn builtIn(Function function, Symbol symbol) {
+  private static BuiltIn builtIn(Function function, Symbol symbol, Dialect dialect) {
     List<Parameter> parameters =
         function.parameters().stream()
             .map(each -> isGap(function, each) ? Parameter.of(each).atLeast(1) : Parameter.of(each))
             .toList();
-    Symbol.Site site =
-        new Symbol.Site(
-            symbol.site().name(),
-            symbol.site().whole(),
-            Symbol.Site.NOWHERE.visible(),
-            /* inferred= */ false);
-    return new BuiltIn(
-        new Symbol(
-            symbol.name(),
-            symbol.kind(),
-            symbol.type(),
-            symbol.signature(),
-            symbol.parameters(),
-            symbol.doc(),
-            Symbol.Origin.LIBRARY,
-            site),
+
+    FunctionType signature =
         new FunctionType(
             parameters,
             function.result(),
-            (arguments, span) -> new Expr.Call(function.id(), arguments, function.result(), span)));
+            (arguments, span) -> new Expr.Call(function.id(), arguments, function.result(), span));
+    return new BuiltIn(
+        signature.symbol(
+            symbol.name(),
+            symbol.kind(),
+            symbol.doc(),
+            Symbol.Origin.LIBRARY,
+            symbol.site(),
+            dialect),
+        signature);
   }
 
   private static Function guarded(Function function) {

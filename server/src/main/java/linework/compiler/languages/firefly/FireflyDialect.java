@@ -45,9 +45,13 @@ final class FireflyDialect extends Dialect {
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "firefly",
-          Notation.USUAL
-              .withClauses(Set.of("else"), Set.of("endif"))
-              .withParts(Map.of(Notation.Part.COORDINATE, "%s.%s")),
+          new Notation(
+              ",",
+              Set.of("else"),
+              Set.of("endif"),
+              "=",
+              List.of(),
+              Map.of(Notation.Part.COORDINATE, "%s.%s")),
           List.of(
               new Keyword("on", ON),
               new Keyword("off", OFF),

@@ -32,11 +32,8 @@ record FireflyWarnings(CheckContext check) {
           Diagnostic.of(
                   Code.SURPRISING,
                   signed,
-                  "this line continues the one above, because `"
-                      + sign.text()
-                      + "` "
-                      + (sign.is("-") ? "subtracts from" : "adds to")
-                      + " the value there")
+                  "this line continues the one above, because `%s` %s the value there"
+                      .formatted(sign.text(), sign.is("-") ? "subtracts from" : "adds to"))
               .withHelp("to start a new statement, write `" + bracketed + "`")
               .withFix("Write `" + bracketed + "`", new Edit(signed, bracketed)));
     }
@@ -60,11 +57,8 @@ record FireflyWarnings(CheckContext check) {
         Diagnostic.of(
                 Code.SURPRISING,
                 node.span(),
-                "`"
-                    + word.text()
-                    + "` applies to all of "
-                    + check.quote(operand.span())
-                    + ", not just to its first value")
+                "`%s` applies to all of %s, not just to its first value"
+                    .formatted(word.text(), check.quote(operand.span())))
             .withHelp("put parentheses around what `" + word.text() + "` should apply to")
             .withFix("Apply `" + word.text() + "` to all of it, as now", bracket(word, operand))
             .withFix("Apply `" + word.text() + "` to the first value only", bracket(word, first)));
@@ -81,11 +75,8 @@ record FireflyWarnings(CheckContext check) {
           Diagnostic.of(
                   Code.SURPRISING,
                   literal.span(),
-                  "the square root of the int "
-                      + number
-                      + " is the int "
-                      + root
-                      + ", with its fraction dropped")
+                  "the square root of the int %s is the int %s, with its fraction dropped"
+                      .formatted(number, root))
               .withHelp("for the exact root, write `" + number + ".0`")
               .withFix(
                   "Write `" + number + ".0`",

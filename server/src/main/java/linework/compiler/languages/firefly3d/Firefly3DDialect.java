@@ -38,10 +38,13 @@ final class Firefly3DDialect extends Dialect {
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "firefly3d",
-          Notation.USUAL
-              .withVariables("=", "int", "float", "bool", "string", "vec3<int>", "vec3<float>")
-              .withClauses(Set.of("elseif", "else"), Set.of())
-              .withParts(Map.of(Notation.Part.COORDINATE, "get%2$S(%1$s)")),
+          new Notation(
+              ",",
+              Set.of("elseif", "else"),
+              Set.of(),
+              "=",
+              List.of("int", "float", "bool", "string", "vec3<int>", "vec3<float>"),
+              Map.of(Notation.Part.COORDINATE, "get%2$S(%1$s)")),
           List.of(
               CommonWords.INT,
               CommonWords.BOOL,

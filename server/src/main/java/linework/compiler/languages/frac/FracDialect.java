@@ -9,6 +9,7 @@ import static linework.compiler.ir.Type.VOID;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import linework.base.source.Span;
 import linework.compiler.check.dialect.BuiltIn;
@@ -35,7 +36,13 @@ final class FracDialect extends Dialect {
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "frac",
-          Notation.USUAL.withVariables("=", "int", "double", "bool", "string"),
+          new Notation(
+              ",",
+              Set.of("else"),
+              Set.of(),
+              "=",
+              List.of("int", "double", "bool", "string"),
+              Map.of()),
           List.of(
               CommonWords.INT,
               CommonWords.BOOL,

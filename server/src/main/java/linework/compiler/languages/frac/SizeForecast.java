@@ -85,31 +85,31 @@ final class SizeForecast {
                 /* whole= */ true,
                 least,
                 anyDepth ? reach : Math.max(depth, deepest)));
-    if (size.fits(depth, growing, ExpansionSize.DEFAULT_LINE_LIMIT)) {
-      return;
+    if (!size.fits(depth, growing, ExpansionSize.DEFAULT_LINE_LIMIT)) {
+      boolean fewLines = size.lines(depth) <= ExpansionSize.DEFAULT_LINE_LIMIT && !growing;
+      String outcome =
+          "`"
+              + system.name()
+              + "` would make "
+              + lines
+              + (fewLines ? ", after too much rewriting" : "");
+      Diagnostic warning = tooDeep(literal, outcome, anyDepth);
+      check.report(
+          deepest < least || deepest >= depth ? warning : withDepth(warning, deepest, anyDepth));
     }
-    boolean fewLines = size.lines(depth) <= ExpansionSize.DEFAULT_LINE_LIMIT && !growing;
-    Diagnostic warning =
-        Diagnostic.of(
-            Code.TOO_DEEP,
-            literal.span(),
-            "depth "
-                + depth
-                + " is too deep "
-                + (anyDepth ? "for an SVG, a trace, a plot or a native program" : "to draw")
-                + ": `"
-                + system.name()
-                + "` would make "
-                + lines
-                + (fewLines ? ", after too much rewriting" : ""));
+  }
+
+  private static Diagnostic tooDeep(Expr.Constant depth, String outcome, boolean anyDepth) {
+    String purpose = anyDepth ? "for an SVG, a trace, a plot or a native program" : "to draw";
+    String message = "depth " + depth.value() + " is too deep " + purpose + ": " + outcome;
+    return Diagnostic.of(Code.TOO_DEEP, depth.span(), message);
+  }
+
+  private static Diagnostic withDepth(Diagnostic warning, int deepest, boolean anyDepth) {
     String others = anyDepth ? "the preview, PNG, BMP and GIF can show it; for the others, " : "";
-    check.report(
-        deepest < least || deepest >= depth
-            ? warning
-            : warning
-                .withHelp(others + "the deepest that fits is " + deepest)
-                .withFix(
-                    "Use depth " + deepest, new Edit(literal.span(), Integer.toString(deepest))));
+    return warning
+        .withHelp(others + "the deepest that fits is " + deepest)
+        .withFix("Use depth " + deepest, new Edit(warning.span(), Integer.toString(deepest)));
   }
 
   private static String lines(long count) {

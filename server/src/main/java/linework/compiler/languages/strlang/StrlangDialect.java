@@ -43,11 +43,13 @@ final class StrlangDialect extends Dialect {
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
           "strlang",
-          Notation.USUAL
-              .withVariables("<-", "#", "$")
-              .withArgumentSeparator(";")
-              .withClauses(Set.of("!"), Set.of())
-              .withParts(Map.of(Notation.Part.MAP_ENTRY, "%s[%s]")),
+          new Notation(
+              ";",
+              Set.of("!"),
+              Set.of(),
+              "<-",
+              List.of("#", "$"),
+              Map.of(Notation.Part.MAP_ENTRY, "%s[%s]")),
           List.of(),
           List.of(
               new Snippet(

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import linework.base.collections.LazyList;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
@@ -22,9 +23,10 @@ import linework.compiler.model.Checked;
 import linework.compiler.model.Model;
 import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** A file before and after some edits, and what they did to its faults and its meaning. */
-final class Revision {
+public final class Revision {
   private record Place(Code code, int start) {}
 
   private final Checked before;
@@ -34,7 +36,7 @@ final class Revision {
   /** How much longer the edits before each one make the text; the last is for them all. */
   private final int[] shifts;
 
-  Revision(Checked before, List<Edit> edits, Checked after) {
+  public Revision(Checked before, List<Edit> edits, Checked after) {
     this.before = before;
     this.after = after;
     this.edits = Edit.inOrder(edits);
@@ -66,7 +68,7 @@ final class Revision {
   }
 
   /** The errors that were not there before, apart from those that the edits were to end. */
-  List<Diagnostic> newErrors(List<Diagnostic> ended) {
+  public List<Diagnostic> newErrors(List<Diagnostic> ended) {
     Set<Place> gone = ended.stream().map(Revision::place).collect(Collectors.toSet());
     // Code that was edited keeps its place, and code that was moved keeps its message.
     Map<Place, Deque<Diagnostic>> byPlace = new LinkedHashMap<>();
@@ -125,20 +127,29 @@ final class Revision {
 
   /** Whether a name that was left alone, like its declaration, now means something else. */
   boolean capturesName() {
+    Set<Integer> known =
+        after.model().references().stream()
+            .map(use -> use.span().start())
+            .collect(Collectors.toSet());
+    return changedMeanings()
+        .filter(use -> use.symbol().origin() == Symbol.Origin.PROGRAM)
+        .filter(use -> !touches(use.span()) && !touches(use.symbol().site().whole()))
+        .anyMatch(use -> known.contains(moved(use.span().start())));
+  }
+
+  /** The names of the old text at whose new places the same declaration is no longer meant. */
+  public Stream<Reference> changedMeanings() {
     Map<Integer, Symbol> meanings = new HashMap<>();
     after.model().references().forEach(use -> meanings.put(use.span().start(), use.symbol()));
-    for (Reference use : before.model().references()) {
-      Symbol.Site was = use.symbol().site();
-      if (use.symbol().origin() == Symbol.Origin.PROGRAM
-          && !touches(use.span())
-          && !touches(was.whole())) {
-        Symbol is = meanings.get(moved(use.span().start()));
-        if (is != null && is.site().name().start() != moved(was.name().start())) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return before.model().references().stream()
+        .filter(use -> !isSame(use.symbol(), meanings.get(moved(use.span().start()))));
+  }
+
+  private boolean isSame(Symbol was, @Nullable Symbol is) {
+    return is != null
+        && is.origin() == was.origin()
+        && (was.origin() != Symbol.Origin.PROGRAM
+            || is.site().name().start() == moved(was.site().name().start()));
   }
 
   /** Whether a call within the spans is now written more often, as in {@code m[f()] + m[f()]}. */
