@@ -41,6 +41,7 @@ class FixesKeepTheMeaningTest {
           firefly3d ¦ …a = 7;⏎a -= 2 - 1;⏎print(20 - 2 * a % 5);⏎print(1.5f); ¦ …print(18); print(1.5);
           firefly3d ¦ …setPenColor(red); setPen(True); forward(2 * 3); ¦ …setPenColor((255, 0, 0)); forward(6.0);
           curve ¦ …a = 5; b = 9;⏎a += b > 1;⏎print(a);⏎p.x = 2.0 * a;⏎print(p.x); ¦ …print(6); print(12);
+          curve ¦ …a += b++; print(a); ¦ …print(1);
           curve ¦ …print(17 % 10 - 4);⏎print(2 && 4); ¦ …print(3); print(1);
           curve ¦ int g = 2; int main() { int a = g; int b = a + 1; print(b); } ¦ …print(3);
           strlang ¦ …s = "ab";⏎[^s > 1 && s % "b" >= 0 || a / 2 > 1] { write("x"); } ¦ …write("x");
@@ -71,6 +72,8 @@ class FixesKeepTheMeaningTest {
           frac ¦ f() {⏎static int calls = 0;⏎print(calls); } main() { f(); } ¦ static
           frac ¦ …long c = 100000; print(c * c); ¦ long
           frac ¦ …a = 1, 5; ¦ 1, 5
+          frac ¦ …a => 2; ¦ =>
+          firefly3d ¦ …if (a < b) print(1); print(2); ¦ b) print
           firefly3d ¦ …print(1f / 2); ¦ 1f
           firefly3d ¦ …forward(7 / 2); ¦ 7 / 2
           firefly3d ¦ …print(red); ¦ red

@@ -137,6 +137,17 @@ record BareBody(TokenBuffer buffer) {
     return end > at && state != null && (end > error || state.accepts(buffer.token(end).type()));
   }
 
+  private boolean isOneStatement(int at, int end) {
+    int depth = 0;
+    for (int i = at; i + 1 < end; i++) {
+      depth += buffer.token(i).brackets();
+      if (depth == 0 && buffer.token(i).is(";")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private Diagnosis wrap(int at, int end) {
     List<ParserToken> tokens = buffer.wrapped("{", at, end, "}");
     ParserToken first = buffer.token(at);
@@ -155,7 +166,8 @@ record BareBody(TokenBuffer buffer) {
                 optional
                     ? "indentation means nothing here: without braces, the body is only one statement"
                     : "write `{` before it and `}` after it, even around a single statement");
-    boolean sure = !first.opensLine() || first.indent() > headIndent(at);
+    // On the head's own line, C would take only the first of several statements.
+    boolean sure = first.opensLine() ? first.indent() > headIndent(at) : isOneStatement(at, end);
     Fix fix = new Fix("Add the braces", List.of(Edit.insert(open, " {"), closing), sure);
     return new Diagnosis(error.withFixes(List.of(fix)), new Repair(at, end, tokens));
   }

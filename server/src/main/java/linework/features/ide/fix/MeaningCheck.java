@@ -39,7 +39,8 @@ record MeaningCheck(Model fixed) {
           case MAY_BE_GLOBAL -> mayBeGlobal(next.span());
           case NONE, ONE_VALUE, STATEMENT, NEW_NAME -> true;
         };
-    return certain && !strandsValue(written, next) ? Verdict.KEPT : Verdict.DOUBTFUL;
+    boolean idle = strandsValue(written, next) || makesIdleStatement(written);
+    return certain && !idle ? Verdict.KEPT : Verdict.DOUBTFUL;
   }
 
   /**
@@ -62,6 +63,15 @@ record MeaningCheck(Model fixed) {
             .filter(
                 node -> node.is(NodeKind.EVALUATE) && node.span().start() == next.span().start())
             .anyMatch(node -> fixed.impacts().of(node.span()).isHarmless());
+  }
+
+  /** Whether the new text is the operator of a statement that does nothing: {@code a >= 1;}. */
+  private boolean makesIdleStatement(Span written) {
+    Node node = innermost(written);
+    return node.is(NodeKind.BINARY)
+        && Ast.binary(node).sign().span().equals(written)
+        && isStatement(node.span())
+        && fixed.impacts().of(node.span()).isHarmless();
   }
 
   private boolean isStatement(Span written) {
