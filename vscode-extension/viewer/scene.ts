@@ -82,7 +82,6 @@ export interface SceneRequest {
   upTo?: number | string;
   upToClear?: number;
   view: View;
-  background?: string;
   trial?: Trial;
 }
 

@@ -28,9 +28,6 @@ export class Session implements SceneReader {
   /** Why there is no new scene. */
   outage = "";
   notice = "";
-  /** The colour of the paper, on which the server judges whether strokes can be seen. */
-  background: string | undefined;
-
   readonly choices: Choices;
   readonly hasEditor: boolean;
   readonly edits: SourceEdits;
@@ -71,7 +68,6 @@ export class Session implements SceneReader {
       time: playback.time,
       upTo: timeline.upTo,
       view: camera.goal(),
-      background: this.background,
       ...this.debug.request(),
     };
   }
@@ -86,7 +82,6 @@ export class Session implements SceneReader {
     const simplified = scene.drawing?.view !== undefined;
     return (
       (["seed", "input", "picture", "trial", "upToClear"] as const).some(differs) ||
-      (scene.medium === "space" && differs("background")) ||
       (simplified && differs("upTo")) ||
       ((simplified || !request.view.target) && scene.medium !== "text" && differs("view")) ||
       (differs("time") && this.playback.needsFrames())

@@ -30,7 +30,6 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
   let theme: Theme;
   watchTheme((latest) => {
     theme = latest;
-    session.background = css(theme.paper);
     queueMicrotask(session.changed);
   }, closing);
   const resizing = new ResizeObserver(session.changed);
