@@ -628,7 +628,7 @@ describe("launching", () => {
     for (const [command, args, message] of [
       ["next", {}, "No program"],
       ["evaluate", { expression: "1" }, "No program"],
-      ["fly", {}, "no request `fly`"],
+      ["fly", {}, "Unsupported request method: fly"],
       ["attach", {}, "does not offer"],
       ["launch", {}, "`program` must be given"],
       ["launch", { program: 5 }, "`program` must be"],
@@ -639,7 +639,7 @@ describe("launching", () => {
       [
         "setBreakpoints",
         { source: { path: "a" }, breakpoints: [{ line: "x" }] },
-        "as the protocol",
+        "could not be parsed",
       ],
     ]) {
       await expect(dap.send(command, args), command).rejects.toThrow(message);

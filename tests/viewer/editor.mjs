@@ -15,8 +15,12 @@ export class Editor {
 
   static async start(folder) {
     const editor = new Editor(folder);
-    const rootUri = pathToFileURL(folder).href;
-    await editor.connection.sendRequest("initialize", { processId: null, rootUri, capabilities });
+    const workspaceFolders = [{ uri: pathToFileURL(folder).href, name: "work" }];
+    await editor.connection.sendRequest("initialize", {
+      processId: null,
+      workspaceFolders,
+      capabilities,
+    });
     await editor.connection.sendNotification("initialized", {});
     return editor;
   }

@@ -72,6 +72,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theDebugAdapterNeedsNoLanguageServer() {
+    noClasses()
+        .that()
+        .resideInAPackage("linework.app.dap..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("linework.app.lsp..")
+        .check(CODE);
+  }
+
+  @Test
   void eachLibraryIsKnownToOnePackage() {
     Map.of(
             "org.eclipse.lsp4j",
@@ -99,7 +110,7 @@ class ArchitectureTest {
                     .check(CODE));
     noClasses()
         .that()
-        .resideOutsideOfPackages("linework.app.lsp..", "linework.app.dap..")
+        .resideOutsideOfPackages("linework.app.lsp..", "linework.app.dap..", "linework.app.rpc")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.eclipse.lsp4j..")

@@ -15,7 +15,7 @@ import linework.app.lsp.features.Navigation;
 import linework.app.lsp.features.Refactorings;
 import linework.app.lsp.features.Symbols;
 import linework.app.lsp.features.Tooltips;
-import linework.app.lsp.rpc.Workers;
+import linework.app.rpc.Workers;
 import linework.base.command.Refusal;
 import linework.features.ide.RenameException;
 import org.eclipse.lsp4j.CodeAction;

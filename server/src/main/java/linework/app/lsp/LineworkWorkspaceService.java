@@ -8,7 +8,7 @@ import linework.app.lsp.documents.Document;
 import linework.app.lsp.documents.Documents;
 import linework.app.lsp.features.Commands;
 import linework.app.lsp.features.Symbols;
-import linework.app.lsp.rpc.Workers;
+import linework.app.rpc.Workers;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;

@@ -1,19 +1,17 @@
 package linework.app.lsp;
 
-import com.google.gson.GsonBuilder;
+import java.io.BufferedInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.logging.Level;
 import java.util.logging.Logger;
-import linework.app.lsp.rpc.Errors;
-import linework.app.lsp.rpc.Lifecycle;
-import linework.app.lsp.rpc.MessageReader;
-import linework.app.lsp.rpc.Workers;
+import linework.app.rpc.Errors;
+import linework.app.rpc.Workers;
 import linework.base.threads.DeepThreads;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 
 /** Runs the language server on two streams. */
@@ -30,22 +28,26 @@ public final class Server {
     // There is always a free thread, so no request waits behind another.
     ExecutorService threads = Executors.newCachedThreadPool(new DeepThreads("linework-worker"));
     Lifecycle lifecycle = new Lifecycle();
-    var server = new LineworkLanguageServer(lifecycle, new Workers(threads));
+    Workers workers = new Workers(threads);
+    var server = new LineworkLanguageServer(lifecycle, workers);
     Launcher<LanguageClient> launcher =
-        MessageReader.launcherBuilder(lifecycle)
+        new LSPLauncher.Builder<LanguageClient>()
             .setLocalService(server)
             .setRemoteInterface(LanguageClient.class)
-            .setInput(in)
+            .setInput(new BufferedInputStream(in))
             .setOutput(out)
             .setExecutorService(threads)
             .setExceptionHandler(Errors::describe)
-            .configureGson(GsonBuilder::disableHtmlEscaping)
+            .configureGson(ClientJson::configure)
+            // Only what comes in is checked. `validateMessages` would walk each answer too.
+            .wrapMessages(next -> next instanceof RemoteEndpoint ? lifecycle.guard(next) : next)
             .create();
     // A cancellation that crosses its answer is an everyday thing, but LSP4J would warn of each.
-    Logger.getLogger(RemoteEndpoint.class.getName()).setLevel(Level.SEVERE);
+    Logger.getLogger(RemoteEndpoint.class.getName())
+        .setFilter(entry -> !entry.getMessage().startsWith("Unmatched cancel"));
     server.connect(
         launcher.getRemoteProxy(), launcher.getRemoteEndpoint().getJsonHandler().getGson());
-    launcher.startListening();
+    workers.start(launcher.startListening()::get).whenComplete((end, failure) -> lifecycle.exit());
     int status = lifecycle.awaitExit();
     server.close();
     threads.shutdownNow();

@@ -18,7 +18,7 @@ import linework.app.lsp.features.DiagnosticsPublisher;
 import linework.app.lsp.features.Navigation;
 import linework.app.lsp.features.Symbols;
 import linework.app.lsp.features.Tooltips;
-import linework.app.lsp.rpc.Workers;
+import linework.app.rpc.Workers;
 import linework.backend.jvm.Listing;
 import linework.base.source.Edit;
 import linework.base.source.Source;

@@ -18,7 +18,7 @@ import linework.app.lsp.documents.Documents;
 import linework.app.lsp.features.Commands;
 import linework.app.lsp.features.DiagnosticsPublisher;
 import linework.app.lsp.features.TextCommands;
-import linework.app.lsp.rpc.Workers;
+import linework.app.rpc.Workers;
 import linework.base.command.Refusal;
 import linework.base.source.Source;
 import linework.compiler.Language;

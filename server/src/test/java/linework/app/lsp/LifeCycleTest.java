@@ -21,13 +21,13 @@ class LifeCycleTest {
   }
 
   @Test
-  void anOddCapabilityCostsOnlyItself() {
+  void luasEmptyTablesAndIncompleteCapabilitiesAreTaken() {
     String odd =
 """
-{capabilities: {workspace: [], window: {showDocument: true}, textDocument: {
-  semanticTokens: {requests: {range: []}}, publishDiagnostics: {tagSupport: true},
-  completion: {completionItem: {resolveSupport: {properties: {}}}},
-  hover: {contentFormat: [markdown]}}}, clientInfo: 7, trace: [], processId: null}
+{capabilities: {workspace: [], window: {showDocument: []}, textDocument: {
+  semanticTokens: {requests: {range: [], full: []}}, publishDiagnostics: {tagSupport: true},
+  completion: {completionItem: {resolveSupport: []}},
+  hover: {contentFormat: [markdown]}}}, initializationOptions: [], processId: null}
 """;
     try (ServerProcess server = ServerProcess.initialized(odd)) {
       server.open("untitled:1", "firefly", "a = 1");

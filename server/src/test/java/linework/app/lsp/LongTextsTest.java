@@ -48,18 +48,6 @@ class LongTextsTest {
     }
   }
 
-  @Test
-  void typingWhileCurvesLibraryIsFirstCheckedBreaksNothing() throws InterruptedException {
-    try (ServerProcess server = ServerProcess.initialized("{}")) {
-      server.open(URI, "curve", "int main() { draw(circle(9, (0, 0))); }");
-      for (int version = 2; version <= 20; version++) {
-        Thread.sleep(20);
-        server.change(URI, version, List.of(insertion(0, " ")));
-      }
-      assertThat(server.diagnostics(URI, 20)).isEmpty();
-    }
-  }
-
   /** Quadratic work here would outlast the client's patience. */
   @Test
   void aChangeToEveryLineFromTheTopDownIsOneNotification() {

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,8 +29,8 @@ class PreviewCommandsTest {
                 "capabilities",
                 JsonParser.parseString(
                     "{textDocument: {publishDiagnostics: {tagSupport: {valueSet: [1]}}}}"),
-                "rootUri",
-                workspace.toUri().toString()));
+                "workspaceFolders",
+                List.of(Map.of("uri", workspace.toUri().toString(), "name", "work"))));
   }
 
   @AfterAll
@@ -158,7 +159,10 @@ class PreviewCommandsTest {
     Path folder = Files.createDirectory(workspace.resolve("week [1] 100%"));
     Files.writeString(folder.resolve("data.txt"), "hello");
     Files.writeString(folder.resolve("saved.ff"), "zebra = 1");
-    try (ServerProcess helix = ServerProcess.initialized(Map.of("rootUri", "file://" + folder))) {
+    try (ServerProcess helix =
+        ServerProcess.initialized(
+            Map.of(
+                "workspaceFolders", List.of(Map.of("uri", "file://" + folder, "name", "work"))))) {
       assertThat(helix.request("workspace/symbol", "{query: zebra}").toString())
           .contains("saved.ff");
       String uri = "file://" + folder + "/read [a].str";

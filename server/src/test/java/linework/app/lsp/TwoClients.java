@@ -81,7 +81,14 @@ abstract class TwoClients {
                 open(server, language, text.replace("‸", "")), caret.line(), caret.column()))
             .getAsJsonObject();
     params.add("range", json(range(caret.line(), caret.column(), caret.column())));
+    params.add("options", json("{tabSize: 4, insertSpaces: true}"));
+    params.add("context", new JsonObject());
     params.asMap().putAll(json("{" + String.join(",", fields) + "}").getAsJsonObject().asMap());
+    // What the protocol requires of a code action's context, and of a completion's or a
+    // signature's.
+    Map<String, JsonElement> context = params.getAsJsonObject("context").asMap();
+    context.putIfAbsent("diagnostics", json("[]"));
+    context.putIfAbsent("triggerKind", json(context.containsKey("triggerCharacter") ? 2 : 1));
     return server.send("textDocument/" + method, params);
   }
 

@@ -11,7 +11,7 @@ import linework.app.lsp.client.Client;
 import linework.app.lsp.client.ClientSettings;
 import linework.app.lsp.documents.Documents;
 import linework.app.lsp.features.DiagnosticsPublisher;
-import linework.app.lsp.rpc.Workers;
+import linework.app.rpc.Workers;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;

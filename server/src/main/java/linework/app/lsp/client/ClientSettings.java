@@ -70,14 +70,10 @@ public final class ClientSettings {
     listeners.add(action);
   }
 
-  @SuppressWarnings("deprecation") // Older clients send only a rootUri.
   public void initialize(InitializeParams params) {
     options = object(params.getInitializationOptions());
     values = options;
-    folders =
-        params.getWorkspaceFolders() != null
-            ? paths(params.getWorkspaceFolders())
-            : Optional.ofNullable(params.getRootUri()).flatMap(FileUris::path).stream().toList();
+    folders = paths(params.getWorkspaceFolders());
   }
 
   public void change(@Nullable Object settings) {

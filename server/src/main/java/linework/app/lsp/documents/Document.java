@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import linework.app.lsp.rpc.OutdatedException;
+import linework.app.rpc.OutdatedException;
 import linework.base.source.Edit;
 import linework.base.source.Source;
 import linework.base.source.Span;

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import linework.app.lsp.documents.Document;
-import linework.app.lsp.rpc.Errors;
+import linework.app.rpc.Errors;
 import linework.base.command.ArgumentBinder;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.jspecify.annotations.Nullable;

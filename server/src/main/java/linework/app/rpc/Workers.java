@@ -1,4 +1,4 @@
-package linework.app.lsp.rpc;
+package linework.app.rpc;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
