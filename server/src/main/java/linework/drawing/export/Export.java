@@ -57,7 +57,7 @@ public final class Export {
     }
   }
 
-  /** Refuses what no drawing on the stage could satisfy, so that nobody waits for a run first. */
+  /** Refuses a format or options that cannot work on this stage, before the program is run. */
   public static void check(Stage stage, Format format, Options options) throws ExportException {
     if (stage.medium() == Stage.Medium.TEXT) {
       throw new ExportException("this program writes text, so it has no drawing to export");

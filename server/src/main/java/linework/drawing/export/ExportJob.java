@@ -16,7 +16,9 @@ import linework.drawing.view.Ruler;
 import linework.drawing.view.StrokeSource;
 import linework.drawing.view.Viewport;
 
-/** A picture that is being exported, with the choices that its options leave open. */
+/**
+ * A picture that is being exported. It works out the defaults for the options that were not given.
+ */
 public record ExportJob(Scene scene, Picture picture, Options options) {
   private static final Size FITTED = new Size(1000, 1000);
 

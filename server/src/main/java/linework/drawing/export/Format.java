@@ -12,7 +12,7 @@ import linework.drawing.export.vector.ObjWriter;
 import linework.drawing.export.vector.SvgWriter;
 import linework.drawing.scene.Stage;
 
-/** The kinds of file that a drawing can become. A new one is a row here, and the class it names. */
+/** The kinds of file that a drawing can become. To add a format, add a constant with its writer. */
 public enum Format {
   SVG(SvgWriter::write, Trait.IMAGE, Trait.TEXT),
   PNG(BitmapWriter::writePng, Trait.IMAGE, Trait.PIXELS),

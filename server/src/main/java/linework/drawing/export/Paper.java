@@ -30,7 +30,8 @@ public record Paper(Sheet sheet, Orientation orientation, double margin, int pen
   /**
    * A size in millimetres.
    *
-   * @param turns whether its sides may be swapped, which those that the user measured may not
+   * @param turns whether its sides may be swapped: true for a named size, false for one in
+   *     millimetres
    */
   public record Sheet(double width, double height, boolean turns) {
     /** What {@link #parse} reads, for a message. */
@@ -65,7 +66,9 @@ public record Paper(Sheet sheet, Orientation orientation, double margin, int pen
     }
   }
 
-  /** The sheet, the way round that it lies under a drawing of this shape. */
+  /**
+   * The sheet in portrait or landscape, as the orientation or else the shape of the drawing asks.
+   */
   public Area sheetFor(Area drawing) {
     boolean landscape =
         orientation == Orientation.AUTO

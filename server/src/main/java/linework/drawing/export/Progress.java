@@ -8,6 +8,6 @@ public interface Progress {
   /** Called now and then, with a fraction from 0 to 1. */
   void reached(double fraction);
 
-  /** The file will lack something that the user should know of. */
+  /** Tells the user that the file is blank, or lacks some of the drawing. */
   default void note(String message) {}
 }

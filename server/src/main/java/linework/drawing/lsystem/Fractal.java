@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The picture of an L-system at one depth, kept as {@link Piece}s and not as lines. A line is known
  * by its path: the part that leads to it in each rule, from the start down.
  *
- * @param digits those that its motions have
+ * @param digits the precision of its motions
  */
 public record Fractal(LSystem system, int depth, Piece whole, MathContext digits) {
   public BigInteger lines() {
@@ -60,7 +60,10 @@ public record Fractal(LSystem system, int depth, Piece whole, MathContext digits
     return before;
   }
 
-  /** Whether it draws the line at the end of such a path. */
+  /**
+   * Whether it draws the line at the end of a path, which may be of another fractal with the same
+   * rules.
+   */
   public boolean draws(List<Part> path) {
     List<Part> parts = whole.parts;
     for (Part step : path) {

@@ -19,7 +19,10 @@ record Hull(List<Point> corners, double slack) {
   /** The cells across the grid on which turns are judged. A long holds the product of two. */
   private static final double CELLS = 1 << 30;
 
-  /** A point and its cell. Judged in doubles, points that all but coincide would bend any way. */
+  /**
+   * A point snapped to the grid. In doubles, the turn between nearly equal points would be rounding
+   * noise.
+   */
   private record Snapped(long x, long y, Point point) implements Comparable<Snapped> {
     @Override
     public int compareTo(Snapped other) {

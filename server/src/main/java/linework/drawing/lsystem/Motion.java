@@ -42,7 +42,7 @@ public record Motion(BigDecimal x, BigDecimal y, BigDecimal stepX, BigDecimal st
     return turn;
   }
 
-  /** This, and then another from where this one ends. */
+  /** This motion followed by {@code next}. */
   public Motion then(Motion next, MathContext digits) {
     return new Motion(
         sum(x, sum(stepX.multiply(next.x), stepY.multiply(next.y).negate(), digits), digits),
@@ -51,7 +51,7 @@ public record Motion(BigDecimal x, BigDecimal y, BigDecimal stepX, BigDecimal st
         sum(stepY.multiply(next.stepX), stepX.multiply(next.stepY), digits));
   }
 
-  /** The same, but with later steps of no length, as when a double's scale has run down to 0. */
+  /** This motion with a step of no length, as when a double's scale has run down to 0. */
   Motion halted() {
     return new Motion(x, y, ZERO, ZERO);
   }

@@ -14,7 +14,7 @@ public final class Piece {
   /** Differs for each piece of a fractal. */
   public final int id;
 
-  /** Those that draw, in order. */
+  /** The parts that draw something, in order. */
   public final List<Part> parts;
 
   public final BigInteger lines;
@@ -25,7 +25,10 @@ public final class Piece {
   /** For a single line, the x at which it ends. */
   public final double distance;
 
-  /** Of all its lines together, of the longest, and of the shortest that has a length. */
+  /**
+   * The lengths of all its lines together, of the longest line, and of the shortest that is not a
+   * dot.
+   */
   public final double length;
 
   public final double longest;
@@ -54,7 +57,7 @@ public final class Piece {
     static final Point ORIGIN = new Point(0, 0);
   }
 
-  /** A piece where a rule puts it. The doubles are those of {@code start}. */
+  /** A piece where a rule puts it. Its doubles are {@code start}, rounded. */
   public static final class Part {
     public final Piece piece;
 

@@ -1,6 +1,5 @@
 package linework.drawing.raster;
 
-
 /**
  * The colour and nearness of each pixel of a raster with several inks. Nearer ink hides the rest.
  */
@@ -47,7 +46,7 @@ public final class ColorBuffer {
     return both;
   }
 
-  /** The colour that shows where {@code over} covers that much of {@code under}. */
+  /** Mixes two colours: all {@code under} at a {@code cover} of 0, and all {@code over} at 255. */
   public static int blend(int under, int over, int cover) {
     int rgb = 0;
     for (int shift = 0; shift < 24; shift += 8) {

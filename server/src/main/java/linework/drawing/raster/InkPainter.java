@@ -113,8 +113,8 @@ public final class InkPainter extends PixelGrid {
   }
 
   /**
-   * Whether a line seems to cross pixels that are not full, as one square after a million stars
-   * does. Such lines need no budget: they fill those pixels, so there cannot be many of them.
+   * Whether a few random points of a line lie on pixels that are not yet full. Such a line is
+   * painted even over budget: it fills those pixels, so there cannot be many such lines.
    */
   private boolean addsInk(double startX, double startY, double dx, double dy, int steps) {
     for (int probe = 0; probe < PROBES; probe++) {

@@ -13,7 +13,7 @@ public final class Inks {
     this.colors = colors;
   }
 
-  /** Where there are too many, it keeps taking the colour least like those that it has. */
+  /** Chooses at most {@code most} colours, each time the one furthest from all chosen so far. */
   public static Inks of(Scene scene, Frame frame, int most) {
     BitSet used = new BitSet();
     for (int stroke = frame.from(); stroke < frame.to(); stroke++) {

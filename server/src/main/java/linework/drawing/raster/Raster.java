@@ -130,7 +130,7 @@ public final class Raster extends PixelGrid {
     }
   }
 
-  /** Makes some pixels part of what is {@link #inked}, and tells whether there are any. */
+  /** Grows the {@link #inked} box to hold a block of pixels. False if the block is empty. */
   private boolean include(int firstRow, int endRow, int firstColumn, int endColumn) {
     if (firstRow >= endRow || firstColumn >= endColumn) {
       return false;

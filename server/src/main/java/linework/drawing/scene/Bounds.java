@@ -54,7 +54,9 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
     return new Bounds(x.min, y.min, z.min, x.max, y.max, z.max);
   }
 
-  /** The JIT compiles a method that is called often far sooner than a loop that is entered once. */
+  /**
+   * Adds one stroke. As a method of its own, the JIT compiles it far sooner than it would the loop.
+   */
   private static void add(Scene scene, int s, Range x, Range y, Range z) {
     int last = scene.pointCount() - 1;
     x.add(scene.x(s, 0), scene.x(s, last));

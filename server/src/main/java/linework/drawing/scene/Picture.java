@@ -34,7 +34,7 @@ public record Picture(
     return frames.get(Math.min(showing, frames.size() - 1));
   }
 
-  /** The pictures of a run that had these events, and drew so many strokes. */
+  /** Splits a run of {@code strokeCount} strokes into pictures and frames, at its events. */
   public static List<Picture> cut(List<Event> events, int strokeCount) {
     List<Picture> pictures = new ArrayList<>();
     Builder current = new Builder("", false, 0);

@@ -130,7 +130,7 @@ public final class Scene {
     return Bounds.of(this, from, to);
   }
 
-  /** Draws it all again, exactly as the run did. */
+  /** Draws the whole scene again, exactly as the run did. */
   public void replay(Canvas canvas) {
     replay(events, 0, strokeCount(), canvas);
   }

@@ -12,7 +12,7 @@ import linework.drawing.view.Camera.Target;
  * @param subject what must be shown, as all of the lenses see it
  */
 public record Fit(List<Lens> lenses, Area subject) {
-  /** A smaller share of a drawing than this is rounding, and must not fill the image. */
+  /** A subject smaller than this share of the drawing is rounding error, and is not enlarged. */
   private static final double NOISE = 1e-9;
 
   /** The height of the view of a drawing that has no size, such as a dot. */
@@ -54,7 +54,10 @@ public record Fit(List<Lens> lenses, Area subject) {
     return new Area(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
   }
 
-  /** The middle of a box, from just so far that its strokes leave a margin of this many pixels. */
+  /**
+   * A target on the middle of the box, zoomed so that the strokes leave a margin of {@code margin}
+   * pixels.
+   */
   public static Target target(StrokeSource strokes, Bounds box, View view, double margin) {
     Target sphere = sphereAround(box);
     Camera parallel = new Camera(view.yaw(), view.pitch(), Camera.Projection.ORTHOGRAPHIC, null);
@@ -79,7 +82,10 @@ public record Fit(List<Lens> lenses, Area subject) {
     return cameras.stream().map(camera -> new Lens(camera, target)).toList();
   }
 
-  /** Halves come first, because a drawing's width may be more than a double holds. */
+  /**
+   * Each coordinate is halved before subtracting, because a drawing's width may be more than a
+   * double holds.
+   */
   private static Target sphereAround(Bounds box) {
     double x = box.maxX() / 2 - box.minX() / 2;
     double y = box.maxY() / 2 - box.minY() / 2;

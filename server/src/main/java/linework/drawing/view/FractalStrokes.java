@@ -18,7 +18,8 @@ import linework.drawing.lsystem.Piece.Part;
  */
 public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implements StrokeSource {
   /**
-   * A walk may cost this many pixels painted, and so many more for each pixel that it can reach.
+   * A walk's budget, in pixels painted: this much, plus {@link #BUDGET_PER_PIXEL} for each pixel in
+   * reach.
    */
   private static final double BUDGET = 12_000_000;
 
@@ -30,7 +31,7 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
   /** A pen that takes no specks, such as an SVG, gets at most this many of the true lines. */
   private static final int MOST_LINES = 1_000_000;
 
-  /** Past that, it gets one line for each piece of which so many would span the view. */
+  /** With more in view, a piece counts as one line once this many would fit across the view. */
   private static final double GRAINS_ACROSS = 400;
 
   /** Enough for a curve that fills the view with such lines. */

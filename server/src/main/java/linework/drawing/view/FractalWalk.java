@@ -23,13 +23,16 @@ final class FractalWalk {
   private static final int COST_OF_A_PIECE = 4;
   private static final int COST_OF_AN_EXACT_SUM = 3000;
 
-  /** Any deep zoom needs a few exact sums at each depth, so that many are not counted. */
+  /** Any deep zoom needs a few exact sums at each depth, so the first 8 per depth are free. */
   private static final int FREE_SUMS_PER_DEPTH = 8;
 
-  /** Shortening a very long line takes as long as this many. */
+  /** Shortening a very long line costs as much as this many exact sums. */
   private static final int SUMS_PER_LONG_LINE = 4;
 
-  /** A sample among pieces of this many pixels is small, as they need exact sums. */
+  /**
+   * Pieces with a radius of more pixels need exact sums, so only the smallest sample of them is
+   * kept.
+   */
   private static final double HUGE = 1e7;
 
   private static final int SMALLEST_SAMPLE = 32;
@@ -100,8 +103,9 @@ final class FractalWalk {
   }
 
   /**
-   * A beam search: of each generation of pieces it keeps those that differ, and of those only so
-   * many. On a grid, as with right angles, the first is often enough, and nothing is left out.
+   * A beam search: from each generation of pieces it drops the duplicates, and then keeps a random
+   * sample if too many are left. A gram with right angles has so many duplicates that often nothing
+   * is lost.
    */
   private boolean sample() {
     spent = 0;

@@ -35,7 +35,7 @@ public interface Pen {
     }
 
     /**
-     * So many lines, which are this many pixels long together, lie around a point.
+     * A cluster of tiny lines at (x, y): {@code lines} of them, {@code length} pixels long in all.
      *
      * @param inPatch whether they are part of an inked area, and not of a thin curve
      */

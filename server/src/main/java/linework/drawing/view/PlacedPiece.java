@@ -63,7 +63,9 @@ final class PlacedPiece {
 
   double y;
 
-  /** Where only its lines before some line are wanted, the path from here to that one. */
+  /**
+   * If the drawing stops inside this piece, the path from here to the first line that is left out.
+   */
   @Nullable List<Part> end;
 
   private final @Nullable PlacedPiece parent;
@@ -133,7 +135,7 @@ final class PlacedPiece {
     return largestTerm > MOST_CANCELLATION * SCREEN && largestTerm > MOST_CANCELLATION * radius();
   }
 
-  /** Tells how many exact sums that took. */
+  /** Computes its position with all digits. Returns how many exact sums that took. */
   int placeExactly() {
     Deque<PlacedPiece> unknown = new ArrayDeque<>();
     PlacedPiece known = this;
@@ -168,7 +170,10 @@ final class PlacedPiece {
     };
   }
 
-  /** A tree's trunk is 10¹⁵ pixels long, seen from among its twigs. */
+  /**
+   * Shortens a very long line to its part near the image. Seen from a twig, a trunk may be 10¹⁵
+   * pixels long.
+   */
   private double[] endsNearTheImage() {
     placeExactly();
     Motion start = Objects.requireNonNull(exact);

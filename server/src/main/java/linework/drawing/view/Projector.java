@@ -94,7 +94,9 @@ public final class Projector {
     }
   }
 
-  /** The biggest drawings are flat lines, and without the turning they take half the time. */
+  /**
+   * A fast path for flat lines, which the biggest drawings are. Skipping the lens halves the time.
+   */
   private void flatLines(Scene scene, int from, int to, double pixelsPerUnit) {
     double middleX = lens.target.x();
     double middleY = lens.target.y();

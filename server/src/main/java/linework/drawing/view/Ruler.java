@@ -37,7 +37,7 @@ public final class Ruler implements Pen.WithCurves, Pen.WithSpecks {
     line(stroke, curve.x3(), curve.y3(), 0, curve.x4(), curve.y4(), 0, rgb);
   }
 
-  /** Specks keep their lines' length however coarse they are. */
+  /** A speck reports its lines' full length, so a coarse grain loses nothing and is quicker. */
   @Override
   public double grain() {
     return 64;

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the numbers that move each point of a stroke, by changing each number a little. */
 final class InfluenceSearch {
-  /** The nearest so many are tried, and more only while a point has no two numbers. */
+  /**
+   * How many numbers are tried, nearest first. More are tried only while a point has fewer than
+   * two.
+   */
   private static final int USUALLY_TRIED = 40;
 
   private static final int MOST_TRIED = 200;
@@ -19,10 +22,13 @@ final class InfluenceSearch {
   /** An int jumps if a step of 1 takes the point further than this share of the picture's size. */
   private static final double LONGEST_STEP = 0.15;
 
-  /** Above this share its steps can be seen, as those of {@code move(10)} can. */
+  /**
+   * An int is coarse if a step of 1 is above this share of the picture's size, as in {@code
+   * move(10)}.
+   */
   private static final double FINE_STEP = 0.02;
 
-  /** By what share two steps may miss twice one step, for a number that is smooth. */
+  /** A number is smooth if a double step moves the point twice as far, to within this share. */
   private static final double MOST_BEND = 0.2;
 
   /** Moving another point of the stroke, and a step from the drawing code, each cost this much. */
@@ -50,7 +56,7 @@ final class InfluenceSearch {
 
   private boolean triedAll = true;
 
-  /** Searches for at most about so many seconds. */
+  /** Searches for about {@code seconds} at most. */
   InfluenceSearch(Trials trials, double seconds) {
     this.trials = trials;
     this.points = trials.original.points;
@@ -75,12 +81,12 @@ final class InfluenceSearch {
     found.forEach(influences -> influences.sort(Comparator.comparingDouble(Influence::cost)));
   }
 
-  /** The cheapest first. */
+  /** The numbers that move a point, the cheapest first. */
   List<Influence> on(int point) {
     return found.get(point);
   }
 
-  /** For a point that no number moves. */
+  /** Says why no number moves a point. */
   String whyFixed(int point) {
     if (blocked[point]) {
       return "The numbers that move this point would also change how many strokes there are, or cause an error.";

@@ -15,10 +15,13 @@ import linework.compiler.ir.Walk;
 
 /** How near each number stands to the code that draws a stroke. */
 final class Nearness {
-  /** Also the distance of a number that acts only through the turtle, like an earlier turn. */
+  /**
+   * The most steps that are followed. A number that acts only through the turtle, like an earlier
+   * turn, counts as this far.
+   */
   private static final int FARTHEST = 4;
 
-  /** So many characters away, a number counts as half a step further. */
+  /** A number that is written this many characters away counts as half a step further. */
   private static final double HALF_A_STEP = 200;
 
   private final List<Span> drawingCode;

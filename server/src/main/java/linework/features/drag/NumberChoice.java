@@ -14,7 +14,10 @@ final class NumberChoice {
   /** As for the number of other strokes that move, the cost grows with the strain's logarithm. */
   private static final double STRAIN_COST = 2;
 
-  /** What comes first. A point that follows along one path is better than one that jumps. */
+  /**
+   * The kinds of choice, the best first. A point that follows along one path is better than one
+   * that jumps.
+   */
   private enum Rank {
     SMOOTH_PAIR,
     STRAINED_PAIR,
@@ -28,7 +31,7 @@ final class NumberChoice {
 
   private record Option(List<Influence> numbers, Rank rank, double cost) {}
 
-  /** The best first. */
+  /** Every single number and every usable pair, the best first. */
   static List<List<Influence>> ranked(List<Influence> influences, Sight sight) {
     List<Option> options = new ArrayList<>();
     for (int i = 0; i < influences.size(); i++) {
@@ -77,7 +80,10 @@ final class NumberChoice {
     return across * Math.sqrt(Math.max(0, 1 - cosine * cosine));
   }
 
-  /** Settles ties for neighbours: in {@code circle(30, (610, 540))}, the centre's x and y. */
+  /**
+   * A small cost that breaks ties in favour of numbers written side by side: in {@code circle(30,
+   * (610, 540))}, the centre's x and y.
+   */
   private static double apart(Influence first, Influence second) {
     Span a = first.literal().span();
     Span b = second.literal().span();

@@ -10,7 +10,10 @@ import linework.drawing.scene.FrameCounter;
 import linework.drawing.scene.Vector;
 import org.jspecify.annotations.Nullable;
 
-/** The canvas of a trial. It keeps one stroke, and of the others only enough to see them move. */
+/**
+ * The canvas of a trial. It keeps the dragged stroke, and a digest of the others that shows whether
+ * they moved.
+ */
 final class Sample implements Canvas {
   /** Of a larger frame, only strokes at even intervals are followed. */
   private static final int MOST_FOLLOWED = 20_000;
@@ -19,7 +22,7 @@ final class Sample implements Canvas {
 
   long place;
 
-  /** Those of the one stroke. Empty if the run did not come to it. */
+  /** The points of the dragged stroke. Empty if the run did not come to it. */
   List<Vector> points = List.of();
 
   /** How far the frame's points lie from its first: a measure of its size. */
@@ -60,8 +63,8 @@ final class Sample implements Canvas {
   }
 
   /**
-   * About how many strokes, besides the one, lie elsewhere in another sample. One that has gone ten
-   * times as far as {@code shift} counts as ten.
+   * About how many strokes, besides the dragged one, lie elsewhere in another sample. A stroke that
+   * has moved ten times {@code shift} counts as ten.
    */
   double othersMoved(Sample other, double shift, double noise) {
     double moved = 0;

@@ -9,7 +9,10 @@ import linework.drawing.scene.Vector;
  * @param direction the line of sight in space, of any length; zero if all three axes count alike
  */
 public record Sight(double precision, Vector direction) {
-  /** Not quite nothing, so that the point does not run far into the depth to gain a pixel. */
+  /**
+   * How much distance along the line of sight counts. It is above 0, so that the point does not run
+   * far into the depth to gain a pixel.
+   */
   private static final double DEPTH_WEIGHT = 0.03;
 
   /** A movement as it is seen: two numbers can follow the pointer only across the screen. */

@@ -27,7 +27,7 @@ final class Solver {
   /** After a step that missed by less than this share, the corrected slopes will do. */
   private static final double SMALL_SURPRISE = 0.15;
 
-  /** A number has done all that it can when its slope is down to this share of the first. */
+  /** A number is spent when its slope has fallen to this share of its slope in the text. */
   private static final double SPENT = 0.05;
 
   /** A slope is measured over about so many pixels. */
@@ -106,7 +106,10 @@ final class Solver {
     return strain;
   }
 
-  /** Starts from the text's values, with a sign on one, and keeps what is clearly nearer. */
+  /**
+   * Solves again from the text's values, with one multiplied by {@code sign}, and keeps the result
+   * if it is clearly nearer.
+   */
   private void startOver(int number, int sign, Vector goal, Sight sight) {
     if (distanceTo(goal, sight) <= 2 * sight.precision()) {
       return;
@@ -221,7 +224,7 @@ final class Solver {
         Comparator.comparingDouble(next -> aim.minus(sight.flatten(shiftTo(next))).length()));
   }
 
-  /** The same values, but with one number closing what it can of the gap that they leave. */
+  /** The given values, with one number changed to close as much of the remaining gap as it can. */
   private double[] completed(double[] given, int number, Vector gap, double damping, Sight sight) {
     Vector slope = sight.flatten(slopes[number]);
     Vector rest = gap.minus(sight.flatten(shiftTo(given)));
@@ -232,7 +235,10 @@ final class Solver {
     return next;
   }
 
-  /** With no more decimals than show on the screen, and as it was if the change would not show. */
+  /**
+   * Rounds a value to the decimals that show on the screen. A change that would not show gives the
+   * text's own value.
+   */
   private double rounded(int number, double value, Sight sight) {
     Literal literal = numbers.get(number);
     double pixelsAUnit = sight.length(slopes[number]) / sight.precision();

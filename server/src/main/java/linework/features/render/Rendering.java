@@ -60,7 +60,7 @@ public record Rendering(
     }
   }
 
-  /** Refuses what no drawing could satisfy, so that nobody waits for a run first. */
+  /** Refuses a format or options that cannot work, before the program is run. */
   public void check() throws ExportException {
     Export.check(stage, format, options);
   }
@@ -70,7 +70,7 @@ public record Rendering(
     if (duration != null) {
       return duration;
     }
-    // A still needs the run just past its time. But each of FRAC's pictures has its own clock.
+    // A still needs the run only until just past its time, unless each picture has its own clock.
     Long time = options.time();
     return time == null || stage.savesPictures()
         ? stage.defaultDuration()
@@ -134,7 +134,10 @@ public record Rendering(
     return picture != null || options.picture() != null;
   }
 
-  /** A still of Curve's fixed canvas does. A fitted still takes its scale from all the frames. */
+  /**
+   * True for a still of a fixed canvas. A fitted still needs all frames, to take its scale from
+   * them.
+   */
   private boolean needsOneFrame() {
     return format != Format.GIF && format != Format.TRACE && stage.frame() != null;
   }

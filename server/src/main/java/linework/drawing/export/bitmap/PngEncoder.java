@@ -58,7 +58,7 @@ final class PngEncoder {
     chunk("IEND", new byte[0]);
   }
 
-  /** A pixel's index is how much of it is covered. */
+  /** Writes a palette of 256 shades of the one ink, so that a pixel's coverage is its index. */
   private void palette() throws IOException {
     ByteBuffer colors = ByteBuffer.allocate(3 * (Raster.FULL + 1));
     byte[] alphas = new byte[Raster.FULL + 1];

@@ -41,7 +41,7 @@ final class FrameTiming {
     return showings;
   }
 
-  /** The last frames were too short for a delay of their own. */
+  /** Finishes a GIF whose last frames are too short for a delay of their own. */
   private static void end(List<Showing> showings, Frame last, Frame longest, long clock) {
     if (last.duration() == 0 && !last.isEmpty()) {
       showings.add(new Showing(last, FINAL_HOLD));

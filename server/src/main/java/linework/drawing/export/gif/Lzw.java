@@ -19,7 +19,7 @@ final class Lzw {
   /** For a code and a pixel after it, the code of the longer string, or 0. */
   private final short[] longer;
 
-  /** For each code, where {@link #longer} holds it, so that forgetting is quick. */
+  /** For each code, its index in {@link #longer}, so that the table can be cleared quickly. */
   private final int[] entries = new int[CODES];
 
   private final short[] blankCodes = new short[CODES];

@@ -9,7 +9,7 @@ import linework.drawing.raster.Raster;
 
 /** A GIF's colours: the background first, and then each ink in shades from faint to full. */
 final class Palette {
-  /** This many inks leave four shades for each. */
+  /** With 63 inks, each still has four shades among the 256 entries. */
   static final int MOST_INKS = 63;
 
   private static final int MOST_SHADES = 15;
@@ -72,7 +72,8 @@ final class Palette {
   }
 
   /**
-   * Most of a row is blank, and is skipped. Ink seldom comes alone, so it is taken in stretches.
+   * Skips the blank runs of a row. After each, it indexes {@link #STRETCH} pixels, since inked
+   * pixels cluster.
    */
   private void indexRow(Raster raster, int start, byte[] blank, byte[] indices, int offset) {
     byte[] coverage = raster.coverage();

@@ -78,7 +78,10 @@ final class Gates {
     return best;
   }
 
-  /** A loop that started in the middle of a side would have a needless node there. */
+  /**
+   * Marks the gates. A loop has them only at corners, since a start in mid-side would add a
+   * needless node.
+   */
   private boolean[] find(InkGraph graph, Pieces pieces, int[] pieceOfNode) {
     boolean[] isGate = new boolean[nodes.count()];
     int[] neighbour = new int[nodes.count()];

@@ -11,7 +11,7 @@ import linework.drawing.view.Bezier;
 final class PenLayer {
   /** A Bézier's four points. Its ends are among the nodes, and the others among the controls. */
   private record Curve(int p0, int p1, int p2, int p3) {
-    /** The same for a curve and its reverse. */
+    /** The curve in a standard direction, so that it equals its own reverse. */
     Curve oriented() {
       boolean forward = p0 != p3 ? p0 < p3 : p1 <= p2;
       return forward ? this : new Curve(/* p0= */ p3, /* p1= */ p2, /* p2= */ p1, /* p3= */ p0);
@@ -72,7 +72,7 @@ final class PenLayer {
             .oriented());
   }
 
-  /** Its ink, with nothing drawn twice. */
+  /** The layer's ink as a graph, in which no line is drawn twice. */
   InkGraph graph(ProgressMeter meter) {
     IntList ends = new IntList();
     IntList controlOfEnd = new IntList();

@@ -22,7 +22,7 @@ final class PenSorter implements Pen.WithCurves {
     layerOfInk = new PenLayer[inks.count()];
   }
 
-  /** Those that have a stroke, in the order of their first. */
+  /** The layers that have strokes, in the order in which they were first used. */
   List<PenLayer> layers() {
     return layers;
   }

@@ -50,7 +50,7 @@ final class Pieces {
     return at;
   }
 
-  /** Makes one piece of those of two nodes, and tells whether they were two. */
+  /** Merges the pieces of two nodes. False if they were already in one piece. */
   boolean join(int node, int other) {
     int first = root(node);
     int second = root(other);

@@ -23,7 +23,7 @@ public final class PlotWriter {
   /** Millimetres by which a stroke that lies on the margin may be past it, and is still kept. */
   private static final double ROUNDING = 1e-6;
 
-  /** For shortening the travel of all layers together. They take some tenths of a second. */
+  /** The route search's budget for all layers together: some tenths of a second. */
   private static final long SEARCH_STEPS = 12_000_000;
 
   /** About how often a stroke is handled: to collect it, merge it, route it and write it. */

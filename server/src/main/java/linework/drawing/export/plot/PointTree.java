@@ -137,7 +137,10 @@ final class PointTree {
     }
   }
 
-  /** A line misses a box only if x, y or its own normal parts them. All sizes here are doubled. */
+  /**
+   * Tests a line against a cell's box on three separating axes: x, y and the line's normal. All
+   * lengths are doubled.
+   */
   private boolean mayTouch(int cell, double x1, double y1, double x2, double y2) {
     double width = boxes[4 * cell + 2] - boxes[4 * cell] + 2 * TOUCH;
     double height = boxes[4 * cell + 3] - boxes[4 * cell + 1] + 2 * TOUCH;

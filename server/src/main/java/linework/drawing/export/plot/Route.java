@@ -128,7 +128,10 @@ final class Route {
     return exit;
   }
 
-  /** Puts the gate's end there, or for 1 a closed piece's second end, and gives that end. */
+  /**
+   * Places a path's end at a gate, and returns that end. {@code which} is 1 for a closed piece's
+   * second end.
+   */
   private int enter(int gate, int which) {
     int end = gates.end(gate) + which;
     nodeOfEnd[end] = gates.node[gate];

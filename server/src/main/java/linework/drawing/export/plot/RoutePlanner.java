@@ -5,10 +5,10 @@ import linework.drawing.export.ProgressMeter;
 
 /** Finds a short route by improving those that begin at several gates, while its steps last. */
 final class RoutePlanner {
-  /** With more ends, the steps would reach too few of them to pay for setting up the search. */
+  /** A route with more ends is not improved: the budget would reach too few of them to matter. */
   private static final int MOST_ENDS_TO_IMPROVE = 100_000;
 
-  /** Millimetres that are not worth another round. */
+  /** A round of improvement must save this many millimetres for another to follow. */
   private static final double WORTHWHILE = 0.01;
 
   /** Much further from the corner than any sheet reaches. */
@@ -24,7 +24,7 @@ final class RoutePlanner {
     stepsLeft = steps;
   }
 
-  /** The pen is at this point now. */
+  /** Plans a route for a pen that is now at (x, y). */
   Route plan(double x, double y) {
     int nearest = gates.nearest(x, y);
     Route best = new Route(gates, nearest, meter);

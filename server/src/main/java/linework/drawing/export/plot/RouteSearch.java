@@ -45,7 +45,10 @@ final class RouteSearch {
     queued = new boolean[route.start];
   }
 
-  /** Improves a route until no exchange helps, or for about this many steps. Gives those taken. */
+  /**
+   * Improves a route until no exchange helps, or for about this many steps. Returns the steps
+   * taken.
+   */
   static long improve(Route route, long mostSteps, ProgressMeter meter) {
     RouteSearch search = new RouteSearch(route, meter);
     search.queueLongestFirst();
@@ -148,7 +151,9 @@ final class RouteSearch {
     return true;
   }
 
-  /** Nearest first, which the two ends off the sheet are. */
+  /**
+   * The ends nearest to an end, nearest first. The two ends off the sheet count as nearest of all.
+   */
   private int[] neighboursOf(int end) {
     int[] known = neighbours[end];
     if (known == null) {

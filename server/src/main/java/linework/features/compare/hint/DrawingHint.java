@@ -90,7 +90,7 @@ public record DrawingHint(String sentence, @Nullable Segment culprit) {
         segments, Comparator.comparingDouble(segment -> segment.distanceTo(piece.at(0.5))));
   }
 
-  /** As a program would write it. */
+  /** A segment's colour, as a program would write it. */
   private static String colorOf(Segment segment) {
     int rgb = segment.color();
     return "(" + (rgb >> 16) + ", " + (rgb >> 8 & 255) + ", " + (rgb & 255) + ")";

@@ -19,7 +19,7 @@ import linework.features.compare.ink.Segment;
 import linework.features.compare.ink.SegmentTree;
 
 /**
- * Finds the simplest {@link Similarity} that makes a drawing of its target.
+ * Finds the simplest {@link Similarity} that turns the target into the drawing.
  *
  * <p>The two {@link ShapeOutline}s give the scale and the move, and a few samples are tried at
  * every angle. That only makes guesses. One counts when undoing it, with its numbers rounded as the
@@ -30,7 +30,7 @@ final class NearMiss {
   private static final int SAMPLES = 200;
   private static final int STEPS_IN_A_DEGREE = 4;
 
-  /** Each takes a whole comparison, and dense ink passes the samples at many angles. */
+  /** The most guesses that get a full comparison. In dense ink, the samples fit at many angles. */
   private static final int MOST_TRIALS = 6;
 
   private final Ink drawing;
@@ -40,7 +40,7 @@ final class NearMiss {
   private final Bounds box;
   private final Samples samples;
 
-  /** Half a step of the angles must not take a sample out of reach, however fine the tolerance. */
+  /** Samples with a wider tolerance, so that they still fit at half a step from the true angle. */
   private final Samples roughSamples;
 
   NearMiss(Ink drawing, Ink target, double tolerance, boolean spatial) {
@@ -97,21 +97,14 @@ final class NearMiss {
     }
   }
 
-  /** No turn, and the middle of each range of angles at which the samples fit, whole and finer. */
+  /**
+   * The angles to try: 0, and the middle of each range at which the samples fit, to half a degree.
+   */
   private List<Double> anglesFor(Similarity unturned) {
     int steps = 360 * STEPS_IN_A_DEGREE;
     boolean[] fits = new boolean[steps];
     for (int step = 0; step < steps; step++) {
-      double degrees = (double) step / STEPS_IN_A_DEGREE;
-      fits[step] =
-          roughSamples.fit(
-              new Similarity(
-                  unturned.axis(),
-                  unturned.mirrored(),
-                  degrees,
-                  unturned.scale(),
-                  unturned.pivot(),
-                  unturned.move()));
+      fits[step] = roughSamples.fit(unturned.turnedBy((double) step / STEPS_IN_A_DEGREE));
     }
     List<Double> angles = new ArrayList<>(List.of(0.0));
     for (int first = 0; first < steps; first++) {
@@ -130,7 +123,10 @@ final class NearMiss {
     return angles;
   }
 
-  /** The guess around each pivot that would need no move, and then with a move. */
+  /**
+   * Ways to place a guess: around a pivot that needs no move, if there is one, and then with a
+   * move.
+   */
   private List<Similarity> placings(Similarity guess) {
     Vector centre = guess.apply(guess.pivot());
     Vector middle = box.middle();
@@ -155,7 +151,9 @@ final class NearMiss {
     return Stream.concat(inPlace, Stream.of(guess.placed(pivot, rounded))).toList();
   }
 
-  /** With the fewest digits that put the drawing's far side well within the tolerance. */
+  /**
+   * The scale, with the fewest digits that put the drawing's far side well within the tolerance.
+   */
   private double roundedScale(double scale) {
     return rounded(scale, scale * Math.min(0.01, tolerance / box.diagonal() / 2));
   }

@@ -7,8 +7,8 @@ import linework.base.source.Digits;
 import linework.drawing.scene.Vector;
 
 /**
- * What makes a drawing of its target: mirroring, turning and scaling around a pivot, in that order,
- * and then a move.
+ * The change that turns the target into the drawing: mirroring, turning and scaling around a pivot,
+ * in that order, and then a move.
  *
  * @param axis what it turns about: 0, 1 or 2 for x, y or z
  * @param mirrored the axis whose coordinate changes its sign, or {@link #NOT_MIRRORED}
@@ -31,6 +31,10 @@ record Similarity(int axis, int mirrored, double degrees, double scale, Vector p
 
   Similarity placed(Vector otherPivot, Vector otherMove) {
     return new Similarity(axis, mirrored, degrees, scale, otherPivot, otherMove);
+  }
+
+  Similarity turnedBy(double otherDegrees) {
+    return new Similarity(axis, mirrored, otherDegrees, scale, pivot, move);
   }
 
   /** Whether it only scales and moves. */

@@ -20,7 +20,7 @@ final class Gaps {
       Interval gap = open.get(at);
       double length = gap.to() - gap.from();
       double overlap = Math.min(gap.to(), stretch.to()) - Math.max(gap.from(), stretch.from());
-      // Of a very short gap, even a sliver may be all.
+      // A very short gap may be no longer than a sliver, so a quarter of it is enough.
       if (length <= limit && overlap > Math.min(sliver, length / 4)) {
         return true;
       }
@@ -33,7 +33,7 @@ final class Gaps {
     return first < open.size() && open.get(first).from() < stretch.to();
   }
 
-  /** Returns whether that closed anything. */
+  /** Takes a stretch out of the gaps. False if it met none. */
   boolean cover(Interval stretch) {
     if (!meets(stretch)) {
       return false;

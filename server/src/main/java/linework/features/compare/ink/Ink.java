@@ -100,9 +100,11 @@ public record Ink(List<Segment> segments) {
     return map(Segment::inBlack);
   }
 
-  /** Without nearly all of the segments that repeat an earlier one to within a grain. */
+  /**
+   * Drops the segments that repeat an earlier one to within {@code grain}. A few repeats may stay.
+   */
   Ink withoutRepeats(double grain) {
-    // Two segments that share a slot only make it forget one, so that a repeat is kept.
+    // When two segments collide in a slot, the older is forgotten, and at worst a repeat stays.
     long[] seen = new long[4 * Integer.highestOneBit(segments.size() + 1)];
     List<Segment> kept = new ArrayList<>();
     for (Segment segment : segments) {

@@ -21,7 +21,10 @@ public record InkDifference(Ink target, Ink missing, Ink extra) {
    */
   private static final double GRAIN = 1.0 / 32;
 
-  /** Past this many parts, a segment with several gives one that spans them, to bound memory. */
+  /**
+   * To bound memory, past this many uncovered parts each further segment's parts are merged into
+   * one.
+   */
   private static final int MOST_PARTS = 2_000_000;
 
   /**
@@ -53,7 +56,7 @@ public record InkDifference(Ink target, Ink missing, Ink extra) {
   /** The missing and the extra ink, as shares of the target's. */
   public record Shares(double missing, double extra) {}
 
-  /** For a target that has ink. */
+  /** Measures the missing and the extra ink. The target must have some ink. */
   public Shares shares() {
     if (isEmpty()) {
       return new Shares(0, 0);

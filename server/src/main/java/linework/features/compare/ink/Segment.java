@@ -32,7 +32,7 @@ public record Segment(Vector start, Vector end, int color, int stroke) {
         .distanceTo(point.x(), point.y(), point.z());
   }
 
-  /** Drawn so that it rises along the axis that it follows most, whichever way it was drawn. */
+  /** The segment in a standard direction: rising along the axis that it follows most. */
   Segment oriented() {
     double dx = end.x() - start.x();
     double dy = end.y() - start.y();

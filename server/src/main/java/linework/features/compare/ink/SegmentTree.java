@@ -25,7 +25,10 @@ public final class SegmentTree {
    */
   private static final double SLIVER = 1.0 / 64;
 
-  /** Among many segments, that share for a gap so long that it is surely there. */
+  /**
+   * The coarser sliver of a first, quick search, which is made among more than {@link #MANY}
+   * segments.
+   */
   private static final double WIDE_SLIVER = 0.5;
 
   private static final int MANY = 1000;
@@ -40,7 +43,8 @@ public final class SegmentTree {
   private final double tolerance;
 
   /**
-   * So ordered that each node has a range. Following references instead is several times slower.
+   * The segments' rows, ordered so that each node has one range. An array of objects is several
+   * times slower.
    */
   private double[] rows = new double[0];
 
@@ -56,7 +60,8 @@ public final class SegmentTree {
   /** The parts of a segment that are further than the tolerance from all of the ink. */
   public List<Segment> uncovered(Segment segment) {
     Gaps gaps = new Gaps();
-    // Drawings mostly go on where they were, so this often saves the search, and even the tree.
+    // The neighbours of the last match are tried first. That often saves the search, and building
+    // the tree.
     int last = lastUseful;
     for (int i = Math.min(last + 1, drawn.size() - 1); i >= Math.max(0, last - 1); i--) {
       if (cover(i, segment, gaps)) {
@@ -200,7 +205,10 @@ public final class SegmentTree {
           || query.gaps.wouldNarrow(reach, query.sliver, query.limit);
     }
 
-    /** Its axis passes through the middle of the starts, and that of the ends. */
+    /**
+     * A capsule around the node's segments. Its axis runs from the middle of their starts to the
+     * middle of their ends.
+     */
     private Capsule enclose() {
       Vector start = middle(0);
       Vector direction = middle(END).minus(start).unit();

@@ -42,7 +42,10 @@ public final class AutoFit {
         StrokeSource.cornersOf(home), home, view, stage.framed() ? MARGIN / 2 : MARGIN);
   }
 
-  /** Seen at an angle, one box stands far outside most drawings. Its blocks' boxes are closer. */
+  /**
+   * Sends a frame's strokes, or if they are many its blocks' boxes. Seen at an angle, one box
+   * around all would be far too large.
+   */
   private static void outline(LiveFrame frame, Projector projector) {
     if (frame.count() <= Drawing.MOST_STROKES) {
       frame.sendTo(projector);
@@ -51,7 +54,10 @@ public final class AutoFit {
     }
   }
 
-  /** Staying at home keeps the picture still while it is typed, unless it would be lost there. */
+  /**
+   * Whether the drawing lies in the stage's home, and is not tiny there. Showing the home keeps the
+   * view still during typing.
+   */
   private static boolean isAtHome(Stage stage, Bounds drawn) {
     return home(stage)
         .filter(home -> home.union(drawn).equals(home) && drawn.size() > home.size() / 20)

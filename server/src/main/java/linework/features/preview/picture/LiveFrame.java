@@ -44,7 +44,9 @@ public record LiveFrame(StrokeBuffer buffer, int count, long time, long duration
     return fractal == null ? BigInteger.valueOf(count) : fractal.lines();
   }
 
-  /** That many of those strokes, or all of them for null. */
+  /**
+   * The smaller of {@code strokes} and {@link #strokeCount}; the latter if {@code strokes} is null.
+   */
   public BigInteger atMost(@Nullable BigInteger strokes) {
     return strokes == null ? strokeCount() : strokes.min(strokeCount());
   }

@@ -23,14 +23,17 @@ final class VisibleStrokes implements Pen {
     this.packer = new StrokePacker(scene.stage(), target);
   }
 
-  /** Null when they are too many. */
+  /** The strokes in view, or null if they are too many to send. */
   static StrokePacker.@Nullable Strokes of(LiveFrame frame, View view, Target target, BitSet lit) {
     VisibleStrokes visible = new VisibleStrokes(frame.scene(), target, lit);
     view.viewport(target, 1).draw(frame, visible);
     return visible.isDone() ? null : visible.packer.pack();
   }
 
-  /** The same for a fractal, whose lines are found in pixels to keep them exact at any zoom. */
+  /**
+   * A fractal's lines in view, or null if they are too many. Its lines are found in pixels to keep
+   * them exact at any zoom.
+   */
   static StrokePacker.@Nullable Strokes of(
       Stage stage, FractalStrokes lines, View view, Target target, @Nullable Fractal lit) {
     StrokePacker packer = new StrokePacker(stage, target);
