@@ -92,18 +92,26 @@ final class LineReader {
 
   /** How many unread characters come before the next LF, or CR if so asked, or else the end. */
   private int sizeBeforeLineEnd(boolean orCarriageReturn, long place) throws IOException {
-    char other = orCarriageReturn ? '\r' : '\n';
     int size = 0;
     do {
-      for (int most = buffer.length() - start; size < most; size++) {
-        if (unread(size) == '\n' || unread(size) == other) {
-          return size;
-        }
+      int end = orCarriageReturn ? indexOfEither(start + size) : buffer.indexOf("\n", start + size);
+      if (end >= 0) {
+        return end - start;
       }
+      size = buffer.length() - start;
       // The last character may be the CR of a CRLF.
       context.requireFits(size - 1, "line", place);
     } while (fill(place));
     return size;
+  }
+
+  private int indexOfEither(int from) {
+    for (int at = from; at < buffer.length(); at++) {
+      if (buffer.charAt(at) == '\n' || buffer.charAt(at) == '\r') {
+        return at;
+      }
+    }
+    return -1;
   }
 
   /** Whether there is an LF within 64 KB of UTF-8 from the first line end on. */

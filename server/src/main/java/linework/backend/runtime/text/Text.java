@@ -35,7 +35,7 @@ public final class Text implements Comparable<Text> {
 
   public static Text of(String string) {
     byte[] bytes = string.getBytes(UTF_8);
-    return new Text(bytes, 0, bytes.length, Utf8.count(bytes, 0, bytes.length));
+    return new Text(bytes, 0, bytes.length, string.codePointCount(0, string.length()));
   }
 
   /** In code points. */
