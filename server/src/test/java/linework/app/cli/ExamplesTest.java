@@ -28,13 +28,14 @@ class ExamplesTest {
   }
 
   @Test
-  void theTableReadsQuotedCells() {
+  void theTableReadsQuotedCellsAndSkipsBlankLines() {
     String csv =
         """
         item,place,
         "pen, red", "desk" ,""
         "a ""big"" one","two
         lines",5" nail
+
         """;
     Shell shell = new Shell(Path.of("../examples/strlang")).feeding(csv.getBytes(UTF_8));
     assertThat(shell.run("run table.str").out())
