@@ -23,7 +23,7 @@ public record CheckContext(
   private static final int LONGEST_QUOTE = 30;
 
   public static CheckContext of(Source source, Dialect dialect, ParseResult parsed) {
-    Problems problems = new Problems(source, parsed);
+    Problems problems = new Problems(parsed.errors());
     ModelBuilder model = new ModelBuilder(source, dialect);
     return new CheckContext(
         source,

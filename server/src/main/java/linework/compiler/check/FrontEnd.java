@@ -13,6 +13,7 @@ import linework.compiler.Analysis;
 import linework.compiler.ExpressionAnalysis;
 import linework.compiler.Language;
 import linework.compiler.check.dialect.Dialect;
+import linework.compiler.check.errors.FollowOnErrors;
 import linework.compiler.check.lints.Lints;
 import linework.compiler.ir.Variable;
 import linework.compiler.syntax.ParseResult;
@@ -48,7 +49,7 @@ public record FrontEnd(
     CheckContext check = CheckContext.of(source, dialect.get(), parsed);
     StatementChecker.Result checked = checker.apply(check).checkAndLower(stage);
     Lints.run(check, checked.model(), checked.program());
-    List<Diagnostic> diagnostics = check.problems().worthShowing();
+    List<Diagnostic> diagnostics = FollowOnErrors.drop(check);
     return new Analysis(checked.model(), diagnostics, check.hasErrors() ? null : checked.program());
   }
 

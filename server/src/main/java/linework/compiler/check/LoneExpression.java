@@ -8,6 +8,7 @@ import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.ExpressionAnalysis;
+import linework.compiler.check.errors.FollowOnErrors;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
@@ -61,7 +62,7 @@ final class LoneExpression {
     Expr value = isCondition ? checker.condition(node) : checker.expressions.expression(node);
     Model model = check.model().build(check.parsed(), check.names().finish(), List.of());
     List<Diagnostic> errors =
-        check.problems().worthShowing().stream().filter(Diagnostic::isError).toList();
+        FollowOnErrors.drop(check).stream().filter(Diagnostic::isError).toList();
     return errors.isEmpty() && !Walk.any(value, part -> part.type() == Type.UNKNOWN)
         ? new ExpressionAnalysis(List.of(), value, checker.linked(model))
         : refusal(errors);

@@ -75,7 +75,6 @@ public final class Grammar implements Continuations {
     } catch (ParseAbort abort) {
       Node nothing = new SyntaxTree().finishProgram(source.whole());
       return new ParseResult(
-          source,
           List.of(),
           nothing,
           List.of(abort.diagnostic()),
@@ -97,7 +96,6 @@ public final class Grammar implements Continuations {
     Optional<Node> tree = builder.apply(scan.tokens()).build(source);
     if (tree.isPresent()) {
       return new ParseResult(
-          source,
           written,
           tree.get(),
           badNames.joined(source, scan.errors()),
@@ -111,7 +109,6 @@ public final class Grammar implements Continuations {
             .build(source)
             .orElseThrow(() -> ParseAbort.unreadable(recovery.errors()));
     return new ParseResult(
-        source,
         written,
         repaired,
         badNames.joined(source, recovery.errors()),

@@ -3,11 +3,9 @@ package linework.compiler.syntax;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import linework.base.source.Diagnostic;
-import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.model.Node;
 import linework.compiler.model.Token;
-import linework.compiler.syntax.recovery.RepairedRegions;
 
 /**
  * What parsing makes of any text.
@@ -15,6 +13,7 @@ import linework.compiler.syntax.recovery.RepairedRegions;
  * @param tokens every token of the text in order, comments too, and none that recovery supplied
  * @param tree the program, with every part that the grammar asks for
  * @param errors in the order of the text
+ * @param repaired the places where recovery changed or skipped tokens
  * @param causes rewrites a checker's diagnostics, with each habit or misspelt keyword in place of
  *     the errors that it caused
  */
@@ -22,20 +21,5 @@ public record ParseResult(
     List<Token> tokens,
     Node tree,
     List<Diagnostic> errors,
-    RepairedRegions repaired,
-    UnaryOperator<List<Diagnostic>> causes) {
-  ParseResult(
-      Source source,
-      List<Token> tokens,
-      Node tree,
-      List<Diagnostic> errors,
-      List<Span> repaired,
-      UnaryOperator<List<Diagnostic>> causes) {
-    this(
-        tokens,
-        tree,
-        List.copyOf(errors),
-        new RepairedRegions(source, tokens, tree, repaired),
-        causes);
-  }
-}
+    List<Span> repaired,
+    UnaryOperator<List<Diagnostic>> causes) {}

@@ -5,7 +5,7 @@
  * and can be tried in many directions from one place. At a token that does not fit, the {@link
  * HabitFinder} goes first. Otherwise {@link RepairCandidates} offers small {@link Repair}s, the
  * {@link RepairChooser} keeps the one of least {@link Cost}, and the {@link RepairExplainer} writes
- * its message. {@link RepairedRegions} then tells which of the checker's errors to drop.
+ * its message.
  *
  * <p>Some slips are larger than a token or two, and each has a class that is asked before all that:
  * {@link LostQuote}, {@link MisspeltKeywords}, {@link BareCall}, {@link BareBody} and {@link

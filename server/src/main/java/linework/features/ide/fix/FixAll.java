@@ -70,7 +70,8 @@ public record FixAll(Fix fix, int count) {
     if (errors.size() < 2) {
       return errors.stream().findFirst().flatMap(error -> one(file, error, verifier));
     }
-    Batch batch = Batch.of(errors.stream().filter(error -> error.fixes().get(0).sure()).toList());
+    FixBatch batch =
+        FixBatch.of(errors.stream().filter(error -> error.fixes().get(0).sure()).toList());
     int half = errors.size() / 2;
     return (batch.errors().size() < 2 ? Optional.<Step>empty() : step(file, batch, verifier))
         .or(() -> some(file, errors.subList(0, half), verifier))
@@ -81,18 +82,18 @@ public record FixAll(Fix fix, int count) {
     return verifier.offered(file, error).stream()
         .findFirst()
         .filter(Fix::sure)
-        .flatMap(fix -> step(file, new Batch(List.of(error), fix.edits()), verifier));
+        .flatMap(fix -> step(file, new FixBatch(List.of(error), fix.edits()), verifier));
   }
 
   /** Applies the batch, without the fixes that the result shows not to be sure after all. */
-  private static Optional<Step> step(Checked file, Batch batch, FixVerifier verifier) {
+  private static Optional<Step> step(Checked file, FixBatch batch, FixVerifier verifier) {
     Optional<Revision> revision = verifier.attempt(file, batch.errors(), batch.edits());
     Set<Edit> unsure = revision.map(done -> done.judged(Verdict.DOUBTFUL)).orElse(Set.of());
     if (unsure.isEmpty()) {
       return revision.map(done -> new Step(done.after(), batch.errors().size()));
     }
-    Batch rest =
-        Batch.of(
+    FixBatch rest =
+        FixBatch.of(
             batch.errors().stream()
                 .filter(error -> Collections.disjoint(unsure, error.fixes().get(0).edits()))
                 .toList());

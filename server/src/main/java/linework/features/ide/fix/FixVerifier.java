@@ -138,7 +138,7 @@ public final class FixVerifier {
     if (slips == 0 || syntax.stream().anyMatch(error -> error.fixes().isEmpty())) {
       return false;
     }
-    Batch next = Batch.of(syntax);
+    FixBatch next = FixBatch.of(syntax);
     return attempt(revision.after(), next.errors(), next.edits(), slips - 1).isPresent();
   }
 

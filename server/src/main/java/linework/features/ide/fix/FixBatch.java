@@ -11,10 +11,10 @@ import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 
 /** Errors whose first fixes do not touch each other, so that one check tries them all. */
-record Batch(List<Diagnostic> errors, List<Edit> edits) {
+record FixBatch(List<Diagnostic> errors, List<Edit> edits) {
   /** Takes each error in turn, unless its first fix touches one that was taken. */
-  static Batch of(List<Diagnostic> candidates) {
-    Batch batch = new Batch(new ArrayList<>(), new ArrayList<>());
+  static FixBatch of(List<Diagnostic> candidates) {
+    FixBatch batch = new FixBatch(new ArrayList<>(), new ArrayList<>());
     NavigableMap<Integer, Integer> endsByStart = new TreeMap<>();
     Set<List<Edit>> taken = new HashSet<>();
     for (Diagnostic error : candidates) {

@@ -1,4 +1,4 @@
-package linework.compiler.syntax.recovery;
+package linework.compiler.check.errors;
 
 import java.util.BitSet;
 import java.util.Collections;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * define. If {@code int n = ;} was repaired, errors about {@code n} are dropped, and the others are
  * kept.
  */
-public final class RepairedRegions {
+final class RepairedRegions {
   /** How many tokens on either side of a diagnostic are searched for a doubtful name. */
   private static final int NEAR = 30;
 
@@ -49,7 +49,7 @@ public final class RepairedRegions {
    */
   private int namelessFrom = Integer.MAX_VALUE;
 
-  public RepairedRegions(Source source, List<Token> tokens, Node tree, List<Span> places) {
+  RepairedRegions(Source source, List<Token> tokens, Node tree, List<Span> places) {
     this.source = source;
     this.tokens = tokens;
     this.tree = tree;
@@ -82,7 +82,7 @@ public final class RepairedRegions {
   }
 
   /** Whether a checker's diagnostic may only be caused by a syntax error, and should be dropped. */
-  public boolean explains(Diagnostic diagnostic) {
+  boolean explains(Diagnostic diagnostic) {
     if (lines.isEmpty()) {
       return false;
     }
