@@ -9,7 +9,7 @@ import { Adapter, bare } from "./adapter.mjs";
 // A flag in the name of a test is given to its adapter.
 const it = test.extend({
   dap: async ({ task }, use) => {
-    const dap = new Adapter(scratchFolder(), task.name.match(/--[a-z-]+/g) ?? []);
+    const dap = new Adapter(scratchFolder(), task.name.match(/--[a-z\d=-]+/g) ?? []);
     await use(dap);
     await dap.end();
     removeFolder(dap.folder);
@@ -280,6 +280,23 @@ describe("stepping", () => {
       arguments: { program: dap.file, stopOnEntry: true, input: "typed" },
     });
     expect(await dap.value("read()")).toBe('"typed"');
+  });
+
+  it("says that a source does not decode, and takes its encoding", async ({ dap }) => {
+    const latin1 = (text) => Buffer.from(text, "latin1");
+    const program = 'main(^) -> ^ {\n write("é" + read());\n open("in"; "b.txt"); write(read()); }';
+    writeFiles(dap.folder, { "a.input.txt": latin1("ü"), "b.txt": latin1("ß") });
+    await dap.debug("a.str", latin1(program), [], { stopOnEntry: true });
+    expect(dap.printed.console).toMatch(/In a.str, line 2 .*--encoding/);
+    dap.printed.console = "";
+    await dap.restartWith([], { program: dap.file, encoding: "windows-1252" });
+    expect(dap.printed.stdout).toBe("éüß");
+    expect(dap.printed.console).not.toContain("--encoding");
+  });
+
+  it("with --encoding=windows-1252 reads every launch's files so", async ({ dap }) => {
+    await dap.debug("a.str", Buffer.from('main(^) -> ^ { write("é"); }', "latin1"), []);
+    expect(dap.printed.stdout).toBe("é");
   });
 
   it("with --no-files reads no input file", async ({ dap }) => {

@@ -4,6 +4,7 @@ import com.google.gson.JsonDeserializer;
 import java.io.BufferedInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -27,11 +28,12 @@ public final class DebugServer {
    * Serves one client, until it disconnects or its messages end.
    *
    * @param realFiles whether programs may read and write files on disk
+   * @param encoding that of a launch that names none
    */
-  public static void serve(InputStream in, OutputStream out, boolean realFiles) {
+  public static void serve(InputStream in, OutputStream out, boolean realFiles, Charset encoding) {
     // Requests compile the program and its expressions, which needs a deep stack.
     ExecutorService reader = Executors.newSingleThreadExecutor(new DeepThreads("linework-dap"));
-    try (var adapter = new LineworkDebugAdapter(realFiles)) {
+    try (var adapter = new LineworkDebugAdapter(realFiles, encoding)) {
       JsonDeserializer<RestartArguments> restart =
           (json, type, context) -> new LineworkDebugAdapter.Relaunch(json.getAsJsonObject());
       var ended = new CompletableFuture<Void>();

@@ -1,6 +1,7 @@
 package linework.app.dap;
 
 import com.google.gson.JsonObject;
+import java.nio.charset.Charset;
 import linework.base.command.ArgumentBinder;
 import linework.features.debug.Launch;
 
@@ -9,8 +10,13 @@ import linework.features.debug.Launch;
  * each field the latest change wins. Arguments that are refused change nothing.
  */
 final class LaunchArguments {
+  private final Charset defaultEncoding;
   private JsonObject given = new JsonObject();
   private JsonObject updates = new JsonObject();
+
+  LaunchArguments(Charset defaultEncoding) {
+    this.defaultEncoding = defaultEncoding;
+  }
 
   /** What a restart would take. */
   Launch next() {
@@ -40,8 +46,9 @@ final class LaunchArguments {
   }
 
   /** Later fields take the place of earlier ones. */
-  private static Launch bind(JsonObject... layers) {
+  private Launch bind(JsonObject... layers) {
     JsonObject merged = new JsonObject();
+    merged.addProperty("encoding", defaultEncoding.name());
     for (JsonObject layer : layers) {
       merged.asMap().putAll(layer.asMap());
     }

@@ -6,6 +6,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.reflect.TypeToken;
+import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
@@ -91,14 +92,15 @@ public final class LineworkDebugAdapter
   private final Queue<Runnable> afterResponse = new ArrayDeque<>();
   private @Nullable DebugClient client;
   private @Nullable DebugConsole console;
-  private final LaunchArguments arguments = new LaunchArguments();
+  private final LaunchArguments arguments;
   private @Nullable DebugSession session;
   private @Nullable StopInspector inspector;
   private int lastReference;
   private boolean configured;
   private boolean disconnected;
 
-  LineworkDebugAdapter(boolean realFiles) {
+  LineworkDebugAdapter(boolean realFiles, Charset encoding) {
+    this.arguments = new LaunchArguments(encoding);
     this.realFiles = realFiles;
   }
 
@@ -385,7 +387,9 @@ public final class LineworkDebugAdapter
     if (given != null) {
       arguments.replace(given);
     }
-    Debuggee debuggee = Debuggee.load(withInputFile(arguments.next()));
+    Launch launch = arguments.next();
+    launch.badByteNotice().ifPresent(console()::notice);
+    Debuggee debuggee = Debuggee.load(withInputFile(launch));
     if (session != null) {
       leave(session, debuggee);
     }

@@ -1,6 +1,7 @@
 package linework.app.lsp;
 
 import com.google.gson.Gson;
+import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import linework.app.lsp.client.Client;
@@ -22,7 +23,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** Builds the server's parts, and starts and ends the session with one client. */
 public final class LineworkLanguageServer implements LanguageServer {
   private final Client client = new Client();
-  private final ClientSettings settings = new ClientSettings();
+  private final ClientSettings settings;
   private final Documents documents = new Documents();
   private final Commands commands = new Commands();
   private final Lifecycle lifecycle;
@@ -32,7 +33,8 @@ public final class LineworkLanguageServer implements LanguageServer {
   private final TextDocumentService textDocuments;
   private final WorkspaceService workspace;
 
-  LineworkLanguageServer(Lifecycle lifecycle, Workers workers) {
+  LineworkLanguageServer(Lifecycle lifecycle, Workers workers, Charset encoding) {
+    this.settings = new ClientSettings(encoding);
     this.lifecycle = lifecycle;
     this.workers = workers;
     diagnostics = new DiagnosticsPublisher(client, workers);

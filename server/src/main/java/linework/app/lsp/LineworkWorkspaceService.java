@@ -21,7 +21,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** The messages about the whole workspace: commands, the search for symbols, and settings. */
 final class LineworkWorkspaceService implements WorkspaceService {
-  private final Symbols symbols = new Symbols();
+  private final Symbols symbols;
   private final Documents documents;
   private final ClientSettings settings;
   private final Commands commands;
@@ -29,6 +29,7 @@ final class LineworkWorkspaceService implements WorkspaceService {
 
   LineworkWorkspaceService(
       Documents documents, ClientSettings settings, Commands commands, Workers workers) {
+    this.symbols = new Symbols(settings.encoding());
     this.documents = documents;
     this.settings = settings;
     this.commands = commands;

@@ -3,6 +3,8 @@ package linework.app.lsp;
 import java.io.BufferedInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.logging.Logger;
@@ -18,18 +20,23 @@ import org.eclipse.lsp4j.services.LanguageClient;
 public final class Server {
   private Server() {}
 
+  public static int serve(InputStream in, OutputStream out) {
+    return serve(in, out, StandardCharsets.UTF_8);
+  }
+
   /**
    * Serves one client, until it says to exit, its messages end or its process does.
    *
+   * @param encoding that of the files that it reads from disk
    * @return the exit status: 0 after a {@code shutdown} request, and 1 without one
    */
   @SuppressWarnings("FutureReturnValueIgnored")
-  public static int serve(InputStream in, OutputStream out) {
+  public static int serve(InputStream in, OutputStream out, Charset encoding) {
     // There is always a free thread, so no request waits behind another.
     ExecutorService threads = Executors.newCachedThreadPool(new DeepThreads("linework-worker"));
     Lifecycle lifecycle = new Lifecycle();
     Workers workers = new Workers(threads);
-    var server = new LineworkLanguageServer(lifecycle, workers);
+    var server = new LineworkLanguageServer(lifecycle, workers, encoding);
     Launcher<LanguageClient> launcher =
         new LSPLauncher.Builder<LanguageClient>()
             .setLocalService(server)

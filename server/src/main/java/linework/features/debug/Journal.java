@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ final class Journal {
                 List.of(),
                 OutputStream.nullOutputStream(),
                 launch.folder(),
-                UTF_8,
+                launch.charset(),
                 (span, note) -> {})
             : debuggee.run().sandbox(unused);
     return new Journal(files, realFiles ? launch.folder() : null, launch.input(), listener);
@@ -154,6 +155,11 @@ final class Journal {
     @Override
     public Canvas canvas() {
       return canvas;
+    }
+
+    @Override
+    public Charset fileEncoding() {
+      return real.fileEncoding();
     }
 
     @Override

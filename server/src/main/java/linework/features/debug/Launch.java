@@ -1,12 +1,12 @@
 package linework.features.debug;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
 import linework.base.command.Whole;
@@ -33,7 +33,8 @@ public record Launch(
     @Default("0") @Whole long seed,
     @Default("") String input,
     @Within(min = 1) @Nullable Long maxStrokes,
-    @Nullable String cwd) {
+    @Nullable String cwd,
+    @Default("UTF-8") String encoding) {
 
   /** Turns file URIs into paths, and makes a relative path absolute, from {@code cwd}. */
   public Launch {
@@ -56,7 +57,7 @@ public record Launch(
 
   /** The file as it is on disk, with nothing else said. */
   public static Launch of(String program) {
-    return new Launch(program, null, null, false, null, false, 0, "", null, null);
+    return new Launch(program, null, null, false, null, false, 0, "", null, null, "UTF-8");
   }
 
   /** The program's name without its folders. */
@@ -84,6 +85,14 @@ public record Launch(
     return Path.of("").toAbsolutePath();
   }
 
+  Charset charset() {
+    try {
+      return Charset.forName(encoding);
+    } catch (IllegalArgumentException unknown) {
+      throw Refusal.ofArgument("encoding", "the name of an encoding, such as windows-1252");
+    }
+  }
+
   Language chosenLanguage() {
     if (language != null) {
       return Languages.withId(language)
@@ -107,7 +116,7 @@ public record Launch(
           Path.of(program),
           chosenLanguage().stage(),
           path -> Files.newInputStream(Journal.ordinary(path)),
-          UTF_8);
+          charset());
     } catch (InvalidPathException notAFile) {
       return null;
     }
@@ -115,16 +124,34 @@ public record Launch(
 
   public Launch withInput(String other) {
     return new Launch(
-        program, text, language, stopOnEntry, stopAtStroke, noDebug, seed, other, maxStrokes, cwd);
+        program,
+        text,
+        language,
+        stopOnEntry,
+        stopAtStroke,
+        noDebug,
+        seed,
+        other,
+        maxStrokes,
+        cwd,
+        encoding);
   }
 
   /** The program's text as it is now. */
   public String readText() {
-    if (text != null) {
-      return text;
-    }
+    return text != null ? text : readFile().text();
+  }
+
+  /** What to tell the user if the program is read from a file, and that does not decode. */
+  public Optional<String> badByteNotice() {
+    return text != null
+        ? Optional.empty()
+        : readFile().badByte().map(bad -> "In " + name() + ", " + bad.reason() + ".");
+  }
+
+  private TextFile readFile() {
     try {
-      return TextFile.readProgram(Journal.ordinary(Path.of(program)), UTF_8).text();
+      return TextFile.readProgram(Journal.ordinary(Path.of(program)), charset());
     } catch (IOException | InvalidPathException e) {
       throw Refusal.because("Cannot read " + program + ": " + IoErrors.reason(e) + ".");
     }

@@ -8,6 +8,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
@@ -85,7 +86,11 @@ class AnyTextTest {
     service =
         ServiceEndpoints.toEndpoint(
             new LineworkTextDocumentService(
-                documents, client, new ClientSettings(), diagnostics, workers));
+                documents,
+                client,
+                new ClientSettings(StandardCharsets.UTF_8),
+                diagnostics,
+                workers));
     TextCommands.addTo(commands, client);
   }
 

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import linework.features.ide.Highlight;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The features that tell about code, on the wire. */
 class FeaturesTest extends TwoClients {
@@ -280,6 +281,22 @@ class FeaturesTest extends TwoClients {
         "workspace/didChangeWorkspaceFolders",
         "{event: {removed: [{uri: '%s'}]}}".formatted(workspace.toUri()));
     assertThat(search("zbra")).containsExactly("zebraTyped");
+  }
+
+  @Test
+  void filesOnDiskAreReadInTheNamedEncoding(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.ff"), "zebra = 1", StandardCharsets.UTF_16LE);
+    Files.writeString(folder.resolve("a.input.txt"), "café", StandardCharsets.UTF_16LE);
+    String params =
+        "{capabilities: {}, workspaceFolders: [{uri: '%s', name: 'a'}]}".formatted(folder.toUri());
+    try (ServerProcess server = ServerProcess.initialized(params, "-Dencoding=UTF-16LE")) {
+      assertThat(server.request("workspace/symbol", Map.of("query", "zbra")).toString())
+          .contains("zebra");
+      String uri = folder.resolve("a.str").toUri().toString();
+      server.open(uri, "strlang", "main(^) -> ^ { write(read()); }");
+      assertThat(server.command("linework.preview.inputFile", Map.of("uri", uri)).toString())
+          .contains("\"café\"");
+    }
   }
 
   private static List<String> search(String query) {

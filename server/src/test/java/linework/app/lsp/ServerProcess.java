@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import linework.app.cli.Main;
 
 /**
  * A real server in a process of its own, and a client that speaks raw JSON to it. Parameters are
@@ -30,8 +31,12 @@ public final class ServerProcess implements AutoCloseable {
   private boolean ended;
   private int lastId;
 
-  /** What the process runs. */
+  /** What the process runs. With `-Dencoding=NAME` it goes through the command line. */
   public static void main(String[] args) {
+    String encoding = System.getProperty("encoding");
+    if (encoding != null) {
+      Main.main(new String[] {"lsp", "--encoding", encoding});
+    }
     System.exit(Server.serve(System.in, System.out));
   }
 

@@ -2,6 +2,7 @@ package linework.app.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ class WarmUpTest {
     documents.listen(
         new WarmUp(
             client,
-            new ClientSettings(),
+            new ClientSettings(StandardCharsets.UTF_8),
             new DiagnosticsPublisher(client, workers),
             workers,
             new MessageJsonHandler(Map.of()).getGson()));

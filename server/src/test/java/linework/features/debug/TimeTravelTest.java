@@ -108,7 +108,8 @@ class TimeTravelTest {
 
     Session(String language, String text) {
       debuggee =
-          Debuggee.load(new Launch("test", text, language, true, null, false, 0, "", null, null));
+          Debuggee.load(
+              new Launch("test", text, language, true, null, false, 0, "", null, null, "UTF-8"));
       debugger = new Debugger(debuggee, false, this);
     }
 

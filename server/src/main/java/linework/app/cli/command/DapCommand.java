@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 /** {@code linework dap}. */
 @Command(name = "dap", description = "Debug for an editor, on standard input and output.")
-final class DapCommand extends Subcommand {
+final class DapCommand extends TextCommand {
   /** A flag and no field of the launch, because a workspace writes its own launch.json. */
   @Option(
       names = "--no-files",
@@ -16,7 +16,7 @@ final class DapCommand extends Subcommand {
 
   @Override
   int run(Console console) {
-    DebugServer.serve(console.in(), console.out(), !noFiles);
+    DebugServer.serve(console.in(), console.out(), !noFiles, console.encoding());
     return ExitStatus.SUCCESS;
   }
 }

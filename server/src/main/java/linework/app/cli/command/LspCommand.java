@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
  * {@code linework lsp}. {@code Main} starts the server itself, unless the arguments are unusual.
  */
 @Command(name = "lsp", description = "Serve an editor, on standard input and output.")
-final class LspCommand extends Subcommand {
+final class LspCommand extends TextCommand {
   @Option(
       names = "--stdio",
       description = "Accepted because editors pass it; there is no other way to connect.")
@@ -25,6 +25,6 @@ final class LspCommand extends Subcommand {
 
   @Override
   int run(Console console) {
-    return Server.serve(console.in(), console.out());
+    return Server.serve(console.in(), console.out(), console.encoding());
   }
 }

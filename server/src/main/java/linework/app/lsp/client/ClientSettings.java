@@ -3,6 +3,7 @@ package linework.app.lsp.client;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * default.
  */
 public final class ClientSettings {
+  private final Charset encoding;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
   /**
@@ -31,6 +33,15 @@ public final class ClientSettings {
   private volatile JsonObject values = new JsonObject();
 
   private volatile List<Path> folders = List.of();
+
+  public ClientSettings(Charset encoding) {
+    this.encoding = encoding;
+  }
+
+  /** The encoding of files on disk that have no byte-order mark, from the server's command line. */
+  public Charset encoding() {
+    return encoding;
+  }
 
   /** The client's own command for showing the preview. */
   public Optional<String> previewCommand() {

@@ -1,8 +1,7 @@
 package linework.app.lsp.documents;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -33,10 +32,12 @@ public final class DiskIndex<T> {
 
   private record Summary<S>(FileStamp stamp, S value) {}
 
+  private final Charset encoding;
   private final Function<Document, T> summarize;
   private final Map<Path, Summary<T>> known = new ConcurrentHashMap<>();
 
-  public DiskIndex(Function<Document, T> summarize) {
+  public DiskIndex(Charset encoding, Function<Document, T> summarize) {
+    this.encoding = encoding;
     this.summarize = summarize;
   }
 
@@ -65,7 +66,7 @@ public final class DiskIndex<T> {
       Summary<T> summary = known.get(file);
       if (summary == null || !summary.stamp.equals(stamp)) {
         Language language = Languages.ofFile(file.toString()).orElseThrow();
-        Source source = new Source(TextFile.readProgram(file, UTF_8).text());
+        Source source = new Source(TextFile.readProgram(file, encoding).text());
         summary =
             new Summary<>(
                 stamp, summarize.apply(new Document(file.toUri().toString(), 0, language, source)));

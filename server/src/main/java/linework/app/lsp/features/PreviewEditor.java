@@ -65,7 +65,8 @@ final class PreviewEditor implements Editor {
         settings.previewLimit("timeLimit", PreviewLimits.DEFAULT_SECONDS, 1, 600),
         (long)
             settings.previewLimit(
-                "maxStrokes", (double) PreviewLimits.DEFAULT_LINES, 1_000, 12_000_000));
+                "maxStrokes", (double) PreviewLimits.DEFAULT_LINES, 1_000, 12_000_000),
+        settings.encoding());
   }
 
   @Override

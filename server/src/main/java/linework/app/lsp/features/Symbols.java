@@ -2,6 +2,7 @@ package linework.app.lsp.features;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +27,11 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 public final class Symbols {
   private static final int MAX_FOUND = 500;
 
-  private final DiskIndex<List<SymbolInformation>> disk = new DiskIndex<>(Symbols::globals);
+  private final DiskIndex<List<SymbolInformation>> disk;
+
+  public Symbols(Charset encoding) {
+    this.disk = new DiskIndex<>(encoding, Symbols::globals);
+  }
 
   public static List<Either<SymbolInformation, DocumentSymbol>> inDocument(
       Document document, Client client) {
