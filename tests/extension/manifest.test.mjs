@@ -8,7 +8,7 @@ const { name, publisher, contributes } = JSON.parse(packagedManifest());
 const ids = contributes.languages.map(({ id }) => id);
 
 // People's settings, keys and tasks name these. Add to them, and change none.
-describe("what version 0.1.0 offered", () => {
+describe("what the releases offered", () => {
   test("the extension's id", () => {
     expect(`${publisher}.${name}`).toBe("linework.linework");
   });
@@ -36,6 +36,11 @@ describe("what version 0.1.0 offered", () => {
     "linework.showStage",
     "linework.restartServer",
     "linework.showLog",
+    "linework.copyImage",
+    "linework.startExercises",
+    "linework.saveAsTarget",
+    "linework.run",
+    "linework.debug",
   ])("the command %s", (id) => {
     expect(contributes.commands.map(({ command }) => command)).toContain(id);
     expect(readFileSync(join(extension, "dist/extension.js"), "utf8")).toContain(`"${id}":`);
@@ -47,6 +52,13 @@ describe("what version 0.1.0 offered", () => {
     { command: "linework.decreaseNumber", key: "alt+down" },
   ])("the key $key", (binding) => {
     expect(contributes.keybindings).toContainEqual(expect.objectContaining(binding));
+  });
+
+  test("the debugger's type, and the fields of a launch.json", () => {
+    const { configurationAttributes } = contributes.debuggers.find((it) => it.type === "linework");
+    expect(Object.keys(configurationAttributes.launch.properties)).toEqual(
+      expect.arrayContaining(["program", "stopOnEntry", "seed", "input"]),
+    );
   });
 
   test("the settings", () => {

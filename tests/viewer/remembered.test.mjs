@@ -1,5 +1,5 @@
-// The preview's remembered state in format version 1, which has no version field. Each text here
-// is what release 0.1.0 stored, byte for byte. Users have such states, so never edit these.
+// The preview's remembered state in format versions 1 and 2, which have no version field. Each text
+// here is what a release stored, byte for byte. Users have such states, so never edit these.
 import { describe, expect, test, vi } from "vitest";
 import { Memory } from "../../vscode-extension/src/preview/memory";
 import { restore } from "../../vscode-extension/viewer/choices";
@@ -14,6 +14,8 @@ const stored = {
   "grow.frac": `{"seed":0,"input":"","picture":1,"time":1000,"paused":true,"speed":2,"yaw":30,"pitch":25,"perspective":true,"target":{"x":-2.3522727272727275,"y":0.5,"z":0,"height":11.676136363636365},"axes":true,"sliders":false,"output":false,"code":false,"render":{"seed":0,"picture":1,"time":1000,"view":{"width":400,"height":548,"ratio":1,"yaw":30,"pitch":25,"perspective":true,"target":{"x":-2.3522727272727275,"y":0.5,"z":0,"height":11.676136363636365}}}}`,
   "corner.ff3d": `{"seed":0,"input":"","picture":0,"time":0,"paused":false,"speed":1,"yaw":-16,"pitch":16,"perspective":false,"target":{"x":0.5,"y":0,"z":1,"height":2.341880341880342},"axes":null,"sliders":true,"output":true,"code":false,"render":{"seed":0,"picture":0,"view":{"width":400,"height":548,"ratio":1,"yaw":-16,"pitch":16,"perspective":false,"target":{"x":0.5,"y":0,"z":1,"height":2.341880341880342}}}}`,
   "dice.cv": `{"seed":314288,"input":"","picture":0,"time":0,"paused":false,"speed":1,"yaw":30,"pitch":25,"perspective":true,"target":null,"axes":null,"sliders":true,"output":true,"code":false,"render":{"seed":314288,"picture":0,"view":{"width":400,"height":448,"ratio":1,"yaw":30,"pitch":25,"perspective":true}}}`,
+  // Version 2 adds `exportsView`, and a target's `fine` terms.
+  "deep.frac": `{"seed":0,"input":"","picture":0,"time":0,"paused":false,"speed":1,"yaw":30,"pitch":25,"perspective":true,"target":{"x":-447392426.5,"y":-20081819.19460143,"z":0,"height":0.000008812608909788822,"fine":[{"x":0,"y":4.633571663062307e-10}]},"axes":null,"sliders":true,"output":true,"code":false,"exportsView":true,"render":{"seed":0,"picture":0,"view":{"width":400,"height":453,"ratio":1,"yaw":30,"pitch":25,"perspective":true,"target":{"x":-447392426.5,"y":-20081819.19460143,"z":0,"height":0.000008812608909788822,"fine":[{"x":0,"y":4.633571663062307e-10}]}},"size":{"width":400,"height":453}}}`,
 };
 
 /** All but `render`, which the viewer works out anew from the rest. */
@@ -62,6 +64,11 @@ describe.skipIf(!chromiumPath)("a browser's remembered state opens whole", () =>
     expect(await Promise.all(pressed)).toEqual(["true", "false", "false"]);
     const { height } = await viewer.canvas.boundingBox();
     expect((await viewer.pixels()).width).toBeCloseTo((3 * height) / 11.676, -1);
+  });
+
+  test("with a zoom deep into a fractal", async () => {
+    const viewer = await reopen("deep.frac", dragon("draw(dragon, 60);"));
+    expect(await viewer.status()).toMatch(/strokes/);
   });
 
   test("with the camera in space", async () => {

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -16,45 +16,39 @@ import java.util.stream.Stream;
 import linework.app.cli.Shell;
 import linework.base.source.Code;
 import linework.base.source.Severity;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Scripts and programs written for version 0.1.0 keep working. Its results are never edited. */
+/** Scripts and programs written for a release keep working. */
 class ReleasedCommandLineTest {
-  static final Path RELEASE = Path.of("src/test/resources/linework/release");
+  @TempDir private Path folder;
 
-  private Shell shell;
-
-  @BeforeEach
-  void copyItsExamples(@TempDir Path folder) throws IOException {
-    shell = new Shell(folder);
-    try (Stream<Path> files = Files.walk(RELEASE.resolve("examples"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        shell.write(RELEASE.relativize(file).toString(), Files.readAllBytes(file));
-      }
-    }
+  static List<Arguments> commands() throws IOException {
+    return rowsOf("commands.txt");
   }
 
-  static List<String> commands() throws IOException {
-    return Files.readAllLines(RELEASE.resolve("commands.txt"));
+  static List<Arguments> digests() throws IOException {
+    return rowsOf("digests.csv");
   }
 
   @ParameterizedTest
   @MethodSource("commands")
-  void everyFlagIsStillTaken(String command) {
-    Shell.Result result = shell.run(command);
+  void everyFlagIsStillTaken(Release release, String command) throws IOException {
+    Shell.Result result = release.copiedTo(folder).run(command);
     assertThat(result.status()).as(result.err()).isZero();
   }
 
   /** The digest is of a drawing's trace, or of what a strlang program prints. */
   @ParameterizedTest
-  @CsvFileSource(resources = "digests.csv")
-  void itsExamplesMakeTheSameBytes(String example, String digest)
+  @MethodSource("digests")
+  void itsExamplesMakeTheSameBytes(Release release, String row)
       throws IOException, NoSuchAlgorithmException {
+    Shell shell = release.copiedTo(folder);
+    String example = row.substring(0, row.indexOf(','));
+    String digest = row.substring(row.indexOf(',') + 1);
     boolean prints = example.endsWith(".str");
     Shell.Result result =
         shell.run(prints ? "run " + example : "render " + example + " -o out.trace");
@@ -65,7 +59,8 @@ class ReleasedCommandLineTest {
 
   @Test
   void aJsonReportKeepsItsFields() throws IOException {
-    Shell.Result result = shell.write("a.ff", "y = x\n").run("check a.ff --format json");
+    Shell.Result result =
+        new Shell(folder).write("a.ff", "y = x\n").run("check a.ff --format json");
     assertThat(result.status()).isEqualTo(1);
     assertThat(
             JsonParser.parseString(result.out()).getAsJsonArray().get(0).getAsJsonObject().keySet())
@@ -86,7 +81,18 @@ class ReleasedCommandLineTest {
     assertThat(codes(Severity.WARNING))
         .containsAll(
             words(
-                "unused unreachable surprising implicit-return idle-gram too-deep unknown-escape"));
+                """
+                unused unreachable surprising implicit-return idle-gram too-deep unknown-escape
+                unused-result endless-loop misleading-indent unclear-count
+                """));
+  }
+
+  private static List<Arguments> rowsOf(String name) throws IOException {
+    List<Arguments> rows = new ArrayList<>();
+    for (Release release : Release.values()) {
+      release.lines(name).forEach(row -> rows.add(Arguments.of(release, row)));
+    }
+    return rows;
   }
 
   private static Stream<String> codes(Severity severity) {

@@ -15,8 +15,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import linework.app.lsp.ServerProcess;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Clients written for version 0.1.0 keep working. Its answers' fields are never edited. */
+/** Clients written for a release keep working. */
 class ReleasedProtocolTest {
   private static final String URI = "untitled:program";
 
@@ -32,12 +34,11 @@ class ReleasedProtocolTest {
         .contains(exchange.get("fields").getAsString().split(" ", -1));
   }
 
-  @Test
-  void answersKeepTheirFields() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void answersKeepTheirFields(Release release) throws IOException {
     JsonArray programs =
-        JsonParser.parseString(
-                Files.readString(ReleasedCommandLineTest.RELEASE.resolve("protocol.json")))
-            .getAsJsonArray();
+        JsonParser.parseString(Files.readString(release.path("protocol.json"))).getAsJsonArray();
     try (ServerProcess server = ServerProcess.initialized("{}")) {
       for (JsonElement each : programs) {
         JsonObject program = each.getAsJsonObject();
@@ -64,6 +65,13 @@ class ReleasedProtocolTest {
               "preview.slide",
               "preview.source",
               "preview.close",
+              "preview.handles",
+              "preview.drag",
+              "preview.drop",
+              "preview.undo",
+              "preview.redo",
+              "preview.start",
+              "preview.saveTarget",
               "render",
               "openPreview",
               "nudge",

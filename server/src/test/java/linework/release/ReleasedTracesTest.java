@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The traces here were written by the release, each from the program beside it. */
 class ReleasedTracesTest {
-  private static final Path FOLDER = Path.of("src/test/resources/linework/release/traces");
+  private static final Path FOLDER = Release.V1.path("traces");
 
   @ParameterizedTest
   @ValueSource(

@@ -16,7 +16,6 @@ import linework.app.lsp.features.Refactorings;
 import linework.app.lsp.features.Symbols;
 import linework.app.lsp.features.Tooltips;
 import linework.app.rpc.Workers;
-import linework.base.command.Refusal;
 import linework.features.ide.RenameException;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -217,9 +216,6 @@ final class LineworkTextDocumentService implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<InlineValue>> inlineValue(InlineValueParams params) {
-    if (params.getContext() == null || params.getContext().getStoppedLocation() == null) {
-      throw Refusal.ofArgument("context.stoppedLocation", "given");
-    }
     return answer(
         params.getTextDocument(),
         document ->

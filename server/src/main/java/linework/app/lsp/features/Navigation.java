@@ -32,8 +32,7 @@ public final class Navigation {
   }
 
   public static List<Location> references(Document document, ReferenceParams params) {
-    boolean withDeclaration =
-        params.getContext() == null || params.getContext().isIncludeDeclaration();
+    boolean withDeclaration = params.getContext().isIncludeDeclaration();
     return mentions(document, params.getPosition()).stream()
         .filter(reference -> withDeclaration || reference.use() != Reference.Use.DECLARE)
         .map(reference -> document.location(reference.span()))

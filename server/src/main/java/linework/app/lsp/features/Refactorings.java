@@ -17,7 +17,6 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextEdit;
-import org.jspecify.annotations.Nullable;
 
 /** Requests that rewrite the text: renaming and formatting. */
 public final class Refactorings {
@@ -38,10 +37,9 @@ public final class Refactorings {
   }
 
   /** A file that does not parse is left alone. */
-  public static List<TextEdit> format(
-      Document document, Span range, @Nullable FormattingOptions options) {
+  public static List<TextEdit> format(Document document, Span range, FormattingOptions options) {
     Indent indent =
-        options == null || !options.containsKey("tabSize")
+        !options.containsKey("tabSize")
             ? Indent.USUAL
             : Indent.of(
                 options.getTabSize(),
