@@ -73,6 +73,7 @@ class FixesKeepTheMeaningTest {
           frac ¦ …long c = 100000; print(c * c); ¦ long
           frac ¦ …a = 1, 5; ¦ 1, 5
           frac ¦ …a => 2; ¦ =>
+          frac ¦ double f(int n) { return n; } main() { print(f(3) / 2); } ¦ double
           firefly3d ¦ …if (a < b) print(1); print(2); ¦ b) print
           firefly3d ¦ …print(1f / 2); ¦ 1f
           firefly3d ¦ …forward(7 / 2); ¦ 7 / 2
@@ -99,6 +100,7 @@ class FixesKeepTheMeaningTest {
           """
           frac ¦ …print(a++);
           frac ¦ …b = a--;
+          firefly3d ¦ int a = 1;⏎int main() {⏎int a = 2;⏎int f() { return a; }⏎return f();⏎}
           frac ¦ …a *= b⏎- 1;
           strlang ¦ …%[#;#] m;⏎m[a++] <- 1;
           curve ¦ …a = p.x = 5;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -14,6 +15,7 @@ import linework.compiler.check.CheckContext;
 import linework.compiler.model.LineEdits;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
+import linework.compiler.model.Symbol;
 
 /** The errors for statements outside every function, and for a definition inside one. */
 public record MisplacedCode(CheckContext check) {
@@ -45,7 +47,7 @@ public record MisplacedCode(CheckContext check) {
     check
         .problems()
         .reportCause(
-            error,
+            usesLocal(definition) ? error.withFixes(List.of()) : error,
             other ->
                 other.code() == Code.UNKNOWN_NAME
                     && check.source().text(other.span()).equals(name));
@@ -141,6 +143,31 @@ public record MisplacedCode(CheckContext check) {
             "Move it into `main`",
             edits.remove(code),
             edits.lineAfter(offset, indent, edits.reindented(code, indent) + ending));
+  }
+
+  /** Whether it uses a variable of the function around it, whose name may mean a global outside. */
+  private boolean usesLocal(Node definition) {
+    List<Node> code = definition.descendants();
+    Set<String> own =
+        code.stream()
+            .filter(
+                node ->
+                    node.is(NodeKind.DECLARATION)
+                        || node.is(NodeKind.PARAMETER)
+                        || node.is(NodeKind.COUNTER))
+            .map(node -> node.name().text())
+            .collect(Collectors.toSet());
+    Span outer = items().get(itemAt(definition)).span();
+    return code.stream()
+        .filter(
+            node ->
+                node.is(NodeKind.NAME)
+                    || node.is(NodeKind.ASSIGN)
+                    || node.is(NodeKind.INCREMENT)
+                    || node.is(NodeKind.INDEX))
+        .filter(node -> !own.contains(node.name().text()))
+        .map(node -> check.names().find(Symbol.Kind.VARIABLE, node.name().text()))
+        .anyMatch(variable -> variable != null && outer.contains(variable.whole()));
   }
 
   private List<Node> items() {
