@@ -86,7 +86,10 @@ public final class Linework {
             .filter(type -> words.indexOf(type.getAnnotation(Command.class).name()) == 0)
             .toList();
     CommandLine parser = new CommandLine(new Linework());
-    (named.isEmpty() ? SUBCOMMANDS : named).forEach(parser::addSubcommand);
+    // A method reference here would make Java 17 leave CommandLine out of the class archive.
+    for (Class<?> type : named.isEmpty() ? SUBCOMMANDS : named) {
+      parser.addSubcommand(type);
+    }
     if (named.isEmpty()) {
       parser.getCommandSpec().version(version()).usageMessage().description("", description());
     }

@@ -16,6 +16,7 @@ import linework.app.cli.Main;
 import linework.app.cli.command.ExitStatus;
 import linework.app.cli.command.Linework;
 import linework.app.cli.terminal.Console;
+import linework.app.cli.terminal.WindowsConsole;
 import linework.base.source.Resources;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
@@ -30,10 +31,11 @@ public final class ArchiveTraining {
 
   public static void main(String[] unused)
       throws IOException, InterruptedException, ClassNotFoundException {
-    // Every real start begins with these.
+    // Every real start begins with these. The watch also ends this process if warm-up is killed.
     Class.forName(Main.class.getName());
     Class.forName(ClassArchive.class.getName());
-    Class.forName(LauncherWatch.class.getName());
+    Class.forName(WindowsConsole.class.getName());
+    LauncherWatch.watch(ProcessHandle.current().parent().orElseThrow().pid());
     Path folder = Files.createTempDirectory("linework-");
     try {
       perform(folder);

@@ -13,10 +13,14 @@ public final class LauncherWatch {
   public static void start() {
     Long launcher = Long.getLong("linework.launcher");
     if (launcher != null) {
-      Thread watch = new Thread(() -> exitAfter(launcher), "linework-launcher-watch");
-      watch.setDaemon(true);
-      watch.start();
+      watch(launcher);
     }
+  }
+
+  static void watch(long launcher) {
+    Thread watch = new Thread(() -> exitAfter(launcher), "linework-launcher-watch");
+    watch.setDaemon(true);
+    watch.start();
   }
 
   /** {@code onExit} would not do: a killed process counts as alive until its parent collects it. */
