@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { inVsCode, useWindow } from "./use.mjs";
+import { inVsCode, needTerminal, useWindow } from "./use.mjs";
 
 const shout = 'main(^) -> ^ { write(read() + "!\\n"); }\n';
 
@@ -70,6 +70,22 @@ inVsCode("the exercises", () => {
     await window.open("run.str");
     await window.press("F5");
     await window.page.locator(".repl .expression", { hasText: "filed!" }).waitFor();
+  });
+
+  test("give ▶ their input file, or else what was typed in the preview", async ({ skip }) => {
+    needTerminal(skip);
+    const run = async (output) => {
+      await window.page.getByRole("button", { name: "Run Program" }).click();
+      await window.page.locator(".xterm-rows", { hasText: output }).waitFor();
+      await window.command("Terminal: Kill All Terminals");
+    };
+    await window.open("run.str");
+    await run("filed!");
+    await window.preview("run.str");
+    await window.viewer.getByLabel("Input", { exact: true }).fill("typed");
+    await window.viewer.locator(".output pre", { hasText: "typed!" }).waitFor();
+    await window.editor("run.str").click();
+    await run("typed!");
   });
 
   test("give Save as Target their input file, with no preview open", async () => {

@@ -13,7 +13,7 @@ import { Nudger } from "./nudger";
 import { Previews } from "./preview/previews";
 import { Server } from "./server";
 import { Stages } from "./stages";
-import { runInTerminal } from "./terminal";
+import { inputFileFor, runInTerminal } from "./terminal";
 import { closeBracketsOnce } from "./typing";
 
 let server: Server | undefined;
@@ -56,7 +56,12 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
   /** The ▶ button. A preview also runs a program, and needs neither trust nor a saved file. */
   async function run(document: vscode.TextDocument): Promise<void> {
     if (isDrawing(document) || !vscode.workspace.isTrusted) previews.show(document.uri);
-    else await runInTerminal(java, document);
+    else
+      await runInTerminal(
+        java,
+        document,
+        await inputFileFor(document.uri, previews.inputOf(document.uri), server, context),
+      );
   }
 
   /** A terminal shows only what a drawing prints, so its picture opens too. */
