@@ -220,7 +220,7 @@ inVsCode("the preview", () => {
     await window.open("zigzag.ff");
     await window.command("Linework: Export Drawing");
     for (const item of ["ready for a plotter", "Export on A3"]) await window.choose(item);
-    const second = await window.saveAs("second.svg");
+    const second = await window.saveAs("zweite Größe #2.svg");
     await expect.poll(() => fs.readFileSync(second, "utf8")).toContain('="420mm"');
   });
 

@@ -1,8 +1,5 @@
-import { randomUUID } from "node:crypto";
-import { homedir, tmpdir } from "node:os";
-import { posix } from "node:path";
+import { homedir } from "node:os";
 import * as vscode from "vscode";
-import { messageOf } from "../../viewer/errors";
 import { type ExportChoice, exportChoices } from "../../viewer/formats";
 import { type Rendering, TEXT_FORMATS } from "../../viewer/messages";
 import { plotArguments } from "../../viewer/paper";
@@ -11,7 +8,6 @@ import { plain, reporting } from "../failures";
 import { pick } from "../pick";
 import type { Server } from "../server";
 import type { Memory } from "./memory";
-import { type FileAccess, overwrite } from "./overwrite";
 import { pickPaper } from "./paperPicker";
 
 /** Asks for one of the formats that the document's language can be saved in. */
@@ -57,11 +53,7 @@ export async function saveDrawing(
       format,
     };
     try {
-      const rendering = await server.execute<Rendering>("linework.render", argument, token);
-      await write(
-        destination,
-        Buffer.from(rendering.content, TEXT_FORMATS.includes(format) ? "utf8" : "base64"),
-      );
+      const rendering = await renderTo(destination, argument, server, token);
       void reporting(() => offerToOpen(destination, rendering));
     } catch (error) {
       if (!token.isCancellationRequested) throw error;
@@ -69,7 +61,10 @@ export async function saveDrawing(
   });
 }
 
-async function offerToOpen(file: vscode.Uri, { warning, plot }: Rendering): Promise<void> {
+async function offerToOpen(
+  file: vscode.Uri,
+  { warning, plot }: Omit<Rendering, "content">,
+): Promise<void> {
   const done = plain(`Exported ${nameOf(file)}${plot ? `: ${plot.summary}` : ""}.`);
   const chosen = warning
     ? await vscode.window.showWarningMessage(`${done} ${plain(warning)}`, "Open")
@@ -82,34 +77,19 @@ function folderFor(uri: vscode.Uri): vscode.Uri {
   return vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
 }
 
-async function write(file: vscode.Uri, content: Uint8Array): Promise<void> {
-  const draftIn = (folder: vscode.Uri) =>
-    accessTo(vscode.Uri.joinPath(folder, `linework-${randomUUID()}${posix.extname(file.path)}`));
-  try {
-    // A file may be writable in a folder that is not.
-    await overwrite(accessTo(file), content, [
-      draftIn(vscode.Uri.joinPath(file, "..")),
-      draftIn(vscode.Uri.file(tmpdir())),
-    ]);
-  } catch (error) {
-    throw new Error(`${nameOf(file)} could not be written: ${messageOf(error)}`, { cause: error });
-  }
-}
-
-function accessTo(uri: vscode.Uri): FileAccess {
-  const { fs } = vscode.workspace;
-  return {
-    path: uri.scheme === "file" ? uri.fsPath : uri.toString(true),
-    async read() {
-      try {
-        return await fs.readFile(uri);
-      } catch (error) {
-        if (error instanceof vscode.FileSystemError && error.code === "FileNotFound")
-          return undefined;
-        throw error;
-      }
-    },
-    write: async (content) => fs.writeFile(uri, content),
-    delete: async () => fs.delete(uri),
-  };
+/** The server writes a file on disk whole or not at all. Other file systems only VS Code can reach. */
+async function renderTo(
+  file: vscode.Uri,
+  argument: { format: string },
+  server: Server,
+  token: vscode.CancellationToken,
+): Promise<Omit<Rendering, "content">> {
+  // The save dialog may name a folder that is still to be made.
+  await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(file, ".."));
+  if (file.scheme === "file")
+    return server.execute("linework.renderToFile", { ...argument, file: file.toString() }, token);
+  const rendering = await server.execute<Rendering>("linework.render", argument, token);
+  const encoding = TEXT_FORMATS.includes(argument.format) ? "utf8" : "base64";
+  await vscode.workspace.fs.writeFile(file, Buffer.from(rendering.content, encoding));
+  return rendering;
 }

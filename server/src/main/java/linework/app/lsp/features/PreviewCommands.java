@@ -1,9 +1,13 @@
 package linework.app.lsp.features;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +21,12 @@ import linework.app.lsp.client.Client;
 import linework.app.lsp.client.ClientSettings;
 import linework.app.lsp.documents.Document;
 import linework.app.lsp.documents.Documents;
+import linework.app.lsp.documents.FileUris;
+import linework.base.command.ArgumentBinder;
 import linework.base.command.Refusal;
+import linework.base.files.AtomicFile;
+import linework.base.source.IoErrors;
+import linework.drawing.export.Format;
 import linework.features.preview.Preview;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +43,8 @@ public final class PreviewCommands implements Documents.Listener {
   /** These outlive a closed document, so that its page carries on when it is opened again. */
   private final Map<String, BrowserHost> browsers = new LinkedHashMap<>();
 
+  private record Destination(String file, String format) {}
+
   public PreviewCommands(
       Client client,
       ClientSettings settings,
@@ -49,6 +60,7 @@ public final class PreviewCommands implements Documents.Listener {
     for (String name : Preview.COMMANDS) {
       commands.add(name, (document, argument) -> forward(name, document, argument));
     }
+    commands.add("linework.renderToFile", this::renderToFile);
     commands.add(OPEN, (document, argument) -> openInBrowser(document));
   }
 
@@ -86,6 +98,23 @@ public final class PreviewCommands implements Documents.Listener {
     JsonElement result = preview.execute(name, argument);
     // LSP4J would leave out JSON's null, and a response must have a result.
     return result.isJsonNull() ? null : result;
+  }
+
+  /** This is no command of the preview's own, because a browser may send any of those. */
+  private JsonObject renderToFile(Document document, JsonObject argument) {
+    Destination given = ArgumentBinder.bind(argument, Destination.class);
+    Path file =
+        FileUris.path(given.file()).orElseThrow(() -> Refusal.ofArgument("file", "a file URI"));
+    var reply = (JsonObject) Objects.requireNonNull(forward("linework.render", document, argument));
+    String content = reply.remove("content").getAsString();
+    boolean isText = Format.withId(given.format()).orElseThrow().isText();
+    try {
+      AtomicFile.write(
+          file, isText ? content.getBytes(UTF_8) : Base64.getDecoder().decode(content));
+    } catch (IOException e) {
+      throw Refusal.because(file.getFileName() + " cannot be saved: " + IoErrors.reason(e) + ".");
+    }
+    return reply;
   }
 
   private synchronized Optional<Preview> previewOf(String uri) {
