@@ -27,6 +27,11 @@ export function isOldRevision(uri: vscode.Uri): boolean {
   return !editable && !vscode.workspace.getWorkspaceFolder(uri);
 }
 
+/** Whether this is the debugger's read-only copy of a text that has been edited since it started. */
+export function isOldCopy(uri: vscode.Uri): boolean {
+  return uri.scheme === "debug";
+}
+
 /** The program in the active editor, or else in any that can be seen. */
 export function visibleProgram(): vscode.Uri | undefined {
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];

@@ -3,7 +3,7 @@
 import * as vscode from "vscode";
 import type { WritingCommand } from "../viewer/exerciseFiles";
 import { registerDebugger } from "./debug/debugging";
-import { startDebugging } from "./debug/launches";
+import { startDebugging } from "./debug/start";
 import { isDrawing, isLinework, languages, visibleProgram } from "./documents";
 import { newDrawing } from "./examples";
 import { showAwaitedExercise, startExercises, writeBeside } from "./exercises";

@@ -1,6 +1,6 @@
 // Positions as the protocol and the viewer write them, and as VS Code wants them.
 import * as vscode from "vscode";
-import type { Position, Range } from "../viewer/messages";
+import type { Position, Range } from "../viewer/positions";
 
 export function toPosition({ line, character }: Position): vscode.Position {
   return new vscode.Position(line, character);

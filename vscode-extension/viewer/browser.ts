@@ -2,7 +2,6 @@ import { messageOf } from "./errors";
 import {
   type Host,
   type HostMessage,
-  type Range,
   type Rendering,
   type SavedState,
   TEXT_FORMATS,
@@ -11,6 +10,7 @@ import {
 import { plotArguments, restorePlotSettings } from "./paper";
 import { askForPaper } from "./parts/paperDialog";
 import { fromBase64 } from "./picture/unpack";
+import type { Range } from "./positions";
 
 /** The other keys in storage are the names of files, which have no slash. */
 const PLOT_KEY = "/plot";

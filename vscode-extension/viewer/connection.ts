@@ -1,5 +1,6 @@
 import type { ExportChoice } from "./formats";
-import type { DebugLaunch, Host, Range, SavedState, SourceAction } from "./messages";
+import type { DebugLaunch, Host, SavedState, SourceAction } from "./messages";
+import type { Range } from "./positions";
 
 let lastId = 0;
 

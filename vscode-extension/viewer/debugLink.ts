@@ -1,7 +1,8 @@
 import type { DebugStop } from "./messages";
 import type { Pixel } from "./picture/lens";
 import type { SceneRequest, Stroke } from "./scene";
-import type { Session } from "./session";
+import type { SharedState } from "./state";
+import type { Timeline } from "./timeline";
 
 /**
  * Shows where a debugger has stopped. Runs are deterministic, so the preview's own run has the same
@@ -14,26 +15,28 @@ export class DebugLink {
   private wasPaused = false;
 
   constructor(
-    private readonly session: Session,
+    private readonly state: SharedState,
+    private readonly timeline: Timeline,
     /** Whether the host has a debugger. */
     readonly isAvailable: boolean,
   ) {}
 
   /** The stop that is shown. Going to another stroke, frame or picture leaves it, until the next. */
   get stop(): DebugStop | undefined {
-    const { choices, timeline } = this.session;
-    const { latest } = this;
+    const { choices } = this.state;
+    const { latest, timeline } = this;
     const isThere = choices.time === latest?.time && choices.picture === latest.picture;
     return isThere && choices.paused && timeline.isHeld ? latest : undefined;
   }
 
   /** The user's own choice, which holding an animation at a stop must not overwrite. */
   get isPausedByUser(): boolean {
-    return this.latest ? this.wasPaused : this.session.choices.paused;
+    return this.latest ? this.wasPaused : this.state.choices.paused;
   }
 
   follow(stop: DebugStop | null): void {
-    const { choices, timeline } = this.session;
+    const { choices } = this.state;
+    const { timeline } = this;
     this.wasPaused = this.isPausedByUser;
     if (stop) {
       Object.assign(choices, { time: stop.time, picture: stop.picture, paused: true });
@@ -43,7 +46,7 @@ export class DebugLink {
       if (timeline.isHeld) timeline.close();
     }
     this.latest = stop ?? undefined;
-    this.session.changed();
+    this.state.changed();
   }
 
   /** Strokes that are erased before any pause are in no frame, so the run must end before that. */
@@ -53,9 +56,9 @@ export class DebugLink {
   }
 
   startAt(stroke: Stroke): void {
-    const { seed } = this.session.request();
+    const { seed } = this.stop ?? this.state.choices;
     if (stroke.number !== undefined)
-      this.session.connection.debug({ stopAtStroke: stroke.number, seed });
-    else this.session.announce("This fractal has too many strokes to debug. Try a smaller depth.");
+      this.state.connection.debug({ stopAtStroke: stroke.number, seed });
+    else this.state.announce("This fractal has too many strokes to debug. Try a smaller depth.");
   }
 }

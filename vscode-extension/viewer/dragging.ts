@@ -1,8 +1,11 @@
+import type { DebugLink } from "./debugLink";
+import type { SourceEdits } from "./edits";
 import { Lens, type Pixel } from "./picture/lens";
 import { along } from "./picture/vector";
 import { ActionQueue } from "./queue";
 import type { Candidate, DragStep, Handle, Handles, Scene, Vector } from "./scene";
-import type { Session } from "./session";
+import type { SharedState } from "./state";
+import type { Timeline } from "./timeline";
 
 /** A key that moves nothing, because the numbers are ints, is tried this many times further. */
 const KEY_REACHES = [1, 3, 9, 27, 81];
@@ -47,8 +50,13 @@ export class Dragging {
   /** Each request builds on the answer before it. */
   private readonly queue: ActionQueue;
 
-  constructor(private readonly session: Session) {
-    this.queue = new ActionQueue(session);
+  constructor(
+    private readonly state: SharedState,
+    private readonly edits: SourceEdits,
+    private readonly timeline: Timeline,
+    private readonly debug: DebugLink,
+  ) {
+    this.queue = new ActionQueue(state);
   }
 
   get isMoving(): boolean {
@@ -71,16 +79,17 @@ export class Dragging {
 
   /** Shows the handles of the timeline's stroke, or of the last, and gives its end the focus. */
   selectByKey(): void {
-    const { timeline, playback, choices } = this.session;
+    const { playback, choices } = this.state;
+    const { position } = this.timeline;
     if (playback.isPlaying) choices.paused = true;
-    if (timeline.position > 0) this.select(Math.ceil(timeline.position) - 1, []);
+    if (position > 0) this.select(Math.ceil(position) - 1, []);
   }
 
   /** Shows a stroke's handles. The one nearest to a click is the active one. */
   select(index: number, points: Vector[], click?: Pixel): void {
-    const { scene, playback, choices, camera, debug } = this.session;
+    const { scene, playback, choices, camera } = this.state;
     this.deselect();
-    if (!scene || scene.stale || playback.isPlaying || debug.stop) return;
+    if (!scene || scene.stale || playback.isPlaying || this.debug.stop) return;
     const lens = new Lens(camera.view());
     const distances = points
       .map((point) => lens.pixel(point))
@@ -109,15 +118,15 @@ export class Dragging {
 
   /** Lets the selection go once the picture is no longer the one that it was made in. */
   check(): void {
-    const { selection, session } = this;
+    const { selection, state } = this;
     if (!selection) return;
-    const edited = session.scene?.version !== selection.version && selection.dropsPending === 0;
+    const edited = state.scene?.version !== selection.version && selection.dropsPending === 0;
     if (edited && this.isMoving)
-      session.announce("The code was edited meanwhile, so the drag is dropped.");
-    const { picture, seed } = session.choices;
+      state.announce("The code was edited meanwhile, so the drag is dropped.");
+    const { picture, seed } = state.choices;
     if (
       edited ||
-      session.playback.time !== selection.time ||
+      state.playback.time !== selection.time ||
       picture !== selection.picture ||
       seed !== selection.seed
     )
@@ -165,7 +174,7 @@ export class Dragging {
 
   /** Writes the numbers that the gesture has come to. */
   release(): void {
-    const { gesture, session } = this;
+    const { gesture, state } = this;
     const steps = this.queue.done;
     if (!gesture) return;
     this.gesture = undefined;
@@ -179,11 +188,11 @@ export class Dragging {
         : undefined;
     };
     const refused = "The code could not be changed, so the drag is dropped.";
-    const written = session.edits.make("linework.preview.drop", argument, refused);
+    const written = this.edits.make("linework.preview.drop", argument, refused);
     void this.queue.add(async () => {
       await written;
-      session.trial = undefined;
-      selection.version = session.scene?.version ?? selection.version;
+      state.trial = undefined;
+      selection.version = state.scene?.version ?? selection.version;
       selection.dropsPending--;
       await this.study(selection);
     });
@@ -191,11 +200,11 @@ export class Dragging {
 
   /** Puts the point back. */
   cancel(): void {
-    const { gesture, session } = this;
+    const { gesture, state } = this;
     if (!gesture) return;
     this.gesture = gesture.goal = undefined;
     void this.queue.add(async () => {
-      session.trial = undefined;
+      state.trial = undefined;
       await this.study(gesture.selection);
     });
   }
@@ -206,7 +215,7 @@ export class Dragging {
     if (this.gesture?.point !== point) {
       this.release();
       // A view that fits the drawing would slide away from under the pointer.
-      this.session.camera.pan(0, 0);
+      this.state.camera.pan(0, 0);
       this.gesture = { selection, point };
     }
     return this.gesture;
@@ -215,11 +224,11 @@ export class Dragging {
   private async study(selection: Selection): Promise<void> {
     if (selection !== this.selection) return;
     const { stroke, time, version, points, active } = selection;
-    const answer = await this.session.connection.ask<Handles>("linework.preview.handles", {
+    const answer = await this.state.connection.ask<Handles>("linework.preview.handles", {
       stroke,
       time,
       version,
-      sight: this.sightOf(points[active] ?? this.session.camera.view().target),
+      sight: this.sightOf(points[active] ?? this.state.camera.view().target),
     });
     selection.handles = answer?.handles;
     selection.reason = answer?.reason;
@@ -232,8 +241,8 @@ export class Dragging {
     const { stroke, time, version } = selection;
     const numbers = this.chosenFor(point, selection);
     if (selection !== this.selection || numbers.length === 0) return;
-    const lens = new Lens(this.session.camera.view());
-    const answer = await this.session.connection.ask<DragStep | { reason: string }>(
+    const lens = new Lens(this.state.camera.view());
+    const answer = await this.state.connection.ask<DragStep | { reason: string }>(
       "linework.preview.drag",
       {
         stroke,
@@ -254,17 +263,17 @@ export class Dragging {
     selection.choices.set(point, answer.values?.map(({ number }) => number) ?? numbers);
     gesture.last = answer;
     selection.points = answer.points;
-    this.session.trial = { version, values: answer.values };
+    this.state.trial = { version, values: answer.values };
   }
 
   private shifted(point: Vector, { x, y }: Pixel): Vector {
-    const lens = new Lens(this.session.camera.view());
+    const lens = new Lens(this.state.camera.view());
     const pixel = lens.depth(point) / lens.scale;
     return along(along(point, lens.right, x * pixel), lens.up, -y * pixel);
   }
 
   private sightOf(point: Vector): Vector | undefined {
-    const { scene, camera } = this.session;
+    const { scene, camera } = this.state;
     return scene?.medium === "space" ? new Lens(camera.view()).sight(point) : undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { ActionQueue } from "./queue";
 import type { Scene } from "./scene";
-import type { Session } from "./session";
+import type { SharedState } from "./state";
 
 /** An edit may leave the text as it was, as 3.2 does for a depth of 3. Then no new scene comes. */
 const LONGEST_WAIT_FOR_SCENE = 2000;
@@ -17,10 +17,10 @@ export class SourceEdits {
 
   /** @param hostUndoes whether the host's editor takes undo, redo and save from the viewer */
   constructor(
-    private readonly session: Session,
+    private readonly state: SharedState,
     readonly hostUndoes: boolean,
   ) {
-    this.queue = new ActionQueue(session);
+    this.queue = new ActionQueue(state);
   }
 
   /**
@@ -35,7 +35,7 @@ export class SourceEdits {
     refused: string,
   ): Promise<void> {
     return this.queue.add(async () => {
-      const { scene } = this.session;
+      const { scene } = this.state;
       const argument = scene && (await argumentFor(scene));
       if (!scene || !argument) return;
       if (!(await this.send(command, { ...argument, version: scene.version })))
@@ -45,7 +45,7 @@ export class SourceEdits {
 
   travel(direction: "undo" | "redo"): void {
     void this.queue.add(async () => {
-      if (this.hostUndoes) return this.session.connection.actOnSource(direction);
+      if (this.hostUndoes) return this.state.connection.actOnSource(direction);
       const offered = this.steps[direction] > 0;
       if (!(await this.send(`linework.preview.${direction}`)) && offered) {
         this.steps[direction] = 0;
@@ -57,7 +57,7 @@ export class SourceEdits {
   }
 
   save(): void {
-    void this.queue.add(() => this.session.connection.actOnSource("save"));
+    void this.queue.add(() => this.state.connection.actOnSource("save"));
   }
 
   sawNewVersion(): void {
@@ -66,15 +66,15 @@ export class SourceEdits {
   }
 
   private async countSteps(): Promise<void> {
-    const asked = this.session.connection.ask<typeof this.steps>("linework.preview.history");
+    const asked = this.state.connection.ask<typeof this.steps>("linework.preview.history");
     this.steps = (await asked.catch(() => undefined)) ?? this.steps;
-    this.session.changed();
+    this.state.changed();
   }
 
   /** Whether the editor took the edit. If it did, this also waits for the scene that shows it. */
   private async send(command: string, argument?: object): Promise<boolean> {
     const shown = new Promise<void>((resolve) => (this.onNewVersion = resolve));
-    if (!(await this.session.connection.ask<boolean>(command, argument))) return false;
+    if (!(await this.state.connection.ask<boolean>(command, argument))) return false;
     const late = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_FOR_SCENE));
     await Promise.race([shown, late]);
     return true;

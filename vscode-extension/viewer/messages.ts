@@ -2,6 +2,7 @@
 // server without reading them, and does the few things that only an editor can.
 
 import type { ExportChoice } from "./formats";
+import type { Position, Range } from "./positions";
 import type { Pose, SceneRequest } from "./scene";
 
 /** How a host offers itself: it sets `window.lineworkHost` before `viewer.js` runs. */
@@ -109,14 +110,3 @@ export interface Rendering {
 
 /** The formats whose content is text. That of the others is in base64. */
 export const TEXT_FORMATS = ["svg", "trace", "obj"];
-
-/** As in the Language Server Protocol: counted from 0, in UTF-16 units. */
-export interface Position {
-  line: number;
-  character: number;
-}
-
-export interface Range {
-  start: Position;
-  end: Position;
-}

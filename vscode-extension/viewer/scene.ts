@@ -1,6 +1,6 @@
 // What the server sends. docs/protocol.md explains each field.
 
-import type { Range } from "./messages";
+import type { Range } from "./positions";
 
 export interface Scene {
   version: number;

@@ -1,5 +1,4 @@
-import { Camera } from "./picture/camera";
-import { type Choices, restore } from "./choices";
+import { restore } from "./choices";
 import { type Connection, Question } from "./connection";
 import { DebugLink } from "./debugLink";
 import { Dragging } from "./dragging";
@@ -7,32 +6,22 @@ import { SourceEdits } from "./edits";
 import type { SceneReader } from "./feed";
 import type { ExportChoice } from "./formats";
 import type { LastGoodPictures } from "./lastGood";
-import type { Opening, Range } from "./messages";
+import type { Opening } from "./messages";
 import { type Artwork, unpack } from "./picture/unpack";
-import { Playback } from "./playback";
-import type { Scene, Stroke, Trial, SceneRequest } from "./scene";
+import type { Range } from "./positions";
+import type { Scene, Stroke, SceneRequest } from "./scene";
+import { SharedState } from "./state";
 import { Timeline } from "./timeline";
 
-const NOTICE_MILLISECONDS = 8000;
-
 /** All that the viewer knows of one document. Its parts change it, and then call `changed`. */
-export class Session implements SceneReader {
-  scene: Scene | undefined;
+export class Session extends SharedState implements SceneReader {
   artwork: Artwork | undefined;
-  /** The values of a slider or a handle that is moving, until the source has them. */
-  trial: Trial | undefined;
   /** In the picture's pixels. */
   pointer: { x: number; y: number } | undefined;
-  /** The code that the viewer last pointed out. */
-  shown: Range | undefined;
   /** Why there is no new scene. */
   outage = "";
-  notice = "";
-  readonly choices: Choices;
   readonly hasEditor: boolean;
   readonly edits: SourceEdits;
-  readonly camera: Camera;
-  readonly playback: Playback;
   readonly timeline: Timeline;
   readonly dragging: Dragging;
   readonly debug: DebugLink;
@@ -41,19 +30,17 @@ export class Session implements SceneReader {
   private answered: SceneRequest | undefined;
 
   constructor(
-    readonly connection: Connection,
+    connection: Connection,
     { state, withoutEditor = false, undoes = false, debugs = false }: Opening,
     private readonly lastGood: LastGoodPictures,
-    readonly changed: () => void,
+    changed: () => void,
   ) {
-    this.choices = restore(state);
+    super(connection, restore(state), changed);
     this.hasEditor = !withoutEditor;
     this.edits = new SourceEdits(this, undoes);
-    this.camera = new Camera(this.choices);
-    this.playback = new Playback(this.choices);
     this.timeline = new Timeline(this);
-    this.dragging = new Dragging(this);
-    this.debug = new DebugLink(this, debugs);
+    this.debug = new DebugLink(this, this.timeline, debugs);
+    this.dragging = new Dragging(this, this.edits, this.timeline, this.debug);
     this.hover = new Question(connection, "linework.preview.pick", changed);
   }
 
@@ -168,22 +155,8 @@ export class Session implements SceneReader {
     this.changed();
   }
 
-  mark(range: Range | null): void {
-    if (range || this.shown) this.connection.mark(range);
-    this.shown = range ?? undefined;
-  }
-
   unlight(): void {
     this.connection.tell("linework.preview.cursor");
-  }
-
-  announce(message: string): void {
-    this.notice = message;
-    this.changed();
-    setTimeout(() => {
-      if (this.notice === message) this.notice = "";
-      this.changed();
-    }, NOTICE_MILLISECONDS);
   }
 
   /** Has the host save the drawing. An animation stops at the frame that a still will show. */

@@ -1,6 +1,6 @@
 import { Question } from "./connection";
 import type { Inspection, Stroke } from "./scene";
-import type { Session } from "./session";
+import type { SharedState } from "./state";
 
 /** A replay goes slowly enough to follow, unless it would then take longer than this. */
 const LONGEST_REPLAY_SECONDS = 20;
@@ -21,16 +21,16 @@ export class Timeline {
   private leads = false;
   private readonly question: Question<Inspection>;
 
-  constructor(private readonly session: Session) {
-    this.question = new Question(session.connection, "linework.preview.inspect", () => {
-      if (this.leads) session.mark(this.inspection?.stroke.source.range ?? null);
+  constructor(private readonly state: SharedState) {
+    this.question = new Question(state.connection, "linework.preview.inspect", () => {
+      if (this.leads) state.mark(this.inspection?.stroke.source.range ?? null);
       this.leads &&= this.playing || !this.question.isSettled;
-      session.changed();
+      state.changed();
     });
   }
 
   get total(): number {
-    return this.session.playback.frame?.strokeCount ?? 0;
+    return this.state.playback.frame?.strokeCount ?? 0;
   }
 
   /** How many strokes are drawn. While it plays, the last is drawn only in part. */
@@ -51,7 +51,7 @@ export class Timeline {
   }
 
   private get exactTotal(): bigint {
-    return BigInt(this.session.scene?.drawing?.fractal?.strokeCount ?? this.total);
+    return BigInt(this.state.scene?.drawing?.fractal?.strokeCount ?? this.total);
   }
 
   /** It may be of a stroke a little earlier, while the answer for this one is on its way. */
@@ -83,7 +83,7 @@ export class Timeline {
     this.exact = undefined;
     // At the end it stays at the end, as edits add strokes.
     this.drawn = strokes >= this.total ? Infinity : Math.max(0, strokes);
-    if (this.session.playback.isPlaying) this.session.choices.paused = true;
+    if (this.state.playback.isPlaying) this.state.choices.paused = true;
     if (this.drawn === 0) this.unmark();
   }
 
@@ -107,14 +107,14 @@ export class Timeline {
   }
 
   advance(milliseconds: number): boolean {
-    if (this.session.playback.isPlaying) this.close();
+    if (this.state.playback.isPlaying) this.close();
     if (this.playing) {
       const rate = Math.max(STROKES_A_SECOND, this.total / LONGEST_REPLAY_SECONDS);
       this.drawn += (rate * milliseconds) / 1000;
       if (this.drawn >= this.total) this.goTo(this.total);
     }
     const stroke = this.begun - 1n;
-    const { playback, scene } = this.session;
+    const { playback, scene } = this.state;
     this.question.set(
       this.isOpen && stroke >= 0
         ? {
@@ -136,7 +136,7 @@ export class Timeline {
 
   /** Only an answer marks a line, so a quick return to the same stroke must ask anew. */
   private unmark(): void {
-    this.session.mark(null);
+    this.state.mark(null);
     this.question.set(undefined);
   }
 }

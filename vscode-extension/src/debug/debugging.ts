@@ -3,8 +3,9 @@ import * as vscode from "vscode";
 import { selector } from "../documents";
 import type { Java } from "../java";
 import type { Previews } from "../preview/previews";
-import { DEBUG_TYPE, Launches, type Launch } from "./launches";
+import { Launches, type Launch } from "./launches";
 import { SessionLink } from "./sessionLink";
+import { DEBUG_TYPE } from "./start";
 
 export function registerDebugger(java: Java, previews: Previews): vscode.Disposable {
   return vscode.Disposable.from(

@@ -4,11 +4,7 @@ import { restore } from "../../viewer/choices";
 import { isLinework, nameOf, visibleProgram } from "../documents";
 import type { Previews } from "../preview/previews";
 import { serverSettings } from "../settings";
-import { isOldCopy } from "./oldCopies";
-
-export const DEBUG_TYPE = "linework";
-
-const EMPTY_LAUNCH = { type: DEBUG_TYPE, request: "launch", name: "Linework" };
+import { EMPTY_LAUNCH } from "./start";
 
 /** What the adapter is sent. docs/debugging.md explains each field, but `uri`, which is ours. */
 export interface Launch extends vscode.DebugConfiguration {
@@ -63,18 +59,6 @@ export class Launches implements vscode.DebugConfigurationProvider {
     );
     return open?.uri ?? vscode.Uri.file(resolve(workingFolder(given, folder), program));
   }
-}
-
-/** Debugs a document, in place of any Linework session that is running. */
-export async function startDebugging(uri: vscode.Uri, fields: object = {}): Promise<void> {
-  if (isOldCopy(uri)) throw new Error("This is the older text. Open the file itself to debug it.");
-  const running = vscode.debug.activeDebugSession;
-  if (running?.type === DEBUG_TYPE) await vscode.debug.stopDebugging(running);
-  await vscode.debug.startDebugging(
-    vscode.workspace.getWorkspaceFolder(uri),
-    { ...EMPTY_LAUNCH, uri: uri.toString(), ...fields },
-    { suppressSaveBeforeStart: true },
-  );
 }
 
 /** The fields of a launch that a document gives. Its name is the one that breakpoints have. */

@@ -1,11 +1,7 @@
 // After an edit, VS Code shows a session's stops in a read-only copy of the text that is running.
 import * as vscode from "vscode";
-import { documentOf } from "../documents";
+import { documentOf, isOldCopy } from "../documents";
 import type { Previews } from "../preview/previews";
-
-export function isOldCopy(uri: vscode.Uri): boolean {
-  return uri.scheme === "debug";
-}
 
 /** Closes a session's copies. Where one was in front, the file itself takes its place. */
 export async function closeOldCopies(

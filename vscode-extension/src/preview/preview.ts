@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { ExportChoice } from "../../viewer/formats";
 import type { HostMessage, ViewerMessage } from "../../viewer/messages";
-import { startDebugging } from "../debug/launches";
+import { startDebugging } from "../debug/start";
 import { isSame, nameOf } from "../documents";
 import { reporting } from "../failures";
 import { fromPosition, toRange } from "../ranges";

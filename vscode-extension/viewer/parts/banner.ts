@@ -1,4 +1,4 @@
-import type { Range } from "../messages";
+import type { Range } from "../positions";
 import type { Session } from "../session";
 import { element, icon, onClick, type Part, setAttribute, setShown, whenChanged } from "./dom";
 

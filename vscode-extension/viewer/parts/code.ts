@@ -1,5 +1,5 @@
 import { Question } from "../connection";
-import type { Position, Range } from "../messages";
+import type { Position, Range } from "../positions";
 import type { Session } from "../session";
 import { element, labelled, type Part, setShown, whenChanged } from "./dom";
 

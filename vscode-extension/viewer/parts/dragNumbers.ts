@@ -1,5 +1,5 @@
 import { Lens } from "../picture/lens";
-import type { Range } from "../messages";
+import type { Range } from "../positions";
 import type { Candidate, Handle } from "../scene";
 import type { Session } from "../session";
 import {
