@@ -48,7 +48,8 @@ function paintStrokes({ artwork, playback, camera }: Session): CanvasRenderingCo
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) return null;
   context.scale(ratio, ratio);
-  const pen = new Pen(context, new Lens(view), { ...readTheme(), paper: 0xffffff, ink: 0 });
+  // Every pen keeps its own colour here, white too, since pale ink is darkened afterwards.
+  const pen = new Pen(context, new Lens(view), { ...readTheme(), paper: 0, ink: 0 });
   paintArtwork(pen, artwork, playback.frame, { lit: false, drawn: Infinity });
   return context;
 }
