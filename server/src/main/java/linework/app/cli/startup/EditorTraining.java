@@ -67,7 +67,7 @@ final class EditorTraining {
             "range",
             range,
             "context",
-            Map.of("diagnostics", List.of()),
+            Map.of("diagnostics", List.of(), "triggerKind", 1),
             "contentChanges",
             List.of(Map.of("range", range, "text", "")));
     send(Map.of("jsonrpc", "2.0", "method", "textDocument/didOpen", "params", params));
