@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.compiler.model.Continuations;
 import linework.compiler.model.Lexeme;
@@ -18,8 +19,8 @@ import linework.compiler.model.Token;
 import linework.compiler.syntax.recovery.Automaton;
 import linework.compiler.syntax.recovery.ErrorRecovery;
 import linework.compiler.syntax.recovery.GrammarContinuations;
+import linework.compiler.syntax.recovery.SyntaxErrors;
 import linework.compiler.syntax.recovery.TokenBuffer;
-import linework.compiler.syntax.scan.BadNames;
 import linework.compiler.syntax.scan.ParseAbort;
 import linework.compiler.syntax.scan.ParserTokens;
 import linework.compiler.syntax.scan.Prelude;
@@ -70,8 +71,7 @@ public final class Grammar implements Continuations {
    */
   public ParseResult parse(Source source, Prelude prelude) {
     try {
-      BadNames badNames = new BadNames();
-      return parse(source, prelude, new Scanner(source, tokenTypes, badNames).scan(), badNames);
+      return parse(source, new Scanner(source, tokenTypes).scan(), prelude);
     } catch (ParseAbort abort) {
       Node nothing = new SyntaxTree().finishProgram(source.whole());
       return new ParseResult(
@@ -83,37 +83,30 @@ public final class Grammar implements Continuations {
     }
   }
 
-  private ParseResult parse(Source source, Prelude prelude, Scanner.Scan scan, BadNames badNames) {
-    List<Token> written = scan.allTokens().asList(Lexeme::at);
+  private ParseResult parse(Source source, Scanner.Scan scan, Prelude prelude) {
+    SyntaxErrors errors = new SyntaxErrors(source, scan);
     Supplier<ErrorRecovery> recovering =
         () ->
             new ErrorRecovery(
                 new TokenBuffer(source, tokenTypes, automaton(), scan.tokens()),
                 scan,
-                badNames,
+                errors,
                 prelude,
                 language);
-    Optional<Node> tree = builder.apply(scan.tokens()).build(source);
-    if (tree.isPresent()) {
-      return new ParseResult(
-          written,
-          tree.get(),
-          badNames.joined(source, scan.errors()),
-          scan.damage(),
-          found -> recovering.get().explain(found));
+    UnaryOperator<List<Diagnostic>> causes = found -> recovering.get().explain(found);
+    Node tree = builder.apply(scan.tokens()).build(source).orElse(null);
+    if (tree == null) {
+      ErrorRecovery recovery = recovering.get();
+      tree =
+          builder
+              .apply(recovery.recover())
+              .build(source)
+              .orElseThrow(() -> ParseAbort.unreadable(errors.errors()));
+      causes = recovery::explain;
     }
-    ErrorRecovery recovery = recovering.get();
-    Node repaired =
-        builder
-            .apply(recovery.recover())
-            .build(source)
-            .orElseThrow(() -> ParseAbort.unreadable(recovery.errors()));
+    List<Token> written = scan.allTokens().asList(Lexeme::at);
     return new ParseResult(
-        written,
-        repaired,
-        badNames.joined(source, recovery.errors()),
-        recovery.damage(),
-        recovery::explain);
+        written, tree, scan.badNames().joined(source, errors.errors()), errors.damage(), causes);
   }
 
   @Override

@@ -37,6 +37,6 @@ class DeletionsTest {
     assertThat(deletions.broken()).isGreaterThan(200);
     assertThat(deletions.percentRestored())
         .as(String.join("\n", deletions.misses()))
-        .isGreaterThanOrEqualTo(95);
+        .isGreaterThanOrEqualTo(97);
   }
 }

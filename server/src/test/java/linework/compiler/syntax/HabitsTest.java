@@ -8,6 +8,7 @@ import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.compiler.Checks;
+import linework.features.ide.fix.FixAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -224,8 +225,10 @@ class HabitsTest {
   @Test
   void oneFixReplacesEveryPastedCharacter() {
     String pasted = "main() {\n\u00a0\u00a0print(“a”);\n\u00a0\u00a0print(2 × –3);\n}";
-    Diagnostic first = Checks.errors(language("frac"), pasted).get(0);
-    assertThat(Edit.apply(pasted, first.fixes().get(1).edits()))
+    FixAll all =
+        FixAll.of(Checks.checked(language("frac"), pasted), Checks.verifier(language("frac")))
+            .orElseThrow();
+    assertThat(Edit.apply(pasted, all.fix().edits()))
         .isEqualTo("main() {\n  print(\"a\");\n  print(2 * -3);\n}");
   }
 

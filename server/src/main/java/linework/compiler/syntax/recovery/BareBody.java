@@ -69,8 +69,7 @@ record BareBody(TokenBuffer buffer) {
   }
 
   private boolean followsHead(int at) {
-    return !buffer.before(at).accepts(buffer.tokenTypes().type("}"))
-        && !buffer.before(at).accepts(ParserToken.END);
+    return !buffer.before(at).accepts("}") && !buffer.before(at).accepts(ParserToken.END);
   }
 
   private int headIndent(int at) {
@@ -89,7 +88,7 @@ record BareBody(TokenBuffer buffer) {
       boolean ends =
           i > at
               && state != null
-              && state.accepts(buffer.tokenTypes().type("}"))
+              && state.accepts("}")
               && (token.opensLine() || !ownLine || token.is("!") || !state.accepts(token.type()));
       boolean leaves = indented ? token.opensLine() && token.indent() <= headIndent(at) : ends;
       if (depth == 0 && (leaves || token.is("}"))) {

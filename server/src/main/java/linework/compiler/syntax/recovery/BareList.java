@@ -38,7 +38,7 @@ record BareList(TokenBuffer buffer) {
       if (before.is("=")
           || (before.is(Kind.KEYWORD)
               && !buffer.roles().startsValue(before)
-              && buffer.before(at).accepts(buffer.tokenTypes().type("INTEGER")))) {
+              && buffer.before(at).accepts("INTEGER"))) {
         return wrap(at);
       }
     }

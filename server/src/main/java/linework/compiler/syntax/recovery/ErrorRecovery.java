@@ -1,14 +1,11 @@
 package linework.compiler.syntax.recovery;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import linework.base.source.Diagnostic;
-import linework.base.source.Span;
 import linework.base.threads.Cancellation;
 import linework.compiler.syntax.habits.HabitSearch;
 import linework.compiler.syntax.habits.HabitTable;
-import linework.compiler.syntax.scan.BadNames;
 import linework.compiler.syntax.scan.KnownNames;
 import linework.compiler.syntax.scan.ParseAbort;
 import linework.compiler.syntax.scan.ParserTokens;
@@ -37,15 +34,19 @@ public final class ErrorRecovery {
    * @param language its id, which names its tables of habits
    */
   public ErrorRecovery(
-      TokenBuffer buffer, Scanner.Scan scan, BadNames badNames, Prelude prelude, String language) {
+      TokenBuffer buffer,
+      Scanner.Scan scan,
+      SyntaxErrors errors,
+      Prelude prelude,
+      String language) {
     HabitTable table = HabitTable.of(language);
     this.buffer = buffer;
 
     this.names = new KnownNames(scan.tokens(), buffer.roles(), prelude, table.foreign("Definers"));
     this.search = new HabitSearch(table, buffer.source(), scan.tokens(), buffer.roles(), names);
     this.habits = new HabitFinder(buffer, search);
-    this.explainer = new RepairExplainer(buffer, table.advice(), badNames);
-    this.errors = new SyntaxErrors(buffer.source(), scan);
+    this.explainer = new RepairExplainer(buffer, table.advice(), scan.badNames());
+    this.errors = errors;
   }
 
   /** The tokens with all their repairs. */
@@ -59,18 +60,6 @@ public final class ErrorRecovery {
       buffer.apply(repair());
     }
     return buffer.tokens();
-  }
-
-  /** The syntax errors, in the order of the text. */
-  public List<Diagnostic> errors() {
-    return errors.errors().stream()
-        .sorted(Comparator.comparingInt(error -> error.span().start()))
-        .toList();
-  }
-
-  /** The places that repairs have touched. */
-  public List<Span> damage() {
-    return errors.damage();
   }
 
   /** A checker's diagnostics, with each habit or misspelt keyword in place of what it caused. */

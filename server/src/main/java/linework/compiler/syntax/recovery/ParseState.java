@@ -40,7 +40,7 @@ public final class ParseState {
   /** What the states of one text share. */
   private record Pool(
       Automaton automaton,
-      int types,
+      TokenTypes types,
       Map<Link, Stack> stacks,
       Map<List<Stack>, ParseState> states) {
     Stack push(Point point, @Nullable Stack below) {
@@ -64,7 +64,7 @@ public final class ParseState {
   private ParseState(Pool pool, List<Stack> readings) {
     this.pool = pool;
     this.readings = readings;
-    this.successors = new ParseState[pool.types];
+    this.successors = new ParseState[pool.types.size()];
     for (Stack reading : readings) {
       for (Stack stack = reading; stack != null; stack = stack.outer()) {
         accepted.or(stack.point.types);
@@ -74,12 +74,17 @@ public final class ParseState {
   }
 
   static ParseState empty(Automaton automaton, TokenTypes tokenTypes) {
-    Pool pool = new Pool(automaton, tokenTypes.size(), new HashMap<>(), new HashMap<>());
+    Pool pool = new Pool(automaton, tokenTypes, new HashMap<>(), new HashMap<>());
     return pool.state(List.of(pool.push(automaton.start(), null)));
   }
 
   boolean accepts(int type) {
     return accepted.get(type);
+  }
+
+  /** The same for a sign such as {@code ,} or a lexer rule, which the language may lack. */
+  boolean accepts(String spelling) {
+    return pool.types.has(spelling) && accepts(pool.types.type(spelling));
   }
 
   /** The types of token that may follow, other than the end of the text. */

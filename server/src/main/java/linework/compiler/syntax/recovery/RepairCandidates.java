@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The repairs worth trying at a token that does not fit, each with its {@link Cost}. */
 final class RepairCandidates {
   private static final int LONGEST_COMPLETION = 24;
-  private static final int BRACKET_REACH = 200;
+  private static final int BRACKET_REACH = 400;
   private static final int LONGEST_NAME = 60;
 
   private final TokenBuffer buffer;
@@ -50,21 +50,12 @@ final class RepairCandidates {
         functionHead(at, distance);
       }
     }
-    // Also try the statement's first line, as a bracket lost there shows many lines later.
-    int statement = buffer.statementStart(errorIndex);
-    for (int at = Math.max(statement, repairedUpTo);
-        at < first && at <= buffer.nextLine(statement);
-        at++) {
-      insertions(at, Cost.FAR_AWAY);
-      if (at > statement && buffer.token(at).opensLine()) {
-        completions(at, at, Cost.FAR_AWAY);
-      }
-    }
-    int reach =
-        Math.max(repairedUpTo, Math.max(Math.min(statement, first), errorIndex - BRACKET_REACH));
+    // A bracket that was lost earlier in the statement may show many lines later.
+    int statement = Math.min(buffer.statementStart(errorIndex), first);
+    int reach = Math.max(repairedUpTo, Math.max(statement, errorIndex - BRACKET_REACH));
     for (int at = errorIndex; at >= reach; at--) {
       splits(at);
-      if (at < first && at > buffer.nextLine(statement)) {
+      if (at < first) {
         insertions(at, Cost.FAR_AWAY);
       }
     }
@@ -225,8 +216,7 @@ final class RepairCandidates {
       if (completion.isEmpty()) {
         return;
       }
-      boolean named =
-          completion.get(0) == tokenTypes.type(";") && state.accepts(tokenTypes.type("("));
+      boolean named = completion.get(0) == tokenTypes.type(";") && state.accepts("(");
       int type = named ? tokenTypes.type("(") : completion.get(0);
       tokens.add(buffer.supply(type, at));
       state = state.then(type);

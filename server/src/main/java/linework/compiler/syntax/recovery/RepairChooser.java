@@ -82,7 +82,7 @@ final class RepairChooser {
     int first = scores.keySet().stream().mapToInt(Repair::from).min().orElseThrow();
     int from = Math.max(buffer.statementStart(Math.max(0, first - 1)), first - NEAR);
     int to = scores.keySet().stream().mapToInt(Repair::to).max().orElseThrow();
-    int end = endOfBrackets(from, Math.max(to, nextLine));
+    int end = Math.max(to, nextLine);
     scores.replaceAll((repair, score) -> score + oddness(repair, from, end, names));
     int least = Collections.min(scores.values());
     scores.values().removeIf(score -> score >= least + RIVAL);
@@ -103,17 +103,6 @@ final class RepairChooser {
         repair.tokens().stream()
             .anyMatch(token -> token.isOpener() || token.isCloser() || (token.is(",") && spaced));
     return adds && punctuationScores.getOrDefault(repair, USELESS) == repair.cost();
-  }
-
-  /** Goes on over the further lines of a statement that has lost one bracket. */
-  private int endOfBrackets(int from, int least) {
-    int depth = 0;
-    int end = from;
-    for (; end < least || (depth > 1 && end < Math.min(buffer.last(), least + NEAR)); end++) {
-      ParserToken token = buffer.token(end);
-      depth += token.brackets() - token.braces();
-    }
-    return end;
   }
 
   private int oddness(Repair repair, int from, int to, KnownNames names) {
@@ -220,8 +209,7 @@ final class RepairChooser {
   /** Whether a statement starts at the index, in the block where its layout puts it. */
   private boolean isInPlace(int index, ParseState state, Repair repair) {
     ParserToken token = buffer.token(index);
-    boolean inBlock =
-        state.accepts(ParserToken.END) || state.accepts(buffer.tokenTypes().type("}"));
+    boolean inBlock = state.accepts(ParserToken.END) || state.accepts("}");
     if (!inBlock || token.isCloser() || !startsStatement(token, state)) {
       return false;
     }

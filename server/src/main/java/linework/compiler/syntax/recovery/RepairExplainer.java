@@ -78,7 +78,7 @@ final class RepairExplainer {
   private boolean assignsToValue() {
     int at = buffer.errorIndex();
     return buffer.token(at).assigns()
-        && buffer.before(at).accepts(tokenTypes.type("*"))
+        && buffer.before(at).accepts("*")
         && (buffer.token(at - 1).is(")") || buffer.token(at - 1).is(Kind.NUMBER));
   }
 
@@ -307,13 +307,13 @@ final class RepairExplainer {
   }
 
   private boolean expectsValue(ParseState state) {
-    return state.accepts(tokenTypes.type("INTEGER")) && state.accepts(tokenTypes.type("NAME"));
+    return state.accepts("INTEGER") && state.accepts("NAME");
   }
 
   private boolean isOneOfManyOperators(ParserToken token, ParseState state) {
     boolean assigns = token.assigns() || token.is("->");
     boolean closesCondition = token.is(">") && buffer.token(buffer.errorIndex()).is("{");
-    return !assigns && !closesCondition && state.accepts(tokenTypes.type("*"));
+    return !assigns && !closesCondition && state.accepts("*");
   }
 
   private ParserToken previous(int at) {

@@ -2,6 +2,7 @@ package linework.compiler.syntax.recovery;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
@@ -10,7 +11,7 @@ import linework.compiler.syntax.habits.RepeatedHabits;
 import linework.compiler.syntax.scan.Scanner;
 
 /** The syntax errors of a text, one for each slip, and the places that repairs have touched. */
-final class SyntaxErrors {
+public final class SyntaxErrors {
   private final Source source;
   private final List<Diagnostic> errors;
   private final List<Span> damage;
@@ -18,7 +19,7 @@ final class SyntaxErrors {
   private final boolean endIsSwallowed;
   private int silentRepairs;
 
-  SyntaxErrors(Source source, Scanner.Scan scan) {
+  public SyntaxErrors(Source source, Scanner.Scan scan) {
     this.source = source;
     this.errors = new ArrayList<>(scan.errors());
     this.damage = new ArrayList<>(scan.damage());
@@ -78,11 +79,12 @@ final class SyntaxErrors {
     return silentRepairs;
   }
 
-  List<Diagnostic> errors() {
-    return errors;
+  /** In the order of the text. */
+  public List<Diagnostic> errors() {
+    return errors.stream().sorted(Comparator.comparingInt(error -> error.span().start())).toList();
   }
 
-  List<Span> damage() {
+  public List<Span> damage() {
     return damage;
   }
 

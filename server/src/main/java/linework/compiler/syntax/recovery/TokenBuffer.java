@@ -278,7 +278,7 @@ public final class TokenBuffer {
   }
 
   boolean isOutsideFunctions(ParseState state) {
-    return state.accepts(ParserToken.END) && !state.accepts(tokenTypes.type("INTEGER"));
+    return state.accepts(ParserToken.END) && !state.accepts("INTEGER");
   }
 
   /** Whether the head of a function or a gram starts here, up to its brace. */

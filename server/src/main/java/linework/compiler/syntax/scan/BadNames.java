@@ -72,7 +72,7 @@ public final class BadNames {
             aboutNames.contains(error)
                 ? withEdits(error, edits.getOrDefault(source.text(error.span()), List.of()))
                 : error);
-    return kept;
+    return List.copyOf(kept);
   }
 
   private Diagnostic remember(Diagnostic error) {

@@ -46,8 +46,8 @@ final class LexicalErrors {
   private final int unclosedQuoted;
   private final int unclosedComment;
 
-  LexicalErrors(Source source, TokenTypes tokenTypes, LookAlikes lookAlikes, BadNames badNames) {
-    this.lookAlikes = lookAlikes;
+  LexicalErrors(Source source, TokenTypes tokenTypes, BadNames badNames) {
+    this.lookAlikes = new LookAlikes(source, tokenTypes);
     this.badNames = badNames;
     this.source = source;
     this.text = source.text();

@@ -1,15 +1,11 @@
 package linework.compiler.syntax.scan;
 
 import java.text.Normalizer;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
-import linework.base.source.Fix;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.model.Token.Kind;
@@ -26,9 +22,6 @@ final class LookAlikes {
 
   private final Source source;
   private final TokenTypes tokenTypes;
-
-  /** The errors about pasted characters, which one fix can replace together. */
-  private final Set<Diagnostic> pasted = Collections.newSetFromMap(new IdentityHashMap<>());
 
   LookAlikes(Source source, TokenTypes tokenTypes) {
     this.source = source;
@@ -51,24 +44,6 @@ final class LookAlikes {
 
   private static boolean isCurlyQuote(char c) {
     return DOUBLE_QUOTES.indexOf(c) >= 0 || SINGLE_QUOTES.indexOf(c) >= 0;
-  }
-
-  /** Pasted text has these by the dozen, so each of their errors gets one fix for them all. */
-  void offerToReplaceAll(List<Diagnostic> errors) {
-    if (pasted.size() < 2) {
-      return;
-    }
-    List<Edit> edits =
-        errors.stream()
-            .filter(pasted::contains)
-            .map(error -> error.fixes().get(0).edits().get(0))
-            .toList();
-    if (edits.size() > 1) {
-      Fix all = new Fix("Replace all pasted characters in the file", edits);
-      errors.replaceAll(
-          error ->
-              pasted.contains(error) ? error.withFixes(List.of(error.fixes().get(0), all)) : error);
-    }
   }
 
   private static String plain(char c) {
@@ -159,12 +134,9 @@ final class LookAlikes {
     return new LexicalError(error.span(), kind, types.get(0), meant, error, false);
   }
 
-  private Diagnostic error(Span span, String message, String fix, String meant) {
-    Diagnostic error =
-        Diagnostic.of(Code.SYNTAX, span, message)
-            .withHelp(PASTED)
-            .withSureFix(fix, new Edit(span, meant));
-    pasted.add(error);
-    return error;
+  private static Diagnostic error(Span span, String message, String fix, String meant) {
+    return Diagnostic.of(Code.SYNTAX, span, message)
+        .withHelp(PASTED)
+        .withSureFix(fix, new Edit(span, meant));
   }
 }

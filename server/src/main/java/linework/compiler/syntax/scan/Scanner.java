@@ -29,26 +29,32 @@ public final class Scanner {
       SpanTable<Lexeme> allTokens,
       ParserTokens tokens,
       List<Diagnostic> errors,
-      List<Span> damage) {}
+      List<Span> damage,
+      BadNames badNames) {}
 
   private final String text;
   private final TokenTypes tokenTypes;
-  private final LookAlikes lookAlikes;
+
   private final LexicalErrors lexicalErrors;
 
   private final Scan scan =
-      new Scan(new SpanTable<>(), new ParserTokens(), new ArrayList<>(), new ArrayList<>());
+      new Scan(
+          new SpanTable<>(),
+          new ParserTokens(),
+          new ArrayList<>(),
+          new ArrayList<>(),
+          new BadNames());
 
   private final Map<String, Lexeme> lexemes = new HashMap<>();
   private int lastTokenEnd;
   private int openBrackets;
   private int controlCharacters;
 
-  public Scanner(Source source, TokenTypes tokenTypes, BadNames badNames) {
+  public Scanner(Source source, TokenTypes tokenTypes) {
     this.text = source.text();
     this.tokenTypes = tokenTypes;
-    this.lookAlikes = new LookAlikes(source, tokenTypes);
-    this.lexicalErrors = new LexicalErrors(source, tokenTypes, lookAlikes, badNames);
+
+    this.lexicalErrors = new LexicalErrors(source, tokenTypes, scan.badNames);
   }
 
   public Scan scan() {
@@ -81,7 +87,7 @@ public final class Scanner {
     scan.tokens.append(
         new ParserToken(
             ParserToken.END, new Lexeme(Kind.INVALID, ""), text.length(), text.length(), 0));
-    lookAlikes.offerToReplaceAll(scan.errors);
+
     return scan;
   }
 
