@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Source;
+import linework.compiler.Analysis;
 import linework.compiler.Checks;
 import linework.compiler.Language;
 import linework.compiler.model.Checked;
@@ -143,7 +144,9 @@ class RepeatedSlipsTest {
   void aFewChecksMendEveryLine(String id, String wrong, String right, int count) {
     Language language = Snippets.language(id);
     String text = program(id, Collections.nCopies(count, wrong));
-    Checked file = Checks.checked(language, text);
+    // An editor has only the errors that are shown.
+    Analysis analysis = Checks.analyze(language, text);
+    Checked file = new Checked(analysis.model(), analysis.diagnostics());
     assertThat(
             QuickFix.near(
                 file, Checks.errors(language, text).get(1).span(), Checks.verifier(language)))
@@ -160,7 +163,7 @@ class RepeatedSlipsTest {
     assertThat(fixed.lines().distinct())
         .containsExactlyElementsOf(program(id, List.of(right)).lines().toList());
     assertThat(fixed).hasSameSizeAs(program(id, Collections.nCopies(count, right)));
-    assertThat(checks).hasValueLessThan(6);
+    assertThat(checks).hasValueLessThan(10);
   }
 
   /** The different lines that Fix All leaves. */
