@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.Recording;
+import linework.backend.runtime.Ending;
 import linework.base.command.Refusal;
 import linework.base.source.Diagnostic;
 import linework.compiler.Analysis;
@@ -142,7 +143,7 @@ class ChangedRunTest {
           """)
   void aCallsValueIsInTheOutcome(String language, String call, String value, String text) {
     Outcome outcome = run(language, text).withCall(language(language), call).record().outcome();
-    assertThat(outcome.ending()).isEqualTo(Outcome.Ending.FINISHED);
+    assertThat(outcome.ending()).isEqualTo(Ending.FINISHED);
     assertThat(outcome.status()).isZero();
     assertThat(outcome.value() == null ? null : outcome.value().text()).isEqualTo(value);
   }

@@ -1,8 +1,8 @@
 package linework.backend.jvm;
 
 import java.util.function.Supplier;
-import linework.backend.jvm.Outcome.Ending;
 import linework.backend.jvm.assembly.Assembly;
+import linework.backend.runtime.Ending;
 import linework.backend.runtime.Failure;
 import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
@@ -57,7 +57,9 @@ public final class Execution {
     try {
       world.context().run(() -> compile(compiler).load().run());
     } catch (Stop stop) {
-      stop(stop);
+      ending = stop.ending();
+      status = stop.status();
+      stoppedAt = stop.place() == Stop.NOWHERE ? null : Span.ofPlace(stop.place());
 
     } catch (Failure e) {
       fail(e);
@@ -88,17 +90,6 @@ public final class Execution {
         fail(e);
       }
     }
-  }
-
-  private void stop(Stop stop) {
-    status = stop.status();
-    stoppedAt = stop.place() == Stop.NOWHERE ? null : Span.ofPlace(stop.place());
-    ending =
-        switch (stop.reason()) {
-          case EXIT -> Ending.FINISHED;
-          case DURATION -> Ending.CUT;
-          case CANCELLED -> Ending.CANCELLED;
-        };
   }
 
   private void fail(Failure cause) {

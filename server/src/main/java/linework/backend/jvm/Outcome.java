@@ -1,5 +1,6 @@
 package linework.backend.jvm;
 
+import linework.backend.runtime.Ending;
 import linework.backend.runtime.Pose;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
@@ -30,14 +31,5 @@ public record Outcome(
 
   public Outcome giving(@Nullable Value result) {
     return new Outcome(ending, failure, status, pose, stoppedAt, shrunk, result);
-  }
-
-  /** The ways in which a run ends. */
-  public enum Ending {
-    FINISHED,
-    /** Its pauses added up to the duration in its settings. */
-    CUT,
-    CANCELLED,
-    FAILED
   }
 }

@@ -16,16 +16,7 @@ public final class RunThread {
   public static <T> CompletableFuture<T> start(Settings settings, Supplier<T> work) {
     long calls = Math.min(settings.limits().get(Limit.CALLS), LARGEST_STACK / BYTES_PER_CALL);
     long stack = Math.max(DeepThreads.USUAL_STACK, calls * BYTES_PER_CALL);
-    CompletableFuture<T> result = new CompletableFuture<>();
-    new DeepThreads("linework-run", stack).newThread(() -> complete(result, work)).start();
-    return result;
-  }
-
-  private static <T> void complete(CompletableFuture<T> result, Supplier<T> work) {
-    try {
-      result.complete(work.get());
-    } catch (RuntimeException | Error e) {
-      result.completeExceptionally(e);
-    }
+    DeepThreads threads = new DeepThreads("linework-run", stack);
+    return CompletableFuture.supplyAsync(work, task -> threads.newThread(task).start());
   }
 }

@@ -93,14 +93,14 @@ public final class Context {
   /** The same from a loop or call, which the outcome can then point at. */
   public void pollAt(long place) {
     if (unwatchedDepth < 0) {
-      throw new Stop(Stop.Reason.CANCELLED, 0, place);
+      throw new Stop(Ending.CANCELLED, 0, place);
     }
   }
 
   /** Ends the program with a status. */
   @SuppressWarnings("DoNotCallSuggester") // Throwing is how a program ends.
   public void exit(int status) {
-    throw new Stop(Stop.Reason.EXIT, status, Stop.NOWHERE);
+    throw new Stop(Ending.FINISHED, status, Stop.NOWHERE);
   }
 
   /** Fails on behalf of a library function that cannot accept its arguments. */

@@ -8,10 +8,7 @@ import linework.base.source.Span;
 public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final Code code;
-  private final String message;
-  private final String help;
-  private final long place;
+  private final transient Diagnostic diagnostic;
 
   /**
    * Describes a failure.
@@ -21,25 +18,10 @@ public final class Failure extends RuntimeException {
    */
   public Failure(Code code, String message, String help, long place) {
     super(message, null, false, false);
-    this.code = code;
-    this.message = message;
-    this.help = help;
-    this.place = place;
-  }
-
-  public Code code() {
-    return code;
-  }
-
-  public String help() {
-    return help;
-  }
-
-  public long place() {
-    return place;
+    this.diagnostic = Diagnostic.of(code, Span.ofPlace(place), message).withHelp(help);
   }
 
   public Diagnostic diagnostic() {
-    return Diagnostic.of(code, Span.ofPlace(place), message).withHelp(help);
+    return diagnostic;
   }
 }

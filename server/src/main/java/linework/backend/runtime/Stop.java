@@ -7,31 +7,24 @@ public final class Stop extends RuntimeException {
 
   private static final long serialVersionUID = 1;
 
-  /** Why a program ends early. */
-  public enum Reason {
-    EXIT,
-    DURATION,
-    CANCELLED
-  }
-
-  private final Reason reason;
+  private final Ending ending;
   private final int status;
   private final long place;
 
-  Stop(Reason reason, int status, long place) {
-    super(reason.name(), null, false, false);
-    this.reason = reason;
+  Stop(Ending ending, int status, long place) {
+    super(ending.name(), null, false, false);
+    this.ending = ending;
     this.status = status;
     this.place = place;
   }
 
   /** What a canvas, a host or a probe throws to end the run, once it has seen enough. */
   public static Stop cancelled() {
-    return new Stop(Reason.CANCELLED, 0, NOWHERE);
+    return new Stop(Ending.CANCELLED, 0, NOWHERE);
   }
 
-  public Reason reason() {
-    return reason;
+  public Ending ending() {
+    return ending;
   }
 
   /** The program's exit status. */

@@ -2,7 +2,7 @@ package linework.features.blank;
 
 import java.util.Optional;
 import linework.backend.jvm.Outcome;
-import linework.backend.jvm.Outcome.Ending;
+import linework.backend.runtime.Ending;
 import linework.compiler.ir.Program;
 import linework.drawing.scene.Stage;
 import linework.run.Run;

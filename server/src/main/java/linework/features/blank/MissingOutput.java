@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Ending;
 import linework.base.source.Span;
 import linework.compiler.ir.Effect;
 import linework.compiler.ir.EffectAnalysis;
@@ -127,7 +128,7 @@ final class MissingOutput {
   }
 
   private Reason skipped(String subject, List<Entry> entries) {
-    String never = coverage.ending() == Outcome.Ending.CUT ? " has not run yet" : " never ran";
+    String never = coverage.ending() == Ending.CUT ? " has not run yet" : " never ran";
     return new SkippedCode(coverage, witness.latest())
         .why(entries)
         .after(subject + never + ", because ");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import linework.backend.jvm.Outcome.Ending;
+import linework.backend.runtime.Ending;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Function;
 import linework.compiler.ir.Stmt;

@@ -7,6 +7,7 @@ import linework.backend.jvm.Probe;
 import linework.backend.jvm.SilentCanvas;
 import linework.backend.jvm.Value;
 import linework.backend.runtime.Context;
+import linework.backend.runtime.Ending;
 import linework.backend.runtime.Failure;
 import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
@@ -87,7 +88,7 @@ final class Evaluator {
       throw Refusal.because(failure.diagnostic().messageAndHelp());
     } catch (Stop stop) {
       throw Refusal.because(
-          stop.reason() == Stop.Reason.CANCELLED
+          stop.ending() == Ending.CANCELLED
               ? "this was still working after " + SECONDS + " s, so the debugger gave it up"
               : "this would end the program, so it has no value");
     } catch (StackOverflowError | OutOfMemoryError e) {

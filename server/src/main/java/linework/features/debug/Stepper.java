@@ -7,6 +7,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Ending;
 import linework.backend.runtime.Expansion;
 import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
@@ -86,7 +87,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
     if (hasEnded()) {
       updateStack();
       step++;
-      if (outcome().ending() == Outcome.Ending.CANCELLED) {
+      if (outcome().ending() == Ending.CANCELLED) {
         throw new CancellationException();
       }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Ending;
 import linework.base.source.Span;
 import linework.compiler.Analysis;
 import linework.drawing.scene.Frame;
@@ -72,8 +73,7 @@ final class Trials {
       throw new Immovable("The picture has no such stroke.");
     }
     this.stroke = frame.from() + address.index();
-    this.run =
-        outcome.ending() == Outcome.Ending.CUT ? wholeRun.withDuration(frame.end() + 1) : wholeRun;
+    this.run = outcome.ending() == Ending.CUT ? wholeRun.withDuration(frame.end() + 1) : wholeRun;
     this.original = new Sample(frame, stroke, whole.count());
     requireSound(run.start(original).await());
     if (!isFinite(original)) {
@@ -109,9 +109,7 @@ final class Trials {
     Sample sample = new Sample(frame, stroke, expected.count());
     Outcome outcome = trial.withSeconds(seconds).start(sample).await();
     boolean ended =
-        outcome.failure() == null
-            && outcome.ending() != Outcome.Ending.CANCELLED
-            && !outcome.shrunk();
+        outcome.failure() == null && outcome.ending() != Ending.CANCELLED && !outcome.shrunk();
     return new Result(sample, ended && sample.hasShapeOf(expected) && isFinite(sample));
   }
 

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Ending;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
 import linework.base.command.Whole;
@@ -133,7 +134,7 @@ public record ExportedFile(
     } else if (result.blank()) {
       warnings.add("The drawing is blank, because the program drew nothing.");
     }
-    if (result.outcome().ending() == Outcome.Ending.CUT && rendering.options().time() == null) {
+    if (result.outcome().ending() == Ending.CUT && rendering.options().time() == null) {
       warnings.add("The animation was cut after " + rendering.cutAfter() + " ms.");
     }
     if (result.leftOut() != null) {

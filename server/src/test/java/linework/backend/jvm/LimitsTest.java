@@ -3,7 +3,7 @@ package linework.backend.jvm;
 import static linework.backend.jvm.Recording.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import linework.backend.jvm.Outcome.Ending;
+import linework.backend.runtime.Ending;
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Settings;
 import org.junit.jupiter.api.Test;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.ProgressBar;
-import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Ending;
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Settings;
 import linework.base.command.Refusal;
@@ -128,7 +128,7 @@ final class RenderCommand extends TextCommand {
       console.note("the program drew nothing, so " + title + " is blank");
     }
     boolean askedForCut = rendering.duration() != null || rendering.options().time() != null;
-    if (result.outcome().ending() == Outcome.Ending.CUT && !askedForCut) {
+    if (result.outcome().ending() == Ending.CUT && !askedForCut) {
       console.note(
           "the animation was cut after "
               + rendering.cutAfter()

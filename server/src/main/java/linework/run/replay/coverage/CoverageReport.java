@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import linework.backend.jvm.Outcome.Ending;
+import linework.backend.runtime.Ending;
 import linework.base.source.Phrases;
 import linework.base.source.Span;
 import linework.compiler.ir.Function;

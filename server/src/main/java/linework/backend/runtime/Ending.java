@@ -1,0 +1,10 @@
+package linework.backend.runtime;
+
+/** The ways in which a run ends. */
+public enum Ending {
+  FINISHED,
+  /** Its pauses added up to the duration in its settings. */
+  CUT,
+  CANCELLED,
+  FAILED
+}
