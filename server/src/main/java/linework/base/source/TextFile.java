@@ -21,14 +21,18 @@ public final class TextFile {
   private final byte[] bytes;
   private final TextReader reader;
   private final String text;
+  private final int badOffset;
 
   /** Decodes bytes, which are in the named encoding unless they start with a mark. */
   public TextFile(byte[] bytes, Charset named) throws IOException {
     this.bytes = bytes;
-    this.reader = new TextReader(new ByteArrayInputStream(bytes), named);
+    this.reader = TextReader.of(new ByteArrayInputStream(bytes), named);
     StringWriter whole = new StringWriter(bytes.length);
-    reader.transferTo(whole);
-    this.text = whole.toString();
+    reader.decoded().transferTo(whole);
+    String read = whole.toString();
+    this.text = TextReader.repaired(read);
+    this.badOffset =
+        text.equals(read) ? -1 : Arrays.mismatch(read.toCharArray(), text.toCharArray());
   }
 
   public static TextFile read(InputStream in, Charset named) throws IOException {
@@ -73,16 +77,15 @@ public final class TextFile {
   }
 
   public Optional<BadByte> badByte() {
-    long offset = reader.firstBadOffset();
-    return offset < text.length()
-        ? Optional.of(new BadByte(reader.charset(), new Source(text).lineNumber((int) offset)))
-        : Optional.empty();
+    return badOffset < 0
+        ? Optional.empty()
+        : Optional.of(new BadByte(reader.charset(), new Source(text).lineNumber(badOffset)));
   }
 
   /** An edit of the text, saved like this file. It fails if the rest would not keep its bytes. */
   public byte[] encode(String edited) throws IOException {
     String original = exactText();
-    String mark = reader.isMarked() ? TextReader.MARK : "";
+    String mark = reader.marked() ? TextReader.MARK : "";
     Charset charset = reader.charset();
     if (!charset.canEncode() || !Arrays.equals(bytes, (mark + original).getBytes(charset))) {
       throw new IOException(

@@ -1,105 +1,71 @@
 package linework.base.source;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.CodingErrorAction.REPLACE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.CodingErrorAction;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 
 /**
  * The one place where bytes become text. They are in the encoding of their byte-order mark, or else
- * in the one that is named. A byte that does not decode becomes U+FFFD.
+ * in the one that is named.
  *
- * <p>Commons IO's {@code BOMInputStream} will not do: it waits for four bytes, so a program would
- * not hear a typed {@code y} and Enter.
+ * @param decoded the text without the mark; what is read from it must go through {@link #repaired}
+ * @param marked whether the bytes started with a mark
  */
-public final class TextReader extends Reader {
+public record TextReader(Reader decoded, Charset charset, boolean marked) {
   public static final String MARK = "\uFEFF";
 
-  /** The decoder's word for a bad byte. Unlike U+FFFD, no text has this half of a pair alone. */
-  private static final char UNDECODED = '\uDC00';
+  /** Stands for a bad byte. Unlike U+FFFD, no real text has this half of a surrogate pair alone. */
+  private static final String UNDECODED = "\uDC00";
 
-  private final Reader decoded;
-  private final Charset charset;
-  private final boolean marked;
-  private long offset;
-  private long firstBadOffset = Long.MAX_VALUE;
-  private char previous;
+  private static final int LONGEST_MARK = 3;
 
-  /** Waits for the first byte, and for more only if that could start a mark. */
-  public TextReader(InputStream in, Charset named) throws IOException {
-    byte[] head = head(in);
+  /** Waits for the first bytes. */
+  public static TextReader of(InputStream in, Charset named) throws IOException {
+    // BOMInputStream waits for as many bytes as its longest mark, which a typed line may not have.
+    // So it gets only the first read, and more if a pipe has cut that inside a character.
+    byte[] first = new byte[LONGEST_MARK];
+    int size = 0;
+    int count;
+    do {
+      count = in.read(first, size, first.length - size);
+      size += Math.max(count, 0);
+    } while (count > 0 && size < first.length && first[size - 1] < 0);
     // UTF-32's own mark starts like that of UTF-16.
-    Charset ofMark =
-        Stream.of(UTF_8, UTF_16LE, UTF_16BE)
-            .filter(
-                each ->
-                    Arrays.equals(head, MARK.getBytes(each)) && !named.name().contains("UTF-32"))
-            .findFirst()
-            .orElse(null);
-    this.marked = ofMark != null;
-    this.charset = ofMark != null ? ofMark : named;
-    // A terminal that has ended at once is not asked again.
-    InputStream rest = head.length == 0 ? InputStream.nullInputStream() : in;
-    this.decoded =
-        new InputStreamReader(
-            marked ? rest : new SequenceInputStream(new ByteArrayInputStream(head), rest),
-            charset
-                .newDecoder()
-                .onMalformedInput(CodingErrorAction.REPLACE)
-                .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                .replaceWith(String.valueOf(UNDECODED)));
+    ByteOrderMark[] marks =
+        named.name().contains("UTF-32")
+            ? new ByteOrderMark[] {UTF_8}
+            : new ByteOrderMark[] {UTF_8, UTF_16LE, UTF_16BE};
+    BOMInputStream head =
+        BOMInputStream.builder()
+            .setByteArray(Arrays.copyOf(first, size))
+            .setByteOrderMarks(marks)
+            .get();
+    Charset charset = head.hasBOM() ? Charset.forName(head.getBOMCharsetName()) : named;
+    CharsetDecoder decoder =
+        charset
+            .newDecoder()
+            .onMalformedInput(REPLACE)
+            .onUnmappableCharacter(REPLACE)
+            .replaceWith(UNDECODED);
+    // A terminal that has ended is not asked again.
+    InputStream all = count < 0 ? head : new SequenceInputStream(head, in);
+    return new TextReader(new InputStreamReader(all, decoder), charset, head.hasBOM());
   }
 
-  private static byte[] head(InputStream in) throws IOException {
-    byte[] head = new byte[3];
-    int size = in.readNBytes(head, 0, 1);
-    int first = head[0] & 0xFF;
-    size += in.readNBytes(head, 1, first == 0xEF ? 2 : first >= 0xFE ? 1 : 0);
-    return Arrays.copyOf(head, size);
-  }
-
-  public Charset charset() {
-    return charset;
-  }
-
-  /** Whether the bytes started with a mark, which is not part of the text. */
-  public boolean isMarked() {
-    return marked;
-  }
-
-  /** The offset in the text of the first bad byte so far, or else {@link Long#MAX_VALUE}. */
-  public long firstBadOffset() {
-    return firstBadOffset;
-  }
-
-  @Override
-  public int read(char[] text, int start, int length) throws IOException {
-    int count = decoded.read(text, start, length);
-    for (int i = start; i < start + count; i++) {
-      if (text[i] == UNDECODED && !Character.isHighSurrogate(i > start ? text[i - 1] : previous)) {
-        text[i] = '\uFFFD';
-        firstBadOffset = Math.min(firstBadOffset, offset + i - start);
-      }
-    }
-    if (count > 0) {
-      offset += count;
-      previous = text[start + count - 1];
-    }
-    return count;
-  }
-
-  @Override
-  public void close() throws IOException {
-    decoded.close();
+  /** The text with U+FFFD for each byte that did not decode. It is equal if there was none. */
+  public static String repaired(String read) {
+    return read.contains(UNDECODED) ? read.replaceAll("\\p{Cs}", "\uFFFD") : read;
   }
 }

@@ -43,15 +43,15 @@ public final class TraceReader {
   /** Reads a whole trace. The message of a failure can follow "cannot read FILE: ". */
   public static Scene read(InputStream bytes, Charset encoding, int mostStrokes)
       throws IOException {
-    TextReader decoded = new TextReader(bytes, encoding);
-    BufferedReader lines = new BufferedReader(decoded);
+    TextReader input = TextReader.of(bytes, encoding);
+    BufferedReader lines = new BufferedReader(input.decoded());
     TraceReader reader = new TraceReader(mostStrokes);
     for (String text = lines.readLine(); text != null; text = lines.readLine()) {
       if (reader.line == 0) {
         TextFile.requirePlain(text);
       }
-      if (decoded.firstBadOffset() < Long.MAX_VALUE && text.contains("\uFFFD")) {
-        throw new IOException(new BadByte(decoded.charset(), reader.line + 1L).reason());
+      if (!TextReader.repaired(text).equals(text)) {
+        throw new IOException(new BadByte(input.charset(), reader.line + 1L).reason());
       }
       reader.take(text);
       reader.line++;

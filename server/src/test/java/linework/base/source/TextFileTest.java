@@ -65,6 +65,16 @@ class TextFileTest {
     assertThat(new TextFile(text.getBytes(charset), UTF_8).exactText()).isEqualTo(text);
   }
 
+  @Test
+  void aBadByteSpoilsNoRat() throws IOException {
+    byte[] bytes = "🐀\n🐀??🐀".getBytes(UTF_8);
+    bytes[9] = bytes[10] = (byte) 0xFF;
+    TextFile file = new TextFile(bytes, UTF_8);
+
+    assertThat(file.text()).isEqualTo("🐀\n🐀\uFFFD\uFFFD🐀");
+    assertThat(file.badByte()).map(BadByte::line).contains(2L);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16"})
   void aFileThatIsCutInsideACharacterHasABadByte(Charset charset) throws IOException {

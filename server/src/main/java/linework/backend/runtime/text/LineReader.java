@@ -30,9 +30,6 @@ final class LineReader {
 
   private int start;
 
-  /** How much of the text came before the buffer. */
-  private long passed;
-
   private long linesRead;
   private boolean exhausted;
   private boolean carriageReturnEndsLines;
@@ -65,10 +62,12 @@ final class LineReader {
     boolean pairFollows =
         ended && unread(size) == '\r' && has(size + 2, place) && unread(size + 1) == '\n';
     boolean pairStarted = ended && size > 0 && unread(size - 1) == '\r';
-    Text line = Text.of(buffer.substring(start, start + size - (pairStarted ? 1 : 0)));
+    String read = buffer.substring(start, start + size - (pairStarted ? 1 : 0));
+    String repaired = TextReader.repaired(read);
+    Text line = Text.of(repaired);
     context.requireFits(line.size(), "line", place);
     start += size + (pairFollows ? 2 : ended ? 1 : 0);
-    if (badByte == null && reader != null && reader.firstBadOffset() < passed + start) {
+    if (badByte == null && reader != null && !repaired.equals(read)) {
       badByte = new BadByte(reader.charset(), linesRead);
     }
     return line;
@@ -122,7 +121,7 @@ final class LineReader {
       if (c == '\n') {
         return true;
       }
-      bytes += c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
+      bytes += c < 0x80 || Character.isHighSurrogate(c) ? 1 : c < 0x800 ? 2 : 3;
     }
     return false;
   }
@@ -149,14 +148,13 @@ final class LineReader {
     context.poll();
     beforeWaiting.run();
     if (reader == null) {
-      reader = new TextReader(stream, encoding);
+      reader = TextReader.of(stream, encoding);
       chunk = new char[CHUNK];
     }
-    int count = reader.read(chunk);
+    int count = reader.decoded().read(chunk);
     exhausted = count < 0;
     context.reserve(Math.max(count, 0), place);
     buffer.delete(0, start).append(new String(chunk, 0, Math.max(count, 0)));
-    passed += start;
     start = 0;
     return !exhausted;
   }
