@@ -510,12 +510,13 @@ describe("launching", () => {
     await dap.breakAt(2);
     await dap.go("configurationDone");
     dap.save("a.ff", "x = z\ny = 2\n");
+    dap.printed.stderr = "";
+    expect(await dap.go("restart")).toBe("breakpoint 2");
+    expect(dap.stopped.preserveFocusHint).toBe(true);
+    expect(dap.printed.stderr).toMatch(/cannot start.*\nline 1: .*`z`/);
     const [{ source }] = (await dap.ask("stackTrace", { threadId: 1 })).stackFrames;
     expect(dap.printed.console).toContain("older text");
     expect(await dap.ask("source", source)).toEqual({ content: "x = 1\ny = 2\n" });
-    dap.printed.stderr = "";
-    expect(await dap.go("restart")).toBe("breakpoint 2");
-    expect(dap.printed.stderr).toMatch(/cannot start.*\nline 1: .*`z`/);
     expect(await dap.value("x")).toBe("1");
     dap.save("a.ff", "x = 4\nx = 5\ny = 2\n");
     const announced = [];

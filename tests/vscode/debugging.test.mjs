@@ -116,7 +116,7 @@ inVsCode("the debugger", () => {
     await stop();
   });
 
-  test("Restart with a typo leads to it, and works once it is mended", async () => {
+  test("Restart with a typo leads to it, and works once the file is renamed and mended", async () => {
     await window.open("typo.ff");
     await breakAt(5);
     await window.press("F5");
@@ -126,6 +126,12 @@ inVsCode("the debugger", () => {
     await button("Restart");
     await window.notification("typo.ff cannot start").waitFor();
     await expect.poll(() => window.cursor()).toMatch(/^Ln 1,/);
+    // The typo is still unsaved, and the run still of the older text.
+    await rename("typo.ff", "mended.ff");
+    await window.tab("Preview mended.ff").waitFor();
+    await window.command("View: Show Run and Debug");
+    await window.editor("mended.ff").click();
+    await window.goTo(1, 1);
     await window.press("End", "Backspace", "Backspace", "Backspace");
     await window.type("2");
     await button("Step Back");

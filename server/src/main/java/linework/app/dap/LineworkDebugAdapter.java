@@ -214,6 +214,7 @@ public final class LineworkDebugAdapter
       console().notice("Cannot restart. " + why.getMessage());
     }
     if (session != null) {
+      noticeEdit();
       // dape forgets the stop as it asks for a restart.
       afterResponse.add(session::repeatStop);
     }
