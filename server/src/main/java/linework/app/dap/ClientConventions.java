@@ -36,7 +36,9 @@ record ClientConventions(int firstLine, int firstColumn, boolean usesUris) {
     return source;
   }
 
-  /** Two names may differ by a link, by a drive letter's case, or in that one is a URI. */
+  /**
+   * Two names of one file may differ by a link or a drive letter's case, and either may be a URI.
+   */
   static boolean isSameFile(String first, String second) {
     try {
       return first.equals(second) || Files.isSameFile(path(first), path(second));

@@ -11,12 +11,12 @@ import org.eclipse.lsp4j.debug.Source;
 /** Writes to the client's debug console. */
 record DebugConsole(DebugClient client, ClientConventions conventions) {
   void print(String category, String text) {
-    client.output(DebugSession.output(category, text));
+    client.output(output(category, text));
   }
 
   /** Prints a line that links to a place in the program. */
   void printAt(Source source, Position position, String category, String message) {
-    OutputEventArguments event = DebugSession.output(category, message + "\n");
+    OutputEventArguments event = output(category, message + "\n");
     event.setSource(source);
     event.setLine(conventions.line(position));
     event.setColumn(conventions.column(position));
@@ -35,5 +35,12 @@ record DebugConsole(DebugClient client, ClientConventions conventions) {
     printAt(conventions.source(errors.program), first, STDERR, message);
     client.notice(
         new DebugClient.Notice(message, conventions.line(first), conventions.column(first)));
+  }
+
+  private static OutputEventArguments output(String category, String text) {
+    OutputEventArguments event = new OutputEventArguments();
+    event.setCategory(category);
+    event.setOutput(text);
+    return event;
   }
 }

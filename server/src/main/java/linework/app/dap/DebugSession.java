@@ -14,7 +14,6 @@ import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
-import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
@@ -39,7 +38,9 @@ final class DebugSession implements Debugger.Listener {
   private volatile String newestText;
   private volatile @Nullable StoppedEventArguments lastStop;
 
-  /** The reference is the number by which the client can ask for this launch's text. */
+  /**
+   * {@code reference} is the {@code sourceReference} by which a client asks for the running text.
+   */
   DebugSession(Debuggee debuggee, int reference, boolean realFiles, DebugConsole console) {
     this.debuggee = debuggee;
     this.reference = reference;
@@ -57,7 +58,9 @@ final class DebugSession implements Debugger.Listener {
     debugger.start();
   }
 
-  /** Looks at the text that a restart would take, and says once that it is another. */
+  /**
+   * Reads the text that a restart would take, and says once if it differs from the running text.
+   */
   void noticeEdit(Launch next) {
     if (!ClientConventions.isSameFile(next.program(), program)) {
       return;
@@ -170,13 +173,9 @@ final class DebugSession implements Debugger.Listener {
 
   /** Reports the stop once more, if there is one, so that the client asks for its frames anew. */
   void repeatStop() {
-    StoppedEventArguments last = lastStop;
-    if (last != null && debugger.isStopped()) {
-      StoppedEventArguments event = new StoppedEventArguments();
-      event.setThreadId(THREAD);
-      event.setAllThreadsStopped(true);
-      event.setReason(last.getReason());
-      event.setText(last.getText());
+    StoppedEventArguments event = lastStop;
+    if (event != null && debugger.isStopped()) {
+      event.setHitBreakpointIds(null);
       // After an edit, the stop is in the older text, which must not cover what is being typed.
       event.setPreserveFocusHint(isEdited());
       client.stopped(event);
@@ -189,13 +188,6 @@ final class DebugSession implements Debugger.Listener {
     event.setExitCode(status);
     client.exited(event);
     client.terminated(new TerminatedEventArguments());
-  }
-
-  static OutputEventArguments output(String category, String text) {
-    OutputEventArguments event = new OutputEventArguments();
-    event.setCategory(category);
-    event.setOutput(text);
-    return event;
   }
 
   private void outputAt(Span span, String category, String message) {

@@ -50,8 +50,6 @@ import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetDataBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetDataBreakpointsResponse;
-import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
-import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SourceArguments;
 import org.eclipse.lsp4j.debug.SourceResponse;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
@@ -78,7 +76,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers a client's requests, one at a time. */
 public final class LineworkDebugAdapter
     implements IDebugProtocolServer, JsonRpcMethodProvider, AutoCloseable {
-  /** LSP4J's own class drops the fields of a launch that are not the protocol's. */
+  /** Keeps all of a restart's launch arguments. LSP4J's class keeps only the protocol's own. */
   static final class Relaunch extends RestartArguments {
     final @Nullable JsonObject launch;
 
@@ -117,9 +115,7 @@ public final class LineworkDebugAdapter
     client = remote;
   }
 
-  /**
-   * Does what must wait for the response, as a step must, whose stop would otherwise come first.
-   */
+  /** Runs what must follow the response. A step's {@code stopped} event must not come before it. */
   void afterResponse() {
     while (!afterResponse.isEmpty()) {
       afterResponse.remove().run();
@@ -139,9 +135,6 @@ public final class LineworkDebugAdapter
 
   @Override
   public CompletableFuture<Capabilities> initialize(InitializeRequestArguments args) {
-    if (console != null) {
-      throw Refusal.because("The debugger is already initialized.");
-    }
     console = new DebugConsole(client(), ClientConventions.of(args));
     Capabilities offered = new Capabilities();
     offered.setSupportsConfigurationDoneRequest(true);
@@ -162,9 +155,6 @@ public final class LineworkDebugAdapter
 
   @Override
   public CompletableFuture<Void> launch(Map<String, Object> args) {
-    if (session != null) {
-      throw Refusal.because("A program has been launched already. Use `restart`.");
-    }
     try {
       open(new Gson().toJsonTree(args).getAsJsonObject());
     } catch (ProgramErrors errors) {
@@ -177,7 +167,6 @@ public final class LineworkDebugAdapter
   /** The program starts once it is launched and the breakpoints are set, in either order. */
   @Override
   public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments args) {
-    requireInitialized();
     if (!configured && session != null) {
       afterResponse.add(this::start);
     }
@@ -264,17 +253,9 @@ public final class LineworkDebugAdapter
   @Override
   public CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(
       SetDataBreakpointsArguments args) {
-    requireInitialized();
     SetDataBreakpointsResponse response = new SetDataBreakpointsResponse();
     response.setBreakpoints(breakpoints.set(args, session));
     return completedFuture(response);
-  }
-
-  /** A run-time error always stops the program. */
-  @Override
-  public CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
-      SetExceptionBreakpointsArguments args) {
-    return completedFuture(new SetExceptionBreakpointsResponse());
   }
 
   @Override
@@ -379,12 +360,11 @@ public final class LineworkDebugAdapter
   }
 
   /**
-   * Takes a program in place of any other. If that is refused, the other goes on.
+   * Opens a new session in place of the running one, which goes on if the program is refused.
    *
    * @param given null for the arguments of the last launch
    */
   private void open(@Nullable JsonObject given) {
-    requireInitialized();
     if (given != null) {
       arguments.replace(given);
     }
@@ -406,6 +386,7 @@ public final class LineworkDebugAdapter
     return launch.withInput(InputFile.choose(launch.input(), file));
   }
 
+  /** Ends the session that a restart replaces. */
   private void leave(DebugSession old, Debuggee next) {
     old.debugger.close();
     if (!old.debuggee.runsLike(next)) {
@@ -472,14 +453,10 @@ public final class LineworkDebugAdapter
   }
 
   private DebugConsole console() {
-    requireInitialized();
-    return Objects.requireNonNull(console);
-  }
-
-  private void requireInitialized() {
     if (console == null) {
       throw Refusal.because("The first request must be `initialize`.");
     }
+    return console;
   }
 
   private DebugClient client() {

@@ -14,6 +14,7 @@ import linework.base.source.Source;
 import linework.features.debug.Breakpoints;
 import linework.features.debug.Breakpoints.Trigger;
 import linework.features.debug.Debuggee;
+import linework.features.debug.HitCondition;
 import linework.features.debug.Launch;
 import linework.features.debug.ProgramErrors;
 import linework.run.replay.VariableId;
@@ -50,7 +51,7 @@ final class RequestedBreakpoints {
   private static final class InFile {
     List<Request<SourceBreakpoint>> requests = List.of();
 
-    /** The text whose lines they name. It is unknown until the file is debugged. */
+    /** The text that their line numbers refer to. Null until the file is debugged. */
     @Nullable Source text;
   }
 
@@ -111,7 +112,7 @@ final class RequestedBreakpoints {
         && (file.text == null || !file.text.text().equals(debuggee.source().text()));
   }
 
-  /** Places them unasked, and announces each answer that changes. */
+  /** Places the breakpoints in a new or renamed session, and announces each answer that changes. */
   void placeAndAnnounce(DebugSession session) {
     InFile file = inFile(session.program());
     List<Breakpoint> before = Stream.concat(answers(file.requests), answers(onData)).toList();
@@ -215,10 +216,10 @@ final class RequestedBreakpoints {
 
   private static Trigger trigger(
       int id, @Nullable String condition, @Nullable String hits, @Nullable String logMessage) {
-    return Trigger.of(
+    return new Trigger(
         id,
         requireNonNullElse(condition, ""),
-        requireNonNullElse(hits, ""),
+        HitCondition.parse(requireNonNullElse(hits, "")),
         requireNonNullElse(logMessage, ""));
   }
 

@@ -4,7 +4,8 @@
  *
  * <p>{@link DebugServer} connects a {@link LineworkDebugAdapter} to a client. The adapter answers
  * each request before the next is read. It keeps a {@link DebugSession} for the running program,
- * the {@link RequestedBreakpoints}, and a {@link StopInspector} for each stop.
+ * the {@link LaunchArguments} for a restart, the {@link RequestedBreakpoints}, and a {@link
+ * StopInspector} for each stop.
  */
 @NullMarked
 package linework.app.dap;

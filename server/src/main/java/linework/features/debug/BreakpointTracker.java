@@ -32,19 +32,16 @@ final class BreakpointTracker {
   private final StepTable table;
   private final WalkerState walker;
   private final Stepper stepper;
-  private final Evaluator evaluator;
   private final List<List<Counter>> counters = new ArrayList<>();
   private final List<Watch> watches = new ArrayList<>();
 
-  /** The place of the step before, which is the one that made any change. */
+  /** The place of the previous step, which made any change that is noticed now. */
   private int previous;
 
-  BreakpointTracker(
-      Debuggee debuggee, Breakpoints breakpoints, Stepper stepper, Evaluator evaluator) {
+  BreakpointTracker(Debuggee debuggee, Breakpoints breakpoints, Stepper stepper) {
     this.breakpoints = breakpoints;
     this.source = debuggee.source();
     this.stepper = stepper;
-    this.evaluator = evaluator;
     this.places = new boolean[debuggee.steps().size()];
     this.table = debuggee.steps();
     this.walker = debuggee.walker();
@@ -66,7 +63,7 @@ final class BreakpointTracker {
   /**
    * The stop for a breakpoint on the step that is about to be taken.
    *
-   * @param log takes the log messages, unless they are not wanted
+   * @param log takes the log messages; null drops them
    */
   @Nullable StopCause beforeStep(@Nullable BiConsumer<Span, String> log) {
     StopCause first = null;
@@ -96,7 +93,7 @@ final class BreakpointTracker {
 
   private String show(String expression) {
     try {
-      return evaluator.evaluate(stepper.depth(), expression).text();
+      return stepper.evaluator.evaluate(stepper.depth(), expression).text();
     } catch (Refusal wrong) {
       return "{" + String.valueOf(wrong.getMessage()).lines().findFirst().orElse("") + "}";
     }
@@ -114,10 +111,10 @@ final class BreakpointTracker {
       this.isConditional = !trigger.condition().isBlank();
     }
 
-    /** A condition that fails stops the program, or its user would wait for nothing. */
+    /** A condition with a run-time error stops the program, so that the user learns of it. */
     @Nullable StopCause hit(Supplier<String> detail, @Nullable BiConsumer<Span, String> log) {
       try {
-        if (isConditional && !evaluator.holds(stepper.depth(), trigger.condition())) {
+        if (isConditional && !stepper.evaluator.holds(stepper.depth(), trigger.condition())) {
           return null;
         }
       } catch (Refusal wrong) {

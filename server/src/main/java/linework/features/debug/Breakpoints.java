@@ -20,22 +20,13 @@ public record Breakpoints(List<AtCode> atCode, List<OnVariable> onVariables) {
    * @param condition an expression, or blank
    * @param logMessage what to print in place of stopping, or empty
    */
-  public record Trigger(int id, String condition, HitCondition hits, String logMessage) {
-    /**
-     * Reads one as a user wrote it.
-     *
-     * @throws Refusal if the hit condition cannot be read
-     */
-    public static Trigger of(int id, String condition, String hits, String logMessage) {
-      return new Trigger(id, condition, HitCondition.parse(hits), logMessage);
-    }
-  }
+  public record Trigger(int id, String condition, HitCondition hits, String logMessage) {}
 
   /**
    * A breakpoint in the text.
    *
-   * @param points its places in the {@link StepTable}
-   * @param position that of the first
+   * @param points the numbers of the {@link StepTable}'s places where it stops
+   * @param position where the first of those places is
    */
   public record AtCode(Trigger trigger, List<Integer> points, Position position) {
     /**
@@ -80,7 +71,7 @@ public record Breakpoints(List<AtCode> atCode, List<OnVariable> onVariables) {
     return atCode.isEmpty() && onVariables.isEmpty();
   }
 
-  /** Whether any depends on how often it was hit since the program's start. */
+  /** Whether any breakpoint has a hit count, which runs from the program's start. */
   boolean countHits() {
     return Stream.concat(
             atCode.stream().map(AtCode::trigger), onVariables.stream().map(OnVariable::trigger))

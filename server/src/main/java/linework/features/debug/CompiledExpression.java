@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CompiledExpression {
   /**
-   * One of its variables.
+   * A variable that the expression uses, with the cell that holds its copy.
    *
    * @param index its number among the locals of the stopped call, or −1 for a global
    * @param field the part of the walker's state that it stands for, if any
@@ -117,7 +117,7 @@ final class CompiledExpression {
     return world.context();
   }
 
-  /** Runs it as if it stood in the call at a depth. */
+  /** Runs the expression as if it stood in the call at a depth. */
   Evaluation run(CallStack stack, int depth, World stopped) {
     for (Copy copy : copies) {
       if (copy.field != null) {

@@ -69,7 +69,7 @@ public record Debuggee(
         .map(VariableId::of);
   }
 
-  /** Whether the two take the same steps. */
+  /** Whether both have the same text, seed and input, and so take the same steps. */
   public boolean runsLike(Debuggee other) {
     return source().text().equals(other.source().text())
         && launch.seed() == other.launch.seed()
@@ -77,8 +77,8 @@ public record Debuggee(
   }
 
   /**
-   * Its run, which in a sandbox reads no files. A gram that is too deep is drawn as deep as in the
-   * preview, so that the two pictures agree.
+   * The run to debug. In a sandbox it reads no files. A gram that is too deep is drawn as deep as
+   * in the preview, so that the two pictures agree.
    */
   Run run() {
     long lines = Objects.requireNonNullElse(launch.maxStrokes(), PreviewLimits.DEFAULT_LINES);

@@ -29,9 +29,9 @@ public final class Debugger implements AutoCloseable {
     REVERSE_CONTINUE
   }
 
-  /** Hears from the debugger's threads, one at a time. */
+  /** Hears what the program does. The debugger's threads call it, but never two at once. */
   public interface Listener {
-    /** The program has printed this for the first time. */
+    /** Text that the program has printed. A replay of the same steps does not report it again. */
     void printed(String text);
 
     /** A log message, or a note that does not stop the run. */
@@ -59,13 +59,13 @@ public final class Debugger implements AutoCloseable {
   public Debugger(Debuggee debuggee, boolean realFiles, Listener listener) {
     this.debuggee = debuggee;
     this.listener = listener;
-    this.navigator = new Navigator(debuggee, Journal.of(debuggee, realFiles, listener), listener);
+    this.navigator = new Navigator(debuggee, new Journal(debuggee, realFiles, listener), listener);
     var unused =
         threads.scheduleWithFixedDelay(
             navigator::tick, Evaluator.SECONDS, Evaluator.SECONDS, TimeUnit.SECONDS);
   }
 
-  /** They take effect at once, also while the program runs. */
+  /** The breakpoints take effect at once, even while the program runs. */
   public void setBreakpoints(Breakpoints breakpoints) {
     if (!debuggee.launch().noDebug()) {
       navigator.setBreakpoints(breakpoints);
@@ -100,8 +100,8 @@ public final class Debugger implements AutoCloseable {
     return stopped != null;
   }
 
+  /** The program must be stopped. */
   public void move(Move move) {
-    var unused = stoppedProgram();
     travel(() -> navigator.move(move));
   }
 
@@ -125,7 +125,7 @@ public final class Debugger implements AutoCloseable {
     }
   }
 
-  /** Makes a move, which gives null if it leads to the program's end. */
+  /** Makes a move on the debugger's thread. The move gives null if the program ends. */
   private void travel(Supplier<@Nullable StopCause> move) {
     stopped = null;
     navigator.forgetPause();

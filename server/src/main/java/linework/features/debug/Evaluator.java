@@ -61,8 +61,8 @@ final class Evaluator {
   }
 
   /**
-   * Gives up an expression that was also running at the last call. One timer calls this every
-   * {@link #SECONDS}, which costs far less than setting one for each expression.
+   * Cancels an expression that has been running since the previous tick. One timer ticks every
+   * {@link #SECONDS}, which costs far less than a timer for each expression.
    */
   void tick() {
     Running now = running;

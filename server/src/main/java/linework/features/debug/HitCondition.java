@@ -10,7 +10,7 @@ public record HitCondition(String operator, long number) {
 
   private static final Pattern FORM = Pattern.compile("(|==?|[<>]=?|%)\\s*(\\d{1,18})");
 
-  static HitCondition parse(String text) {
+  public static HitCondition parse(String text) {
     if (text.isBlank()) {
       return ANY;
     }

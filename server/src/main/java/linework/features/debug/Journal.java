@@ -38,7 +38,7 @@ final class Journal {
 
   private final Debugger.Listener listener;
 
-  /** Only its files are used. */
+  /** The host that really opens files. Its canvas and standard streams are not used. */
   private final Host real;
 
   /** Where the names of files start from, if they are on disk. */
@@ -47,24 +47,20 @@ final class Journal {
   private final byte[] input;
   private final Entry standardOutput = new Entry();
 
-  /** Runs are deterministic, so the nth file that one opens is the nth of every other. */
+  /** The files in the order of their opening, which is the same in every run. */
   private final List<Entry> opened = new ArrayList<>();
 
   private final Map<String, byte[]> lastRead = new HashMap<>();
   private long notesTold;
 
-  private Journal(Host real, @Nullable Path folder, String input, Debugger.Listener listener) {
-    this.listener = listener;
-    this.real = real;
-    this.folder = folder;
-    this.input = input.getBytes(UTF_8);
-  }
-
   /** With no {@code realFiles}, a program reads none, and those that it writes stay in memory. */
-  static Journal of(Debuggee debuggee, boolean realFiles, Debugger.Listener listener) {
+  Journal(Debuggee debuggee, boolean realFiles, Debugger.Listener listener) {
     Launch launch = debuggee.launch();
     Canvas unused = new SilentCanvas();
-    Host files =
+    this.listener = listener;
+    this.folder = realFiles ? launch.folder() : null;
+    this.input = launch.input().getBytes(UTF_8);
+    this.real =
         realFiles
             ? new RealHost(
                 unused,
@@ -75,7 +71,6 @@ final class Journal {
                 launch.charset(),
                 (span, note) -> {})
             : debuggee.run().sandbox(unused);
-    return new Journal(files, realFiles ? launch.folder() : null, launch.input(), listener);
   }
 
   /** The host of one more run. All that it prints is also written to {@code printed}. */
@@ -83,7 +78,7 @@ final class Journal {
     return new ReplayHost(canvas, printed);
   }
 
-  /** A host that has the input and the files that were read, and changes nothing. */
+  /** The host of an expression. It reads the same input and files, and writes nothing. */
   Host scratchHost(Canvas canvas) {
     return new ReplayHost(canvas, OutputStream.nullOutputStream()) {
       @Override
@@ -221,7 +216,7 @@ final class Journal {
     }
   }
 
-  /** Passes on only the bytes that no earlier run came to. Its copy gets them all. */
+  /** Sends {@code destination} only the bytes that no earlier run wrote, and {@code copy} all. */
   private static final class WriteOnce extends OutputStream {
     private final Entry entry;
     private final Destination destination;

@@ -55,16 +55,12 @@ public record Launch(
     return name.startsWith("file:") ? Path.of(URI.create(name)).toString() : name;
   }
 
-  /** The file as it is on disk, with nothing else said. */
+  /** A launch of a file on disk, with every other field at its default. */
   public static Launch of(String program) {
     return new Launch(program, null, null, false, null, false, 0, "", null, null, "UTF-8");
   }
 
   /** The program's name without its folders. */
-  public String name() {
-    return nameOf(program);
-  }
-
   public static String nameOf(String program) {
     return program.replaceFirst("^untitled:|^.*[/\\\\]", "");
   }
@@ -103,7 +99,7 @@ public record Launch(
             () ->
                 Refusal.because(
                     "Cannot tell which language "
-                        + name()
+                        + nameOf(program)
                         + " is in. Its name must end in "
                         + Languages.anyExtension()
                         + "."));
@@ -146,7 +142,7 @@ public record Launch(
   public Optional<String> badByteNotice() {
     return text != null
         ? Optional.empty()
-        : readFile().badByte().map(bad -> "In " + name() + ", " + bad.reason() + ".");
+        : readFile().badByte().map(bad -> "In " + nameOf(program) + ", " + bad.reason() + ".");
   }
 
   private TextFile readFile() {

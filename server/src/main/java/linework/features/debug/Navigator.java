@@ -31,13 +31,13 @@ final class Navigator {
   private volatile boolean pausing;
   private volatile boolean cancelled;
   private volatile Stepper stepper;
-  private volatile Evaluator evaluator;
 
   private BreakpointTracker tracker;
 
-  /** The latest stop that a move has found, and in a search backwards, its step. */
+  /** The latest stop that the current move has found. */
   private @Nullable StopCause found;
 
+  /** The step of {@link #found}, in a search backwards. */
   private long foundAt;
 
   Navigator(Debuggee debuggee, Journal journal, Debugger.Listener listener) {
@@ -48,8 +48,7 @@ final class Navigator {
     this.everywhere = new boolean[nowhere.length];
     Arrays.fill(everywhere, true);
     this.stepper = new Stepper(debuggee, journal, interruption);
-    this.evaluator = new Evaluator(debuggee, journal, stepper);
-    this.tracker = new BreakpointTracker(debuggee, breakpoints, stepper, evaluator);
+    this.tracker = newTracker(breakpoints);
   }
 
   void setBreakpoints(Breakpoints wanted) {
@@ -73,11 +72,11 @@ final class Navigator {
   }
 
   void tick() {
-    evaluator.tick();
+    stepper.evaluator.tick();
   }
 
   StoppedProgram program() {
-    return new StoppedProgram(debuggee, stepper, evaluator);
+    return new StoppedProgram(debuggee, stepper);
   }
 
   /** The exit status of a program that has ended. */
@@ -133,7 +132,7 @@ final class Navigator {
     return stepper.point().kind() == StepTable.Kind.RETURN;
   }
 
-  /** Goes on to a breakpoint, a pause, the end, or the step at which it has {@code arrived}. */
+  /** Runs to a breakpoint, a pause, the end, or the first step at which {@code arrived} holds. */
   private @Nullable StopCause forward(@Nullable BooleanSupplier arrived) {
     if (stepper.hasEnded()) {
       return null;
@@ -181,7 +180,7 @@ final class Navigator {
     return StopCause.of(Reason.STEP);
   }
 
-  /** Runs up to here once more, to find the last breakpoint on the way, and then runs to that. */
+  /** Replays the run to find the last breakpoint before this step, and then replays up to it. */
   private StopCause backward() {
     long here = stepper.step();
     StopCause atStart =
@@ -232,6 +231,7 @@ final class Navigator {
     }
   }
 
+  /** Starts a fresh run, and takes it to a step. */
   private void rewindTo(long step) {
     Breakpoints wanted = breakpoints;
     restart();
@@ -264,13 +264,12 @@ final class Navigator {
   private void restart() {
     stepper.close();
     stepper = new Stepper(debuggee, journal, interruption);
-    evaluator = new Evaluator(debuggee, journal, stepper);
     if (cancelled) {
       throw new CancellationException();
     }
   }
 
   private BreakpointTracker newTracker(Breakpoints wanted) {
-    return new BreakpointTracker(debuggee, wanted, stepper, evaluator);
+    return new BreakpointTracker(debuggee, wanted, stepper);
   }
 }

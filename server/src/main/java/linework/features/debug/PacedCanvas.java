@@ -24,7 +24,7 @@ final class PacedCanvas extends SilentCanvas {
     this.interrupted = interrupted;
   }
 
-  /** Those of the whole run. */
+  /** The number of strokes in the whole run so far. */
   long strokes() {
     return counter().strokes();
   }

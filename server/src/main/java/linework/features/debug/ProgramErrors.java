@@ -24,7 +24,7 @@ public final class ProgramErrors extends RuntimeException {
   }
 
   private static String message(Launch launch, Source source, List<Diagnostic> errors) {
-    StringBuilder message = new StringBuilder(launch.name());
+    StringBuilder message = new StringBuilder(Launch.nameOf(launch.program()));
     message.append(" cannot start, because it has ").append(Phrases.count(errors.size(), "error"));
     message.append('.');
     for (Diagnostic error : errors.subList(0, Math.min(errors.size(), MOST_SHOWN))) {

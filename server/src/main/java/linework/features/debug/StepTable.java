@@ -20,7 +20,10 @@ import linework.drawing.lsystem.LSystem;
 import linework.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** The places where a program can stop, numbered from 0. They are found by compiling it once. */
+/**
+ * The places where a program can stop, numbered from 0. Compiling the program once with a probe
+ * finds them.
+ */
 public final class StepTable {
   /** What is about to happen at a place. */
   enum Kind {
@@ -39,7 +42,7 @@ public final class StepTable {
   /**
    * A place to stop.
    *
-   * @param anchor the offset at which a breakpoint finds it. A rule's first letter has the rule's.
+   * @param anchor the offset where a breakpoint lands; for a rule's first letter, the rule's start
    * @param owner its function or its rule, or null in the program's start
    */
   record Point(Kind kind, Probe.Site site, int anchor, @Nullable Object owner) {
@@ -51,7 +54,7 @@ public final class StepTable {
   private final Source source;
   private final List<Point> points = new ArrayList<>();
 
-  /** By statement or call. A loop's further test has the number after the loop's own. */
+  /** The numbers of statements and calls. A loop's later tests have the number after the loop's. */
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
 
   /** The numbers of ends, by block or {@code return}. */

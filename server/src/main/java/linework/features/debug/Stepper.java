@@ -31,6 +31,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
   final PacedCanvas canvas;
   final OutputBuffer output = new OutputBuffer();
   final World world;
+  final Evaluator evaluator;
 
   private final StepTable table;
   private final Run debugged;
@@ -62,14 +63,16 @@ final class Stepper extends CallStack implements Expansion.Observer {
     this.canvas = new PacedCanvas(interruption::get);
     this.debugged = debuggee.run();
     this.world = debugged.newWorld(journal.host(canvas, output));
+    this.evaluator = new Evaluator(debuggee, journal, this);
     world.fractals().observe(this);
     world.regexes().observe(this::duringSearch);
   }
 
   /**
-   * Lets the program go on until it ends, is interrupted, comes to a step, or passes a test.
+   * Lets the program run until it ends, is interrupted, reaches step {@code until}, or {@code
+   * stops} holds.
    *
-   * @param where for each of the table's places, whether to test there
+   * @param where for each of the table's places, whether to ask {@code stops} there
    * @throws CancellationException if the run was cancelled
    */
   void run(long until, boolean[] where, BooleanSupplier stops) {
@@ -102,7 +105,10 @@ final class Stepper extends CallStack implements Expansion.Observer {
     }
   }
 
-  /** Which step is about to be taken, from 1. The end of the run counts as one more. */
+  /**
+   * The number of the step that is about to be taken, from 1. The end of the run counts as one
+   * more.
+   */
   long step() {
     return step;
   }
@@ -112,7 +118,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
     return lastEnd >= step - 1 ? beforeEnds : step - 1;
   }
 
-  /** The number of its place in the table. */
+  /** The number of the current step's place in the {@link StepTable}. */
   int number() {
     return number;
   }
@@ -121,7 +127,10 @@ final class Stepper extends CallStack implements Expansion.Observer {
     return table.point(number);
   }
 
-  /** How many calls and rules it is inside. The globals' values and {@code main} are both at 0. */
+  /**
+   * How many calls and rules the step is inside. The globals' values and {@code main} are both at
+   * 0.
+   */
   int level() {
     return depth() - outermost() + (point().isInGram() ? rulesDeep : 0);
   }

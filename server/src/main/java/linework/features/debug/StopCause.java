@@ -6,8 +6,9 @@ import java.util.function.Supplier;
 /**
  * Why a program has stopped.
  *
- * @param breakpoints the ids of those that it stopped at
- * @param detail a sentence for the user, or empty. A search passes many stops, and words only one.
+ * @param breakpoints the ids of the breakpoints that were hit
+ * @param detail a sentence for the user, or empty. It is lazy, because a search backwards passes
+ *     many stops and shows only the last.
  */
 public record StopCause(Reason reason, List<Integer> breakpoints, Supplier<String> detail) {
   /** The kinds of cause. */

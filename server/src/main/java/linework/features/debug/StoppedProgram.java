@@ -21,19 +21,19 @@ import linework.run.replay.ProgramState.Rewrite;
 import linework.run.replay.VariableId;
 import org.jspecify.annotations.Nullable;
 
-/** All that can be seen of a program at one stop. It is good until the program goes on. */
+/** All that can be seen of a program at one stop. It is valid until the program goes on. */
 public final class StoppedProgram {
   private static final int LONGEST_OUTPUT = 100_000;
 
   /**
    * A call that has not ended, or a rule that is being followed.
    *
-   * @param span where in it the program is
-   * @param depth that of the call, or of the call that draws the rule's gram
+   * @param span the code that it is running
+   * @param depth the call's depth; for a rule, the depth of the call that draws its gram
    */
   public record Frame(String name, Span span, int depth) {}
 
-  /** The locals, the globals, or the state of what draws. */
+  /** The locals, the globals, or the state of the firefly or turtle. */
   public record Scope(String name, boolean isLocal, List<Item> items) {}
 
   /**
@@ -53,14 +53,12 @@ public final class StoppedProgram {
   private final Debuggee debuggee;
   private final Stepper stepper;
   private final World world;
-  private final Evaluator evaluator;
   private final Map<Span, Symbol> symbols = new HashMap<>();
 
-  StoppedProgram(Debuggee debuggee, Stepper stepper, Evaluator evaluator) {
+  StoppedProgram(Debuggee debuggee, Stepper stepper) {
     this.debuggee = debuggee;
     this.stepper = stepper;
     this.world = stepper.world;
-    this.evaluator = evaluator;
     for (Symbol symbol : debuggee.model().symbols()) {
       if (symbol.origin() == Symbol.Origin.PROGRAM) {
         symbols.put(symbol.site().name(), symbol);
@@ -73,7 +71,7 @@ public final class StoppedProgram {
     return stepper.step();
   }
 
-  /** The run-time error that it stopped at. */
+  /** The run-time error that the program has stopped at, if any. */
   public @Nullable Diagnostic failure() {
     return stepper.hasEnded() ? stepper.outcome().failure() : null;
   }
@@ -85,7 +83,7 @@ public final class StoppedProgram {
         output.substring(Math.max(0, output.length() - LONGEST_OUTPUT)));
   }
 
-  /** The innermost first. */
+  /** The call stack, with the innermost frame first. */
   public List<Frame> frames() {
     List<Frame> frames = stepper.point().isInGram() ? rules() : new ArrayList<>();
     Diagnostic failure = failure();
@@ -141,7 +139,7 @@ public final class StoppedProgram {
    * @throws linework.base.command.Refusal with the checker's message, or that of a run-time error
    */
   public Evaluation evaluate(@Nullable Frame frame, String expression) {
-    return evaluator.evaluate(frame == null ? Evaluator.GLOBAL : frame.depth, expression);
+    return stepper.evaluator.evaluate(frame == null ? Evaluator.GLOBAL : frame.depth, expression);
   }
 
   private List<Frame> rules() {
@@ -162,7 +160,7 @@ public final class StoppedProgram {
     return frames;
   }
 
-  /** Of two with one name, the inner hides the outer. */
+  /** The locals by name. An inner local hides an outer one of the same name. */
   private Map<String, Item> locals(int depth) {
     Map<String, Item> locals = new LinkedHashMap<>();
     stepper.locals(depth).forEach(id -> locals.put(id.variable().name(), item(id, false)));

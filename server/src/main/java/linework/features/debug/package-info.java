@@ -10,7 +10,8 @@
  *       of the places where it can stop.
  *   <li>A {@link BreakpointTracker} tests the {@link Breakpoints} during one run.
  *   <li>A {@link StoppedProgram} shows the calls, the variables and the {@link RunProgress} of the
- *       drawing. An {@link Evaluator} works out expressions on copies of the variables.
+ *       drawing. An {@link Evaluator} works out expressions on copies of the variables and of the
+ *       {@link WalkerState}.
  * </ul>
  */
 @NullMarked
