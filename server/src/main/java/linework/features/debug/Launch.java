@@ -113,7 +113,8 @@ public record Launch(
           chosenLanguage().stage(),
           path -> Files.newInputStream(Journal.ordinary(path)),
           charset());
-    } catch (InvalidPathException notAFile) {
+    } catch (InvalidPathException | Refusal notAProgramFile) {
+      // Loading the program says what is wrong with it.
       return null;
     }
   }
