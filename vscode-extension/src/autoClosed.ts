@@ -18,7 +18,7 @@ const STRINGS_AND_COMMENTS = /"(\\.|[^"\\\n])*"?|\/\/.*|\/\*[^]*?(\*\/|$)/g;
 /**
  * The closing brackets that the editor added to one document. VS Code lets a typed bracket take
  * the place of such a one only until Enter is pressed, so `{` Enter `a` Enter `}` leaves two `}`.
- * This finds the spare one.
+ * The setting `editor.autoClosingOvertype` does not change that. This finds the spare one.
  */
 export class AutoClosed {
   /** Each added bracket that is still to be deleted, with the white space before it. */
