@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.HexFormat;
 import linework.base.source.Digits;
 
 /**
@@ -12,73 +13,56 @@ import linework.base.source.Digits;
  * {@link UncheckedIOException}, so that it can pass through a canvas.
  */
 public final class TextOutput {
-  private static final int LONGEST_NUMBER = 24;
+  private static final int BLOCK = 1 << 15;
   private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000, 10_000};
 
   private final OutputStream out;
-  private final byte[] buffer = new byte[1 << 15];
-  private int filled;
+  private final StringBuilder pending = new StringBuilder();
 
   public TextOutput(OutputStream out) {
     this.out = out;
   }
 
-  /** An ASCII character. */
   public TextOutput add(char c) {
-    reserve(1);
-    buffer[filled++] = (byte) c;
-    return this;
+    pending.append(c);
+    return flushIfFull();
   }
 
   public TextOutput add(String text) {
-    for (byte b : text.getBytes(UTF_8)) {
-      reserve(1);
-      buffer[filled++] = b;
-    }
-    return this;
+    pending.append(text);
+    return flushIfFull();
   }
 
   public TextOutput integer(long value) {
-    if (value == Long.MIN_VALUE) {
-      return add(Long.toString(value));
-    }
-    if (value < 0) {
-      add('-');
-    }
-    return digits(Math.abs(value), 1);
+    pending.append(value);
+    return flushIfFull();
   }
 
   /** The number {@code units / 10^decimals}, without trailing zeros. */
   public TextOutput decimal(long units, int decimals) {
-    if (units < 0) {
-      add('-');
-    }
-    long whole = Math.abs(units) / POWERS_OF_TEN[decimals];
-    long fraction = Math.abs(units) % POWERS_OF_TEN[decimals];
-    digits(whole, 1);
-    if (fraction != 0) {
-      add('.').digits(fraction, decimals);
-      while (buffer[filled - 1] == '0') {
-        filled--;
+    long one = POWERS_OF_TEN[decimals];
+    pending.append(units < 0 ? "-" : "").append(Math.abs(units) / one);
+    if (units % one != 0) {
+      // Adding 1 keeps the fraction's leading zeros, and the point then replaces that digit.
+      int point = pending.length();
+      pending.append(one + Math.abs(units) % one).setCharAt(point, '.');
+      while (pending.charAt(pending.length() - 1) == '0') {
+        pending.setLength(pending.length() - 1);
       }
     }
-    return this;
+    return flushIfFull();
   }
 
   /** As {@code #rrggbb}. */
   public TextOutput color(int rgb) {
-    add('#');
-    for (int shift = 20; shift >= 0; shift -= 4) {
-      add(Character.forDigit((rgb >> shift) & 15, 16));
-    }
-    return this;
+    return add('#').add(HexFormat.of().toHexDigits(rgb, 6));
   }
 
   public void flush() {
     try {
-      out.write(buffer, 0, filled);
+      out.write(pending.toString().getBytes(UTF_8));
       out.flush();
-      filled = 0;
+      pending.setLength(0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -93,25 +77,10 @@ public final class TextOutput {
     return digits.indexOf('E') < 0 ? digits : digits.replace(".0E", "E").replace('E', 'e');
   }
 
-  private TextOutput digits(long value, int atLeast) {
-    reserve(LONGEST_NUMBER);
-    int count = 1;
-    for (long rest = value / 10; rest > 0; rest /= 10) {
-      count++;
-    }
-    int start = filled;
-    filled += Math.max(count, atLeast);
-    long rest = value;
-    for (int i = filled - 1; i >= start; i--) {
-      buffer[i] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
-    return this;
-  }
-
-  private void reserve(int count) {
-    if (filled + count > buffer.length) {
+  private TextOutput flushIfFull() {
+    if (pending.length() >= BLOCK) {
       flush();
     }
+    return this;
   }
 }

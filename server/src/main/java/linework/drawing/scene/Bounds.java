@@ -6,6 +6,12 @@ package linework.drawing.scene;
 public record Bounds(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
   public static final Bounds ORIGIN = new Bounds(0, 0, 0, 0, 0, 0);
 
+  /** The box with two opposite corners. */
+  public static Bounds between(Vector a, Vector b) {
+    return new Bounds(a.x(), a.y(), a.z(), a.x(), a.y(), a.z())
+        .union(new Bounds(b.x(), b.y(), b.z(), b.x(), b.y(), b.z()));
+  }
+
   public Vector least() {
     return new Vector(minX, minY, minZ);
   }

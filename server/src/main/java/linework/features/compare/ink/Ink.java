@@ -78,17 +78,10 @@ public record Ink(List<Segment> segments) {
 
   /** The box around it, which for no ink is the origin. */
   public Bounds bounds() {
-    double[] low = new double[3];
-    double[] high = new double[3];
-    for (int axis = 0; axis < 3 && !isEmpty(); axis++) {
-      low[axis] = Double.POSITIVE_INFINITY;
-      high[axis] = Double.NEGATIVE_INFINITY;
-      for (Segment segment : segments) {
-        low[axis] = Math.min(low[axis], segment.low(axis));
-        high[axis] = Math.max(high[axis], segment.high(axis));
-      }
-    }
-    return new Bounds(low[0], low[1], low[2], high[0], high[1], high[2]);
+    return segments.stream()
+        .map(segment -> Bounds.between(segment.start(), segment.end()))
+        .reduce(Bounds::union)
+        .orElse(Bounds.ORIGIN);
   }
 
   /** The same ink with every point moved. */

@@ -37,13 +37,13 @@ public record InkMeter(double cell) {
   public double cells(Ink ink) {
     Bounds box = ink.bounds();
     Vector origin = new Vector(corner(box.minX()), corner(box.minY()), corner(box.minZ()));
-    Map<Long, double[]> boxes = new HashMap<>();
+    Map<Long, Bounds> boxes = new HashMap<>();
     for (Segment segment : ink.segments()) {
       walk(inCells(segment.start()).minus(origin), inCells(segment.end()).minus(origin), boxes);
     }
     double sum = 0;
-    for (double[] b : boxes.values()) {
-      double diagonal = new Vector(b[3] - b[0], b[4] - b[1], b[5] - b[2]).length();
+    for (Bounds inCell : boxes.values()) {
+      double diagonal = inCell.diagonal();
       sum += diagonal > 0 ? diagonal : 1;
     }
     return sum;
@@ -58,7 +58,7 @@ public record InkMeter(double cell) {
   }
 
   /** Goes from cell to cell along a line, as Amanatides and Woo do. */
-  private static void walk(Vector start, Vector end, Map<Long, double[]> boxes) {
+  private static void walk(Vector start, Vector end, Map<Long, Bounds> boxes) {
     Vector step = end.minus(start);
     long[] at = {(long) start.x(), (long) start.y(), (long) start.z()};
     Vector entry = start;
@@ -77,24 +77,13 @@ public record InkMeter(double cell) {
       // A line through a cell's very corner leaves no dot in it.
       if (!exit.equals(entry) || start.equals(end)) {
         long key = (at[0] * 1_000_003 + at[1]) * 1_009 + at[2];
-        include(boxes.computeIfAbsent(key, unused -> boxAt(exit)), entry, exit);
+        boxes.merge(key, Bounds.between(entry, exit), Bounds::union);
       }
       if (through < 0) {
         return;
       }
       at[through] += step.along(through) > 0 ? 1 : -1;
       entry = exit;
-    }
-  }
-
-  private static double[] boxAt(Vector point) {
-    return new double[] {point.x(), point.y(), point.z(), point.x(), point.y(), point.z()};
-  }
-
-  private static void include(double[] box, Vector a, Vector b) {
-    for (int axis = 0; axis < 3; axis++) {
-      box[axis] = Math.min(box[axis], Math.min(a.along(axis), b.along(axis)));
-      box[3 + axis] = Math.max(box[3 + axis], Math.max(a.along(axis), b.along(axis)));
     }
   }
 }
