@@ -3,8 +3,12 @@ package linework.run;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
+import java.util.function.LongUnaryOperator;
+import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Ending;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Phrases;
@@ -22,12 +26,16 @@ public final class Deadline {
   static final Duration CHECK_INTERVAL = Duration.ofMillis(200);
 
   private final double seconds;
-  private final Stopwatch stopwatch;
+
+  /** Gives the nanoseconds used so far, when it is told how far the program has come. */
+  private final LongUnaryOperator stopwatch;
+
   private final String message;
   private final String help;
+  private volatile boolean passed;
 
   /** With 0 seconds, it never passes. */
-  Deadline(double seconds, Stopwatch stopwatch, String message, String help) {
+  Deadline(double seconds, LongUnaryOperator stopwatch, String message, String help) {
     this.seconds = seconds;
     this.stopwatch = stopwatch;
     this.message = message;
@@ -42,7 +50,7 @@ public final class Deadline {
   public static Deadline forStalling(long seconds) {
     return new Deadline(
         (double) seconds,
-        new StallStopwatch(),
+        new StallStopwatch()::nanos,
         "the program worked for "
             + Phrases.number(seconds)
             + " s without drawing, pausing, reading or writing",
@@ -59,7 +67,8 @@ public final class Deadline {
           if (work.isDone()) {
             return;
           }
-          if (stopwatch.nanos(progress.getAsLong()) >= seconds * 1e9) {
+          if (stopwatch.applyAsLong(progress.getAsLong()) >= seconds * 1e9) {
+            passed = true;
             stop.run();
           } else {
             enforce(work, progress, stop);
@@ -69,7 +78,17 @@ public final class Deadline {
         .execute(check);
   }
 
-  Diagnostic error(Span stoppedAt) {
-    return Diagnostic.of(Code.LIMIT, stoppedAt, message).withHelp(help);
+  public boolean hasPassed() {
+    return passed;
+  }
+
+  /**
+   * Blames a run's cancelling on this limit. One that ended by itself just in time is left alone.
+   */
+  Outcome judge(Outcome ended) {
+    Span stoppedAt = Objects.requireNonNullElse(ended.stoppedAt(), Span.at(0));
+    return passed && ended.ending() == Ending.CANCELLED
+        ? ended.failing(Diagnostic.of(Code.LIMIT, stoppedAt, message).withHelp(help))
+        : ended;
   }
 }

@@ -2,17 +2,14 @@ package linework.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.OutputStream;
-import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
 import java.util.stream.IntStream;
 
 /** Text that a program wrote, as UTF-8. Of an endless text it keeps the end. */
-public final class OutputBuffer extends OutputStream {
+public final class OutputBuffer extends ByteArrayOutputStream {
   private static final int KEPT_BYTES = 2 << 20;
 
   private final int keptBytes;
-  private byte[] bytes = new byte[64];
-  private int size;
   private long characters;
 
   public OutputBuffer() {
@@ -25,22 +22,17 @@ public final class OutputBuffer extends OutputStream {
   }
 
   @Override
-  public void write(int value) {
+  public synchronized void write(int value) {
     write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override
   public synchronized void write(byte[] more, int offset, int length) {
-    if (size > keptBytes) {
-      int dropped = size - keptBytes / 2;
-      System.arraycopy(bytes, dropped, bytes, 0, size - dropped);
-      size -= dropped;
+    if (count > keptBytes) {
+      System.arraycopy(buf, count - keptBytes / 2, buf, 0, keptBytes / 2);
+      count = keptBytes / 2;
     }
-    if (size + length > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(size + length, 2 * size));
-    }
-    System.arraycopy(more, offset, bytes, size, length);
-    size += length;
+    super.write(more, offset, length);
     for (int i = offset; i < offset + length; i++) {
       boolean continues = (more[i] & 0xC0) == 0x80;
       boolean startsAPair = (more[i] & 0xF8) == 0xF0;
@@ -55,11 +47,7 @@ public final class OutputBuffer extends OutputStream {
 
   /** Whether it holds nothing but spaces, line ends and other control characters. */
   public synchronized boolean isBlank() {
-    return IntStream.range(0, size).allMatch(i -> (bytes[i] & 0xFF) <= ' ');
-  }
-
-  synchronized byte[] bytes() {
-    return Arrays.copyOf(bytes, size);
+    return IntStream.range(0, count).allMatch(i -> (buf[i] & 0xFF) <= ' ');
   }
 
   public String text() {
@@ -68,7 +56,7 @@ public final class OutputBuffer extends OutputStream {
 
   /** The text as it was when it had that length. */
   public synchronized String textUpTo(long length) {
-    String text = new String(bytes, 0, size, UTF_8);
+    String text = toString(UTF_8);
     long later = Math.max(0, characters - length);
     return text.substring(0, (int) Math.max(0, text.length() - later));
   }

@@ -3,6 +3,7 @@ package linework.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import linework.backend.jvm.Execution;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.Probe;
@@ -142,7 +143,7 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
     Sandbox sandbox = new Sandbox(recorder, input, output, limits);
     Outcome outcome =
         cut.withSettings(cut.settings.withLimit(Limit.OUTPUT, MOST_OUTPUT))
-            .startIn(sandbox, limits.deadline())
+            .start(sandbox, limits.deadline())
             .await();
     return new Result(
         recorder.scene(), output.text(), outcome, sandbox.notes(), sandbox.badByteNote());
@@ -150,7 +151,7 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
 
   /** Starts it in a sandbox, under its time limit, for its drawing alone. */
   public Running start(Canvas canvas) {
-    return startIn(sandbox(canvas), limits.deadline());
+    return start(sandbox(canvas), limits.deadline());
   }
 
   /** A fresh host with this run's input and files. */
@@ -158,19 +159,17 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
     return new Sandbox(canvas, input, new OutputBuffer(), limits);
   }
 
-  /** Starts it in a sandbox. A fault of Linework's own is logged, and ends it with an error. */
-  public Running startIn(Sandbox sandbox, Deadline deadline) {
-    return startOn(sandbox, deadline).loggingBugs();
-  }
-
-  /** Starts it on a host that brings its own input and files, such as a terminal's. */
-  public Running startOn(Host host, Deadline deadline) {
+  /**
+   * Starts it on a host. In a sandbox, a fault of Linework's own is logged, and ends the run with
+   * an error.
+   */
+  public Running start(Host host, Deadline deadline) {
     World world = newWorld(host);
     EntryCall call = variant.call();
-    return Running.start(
-        world,
-        deadline,
-        () -> call == null ? Execution.run(program(), world, null) : call.run(program(), world));
+    Supplier<Outcome> execution =
+        () -> call == null ? Execution.run(program(), world, null) : call.run(program(), world);
+    Running running = Running.start(world, deadline, execution);
+    return host instanceof Sandbox ? running.loggingBugs() : running;
   }
 
   /** The state of a run that has yet to start, for those who read it while a probe holds it. */
@@ -184,10 +183,11 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
   }
 
   /**
-   * Compiles it with a probe, to be run many times on the caller's thread. Each time, it throws
-   * what ends it early: a {@link Failure}, a {@link Stop}, or the error of a full stack or heap.
+   * Compiles a program with a probe, to be run many times on the caller's thread. Each time, it
+   * throws what ends it early: a {@link Failure}, a {@link Stop}, or the error of a full stack or
+   * heap.
    */
-  public Runnable load(Probe probe, World world) {
-    return Execution.load(program(), world, probe);
+  public static Runnable load(Program program, Probe probe, World world) {
+    return Execution.load(program, world, probe);
   }
 }

@@ -1,10 +1,8 @@
 package linework.run;
 
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.RunThread;
@@ -22,33 +20,18 @@ import linework.base.threads.Cancellation;
  */
 public final class Running {
   private final Context context;
-  private final AtomicBoolean overdue;
   private final CompletableFuture<Outcome> outcome;
 
-  private Running(Context context, AtomicBoolean overdue, CompletableFuture<Outcome> outcome) {
+  private Running(Context context, CompletableFuture<Outcome> outcome) {
     this.context = context;
-    this.overdue = overdue;
     this.outcome = outcome;
   }
 
   static Running start(World world, Deadline deadline, Supplier<Outcome> execution) {
     Context context = world.context();
     CompletableFuture<Outcome> ended = RunThread.start(context.settings(), execution);
-    AtomicBoolean overdue = new AtomicBoolean();
-    deadline.enforce(
-        ended,
-        world::progress,
-        () -> {
-          overdue.set(true);
-          context.cancel();
-        });
-    return new Running(
-        context, overdue, ended.thenApply(end -> overdue.get() ? outOfTime(end, deadline) : end));
-  }
-
-  /** Whether its deadline has passed. */
-  public boolean isOverdue() {
-    return overdue.get();
+    deadline.enforce(ended, world::progress, context::cancel);
+    return new Running(context, ended.thenApply(deadline::judge));
   }
 
   /** Completes exceptionally only when the host throws, or Linework itself has a fault. */
@@ -78,14 +61,7 @@ public final class Running {
 
   /** The same run, where a fault of Linework's own is logged and becomes the program's error. */
   Running loggingBugs() {
-    return new Running(context, overdue, outcome.exceptionally(Running::logBug));
-  }
-
-  /** A program may end by itself just as its time runs out. Then that ending stands. */
-  private static Outcome outOfTime(Outcome ended, Deadline deadline) {
-    return ended.ending() == Ending.CANCELLED
-        ? ended.failing(deadline.error(Objects.requireNonNullElse(ended.stoppedAt(), Span.at(0))))
-        : ended;
+    return new Running(context, outcome.exceptionally(Running::logBug));
   }
 
   private static Outcome logBug(Throwable bug) {

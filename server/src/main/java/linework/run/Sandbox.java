@@ -77,7 +77,7 @@ public final class Sandbox implements Host {
     if (added == null) {
       return limits.open(path);
     }
-    InputStream fresh = new ByteArrayInputStream(added.content.bytes());
+    InputStream fresh = new ByteArrayInputStream(added.content.toByteArray());
     return Files.isRegularFile(path) && limits.mayRead(path)
         ? new SequenceInputStream(limits.open(path), fresh)
         : fresh;

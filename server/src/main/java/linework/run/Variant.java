@@ -26,11 +26,6 @@ public record Variant(
     return new Variant(analysis, program, Map.of(), null);
   }
 
-  /** Other IR that was made from the same text, such as a debugger's expression. */
-  public Variant withProgram(Program other) {
-    return new Variant(analysis, other, Map.of(), null);
-  }
-
   /** The calling thread needs a deep stack. */
   public Variant withNumbers(Map<NumericConstant, Double> values) {
     if (values.isEmpty()) {

@@ -5,7 +5,6 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import linework.base.files.FilePoller;
 import linework.base.source.BadByte;
@@ -19,16 +18,23 @@ public final class FilePreview implements AutoCloseable {
   private final Preview preview;
   private final BrowserHost host;
   private final FilePoller poller;
-  private final CountDownLatch closed = new CountDownLatch(1);
 
-  private FilePreview(SavedFile file, String name, int port) throws IOException {
+  /**
+   * Starts to serve, on any free port if it is 0.
+   *
+   * @param onBadByte hears when a file that had decoded is saved with a byte that does not
+   */
+  public FilePreview(
+      Path path, Language language, Charset encoding, Consumer<BadByte> onBadByte, int port)
+      throws IOException {
+    SavedFile file = new SavedFile(path.toAbsolutePath(), language, encoding, onBadByte);
     Preview live = new Preview(file);
 
     this.preview = live;
     this.host =
         BrowserHost.start(
             new BrowserHost.Subject(
-                name,
+                String.valueOf(path.getFileName()),
                 false,
                 () -> {
                   file.requireReadable();
@@ -38,32 +44,12 @@ public final class FilePreview implements AutoCloseable {
     this.poller = new FilePoller(LOOK_INTERVAL, () -> look(file, live), version -> live.changed());
   }
 
-  /**
-   * Starts to serve, on any free port if it is 0.
-   *
-   * @param onBadByte hears when a file that had decoded is saved with a byte that does not
-   */
-  public static FilePreview start(
-      Path path, Language language, Charset encoding, Consumer<BadByte> onBadByte, int port)
-      throws IOException {
-    return new FilePreview(
-        new SavedFile(path.toAbsolutePath(), language, encoding, onBadByte),
-        String.valueOf(path.getFileName()),
-        port);
-  }
-
   public URI address() {
     return host.address();
   }
 
-  /** Waits until it is closed. */
-  public void await() throws InterruptedException {
-    closed.await();
-  }
-
   @Override
   public void close() {
-    closed.countDown();
     poller.close();
     preview.close();
     host.close();

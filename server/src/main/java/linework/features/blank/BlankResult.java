@@ -7,27 +7,24 @@ import linework.compiler.ir.Program;
 import linework.drawing.scene.Stage;
 import linework.run.Run;
 import linework.run.replay.Replay;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The question why a run shows nothing. Ask it of a drawing in which a {@link StrokeSurvey} finds
  * no ink, or of a text that is blank.
  *
+ * @param edges those of the canvas, or null where the view follows the drawing
  * @param picture the index of the picture that is shown
- * @param duration the milliseconds of an animation to look at
  */
-public record BlankResult(Surface surface, int picture, long duration, boolean hasInput) {
+public record BlankResult(Stage.@Nullable Box edges, int picture) {
   /** Nothing if a frame does show something, or the program only prints, or an error stops it. */
   public Optional<Reason> explain(Run run) {
-    Witness witness = new Witness(surface, picture);
-    return new Replay(run.withDuration(duration))
-        .follow(witness, witness.survey)
-        .flatMap(outcome -> judge(run.program(), witness, outcome));
-  }
-
-  private Optional<Reason> judge(Program program, Witness witness, Outcome outcome) {
-    if (witness.survey.isInked() || outcome.ending() == Ending.FAILED) {
+    Witness witness = new Witness(edges, picture);
+    Outcome outcome = new Replay(run).follow(witness, witness.survey).orElse(null);
+    if (outcome == null || outcome.ending() == Ending.FAILED || witness.survey.isInked()) {
       return Optional.empty();
     }
+    Program program = run.program();
     if (witness.eraser != null) {
       return Optional.of(
           new Reason(witness.eraser.span(), program.stage().says(Stage.Advice.CLEARED_UNSEEN)));
@@ -36,6 +33,6 @@ public record BlankResult(Surface surface, int picture, long duration, boolean h
         .survey
         .whyHidden()
         .map(reason -> EmptyGram.atAction(program, reason))
-        .or(() -> new MissingOutput(program, witness, outcome, hasInput).reason());
+        .or(() -> new MissingOutput(program, witness, outcome, !run.input().isEmpty()).reason());
   }
 }

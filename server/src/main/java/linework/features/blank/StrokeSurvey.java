@@ -9,12 +9,13 @@ import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.drawing.scene.Vector;
+import linework.drawing.view.Area;
 import linework.drawing.view.Bezier;
 import org.jspecify.annotations.Nullable;
 
 /** A canvas that keeps only whether its strokes can be seen, and why not. */
 public class StrokeSurvey implements Canvas {
-  private final Surface surface;
+  private final Stage.@Nullable Box edges;
   private final Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
   private long firstFlawed;
   private boolean inked;
@@ -27,8 +28,9 @@ public class StrokeSurvey implements Canvas {
     NO_LENGTH
   }
 
-  public StrokeSurvey(Surface surface) {
-    this.surface = surface;
+  /** The canvas has no {@code edges} where the view follows the drawing. */
+  public StrokeSurvey(Stage.@Nullable Box edges) {
+    this.edges = edges;
   }
 
   /**
@@ -82,7 +84,8 @@ public class StrokeSurvey implements Canvas {
             (double) y3,
             (double) x4,
             (double) y4);
-    if (!surface.shows(curve)) {
+    if (edges != null
+        && !curve.crosses(new Area(edges.left(), edges.bottom(), edges.right(), edges.top()))) {
       add(Flaw.OUTSIDE, place);
     } else if (x1 == x2 && x1 == x3 && x1 == x4 && y1 == y2 && y1 == y3 && y1 == y4) {
       dot(new Vector(curve.x1(), curve.y1(), 0), place);
@@ -130,7 +133,6 @@ public class StrokeSurvey implements Canvas {
   }
 
   private String advice() {
-    Stage.Box edges = surface.edges();
     if (flaws.contains(Flaw.OUTSIDE) && edges != null) {
       return "; the canvas goes from (%s, %s) to (%s, %s)"
           .formatted(

@@ -5,6 +5,7 @@ import linework.backend.runtime.Stop;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
 import linework.drawing.scene.FrameCounter;
+import linework.drawing.scene.Stage;
 import linework.run.replay.coverage.StatementCounter;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +29,8 @@ final class Witness extends StatementCounter {
   private @Nullable Site latestSite;
 
   /** Only the picture with that index is looked at. */
-  Witness(Surface surface, int picture) {
-    survey = new ChosenPicture(surface, picture);
+  Witness(Stage.@Nullable Box edges, int picture) {
+    survey = new ChosenPicture(edges, picture);
   }
 
   @Override
@@ -67,8 +68,8 @@ final class Witness extends StatementCounter {
     private final int chosen;
     private final FrameCounter counter = new FrameCounter();
 
-    ChosenPicture(Surface surface, int chosen) {
-      super(surface);
+    ChosenPicture(Stage.@Nullable Box edges, int chosen) {
+      super(edges);
       this.chosen = chosen;
     }
 

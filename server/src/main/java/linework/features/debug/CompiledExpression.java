@@ -78,8 +78,7 @@ final class CompiledExpression {
     this.usesWorld = changesWorld || effects.has(Effect.READS_STATE);
     this.hasEffects = changesWorld || changesVariables;
 
-    Run run = debuggee.run();
-    this.code = run.with(run.variant().withProgram(program)).load(new CellFinder(), world);
+    this.code = Run.load(program, new CellFinder(), world);
     List<Variable> locals = localsAsGlobals(site);
     cells.forEach(
         (variable, cell) ->

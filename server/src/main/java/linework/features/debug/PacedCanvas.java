@@ -2,10 +2,7 @@ package linework.features.debug;
 
 import java.util.function.BooleanSupplier;
 import linework.backend.jvm.SilentCanvas;
-import linework.backend.runtime.Pose;
 import linework.backend.runtime.Stop;
-import linework.drawing.scene.FrameCounter;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps no strokes, and holds back an animation that goes on and on. */
 final class PacedCanvas extends SilentCanvas {
@@ -22,22 +19,6 @@ final class PacedCanvas extends SilentCanvas {
 
   PacedCanvas(BooleanSupplier interrupted) {
     this.interrupted = interrupted;
-  }
-
-  /** The number of strokes in the whole run so far. */
-  long strokes() {
-    return counter().strokes();
-  }
-
-  RunProgress progress(@Nullable Pose pose, String output) {
-    FrameCounter now = counter();
-    return new RunProgress(
-        Math.max(0, now.pictures() - 1),
-        now.clears(),
-        now.timeInPicture(),
-        now.strokesOnCanvas(),
-        pose,
-        output);
   }
 
   @Override

@@ -67,7 +67,11 @@ public final class StepTable {
     this.source = source;
     this.inGrams = new int[source.text().length()];
     Arrays.fill(inGrams, Probe.UNWATCHED);
-    var unused = run.load(new Finder(run.program()), run.newWorld(run.sandbox(new SilentCanvas())));
+    var unused =
+        Run.load(
+            run.program(),
+            new Finder(run.program()),
+            run.newWorld(run.sandbox(new SilentCanvas())));
   }
 
   int size() {

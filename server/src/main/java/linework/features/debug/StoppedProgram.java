@@ -17,7 +17,8 @@ import linework.compiler.ir.Variable;
 import linework.compiler.model.Notation;
 import linework.compiler.model.Symbol;
 import linework.drawing.lsystem.LSystem;
-import linework.run.replay.ProgramState.Rewrite;
+import linework.drawing.scene.FrameCounter;
+import linework.run.replay.ProgramState;
 import linework.run.replay.VariableId;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,12 @@ public final class StoppedProgram {
 
   public RunProgress progress() {
     String output = stepper.output.text();
-    return stepper.canvas.progress(
+    FrameCounter drawn = stepper.canvas.counter();
+    return new RunProgress(
+        Math.max(0, drawn.pictures() - 1),
+        drawn.clears(),
+        drawn.timeInPicture(),
+        drawn.strokesOnCanvas(),
         world.pose(debuggee.program().stage()),
         output.substring(Math.max(0, output.length() - LONGEST_OUTPUT)));
   }
@@ -152,10 +158,10 @@ public final class StoppedProgram {
         frames.add(new Frame(letter.name() + " (" + verb + ")", span, stepper.depth()));
       }
     }
-    List<Rewrite> chain = Rewrite.chain(expansion, stepper.letter());
-    for (int i = chain.size() - 1; i >= 0; i--) {
+    for (var rule :
+        ProgramState.Frame.ofRules(expansion.system(), expansion.path(), stepper.letter())) {
       frames.add(
-          new Frame(i == 0 ? "init" : chain.get(i).letter(), chain.get(i).use(), stepper.depth()));
+          new Frame(rule.name().isEmpty() ? "init" : rule.name(), rule.span(), stepper.depth()));
     }
     return frames;
   }

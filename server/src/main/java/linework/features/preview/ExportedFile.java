@@ -99,14 +99,14 @@ public record ExportedFile(
     Runner runner =
         (cut, canvas) -> {
           Sandbox sandbox = cut.sandbox(canvas);
-          Outcome ended = cut.startIn(sandbox, limits.deadline()).await();
+          Outcome ended = cut.start(sandbox, limits.deadline()).await();
           sandbox.notes().forEach(note -> notes.add(note.message()));
           return ended;
         };
     BoundedOutput out = new BoundedOutput();
     Run run = Run.of(text.analysis(), limits).withSeed(seed);
     Rendering.Result result = rendering.write(run, runner, out);
-    List<String> warnings = warningsOf(result, result.whyBlank(run), rendering, text);
+    List<String> warnings = warningsOf(result, rendering, text);
     notes.forEach(note -> warnings.add(sentence(note)));
     String content =
         rendering.format().isText()
@@ -122,8 +122,9 @@ public record ExportedFile(
 
   /** A sentence for each way in which the run has left the file blank, or not whole. */
   private static List<String> warningsOf(
-      Rendering.Result result, Optional<Reason> whyBlank, Rendering rendering, VersionedText text) {
+      Rendering.Result result, Rendering rendering, VersionedText text) {
     List<String> warnings = new ArrayList<>();
+    Optional<Reason> whyBlank = result.whyBlank();
     Diagnostic failure = result.outcome().failure();
     if (failure != null) {
       warnings.add("The drawing ends early. " + sentence(failure, text));

@@ -1,15 +1,16 @@
 package linework.features.preview;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import linework.backend.runtime.Pose;
 import linework.drawing.lsystem.Fractal;
+import linework.drawing.lsystem.LSystem;
 import linework.drawing.lsystem.Motion;
 import linework.drawing.lsystem.Piece.Part;
 import linework.features.preview.picture.LiveFrame;
 import linework.features.preview.session.LiveRun;
 import linework.run.replay.ProgramState;
+import linework.run.replay.ProgramState.Frame;
 import linework.run.replay.Replay;
 import org.jspecify.annotations.Nullable;
 
@@ -37,46 +38,35 @@ record Inspection(
             .stateAt(frame.buffer().first + (fractal == null ? index.intValue() : 0))
             .orElse(new ProgramState(List.of(), 0, List.of(), List.of(), null, null));
 
-    List<Step> calls =
-        state.stack().stream()
-            .map(call -> new Step(call.function(), spans.excerpt(call.span()), call.variables()))
-            .toList();
-    if (fractal != null) {
+    Stroke stroke;
+    List<Frame> rules = state.rules();
+    Pose pose = state.pose();
+    if (fractal == null) {
+      stroke = Stroke.of(frame, index.intValue(), spans);
+    } else {
+      // A fractal is drawn in one step, so its rules and its turtle come from the line's path.
       List<Part> path = fractal.pathTo(index);
-      Stroke line = Stroke.of(frame, fractal, path, spans);
-      return new Inspection(
-          line,
-          rulesOn(path, fractal, spans),
-          calls,
-          state.omittedFrames(),
-          state.globals(),
-          poseAfter(line, fractal.startOf(path)),
-          null);
+      List<LSystem.Use> uses = path.stream().map(part -> part.use).toList();
+      int last = uses.size() - 1;
+      stroke = Stroke.of(frame, fractal, path, spans);
+      rules = Frame.ofRules(fractal.system(), uses.subList(0, last), uses.get(last).span());
+      pose = poseAfter(stroke, fractal.startOf(path));
     }
-    List<Step> rules = new ArrayList<>();
-    state
-        .rules()
-        .forEach(
-            rule -> rules.add(0, new Step(rule.letter(), spans.excerpt(rule.use()), List.of())));
     return new Inspection(
-        Stroke.of(frame, index.intValue(), spans),
-        rules,
-        calls,
+        stroke,
+        steps(rules, spans),
+        steps(state.stack(), spans),
         state.omittedFrames(),
         state.globals(),
-        state.pose(),
+        pose,
         state.move());
   }
 
-  /** A fractal is drawn in one step, so its rules and its turtle come from the line's path. */
-  private static List<Step> rulesOn(List<Part> path, Fractal fractal, SpanMapper spans) {
-    List<Step> rules = new ArrayList<>();
-    for (int i = path.size() - 1; i >= 0 && rules.size() < ProgramState.LONGEST_CHAIN; i--) {
-      String letter =
-          i == 0 ? "" : fractal.system().alphabet().get(path.get(i - 1).use.letter()).name();
-      rules.add(new Step(letter, spans.excerpt(path.get(i).use.span()), List.of()));
-    }
-    return rules;
+  private static List<Step> steps(List<Frame> frames, SpanMapper spans) {
+    return frames.stream()
+        .limit(ProgramState.LONGEST_CHAIN)
+        .map(frame -> new Step(frame.name(), spans.excerpt(frame.span()), frame.variables()))
+        .toList();
   }
 
   private static Pose poseAfter(Stroke line, Motion turtle) {

@@ -61,15 +61,22 @@ public final class Preview {
               DragCommands.Drop.class,
               (preview, drop) -> preview.drags.drop(drop)),
           new Command<>(START, Start.class, Preview::start),
-          new Command<>("linework.preview.undo", None.class, Preview::undo),
-          new Command<>("linework.preview.redo", None.class, Preview::redo),
+          new Command<>(
+              "linework.preview.undo", None.class, (preview, none) -> preview.history.undo()),
+          new Command<>(
+              "linework.preview.redo", None.class, (preview, none) -> preview.history.redo()),
           new Command<>(
               "linework.preview.history", None.class, (preview, none) -> preview.history.steps()),
           new Command<>(
               "linework.preview.inputFile", None.class, (preview, none) -> preview.inputFile()),
-          new Command<>("linework.preview.source", None.class, Preview::source),
           new Command<>(
-              "linework.preview.saveTarget", SavedTarget.Argument.class, Preview::saveTarget),
+              "linework.preview.source",
+              None.class,
+              (preview, none) -> preview.editor.text().source().text()),
+          new Command<>(
+              "linework.preview.saveTarget",
+              SavedTarget.Argument.class,
+              (preview, given) -> SavedTarget.save(preview.editor, given)),
           new Command<>(
               "linework.preview.restoreTarget",
               RestoreCommands.Argument.class,
@@ -78,7 +85,10 @@ public final class Preview {
               "linework.preview.restoreProgram",
               RestoreCommands.Argument.class,
               (preview, given) -> preview.restores.program(given)),
-          new Command<>("linework.preview.close", Close.class, Preview::closeViewer),
+          new Command<>(
+              "linework.preview.close",
+              Close.class,
+              (preview, close) -> preview.actor.close(close.watcher)),
           new Command<>("linework.render", ExportedFile.Argument.class, Preview::render));
 
   /** The names of the commands. */
@@ -255,26 +265,6 @@ public final class Preview {
     return start.version == text.version()
         && edit.isPresent()
         && history.apply(text, "Start with a small program", List.of(edit.get()));
-  }
-
-  private boolean undo(None unused) {
-    return history.undo();
-  }
-
-  private boolean redo(None unused) {
-    return history.redo();
-  }
-
-  private String source(None unused) {
-    return editor.text().source().text();
-  }
-
-  private SaveReply saveTarget(SavedTarget.Argument argument) {
-    return SavedTarget.save(editor, argument);
-  }
-
-  private boolean closeViewer(Close close) {
-    return actor.close(close.watcher);
   }
 
   private ExportedFile render(ExportedFile.Argument request) {

@@ -36,11 +36,7 @@ final class SpanMapper {
   SpanMapper(VersionedText ran, VersionedText now) {
     this.ran = ran.source();
     this.now = now.source();
-    int length = this.now.text().length();
-    this.diff =
-        ran.equals(now)
-            ? new TextDiff(length, length, length, length)
-            : TextDiff.between(this.ran.text(), this.now.text());
+    this.diff = TextDiff.between(this.ran.text(), this.now.text());
   }
 
   Range range(Span span) {

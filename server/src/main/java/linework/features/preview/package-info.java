@@ -9,7 +9,6 @@
  * <ul>
  *   <li>{@code session} owns what lasts between commands: each viewer's run, and the cursor.
  *   <li>{@code picture} turns a frame into what a viewer paints.
- *   <li>{@code browser} serves a preview over HTTP.
  * </ul>
  */
 @NullMarked

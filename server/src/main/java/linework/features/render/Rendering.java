@@ -6,10 +6,9 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Limits;
-import linework.backend.runtime.Settings;
+import linework.base.threads.DeepThreads;
 import linework.drawing.export.Export;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.ExportJob;
@@ -20,7 +19,9 @@ import linework.drawing.export.Trace;
 import linework.drawing.scene.Picture;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
+import linework.features.blank.BlankResult;
 import linework.features.blank.Reason;
+import linework.features.blank.StrokeSurvey;
 import linework.run.BoundedRecorder;
 import linework.run.Run;
 import linework.run.Runner;
@@ -45,20 +46,15 @@ public record Rendering(
    *
    * @param leftOut which pictures the file lacks, if there are several and none was asked for
    * @param blank whether the program drew no stroke at all
-   * @param unseen null if the file shows something
+   * @param whyBlank why the file shows nothing, unless it does, or an error has already said why
    * @param cost null unless it is a plot on paper
    */
   public record Result(
       Outcome outcome,
       @Nullable String leftOut,
       boolean blank,
-      @Nullable BlankImage unseen,
-      @Nullable PlotCost cost) {
-    /** Why the file shows nothing, unless it does, or an error has already said why. */
-    public Optional<Reason> whyBlank(Run run) {
-      return unseen == null || outcome.failure() != null ? Optional.empty() : unseen.explain(run);
-    }
-  }
+      Optional<Reason> whyBlank,
+      @Nullable PlotCost cost) {}
 
   /** Refuses a format or options that cannot work, before the program is run. */
   public void check() throws ExportException {
@@ -80,11 +76,7 @@ public record Rendering(
   /** Runs the program and writes its drawing, as far as it got. Leaves the stream open. */
   public Result write(Run run, Runner runner, OutputStream out)
       throws IOException, ExportException {
-    // An SVG of a whole fractal has every line, but one of a view needs only those in the view.
-    boolean seen = format.holdsPixels() || (format.isImage() && options.camera().target() != null);
-    Settings settings = run.settings();
-    Run cut =
-        run.withSettings(seen ? settings.keepingFractals() : settings).withDuration(cutAfter());
+    Run cut = run.withDuration(cutAfter());
     return format == Format.TRACE && !asksForPicture()
         ? stream(runner, cut, out)
         : record(runner, cut, out);
@@ -96,7 +88,7 @@ public record Rendering(
     try {
       Outcome outcome = runner.run(run, trace);
       trace.flush();
-      return new Result(outcome, null, !trace.hasStrokes(), null, null);
+      return new Result(outcome, null, !trace.hasStrokes(), Optional.empty(), null);
     } catch (UncheckedIOException unwritten) {
       throw unwritten.getCause();
     }
@@ -110,7 +102,10 @@ public record Rendering(
             ? BoundedRecorder.from(
                 Objects.requireNonNullElse(options.time(), Long.MAX_VALUE), stage, limits)
             : BoundedRecorder.whole(stage, limits);
-    Outcome outcome = runner.run(run, recorder);
+    // An SVG of a whole fractal has every line, but one of a view needs only those in the view.
+    boolean seen = format.holdsPixels() || (format.isImage() && options.camera().target() != null);
+    Outcome outcome =
+        runner.run(seen ? run.withSettings(run.settings().keepingFractals()) : run, recorder);
     Scene scene = recorder.scene();
     List<Picture> pictures = scene.pictures();
     Integer index = options.picture();
@@ -120,14 +115,23 @@ public record Rendering(
         asksForPicture() || pictures.size() == 1 ? null : PictureChoice.leftOut(pictures, chosen);
     WrittenFrames frames =
         new WrittenFrames(new ExportJob(scene, pictures.get(chosen), options), format);
-    BlankImage unseen = BlankImage.of(frames, scene, chosen, cutAfter());
-    Stream.of(
-            frames.missedInk(),
-            frames.tooBrief(),
-            unseen == null ? frames.offCanvas() : Optional.<String>empty())
-        .flatMap(Optional::stream)
-        .forEach(options.progress()::note);
-    return new Result(outcome, leftOut, scene.strokeCount() == 0, unseen, cost);
+    StrokeSurvey survey = new StrokeSurvey(frames.canvas());
+    frames.strokes.forEach(frame -> survey.look(scene, frame.from(), frame.to()));
+    frames.missedInk().ifPresent(options.progress()::note);
+    frames.tooBrief().ifPresent(options.progress()::note);
+    Optional<Reason> whyBlank = Optional.empty();
+    if (survey.isInked()) {
+      frames.offCanvas().ifPresent(options.progress()::note);
+    } else if (outcome.failure() == null) {
+      whyBlank =
+          new DeepThreads("linework-blank")
+              .call(() -> new BlankResult(frames.canvas(), chosen).explain(run))
+              // The replay found no fault, so an animation shows something, but at other moments.
+              .or(
+                  () ->
+                      survey.whyHidden().map(why -> why.after("in the frame that was written, ")));
+    }
+    return new Result(outcome, leftOut, scene.strokeCount() == 0, whyBlank, cost);
   }
 
   private boolean asksForPicture() {

@@ -1,6 +1,6 @@
 /**
- * Runs a program into a file. Start at {@link Rendering}. A {@link BlankImage} is such a file in
- * which nothing can be seen, and can say why. {@link WrittenFrames} says what ink a file lacks.
+ * Runs a program into a file. Start at {@link Rendering}. {@link WrittenFrames} says what ink a
+ * file lacks.
  */
 @NullMarked
 package linework.features.render;

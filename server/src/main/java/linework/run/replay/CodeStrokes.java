@@ -1,14 +1,11 @@
 package linework.run.replay;
 
-import java.util.List;
+import java.util.BitSet;
 import linework.base.source.Span;
 
 /**
  * A piece of code, and the strokes that were made while it ran.
  *
- * @param ranges in order, with gaps between them
+ * @param strokes a bit for each stroke, from the first one that was asked about
  */
-public record CodeStrokes(Span span, List<Range> ranges) {
-  /** The strokes numbered from {@code start} up to, but not including, {@code end}. */
-  public record Range(long start, long end) {}
-}
+public record CodeStrokes(Span span, BitSet strokes) {}

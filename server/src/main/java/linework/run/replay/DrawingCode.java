@@ -2,10 +2,10 @@ package linework.run.replay;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import linework.backend.jvm.Probe;
 import linework.base.source.Span;
 import linework.compiler.ir.Effect;
@@ -26,13 +26,31 @@ import org.jspecify.annotations.Nullable;
 record DrawingCode(Span span, Function.@Nullable Id function, boolean inGram) {
   /** The innermost statement, loop or function that can draw, or part of a gram, at an offset. */
   static Optional<DrawingCode> at(int offset, Program program) {
-    Search search = new Search(offset, new EffectAnalysis(program));
-    search.in(program.start(), null);
+    EffectAnalysis effects = new EffectAnalysis(program);
+    Span callOfMain = program.callOfMain();
+    Predicate<Stmt> wanted =
+        stmt ->
+            !(stmt instanceof Stmt.Block || stmt instanceof Stmt.If)
+                && stmt.span().touches(offset)
+                && !stmt.span().equals(callOfMain)
+                && effects.of(stmt).has(Effect.DRAWS);
+    List<DrawingCode> found = new ArrayList<>();
+    addStatements(program.start(), null, wanted, found);
     for (Function function : program.ownFunctions()) {
-      search.in(function);
+      if (effects.of(function.id()).has(Effect.DRAWS)) {
+        found.add(new DrawingCode(function.span(), function.id(), false));
+      }
+      addStatements(function.body(), function.id(), wanted, found);
+    }
+    for (Expr.Constant constant : Walk.all(program, Expr.Constant.class)) {
+      if (constant.value() instanceof LSystem gram && gram.span().touches(offset)) {
+        MarkedGram.parts(gram).forEach(part -> found.add(new DrawingCode(part, null, true)));
+        break;
+      }
     }
     // Between two statements, a cursor means the one that it stands before.
-    return search.found.stream()
+    return found.stream()
+        .filter(code -> code.span.touches(offset))
         .min(
             Comparator.comparingInt((DrawingCode code) -> code.span.length())
                 .thenComparing(code -> code.span.end() == offset));
@@ -43,45 +61,11 @@ record DrawingCode(Span span, Function.@Nullable Id function, boolean inGram) {
     return !inGram && span.contains(site.span()) && Objects.equals(function, site.function());
   }
 
-  private static final class Search {
-    final List<DrawingCode> found = new ArrayList<>();
-    private final int offset;
-    private final EffectAnalysis effects;
-    private final IdentityHashMap<LSystem, Boolean> searched = new IdentityHashMap<>();
-
-    Search(int offset, EffectAnalysis effects) {
-      this.offset = offset;
-      this.effects = effects;
+  private static void addStatements(
+      Stmt stmt, Function.@Nullable Id function, Predicate<Stmt> wanted, List<DrawingCode> found) {
+    if (wanted.test(stmt)) {
+      found.add(new DrawingCode(stmt.span(), function, false));
     }
-
-    void in(Function function) {
-      if (function.span().touches(offset) && effects.of(function.id()).has(Effect.DRAWS)) {
-        // The call of `main` that nobody wrote has its span inside `main`.
-        found.removeIf(other -> other.function == null && function.span().contains(other.span));
-        found.add(new DrawingCode(function.span(), function.id(), false));
-      }
-      in(function.body(), function.id());
-      Walk.forEach(
-          function.body(),
-          expr -> {
-            if (expr instanceof Expr.Constant constant
-                && constant.value() instanceof LSystem system
-                && searched.put(system, true) == null) {
-              MarkedGram.parts(system)
-                  .filter(part -> part.touches(offset))
-                  .forEach(part -> found.add(new DrawingCode(part, null, true)));
-            }
-          });
-    }
-
-    void in(Stmt stmt, Function.@Nullable Id function) {
-      boolean selectable = !(stmt instanceof Stmt.Block || stmt instanceof Stmt.If);
-      if (selectable && stmt.span().touches(offset) && effects.of(stmt).has(Effect.DRAWS)) {
-        found.add(new DrawingCode(stmt.span(), function, false));
-      }
-      for (Stmt inner : Walk.statements(stmt)) {
-        in(inner, function);
-      }
-    }
+    Walk.statements(stmt).forEach(inner -> addStatements(inner, function, wanted, found));
   }
 }

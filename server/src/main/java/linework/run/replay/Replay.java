@@ -1,5 +1,6 @@
 package linework.run.replay;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -11,8 +12,8 @@ import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
 import linework.base.source.Span;
 import linework.drawing.scene.Canvas;
+import linework.run.Deadline;
 import linework.run.Run;
-import linework.run.Running;
 
 /**
  * Explains a run's strokes, which are numbered from 0 over the whole run. Each question runs the
@@ -46,21 +47,17 @@ public record Replay(Run run) {
 
   private Optional<CodeStrokes> strokesOf(DrawingCode code, long from, long to) {
     CodeTracker tracker = new CodeTracker(code);
-    RangeList ranges = new RangeList();
+    BitSet strokes = new BitSet();
     Pass pass = new Pass(from, to);
     pass.listener =
-        place -> {
-          if (tracker.isDrawing(place)) {
-            ranges.add(pass.counter().strokes());
-          }
-        };
-    return follow(tracker, pass).map(ended -> new CodeStrokes(code.span(), ranges.toList()));
+        place -> strokes.set((int) (pass.counter().strokes() - from), tracker.isDrawing(place));
+    return follow(tracker, pass).map(ended -> new CodeStrokes(code.span(), strokes));
   }
 
   private Optional<Outcome> follow(Probe probe, World world) {
-    Running running = run.follow(probe, world, run.limits().deadline());
-    Outcome outcome = running.await();
-    return running.isOverdue() ? Optional.empty() : Optional.of(outcome);
+    Deadline deadline = run.limits().deadline();
+    Outcome outcome = run.follow(probe, world, deadline).await();
+    return deadline.hasPassed() ? Optional.empty() : Optional.of(outcome);
   }
 
   /** A canvas that reports the places of a range of strokes, and then stops the run. */

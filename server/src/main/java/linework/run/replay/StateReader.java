@@ -47,7 +47,9 @@ final class StateReader {
         frames,
         stack.depth() + 1 - outermost - shown,
         globals,
-        expansion == null ? List.of() : lastRules(expansion, stroke),
+        expansion == null
+            ? List.of()
+            : ProgramState.Frame.ofRules(expansion.system(), expansion.path(), stroke),
         pose,
         move);
   }
@@ -58,11 +60,6 @@ final class StateReader {
         site.function() == null ? "" : site.function().name(),
         site.span(),
         stack.locals(depth).stream().map(this::value).toList());
-  }
-
-  private static List<ProgramState.Rewrite> lastRules(Expansion expansion, Span stroke) {
-    List<ProgramState.Rewrite> chain = ProgramState.Rewrite.chain(expansion, stroke);
-    return List.copyOf(chain.subList(Math.max(0, chain.size() - LONGEST_CHAIN), chain.size()));
   }
 
   private ProgramState.Value value(VariableId id) {

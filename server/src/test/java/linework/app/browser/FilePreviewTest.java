@@ -38,7 +38,7 @@ class FilePreviewTest {
   @BeforeEach
   void start() throws IOException {
     file = Files.writeString(folder.resolve("square.ff"), SQUARE);
-    preview = FilePreview.start(file, FireflyLanguage.LANGUAGE, UTF_8, badBytes::add, 0);
+    preview = new FilePreview(file, FireflyLanguage.LANGUAGE, UTF_8, badBytes::add, 0);
     root = preview.address().getPath();
     host = "Host: " + preview.address().getAuthority();
   }
@@ -51,8 +51,7 @@ class FilePreviewTest {
   @Test
   void theAddressIsOnLoopbackAndHoldsANewSecret() throws IOException {
     assertThat(preview.address().toString()).matches("http://127\\.0\\.0\\.1:\\d+/[0-9a-f]{32}/");
-    try (FilePreview other =
-        FilePreview.start(file, FireflyLanguage.LANGUAGE, UTF_8, bad -> {}, 0)) {
+    try (FilePreview other = new FilePreview(file, FireflyLanguage.LANGUAGE, UTF_8, bad -> {}, 0)) {
       assertThat(send("GET " + other.address().getPath(), "", host)).startsWith("HTTP/1.1 403");
     }
   }
@@ -163,7 +162,7 @@ class FilePreviewTest {
             folder.resolve("a.str"), "main(^) -> ^ { write(\"é\" + read()); }", ISO_8859_1);
     Files.writeString(folder.resolve("a.input.txt"), "ü", ISO_8859_1);
     preview =
-        FilePreview.start(
+        new FilePreview(
             file, Languages.ofFile("a.str").orElseThrow(), ISO_8859_1, badBytes::add, 0);
     root = preview.address().getPath();
     host = "Host: " + preview.address().getAuthority();

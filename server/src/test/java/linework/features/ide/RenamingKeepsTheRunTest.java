@@ -82,7 +82,7 @@ class RenamingKeepsTheRunTest {
     Outcome outcome =
         Run.of(example.language().analyze(new Source(text)), Settings.COMMAND_LINE)
             .withDuration(200)
-            .startOn(world, Deadline.NONE)
+            .start(world, Deadline.NONE)
             .await();
     Scene scene = recorder.scene();
     long digest = scene.strokeCount();

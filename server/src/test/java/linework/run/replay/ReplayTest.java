@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static linework.backend.jvm.Recording.slice;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
@@ -29,7 +30,7 @@ class ReplayTest {
     return state(language, text, stroke).stack().stream()
         .map(
             frame ->
-                frame.function()
+                frame.name()
                     + " at "
                     + slice(text, frame.span())
                     + ": "
@@ -46,14 +47,15 @@ class ReplayTest {
     String text = marked.replace("‸", "");
     return replay(language, text)
         .strokesAt(marked.indexOf('‸'), 0, 20)
-        .map(
-            selection ->
-                slice(text, selection.span())
-                    + " → "
-                    + selection.ranges().stream()
-                        .map(range -> range.start() + ".." + range.end())
-                        .collect(joining(" ")))
+        .map(selection -> slice(text, selection.span()) + " → " + ranges(selection.strokes()))
         .orElse("nothing");
+  }
+
+  private static String ranges(BitSet strokes) {
+    return strokes.stream()
+        .filter(stroke -> stroke == 0 || !strokes.get(stroke - 1))
+        .mapToObj(start -> start + ".." + strokes.nextClearBit(start))
+        .collect(joining(" "));
   }
 
   private static String gram(String init, String rule, String move) {
@@ -110,8 +112,8 @@ class ReplayTest {
   void showsTheChainOfRules() {
     String text = gram("'F A'", "'A' -> 'F t A'", "'F' -> move(1)");
     assertThat(state("frac", text, 2).rules())
-        .map(step -> step.letter() + ":" + slice(text, step.use()))
-        .containsExactly(":A", "A:A", "A:F");
+        .map(step -> step.name() + ":" + slice(text, step.span()))
+        .containsExactly("A:F", "A:A", ":A");
   }
 
   @Test

@@ -39,7 +39,7 @@ final class PreviewCommand extends TextCommand {
   int run(Console console) {
     SourceFile file = SourceFile.read(name, console);
     try (FilePreview preview =
-        FilePreview.start(
+        new FilePreview(
             file.path(),
             file.language(),
             console.encoding(),
@@ -50,7 +50,8 @@ final class PreviewCommand extends TextCommand {
         console.note("no browser could be started; open the address above yourself");
       }
       console.hint("save " + file.name() + " to see it change; Ctrl+C ends the preview");
-      preview.await();
+      // This waits until the process is ended, or the thread is interrupted.
+      Thread.currentThread().join();
     } catch (BindException e) {
       throw Refusal.because(
           "port " + port + " is in use or not allowed; choose another, or leave `--port` out");

@@ -100,7 +100,7 @@ final class RenderCommand extends TextCommand {
       return ExitStatus.SUCCESS;
     }
     result
-        .whyBlank(run)
+        .whyBlank()
         .ifPresent(reason -> file.printer(console).note(reason.span(), reason.message()));
     showNotes(rendering, result, title, console);
     if (!piped) {

@@ -111,7 +111,7 @@ final class RunFlags {
               console.folder(),
               console.encoding(),
               notes(run.variant().analysis(), printer));
-      Outcome outcome = run.startOn(host, Deadline.forStalling(stallSeconds)).await();
+      Outcome outcome = run.start(host, Deadline.forStalling(stallSeconds)).await();
       if (outcome.failure() != null) {
         printer.show(List.of(outcome.failure()));
       }

@@ -7,7 +7,6 @@ import linework.drawing.scene.Stage;
 import linework.features.blank.BlankResult;
 import linework.features.blank.Reason;
 import linework.features.blank.StrokeSurvey;
-import linework.features.blank.Surface;
 import linework.features.preview.picture.LiveFrame;
 
 /** The question why a run shows nothing. */
@@ -15,25 +14,24 @@ record BlankSearch(LiveRun live) {
   /** Runs the program again to find out. */
   Optional<Reason> explain(LiveRun.Snapshot run) {
     long duration = run.minuteAfter(run.recording().last().end());
-    return new BlankResult(surface(), live.picture, duration, !live.run.input().isEmpty())
-        .explain(live.run);
+    return new BlankResult(stage().frame(), live.picture).explain(live.run.withDuration(duration));
   }
 
-  private Surface surface() {
-    return new Surface(live.run.program().stage().frame());
+  private Stage stage() {
+    return live.run.program().stage();
   }
 
-  /** A run that failed is not, since its error already says why there is no more. */
+  /** A run that failed does not count as blank, since its error already says why. */
   boolean isBlank(LiveRun.Snapshot run) {
     Outcome outcome = run.outcome();
     if (outcome != null && outcome.failure() != null) {
       return false;
     }
-    if (live.run.program().stage().medium() == Stage.Medium.TEXT) {
+    if (stage().medium() == Stage.Medium.TEXT) {
       return live.output().isBlank()
           && live.sandbox.written().stream().allMatch(file -> file.content().isBlank());
     }
-    StrokeSurvey survey = new StrokeSurvey(surface());
+    StrokeSurvey survey = new StrokeSurvey(stage().frame());
     List<LiveFrame> frames = run.recording().frames();
     for (int i = 0; i < frames.size() && !survey.isInked(); i++) {
       LiveFrame frame = frames.get(i);

@@ -101,7 +101,7 @@ public final class LiveRun {
             () -> output().length(),
             () -> EventLoop.post(onProgress));
     this.sandbox = run.sandbox(canvas);
-    this.running = run.startIn(sandbox, inputs.limits.deadline(canvas::nanosWithoutAPause));
+    this.running = run.start(sandbox, inputs.limits.deadline(canvas::nanosWithoutAPause));
     running
         .outcome()
         .thenAcceptAsync(

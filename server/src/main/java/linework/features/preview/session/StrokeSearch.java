@@ -1,11 +1,9 @@
 package linework.features.preview.session;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import linework.features.preview.picture.Drawing;
 import linework.features.preview.picture.LiveFrame;
-import linework.run.replay.CodeStrokes;
 import linework.run.replay.Replay;
 import org.jspecify.annotations.Nullable;
 
@@ -47,14 +45,8 @@ record StrokeSearch(LiveRun live, int offset, long from, long to) {
 
   /** Runs the program again to find them. */
   Optional<LitStrokes> find() {
-    return new Replay(live.run).strokesAt(offset, from, to).map(this::litStrokes);
-  }
-
-  private LitStrokes litStrokes(CodeStrokes strokes) {
-    BitSet bits = new BitSet();
-    strokes
-        .ranges()
-        .forEach(range -> bits.set((int) (range.start() - from), (int) (range.end() - from)));
-    return new LitStrokes(strokes.span(), from, bits);
+    return new Replay(live.run)
+        .strokesAt(offset, from, to)
+        .map(found -> new LitStrokes(found.span(), from, found.strokes()));
   }
 }
