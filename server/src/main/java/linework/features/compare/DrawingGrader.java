@@ -1,6 +1,7 @@
 package linework.features.compare;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
@@ -33,8 +34,10 @@ public final class DrawingGrader implements Grader {
     Bounds box = scene.bounds(still.from(), still.to());
     // A dot has no size, and a share of infinity is no use.
     double size = box.diagonal() > 0 ? Math.min(box.diagonal(), Ink.FARTHEST) : 1;
+    double percent =
+        Objects.requireNonNullElse(rules.tolerancePercent(), GradingRules.DEFAULT_TOLERANCE);
     // Even with no tolerance, rounding must not part a line from itself.
-    this.tolerance = size * Math.max(rules.tolerancePercent() / 100, 1e-9);
+    this.tolerance = size * Math.max(percent / 100, 1e-9);
     this.target = Ink.of(scene, still, FLATNESS * tolerance);
     this.spatial = scene.stage().medium() == Medium.SPACE;
     this.rules = rules;
@@ -55,9 +58,14 @@ public final class DrawingGrader implements Grader {
   }
 
   @Override
+  public boolean isEmpty() {
+    return target.isEmpty();
+  }
+
+  @Override
   public Grade grade(Run run) throws ProgramFault {
     Source source = run.variant().analysis().model().source();
-    return grade(ProgramFault.record(run.withSeed(rules.seed())).scene(), source::lineOf);
+    return grade(ProgramFault.record(run).scene(), source::lineOf);
   }
 
   /** Grades what {@link TraceReader} has read. A hint then names a line of the trace. */

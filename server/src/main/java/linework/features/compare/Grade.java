@@ -43,6 +43,10 @@ public record Grade(
     return new Grade(result, 1, 0, hint, place, null, List.of());
   }
 
+  Grade withHint(String other) {
+    return new Grade(result, missing, extra, other, place, ink, lines);
+  }
+
   /** For keeping, since the ink can be large. */
   public Grade withoutInk() {
     return new Grade(result, missing, extra, hint, place, null, lines);

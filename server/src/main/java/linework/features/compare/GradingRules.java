@@ -1,23 +1,22 @@
 package linework.features.compare;
 
-import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How programs are held against a target.
+ * How one run is held against its target.
  *
- * @param tolerancePercent of the diagonal of the box around a drawing's target
- * @param inputs a text program runs once on each, and there is at least one
+ * @param tolerancePercent of the diagonal of the box around a drawing's target; null unless the
+ *     command line or the exercise file gives it
  * @param mostStrokes a larger drawing is refused, since comparing needs much more memory than
  *     drawing
  */
 public record GradingRules(
-    double tolerancePercent, List<Input> inputs, long seed, int mostStrokes) {
+    @Nullable Double tolerancePercent, Set<Allowance> allowed, int mostStrokes) {
   public static final double DEFAULT_TOLERANCE = 0.5;
 
-  /**
-   * What a text program reads.
-   *
-   * @param name its file's, or empty
-   */
-  public record Input(String name, String text) {}
+  /** Rules that allow no difference. */
+  public GradingRules(@Nullable Double tolerancePercent, int mostStrokes) {
+    this(tolerancePercent, Set.of(), mostStrokes);
+  }
 }

@@ -19,7 +19,7 @@ import linework.compiler.Language;
 import linework.compiler.languages.Languages;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
-import linework.features.compare.GradingRules.Input;
+import linework.features.compare.Case.Input;
 import linework.run.PreviewLimits;
 import linework.run.Run;
 
@@ -61,11 +61,18 @@ public record TargetFile(Path path, String name) {
 
   /** Where the input belongs that goes with a text program's target: {@code NAME.input.txt}. */
   public static Path inputBeside(Path target) {
-    String stem = stemOf(target);
-    return target.resolveSibling(
-        (isTarget(target.toString()) ? stem.substring(0, stem.length() - MARK.length()) : stem)
-            + ".input"
-            + TEXT);
+    return target.resolveSibling(exerciseName(target) + ".input" + TEXT);
+  }
+
+  /** Where the file belongs that gives a target its cases: {@code NAME.exercise.json}. */
+  public static Path exerciseBeside(Path target) {
+    return target.resolveSibling(exerciseName(target) + ".exercise.json");
+  }
+
+  /** The {@code NAME} of {@code NAME.target.EXT} or {@code NAME.EXT}. */
+  public static String exerciseName(Path file) {
+    String stem = stemOf(file);
+    return isTarget(file.toString()) ? stem.substring(0, stem.length() - MARK.length()) : stem;
   }
 
   public static boolean isTarget(String name) {
@@ -83,6 +90,11 @@ public record TargetFile(Path path, String name) {
     }
   }
 
+  /** Whether it is to be run, where a trace or a text is read. */
+  boolean isProgram() {
+    return !endsIn(path, TEXT) && !endsIn(path, TRACE);
+  }
+
   /** The input that stands beside it, if any does. */
   public Optional<Input> input(Opener opener, Charset encoding) {
     Path file = inputBeside(path);
@@ -97,11 +109,11 @@ public record TargetFile(Path path, String name) {
   }
 
   /**
-   * Reads it, and if it is a program runs it within the limits.
+   * Reads it, and if it is a program runs it in a case, within the limits.
    *
    * @throws Refusal if it cannot be used
    */
-  public Grader load(GradingRules rules, Opener opener, PreviewLimits limits) {
+  public Grader load(Case of, GradingRules rules, Opener opener, PreviewLimits limits) {
     try {
       if (endsIn(path, TEXT)) {
         return TextGrader.ofText(text(path, opener, limits.encoding()), rules);
@@ -119,7 +131,7 @@ public record TargetFile(Path path, String name) {
       String text = text(path, opener, limits.encoding());
       TextFile.requirePlain(text);
       Analysis program = language.analyze(new Source(text));
-      Run run = ProgramFault.runOf(program, limits).withSeed(rules.seed());
+      Run run = of.applyTo(ProgramFault.runOf(program, limits), language);
       return isText(language.stage())
           ? TextGrader.ofProgram(run, rules)
           : forDrawing(ProgramFault.record(run).scene(), rules);
@@ -135,14 +147,10 @@ public record TargetFile(Path path, String name) {
               + Phrases.number(rules.mostStrokes())
               + " strokes, too many to compare here");
     }
-    DrawingGrader grader = new DrawingGrader(scene, rules);
-    if (grader.target().isEmpty()) {
-      throw unusable("it draws nothing");
-    }
-    return grader;
+    return new DrawingGrader(scene, rules);
   }
 
-  private Refusal unusable(String why) {
+  Refusal unusable(String why) {
     return Refusal.because("cannot use " + name + " as a target: " + why);
   }
 

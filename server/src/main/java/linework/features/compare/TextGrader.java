@@ -1,36 +1,33 @@
 package linework.features.compare;
 
-import java.util.ArrayList;
 import java.util.List;
 import linework.drawing.scene.Stage;
 import linework.features.compare.Grade.Result;
-import linework.features.compare.GradingRules.Input;
 import linework.run.Run;
 
 /** Grades text programs by their output. */
 public final class TextGrader implements Grader {
   private static final int LONGEST_QUOTE = 60;
 
-  private final GradingRules rules;
-
-  /** The right output for each input, or from a file one text for them all. */
-  private final List<String> wanted;
-
+  private final String wanted;
   private final boolean fromFile;
 
-  private TextGrader(GradingRules rules, List<String> wanted, boolean fromFile) {
-    this.rules = rules;
+  private TextGrader(String wanted, boolean fromFile) {
     this.wanted = wanted;
     this.fromFile = fromFile;
   }
 
   static TextGrader ofProgram(Run run, GradingRules rules) throws ProgramFault {
-    return new TextGrader(rules, outputs(run, rules), false);
+    return new TextGrader(ProgramFault.record(run).output(), false);
   }
 
-  /** For the right output of all the inputs, one after another. */
   static TextGrader ofText(String text, GradingRules rules) {
-    return new TextGrader(rules, List.of(withPlainLineEnds(text)), true);
+    return new TextGrader(withPlainLineEnds(text), true);
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return wanted.isEmpty();
   }
 
   @Override
@@ -40,33 +37,18 @@ public final class TextGrader implements Grader {
 
   @Override
   public Grade grade(Run run) throws ProgramFault {
-    List<String> outputs = outputs(run, rules);
-    return compare(fromFile ? List.of(withPlainLineEnds(String.join("", outputs))) : outputs);
-  }
-
-  private Grade compare(List<String> outputs) {
-    double total = 0;
-    double missing = 0;
-    double extra = 0;
-    String hint = "";
-    List<LineDiff.Line> shown = List.of();
-    for (int i = 0; i < wanted.size(); i++) {
-      List<String> right = linesOf(wanted.get(i));
-      List<String> written = linesOf(outputs.get(i));
-      List<LineDiff.Line> lines = LineDiff.between(written, right);
-      total += right.size();
-      missing += (double) lines.stream().filter(LineDiff.Line::missing).count();
-      extra += (double) lines.stream().filter(line -> !line.missing()).count();
-      if (shown.isEmpty() && !lines.isEmpty()) {
-        shown = lines;
-        String start =
-            wanted.size() == 1 ? "Line " : "With " + rules.inputs().get(i).name() + ", line ";
-        hint = start + firstDifference(written, right, lines.get(0).number() - 1);
-      }
+    String output = ProgramFault.record(run).output();
+    List<String> right = linesOf(wanted);
+    List<String> written = linesOf(fromFile ? withPlainLineEnds(output) : output);
+    List<LineDiff.Line> lines = LineDiff.between(written, right);
+    if (lines.isEmpty()) {
+      return new Grade(Result.MATCH, 0, 0, "", null, null, lines);
     }
-    Result result = shown.isEmpty() ? Result.MATCH : Result.DIFFERS;
-    return new Grade(
-        result, missing / Math.max(1, total), extra / Math.max(1, total), hint, null, null, shown);
+    double total = Math.max(1, right.size());
+    double missing = (double) lines.stream().filter(LineDiff.Line::missing).count();
+    double extra = lines.size() - missing;
+    String hint = "Line " + firstDifference(written, right, lines.get(0).number() - 1);
+    return new Grade(Result.DIFFERS, missing / total, extra / total, hint, null, null, lines);
   }
 
   private static String firstDifference(List<String> written, List<String> right, int index) {
@@ -100,14 +82,6 @@ public final class TextGrader implements Grader {
     int to = Math.min(text.length, from + LONGEST_QUOTE);
     String part = new String(text, from, to - from).replace("\t", "\\t").replace("\r", "\\r");
     return "\"" + (from > 0 ? "…" : "") + part + (to < text.length ? "…" : "") + "\"";
-  }
-
-  private static List<String> outputs(Run run, GradingRules rules) throws ProgramFault {
-    List<String> outputs = new ArrayList<>();
-    for (Input input : rules.inputs()) {
-      outputs.add(ProgramFault.record(run.withSeed(rules.seed()).withInput(input.text())).output());
-    }
-    return outputs;
   }
 
   /** Editors and Git change a file's line ends, and add or drop the last. */

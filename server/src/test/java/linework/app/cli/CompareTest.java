@@ -115,7 +115,23 @@ class CompareTest {
     assertThat(shell.run("compare copy.str --input a.txt").status()).isZero();
     assertThat(shell.run("compare copy.str --input b.txt --input a.txt").out())
         .isEqualTo(
-            "copy.str: differs (20% missing, 20% extra). With b.txt, line 2 of the output is \"ac\", but should be \"abc\".\n");
+            "copy.str: differs (25% missing, 25% extra). With b.txt, line 2 of the output is \"ac\", but should be \"abc\".\n");
+  }
+
+  @Test
+  void oneTextCannotServeSeveralInputs() throws IOException {
+    shell.write("copy.str", COPY).write("a.txt", "a\n").write("both.txt", "a\na\n");
+    var answer = shell.run("compare copy.str --target both.txt --input a.txt --input a.txt");
+    assertThat(answer.status()).isEqualTo(2);
+    assertThat(answer.err()).contains("as cases in both.exercise.json");
+  }
+
+  @Test
+  void aTargetThatWritesNothingIsRefused() throws IOException {
+    shell.write("copy.str", COPY).write("copy.target.str", COPY);
+    var answer = shell.run("compare copy.str");
+    assertThat(answer.status()).isEqualTo(2);
+    assertThat(answer.err()).contains("it writes nothing");
   }
 
   @Test
@@ -141,10 +157,12 @@ class CompareTest {
   @Test
   void aSubmissionWritesNoFile() throws IOException {
     shell
-        .write("w.str", "main(^) -> ^ { open(\"out\"; \"w.target.txt\"); write(\"x\"); }")
-        .write("w.target.txt", "");
+        .write(
+            "w.str",
+            "main(^) -> ^ { write(\"y\"); open(\"out\"; \"w.target.txt\"); write(\"x\"); }")
+        .write("w.target.txt", "y");
     assertThat(shell.run("compare w.str").status()).isZero();
-    assertThat(shell.text("w.target.txt")).isEmpty();
+    assertThat(shell.text("w.target.txt")).isEqualTo("y");
   }
 
   @ParameterizedTest

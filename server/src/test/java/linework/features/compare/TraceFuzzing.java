@@ -7,15 +7,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import linework.drawing.export.Trace;
 import linework.drawing.scene.Scene;
 
 /** Any bytes are refused with a reason, or are a drawing that can be written and compared. */
 public final class TraceFuzzing {
-  private static final GradingRules RULES =
-      new GradingRules(
-          GradingRules.DEFAULT_TOLERANCE, List.of(new GradingRules.Input("", "")), 1, 20);
+  private static final GradingRules RULES = new GradingRules(null, 20);
   private static final byte[] CORNER = "line 0 0 1 0\nline 1 0 1 1\n".getBytes(UTF_8);
 
   /** Whether to leave out no step, as when a finding is tried again. */

@@ -12,10 +12,9 @@ import linework.base.command.Refusal;
 import linework.base.files.AtomicFile;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.Format;
+import linework.features.compare.Case.Input;
 import linework.features.compare.DifferencePicture;
 import linework.features.compare.Grade;
-import linework.features.compare.GradingRules;
-import linework.features.compare.GradingRules.Input;
 import linework.features.compare.TargetFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,7 +53,7 @@ final class CompareCommand extends TextCommand {
       converter = Percent.class,
       description =
           "How far ink may stray, in percent of the target's diagonal. The default is 0.5.")
-  private double tolerance = GradingRules.DEFAULT_TOLERANCE;
+  private @Nullable Double tolerance;
 
   @Option(
       names = "--format",
@@ -98,7 +97,7 @@ final class CompareCommand extends TextCommand {
       for (int i = 0; i < names.size(); i++) {
         bar.reached((double) i / names.size());
         try {
-          last = submissions.grade(names.get(i), paths.contains(names.get(i)));
+          last = submissions.grade(names.get(i), paths.contains(names.get(i))).grade();
           report.add(names.get(i), last);
         } catch (Refusal refusal) {
           refusals.add(refusal);

@@ -11,15 +11,17 @@ import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
 import linework.base.source.IoErrors;
+import linework.compiler.Language;
 import linework.drawing.scene.Stage;
-import linework.features.compare.DrawingGrader;
+import linework.features.compare.Case;
+import linework.features.compare.Case.Input;
+import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
 import linework.features.compare.Grade.Result;
-import linework.features.compare.Grader;
 import linework.features.compare.GradingRules;
-import linework.features.compare.GradingRules.Input;
 import linework.features.compare.TargetFile;
 import linework.features.compare.TraceReader;
+import linework.features.compare.Verdict;
 import linework.run.PreviewLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +30,13 @@ final class Submissions {
   private static final Stage ANY_DRAWING = new Stage(Stage.Medium.LINES);
 
   private final Console console;
-  private final double tolerance;
+  private final @Nullable Double tolerance;
   private final List<Input> inputs;
-  private final @Nullable Grader common;
+  private final @Nullable Exercise common;
 
   /** With no target, each program has its own beside it. */
-  Submissions(Console console, @Nullable String target, double tolerance, List<Input> inputs) {
+  Submissions(
+      Console console, @Nullable String target, @Nullable Double tolerance, List<Input> inputs) {
     this.console = console;
     this.tolerance = tolerance;
     this.inputs = inputs;
@@ -46,42 +49,49 @@ final class Submissions {
    * @param named whether the user named the file, where otherwise it was found in a folder
    * @throws Refusal if it is no program, or has no target that can be used
    */
-  Grade grade(String name, boolean named) {
+  Verdict grade(String name, boolean named) {
     Path path = console.path(name);
     if (Files.notExists(path)) {
       throw FileErrors.cannot("read " + name, new NoSuchFileException(name));
     }
     boolean isTrace = TargetFile.endsIn(path, TargetFile.TRACE);
     Stage stage = isTrace ? ANY_DRAWING : SourceFile.languageOf(name, path).stage();
-    Grader grader = common != null ? common : load(targetBeside(name, stage));
-    if (!grader.suits(stage)) {
+    Exercise exercise = common != null ? common : load(targetBeside(name, stage));
+    if (!exercise.suits(stage)) {
       String mismatch =
-          grader instanceof DrawingGrader
+          exercise.draws()
               ? " writes text, but the target is a drawing"
               : " draws, but the target is a text";
       if (named) {
         throw Refusal.because(name + mismatch);
       }
-      return Grade.uncompared(Result.DIFFERS, "The program" + mismatch + ".", null);
+      return uncompared(exercise, Result.DIFFERS, "The program" + mismatch + ".");
     }
     try {
-      return isTrace
-          ? gradeTrace(path, (DrawingGrader) grader)
-          : grader.grade(SourceFile.read(name, console).analysis(), limitsFor(path), run -> run);
+      if (isTrace) {
+        return gradeTrace(path, exercise);
+      }
+      Language language = SourceFile.languageOf(name, path);
+      return exercise.grade(
+          SourceFile.read(name, console).analysis(), language, limitsFor(path), run -> run);
     } catch (IOException | Refusal unreadable) {
       String reason =
           unreadable instanceof Refusal
               ? unreadable.getMessage()
               : "cannot read " + name + ": " + IoErrors.reason(unreadable);
-      return Grade.uncompared(Result.ERRORS, "Linework " + reason + ".", null);
+      return uncompared(exercise, Result.ERRORS, "Linework " + reason + ".");
     } catch (OutOfMemoryError full) {
-      return Grade.uncompared(Result.FAILED, "There is not enough memory to compare it.", null);
+      return uncompared(exercise, Result.FAILED, "There is not enough memory to compare it.");
     }
   }
 
-  private Grade gradeTrace(Path path, DrawingGrader grader) throws IOException {
+  private static Verdict uncompared(Exercise exercise, Result result, String hint) {
+    return exercise.inEveryCase(Grade.uncompared(result, hint, null));
+  }
+
+  private Verdict gradeTrace(Path path, Exercise exercise) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
-      return grader.grade(TraceReader.read(in, console.encoding(), Integer.MAX_VALUE));
+      return exercise.grade(TraceReader.read(in, console.encoding(), Integer.MAX_VALUE));
     }
   }
 
@@ -101,15 +111,16 @@ final class Submissions {
     return Path.of(name).resolveSibling(String.valueOf(target.getFileName())).toString();
   }
 
-  private Grader load(String name) {
+  private Exercise load(String name) {
     TargetFile target = new TargetFile(console.path(name), name);
-    List<Input> all =
-        inputs.isEmpty()
-            ? List.of(
-                target.input(Files::newInputStream, console.encoding()).orElse(new Input("", "")))
-            : inputs;
-    GradingRules rules = new GradingRules(tolerance, all, 0, Integer.MAX_VALUE);
-    return target.load(rules, Files::newInputStream, limitsFor(target.path()));
+    GradingRules rules = new GradingRules(tolerance, Integer.MAX_VALUE);
+    return Exercise.load(
+        target,
+        inputs,
+        Case.plain(0, Input.NONE),
+        rules,
+        Files::newInputStream,
+        limitsFor(target.path()));
   }
 
   /** As in {@code linework preview}, a program may read in its own folder. */

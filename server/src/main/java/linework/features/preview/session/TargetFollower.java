@@ -9,11 +9,12 @@ import linework.base.command.Refusal;
 import linework.base.files.FilePoller;
 import linework.base.files.FileStamp;
 import linework.drawing.scene.Stage;
+import linework.features.compare.Case;
+import linework.features.compare.Case.Input;
 import linework.features.compare.DrawingGrader;
+import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
-import linework.features.compare.Grader;
 import linework.features.compare.GradingRules;
-import linework.features.compare.GradingRules.Input;
 import linework.features.compare.TargetFile;
 import linework.features.compare.ink.InkDifference;
 import linework.features.preview.picture.InkLayer;
@@ -70,9 +71,9 @@ final class TargetFollower {
 
   private record Loaded(
       OnDisk onDisk,
-      GradingRules rules,
+      Case fallback,
       PreviewLimits limits,
-      Grader grader,
+      Exercise exercise,
       @Nullable InkLayer ink) {}
 
   TargetFollower(Runnable onNews) {
@@ -152,20 +153,21 @@ final class TargetFollower {
     Path path = question.onDisk.path;
     TargetFile target = new TargetFile(path, String.valueOf(path.getFileName()));
     try {
-      Optional<Input> input =
-          stage.medium() == Stage.Medium.TEXT
-              ? target.input(inputs.limits()::open, inputs.limits().encoding())
-              : Optional.empty();
-      Loaded read = load(target, question, input.orElse(new Input("", inputs.stdin())));
+      Loaded read = load(target, question);
+      Input input = read.exercise.checks().get(0).of().input();
+      boolean fromFile = stage.medium() == Stage.Medium.TEXT && !input.name().isEmpty();
+      VersionedText text = inputs.text();
       Grade grade =
-          question.submission.failed && input.isEmpty()
+          question.submission.failed && !fromFile
               ? Grade.uncompared(Grade.Result.FAILED, "The program stops with an error.", null)
-              : read.grader.grade(inputs.text().analysis(), inputs.limits(), inputs::applyTo);
+              : read.exercise
+                  .grade(text.analysis(), text.language(), inputs.limits(), inputs::applyTo)
+                  .grade();
       InkDifference ink = grade.ink();
       return new Comparison(
           target.name(),
           inputs.text(),
-          input.map(Input::text).orElse(null),
+          fromFile ? input.text() : null,
           grade.withoutInk(),
           "",
           read.ink,
@@ -182,23 +184,22 @@ final class TargetFollower {
     }
   }
 
-  private Loaded load(TargetFile target, Question question, Input input) {
+  private Loaded load(TargetFile target, Question question) {
     LiveRun.Inputs inputs = question.submission.inputs;
     PreviewLimits limits = inputs.limits();
-    GradingRules rules =
-        new GradingRules(
-            GradingRules.DEFAULT_TOLERANCE, List.of(input), inputs.seed(), MOST_STROKES);
+    Case fallback = Case.plain(inputs.seed(), new Input("", inputs.stdin()));
     Loaded read = loaded;
     if (read == null
         || !read.onDisk.equals(question.onDisk)
-        || !read.rules.equals(rules)
+        || !read.fallback.equals(fallback)
         || !read.limits.equals(limits)) {
-      Grader grader = target.load(rules, limits::open, limits);
+      GradingRules rules = new GradingRules(null, MOST_STROKES);
+      Exercise exercise = Exercise.load(target, List.of(), fallback, rules, limits::open, limits);
       InkLayer ink =
-          grader instanceof DrawingGrader drawing
+          exercise.checks().get(0).grader() instanceof DrawingGrader drawing
               ? InkLayer.of(drawing.target(), question.submission.stage())
               : null;
-      read = new Loaded(question.onDisk, rules, limits, grader, ink);
+      read = new Loaded(question.onDisk, fallback, limits, exercise, ink);
       loaded = read;
     }
     return read;

@@ -1,0 +1,24 @@
+package linework.features.compare;
+
+import java.util.List;
+
+/**
+ * How one program did in an exercise.
+ *
+ * @param grade that of the first case or requirement that fails, with a hint that names it; if none
+ *     fails, that of the first case
+ * @param cases in the order of {@link Exercise#checks}
+ */
+public record Verdict(Grade grade, List<CaseGrade> cases, double points, double maxPoints) {
+  /** How it did in one case. The hint does not repeat the case's name. */
+  public record CaseGrade(Case of, Grade grade) {}
+
+  /** For keeping, since the ink can be large. */
+  public Verdict withoutInk() {
+    return new Verdict(
+        grade.withoutInk(),
+        cases.stream().map(each -> new CaseGrade(each.of, each.grade.withoutInk())).toList(),
+        points,
+        maxPoints);
+  }
+}
