@@ -48,7 +48,7 @@ public final class Errors {
       return new ResponseError(code, refusal.getMessage(), null);
     }
     if (failure instanceof RenameException refusal) {
-      return new ResponseError(ResponseErrorCode.RequestFailed, refusal.reason(), null);
+      return new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null);
     }
     if (isCancellation(failure)) {
       return new ResponseError(

@@ -205,11 +205,6 @@ public class ExpressionChecker {
     return store(lookUp(node.name(), Use.WRITE, value.type()), valueNode, value, node.span());
   }
 
-  /** Checks the value that a declaration gives its variable. */
-  final Expr initialize(Binding binding, Node valueNode, Span span) {
-    return store(binding, valueNode, expression(valueNode), span);
-  }
-
   /** Checks that a value suits a variable, and stores it there. */
   protected final Expr store(@Nullable Binding binding, Node valueNode, Expr value, Span span) {
     Variable variable = variableOf(binding);

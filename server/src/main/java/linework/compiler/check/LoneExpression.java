@@ -24,12 +24,13 @@ import linework.compiler.model.Token;
  * the program's own spans stay as they are. The whole is checked in silence, to learn its names,
  * and then the expression once more, with the locals in scope.
  */
-final class LoneExpression {
+public final class LoneExpression {
   private final StatementChecker checker;
   private final CheckContext check;
   private final Span span;
 
-  LoneExpression(Function<Source, StatementChecker> checkers, Source program, String expression) {
+  public LoneExpression(
+      Function<Source, StatementChecker> checkers, Source program, String expression) {
     String holder = checkers.apply(new Source("")).expressionHolder();
     String head = program.text() + "\n" + holder.substring(0, holder.indexOf("%s"));
     String tail = holder.substring(holder.indexOf("%s") + "%s".length());
@@ -40,7 +41,7 @@ final class LoneExpression {
     this.check = checker.check;
   }
 
-  ExpressionAnalysis analyze(List<Variable> locals, boolean isCondition) {
+  public ExpressionAnalysis analyze(List<Variable> locals, boolean isCondition) {
     Node tree = check.parsed().tree();
     Node node =
         tree.descendants().stream()

@@ -2,6 +2,7 @@ package linework.compiler.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import linework.compiler.check.dialect.Lowering;
 import linework.compiler.check.dialect.OperatorTable.Meaning;
 import linework.compiler.check.errors.OperatorErrors;
@@ -10,7 +11,6 @@ import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Node;
 import linework.compiler.model.Token;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the meaning of an operator from its operands' types, or says why it has none. */
 record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
@@ -32,10 +32,12 @@ record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
       return ExpressionChecker.unknown(node.span());
     }
     for (Meaning meaning : meanings) {
-      List<Expr> fitted = fit(node, operands, meaning);
-      if (fitted != null) {
+      if (IntStream.range(0, operands.size()).allMatch(i -> suits(node, operands, i, meaning))) {
+        for (int i = 0; i < operands.size(); i++) {
+          operands.set(i, Lowering.convert(operands.get(i), meaning.operands().get(i)));
+        }
         check.model().note(sign.span(), meaning.note());
-        return meaning.lowering().lower(fitted, node.span());
+        return meaning.lowering().lower(List.copyOf(operands), node.span());
       }
     }
     check.report(
@@ -54,18 +56,6 @@ record OperatorChecker(CheckContext check, ExpressionChecker expressions) {
         return;
       }
     }
-  }
-
-  private @Nullable List<Expr> fit(Node node, List<Expr> operands, Meaning meaning) {
-    for (int i = 0; i < operands.size(); i++) {
-      if (!suits(node, operands, i, meaning)) {
-        return null;
-      }
-    }
-    Expr first = Lowering.convert(operands.get(0), meaning.operands().get(0));
-    return operands.size() == 1
-        ? List.of(first)
-        : List.of(first, Lowering.convert(operands.get(1), meaning.operands().get(1)));
   }
 
   private boolean suits(Node node, List<Expr> operands, int index, Meaning meaning) {

@@ -1,7 +1,9 @@
 package linework.compiler.check;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import linework.base.source.Span;
@@ -79,37 +81,28 @@ public abstract class ProcedureChecker extends StatementChecker {
   @Override
   protected List<Stmt> program(Node tree) {
     List<Procedure> procedures = new ArrayList<>();
-    List<Binding> variables = new ArrayList<>();
-    List<Node> values = new ArrayList<>();
+    Map<Node, Binding> variables = new LinkedHashMap<>();
     for (Node item : tree.parts()) {
       if (item.is(NodeKind.FUNCTION)) {
         procedures.add(declareFunction(item, 0));
       } else if (item.is(NodeKind.DECLARATION)) {
         Variable variable = variable(item, Storage.GLOBAL);
         globals.add(variable);
-        variables.add(check.names().declare(Binding.of(variable, item.span()), 0));
-        values.add(item);
+        variables.put(item, check.names().declare(Binding.of(variable, item.span()), 0));
       }
     }
     List<Stmt> start = new ArrayList<>();
-    for (int i = 0; i < values.size(); i++) {
-      Node item = values.get(i);
-      Binding variable = variables.get(i);
-      Ast.declaration(item)
-          .value()
-          .ifPresent(
-              value ->
-                  start.add(
-                      new Stmt.Evaluate(
-                          expressions.initialize(variable, value, item.span()), item.span())));
-    }
+    variables.forEach(
+        (item, variable) ->
+            initialize(variable, item)
+                .ifPresent(assign -> start.add(new Stmt.Evaluate(assign, item.span()))));
     procedures.forEach(this::defineFunction);
-    start.addAll(start(procedures));
+    start.addAll(isLibrary() ? List.of() : start(procedures));
     return List.copyOf(start);
   }
 
   /** Checks {@code main}, and calls it. */
-  protected List<Stmt> start(List<Procedure> procedures) {
+  protected final List<Stmt> start(List<Procedure> procedures) {
     Procedure main = procedures.stream().filter(Procedure::isMain).findFirst().orElse(null);
     for (Node item : check.parsed().tree().parts()) {
       if (item.is(NodeKind.MISPLACED_STATEMENTS)) {
@@ -152,7 +145,7 @@ public abstract class ProcedureChecker extends StatementChecker {
     return Storage.PARAMETER;
   }
 
-  /** Whether the text is the language's library, and no user's program. */
+  /** Whether the text is the language's library, which has nowhere to start. */
   protected boolean isLibrary() {
     return false;
   }
@@ -235,15 +228,22 @@ public abstract class ProcedureChecker extends StatementChecker {
   private Stmt local(Node node) {
     Variable variable = variable(node, Storage.LOCAL);
     Binding binding = Binding.of(variable, node.span());
-    Expr value = new Expr.Zero(variable.type(), node.span());
-    Optional<Node> given = Ast.declaration(node).value();
-    if (given.isPresent()
-        && expressions.initialize(binding, given.get(), node.span())
-            instanceof Expr.Assign assign) {
-      value = assign.value();
-    }
+    Expr value =
+        initialize(binding, node).orElse(null) instanceof Expr.Assign assign
+            ? assign.value()
+            : new Expr.Zero(variable.type(), node.span());
     check.names().declare(binding, node.span().end());
     return new Stmt.Declare(variable, value, node.span());
+  }
+
+  /** Checks the value that a declaration gives its variable, if it gives one. */
+  private Optional<Expr> initialize(Binding variable, Node declaration) {
+    return Ast.declaration(declaration)
+        .value()
+        .map(
+            value ->
+                expressions.store(
+                    variable, value, expressions.expression(value), declaration.span()));
   }
 
   /** The value of a {@code Return} node. */

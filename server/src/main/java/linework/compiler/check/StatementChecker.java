@@ -24,7 +24,7 @@ import linework.drawing.scene.Stage;
  */
 public abstract class StatementChecker {
   /** What one walk of the tree gives. The program can run only if no error was reported. */
-  record Result(Model model, Program program) {}
+  public record Result(Model model, Program program) {}
 
   protected final CheckContext check;
   protected final ExpressionChecker expressions;
@@ -36,7 +36,7 @@ public abstract class StatementChecker {
     this.expressions = expressions;
   }
 
-  final Result checkAndLower(Stage stage) {
+  public final Result checkAndLower(Stage stage) {
     Node tree = check.parsed().tree();
     Stmt.Block start = new Stmt.Block(program(tree), tree.span());
     check.model().lowered(start);

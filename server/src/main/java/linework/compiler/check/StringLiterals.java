@@ -1,6 +1,7 @@
 package linework.compiler.check;
 
-import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -12,6 +13,11 @@ import linework.compiler.model.Token;
 public final class StringLiterals {
   private static final String LETTERS = "ntrabfv";
   private static final String CONTROLS = "\n\t\r\u0007\b\f\u000B";
+
+  // Group 1 is what follows the backslash.
+  private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(.)");
+  private static final Pattern C_ESCAPE =
+      Pattern.compile("(?s)\\\\([0-7]{1,3}|x\\p{XDigit}{1,2}|.)");
 
   private StringLiterals() {}
 
@@ -25,37 +31,29 @@ public final class StringLiterals {
 
   static String value(CheckContext check, Token string) {
     Span inside = inside(string);
-    String text = check.source().text(inside);
-    String escapes = check.dialect().escapes();
-    boolean numeric = escapes.contains("x");
-    StringBuilder value = new StringBuilder();
-    int i = 0;
-    while (i < text.length()) {
-      char c = text.charAt(i++);
-      if (c != '\\' || i == text.length()) {
-        value.append(c);
-        continue;
-      }
-      char next = text.charAt(i);
-      int octal = numeric ? digits(text, i, 8, 3) : 0;
-      int hex = numeric && next == 'x' ? digits(text, i + 1, 16, 2) : 0;
-      if (octal > 0) {
-        value.append((char) Integer.parseInt(text, i, i + octal, 8));
-        i += octal;
-      } else if (hex > 0) {
-        value.append((char) Integer.parseInt(text, i + 1, i + 1 + hex, 16));
-        i += 1 + hex;
-      } else if (next != 'x' && escapes.indexOf(next) >= 0) {
-        value.append(LETTERS.indexOf(next) >= 0 ? CONTROLS.charAt(LETTERS.indexOf(next)) : next);
-        i++;
-      } else {
-        int at = inside.start() + i - 1;
-        check.report(
-            unknownEscape(
-                check, new Span(at, at + 1 + Character.charCount(text.codePointAt(i))), numeric));
-      }
+    boolean likeC = check.dialect().escapes().contains("x");
+    return (likeC ? C_ESCAPE : ESCAPE)
+        .matcher(check.source().text(inside))
+        .replaceAll(
+            escape -> {
+              Span span = new Span(inside.start() + escape.start(), inside.start() + escape.end());
+              return Matcher.quoteReplacement(meaning(check, escape.group(1), span, likeC));
+            });
+  }
+
+  private static String meaning(CheckContext check, String escape, Span span, boolean likeC) {
+    char first = escape.charAt(0);
+    if (likeC && first >= '0' && first <= '7') {
+      return Character.toString(Integer.parseInt(escape, 8));
+    } else if (first == 'x' && escape.length() > 1) {
+      return Character.toString(Integer.parseInt(escape.substring(1), 16));
+    } else if (first == 'x' || !check.dialect().escapes().contains(escape)) {
+      check.report(unknownEscape(check, span, likeC));
+      return escape;
     }
-    return value.toString();
+    return LETTERS.contains(escape)
+        ? String.valueOf(CONTROLS.charAt(LETTERS.indexOf(escape)))
+        : escape;
   }
 
   /**
@@ -82,16 +80,5 @@ public final class StringLiterals {
             : Diagnostic.of(Code.SYNTAX, span, "`" + escape + "` means nothing in a string")
                 .withHelp("the escapes are " + known);
     return problem.withFix("Double the backslash", Edit.insert(span.start(), "\\"));
-  }
-
-  private static int digits(String text, int from, int radix, int most) {
-    int count = 0;
-    while (count < most
-        && from + count < text.length()
-        && HexFormat.isHexDigit(text.charAt(from + count))
-        && HexFormat.fromHexDigit(text.charAt(from + count)) < radix) {
-      count++;
-    }
-    return count;
   }
 }

@@ -1,7 +1,5 @@
 package linework.compiler.model;
 
-import linework.base.source.Span;
-
 /** How much it matters whether and when some code runs. Each level includes those before it. */
 public enum Impact {
   NONE,
@@ -14,11 +12,5 @@ public enum Impact {
   /** Whether the program would do the same if the code were skipped, or run twice. */
   public boolean isHarmless() {
     return compareTo(READS_VARIABLES) <= 0;
-  }
-
-  /** Tells the impact of the expressions in a span. */
-  @FunctionalInterface
-  public interface Lookup {
-    Impact of(Span span);
   }
 }

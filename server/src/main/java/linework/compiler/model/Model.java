@@ -28,7 +28,7 @@ public record Model(
     List<Choice> choices,
     List<TunableNumber> tunables,
     List<Swatch> swatches,
-    Impact.Lookup impacts,
+    Impacts impacts,
     boolean usesRandom) {
   /** The first token from the offset on that is no comment, or an empty one where there is none. */
   public Token tokenFrom(int offset) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import linework.base.collections.LazyList;
 import linework.base.collections.Sorted;
 import linework.base.source.Span;
@@ -73,12 +74,7 @@ public final class Node {
 
   /** The first part of that kind. */
   public Optional<Node> find(NodeKind partKind) {
-    for (int i = tree.firstPart.get(number); i < tree.firstPart.get(number + 1); i++) {
-      if (tree.nodes.value(tree.parts.get(i)) == partKind) {
-        return Optional.of(partAt(i));
-      }
-    }
-    return Optional.empty();
+    return parts().stream().filter(part -> part.is(partKind)).findFirst();
   }
 
   /** The first name directly inside it. */
@@ -91,17 +87,24 @@ public final class Node {
     throw new IllegalStateException("a " + kind + " has no name");
   }
 
+  /** The first part that holds all of the span. */
+  public Optional<Node> partHolding(Span span) {
+    int index = Sorted.firstWhere(parts(), part -> part.span().end() >= span.end());
+    return index < partCount() && part(index).span().contains(span)
+        ? Optional.of(part(index))
+        : Optional.empty();
+  }
+
   /** This node and the nodes inside it that hold all of the span, from the outside in. */
   public List<Node> pathTo(Span span) {
-    List<Node> path = new ArrayList<>(List.of(this));
-    while (true) {
-      List<Node> parts = path.get(path.size() - 1).parts();
-      int index = Sorted.firstWhere(parts, part -> part.span().end() >= span.end());
-      if (index == parts.size() || !parts.get(index).span().contains(span)) {
-        return path;
-      }
-      path.add(parts.get(index));
-    }
+    return Stream.iterate(this, Objects::nonNull, node -> node.partHolding(span).orElse(null))
+        .toList();
+  }
+
+  /** The last node of that path. */
+  public Node innermost(Span span) {
+    List<Node> path = pathTo(span);
+    return path.get(path.size() - 1);
   }
 
   /** This node and all inside it, each before its parts. A long sum is too deep for recursion. */

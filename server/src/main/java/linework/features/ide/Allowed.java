@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import linework.base.collections.Sorted;
 import linework.base.source.Source;
+import linework.base.source.Span;
 import linework.compiler.model.Continuations;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
@@ -15,14 +16,8 @@ import linework.compiler.model.Token;
 /**
  * What the grammar allows as the next word. After a syntax error that hides this, it is anything.
  */
-final class Allowed {
-  private final Predicate<String> mayFollow;
-  private final boolean known;
-
-  private Allowed(Optional<Predicate<String>> mayFollow) {
-    this.mayFollow = mayFollow.orElse(code -> true);
-    this.known = mayFollow.isPresent();
-  }
+record Allowed(Optional<Predicate<String>> mayFollow) {
+  static final Allowed ANYTHING = new Allowed(Optional.empty());
 
   static Allowed at(Model model, int offset) {
     int last =
@@ -37,16 +32,12 @@ final class Allowed {
             .or(() -> grammar.after(leadingTokens(model, offset, last, 0))));
   }
 
-  static Allowed anything() {
-    return new Allowed(Optional.empty());
-  }
-
   boolean isKnown() {
-    return known;
+    return mayFollow.isPresent();
   }
 
   boolean code(String scrap) {
-    return mayFollow.test(scrap);
+    return mayFollow.map(grammar -> grammar.test(scrap)).orElse(true);
   }
 
   /**
@@ -59,7 +50,7 @@ final class Allowed {
 
   /** Whether a statement can start here. Every language has a block or such a loop. */
   boolean statement() {
-    return known && (code("{ }") || code("while (0) {")) && nameInUse();
+    return isKnown() && (code("{ }") || code("while (0) {")) && nameInUse();
   }
 
   boolean newName() {
@@ -74,10 +65,9 @@ final class Allowed {
    */
   private static List<Token> leadingTokens(Model model, int offset, int last, int kept) {
     List<Node> blocks =
-        new Caret(model, Math.min(last + 1, offset))
-            .path().stream()
-                .filter(node -> node.is(NodeKind.PROGRAM) || node.is(NodeKind.BLOCK))
-                .toList();
+        model.tree().pathTo(new Span(last, Math.min(last + 1, offset))).stream()
+            .filter(node -> node.is(NodeKind.PROGRAM) || node.is(NodeKind.BLOCK))
+            .toList();
     List<Token> tokens = new ArrayList<>();
     int from = 0;
     for (Node block : blocks) {

@@ -1,6 +1,5 @@
 package linework.features.ide;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import java.util.stream.Stream;
 import linework.base.collections.Sorted;
 import linework.base.source.Span;
 import linework.compiler.model.Model;
-import linework.compiler.model.Node;
 import linework.compiler.model.Reference;
 import linework.compiler.model.Token;
 
@@ -55,20 +53,6 @@ record Caret(Model model, int offset) {
       end++;
     }
     return new Span(start, end);
-  }
-
-  /** The nodes around the cursor, from the root inward. Between two nodes it is in the later. */
-  List<Node> path() {
-    List<Node> path = new ArrayList<>();
-    Optional<Node> next = Optional.of(model.tree());
-    while (next.isPresent()) {
-      path.add(next.get());
-      next =
-          next.get().parts().stream()
-              .filter(part -> part.span().touches(offset) && !part.span().isEmpty())
-              .reduce((earlier, later) -> later);
-    }
-    return path;
   }
 
   /** Whether nothing but white space lies between the cursor and that offset. */

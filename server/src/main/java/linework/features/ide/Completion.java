@@ -81,12 +81,8 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
   public record Keyword(String label, Prose doc) implements Item {}
 
   /** A pattern of code, with places to fill in. */
-  public record Snippet(String label, String description, Template template) implements Item {
-    @Override
-    public Prose doc() {
-      return Prose.code(template.plainText());
-    }
-  }
+  public record Snippet(String label, String description, Template template, Prose doc)
+      implements Item {}
 
   public static Completion at(Model model, int offset) {
     Caret caret = new Caret(model, offset);
@@ -127,7 +123,7 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     List<Item> items = ranking.sort(candidates(caret, allowed, expected, visible));
     // The line above may be unfinished, as after a lost `;`, so that this one starts afresh.
     if (items.isEmpty() && !allowed.newName() && model.source().startsLine(word.start())) {
-      items = ranking.sort(candidates(caret, Allowed.anything(), expected, visible));
+      items = ranking.sort(candidates(caret, Allowed.ANYTHING, expected, visible));
     }
     return offer(caret, word, items, false);
   }
@@ -146,14 +142,20 @@ public record Completion(Span word, List<Item> items, boolean narrow, boolean cu
     Set<String> taken = new HashSet<>();
     for (Vocabulary.Snippet snippet : model.vocabulary().snippets()) {
       Template template = new Template(snippet.body());
-      if ((expected.isEmpty() || startsLine) && allowed.code(template.plainText())) {
-        items.add(new Snippet(snippet.word(), snippet.description(), template));
+      String code = template.plainText();
+      if ((expected.isEmpty() || startsLine) && allowed.code(code)) {
+        items.add(
+            new Snippet(
+                snippet.word(),
+                snippet.description(),
+                template,
+                Prose.code(model.vocabulary().id(), code)));
         taken.add(snippet.word());
       }
     }
     for (Vocabulary.Keyword keyword : model.vocabulary().keywords()) {
       if (!taken.contains(keyword.word()) && allowed.code(keyword.word())) {
-        items.add(new Keyword(keyword.word(), Prose.markdown(keyword.doc())));
+        items.add(new Keyword(keyword.word(), Prose.ofMarkdown(keyword.doc())));
       }
     }
     return items;

@@ -7,14 +7,13 @@ import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.compiler.model.Checked;
-import linework.compiler.model.Model;
 import linework.compiler.model.Note;
-import linework.compiler.model.Symbol;
 import linework.compiler.model.Token;
 
 /** What the editor says about the text under the pointer. */
 public record Hover(Span span, Prose prose) {
-  public static Optional<Hover> at(Checked file, int offset) {
+  /** It ends with the remark, such as how often the code ran, unless that is empty. */
+  public static Optional<Hover> at(Checked file, int offset, String remark) {
     Caret caret = new Caret(file.model(), offset);
     // A cursor just after a word still means the word.
     Optional<Hover> meaning =
@@ -24,16 +23,9 @@ public record Hover(Span span, Prose prose) {
                     caret.word().start() < offset
                         ? meaning(new Caret(file.model(), offset - 1))
                         : Optional.empty());
-    return Stream.concat(meaning.stream(), faults(file.diagnostics(), offset).stream())
-        .reduce(Hover::then);
-  }
-
-  /**
-   * The same, and last a remark from elsewhere, such as how often the code ran. It may be empty.
-   */
-  public static Optional<Hover> at(Checked file, int offset, String remark) {
-    Hover last = new Hover(new Caret(file.model(), offset).word(), Prose.markdown(remark));
-    return Stream.concat(at(file, offset).stream(), Stream.of(last))
+    Hover last = new Hover(caret.word(), Prose.ofMarkdown(remark));
+    return Stream.of(meaning, faults(file.diagnostics(), offset), Optional.of(last))
+        .flatMap(Optional::stream)
         .filter(hover -> !hover.prose.isEmpty())
         .reduce(Hover::then);
   }
@@ -55,7 +47,13 @@ public record Hover(Span span, Prose prose) {
     return caret
         .reference()
         .filter(reference -> caret.offset() < reference.span().end())
-        .map(reference -> of(reference.span(), reference.symbol()))
+        .map(
+            reference ->
+                of(
+                    caret,
+                    reference.span(),
+                    reference.symbol().signature(),
+                    Prose.about(reference.symbol())))
         .or(() -> option(caret));
   }
 
@@ -68,11 +66,11 @@ public record Hover(Span span, Prose prose) {
         .flatMap(choice -> choice.options().stream())
         .filter(option -> option.name().equals(text))
         .findFirst()
-        .map(option -> of(word, option));
+        .map(option -> of(caret, word, option.signature(), Prose.about(option)));
   }
 
-  private static Hover of(Span span, Symbol symbol) {
-    return new Hover(span, Prose.code(symbol.signature()).then(Prose.about(symbol)));
+  private static Hover of(Caret caret, Span span, String code, Prose doc) {
+    return new Hover(span, Prose.code(caret.model().vocabulary().id(), code).then(doc));
   }
 
   private static Optional<Hover> note(Caret caret) {
@@ -80,24 +78,18 @@ public record Hover(Span span, Prose prose) {
     return Caret.innermost(
             caret.model().notes().stream().filter(note -> note.span().contains(character)),
             Note::span)
-        .map(
-            note ->
-                new Hover(
-                    note.span(), Prose.code(note.signature()).then(Prose.markdown(note.doc()))));
+        .map(note -> of(caret, note.span(), note.signature(), Prose.ofMarkdown(note.doc())));
   }
 
   private static Optional<Hover> keyword(Caret caret) {
-    return caret.tokenAfter().flatMap(token -> keyword(caret.model(), token));
+    return caret.tokenAfter().flatMap(token -> keyword(caret, token));
   }
 
-  private static Optional<Hover> keyword(Model model, Token token) {
-    return model.vocabulary().keywords().stream()
+  private static Optional<Hover> keyword(Caret caret, Token token) {
+    return caret.model().vocabulary().keywords().stream()
         .filter(keyword -> token.is(keyword.word()))
         .findFirst()
-        .map(
-            keyword ->
-                new Hover(
-                    token.span(), Prose.code(keyword.word()).then(Prose.markdown(keyword.doc()))));
+        .map(keyword -> of(caret, token.span(), keyword.word(), Prose.ofMarkdown(keyword.doc())));
   }
 
   /** The editor shows each diagnostic's message itself, so this adds only the rule behind it. */
@@ -113,6 +105,6 @@ public record Hover(Span span, Prose prose) {
   }
 
   private static Prose explain(Code code) {
-    return Prose.markdown("**" + code.id() + "**: " + code.explanation());
+    return Prose.ofMarkdown("**" + code.id() + "**: " + code.explanation());
   }
 }

@@ -46,11 +46,9 @@ public final class InlineValues {
   }
 
   private static Optional<Span> functionAt(Model model, int offset) {
-    // The caret is put inside the code, or it would also touch a function that ends just there.
-    return new Caret(model, offset + 1)
-        .path().stream()
-            .filter(node -> node.is(NodeKind.FUNCTION) || node.is(NodeKind.LET))
-            .map(Node::span)
-            .reduce((outer, inner) -> inner);
+    return model.tree().pathTo(new Span(offset, offset + 1)).stream()
+        .filter(node -> node.is(NodeKind.Trait.CALLABLE))
+        .map(Node::span)
+        .reduce((outer, inner) -> inner);
   }
 }

@@ -2,7 +2,6 @@ package linework.features.ide;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -10,7 +9,6 @@ import linework.base.source.Digits;
 import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.model.Model;
-import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
 import linework.compiler.model.TunableNumber;
@@ -41,8 +39,7 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
   }
 
   public static NumberLiteral of(Model model, TunableNumber number) {
-    Token digits = new Caret(model, number.span().end()).tokenBefore().orElseThrow();
-    return new NumberLiteral(model, signOf(model, digits), digits);
+    return lastIn(model, number.span()).orElseThrow();
   }
 
   /** The last number in a span. */
@@ -77,8 +74,7 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
       boolean plus = sign.filter(token -> token.is("+")).isPresent();
       return Optional.of(replace(plus ? digits.span() : guard().orElse(span()), number));
     }
-    List<Node> path = new Caret(model, digits.span().start()).path();
-    if (!path.get(path.size() - 1).span().equals(digits.span())) {
+    if (!model.tree().innermost(digits.span()).span().equals(digits.span())) {
       // It is no expression, like the 2 of `let f(2)`, so it cannot have a sign.
       return Optional.empty();
     }
@@ -111,9 +107,8 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
   private Optional<Span> guard() {
     Span around = new Span(span().start() - 1, span().end() + 1);
     boolean grouped =
-        new Caret(model, digits.span().start())
-            .path().stream()
-                .anyMatch(node -> node.is(NodeKind.GROUP) && node.span().equals(around));
+        model.tree().pathTo(digits.span()).stream()
+            .anyMatch(node -> node.is(NodeKind.GROUP) && node.span().equals(around));
     return sign.isPresent() && grouped && followsOperand(model, around)
         ? Optional.of(around)
         : Optional.empty();

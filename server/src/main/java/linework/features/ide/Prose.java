@@ -2,17 +2,15 @@ package linework.features.ide;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import linework.compiler.model.Symbol;
 
 /**
- * Paragraphs for the user to read, as Markdown or as plain text. Each knows where it came from, so
- * that what a program's author wrote never turns into markup.
+ * Paragraphs for the user to read, as Markdown or as plain text. What a program's author wrote
+ * never turns into markup.
  */
-public record Prose(List<Paragraph> paragraphs) {
-  public static final Prose NONE = new Prose(List.of());
+public record Prose(String markdown, String plainText) {
+  public static final Prose NONE = new Prose("", "");
 
   /** What Markdown would read as emphasis, code, HTML, a link, a heading or a list. */
   private static final Pattern MARKUP =
@@ -20,64 +18,39 @@ public record Prose(List<Paragraph> paragraphs) {
 
   private static final Pattern BACKTICKS = Pattern.compile("`+");
 
-  /** The sorts of paragraph. Only Linework's own text is ever {@code MARKDOWN}. */
-  public enum Form {
-    CODE,
-    MARKDOWN,
-    TEXT,
-    RULE
+  static Prose code(String languageId, String code) {
+    return code.isBlank() ? NONE : new Prose(fence(languageId, code), code);
   }
 
-  /** One paragraph. */
-  public record Paragraph(Form form, String text) {}
-
-  static Prose code(String text) {
-    return of(Form.CODE, text);
-  }
-
-  static Prose markdown(String text) {
-    return of(Form.MARKDOWN, text);
+  /** Only for Linework's own text. */
+  static Prose ofMarkdown(String text) {
+    return text.isBlank() ? NONE : new Prose(text, unmark(text));
   }
 
   /** A symbol's documentation, which is a comment's plain text if the program declares it. */
   static Prose about(Symbol symbol) {
-    return of(symbol.origin() == Symbol.Origin.PROGRAM ? Form.TEXT : Form.MARKDOWN, symbol.doc());
+    String doc = symbol.doc();
+    return symbol.origin() == Symbol.Origin.PROGRAM ? new Prose(escape(doc), doc) : ofMarkdown(doc);
   }
 
   Prose then(Prose next) {
-    return new Prose(Stream.concat(paragraphs.stream(), next.paragraphs.stream()).toList());
+    return join("\n\n", next);
   }
 
-  /** Both, with a line between them. */
+  /** Both, with a line between them in Markdown. */
   Prose thenApart(Prose next) {
-    return isEmpty() || next.isEmpty() ? then(next) : then(of(Form.RULE, "---")).then(next);
+    return join("\n\n---\n\n", next);
   }
 
   public boolean isEmpty() {
-    return paragraphs.isEmpty();
+    return markdown.isEmpty();
   }
 
-  public String toMarkdown(String languageId) {
-    return paragraphs.stream()
-        .map(
-            paragraph ->
-                switch (paragraph.form) {
-                  case CODE -> fence(languageId, paragraph.text);
-                  case TEXT -> escape(paragraph.text);
-                  case MARKDOWN, RULE -> paragraph.text;
-                })
-        .collect(joining("\n\n"));
-  }
-
-  public String toPlainText() {
-    return paragraphs.stream()
-        .filter(paragraph -> paragraph.form != Form.RULE)
-        .map(paragraph -> paragraph.form == Form.MARKDOWN ? unmark(paragraph.text) : paragraph.text)
-        .collect(joining("\n\n"));
-  }
-
-  private static Prose of(Form form, String text) {
-    return text.isBlank() ? NONE : new Prose(List.of(new Paragraph(form, text)));
+  private Prose join(String gap, Prose next) {
+    if (isEmpty() || next.isEmpty()) {
+      return isEmpty() ? next : this;
+    }
+    return new Prose(markdown + gap + next.markdown, plainText + "\n\n" + next.plainText);
   }
 
   private static String fence(String languageId, String code) {

@@ -29,8 +29,7 @@ final class Ranking {
     FITTING,
     POSSIBLE,
     UNLIKELY,
-    /** Of the library, not used nearby, and of the wanted type. */
-    FITTING_STRANGER,
+    /** Of the library, and not used nearby. */
     STRANGER
   }
 
@@ -90,11 +89,11 @@ final class Ranking {
   }
 
   private Tier tierOfName(Symbol symbol) {
-    boolean fits = expectedType.equals(Optional.of(symbol.type()));
+
     if (!browsing
         && symbol.origin() == Symbol.Origin.LIBRARY
         && !distances.containsKey(symbol.name())) {
-      return fits ? Tier.FITTING_STRANGER : Tier.STRANGER;
+      return Tier.STRANGER;
     }
     if (startsStatement) {
       return isConstant(symbol) || symbol.kind() == Symbol.Kind.GRAM
@@ -104,7 +103,7 @@ final class Ranking {
     if (symbol.isCallable() && symbol.name().equals(callee)) {
       return Tier.UNLIKELY;
     }
-    return fits ? Tier.FITTING : Tier.POSSIBLE;
+    return expectedType.equals(Optional.of(symbol.type())) ? Tier.FITTING : Tier.POSSIBLE;
   }
 
   /** Whether it is a parameter or a global that came with its value, and never got another. */

@@ -28,7 +28,7 @@ final class Scope {
     Map<Key, Symbol> found = new LinkedHashMap<>();
     for (Symbol symbol : caret.model().symbols()) {
       boolean beingDeclared =
-          symbol.origin() == Symbol.Origin.PROGRAM && isDeclaredAt(caret, symbol);
+          symbol.origin() == Symbol.Origin.PROGRAM && symbol.site().name().touches(caret.offset());
       if (!BOUND.contains(symbol.kind())
           && !symbol.name().isEmpty()
           && !beingDeclared
@@ -43,10 +43,6 @@ final class Scope {
     return found.values().stream().sorted(nearestFirst()).toList();
   }
 
-  private static boolean isDeclaredAt(Caret caret, Symbol symbol) {
-    return symbol.site().name().touches(caret.offset());
-  }
-
   /** A scope whose closing brace is yet to be typed takes in the white space after it. */
   private static boolean isInScope(Caret caret, Symbol symbol) {
     Span visible = symbol.site().visible();
@@ -55,15 +51,14 @@ final class Scope {
     }
     return visible.end() < caret.offset()
         && caret.isBeside(visible.end())
-        && new Caret(caret.model(), symbol.site().name().start())
-            .path().stream()
-                .flatMap(
-                    node ->
-                        (node.is(NodeKind.BLOCK) ? Optional.of(node) : node.find(NodeKind.BLOCK))
-                            .stream())
-                .reduce((outer, inner) -> inner)
-                .filter(block -> block.lastToken().isMissing())
-                .isPresent();
+        && caret.model().tree().pathTo(symbol.site().name()).stream()
+            .flatMap(
+                node ->
+                    (node.is(NodeKind.BLOCK) ? Optional.of(node) : node.find(NodeKind.BLOCK))
+                        .stream())
+            .reduce((outer, inner) -> inner)
+            .filter(block -> block.lastToken().isMissing())
+            .isPresent();
   }
 
   private static int scopeStart(Symbol symbol) {

@@ -2,9 +2,11 @@ package linework.features.ide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import linework.base.source.Span;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
+import linework.compiler.model.Token;
 
 /** The steps by which a selection grows from the cursor to the whole file. */
 public final class SelectionSteps {
@@ -19,8 +21,9 @@ public final class SelectionSteps {
     List<Span> steps = new ArrayList<>();
     caret.reference().ifPresent(reference -> grow(steps, reference.span()));
     Caret inWord = caret.word().start() < offset ? new Caret(model, offset - 1) : caret;
-    inWord.tokenAfter().ifPresent(token -> grow(steps, token.span()));
-    List<Node> path = inWord.path();
+    Optional<Span> token = inWord.tokenAfter().map(Token::span);
+    token.ifPresent(span -> grow(steps, span));
+    List<Node> path = model.tree().pathTo(token.orElse(Span.at(offset)));
     for (int i = path.size() - 1; i >= 0 && steps.size() < MAX_STEPS; i--) {
       Node node = path.get(i);
       if (isBracketed(node)) {
@@ -29,7 +32,7 @@ public final class SelectionSteps {
           grow(steps, contents);
         }
       }
-      if (node.span().touches(offset)) {
+      if (!node.span().isEmpty()) {
         grow(steps, node.span());
       }
     }

@@ -8,7 +8,6 @@ import java.util.concurrent.CancellationException;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.compiler.Checks;
-import linework.compiler.check.FrontEnd;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,6 +119,6 @@ class ParsingLimitsTest {
   }
 
   private static ParseResult parse(Source source) {
-    return ((FrontEnd) Snippets.language("firefly")).dialect().get().parse(source);
+    return Snippets.language("firefly").dialect().get().parse(source);
   }
 }

@@ -13,7 +13,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import linework.compiler.Language;
-import linework.compiler.check.FrontEnd;
 import linework.compiler.check.dialect.Dialect;
 import linework.compiler.languages.Languages;
 import org.junit.jupiter.api.Test;
@@ -30,7 +29,7 @@ class SharedSyntaxTest {
   void noKeywordOrBuiltInIsSpeltOut() throws IOException {
     Set<String> words = new HashSet<>();
     for (Language language : Languages.all()) {
-      Dialect dialect = ((FrontEnd) language).dialect().get();
+      Dialect dialect = language.dialect().get();
       dialect.vocabulary().keywords().forEach(keyword -> words.add(keyword.word()));
       words.addAll(dialect.arities().keySet());
     }

@@ -69,20 +69,20 @@ class HoverTest {
         curve("// # [a](command:x) <b> `c` *d* http://e\nint ‸n; int main() { print(n); }");
     assertThat(hover(snippet))
         .contains("\\# \\[a\\](command:x) \\<b\\> \\`c\\` \\*d\\* http\\://e");
-    assertThat(prose(snippet).toPlainText())
+    assertThat(prose(snippet).plainText())
         .isEqualTo("int n\n\n# [a](command:x) <b> `c` *d* http://e");
   }
 
   @Test
   void codeCannotCloseItsFence() {
-    assertThat(Prose.code("```\n# x").toMarkdown("frac")).isEqualTo("````frac\n```\n# x\n````");
+    assertThat(Prose.code("frac", "```\n# x").markdown()).isEqualTo("````frac\n```\n# x\n````");
   }
 
   private static Prose prose(Snippet snippet) {
-    return Hover.at(snippet.file(), snippet.cursor()).map(Hover::prose).orElse(Prose.NONE);
+    return Hover.at(snippet.file(), snippet.cursor(), "").map(Hover::prose).orElse(Prose.NONE);
   }
 
   private static String hover(Snippet snippet) {
-    return prose(snippet).toMarkdown(snippet.language().id());
+    return prose(snippet).markdown();
   }
 }

@@ -75,6 +75,14 @@ class NavigationTest {
   }
 
   @Test
+  void aMissingValueIsNoStepOfASelection() {
+    Snippet snippet = curve("int main() { int n; n =‸\n}");
+    assertThat(SelectionSteps.around(snippet.model(), snippet.cursor()))
+        .map(snippet::text)
+        .startsWith("n =");
+  }
+
+  @Test
   void blocksAndCommentsFold() {
     Snippet snippet =
         curve(

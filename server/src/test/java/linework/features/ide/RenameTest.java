@@ -84,7 +84,7 @@ class RenameTest {
           Rename.at(
               snippet.file(), snippet.cursor(), name, source -> check(snippet.language(), source)));
     } catch (RenameException refusal) {
-      return refusal.reason();
+      return refusal.getMessage();
     }
   }
 

@@ -52,7 +52,7 @@ class RenamingKeepsTheRunTest {
           renamed = rename(example, file, symbol, neighbour);
           assertThat(run(example, renamed)).as(renamed).isEqualTo(original);
         } catch (RenameException refusal) {
-          assertThat(refusal.reason()).startsWith("Renaming `" + symbol.name());
+          assertThat(refusal.getMessage()).startsWith("Renaming `" + symbol.name());
         }
         neighbour = symbol.name();
       }

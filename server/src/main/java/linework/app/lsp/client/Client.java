@@ -50,21 +50,20 @@ public final class Client {
   }
 
   /** Markdown for a client with that capability, and else plain text. */
-  public MarkupContent markup(Capability markdown, String languageId, Prose prose) {
+  public MarkupContent markup(Capability markdown, Prose prose) {
     return supports(markdown)
-        ? new MarkupContent(MarkupKind.MARKDOWN, prose.toMarkdown(languageId))
-        : new MarkupContent(MarkupKind.PLAINTEXT, prose.toPlainText());
+        ? new MarkupContent(MarkupKind.MARKDOWN, prose.markdown())
+        : new MarkupContent(MarkupKind.PLAINTEXT, prose.plainText());
   }
 
   /** The same where the protocol also allows a bare string, or nothing. */
-  public @Nullable Either<String, MarkupContent> documentation(
-      Capability markdown, String languageId, Prose prose) {
+  public @Nullable Either<String, MarkupContent> documentation(Capability markdown, Prose prose) {
     if (prose.isEmpty()) {
       return null;
     }
     return supports(markdown)
-        ? Either.forRight(markup(markdown, languageId, prose))
-        : Either.forLeft(prose.toPlainText());
+        ? Either.forRight(markup(markdown, prose))
+        : Either.forLeft(prose.plainText());
   }
 
   public void publish(PublishDiagnosticsParams diagnostics) {

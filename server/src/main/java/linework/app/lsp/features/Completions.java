@@ -81,14 +81,14 @@ public final class Completions {
     private final boolean resolves = client.supports(Capability.RESOLVED_DOCUMENTATION);
 
     private final Source source;
-    private final String languageId;
+
     private final Completion completion;
     private final int offset;
     private final Either<Range, InsertReplaceRange> range;
 
     Offer(Document document, Completion completion, int offset) {
       this.source = document.source();
-      this.languageId = document.language().id();
+
       this.completion = completion;
       this.offset = offset;
       Span word = completion.word();
@@ -130,7 +130,7 @@ public final class Completions {
         result.setData(rank);
       } else {
         result.setDocumentation(
-            client.documentation(Capability.MARKDOWN_IN_COMPLETIONS, languageId, item.doc()));
+            client.documentation(Capability.MARKDOWN_IN_COMPLETIONS, item.doc()));
       }
       String text = item.label();
       if (item instanceof Completion.Name name) {

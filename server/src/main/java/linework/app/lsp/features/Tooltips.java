@@ -24,25 +24,21 @@ public record Tooltips(Client client, DiagnosticsPublisher diagnostics) {
         .map(
             hover ->
                 new org.eclipse.lsp4j.Hover(
-                    client.markup(
-                        Capability.MARKDOWN_IN_HOVERS, document.language().id(), hover.prose()),
+                    client.markup(Capability.MARKDOWN_IN_HOVERS, hover.prose()),
                     document.range(hover.span())))
         .orElse(null);
   }
 
   public @Nullable SignatureHelp signatureHelp(Document document, Position position) {
     return CallSignature.at(document.model(), document.offset(position))
-        .map(
-            signature ->
-                new SignatureHelp(List.of(describe(document, signature)), 0, signature.active()))
+        .map(signature -> new SignatureHelp(List.of(describe(signature)), 0, signature.active()))
         .orElse(null);
   }
 
-  private SignatureInformation describe(Document document, CallSignature signature) {
+  private SignatureInformation describe(CallSignature signature) {
     SignatureInformation information = new SignatureInformation(signature.label());
     information.setDocumentation(
-        client.documentation(
-            Capability.MARKDOWN_IN_SIGNATURES, document.language().id(), signature.doc()));
+        client.documentation(Capability.MARKDOWN_IN_SIGNATURES, signature.doc()));
     information.setParameters(
         signature.parameters().stream().map(span -> parameter(signature.label(), span)).toList());
     return information;

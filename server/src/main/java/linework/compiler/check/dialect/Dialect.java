@@ -91,18 +91,18 @@ public abstract class Dialect implements Prelude {
   }
 
   /** The type of an integer literal. */
-  public Type integer() {
-    return Type.I32;
+  public final Type integer() {
+    return typeNames.containsKey(Type.I64) ? Type.I64 : Type.I32;
   }
 
   /** The type of a literal with a point. */
-  public Type floating() {
-    return Type.F64;
+  public final Type floating() {
+    return typeNames.containsKey(Type.F32) ? Type.F32 : Type.F64;
   }
 
   /** The type of conditions and comparisons. */
-  public Type truth() {
-    return Type.BOOL;
+  public final Type truth() {
+    return typeNames.containsKey(Type.BOOL) ? Type.BOOL : integer();
   }
 
   /**
@@ -178,7 +178,7 @@ public abstract class Dialect implements Prelude {
 
   /** The condition that holds when all of these comparisons do. */
   public String allOf(Collection<String> comparisons) {
-    return String.join(" && ", comparisons);
+    return String.join(" " + operators.and() + " ", comparisons);
   }
 
   /** How a variable or a parameter is shown. */

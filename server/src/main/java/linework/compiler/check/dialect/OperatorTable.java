@@ -27,6 +27,7 @@ public final class OperatorTable {
   private final Dialect dialect;
   private final Map<String, List<Meaning>> unary = new HashMap<>();
   private final Map<String, List<Meaning>> binary = new HashMap<>();
+  private String and = "";
 
   public OperatorTable(Dialect dialect) {
     this.dialect = dialect;
@@ -34,6 +35,11 @@ public final class OperatorTable {
 
   public List<Meaning> meanings(String sign, int operands) {
     return (operands == 1 ? unary : binary).getOrDefault(sign, List.of());
+  }
+
+  /** The sign that joins two conditions which must both hold, or empty. */
+  String and() {
+    return and;
   }
 
   public OperatorTable unary(
@@ -124,6 +130,9 @@ public final class OperatorTable {
   }
 
   public OperatorTable connective(String sign, Connective connective, String doc) {
+    if (connective == Connective.AND || connective == Connective.AND_THEN) {
+      and = sign;
+    }
     Type truth = dialect.truth();
     return binary(
         truth,

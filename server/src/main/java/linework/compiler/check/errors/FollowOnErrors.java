@@ -30,8 +30,7 @@ public final class FollowOnErrors {
     // A habit or a misspelt keyword takes the place of the errors that it caused.
     List<Diagnostic> found =
         problems.errorCount() == 0 ? problems.found : parsed.causes().apply(problems.found);
-    RepairedRegions repaired =
-        new RepairedRegions(source, parsed.tokens(), parsed.tree(), parsed.repaired());
+    RepairedRegions repaired = new RepairedRegions(source, parsed);
     // Where the checker itself finds a syntax error, the line was misread, and its types with it.
     Set<Integer> misread =
         found.stream()

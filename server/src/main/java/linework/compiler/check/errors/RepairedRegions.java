@@ -15,6 +15,7 @@ import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
+import linework.compiler.syntax.ParseResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +50,11 @@ final class RepairedRegions {
    */
   private int namelessFrom = Integer.MAX_VALUE;
 
-  RepairedRegions(Source source, List<Token> tokens, Node tree, List<Span> places) {
+  RepairedRegions(Source source, ParseResult parsed) {
     this.source = source;
-    this.tokens = tokens;
-    this.tree = tree;
-    for (Span place : places) {
+    this.tokens = parsed.tokens();
+    this.tree = parsed.tree();
+    for (Span place : parsed.repaired()) {
       lines.set(source.lineOf(place.start()), source.lineOf(place.end()) + 1);
       add(place.start());
       add(place.end());
@@ -95,8 +96,8 @@ final class RepairedRegions {
               || span.start() >= namelessFrom
               || (source.text().startsWith(".", span.start() - 1) && isNearDoubt(span));
       case MISSING_RETURN, IMPLICIT_RETURN ->
-          covers(span) || unfinished.contains(partAt(tree, span.start()));
-      case MISPLACED, BAD_MAIN -> covers(span) || items.contains(partAt(tree, span.start()));
+          covers(span) || unfinished.contains(itemAt(span.start()));
+      case MISPLACED, BAD_MAIN -> covers(span) || items.contains(itemAt(span.start()));
       case TYPE_MISMATCH, ARGUMENT_COUNT -> covers(span) || isNearDoubt(span);
       default ->
           covers(span) || diagnostic.related().stream().anyMatch(other -> covers(other.span()));
@@ -116,7 +117,7 @@ final class RepairedRegions {
     Node statement = statementAt(offset);
     if (!statement.is(NodeKind.PROGRAM)) {
       statements.add(statement);
-      items.add(partAt(tree, offset));
+      items.add(itemAt(offset));
     }
     // A repair between two items may have closed the first too early, or dropped its last lines.
     int next = Sorted.firstWhere(tree.parts(), item -> item.span().start() >= offset);
@@ -171,7 +172,7 @@ final class RepairedRegions {
 
   private boolean covers(Span span) {
     return lines.get(source.lineOf(span.start()))
-        || headless.contains(partAt(tree, span.start()))
+        || headless.contains(itemAt(span.start()))
         || statements.contains(statementAt(span.start()));
   }
 
@@ -189,7 +190,7 @@ final class RepairedRegions {
   private Node statementAt(int offset) {
     Node statement = tree;
     Node node = tree;
-    for (Node part = partAt(node, offset); part != null; part = partAt(node, offset)) {
+    for (Node part : tree.pathTo(Span.at(offset))) {
       if (node.is(NodeKind.BLOCK)
           || node.is(NodeKind.PROGRAM)
           || node.is(NodeKind.MISPLACED_STATEMENTS)) {
@@ -200,11 +201,8 @@ final class RepairedRegions {
     return statement;
   }
 
-  private static @Nullable Node partAt(Node node, int offset) {
-    int index = Sorted.firstWhere(node.parts(), part -> part.span().end() >= offset);
-    return index < node.parts().size() && node.part(index).span().touches(offset)
-        ? node.part(index)
-        : null;
+  private @Nullable Node itemAt(int offset) {
+    return tree.partHolding(Span.at(offset)).orElse(null);
   }
 
   /** The index of the first token that does not end before the offset. */

@@ -13,7 +13,6 @@ interface Lint {
   /** The walk shows each part of the user's code after the parts inside it. */
   default void statement(Stmt stmt) {}
 
-  /** The walk leaves out literals and variables, which their parents show. */
   default void expression(Expr expr) {}
 
   default void afterWalk() {}

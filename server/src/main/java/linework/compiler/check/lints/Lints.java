@@ -3,7 +3,6 @@ package linework.compiler.check.lints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import linework.compiler.check.CheckContext;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Program;
@@ -14,7 +13,6 @@ import linework.compiler.model.Model;
 /** Runs every lint, for every language, in one walk of the program. */
 public final class Lints {
   private final List<Lint> lints = new ArrayList<>();
-  private final Consumer<Expr> visitExpression = this::visit;
 
   private Lints(LintContext context) {
     // These need a program with no errors: a loop would seem endless if the line that counts had
@@ -44,22 +42,12 @@ public final class Lints {
   }
 
   private void visit(Stmt stmt) {
-    Walk.expressions(stmt).forEach(visitExpression);
+    for (Expr expr : Walk.expressions(stmt)) {
+      Walk.forEach(expr, part -> lints.forEach(lint -> lint.expression(part)));
+    }
     for (Stmt inner : Walk.statements(stmt)) {
       visit(inner);
     }
-    for (Lint lint : lints) {
-      lint.statement(stmt);
-    }
-  }
-
-  private void visit(Expr expr) {
-    if (expr instanceof Expr.Get || expr instanceof Expr.Constant) {
-      return;
-    }
-    Walk.operands(expr).forEach(visitExpression);
-    for (Lint lint : lints) {
-      lint.expression(expr);
-    }
+    lints.forEach(lint -> lint.statement(stmt));
   }
 }

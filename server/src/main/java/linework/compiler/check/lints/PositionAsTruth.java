@@ -22,37 +22,28 @@ final class PositionAsTruth implements Lint {
   /** For the values of a variable or a function, whether they are all positions. */
   private final IdentityHashMap<List<Expr>, Boolean> known = new IdentityHashMap<>();
 
-  private final boolean hasPositions;
-
   PositionAsTruth(LintContext context) {
     this.context = context;
-    this.hasPositions =
-        context.check.dialect().truth() != Type.BOOL
-            && !context.check.dialect().name(Type.STRING).isEmpty();
   }
 
   @Override
   public void statement(Stmt stmt) {
-    if (hasPositions) {
-      for (Expr test : Walk.expressions(stmt)) {
-        if (isTested(test)) {
-          report(test, Edit.insert(test.span().end(), " >= 0"));
-        }
-      }
-    }
+    Walk.expressions(stmt).forEach(this::inspect);
   }
 
   @Override
   public void expression(Expr expr) {
-    if (hasPositions && expr instanceof Expr.Logic) {
-      for (Expr test : Walk.operands(expr)) {
-        if (isTested(test)) {
-          report(test, Edit.insert(test.span().end(), " >= 0"));
-        }
-      }
-    } else if (hasPositions && expr instanceof Expr.Not not && isTested(not.operand())) {
+    if (expr instanceof Expr.Logic) {
+      Walk.operands(expr).forEach(this::inspect);
+    } else if (expr instanceof Expr.Not not && isTested(not.operand())) {
       Span position = not.operand().span();
       report(not.operand(), new Edit(not.span(), "(" + context.text(position) + " < 0)"));
+    }
+  }
+
+  private void inspect(Expr test) {
+    if (isTested(test)) {
+      report(test, Edit.insert(test.span().end(), " >= 0"));
     }
   }
 

@@ -14,6 +14,7 @@ import linework.compiler.ir.Type;
 import linework.compiler.model.Call;
 import linework.compiler.model.Choice;
 import linework.compiler.model.Expectation;
+import linework.compiler.model.Impacts;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
 import linework.compiler.model.Note;
@@ -76,7 +77,7 @@ public final class ModelBuilder {
 
   public void expectation(Span span, Type type) {
     if (type != Type.UNKNOWN) {
-      expectations.add(span.isEmpty() ? withSpacesAfter(span) : span, dialect.name(type));
+      expectations.add(span, dialect.name(type));
     }
   }
 
@@ -116,15 +117,11 @@ public final class ModelBuilder {
         mentions.stream().anyMatch(mention -> mention.binding.has(BuiltIn.Trait.RANDOM)));
   }
 
-  /**
-   * The text between the parentheses of an {@code Arguments} node, to where a closing one has yet
-   * to be typed.
-   */
+  /** The text between the parentheses of an {@code Arguments} node. */
   public Span inside(Node arguments) {
     int start = arguments.token(opener(arguments)).span().end();
     int end = arguments.lastToken().span().start();
-    Span inside = new Span(start, end);
-    return arguments.lastToken().isMissing() ? withSpacesAfter(inside) : inside;
+    return new Span(start, end);
   }
 
   /** In Firefly's {@code sin(a)}, the keyword and the parentheses are tokens of one node. */
@@ -133,24 +130,11 @@ public final class ModelBuilder {
   }
 
   private Call callOf(Symbol callee, Node arguments) {
-    List<Span> spans = new ArrayList<>();
-    arguments.parts().forEach(argument -> spans.add(argument.span()));
+    List<Span> spans = arguments.parts().stream().map(Node::span).toList();
     List<Integer> separators = new ArrayList<>();
     for (int i = opener(arguments) + 1; i < arguments.tokens().size() - 1; i++) {
       separators.add(arguments.token(i).span().start());
     }
-    return new Call(callee, inside(arguments), List.copyOf(spans), List.copyOf(separators));
-  }
-
-  /**
-   * Extends a span over the spaces after it. In {@code x = } the missing value lies right after the
-   * {@code =}, but the cursor is one further on.
-   */
-  private Span withSpacesAfter(Span span) {
-    int end = span.end();
-    while (source.text().startsWith(" ", end)) {
-      end++;
-    }
-    return new Span(span.start(), end);
+    return new Call(callee, inside(arguments), spans, List.copyOf(separators));
   }
 }

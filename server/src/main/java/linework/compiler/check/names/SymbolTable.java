@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Map.Entry;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -24,24 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The scopes that enclose the code being checked, and what each name means in them. */
 public final class SymbolTable {
-  /**
-   * A name and its namespace, since most of the languages let a variable and a function share a
-   * name.
-   */
-  private record Key(Kind namespace, String name) {
-    // Written out, because the generated ones cost every command tens of milliseconds to link.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key that && namespace == that.namespace && name.equals(that.name);
-    }
-
-    @Override
-    public int hashCode() {
-      return name.hashCode();
-    }
-  }
-
-  private record Scope(Span span, Map<Key, Binding> bindings, Set<String> excused) {}
+  private record Scope(
+      Span span, Map<Entry<Kind, String>, Binding> bindings, Set<String> excused) {}
 
   /**
    * A name that was not found.
@@ -49,7 +34,8 @@ public final class SymbolTable {
    * @param defining its error with the fix that defines it
    * @param function the body that it is in, or the file where variables have no narrower scope
    */
-  private record Unknown(Key key, Diagnostic error, Diagnostic defining, Span function) {}
+  private record Unknown(
+      Entry<Kind, String> key, Diagnostic error, Diagnostic defining, Span function) {}
 
   private final NameErrors errors;
   private final Dialect dialect;
@@ -130,7 +116,7 @@ public final class SymbolTable {
    * for.
    */
   public @Nullable Binding find(Kind kind, String name) {
-    Key key = key(kind, name);
+    Entry<Kind, String> key = key(kind, name);
     for (int i = scopes.size() - 1; i >= 0; i--) {
       Binding binding = scopes.get(i).bindings.get(key);
       if (binding != null) {
@@ -232,12 +218,13 @@ public final class SymbolTable {
     return Collections.unmodifiableList(declared);
   }
 
-  private Key key(Binding binding) {
+  private Entry<Kind, String> key(Binding binding) {
     return key(binding.kind, binding.name);
   }
 
-  private Key key(Kind kind, String name) {
-    return new Key(dialect.hasOneNamespace() ? Kind.VARIABLE : namespace(kind), name);
+  /** A name with its namespace, since most languages let a variable and a function share a name. */
+  private Entry<Kind, String> key(Kind kind, String name) {
+    return Map.entry(dialect.hasOneNamespace() ? Kind.VARIABLE : namespace(kind), name);
   }
 
   private static Kind namespace(Kind kind) {

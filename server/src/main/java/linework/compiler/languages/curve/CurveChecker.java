@@ -19,7 +19,7 @@ import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 
 /** Checks Curve's statements. Declarations open their block, and have no values. */
-class CurveChecker extends ProcedureChecker {
+final class CurveChecker extends ProcedureChecker {
   private final StandardLibrary library;
   private final PlacementErrors placement = new PlacementErrors(check);
 
@@ -77,6 +77,12 @@ class CurveChecker extends ProcedureChecker {
     if (procedure.returns() == 0 && !procedure.isMain()) {
       check.report(returnErrors(procedure).missing("it has no `return`"));
     }
+  }
+
+  /** The library's own text is checked with an empty library. */
+  @Override
+  protected boolean isLibrary() {
+    return library.functions().isEmpty();
   }
 
   @Override

@@ -191,16 +191,6 @@ final class CurveDialect extends Dialect {
   }
 
   @Override
-  public Type integer() {
-    return I64;
-  }
-
-  @Override
-  public Type truth() {
-    return I64;
-  }
-
-  @Override
   public Optional<String> drawing(Type type) {
     return Optional.ofNullable(type == LAYER ? "draw(%s)" : type == CURVE ? "draw([%s])" : null);
   }

@@ -2,7 +2,6 @@ package linework.compiler.languages.curve;
 
 import java.util.Map;
 import linework.compiler.Language;
-import linework.compiler.check.FrontEnd;
 import linework.drawing.scene.Stage;
 
 /** The Curve language. */
@@ -25,7 +24,7 @@ public final class CurveLanguage {
               "the drawing is cleared here before anyone can see it; call `pause` after `draw` and before `clear`"));
 
   public static final Language LANGUAGE =
-      new FrontEnd(
+      new Language(
           "curve",
           "Curve",
           ".cv",

@@ -11,8 +11,7 @@ import linework.base.source.Resources;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.Analysis;
-import linework.compiler.check.CheckContext;
-import linework.compiler.check.FrontEnd;
+import linework.compiler.Language;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.Dialect;
 import linework.compiler.check.dialect.FunctionType;
@@ -81,13 +80,13 @@ record StandardLibrary(CurveDialect dialect, List<Function> functions) {
   private static StandardLibrary checked(String text) {
     StandardLibrary none = new StandardLibrary(new CurveDialect("", List.of()), List.of());
     Analysis analysis =
-        new FrontEnd(
+        new Language(
                 "",
                 "",
                 "",
                 CurveLanguage.STAGE,
                 none::dialect,
-                check -> new LibraryChecker(check, none))
+                check -> new CurveChecker(check, none))
             .analyze(new Source(text));
     Model model = analysis.model();
     List<Function> functions =
@@ -169,22 +168,5 @@ record StandardLibrary(CurveDialect dialect, List<Function> functions) {
   private static boolean isGap(Function function, Variable parameter) {
     Integer position = GAP_POSITIONS.get(function.id().name());
     return position != null && function.parameters().get(position).equals(parameter);
-  }
-
-  /** Checks the library's own text, which has no library and no {@code main}. */
-  private static final class LibraryChecker extends CurveChecker {
-    LibraryChecker(CheckContext check, StandardLibrary none) {
-      super(check, none);
-    }
-
-    @Override
-    protected boolean isLibrary() {
-      return true;
-    }
-
-    @Override
-    protected List<Stmt> start(List<Procedure> procedures) {
-      return List.of();
-    }
   }
 }

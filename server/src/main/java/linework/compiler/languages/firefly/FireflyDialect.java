@@ -152,17 +152,7 @@ final class FireflyDialect extends Dialect {
   }
 
   @Override
-  public Type floating() {
-    return F32;
-  }
-
-  @Override
   public String variable(String name, Type type) {
     return name(type).isEmpty() ? name : name + ": " + name(type);
-  }
-
-  @Override
-  public String function(String name, List<String> parameters, Type result) {
-    return name + "(" + String.join(", ", parameters) + ")";
   }
 }

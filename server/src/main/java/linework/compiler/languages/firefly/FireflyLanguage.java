@@ -2,13 +2,12 @@ package linework.compiler.languages.firefly;
 
 import java.util.Map;
 import linework.compiler.Language;
-import linework.compiler.check.FrontEnd;
 import linework.drawing.scene.Stage;
 
 /** The Firefly language. */
 public final class FireflyLanguage {
   public static final Language LANGUAGE =
-      new FrontEnd(
+      new Language(
           "firefly",
           "Firefly",
           ".ff",

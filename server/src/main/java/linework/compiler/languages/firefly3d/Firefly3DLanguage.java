@@ -2,13 +2,12 @@ package linework.compiler.languages.firefly3d;
 
 import java.util.Map;
 import linework.compiler.Language;
-import linework.compiler.check.FrontEnd;
 import linework.drawing.scene.Stage;
 
 /** The Firefly3D language. */
 public final class Firefly3DLanguage {
   public static final Language LANGUAGE =
-      new FrontEnd(
+      new Language(
           "firefly3d",
           "Firefly3D",
           ".ff3d",

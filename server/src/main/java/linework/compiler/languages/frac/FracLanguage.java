@@ -2,7 +2,6 @@ package linework.compiler.languages.frac;
 
 import java.util.Map;
 import linework.compiler.Language;
-import linework.compiler.check.FrontEnd;
 import linework.drawing.scene.Stage;
 
 /** The FRAC language. */
@@ -12,7 +11,7 @@ public final class FracLanguage {
       new Stage.PictureFiles(2000, "bmp", "gif", 600_000);
 
   public static final Language LANGUAGE =
-      new FrontEnd(
+      new Language(
           "frac",
           "FRAC",
           ".frac",

@@ -11,7 +11,6 @@ import static linework.compiler.ir.Type.STRING;
 import static linework.compiler.ir.Type.VOID;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -223,11 +222,6 @@ final class StrlangDialect extends Dialect {
   }
 
   @Override
-  public Type truth() {
-    return I32;
-  }
-
-  @Override
   public String escapes() {
     return "ntrabfv\\\"'?x";
   }
@@ -268,10 +262,5 @@ final class StrlangDialect extends Dialect {
       return Optional.of("to_string(%s)");
     }
     return from == Type.STRING && to == Type.I32 ? Optional.of("to_num(%s)") : Optional.empty();
-  }
-
-  @Override
-  public String allOf(Collection<String> comparisons) {
-    return String.join(" & ", comparisons);
   }
 }

@@ -2,13 +2,12 @@ package linework.compiler.languages.strlang;
 
 import java.util.Map;
 import linework.compiler.Language;
-import linework.compiler.check.FrontEnd;
 import linework.drawing.scene.Stage;
 
 /** The strlang language. */
 public final class StrlangLanguage {
   public static final Language LANGUAGE =
-      new FrontEnd(
+      new Language(
           "strlang",
           "strlang",
           ".str",

@@ -1,11 +1,13 @@
 package linework.features.ide.fix;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -54,35 +56,25 @@ public final class FixVerifier {
   public List<Fix> offered(Checked file, Diagnostic diagnostic) {
     List<Diagnostic> ended = List.of(diagnostic);
     List<Trial> trials = new ArrayList<>();
-    Set<String> settled = new HashSet<>();
+
     for (Fix fix : diagnostic.fixes()) {
-      Optional<Revision> revision =
-          settled.contains(fix.title()) ? Optional.empty() : attempt(file, ended, fix.edits());
+      Optional<Revision> revision = attempt(file, ended, fix.edits());
       if (revision.isPresent() && revision.get().judged(Verdict.CHANGED).isEmpty()) {
         boolean doubtful = !revision.get().judged(Verdict.DOUBTFUL).isEmpty();
         int left = revision.get().after().diagnostics().size();
         trials.add(
             new Trial(
                 doubtful ? fix.asGuess() : fix, revision.get().newErrors(ended).size(), left));
-        if (left == 0) {
-          settled.add(fix.title());
-        }
       }
     }
     if (trials.stream().anyMatch(trial -> trial.newErrors == 0)) {
       trials.removeIf(trial -> trial.newErrors > 0);
     }
-    return trials.stream()
-        .map(trial -> trial.fix.title())
-        .distinct()
-        .flatMap(
-            title ->
-                trials.stream()
-                    .filter(trial -> trial.fix.title().equals(title))
-                    .min(Comparator.comparingInt(Trial::diagnostics))
-                    .stream())
-        .map(Trial::fix)
-        .toList();
+    Map<String, Trial> best = new LinkedHashMap<>();
+    for (Trial trial : trials) {
+      best.merge(trial.fix.title(), trial, BinaryOperator.minBy(comparingInt(Trial::diagnostics)));
+    }
+    return best.values().stream().map(Trial::fix).toList();
   }
 
   /** What the edits make of the file, if they end these diagnostics and do no harm. */

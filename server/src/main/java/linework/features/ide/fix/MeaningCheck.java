@@ -1,6 +1,5 @@
 package linework.features.ide.fix;
 
-import java.util.List;
 import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.model.Ast;
@@ -23,31 +22,30 @@ record MeaningCheck(Model fixed) {
   /** The verdict on an edit whose text now stands at {@code written}. */
   Verdict of(Edit edit, Span written) {
     Token next = fixed.tokenFrom(written.end());
-    boolean required =
+    Verdict verdict =
         switch (edit.proviso()) {
-          case ONE_VALUE -> innermost(written).span().equals(written);
-          case STATEMENT -> isStatement(written);
-          case NEW_NAME -> !redeclares(written);
-          case NONE, HARMLESS_RIGHT_SIDE, MAY_BE_GLOBAL -> true;
+          case NONE -> Verdict.KEPT;
+          case ONE_VALUE ->
+              fixed.tree().innermost(written).span().equals(written)
+                  ? Verdict.KEPT
+                  : Verdict.CHANGED;
+          case STATEMENT -> isStatement(written) ? Verdict.KEPT : Verdict.CHANGED;
+          case NEW_NAME -> redeclares(written) ? Verdict.CHANGED : Verdict.KEPT;
+          case HARMLESS_RIGHT_SIDE ->
+              hasHarmlessRightSide(written) ? Verdict.KEPT : Verdict.DOUBTFUL;
+          case MAY_BE_GLOBAL -> mayBeGlobal(next.span()) ? Verdict.KEPT : Verdict.DOUBTFUL;
         };
-    if (!required || runsOn(written, next)) {
+    if (verdict == Verdict.CHANGED || runsOn(written, next)) {
       return Verdict.CHANGED;
     }
-    boolean certain =
-        switch (edit.proviso()) {
-          case HARMLESS_RIGHT_SIDE -> hasHarmlessRightSide(innermost(written));
-          case MAY_BE_GLOBAL -> mayBeGlobal(next.span());
-          case NONE, ONE_VALUE, STATEMENT, NEW_NAME -> true;
-        };
-    boolean idle = strandsValue(written, next) || makesIdleStatement(written);
-    return certain && !idle ? Verdict.KEPT : Verdict.DOUBTFUL;
+    return strandsValue(written, next) || makesIdleStatement(written) ? Verdict.DOUBTFUL : verdict;
   }
 
   /**
    * Whether the edit makes {@code -d on v}, which looks like a statement, subtract from its text.
    */
   private boolean runsOn(Span written, Token next) {
-    Node node = innermost(next.span());
+    Node node = fixed.tree().innermost(next.span());
     return (written.isEmpty() || !isOnOneLine(written.end(), next))
         && node.is(NodeKind.BINARY)
         && Ast.binary(node).sign().equals(next)
@@ -67,7 +65,7 @@ record MeaningCheck(Model fixed) {
 
   /** Whether the new text is the operator of a statement that does nothing: {@code a >= 1;}. */
   private boolean makesIdleStatement(Span written) {
-    Node node = innermost(written);
+    Node node = fixed.tree().innermost(written);
     return node.is(NodeKind.BINARY)
         && Ast.binary(node).sign().span().equals(written)
         && isStatement(node.span())
@@ -82,13 +80,9 @@ record MeaningCheck(Model fixed) {
   }
 
   private boolean redeclares(Span written) {
-    for (Symbol made : fixed.symbols()) {
-      if (written.contains(made.site().name())
-          && fixed.symbols().stream().anyMatch(other -> hides(made, other))) {
-        return true;
-      }
-    }
-    return false;
+    return fixed.symbols().stream()
+        .filter(made -> written.contains(made.site().name()))
+        .anyMatch(made -> fixed.symbols().stream().anyMatch(other -> hides(made, other)));
   }
 
   private static boolean hides(Symbol made, Symbol other) {
@@ -98,7 +92,8 @@ record MeaningCheck(Model fixed) {
         && other.site().visible().contains(made.site().name());
   }
 
-  private boolean hasHarmlessRightSide(Node node) {
+  private boolean hasHarmlessRightSide(Span written) {
+    Node node = fixed.tree().innermost(written);
     return node.is(NodeKind.BINARY)
         && fixed.impacts().of(Ast.binary(node).right().span()).isHarmless();
   }
@@ -129,11 +124,6 @@ record MeaningCheck(Model fixed) {
       }
     }
     return true;
-  }
-
-  private Node innermost(Span span) {
-    List<Node> path = fixed.tree().pathTo(span);
-    return path.get(path.size() - 1);
   }
 
   private boolean isOnOneLine(int offset, Token token) {

@@ -1,4 +1,4 @@
-package linework.compiler.check.names;
+package linework.compiler.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,19 +10,18 @@ import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Walk;
-import linework.compiler.model.Impact;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the impact of source code off its IR, which it indexes at the first question. */
-final class Impacts implements Impact.Lookup {
+public final class Impacts {
   private final List<Stmt> code;
   private @Nullable List<Expr> byStart;
 
-  Impacts(List<Stmt> code) {
+  public Impacts(List<Stmt> code) {
     this.code = code;
   }
 
-  @Override
+  /** The impact of the expressions in a span. */
   public Impact of(Span span) {
     List<Expr> all = byStart();
     int from = Sorted.firstWhere(all, expr -> expr.span().start() >= span.start());
