@@ -69,6 +69,7 @@ public final class TextFile {
 
   /** The text, for a use that U+FFFD in place of a bad byte would spoil, such as grading. */
   public String exactText() throws IOException {
+    requirePlain(text);
     Optional<BadByte> bad = badByte();
     if (bad.isPresent()) {
       throw new IOException(bad.get().reason());

@@ -44,6 +44,11 @@ class Canvas {
   }
 
   void save() {
+    if (exit_status != 0 && !has_drawn && access(path.c_str(), F_OK) == 0) {
+      std::fclose(file);
+      std::remove(draft().c_str());
+      return note("nothing was drawn, so " + path + " is left as it was");
+    }
     Strokes& still = strokes.colors.empty() ? last_shown : strokes;
     if (exit_status == 0 && (tracing ? !has_drawn : still.colors.empty()))
       note((has_drawn ? "nothing is left on the canvas, so " : "the program drew nothing, so ") +

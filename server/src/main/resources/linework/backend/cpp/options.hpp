@@ -1,5 +1,6 @@
 // The command line. Each part of the runtime declares the options that it obeys.
 #pragma once
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -71,6 +72,12 @@ inline void set(Option& option, const char* text) {
   std::exit(0);
 }
 
+inline bool is_the_output(const std::string& name) {
+  struct stat file, output;
+  return stat(name.c_str(), &file) == 0 && fstat(1, &output) == 0 && S_ISREG(output.st_mode) &&
+         file.st_ino != 0 && file.st_ino == output.st_ino && file.st_dev == output.st_dev;
+}
+
 inline void begin(int argc, char** argv, const Source& program) {
   source = program;
   for (int i = 1; i < argc; i++) {
@@ -80,6 +87,8 @@ inline void begin(int argc, char** argv, const Source& program) {
       if (word != "-" && access(argv[i], R_OK) != 0) {
         refuse("cannot read " + word + ": " + std::strerror(errno));
       }
+      if (is_the_output(word))
+        refuse("cannot read " + word + ": it is also the output, so it would never end");
       input_files.push_back(word);
       continue;
     }

@@ -115,6 +115,16 @@ class EncodingTest {
   }
 
   @Test
+  void nothingIsGradedAgainstUtf16WithNoMark() throws IOException {
+    shell.write("wide.txt", "hi\n".getBytes(UTF_16LE)).write("plain.txt", "hi\n");
+    for (String rest : new String[] {"wide.txt --input plain.txt", "plain.txt --input wide.txt"}) {
+      Shell.Result result = shell.run("compare copy.str --target " + rest);
+      assertThat(result.status()).isEqualTo(2);
+      assertThat(result.err()).contains("wide.txt", "zero bytes", "--encoding UTF-16LE");
+    }
+  }
+
+  @Test
   void fmtNeverWritesBackAFileThatDidNotDecode() throws IOException {
     byte[] saved = "/* é */\n1   on [1,0]".getBytes(ISO_8859_1);
     Shell.Result inPlace = shell.write("a.ff", saved).run("fmt a.ff");

@@ -33,6 +33,14 @@ class InputFilesTest {
   }
 
   @Test
+  void anInputThatIsAlsoTheOutputIsRefused(@TempDir Path home) throws Exception {
+    Result result = Installation.in(home).run(shell.folder(), "linework run f.str a >> a");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("cannot read a: it is also the output");
+    assertThat(shell.text("a")).isEqualTo("one\ntwo");
+  }
+
+  @Test
   void eachFileHasItsOwnMarkAndLineEnds() throws IOException {
     shell.write("wide", "é\r\n".getBytes(UTF_16)).write("mac", "x\ry\r");
     assertThat(shell.run("run f.str mac wide a").out()).isEqualTo("x|y|é|one|two|");

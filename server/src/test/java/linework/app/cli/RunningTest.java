@@ -116,6 +116,16 @@ class RunningTest {
   }
 
   @Test
+  void aRunThatFailsBeforeItDrawsLeavesTheOldFile() throws IOException {
+    var result =
+        shell.write("a.ff", "1 on [0, 0]").write("a.svg", "old").run("render a.ff -o a.svg");
+    assertThat(result.status()).isEqualTo(3);
+    assertThat(result.err()).contains("error[zero-direction]", "a.svg is left as it was");
+    assertThat(shell.text("a.svg")).isEqualTo("old");
+    assertThat(shell.names()).containsExactly("a.ff", "a.svg");
+  }
+
+  @Test
   void theSeedDecidesRandomNumbers() throws IOException {
     shell.write("a.cv", "int main() { print(random(1000000000)); }");
     assertThat(shell.run("run a.cv --seed 7"))

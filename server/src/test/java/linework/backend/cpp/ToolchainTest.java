@@ -102,6 +102,28 @@ class ToolchainTest {
   }
 
   @Test
+  void aRunThatFailsBeforeItDrawsLeavesTheOldFile() throws Exception {
+    String program = build("a.ff", "1 on [0, 0]");
+    Files.writeString(folder.resolve("a.svg"), "old");
+    assertThat(run(program).err()).contains("error[zero-direction]", "a.svg is left as it was");
+    assertThat(folder.resolve("a.svg")).hasContent("old");
+    assertThat(folder.resolve("a.svg.part")).doesNotExist();
+  }
+
+  @Test
+  void anInputThatIsAlsoTheOutputIsRefused() throws Exception {
+    String program = build("a.str", "main(^) -> ^ { write(read()); }");
+    Path text = Files.writeString(folder.resolve("text"), "one");
+    Process process =
+        new ProcessBuilder(program, text.toString())
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(text.toFile()))
+            .start();
+    assertThat(process.getErrorStream()).asString(UTF_8).contains("it is also the output");
+    assertThat(process.waitFor()).isEqualTo(2);
+    assertThat(text).hasContent("one");
+  }
+
+  @Test
   void aClosedPipeEndsAFilterQuietly() throws Exception {
     Process process =
         new ProcessBuilder(build("a.str", "main(^) -> # { <1> { write(\"y\\n\"); } }")).start();

@@ -1,6 +1,7 @@
 package linework.app.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -93,7 +94,7 @@ final class RenderCommand extends TextCommand {
         result = rendering.write(run, runner, console.out());
       } else {
         Runner runner = flags.runner(file.printer(console), List.of());
-        result = save(rendering, run, runner, OutputFile.named(out, console));
+        result = save(rendering, run, runner, console);
       }
     } catch (IOException e) {
       Console.refuseUnlessClosedPipe(e);
@@ -109,11 +110,16 @@ final class RenderCommand extends TextCommand {
     return ExitStatus.of(result.outcome());
   }
 
-  private static Rendering.Result save(
-      Rendering rendering, Run run, Runner runner, OutputFile target) throws ExportException {
+  private Rendering.Result save(Rendering rendering, Run run, Runner runner, Console console)
+      throws ExportException {
+    OutputFile target = OutputFile.named(out, console);
     try (AtomicFile draft = target.draft()) {
       Rendering.Result result = rendering.write(run, runner, draft.output());
-      draft.publish();
+      if (result.blank() && result.outcome().failure() != null && Files.exists(target.path())) {
+        console.note("nothing was drawn, so " + target.name() + " is left as it was");
+      } else {
+        draft.publish();
+      }
       return result;
     } catch (IOException e) {
       throw target.unwritable(e);

@@ -35,6 +35,8 @@ import picocli.CommandLine.Parameters;
  */
 @Command(name = "run", description = "Run a program on standard input and output.")
 final class RunCommand extends TextCommand {
+  private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
   @Parameters(index = "0", paramLabel = "FILE", description = "The program.")
   private String name = "";
 
@@ -88,6 +90,10 @@ final class RunCommand extends TextCommand {
       }
       try {
         path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
+        if (Files.isRegularFile(STANDARD_OUTPUT) && Files.isSameFile(path, STANDARD_OUTPUT)) {
+          throw Refusal.because(
+              "cannot read " + input + ": it is also the output, so it would never end");
+        }
       } catch (IOException e) {
         throw FileErrors.cannot("read " + input, e);
       }
