@@ -8,13 +8,15 @@ import java.util.Map;
 import linework.base.source.Digits;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Function;
+import linework.compiler.ir.Walk;
 import linework.drawing.lsystem.LSystem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the IR's expressions. Parentheses show all nesting, {@code @} marks an operation of the
  * runtime, and {@code &} a variable itself rather than its value.
  */
-final class IrExpressions implements Expr.Visitor<ListingText> {
+final class IrExpressions {
   private final ListingText lines;
   private final Map<String, LSystem> systems = new LinkedHashMap<>();
 
@@ -35,8 +37,31 @@ final class IrExpressions implements Expr.Visitor<ListingText> {
     return function.library() ? "library." + function.name() : function.name();
   }
 
-  @Override
-  public ListingText visit(Expr.Constant expr) {
+  ListingText write(Expr expr) {
+    List<Expr> operands = Walk.operands(expr);
+    String sign = infixSign(expr);
+    if (sign != null) {
+      operand(operands.get(0)).add(" " + sign + " ");
+      return operand(operands.get(1));
+    } else if (expr instanceof Expr.Negate || expr instanceof Expr.Not) {
+      lines.add(expr instanceof Expr.Not ? "!" : "-");
+      return operand(operands.get(0));
+    } else if (expr instanceof Expr.Assign assign) {
+      lines.add(assign.variable().name() + " = ");
+      return write(assign.value());
+    } else if (expr instanceof Expr.Get get) {
+      return lines.add(get.variable().name());
+    } else if (expr instanceof Expr.Share share) {
+      return lines.add("&" + share.variable().name());
+    } else if (expr instanceof Expr.Zero) {
+      return lines.add("zero<" + word(expr.type()) + ">");
+    }
+    return expr instanceof Expr.Constant constant
+        ? constant(constant)
+        : call(callee(expr), operands);
+  }
+
+  private ListingText constant(Expr.Constant expr) {
     if (expr.value() instanceof LSystem system) {
       systems.put(system.name(), system);
       return lines.add(system.name());
@@ -51,106 +76,44 @@ final class IrExpressions implements Expr.Visitor<ListingText> {
         });
   }
 
-  @Override
-  public ListingText visit(Expr.Zero expr) {
-    return lines.add("zero<" + word(expr.type()) + ">");
+  private static @Nullable String infixSign(Expr expr) {
+    if (expr instanceof Expr.Arithmetic arithmetic) {
+      return arithmetic.operator().sign;
+    } else if (expr instanceof Expr.Compare compare) {
+      return compare.relation().sign;
+    } else if (expr instanceof Expr.Logic logic) {
+      return switch (logic.connective()) {
+        case AND_THEN -> "&&";
+        case OR_ELSE -> "||";
+        case AND -> "&";
+        case OR -> "|";
+      };
+    }
+    return expr instanceof Expr.Then ? "then" : null;
   }
 
-  @Override
-  public ListingText visit(Expr.Get expr) {
-    return lines.add(expr.variable().name());
-  }
-
-  @Override
-  public ListingText visit(Expr.Assign expr) {
-    lines.add(expr.variable().name() + " = ");
-    return expr.value().accept(this);
-  }
-
-  @Override
-  public ListingText visit(Expr.Share expr) {
-    return lines.add("&" + expr.variable().name());
-  }
-
-  @Override
-  public ListingText visit(Expr.Arithmetic expr) {
-    return infix(expr.left(), expr.operator().sign, expr.right());
-  }
-
-  @Override
-  public ListingText visit(Expr.Negate expr) {
-    lines.add("-");
-    return operand(expr.operand());
-  }
-
-  @Override
-  public ListingText visit(Expr.Compare expr) {
-    return infix(expr.left(), expr.relation().sign, expr.right());
-  }
-
-  @Override
-  public ListingText visit(Expr.Logic expr) {
-    String sign =
-        switch (expr.connective()) {
-          case AND_THEN -> "&&";
-          case OR_ELSE -> "||";
-          case AND -> "&";
-          case OR -> "|";
-        };
-    return infix(expr.left(), sign, expr.right());
-  }
-
-  @Override
-  public ListingText visit(Expr.Not expr) {
-    lines.add("!");
-    return operand(expr.operand());
-  }
-
-  @Override
-  public ListingText visit(Expr.Convert expr) {
-    return call(word(expr.type()), List.of(expr.operand()));
-  }
-
-  @Override
-  public ListingText visit(Expr.Call expr) {
-    return call(name(expr.function()), expr.arguments());
-  }
-
-  @Override
-  public ListingText visit(Expr.Primitive expr) {
-    return call("@" + word(expr.op()), expr.arguments());
-  }
-
-  @Override
-  public ListingText visit(Expr.Update expr) {
-    return call(expr.variable().name() + ".@" + word(expr.op()), expr.arguments());
-  }
-
-  @Override
-  public ListingText visit(Expr.Then expr) {
-    return infix(expr.effect(), "then", expr.value());
-  }
-
-  private ListingText infix(Expr left, String sign, Expr right) {
-    operand(left).add(" " + sign + " ");
-    return operand(right);
+  /** A conversion is written as a call of its type. */
+  private static String callee(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      return name(call.function());
+    } else if (expr instanceof Expr.Update update) {
+      return update.variable().name() + ".@" + word(update.op());
+    }
+    return expr instanceof Expr.Primitive primitive
+        ? "@" + word(primitive.op())
+        : word(expr.type());
   }
 
   private ListingText operand(Expr expr) {
-    boolean loose =
-        expr instanceof Expr.Assign
-            || expr instanceof Expr.Arithmetic
-            || expr instanceof Expr.Compare
-            || expr instanceof Expr.Logic
-            || expr instanceof Expr.Then;
-    return loose ? call("", List.of(expr)) : expr.accept(this);
+    boolean loose = expr instanceof Expr.Assign || infixSign(expr) != null;
+    return loose ? call("", List.of(expr)) : write(expr);
   }
 
   private ListingText call(String name, List<Expr> arguments) {
     lines.add(name + "(");
     for (int i = 0; i < arguments.size(); i++) {
       lines.add(i == 0 ? "" : ", ");
-      arguments.get(i).accept(this);
+      write(arguments.get(i));
     }
     return lines.add(")");
   }

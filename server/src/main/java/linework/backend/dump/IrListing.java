@@ -13,7 +13,7 @@ import linework.compiler.ir.Walk;
 import linework.drawing.lsystem.LSystem;
 
 /** The IR in a notation of its own, which is the same for every language. */
-final class IrListing implements Stmt.Visitor<ListingText> {
+final class IrListing {
   private final ListingText lines = new ListingText();
   private final IrExpressions expressions = new IrExpressions(lines);
   private int depth;
@@ -78,23 +78,29 @@ final class IrListing implements Stmt.Visitor<ListingText> {
     lines.add("}").end();
   }
 
-  @Override
-  public ListingText visit(Stmt.Block stmt) {
+  private ListingText statement(Stmt stmt) {
+    if (stmt instanceof Stmt.Declare declare) {
+      return headed("local " + typed(declare.variable()) + " = ", declare.value());
+    } else if (stmt instanceof Stmt.Evaluate evaluate) {
+      return headed("", evaluate.expr());
+    } else if (stmt instanceof Stmt.If choice) {
+      return choice(choice);
+    } else if (stmt instanceof Stmt.Loop loop) {
+      headed("while ", loop.condition()).add(" ");
+      if (loop.step() != null) {
+        headed("step ", loop.step()).add(" ");
+      }
+      return braced(loop.body());
+    } else if (stmt instanceof Stmt.Repeat repeat) {
+      headed("repeat ", repeat.count()).add(" ");
+      return braced(repeat.body());
+    } else if (stmt instanceof Stmt.Return exit) {
+      return exit.value() == null ? lines.add("return") : headed("return ", exit.value());
+    }
     return braced(stmt);
   }
 
-  @Override
-  public ListingText visit(Stmt.Declare stmt) {
-    return headed("local " + typed(stmt.variable()) + " = ", stmt.value());
-  }
-
-  @Override
-  public ListingText visit(Stmt.Evaluate stmt) {
-    return headed("", stmt.expr());
-  }
-
-  @Override
-  public ListingText visit(Stmt.If stmt) {
+  private ListingText choice(Stmt.If stmt) {
     headed("if ", stmt.condition()).add(" ");
     braced(stmt.then());
     Stmt otherwise = stmt.otherwise();
@@ -102,33 +108,12 @@ final class IrListing implements Stmt.Visitor<ListingText> {
       return lines;
     }
     lines.add(" else ");
-    return otherwise instanceof Stmt.If chained ? visit(chained) : braced(otherwise);
-  }
-
-  @Override
-  public ListingText visit(Stmt.Loop stmt) {
-    headed("while ", stmt.condition());
-    if (stmt.step() != null) {
-      headed(" step ", stmt.step());
-    }
-    lines.add(" ");
-    return braced(stmt.body());
-  }
-
-  @Override
-  public ListingText visit(Stmt.Repeat stmt) {
-    headed("repeat ", stmt.count()).add(" ");
-    return braced(stmt.body());
-  }
-
-  @Override
-  public ListingText visit(Stmt.Return stmt) {
-    return stmt.value() == null ? lines.add("return") : headed("return ", stmt.value());
+    return otherwise instanceof Stmt.If chained ? choice(chained) : braced(otherwise);
   }
 
   private ListingText headed(String head, Expr expr) {
     lines.add(head);
-    return expr.accept(expressions);
+    return expressions.write(expr);
   }
 
   private ListingText braced(Stmt body) {
@@ -136,7 +121,7 @@ final class IrListing implements Stmt.Visitor<ListingText> {
     depth++;
     for (Stmt stmt : Walk.contents(body)) {
       lines.start(depth);
-      stmt.accept(this).end();
+      statement(stmt).end();
     }
     return lines.start(--depth).add("}");
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a program, with other values in its constants. The library is left as it is. */
-public final class ConstantRewriter implements Expr.Visitor<Expr>, Stmt.Visitor<Stmt> {
+public final class ConstantRewriter {
   private final Values values;
 
   /** Gives each constant's new value, which must be of its type. */
@@ -22,136 +22,72 @@ public final class ConstantRewriter implements Expr.Visitor<Expr>, Stmt.Visitor<
         program.stage(),
         program.globals(),
         program.functions().stream().map(rewriter::copy).toList(),
-        rewriter.visit(program.start()));
+        rewriter.copyBlock(program.start()));
   }
 
   private Function copy(Function f) {
     return f.id().library()
         ? f
-        : new Function(f.id(), f.parameters(), f.result(), visit(f.body()), f.span());
+        : new Function(f.id(), f.parameters(), f.result(), copyBlock(f.body()), f.span());
+  }
+
+  private Stmt copy(Stmt stmt) {
+    if (stmt instanceof Stmt.Declare s) {
+      return new Stmt.Declare(s.variable(), copy(s.value()), s.span());
+    } else if (stmt instanceof Stmt.Evaluate s) {
+      return new Stmt.Evaluate(copy(s.expr()), s.span());
+    } else if (stmt instanceof Stmt.If s) {
+      Stmt otherwise = s.otherwise() == null ? null : copy(s.otherwise());
+      return new Stmt.If(copy(s.condition()), copy(s.then()), otherwise, s.span());
+    } else if (stmt instanceof Stmt.Loop s) {
+      return new Stmt.Loop(copy(s.condition()), copy(s.body()), copyIfAny(s.step()), s.span());
+    } else if (stmt instanceof Stmt.Repeat s) {
+      return new Stmt.Repeat(copy(s.count()), copy(s.body()), s.span());
+    } else if (stmt instanceof Stmt.Return s) {
+      return new Stmt.Return(copyIfAny(s.value()), s.span());
+    }
+    return copyBlock((Stmt.Block) stmt);
   }
 
   private Expr copy(Expr expr) {
-    return expr.accept(this);
+    if (expr instanceof Expr.Constant e) {
+      return new Expr.Constant(values.of(e), e.type(), e.span());
+    } else if (expr instanceof Expr.Assign e) {
+      return new Expr.Assign(e.variable(), copy(e.value()), e.span());
+    } else if (expr instanceof Expr.Arithmetic e) {
+      return new Expr.Arithmetic(e.operator(), copy(e.left()), copy(e.right()), e.type(), e.span());
+    } else if (expr instanceof Expr.Negate e) {
+      return new Expr.Negate(copy(e.operand()), e.type(), e.span());
+    } else if (expr instanceof Expr.Compare e) {
+      return new Expr.Compare(e.relation(), copy(e.left()), copy(e.right()), e.span());
+    } else if (expr instanceof Expr.Logic e) {
+      return new Expr.Logic(e.connective(), copy(e.left()), copy(e.right()), e.span());
+    } else if (expr instanceof Expr.Not e) {
+      return new Expr.Not(copy(e.operand()), e.span());
+    } else if (expr instanceof Expr.Convert e) {
+      return new Expr.Convert(copy(e.operand()), e.type(), e.span());
+    } else if (expr instanceof Expr.Call e) {
+      return new Expr.Call(e.function(), copy(e.arguments()), e.type(), e.span());
+    } else if (expr instanceof Expr.Primitive e) {
+      return new Expr.Primitive(e.op(), copy(e.arguments()), e.type(), e.span());
+    } else if (expr instanceof Expr.Update e) {
+      return new Expr.Update(e.op(), e.variable(), copy(e.arguments()), e.type(), e.span());
+    } else if (expr instanceof Expr.Then e) {
+      return new Expr.Then(copy(e.effect()), copy(e.value()), e.span());
+    }
+    // The rest have no operands.
+    return expr;
   }
 
   private List<Expr> copy(List<Expr> exprs) {
     return exprs.stream().map(this::copy).toList();
   }
 
+  private Stmt.Block copyBlock(Stmt.Block block) {
+    return new Stmt.Block(block.statements().stream().map(this::copy).toList(), block.span());
+  }
+
   private @Nullable Expr copyIfAny(@Nullable Expr expr) {
     return expr == null ? null : copy(expr);
-  }
-
-  @Override
-  public Stmt.Block visit(Stmt.Block s) {
-    return new Stmt.Block(
-        s.statements().stream().map(each -> each.accept(this)).toList(), s.span());
-  }
-
-  @Override
-  public Stmt visit(Stmt.Declare s) {
-    return new Stmt.Declare(s.variable(), copy(s.value()), s.span());
-  }
-
-  @Override
-  public Stmt visit(Stmt.Evaluate s) {
-    return new Stmt.Evaluate(copy(s.expr()), s.span());
-  }
-
-  @Override
-  public Stmt visit(Stmt.If s) {
-    Stmt otherwise = s.otherwise() == null ? null : s.otherwise().accept(this);
-    return new Stmt.If(copy(s.condition()), s.then().accept(this), otherwise, s.span());
-  }
-
-  @Override
-  public Stmt visit(Stmt.Loop s) {
-    return new Stmt.Loop(copy(s.condition()), s.body().accept(this), copyIfAny(s.step()), s.span());
-  }
-
-  @Override
-  public Stmt visit(Stmt.Repeat s) {
-    return new Stmt.Repeat(copy(s.count()), s.body().accept(this), s.span());
-  }
-
-  @Override
-  public Stmt visit(Stmt.Return s) {
-    return new Stmt.Return(copyIfAny(s.value()), s.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Constant e) {
-    return new Expr.Constant(values.of(e), e.type(), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Zero e) {
-    return e;
-  }
-
-  @Override
-  public Expr visit(Expr.Get e) {
-    return e;
-  }
-
-  @Override
-  public Expr visit(Expr.Assign e) {
-    return new Expr.Assign(e.variable(), copy(e.value()), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Share e) {
-    return e;
-  }
-
-  @Override
-  public Expr visit(Expr.Arithmetic e) {
-    return new Expr.Arithmetic(e.operator(), copy(e.left()), copy(e.right()), e.type(), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Negate e) {
-    return new Expr.Negate(copy(e.operand()), e.type(), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Compare e) {
-    return new Expr.Compare(e.relation(), copy(e.left()), copy(e.right()), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Logic e) {
-    return new Expr.Logic(e.connective(), copy(e.left()), copy(e.right()), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Not e) {
-    return new Expr.Not(copy(e.operand()), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Convert e) {
-    return new Expr.Convert(copy(e.operand()), e.type(), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Call e) {
-    return new Expr.Call(e.function(), copy(e.arguments()), e.type(), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Primitive e) {
-    return new Expr.Primitive(e.op(), copy(e.arguments()), e.type(), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Update e) {
-    return new Expr.Update(e.op(), e.variable(), copy(e.arguments()), e.type(), e.span());
-  }
-
-  @Override
-  public Expr visit(Expr.Then e) {
-    return new Expr.Then(copy(e.effect()), copy(e.value()), e.span());
   }
 }

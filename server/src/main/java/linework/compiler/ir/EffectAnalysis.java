@@ -21,10 +21,11 @@ public final class EffectAnalysis {
   }
 
   private final Map<Function.Id, Summary> summaries = new HashMap<>();
-  private final IdentityHashMap<Expr, Effects> known = new IdentityHashMap<>();
-  private final IdentityHashMap<Stmt, Effects> knownLoops = new IdentityHashMap<>();
   private final Map<Variable, Long> globals = new HashMap<>();
   private final Map<Variable, Long> locals = new HashMap<>();
+
+  /** For each statement and expression, so that asking about nested ones takes one walk. */
+  private final IdentityHashMap<Object, Effects> known = new IdentityHashMap<>();
 
   /** Whether a reference parameter may be another name for a global, or for another parameter. */
   private final boolean aliases;
@@ -78,25 +79,16 @@ public final class EffectAnalysis {
   }
 
   public Effects of(Stmt stmt) {
-    if (!(stmt instanceof Stmt.Loop)) {
-      return ofParts(stmt);
-    }
-    // Kept, so that asking about each of many nested loops takes one walk.
-    Effects all = knownLoops.get(stmt);
+    Effects all = known.get(stmt);
     if (all == null) {
-      all = ofParts(stmt);
-      knownLoops.put(stmt, all);
-    }
-    return all;
-  }
-
-  private Effects ofParts(Stmt stmt) {
-    Effects all = stmt instanceof Stmt.Return ? Effects.of(Effect.RETURNS) : Effects.NONE;
-    for (Expr expr : Walk.expressions(stmt)) {
-      all = all.and(ofTree(expr));
-    }
-    for (Stmt inner : Walk.statements(stmt)) {
-      all = all.and(of(inner));
+      all = stmt instanceof Stmt.Return ? Effects.of(Effect.RETURNS) : Effects.NONE;
+      for (Expr expr : Walk.expressions(stmt)) {
+        all = all.and(of(expr));
+      }
+      for (Stmt inner : Walk.statements(stmt)) {
+        all = all.and(of(inner));
+      }
+      known.put(stmt, all);
     }
     return all;
   }
@@ -104,26 +96,13 @@ public final class EffectAnalysis {
   public Effects of(Expr expr) {
     Effects all = known.get(expr);
     if (all == null) {
-      all = ofOperation(expr);
+      all = expr instanceof Expr.Call call ? ofCallee(call) : ofNode(expr);
       for (Expr operand : Walk.operands(expr)) {
         all = all.and(of(operand));
       }
       known.put(expr, all);
     }
     return all;
-  }
-
-  /** The same as {@link #of(Expr)}, without the cost of keeping an answer for each operand. */
-  private Effects ofTree(Expr expr) {
-    Effects all = ofOperation(expr);
-    for (Expr operand : Walk.operands(expr)) {
-      all = all.and(ofTree(operand));
-    }
-    return all;
-  }
-
-  private Effects ofOperation(Expr expr) {
-    return expr instanceof Expr.Call call ? ofCallee(call) : ofNode(expr);
   }
 
   /** A function that writes a reference parameter may write any variable that is passed to it. */

@@ -12,7 +12,38 @@ public sealed interface Expr {
 
   Span span();
 
-  <R> R accept(Visitor<R> visitor);
+  default <R> R accept(Visitor<R> visitor) {
+    if (this instanceof Constant expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Zero expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Get expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Assign expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Share expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Arithmetic expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Negate expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Compare expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Logic expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Not expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Convert expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Call expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Primitive expr) {
+      return visitor.visit(expr);
+    } else if (this instanceof Update expr) {
+      return visitor.visit(expr);
+    }
+    return visitor.visit((Then) this);
+  }
 
   /** One method for each kind of expression. */
   interface Visitor<R> {
@@ -48,31 +79,16 @@ public sealed interface Expr {
   }
 
   /** A Boolean, Integer, Long, Float, Double, String or LSystem, as its type says. */
-  record Constant(Object value, Type type, Span span) implements Expr {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
-  }
+  record Constant(Object value, Type type, Span span) implements Expr {}
 
   /** The zero value of a type: false, 0, empty, or all parts zero. */
-  record Zero(Type type, Span span) implements Expr {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
-  }
+  record Zero(Type type, Span span) implements Expr {}
 
   /** The value of a variable. */
   record Get(Variable variable, Span span) implements Expr {
     @Override
     public Type type() {
       return variable.type();
-    }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
     }
   }
 
@@ -82,11 +98,6 @@ public sealed interface Expr {
     public Type type() {
       return variable.type();
     }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
   }
 
   /** A variable itself, as the argument for a {@link Variable.Storage#REFERENCE} parameter. */
@@ -94,11 +105,6 @@ public sealed interface Expr {
     @Override
     public Type type() {
       return variable.type();
-    }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
     }
   }
 
@@ -130,20 +136,10 @@ public sealed interface Expr {
           right instanceof Constant constant && ((Number) constant.value()).longValue() != 0;
       return divides && type.isInteger() && !safe;
     }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
   }
 
   /** The negative of an I32, I64, F32 or F64. */
-  record Negate(Expr operand, Type type, Span span) implements Expr {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
-  }
+  record Negate(Expr operand, Type type, Span span) implements Expr {}
 
   /**
    * Compares two values of one type: numbers or strings in any way; also bools, vec3s and maps for
@@ -170,11 +166,6 @@ public sealed interface Expr {
     public Type type() {
       return Type.BOOL;
     }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
   }
 
   /** Joins two BOOLs. */
@@ -191,11 +182,6 @@ public sealed interface Expr {
     public Type type() {
       return Type.BOOL;
     }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
   }
 
   /** The opposite of a BOOL. */
@@ -204,64 +190,34 @@ public sealed interface Expr {
     public Type type() {
       return Type.BOOL;
     }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
   }
 
   /**
    * Converts a BOOL to an integer (1 or 0), an integer to a BOOL (whether not 0), an I32 to F32 or
    * F64, or an F32 to F64.
    */
-  record Convert(Expr operand, Type type, Span span) implements Expr {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
-  }
+  record Convert(Expr operand, Type type, Span span) implements Expr {}
 
   /**
    * A call of one of the program's functions. Where its value is dropped, its type may be VOID
    * whatever the function gives.
    */
-  record Call(Function.Id function, List<Expr> arguments, Type type, Span span) implements Expr {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
-  }
+  record Call(Function.Id function, List<Expr> arguments, Type type, Span span) implements Expr {}
 
   /** An operation that the runtime provides. */
-  record Primitive(Op op, List<Expr> arguments, Type type, Span span) implements Expr {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
-  }
+  record Primitive(Op op, List<Expr> arguments, Type type, Span span) implements Expr {}
 
   /**
    * Evaluates the arguments, and then has the operation read or change the variable where it lies.
    */
   record Update(Op op, Variable variable, List<Expr> arguments, Type type, Span span)
-      implements Expr {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
-    }
-  }
+      implements Expr {}
 
   /** Evaluates one expression for its effect, and gives another. */
   record Then(Expr effect, Expr value, Span span) implements Expr {
     @Override
     public Type type() {
       return value.type();
-    }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.visit(this);
     }
   }
 }
