@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import linework.base.collections.Sorted;
 
 /** A set of code points, as ranges that are in order and do not touch. */
 record CharSet(List<Range> ranges) {
@@ -60,17 +61,8 @@ record CharSet(List<Range> ranges) {
   }
 
   boolean contains(int codePoint) {
-    int low = 0;
-    int high = ranges.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (ranges.get(middle).last < codePoint) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < ranges.size() && ranges.get(low).first <= codePoint;
+    int index = Sorted.firstWhere(ranges, range -> range.last >= codePoint);
+    return index < ranges.size() && ranges.get(index).first <= codePoint;
   }
 
   /** Which bytes its members may start with in UTF-8. Only for ASCII is that exact. */

@@ -16,7 +16,6 @@ final class Finder {
   private static final int LONGEST_SCAN = 5000;
 
   private final PatternCompiler code;
-  private final int groupCount;
   private final Prefilter prefilter;
   private final boolean anchored;
 
@@ -31,7 +30,6 @@ final class Finder {
   Finder(Groups groups) {
     Term pattern = groups.body(0);
     this.code = new PatternCompiler(groups);
-    this.groupCount = Math.min(groups.count(), Search.LAST_GROUP);
     this.prefilter = new Prefilter(pattern);
     Term head = head(pattern, groups);
     this.anchored = head == Anchor.TEXT_START;
@@ -50,11 +48,11 @@ final class Finder {
 
   /** Forgets what was learnt about the text before. */
   void startText(Search search) {
-    Arrays.fill(search.requiredSeenAt, search.start);
+    Arrays.fill(search.requiredSeenAt, 0, required.length, search.start);
     search.backtracker.startText(code.charRepeats);
   }
 
-  /** Finds the first match from where the search has got to, and records it there. */
+  /** Finds the first match from where the search has got to. The registers then hold it. */
   boolean find(Search search) {
     Backtracker machine = search.backtracker;
     machine.reset(code.registers);
@@ -62,7 +60,6 @@ final class Finder {
     while (at <= search.end && hasRequired(search, at)) {
       boolean insideCharacter = at < search.end && (search.bytes[at] & 0xC0) == 0x80;
       if (!insideCharacter && machine.matches(code.first, code.labels, at)) {
-        record(machine.registers, search);
         return true;
       }
       int tried = anchored ? search.end : leadingRun.after(runBytes, search, at, Repeat.ENDLESS);
@@ -87,17 +84,6 @@ final class Finder {
       search.requiredSeenAt[i] = at;
     }
     return true;
-  }
-
-  private void record(int[] registers, Search search) {
-    for (int group = 0; group <= groupCount; group++) {
-      int end = registers[PatternCompiler.end(group)];
-      boolean tookPart = end != Backtracker.UNSET;
-      // In `(?=a\K)` the start comes after the end.
-      search.offsets[2 * group] =
-          tookPart ? Math.min(registers[PatternCompiler.start(group)], end) : search.start;
-      search.offsets[2 * group + 1] = tookPart ? end : search.start;
-    }
   }
 
   /** What the pattern starts with. A group that is referred to is not looked into. */

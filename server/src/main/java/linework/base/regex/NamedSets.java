@@ -4,7 +4,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** The sets that a pattern can name: {@code \d}, {@code [:alpha:]}, {@code \p{Greek}}. */
 final class NamedSets {
   private static final Map<Integer, CharSet> PROPERTIES = new ConcurrentHashMap<>();
+
+  /** The last two are the long s and the kelvin sign. */
+  private static final int[] FOLDING_TO_ASCII =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZ\u017F\u212A".chars().toArray();
 
   private NamedSets() {}
 
@@ -107,23 +110,19 @@ final class NamedSets {
   /** A range with the other cases of its letters. One letter never matches two, as ß might ss. */
   static CharSet withOtherCases(int first, int last) {
     List<Range> ranges = new ArrayList<>(List.of(new Range(first, last)));
-    for (int[] family : last < 0x80 ? AsciiCases.FAMILIES : UnicodeCases.FAMILIES) {
-      if (anyWithin(family, first, last)) {
-        for (int letter : family) {
-          ranges.add(new Range(letter, letter));
-        }
+    int[] letters = last < 0x80 ? FOLDING_TO_ASCII : AllCases.FOLDING;
+    for (int letter : letters) {
+      if (letter >= first && letter <= last) {
+        ranges.add(new Range(fold(letter), fold(letter)));
+      }
+    }
+    CharSet folded = CharSet.union(ranges);
+    for (int letter : letters) {
+      if (folded.contains(fold(letter))) {
+        ranges.add(new Range(letter, letter));
       }
     }
     return CharSet.union(ranges);
-  }
-
-  private static boolean anyWithin(int[] family, int first, int last) {
-    for (int letter : family) {
-      if (letter >= first && letter <= last) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The same for all cases of a letter. The two Turkish forms of i stand alone. */
@@ -133,29 +132,8 @@ final class NamedSets {
         : Character.toLowerCase(Character.toUpperCase(letter));
   }
 
-  /** Groups the letters that differ only in case. */
-  private static List<int[]> families(IntStream letters) {
-    Map<Integer, int[]> byFold = new HashMap<>();
-    letters.forEach(
-        letter -> {
-          int fold = fold(letter);
-          if (fold != letter) {
-            int[] family = byFold.getOrDefault(fold, new int[] {fold});
-            family = Arrays.copyOf(family, family.length + 1);
-            family[family.length - 1] = letter;
-            byFold.put(fold, family);
-          }
-        });
-    return List.copyOf(byFold.values());
-  }
-
-  /** Most patterns need no more, and so need not wait for a walk through all of Unicode. */
-  private static final class AsciiCases {
-    /** The last two are the long s and the kelvin sign. */
-    static final List<int[]> FAMILIES = families("ABCDEFGHIJKLMNOPQRSTUVWXYZ\u017F\u212A".chars());
-  }
-
-  private static final class UnicodeCases {
-    static final List<int[]> FAMILIES = families(IntStream.range(0, 0x20000));
+  /** A class of its own, so that most patterns need not wait for a walk through all of Unicode. */
+  private static final class AllCases {
+    static final int[] FOLDING = IntStream.range(0, 0x20000).filter(c -> fold(c) != c).toArray();
   }
 }

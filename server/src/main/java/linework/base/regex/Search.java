@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
  * BadPatternException} for a recursion that cannot end.
  */
 public final class Search {
-  /** The last group whose text can be asked for. */
-  static final int LAST_GROUP = 9;
-
   final Backtracker backtracker;
 
   byte[] bytes = {};
@@ -24,9 +21,6 @@ public final class Search {
 
   /** Where no match may end, because an empty one already has; or −1. */
   int refusedEnd;
-
-  /** The start and the end of each group. Those of one that took no part are the text's start. */
-  final int[] offsets = new int[2 * (LAST_GROUP + 1)];
 
   /** Where a member of each set that the pattern requires was last seen. */
   final int[] requiredSeenAt = new int[Finder.MOST_REQUIRED];
@@ -64,20 +58,28 @@ public final class Search {
   }
 
   public int start() {
-    return offsets[0];
+    return start(0);
   }
 
   public int end() {
-    return offsets[1];
+    return end(0);
   }
 
-  /** Where the text of a group from 0 to 9 starts. One that took no part is empty. */
+  /** Where a group's text starts. In {@code (?=a\K)} that would otherwise come after its end. */
   public int start(int group) {
-    return group <= groupCount ? offsets[2 * group] : start;
+    return tookPart(group)
+        ? Math.min(backtracker.registers[PatternCompiler.start(group)], end(group))
+        : start;
   }
 
+  /** A group that took no part is empty. */
   public int end(int group) {
-    return group <= groupCount ? offsets[2 * group + 1] : start;
+    return tookPart(group) ? backtracker.registers[PatternCompiler.end(group)] : start;
+  }
+
+  private boolean tookPart(int group) {
+    return group <= groupCount
+        && backtracker.registers[PatternCompiler.end(group)] != Backtracker.UNSET;
   }
 
   void poll() {

@@ -6,17 +6,7 @@ import linework.base.regex.CharSet.Range;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what matches one character out of several: {@code [^a-z\d]}, {@code \w}, {@code \pL}. */
-final class SetParser {
-  private final PatternReader in;
-  private final boolean caseless;
-  private final boolean skipsBlanks;
-
-  SetParser(PatternReader in, boolean caseless, boolean skipsBlanks) {
-    this.in = in;
-    this.caseless = caseless;
-    this.skipsBlanks = skipsBlanks;
-  }
-
+record SetParser(PatternReader in, boolean caseless, boolean skipsBlanks) {
   CharSet range(int first, int last) {
     return caseless ? NamedSets.withOtherCases(first, last) : CharSet.range(first, last);
   }

@@ -34,7 +34,7 @@ public final class PatternFuzzing {
       if (++matches > 2 * SUBJECT.length + 1) {
         throw new AssertionError("the search does not advance");
       }
-      for (int group = 0; group <= Search.LAST_GROUP; group++) {
+      for (int group = 0; group <= 9; group++) {
         int start = search.start(group);
         int end = search.end(group);
         if (start > end || !isBetweenCharacters(start) || !isBetweenCharacters(end)) {

@@ -3,6 +3,7 @@ package linework.backend.runtime.text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Failure;
 import linework.backend.runtime.Limit;
@@ -11,7 +12,6 @@ import linework.base.regex.Regex;
 import linework.base.regex.Search;
 import linework.base.regex.SearchStoppedException;
 import linework.base.source.Code;
-import org.jspecify.annotations.Nullable;
 
 /** The regular-expression operators of one run, which compiles each pattern once. */
 public final class Regexes {
@@ -23,8 +23,6 @@ public final class Regexes {
   private final Map<Text, Regex> compiled = new HashMap<>();
   private Runnable observer = () -> {};
   private int cachedBytes;
-  private Text lastPattern = Text.EMPTY;
-  private @Nullable Regex lastRegex;
 
   /** Where a replacement's result is put together. */
   private byte[] result = new byte[256];
@@ -67,7 +65,7 @@ public final class Regexes {
       append(text.bytes, copied, Math.max(copied, search.start()), place);
       appendReplacement(text, replacement, place);
       copied = search.end();
-    } while (next(place));
+    } while (find(search::next, pattern, place));
     append(text.bytes, copied, text.end, place);
     context.reserve(filled, place);
     int length = text.isAscii() && replacement.isAscii() ? filled : Utf8.count(result, 0, filled);
@@ -104,39 +102,27 @@ public final class Regexes {
     filled = (int) needed;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Only a short cut: a loop often has one literal pattern.
   private boolean first(Text text, Text pattern, long place) {
-    if (lastRegex == null || pattern != lastPattern) {
-      Regex known = compiled.get(pattern);
-      lastRegex = known != null ? known : compile(pattern, place);
-      lastPattern = pattern;
-    }
-    try {
-      return search.first(lastRegex, text.bytes, text.start, text.end);
-    } catch (SearchStoppedException stopped) {
-      throw outOfMemory(place);
-    } catch (BadPatternException bad) {
-      throw invalid(lastPattern, bad, place);
-    }
+    return find(
+        () -> search.first(regex(pattern), text.bytes, text.start, text.end), pattern, place);
   }
 
-  private boolean next(long place) {
+  private boolean find(BooleanSupplier step, Text pattern, long place) {
     try {
-      return search.next();
+      return step.getAsBoolean();
     } catch (SearchStoppedException stopped) {
       throw outOfMemory(place);
-    } catch (BadPatternException bad) {
-      throw invalid(lastPattern, bad, place);
-    }
-  }
-
-  private Regex compile(Text pattern, long place) {
-    Regex regex;
-    try {
-      regex = Regex.compile(pattern.toString());
     } catch (BadPatternException bad) {
       throw invalid(pattern, bad, place);
     }
+  }
+
+  private Regex regex(Text pattern) {
+    Regex known = compiled.get(pattern);
+    if (known != null) {
+      return known;
+    }
+    Regex regex = Regex.compile(pattern.toString());
     cachedBytes += pattern.size() + 32;
     if (cachedBytes > CACHE_BYTES) {
       compiled.clear();
