@@ -75,8 +75,7 @@ final class Compiler {
     for (Variable variable : program.globals()) {
       if (!globals.containsKey(variable) && !needsCell(variable)) {
         globals.put(
-            variable,
-            new Storage.InLocal(new Local(variable.name(), Values.classOf(variable.type()))));
+            variable, Storage.inLocal(new Local(variable.name(), Values.classOf(variable.type()))));
       }
       steps.add(global(variable).write(Values.zero(variable.type(), bindings)));
     }
@@ -103,10 +102,10 @@ final class Compiler {
       if (probe != null) {
         probe.declareGlobal(variable, cell);
       }
-      return new Storage.InCell(Tree.object(cell, cell.getClass()), type);
+      return Storage.inCell(Tree.object(cell, cell.getClass()), type);
     }
     Global field = new Global(variable.name(), type);
     members.add(field);
-    return new Storage.InField(field);
+    return Storage.inField(field);
   }
 }

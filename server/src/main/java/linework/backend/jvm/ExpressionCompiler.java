@@ -2,6 +2,7 @@ package linework.backend.jvm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import linework.backend.jvm.assembly.Local;
 import linework.backend.jvm.assembly.Tree;
 import linework.backend.runtime.Context;
@@ -121,12 +122,10 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
     for (Variable parameter : callee.parameters) {
       Expr argument = expr.arguments().get(arguments.size());
       if (argument instanceof Expr.Share share && compiler.aliases.isReference(parameter)) {
-        arguments.add(((Storage.InCell) frame.storage(share.variable())).cell());
+        arguments.add(Objects.requireNonNull(frame.storage(share.variable()).cell()));
       } else {
         arguments.add(
-            callee.takesCell(parameter)
-                ? Storage.InCell.newCell(value(argument))
-                : value(argument));
+            callee.takesCell(parameter) ? Storage.newCell(value(argument)) : value(argument));
       }
     }
     Tree depth =
@@ -137,7 +136,7 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
 
   @Override
   public Tree visit(Expr.Primitive expr) {
-    List<Tree> operands = operands(unpacked(expr));
+    List<Tree> operands = operands(expr.arguments());
     if (expr.op() == Op.LAYER_NEW) {
       operands = List.of(Tree.arrayOf(Curve[].class, operands));
     }
@@ -169,16 +168,6 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
   @Override
   public Tree visit(Expr.Then expr) {
     return Tree.sequence(effect(expr.effect()), value(expr.value()));
-  }
-
-  /** A move takes a direction that is written out as its x and y, which saves packing them. */
-  private static List<Expr> unpacked(Expr.Primitive expr) {
-    List<Expr> arguments = expr.arguments();
-    return (expr.op() == Op.MOVE_ON || expr.op() == Op.MOVE_OFF)
-            && arguments.get(1) instanceof Expr.Primitive direction
-            && direction.op() == Op.VEC2_NEW
-        ? List.of(arguments.get(0), direction.arguments().get(0), direction.arguments().get(1))
-        : arguments;
   }
 
   private Tree operate(Op op, List<Tree> operands, Type result, Tree place) {

@@ -55,10 +55,10 @@ final class FunctionFrame {
   /** Starts a variable afresh. */
   Tree declare(Variable variable, Tree value) {
     if (needsCell(variable)) {
-      return declareInCell(variable, Storage.InCell.newCell(value));
+      return declareInCell(variable, Storage.newCell(value));
     }
     Local local = new Local(variable.name(), value.type());
-    locals.put(variable, new Storage.InLocal(local));
+    locals.put(variable, Storage.inLocal(local));
     return Tree.store(local, value);
   }
 
@@ -70,7 +70,7 @@ final class FunctionFrame {
     if (needsCell(parameter)) {
       return declare(parameter, convention.argument(index));
     }
-    locals.put(parameter, new Storage.InLocal(convention.routine.parameters().get(index)));
+    locals.put(parameter, Storage.inLocal(convention.routine.parameters().get(index)));
     return Tree.NOTHING;
   }
 
@@ -80,7 +80,7 @@ final class FunctionFrame {
 
   private Tree declareInCell(Variable variable, Tree cell) {
     Local local = new Local(variable.name(), cell.type());
-    locals.put(variable, new Storage.InCell(Tree.load(local), Values.classOf(variable.type())));
+    locals.put(variable, Storage.inCell(Tree.load(local), Values.classOf(variable.type())));
     Tree store = Tree.store(local, cell);
     if (probe == null || !probe.watchesVariables()) {
       return store;

@@ -1,56 +1,37 @@
 package linework.backend.jvm;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import linework.backend.jvm.assembly.Global;
 import linework.backend.jvm.assembly.Local;
 import linework.backend.jvm.assembly.Tree;
+import org.jspecify.annotations.Nullable;
 
-/** Where the generated code keeps a variable. */
-sealed interface Storage {
-  Tree read();
-
-  Tree write(Tree value);
-
-  /** In a local of the JVM. */
-  record InLocal(Local local) implements Storage {
-    @Override
-    public Tree read() {
-      return Tree.load(local);
-    }
-
-    @Override
-    public Tree write(Tree value) {
-      return Tree.store(local, value);
-    }
+/**
+ * Where the generated code keeps a variable.
+ *
+ * @param writer makes the code that stores a value
+ * @param cell the array of one element that holds it, if it can be passed around
+ */
+record Storage(Tree read, UnaryOperator<Tree> writer, @Nullable Tree cell) {
+  static Storage inLocal(Local local) {
+    return new Storage(Tree.load(local), value -> Tree.store(local, value), null);
   }
 
-  /** In a static field. */
-  record InField(Global global) implements Storage {
-    @Override
-    public Tree read() {
-      return Tree.load(global);
-    }
-
-    @Override
-    public Tree write(Tree value) {
-      return Tree.store(global, value);
-    }
+  static Storage inField(Global global) {
+    return new Storage(Tree.load(global), value -> Tree.store(global, value), null);
   }
 
-  /** In an array of one element, which can be passed around. */
-  record InCell(Tree cell, Class<?> type) implements Storage {
-    static Tree newCell(Tree value) {
-      return Tree.arrayOf(Tree.arrayFor(value.type()), List.of(value));
-    }
+  static Storage inCell(Tree cell, Class<?> type) {
+    return new Storage(
+        Tree.element(cell, 0).as(type), value -> Tree.setElement(cell, 0, value), cell);
+  }
 
-    @Override
-    public Tree read() {
-      return Tree.element(cell, 0).as(type);
-    }
+  static Tree newCell(Tree value) {
+    return Tree.arrayOf(Tree.arrayFor(value.type()), List.of(value));
+  }
 
-    @Override
-    public Tree write(Tree value) {
-      return Tree.setElement(cell, 0, value);
-    }
+  Tree write(Tree value) {
+    return writer.apply(value);
   }
 }

@@ -19,24 +19,17 @@ public final class Firefly {
 
   /** Moves with the light on, and gives the new position. */
   public long on(float distance, long direction, long place) {
-    return on(distance, Vec2.x(direction), Vec2.y(direction), place);
-  }
-
-  public long on(float distance, float dx, float dy, long place) {
     float fromX = x;
     float fromY = y;
-    long position = off(distance, dx, dy, place);
+    long position = off(distance, direction, place);
     canvas.line(fromX, fromY, x, y, place);
     return position;
   }
 
   /** Moves with the light off, and gives the new position. */
   public long off(float distance, long direction, long place) {
-    return off(distance, Vec2.x(direction), Vec2.y(direction), place);
-  }
-
-  public long off(float distance, float dx, float dy, long place) {
-    long direction = Vec2.of(dx, dy);
+    float dx = Vec2.x(direction);
+    float dy = Vec2.y(direction);
     float length = Numbers.sqrt(dx * dx + dy * dy);
     if (length == 0) {
       throw noDirection(direction, place);

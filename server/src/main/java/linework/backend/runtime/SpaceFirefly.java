@@ -12,25 +12,17 @@ public final class SpaceFirefly {
   private static final Text DOWN = Text.of("down");
 
   private final LimitedCanvas canvas;
-  private final Axis heading = new Axis();
-  private final Axis left = new Axis();
-  private final Axis up = new Axis();
-  private Vector position = Vector.ZERO;
+  private Pose pose = Pose.START;
   private boolean penDown = true;
   private int rgb;
 
   SpaceFirefly(LimitedCanvas canvas) {
     this.canvas = canvas;
-    reset();
   }
 
   public void forward(double distance, long place) {
-    Vector from = position;
-    Vector to =
-        new Vector(
-            from.x() + heading.x * distance,
-            from.y() + heading.y * distance,
-            from.z() + heading.z * distance);
+    Vector from = pose.position();
+    Vector to = from.plus(pose.heading().times(distance));
     if (!to.isFinite()) {
       throw new Failure(
           Code.NOT_FINITE,
@@ -42,7 +34,7 @@ public final class SpaceFirefly {
           "`inf` and `nan` come from dividing a float by 0.0, or from a number that keeps growing",
           place);
     }
-    position = to;
+    pose = new Pose(to, pose.heading(), pose.left(), pose.up());
     if (penDown) {
       canvas.line(from, to, rgb, place);
     }
@@ -52,13 +44,13 @@ public final class SpaceFirefly {
     double cos = Degrees.cos(degrees);
     double sin = Degrees.sin(degrees);
     if (direction.equals(LEFT)) {
-      heading.turnToward(left, cos, sin);
+      pose = pose.turnedLeft(cos, sin);
     } else if (direction.equals(RIGHT)) {
-      heading.turnToward(left, cos, -sin);
+      pose = pose.turnedLeft(cos, -sin);
     } else if (direction.equals(UP)) {
-      heading.turnToward(up, cos, sin);
+      pose = pose.turnedUp(cos, sin);
     } else if (direction.equals(DOWN)) {
-      heading.turnToward(up, cos, -sin);
+      pose = pose.turnedUp(cos, -sin);
     } else {
       throw new Failure(
           Code.BAD_ARGUMENT,
@@ -68,23 +60,12 @@ public final class SpaceFirefly {
     }
     // Quarter turns only swap and negate axes, so they round nothing.
     if (degrees % 90 != 0) {
-      straighten();
+      pose = pose.straightened();
     }
   }
 
-  /** Takes out what rounding added, so that the axes stay of length 1 and at right angles. */
-  private void straighten() {
-    heading.bringToUnitLength();
-    left.makePerpendicularTo(heading);
-    left.bringToUnitLength();
-    up.setToCross(heading, left);
-  }
-
   public void reset() {
-    position = Vector.ZERO;
-    heading.set(1, 0, 0);
-    left.set(0, 1, 0);
-    up.set(0, 0, 1);
+    pose = Pose.START;
   }
 
   public void setPen(boolean down) {
@@ -124,6 +105,6 @@ public final class SpaceFirefly {
   }
 
   Pose pose() {
-    return new Pose(position, heading.toVector(), left.toVector(), up.toVector());
+    return pose;
   }
 }
