@@ -12,8 +12,9 @@ import linework.backend.runtime.World;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls the runtime's methods by name. A method takes its operands in order, the receiver first.
- * Among them it may ask for any part of the {@link World}, and after them for a {@code long place}.
+ * Calls the runtime's methods by name. A method takes its operands in order, the receiver first. A
+ * number is boxed for an {@code Object}. Among the operands it may ask for any part of the {@link
+ * World}, and after them for a {@code long place}.
  */
 final class Bindings {
   /** One method of a name. */
@@ -50,6 +51,8 @@ final class Bindings {
     for (Class<?> parameter : parameters) {
       if (used < operands.size() && parameter.isAssignableFrom(operands.get(used).type())) {
         arguments.add(operands.get(used++));
+      } else if (used < operands.size() && parameter == Object.class) {
+        arguments.add(operands.get(used++).boxed());
       } else if (used == operands.size() && parameter == place.type()) {
         arguments.add(place);
       } else {

@@ -1,5 +1,6 @@
 package linework.backend.jvm.assembly;
 
+import java.lang.invoke.MethodType;
 import java.util.List;
 import linework.backend.jvm.assembly.Action.Control;
 import org.objectweb.asm.Opcodes;
@@ -106,6 +107,17 @@ public record Tree(Action action, Class<?> type, List<Tree> operands, int size) 
     return other.isPrimitive()
         ? of(Control.SEQUENCE, other, this)
         : of(new Action.Cast(), other, this);
+  }
+
+  /** A primitive value as an object. */
+  public Tree boxed() {
+    Class<?> box = MethodType.methodType(type).wrap().returnType();
+    String descriptor = Type.getMethodDescriptor(Type.getType(box), Type.getType(type));
+    return of(
+        new Action.Invoke(
+            Opcodes.INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor, box),
+        box,
+        this);
   }
 
   /** The same effects, and no value. */

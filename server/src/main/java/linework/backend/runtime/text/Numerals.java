@@ -3,7 +3,6 @@ package linework.backend.runtime.text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import linework.backend.runtime.Failure;
-import linework.backend.runtime.IntVector;
 import linework.backend.runtime.Numbers;
 import linework.base.source.Code;
 import linework.drawing.scene.Vector;
@@ -12,29 +11,12 @@ import linework.drawing.scene.Vector;
 public final class Numerals {
   private Numerals() {}
 
-  public static Text show(int value) {
-    return Text.of(Integer.toString(value));
-  }
-
-  public static Text show(long value) {
-    return Text.of(Long.toString(value));
-  }
-
-  public static Text show(boolean value) {
-    return Text.of(Boolean.toString(value));
-  }
-
-  public static Text show(double value) {
-    return Text.of(sixDecimals(value));
-  }
-
-  public static Text show(IntVector v) {
-    return Text.of(v.toString());
-  }
-
-  public static Text show(Vector v) {
-    return Text.of(
-        "(" + sixDecimals(v.x()) + ", " + sixDecimals(v.y()) + ", " + sixDecimals(v.z()) + ")");
+  public static Text show(Object value) {
+    if (value instanceof Vector v) {
+      return Text.of(
+          "(" + sixDecimals(v.x()) + ", " + sixDecimals(v.y()) + ", " + sixDecimals(v.z()) + ")");
+    }
+    return Text.of(value instanceof Double number ? sixDecimals(number) : value.toString());
   }
 
   /** As C's {@code %.2f}, which keeps the sign of a negative number that rounds to zero. */

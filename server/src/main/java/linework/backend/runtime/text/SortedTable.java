@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A map from numbers or strings to numbers or strings, ordered by key. Order is needed seldom, so
  * the entries are hashed, and sorted when it is asked for. A copy shares the entries until either
- * side changes them.
+ * side changes them. Each key is an {@link Integer} or a {@link Text}.
  */
 public final class SortedTable {
   // What an entry, and a string besides its bytes, count toward the limit on memory.
@@ -20,9 +20,11 @@ public final class SortedTable {
   /** The keys and the values in order, each indexed from 0. */
   private record Listing(SortedTable keys, SortedTable values) {}
 
-  /** What copies share. Each key and value is an {@link Integer} or a {@link Text}. */
+  private static final TableEntry ABSENT = new TableEntry(0);
+
+  /** What copies share. The map takes each entry to itself. */
   private static final class Entries {
-    final Map<Object, Object> map = new HashMap<>();
+    final Map<TableEntry, TableEntry> map = new HashMap<>();
     long bytes;
     int holders = 1;
     @Nullable Listing listing;
@@ -53,64 +55,36 @@ public final class SortedTable {
     return entries.map.size();
   }
 
-  public boolean has(int key) {
-    return entries.map.containsKey(key);
+  public boolean has(Object key) {
+    return entries.map.containsKey(new TableEntry(key));
   }
 
-  public boolean has(Text key) {
-    return entries.map.containsKey(key);
+  public int getNumber(Object key) {
+    return find(key).number;
   }
 
-  public int getNumber(int key) {
-    return number(entries.map.get(key));
+  public Text getText(Object key) {
+    return find(key).text;
   }
 
-  public int getNumber(Text key) {
-    return number(entries.map.get(key));
-  }
-
-  public Text getText(int key) {
-    return text(entries.map.get(key));
-  }
-
-  public Text getText(Text key) {
-    return text(entries.map.get(key));
-  }
-
-  public int put(int key, int value, Context context, long place) {
-    store(key, value, context, place);
+  public int put(Object key, int value, Context context, long place) {
+    claim(key, context, place).number = value;
     return value;
   }
 
-  public int put(Text key, int value, Context context, long place) {
-    store(key.compact(), value, context, place);
+  public Text put(Object key, Text value, Context context, long place) {
+    TableEntry entry = claim(key, context, place);
+    grow(weight(value) - weight(entry.text), context, place);
+    entry.text = value.compact();
     return value;
   }
 
-  public Text put(int key, Text value, Context context, long place) {
-    store(key, value.compact(), context, place);
-    return value;
+  public int removeNumber(Object key, Context context, long place) {
+    return remove(key, context, place).number;
   }
 
-  public Text put(Text key, Text value, Context context, long place) {
-    store(key.compact(), value.compact(), context, place);
-    return value;
-  }
-
-  public int removeNumber(int key, Context context, long place) {
-    return number(remove(key, context, place));
-  }
-
-  public int removeNumber(Text key, Context context, long place) {
-    return number(remove(key, context, place));
-  }
-
-  public Text removeText(int key, Context context, long place) {
-    return text(remove(key, context, place));
-  }
-
-  public Text removeText(Text key, Context context, long place) {
-    return text(remove(key, context, place));
+  public Text removeText(Object key, Context context, long place) {
+    return remove(key, context, place).text;
   }
 
   /** The keys in order, indexed from 0. */
@@ -123,29 +97,48 @@ public final class SortedTable {
     return listing(context, place).values.copy();
   }
 
-  private void store(Object key, Object value, Context context, long place) {
-    Object old = edit(context, place).put(key, value);
-    long growth = weight(value) + (old == null ? ENTRY_BYTES + weight(key) : -weight(old));
-    entries.bytes += growth;
-    context.requireFits(entries.bytes, "map", place);
-    context.reserve(Math.max(growth, 0), place);
+  private TableEntry find(Object key) {
+    TableEntry entry = entries.map.get(new TableEntry(key));
+    return entry == null ? ABSENT : entry;
   }
 
-  private @Nullable Object remove(Object key, Context context, long place) {
-    Object old = edit(context, place).remove(key);
-    entries.bytes -= old == null ? 0 : ENTRY_BYTES + weight(key) + weight(old);
+  /** The entry of a key whose value is about to change. */
+  private TableEntry claim(Object key, Context context, long place) {
+    TableEntry entry = edit(context, place).get(new TableEntry(key));
+    if (entry == null) {
+      grow(ENTRY_BYTES + weight(key), context, place);
+      entry = new TableEntry(key instanceof Text text ? text.compact() : key);
+      entries.map.put(entry, entry);
+    }
+    return entry;
+  }
+
+  private void grow(long bytes, Context context, long place) {
+    entries.bytes += bytes;
+    context.requireFits(entries.bytes, "map", place);
+    context.reserve(Math.max(bytes, 0), place);
+  }
+
+  private TableEntry remove(Object key, Context context, long place) {
+    TableEntry old = edit(context, place).remove(new TableEntry(key));
+    if (old == null) {
+      return ABSENT;
+    }
+    entries.bytes -= ENTRY_BYTES + weight(key) + weight(old.text);
     return old;
   }
 
   /** The entries, ready to be changed: they are copied first if another table shares them. */
-  private Map<Object, Object> edit(Context context, long place) {
+  private Map<TableEntry, TableEntry> edit(Context context, long place) {
     edits++;
     if (entries.holders > 1) {
       context.reserve((long) ENTRY_BYTES * size(), place);
       Entries shared = entries;
       shared.holders--;
       entries = new Entries();
-      entries.map.putAll(shared.map);
+      shared.map.values().stream()
+          .map(TableEntry::copy)
+          .forEach(copy -> entries.map.put(copy, copy));
       entries.bytes = shared.bytes;
     }
     entries.listing = null;
@@ -156,29 +149,25 @@ public final class SortedTable {
     if (entries.listing != null) {
       return entries.listing;
     }
-    List<Map.Entry<Object, Object>> sorted = new ArrayList<>(entries.map.entrySet());
+    List<TableEntry> sorted = new ArrayList<>(entries.map.values());
     sorted.sort(
         (a, b) -> {
           context.poll();
-          return a.getKey() instanceof Text text
-              ? text.compareTo(text(b.getKey()))
-              : Integer.compare(number(a.getKey()), number(b.getKey()));
+          return a.compareTo(b);
         });
     Listing listing = new Listing(empty(), empty());
     for (int i = 0; i < sorted.size(); i++) {
-      listing.keys.store(i, sorted.get(i).getKey(), context, place);
-      listing.values.store(i, sorted.get(i).getValue(), context, place);
+      TableEntry entry = sorted.get(i);
+      if (entry.textKey != null) {
+        listing.keys.put(i, entry.textKey, context, place);
+      } else {
+        listing.keys.put(i, (int) entry.head, context, place);
+      }
+      listing.values.put(i, entry.number, context, place);
+      listing.values.put(i, entry.text, context, place);
     }
     entries.listing = listing;
     return listing;
-  }
-
-  private static int number(@Nullable Object stored) {
-    return stored == null ? 0 : (Integer) stored;
-  }
-
-  private static Text text(@Nullable Object stored) {
-    return stored == null ? Text.EMPTY : (Text) stored;
   }
 
   private static long weight(Object stored) {
@@ -187,7 +176,10 @@ public final class SortedTable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof SortedTable table && entries.map.equals(table.entries.map);
+    return other instanceof SortedTable table
+        && size() == table.size()
+        && entries.map.values().stream()
+            .allMatch(entry -> entry.hasValueOf(table.entries.map.get(entry)));
   }
 
   @Override

@@ -55,12 +55,15 @@ class SortedTableTest {
   void shortAndLongKeysStayApart() {
     List<Text> keys = new ArrayList<>();
     for (String piece : List.of("\0", "\1", "a", "é")) {
-      IntStream.rangeClosed(1, 10).forEach(count -> keys.add(Text.of(piece.repeat(count))));
+      IntStream.rangeClosed(1, 20).forEach(count -> keys.add(Text.of(piece.repeat(count))));
     }
     keys.add(Text.EMPTY);
     // These two have the same FNV-1a hash.
     keys.addAll(List.of(Text.of("declinate"), Text.of("macallums")));
-    assertThat(keys.get(41)).hasSameHashCodeAs(keys.get(42));
+    assertThat(keys.get(81)).hasSameHashCodeAs(keys.get(82));
+    // So have these, which are too long to pack, and start alike.
+    keys.addAll(List.of(Text.of("a long key bryebsy"), Text.of("a long key djwjqrp")));
+    assertThat(keys.get(83)).hasSameHashCodeAs(keys.get(84));
     SortedTable table = SortedTable.empty();
     keys.forEach(key -> table.put(key, table.size(), context, 0));
     assertThat(keys.stream().map(table::getNumber))
