@@ -66,7 +66,7 @@ public final class Export {
       throw new ExportException(
           format.id() + " is for drawings in space, and this one is flat; try svg");
     }
-    if (format.is(Format.Trait.OPAQUE) && options.isTransparent()) {
+    if (format == Format.BMP && options.isTransparent()) {
       throw new ExportException(
           "a " + format.id() + " cannot be transparent; try png, or choose a background colour");
     }

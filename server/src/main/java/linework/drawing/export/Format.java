@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import linework.drawing.export.bitmap.BitmapWriter;
+import linework.drawing.export.bitmap.BmpEncoder;
+import linework.drawing.export.bitmap.PngEncoder;
 import linework.drawing.export.gif.GifWriter;
 import linework.drawing.export.vector.ObjWriter;
 import linework.drawing.export.vector.SvgWriter;
@@ -14,25 +15,12 @@ import linework.drawing.scene.Stage;
 
 /** The kinds of file that a drawing can become. To add a format, add a constant with its writer. */
 public enum Format {
-  SVG(SvgWriter::write, Trait.IMAGE, Trait.TEXT),
-  PNG(BitmapWriter::writePng, Trait.IMAGE, Trait.PIXELS),
-  BMP(BitmapWriter::writeBmp, Trait.IMAGE, Trait.PIXELS, Trait.OPAQUE),
-  GIF(GifWriter::write, Trait.IMAGE, Trait.PIXELS),
-  TRACE(Trace::write, Trait.TEXT),
-  OBJ(ObjWriter::write, Trait.TEXT, Trait.SPACE_ONLY);
-
-  enum Trait {
-    /** It shows strokes on a background. */
-    IMAGE,
-    /** It holds pixels and not strokes, so its size does not grow with them. */
-    PIXELS,
-    /** Its background cannot be transparent. */
-    OPAQUE,
-    /** Its files are UTF-8 text. */
-    TEXT,
-    /** It cannot hold a flat drawing. */
-    SPACE_ONLY
-  }
+  SVG(SvgWriter::write),
+  PNG(PngEncoder::write),
+  BMP(BmpEncoder::write),
+  GIF(GifWriter::write),
+  TRACE(Trace::write),
+  OBJ(ObjWriter::write);
 
   interface Writer {
     void write(ExportJob job, OutputStream out) throws IOException;
@@ -41,12 +29,8 @@ public enum Format {
   @SuppressWarnings("ImmutableEnumChecker") // Each is a static method.
   final Writer writer;
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
-  private final List<Trait> traits;
-
-  Format(Writer writer, Trait... traits) {
+  Format(Writer writer) {
     this.writer = writer;
-    this.traits = List.of(traits);
   }
 
   /** The format with this id, in any case. */
@@ -65,8 +49,7 @@ public enum Format {
     return switch (stage.medium()) {
       case TEXT -> List.of();
       case SPACE -> List.of(values());
-      case LINES, CURVES ->
-          Arrays.stream(values()).filter(format -> !format.is(Trait.SPACE_ONLY)).toList();
+      case LINES, CURVES -> Arrays.stream(values()).filter(format -> format != OBJ).toList();
     };
   }
 
@@ -75,19 +58,18 @@ public enum Format {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether it shows strokes on a background. */
   public boolean isImage() {
-    return is(Trait.IMAGE);
+    return this == SVG || holdsPixels();
   }
 
+  /** Whether its files are UTF-8 text. */
   public boolean isText() {
-    return is(Trait.TEXT);
+    return !holdsPixels();
   }
 
+  /** Whether it holds pixels and not strokes, so that its size does not grow with them. */
   public boolean holdsPixels() {
-    return is(Trait.PIXELS);
-  }
-
-  boolean is(Trait trait) {
-    return traits.contains(trait);
+    return this == PNG || this == BMP || this == GIF;
   }
 }

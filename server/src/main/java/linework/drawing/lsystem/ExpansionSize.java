@@ -29,6 +29,8 @@ public final class ExpansionSize {
 
   private final LSystem system;
   private final Recurrence lines;
+
+  /** The letters that expansion visits, whether or not they draw. */
   private final Recurrence work;
 
   public ExpansionSize(LSystem system) {
@@ -47,11 +49,6 @@ public final class ExpansionSize {
     return lines.sumUpTo(depth);
   }
 
-  /** The letters that expanding to a depth visits, whether or not they draw. */
-  public long work(int depth) {
-    return work.at(depth);
-  }
-
   /**
    * Whether a run with a limit on lines will draw this.
    *
@@ -61,7 +58,7 @@ public final class ExpansionSize {
     long workLimit = Math.max(FREE_WORK, Recurrence.times(lineLimit, WORK_PER_LINE));
     return depth <= MAX_DEPTH
         && (growing ? linesUpTo(depth) : lines(depth)) <= lineLimit
-        && (growing ? work.sumUpTo(depth) : work(depth)) <= workLimit;
+        && (growing ? work.sumUpTo(depth) : work.at(depth)) <= workLimit;
   }
 
   /**

@@ -1,11 +1,12 @@
 package linework.drawing.lsystem;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import linework.drawing.lsystem.LSystem.Letter;
 import linework.drawing.lsystem.LSystem.Rule;
-import linework.drawing.lsystem.LSystem.Use;
 
 /**
  * A count over an L-system's expansion. Each letter's count at one depth is a sum of counts at the
@@ -16,23 +17,15 @@ final class Recurrence {
   /** The additions after which counting gives up. Only huge alphabets at huge depths get there. */
   private static final long EFFORT = 20_000_000;
 
-  /** One row of a sparse matrix. */
-  private static final class Row {
-    final int[] columns;
-    final long[] factors;
-
-    Row(int[] columns, long[] factors) {
-      this.columns = columns;
-      this.factors = factors;
-    }
-  }
+  /** An entry of a sparse matrix, each row of which is a list of terms. */
+  private record Term(int column, long factor) {}
 
   // The state is each letter's count, and then these three.
   private final int one;
   private final int whole;
   private final int running;
 
-  private final Row[] step;
+  private final Term[][] step;
   private final long[] atDepthZero;
 
   /**
@@ -46,37 +39,44 @@ final class Recurrence {
     one = alphabet.size();
     whole = one + 1;
     running = one + 2;
-    step = new Row[running + 1];
+    step = new Term[running + 1][];
     atDepthZero = new long[running + 1];
     for (int i = 0; i < one; i++) {
       Rule rule = alphabet.get(i).rule();
-      step[i] = rule == null ? sumOf(i) : sumOf(rule, ofRewrite);
+      step[i] = rule == null ? new Term[] {new Term(i, 1)} : sumOf(rule, ofRewrite);
       atDepthZero[i] = ofFinal.applyAsLong(alphabet.get(i));
     }
     // These two lag: `whole` counts the depth before, and `running` sums those before that.
     step[whole] = sumOf(system.start(), 0);
-    step[running] = sumOf(running, whole);
-    step[one] = sumOf(one);
+    step[running] = new Term[] {new Term(running, 1), new Term(whole, 1)};
+    step[one] = new Term[] {new Term(one, 1)};
     atDepthZero[one] = 1;
   }
 
   long at(int depth) {
-    return after(depth + 1L)[whole];
+    return after(depth + 1L, whole);
   }
 
   /** The sum over the depths from 1 to this one. */
   long sumUpTo(int depth) {
-    long fromZero = after(depth + 2L)[running];
+    long fromZero = after(depth + 2L, running);
     return fromZero == ExpansionSize.COUNTLESS ? fromZero : fromZero - at(0);
   }
 
-  private long[] after(long steps) {
+  /** One count of the state after some steps. It squares the matrix while that saves work. */
+  private long after(long steps, int wanted) {
     long[] state = atDepthZero;
-    Row[] power = step;
+    Term[][] power = step;
     long effort = 0;
     for (long left = steps; left > 0; ) {
-      long applying = entries(power);
-      long squaring = costOfSquaring(power);
+      long applying = 0;
+      long squaring = 0;
+      for (Term[] row : power) {
+        for (Term term : row) {
+          applying++;
+          squaring += power[term.column].length;
+        }
+      }
       if (left % 2 == 0 && squaring < times(left / 2, applying) && effort + squaring <= EFFORT) {
         power = square(power);
         left /= 2;
@@ -87,81 +87,45 @@ final class Recurrence {
         effort += applying;
       }
       if (effort > 2 * EFFORT) {
-        Arrays.fill(state, ExpansionSize.COUNTLESS);
-        break;
+        return ExpansionSize.COUNTLESS;
       }
     }
-    return state;
+    return state[wanted];
   }
 
-  private static long[] apply(Row[] matrix, long[] state) {
+  private static long[] apply(Term[][] matrix, long[] state) {
     long[] next = new long[state.length];
     for (int i = 0; i < next.length; i++) {
-      Row row = matrix[i];
-      for (int k = 0; k < row.columns.length; k++) {
-        next[i] = plus(next[i], times(row.factors[k], state[row.columns[k]]));
+      for (Term term : matrix[i]) {
+        next[i] = plus(next[i], times(term.factor, state[term.column]));
       }
     }
     return next;
   }
 
-  private static Row[] square(Row[] matrix) {
-    Row[] result = new Row[matrix.length];
-    long[] sums = new long[matrix.length];
-    int[] used = new int[matrix.length];
+  private static Term[][] square(Term[][] matrix) {
+    Term[][] result = new Term[matrix.length][];
     for (int i = 0; i < matrix.length; i++) {
-      int count = 0;
-      for (int k = 0; k < matrix[i].columns.length; k++) {
-        Row inner = matrix[matrix[i].columns[k]];
-        for (int j = 0; j < inner.columns.length; j++) {
-          int column = inner.columns[j];
-          long term = times(matrix[i].factors[k], inner.factors[j]);
-          if (sums[column] == 0 && term != 0) {
-            used[count++] = column;
-          }
-          sums[column] = plus(sums[column], term);
+      Map<Integer, Long> sums = new HashMap<>();
+      for (Term outer : matrix[i]) {
+        for (Term inner : matrix[outer.column]) {
+          sums.merge(inner.column, times(outer.factor, inner.factor), Recurrence::plus);
         }
       }
-      result[i] = new Row(Arrays.copyOf(used, count), new long[count]);
-      for (int k = 0; k < count; k++) {
-        result[i].factors[k] = sums[used[k]];
-        sums[used[k]] = 0;
-      }
+      result[i] =
+          sums.entrySet().stream()
+              .map(sum -> new Term(sum.getKey(), sum.getValue()))
+              .toArray(Term[]::new);
     }
     return result;
   }
 
-  private static long entries(Row[] matrix) {
-    long entries = 0;
-    for (Row row : matrix) {
-      entries += row.columns.length;
-    }
-    return entries;
-  }
-
-  private static long costOfSquaring(Row[] matrix) {
-    long cost = 0;
-    for (Row row : matrix) {
-      for (int column : row.columns) {
-        cost += matrix[column].columns.length;
-      }
-    }
-    return cost;
-  }
-
-  private Row sumOf(Rule rule, long constant) {
-    List<Use> letters = rule.letters();
-    int[] columns = new int[letters.size() + 1];
-    Arrays.setAll(columns, i -> i < letters.size() ? letters.get(i).letter() : one);
-    Row row = sumOf(columns);
-    row.factors[letters.size()] = constant;
+  private Term[] sumOf(Rule rule, long constant) {
+    Term[] row = new Term[rule.letters().size() + 1];
+    Arrays.setAll(
+        row,
+        i -> i == 0 ? new Term(one, constant) : new Term(rule.letters().get(i - 1).letter(), 1));
     return row;
-  }
-
-  private static Row sumOf(int... columns) {
-    long[] factors = new long[columns.length];
-    Arrays.fill(factors, 1);
-    return new Row(columns, factors);
   }
 
   private static long plus(long a, long b) {

@@ -7,10 +7,17 @@ import linework.drawing.scene.Scene;
 
 /** The colours of a frame's strokes, or as many of them as a palette has room for. */
 public final class Inks {
+  private static final int RECENT_BITS = 16;
+
   private final int[] colors;
+
+  // Searching for every pixel or stroke would be slow, so answers are kept by a hash of the colour.
+  private final int[] recentColors = new int[1 << RECENT_BITS];
+  private final int[] recentIndices = new int[1 << RECENT_BITS];
 
   private Inks(int[] colors) {
     this.colors = colors;
+    Arrays.fill(recentColors, -1);
   }
 
   /** Chooses at most {@code most} colours, each time the one furthest from all chosen so far. */
@@ -44,6 +51,15 @@ public final class Inks {
   }
 
   public int indexNearest(int rgb) {
+    int slot = (rgb * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
+    if (recentColors[slot] != rgb) {
+      recentColors[slot] = rgb;
+      recentIndices[slot] = search(rgb);
+    }
+    return recentIndices[slot];
+  }
+
+  private int search(int rgb) {
     int best = 0;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < colors.length && least > 0; i++) {

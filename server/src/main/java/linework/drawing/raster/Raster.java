@@ -1,8 +1,6 @@
 package linework.drawing.raster;
 
 import java.util.Arrays;
-import linework.drawing.geometry.Distance;
-import linework.drawing.geometry.LineSegment;
 
 /**
  * Antialiased strokes with round ends, as how much of each pixel they cover.
@@ -58,43 +56,8 @@ public final class Raster extends PixelGrid {
   @Override
   public void line(
       int stroke, double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
-    if (colors == null && recent.isRepeat(x1, y1, x2, y2)) {
-      return;
-    }
-    int firstRow = Math.max(0, after((y1 < y2 ? y1 : y2) - reach));
-    int endRow = Math.min(height, after((y1 < y2 ? y2 : y1) + reach));
-    int firstColumn = Math.max(0, after((x1 < x2 ? x1 : x2) - reach));
-    int endColumn = Math.min(width, after((x1 < x2 ? x2 : x1) + reach));
-    if (!include(firstRow, endRow, firstColumn, endColumn)) {
-      return;
-    }
-
-    double dx = x2 - x1;
-    double dy = y2 - y1;
-    LineSegment line = new LineSegment(x1, y1, x2, y2);
-    // A row meets the band around the line in one run of pixels: for a flat line, its whole box.
-    boolean flat = Math.abs(dy) < 1;
-    double slope = flat ? 0 : dx / dy;
-    double halfRun = flat ? Math.abs(dx) + reach : reach * Distance.of(dx, dy) / Math.abs(dy);
-    for (int row = firstRow; row < endRow; row++) {
-      double y = row + 0.5;
-      double middle = x1 + slope * (y - y1);
-      int end = Math.min(endColumn, after(middle + halfRun));
-      for (int column = Math.max(firstColumn, after(middle - halfRun)); column < end; column++) {
-        int pixel = row * width + column;
-        int old = coverage[pixel] & FULL;
-        if (old == FULL && colors == null) {
-          continue;
-        }
-        double x = column + 0.5;
-        int cover = (int) (strongest * unit(reach - line.distanceTo(x, y, 0)) + 0.5);
-        if (colors != null && cover > 0) {
-          cover =
-              colors.mix(
-                  pixel, old, cover, rgb, near1 + line.nearestShare(x, y, 0) * (near2 - near1));
-        }
-        coverage[pixel] = (byte) Math.max(old, cover);
-      }
+    if (colors != null || !recent.isRepeat(x1, y1, x2, y2)) {
+      paint(x1, y1, near1, x2, y2, near2, rgb, reach);
     }
   }
 
@@ -109,37 +72,63 @@ public final class Raster extends PixelGrid {
    */
   @Override
   public void speck(double x, double y, double length, double lines, boolean inPatch) {
-
     double radius = reach + (inPatch ? 0.75 * grain * unit((length / grain - 1.3) / 1.5) : 0);
-    int firstRow = Math.max(0, after(y - radius));
-    int endRow = Math.min(height, after(y + radius));
-    int firstColumn = Math.max(0, after(x - radius));
-    int endColumn = Math.min(width, after(x + radius));
-    if (!include(firstRow, endRow, firstColumn, endColumn)) {
-      return;
-    }
-    for (int row = firstRow; row < endRow; row++) {
-      for (int column = firstColumn; column < endColumn; column++) {
-        int old = coverage[row * width + column] & FULL;
-        if (old < FULL) {
-          double distance = Distance.of(column + 0.5 - x, row + 0.5 - y);
-          coverage[row * width + column] =
-              (byte) Math.max(old, (int) (strongest * unit(radius - distance) + 0.5));
-        }
-      }
-    }
+    paint(x, y, 0, x, y, 0, ink(0), radius);
   }
 
-  /** Grows the {@link #inked} box to hold a block of pixels. False if the block is empty. */
-  private boolean include(int firstRow, int endRow, int firstColumn, int endColumn) {
+  /** Inks the pixels within a radius of a line. */
+  private void paint(
+      double x1,
+      double y1,
+      double near1,
+      double x2,
+      double y2,
+      double near2,
+      int rgb,
+      double radius) {
+    int firstRow = Math.max(0, after((y1 < y2 ? y1 : y2) - radius));
+    int endRow = Math.min(height, after((y1 < y2 ? y2 : y1) + radius));
+    int firstColumn = Math.max(0, after((x1 < x2 ? x1 : x2) - radius));
+    int endColumn = Math.min(width, after((x1 < x2 ? x2 : x1) + radius));
     if (firstRow >= endRow || firstColumn >= endColumn) {
-      return false;
+      return;
     }
     left = Math.min(left, firstColumn);
     right = Math.max(right, endColumn);
     top = Math.min(top, firstRow);
     bottom = Math.max(bottom, endRow);
-    return true;
+
+    // The distance is worked out here: making a LineSegment for each speck slows a fractal by a
+    // fifth.
+    double dx = x2 - x1;
+    double dy = y2 - y1;
+    double squared = dx * dx + dy * dy;
+    double inverse = squared > 1e-12 ? 1 / squared : 0;
+    // A row meets the band around the line in one run of pixels: for a flat line, its whole box.
+    boolean flat = Math.abs(dy) < 1;
+    double slope = flat ? 0 : dx / dy;
+    double halfRun = flat ? Math.abs(dx) + radius : radius * Math.sqrt(squared) / Math.abs(dy);
+    for (int row = firstRow; row < endRow; row++) {
+      double y = row + 0.5 - y1;
+      double middle = x1 + slope * y;
+      int end = Math.min(endColumn, after(middle + halfRun));
+      for (int column = Math.max(firstColumn, after(middle - halfRun)); column < end; column++) {
+        int pixel = row * width + column;
+        int old = coverage[pixel] & FULL;
+        if (old == FULL && colors == null) {
+          continue;
+        }
+        double x = column + 0.5 - x1;
+        double along = unit((x * dx + y * dy) * inverse);
+        double offX = x - along * dx;
+        double offY = y - along * dy;
+        int cover = (int) (strongest * unit(radius - Math.sqrt(offX * offX + offY * offY)) + 0.5);
+        if (colors != null && cover > 0) {
+          cover = colors.mix(pixel, old, cover, rgb, near1 + along * (near2 - near1));
+        }
+        coverage[pixel] = (byte) Math.max(old, cover);
+      }
+    }
   }
 
   /** The first pixel whose middle lies after a position, for positions on the image. */

@@ -20,27 +20,10 @@ final class NumberTable {
   private int size;
 
   /** The rows that a table had at one moment. They never change, as a table only grows. */
-  static final class Rows {
-    private final long[][] chunks;
-    private final int width;
-    private final int size;
-
-    private Rows(long[][] chunks, int width, int size) {
-      this.chunks = chunks;
-      this.width = width;
-      this.size = size;
-    }
-
-    int size() {
-      return size;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
+  record Rows(long[][] chunks, int width, int size) {
     long get(int row, int column) {
       return chunks[row >> CHUNK_BITS][(row & (CHUNK_ROWS - 1)) * width + column];
-    }
-
-    Rows first(int count) {
-      return new Rows(chunks, width, count);
     }
   }
 
@@ -48,15 +31,11 @@ final class NumberTable {
     this.width = width;
   }
 
-  /** Starts a row, which {@link #put} fills and {@link #end} shows to readers. */
-  NumberTable begin() {
+  /** Adds a number to the last row, which {@link #end} shows to readers once it is full. */
+  NumberTable put(long value) {
     if (filled == chunk.length) {
       grow();
     }
-    return this;
-  }
-
-  NumberTable put(long value) {
     chunk[filled++] = value;
     return this;
   }

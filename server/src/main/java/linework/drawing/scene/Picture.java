@@ -37,56 +37,37 @@ public record Picture(
   /** Splits a run of {@code strokeCount} strokes into pictures and frames, at its events. */
   public static List<Picture> cut(List<Event> events, int strokeCount) {
     List<Picture> pictures = new ArrayList<>();
-    Builder current = new Builder("", false, 0);
+    Event.NewPicture current = new Event.NewPicture(0, "", false);
     int first = 0;
     for (int i = 0; i < events.size(); i++) {
-      Event event = events.get(i);
-      if (event instanceof Event.NewPicture next) {
-        if (!current.name.isEmpty() || next.position() > 0) {
-          pictures.add(current.end(next.position(), events.subList(first, i)));
+      if (events.get(i) instanceof Event.NewPicture next) {
+        if (!current.name().isEmpty() || next.position() > 0) {
+          pictures.add(of(current, events.subList(first, i), next.position()));
         }
         first = i;
-        current = new Builder(next.name(), next.animated(), next.position());
-      } else if (event instanceof Event.Pause pause) {
-        current.show(pause.position(), pause.milliseconds());
-      } else {
-        current.cleared = event.position();
+        current = next;
       }
     }
-    pictures.add(current.end(strokeCount, events.subList(first, events.size())));
+    pictures.add(of(current, events.subList(first, events.size()), strokeCount));
     return List.copyOf(pictures);
   }
 
-  private static final class Builder {
-    private final String name;
-    private final boolean announced;
-    private final int from;
-    private final List<Frame> frames = new ArrayList<>();
-    private int cleared;
-    private int shown;
-    private long time;
-
-    Builder(String name, boolean announced, int from) {
-      this.name = name;
-      this.announced = announced;
-      this.from = from;
-      this.cleared = from;
-      this.shown = from;
-    }
-
-    void show(int to, long duration) {
-      Frame frame = new Frame(cleared, to, time, duration);
-      frames.add(frame);
-      shown = to;
-      time = frame.end();
-    }
-
-    Picture end(int to, List<Event> events) {
-      boolean paused = !frames.isEmpty();
-      if (!paused || to > Math.max(shown, cleared)) {
-        show(to, 0);
+  private static Picture of(Event.NewPicture start, List<Event> events, int to) {
+    List<Frame> frames = new ArrayList<>();
+    int cleared = start.position();
+    Frame last = new Frame(cleared, cleared, 0, 0);
+    for (Event event : events) {
+      if (event instanceof Event.Pause pause) {
+        last = new Frame(cleared, pause.position(), last.end(), pause.milliseconds());
+        frames.add(last);
+      } else {
+        cleared = event.position();
       }
-      return new Picture(name, announced || paused, from, to, events, List.copyOf(frames));
     }
+    boolean animated = start.animated() || !frames.isEmpty();
+    if (frames.isEmpty() || to > Math.max(last.to(), cleared)) {
+      frames.add(new Frame(cleared, to, last.end(), 0));
+    }
+    return new Picture(start.name(), animated, start.position(), to, events, List.copyOf(frames));
   }
 }

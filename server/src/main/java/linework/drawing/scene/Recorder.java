@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import linework.base.collections.LazyList;
+import linework.base.collections.Sorted;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.scene.Stage.Medium;
 
@@ -12,8 +14,7 @@ import linework.drawing.scene.Stage.Medium;
 public final class Recorder implements Canvas {
   private final Stage stage;
   private final NumberTable strokes;
-  private final NumberTable events = new NumberTable(Events.WIDTH);
-  private final List<String> names = Collections.synchronizedList(new ArrayList<>());
+  private final List<Event> events = Collections.synchronizedList(new ArrayList<>());
   private final Map<Integer, Fractal> fractals = new ConcurrentHashMap<>();
 
   public Recorder(Stage stage) {
@@ -24,8 +25,9 @@ public final class Recorder implements Canvas {
   /** All that has been drawn up to some moment during this call. No stroke is copied. */
   public Scene scene() {
     NumberTable.Rows drawn = strokes.rows();
-    return new Scene(
-        stage, drawn, Events.upTo(drawn.size(), events.rows(), names), fractals, rgb -> rgb);
+    // A run that is still going may have added events after later strokes.
+    int count = Sorted.firstWhere(events, event -> event.position() > drawn.size());
+    return new Scene(stage, drawn, new LazyList<>(count, events::get), fractals, rgb -> rgb);
   }
 
   public int strokeCount() {
@@ -59,28 +61,23 @@ public final class Recorder implements Canvas {
 
   @Override
   public void pause(long milliseconds) {
-    event(Events.PAUSE, milliseconds);
+    events.add(new Event.Pause(strokes.size(), milliseconds));
   }
 
   @Override
   public void clear() {
-    event(Events.CLEAR, 0);
+    events.add(new Event.Clear(strokes.size()));
   }
 
   @Override
   public void picture(String name, boolean animated) {
-    names.add(name);
-    event(animated ? Events.ANIMATION : Events.STILL, names.size() - 1);
+    events.add(new Event.NewPicture(strokes.size(), name, animated));
   }
 
   private NumberTable begin(Medium medium, long place) {
     if (medium != stage.medium()) {
       throw new IllegalStateException("a stage for " + stage.medium() + " takes no " + medium);
     }
-    return strokes.begin().put(place);
-  }
-
-  private void event(int kind, long value) {
-    events.begin().put(Events.head(kind, strokes.size())).put(value).end();
+    return strokes.put(place);
   }
 }

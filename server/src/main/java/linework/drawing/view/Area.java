@@ -15,11 +15,11 @@ public record Area(double left, double top, double right, double bottom) {
     return bottom - top;
   }
 
-  double middleX() {
+  public double middleX() {
     return (left + right) / 2;
   }
 
-  double middleY() {
+  public double middleY() {
     return (top + bottom) / 2;
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -14,22 +15,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param yaw degrees
  * @param pitch degrees
+ * @param perspective whether distant things look smaller
  * @param target what it looks at, or null to fit the drawing
  */
-public record Camera(double yaw, double pitch, Projection projection, @Nullable Target target) {
+public record Camera(double yaw, double pitch, boolean perspective, @Nullable Target target) {
   /** The degrees that a perspective camera sees from the image's top to its bottom. */
   public static final double FIELD_OF_VIEW = 35;
 
-  public static final Camera FRONT = new Camera(0, 0, Projection.ORTHOGRAPHIC, null);
-  public static final Camera TOP = new Camera(0, 90, Projection.ORTHOGRAPHIC, null);
-  public static final Camera SIDE = new Camera(90, 0, Projection.ORTHOGRAPHIC, null);
-  public static final Camera PERSPECTIVE = new Camera(30, 25, Projection.PERSPECTIVE, null);
-
-  /** Whether distant things look smaller. */
-  public enum Projection {
-    PERSPECTIVE,
-    ORTHOGRAPHIC
-  }
+  public static final Camera FRONT = new Camera(0, 0, /* perspective= */ false, null);
+  public static final Camera TOP = new Camera(0, 90, /* perspective= */ false, null);
+  public static final Camera SIDE = new Camera(90, 0, /* perspective= */ false, null);
+  public static final Camera PERSPECTIVE = new Camera(30, 25, /* perspective= */ true, null);
 
   /**
    * The point in the middle of the image, and the zoom.
@@ -53,12 +49,13 @@ public record Camera(double yaw, double pitch, Projection projection, @Nullable 
       this(x, y, z, height, null);
     }
 
-    BigDecimal exactX() {
-      return Offset.sum(x, fine, Offset::x);
-    }
-
-    BigDecimal exactY() {
-      return Offset.sum(y, fine, Offset::y);
+    /** Its x or y with all digits. */
+    BigDecimal exact(ToDoubleFunction<Offset> axis) {
+      BigDecimal sum = new BigDecimal(axis.applyAsDouble(new Offset(x, y)));
+      for (Offset term : fine == null ? List.<Offset>of() : fine) {
+        sum = sum.add(new BigDecimal(axis.applyAsDouble(term)));
+      }
+      return sum;
     }
   }
 
@@ -82,6 +79,6 @@ public record Camera(double yaw, double pitch, Projection projection, @Nullable 
   }
 
   public Camera turned(double degrees) {
-    return new Camera(yaw + degrees, pitch, projection, target);
+    return new Camera(yaw + degrees, pitch, perspective, target);
   }
 }

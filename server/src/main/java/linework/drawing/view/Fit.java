@@ -1,5 +1,6 @@
 package linework.drawing.view;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Stage;
@@ -60,10 +61,20 @@ public record Fit(List<Lens> lenses, Area subject) {
    */
   public static Target target(StrokeSource strokes, Bounds box, View view, double margin) {
     Target sphere = sphereAround(box);
-    Camera parallel = new Camera(view.yaw(), view.pitch(), Camera.Projection.ORTHOGRAPHIC, null);
-    HeightFinder finder = new HeightFinder(view, margin);
-    Viewport.unscaled(new Lens(parallel, sphere)).draw(strokes, finder);
-    double height = Math.min(finder.height * (sphere.height() / 2), Double.MAX_VALUE);
+    Camera parallel = new Camera(view.yaw(), view.pitch(), /* perspective= */ false, null);
+    // From the middle to the margin, in heights of the view.
+    double across = Math.max(view.width() / 2 - margin, view.width() / 4) / view.height();
+    double down = Math.max(view.height() / 2 - margin, view.height() / 4) / view.height();
+    // In perspective, the eye must move back by as much as a point stands toward it.
+    double back = view.perspective() ? 2 / Lens.EYE_DISTANCE : 0;
+    DoubleSummaryStatistics needed = new DoubleSummaryStatistics();
+    Pen ends =
+        (stroke, x1, y1, near1, x2, y2, near2, rgb) -> {
+          needed.accept(Math.max(Math.abs(x1) / across, Math.abs(y1) / down) + back * near1);
+          needed.accept(Math.max(Math.abs(x2) / across, Math.abs(y2) / down) + back * near2);
+        };
+    Viewport.unscaled(new Lens(parallel, sphere)).draw(strokes, ends);
+    double height = Math.min(needed.getMax() * (sphere.height() / 2), Double.MAX_VALUE);
     // A dot has no size, and neither has a line seen end on, but for rounding.
     double farthest =
         Math.max(Math.max(Math.abs(sphere.x()), Math.abs(sphere.y())), Math.abs(sphere.z()));
@@ -93,39 +104,5 @@ public record Fit(List<Lens> lenses, Area subject) {
     double diameter = Math.min(2 * Math.hypot(Math.hypot(x, y), z), Double.MAX_VALUE);
     return new Target(
         box.minX() + x, box.minY() + y, box.minZ() + z, diameter > 0 ? diameter : UNIT_HEIGHT);
-  }
-
-  /** Finds the least height of a view in which every end of a line stays inside the margin. */
-  private static final class HeightFinder implements Pen {
-    // From the middle to the margin, in heights of the view.
-    private final double across;
-    private final double down;
-    private final boolean perspective;
-    private double height;
-
-    HeightFinder(View view, double margin) {
-      across = Math.max(view.width() / 2 - margin, view.width() / 4) / view.height();
-      down = Math.max(view.height() / 2 - margin, view.height() / 4) / view.height();
-      perspective = view.perspective();
-    }
-
-    @Override
-    public void line(
-        int stroke,
-        double x1,
-        double y1,
-        double near1,
-        double x2,
-        double y2,
-        double near2,
-        int rgb) {
-      height = Math.max(height, Math.max(heightFor(x1, y1, near1), heightFor(x2, y2, near2)));
-    }
-
-    /** In perspective, the eye must move back by as much as the point stands toward it. */
-    private double heightFor(double x, double y, double near) {
-      double flat = Math.max(Math.abs(x) / across, Math.abs(y) / down);
-      return perspective ? flat + 2 * near / Lens.EYE_DISTANCE : flat;
-    }
   }
 }

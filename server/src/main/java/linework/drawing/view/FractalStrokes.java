@@ -137,8 +137,8 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
         new PlacedPiece(
             fractal.whole(),
             new PlacedPiece.Mapping(
-                target.exactX(),
-                target.exactY(),
+                target.exact(Offset::x),
+                target.exact(Offset::y),
                 viewport.originX(),
                 viewport.originY(),
                 viewport.scale() / viewport.lens().unit,

@@ -25,7 +25,7 @@ public final class Lens {
   Lens(Camera camera, Target target) {
     this.target = target;
     unit = target.height() / 2;
-    perspective = camera.projection() == Camera.Projection.PERSPECTIVE;
+    perspective = camera.perspective();
     sinYaw = sin(camera.yaw());
     cosYaw = sin(camera.yaw() + 90);
     sinPitch = sin(camera.pitch());

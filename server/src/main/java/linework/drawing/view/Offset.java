@@ -3,8 +3,6 @@ package linework.drawing.view;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One term of a point that has more digits than a double, as deep inside a fractal. The point is
@@ -28,13 +26,5 @@ public record Offset(double x, double y) {
       leftX = leftX.subtract(new BigDecimal(term.x));
       leftY = leftY.subtract(new BigDecimal(term.y));
     }
-  }
-
-  static BigDecimal sum(double first, @Nullable List<Offset> rest, ToDoubleFunction<Offset> axis) {
-    BigDecimal sum = new BigDecimal(first);
-    for (Offset term : rest == null ? List.<Offset>of() : rest) {
-      sum = sum.add(new BigDecimal(axis.applyAsDouble(term)));
-    }
-    return sum;
   }
 }

@@ -14,7 +14,7 @@ public final class Ruler implements Pen.WithCurves, Pen.WithSpecks {
     return left > right;
   }
 
-  Area extent() {
+  public Area extent() {
     return isEmpty() ? new Area(0, 0, 0, 0) : new Area(left, top, right, bottom);
   }
 
@@ -54,7 +54,8 @@ public final class Ruler implements Pen.WithCurves, Pen.WithSpecks {
     length = Double.POSITIVE_INFINITY;
   }
 
-  private void include(double x, double y) {
+  /** Grows the {@link #extent} to hold a point. */
+  public void include(double x, double y) {
     if (x < left || x > right || y < top || y > bottom) {
       left = Math.min(left, x);
       right = Math.max(right, x);

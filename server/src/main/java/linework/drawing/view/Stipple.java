@@ -2,8 +2,10 @@ package linework.drawing.view;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import linework.drawing.lsystem.Piece;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A small piece of a fractal as specks, one for each cell of a grid that its lines touch. A picture
@@ -18,23 +20,22 @@ final class Stipple implements FractalWalk.Visitor {
   /** Further than this from its own origin, as after a long jump, rounding would show. */
   static final double FARTHEST = 1e9;
 
-  private static final int WIDTH = 5;
-
   /** A cell on the edge of a patch has this many inked neighbours, and one on a curve has fewer. */
   private static final int PATCH = 5;
 
-  /**
-   * For each speck: x and y and its lines' length, in the piece's units, their number, and its
-   * inked neighbours.
-   */
-  private double[] specks = new double[WIDTH * 16];
+  /** The lines in one cell. It holds sums in cells while it is made, and then the piece's units. */
+  private static final class Speck {
+    double x;
+    double y;
+    double length;
+    double lines;
+    int points;
+    boolean inPatch;
+  }
 
-  private int filled;
-
-  // While it is made: for each cell, where its speck is in `specks`, and the points in it.
   private final int side;
-  private final int[] speckOf;
-  private final int[] points;
+  private final @Nullable Speck[] grid;
+  private final List<Speck> specks = new ArrayList<>();
 
   /** Whether no line was left out. */
   final boolean complete;
@@ -46,8 +47,7 @@ final class Stipple implements FractalWalk.Visitor {
   Stipple(Piece piece, double scale, double budget) {
     // A rim of empty cells gives every inked one its eight neighbours.
     side = 2 * (int) (scale * piece.radius) + 5;
-    speckOf = new int[side * side];
-    points = new int[side * side];
+    grid = new Speck[side * side];
     PlacedPiece.Mapping onGrid =
         new PlacedPiece.Mapping(
             new BigDecimal(piece.centerX),
@@ -60,27 +60,27 @@ final class Stipple implements FractalWalk.Visitor {
         new FractalWalk(new PlacedPiece(piece, onGrid), new Area(0, 0, side, side), budget, this);
     complete = walk.allOrASample();
     work = walk.spent();
-    for (int cell = 0; cell < points.length; cell++) {
-      if (points[cell] > 0) {
-        int at = speckOf[cell];
-        specks[at] = piece.centerX + (specks[at] / points[cell] - side / 2.0) / scale;
-        specks[at + 1] = piece.centerY - (specks[at + 1] / points[cell] - side / 2.0) / scale;
-        specks[at + 2] /= scale;
-        specks[at + 4] = inkedNeighbours(cell);
+    for (int cell = 0; cell < grid.length; cell++) {
+      Speck speck = grid[cell];
+      if (speck != null) {
+        speck.x = piece.centerX + (speck.x / speck.points - side / 2.0) / scale;
+        speck.y = piece.centerY - (speck.y / speck.points - side / 2.0) / scale;
+        speck.length /= scale;
+        speck.inPatch = inkedNeighbours(cell) >= PATCH;
       }
     }
   }
 
   int size() {
-    return filled / WIDTH;
+    return specks.size();
   }
 
   void stamp(PlacedPiece placed, Area clip, Pen.WithSpecks pen) {
-    for (int at = 0; at < filled; at += WIDTH) {
-      double x = placed.xOf(specks[at], specks[at + 1]);
-      double y = placed.yOf(specks[at], specks[at + 1]);
+    for (Speck speck : specks) {
+      double x = placed.xOf(speck.x, speck.y);
+      double y = placed.yOf(speck.x, speck.y);
       if (clip.contains(x, y)) {
-        pen.speck(x, y, placed.scale * specks[at + 2], specks[at + 3], specks[at + 4] >= PATCH);
+        pen.speck(x, y, placed.scale * speck.length, speck.lines, speck.inPatch);
       }
     }
   }
@@ -112,27 +112,25 @@ final class Stipple implements FractalWalk.Visitor {
   private int inkedNeighbours(int cell) {
     int inked = -1;
     for (int row = cell - side; row <= cell + side; row += side) {
-      inked +=
-          Integer.signum(points[row - 1])
-              + Integer.signum(points[row])
-              + Integer.signum(points[row + 1]);
+      for (int near = row - 1; near <= row + 1; near++) {
+        inked += grid[near] == null ? 0 : 1;
+      }
     }
     return inked;
   }
 
   private void add(double x, double y, double length, double lines) {
     int cell = side * (int) y + (int) x;
-    if (points[cell]++ == 0) {
-      if (filled == specks.length) {
-        specks = Arrays.copyOf(specks, 2 * filled);
-      }
-      speckOf[cell] = filled;
-      filled += WIDTH;
+    Speck speck = grid[cell];
+    if (speck == null) {
+      speck = new Speck();
+      grid[cell] = speck;
+      specks.add(speck);
     }
-    int at = speckOf[cell];
-    specks[at] += x;
-    specks[at + 1] += y;
-    specks[at + 2] += length;
-    specks[at + 3] += lines;
+    speck.x += x;
+    speck.y += y;
+    speck.length += length;
+    speck.lines += lines;
+    speck.points++;
   }
 }

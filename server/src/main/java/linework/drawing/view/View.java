@@ -5,7 +5,6 @@ import linework.base.command.Default;
 import linework.base.command.Refusal;
 import linework.base.command.Within;
 import linework.drawing.scene.Stage;
-import linework.drawing.view.Camera.Projection;
 import linework.drawing.view.Camera.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,6 @@ public record View(
   }
 
   public Camera camera() {
-    return new Camera(
-        yaw, pitch, perspective ? Projection.PERSPECTIVE : Projection.ORTHOGRAPHIC, target);
+    return new Camera(yaw, pitch, perspective, target);
   }
 }

@@ -13,7 +13,6 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import linework.drawing.scene.Recorder;
 import linework.drawing.view.Camera;
-import linework.drawing.view.Camera.Projection;
 import linework.drawing.view.Camera.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,7 +117,7 @@ class BitmapTest {
     cross.line(0, -1, 0, 0, 1, 0, 0x0000FF, 0);
     assertThat(png(cross, SMALL.withCamera(Camera.TOP)).getRGB(50, 50)).isEqualTo(RED);
     assertThat(
-            png(cross, SMALL.withCamera(new Camera(0, -90, Projection.ORTHOGRAPHIC, null)))
+            png(cross, SMALL.withCamera(new Camera(0, -90, /* perspective= */ false, null)))
                 .getRGB(50, 50))
         .isEqualTo(BLUE);
   }
@@ -140,7 +139,7 @@ class BitmapTest {
     Recorder post = new Recorder(Sketches.SPACE);
     post.line(5, 0, 0, 5, 0, 2, 0, 0);
     post.line(0, -1000, 0, 9, -1000, 9, 0, 0);
-    Camera camera = new Camera(0, 0, Projection.PERSPECTIVE, new Target(3, 0, 0, 10));
+    Camera camera = new Camera(0, 0, /* perspective= */ true, new Target(3, 0, 0, 10));
     assertThat(inked(png(post, SMALL.withCamera(camera)))).isEqualTo(new Rectangle(68, 28, 4, 24));
   }
 

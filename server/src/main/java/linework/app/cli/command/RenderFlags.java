@@ -158,7 +158,7 @@ final class RenderFlags {
               "perspective, front, top, side, or two angles such as 45,20");
       double yaw = Double.parseDouble(angles.group(1));
       double pitch = Double.parseDouble(angles.group(2));
-      return new Camera(yaw, pitch, Camera.Projection.PERSPECTIVE, null);
+      return new Camera(yaw, pitch, /* perspective= */ true, null);
     }
   }
 

@@ -1,8 +1,11 @@
 package linework.drawing.export.bitmap;
 
+import linework.drawing.export.ExportJob;
 import linework.drawing.export.Options;
 import linework.drawing.raster.ColorBuffer;
+import linework.drawing.raster.Inks;
 import linework.drawing.raster.Raster;
+import linework.drawing.view.Viewport;
 
 /**
  * A raster on its background.
@@ -14,6 +17,17 @@ record Bitmap(Raster raster, int background) {
   static final int[] RGB = {16, 8, 0};
   static final int[] RGBA = {16, 8, 0, 24};
   static final int[] BGR = {0, 8, 16};
+
+  /** Paints a job's still. */
+  static Bitmap of(ExportJob job) {
+    Viewport viewport = job.stillViewport();
+    double strokeWidth = job.strokeWidth(viewport, job.still());
+    Inks inks = Inks.of(job.scene(), job.still(), 2);
+    Raster raster = new Raster(job.size().width(), job.size().height(), strokeWidth, inks);
+    job.drawStill(viewport, raster);
+    job.noteThinning(raster);
+    return new Bitmap(raster, job.options().background());
+  }
 
   /** As {@code 0xAARRGGBB}, a pixel's ink on the background, at the coverage {@code cover}. */
   int shade(int pixel, int cover) {

@@ -4,16 +4,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import linework.drawing.export.ExportJob;
 
 /** A bitmap as a BMP file of 24 bits a pixel, with no compression. */
-final class BmpEncoder {
+public final class BmpEncoder {
   private static final int FILE_HEADER = 14;
   private static final int INFO_HEADER = 40;
   private static final int HEADERS = FILE_HEADER + INFO_HEADER;
 
   private BmpEncoder() {}
 
-  static void write(Bitmap bitmap, OutputStream out) throws IOException {
+  public static void write(ExportJob job, OutputStream out) throws IOException {
+    Bitmap bitmap = Bitmap.of(job);
     // Rows are padded to a multiple of four bytes, and run from the bottom up.
     byte[] row = new byte[(3 * bitmap.raster().width + 3) / 4 * 4];
     int pixelBytes = row.length * bitmap.raster().height;

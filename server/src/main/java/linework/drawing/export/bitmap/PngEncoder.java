@@ -10,11 +10,12 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import linework.drawing.export.ExportJob;
 import linework.drawing.export.Options;
 import linework.drawing.raster.Raster;
 
 /** A bitmap as a PNG file. With one ink it has a palette of shades, and is much smaller. */
-final class PngEncoder {
+public final class PngEncoder {
   private static final long SIGNATURE = 0x89504E470D0A1A0AL;
   private static final int BITS_PER_SAMPLE = 8;
 
@@ -39,8 +40,8 @@ final class PngEncoder {
     this.file = new DataOutputStream(out);
   }
 
-  static void write(Bitmap bitmap, OutputStream out) throws IOException {
-    new PngEncoder(bitmap, out).write();
+  public static void write(ExportJob job, OutputStream out) throws IOException {
+    new PngEncoder(Bitmap.of(job), out).write();
   }
 
   private void write() throws IOException {

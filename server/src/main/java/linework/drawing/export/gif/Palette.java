@@ -13,7 +13,6 @@ final class Palette {
   static final int MOST_INKS = 63;
 
   private static final int MOST_SHADES = 15;
-  private static final int RECENT_BITS = 16;
   private static final int STRETCH = 32;
 
   private final Inks inks;
@@ -21,10 +20,6 @@ final class Palette {
   private final int background;
   private final int shades;
   private final byte[] shadeOf = new byte[Raster.FULL + 1];
-
-  // Searching the inks for every pixel would be slow, so answers are kept by a hash of the colour.
-  private final int[] recentColors;
-  private final byte[] recentInks;
 
   Palette(Inks inks, int background) {
     this.inks = inks;
@@ -35,9 +30,6 @@ final class Palette {
     for (int cover = 0; cover <= Raster.FULL; cover++) {
       shadeOf[cover] = (byte) ((cover * shades + Raster.FULL * 6 / 10) / Raster.FULL);
     }
-    recentColors = new int[oneInk ? 0 : 1 << RECENT_BITS];
-    recentInks = new byte[recentColors.length];
-    Arrays.fill(recentColors, -1);
   }
 
   boolean isTransparent() {
@@ -88,17 +80,10 @@ final class Palette {
       for (int last = Math.min(end, pixel + STRETCH); pixel < last; pixel++) {
         byte shade = shadeOf[coverage[pixel] & Raster.FULL];
         indices[offset + pixel - start] =
-            oneInk || shade == 0 ? shade : (byte) (inkIndex(raster.ink(pixel)) * shades + shade);
+            oneInk || shade == 0
+                ? shade
+                : (byte) (inks.indexNearest(raster.ink(pixel)) * shades + shade);
       }
     }
-  }
-
-  private int inkIndex(int rgb) {
-    int slot = (rgb * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
-    if (recentColors[slot] != rgb) {
-      recentColors[slot] = rgb;
-      recentInks[slot] = (byte) inks.indexNearest(rgb);
-    }
-    return recentInks[slot];
   }
 }

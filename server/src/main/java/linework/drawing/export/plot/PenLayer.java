@@ -27,10 +27,6 @@ final class PenLayer {
   private final long[] channels = new long[3];
   private int strokes;
 
-  private double lastX = Double.NaN;
-  private double lastY = Double.NaN;
-  private int lastNode;
-
   void countColor(int rgb) {
     channels[0] += rgb >> 16;
     channels[1] += (rgb >> 8) & 255;
@@ -49,8 +45,8 @@ final class PenLayer {
 
   /** A line of no length leaves only its node. */
   void line(double x1, double y1, double x2, double y2) {
-    int start = node(x1, y1);
-    int end = node(x2, y2);
+    int start = nodes.at(x1, y1);
+    int end = nodes.at(x2, y2);
     if (start != end) {
       lines.addPair(start, end);
     }
@@ -65,10 +61,10 @@ final class PenLayer {
     }
     curves.add(
         new Curve(
-                node(curve.x1(), curve.y1()),
+                nodes.at(curve.x1(), curve.y1()),
                 controls.at(curve.x2(), curve.y2()),
                 controls.at(curve.x3(), curve.y3()),
-                node(curve.x4(), curve.y4()))
+                nodes.at(curve.x4(), curve.y4()))
             .oriented());
   }
 
@@ -82,15 +78,5 @@ final class PenLayer {
     }
     new LineMerger(nodes, lines, ends, meter).merge();
     return new InkGraph(nodes, ends, controls, controlOfEnd);
-  }
-
-  /** Most strokes start where the last one ended, and need no search. */
-  private int node(double x, double y) {
-    if (x != lastX || y != lastY) {
-      lastX = x;
-      lastY = y;
-      lastNode = nodes.at(x, y);
-    }
-    return lastNode;
   }
 }

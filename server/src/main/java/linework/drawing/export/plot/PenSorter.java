@@ -1,30 +1,26 @@
 package linework.drawing.export.plot;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import linework.drawing.raster.Inks;
 import linework.drawing.view.Bezier;
 import linework.drawing.view.Pen;
-import org.jspecify.annotations.Nullable;
 
 /** Gives each stroke to the layer of the pen that is nearest to its colour. */
 final class PenSorter implements Pen.WithCurves {
   private final Inks inks;
   private final Runnable onThinned;
-  private final @Nullable PenLayer[] layerOfInk;
-  private final List<PenLayer> layers = new ArrayList<>();
-  private int lastColor = -1;
-  private int lastInk;
+  private final Map<Integer, PenLayer> layerOfInk = new LinkedHashMap<>();
 
   PenSorter(Inks inks, Runnable onThinned) {
     this.inks = inks;
     this.onThinned = onThinned;
-    layerOfInk = new PenLayer[inks.count()];
   }
 
   /** The layers that have strokes, in the order in which they were first used. */
   List<PenLayer> layers() {
-    return layers;
+    return List.copyOf(layerOfInk.values());
   }
 
   @Override
@@ -44,16 +40,7 @@ final class PenSorter implements Pen.WithCurves {
   }
 
   private PenLayer layerFor(int rgb) {
-    if (rgb != lastColor) {
-      lastColor = rgb;
-      lastInk = inks.indexNearest(rgb);
-    }
-    PenLayer layer = layerOfInk[lastInk];
-    if (layer == null) {
-      layer = new PenLayer();
-      layerOfInk[lastInk] = layer;
-      layers.add(layer);
-    }
+    PenLayer layer = layerOfInk.computeIfAbsent(inks.indexNearest(rgb), ink -> new PenLayer());
     layer.countColor(rgb);
     return layer;
   }

@@ -4,103 +4,115 @@ import static linework.drawing.export.plot.Tolerance.TOUCH;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import linework.drawing.view.Area;
+import linework.drawing.view.Ruler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A k-d tree of nodes, from which they can be removed. An item is a position in the array of nodes
  * that the tree was made from.
- *
- * <p>It is laid out like a heap: cell 1 holds all of the items, and cells {@code 2c} and {@code 2c
- * + 1} each hold half of those of cell {@code c}. Each cell's items are one range of {@code items}.
  */
 final class PointTree {
+  /** No node is given this often, so a fuller cell can always be split. */
   private static final int LEAF_SIZE = 12;
 
   private final Nodes nodes;
   private final int[] nodeOfItem;
   private final int[] items;
 
-  /** The x and y of each of {@code items}, kept beside each other for the processor's cache. */
-  private final double[] points;
+  /** Null once the item is removed. */
+  private final @Nullable Cell[] leafOfItem;
 
-  /** For each cell, the least x and y and the greatest x and y. */
-  private final double[] boxes;
-
-  private final int[] leafOfItem;
-  private final int[] removedInCell;
-  private final boolean[] removed;
+  private final Cell root;
 
   // What a search has found so far, nearest first, with the squares of the distances.
   private int[] found = new int[0];
   private double[] distances = new double[0];
 
+  /** A range of {@code items}. Unless it is a leaf, it is cut in the middle of its longer side. */
+  private final class Cell {
+    final @Nullable Cell parent;
+    final int from;
+    final int to;
+    final Area box;
+    final @Nullable Cell low;
+    final @Nullable Cell high;
+    int remaining;
+
+    Cell(@Nullable Cell parent, int from, int to) {
+      this.parent = parent;
+      this.from = from;
+      this.to = to;
+      box = boxAround(from, to);
+      remaining = to - from;
+      if (remaining > LEAF_SIZE) {
+        int middle = partition(from, to, box);
+        low = new Cell(this, from, middle);
+        high = new Cell(this, middle, to);
+      } else {
+        low = null;
+        high = null;
+        for (int i = from; i < to; i++) {
+          leafOfItem[items[i]] = this;
+        }
+      }
+    }
+  }
+
   PointTree(Nodes nodes, int[] nodeOfItem) {
     this.nodes = nodes;
     this.nodeOfItem = nodeOfItem;
-    items = new int[nodeOfItem.length];
-    points = new double[2 * items.length];
-    for (int item = 0; item < items.length; item++) {
-      items[item] = item;
-      points[2 * item] = nodes.x(nodeOfItem[item]);
-      points[2 * item + 1] = nodes.y(nodeOfItem[item]);
-    }
-    removedInCell = new int[4 * Integer.highestOneBit(items.length / LEAF_SIZE + 1)];
-    boxes = new double[4 * removedInCell.length];
-    leafOfItem = new int[items.length];
-    removed = new boolean[items.length];
-    build(1, 0, items.length);
+    items = IntStream.range(0, nodeOfItem.length).toArray();
+    leafOfItem = new Cell[items.length];
+    root = new Cell(null, 0, items.length);
   }
 
   boolean has(int item) {
-    return !removed[item];
+    return leafOfItem[item] != null;
   }
 
   void remove(int item) {
-    removed[item] = true;
-    for (int cell = leafOfItem[item]; cell > 0; cell /= 2) {
-      removedInCell[cell]++;
+    for (Cell cell = leafOfItem[item]; cell != null; cell = cell.parent) {
+      cell.remaining--;
     }
+    leafOfItem[item] = null;
   }
 
   /** This many of the items nearest to a node, nearest first, or all if there are fewer. */
   int[] nearest(int node, int count) {
-    found = new int[Math.min(count, items.length - removedInCell[1])];
+    found = new int[Math.min(count, root.remaining)];
     distances = new double[found.length];
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    search(1, 0, items.length, nodes.x(node), nodes.y(node));
+    search(root, nodes.x(node), nodes.y(node));
     return found;
   }
 
   /** Gives each node, removed or not, that touches the line between two nodes. */
   void forEachOnLine(int start, int end, IntConsumer action) {
-    onLine(1, 0, items.length, start, end, action);
+    onLine(root, start, end, action);
   }
 
-  private void search(int cell, int from, int to, double x, double y) {
-    if (removedInCell[cell] == to - from) {
+  private void search(Cell cell, double x, double y) {
+    if (cell.remaining == 0 || toBox(cell.box, x, y) >= distances[found.length - 1]) {
       return;
     }
-    if (to - from <= LEAF_SIZE) {
-      for (int i = from; i < to; i++) {
-        double dx = points[2 * i] - x;
-        double dy = points[2 * i + 1] - y;
-        offer(items[i], dx * dx + dy * dy);
-      }
+    if (cell.low != null && cell.high != null) {
+      boolean lowFirst = isLow(cell.box, x, y);
+      search(lowFirst ? cell.low : cell.high, x, y);
+      search(lowFirst ? cell.high : cell.low, x, y);
       return;
     }
-    int middle = (from + to) >>> 1;
-    double toLow = toBox(2 * cell, x, y);
-    double toHigh = toBox(2 * cell + 1, x, y);
-    for (int turn = 0; turn < 2; turn++) {
-      boolean low = (toLow <= toHigh) == (turn == 0);
-      if ((low ? toLow : toHigh) < distances[found.length - 1]) {
-        search(low ? 2 * cell : 2 * cell + 1, low ? from : middle, low ? middle : to, x, y);
-      }
+    for (int i = cell.from; i < cell.to; i++) {
+      double dx = x(i) - x;
+      double dy = y(i) - y;
+      offer(items[i], dx * dx + dy * dy);
     }
   }
 
   private void offer(int item, double distance) {
     int place = found.length - 1;
-    if (distance < distances[place] && !removed[item]) {
+    if (distance < distances[place] && has(item)) {
       for (; place > 0 && distance < distances[place - 1]; place--) {
         found[place] = found[place - 1];
         distances[place] = distances[place - 1];
@@ -110,27 +122,23 @@ final class PointTree {
     }
   }
 
-  /** The square of the distance to a cell's box. */
-  private double toBox(int cell, double x, double y) {
-    double dx = outside(x, boxes[4 * cell], boxes[4 * cell + 2]);
-    double dy = outside(y, boxes[4 * cell + 1], boxes[4 * cell + 3]);
+  /** The square of the distance to a box. */
+  private static double toBox(Area box, double x, double y) {
+    double dx = x < box.left() ? box.left() - x : x > box.right() ? x - box.right() : 0;
+    double dy = y < box.top() ? box.top() - y : y > box.bottom() ? y - box.bottom() : 0;
     return dx * dx + dy * dy;
   }
 
-  private static double outside(double value, double low, double high) {
-    return value < low ? low - value : value > high ? value - high : 0;
-  }
-
-  private void onLine(int cell, int from, int to, int start, int end, IntConsumer action) {
-    if (!mayTouch(cell, nodes.x(start), nodes.y(start), nodes.x(end), nodes.y(end))) {
+  private void onLine(Cell cell, int start, int end, IntConsumer action) {
+    if (!mayTouch(cell.box, nodes.x(start), nodes.y(start), nodes.x(end), nodes.y(end))) {
       return;
     }
-    if (to - from > LEAF_SIZE) {
-      onLine(2 * cell, from, (from + to) >>> 1, start, end, action);
-      onLine(2 * cell + 1, (from + to) >>> 1, to, start, end, action);
+    if (cell.low != null && cell.high != null) {
+      onLine(cell.low, start, end, action);
+      onLine(cell.high, start, end, action);
       return;
     }
-    for (int i = from; i < to; i++) {
+    for (int i = cell.from; i < cell.to; i++) {
       if (nodes.distance(nodeOfItem[items[i]], start, end) <= TOUCH) {
         action.accept(nodeOfItem[items[i]]);
       }
@@ -138,14 +146,14 @@ final class PointTree {
   }
 
   /**
-   * Tests a line against a cell's box on three separating axes: x, y and the line's normal. All
-   * lengths are doubled.
+   * Tests a line against a box on three separating axes: x, y and the line's normal. All lengths
+   * are doubled.
    */
-  private boolean mayTouch(int cell, double x1, double y1, double x2, double y2) {
-    double width = boxes[4 * cell + 2] - boxes[4 * cell] + 2 * TOUCH;
-    double height = boxes[4 * cell + 3] - boxes[4 * cell + 1] + 2 * TOUCH;
-    double x = boxes[4 * cell + 2] + boxes[4 * cell] - x1 - x2;
-    double y = boxes[4 * cell + 3] + boxes[4 * cell + 1] - y1 - y2;
+  private static boolean mayTouch(Area box, double x1, double y1, double x2, double y2) {
+    double width = box.width() + 2 * TOUCH;
+    double height = box.height() + 2 * TOUCH;
+    double x = 2 * box.middleX() - x1 - x2;
+    double y = 2 * box.middleY() - y1 - y2;
     double dx = x2 - x1;
     double dy = y2 - y1;
     return Math.abs(x) <= width + Math.abs(dx)
@@ -153,64 +161,36 @@ final class PointTree {
         && Math.abs(x * dy - y * dx) <= width * Math.abs(dy) + height * Math.abs(dx);
   }
 
-  private void build(int cell, int from, int to) {
-    for (int axis = 0; axis < 2; axis++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (int i = from; i < to; i++) {
-        double value = points[2 * i + axis];
-        low = value < low ? value : low;
-        high = value > high ? value : high;
-      }
-      boxes[4 * cell + axis] = low;
-      boxes[4 * cell + 2 + axis] = high;
+  private Area boxAround(int from, int to) {
+    Ruler ruler = new Ruler();
+    for (int i = from; i < to; i++) {
+      ruler.include(x(i), y(i));
     }
-    if (to - from <= LEAF_SIZE) {
-      for (int i = from; i < to; i++) {
-        leafOfItem[items[i]] = cell;
-      }
-      return;
-    }
-    boolean wide =
-        boxes[4 * cell + 2] - boxes[4 * cell] >= boxes[4 * cell + 3] - boxes[4 * cell + 1];
-    int middle = (from + to) >>> 1;
-    select(from, to - 1, middle, wide ? 0 : 1);
-    build(2 * cell, from, middle);
-    build(2 * cell + 1, middle, to);
+    return ruler.extent();
   }
 
-  /** Hoare's quickselect: no item before the middle is further along the axis than one after. */
-  private void select(int first, int last, int middle, int axis) {
-    for (int low = first, high = last; low < high; ) {
-      // The pivot's place is scrambled, since drawings are full of the patterns that slow it down.
-      int place = low + Math.floorMod(low * 0x9E3779B9 + high * 0x85EBCA6B, high - low + 1);
-      double pivot = points[2 * place + axis];
-      int i = low;
-      int j = high;
-      while (i <= j) {
-        while (points[2 * i + axis] < pivot) {
-          i++;
-        }
-        while (points[2 * j + axis] > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          swap(i++, j--);
-        }
+  /** Puts the items in the low half of their box first, and gives the position of the others. */
+  private int partition(int from, int to, Area box) {
+    int middle = from;
+    for (int i = from; i < to; i++) {
+      if (isLow(box, x(i), y(i))) {
+        int item = items[i];
+        items[i] = items[middle];
+        items[middle++] = item;
       }
-      low = j < middle ? i : low;
-      high = middle < i ? j : high;
     }
+    return middle;
   }
 
-  private void swap(int i, int j) {
-    int item = items[i];
-    items[i] = items[j];
-    items[j] = item;
-    for (int axis = 0; axis < 2; axis++) {
-      double value = points[2 * i + axis];
-      points[2 * i + axis] = points[2 * j + axis];
-      points[2 * j + axis] = value;
-    }
+  private static boolean isLow(Area box, double x, double y) {
+    return box.width() >= box.height() ? x < box.middleX() : y < box.middleY();
+  }
+
+  private double x(int position) {
+    return nodes.x(nodeOfItem[items[position]]);
+  }
+
+  private double y(int position) {
+    return nodes.y(nodeOfItem[items[position]]);
   }
 }

@@ -29,12 +29,7 @@ final class Route {
     partner = new int[finish + 1];
     pieceOfEnd[start] = gates.pieceCount();
     pieceOfEnd[finish] = gates.pieceCount();
-    if (start == 2 && gates.closed[0]) {
-      pair(start, enter(firstGate, 0));
-      pair(finish, enter(firstGate, 1));
-    } else {
-      pairNearest(firstGate, meter);
-    }
+    pairNearest(firstGate, meter);
   }
 
   int node(int end) {
