@@ -77,7 +77,7 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- Prints floats with the same digits on every Java. -->
+    <!-- Prints floats with the same digits on every Java, and reads JSON with its line numbers. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>

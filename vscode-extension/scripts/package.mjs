@@ -6,7 +6,7 @@ import { root } from "../../.tasks/programs.mjs";
 import { buildRuntime } from "../../server/scripts/runtime.mjs";
 import { extension } from "./build.mjs";
 
-const contents = ["dist", "languages", "media"];
+const contents = ["dist", "languages", "media", "schemas"];
 
 /** Writes a .vsix into the folder, and returns its path. With `runtime`, it holds its own Java. */
 export async function packageExtension(folder, { runtime }) {

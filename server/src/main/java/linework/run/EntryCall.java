@@ -41,12 +41,12 @@ public final class EntryCall {
     Expr call = checked.value();
     if (call == null) {
       throw Refusal.because(
-          "the call `" + text + "` has an error: " + checked.errors().get(0).messageAndHelp());
+          "the call `" + text + "` has an error: " + checked.errors().get(0).message());
     }
     Span span = call.span();
     this.text = text;
     this.endOfSource = source.text().length();
-    this.result = new Variable("", call.type(), Variable.Storage.GLOBAL, span);
+    this.result = new Variable("the result", call.type(), Variable.Storage.GLOBAL, span);
 
     Program written = Objects.requireNonNull(analysis.program());
     Expr stored = call.type() == Type.VOID ? call : new Expr.Assign(result, call, span);

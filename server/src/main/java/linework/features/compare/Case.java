@@ -23,6 +23,7 @@ public record Case(
     @Nullable TargetFile target,
     double points,
     boolean hidden) {
+  static final String AS_GIVEN = "as given";
 
   /**
    * What a text program reads.
@@ -35,8 +36,13 @@ public record Case(
 
   /** The case that runs a program as it is written. */
   public static Case plain(long seed, Input input) {
-    String name = input.name.isEmpty() ? "as given" : input.name;
+    String name = input.name.isEmpty() ? AS_GIVEN : input.name;
     return new Case(name, null, Map.of(), seed, input, null, 1, false);
+  }
+
+  /** Whether it runs a program as the preview does, but for the input. */
+  boolean isPlain() {
+    return call == null && set.isEmpty() && (seed == 0 || name.equals(AS_GIVEN));
   }
 
   /**

@@ -1,8 +1,11 @@
 package linework.features.compare;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import linework.base.command.Refusal;
 import linework.compiler.Analysis;
@@ -13,22 +16,36 @@ import linework.features.compare.Case.Input;
 import linework.features.compare.Grade.Result;
 import linework.features.compare.TargetFile.Opener;
 import linework.features.compare.Verdict.CaseGrade;
+import linework.features.compare.required.Requirements;
+import linework.features.compare.required.Requirements.Attempt;
+import linework.features.compare.required.Timeline;
 import linework.run.PreviewLimits;
 import linework.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A target with its cases, against which any number of programs can be graded.
+ * A target with its cases and requirements, against which any number of programs can be graded.
  *
  * @param checks at least one
  */
-public record Exercise(TargetFile target, List<Check> checks) {
-  /** A case, and what a program should make in it. */
-  public record Check(Case of, Grader grader) {}
+public record Exercise(TargetFile target, List<Check> checks, Requirements requirements) {
+  /**
+   * A case, and what a program should make in it.
+   *
+   * @param source the file from which the grader was made
+   * @param timeline that of an animated target, where the exercise requires its timing
+   */
+  public record Check(
+      Case of, TargetFile source, Grader grader, Returned returned, @Nullable Timeline timeline) {
+    boolean isForValue() {
+      return grader.isEmpty() && returned.value() != null;
+    }
+  }
 
   /**
-   * Reads a target, and runs it in each case if it is a program.
+   * Reads a target and its exercise file, and runs it in each case if it is a program.
    *
-   * @param inputs each is a case of its own
+   * @param inputs each is a case of its own, after those of the file
    * @param fallback the seed and the input that count where no file gives them
    * @throws Refusal if it cannot be used
    */
@@ -39,32 +56,21 @@ public record Exercise(TargetFile target, List<Check> checks) {
       GradingRules rules,
       Opener opener,
       PreviewLimits limits) {
-    if (inputs.size() > 1 && !target.isProgram()) {
-      throw target.unusable(
-          "one file cannot say what is right for each of "
-              + inputs.size()
-              + " inputs; give each input its own target, as cases in "
-              + TargetFile.exerciseBeside(target.path()).getFileName());
-    }
-    List<Input> all =
-        inputs.isEmpty()
-            ? List.of(target.input(opener, limits.encoding()).orElse(fallback.input()))
-            : inputs;
-    List<Check> checks = new ArrayList<>();
-    for (Input input : all) {
-      Case each = Case.plain(fallback.seed(), input);
-      checks.add(new Check(each, target.load(each, rules, opener, limits)));
-    }
-    Exercise exercise = new Exercise(target, checks);
-    if (checks.stream().allMatch(check -> check.grader.isEmpty())) {
-      throw target.unusable(exercise.draws() ? "it draws nothing" : "it writes nothing");
-    }
-    return exercise;
+    return new ExerciseLoader(target, rules, opener, limits).load(inputs, fallback);
   }
 
   /** The files on which the exercise of a target depends, whether or not they exist. */
   public static List<Path> filesOf(Path target, Opener opener) {
-    return List.of(target, TargetFile.inputBeside(target), TargetFile.exerciseBeside(target));
+    List<Path> files =
+        new ArrayList<>(
+            List.of(target, TargetFile.inputBeside(target), TargetFile.exerciseBeside(target)));
+    files.addAll(TargetFile.programsBeside(target));
+    try {
+      files.addAll(ExerciseFile.beside(new TargetFile(target, ""), opener, UTF_8).namedFiles());
+    } catch (Refusal mistake) {
+      // Loading the exercise reports it.
+    }
+    return files.stream().distinct().toList();
   }
 
   public boolean draws() {
@@ -91,21 +97,54 @@ public record Exercise(TargetFile target, List<Check> checks) {
       return inEveryCase(fault.grade());
     }
     List<CaseGrade> grades = new ArrayList<>();
+    List<Attempt> attempts = new ArrayList<>();
     for (Check check : checks) {
       Grade grade;
       try {
-        grade = check.grader.grade(check.of.applyTo(written, language));
+        Run run = check.of.applyTo(written, language);
+        grade = grade(check, run);
+        if (grade.result() != Result.FAILED) {
+          Timeline timeline = grade.result() == Result.MATCH ? check.timeline : null;
+          attempts.add(new Attempt(run, check.isForValue(), timeline));
+        }
       } catch (ProgramFault fault) {
         grade = fault.grade();
+      } catch (Refusal lacking) {
+        grade =
+            Grade.uncompared(
+                Result.DIFFERS, asSentence(String.valueOf(lacking.getMessage())), null);
       }
       grades.add(new CaseGrade(check.of, grade));
     }
-    return verdictOf(grades);
+    boolean anyMatches = grades.stream().anyMatch(Exercise::matches);
+    return verdictOf(
+        grades, anyMatches ? requirements.broken(program, attempts) : Optional.empty());
+  }
+
+  private static Grade grade(Check check, Run run) throws ProgramFault {
+    Grade grade = check.grader.grade(run);
+    if (grade.result() != Result.MATCH || check.returned.equals(Returned.ANYTHING)) {
+      return grade;
+    }
+    return check.returned.difference(run.record().outcome()).map(grade::spoiledBy).orElse(grade);
+  }
+
+  private static String asSentence(String clause) {
+    return Character.toUpperCase(clause.charAt(0))
+        + clause.substring(1)
+        + (clause.endsWith("?") ? "" : ".");
   }
 
   /** Grades what {@link TraceReader} has read, in an exercise that {@link #draws}. */
   public Verdict grade(Scene trace) {
-    return inEveryCase(((DrawingGrader) checks.get(0).grader).grade(trace));
+    Check first = checks.get(0);
+    return inEveryCase(
+        checks.size() == 1 && first.of.isPlain() && requirements.equals(Requirements.NONE)
+            ? ((DrawingGrader) first.grader).grade(trace)
+            : Grade.uncompared(
+                Result.ERRORS,
+                "This exercise has cases or requirements, so it needs the program and not its trace.",
+                null));
   }
 
   /** The verdict on a program whose grade no case can change, such as one that cannot be read. */
@@ -118,32 +157,40 @@ public record Exercise(TargetFile target, List<Check> checks) {
     return checks.stream().mapToDouble(check -> check.of.points()).sum();
   }
 
-  private Verdict verdictOf(List<CaseGrade> grades) {
+  /** A broken requirement is told once the first case matches, since it may be why others fail. */
+  private Verdict verdictOf(List<CaseGrade> grades, Optional<String> broken) {
+    CaseGrade first = grades.get(0);
     Grade overall =
-        grades.stream()
-            .filter(each -> each.grade().result() != Result.MATCH)
-            .findFirst()
-            .map(failed -> grades.size() == 1 ? failed.grade() : namingItsCase(failed))
-            .orElse(grades.get(0).grade());
-    return new Verdict(overall, grades, pointsOf(grades), maxPoints());
+        broken.isPresent() && matches(first)
+            ? first.grade().spoiledBy(broken.get())
+            : grades.stream()
+                .filter(each -> !matches(each))
+                .findFirst()
+                .map(this::namingItsCase)
+                .orElse(first.grade());
+    return new Verdict(overall, grades, broken.isPresent() ? 0 : pointsOf(grades), maxPoints());
   }
 
-  private static Grade namingItsCase(CaseGrade failed) {
+  private Grade namingItsCase(CaseGrade failed) {
+    Case of = failed.of();
+    if (checks.size() == 1 && of.isPlain()) {
+      return failed.grade();
+    }
     String hint = failed.grade().hint();
+    String start =
+        of.name().equals(of.input().name())
+            ? "With " + of.name()
+            : "In the case \"" + of.name() + "\"";
     return failed
         .grade()
-        .withHint(
-            "With "
-                + failed.of().name()
-                + ", "
-                + Character.toLowerCase(hint.charAt(0))
-                + hint.substring(1));
+        .withHint(start + ", " + Character.toLowerCase(hint.charAt(0)) + hint.substring(1));
+  }
+
+  private static boolean matches(CaseGrade graded) {
+    return graded.grade().result() == Result.MATCH;
   }
 
   private static double pointsOf(List<CaseGrade> grades) {
-    return grades.stream()
-        .filter(each -> each.grade().result() == Result.MATCH)
-        .mapToDouble(each -> each.of().points())
-        .sum();
+    return grades.stream().filter(Exercise::matches).mapToDouble(each -> each.of().points()).sum();
   }
 }

@@ -47,6 +47,11 @@ public record Grade(
     return new Grade(result, missing, extra, other, place, ink, lines);
   }
 
+  /** This match, for a program that is wrong in another way than by what it draws or writes. */
+  Grade spoiledBy(String reason) {
+    return new Grade(Result.DIFFERS, missing, extra, reason, place, ink, lines);
+  }
+
   /** For keeping, since the ink can be large. */
   public Grade withoutInk() {
     return new Grade(result, missing, extra, hint, place, null, lines);

@@ -30,7 +30,8 @@ import linework.run.Run;
  */
 public record TargetFile(Path path, String name) {
   public static final String TRACE = ".trace";
-  private static final String TEXT = ".txt";
+  static final String TEXT = ".txt";
+  static final String EXERCISE = ".exercise.json";
   private static final String MARK = ".target";
 
   /** Opens a file, or refuses one that may not be read. */
@@ -38,7 +39,10 @@ public record TargetFile(Path path, String name) {
     InputStream open(Path path) throws IOException;
   }
 
-  /** The {@code NAME.target.EXT} beside a program. A trace or a text comes before a program. */
+  /**
+   * The {@code NAME.target.EXT} beside a program. A trace or a text comes before a program. With
+   * none, the exercise file stands for the targets of its cases.
+   */
   public static Optional<Path> beside(Path program, Stage stage) {
     if (isTarget(program.toString())) {
       return Optional.empty();
@@ -51,6 +55,7 @@ public record TargetFile(Path path, String name) {
         candidates.add(endsIn(program, language.extension()) ? 1 : candidates.size(), other);
       }
     }
+    candidates.add(exerciseBeside(program));
     return candidates.stream().filter(Files::exists).findFirst();
   }
 
@@ -66,13 +71,15 @@ public record TargetFile(Path path, String name) {
 
   /** Where the file belongs that gives a target its cases: {@code NAME.exercise.json}. */
   public static Path exerciseBeside(Path target) {
-    return target.resolveSibling(exerciseName(target) + ".exercise.json");
+    return target.resolveSibling(exerciseName(target) + EXERCISE);
   }
 
   /** The {@code NAME} of {@code NAME.target.EXT} or {@code NAME.EXT}. */
   public static String exerciseName(Path file) {
     String stem = stemOf(file);
-    return isTarget(file.toString()) ? stem.substring(0, stem.length() - MARK.length()) : stem;
+    return isTarget(file.toString()) || endsIn(file, EXERCISE)
+        ? stem.substring(0, stem.lastIndexOf('.'))
+        : stem;
   }
 
   public static boolean isTarget(String name) {
@@ -92,7 +99,24 @@ public record TargetFile(Path path, String name) {
 
   /** Whether it is to be run, where a trace or a text is read. */
   boolean isProgram() {
-    return !endsIn(path, TEXT) && !endsIn(path, TRACE);
+    return !endsIn(path, TEXT) && !endsIn(path, TRACE) && !endsIn(path, EXERCISE);
+  }
+
+  /** The target program of the same name, which a recording beside it otherwise hides. */
+  Optional<TargetFile> programBeside() {
+    return programsBeside(path).stream().filter(Files::exists).findFirst().map(this::sibling);
+  }
+
+  static List<Path> programsBeside(Path target) {
+    return Languages.all().stream()
+        .map(language -> target.resolveSibling(exerciseName(target) + MARK + language.extension()))
+        .toList();
+  }
+
+  /** A file in the same folder, which messages name in the same way. */
+  TargetFile sibling(Path other) {
+    return new TargetFile(
+        other, Path.of(name).resolveSibling(String.valueOf(other.getFileName())).toString());
   }
 
   /** The input that stands beside it, if any does. */
@@ -118,26 +142,49 @@ public record TargetFile(Path path, String name) {
       if (endsIn(path, TEXT)) {
         return TextGrader.ofText(text(path, opener, limits.encoding()), rules);
       }
-      if (endsIn(path, TRACE)) {
-        try (InputStream in = opener.open(path)) {
-          return forDrawing(TraceReader.read(in, limits.encoding(), rules.mostStrokes()), rules);
-        }
+      if (endsIn(path, EXERCISE)) {
+        throw unusable(
+            "it has no cases, and no " + exerciseName(path) + MARK + " file stands beside it");
       }
-      Language language =
-          Languages.ofFile(path.toString())
-              .orElseThrow(
-                  () ->
-                      unusable("it is not a program, and its name does not end in .trace or .txt"));
-      String text = text(path, opener, limits.encoding());
-      TextFile.requirePlain(text);
-      Analysis program = language.analyze(new Source(text));
-      Run run = of.applyTo(ProgramFault.runOf(program, limits), language);
-      return isText(language.stage())
-          ? TextGrader.ofProgram(run, rules)
-          : forDrawing(ProgramFault.record(run).scene(), rules);
+      return endsIn(path, TRACE) || !isText(language().stage())
+          ? forDrawing(scene(of, rules, opener, limits), rules)
+          : TextGrader.ofProgram(run(of, opener, limits), rules);
     } catch (IOException | ProgramFault e) {
       throw unusable(IoErrors.reason(e));
     }
+  }
+
+  /** What a trace holds, or what a program draws in a case. */
+  Scene scene(Case of, GradingRules rules, Opener opener, PreviewLimits limits) {
+    try {
+      if (isProgram()) {
+        return ProgramFault.record(run(of, opener, limits)).scene();
+      }
+      try (InputStream in = opener.open(path)) {
+        return TraceReader.read(in, limits.encoding(), rules.mostStrokes());
+      }
+    } catch (IOException | ProgramFault e) {
+      throw unusable(IoErrors.reason(e));
+    }
+  }
+
+  /** A program's run in a case. */
+  Run run(Case of, Opener opener, PreviewLimits limits) {
+    Language language = language();
+    try {
+      String text = text(path, opener, limits.encoding());
+      TextFile.requirePlain(text);
+      Analysis program = language.analyze(new Source(text));
+      return of.applyTo(ProgramFault.runOf(program, limits), language);
+    } catch (IOException | ProgramFault | Refusal e) {
+      throw unusable(IoErrors.reason(e));
+    }
+  }
+
+  private Language language() {
+    return Languages.ofFile(path.toString())
+        .orElseThrow(
+            () -> unusable("it is not a program, and its name does not end in .trace or .txt"));
   }
 
   private Grader forDrawing(Scene scene, GradingRules rules) {

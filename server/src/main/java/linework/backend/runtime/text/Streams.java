@@ -61,6 +61,11 @@ public final class Streams implements AutoCloseable {
     this.output = standardOutput;
   }
 
+  /** How much it has written, to the output and to files. */
+  public long bytesWritten() {
+    return context.limits().get(Limit.OUTPUT) - bytesAllowed;
+  }
+
   public void write(Text text, long place) {
     writePlace = place;
     progress += text.size();

@@ -1,0 +1,82 @@
+package linework.features.compare.required;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import linework.base.source.Phrases;
+import linework.compiler.Analysis;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.NodeKind.Trait;
+import linework.drawing.scene.Stage;
+import linework.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** What an exercise file requires of a program, and how long that may be. */
+public record Requirements(Set<Requirement> required, @Nullable Integer maxStatements) {
+  public static final Requirements NONE = new Requirements(Set.of(), null);
+
+  /**
+   * A program's run in one case.
+   *
+   * @param forValue whether the case asks only for the value of its call
+   * @param timeline the target's, if the run must keep to it
+   */
+  public record Attempt(Run run, boolean forValue, @Nullable Timeline timeline) {}
+
+  /**
+   * The hint for the first requirement that a program breaks. A construct need only work in one
+   * case, since another may leave it nothing to do.
+   */
+  public Optional<String> broken(Analysis program, List<Attempt> attempts) {
+    Set<Requirement> missing = EnumSet.noneOf(Requirement.class);
+    missing.addAll(required);
+    missing.remove(Requirement.TIMING);
+    for (Attempt attempt : attempts) {
+      if (!missing.isEmpty()) {
+        missing = ConstructProbe.idle(missing, attempt.run, attempt.forValue);
+      }
+    }
+    return missing.stream()
+        .findFirst()
+        .map(construct -> idleHint(construct, attempts.get(0)))
+        .or(() -> tooLong(program))
+        .or(() -> attempts.stream().flatMap(each -> mistimed(each).stream()).findFirst());
+  }
+
+  private static String idleHint(Requirement construct, Attempt attempt) {
+    boolean writes = attempt.run.program().stage().medium() == Stage.Medium.TEXT;
+    String work = attempt.forValue ? "work" : writes ? "writing" : "drawing";
+    return "This exercise asks for "
+        + switch (construct) {
+          case LOOP -> "a loop that does some of the " + work + ", in more than one round.";
+          case FUNCTION -> "a function of your own that does some of the " + work + ".";
+          default -> "recursion: a function that calls itself to do some of the " + work + ".";
+        };
+  }
+
+  private Optional<String> tooLong(Analysis program) {
+    if (maxStatements == null) {
+      return Optional.empty();
+    }
+    long count =
+        program.model().tree().descendants().stream()
+            .filter(node -> node.is(Trait.STATEMENT))
+            .filter(node -> !node.is(NodeKind.BLOCK) && !node.is(Trait.CALLABLE))
+            .count();
+    return count <= maxStatements
+        ? Optional.empty()
+        : Optional.of(
+            "This exercise allows at most "
+                + Phrases.count(maxStatements, "statement")
+                + ", and the program has "
+                + count
+                + ".");
+  }
+
+  private static Optional<String> mistimed(Attempt attempt) {
+    return attempt.timeline == null
+        ? Optional.empty()
+        : Timeline.of(attempt.run.record().scene()).differenceFrom(attempt.timeline);
+  }
+}

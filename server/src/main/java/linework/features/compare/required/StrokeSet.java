@@ -1,0 +1,73 @@
+package linework.features.compare.required;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import linework.drawing.scene.Canvas;
+
+/** A canvas that tells a new stroke from one that is drawn again, in either direction. */
+abstract class StrokeSet implements Canvas {
+  /** Coordinates are rounded to this many steps a unit, since floats drift as a path goes round. */
+  private static final double STEPS = 1e4;
+
+  private final Set<Long> strokes = new HashSet<>();
+  private long fingerprint;
+
+  /** Hears of each stroke that is not on the canvas yet. A dot where a stroke ends is not new. */
+  void newStroke() {}
+
+  /** The same for the same strokes, and 0 for none. */
+  final long fingerprint() {
+    return fingerprint;
+  }
+
+  @Override
+  public final void line(double x1, double y1, double x2, double y2, long place) {
+    add(hash(x1, y1, 0), hash(x2, y2, 0), 0);
+  }
+
+  @Override
+  public final void line(
+      double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
+    add(hash(x1, y1, z1), hash(x2, y2, z2), rgb);
+  }
+
+  @Override
+  public final void curve(
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+    long controls = hash((double) x2, (double) y2, 0) + hash((double) x3, (double) y3, 0);
+    add(hash((double) x1, (double) y1, 0), hash((double) x4, (double) y4, 0), controls);
+  }
+
+  @Override
+  public void pause(long milliseconds) {}
+
+  @Override
+  public final void clear() {
+    strokes.clear();
+    fingerprint = 0;
+  }
+
+  @Override
+  public final void picture(String name, boolean animated) {
+    clear();
+  }
+
+  private void add(long from, long to, long rest) {
+    long stroke = mix(from + to + rest);
+    if (strokes.add(stroke)) {
+      strokes.add(mix(2 * from + rest));
+      strokes.add(mix(2 * to + rest));
+      fingerprint += stroke;
+      newStroke();
+    }
+  }
+
+  private static long hash(double x, double y, double z) {
+    return mix(Math.round(x * STEPS) + mix(Math.round(y * STEPS) + mix(Math.round(z * STEPS))));
+  }
+
+  private static long mix(long value) {
+    return new SplittableRandom(value).nextLong();
+  }
+}
