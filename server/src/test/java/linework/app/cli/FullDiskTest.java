@@ -84,7 +84,10 @@ class FullDiskTest {
         folder.resolve("script"),
         "mount -t tmpfs -o size=256k tmpfs disk && cd disk && touch ../mounted || exit\n" + script);
     Result result = installation.run(folder, "unshare --map-root-user --mount sh script");
-    assumeTrue(Files.exists(folder.resolve("mounted")), "needs leave to mount a tmpfs");
+    if (Files.notExists(folder.resolve("mounted"))) {
+      throw Prerequisites.skipOutsideCi(
+          "a full disk needs `unshare` from util-linux, and user namespaces", new IOException(result.err()));
+    }
     return result;
   }
 }
