@@ -1,7 +1,6 @@
 package linework.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,7 +85,8 @@ class FullDiskTest {
     Result result = installation.run(folder, "unshare --map-root-user --mount sh script");
     if (Files.notExists(folder.resolve("mounted"))) {
       throw Prerequisites.skipOutsideCi(
-          "a full disk needs `unshare` from util-linux, and user namespaces", new IOException(result.err()));
+          "a full disk needs `unshare` from util-linux, and user namespaces",
+          new IOException(result.err()));
     }
     return result;
   }

@@ -21,6 +21,9 @@ import linework.drawing.view.Viewport;
  * time in the options, it is a still.
  */
 public final class GifWriter {
+  /** A transparent GIF has no pale pixels, so a thinner dot between four pixels would vanish. */
+  private static final double THINNEST_WITHOUT_SHADES = 1.25;
+
   private static final int TURNTABLE_STEPS = 90;
   private static final int TURNTABLE_DELAY = 5;
 
@@ -47,12 +50,11 @@ public final class GifWriter {
     Inks inks = Inks.of(job.scene(), busiest.frame, Palette.MOST_INKS);
     Size size = job.size();
     double width = job.strokeWidth(busiest.viewport, busiest.frame);
-    // With no shades for a pale stroke, one thinner than a pixel would vanish.
     Raster raster =
         new Raster(
             size.width(),
             size.height(),
-            job.options().isTransparent() ? Math.max(1, width) : width,
+            job.options().isTransparent() ? Math.max(THINNEST_WITHOUT_SHADES, width) : width,
             inks);
     Palette palette = new Palette(inks, job.options().background());
     long imageWork = 1 + (long) size.width() * size.height() / PIXELS_PER_STROKE;

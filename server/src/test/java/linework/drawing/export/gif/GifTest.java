@@ -81,6 +81,13 @@ class GifTest {
   }
 
   @Test
+  void aThinDotBetweenPixelsShowsOnNothing() throws Exception {
+    Options thin = Options.DEFAULT.withStrokeWidth(0.5).withBackground(Options.TRANSPARENT);
+    var frame = gif(Sketches.path(0, 0, 0, 0), thin.withSize(new Size(100, 100))).frames().get(0);
+    assertThat(frame.getRGB(50, 50)).isEqualTo(BLACK);
+  }
+
+  @Test
   void allFramesHaveOneScale() throws Exception {
     Recorder growing = Sketches.path(0, 0, 1, 0);
     growing.pause(500);
