@@ -105,8 +105,7 @@ public final class Grammar implements Continuations {
       causes = recovery::explain;
     }
     List<Token> written = scan.allTokens().asList(Lexeme::at);
-    return new ParseResult(
-        written, tree, scan.badNames().joined(source, errors.errors()), errors.damage(), causes);
+    return new ParseResult(written, tree, errors.errors(), errors.damage(), causes);
   }
 
   @Override

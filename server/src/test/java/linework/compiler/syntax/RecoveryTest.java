@@ -107,6 +107,7 @@ class RecoveryTest {
                 "int area⏎    int a;⏎    return a * side;⏎}⏎int main() { print(area(2)); }"))
         .containsExactly("1 syntax: the code is unfinished after `area`");
     assertThat(errors("curve", "/* open⏎int main() {}")).hasSize(1);
+    assertThat(errors("curve", "int main() {⏎/* open⏎}")).hasSize(1);
   }
 
   @ParameterizedTest

@@ -39,6 +39,11 @@ class SyntaxSlipsTest {
           firefly3d ¦ …forward 2.5 ¦ needs parentheses ¦ …forward(2.5);
           frac ¦ main() {⏎  GRAM;⏎  draw(g, 1);⏎} ¦ inside a function ¦ GRAM⏎⏎main() {⏎  draw(g, 1);⏎}
           frac ¦ gram g = { alphabet: F], init: 'F', rules: { 'F' -> move(1) } } main() {} ¦ `[` is missing ¦ GRAM main() {}
+          frac ¦ gram g = { alphabet: [F], init: 'F', rules:⏎  'F' -> move(1)⏎} main() {} ¦ between braces ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎  'F' -> move(1)⏎}⏎} main() {}
+          frac ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎'F' -> move 1,⏎'F' -> 'F' } } main() {} ¦ needs parentheses ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎'F' -> move(1),⏎'F' -> 'F' } } main() {}
+          frac ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎  'F' -> move(1⏎  'F' -> 'F' } } main() {} ¦ `)` is missing ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎  'F' -> move(1),⏎  'F' -> 'F' } } main() {}
+          firefly3d ¦ …a = 1; while (a < b) a = 2; b = 2; ¦ between braces ¦ …a = 1; while (a < b) { a = 2; } b = 2;
+          firefly3d ¦ …setPenfalse); ¦ missing after `setPen` ¦ …setPen(false);
           curve ¦ int main {} ¦ needs parentheses ¦ int main() {}
           strlang ¦ …write(s + "!";⏎write(s); ¦ `)` is missing after `"!"` ¦ …write(s + "!");⏎write(s);
           strlang ¦ …write(to_string(a + "!"); ¦ `)` is missing ¦ …write(to_string(a) + "!");

@@ -22,45 +22,22 @@ import linework.compiler.syntax.habits.TokenPattern.Range;
 import linework.compiler.syntax.scan.ParserToken;
 import org.jspecify.annotations.Nullable;
 
-/** A habit at a place in a program. It fills that place's code into the habit's texts. */
-public final class HabitMatch {
+/**
+ * A habit at a place in a program. It fills that place's code into the habit's texts.
+ *
+ * @param followsEarlier whether it only uses what an earlier habit made, and needs no error of its
+ *     own. After {@code int sizes[4];}, {@code sizes[0]} is no news.
+ */
+public record HabitMatch(
+    Habit habit,
+    TokenPattern.Found found,
+    TokenReader reader,
+    Source source,
+    boolean followsEarlier) {
   private static final int LONGEST_QUOTE = 40;
 
   /** A dot keeps a label apart from the capitals before it, as in {@code NAME·SIGN}. */
   private static final Pattern LABEL_IN_TEXT = Pattern.compile("·?(" + TokenPattern.LABEL + ")");
-
-  private final Habit habit;
-  private final TokenPattern.Found found;
-  private final TokenReader reader;
-  private final Source source;
-  private final boolean followsEarlier;
-
-  HabitMatch(
-      Habit habit,
-      TokenPattern.Found found,
-      TokenReader reader,
-      Source source,
-      Set<String> doubted) {
-    this.habit = habit;
-    this.found = found;
-    this.reader = reader;
-    this.source = source;
-    int first = found.marked().from();
-    this.followsEarlier =
-        doubted.contains(reader.token(first).text()) && reader.isAny(first + 1, "[", ".");
-  }
-
-  /**
-   * Whether it only uses what an earlier habit made, and needs no error of its own. After {@code
-   * int sizes[4];}, {@code sizes[0]} is no news.
-   */
-  public boolean followsEarlier() {
-    return followsEarlier;
-  }
-
-  public boolean isOncePerFile() {
-    return habit.oncePerFile();
-  }
 
   /** The names on its lines that it may define. The one that it starts with is only used. */
   List<String> names() {

@@ -74,7 +74,10 @@ public final class HabitSearch {
             && found.whole().to() >= index
             && !reader.isAny(at - 1, ".")
             && isAsWritten(reader, found.marked())) {
-          matches.add(new HabitMatch(habit, found, reader, source, doubted));
+          int marked = found.marked().from();
+          boolean followsEarlier =
+              doubted.contains(reader.token(marked).text()) && reader.isAny(marked + 1, "[", ".");
+          matches.add(new HabitMatch(habit, found, reader, source, followsEarlier));
         }
       }
     }
@@ -111,7 +114,7 @@ public final class HabitSearch {
         continue;
       }
       if (!habit.followsEarlier()) {
-        RepeatedHabits.add(errors, habit.explain(error), habit.isOncePerFile(), source);
+        RepeatedHabits.add(errors, habit.explain(error), habit.habit().oncePerFile(), source);
       }
       if (habit.replacement().isEmpty()) {
         doubtNamesOf(habit);

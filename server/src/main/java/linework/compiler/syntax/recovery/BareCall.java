@@ -12,21 +12,13 @@ import linework.compiler.syntax.scan.ParserToken;
 import linework.compiler.syntax.scan.Wording;
 
 /** Recognises a call without its parentheses, as {@code forward 1.0;} or {@code resetPos;} is. */
-public final class BareCall {
-  private final TokenBuffer buffer;
-  private final KnownNames names;
-
-  BareCall(TokenBuffer buffer, KnownNames names) {
-    this.buffer = buffer;
-    this.names = names;
-  }
+public record BareCall(TokenBuffer buffer, KnownNames names) {
 
   Optional<Diagnosis> find() {
     int error = buffer.errorIndex();
     int first = buffer.lineStart(Math.max(0, error - 1));
     // With a `)` to spare, only the `(` was lost.
-    List<ParserToken> line = buffer.tokens(first, buffer.nextLine(Math.max(0, error - 1)));
-    if (line.stream().mapToInt(token -> token.is("(") ? 1 : token.is(")") ? -1 : 0).sum() < 0) {
+    if (buffer.hasSpareCloser(first)) {
       return Optional.empty();
     }
     // Firefly reads `square 1, 2` as three statements, and stops only at the comma.
@@ -107,8 +99,8 @@ public final class BareCall {
     boolean separates = !buffer.tokenTypes().has(",");
     return token.opensLine()
         || token.isCloser()
-        || // A comma ends the rule that an action stands in.
-        (token.is(",") && name > 0 && buffer.token(name - 1).is("->"))
+        // A comma ends the rule that an action stands in.
+        || (token.is(",") && name > 0 && buffer.token(name - 1).is("->"))
         || (token.is(";") && (!separates || buffer.token(at + 1).opensLine()));
   }
 }

@@ -23,7 +23,7 @@ record BareList(TokenBuffer buffer) {
       return Optional.empty();
     }
     if (token.isOpener()) {
-      return wrongPair().or(this::noParameters);
+      return wrongPair();
     }
     if (buffer.token(error - 1).is(":")) {
       return wrap(error);
@@ -42,7 +42,7 @@ record BareList(TokenBuffer buffer) {
         return wrap(at);
       }
     }
-    return noParameters();
+    return Optional.empty();
   }
 
   private boolean headsStatement(ParserToken token) {
@@ -75,12 +75,8 @@ record BareList(TokenBuffer buffer) {
 
   /** Takes as much of the line as fits. */
   private Optional<Diagnosis> wrap(int at) {
-    int open = 0;
-    for (ParserToken token : buffer.tokens(buffer.lineStart(at), buffer.nextLine(at))) {
-      open += token.brackets() - token.braces();
-    }
     // With a closing bracket to spare, only the opening one was lost.
-    if (open < 0 || buffer.unclosedBraces() < 0) {
+    if (buffer.hasSpareCloser(at) || buffer.unclosedBraces() < 0) {
       return Optional.empty();
     }
     for (int end = buffer.nextLine(at); end > buffer.errorIndex(); end--) {
@@ -102,25 +98,6 @@ record BareList(TokenBuffer buffer) {
                       Edit.insert(span.end(), pair.substring(1)));
           return Optional.of(new Diagnosis(error, new Repair(at, end, tokens)));
         }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Optional<Diagnosis> noParameters() {
-    int at = buffer.errorIndex();
-    ParserToken name = buffer.token(at - 1);
-    if (!name.is(Kind.NAME) || !buffer.isOutsideFunctions(buffer.statementStart(at - 1))) {
-      return Optional.empty();
-    }
-    for (String none : List.of("()", "(^)")) {
-      List<ParserToken> tokens = buffer.tokenTypes().supply(none, name.end());
-      if (buffer.token(at).text().matches("\\{|->") && buffer.fits(at, tokens, at)) {
-        Diagnostic error =
-            Diagnostic.of(Code.SYNTAX, name.span(), "a function needs parentheses after its name")
-                .withHelp("with no parameters, write " + Wording.quote(name.text() + none))
-                .withSureFix("Add `" + none + "`", Edit.insert(name.end(), none));
-        return Optional.of(new Diagnosis(error, new Repair(at, at, tokens)));
       }
     }
     return Optional.empty();

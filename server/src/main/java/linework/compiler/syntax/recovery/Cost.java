@@ -60,8 +60,6 @@ final class Cost {
   static final int FAR_AWAY = 20;
 
   // What speaks against a repair, once it has been tried.
-  static final int UNBALANCED_BRACE = 100;
-  static final int SAME_SLIP_AGAIN = 70;
 
   /** A line continues the statement above, though it is indented like a new one. */
   static final int SWALLOWED_LINE = 120;
@@ -76,7 +74,6 @@ final class Cost {
   static final int NEEDLESS_BRACKETS = 21;
   static final int ASSIGNMENT_IN_BRACKETS = 25;
   static final int OPERATOR_BEFORE_LIST = 25;
-  static final int CALL_WITHIN_ITSELF = 21;
 
   /** A closer too many is mostly the last of a row, as in {@code f(a))}. */
   static final int EXTRA_CLOSER_ALONE = 44;
@@ -105,10 +102,6 @@ final class Cost {
   /** For supplying the rest of a statement in place of tokens that were dropped. */
   static int finishingAfterSkip(int tokens) {
     return 10 * tokens;
-  }
-
-  static int droppingLine(int tokens) {
-    return 230 + 5 * tokens;
   }
 
   /** For meeting another error so many tokens later. The sooner, the worse the repair. */

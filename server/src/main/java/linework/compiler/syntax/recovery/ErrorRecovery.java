@@ -45,7 +45,7 @@ public final class ErrorRecovery {
     this.names = new KnownNames(scan.tokens(), buffer.roles(), prelude, table.foreign("Definers"));
     this.search = new HabitSearch(table, buffer.source(), scan.tokens(), buffer.roles(), names);
     this.habits = new HabitFinder(buffer, search);
-    this.explainer = new RepairExplainer(buffer, table.advice(), scan.badNames());
+    this.explainer = new RepairExplainer(buffer, table.advice());
     this.errors = errors;
   }
 
@@ -72,7 +72,7 @@ public final class ErrorRecovery {
     if (!closers.isEmpty()) {
       for (Repair closer : closers) {
         errors.addUnlessRepeated(
-            explainer.explain(List.of(closer)), buffer.span(closer), false, false);
+            explainer.explain(List.of(closer)), buffer.span(closer), /* follows= */ false);
       }
       return buffer.joined(closers);
     }
@@ -80,8 +80,7 @@ public final class ErrorRecovery {
     if (shape.isPresent()) {
       return report(shape.get());
     }
-    RepairChooser chooser = new RepairChooser(buffer);
-    Optional<HabitFinder.Found> habit = habits.find(chooser);
+    Optional<HabitFinder.Found> habit = habits.find();
     if (habit.isPresent()
         && !habit.get().error().fixes().isEmpty()
         && habit.get().repair() != null) {
@@ -93,6 +92,7 @@ public final class ErrorRecovery {
     if (list.isPresent()) {
       return report(list.get());
     }
+    RepairChooser chooser = new RepairChooser(buffer);
     RepairCandidates candidates = new RepairCandidates(buffer, names, chooser::consider);
     candidates.offerAll();
     List<Repair> best = chooser.ranked(names);
@@ -106,15 +106,10 @@ public final class ErrorRecovery {
     }
     Diagnostic error =
         habit.map(HabitFinder.Found::error).orElseGet(() -> explainer.explain(ranked));
-    if (habit.isEmpty() && repair.makesName()) {
-      errors.add(error, buffer.span(repair));
-      return repair;
-    }
-    // Dropping a token that an earlier repair supplied is no new error in the text.
-    boolean takesBack = !repair.onlyInserts() && buffer.token(repair.from()).isMissing();
-    boolean runsOn = takesBack || repair.from() == buffer.repairedUpTo();
+    // An unclosed comment may have taken in all that is missing at the end.
+    boolean swallowed = buffer.token(buffer.errorIndex()).isEnd() && errors.isEndDamaged();
     errors.addUnlessRepeated(
-        error, buffer.span(repair), runsOn, buffer.token(buffer.errorIndex()).isEnd());
+        error, buffer.span(repair), swallowed || repair.from() == buffer.repairedUpTo());
     return repair;
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import linework.base.collections.LazyList;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.compiler.syntax.habits.HabitMatch;
@@ -14,7 +13,7 @@ import linework.compiler.syntax.scan.ParserToken;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the habit that explains a token that does not fit, and how to read on after it. */
-final class HabitFinder {
+record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
   /** How many tokens after a habit are read, to tell which stand-in suits the place. */
   private static final int WINDOW = 30;
 
@@ -33,17 +32,9 @@ final class HabitFinder {
     }
   }
 
-  private final TokenBuffer buffer;
-  private final HabitSearch habits;
-
-  HabitFinder(TokenBuffer buffer, HabitSearch habits) {
-    this.buffer = buffer;
-    this.habits = habits;
-  }
-
   /** The first habit that reaches the error, and whose fix, if it has one, lets reading go on. */
-  Optional<Found> find(RepairChooser chooser) {
-    for (HabitMatch match : habits.around(tokens(), buffer.errorIndex(), Code.SYNTAX)) {
+  Optional<Found> find() {
+    for (HabitMatch match : around(buffer.errorIndex())) {
       Optional<String> replacement = match.replacement();
       if (replacement.isEmpty() || match.followsEarlier()) {
         return Optional.of(skip(match));
@@ -52,7 +43,7 @@ final class HabitFinder {
         continue;
       }
       Repair repair = rewrite(match.marked(), replacement.get());
-      if (chooser.getsPast(repair) && !addsNeedlessBraces(repair)) {
+      if (buffer.getsPast(repair)) {
         // A Python body with no `;` in it needs more than its braces.
         boolean leavesErrors = spansLines(match.marked()) && reach(repair) < 0;
         return Optional.of(
@@ -62,10 +53,12 @@ final class HabitFinder {
     return Optional.empty();
   }
 
-  /** Whether a habit's fix replaces the token at the index. */
+  /** Whether a habit's fix replaces the token at the index, and lets reading go on. */
   boolean replaces(int index) {
-    return habits.around(tokens(), index, Code.SYNTAX).stream()
-        .anyMatch(match -> match.marked().from() == index && match.replacement().isPresent());
+    return around(index).stream()
+        .filter(match -> match.marked().from() == index)
+        .flatMap(match -> match.replacement().map(text -> rewrite(match.marked(), text)).stream())
+        .anyMatch(buffer::getsPast);
   }
 
   /** Reads a stand-in for the whole habit or for its marked part, whichever then reads furthest. */
@@ -74,7 +67,7 @@ final class HabitFinder {
     int furthest = buffer.errorIndex();
     int end = match.whole().to() + WINDOW;
     for (Range range : List.of(match.whole(), match.marked())) {
-      if (range.from() > buffer.errorIndex() || !isBalanced(range)) {
+      if (range.from() > buffer.errorIndex() || buffer.braces(range.from(), range.to()) != 0) {
         continue;
       }
       for (String standIn : habits.table().standIns()) {
@@ -106,11 +99,10 @@ final class HabitFinder {
           && buffer.token(i - 1).is(";")) {
         return i;
       }
-      // What fails at the start of the next statement is another mistake, such as a second `def`.
       boolean startsAfresh = buffer.token(i).opensLine() && state.isBetweenStatements();
       state = state.then(buffer.token(i).type());
       if (state == null) {
-        return startsAfresh ? i + 1 : i;
+        return i;
       }
       if (startsAfresh
           && i >= buffer.errorIndex()
@@ -140,24 +132,11 @@ final class HabitFinder {
     return new Repair(range.from(), range.to(), tokens);
   }
 
-  /**
-   * With more closing than opening braces, assume a lost opening one, and add no new pair around
-   * the body.
-   */
-  private boolean addsNeedlessBraces(Repair repair) {
-    return buffer.unclosedBraces() < 0
-        && repair.tokens().stream().anyMatch(token -> token.is("}") && token.isMissing());
-  }
-
   private boolean spansLines(Range range) {
     return IntStream.range(range.from() + 1, range.to()).anyMatch(i -> buffer.token(i).opensLine());
   }
 
-  private boolean isBalanced(Range range) {
-    return IntStream.range(range.from(), range.to()).map(i -> buffer.token(i).braces()).sum() == 0;
-  }
-
-  private List<ParserToken> tokens() {
-    return new LazyList<>(buffer.last() + 1, buffer::token);
+  private List<HabitMatch> around(int index) {
+    return habits.around(buffer.tokens(0, buffer.last() + 1), index, Code.SYNTAX);
   }
 }

@@ -50,9 +50,7 @@ final class Indentation {
         closers.size() > 1
             && closers.size() <= buffer.unclosedBraces()
             && closers.get(0).from() < closers.get(closers.size() - 1).from();
-    return explain && new RepairChooser(buffer).getsPast(buffer.joined(closers))
-        ? closers
-        : List.of();
+    return explain && buffer.getsPast(buffer.joined(closers)) ? closers : List.of();
   }
 
   private List<Repair> braceRepairs(int from, int most) {

@@ -50,8 +50,7 @@ record LostQuote(TokenBuffer buffer) {
     List<Place> places = new ArrayList<>();
     for (int at = text.length(); at >= 0; at--) {
       String mended = text.substring(0, at) + quote + text.substring(at);
-      if (!isInsideWord(text, at)
-          && buffer.fits(from, supply(mended, line.start()), unclosed + 1)) {
+      if (buffer.fits(from, supply(mended, line.start()), unclosed + 1)) {
         places.add(new Place(at, oddness(mended, quote, at)));
       }
     }
@@ -67,13 +66,7 @@ record LostQuote(TokenBuffer buffer) {
     int other = opens(text, quote, best) ? best : best - 1;
     boolean unlike = text.startsWith(quote.equals("'") ? "\"" : "'", other);
     if (!unlike && isKnown(line.start() + best, scanned)) {
-      List<ParserToken> overrun = supply(text.substring(best), line.end());
-      boolean needed =
-          buffer.errorIndex() == unclosed + 1 && buffer.fits(unclosed + 1, overrun, unclosed + 1);
-      return needed
-          ? Optional.of(
-              new Diagnosis(scanned.get(0), new Repair(unclosed + 1, unclosed + 1, overrun)))
-          : Optional.empty();
+      return Optional.empty();
     }
     String which = (opens(text, quote, best) ? "the opening `" : "the closing `") + quote + "`";
     Diagnostic error =
@@ -125,14 +118,6 @@ record LostQuote(TokenBuffer buffer) {
 
   private static boolean opens(String line, String quote, int at) {
     return line.substring(0, at).replaceAll("\\\\.", "").split(quote, -1).length % 2 == 1;
-  }
-
-  private static boolean isInsideWord(String text, int at) {
-    return at > 0
-        && at < text.length()
-        && (text.charAt(at - 1) == '\\'
-            || (Character.isLetterOrDigit(text.charAt(at - 1))
-                && Character.isLetterOrDigit(text.charAt(at))));
   }
 
   private static boolean isUnclosed(String string) {

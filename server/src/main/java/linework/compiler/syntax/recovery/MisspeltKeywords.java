@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import linework.base.collections.LazyList;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -27,19 +26,11 @@ import linework.compiler.syntax.scan.ParserToken;
  * Recognises a name that was meant as a keyword, such as {@code whlie} or {@code While}: the
  * program does not define it, and the grammar reads on with the keyword in its place.
  */
-final class MisspeltKeywords {
+record MisspeltKeywords(TokenBuffer buffer, KnownNames names) {
   /**
    * How many tokens before an error are searched. A misspelt {@code if} shows at its {@code else}.
    */
   private static final int REACH = 1_000;
-
-  private final TokenBuffer buffer;
-  private final KnownNames names;
-
-  MisspeltKeywords(TokenBuffer buffer, KnownNames names) {
-    this.buffer = buffer;
-    this.names = names;
-  }
 
   /** The nearest misspelt keyword that accounts for the token that does not fit. */
   Optional<Diagnosis> find() {
@@ -74,7 +65,7 @@ final class MisspeltKeywords {
   /** Notes the index of the misspelt keyword, if there is one. */
   private Diagnostic explain(Diagnostic error, BitSet misspelt) {
     int index = indexOf(error);
-    boolean isName = error.code() == Code.UNKNOWN_NAME && !hasCause(error);
+    boolean isName = error.code() == Code.UNKNOWN_NAME;
     if (index >= Math.min(buffer.errorIndex(), buffer.last())
         || !(isName || error.code() == Code.SYNTAX)) {
       return error;
@@ -95,12 +86,6 @@ final class MisspeltKeywords {
     return error;
   }
 
-  /** Whether the checker has found an unknown name's definition, or another spelling of it. */
-  private static boolean hasCause(Diagnostic error) {
-    return !error.related().isEmpty()
-        || error.fixes().stream().anyMatch(fix -> fix.edits().get(0).span().equals(error.span()));
-  }
-
   /**
    * Whether the error is a missing return, in a function where a misspelling starts a statement.
    */
@@ -109,7 +94,7 @@ final class MisspeltKeywords {
       return false;
     }
     for (int i = indexOf(error) + 1;
-        i < buffer.errorIndex() && !buffer.isOutsideFunctions(i);
+        i < buffer.errorIndex() && !buffer.before(i).isOutsideFunctions();
         i++) {
       if (misspelt.get(i) && buffer.before(i).isBetweenStatements()) {
         return true;
@@ -120,7 +105,7 @@ final class MisspeltKeywords {
 
   private int indexOf(Diagnostic error) {
     return Sorted.firstWhere(
-        new LazyList<>(buffer.last(), buffer::token), token -> token.end() > error.span().start());
+        buffer.tokens(0, buffer.last()), token -> token.end() > error.span().start());
   }
 
   /** The keywords that the token may stand for, the likeliest first, if reading gets that far. */
@@ -157,10 +142,8 @@ final class MisspeltKeywords {
 
   private boolean readsOn(ParserToken keyword, int at, int last) {
     ParseState state = buffer.before(at).then(keyword.type());
-    for (int i = at + 1; state != null && i <= Math.min(last, buffer.last()); i++) {
-      state = state.then(buffer.token(i).type());
-    }
-    return state != null;
+    return state != null
+        && state.then(buffer.tokens(at + 1, Math.min(last, buffer.last()) + 1)) != null;
   }
 
   private Diagnostic error(int at, List<ParserToken> meant) {

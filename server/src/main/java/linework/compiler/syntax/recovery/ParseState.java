@@ -97,6 +97,11 @@ public final class ParseState {
     return betweenStatements;
   }
 
+  /** Whether only a definition may start here. In Firefly that is nowhere. */
+  boolean isOutsideFunctions() {
+    return accepts(ParserToken.END) && !accepts("INTEGER");
+  }
+
   /** How many rules are open. */
   int depth() {
     return readings.get(0).depth;

@@ -14,11 +14,6 @@ record Repair(int from, int to, List<ParserToken> tokens, int cost) {
     this(from, to, tokens, 0);
   }
 
-  /** Whether it reads a keyword as a name. */
-  boolean makesName() {
-    return tokens.size() == 1 && !tokens.get(0).isMissing();
-  }
-
   /** Whether it cuts a name in two with a bracket, as {@code print(a} from {@code printa}. */
   boolean splitsName() {
     return tokens.size() == 3 && !tokens.get(0).isMissing() && tokens.get(1).isMissing();

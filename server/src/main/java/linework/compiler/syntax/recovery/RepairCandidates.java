@@ -67,14 +67,6 @@ final class RepairCandidates {
     for (int resume = errorIndex + 1; resume <= buffer.nextLine(errorIndex); resume++) {
       completions(errorIndex, resume, Cost.skipping(resume - errorIndex, twoSlips));
     }
-    if (line >= first && line < errorIndex && !buffer.startsDefinition(line)) {
-      offer.accept(
-          new Repair(
-              line,
-              buffer.nextLine(errorIndex),
-              List.of(),
-              Cost.droppingLine(buffer.nextLine(errorIndex) - line)));
-    }
   }
 
   /** Drops the token, or at the end closes whatever is open. So recovery always makes progress. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Weighs the repairs for one token that does not fit. The best is a likely slip, lets the reading
- * go on for long, leaves the braces balanced and agrees with the way that the lines are laid out.
+ * go on for long, and agrees with the way that the lines are laid out.
  */
 final class RepairChooser {
   /** How many tokens past the error are read. */
@@ -28,10 +28,7 @@ final class RepairChooser {
   /** With oddness counted, a repair within this of the best may be the one meant. */
   private static final int RIVAL = 43;
 
-  /**
-   * Reaching a statement on a later line, or after a semicolon, counts as reading this many more
-   * tokens, because an error there is probably a separate slip.
-   */
+  /** Failing only at the start of a later line counts as reading this many more tokens. */
   private static final int NEW_LINE = 12;
 
   private static final int USELESS = Integer.MAX_VALUE / 2;
@@ -113,7 +110,7 @@ final class RepairChooser {
         repair.tokens().isEmpty()
             && (repair.from() == 0
                 || !buffer.token(repair.from() - 1).is(buffer.token(repair.from()).text()));
-    return (tokens.isEmpty() ? 0 : Oddness.of(tokens, buffer.roles(), names))
+    return new Oddness(tokens, buffer.roles(), names).total()
         + (dropsLoneCloser ? Cost.EXTRA_CLOSER_ALONE : 0);
   }
 
@@ -129,32 +126,6 @@ final class RepairChooser {
     return repair.splitsName() || (dropsOne && old.isCloser() && old.braces() == 0);
   }
 
-  /**
-   * Whether parsing gets past the error after a habit's repair. That repair may keep tokens of the
-   * text, among them the one that did not fit.
-   */
-  boolean getsPast(Repair repair) {
-    int error = buffer.token(errorIndex).span().start();
-    ParseState state = buffer.before(repair.from());
-    for (int i = 0; ; i++) {
-      int beyond = i - repair.tokens().size();
-      ParserToken token = beyond < 0 ? repair.tokens().get(i) : buffer.token(repair.to() + beyond);
-      state = state.then(token.type());
-      boolean past = token.span().start() > error && !token.isMissing();
-      if (state == null || past || token.isEnd()) {
-        return state != null || past;
-      }
-    }
-  }
-
-  private boolean startsStatement(ParserToken token, ParseState state) {
-    return token.opensLine()
-        && state.isBetweenStatements()
-        && (token.isCloser()
-            || state.accepts(ParserToken.END)
-            || buffer.roles().startsStatement(token));
-  }
-
   private int penalty(Repair repair) {
     ParseState state = buffer.after(repair);
     if (state == null) {
@@ -163,8 +134,6 @@ final class RepairChooser {
     // What is supplied between two statements starts the second, and swallows no line.
     boolean startsAfresh = buffer.before(repair.from()).isBetweenStatements();
     int penalty = 0;
-    boolean reachedNewLine = false;
-    boolean repeats = false;
     boolean inLaterStatement = false;
     for (int i = repair.to(); i <= Math.min(buffer.last(), errorIndex + WINDOW); i++) {
       boolean fits = state.accepts(buffer.token(i).type());
@@ -175,11 +144,8 @@ final class RepairChooser {
           && !(i == repair.to() && startsAfresh)) {
         penalty += swallowing(i, state);
       }
-      reachedNewLine |=
-          (i > errorIndex || (i == errorIndex && fits)) && startsStatement(buffer.token(i), state);
-      reachedNewLine |=
-          i > errorIndex + 1 && buffer.token(i - 1).is(";") && state.isBetweenStatements();
-      if (i >= errorIndex && buffer.token(i).opensLine() && state.isBetweenStatements()) {
+      boolean newLine = buffer.token(i).opensLine() && state.isBetweenStatements();
+      if (i >= errorIndex && newLine) {
         inLaterStatement = fits && isInPlace(i, state, repair);
       }
       // A statement on a later line has its own slip, often the same one again.
@@ -188,52 +154,44 @@ final class RepairChooser {
       }
       state = fits ? state.then(buffer.token(i).type()) : again(repair, state, i);
       if (state == null) {
-        int progress = i - Math.max(errorIndex, repair.to()) + (reachedNewLine ? NEW_LINE : 0);
+        int progress =
+            i - Math.max(errorIndex, repair.to()) + (newLine && i > errorIndex ? NEW_LINE : 0);
         if (progress <= 0) {
           return USELESS;
         }
         penalty += Cost.failingAfter(progress);
         break;
       }
-      repeats |= !fits;
     }
-    penalty += repeats ? Cost.SAME_SLIP_AGAIN : 0;
     penalty += swallowedBefore[Math.max(0, repair.from() - Math.max(0, errorIndex - NEAR))];
-    boolean unbalances =
-        Math.abs(buffer.unclosedBracesAfter(repair)) > Math.abs(buffer.unclosedBraces());
-    return penalty
-        + (unbalances ? Cost.UNBALANCED_BRACE : 0)
-        + (closesClosedBlock(repair) ? Cost.CLOSING_A_CLOSED_BLOCK : 0);
+    return penalty + (closesClosedBlock(repair) ? Cost.CLOSING_A_CLOSED_BLOCK : 0);
   }
 
   /** Whether a statement starts at the index, in the block where its layout puts it. */
   private boolean isInPlace(int index, ParseState state, Repair repair) {
     ParserToken token = buffer.token(index);
-    boolean inBlock = state.accepts(ParserToken.END) || state.accepts("}");
-    if (!inBlock || token.isCloser() || !startsStatement(token, state)) {
+    boolean starts =
+        state.accepts(ParserToken.END)
+            || (state.accepts("}") && buffer.roles().startsStatement(token));
+    if (!starts || token.isCloser()) {
       return false;
     }
     int line = buffer.lineStart(buffer.statementStart(Math.max(0, repair.from() - 1)));
     int opened = buffer.unclosedBracesAfter(repair) - buffer.unclosedBraces();
-    for (int i = buffer.token(line).is("}") ? line + 1 : line; i < index; i++) {
-      opened += buffer.token(i).braces();
-    }
+    opened += buffer.braces(buffer.token(line).is("}") ? line + 1 : line, index);
     int further = token.indent() - buffer.token(line).indent();
     if (buffer.unclosedBraces() == 0 && buffer.unclosedBracesAfter(repair) == 0) {
       return further <= 0 || opened > 0;
     }
     return Integer.signum(opened) == Integer.signum(further)
-        && buffer.startsDefinition(index) == buffer.isOutsideFunctions(state);
+        && buffer.startsDefinition(index) == state.isOutsideFunctions();
   }
 
   /** Whether the token is a closing brace to spare, on a line that opens no block. */
   private boolean isSpareBrace(int index, Repair repair) {
     return buffer.token(index).is("}")
         && buffer.unclosedBracesAfter(repair) < 0
-        && buffer.tokens(buffer.lineStart(index), index + 1).stream()
-                .mapToInt(ParserToken::braces)
-                .sum()
-            < 0;
+        && buffer.braces(buffer.lineStart(index), index + 1) < 0;
   }
 
   /** Who leaves out one separator, or writes another for it, tends to do so each time. */

@@ -18,33 +18,18 @@ import linework.compiler.model.LineEdits;
 import linework.compiler.model.Token.Kind;
 import linework.compiler.syntax.scan.BadNames;
 import linework.compiler.syntax.scan.ParserToken;
-import linework.compiler.syntax.scan.TokenTypes;
 
 /**
  * Turns a repair into an error message. The repair is also a quick fix if it involves no guess: a
  * missing {@code )} is, but a missing name is not.
  */
-final class RepairExplainer {
+record RepairExplainer(TokenBuffer buffer, Map<String, String> advice) {
   private static final int MOST_CHOICES = 4;
   private static final int MOST_RIVALS = 12;
   private static final int OPENER_REACH = 20_000;
 
   private static final List<List<String>> LOOK_ALIKE =
       List.of(List.of(",", ";", ":", "."), List.of("=", "==", ":", "<-", "->"));
-
-  private final TokenBuffer buffer;
-  private final Source source;
-  private final TokenTypes tokenTypes;
-  private final Map<String, String> advice;
-  private final BadNames badNames;
-
-  RepairExplainer(TokenBuffer buffer, Map<String, String> advice, BadNames badNames) {
-    this.badNames = badNames;
-    this.buffer = buffer;
-    this.source = buffer.source();
-    this.tokenTypes = buffer.tokenTypes();
-    this.advice = advice;
-  }
 
   /**
    * Explains the first of the repairs, before it is applied. The others become rivals of its fix,
@@ -84,6 +69,7 @@ final class RepairExplainer {
 
   /** Where the edit would be if it slid left over text that is the same as its own. */
   private int leftmost(List<Edit> edits) {
+    Source source = buffer.source();
     Edit edit = edits.get(0);
     String text = edit.span().isEmpty() ? edit.text() : source.text(edit.span());
     int offset = edit.span().start();
@@ -116,9 +102,6 @@ final class RepairExplainer {
     if (repair.to() == repair.from() + 1 && repair.tokens().size() == 1) {
       return mistaken(repair.from(), repair.tokens().get(0));
     }
-    if (old.isCloser() && !repair.tokens().isEmpty() && repair.tokens().get(0).is(Kind.NAME)) {
-      return missing(repair.from(), repair.tokens());
-    }
     return unexpected(repair);
   }
 
@@ -150,15 +133,16 @@ final class RepairExplainer {
             .withHelp(advice.getOrDefault(first.text(), ""));
     Optional<ParserToken> opener = first.isCloser() ? opener(at) : Optional.empty();
     if (opener.isPresent()) {
+      Span span = opener.get().span();
+      String bracket = quote(opener.get().text());
       error =
-          error.withRelated(
-              opener.get().span(), "this " + quote(opener.get().text()) + " is never closed");
-      error =
-          error.withHelp(
-              "it closes the "
-                  + quote(opener.get().text())
-                  + " on line "
-                  + source.lineNumber(opener.get().span().start()));
+          error
+              .withRelated(span, "this " + bracket + " is never closed")
+              .withHelp(
+                  "it closes the "
+                      + bracket
+                      + " on line "
+                      + buffer.source().lineNumber(span.start()));
     }
     if (!certain) {
       return error;
@@ -191,7 +175,7 @@ final class RepairExplainer {
     }
     ParseState state = buffer.before(at);
     return state.isBetweenStatements()
-        ? buffer.isOutsideFunctions(state) || buffer.roles().startsStatement(token)
+        ? state.isOutsideFunctions() || buffer.roles().startsStatement(token)
         : buffer.token(at - 1).is(",") || buffer.token(at - 1).is("{");
   }
 
@@ -199,6 +183,7 @@ final class RepairExplainer {
    * The edit that adds the text. The closing brace of a block of several lines gets its own line.
    */
   private Edit insertion(int at, String text, Optional<ParserToken> opener) {
+    Source source = buffer.source();
     int offset = buffer.gapBefore(at);
     if (text.equals(" }")
         && opener.isPresent()
@@ -206,9 +191,6 @@ final class RepairExplainer {
         && source.lineOf(opener.get().span().start()) < source.lineOf(offset)) {
       return new LineEdits(source)
           .lineAfter(offset, source.indentAt(opener.get().span().start()), "}");
-    }
-    if (text.equals("(") && source.text().startsWith(" ", offset) && previous(at).is(Kind.NAME)) {
-      return new Edit(new Span(offset, offset + 1), text);
     }
     boolean touchesWord =
         Character.isLetter(text.charAt(text.length() - 1))
@@ -220,7 +202,7 @@ final class RepairExplainer {
   private Diagnostic mistaken(int at, ParserToken meant) {
     ParserToken old = buffer.token(at);
     if (!meant.isMissing()) {
-      return badNames.keyword(old);
+      return BadNames.keyword(old);
     }
     String what = describe(meant, buffer.before(at));
     Diagnostic error =
@@ -246,7 +228,7 @@ final class RepairExplainer {
     ParserToken first = buffer.token(repair.from());
     ParseState state = buffer.before(repair.from());
     boolean alone = repair.to() == repair.from() + 1 && repair.tokens().isEmpty();
-    if (!alone && buffer.isOutsideFunctions(state) && buffer.roles().startsStatement(first)) {
+    if (!alone && state.isOutsideFunctions() && buffer.roles().startsStatement(first)) {
       return error(buffer.span(repair), "this cannot stand outside a function")
           .withHelp("statements belong between the braces of a function, such as `main`");
     }
@@ -270,14 +252,14 @@ final class RepairExplainer {
   /** What could stand here, if that can be said briefly. */
   private String expectation(ParseState state) {
     if (state.isBetweenStatements()) {
-      return buffer.isOutsideFunctions(state) ? "expected a definition" : "expected a statement";
+      return state.isOutsideFunctions() ? "expected a definition" : "expected a statement";
     }
     if (expectsValue(state)) {
       return "expected a value";
     }
     List<String> choices = new ArrayList<>();
     for (int type : state.expected()) {
-      ParserToken token = tokenTypes.supply(type, 0);
+      ParserToken token = buffer.supply(type, 0);
       String choice = describe(token, state);
       if (!choices.contains(choice) && !token.is(".")) {
         choices.add(choice);

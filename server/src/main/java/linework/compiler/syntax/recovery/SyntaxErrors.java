@@ -8,6 +8,7 @@ import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.syntax.habits.RepeatedHabits;
+import linework.compiler.syntax.scan.BadNames;
 import linework.compiler.syntax.scan.Scanner;
 
 /** The syntax errors of a text, one for each slip, and the places that repairs have touched. */
@@ -16,7 +17,7 @@ public final class SyntaxErrors {
   private final List<Diagnostic> errors;
   private final List<Span> damage;
   private final BitSet linesWithErrors = new BitSet();
-  private final boolean endIsSwallowed;
+  private final boolean endIsDamaged;
   private int silentRepairs;
 
   public SyntaxErrors(Source source, Scanner.Scan scan) {
@@ -24,8 +25,7 @@ public final class SyntaxErrors {
     this.errors = new ArrayList<>(scan.errors());
     this.damage = new ArrayList<>(scan.damage());
     damage.forEach(this::markLines);
-    endIsSwallowed =
-        !damage.isEmpty() && damage.get(damage.size() - 1).end() == source.text().length();
+    endIsDamaged = damage.stream().anyMatch(span -> span.end() == source.text().length());
   }
 
   void add(Diagnostic error, Span repaired) {
@@ -38,13 +38,10 @@ public final class SyntaxErrors {
    * Adds the error, unless its line already has one: a second repair there most likely belongs to
    * the same slip.
    *
-   * @param runsOn whether the repair starts where the one before it ended
-   * @param atEnd whether it is the end of the text that did not fit
+   * @param follows whether an earlier error accounts for it in any case
    */
-  void addUnlessRepeated(Diagnostic error, Span repaired, boolean runsOn, boolean atEnd) {
-    if (runsOn
-        || (atEnd && endIsSwallowed)
-        || linesWithErrors.get(source.lineOf(error.span().start()))) {
+  void addUnlessRepeated(Diagnostic error, Span repaired, boolean follows) {
+    if (follows || linesWithErrors.get(source.lineOf(error.span().start()))) {
       markLines(error.span());
       damage.add(repaired);
       silentRepairs++;
@@ -63,7 +60,7 @@ public final class SyntaxErrors {
     if (habit.skips()) {
       errors.removeIf(error -> repaired.contains(error.span()));
     }
-    RepeatedHabits.add(errors, habit.error(), habit.match().isOncePerFile(), source);
+    RepeatedHabits.add(errors, habit.error(), habit.match().habit().oncePerFile(), source);
   }
 
   /** The errors that start where this token does. */
@@ -75,13 +72,19 @@ public final class SyntaxErrors {
     errors.removeAll(mistaken);
   }
 
+  boolean isEndDamaged() {
+    return endIsDamaged;
+  }
+
   int silentRepairs() {
     return silentRepairs;
   }
 
   /** In the order of the text. */
   public List<Diagnostic> errors() {
-    return errors.stream().sorted(Comparator.comparingInt(error -> error.span().start())).toList();
+    return BadNames.joined(source, errors)
+        .sorted(Comparator.comparingInt(error -> error.span().start()))
+        .toList();
   }
 
   public List<Span> damage() {

@@ -3,6 +3,7 @@ package linework.compiler.syntax.recovery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import linework.base.collections.LazyList;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.base.threads.Cancellation;
@@ -52,9 +53,7 @@ public final class TokenBuffer {
     this.roles = automaton.roles();
     this.scanned = tokens;
     states.add(ParseState.empty(automaton, tokenTypes));
-    for (ParserToken token : tokens) {
-      unclosedBraces += token.braces();
-    }
+    unclosedBraces = braces(0, last());
   }
 
   /** Reads on as far as the tokens fit, and tells whether that is to the end. */
@@ -104,7 +103,10 @@ public final class TokenBuffer {
    * the end of the block.
    */
   private boolean runsOn(int index, ParseState before) {
-    if (index <= repairedUpTo || !isSwallowed(index, before) || !token(index - 1).is(";")) {
+    if (index <= repairedUpTo
+        || index == 0
+        || !token(index - 1).is(";")
+        || !isSwallowed(index, before)) {
       return false;
     }
     ParseState state = before;
@@ -119,7 +121,7 @@ public final class TokenBuffer {
 
   /**
    * Whether a line is read as part of the statement above, although it is indented no further than
-   * that statement.
+   * the line that starts that statement.
    */
   boolean isSwallowed(int index, ParseState state) {
     ParserToken token = token(index);
@@ -137,7 +139,9 @@ public final class TokenBuffer {
 
   void apply(Repair repair) {
     unclosedBraces = unclosedBracesAfter(repair);
-    takeUpTo(repair.to() + 1);
+    while (repaired.size() <= repair.to()) {
+      repaired.add(token(repaired.size()));
+    }
     ParserToken first = token(repair.from());
     repaired.subList(repair.from(), repair.to()).clear();
     repaired.addAll(repair.from(), repair.tokens());
@@ -150,17 +154,7 @@ public final class TokenBuffer {
     }
     shift += repair.to() - repair.from() - repair.tokens().size();
     states.subList(repair.from() + 1, states.size()).clear();
-    // Code that was only put between braces may have slips of its own.
-    List<ParserToken> tokens = repair.tokens();
-    boolean wraps =
-        tokens.size() > 2
-            && tokens.get(tokens.size() - 1).is("}")
-            && !tokens.get(tokens.size() - 2).isMissing();
-    repairedUpTo =
-        repair.from()
-            + (wraps
-                ? (int) tokens.stream().takeWhile(ParserToken::isMissing).count()
-                : tokens.size());
+    repairedUpTo = repair.from() + repair.tokens().size();
   }
 
   /** Several insertions, in the order of the text, as one repair. */
@@ -196,16 +190,8 @@ public final class TokenBuffer {
 
   ParserTokens tokens() {
     ParserTokens tokens = new ParserTokens();
-    for (int i = 0; i <= last(); i++) {
-      tokens.append(token(i));
-    }
+    tokens(0, last() + 1).forEach(tokens::append);
     return tokens;
-  }
-
-  private void takeUpTo(int end) {
-    if (end > repaired.size()) {
-      repaired.addAll(scanned.subList(repaired.size() + shift, end + shift));
-    }
   }
 
   ParseState before(int index) {
@@ -227,10 +213,18 @@ public final class TokenBuffer {
     for (ParserToken token : repair.tokens()) {
       count += token.braces();
     }
-    for (int i = repair.from(); i < repair.to(); i++) {
-      count -= token(i).braces();
-    }
-    return count;
+    return count - braces(repair.from(), repair.to());
+  }
+
+  /** How many more opening than closing braces stand from one index up to another. */
+  int braces(int from, int to) {
+    return IntStream.range(from, to).map(i -> token(i).braces()).sum();
+  }
+
+  /** Whether this token's line closes more parentheses and square brackets than it opens. */
+  boolean hasSpareCloser(int index) {
+    List<ParserToken> line = tokens(lineStart(index), nextLine(index));
+    return line.stream().mapToInt(token -> token.brackets() - token.braces()).sum() < 0;
   }
 
   /** The first token on this token's line. */
@@ -272,15 +266,6 @@ public final class TokenBuffer {
     return last();
   }
 
-  /** Whether only a definition may start here. In Firefly that is nowhere. */
-  boolean isOutsideFunctions(int index) {
-    return isOutsideFunctions(before(index));
-  }
-
-  boolean isOutsideFunctions(ParseState state) {
-    return state.accepts(ParserToken.END) && !state.accepts("INTEGER");
-  }
-
   /** Whether the head of a function or a gram starts here, up to its brace. */
   boolean startsDefinition(int index) {
     ParseState state = before(0);
@@ -291,6 +276,24 @@ public final class TokenBuffer {
       }
     }
     return false;
+  }
+
+  /**
+   * Whether parsing gets past the error after a repair. It may keep tokens of the text, among them
+   * the one that did not fit.
+   */
+  boolean getsPast(Repair repair) {
+    int error = token(errorIndex()).span().start();
+    ParseState state = before(repair.from());
+    for (int i = 0; ; i++) {
+      int beyond = i - repair.tokens().size();
+      ParserToken token = beyond < 0 ? repair.tokens().get(i) : token(repair.to() + beyond);
+      state = state.then(token.type());
+      boolean past = token.span().start() > error && !token.isMissing();
+      if (state == null || past || token.isEnd()) {
+        return state != null || past;
+      }
+    }
   }
 
   /** Whether these tokens can stand in place of those from one index up to another. */
@@ -309,8 +312,9 @@ public final class TokenBuffer {
         && (token(at).is(Kind.STRING) || (at > 0 && token(at - 1).is(Kind.STRING)));
   }
 
+  /** A view, which holds until the next repair. */
   List<ParserToken> tokens(int from, int to) {
-    return IntStream.range(from, to).mapToObj(this::token).toList();
+    return new LazyList<>(Math.max(0, to - from), i -> token(from + i));
   }
 
   Span span(int from, int to) {

@@ -17,6 +17,11 @@ final class LexicalErrors {
 
   private static final int OVERRUN_REACH = 200;
 
+  /** One character as a reader sees it. An emoji may have several code points. */
+  private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Mn}\\p{Nd}_]++");
+
   /**
    * A gram's quoted symbols, over several lines. A comma, a brace or a comment must follow the
    * closing quote, or it may be the opening quote of the next rule.
@@ -41,14 +46,12 @@ final class LexicalErrors {
   private final TokenTypes tokenTypes;
   private final ForeignComments comments;
   private final LookAlikes lookAlikes;
-  private final BadNames badNames;
   private final int unclosedString;
   private final int unclosedQuoted;
   private final int unclosedComment;
 
-  LexicalErrors(Source source, TokenTypes tokenTypes, BadNames badNames) {
+  LexicalErrors(Source source, TokenTypes tokenTypes) {
     this.lookAlikes = new LookAlikes(source, tokenTypes);
-    this.badNames = badNames;
     this.source = source;
     this.text = source.text();
     this.tokenTypes = tokenTypes;
@@ -97,22 +100,14 @@ final class LexicalErrors {
     if (first == '_' || Character.isLetter(first)) {
       return name(start);
     }
-    int end = start + Character.charCount(first);
-    while (first > 0x7f && end < text.length() && continuesEmoji(end)) {
-      end += Character.charCount(text.codePointAt(end));
-    }
-    Span span = new Span(start, end);
+    Span span = run(GRAPHEME, start);
     return new LexicalError(
         span, Kind.INVALID, tokenTypes.type("STRAY"), source.text(span), null, false);
   }
 
-  /** Joiners, skin tones and variation marks make several code points one picture. */
-  private boolean continuesEmoji(int at) {
-    int c = text.codePointAt(at);
-    return c == 0x200d
-        || c == 0xfe0f
-        || (c >= 0x1f3fb && c <= 0x1f3ff)
-        || (c > 0x7f && text.charAt(at - 1) == 0x200d);
+  private Span run(Pattern pattern, int start) {
+    Matcher run = pattern.matcher(text);
+    return new Span(start, run.find(start) ? run.end() : start);
   }
 
   private static boolean isForeignLetter(int c) {
@@ -121,17 +116,9 @@ final class LexicalErrors {
   }
 
   private LexicalError name(int start) {
-    int end = start;
-    while (end < text.length()) {
-      int c = text.codePointAt(end);
-      if (c != '_' && !Character.isLetterOrDigit(c) && !isForeignLetter(c)) {
-        break;
-      }
-      end += Character.charCount(c);
-    }
-    Span span = new Span(start, end);
+    Span span = run(WORD, start);
     String name = source.text(span);
-    Diagnostic error = badNames.misspelt(span, name, tokenTypes);
+    Diagnostic error = BadNames.misspelt(span, name, tokenTypes);
     return new LexicalError(span, Kind.NAME, tokenTypes.type("NAME"), name, error, false);
   }
 

@@ -13,20 +13,12 @@ import linework.compiler.syntax.scan.LexicalErrors.LexicalError;
 import org.jspecify.annotations.Nullable;
 
 /** Characters that come with text pasted from a document, and look like those of the language. */
-final class LookAlikes {
+record LookAlikes(Source source, TokenTypes tokenTypes) {
   private static final String DOUBLE_QUOTES = "“”„«»";
   private static final String SINGLE_QUOTES = "‘’‚";
   private static final int LONGEST_QUOTE = 200;
   private static final String PASTED =
       "word processors, slides and web pages put such characters into text that you copy";
-
-  private final Source source;
-  private final TokenTypes tokenTypes;
-
-  LookAlikes(Source source, TokenTypes tokenTypes) {
-    this.source = source;
-    this.tokenTypes = tokenTypes;
-  }
 
   @Nullable LexicalError at(int start) {
     char first = source.text().charAt(start);

@@ -29,8 +29,7 @@ public final class Scanner {
       SpanTable<Lexeme> allTokens,
       ParserTokens tokens,
       List<Diagnostic> errors,
-      List<Span> damage,
-      BadNames badNames) {}
+      List<Span> damage) {}
 
   private final String text;
   private final TokenTypes tokenTypes;
@@ -38,12 +37,7 @@ public final class Scanner {
   private final LexicalErrors lexicalErrors;
 
   private final Scan scan =
-      new Scan(
-          new SpanTable<>(),
-          new ParserTokens(),
-          new ArrayList<>(),
-          new ArrayList<>(),
-          new BadNames());
+      new Scan(new SpanTable<>(), new ParserTokens(), new ArrayList<>(), new ArrayList<>());
 
   private final Map<String, Lexeme> lexemes = new HashMap<>();
   private int lastTokenEnd;
@@ -54,7 +48,7 @@ public final class Scanner {
     this.text = source.text();
     this.tokenTypes = tokenTypes;
 
-    this.lexicalErrors = new LexicalErrors(source, tokenTypes, scan.badNames);
+    this.lexicalErrors = new LexicalErrors(source, tokenTypes);
   }
 
   public Scan scan() {
@@ -93,20 +87,14 @@ public final class Scanner {
 
   private void read(int type, Span span) {
     Lexeme lexeme =
-        tokenTypes.spelling(type).isEmpty() ? shared(type, text(span)) : tokenTypes.lexeme(type);
+        tokenTypes.lexeme(type).text().isEmpty()
+            ? lexemes.computeIfAbsent(
+                text(span), written -> new Lexeme(tokenTypes.kind(type), written))
+            : tokenTypes.lexeme(type);
     scan.allTokens.add(span, lexeme);
     if (lexeme.kind() != Kind.COMMENT) {
       addToken(type, lexeme, span);
     }
-  }
-
-  private Lexeme shared(int type, String written) {
-    Lexeme lexeme = lexemes.get(written);
-    if (lexeme == null) {
-      lexeme = new Lexeme(tokenTypes.kind(type), written);
-      lexemes.put(written, lexeme);
-    }
-    return lexeme;
   }
 
   private void read(LexicalErrors.LexicalError lexicalError) {

@@ -1,7 +1,6 @@
 package linework.compiler.syntax.scan;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,23 +20,19 @@ public final class TokenTypes {
 
   private final Function<CharStream, Lexer> lexer;
   private final Map<String, Integer> named = new HashMap<>();
-  private final String[] spellings;
-  private final Kind[] kinds;
   private final Lexeme[] lexemes;
 
   public TokenTypes(Function<CharStream, Lexer> lexer) {
     this.lexer = lexer;
     Vocabulary vocabulary = lexer("").getVocabulary();
-    spellings = new String[vocabulary.getMaxTokenType() + 1];
-    kinds = new Kind[spellings.length];
-    lexemes = new Lexeme[spellings.length];
-    for (int type = 0; type < spellings.length; type++) {
+    lexemes = new Lexeme[vocabulary.getMaxTokenType() + 1];
+    for (int type = 0; type < lexemes.length; type++) {
       String literal = vocabulary.getLiteralName(type);
       String name = String.valueOf(vocabulary.getSymbolicName(type));
-      spellings[type] = literal == null ? "" : literal.substring(1, literal.length() - 1);
-      kinds[type] = literal == null ? kindOfRule(name) : kindOfSpelling(spellings[type]);
-      lexemes[type] = new Lexeme(kinds[type], spellings[type]);
-      named.put(literal == null ? name : spellings[type], type);
+      String spelling = literal == null ? "" : literal.substring(1, literal.length() - 1);
+      lexemes[type] =
+          new Lexeme(literal == null ? kindOfRule(name) : kindOfSpelling(spelling), spelling);
+      named.put(literal == null ? name : spelling, type);
     }
   }
 
@@ -57,7 +52,7 @@ public final class TokenTypes {
 
   /** Types run from {@link ParserToken#END} up to, but not including, this. */
   public int size() {
-    return kinds.length;
+    return lexemes.length;
   }
 
   /**
@@ -73,15 +68,10 @@ public final class TokenTypes {
   }
 
   public Kind kind(int type) {
-    return kinds[type];
+    return lexemes[type].kind();
   }
 
-  /** The text that every token of the type has, or nothing for a name or a literal. */
-  String spelling(int type) {
-    return spellings[type];
-  }
-
-  /** The kind and the spelling together. */
+  /** With the text that every token of the type has, which is empty for a name or a literal. */
   Lexeme lexeme(int type) {
     return lexemes[type];
   }
@@ -103,13 +93,10 @@ public final class TokenTypes {
 
   /** The types of the tokens in a scrap of text. */
   public List<Integer> typesIn(String scrap) {
-    List<Integer> types = new ArrayList<>();
-    for (var token : lexer(scrap).getAllTokens()) {
-      if (kinds[token.getType()] != Kind.COMMENT) {
-        types.add(token.getType());
-      }
-    }
-    return types;
+    return lexer(scrap).getAllTokens().stream()
+        .map(token -> token.getType())
+        .filter(type -> kind(type) != Kind.COMMENT)
+        .toList();
   }
 
   private static Kind kindOfRule(String rule) {
