@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OneErrorTest {
   /** The least shares are just under those that docs/diagnostics.md reports. */
   @ParameterizedTest
-  @CsvSource({"firefly, 99.7", "firefly3d, 99.7", "frac, 99.1", "curve, 99.7", "strlang, 99.7"})
+  @CsvSource({"firefly, 99.7", "firefly3d, 99.7", "frac, 99.7", "curve, 99.7", "strlang, 99.7"})
   void oneSlipGivesOneError(String id, double least) {
     Language language = Snippets.language(id);
     int broken = 0;

@@ -44,6 +44,8 @@ class SyntaxSlipsTest {
           frac ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎  'F' -> move(1⏎  'F' -> 'F' } } main() {} ¦ `)` is missing ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎  'F' -> move(1),⏎  'F' -> 'F' } } main() {}
           firefly3d ¦ …a = 1; while (a < b) a = 2; b = 2; ¦ between braces ¦ …a = 1; while (a < b) { a = 2; } b = 2;
           firefly3d ¦ …setPenfalse); ¦ missing after `setPen` ¦ …setPen(false);
+          curve ¦ …draw([⏎    (1,⏎     exp2, 3))⏎    (4, 5)(6, 7)(8, 9)⏎]); ¦ missing after `exp` ¦ …draw([⏎    (1,⏎     exp(2, 3))⏎    (4, 5)(6, 7)(8, 9)⏎]);
+          frac ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎  'F' -> 'F⏎    F'⏎  'F' -> move(1) } } main() {} ¦ `,` is missing ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎  'F' -> 'F⏎    F',⏎  'F' -> move(1) } } main() {}
           curve ¦ int main {} ¦ needs parentheses ¦ int main() {}
           strlang ¦ …write(s + "!";⏎write(s); ¦ `)` is missing after `"!"` ¦ …write(s + "!");⏎write(s);
           strlang ¦ …write(to_string(a + "!"); ¦ `)` is missing ¦ …write(to_string(a) + "!");

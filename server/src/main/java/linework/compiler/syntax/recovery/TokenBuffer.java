@@ -132,9 +132,7 @@ public final class TokenBuffer {
         || token.is("{")) {
       return false;
     }
-    int above = lineStart(index - 1);
-    int further = token.indent() - token(above).indent();
-    return further < 0 || (further == 0 && before(above).isBetweenStatements());
+    return token.indent() <= token(lineStart(statementStart(lineStart(index - 1)))).indent();
   }
 
   void apply(Repair repair) {
