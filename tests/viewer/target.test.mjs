@@ -33,6 +33,26 @@ describe.skipIf(!chromiumPath)("a target", () => {
     await expect.poll(said).toContain("line 1 is damaged");
   });
 
+  test("keeps an animation's frames, and plays them under a still", async () => {
+    const ball = "draw(circle(90, (x, 450)));";
+    const rolling = `int main() { int x; for (x = 200; x < 1300; x = x + 100) { clear(); ${ball} pause(60); } }`;
+    const { file, viewer } = await previews.openOnDisk("ball.cv", rolling, {
+      reducedMotion: "no-preference",
+    });
+    const said = () => viewer.text(".comparison");
+    await viewer.page.getByRole("button", { name: "Target" }).click();
+    await viewer.page.getByRole("menuitem", { name: "Save as Target" }).click();
+    await expect.poll(said).toContain("Matches the target");
+
+    writeFileSync(file, `int main() { int x; x = 200; ${ball} }`);
+    await expect.poll(said).toContain("Frame 2 of 11 is missing");
+    const shown = new Set();
+    const canvas = viewer.page.locator("canvas.picture");
+    await expect
+      .poll(async () => shown.add(await canvas.evaluate((each) => each.toDataURL())).size)
+      .toBeGreaterThan(5);
+  });
+
   test("is replaced only after a question, and an exercise's own is restored", async () => {
     const target = join(previews.folder, "01-line.target.trace");
     const onDisk = () => readFileSync(target, "utf8");

@@ -61,6 +61,7 @@ export interface Comparison {
   input?: string;
   lines: { missing: boolean; number: number; text: string }[];
   target?: PackedStrokes;
+  targetFrames?: { duration: number; strokes: PackedStrokes }[];
   missing?: PackedStrokes;
   extra?: PackedStrokes;
 }

@@ -5,6 +5,7 @@ import { Dragging } from "./dragging";
 import { SourceEdits } from "./edits";
 import type { SceneReader } from "./feed";
 import type { ExportChoice } from "./formats";
+import { Ghost } from "./ghost";
 import type { LastGoodPictures } from "./lastGood";
 import type { Opening } from "./messages";
 import { type Artwork, unpack } from "./picture/unpack";
@@ -25,6 +26,7 @@ export class Session extends SharedState implements SceneReader {
   readonly timeline: Timeline;
   readonly dragging: Dragging;
   readonly debug: DebugLink;
+  readonly ghost = new Ghost(this.choices, this.playback);
   readonly hover: Question<Stroke>;
   /** The request that the scene answers. */
   private answered: SceneRequest | undefined;
@@ -104,6 +106,7 @@ export class Session extends SharedState implements SceneReader {
     }
     this.camera.see(scene);
     this.playback.see(scene);
+    this.ghost.see(scene);
     // The answer to an earlier request may end before the debugger's time.
     if (stop) Object.assign(this.choices, { time: stop.time, picture: stop.picture });
     this.changed();
@@ -116,7 +119,7 @@ export class Session extends SharedState implements SceneReader {
 
   /** Lets time pass, and tells whether anything is still moving. */
   advance(milliseconds: number): boolean {
-    const moving = [this.camera, this.playback, this.timeline].map((part) =>
+    const moving = [this.camera, this.playback, this.ghost, this.timeline].map((part) =>
       part.advance(milliseconds),
     );
     this.dragging.check();

@@ -73,6 +73,7 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
       scene?.medium,
       choices.comparison && scene?.comparison,
       isStill,
+      session.ghost.strokes,
       JSON.stringify(camera.view()),
     ];
     if (inputs.every((input, index) => input === painted[index])) return;
@@ -82,7 +83,7 @@ export function picture(session: Session, name: string, closing: AbortSignal): P
     pen.context.fillStyle = css(theme.paper);
     pen.context.fillRect(0, 0, pen.lens.view.width, pen.lens.view.height);
     if (scene) paintBackdrop(pen, scene, axes);
-    if (scene && choices.comparison) paintTarget(pen, scene, isStill);
+    if (scene && choices.comparison) paintTarget(pen, scene, session.ghost.strokes, isStill);
     if (artwork && playback.frame) paintArtwork(pen, artwork, playback.frame, { lit, drawn });
   }
 

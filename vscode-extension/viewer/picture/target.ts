@@ -14,10 +14,18 @@ export function shownComparison(scene: Scene | undefined): Comparison | undefine
  * Paints what lies under a drawing: its target, dashed where it is missing, and ticks across the
  * extra ink. The two differ in shape, so that nobody needs to tell their colours apart.
  *
- * @param isStill whether the drawing is the frame that was compared
+ * @param ghost the frame of the target that shows now
+ * @param isStill whether the drawing has stopped changing
  */
-export function paintTarget(pen: Pen, scene: Scene, isStill: boolean): void {
-  const { target, missing, extra } = shownComparison(scene) ?? {};
+export function paintTarget(
+  pen: Pen,
+  scene: Scene,
+  ghost: PackedStrokes | undefined,
+  isStill: boolean,
+): void {
+  const comparison = shownComparison(scene);
+  if (!comparison) return;
+  const { targetFrames, missing, extra } = comparison;
   const { theme, context } = pen;
 
   function paint(
@@ -40,9 +48,11 @@ export function paintTarget(pen: Pen, scene: Scene, isStill: boolean): void {
 
   // Wide marks would run together on a dense drawing.
   const isDense = (strokes?: PackedStrokes) => (strokes?.count ?? 0) > 3000;
-  paint(target, isDense(target) ? 2 : 6, (own) =>
+  paint(ghost, isDense(ghost) ? 2 : 6, (own) =>
     faded(shownColor(own, theme, theme.ink), theme.paper, theme.dimmed / 2),
   );
+  // The marks belong to one frame, and would mislead while the others play.
+  if (targetFrames && !isStill) return;
   paint(missing, 1.5, (own) => shownColor(own, theme, theme.blue), [5, 4]);
   if (!isStill) return;
   const width = isDense(extra) ? 5 : 9;

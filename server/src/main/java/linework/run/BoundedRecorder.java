@@ -2,6 +2,7 @@ package linework.run;
 
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Limits;
+import linework.backend.runtime.Stop;
 import linework.base.source.Phrases;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.scene.Canvas;
@@ -18,6 +19,8 @@ public final class BoundedRecorder implements Canvas {
   /** Old frames are forgotten in batches of this many strokes and pauses. */
   private static final int BATCH = 100_000;
 
+  private static final int MOST_FRAMES = 200_000;
+
   private final Stage stage;
   private final Limits limits;
   private final long most;
@@ -28,6 +31,7 @@ public final class BoundedRecorder implements Canvas {
   /** The last forgotten batch that shows something, in case all later frames are empty. */
   private Scene earlier;
 
+  private boolean cutsWhenFull;
   private long pauses;
   private long lastPlace;
 
@@ -43,6 +47,16 @@ public final class BoundedRecorder implements Canvas {
   /** Keeps every frame. */
   public static BoundedRecorder whole(Stage stage, Limits limits) {
     return new BoundedRecorder(stage, limits, -1);
+  }
+
+  /**
+   * Keeps every frame, and cuts an animation after 200,000 of them, or once they hold four fifths
+   * of the strokes that it may keep. The rest is room for the frame that passes that mark.
+   */
+  static BoundedRecorder untilFull(Stage stage, Limits limits) {
+    BoundedRecorder recorder = whole(stage, limits);
+    recorder.cutsWhenFull = true;
+    return recorder;
   }
 
   /** May forget the frames that end by a time, apart from the last one that is not empty. */
@@ -86,6 +100,12 @@ public final class BoundedRecorder implements Canvas {
   public void pause(long milliseconds) {
     // A low limit on strokes is not meant to forbid an ordinary animation's pauses.
     admit(pauses++ - BATCH, "pauses", lastPlace).pause(milliseconds);
+    // An animation that a program saves, such as a `grow`, always ends.
+    if (cutsWhenFull
+        && !stage.savesPictures()
+        && (pauses >= MOST_FRAMES || recorder.strokeCount() >= most - most / 5)) {
+      throw Stop.cut();
+    }
   }
 
   @Override

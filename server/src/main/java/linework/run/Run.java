@@ -21,7 +21,6 @@ import linework.compiler.Language;
 import linework.compiler.ir.Program;
 import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Scene;
-import linework.drawing.scene.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,18 +130,15 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
   }
 
   /**
-   * Runs it in a sandbox to its end, or until a limit stops it. An animation that has been given no
-   * duration is cut at its stage's default.
+   * Runs it in a sandbox to its end, or until a limit stops it. An animation is cut at its
+   * duration, if it has one, or when {@linkplain BoundedRecorder#untilFull no more frames fit}.
    */
   public Result record() {
-    Stage stage = program().stage();
-    Run cut =
-        settings.duration() == Settings.ENDLESS ? withDuration(stage.defaultDuration()) : this;
-    BoundedRecorder recorder = BoundedRecorder.whole(stage, settings.limits());
+    BoundedRecorder recorder = BoundedRecorder.untilFull(program().stage(), settings.limits());
     OutputBuffer output = new OutputBuffer(MOST_OUTPUT);
     Sandbox sandbox = new Sandbox(recorder, input, output, limits);
     Outcome outcome =
-        cut.withSettings(cut.settings.withLimit(Limit.OUTPUT, MOST_OUTPUT))
+        withSettings(settings.withLimit(Limit.OUTPUT, MOST_OUTPUT))
             .start(sandbox, limits.deadline())
             .await();
     return new Result(

@@ -46,7 +46,8 @@ class SandboxRunTest {
             "int main() { while (1) { draw([lineXY(0, 0, 9, 9)]); pause(1000); clear(); } }");
     Run.Result result = run.record();
     assertThat(result.outcome().ending()).isEqualTo(Ending.CUT);
-    assertThat(result.scene().strokeCount()).isEqualTo(10);
+    assertThat(result.scene().strokeCount()).isEqualTo(200_000);
+    assertThat(run.withDuration(10_000).record().scene().strokeCount()).isEqualTo(10);
   }
 
   @Test

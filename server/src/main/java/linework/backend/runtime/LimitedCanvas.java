@@ -96,7 +96,7 @@ public final class LimitedCanvas {
     counter.countPause(milliseconds);
     context.poll();
     if (counter.time() >= context.settings().duration()) {
-      throw new Stop(Ending.CUT, 0, Stop.NOWHERE);
+      throw Stop.cut();
     }
   }
 

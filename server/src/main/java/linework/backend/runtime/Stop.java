@@ -23,6 +23,11 @@ public final class Stop extends RuntimeException {
     return new Stop(Ending.CANCELLED, 0, NOWHERE);
   }
 
+  /** What a canvas throws to end an animation, once it has no room for more frames. */
+  public static Stop cut() {
+    return new Stop(Ending.CUT, 0, NOWHERE);
+  }
+
   public Ending ending() {
     return ending;
   }

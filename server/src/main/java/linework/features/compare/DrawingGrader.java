@@ -1,55 +1,43 @@
 package linework.features.compare;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
-import linework.base.source.Span;
-import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.drawing.scene.Stage.Medium;
-import linework.drawing.scene.Vector;
 import linework.features.compare.Grade.Result;
-import linework.features.compare.hint.DrawingHint;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
-import linework.features.compare.ink.Segment;
 import linework.run.Run;
 
-/** Grades drawings by their ink. Like an export, it takes the still of the last picture. */
+/**
+ * Grades drawings by their ink: frame by frame against an animation, and by the last frame against
+ * a still.
+ */
 public final class DrawingGrader implements Grader {
-  /** The share of the tolerance by which the segments that stand for a curve may stray from it. */
-  private static final double FLATNESS = 0.1;
-
-  private final Ink target;
-  private final boolean spatial;
-  private final double tolerance;
+  private final Animation target;
   private final GradingRules rules;
 
-  DrawingGrader(Scene scene, GradingRules rules) {
-    Frame still = stillOf(scene);
-    Bounds box = scene.bounds(still.from(), still.to());
-    // A dot has no size, and a share of infinity is no use.
-    double size = box.diagonal() > 0 ? Math.min(box.diagonal(), Ink.FARTHEST) : 1;
-    double percent =
-        Objects.requireNonNullElse(rules.tolerancePercent(), GradingRules.DEFAULT_TOLERANCE);
-    // Even with no tolerance, rounding must not part a line from itself.
-    this.tolerance = size * Math.max(percent / 100, 1e-9);
-    this.target = Ink.of(scene, still, FLATNESS * tolerance);
-    this.spatial = scene.stage().medium() == Medium.SPACE;
+  DrawingGrader(Animation target, GradingRules rules) {
+    this.target = target;
     this.rules = rules;
   }
 
-  /** The frame by which a scene is compared. */
-  public static Frame stillOf(Scene scene) {
-    return scene.pictures().get(scene.pictures().size() - 1).still();
+  /** How many of the target's frames count; 1 for a still. */
+  public int frameCount() {
+    return FrameAlignment.framesNeeded(target);
   }
 
-  public Ink target() {
+  public Animation target() {
     return target;
+  }
+
+  /** The ink of one of the target's frames. */
+  public Ink inkOf(int frame) {
+    return FrameComparer.inkOf(target.scene(), target.frame(frame), rules);
   }
 
   @Override
@@ -59,66 +47,93 @@ public final class DrawingGrader implements Grader {
 
   @Override
   public boolean isEmpty() {
-    return target.isEmpty();
+    return target.isStill() && inkOf(0).isEmpty();
   }
 
   @Override
   public Grade grade(Run run) throws ProgramFault {
     Source source = run.variant().analysis().model().source();
-    return grade(ProgramFault.record(run).scene(), source::lineOf);
+    return grade(Animation.of(ProgramFault.record(run)), source::lineOf);
   }
 
   /** Grades what {@link TraceReader} has read. A hint then names a line of the trace. */
   public Grade grade(Scene trace) {
-    return grade(trace, line -> line);
+    return grade(Animation.ofTrace(trace), line -> line);
   }
 
-  private Grade grade(Scene scene, IntUnaryOperator lineOf) {
-    Frame still = stillOf(scene);
-    if (still.strokeCount() > rules.mostStrokes()) {
+  private Grade grade(Animation drawing, IntUnaryOperator lineOf) {
+    if (drawing.mostStrokes() > rules.mostStrokes()) {
       String most = Phrases.number(rules.mostStrokes());
-      return Grade.uncompared(
-          Result.FAILED,
-          "The drawing has over " + most + " strokes, too many to compare here.",
-          null);
+      return failed("The drawing has over " + most + " strokes, too many to compare here.");
     }
-    Ink drawn = Ink.of(scene, still, FLATNESS * tolerance);
-    // A trace has only the digits that a 32-bit float needs, which read as another double.
-    Ink wanted = scene.stage().singlePrecision() ? target.moved(DrawingGrader::asFloats) : target;
-    boolean inSpace = scene.stage().medium() == Medium.SPACE;
-    if (spatial != inSpace) {
-      drawn = drawn.inBlack();
-      wanted = wanted.inBlack();
+    FrameComparer comparer = new FrameComparer(drawing.scene(), target.scene(), rules, lineOf);
+    if (!target.isStill()) {
+      return gradeFrames(drawing, comparer);
     }
-    InkDifference difference = InkDifference.between(drawn, wanted, tolerance);
-    if (difference.isEmpty()) {
-      return new Grade(Result.MATCH, 0, 0, "", null, difference, List.of());
-    }
-    InkDifference.Shares shares = difference.shares();
-    DrawingHint hint =
-        DrawingHint.of(
-            drawn,
-            difference,
-            tolerance,
-            spatial || inSpace,
-            segment -> lineOf.applyAsInt(placeOf(scene, segment).start()) + 1);
-    Span place = hint.culprit() == null ? null : placeOf(scene, hint.culprit());
-    return new Grade(
-        Result.DIFFERS,
-        shares.missing(),
-        shares.extra(),
-        hint.sentence(),
-        place,
-        difference,
-        List.of());
+    return drawing.isUnfinished()
+        ? failed(stillGoing(drawing) + ", so it has no last frame to compare with the target.")
+        : comparer.grade(drawing.frame(drawing.last()), target.frame(0));
   }
 
-  private static Span placeOf(Scene scene, Segment segment) {
-    return Span.ofPlace(scene.place(segment.stroke()));
+  private Grade gradeFrames(Animation drawing, FrameComparer comparer) {
+    FrameAlignment aligned =
+        FrameAlignment.of(
+            drawing,
+            target,
+            (drawn, wanted) ->
+                drawing.hasSameStrokes(drawn, target, wanted)
+                    || comparer.alike(drawing.frame(drawn), target.frame(wanted)));
+    int shown = aligned.wanted() + 1;
+    Frame drawn = drawing.frame(Math.min(aligned.drawn() + 1, drawing.size() - 1));
+    Frame wanted = target.frame(Math.min(shown, target.size() - 1));
+    String total = target.isUnfinished() ? "" : " of " + Phrases.number(target.firstPass());
+    return switch (aligned.outcome()) {
+      case SAME -> match("");
+      case SAME_UNTIL_CUT ->
+          match(
+              "The target was cut before it ended or repeated itself, so only its first "
+                  + Phrases.count(shown, "frame")
+                  + " were compared.");
+      case NEXT_FRAMES_DIFFER -> {
+        Grade frame = comparer.grade(drawn, wanted);
+        String number = "Frame " + Phrases.number(shown + 1) + total + " differs. ";
+        String still = drawing.isStill() ? " The target is an animation, and this is a still." : "";
+        yield drawn.isEmpty() ? frame : frame.withHint(number + frame.hint() + still);
+      }
+      case DRAWING_ENDS ->
+          drawing.isUnfinished()
+              ? failed(stillGoing(drawing) + ", and had not yet shown all of the target.")
+              : comparer
+                  .gradeUnexplained(drawn, wanted)
+                  .withHint(
+                      "Frame "
+                          + Phrases.number(shown + 1)
+                          + total
+                          + " is missing: the target goes on where this drawing stops changing.");
+      case TARGET_ENDS ->
+          comparer
+              .gradeUnexplained(drawn, wanted)
+              .withHint(
+                  "Frame "
+                      + Phrases.number(shown + 1)
+                      + " is one too many: the target "
+                      + (target.size() > shown ? "starts again" : "ends")
+                      + " after "
+                      + Phrases.count(target.firstPass(), "frame")
+                      + ".");
+    };
   }
 
-  private static Vector asFloats(Vector point) {
-    Vector rounded = new Vector((float) point.x(), (float) point.y(), (float) point.z());
-    return Double.isFinite(rounded.length()) && !rounded.equals(point) ? rounded : point;
+  private static String stillGoing(Animation drawing) {
+    return "The animation was cut at a limit, after " + Phrases.count(drawing.size(), "frame");
+  }
+
+  private Grade match(String hint) {
+    InkDifference none = new InkDifference(inkOf(frameCount() - 1), Ink.NONE, Ink.NONE);
+    return new Grade(Result.MATCH, 0, 0, hint, null, none, List.of());
+  }
+
+  private static Grade failed(String hint) {
+    return Grade.uncompared(Result.FAILED, hint, null);
   }
 }

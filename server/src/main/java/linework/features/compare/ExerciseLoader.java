@@ -105,7 +105,7 @@ final class ExerciseLoader {
     }
     Timeline timeline =
         isTimed() && grader instanceof DrawingGrader
-            ? Timeline.of(source.scene(of, rules, opener, limits))
+            ? Timeline.of(source.drawing(of, rules, opener, limits).scene())
             : null;
     return new Check(
         of, source, grader, returned, timeline == null || timeline.isStill() ? null : timeline);

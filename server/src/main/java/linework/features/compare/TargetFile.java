@@ -17,7 +17,6 @@ import linework.base.source.TextFile;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
-import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.features.compare.Case.Input;
 import linework.run.PreviewLimits;
@@ -147,7 +146,7 @@ public record TargetFile(Path path, String name) {
             "it has no cases, and no " + exerciseName(path) + MARK + " file stands beside it");
       }
       return endsIn(path, TRACE) || !isText(language().stage())
-          ? forDrawing(scene(of, rules, opener, limits), rules)
+          ? forDrawing(drawing(of, rules, opener, limits), rules)
           : TextGrader.ofProgram(run(of, opener, limits), rules);
     } catch (IOException | ProgramFault e) {
       throw unusable(IoErrors.reason(e));
@@ -155,13 +154,13 @@ public record TargetFile(Path path, String name) {
   }
 
   /** What a trace holds, or what a program draws in a case. */
-  Scene scene(Case of, GradingRules rules, Opener opener, PreviewLimits limits) {
+  Animation drawing(Case of, GradingRules rules, Opener opener, PreviewLimits limits) {
     try {
       if (isProgram()) {
-        return ProgramFault.record(run(of, opener, limits)).scene();
+        return Animation.of(ProgramFault.record(run(of, opener, limits)));
       }
       try (InputStream in = opener.open(path)) {
-        return TraceReader.read(in, limits.encoding(), rules.mostStrokes());
+        return Animation.ofTrace(TraceReader.read(in, limits.encoding(), rules.mostStrokes()));
       }
     } catch (IOException | ProgramFault e) {
       throw unusable(IoErrors.reason(e));
@@ -187,14 +186,14 @@ public record TargetFile(Path path, String name) {
             () -> unusable("it is not a program, and its name does not end in .trace or .txt"));
   }
 
-  private Grader forDrawing(Scene scene, GradingRules rules) {
-    if (DrawingGrader.stillOf(scene).strokeCount() > rules.mostStrokes()) {
+  private Grader forDrawing(Animation drawing, GradingRules rules) {
+    if (drawing.mostStrokes() > rules.mostStrokes()) {
       throw unusable(
           "it has over "
               + Phrases.number(rules.mostStrokes())
               + " strokes, too many to compare here");
     }
-    return new DrawingGrader(scene, rules);
+    return new DrawingGrader(drawing, rules);
   }
 
   Refusal unusable(String why) {

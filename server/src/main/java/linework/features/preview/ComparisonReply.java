@@ -21,6 +21,7 @@ record ComparisonReply(
     @Nullable String input,
     List<LineDiff.Line> lines,
     @Nullable Strokes target,
+    @Nullable List<InkLayer.TimedStrokes> targetFrames,
     @Nullable Strokes missing,
     @Nullable Strokes extra) {
 
@@ -42,6 +43,7 @@ record ComparisonReply(
           List.of(),
           null,
           null,
+          null,
           null);
     }
     return new ComparisonReply(
@@ -56,6 +58,7 @@ record ComparisonReply(
         comparison.input(),
         grade.lines().stream().limit(MOST_LINES).map(ComparisonReply::shortened).toList(),
         strokesOf(comparison.target()),
+        framesOf(comparison.target()),
         strokesOf(comparison.missing()),
         strokesOf(comparison.extra()));
   }
@@ -63,6 +66,10 @@ record ComparisonReply(
   private static LineDiff.Line shortened(LineDiff.Line line) {
     return new LineDiff.Line(
         line.missing(), line.number(), Phrases.shortened(line.text(), LONGEST_LINE));
+  }
+
+  private static @Nullable List<InkLayer.TimedStrokes> framesOf(@Nullable InkLayer layer) {
+    return layer == null || layer.frames().isEmpty() ? null : layer.frames();
   }
 
   private static @Nullable Strokes strokesOf(@Nullable InkLayer layer) {

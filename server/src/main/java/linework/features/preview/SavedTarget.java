@@ -3,7 +3,6 @@ package linework.features.preview;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,11 +12,8 @@ import linework.base.command.Refusal;
 import linework.base.files.AtomicFile;
 import linework.base.source.IoErrors;
 import linework.base.source.TextReader;
-import linework.drawing.export.Trace;
-import linework.drawing.scene.Frame;
-import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
-import linework.features.compare.DrawingGrader;
+import linework.features.compare.Animation;
 import linework.features.compare.InputFile;
 import linework.features.compare.ProgramFault;
 import linework.features.compare.TargetFile;
@@ -75,7 +71,7 @@ final class SavedTarget {
         if (isText) {
           writeText(run.output(), input, draft);
         } else {
-          writeStill(run.scene(), draft);
+          writeDrawing(Animation.of(run), draft);
         }
         if (writesInput) {
           AtomicFile.write(inputPath, (mark + input).getBytes(UTF_8));
@@ -99,18 +95,10 @@ final class SavedTarget {
     draft.output().write(output.getBytes(UTF_8));
   }
 
-  /** Only the frame that is compared, which keeps the file of an animation small. */
-  private static void writeStill(Scene scene, AtomicFile draft) throws IOException {
-    Frame still = DrawingGrader.stillOf(scene);
-    if (still.isEmpty()) {
+  private static void writeDrawing(Animation drawing, AtomicFile draft) throws IOException {
+    if (drawing.frame(0).isEmpty()) {
       throw Refusal.because("Nothing is drawn yet, so there is no target to save.");
     }
-    try {
-      Trace trace = new Trace(scene.stage(), draft.output());
-      scene.replay(still.from(), still.to(), trace);
-      trace.flush();
-    } catch (UncheckedIOException unwritten) {
-      throw unwritten.getCause();
-    }
+    drawing.writeTrace(draft.output());
   }
 }

@@ -39,10 +39,11 @@ public final class TraceFuzzing {
       assertThat(write(read(written))).isEqualTo(written);
     }
     if (scene.strokeCount() > 0 && (Arrays.hashCode(bytes) % 16 == 0 || thorough)) {
-      DrawingGrader grader = new DrawingGrader(scene, RULES);
+      DrawingGrader grader = new DrawingGrader(Animation.ofTrace(scene), RULES);
       assertThat(grader.grade(scene).result()).isEqualTo(Grade.Result.MATCH);
       assertThat(grader.grade(read(CORNER)).percent()).isBetween(0, 100);
-      assertThat(new DrawingGrader(read(CORNER), RULES).grade(scene).percent()).isBetween(0, 100);
+      assertThat(new DrawingGrader(Animation.ofTrace(read(CORNER)), RULES).grade(scene).percent())
+          .isBetween(0, 100);
     }
   }
 

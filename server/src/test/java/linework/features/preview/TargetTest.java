@@ -87,15 +87,19 @@ class TargetTest {
   }
 
   @Test
-  void aSavedTargetIsTheStillAndReplacesOnlyWhenAsked() {
+  void aSavedTargetKeepsItsFramesAndReplacesOnlyWhenAsked() {
     try (Previewed preview = open("curve", "a.cv", Previewed.WALKER)) {
       assertThat(at(preview.ask(SAVE, ""), "saved")).isEqualTo("true");
       await(preview, "result", "match");
       preview.type("x, 10", "x, 20");
       assertThat(at(preview.ask(SAVE, ""), "saved")).isEqualTo("false");
-      assertThat(folder.resolve("a.target.trace")).hasContent("curve 99 0 99 0 99 0 99 10");
+      assertThat(folder.resolve("a.target.trace"))
+          .content()
+          .startsWith("curve 0 0 0 0 0 0 0 10\npause 100\nclear\ncurve 1 0");
       preview.ask(SAVE, "replace: true");
-      assertThat(folder.resolve("a.target.trace")).hasContent("curve 99 0 99 0 99 0 99 20");
+      assertThat(folder.resolve("a.target.trace"))
+          .content()
+          .endsWith("curve 99 0 99 0 99 0 99 20\npause 100\n");
     }
   }
 

@@ -14,6 +14,8 @@ import linework.drawing.view.Bezier;
 
 /** What some strokes leave on the canvas, as straight segments in the order of drawing. */
 public record Ink(List<Segment> segments) {
+  public static final Ink NONE = new Ink(List.of());
+
   /** Curves become about this many segments at most, however fine the tolerance. */
   private static final int MOST_CURVE_PIECES = 2_000_000;
 
@@ -116,12 +118,18 @@ public record Ink(List<Segment> segments) {
   private static long hash(Vector point, double grain) {
     long hash = 1;
     for (int axis = 0; axis < 3; axis++) {
-      // Adding 0 turns -0 into 0.
-      hash += Double.doubleToLongBits(Math.rint(point.along(axis) / grain) + 0.0);
-      hash = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L;
-      hash = (hash ^ hash >>> 29) * 0xBF58476D1CE4E5B9L;
+      hash = mix(hash, Math.rint(point.along(axis) / grain));
     }
-    return hash ^ hash >>> 32;
+    return hash;
+  }
+
+  /** Adds a coordinate to a hash, which is good enough to stand for all that went into it. */
+  public static long mix(long hash, double coordinate) {
+    // Adding 0 turns -0 into 0.
+    long mixed = hash + Double.doubleToLongBits(coordinate + 0.0) + 1;
+    mixed = (mixed ^ mixed >>> 32) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L;
+    return mixed ^ mixed >>> 32;
   }
 
   /**

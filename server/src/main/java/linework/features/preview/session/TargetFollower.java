@@ -197,7 +197,7 @@ final class TargetFollower {
       Exercise exercise = Exercise.load(target, List.of(), fallback, rules, limits::open, limits);
       InkLayer ink =
           exercise.checks().get(0).grader() instanceof DrawingGrader drawing
-              ? InkLayer.of(drawing.target(), question.submission.stage())
+              ? InkLayer.of(drawing, question.submission.stage())
               : null;
       read = new Loaded(question.onDisk, fallback, limits, exercise, ink);
       loaded = read;

@@ -75,7 +75,7 @@ record Plot(String svg, PlotCost cost, List<Plot.Layer> layers, Ink wanted) {
 
     PreviewLimits limits =
         new PreviewLimits(Path.of(""), List.of(), 600, PreviewLimits.DEFAULT_LINES);
-    return Run.of(language.analyze(new Source(text)), limits).record().scene();
+    return Run.of(language.analyze(new Source(text)), limits).withDuration(10_000).record().scene();
   }
 
   static Plot of(Scene scene) throws IOException, ExportException {

@@ -1,0 +1,233 @@
+package linework.features.compare;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import linework.backend.runtime.Ending;
+import linework.drawing.export.Trace;
+import linework.drawing.scene.Event;
+import linework.drawing.scene.Frame;
+import linework.drawing.scene.Picture;
+import linework.drawing.scene.Scene;
+import linework.drawing.scene.Stage.Medium;
+import linework.features.compare.ink.Ink;
+import linework.run.Run;
+
+/**
+ * The frames by which a drawing is compared: those of its last picture, without the blank ones and
+ * those that repeat the frame before. A still is an animation of one frame.
+ */
+public final class Animation {
+  private final Scene scene;
+  private final boolean cut;
+  private final List<Frame> frames = new ArrayList<>();
+
+  /**
+   * For each frame, a hash of its strokes that ignores their order, direction and repeats. Empty
+   * for a picture with no pause.
+   */
+  private final List<Long> hashes = new ArrayList<>();
+
+  private int firstPass;
+  private int loopLength;
+  private final boolean unfinished;
+
+  /** What a run drew. */
+  public static Animation of(Run.Result run) {
+    return new Animation(run.scene(), run.outcome().ending() == Ending.CUT);
+  }
+
+  /**
+   * What {@link TraceReader} has read. A trace does not say that it was cut, so it counts as cut if
+   * it ends where {@code render} cuts: with the pause that reaches the default duration.
+   */
+  public static Animation ofTrace(Scene trace) {
+    Picture picture = lastPicture(trace);
+    Frame last = picture.frames().get(picture.frames().size() - 1);
+    long cutAt = trace.stage().defaultDuration();
+    return new Animation(
+        trace,
+        trace.stage().medium() == Medium.CURVES
+            && last.start() < cutAt
+            && last.end() >= cutAt
+            && picture.events().get(picture.events().size() - 1) instanceof Event.Pause);
+  }
+
+  private Animation(Scene scene, boolean cut) {
+    this.scene = scene;
+    this.cut = cut;
+    List<Frame> all = lastPicture(scene).frames();
+    if (all.size() > 1) {
+      keepChanges(all);
+    }
+    if (frames.isEmpty()) {
+      frames.add(all.get(0));
+    }
+    findLoop();
+    unfinished = cut && 2 * all.indexOf(frames.get(firstPass - 1)) >= all.size();
+  }
+
+  private static Picture lastPicture(Scene scene) {
+    return scene.pictures().get(scene.pictures().size() - 1);
+  }
+
+  public Scene scene() {
+    return scene;
+  }
+
+  /** How many frames it shows before it ends or starts to repeat itself; at least 1. */
+  public int firstPass() {
+    return firstPass;
+  }
+
+  public boolean isStill() {
+    return firstPass == 1;
+  }
+
+  /** Whether it was cut while it was still showing new frames. */
+  public boolean isUnfinished() {
+    return unfinished;
+  }
+
+  /** How many frames repeat, if it plays them twice or more; otherwise 0. */
+  int loopLength() {
+    return frames.size() >= firstPass + loopLength ? loopLength : 0;
+  }
+
+  /** How many frames it has, with those of every round of a loop. */
+  int size() {
+    return frames.size();
+  }
+
+  /** The strokes of its largest frame. */
+  int mostStrokes() {
+    return frames.stream().mapToInt(Frame::strokeCount).max().orElseThrow();
+  }
+
+  public Frame frame(int index) {
+    return frames.get(index);
+  }
+
+  /** The number of the last frame. For a loop that never ends, that is the last of a round. */
+  public int last() {
+    return (cut ? firstPass : frames.size()) - 1;
+  }
+
+  /** The milliseconds from the start of a frame to the start of the next. */
+  public long durationOf(int index) {
+    Frame frame = frames.get(index);
+    return index + 1 < frames.size()
+        ? frames.get(index + 1).start() - frame.start()
+        : frame.duration();
+  }
+
+  /** Whether a frame is known to have the very strokes of a frame of another animation. */
+  boolean hasSameStrokes(int index, Animation other, int otherIndex) {
+    return !hashes.isEmpty()
+        && !other.hashes.isEmpty()
+        && hashes.get(index).equals(other.hashes.get(otherIndex));
+  }
+
+  /**
+   * Writes a trace that serves as the same target. Of a loop it holds two rounds, and an animation
+   * that is unfinished is cut as {@code render} cuts it.
+   */
+  public void writeTrace(OutputStream out) throws IOException {
+    Trace trace = new Trace(scene.stage(), out);
+    try {
+      if (isStill()) {
+        scene.replay(frame(0).from(), frame(0).to(), trace);
+      } else {
+        writeFrames(trace);
+      }
+      trace.flush();
+    } catch (UncheckedIOException unwritten) {
+      throw unwritten.getCause();
+    }
+  }
+
+  private void writeFrames(Trace trace) {
+    int count = Math.min(frames.size(), firstPass + loopLength);
+    long timeLeft = unfinished ? scene.stage().defaultDuration() : Long.MAX_VALUE;
+    for (int i = 0; i < count && timeLeft > 0; i++) {
+      boolean adds = i > 0 && frame(i).from() == frame(i - 1).from();
+      if (i > 0 && !adds) {
+        trace.clear();
+      }
+      scene.replay(adds ? frame(i - 1).to() : frame(i).from(), frame(i).to(), trace);
+      long pause = unfinished && i == count - 1 ? timeLeft : durationOf(i);
+      trace.pause(pause);
+      timeLeft -= pause;
+    }
+    if (!unfinished) {
+      // A trace that ends with a pause might be taken for one that was cut.
+      trace.clear();
+    }
+  }
+
+  private void keepChanges(List<Frame> all) {
+    Set<Long> onCanvas = new HashSet<>();
+    long hash = 0;
+    int cleared = -1;
+    int next = 0;
+    for (Frame frame : all) {
+      if (frame.from() != cleared) {
+        onCanvas = new HashSet<>();
+        hash = 0;
+        cleared = frame.from();
+        next = cleared;
+      }
+      for (; next < frame.to(); next++) {
+        long stroke = hashOf(next);
+        hash += onCanvas.add(stroke) ? stroke : 0;
+      }
+      if (!frame.isEmpty() && (hashes.isEmpty() || hashes.get(hashes.size() - 1) != hash)) {
+        frames.add(frame);
+        hashes.add(hash);
+      }
+    }
+  }
+
+  private long hashOf(int stroke) {
+    long forward = scene.color(stroke);
+    long backward = forward;
+    for (int point = 0; point < scene.pointCount(); point++) {
+      forward = withPoint(forward, stroke, point);
+      backward = withPoint(backward, stroke, scene.pointCount() - 1 - point);
+    }
+    return forward + backward;
+  }
+
+  private long withPoint(long hash, int stroke, int point) {
+    long withX = Ink.mix(hash, scene.x(stroke, point));
+    return Ink.mix(Ink.mix(withX, scene.y(stroke, point)), scene.z(stroke, point));
+  }
+
+  /**
+   * Finds the longest ending that only replays what came before it, with the prefix function of
+   * Knuth, Morris and Pratt over the frames in reverse. A loop that does not go back to the first
+   * frame must play a whole second round, or any return to an earlier picture would be one.
+   */
+  private void findLoop() {
+    int count = frames.size();
+    int[] replayed = new int[count];
+    firstPass = count;
+    for (int i = 1; i < count; i++) {
+      Long hash = hashes.get(count - 1 - i);
+      int length = replayed[i - 1];
+      while (length > 0 && !hash.equals(hashes.get(count - 1 - length))) {
+        length = replayed[length - 1];
+      }
+      replayed[i] = hash.equals(hashes.get(count - 1 - length)) ? length + 1 : 0;
+      int period = i + 1 - replayed[i];
+      if ((i == count - 1 || replayed[i] >= period) && count - replayed[i] < firstPass) {
+        firstPass = count - replayed[i];
+        loopLength = period;
+      }
+    }
+  }
+}
