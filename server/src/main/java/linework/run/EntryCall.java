@@ -40,8 +40,9 @@ public final class EntryCall {
     ExpressionAnalysis checked = language.analyzeExpression(source, List.of(), text, false);
     Expr call = checked.value();
     if (call == null) {
-      throw Refusal.because(
-          "the call `" + text + "` has an error: " + checked.errors().get(0).message());
+      Diagnostic error = checked.errors().get(0);
+      String help = error.help().isEmpty() ? "" : "; " + error.help();
+      throw Refusal.because("the call `" + text + "` has an error: " + error.message() + help);
     }
     Span span = call.span();
     this.text = text;

@@ -172,6 +172,13 @@ class ChangedRunTest {
   }
 
   @Test
+  void aMisspeltNameAloneIsNamed() {
+    Run given = run("firefly", "angle = 1.0  angle on [1, 0]");
+    assertThatThrownBy(() -> given.withCall(language("firefly"), "angel"))
+        .hasMessageContaining("did you mean `angle`?");
+  }
+
+  @Test
   void aFailureInTheCallItselfSaysSo() {
     String text = "int f(int n) { return 1 / n; } int main() {}";
     Run given = run("curve", text);

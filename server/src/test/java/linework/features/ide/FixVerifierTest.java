@@ -20,6 +20,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FixVerifierTest {
+  @Test
+  void aFixThatTwoDiagnosticsShareIsOfferedOnce() {
+    Language firefly = Languages.withId("firefly").orElseThrow();
+    Checked file = Checks.checked(firefly, "1.0 on [1, 0]\n-0.5 on [0, 1]");
+    assertThat(file.diagnostics()).hasSize(2);
+    assertThat(QuickFix.near(file, Span.at(15), Checks.verifier(firefly)))
+        .extracting(offer -> offer.fix().title())
+        .containsExactly("Write `(-0.5)`");
+  }
+
   /** The first error gets a made-up fix, which replaces the first of one text with another. */
   @ParameterizedTest
   @CsvSource(

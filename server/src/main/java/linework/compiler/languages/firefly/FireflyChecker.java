@@ -196,7 +196,7 @@ final class FireflyChecker extends StatementChecker {
     }
     firefly.misreadLine = check.source().lineOf(value.span().end());
     check.problems().ignoring(() -> expressions.expression(value));
-    if (value.is(NodeKind.NAME)) {
+    if (value.is(NodeKind.NAME) && !check.problems().isMuted()) {
       check.names().excuse(value.name().text());
     }
     return new Stmt.Block(List.of(), value.span());

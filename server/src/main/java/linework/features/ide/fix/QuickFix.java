@@ -31,9 +31,11 @@ public record QuickFix(Fix fix, Diagnostic diagnostic, boolean preferred) {
     for (Diagnostic diagnostic : nearby) {
       List<Fix> fixes = verifier.offered(file, diagnostic);
       for (Fix fix : fixes) {
-        offers.add(
-            new QuickFix(
-                fix, diagnostic, diagnostic.isError() && fix.sure() && fix.equals(fixes.get(0))));
+        // An error and the warning that explains it share their fixes.
+        if (offers.stream().noneMatch(offer -> offer.fix.edits().equals(fix.edits()))) {
+          boolean preferred = diagnostic.isError() && fix.sure() && fix.equals(fixes.get(0));
+          offers.add(new QuickFix(fix, diagnostic, preferred));
+        }
       }
     }
     return offers;
