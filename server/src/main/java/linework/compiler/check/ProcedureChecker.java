@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks a program that is made of declarations and functions, and starts in {@code main}. */
 public abstract class ProcedureChecker extends StatementChecker {
   /** A function of the program. Its result can change until its body has been checked. */
-  protected static final class Procedure {
+  protected final class Procedure {
     public final Node node;
     public final Node body;
     public final Binding binding;
@@ -39,11 +39,11 @@ public abstract class ProcedureChecker extends StatementChecker {
     private Type result = Type.VOID;
     private int returns;
 
-    private Procedure(Node node, Token name, Node body, boolean library) {
+    private Procedure(Node node, Token name, Node body) {
       this.node = node;
       this.body = body;
       this.binding = new Binding(name.text(), Symbol.Kind.FUNCTION, name.span(), node.span());
-      this.id = new Function.Id(name.text(), library);
+      this.id = new Function.Id(name.text(), isLibrary());
     }
 
     public Type result() {
@@ -56,7 +56,7 @@ public abstract class ProcedureChecker extends StatementChecker {
     }
 
     public boolean isMain() {
-      return id.name().equals("main");
+      return id.name().equals(check.dialect().entryPoint());
     }
 
     public void gives(Type type) {
@@ -109,8 +109,9 @@ public abstract class ProcedureChecker extends StatementChecker {
         new MisplacedCode(check)
             .refuseStatements(item, Optional.ofNullable(main).map(found -> found.body));
         // They are checked as if they were the body of `main`.
-        Token name = new Token(Token.Kind.NAME, "main", Span.at(item.span().start()));
-        Procedure meant = new Procedure(item, name, item, isLibrary());
+        Token name =
+            new Token(Token.Kind.NAME, check.dialect().entryPoint(), Span.at(item.span().start()));
+        Procedure meant = new Procedure(item, name, item);
         meant.result = Type.UNKNOWN;
         checkBody(meant);
       }
@@ -154,7 +155,7 @@ public abstract class ProcedureChecker extends StatementChecker {
   protected void checkEnd(Procedure procedure, Stmt.Block body) {}
 
   protected final Procedure declareFunction(Node node, int visibleFrom) {
-    Procedure procedure = new Procedure(node, node.name(), Ast.body(node), isLibrary());
+    Procedure procedure = new Procedure(node, node.name(), Ast.body(node));
     for (Node parameter : Ast.procedure(node).parameters().parts()) {
       Variable variable = variable(parameter, parameterStorage());
       procedure.parameters.add(variable);

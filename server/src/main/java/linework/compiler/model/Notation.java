@@ -13,6 +13,7 @@ import java.util.Set;
  * @param clauseStarts the tokens that start a further clause of a statement, as {@code else} does
  * @param statementEnds the keywords that close a statement as a bracket would, as {@code endif}
  *     does
+ * @param shortCircuits the operators that may skip their right side
  * @param variableTypes the types of plain values, or none where variables are not declared
  * @param partFormats the code that reads a part of a value, with {@code %s} for the value and the
  *     key
@@ -22,6 +23,7 @@ public record Notation(
     Set<String> clauseStarts,
     Set<String> statementEnds,
     String assignment,
+    Set<String> shortCircuits,
     List<String> variableTypes,
     Map<Part, String> partFormats) {
   /** The kinds of part that values have. A coordinate's key is x, y or z. */

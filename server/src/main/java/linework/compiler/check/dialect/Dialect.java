@@ -85,6 +85,11 @@ public abstract class Dialect implements Prelude {
     return Flow.EXACT;
   }
 
+  @Override
+  public String entryPoint() {
+    return "main";
+  }
+
   /** The smallest {@code main}, for the fix that adds one. */
   public String emptyMain() {
     return "int main() {\n    return 0;\n}";

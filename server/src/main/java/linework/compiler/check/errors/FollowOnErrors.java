@@ -12,7 +12,6 @@ import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.compiler.check.CheckContext;
-import linework.compiler.syntax.ParseResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +24,12 @@ public final class FollowOnErrors {
   /** What is left of the parser's and the checker's diagnostics, in the order of the text. */
   public static List<Diagnostic> drop(CheckContext check) {
     Problems problems = check.problems();
-    ParseResult parsed = check.parsed();
+
     Source source = check.source();
     // A habit or a misspelt keyword takes the place of the errors that it caused.
     List<Diagnostic> found =
-        problems.errorCount() == 0 ? problems.found : parsed.causes().apply(problems.found);
-    RepairedRegions repaired = new RepairedRegions(source, parsed);
+        problems.errorCount() == 0 ? problems.found : check.parsed().causes().apply(problems.found);
+    RepairedRegions repaired = new RepairedRegions(check);
     // Where the checker itself finds a syntax error, the line was misread, and its types with it.
     Set<Integer> misread =
         found.stream()

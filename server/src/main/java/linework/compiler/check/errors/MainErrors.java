@@ -17,25 +17,28 @@ public final class MainErrors {
   private MainErrors() {}
 
   public static Diagnostic missing(CheckContext check, List<Binding> functions) {
+    String main = check.dialect().entryPoint();
     Diagnostic error =
         Diagnostic.of(
             Code.MISSING_MAIN,
             check.source().line(0),
-            "this program has no `main` function, so there is nowhere to start");
-    Optional<Binding> meant = Spelling.closest("main", functions);
+            "this program has no `" + main + "` function, so there is nowhere to start");
+    Optional<Binding> meant = Spelling.closest(main, functions);
     // With no `main` nothing is called, so do not also warn of each function as unused.
     functions.forEach(Binding::used);
     if (meant.isPresent()) {
       Binding near = meant.get();
       error =
           error
-              .withHelp("did you mean to call `" + near.name() + "` `main`?")
-              .withRelated(near.nameSpan(), "this is nearly `main`")
-              .withFix("Rename `" + near.name() + "` to `main`", new Edit(near.nameSpan(), "main"));
+              .withHelp("did you mean to call `%s` `%s`?".formatted(near.name(), main))
+              .withRelated(near.nameSpan(), "this is nearly `" + main + "`")
+              .withFix(
+                  "Rename `%s` to `%s`".formatted(near.name(), main),
+                  new Edit(near.nameSpan(), main));
     } else {
       error = error.withHelp("add `" + header(check) + " { … }`");
     }
-    return error.withFix("Add `main`", check.edits().append(check.dialect().emptyMain()));
+    return error.withFix("Add `" + main + "`", check.edits().append(check.dialect().emptyMain()));
   }
 
   public static Diagnostic misshapen(CheckContext check, Node main) {
@@ -45,15 +48,10 @@ public final class MainErrors {
     int end =
         Math.max(main.lastToken().span().end(), main.part(main.parts().size() - 2).span().end());
     Span header = new Span(main.span().start(), end);
-    Diagnostic error =
-        Diagnostic.of(
-                Code.BAD_MAIN,
-                wrong,
-                takes
-                    ? "`main` cannot have parameters, because nothing passes it any"
-                    : "`main` cannot give this type")
-            .withHelp("write `" + header(check) + "`");
-    return error.withFix("Write `" + header(check) + "`", new Edit(header, header(check)));
+    String fault = takes ? "have parameters, because nothing passes it any" : "give this type";
+    return Diagnostic.of(Code.BAD_MAIN, wrong, "`" + main.name().text() + "` cannot " + fault)
+        .withHelp("write `" + header(check) + "`")
+        .withFix("Write `" + header(check) + "`", new Edit(header, header(check)));
   }
 
   private static String header(CheckContext check) {

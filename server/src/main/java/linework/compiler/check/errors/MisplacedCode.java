@@ -108,11 +108,13 @@ public record MisplacedCode(CheckContext check) {
         inPlace.add(Edit.insert(source.line(line).start(), LineEdits.INDENT));
       }
     }
-    String title = "Put the statements inside `main`";
+    String name = check.dialect().entryPoint();
+    String title = "Put the statements inside `" + name + "`";
     Diagnostic fixed =
         error
             .withHelp(
-                "a program starts in `main`, so put the statements inside `" + main[0] + " … }`")
+                "a program starts in `%s`, so put the statements inside `%s … }`"
+                    .formatted(name, main[0]))
             .withSureFix(title, inPlace);
     // A language may want `main` to be the last function.
     String moved = head + check.edits().reindented(code, LineEdits.INDENT) + tail;
@@ -137,10 +139,11 @@ public record MisplacedCode(CheckContext check) {
         edits.pastComments(offset) < check.source().lineAt(offset).end()
             ? check.source().lineEnd()
             : "";
+    String name = "`" + check.dialect().entryPoint() + "`";
     return error
-        .withHelp("statements belong between the braces of a function, such as `main`")
+        .withHelp("statements belong between the braces of a function, such as " + name)
         .withFix(
-            "Move it into `main`",
+            "Move it into " + name,
             edits.remove(code),
             edits.lineAfter(offset, indent, edits.reindented(code, indent) + ending));
   }

@@ -11,11 +11,11 @@ import linework.base.collections.Sorted;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.base.source.Span;
+import linework.compiler.check.CheckContext;
 import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
-import linework.compiler.syntax.ParseResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +30,7 @@ final class RepairedRegions {
   private final Source source;
   private final List<Token> tokens;
   private final Node tree;
+  private final String entryPoint;
   private final BitSet lines = new BitSet();
   private final Set<Node> statements = new HashSet<>();
   private final Set<Node> items = new HashSet<>();
@@ -50,11 +51,12 @@ final class RepairedRegions {
    */
   private int namelessFrom = Integer.MAX_VALUE;
 
-  RepairedRegions(Source source, ParseResult parsed) {
-    this.source = source;
-    this.tokens = parsed.tokens();
-    this.tree = parsed.tree();
-    for (Span place : parsed.repaired()) {
+  RepairedRegions(CheckContext check) {
+    this.source = check.source();
+    this.tokens = check.parsed().tokens();
+    this.tree = check.parsed().tree();
+    this.entryPoint = check.dialect().entryPoint();
+    for (Span place : check.parsed().repaired()) {
       lines.set(source.lineOf(place.start()), source.lineOf(place.end()) + 1);
       add(place.start());
       add(place.end());
@@ -89,7 +91,8 @@ final class RepairedRegions {
     }
     Span span = diagnostic.span();
     return switch (diagnostic.code()) {
-      case MISSING_MAIN -> mentioned.contains("main") || namelessFrom == 0 || hasNamelessFunction();
+      case MISSING_MAIN ->
+          mentioned.contains(entryPoint) || namelessFrom == 0 || hasNamelessFunction();
       case UNKNOWN_NAME ->
           covers(span)
               || mayBeDefined(source.text(span))

@@ -34,7 +34,9 @@ final class UnusedResult implements Lint {
     this.check = context.check;
     this.dialect = check.dialect();
     for (Function function : context.program.functions()) {
-      if (function.id().name().equals("main") || isStub(function) || onlyRecurses(function)) {
+      if (function.id().name().equals(dialect.entryPoint())
+          || isStub(function)
+          || onlyRecurses(function)) {
         excused.add(function.id());
       }
     }

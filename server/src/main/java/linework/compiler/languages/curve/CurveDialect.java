@@ -128,6 +128,7 @@ final class CurveDialect extends Dialect {
                 Set.of("else"),
                 Set.of(),
                 "=",
+                Set.of(),
                 List.of("int", "Point", "Curve", "Layer"),
                 Map.of(
                     Notation.Part.COORDINATE,

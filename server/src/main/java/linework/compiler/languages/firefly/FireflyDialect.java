@@ -50,6 +50,7 @@ final class FireflyDialect extends Dialect {
               Set.of("else"),
               Set.of("endif"),
               "=",
+              Set.of("&&", "||"),
               List.of(),
               Map.of(Notation.Part.COORDINATE, "%s.%s")),
           List.of(

@@ -43,6 +43,7 @@ final class Firefly3DDialect extends Dialect {
               Set.of("elseif", "else"),
               Set.of(),
               "=",
+              Set.of("&&", "||"),
               List.of("int", "float", "bool", "string", "vec3<int>", "vec3<float>"),
               Map.of(Notation.Part.COORDINATE, "get%2$S(%1$s)")),
           List.of(

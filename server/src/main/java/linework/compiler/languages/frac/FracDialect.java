@@ -41,6 +41,7 @@ final class FracDialect extends Dialect {
               Set.of("else"),
               Set.of(),
               "=",
+              Set.of("&&", "||"),
               List.of("int", "double", "bool", "string"),
               Map.of()),
           List.of(

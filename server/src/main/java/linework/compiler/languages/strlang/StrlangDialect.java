@@ -47,6 +47,7 @@ final class StrlangDialect extends Dialect {
               Set.of("!"),
               Set.of(),
               "<-",
+              Set.of(),
               List.of("#", "$"),
               Map.of(Notation.Part.MAP_ENTRY, "%s[%s]")),
           List.of(),

@@ -254,7 +254,8 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, TokenRoles roles,
   int afterScript(int at) {
     boolean isScript =
         tokens.size() - at < LONGEST_BLOCK
-            && tokens.subList(at, tokens.size()).stream().noneMatch(token -> token.is("main"));
+            && tokens.subList(at, tokens.size()).stream()
+                .noneMatch(token -> names.isEntryPoint(token.text()));
     return isScript ? tokens.size() - 1 : NONE;
   }
 

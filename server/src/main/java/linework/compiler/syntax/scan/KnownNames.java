@@ -79,11 +79,15 @@ public final class KnownNames {
     return functions.contains(name) || (!isCalled && variables.contains(name));
   }
 
+  public boolean isEntryPoint(String name) {
+    return name.equals(prelude.entryPoint());
+  }
+
   /** Whether the text defines another name that is at most one slip in three letters away. */
   public boolean definesOneLike(String name, boolean isCalled) {
     int most = Math.min(name.length() / 3, 3);
     return Stream.concat(functions.stream(), isCalled ? Stream.empty() : variables.stream())
-        .filter(own -> !own.equals(name) && !own.equals("main"))
+        .filter(own -> !own.equals(name) && !isEntryPoint(own))
         .filter(own -> Math.abs(own.length() - name.length()) <= most)
         .anyMatch(own -> EditDistance.between(name, own) <= most);
   }

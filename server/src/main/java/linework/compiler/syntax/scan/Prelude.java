@@ -9,4 +9,7 @@ public interface Prelude {
 
   /** Whether the name is a built-in that only reads its arguments, and never fails. */
   boolean isPure(String name);
+
+  /** The name of the function that a program starts in. */
+  String entryPoint();
 }

@@ -28,8 +28,6 @@ record Hoisting(Model model, List<Node> path) {
           NodeKind.ARGUMENTS,
           NodeKind.POINT);
 
-  private static final Set<String> SHORT_CIRCUITS = Set.of("&&", "||");
-
   /** The statement above which the value can be computed, if there is one. */
   Optional<Node> statement() {
     int last = path.size() - 1;
@@ -63,13 +61,19 @@ record Hoisting(Model model, List<Node> path) {
   }
 
   /** Whether the part runs exactly once each time that the node does. */
-  private static boolean runsOnce(Node node, Node part) {
+  private boolean runsOnce(Node node, Node part) {
     boolean first = part.equals(node.part(0));
     return switch (node.kind()) {
       case WHILE, LET -> false;
       case IF, REPEAT -> first;
       case FOR -> part.is(NodeKind.FIRST) || part.is(NodeKind.COUNTER);
-      case BINARY -> first || !SHORT_CIRCUITS.contains(Ast.binary(node).sign().text());
+      case BINARY ->
+          first
+              || !model
+                  .vocabulary()
+                  .notation()
+                  .shortCircuits()
+                  .contains(Ast.binary(node).sign().text());
       default -> true;
     };
   }
