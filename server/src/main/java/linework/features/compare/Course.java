@@ -1,78 +1,99 @@
 package linework.features.compare;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import linework.base.files.AtomicFile;
+import linework.compiler.languages.Languages;
 
-/** The exercises that come with Linework: a starter and a target for each, among the resources. */
+/**
+ * The exercises that come with Linework. The resources hold the pupils' copy of a teacher's folder
+ * that is among the tests, so that no package has the solutions.
+ */
 public final class Course {
   private static final String FOLDER = "linework/features/compare/exercises";
 
   private Course() {}
 
-  /** How many files were written, and how many were there already. */
-  public record Copied(int written, int kept) {}
-
   /** Whether the course has a file of this one's name. */
   public static boolean has(Path file) {
-    return Course.class.getResource(resourceFor(file)) != null;
+    return Course.class.getResource("/" + FOLDER + "/" + file.getFileName()) != null;
   }
 
-  /** The content of the course's file of this one's name. */
-  public static byte[] original(Path file) throws IOException {
-    try (InputStream in = Course.class.getResourceAsStream(resourceFor(file))) {
-      if (in == null) {
-        throw new NoSuchFileException(resourceFor(file));
+  /** The content of the course's starter of this one's name. */
+  public static byte[] starter(Path program) throws IOException {
+    return files().getOrDefault(String.valueOf(program.getFileName()), new byte[0]);
+  }
+
+  /** The course's files that judge a program, by their paths beside it, with the target first. */
+  public static Map<Path, byte[]> targetFiles(Path program) throws IOException {
+    String name = TargetFile.exerciseName(program);
+    Map<Path, byte[]> found = new LinkedHashMap<>();
+    files().entrySet().stream()
+        .filter(file -> exerciseOf(file.getKey()).equals(name) && !isStarter(file.getKey()))
+        .sorted(Comparator.comparing(file -> !TargetFile.isTarget(file.getKey())))
+        .forEach(file -> found.put(program.resolveSibling(file.getKey()), file.getValue()));
+    return found;
+  }
+
+  /**
+   * What to copy into a folder. Exercises that it has had since before the course had cases get
+   * none, because their starters do not say what the cases require.
+   */
+  public static Handout handoutFor(Path folder) throws IOException {
+    SortedMap<String, byte[]> files = files();
+    if (!Files.exists(folder.resolve(Handout.CASES))) {
+      for (String file : files.keySet().stream().filter(TargetFile::isTarget).toList()) {
+        Path target = folder.resolve(file);
+        if (Files.exists(target) && !Files.exists(TargetFile.exerciseBeside(target))) {
+          String name = exerciseOf(file);
+          files.remove(name + TargetFile.EXERCISE);
+          files.keySet().removeIf(each -> each.startsWith(Handout.CASES + "/" + name + "/"));
+        }
       }
-      return in.readAllBytes();
     }
+    return new Handout(files);
   }
 
-  /** Copies the files into a folder, which is made if need be. It overwrites only empty files. */
-  public static Copied copyTo(Path folder) throws IOException {
+  private static boolean isStarter(String file) {
+    return Languages.ofFile(file).isPresent();
+  }
+
+  /** The NAME of {@code NAME.EXT}, or of {@code cases/NAME/FILE}. */
+  private static String exerciseOf(String file) {
+    return file.replaceFirst("^" + Handout.CASES + "/", "").replaceFirst("[./].*", "");
+  }
+
+  private static SortedMap<String, byte[]> files() throws IOException {
     Path classes =
         Path.of(
             URI.create(
                 Course.class.getProtectionDomain().getCodeSource().getLocation().toExternalForm()));
     if (Files.isDirectory(classes)) {
-      return copy(classes.resolve(FOLDER), folder);
+      return read(classes.resolve(FOLDER));
     }
     try (FileSystem jar = FileSystems.newFileSystem(classes)) {
-      return copy(jar.getPath(FOLDER), folder);
+      return read(jar.getPath(FOLDER));
     }
   }
 
-  private static Copied copy(Path course, Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    int written = 0;
-    int kept = 0;
-    try (Stream<Path> files = Files.list(course)) {
-      for (Path file : files.toList()) {
-        Path copy = folder.resolve(String.valueOf(file.getFileName()));
-        boolean isEmpty = Files.isRegularFile(copy, NOFOLLOW_LINKS) && Files.size(copy) == 0;
-        if (Files.exists(copy, NOFOLLOW_LINKS) && !isEmpty) {
-          kept++;
-        } else {
-          AtomicFile.write(copy, Files.readAllBytes(file));
-          written++;
-        }
+  static SortedMap<String, byte[]> read(Path folder) throws IOException {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    try (Stream<Path> all = Files.walk(folder)) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+        files.put(name, Files.readAllBytes(file));
       }
     }
-    return new Copied(written, kept);
-  }
-
-  private static String resourceFor(Path file) {
-    return "/" + FOLDER + "/" + file.getFileName();
+    return files;
   }
 }

@@ -18,10 +18,8 @@ import linework.features.compare.TargetFile.Opener;
 import linework.features.compare.Verdict.CaseGrade;
 import linework.features.compare.required.Requirements;
 import linework.features.compare.required.Requirements.Attempt;
-import linework.features.compare.required.Timeline;
 import linework.run.PreviewLimits;
 import linework.run.Run;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A target with its cases and requirements, against which any number of programs can be graded.
@@ -33,10 +31,8 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
    * A case, and what a program should make in it.
    *
    * @param source the file from which the grader was made
-   * @param timeline that of an animated target, where the exercise requires its timing
    */
-  public record Check(
-      Case of, TargetFile source, Grader grader, Returned returned, @Nullable Timeline timeline) {
+  public record Check(Case of, TargetFile source, Grader grader, Returned returned) {
     boolean isForValue() {
       return grader.isEmpty() && returned.value() != null;
     }
@@ -98,14 +94,17 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
     }
     List<CaseGrade> grades = new ArrayList<>();
     List<Attempt> attempts = new ArrayList<>();
+    Optional<String> mistimed = Optional.empty();
     for (Check check : checks) {
       Grade grade;
       try {
         Run run = check.of.applyTo(written, language);
         grade = grade(check, run);
         if (grade.result() != Result.FAILED) {
-          Timeline timeline = grade.result() == Result.MATCH ? check.timeline : null;
-          attempts.add(new Attempt(run, check.isForValue(), timeline));
+          attempts.add(new Attempt(run, check.isForValue()));
+        }
+        if (requirements.isTimed() && mistimed.isEmpty() && grade.result() == Result.MATCH) {
+          mistimed = Timing.difference(run, check);
         }
       } catch (ProgramFault fault) {
         grade = fault.grade();
@@ -116,9 +115,8 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
       }
       grades.add(new CaseGrade(check.of, grade));
     }
-    boolean anyMatches = grades.stream().anyMatch(Exercise::matches);
-    return verdictOf(
-        grades, anyMatches ? requirements.broken(program, attempts) : Optional.empty());
+    boolean mayScore = mistimed.isEmpty() && grades.stream().anyMatch(Exercise::matches);
+    return verdictOf(grades, mayScore ? requirements.broken(program, attempts) : mistimed);
   }
 
   private static Grade grade(Check check, Run run) throws ProgramFault {

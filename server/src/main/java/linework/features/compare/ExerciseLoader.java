@@ -9,9 +9,7 @@ import linework.features.compare.Case.Input;
 import linework.features.compare.Exercise.Check;
 import linework.features.compare.ExerciseFile.Entry;
 import linework.features.compare.TargetFile.Opener;
-import linework.features.compare.required.Requirement;
 import linework.features.compare.required.Requirements;
-import linework.features.compare.required.Timeline;
 import linework.run.PreviewLimits;
 
 /** Makes an {@link Exercise} of a target and the files beside it, or refuses them. */
@@ -51,7 +49,8 @@ final class ExerciseLoader {
     if (checks.stream().allMatch(each -> each.grader().isEmpty() && !each.isForValue())) {
       throw target.unusable(exercise.draws() ? "it draws nothing" : "it writes nothing");
     }
-    if (isTimed() && checks.stream().allMatch(each -> each.timeline() == null)) {
+    if (requirements.isTimed()
+        && checks.stream().allMatch(each -> Timing.animationOf(each) == null)) {
       throw file.field("require")
           .orElseThrow()
           .mistake("`timing` is for an animation, but the target has only one frame");
@@ -103,15 +102,6 @@ final class ExerciseLoader {
       Value value = source.run(of, opener, limits).record().outcome().value();
       returned = new Returned(value == null ? null : value.wholeText(), returned.status());
     }
-    Timeline timeline =
-        isTimed() && grader instanceof DrawingGrader
-            ? Timeline.of(source.drawing(of, rules, opener, limits).scene())
-            : null;
-    return new Check(
-        of, source, grader, returned, timeline == null || timeline.isStill() ? null : timeline);
-  }
-
-  private boolean isTimed() {
-    return requirements.required().contains(Requirement.TIMING);
+    return new Check(of, source, grader, returned);
   }
 }

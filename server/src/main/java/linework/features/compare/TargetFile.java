@@ -154,7 +154,7 @@ public record TargetFile(Path path, String name) {
   }
 
   /** What a trace holds, or what a program draws in a case. */
-  Animation drawing(Case of, GradingRules rules, Opener opener, PreviewLimits limits) {
+  private Animation drawing(Case of, GradingRules rules, Opener opener, PreviewLimits limits) {
     try {
       if (isProgram()) {
         return Animation.of(ProgramFault.record(run(of, opener, limits)));

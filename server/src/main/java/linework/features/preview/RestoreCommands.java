@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
-import linework.base.files.AtomicFile;
 import linework.base.source.Edit;
 import linework.base.source.IoErrors;
 import linework.features.compare.Course;
+import linework.features.compare.Handout;
 import linework.features.compare.TargetFile;
 import linework.features.preview.session.Editor;
 import linework.features.preview.session.VersionedText;
@@ -33,21 +33,20 @@ final class RestoreCommands {
     return editor.file().filter(Course::has).isPresent();
   }
 
-  /** Writes the target, and the input if the exercise has one. */
+  /** Writes the target, and the cases and inputs if the exercise has any. */
   SaveReply target(Argument given) {
     Path target = TargetFile.savedBeside(exercise(), editor.text().language().stage());
-    List<Path> files =
-        Stream.of(target, TargetFile.inputBeside(target)).filter(Course::has).toList();
     try {
-      for (Path file : files) {
+      Map<Path, byte[]> files = Course.targetFiles(exercise());
+      for (Path file : files.keySet()) {
         SaveReply.requireWritable(file, editor.limits());
       }
-      List<Path> inTheWay = files.stream().filter(Files::exists).toList();
+      List<Path> inTheWay = files.keySet().stream().filter(Files::exists).toList();
       if (!given.replace && !inTheWay.isEmpty()) {
         return SaveReply.asking(inTheWay, "the course's own");
       }
-      for (Path file : files) {
-        AtomicFile.write(file, Course.original(file));
+      for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+        Handout.write(file.getKey(), file.getValue());
       }
       return SaveReply.saved(target);
     } catch (IOException e) {
@@ -63,7 +62,7 @@ final class RestoreCommands {
     }
     VersionedText text = editor.text();
     try {
-      Edit edit = new Edit(text.source().whole(), new String(Course.original(file), UTF_8));
+      Edit edit = new Edit(text.source().whole(), new String(Course.starter(file), UTF_8));
       if (!history.apply(text, "Start the exercise again", List.of(edit))) {
         throw cannotRestore(file, "the editor did not take the change");
       }

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CourseTest {
-  private static final Path SOLUTIONS =
-      Path.of("src/test/resources/linework/features/compare/solutions");
+  private static final Path TEACHERS =
+      Path.of("src/test/resources/linework/features/compare/course").toAbsolutePath();
 
   @TempDir Path folder;
   private Shell shell;
@@ -26,9 +26,24 @@ class CourseTest {
   void copyTheCourse() throws IOException {
     shell = new Shell(folder);
     assertThat(shell.run("exercises course").status()).isZero();
-    try (Stream<Path> files = Files.list(SOLUTIONS)) {
-      names = files.map(file -> "course/" + file.getFileName()).sorted().toList();
+    try (Stream<Path> files = Files.list(TEACHERS)) {
+      names =
+          files
+              .map(file -> "course/" + file.getFileName())
+              .filter(name -> Languages.ofFile(name).isPresent() && !TargetFile.isTarget(name))
+              .sorted()
+              .toList();
     }
+  }
+
+  @Test
+  void itIsThePupilsCopyOfTheTeachersFolder() throws IOException {
+    assertThat(shell.run(List.of("exercises", "fresh", "--from", TEACHERS.toString())).err())
+        .isEmpty();
+    assertThat(Course.read(folder.resolve("course")))
+        .as("the course; empty its folder, and fill it with `linework exercises --from`")
+        .usingRecursiveComparison()
+        .isEqualTo(Course.read(folder.resolve("fresh")));
   }
 
   @Test
@@ -61,11 +76,14 @@ class CourseTest {
     for (String name : names) {
       Path starter = folder.resolve(name);
       Files.copy(
-          SOLUTIONS.resolve(starter.getFileName()), starter, StandardCopyOption.REPLACE_EXISTING);
+          TEACHERS.resolve(starter.getFileName().toString().replace(".", ".target.")),
+          starter,
+          StandardCopyOption.REPLACE_EXISTING);
     }
     Files.delete(folder.resolve("course/01-line.target.trace"));
+    int kept = Course.read(folder.resolve("course")).size();
     assertThat(shell.run("exercises course").out())
-        .isEqualTo("Wrote 1 file to course, and kept the 46 already there.\n");
+        .isEqualTo("Wrote 1 file to course, and kept the " + kept + " already there.\n");
     assertThat(shell.run("compare course").out()).endsWith("22 of 22 match\n");
   }
 
@@ -73,7 +91,15 @@ class CourseTest {
   void anEmptyFileIsWrittenAgain() throws IOException {
     Path emptied = Files.writeString(folder.resolve("course/01-line.ff"), "");
     assertThat(shell.run("exercises course").out()).startsWith("Wrote 1 file");
-    assertThat(emptied).hasBinaryContent(Course.original(emptied)).isNotEmptyFile();
+    assertThat(emptied).hasBinaryContent(Course.starter(emptied)).isNotEmptyFile();
+  }
+
+  @Test
+  void anExerciseFromBeforeThereWereCasesGetsNone() throws IOException {
+    shell.write("old/04-stairs.target.trace", shell.bytes("course/04-stairs.target.trace"));
+    assertThat(shell.run("exercises old").status()).isZero();
+    assertThat(folder.resolve("old/04-stairs.exercise.json")).doesNotExist();
+    assertThat(folder.resolve("old/06-frames.exercise.json")).exists();
   }
 
   @Test

@@ -198,6 +198,11 @@ class TargetTest {
       preview.ask("linework.preview.restoreTarget", "replace: true");
       assertThat(target).content().startsWith("Hello, Ada!");
       assertThat(folder.resolve("20-greeting.input.txt")).content().startsWith("Ada");
+      assertThat(folder.resolve("cases/20-greeting/names.txt")).content().startsWith("Alan");
+      assertThat(folder.resolve("cases/20-greeting/target-2.txt"))
+          .content()
+          .startsWith("Hello, Alan!");
+      assertThat(folder.resolve("20-greeting.exercise.json")).content().contains("other names");
       preview.ask("linework.preview.restoreProgram", "replace: true");
       assertThat(preview.code()).startsWith("// This is strlang");
       preview.ask("linework.preview.undo", "");

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class ConstructProbe extends Probe {
   private static final DeepThreads THREADS = new DeepThreads("linework-slice");
 
+  /** Where the replay leaves an animation that may never end. */
+  private static final int MOST_PAUSES = 10_000;
+
   /** A call that has not returned, or the program's start. */
   private static final class Frame {
     final IdentityHashMap<Stmt, Rounds> loops = new IdentityHashMap<>(2);
@@ -60,6 +63,7 @@ final class ConstructProbe extends Probe {
   private final List<Frame> frames = new ArrayList<>(List.of(new Frame()));
   private final Map<Function.Id, Frame> outermostCalls = new HashMap<>();
   private int currentDepth;
+  private int pauses;
   private long work;
   private long bytesWritten;
   private @Nullable Frame lastWorker;
@@ -77,15 +81,21 @@ final class ConstructProbe extends Probe {
           void newStroke() {
             work(currentDepth);
           }
+
+          @Override
+          public void pause(long milliseconds) {
+            if (++pauses > MOST_PAUSES) {
+              throw Stop.cancelled();
+            }
+          }
         };
     this.world = run.newWorld(run.sandbox(canvas));
   }
 
   /** Replays a run, and gives those of the wanted constructs that did none of its work. */
   static Set<Requirement> idle(Set<Requirement> wanted, Run run, boolean forValue) {
-    Run cut = run.withDuration(run.program().stage().defaultDuration());
-    ConstructProbe probe = new ConstructProbe(wanted, cut, forValue);
-    cut.follow(probe, probe.world, run.limits().deadline()).await();
+    ConstructProbe probe = new ConstructProbe(wanted, run, forValue);
+    run.follow(probe, probe.world, run.limits().deadline()).await();
     probe.noticeText();
     return probe.idle;
   }

@@ -20,13 +20,16 @@ public record Requirements(Set<Requirement> required, @Nullable Integer maxState
    * A program's run in one case.
    *
    * @param forValue whether the case asks only for the value of its call
-   * @param timeline the target's, if the run must keep to it
    */
-  public record Attempt(Run run, boolean forValue, @Nullable Timeline timeline) {}
+  public record Attempt(Run run, boolean forValue) {}
+
+  public boolean isTimed() {
+    return required.contains(Requirement.TIMING);
+  }
 
   /**
-   * The hint for the first requirement that a program breaks. A construct need only work in one
-   * case, since another may leave it nothing to do.
+   * The hint for the first requirement that a program breaks, leaving timing aside. A construct
+   * need only work in one case, since another may leave it nothing to do.
    */
   public Optional<String> broken(Analysis program, List<Attempt> attempts) {
     Set<Requirement> missing = EnumSet.noneOf(Requirement.class);
@@ -40,8 +43,7 @@ public record Requirements(Set<Requirement> required, @Nullable Integer maxState
     return missing.stream()
         .findFirst()
         .map(construct -> idleHint(construct, attempts.get(0)))
-        .or(() -> tooLong(program))
-        .or(() -> attempts.stream().flatMap(each -> mistimed(each).stream()).findFirst());
+        .or(() -> tooLong(program));
   }
 
   private static String idleHint(Requirement construct, Attempt attempt) {
@@ -72,11 +74,5 @@ public record Requirements(Set<Requirement> required, @Nullable Integer maxState
                 + ", and the program has "
                 + count
                 + ".");
-  }
-
-  private static Optional<String> mistimed(Attempt attempt) {
-    return attempt.timeline == null
-        ? Optional.empty()
-        : Timeline.of(attempt.run.record().scene()).differenceFrom(attempt.timeline);
   }
 }

@@ -11,15 +11,9 @@ abstract class StrokeSet implements Canvas {
   private static final double STEPS = 1e4;
 
   private final Set<Long> strokes = new HashSet<>();
-  private long fingerprint;
 
   /** Hears of each stroke that is not on the canvas yet. A dot where a stroke ends is not new. */
-  void newStroke() {}
-
-  /** The same for the same strokes, and 0 for none. */
-  final long fingerprint() {
-    return fingerprint;
-  }
+  abstract void newStroke();
 
   @Override
   public final void line(double x1, double y1, double x2, double y2, long place) {
@@ -40,12 +34,8 @@ abstract class StrokeSet implements Canvas {
   }
 
   @Override
-  public void pause(long milliseconds) {}
-
-  @Override
   public final void clear() {
     strokes.clear();
-    fingerprint = 0;
   }
 
   @Override
@@ -54,11 +44,9 @@ abstract class StrokeSet implements Canvas {
   }
 
   private void add(long from, long to, long rest) {
-    long stroke = mix(from + to + rest);
-    if (strokes.add(stroke)) {
+    if (strokes.add(mix(from + to + rest))) {
       strokes.add(mix(2 * from + rest));
       strokes.add(mix(2 * to + rest));
-      fingerprint += stroke;
       newStroke();
     }
   }
