@@ -168,7 +168,9 @@ public record HabitMatch(
     if (range != null && label.equals("NEWLINE")) {
       // All that stands between the two tokens.
       return source.text(
-          new Span(reader.token(range.from() - 1).end(), reader.token(range.from()).start()));
+          new Span(
+              /* start= */ reader.token(range.from() - 1).end(),
+              /* end= */ reader.token(range.from()).start()));
     }
     if (range != null
         && (label.startsWith("BODY") || label.startsWith("LINE") || label.equals("PROSE"))) {
