@@ -10,6 +10,9 @@ abstract class StrokeSet implements Canvas {
   /** Coordinates are rounded to this many steps a unit, since floats drift as a path goes round. */
   private static final double STEPS = 1e4;
 
+  /** Past this many it starts afresh, so that a huge drawing costs little memory. */
+  private static final int MOST_KEPT = 1 << 18;
+
   private final Set<Long> strokes = new HashSet<>();
 
   /** Hears of each stroke that is not on the canvas yet. A dot where a stroke ends is not new. */
@@ -44,6 +47,9 @@ abstract class StrokeSet implements Canvas {
   }
 
   private void add(long from, long to, long rest) {
+    if (strokes.size() > MOST_KEPT) {
+      clear();
+    }
     if (strokes.add(mix(from + to + rest))) {
       strokes.add(mix(2 * from + rest));
       strokes.add(mix(2 * to + rest));
