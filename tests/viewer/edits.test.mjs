@@ -25,6 +25,7 @@ describe.skipIf(!chromiumPath)("the preview edits the source", () => {
 
     await typeValue(viewer, "side", "0,1255");
     await expect.poll(() => document.text).toBe(square.replace("0.6", "0.1255"));
+    expect(await viewer.page.locator(".banner").isVisible()).toBe(false);
     await typeValue(viewer, "side", "250", "Tab");
     await expect.poll(() => viewer.control("side").inputValue()).toBe("250");
     expect([await shown(), document.undoSteps.length]).toEqual(["250", 2]);
@@ -34,6 +35,7 @@ describe.skipIf(!chromiumPath)("the preview edits the source", () => {
     const code = dragon("draw(dragon, 3);");
     const { document, viewer } = await previews.open("refused.frac", code);
     for (const [wrong, reason] of [
+      ["2.5", /^dragon depth was not changed: it must be a whole number/],
       ["-1", /^dragon depth was not changed: .*depth/],
       ["99999999999", /^dragon depth was not changed: .*does not fit in an int/],
     ]) {

@@ -235,6 +235,23 @@ describe.skipIf(!chromiumPath)("the picture", () => {
     expect(readdirSync(previews.folder)).toEqual([]);
   });
 
+  test("of a text program refuses a paste whole if it would pass the limit", async () => {
+    const permissions = ["clipboard-read", "clipboard-write"];
+    const { viewer } = await previews.open("paste.str", "main(^) -> ^ { }", { permissions });
+    const input = viewer.control("Input");
+    const length = async () => (await input.inputValue()).length;
+    await input.fill("kept");
+    await viewer.page.evaluate(() => navigator.clipboard.writeText("x".repeat(2 ** 20)));
+    await input.press("ControlOrMeta+v");
+    await expect.poll(() => viewer.text(".banner")).toMatch(/^Nothing was added: .* over 1 MB/);
+    expect(await length()).toBe(4);
+
+    await input.press("ControlOrMeta+a");
+    await input.press("ControlOrMeta+v");
+    await expect.poll(length).toBe(2 ** 20);
+    await expect.poll(() => viewer.text(".banner")).toContain("nothing in this program writes");
+  });
+
   test("of a text program guesses no encoding, and names the line of a bad byte", async () => {
     const { viewer } = await previews.open("bytes.str", "main(^) -> ^ { }");
     const load = async (buffer, expected) => {

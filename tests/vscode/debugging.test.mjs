@@ -26,6 +26,9 @@ inVsCode("the debugger", () => {
       "shout.str": shout,
       "typo.ff": zigzag,
       "old.ff": zigzag,
+      "echo.str": shout,
+      "echo.target.txt": "late!?.",
+      "idle.ff": zigzag,
       "first.ff": zigzag,
       "draft.ff": zigzag,
       "wrong.ff": "size = 0.5\n\n1 on [siez, 0]\n",
@@ -49,13 +52,7 @@ inVsCode("the debugger", () => {
 
   const oldCopy = () => window.page.locator('.editor-instance .monaco-editor[data-uri^="debug:"]');
 
-  async function rename(from, to) {
-    await window.command("View: Show Explorer");
-    await window.page.getByRole("treeitem", { name: from, exact: true }).click({ button: "right" });
-    await window.page.getByRole("menuitem", { name: "Rename" }).click({ delay: 200 });
-    await window.page.locator(".explorer-item input").fill(to);
-    await window.press("Enter");
-  }
+  const rename = (from, to) => window.rename(from, to);
 
   async function saveAs(_, to) {
     await window.command("File: Save As...");
@@ -155,12 +152,52 @@ inVsCode("the debugger", () => {
     await button("Step Back");
     await oldCopy().waitFor();
     await expect.poll(strokes).toBe("1 / 3");
+    await window.viewer.getByLabel("Value of size").fill("0.9");
+    await window.press("Enter");
+    await window.viewer.locator(".banner", { hasText: "this is the older text" }).waitFor();
+    expect(await oldCopy().innerText()).not.toContain("0.9");
     await stop();
     await window.status("4 strokes");
     await expect.poll(() => window.tab(/old\.ff/).count()).toBe(2);
     await oldCopy().waitFor({ state: "detached" });
     await window.viewer.getByRole("slider", { name: "size" }).press("ArrowRight");
     await expect.poll(() => window.text("old.ff")).toMatch(/^1 on \[0, 1]\nsize = 0\.(6|5\d)/);
+  });
+
+  test("the old copy has the file's input and target, and Restart takes what was typed", async () => {
+    const input = () => window.viewer.getByLabel("Input", { exact: true });
+    const output = () => window.viewer.locator("pre[role=tabpanel]").innerText();
+    await window.preview("echo.str");
+    await input().fill("early");
+    await window.open("echo.str");
+    await breakAt(3);
+    await window.press("F5");
+    await stoppedAt(3);
+    await window.goTo(6, 1);
+    await window.type("\n");
+    await window.notification("echo.str has changed").waitFor();
+    await button("Step Over");
+    await oldCopy().waitFor();
+    await expect.poll(output).toBe("early!?");
+    expect(await input().inputValue()).toBe("early");
+    await window.viewer.locator(".comparison").waitFor();
+    await input().fill("late");
+    await button("Restart");
+    await expect.poll(output).toBe("late!");
+    expect(await input().inputValue()).toBe("late");
+    await stop();
+  });
+
+  test("breakpoints follow a rename and Save As with no session", async () => {
+    await window.open("idle.ff");
+    await breakAt(3);
+    await rename("idle.ff", "busy.ff");
+    await window.editor("busy.ff").click();
+    await saveAs("busy.ff", "busier.ff");
+    await window.editor("busier.ff").click();
+    await window.press("F5");
+    await stoppedAt(3);
+    await stop();
   });
 
   test.for([

@@ -11,6 +11,11 @@ inVsCode("the exercises", () => {
       "mine.ff": "0.5 on [1, 0]\n",
       "01-line.ff": "0.5 on [0, 1]\n",
       "01-line.target.trace": "line 0 0 0.8 0\n",
+      "dice.cv": "int main() { draw(circle(50 + random(200), (300, 300))); }\n",
+      "task.str": shout,
+      "task.input.txt": "task\n",
+      "task.target.txt": "task!\n",
+      "third.input.txt": "own\n",
       "run.str": shout,
       "run.input.txt": "filed\n",
       "shout.str": shout,
@@ -41,6 +46,32 @@ inVsCode("the exercises", () => {
     await window.command("Linework: Save as Target");
     await says("Matches the target");
     expect(onDisk("mine.target.trace")).toBe("line 0 0 0.5 0\n");
+  });
+
+  test("are shown with the first seed after Save as Target", async () => {
+    await window.preview("dice.cv");
+    await window.viewer.getByRole("button", { name: "New random seed" }).click();
+    await window.status(/seed [1-9]/);
+    await window.command("Linework: Save as Target");
+    await window.status("seed 0");
+    await says("Matches the target");
+  });
+
+  test("offer their files to a program's new name, and overwrite none", async () => {
+    const copy = (name) =>
+      window.notification(`${name} no longer finds`).getByRole("button", { name: "Copy" }).click();
+    await window.preview("task.str");
+    await window.rename("task.str", "second.str");
+    await window.tab("Preview second.str").waitFor();
+    await copy("second.str");
+    await says("Matches the target");
+
+    await window.editor("second.str").click();
+    await window.command("File: Save As...");
+    await window.saveAs("third.str");
+    await copy("third.str");
+    await expect.poll(() => onDisk("third.target.txt")).toBe("task!\n");
+    expect(onDisk("third.input.txt")).toBe("own\n");
   });
 
   test("keep their target until the learner agrees, and get their own files back", async () => {

@@ -183,6 +183,15 @@ export class Window {
     await this.#item(label).click();
   }
 
+  /** Renames a file in the Explorer. */
+  async rename(from, to) {
+    await this.command("View: Show Explorer");
+    await this.page.getByRole("treeitem", { name: from, exact: true }).click({ button: "right" });
+    await this.page.getByRole("menuitem", { name: "Rename" }).click({ delay: 200 });
+    await this.page.locator(".explorer-item input").fill(to);
+    await this.press("Enter");
+  }
+
   /** Answers a save dialog with a file of the workspace, and returns its path. */
   async saveAs(name) {
     const path = join(this.folder, name);

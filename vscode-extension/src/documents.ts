@@ -10,6 +10,13 @@ export function isLinework(document: vscode.TextDocument): boolean {
   return languages.some(({ id }) => id === document.languageId);
 }
 
+/** As `isLinework`, for a file that need not be open. */
+export function isProgramName({ path }: vscode.Uri): boolean {
+  return languages.some(({ extensions }) =>
+    extensions.some((it) => path.toLowerCase().endsWith(it)),
+  );
+}
+
 /** Whether the document's language makes pictures. */
 export function isDrawing(document: vscode.TextDocument): boolean {
   return isLinework(document) && document.languageId !== "strlang";

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { homedir } from "node:os";
 import { promisify } from "node:util";
 import * as vscode from "vscode";
-import { writeExerciseFiles, type WritingCommand } from "../viewer/exerciseFiles";
+import { AS_GRADED, writeExerciseFiles, type WritingCommand } from "../viewer/exerciseFiles";
 import type { SaveReply } from "../viewer/scene";
 import { columnForText } from "./documents";
 import { plain } from "./failures";
@@ -75,6 +75,7 @@ export async function writeBeside(
   );
   if (!done) return;
   vscode.window.setStatusBarMessage(done, 5000);
+  previews.choose(uri, AS_GRADED);
   previews.show(uri);
 }
 

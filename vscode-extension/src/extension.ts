@@ -3,9 +3,11 @@
 import * as vscode from "vscode";
 import type { WritingCommand } from "../viewer/exerciseFiles";
 import { registerDebugger } from "./debug/debugging";
+import { fileOf } from "./debug/oldCopies";
 import { startDebugging } from "./debug/start";
 import { isDrawing, isLinework, languages, visibleProgram } from "./documents";
 import { newDrawing } from "./examples";
+import { followExerciseFiles } from "./exerciseCopies";
 import { showAwaitedExercise, startExercises, writeBeside } from "./exercises";
 import { reporting } from "./failures";
 import { Java } from "./java";
@@ -23,7 +25,7 @@ export function activate(context: vscode.ExtensionContext): void {
   server = new Server(java);
   registerCommands(context, java, server);
   server.restart();
-  context.subscriptions.push(closeBracketsOnce());
+  context.subscriptions.push(closeBracketsOnce(), followExerciseFiles());
 
   // The manifest's conditions ask `editorLangId in linework.languages`.
   const ids = languages.map(({ id }) => id);
@@ -49,7 +51,7 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
   async function target(given?: vscode.Uri | { uri?: string }): Promise<vscode.TextDocument> {
     const uri = given instanceof vscode.Uri ? given : given?.uri && vscode.Uri.parse(given.uri);
     const chosen = uri || (previews.active?.uri ?? visibleProgram() ?? previews.following?.uri);
-    if (chosen) return vscode.workspace.openTextDocument(chosen);
+    if (chosen) return vscode.workspace.openTextDocument(fileOf(chosen));
     throw new Error('Open a Linework program first. "Linework: New Drawing" offers some examples.');
   }
 

@@ -2,7 +2,7 @@ import { ActionQueue } from "./queue";
 import type { Scene } from "./scene";
 import type { SharedState } from "./state";
 
-/** An edit may leave the text as it was, as 3.2 does for a depth of 3. Then no new scene comes. */
+/** An edit may leave the text as it was, as a drag too short to show may. Then no new scene comes. */
 const LONGEST_WAIT_FOR_SCENE = 2000;
 
 /**
@@ -34,6 +34,8 @@ export class SourceEdits {
     argumentFor: (scene: Scene) => Promise<object | undefined> | object | undefined,
     refused: string,
   ): Promise<void> {
+    // Why an earlier edit was refused says nothing about this one.
+    this.state.notice = "";
     return this.queue.add(async () => {
       const { scene } = this.state;
       const argument = scene && (await argumentFor(scene));

@@ -8,6 +8,9 @@ const DONE = {
   "linework.preview.restoreProgram": "Restored",
 };
 
+/** The preview's choices after one of them. Grading always uses the first seed. */
+export const AS_GRADED = { seed: 0, comparison: true };
+
 export type WritingCommand = keyof typeof DONE;
 
 /**

@@ -1,6 +1,7 @@
 // All that passes between the viewer and the page that hosts it. A host carries requests to the
 // server without reading them, and does the few things that only an editor can.
 
+import type { Choices } from "./choices";
 import type { ExportChoice } from "./formats";
 import type { Position, Range } from "./positions";
 import type { Pose, SceneRequest } from "./scene";
@@ -65,6 +66,8 @@ export type HostMessage =
   | { type: "cursor"; position: Position | null }
   /** Where a debugger has stopped in the open document. Null means that it is not stopped there. */
   | { type: "stop"; stop: DebugStop | null }
+  /** A command of the host's has changed these choices. */
+  | { type: "choose"; choices: Partial<Choices> }
   /** The user chose Copy Image in a menu of the host's. */
   | { type: "copy" }
   /** The user chose a format in a list of the host's. The viewer answers with `save`. */

@@ -189,6 +189,8 @@ export interface Slider {
   min: number;
   max: number;
   step: number;
+  /** 0 where the number must be whole. */
+  mostDecimals: number;
 }
 
 export interface Stroke {

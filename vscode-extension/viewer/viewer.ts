@@ -72,6 +72,9 @@ export class Viewer {
         return this.session.debug.follow(message.stop);
       case "notice":
         return this.session.announce(message.message);
+      case "choose":
+        Object.assign(this.session.choices, message.choices);
+        return this.session.changed();
       case "copy":
         return void copyImage(this.session);
       case "export":

@@ -21,25 +21,18 @@ export class DebuggedFile implements vscode.Disposable {
     this.configured = (session.configuration as Launch).uri;
     this.uri = vscode.Uri.parse(this.configured);
     this.chosen = restore(memory.get(this.uri));
-    // VS Code drops a file's breakpoints when its old name is gone.
-    let beforeRename: vscode.SourceBreakpoint[] = [];
     this.listeners = vscode.Disposable.from(
       memory.onDidChange(() => this.sendChoices()),
       vscode.workspace.onDidOpenTextDocument((document) => this.sendText(document)),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length > 0) this.sendText(document);
       }),
-      vscode.workspace.onWillRenameFiles(() => (beforeRename = breakpointsIn(this.uri))),
       vscode.workspace.onDidRenameFiles(({ files }) => {
-        for (const { to } of renamed([this.uri], files)) {
-          vscode.debug.removeBreakpoints(beforeRename);
-          void this.moveTo(to, beforeRename);
-        }
+        for (const { to } of renamed([this.uri], files)) void this.moveTo(to);
       }),
       vscode.workspace.onDidSaveTextDocument((saved) => {
         const original = savedAs(saved)?.uri;
-        if (original && isSame(original, this.uri))
-          void this.moveTo(saved.uri, breakpointsIn(original));
+        if (original && isSame(original, this.uri)) void this.moveTo(saved.uri);
       }),
     );
   }
@@ -56,22 +49,9 @@ export class DebuggedFile implements vscode.Disposable {
     this.listeners.dispose();
   }
 
-  private async moveTo(uri: vscode.Uri, breakpoints: vscode.SourceBreakpoint[]): Promise<void> {
+  private async moveTo(uri: vscode.Uri): Promise<void> {
     this.uri = uri;
     this.update(fieldsOf(await vscode.workspace.openTextDocument(uri)));
-    if (breakpointsIn(uri).length > 0) return;
-    vscode.debug.addBreakpoints(
-      breakpoints.map(
-        ({ location, enabled, condition, hitCondition, logMessage }) =>
-          new vscode.SourceBreakpoint(
-            new vscode.Location(uri, location.range),
-            enabled,
-            condition,
-            hitCondition,
-            logMessage,
-          ),
-      ),
-    );
   }
 
   private sendText(document: vscode.TextDocument): void {
@@ -93,11 +73,4 @@ export class DebuggedFile implements vscode.Disposable {
   private update(fields: object): void {
     this.session.customRequest("linework/update", fields).then(undefined, () => undefined);
   }
-}
-
-function breakpointsIn(uri: vscode.Uri): vscode.SourceBreakpoint[] {
-  return vscode.debug.breakpoints.filter(
-    (each): each is vscode.SourceBreakpoint =>
-      each instanceof vscode.SourceBreakpoint && isSame(each.location.uri, uri),
-  );
 }

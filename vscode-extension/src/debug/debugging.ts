@@ -3,12 +3,14 @@ import * as vscode from "vscode";
 import { selector } from "../documents";
 import type { Java } from "../java";
 import type { Previews } from "../preview/previews";
+import { followBreakpoints } from "./breakpoints";
 import { Launches, type Launch } from "./launches";
 import { SessionLink } from "./sessionLink";
 import { DEBUG_TYPE } from "./start";
 
 export function registerDebugger(java: Java, previews: Previews): vscode.Disposable {
   return vscode.Disposable.from(
+    followBreakpoints(),
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, new Launches(previews)),
     vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, {
       createDebugAdapterDescriptor: (session) => adapter(java, session),

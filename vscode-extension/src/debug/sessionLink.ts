@@ -5,7 +5,7 @@ import { focusEditor } from "../preview/jumps";
 import type { Previews } from "../preview/previews";
 import { DebuggedFile } from "./debuggedFile";
 import type { Launch } from "./launches";
-import { closeOldCopies } from "./oldCopies";
+import { closeOldCopies, debuggedFiles } from "./oldCopies";
 
 /** A program that runs for longer than this has its preview to itself again. */
 const LONGEST_HOLD_MILLISECONDS = 1000;
@@ -38,6 +38,7 @@ export class SessionLink implements vscode.DebugAdapterTracker {
     private readonly previews: Previews,
   ) {
     this.file = new DebuggedFile(session, previews.memory);
+    debuggedFiles.set(session.id, this.file);
   }
 
   onWillReceiveMessage(request: { command?: string; arguments: { arguments: Launch } }): void {

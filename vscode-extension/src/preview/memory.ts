@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { SavedState } from "../../viewer/messages";
 import { type PlotSettings, restorePlotSettings } from "../../viewer/paper";
+import { fileOf } from "../debug/oldCopies";
 import { documentOf } from "../documents";
 
 const PREFIX = "preview ";
@@ -26,7 +27,7 @@ export class Memory {
   }
 
   get(uri: vscode.Uri): SavedState | undefined {
-    return this.storage.get(PREFIX + uri.toString());
+    return this.storage.get(PREFIX + fileOf(uri).toString());
   }
 
   /** The files that it has a state of. */
@@ -35,7 +36,8 @@ export class Memory {
     return keys.map((key) => vscode.Uri.parse(key.slice(PREFIX.length)));
   }
 
-  set(uri: vscode.Uri, state: SavedState | undefined): void {
+  set(document: vscode.Uri, state: SavedState | undefined): void {
+    const uri = fileOf(document);
     // The name of a closed untitled document goes to the next one, which must start afresh.
     const gone = uri.scheme === "untitled" && !documentOf(uri);
     void this.storage.update(PREFIX + uri.toString(), gone ? undefined : state);

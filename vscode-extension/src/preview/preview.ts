@@ -1,8 +1,10 @@
 import * as vscode from "vscode";
+import type { Choices } from "../../viewer/choices";
 import type { ExportChoice } from "../../viewer/formats";
 import type { HostMessage, ViewerMessage } from "../../viewer/messages";
+import { fileOf } from "../debug/oldCopies";
 import { startDebugging } from "../debug/start";
-import { isSame, nameOf } from "../documents";
+import { isOldCopy, isOldRevision, isSame, nameOf } from "../documents";
 import { reporting } from "../failures";
 import { fromPosition, toRange } from "../ranges";
 import type { Server } from "../server";
@@ -16,6 +18,9 @@ import { openForServer, reasonFor } from "./outage";
 import { loadPage } from "./page";
 import { actOnSource } from "./source";
 
+/** The viewer's commands that change the program, or a file beside it. */
+const WRITING = /\.(slide|drop|start|saveTarget|restore\w+)$/;
+
 /** What VS Code keeps of a panel over a reload. */
 export interface PanelState {
   uri: string;
@@ -27,8 +32,9 @@ export type PageMessage = HostMessage | { type: "keep"; state: PanelState };
 
 /** One panel: the host of a viewer. The viewer asks the server for pictures; this carries them. */
 export class Preview {
-  uri: vscode.Uri;
   pinned: boolean;
+  /** The document that is drawn: the file, or the debugger's old copy of it. */
+  private shown: vscode.Uri;
   private readonly mark = new Marks(CURRENT_LINE);
   private readonly numbers = new Marks(DRAGGED_NUMBER);
   /** Cancelled with the panel, so that the server stops working for it. */
@@ -42,7 +48,7 @@ export class Preview {
     private readonly memory: Memory,
     private readonly stops: DebugStops,
   ) {
-    this.uri = vscode.Uri.parse(state.uri);
+    this.shown = vscode.Uri.parse(state.uri);
     this.pinned = state.pinned;
     const lock = new GroupLock(panel);
     const listeners = [
@@ -54,14 +60,14 @@ export class Preview {
         this.describe();
         lock.update();
       }),
-      stops.onDidChange(() => this.post({ type: "stop", stop: stops.in(this.uri) })),
+      stops.onDidChange(() => this.post({ type: "stop", stop: stops.in(this.shown) })),
       // Only a cursor that moves is reported, so a picture is first seen whole and undimmed.
       vscode.window.onDidChangeTextEditorSelection(({ textEditor: { document, selection } }) => {
-        if (isSame(document.uri, this.uri))
+        if (isSame(document.uri, this.shown))
           this.post({ type: "cursor", position: fromPosition(selection.active) });
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => {
-        if (editor && !isSame(editor.document.uri, this.uri))
+        if (editor && !isSame(editor.document.uri, this.shown))
           this.post({ type: "cursor", position: null });
       }),
     ];
@@ -73,15 +79,24 @@ export class Preview {
     this.describe();
   }
 
+  /** The file that this is the preview of. */
+  get uri(): vscode.Uri {
+    return fileOf(this.shown);
+  }
+
   open(uri: vscode.Uri): void {
-    if (isSame(uri, this.uri)) return;
-    this.uri = uri;
+    if (isSame(uri, this.shown)) return;
+    this.shown = uri;
     this.start();
   }
 
   pin(pinned: boolean): void {
     this.pinned = pinned;
     this.describe();
+  }
+
+  choose(choices: Partial<Choices>): void {
+    this.post({ type: "choose", choices });
   }
 
   /** An extension's clipboard takes only text, so the viewer does it, and needs the focus. */
@@ -105,7 +120,7 @@ export class Preview {
         await focusEditor(uri, this.panel.viewColumn, toRange(message.range));
         return;
       case "source":
-        return actOnSource(uri, message.action, this.panel.viewColumn);
+        return actOnSource(fileOf(uri), message.action, this.panel.viewColumn);
       case "mark":
         this.mark.set(uri, message.range ? [toRange(message.range)] : []);
         return this.mark.reveal();
@@ -124,13 +139,13 @@ export class Preview {
     this.describe();
     this.post({
       type: "open",
-      uri: this.uri.toString(),
+      uri: this.shown.toString(),
       name: nameOf(this.uri),
       state: this.memory.get(this.uri),
       undoes: true,
       debugs: true,
     });
-    this.post({ type: "stop", stop: this.stops.in(this.uri) });
+    this.post({ type: "stop", stop: this.stops.in(this.shown) });
   }
 
   /** Ends the run, which also takes its run-time error out of the editor. */
@@ -138,14 +153,14 @@ export class Preview {
     this.closed.cancel();
     // A server that is down has no run to end.
     this.server
-      .execute("linework.preview.close", { uri: this.uri.toString() })
+      .execute("linework.preview.close", { uri: this.shown.toString() })
       .catch(() => undefined);
   }
 
   private async answer(request: ViewerMessage & { type: "request" }): Promise<HostMessage> {
     const { id, uri, command } = request;
     const obstacle = /^linework\.preview($|\.)/.test(command)
-      ? await openForServer(this.uri)
+      ? (refusalOf(command, vscode.Uri.parse(uri)) ?? (await openForServer(this.shown)))
       : `A preview may not run ${command}.`;
     if (obstacle) return { type: "failure", id, message: obstacle };
     try {
@@ -172,4 +187,14 @@ export class Preview {
   private post(message: PageMessage): void {
     if (!this.closed.token.isCancellationRequested) void this.panel.webview.postMessage(message);
   }
+}
+
+/** VS Code applies an edit even to a read-only copy, where it is lost. */
+function refusalOf(command: string, uri: vscode.Uri): string | undefined {
+  if (!WRITING.test(command)) return undefined;
+  if (isOldCopy(uri))
+    return "Nothing was changed: this is the older text, which the debugger is running. Restart or stop it first.";
+  if (isOldRevision(uri))
+    return "Nothing was changed: this is a read-only copy. Open the file itself.";
+  return undefined;
 }

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
-import { restore } from "../../viewer/choices";
+import { type Choices, restore } from "../../viewer/choices";
+import { fileOf } from "../debug/oldCopies";
 import { columnBeside, isLinework, isSame } from "../documents";
 import { renamed, savedAs } from "../newNames";
 import type { Server } from "../server";
@@ -52,6 +53,11 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     return [...this.open].find((preview) => !preview.pinned);
   }
 
+  /** A file and the debugger's old copy of it share one preview. */
+  showing(uri: vscode.Uri): Preview | undefined {
+    return [...this.open].find((preview) => isSame(preview.uri, fileOf(uri)));
+  }
+
   /** Shows a document's preview beside it, and leaves the focus in the editor. */
   show(uri: vscode.Uri): void {
     const viewColumn = columnBeside(uri);
@@ -86,6 +92,12 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     return restore(this.memory.get(uri)).input;
   }
 
+  /** Changes a file's choices, whether or not its preview is open. */
+  choose(uri: vscode.Uri, choices: Partial<Choices>): void {
+    this.memory.set(uri, { ...this.memory.get(uri), ...choices });
+    this.showing(uri)?.choose(choices);
+  }
+
   deserializeWebviewPanel(panel: vscode.WebviewPanel, state?: PanelState): Promise<void> {
     // After a reload, a hidden panel comes back only when it is shown, and may have missed a rename.
     const uri = state && this.memory.currentName(vscode.Uri.parse(state.uri)).toString();
@@ -112,7 +124,7 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
   }
 
   private follow(document: vscode.TextDocument): void {
-    if (isLinework(document) && !this.showing(document.uri)) this.following?.open(document.uri);
+    if (isLinework(document)) (this.showing(document.uri) ?? this.following)?.open(document.uri);
   }
 
   private followSaveAs(saved: vscode.TextDocument): void {
@@ -131,9 +143,5 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     if (!document.isUntitled || !document.isClosed) return;
     this.showing(document.uri)?.panel.dispose();
     this.memory.set(document.uri, undefined);
-  }
-
-  private showing(uri: vscode.Uri): Preview | undefined {
-    return [...this.open].find((preview) => isSame(preview.uri, uri));
   }
 }

@@ -19,12 +19,18 @@ const LONGEST_INPUT = 1 << 20;
 /** What a text program reads: typed, loaded from a file, or else the input file beside it. */
 export function inputPane(session: Session): Part {
   const text = labelled(element("textarea"), "Input");
-  Object.assign(text, {
-    spellcheck: false,
-    wrap: "off",
-    maxLength: LONGEST_INPUT,
+  Object.assign(text, { spellcheck: false, wrap: "off" });
+  const refuse = (what: string) =>
+    session.announce(`${what} is over 1 MB. To give it that much, run the program in a terminal.`);
+  // Not `maxLength`, which cuts a paste short and says nothing.
+  text.addEventListener("beforeinput", (event) => {
+    const kept = text.value.length - (text.selectionEnd - text.selectionStart);
+    if (!event.data || kept + event.data.length <= LONGEST_INPUT) return;
+    event.preventDefault();
+    refuse("Nothing was added: with that text, the input");
   });
   const take = () => {
+    session.notice = "";
     session.choices.input = text.value;
     session.changed();
   };
@@ -33,10 +39,7 @@ export function inputPane(session: Session): Part {
 
   const chooser = Object.assign(element("input"), { type: "file", hidden: true });
   async function load(file: File): Promise<void> {
-    if (file.size > LONGEST_INPUT)
-      return session.announce(
-        `${file.name} is over 1 MB. To give it that much, run the program in a terminal.`,
-      );
+    if (file.size > LONGEST_INPUT) return refuse(file.name);
     const content = await readText(file);
     if (content.includes("\0")) return session.announce(`${file.name} is not text in UTF-8.`);
     text.value = content;

@@ -7,7 +7,7 @@ export function rangeInput(label: string): HTMLInputElement {
 
 export function setRange(
   input: HTMLInputElement,
-  { min, max, step, value }: Omit<Slider, "name">,
+  { min, max, step, value }: Omit<Slider, "name" | "mostDecimals">,
 ): void {
   setAttribute(input, "min", min);
   setAttribute(input, "max", max);

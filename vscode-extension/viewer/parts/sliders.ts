@@ -30,7 +30,7 @@ export function sliders(session: Session): Part {
 /** While it moves, the server draws a trial. The source changes once, when it is let go. */
 function row(session: Session, name: string, index: number): Part {
   const input = rangeInput(name);
-  const number = numberField(session, `Value of ${name}`, write);
+  const number = numberField(session, `Value of ${name}`, writeExactly);
   const mayBeScrolling = watchForScrolling(input);
   let scale: Slider | undefined;
   let moving = false;
@@ -56,6 +56,13 @@ function row(session: Session, name: string, index: number): Part {
       },
       `The code could not be changed. Set \`${name}\` to ${value} yourself.`,
     );
+  }
+
+  async function writeExactly(value: number): Promise<void> {
+    const decimals = scale?.mostDecimals ?? 0;
+    if (Number(value.toFixed(decimals)) === value) return write(value);
+    const rule = decimals === 0 ? "be a whole number" : `have at most ${decimals} decimals`;
+    session.announce(`\`${name}\` was not changed: it must ${rule}.`);
   }
 
   async function letGo(): Promise<void> {

@@ -1,5 +1,5 @@
 import { messageOf } from "../errors";
-import { writeExerciseFiles, type WritingCommand } from "../exerciseFiles";
+import { AS_GRADED, writeExerciseFiles, type WritingCommand } from "../exerciseFiles";
 import type { SaveReply } from "../scene";
 import type { Session } from "../session";
 import { confirmReplacing } from "./dialog";
@@ -17,8 +17,7 @@ export function targetMenu(session: Session): HTMLElement {
       confirmReplacing,
     );
     if (!done) return;
-    // Grading always uses the first seed.
-    Object.assign(choices, { seed: 0, comparison: true });
+    Object.assign(choices, AS_GRADED);
     session.announce(done);
   }
 

@@ -44,7 +44,8 @@ final class PreviewEditor implements Editor {
     this.diagnostics = diagnostics;
     this.uri = first.uri();
     this.lastSeen = first;
-    this.file = FileUris.path(first.uri());
+    // VS Code names the text that a debugger runs `debug:PATH?SESSION`. It has that file's target.
+    this.file = FileUris.path(uri.replaceFirst("^debug:(/[^?]*).*", "file://$1"));
   }
 
   @Override

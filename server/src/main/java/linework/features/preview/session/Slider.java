@@ -14,7 +14,8 @@ import linework.features.drag.Literals;
 import linework.features.ide.NumberLiteral;
 
 /** A {@link TunableNumber} as the viewer shows it. */
-public record Slider(String name, double value, double min, double max, double step) {
+public record Slider(
+    String name, double value, double min, double max, double step, int mostDecimals) {
   private static final int MOST_SLIDERS = 24;
   private static final int MOST_DECIMALS = 12;
 
@@ -30,7 +31,8 @@ public record Slider(String name, double value, double min, double max, double s
                     number.value(),
                     number.min(),
                     number.max(),
-                    Math.pow(10, -decimals(text, number))))
+                    Math.pow(10, -decimals(text, number)),
+                    decimalsKept(number)))
         .toList();
   }
 
