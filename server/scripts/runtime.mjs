@@ -6,6 +6,7 @@ import { fail, jdk, run } from "../../.tasks/programs.mjs";
 export const modules = [
   "java.base",
   "java.logging",
+  "java.management",
   "java.sql",
   "jdk.httpserver",
   "jdk.unsupported",

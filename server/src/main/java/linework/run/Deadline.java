@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
-import java.util.function.LongUnaryOperator;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Ending;
 import linework.base.source.Code;
@@ -21,21 +20,23 @@ import linework.base.source.Span;
 public final class Deadline {
   public static final long DEFAULT_STALL_SECONDS = 20;
 
-  public static final Deadline NONE = new Deadline(0, progress -> 0, "", "");
+  public static final Deadline NONE = new Deadline(0, (progress, thread) -> 0, "", "");
 
   static final Duration CHECK_INTERVAL = Duration.ofMillis(200);
 
+  /** Gives the nanoseconds used so far, by a program that has come this far on this thread. */
+  interface Stopwatch {
+    long nanos(long progress, Thread thread);
+  }
+
   private final double seconds;
-
-  /** Gives the nanoseconds used so far, when it is told how far the program has come. */
-  private final LongUnaryOperator stopwatch;
-
+  private final Stopwatch stopwatch;
   private final String message;
   private final String help;
   private volatile boolean passed;
 
   /** With 0 seconds, it never passes. */
-  Deadline(double seconds, LongUnaryOperator stopwatch, String message, String help) {
+  Deadline(double seconds, Stopwatch stopwatch, String message, String help) {
     this.seconds = seconds;
     this.stopwatch = stopwatch;
     this.message = message;
@@ -48,30 +49,31 @@ public final class Deadline {
    * @param seconds 0 for no limit
    */
   public static Deadline forStalling(long seconds) {
+    StallStopwatch stalled = new StallStopwatch();
     return new Deadline(
         (double) seconds,
-        new StallStopwatch()::nanos,
+        (progress, thread) -> stalled.nanos(progress),
         "the program worked for "
             + Phrases.number(seconds)
             + " s without drawing, pausing, reading or writing",
         "look for a loop or a search that never ends; if it needs more time, raise the limit with `--max-seconds`, where 0 means none");
   }
 
-  /** Calls {@code stop} on the timer's thread if the time runs out before the work is done. */
-  void enforce(CompletableFuture<?> work, LongSupplier progress, Runnable stop) {
+  /** Calls {@code stop} on the timer's thread if the time runs out before the worker has ended. */
+  void enforce(Thread worker, LongSupplier progress, Runnable stop) {
     if (seconds == 0) {
       return;
     }
     Runnable check =
         () -> {
-          if (work.isDone()) {
+          if (!worker.isAlive()) {
             return;
           }
-          if (stopwatch.applyAsLong(progress.getAsLong()) >= seconds * 1e9) {
+          if (stopwatch.nanos(progress.getAsLong(), worker) >= seconds * 1e9) {
             passed = true;
             stop.run();
           } else {
-            enforce(work, progress, stop);
+            enforce(worker, progress, stop);
           }
         };
     CompletableFuture.delayedExecutor(CHECK_INTERVAL.toNanos(), NANOSECONDS, Runnable::run)

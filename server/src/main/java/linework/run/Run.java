@@ -92,10 +92,7 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
 
   /** Sets the time limit in a sandbox. */
   public Run withSeconds(double seconds) {
-    PreviewLimits timed =
-        new PreviewLimits(
-            limits.folder(), limits.readable(), seconds, limits.lines(), limits.encoding());
-    return new Run(variant, settings, input, timed);
+    return new Run(variant, settings, input, limits.withSeconds(seconds));
   }
 
   /**

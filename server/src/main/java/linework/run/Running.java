@@ -29,8 +29,13 @@ public final class Running {
 
   static Running start(World world, Deadline deadline, Supplier<Outcome> execution) {
     Context context = world.context();
-    CompletableFuture<Outcome> ended = RunThread.start(context.settings(), execution);
-    deadline.enforce(ended, world::progress, context::cancel);
+    CompletableFuture<Outcome> ended =
+        RunThread.start(
+            context.settings(),
+            () -> {
+              deadline.enforce(Thread.currentThread(), world::progress, context::cancel);
+              return execution.get();
+            });
     return new Running(context, ended.thenApply(deadline::judge));
   }
 

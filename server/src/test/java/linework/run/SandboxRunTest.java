@@ -61,6 +61,21 @@ class SandboxRunTest {
     assertThat(result.scene().strokeCount()).isEqualTo(1);
   }
 
+  /** The first run is held up, as on a busy machine, for as long as the second may work. */
+  @Test
+  void onlyARunsOwnProcessorTimeCounts() {
+    Run stuck = run("firefly", STUCK).withSeconds(2);
+    SilentCanvas slow =
+        new SilentCanvas() {
+          @Override
+          protected void stroke(long place) {
+            assertThat(stuck.record().outcome().ending()).isEqualTo(Ending.FAILED);
+          }
+        };
+    Running held = run("firefly", "1 on [1, 0]").withSeconds(1.5).start(slow);
+    assertThat(held.await().failure()).isNull();
+  }
+
   @Test
   void interruptingTheCallerStopsTheRun() {
     Run run = run("firefly", STUCK);

@@ -27,6 +27,11 @@ public record FolderSearch(
 
   /** The files, sorted by name. Each path starts with the folder as it was given. */
   public List<Path> in(Path folder) throws IOException {
+    return withLinksIn(folder).stream().filter(Files::isRegularFile).toList();
+  }
+
+  /** The same, with what is no ordinary file: pipes, and links to folders or to nothing. */
+  public List<Path> withLinksIn(Path folder) throws IOException {
     Visitor visitor = new Visitor(folder, folder.toRealPath());
     Files.walkFileTree(visitor.root, visitor);
     visitor.found.sort(Comparator.comparing(Path::toString));
@@ -51,9 +56,7 @@ public record FolderSearch(
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-      if (!isPassedOver(file)
-          && wanted.test(String.valueOf(file.getFileName()))
-          && Files.isRegularFile(file)) {
+      if (!isPassedOver(file) && wanted.test(String.valueOf(file.getFileName()))) {
         found.add(given.resolve(root.relativize(file)));
       }
       return next();

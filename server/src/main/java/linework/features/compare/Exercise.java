@@ -86,9 +86,10 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
    */
   public Verdict grade(
       Analysis program, Language language, PreviewLimits limits, UnaryOperator<Run> change) {
+    Secrets secrets = new Secrets(this, program.model().source(), limits);
     Run written;
     try {
-      written = change.apply(ProgramFault.runOf(program, limits));
+      written = change.apply(ProgramFault.runOf(program, limits.withholding(secrets)));
     } catch (ProgramFault fault) {
       return inEveryCase(fault.grade());
     }
@@ -171,7 +172,9 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
 
   private Grade namingItsCase(CaseGrade failed) {
     Case of = failed.of();
-    if (checks.size() == 1 && of.isPlain()) {
+    boolean crashedOnInput =
+        failed.grade().result() == Result.FAILED && !of.input().name().isEmpty();
+    if (checks.size() == 1 && of.isPlain() && !crashedOnInput) {
       return failed.grade();
     }
     String hint = failed.grade().hint();

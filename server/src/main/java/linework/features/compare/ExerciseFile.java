@@ -84,8 +84,16 @@ record ExerciseFile(Path path, Map<String, JsonValue> fields, Opener opener, Cha
 
   /** The inputs and targets that its cases name, whether or not they exist. */
   List<Path> namedFiles() {
+    return filesIn("input", "target");
+  }
+
+  List<Path> caseTargets() {
+    return filesIn("target");
+  }
+
+  private List<Path> filesIn(String... fields) {
     return entries().stream()
-        .flatMap(entry -> Stream.of(entry.field("input"), entry.field("target")))
+        .flatMap(entry -> Stream.of(fields).map(entry::field))
         .flatMap(Optional::stream)
         .map(this::pathOf)
         .toList();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param hint a sentence, or empty for a match
  * @param place the code that the hint is about
  * @param ink the difference, for a drawing that was compared
- * @param lines the difference, for a text that was compared
+ * @param lines the first lines of the difference, for a text that was compared
  */
 public record Grade(
     Result result,
@@ -31,7 +31,9 @@ public record Grade(
     /** The program cannot be read or run. */
     ERRORS,
     /** It stopped with an error, or at a limit. */
-    FAILED;
+    FAILED,
+    /** There is a target, but no program. */
+    ABSENT;
 
     public String id() {
       return name().toLowerCase(Locale.ROOT);

@@ -106,7 +106,8 @@ public record TargetFile(Path path, String name) {
     return programsBeside(path).stream().filter(Files::exists).findFirst().map(this::sibling);
   }
 
-  static List<Path> programsBeside(Path target) {
+  /** Where a target program of the same name may be. */
+  public static List<Path> programsBeside(Path target) {
     return Languages.all().stream()
         .map(language -> target.resolveSibling(exerciseName(target) + MARK + language.extension()))
         .toList();
@@ -148,7 +149,10 @@ public record TargetFile(Path path, String name) {
       return endsIn(path, TRACE) || !isText(language().stage())
           ? forDrawing(drawing(of, rules, opener, limits), rules)
           : TextGrader.ofProgram(run(of, opener, limits), rules);
-    } catch (IOException | ProgramFault e) {
+    } catch (ProgramFault fault) {
+      String input = of.input().name();
+      throw unusable((input.isEmpty() ? "" : "with " + input + ", ") + fault.getMessage());
+    } catch (IOException e) {
       throw unusable(IoErrors.reason(e));
     }
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompareTest {
   private static final String SQUARE = "1 on [1, 0]\n1 on [0, 1]\n1 on [-1, 0]\n1 on [0, -1]\n";
@@ -69,14 +70,59 @@ class CompareTest {
     shell.write("=1+1.ff", BACKWARD).write("\"a\",b.ff", "");
     assertThat(shell.run("compare =1+1.ff \"a\",b.ff --target square.target.ff --format csv").out())
         .isEqualTo(
-            "file,result,missing,extra,hint\n'=1+1.ff,match,0,0,\n\"\"\"a\"\",b.ff\",differs,1,0,\"Nothing is drawn yet.\"\n");
+            "file,result,missing,extra,hint,points,maxPoints,line\n'=1+1.ff,match,0,0,,1,1,\n\"\"\"a\"\",b.ff\",differs,1,0,\"Nothing is drawn yet.\",0,1,\n");
   }
 
   @Test
   void aCsvCellIsQuotedWhereASpreadsheetMightSplitIt() throws IOException {
     shell.write("a;=1.ff", BACKWARD);
     assertThat(shell.run("compare a;=1.ff --target square.target.ff --format csv").out())
-        .endsWith("\n\"a;=1.ff\",match,0,0,\n");
+        .endsWith("\n\"a;'=1.ff\",match,0,0,,1,1,\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {";=1+1;", "; @A1", ";\\\"+1", ";-1", "\\t=1", "x;;=1"})
+  void noPartOfAHintIsAFormula(String written) throws IOException {
+    shell
+        .write("a.target.txt", "a;=2")
+        .write("a.str", "main(^) -> ^ { write(\"" + written + "\"); }");
+    String csv = shell.run("compare a.str --format csv").out();
+    assertThat(csv).contains("differs").contains("a;'=2");
+    assertThat(csv.split("[;\t\n]")).noneMatch(part -> part.matches("[\\s\"]*[-=+@].*"));
+  }
+
+  @Test
+  void jsonHasThePointsTheCasesAndTheLine() throws IOException {
+    shell
+        .write("a.target.ff", "size = 1.0\nsize on [1, 0]\n")
+        .write("a.ff", "size = 1.0\n\n1 on [1, 0]\n")
+        .write(
+            "a.exercise.json",
+            """
+            { "cases": [{ "name": "one", "points": 10 }, { "name": "half", "set": { "size": 0.5 } }] }
+            """);
+    var row =
+        JsonParser.parseString(shell.run("compare a.ff --format json").out())
+            .getAsJsonArray()
+            .get(0)
+            .getAsJsonObject();
+    assertThat(row.get("points")).hasToString("10");
+    assertThat(row.get("maxPoints")).hasToString("11");
+    var cases = row.getAsJsonArray("cases");
+    assertThat(cases.get(0)).hasToString("{\"name\":\"one\",\"result\":\"match\",\"hint\":\"\"}");
+    assertThat(cases.get(1).getAsJsonObject().get("result").getAsString()).isEqualTo("differs");
+
+    shell.write("a.ff", "size = 1.0\n\n1 on [0, 0]\n");
+    assertThat(shell.run("compare a.ff --format json").out()).contains("\"line\":3,");
+    assertThat(shell.run("compare a.ff --format csv").out()).endsWith(",0,11,3\n");
+  }
+
+  @Test
+  void theTimeLimitCanBeSet() throws IOException {
+    shell.write("square.ff", "while 1 < 2 { }");
+    assertThat(shell.run("compare square.ff --max-seconds 2").out())
+        .startsWith("square.ff: failed. Line 1 failed: the program was still working after 2 s");
+    assertThat(shell.run("compare square.ff --max-seconds -1").status()).isEqualTo(2);
   }
 
   @Test

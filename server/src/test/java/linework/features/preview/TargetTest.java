@@ -52,6 +52,17 @@ class TargetTest {
   }
 
   @Test
+  void theComparedProgramCannotReadItsTarget() throws IOException {
+    Files.createLink(
+        folder.resolve("data"), Files.writeString(folder.resolve("a.target.txt"), "42"));
+    String cheat = "main(^) -> ^ { open(\"in\"; \"data\"); write(read()); }";
+    try (Previewed preview = open("strlang", "a.str", cheat)) {
+      assertThat(at(await(preview, "result", "failed"), "comparison.hint"))
+          .contains("may not read a target");
+    }
+  }
+
+  @Test
   void codeThatHasNeverRunShowsItsTarget() throws IOException {
     Files.writeString(folder.resolve("a.target.ff"), SQUARE);
     try (Previewed preview = open("firefly", "a.ff", "1 on")) {

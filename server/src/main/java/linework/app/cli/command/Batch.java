@@ -3,11 +3,9 @@ package linework.app.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
@@ -34,7 +32,7 @@ final class Batch {
   int run(List<String> paths, LanguageOption language, Job job) {
     requireOneStandardInput(paths);
     for (String given : paths) {
-      for (String name : names(List.of(given), any -> true)) {
+      for (String name : names(given)) {
         try {
           worst = Math.max(worst, job.take(language.read(name, console)));
           count++;
@@ -52,31 +50,23 @@ final class Batch {
     }
   }
 
-  /** The files named, and those programs in the folders named whose names are wanted. */
-  List<String> names(List<String> paths, Predicate<String> wanted) {
-    List<String> names = new ArrayList<>();
-    for (String given : paths) {
-      Path path = console.path(given);
-      boolean folder = !given.equals(Console.STANDARD_STREAM) && Files.isDirectory(path);
-      names.addAll(folder ? programsIn(given, path, wanted) : List.of(given));
-    }
-    return names;
-  }
-
-  int status() {
-    return worst;
+  /** The file of that name, or the programs in the folder. */
+  private List<String> names(String given) {
+    Path path = console.path(given);
+    boolean folder = !given.equals(Console.STANDARD_STREAM) && Files.isDirectory(path);
+    return folder ? programsIn(given, path) : List.of(given);
   }
 
   int count() {
     return count;
   }
 
-  private List<String> programsIn(String given, Path folder, Predicate<String> wanted) {
+  private List<String> programsIn(String given, Path folder) {
     Function<Path, String> name =
         file -> Path.of(given).resolve(folder.relativize(file)).toString();
     FolderSearch search =
         new FolderSearch(
-            file -> Languages.ofFile(file).isPresent() && wanted.test(file),
+            file -> Languages.ofFile(file).isPresent(),
             Long.MAX_VALUE,
             (file, failure) -> skip(FileErrors.cannot("read " + name.apply(file), failure)));
     List<String> names;

@@ -2,9 +2,13 @@ package linework.app.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.app.cli.terminal.ProgressBar;
@@ -12,10 +16,14 @@ import linework.base.command.Refusal;
 import linework.base.files.AtomicFile;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.Format;
+import linework.features.compare.Case;
 import linework.features.compare.Case.Input;
 import linework.features.compare.DifferencePicture;
+import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
+import linework.features.compare.GradingRules;
 import linework.features.compare.TargetFile;
+import linework.run.PreviewLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -42,6 +50,12 @@ final class CompareCommand extends TextCommand {
   private @Nullable String target;
 
   @Option(
+      names = "--exercises",
+      paramLabel = "FOLDER",
+      description = "Take each program's target and cases from this folder, by the program's name.")
+  private @Nullable String exercises;
+
+  @Option(
       names = "--input",
       paramLabel = "FILE",
       description = "What a strlang program reads. Give it again for one more run.")
@@ -54,6 +68,13 @@ final class CompareCommand extends TextCommand {
       description =
           "How far ink may stray, in percent of the target's diagonal. The default is 0.5.")
   private @Nullable Double tolerance;
+
+  @Option(
+      names = "--max-seconds",
+      paramLabel = "N",
+      converter = Seconds.class,
+      description = "The processor time for one run; 0 for no limit. The default is 10.")
+  private double seconds = PreviewLimits.DEFAULT_SECONDS;
 
   @Option(
       names = "--format",
@@ -78,42 +99,91 @@ final class CompareCommand extends TextCommand {
     }
   }
 
+  static final class Seconds implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double seconds = new Converters.Decimal().convert(text);
+      if (seconds < 0) {
+        throw new TypeConversionException("a number of 0 or more");
+      }
+      return seconds;
+    }
+  }
+
   @Override
   int run(Console console) throws ExportException {
-    GradeReport report = new GradeReport();
-    Submissions submissions = new Submissions(console, target, tolerance, inputs(console));
-    Batch batch = new Batch(console);
-    List<String> names = batch.names(paths, name -> !TargetFile.isTarget(name));
-    if (picture != null && (names.size() != 1 || imageFormat(picture) == null)) {
-      throw Refusal.because(
-          names.size() != 1
-              ? "`--output` is for one program, but there are " + names.size()
-              : Misuse.wrongValue(
-                  "--output", "a name that ends in .svg, .png, .bmp or .gif", picture));
-    }
-    List<Refusal> refusals = new ArrayList<>();
-    Grade last = null;
-    try (ProgressBar bar = new ProgressBar(console, "comparing")) {
-      for (int i = 0; i < names.size(); i++) {
-        bar.reached((double) i / names.size());
+    List<Input> inputs = inputs(console);
+    Targets targets = new Targets(console, target, exercises, file -> load(file, inputs));
+    Set<String> problems = new HashSet<>();
+    ProgressBar bar = new ProgressBar(console, "comparing");
+    Consumer<Refusal> complain =
+        refusal -> {
+          String message = String.valueOf(refusal.getMessage());
+          if (problems.add(message)) {
+            bar.close();
+            console.complain(message);
+          }
+        };
+    List<Submission> all = find(targets, console, complain);
+    Submissions submissions = new Submissions(console, targets, all, this::limitsFor, complain);
+    Grade pictured = null;
+    GradeReport report = new GradeReport(form, console);
+    try (report;
+        bar) {
+      for (int i = 0; i < all.size(); i++) {
+        bar.reached((double) i / all.size());
         try {
-          last = submissions.grade(names.get(i), paths.contains(names.get(i))).grade();
-          report.add(names.get(i), last);
+          GradeReport.Row row = submissions.grade(all.get(i));
+          pictured = picture == null ? null : row.verdict().grade();
+          bar.close();
+          report.add(row);
         } catch (Refusal refusal) {
-          refusals.add(refusal);
+          complain.accept(refusal);
         }
       }
     }
-    refusals.stream().map(Refusal::getMessage).distinct().forEach(console::complain);
-    console.print(report.text(form));
-    if (picture != null && last != null) {
-      writePicture(last, OutputFile.named(picture, console), console);
+    if (picture != null && pictured != null) {
+      writePicture(pictured, OutputFile.named(picture, console), console);
     }
-    return Math.max(
-        batch.status(),
-        !refusals.isEmpty()
-            ? ExitStatus.REFUSED
-            : report.allMatch() ? ExitStatus.SUCCESS : ExitStatus.ERRORS);
+    return !problems.isEmpty()
+        ? ExitStatus.REFUSED
+        : report.allMatch() ? ExitStatus.SUCCESS : ExitStatus.ERRORS;
+  }
+
+  private List<Submission> find(Targets targets, Console console, Consumer<Refusal> problems) {
+    List<Submission> all = new ArrayList<>();
+    for (String given : paths) {
+      Path path = console.path(given);
+      all.addAll(
+          Files.isDirectory(path)
+              ? new SubmissionFolder(given, targets, console).rows(problems)
+              : List.of(new Submission(given, path, Submission.Kind.NAMED)));
+    }
+    if (picture != null && (all.size() != 1 || imageFormat(picture) == null)) {
+      throw Refusal.because(
+          all.size() != 1
+              ? "`--output` is for one program, but there are " + all.size()
+              : Misuse.wrongValue(
+                  "--output", "a name that ends in .svg, .png, .bmp or .gif", picture));
+    }
+    return all;
+  }
+
+  private Exercise load(TargetFile file, List<Input> inputs) {
+    return Exercise.load(
+        file,
+        inputs,
+        Case.plain(0, Input.NONE),
+        new GradingRules(tolerance, Integer.MAX_VALUE),
+        Files::newInputStream,
+        limitsFor(file.path()));
+  }
+
+  /** As in {@code linework preview}, a program may read in its own folder. */
+  private PreviewLimits limitsFor(Path program) {
+    return PreviewLimits.within(program.toAbsolutePath().resolveSibling(""))
+        .withEncoding(encoding)
+        .withSeconds(seconds);
   }
 
   private List<Input> inputs(Console console) {

@@ -1,7 +1,6 @@
 package linework.app.cli.command;
 
-import static java.util.stream.Collectors.joining;
-
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -9,14 +8,17 @@ import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.Glyphs;
 import linework.features.compare.Grade;
 import linework.features.compare.Grade.Result;
+import linework.features.compare.Verdict;
+import org.jspecify.annotations.Nullable;
 
-/** The grades of any number of files, for a person, a script or a spreadsheet. */
-final class GradeReport {
+/** Prints each verdict as soon as it is made, for a person, a script or a spreadsheet. */
+final class GradeReport implements AutoCloseable {
   enum Form {
     TEXT,
     JSON,
@@ -32,50 +34,100 @@ final class GradeReport {
         }
       };
 
-  private record Row(String file, Grade grade) {}
+  /** Where a spreadsheet may start a cell with a formula. It may not heed the quotes around it. */
+  private static final Pattern FORMULA =
+      Pattern.compile("(?<=^|[;\t\r\n])(?=[\\s\"]*[-=+@－＝＋＠])|^(?=[\t\r])");
 
-  private final List<Row> rows = new ArrayList<>();
+  /**
+   * One program's verdict.
+   *
+   * @param line the program's line that the hint is about, if there is one
+   */
+  record Row(String file, Verdict verdict, @Nullable Integer line) {}
 
-  void add(String file, Grade grade) {
-    rows.add(new Row(file, grade));
+  private final Form form;
+  private final Console console;
+
+  /** After Ctrl+C, JSON still needs its closing bracket. */
+  private final Thread onInterrupt = new Thread(() -> end(false));
+
+  private int rows;
+  private int matches;
+  private boolean ended;
+
+  GradeReport(Form form, Console console) {
+    this.form = form;
+    this.console = console;
+    console.print(
+        switch (form) {
+          case TEXT -> "";
+          case JSON -> "[\n";
+          case CSV ->
+              csv("file", "result", "missing", "extra", "hint", "points", "maxPoints", "line");
+        });
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 
-  boolean allMatch() {
-    return matches() == rows.size();
-  }
-
-  String text(Form form) {
-    return switch (form) {
-      case TEXT ->
-          rows.stream().map(row -> sentence(row.file, row.grade) + "\n").collect(joining())
-              + (rows.size() > 1 ? matches() + " of " + rows.size() + " match\n" : "");
-      case JSON ->
-          JsonReport.array(rows.stream().map(row -> item(row.file, row.grade).toString()).toList());
-      case CSV -> csv();
-    };
-  }
-
-  private long matches() {
-    return rows.stream().filter(row -> row.grade.result() == Result.MATCH).count();
-  }
-
-  private String csv() {
-    StringWriter text = new StringWriter();
-    CsvWriter csv =
-        CsvWriter.builder()
-            .bufferSize(0)
-            .lineDelimiter(LineDelimiter.LF)
-            .quoteStrategy(AT_ANY_SEPARATOR)
-            .build(text);
-    csv.writeRecord("file", "result", "missing", "extra", "hint");
-    for (Row row : rows) {
-      csv.writeRecord(
-          asText(row.file),
-          row.grade.result().id(),
-          share(row.grade.missing()).toPlainString(),
-          share(row.grade.extra()).toPlainString(),
-          asText(row.grade.hint()));
+  synchronized void add(Row row) {
+    if (ended) {
+      return;
     }
+    console.print(
+        switch (form) {
+          case TEXT -> sentence(row.file, row.verdict.grade()) + "\n";
+          // The comma comes first, so that each row is a whole line as soon as it is made.
+          case JSON -> (rows == 0 ? "  " : ", ") + item(row) + "\n";
+          case CSV -> csv(row);
+        });
+    rows++;
+    matches += row.verdict.grade().result() == Result.MATCH ? 1 : 0;
+  }
+
+  synchronized boolean allMatch() {
+    return matches == rows;
+  }
+
+  @Override
+  public void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    } catch (IllegalStateException interrupted) {
+      // The hook ends the report.
+      return;
+    }
+    end(true);
+  }
+
+  private synchronized void end(boolean complete) {
+    ended = true;
+    if (form == Form.JSON) {
+      console.print("]\n");
+    } else if (form == Form.TEXT && complete && rows > 1) {
+      console.print(matches + " of " + rows + " match\n");
+    }
+  }
+
+  private static String csv(Row row) {
+    Grade grade = row.verdict.grade();
+    return csv(
+        asText(row.file),
+        grade.result().id(),
+        share(grade.missing()).toPlainString(),
+        share(grade.extra()).toPlainString(),
+        asText(grade.hint()),
+        points(row.verdict.points()).toPlainString(),
+        points(row.verdict.maxPoints()).toPlainString(),
+        Objects.toString(row.line, ""));
+  }
+
+  private static String csv(String... cells) {
+    StringWriter text = new StringWriter();
+    CsvWriter.builder()
+        .bufferSize(0)
+        .lineDelimiter(LineDelimiter.LF)
+        .quoteStrategy(AT_ANY_SEPARATOR)
+        .build(text)
+        .writeRecord(cells);
     return text.toString();
   }
 
@@ -92,19 +144,40 @@ final class GradeReport {
             + (grade.hint().isEmpty() ? "" : ". " + grade.hint()));
   }
 
-  private static JsonObject item(String file, Grade grade) {
+  private static JsonObject item(Row row) {
+    Grade grade = row.verdict.grade();
     JsonObject item = new JsonObject();
-    item.addProperty("file", file);
+    item.addProperty("file", row.file);
     item.addProperty("result", grade.result().id());
     item.addProperty("missing", share(grade.missing()).doubleValue());
     item.addProperty("extra", share(grade.extra()).doubleValue());
     item.addProperty("hint", grade.hint());
+    if (row.line != null) {
+      item.addProperty("line", row.line);
+    }
+    item.addProperty("points", points(row.verdict.points()));
+    item.addProperty("maxPoints", points(row.verdict.maxPoints()));
+    JsonArray cases = new JsonArray();
+    for (Verdict.CaseGrade each : row.verdict.cases()) {
+      JsonObject one = new JsonObject();
+      one.addProperty("name", each.of().name());
+      one.addProperty("result", each.grade().result().id());
+      one.addProperty("hint", each.grade().hint());
+      cases.add(one);
+    }
+    item.add("cases", cases);
     return item;
   }
 
-  /** A spreadsheet would take a name such as {@code =1+1.ff} for a formula, even in quotes. */
+  /** A spreadsheet would take a name such as {@code =1+1.ff} or {@code a;=1.ff} for a formula. */
   private static String asText(String text) {
-    return text.matches("(?s)\\s*[-=+@].*|[\t\r].*") ? "'" + text : text;
+    return FORMULA.matcher(text).replaceAll("'");
+  }
+
+  /** Rounded, so that 0.1 and 0.2 make 0.3. */
+  private static BigDecimal points(double sum) {
+    BigDecimal rounded = new BigDecimal(sum, new MathContext(12)).stripTrailingZeros();
+    return rounded.setScale(Math.max(0, rounded.scale()));
   }
 
   private static BigDecimal share(double value) {

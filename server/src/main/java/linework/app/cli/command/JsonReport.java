@@ -27,11 +27,6 @@ final class JsonReport {
   }
 
   String text() {
-    return array(items);
-  }
-
-  /** One item a line. */
-  static String array(List<String> items) {
     return items.isEmpty() ? "[]\n" : "[\n  " + String.join(",\n  ", items) + "\n]\n";
   }
 

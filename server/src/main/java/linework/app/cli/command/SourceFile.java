@@ -41,7 +41,15 @@ record SourceFile(String name, Path path, Language language, TextFile saved, Ana
   }
 
   static SourceFile read(String name, Language language, Console console) {
-    Path path = console.path(name);
+    try {
+      return read(name, console.path(name), language, console);
+    } catch (IOException e) {
+      throw FileErrors.cannot("read " + title(name), e);
+    }
+  }
+
+  static SourceFile read(String name, Path path, Language language, Console console)
+      throws IOException {
     // Java 17 seeks, which fails on a pipe, in standard input unless it is buffered, and in a
     // named file if it is.
     try (InputStream in =
@@ -55,12 +63,10 @@ record SourceFile(String name, Path path, Language language, TextFile saved, Ana
       saved.badByte().ifPresent(bad -> console.note(bad.note(title(name))));
       Analysis analysis = fits ? language.analyze(new Source(saved.text())) : tooLarge(language);
       return new SourceFile(name, path, language, saved, analysis);
-    } catch (IOException e) {
-      throw FileErrors.cannot("read " + title(name), e);
     }
   }
 
-  static Language languageOf(String name, Path path) {
+  private static Language languageOf(String name, Path path) {
     if (Files.isDirectory(path)) {
       throw Refusal.because(name + " is a folder; name one of the programs in it");
     }
@@ -71,7 +77,11 @@ record SourceFile(String name, Path path, Language language, TextFile saved, Ana
     if (Files.notExists(path)) {
       throw FileErrors.cannot("read " + name, new NoSuchFileException(name));
     }
-    throw Refusal.because(
+    throw unknownLanguage(name);
+  }
+
+  static Refusal unknownLanguage(String name) {
+    return Refusal.because(
         "cannot tell which language "
             + name
             + " is in; its name must end in "

@@ -61,13 +61,13 @@ final class PreviewEditor implements Editor {
     List<Path> folders = settings.folders();
 
     return new PreviewLimits(
-        file.map(Path::getParent).or(() -> folders.stream().findFirst()).orElse(Path.of("")),
-        settings.trusted() ? folders : List.of(),
-        settings.previewLimit("timeLimit", PreviewLimits.DEFAULT_SECONDS, 1, 600),
-        (long)
-            settings.previewLimit(
-                "maxStrokes", (double) PreviewLimits.DEFAULT_LINES, 1_000, 12_000_000),
-        settings.encoding());
+            file.map(Path::getParent).or(() -> folders.stream().findFirst()).orElse(Path.of("")),
+            settings.trusted() ? folders : List.of(),
+            settings.previewLimit("timeLimit", PreviewLimits.DEFAULT_SECONDS, 1, 600),
+            (long)
+                settings.previewLimit(
+                    "maxStrokes", (double) PreviewLimits.DEFAULT_LINES, 1_000, 12_000_000))
+        .withEncoding(settings.encoding());
   }
 
   @Override

@@ -1,0 +1,125 @@
+package linework.app.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import linework.app.cli.terminal.Console;
+import linework.app.cli.terminal.FileErrors;
+import linework.base.command.Refusal;
+import linework.features.compare.Exercise;
+import linework.features.compare.ExerciseFolder;
+import linework.features.compare.TargetFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the exercise of each program: the one of {@code --target}, the one of its name in {@code
+ * --exercises}, or else the one beside it.
+ */
+final class Targets {
+  private final Function<TargetFile, Exercise> loader;
+  private final @Nullable Exercise common;
+  private final @Nullable String exercises;
+  private final Console console;
+  private final Map<Path, ExerciseFolder> folders = new HashMap<>();
+
+  /** Those of {@code --exercises}, which serve many programs. */
+  private final Map<Path, Exercise> loaded = new HashMap<>();
+
+  Targets(
+      Console console,
+      @Nullable String target,
+      @Nullable String exercises,
+      Function<TargetFile, Exercise> loader) {
+    if (target != null && exercises != null) {
+      throw Refusal.because(
+          "`--target` and `--exercises` both say where the targets are; give one");
+    }
+    this.console = console;
+    this.loader = loader;
+    this.exercises = exercises;
+    this.common =
+        target == null ? null : loader.apply(new TargetFile(console.path(target), target));
+    if (exercises != null && serving(console.path(exercises)).targets().isEmpty()) {
+      throw Refusal.because(
+          exercises + " has no exercises; they are files such as NAME.target.trace");
+    }
+  }
+
+  /** The exercise of {@code --target}. */
+  Optional<Exercise> common() {
+    return Optional.ofNullable(common);
+  }
+
+  /** Whether each target stands beside its program. */
+  boolean areBeside() {
+    return common == null && exercises == null;
+  }
+
+  /** The folder of {@code --exercises} may lie in the one searched. Its starters are no one's. */
+  boolean isTeachers(Path file, Path searched) {
+    Path own = exercises == null ? null : absolute(console.path(exercises));
+    return own != null && absolute(file).startsWith(own) && !absolute(searched).startsWith(own);
+  }
+
+  static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  /** The exercises for the programs in a folder. */
+  ExerciseFolder serving(Path programs) {
+    return folders.computeIfAbsent(
+        exercises == null ? programs : console.path(exercises), this::read);
+  }
+
+  /** The name of a submission's exercise, if there is one for it. */
+  Optional<String> nameFor(Submission submission) {
+    return common != null
+        ? Optional.of(TargetFile.exerciseName(common.target().path()))
+        : targetFor(submission).map(TargetFile::exerciseName);
+  }
+
+  /**
+   * A submission's exercise, if there is one for it.
+   *
+   * @throws Refusal if its target cannot be used
+   */
+  Optional<Exercise> exerciseFor(Submission submission) {
+    return common().or(() -> targetFor(submission).map(target -> load(target, submission)));
+  }
+
+  private Optional<Path> targetFor(Submission submission) {
+    return submission.programName().flatMap(serving(submission.folder())::targetFor);
+  }
+
+  private Exercise load(Path target, Submission submission) {
+    return exercises == null
+        ? loader.apply(
+            new TargetFile(
+                target, Path.of(submission.name()).resolveSibling(target.getFileName()).toString()))
+        : loaded.computeIfAbsent(
+            target,
+            path ->
+                loader.apply(
+                    new TargetFile(
+                        path,
+                        Path.of(exercises)
+                            .resolve(console.path(exercises).relativize(path))
+                            .toString())));
+  }
+
+  private ExerciseFolder read(Path folder) {
+    if (Files.isRegularFile(folder)) {
+      throw Refusal.because(
+          "`--exercises` takes a folder; for one file, use `--target " + exercises + "`");
+    }
+    try {
+      return exercises == null ? ExerciseFolder.read(folder) : ExerciseFolder.readBelow(folder);
+    } catch (IOException e) {
+      throw FileErrors.cannot("read " + (exercises == null ? folder : exercises), e);
+    }
+  }
+}

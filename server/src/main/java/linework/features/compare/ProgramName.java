@@ -1,0 +1,74 @@
+package linework.features.compare;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import linework.base.source.Source;
+import linework.compiler.Language;
+import linework.compiler.languages.Languages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the name of a file that was handed in says about its exercise and its language. A name that
+ * is nearly right is read as what it is: {@code corner.ff.txt}, {@code Corner (1).FF}, {@code
+ * corner.txt} and {@code corner} are all for the exercise {@code corner}.
+ *
+ * @param stem the name without its extensions
+ * @param language null if no extension tells it, so that the file may be no program at all
+ */
+public record ProgramName(String stem, @Nullable Language language) {
+  /** Editors add these. Those that are not plain text are refused when they are read. */
+  private static final String ADDED_EXTENSIONS = "(?i)(\\.(txt|rtf|docx?|odt|pdf))+$";
+
+  /** What browsers and file managers add to the name of a second copy. */
+  private static final String COPY_MARK = "( ?\\(\\d+\\)|( -)? copy( \\d+)?)+$";
+
+  /** Empty for a target, or for a file of another kind, such as a picture. */
+  public static Optional<ProgramName> of(Path file) {
+    String name = String.valueOf(file.getFileName()).strip();
+    String stem = name.replaceFirst(ADDED_EXTENSIONS, "");
+    if (TargetFile.isTarget(name) || TargetFile.isTarget(stem)) {
+      return Optional.empty();
+    }
+    Language language = null;
+    // Of `x.ff.ff`, both extensions go. The last one counts.
+    while (Languages.ofFile(stem).isPresent()) {
+      language = language == null ? Languages.ofFile(stem).orElseThrow() : language;
+      stem = stem.substring(0, stem.lastIndexOf('.'));
+    }
+    boolean plainText = name.equals(stem) || name.equalsIgnoreCase(stem + TargetFile.TEXT);
+    return language != null || (plainText && !stem.contains("."))
+        ? Optional.of(new ProgramName(stem, language))
+        : Optional.empty();
+  }
+
+  /** The exercise of this very name, or else the only one whose name is nearly the same. */
+  public Optional<String> exerciseAmong(Collection<String> exercises) {
+    if (exercises.contains(stem)) {
+      return Optional.of(stem);
+    }
+    String own = folded(stem);
+    List<String> near = exercises.stream().filter(each -> folded(each).equals(own)).toList();
+    return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
+  }
+
+  /** Of the languages that suit an exercise, the one in which a text has the fewest errors. */
+  public static Language likeliestLanguage(Source text, Exercise exercise) {
+    return Languages.all().stream()
+        .filter(each -> exercise.suits(each.stage()))
+        .min(Comparator.comparingInt(each -> each.analyze(text).errors().size()))
+        .orElseThrow();
+  }
+
+  private static String folded(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC)
+        .toLowerCase(Locale.ROOT)
+        .strip()
+        .replaceFirst(COPY_MARK, "")
+        .replaceAll("[ _]", "-");
+  }
+}

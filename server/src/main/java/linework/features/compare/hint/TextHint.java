@@ -1,0 +1,113 @@
+package linework.features.compare.hint;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Says how an output first differs from its target. */
+public final class TextHint {
+  private static final int LONGEST_QUOTE = 60;
+
+  /** A character, with the accents that are laid over it. */
+  private static final Pattern ACCENTED = Pattern.compile("(?s).\\p{M}{0,3}");
+
+  private TextHint() {}
+
+  /**
+   * The hint for two texts that differ.
+   *
+   * @param number that of the first line that differs, from 1
+   */
+  public static String of(String written, String wanted, int number) {
+    int same = 0;
+    while (same < Math.min(written.length(), wanted.length())
+        && written.charAt(same) == wanted.charAt(same)) {
+      same++;
+    }
+    int start = written.lastIndexOf('\n', same - 1) + 1;
+    String is = lineAt(written, start);
+    String should = lineAt(wanted, start);
+    String line = "Line " + number + " of the output ";
+    if (start == written.length()) {
+      return line + "is missing; it should be " + quoted(should, 0) + ".";
+    }
+    if (start == wanted.length()) {
+      return line + "is " + quoted(is, 0) + ", but the target ends before it.";
+    }
+    if (is.equals(should)) {
+      return line + (same < written.length() ? "should not" : "should") + " end in a line break.";
+    }
+    int at = characterStart(is, same - start);
+    return line
+        + ("is " + quoted(is, at) + ", but should be " + quoted(should, at) + ".")
+        + (isHardToSee(is, at) || isHardToSee(should, at) ? naming(is, should, at) : "");
+  }
+
+  private static String lineAt(String text, int start) {
+    int feed = text.indexOf('\n', start);
+    return text.substring(start, feed < 0 ? text.length() : feed);
+  }
+
+  /** The part of a line around an offset, with tabs and returns spelt as in a string. */
+  private static String quoted(String line, int offset) {
+    int from =
+        line.length() <= LONGEST_QUOTE
+            ? 0
+            : characterStart(line, Math.max(0, offset - LONGEST_QUOTE / 2));
+    int to = characterStart(line, Math.min(line.length(), from + LONGEST_QUOTE));
+    String part = line.substring(from, to).replace("\t", "\\t").replace("\r", "\\r");
+    return "\"" + (from > 0 ? "…" : "") + part + (to < line.length() ? "…" : "") + "\"";
+  }
+
+  /** The offset, or the one before it if it would split a surrogate pair. */
+  private static int characterStart(String line, int offset) {
+    return offset < line.length() && Character.isLowSurrogate(line.charAt(offset))
+        ? offset - 1
+        : offset;
+  }
+
+  /** Outside printable ASCII, a character may be blank or look like another. */
+  private static boolean isHardToSee(String line, int offset) {
+    return characterAt(line, offset).chars().anyMatch(c -> c < ' ' || c > '~')
+        || (offset < line.length() && offset >= line.stripTrailing().length());
+  }
+
+  private static String naming(String is, String should, int offset) {
+    return " At column "
+        + (is.codePointCount(0, offset) + 1)
+        + " it has "
+        + named(characterAt(is, offset))
+        + ", where the target has "
+        + named(characterAt(should, offset))
+        + ".";
+  }
+
+  private static String characterAt(String line, int offset) {
+    Matcher character = ACCENTED.matcher(line);
+    return character.find(offset) ? character.group() : "";
+  }
+
+  private static String named(String character) {
+    return character.isEmpty()
+        ? "nothing more"
+        : character.codePoints().mapToObj(TextHint::nameOf).collect(Collectors.joining(" with "));
+  }
+
+  private static String nameOf(int c) {
+    return switch (c) {
+      case ' ' -> "a space";
+      case '\t' -> "a tab";
+      case '\r' -> "a carriage return";
+      default ->
+          c > ' ' && c <= '~'
+              ? "\"" + (char) c + "\""
+              : "U+%04X (%s)"
+                  .formatted(
+                      c,
+                      Objects.requireNonNullElse(Character.getName(c), "no name")
+                          .toLowerCase(Locale.ROOT));
+    };
+  }
+}

@@ -1,0 +1,231 @@
+package linework.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Everyone in a folder gets a row. */
+class CompareClassTest {
+  private static final String CORNER = "1 on [1, 0]\n1 on [0, 1]\n";
+  private static final String TRACE = "line 0 0 1 0\nline 1 0 1 1\n";
+  private static final String HELLO = "main(^) -> ^ { write(\"hello\"); }";
+
+  @TempDir Path folder;
+  private Shell shell;
+
+  @BeforeEach
+  void setATask() throws IOException {
+    shell = new Shell(folder).write("tasks/corner.target.trace", TRACE);
+  }
+
+  @Test
+  void aTargetWithNoProgramIsAbsent() throws IOException {
+    shell.write("tasks/corner.ff", CORNER).write("tasks/two.target.trace", TRACE);
+    assertThat(shell.run("compare tasks"))
+        .isEqualTo(
+            new Shell.Result(
+                1,
+                """
+                tasks/corner.ff: match
+                tasks/two: absent. There is no program for this exercise.
+                1 of 2 match
+                """,
+                ""));
+  }
+
+  @Test
+  void theTargetOfACaseIsNoExercise() throws IOException {
+    shell
+        .write("a/say.str", HELLO)
+        .write("a/one.target.txt", "hello")
+        .write("a/cases/two.target.txt", "hello")
+        .write(
+            "a/say.exercise.json",
+            "{\"cases\": [{\"target\": \"one.target.txt\"}, {\"target\": \"cases/two.target.txt\"}]}");
+    assertThat(rows("a")).containsExactly("a/say.str match");
+    Files.delete(folder.resolve("a/say.str"));
+    assertThat(rows("a")).containsExactly("a/say absent");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--target tasks/corner.target.trace", "--exercises tasks"})
+  void eachLearnerOfADownloadHasARow(String option) throws IOException {
+    shell
+        .write("class/Ann 1/corner.ff", CORNER)
+        .write("class/Ann 1/corner", "the executable")
+        .write("class/Ann 1/README", "Hello")
+        .write("class/Bo 2/corner.ff.txt", CORNER)
+        .write("class/Cy 3/corner", CORNER)
+        .write("class/Di 4/corner.png", "a picture")
+        .write("class/Ed 5/corner.txt", "1 on [1, 0")
+        .write("class/__MACOSX/._corner.ff", "");
+    assertThat(rows("class " + option))
+        .containsExactly(
+            "class/Ann 1/corner.ff match",
+            "class/Bo 2/corner.ff.txt match",
+            "class/Cy 3/corner match",
+            "class/Di 4/corner absent",
+            "class/Ed 5/corner.txt errors");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "corner.ff.txt",
+        "corner",
+        "Corner.FF",
+        "corner (1).ff",
+        "corner.ff.ff",
+        "corner.txt"
+      })
+  void aNameThatIsNearlyRightFindsItsTarget(String name) throws IOException {
+    shell.write("tasks/" + name, CORNER);
+    assertThat(rows("tasks")).containsExactly("tasks/" + name + " match");
+    assertThat(shell.run(List.of("compare", "tasks/" + name)).status()).isZero();
+  }
+
+  @Test
+  void theTextTellsTheLanguageWhereTheNameDoesNot() throws IOException {
+    shell
+        .write("key.cv", "int main() { draw([lineXY(0, 0, 90, 90)]); }")
+        .write("class/ann", "int main() { draw([lineXY(90, 90, 0, 0)]); }")
+        .write("class/bo", "int main() { draw(");
+    assertThat(rows("class --target key.cv")).containsExactly("class/ann match", "class/bo errors");
+  }
+
+  @Test
+  void dataFilesAreNoSubmissions() throws IOException {
+    shell
+        .write("a/hello.txt", "hello")
+        .write("a/words", "some words")
+        .write("a/ann.str", HELLO)
+        .write("a/bo", HELLO);
+    assertThat(rows("a --target a/hello.txt")).containsExactly("a/ann.str match", "a/bo match");
+  }
+
+  @Test
+  void aProgramWithNoTargetHasARowToo() throws IOException {
+    shell.write("tasks/conrer.ff", CORNER);
+    assertThat(rows("tasks")).containsExactly("tasks/conrer.ff errors", "tasks/corner absent");
+    assertThat(shell.run("compare tasks").err()).contains("put conrer.target.trace beside it");
+  }
+
+  @Test
+  void exercisesComeFromTheirOwnFolderAlone() throws IOException {
+    shell
+        .write("tasks/corner.ff", "// The starter")
+        .write("tasks/week2/hello.target.txt", "hello")
+        .write("week1/corner.ff", "1 on [1, 0]")
+        .write("week1/corner.target.trace", "line 0 0 1 0")
+        .write("week1/corner.exercise.json", "{\"tolerance\": 100}")
+        .write("week1/data/corner.txt", "some data")
+        .write("week1/mine.target.trace", TRACE);
+    assertThat(rows(". --exercises tasks"))
+        .containsExactly("./hello absent", "./week1/corner.ff differs");
+    assertThat(rows("week1/corner.ff --exercises tasks"))
+        .containsExactly("week1/corner.ff differs");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --exercises nowhere             | cannot read nowhere
+          --exercises bare                | bare has no exercises
+          --exercises .                   | are exercises of one name
+          --exercises a.ff                | takes a folder
+          --exercises tasks --target a.ff | give one
+          --exercises tasks               | a.ff has the name of no exercise
+          """)
+  void aWrongFolderOfExercisesIsRefused(String options, String why) throws IOException {
+    shell.write("bare/notes.txt", "").write("more/corner.target.ff", CORNER);
+    Shell.Result run = shell.write("a.ff", CORNER).run("compare a.ff " + options);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(why);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void everyLinkHasARow() throws IOException {
+    shell.write("key.ff", CORNER).write("home/corner.ff", CORNER).write("class/a.ff", CORNER);
+    Files.createSymbolicLink(folder.resolve("class/b.ff"), Path.of("../home/corner.ff"));
+    Files.createSymbolicLink(folder.resolve("class/c.ff"), Path.of("gone.ff"));
+    Files.createSymbolicLink(folder.resolve("class/d"), Path.of("../home"));
+    Files.createSymbolicLink(folder.resolve("class/e.ff"), Path.of("../key.ff"));
+    Files.createLink(folder.resolve("class/f.ff"), folder.resolve("key.ff"));
+    assertThat(rows("class key.ff --target key.ff"))
+        .containsExactly(
+            "class/a.ff match",
+            "class/b.ff match",
+            "class/c.ff errors",
+            "class/d errors",
+            "class/e.ff errors",
+            "class/f.ff errors",
+            "key.ff match");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aNameThatDoesNotDecodeIsGraded(@TempDir Path home) throws Exception {
+    shell.write("a.ff", CORNER);
+    String script =
+        """
+        name=$(printf 'Ren\\351')
+        mkdir -p "class/$name"; cp a.ff "class/$name.ff"; cp a.ff "class/$name/corner.ff"
+        linework compare class --target a.ff; linework compare class --exercises tasks
+        rm -r class
+        """;
+    assertThat(Installation.in(home).run(folder, script).out())
+        .isEqualTo(
+            """
+            class/Ren�.ff: match
+            class/Ren�/corner.ff: match
+            2 of 2 match
+            class/Ren�.ff: errors. No exercise has this name.
+            class/Ren�/corner.ff: match
+            1 of 2 match
+            """);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"text, ''", "csv, ''", "json, ]"})
+  @DisabledOnOs(OS.WINDOWS)
+  void stoppingKeepsTheRowsSoFar(String format, String end, @TempDir Path home) throws Exception {
+    shell.write("a.ff", CORNER).write("b.ff", "while 1 < 2 { }");
+    String script = "exec linework compare a.ff b.ff --target a.ff --max-seconds 0 --format ";
+    Process process = Installation.in(home).shell(folder, script + format).start();
+    try (BufferedReader out = process.inputReader()) {
+      assertThat(out.lines().anyMatch(line -> line.contains("match"))).isTrue();
+      process.toHandle().destroy();
+      assertThat(String.join("", out.lines().toList())).isEqualTo(end);
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  private List<String> rows(String arguments) {
+    return JsonParser.parseString(shell.run("compare " + arguments + " --format json").out())
+        .getAsJsonArray()
+        .asList()
+        .stream()
+        .map(JsonElement::getAsJsonObject)
+        .map(row -> row.get("file").getAsString() + " " + row.get("result").getAsString())
+        .toList();
+  }
+}
