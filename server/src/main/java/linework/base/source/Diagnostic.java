@@ -69,6 +69,11 @@ public record Diagnostic(
     return new Diagnostic(code, span, message, label, help, all, related);
   }
 
+  /** The same, with none of its fixes sure. */
+  public Diagnostic asGuess() {
+    return withFixes(fixes.stream().map(Fix::asGuess).toList());
+  }
+
   public Diagnostic withRelated(Span place, String text) {
     return new Diagnostic(
         code, span, message, label, help, fixes, plus(related, new Related(place, text)));

@@ -16,6 +16,8 @@ public enum Proviso {
   NEW_NAME,
   /** The new text is an operator, and it does not matter whether its right side runs. */
   HARMLESS_RIGHT_SIDE,
+  /** The new text is a comment, and not a row of the names that the program uses. */
+  PROSE,
   /** The variable after the edit loses nothing by being global. */
   MAY_BE_GLOBAL
 }

@@ -46,6 +46,16 @@ class FixesKeepTheMeaningTest {
           curve ¦ int g = 2; int main() { int a = g; int b = a + 1; print(b); } ¦ …print(3);
           strlang ¦ …s = "ab";⏎[^s > 1 && s % "b" >= 0 || a / 2 > 1] { write("x"); } ¦ …write("x");
           strlang ¦ …a++;⏎a += 2;⏎write("a is " + a + b); ¦ …write("a is 30");
+          firefly ¦ int n = 0;⏎float d = 0.5;⏎d on [1, n]; ¦ 0.5 on [1, 0]
+          firefly ¦ d = 0.5; // go⏎-d on [1, 0]; // go⏎-d on [0, 1]; // go ¦ 0.5 on [-1, 0]  0.5 on [0, -1]
+          firefly ¦ i = 0⏎while i < 1: # once⏎    0.5 on [1, 0] // go⏎    i = i + 1 ¦ 0.5 on [1, 0]
+          firefly3d ¦ …if (a == 0) {⏎    print(1)⏎}⏎while (a > 0) a = a - 1;⏎print(2) ¦ …print(1); print(2);
+          frac ¦ …if (a > 1 { print(1); }⏎else if a < 2 { print(2); } ¦ …print(2);
+          firefly3d ¦ …if (a > 5)⏎    if (b > 1) print(1);⏎else print(2); ¦ …print(2);
+          frac ¦ …a = 1 // first⏎a = a + 1 // first⏎print(a) // a is 2 ¦ …print(2);
+          frac ¦ gram g = { alphabet = [F], init = 'F', rules = { 'F' -> move(1) } } main() { draw(g, 1); } ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> move(1) } } main() { draw(g, 1); }
+          strlang ¦ …write('it\\'s "so"\\n'); ¦ …write("it's \\"so\\"\\n");
+          strlang ¦ …# say hello⏎write("hi"); ¦ …write("hi");
           strlang ¦ main(^) -> # { # n <- 2; write(n); } ¦ …write("2");
           """)
   void fixAllGivesWhatWasMeant(String id, String slip, String meant) {
@@ -71,7 +81,7 @@ class FixesKeepTheMeaningTest {
           frac ¦ …print(true | false && false); ¦ true | false
           frac ¦ f() {⏎static int calls = 0;⏎print(calls); } main() { f(); } ¦ static
           frac ¦ …long c = 100000; print(c * c); ¦ long
-          frac ¦ …a = 1, 5; ¦ 1, 5
+          frac ¦ …a = b, 5; ¦ b, 5
           frac ¦ …a => 2; ¦ =>
           frac ¦ double f(int n) { return n; } main() { print(f(3) / 2); } ¦ double
           firefly3d ¦ …if (a < b) print(1); print(2); ¦ b) print
@@ -83,6 +93,20 @@ class FixesKeepTheMeaningTest {
           curve ¦ …print(a *⏎b % 3); ¦ %
           firefly ¦ float d = 1⏎e = d / 2 ¦ float
           firefly ¦ d = Math.sqrt(2) ¦ Math
+          frac ¦ …a = b // a⏎print(a); ¦ b // a
+          frac ¦ …print(a) // 7⏎print(b); ¦ (a) // 7
+          curve ¦ …a = b # 2;⏎print(a); ¦ b # 2;
+          strlang ¦ …# d e⏎write(s); ¦ # d e
+          strlang ¦ …# low high⏎low <- 1; high <- 2; ¦ # low high
+          strlang ¦ …# total sum; ¦ total sum
+          strlang ¦ …write("left: " + a - 1 + "!"); ¦ + a - 1
+          strlang ¦ …write('it's'); ¦ 'it's'
+          strlang ¦ …(a > 5) { write(s); } ¦ 5) {
+          curve ¦ …if (a > 9) { print(1); }⏎else (a > 7) { print(2); } ¦ else (a > 7) {
+          frac ¦ …if (a > 9) print(1); else (a > 7) print(2); ¦ else (a > 7) print
+          frac ¦ …(a > 9)⏎print(1); ¦ 9)
+          curve ¦ …random(2) { print(1); } ¦ 2) {
+          firefly ¦ n = 8⏎k = n // sqrt(4) ¦ //
           firefly ¦ n = 7  parts = 2⏎e = n // parts ¦ //
           firefly ¦ let f(0) = {⏎int i = 0⏎}⏎i = 0  while i < 2 { f()  i = i + 1 } ¦ int
           firefly ¦ let f(1) = {⏎float d = $1⏎if d > 0.1 f(d / 2) else {} endif  d on [1, 0] }  f(1) ¦ float
@@ -100,6 +124,7 @@ class FixesKeepTheMeaningTest {
           """
           frac ¦ …print(a++);
           frac ¦ …b = a--;
+          frac ¦ …a *= b // 2;⏎print(a);
           firefly3d ¦ int a = 1;⏎int main() {⏎int a = 2;⏎int f() { return a; }⏎return f();⏎}
           frac ¦ …a *= b⏎- 1;
           strlang ¦ …%[#;#] m;⏎m[a++] <- 1;
@@ -135,6 +160,18 @@ class FixesKeepTheMeaningTest {
           curve ¦ …for (int i = 0; i < 1; i++) print(i);⏎for (int i = 5; i < 6; i++) print(i); ¦ …print(0); print(5);
           frac ¦ …while (a < 2) { int c; c = c + 1; print(c); a = a + 1; } ¦ …print(1); print(1);
           firefly3d ¦ int main() {⏎repeat 4 {⏎forward(1.0);⏎return 0;⏎}⏎} ¦ …repeat 4 { forward(1.0); }
+          frac ¦ …a = 7; print(a // 2); ¦ …print(3);
+          frac ¦ …a = 7; if (a // 2 == 3) { print(1); } ¦ …print(1);
+          curve ¦ …a = 9; b = 4;⏎a = (a + 1) // b; // a quarter⏎print(a); ¦ …print(2);
+          curve ¦ …a = 8;⏎print(a    // a)⏎print(a); ¦ …print(1); print(8);
+          strlang ¦ …s <- "ab"; a <- 8 // ^s;⏎write(to_string(a)); ¦ …write("4");
+          curve ¦ …a = 9;⏎a = a // 2⏎print(a); ¦ …print(4);
+          curve ¦ …if (a > 9) { print(1); } else (a > 7) { print(2); } print(3); ¦ …print(3);
+          strlang ¦ …a <- 7;⏎a <- a // 2;⏎write(to_string(a)); ¦ …write("3");
+          strlang ¦ …a <- 5; write("left: " + a - 1 - 2 + "!"); ¦ …write("left: 2!");
+          firefly3d ¦ …float s = 9.0; forward(s // 2.0); ¦ …forward(4.5);
+          firefly3d ¦ …a = 7; b = 2; print(a // b); print(1); ¦ …print(3); print(1);
+          firefly ¦ n = 7⏎m = (n + 2) // 2 + 1⏎1 on [m, 1] ¦ 1 on [5, 1]
           firefly ¦ let side(1) = { size on [1, 0]  size on [0, 1] }  side(0.2) ¦ 0.2 on [1, 0]  0.2 on [0, 1]
           """)
   void everyQuickFixGivesWhatWasMeant(String id, String slip, String meant) {
@@ -149,6 +186,20 @@ class FixesKeepTheMeaningTest {
         texts.addAll(fixed);
       }
     }
+  }
+
+  @Test
+  void aLostElseIsNamedThoughItsLineHasMoreSlips() {
+    String slip = "…if (a < 0) { return -1; } if (a > 0) { return 1; } retrun 0;";
+    assertThat(
+            Checks.errors(language("firefly3d"), Snippets.text("firefly3d", slip)).get(0).message())
+        .isEqualTo("`else` is missing after `}`");
+  }
+
+  @Test
+  void slipsWhoseFixesOverlapAreMendedOnEveryLine() {
+    assertThat(afterFixAll("firefly", "d = 0.1;⏎" + "-d on [1, 0]; // go⏎".repeat(30)))
+        .isEqualTo("d = 0.1\n" + "(-d) on [1, 0] /* go */\n".repeat(30));
   }
 
   @Test

@@ -5,7 +5,8 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
-import linework.base.source.Fix;
+import linework.base.source.Edit;
+import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.dialect.Dialect;
 import linework.compiler.check.dialect.OperatorTable.Meaning;
@@ -14,6 +15,7 @@ import linework.compiler.ir.Op;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
 
 /** Says why an operator has no meaning for its operands. */
@@ -31,9 +33,7 @@ public record OperatorErrors(CheckContext check, Node node, List<Expr> operands)
             .findFirst()
             .map(index -> wrongOperand(index, meanings, suits))
             .orElseGet(() -> wrongPair(meanings));
-    return mixesTextAndNumber()
-        ? error.withFixes(error.fixes().stream().map(Fix::asGuess).toList())
-        : error;
+    return mixesTextAndNumber() ? error.asGuess() : error;
   }
 
   private Diagnostic wrongOperand(
@@ -88,9 +88,32 @@ public record OperatorErrors(CheckContext check, Node node, List<Expr> operands)
     if (other == Type.VEC2 && (sign.is("*") || sign.is("/"))) {
       return TypeFixes.scaling(check, error, number);
     }
+    if (left == Type.STRING && right.isInteger() && sign.is("+") && !difference().equals(node)) {
+      // Converting only the `n` of `"left: " + n - 1` would drop the first letter of the text.
+      Span span = new Span(number.span().start(), difference().span().end());
+      String code = check.dialect().conversion(right, left).orElse("%s");
+      return TypeFixes.writing(
+          error,
+          "`-` drops characters from a string; to subtract first, ",
+          new Edit(span, code.formatted(check.source().text(span))),
+          /* sure= */ false);
+    }
     return actual.isInteger() && (other.isFloating() || (other == Type.STRING && sign.is("+")))
         ? TypeFixes.add(check, error, number, actual, other)
         : error;
+  }
+
+  /** The node with all that is subtracted from it. */
+  private Node difference() {
+    List<Node> path = check.parsed().tree().pathTo(node.span());
+    int at = path.indexOf(node);
+    while (at > 0
+        && path.get(at - 1).is(NodeKind.BINARY)
+        && path.get(at - 1).token(0).is("-")
+        && path.get(at - 1).part(0).equals(path.get(at))) {
+      at--;
+    }
+    return at < 0 ? node : path.get(at);
   }
 
   /**

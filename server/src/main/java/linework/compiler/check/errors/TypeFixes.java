@@ -117,7 +117,7 @@ public final class TypeFixes {
         /* sure= */ true);
   }
 
-  private static Diagnostic writing(Diagnostic error, String why, Edit edit, boolean sure) {
+  static Diagnostic writing(Diagnostic error, String why, Edit edit, boolean sure) {
     String shown =
         "`" + Phrases.shortened(edit.text().replaceAll("\\s+", " "), LONGEST_QUOTE) + "`";
     return error

@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
@@ -148,9 +149,20 @@ public record HabitMatch(
   }
 
   private boolean dropsAComment(String replacement) {
+    return gaps().anyMatch(gap -> !replacement.contains(gap.strip()));
+  }
+
+  /** A replacement without the comments that it keeps, which may be in a foreign style too. */
+  public String withoutComments(String replacement) {
+    return gaps()
+        .filter(gap -> !gap.isBlank())
+        .reduce(replacement, (text, gap) -> text.replace(gap, "\n"));
+  }
+
+  /** What stands between the marked tokens. */
+  private Stream<String> gaps() {
     return IntStream.range(marked().from() + 1, marked().to())
-        .mapToObj(i -> source.text().substring(reader.token(i - 1).end(), reader.token(i).start()))
-        .anyMatch(gap -> !replacement.contains(gap.strip()));
+        .mapToObj(i -> source.text().substring(reader.token(i - 1).end(), reader.token(i).start()));
   }
 
   private String sentence(String template) {

@@ -60,6 +60,8 @@ final class Cost {
   static final int FAR_AWAY = 20;
 
   // What speaks against a repair, once it has been tried.
+  static final int UNBALANCED_BRACE = 100;
+  static final int SLIP_AT_ELSE_AS_WELL = 70;
 
   /** A line continues the statement above, though it is indented like a new one. */
   static final int SWALLOWED_LINE = 120;

@@ -36,13 +36,16 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
   Optional<Found> find() {
     for (HabitMatch match : around(buffer.errorIndex())) {
       Optional<String> replacement = match.replacement();
+      if (replacement.isEmpty() && isSeparateSlip(match.marked())) {
+        continue;
+      }
       if (replacement.isEmpty() || match.followsEarlier()) {
         return Optional.of(skip(match));
       }
       if (match.marked().from() > buffer.errorIndex()) {
         continue;
       }
-      Repair repair = rewrite(match.marked(), replacement.get());
+      Repair repair = rewrite(match.marked(), match.withoutComments(replacement.get()));
       if (buffer.getsPast(repair)) {
         // A Python body with no `;` in it needs more than its braces.
         boolean leavesErrors = spansLines(match.marked()) && reach(repair) < 0;
@@ -51,6 +54,13 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether code before the error has its own fix, as in Firefly's {@code int n = 0;}. */
+  private boolean isSeparateSlip(Range marked) {
+    return marked.to() < buffer.errorIndex()
+        && around(marked.from()).stream()
+            .anyMatch(other -> other.marked().equals(marked) && other.replacement().isPresent());
   }
 
   /** Whether a habit's fix replaces the token at the index, and lets reading go on. */

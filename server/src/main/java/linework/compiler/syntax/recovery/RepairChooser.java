@@ -152,6 +152,11 @@ final class RepairChooser {
       if (inLaterStatement && (!fits || isSpareBrace(i, repair))) {
         break;
       }
+      // So has an `if` that lacks its `else`, or the braces after it, where these are needed.
+      if (!fits && i > Math.max(errorIndex, repair.to()) && isAtElse(i, state, repair)) {
+        penalty += Cost.SLIP_AT_ELSE_AS_WELL;
+        break;
+      }
       state = fits ? state.then(buffer.token(i).type()) : again(repair, state, i);
       if (state == null) {
         int progress =
@@ -164,7 +169,17 @@ final class RepairChooser {
       }
     }
     penalty += swallowedBefore[Math.max(0, repair.from() - Math.max(0, errorIndex - NEAR))];
+    if (Math.abs(buffer.unclosedBracesAfter(repair)) > Math.abs(buffer.unclosedBraces())) {
+      penalty += Cost.UNBALANCED_BRACE;
+    }
     return penalty + (closesClosedBlock(repair) ? Cost.CLOSING_A_CLOSED_BLOCK : 0);
+  }
+
+  private boolean isAtElse(int index, ParseState state, Repair repair) {
+    return buffer.unclosedBracesAfter(repair) == 0
+        && (state.accepts("else") || buffer.token(index - 1).is("else"))
+        && !state.accepts("}")
+        && !state.accepts(ParserToken.END);
   }
 
   /** Whether a statement starts at the index, in the block where its layout puts it. */

@@ -9,6 +9,7 @@ import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.syntax.habits.RepeatedHabits;
 import linework.compiler.syntax.scan.BadNames;
+import linework.compiler.syntax.scan.FloorDivision;
 import linework.compiler.syntax.scan.Scanner;
 
 /** The syntax errors of a text, one for each slip, and the places that repairs have touched. */
@@ -83,6 +84,8 @@ public final class SyntaxErrors {
   /** In the order of the text. */
   public List<Diagnostic> errors() {
     return BadNames.joined(source, errors)
+        .map(new FloorDivision(source)::explain)
+        .distinct()
         .sorted(Comparator.comparingInt(error -> error.span().start()))
         .toList();
   }

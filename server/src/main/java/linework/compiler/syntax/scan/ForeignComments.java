@@ -1,8 +1,6 @@
 package linework.compiler.syntax.scan;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
@@ -15,21 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Comments in a style that the language lacks. They are read as comments, and reported. */
 final class ForeignComments {
-  /** An operand that no further word follows. Group 1 is its name, or empty for a number. */
-  private static final Pattern DIVISOR =
-      Pattern.compile("[ (]*+(?:\\$?\\d[\\d.]*+)?+(\\w*+)(?! *\\w)");
-
-  /** How many characters above a comment are searched for a name that it starts with. */
-  private static final int NAME_REACH = 4000;
-
   private final Source source;
   private final String text;
+  private final FloorDivision division;
+  private final int slash;
   private final boolean hasLine;
   private final boolean hasBlock;
 
   ForeignComments(Source source, TokenTypes tokenTypes) {
     this.source = source;
     this.text = source.text();
+    this.division = new FloorDivision(source);
+    this.slash = tokenTypes.type("/");
     this.hasLine = tokenTypes.has("LINE_COMMENT");
     this.hasBlock = tokenTypes.has("BLOCK_COMMENT");
   }
@@ -40,32 +35,13 @@ final class ForeignComments {
       return toLineEnd(start, "#");
     }
     // In `a //* half */ 2` a division sign stands before a true comment.
-    if (!hasLine
-        && text.startsWith("//", start)
-        && !text.startsWith("//*", start)
-        && !dividesByNumber(start)) {
-      return toLineEnd(start, "//");
+    if (!hasLine && text.startsWith("//", start) && !text.startsWith("//*", start)) {
+      Diagnostic error = FloorDivision.error(start);
+      return division.divides(start)
+          ? new LexicalError(error.span(), Kind.OPERATOR, slash, "/", error, false)
+          : toLineEnd(start, "//");
     }
     return !hasBlock && text.startsWith("/*", start) ? block(start) : null;
-  }
-
-  /** Whether this {@code //} is Python's division, as in {@code half = n // 2}. */
-  private boolean dividesByNumber(int start) {
-    return followsOperand(start)
-        && text.substring(start + 2, lineEnd(start)).matches(" ?\\d+[ ),;\\]]*");
-  }
-
-  /** Whether the words after this {@code //} could be a divisor, as in {@code n // (parts + 1)}. */
-  private boolean mayDivide(int start, String words) {
-    Matcher divisor = DIVISOR.matcher(words);
-    String above = text.substring(Math.max(0, start - NAME_REACH), start);
-    return followsOperand(start)
-        && divisor.lookingAt()
-        && Pattern.compile("\\b" + divisor.group(1) + "\\b").matcher(above).find();
-  }
-
-  private boolean followsOperand(int start) {
-    return text.substring(Math.max(0, start - 2), start).matches("(?s).?[\\w)] ?");
   }
 
   private LexicalError toLineEnd(int start, String mark) {
@@ -73,7 +49,7 @@ final class ForeignComments {
     String words = text.substring(start + mark.length(), span.end());
     String proper =
         hasLine ? "//" + words : "/* " + words.replace("/*", "").replace("*/", "").strip() + " */";
-    return comment(span, mark, proper, !(mark.equals("//") && mayDivide(start, words)));
+    return comment(span, mark, proper, !division.mayBeCode(start));
   }
 
   private LexicalError block(int start) {

@@ -3,6 +3,7 @@ package linework.compiler.syntax.scan;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 record LookAlikes(Source source, TokenTypes tokenTypes) {
   private static final String DOUBLE_QUOTES = "“”„«»";
   private static final String SINGLE_QUOTES = "‘’‚";
+  private static final Pattern ESCAPE_OR_QUOTE = Pattern.compile("\\\\.|\"");
   private static final int LONGEST_QUOTE = 200;
   private static final String PASTED =
       "word processors, slides and web pages put such characters into text that you copy";
@@ -95,14 +97,22 @@ record LookAlikes(Source source, TokenTypes tokenTypes) {
     String closers = single ? SINGLE_QUOTES + "'" : DOUBLE_QUOTES + '"';
     int lineEnd = Math.min(source.lineAt(start).end(), start + LONGEST_QUOTE);
     int close = start + 1;
-    while (close < lineEnd && closers.indexOf(text.charAt(close)) < 0) {
-      close++;
+    boolean sure = true;
+    for (; close < lineEnd; close += text.charAt(close) == '\\' ? 2 : 1) {
+      if (closers.indexOf(text.charAt(close)) >= 0) {
+        // The quote in `it's` closes nothing.
+        if (close + 1 == text.length() || !Character.isLetter(text.charAt(close + 1))) {
+          break;
+        }
+        sure = false;
+      }
     }
     if (close >= lineEnd || !tokenTypes.has("STRING")) {
       return null;
     }
     String quote = single && tokenTypes.has("QUOTED") ? "'" : "\"";
-    String meant = quote + text.substring(start + 1, close) + quote;
+    String inside = text.substring(start + 1, close);
+    String meant = quote + (quote.equals("'") ? inside : requoted(inside)) + quote;
     Span span = new Span(start, close + 1);
     String fix = "Use `" + quote + "`";
     Diagnostic error =
@@ -114,7 +124,20 @@ record LookAlikes(Source source, TokenTypes tokenTypes) {
                 "these are curly quotes, and a program needs straight ones: `" + quote + "`",
                 fix,
                 meant);
-    return readAs(meant, error);
+    return readAs(meant, sure ? error : error.asGuess());
+  }
+
+  /** A string's text with the escapes that it needs between double quotes. */
+  private static String requoted(String inside) {
+    return ESCAPE_OR_QUOTE
+        .matcher(inside)
+        .replaceAll(
+            found ->
+                switch (found.group()) {
+                  case "\\'" -> "'";
+                  case "\"" -> "\\\\$0";
+                  default -> "$0";
+                });
   }
 
   private @Nullable LexicalError readAs(String meant, Diagnostic error) {

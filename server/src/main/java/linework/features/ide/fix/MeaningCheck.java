@@ -1,5 +1,6 @@
 package linework.features.ide.fix;
 
+import java.util.stream.Stream;
 import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.model.Ast;
@@ -33,12 +34,17 @@ record MeaningCheck(Model fixed) {
           case NEW_NAME -> redeclares(written) ? Verdict.CHANGED : Verdict.KEPT;
           case HARMLESS_RIGHT_SIDE ->
               hasHarmlessRightSide(written) ? Verdict.KEPT : Verdict.DOUBTFUL;
+          case PROSE -> listsNames(edit.text()) ? Verdict.DOUBTFUL : Verdict.KEPT;
           case MAY_BE_GLOBAL -> mayBeGlobal(next.span()) ? Verdict.KEPT : Verdict.DOUBTFUL;
         };
     if (verdict == Verdict.CHANGED || runsOn(written, next)) {
       return Verdict.CHANGED;
     }
-    return strandsValue(written, next) || makesIdleStatement(written) ? Verdict.DOUBTFUL : verdict;
+    // After `unless (a > b);` the block would always run.
+    boolean freesBlock = edit.text().endsWith(";") && next.is("{");
+    return freesBlock || strandsValue(written, next) || makesIdleStatement(written)
+        ? Verdict.DOUBTFUL
+        : verdict;
   }
 
   /**
@@ -60,16 +66,25 @@ record MeaningCheck(Model fixed) {
         && fixed.tree().pathTo(next.span()).stream()
             .filter(
                 node -> node.is(NodeKind.EVALUATE) && node.span().start() == next.span().start())
-            .anyMatch(node -> fixed.impacts().of(node.span()).isHarmless());
+            .anyMatch(this::isIdle);
   }
 
-  /** Whether the new text is the operator of a statement that does nothing: {@code a >= 1;}. */
+  /** Whether the new text is the operator or the end of a statement that does nothing. */
   private boolean makesIdleStatement(Span written) {
     Node node = fixed.tree().innermost(written);
+    if (node.is(NodeKind.EVALUATE)) {
+      return fixed.source().text(written).equals(";") && isIdle(node);
+    }
     return node.is(NodeKind.BINARY)
         && Ast.binary(node).sign().span().equals(written)
         && isStatement(node.span())
         && fixed.impacts().of(node.span()).isHarmless();
+  }
+
+  /** A lone name does nothing even if it is unknown, as in {@code # total; sum;}. */
+  private boolean isIdle(Node statement) {
+    return Ast.expression(statement).is(NodeKind.NAME)
+        || fixed.impacts().of(statement.span()).isHarmless();
   }
 
   private boolean isStatement(Span written) {
@@ -90,6 +105,12 @@ record MeaningCheck(Model fixed) {
         && !other.isCallable()
         && !other.site().equals(made.site())
         && other.site().visible().contains(made.site().name());
+  }
+
+  private boolean listsNames(String comment) {
+    return Stream.of(comment.split("\\W+", -1))
+        .filter(word -> !word.isEmpty())
+        .allMatch(word -> fixed.tokens().stream().anyMatch(token -> token.is(word)));
   }
 
   private boolean hasHarmlessRightSide(Span written) {
