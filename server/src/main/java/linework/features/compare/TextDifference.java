@@ -13,17 +13,28 @@ final class TextDifference {
   private static final int WINDOW = 200_000;
   private static final int MOST_KEPT = 1_000;
 
+  /** A window in which more lines differ may take a second to search. */
+  private static final int MANY_LINES = 1_000;
+
+  /** After so many such windows, each line is held against the line in its place. */
+  private static final int MOST_SLOW_WINDOWS = 6;
+
   private final Cursor written;
   private final Cursor target;
   private final List<Line> first = new ArrayList<>();
+  private int slowWindows;
 
   TextDifference(String output, String wanted) {
     written = new Cursor(output, false);
     target = new Cursor(wanted, true);
     skipEqualLines();
     while (!written.atEnd() && !target.atEnd()) {
-      Cancellation.check();
-      compareWindows();
+      if (slowWindows < MOST_SLOW_WINDOWS) {
+        compareWindows();
+      } else {
+        passDiffering(written);
+        passDiffering(target);
+      }
       skipEqualLines();
     }
     for (Cursor rest : List.of(written, target)) {
@@ -57,12 +68,15 @@ final class TextDifference {
 
   /** Passes the differences in a window's first half. The rest may match the lines that follow. */
   private void compareWindows() {
+    Cancellation.check();
     List<String> ours = written.window();
     List<String> theirs = target.window();
     int most = ours.size() < WINDOW && theirs.size() < WINDOW ? WINDOW : WINDOW / 2;
     int writtenStart = written.passed;
     int targetStart = target.passed;
-    for (Line line : LineDiff.between(ours, theirs)) {
+    List<Line> lines = LineDiff.between(ours, theirs);
+    slowWindows += lines.size() > MANY_LINES ? 1 : 0;
+    for (Line line : lines) {
       Cursor side = line.missing() ? target : written;
       if (line.number() > most) {
         return;

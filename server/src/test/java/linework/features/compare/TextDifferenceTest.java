@@ -27,6 +27,13 @@ class TextDifferenceTest {
     assertThat(difference.extra()).isEqualTo(0.1);
   }
 
+  @Test
+  void pastTheSearchLinesAreStillCountedInTheirPlaces() {
+    TextDifference difference = new TextDifference("a\nb\n".repeat(LINES), "a\nc\n".repeat(LINES));
+    assertThat(difference.missing()).isEqualTo(0.5);
+    assertThat(difference.extra()).isEqualTo(0.5);
+  }
+
   private static String text(IntFunction<String> line) {
     return IntStream.range(0, LINES).mapToObj(line).collect(joining());
   }
