@@ -108,6 +108,11 @@ public final class Animation {
     return frames.stream().mapToInt(Frame::strokeCount).max().orElseThrow();
   }
 
+  /** The frames of its first pass, up to a number. */
+  List<Frame> frames(int most) {
+    return frames.subList(0, Math.min(most, firstPass));
+  }
+
   public Frame frame(int index) {
     return frames.get(index);
   }

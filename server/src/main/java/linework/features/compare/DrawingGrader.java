@@ -4,24 +4,37 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
+import linework.base.source.Span;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.drawing.scene.Stage.Medium;
+import linework.features.compare.FrameAlignment.Outcome;
 import linework.features.compare.Grade.Result;
+import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
 import linework.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Grades drawings by their ink: frame by frame against an animation, and by the last frame against
  * a still.
  */
 public final class DrawingGrader implements Grader {
+  /** The {@link Budget} for deciding whether one drawing matches. */
+  private static final long MOST_STEPS = 200_000_000;
+
   private final Animation target;
   private final GradingRules rules;
+  private final long mostSteps;
 
   DrawingGrader(Animation target, GradingRules rules) {
+    this(target, rules, MOST_STEPS);
+  }
+
+  DrawingGrader(Animation target, GradingRules rules, long mostSteps) {
+    this.mostSteps = mostSteps;
     this.target = target;
     this.rules = rules;
   }
@@ -66,62 +79,139 @@ public final class DrawingGrader implements Grader {
       String most = Phrases.number(rules.mostStrokes());
       return failed("The drawing has over " + most + " strokes, too many to compare here.");
     }
-    FrameComparer comparer = new FrameComparer(drawing.scene(), target.scene(), rules, lineOf);
-    if (!target.isStill()) {
-      return gradeFrames(drawing, comparer);
+    if (target.isStill() && drawing.isUnfinished()) {
+      return failed(stillGoing(drawing) + ", so it has no last frame to compare with the target.");
     }
-    return drawing.isUnfinished()
-        ? failed(stillGoing(drawing) + ", so it has no last frame to compare with the target.")
-        : comparer.grade(drawing.frame(drawing.last()), target.frame(0));
+    try {
+      Budget budget = new Budget(mostSteps);
+      return target.isStill()
+          ? gradeStill(drawing, lineOf, budget)
+          : gradeFrames(drawing, lineOf, budget);
+    } catch (Budget.Spent spent) {
+      return failed(
+          "The drawing is too intricate to compare: that reached its limit of "
+              + Phrases.number(mostSteps)
+              + " steps.");
+    }
   }
 
-  private Grade gradeFrames(Animation drawing, FrameComparer comparer) {
-    FrameAlignment aligned =
-        FrameAlignment.of(
-            drawing,
-            target,
-            (drawn, wanted) ->
-                drawing.hasSameStrokes(drawn, target, wanted)
-                    || comparer.alike(drawing.frame(drawn), target.frame(wanted)));
+  private Grade gradeStill(Animation drawing, IntUnaryOperator lineOf, Budget budget) {
+    int last = drawing.last();
+    Grade grade = comparer(drawing, Placement.AS_DRAWN, budget).grade(last, 0, lineOf);
+    if (grade.result() != Result.MATCH) {
+      for (Placement guess :
+          guesses(drawing, List.of(drawing.frame(last)), target.frames(1), budget)) {
+        if (comparer(drawing, guess, budget).alike(last, 0)) {
+          return match("");
+        }
+      }
+    }
+    return grade;
+  }
+
+  /** Grades by the placement under which the animation keeps in step the longest. */
+  private Grade gradeFrames(Animation drawing, IntUnaryOperator lineOf, Budget budget) {
+    FrameComparer best = comparer(drawing, Placement.AS_DRAWN, budget);
+    FrameAlignment aligned = FrameAlignment.of(drawing, target, best::alike);
+    // One frame may fit in many ways, and all the frames together fit only if all are right.
+    int all =
+        target.isUnfinished() ? Math.min(frameCount(), drawing.firstPass()) : Integer.MAX_VALUE;
+    for (int count : new int[] {1, all}) {
+      List<Placement> guesses =
+          aligned.agrees()
+              ? List.of()
+              : guesses(drawing, drawing.frames(count), target.frames(count), budget);
+      for (int i = 0; i < guesses.size() && !aligned.agrees(); i++) {
+        FrameComparer comparer = comparer(drawing, guesses.get(i), budget);
+        FrameAlignment other = FrameAlignment.of(drawing, target, comparer::alike);
+        if (other.agrees() || other.wanted() > aligned.wanted()) {
+          best = comparer;
+          aligned = other;
+        }
+      }
+    }
+    return gradeOf(aligned, drawing, best, lineOf);
+  }
+
+  private FrameComparer comparer(Animation drawing, Placement placement, Budget budget) {
+    return new FrameComparer(drawing, target, rules, placement, budget);
+  }
+
+  private List<Placement> guesses(
+      Animation drawing, List<Frame> drawn, List<Frame> wanted, Budget budget) {
+    if (!Placement.mayChange(rules.allowed())) {
+      return List.of();
+    }
+    FrameComparer comparer = comparer(drawing, Placement.AS_DRAWN, budget);
+    return Placement.guesses(
+        comparer.overlaid(drawn, wanted),
+        drawing.scene().stage(),
+        comparer.isSpatial(),
+        rules.allowed(),
+        budget);
+  }
+
+  private Grade gradeOf(
+      FrameAlignment aligned, Animation drawing, FrameComparer comparer, IntUnaryOperator lineOf) {
     int shown = aligned.wanted() + 1;
-    Frame drawn = drawing.frame(Math.min(aligned.drawn() + 1, drawing.size() - 1));
-    Frame wanted = target.frame(Math.min(shown, target.size() - 1));
-    String total = target.isUnfinished() ? "" : " of " + Phrases.number(target.firstPass());
-    return switch (aligned.outcome()) {
-      case SAME -> match("");
-      case SAME_UNTIL_CUT ->
-          match(
-              "The target was cut before it ended or repeated itself, so only its first "
+    if (aligned.agrees()) {
+      return match(
+          aligned.outcome() == Outcome.SAME
+              ? ""
+              : "The target was cut before it ended or repeated itself, so only its first "
                   + Phrases.count(shown, "frame")
                   + " were compared.");
-      case NEXT_FRAMES_DIFFER -> {
-        Grade frame = comparer.grade(drawn, wanted);
-        String number = "Frame " + Phrases.number(shown + 1) + total + " differs. ";
-        String still = drawing.isStill() ? " The target is an animation, and this is a still." : "";
-        yield drawn.isEmpty() ? frame : frame.withHint(number + frame.hint() + still);
-      }
+    }
+    if (aligned.outcome() == Outcome.DRAWING_ENDS && drawing.isUnfinished()) {
+      return failed(stillGoing(drawing) + ", and had not yet shown all of the target.");
+    }
+    int drawn = Math.min(aligned.drawn() + 1, drawing.size() - 1);
+    Grade frame = comparer.grade(drawn, Math.min(shown, target.size() - 1), lineOf);
+    if (drawing.frame(drawn).isEmpty()) {
+      return frame;
+    }
+    // Each frame is an equal share, and those after the first that differs count as missing.
+    double count = frameCount();
+    double unshown = Math.max(0, count - shown);
+    String name = "Frame " + Phrases.number(shown + 1);
+    String total = target.isUnfinished() ? "" : " of " + Phrases.number(target.firstPass());
+    return switch (aligned.outcome()) {
       case DRAWING_ENDS ->
-          drawing.isUnfinished()
-              ? failed(stillGoing(drawing) + ", and had not yet shown all of the target.")
-              : comparer
-                  .gradeUnexplained(drawn, wanted)
-                  .withHint(
-                      "Frame "
-                          + Phrases.number(shown + 1)
-                          + total
-                          + " is missing: the target goes on where this drawing stops changing.");
+          differs(
+              unshown / count,
+              0,
+              name + total + " is missing: the target goes on where this drawing stops changing.",
+              null,
+              frame);
       case TARGET_ENDS ->
-          comparer
-              .gradeUnexplained(drawn, wanted)
-              .withHint(
-                  "Frame "
-                      + Phrases.number(shown + 1)
-                      + " is one too many: the target "
-                      + (target.size() > shown ? "starts again" : "ends")
-                      + " after "
-                      + Phrases.count(target.firstPass(), "frame")
-                      + ".");
+          differs(
+              0,
+              (drawing.firstPass() - drawn) / count,
+              name
+                  + " is one too many: the target "
+                  + (target.size() > shown ? "starts again" : "ends")
+                  + " after "
+                  + Phrases.count(target.firstPass(), "frame")
+                  + ".",
+              null,
+              frame);
+      default ->
+          differs(
+              (unshown - 1 + frame.missing()) / count,
+              frame.extra() / count,
+              name
+                  + total
+                  + " differs. "
+                  + frame.hint()
+                  + (drawing.isStill() ? " The target is an animation, and this is a still." : ""),
+              frame.place(),
+              frame);
     };
+  }
+
+  private static Grade differs(
+      double missing, double extra, String hint, @Nullable Span place, Grade frame) {
+    return new Grade(Result.DIFFERS, missing, extra, hint, place, frame.ink(), List.of());
   }
 
   private static String stillGoing(Animation drawing) {
@@ -129,7 +219,7 @@ public final class DrawingGrader implements Grader {
   }
 
   private Grade match(String hint) {
-    InkDifference none = new InkDifference(inkOf(frameCount() - 1), Ink.NONE, Ink.NONE);
+    InkDifference none = InkDifference.none(inkOf(frameCount() - 1));
     return new Grade(Result.MATCH, 0, 0, hint, null, none, List.of());
   }
 

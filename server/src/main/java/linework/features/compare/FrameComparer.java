@@ -1,7 +1,7 @@
 package linework.features.compare;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import linework.base.source.Span;
 import linework.drawing.scene.Frame;
@@ -10,37 +10,85 @@ import linework.drawing.scene.Stage.Medium;
 import linework.drawing.scene.Vector;
 import linework.features.compare.Grade.Result;
 import linework.features.compare.hint.DrawingHint;
+import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
+import linework.features.compare.ink.InkTolerance;
 import linework.features.compare.ink.Segment;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Compares single frames of a drawing with single frames of its target.
- *
- * @param lineOf gives the line, from 0, of an offset in the drawing's source
- */
-record FrameComparer(Scene drawing, Scene target, GradingRules rules, IntUnaryOperator lineOf) {
+/** Compares single frames of a drawing with single frames of its target. */
+final class FrameComparer {
   /** The share of the tolerance by which the segments that stand for a curve may stray from it. */
-  private static final double FLATNESS = 0.1;
+  private static final double FLATNESS = 0.05;
 
-  private record Inks(Ink drawn, Ink wanted, double tolerance) {
-    InkDifference difference() {
-      return InkDifference.between(drawn, wanted, tolerance);
+  /** Making a segment ready to be compared takes about as long as this many steps of a search. */
+  private static final int STEPS_TO_PREPARE = 8;
+
+  private final Animation drawing;
+  private final Animation target;
+  private final GradingRules rules;
+  private final Placement placement;
+  private final Budget budget;
+
+  /** The last two frames that were found alike. */
+  private @Nullable Pair lastAlike;
+
+  private record Pair(Frame drawn, Frame wanted) {
+    /** What each frame adds to an earlier one, if neither has been cleared since. */
+    @Nullable Pair addedTo(Pair earlier) {
+      return adds(drawn, earlier.drawn) && adds(wanted, earlier.wanted)
+          ? new Pair(
+              new Frame(earlier.drawn.to(), drawn.to(), 0, 0),
+              new Frame(earlier.wanted.to(), wanted.to(), 0, 0))
+          : null;
+    }
+
+    private static boolean adds(Frame frame, Frame earlier) {
+      return frame.from() == earlier.from() && frame.to() > earlier.to();
     }
   }
 
+  /** The ink of the two sides, ready to be compared. */
+  record Inks(Ink drawn, Ink wanted, InkTolerance tolerance) {}
+
+  FrameComparer(
+      Animation drawing, Animation target, GradingRules rules, Placement placement, Budget budget) {
+    this.drawing = drawing;
+    this.target = target;
+    this.rules = rules;
+    this.placement = placement;
+    this.budget = budget;
+  }
+
   static Ink inkOf(Scene scene, Frame frame, GradingRules rules) {
-    return Ink.of(scene, frame, FLATNESS * toleranceFor(scene, frame, rules));
+    return Ink.of(scene, frame, FLATNESS * rules.toleranceFor(sizeOf(scene, frame), 0).distance());
   }
 
-  boolean alike(Frame drawn, Frame wanted) {
-    Inks inks = inksOf(drawn, wanted);
-    return InkDifference.matches(inks.drawn, inks.wanted, inks.tolerance);
+  boolean alike(int drawn, int wanted) {
+    budget.spend(1);
+    if (placement.equals(Placement.AS_DRAWN) && drawing.hasSameStrokes(drawn, target, wanted)) {
+      return true;
+    }
+    Pair pair = new Pair(drawing.frame(drawn), target.frame(wanted));
+    InkTolerance tolerance = toleranceFor(pair.wanted, placement.scale());
+    // Comparing a growing picture anew in each frame would take the square of its strokes.
+    Pair added = lastAlike == null ? null : pair.addedTo(lastAlike);
+    boolean alike = (added != null && matches(added, tolerance)) || matches(pair, tolerance);
+    lastAlike = alike ? pair : lastAlike;
+    return alike;
   }
 
-  Grade grade(Frame drawn, Frame wanted) {
-    Inks inks = inksOf(drawn, wanted);
-    InkDifference difference = inks.difference();
+  /**
+   * Grades one frame against another.
+   *
+   * @param lineOf gives the line, from 0, of an offset in the drawing's source
+   */
+  Grade grade(int drawn, int wanted, IntUnaryOperator lineOf) {
+    Pair pair = new Pair(drawing.frame(drawn), target.frame(wanted));
+    Inks inks = inksOf(pair, toleranceFor(pair.wanted, placement.scale()));
+    InkDifference difference =
+        InkDifference.between(inks.drawn, inks.wanted, inks.tolerance, budget);
     if (difference.isEmpty()) {
       return new Grade(Result.MATCH, 0, 0, "", null, difference, List.of());
     }
@@ -49,17 +97,8 @@ record FrameComparer(Scene drawing, Scene target, GradingRules rules, IntUnaryOp
             inks.drawn,
             difference,
             inks.tolerance,
-            inSpace(drawing) || inSpace(target),
+            isSpatial(),
             segment -> lineOf.applyAsInt(placeOf(segment).start()) + 1);
-    return differing(difference, hint);
-  }
-
-  /** For frames that differ for a reason that the caller will give. */
-  Grade gradeUnexplained(Frame drawn, Frame wanted) {
-    return differing(inksOf(drawn, wanted).difference(), new DrawingHint("", null));
-  }
-
-  private Grade differing(InkDifference difference, DrawingHint hint) {
     InkDifference.Shares shares = difference.shares();
     return new Grade(
         Result.DIFFERS,
@@ -71,35 +110,83 @@ record FrameComparer(Scene drawing, Scene target, GradingRules rules, IntUnaryOp
         List.of());
   }
 
-  private Inks inksOf(Frame drawnFrame, Frame wantedFrame) {
-    double tolerance = toleranceFor(target, wantedFrame, rules);
-    Ink drawn = Ink.of(drawing, drawnFrame, FLATNESS * tolerance);
-    Ink wanted = Ink.of(target, wantedFrame, FLATNESS * tolerance);
-    if (drawing.stage().singlePrecision()) {
+  /**
+   * Some frames of each side laid over each other, in black, for finding a {@link Placement}. Their
+   * sizes may be far apart, so each is flattened by its own.
+   */
+  Inks overlaid(List<Frame> drawn, List<Frame> wanted) {
+    Ink shape = overlay(drawing.scene(), drawn);
+    Ink rightShape = overlay(target.scene(), wanted);
+    double scale = shape.bounds().diagonal() / rightShape.bounds().diagonal();
+    return new Inks(
+        shape, rightShape, toleranceFor(rightShape.bounds().diagonal(), scale > 0 ? scale : 1));
+  }
+
+  boolean isSpatial() {
+    return is(Medium.SPACE, drawing) || is(Medium.SPACE, target);
+  }
+
+  private Ink overlay(Scene scene, List<Frame> frames) {
+    List<Segment> all = new ArrayList<>();
+    for (int i = 0; i < frames.size(); i++) {
+      // The next frame holds all of this one, unless the canvas is cleared between them.
+      if (i + 1 == frames.size() || frames.get(i + 1).from() != frames.get(i).from()) {
+        all.addAll(paidFor(inkOf(scene, frames.get(i), rules)).inBlack().segments());
+      }
+    }
+    return new Ink(all);
+  }
+
+  private boolean matches(Pair pair, InkTolerance tolerance) {
+    Inks inks = inksOf(pair, tolerance);
+    return InkDifference.matches(inks.drawn, inks.wanted, tolerance, budget);
+  }
+
+  private Inks inksOf(Pair pair, InkTolerance tolerance) {
+    double flatness = FLATNESS * tolerance.distance();
+    Ink drawn = paidFor(Ink.of(drawing.scene(), pair.drawn, flatness * placement.scale()));
+    Ink wanted = paidFor(Ink.of(target.scene(), pair.wanted, flatness));
+    if (!placement.equals(Placement.AS_DRAWN)) {
+      drawn = drawn.moved(placement.undo());
+    } else if (drawing.scene().stage().singlePrecision()) {
       // A trace has only the digits that a 32-bit float needs, which read as another double.
       wanted = wanted.moved(FrameComparer::asFloats);
     }
-    return inSpace(drawing) == inSpace(target)
+    boolean colorsCount =
+        is(Medium.SPACE, drawing) == is(Medium.SPACE, target)
+            && !rules.allowed().contains(Allowance.COLORS);
+    return colorsCount
         ? new Inks(drawn, wanted, tolerance)
         : new Inks(drawn.inBlack(), wanted.inBlack(), tolerance);
   }
 
-  private static double toleranceFor(Scene scene, Frame frame, GradingRules rules) {
-    double diagonal = scene.bounds(frame.from(), frame.to()).diagonal();
-    // A dot has no size, and a share of infinity is no use.
-    double size = diagonal > 0 ? Math.min(diagonal, Ink.FARTHEST) : 1;
-    double percent =
-        Objects.requireNonNullElse(rules.tolerancePercent(), GradingRules.DEFAULT_TOLERANCE);
-    // Even with no tolerance, rounding must not part a line from itself.
-    return size * Math.max(percent / 100, 1e-9);
+  private Ink paidFor(Ink ink) {
+    budget.spend((long) STEPS_TO_PREPARE * ink.segments().size());
+    return ink;
   }
 
-  private static boolean inSpace(Scene scene) {
-    return scene.stage().medium() == Medium.SPACE;
+  private InkTolerance toleranceFor(Frame wanted, double scale) {
+    budget.spend(wanted.strokeCount() / 2);
+    return toleranceFor(sizeOf(target.scene(), wanted), scale);
+  }
+
+  /** For a drawing that is {@code scale} times as large as the target, in the target's units. */
+  private InkTolerance toleranceFor(double size, double scale) {
+    double grid =
+        Math.max(is(Medium.CURVES, target) ? 1 : 0, is(Medium.CURVES, drawing) ? 1 / scale : 0);
+    return rules.toleranceFor(size, grid);
+  }
+
+  private static double sizeOf(Scene scene, Frame frame) {
+    return scene.bounds(frame.from(), frame.to()).diagonal();
+  }
+
+  private static boolean is(Medium medium, Animation animation) {
+    return animation.scene().stage().medium() == medium;
   }
 
   private Span placeOf(Segment segment) {
-    return Span.ofPlace(drawing.place(segment.stroke()));
+    return Span.ofPlace(drawing.scene().place(segment.stroke()));
   }
 
   private static Vector asFloats(Vector point) {

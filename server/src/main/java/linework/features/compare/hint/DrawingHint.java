@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import linework.base.source.Phrases;
+import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
+import linework.features.compare.ink.InkDifference.Extent;
+import linework.features.compare.ink.InkTolerance;
 import linework.features.compare.ink.Segment;
 import linework.features.compare.ink.SegmentTree;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param culprit the piece of the drawing that the sentence names
  */
 public record DrawingHint(String sentence, @Nullable Segment culprit) {
+  /** For finding a near miss. Past them, the hint names a stroke. */
+  private static final long MOST_STEPS = 10_000_000;
+
+  private static final int STEPS_FOR_A_SEGMENT = 50;
+
   /**
    * The hint for a difference that is not empty.
    *
@@ -26,36 +34,91 @@ public record DrawingHint(String sentence, @Nullable Segment culprit) {
   public static DrawingHint of(
       Ink drawing,
       InkDifference difference,
-      double tolerance,
+      InkTolerance tolerance,
       boolean spatial,
       ToIntFunction<Segment> lineOf) {
     if (drawing.isEmpty()) {
       return new DrawingHint("Nothing is drawn yet.", null);
     }
-    Ink target = difference.target();
-    Ink shape = spatial ? drawing.inBlack() : drawing;
-    Ink rightShape = spatial ? target.inBlack() : target;
-    if (spatial && InkDifference.matches(shape, rightShape, tolerance)) {
-      return aboutColor(difference, lineOf);
-    }
-    Optional<Similarity> change = new NearMiss(shape, rightShape, tolerance, spatial).find();
-    if (change.isPresent()) {
-      boolean recolored =
-          spatial && !InkDifference.matches(drawing.moved(change.get()::undo), target, tolerance);
+    if (difference.target().isEmpty()) {
+      Segment first = drawing.segments().get(0);
       return new DrawingHint(
-          "The shape is right, but it is "
-              + Phrases.all(change.get().inWords(spatial))
-              + (recolored ? "; the colour differs too." : "."),
+          "Nothing should be drawn, but line " + lineOf.applyAsInt(first) + " draws.", first);
+    }
+    if (difference.extent() == Extent.AT_MOST) {
+      return new DrawingHint(
+          "The drawings differ, but have too much ink to find every difference, so the shares may be too high.",
           null);
     }
+    Optional<DrawingHint> whole;
+    try {
+      whole = aboutWhole(drawing, difference, tolerance, spatial, lineOf);
+    } catch (Budget.Spent spent) {
+      whole = Optional.empty();
+    }
+    return whole.orElseGet(() -> aboutPart(difference, tolerance, spatial, lineOf));
+  }
+
+  /** The hint for a drawing that has the right shape, if it has. */
+  private static Optional<DrawingHint> aboutWhole(
+      Ink drawing,
+      InkDifference difference,
+      InkTolerance tolerance,
+      boolean spatial,
+      ToIntFunction<Segment> lineOf) {
+    Ink target = difference.target();
+    int shared = Math.min(drawing.segments().size(), target.segments().size());
+    Budget budget = new Budget(MOST_STEPS + (long) STEPS_FOR_A_SEGMENT * shared);
+    Ink shape = spatial ? drawing.inBlack() : drawing;
+    Ink rightShape = spatial ? target.inBlack() : target;
+    if (spatial && InkDifference.matches(shape, rightShape, tolerance, budget)) {
+      return Optional.of(aboutColor(difference, lineOf));
+    }
+    return new NearMiss(shape, rightShape, tolerance, spatial, budget)
+        .find()
+        .map(
+            change -> {
+              boolean recolored =
+                  spatial
+                      && !InkDifference.matches(
+                          drawing.moved(change::undo), target, tolerance, budget);
+              return new DrawingHint(
+                  "The shape is right, but it is "
+                      + Phrases.all(change.inWords(spatial))
+                      + (recolored ? "; the colour differs too." : "."),
+                  null);
+            });
+  }
+
+  private static DrawingHint aboutPart(
+      InkDifference difference,
+      InkTolerance tolerance,
+      boolean spatial,
+      ToIntFunction<Segment> lineOf) {
+    boolean isDetail = difference.extent() == Extent.ONLY_DETAIL;
     if (difference.extra().isEmpty()) {
       return new DrawingHint(
-          "All that is drawn is right, but some of the target is missing.", null);
+          isDetail
+              ? "The outline is right, but some of the target's fine detail is missing."
+              : "All that is drawn is right, but some of the target is missing.",
+          null);
     }
     Segment stray = difference.extra().segments().get(0);
-    boolean inPlace =
-        spatial && new SegmentTree(rightShape, tolerance).uncovered(stray.inBlack()).isEmpty();
     String line = "is drawn on line " + lineOf.applyAsInt(stray) + ".";
+    if (isDetail) {
+      return new DrawingHint(
+          "The outline is right, but the fine detail is not. The first stroke that differs " + line,
+          stray);
+    }
+    boolean inPlace =
+        spatial
+            && new SegmentTree(
+                    difference.target().inBlack(), tolerance.distance(), Budget.unlimited())
+                .uncovered(stray.inBlack())
+                .isEmpty()
+            && !new SegmentTree(difference.target(), tolerance.distance(), Budget.unlimited())
+                .uncovered(stray)
+                .isEmpty();
     return new DrawingHint(
         (inPlace
                 ? "The first stroke in a wrong colour "

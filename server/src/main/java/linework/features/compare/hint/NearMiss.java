@@ -10,11 +10,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Vector;
+import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
+import linework.features.compare.ink.InkTolerance;
 import linework.features.compare.ink.Segment;
 import linework.features.compare.ink.SegmentTree;
 
@@ -25,17 +28,20 @@ import linework.features.compare.ink.SegmentTree;
  * every angle. That only makes guesses. One counts when undoing it, with its numbers rounded as the
  * user will read them, gives a match.
  */
-final class NearMiss {
-
+public final class NearMiss {
   private static final int SAMPLES = 200;
   private static final int STEPS_IN_A_DEGREE = 4;
 
   /** The most guesses that get a full comparison. In dense ink, the samples fit at many angles. */
   private static final int MOST_TRIALS = 6;
 
+  private static final int MOST_EXACT_GUESSES = 24;
+
   private final Ink drawing;
   private final Ink target;
+  private final InkTolerance rule;
   private final double tolerance;
+  private final Budget budget;
   private final boolean spatial;
   private final Bounds box;
   private final Samples samples;
@@ -43,10 +49,13 @@ final class NearMiss {
   /** Samples with a wider tolerance, so that they still fit at half a step from the true angle. */
   private final Samples roughSamples;
 
-  NearMiss(Ink drawing, Ink target, double tolerance, boolean spatial) {
+  /** Neither ink is empty. */
+  public NearMiss(Ink drawing, Ink target, InkTolerance rule, boolean spatial, Budget budget) {
     this.drawing = drawing;
     this.target = target;
-    this.tolerance = tolerance;
+    this.rule = rule;
+    this.tolerance = rule.distance();
+    this.budget = budget;
     this.spatial = spatial;
     this.box = target.bounds();
     this.samples = new Samples(tolerance);
@@ -55,9 +64,7 @@ final class NearMiss {
 
   Optional<Similarity> find() {
     List<Similarity> guesses = new ArrayList<>();
-    for (int axis = Z; axis >= (spatial ? 0 : Z); axis--) {
-      addGuesses(axis, guesses);
-    }
+    unturnedGuesses().forEach(unturned -> addGuesses(unturned, guesses));
     // A square that is drawn turning the other way is mirrored, but it is simpler to say moved.
     guesses.sort(
         Comparator.comparing((Similarity guess) -> !guess.isUpright())
@@ -71,30 +78,106 @@ final class NearMiss {
             .limit(MOST_TRIALS)
             .toList();
     return likely.stream()
-        .filter(guess -> InkDifference.matches(drawing.moved(guess::undo), target, tolerance))
+        .filter(guess -> InkDifference.matches(drawing.moved(guess::undo), target, rule, budget))
         .findFirst();
   }
 
-  private void addGuesses(int axis, List<Similarity> guesses) {
-    ShapeOutline drawn = ShapeOutline.of(drawing, axis);
-    ShapeOutline wanted = ShapeOutline.of(target, axis);
-    double scale = drawn.size() == wanted.size() ? 1 : drawn.size() / wanted.size();
-    if (!(scale > 1e-9 && scale < 1e9)) {
-      return;
-    }
-    Vector move = drawn.centre().minus(wanted.centre());
-    for (int mirrored : new int[] {NOT_MIRRORED, (axis + 1) % 3, (axis + 2) % 3}) {
-      Similarity unturned = new Similarity(axis, mirrored, 0, scale, wanted.centre(), move);
-      for (double degrees : anglesFor(unturned)) {
-        for (double rounded :
-            Math.abs(scale - 1) * box.diagonal() < 2 * tolerance
-                ? List.of(1.0, roundedScale(scale))
-                : List.of(roundedScale(scale))) {
-          guesses.addAll(
-              placings(new Similarity(axis, mirrored, degrees, rounded, wanted.centre(), move)));
+  /**
+   * The guesses of the wanted kinds that the samples fit, with numbers that are not rounded.
+   *
+   * @param canvasMiddle one more pivot around which a change needs no move
+   */
+  public List<Similarity> exactGuesses(Vector canvasMiddle, Predicate<Similarity> wanted) {
+    List<Vector> pivots =
+        Stream.concat(pivots(), Stream.of(box.most(), canvasMiddle)).distinct().toList();
+    List<Similarity> guesses = new ArrayList<>();
+    for (Similarity unturned : unturnedGuesses()) {
+      for (Similarity sized : List.of(unturned.scaledBy(1), unturned)) {
+        if (!wanted.test(sized.placed(Vector.ZERO, Vector.ZERO))) {
+          continue;
+        }
+        boolean mayTurn = wanted.test(sized.placed(Vector.ZERO, Vector.ZERO).turnedBy(1));
+        for (Similarity guess : mayTurn ? exactTurns(sized, pivots) : List.of(sized)) {
+          guesses.add(guess);
+          Stream.concat(pivots.stream(), Stream.of(guess.pivot()))
+              .min(Comparator.comparingDouble(pivot -> moveNeeded(guess, pivot)))
+              .ifPresent(pivot -> guesses.add(guess.placed(pivot, Vector.ZERO)));
         }
       }
     }
+    return guesses.stream()
+        .distinct()
+        .filter(guess -> wanted.test(guess) && roughSamples.fit(guess))
+        .limit(MOST_EXACT_GUESSES)
+        .toList();
+  }
+
+  /** For each axis to turn about and each way to mirror, the scale and the move of the outlines. */
+  private List<Similarity> unturnedGuesses() {
+    List<Similarity> guesses = new ArrayList<>();
+    for (int axis = Z; axis >= (spatial ? 0 : Z); axis--) {
+      budget.spend(3L * (drawing.segments().size() + target.segments().size()));
+      ShapeOutline drawn = ShapeOutline.of(drawing, axis);
+      ShapeOutline wanted = ShapeOutline.of(target, axis);
+      double scale = drawn.size() == wanted.size() ? 1 : drawn.size() / wanted.size();
+      Vector move = drawn.centre().minus(wanted.centre());
+      for (int mirrored : new int[] {NOT_MIRRORED, (axis + 1) % 3, (axis + 2) % 3}) {
+        if (scale > 1e-9 && scale < 1e9) {
+          guesses.add(new Similarity(axis, mirrored, 0, scale, wanted.centre(), move));
+        }
+      }
+    }
+    return guesses;
+  }
+
+  private void addGuesses(Similarity unturned, List<Similarity> guesses) {
+    double scale = unturned.scale();
+    for (double degrees : anglesFor(unturned)) {
+      for (double rounded :
+          Math.abs(scale - 1) * box.diagonal() < 2 * tolerance
+              ? List.of(1.0, roundedScale(scale))
+              : List.of(roundedScale(scale))) {
+        guesses.addAll(placings(unturned.turnedBy(degrees).scaledBy(rounded)));
+      }
+    }
+  }
+
+  /**
+   * The guess turned by each angle that needs no move around a pivot, and by each angle that fits.
+   * Those are also corrected, so that the target's farthest corner meets the drawing's.
+   */
+  private List<Similarity> exactTurns(Similarity unturned, List<Vector> pivots) {
+    Vector centre = unturned.apply(unturned.pivot());
+    List<Similarity> turns = new ArrayList<>();
+    for (Vector pivot : pivots) {
+      Vector from = unturned.placed(pivot, Vector.ZERO).apply(unturned.pivot()).minus(pivot);
+      turns.add(unturned.turnedBy(unturned.degreesBetween(from, centre.minus(pivot))));
+    }
+    Vector corner = target.farthest(point -> point.minus(unturned.pivot()).length());
+    double reach = unturned.scale() * Math.max(tolerance, box.diagonal() / 100);
+    for (double degrees : anglesFor(unturned)) {
+      budget.spend(drawing.segments().size());
+      Vector expected = unturned.turnedBy(degrees).apply(corner);
+      Vector found =
+          drawing.farthest(
+              point -> point.minus(expected).length() < reach ? point.minus(centre).length() : 0);
+      turns.add(unturned.turnedBy(degrees));
+      turns.add(
+          unturned.turnedBy(
+              degrees + unturned.degreesBetween(expected.minus(centre), found.minus(centre))));
+    }
+    return turns;
+  }
+
+  /** Besides its centre, the points around which a learner's drawing is likely to be changed. */
+  private Stream<Vector> pivots() {
+    return Stream.of(Vector.ZERO, target.segments().get(0).start(), box.middle(), box.least());
+  }
+
+  /** How far from its place a guess around another pivot, with no move, would put the target. */
+  private static double moveNeeded(Similarity guess, Vector pivot) {
+    Vector centre = guess.apply(guess.pivot());
+    return guess.placed(pivot, Vector.ZERO).undo(centre).minus(guess.pivot()).length();
   }
 
   /**
@@ -131,9 +214,10 @@ final class NearMiss {
     Vector centre = guess.apply(guess.pivot());
     Vector middle = box.middle();
     Stream<Similarity> inPlace =
-        Stream.of(Vector.ZERO, target.segments().get(0).start(), guess.pivot(), middle, box.least())
+        Stream.concat(pivots(), Stream.of(guess.pivot()))
+            .filter(pivot -> moveNeeded(guess, pivot) <= tolerance)
+            .sorted(Comparator.comparingDouble(pivot -> moveNeeded(guess, pivot)))
             .map(pivot -> guess.placed(pivot, Vector.ZERO))
-            .filter(placed -> placed.undo(centre).minus(guess.pivot()).length() <= tolerance)
             .limit(1);
     // Programs start at the origin, so it is the pivot that they turn and grow around, if it is
     // near.
@@ -177,7 +261,7 @@ final class NearMiss {
     private final List<Segment> pieces = new ArrayList<>();
 
     Samples(double reach) {
-      tree = new SegmentTree(target, reach);
+      tree = new SegmentTree(target, reach, budget);
       List<Segment> all = drawing.segments();
       int count = Math.min(SAMPLES, all.size());
       for (int i = 0; i < count; i++) {

@@ -14,7 +14,8 @@ import linework.drawing.scene.Vector;
  * @param mirrored the axis whose coordinate changes its sign, or {@link #NOT_MIRRORED}
  * @param degrees counter-clockwise, from -180 to 180
  */
-record Similarity(int axis, int mirrored, double degrees, double scale, Vector pivot, Vector move) {
+public record Similarity(
+    int axis, int mirrored, double degrees, double scale, Vector pivot, Vector move) {
   static final int NOT_MIRRORED = -1;
   static final int Z = 2;
 
@@ -25,7 +26,7 @@ record Similarity(int axis, int mirrored, double degrees, double scale, Vector p
     return turned(flipped(point.minus(pivot)), degrees).times(scale).plus(pivot).plus(move);
   }
 
-  Vector undo(Vector point) {
+  public Vector undo(Vector point) {
     return flipped(turned(point.minus(move).minus(pivot).times(1 / scale), -degrees)).plus(pivot);
   }
 
@@ -35,6 +36,22 @@ record Similarity(int axis, int mirrored, double degrees, double scale, Vector p
 
   Similarity turnedBy(double otherDegrees) {
     return new Similarity(axis, mirrored, otherDegrees, scale, pivot, move);
+  }
+
+  Similarity scaledBy(double otherScale) {
+    return new Similarity(axis, mirrored, degrees, otherScale, pivot, move);
+  }
+
+  public boolean isMirrored() {
+    return mirrored != NOT_MIRRORED;
+  }
+
+  /** The angle by which it would have to turn further to take one direction to another. */
+  double degreesBetween(Vector from, Vector to) {
+    int u = (axis + 1) % 3;
+    int v = (axis + 2) % 3;
+    double angle = Math.atan2(to.along(v), to.along(u)) - Math.atan2(from.along(v), from.along(u));
+    return Math.IEEEremainder(Math.toDegrees(angle), 360);
   }
 
   /** Whether it only scales and moves. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Frame;
@@ -84,6 +85,27 @@ public record Ink(List<Segment> segments) {
         .map(segment -> Bounds.between(segment.start(), segment.end()))
         .reduce(Bounds::union)
         .orElse(Bounds.ORIGIN);
+  }
+
+  /** The diagonal of the box around it. */
+  Segment diagonal() {
+    Bounds box = bounds();
+    return new Segment(box.least(), box.most(), 0, 0);
+  }
+
+  /** The end of a segment that is farthest by some measure. Of those that nearly tie, the first. */
+  public Vector farthest(ToDoubleFunction<Vector> distance) {
+    Vector farthest = segments.get(0).start();
+    double most = distance.applyAsDouble(farthest);
+    for (Segment segment : segments) {
+      for (Vector end : List.of(segment.start(), segment.end())) {
+        if (distance.applyAsDouble(end) > most * (1 + 1e-6)) {
+          farthest = end;
+          most = distance.applyAsDouble(end);
+        }
+      }
+    }
+    return farthest;
   }
 
   /** The same ink with every point moved. */

@@ -8,18 +8,18 @@ import linework.drawing.scene.Bounds;
 
 /**
  * Where a drawing and its target differ. A piece of either is matched when it lies within the
- * tolerance of any ink of its colour in the other. So order, direction, how a line is cut up and
- * how often it is drawn do not matter.
+ * tolerance of any ink of its colour in the other, and is no {@link FineDetail} that the other
+ * lacks. So order, direction, how a line is cut up and how often it is drawn do not matter.
  *
  * @param missing the parts of the target that the drawing lacks
- * @param extra the parts of the drawing that the target lacks, in the order of drawing
+ * @param extra the parts of the drawing that the target lacks: those beyond the tolerance in the
+ *     order of drawing, and then the fine detail
  */
-public record InkDifference(Ink target, Ink missing, Ink extra) {
-  /**
-   * Segments whose ends are this share of the tolerance apart count as the same. That bounds the
-   * work where a million long lines nearly lie on each other.
-   */
-  private static final double GRAIN = 1.0 / 32;
+public record InkDifference(Ink target, Ink missing, Ink extra, Extent extent) {
+  /** Once the drawings are known to differ, the search of each gets these steps. */
+  private static final long STEPS_TO_MEASURE = 8_000_000;
+
+  private static final int STEPS_FOR_A_SEGMENT = 50;
 
   /**
    * To bound memory, past this many uncovered parts each further segment's parts are merged into
@@ -27,26 +27,37 @@ public record InkDifference(Ink target, Ink missing, Ink extra) {
    */
   private static final int MOST_PARTS = 2_000_000;
 
+  /** What is known of a difference. */
+  public enum Extent {
+    /** All of each drawing lies within the tolerance of the other. */
+    ONLY_DETAIL,
+    MEASURED,
+    /** The steps ran out, so all the ink of one side, or of both, counts as unmatched. */
+    AT_MOST
+  }
+
+  public static InkDifference none(Ink target) {
+    return new InkDifference(target, Ink.NONE, Ink.NONE, Extent.MEASURED);
+  }
+
   /**
    * Compares two drawings. An interrupt ends it with a {@link CancellationException}.
    *
-   * @param tolerance a distance above 0
+   * @param budget for finding out whether they differ
    */
-  public static InkDifference between(Ink drawing, Ink target, double tolerance) {
-    Ink wanted = target.withoutRepeats(GRAIN * tolerance);
+  public static InkDifference between(
+      Ink drawing, Ink target, InkTolerance tolerance, Budget budget) {
+    Ink wanted = target.withoutRepeats(tolerance.grain());
     Ink drawn = prepared(drawing, wanted, tolerance);
-    return new InkDifference(
-        wanted,
-        uncovered(wanted, drawn, tolerance, Integer.MAX_VALUE),
-        uncovered(drawn, wanted, tolerance, Integer.MAX_VALUE));
+    return coincide(drawn, wanted, tolerance, budget)
+        ? none(wanted)
+        : new Survey(drawn, wanted, tolerance).difference();
   }
 
   /** Whether {@link #between} would find no difference. It stops at the first. */
-  public static boolean matches(Ink drawing, Ink target, double tolerance) {
-    Ink wanted = target.withoutRepeats(GRAIN * tolerance);
-    Ink drawn = prepared(drawing, wanted, tolerance);
-    return uncovered(drawn, wanted, tolerance, 1).isEmpty()
-        && uncovered(wanted, drawn, tolerance, 1).isEmpty();
+  public static boolean matches(Ink drawing, Ink target, InkTolerance tolerance, Budget budget) {
+    Ink wanted = target.withoutRepeats(tolerance.grain());
+    return coincide(prepared(drawing, wanted, tolerance), wanted, tolerance, budget);
   }
 
   public boolean isEmpty() {
@@ -56,40 +67,81 @@ public record InkDifference(Ink target, Ink missing, Ink extra) {
   /** The missing and the extra ink, as shares of the target's. */
   public record Shares(double missing, double extra) {}
 
-  /** Measures the missing and the extra ink. The target must have some ink. */
+  /** Measures the missing and the extra ink. Of a target with no ink, any ink is 100% extra. */
   public Shares shares() {
-    if (isEmpty()) {
-      return new Shares(0, 0);
+    if (isEmpty() || target.isEmpty()) {
+      return new Shares(0, isEmpty() ? 0 : 1);
     }
+    // The meter depends on the target alone, so that more extra ink cannot measure less.
     InkMeter meter = InkMeter.suiting(target);
     double whole = meter.cells(target);
-    InkMeter coarser = new InkMeter(Math.max(meter.cell(), InkMeter.suiting(extra).cell()));
-    double extraShare =
-        extra.isEmpty() ? 0 : coarser.cells(extra) / whole * (coarser.cell() / meter.cell());
     return new Shares(
-        Math.min(1, meter.cells(missing) / whole), Math.min(extraShare, Double.MAX_VALUE));
+        Math.min(1, meter.cells(missing) / whole),
+        Math.min(meter.cells(extra) / whole, Double.MAX_VALUE));
   }
 
-  private static Ink prepared(Ink drawing, Ink target, double tolerance) {
+  private static Ink prepared(Ink drawing, Ink target, InkTolerance tolerance) {
     Bounds box = target.bounds();
-    return drawing.cutAt(box.grown(box.size() + 2 * tolerance)).withoutRepeats(GRAIN * tolerance);
+    return drawing
+        .cutAt(box.grown(box.size() + 2 * tolerance.distance()))
+        .withoutRepeats(tolerance.grain());
   }
 
-  private static Ink uncovered(Ink ink, Ink other, double tolerance, int enough) {
-    SegmentTree tree = new SegmentTree(other, tolerance);
-    List<Segment> found = new ArrayList<>();
-    for (Segment segment : ink.segments()) {
-      Cancellation.check();
-      List<Segment> parts = tree.uncovered(segment);
-      if (parts.size() > 1 && found.size() > MOST_PARTS) {
-        found.add(segment.between(parts.get(0).start(), parts.get(parts.size() - 1).end()));
-      } else {
-        found.addAll(parts);
-      }
-      if (found.size() >= enough) {
-        break;
-      }
+  private static boolean coincide(Ink drawn, Ink wanted, InkTolerance tolerance, Budget budget) {
+    budget.spend((long) drawn.segments().size() + wanted.segments().size());
+    SegmentTree drawing = new SegmentTree(drawn, tolerance.distance(), budget);
+    SegmentTree target = new SegmentTree(wanted, tolerance.distance(), budget);
+    return target.covers(drawn)
+        && drawing.covers(wanted)
+        && new FineDetail(drawing, target, tolerance).isPaired()
+        && new FineDetail(target, drawing, tolerance).isPaired();
+  }
+
+  /** Finds all the parts in which two drawings differ, as far as its steps go. */
+  private static final class Survey {
+    private final Budget budget = new Budget(0);
+    private final SegmentTree drawing;
+    private final SegmentTree target;
+    private final InkTolerance tolerance;
+    private boolean beyondTolerance;
+    private boolean outOfSteps;
+
+    Survey(Ink drawn, Ink wanted, InkTolerance tolerance) {
+      this.drawing = new SegmentTree(drawn, tolerance.distance(), budget);
+      this.target = new SegmentTree(wanted, tolerance.distance(), budget);
+      this.tolerance = tolerance;
     }
-    return new Ink(found);
+
+    InkDifference difference() {
+      Ink missing = unmatched(target, drawing);
+      Ink extra = unmatched(drawing, target);
+      Extent found = beyondTolerance ? Extent.MEASURED : Extent.ONLY_DETAIL;
+      return new InkDifference(target.ink(), missing, extra, outOfSteps ? Extent.AT_MOST : found);
+    }
+
+    private Ink unmatched(SegmentTree own, SegmentTree other) {
+      List<Segment> all = own.ink().segments();
+      List<Segment> found = new ArrayList<>();
+      // Two large drawings need more steps, but a scribble over a small one gets no more.
+      int shared = Math.min(all.size(), other.ink().segments().size());
+      budget.reset(STEPS_TO_MEASURE + (long) STEPS_FOR_A_SEGMENT * shared);
+      try {
+        for (Segment segment : all) {
+          Cancellation.check();
+          List<Segment> parts = other.uncovered(segment);
+          if (parts.size() > 1 && found.size() > MOST_PARTS) {
+            found.add(segment.between(parts.get(0).start(), parts.get(parts.size() - 1).end()));
+          } else {
+            found.addAll(parts);
+          }
+        }
+        beyondTolerance |= !found.isEmpty();
+        found.addAll(new FineDetail(own, other, tolerance).unpaired());
+      } catch (Budget.Spent spent) {
+        outOfSteps = true;
+        return own.ink();
+      }
+      return new Ink(found);
+    }
   }
 }

@@ -11,12 +11,13 @@ import linework.drawing.scene.Vector;
  * straight line, and never more than a full cell for a scribble.
  *
  * @param cell the length of a cell's side
+ * @param area the box that the grid fills
  */
-public record InkMeter(double cell) {
+record InkMeter(double cell, Bounds area) {
   private static final int CELLS_ACROSS = 500;
 
-  /** The grid is made coarser where the ink would cross more cells than this. */
-  private static final int MOST_CROSSINGS = 2_000_000;
+  /** The grid is made coarser where the ink that it suits would cross more cells than this. */
+  private static final int MOST_CROSSINGS = 400_000;
 
   /**
    * Keeps the cells' sides off round coordinates, where rounding would put a line on both sides.
@@ -24,24 +25,35 @@ public record InkMeter(double cell) {
   private static final double OFFSET = 0.381966;
 
   /** A meter that is fine enough for this ink, and for any part of it. */
-  public static InkMeter suiting(Ink ink) {
+  static InkMeter suiting(Ink ink) {
     double cell = 0;
     for (Segment segment : ink.segments()) {
       cell += segment.length() / MOST_CROSSINGS;
     }
-    cell = Math.max(cell, ink.bounds().diagonal() / CELLS_ACROSS);
-    return new InkMeter(cell > 0 ? cell : 1);
+    Bounds box = ink.bounds();
+    cell = Math.max(cell, box.diagonal() / CELLS_ACROSS);
+    return new InkMeter(cell > 0 ? cell : 1, box.grown(cell > 0 ? 2 * box.size() : 1));
   }
 
-  /** The length of some ink, in cells. A dot counts as one. */
-  public double cells(Ink ink) {
-    Bounds box = ink.bounds();
-    Vector origin = new Vector(corner(box.minX()), corner(box.minY()), corner(box.minZ()));
+  /**
+   * The length of some ink, in cells. A dot counts as one. Ink outside the grid, and what follows
+   * once the grid has taken twice the crossings that it was made for, counts each time it is drawn.
+   */
+  double cells(Ink ink) {
+    Vector origin = new Vector(corner(area.minX()), corner(area.minY()), corner(area.minZ()));
     Map<Long, Bounds> boxes = new HashMap<>();
-    for (Segment segment : ink.segments()) {
-      walk(inCells(segment.start()).minus(origin), inCells(segment.end()).minus(origin), boxes);
-    }
+    double walked = 0;
     double sum = 0;
+    for (Segment segment : ink.segments()) {
+      double length = segment.length() / cell;
+      boolean isInside = area.union(Bounds.between(segment.start(), segment.end())).equals(area);
+      if (isInside && walked <= 2 * MOST_CROSSINGS) {
+        walk(inCells(segment.start()).minus(origin), inCells(segment.end()).minus(origin), boxes);
+        walked += length;
+      } else {
+        sum += length > 0 ? length : 1;
+      }
+    }
     for (Bounds inCell : boxes.values()) {
       double diagonal = inCell.diagonal();
       sum += diagonal > 0 ? diagonal : 1;
@@ -76,7 +88,7 @@ public record InkMeter(double cell) {
       Vector exit = start.plus(step.times(leaves));
       // A line through a cell's very corner leaves no dot in it.
       if (!exit.equals(entry) || start.equals(end)) {
-        long key = (at[0] * 1_000_003 + at[1]) * 1_009 + at[2];
+        long key = (at[0] * 4_099 + at[1]) * 4_099 + at[2];
         boxes.merge(key, Bounds.between(entry, exit), Bounds::union);
       }
       if (through < 0) {

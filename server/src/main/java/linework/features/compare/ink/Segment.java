@@ -28,8 +28,13 @@ public record Segment(Vector start, Vector end, int color, int stroke) {
   }
 
   public double distanceTo(Vector point) {
-    return new LineSegment(start.x(), start.y(), start.z(), end.x(), end.y(), end.z())
-        .distanceTo(point.x(), point.y(), point.z());
+    return nearestTo(point).minus(point).length();
+  }
+
+  Vector nearestTo(Vector point) {
+    return at(
+        new LineSegment(start.x(), start.y(), start.z(), end.x(), end.y(), end.z())
+            .nearestShare(point.x(), point.y(), point.z()));
   }
 
   /** The segment in a standard direction: rising along the axis that it follows most. */

@@ -2,6 +2,8 @@ package linework.features.compare.ink;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import linework.base.threads.Cancellation;
 import linework.drawing.scene.Vector;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,9 @@ public final class SegmentTree {
 
   private static final int MANY = 1000;
 
+  /** Building a node takes one step of the budget for this many of its rows. */
+  private static final int ROWS_IN_A_STEP = 4;
+
   // A segment's row has the coordinates of its start and of its end, its colour, and its index.
   private static final int END = 3;
   private static final int COLOR = 6;
@@ -41,6 +46,7 @@ public final class SegmentTree {
 
   private final List<Segment> drawn;
   private final double tolerance;
+  private final Budget budget;
 
   /**
    * The segments' rows, ordered so that each node has one range. An array of objects is several
@@ -52,9 +58,42 @@ public final class SegmentTree {
   private int lastUseful;
 
   /** The tolerance is a distance above 0. */
-  public SegmentTree(Ink ink, double tolerance) {
+  public SegmentTree(Ink ink, double tolerance, Budget budget) {
     this.drawn = ink.segments();
     this.tolerance = tolerance;
+    this.budget = budget;
+  }
+
+  Ink ink() {
+    return new Ink(drawn);
+  }
+
+  SegmentTree withTolerance(double other) {
+    return new SegmentTree(ink(), other, budget);
+  }
+
+  /** Whether all of some other ink lies within the tolerance of this. */
+  boolean covers(Ink other) {
+    for (Segment segment : other.segments()) {
+      Cancellation.check();
+      if (!uncovered(segment).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The nearest point of the ink in a colour, if one lies within the tolerance.
+   *
+   * @param nearEnough a distance at which any point will do
+   */
+  @Nullable Vector nearest(Vector point, int color, double nearEnough) {
+    Nearest search = new Nearest(point, color, nearEnough);
+    if (!drawn.isEmpty() && !search.isDoneAfter(lastUseful)) {
+      root().search(search);
+    }
+    return search.found;
   }
 
   /** The parts of a segment that are further than the tolerance from all of the ink. */
@@ -90,6 +129,34 @@ public final class SegmentTree {
 
   private record Capsule(Segment axis, double radius) {}
 
+  /** The state of a search for the nearest point. */
+  private final class Nearest {
+    private final Vector point;
+    private final int color;
+    private final double nearEnough;
+    private double distance = tolerance;
+    private @Nullable Vector found;
+
+    Nearest(Vector point, int color, double nearEnough) {
+      this.point = point;
+      this.color = color;
+      this.nearEnough = nearEnough;
+    }
+
+    boolean isDoneAfter(int index) {
+      budget.spend(1);
+      Segment ink = drawn.get(index);
+      Vector near = ink.nearestTo(point);
+      double away = near.minus(point).length();
+      if (ink.color() == color && away < distance) {
+        distance = away;
+        found = near;
+        lastUseful = index;
+      }
+      return distance <= nearEnough;
+    }
+  }
+
   private Node root() {
     if (root == null) {
       rows = new double[WIDTH * drawn.size()];
@@ -110,6 +177,7 @@ public final class SegmentTree {
 
   /** Covers what one segment of the ink can, and returns whether no gap is left. */
   private boolean cover(int index, Segment segment, Gaps gaps) {
+    budget.spend(1);
     Segment ink = drawn.get(index);
     if (ink.color() == segment.color()
         && ink.mayBeNear(segment, tolerance)
@@ -171,17 +239,69 @@ public final class SegmentTree {
       if (coverByRow((from + to) >>> 1, query) || low[splitColumn] == high[splitColumn]) {
         return query.gaps.isEmpty();
       }
-      if (below == null || above == null) {
+      boolean isBelow = isBelow(query.row[splitColumn]);
+      return child(isBelow).search(query) || child(!isBelow).search(query);
+    }
+
+    /** Looks for a nearer point, and returns whether one is near enough. */
+    boolean search(Nearest query) {
+      if (!mayBeNearer(query)) {
+        return false;
+      }
+      if (to - from <= LEAF_SIZE || low[splitColumn] == high[splitColumn]) {
+        for (int row = from; row < Math.min(to, from + LEAF_SIZE); row++) {
+          if (query.isDoneAfter((int) rows[WIDTH * row + INDEX])) {
+            return true;
+          }
+        }
+        return false;
+      }
+      boolean isBelow =
+          isBelow(splitColumn == COLOR ? query.color : query.point.along(splitColumn % END));
+      return child(isBelow).search(query) || child(!isBelow).search(query);
+    }
+
+    /** On which side of the split a value lies. The node is split when this is first asked. */
+    private boolean isBelow(double value) {
+      if (below == null) {
+        budget.spend((to - from) / ROWS_IN_A_STEP);
         int middle = partition();
         below = new Node(from, middle);
         above = new Node(middle, to);
       }
-      boolean isBelow = query.row[splitColumn] < splitValue;
-      Node second = isBelow ? above : below;
-      return (isBelow ? below : above).search(query) || second.search(query);
+      return value < splitValue;
+    }
+
+    private Node child(boolean isBelow) {
+      return Objects.requireNonNull(isBelow ? below : above);
+    }
+
+    private boolean mayBeNearer(Nearest query) {
+      budget.spend(1);
+      for (int axis = 0; axis < END; axis++) {
+        double at = query.point.along(axis);
+        if (at > Math.max(high[axis], high[END + axis]) + query.distance
+            || at < Math.min(low[axis], low[END + axis]) - query.distance) {
+          return false;
+        }
+      }
+      if (query.color < low[COLOR] || query.color > high[COLOR]) {
+        return false;
+      }
+      return !isLong
+          || !(capsule().axis.distanceTo(query.point) > query.distance + capsule().radius);
+    }
+
+    private Capsule capsule() {
+      if (capsule == null) {
+        budget.spend((to - from) / ROWS_IN_A_STEP);
+        capsule = enclose();
+      }
+      return capsule;
     }
 
     private boolean mayCover(Query query) {
+      budget.spend(1);
       double[] row = query.row;
       for (int axis = 0; axis < END; axis++) {
         if (Math.min(row[axis], row[END + axis])
@@ -197,11 +317,9 @@ public final class SegmentTree {
       if (!isLong && !query.isLong) {
         return true;
       }
-      if (capsule == null) {
-        capsule = enclose();
-      }
-      Interval reach = Interval.near(query.segment, capsule.axis, tolerance + capsule.radius);
-      return !Double.isFinite(capsule.radius)
+      Capsule around = capsule();
+      Interval reach = Interval.near(query.segment, around.axis, tolerance + around.radius);
+      return !Double.isFinite(around.radius)
           || query.gaps.wouldNarrow(reach, query.sliver, query.limit);
     }
 

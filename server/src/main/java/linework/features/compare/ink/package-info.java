@@ -1,6 +1,7 @@
 /**
  * Where two drawings differ, whatever their strokes. Start at {@link InkDifference#between}: it
- * asks a {@link SegmentTree} of each {@link Ink} which parts of the other it does not cover.
+ * asks a {@link SegmentTree} of each {@link Ink} which parts of the other it does not cover, and
+ * {@link FineDetail} finds what differs within the tolerance.
  */
 @NullMarked
 package linework.features.compare.ink;

@@ -22,6 +22,7 @@ import linework.drawing.scene.Recorder;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.drawing.scene.Vector;
+import linework.features.compare.ink.ByDistance;
 import linework.features.compare.ink.InkDifference;
 import linework.features.compare.ink.Segment;
 import linework.generator.Programs;
@@ -124,8 +125,7 @@ class PlotPropertiesTest {
         if (language != null && language.stage().medium() != Stage.Medium.TEXT) {
           Scene scene = Plot.drawnBy(language, Files.readString(file));
           Plot plot = Plot.of(scene);
-          assertThat(
-                  InkDifference.matches(plot.ink().inBlack(), plot.wanted().inBlack(), MOST_MOVED))
+          assertThat(ByDistance.matches(plot.ink().inBlack(), plot.wanted().inBlack(), MOST_MOVED))
               .as(file.toString())
               .isTrue();
           // The file's numbers are rounded, which may break a tie the other way.
@@ -140,7 +140,7 @@ class PlotPropertiesTest {
 
   private static Plot keepsItsInk(Scene scene, String name) throws Exception {
     Plot plot = Plot.of(scene, Paper.MOST_PENS);
-    InkDifference difference = InkDifference.between(plot.ink(), plot.wanted(), MOST_MOVED);
+    InkDifference difference = ByDistance.between(plot.ink(), plot.wanted(), MOST_MOVED);
     assertThat(difference.missing().segments()).as(name).isEmpty();
     assertThat(difference.extra().segments()).as(name).isEmpty();
     assertThat(plot.cost().pens()).as(name).isEqualTo(plot.layers().size());

@@ -22,7 +22,7 @@ import linework.drawing.export.Options;
 import linework.drawing.export.Sketches;
 import linework.drawing.scene.Recorder;
 import linework.drawing.scene.Scene;
-import linework.features.compare.ink.InkDifference;
+import linework.features.compare.ink.ByDistance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,7 +89,7 @@ class PlotTest {
 
     assertThat(plot.paths()).singleElement().satisfies(path -> assertThat(path.nodes()).hasSize(4));
     assertThat(plot.svg().split("C", -1)).hasSize(4);
-    assertThat(InkDifference.matches(plot.ink(), plot.wanted(), 0.05)).isTrue();
+    assertThat(ByDistance.matches(plot.ink(), plot.wanted(), 0.05)).isTrue();
   }
 
   @Test
@@ -101,7 +101,7 @@ class PlotTest {
 
     screen.curve(50, 90, 10, 90, 190, 90, 60, 90, 0);
     Plot plot = Plot.of(screen.scene());
-    assertThat(InkDifference.matches(plot.ink(), plot.wanted(), 0.05)).isTrue();
+    assertThat(ByDistance.matches(plot.ink(), plot.wanted(), 0.05)).isTrue();
   }
 
   @Test
@@ -111,7 +111,7 @@ class PlotTest {
     drawing.line(0, 0, 1, 0, 0, 3, 0x0000FF, 0);
 
     Plot two = Plot.of(drawing.scene());
-    assertThat(InkDifference.matches(two.ink(), two.wanted(), 0.05)).isTrue();
+    assertThat(ByDistance.matches(two.ink(), two.wanted(), 0.05)).isTrue();
     assertThat(Plot.of(drawing.scene(), 1).ink().segments()).hasSize(1);
   }
 

@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import linework.drawing.scene.Vector;
+import linework.features.compare.ink.Budget;
+import linework.features.compare.ink.ByDistance;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
+import linework.features.compare.ink.InkTolerance;
 import linework.features.compare.ink.Segment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,7 +84,12 @@ class DrawingHintTest {
               point(random, spatial));
       Ink target = new Ink(segments);
       Similarity found =
-          new NearMiss(target.moved(made::apply), target, 0.7, spatial)
+          new NearMiss(
+                  target.moved(made::apply),
+                  target,
+                  InkTolerance.of(0.7),
+                  spatial,
+                  Budget.unlimited())
               .find()
               .orElseThrow(() -> new AssertionError(made));
       Vector probe = point(random, spatial);
@@ -96,8 +104,9 @@ class DrawingHintTest {
 
   private static String hint(Ink drawing, Ink target) {
     double tolerance = target.bounds().diagonal() / 200;
-    InkDifference difference = InkDifference.between(drawing, target, tolerance);
-    return DrawingHint.of(drawing, difference, tolerance, false, Segment::stroke).sentence();
+    InkDifference difference = ByDistance.between(drawing, target, tolerance);
+    return DrawingHint.of(drawing, difference, InkTolerance.of(tolerance), false, Segment::stroke)
+        .sentence();
   }
 
   private static Ink path(String points) {

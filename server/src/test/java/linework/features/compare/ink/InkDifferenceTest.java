@@ -20,36 +20,36 @@ class InkDifferenceTest {
   @Test
   void orderDirectionCutsAndRepeatsDoNotMatter() {
     Ink other = path(100, 30, 100, 0, 40, 0, 70, 0, 0, 0, 0, 100, 0, 100, 100, 100, 100, 10);
-    assertThat(InkDifference.between(other, SQUARE, 1e-6).isEmpty()).isTrue();
+    assertThat(ByDistance.between(other, SQUARE, 1e-6).isEmpty()).isTrue();
   }
 
   @Test
   void theToleranceIsADistance() {
-    assertThat(InkDifference.matches(path(0, 0.99, 9, 0.99), path(0, 0, 9, 0), 1)).isTrue();
-    assertThat(InkDifference.matches(path(0, 1.01, 9, 1.01), path(0, 0, 9, 0), 1)).isFalse();
-    assertThat(InkDifference.matches(path(0, 0, 10.01, 0), path(0, 0, 9, 0), 1)).isFalse();
+    assertThat(ByDistance.matches(path(0, 0.99, 9, 0.99), path(0, 0, 9, 0), 1)).isTrue();
+    assertThat(ByDistance.matches(path(0, 1.01, 9, 1.01), path(0, 0, 9, 0), 1)).isFalse();
+    assertThat(ByDistance.matches(path(0, 0, 10.01, 0), path(0, 0, 9, 0), 1)).isFalse();
   }
 
   @Test
   void aLineCountsOnceHoweverOftenItIsDrawn() {
     Ink target = path(0, 0, 100, 0, 100, 100, 0, 100, 0, 0, 0, 70, 0, 20, 0, 90);
     Ink drawing = path(-50, 0, -20, 0, -40, 0, 100, 0, 100, 100, 0, 100);
-    Shares shares = InkDifference.between(drawing, target, 0.01).shares();
+    Shares shares = ByDistance.between(drawing, target, 0.01).shares();
     assertThat(shares.missing()).isCloseTo(0.25, within(0.002));
     assertThat(shares.extra()).isCloseTo(0.125, within(0.002));
   }
 
   @Test
   void aDotIsInk() {
-    assertThat(InkDifference.between(path(5, 5, 5, 5), path(5, 5, 5, 5), 1).isEmpty()).isTrue();
-    assertThat(InkDifference.between(path(9, 9, 9, 9), path(5, 5, 5, 5), 1).shares())
+    assertThat(ByDistance.between(path(5, 5, 5, 5), path(5, 5, 5, 5), 1).isEmpty()).isTrue();
+    assertThat(ByDistance.between(path(9, 9, 9, 9), path(5, 5, 5, 5), 1).shares())
         .isEqualTo(new Shares(1, 1));
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {1e6, 1e19, 1e200, 1e300})
   void aVeryLongLineCoversWhatItPasses(double far) {
-    Shares shares = InkDifference.between(path(-far, 0, far, 0), SQUARE, 0.01).shares();
+    Shares shares = ByDistance.between(path(-far, 0, far, 0), SQUARE, 0.01).shares();
     assertThat(shares.missing()).isCloseTo(0.75, within(0.002));
     assertThat(shares.extra() / (far / 200)).isCloseTo(1, within(0.01));
   }
@@ -59,7 +59,7 @@ class InkDifferenceTest {
   void theScaleDoesNotMatter(double scale) {
     Ink drawing = path(0, 0, 100, 0, 100, 100).moved(point -> point.times(scale));
     Ink target = SQUARE.moved(point -> point.times(scale));
-    assertThat(InkDifference.between(drawing, target, scale / 100).shares().missing())
+    assertThat(ByDistance.between(drawing, target, scale / 100).shares().missing())
         .isCloseTo(0.5, within(0.002));
   }
 
@@ -70,7 +70,7 @@ class InkDifferenceTest {
       double reach = round % 4 == 0 ? 0 : Math.pow(5, round % 4);
       double depth = round % 3 == 0 ? 10 : 0;
       Ink ink = scatter(random, 300, reach, depth);
-      SegmentTree tree = new SegmentTree(ink, 2);
+      SegmentTree tree = new SegmentTree(ink, 2, Budget.unlimited());
       for (Segment asked : scatter(random, 30, 40, depth).segments()) {
         Ink bare = new Ink(tree.uncovered(asked));
         for (double share = 0.013; share < 1; share += 0.05) {
@@ -94,11 +94,10 @@ class InkDifferenceTest {
     }
     Collections.shuffle(pieces, random);
     for (double tolerance : new double[] {0.001, 0.3, 2}) {
-      assertThat(InkDifference.matches(new Ink(pieces), lines, tolerance)).isTrue();
+      assertThat(ByDistance.matches(new Ink(pieces), lines, tolerance)).isTrue();
     }
     pieces.remove(0);
-    assertThat(InkDifference.between(new Ink(pieces), lines, 0.001).missing().segments())
-        .hasSize(1);
+    assertThat(ByDistance.between(new Ink(pieces), lines, 0.001).missing().segments()).hasSize(1);
   }
 
   @Test
@@ -112,7 +111,7 @@ class InkDifferenceTest {
       rising.add(new Segment(new Vector(a, a, 0), new Vector(b, b, 0), 0, i));
       falling.add(new Segment(new Vector(a, -a, 0), new Vector(b, -b, 0), 0, i));
     }
-    Ink missing = InkDifference.between(new Ink(rising), new Ink(falling), 0.01).missing();
+    Ink missing = ByDistance.between(new Ink(rising), new Ink(falling), 0.01).missing();
     assertThat(missing.bounds().size()).isCloseTo(2, within(0.001));
     assertThat(
             missing.segments().stream()

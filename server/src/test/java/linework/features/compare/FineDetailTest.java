@@ -1,0 +1,277 @@
+package linework.features.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import linework.app.cli.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FineDetailTest {
+  private static final String SINE =
+      // Bhaskara's sine, times r, with an offset that decides how it is rounded.
+      """
+      int wave(int d, int r, int half) {
+        int p;
+        d = d - d / 360 * 360;
+        if (d >= 180) return 0 - wave(d - 180, r, half);
+        p = d * (180 - d);
+        return (8 * p * r + half * (40500 - p)) / (2 * (40500 - p));
+      }
+      """;
+
+  @TempDir Path folder;
+
+  private record Program(String extension, String text) {}
+
+  private record Pair(String name, Program one, Program other) {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  static Stream<Pair> different() {
+    Program solid = firefly("1.19 on [1, 0]");
+    return Stream.of(
+        new Pair("dashes, solid", dashes(60, "0.01", "0.01"), solid),
+        new Pair("narrow gaps, solid", dashes(60, "0.017", "0.003"), firefly("1.197 on [1, 0]")),
+        new Pair("dots, solid", dashes(120, "0", "0.01"), solid),
+        new Pair("other dashes", dashes(60, "0.01", "0.01"), dashes(75, "0.008", "0.008")),
+        new Pair("longer dashes", dashes(60, "0.01", "0.01"), dashes(60, "0.014", "0.006")),
+        new Pair(
+            "one dashed side",
+            framed(dashes(20, "0.005", "0.005")),
+            framed(firefly("0.2 on [1, 0]"))),
+        new Pair("Koch 4, 5", koch(4, "0.33333333"), koch(5, "0.33333333")),
+        new Pair("Koch 5, 6", koch(5, "0.33333333"), koch(6, "0.33333333")),
+        new Pair("Koch 6, 7", koch(6, "0.33333333"), koch(7, "0.33333333")),
+        new Pair("gram 4, 5", kochGram(4, 27), kochGram(5, 9)),
+        new Pair(
+            "hatching 100, 120",
+            hatching(100, "[1, 0]", "[0, 1]"),
+            hatching(120, "[1, 0]", "[0, 1]")),
+        new Pair(
+            "hatching 100, 101",
+            hatching(100, "[1, 0]", "[0, 1]"),
+            hatching(101, "[1, 0]", "[0, 1]")),
+        new Pair(
+            "hatching 200, 400",
+            hatching(200, "[1, 0]", "[0, 1]"),
+            hatching(400, "[1, 0]", "[0, 1]")),
+        new Pair(
+            "hatching across",
+            hatching(150, "[1, 0]", "[0, 1]"),
+            hatching(150, "[0, 1]", "[1, 0]")),
+        new Pair("grid 4, 5", grid(4), grid(5)),
+        new Pair("grid 6, 8", grid(6), grid(8)),
+        new Pair(
+            "double line",
+            curve("draw([lineXY(0, 0, 900, 0)]); draw([lineXY(0, 3, 900, 3)]);"),
+            curve("draw([lineXY(0, 0, 900, 0)]);")),
+        new Pair(
+            "dashes in space",
+            space("repeat 100 { setPen(true); forward(1.0); setPen(false); forward(1.0); }"),
+            space("forward(199.0);")),
+        new Pair(
+            "zigzag in space",
+            space(
+                "rotate(\"up\", 45); repeat 200 { forward(1.0); rotate(\"down\", 90); forward(1.0); rotate(\"up\", 90); }"),
+            space("forward(282.84);")));
+  }
+
+  static Stream<Pair> alike() {
+    return Stream.of(
+        new Pair("circle of 36, 360", polygon(36, 1), polygon(360, 1)),
+        new Pair("circle of 24, 100", polygon(24, 1), polygon(100, 1)),
+        new Pair("circle three times", polygon(72, 3), polygon(90, 1)),
+        new Pair(
+            "small circle, truncated", wheel(30, 10, 0), curve("draw(circle(30, (700, 450)));")),
+        new Pair("circle of tiny steps", wheel(80, 1, 0), curve("draw(circle(80, (700, 450)));")),
+        new Pair("large circle", wheel(400, 5, 1), curve("draw(circle(400, (700, 450)));")),
+        new Pair(
+            "circles that touch",
+            touching("draw(circle(r, (700, y)));"),
+            touching(
+                "for (d = 0; d < 360; d = d + 10) draw([lineXY(700 + wave(d, r, 0), y + wave(d + 90, r, 0), 700 + wave(d + 10, r, 0), y + wave(d + 100, r, 0))]);")),
+        new Pair("string art, rounded", cardioid(0), cardioid(1)),
+        new Pair("fan, rounded", fan(0), fan(1)),
+        new Pair("Koch with 0.3333", koch(5, "0.3333"), koch(5, "0.33333333")),
+        new Pair("Koch with 0.333", koch(3, "0.333"), koch(3, "0.33333333")),
+        new Pair(
+            "Koch as a gram",
+            firefly(koch(4, "0.33333333").text.replace("k(1,", "k(2187,")),
+            kochGram(4, 27)),
+        new Pair(
+            "dashes, rounded",
+            dashes(30, "0.0333", "0.0333"),
+            dashes(30, "0.03333333", "0.03333333")),
+        new Pair(
+            "dashes backward",
+            firefly("1.19 off [1, 0]\n" + dashes(60, "0.01", "0.01").text.replace("[1,", "[-1,")),
+            dashes(60, "0.01", "0.01")),
+        new Pair(
+            "line in pieces",
+            firefly("n = 0 while n < 1000 { 0.001 on [1, 0] n = n + 1 }"),
+            firefly("1 on [1, 0] 0.3 on [-1, 0]")),
+        new Pair(
+            "star, rounded",
+            firefly(
+                "1 on [1, 0] 1 on [-0.81, 0.59] 1 on [0.31, -0.95] 1 on [0.31, 0.95] 1 on [-0.81, -0.59]"),
+            firefly("a = 0 while a < 2160 { 1 on [cos(a), sin(a)] a = a + 144 }")),
+        new Pair(
+            "triangle again and again",
+            firefly(
+                "n = 0 while n < 9 { 1 on [1, 0] 1 on [-0.5, 0.866] 1 on [-0.5, -0.866] n = n + 1 }"),
+            firefly("1 on [cos(60), sin(60)] 1 on [cos(60), -sin(60)] 1 on [-1, 0]")),
+        new Pair(
+            "hatching, rounded",
+            firefly(hatching(150, "[1, 0]", "[0, 1]").text.replace("1.0 / 150", "0.00667")),
+            hatching(150, "[1, 0]", "[0, 1]")),
+        new Pair("ball, rounded", ball("0.1745"), ball("0.174533")),
+        new Pair(
+            "ring backward",
+            space("repeat 360 { forward(1.0); rotate(\"left\", 1); }"),
+            space("repeat 720 { rotate(\"right\", 1); forward(-0.5); forward(-0.5); }")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("different")
+  void detailCounts(Pair pair) throws IOException {
+    assertThat(compare(pair.one, pair.other, "")).contains(": differs");
+    assertThat(compare(pair.other, pair.one, "")).contains(": differs");
+  }
+
+  @ParameterizedTest
+  @MethodSource("alike")
+  void roundingAndOtherStrokesDoNot(Pair pair) throws IOException {
+    assertThat(compare(pair.one, pair.other, "")).contains(": match");
+    assertThat(compare(pair.other, pair.one, "")).contains(": match");
+  }
+
+  @Test
+  void aToleranceThatIsGivenIsObeyed() throws IOException {
+    Program dashes = dashes(60, "0.01", "0.01");
+    Program solid = firefly("1.19 on [1, 0]");
+    assertThat(compare(solid, dashes, "")).contains("the fine detail is not", "line 1");
+    assertThat(compare(solid, dashes, " --tolerance 0.5")).contains(": match");
+    assertThat(compare(solid, dashes, " --tolerance 0.4")).contains(": differs");
+    Program moved = curve("draw(circle(30, (701, 450)));");
+    assertThat(compare(moved, curve("draw(circle(30, (700, 450)));"), " --tolerance 0.5"))
+        .contains(": differs");
+  }
+
+  private String compare(Program drawn, Program target, String options) throws IOException {
+    String name = "a" + drawn.extension;
+    String key = "key" + target.extension;
+    Shell shell = new Shell(folder).write(name, drawn.text).write(key, target.text);
+    Shell.Result result = shell.run("compare " + name + " --target " + key + options);
+    return result.out() + result.err();
+  }
+
+  private static Program firefly(String text) {
+    return new Program(".ff", text);
+  }
+
+  private static Program curve(String body) {
+    return new Program(".cv", SINE + "int main() { int d; int r; int y; " + body + " }");
+  }
+
+  private static Program space(String body) {
+    return new Program(".ff3d", "int main() { " + body + " return 0; }");
+  }
+
+  private static Program dashes(int count, String on, String off) {
+    return firefly(
+        "n = 0 while n < %d { %s on [1, 0] %s off [1, 0] n = n + 1 }".formatted(count, on, off));
+  }
+
+  private static Program framed(Program start) {
+    return firefly(start.text + " 0.8 on [1, 0] 1 on [0, 1] 1 on [-1, 0] 1 on [0, -1]");
+  }
+
+  private static Program koch(int depth, String third) {
+    return firefly(
+        """
+        let k(3) = if $3 < 0.5 $1 on [cos($2), sin($2)] else {
+          k($1 * T, $2, $3 - 1) k($1 * T, $2 + 60, $3 - 1) k($1 * T, $2 - 60, $3 - 1) k($1 * T, $2, $3 - 1)
+        } endif
+        k(1, 0, %d)
+        """
+            .formatted(depth)
+            .replace("T", third));
+  }
+
+  private static Program kochGram(int depth, int step) {
+    return new Program(
+        ".frac",
+        """
+        gram koch = { alphabet: [F, l, r], init: 'F', rules: {
+          'F' -> 'F l F r r F l F', 'F' -> move(%d), 'l' -> lturn(60), 'r' -> rturn(60) } }
+        main() { draw(koch, %d); }
+        """
+            .formatted(step, depth));
+  }
+
+  private static Program hatching(int gaps, String along, String across) {
+    return firefly(
+        "gap = 1.0 / %d n = 0 while n <= %1$d { 1 on %2$s 1 off -%2$s gap off %3$s n = n + 1 }"
+            .formatted(gaps, along, across));
+  }
+
+  private static Program grid(int gap) {
+    return curve("fillRectangleP((0, 0), 841, 841, " + gap + ");");
+  }
+
+  private static Program polygon(int sides, int rounds) {
+    return firefly(
+        """
+        step = 360.0 / %d
+        a = 0.0 while a < %d - step / 2 {
+          v = [cos(a + step) - cos(a), sin(a + step) - sin(a)]
+          side = sqrt(v.x * v.x + v.y * v.y)
+          side on v
+          a = a + step
+        }
+        """
+            .formatted(sides, 360 * rounds));
+  }
+
+  private static Program wheel(int radius, int step, int half) {
+    return curve(
+        "for (d = 0; d < 360; d = d + %d) draw([lineXY(%s, %s)]);"
+            .formatted(step, onCircle("d", radius, half), onCircle("d + " + step, radius, half)));
+  }
+
+  private static Program touching(String circle) {
+    return curve(
+        "y = 60; for (r = 160; r > 40; r = r - 40) { y = y + r; " + circle + " y = y + r; }");
+  }
+
+  private static Program cardioid(int half) {
+    return curve(
+        "for (d = 0; d < 360; d = d + 2) draw([lineXY(%s, %s)]);"
+            .formatted(onCircle("d", 400, half), onCircle("2 * d", 400, half)));
+  }
+
+  private static Program fan(int half) {
+    return curve(
+        "for (d = 0; d < 360; d++) draw([lineXY(700, 450, %s)]);"
+            .formatted(onCircle("d", 300, half)));
+  }
+
+  private static String onCircle(String degrees, int radius, int half) {
+    return "700 + wave(%s, %d, %d), 450 + wave(%1$s + 90, %2$d, %3$d)"
+        .formatted(degrees, radius, half);
+  }
+
+  private static Program ball(String step) {
+    return space(
+        "repeat 18 { repeat 36 { forward(%s); rotate(\"left\", 10); } rotate(\"up\", 10); }"
+            .formatted(step));
+  }
+}
