@@ -159,7 +159,11 @@ class AnyTextTest {
                 "newName",
                 "fresh",
                 "steps",
-                -3))
+                -3,
+                "context",
+                json("{diagnostics: [], includeDeclaration: true, triggerKind: 1}"),
+                "options",
+                json("{tabSize: 4, insertSpaces: true}")))
             .getAsJsonObject();
 
     try {

@@ -7,12 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import linework.app.cli.Shell;
 import linework.compiler.languages.Languages;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CourseTest {
   private static final Path TEACHERS =
@@ -85,6 +89,32 @@ class CourseTest {
     assertThat(shell.run("exercises course").out())
         .isEqualTo("Wrote 1 file to course, and kept the " + kept + " already there.\n");
     assertThat(shell.run("compare course").out()).endsWith("22 of 22 match\n");
+  }
+
+  /** The answers were written by a model that had seen only the starters and the manual. */
+  @ParameterizedTest
+  @CsvSource({"right, 2, match", "wrong, 1, differs"})
+  void otherAnswersGetTheirVerdictsInBothFolders(String kind, int each, String verdict)
+      throws IOException {
+    Map<String, byte[]> answers = new TreeMap<>();
+    try (Stream<Path> files = Files.list(TEACHERS.resolveSibling("answers").resolve(kind))) {
+      for (Path file : files.toList()) {
+        // 04-stairs.a.ff is the answer of a pupil called a.
+        String name = file.getFileName().toString().replaceFirst("(.*)\\.(\\w)\\.", "$2/$1.");
+        answers.put("class/" + name, Files.readAllBytes(file));
+      }
+    }
+    for (var answer : answers.entrySet()) {
+      shell.write(answer.getKey(), answer.getValue());
+    }
+    assertThat(answers).hasSize(each * names.size());
+
+    for (String exercises : List.of("course", TEACHERS.toString())) {
+      String report = shell.run(List.of("compare", "class", "--exercises", exercises)).out();
+      assertThat(report.lines().filter(line -> line.startsWith("class/")))
+          .hasSameSizeAs(answers.keySet())
+          .allSatisfy(line -> assertThat(line).contains(": " + verdict));
+    }
   }
 
   @Test
