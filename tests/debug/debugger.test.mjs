@@ -669,6 +669,42 @@ describe("launching", () => {
     await Promise.all([once(dap.process, "exit"), dap.disconnectRequest()]);
   });
 
+  it("runs a launch's call in place of main, and shows only written code", async ({ dap }) => {
+    const launch = { call: "square(square(3))", stopOnEntry: true };
+    expect(await dap.debug("squares.cv", SQUARES, [], launch)).toBe("entry 3");
+    expect(await dap.stack()).toEqual(["square 3"]);
+    expect(await dap.value("n")).toBe("3");
+    expect(await dap.lines("stepIn", "stepIn", "stepIn")).toEqual([4, 5, 3]);
+    expect(await dap.value("n")).toBe("9");
+    expect(await dap.lines("next", "stepBack")).toEqual([4, 3]);
+    expect(await dap.go("continue")).toBe("exit 0");
+    expect(dap.printed.stdout).toBe("");
+  });
+
+  it("stops inside a launch's call of a Firefly function", async ({ dap }) => {
+    const text = "let side(1) = {\n    $1 on [1, 0]\n}\nside(0.5)\n";
+    expect(await dap.debug("side.ff", text, [2], { call: "side(0.25)" })).toBe("breakpoint 2");
+    expect([await dap.stack(), await dap.value("$1")]).toEqual([["side 2"], "0.25"]);
+    expect(await dap.go("continue")).toBe("exit 0");
+  });
+
+  it("sets a launch's numbers, and names what the program lacks", async ({ dap }) => {
+    expect(await dap.debug("squares.cv", SQUARES, [], { set: { i: 6 } })).toBe("exit 0");
+    expect(dap.printed.stdout).toBe("36\n");
+    for (const [launch, message] of [
+      [{ call: "cube(2)" }, "`cube(2)`"],
+      [{ set: { size: 2 } }, "`size`"],
+      [{ set: { i: "2" } }, "`set.i` must be a number"],
+    ])
+      await expect(dap.send("launch", { program: dap.file, ...launch })).rejects.toThrow(message);
+  });
+
+  it("runs on no input beside an input file, if the launch says so", async ({ dap }) => {
+    writeFiles(dap.folder, { "echo.input.txt": "filed\n" });
+    await dap.debug("echo.str", ECHO, [], { useInputFile: false });
+    expect(dap.printed.stdout).toBe("");
+  });
+
   it("with --no-files reads and writes none, whatever its launch says", async ({ dap }) => {
     writeFiles(dap.folder, { "data.txt": "secret\n" });
     expect(await dap.debug("copy.str", COPY, [], { trusted: true })).toBe("exception 5");

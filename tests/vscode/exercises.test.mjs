@@ -1,9 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inVsCode, needTerminal, useWindow } from "./use.mjs";
 
 const shout = 'main(^) -> ^ { write(read() + "!\\n"); }\n';
+const twice = (value) =>
+  `int twice(int n) {\n  print(1000 + n);\n  return ${value};\n}\nint main() { twice(1); }\n`;
 
 inVsCode("the exercises", () => {
   const window = useWindow(() => ({
@@ -21,6 +23,11 @@ inVsCode("the exercises", () => {
       "shout.str": shout,
       "shout.input.txt": "filed\n",
       "shout.target.txt": "old\n",
+      "twice.cv": twice("4"),
+      "twice.target.cv": twice("n * 2"),
+      "twice.exercise.json": JSON.stringify({
+        cases: [{ call: "twice(2)" }, { name: "seven", call: "twice(7)" }],
+      }),
     },
     // A browser's own dialogs could not be clicked.
     settings: { "window.dialogStyle": "custom" },
@@ -30,15 +37,24 @@ inVsCode("the exercises", () => {
     window.page.locator(".monaco-dialog-box").getByRole("button", { name }).first().click();
   const says = (text) => window.viewer.locator(".comparison", { hasText: text }).waitFor();
 
-  test("start with the first one, which a change solves", async () => {
-    await window.command("Linework: Start the Exercises");
-    await window.page.locator(".quick-input-list").getByText("..", { exact: true }).waitFor();
-    await window.page.locator(".quick-input-action").getByText("OK").click();
+  test("start with the first that is unsolved, and success offers the next", async () => {
+    async function start() {
+      await window.command("Linework: Start the Exercises");
+      await window.page.locator(".quick-input-list").getByText("..", { exact: true }).waitFor();
+      await window.page.locator(".quick-input-action").getByText("OK").click();
+    }
+    await start();
     await says("smaller (0.375 times the size)");
     await window.goTo(7, 3);
     await window.press("Delete");
     await window.type("8");
     await says("Matches the target");
+    await window.press("Ctrl+s");
+    await window.viewer.getByRole("button", { name: "Next exercise: 02-" }).click();
+    await window.tab("Preview 02-").waitFor();
+    await window.tidy();
+    await start();
+    await window.tab("Preview 02-").waitFor();
   });
 
   test("are made of a drawing with Save as Target", async () => {
@@ -128,5 +144,29 @@ inVsCode("the exercises", () => {
       "filed\n",
       "filed!\n",
     ]);
+  });
+
+  test("have their cases in the Testing view, and F5 debugs the chosen one", async () => {
+    await window.preview("twice.cv");
+    await says("1 of 2 cases match");
+    await window.viewer.getByRole("button", { name: "seven" }).click();
+    await window.viewer.locator(".output pre", { hasText: "1007" }).waitFor();
+    await window.editor("twice.cv").click();
+    await window.press("F5");
+    // The console opens by itself only for a window's first session.
+    await window.command("Debug Console: Focus on Debug Console View");
+    await window.page.locator(".repl .expression", { hasText: "1007" }).waitFor();
+
+    await window.command("Testing: Focus on Test Explorer View");
+    const row = (label) => window.page.locator(`.test-explorer [aria-label^="${label}"]`);
+    await window.page.locator(".testing-filter-wrapper .view-lines").click();
+    await window.type("twice");
+    await row("twice.cv (Failed)").locator(".monaco-tl-twistie").click();
+    await row("twice(2) (Passed)").waitFor();
+    await row("seven (Failed)").waitFor();
+    writeFileSync(join(window.folder, "twice.cv"), twice("n + n"));
+    await says("2 of 2 cases match");
+    await window.page.getByRole("button", { name: /^Run Tests/ }).click();
+    await row("twice.cv (Passed)").waitFor();
   });
 });

@@ -5,6 +5,7 @@ import * as vscode from "vscode";
 import { AS_GRADED, writeExerciseFiles, type WritingCommand } from "../viewer/exerciseFiles";
 import type { SaveReply } from "../viewer/scene";
 import { columnForText } from "./documents";
+import { grade } from "./exerciseTests";
 import { plain } from "./failures";
 import type { Java } from "./java";
 import type { Previews } from "./preview/previews";
@@ -15,7 +16,7 @@ const FIRST_EXERCISE = "01-line.ff";
 /** The exercise to show once its folder has opened, which starts the extension afresh. */
 const AWAITED = "linework.awaitedExercise";
 
-/** Asks for a folder, has the command line copy the course there, and opens the first exercise. */
+/** Asks for a folder, has the command line copy the course there, and opens the first exercise that is unsolved. */
 export async function startExercises(
   context: vscode.ExtensionContext,
   java: Java,
@@ -41,7 +42,7 @@ export async function startExercises(
   });
 
   const first = vscode.Uri.joinPath(folder, FIRST_EXERCISE);
-  if (vscode.workspace.getWorkspaceFolder(first)) return show(first, previews);
+  if (vscode.workspace.getWorkspaceFolder(first)) return showUnsolved(first, previews);
   // A preview reads targets only inside an open folder.
   await context.globalState.update(AWAITED, first.toString());
   const forceNewWindow = vscode.workspace.workspaceFolders !== undefined;
@@ -56,7 +57,7 @@ export async function showAwaitedExercise(
   const awaited = context.globalState.get<string>(AWAITED);
   if (!awaited || !vscode.workspace.getWorkspaceFolder(vscode.Uri.parse(awaited))) return;
   await context.globalState.update(AWAITED, undefined);
-  await show(vscode.Uri.parse(awaited), previews);
+  await showUnsolved(vscode.Uri.parse(awaited), previews);
 }
 
 /** Saves a program's target or restores an exercise's files, and asks before it replaces any. */
@@ -79,7 +80,20 @@ export async function writeBeside(
   previews.show(uri);
 }
 
-async function show(exercise: vscode.Uri, previews: Previews): Promise<void> {
+/** Shows the first exercise in the folder of `first` that is unsolved, or else `first` itself. */
+async function showUnsolved(first: vscode.Uri, previews: Previews): Promise<void> {
+  const folder = vscode.Uri.joinPath(first, "..");
+  const files = await vscode.workspace.fs.readDirectory(folder);
+  for (const name of files.map(([name]) => name).sort()) {
+    const uri = vscode.Uri.joinPath(folder, name);
+    const verdict = await grade(previews.server, uri);
+    if (verdict && verdict.result !== "match") return showExercise(uri, previews);
+  }
+  vscode.window.setStatusBarMessage("You have solved every exercise.", 10_000);
+  await showExercise(first, previews);
+}
+
+export async function showExercise(exercise: vscode.Uri, previews: Previews): Promise<void> {
   await vscode.window.showTextDocument(exercise, {
     viewColumn: columnForText(vscode.ViewColumn.One),
   });

@@ -8,7 +8,8 @@ import { startDebugging } from "./debug/start";
 import { isDrawing, isLinework, languages, visibleProgram } from "./documents";
 import { newDrawing } from "./examples";
 import { followExerciseFiles } from "./exerciseCopies";
-import { showAwaitedExercise, startExercises, writeBeside } from "./exercises";
+import { showAwaitedExercise, showExercise, startExercises, writeBeside } from "./exercises";
+import { ExerciseTests } from "./exerciseTests";
 import { reporting } from "./failures";
 import { Java } from "./java";
 import { Nudger } from "./nudger";
@@ -44,7 +45,13 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
   const previews = new Previews(context, server);
   const stages = new Stages(server);
   const nudger = new Nudger(server);
-  context.subscriptions.push(registerDebugger(java, previews), server, previews, stages);
+  context.subscriptions.push(
+    registerDebugger(java, previews),
+    server,
+    previews,
+    stages,
+    new ExerciseTests(server),
+  );
   void reporting(() => showAwaitedExercise(context, previews));
 
   /** A menu passes the file's Uri, the server's lens passes `{ uri }`, and a key passes nothing. */
@@ -84,6 +91,7 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
     "linework.copyImage": () => (previews.active ?? previews.following)?.copyImage(),
     "linework.newDrawing": () => newDrawing(context, previews),
     "linework.startExercises": () => startExercises(context, java, previews),
+    "linework.openExercise": (given) => given && showExercise(given, previews),
     "linework.saveAsTarget": () => write("linework.preview.saveTarget"),
     "linework.restoreTarget": () => write("linework.preview.restoreTarget"),
     "linework.restartExercise": () => write("linework.preview.restoreProgram"),

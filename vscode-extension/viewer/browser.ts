@@ -56,7 +56,8 @@ export class BrowserHost implements Host {
         return;
       case "source":
       case "debug":
-        // `open` says neither `undoes` nor `debugs`, so the viewer sends neither.
+      case "exercise":
+        // `open` offers none of these, so the viewer sends none.
         return;
       case "remember":
         return store(this.name, message.state);

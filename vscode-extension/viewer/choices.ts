@@ -6,6 +6,8 @@ export interface Choices {
   seed: number;
   /** What was typed. While it is empty, the program reads the input file beside it. */
   input: string;
+  /** The exercise's case that is shown, where it has cases, or `OWN_RUN`. */
+  caseIndex: number;
   picture: number;
   time: number;
   paused: boolean;
@@ -26,6 +28,9 @@ export interface Choices {
   exportsView: boolean;
 }
 
+/** In place of a case: the program as it is written, with the user's own seed and input. */
+export const OWN_RUN = -1;
+
 export const VIEWS = {
   Perspective: { yaw: 30, pitch: 25, perspective: true },
   Front: { yaw: 0, pitch: 0, perspective: false },
@@ -36,6 +41,7 @@ export const VIEWS = {
 const DEFAULTS: Choices = {
   seed: 0,
   input: "",
+  caseIndex: 0,
   picture: 0,
   time: 0,
   paused: false,
@@ -57,7 +63,16 @@ export function restore(state: SavedState = {}): Choices {
     const fits = name === "target" ? isTarget(saved) : typeof saved === typeof (otherwise ?? true);
     return [name, fits ? saved : otherwise];
   });
-  return Object.fromEntries(fitting) as Choices;
+  const choices = Object.fromEntries(fitting) as Choices;
+  // A case must not hide a seed or an input that was chosen before there were cases.
+  if (state.caseIndex === undefined && (choices.seed !== 0 || choices.input !== ""))
+    choices.caseIndex = OWN_RUN;
+  return choices;
+}
+
+/** The `caseIndex` for the server, which takes none for the user's own run. */
+export function chosenCase({ caseIndex }: Choices): number | undefined {
+  return caseIndex < 0 ? undefined : caseIndex;
 }
 
 function isTarget(value: unknown): boolean {

@@ -62,6 +62,10 @@ export class Connection {
     this.host.post({ type: "debug", uri: this.uri, launch });
   }
 
+  openExercise(name: string): void {
+    this.host.post({ type: "exercise", uri: this.uri, name });
+  }
+
   remember(state: SavedState): void {
     this.host.post({ type: "remember", uri: this.uri, state });
   }

@@ -52,13 +52,18 @@ export class DebugLink {
   /** Strokes that are erased before any pause are in no frame, so the run must end before that. */
   request(): Partial<SceneRequest> {
     const { stop } = this;
-    return stop ? { seed: stop.seed, input: stop.input, upToClear: stop.clears } : {};
+    if (!stop) return {};
+    const { seed, input, set, call, clears } = stop;
+    return { seed, input, set, call, upToClear: clears };
   }
 
   startAt(stroke: Stroke): void {
-    const { seed } = this.stop ?? this.state.choices;
+    const { stop, state } = this;
+    // What is left out, the host takes from the chosen case.
+    const own = state.scene?.inCase ? {} : { seed: state.choices.seed };
+    const run = stop ? { seed: stop.seed, set: stop.set, call: stop.call ?? "" } : own;
     if (stroke.number !== undefined)
-      this.state.connection.debug({ stopAtStroke: stroke.number, seed });
+      this.state.connection.debug({ stopAtStroke: stroke.number, ...run });
     else this.state.announce("This fractal has too many strokes to debug. Try a smaller depth.");
   }
 }

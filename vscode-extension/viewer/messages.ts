@@ -36,6 +36,8 @@ export type ViewerMessage =
   | { type: "source"; uri: string; action: SourceAction }
   /** Starts a debugger on the document. Only for a host that `debugs`. */
   | { type: "debug"; uri: string; launch: DebugLaunch }
+  /** Opens the exercise of this name, beside the document. Only for a host that `opens`. */
+  | { type: "exercise"; uri: string; name: string }
   /** What to hand back when this document is next opened, also after a reload. */
   | { type: "remember"; uri: string; state: SavedState };
 
@@ -53,6 +55,8 @@ export interface Opening {
   undoes?: boolean;
   /** Whether the host takes `debug`. */
   debugs?: boolean;
+  /** Whether the host takes `exercise`. */
+  opens?: boolean;
 }
 
 export type HostMessage =
@@ -86,14 +90,13 @@ export interface SavedState {
 }
 
 /** Fields of a debugger's launch. docs/debugging.md explains them, and those of a stop. */
-export interface DebugLaunch {
+export interface DebugLaunch extends Partial<DebuggedRun> {
   stopAtStroke: number;
-  seed: SceneRequest["seed"];
 }
 
-export interface DebugStop {
-  seed: SceneRequest["seed"];
-  input: string;
+export type DebuggedRun = Pick<SceneRequest, "seed" | "input" | "set" | "call">;
+
+export interface DebugStop extends DebuggedRun {
   picture: number;
   clears: number;
   time: number;

@@ -38,6 +38,8 @@ export interface Scene {
   pose?: Pose;
 
   comparison?: Comparison;
+  /** Whether the run is that of the case that was asked for. */
+  inCase: boolean;
   /** Whether the file is one of the course's. */
   exercise: boolean;
   inputFile?: InputFile;
@@ -54,16 +56,28 @@ export interface InputFile {
 export interface Comparison {
   name: string;
   version: number;
-  result: "match" | "differs" | "errors" | "failed" | "unusable";
+  result: Result;
   percent: number;
   hint: string;
   range?: Range;
   input?: string;
+  /** Absent where there is only one case, which changes nothing. */
+  cases?: CaseResult[];
+  requirement?: string;
+  next?: string;
   lines: { missing: boolean; number: number; text: string }[];
   target?: PackedStrokes;
   targetFrames?: { duration: number; strokes: PackedStrokes }[];
   missing?: PackedStrokes;
   extra?: PackedStrokes;
+}
+
+export type Result = "match" | "differs" | "errors" | "failed" | "unusable";
+
+export interface CaseResult {
+  name: string;
+  result: Result;
+  hint: string;
 }
 
 export interface SaveReply {
@@ -78,6 +92,9 @@ export interface SceneRequest {
   /** The debugger gives one that a number would round as a string of digits. */
   seed: number | string;
   input: string;
+  set?: Record<string, number>;
+  call?: string;
+  caseIndex?: number;
   picture: number;
   time: number;
   upTo?: number | string;

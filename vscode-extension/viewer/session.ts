@@ -1,4 +1,4 @@
-import { restore } from "./choices";
+import { chosenCase, OWN_RUN, restore } from "./choices";
 import { type Connection, Question } from "./connection";
 import { DebugLink } from "./debugLink";
 import { Dragging } from "./dragging";
@@ -22,6 +22,7 @@ export class Session extends SharedState implements SceneReader {
   /** Why there is no new scene. */
   outage = "";
   readonly hasEditor: boolean;
+  readonly opensExercises: boolean;
   readonly edits: SourceEdits;
   readonly timeline: Timeline;
   readonly dragging: Dragging;
@@ -33,17 +34,30 @@ export class Session extends SharedState implements SceneReader {
 
   constructor(
     connection: Connection,
-    { state, withoutEditor = false, undoes = false, debugs = false }: Opening,
+    { state, withoutEditor = false, undoes = false, debugs = false, opens = false }: Opening,
     private readonly lastGood: LastGoodPictures,
     changed: () => void,
   ) {
     super(connection, restore(state), changed);
     this.hasEditor = !withoutEditor;
+    this.opensExercises = opens;
     this.edits = new SourceEdits(this, undoes);
     this.timeline = new Timeline(this);
     this.debug = new DebugLink(this, this.timeline, debugs);
     this.dragging = new Dragging(this, this.edits, this.timeline, this.debug);
     this.hover = new Question(connection, "linework.preview.pick", changed);
+  }
+
+  /** What the user has typed, unless a case's input is shown in its place. */
+  get typedInput(): string {
+    return this.scene?.inCase && this.choices.caseIndex !== OWN_RUN ? "" : this.choices.input;
+  }
+
+  /** Shows another case, whole and from its start. */
+  chooseCase(caseIndex: number): void {
+    Object.assign(this.choices, { caseIndex, target: null, time: 0 });
+    this.timeline.close();
+    this.dragging.deselect();
   }
 
   request(): SceneRequest {
@@ -52,6 +66,7 @@ export class Session extends SharedState implements SceneReader {
     return {
       seed,
       input,
+      caseIndex: chosenCase(this.choices),
       picture,
       trial,
       time: playback.time,
@@ -70,7 +85,9 @@ export class Session extends SharedState implements SceneReader {
       JSON.stringify(request[name]) !== JSON.stringify(answered[name]);
     const simplified = scene.drawing?.view !== undefined;
     return (
-      (["seed", "input", "picture", "trial", "upToClear"] as const).some(differs) ||
+      (
+        ["seed", "input", "set", "call", "caseIndex", "picture", "trial", "upToClear"] as const
+      ).some(differs) ||
       (simplified && differs("upTo")) ||
       ((simplified || !request.view.target) && scene.medium !== "text" && differs("view")) ||
       (differs("time") && this.playback.needsFrames())
@@ -84,8 +101,18 @@ export class Session extends SharedState implements SceneReader {
     if (scene.starter !== undefined) this.lastGood.forget(uri);
     const good = this.lastGood.get(uri);
     if (scene.state === "none" && good?.scene.medium === scene.medium) {
-      const { version, revision, stale, error, comparison, inputFile } = scene;
-      scene = { ...good.scene, version, revision, stale, error, comparison, inputFile, lit: false };
+      const { version, revision, stale, error, comparison, inCase, inputFile } = scene;
+      scene = {
+        ...good.scene,
+        version,
+        revision,
+        stale,
+        error,
+        comparison,
+        inCase,
+        inputFile,
+        lit: false,
+      };
       this.artwork = good.artwork;
     } else {
       this.artwork = await unpack(scene, request, this.artwork);
@@ -172,13 +199,14 @@ export class Session extends SharedState implements SceneReader {
   /** The arguments with which `linework.render` gives what is on the screen. */
   renderArguments(): object {
     const { seed, picture } = this.request();
+    const caseIndex = this.scene?.inCase ? this.choices.caseIndex : undefined;
     // The clock may have run ahead of the frames that have come.
     const time = this.scene?.animation && this.playback.frame?.time;
     const view = this.camera.goal();
     if (!view.target || !this.choices.exportsView)
-      return { seed, picture, time, view: { ...view, target: undefined } };
+      return { seed, caseIndex, picture, time, view: { ...view, target: undefined } };
     const [width, height] = [view.width, view.height].map((side) => Math.round(side * view.ratio));
-    return { seed, picture, time, view, size: { width, height } };
+    return { seed, caseIndex, picture, time, view, size: { width, height } };
   }
 
   private strokeAt(pixel: { x: number; y: number }): Promise<Stroke | undefined> {

@@ -1,3 +1,4 @@
+import type { Choices } from "./choices";
 import type { Connection } from "./connection";
 import { Feed } from "./feed";
 import type { LastGoodPictures } from "./lastGood";
@@ -37,7 +38,7 @@ export class Viewer {
   private lastTick: number | undefined;
   private rememberSoon: number | undefined;
   private remembered = "";
-  private rememberedInput: string;
+  private rememberedRun: Pick<Choices, "input" | "caseIndex">;
 
   constructor(
     private readonly connection: Connection,
@@ -45,7 +46,7 @@ export class Viewer {
     lastGood: LastGoodPictures,
   ) {
     this.session = new Session(connection, opening, lastGood, () => this.schedule());
-    this.rememberedInput = this.session.choices.input;
+    this.rememberedRun = { ...this.session.choices };
     this.feed = new Feed(connection, this.session);
     document.body.replaceChildren(this.build(opening.name));
     const { signal } = this.closing;
@@ -148,8 +149,10 @@ export class Viewer {
 
   private schedule(): void {
     this.feed.check();
-    // The host needs typed input at once: the next key may be F5.
-    if (this.session.choices.input !== this.rememberedInput) this.remember();
+    // The host needs typed input and the case at once: the next key may be F5.
+    const { input, caseIndex } = this.session.choices;
+    if (input !== this.rememberedRun.input || caseIndex !== this.rememberedRun.caseIndex)
+      this.remember();
     if (this.scheduled) return;
     this.scheduled = true;
     requestAnimationFrame((now) => {
@@ -193,6 +196,6 @@ export class Viewer {
     const text = JSON.stringify(state);
     if (text !== this.remembered) this.connection.remember(state);
     this.remembered = text;
-    this.rememberedInput = state.input;
+    this.rememberedRun = state;
   }
 }

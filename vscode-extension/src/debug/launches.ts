@@ -4,6 +4,7 @@ import { restore } from "../../viewer/choices";
 import { isLinework, nameOf, visibleProgram } from "../documents";
 import type { Previews } from "../preview/previews";
 import { serverSettings } from "../settings";
+import { chosenRun } from "./chosenRun";
 import { EMPTY_LAUNCH } from "./start";
 
 /** What the adapter is sent. docs/debugging.md explains each field, but `uri`, which is ours. */
@@ -32,11 +33,11 @@ export class Launches implements vscode.DebugConfigurationProvider {
     if (!isLinework(document)) throw new Error(`${nameOf(uri)} is not a Linework program.`);
     if (Number.isInteger(given.seed) && !Number.isSafeInteger(given.seed))
       throw new Error("VS Code rounds a `seed` this large. Put it in quotes in launch.json.");
-    const { seed, input } = restore(this.previews.memory.get(uri));
+    const { server, memory } = this.previews;
+    const chosen = await chosenRun(server, uri, restore(memory.get(uri)));
     this.previews.show(uri);
     return {
-      seed,
-      input,
+      ...chosen,
       ...given,
       ...fieldsOf(document),
       uri: uri.toString(),

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { DebugStop } from "../../viewer/messages";
+import type { DebuggedRun, DebugStop } from "../../viewer/messages";
 import { plain, reporting } from "../failures";
 import { focusEditor } from "../preview/jumps";
 import type { Previews } from "../preview/previews";
@@ -10,7 +10,7 @@ import { closeOldCopies, debuggedFiles } from "./oldCopies";
 /** A program that runs for longer than this has its preview to itself again. */
 const LONGEST_HOLD_MILLISECONDS = 1000;
 
-type Started = { text: string } & Pick<DebugStop, "seed" | "input">;
+type Started = { text: string } & DebuggedRun;
 
 /** Lines and columns count from 1. */
 interface Notice {
@@ -22,7 +22,7 @@ interface Notice {
 /** The adapter's messages that matter here. docs/debugging.md explains its own events. */
 type Message =
   | { event: "linework/started"; body: Started }
-  | { event: "linework/progress"; body: Omit<DebugStop, "seed" | "input"> }
+  | { event: "linework/progress"; body: Omit<DebugStop, keyof DebuggedRun> }
   | { event: "linework/notice"; body: Notice }
   | { event: "terminated" }
   | { event?: undefined; command?: string; success?: boolean };
@@ -37,7 +37,7 @@ export class SessionLink implements vscode.DebugAdapterTracker {
     private readonly session: vscode.DebugSession,
     private readonly previews: Previews,
   ) {
-    this.file = new DebuggedFile(session, previews.memory);
+    this.file = new DebuggedFile(session, previews.memory, previews.server);
     debuggedFiles.set(session.id, this.file);
   }
 
@@ -53,9 +53,9 @@ export class SessionLink implements vscode.DebugAdapterTracker {
     } else if (message.event === "linework/notice") {
       void reporting(() => this.show(message.body));
     } else if (message.event === "linework/progress") {
-      const { text, seed, input } = this.run;
+      const { text, ...run } = this.run;
       clearTimeout(this.releasing);
-      this.previews.stops.set({ text, stop: { ...message.body, seed, input } });
+      this.previews.stops.set({ text, stop: { ...message.body, ...run } });
     } else if (message.event === "terminated") {
       this.release();
     } else if (message.command === "continue" && message.success) {

@@ -130,6 +130,11 @@ export class Preview {
         return saveDrawing(this.server, this.memory, uri, message, message.arguments);
       case "debug":
         return startDebugging(uri, message.launch);
+      case "exercise":
+        return void (await vscode.commands.executeCommand(
+          "linework.openExercise",
+          vscode.Uri.joinPath(uri, "..", message.name),
+        ));
       case "remember":
         return this.memory.set(uri, message.state);
     }
@@ -144,6 +149,7 @@ export class Preview {
       state: this.memory.get(this.uri),
       undoes: true,
       debugs: true,
+      opens: true,
     });
     this.post({ type: "stop", stop: this.stops.in(this.shown) });
   }

@@ -39,7 +39,7 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
 
   constructor(
     private readonly context: vscode.ExtensionContext,
-    private readonly server: Server,
+    readonly server: Server,
   ) {
     this.memory = new Memory(context.workspaceState, context.globalState);
   }

@@ -1,6 +1,7 @@
 import type { Comparison } from "../scene";
 import type { Session } from "../session";
 import { withCode } from "./banner";
+import { caseList } from "./cases";
 import {
   element,
   icon,
@@ -13,29 +14,35 @@ import {
 } from "./dom";
 import { liveRegion } from "./liveRegion";
 
-/** How much of the target is matched, the hint, and for a text the lines that differ. */
+/** How much of the target is matched, the cases, the hint, and for a text the lines that differ. */
 export function comparisonPane(session: Session): Part {
+  const header = element("header");
+  const cases = caseList(session);
   const content = element("div");
   const spoken = liveRegion(() => {
     const comparison = session.scene?.comparison;
     return comparison ? `${headline(comparison)}. ${comparison.hint}` : "";
   });
-  const pane = labelled(element("section", "comparison", content, spoken.element), "Target");
+  const pane = labelled(
+    element("section", "comparison", header, cases.element, content, spoken.element),
+    "Target",
+  );
 
   // Each scene brings a new object, and building the same again would take the focus away.
-  const fill = whenChanged((json: string, draws: boolean) => {
+  const fill = whenChanged((json: string, hasMarks: boolean) => {
     const comparison = JSON.parse(json) as Comparison;
-    const { name, result, hint, range, lines } = comparison;
+    const { name, result, hint, range, lines, requirement, next } = comparison;
     const symbol =
       result === "match" ? "pass-filled" : result === "unusable" ? "warning" : "target";
     const title = Object.assign(element("strong", "", headline(comparison)), { title: name });
-    const legend = draws && result === "differs" ? [key("missing"), key("extra")] : [];
+    const legend = hasMarks ? [key("missing"), key("extra")] : [];
     const words = element("p", "", ...withCode(hint));
     if (range)
       words.append(
         " ",
         onClick(element("button", "link", "Show the code"), session, () => session.select(range)),
       );
+    if (next) words.append(" ", nextExercise(session, next));
     const rows = lines.map(({ missing, number, text }) =>
       element(
         "li",
@@ -44,9 +51,19 @@ export function comparisonPane(session: Session): Part {
         element("code", "", text.replace(/\n$/, "")),
       ),
     );
+    header.replaceChildren(icon(symbol), title, ...legend);
     content.replaceChildren(
-      element("header", "", icon(symbol), title, ...legend),
       words,
+      ...(requirement && !hint.startsWith(requirement)
+        ? [
+            element(
+              "div",
+              "requirement",
+              icon("warning"),
+              element("span", "", ...withCode(requirement)),
+            ),
+          ]
+        : []),
       ...(rows.length > 0
         ? [
             Object.assign(labelled(element("ul", "", ...rows), "Lines that differ"), {
@@ -63,13 +80,28 @@ export function comparisonPane(session: Session): Part {
       const { scene } = session;
       setShown(pane, scene?.comparison !== undefined && session.choices.comparison);
       spoken.render();
+      cases.render();
       if (!scene?.comparison) return;
-      const { name, result, percent, hint, range, lines, version, input } = scene.comparison;
-      const otherInput = input !== undefined && !["", input].includes(session.choices.input);
+      const { comparison } = scene;
+      const { name, result, percent, hint, range, lines, requirement, next, version, input } =
+        comparison;
+      const otherInput = input !== undefined && !["", input].includes(session.typedInput);
       const note = otherInput ? " That is with the exercise's own input, not the one here." : "";
+      const shown = comparison.cases?.[session.choices.caseIndex];
+      const differs = shown ? shown.result === "differs" : result === "differs" && !requirement;
       fill(
-        JSON.stringify({ name, result, percent, hint: (hint + note).trim(), range, lines }),
-        scene.medium !== "text",
+        JSON.stringify({
+          name,
+          result,
+          percent,
+          hint: (hint + note).trim(),
+          range,
+          lines,
+          requirement,
+          next,
+          cases: comparison.cases,
+        }),
+        scene.medium !== "text" && differs,
       );
       setAttribute(pane, "data-result", result);
       setAttribute(pane, "aria-busy", version !== scene.version);
@@ -77,10 +109,23 @@ export function comparisonPane(session: Session): Part {
   };
 }
 
-function headline({ result, percent, name }: Comparison): string {
+function headline({ result, percent, name, cases, requirement }: Comparison): string {
+  const matching = cases?.filter((each) => each.result === "match").length;
+  if (cases && result !== "errors") {
+    const count = `${matching} of ${cases.length} ${cases.length === 1 ? "case matches" : "cases match"}`;
+    return requirement ? `${count}, but a requirement is not met` : count;
+  }
+  if (requirement) return "Matches, but a requirement is not met";
   if (result === "match") return "Matches the target";
   if (result === "differs") return `${percent}% matches`;
   return result === "unusable" ? `${name} cannot be used` : "Not compared";
+}
+
+/** A browser's preview is of one file, so it can only name the next. */
+function nextExercise(session: Session, name: string): HTMLElement {
+  if (!session.opensExercises) return element("span", "", `The next exercise is ${name}.`);
+  const link = element("button", "link", `Next exercise: ${name}`);
+  return onClick(link, session, () => session.connection.openExercise(name));
 }
 
 function key(kind: string): HTMLElement {

@@ -1,3 +1,4 @@
+import { OWN_RUN } from "../choices";
 import type { InputFile } from "../scene";
 import type { Session } from "../session";
 import {
@@ -32,6 +33,7 @@ export function inputPane(session: Session): Part {
   const take = () => {
     session.notice = "";
     session.choices.input = text.value;
+    session.choices.caseIndex = text.value === "" ? 0 : OWN_RUN;
     session.changed();
   };
   text.addEventListener("input", take);
@@ -73,7 +75,7 @@ export function inputPane(session: Session): Part {
     element: pane,
     render() {
       setShown(pane, session.scene?.medium === "text");
-      const typed = session.choices.input;
+      const typed = session.typedInput;
       const file = session.scene?.inputFile;
       // Someone who has just emptied the box is about to type, so it is not filled under them.
       const isEmptied = text.value === "" && text.matches(":focus");

@@ -1,4 +1,4 @@
-import { VIEWS } from "../choices";
+import { OWN_RUN, VIEWS } from "../choices";
 import { exportChoices } from "../formats";
 import { copyImage } from "../picture/copyImage";
 import type { Scene } from "../scene";
@@ -148,11 +148,11 @@ export function toolbar(session: Session): Part {
     when(views, (scene) => scene.medium === "space"),
     when(player, (scene) => scene.animation !== undefined),
     when(
-      iconButton(
-        session,
-        "sparkle",
-        "New random seed",
-        () => (choices.seed = 1 + Math.floor(Math.random() * 999_999)),
+      iconButton(session, "sparkle", "New random seed", () =>
+        Object.assign(choices, {
+          seed: 1 + Math.floor(Math.random() * 999_999),
+          caseIndex: OWN_RUN,
+        }),
       ),
       (scene) => scene.random,
     ),

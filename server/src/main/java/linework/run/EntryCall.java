@@ -63,6 +63,14 @@ public final class EntryCall {
             new Stmt.Block(start, written.start().span()));
   }
 
+  /** The span of the call that was given to a program, if one was. */
+  public static @Nullable Span spanIn(Program program) {
+    List<Stmt> start = program.start().statements();
+    return start.size() == 3 && start.get(2).equals(nothing(Span.at(start.get(1).span().end())))
+        ? start.get(1).span()
+        : null;
+  }
+
   /** The program that starts with this call. */
   Program program() {
     return program;

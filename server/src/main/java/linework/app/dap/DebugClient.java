@@ -1,7 +1,9 @@
 package linework.app.dap;
 
 import com.google.gson.JsonPrimitive;
+import java.util.Map;
 import linework.base.command.ArgumentBinder;
+import linework.features.debug.Launch;
 import linework.features.debug.RunProgress;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
@@ -14,11 +16,21 @@ public interface DebugClient extends IDebugProtocolClient {
    *
    * @param seed a number, or a string of digits where JavaScript would round the number
    */
-  record Started(String text, JsonPrimitive seed, String input) {
-    static Started of(String text, long seed, String input) {
+  record Started(
+      String text,
+      JsonPrimitive seed,
+      String input,
+      Map<String, Double> set,
+      @Nullable String call) {
+    static Started of(String text, Launch launch) {
+      long seed = launch.seed();
       boolean isSafe = -ArgumentBinder.LARGEST_LONG < seed && seed < ArgumentBinder.LARGEST_LONG;
       return new Started(
-          text, isSafe ? new JsonPrimitive(seed) : new JsonPrimitive(Long.toString(seed)), input);
+          text,
+          isSafe ? new JsonPrimitive(seed) : new JsonPrimitive(Long.toString(seed)),
+          launch.input(),
+          launch.set(),
+          launch.changes().call());
     }
   }
 

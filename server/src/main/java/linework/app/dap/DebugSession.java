@@ -53,8 +53,7 @@ final class DebugSession implements Debugger.Listener {
   }
 
   void start() {
-    Launch launch = debuggee.launch();
-    client.started(DebugClient.Started.of(debuggee.source().text(), launch.seed(), launch.input()));
+    client.started(DebugClient.Started.of(debuggee.source().text(), debuggee.launch()));
     debugger.start();
   }
 

@@ -381,7 +381,7 @@ public final class LineworkDebugAdapter
   }
 
   private Launch withInputFile(Launch launch) {
-    InputFile file = realFiles ? launch.inputFile() : null;
+    InputFile file = realFiles && launch.useInputFile() ? launch.inputFile() : null;
     InputFile.problemWith(launch.input(), file).ifPresent(console()::notice);
     return launch.withInput(InputFile.choose(launch.input(), file));
   }

@@ -9,6 +9,7 @@ import linework.app.lsp.client.ClientSettings;
 import linework.app.lsp.documents.Documents;
 import linework.app.lsp.features.Commands;
 import linework.app.lsp.features.DiagnosticsPublisher;
+import linework.app.lsp.features.GradeCommand;
 import linework.app.lsp.features.PreviewCommands;
 import linework.app.lsp.features.TextCommands;
 import linework.app.rpc.Workers;
@@ -41,6 +42,7 @@ public final class LineworkLanguageServer implements LanguageServer {
     previews = new PreviewCommands(client, settings, documents, diagnostics);
     TextCommands.addTo(commands, client);
     previews.addTo(commands);
+    GradeCommand.addTo(commands, settings);
     textDocuments =
         new LineworkTextDocumentService(documents, client, settings, diagnostics, workers);
     workspace = new LineworkWorkspaceService(documents, settings, commands, workers);

@@ -15,6 +15,7 @@ import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import linework.base.source.Digits;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * record Pick(double x, @Default("0") @Within(min = 0) int picture, @Nullable Long time) {}
  * }</pre>
  *
- * <p>A field is a string, a boolean, an int, a long, a double, a record, or a list of these, or a
- * BigInteger for a count that may also come as a string of digits. It must be given unless it is
- * {@code @Nullable} or has a {@link Default}. JSON's null counts as left out, and unknown fields
+ * <p>A field is a string, a boolean, an int, a long, a double, a record, or a list or map of these,
+ * or a BigInteger for a count that may also come as a string of digits. It must be given unless it
+ * is {@code @Nullable} or has a {@link Default}. JSON's null counts as left out, and unknown fields
  * are ignored. A record's constructor may throw a {@link Refusal} too.
  *
  * <p>Gson alone would read {@code "1"} as a number and a missing number as 0, so the JSON is
@@ -97,6 +98,16 @@ public final class ArgumentBinder {
       for (JsonElement item : value.getAsJsonArray()) {
         items.add(checked(item, itemType, field, path + "[" + items.size() + "]"));
       }
+      return items;
+    }
+    if (kind == Map.class) {
+      require(value.isJsonObject(), path, "an object");
+      Type itemType = ((ParameterizedType) type).getActualTypeArguments()[1];
+      JsonObject items = new JsonObject();
+      value
+          .getAsJsonObject()
+          .asMap()
+          .forEach((key, item) -> items.add(key, checked(item, itemType, field, path + "." + key)));
       return items;
     }
     if (kind == String.class) {

@@ -3,6 +3,7 @@ package linework.features.compare;
 import java.util.Map;
 import linework.base.command.Refusal;
 import linework.compiler.Language;
+import linework.run.Changes;
 import linework.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public record Case(
   }
 
   /** Whether it runs a program as the preview does, but for the input. */
-  boolean isPlain() {
+  public boolean isPlain() {
     return call == null && set.isEmpty() && (seed == 0 || name.equals(AS_GIVEN));
   }
 
@@ -51,10 +52,10 @@ public record Case(
    * @throws Refusal if the program lacks the function or a variable
    */
   public Run applyTo(Run written, Language language) {
-    Run run = written.withSeed(seed).withInput(input.text);
-    for (Map.Entry<String, Double> number : set.entrySet()) {
-      run = run.withNumber(number.getKey(), number.getValue());
-    }
-    return call == null ? run : run.withCall(language, call);
+    return changes().applyTo(written.withSeed(seed).withInput(input.text), language);
+  }
+
+  public Changes changes() {
+    return new Changes(set, call);
   }
 }

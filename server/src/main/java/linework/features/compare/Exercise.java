@@ -69,6 +69,32 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
     return files.stream().distinct().toList();
   }
 
+  /**
+   * One case of a program's exercise file, which is read without any target. Empty if there is no
+   * such case, or if the file has a mistake, which loading the exercise reports.
+   */
+  public static Optional<Case> caseOf(Path program, int index, PreviewLimits limits) {
+    if (TargetFile.isTarget(program.toString())) {
+      return Optional.empty();
+    }
+    TargetFile beside = new TargetFile(program, "");
+    try {
+      return ExerciseFile.beside(beside, limits::open, limits.encoding()).entries().stream()
+          .skip(index)
+          .findFirst()
+          .map(
+              entry ->
+                  entry.read(beside.input(limits::open, limits.encoding()).orElse(Input.NONE)));
+    } catch (Refusal mistake) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether it has only one case, which runs a program as it is written. */
+  public boolean isPlain() {
+    return checks.size() == 1 && checks.get(0).of.isPlain();
+  }
+
   public boolean draws() {
     return checks.get(0).grader instanceof DrawingGrader;
   }
@@ -138,7 +164,7 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
   public Verdict grade(Scene trace) {
     Check first = checks.get(0);
     return inEveryCase(
-        checks.size() == 1 && first.of.isPlain() && requirements.equals(Requirements.NONE)
+        isPlain() && requirements.equals(Requirements.NONE)
             ? ((DrawingGrader) first.grader).grade(trace)
             : Grade.uncompared(
                 Result.ERRORS,
@@ -149,7 +175,7 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
   /** The verdict on a program whose grade no case can change, such as one that cannot be read. */
   public Verdict inEveryCase(Grade grade) {
     List<CaseGrade> grades = checks.stream().map(check -> new CaseGrade(check.of, grade)).toList();
-    return new Verdict(grade, grades, pointsOf(grades), maxPoints());
+    return new Verdict(grade, grades, null, pointsOf(grades), maxPoints());
   }
 
   public double maxPoints() {
@@ -167,14 +193,19 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
                 .findFirst()
                 .map(this::namingItsCase)
                 .orElse(first.grade());
-    return new Verdict(overall, grades, broken.isPresent() ? 0 : pointsOf(grades), maxPoints());
+    return new Verdict(
+        overall,
+        grades,
+        broken.orElse(null),
+        broken.isPresent() ? 0 : pointsOf(grades),
+        maxPoints());
   }
 
   private Grade namingItsCase(CaseGrade failed) {
     Case of = failed.of();
     boolean crashedOnInput =
         failed.grade().result() == Result.FAILED && !of.input().name().isEmpty();
-    if (checks.size() == 1 && of.isPlain() && !crashedOnInput) {
+    if (isPlain() && !crashedOnInput) {
       return failed.grade();
     }
     String hint = failed.grade().hint();

@@ -18,15 +18,21 @@ import linework.compiler.model.Model;
 import linework.drawing.scene.Stage;
 import linework.run.PreviewLimits;
 import linework.run.Run;
+import linework.run.Variant;
 import linework.run.replay.VariableId;
 
 /** A program that has no errors, and is ready to be debugged. */
 public record Debuggee(
-    Launch launch, Language language, Analysis analysis, StepTable steps, WalkerState walker) {
+    Launch launch,
+    Language language,
+    Analysis analysis,
+    Variant variant,
+    StepTable steps,
+    WalkerState walker) {
   /**
    * Reads and checks the program. The calling thread needs a deep stack.
    *
-   * @throws Refusal if it cannot be read
+   * @throws Refusal if it cannot be read, or lacks what the launch calls or sets
    * @throws ProgramErrors if it has errors
    */
   public static Debuggee load(Launch launch) {
@@ -38,11 +44,13 @@ public record Debuggee(
       throw new ProgramErrors(launch, source, analysis.errors());
     }
     try {
+      Run run = launch.changes().applyTo(Run.of(analysis, Settings.PREVIEW), language);
       return new Debuggee(
           launch,
           language,
           analysis,
-          new StepTable(Run.of(analysis, Settings.PREVIEW), source),
+          run.variant(),
+          new StepTable(run, source),
           new WalkerState(language.stage(), analysis.model()));
     } catch (Failure tooLong) {
       throw new ProgramErrors(launch, source, List.of(tooLong.diagnostic()));
@@ -54,7 +62,7 @@ public record Debuggee(
   }
 
   public Program program() {
-    return Objects.requireNonNull(analysis.program());
+    return variant.program();
   }
 
   public Source source() {
@@ -69,10 +77,11 @@ public record Debuggee(
         .map(VariableId::of);
   }
 
-  /** Whether both have the same text, seed and input, and so take the same steps. */
+  /** Whether both have the same text, seed, input and changes, and so take the same steps. */
   public boolean runsLike(Debuggee other) {
     return source().text().equals(other.source().text())
         && launch.seed() == other.launch.seed()
+        && launch.changes().equals(other.launch.changes())
         && launch.input().equals(other.launch.input());
   }
 
@@ -91,6 +100,7 @@ public record Debuggee(
             /* keepsFractals= */ false);
     boolean hasGrams = program().stage().walker() == Stage.Walker.TURTLE;
     return Run.of(analysis, new PreviewLimits(launch.folder(), List.of(), 0, lines))
+        .with(variant)
         .withSettings(hasGrams ? settings.withLimit(Limit.STROKES, lines) : settings);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
@@ -16,6 +17,7 @@ import linework.base.source.TextFile;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
 import linework.features.compare.InputFile;
+import linework.run.Changes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,9 @@ public record Launch(
     @Default("false") boolean noDebug,
     @Default("0") @Whole long seed,
     @Default("") String input,
+    @Default("true") boolean useInputFile,
+    @Default("{}") Map<String, Double> set,
+    @Default("") String call,
     @Within(min = 1) @Nullable Long maxStrokes,
     @Nullable String cwd,
     @Default("UTF-8") String encoding) {
@@ -57,7 +62,8 @@ public record Launch(
 
   /** A launch of a file on disk, with every other field at its default. */
   public static Launch of(String program) {
-    return new Launch(program, null, null, false, null, false, 0, "", null, null, "UTF-8");
+    return new Launch(
+        program, null, null, false, null, false, 0, "", true, Map.of(), "", null, null, "UTF-8");
   }
 
   /** The program's name without its folders. */
@@ -79,6 +85,10 @@ public record Launch(
       // Such as `untitled:Untitled-1`, on Windows.
     }
     return Path.of("").toAbsolutePath();
+  }
+
+  public Changes changes() {
+    return new Changes(set, call.isEmpty() ? null : call);
   }
 
   Charset charset() {
@@ -129,6 +139,9 @@ public record Launch(
         noDebug,
         seed,
         other,
+        useInputFile,
+        set,
+        call,
         maxStrokes,
         cwd,
         encoding);

@@ -141,7 +141,7 @@ public final class StepTable {
     public int watch(Step step) {
       Stmt stmt = step.stmt();
       wholeStatement = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expr() : null;
-      if (!step.again() && !(stmt instanceof Stmt.Block) && !stmt.span().equals(callOfMain)) {
+      if (!step.again() && !(stmt instanceof Stmt.Block) && isWritten(stmt.span())) {
         numbers.put(stmt, size());
         add(Kind.STATEMENT, step.site());
         if (stmt instanceof Stmt.Loop || stmt instanceof Stmt.Repeat) {
@@ -155,7 +155,7 @@ public final class StepTable {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public int watchReturn(Expr.Call call, Site site) {
-      if (call != wholeStatement && !call.function().library() && !call.span().equals(callOfMain)) {
+      if (call != wholeStatement && !call.function().library() && isWritten(call.span())) {
         numbers.put(call, size());
         add(Kind.RETURN, site);
       }
@@ -190,6 +190,11 @@ public final class StepTable {
         }
       }
       return system;
+    }
+
+    /** Nobody wrote the call of {@code main}, and a launch's own call lies past the text's end. */
+    private boolean isWritten(Span span) {
+      return !span.equals(callOfMain) && span.start() <= source.text().length();
     }
 
     private boolean isBraced(Span block) {

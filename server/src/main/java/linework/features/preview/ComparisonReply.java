@@ -4,6 +4,7 @@ import java.util.List;
 import linework.base.source.Phrases;
 import linework.features.compare.Grade;
 import linework.features.compare.LineDiff;
+import linework.features.compare.Verdict;
 import linework.features.preview.picture.InkLayer;
 import linework.features.preview.picture.StrokePacker.Strokes;
 import linework.features.preview.session.Comparison;
@@ -19,6 +20,9 @@ record ComparisonReply(
     String hint,
     SpanMapper.@Nullable Range range,
     @Nullable String input,
+    @Nullable List<ListedCase> cases,
+    @Nullable String requirement,
+    @Nullable String next,
     List<LineDiff.Line> lines,
     @Nullable Strokes target,
     @Nullable List<InkLayer.TimedStrokes> targetFrames,
@@ -28,10 +32,13 @@ record ComparisonReply(
   private static final int MOST_LINES = 100;
   private static final int LONGEST_LINE = 1000;
 
+  private record ListedCase(String name, String result, String hint) {}
+
   static ComparisonReply of(Comparison comparison, VersionedText newest) {
     Grade grade = comparison.grade();
     int version = comparison.text().version();
-    if (grade == null) {
+    Comparison.Overview overview = comparison.overview();
+    if (grade == null || overview == null) {
       return new ComparisonReply(
           comparison.name(),
           version,
@@ -40,27 +47,38 @@ record ComparisonReply(
           comparison.problem(),
           null,
           null,
+          null,
+          null,
+          null,
           List.of(),
           null,
           null,
           null,
           null);
     }
+    Verdict verdict = overview.verdict();
+    // Where the case that is shown matches, the hint leads on to what does not.
+    Grade told = grade.result() == Grade.Result.MATCH ? verdict.grade() : grade;
     return new ComparisonReply(
         comparison.name(),
         version,
-        grade.result().id(),
-        grade.percent(),
-        grade.hint(),
-        grade.place() == null
-            ? null
-            : new SpanMapper(comparison.text(), newest).range(grade.place()),
+        verdict.grade().result().id(),
+        told.percent(),
+        told.hint(),
+        told.place() == null ? null : new SpanMapper(comparison.text(), newest).range(told.place()),
         comparison.input(),
+        overview.plain() ? null : verdict.cases().stream().map(ComparisonReply::listed).toList(),
+        verdict.brokenRequirement(),
+        overview.next(),
         grade.lines().stream().limit(MOST_LINES).map(ComparisonReply::shortened).toList(),
         strokesOf(comparison.target()),
         framesOf(comparison.target()),
         strokesOf(comparison.missing()),
         strokesOf(comparison.extra()));
+  }
+
+  private static ListedCase listed(Verdict.CaseGrade graded) {
+    return new ListedCase(graded.of().name(), graded.grade().result().id(), graded.grade().hint());
   }
 
   private static LineDiff.Line shortened(LineDiff.Line line) {

@@ -208,13 +208,16 @@ final class DragCommands {
   }
 
   /** The watcher's last run has the seed, the picture and, where no time is given, the frame. */
-  private StrokeAddress addressOf(AboutStroke asked) {
+  private StrokeAddress addressOf(AboutStroke asked) throws Immovable {
     LiveRun.Snapshot run = actor.runOf(asked.watcher()).orElse(null);
     Long time = asked.time();
     // Only a fractal that is too deep to drag has a larger index, and the trials say so.
     int index = asked.stroke().min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
     if (run == null) {
       return new StrokeAddress(0, 0, time, index);
+    }
+    if (run.live().inputs.changed() != null) {
+      throw new Immovable("This case changes the program. To drag a point, choose “Your own run”.");
     }
     if (time == null && run.recording().isAnimated()) {
       time = run.recording().from(null).get(0).time();

@@ -31,6 +31,7 @@ import linework.drawing.export.Size;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.View;
 import linework.features.blank.Reason;
+import linework.features.compare.Case;
 import linework.features.preview.session.VersionedText;
 import linework.features.render.Rendering;
 import linework.run.PreviewLimits;
@@ -55,6 +56,7 @@ public record ExportedFile(
   public record Argument(
       String format,
       @Default("0") @Whole long seed,
+      @Within(min = 0) @Nullable Integer caseIndex,
       @Within(min = 0) @Nullable Integer picture,
       @Within(min = 0) @Nullable Long time,
       @Within(min = 0) @Nullable Long duration,
@@ -77,19 +79,25 @@ public record ExportedFile(
   public record Pixels(@Within(min = 0) int width, @Within(min = 0) int height) {}
 
   /** Interrupting the thread stops the work, with a {@link CancellationException}. */
-  public static ExportedFile of(VersionedText text, PreviewLimits limits, Argument given) {
+  public static ExportedFile of(
+      VersionedText text, PreviewLimits limits, Argument given, @Nullable Case chosen) {
     Listener listener = new Listener();
     Rendering rendering = rendering(text.language().stage(), given, listener);
     try {
       rendering.check();
-      return render(text, limits, rendering, given.seed(), listener.notes);
+      return render(text, limits, rendering, given.seed(), chosen, listener.notes);
     } catch (ExportException | IOException e) {
       throw Refusal.because("The drawing cannot be exported: " + e.getMessage() + ".");
     }
   }
 
   private static ExportedFile render(
-      VersionedText text, PreviewLimits limits, Rendering rendering, long seed, List<String> notes)
+      VersionedText text,
+      PreviewLimits limits,
+      Rendering rendering,
+      long seed,
+      @Nullable Case chosen,
+      List<String> notes)
       throws IOException, ExportException {
     if (text.program() == null) {
       throw Refusal.because(
@@ -105,7 +113,8 @@ public record ExportedFile(
         };
     BoundedOutput out = new BoundedOutput();
     Run run = Run.of(text.analysis(), limits).withSeed(seed);
-    Rendering.Result result = rendering.write(run, runner, out);
+    Rendering.Result result =
+        rendering.write(chosen == null ? run : chosen.applyTo(run, text.language()), runner, out);
     List<String> warnings = warningsOf(result, rendering, text);
     notes.forEach(note -> warnings.add(sentence(note)));
     String content =

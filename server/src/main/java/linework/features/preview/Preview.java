@@ -8,7 +8,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import linework.base.command.ArgumentBinder;
 import linework.base.command.Default;
@@ -19,6 +19,8 @@ import linework.base.source.Edit;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera.Target;
 import linework.drawing.view.View;
+import linework.features.compare.Case;
+import linework.features.compare.Exercise;
 import linework.features.compare.InputFile;
 import linework.features.preview.SpanMapper.Position;
 import linework.features.preview.SpanMapper.Range;
@@ -69,6 +71,10 @@ public final class Preview {
               "linework.preview.history", None.class, (preview, none) -> preview.history.steps()),
           new Command<>(
               "linework.preview.inputFile", None.class, (preview, none) -> preview.inputFile()),
+          new Command<>(
+              "linework.preview.case",
+              ChosenCase.class,
+              (preview, given) -> preview.caseAt(given.caseIndex).map(CaseRun::of).orElse(null)),
           new Command<>(
               "linework.preview.source",
               None.class,
@@ -143,6 +149,31 @@ public final class Preview {
 
   record None() {}
 
+  record ChosenCase(@Within(min = 0) int caseIndex) {}
+
+  /** A case as the fields of a debugger's launch. JavaScript would round a large seed. */
+  private record CaseRun(
+      String seed, String input, Map<String, Double> set, @Nullable String call) {
+    static CaseRun of(Case chosen) {
+      return new CaseRun(
+          Long.toString(chosen.seed()), chosen.input().text(), chosen.set(), chosen.call());
+    }
+  }
+
+  /** What the files beside the program give its run: a case, and an input. */
+  private record Given(@Nullable Case chosen, @Nullable InputFile file) {
+    SceneRequest appliedTo(SceneRequest request) {
+      if (chosen == null) {
+        return request.withRun(
+            request.seed(), InputFile.choose(request.input(), file), request.changes());
+      }
+      // A viewer that follows a debugger asks for the debugger's run, which may be of another case.
+      return request.upToClear() != null
+          ? request
+          : request.withRun(chosen.seed(), chosen.input().text(), chosen.changes());
+    }
+  }
+
   public Preview(Editor editor) {
     this(editor, EventLoop::postAfter);
   }
@@ -185,15 +216,31 @@ public final class Preview {
   }
 
   private @Nullable SceneReply scene(SceneRequest request) {
-    InputFile file = inputFile();
+    Given given = given(request);
     boolean isExercise = restores.isExercise();
     SceneReply reply =
         actor.scene(
-            request.withInput(InputFile.choose(request.input(), file)),
-            scene -> new SceneReply(scene, request, file, isExercise));
-    // The request may have waited long for news, and the file may have changed meanwhile.
+            given.appliedTo(request),
+            scene -> new SceneReply(scene, request, given.file, given.chosen != null, isExercise));
+    // The request may have waited long for news, and the files may have changed meanwhile.
     boolean waited = reply != null && request.after() != null;
-    return waited && !Objects.equals(file, inputFile()) ? scene(request.withoutWaiting()) : reply;
+    return waited && !given.equals(given(request)) ? scene(request.withoutWaiting()) : reply;
+  }
+
+  private Given given(SceneRequest request) {
+    Case chosen = caseAt(request.caseIndex()).orElse(null);
+    if (chosen == null) {
+      return new Given(null, inputFile());
+    }
+    Case.Input input = chosen.input();
+    return new Given(
+        chosen, input.name().isEmpty() ? null : new InputFile(input.name(), input.text(), null));
+  }
+
+  private Optional<Case> caseAt(@Nullable Integer index) {
+    return index == null
+        ? Optional.empty()
+        : editor.file().flatMap(file -> Exercise.caseOf(file, index, editor.limits()));
   }
 
   private @Nullable InputFile inputFile() {
@@ -268,7 +315,8 @@ public final class Preview {
   }
 
   private ExportedFile render(ExportedFile.Argument request) {
-    return ExportedFile.of(editor.text(), editor.limits(), request);
+    return ExportedFile.of(
+        editor.text(), editor.limits(), request, caseAt(request.caseIndex()).orElse(null));
   }
 
   private SpanMapper spansOf(LiveRun.Snapshot run) {

@@ -45,6 +45,7 @@ final class SceneReply {
   private final boolean stale;
   private final @Nullable String starter;
   private final @Nullable ComparisonReply comparison;
+  private final boolean inCase;
   private final boolean exercise;
   private final @Nullable ShownInput inputFile;
   private @Nullable Problem error;
@@ -86,7 +87,11 @@ final class SceneReply {
   private record Animation(@Nullable Long end, boolean loops) {}
 
   SceneReply(
-      SceneSnapshot scene, SceneRequest request, @Nullable InputFile input, boolean exercise) {
+      SceneSnapshot scene,
+      SceneRequest request,
+      @Nullable InputFile input,
+      boolean inCase,
+      boolean exercise) {
     VersionedText text = scene.text();
     Stage stage = text.language().stage();
     this.version = text.version();
@@ -99,6 +104,7 @@ final class SceneReply {
     this.stale = text.program() == null;
     this.comparison =
         scene.comparison() == null ? null : ComparisonReply.of(scene.comparison(), text);
+    this.inCase = inCase;
     this.exercise = exercise;
     this.inputFile = input == null ? null : ShownInput.of(input);
     // The offer would hide the target.

@@ -14,6 +14,7 @@ import linework.backend.runtime.Context;
 import linework.base.source.Span;
 import linework.compiler.ir.Program;
 import linework.compiler.ir.Variable;
+import linework.run.EntryCall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,14 +34,17 @@ public class CallStack extends Probe {
     }
   }
 
-  private final @Nullable Span callOfMain;
+  /** The call of {@code main}, or the one that runs in its place. */
+  private final @Nullable Span unwrittenCall;
+
   private final Map<Variable, Object> globals = new HashMap<>();
   private Level[] levels = {new Level()};
   private int depth;
   private long declarations;
 
   public CallStack(Program program) {
-    this.callOfMain = program.callOfMain();
+    Span given = EntryCall.spanIn(program);
+    this.unwrittenCall = given != null ? given : program.callOfMain();
   }
 
   @Override
@@ -76,7 +80,7 @@ public class CallStack extends Probe {
 
   /** The depth of the outermost code that the user wrote. */
   public int outermost() {
-    return depth > 0 && site(0).span().equals(callOfMain) ? 1 : 0;
+    return depth > 0 && unwrittenCall != null && unwrittenCall.contains(site(0).span()) ? 1 : 0;
   }
 
   public Site site(int callDepth) {

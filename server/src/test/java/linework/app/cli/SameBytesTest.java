@@ -138,7 +138,8 @@ class SameBytesTest {
         ExportedFile.of(
             new VersionedText(1, language, source, () -> analysis),
             new PreviewLimits(folder, List.of(), 600, PreviewLimits.DEFAULT_LINES),
-            ArgumentBinder.bind(argument, ExportedFile.Argument.class));
+            ArgumentBinder.bind(argument, ExportedFile.Argument.class),
+            null);
     ExportedFile.Plot plot = answer.plot();
     assertThat(plot != null).isEqualTo(flags.contains("--paper"));
     if (plot != null) {

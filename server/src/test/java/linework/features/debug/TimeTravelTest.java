@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -109,7 +110,9 @@ class TimeTravelTest {
     Session(String language, String text) {
       debuggee =
           Debuggee.load(
-              new Launch("test", text, language, true, null, false, 0, "", null, null, "UTF-8"));
+              new Launch(
+                  "test", text, language, true, null, false, 0, "", true, Map.of(), "", null, null,
+                  "UTF-8"));
       debugger = new Debugger(debuggee, false, this);
     }
 

@@ -190,6 +190,6 @@ final class Submissions {
   /** The row for what belongs to no exercise. */
   private static Row ungraded(String name, String hint) {
     Grade grade = Grade.uncompared(Result.ERRORS, hint, null);
-    return new Row(name, new Verdict(grade, List.of(), 0, 0), null);
+    return new Row(name, new Verdict(grade, List.of(), null, 0, 0), null);
   }
 }

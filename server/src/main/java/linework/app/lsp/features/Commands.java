@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code workspace/executeCommand} can do. Each command takes one object, whose {@code uri}
- * names an open document.
+ * names an open document, unless the command is for any file.
  */
 public final class Commands {
   /** It has a thread to itself, which is interrupted if the client cancels the command. */
@@ -20,11 +20,20 @@ public final class Commands {
     @Nullable Object run(Document document, A argument) throws Exception;
   }
 
+  /** A command whose {@code uri} need not be open. It is given the documents that are. */
+  interface FileHandler {
+    @Nullable Object run(JsonObject argument, Map<String, Document> open) throws Exception;
+  }
+
   private record Target(String uri) {}
 
-  private final Map<String, Handler<JsonObject>> handlers = new LinkedHashMap<>();
+  private final Map<String, FileHandler> handlers = new LinkedHashMap<>();
 
   void add(String name, Handler<JsonObject> handler) {
+    addForFiles(name, (argument, open) -> handler.run(documentOf(argument, open), argument));
+  }
+
+  void addForFiles(String name, FileHandler handler) {
     handlers.put(name, handler);
   }
 
@@ -39,7 +48,7 @@ public final class Commands {
   public @Nullable Object execute(ExecuteCommandParams params, Map<String, Document> open)
       throws Exception {
     String name = params.getCommand();
-    Handler<JsonObject> handler = handlers.get(name);
+    FileHandler handler = handlers.get(name);
     if (handler == null) {
       throw Errors.invalidParams("There is no command `" + name + "`.");
     }
@@ -49,11 +58,15 @@ public final class Commands {
         || !(arguments.get(0) instanceof JsonObject argument)) {
       throw Errors.invalidParams("The `arguments` of `" + name + "` must be one object.");
     }
+    return handler.run(argument, open);
+  }
+
+  private static Document documentOf(JsonObject argument, Map<String, Document> open) {
     String uri = ArgumentBinder.bind(argument, Target.class).uri();
     Document document = open.get(uri);
     if (document == null) {
       throw Errors.invalidParams("`" + uri + "` is not an open Linework document.");
     }
-    return handler.run(document, argument);
+    return document;
   }
 }

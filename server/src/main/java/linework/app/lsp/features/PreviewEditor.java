@@ -58,8 +58,11 @@ final class PreviewEditor implements Editor {
 
   @Override
   public PreviewLimits limits() {
-    List<Path> folders = settings.folders();
+    return limitsFor(file, settings);
+  }
 
+  static PreviewLimits limitsFor(Optional<Path> file, ClientSettings settings) {
+    List<Path> folders = settings.folders();
     return new PreviewLimits(
             file.map(Path::getParent).or(() -> folders.stream().findFirst()).orElse(Path.of("")),
             settings.trusted() ? folders : List.of(),

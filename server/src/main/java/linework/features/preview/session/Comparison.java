@@ -2,17 +2,20 @@ package linework.features.preview.session;
 
 import java.util.List;
 import linework.features.compare.Grade;
+import linework.features.compare.GradingRules;
+import linework.features.compare.Verdict;
 import linework.features.preview.picture.InkLayer;
 import linework.features.preview.picture.LiveFrame;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text beside its target.
+ * A text beside the target of one case.
  *
  * @param name that of the target's file
  * @param text the version that was compared
  * @param input what a text program was given, if that came from a file
- * @param grade null if the target cannot be used
+ * @param overview null if the target cannot be used
+ * @param grade that of the case; null if the target cannot be used
  * @param problem why it cannot
  * @param target with {@code missing} and {@code extra}, what to paint for a drawing
  */
@@ -20,11 +23,23 @@ public record Comparison(
     String name,
     VersionedText text,
     @Nullable String input,
+    @Nullable Overview overview,
     @Nullable Grade grade,
     String problem,
     @Nullable InkLayer target,
     @Nullable InkLayer missing,
     @Nullable InkLayer extra) {
+
+  /** With more strokes, two drawings and their differences could fill the server's heap. */
+  public static final GradingRules RULES = new GradingRules(null, 1 << 20);
+
+  /**
+   * How the text does in the whole exercise.
+   *
+   * @param plain whether the exercise has only one case, which changes nothing
+   * @param next the file of the exercise after this one, once this one is solved
+   */
+  public record Overview(Verdict verdict, boolean plain, @Nullable String next) {}
 
   /** What a view must fit besides the drawing. */
   public static List<LiveFrame> framesOf(@Nullable Comparison comparison) {
@@ -34,6 +49,11 @@ public record Comparison(
   }
 
   static Comparison impossible(String name, VersionedText text, String problem) {
-    return new Comparison(name, text, null, null, problem, null, null, null);
+    return new Comparison(name, text, null, null, null, problem, null, null, null);
+  }
+
+  /** For a picture that is not of this case. */
+  Comparison withoutInk() {
+    return new Comparison(name, text, input, overview, grade, problem, null, null, null);
   }
 }

@@ -40,27 +40,35 @@ public final class LiveRun {
    * All that decides what a program does.
    *
    * @param tried its program with a trial's values, if there is a trial
+   * @param changed its program with those and a case's changes, if it has been changed
    */
   public record Inputs(
       VersionedText text,
       @Nullable Variant tried,
+      @Nullable Variant changed,
       long seed,
       String stdin,
       PreviewLimits limits,
       @Nullable Long upToClear) {
     /** Those of a text as it is written, which runs to its end. */
     Inputs(VersionedText text, long seed, String stdin, PreviewLimits limits) {
-      this(text, null, seed, stdin, limits, null);
+      this(text, null, null, seed, stdin, limits, null);
     }
 
-    /** Whether they are those of a text as it is written. */
+    /** Whether they are those of this text, with no slider or point on the move. */
     boolean areOf(VersionedText other) {
       return tried == null && text.equals(other);
     }
 
     /** Gives the text's run these inputs. */
     Run applyTo(Run written) {
-      return (tried == null ? written : written.with(tried)).withSeed(seed).withInput(stdin);
+      Variant variant = changed != null ? changed : tried;
+      return (variant == null ? written : written.with(variant)).withSeed(seed).withInput(stdin);
+    }
+
+    /** The same without a case's changes. */
+    Inputs unchanged() {
+      return new Inputs(text, tried, null, seed, stdin, limits, upToClear);
     }
   }
 

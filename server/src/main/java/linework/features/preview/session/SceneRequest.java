@@ -1,10 +1,12 @@
 package linework.features.preview.session;
 
 import java.math.BigInteger;
+import java.util.Map;
 import linework.base.command.Default;
 import linework.base.command.Whole;
 import linework.base.command.Within;
 import linework.drawing.view.View;
+import linework.run.Changes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record SceneRequest(
     @Default("0") @Whole long seed,
     @Default("") String input,
+    @Default("{}") Map<String, Double> set,
+    @Nullable String call,
+    @Within(min = 0) @Nullable Integer caseIndex,
     @Default("0") @Within(min = 0) int picture,
     @Within(min = 0) @Nullable Long time,
     @Nullable BigInteger upTo,
@@ -26,13 +31,32 @@ public record SceneRequest(
     @Nullable String after,
     @Default("0") @Within(min = 0) long turn) {
 
-  public SceneRequest withInput(String other) {
+  public Changes changes() {
+    return new Changes(set, call);
+  }
+
+  /** The same request for another run. */
+  public SceneRequest withRun(long otherSeed, String otherInput, Changes changes) {
     return new SceneRequest(
-        seed, other, picture, time, upTo, upToClear, view, trial, watcher, after, turn);
+        otherSeed,
+        otherInput,
+        changes.set(),
+        changes.call(),
+        caseIndex,
+        picture,
+        time,
+        upTo,
+        upToClear,
+        view,
+        trial,
+        watcher,
+        after,
+        turn);
   }
 
   public SceneRequest withoutWaiting() {
     return new SceneRequest(
-        seed, input, picture, time, upTo, upToClear, view, trial, watcher, null, turn);
+        seed, input, set, call, caseIndex, picture, time, upTo, upToClear, view, trial, watcher,
+        null, turn);
   }
 }

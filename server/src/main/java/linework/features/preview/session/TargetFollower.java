@@ -3,6 +3,7 @@ package linework.features.preview.session;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import linework.base.command.Refusal;
@@ -14,26 +15,24 @@ import linework.features.compare.Case.Input;
 import linework.features.compare.DrawingGrader;
 import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
-import linework.features.compare.GradingRules;
 import linework.features.compare.TargetFile;
+import linework.features.compare.Verdict;
 import linework.features.compare.ink.InkDifference;
 import linework.features.preview.picture.InkLayer;
 import linework.run.PreviewLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares a text with the target beside its file, and again whenever that target changes. It runs
- * the program once more, as {@code linework compare} does, so that the two always agree.
+ * Compares a text with the target beside its file, and again whenever a file of that exercise
+ * changes. It runs the program once more for each case, as {@code linework compare} does, so that
+ * the two always agree.
  */
 final class TargetFollower {
   /** It looks even while there is no target, since one may be saved or copied there at any time. */
   private static final Duration LOOK_INTERVAL = Duration.ofMillis(300);
 
-  /** With more, the two drawings and their differences could fill the server's heap. */
-  private static final int MOST_STROKES = 1 << 20;
-
   private final Runnable onNews;
-  private final Job<Question, Comparison> job = new Job<>(this::publish);
+  private final Job<Question, List<Comparison>> job = new Job<>(this::publish);
 
   /** Kept for the next job, so that a keystroke does not read the target again. */
   private volatile @Nullable Loaded loaded;
@@ -42,7 +41,7 @@ final class TargetFollower {
   private @Nullable FilePoller poller;
   private @Nullable Submission submission;
   private @Nullable OnDisk onDisk;
-  private @Nullable Comparison latest;
+  private List<Comparison> latest = List.of();
   private int news;
 
   /**
@@ -57,13 +56,18 @@ final class TargetFollower {
     }
   }
 
-  /** A target, with stamps that change when it or its input does. */
-  private record OnDisk(Path path, List<Object> stamps) {
-    static Optional<OnDisk> beside(Path file, Stage stage) {
+  /** A target, with stamps that change when any file of its exercise does. */
+  private record OnDisk(Path program, Path path, List<Object> stamps) {
+    static Optional<OnDisk> beside(Path file, Stage stage, PreviewLimits limits) {
       return TargetFile.beside(file, stage)
           .map(
               path ->
-                  new OnDisk(path, List.of(stampOf(path), stampOf(TargetFile.inputBeside(path)))));
+                  new OnDisk(
+                      file,
+                      path,
+                      Exercise.filesOf(path, limits::open).stream()
+                          .map(TargetFollower::stampOf)
+                          .toList()));
     }
   }
 
@@ -74,7 +78,7 @@ final class TargetFollower {
       Case fallback,
       PreviewLimits limits,
       Exercise exercise,
-      @Nullable InkLayer ink) {}
+      List<Optional<InkLayer>> inks) {}
 
   TargetFollower(Runnable onNews) {
     this.onNews = onNews;
@@ -88,21 +92,35 @@ final class TargetFollower {
     }
     Submission next = new Submission(inputs, failed);
     Stage stage = next.stage();
-    if (before == null || !before.stage().equals(stage)) {
+    if (before == null
+        || !before.stage().equals(stage)
+        || !before.inputs.limits().equals(inputs.limits())) {
       stop();
       poller =
           new FilePoller(
               LOOK_INTERVAL,
-              () -> OnDisk.beside(file, stage),
+              () -> OnDisk.beside(file, stage, inputs.limits()),
               found -> EventLoop.post(() -> see(found.orElse(null), stage)));
     }
     submission = next;
     see(onDisk, stage);
   }
 
-  /** Null where there is no target. */
-  @Nullable Comparison latest() {
-    return latest;
+  /**
+   * Null where there is no target.
+   *
+   * @param caseIndex null for the program as it is written, which gets the first case
+   */
+  @Nullable Comparison latest(@Nullable Integer caseIndex) {
+    if (caseIndex != null && caseIndex < latest.size()) {
+      return latest.get(caseIndex);
+    }
+    Comparison first = latest.isEmpty() ? null : latest.get(0);
+    return first == null
+            || first.overview() == null
+            || first.overview().verdict().cases().get(0).of().changes().isEmpty()
+        ? first
+        : first.withoutInk();
   }
 
   /** A number that changes whenever {@link #latest} does. */
@@ -119,7 +137,7 @@ final class TargetFollower {
     submission = null;
     onDisk = null;
     loaded = null;
-    latest = null;
+    latest = List.of();
     news = 0;
   }
 
@@ -139,49 +157,83 @@ final class TargetFollower {
   }
 
   private void publish() {
-    Comparison found = job.result().orElse(null);
-    if (found != null || latest != null) {
+    List<Comparison> found = job.result().orElse(List.of());
+    if (!found.isEmpty() || !latest.isEmpty()) {
       latest = found;
       news++;
       onNews.run();
     }
   }
 
-  private Comparison answer(Question question) {
-    LiveRun.Inputs inputs = question.submission.inputs;
-    Stage stage = question.submission.stage();
+  /** A comparison for each case, or one that says why there is none. */
+  private List<Comparison> answer(Question question) {
+    VersionedText text = question.submission.inputs.text();
     Path path = question.onDisk.path;
     TargetFile target = new TargetFile(path, String.valueOf(path.getFileName()));
     try {
-      Loaded read = load(target, question);
-      Input input = read.exercise.checks().get(0).of().input();
-      boolean fromFile = stage.medium() == Stage.Medium.TEXT && !input.name().isEmpty();
-      VersionedText text = inputs.text();
-      Grade grade =
-          question.submission.failed && !fromFile
-              ? Grade.uncompared(Grade.Result.FAILED, "The program stops with an error.", null)
-              : read.exercise
-                  .grade(text.analysis(), text.language(), inputs.limits(), inputs::applyTo)
-                  .grade();
-      InkDifference ink = grade.ink();
-      return new Comparison(
-          target.name(),
-          inputs.text(),
-          fromFile ? input.text() : null,
-          grade.withoutInk(),
-          "",
-          read.ink,
-          ink == null ? read.ink : InkLayer.of(ink.missing(), stage),
-          ink == null ? null : InkLayer.of(ink.extra(), stage));
+      return compareCases(load(target, question), question.submission);
     } catch (Refusal unusable) {
-      return Comparison.impossible(
-          target.name(), inputs.text(), "Linework " + unusable.getMessage() + ".");
+      String problem = "Linework " + unusable.getMessage() + ".";
+      String cases = String.valueOf(TargetFile.exerciseBeside(path).getFileName());
+      return List.of(
+          Comparison.impossible(
+              problem.contains(cases + ":") ? cases : target.name(), text, problem));
     } catch (OutOfMemoryError full) {
-      return Comparison.impossible(
-          target.name(),
-          inputs.text(),
-          "There is not enough memory to compare here; use `linework compare`.");
+      return List.of(
+          Comparison.impossible(
+              target.name(),
+              text,
+              "There is not enough memory to compare here; use `linework compare`."));
     }
+  }
+
+  private static List<Comparison> compareCases(Loaded read, Submission submission) {
+    LiveRun.Inputs inputs = submission.inputs;
+    VersionedText text = inputs.text();
+    Stage stage = submission.stage();
+    Exercise exercise = read.exercise;
+    Verdict verdict =
+        submission.failed
+                && exercise.isPlain()
+                && filedInput(exercise.checks().get(0).of(), stage) == null
+            ? exercise.inEveryCase(
+                Grade.uncompared(Grade.Result.FAILED, "The program stops with an error.", null))
+            : exercise.grade(text.analysis(), text.language(), inputs.limits(), inputs::applyTo);
+    boolean isSolved = verdict.grade().result() == Grade.Result.MATCH;
+    Comparison.Overview overview =
+        new Comparison.Overview(
+            verdict.withoutInk(),
+            exercise.isPlain(),
+            isSolved ? NextExercise.after(read.onDisk.program).orElse(null) : null);
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Verdict.CaseGrade graded : verdict.cases()) {
+      InkLayer target = read.inks.get(comparisons.size()).orElse(null);
+      InkDifference ink = graded.grade().ink();
+      comparisons.add(
+          new Comparison(
+              exercise.target().name(),
+              text,
+              filedInput(graded.of(), stage),
+              overview,
+              graded.grade().withoutInk(),
+              "",
+              target,
+              ink == null ? target : InkLayer.of(ink.missing(), stage),
+              ink == null ? null : InkLayer.of(ink.extra(), stage)));
+    }
+    return comparisons;
+  }
+
+  /** What a text program reads in a case, if that comes from a file. */
+  private static @Nullable String filedInput(Case of, Stage stage) {
+    Input input = of.input();
+    return stage.medium() == Stage.Medium.TEXT && !input.name().isEmpty() ? input.text() : null;
+  }
+
+  private static Optional<InkLayer> inkOf(Exercise.Check check, Stage stage) {
+    return check.grader() instanceof DrawingGrader drawing
+        ? Optional.of(InkLayer.of(drawing, stage))
+        : Optional.empty();
   }
 
   private Loaded load(TargetFile target, Question question) {
@@ -193,13 +245,13 @@ final class TargetFollower {
         || !read.onDisk.equals(question.onDisk)
         || !read.fallback.equals(fallback)
         || !read.limits.equals(limits)) {
-      GradingRules rules = new GradingRules(null, MOST_STROKES);
-      Exercise exercise = Exercise.load(target, List.of(), fallback, rules, limits::open, limits);
-      InkLayer ink =
-          exercise.checks().get(0).grader() instanceof DrawingGrader drawing
-              ? InkLayer.of(drawing, question.submission.stage())
-              : null;
-      read = new Loaded(question.onDisk, fallback, limits, exercise, ink);
+      Exercise exercise =
+          Exercise.load(target, List.of(), fallback, Comparison.RULES, limits::open, limits);
+      List<Optional<InkLayer>> inks =
+          exercise.checks().stream()
+              .map(check -> inkOf(check, question.submission.stage()))
+              .toList();
+      read = new Loaded(question.onDisk, fallback, limits, exercise, inks);
       loaded = read;
     }
     return read;

@@ -5,9 +5,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import linework.backend.runtime.Settings;
+import linework.base.command.Refusal;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.features.blank.Reason;
+import linework.run.Changes;
 import linework.run.Run;
 import linework.run.Variant;
 import linework.run.replay.coverage.Coverage;
@@ -37,14 +40,31 @@ final class ViewerJobs {
   private int lastPicture;
 
   /** A text that may have errors, and the values of a slider or a point that is being dragged. */
-  record Draft(VersionedText text, @Nullable Trial trial) {}
+  record Draft(VersionedText text, @Nullable Trial trial, Changes changes) {}
 
   /**
    * What there is to run.
    *
    * @param tried its program with the trial's values
+   * @param changed that program with a case's changes
    */
-  record Analyzed(VersionedText lastGood, @Nullable Variant tried) {}
+  record Analyzed(VersionedText lastGood, @Nullable Variant tried, @Nullable Variant changed) {
+    static Analyzed of(VersionedText good, Draft draft) {
+      Variant tried = draft.trial == null ? null : draft.trial.appliedTo(good);
+      if (draft.changes.isEmpty()) {
+        return new Analyzed(good, tried, null);
+      }
+      Run written = Run.of(good.analysis(), Settings.PREVIEW);
+      try {
+        Run run =
+            draft.changes.applyTo(tried == null ? written : written.with(tried), good.language());
+        return new Analyzed(good, tried, run.variant());
+      } catch (Refusal lacking) {
+        // The program runs as it is written, and the case's hint says what it lacks.
+        return new Analyzed(good, tried, null);
+      }
+    }
+  }
 
   /** Coverage posts {@code onCounted} when it is known, and all else posts {@code onProgress}. */
   ViewerJobs(Scheduler scheduler, Runnable onProgress, Runnable onCounted) {
@@ -58,13 +78,14 @@ final class ViewerJobs {
   }
 
   /** Finds out what there is to run. If the text has errors, {@code fallback} runs in its place. */
-  void analyze(VersionedText text, @Nullable VersionedText fallback, @Nullable Trial trial) {
+  void analyze(Draft draft, @Nullable VersionedText fallback) {
+    VersionedText text = draft.text;
     analysis.want(
-        new Draft(text, trial),
+        draft,
         () ->
             Optional.ofNullable(text.program() != null ? text : fallback)
                 .filter(good -> good.language().equals(text.language()))
-                .map(good -> new Analyzed(good, trial == null ? null : trial.appliedTo(good))));
+                .map(good -> Analyzed.of(good, draft)));
   }
 
   LiveRun runOf(LiveRun.Inputs inputs, int picture, @Nullable Long time, Runnable beforeStart) {

@@ -46,6 +46,9 @@ final class ViewerSession {
   /** The request that decides what runs. The others wait until its scene has been painted. */
   private @Nullable OpenRequest serving;
 
+  /** The case whose target is shown. */
+  private @Nullable Integer caseIndex;
+
   private long latestTurn;
   private @Nullable VersionedText lastGood;
   private @Nullable Failure failure;
@@ -123,7 +126,7 @@ final class ViewerSession {
   }
 
   @Nullable Comparison comparison() {
-    return jobs.target.latest();
+    return jobs.target.latest(caseIndex);
   }
 
   Optional<LiveRun> run() {
@@ -144,12 +147,20 @@ final class ViewerSession {
     return jobs.coverage.result();
   }
 
-  /** Follows a scene that has been painted. A script has no preview open, so nothing fades. */
+  /**
+   * Follows a scene that has been painted. A script has no preview open, so nothing fades. Nor does
+   * the code that a case leaves out.
+   */
   private void countStatements() {
     LiveRun run = jobs.run();
+    if (run != null && run.inputs.changed() != null && jobs.coverage.key().isPresent()) {
+      jobs.stopCounting();
+      document.reportCoverage();
+    }
     if (!isScript()
         && run != null
         && run.isReady()
+        && run.inputs.changed() == null
         && run.inputs.areOf(document.editor.text())
         && !jobs.coverage.isFor(run.inputs)) {
       jobs.countStatements(run.snapshot());
@@ -176,7 +187,9 @@ final class ViewerSession {
 
   private void analyze(OpenRequest request, VersionedText text) {
     VersionedText fallback = lastGood != null ? lastGood : document.lastGood;
-    jobs.analyze(text, fallback, request.wanted.trial());
+    jobs.analyze(
+        new ViewerJobs.Draft(text, request.wanted.trial(), request.wanted.changes()), fallback);
+    caseIndex = request.wanted.caseIndex();
     if (jobs.analysis.isWorking()) {
       return;
     }
@@ -188,8 +201,7 @@ final class ViewerSession {
               text, request.wanted.seed(), request.wanted.input(), document.editor.limits()),
           false);
       request.answer(
-          new SceneSnapshot(
-              text, revision(text), text, null, LitStrokes.NONE, null, jobs.target.latest()));
+          new SceneSnapshot(text, revision(text), text, null, LitStrokes.NONE, null, comparison()));
       return;
     }
     lastGood = found.lastGood();
@@ -205,6 +217,7 @@ final class ViewerSession {
         new LiveRun.Inputs(
             found.lastGood(),
             found.tried(),
+            found.changed(),
             wanted.seed(),
             wanted.input(),
             document.editor.limits(),
@@ -239,7 +252,7 @@ final class ViewerSession {
     }
     if (ready) {
       // Only now, so that comparing takes no time from the picture.
-      compare(inputs, error != null);
+      compare(inputs.unchanged(), error != null);
     }
     LitStrokes lit = jobs.search.result().orElse(LitStrokes.NONE);
     Reason whyBlank = ready ? jobs.blank.result().orElse(null) : null;
@@ -251,7 +264,7 @@ final class ViewerSession {
             shown,
             lit,
             whyBlank,
-            jobs.target.latest()));
+            comparison()));
   }
 
   private void compare(LiveRun.Inputs inputs, boolean failed) {
