@@ -1,7 +1,14 @@
 package linework.drawing.view;
 
+import linework.drawing.scene.Stage;
+
 /** A rectangle on an image, where y grows downward. */
 public record Area(double left, double top, double right, double bottom) {
+  /** A stage's y goes up, so its bottom is the least y, which an area calls its top. */
+  public static Area of(Stage.Box box) {
+    return new Area(box.left(), /* top= */ box.bottom(), box.right(), /* bottom= */ box.top());
+  }
+
   /** The square that reaches this far each way from a point. */
   static Area around(double x, double y, double reach) {
     return new Area(x - reach, y - reach, x + reach, y + reach);

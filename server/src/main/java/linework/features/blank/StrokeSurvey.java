@@ -84,8 +84,7 @@ public class StrokeSurvey implements Canvas {
             (double) y3,
             (double) x4,
             (double) y4);
-    if (edges != null
-        && !curve.crosses(new Area(edges.left(), edges.bottom(), edges.right(), edges.top()))) {
+    if (edges != null && !curve.crosses(Area.of(edges))) {
       add(Flaw.OUTSIDE, place);
     } else if (x1 == x2 && x1 == x3 && x1 == x4 && y1 == y2 && y1 == y3 && y1 == y4) {
       dot(new Vector(curve.x1(), curve.y1(), 0), place);

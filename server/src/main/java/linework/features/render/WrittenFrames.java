@@ -82,7 +82,7 @@ final class WrittenFrames {
     if (canvas == null) {
       return Optional.empty();
     }
-    Area area = new Area(canvas.left(), canvas.bottom(), canvas.right(), canvas.top());
+    Area area = Area.of(canvas);
     double off = sumOverCurves(curve -> lengthOutside(curve, area));
     if (off == 0) {
       return Optional.empty();

@@ -64,7 +64,9 @@ public final class FuzzSeeds {
 
   private void addPrograms(Language language) {
     Stream.concat(
-            Samples.examples().stream().filter(s -> s.language() == language).map(s -> s.text()),
+            Samples.examples().stream()
+                .filter(s -> s.language().equals(language))
+                .map(s -> s.text()),
             Case.all().stream()
                 .filter(one -> one.path().toString().endsWith(language.extension()))
                 .map(Case::text))
