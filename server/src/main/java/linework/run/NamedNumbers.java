@@ -73,6 +73,12 @@ final class NamedNumbers {
   }
 
   private Refusal unknown(String name) {
+    if (name.endsWith(" depth")) {
+      String gram = name.substring(0, name.lastIndexOf(' '));
+      return Refusal.because(
+          "the program must draw a gram named `%s` with a plain number as its depth, as in `draw(%s, 3)`, so that other depths can be tried"
+              .formatted(gram, gram));
+    }
     List<String> names = byName.keySet().stream().map(each -> "`" + each + "`").toList();
     return Refusal.because(
         "the program has no number named `"

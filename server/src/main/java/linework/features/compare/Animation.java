@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import linework.backend.runtime.Ending;
 import linework.drawing.export.Trace;
 import linework.drawing.scene.Event;
@@ -18,8 +19,9 @@ import linework.features.compare.ink.Ink;
 import linework.run.Run;
 
 /**
- * The frames by which a drawing is compared: those of its last picture, without the blank ones and
- * those that repeat the frame before. A still is an animation of one frame.
+ * The frames by which a drawing is compared: those of its last picture, without the blank ones,
+ * those that last no time and those that repeat the frame before. A still is an animation of one
+ * frame.
  */
 public final class Animation {
   private final Scene scene;
@@ -60,7 +62,7 @@ public final class Animation {
   private Animation(Scene scene, boolean cut) {
     this.scene = scene;
     this.cut = cut;
-    List<Frame> all = lastPicture(scene).frames();
+    List<Frame> all = shown(lastPicture(scene).frames());
     if (all.size() > 1) {
       keepChanges(all);
     }
@@ -69,6 +71,14 @@ public final class Animation {
     }
     findLoop();
     unfinished = cut && 2 * all.indexOf(frames.get(firstPass - 1)) >= all.size();
+  }
+
+  /** The last frame stays on the screen, however short its pause. */
+  private static List<Frame> shown(List<Frame> frames) {
+    return IntStream.range(0, frames.size())
+        .filter(i -> frames.get(i).duration() > 0 || i == frames.size() - 1)
+        .mapToObj(frames::get)
+        .toList();
   }
 
   private static Picture lastPicture(Scene scene) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import linework.base.command.Refusal;
+import linework.base.source.Phrases;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
 import linework.drawing.scene.Scene;
@@ -126,7 +127,7 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
       Grade grade;
       try {
         Run run = check.of.applyTo(written, language);
-        grade = grade(check, run);
+        grade = explainingSet(grade(check, run), check.of);
         if (grade.result() != Result.FAILED) {
           attempts.add(new Attempt(run, check.isForValue()));
         }
@@ -152,6 +153,23 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
       return grade;
     }
     return check.returned.difference(run.record().outcome()).map(grade::spoiledBy).orElse(grade);
+  }
+
+  /** A learner may use a variable for something else than the case takes it for. */
+  private static Grade explainingSet(Grade grade, Case of) {
+    // A name with a space is that of a gram's number, which has only one meaning.
+    List<String> variables =
+        of.set().keySet().stream()
+            .filter(name -> !name.contains(" "))
+            .map(name -> "`" + name + "`")
+            .toList();
+    return grade.result() == Result.MATCH || variables.isEmpty()
+        ? grade
+        : grade.withHint(
+            grade.hint()
+                + " This case changes the first number that you store in "
+                + Phrases.all(variables)
+                + ", and the result must follow that number.");
   }
 
   private static String asSentence(String clause) {

@@ -44,7 +44,7 @@ record ExerciseFile(Path path, Map<String, JsonValue> fields, Opener opener, Cha
       TextFile.requirePlain(text);
       Map<String, JsonValue> fields =
           JsonValue.parse(what -> Refusal.because("cannot use " + name + ": " + what), text)
-              .object("cases", "require", "maxStatements", "allow", "tolerance");
+              .object("cases", "require", "minPercent", "maxStatements", "allow", "tolerance");
       return new ExerciseFile(path, fields, opener, encoding);
     } catch (IOException e) {
       throw Refusal.because("cannot read " + name + ": " + IoErrors.reason(e));
@@ -71,8 +71,18 @@ record ExerciseFile(Path path, Map<String, JsonValue> fields, Opener opener, Cha
   Requirements requirements() {
     Optional<JsonValue> most = field("maxStatements");
     most.ifPresent(each -> each.require(each.whole() >= 1, "at least 1"));
+    Set<Requirement> required = words("require", Requirement.class, Requirement::id);
+    Optional<JsonValue> percent = field("minPercent");
+    percent.ifPresent(
+        each -> {
+          each.require(each.whole() >= 1 && each.whole() <= 100, "from 1 to 100");
+          each.require(
+              required.stream().anyMatch(entry -> entry != Requirement.TIMING),
+              "left out unless `require` has `loop`, `function` or `recursion`");
+        });
     return new Requirements(
-        words("require", Requirement.class, Requirement::id),
+        required,
+        percent.map(each -> (int) each.whole()).orElse(0),
         most.map(each -> (int) Math.min(each.whole(), Integer.MAX_VALUE)).orElse(null));
   }
 

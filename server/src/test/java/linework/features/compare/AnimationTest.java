@@ -80,6 +80,16 @@ class AnimationTest {
   }
 
   @Test
+  void aFrameThatLastsNoTimeIsNotShownUnlessItIsTheLast() throws IOException {
+    shell.write("key.cv", program("123", 100)).write("last.cv", program("3", 100));
+    shell.write("a.cv", program("123", 0));
+    assertThat(shell.run("compare a.cv --target key.cv").out()).contains("this is a still");
+    assertThat(shell.run("compare a.cv --target last.cv").status()).isZero();
+    shell.write("b.cv", program("1923", 7).replace("9, 450))); pause(7)", "9, 450))); pause(0)"));
+    assertThat(shell.run("compare b.cv --target key.cv").status()).isZero();
+  }
+
+  @Test
   void aProgramThatEndsIsRunToItsEnd() throws IOException {
     String row =
         "int main() { int i; for (i = 0; i < 12; i++) { draw(circle(40, (100 * i, 9))); %s } %s }";

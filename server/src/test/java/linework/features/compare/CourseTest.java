@@ -107,14 +107,32 @@ class CourseTest {
     for (var answer : answers.entrySet()) {
       shell.write(answer.getKey(), answer.getValue());
     }
-    assertThat(answers).hasSize(each * names.size());
+    assertThat(answers).hasSizeGreaterThanOrEqualTo(each * names.size());
 
     for (String exercises : List.of("course", TEACHERS.toString())) {
       String report = shell.run(List.of("compare", "class", "--exercises", exercises)).out();
-      assertThat(report.lines().filter(line -> line.startsWith("class/")))
+      assertThat(
+              report
+                  .lines()
+                  .filter(line -> line.startsWith("class/") && !line.contains(": absent")))
           .hasSameSizeAs(answers.keySet())
           .allSatisfy(line -> assertThat(line).contains(": " + verdict));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "04-stairs, ff, changes the first number that you store in `steps`",
+    "05-star, ff, a loop that does at least 75% of the drawing",
+    "06-frames, ff, which the program calls",
+    "17-koch, frac, a gram named `koch` with a plain number as its depth"
+  })
+  void aHintSaysWhatTheExerciseNeeds(String name, String extension, String hint)
+      throws IOException {
+    Path answer = TEACHERS.resolveSibling("answers/wrong/" + name + ".b." + extension);
+    String program = "course/" + name + "." + extension;
+    shell.write(program, Files.readAllBytes(answer));
+    assertThat(shell.run("compare " + program).out()).contains(hint);
   }
 
   @Test

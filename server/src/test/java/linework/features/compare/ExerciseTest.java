@@ -159,6 +159,36 @@ class ExerciseTest {
     assertCounts(counts, program);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          loop      | 50 | n = 2 while n > 0 { STEP n = n - 1 } STEP STEP
+          loop      | 50 | n = 2 while n > 0 { k = 2 while k > 0 { 0.5 on [1, 0] k = k - 1 } n = n - 1 } 0.5 on [1, 0] 0.5 on [1, 0] 0.5 on [1, 0] 0.5 on [1, 0]
+          loop      | 80 | n = 2 while n > 0 { STEP n = n - 1 } STEP n = 2 while n > 0 { 0.5 on [1, 0] n = n - 1 }
+          function  | 25 | let d(0) = STEP d() STEP STEP STEP
+          recursion | 75 | let d(1) = if $1 > 0 { STEP d($1 - 1) } else {} endif d(4)
+          """)
+  void aConstructMayHaveToDoAShare(String construct, int percent, String program)
+      throws IOException {
+    for (int asked : List.of(percent, percent + 1)) {
+      exercise(
+          ".ff", "4 on [1, 0]", "{'require': ['" + construct + "'], 'minPercent': " + asked + "}");
+      assertCounts(asked == percent, program.replace("STEP", "1 on [1, 0]"));
+    }
+  }
+
+  @Test
+  void theProgramMustCallItsFunctionUnlessOnlyCasesDo() throws IOException {
+    String bar = "let bar(1) = $1 on [1, 0] ";
+    exercise(".ff", bar + "bar(1)", "{'cases': [{}, {'call': 'bar(2)'}], 'require': ['function']}");
+    assertCounts(true, bar + "bar(1)");
+    assertCounts(false, bar + "1 on [1, 0]");
+    exercise(".ff", bar, "{'cases': [{'call': 'bar(2)'}], 'require': ['function']}");
+    assertCounts(true, bar);
+  }
+
   @Test
   void aFunctionMayMakeAShapeButMainIsNone() throws IOException {
     String key = "int main() { draw(circle(9, (0, 0))); }";
@@ -216,6 +246,8 @@ class ExerciseTest {
           'require': ['loops']               | each entry of `require` must be `loop`,
           'allow': ['colours']               | not `colours`
           'tolerance': 101                   | `tolerance` must be from 0 to 100
+          'minPercent': 101                  | `minPercent` must be from 1 to 100
+          'minPercent': 50                   | must be left out unless `require` has
           'maxStatements': 2.5               | must be a whole number
           'cases': [], 'cases': []           | `cases` is given twice
           'cases': [{},]                     | this is not valid JSON

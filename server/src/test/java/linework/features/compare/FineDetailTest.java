@@ -51,6 +51,7 @@ class FineDetailTest {
         new Pair("Koch 5, 6", koch(5, "0.33333333"), koch(6, "0.33333333")),
         new Pair("Koch 6, 7", koch(6, "0.33333333"), koch(7, "0.33333333")),
         new Pair("gram 4, 5", kochGram(4, 27), kochGram(5, 9)),
+        new Pair("gram 5, 6", kochGram(5, 30), kochGram(6, 10)),
         new Pair(
             "hatching 100, 120",
             hatching(100, "[1, 0]", "[0, 1]"),

@@ -1,6 +1,7 @@
 package linework.features.compare.required;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -41,6 +42,8 @@ final class ConstructProbe extends Probe {
 
   /** One execution of a loop. */
   private static final class Rounds {
+    long workAtStart;
+    long loopWorkAtStart;
     long workBefore;
     int working;
   }
@@ -51,6 +54,11 @@ final class ConstructProbe extends Probe {
   }
 
   private final Set<Requirement> idle;
+  private final Map<Requirement, Long> workWithin = new EnumMap<>(Requirement.class);
+
+  /** Whether shares are asked for, so that the replay cannot stop once nothing is idle. */
+  private final boolean measures;
+
   private final Slice slice;
   private final World world;
   private final boolean writes;
@@ -68,9 +76,10 @@ final class ConstructProbe extends Probe {
   private long bytesWritten;
   private @Nullable Frame lastWorker;
 
-  private ConstructProbe(Set<Requirement> wanted, Run run, boolean forValue) {
+  private ConstructProbe(Set<Requirement> wanted, boolean measures, Run run, boolean forValue) {
     Program program = run.program();
     this.idle = EnumSet.copyOf(wanted);
+    this.measures = measures;
     this.slice = THREADS.call(() -> new Slice(program, forValue));
     this.writes = program.stage().medium() == Stage.Medium.TEXT;
     this.depthOfMain = run.variant().call() == null && program.callOfMain() != null ? 1 : 0;
@@ -92,12 +101,19 @@ final class ConstructProbe extends Probe {
     this.world = run.newWorld(run.sandbox(canvas));
   }
 
-  /** Replays a run, and gives those of the wanted constructs that did none of its work. */
-  static Set<Requirement> idle(Set<Requirement> wanted, Run run, boolean forValue) {
-    ConstructProbe probe = new ConstructProbe(wanted, run, forValue);
+  /** Replays a run, and gives the wanted constructs that did no work, or under a percentage. */
+  static Set<Requirement> idle(Set<Requirement> wanted, int minPercent, Run run, boolean forValue) {
+    ConstructProbe probe = new ConstructProbe(wanted, minPercent > 0, run, forValue);
     run.follow(probe, probe.world, run.limits().deadline()).await();
     probe.noticeText();
+    wanted.stream()
+        .filter(construct -> 100 * probe.workWithin(construct) < minPercent * probe.work)
+        .forEach(probe.idle::add);
     return probe.idle;
+  }
+
+  private long workWithin(Requirement construct) {
+    return workWithin.getOrDefault(construct, 0L);
   }
 
   @Override
@@ -127,7 +143,7 @@ final class ConstructProbe extends Probe {
     noticeText();
     currentDepth = depth;
     events.get(step).happen(depth);
-    if (idle.isEmpty()) {
+    if (idle.isEmpty() && !measures) {
       throw Stop.cancelled();
     }
   }
@@ -153,6 +169,8 @@ final class ConstructProbe extends Probe {
 
   private void startLoop(Stmt loop, int depth) {
     Rounds rounds = new Rounds();
+    rounds.workAtStart = work;
+    rounds.loopWorkAtStart = workWithin(Requirement.LOOP);
     rounds.workBefore = work;
     frames.get(depth).loops.put(loop, rounds);
   }
@@ -164,6 +182,8 @@ final class ConstructProbe extends Probe {
     Rounds rounds = Objects.requireNonNull(frames.get(depth).loops.get(loop));
     if (work > rounds.workBefore && ++rounds.working > 1) {
       idle.remove(Requirement.LOOP);
+      // This replaces what inner loops were credited with.
+      workWithin.put(Requirement.LOOP, rounds.loopWorkAtStart + work - rounds.workAtStart);
     }
     rounds.workBefore = work;
   }
@@ -180,6 +200,10 @@ final class ConstructProbe extends Probe {
     Frame worker = frames.get(depth).recursive;
     if (depth > depthOfMain) {
       idle.remove(Requirement.FUNCTION);
+      workWithin.merge(Requirement.FUNCTION, 1L, Long::sum);
+    }
+    if (worker != null) {
+      workWithin.merge(Requirement.RECURSION, 1L, Long::sum);
     }
     if (work > 0 && !Objects.equals(worker, lastWorker)) {
       idle.remove(Requirement.RECURSION);
