@@ -165,7 +165,17 @@ record ExerciseFile(Path path, Map<String, JsonValue> fields, Opener opener, Cha
   record Entry(ExerciseFile file, JsonValue json) {
     Entry {
       json.object(
-          "name", "call", "set", "seed", "input", "target", "value", "status", "points", "hidden");
+          "name",
+          "call",
+          "set",
+          "seed",
+          "input",
+          "target",
+          "value",
+          "status",
+          "lastLineBreak",
+          "points",
+          "hidden");
     }
 
     Optional<JsonValue> field(String name) {

@@ -49,21 +49,23 @@ public record ExerciseFolder(Map<String, Path> targets, Set<Path> caseFiles) {
    */
   public static ExerciseFolder readBelow(Path top) throws IOException {
     ExerciseFolder all = read(top);
+    List<Path> files =
+        new FolderSearch(name -> true, Long.MAX_VALUE, (file, failure) -> {}).in(top);
     List<Path> below =
-        new FolderSearch(name -> true, Long.MAX_VALUE, (file, failure) -> {})
-            .in(top).stream()
-                .filter(ExerciseFolder::setsAnExercise)
-                .map(file -> file.resolveSibling(""))
-                .distinct()
-                .filter(folder -> !folder.equals(top))
-                .sorted(Comparator.comparingInt(Path::getNameCount))
-                .toList();
+        files.stream()
+            .filter(ExerciseFolder::setsAnExercise)
+            .map(file -> file.resolveSibling(""))
+            .distinct()
+            .filter(folder -> !folder.equals(top))
+            .sorted(Comparator.comparingInt(Path::getNameCount))
+            .toList();
     for (Path folder : below) {
       ExerciseFolder one = read(folder);
       one.targets.values().removeIf(file -> all.caseFiles.contains(file.normalize()));
       one.targets.forEach((name, file) -> all.targets.merge(name, file, ExerciseFolder::nearer));
       all.caseFiles.addAll(one.caseFiles);
     }
+    MisnamedFiles.refuseTargetsAmong(files, all.caseFiles);
     return all;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import linework.backend.jvm.Value;
 import linework.base.command.Refusal;
+import linework.base.source.JsonValue;
 import linework.features.compare.Case.Input;
 import linework.features.compare.Exercise.Check;
 import linework.features.compare.ExerciseFile.Entry;
@@ -33,6 +34,11 @@ final class ExerciseLoader {
 
   Exercise load(List<Input> inputs, Case fallback) {
     List<Entry> entries = file.entries();
+    MisnamedFiles.refuseInPlaceOf(file.path(), target, file.namedFiles());
+    if (inputs.isEmpty()) {
+      MisnamedFiles.refuseInPlaceOf(
+          TargetFile.inputBeside(target.path()), target, file.namedFiles());
+    }
     int runs = entries.size() + inputs.size();
     if (!inputs.isEmpty() && runs > 1 && !target.isProgram()) {
       throw target.unusable(
@@ -80,7 +86,10 @@ final class ExerciseLoader {
     if (!checks.isEmpty() && !checks.get(0).grader().getClass().isInstance(check.grader())) {
       throw entry.mistake("the cases' targets must be all drawings, or all texts", "target");
     }
-    return check;
+    Boolean lastLineBreak = entry.field("lastLineBreak").map(JsonValue::bool).orElse(null);
+    return lastLineBreak != null && !source.isProgram() && check.grader() instanceof TextGrader text
+        ? new Check(of, source, text.asRecording(lastLineBreak), check.returned())
+        : check;
   }
 
   /** The target of a case that has none of its own. A recording shows only the usual run. */

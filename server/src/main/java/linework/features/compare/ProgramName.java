@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import linework.base.source.Source;
+import linework.compiler.EditDistance;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param language null if no extension tells it, so that the file may be no program at all
  */
 public record ProgramName(String stem, @Nullable Language language) {
+  /** How much text is checked to tell a program from data, or one language from another. */
+  public static final int MOST_CHECKED = 50_000;
+
+  private static final int SHORTEST_WITH_A_SLIP = 5;
+
   /** Editors add these. Those that are not plain text are refused when they are read. */
   private static final String ADDED_EXTENSIONS = "(?i)(\\.(txt|rtf|docx?|odt|pdf))+$";
 
@@ -56,11 +62,23 @@ public record ProgramName(String stem, @Nullable Language language) {
     return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
   }
 
+  /** Whether it is that name but for one letter. Those of a series differ in a digit or the end. */
+  public boolean isSlipFor(String exercise) {
+    String own = folded(stem);
+    String other = folded(exercise);
+    return other.length() >= SHORTEST_WITH_A_SLIP
+        && EditDistance.between(own, other) <= 1
+        && own.endsWith(other.substring(other.length() - 1))
+        && own.replaceAll("\\D", "").equals(other.replaceAll("\\D", ""));
+  }
+
   /** Of the languages that suit an exercise, the one in which a text has the fewest errors. */
   public static Language likeliestLanguage(Source text, Exercise exercise) {
+    Source start =
+        new Source(text.text().substring(0, Math.min(text.text().length(), MOST_CHECKED)));
     return Languages.all().stream()
         .filter(each -> exercise.suits(each.stage()))
-        .min(Comparator.comparingInt(each -> each.analyze(text).errors().size()))
+        .min(Comparator.comparingInt(each -> each.analyze(start).errors().size()))
         .orElseThrow();
   }
 

@@ -20,7 +20,7 @@ import linework.features.compare.Exercise.Check;
 import linework.run.PreviewLimits;
 import linework.run.Run;
 
-/** An exercise without its hidden cases, and with a recording in place of each target program. */
+/** An exercise with a recording in place of each target program. */
 final class RecordedExercise {
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
@@ -40,14 +40,12 @@ final class RecordedExercise {
   Map<Path, byte[]> files() throws IOException {
     List<Map<String, Object>> cases = new ArrayList<>();
     for (Check check : exercise.checks()) {
-      if (!check.of().hidden()) {
-        cases.add(record(check, cases.size() + 1));
-      }
+      cases.add(record(check, cases.size() + 1));
     }
     ExerciseFile original =
         ExerciseFile.beside(exercise.target(), Files::newInputStream, limits.encoding());
     boolean needsFile = !original.fields().isEmpty() || cases.get(0).containsKey("status");
-    if (needsFile && !cases.isEmpty()) {
+    if (needsFile) {
       Map<String, Object> json = new LinkedHashMap<>();
       original
           .fields()
@@ -108,6 +106,9 @@ final class RecordedExercise {
     }
     if (status != null) {
       fields.put("status", status);
+    }
+    if (check.grader() instanceof TextGrader text && text.lastLineBreak() != null) {
+      fields.put("lastLineBreak", text.lastLineBreak());
     }
     if (of.points() != 1) {
       fields.put("points", decimal(of.points()));

@@ -31,6 +31,7 @@ public record TargetFile(Path path, String name) {
   public static final String TRACE = ".trace";
   static final String TEXT = ".txt";
   static final String EXERCISE = ".exercise.json";
+  static final String INPUT = ".input" + TEXT;
   private static final String MARK = ".target";
 
   /** Opens a file, or refuses one that may not be read. */
@@ -65,7 +66,7 @@ public record TargetFile(Path path, String name) {
 
   /** Where the input belongs that goes with a text program's target: {@code NAME.input.txt}. */
   public static Path inputBeside(Path target) {
-    return target.resolveSibling(exerciseName(target) + ".input" + TEXT);
+    return target.resolveSibling(exerciseName(target) + INPUT);
   }
 
   /** Where the file belongs that gives a target its cases: {@code NAME.exercise.json}. */
@@ -104,6 +105,15 @@ public record TargetFile(Path path, String name) {
   /** The target program of the same name, which a recording beside it otherwise hides. */
   Optional<TargetFile> programBeside() {
     return programsBeside(path).stream().filter(Files::exists).findFirst().map(this::sibling);
+  }
+
+  /** The note for a recording that hides a target program, which may have changed since. */
+  public Optional<String> precedenceNote() {
+    return programBeside()
+        .filter(any -> !isProgram() && isTarget(path.toString()))
+        .map(
+            program ->
+                name + " counts, and not " + program.name + "; delete it if it is out of date");
   }
 
   /** Where a target program of the same name may be. */

@@ -9,9 +9,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import linework.base.command.Refusal;
 import linework.base.files.FolderSearch;
@@ -21,6 +23,7 @@ import linework.base.source.TextFile;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
 import linework.features.compare.Case.Input;
+import linework.features.compare.Exercise.Check;
 import linework.features.compare.Grade.Result;
 import linework.run.PreviewLimits;
 
@@ -36,10 +39,11 @@ public record TeacherFolder(Path folder, String name, Charset encoding) {
    * The starters, the cases that are not hidden, and recorded targets.
    *
    * @param destination where the copy will go, which is passed over if it lies inside the folder
-   * @param leftOut hears the name of each file that is part of no exercise
-   * @throws Refusal if an exercise cannot be used, or its starter solves it
+   * @param notes hears of each file that is part of no exercise, or that a recording hides
+   * @throws Refusal if an exercise cannot be used, has only hidden cases, or is solved by its
+   *     starter or not by its solution
    */
-  public Handout handout(Path destination, Consumer<String> leftOut) throws IOException {
+  public Handout handout(Path destination, Consumer<String> notes) throws IOException {
     List<Path> files = filesOutside(destination);
     SortedMap<String, byte[]> copy = new TreeMap<>();
     Set<Path> used = new HashSet<>();
@@ -63,14 +67,28 @@ public record TeacherFolder(Path folder, String name, Charset encoding) {
           copy.put(keyOf(file), Files.readAllBytes(file));
         }
       }
-      new RecordedExercise(exercise, limits)
+      exercise.target().precedenceNote().ifPresent(notes);
+      Exercise shown = withoutHiddenCases(exercise);
+      requireSolvable(shown, limits);
+      Set<Path> data = dataOf(shown, limits);
+      for (Path file : files) {
+        if (Secrets.isAmong(file, data)) {
+          used.add(file);
+          copy.put(keyOf(file), Files.readAllBytes(file));
+        }
+      }
+      new RecordedExercise(shown, limits)
           .files()
           .forEach((file, content) -> copy.put(keyOf(file), content));
     }
+    MisnamedFiles.refuseTargetsAmong(files, used);
     if (used.isEmpty()) {
       throw Refusal.because(name + " has no exercise: no file in it is named NAME.target.EXT");
     }
-    files.stream().filter(file -> !used.contains(file)).map(this::nameOf).forEach(leftOut);
+    files.stream()
+        .filter(file -> !used.contains(file))
+        .map(file -> nameOf(file) + " is part of no exercise, so it is left out")
+        .forEach(notes);
     return new Handout(copy);
   }
 
@@ -148,6 +166,60 @@ public record TeacherFolder(Path folder, String name, Charset encoding) {
           nameOf(starter)
               + " solves its exercise, so pupils must not get it; cut it down to a starter");
     }
+  }
+
+  private static Exercise withoutHiddenCases(Exercise exercise) {
+    TargetFile target = exercise.target();
+    List<Check> shown = exercise.checks().stream().filter(each -> !each.of().hidden()).toList();
+    if (shown.isEmpty()) {
+      throw Refusal.because(
+          "every case in "
+              + target.sibling(TargetFile.exerciseBeside(target.path())).name()
+              + " is hidden, so pupils would get no target; add one that is not, such as {}");
+    }
+    return new Exercise(target, shown, exercise.requirements());
+  }
+
+  /** A solution is held to the requirements, and to what a graded program may read. */
+  private void requireSolvable(Exercise exercise, PreviewLimits limits) throws IOException {
+    TargetFile solution = solutionOf(exercise).orElse(null);
+    if (solution == null) {
+      return;
+    }
+    Language language = Languages.ofFile(solution.name()).orElseThrow();
+    Source source = new Source(TargetFile.text(solution.path(), Files::newInputStream, encoding));
+    Verdict verdict = exercise.grade(language.analyze(source), language, limits, run -> run);
+    String why =
+        verdict.grade().result() == Result.FAILED
+            ? verdict.grade().hint()
+            : verdict.brokenRequirement();
+    if (why != null) {
+      throw Refusal.because(solution.name() + " does not pass its own exercise. " + why);
+    }
+  }
+
+  private static Optional<TargetFile> solutionOf(Exercise exercise) {
+    TargetFile target = exercise.target();
+    return (target.isProgram() ? Optional.of(target) : target.programBeside())
+        .filter(each -> exercise.suits(Languages.ofFile(each.name()).orElseThrow().stage()));
+  }
+
+  /** The real paths of the files that its target programs read, but for secrets. */
+  private static Set<Path> dataOf(Exercise exercise, PreviewLimits limits) {
+    Set<Path> read = ConcurrentHashMap.newKeySet();
+    PreviewLimits watched =
+        limits
+            .withholding(new Secrets(exercise, new Source(""), limits))
+            .withholding(
+                file -> {
+                  read.add(file);
+                  return false;
+                });
+    for (Check check : exercise.draws() ? List.<Check>of() : exercise.checks()) {
+      (check.source().isProgram() ? Optional.of(check.source()) : solutionOf(exercise))
+          .ifPresent(program -> program.run(check.of(), Files::newInputStream, watched).record());
+    }
+    return read;
   }
 
   private static Path stemOf(Path file) {

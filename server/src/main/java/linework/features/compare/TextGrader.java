@@ -13,25 +13,44 @@ public final class TextGrader implements Grader {
   /** The look behind keeps the search linear in a long row of spaces. */
   private static final Pattern TRAILING_SPACE = Pattern.compile("(?<!\\h)\\h++(?=[\r\n]|\\z)");
 
+  private final String text;
   private final String wanted;
-  private final boolean ignoresTrailingSpace;
+  private final GradingRules rules;
 
   /** Null for a target that is a text file. */
   private final @Nullable Integer status;
 
-  private TextGrader(String text, @Nullable Integer status, GradingRules rules) {
+  /** Null where it does not matter whether the output ends in a line break. */
+  private final @Nullable Boolean lastLineBreak;
+
+  private TextGrader(
+      String text, @Nullable Integer status, @Nullable Boolean lastLineBreak, GradingRules rules) {
+    this.text = text;
     this.status = status;
-    this.ignoresTrailingSpace = rules.allowed().contains(Allowance.TRAILING_SPACE);
+    this.lastLineBreak = lastLineBreak;
+    this.rules = rules;
     this.wanted = comparable(text);
   }
 
   static TextGrader ofProgram(Run run, GradingRules rules) throws ProgramFault {
     Run.Result result = ProgramFault.record(run);
-    return new TextGrader(result.output(), result.outcome().status(), rules);
+    String output = result.output();
+    return new TextGrader(output, result.outcome().status(), endsALine(output), rules);
   }
 
   static TextGrader ofText(String text, GradingRules rules) {
-    return new TextGrader(text, null, rules);
+    return new TextGrader(text, null, null, rules);
+  }
+
+  /** For a text that a program wrote, whatever an editor has since done to its last line break. */
+  TextGrader asRecording(boolean endsALine) {
+    String lines = text.replaceFirst("(\r\n|[\r\n])\\z", "");
+    String recorded = !endsALine ? lines : endsALine(text) ? text : text + "\n";
+    return new TextGrader(recorded, null, endsALine, rules);
+  }
+
+  @Nullable Boolean lastLineBreak() {
+    return lastLineBreak;
   }
 
   @Override
@@ -62,15 +81,22 @@ public final class TextGrader implements Grader {
         Result.DIFFERS, difference.missing(), difference.extra(), hint, null, null, lines);
   }
 
-  /** The text without the differences that do not count. */
-  private String comparable(String text) {
-    String trimmed = ignoresTrailingSpace ? TRAILING_SPACE.matcher(text).replaceAll("") : text;
-    return status == null ? withPlainLineEnds(trimmed) : trimmed;
+  /**
+   * An output without the differences that do not count. Editors and Git change a file's line ends,
+   * and add or drop the last.
+   */
+  private String comparable(String output) {
+    String plain =
+        rules.allowed().contains(Allowance.TRAILING_SPACE)
+            ? TRAILING_SPACE.matcher(output).replaceAll("")
+            : output;
+    if (status == null && (lastLineBreak == null || text.contains("\r"))) {
+      plain = plain.replace("\r\n", "\n").replace('\r', '\n');
+    }
+    return lastLineBreak != null || plain.isEmpty() || endsALine(plain) ? plain : plain + "\n";
   }
 
-  /** Editors and Git change a file's line ends, and add or drop the last. */
-  private static String withPlainLineEnds(String text) {
-    String plain = text.replace("\r\n", "\n").replace('\r', '\n');
-    return plain.isEmpty() || plain.endsWith("\n") ? plain : plain + "\n";
+  private static boolean endsALine(String text) {
+    return text.endsWith("\n") || text.endsWith("\r");
   }
 }

@@ -219,6 +219,100 @@ class CompareClassTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "corner.exercise.json.txt, corner.exercise.json",
+    "corner.excercise.json, corner.exercise.json",
+    "Corner.exercise.json, corner.exercise.json",
+    "conrer.exercise.json, corner.exercise.json",
+    "corner_exercise.json, corner.exercise.json",
+    "corner.exercise (1).json, corner.exercise.json",
+    "corner.input.txt.txt, corner.input.txt",
+    "Corner.imput.txt, corner.input.txt",
+    "two.taget.ff, two.target.ff",
+    "20-greeting.taget.txt, 20-greeting.target.txt",
+    "two.target.ff.txt, two.target.ff",
+    "my-first-one.target.trace.txt, my-first-one.target.trace"
+  })
+  void aMisnamedFileIsRefused(String name, String meant) throws IOException {
+    shell.write("tasks/" + name, "{}").write("corner.ff", CORNER);
+    Shell.Result run = shell.run("compare corner.ff --exercises tasks");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(name + " is not read under that name; rename it to " + meant);
+    assertThat(shell.run("exercises out --from tasks").status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "corner2.exercise.json",
+        "corner.exercise.pdf",
+        "corner.output.txt",
+        "corner.input2.txt",
+        "two.target.png",
+        "archery-target.ff"
+      })
+  void anotherNameIsNoMistake(String name) throws IOException {
+    shell.write("tasks/" + name, "{}").write("corner.ff", CORNER);
+    assertThat(rows("corner.ff --exercises tasks")).containsExactly("corner.ff match");
+  }
+
+  @Test
+  void oneRightNameMakesAClass() throws IOException {
+    shell.write("class/ann/corner.ff", CORNER);
+    Files.createDirectory(folder.resolve("class/cy"));
+    assertThat(rows("class --exercises tasks"))
+        .containsExactly("class/ann/corner.ff match", "class/cy/corner absent");
+    shell.write("class/bo/korner.ff", CORNER).write("class/list.csv", "");
+    assertThat(rows("class --exercises tasks"))
+        .containsExactly(
+            "class/ann/corner.ff match",
+            "class/bo/corner absent",
+            "class/bo/korner.ff errors",
+            "class/cy/corner absent");
+  }
+
+  @Test
+  void topicsAreNoLearners() throws IOException {
+    shell.write("ann/lines/corner.ff", CORNER).write("ann/docs/notes.md", "");
+    assertThat(rows("ann --exercises tasks")).containsExactly("ann/lines/corner.ff match");
+    Files.createDirectory(folder.resolve("ann/loops"));
+    shell.write("ann/.git/HEAD", "");
+    assertThat(rows("ann --exercises tasks")).containsExactly("ann/lines/corner.ff match");
+    Files.move(folder.resolve("ann/.git"), folder.resolve(".git"));
+    shell.write("tasks/loops/two.target.trace", TRACE);
+    assertThat(rows("ann --exercises tasks"))
+        .containsExactly("ann/lines/corner.ff match", "ann/two absent");
+  }
+
+  @Test
+  void dataComesFromTheExercisesFolder() throws IOException {
+    String show = "main(^) -> ^ { open(\"in\"; \"words.txt\"); write(read()); }";
+    shell.write("mine/show.target.str", show).write("mine/words.txt", "right");
+    shell.write("class/a/show.str", show);
+    shell.write("class/b/show.str", show.replace("words", "own")).write("class/b/own.txt", "right");
+    shell.write("mine/other.target.txt", "right");
+    shell.write("class/c/show.str", show.replace("words", "other.target"));
+    assertThat(rows("class --exercises mine"))
+        .contains("class/a/show.str match", "class/b/show.str failed", "class/c/show.str failed");
+  }
+
+  @Test
+  void aLargeFileOfAnyNameIsData() throws IOException {
+    String large = CORNER.repeat(5_000);
+    shell.write("a/ann.ff", CORNER).write("a/huge.txt", large).write("a/numbers", large);
+    assertThat(rows("a --target tasks/corner.target.trace")).containsExactly("a/ann.ff match");
+  }
+
+  @Test
+  void aRecordingThatHidesAProgramIsNotedOnce() throws IOException {
+    shell.write("tasks/corner.target.ff", "2 on [1, 0]");
+    shell.write("class/a/corner.ff", CORNER).write("class/b/corner.ff", CORNER);
+    Shell.Result run = shell.run("compare class --exercises tasks");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("corner.target.trace counts, and not").hasLineCount(1);
+  }
+
   private List<String> rows(String arguments) {
     return JsonParser.parseString(shell.run("compare " + arguments + " --format json").out())
         .getAsJsonArray()

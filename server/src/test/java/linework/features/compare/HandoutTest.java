@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import linework.app.cli.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HandoutTest {
   private static final String BAR = "let bar(1) = $1 on [1, 0] /* secret */ bar(1)";
@@ -115,6 +119,52 @@ class HandoutTest {
     shell.write("in/bar.ff", BAR);
     assertThat(shell.run("exercises out --from in").err()).contains("in has no exercise");
     assertThat(shell.run("exercises out --from none").err()).contains("no such file or folder");
+  }
+
+  @Test
+  void onlyTheDataOfShownCasesIsCopied() throws IOException {
+    shell.write("in/s.target.str", "main(^) -> ^ { open(\"in\"; read()); write(read()); }");
+    shell.write("in/1.txt", "data/words.txt").write("in/data/words.txt", "words");
+    shell.write("in/2.txt", "secret.txt").write("in/secret.txt", "secret");
+    cases("s", "{'input': '1.txt'}, {'input': '2.txt', 'hidden': true}");
+    assertThat(shell.run("exercises out --from in").err()).doesNotContain("words.txt");
+    assertThat(Course.read(folder.resolve("out")))
+        .containsOnlyKeys("1.txt", "data/words.txt", "s.exercise.json", "s.target.txt");
+    shell.write("in/1.txt", "s.target.str");
+    assertThat(shell.run("exercises more --from in").err()).contains("may not read a target");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"cases": [{"hidden": true}]} | is hidden, so pupils would get no target
+          {"require": ["recursion"]}    | bar.target.ff does not pass its own exercise
+          {"maxStatements": 1}          | bar.target.ff does not pass its own exercise
+          """)
+  void aBrokenExerciseIsRefused(String exercise, String why) throws IOException {
+    shell.write("in/bar.target.ff", BAR).write("in/bar.exercise.json", exercise);
+    Shell.Result answer = shell.run("exercises out --from in");
+    assertThat(answer.status()).isEqualTo(2);
+    assertThat(answer.err()).contains(why);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a\\n", "a"})
+  void theCopyAgreesOnLineBreaks(String right) throws IOException {
+    String program = "main(^) -> ^ { write(\"%s\"); }";
+    shell.write("in/s.target.str", program.formatted(right)).run("exercises out --from in");
+    for (String output : List.of("a", "a\\n", "a\\r\\n", "a\\n\\n")) {
+      shell.write("out/s.str", program.formatted(output));
+      assertThat(shell.run("compare out/s.str"))
+          .isEqualTo(shell.run("compare out/s.str --exercises in"));
+    }
+    shell.write("out/s.str", program.formatted(right));
+    for (String saved : List.of("a", "a\n", "a\r\n")) {
+      assertThat(shell.write("out/s.target.txt", saved).run("compare out").status()).isZero();
+    }
   }
 
   private void cases(String name, String cases) throws IOException {

@@ -1,18 +1,18 @@
 package linework.app.cli.command;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toSet;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import linework.features.compare.ExerciseFolder;
+import linework.features.compare.ProgramName;
 import linework.features.compare.TargetFile;
 
 /** Finds the exercises for which a folder has no program. */
@@ -32,7 +32,7 @@ record Absences(Path root, Targets targets) {
       absent.addAll(setBy(files));
       owner = Submission::folder;
     } else {
-      boolean isClass = isClass(programs);
+      boolean isClass = isClass(files, programs);
       for (Path learner : isClass ? learners() : List.of(root)) {
         exerciseNames().forEach(name -> absent.add(learner.resolve(name)));
       }
@@ -66,14 +66,41 @@ record Absences(Path root, Targets targets) {
         .orElseGet(() -> targets.serving(root).targets().keySet());
   }
 
-  /** A class has a folder for each learner, so two of its folders hold the same exercise. */
-  private boolean isClass(List<Submission> programs) {
-    return programs.stream()
-        .filter(each -> !subfolderOf(each).equals(root) && targets.nameFor(each).isPresent())
-        .collect(groupingBy(targets::nameFor, mapping(this::subfolderOf, toSet())))
-        .values()
-        .stream()
-        .anyMatch(folders -> folders.size() > 1);
+  /**
+   * A class has a folder for each learner, so two of its folders hold the same exercise. Where only
+   * one learner has handed in, an empty folder tells it.
+   */
+  private boolean isClass(List<Path> files, List<Submission> programs) throws IOException {
+    Map<String, Set<Path>> holders = new HashMap<>();
+    for (Submission each : programs) {
+      meantExercise(each)
+          .filter(any -> !subfolderOf(each).equals(root))
+          .ifPresent(
+              name -> holders.computeIfAbsent(name, any -> new HashSet<>()).add(subfolderOf(each)));
+    }
+    if (holders.values().stream().anyMatch(folders -> folders.size() > 1)) {
+      return true;
+    }
+    List<Path> learners = learners();
+    return holders.values().stream().distinct().count() <= 1
+        && Files.notExists(root.resolve(".git"))
+        && files.stream().noneMatch(file -> root.relativize(file).getNameCount() == 1)
+        && learners.stream().noneMatch(this::isTopic)
+        && learners.stream().anyMatch(each -> files.stream().noneMatch(f -> f.startsWith(each)));
+  }
+
+  private Optional<String> meantExercise(Submission program) {
+    ProgramName name = program.programName().orElseThrow();
+    return targets
+        .nameFor(program)
+        .or(() -> exerciseNames().stream().filter(name::isSlipFor).findFirst());
+  }
+
+  /** Whether the teacher keeps exercises in a folder of this name. */
+  private boolean isTopic(Path folder) {
+    return targets.areTeachers()
+        && targets.serving(root).targets().values().stream()
+            .anyMatch(target -> target.resolveSibling("").endsWith(root.relativize(folder)));
   }
 
   private Path subfolderOf(Submission program) {

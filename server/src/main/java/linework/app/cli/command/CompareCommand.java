@@ -113,9 +113,22 @@ final class CompareCommand extends TextCommand {
   @Override
   int run(Console console) throws ExportException {
     List<Input> inputs = inputs(console);
-    Targets targets = new Targets(console, target, exercises, file -> load(file, inputs));
     Set<String> problems = new HashSet<>();
     ProgressBar bar = new ProgressBar(console, "comparing");
+    Set<String> notes = new HashSet<>();
+    Targets targets =
+        new Targets(
+            console,
+            target,
+            exercises,
+            file -> {
+              String note = target == null ? file.precedenceNote().orElse(null) : null;
+              if (note != null && notes.add(note)) {
+                bar.close();
+                console.note(note);
+              }
+              return load(file, inputs);
+            });
     Consumer<Refusal> complain =
         refusal -> {
           String message = String.valueOf(refusal.getMessage());

@@ -54,7 +54,7 @@ final class ExercisesCommand extends TextCommand {
   private static Handout handoutOf(String from, Path out, Console console) {
     try {
       return new TeacherFolder(console.path(from).normalize(), from, console.encoding())
-          .handout(out, name -> console.note(name + " is part of no exercise, so it is left out"));
+          .handout(out, console::note);
     } catch (IOException e) {
       throw FileErrors.cannot("read " + from, e);
     }

@@ -146,8 +146,9 @@ final class SubmissionFolder {
             || classmates.contains(name.stem());
     boolean bare = !TargetFile.endsIn(loose.path(), ".txt");
     return (expected && (alone || bare))
-        || (bare && exercise.draws() && !name.stem().matches(USUAL_NAMES))
-        || hasNoErrors(loose, exercise);
+        || (loose.path().toFile().length() <= ProgramName.MOST_CHECKED
+            && ((bare && exercise.draws() && !name.stem().matches(USUAL_NAMES))
+                || hasNoErrors(loose, exercise)));
   }
 
   private boolean hasNoErrors(Submission loose, Exercise exercise) {

@@ -130,7 +130,9 @@ final class Submissions {
             .map(Submission::path)
             .filter(each -> !each.equals(path))
             .toList();
-    PreviewLimits apart = limits.apply(path).withholding(real -> Secrets.isAmong(real, others));
+    Path besideData = targets.areTeachers() ? exercise.target().path() : path;
+    PreviewLimits apart =
+        limits.apply(besideData).withholding(real -> Secrets.isAmong(real, others));
     Verdict verdict = exercise.grade(file.analysis(), language, apart, run -> run);
     Span place = verdict.grade().place();
     return new Row(name, verdict, place == null ? null : file.source().lineNumber(place.start()));

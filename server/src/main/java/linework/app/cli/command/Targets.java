@@ -59,6 +59,11 @@ final class Targets {
     return common == null && exercises == null;
   }
 
+  /** Whether the exercises, with their data files, come from {@code --exercises}. */
+  boolean areTeachers() {
+    return exercises != null;
+  }
+
   /** The folder of {@code --exercises} may lie in the one searched. Its starters are no one's. */
   boolean isTeachers(Path file, Path searched) {
     Path own = exercises == null ? null : absolute(console.path(exercises));
