@@ -108,6 +108,12 @@ public final class Animation {
     return frames.size() >= firstPass + loopLength ? loopLength : 0;
   }
 
+  /** The number of the frame that a loop shows at a place, which may lie past its last round. */
+  int wrapped(int place) {
+    int past = place - frames.size();
+    return past < 0 ? place : frames.size() - loopLength + past % loopLength;
+  }
+
   /** How many frames it has, with those of every round of a loop. */
   int size() {
     return frames.size();

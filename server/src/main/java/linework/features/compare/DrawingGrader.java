@@ -189,7 +189,7 @@ public final class DrawingGrader implements Grader {
               (drawing.firstPass() - drawn) / count,
               name
                   + " is one too many: the target "
-                  + (target.size() > shown ? "starts again" : "ends")
+                  + (target.size() > shown || target.loopLength() > 0 ? "starts again" : "ends")
                   + " after "
                   + Phrases.count(target.firstPass(), "frame")
                   + ".",

@@ -49,7 +49,8 @@ record FrameAlignment(Outcome outcome, int drawn, int wanted) {
   }
 
   private static FrameAlignment walk(
-      Animation drawing, Animation target, int start, Likeness alike) {
+      Animation drawing, Animation target, int start, Likeness byFrame) {
+    Likeness alike = (drawnFrame, place) -> byFrame.holds(drawnFrame, target.wrapped(place));
     if (!alike.holds(0, start)) {
       return new FrameAlignment(Outcome.NEXT_FRAMES_DIFFER, -1, -1);
     }
@@ -66,7 +67,10 @@ record FrameAlignment(Outcome outcome, int drawn, int wanted) {
         boolean whole = nothingFollows && wanted + 1 >= start + target.firstPass();
         return new FrameAlignment(whole ? Outcome.SAME : Outcome.SAME_UNTIL_CUT, drawn, wanted);
       }
-      if (drawingGoesOn && targetGoesOn && alike.holds(drawn + 1, wanted + 1)) {
+      // A trace holds only two rounds of a loop, which the drawing may outlast.
+      if (drawingGoesOn
+          && (targetGoesOn || target.loopLength() > 0)
+          && alike.holds(drawn + 1, wanted + 1)) {
         drawn++;
         wanted++;
       } else if (drawingGoesOn && alike.holds(drawn + 1, wanted)) {
