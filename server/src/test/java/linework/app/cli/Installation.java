@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 
 /** The launcher with a jar of its own beside it, since tests run before the real one is packed. */
 record Installation(Path folder) {
@@ -75,11 +79,29 @@ record Installation(Path folder) {
     manifest.getMainAttributes().put(Attributes.Name.IMPLEMENTATION_VERSION, "1.2.3");
     manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, libraries);
     try (var jar =
-            new JarOutputStream(
-                Files.newOutputStream(folder.resolve("target/linework.jar")), manifest);
-        Stream<Path> files = Files.walk(classes)) {
+        new JarOutputStream(
+            Files.newOutputStream(folder.resolve("target/linework.jar")), manifest)) {
+      copy(classes, classes, jar);
+      // The real jar has LSP4J without its signatures. With them, Java 17 crashes as it archives a
+      // lambda of one of its interfaces.
+      Path signed =
+          Path.of(
+              URI.create(
+                  MessageConsumer.class
+                      .getProtectionDomain()
+                      .getCodeSource()
+                      .getLocation()
+                      .toString()));
+      try (FileSystem library = FileSystems.newFileSystem(signed)) {
+        copy(library.getPath("/"), library.getPath("/org"), jar);
+      }
+    }
+  }
+
+  private static void copy(Path root, Path tree, JarOutputStream jar) throws IOException {
+    try (Stream<Path> files = Files.walk(tree)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        jar.putNextEntry(new JarEntry(classes.relativize(file).toString()));
+        jar.putNextEntry(new JarEntry(root.relativize(file).toString()));
         Files.copy(file, jar);
       }
     }
