@@ -73,8 +73,7 @@ class CompareTextTest {
         .write("mine.str", "main(^) -> # { write(\"ok\\n\"); exit(1); }")
         .write("ok.txt", "ok\n");
     assertThat(shell.run("compare mine.str --target key.str").out())
-        .contains("differs")
-        .endsWith("The exit status is 1, but should be 0.\n");
+        .isEqualTo("mine.str: differs. The exit status is 1, but should be 0.\n");
     assertThat(shell.run("compare mine.str --target mine.str").status()).isZero();
     assertThat(shell.run("compare mine.str --target ok.txt").status()).isZero();
   }

@@ -57,7 +57,7 @@ class CourseTest {
                 .run("compare course")
                 .out()
                 .lines()
-                .map(line -> line.replaceFirst(": differs .*", "")))
+                .map(line -> line.replaceFirst(": differs[ .].*", "")))
         .containsExactlyElementsOf(
             Stream.concat(names.stream(), Stream.of("0 of 22 match")).toList());
     assertThat(names.stream().map(name -> Languages.ofFile(name).orElseThrow()))

@@ -133,7 +133,7 @@ final class GradeReport implements AutoCloseable {
 
   private static String sentence(String file, Grade grade) {
     String shares =
-        grade.result() == Result.DIFFERS
+        grade.result() == Result.DIFFERS && grade.missing() + grade.extra() > 0
             ? " (" + percent(grade.missing()) + " missing, " + percent(grade.extra()) + " extra)"
             : "";
     return Glyphs.harmless(
