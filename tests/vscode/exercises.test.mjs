@@ -161,9 +161,15 @@ inVsCode("the exercises", () => {
     const row = (label) => window.page.locator(`.test-explorer [aria-label^="${label}"]`);
     await window.page.locator(".testing-filter-wrapper .view-lines").click();
     await window.type("twice");
-    await row("twice.cv (Failed)").locator(".monaco-tl-twistie").click();
-    await row("twice(2) (Passed)").waitFor();
-    await row("seven (Failed)").waitFor();
+    // VS Code opens and closes rows by itself while the first results come in.
+    await expect
+      .poll(async () => {
+        const exercise = row("twice.cv (Failed)");
+        if ((await exercise.getAttribute("aria-expanded")) === "false")
+          await exercise.locator(".monaco-tl-twistie").click();
+        return (await row("twice(2) (Passed)").count()) + (await row("seven (Failed)").count());
+      })
+      .toBe(2);
     writeFileSync(join(window.folder, "twice.cv"), twice("n + n"));
     await says("2 of 2 cases match");
     await window.page.getByRole("button", { name: /^Run Tests/ }).click();

@@ -104,11 +104,13 @@ export class Window {
 
   /** The lines that an editor shows, as plain text. */
   async text(name) {
-    const lines = await this.editor(name)
-      .locator(".view-line")
-      .evaluateAll((elements) =>
-        elements.sort((a, b) => a.offsetTop - b.offsetTop).map((line) => line.textContent),
-      );
+    // In one step, since a line that is redrawn in between has no place any more.
+    const lines = await this.editor(name).evaluateAll((editors) =>
+      editors
+        .flatMap((editor) => [...editor.querySelectorAll(".view-line")])
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) => line.textContent),
+    );
     return lines.join("\n").replaceAll("\u00a0", " ");
   }
 

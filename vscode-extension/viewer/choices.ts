@@ -1,4 +1,3 @@
-import type { SavedState } from "./messages";
 import type { Offset, Target } from "./scene";
 
 /** What the user has chosen for one document. It is remembered across reloads. */
@@ -57,7 +56,7 @@ const DEFAULTS: Choices = {
 };
 
 /** Another version may have saved the state, so a field of the wrong type keeps its default. */
-export function restore(state: SavedState = {}): Choices {
+export function restore(state: Record<string, unknown> = {}): Choices {
   const fitting = Object.entries(DEFAULTS).map(([name, otherwise]: [string, unknown]) => {
     const saved = state[name] ?? null;
     const fits = name === "target" ? isTarget(saved) : typeof saved === typeof (otherwise ?? true);

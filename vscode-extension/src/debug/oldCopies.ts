@@ -1,7 +1,6 @@
 // After an edit, VS Code shows a session's stops in a read-only copy of the text that is running.
 import * as vscode from "vscode";
 import { documentOf, isOldCopy } from "../documents";
-import type { Previews } from "../preview/previews";
 
 /** The file of each session, by its id. It outlasts the session, as a copy's preview may. */
 export const debuggedFiles = new Map<string, { uri: vscode.Uri }>();
@@ -15,7 +14,6 @@ export function fileOf(uri: vscode.Uri): vscode.Uri {
 export async function closeOldCopies(
   session: vscode.DebugSession,
   file: vscode.Uri,
-  previews: Previews,
 ): Promise<void> {
   const copies = () =>
     vscode.window.tabGroups.all
@@ -25,7 +23,6 @@ export async function closeOldCopies(
       );
   const inFront = copies().find(({ isActive }) => isActive)?.group.viewColumn;
   const document = documentOf(file);
-  previews.showing(file)?.open(file);
   if (document && inFront) await vscode.window.showTextDocument(document, inFront);
   await vscode.window.tabGroups.close(copies(), true);
 }

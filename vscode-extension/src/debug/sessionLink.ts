@@ -74,7 +74,9 @@ export class SessionLink implements vscode.DebugAdapterTracker {
   }
 
   private closeOldCopies(): void {
-    void reporting(() => closeOldCopies(this.session, this.file.uri, this.previews));
+    const { uri } = this.file;
+    this.previews.showing(uri)?.open(uri);
+    void reporting(() => closeOldCopies(this.session, uri));
   }
 
   private async show({ message, line, column = 1 }: Notice): Promise<void> {
