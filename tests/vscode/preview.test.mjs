@@ -83,6 +83,7 @@ inVsCode("the preview", () => {
 
   test("a slider's drag is one undo step, and the keys to undo, redo and save reach it", async () => {
     const text = () => window.text("keys.ff");
+    const shown = () => control("Value of size").inputValue();
     await window.preview("keys.ff");
     const size = window.viewer.getByRole("slider", { name: "size" });
     await drag(size, 40, 0);
@@ -95,8 +96,10 @@ inVsCode("the preview", () => {
     await expect.poll(text).toBe(dragged);
     await size.press("ControlOrMeta+z");
     await expect.poll(text).toBe(zigzag);
+    await expect.poll(shown).toBe("0.5");
     await size.press("ControlOrMeta+Shift+z");
     await expect.poll(text).toBe(dragged);
+    await expect.poll(shown).toBe(/^size = (\S+)/.exec(dragged)[1]);
 
     await control("Value of size").fill("0.125");
     await window.press("Ctrl+s");
