@@ -22,8 +22,8 @@ export interface Scene {
   exitStatus: number;
   random: boolean;
   failure?: Problem;
-  /** A `blank` one says why nothing shows. */
-  notes: { message: string; range: Range; blank?: true }[];
+  /** A `blank` one says why nothing shows, and a `quiet` one what may be a mistake. */
+  notes: { message: string; range: Range; blank?: true; quiet?: true }[];
   output: string;
   files: { name: string; text: string }[];
 

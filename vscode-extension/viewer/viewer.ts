@@ -9,6 +9,7 @@ import { comparisonPane } from "./parts/comparison";
 import { element, type Part, setAttribute } from "./parts/dom";
 import { dragNumbers } from "./parts/dragNumbers";
 import { inspector } from "./parts/inspector";
+import { noteList } from "./parts/notes";
 import { inputPane, outputPane } from "./parts/panes";
 import { sliders } from "./parts/sliders";
 import { starterOffer } from "./parts/starter";
@@ -124,7 +125,7 @@ export class Viewer {
       (make) => add(make(session)),
     );
     const status = add(statusLine(session));
-    const message = add(banner(session));
+    const message = element("div", "messages", add(banner(session)), add(noteList(session)));
     const offer = add(starterOffer(session));
     const stage = element(
       "div",

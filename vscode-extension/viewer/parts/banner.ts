@@ -33,7 +33,8 @@ export function banner(session: Session): Part {
       setShown(box, message !== undefined && !message.inPicture);
       setAttribute(box, "data-tone", message?.tone);
       const { scene, hasEditor } = session;
-      const isTypingError = hasEditor && message?.message === scene?.error?.message;
+      const isTypingError =
+        hasEditor && message !== undefined && message.message === scene?.error?.message;
       box.classList.toggle("one-line", isTypingError && scene?.state !== "none");
       if (message) fill(JSON.stringify(message));
     },
@@ -50,7 +51,7 @@ export function mostImportant({ scene, outage, notice, choices }: Session): Mess
   if (scene?.failure) return { ...scene.failure, tone: "error", icon: "error" };
   const notes = scene?.notes ?? [];
   const blank = notes.find((note) => note.blank);
-  const [note, ...others] = notes.filter((note) => !note.blank);
+  const [note, ...others] = notes.filter((note) => !note.blank && !note.quiet);
   if (blank && !note)
     return { ...blank, tone: "info", icon: "info", inPicture: scene?.medium !== "text" };
   return (

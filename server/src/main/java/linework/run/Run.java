@@ -15,6 +15,7 @@ import linework.backend.runtime.Settings;
 import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
 import linework.base.command.Refusal;
+import linework.base.source.Note;
 import linework.base.threads.DeepThreads;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
@@ -50,11 +51,7 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
    * @param badByte the note about a file that it read and that did not decode, if there was one
    */
   public record Result(
-      Scene scene,
-      String output,
-      Outcome outcome,
-      List<Sandbox.Note> notes,
-      Sandbox.@Nullable Note badByte) {}
+      Scene scene, String output, Outcome outcome, List<Note> notes, @Nullable Note badByte) {}
 
   /** A text that has no errors, under the preview's limits, with seed 0 and no input. */
   public static Run of(Analysis analysis, PreviewLimits limits) {

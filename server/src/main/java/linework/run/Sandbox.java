@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import linework.backend.runtime.Host;
+import linework.base.source.Note;
 import linework.base.source.Span;
 import linework.drawing.scene.Canvas;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +40,6 @@ public final class Sandbox implements Host {
 
   /** A file by the name that the program first gave it, and what this run added to it. */
   public record Written(String name, OutputBuffer content) {}
-
-  public record Note(Span span, String message) {}
 
   Sandbox(Canvas canvas, String input, OutputBuffer output, PreviewLimits limits) {
     this.canvas = canvas;

@@ -23,7 +23,7 @@ public record Model(
     List<Symbol> symbols,
     List<Reference> references,
     List<Call> calls,
-    List<Note> notes,
+    List<HoverNote> notes,
     List<Expectation> expectations,
     List<Choice> choices,
     List<TunableNumber> tunables,

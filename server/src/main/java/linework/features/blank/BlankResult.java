@@ -3,6 +3,7 @@ package linework.features.blank;
 import java.util.Optional;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Ending;
+import linework.base.source.Note;
 import linework.compiler.ir.Program;
 import linework.drawing.scene.Stage;
 import linework.run.Run;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BlankResult(Stage.@Nullable Box edges, int picture) {
   /** Nothing if a frame does show something, or the program only prints, or an error stops it. */
-  public Optional<Reason> explain(Run run) {
+  public Optional<Note> explain(Run run) {
     Witness witness = new Witness(edges, picture);
     Outcome outcome = new Replay(run).follow(witness, witness.survey).orElse(null);
     if (outcome == null || outcome.ending() == Ending.FAILED || witness.survey.isInked()) {
@@ -27,7 +28,7 @@ public record BlankResult(Stage.@Nullable Box edges, int picture) {
     Program program = run.program();
     if (witness.eraser != null) {
       return Optional.of(
-          new Reason(witness.eraser.span(), program.stage().says(Stage.Advice.CLEARED_UNSEEN)));
+          new Note(witness.eraser.span(), program.stage().says(Stage.Advice.CLEARED_UNSEEN)));
     }
     return witness
         .survey

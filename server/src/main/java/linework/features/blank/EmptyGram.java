@@ -3,6 +3,7 @@ package linework.features.blank;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import linework.base.source.Note;
 import linework.base.source.Span;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Program;
@@ -21,7 +22,7 @@ final class EmptyGram {
   private EmptyGram() {}
 
   /** Explains the call at a span, which made a picture with no lines. */
-  static Optional<Reason> drawnAt(Program program, Span span) {
+  static Optional<Note> drawnAt(Program program, Span span) {
     return calls(program)
         .filter(call -> call.span().equals(span))
         .findFirst()
@@ -29,15 +30,15 @@ final class EmptyGram {
   }
 
   /** A line's place is a letter in a rule, but its length is written in that letter's action. */
-  static Reason atAction(Program program, Reason reason) {
+  static Note atAction(Program program, Note reason) {
     return calls(program)
         .flatMap(call -> actionAt(gramOf(call), reason.span()).stream())
         .findFirst()
-        .map(action -> new Reason(action.span(), reason.message()))
+        .map(action -> new Note(action.span(), reason.message()))
         .orElse(reason);
   }
 
-  private static Reason why(Expr.Primitive call, Stage stage) {
+  private static Note why(Expr.Primitive call, Stage stage) {
     LSystem gram = gramOf(call);
 
     ExpansionSize size = new ExpansionSize(gram);
@@ -49,7 +50,7 @@ final class EmptyGram {
       // A letter that can be reached at all is reached in fewer steps than there are letters.
       int drawing =
           IntStream.iterate(0, n -> n + 1).filter(n -> size.lines(n) > 0).findFirst().orElseThrow();
-      return new Reason(
+      return new Note(
           call.span(),
           "`%s` has no lines at %s; it has some at depth %s"
               .formatted(gram.name(), depth, drawing));
@@ -61,7 +62,7 @@ final class EmptyGram {
             ? Advice.MOVE_NEVER_REACHED
             : jump.isPresent() ? Advice.ONLY_MOVES_WITHOUT_INK : Advice.NO_MOVES;
     Span place = move.or(() -> jump).map(Action::span).orElse(gram.span());
-    return new Reason(place, stage.says(why).formatted(gram.name()));
+    return new Note(place, stage.says(why).formatted(gram.name()));
   }
 
   private static Optional<Action> action(LSystem gram, Verb verb) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Ending;
+import linework.base.source.Note;
 import linework.base.source.Span;
 import linework.compiler.ir.Effect;
 import linework.compiler.ir.EffectAnalysis;
@@ -34,7 +35,7 @@ final class MissingOutput {
     this.hasInput = hasInput;
   }
 
-  Optional<Reason> reason() {
+  Optional<Note> reason() {
     if (program.stage().medium() == Stage.Medium.TEXT) {
       return Optional.of(lacksInput() ? noText().after("there is no input, and ") : noText());
     }
@@ -43,23 +44,23 @@ final class MissingOutput {
         : noStrokes();
   }
 
-  private Reason noText() {
+  private Note noText() {
     List<Entry> writing = having(Effect.WRITES_TEXT);
     List<Entry> skipped = writing.stream().filter(entry -> !entry.ran()).toList();
     if (writing.isEmpty()) {
-      return new Reason(start(), "nothing in this program writes; " + says(Advice.HOW_TO_SHOW));
+      return new Note(start(), "nothing in this program writes; " + says(Advice.HOW_TO_SHOW));
     } else if (skipped.size() == writing.size()) {
       return skipped("the writing code", skipped);
     }
     // Often only the `write("\n")` after a loop ran, and the loop is to blame.
     List<Entry> passedOver = skipped.stream().filter(this::isInCalledFunction).toList();
     return passedOver.isEmpty()
-        ? new Reason(
+        ? new Note(
             firstRun(writing).orElseThrow().span(), "the text that this writes is empty or blank")
         : skipped("all that is written is blank; the other writing code", passedOver);
   }
 
-  private Optional<Reason> noStrokes() {
+  private Optional<Note> noStrokes() {
     List<Entry> drawing = having(Effect.DRAWS);
     Optional<Stmt> ran = firstRun(drawing);
     if (ran.isPresent()) {
@@ -70,7 +71,7 @@ final class MissingOutput {
     List<Entry> moves = where(stmt -> Operations.uses(stmt, Op.MOVE_OFF));
     if (!moves.isEmpty()) {
       Span first = moves.get(0).stmt().span();
-      return Optional.of(new Reason(first, says(Advice.ONLY_MOVES_WITHOUT_INK)));
+      return Optional.of(new Note(first, says(Advice.ONLY_MOVES_WITHOUT_INK)));
     }
     List<Entry> printing = having(Effect.WRITES_TEXT);
     if (printing.isEmpty() || firstRun(where(MissingOutput::dropsShape)).isPresent()) {
@@ -82,7 +83,7 @@ final class MissingOutput {
   }
 
   /** Why a statement that draws ran, and yet made no stroke. */
-  private Reason drewNothing(Stmt stmt) {
+  private Note drewNothing(Stmt stmt) {
     if (Operations.uses(stmt, Op.FORWARD)) {
       List<Entry> lowering =
           where(
@@ -90,26 +91,26 @@ final class MissingOutput {
                   Operations.of(other, Op.SET_PEN)
                       .anyMatch(set -> !Operations.isGiven(set, false)));
       return lowering.isEmpty() || firstRun(lowering).isPresent()
-          ? new Reason(
+          ? new Note(
               (witness.penSetter == null ? stmt : witness.penSetter).span(),
               "the pen is up for every move; " + says(Advice.HOW_TO_LOWER_PEN))
           : skipped("the pen is up for every move; the code that lowers it", lowering);
     }
-    return new Reason(
+    return new Note(
         stmt.span(),
         Operations.uses(stmt, Op.LAYER_DRAW)
             ? says(Advice.EMPTY_SHAPE)
             : "this ran, but with these values it draws nothing");
   }
 
-  private Reason noDrawingCode() {
+  private Note noDrawingCode() {
     String message = "nothing in this program draws; " + says(Advice.HOW_TO_SHOW);
     List<Entry> shapes =
         where(
             stmt ->
                 stmt instanceof Stmt.Evaluate
                     && Operations.of(stmt).anyMatch(MissingOutput::isShape));
-    return new Reason(firstRun(shapes).map(Stmt::span).orElse(start()), message);
+    return new Note(firstRun(shapes).map(Stmt::span).orElse(start()), message);
   }
 
   /** Such as {@code circle(…);}, which was meant to draw, even in a program that also prints. */
@@ -127,7 +128,7 @@ final class MissingOutput {
     return program.stage().says(topic);
   }
 
-  private Reason skipped(String subject, List<Entry> entries) {
+  private Note skipped(String subject, List<Entry> entries) {
     String never = coverage.ending() == Ending.CUT ? " has not run yet" : " never ran";
     return new SkippedCode(coverage, witness.latest())
         .why(entries)

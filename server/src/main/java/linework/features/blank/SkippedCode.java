@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import linework.backend.runtime.Ending;
+import linework.base.source.Note;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Function;
 import linework.compiler.ir.Stmt;
@@ -23,14 +24,14 @@ import linework.run.replay.coverage.Coverage.Entry;
  */
 record SkippedCode(Coverage coverage, Stmt last) {
   /** The words follow a "because". There must be a statement, and none of them may have run. */
-  Reason why(List<Entry> skipped) {
+  Note why(List<Entry> skipped) {
     Deque<Entry> open = new ArrayDeque<>(skipped);
     Set<Function.Id> searched = new HashSet<>();
     Function outermost = null;
     while (!open.isEmpty()) {
       Entry entry = open.remove();
       if (entry.ran()) {
-        return new Reason(entry.stmt().span(), "this was decided or ended before it made its call");
+        return new Note(entry.stmt().span(), "this was decided or ended before it made its call");
       }
       while (entry.parent() != null && !entry.parent().ran()) {
         entry = entry.parent();
@@ -45,23 +46,22 @@ record SkippedCode(Coverage coverage, Stmt last) {
       }
     }
     Function uncalled = Objects.requireNonNull(outermost);
-    return new Reason(
-        uncalled.span(), "the function `" + uncalled.id().name() + "` is never called");
+    return new Note(uncalled.span(), "the function `" + uncalled.id().name() + "` is never called");
   }
 
   /** Why a statement that ran did not run one of its parts. */
-  private Reason inside(Stmt outer) {
+  private Note inside(Stmt outer) {
     boolean once = coverage.count(outer) == 1;
     if (outer instanceof Stmt.If choice) {
       boolean value = coverage.count(choice.then()) > 0;
-      return new Reason(
+      return new Note(
           choice.condition().span(), "this condition was " + (once ? "" : "always ") + value);
     } else if (outer instanceof Stmt.Loop loop) {
-      return new Reason(
+      return new Note(
           loop.condition().span(),
           "this loop had no turns: its condition was false from the start");
     } else if (outer instanceof Stmt.Repeat repeat) {
-      return new Reason(repeat.count().span(), "this loop had no turns: its count was 0 or less");
+      return new Note(repeat.count().span(), "this loop had no turns: its count was 0 or less");
     }
     Stmt before =
         Walk.statements(outer).stream()
@@ -69,14 +69,14 @@ record SkippedCode(Coverage coverage, Stmt last) {
             .reduce((earlier, later) -> later)
             .orElse(outer);
     return returnIn(before)
-        .map(exit -> new Reason(exit.span(), "this return came first"))
+        .map(exit -> new Note(exit.span(), "this return came first"))
         .orElseGet(() -> stoppedIn(before));
   }
 
-  private Reason stoppedIn(Stmt stmt) {
+  private Note stoppedIn(Stmt stmt) {
     return coverage.ending() == Ending.CUT
-        ? new Reason(stmt.span(), "this had still not ended")
-        : new Reason(last.span(), "the program ended here first");
+        ? new Note(stmt.span(), "this had still not ended")
+        : new Note(last.span(), "the program ended here first");
   }
 
   private Optional<Stmt> returnIn(Stmt stmt) {

@@ -3,6 +3,7 @@ package linework.features.blank;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import linework.base.source.Note;
 import linework.base.source.Phrases;
 import linework.base.source.Span;
 import linework.drawing.scene.Canvas;
@@ -48,12 +49,12 @@ public class StrokeSurvey implements Canvas {
   }
 
   /** Why none of the strokes can be seen. Nothing if there were none. */
-  public final Optional<Reason> whyHidden() {
+  public final Optional<Note> whyHidden() {
     if (flaws.isEmpty()) {
       return Optional.empty();
     }
     String message = "every stroke " + Phrases.either(flaws.stream().map(this::words).toList());
-    return Optional.of(new Reason(Span.ofPlace(firstFlawed), message + advice()));
+    return Optional.of(new Note(Span.ofPlace(firstFlawed), message + advice()));
   }
 
   @Override

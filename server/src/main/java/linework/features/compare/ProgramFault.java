@@ -1,12 +1,12 @@
 package linework.features.compare;
 
 import linework.base.source.Diagnostic;
+import linework.base.source.Note;
 import linework.base.source.Span;
 import linework.compiler.Analysis;
 import linework.features.compare.Grade.Result;
 import linework.run.PreviewLimits;
 import linework.run.Run;
-import linework.run.Sandbox;
 
 /** A program did not run to its end. The message is a clause, such as "line 3 has an error: …". */
 public final class ProgramFault extends Exception {
@@ -41,11 +41,11 @@ public final class ProgramFault extends Exception {
           Result.FAILED, analysis, failure.span(), "failed: " + failure.message());
     }
     if (result.outcome().shrunk()) {
-      Sandbox.Note note = result.notes().get(0);
+      Note note = result.notes().get(0);
       throw new ProgramFault(
           Result.FAILED, analysis, note.span(), "reached a limit: " + note.message());
     }
-    Sandbox.Note badByte = result.badByte();
+    Note badByte = result.badByte();
     if (badByte != null) {
       throw new ProgramFault(
           Result.FAILED,

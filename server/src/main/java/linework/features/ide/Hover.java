@@ -7,7 +7,7 @@ import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.compiler.model.Checked;
-import linework.compiler.model.Note;
+import linework.compiler.model.HoverNote;
 import linework.compiler.model.Token;
 
 /** What the editor says about the text under the pointer. */
@@ -77,7 +77,7 @@ public record Hover(Span span, Prose prose) {
     Span character = new Span(caret.offset(), caret.offset() + 1);
     return Caret.innermost(
             caret.model().notes().stream().filter(note -> note.span().contains(character)),
-            Note::span)
+            HoverNote::span)
         .map(note -> of(caret, note.span(), note.signature(), Prose.ofMarkdown(note.doc())));
   }
 

@@ -19,6 +19,7 @@ import linework.base.command.Refusal;
 import linework.base.command.Whole;
 import linework.base.command.Within;
 import linework.base.source.Diagnostic;
+import linework.base.source.Note;
 import linework.base.source.Span;
 import linework.base.threads.Cancellation;
 import linework.drawing.export.ExportException;
@@ -30,7 +31,6 @@ import linework.drawing.export.Progress;
 import linework.drawing.export.Size;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.View;
-import linework.features.blank.Reason;
 import linework.features.compare.Case;
 import linework.features.preview.session.VersionedText;
 import linework.features.render.Rendering;
@@ -133,7 +133,7 @@ public record ExportedFile(
   private static List<String> warningsOf(
       Rendering.Result result, Rendering rendering, VersionedText text) {
     List<String> warnings = new ArrayList<>();
-    Optional<Reason> whyBlank = result.whyBlank();
+    Optional<Note> whyBlank = result.whyBlank();
     Diagnostic failure = result.outcome().failure();
     if (failure != null) {
       warnings.add("The drawing ends early. " + sentence(failure, text));

@@ -1,25 +1,26 @@
 package linework.features.preview;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Pose;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
+import linework.base.source.Note;
 import linework.drawing.export.Format;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera.Target;
 import linework.drawing.view.View;
-import linework.features.blank.Reason;
 import linework.features.compare.InputFile;
 import linework.features.preview.SpanMapper.Problem;
 import linework.features.preview.picture.AutoFit;
 import linework.features.preview.picture.Drawing;
 import linework.features.preview.picture.LiveFrame;
 import linework.features.preview.session.Comparison;
+import linework.features.preview.session.Findings;
 import linework.features.preview.session.LitStrokes;
 import linework.features.preview.session.LiveCanvas.Recording;
 import linework.features.preview.session.LiveRun;
@@ -58,7 +59,7 @@ final class SceneReply {
   private int exitStatus;
   private boolean random;
   private @Nullable Problem failure;
-  private List<Note> notes = List.of();
+  private final List<ShownNote> notes = new ArrayList<>();
   private String output = "";
   private List<File> files = List.of();
 
@@ -72,7 +73,8 @@ final class SceneReply {
   private boolean lit;
   private @Nullable Pose pose;
 
-  private record Note(String message, SpanMapper.Range range, @Nullable Boolean blank) {}
+  private record ShownNote(
+      String message, SpanMapper.Range range, @Nullable Boolean blank, @Nullable Boolean quiet) {}
 
   private record File(String name, String text) {}
 
@@ -133,11 +135,7 @@ final class SceneReply {
     random = good.analysis().model().usesRandom();
     SpanMapper spans = new SpanMapper(live.inputs.text(), scene.text());
     describe(shown, spans);
-    Reason blank = scene.whyBlank();
-    if (blank != null && starter == null) {
-      Note why = new Note(blank.message(), spans.range(blank.span()), true);
-      notes = Stream.concat(Stream.of(why), notes.stream()).toList();
-    }
+    addNotes(scene, live, spans);
     complete &= !playing;
     long printed = playing ? last.printed() : live.output().length();
     output = live.output().textUpTo(printed);
@@ -160,15 +158,29 @@ final class SceneReply {
     }
   }
 
+  private void addNotes(SceneSnapshot scene, LiveRun live, SpanMapper spans) {
+    Note blank = scene.whyBlank();
+    if (blank != null && starter == null) {
+      notes.add(new ShownNote(blank.message(), spans.range(blank.span()), true, null));
+    }
+    for (Note note : live.sandbox.notes()) {
+      notes.add(new ShownNote(note.message(), spans.range(note.span()), null, null));
+    }
+    Findings noted = scene.noted();
+    if (noted != null) {
+      SpanMapper earlier = new SpanMapper(noted.text(), scene.text());
+      for (Note note : noted.notes()) {
+        notes.add(new ShownNote(note.message(), earlier.range(note.span()), null, true));
+      }
+    }
+  }
+
   private void describe(LiveRun.Snapshot shown, SpanMapper spans) {
     LiveRun live = shown.live();
     Outcome outcome = shown.outcome();
     run = live.id;
     milliseconds = shown.milliseconds();
-    notes =
-        live.sandbox.notes().stream()
-            .map(note -> new Note(note.message(), spans.range(note.span()), null))
-            .toList();
+
     files =
         live.sandbox.written().stream()
             .map(file -> new File(file.name(), file.content().text()))

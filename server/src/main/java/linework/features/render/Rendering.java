@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Limits;
+import linework.base.source.Note;
 import linework.base.threads.DeepThreads;
 import linework.drawing.export.Export;
 import linework.drawing.export.ExportException;
@@ -20,7 +21,6 @@ import linework.drawing.scene.Picture;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.features.blank.BlankResult;
-import linework.features.blank.Reason;
 import linework.features.blank.StrokeSurvey;
 import linework.run.BoundedRecorder;
 import linework.run.Run;
@@ -53,7 +53,7 @@ public record Rendering(
       Outcome outcome,
       @Nullable String leftOut,
       boolean blank,
-      Optional<Reason> whyBlank,
+      Optional<Note> whyBlank,
       @Nullable PlotCost cost) {}
 
   /** Refuses a format or options that cannot work, before the program is run. */
@@ -119,7 +119,7 @@ public record Rendering(
     frames.strokes.forEach(frame -> survey.look(scene, frame.from(), frame.to()));
     frames.missedInk().ifPresent(options.progress()::note);
     frames.tooBrief().ifPresent(options.progress()::note);
-    Optional<Reason> whyBlank = Optional.empty();
+    Optional<Note> whyBlank = Optional.empty();
     if (survey.isInked()) {
       frames.offCanvas().ifPresent(options.progress()::note);
     } else if (outcome.failure() == null) {

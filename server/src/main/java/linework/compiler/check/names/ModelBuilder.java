@@ -14,10 +14,10 @@ import linework.compiler.ir.Type;
 import linework.compiler.model.Call;
 import linework.compiler.model.Choice;
 import linework.compiler.model.Expectation;
+import linework.compiler.model.HoverNote;
 import linework.compiler.model.Impacts;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
-import linework.compiler.model.Note;
 import linework.compiler.model.Reference;
 import linework.compiler.model.SpanTable;
 import linework.compiler.model.Swatch;
@@ -27,7 +27,7 @@ import linework.compiler.syntax.ParseResult;
 
 /** What the checker learns about a file on its way through it, which becomes the {@link Model}. */
 public final class ModelBuilder {
-  /** The text of a {@link Note}, which many places can share. */
+  /** The text of a {@link HoverNote}, which many places can share. */
   public record NoteText(String signature, String doc) {}
 
   private record Mention(Span span, Binding binding, Reference.Use use) {}
@@ -106,7 +106,7 @@ public final class ModelBuilder {
         bindings.stream().map(symbol).toList(),
         mentions.stream().map(m -> new Reference(m.span, symbol.apply(m.binding), m.use)).toList(),
         invocations.stream().map(i -> callOf(symbol.apply(i.callee), i.arguments)).toList(),
-        notes.asList((note, span) -> new Note(span, note.signature, note.doc)),
+        notes.asList((note, span) -> new HoverNote(span, note.signature, note.doc)),
         expectations.asList((type, span) -> new Expectation(span, type)),
         offers.stream()
             .map(o -> new Choice(o.span, shared.computeIfAbsent(o.options, symbols)))

@@ -3,16 +3,16 @@ package linework.features.preview.session;
 import java.util.List;
 import java.util.Optional;
 import linework.backend.jvm.Outcome;
+import linework.base.source.Note;
 import linework.drawing.scene.Stage;
 import linework.features.blank.BlankResult;
-import linework.features.blank.Reason;
 import linework.features.blank.StrokeSurvey;
 import linework.features.preview.picture.LiveFrame;
 
 /** The question why a run shows nothing. */
 record BlankSearch(LiveRun live) {
   /** Runs the program again to find out. */
-  Optional<Reason> explain(LiveRun.Snapshot run) {
+  Optional<Note> explain(LiveRun.Snapshot run) {
     long duration = run.minuteAfter(run.recording().last().end());
     return new BlankResult(stage().frame(), live.picture).explain(live.run.withDuration(duration));
   }

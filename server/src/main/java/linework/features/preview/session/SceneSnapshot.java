@@ -1,6 +1,6 @@
 package linework.features.preview.session;
 
-import linework.features.blank.Reason;
+import linework.base.source.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastGood the version that gives the sliders: this text, or the last one with no errors
  * @param run null if there has been nothing to run
  * @param whyBlank null if the run shows something
+ * @param noted null if there are no notes; it may still be of an earlier text
  * @param comparison null where the file has no target; it may still be of an earlier text
  */
 public record SceneSnapshot(
@@ -19,5 +20,6 @@ public record SceneSnapshot(
     VersionedText lastGood,
     LiveRun.@Nullable Snapshot run,
     LitStrokes lit,
-    @Nullable Reason whyBlank,
+    @Nullable Note whyBlank,
+    @Nullable Findings noted,
     @Nullable Comparison comparison) {}

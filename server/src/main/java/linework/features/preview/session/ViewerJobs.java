@@ -9,11 +9,10 @@ import linework.backend.runtime.Settings;
 import linework.base.command.Refusal;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
-import linework.features.blank.Reason;
+import linework.base.source.Note;
 import linework.run.Changes;
 import linework.run.Run;
 import linework.run.Variant;
-import linework.run.replay.coverage.Coverage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +24,19 @@ final class ViewerJobs {
   private static final Duration COUNTING_DELAY = Duration.ofMillis(150);
 
   final Job<Draft, Analyzed> analysis;
-  final Job<BlankSearch, Reason> blank;
+  final Job<BlankSearch, Note> blank;
   final Job<StrokeSearch, LitStrokes> search;
   final TargetFollower target;
 
   /** It outlives the run, which a hidden viewer may lose. */
-  final Job<LiveRun.Inputs, Coverage> coverage;
+  final Job<LiveRun.Inputs, Findings> findings;
 
   private final Runnable onProgress;
   private final Timeout countingDelay;
   private @Nullable LiveRun run;
+
+  /** The latest findings, if they have notes. They stay until the next, so notes do not blink. */
+  private @Nullable Findings noted;
 
   /** The index of the program's last picture, once a run with these inputs has ended. */
   private int lastPicture;
@@ -73,7 +75,7 @@ final class ViewerJobs {
     this.blank = new Job<>(onProgress);
     this.search = new Job<>(onProgress);
     this.target = new TargetFollower(onProgress);
-    this.coverage = new Job<>(onCounted);
+    this.findings = new Job<>(() -> takeFindings(onCounted));
     this.countingDelay = new Timeout(scheduler);
   }
 
@@ -130,35 +132,45 @@ final class ViewerJobs {
     }
   }
 
-  /** Counts how often each statement of a run ran. */
+  /** Counts how often each statement of a run ran, and asks for the notes about it. */
   void countStatements(LiveRun.Snapshot shown) {
     LiveRun live = shown.live();
     stopCounting();
-    coverage.settle(live.inputs);
+    findings.settle(live.inputs);
     Diagnostic failure = live.failure();
     // What reached a limit would take as long again, and time runs out elsewhere in each run.
-    if (failure == null || failure.code() != Code.LIMIT) {
-      Run again = live.run.withDuration(shown.minuteAfter(0));
-      LiveRun.Inputs inputs = live.inputs;
-      countingDelay.start(
-          COUNTING_DELAY, () -> coverage.start(inputs, () -> orNothing(() -> Coverage.of(again))));
-    }
+    boolean isTooLong = failure != null && failure.code() == Code.LIMIT;
+    Run again = isTooLong ? null : live.run.withDuration(shown.minuteAfter(0));
+    LiveRun.Inputs inputs = live.inputs;
+    Supplier<Optional<Findings>> replay = () -> Optional.of(Findings.of(inputs.text(), again));
+    countingDelay.start(COUNTING_DELAY, () -> findings.start(inputs, () -> orNothing(replay)));
+  }
+
+  private void takeFindings(Runnable onCounted) {
+    noted = findings.result().filter(found -> !found.notes().isEmpty()).orElse(null);
+    onCounted.run();
+    onProgress.run();
+  }
+
+  @Nullable Findings noted() {
+    return noted;
   }
 
   void stopCounting() {
     countingDelay.cancel();
-    coverage.stop();
+    findings.stop();
   }
 
   @Nullable LiveRun run() {
     return run;
   }
 
-  /** A number that changes whenever the run is replaced, or it, a search or a comparison ends. */
+  /** A number that changes whenever the run is replaced, or any work on it has news. */
   int progress() {
     return run == null
         ? target.news()
-        : Objects.hash(run.id, run.hasEnded(), search.isDone(), blank.isDone(), target.news());
+        : Objects.hash(
+            run.id, run.hasEnded(), search.isDone(), blank.isDone(), target.news(), noted);
   }
 
   /** Stops all but the counting, and lets the memory go. The next request starts it again. */

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import linework.base.source.Diagnostic;
-import linework.features.blank.Reason;
+import linework.base.source.Note;
 import linework.features.preview.session.OpenRequest.Step;
 import linework.run.replay.coverage.Coverage;
 import org.jspecify.annotations.Nullable;
@@ -140,11 +140,11 @@ final class ViewerSession {
 
   /** Whether the run whose statements this viewer counts, or has counted, is of this text. */
   boolean isCounting(VersionedText text) {
-    return jobs.coverage.key().filter(inputs -> inputs.areOf(text)).isPresent();
+    return jobs.findings.key().filter(inputs -> inputs.areOf(text)).isPresent();
   }
 
   Optional<Coverage> coverage() {
-    return jobs.coverage.result();
+    return jobs.findings.result().map(Findings::coverage);
   }
 
   /**
@@ -153,7 +153,7 @@ final class ViewerSession {
    */
   private void countStatements() {
     LiveRun run = jobs.run();
-    if (run != null && run.inputs.changed() != null && jobs.coverage.key().isPresent()) {
+    if (run != null && run.inputs.changed() != null && jobs.findings.key().isPresent()) {
       jobs.stopCounting();
       document.reportCoverage();
     }
@@ -162,7 +162,7 @@ final class ViewerSession {
         && run.isReady()
         && run.inputs.changed() == null
         && run.inputs.areOf(document.editor.text())
-        && !jobs.coverage.isFor(run.inputs)) {
+        && !jobs.findings.isFor(run.inputs)) {
       jobs.countStatements(run.snapshot());
       document.reportCoverage();
     }
@@ -201,7 +201,8 @@ final class ViewerSession {
               text, request.wanted.seed(), request.wanted.input(), document.editor.limits()),
           false);
       request.answer(
-          new SceneSnapshot(text, revision(text), text, null, LitStrokes.NONE, null, comparison()));
+          new SceneSnapshot(
+              text, revision(text), text, null, LitStrokes.NONE, null, null, comparison()));
       return;
     }
     lastGood = found.lastGood();
@@ -255,7 +256,7 @@ final class ViewerSession {
       compare(inputs.unchanged(), error != null);
     }
     LitStrokes lit = jobs.search.result().orElse(LitStrokes.NONE);
-    Reason whyBlank = ready ? jobs.blank.result().orElse(null) : null;
+    Note whyBlank = ready ? jobs.blank.result().orElse(null) : null;
     request.answer(
         new SceneSnapshot(
             text,
@@ -264,6 +265,7 @@ final class ViewerSession {
             shown,
             lit,
             whyBlank,
+            run.inputs.changed() == null ? jobs.noted() : null,
             comparison()));
   }
 

@@ -14,7 +14,8 @@
  *       canvas has a lock of its own, because the program's thread writes to it.
  *   <li>The request is answered with a {@link SceneSnapshot}, which the thread that asked paints.
  *   <li>If the run shows nothing, a {@link BlankSearch} finds out why before that answer. After it,
- *       the statements that ran are counted, for the editor.
+ *       the statements that ran are counted, for the editor. Any notes in those {@link Findings}
+ *       are news.
  *   <li>A {@link TargetFollower} holds the text against its target, which is news again.
  * </ol>
  *

@@ -51,6 +51,11 @@ public final class Coverage {
         .map(outcome -> counter.coverage(run.program(), outcome));
   }
 
+  /** Stands in for a run that could not be followed. No statement has run. */
+  public static Coverage ofNoRun(Program program) {
+    return new Coverage(program, new IdentityHashMap<>(), Ending.CANCELLED);
+  }
+
   /** In the order of the text. */
   public List<Entry> entries() {
     return entries;

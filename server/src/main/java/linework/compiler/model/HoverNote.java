@@ -9,4 +9,4 @@ import linework.base.source.Span;
  * @param signature a line of code to show first, or empty
  * @param doc Markdown
  */
-public record Note(Span span, String signature, String doc) {}
+public record HoverNote(Span span, String signature, String doc) {}
