@@ -144,7 +144,7 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
         expr.op(),
         operands,
         expr.type(),
-        expr.op().effect() == Effect.DRAWS
+        expr.op().effect() == Effect.DRAWS || expr.op().effect() == Effect.WRITES_TEXT
             ? frame.watchedPlace(expr.span())
             : frame.place(expr.span()));
   }

@@ -17,7 +17,7 @@ public abstract class Probe {
   public static final int UNWATCHED = -1;
 
   /**
-   * A statement, a call or a drawing operation in the user's code.
+   * A statement, a call, a drawing operation or a write in the user's code.
    *
    * @param function null in the program's start
    */
@@ -34,7 +34,7 @@ public abstract class Probe {
    */
   public record Step(Stmt stmt, boolean again, Site site) {}
 
-  /** The call at a depth is about to make a call or a stroke. */
+  /** The call at a depth is about to make a call, a stroke or a write. */
   public void at(int depth, Site site) {}
 
   /**
