@@ -1,13 +1,16 @@
 package linework.compiler.syntax;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.compiler.model.Continuations;
@@ -30,6 +33,8 @@ import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.Vocabulary;
+import org.antlr.v4.runtime.atn.SetTransition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,6 +116,28 @@ public final class Grammar implements Continuations {
   @Override
   public Optional<Predicate<String>> after(List<Token> tokens) {
     return GrammarContinuations.after(tokens, automaton(), tokenTypes);
+  }
+
+  /**
+   * The words and signs that the grammar lists beside one, as in {@code ('on' | 'off')}, with that
+   * one itself.
+   */
+  public List<String> choicesWith(String word) {
+    Vocabulary names = idleParser.getVocabulary();
+    return idleParser.getATN().states.stream()
+        .filter(Objects::nonNull)
+        .flatMap(state -> Arrays.stream(state.getTransitions()))
+        .filter(SetTransition.class::isInstance)
+        .map(
+            choice ->
+                choice.label().toList().stream()
+                    .flatMap(type -> Stream.ofNullable(names.getLiteralName(type)))
+                    .map(quoted -> quoted.substring(1, quoted.length() - 1))
+                    .toList())
+        .filter(words -> words.contains(word))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
   }
 
   /** Built at the first syntax error or completion. Threads that race here build equal ones. */

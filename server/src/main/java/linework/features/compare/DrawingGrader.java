@@ -48,6 +48,30 @@ public final class DrawingGrader implements Grader {
     return target;
   }
 
+  /**
+   * What every stroke of a matching drawing keeps to, so that a run can be given up at the first
+   * that does not.
+   *
+   * @param distance how far it may lie from the target's ink, in the frame that allows the most
+   * @param anyPlace whether the drawing may be moved, turned, mirrored or resized, so that the
+   *     distance says nothing
+   */
+  public record Leeway(double distance, boolean anyPlace, boolean anyColor) {}
+
+  /** The leeway of a program that draws on this stage. */
+  public Leeway leewayOn(Stage stage) {
+    Scene scene = target.scene();
+    List<Frame> frames = target.frames(frameCount());
+    double size = scene.bounds(frames.get(0).from(), frames.get(frames.size() - 1).to()).diagonal();
+    Medium medium = scene.stage().medium();
+    double grid = medium == Medium.CURVES || stage.medium() == Medium.CURVES ? 1 : 0;
+    return new Leeway(
+        rules.toleranceFor(size, grid).distance(),
+        Placement.mayChange(rules.allowed()),
+        (medium == Medium.SPACE) != (stage.medium() == Medium.SPACE)
+            || rules.allowed().contains(Allowance.COLORS));
+  }
+
   /** The ink of one of the target's frames. */
   public Ink inkOf(int frame) {
     return FrameComparer.inkOf(target.scene(), target.frame(frame), rules);

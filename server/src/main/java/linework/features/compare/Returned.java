@@ -25,7 +25,7 @@ public record Returned(@Nullable String value, @Nullable Integer status) {
   private static final double ROUNDING = 1e-6;
 
   /** The hint for an outcome that differs. */
-  Optional<String> difference(Outcome outcome) {
+  public Optional<String> difference(Outcome outcome) {
     Value given = outcome.value();
     if (value != null && (given == null || !isSame(given, value))) {
       String is = given == null ? "no value" : Phrases.shortened(given.wholeText(), LONGEST_QUOTE);

@@ -49,6 +49,11 @@ public final class TextGrader implements Grader {
     return new TextGrader(recorded, null, endsALine, rules);
   }
 
+  /** The {@linkplain #comparable comparable} form of every output that matches. */
+  public String wanted() {
+    return wanted;
+  }
+
   @Nullable Boolean lastLineBreak() {
     return lastLineBreak;
   }
@@ -85,7 +90,7 @@ public final class TextGrader implements Grader {
    * An output without the differences that do not count. Editors and Git change a file's line ends,
    * and add or drop the last.
    */
-  private String comparable(String output) {
+  public String comparable(String output) {
     String plain =
         rules.allowed().contains(Allowance.TRAILING_SPACE)
             ? TRAILING_SPACE.matcher(output).replaceAll("")

@@ -37,6 +37,17 @@ public final class OperatorTable {
     return (operands == 1 ? unary : binary).getOrDefault(sign, List.of());
   }
 
+  /** The signs that take some of the same operands as this one, with itself, in a fixed order. */
+  public List<String> signsLike(String sign, int operands) {
+    List<List<Type>> taken = meanings(sign, operands).stream().map(Meaning::operands).toList();
+    return (operands == 1 ? unary : binary)
+        .entrySet().stream()
+            .filter(other -> other.getValue().stream().anyMatch(m -> taken.contains(m.operands)))
+            .map(Map.Entry::getKey)
+            .sorted()
+            .toList();
+  }
+
   /** The sign that joins two conditions which must both hold, or empty. */
   String and() {
     return and;
