@@ -15,8 +15,6 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import linework.base.command.Refusal;
 import linework.base.source.Diagnostic;
-import linework.features.compare.InputFile;
-import linework.features.debug.Debuggee;
 import linework.features.debug.Debugger.Move;
 import linework.features.debug.Evaluation;
 import linework.features.debug.Launch;
@@ -26,7 +24,6 @@ import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
 import org.eclipse.lsp4j.debug.ContinueResponse;
-import org.eclipse.lsp4j.debug.ContinuedEventArguments;
 import org.eclipse.lsp4j.debug.DataBreakpointAccessType;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
@@ -86,19 +83,15 @@ public final class LineworkDebugAdapter
   }
 
   private final boolean realFiles;
-  private final RequestedBreakpoints breakpoints = new RequestedBreakpoints();
+  private final Charset encoding;
   private final Queue<Runnable> afterResponse = new ArrayDeque<>();
   private @Nullable DebugClient client;
-  private @Nullable DebugConsole console;
-  private final LaunchArguments arguments;
-  private @Nullable DebugSession session;
+  private @Nullable Launches launches;
   private @Nullable StopInspector inspector;
-  private int lastReference;
-  private boolean configured;
   private boolean disconnected;
 
   LineworkDebugAdapter(boolean realFiles, Charset encoding) {
-    this.arguments = new LaunchArguments(encoding);
+    this.encoding = encoding;
     this.realFiles = realFiles;
   }
 
@@ -128,6 +121,7 @@ public final class LineworkDebugAdapter
 
   @Override
   public void close() {
+    DebugSession session = launches == null ? null : launches.session();
     if (session != null) {
       session.debugger.close();
     }
@@ -135,7 +129,8 @@ public final class LineworkDebugAdapter
 
   @Override
   public CompletableFuture<Capabilities> initialize(InitializeRequestArguments args) {
-    console = new DebugConsole(client(), ClientConventions.of(args));
+    DebugConsole console = new DebugConsole(client(), ClientConventions.of(args));
+    launches = new Launches(console, new LaunchArguments(encoding), realFiles, afterResponse::add);
     Capabilities offered = new Capabilities();
     offered.setSupportsConfigurationDoneRequest(true);
     offered.setSupportsConditionalBreakpoints(true);
@@ -156,57 +151,29 @@ public final class LineworkDebugAdapter
   @Override
   public CompletableFuture<Void> launch(Map<String, Object> args) {
     try {
-      open(new Gson().toJsonTree(args).getAsJsonObject());
+      launches().open(new Gson().toJsonTree(args).getAsJsonObject());
     } catch (ProgramErrors errors) {
-      console().notice(errors);
+      launches().console.notice(errors);
       throw alreadyShown(errors);
     }
     return done();
   }
 
-  /** The program starts once it is launched and the breakpoints are set, in either order. */
   @Override
   public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments args) {
-    if (!configured && session != null) {
-      afterResponse.add(this::start);
-    }
-    configured = true;
+    launches().configurationDone();
     return done();
   }
 
-  /** Changes fields of the launch for the next restart. A new {@code program} is a rename. */
   @JsonRequest("linework/update")
   public CompletableFuture<Void> update(JsonObject fields) {
-    DebugSession running = session();
-    arguments.update(fields);
-    if (fields.has("program")) {
-      running.rename(arguments.next().program());
-      afterResponse.add(() -> breakpoints.placeAndAnnounce(running));
-      afterResponse.add(running::repeatStop);
-    }
-    noticeEdit();
+    launches().update(session(), fields);
     return done();
   }
 
-  /**
-   * This never fails, because VS Code would take that for the session's end, and freeze. If the
-   * program cannot start, the console says why, and the run from before goes on.
-   */
   @Override
   public CompletableFuture<Void> restart(RestartArguments args) {
-    try {
-      open(((Relaunch) args).launch);
-      return done();
-    } catch (ProgramErrors errors) {
-      console().notice(errors);
-    } catch (Refusal why) {
-      console().notice("Cannot restart. " + why.getMessage());
-    }
-    if (session != null) {
-      noticeEdit();
-      // dape forgets the stop as it asks for a restart.
-      afterResponse.add(session::repeatStop);
-    }
+    launches().restart(((Relaunch) args).launch);
     return done();
   }
 
@@ -226,9 +193,10 @@ public final class LineworkDebugAdapter
 
   @Override
   public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments args) {
-    noticeEdit();
+    launches().noticeEdit();
     SetBreakpointsResponse response = new SetBreakpointsResponse();
-    response.setBreakpoints(breakpoints.set(args, session, console().conventions()));
+    response.setBreakpoints(
+        launches().breakpoints.set(args, launches().session(), launches().console.conventions()));
     return completedFuture(response);
   }
 
@@ -242,7 +210,7 @@ public final class LineworkDebugAdapter
         .findVariable(args.getVariablesReference(), args.getFrameId(), name)
         .ifPresent(
             variable -> {
-              response.setDataId(breakpoints.dataId(variable));
+              response.setDataId(launches().breakpoints.dataId(variable));
               response.setDescription(name);
               response.setAccessTypes(
                   new DataBreakpointAccessType[] {DataBreakpointAccessType.WRITE});
@@ -254,7 +222,7 @@ public final class LineworkDebugAdapter
   public CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(
       SetDataBreakpointsArguments args) {
     SetDataBreakpointsResponse response = new SetDataBreakpointsResponse();
-    response.setBreakpoints(breakpoints.set(args, session));
+    response.setBreakpoints(launches().breakpoints.set(args, launches().session()));
     return completedFuture(response);
   }
 
@@ -296,6 +264,7 @@ public final class LineworkDebugAdapter
 
   @Override
   public CompletableFuture<ThreadsResponse> threads() {
+    DebugSession session = launches().session();
     Thread thread = new Thread();
     thread.setId(DebugSession.THREAD);
     thread.setName(session == null ? "program" : Launch.nameOf(session.program()));
@@ -306,7 +275,7 @@ public final class LineworkDebugAdapter
 
   @Override
   public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments args) {
-    noticeEdit();
+    launches().noticeEdit();
     return completedFuture(inspector().stackTrace(args));
   }
 
@@ -326,7 +295,7 @@ public final class LineworkDebugAdapter
         inspector().evaluate(args.getFrameId(), given(args.getExpression(), "expression"));
     if (evaluation.hasEffects() && EvaluateArgumentsContext.REPL.equals(args.getContext())) {
       String notice = "This ran on a copy, so the program is as it was.\n";
-      console().print(OutputEventArgumentsCategory.CONSOLE, notice);
+      launches().console.print(OutputEventArgumentsCategory.CONSOLE, notice);
     }
     return completedFuture(inspector().response(args, evaluation));
   }
@@ -359,59 +328,6 @@ public final class LineworkDebugAdapter
     return argument;
   }
 
-  /**
-   * Opens a new session in place of the running one, which goes on if the program is refused.
-   *
-   * @param given null for the arguments of the last launch
-   */
-  private void open(@Nullable JsonObject given) {
-    if (given != null) {
-      arguments.replace(given);
-    }
-    Launch launch = arguments.next();
-    launch.badByteNotice().ifPresent(console()::notice);
-    Debuggee debuggee = Debuggee.load(withInputFile(launch));
-    if (session != null) {
-      leave(session, debuggee);
-    }
-    session = new DebugSession(debuggee, ++lastReference, realFiles, console());
-    if (configured) {
-      afterResponse.add(this::start);
-    }
-  }
-
-  private Launch withInputFile(Launch launch) {
-    InputFile file = realFiles && launch.useInputFile() ? launch.inputFile() : null;
-    InputFile.problemWith(launch.input(), file).ifPresent(console()::notice);
-    return launch.withInput(InputFile.choose(launch.input(), file));
-  }
-
-  /** Ends the session that a restart replaces. */
-  private void leave(DebugSession old, Debuggee next) {
-    old.debugger.close();
-    if (!old.debuggee.runsLike(next)) {
-      breakpoints.forgetLocals();
-    }
-    // Without this, VS Code goes on showing the stop from before the restart.
-    ContinuedEventArguments continued = new ContinuedEventArguments();
-    continued.setThreadId(DebugSession.THREAD);
-    continued.setAllThreadsContinued(true);
-    afterResponse.add(() -> client().continued(continued));
-    // Editors move their breakpoints with the text, but send them only when asked.
-    boolean isEdited =
-        ClientConventions.isSameFile(old.program(), next.launch().program())
-            && !old.debuggee.source().text().equals(next.source().text());
-    if (isEdited || breakpoints.mayHaveMoved(next)) {
-      configured = false;
-      afterResponse.add(client()::initialized);
-    }
-  }
-
-  private void start() {
-    breakpoints.placeAndAnnounce(session());
-    session().start();
-  }
-
   /** Without {@code showUser: false}, VS Code offers to open launch.json, which is not at fault. */
   private static ResponseErrorException alreadyShown(ProgramErrors errors) {
     Message error = new Message();
@@ -425,38 +341,33 @@ public final class LineworkDebugAdapter
 
   private CompletableFuture<Void> move(Move move) {
     DebugSession running = session();
-    var unused = running.debugger.stoppedProgram();
-    noticeEdit();
+    running.debugger.requireStopped();
+    launches().noticeEdit();
     afterResponse.add(() -> running.debugger.move(move));
     return done();
-  }
-
-  private void noticeEdit() {
-    if (session != null) {
-      session.noticeEdit(arguments.next());
-    }
   }
 
   private StopInspector inspector() {
     StoppedProgram program = session().debugger.stoppedProgram();
     if (inspector == null || !inspector.program.equals(program)) {
-      inspector = new StopInspector(session(), program, () -> ++lastReference);
+      inspector = new StopInspector(session(), program, launches()::nextReference);
     }
     return inspector;
   }
 
   private DebugSession session() {
+    DebugSession session = launches().session();
     if (session == null) {
       throw Refusal.because("No program has been launched.");
     }
     return session;
   }
 
-  private DebugConsole console() {
-    if (console == null) {
+  private Launches launches() {
+    if (launches == null) {
       throw Refusal.because("The first request must be `initialize`.");
     }
-    return console;
+    return launches;
   }
 
   private DebugClient client() {

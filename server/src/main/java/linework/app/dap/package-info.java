@@ -3,9 +3,9 @@
  * linework.features.debug}.
  *
  * <p>{@link DebugServer} connects a {@link LineworkDebugAdapter} to a client. The adapter answers
- * each request before the next is read. It keeps a {@link DebugSession} for the running program,
- * the {@link LaunchArguments} for a restart, the {@link RequestedBreakpoints}, and a {@link
- * StopInspector} for each stop.
+ * each request before the next is read. Its {@link Launches} keep a {@link DebugSession} for the
+ * running program, the {@link LaunchArguments} for a restart, and the {@link RequestedBreakpoints}.
+ * A {@link StopInspector} answers for each stop.
  */
 @NullMarked
 package linework.app.dap;
