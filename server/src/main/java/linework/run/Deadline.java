@@ -10,7 +10,7 @@ import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Ending;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
-import linework.base.source.Phrases;
+import linework.base.source.Digits;
 import linework.base.source.Span;
 
 /**
@@ -18,7 +18,7 @@ import linework.base.source.Span;
  * Get one from {@link #forStalling} or {@link PreviewLimits#deadline()}, and use it once.
  */
 public final class Deadline {
-  public static final long DEFAULT_STALL_SECONDS = 20;
+  public static final double DEFAULT_STALL_SECONDS = 20;
 
   public static final Deadline NONE = new Deadline(0, (progress, thread) -> 0, "", "");
 
@@ -48,13 +48,13 @@ public final class Deadline {
    *
    * @param seconds 0 for no limit
    */
-  public static Deadline forStalling(long seconds) {
+  public static Deadline forStalling(double seconds) {
     StallStopwatch stalled = new StallStopwatch();
     return new Deadline(
-        (double) seconds,
+        seconds,
         (progress, thread) -> stalled.nanos(progress),
         "the program worked for "
-            + Phrases.number(seconds)
+            + Digits.plain(seconds)
             + " s without drawing, pausing, reading or writing",
         "look for a loop or a search that never ends; if it needs more time, raise the limit with `--max-seconds`, where 0 means none");
   }

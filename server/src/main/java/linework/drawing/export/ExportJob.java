@@ -15,6 +15,7 @@ import linework.drawing.view.Pen;
 import linework.drawing.view.Ruler;
 import linework.drawing.view.StrokeSource;
 import linework.drawing.view.Viewport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A picture that is being exported. It works out the defaults for the options that were not given.
@@ -47,12 +48,17 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
     return options.size() == null ? new ExportJob(scene, picture, options.withSize(size)) : this;
   }
 
+  /** The stage's frame, or null where the strokes are fitted. */
+  public Stage.@Nullable Box stageFrame() {
+    return options.frameOn(scene.stage());
+  }
+
   public Size size() {
     Size chosen = options.size();
     if (chosen != null) {
       return chosen;
     }
-    Stage.Box frame = scene.stage().frame();
+    Stage.Box frame = stageFrame();
     return frame == null ? FITTED : new Size((int) frame.width(), (int) frame.height());
   }
 
@@ -95,7 +101,7 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
       // A wide stroke just outside the image still reaches into it.
       return fit.viewports(image, image.grown(1 + (width == null ? boldWidth() : width)));
     }
-    if (scene.stage().frame() != null) {
+    if (stageFrame() != null) {
       Area frame = fit.placeIn(image);
       boolean fills = frame.width() > image.width() - 1 && frame.height() > image.height() - 1;
       return fit.viewports(image, fills ? image.grown(GUARD_BAND) : frame);
@@ -113,7 +119,7 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
     if (target != null) {
       return Fit.ofTarget(target, (double) size().width() / size().height(), used);
     }
-    Stage.Box frame = scene.stage().frame();
+    Stage.Box frame = stageFrame();
     if (frame != null) {
       return Fit.ofBox(frame);
     }

@@ -1,5 +1,6 @@
 package linework.drawing.export;
 
+import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *     not empty
  * @param camera how a drawing in space is seen
  * @param paper makes an SVG for a pen plotter
+ * @param fitsInk whether the strokes fill the image even on a stage that has a frame
+ * @param recipe how to make the drawing again, which an SVG or a PNG records; or empty
  */
 public record Options(
     @Nullable Size size,
@@ -24,17 +27,25 @@ public record Options(
     @Nullable Long time,
     Camera camera,
     @Nullable Paper paper,
-    Progress progress) {
+    Progress progress,
+    boolean fitsInk,
+    String recipe) {
   public static final int WHITE = 0xFFFFFFFF;
   public static final int TRANSPARENT = 0;
 
   public static final Options DEFAULT =
-      new Options(null, WHITE, null, null, null, Camera.PERSPECTIVE, null, Progress.UNHEARD);
+      new Options(
+          null, WHITE, null, null, null, Camera.PERSPECTIVE, null, Progress.UNHEARD, false, "");
 
   private static final int WIDEST_STROKE = 500;
 
   public boolean isTransparent() {
     return background == TRANSPARENT;
+  }
+
+  /** The part of the stage that is shown, or null where the strokes are fitted. */
+  public Stage.@Nullable Box frameOn(Stage stage) {
+    return fitsInk ? null : stage.frame();
   }
 
   void check() throws ExportException {
@@ -55,34 +66,52 @@ public record Options(
   }
 
   public Options withSize(@Nullable Size value) {
-    return new Options(value, background, strokeWidth, picture, time, camera, paper, progress);
+    return new Options(
+        value, background, strokeWidth, picture, time, camera, paper, progress, fitsInk, recipe);
   }
 
   public Options withBackground(int value) {
-    return new Options(size, value, strokeWidth, picture, time, camera, paper, progress);
+    return new Options(
+        size, value, strokeWidth, picture, time, camera, paper, progress, fitsInk, recipe);
   }
 
   public Options withStrokeWidth(@Nullable Double value) {
-    return new Options(size, background, value, picture, time, camera, paper, progress);
+    return new Options(
+        size, background, value, picture, time, camera, paper, progress, fitsInk, recipe);
   }
 
   public Options withPicture(@Nullable Integer value) {
-    return new Options(size, background, strokeWidth, value, time, camera, paper, progress);
+    return new Options(
+        size, background, strokeWidth, value, time, camera, paper, progress, fitsInk, recipe);
   }
 
   public Options withTime(@Nullable Long value) {
-    return new Options(size, background, strokeWidth, picture, value, camera, paper, progress);
+    return new Options(
+        size, background, strokeWidth, picture, value, camera, paper, progress, fitsInk, recipe);
   }
 
   public Options withCamera(Camera value) {
-    return new Options(size, background, strokeWidth, picture, time, value, paper, progress);
+    return new Options(
+        size, background, strokeWidth, picture, time, value, paper, progress, fitsInk, recipe);
   }
 
   public Options withPaper(@Nullable Paper value) {
-    return new Options(size, background, strokeWidth, picture, time, camera, value, progress);
+    return new Options(
+        size, background, strokeWidth, picture, time, camera, value, progress, fitsInk, recipe);
   }
 
   public Options withProgress(Progress value) {
-    return new Options(size, background, strokeWidth, picture, time, camera, paper, value);
+    return new Options(
+        size, background, strokeWidth, picture, time, camera, paper, value, fitsInk, recipe);
+  }
+
+  public Options withFitsInk(boolean value) {
+    return new Options(
+        size, background, strokeWidth, picture, time, camera, paper, progress, value, recipe);
+  }
+
+  public Options withRecipe(String value) {
+    return new Options(
+        size, background, strokeWidth, picture, time, camera, paper, progress, fitsInk, value);
   }
 }

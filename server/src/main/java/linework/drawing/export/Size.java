@@ -1,15 +1,15 @@
 package linework.drawing.export;
 
 import linework.drawing.scene.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** An image's size in pixels. */
 public record Size(int width, int height) {
   private static final int LONGEST_SIDE = 16_384;
   private static final long MOST_PIXELS = 8192 * 8192;
 
-  /** In the shape of the stage's frame, or else square. */
-  public static Size withLongerSide(int pixels, Stage stage) {
-    Stage.Box frame = stage.frame();
+  /** In the shape of a stage's frame, or else square. */
+  public static Size withLongerSide(int pixels, Stage.@Nullable Box frame) {
     if (frame == null) {
       return new Size(pixels, pixels);
     }

@@ -139,10 +139,11 @@ public record Rendering(
   }
 
   /**
-   * True for a still of a fixed canvas. A fitted still needs all frames, to take its scale from
-   * them.
+   * True for a still of a fixed canvas. A fitted still at a time needs all frames, to take its
+   * scale from them.
    */
   private boolean needsOneFrame() {
-    return format != Format.GIF && format != Format.TRACE && stage.frame() != null;
+    boolean scaledByAll = options.fitsInk() && options.time() != null;
+    return format != Format.GIF && format != Format.TRACE && stage.frame() != null && !scaledByAll;
   }
 }

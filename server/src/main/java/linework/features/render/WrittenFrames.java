@@ -41,7 +41,7 @@ final class WrittenFrames {
 
   /** The stage's canvas, if the file shows exactly that. */
   Stage.@Nullable Box canvas() {
-    return format.isImage() && !isAimed() ? job.scene().stage().frame() : null;
+    return format.isImage() && !isAimed() ? job.stageFrame() : null;
   }
 
   /** Says that the file is blank though the program drew: its picture, moment or view is empty. */

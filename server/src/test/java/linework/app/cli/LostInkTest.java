@@ -37,6 +37,16 @@ class LostInkTest {
   }
 
   @Test
+  void fittingTheInkShowsWhatLiesOffTheCanvas() throws IOException {
+    shell.write("a.cv", "int main() { draw([lineXY(-20000, 0, 20000, 40000)]); }");
+    assertThat(shell.run("render a.cv -o a.svg --fit ink --size 100").err()).isEmpty();
+    assertThat(shell.text("a.svg")).contains("viewBox=\"0 0 100 100\"", "M4 96C", " 96 4\"");
+    assertThat(shell.run("render a.cv -o a.svg --fit ink --paper 100x100").err())
+        .contains("0.11 m drawn")
+        .doesNotContain("off the canvas");
+  }
+
+  @Test
   void whiteStaysWhiteWithNoPaperAndKeepsItsOwnPenInAPlot() throws IOException {
     square("255, 255, 255", "svg", "transparent");
     assertThat(shell.text("a.svg")).contains("stroke=\"#ffffff\"");

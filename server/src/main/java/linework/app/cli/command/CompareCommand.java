@@ -72,7 +72,7 @@ final class CompareCommand extends TextCommand {
   @Option(
       names = "--max-seconds",
       paramLabel = "N",
-      converter = Seconds.class,
+      converter = Converters.Seconds.class,
       description = "The processor time for one run; 0 for no limit. The default is 10.")
   private double seconds = PreviewLimits.DEFAULT_SECONDS;
 
@@ -96,17 +96,6 @@ final class CompareCommand extends TextCommand {
         throw new TypeConversionException("a number from 0 to 100");
       }
       return percent;
-    }
-  }
-
-  static final class Seconds implements ITypeConverter<Double> {
-    @Override
-    public Double convert(String text) {
-      double seconds = new Converters.Decimal().convert(text);
-      if (seconds < 0) {
-        throw new TypeConversionException("a number of 0 or more");
-      }
-      return seconds;
     }
   }
 

@@ -49,9 +49,15 @@ final class Converters {
     }
   }
 
-  static final class Seconds extends Whole {
-    Seconds() {
-      super(0, Integer.MAX_VALUE);
+  static final class Seconds implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return Double.valueOf(
+          matching(
+                  text,
+                  "\\+?(\\d{1,10}(\\.\\d*)?|\\.\\d+)",
+                  "a number of 0 or more, such as 2 or 0.5")
+              .group());
     }
   }
 

@@ -26,6 +26,12 @@ final class RenderFlags {
   private @Nullable Sides size;
 
   @Option(
+      names = "--fit",
+      paramLabel = "WHAT",
+      description = "What fills a Curve image or plot: its canvas (the default), or the ink.")
+  private Subject fit = Subject.CANVAS;
+
+  @Option(
       names = "--background",
       paramLabel = "COLOR",
       converter = ToColor.class,
@@ -85,8 +91,9 @@ final class RenderFlags {
     if (camera != null && stage.medium() != Stage.Medium.SPACE) {
       throw Refusal.because("`--view` is for drawings in space, and this one is flat");
     }
-    return Options.DEFAULT
-        .withSize(size == null ? null : size.on(stage))
+    Options fitted = Options.DEFAULT.withFitsInk(fit == Subject.INK);
+    return fitted
+        .withSize(size == null ? null : size.around(fitted.frameOn(stage)))
         .withBackground(Objects.requireNonNullElse(background, Options.WHITE))
         .withStrokeWidth(strokeWidth)
         .withTime(time)
@@ -114,10 +121,15 @@ final class RenderFlags {
         pens == null ? Paper.DEFAULT_PENS : pens.intValue());
   }
 
+  enum Subject {
+    CANVAS,
+    INK
+  }
+
   /** A width and a height, or only the longer side. */
   record Sides(int first, @Nullable Integer second) {
-    Size on(Stage stage) {
-      return second == null ? Size.withLongerSide(first, stage) : new Size(first, second);
+    Size around(Stage.@Nullable Box frame) {
+      return second == null ? Size.withLongerSide(first, frame) : new Size(first, second);
     }
   }
 

@@ -39,7 +39,7 @@ final class RunFlags {
       paramLabel = "N",
       converter = Converters.Seconds.class,
       description = "The longest work with nothing drawn, read or written; 0 for no limit.")
-  private long stallSeconds = Deadline.DEFAULT_STALL_SECONDS;
+  private double stallSeconds = Deadline.DEFAULT_STALL_SECONDS;
 
   @Option(
       names = "--max-strokes",

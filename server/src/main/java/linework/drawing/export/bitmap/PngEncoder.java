@@ -1,5 +1,6 @@
 package linework.drawing.export.bitmap;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.ByteArrayOutputStream;
@@ -41,10 +42,10 @@ public final class PngEncoder {
   }
 
   public static void write(ExportJob job, OutputStream out) throws IOException {
-    new PngEncoder(Bitmap.of(job), out).write();
+    new PngEncoder(Bitmap.of(job), out).write(job.options().recipe());
   }
 
-  private void write() throws IOException {
+  private void write(String recipe) throws IOException {
     file.writeLong(SIGNATURE);
     // The header's last three bytes stay 0: deflated, filtered by row, and not interlaced.
     ByteBuffer header =
@@ -54,6 +55,9 @@ public final class PngEncoder {
     chunk("IHDR", header.array());
     if (bitmap.raster().hasOneInk()) {
       palette();
+    }
+    if (!recipe.isEmpty()) {
+      chunk("tEXt", ("Description\0" + recipe).getBytes(ISO_8859_1));
     }
     chunk("IDAT", deflatedRows());
     chunk("IEND", new byte[0]);

@@ -48,7 +48,7 @@ public final class PlotWriter {
     TextOutput text = new TextOutput(out);
     String width = TextOutput.exact(sheet.width(), false);
     SvgWriter.open(text, width, TextOutput.exact(sheet.height(), false), "mm", INKSCAPE);
-    SvgWriter.title(text, job.picture().name());
+    SvgWriter.describe(text, job);
     Double penWidth = job.options().strokeWidth();
     PathWriter pen = new PathWriter(text, sheet);
     List<PenLayer> layers = sorter.layers();

@@ -29,20 +29,28 @@ public final class SvgWriter implements Pen.WithCurves {
 
   public static void write(ExportJob job, OutputStream out) {
     Viewport viewport = job.stillViewport();
-    TextOutput text = new TextOutput(out);
+    SvgWriter svg = begin(job, job.strokeWidth(viewport, job.still()), new TextOutput(out));
+    job.drawStill(viewport, svg);
+    svg.end();
+  }
+
+  /** Writes all that comes before the strokes, and gives the pen for them. */
+  public static SvgWriter begin(ExportJob job, double strokeWidth, TextOutput text) {
     String width = Integer.toString(job.size().width());
     String height = Integer.toString(job.size().height());
     open(text, width, height, "", "");
-    title(text, job.picture().name());
+    describe(text, job);
     if (!job.options().isTransparent()) {
       text.add("<rect width=\"" + width + "\" height=\"" + height + "\" fill=\"");
       text.color(job.options().background()).add("\"/>\n");
     }
     text.add("<g");
-    strokeStyle(text, job.strokeWidth(viewport, job.still()));
-    SvgWriter svg = new SvgWriter(text, job);
-    job.drawStill(viewport, svg);
-    svg.endPath();
+    strokeStyle(text, strokeWidth);
+    return new SvgWriter(text, job);
+  }
+
+  public void end() {
+    endPath();
     text.add("</g>\n</svg>\n").flush();
   }
 
@@ -54,10 +62,18 @@ public final class SvgWriter implements Pen.WithCurves {
     text.add(" viewBox=\"0 0 " + width + " " + height + "\">\n");
   }
 
-  public static void title(TextOutput text, String title) {
-    if (!title.isEmpty()) {
-      String escaped = title.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-      text.add("<title>").add(escaped.replaceAll("\\p{Cntrl}", " ")).add("</title>\n");
+  /** Writes the picture's name and its recipe, where it has them. */
+  public static void describe(TextOutput text, ExportJob job) {
+    element(text, "title", job.picture().name());
+    element(text, "desc", job.options().recipe());
+  }
+
+  private static void element(TextOutput text, String name, String content) {
+    if (!content.isEmpty()) {
+      String escaped = content.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+      text.add("<" + name + ">")
+          .add(escaped.replaceAll("\\p{Cntrl}", " "))
+          .add("</" + name + ">\n");
     }
   }
 
@@ -102,7 +118,8 @@ public final class SvgWriter implements Pen.WithCurves {
     return true;
   }
 
-  private void endPath() {
+  /** Closes the open path, so that other markup may follow. */
+  public void endPath() {
     if (pathLength > 0) {
       text.add("\"/>\n");
       pathLength = 0;
