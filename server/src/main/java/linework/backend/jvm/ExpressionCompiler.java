@@ -34,7 +34,7 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
   }
 
   Tree value(Expr expr) {
-    return expr.accept(this);
+    return frame.reportingValue(expr, expr.accept(this));
   }
 
   /** Evaluates an expression whose value is not wanted. */
@@ -122,7 +122,7 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
     for (Variable parameter : callee.parameters) {
       Expr argument = expr.arguments().get(arguments.size());
       if (argument instanceof Expr.Share share && compiler.aliases.isReference(parameter)) {
-        arguments.add(Objects.requireNonNull(frame.storage(share.variable()).cell()));
+        arguments.add(cellOf(share));
       } else {
         arguments.add(
             callee.takesCell(parameter) ? Storage.newCell(value(argument)) : value(argument));
@@ -161,13 +161,22 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
       operands.add(Tree.load(held));
     }
     Tree result = operate(expr.op(), operands, expr.type(), frame.place(expr.span()));
-    steps.add(expr.variable().type().isMap() ? result : storage.write(result));
+    boolean isInPlace = expr.variable().type().isMap();
+    steps.add(isInPlace ? result : storage.write(frame.reportingValue(expr, result)));
     return Tree.sequence(steps);
   }
 
   @Override
   public Tree visit(Expr.Then expr) {
     return Tree.sequence(effect(expr.effect()), value(expr.value()));
+  }
+
+  /** Passing a variable itself counts as reading it, where a probe watches that. */
+  private Tree cellOf(Expr.Share share) {
+    Storage storage = frame.storage(share.variable());
+    Tree cell = Objects.requireNonNull(storage.cell());
+    Tree read = frame.reportingValue(share, storage.read());
+    return read.equals(storage.read()) ? cell : Tree.sequence(read.dropped(), cell);
   }
 
   private Tree operate(Op op, List<Tree> operands, Type result, Tree place) {
@@ -190,7 +199,7 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
       if (expr instanceof Expr.Get get
           && get.type().isMap()
           && !anyChanges(exprs.subList(operands.size() + 1, exprs.size()), get.type())) {
-        operands.add(frame.storage(get.variable()).read());
+        operands.add(frame.reportingValue(get, frame.storage(get.variable()).read()));
       } else {
         operands.add(value(expr));
       }

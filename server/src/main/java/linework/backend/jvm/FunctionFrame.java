@@ -127,6 +127,19 @@ final class FunctionFrame {
     return followedByReport(code, "atEnd", number);
   }
 
+  /** The code of a value, which reports the value where a probe wants it. */
+  Tree reportingValue(Expr expr, Tree code) {
+    int number =
+        probe == null || code.type() == void.class ? Probe.UNWATCHED : probe.watchValue(expr);
+    if (probe == null || number == Probe.UNWATCHED) {
+      return code;
+    }
+    List<Tree> operands =
+        List.of(code, Tree.object(probe, Probe.class), depth, Tree.number(number));
+    String tap = code.type().isPrimitive() ? "primitive" : "object";
+    return compiler.bindings.invoke(Taps.class, tap, operands, Tree.NOTHING).as(code.type());
+  }
+
   private Tree followedByReport(Tree code, String method, int number) {
     if (probe == null || number == Probe.UNWATCHED) {
       return code;

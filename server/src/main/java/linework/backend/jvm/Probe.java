@@ -58,6 +58,18 @@ public abstract class Probe {
     return UNWATCHED;
   }
 
+  /** The same for the value of an expression. The number goes to {@link #evaluated}. */
+  public int watchValue(Expr expr) {
+    return UNWATCHED;
+  }
+
+  /**
+   * The call at a depth has worked out a value, which is held as a {@link Value} holds it. An
+   * update that gives none reports its variable. A map may change later, so keep only a {@link
+   * Glimpse}.
+   */
+  public void evaluated(int depth, int number, Object held) {}
+
   /** The call at a depth is about to take the step that has this number. */
   public void before(int depth, int step) {}
 

@@ -3,6 +3,7 @@ package linework.backend.jvm;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Curve;
@@ -16,14 +17,15 @@ import linework.base.source.Phrases;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Notation;
 import linework.drawing.scene.Vector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value of a running program, as its language writes it, and the parts that it is made of.
  *
  * @param held the value as the engine holds it
- * @param context that of its run, which sorts a map's keys
+ * @param context that of its run, which sorts a map's keys; other values need none
  */
-public record Value(Type type, Object held, Context context) {
+public record Value(Type type, Object held, @Nullable Context context) {
   private static final int LONGEST_STRING = 10_000;
   private static final int MOST_ENTRIES_IN_TEXT = 20;
   private static final List<String> AXES = List.of("x", "y", "z");
@@ -77,12 +79,13 @@ public record Value(Type type, Object held, Context context) {
 
   private Part part(int index) {
     if (held instanceof SortedTable map) {
-      Value key = item(map.keys(context, Stop.NOWHERE), index, type.key());
+      Context sorter = Objects.requireNonNull(context);
+      Value key = item(map.keys(sorter, Stop.NOWHERE), index, type.key());
       return new Part(
           Notation.Part.MAP_ENTRY,
           key.wholeText(),
           key.text(),
-          item(map.values(context, Stop.NOWHERE), index, type.value()));
+          item(map.values(sorter, Stop.NOWHERE), index, type.value()));
     }
     if (held instanceof Curve[] layer) {
       return part(Integer.toString(index), Type.CURVE, layer[index]);

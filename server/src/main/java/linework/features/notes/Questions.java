@@ -7,7 +7,7 @@ import java.util.Set;
 import linework.base.source.Note;
 import linework.base.source.Span;
 import linework.compiler.Analysis;
-import linework.run.replay.coverage.Coverage;
+import linework.run.replay.values.RunRecord;
 
 /** Asks every question about a program. */
 public final class Questions {
@@ -15,12 +15,21 @@ public final class Questions {
   private static final int MOST = 3;
 
   /** Where two kinds point at the same code, the earlier kind is shown. */
-  private static final List<Question> ALL = List.of();
+  private static final List<Question> ALL =
+      List.of(
+          new SharedGlobal(),
+          new SetBack(),
+          new SpentCounter(),
+          new LostRemainder(),
+          new Radians(),
+          new LiftedPen(),
+          new UnmatchedPush(),
+          new UnusedLine());
 
   private Questions() {}
 
   /** The notes about a text that has no errors, in the order of the text. Needs a deep stack. */
-  public static List<Note> notesAbout(Analysis analysis, Coverage run) {
+  public static List<Note> notesAbout(Analysis analysis, RunRecord run) {
     Evidence evidence = new Evidence(analysis, run);
     Set<Span> noted = new HashSet<>();
     return ALL.stream()

@@ -98,6 +98,11 @@ public final class Text implements Comparable<Text> {
         : new Text(Arrays.copyOfRange(bytes, start, end), 0, size(), length);
   }
 
+  /** At most its first {@code count} code points, fit to be kept for long. */
+  public Text prefix(int count) {
+    return (length <= count ? this : slice(start, Utf8.skip(bytes, start, count))).compact();
+  }
+
   /** In bytes. */
   int size() {
     return end - start;

@@ -1,27 +1,35 @@
 package linework.features.preview.session;
 
 import java.util.List;
-import java.util.Objects;
 import linework.base.source.Note;
-import linework.compiler.ir.Program;
 import linework.features.notes.Questions;
 import linework.run.Run;
 import linework.run.replay.coverage.Coverage;
+import linework.run.replay.values.RunRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a replay found out about a text.
+ * What replays found out about a text.
  *
- * @param coverage null if the run could not be followed to its end
+ * @param record null if the run could not be followed
+ * @param coverage null if it could not be followed to its end
  */
-public record Findings(VersionedText text, @Nullable Coverage coverage, List<Note> notes) {
-  /** With no run to follow, there are only the notes that need none. */
-  static Findings of(VersionedText text, @Nullable Run run) {
-    Coverage coverage = run == null ? null : Coverage.of(run).orElse(null);
-    Program program = Objects.requireNonNull(text.program());
-    List<Note> notes =
-        Questions.notesAbout(
-            text.analysis(), coverage != null ? coverage : Coverage.ofNoRun(program));
-    return new Findings(text, coverage, notes);
+public record Findings(
+    VersionedText text, @Nullable RunRecord record, @Nullable Coverage coverage, List<Note> notes) {
+  /**
+   * @param reachedLimit whether the run did. To count all of it would take as long again, and time
+   *     runs out elsewhere in each run.
+   */
+  static Findings of(VersionedText text, Run run, boolean reachedLimit) {
+    RunRecord record = RunRecord.of(run).orElse(null);
+    if (record == null) {
+      List<Note> notes = Questions.notesAbout(text.analysis(), RunRecord.ofNoRun(run.program()));
+      return new Findings(text, null, null, notes);
+    }
+    Coverage coverage = null;
+    if (!reachedLimit) {
+      coverage = record.isPartial() ? Coverage.of(run).orElse(null) : record.coverage();
+    }
+    return new Findings(text, record, coverage, Questions.notesAbout(text.analysis(), record));
   }
 }

@@ -132,17 +132,17 @@ final class ViewerJobs {
     }
   }
 
-  /** Counts how often each statement of a run ran, and asks for the notes about it. */
+  /** Records what a run did, for the editor and the notes. */
   void countStatements(LiveRun.Snapshot shown) {
     LiveRun live = shown.live();
     stopCounting();
     findings.settle(live.inputs);
     Diagnostic failure = live.failure();
-    // What reached a limit would take as long again, and time runs out elsewhere in each run.
-    boolean isTooLong = failure != null && failure.code() == Code.LIMIT;
-    Run again = isTooLong ? null : live.run.withDuration(shown.minuteAfter(0));
+    boolean reachedLimit = failure != null && failure.code() == Code.LIMIT;
+    Run again = live.run.withDuration(shown.minuteAfter(0));
     LiveRun.Inputs inputs = live.inputs;
-    Supplier<Optional<Findings>> replay = () -> Optional.of(Findings.of(inputs.text(), again));
+    Supplier<Optional<Findings>> replay =
+        () -> Optional.of(Findings.of(inputs.text(), again, reachedLimit));
     countingDelay.start(COUNTING_DELAY, () -> findings.start(inputs, () -> orNothing(replay)));
   }
 

@@ -33,7 +33,7 @@ public final class Coverage {
     }
   }
 
-  Coverage(Program program, IdentityHashMap<Stmt, Long> counts, Ending ending) {
+  public Coverage(Program program, IdentityHashMap<Stmt, Long> counts, Ending ending) {
     this.counts = counts;
     this.ending = ending;
     add(program.start(), null, null);
@@ -49,11 +49,6 @@ public final class Coverage {
     return new Replay(run)
         .follow(counter, new SilentCanvas())
         .map(outcome -> counter.coverage(run.program(), outcome));
-  }
-
-  /** Stands in for a run that could not be followed. No statement has run. */
-  public static Coverage ofNoRun(Program program) {
-    return new Coverage(program, new IdentityHashMap<>(), Ending.CANCELLED);
   }
 
   /** In the order of the text. */
