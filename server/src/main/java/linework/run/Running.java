@@ -19,11 +19,11 @@ import linework.base.threads.Cancellation;
  * with a {@code limit} error.
  */
 public final class Running {
-  private final Context context;
+  private final World world;
   private final CompletableFuture<Outcome> outcome;
 
-  private Running(Context context, CompletableFuture<Outcome> outcome) {
-    this.context = context;
+  private Running(World world, CompletableFuture<Outcome> outcome) {
+    this.world = world;
     this.outcome = outcome;
   }
 
@@ -36,7 +36,7 @@ public final class Running {
               deadline.enforce(Thread.currentThread(), world::progress, context::cancel);
               return execution.get();
             });
-    return new Running(context, ended.thenApply(deadline::judge));
+    return new Running(world, ended.thenApply(deadline::judge));
   }
 
   /** Completes exceptionally only when the host throws, or Linework itself has a fault. */
@@ -59,14 +59,19 @@ public final class Running {
     }
   }
 
+  /** How many writes it has made. Until it has ended, the count may lag a little. */
+  public long writes() {
+    return world.streams().writes();
+  }
+
   /** Stops the run within milliseconds, without waiting. Its thread is interrupted, to wake it. */
   public void cancel() {
-    context.cancel();
+    world.context().cancel();
   }
 
   /** The same run, where a fault of Linework's own is logged and becomes the program's error. */
   Running loggingBugs() {
-    return new Running(context, outcome.exceptionally(Running::logBug));
+    return new Running(world, outcome.exceptionally(Running::logBug));
   }
 
   private static Outcome logBug(Throwable bug) {

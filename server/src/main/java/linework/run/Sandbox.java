@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -111,6 +112,13 @@ public final class Sandbox implements Host {
 
   public synchronized List<Written> written() {
     return List.copyOf(written.values());
+  }
+
+  /** Standard output, and then the files that were written, in their order. */
+  public synchronized List<OutputBuffer> outputs() {
+    List<OutputBuffer> all = new ArrayList<>(List.of(output));
+    written.values().forEach(file -> all.add(file.content));
+    return all;
   }
 
   public synchronized List<Note> notes() {

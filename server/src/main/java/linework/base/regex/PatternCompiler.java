@@ -123,6 +123,11 @@ final class PatternCompiler {
       return look(test.look(), compile(test.then(), next), compile(test.otherwise(), next));
     } else if (term instanceof IfGroup test) {
       return ifGroup(test.group(), compile(test.then(), next), compile(test.otherwise(), next));
+    } else if (term instanceof Term.Fail fail) {
+      return m -> {
+        fail.listener().accept(m.at);
+        return null;
+      };
     } else if (term instanceof Call call) {
       int group = groups.resolve(call.group(), 0);
       called.add(group);

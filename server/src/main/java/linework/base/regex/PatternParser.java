@@ -3,6 +3,7 @@ package linework.base.regex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import linework.base.regex.Regex.UnclearCount;
 import linework.base.regex.Term.Atomic;
@@ -71,8 +72,18 @@ final class PatternParser {
 
   private int depth;
 
+  /** Gives the term to use for each item, outside look-arounds. */
+  private BiFunction<Term, FailureTracer.Item, Term> wrapper;
+
+  private int itemsPassed;
+
   PatternParser(String pattern) {
+    this(pattern, (term, item) -> term);
+  }
+
+  PatternParser(String pattern, BiFunction<Term, FailureTracer.Item, Term> wrapper) {
     this.in = new PatternReader(pattern);
+    this.wrapper = wrapper;
   }
 
   /** The pattern's groups, of which the one numbered 0 is the whole. */
@@ -90,21 +101,29 @@ final class PatternParser {
 
   private List<Term> alternatives() {
     List<Term> alternatives = new ArrayList<>();
+    int before = itemsPassed;
+    int most = before;
     do {
+      itemsPassed = before;
       alternatives.add(sequence());
+      most = Math.max(most, itemsPassed);
     } while (in.take("|"));
+    itemsPassed = most;
     return alternatives;
   }
 
   private Term sequence() {
     List<Term> terms = new ArrayList<>();
     for (skip(); in.peek() != PatternReader.END && (in.quoting || !in.seesAny("|)")); skip()) {
+      int start = in.at;
+      int before = itemsPassed;
       Term term = in.quoting ? null : anchor();
-      if (term != null) {
-        terms.add(term);
-      } else if (in.quoting || !takeFlags(")")) {
-        terms.add(repeated(atom()));
+      if (term == null) {
+        term = in.quoting || !takeFlags(")") ? repeated(atom()) : NOTHING;
       }
+      boolean isItem = itemsPassed == before && !isNothing(term);
+      terms.add(
+          isItem ? wrapper.apply(term, new FailureTracer.Item(start, in.at, itemsPassed++)) : term);
     }
     terms.removeIf(PatternParser::isNothing);
     return terms.size() == 1 ? terms.get(0) : new Sequence(terms);
@@ -292,7 +311,7 @@ final class PatternParser {
     in.take("(?");
     boolean behind = in.sees("<=") || in.sees("<!");
     if ((behind && in.take("<")) || in.seesAny("=!")) {
-      return new Look(behind, in.next() == '!', body());
+      return new Look(behind, in.next() == '!', bodyAsOneItem());
     }
     if (in.take(">")) {
       return new Atomic(body());
@@ -344,6 +363,16 @@ final class PatternParser {
 
   private Term body() {
     return choice(closed(alternatives()));
+  }
+
+  private Term bodyAsOneItem() {
+    var outerWrapper = wrapper;
+    int before = itemsPassed;
+    wrapper = (term, item) -> term;
+    Term body = body();
+    wrapper = outerWrapper;
+    itemsPassed = before;
+    return body;
   }
 
   private List<Term> closed(List<Term> alternatives) {

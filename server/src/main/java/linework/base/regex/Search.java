@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * BadPatternException} for a recursion that cannot end.
  */
 public final class Search {
+  static final int POLLS_PER_ASK = 16;
+
   final Backtracker backtracker;
 
   byte[] bytes = {};
@@ -57,6 +59,11 @@ public final class Search {
     return find(end(), start() == end() || end() == from);
   }
 
+  /** Where the text that is being searched starts. */
+  public int textStart() {
+    return start;
+  }
+
   public int start() {
     return start(0);
   }
@@ -77,13 +84,13 @@ public final class Search {
     return tookPart(group) ? backtracker.registers[PatternCompiler.end(group)] : start;
   }
 
-  private boolean tookPart(int group) {
+  public boolean tookPart(int group) {
     return group <= groupCount
         && backtracker.registers[PatternCompiler.end(group)] != Backtracker.UNSET;
   }
 
   void poll() {
-    if (++polls % 16 == 0 && cancelled.getAsBoolean()) {
+    if (++polls % POLLS_PER_ASK == 0 && cancelled.getAsBoolean()) {
       throw new SearchStoppedException();
     }
   }

@@ -1,6 +1,7 @@
 package linework.base.regex;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** A part of a pattern, with the flags that were in force already applied. */
 interface Term {
@@ -33,6 +34,9 @@ interface Term {
 
   /** A choice by whether a group has matched, or is being called. */
   record IfGroup(String group, Term then, Term otherwise) implements Term {}
+
+  /** Fails, and tells a listener at which offset. Only a {@link FailureTracer} has these. */
+  record Fail(IntConsumer listener) implements Term {}
 
   /** A choice by a look ahead or behind. */
   record IfLook(Look look, Term then, Term otherwise) implements Term {}

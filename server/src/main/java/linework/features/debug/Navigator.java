@@ -91,7 +91,7 @@ final class Navigator {
 
   /** Goes to the step that draws a stroke, past any breakpoints. */
   @Nullable StopCause findStroke(long stroke) {
-    BooleanSupplier isDrawn = () -> stepper.canvas.counter().strokes() > stroke;
+    BooleanSupplier isDrawn = () -> stepper.strokes() > stroke;
     while (!isDrawn.getAsBoolean()) {
       if (stepper.hasEnded()) {
         return causeAtEnd();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param clears how often this picture has been erased
  * @param time the milliseconds that this picture has paused
- * @param strokes the number of strokes on the canvas
+ * @param strokes the number of strokes on the canvas, or of a text program's writes
  * @param output the end of what was printed
  */
 public record RunProgress(

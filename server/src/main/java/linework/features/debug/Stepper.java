@@ -15,6 +15,7 @@ import linework.base.source.Span;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Stmt;
 import linework.drawing.lsystem.LSystem;
+import linework.drawing.scene.Stage;
 import linework.run.Deadline;
 import linework.run.OutputBuffer;
 import linework.run.Run;
@@ -111,6 +112,15 @@ final class Stepper extends CallStack implements Expansion.Observer {
    */
   long step() {
     return step;
+  }
+
+  /** The strokes that the run has drawn. A text program's writes take their place. */
+  long strokes() {
+    return isText() ? world.streams().writes() : canvas.counter().strokes();
+  }
+
+  boolean isText() {
+    return debugged.program().stage().medium() == Stage.Medium.TEXT;
   }
 
   /** The step before, passing over the ends of blocks. */

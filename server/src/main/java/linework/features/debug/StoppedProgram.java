@@ -84,7 +84,7 @@ public final class StoppedProgram {
         Math.max(0, drawn.pictures() - 1),
         drawn.clears(),
         drawn.timeInPicture(),
-        drawn.strokesOnCanvas(),
+        stepper.isText() ? stepper.strokes() : drawn.strokesOnCanvas(),
         world.pose(debuggee.program().stage()),
         output.substring(Math.max(0, output.length() - LONGEST_OUTPUT)));
   }

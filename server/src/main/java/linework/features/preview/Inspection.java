@@ -12,6 +12,7 @@ import linework.features.preview.session.LiveRun;
 import linework.run.replay.ProgramState;
 import linework.run.replay.ProgramState.Frame;
 import linework.run.replay.Replay;
+import linework.run.replay.Write;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ record Inspection(
     ProgramState state =
         new Replay(run.run)
             .stateAt(frame.buffer().first + (fractal == null ? index.intValue() : 0))
-            .orElse(new ProgramState(List.of(), 0, List.of(), List.of(), null, null));
+            .orElse(new ProgramState(List.of(), 0, List.of(), List.of(), null, null, null));
 
     Stroke stroke;
     List<Frame> rules = state.rules();
@@ -52,6 +53,20 @@ record Inspection(
       rules = Frame.ofRules(fractal.system(), uses.subList(0, last), uses.get(last).span());
       pose = poseAfter(stroke, fractal.startOf(path));
     }
+    return of(stroke, rules, pose, state, spans);
+  }
+
+  /** Null if the program does not come to that write in time. */
+  static @Nullable Inspection ofWrite(LiveRun run, long number, SpanMapper spans) {
+    ProgramState state = new Replay(run.run).stateAt(number).orElse(null);
+    Write write = state == null ? null : state.write();
+    return state == null || write == null
+        ? null
+        : of(Stroke.of(write, spans), List.of(), null, state, spans);
+  }
+
+  private static Inspection of(
+      Stroke stroke, List<Frame> rules, @Nullable Pose pose, ProgramState state, SpanMapper spans) {
     return new Inspection(
         stroke,
         steps(rules, spans),

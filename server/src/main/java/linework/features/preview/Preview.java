@@ -129,8 +129,10 @@ public final class Preview {
   }
 
   record Pick(
-      double x,
-      double y,
+      @Nullable Double x,
+      @Nullable Double y,
+      @Within(min = 0) @Nullable Integer offset,
+      @Default("0") @Within(min = 0) int output,
       @Default("{}") View view,
       @Within(min = 0) @Nullable Long time,
       @Nullable BigInteger upTo,
@@ -255,6 +257,12 @@ public final class Preview {
 
   private @Nullable Stroke pick(Pick pick) {
     LiveRun.Snapshot run = actor.runOf(pick.watcher).orElse(null);
+    if (pick.offset != null) {
+      return run == null ? null : Stroke.ofText(run.live(), pick.output, pick.offset, spansOf(run));
+    }
+    if (pick.x == null || pick.y == null) {
+      throw Refusal.ofArgument(pick.x == null ? "x" : "y", "given");
+    }
     if (run == null) {
       return null;
     }
@@ -272,6 +280,9 @@ public final class Preview {
     LiveRun.Snapshot run = actor.runOf(inspect.watcher).orElse(null);
     if (run == null) {
       return null;
+    }
+    if (inspect.stroke.compareTo(BigInteger.valueOf(run.writes())) < 0) {
+      return Inspection.ofWrite(run.live(), inspect.stroke.longValue(), spansOf(run));
     }
     LiveFrame frame = run.recording().from(inspect.time).get(0);
     return inspect.stroke.compareTo(frame.strokeCount()) < 0

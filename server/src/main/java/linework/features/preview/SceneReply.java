@@ -2,6 +2,7 @@ package linework.features.preview;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import linework.backend.jvm.Outcome;
@@ -28,6 +29,7 @@ import linework.features.preview.session.SceneRequest;
 import linework.features.preview.session.SceneSnapshot;
 import linework.features.preview.session.Slider;
 import linework.features.preview.session.VersionedText;
+import linework.run.replay.pattern.PatternReport;
 import org.jspecify.annotations.Nullable;
 
 /** The scene that {@code linework.preview} gives. docs/protocol.md explains each field. */
@@ -71,6 +73,10 @@ final class SceneReply {
   private @Nullable Animation animation;
   private @Nullable Drawing drawing;
   private boolean lit;
+  private boolean searching;
+  private long writeCount;
+  private List<String> litText = List.of();
+  private @Nullable PatternReport pattern;
   private @Nullable Pose pose;
 
   private record ShownNote(
@@ -143,6 +149,7 @@ final class SceneReply {
       output = output.substring(Math.max(0, output.length() - PLAYING_OUTPUT));
     }
 
+    light(scene.lit());
     Stage stage = good.language().stage();
     if (stage.medium() != Stage.Medium.TEXT) {
       draw(stage, recording, batch, request, scene, printed);
@@ -180,6 +187,7 @@ final class SceneReply {
     Outcome outcome = shown.outcome();
     run = live.id;
     milliseconds = shown.milliseconds();
+    writeCount = shown.writes();
 
     files =
         live.sandbox.written().stream()
@@ -197,6 +205,16 @@ final class SceneReply {
     complete = !cut;
   }
 
+  private void light(LitStrokes found) {
+    lit = !found.isEmpty();
+    searching = found.equals(LitStrokes.PENDING);
+    litText =
+        found.text.stream()
+            .map(bits -> Base64.getEncoder().encodeToString(bits.toByteArray()))
+            .toList();
+    pattern = found.pattern;
+  }
+
   private void draw(
       Stage stage,
       Recording recording,
@@ -208,7 +226,6 @@ final class SceneReply {
     LiveFrame frame = batch.get(0);
     View view = request.view().on(stage);
     strokeCount = frame.strokeCount();
-    lit = !litStrokes.isEmpty();
 
     fit = recording.fit(stage, view, frame, Comparison.framesOf(scene.comparison()));
     Target target = view.target() == null ? fit : view.target();

@@ -17,10 +17,14 @@ import linework.drawing.view.Picker;
 import linework.drawing.view.View;
 import linework.drawing.view.Viewport;
 import linework.features.preview.picture.LiveFrame;
+import linework.features.preview.session.LiveRun;
+import linework.run.replay.Replay;
+import linework.run.replay.Write;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One true stroke, however the drawing was simplified.
+ * One true stroke, however the drawing was simplified. A text program's write is a stroke with no
+ * points.
  *
  * @param index its place in its frame, from 0
  * @param number its place among all the strokes of the run, from 0, unless those are too many to
@@ -34,7 +38,8 @@ record Stroke(
     @Nullable String id,
     List<Point> points,
     double length,
-    SpanMapper.Excerpt source) {
+    SpanMapper.Excerpt source,
+    Write.@Nullable Details write) {
   /** The share of the closest view's height to which a fractal's points are exact. */
   private static final double EXACTNESS = 1e-5;
 
@@ -59,7 +64,8 @@ record Stroke(
         index.toString(),
         List.of(Point.at(start, fractal), Point.at(end, fractal)),
         line.piece.length * Math.hypot(start.stepX().doubleValue(), start.stepY().doubleValue()),
-        spans.excerpt(line.use.span()));
+        spans.excerpt(line.use.span()),
+        null);
   }
 
   static Stroke of(LiveFrame frame, int index, SpanMapper spans) {
@@ -77,7 +83,24 @@ record Stroke(
         null,
         points,
         length(scene, index),
-        spans.excerpt(Span.ofPlace(scene.place(index))));
+        spans.excerpt(Span.ofPlace(scene.place(index))),
+        null);
+  }
+
+  static Stroke of(Write write, SpanMapper spans) {
+    return new Stroke(
+        BigInteger.valueOf(write.number()),
+        write.number(),
+        null,
+        List.of(),
+        0,
+        spans.excerpt(write.span()),
+        write.details());
+  }
+
+  /** The write that made a character of an output. */
+  static @Nullable Stroke ofText(LiveRun run, int output, int offset, SpanMapper spans) {
+    return new Replay(run.run).writeAt(output, offset).map(write -> of(write, spans)).orElse(null);
   }
 
   /** The stroke nearest to a pixel. Of strokes that lie on each other, it is the one on top. */

@@ -9,13 +9,14 @@ import linework.drawing.scene.Vector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of a program as it drew one stroke.
+ * The state of a program as it drew one stroke, or made one write.
  *
  * @param stack the innermost calls first. Library functions are left out.
  * @param omittedFrames how many calls, further out, the stack leaves out
  * @param rules for an L-system's stroke, the rules that led to it, the innermost first
  * @param pose the firefly or turtle at the end of the stroke
  * @param move for a stroke made by a distance along a direction, those vectors
+ * @param write in a text program
  */
 public record ProgramState(
     List<Frame> stack,
@@ -23,7 +24,8 @@ public record ProgramState(
     List<Value> globals,
     List<Frame> rules,
     @Nullable Pose pose,
-    @Nullable Move move) {
+    @Nullable Move move,
+    @Nullable Write write) {
   /** The most frames, and the most rules, that anyone would read. */
   public static final int LONGEST_CHAIN = 200;
 

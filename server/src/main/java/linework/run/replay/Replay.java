@@ -1,13 +1,12 @@
 package linework.run.replay;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.LongConsumer;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.Probe;
-import linework.backend.jvm.SilentCanvas;
 import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
 import linework.base.source.Span;
@@ -16,9 +15,10 @@ import linework.run.Deadline;
 import linework.run.Run;
 
 /**
- * Explains a run's strokes, which are numbered from 0 over the whole run. Each question runs the
- * program again in a sandbox, and waits. Past the run's time limit it has no answer, and an
- * interrupt ends it with a {@link CancellationException}. The caller needs a deep stack.
+ * Explains a run's strokes, which are numbered from 0 over the whole run. In a text program, writes
+ * take their place. Each question runs the program again in a sandbox, and waits. Past the run's
+ * time limit it has no answer, and an interrupt ends it with a {@link CancellationException}. The
+ * caller needs a deep stack.
  */
 public record Replay(Run run) {
   /** Runs the program with a probe on a canvas. */
@@ -26,15 +26,37 @@ public record Replay(Run run) {
     return follow(probe, run.newWorld(run.sandbox(canvas)));
   }
 
+  /** Runs the program with a probe in a new world. */
+  public Optional<Outcome> follow(Probe probe, World world) {
+    Deadline deadline = run.limits().deadline();
+    Outcome outcome = run.follow(probe, world, deadline).await();
+    return deadline.hasPassed() ? Optional.empty() : Optional.of(outcome);
+  }
+
   /** The state of the program at a stroke, or nothing if it ends before that one. */
   public Optional<ProgramState> stateAt(long stroke) {
-    Pass pass = new Pass(stroke, stroke + 1);
-    World world = run.newWorld(run.sandbox(pass));
+    Pass pass = new Pass(run, stroke, stroke + 1);
     CallStack stack = new CallStack(run.program());
-    StateReader reader = new StateReader(run.program(), world, stack);
+    StateReader reader = new StateReader(run.program(), pass.world, stack);
     AtomicReference<ProgramState> found = new AtomicReference<>();
-    pass.listener = place -> found.set(reader.at(Span.ofPlace(place)));
-    return stroke < 0 ? Optional.empty() : follow(stack, world).map(ended -> found.get());
+    pass.listener =
+        place ->
+            found.set(reader.at(Span.ofPlace(place), pass.isText ? pass.writes.latest() : null));
+    return stroke < 0 ? Optional.empty() : follow(stack, pass.world).map(ended -> found.get());
+  }
+
+  /** The write that made a character of an {@linkplain Write.Details output}, if any did. */
+  public Optional<Write> writeAt(int output, int offset) {
+    Pass pass = new Pass(run, 0, Long.MAX_VALUE);
+    AtomicReference<Write> found = new AtomicReference<>();
+    pass.listener =
+        place -> {
+          if (pass.writes.covers(output, offset)) {
+            found.set(pass.writes.latest());
+            throw Stop.cancelled();
+          }
+        };
+    return follow(new Probe() {}, pass.world).map(ended -> found.get());
   }
 
   /**
@@ -47,40 +69,18 @@ public record Replay(Run run) {
 
   private Optional<CodeStrokes> strokesOf(DrawingCode code, long from, long to) {
     CodeTracker tracker = new CodeTracker(code);
-    BitSet strokes = new BitSet();
-    Pass pass = new Pass(from, to);
+    CodeStrokes found = new CodeStrokes(code.span(), new BitSet(), new ArrayList<>());
+    Pass pass = new Pass(run, from, to);
     pass.listener =
-        place -> strokes.set((int) (pass.counter().strokes() - from), tracker.isDrawing(place));
-    return follow(tracker, pass).map(ended -> new CodeStrokes(code.span(), strokes));
-  }
-
-  private Optional<Outcome> follow(Probe probe, World world) {
-    Deadline deadline = run.limits().deadline();
-    Outcome outcome = run.follow(probe, world, deadline).await();
-    return deadline.hasPassed() ? Optional.empty() : Optional.of(outcome);
-  }
-
-  /** A canvas that reports the places of a range of strokes, and then stops the run. */
-  private static final class Pass extends SilentCanvas {
-    LongConsumer listener = place -> {};
-
-    private final long from;
-    private final long to;
-
-    Pass(long from, long to) {
-      this.from = from;
-      this.to = to;
-    }
-
-    @Override
-    protected void stroke(long place) {
-      long number = counter().strokes();
-      if (number >= from && number < to) {
-        listener.accept(place);
-      }
-      if (number + 1 >= to) {
-        throw Stop.cancelled();
-      }
-    }
+        place -> {
+          if (tracker.isDrawing(place)) {
+            if (pass.isText) {
+              pass.writes.light(found.text());
+            } else {
+              found.strokes().set((int) (pass.counter().strokes() - from));
+            }
+          }
+        };
+    return follow(tracker, pass.world).map(ended -> found);
   }
 }

@@ -11,8 +11,9 @@ import linework.backend.runtime.World;
 import linework.base.source.Span;
 import linework.compiler.ir.Program;
 import linework.drawing.scene.Stage;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a {@link ProgramState} out of a program that is in the middle of a stroke. */
+/** Reads a {@link ProgramState} out of a program that is in the middle of a stroke or a write. */
 final class StateReader {
 
   private final Program program;
@@ -25,7 +26,7 @@ final class StateReader {
     this.stack = stack;
   }
 
-  ProgramState at(Span stroke) {
+  ProgramState at(Span stroke, @Nullable Write write) {
     int outermost = stack.outermost();
     int shown = Math.min(LONGEST_CHAIN, stack.depth() + 1 - outermost);
     List<ProgramState.Frame> frames = new ArrayList<>();
@@ -51,7 +52,8 @@ final class StateReader {
             ? List.of()
             : ProgramState.Frame.ofRules(expansion.system(), expansion.path(), stroke),
         pose,
-        move);
+        move,
+        write);
   }
 
   private ProgramState.Frame frame(int depth) {

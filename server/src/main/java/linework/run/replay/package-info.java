@@ -4,7 +4,8 @@
  *
  * <p>Start at {@link Replay}. It gives the {@link ProgramState} at a stroke, which a {@link
  * StateReader} reads from the {@link CallStack}, and the {@link CodeStrokes} of the {@link
- * DrawingCode} at a cursor, which a {@link CodeTracker} follows.
+ * DrawingCode} at a cursor, which a {@link CodeTracker} follows. A {@link Pass} counts the strokes,
+ * or in a text program each {@link Write}.
  */
 @NullMarked
 package linework.run.replay;

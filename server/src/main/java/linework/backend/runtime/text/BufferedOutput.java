@@ -21,6 +21,10 @@ final class BufferedOutput extends BufferedOutputStream {
     super(stream);
   }
 
+  OutputStream target() {
+    return out;
+  }
+
   synchronized void write(Text text) throws IOException {
     write(text.bytes, text.start, text.size());
     if (!flushIsDue) {

@@ -73,6 +73,10 @@ final class LineReader {
     return line;
   }
 
+  long linesRead() {
+    return linesRead;
+  }
+
   /** The first byte that did not decode, in the lines that have been read. */
   @Nullable BadByte badByte() {
     return badByte;

@@ -12,6 +12,7 @@ import linework.base.regex.Regex;
 import linework.base.regex.Search;
 import linework.base.regex.SearchStoppedException;
 import linework.base.source.Code;
+import org.jspecify.annotations.Nullable;
 
 /** The regular-expression operators of one run, which compiles each pattern once. */
 public final class Regexes {
@@ -22,12 +23,21 @@ public final class Regexes {
   private final Search search;
   private final Map<Text, Regex> compiled = new HashMap<>();
   private Runnable observer = () -> {};
+  private @Nullable Listener listener;
   private int cachedBytes;
 
   /** Where a replacement's result is put together. */
   private byte[] result = new byte[256];
 
   private int filled;
+
+  /** Hears of each search in a replay. */
+  public interface Listener {
+    void searching(Text text, Text pattern, long place);
+
+    /** The search has come to a match. Only a replacement goes on to others. */
+    void matched(Search search);
+  }
 
   public Regexes(Context context) {
     this.context = context;
@@ -37,6 +47,10 @@ public final class Regexes {
   /** The observer is called often during a long search, where a debugger may pause the program. */
   public void observe(Runnable duringSearch) {
     observer = duringSearch;
+  }
+
+  public void listen(Listener toSearches) {
+    listener = toSearches;
   }
 
   private boolean mustStop() {
@@ -103,13 +117,20 @@ public final class Regexes {
   }
 
   private boolean first(Text text, Text pattern, long place) {
+    if (listener != null) {
+      listener.searching(text, pattern, place);
+    }
     return find(
         () -> search.first(regex(pattern), text.bytes, text.start, text.end), pattern, place);
   }
 
   private boolean find(BooleanSupplier step, Text pattern, long place) {
     try {
-      return step.getAsBoolean();
+      boolean found = step.getAsBoolean();
+      if (found && listener != null) {
+        listener.matched(search);
+      }
+      return found;
     } catch (SearchStoppedException stopped) {
       throw outOfMemory(place);
     } catch (BadPatternException bad) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.util.HashSet;
@@ -19,6 +20,7 @@ import linework.base.source.Code;
 import linework.base.source.IoErrors;
 import linework.base.source.Phrases;
 import linework.base.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The input and the output of one run, each of which is a standard stream or a file. */
 public final class Streams implements AutoCloseable {
@@ -44,9 +46,20 @@ public final class Streams implements AutoCloseable {
   private String outputName = "the output";
   private long bytesAllowed;
   private long progress;
+  private long writes;
+  private @Nullable Observer observer;
 
   /** The last write, which is blamed when the buffer cannot be emptied later. */
   private long writePlace;
+
+  /** Hears of each line and each write in a replay. */
+  public interface Observer {
+    /** The file is null for standard input, and its lines count from 1. */
+    void read(@Nullable String file, long number, Text line);
+
+    /** The text has reached one of the host's streams. */
+    void wrote(OutputStream to, Text text, long place);
+  }
 
   public Streams(Context context) {
     this.context = context;
@@ -59,6 +72,15 @@ public final class Streams implements AutoCloseable {
     this.standardOutput = new BufferedOutput(context.host().output());
     this.input = standardInput;
     this.output = standardOutput;
+  }
+
+  public void observe(Observer ofStreams) {
+    observer = ofStreams;
+  }
+
+  /** How many writes it has made, empty ones too. */
+  public long writes() {
+    return writes;
   }
 
   /** How much it has written, to the output and to files. */
@@ -86,6 +108,11 @@ public final class Streams implements AutoCloseable {
     } catch (IOException e) {
       stopWriting(e);
     }
+    writes++;
+    if (observer != null) {
+      flush();
+      observer.wrote(output.target(), text, place);
+    }
   }
 
   public void print(Text text, long place) {
@@ -95,8 +122,15 @@ public final class Streams implements AutoCloseable {
 
   public Text readLine(long place) {
     try {
-      progress += atEnd(place) ? 0 : 1;
+      if (atEnd(place)) {
+        return Text.EMPTY;
+      }
+      progress++;
       Text line = input.readLine(place);
+      if (observer != null) {
+        observer.read(
+            inputFile.equals(STDIN) ? null : inputFile.toString(), input.linesRead(), line);
+      }
       BadByte bad = input.badByte();
       if (bad != null && notedBadByte.add(inputName())) {
         flush();

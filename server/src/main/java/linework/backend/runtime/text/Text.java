@@ -93,9 +93,12 @@ public final class Text implements Comparable<Text> {
 
   /** The same string, fit to be kept for long: it holds on to no array much larger than itself. */
   Text compact() {
-    return bytes.length <= 2L * size() + 16
-        ? this
-        : new Text(Arrays.copyOfRange(bytes, start, end), 0, size(), length);
+    return bytes.length <= 2L * size() + 16 ? this : new Text(toUtf8(), 0, size(), length);
+  }
+
+  /** A copy of its bytes. */
+  public byte[] toUtf8() {
+    return Arrays.copyOfRange(bytes, start, end);
   }
 
   /** At most its first {@code count} code points, fit to be kept for long. */

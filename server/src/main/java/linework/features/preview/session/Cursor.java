@@ -1,11 +1,15 @@
 package linework.features.preview.session;
 
+import java.util.Optional;
 import linework.base.source.Source;
+import linework.base.source.Span;
+import linework.drawing.scene.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where the user points in the code. Typing moves the cursor too, but then the user wants to see
- * the picture plainly, so a cursor that stands in the last edit points at nothing.
+ * the picture plainly, so a cursor that stands in the last edit lights nothing. Only a pattern is
+ * followed as it is typed.
  */
 final class Cursor {
   static final int NOWHERE = -1;
@@ -15,15 +19,20 @@ final class Cursor {
   private int offset = NOWHERE;
   private boolean told;
 
+  /** An offset, and whether typing has left the cursor there. */
+  record Place(int offset, boolean typing) {}
+
   Cursor(Source source) {
     this.source = source;
   }
 
   void edited(Source newer) {
     if (!newer.equals(source)) {
+      if (offset != NOWHERE) {
+        offset = TextDiff.between(source.text(), newer.text()).follow(Span.at(offset)).start();
+      }
       before = source;
       source = newer;
-      offset = NOWHERE;
     }
   }
 
@@ -40,16 +49,18 @@ final class Cursor {
   }
 
   /** Nowhere in a text whose edit it has yet to hear of. */
-  int offsetIn(Source text) {
-    return text.equals(source) ? offset : NOWHERE;
+  Optional<Place> placeIn(VersionedText text) {
+    boolean typing = before != null;
+    boolean hasPatterns = text.language().stage().medium() == Stage.Medium.TEXT;
+    return offset != NOWHERE && text.source().equals(source) && (!typing || hasPatterns)
+        ? Optional.of(new Place(offset, typing))
+        : Optional.empty();
   }
 
   private void point(int place) {
-    if (before != null && TextDiff.between(before.text(), source.text()).touches(place)) {
-      offset = NOWHERE;
-    } else {
+    offset = place;
+    if (before != null && !TextDiff.between(before.text(), source.text()).touches(place)) {
       before = null;
-      offset = place;
     }
   }
 }

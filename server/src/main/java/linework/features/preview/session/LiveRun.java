@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Settings;
 import linework.base.source.Diagnostic;
+import linework.drawing.scene.Stage;
 import linework.features.preview.picture.Drawing;
 import linework.run.OutputBuffer;
 import linework.run.PreviewLimits;
@@ -77,6 +78,7 @@ public final class LiveRun {
    *
    * @param outcome null if it had not ended
    * @param playing whether it had an animation's frames to show
+   * @param writes how many a text program had made; 0 for a program that draws
    * @param milliseconds how long it had worked
    */
   public record Snapshot(
@@ -84,6 +86,7 @@ public final class LiveRun {
       @Nullable Outcome outcome,
       LiveCanvas.Recording recording,
       boolean playing,
+      long writes,
       double milliseconds) {
     /** Where a replay cuts an animation: a minute after some time, unless it is known to end. */
     long minuteAfter(long time) {
@@ -128,7 +131,16 @@ public final class LiveRun {
   Snapshot snapshot() {
     long worked = (hasEnded() ? ended : System.nanoTime()) - started - canvas.restedNanos();
     return new Snapshot(
-        this, outcome, canvas.recording(hasEnded()), canvas.isReadyFor(1), worked / 1e6);
+        this,
+        outcome,
+        canvas.recording(hasEnded()),
+        canvas.isReadyFor(1),
+        isText() ? running.writes() : 0,
+        worked / 1e6);
+  }
+
+  boolean isText() {
+    return run.program().stage().medium() == Stage.Medium.TEXT;
   }
 
   boolean hasEnded() {

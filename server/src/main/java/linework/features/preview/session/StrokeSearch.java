@@ -5,22 +5,26 @@ import java.util.Optional;
 import linework.features.preview.picture.Drawing;
 import linework.features.preview.picture.LiveFrame;
 import linework.run.replay.Replay;
+import linework.run.replay.pattern.PatternRecorder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The question which strokes of a run come from the code at an offset. It asks about those numbered
- * from {@code from} up to, but not including, {@code to}.
+ * The question which strokes of a run come from the code at the cursor, or what the pattern there
+ * matched. It asks about those numbered from {@code from} up to, but not including, {@code to}.
  */
-record StrokeSearch(LiveRun live, int offset, long from, long to) {
+record StrokeSearch(LiveRun live, Cursor.Place cursor, long from, long to) {
   /** How far past an animation's frames it looks, since each search starts from the top. */
   private static final int STROKES_AHEAD = 1_000_000;
 
   /** For the frames that one scene holds, from a time on. */
-  static StrokeSearch of(LiveRun.Snapshot shown, int offset, @Nullable Long time) {
+  static StrokeSearch of(LiveRun.Snapshot shown, Cursor.Place cursor, @Nullable Long time) {
+    if (shown.live().isText()) {
+      return new StrokeSearch(shown.live(), cursor, 0, shown.writes());
+    }
     List<LiveFrame> frames = Drawing.batch(shown.recording().from(time));
     LiveFrame first = frames.get(0);
     return new StrokeSearch(
-        shown.live(), offset, first.next() - first.count(), frames.get(frames.size() - 1).next());
+        shown.live(), cursor, first.next() - first.count(), frames.get(frames.size() - 1).next());
   }
 
   /** The same, with the strokes that come soon after. */
@@ -29,24 +33,32 @@ record StrokeSearch(LiveRun live, int offset, long from, long to) {
         shown.outcome() != null
             ? shown.recording().last().next()
             : to + Math.min(to, STROKES_AHEAD);
-    return new StrokeSearch(live, offset, from, end);
+    return new StrokeSearch(live, cursor, from, Math.max(to, end));
   }
 
+  /** A program that writes nothing may still have patterns. */
   boolean isEmpty() {
-    return from >= to;
+    return from >= to && !live.isText();
   }
 
   boolean covers(StrokeSearch other) {
     return live.equals(other.live)
-        && offset == other.offset
+        && cursor.equals(other.cursor)
         && from <= other.from
         && other.to <= to;
   }
 
   /** Runs the program again to find them. */
   Optional<LitStrokes> find() {
+    Optional<LitStrokes> matches =
+        live.isText()
+            ? PatternRecorder.report(live.run, cursor.offset()).map(LitStrokes::new)
+            : Optional.empty();
+    if (matches.isPresent() || cursor.typing() || from >= to) {
+      return matches;
+    }
     return new Replay(live.run)
-        .strokesAt(offset, from, to)
-        .map(found -> new LitStrokes(found.span(), from, found.strokes()));
+        .strokesAt(cursor.offset(), from, to)
+        .map(found -> new LitStrokes(found, from));
   }
 }

@@ -108,10 +108,10 @@ final class ViewerJobs {
     return run;
   }
 
-  /** Searches the frames from a time on for the strokes of the code at an offset. */
-  void findStrokes(LiveRun.Snapshot shown, int offset, @Nullable Long time) {
-    StrokeSearch needed = StrokeSearch.of(shown, offset, time);
-    if (offset == Cursor.NOWHERE || needed.isEmpty()) {
+  /** Searches the frames from a time on for the strokes of the code at the cursor. */
+  void findStrokes(LiveRun.Snapshot shown, Optional<Cursor.Place> cursor, @Nullable Long time) {
+    StrokeSearch needed = cursor.map(place -> StrokeSearch.of(shown, place, time)).orElse(null);
+    if (needed == null || needed.isEmpty()) {
       search.stop();
     } else if (search.key().filter(last -> last.covers(needed)).isEmpty()) {
       StrokeSearch wider = needed.lookingAhead(shown);

@@ -239,8 +239,8 @@ final class ViewerSession {
       return;
     }
     boolean isNewest = run.inputs.areOf(text);
-    int offset = ready && isNewest ? document.cursor.offsetIn(text.source()) : Cursor.NOWHERE;
-    jobs.findStrokes(shown, offset, wanted.time());
+    jobs.findStrokes(
+        shown, ready && isNewest ? document.cursor.placeIn(text) : Optional.empty(), wanted.time());
     if (jobs.search.isWorking() && mayWait(request, Step.SEARCH, run.id)) {
       return;
     }
@@ -255,7 +255,8 @@ final class ViewerSession {
       // Only now, so that comparing takes no time from the picture.
       compare(inputs.unchanged(), error != null);
     }
-    LitStrokes lit = jobs.search.result().orElse(LitStrokes.NONE);
+    LitStrokes lit =
+        jobs.search.isWorking() ? LitStrokes.PENDING : jobs.search.result().orElse(LitStrokes.NONE);
     Note whyBlank = ready ? jobs.blank.result().orElse(null) : null;
     request.answer(
         new SceneSnapshot(
@@ -280,10 +281,13 @@ final class ViewerSession {
 
   /** It changes whenever the same request would get another answer. */
   private String revision(VersionedText text) {
-    int offset = document.cursor.offsetIn(text.source());
     return text.version()
         + "."
-        + Objects.hash(text.source(), document.editor.limits(), offset, jobs.progress());
+        + Objects.hash(
+            text.source(),
+            document.editor.limits(),
+            document.cursor.placeIn(text),
+            jobs.progress());
   }
 
   private void hide() {
