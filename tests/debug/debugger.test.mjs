@@ -365,6 +365,12 @@ describe("stepping", () => {
     expect(await dap.go("restart", { arguments: launch })).toBe("step 6");
     expect(dap.progress.strokes).toBe(15);
   });
+
+  it("takes a text program's writes for its strokes", async ({ dap }) => {
+    const code = 'main(^) -> ^ {\n  write("a");\n  write("b");\n  write("c");\n}';
+    expect(await dap.debug("abc.str", code, [], { stopAtStroke: 2 })).toBe("step 4");
+    expect(dap.progress).toMatchObject({ strokes: 2, output: "ab" });
+  });
 });
 
 describe("values", () => {

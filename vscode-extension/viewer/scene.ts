@@ -35,6 +35,12 @@ export interface Scene {
   animation?: { end?: number; loops: boolean };
   drawing?: Drawing;
   lit: boolean;
+  /** Whether `lit` and `pattern` are still being worked out. */
+  searching: boolean;
+  writeCount: number;
+  /** For standard output and then each file, in base64, a bit for each character. */
+  litText: string[];
+  pattern?: PatternReport;
   pose?: Pose;
 
   comparison?: Comparison;
@@ -216,9 +222,48 @@ export interface Stroke {
   number?: number;
   /** In a fractal, the index in exact digits. */
   id?: string;
-  points: [Vector, ...Vector[]];
+  /** A write has none. */
+  points: Vector[];
   length: number;
   source: Excerpt;
+  write?: Write;
+}
+
+/** A text program's stroke. Output 0 is standard output, and the scene's files follow it. */
+export interface Write {
+  output: number;
+  start: number;
+  end: number;
+  /** Of each output, after this write. */
+  lengths: number[];
+  /** The line that was read last. */
+  input?: { file?: string; number: number; text: string };
+}
+
+/** What the pattern at the cursor found. */
+export interface PatternReport {
+  matches: number;
+  matchedTexts: number;
+  texts: number;
+  complete: boolean;
+  samples: Sample[];
+  bestTry?: BestTry;
+}
+
+export interface Sample {
+  pattern: string;
+  text: string;
+  /** Group 0 is a whole match. */
+  marks: { group: number; start: number; end: number }[];
+}
+
+export interface BestTry {
+  pattern: string;
+  failedStart: number;
+  failedEnd: number;
+  text: string;
+  start: number;
+  end: number;
 }
 
 export interface Excerpt {

@@ -1,12 +1,12 @@
 import { Question } from "./connection";
-import type { Inspection, Stroke } from "./scene";
+import type { Inspection, Stroke, Write } from "./scene";
 import type { SharedState } from "./state";
 
 /** A replay goes slowly enough to follow, unless it would then take longer than this. */
 const LONGEST_REPLAY_SECONDS = 20;
 const STROKES_A_SECOND = 2.5;
 
-/** Replays a frame stroke by stroke, and asks what the program was doing at each. */
+/** Replays a frame stroke by stroke, or a text write by write, and asks what the program was doing at each. */
 export class Timeline {
   isOpen = false;
   playing = false;
@@ -15,8 +15,8 @@ export class Timeline {
   private drawn = Infinity;
   /** The same as a whole number with all its digits, after a step or a click in a fractal. */
   private exact: bigint | undefined;
-  /** The stroke of a fractal that was last clicked, at which the timeline opens. */
-  private clicked: { count: bigint; of: bigint } | undefined;
+  /** The write or the fractal's stroke that was last clicked, at which the timeline opens. */
+  private clicked: { count: bigint; of: bigint; write?: Write; run?: number } | undefined;
   /** An edit changes the answer too, but the editor is sent to its line only when the user moves. */
   private leads = false;
   private readonly question: Question<Inspection>;
@@ -30,7 +30,19 @@ export class Timeline {
   }
 
   get total(): number {
-    return this.state.playback.frame?.strokeCount ?? 0;
+    const { playback, scene } = this.state;
+    return playback.frame?.strokeCount ?? scene?.writeCount ?? 0;
+  }
+
+  /** What it steps through. */
+  get noun(): "stroke" | "write" {
+    return this.state.scene?.medium === "text" ? "write" : "stroke";
+  }
+
+  /** The write that it stands at or, while it is closed, the one that was clicked. */
+  get write(): Write | undefined {
+    if (this.isOpen) return this.inspection?.stroke.write;
+    return this.clicked?.run === this.state.scene?.run ? this.clicked?.write : undefined;
   }
 
   /** How many strokes are drawn. While it plays, the last is drawn only in part. */
@@ -64,9 +76,11 @@ export class Timeline {
     else this.goToExactly(this.clicked?.of === this.exactTotal ? this.clicked.count : 1n);
   }
 
-  /** No slider could find one stroke among a fractal's, so a click leads the timeline there. */
-  follow({ id }: Stroke): void {
-    this.clicked = id === undefined ? undefined : { count: BigInt(id) + 1n, of: this.exactTotal };
+  /** No slider could find one stroke among a fractal's, nor a write, so a click leads there. */
+  follow(stroke: Stroke | undefined): void {
+    const index = stroke?.write ? stroke.index : stroke?.id;
+    const found = { of: this.exactTotal, write: stroke?.write, run: this.state.scene?.run };
+    this.clicked = index === undefined ? undefined : { count: BigInt(index) + 1n, ...found };
     if (this.isOpen && this.clicked) this.goToExactly(this.clicked.count);
   }
 

@@ -10,7 +10,9 @@ import { element, type Part, setAttribute } from "./parts/dom";
 import { dragNumbers } from "./parts/dragNumbers";
 import { inspector } from "./parts/inspector";
 import { noteList } from "./parts/notes";
-import { inputPane, outputPane } from "./parts/panes";
+import { matchesPane } from "./parts/matches";
+import { outputPane } from "./parts/output";
+import { inputPane } from "./parts/panes";
 import { sliders } from "./parts/sliders";
 import { starterOffer } from "./parts/starter";
 import { statusLine } from "./parts/status";
@@ -121,9 +123,15 @@ export class Viewer {
     // The picture comes last, so that it measures itself after the others have taken their room.
     const bar = add(toolbar(session));
     const scrubber = add(timelineBar(session));
-    const panes = [comparisonPane, inspector, sliders, inputPane, outputPane, codePane].map(
-      (make) => add(make(session)),
-    );
+    const panes = [
+      comparisonPane,
+      inspector,
+      sliders,
+      inputPane,
+      outputPane,
+      matchesPane,
+      codePane,
+    ].map((make) => add(make(session)));
     const status = add(statusLine(session));
     const message = element("div", "messages", add(banner(session)), add(noteList(session)));
     const offer = add(starterOffer(session));

@@ -1,12 +1,23 @@
-import type { Inspection, Move, Scene, Step, Variable, Vector } from "../scene";
+import type { Inspection, Move, Scene, Step, Variable, Vector, Write } from "../scene";
 import type { Session } from "../session";
-import { element, excerpt, labelled, onClick, type Part, setShown, whenChanged } from "./dom";
+import {
+  element,
+  excerpt,
+  labelled,
+  onClick,
+  type Part,
+  setAttribute,
+  setShown,
+  whenChanged,
+} from "./dom";
 import { formatNumber, formatPoint, plural } from "./numbers";
 import { measures } from "./tooltip";
 
-/** What the program was doing at the timeline's stroke. */
+const LONGEST_WRITE = 200;
+
+/** What the program was doing at the timeline's stroke or write. */
 export function inspector(session: Session): Part {
-  const pane = labelled(element("section", "inspector"), "At this stroke");
+  const pane = element("section", "inspector");
   pane.tabIndex = 0;
 
   const step = (title: string, { source, variables }: Step) => {
@@ -33,13 +44,15 @@ export function inspector(session: Session): Part {
     (found: Inspection | undefined, medium: Scene["medium"], atStart: boolean) => {
       if (!found)
         return pane.replaceChildren(
-          element("p", "muted", atStart ? "Before the first stroke." : ""),
+          element("p", "muted", atStart ? `Before the first ${session.timeline.noun}.` : ""),
         );
       const calls = found.calls.map((call) => step(call.name || "top level", call));
       if (found.omittedCalls > 0)
         calls.push(element("li", "muted", `and ${plural(found.omittedCalls, "more call")}`));
       pane.replaceChildren(
-        measures(found.stroke, medium),
+        found.stroke.write
+          ? written(found.stroke.write, session.scene)
+          : measures(found.stroke, medium),
         found.move ? vectors(found.move) : "",
         ...section(
           "Rules",
@@ -60,10 +73,27 @@ export function inspector(session: Session): Part {
       const { timeline, scene } = session;
       // A debugger shows the variables itself, as they are at its own step.
       setShown(pane, timeline.isOpen && !timeline.isHeld);
+      setAttribute(pane, "aria-label", `At this ${timeline.noun}`);
       if (scene && timeline.isOpen)
         fill(timeline.inspection, scene.medium, timeline.position === 0);
     },
   };
+}
+
+/** The text of a write, with its line ends made visible, and the line that was read before it. */
+function written({ output, start, end, input }: Write, scene: Scene | undefined): HTMLElement {
+  const file = scene?.files[output - 1];
+  const text = (file?.text ?? scene?.output ?? "").slice(start, end);
+  const quoted =
+    JSON.stringify(text.slice(0, LONGEST_WRITE)) + (text.length > LONGEST_WRITE ? "…" : "");
+  const row = (label: string, code: string) =>
+    element("div", "", element("span", "muted", label), " ", element("code", "", code));
+  return element(
+    "div",
+    "written",
+    row(file ? `Wrote to ${file.name}` : "Wrote", quoted),
+    input ? row(`Last read, line ${input.number} of ${input.file ?? "the input"}`, input.text) : "",
+  );
 }
 
 function section(title: string, items: HTMLElement[]): HTMLElement[] {

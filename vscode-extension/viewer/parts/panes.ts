@@ -3,10 +3,8 @@ import type { InputFile } from "../scene";
 import type { Session } from "../session";
 import {
   element,
-  icon,
   iconButton,
   labelled,
-  onClick,
   type Part,
   setAttribute,
   setShown,
@@ -71,6 +69,7 @@ export function inputPane(session: Session): Part {
   const fill = whenChanged((input: string) => {
     if (text.value !== input) text.value = input;
   });
+  const mark = whenChanged(markLine);
   return {
     element: pane,
     render() {
@@ -79,7 +78,11 @@ export function inputPane(session: Session): Part {
       const file = session.scene?.inputFile;
       // Someone who has just emptied the box is about to type, so it is not filled under them.
       const isEmptied = text.value === "" && text.matches(":focus");
-      fill(typed || (isEmptied ? "" : (file?.text ?? "")));
+      const input = typed || (isEmptied ? "" : (file?.text ?? ""));
+      fill(input);
+      // A debugger may have read on since the last write.
+      const read = session.timeline.isHeld ? undefined : session.timeline.write?.input;
+      mark(text, input, input && read?.file === undefined ? read?.number : undefined);
       setText(origin, file && !typed ? `from ${file.name}` : "");
       setAttribute(text, "placeholder", placeholderFor(file));
     },
@@ -91,60 +94,19 @@ function placeholderFor(file: InputFile | undefined): string {
   return `Until you type here, the program reads ${file.name}.`;
 }
 
-/** What a program printed, with a tab for each file that it would have written. */
-export function outputPane(session: Session): Part {
-  const text = labelled(element("pre"), "Output", "tabpanel");
-  text.tabIndex = 0;
-  const tabs = labelled(element("header"), "Output and files", "tablist");
-  const pane = element("section", "pane output", tabs, text);
-  let chosen: string | undefined;
-  let names: (string | undefined)[] = [];
-
-  const fillTabs = whenChanged((...files: string[]) => {
-    names = [undefined, ...files];
-    tabs.replaceChildren(
-      ...names.map((name) => {
-        const tab =
-          name === undefined
-            ? element("button", "tab", "Output")
-            : element("button", "tab file", icon("file"), name);
-        if (name !== undefined)
-          tab.title = `${name}: the preview shows it here, and writes nothing to disk`;
-        tab.role = "tab";
-        return onClick(tab, session, () => (chosen = name));
-      }),
-    );
-  });
-  const fillText = whenChanged((content: string, follows: boolean) => {
-    const atEnd = text.scrollTop + text.clientHeight >= text.scrollHeight - 4;
-    text.textContent = content;
-    if (follows && atEnd) text.scrollTop = text.scrollHeight;
-  });
-
-  return {
-    element: pane,
-    render() {
-      const { scene, choices, playback } = session;
-      setShown(
-        pane,
-        scene !== undefined && (scene.medium === "text" || (choices.output && scene.output !== "")),
-      );
-      if (!scene) return;
-      fillTabs(...scene.files.map(({ name }) => name));
-      const file = scene.files.find(({ name }) => name === chosen);
-      [...tabs.children].forEach((tab, index) =>
-        setAttribute(tab, "aria-selected", names[index] === file?.name),
-      );
-      const unprinted =
-        playback.isOver || scene.animation?.loops ? 0 : (playback.frame?.unprinted ?? 0);
-      fillText(
-        file?.text ??
-          session.debug.stop?.output ??
-          scene.output.slice(0, Math.max(0, scene.output.length - unprinted)),
-        scene.animation !== undefined,
-      );
-    },
-  };
+/** Marks the line that was read last, by its number, and scrolls to it unless the user is typing. */
+function markLine(box: HTMLTextAreaElement, input: string, number: number | undefined): void {
+  setAttribute(box, "data-read", number);
+  if (number === undefined) return;
+  // The box ends a line at a lone CR too. In a text that has LFs, the program does not.
+  const before = input.includes("\n") ? input.split("\n", number - 1) : [];
+  const line = number - 1 + before.flatMap((each) => each.match(/\r(?!$)/g) ?? []).length;
+  box.style.setProperty("--line", String(line));
+  if (box.matches(":focus")) return;
+  const height = parseFloat(getComputedStyle(box).lineHeight);
+  const top = line * height;
+  if (top < box.scrollTop || top + height > box.scrollTop + box.clientHeight)
+    box.scrollTop = top - box.clientHeight / 3;
 }
 
 /** UTF-8, or UTF-16 with its byte-order mark. Bytes that do not decode become U+FFFD. */

@@ -174,7 +174,7 @@ export function toolbar(session: Session): Part {
         () => timeline.isOpen,
         () => timeline.toggle(),
       ),
-      draws,
+      (scene) => draws(scene) || scene.writeCount > 0 || timeline.isOpen,
     ),
     when(pane("settings", "Sliders", "sliders"), (scene) => scene.sliders.length > 0),
     when(pane("output", "Printed text", "output"), (scene) => draws(scene) && scene.output !== ""),

@@ -38,7 +38,7 @@ export function tooltip(session: Session): Part {
 
 export function measures({ points, length }: Stroke, medium: Scene["medium"]): HTMLElement {
   const precision = (length || 1) / 1000;
-  const ends = [points[0], points.at(-1) ?? points[0]].map(
+  const ends = [...points.slice(0, 1), ...points.slice(-1)].map(
     (end) => `(${formatPoint(end, medium, precision)})`,
   );
   return element(

@@ -1,3 +1,4 @@
+import { type Keys, listenForKeys, timelineKeys } from "../parts/timelineKeys";
 import type { Session } from "../session";
 import type { Pixel } from "./lens";
 
@@ -68,19 +69,14 @@ export function listenForGestures(canvas: HTMLElement, session: Session): void {
       pixelOf(event),
     );
   });
-  on("keydown", (event) => {
-    const action =
-      event.ctrlKey || event.metaKey || event.altKey ? undefined : actionOf(event, session);
-    if (action) event.preventDefault();
-    action?.();
-  });
+  listenForKeys(canvas, session, (event) => keysOf(event, session));
 }
 
-function actionOf({ key, shiftKey }: KeyboardEvent, session: Session): (() => void) | undefined {
-  const { camera, timeline, playback, scene, dragging } = session;
+function keysOf({ shiftKey }: KeyboardEvent, session: Session): Keys {
+  const { camera, dragging } = session;
   const look = (dx: number, dy: number) => () =>
     drag(session, -dx * KEY_PIXELS, -dy * KEY_PIXELS, shiftKey);
-  const actions: Record<string, () => void> = {
+  return {
     ArrowLeft: look(-1, 0),
     ArrowRight: look(1, 0),
     ArrowUp: look(0, -1),
@@ -89,23 +85,10 @@ function actionOf({ key, shiftKey }: KeyboardEvent, session: Session): (() => vo
     "=": () => camera.zoom(KEY_ZOOM),
     "-": () => camera.zoom(1 / KEY_ZOOM),
     "0": () => camera.fit(),
-    ",": () => timeline.step(-1),
-    ".": () => timeline.step(1),
-    " ": () =>
-      scene?.animation && !timeline.isOpen ? playback.toggle() : timeline.togglePlaying(),
-    Enter: () =>
-      timeline.inspection
-        ? session.select(timeline.inspection.stroke.source.range)
-        : timeline.step(0),
     h: () => dragging.selectByKey(),
     H: () => dragging.selectByKey(),
-    Escape: () => {
-      dragging.deselect();
-      if (timeline.isOpen) timeline.close();
-      else session.unlight();
-    },
+    ...timelineKeys(session),
   };
-  return actions[key];
 }
 
 function drag({ camera, scene }: Session, dx: number, dy: number, pans: boolean): void {
