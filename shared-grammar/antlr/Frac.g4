@@ -10,7 +10,7 @@ alphabet : 'alphabet' ':' '[' NAME (',' NAME)* ']' ;
 start    : 'init' ':' QUOTED ;
 rewrites : 'rules' ':' '{' rewrite (',' rewrite | misplacedAction)* '}' ;
 rewrite  : QUOTED '->' (QUOTED | action) ;
-// `jump`, `scale`, `push` and `pop` are names everywhere else, so the checker tells them apart.
+// `jump`, `scale`, `color`, `push` and `pop` are names elsewhere, so the checker tells them apart.
 action   : ('move' | 'lturn' | 'rturn' | NAME) arguments ;
 
 type : 'int' | 'double' | 'bool' | 'string' ;

@@ -25,11 +25,9 @@ export class Lens {
     const yaw = (view.yaw * Math.PI) / 180;
     const pitch = (view.pitch * Math.PI) / 180;
     this.right = { x: Math.cos(yaw), y: Math.sin(yaw), z: 0 };
-    this.eye = {
-      x: Math.sin(yaw) * Math.cos(pitch),
-      y: -Math.cos(yaw) * Math.cos(pitch),
-      z: Math.sin(pitch),
-    };
+    // Exactly 0 from above, or rounding would put some strokes of a flat drawing behind others.
+    const level = Math.abs(view.pitch) === 90 ? 0 : Math.cos(pitch);
+    this.eye = { x: Math.sin(yaw) * level, y: -Math.cos(yaw) * level, z: Math.sin(pitch) };
     this.up = cross(this.eye, this.right);
     this.scale = view.height / view.target.height;
   }

@@ -75,11 +75,6 @@ public final class BoundedRecorder implements Canvas {
   }
 
   @Override
-  public void line(double x1, double y1, double x2, double y2, long place) {
-    admit(recorder.strokeCount(), "strokes", place).line(x1, y1, x2, y2, place);
-  }
-
-  @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
     admit(recorder.strokeCount(), "strokes", place).line(x1, y1, z1, x2, y2, z2, rgb, place);
@@ -87,8 +82,9 @@ public final class BoundedRecorder implements Canvas {
 
   @Override
   public void curve(
-      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
-    admit(recorder.strokeCount(), "strokes", place).curve(x1, y1, x2, y2, x3, y3, x4, y4, place);
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, int rgb, long place) {
+    admit(recorder.strokeCount(), "strokes", place)
+        .curve(x1, y1, x2, y2, x3, y3, x4, y4, rgb, place);
   }
 
   @Override

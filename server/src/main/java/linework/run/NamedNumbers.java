@@ -58,6 +58,9 @@ final class NamedNumbers {
       return Map.of();
     }
     boolean whole = constant.type().isInteger();
+    if (value > constant.greatest()) {
+      throw Refusal.because("`" + name + "` must be at most " + (long) constant.greatest());
+    }
     if (!(Math.abs(value) <= constant.most(!whole))) {
       throw Refusal.because("`" + name + "` cannot hold a number that large");
     }
@@ -66,7 +69,7 @@ final class NamedNumbers {
           "`" + name + "` must be a whole number, since the program writes it without a point");
     }
     if (value < constant.least()) {
-      String least = constant.inGram() ? "above 0" : "at least " + (long) constant.least();
+      String least = whole ? "at least " + (long) constant.least() : "above 0";
       throw Refusal.because("`" + name + "` must be " + least);
     }
     return Map.of(constant, named.sign * value);

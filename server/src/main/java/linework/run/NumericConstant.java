@@ -16,20 +16,24 @@ import linework.compiler.ir.Op;
 import linework.compiler.ir.Program;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Walk;
+import linework.drawing.color.Rgb;
 import linework.drawing.lsystem.LSystem;
 
 /**
  * A number in a program's IR, which a run can change without checking the text again.
  *
- * @param span that of its constant, or of its action in a gram
+ * @param span that of its constant, or of its literal in a gram
  * @param value as the IR holds it, which for {@code rturn(90)} is −90
  * @param least the lowest value that the checker accepts there, or minus infinity
+ * @param greatest the highest, or infinity
  */
-public record NumericConstant(Span span, boolean inGram, Type type, double value, double least) {
+public record NumericConstant(
+    Span span, boolean inGram, Type type, double value, double least, double greatest) {
   /** The least factor that is still above 0 when it is written with twelve decimals. */
   private static final double SMALLEST_SCALE = 1e-12;
 
   private static final double ANY = Double.NEGATIVE_INFINITY;
+  private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
   /** Up to here a double holds every integer. */
   private static final double LARGEST_EXACT = 0x1p53;
@@ -43,7 +47,9 @@ public record NumericConstant(Span span, boolean inGram, Type type, double value
 
   /** The largest size that a literal can have here, if it is written with a point or without. */
   public double most(boolean hasPoint) {
-    return hasPoint ? Float.MAX_VALUE : type == Type.I64 ? LARGEST_EXACT : Integer.MAX_VALUE;
+    return Math.min(
+        greatest,
+        hasPoint ? Float.MAX_VALUE : type == Type.I64 ? LARGEST_EXACT : Integer.MAX_VALUE);
   }
 
   /**
@@ -76,7 +82,7 @@ public record NumericConstant(Span span, boolean inGram, Type type, double value
     if (expr instanceof Expr.Constant constant && constant.value() instanceof LSystem gram) {
       return gram.alphabet().stream()
           .flatMap(letter -> Stream.ofNullable(letter.action()))
-          .map(NumericConstant::of);
+          .flatMap(action -> action.amounts().stream().map(amount -> of(action.verb(), amount)));
     }
     if (expr instanceof Expr.Primitive call
         && (call.op() == Op.LSYSTEM_DRAW || call.op() == Op.LSYSTEM_GROW)) {
@@ -93,13 +99,17 @@ public record NumericConstant(Span span, boolean inGram, Type type, double value
   private static Optional<NumericConstant> of(Expr expr, double least) {
     return expr instanceof Expr.Constant constant && constant.value() instanceof Number number
         ? Optional.of(
-            new NumericConstant(expr.span(), false, expr.type(), number.doubleValue(), least))
+            new NumericConstant(
+                expr.span(), false, expr.type(), number.doubleValue(), least, ENDLESS))
         : Optional.empty();
   }
 
-  private static NumericConstant of(LSystem.Action action) {
-    double least = action.verb() == LSystem.Verb.SCALE ? SMALLEST_SCALE : ANY;
-    return new NumericConstant(action.span(), true, Type.F64, action.amount(), least);
+  private static NumericConstant of(LSystem.Verb verb, LSystem.Amount amount) {
+    if (verb == LSystem.Verb.COLOR) {
+      return new NumericConstant(amount.span(), true, Type.I32, amount.value(), 0, Rgb.BRIGHTEST);
+    }
+    double least = verb == LSystem.Verb.SCALE ? SMALLEST_SCALE : ANY;
+    return new NumericConstant(amount.span(), true, Type.F64, amount.value(), least, ENDLESS);
   }
 
   private static LSystem withAmounts(LSystem gram, Map<Span, Double> amounts) {
@@ -107,8 +117,14 @@ public record NumericConstant(Span span, boolean inGram, Type type, double value
     for (LSystem.Letter letter : gram.alphabet()) {
       LSystem.Action action = letter.action();
       if (action != null) {
-        double amount = amounts.getOrDefault(action.span(), action.amount());
-        action = new LSystem.Action(action.verb(), amount, action.span());
+        List<LSystem.Amount> changed =
+            action.amounts().stream()
+                .map(
+                    old ->
+                        new LSystem.Amount(
+                            amounts.getOrDefault(old.span(), old.value()), old.span()))
+                .toList();
+        action = new LSystem.Action(action.verb(), changed, action.span());
       }
       letters.add(new LSystem.Letter(letter.name(), letter.rule(), action));
     }

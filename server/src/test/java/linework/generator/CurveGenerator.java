@@ -70,6 +70,7 @@ final class CurveGenerator extends Generator {
         "printp(`Point`);",
         "draw(`Layer`);",
         "draw(`Layer`);",
+        "color(random(256), 0, random(2) * 255);",
         "pause(random(50));",
         "`call`;");
     forms("branch", "if (`int`) {`body`}", "if (`int` `compare` `int`) {`body`} else {`body`}");

@@ -60,6 +60,7 @@ final class FireflyGenerator extends Generator {
         "{ `vec2.var` = `vec2` }",
         "{ cos(`int`) on `vec2` + [0.01, 0.0] }",
         "{ 1.0 on [`int`, 1000] }",
+        "{ color(`int` / 16777216 + 128, 127.5 + 127.5 * cos(`int`), 0) }",
         "{ sin(`float`) off [1.0, `float`] }",
         "{ `call` }",
         "{ `call` }");

@@ -13,7 +13,8 @@ final class FracGenerator extends Generator {
     words("operator", "+", "-", "*");
     words("any", "`int`", "`double`", "`bool`", "`string`");
     words("idle", "print(0)");
-    words("letter", "A", "B", "F", "F", "l", "r", "j", "s", "E");
+    words("letter", "A", "B", "F", "F", "l", "r", "j", "s", "E", "c", "k");
+    words("level", "0", "0", "128", "255");
     words("factor", "0.5", "2", "0.7071", "1.1");
     words(
         "letters",
@@ -66,10 +67,11 @@ final class FracGenerator extends Generator {
     String gram =
         """
         gram g = {
-          alphabet: [A, B, F, l, r, j, s, E, open, close],
+          alphabet: [A, B, F, l, r, j, s, E, c, k, open, close],
           init: 'A F `letter` E',
           rules: { 'A' -> '`letters`', 'B' -> '`letters`', 'F' -> '`letters`', 'B' -> move(-2), 'F' -> move(3), 'j' -> jump(1),
-            'l' -> lturn(`angle`), 'r' -> rturn(`angle`), 's' -> scale(`factor`), 'E' -> '', 'E' -> move(1), 'open' -> push(), 'close' -> pop() }
+            'l' -> lturn(`angle`), 'r' -> rturn(`angle`), 's' -> scale(`factor`), 'E' -> '', 'E' -> move(1), 'open' -> push(), 'close' -> pop(),
+                   'c' -> color(`level`, 40, `level`), 'k' -> color(0, 0, `level`) }
         }
         """;
     return fill(gram, 0)

@@ -38,7 +38,9 @@ final class GramWriter {
           ", Gram::"
               + action.verb().name().toLowerCase(Locale.ROOT)
               + ", "
-              + CppLiterals.real(action.amount()).text();
+              + (action.verb() == LSystem.Verb.COLOR
+                  ? "0x%06x".formatted(action.rgb())
+                  : CppLiterals.real(action.amount()).text());
     }
     return "{"
         + text

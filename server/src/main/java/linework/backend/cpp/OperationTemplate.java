@@ -32,6 +32,7 @@ record OperationTemplate(String part, String template, Binding binding) {
       case PAUSE -> atom("canvas", "rt::canvas.pause($*, @)");
       case CLEAR -> atom("canvas", "rt::canvas.clear(@)");
 
+      case COLOR -> atom("color", "rt::set_color(#0, #1, #2, @)");
       case SIN -> atom("degrees", "float(rt::sin($*))");
       case COS -> atom("degrees", "float(rt::cos($*))");
       case SQRT ->

@@ -64,15 +64,9 @@ final class IrListing {
       }
       LSystem.Action action = letter.action();
       if (action != null) {
-        boolean bare = action.verb() == LSystem.Verb.PUSH || action.verb() == LSystem.Verb.POP;
-        lines
-            .start(1)
-            .add(
-                letter.name()
-                    + " does "
-                    + word(action.verb())
-                    + (bare ? "" : " " + Digits.of(action.amount())))
-            .end();
+        lines.start(1).add(letter.name() + " does " + word(action.verb()));
+        action.amounts().forEach(amount -> lines.add(" " + Digits.of(amount.value())));
+        lines.end();
       }
     }
     lines.add("}").end();

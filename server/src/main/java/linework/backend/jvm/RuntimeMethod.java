@@ -8,6 +8,7 @@ import linework.backend.runtime.Fractals;
 import linework.backend.runtime.Layer;
 import linework.backend.runtime.LimitedCanvas;
 import linework.backend.runtime.Numbers;
+import linework.backend.runtime.PenColor;
 import linework.backend.runtime.Point;
 import linework.backend.runtime.SeededRandom;
 import linework.backend.runtime.SpaceFirefly;
@@ -63,8 +64,8 @@ record RuntimeMethod(Class<?> owner, String name) {
       case ROTATE -> in(SpaceFirefly.class, "rotate");
       case SET_PEN -> in(SpaceFirefly.class, "setPen");
       case GET_PEN -> in(SpaceFirefly.class, "pen");
-      case SET_PEN_COLOR -> in(SpaceFirefly.class, "setColor");
-      case GET_PEN_COLOR -> in(SpaceFirefly.class, "color");
+      case COLOR, SET_PEN_COLOR -> in(PenColor.class, "set");
+      case GET_PEN_COLOR -> in(PenColor.class, "get");
       case RESET_POSITION -> in(SpaceFirefly.class, "reset");
 
       case LSYSTEM_DRAW -> in(Fractals.class, "draw");

@@ -16,11 +16,6 @@ public class SilentCanvas implements Canvas {
   protected void stroke(long place) {}
 
   @Override
-  public final void line(double x1, double y1, double x2, double y2, long place) {
-    stroke(place);
-  }
-
-  @Override
   public final void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
     stroke(place);
@@ -28,7 +23,7 @@ public class SilentCanvas implements Canvas {
 
   @Override
   public final void curve(
-      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, int rgb, long place) {
     stroke(place);
   }
 

@@ -3,6 +3,7 @@ package linework.backend.runtime;
 import java.util.ArrayList;
 import java.util.List;
 import linework.base.source.Code;
+import linework.drawing.color.Rgb;
 import linework.drawing.lsystem.LSystem;
 import linework.drawing.lsystem.LSystem.Action;
 import linework.drawing.lsystem.LSystem.Letter;
@@ -32,6 +33,7 @@ public final class Expansion {
     final @Nullable Verb verb;
     final double amount;
     final long turn;
+    final int rgb;
     final @Nullable Step next;
     boolean rewrites;
     @Nullable Step rewritten;
@@ -43,6 +45,7 @@ public final class Expansion {
       this.verb = action == null ? null : action.verb();
       this.amount = action == null ? 0 : action.amount();
       this.turn = Turtle.units(amount);
+      this.rgb = action != null && verb == Verb.COLOR ? action.rgb() : Rgb.BLACK;
       this.next = next;
     }
   }
@@ -124,6 +127,8 @@ public final class Expansion {
       turtle.jump(step.amount, place);
     } else if (step.verb == Verb.SCALE) {
       turtle.scale(step.amount);
+    } else if (step.verb == Verb.COLOR) {
+      turtle.color(step.rgb);
     } else if (step.verb == Verb.PUSH) {
       turtle.push(place);
     } else if (step.verb == Verb.POP && !turtle.pop()) {

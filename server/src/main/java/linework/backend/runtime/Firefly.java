@@ -22,7 +22,7 @@ public final class Firefly {
     float fromX = x;
     float fromY = y;
     long position = off(distance, direction, place);
-    canvas.line(fromX, fromY, x, y, place);
+    canvas.line(fromX, fromY, 0, x, y, 0, place);
     return position;
   }
 

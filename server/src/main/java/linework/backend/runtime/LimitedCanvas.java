@@ -6,17 +6,19 @@ import linework.base.source.Phrases;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.scene.Canvas;
 import linework.drawing.scene.FrameCounter;
-import linework.drawing.scene.Vector;
 
 /**
- * Passes a drawing to the host's canvas, counting it and holding it to the limits. A viewer can
- * forget what was cleared once time has passed, so an animation may go on for ever.
+ * Passes a drawing to the host's canvas in the pen's colour, counting it and holding it to the
+ * limits. A viewer can forget what was cleared once time has passed, so an animation may go on for
+ * ever.
  */
 public final class LimitedCanvas {
   /** Strokes are counted against the limits and the heap in batches of at most this many. */
   private static final int BATCH = 1 << 14;
 
   private static final int BYTES_PER_STROKE = 64;
+
+  final PenColor color = new PenColor();
 
   private final Context context;
   private final Canvas canvas;
@@ -35,21 +37,15 @@ public final class LimitedCanvas {
     this.counter = canvas.counter();
   }
 
-  void line(double x1, double y1, double x2, double y2, long place) {
+  void line(double x1, double y1, double z1, double x2, double y2, double z2, long place) {
     admitStroke(place);
-    canvas.line(x1, y1, x2, y2, place);
-    counter.countStroke();
-  }
-
-  void line(Vector from, Vector to, int rgb, long place) {
-    admitStroke(place);
-    canvas.line(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), rgb, place);
+    canvas.line(x1, y1, z1, x2, y2, z2, color.rgb, place);
     counter.countStroke();
   }
 
   void curve(Curve c, long place) {
     admitStroke(place);
-    canvas.curve(c.x1(), c.y1(), c.x2(), c.y2(), c.x3(), c.y3(), c.x4(), c.y4(), place);
+    canvas.curve(c.x1(), c.y1(), c.x2(), c.y2(), c.x3(), c.y3(), c.x4(), c.y4(), color.rgb, place);
     counter.countStroke();
   }
 

@@ -14,7 +14,6 @@ public final class SpaceFirefly {
   private final LimitedCanvas canvas;
   private Pose pose = Pose.START;
   private boolean penDown = true;
-  private int rgb;
 
   SpaceFirefly(LimitedCanvas canvas) {
     this.canvas = canvas;
@@ -36,7 +35,7 @@ public final class SpaceFirefly {
     }
     pose = new Pose(to, pose.heading(), pose.left(), pose.up());
     if (penDown) {
-      canvas.line(from, to, rgb, place);
+      canvas.line(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), place);
     }
   }
 
@@ -76,32 +75,9 @@ public final class SpaceFirefly {
     return penDown;
   }
 
-  public void setColor(IntVector color, long place) {
-    rgb =
-        channel("red", color.x(), place) << 16
-            | channel("green", color.y(), place) << 8
-            | channel("blue", color.z(), place);
-  }
-
-  public IntVector color() {
-    return new IntVector(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
-  }
-
-  private static int channel(String name, int amount, long place) {
-    if (amount < 0 || amount > 255) {
-      throw new Failure(
-          Code.BAD_ARGUMENT,
-          "the " + name + " of a colour must be from 0 to 255, but this is " + amount,
-          "a colour is `(red, green, blue)`, from `(0, 0, 0)` for black to `(255, 255, 255)` for white",
-          place);
-    }
-    return amount;
-  }
-
   /** A program can ask about the pen, but not where the firefly is. */
   void imitate(SpaceFirefly other) {
     penDown = other.penDown;
-    rgb = other.rgb;
   }
 
   Pose pose() {

@@ -3,6 +3,7 @@ package linework.backend.runtime;
 import java.util.Arrays;
 import linework.base.source.Code;
 import linework.base.source.Phrases;
+import linework.drawing.color.Rgb;
 import linework.drawing.lsystem.LSystem;
 
 /**
@@ -13,6 +14,7 @@ final class Turtle {
   private static final double UNITS_PER_DEGREE = 1e12;
   private static final long FULL_TURN = 360_000_000_000_000L;
   private static final int MEMORY_BITS = 10;
+  private static final int SAVED_PER_PUSH = 5;
 
   private final Context context;
   private final LimitedCanvas canvas;
@@ -25,8 +27,10 @@ final class Turtle {
   private long heading;
   private double scale = 1;
 
-  /** An x, a y, a heading and a scale for each push. A double holds any heading exactly. */
-  private double[] saved = new double[4 * 64];
+  /**
+   * An x, a y, a heading, a scale and a colour for each push. A double holds any heading exactly.
+   */
+  private double[] saved = new double[SAVED_PER_PUSH * 64];
 
   private int savedLength;
 
@@ -46,6 +50,7 @@ final class Turtle {
     y = 0;
     heading = 0;
     scale = 1;
+    canvas.color.rgb = Rgb.BLACK;
     savedLength = 0;
   }
 
@@ -62,12 +67,16 @@ final class Turtle {
     scale *= factor;
   }
 
+  void color(int rgb) {
+    canvas.color.rgb = rgb;
+  }
+
   /** The line has its own {@code place}, and an error belongs to the {@code call}. */
   void move(double distance, long place, long call) {
     double fromX = x;
     double fromY = y;
     jump(distance, call);
-    canvas.line(fromX, fromY, x, y, place);
+    canvas.line(fromX, fromY, 0, x, y, 0, place);
   }
 
   void jump(double distance, long call) {
@@ -92,7 +101,7 @@ final class Turtle {
             .exceeded(
                 Limit.MEMORY,
                 "the turtle has saved "
-                    + Phrases.number(savedLength / 4)
+                    + Phrases.number(savedLength / SAVED_PER_PUSH)
                     + " positions, and has no room for more",
                 "each `push()` needs a `pop()` after it, as each opening bracket needs a closing one",
                 place);
@@ -104,6 +113,7 @@ final class Turtle {
     saved[savedLength++] = y;
     saved[savedLength++] = (double) heading;
     saved[savedLength++] = scale;
+    saved[savedLength++] = canvas.color.rgb;
   }
 
   /** Goes back to the last push, and tells whether there was one. */
@@ -111,6 +121,7 @@ final class Turtle {
     if (savedLength == 0) {
       return false;
     }
+    canvas.color.rgb = (int) saved[--savedLength];
     scale = saved[--savedLength];
     heading = (long) saved[--savedLength];
     y = saved[--savedLength];

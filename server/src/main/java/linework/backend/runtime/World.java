@@ -34,11 +34,24 @@ public record World(
         new Substrings());
   }
 
+  public PenColor color() {
+    return canvas.color;
+  }
+
   /** The one object of a class, if it is among these. */
   public @Nullable Object part(Class<?> type) {
     for (Object part :
         new Object[] {
-          context, canvas, random, firefly, spaceFirefly, fractals, streams, regexes, substrings
+          context,
+          canvas,
+          color(),
+          random,
+          firefly,
+          spaceFirefly,
+          fractals,
+          streams,
+          regexes,
+          substrings
         }) {
       if (part.getClass() == type) {
         return part;
@@ -70,6 +83,7 @@ public record World(
    * leaves that world alone.
    */
   public void imitate(World other) {
+    color().rgb = other.color().rgb;
     random.imitate(other.random);
     firefly.imitate(other.firefly);
     spaceFirefly.imitate(other.spaceFirefly);

@@ -2,8 +2,10 @@ package linework.compiler.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import linework.base.source.Diagnostic;
+import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.FunctionType;
 import linework.compiler.check.dialect.Parameter;
 import linework.compiler.check.errors.ArgumentErrors;
@@ -32,8 +34,22 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
       skim(arguments.parts(), List.of());
       return ExpressionChecker.unknown(node.span());
     }
+    Optional<List<Expr>> values = values(callee, arguments);
+    if (values.isEmpty()) {
+      return new Expr.Zero(signature.result(), node.span());
+    }
+    if (callee.has(BuiltIn.Trait.TAKES_COLOR)) {
+      new ColorLiterals(check).offer("color", arguments, values.get());
+    }
+    List<Expr> operands = new ArrayList<>(receiver);
+    operands.addAll(values.get());
+    return signature.lowering().lower(List.copyOf(operands), node.span());
+  }
+
+  /** Checks an {@code Arguments} node, and gives its values if they all suit the function. */
+  public Optional<List<Expr>> values(Binding callee, Node arguments) {
     check.model().call(callee, arguments);
-    List<Parameter> parameters = signature.parameters();
+    List<Parameter> parameters = Objects.requireNonNull(callee.signature()).parameters();
     if (arguments.parts().isEmpty() && !parameters.isEmpty()) {
       check.model().expectation(check.model().inside(arguments), parameters.get(0).type());
     }
@@ -46,7 +62,7 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
         skim(arguments.parts(), parameters);
       }
       check.report(joined.orElseGet(() -> errors.wrongCount(arguments)));
-      return new Expr.Zero(signature.result(), node.span());
+      return Optional.empty();
     }
     List<Expr> given = new ArrayList<>(parameters.size());
     for (int i = 0; i < parameters.size(); i++) {
@@ -62,18 +78,16 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
                         != null);
     if (disorder.isPresent()) {
       check.report(disorder.get());
-      return new Expr.Zero(signature.result(), node.span());
+      return Optional.empty();
     }
-    List<Expr> values = new ArrayList<>(receiver);
+    List<Expr> values = new ArrayList<>();
     boolean known = true;
     for (int i = 0; i < parameters.size(); i++) {
       Expr value = argument(callee, parameters.get(i), arguments.part(i), given.get(i));
       known &= value.type() != Type.UNKNOWN;
       values.add(value);
     }
-    return known
-        ? signature.lowering().lower(List.copyOf(values), node.span())
-        : new Expr.Zero(signature.result(), node.span());
+    return known ? Optional.of(values) : Optional.empty();
   }
 
   /**

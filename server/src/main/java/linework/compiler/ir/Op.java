@@ -27,6 +27,8 @@ public enum Op {
   PAUSE(Effect.PAUSES),
   /** (): erases the drawing. */
   CLEAR(Effect.CHANGES_STATE),
+  /** (red, green, blue), each I32, I64 or F32, which is rounded: the colour of later strokes. */
+  COLOR(Effect.CHANGES_STATE),
 
   /** (F64 degrees) F32. */
   SIN(Effect.NONE),

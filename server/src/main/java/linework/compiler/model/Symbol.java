@@ -75,6 +75,10 @@ public record Symbol(
     return new Symbol(name, kind, type, signature, List.of(), doc, Origin.BUILT_IN, Site.NOWHERE);
   }
 
+  public Symbol withDoc(String text) {
+    return new Symbol(name, kind, type, signature, parameters, text, origin, site);
+  }
+
   public boolean isCallable() {
     return kind == Kind.FUNCTION || kind == Kind.METHOD;
   }

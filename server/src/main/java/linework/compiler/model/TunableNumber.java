@@ -11,4 +11,9 @@ import linework.base.source.Span;
  * @param max the slider's upper end
  */
 public record TunableNumber(
-    String name, Span span, double value, boolean whole, double min, double max) {}
+    String name, Span span, double value, boolean whole, double min, double max) {
+
+  public TunableNumber named(String other) {
+    return new TunableNumber(other, span, value, whole, min, max);
+  }
+}

@@ -2,6 +2,7 @@ package linework.drawing.export;
 
 import java.io.OutputStream;
 import java.util.Arrays;
+import linework.drawing.color.Rgb;
 import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
@@ -13,6 +14,7 @@ import linework.drawing.scene.Stage;
 public final class Trace implements Canvas {
   private final TextOutput text;
   private final boolean single;
+  private final boolean spatial;
   private boolean hasStrokes;
 
   // Most lines start where the last one ended, and finding a number's digits is the slow part.
@@ -22,6 +24,7 @@ public final class Trace implements Canvas {
   public Trace(Stage stage, OutputStream out) {
     this.text = new TextOutput(out);
     this.single = stage.singlePrecision();
+    this.spatial = stage.medium() == Stage.Medium.SPACE;
     Arrays.fill(lastDigits, "0");
   }
 
@@ -38,29 +41,22 @@ public final class Trace implements Canvas {
   }
 
   @Override
-  public void line(double x1, double y1, double x2, double y2, long place) {
-    beginStroke("line");
-    coordinate(0, x1).coordinate(1, y1).coordinate(0, x2).coordinate(1, y2);
-    text.add('\n');
-  }
-
-  @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
     beginStroke("line");
-    coordinate(0, x1).coordinate(1, y1).coordinate(2, z1);
-    coordinate(0, x2).coordinate(1, y2).coordinate(2, z2);
-    text.add(' ').color(rgb).add('\n');
+    point(x1, y1, z1);
+    point(x2, y2, z2);
+    endStroke(rgb);
   }
 
   @Override
   public void curve(
-      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, int rgb, long place) {
     beginStroke("curve");
     for (long value : new long[] {x1, y1, x2, y2, x3, y3, x4, y4}) {
       text.add(' ').integer(value);
     }
-    text.add('\n');
+    endStroke(rgb);
   }
 
   @Override
@@ -92,12 +88,27 @@ public final class Trace implements Canvas {
     text.add(kind);
   }
 
-  private Trace coordinate(int axis, double value) {
+  /** On a flat stage, black is left unsaid. */
+  private void endStroke(int rgb) {
+    if (spatial || rgb != Rgb.BLACK) {
+      text.add(' ').color(rgb);
+    }
+    text.add('\n');
+  }
+
+  private void point(double x, double y, double z) {
+    coordinate(0, x);
+    coordinate(1, y);
+    if (spatial) {
+      coordinate(2, z);
+    }
+  }
+
+  private void coordinate(int axis, double value) {
     if (value != lastValue[axis]) {
       lastValue[axis] = value;
       lastDigits[axis] = TextOutput.exact(value, single);
     }
     text.add(' ').add(lastDigits[axis]);
-    return this;
   }
 }

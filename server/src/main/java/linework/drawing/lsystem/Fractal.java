@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import linework.drawing.color.Rgb;
 import linework.drawing.lsystem.Piece.Part;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 public record Fractal(LSystem system, int depth, Piece whole, MathContext digits) {
   public BigInteger lines() {
     return whole.lines;
+  }
+
+  /** The colours of its lines. The turtle starts in black. */
+  public IntStream colors() {
+    return whole.colors.all().map(color -> ColorMix.resolve(color, Rgb.BLACK));
   }
 
   /** The least x and y of its lines, and then the greatest. */
@@ -78,7 +85,7 @@ public record Fractal(LSystem system, int depth, Piece whole, MathContext digits
 
   /** The turtle as it starts on the piece at the end of a path. */
   public Motion startOf(List<Part> path) {
-    Motion turtle = Motion.NONE;
+    Motion turtle = Motion.recolor(Rgb.BLACK);
     for (Part part : path) {
       turtle = turtle.then(part.start, digits);
     }

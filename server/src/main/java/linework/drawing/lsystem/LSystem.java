@@ -3,6 +3,7 @@ package linework.drawing.lsystem;
 import java.util.List;
 import java.util.stream.Collectors;
 import linework.base.source.Span;
+import linework.drawing.color.Rgb;
 import org.jspecify.annotations.Nullable;
 
 /** Letters that are rewritten all at once a number of times, and then walked by a turtle. */
@@ -46,10 +47,25 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
   /**
    * What the turtle does for a letter.
    *
-   * @param amount a distance, degrees counter-clockwise, or a factor
+   * @param amounts a distance, degrees counter-clockwise, a factor, three levels of a colour, or
+   *     none
    * @param span the whole rule
    */
-  public record Action(Verb verb, double amount, Span span) {}
+  public record Action(Verb verb, List<Amount> amounts, Span span) {
+    /** The first amount, or 0 where there is none. */
+    public double amount() {
+      return amounts.isEmpty() ? 0 : amounts.get(0).value();
+    }
+
+    /** The colour of a {@link Verb#COLOR}. */
+    public int rgb() {
+      return Rgb.of(
+          (int) amounts.get(0).value(), (int) amounts.get(1).value(), (int) amounts.get(2).value());
+    }
+  }
+
+  /** A number in an action, with the span of its literal. */
+  public record Amount(double value, Span span) {}
 
   /** The turtle's abilities. A move draws a line, and a jump does not. */
   public enum Verb {
@@ -57,6 +73,7 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
     JUMP,
     TURN,
     SCALE,
+    COLOR,
     PUSH,
     POP
   }

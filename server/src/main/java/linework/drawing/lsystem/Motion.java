@@ -11,11 +11,21 @@ import linework.base.source.Digits;
 /**
  * What some actions do to a turtle that starts at the origin, to as many digits as a zoom needs: it
  * ends at (x, y), and a step of 1 then takes it along (stepX, stepY).
+ *
+ * @param color the colour that it ends with, or {@link ColorMix#INHERITED} if no action chose one
  */
-public record Motion(BigDecimal x, BigDecimal y, BigDecimal stepX, BigDecimal stepY) {
+public record Motion(BigDecimal x, BigDecimal y, BigDecimal stepX, BigDecimal stepY, int color) {
   public static final Motion NONE = new Motion(ZERO, ZERO, ONE, ZERO);
 
   private static final BigDecimal QUARTER_TURN = BigDecimal.valueOf(90);
+
+  public Motion(BigDecimal x, BigDecimal y, BigDecimal stepX, BigDecimal stepY) {
+    this(x, y, stepX, stepY, ColorMix.INHERITED);
+  }
+
+  static Motion recolor(int rgb) {
+    return new Motion(ZERO, ZERO, ONE, ZERO, rgb);
+  }
 
   public static Motion forward(double distance) {
     return new Motion(new BigDecimal(distance), ZERO, ONE, ZERO);
@@ -48,12 +58,13 @@ public record Motion(BigDecimal x, BigDecimal y, BigDecimal stepX, BigDecimal st
         sum(x, sum(stepX.multiply(next.x), stepY.multiply(next.y).negate(), digits), digits),
         sum(y, sum(stepY.multiply(next.x), stepX.multiply(next.y), digits), digits),
         sum(stepX.multiply(next.stepX), stepY.multiply(next.stepY).negate(), digits),
-        sum(stepY.multiply(next.stepX), stepX.multiply(next.stepY), digits));
+        sum(stepY.multiply(next.stepX), stepX.multiply(next.stepY), digits),
+        ColorMix.resolve(next.color, color));
   }
 
   /** This motion with a step of no length, as when a double's scale has run down to 0. */
   Motion halted() {
-    return new Motion(x, y, ZERO, ZERO);
+    return new Motion(x, y, ZERO, ZERO, color);
   }
 
   /** Adding a zero such as 0.000 would pad the sum with digits, and right angles give many. */

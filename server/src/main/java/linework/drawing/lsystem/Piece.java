@@ -50,6 +50,8 @@ public final class Piece {
 
   public final Point last;
 
+  public final ColorMix colors;
+
   final Hull hull;
 
   /** A point in a piece's own coordinates. */
@@ -108,6 +110,7 @@ public final class Piece {
     radius = length / 2;
     first = Point.ORIGIN;
     last = new Point(distance, 0);
+    colors = ColorMix.PLAIN;
     hull = new Hull(List.of(first, last), 0);
   }
 
@@ -139,6 +142,7 @@ public final class Piece {
     first = parts.isEmpty() ? Point.ORIGIN : parts.get(0).place(parts.get(0).piece.first);
     Part end = parts.isEmpty() ? null : parts.get(parts.size() - 1);
     last = end == null ? Point.ORIGIN : end.place(end.piece.last);
+    colors = ColorMix.of(parts, count);
     hull = hullOf(parts);
     double[] box = hull.box();
     centerX = (box[0] + box[2]) / 2;

@@ -178,6 +178,7 @@ public final class PieceTable {
           case MOVE, JUMP -> Motion.forward(action.amount());
           case TURN -> Motion.turn(action.amount(), digits);
           case SCALE -> Motion.scale(action.amount());
+          case COLOR -> Motion.recolor(action.rgb());
           case PUSH, POP -> Motion.NONE;
         };
     Piece piece = action.verb() == Verb.MOVE ? new Piece(++pieces, action.amount()) : empty;

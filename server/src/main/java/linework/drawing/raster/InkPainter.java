@@ -64,13 +64,10 @@ public final class InkPainter extends PixelGrid {
   }
 
   @Override
-  public void speck(double x, double y, double length, double lines, boolean inPatch) {
-    int column = (int) x;
-    int row = (int) y;
-    if (column < width && row < height) {
-      double ink = FULL * length > FAINTEST * lines ? FULL * length : FAINTEST * lines;
-      add(coverage, row * width + column, ink < FULL ? (int) ink : FULL);
-    }
+  public void speck(double x, double y, double length, double lines, boolean inPatch, int rgb) {
+    double ink = FULL * length > FAINTEST * lines ? FULL * length : FAINTEST * lines;
+    color = rgb;
+    dab((int) x, (int) y, ink < FULL ? (int) ink : FULL);
   }
 
   @Override
@@ -86,8 +83,8 @@ public final class InkPainter extends PixelGrid {
       lastStroke = stroke;
       overBudget = credit < 0;
       strokeIsLit = lit.get(stroke);
-      color = rgb;
     }
+    color = rgb;
     nearness = (near1 + near2) / 2;
     double dx = x2 - x1;
     double dy = y2 - y1;

@@ -2,10 +2,11 @@ package linework.drawing.raster;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
 
-/** The colours of a frame's strokes, or as many of them as a palette has room for. */
+/** The colours of some frames' strokes, or as many of them as a palette has room for. */
 public final class Inks {
   private static final int RECENT_BITS = 16;
 
@@ -21,10 +22,13 @@ public final class Inks {
   }
 
   /** Chooses at most {@code most} colours, each time the one furthest from all chosen so far. */
-  public static Inks of(Scene scene, Frame frame, int most) {
+  public static Inks of(Scene scene, List<Frame> frames, int most) {
     BitSet used = new BitSet();
-    for (int stroke = frame.from(); stroke < frame.to(); stroke++) {
-      used.set(scene.color(stroke));
+    int seen = 0;
+    for (Frame frame : frames) {
+      // Frames with no clear between them share their first strokes.
+      scene.colors(Math.max(seen, frame.from()), frame.to()).forEach(used::set);
+      seen = frame.to();
     }
     int[] all = used.isEmpty() ? new int[1] : used.stream().toArray();
     int[] chosen = new int[Math.min(most, all.length)];

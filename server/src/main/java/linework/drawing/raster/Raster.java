@@ -71,9 +71,9 @@ public final class Raster extends PixelGrid {
    * background shows between dots.
    */
   @Override
-  public void speck(double x, double y, double length, double lines, boolean inPatch) {
+  public void speck(double x, double y, double length, double lines, boolean inPatch, int rgb) {
     double radius = reach + (inPatch ? 0.75 * grain * unit((length / grain - 1.3) / 1.5) : 0);
-    paint(x, y, 0, x, y, 0, ink(0), radius);
+    paint(x, y, 0, x, y, 0, rgb, radius);
   }
 
   /** Inks the pixels within a radius of a line. */

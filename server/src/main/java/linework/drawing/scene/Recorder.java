@@ -14,6 +14,7 @@ import linework.drawing.scene.Stage.Medium;
 public final class Recorder implements Canvas {
   private final Stage stage;
   private final NumberTable strokes;
+  private final ColorColumn colors = new ColorColumn();
   private final List<Event> events = Collections.synchronizedList(new ArrayList<>());
   private final Map<Integer, Fractal> fractals = new ConcurrentHashMap<>();
 
@@ -27,7 +28,8 @@ public final class Recorder implements Canvas {
     NumberTable.Rows drawn = strokes.rows();
     // A run that is still going may have added events after later strokes.
     int count = Sorted.firstWhere(events, event -> event.position() > drawn.size());
-    return new Scene(stage, drawn, new LazyList<>(count, events::get), fractals, rgb -> rgb);
+    return new Scene(
+        stage, drawn, colors.snapshot(), new LazyList<>(count, events::get), fractals, rgb -> rgb);
   }
 
   public int strokeCount() {
@@ -35,21 +37,19 @@ public final class Recorder implements Canvas {
   }
 
   @Override
-  public void line(double x1, double y1, double x2, double y2, long place) {
-    begin(Medium.LINES, place).putBits(x1).putBits(y1).putBits(x2).putBits(y2).end();
-  }
-
-  @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
-    begin(Medium.SPACE, place).putBits(x1).putBits(y1).putBits(x2).putBits(y2);
-    strokes.putBits(z1).putBits(z2).put(rgb).end();
+    begin(/* isCurve= */ false, rgb, place).putBits(x1).putBits(y1).putBits(x2).putBits(y2);
+    if (stage.medium() == Medium.SPACE) {
+      strokes.putBits(z1).putBits(z2);
+    }
+    strokes.end();
   }
 
   @Override
   public void curve(
-      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
-    begin(Medium.CURVES, place).put(x1).put(y1).put(x2).put(y2);
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, int rgb, long place) {
+    begin(/* isCurve= */ true, rgb, place).put(x1).put(y1).put(x2).put(y2);
     strokes.put(x3).put(y3).put(x4).put(y4).end();
   }
 
@@ -74,10 +74,11 @@ public final class Recorder implements Canvas {
     events.add(new Event.NewPicture(strokes.size(), name, animated));
   }
 
-  private NumberTable begin(Medium medium, long place) {
-    if (medium != stage.medium()) {
-      throw new IllegalStateException("a stage for " + stage.medium() + " takes no " + medium);
+  private NumberTable begin(boolean isCurve, int rgb, long place) {
+    if (isCurve != (stage.medium() == Medium.CURVES)) {
+      throw new IllegalStateException("a stage for " + stage.medium() + " takes no such stroke");
     }
+    colors.add(strokes.size(), rgb);
     return strokes.put(place);
   }
 }

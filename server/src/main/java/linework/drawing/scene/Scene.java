@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.scene.Stage.Medium;
 import org.jspecify.annotations.Nullable;
@@ -13,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * order of drawing, erased ones too, and each has {@link #pointCount()} points.
  */
 public final class Scene {
-  // A stroke's row holds its place, then x and y of each point, and in space two z and a colour.
+  // A stroke's row holds its place, then x and y of each point, and in space two z.
   private static final int PLACE = 0;
   private static final int X = 1;
   private static final int Y = 2;
   private static final int Z = 5;
-  private static final int COLOR = 7;
 
   private final Stage stage;
   private final Medium medium;
   private final NumberTable.Rows strokes;
+  private final ColorColumn.Snapshot colors;
   private final List<Event> events;
   private final Map<Integer, Fractal> fractals;
   private final IntUnaryOperator recoloring;
@@ -31,6 +32,7 @@ public final class Scene {
   Scene(
       Stage stage,
       NumberTable.Rows strokes,
+      ColorColumn.Snapshot colors,
       List<Event> events,
       Map<Integer, Fractal> fractals,
       IntUnaryOperator recoloring) {
@@ -39,13 +41,14 @@ public final class Scene {
     this.stage = stage;
     this.medium = stage.medium();
     this.strokes = strokes;
+    this.colors = colors;
     this.events = events;
   }
 
   static int rowWidth(Medium medium) {
     return switch (medium) {
       case LINES, TEXT -> 5;
-      case SPACE -> 8;
+      case SPACE -> 7;
       case CURVES -> 9;
     };
   }
@@ -77,7 +80,30 @@ public final class Scene {
 
   /** As {@code 0xRRGGBB}. */
   public int color(int stroke) {
-    return recoloring.applyAsInt(medium == Medium.SPACE ? (int) strokes.get(stroke, COLOR) : 0);
+    return recoloring.applyAsInt(colors.get(stroke));
+  }
+
+  /** The colours of a range of strokes, and of the lines of its fractals. They may repeat. */
+  public IntStream colors(int from, int to) {
+    IntStream range = IntStream.range(from, to);
+    return fractals.isEmpty() ? range.map(this::color) : range.flatMap(this::colorsOf);
+  }
+
+  private IntStream colorsOf(int stroke) {
+    Fractal fractal = fractals.get(stroke);
+    return fractal == null ? IntStream.of(color(stroke)) : fractal.colors().map(recoloring);
+  }
+
+  /**
+   * Whether the program drew its first {@code count} strokes in black. A fractal counts as black.
+   */
+  public boolean isBlack(int count) {
+    return count <= colors.first();
+  }
+
+  /** Maps each colour that the program chose to the one that this scene shows. */
+  public IntUnaryOperator recoloring() {
+    return recoloring;
   }
 
   /** Whether a stroke starts where the one before it ends. */
@@ -89,8 +115,8 @@ public final class Scene {
   }
 
   /** The same drawing, with each colour that the program chose mapped to another. */
-  public Scene recolored(IntUnaryOperator colors) {
-    return new Scene(stage, strokes, events, fractals, colors);
+  public Scene recolored(IntUnaryOperator shown) {
+    return new Scene(stage, strokes, colors, events, fractals, shown);
   }
 
   /** The {@link linework.base.source.Span#place() packed span} of the code that drew the stroke. */
@@ -169,11 +195,10 @@ public final class Scene {
             exact(s, 5),
             exact(s, 6),
             exact(s, 7),
+            color(s),
             place(s));
-      } else if (medium == Medium.SPACE) {
-        canvas.line(x(s, 0), y(s, 0), z(s, 0), x(s, 1), y(s, 1), z(s, 1), color(s), place(s));
       } else {
-        canvas.line(x(s, 0), y(s, 0), x(s, 1), y(s, 1), place(s));
+        canvas.line(x(s, 0), y(s, 0), z(s, 0), x(s, 1), y(s, 1), z(s, 1), color(s), place(s));
       }
     }
   }

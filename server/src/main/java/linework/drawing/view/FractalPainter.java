@@ -2,6 +2,7 @@ package linework.drawing.view;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import linework.drawing.lsystem.Piece;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +19,17 @@ final class FractalPainter implements FractalWalk.Visitor {
 
   private final Clipper clipper;
   private final Pen.WithSpecks pen;
-  private final int rgb;
+  private final IntUnaryOperator recoloring;
   private final double budget;
   private final double grain;
   private final Map<Long, Stipple> stipples = new HashMap<>();
   private double work;
   private int lines;
 
-  FractalPainter(Area clip, Pen.WithSpecks pen, int rgb, double budget) {
+  FractalPainter(Area clip, Pen.WithSpecks pen, IntUnaryOperator recoloring, double budget) {
     this.clipper = new Clipper(clip, pen);
     this.pen = pen;
-    this.rgb = rgb;
+    this.recoloring = recoloring;
     this.budget = budget;
     this.grain = pen.grain();
   }
@@ -56,18 +57,23 @@ final class FractalPainter implements FractalWalk.Visitor {
     Piece piece = placed.piece;
     if (piece.isLine()) {
       double[] ends = placed.ends();
-      clipper.line(lines++, ends[0], ends[1], 0, ends[2], ends[3], 0, rgb);
+      clipper.line(lines++, ends[0], ends[1], 0, ends[2], ends[3], 0, colorOf(placed));
       return true;
     }
     double x = placed.centerX();
     double y = placed.centerY();
     Stipple stipple = stippleOf(placed);
     if (stipple != null) {
-      stipple.stamp(placed, clipper.area(), pen);
+      stipple.stamp(placed, clipper.area(), pen, recoloring);
     } else if (clipper.area().contains(x, y)) {
-      pen.speck(x, y, placed.scale * piece.length, piece.count, /* inPatch= */ false);
+      pen.speck(
+          x, y, placed.scale * piece.length, piece.count, /* inPatch= */ false, colorOf(placed));
     }
     return true;
+  }
+
+  private int colorOf(PlacedPiece placed) {
+    return recoloring.applyAsInt(placed.color());
   }
 
   private @Nullable Stipple stippleOf(PlacedPiece placed) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import linework.drawing.color.Rgb;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.lsystem.Piece.Part;
 
@@ -15,8 +17,10 @@ import linework.drawing.lsystem.Piece.Part;
  * view and stops below a pixel, so its cost depends on the pixels and not on the depth.
  *
  * @param upTo how many of the lines
+ * @param recoloring maps each colour of the gram to the one that is shown
  */
-public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implements StrokeSource {
+public record FractalStrokes(Fractal fractal, BigInteger upTo, IntUnaryOperator recoloring)
+    implements StrokeSource {
   /**
    * A walk's budget, in pixels painted: this much, plus {@link #BUDGET_PER_PIXEL} for each pixel in
    * reach.
@@ -43,11 +47,11 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
   /** Receives a line that is in view, as the pixels x and y of its start and then of its end. */
   public interface LineReader {
     /** Tells whether to go on. */
-    boolean read(double[] ends, Supplier<List<Part>> path);
+    boolean read(double[] ends, int rgb, Supplier<List<Part>> path);
   }
 
   public FractalStrokes(Fractal fractal, BigInteger upTo) {
-    this(fractal, upTo, 0);
+    this(fractal, upTo, IntUnaryOperator.identity());
   }
 
   /**
@@ -56,7 +60,7 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
   public FractalStrokes within(Fractal some) {
     boolean all = upTo.equals(fractal.lines());
     return new FractalStrokes(
-        some, all ? some.lines() : some.linesBefore(fractal.pathTo(upTo)), rgb);
+        some, all ? some.lines() : some.linesBefore(fractal.pathTo(upTo)), recoloring);
   }
 
   @Override
@@ -75,7 +79,7 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
   /** Tells whether nothing was left out. */
   private boolean paint(PlacedPiece whole, Area clip, Pen.WithSpecks pen) {
     double budget = budget(whole, clip);
-    FractalPainter painter = new FractalPainter(clip, pen, rgb, budget);
+    FractalPainter painter = new FractalPainter(clip, pen, recoloring, budget);
     return new FractalWalk(whole, clip, budget, painter).allOrASample() && painter.isComplete();
   }
 
@@ -94,7 +98,7 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
             clip,
             grain,
             (placed, ends) -> {
-              clipper.line(0, ends[0], ends[1], 0, ends[2], ends[3], 0, rgb);
+              clipper.line(0, ends[0], ends[1], 0, ends[2], ends[3], 0, colorOf(placed));
               return true;
             });
     new FractalWalk(whole, clip, all ? Double.POSITIVE_INFINITY : LINES_BUDGET, lines)
@@ -106,7 +110,8 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
   public boolean readLines(Viewport viewport, LineReader reader) {
     Area clip = viewport.clip();
     FractalLines lines =
-        new FractalLines(clip, 0, (placed, ends) -> reader.read(ends, placed::path));
+        new FractalLines(
+            clip, 0, (placed, ends) -> reader.read(ends, colorOf(placed), placed::path));
     return new FractalWalk(placedOn(viewport), clip, BUDGET, lines).inOrder();
   }
 
@@ -121,7 +126,7 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
             picker.reach(),
             PICKED_GRAIN,
             (placed, ends) -> {
-              picker.line(nearer.size(), ends[0], ends[1], 0, ends[2], ends[3], 0, rgb);
+              picker.line(nearer.size(), ends[0], ends[1], 0, ends[2], ends[3], 0, Rgb.BLACK);
               if (picker.picked().equals(OptionalInt.of(nearer.size()))) {
                 nearer.add(placed);
               }
@@ -129,6 +134,10 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
             });
     new FractalWalk(whole, picker.reach(), budget, lines).allOrASample();
     return picker.picked().stream().mapToObj(number -> nearer.get(number).path()).findFirst();
+  }
+
+  private int colorOf(PlacedPiece placed) {
+    return recoloring.applyAsInt(placed.color());
   }
 
   private PlacedPiece placedOn(Viewport viewport) {
@@ -142,7 +151,8 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, int rgb) implemen
                 viewport.originX(),
                 viewport.originY(),
                 viewport.scale() / viewport.lens().unit,
-                fractal.digits()));
+                fractal.digits()),
+            Rgb.BLACK);
     whole.end = upTo.compareTo(fractal.lines()) < 0 ? fractal.pathTo(upTo) : null;
     return whole;
   }

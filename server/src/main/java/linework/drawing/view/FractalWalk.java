@@ -179,14 +179,17 @@ final class FractalWalk {
     }
   }
 
-  /** One of each set of pieces that lie on each other, to about a quarter of a pixel. */
+  /**
+   * One of each set of pieces that lie on each other in the same colours, to about a quarter of a
+   * pixel.
+   */
   private static List<PlacedPiece> distinct(Deque<PlacedPiece> pieces) {
     Set<Long> seen = new HashSet<>();
     List<PlacedPiece> distinct = new ArrayList<>();
     for (PlacedPiece placed : pieces) {
       double unit = Math.max(0.25, Math.scalb(1e-9, Math.getExponent(placed.radius())));
       double size = placed.piece.radius;
-      long key = placed.piece.id;
+      long key = (long) placed.startColor << Integer.SIZE | placed.piece.id;
       for (double measure :
           new double[] {
             placed.centerX(), placed.centerY(), placed.stepX * size, placed.stepY * size

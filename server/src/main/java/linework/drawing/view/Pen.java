@@ -39,7 +39,7 @@ public interface Pen {
      *
      * @param inPatch whether they are part of an inked area, and not of a thin curve
      */
-    void speck(double x, double y, double length, double lines, boolean inPatch);
+    void speck(double x, double y, double length, double lines, boolean inPatch, int rgb);
   }
 
   /** A pen that takes curves as curves. Any other gets them as short lines. */

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import linework.base.source.Digits;
+import linework.drawing.lsystem.ColorMix;
 import linework.drawing.lsystem.Motion;
 import linework.drawing.lsystem.Piece;
 import linework.drawing.lsystem.Piece.Part;
@@ -58,6 +59,9 @@ final class PlacedPiece {
   final double stepX;
   final double stepY;
 
+  /** The colour that the turtle has as it starts on the piece. */
+  final int startColor;
+
   /** The pixel at which it starts. */
   double x;
 
@@ -74,7 +78,8 @@ final class PlacedPiece {
   private double largestTerm;
   private @Nullable Motion exact;
 
-  PlacedPiece(Piece whole, Mapping mapping) {
+  PlacedPiece(Piece whole, Mapping mapping, int startColor) {
+    this.startColor = startColor;
     this.piece = whole;
     this.mapping = mapping;
     parent = null;
@@ -91,6 +96,7 @@ final class PlacedPiece {
     this.part = part;
     piece = part.piece;
     mapping = parent.mapping;
+    startColor = ColorMix.resolve(part.start.color(), parent.startColor);
     scale = parent.scale * part.scale;
     stepX = parent.stepX * part.stepX - parent.stepY * part.stepY;
     stepY = parent.stepY * part.stepX + parent.stepX * part.stepY;
@@ -119,6 +125,15 @@ final class PlacedPiece {
 
   double radius() {
     return scale * piece.radius;
+  }
+
+  /**
+   * The colour of a line, or of a piece that is drawn as one mark. Such a piece takes one of its
+   * colours by lot, so a patch has each in its true share, and no colour that the gram lacks.
+   */
+  int color() {
+    long lot = Double.doubleToRawLongBits(x + Math.PI * y) * 0x9E3779B97F4A7C15L;
+    return ColorMix.resolve(piece.colors.pick((lot >>> 11) * 0x1p-53), startColor);
   }
 
   boolean mayMeet(Area area) {

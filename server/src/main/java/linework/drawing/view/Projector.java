@@ -59,7 +59,7 @@ public final class Projector {
   public void strokes(Scene scene, int from, int to) {
     Fractal fractal = scene.fractal(from, to);
     if (fractal != null) {
-      new FractalStrokes(fractal, fractal.lines(), scene.color(from)).sendTo(this);
+      new FractalStrokes(fractal, fractal.lines(), scene.recoloring()).sendTo(this);
       return;
     }
     Medium medium = scene.stage().medium();

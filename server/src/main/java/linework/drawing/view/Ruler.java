@@ -44,7 +44,8 @@ public final class Ruler implements Pen.WithCurves, Pen.WithSpecks {
   }
 
   @Override
-  public void speck(double x, double y, double lengthOfLines, double lines, boolean inPatch) {
+  public void speck(
+      double x, double y, double lengthOfLines, double lines, boolean inPatch, int rgb) {
     include(x, y);
     length += lengthOfLines;
   }

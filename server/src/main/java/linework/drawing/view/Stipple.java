@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import linework.drawing.lsystem.ColorMix;
 import linework.drawing.lsystem.Piece;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +25,17 @@ final class Stipple implements FractalWalk.Visitor {
   /** A cell on the edge of a patch has this many inked neighbours, and one on a curve has fewer. */
   private static final int PATCH = 5;
 
-  /** The lines in one cell. It holds sums in cells while it is made, and then the piece's units. */
+  /**
+   * The lines in one cell. It holds sums in cells while it is made, and then the piece's units. Its
+   * colour is that of the last line, which may be inherited.
+   */
   private static final class Speck {
     double x;
     double y;
     double length;
     double lines;
     int points;
+    int color;
     boolean inPatch;
   }
 
@@ -57,7 +63,11 @@ final class Stipple implements FractalWalk.Visitor {
             scale,
             MathContext.DECIMAL128);
     FractalWalk walk =
-        new FractalWalk(new PlacedPiece(piece, onGrid), new Area(0, 0, side, side), budget, this);
+        new FractalWalk(
+            new PlacedPiece(piece, onGrid, ColorMix.INHERITED),
+            new Area(0, 0, side, side),
+            budget,
+            this);
     complete = walk.allOrASample();
     work = walk.spent();
     for (int cell = 0; cell < grid.length; cell++) {
@@ -75,12 +85,13 @@ final class Stipple implements FractalWalk.Visitor {
     return specks.size();
   }
 
-  void stamp(PlacedPiece placed, Area clip, Pen.WithSpecks pen) {
+  void stamp(PlacedPiece placed, Area clip, Pen.WithSpecks pen, IntUnaryOperator recoloring) {
     for (Speck speck : specks) {
       double x = placed.xOf(speck.x, speck.y);
       double y = placed.yOf(speck.x, speck.y);
       if (clip.contains(x, y)) {
-        pen.speck(x, y, placed.scale * speck.length, speck.lines, speck.inPatch);
+        int rgb = recoloring.applyAsInt(ColorMix.resolve(speck.color, placed.startColor));
+        pen.speck(x, y, placed.scale * speck.length, speck.lines, speck.inPatch, rgb);
       }
     }
   }
@@ -94,7 +105,12 @@ final class Stipple implements FractalWalk.Visitor {
   public boolean visit(PlacedPiece placed) {
     Piece piece = placed.piece;
     if (!piece.isLine()) {
-      add(placed.centerX(), placed.centerY(), placed.scale * piece.length, piece.count);
+      add(
+          placed.centerX(),
+          placed.centerY(),
+          placed.scale * piece.length,
+          piece.count,
+          placed.color());
       return true;
     }
     int steps = 1 + (int) (2 * placed.scale * piece.length);
@@ -104,7 +120,8 @@ final class Stipple implements FractalWalk.Visitor {
           placed.xOf(along, 0),
           placed.yOf(along, 0),
           placed.scale * piece.length / steps,
-          1.0 / steps);
+          1.0 / steps,
+          placed.startColor);
     }
     return true;
   }
@@ -119,7 +136,7 @@ final class Stipple implements FractalWalk.Visitor {
     return inked;
   }
 
-  private void add(double x, double y, double length, double lines) {
+  private void add(double x, double y, double length, double lines, int color) {
     int cell = side * (int) y + (int) x;
     Speck speck = grid[cell];
     if (speck == null) {
@@ -132,5 +149,6 @@ final class Stipple implements FractalWalk.Visitor {
     speck.length += length;
     speck.lines += lines;
     speck.points++;
+    speck.color = color;
   }
 }

@@ -25,7 +25,8 @@ public record Viewport(Lens lens, double scale, double originX, double originY, 
   public boolean shows(Scene scene, Frame frame) {
     Fractal fractal = scene.fractal(frame.from(), frame.to());
     if (fractal != null) {
-      return !new FractalStrokes(fractal, fractal.lines()).readLines(this, (ends, path) -> false);
+      return !new FractalStrokes(fractal, fractal.lines())
+          .readLines(this, (ends, rgb, path) -> false);
     }
     Ruler ruler = new Ruler();
     for (int stroke = frame.from(); stroke < frame.to() && ruler.isEmpty(); stroke++) {

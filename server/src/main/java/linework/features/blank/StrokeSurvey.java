@@ -58,11 +58,6 @@ public class StrokeSurvey implements Canvas {
   }
 
   @Override
-  public void line(double x1, double y1, double x2, double y2, long place) {
-    line(x1, y1, 0, x2, y2, 0, 0, place);
-  }
-
-  @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
     if (x1 == x2 && y1 == y2 && z1 == z2) {
@@ -74,7 +69,7 @@ public class StrokeSurvey implements Canvas {
 
   @Override
   public void curve(
-      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, int rgb, long place) {
     Bezier curve =
         new Bezier(
             (double) x1,

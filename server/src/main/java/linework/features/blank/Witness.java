@@ -79,9 +79,10 @@ final class Witness extends StatementCounter {
     }
 
     @Override
-    public void line(double x1, double y1, double x2, double y2, long place) {
+    public void line(
+        double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
       if (isChosen()) {
-        super.line(x1, y1, x2, y2, place);
+        super.line(x1, y1, z1, x2, y2, z2, rgb, place);
       }
     }
 

@@ -30,7 +30,6 @@ public final class DifferencePicture {
   /** Where there is more ink than this many marks need, they stand further apart. */
   private static final int MOST_MARKS = 100_000;
 
-  // Only a drawing in space has colours.
   private final Recorder canvas = new Recorder(new Stage(Stage.Medium.SPACE));
   private final double diagonal;
 

@@ -14,6 +14,7 @@ import linework.base.source.Phrases;
 import linework.base.source.Span;
 import linework.base.source.TextFile;
 import linework.base.source.TextReader;
+import linework.drawing.color.Rgb;
 import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Recorder;
 import linework.drawing.scene.Scene;
@@ -85,28 +86,34 @@ public final class TraceReader {
   }
 
   private void line(List<String> values) throws IOException {
-    require(values.size() == 4 || values.size() == 7, "`line` takes 4 numbers, or 6 and a colour");
-    double[] at = new double[Math.min(values.size(), 6)];
+    require(
+        values.size() == 4 || values.size() == 5 || values.size() == 7,
+        "`line` takes 4 numbers and perhaps a colour, or 6 and a colour");
+    boolean spatial = values.size() == 7;
+    double[] at = new double[spatial ? 6 : 4];
     for (int i = 0; i < at.length; i++) {
       at[i] = number(values.get(i));
     }
+    int rgb = colorAt(values, at.length);
     long place = Span.at(line).place();
-    if (at.length == 4) {
-      canvasForStroke(Medium.LINES).line(at[0], at[1], at[2], at[3], place);
+    if (spatial) {
+      canvasForStroke(Medium.SPACE).line(at[0], at[1], at[2], at[3], at[4], at[5], rgb, place);
     } else {
-      canvasForStroke(Medium.SPACE)
-          .line(at[0], at[1], at[2], at[3], at[4], at[5], color(values.get(6)), place);
+      canvasForStroke(Medium.LINES).line(at[0], at[1], 0, at[2], at[3], 0, rgb, place);
     }
   }
 
   private void curve(List<String> values) throws IOException {
-    require(values.size() == 8, "`curve` takes 8 whole numbers");
+    require(
+        values.size() == 8 || values.size() == 9,
+        "`curve` takes 8 whole numbers and perhaps a colour");
     long[] at = new long[8];
     for (int i = 0; i < at.length; i++) {
       at[i] = whole(values.get(i));
     }
+    int rgb = colorAt(values, at.length);
     canvasForStroke(Medium.CURVES)
-        .curve(at[0], at[1], at[2], at[3], at[4], at[5], at[6], at[7], Span.at(line).place());
+        .curve(at[0], at[1], at[2], at[3], at[4], at[5], at[6], at[7], rgb, Span.at(line).place());
   }
 
   private void pause(List<String> values) throws IOException {
@@ -162,7 +169,12 @@ public final class TraceReader {
     }
   }
 
-  private int color(String word) throws IOException {
+  /** A stroke that ends before the index is black. */
+  private int colorAt(List<String> values, int index) throws IOException {
+    if (index == values.size()) {
+      return Rgb.BLACK;
+    }
+    String word = values.get(index);
     if (word.length() != 7
         || word.charAt(0) != '#'
         || !word.chars().skip(1).allMatch(HexFormat::isHexDigit)) {

@@ -51,7 +51,7 @@ public final class WalkerState {
         add("left", Type.VEC3_F64, (world, pose) -> pose.left());
         add("up", Type.VEC3_F64, (world, pose) -> pose.up());
         add("pen", Type.BOOL, (world, pose) -> world.spaceFirefly().pen());
-        add("color", Type.VEC3_I32, (world, pose) -> world.spaceFirefly().color());
+        add("color", Type.VEC3_I32, (world, pose) -> world.color().get());
       }
       case TURTLE -> {
         add("x", Type.F64, (world, pose) -> pose.position().x());

@@ -83,11 +83,6 @@ final class Sample implements Canvas {
   }
 
   @Override
-  public void line(double x1, double y1, double x2, double y2, long place) {
-    line(x1, y1, 0, x2, y2, 0, 0, place);
-  }
-
-  @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
     if (admit()) {
@@ -97,7 +92,7 @@ final class Sample implements Canvas {
 
   @Override
   public void curve(
-      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, int rgb, long place) {
     if (admit()) {
       add(List.of(flat(x1, y1), flat(x2, y2), flat(x3, y3), flat(x4, y4)), place);
     }

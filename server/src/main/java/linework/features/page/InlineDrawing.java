@@ -9,7 +9,6 @@ import java.math.BigInteger;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import linework.drawing.export.Export;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.ExportJob;
@@ -60,7 +59,7 @@ public final class InlineDrawing {
   private static boolean isMonochrome(ExportJob job) {
     Picture picture = job.picture();
     return job.options().background() == Options.WHITE
-        && IntStream.range(picture.from(), picture.to()).allMatch(s -> job.scene().color(s) == 0);
+        && job.scene().colors(picture.from(), picture.to()).allMatch(rgb -> rgb == 0);
   }
 
   private static byte[] export(ExportJob job, Format format) throws ExportException {

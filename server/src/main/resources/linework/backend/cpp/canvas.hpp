@@ -29,6 +29,8 @@ inline void note(const std::string& message) {
 
 class Canvas {
  public:
+  int color = 0;  // Of later strokes, as 0xRRGGBB.
+
   // The drawing goes into a draft first, so that a failure leaves an old file whole.
   void open(std::string usual_name, Stage chosen) {
     stage = chosen;
@@ -71,8 +73,8 @@ class Canvas {
     publish();
   }
 
-  void line(Spot from, Spot to, int color, At at) {
-    add({from, to}, color, at);
+  void line(Spot from, Spot to, At at) {
+    add({from, to}, at);
     if (!tracing) return;
     std::string event = "line";
     for (Spot spot : {from, to}) {
@@ -80,18 +82,17 @@ class Canvas {
           digits(spot.x) + digits(spot.y) + (stage.medium == Stage::space ? digits(spot.z) : "");
     }
     std::fputs(event.c_str(), file);
-    if (stage.medium == Stage::space) std::fprintf(file, " #%06x", color);
-    std::fputc('\n', file);
+    end_stroke();
   }
 
   // A cubic Bézier curve: the x and y of its start, two controls and end.
   void curve(const long long (&xy)[8], At at) {
     auto spot = [&](int i) { return Spot{double(xy[i]), double(xy[i + 1])}; };
-    add({spot(0), spot(2), spot(4), spot(6)}, 0, at);
+    add({spot(0), spot(2), spot(4), spot(6)}, at);
     if (!tracing) return;
     std::fputs("curve", file);
     for (long long coordinate : xy) std::fprintf(file, " %lld", coordinate);
-    std::fputc('\n', file);
+    end_stroke();
   }
 
   void clear(At at) {
@@ -192,7 +193,13 @@ class Canvas {
     return " " + (stage.single_precision ? exact(float(value)) : exact(value));
   }
 
-  void add(std::initializer_list<Spot> spots, int color, At at) {
+  // On a flat stage, black is left unsaid.
+  void end_stroke() {
+    if (stage.medium == Stage::space || color != 0) std::fprintf(file, " #%06x", color);
+    std::fputc('\n', file);
+  }
+
+  void add(std::initializer_list<Spot> spots, At at) {
     if (std::max(since_clear, since_pause) >= max_strokes.number) {
       exceed(max_strokes, at,
              "the drawing has reached its limit of " + count(max_strokes.number) + " strokes",

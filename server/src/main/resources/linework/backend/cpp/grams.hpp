@@ -7,14 +7,14 @@
 #include "memory.hpp"
 
 struct Gram {
-  enum Verb { rest, move, jump, turn, scale, push, pop };
+  enum Verb { rest, move, jump, turn, scale, color, push, pop };
   using Word = std::vector<int>;  // Each letter is its index in the alphabet.
 
   struct Letter {
     const char* name;
     std::optional<Word> rule;  // None for a letter that stays as it is.
     Verb verb = rest;
-    double amount = 0;
+    double amount = 0;  // A distance, an angle, a factor, or a colour as 0xRRGGBB.
   };
 
   const char* name;
@@ -29,6 +29,7 @@ struct Turtle {
   static constexpr long long full_turn = 360'000'000'000'000;
   double x = 0, y = 0, scale = 1;
   long long heading = 0;
+  int color = 0;
 
   void turn(double degrees) {
     heading = (heading + full_turn + std::llrint(std::fmod(degrees, 360) * 1e12)) % full_turn;
@@ -61,11 +62,14 @@ inline void walk(const Gram& gram, std::size_t depth, At at) {
     } else if (letter.verb == Gram::move || letter.verb == Gram::jump) {
       Turtle from = turtle;
       turtle.jump(letter.amount, at);
-      if (letter.verb == Gram::move) canvas.line({from.x, from.y}, {turtle.x, turtle.y}, 0, at);
+      canvas.color = turtle.color;
+      if (letter.verb == Gram::move) canvas.line({from.x, from.y}, {turtle.x, turtle.y}, at);
     } else if (letter.verb == Gram::turn) {
       turtle.turn(letter.amount);
     } else if (letter.verb == Gram::scale) {
       turtle.scale *= letter.amount;
+    } else if (letter.verb == Gram::color) {
+      turtle.color = int(letter.amount);
     } else if (letter.verb == Gram::push) {
       require_fits(saved.size() * sizeof turtle, "gram's list of saved positions", at);
       saved.push_back(turtle);

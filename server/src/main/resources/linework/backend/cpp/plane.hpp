@@ -30,7 +30,7 @@ inline Vec2 off(float distance, Vec2 direction, At at) {
 
 inline Vec2 on(float distance, Vec2 direction, At at) {
   Vec2 from = firefly, to = off(distance, direction, at);
-  canvas.line({from.x, from.y}, {to.x, to.y}, 0, at);
+  canvas.line({from.x, from.y}, {to.x, to.y}, at);
   return to;
 }
 

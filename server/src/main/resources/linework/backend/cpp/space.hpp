@@ -1,6 +1,6 @@
 // The firefly of space, which carries its own three axes and a pen.
 #pragma once
-#include "canvas.hpp"
+#include "color.hpp"
 #include "degrees.hpp"
 #include "vec3.hpp"
 
@@ -14,11 +14,13 @@ struct Pose {
 
 inline Pose pose;
 inline bool pen_down = true;
-inline Vec3<i32> pen_color;
 
 inline void set_pen(bool down) { pen_down = down; }
 inline bool get_pen() { return pen_down; }
-inline Vec3<i32> get_pen_color() { return pen_color; }
+inline void set_pen_color(Vec3<i32> color, At at) { set_color(color.x, color.y, color.z, at); }
+inline Vec3<i32> get_pen_color() {
+  return {canvas.color >> 16, canvas.color >> 8 & 255, canvas.color & 255};
+}
 inline void reset_position() { pose = {}; }
 
 inline void forward(double distance, At at) {
@@ -30,8 +32,7 @@ inline void forward(double distance, At at) {
          "`inf` and `nan` come from dividing a float by 0.0, or from a number that keeps growing");
   }
   pose.position = to;
-  int rgb = pen_color.x.value << 16 | pen_color.y.value << 8 | pen_color.z.value;
-  if (pen_down) canvas.line({from.x, from.y, from.z}, {to.x, to.y, to.z}, rgb, at);
+  if (pen_down) canvas.line({from.x, from.y, from.z}, {to.x, to.y, to.z}, at);
 }
 
 // Takes out what rounding added, so that the axes stay of length 1 and at right angles.
@@ -56,18 +57,6 @@ inline void rotate(const Text& direction, i32 degrees, At at) {
   pose.heading = old * c + side * s;
   side = side * c + old * -s;
   if (degrees % 90 != 0) straighten();  // Quarter turns round nothing.
-}
-
-inline void set_pen_color(Vec3<i32> color, At at) {
-  for (auto [name, amount] : {std::pair{"red", color.x}, {"green", color.y}, {"blue", color.z}}) {
-    if (amount >= 0 && amount <= 255) continue;
-    fail(at, "bad-argument",
-         "the " + std::string(name) + " of a colour must be from 0 to 255, but this is " +
-             std::to_string(amount.value),
-         "a colour is `(red, green, blue)`, from `(0, 0, 0)` for black to `(255, 255, 255)` for "
-         "white");
-  }
-  pen_color = color;
 }
 
 }  // namespace rt

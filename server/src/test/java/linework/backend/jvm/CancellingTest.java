@@ -31,7 +31,7 @@ class CancellingTest {
     Recording recording =
         new Recording(language, text) {
           @Override
-          public void line(double x1, double y1, double x2, double y2, long place) {
+          void stroke(long place, Object... numbers) {
             drawing.complete(Thread.currentThread());
           }
         };
@@ -60,7 +60,7 @@ class CancellingTest {
     Recording recording =
         new Recording(language, text) {
           @Override
-          public void line(double x1, double y1, double x2, double y2, long place) {
+          void stroke(long place, Object... numbers) {
             if (++strokes == stroke) {
               started.thenAcceptAsync(Recording.Started::cancel).join();
             }

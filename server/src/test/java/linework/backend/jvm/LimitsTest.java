@@ -134,7 +134,7 @@ class LimitsTest {
     Recording full =
         new Recording("firefly", "1 on [1, 0]") {
           @Override
-          public void line(double x1, double y1, double x2, double y2, long place) {
+          void stroke(long place, Object... numbers) {
             throw new OutOfMemoryError();
           }
         };

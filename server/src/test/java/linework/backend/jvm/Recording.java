@@ -23,6 +23,7 @@ import linework.compiler.Analysis;
 import linework.compiler.ir.Program;
 import linework.compiler.languages.Languages;
 import linework.drawing.scene.Canvas;
+import linework.drawing.scene.Stage;
 
 /** Runs a snippet, and keeps what it did. Of a long drawing it keeps the first events. */
 public class Recording implements Host, Canvas {
@@ -121,7 +122,7 @@ public class Recording implements Host, Canvas {
     return text.substring(span.start(), span.end());
   }
 
-  private void stroke(long place, Object... numbers) {
+  void stroke(long place, Object... numbers) {
     strokes++;
     if (events.size() < MOST_EVENTS) {
       events.add(List.of(numbers).toString());
@@ -136,19 +137,18 @@ public class Recording implements Host, Canvas {
   }
 
   @Override
-  public void line(double x1, double y1, double x2, double y2, long place) {
-    stroke(place, x1, y1, x2, y2);
-  }
-
-  @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
-    stroke(place, x1, y1, z1, x2, y2, z2, rgb);
+    if (program.stage().medium() == Stage.Medium.SPACE) {
+      stroke(place, x1, y1, z1, x2, y2, z2, rgb);
+    } else {
+      stroke(place, x1, y1, x2, y2);
+    }
   }
 
   @Override
   public void curve(
-      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, int rgb, long place) {
     stroke(place, x1, y1, x2, y2, x3, y3, x4, y4);
   }
 

@@ -45,7 +45,7 @@ class BitmapTest {
   void manyShortStrokesLookLikeOneLongOne() throws Exception {
     Recorder pieces = path();
     for (int i = 0; i < 1024; i++) {
-      pieces.line(4 * i, i, 4 * i + 4, i + 1, 0);
+      pieces.line(4 * i, i, 0, 4 * i + 4, i + 1, 0, 0, 0);
     }
     assertThat(bytes(pieces, Format.BMP, SMALL))
         .isEqualTo(bytes(path(0, 0, 4096, 1024), Format.BMP, SMALL));
@@ -55,9 +55,9 @@ class BitmapTest {
   void aNewLineAfterManyRepeatsIsDrawn() throws Exception {
     Recorder again = path();
     for (int i = 0; i < 20_000; i++) {
-      again.line(0, 1, 0, 0, 0);
+      again.line(0, 1, 0, 0, 0, 0, 0, 0);
     }
-    again.line(0, 0, 1, 0, 0);
+    again.line(0, 0, 0, 1, 0, 0, 0, 0);
     assertThat(bytes(again, Format.BMP, SMALL))
         .isEqualTo(bytes(path(0, 1, 0, 0, 1, 0), Format.BMP, SMALL));
   }
@@ -94,7 +94,7 @@ class BitmapTest {
   @Test
   void aStagesFrameIsShownExactly() throws Exception {
     Recorder screen = new Recorder(Sketches.SCREEN);
-    screen.curve(20, 10, 20, 90, 180, 90, 180, 10, 0);
+    screen.curve(20, 10, 20, 90, 180, 90, 180, 10, 0, 0);
     Sketches.straight(screen, Long.MIN_VALUE, 5, Long.MAX_VALUE, 5);
     var image = png(screen, Options.DEFAULT.withStrokeWidth(4.0));
     assertThat(inked(image)).isEqualTo(new Rectangle(0, 28, 200, 69));

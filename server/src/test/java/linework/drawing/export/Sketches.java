@@ -37,13 +37,13 @@ public final class Sketches {
   public static Recorder path(double... points) {
     Recorder recorder = new Recorder(FLAT);
     for (int i = 0; i + 3 < points.length; i += 2) {
-      recorder.line(points[i], points[i + 1], points[i + 2], points[i + 3], 0);
+      recorder.line(points[i], points[i + 1], 0, points[i + 2], points[i + 3], 0, 0, 0);
     }
     return recorder;
   }
 
   public static void straight(Recorder screen, long x1, long y1, long x2, long y2) {
-    screen.curve(x1, y1, x1, y1, x1, y1, x2, y2, 0);
+    screen.curve(x1, y1, x1, y1, x1, y1, x2, y2, 0, 0);
   }
 
   public static byte[] bytes(Recorder recorder, Format format, Options options)

@@ -22,7 +22,7 @@ class TextFormatsTest {
   @Test
   void svgJoinsStrokesThatFollowOn() throws Exception {
     Recorder drawing = path(0, 0, 3, 0, 3, 3);
-    drawing.line(1, 1, 1, 1, 0);
+    drawing.line(1, 1, 0, 1, 1, 0, 0, 0);
     assertThat(all(svg(drawing, SMALL), "path", "d"))
         .containsExactly("M6 94L94 94L94 6M35.33 64.67L35.33 64.67");
   }
@@ -30,7 +30,7 @@ class TextFormatsTest {
   @Test
   void svgKeepsCurvesAsCurves() throws Exception {
     Recorder screen = new Recorder(Sketches.SCREEN);
-    screen.curve(-20, 10, 20, 90, 180, 190, 180, 10, 0);
+    screen.curve(-20, 10, 20, 90, 180, 190, 180, 10, 0, 0);
     Element svg = svg(screen, Options.DEFAULT);
     assertThat(svg.getAttribute("viewBox")).isEqualTo("0 0 200 100");
     assertThat(all(svg, "path", "d")).containsExactly("M-20 90C20 10 180 -90 180 90");
@@ -46,8 +46,8 @@ class TextFormatsTest {
   @Test
   void aPlotHasRealUnitsAndJoinsStrokesInAnyOrder() throws Exception {
     Recorder drawing = path(0, 0, 2, 0);
-    drawing.line(0, 1, 2, 1, 0);
-    drawing.line(2, 1, 2, 0, 0);
+    drawing.line(0, 1, 0, 2, 1, 0, 0, 0);
+    drawing.line(2, 1, 0, 2, 0, 0, 0, 0);
     Element svg = svg(drawing, A4);
     assertThat(svg.getAttribute("width")).isEqualTo("297mm");
     assertThat(svg.getAttribute("height")).isEqualTo("210mm");
@@ -95,7 +95,7 @@ class TextFormatsTest {
   @Test
   void aPlottersPenStaysInsideTheMargin() throws Exception {
     Recorder screen = new Recorder(Sketches.SCREEN);
-    screen.curve(-900, 50, 0, 60, 200, 40, 900, 50, 0);
+    screen.curve(-900, 50, 0, 60, 200, 40, 900, 50, 0, 0);
     Sketches.straight(screen, 0, 0, 200, 0);
     var paths = all(svg(screen, A4), "path", "d");
     assertThat(paths).hasSize(2).contains("M287 174.25L10 174.25");
@@ -116,7 +116,7 @@ class TextFormatsTest {
         new Recorder(
             new Stage(
                 Stage.Medium.LINES, null, false, false, Stage.Walker.NONE, null, true, Map.of()));
-    drawing.line(0, 0, 0.1f, 0.8f, 0);
+    drawing.line(0, 0, 0, 0.1f, 0.8f, 0, 0, 0);
     assertThat(text(drawing, Format.TRACE, SMALL)).isEqualTo("line 0 0 0.1 0.8\n");
   }
 

@@ -25,7 +25,9 @@ class ExpansionSizeTest {
           new Letter(
               "",
               rule.isEmpty() ? null : rule(rule),
-              alphabet.size() == 1 ? new Action(Verb.MOVE, 1, HERE) : null));
+              alphabet.size() == 1
+                  ? new Action(Verb.MOVE, List.of(new LSystem.Amount(1, HERE)), HERE)
+                  : null));
     }
     return new ExpansionSize(new LSystem("g", HERE, alphabet, rule("a")));
   }

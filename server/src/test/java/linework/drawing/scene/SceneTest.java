@@ -12,7 +12,7 @@ class SceneTest {
   @Test
   void everyStrokeKeepsItsPointsAndPlace() {
     for (int i = 0; i < 10_000; i++) {
-      lines.line(i, -i, i + 0.5, 2, 7L * i);
+      lines.line(i, -i, 0, i + 0.5, 2, 0, 0, 7L * i);
     }
     Scene scene = lines.scene();
     for (int i = 0; i < 10_000; i++) {
@@ -28,7 +28,7 @@ class SceneTest {
         CompletableFuture.runAsync(
             () -> {
               for (int i = 1; i <= 500_000; i++) {
-                lines.line(0, 0, 0, i, 0);
+                lines.line(0, 0, 0, 0, i, 0, 0, 0);
                 lines.pause(i);
               }
             });
@@ -87,12 +87,12 @@ class SceneTest {
   @Test
   void boundsHoldACurveButNotItsControls() {
     Recorder curves = recorder(Medium.CURVES);
-    curves.curve(0, 0, 0, 80, 100, 80, 100, 0, 0);
+    curves.curve(0, 0, 0, 80, 100, 80, 100, 0, 0, 0);
     assertThat(curves.scene().bounds(0, 1)).isEqualTo(new Bounds(0, 0, 0, 100, 60, 0));
   }
 
   private void stroke() {
-    lines.line(0, 0, 1, 1, 0);
+    lines.line(0, 0, 0, 1, 1, 0, 0, 0);
   }
 
   private static Recorder recorder(Medium medium) {

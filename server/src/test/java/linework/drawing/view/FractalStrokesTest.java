@@ -92,7 +92,7 @@ class FractalStrokesTest {
         new Target(terms.get(0).x(), terms.get(0).y(), 0, 3, terms.subList(1, terms.size()));
     List<double[]> meeting = new ArrayList<>();
     new FractalStrokes(dragon, middle.add(BigInteger.ONE))
-        .readLines(VIEW.viewport(target, 1), (ends, path) -> meeting.add(ends));
+        .readLines(VIEW.viewport(target, 1), (ends, rgb, path) -> meeting.add(ends));
 
     double[] before = meeting.get(meeting.size() - 2);
     double[] after = meeting.get(meeting.size() - 1);
@@ -122,7 +122,7 @@ class FractalStrokesTest {
         new Target(terms.get(0).x(), terms.get(0).y(), 0, 15e-30, terms.subList(1, terms.size()));
     List<double[]> seen = new ArrayList<>();
     new FractalStrokes(tree, tree.lines())
-        .readLines(VIEW.viewport(target, 1), (ends, path) -> seen.add(ends));
+        .readLines(VIEW.viewport(target, 1), (ends, rgb, path) -> seen.add(ends));
 
     assertThat(seen).hasSize(1);
     double[] line = seen.get(0);
@@ -149,7 +149,7 @@ class FractalStrokesTest {
             new FractalStrokes(fractal, BigInteger.valueOf(upTo))
                 .readLines(
                     VIEW.viewport(target, 1),
-                    (ends, path) -> seen.add(ends) && paths.add(path.get())))
+                    (ends, rgb, path) -> seen.add(ends) && paths.add(path.get())))
         .isTrue();
     double scale = SCREEN.height() / target.height();
     int next = 0;

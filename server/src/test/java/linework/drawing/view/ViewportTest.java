@@ -46,7 +46,7 @@ class ViewportTest {
   void aCurveStaysSmoothHoweverFarItIsEnlarged() {
     // The parabola y = x², for x from -3000 to 3000, of which the view shows -1 to 1.
     Recorder parabola = new Recorder(new Stage(Medium.CURVES));
-    parabola.curve(-3000, 9_000_000, -1000, -3_000_000, 1000, -3_000_000, 3000, 9_000_000, 0);
+    parabola.curve(-3000, 9_000_000, -1000, -3_000_000, 1000, -3_000_000, 3000, 9_000_000, 0, 0);
     Viewport close = viewport(90, false, new Target(0, 0.5, 0, 2));
 
     assertThat(pieces(close, StrokeSource.of(parabola.scene(), 0, 1)))

@@ -51,9 +51,9 @@ class DrawingGraderTest {
     Recorder whole = canvas();
     Recorder halves = canvas();
     for (int i = 0; i < 1000; i++) {
-      whole.line(0, i * i, 1000, i * i, 0);
-      halves.line(0, i * i, 500, i * i, 0);
-      halves.line(500, i * i, 1000, i * i, 0);
+      whole.line(0, i * i, 0, 1000, i * i, 0, 0, 0);
+      halves.line(0, i * i, 0, 500, i * i, 0, 0, 0);
+      halves.line(500, i * i, 0, 1000, i * i, 0, 0, 0);
       whole.pause(1);
       halves.pause(1);
     }
@@ -68,7 +68,7 @@ class DrawingGraderTest {
   private static void scribble(Recorder canvas, Random random, int count, double reach) {
     for (int i = 0; i < count; i++) {
       double[] at = random.doubles(4, -reach, reach).toArray();
-      canvas.line(at[0], at[1], at[2], at[3], 0);
+      canvas.line(at[0], at[1], 0, at[2], at[3], 0, 0, 0);
     }
   }
 }

@@ -47,7 +47,7 @@ class PageTest {
   private static Scene lines(int count) {
     Recorder recorder = new Recorder(new Stage(Stage.Medium.LINES));
     for (int i = 0; i < count; i++) {
-      recorder.line(i, 0, i, 10, 0);
+      recorder.line(i, 0, 0, i, 10, 0, 0, 0);
     }
     return recorder.scene();
   }

@@ -1,10 +1,12 @@
 package linework.compiler.check.dialect;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Symbol;
+import linework.drawing.color.Rgb;
 
 /**
  * A function or method that a language provides. Checking, hover, completion and signature help all
@@ -18,15 +20,45 @@ public record BuiltIn(Symbol symbol, FunctionType signature, Set<Trait> traits) 
     /** It only reads its arguments, and never fails, so a fix may repeat its call. */
     PURE,
     /** It is a method that changes the value before its point, which must be a variable. */
-    CHANGES_RECEIVER
+    CHANGES_RECEIVER,
+    /** Its arguments are a colour, so their literals get a swatch and sliders. */
+    TAKES_COLOR,
+    /** The original language lacks it. {@link #asAddition} gives this trait. */
+    ADDITION
   }
+
+  private static final String ADDITION_NOTE =
+      "Linework's addition: the original language does not have it.";
 
   public BuiltIn(Symbol symbol, FunctionType signature) {
     this(symbol, signature, Set.of());
   }
 
-  public BuiltIn with(Trait... all) {
-    return new BuiltIn(symbol, signature, Set.of(all));
+  public BuiltIn with(Trait trait) {
+    return new BuiltIn(
+        symbol, signature, Set.copyOf(EnumSet.of(trait, traits.toArray(Trait[]::new))));
+  }
+
+  /**
+   * Marks it as Linework's addition to the language. Its doc says so, and a program that declares
+   * the same name keeps its own meaning.
+   */
+  public BuiltIn asAddition() {
+    Symbol marked = symbol.withDoc(symbol.doc() + "\n\n" + ADDITION_NOTE);
+    return new BuiltIn(marked, signature, traits).with(Trait.ADDITION);
+  }
+
+  /** Whether a program may declare the same name, which then hides this one. */
+  public boolean mayBeHidden() {
+    return traits.contains(Trait.ADDITION) || symbol.origin() == Symbol.Origin.LIBRARY;
+  }
+
+  /** The function {@code color}, whose levels have any of the types. */
+  public static Builder color(Dialect dialect, Type... levels) {
+    return function(
+        dialect,
+        "color",
+        Rgb.CHANNELS.stream().map(name -> Parameter.of(name, levels)).toArray(Parameter[]::new));
   }
 
   public static Builder function(Dialect dialect, String name, Parameter... parameters) {

@@ -18,7 +18,6 @@ import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.Dialect;
 import linework.compiler.check.errors.Problems;
 import linework.compiler.model.Reference;
-import linework.compiler.model.Symbol;
 import linework.compiler.model.Symbol.Kind;
 import linework.compiler.model.Token;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,10 @@ public final class SymbolTable {
   private final Problems problems;
   private final ModelBuilder model;
 
-  /** The library's scope, the file's (which the built-ins share), and then the blocks'. */
+  /**
+   * The scope of the library and the additions, the file's (which the other built-ins share), and
+   * then the blocks'.
+   */
   private final List<Scope> scopes = new ArrayList<>();
 
   private final List<Binding> declared = new ArrayList<>();
@@ -59,11 +61,16 @@ public final class SymbolTable {
     for (BuiltIn builtIn : dialect.builtIns()) {
       Binding binding = Binding.of(builtIn);
       provided.add(binding);
-      scopes
-          .get(builtIn.symbol().origin() == Symbol.Origin.LIBRARY ? 0 : 1)
-          .bindings
-          .put(key(binding), binding);
+      scopes.get(builtIn.mayBeHidden() ? 0 : 1).bindings.put(key(binding), binding);
     }
+  }
+
+  /**
+   * Takes away the addition of this name, if there is one. It is for a name that the file declares
+   * further down, so that a use above the declaration is an error, and does not mean the addition.
+   */
+  public void withhold(Kind kind, String name) {
+    scopes.get(0).bindings.remove(key(kind, name));
   }
 
   public void open(Span span) {

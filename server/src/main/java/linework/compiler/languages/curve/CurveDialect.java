@@ -158,6 +158,13 @@ final class CurveDialect extends Dialect {
                 acting(Lowering.to(Op.LAYER_DRAW, VOID)),
                 I64,
                 "Adds the layer's curves to the canvas."),
+        BuiltIn.color(this, I64)
+            .is(
+                acting(Lowering.to(Op.COLOR, VOID)),
+                I64,
+                "Sets the colour of each later `draw`. Red, green and blue are each from 0 to 255. It starts black.")
+            .with(BuiltIn.Trait.TAKES_COLOR)
+            .asAddition(),
         BuiltIn.function(this, "clear")
             .is(acting(Lowering.to(Op.CLEAR, VOID)), I64, "Erases the canvas."),
         BuiltIn.function(this, "pause", Parameter.of("milliseconds", I64).atLeast(0))

@@ -46,9 +46,20 @@ final class FireflyChecker extends StatementChecker {
 
   @Override
   protected List<Stmt> program(Node tree) {
+    withholdOwnNames();
     List<Stmt> statements = sequence(tree.parts());
     globals.addAll(firefly.variables);
     return statements;
+  }
+
+  /** A function of the program wins over an addition in the whole file, also above its `let`. */
+  private void withholdOwnNames() {
+    List<Token> tokens = check.parsed().tokens();
+    for (int i = 1; i < tokens.size(); i++) {
+      if (tokens.get(i - 1).is("let")) {
+        check.names().withhold(Symbol.Kind.FUNCTION, tokens.get(i).text());
+      }
+    }
   }
 
   @Override

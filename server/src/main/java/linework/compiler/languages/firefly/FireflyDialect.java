@@ -26,8 +26,8 @@ import linework.compiler.model.Vocabulary.Snippet;
 import linework.compiler.syntax.Grammar;
 
 /**
- * Firefly's types, operators and words. It has no built-in functions: {@code sin}, {@code cos} and
- * {@code sqrt} are operators.
+ * Firefly's types, operators and words. Its {@code sin}, {@code cos} and {@code sqrt} are
+ * operators.
  */
 final class FireflyDialect extends Dialect {
   private static final Grammar GRAMMAR =
@@ -121,6 +121,15 @@ final class FireflyDialect extends Dialect {
           .unary("cos", type, F32, ofDegrees(Op.COS), COS)
           .unary("sqrt", type, type, Lowering.to(Op.SQRT, type), SQRT);
     }
+    provide(
+        List.of(
+            BuiltIn.color(this, F32, I32)
+                .is(
+                    Op.COLOR,
+                    Type.VOID,
+                    "Sets the colour of the lines that follow. Red, green and blue are each from 0 to 255, and a float is rounded. It starts black.")
+                .with(BuiltIn.Trait.TAKES_COLOR)
+                .asAddition()));
   }
 
   private void elementwise(String sign, Op op, String verb) {

@@ -133,7 +133,8 @@ final class Firefly3DDialect extends Dialect {
             .is(
                 Op.SET_PEN_COLOR,
                 VOID,
-                "Sets the colour of the lines that follow: `(red, green, blue)`, each from 0 to 255. It starts black."),
+                "Sets the colour of the lines that follow: `(red, green, blue)`, each from 0 to 255. It starts black.")
+            .with(BuiltIn.Trait.TAKES_COLOR),
         BuiltIn.function(this, "getPenColor")
             .is(Op.GET_PEN_COLOR, VEC3_I32, "The pen's colour, as `(red, green, blue)`."),
         element("getX", Op.VEC3_X, "first"),

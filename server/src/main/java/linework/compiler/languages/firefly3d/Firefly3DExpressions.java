@@ -5,6 +5,7 @@ import static linework.compiler.ir.Type.I32;
 
 import java.util.List;
 import linework.compiler.check.CheckContext;
+import linework.compiler.check.ColorLiterals;
 import linework.compiler.check.ExpressionChecker;
 import linework.compiler.check.errors.TypeErrors;
 import linework.compiler.ir.Expr;
@@ -12,11 +13,9 @@ import linework.compiler.ir.Op;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
-import linework.compiler.model.Swatch;
 
 /** Checks Firefly3D's one expression of its own, the vec3. */
 final class Firefly3DExpressions extends ExpressionChecker {
-  private static final int BRIGHTEST = 255;
 
   Firefly3DExpressions(CheckContext check) {
     super(check);
@@ -47,28 +46,14 @@ final class Firefly3DExpressions extends ExpressionChecker {
               types.get(odd)));
       return unknown(node.span());
     }
-    swatch(node, elements);
+    // No built-in takes three ints as anything but a colour.
+    if (types.get(0) == I32) {
+      new ColorLiterals(check).offerSwatch(node, elements);
+    }
     return new Expr.Primitive(
         Op.VEC3_NEW,
         List.copyOf(elements),
         types.get(0) == I32 ? Type.VEC3_I32 : Type.VEC3_F64,
         node.span());
-  }
-
-  /**
-   * Any three int literals from 0 to 255 count as a colour, since no built-in takes them as
-   * anything else.
-   */
-  private void swatch(Node node, List<Expr> elements) {
-    int[] levels =
-        elements.stream()
-            .mapToInt(
-                e ->
-                    e instanceof Expr.Constant c && c.value() instanceof Integer level ? level : -1)
-            .filter(level -> level >= 0 && level <= BRIGHTEST)
-            .toArray();
-    if (levels.length == 3 && !node.lastToken().isMissing()) {
-      check.model().swatch(new Swatch(node.span(), levels[0], levels[1], levels[2]));
-    }
   }
 }

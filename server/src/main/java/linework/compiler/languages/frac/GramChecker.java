@@ -8,6 +8,7 @@ import java.util.Optional;
 import linework.base.source.Span;
 import linework.compiler.check.CallChecker;
 import linework.compiler.check.CheckContext;
+import linework.compiler.check.ColorLiterals;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.names.Binding;
 import linework.compiler.ir.Expr;
@@ -18,6 +19,7 @@ import linework.compiler.model.NodeKind;
 import linework.compiler.model.Reference.Use;
 import linework.compiler.model.Token;
 import linework.compiler.model.TunableNumber;
+import linework.drawing.color.Rgb;
 import linework.drawing.lsystem.ExpansionSize;
 import linework.drawing.lsystem.LSystem;
 import org.jspecify.annotations.Nullable;
@@ -135,21 +137,34 @@ final class GramChecker {
               : argument;
       if (!digits.is(NodeKind.Trait.NUMBER) && !digits.span().isEmpty()) {
         check.report(errors.computedAmount(word, argument));
-        return new LSystem.Action(command.verb, 0, rule.span());
+        return new LSystem.Action(command.verb, List.of(), rule.span());
       }
     }
-    double amount = 0;
-    if (calls.call(callee, List.of(), node) instanceof Expr.Constant literal
-        && literal.value() instanceof Number number) {
-      amount = number.doubleValue();
-      if (command == TurtleCommand.SCALE && amount <= 0) {
-        check.report(errors.badScale(literal.span()));
-      } else if (entry != null) {
-        offerSlider(command.verb, entry, literal.span(), amount);
-      }
+    Node arguments = Ast.invocation(node).arguments();
+    List<Expr> literals = calls.values(callee, arguments).orElse(List.of());
+    List<LSystem.Amount> amounts =
+        literals.stream().flatMap(literal -> amount(command, literal, entry).stream()).toList();
+    if (command == TurtleCommand.COLOR && entry != null && !literals.isEmpty()) {
+      new ColorLiterals(check).offer(sliderName(entry), arguments, literals);
     }
-    return new LSystem.Action(
-        command.verb, command == TurtleCommand.RTURN ? -amount : amount, rule.span());
+    return new LSystem.Action(command.verb, amounts, rule.span());
+  }
+
+  private Optional<LSystem.Amount> amount(
+      TurtleCommand command, Expr literal, @Nullable Entry entry) {
+    if (!(literal instanceof Expr.Constant constant && constant.value() instanceof Number number)) {
+      return Optional.empty();
+    }
+    double value = number.doubleValue();
+    if (command == TurtleCommand.SCALE && value <= 0) {
+      check.report(errors.badScale(literal.span()));
+    } else if (command == TurtleCommand.COLOR && !Rgb.isLevel(value)) {
+      check.report(errors.badLevel(literal.span()));
+    } else if (entry != null) {
+      offerSlider(command.verb, entry, literal.span(), value);
+    }
+    return Optional.of(
+        new LSystem.Amount(command == TurtleCommand.RTURN ? -value : value, literal.span()));
   }
 
   private void offerSlider(LSystem.Verb verb, Entry entry, Span literal, double amount) {
@@ -159,8 +174,13 @@ final class GramChecker {
     boolean turns = verb == LSystem.Verb.TURN;
     double max = Math.max(turns ? 180 : 2, Math.abs(amount));
     double min = turns ? (amount < 0 ? -max : 0) : Math.min(SMALLEST_SLID_FACTOR, amount);
-    String name = gram.name().text() + " " + entry.binding.name();
-    check.tunables().add(new TunableNumber(name, literal, amount, /* whole= */ false, min, max));
+    check
+        .tunables()
+        .add(new TunableNumber(sliderName(entry), literal, amount, /* whole= */ false, min, max));
+  }
+
+  private String sliderName(Entry entry) {
+    return gram.name().text() + " " + entry.binding.name();
   }
 
   private void warnIfIdle(LSystem system) {

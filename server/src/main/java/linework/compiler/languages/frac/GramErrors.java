@@ -85,7 +85,8 @@ record GramErrors(CheckContext check, Ast.Gram gram) {
 
   static Diagnostic unknownAction(Token word, List<Binding> actions) {
     String message = "`" + word.text() + "` is not something that the turtle can do";
-    String help = "the actions are `move`, `jump`, `lturn`, `rturn`, `scale`, `push` and `pop`";
+    String help =
+        "the actions are `move`, `jump`, `lturn`, `rturn`, `scale`, `color`, `push` and `pop`";
     return Spelling.suggest(
         Diagnostic.of(Code.SYNTAX, word.span(), message).withHelp(help), word.text(), actions);
   }
@@ -104,6 +105,15 @@ record GramErrors(CheckContext check, Ast.Gram gram) {
             factor,
             "`scale` needs a factor above 0, but this is " + check.quote(factor))
         .withHelp("`scale(0.5)` halves the length of later moves, and `scale(2)` doubles it");
+  }
+
+  Diagnostic badLevel(Span level) {
+    return Diagnostic.of(
+            Code.BAD_ARGUMENT,
+            level,
+            "each part of a colour must be from 0 to 255, but this is " + check.quote(level))
+        .withHelp(
+            "a colour is `(red, green, blue)`, from `(0, 0, 0)` for black to `(255, 255, 255)` for white");
   }
 
   Diagnostic neverDraws() {

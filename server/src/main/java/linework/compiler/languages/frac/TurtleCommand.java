@@ -22,7 +22,13 @@ enum TurtleCommand {
       Verb.SCALE,
       "Multiplies the length of every later `move` and `jump`, by a factor above 0. `pop` restores the scale.",
       Parameter.of("factor", Type.I32, Type.F64)),
-  PUSH(Verb.PUSH, "Saves the turtle's position, heading and scale, to start a branch."),
+  COLOR(
+      Verb.COLOR,
+      "Sets the colour of the lines that follow. Red, green and blue are each from 0 to 255. Each picture starts black, and `pop` restores the colour.",
+      Parameter.of("red", Type.I32),
+      Parameter.of("green", Type.I32),
+      Parameter.of("blue", Type.I32)),
+  PUSH(Verb.PUSH, "Saves the turtle's position, heading, scale and colour, to start a branch."),
   POP(Verb.POP, "Takes the turtle back to what was last saved, to end a branch.");
 
   final Verb verb;
@@ -49,13 +55,11 @@ enum TurtleCommand {
     return new Keyword(word(), doc);
   }
 
-  /** The action as a function, whose call lowers to just its amount. */
+  /** The action as a function, for checking its arguments. Its call makes no code. */
   BuiltIn builtIn() {
-    return BuiltIn.function(FracDialect.INSTANCE, word(), parameters.toArray(Parameter[]::new))
-        .is(
-            (operands, span) ->
-                operands.isEmpty() ? ExpressionChecker.unknown(span) : operands.get(0),
-            Type.VOID,
-            doc);
+    BuiltIn function =
+        BuiltIn.function(FracDialect.INSTANCE, word(), parameters.toArray(Parameter[]::new))
+            .is((operands, span) -> ExpressionChecker.unknown(span), Type.VOID, doc);
+    return this == MOVE || verb == Verb.TURN ? function : function.asAddition();
   }
 }

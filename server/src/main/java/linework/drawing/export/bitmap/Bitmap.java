@@ -1,5 +1,6 @@
 package linework.drawing.export.bitmap;
 
+import java.util.List;
 import linework.drawing.export.ExportJob;
 import linework.drawing.export.Options;
 import linework.drawing.raster.ColorBuffer;
@@ -22,7 +23,7 @@ record Bitmap(Raster raster, int background) {
   static Bitmap of(ExportJob job) {
     Viewport viewport = job.stillViewport();
     double strokeWidth = job.strokeWidth(viewport, job.still());
-    Inks inks = Inks.of(job.scene(), job.still(), 2);
+    Inks inks = Inks.of(job.scene(), List.of(job.still()), 2);
     Raster raster = new Raster(job.size().width(), job.size().height(), strokeWidth, inks);
     job.drawStill(viewport, raster);
     job.noteThinning(raster);

@@ -47,7 +47,7 @@ public final class GifWriter {
         images.stream()
             .max(Comparator.comparing(image -> job.scene().shownIn(image.frame)))
             .orElseThrow();
-    Inks inks = Inks.of(job.scene(), busiest.frame, Palette.MOST_INKS);
+    Inks inks = Inks.of(job.scene(), images.stream().map(Image::frame).toList(), Palette.MOST_INKS);
     Size size = job.size();
     double width = job.strokeWidth(busiest.viewport, busiest.frame);
     Raster raster =

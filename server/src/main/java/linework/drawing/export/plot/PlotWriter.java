@@ -42,7 +42,7 @@ public final class PlotWriter {
     Viewport viewport = fit.viewports(room, fit.placeIn(room).grown(ROUNDING)).get(0);
     ProgressMeter meter = new ProgressMeter(job.options().progress(), PASSES * still.strokeCount());
     PenSorter sorter =
-        new PenSorter(Inks.of(job.scene(), still, paper.pens()), job::noteSimplified);
+        new PenSorter(Inks.of(job.scene(), List.of(still), paper.pens()), job::noteSimplified);
     viewport.draw(meter.counting(job.scene(), still.from(), still.to()), sorter);
 
     TextOutput text = new TextOutput(out);

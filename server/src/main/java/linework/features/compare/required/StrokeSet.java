@@ -19,11 +19,6 @@ abstract class StrokeSet implements Canvas {
   abstract void newStroke();
 
   @Override
-  public final void line(double x1, double y1, double x2, double y2, long place) {
-    add(hash(x1, y1, 0), hash(x2, y2, 0), 0);
-  }
-
-  @Override
   public final void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
     add(hash(x1, y1, z1), hash(x2, y2, z2), rgb);
@@ -31,9 +26,9 @@ abstract class StrokeSet implements Canvas {
 
   @Override
   public final void curve(
-      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, long place) {
+      long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, int rgb, long place) {
     long controls = hash((double) x2, (double) y2, 0) + hash((double) x3, (double) y3, 0);
-    add(hash((double) x1, (double) y1, 0), hash((double) x4, (double) y4, 0), controls);
+    add(hash((double) x1, (double) y1, 0), hash((double) x4, (double) y4, 0), controls + rgb);
   }
 
   @Override

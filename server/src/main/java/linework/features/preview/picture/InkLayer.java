@@ -61,11 +61,7 @@ public record InkLayer(LiveFrame frame, StrokePacker.Strokes strokes, List<Timed
     for (Segment segment : ink.segments()) {
       Vector a = segment.start();
       Vector b = segment.end();
-      if (spatial) {
-        buffer.recorder.line(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), segment.color(), 0);
-      } else {
-        buffer.recorder.line(a.x(), a.y(), b.x(), b.y(), 0);
-      }
+      buffer.recorder.line(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), segment.color(), 0);
     }
     LiveFrame frame = new LiveFrame(buffer, buffer.size(), 0, 0, 0);
     Bounds box = ink.bounds();

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
+import linework.drawing.color.Rgb;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera.Target;
@@ -26,6 +27,7 @@ public final class StrokePacker {
   private float[] numbers = new float[256];
   private int filled;
   private int count;
+  private boolean colored;
   private double penX = Double.NaN;
   private double penY;
   private double penZ;
@@ -35,7 +37,7 @@ public final class StrokePacker {
    *
    * @param points each stroke's points after its start, as (point − origin) / origin.height. Where
    *     a stroke does not start at the end of the last, a NaN and its start come first.
-   * @param colors red, green and blue for each stroke in space
+   * @param colors red, green and blue for each stroke; absent where all are flat and black
    * @param lit a bit for each stroke, when any is lit
    */
   public record Strokes(
@@ -66,17 +68,11 @@ public final class StrokePacker {
     for (int point = 1; point < scene.pointCount(); point++) {
       point(scene, last, point);
     }
-    if (spatial) {
-      int color = scene.color(first);
-      colors.write(color >> 16);
-      colors.write(color >> 8);
-      colors.write(color);
-    }
-    lit.set(count++, isLit);
+    endStroke(scene.color(first), isLit);
   }
 
   /** Adds a flat line by the pixels of its ends, in a view that looks at the origin. */
-  void addSeen(double[] ends, View view, boolean isLit) {
+  void addSeen(double[] ends, View view, int rgb, boolean isLit) {
     makeRoom();
     for (int at = 0; at < 4; at += 2) {
       float x = (float) ((ends[at] - view.width() / 2) / view.height());
@@ -90,7 +86,7 @@ public final class StrokePacker {
       numbers[filled++] = x;
       numbers[filled++] = y;
     }
-    lit.set(count++, isLit);
+    endStroke(rgb, isLit);
   }
 
   Strokes pack() {
@@ -101,8 +97,16 @@ public final class StrokePacker {
         count,
         origin,
         base64.encodeToString(points.array()),
-        spatial ? base64.encodeToString(colors.toByteArray()) : null,
+        spatial || colored ? base64.encodeToString(colors.toByteArray()) : null,
         lit.isEmpty() ? null : base64.encodeToString(lit.toByteArray()));
+  }
+
+  private void endStroke(int rgb, boolean isLit) {
+    colors.write(Rgb.red(rgb));
+    colors.write(Rgb.green(rgb));
+    colors.write(Rgb.blue(rgb));
+    colored |= rgb != Rgb.BLACK;
+    lit.set(count++, isLit);
   }
 
   private void makeRoom() {

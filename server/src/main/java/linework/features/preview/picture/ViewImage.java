@@ -8,9 +8,9 @@ import java.util.Base64;
 import java.util.BitSet;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import linework.drawing.color.Rgb;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.raster.InkPainter;
-import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera.Target;
 import linework.drawing.view.FractalStrokes;
 import linework.drawing.view.View;
@@ -30,7 +30,7 @@ record ViewImage(
 
   static ViewImage of(LiveFrame frame, View view, Target target, BitSet lit) {
     Viewport viewport = viewport(view, target);
-    boolean colored = frame.scene().stage().medium() == Stage.Medium.SPACE;
+    boolean colored = !frame.scene().isBlack(frame.count());
     InkPainter painter = new InkPainter(viewport.clip(), colored, frame.count(), lit);
     viewport.draw(frame, painter);
     return packed(painter, painter.litCoverage());
@@ -45,8 +45,9 @@ record ViewImage(
   }
 
   private static InkPainter painted(FractalStrokes lines, Viewport viewport) {
+    boolean colored = lines.fractal().colors().anyMatch(rgb -> rgb != Rgb.BLACK);
     InkPainter painter =
-        new InkPainter(viewport.clip(), false, lines.upTo().doubleValue(), new BitSet());
+        new InkPainter(viewport.clip(), colored, lines.upTo().doubleValue(), new BitSet());
     viewport.draw(lines, painter);
     return painter;
   }

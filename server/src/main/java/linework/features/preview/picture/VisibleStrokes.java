@@ -40,8 +40,8 @@ final class VisibleStrokes implements Pen {
     boolean all =
         lines.readLines(
             view.viewport(target, 1),
-            (ends, path) -> {
-              packer.addSeen(ends, view, lit != null && lit.draws(path.get()));
+            (ends, rgb, path) -> {
+              packer.addSeen(ends, view, rgb, lit != null && lit.draws(path.get()));
               return packer.count() <= Drawing.MOST_STROKES;
             });
     return all ? packer.pack() : null;

@@ -92,7 +92,7 @@ class GifTest {
     Recorder growing = Sketches.path(0, 0, 1, 0);
     growing.pause(500);
     growing.clear();
-    growing.line(0, 0, 2, 0, 0);
+    growing.line(0, 0, 0, 2, 0, 0, 0, 0);
     growing.pause(500);
     assertThat(gif(growing, SMALL).frames())
         .extracting(frame -> inked(frame).width)
@@ -126,7 +126,8 @@ class GifTest {
       colors.line(0, 0, 0, 0, 0, 0, rgb, 0);
     }
     var scene = colors.scene();
-    var palette = new Palette(Inks.of(scene, scene.pictures().get(0).still(), inks), Options.WHITE);
+    var palette =
+        new Palette(Inks.of(scene, scene.pictures().get(0).frames(), inks), Options.WHITE);
     var random = new Random(side);
     byte[] pixels = new byte[side * side];
     for (int i = 0; i < pixels.length; i++) {

@@ -66,7 +66,7 @@ class PlotPropertiesTest {
         double side = (i * (seed % 2) + random.nextDouble()) * stray;
         Vector start = turned(from, side, angle);
         Vector end = turned(to, side + random.nextDouble() * stray * (i % 2), angle);
-        drawing.line(95 + start.x(), 95 + start.y(), 95 + end.x(), 95 + end.y(), 0);
+        drawing.line(95 + start.x(), 95 + start.y(), 0, 95 + end.x(), 95 + end.y(), 0, 0, 0);
       }
       keepsItsInk(drawing.scene(), "seed " + seed);
     }
@@ -98,7 +98,7 @@ class PlotPropertiesTest {
       for (List<Point> stroke : strokes) {
         Vector a = placed(stroke.get(0), angle, seed % 2 == 0);
         Vector b = placed(stroke.get(1), angle, seed % 2 == 0);
-        drawing.line(a.x(), a.y(), b.x(), b.y(), 0);
+        drawing.line(a.x(), a.y(), 0, b.x(), b.y(), 0, 0, 0);
       }
       Plot plot = keepsItsInk(drawing.scene(), "seed " + seed);
 

@@ -60,7 +60,7 @@ class PlotTest {
   @Test
   void aStraightRunIsOneLineWithNoDotOnIt() throws Exception {
     Recorder drawing = path(0, 0, 1, 0, 2, 0, 2, 0, 3, 0, 4, 0, 4, 0);
-    drawing.line(2.5, 0, 2.5, 0, 0);
+    drawing.line(2.5, 0, 0, 2.5, 0, 0, 0, 0);
 
     assertThat(Plot.of(drawing.scene()).svg())
         .containsOnlyOnce("<path")
@@ -70,8 +70,8 @@ class PlotTest {
   @Test
   void aDotThatStandsAloneStays() throws Exception {
     Recorder drawing = path(0, 0, 4, 0);
-    drawing.line(2, 1, 2, 1, 0);
-    drawing.line(2, 1, 2, 1, 0);
+    drawing.line(2, 1, 0, 2, 1, 0, 0, 0);
+    drawing.line(2, 1, 0, 2, 1, 0, 0, 0);
 
     assertThat(Plot.of(drawing.scene()).svg()).containsOnlyOnce("M148.5 70.375L148.51 70.375\"");
   }
@@ -79,12 +79,12 @@ class PlotTest {
   @Test
   void aCurveIsDrawnOnceAndStaysACurve() throws Exception {
     Recorder screen = new Recorder(Sketches.SCREEN);
-    screen.curve(10, 10, 20, 90, 80, 90, 90, 10, 0);
-    screen.curve(90, 10, 80, 90, 20, 90, 10, 10, 0);
-    screen.curve(10, 10, 20, 90, 80, 90, 90, 10, 0);
-    screen.curve(10, 10, 20, 50, 80, 50, 90, 10, 0);
-    screen.curve(90, 10, 190, 10, 190, 90, 90, 10, 0);
-    screen.curve(90, 10, 190, 90, 190, 10, 90, 10, 0);
+    screen.curve(10, 10, 20, 90, 80, 90, 90, 10, 0, 0);
+    screen.curve(90, 10, 80, 90, 20, 90, 10, 10, 0, 0);
+    screen.curve(10, 10, 20, 90, 80, 90, 90, 10, 0, 0);
+    screen.curve(10, 10, 20, 50, 80, 50, 90, 10, 0, 0);
+    screen.curve(90, 10, 190, 10, 190, 90, 90, 10, 0, 0);
+    screen.curve(90, 10, 190, 90, 190, 10, 90, 10, 0, 0);
     Plot plot = Plot.of(screen.scene());
 
     assertThat(plot.paths()).singleElement().satisfies(path -> assertThat(path.nodes()).hasSize(4));
@@ -96,10 +96,10 @@ class PlotTest {
   void straightCurvesOverlapAsLinesDoUnlessTheyOvershoot() throws Exception {
     Recorder screen = new Recorder(Sketches.SCREEN);
     Sketches.straight(screen, 0, 0, 90, 30);
-    screen.curve(180, 60, 120, 40, 150, 50, 30, 10, 0);
+    screen.curve(180, 60, 120, 40, 150, 50, 30, 10, 0, 0);
     assertThat(Plot.of(screen.scene()).ink().segments()).hasSize(1);
 
-    screen.curve(50, 90, 10, 90, 190, 90, 60, 90, 0);
+    screen.curve(50, 90, 10, 90, 190, 90, 60, 90, 0, 0);
     Plot plot = Plot.of(screen.scene());
     assertThat(ByDistance.matches(plot.ink(), plot.wanted(), 0.05)).isTrue();
   }
@@ -128,7 +128,8 @@ class PlotTest {
     List<Integer> rows = new ArrayList<>(IntStream.range(0, 70).boxed().toList());
     Collections.shuffle(rows, new Random(1));
     Recorder drawing = path();
-    rows.forEach(row -> drawing.line(0, row + Math.sin(row) / 3, 277, row + Math.sin(row) / 3, 0));
+    rows.forEach(
+        row -> drawing.line(0, row + Math.sin(row) / 3, 0, 277, row + Math.sin(row) / 3, 0, 0, 0));
 
     assertThat(Plot.of(drawing.scene()).travel()).isCloseTo(69 + Math.sin(69) / 3, within(0.01));
   }
@@ -136,8 +137,8 @@ class PlotTest {
   @Test
   void aLoopIsEnteredAtTheCornerNearestToItsNeighbour() throws Exception {
     Recorder drawing = path(0, 0, 100, 0, 100, 100, 0, 100, 0, 0);
-    drawing.line(277, 0, 277, 100, 0);
-    drawing.line(277, 100, 103, 104, 0);
+    drawing.line(277, 0, 0, 277, 100, 0, 0, 0);
+    drawing.line(277, 100, 0, 103, 104, 0, 0, 0);
 
     assertThat(Plot.of(drawing.scene()).travel()).isCloseTo(5, within(0.01));
   }
@@ -149,7 +150,7 @@ class PlotTest {
     for (int i = 0; i < 400; i++) {
       double x = random.nextDouble(100);
       double y = random.nextDouble(100);
-      drawing.line(x, y, x + random.nextDouble(-5, 5), y + random.nextDouble(-5, 5), 0);
+      drawing.line(x, y, 0, x + random.nextDouble(-5, 5), y + random.nextDouble(-5, 5), 0, 0, 0);
     }
     Plot plot = Plot.of(drawing.scene());
 

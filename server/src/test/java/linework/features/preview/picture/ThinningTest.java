@@ -68,7 +68,8 @@ class ThinningTest {
     byte[] planes = planes(ViewImage.of(frame(), VIEW, TARGET, lit));
 
     assertThat(planes[40_500]).isNotZero();
-    assertThat(planes[400_000 + 49_500]).isNotZero();
+    assertThat(planes).as("black ink has no planes of colour").hasSize(200_000);
+    assertThat(planes[100_000 + 49_500]).isNotZero();
   }
 
   @ParameterizedTest
