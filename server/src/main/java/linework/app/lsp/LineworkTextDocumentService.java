@@ -3,6 +3,7 @@ package linework.app.lsp;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import linework.app.lsp.client.Client;
 import linework.app.lsp.client.ClientSettings;
 import linework.app.lsp.documents.Document;
@@ -16,7 +17,6 @@ import linework.app.lsp.features.Refactorings;
 import linework.app.lsp.features.Symbols;
 import linework.app.lsp.features.Tooltips;
 import linework.app.rpc.Workers;
-import linework.features.ide.RenameException;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
@@ -74,10 +74,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The messages about one document, each handed to its feature. */
 final class LineworkTextDocumentService implements TextDocumentService {
-  private interface Feature<T> {
-    @Nullable T answer(Document document) throws RenameException;
-  }
-
   private final Documents documents;
   private final Client client;
   private final ClientSettings settings;
@@ -278,8 +274,9 @@ final class LineworkTextDocumentService implements TextDocumentService {
   }
 
   /** Answers on a worker, from the text as it is now. A document that is not open gives null. */
-  private <T> CompletableFuture<T> answer(TextDocumentIdentifier id, Feature<T> feature) {
+  private <T> CompletableFuture<T> answer(
+      TextDocumentIdentifier id, Function<Document, @Nullable T> feature) {
     Optional<Document> document = documents.newest(id.getUri());
-    return workers.start(() -> document.isPresent() ? feature.answer(document.get()) : null);
+    return workers.start(() -> document.isPresent() ? feature.apply(document.get()) : null);
   }
 }

@@ -4,7 +4,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import linework.base.command.Refusal;
-import linework.features.ide.RenameException;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -46,9 +45,6 @@ public final class Errors {
               ? ResponseErrorCode.InvalidParams
               : ResponseErrorCode.RequestFailed;
       return new ResponseError(code, refusal.getMessage(), null);
-    }
-    if (failure instanceof RenameException refusal) {
-      return new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null);
     }
     if (isCancellation(failure)) {
       return new ResponseError(

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import linework.base.command.Refusal;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
@@ -29,26 +30,24 @@ public final class Rename {
   private Rename() {}
 
   /** The name at the cursor, if it is one that can be changed. */
-  public static Reference target(Model model, int offset) throws RenameException {
+  public static Reference target(Model model, int offset) {
     Reference reference =
         new Caret(model, offset)
             .reference()
-            .orElseThrow(() -> new RenameException("There is no declared name here to rename."));
+            .orElseThrow(() -> Refusal.because("There is no declared name here to rename."));
     String name = reference.symbol().name();
     if (reference.symbol().origin() != Symbol.Origin.PROGRAM) {
-      throw new RenameException("`" + name + "` comes with the language, so it cannot be renamed.");
+      throw Refusal.because("`" + name + "` comes with the language, so it cannot be renamed.");
     }
     if (!NAME.matcher(name).matches()) {
-      throw new RenameException(
-          "`" + name + "` is named by its position, so it cannot be renamed.");
+      throw Refusal.because("`" + name + "` is named by its position, so it cannot be renamed.");
     }
     return reference;
   }
 
   /** The edits that rename the symbol at the cursor. */
   public static List<Edit> at(
-      Checked file, int offset, String newName, Function<Source, Checked> checker)
-      throws RenameException {
+      Checked file, int offset, String newName, Function<Source, Checked> checker) {
     Source source = file.model().source();
     Symbol symbol = target(file.model(), offset).symbol();
     requireValidName(file.model(), newName);
@@ -80,7 +79,7 @@ public final class Rename {
                                     .formatted(newName, source.lineNumber(use.span().start()))))
             .or(() -> firstError(errors.stream()));
     if (harm.isPresent()) {
-      throw new RenameException(
+      throw Refusal.because(
           "Renaming `" + symbol.name() + "` to `" + newName + "` " + harm.get() + ".");
     }
     return edits;
@@ -90,19 +89,19 @@ public final class Rename {
     return errors.findFirst().map(error -> "would cause an error: " + error.message());
   }
 
-  private static void requireValidName(Model model, String newName) throws RenameException {
+  private static void requireValidName(Model model, String newName) {
     if (!NAME.matcher(newName).matches()) {
-      throw new RenameException(
+      throw Refusal.because(
           "A name starts with a letter from A to Z, and goes on with letters, digits and `_`.");
     }
     if (model.vocabulary().keywords().stream()
         .anyMatch(keyword -> keyword.word().equals(newName))) {
-      throw new RenameException("`" + newName + "` is a keyword, so it cannot be a name.");
+      throw Refusal.because("`" + newName + "` is a keyword, so it cannot be a name.");
     }
   }
 
   /** Text that does not parse may hold a use that nothing knows of, which would be left behind. */
-  private static void requireEveryUseKnown(Checked file, String name) throws RenameException {
+  private static void requireEveryUseKnown(Checked file, String name) {
     if (file.diagnostics().stream().noneMatch(diagnostic -> diagnostic.code() == Code.SYNTAX)) {
       return;
     }
@@ -113,7 +112,7 @@ public final class Rename {
         .forEach(d -> known.add(d.span()));
     for (Token token : file.model().tokens()) {
       if (token.is(name) && !known.contains(token.span())) {
-        throw new RenameException(
+        throw Refusal.because(
             "It is not clear what `%s` means on line %s. Fix the syntax error first."
                 .formatted(name, file.model().source().lineNumber(token.span().start())));
       }

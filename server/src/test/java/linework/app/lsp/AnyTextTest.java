@@ -25,7 +25,6 @@ import linework.base.source.Source;
 import linework.compiler.Language;
 import linework.compiler.syntax.Samples;
 import linework.compiler.syntax.Samples.Sample;
-import linework.features.ide.RenameException;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -193,7 +192,7 @@ class AnyTextTest {
     try {
       return GSON.toJsonTree(service.request(name, params).join());
     } catch (CompletionException failure) {
-      assertThat(failure.getCause()).isInstanceOfAny(RenameException.class, Refusal.class);
+      assertThat(failure.getCause()).isInstanceOf(Refusal.class);
       assertThat(method).containsIgnoringCase("rename");
       return null;
     }

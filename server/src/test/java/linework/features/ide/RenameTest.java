@@ -3,6 +3,7 @@ package linework.features.ide;
 import static linework.features.ide.Snippet.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import linework.base.command.Refusal;
 import org.junit.jupiter.api.Test;
 
 class RenameTest {
@@ -83,7 +84,7 @@ class RenameTest {
       return snippet.edited(
           Rename.at(
               snippet.file(), snippet.cursor(), name, source -> check(snippet.language(), source)));
-    } catch (RenameException refusal) {
+    } catch (Refusal refusal) {
       return refusal.getMessage();
     }
   }

@@ -13,6 +13,7 @@ import java.util.List;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Host;
 import linework.backend.runtime.Settings;
+import linework.base.command.Refusal;
 import linework.base.source.Edit;
 import linework.base.source.Source;
 import linework.base.source.Span;
@@ -36,7 +37,7 @@ class RenamingKeepsTheRunTest {
    */
   @ParameterizedTest
   @MethodSource("linework.compiler.syntax.Samples#examples")
-  void renamingAnySymbolLeavesTheRunTheSame(Sample example) throws RenameException {
+  void renamingAnySymbolLeavesTheRunTheSame(Sample example) {
     Checked file = Snippet.check(example.language(), new Source(example.text()));
     List<Object> original = run(example, example.text());
     assertThat(original)
@@ -51,7 +52,7 @@ class RenamingKeepsTheRunTest {
         try {
           renamed = rename(example, file, symbol, neighbour);
           assertThat(run(example, renamed)).as(renamed).isEqualTo(original);
-        } catch (RenameException refusal) {
+        } catch (Refusal refusal) {
           assertThat(refusal.getMessage()).startsWith("Renaming `" + symbol.name());
         }
         neighbour = symbol.name();
@@ -59,8 +60,7 @@ class RenamingKeepsTheRunTest {
     }
   }
 
-  private static String rename(Sample example, Checked file, Symbol symbol, String name)
-      throws RenameException {
+  private static String rename(Sample example, Checked file, Symbol symbol, String name) {
     return Edit.apply(
         example.text(),
         Rename.at(

@@ -10,7 +10,6 @@ import linework.base.source.Span;
 import linework.features.format.Formatter;
 import linework.features.format.Indent;
 import linework.features.ide.Rename;
-import linework.features.ide.RenameException;
 import linework.features.ide.Respacing;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Position;
@@ -22,12 +21,12 @@ import org.eclipse.lsp4j.TextEdit;
 public final class Refactorings {
   private Refactorings() {}
 
-  public static Range prepareRename(Document document, Position position) throws RenameException {
+  public static Range prepareRename(Document document, Position position) {
     requireWritable(document);
     return document.range(Rename.target(document.model(), document.offset(position)).span());
   }
 
-  public static List<Edit> rename(Document document, RenameParams params) throws RenameException {
+  public static List<Edit> rename(Document document, RenameParams params) {
     requireWritable(document);
     return Rename.at(
         document.analysis().checked(),
