@@ -27,15 +27,10 @@ public record FolderSearch(
 
   /** The files, sorted by name. Each path starts with the folder as it was given. */
   public List<Path> in(Path folder) throws IOException {
-    return withLinksIn(folder).stream().filter(Files::isRegularFile).toList();
-  }
-
-  /** The same, with what is no ordinary file: pipes, and links to folders or to nothing. */
-  public List<Path> withLinksIn(Path folder) throws IOException {
     Visitor visitor = new Visitor(folder, folder.toRealPath());
     Files.walkFileTree(visitor.root, visitor);
     visitor.found.sort(Comparator.comparing(Path::toString));
-    return visitor.found;
+    return visitor.found.stream().filter(Files::isRegularFile).toList();
   }
 
   private final class Visitor extends SimpleFileVisitor<Path> {

@@ -90,7 +90,7 @@ public record ExerciseFolder(Map<String, Path> targets, Set<Path> caseFiles) {
 
   /** The target for a program of that name. Of several, it is the one for its language. */
   public Optional<Path> targetFor(ProgramName name) {
-    return name.exerciseAmong(targets.keySet())
+    return name.answerAmong(targets.keySet())
         .map(targets::get)
         .map(any -> preferred(any, name).orElse(any));
   }

@@ -45,7 +45,7 @@ public record Grade(
     return new Grade(result, 1, 0, hint, place, null, List.of());
   }
 
-  Grade withHint(String other) {
+  public Grade withHint(String other) {
     return new Grade(result, missing, extra, other, place, ink, lines);
   }
 

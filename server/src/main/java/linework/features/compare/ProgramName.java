@@ -1,6 +1,5 @@
 package linework.features.compare;
 
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
@@ -31,12 +30,15 @@ public record ProgramName(String stem, @Nullable Language language) {
   private static final String ADDED_EXTENSIONS = "(?i)(\\.(txt|rtf|docx?|odt|pdf))+$";
 
   /** What browsers and file managers add to the name of a second copy. */
-  private static final String COPY_MARK = "( ?\\(\\d+\\)|( -)? copy( \\d+)?)+$";
+  private static final String COPY_MARK = "([ -]?\\(\\d+\\)|( -)? copy( \\d+)?)+$";
 
   /** Empty for a target, or for a file of another kind, such as a picture. */
-  public static Optional<ProgramName> of(Path file) {
-    String name = String.valueOf(file.getFileName()).strip();
+  public static Optional<ProgramName> of(String fileName) {
+    String name = fileName.strip();
     String stem = name.replaceFirst(ADDED_EXTENSIONS, "");
+    // A copy's number goes before the last extension, as in `corner.ff-1.txt`.
+    String unnumbered = stem.replaceFirst("(-\\d+| ?\\(\\d+\\))$", "");
+    stem = Languages.ofFile(unnumbered).isPresent() ? unnumbered : stem;
     if (TargetFile.isTarget(name) || TargetFile.isTarget(stem)) {
       return Optional.empty();
     }
@@ -60,6 +62,28 @@ public record ProgramName(String stem, @Nullable Language language) {
     String own = folded(stem);
     List<String> near = exercises.stream().filter(each -> folded(each).equals(own)).toList();
     return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
+  }
+
+  /**
+   * The same for a hand-in, to which Canvas adds {@code -1} and macOS adds {@code 2} if it is a
+   * second one. So {@code step-2} answers {@code step}, unless it may mean an exercise {@code
+   * step2}.
+   */
+  public Optional<String> answerAmong(Collection<String> exercises) {
+    String own = folded(stem);
+    String shorter = own.replaceFirst("-\\d\\d?$", "");
+    boolean mayBeCopy =
+        !shorter.equals(own)
+            && exercises.stream()
+                .noneMatch(each -> folded(each).replace("-", "").equals(own.replace("-", "")));
+    return mayBeCopy
+        ? new ProgramName(shorter, language).answerAmong(exercises)
+        : exerciseAmong(exercises);
+  }
+
+  /** The stem that all copies of the file share. */
+  public String sharedStem() {
+    return folded(stem);
   }
 
   /** Whether it is that name but for one letter. Those of a series differ in a digit or the end. */

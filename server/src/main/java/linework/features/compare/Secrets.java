@@ -67,7 +67,9 @@ public final class Secrets implements Predicate<Path> {
         answerKeys.addAll(caseTargets(other));
       } else if (TargetFile.isTarget(other.toString())) {
         answerKeys.add(other);
-      } else if (ProgramName.of(other).map(ProgramName::language).isPresent()) {
+      } else if (ProgramName.of(String.valueOf(other.getFileName()))
+          .map(ProgramName::language)
+          .isPresent()) {
         programs.add(other);
       }
     }

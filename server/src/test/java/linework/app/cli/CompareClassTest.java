@@ -273,6 +273,38 @@ class CompareClassTest {
   }
 
   @Test
+  void oneRightHandInBesideUnrelatedFilesIsAClass() throws IOException {
+    shell.write("class/ann/corner.ff", CORNER).write("class/bo/essay.docx", "");
+    shell.write("class/cy/mine.ff", CORNER).write("class/list.csv", "");
+    assertThat(rows("class --exercises tasks"))
+        .containsExactly(
+            "class/ann/corner.ff match",
+            "class/bo/corner absent",
+            "class/cy/corner absent",
+            "class/cy/mine.ff errors");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--target tasks/corner.target.trace", "--exercises tasks"})
+  void onlyTheLatestCopyHasPoints(String option) throws IOException {
+    shell.write("class/ann/corner.ff", CORNER).write("class/ann/corner (1).ff", CORNER);
+    shell.write("class/bo/corner.ff", CORNER);
+    assertThat(shell.run("compare class --format csv " + option).out().lines().skip(1))
+        .containsExactly(
+            "\"class/ann/corner (1).ff\",match,0,0,,1,1,",
+            "class/ann/corner.ff,match,0,0,"
+                + "\"This copy has no points: class/ann/corner (1).ff counts.\",0,0,",
+            "class/bo/corner.ff,match,0,0,,1,1,");
+  }
+
+  @Test
+  void aDownloadWithNoFoldersIsAClass() throws IOException {
+    shell.write("class/leeann_1_11_corner-1.ff", CORNER).write("class/wubo_2_12_essay.pdf", "");
+    assertThat(rows("class --exercises tasks"))
+        .containsExactly("class/leeann_1_11_corner-1.ff match", "class/wubo/corner absent");
+  }
+
+  @Test
   void topicsAreNoLearners() throws IOException {
     shell.write("ann/lines/corner.ff", CORNER).write("ann/docs/notes.md", "");
     assertThat(rows("ann --exercises tasks")).containsExactly("ann/lines/corner.ff match");

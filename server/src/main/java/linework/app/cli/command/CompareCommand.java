@@ -159,7 +159,7 @@ final class CompareCommand extends TextCommand {
       all.addAll(
           Files.isDirectory(path)
               ? new SubmissionFolder(given, targets, console).rows(problems)
-              : List.of(new Submission(given, path, Submission.Kind.NAMED)));
+              : List.of(Submission.named(given, path)));
     }
     if (picture != null && (all.size() != 1 || imageFormat(picture) == null)) {
       throw Refusal.because(

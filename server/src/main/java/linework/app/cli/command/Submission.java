@@ -1,21 +1,20 @@
 package linework.app.cli.command;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import linework.base.source.Source;
-import linework.base.source.TextFile;
+import linework.compiler.Language;
+import linework.compiler.languages.Languages;
+import linework.features.classroom.HandedFile;
 import linework.features.compare.ProgramName;
 import linework.features.compare.TargetFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one row of {@code compare} is about.
  *
- * @param name what the row calls it. Unlike the path, it may have lost bytes that do not decode.
+ * @param latest the name of the same learner's copy that counts in its place, if there is one
  */
-record Submission(String name, Path path, Kind kind) {
+record Submission(HandedFile file, Kind kind, @Nullable String latest) {
   enum Kind {
     /** The user named the file. */
     NAMED,
@@ -25,37 +24,34 @@ record Submission(String name, Path path, Kind kind) {
     ABSENT
   }
 
+  static Submission named(String name, Path path) {
+    return new Submission(HandedFile.at(name, path), Kind.NAMED, null);
+  }
+
+  String name() {
+    return file.name();
+  }
+
+  Path path() {
+    return file.path();
+  }
+
   boolean isTrace() {
-    return kind == Kind.NAMED && TargetFile.endsIn(path, TargetFile.TRACE);
+    return kind == Kind.NAMED && TargetFile.endsIn(path(), TargetFile.TRACE);
   }
 
   /** Empty if its name is no program's, nor a trace's. */
   Optional<ProgramName> programName() {
     if (kind == Kind.ABSENT) {
-      return Optional.of(new ProgramName(String.valueOf(path.getFileName()), null));
+      return Optional.of(new ProgramName(file.ownName(), null));
     }
-    return isTrace() && !TargetFile.isTarget(name)
-        ? Optional.of(new ProgramName(TargetFile.exerciseName(path), null))
-        : ProgramName.of(path);
+    return isTrace() && !TargetFile.isTarget(name())
+        ? Optional.of(new ProgramName(TargetFile.exerciseName(path()), null))
+        : file.programName();
   }
 
-  /** The text of a file whose language has yet to be found. */
-  Source text(Charset encoding) throws IOException {
-    requireOrdinaryFile();
-    return new Source(TextFile.readProgram(path, encoding).text());
-  }
-
-  /** A search finds links and pipes too. To open a pipe would wait for ever. */
-  void requireOrdinaryFile() throws IOException {
-    if (kind == Kind.FOUND && !Files.isRegularFile(path)) {
-      throw new IOException(
-          Files.isSymbolicLink(path)
-              ? "it is a link that leads to no file"
-              : "it is not an ordinary file");
-    }
-  }
-
-  Path folder() {
-    return path.resolveSibling("");
+  /** The language that its name tells, even if that is a target's name. */
+  Optional<Language> language() {
+    return file.language().or(() -> Languages.ofFile(name()));
   }
 }

@@ -1,7 +1,5 @@
 package linework.app.cli.command;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -11,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import linework.app.cli.command.Submission.Kind;
@@ -19,9 +16,16 @@ import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
 import linework.base.files.FolderSearch;
-import linework.base.source.Source;
 import linework.compiler.languages.Languages;
-import linework.features.compare.Exercise;
+import linework.features.classroom.AnyName;
+import linework.features.classroom.Assignment;
+import linework.features.classroom.ClassShape;
+import linework.features.classroom.HandIn;
+import linework.features.classroom.HandIn.Answer;
+import linework.features.classroom.HandedFile;
+import linework.features.classroom.Inventory;
+import linework.features.classroom.Roster;
+import linework.features.compare.ExerciseFolder;
 import linework.features.compare.ProgramName;
 import linework.features.compare.TargetFile;
 
@@ -30,19 +34,21 @@ final class SubmissionFolder {
   /** How far a link to a folder is searched, to tell whether it hides a program. */
   private static final long MOST_LINKED_ENTRIES = 1_000;
 
-  /** Names with no extension that are no learner's, such as README and Makefile. */
-  private static final String USUAL_NAMES = "README|LICEN[CS]E|COPYING|NOTICE|[A-Z][a-z]+file";
-
-  private final String given;
-  private final Path root;
   private final Targets targets;
   private final Console console;
+  private final HandedFile top;
+  private final List<Submission> rows = new ArrayList<>();
 
   SubmissionFolder(String given, Targets targets, Console console) {
-    this.given = given;
-    this.root = console.path(given);
     this.targets = targets;
     this.console = console;
+    Path root = console.path(given);
+    try {
+      this.top =
+          new Inventory(targets::isTeachers, file -> file).of(Path.of(given).toString(), root);
+    } catch (IOException e) {
+      throw FileErrors.cannot("read " + given, e);
+    }
   }
 
   /**
@@ -51,125 +57,113 @@ final class SubmissionFolder {
    * @param problems is told of what cannot be read
    */
   List<Submission> rows(Consumer<Refusal> problems) {
-    FolderSearch search =
-        new FolderSearch(
-            name -> true,
-            Long.MAX_VALUE,
-            (file, failure) -> problems.accept(FileErrors.cannot("read " + nameOf(file), failure)));
-    List<Submission> rows = new ArrayList<>();
-    try {
-      List<Path> files =
-          search.withLinksIn(root).stream()
-              .filter(file -> !targets.isTeachers(file, root))
-              .toList();
-      files.stream().filter(SubmissionFolder::isProgram).map(this::found).forEach(rows::add);
-      rows.addAll(withNoLanguage(files, rows));
-      for (Path missing : new Absences(root, targets).among(files, rows)) {
-        rows.add(new Submission(nameOf(missing), missing, Kind.ABSENT));
-      }
-      files.stream().filter(SubmissionFolder::linksToPrograms).map(this::found).forEach(rows::add);
-    } catch (IOException e) {
-      throw FileErrors.cannot("read " + given, e);
+    top.files()
+        .filter(HandedFile::isFolder)
+        .map(folder -> Refusal.because("cannot read " + folder.name() + ": " + folder.problem()))
+        .forEach(problems);
+    if (targets.areBeside()) {
+      addEachFolder();
+    } else {
+      addLearners(
+          targets
+              .common()
+              .map(exercise -> AnyName.answering(exercise, top, console.encoding()))
+              .orElseGet(() -> Assignment.of(targets.serving(top.path()))));
     }
     if (rows.isEmpty()) {
       problems.accept(
-          Refusal.because(given + " has no file whose name ends in " + Languages.anyExtension()));
+          Refusal.because(
+              top.name() + " has no file whose name ends in " + Languages.anyExtension()));
     }
     rows.sort(Comparator.comparing(Submission::name));
     return rows;
   }
 
-  private static boolean isProgram(Path file) {
-    return ProgramName.of(file).map(ProgramName::language).isPresent() && !Files.isDirectory(file);
+  /** Where targets stand beside the programs, each folder has exercises of its own. */
+  private void addEachFolder() {
+    List<HandedFile> folders = top.withAllFolders().toList();
+    Set<Path> caseFiles =
+        folders.stream()
+            .flatMap(folder -> targets.serving(folder.path()).caseFiles().stream())
+            .filter(file -> TargetFile.isTarget(file.toString()))
+            .collect(toSet());
+    for (HandedFile folder : folders) {
+      ExerciseFolder own = targets.serving(folder.path());
+      Set<String> expected =
+          own.targets().entrySet().stream()
+              .filter(target -> !caseFiles.contains(target.getValue().normalize()))
+              .map(Map.Entry::getKey)
+              .collect(toSet());
+      List<HandedFile> files = folder.children().stream().filter(each -> !each.isFolder()).toList();
+      add(new HandIn("", folder.name(), false, files), Assignment.of(own), expected, folder.path());
+    }
   }
 
-  private static boolean linksToPrograms(Path file) {
-    FolderSearch search = new FolderSearch(name -> true, MOST_LINKED_ENTRIES, (path, e) -> {});
-    try {
-      return Files.isDirectory(file)
-          && search.in(file).stream().anyMatch(SubmissionFolder::isProgram);
-    } catch (IOException unreadable) {
-      return true;
+  private void addLearners(Assignment assignment) {
+    Set<String> expected = assignment.targets().keySet();
+    if (!new ClassShape(assignment).isClass(top)) {
+      List<HandedFile> files = top.files().toList();
+      add(new HandIn("", top.name(), false, files), assignment, expected, top.path());
+      return;
     }
+    Roster roster = new Roster(top, assignment);
+    for (HandIn handIn : roster.handIns()) {
+      boolean isLearner = handIn.files().stream().noneMatch(file -> targets.isCommon(file.path()));
+      add(handIn, assignment, isLearner ? expected : Set.of(), top.path());
+    }
+    for (HandedFile file : roster.nobodys()) {
+      add(new HandIn("", top.name(), false, List.of(file)), assignment, Set.of(), top.path());
+    }
+  }
+
+  private void add(HandIn handIn, Assignment assignment, Set<String> expected, Path folder) {
+    Map<String, Answer> answers = handIn.answers(assignment);
+    for (Answer answer : answers.values()) {
+      HandedFile latest = answer.latest();
+      rows.add(new Submission(latest, Kind.FOUND, null));
+      for (HandedFile other : answer.others()) {
+        // Beside `corner.ff`, a file `corner` is its data or its executable.
+        if (other.language().isPresent() || targets.common().isPresent()) {
+          rows.add(new Submission(other, Kind.FOUND, isCopy(other, latest) ? latest.name() : null));
+        }
+      }
+    }
+    handIn.files().stream()
+        .filter(file -> assignment.answeredBy(file).isEmpty())
+        .filter(file -> Files.isDirectory(file.path()) ? linksToPrograms(file) : isProgram(file))
+        .forEach(file -> rows.add(new Submission(file, Kind.FOUND, null)));
+    expected.stream()
+        .filter(name -> !answers.containsKey(name))
+        .map(name -> HandedFile.at(HandedFile.below(handIn.place(), name), folder.resolve(name)))
+        .forEach(file -> rows.add(new Submission(file, Kind.ABSENT, null)));
   }
 
   /**
-   * The programs among files such as {@code corner} and {@code corner.txt}. Beside {@code
-   * corner.ff}, those are its data or its executable.
+   * With one target for all, other names are other programs. So are other languages, beside one.
    */
-  private List<Submission> withNoLanguage(List<Path> files, List<Submission> programs) {
-    Map<Path, Set<String>> stems =
-        programs.stream()
-            .collect(groupingBy(Submission::folder, mapping(each -> stemOf(each).stem(), toSet())));
-    Set<String> anywhere = stems.values().stream().flatMap(Set::stream).collect(toSet());
-    List<Submission> more = new ArrayList<>();
-    for (Path file : files) {
-      Submission loose = found(file);
-      Optional<ProgramName> name = loose.programName().filter(each -> each.language() == null);
-      Set<String> beside = stems.getOrDefault(loose.folder(), Set.of());
-      if (name.isEmpty()
-          || Files.isDirectory(file)
-          || name.get().exerciseAmong(beside).isPresent()) {
-        continue;
-      }
-      if (targets
-          .common()
-          .map(exercise -> isForTheTarget(loose, exercise, beside.isEmpty(), anywhere))
-          .orElseGet(() -> isForAnExercise(loose, programs))) {
-        more.add(loose);
-      }
+  private boolean isCopy(HandedFile file, HandedFile latest) {
+    if (targets.common().isEmpty()) {
+      return !targets.areBeside() || file.language().equals(latest.language());
     }
-    return more;
+    return file.programName()
+        .map(ProgramName::sharedStem)
+        .equals(latest.programName().map(ProgramName::sharedStem));
   }
 
-  /** Below a program for the same exercise, it is that program's data. */
-  private boolean isForAnExercise(Submission loose, List<Submission> programs) {
-    Optional<String> exercise = targets.nameFor(loose);
-    return exercise.isPresent()
-        && !targets.serving(loose.folder()).caseFiles().contains(loose.path().normalize())
-        && (targets.areBeside()
-            || programs.stream()
-                .filter(each -> loose.path().startsWith(each.folder()))
-                .noneMatch(each -> targets.nameFor(each).equals(exercise)));
+  private static boolean isProgram(HandedFile file) {
+    return file.language().isPresent();
   }
 
-  /** With one target for all, any name will do, so a program must be told from data and notes. */
-  private boolean isForTheTarget(
-      Submission loose, Exercise exercise, boolean alone, Set<String> classmates) {
-    Path target = exercise.target().path();
-    if (Targets.absolute(loose.path()).equals(Targets.absolute(target))) {
-      return false;
-    }
-    ProgramName name = stemOf(loose);
-    boolean expected =
-        name.exerciseAmong(List.of(TargetFile.exerciseName(target))).isPresent()
-            || classmates.contains(name.stem());
-    boolean bare = !TargetFile.endsIn(loose.path(), ".txt");
-    return (expected && (alone || bare))
-        || (loose.path().toFile().length() <= ProgramName.MOST_CHECKED
-            && ((bare && exercise.draws() && !name.stem().matches(USUAL_NAMES))
-                || hasNoErrors(loose, exercise)));
-  }
-
-  private boolean hasNoErrors(Submission loose, Exercise exercise) {
+  private static boolean linksToPrograms(HandedFile link) {
+    FolderSearch search =
+        new FolderSearch(
+            name -> ProgramName.of(name).map(ProgramName::language).isPresent(),
+            MOST_LINKED_ENTRIES,
+            (path, e) -> {});
     try {
-      Source text = loose.text(console.encoding());
-      return !text.text().isBlank()
-          && ProgramName.likeliestLanguage(text, exercise).analyze(text).program() != null;
-    } catch (IOException noText) {
-      return false;
+      return !link.isFolder() && !search.in(link.path()).isEmpty();
+    } catch (IOException unreadable) {
+      return true;
     }
-  }
-
-  private static ProgramName stemOf(Submission program) {
-    return program.programName().orElseThrow();
-  }
-
-  private Submission found(Path file) {
-    return new Submission(nameOf(file), file, Kind.FOUND);
-  }
-
-  private String nameOf(Path file) {
-    return Path.of(given).resolve(root.relativize(file)).toString();
   }
 }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,21 +13,18 @@ import linework.app.cli.command.Submission.Kind;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
-import linework.base.source.IoErrors;
 import linework.base.source.Span;
 import linework.compiler.Language;
-import linework.compiler.languages.Languages;
 import linework.drawing.scene.Stage;
+import linework.features.classroom.MarkedFile;
 import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
 import linework.features.compare.Grade.Result;
-import linework.features.compare.ProgramName;
 import linework.features.compare.Secrets;
 import linework.features.compare.TargetFile;
 import linework.features.compare.TraceReader;
 import linework.features.compare.Verdict;
 import linework.run.PreviewLimits;
-import org.jspecify.annotations.Nullable;
 
 /** Grades files one by one. What is wrong with a program is its grade, and stops no other. */
 final class Submissions {
@@ -66,7 +62,7 @@ final class Submissions {
       }
       if (submission.programName().isEmpty()
           && !submission.isTrace()
-          && namedLanguage(submission) == null) {
+          && submission.language().isEmpty()) {
         throw SourceFile.unknownLanguage(name);
       }
     }
@@ -84,87 +80,69 @@ final class Submissions {
       return ungraded(name, "No exercise has this name.");
     }
     if (submission.kind() == Kind.ABSENT) {
-      return uncompared(name, exercise, Result.ABSENT, "There is no program for this exercise.");
+      return new Row(name, MarkedFile.absent(exercise).verdict(), null);
     }
-    try {
-      return grade(submission, exercise);
-    } catch (IOException unreadable) {
-      String hint = "Linework cannot read " + name + ": " + IoErrors.reason(unreadable) + ".";
-      return uncompared(name, exercise, Result.ERRORS, hint);
-    } catch (OutOfMemoryError full) {
-      return uncompared(name, exercise, Result.FAILED, "There is not enough memory to compare it.");
+    boolean hasStage = submission.isTrace() || submission.language().isPresent();
+    if (submission.kind() == Kind.NAMED && hasStage && !exercise.suits(stageOf(submission))) {
+      throw Refusal.because(name + " " + MarkedFile.mismatch(exercise));
     }
+    Row row =
+        submission.isTrace()
+            ? gradeTrace(submission, exercise)
+            : gradeProgram(submission, exercise);
+    return submission.latest() == null ? row : outdated(row, submission.latest());
   }
 
-  private Row grade(Submission submission, Exercise exercise) throws IOException {
+  private Row gradeProgram(Submission submission, Exercise exercise) {
     String name = submission.name();
-    Path path = submission.path();
-    submission.requireOrdinaryFile();
-    if (linksToATarget(path, exercise)) {
-      throw new IOException("it is a link to a target");
-    }
-    Language language = submission.isTrace() ? null : languageOf(submission, exercise);
-    if (!exercise.suits(language == null ? ANY_DRAWING : language.stage())) {
-      String mismatch =
-          exercise.draws()
-              ? " writes text, but the target is a drawing"
-              : " draws, but the target is a text";
-      if (submission.kind() == Kind.NAMED) {
-        throw Refusal.because(name + mismatch);
-      }
-      return uncompared(name, exercise, Result.DIFFERS, "The program" + mismatch + ".");
-    }
-    if (language == null) {
-      try (InputStream in = Files.newInputStream(path)) {
-        Verdict verdict =
-            exercise.grade(TraceReader.read(in, console.encoding(), Integer.MAX_VALUE));
-        Span place = verdict.grade().place();
-        return new Row(name, verdict, place == null ? null : place.start() + 1);
-      }
-    }
-    SourceFile file = SourceFile.read(name, path, language, console);
-    List<Path> others =
-        all.stream()
-            // A shell's `*` names data files too.
-            .filter(each -> each.kind() == Kind.FOUND || namedLanguage(each) != null)
-            .map(Submission::path)
-            .filter(each -> !each.equals(path))
-            .toList();
-    Path besideData = targets.areTeachers() ? exercise.target().path() : path;
+    Path besideData = targets.areTeachers() ? exercise.target().path() : submission.path();
     PreviewLimits apart =
-        limits.apply(besideData).withholding(real -> Secrets.isAmong(real, others));
-    Verdict verdict = exercise.grade(file.analysis(), language, apart, run -> run);
-    Span place = verdict.grade().place();
-    return new Row(name, verdict, place == null ? null : file.source().lineNumber(place.start()));
-  }
-
-  private Language languageOf(Submission submission, Exercise exercise) throws IOException {
-    Language named = namedLanguage(submission);
-    return named != null
-        ? named
-        : ProgramName.likeliestLanguage(submission.text(console.encoding()), exercise);
-  }
-
-  private static @Nullable Language namedLanguage(Submission submission) {
-    return submission
-        .programName()
-        .map(ProgramName::language)
-        .or(() -> Languages.ofFile(submission.name()))
-        .orElse(null);
-  }
-
-  /** A target may be graded under its own name, and may itself be a symbolic link to a solution. */
-  private static boolean linksToATarget(Path program, Exercise exercise) throws IOException {
-    List<Path> keys = new ArrayList<>(TargetFile.programsBeside(exercise.target().path()));
-    exercise.checks().forEach(check -> keys.add(check.source().path()));
-    for (Path key : keys) {
-      if (Secrets.isAmong(program, List.of(key))
-          && !Targets.absolute(program).equals(Targets.absolute(key))
-          && (Files.isSymbolicLink(program) || !program.toRealPath().equals(key.toRealPath()))) {
-        return true;
-      }
+        limits.apply(besideData).withholding(real -> Secrets.isAmong(real, othersThan(submission)));
+    MarkedFile marked = MarkedFile.of(submission.file(), name, exercise, apart);
+    MarkedFile.Text code = marked.code();
+    if (code == null) {
+      return new Row(name, marked.verdict(), null);
     }
-    return false;
+    if (code.badByte() != null) {
+      console.note(code.badByte().note(name));
+    }
+    return new Row(name, marked.verdict(), code.lineOf(marked.verdict()));
+  }
+
+  private Row gradeTrace(Submission trace, Exercise exercise) {
+    try (InputStream in = MarkedFile.open(trace.file(), exercise)) {
+      Verdict verdict = exercise.grade(TraceReader.read(in, console.encoding(), Integer.MAX_VALUE));
+      Span place = verdict.grade().place();
+      return new Row(trace.name(), verdict, place == null ? null : place.start() + 1);
+    } catch (IOException e) {
+      return new Row(
+          trace.name(), MarkedFile.unreadable(trace.name(), e, exercise).verdict(), null);
+    } catch (OutOfMemoryError full) {
+      return new Row(trace.name(), MarkedFile.tooLarge(exercise).verdict(), null);
+    }
+  }
+
+  private List<Path> othersThan(Submission program) {
+    return all.stream()
+        // A shell's `*` names data files too.
+        .filter(each -> each.kind() == Kind.FOUND || each.language().isPresent())
+        .map(Submission::path)
+        .filter(each -> !each.equals(program.path()))
+        .toList();
+  }
+
+  /** The row of a copy that another replaces. It has no points, so that the column adds up. */
+  private static Row outdated(Row row, String latest) {
+    Verdict own = row.verdict();
+    String hint = (own.grade().hint() + " This copy has no points: " + latest + " counts.").strip();
+    return new Row(
+        row.file(),
+        new Verdict(own.grade().withHint(hint), own.cases(), own.brokenRequirement(), 0, 0),
+        row.line());
+  }
+
+  private static Stage stageOf(Submission submission) {
+    return submission.language().map(Language::stage).orElse(ANY_DRAWING);
   }
 
   private Refusal noTarget(Submission submission) {
@@ -176,17 +154,11 @@ final class Submissions {
     if (!targets.areBeside()) {
       return Refusal.because(name + " has the name of no exercise in the folder of `--exercises`");
     }
-    Language language = namedLanguage(submission);
     String target =
         submission.programName().orElseThrow().stem()
-            + TargetFile.savedBeside(
-                Path.of(""), language == null ? ANY_DRAWING : language.stage());
+            + TargetFile.savedBeside(Path.of(""), stageOf(submission));
     return Refusal.because(
         name + " has no target; put " + target + " beside it, or give `--target FILE`");
-  }
-
-  private static Row uncompared(String name, Exercise exercise, Result result, String hint) {
-    return new Row(name, exercise.inEveryCase(Grade.uncompared(result, hint, null)), null);
   }
 
   /** The row for what belongs to no exercise. */

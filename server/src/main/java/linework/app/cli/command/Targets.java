@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
 import linework.features.compare.Exercise;
 import linework.features.compare.ExerciseFolder;
+import linework.features.compare.Secrets;
 import linework.features.compare.TargetFile;
 import org.jspecify.annotations.Nullable;
 
@@ -65,26 +67,22 @@ final class Targets {
   }
 
   /** The folder of {@code --exercises} may lie in the one searched. Its starters are no one's. */
-  boolean isTeachers(Path file, Path searched) {
-    Path own = exercises == null ? null : absolute(console.path(exercises));
-    return own != null && absolute(file).startsWith(own) && !absolute(searched).startsWith(own);
+  boolean isTeachers(Path folder) {
+    return exercises != null && Secrets.isAmong(folder, List.of(console.path(exercises)));
   }
 
-  static Path absolute(Path path) {
-    return path.toAbsolutePath().normalize();
+  /** Whether a file is that of {@code --target}. */
+  boolean isCommon(Path file) {
+    return common != null
+        && file.toAbsolutePath()
+            .normalize()
+            .equals(common.target().path().toAbsolutePath().normalize());
   }
 
   /** The exercises for the programs in a folder. */
   ExerciseFolder serving(Path programs) {
     return folders.computeIfAbsent(
         exercises == null ? programs : console.path(exercises), this::read);
-  }
-
-  /** The name of a submission's exercise, if there is one for it. */
-  Optional<String> nameFor(Submission submission) {
-    return common != null
-        ? Optional.of(TargetFile.exerciseName(common.target().path()))
-        : targetFor(submission).map(TargetFile::exerciseName);
   }
 
   /**
@@ -97,7 +95,9 @@ final class Targets {
   }
 
   private Optional<Path> targetFor(Submission submission) {
-    return submission.programName().flatMap(serving(submission.folder())::targetFor);
+    return submission
+        .programName()
+        .flatMap(serving(submission.path().resolveSibling(""))::targetFor);
   }
 
   private Exercise load(Path target, Submission submission) {

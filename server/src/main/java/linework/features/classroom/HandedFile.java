@@ -1,0 +1,93 @@
+package linework.features.classroom;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import linework.compiler.Language;
+import linework.features.compare.ProgramName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file or a folder that was handed in. A zip that was opened is a folder.
+ *
+ * @param name what messages call it, with the folders that lead to it
+ * @param ownName the last part of that, and once a {@link Label} is taken off, the pupil's own part
+ * @param modified in milliseconds
+ * @param problem why it cannot be read, in words that can follow "cannot read FILE: "
+ */
+public record HandedFile(
+    String name,
+    String ownName,
+    Path path,
+    Kind kind,
+    long modified,
+    List<HandedFile> children,
+    @Nullable String problem) {
+
+  /** What a name stands for. A link is a file, wherever it leads. */
+  public enum Kind {
+    FILE,
+    FOLDER,
+    /** A folder that is a Git repository. */
+    CLONE
+  }
+
+  /** A file on disk, which has not been looked at. */
+  public static HandedFile at(String name, Path path) {
+    return new HandedFile(
+        name, String.valueOf(path.getFileName()), path, Kind.FILE, 0, List.of(), null);
+  }
+
+  /** The name of something in a folder. It is joined as text, as it may be no valid path. */
+  public static String below(String folder, String own) {
+    return folder.isEmpty() || folder.endsWith(File.separator)
+        ? folder + own
+        : folder + File.separator + own;
+  }
+
+  public boolean isFolder() {
+    return kind != Kind.FILE;
+  }
+
+  /** The files in and below a folder, and the folders that cannot be read. A file gives itself. */
+  public Stream<HandedFile> files() {
+    return isFolder() && problem == null
+        ? children.stream().flatMap(HandedFile::files)
+        : Stream.of(this);
+  }
+
+  /** This folder, and those below it that can be read. */
+  public Stream<HandedFile> withAllFolders() {
+    return problem != null
+        ? Stream.empty()
+        : Stream.concat(Stream.of(this), folders().stream().flatMap(HandedFile::withAllFolders));
+  }
+
+  List<HandedFile> folders() {
+    return children.stream().filter(HandedFile::isFolder).toList();
+  }
+
+  /** Empty if its name is no program's. */
+  public Optional<ProgramName> programName() {
+    return isFolder() ? Optional.empty() : ProgramName.of(ownName);
+  }
+
+  /** The language that its name tells. Without one, it may be a program or data. */
+  public Optional<Language> language() {
+    return programName().map(ProgramName::language);
+  }
+
+  HandedFile withOwnName(String other) {
+    return new HandedFile(name, other, path, kind, modified, children, problem);
+  }
+
+  HandedFile withProblem(String reason) {
+    return new HandedFile(name, ownName, path, kind, modified, children, reason);
+  }
+
+  HandedFile asFolder(Kind folder, List<HandedFile> content) {
+    return new HandedFile(name, ownName, path, folder, modified, content, problem);
+  }
+}
