@@ -27,6 +27,12 @@ const CHOICES: ExportChoice[] = [
     description: "The drawing in motion, in a loop",
   },
   {
+    format: "html",
+    hasEveryFrame: true,
+    label: "Web page",
+    description: "What the program makes, beside its code",
+  },
+  {
     format: "trace",
     hasEveryFrame: true,
     label: "Trace of strokes",

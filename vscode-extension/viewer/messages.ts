@@ -115,4 +115,4 @@ export interface Rendering {
 }
 
 /** The formats whose content is text. That of the others is in base64. */
-export const TEXT_FORMATS = ["svg", "trace", "obj"];
+export const TEXT_FORMATS = ["svg", "trace", "obj", "html"];

@@ -9,6 +9,7 @@ import linework.app.lsp.client.ClientSettings;
 import linework.app.lsp.documents.Documents;
 import linework.app.lsp.features.Commands;
 import linework.app.lsp.features.DiagnosticsPublisher;
+import linework.app.lsp.features.FenceCommand;
 import linework.app.lsp.features.GradeCommand;
 import linework.app.lsp.features.PreviewCommands;
 import linework.app.lsp.features.TextCommands;
@@ -42,6 +43,7 @@ public final class LineworkLanguageServer implements LanguageServer {
     previews = new PreviewCommands(client, settings, documents, diagnostics);
     TextCommands.addTo(commands, client);
     previews.addTo(commands);
+    FenceCommand.addTo(commands, settings);
     GradeCommand.addTo(commands, settings);
     textDocuments =
         new LineworkTextDocumentService(documents, client, settings, diagnostics, workers);

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import linework.base.files.AtomicFile;
 import linework.drawing.export.plot.PlotWriter;
 import linework.drawing.scene.Picture;
@@ -12,7 +13,7 @@ import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a scene in any format. */
+/** Writes a scene in any format but a page. */
 public final class Export {
   private Export() {}
 
@@ -33,7 +34,7 @@ public final class Export {
     PlotCost cost = null;
     try {
       if (paper == null) {
-        format.writer.write(job, out);
+        Objects.requireNonNull(format.writer, "a page needs more than a scene").write(job, out);
       } else {
         cost = PlotWriter.write(job, paper, out);
       }
@@ -59,7 +60,7 @@ public final class Export {
 
   /** Refuses a format or options that cannot work on this stage, before the program is run. */
   public static void check(Stage stage, Format format, Options options) throws ExportException {
-    if (stage.medium() == Stage.Medium.TEXT) {
+    if (stage.medium() == Stage.Medium.TEXT && format != Format.HTML) {
       throw new ExportException("this program writes text, so it has no drawing to export");
     }
     if (!Format.offeredBy(stage).contains(format)) {

@@ -12,6 +12,7 @@ import linework.drawing.export.gif.GifWriter;
 import linework.drawing.export.vector.ObjWriter;
 import linework.drawing.export.vector.SvgWriter;
 import linework.drawing.scene.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of file that a drawing can become. To add a format, add a constant with its writer. */
 public enum Format {
@@ -20,16 +21,18 @@ public enum Format {
   BMP(BmpEncoder::write),
   GIF(GifWriter::write),
   TRACE(Trace::write),
-  OBJ(ObjWriter::write);
+  OBJ(ObjWriter::write),
+  /** A page also holds the program and its text, so it is written where those are known. */
+  HTML(null);
 
   interface Writer {
     void write(ExportJob job, OutputStream out) throws IOException;
   }
 
   @SuppressWarnings("ImmutableEnumChecker") // Each is a static method.
-  final Writer writer;
+  final @Nullable Writer writer;
 
-  Format(Writer writer) {
+  Format(@Nullable Writer writer) {
     this.writer = writer;
   }
 
@@ -44,10 +47,10 @@ public enum Format {
     return dot < 0 ? Optional.empty() : withId(name.substring(dot + 1));
   }
 
-  /** The formats that drawings on a stage can take. */
+  /** The formats that programs on a stage can take. */
   public static List<Format> offeredBy(Stage stage) {
     return switch (stage.medium()) {
-      case TEXT -> List.of();
+      case TEXT -> List.of(HTML);
       case SPACE -> List.of(values());
       case LINES, CURVES -> Arrays.stream(values()).filter(format -> format != OBJ).toList();
     };
@@ -61,6 +64,11 @@ public enum Format {
   /** Whether it shows strokes on a background. */
   public boolean isImage() {
     return this == SVG || holdsPixels();
+  }
+
+  /** Whether it holds all of an animation, and not one moment. */
+  public boolean holdsEveryFrame() {
+    return this == GIF || this == TRACE || this == HTML;
   }
 
   /** Whether its files are UTF-8 text. */

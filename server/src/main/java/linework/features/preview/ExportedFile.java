@@ -5,20 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Ending;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
 import linework.base.command.Whole;
 import linework.base.command.Within;
 import linework.base.source.Diagnostic;
+import linework.base.source.Digits;
 import linework.base.source.Note;
 import linework.base.source.Span;
 import linework.base.threads.Cancellation;
@@ -33,11 +36,12 @@ import linework.drawing.scene.Stage;
 import linework.drawing.view.View;
 import linework.features.compare.Case;
 import linework.features.preview.session.VersionedText;
+import linework.features.render.Edition;
+import linework.features.render.PageRendering;
 import linework.features.render.Rendering;
+import linework.features.render.SandboxRunner;
 import linework.run.PreviewLimits;
 import linework.run.Run;
-import linework.run.Runner;
-import linework.run.Sandbox;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +60,7 @@ public record ExportedFile(
   public record Argument(
       String format,
       @Default("0") @Whole long seed,
+      @Default("") String input,
       @Within(min = 0) @Nullable Integer caseIndex,
       @Within(min = 0) @Nullable Integer picture,
       @Within(min = 0) @Nullable Long time,
@@ -64,6 +69,7 @@ public record ExportedFile(
       @Nullable Pixels size,
       @Within(min = 0.01, max = 1000) @Nullable Double strokeWidth,
       @Default("false") boolean transparent,
+      @Default("canvas") String fit,
       @Nullable String paper,
       @Nullable String orientation,
       @Nullable Double margin,
@@ -78,44 +84,50 @@ public record ExportedFile(
 
   public record Pixels(@Within(min = 0) int width, @Within(min = 0) int height) {}
 
-  /** Interrupting the thread stops the work, with a {@link CancellationException}. */
+  /**
+   * Interrupting the thread stops the work, with a {@link CancellationException}.
+   *
+   * @param name the document's, which heads a page
+   * @param chosen the seed, the input and any changes of the run
+   */
   public static ExportedFile of(
-      VersionedText text, PreviewLimits limits, Argument given, @Nullable Case chosen) {
+      VersionedText text, String name, PreviewLimits limits, Argument given, Case chosen) {
     Listener listener = new Listener();
     Rendering rendering = rendering(text.language().stage(), given, listener);
     try {
       rendering.check();
-      return render(text, limits, rendering, given.seed(), chosen, listener.notes);
+      if (text.program() == null) {
+        throw Refusal.because(
+            "The program has errors, so there is nothing to export. "
+                + sentence(text.firstError().orElseThrow(), text));
+      }
+      Run run = chosen.applyTo(Run.of(text.analysis(), limits), text.language());
+      Options options = rendering.options().withRecipe(recipeOf(chosen, text));
+      return render(text, name, rendering.withOptions(options), run, listener.notes);
     } catch (ExportException | IOException e) {
       throw Refusal.because("The drawing cannot be exported: " + e.getMessage() + ".");
     }
   }
 
+  private static String recipeOf(Case chosen, VersionedText text) {
+    Map<String, BigDecimal> values = new TreeMap<>();
+    chosen.set().forEach((name, value) -> values.put(name, Digits.decimal(value)));
+    String recipe = new Edition(chosen.seed(), values).recipe(text.analysis().model());
+    return chosen.call() == null ? recipe : (recipe + " (the call " + chosen.call() + ")").strip();
+  }
+
   private static ExportedFile render(
-      VersionedText text,
-      PreviewLimits limits,
-      Rendering rendering,
-      long seed,
-      @Nullable Case chosen,
-      List<String> notes)
+      VersionedText text, String name, Rendering rendering, Run run, List<String> notes)
       throws IOException, ExportException {
-    if (text.program() == null) {
-      throw Refusal.because(
-          "The program has errors, so there is nothing to export. "
-              + sentence(text.firstError().orElseThrow(), text));
-    }
-    Runner runner =
-        (cut, canvas) -> {
-          Sandbox sandbox = cut.sandbox(canvas);
-          Outcome ended = cut.start(sandbox, limits.deadline()).await();
-          sandbox.notes().forEach(note -> notes.add(note.message()));
-          return ended;
-        };
+    SandboxRunner runner = new SandboxRunner(run.limits().deadline());
     BoundedOutput out = new BoundedOutput();
-    Run run = Run.of(text.analysis(), limits).withSeed(seed);
     Rendering.Result result =
-        rendering.write(chosen == null ? run : chosen.applyTo(run, text.language()), runner, out);
+        rendering.format() == Format.HTML
+            ? new PageRendering(rendering).write(name, run, runner, runner::printed, out)
+            : rendering.write(run, runner, out);
+
     List<String> warnings = warningsOf(result, rendering, text);
+    runner.notes().forEach(note -> warnings.add(sentence(note.message())));
     notes.forEach(note -> warnings.add(sentence(note)));
     String content =
         rendering.format().isText()
@@ -142,7 +154,7 @@ public record ExportedFile(
           "The drawing is blank. "
               + sentence(whyBlank.get().span(), whyBlank.get().message(), text));
     } else if (result.blank()) {
-      warnings.add("The drawing is blank, because the program drew nothing.");
+      warnings.add("The drawing is blank, because " + rendering.whatIsMissing() + ".");
     }
     if (result.outcome().ending() == Ending.CUT && rendering.options().time() == null) {
       warnings.add("The animation was cut after " + rendering.cutAfter() + " ms.");
@@ -155,14 +167,16 @@ public record ExportedFile(
 
   private static Rendering rendering(Stage stage, Argument given, Progress progress) {
     Format format = format(stage, given.format());
+    Refusal.require(List.of("canvas", "ink").contains(given.fit()), "fit", "canvas or ink");
     Pixels size = given.size();
     Options options =
         Options.DEFAULT
             .withPicture(given.picture())
             // A paused viewer sends its time whichever format is chosen, but only a still has one.
-            .withTime(format == Format.GIF || format == Format.TRACE ? null : given.time())
+            .withTime(format.holdsEveryFrame() ? null : given.time())
             .withCamera(given.view().camera())
             .withSize(size == null ? null : new Size(size.width(), size.height()))
+            .withFitsInk(given.fit().equals("ink"))
             .withPaper(paper(given))
             .withStrokeWidth(given.strokeWidth())
             .withBackground(given.transparent() ? Options.TRANSPARENT : Options.WHITE)
@@ -191,7 +205,7 @@ public record ExportedFile(
 
   private static Format format(Stage stage, String id) {
     List<Format> offered = Format.offeredBy(stage);
-    if (offered.isEmpty()) {
+    if (stage.medium() == Stage.Medium.TEXT && !id.equalsIgnoreCase(Format.HTML.id())) {
       throw Refusal.because("This program makes text, so there is no drawing to export.");
     }
     String ids = String.join(", ", offered.stream().map(Format::id).toList());

@@ -326,8 +326,14 @@ public final class Preview {
   }
 
   private ExportedFile render(ExportedFile.Argument request) {
-    return ExportedFile.of(
-        editor.text(), editor.limits(), request, caseAt(request.caseIndex()).orElse(null));
+    String name = editor.file().map(file -> String.valueOf(file.getFileName())).orElse("Untitled");
+    Case chosen = caseAt(request.caseIndex()).orElseGet(() -> ownRun(request));
+    return ExportedFile.of(editor.text(), name, editor.limits(), request, chosen);
+  }
+
+  private Case ownRun(ExportedFile.Argument request) {
+    String input = InputFile.require(request.input(), inputFile());
+    return Case.plain(request.seed(), new Case.Input("", input));
   }
 
   private SpanMapper spansOf(LiveRun.Snapshot run) {

@@ -65,6 +65,10 @@ public final class PictureChoice {
         + " was written";
   }
 
+  static String leftOutOfPage(int made, int shown) {
+    return "the program makes " + made + " pictures, and a page shows the first " + shown;
+  }
+
   private static String list(List<Picture> pictures) {
     if (pictures.size() == 1) {
       return "only one"

@@ -3,10 +3,10 @@ package linework.features.render;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import linework.backend.jvm.Outcome;
+import linework.backend.runtime.Ending;
 import linework.backend.runtime.Limits;
 import linework.base.source.Note;
 import linework.base.threads.DeepThreads;
@@ -17,7 +17,6 @@ import linework.drawing.export.Format;
 import linework.drawing.export.Options;
 import linework.drawing.export.PlotCost;
 import linework.drawing.export.Trace;
-import linework.drawing.scene.Picture;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.features.blank.BlankResult;
@@ -56,6 +55,22 @@ public record Rendering(
       Optional<Note> whyBlank,
       @Nullable PlotCost cost) {}
 
+  /** What a run drew. The run is null for a drawing that was read from a trace. */
+  record Recording(Scene scene, Outcome outcome, @Nullable Run run) {
+    static Recording of(Scene scene) {
+      return new Recording(
+          scene, new Outcome(Ending.FINISHED, null, 0, null, null, false, null), null);
+    }
+  }
+
+  public Rendering withOptions(Options other) {
+    return new Rendering(stage, format, other, picture, duration);
+  }
+
+  Rendering withFormat(Format other) {
+    return new Rendering(stage, other, options, picture, duration);
+  }
+
   /** Refuses a format or options that cannot work, before the program is run. */
   public void check() throws ExportException {
     Export.check(stage, format, options);
@@ -73,13 +88,32 @@ public record Rendering(
         : Math.max(time, time + 1);
   }
 
+  /** What a blank file lacks, as a clause. */
+  public String whatIsMissing() {
+    return stage.medium() == Stage.Medium.TEXT
+        ? "the program wrote nothing"
+        : "the program drew nothing";
+  }
+
   /** Runs the program and writes its drawing, as far as it got. Leaves the stream open. */
   public Result write(Run run, Runner runner, OutputStream out)
       throws IOException, ExportException {
-    Run cut = run.withDuration(cutAfter());
-    return format == Format.TRACE && !asksForPicture()
-        ? stream(runner, cut, out)
-        : record(runner, cut, out);
+    return isWholeTrace()
+        ? stream(runner, run.withDuration(cutAfter()), out)
+        : write(record(run, runner), out);
+  }
+
+  /** Writes a drawing that is already made. Leaves the stream open. */
+  public Result write(Scene scene, OutputStream out) throws IOException, ExportException {
+    return write(Recording.of(scene), out);
+  }
+
+  private Result write(Recording recording, OutputStream out) throws IOException, ExportException {
+    Scene scene = recording.scene;
+    int chosen = choose(scene);
+    PlotCost cost =
+        Export.write(scene, format, isWholeTrace() ? options : options.withPicture(chosen), out);
+    return review(recording, chosen, leftOut(scene, chosen), cost);
   }
 
   /** A whole trace is written as the program runs, and needs no memory. */
@@ -94,8 +128,8 @@ public record Rendering(
     }
   }
 
-  private Result record(Runner runner, Run run, OutputStream out)
-      throws IOException, ExportException {
+  Recording record(Run whole, Runner runner) {
+    Run run = whole.withDuration(cutAfter());
     Limits limits = run.settings().limits();
     BoundedRecorder recorder =
         needsOneFrame()
@@ -103,18 +137,35 @@ public record Rendering(
                 Objects.requireNonNullElse(options.time(), Long.MAX_VALUE), stage, limits)
             : BoundedRecorder.whole(stage, limits);
     // An SVG of a whole fractal has every line, but one of a view needs only those in the view.
-    boolean seen = format.holdsPixels() || (format.isImage() && options.camera().target() != null);
+    boolean seen =
+        format.holdsPixels()
+            || format == Format.HTML
+            || (format.isImage() && options.camera().target() != null);
     Outcome outcome =
         runner.run(seen ? run.withSettings(run.settings().keepingFractals()) : run, recorder);
-    Scene scene = recorder.scene();
-    List<Picture> pictures = scene.pictures();
+    return new Recording(recorder.scene(), outcome, run);
+  }
+
+  /** The index of the picture that a file with only one shows. */
+  int choose(Scene scene) throws ExportException {
     Integer index = options.picture();
-    int chosen = index != null ? index : PictureChoice.of(pictures, picture, format);
-    PlotCost cost = Export.write(scene, format, options.withPicture(chosen), out);
-    String leftOut =
-        asksForPicture() || pictures.size() == 1 ? null : PictureChoice.leftOut(pictures, chosen);
+    return index != null ? index : PictureChoice.of(scene.pictures(), picture, format);
+  }
+
+  @Nullable String leftOut(Scene scene, int chosen) {
+    return asksForPicture() || isWholeTrace() || scene.pictures().size() == 1
+        ? null
+        : PictureChoice.leftOut(scene.pictures(), chosen);
+  }
+
+  /** Looks at what was written of a picture, and notes the ink that it lacks. */
+  Result review(
+      Recording recording, int chosen, @Nullable String leftOut, @Nullable PlotCost cost) {
+    Scene scene = recording.scene;
+    Outcome outcome = recording.outcome;
+    Run run = recording.run;
     WrittenFrames frames =
-        new WrittenFrames(new ExportJob(scene, pictures.get(chosen), options), format);
+        new WrittenFrames(new ExportJob(scene, scene.pictures().get(chosen), options), format);
     StrokeSurvey survey = new StrokeSurvey(frames.canvas());
     frames.strokes.forEach(frame -> survey.look(scene, frame.from(), frame.to()));
     frames.missedInk().ifPresent(options.progress()::note);
@@ -122,7 +173,7 @@ public record Rendering(
     Optional<Note> whyBlank = Optional.empty();
     if (survey.isInked()) {
       frames.offCanvas().ifPresent(options.progress()::note);
-    } else if (outcome.failure() == null) {
+    } else if (run != null && outcome.failure() == null) {
       whyBlank =
           new DeepThreads("linework-blank")
               .call(() -> new BlankResult(frames.canvas(), chosen).explain(run))
@@ -134,7 +185,11 @@ public record Rendering(
     return new Result(outcome, leftOut, scene.strokeCount() == 0, whyBlank, cost);
   }
 
-  private boolean asksForPicture() {
+  private boolean isWholeTrace() {
+    return format == Format.TRACE && !asksForPicture();
+  }
+
+  boolean asksForPicture() {
     return picture != null || options.picture() != null;
   }
 
@@ -144,6 +199,6 @@ public record Rendering(
    */
   private boolean needsOneFrame() {
     boolean scaledByAll = options.fitsInk() && options.time() != null;
-    return format != Format.GIF && format != Format.TRACE && stage.frame() != null && !scaledByAll;
+    return !format.holdsEveryFrame() && stage.frame() != null && !scaledByAll;
   }
 }

@@ -35,13 +35,15 @@ final class WrittenFrames {
             switch (format) {
               case GIF -> GifWriter.framesOf(job);
               case TRACE -> job.picture().frames();
+              case HTML ->
+                  job.options().time() == null ? job.picture().frames() : List.of(job.still());
               default -> List.of(job.still());
             });
   }
 
   /** The stage's canvas, if the file shows exactly that. */
   Stage.@Nullable Box canvas() {
-    return format.isImage() && !isAimed() ? job.stageFrame() : null;
+    return hasView() && !isAimed() ? job.stageFrame() : null;
   }
 
   /** Says that the file is blank though the program drew: its picture, moment or view is empty. */
@@ -98,8 +100,12 @@ final class WrittenFrames {
                 (long) canvas.top()));
   }
 
+  private boolean hasView() {
+    return format.isImage() || format == Format.HTML;
+  }
+
   private boolean isAimed() {
-    return format.isImage() && job.options().camera().target() != null;
+    return hasView() && job.options().camera().target() != null;
   }
 
   private double sumOverCurves(ToDoubleFunction<Bezier> measure) {

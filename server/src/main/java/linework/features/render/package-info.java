@@ -1,6 +1,7 @@
 /**
- * Runs a program into a file. Start at {@link Rendering}. {@link WrittenFrames} says what ink a
- * file lacks.
+ * Runs a program into a file. Start at {@link Rendering}, or for a page at {@link PageRendering}.
+ * {@link WrittenFrames} says what ink a file lacks. An {@link Edition} is the seed and the values
+ * of one run.
  */
 @NullMarked
 package linework.features.render;

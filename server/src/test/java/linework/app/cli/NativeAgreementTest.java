@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import linework.backend.cpp.NativeBatch;
+import linework.base.source.Source;
 import linework.compiler.languages.Languages;
 import linework.generator.Programs;
 import org.junit.jupiter.api.BeforeAll;
@@ -72,7 +73,9 @@ class NativeAgreementTest {
   @ParameterizedTest
   @MethodSource("programs")
   void onAProgram(String name) throws Exception {
-    agree(name, new byte[0], name.endsWith(".str") ? "" : "--seed -7");
+    Source source = new Source(OPTIMISED.getOrDefault(name, SANITIZED.get(name)));
+    boolean usesRandom = Languages.ofFile(name).orElseThrow().analyze(source).model().usesRandom();
+    agree(name, new byte[0], usesRandom ? "--seed -7" : "");
   }
 
   @ParameterizedTest

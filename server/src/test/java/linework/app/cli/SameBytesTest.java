@@ -18,6 +18,7 @@ import linework.compiler.Analysis;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
 import linework.drawing.export.Format;
+import linework.features.compare.Case;
 import linework.features.preview.ExportedFile;
 import linework.features.preview.session.VersionedText;
 import linework.run.PreviewLimits;
@@ -42,6 +43,8 @@ class SameBytesTest {
             'F' -> 'F l F', 'F' -> move(1), 'l' -> lturn(50) } }
           main() { grow(g, 3); draw(g, 2); }
           """,
+          "a.str",
+          "main(^) -> ^ { write(\"a < b\"); }",
           "a.cv",
           """
           int main() {
@@ -81,6 +84,7 @@ class SameBytesTest {
           a.frac | TRACE | --picture 2                               | picture: 1
           a.cv   | SVG   | --at 12000 --seed 5                       | time: 12000, seed: 5
           a.cv   | SVG   | --at 3000 --duration 1000                 | time: 3000, duration: 1000
+          a.cv   | PNG   | --fit ink --at 600 --seed 2               | fit: ink, time: 600, seed: 2
           a.cv   | TRACE | --duration 1200                           | duration: 1200
           """)
   void withEveryOption(String file, Format format, String flags, String fields) throws IOException {
@@ -134,12 +138,14 @@ class SameBytesTest {
     Analysis analysis = language.analyze(source);
     JsonObject argument =
         JsonParser.parseString("{format: " + format.id() + ", " + fields + "}").getAsJsonObject();
+    ExportedFile.Argument given = ArgumentBinder.bind(argument, ExportedFile.Argument.class);
     ExportedFile answer =
         ExportedFile.of(
             new VersionedText(1, language, source, () -> analysis),
+            file,
             new PreviewLimits(folder, List.of(), 600, PreviewLimits.DEFAULT_LINES),
-            ArgumentBinder.bind(argument, ExportedFile.Argument.class),
-            null);
+            given,
+            Case.plain(given.seed(), Case.Input.NONE));
     ExportedFile.Plot plot = answer.plot();
     assertThat(plot != null).isEqualTo(flags.contains("--paper"));
     if (plot != null) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import linework.base.source.Phrases;
+import linework.compiler.EditDistance;
 import linework.compiler.languages.Languages;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
@@ -72,9 +73,7 @@ final class Misuse {
     for (String word : command.getUnmatchedArguments()) {
       var unknown = new UnmatchedArgumentException(command, List.of(word));
       if (unknown.isUnknownOption()) {
-        List<String> near = unknown.getSuggestions();
-        String advice = near.size() == 1 ? "; did you mean `" + near.get(0) + "`?" : "";
-        return name + " has no option `" + word + "`" + advice;
+        return name + " has no option `" + word + "`" + advice(word, unknown.getSuggestions());
       }
     }
     if (error instanceof MissingParameterException missing) {
@@ -93,6 +92,15 @@ final class Misuse {
             path.paramLabel().toLowerCase(Locale.ROOT),
             path.getValue(),
             String.join(" and ", extra.getUnmatched()));
+  }
+
+  /** Picocli offers every option that starts alike. Of several, one must be a slip away. */
+  private static String advice(String word, List<String> offered) {
+    return offered.stream()
+        .filter(option -> offered.size() == 1 || EditDistance.between(word, option) <= 1)
+        .findFirst()
+        .map(option -> "; did you mean `" + option + "`?")
+        .orElse("");
   }
 
   private static String missing(ArgSpec argument, String name) {

@@ -1,56 +1,56 @@
 package linework.app.cli.command;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import linework.app.cli.terminal.Console;
-import linework.app.cli.terminal.ProgressBar;
-import linework.backend.runtime.Ending;
 import linework.backend.runtime.Limit;
 import linework.backend.runtime.Settings;
 import linework.base.command.Refusal;
-import linework.base.files.AtomicFile;
 import linework.base.source.Phrases;
 import linework.compiler.languages.Languages;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.Format;
-import linework.drawing.export.Options;
-import linework.drawing.export.PlotCost;
 import linework.drawing.scene.Stage;
+import linework.features.compare.TargetFile;
+import linework.features.render.Edition;
 import linework.features.render.Rendering;
-import linework.run.Run;
-import linework.run.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code linework render}: runs a program and writes its drawing, as far as it got. */
 @Command(
     name = "render",
     customSynopsis = "linework render [OPTIONS] FILE -o OUT",
-    description = "Run a program and write its drawing to a file.")
+    description = "Run a program and write its drawing, or a page, to a file.")
 final class RenderCommand extends TextCommand {
   /** {@code run} may print for ever. This has to end to write its file, so it limits output. */
   private static final Settings DEFAULTS = Settings.COMMAND_LINE.withLimit(Limit.OUTPUT, 32L << 20);
 
-  @Parameters(paramLabel = "FILE", description = "The program.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A program, a .trace, or Markdown with pictures in it.")
   private String name = "";
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
       required = true,
-      description = "The file to write, or - for standard output.")
+      description =
+          "The file to write, or - for standard output. {seed} and {NAME} in it are filled in.")
   private String out = "";
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "svg, png, bmp, gif, trace or obj. The default is OUT's extension.")
+      description = "svg, png, bmp, gif, trace, obj or html. The default is OUT's extension.")
   private @Nullable Format chosen;
 
   @Option(
@@ -64,85 +64,84 @@ final class RenderCommand extends TextCommand {
 
   @Mixin private final RenderFlags looks = new RenderFlags();
   @Mixin private final RunFlags flags = new RunFlags();
+  @Mixin private final EditionFlags editions = new EditionFlags();
+
+  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Override
   int run(Console console) throws ExportException {
-    boolean piped = out.equals(Console.STANDARD_STREAM);
-    String title = piped ? "the output" : out;
     Format format = format();
+    boolean namesLanguage = spec.commandLine().getParseResult().hasMatchedOption("--language");
+    if (!namesLanguage && MarkdownRender.isMarkdown(name)) {
+      return renderMarkdown(format, console);
+    }
+    if (!namesLanguage && TargetFile.endsIn(console.path(name), TargetFile.TRACE)) {
+      return renderTrace(format, console);
+    }
+    return renderProgram(format, console);
+  }
+
+  private int renderProgram(Format format, Console console) throws ExportException {
+    List<Edition> all = editions.all();
+    ProgramRender.requireOwnFiles(all, out, format);
     SourceFile file = language.read(name, console);
     Stage stage = file.language().stage();
-    if (stage.medium() == Stage.Medium.TEXT) {
+    if (stage.medium() == Stage.Medium.TEXT && format != Format.HTML) {
       throw Refusal.because(
           "a "
               + file.language().name()
-              + " program writes text and draws nothing; use `linework run`");
+              + " program writes text and draws nothing; use `linework run`, or make a page with `-o "
+              + file.stem()
+              + ".html`");
     }
-    ProgressBar bar = new ProgressBar(console, title);
-    Options options = looks.options(stage).withProgress(bar);
-    Settings settings = flags.settings(DEFAULTS);
-    Rendering rendering = new Rendering(stage, format, options, picture, flags.duration());
-    rendering.check();
+    Rendering rendering = rendering(stage, format);
     if (file.program(console) == null) {
       return ExitStatus.ERRORS;
     }
-    Run run = Run.of(file.analysis(), settings);
-    Rendering.Result result;
-    try (bar) {
-      if (piped) {
-        Runner runner = flags.runner(file.printer(console.printingToErr()), List.of());
-        result = rendering.write(run, runner, console.out());
-      } else {
-        Runner runner = flags.runner(file.printer(console), List.of());
-        result = save(rendering, run, runner, console);
-      }
-    } catch (IOException e) {
-      Console.refuseUnlessClosedPipe(e);
-      return ExitStatus.SUCCESS;
-    }
-    result
-        .whyBlank()
-        .ifPresent(reason -> file.printer(console).note(reason.span(), reason.message()));
-    showNotes(rendering, result, title, console);
-    if (!piped) {
-      console.hint("wrote " + out);
-    }
-    return ExitStatus.of(result.outcome());
+    editions.noteUnusedSeed(file.analysis().model().usesRandom(), file.title(), console);
+    return new ProgramRender(file, rendering, flags, flags.settings(DEFAULTS))
+        .write(all, out, console);
   }
 
-  private Rendering.Result save(Rendering rendering, Run run, Runner runner, Console console)
-      throws ExportException {
-    OutputFile target = OutputFile.named(out, console);
-    try (AtomicFile draft = target.draft()) {
-      Rendering.Result result = rendering.write(run, runner, draft.output());
-      if (result.blank() && result.outcome().failure() != null && Files.exists(target.path())) {
-        console.note("nothing was drawn, so " + target.name() + " is left as it was");
-      } else {
-        draft.publish();
-      }
-      return result;
-    } catch (IOException e) {
-      throw target.unwritable(e);
-    }
+  private int renderTrace(Format format, Console console) throws ExportException {
+    refuseOptions(
+        "a trace, which is already drawn", List.of("--seed", "--set", "--duration")::contains);
+    long mostStrokes = flags.settings(DEFAULTS).limits().get(Limit.STROKES);
+    TraceRender trace = TraceRender.read(name, Math.toIntExact(mostStrokes), console);
+    return trace.write(rendering(trace.scene().stage(), format), new RenderedFile(out, console));
   }
 
-  private static void showNotes(
-      Rendering rendering, Rendering.Result result, String title, Console console) {
-    if (result.leftOut() != null) {
-      console.note(result.leftOut() + "; choose another with `--picture`");
-    } else if (result.blank() && result.outcome().failure() == null) {
-      console.note("the program drew nothing, so " + title + " is blank");
+  private int renderMarkdown(Format format, Console console) throws ExportException {
+    if (format != Format.HTML) {
+      throw Refusal.because("Markdown can only become a page; end the name in .html");
     }
-    boolean askedForCut = rendering.duration() != null || rendering.options().time() != null;
-    if (result.outcome().ending() == Ending.CUT && !askedForCut) {
-      console.note(
-          "the animation was cut after "
-              + rendering.cutAfter()
-              + " ms; choose another length with `--duration MS`");
-    }
-    PlotCost cost = result.cost();
-    if (cost != null) {
-      console.note(cost.summary());
+    CommandSpec ofLooks = spec.mixins().get("looks");
+    refuseOptions(
+        "Markdown",
+        option ->
+            List.of("--set", "--picture").contains(option)
+                || Objects.requireNonNull(ofLooks).findOption(option) != null);
+    Settings settings = flags.settings(DEFAULTS).withSeed(editions.one("Markdown").seed());
+    MarkdownRender markdown = new MarkdownRender(name, flags, settings, console);
+    int status = markdown.write(new RenderedFile(out, console));
+    editions.noteUnusedSeed(markdown.usesRandom(), name, console);
+    return status;
+  }
+
+  private Rendering rendering(Stage stage, Format format) throws ExportException {
+    Rendering rendering =
+        new Rendering(stage, format, looks.options(stage), picture, flags.duration());
+    rendering.check();
+    return rendering;
+  }
+
+  /** Refuses an option that would otherwise be ignored in silence. */
+  private void refuseOptions(String input, Predicate<String> isUseless) {
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (isUseless.test(option.longestName())) {
+        throw Refusal.because(
+            "`" + option.longestName() + "` is for a program, and not for " + input);
+      }
     }
   }
 
@@ -158,7 +157,8 @@ final class RenderCommand extends TextCommand {
                   + " is; its name must end in "
                   + Phrases.either(ids.stream().map(id -> "." + id).toList()));
     }
-    if (chosen != null && named != chosen && (named != null || Languages.ofFile(out).isPresent())) {
+    boolean isSource = Languages.ofFile(out).isPresent() || MarkdownRender.isMarkdown(out);
+    if (chosen != null && named != chosen && (named != null || isSource)) {
       throw Refusal.because(
           out + " is no name for `--format " + chosen.id() + "`; end it in ." + chosen.id());
     }

@@ -22,6 +22,7 @@ import linework.drawing.export.Options;
 import linework.drawing.export.Size;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
+import linework.features.render.Edition;
 import linework.features.render.PictureChoice;
 import linework.run.BoundedRecorder;
 import linework.run.Run;
@@ -46,18 +47,21 @@ final class RunCommand extends TextCommand {
       description = "Files to read in turn, in place of standard input, which is -.")
   private List<String> inputs = new ArrayList<>();
 
+  @Mixin private final EditionFlags editions = new EditionFlags();
   @Mixin private final RunFlags flags = new RunFlags();
 
   @Override
   int run(Console console) throws ExportException {
-    Settings settings = flags.settings(Settings.COMMAND_LINE);
+    Edition edition = editions.one("`run`");
     SourceFile file = SourceFile.read(name, console);
     checkInputs(file, console);
     Program program = file.program(console);
     if (program == null) {
       return ExitStatus.ERRORS;
     }
-    Run run = Run.of(file.analysis(), settings);
+    editions.noteUnusedSeed(file.analysis().model().usesRandom(), file.title(), console);
+    Run run = edition.applyTo(Run.of(file.analysis(), flags.settings(Settings.COMMAND_LINE)));
+    Settings settings = run.settings();
     Runner runner = flags.runner(file.printer(console), inputs);
     Stage.PictureFiles files = program.stage().pictureFiles();
     if (files == null) {

@@ -18,15 +18,8 @@ import linework.run.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of every command that runs a program. */
+/** The limits of a run, for {@code run} and {@code render}. */
 final class RunFlags {
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      converter = Converters.Whole.class,
-      description = "Choose what `random` gives. The default is 0.")
-  private long seed;
-
   @Option(
       names = "--duration",
       paramLabel = "MS",
@@ -82,8 +75,7 @@ final class RunFlags {
   }
 
   Settings settings(Settings defaults) {
-    Settings settings = defaults.withSeed(seed);
-    settings = duration == null ? settings : settings.withDuration(duration);
+    Settings settings = duration == null ? defaults : defaults.withDuration(duration);
     for (Limit limit : Limit.values()) {
       Long amount =
           switch (limit) {
@@ -96,6 +88,11 @@ final class RunFlags {
       settings = amount == null ? settings : settings.withLimit(limit, amount);
     }
     return settings;
+  }
+
+  /** The time limit of one run. */
+  Deadline deadline() {
+    return Deadline.forStalling(stallSeconds);
   }
 
   /** Runs a program on the console's streams and files, and shows any error that stops it. */
@@ -111,7 +108,7 @@ final class RunFlags {
               console.folder(),
               console.encoding(),
               notes(run.variant().analysis(), printer));
-      Outcome outcome = run.start(host, Deadline.forStalling(stallSeconds)).await();
+      Outcome outcome = run.start(host, deadline()).await();
       if (outcome.failure() != null) {
         printer.show(List.of(outcome.failure()));
       }

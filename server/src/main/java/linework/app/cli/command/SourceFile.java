@@ -105,6 +105,11 @@ record SourceFile(String name, Path path, Language language, TextFile saved, Ana
     return analysis.model().source();
   }
 
+  /** Its name without folders, which a page may show to anyone. */
+  String ownName() {
+    return stem() + language.extension();
+  }
+
   /** Its name without folders or extension. */
   String stem() {
     if (Languages.ofFile(name).isEmpty()) {

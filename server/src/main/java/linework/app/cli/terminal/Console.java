@@ -97,7 +97,11 @@ public record Console(
 
   /** For a program whose text would otherwise land in the middle of a picture. */
   public Console printingToErr() {
-    return new Console(in, err, err, folder, terminal, colored, encoding);
+    return printingTo(err);
+  }
+
+  public Console printingTo(OutputStream other) {
+    return new Console(in, other, err, folder, terminal, colored, encoding);
   }
 
   public Console reading(Charset other) {
