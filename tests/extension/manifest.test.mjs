@@ -70,6 +70,7 @@ describe("what the releases offered", () => {
         minimum: 1000,
         maximum: 12_000_000,
       },
+      "linework.showValues": { type: "boolean", default: false },
       "linework.java.home": { type: "string", default: "", scope: "machine" },
       "linework.java.arguments": { type: "array", default: [], scope: "machine" },
       "linework.trace.server": { enum: ["messages", "verbose"], default: "messages" },

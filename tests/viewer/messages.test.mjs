@@ -45,6 +45,26 @@ describe.skipIf(!chromiumPath)("what the preview says", () => {
     expect(await back.isVisible()).toBe(false);
   });
 
+  test("lists likely mistakes, which lead to their code and go once mended", async () => {
+    const code = "n = 0\nwhile n < 4 {\n  1 on [n / 4 * 2, 1]\n  n = n + 1\n}\n";
+    const { document, viewer } = await previews.open("noted.ff", code);
+    const notes = viewer.page.getByRole("list", { name: "Notes" });
+    await notes.getByRole("button", { name: "Line 3" }).click();
+    await expect.poll(() => document.selection?.text).toBe("n / 4");
+    expect(await notes.innerText()).toContain("n / 4 is always 0");
+
+    const picture = await viewer.canvas.boundingBox();
+    await document.type("n + 1", "n + + ");
+    await viewer.settle(2);
+    expect(await notes.isVisible()).toBe(false);
+    expect(await viewer.canvas.boundingBox()).toEqual(picture);
+
+    await document.type("n + + ", "n + 1");
+    await notes.waitFor();
+    await document.type("n / 4 * 2", "n * 20");
+    await notes.waitFor({ state: "hidden" });
+  });
+
   test("drops a mended error while an endless loop runs", async () => {
     const { document, viewer } = await previews.open("mended.ff", "1 on [0, 0]");
     await expect.poll(() => document.diagnostics).toHaveLength(1);

@@ -15,16 +15,23 @@ export function javaSettings(): { home: string; options: string[] } {
 }
 
 /** All the settings that the server is sent. It obeys more, such as `trusted`, from any client. */
-export function serverSettings(): { preview: { timeLimit?: number; maxStrokes?: number } } {
+export function serverSettings(): {
+  preview: { timeLimit?: number; maxStrokes?: number };
+  showValues: boolean;
+} {
   return {
     preview: { timeLimit: limit("preview.timeLimit"), maxStrokes: limit("preview.maxStrokes") },
+    showValues: trustedValues("showValues").find((value) => typeof value === "boolean") ?? false,
   };
 }
 
 /** A trusted workspace's number, or else the user's. Without either, the server has a default. */
 function limit(key: string): number | undefined {
-  const workspaceValue = vscode.workspace.isTrusted ? inspect(key)?.workspaceValue : undefined;
-  return [workspaceValue, userValue(key)].find((value) => typeof value === "number");
+  return trustedValues(key).find((value) => typeof value === "number");
+}
+
+function trustedValues(key: string): unknown[] {
+  return [vscode.workspace.isTrusted ? inspect(key)?.workspaceValue : undefined, userValue(key)];
 }
 
 /** In a remote window, this takes in the user's settings on the remote machine. */

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import linework.backend.jvm.Execution;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.Probe;
+import linework.backend.jvm.SilentCanvas;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Failure;
 import linework.backend.runtime.Host;
@@ -151,15 +152,22 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
 
   /**
    * Starts it on a host. In a sandbox, a fault of Linework's own is logged, and ends the run with
-   * an error.
+   * an error, and the outcome is {@link #explained}.
    */
   public Running start(Host host, Deadline deadline) {
     World world = newWorld(host);
     EntryCall call = variant.call();
     Supplier<Outcome> execution =
         () -> call == null ? Execution.run(program(), world, null) : call.run(program(), world);
-    Running running = Running.start(world, deadline, execution);
-    return host instanceof Sandbox ? running.loggingBugs() : running;
+    if (!(host instanceof Sandbox)) {
+      return Running.start(world, deadline, execution);
+    }
+    return Running.start(world, deadline, () -> explained(execution.get())).loggingBugs();
+  }
+
+  /** An outcome of this run, in which a stack overflow blames the {@link Runaway} call. */
+  public Outcome explained(Outcome outcome) {
+    return Runaway.explained(this, outcome, () -> sandbox(new SilentCanvas()));
   }
 
   /** The state of a run that has yet to start, for those who read it while a probe holds it. */

@@ -12,6 +12,7 @@ import linework.app.lsp.features.DiagnosticsPublisher;
 import linework.app.lsp.features.FenceCommand;
 import linework.app.lsp.features.GradeCommand;
 import linework.app.lsp.features.PreviewCommands;
+import linework.app.lsp.features.RecordedRuns;
 import linework.app.lsp.features.TextCommands;
 import linework.app.rpc.Workers;
 import org.eclipse.lsp4j.InitializeParams;
@@ -31,6 +32,7 @@ public final class LineworkLanguageServer implements LanguageServer {
   private final Lifecycle lifecycle;
   private final Workers workers;
   private final DiagnosticsPublisher diagnostics;
+  private final RecordedRuns runs;
   private final PreviewCommands previews;
   private final TextDocumentService textDocuments;
   private final WorkspaceService workspace;
@@ -40,13 +42,14 @@ public final class LineworkLanguageServer implements LanguageServer {
     this.lifecycle = lifecycle;
     this.workers = workers;
     diagnostics = new DiagnosticsPublisher(client, workers);
-    previews = new PreviewCommands(client, settings, documents, diagnostics);
+    runs = new RecordedRuns(client, settings, workers);
+    previews = new PreviewCommands(client, settings, documents, diagnostics, runs);
     TextCommands.addTo(commands, client);
     previews.addTo(commands);
     FenceCommand.addTo(commands, settings);
     GradeCommand.addTo(commands, settings);
     textDocuments =
-        new LineworkTextDocumentService(documents, client, settings, diagnostics, workers);
+        new LineworkTextDocumentService(documents, client, settings, diagnostics, runs, workers);
     workspace = new LineworkWorkspaceService(documents, settings, commands, workers);
   }
 
@@ -56,9 +59,11 @@ public final class LineworkLanguageServer implements LanguageServer {
   void connect(LanguageClient remote, Gson gson) {
     client.connect(remote);
     documents.listen(diagnostics);
+    documents.listen(runs);
     documents.listen(previews);
     documents.listen(new WarmUp(client, settings, diagnostics, workers, gson));
     documents.listen(new HeapShrinker());
+    settings.listen(runs::settingsChanged);
     settings.listen(previews::settingsChanged);
   }
 

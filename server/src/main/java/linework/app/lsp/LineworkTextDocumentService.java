@@ -1,5 +1,6 @@
 package linework.app.lsp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -13,10 +14,12 @@ import linework.app.lsp.features.Completions;
 import linework.app.lsp.features.Decorations;
 import linework.app.lsp.features.DiagnosticsPublisher;
 import linework.app.lsp.features.Navigation;
+import linework.app.lsp.features.RecordedRuns;
 import linework.app.lsp.features.Refactorings;
 import linework.app.lsp.features.Symbols;
 import linework.app.lsp.features.Tooltips;
 import linework.app.rpc.Workers;
+import linework.base.source.Span;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
@@ -77,6 +80,7 @@ final class LineworkTextDocumentService implements TextDocumentService {
   private final Documents documents;
   private final Client client;
   private final ClientSettings settings;
+  private final RecordedRuns runs;
   private final Workers workers;
   private final Completions completions;
   private final Tooltips tooltips;
@@ -87,10 +91,12 @@ final class LineworkTextDocumentService implements TextDocumentService {
       Client client,
       ClientSettings settings,
       DiagnosticsPublisher diagnostics,
+      RecordedRuns runs,
       Workers workers) {
     this.documents = documents;
     this.client = client;
     this.settings = settings;
+    this.runs = runs;
     this.workers = workers;
     completions = new Completions(client, settings);
     tooltips = new Tooltips(client, diagnostics);
@@ -133,7 +139,8 @@ final class LineworkTextDocumentService implements TextDocumentService {
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
     return answer(
-        params.getTextDocument(), document -> tooltips.hover(document, params.getPosition()));
+        params.getTextDocument(),
+        document -> tooltips.hover(document, params.getPosition(), () -> runs.of(document)));
   }
 
   @Override
@@ -207,7 +214,14 @@ final class LineworkTextDocumentService implements TextDocumentService {
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
     return answer(
         params.getTextDocument(),
-        document -> Decorations.inlayHints(document, document.span(params.getRange())));
+        document -> {
+          Span range = document.span(params.getRange());
+          List<InlayHint> hints = new ArrayList<>(Decorations.inlayHints(document, range));
+          if (settings.showsValues()) {
+            hints.addAll(Decorations.valueHints(document, range, runs));
+          }
+          return hints;
+        });
   }
 
   @Override

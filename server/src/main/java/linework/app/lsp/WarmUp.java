@@ -117,7 +117,7 @@ final class WarmUp implements Documents.Listener {
         copy.analysis().diagnostics().stream()
             .map(found -> diagnostics.convert(copy, found))
             .toList(),
-        new Tooltips(client, diagnostics).hover(copy, cursor),
+        new Tooltips(client, diagnostics).hover(copy, cursor, List::of),
         new Completions(client, settings).complete(copy, cursor, null),
         Decorations.semanticTokens(copy, all, settings),
         Decorations.inlayHints(copy, all),

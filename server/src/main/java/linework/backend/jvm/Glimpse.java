@@ -12,18 +12,22 @@ import linework.compiler.ir.Type;
 /**
  * Enough of a value to show it later, in little memory: the start of a string, the size of a map,
  * and all of anything else.
+ *
+ * @param length that of the whole string or map, and else 0
  */
-public record Glimpse(Type type, Object kept) {
+public record Glimpse(Type type, Object kept, int length) {
   private static final int LONGEST_STRING = 40;
   private static final Pattern LONG_FRACTION = Pattern.compile("\\d+\\.\\d{4,}");
   private static final int BRIEF_DIGITS = 4;
 
   /** Of a value as the engine holds it. */
   public static Glimpse of(Type type, Object held) {
-    if (type == Type.STRING) {
-      return new Glimpse(type, ((Text) held).prefix(LONGEST_STRING + 1));
+    if (held instanceof Text text) {
+      return new Glimpse(type, text.prefix(LONGEST_STRING), text.length());
     }
-    return new Glimpse(type, held instanceof SortedTable map ? map.size() : held);
+    return held instanceof SortedTable map
+        ? new Glimpse(type, map.size(), map.size())
+        : new Glimpse(type, held, 0);
   }
 
   /** Whether both are known to be the same value, which a part of one cannot show. */
@@ -38,19 +42,17 @@ public record Glimpse(Type type, Object kept) {
         : Double.NaN;
   }
 
-  public boolean isEmptyString() {
-    return kept.equals(Text.EMPTY);
+  /** The number, or the length of the string or map. NaN for anything else. */
+  public double size() {
+    return type == Type.STRING || type.isMap() ? length : number();
   }
 
   /** As the language writes it. */
   public String text() {
     if (type.isMap()) {
-      int size = (int) kept;
-      return "{" + Phrases.number(size) + (size == 1 ? " entry}" : " entries}");
+      return "{" + Phrases.number(length) + (length == 1 ? " entry}" : " entries}");
     }
-    return isCutShort()
-        ? new Value(type, ((Text) kept).prefix(LONGEST_STRING), null).text() + "…"
-        : new Value(type, kept, null).text();
+    return new Value(type, kept, null).text() + (isCutShort() ? "…" : "");
   }
 
   /** The same with long fractions rounded, for a message. */
@@ -61,7 +63,7 @@ public record Glimpse(Type type, Object kept) {
   }
 
   private boolean isCutShort() {
-    return kept instanceof Text text && text.length() > LONGEST_STRING;
+    return type == Type.STRING && length > LONGEST_STRING;
   }
 
   private static String rounded(String number) {

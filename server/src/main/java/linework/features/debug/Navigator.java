@@ -168,7 +168,7 @@ final class Navigator {
 
   /** The last statement may have failed, or have changed a variable that is watched. */
   private @Nullable StopCause causeAtEnd() {
-    Diagnostic failure = stepper.outcome().failure();
+    Diagnostic failure = stepper.failure();
     return failure != null ? StopCause.of(Reason.ERROR, failure.message()) : tracker.afterChange();
   }
 

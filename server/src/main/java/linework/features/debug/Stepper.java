@@ -7,10 +7,12 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import linework.backend.jvm.Outcome;
+import linework.backend.jvm.SilentCanvas;
 import linework.backend.runtime.Ending;
 import linework.backend.runtime.Expansion;
 import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
+import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Stmt;
@@ -19,6 +21,7 @@ import linework.drawing.scene.Stage;
 import linework.run.Deadline;
 import linework.run.OutputBuffer;
 import linework.run.Run;
+import linework.run.Runaway;
 import linework.run.replay.CallStack;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +39,13 @@ final class Stepper extends CallStack implements Expansion.Observer {
 
   private final StepTable table;
   private final Run debugged;
+  private final Journal journal;
   private final AtomicBoolean interruption;
   private final Semaphore programsTurn = new Semaphore(0);
   private final Semaphore callersTurn = new Semaphore(0);
   private volatile @Nullable CompletableFuture<Outcome> outcome;
 
+  private @Nullable Outcome explained;
   private long step;
   private int number;
   private int depthOfStep;
@@ -63,6 +68,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
     this.interruption = interruption;
     this.canvas = new PacedCanvas(interruption::get);
     this.debugged = debuggee.run();
+    this.journal = journal;
     this.world = debugged.newWorld(journal.host(canvas, output));
     this.evaluator = new Evaluator(debuggee, journal, this);
     world.fractals().observe(this);
@@ -156,6 +162,16 @@ final class Stepper extends CallStack implements Expansion.Observer {
 
   Outcome outcome() {
     return Objects.requireNonNull(outcome).join();
+  }
+
+  /** The error that ended the run, if one did. A stack overflow blames the runaway call. */
+  @Nullable Diagnostic failure() {
+    if (explained == null) {
+      explained =
+          Runaway.explained(
+              debugged, outcome(), () -> journal.host(new SilentCanvas(), new OutputBuffer()));
+    }
+    return explained.failure();
   }
 
   @Override

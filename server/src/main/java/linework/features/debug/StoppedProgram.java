@@ -11,6 +11,7 @@ import linework.backend.jvm.Probe;
 import linework.backend.jvm.Value;
 import linework.backend.runtime.Expansion;
 import linework.backend.runtime.World;
+import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.compiler.ir.Variable;
@@ -74,7 +75,7 @@ public final class StoppedProgram {
 
   /** The run-time error that the program has stopped at, if any. */
   public @Nullable Diagnostic failure() {
-    return stepper.hasEnded() ? stepper.outcome().failure() : null;
+    return stepper.hasEnded() ? stepper.failure() : null;
   }
 
   public RunProgress progress() {
@@ -93,12 +94,13 @@ public final class StoppedProgram {
   public List<Frame> frames() {
     List<Frame> frames = stepper.point().isInGram() ? rules() : new ArrayList<>();
     Diagnostic failure = failure();
-    for (int depth = stepper.depth(); depth >= stepper.outermost(); depth--) {
+    int innermost = failure == null ? stepper.depth() : depthOf(failure);
+    for (int depth = innermost; depth >= stepper.outermost(); depth--) {
       Probe.Site site = stepper.site(depth);
       frames.add(
           new Frame(
               site.function() == null ? "top level" : site.function().name(),
-              failure != null && depth == stepper.depth() ? failure.span() : site.span(),
+              failure != null && depth == innermost ? failure.span() : site.span(),
               depth));
     }
     return frames;
@@ -146,6 +148,18 @@ public final class StoppedProgram {
    */
   public Evaluation evaluate(@Nullable Frame frame, String expression) {
     return stepper.evaluator.evaluate(frame == null ? Evaluator.GLOBAL : frame.depth, expression);
+  }
+
+  /** The call that a stack overflow blames may lie a little way out from the innermost. */
+  private int depthOf(Diagnostic failure) {
+    if (failure.code() == Code.STACK_OVERFLOW) {
+      for (int depth = stepper.depth(); depth >= stepper.outermost(); depth--) {
+        if (stepper.site(depth).span().equals(failure.span())) {
+          return depth;
+        }
+      }
+    }
+    return stepper.depth();
   }
 
   private List<Frame> rules() {

@@ -20,7 +20,8 @@ public record Hint(int offset, Kind kind, String label) {
   public enum Kind {
     TYPE,
     RESULT,
-    PARAMETER
+    PARAMETER,
+    VALUES
   }
 
   public static List<Hint> in(Model model, Span range) {

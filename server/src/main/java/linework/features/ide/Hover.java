@@ -12,8 +12,10 @@ import linework.compiler.model.Token;
 
 /** What the editor says about the text under the pointer. */
 public record Hover(Span span, Prose prose) {
-  /** It ends with the remark, such as how often the code ran, unless that is empty. */
-  public static Optional<Hover> at(Checked file, int offset, String remark) {
+  /**
+   * It ends with the values of the code, and a remark such as how often it ran, if there are any.
+   */
+  public static Optional<Hover> at(Checked file, int offset, Prose values, String remark) {
     Caret caret = new Caret(file.model(), offset);
     // A cursor just after a word still means the word.
     Optional<Hover> meaning =
@@ -23,7 +25,7 @@ public record Hover(Span span, Prose prose) {
                     caret.word().start() < offset
                         ? meaning(new Caret(file.model(), offset - 1))
                         : Optional.empty());
-    Hover last = new Hover(caret.word(), Prose.ofMarkdown(remark));
+    Hover last = new Hover(caret.word(), values.then(Prose.ofMarkdown(remark)));
     return Stream.of(meaning, faults(file.diagnostics(), offset), Optional.of(last))
         .flatMap(Optional::stream)
         .filter(hover -> !hover.prose.isEmpty())

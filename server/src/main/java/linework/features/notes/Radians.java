@@ -2,12 +2,10 @@ package linework.features.notes;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import linework.backend.jvm.Glimpse;
 import linework.base.source.Note;
@@ -61,8 +59,13 @@ final class Radians implements Question {
       // A series of small turns makes a smooth curve, but a sine of small angles hardly changes.
       boolean sweeps =
           operation.op() != Op.ROTATE && angles.changes() > 1 && greatest > Math.PI / 2;
-      if (greatest < MANY_TURNS && hasFractions(angles) && isFromPi(angle, origins)) {
-        notes.add(note(angle.span(), greatest, "leave out π, and give degrees"));
+      Span pi = greatest < MANY_TURNS && hasFractions(angles) ? useOfPi(angle, origins) : null;
+      if (pi != null) {
+        notes.add(
+            note(
+                angle.span(),
+                greatest,
+                "leave out π on " + evidence.line(pi) + ", and give degrees"));
       } else if (allSmall && hasFractions(angles) && (sweeps || isRoundInDegrees(greatest))) {
         notes.add(note(angle.span(), greatest, "give degrees"));
       }
@@ -101,22 +104,27 @@ final class Radians implements Question {
         && Math.abs(Math.IEEEremainder(degrees, 5)) < 0.3;
   }
 
-  /** Whether π goes into it, other than as a divisor, which turns radians into degrees. */
-  private static boolean isFromPi(Expr angle, ValueOrigins origins) {
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  /**
+   * The arithmetic by which π goes into an angle, or else the angle, if π goes into it at all. As a
+   * divisor it does not count, since that turns radians into degrees.
+   */
+  private static @Nullable Span useOfPi(Expr angle, ValueOrigins origins) {
+    IdentityHashMap<Expr, Span> usedAt = new IdentityHashMap<>();
+    usedAt.put(angle, angle.span());
     Deque<Expr> open = new ArrayDeque<>(List.of(angle));
     while (!open.isEmpty()) {
-      Expr expr = open.pop();
+      Expr expr = open.remove();
+      Span use = expr instanceof Expr.Arithmetic ? expr.span() : usedAt.get(expr);
       if (expr instanceof Expr.Constant literal && isFormOfPi(literal.value())) {
-        return true;
+        return use;
       }
       boolean divides = expr instanceof Expr.Arithmetic sum && sum.operator() == Operator.DIVIDE;
       List<Expr> operands = divides ? Walk.operands(expr).subList(0, 1) : Walk.operands(expr);
       Stream.concat(operands.stream(), origins.of(expr).stream())
-          .filter(seen::add)
-          .forEach(open::push);
+          .filter(source -> usedAt.putIfAbsent(source, use) == null)
+          .forEach(open::add);
     }
-    return false;
+    return null;
   }
 
   private static boolean isFormOfPi(Object literal) {

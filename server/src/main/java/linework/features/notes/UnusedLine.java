@@ -48,7 +48,7 @@ final class UnusedLine implements Question {
 
   private static Optional<Note> lost(Store store, Evidence evidence) {
     Store.Loss loss = store.latestLoss();
-    if (loss == null || loss.value().isEmptyString()) {
+    if (loss == null || loss.value().length() == 0) {
       return Optional.empty();
     }
     String line = "the line `" + loss.value().text().replace('`', '\'') + "` is read here";

@@ -58,6 +58,16 @@ class RunNotesTest {
     assertThat(fed(5).onTerminal(false).run("run a.str").err()).containsOnlyOnce("unknown-escape");
   }
 
+  @Test
+  void onlyATerminalIsToldOfALikelyMistakeAndTheResultIsTheSame() throws IOException {
+    shell.write("b.str", "main(^) -> ^ { <!end_input()> { [read() != \"\"] { write(read()); } } }");
+    assertThat(fed(2).run("run b.str")).isEqualTo(new Shell.Result(0, "odd 12", ""));
+    Shell.Result watched = fed(2).onTerminal(false).run("run b.str");
+    assertThat(watched.err()).startsWith("b.str:1:34: note: each `read()` takes a new line");
+    assertThat(watched.out()).isEqualTo("odd 12");
+    assertThat(watched.status()).isZero();
+  }
+
   private Shell fed(int lines) {
     return shell.feeding("odd 12\n".repeat(lines).getBytes(UTF_8));
   }

@@ -18,6 +18,7 @@ import linework.app.lsp.documents.Document;
 import linework.app.lsp.documents.Documents;
 import linework.app.lsp.features.Commands;
 import linework.app.lsp.features.DiagnosticsPublisher;
+import linework.app.lsp.features.RecordedRuns;
 import linework.app.lsp.features.TextCommands;
 import linework.app.rpc.Workers;
 import linework.base.command.Refusal;
@@ -80,6 +81,7 @@ class AnyTextTest {
   AnyTextTest() {
     Client client = new Client();
     client.initialize(GSON.fromJson(json(TwoClients.EVERYTHING), ClientCapabilities.class));
+    ClientSettings settings = new ClientSettings(StandardCharsets.UTF_8);
     Workers workers = new Workers(Runnable::run);
     diagnostics = new DiagnosticsPublisher(client, workers);
     service =
@@ -87,8 +89,9 @@ class AnyTextTest {
             new LineworkTextDocumentService(
                 documents,
                 client,
-                new ClientSettings(StandardCharsets.UTF_8),
+                settings,
                 diagnostics,
+                new RecordedRuns(client, settings, workers),
                 workers));
     TextCommands.addTo(commands, client);
   }

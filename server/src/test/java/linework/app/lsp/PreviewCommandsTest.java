@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import linework.features.preview.Previewed;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,37 @@ class PreviewCommandsTest {
     server.change(uri, 2, "n = 1  while n > 0 { n = n - 1 }");
     assertThat(server.diagnostics(uri, 2)).isEmpty();
     assertThat(server.request("textDocument/hover", place).toString()).doesNotContain("this ran");
+  }
+
+  @Test
+  void hoverHasTheValuesOfATrialOrOfThePreviewButNeverOfAnOlderText() throws InterruptedException {
+    String uri = "untitled:values";
+    String code = "main(^) -> ^ {\n$ line; line <- read() + \"!\"; write(line); }";
+    Supplier<String> hover =
+        () -> server.request("textDocument/hover", ProtocolTest.at(uri, 1, 8)).toString();
+    server.open(uri, "strlang", code);
+    Previewed.eventually(() -> hover.get().contains("in a trial run with no input"));
+
+    server.command("linework.preview", Map.of("uri", uri, "watcher", "a", "input", "hi"));
+    Previewed.eventually(() -> hover.get().contains("Seen once in the preview"));
+    assertThat(hover.get()).contains("hi!");
+
+    server.change(uri, 2, code.replace("!", "?"));
+    assertThat(hover.get()).doesNotContain("hi!");
+    server.change(uri, 3, code + "}");
+    assertThat(hover.get()).doesNotContain("Seen once");
+  }
+
+  @Test
+  void aSettingPutsValuesAtTheEndsOfLines() throws InterruptedException {
+    server.open("untitled:ends", "firefly", "n = 0\nwhile n < 3 { n = n + 1 }\n");
+    String all =
+        "{textDocument: {uri: 'untitled:ends'}, range: {start: {line: 0, character: 0}, end: {line: 2, character: 0}}}";
+    Supplier<String> hints = () -> server.request("textDocument/inlayHint", all).toString();
+    assertThat(hints.get()).isEqualTo("[]");
+    server.notify("workspace/didChangeConfiguration", "{settings: {linework: {showValues: true}}}");
+    Previewed.eventually(() -> hints.get().contains("n = 1, 2, 3"));
+    assertThat(hints.get()).contains("{\"line\":1,\"character\":25}");
   }
 
   @Test

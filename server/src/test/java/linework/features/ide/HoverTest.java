@@ -79,7 +79,9 @@ class HoverTest {
   }
 
   private static Prose prose(Snippet snippet) {
-    return Hover.at(snippet.file(), snippet.cursor(), "").map(Hover::prose).orElse(Prose.NONE);
+    return Hover.at(snippet.file(), snippet.cursor(), Prose.NONE, "")
+        .map(Hover::prose)
+        .orElse(Prose.NONE);
   }
 
   private static String hover(Snippet snippet) {

@@ -170,7 +170,7 @@ class RunQuestionsTest {
         """;
     assertThat(Noted.about("firefly", code))
         .containsExactly(
-            "4 `angle * pi / 180`: this angle is at most 10.05, which looks like radians, but angles here are in degrees; leave out π, and give degrees, where a full turn is 360");
+            "4 `angle * pi / 180`: this angle is at most 10.05, which looks like radians, but angles here are in degrees; leave out π on line 4, and give degrees, where a full turn is 360");
     assertThat(Noted.about("firefly", code.replace("* pi / 180", "* pi / 180 * 180 / pi")))
         .isEmpty();
   }

@@ -2,6 +2,7 @@ package linework.app.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.DiagnosticPrinter;
@@ -11,10 +12,14 @@ import linework.backend.runtime.Limit;
 import linework.backend.runtime.Settings;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
+import linework.base.threads.DeepThreads;
 import linework.compiler.Analysis;
+import linework.features.notes.Questions;
 import linework.run.Deadline;
 import linework.run.RealHost;
+import linework.run.Run;
 import linework.run.Runner;
+import linework.run.replay.values.RunRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -69,6 +74,9 @@ final class RunFlags {
       description = "The most text written, such as 10M.")
   private @Nullable Long output;
 
+  /** A command that runs its program many times gives the notes of the first run alone. */
+  private boolean hasNoted;
+
   /** Null if it was not given. */
   @Nullable Long duration() {
     return duration;
@@ -95,14 +103,18 @@ final class RunFlags {
     return Deadline.forStalling(stallSeconds);
   }
 
-  /** Runs a program on the console's streams and files, and shows any error that stops it. */
+  /**
+   * Runs a program on the console's streams and files, and shows any error that stops it. On a
+   * terminal, notes about likely mistakes follow.
+   */
   Runner runner(DiagnosticPrinter printer, List<String> inputFiles) {
     Console console = printer.console();
     return (run, canvas) -> {
+      InputCopy input = new InputCopy(console);
       Host host =
           new RealHost(
               canvas,
-              console.in(),
+              input,
               inputFiles,
               console.out(),
               console.folder(),
@@ -110,10 +122,22 @@ final class RunFlags {
               notes(run.variant().analysis(), printer));
       Outcome outcome = run.start(host, deadline()).await();
       if (outcome.failure() != null) {
-        printer.show(List.of(outcome.failure()));
+        Run again = input.replayOf(run, inputFiles).orElse(null);
+        outcome = again == null ? outcome : again.explained(outcome);
+        printer.show(List.of(Objects.requireNonNull(outcome.failure())));
+      }
+      if (console.terminal() && !hasNoted) {
+        hasNoted = true;
+        input.replayOf(run, inputFiles).ifPresent(again -> showLikelyMistakes(again, printer));
       }
       return outcome;
     };
+  }
+
+  private static void showLikelyMistakes(Run run, DiagnosticPrinter printer) {
+    new DeepThreads("linework-notes")
+        .call(() -> Questions.notesAbout(run.variant().analysis(), RunRecord.brief(run)))
+        .forEach(note -> printer.note(note.span(), note.message()));
   }
 
   /** A log gets no warnings at the start, so those that can explain a note come with the first. */

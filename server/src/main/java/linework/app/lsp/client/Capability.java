@@ -10,6 +10,7 @@ public enum Capability {
   APPLY_EDIT,
   VERSIONED_EDITS,
   SHOW_DOCUMENT,
+  REFRESH_INLAY_HINTS,
   FADED_DIAGNOSTICS,
   RELATED_PLACES,
   SNIPPETS,
@@ -43,6 +44,10 @@ public enum Capability {
               all.map(it -> it.getWindow())
                   .map(it -> it.getShowDocument())
                   .map(it -> it.isSupport());
+          case REFRESH_INLAY_HINTS ->
+              all.map(it -> it.getWorkspace())
+                  .map(it -> it.getInlayHint())
+                  .map(it -> it.getRefreshSupport());
           case FADED_DIAGNOSTICS ->
               diagnostics
                   .map(it -> it.getTagSupport())

@@ -70,6 +70,13 @@ public final class Client {
     remote.publishDiagnostics(diagnostics);
   }
 
+  /** Has the editor ask for its inlay hints again, if it can. */
+  public void refreshInlayHints() {
+    if (supports(Capability.REFRESH_INLAY_HINTS)) {
+      var unused = remote.refreshInlayHints();
+    }
+  }
+
   public void showMessage(String message) {
     remote.showMessage(new MessageParams(MessageType.Info, message));
   }

@@ -57,6 +57,11 @@ public final class ClientSettings {
     return new JsonPrimitive(true).equals(values.get("highlightsSyntax"));
   }
 
+  /** Whether inlay hints show, at the end of each line, the values that it took. */
+  public boolean showsValues() {
+    return new JsonPrimitive(true).equals(values.get("showValues"));
+  }
+
   /** Any value but {@code true} withholds trust, so that a misspelt {@code "false"} is safe. */
   public boolean trusted() {
     JsonElement trusted = values.get("trusted");

@@ -9,6 +9,8 @@ import linework.base.source.Span;
 import linework.features.ide.Highlight;
 import linework.features.ide.Hint;
 import linework.features.ide.InlineValues;
+import linework.features.ide.SeenValues;
+import linework.features.ide.ValueSite;
 import org.eclipse.lsp4j.Color;
 import org.eclipse.lsp4j.ColorInformation;
 import org.eclipse.lsp4j.ColorPresentation;
@@ -86,6 +88,19 @@ public final class Decorations {
     return Hint.in(document.model(), range).stream().map(hint -> convert(document, hint)).toList();
   }
 
+  /** The values of the first of the document's runs, at the ends of the lines in a range. */
+  public static List<InlayHint> valueHints(Document document, Span range, RecordedRuns runs) {
+    List<ValueSite> sites =
+        ValueSite.ofStatements(document.analysis(), document.source().linesAt(range));
+    return (sites.isEmpty() ? List.<SeenValues>of() : runs.of(document))
+        .stream()
+            .limit(1)
+            .flatMap(seen -> seen.atLineEnds(sites, document.source()).stream())
+            .filter(hint -> range.touches(hint.offset()))
+            .map(hint -> convert(document, hint))
+            .toList();
+  }
+
   public static List<InlineValue> inlineValues(Document document, Span stop) {
     return InlineValues.at(document.model(), stop.start()).stream()
         .map(
@@ -130,9 +145,11 @@ public final class Decorations {
   private static InlayHint convert(Document document, Hint hint) {
     InlayHint result =
         new InlayHint(document.position(hint.offset()), Either.forLeft(hint.label()));
-    result.setKind(
-        hint.kind() == Hint.Kind.PARAMETER ? InlayHintKind.Parameter : InlayHintKind.Type);
-    result.setPaddingLeft(hint.kind() == Hint.Kind.RESULT);
+    if (hint.kind() != Hint.Kind.VALUES) {
+      result.setKind(
+          hint.kind() == Hint.Kind.PARAMETER ? InlayHintKind.Parameter : InlayHintKind.Type);
+    }
+    result.setPaddingLeft(hint.kind() == Hint.Kind.RESULT || hint.kind() == Hint.Kind.VALUES);
     result.setPaddingRight(hint.kind() == Hint.Kind.PARAMETER);
     return result;
   }

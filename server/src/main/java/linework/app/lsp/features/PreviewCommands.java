@@ -49,11 +49,13 @@ public final class PreviewCommands implements Documents.Listener {
       Client client,
       ClientSettings settings,
       Documents documents,
-      DiagnosticsPublisher diagnostics) {
+      DiagnosticsPublisher diagnostics,
+      RecordedRuns runs) {
     this.client = client;
     this.documents = documents;
     newPreview =
-        first -> new Preview(new PreviewEditor(client, settings, documents, diagnostics, first));
+        first ->
+            new Preview(new PreviewEditor(client, settings, documents, diagnostics, runs, first));
   }
 
   public void addTo(Commands commands) {

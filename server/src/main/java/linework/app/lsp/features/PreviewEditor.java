@@ -17,6 +17,7 @@ import linework.features.preview.session.Editor;
 import linework.features.preview.session.VersionedText;
 import linework.run.PreviewLimits;
 import linework.run.replay.coverage.CoverageReport;
+import linework.run.replay.values.RunRecord;
 
 /** The client, as the editor of one previewed document. */
 final class PreviewEditor implements Editor {
@@ -26,6 +27,7 @@ final class PreviewEditor implements Editor {
   private final ClientSettings settings;
   private final Documents documents;
   private final DiagnosticsPublisher diagnostics;
+  private final RecordedRuns runs;
   private final String uri;
   private final Optional<Path> file;
 
@@ -37,11 +39,13 @@ final class PreviewEditor implements Editor {
       ClientSettings settings,
       Documents documents,
       DiagnosticsPublisher diagnostics,
+      RecordedRuns runs,
       Document first) {
     this.client = client;
     this.settings = settings;
     this.documents = documents;
     this.diagnostics = diagnostics;
+    this.runs = runs;
     this.uri = first.uri();
     this.lastSeen = first;
     // VS Code names the text that a debugger runs `debug:PATH?SESSION`. It has that file's target.
@@ -86,6 +90,11 @@ final class PreviewEditor implements Editor {
   @Override
   public void showCoverage(VersionedText text, CoverageReport coverage) {
     documentOf(text).ifPresent(document -> diagnostics.reportCoverage(document, coverage));
+  }
+
+  @Override
+  public void showValues(VersionedText text, List<RunRecord> records) {
+    documentOf(text).ifPresent(document -> runs.reportPreviews(document, records));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package linework.app.lsp.features;
 
 import java.util.List;
+import java.util.function.Supplier;
 import linework.app.lsp.client.Capability;
 import linework.app.lsp.client.Client;
 import linework.app.lsp.documents.Document;
@@ -8,6 +9,9 @@ import linework.base.source.Span;
 import linework.compiler.model.Checked;
 import linework.features.ide.CallSignature;
 import linework.features.ide.Hover;
+import linework.features.ide.Prose;
+import linework.features.ide.SeenValues;
+import linework.features.ide.ValueSite;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SignatureHelp;
@@ -17,10 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Hover and signature help. */
 public record Tooltips(Client client, DiagnosticsPublisher diagnostics) {
-  public org.eclipse.lsp4j.@Nullable Hover hover(Document document, Position position) {
+  /** It asks for the document's runs only if the pointer is on something that has values. */
+  public org.eclipse.lsp4j.@Nullable Hover hover(
+      Document document, Position position, Supplier<List<SeenValues>> runs) {
     Checked file = new Checked(document.model(), diagnostics.of(document));
     int offset = document.offset(position);
-    return Hover.at(file, offset, diagnostics.coverageOf(document).describe(offset).orElse(""))
+    List<ValueSite> sites = ValueSite.at(document.analysis(), offset);
+    Prose values =
+        sites.isEmpty()
+            ? Prose.NONE
+            : SeenValues.describe(runs.get(), sites, document.language().id());
+    return Hover.at(
+            file, offset, values, diagnostics.coverageOf(document).describe(offset).orElse(""))
         .map(
             hover ->
                 new org.eclipse.lsp4j.Hover(

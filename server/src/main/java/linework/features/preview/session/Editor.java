@@ -8,6 +8,7 @@ import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.run.PreviewLimits;
 import linework.run.replay.coverage.CoverageReport;
+import linework.run.replay.values.RunRecord;
 
 /**
  * Where a previewed document lives. It ignores what concerns a text that has since changed. The
@@ -28,6 +29,9 @@ public interface Editor {
 
   /** Shows which code ran, if it can. Like {@code report}, it must not wait. */
   default void showCoverage(VersionedText text, CoverageReport coverage) {}
+
+  /** The same for the values that the code took, with one record for each viewer. */
+  default void showValues(VersionedText text, List<RunRecord> records) {}
 
   /** Selects some code, and tells whether that worked. */
   boolean select(VersionedText text, Span span, boolean takeFocus);

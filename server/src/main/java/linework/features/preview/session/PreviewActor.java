@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import linework.base.source.Position;
 import linework.base.source.Source;
 import linework.features.preview.picture.LiveFrame;
@@ -125,8 +126,12 @@ public final class PreviewActor {
     VersionedText text = editor.text();
     List<ViewerSession> counting =
         sessions.values().stream().filter(session -> session.isCounting(text)).toList();
+    List<Findings> found =
+        counting.stream().flatMap(session -> session.findings().stream()).toList();
+    editor.showValues(
+        text, found.stream().flatMap(each -> Stream.ofNullable(each.record())).toList());
     List<Coverage> runs =
-        counting.stream().flatMap(session -> session.coverage().stream()).toList();
+        found.stream().flatMap(each -> Stream.ofNullable(each.coverage())).toList();
     editor.showCoverage(
         text, runs.size() == counting.size() ? new CoverageReport(runs) : CoverageReport.NONE);
   }

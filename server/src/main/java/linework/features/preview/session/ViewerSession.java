@@ -10,7 +10,6 @@ import java.util.Set;
 import linework.base.source.Diagnostic;
 import linework.base.source.Note;
 import linework.features.preview.session.OpenRequest.Step;
-import linework.run.replay.coverage.Coverage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,8 +142,8 @@ final class ViewerSession {
     return jobs.findings.key().filter(inputs -> inputs.areOf(text)).isPresent();
   }
 
-  Optional<Coverage> coverage() {
-    return jobs.findings.result().map(Findings::coverage);
+  Optional<Findings> findings() {
+    return jobs.findings.result();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Optional;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.SilentCanvas;
 import linework.backend.runtime.Ending;
+import linework.backend.runtime.Settings;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Program;
 import linework.compiler.ir.Variable;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** What one run did: how often each statement ran, and the values of each expression. */
 public final class RunRecord {
   private static final Series NO_VALUES = new Series();
+  private static final long ONE_MINUTE = 60_000;
+  private static final double BRIEF_SECONDS = 2;
 
   private final Program program;
   private final ValueRecorder recorder;
@@ -40,6 +43,15 @@ public final class RunRecord {
       recorder.finish();
     }
     return Optional.of(new RunRecord(program, recorder, recorder.coverage(program, outcome)));
+  }
+
+  /** The same for someone who is waiting: it gives up on a run that takes long to record. */
+  public static RunRecord brief(Run run) {
+    Settings settings = run.settings().keepingFractals();
+    return of(run.withSettings(settings)
+            .withDuration(Math.min(settings.duration(), ONE_MINUTE))
+            .withSeconds(BRIEF_SECONDS))
+        .orElseGet(() -> ofNoRun(run.program()));
   }
 
   /** Stands in for a run that could not be followed. No statement has run. */
