@@ -481,6 +481,20 @@ describe("values", () => {
     expect(dap.stopped.text).toBe("Line 8 changes `heading` from 0.0 to 300.0.");
   });
 
+  it.for([
+    ["a.ff", "color(1, 2, 3)\n1 on [1, 0]"],
+    ["a.cv", "int main() { color(1, 2, 3);\nclear(); }"],
+    [
+      "a.frac",
+      `gram g = { alphabet: [F, c], init: 'c F', rules: { 'F' -> 'F F', 'c' -> color(1, 2, 3),
+        'F' -> move(1) } } main() { draw(g, 1); }`,
+    ],
+  ])("include the colour in %s", async ([name, text], { dap }) => {
+    await dap.debug(name, text, [2]);
+    if (name === "a.frac") await dap.go("continue");
+    expect(await dap.value("red * 100 + green * 10 + blue")).toBe("123");
+  });
+
   it("come from any expression, which changes nothing and has a limit", async ({ dap }) => {
     const more = "int spin() { while (total > 0) { total = 1; } return 0; }\n";
     await dap.debug("squares.cv", SQUARES + more, [{ line: 13, hitCondition: "2" }]);

@@ -78,6 +78,16 @@ describe.skipIf(!chromiumPath)("the picture", () => {
     await expect.poll(async () => (await viewer.pixels([0, 255, 0])).count).toBeGreaterThan(300);
   });
 
+  test("paints a flat drawing's colours in the order of drawing, and names them", async () => {
+    const code = "color(255, 0, 0) 1 on [0, 1]  color(0, 0, 255) 0.5 on [0, -1]  1 off [1, 0]";
+    const { viewer } = await previews.open("colors.ff", code);
+    await viewer.click("Axes");
+    const [red, blue] = [await viewer.pixels([255, 0, 0]), await viewer.pixels([0, 0, 255])];
+    expect(blue.height / red.height).toBeCloseTo(1, 1);
+    await viewer.hover(red.x, red.y);
+    await expect.poll(() => viewer.text(".tooltip .swatch")).toBe("(255, 0, 0)");
+  });
+
   test.each([
     ["light", "255, 255, 255", undefined],
     ["dark", "31, 31, 31", [220, 220, 220]],

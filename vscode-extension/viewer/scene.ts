@@ -225,6 +225,8 @@ export interface Stroke {
   /** A write has none. */
   points: Vector[];
   length: number;
+  /** Absent for black. */
+  color?: [red: number, green: number, blue: number];
   source: Excerpt;
   write?: Write;
 }

@@ -5,7 +5,7 @@ import { formatNumber, formatPoint } from "./numbers";
 
 const GAP = 14;
 
-/** The line, ends and length of the stroke under the pointer. */
+/** The line, ends, length and colour of the stroke under the pointer. */
 export function tooltip(session: Session): Part {
   const box = element("div", "tooltip");
   box.role = "tooltip";
@@ -36,7 +36,7 @@ export function tooltip(session: Session): Part {
   };
 }
 
-export function measures({ points, length }: Stroke, medium: Scene["medium"]): HTMLElement {
+export function measures({ points, length, color }: Stroke, medium: Scene["medium"]): HTMLElement {
   const precision = (length || 1) / 1000;
   const ends = [...points.slice(0, 1), ...points.slice(-1)].map(
     (end) => `(${formatPoint(end, medium, precision)})`,
@@ -49,5 +49,12 @@ export function measures({ points, length }: Stroke, medium: Scene["medium"]): H
     element("span", "", `→ ${ends[1]}`),
     " ",
     element("span", "muted", `length ${formatNumber(length, precision)}`),
+    ...(color ? [" ", swatch(color)] : []),
   );
+}
+
+function swatch(levels: number[]): HTMLElement {
+  const label = element("span", "swatch", `(${levels.join(", ")})`);
+  label.style.setProperty("--swatch", `rgb(${levels.join(" ")})`);
+  return label;
 }

@@ -18,6 +18,7 @@ import linework.compiler.languages.firefly.FireflyLanguage;
 import linework.compiler.languages.firefly3d.Firefly3DLanguage;
 import linework.compiler.languages.frac.FracLanguage;
 import linework.compiler.languages.strlang.StrlangLanguage;
+import linework.compiler.model.Swatch;
 import linework.compiler.model.Symbol;
 import linework.compiler.model.TunableNumber;
 import org.junit.jupiter.api.Test;
@@ -196,6 +197,40 @@ class CheckerTest {
             TunableNumber::max)
         .containsExactly(
             tuple("size", 0.3, false, 0.0, 0.5), tuple("turns", -40.0, true, -100.0, 100.0));
+  }
+
+  @Test
+  void offersSlidersAndSwatchesForColours() {
+    String text = "green = 200  color(255, green, 0.5)  color(1, 2, 3)  size = 2.0  size on [1, 0]";
+    var model = analyze(FireflyLanguage.LANGUAGE, text).model();
+    assertThat(model.tunables())
+        .extracting(TunableNumber::name, TunableNumber::value, TunableNumber::max)
+        .containsExactly(
+            tuple("green", 200.0, 255.0),
+            tuple("size", 2.0, 5.0),
+            tuple("color red", 255.0, 255.0),
+            tuple("color blue", 0.5, 255.0),
+            tuple("color 2 red", 1.0, 255.0),
+            tuple("color 2 green", 2.0, 255.0),
+            tuple("color 2 blue", 3.0, 255.0));
+    assertThat(model.swatches())
+        .extracting(swatch -> model.source().text(swatch.span()), Swatch::blue)
+        .containsExactly(tuple("(1, 2, 3)", 3));
+  }
+
+  @Test
+  void anAdditionSaysSoUnlessTheProgramHasItsOwn() {
+    assertThat(
+            analyze(FireflyLanguage.LANGUAGE, "color(1, 2, 3)")
+                .model()
+                .references()
+                .get(0)
+                .symbol()
+                .doc())
+        .contains("Linework's addition");
+    assertThat(analyze(FireflyLanguage.LANGUAGE, "let color(0) = {}").model().symbols())
+        .extracting(Symbol::origin)
+        .containsExactly(Symbol.Origin.PROGRAM);
   }
 
   /** A copy for each rule would grow with the square of the alphabet. */

@@ -17,6 +17,10 @@ public final class PenColor {
     set(color.x(), color.y(), color.z(), place);
   }
 
+  public int rgb() {
+    return rgb;
+  }
+
   public IntVector get() {
     return new IntVector(Rgb.red(rgb), Rgb.green(rgb), Rgb.blue(rgb));
   }

@@ -152,12 +152,17 @@ final class FrameComparer {
       // A trace has only the digits that a 32-bit float needs, which read as another double.
       wanted = wanted.moved(FrameComparer::asFloats);
     }
-    boolean colorsCount =
-        is(Medium.SPACE, drawing) == is(Medium.SPACE, target)
-            && !rules.allowed().contains(Allowance.COLORS);
-    return colorsCount
+    return colorsCount()
         ? new Inks(drawn, wanted, tolerance)
         : new Inks(drawn.inBlack(), wanted.inBlack(), tolerance);
+  }
+
+  /** A flat drawing that chooses no colour has only its shape compared with one in space. */
+  private boolean colorsCount() {
+    Scene flat = is(Medium.SPACE, drawing) ? target.scene() : drawing.scene();
+    boolean mixed = is(Medium.SPACE, drawing) != is(Medium.SPACE, target);
+    return !(mixed && flat.isBlack(flat.strokeCount()))
+        && !rules.allowed().contains(Allowance.COLORS);
   }
 
   private Ink paidFor(Ink ink) {

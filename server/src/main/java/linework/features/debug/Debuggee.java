@@ -51,7 +51,7 @@ public record Debuggee(
           analysis,
           run.variant(),
           new StepTable(run, source),
-          new WalkerState(language.stage(), analysis.model()));
+          new WalkerState(analysis.program(), analysis.model()));
     } catch (Failure tooLong) {
       throw new ProgramErrors(launch, source, List.of(tooLong.diagnostic()));
     }

@@ -5,20 +5,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linework.backend.runtime.Pose;
 import linework.backend.runtime.Vec2;
 import linework.backend.runtime.World;
 import linework.base.source.Span;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Op;
+import linework.compiler.ir.Program;
 import linework.compiler.ir.Type;
 import linework.compiler.ir.Variable;
+import linework.compiler.ir.Walk;
 import linework.compiler.model.Model;
 import linework.compiler.model.Symbol;
+import linework.drawing.color.Rgb;
+import linework.drawing.lsystem.LSystem;
 import linework.drawing.scene.Stage;
 import linework.drawing.scene.Vector;
 import org.jspecify.annotations.Nullable;
 
-/** The state of the firefly or turtle, as globals that expressions and data breakpoints can use. */
+/**
+ * The state of the firefly, turtle or pen, as globals that expressions and data breakpoints can
+ * use.
+ */
 public final class WalkerState {
   /**
    * One part of the state.
@@ -28,7 +39,7 @@ public final class WalkerState {
    */
   record Field(String label, Variable variable, BiFunction<World, Pose, Object> reader) {}
 
-  /** "Turtle" or "Firefly". */
+  /** "Turtle", "Firefly" or "Pen". */
   final String title;
 
   final List<Field> fields = new ArrayList<>();
@@ -36,9 +47,14 @@ public final class WalkerState {
   private final Stage stage;
   private final Set<String> namesInUse;
 
-  WalkerState(Stage stage, Model model) {
-    this.stage = stage;
-    this.title = stage.walker() == Stage.Walker.TURTLE ? "Turtle" : "Firefly";
+  WalkerState(Program program, Model model) {
+    this.stage = program.stage();
+    this.title =
+        switch (stage.walker()) {
+          case FIREFLY, SPACE_FIREFLY -> "Firefly";
+          case TURTLE -> "Turtle";
+          case NONE -> "Pen";
+        };
     this.namesInUse = model.symbols().stream().map(Symbol::name).collect(Collectors.toSet());
     switch (stage.walker()) {
       case FIREFLY -> {
@@ -61,6 +77,11 @@ public final class WalkerState {
       }
       case NONE -> {}
     }
+    if (callsColor(program)) {
+      addLevel("red", Rgb::red);
+      addLevel("green", Rgb::green);
+      addLevel("blue", Rgb::blue);
+    }
   }
 
   List<Variable> variables() {
@@ -74,7 +95,7 @@ public final class WalkerState {
 
   /** Null before the first gram is drawn, when there is no turtle yet. */
   @Nullable Object read(Field field, World world) {
-    Pose pose = world.pose(stage);
+    Pose pose = stage.walker() == Stage.Walker.NONE ? Pose.START : world.pose(stage);
     return pose == null ? null : field.reader.apply(world, pose);
   }
 
@@ -88,6 +109,25 @@ public final class WalkerState {
     }
     fields.add(
         new Field(label, new Variable(name, type, Variable.Storage.GLOBAL, Span.at(0)), reader));
+  }
+
+  /** A language with no vec3 gets the colour as three of its ints. Those of curves have 64 bits. */
+  private void addLevel(String label, IntUnaryOperator channel) {
+    Type type = stage.medium() == Stage.Medium.CURVES ? Type.I64 : Type.I32;
+    add(label, type, (world, pose) -> type.box(channel.applyAsInt(world.color().rgb())));
+  }
+
+  private static boolean callsColor(Program program) {
+    return program.bodies().stream().anyMatch(body -> Walk.any(body, WalkerState::choosesColor));
+  }
+
+  private static boolean choosesColor(Expr expr) {
+    if (expr instanceof Expr.Constant constant && constant.value() instanceof LSystem gram) {
+      return gram.alphabet().stream()
+          .flatMap(letter -> Stream.ofNullable(letter.action()))
+          .anyMatch(action -> action.verb() == LSystem.Verb.COLOR);
+    }
+    return expr instanceof Expr.Primitive call && call.op() == Op.COLOR;
   }
 
   private static long flat(Vector vector) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import linework.base.source.Span;
+import linework.drawing.color.Rgb;
 import linework.drawing.lsystem.Fractal;
 import linework.drawing.lsystem.Motion;
 import linework.drawing.lsystem.Piece.Part;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param number its place among all the strokes of the run, from 0, unless those are too many to
  *     debug
  * @param id for a line of a fractal, the index in digits, which JavaScript does not round
+ * @param color its red, green and blue, unless it is black
  * @param source the code that drew it
  */
 record Stroke(
@@ -38,6 +40,7 @@ record Stroke(
     @Nullable String id,
     List<Point> points,
     double length,
+    @Nullable List<Integer> color,
     SpanMapper.Excerpt source,
     Write.@Nullable Details write) {
   /** The share of the closest view's height to which a fractal's points are exact. */
@@ -64,6 +67,7 @@ record Stroke(
         index.toString(),
         List.of(Point.at(start, fractal), Point.at(end, fractal)),
         line.piece.length * Math.hypot(start.stepX().doubleValue(), start.stepY().doubleValue()),
+        levels(start.color()),
         spans.excerpt(line.use.span()),
         null);
   }
@@ -83,6 +87,7 @@ record Stroke(
         null,
         points,
         length(scene, index),
+        levels(scene.color(index)),
         spans.excerpt(Span.ofPlace(scene.place(index))),
         null);
   }
@@ -94,6 +99,7 @@ record Stroke(
         null,
         List.of(),
         0,
+        null,
         spans.excerpt(write.span()),
         write.details());
   }
@@ -122,6 +128,10 @@ record Stroke(
     }
     OptionalInt picked = Picker.pick(frame.upTo(upTo.intValue()), viewport, x, y);
     return picked.isEmpty() ? null : of(frame, picked.getAsInt(), spans);
+  }
+
+  private static @Nullable List<Integer> levels(int rgb) {
+    return rgb == Rgb.BLACK ? null : List.of(Rgb.red(rgb), Rgb.green(rgb), Rgb.blue(rgb));
   }
 
   private static double length(Scene scene, int stroke) {

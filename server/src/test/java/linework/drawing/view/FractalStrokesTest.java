@@ -47,12 +47,7 @@ class FractalStrokesTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void showsTheLinesAndNearlyThePixelsOfTheExpansion(long seed) throws Exception {
-    String program = new RandomGrams(seed).program();
-    int depth = 3;
-    while (fractalOf(tabled(program.formatted(depth))).whole().count < 8_000) {
-      depth++;
-    }
-    String code = program.formatted(depth);
+    String code = withManyLines(new RandomGrams(seed).program());
     Scene expanded = run(code, Settings.COMMAND_LINE);
     Scene tabled = tabled(code);
     Fractal fractal = fractalOf(tabled);
@@ -74,6 +69,20 @@ class FractalStrokesTest {
       Camera camera = VIEW.aimedAt(target).camera();
       showsNearlyTheSamePixels(png(expanded, camera), png(tabled, camera), code);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void hasTheColoursOfTheExpansion(long seed) {
+    String code = withManyLines(new RandomGrams(seed).coloredProgram());
+    Scene expanded = run(code, Settings.COMMAND_LINE);
+    Fractal fractal = fractalOf(tabled(code));
+    int count = expanded.strokeCount();
+    assertThat(fractal.colors().distinct().sorted().toArray())
+        .as(code)
+        .isEqualTo(expanded.colors(0, count).distinct().sorted().toArray());
+    Target whole = new Target(0, 0, 0, 4.0123 * expanded.bounds(0, count).size());
+    showsTheSameLines(expanded, fractal, whole, count, code);
   }
 
   /**
@@ -141,15 +150,25 @@ class FractalStrokesTest {
     assertThat(line.box()).containsExactly(0, 0, 0x1p100, 0);
   }
 
+  private static String withManyLines(String program) {
+    int depth = 3;
+    while (fractalOf(tabled(program.formatted(depth))).whole().count < 8_000) {
+      depth++;
+    }
+    return program.formatted(depth);
+  }
+
   private static void showsTheSameLines(
       Scene expanded, Fractal fractal, Target target, int upTo, String code) {
     List<double[]> seen = new ArrayList<>();
+    List<Integer> colors = new ArrayList<>();
     List<List<Part>> paths = new ArrayList<>();
     assertThat(
             new FractalStrokes(fractal, BigInteger.valueOf(upTo))
                 .readLines(
                     VIEW.viewport(target, 1),
-                    (ends, rgb, path) -> seen.add(ends) && paths.add(path.get())))
+                    (ends, rgb, path) ->
+                        seen.add(ends) && colors.add(rgb) && paths.add(path.get())))
         .isTrue();
     double scale = SCREEN.height() / target.height();
     int next = 0;
@@ -161,12 +180,15 @@ class FractalStrokesTest {
       }
       if (Clipper.meets(SCREEN, ends)) {
         List<Part> path = paths.get(next);
+        int rgb = colors.get(next);
         double[] found = seen.get(next++);
         double off =
             Math.hypot(found[0] - ends[0], found[1] - ends[1])
                 + Math.hypot(found[2] - ends[2], found[3] - ends[3]);
         boolean same =
             off < 1e-3
+                && rgb == expanded.color(stroke)
+                && fractal.startOf(path).color() == rgb
                 && fractal.linesBefore(path).intValue() == stroke
                 && path.get(path.size() - 1).use.span().place() == expanded.place(stroke);
         assertThat(same).as("stroke %d of %s", stroke, code).isTrue();

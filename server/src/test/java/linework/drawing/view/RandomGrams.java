@@ -2,6 +2,7 @@ package linework.drawing.view;
 
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 
 /** Writes grams that use every action, and whose rules pop what they push. */
 final class RandomGrams {
@@ -14,6 +15,17 @@ final class RandomGrams {
 
   RandomGrams(long seed) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
+  }
+
+  /** The same as {@link #program}, with some actions that choose a colour put in. */
+  String coloredProgram() {
+    return Pattern.compile("(?<= )(?=[ABFEjlr] |close )")
+        .matcher(program())
+        .replaceAll(gap -> oneOf(List.of("", "", "red ", "blue ", "black ")))
+        .replace("close]", "close, red, blue, black]")
+        .replace(
+            "pop()",
+            "pop(), 'red' -> color(255, 0, 0), 'blue' -> color(0, 0, 255), 'black' -> color(0, 0, 0)");
   }
 
   /** A program that draws at the depth {@code %d}. */

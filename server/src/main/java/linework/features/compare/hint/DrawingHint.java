@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import linework.base.source.Phrases;
+import linework.drawing.color.Rgb;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
@@ -50,13 +51,14 @@ public record DrawingHint(String sentence, @Nullable Segment culprit) {
           "The drawings differ, but have too much ink to find every difference, so the shares may be too high.",
           null);
     }
+    boolean colored = !drawing.isBlack() || !difference.target().isBlack();
     Optional<DrawingHint> whole;
     try {
-      whole = aboutWhole(drawing, difference, tolerance, spatial, lineOf);
+      whole = aboutWhole(drawing, difference, tolerance, spatial, colored, lineOf);
     } catch (Budget.Spent spent) {
       whole = Optional.empty();
     }
-    return whole.orElseGet(() -> aboutPart(difference, tolerance, spatial, lineOf));
+    return whole.orElseGet(() -> aboutPart(difference, tolerance, colored, lineOf));
   }
 
   /** The hint for a drawing that has the right shape, if it has. */
@@ -65,13 +67,14 @@ public record DrawingHint(String sentence, @Nullable Segment culprit) {
       InkDifference difference,
       InkTolerance tolerance,
       boolean spatial,
+      boolean colored,
       ToIntFunction<Segment> lineOf) {
     Ink target = difference.target();
     int shared = Math.min(drawing.segments().size(), target.segments().size());
     Budget budget = new Budget(MOST_STEPS + (long) STEPS_FOR_A_SEGMENT * shared);
-    Ink shape = spatial ? drawing.inBlack() : drawing;
-    Ink rightShape = spatial ? target.inBlack() : target;
-    if (spatial && InkDifference.matches(shape, rightShape, tolerance, budget)) {
+    Ink shape = colored ? drawing.inBlack() : drawing;
+    Ink rightShape = colored ? target.inBlack() : target;
+    if (colored && InkDifference.matches(shape, rightShape, tolerance, budget)) {
       return Optional.of(aboutColor(difference, lineOf));
     }
     return new NearMiss(shape, rightShape, tolerance, spatial, budget)
@@ -79,7 +82,7 @@ public record DrawingHint(String sentence, @Nullable Segment culprit) {
         .map(
             change -> {
               boolean recolored =
-                  spatial
+                  colored
                       && !InkDifference.matches(
                           drawing.moved(change::undo), target, tolerance, budget);
               return new DrawingHint(
@@ -93,7 +96,7 @@ public record DrawingHint(String sentence, @Nullable Segment culprit) {
   private static DrawingHint aboutPart(
       InkDifference difference,
       InkTolerance tolerance,
-      boolean spatial,
+      boolean colored,
       ToIntFunction<Segment> lineOf) {
     boolean isDetail = difference.extent() == Extent.ONLY_DETAIL;
     if (difference.extra().isEmpty()) {
@@ -111,7 +114,7 @@ public record DrawingHint(String sentence, @Nullable Segment culprit) {
           stray);
     }
     boolean inPlace =
-        spatial
+        colored
             && new SegmentTree(
                     difference.target().inBlack(), tolerance.distance(), Budget.unlimited())
                 .uncovered(stray.inBlack())
@@ -156,6 +159,6 @@ public record DrawingHint(String sentence, @Nullable Segment culprit) {
   /** A segment's colour, as a program would write it. */
   private static String colorOf(Segment segment) {
     int rgb = segment.color();
-    return "(" + (rgb >> 16) + ", " + (rgb >> 8 & 255) + ", " + (rgb & 255) + ")";
+    return "(" + Rgb.red(rgb) + ", " + Rgb.green(rgb) + ", " + Rgb.blue(rgb) + ")";
   }
 }

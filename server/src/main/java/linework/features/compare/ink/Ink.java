@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import linework.drawing.color.Rgb;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
@@ -44,20 +45,22 @@ public record Ink(List<Segment> segments) {
     return new Ink(segments);
   }
 
+  private record ColoredCurve(Bezier shape, int rgb) {}
+
   private static Ink ofCurves(Scene scene, Frame frame, double flatness) {
-    Map<Bezier, Integer> curves = new LinkedHashMap<>();
+    Map<ColoredCurve, Integer> curves = new LinkedHashMap<>();
     for (int s = frame.from(); s < frame.to(); s++) {
-      curves.putIfAbsent(Bezier.of(scene, s), s);
+      curves.putIfAbsent(new ColoredCurve(Bezier.of(scene, s), scene.color(s)), s);
     }
     // A power of two, so that two drawings of about one size cut their curves at the same points.
     int most = Integer.highestOneBit(Math.max(4, MOST_CURVE_PIECES / Math.max(500, curves.size())));
     List<Segment> segments = new ArrayList<>();
     curves.forEach(
         (curve, number) ->
-            curve.flatten(
-                (int) Math.min(most, curve.piecesFor(flatness)),
+            curve.shape.flatten(
+                (int) Math.min(most, curve.shape.piecesFor(flatness)),
                 number,
-                0,
+                curve.rgb,
                 (stroke, x1, y1, near1, x2, y2, near2, rgb) ->
                     segments.add(
                         new Segment(new Vector(x1, y1, 0), new Vector(x2, y2, 0), rgb, stroke))));
@@ -111,6 +114,10 @@ public record Ink(List<Segment> segments) {
   /** The same ink with every point moved. */
   public Ink moved(UnaryOperator<Vector> move) {
     return map(segment -> segment.between(move.apply(segment.start()), move.apply(segment.end())));
+  }
+
+  public boolean isBlack() {
+    return segments.stream().allMatch(segment -> segment.color() == Rgb.BLACK);
   }
 
   public Ink inBlack() {
