@@ -257,6 +257,7 @@ inVsCode("the debugger", () => {
     await breakAt(4);
     await window.press("F5");
     await expect.poll(output).toBe("${hey}!?");
+    await expect.poll(strokes).toBe("2 / 3");
     await button("Step Back");
     await expect.poll(output).toBe("${hey}!");
     await stop();

@@ -25,6 +25,7 @@ inVsCode("the preview", () => {
       "helix.ff3d": helix,
       "levy.frac": levy,
       "shout.str": shout,
+      "dates.str": 'main(^) -> ^ {\n    write("on ");\n    write("1-2 3-4" ~ "(.)-" ~ "");\n}\n',
       "keys.ff": zigzag,
       "smile.cv": smile,
       "gone.ff": zigzag,
@@ -287,6 +288,21 @@ inVsCode("the preview", () => {
     await window.reload();
     await expect.poll(() => control("Output").innerText()).toBe("<b>hi</b>!");
     expect(await control("Input").inputValue()).toBe("<b>hi</b>");
+  });
+
+  test("strlang's output leads to its write, and a pattern to its matches", async () => {
+    const lit = () =>
+      control("Output").evaluate(() => [...CSS.highlights.get("lit")].map(String).join());
+    await window.preview("dates.str");
+    await expect.poll(() => control("Output").innerText()).toBe("on 2 4");
+    await control("Output").click({ position: { x: 14, y: 10 } });
+    await expect.poll(lit).toBe("on ");
+
+    await window.goTo(3, 25);
+    const count = () => window.viewer.locator(".matches .count").innerText();
+    await expect.poll(count).toBe("2 matches in 1 of 1 text");
+    await window.type("x");
+    await expect.poll(count).toBe("No match in 1 text");
   });
 
   test("comes back after the server crashes, and after Restart Server", async () => {
