@@ -37,17 +37,17 @@ final class Backtracker {
   }
 
   void startText(int charRepeats) {
-    if (deadEnds.length != 2 * charRepeats) {
+    if (deadEnds.length < 2 * charRepeats) {
       deadEnds = new int[2 * charRepeats];
     }
-    Arrays.fill(deadEnds, UNSET);
+    Arrays.fill(deadEnds, 0, 2 * charRepeats, UNSET);
   }
 
   void reset(int registerCount) {
-    if (registers.length != registerCount) {
+    if (registers.length < registerCount) {
       registers = new int[registerCount];
     }
-    Arrays.fill(registers, UNSET);
+    Arrays.fill(registers, 0, registerCount, UNSET);
     top = 0;
   }
 
@@ -96,10 +96,10 @@ final class Backtracker {
     }
   }
 
-  /** Puts all registers on the stack, and tells where. */
-  int saveRegisters() {
+  /** Puts the first so many registers on the stack, and tells where. */
+  int saveRegisters(int count) {
     int frame = top;
-    for (int register = 0; register < registers.length; register++) {
+    for (int register = 0; register < count; register++) {
       push(~register, registers[register]);
     }
     return frame;

@@ -93,8 +93,14 @@ record CharSet(List<Range> ranges) {
 
   /** The offset after as many members as there are, up to a limit. */
   int after(boolean[] firstBytes, Search search, int from, int limit) {
+    byte[] bytes = search.bytes;
     int at = from;
-    for (int count = 0; count < limit; count++) {
+    // ASCII first, in a loop that has little else to decide.
+    int last = from + Math.min(limit, search.end - from);
+    while (at < last && bytes[at] >= 0 && firstBytes[bytes[at]]) {
+      at++;
+    }
+    for (int count = at - from; count < limit; count++) {
       int after = after(firstBytes, search, at);
       if (after == at) {
         break;

@@ -41,6 +41,8 @@ final class Finder {
     this.required =
         required(pattern).stream()
             .distinct()
+            // The prefilter and the first instruction look for that one.
+            .filter(set -> !(isOneSet(head) && required(head).contains(set)))
             .limit(MOST_REQUIRED)
             .map(CharSet::firstBytes)
             .toArray(boolean[][]::new);
@@ -84,6 +86,10 @@ final class Finder {
       search.requiredSeenAt[i] = at;
     }
     return true;
+  }
+
+  private static boolean isOneSet(Term term) {
+    return (term instanceof Repeat repeat ? repeat.body() : term) instanceof One;
   }
 
   /** What the pattern starts with. A group that is referred to is not looked into. */

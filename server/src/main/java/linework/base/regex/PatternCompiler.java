@@ -19,6 +19,7 @@ import linework.base.regex.Term.Look;
 import linework.base.regex.Term.One;
 import linework.base.regex.Term.Repeat;
 import linework.base.regex.Term.Sequence;
+import org.jspecify.annotations.Nullable;
 
 /** Turns terms into instructions. It works from the end, as each must know the one after it. */
 final class PatternCompiler {
@@ -59,9 +60,27 @@ final class PatternCompiler {
     this.labels = new ArrayList<>(Collections.nCopies(groups.count() + 1, FAIL));
     this.registers = opened(groups.count() + 1);
     this.restHasState = groups.areReferredTo();
+    Instruction whole = compile(groups.body(0), this::endWhole);
+    labels.set(0, whole);
     this.first =
-        capture(0, groups.body(0), m -> m.at == m.search.refusedEnd ? null : Backtracker.ACCEPT);
+        m -> {
+          m.registers[opened(0)] = m.at;
+          return whole.run(m);
+        };
     refuseEndlessRecursion();
+  }
+
+  /** Closes group 0. Nothing comes back from a match, so its offsets need no undoing. */
+  private @Nullable Instruction endWhole(Backtracker m) {
+    if (m.registers[CALLED] == 0) {
+      return returnFromCall(m);
+    }
+    if (m.at == m.search.refusedEnd) {
+      return null;
+    }
+    m.registers[start(0)] = m.registers[opened(0)];
+    m.registers[end(0)] = m.at;
+    return Backtracker.ACCEPT;
   }
 
   /** A call on the empty text shows at once that a group such as {@code (a|(?1)b)} cannot end. */
@@ -175,7 +194,7 @@ final class PatternCompiler {
 
   private Instruction call(int group, int returnLabel) {
     return m -> {
-      int frame = m.saveRegisters();
+      int frame = m.saveRegisters(registers);
       for (int outer = frame; m.saved(outer, CALLED_AT) == m.at; outer = m.saved(outer, SAVED_AT)) {
         if (m.saved(outer, CALLED) == group) {
           throw new BadPatternException("a group calls itself with no way to stop");

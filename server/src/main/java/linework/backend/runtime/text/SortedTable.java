@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the entries are hashed, and sorted when it is asked for. A copy shares the entries until either
  * side changes them. Each key is an {@link Integer} or a {@link Text}.
  */
+@SuppressWarnings("ReferenceEquality") // For the last key, and for `ABSENT`.
 public final class SortedTable {
   // What an entry, and a string besides its bytes, count toward the limit on memory.
   private static final int ENTRY_BYTES = 40;
@@ -32,6 +33,10 @@ public final class SortedTable {
 
   private Entries entries;
   private long edits;
+
+  // The key that was last looked up, and its entry, so that `m[k] <- m[k] + 1` finds `k` once.
+  private @Nullable Object lastKey;
+  private TableEntry lastEntry = ABSENT;
 
   private SortedTable(Entries entries) {
     this.entries = entries;
@@ -56,7 +61,7 @@ public final class SortedTable {
   }
 
   public boolean has(Object key) {
-    return entries.map.containsKey(new TableEntry(key));
+    return find(key) != ABSENT;
   }
 
   public int getNumber(Object key) {
@@ -98,19 +103,22 @@ public final class SortedTable {
   }
 
   private TableEntry find(Object key) {
-    TableEntry entry = entries.map.get(new TableEntry(key));
-    return entry == null ? ABSENT : entry;
+    if (key != lastKey) {
+      lastEntry = entries.map.getOrDefault(new TableEntry(key), ABSENT);
+      lastKey = key;
+    }
+    return lastEntry;
   }
 
   /** The entry of a key whose value is about to change. */
   private TableEntry claim(Object key, Context context, long place) {
-    TableEntry entry = edit(context, place).get(new TableEntry(key));
-    if (entry == null) {
+    edit(context, place);
+    if (find(key) == ABSENT) {
       grow(ENTRY_BYTES + weight(key), context, place);
-      entry = new TableEntry(key instanceof Text text ? text.compact() : key);
-      entries.map.put(entry, entry);
+      lastEntry = new TableEntry(key instanceof Text text ? text.compact() : key);
+      entries.map.put(lastEntry, lastEntry);
     }
-    return entry;
+    return lastEntry;
   }
 
   private void grow(long bytes, Context context, long place) {
@@ -120,7 +128,9 @@ public final class SortedTable {
   }
 
   private TableEntry remove(Object key, Context context, long place) {
-    TableEntry old = edit(context, place).remove(new TableEntry(key));
+    edit(context, place);
+    lastKey = null;
+    TableEntry old = entries.map.remove(new TableEntry(key));
     if (old == null) {
       return ABSENT;
     }
@@ -128,8 +138,8 @@ public final class SortedTable {
     return old;
   }
 
-  /** The entries, ready to be changed: they are copied first if another table shares them. */
-  private Map<TableEntry, TableEntry> edit(Context context, long place) {
+  /** Readies the entries to be changed: they are copied first if another table shares them. */
+  private void edit(Context context, long place) {
     edits++;
     if (entries.holders > 1) {
       context.reserve((long) ENTRY_BYTES * size(), place);
@@ -140,9 +150,9 @@ public final class SortedTable {
           .map(TableEntry::copy)
           .forEach(copy -> entries.map.put(copy, copy));
       entries.bytes = shared.bytes;
+      lastKey = null;
     }
     entries.listing = null;
-    return entries.map;
   }
 
   private Listing listing(Context context, long place) {

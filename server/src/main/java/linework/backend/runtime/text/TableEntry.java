@@ -16,6 +16,9 @@ final class TableEntry implements Comparable<TableEntry> {
   /** The tail of a string that is too long to pack whole. */
   private static final long TOO_LONG = -1;
 
+  /** 2⁶⁴ divided by the golden ratio. Multiplying by it spreads all bits to the high ones. */
+  private static final long MIX = 0x9E3779B97F4A7C15L;
+
   /** Null if the key is a number, which is then the head. */
   final @Nullable Text textKey;
 
@@ -74,6 +77,9 @@ final class TableEntry implements Comparable<TableEntry> {
 
   @Override
   public int hashCode() {
-    return textKey != null ? textKey.hashCode() : (int) head;
+    if (textKey == null) {
+      return (int) head;
+    }
+    return tail == TOO_LONG ? textKey.hashCode() : (int) (((head * MIX + tail) * MIX) >>> 32);
   }
 }
