@@ -194,7 +194,9 @@ public final class DrawingGrader implements Grader {
     if (drawing.frame(drawn).isEmpty()) {
       return frame;
     }
-    // Each frame is an equal share, and those after the first that differs count as missing.
+    // Each frame is an equal share, and all from the first that differs on count as missing. One
+    // frame adds at most its share of extra ink, or else spoiling an earlier one could score
+    // better.
     double count = frameCount();
     double unshown = Math.max(0, count - shown);
     String name = "Frame " + Phrases.number(shown + 1);
@@ -210,7 +212,7 @@ public final class DrawingGrader implements Grader {
       case TARGET_ENDS ->
           differs(
               0,
-              (drawing.firstPass() - drawn) / count,
+              1 / count,
               name
                   + " is one too many: the target "
                   + (target.size() > shown || target.loopLength() > 0 ? "starts again" : "ends")
@@ -221,8 +223,8 @@ public final class DrawingGrader implements Grader {
               frame);
       default ->
           differs(
-              (unshown - 1 + frame.missing()) / count,
-              frame.extra() / count,
+              unshown / count,
+              Math.min(1, frame.extra()) / count,
               name
                   + total
                   + " differs. "

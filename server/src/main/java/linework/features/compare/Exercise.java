@@ -91,6 +91,21 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
     }
   }
 
+  /** The inputs of the exercise beside a program; none if they cannot be read. */
+  static List<Input> inputsOf(Path program, PreviewLimits limits) {
+    TargetFile beside = new TargetFile(program, "");
+    try {
+      Input usual = beside.input(limits::open, limits.encoding()).orElse(Input.NONE);
+      List<Input> inputs = new ArrayList<>(List.of(usual));
+      ExerciseFile.beside(beside, limits::open, limits.encoding())
+          .entries()
+          .forEach(entry -> inputs.add(entry.read(usual).input()));
+      return inputs;
+    } catch (Refusal mistake) {
+      return List.of();
+    }
+  }
+
   /** Whether it has only one case, which runs a program as it is written. */
   public boolean isPlain() {
     return checks.size() == 1 && checks.get(0).of.isPlain();

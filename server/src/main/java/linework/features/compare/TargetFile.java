@@ -129,6 +129,28 @@ public record TargetFile(Path path, String name) {
         other, Path.of(name).resolveSibling(String.valueOf(other.getFileName())).toString());
   }
 
+  /**
+   * Refuses to save a program's output here if a case's {@code lastLineBreak} would then fail that
+   * very program.
+   */
+  public void requireRoomFor(String output, Opener opener, Charset encoding) {
+    boolean endsALine = TextGrader.endsALine(output);
+    for (ExerciseFile.Entry entry : ExerciseFile.beside(this, opener, encoding).entries()) {
+      if (entry.field("target").isEmpty()
+          && !entry.changesTheRun()
+          && entry.field("lastLineBreak").filter(given -> given.bool() != endsALine).isPresent()) {
+        throw Refusal.because(
+            "No target was saved. The output "
+                + (endsALine ? "ends" : "does not end")
+                + " in a line break, but "
+                + exerciseBeside(path).getFileName()
+                + " has `\"lastLineBreak\": "
+                + !endsALine
+                + "`. Change one of the two.");
+      }
+    }
+  }
+
   /** The input that stands beside it, if any does. */
   public Optional<Input> input(Opener opener, Charset encoding) {
     Path file = inputBeside(path);

@@ -101,7 +101,7 @@ public final class TextGrader implements Grader {
     return lastLineBreak != null || plain.isEmpty() || endsALine(plain) ? plain : plain + "\n";
   }
 
-  private static boolean endsALine(String text) {
+  static boolean endsALine(String text) {
     return text.endsWith("\n") || text.endsWith("\r");
   }
 }

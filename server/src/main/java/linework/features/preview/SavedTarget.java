@@ -70,6 +70,8 @@ final class SavedTarget {
         draft.output().write(mark.getBytes(UTF_8));
         if (isText) {
           writeText(run.output(), input, draft);
+          new TargetFile(target, "")
+              .requireRoomFor(run.output(), editor.limits()::open, editor.limits().encoding());
         } else {
           writeDrawing(Animation.of(run), draft);
         }

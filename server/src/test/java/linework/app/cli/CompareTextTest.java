@@ -170,6 +170,22 @@ class CompareTextTest {
   }
 
   @Test
+  void aCopyOfTheSolutionCannotBeRead() throws IOException {
+    String solution = program("write(\"42\");");
+    shell.write("a.target.str", solution).write("old.bak", solution);
+    assertThat(verdictOnPrinting("old.bak", "a.str")).contains("failed", REFUSED);
+  }
+
+  @Test
+  void withTheTeachersExercisesALearnersCopyOfATextIsNotFound() throws IOException {
+    shell
+        .write("mine/a.target.txt", "42")
+        .write("ann/copy.txt", "42")
+        .write("ann/a.str", printing("copy.txt"));
+    assertThat(shell.run("compare ann --exercises mine").out()).contains("a.str: failed");
+  }
+
+  @Test
   void aProgramMayReadItself() throws IOException {
     shell.write("a.target.txt", printing("a.str"));
     assertThat(verdictOnPrinting("a.str", ".")).isEqualTo("./a.str: match\n");

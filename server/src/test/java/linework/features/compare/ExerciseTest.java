@@ -179,6 +179,30 @@ class ExerciseTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          false | x = 1; SHOW x = 2; SHOW x = 3; SHOW
+          false | x = 1; MAKE x = 2; MAKE x = 3; MAKE
+          true  | for (x = 1; x < 4; x++) { SHOW }
+          true  | for (x = 1; x < 4; x++) { MAKE }
+          true  | x = x + 1 - x / 3 * 3; SHOW
+          """)
+  void playingAnAnimationAgainIsNoWorkOfALoop(boolean counts, String round) throws IOException {
+    String show = "clear(); draw(circle(50, (100 * x, 99))); pause(9);";
+    String make = "clear(); ball = circle(50, (100 * x, 99)); draw(ball); pause(9);";
+    String key = "int main() { int x; for (x = 1; x < 4; x++) { " + show + " } }";
+    String body = round.replace("SHOW", show).replace("MAKE", make);
+    for (String share : List.of("", ", 'minPercent': 90")) {
+      exercise(".cv", key, "{'require': ['loop']" + share + "}");
+      assertCounts(
+          counts,
+          "int main() { int x; int n; Layer ball; for (n = 0; n < 30; n++) { " + body + " } }");
+    }
+  }
+
   @Test
   void theProgramMustCallItsFunctionUnlessOnlyCasesDo() throws IOException {
     String bar = "let bar(1) = $1 on [1, 0] ";

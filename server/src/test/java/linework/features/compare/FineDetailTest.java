@@ -24,6 +24,10 @@ class FineDetailTest {
       }
       """;
 
+  private static final String FRAME =
+      "draw([lineXY(0, 0, 1400, 0)]); draw([lineXY(0, 0, 0, 900)]);";
+  private static final String BOX = "1 on [1, 0] 1 on [0, 1] 1 on [-1, 0] 1 on [0, -1] ";
+
   @TempDir Path folder;
 
   private record Program(String extension, String text) {}
@@ -38,6 +42,23 @@ class FineDetailTest {
   static Stream<Pair> different() {
     Program solid = firefly("1.19 on [1, 0]");
     return Stream.of(
+        new Pair("a tick is missing", ruler("7 * (d != 500)", "d"), ruler("7", "d")),
+        new Pair("every tick is missing", ruler("0", "d"), ruler("7", "d")),
+        new Pair("a tick is short", ruler("7 + 5 * (d == 500)", "d"), ruler("7", "d")),
+        new Pair("a tick is misplaced", ruler("7", "d + 4 * (d == 500)"), ruler("7", "d")),
+        new Pair("radius 7, 4", face(7), face(4)),
+        new Pair(
+            "a dot beside a line",
+            firefly("1 on [1, 0] 0.004 off [0, 1] 0 on [1, 0]"),
+            firefly("1 on [1, 0]")),
+        new Pair(
+            "a gap in a line",
+            firefly("0.5 on [1, 0] 0.008 off [1, 0] 0.492 on [1, 0]"),
+            firefly("1 on [1, 0]")),
+        new Pair(
+            "359 of 360",
+            space("repeat 359 { forward(1.0); rotate(\"left\", 1); }"),
+            space("repeat 360 { forward(1.0); rotate(\"left\", 1); }")),
         new Pair("dashes, solid", dashes(60, "0.01", "0.01"), solid),
         new Pair("narrow gaps, solid", dashes(60, "0.017", "0.003"), firefly("1.197 on [1, 0]")),
         new Pair("dots, solid", dashes(120, "0", "0.01"), solid),
@@ -87,6 +108,16 @@ class FineDetailTest {
 
   static Stream<Pair> alike() {
     return Stream.of(
+        new Pair("ticks, rounded", ruler("7", "d * 100 / 99"), ruler("7", "(d * 100 + 50) / 99")),
+        new Pair("ticks that drift", ruler("7", "d * 1005 / 1000"), ruler("7", "d")),
+        new Pair(
+            "a tiny circle of lines",
+            curve(FRAME + wheelOf(6, 30, 0)),
+            curve(FRAME + "draw(circle(6, (700, 450)));")),
+        new Pair(
+            "a rounded diagonal",
+            firefly(BOX + "1.41 on [1, 1]"),
+            firefly(BOX + "sqrt(2.0) on [1, 1]")),
         new Pair("circle of 36, 360", polygon(36, 1), polygon(360, 1)),
         new Pair("circle of 24, 100", polygon(24, 1), polygon(100, 1)),
         new Pair("circle three times", polygon(72, 3), polygon(90, 1)),
@@ -242,10 +273,24 @@ class FineDetailTest {
             .formatted(sides, 360 * rounds));
   }
 
-  private static Program wheel(int radius, int step, int half) {
+  private static Program ruler(String length, String x) {
     return curve(
-        "for (d = 0; d < 360; d = d + %d) draw([lineXY(%s, %s)]);"
-            .formatted(step, onCircle("d", radius, half), onCircle("d + " + step, radius, half)));
+        FRAME
+            + "for (d = 100; d < 1300; d = d + 100) draw([lineXY(%2$s, 0, %2$s, %1$s)]);"
+                .formatted(length, x));
+  }
+
+  private static Program face(int eye) {
+    return curve(FRAME + "draw(circle(300, (700, 450))); draw(circle(" + eye + ", (600, 550)));");
+  }
+
+  private static Program wheel(int radius, int step, int half) {
+    return curve(wheelOf(radius, step, half));
+  }
+
+  private static String wheelOf(int radius, int step, int half) {
+    return "for (d = 0; d < 360; d = d + %d) draw([lineXY(%s, %s)]);"
+        .formatted(step, onCircle("d", radius, half), onCircle("d + " + step, radius, half));
   }
 
   private static Program touching(String circle) {

@@ -52,13 +52,32 @@ class TargetTest {
   }
 
   @Test
-  void theComparedProgramCannotReadItsTarget() throws IOException {
+  void noRunCanReadItsTarget() throws IOException {
     Files.createLink(
         folder.resolve("data"), Files.writeString(folder.resolve("a.target.txt"), "42"));
     String cheat = "main(^) -> ^ { open(\"in\"; \"data\"); write(read()); }";
     try (Previewed preview = open("strlang", "a.str", cheat)) {
-      assertThat(at(await(preview, "result", "failed"), "comparison.hint"))
-          .contains("may not read a target");
+      JsonObject scene = await(preview, "result", "failed");
+
+      assertThat(at(scene, "failure.message")).contains("may not read a target");
+      assertThat(at(scene, "output")).isEmpty();
+    }
+    try (Previewed noExercise = open("strlang", "b.str", cheat)) {
+      assertThat(at(noExercise.scene(""), "output")).isEqualTo("42");
+    }
+  }
+
+  @Test
+  void noTextIsSavedThatItsOwnProgramWouldFail() throws IOException {
+    Files.writeString(
+        folder.resolve("a.exercise.json"), "{\"cases\": [{\"lastLineBreak\": true}]}");
+    try (Previewed preview = open("strlang", "a.str", ECHO)) {
+      assertThatThrownBy(() -> preview.ask(SAVE, "replace: true"))
+          .hasMessageContaining("does not end in a line break, but a.exercise.json has");
+      assertThat(folder.resolve("a.target.txt")).doesNotExist();
+      preview.type("!", "!\\n");
+      preview.ask(SAVE, "replace: true");
+      await(preview, "result", "match");
     }
   }
 

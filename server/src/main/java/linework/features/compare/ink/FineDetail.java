@@ -67,11 +67,32 @@ final class FineDetail {
   /** An offset up to this is none. */
   private final double exact;
 
+  private final boolean isExact;
+
   FineDetail(SegmentTree own, SegmentTree other, InkTolerance tolerance) {
     this.own = own;
     this.other = other;
     this.tolerance = tolerance;
     this.exact = tolerance.rounding() / 4;
+    this.isExact = exact >= tolerance.distance() || other.withTolerance(exact).covers(own.ink());
+  }
+
+  SegmentTree own() {
+    return own;
+  }
+
+  SegmentTree other() {
+    return other;
+  }
+
+  /** Whether the first tree's ink lies right on the other's, or detail does not count. */
+  boolean isExact() {
+    return isExact;
+  }
+
+  /** Whether a point of the first tree's ink has no counterpart. */
+  boolean isUnpaired(Vector point, int color) {
+    return weightOf(point, color) > 0;
   }
 
   /**
@@ -87,7 +108,7 @@ final class FineDetail {
   }
 
   private List<Segment> find(int enough) {
-    if (exact >= tolerance.distance() || other.withTolerance(exact).covers(own.ink())) {
+    if (isExact) {
       return List.of();
     }
     Segment box = other.ink().diagonal();

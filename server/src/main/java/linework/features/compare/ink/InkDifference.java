@@ -1,38 +1,25 @@
 package linework.features.compare.ink;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import linework.base.threads.Cancellation;
 import linework.drawing.scene.Bounds;
 
 /**
  * Where a drawing and its target differ. A piece of either is matched when it lies within the
- * tolerance of any ink of its colour in the other, and is no {@link FineDetail} that the other
- * lacks. So order, direction, how a line is cut up and how often it is drawn do not matter.
+ * tolerance of any ink of its colour in the other, and is no {@link FineDetail} or {@linkplain
+ * OddMarks odd mark} that the other lacks. So order, direction, how a line is cut up and how often
+ * it is drawn do not matter.
  *
- * @param missing the parts of the target that the drawing lacks
+ * @param missing the parts of the target that the drawing's {@link RightInk} lacks
  * @param extra the parts of the drawing that the target lacks: those beyond the tolerance in the
  *     order of drawing, and then the fine detail
  */
 public record InkDifference(Ink target, Ink missing, Ink extra, Extent extent) {
-  /** Once the drawings are known to differ, the search of each gets these steps. */
-  private static final long STEPS_TO_MEASURE = 8_000_000;
-
-  private static final int STEPS_FOR_A_SEGMENT = 50;
-
-  /**
-   * To bound memory, past this many uncovered parts each further segment's parts are merged into
-   * one.
-   */
-  private static final int MOST_PARTS = 2_000_000;
-
   /** What is known of a difference. */
   public enum Extent {
     /** All of each drawing lies within the tolerance of the other. */
     ONLY_DETAIL,
     MEASURED,
-    /** The steps ran out, so all the ink of one side, or of both, counts as unmatched. */
+    /** The steps ran out, so all the ink of both sides counts as unmatched. */
     AT_MOST
   }
 
@@ -91,57 +78,13 @@ public record InkDifference(Ink target, Ink missing, Ink extra, Extent extent) {
     budget.spend((long) drawn.segments().size() + wanted.segments().size());
     SegmentTree drawing = new SegmentTree(drawn, tolerance.distance(), budget);
     SegmentTree target = new SegmentTree(wanted, tolerance.distance(), budget);
-    return target.covers(drawn)
-        && drawing.covers(wanted)
-        && new FineDetail(drawing, target, tolerance).isPaired()
-        && new FineDetail(target, drawing, tolerance).isPaired();
-  }
-
-  /** Finds all the parts in which two drawings differ, as far as its steps go. */
-  private static final class Survey {
-    private final Budget budget = new Budget(0);
-    private final SegmentTree drawing;
-    private final SegmentTree target;
-    private final InkTolerance tolerance;
-    private boolean beyondTolerance;
-    private boolean outOfSteps;
-
-    Survey(Ink drawn, Ink wanted, InkTolerance tolerance) {
-      this.drawing = new SegmentTree(drawn, tolerance.distance(), budget);
-      this.target = new SegmentTree(wanted, tolerance.distance(), budget);
-      this.tolerance = tolerance;
+    if (!target.covers(drawn) || !drawing.covers(wanted)) {
+      return false;
     }
-
-    InkDifference difference() {
-      Ink missing = unmatched(target, drawing);
-      Ink extra = unmatched(drawing, target);
-      Extent found = beyondTolerance ? Extent.MEASURED : Extent.ONLY_DETAIL;
-      return new InkDifference(target.ink(), missing, extra, outOfSteps ? Extent.AT_MOST : found);
-    }
-
-    private Ink unmatched(SegmentTree own, SegmentTree other) {
-      List<Segment> all = own.ink().segments();
-      List<Segment> found = new ArrayList<>();
-      // Two large drawings need more steps, but a scribble over a small one gets no more.
-      int shared = Math.min(all.size(), other.ink().segments().size());
-      budget.reset(STEPS_TO_MEASURE + (long) STEPS_FOR_A_SEGMENT * shared);
-      try {
-        for (Segment segment : all) {
-          Cancellation.check();
-          List<Segment> parts = other.uncovered(segment);
-          if (parts.size() > 1 && found.size() > MOST_PARTS) {
-            found.add(segment.between(parts.get(0).start(), parts.get(parts.size() - 1).end()));
-          } else {
-            found.addAll(parts);
-          }
-        }
-        beyondTolerance |= !found.isEmpty();
-        found.addAll(new FineDetail(own, other, tolerance).unpaired());
-      } catch (Budget.Spent spent) {
-        outOfSteps = true;
-        return own.ink();
-      }
-      return new Ink(found);
-    }
+    FineDetail ofDrawing = new FineDetail(drawing, target, tolerance);
+    FineDetail ofTarget = new FineDetail(target, drawing, tolerance);
+    return ofDrawing.isPaired()
+        && ofTarget.isPaired()
+        && OddMarks.between(ofTarget, ofDrawing, tolerance).isEmpty();
   }
 }

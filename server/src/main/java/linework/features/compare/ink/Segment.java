@@ -13,6 +13,16 @@ public record Segment(Vector start, Vector end, int color, int stroke) {
     return end.minus(start).length();
   }
 
+  /** From its start to its end, with a length of 1. A dot has none. */
+  public Vector direction() {
+    return end.minus(start).unit();
+  }
+
+  /** Whether it starts where another ends, but for the last digits. */
+  public boolean followsOn(Segment before) {
+    return start.minus(before.end).length() <= 1e-6 * (length() + before.length());
+  }
+
   /** The point at a share of the way from its start to its end. */
   public Vector at(double share) {
     return start.times(1 - share).plus(end.times(share));

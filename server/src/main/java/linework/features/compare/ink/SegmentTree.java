@@ -1,5 +1,6 @@
 package linework.features.compare.ink;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -120,6 +121,18 @@ public final class SegmentTree {
       root().search(new Query(segment, row, isLong, SLIVER * tolerance / length, limit, gaps));
     }
     return gaps.partsOf(segment);
+  }
+
+  /** The rest of a segment, beside its {@link #uncovered} parts. */
+  List<Segment> covered(Segment segment) {
+    List<Segment> parts = new ArrayList<>();
+    Vector from = segment.start();
+    for (Segment gap : uncovered(segment)) {
+      parts.add(segment.between(from, gap.start()));
+      from = gap.end();
+    }
+    parts.add(segment.between(from, segment.end()));
+    return parts;
   }
 
   /** The sliver and the limit are those of {@link Gaps#wouldNarrow}. */

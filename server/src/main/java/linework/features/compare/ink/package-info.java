@@ -1,7 +1,8 @@
 /**
  * Where two drawings differ, whatever their strokes. Start at {@link InkDifference#between}: it
  * asks a {@link SegmentTree} of each {@link Ink} which parts of the other it does not cover, and
- * {@link FineDetail} finds what differs within the tolerance.
+ * {@link FineDetail} and {@link OddMarks} find what differs within the tolerance. A {@link Survey}
+ * lists all the parts that differ.
  */
 @NullMarked
 package linework.features.compare.ink;

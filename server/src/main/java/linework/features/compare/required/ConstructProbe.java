@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds which constructs do a run's work. Work is a new stroke, written text, or a step of the
- * {@link Slice}. A loop must work in two rounds, and recursion in two calls, one of them nested.
+ * {@link Slice}. A loop must work in two rounds, and recursion in two calls, one of them nested. A
+ * round that only draws strokes again, as that of an endless animation does, takes back its work.
  */
 final class ConstructProbe extends Probe {
   private static final DeepThreads THREADS = new DeepThreads("linework-slice");
@@ -42,11 +43,18 @@ final class ConstructProbe extends Probe {
 
   /** One execution of a loop. */
   private static final class Rounds {
-    long workAtStart;
-    long loopWorkAtStart;
-    long workBefore;
+    final Tally start;
     int working;
+    Tally before;
+
+    Rounds(Tally start) {
+      this.start = start;
+      this.before = start;
+    }
   }
+
+  /** The counts at one moment. */
+  private record Tally(long work, Map<Requirement, Long> within, long strokes, long newStrokes) {}
 
   /** What to do when the program takes a step. */
   private interface Event {
@@ -73,6 +81,8 @@ final class ConstructProbe extends Probe {
   private int currentDepth;
   private int pauses;
   private long work;
+  private long strokes;
+  private long newStrokes;
   private long bytesWritten;
   private @Nullable Frame lastWorker;
 
@@ -87,8 +97,12 @@ final class ConstructProbe extends Probe {
     StrokeSet canvas =
         new StrokeSet() {
           @Override
-          void newStroke() {
-            work(currentDepth);
+          void stroke(boolean isNew) {
+            strokes++;
+            if (isNew) {
+              newStrokes++;
+              work(currentDepth);
+            }
           }
 
           @Override
@@ -168,11 +182,11 @@ final class ConstructProbe extends Probe {
   }
 
   private void startLoop(Stmt loop, int depth) {
-    Rounds rounds = new Rounds();
-    rounds.workAtStart = work;
-    rounds.loopWorkAtStart = workWithin(Requirement.LOOP);
-    rounds.workBefore = work;
-    frames.get(depth).loops.put(loop, rounds);
+    frames.get(depth).loops.put(loop, new Rounds(tally()));
+  }
+
+  private Tally tally() {
+    return new Tally(work, measures ? Map.copyOf(workWithin) : Map.of(), strokes, newStrokes);
   }
 
   private void endRound(Stmt loop, boolean headStores, int depth) {
@@ -180,12 +194,18 @@ final class ConstructProbe extends Probe {
       work(depth);
     }
     Rounds rounds = Objects.requireNonNull(frames.get(depth).loops.get(loop));
-    if (work > rounds.workBefore && ++rounds.working > 1) {
+    Tally before = rounds.before;
+    if (strokes > before.strokes && newStrokes == before.newStrokes) {
+      work = before.work;
+      workWithin.clear();
+      workWithin.putAll(before.within);
+    } else if (work > before.work && ++rounds.working > 1) {
       idle.remove(Requirement.LOOP);
       // This replaces what inner loops were credited with.
-      workWithin.put(Requirement.LOOP, rounds.loopWorkAtStart + work - rounds.workAtStart);
+      long earlier = rounds.start.within.getOrDefault(Requirement.LOOP, 0L);
+      workWithin.put(Requirement.LOOP, earlier + work - rounds.start.work);
     }
-    rounds.workBefore = work;
+    rounds.before = tally();
   }
 
   /** Text is written with no report, so it is credited to the call that ran until now. */

@@ -68,7 +68,13 @@ public record Requirements(
     String part = (minPercent > 0 ? "at least " + minPercent + "%" : "some") + " of the " + work;
     return "This exercise asks for "
         + switch (construct) {
-          case LOOP -> "a loop that does " + part + ", in more than one round.";
+          case LOOP ->
+              "a loop that does "
+                  + part
+                  + ", in more than one round."
+                  + (writes || attempt.forValue
+                      ? ""
+                      : " A round that draws the same again does not count.");
           case FUNCTION -> "a function of your own, which the program calls, to do " + part + ".";
           default -> "recursion: a function that calls itself to do " + part + ".";
         };

@@ -5,7 +5,10 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import linework.drawing.scene.Canvas;
 
-/** A canvas that tells a new stroke from one that is drawn again, in either direction. */
+/**
+ * A canvas that tells a new stroke from one that was drawn before, in either direction and in any
+ * frame.
+ */
 abstract class StrokeSet implements Canvas {
   /** Coordinates are rounded to this many steps a unit, since floats drift as a path goes round. */
   private static final double STEPS = 1e4;
@@ -15,8 +18,8 @@ abstract class StrokeSet implements Canvas {
 
   private final Set<Long> strokes = new HashSet<>();
 
-  /** Hears of each stroke that is not on the canvas yet. A dot where a stroke ends is not new. */
-  abstract void newStroke();
+  /** Hears of each stroke. A dot where an earlier stroke ends is not new. */
+  abstract void stroke(boolean isNew);
 
   @Override
   public final void line(
@@ -32,24 +35,21 @@ abstract class StrokeSet implements Canvas {
   }
 
   @Override
-  public final void clear() {
-    strokes.clear();
-  }
+  public final void clear() {}
 
   @Override
-  public final void picture(String name, boolean animated) {
-    clear();
-  }
+  public final void picture(String name, boolean animated) {}
 
   private void add(long from, long to, long rest) {
     if (strokes.size() > MOST_KEPT) {
-      clear();
+      strokes.clear();
     }
-    if (strokes.add(mix(from + to + rest))) {
+    boolean isNew = strokes.add(mix(from + to + rest));
+    if (isNew) {
       strokes.add(mix(2 * from + rest));
       strokes.add(mix(2 * to + rest));
-      newStroke();
     }
+    stroke(isNew);
   }
 
   private static long hash(double x, double y, double z) {

@@ -1,10 +1,13 @@
 package linework.features.preview.session;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Settings;
 import linework.base.source.Diagnostic;
 import linework.drawing.scene.Stage;
+import linework.features.compare.Secrets;
 import linework.features.preview.picture.Drawing;
 import linework.run.OutputBuffer;
 import linework.run.PreviewLimits;
@@ -96,8 +99,19 @@ public final class LiveRun {
 
   /** Starts the run. It posts {@code onProgress} when it has frames to show, and when it ends. */
   @SuppressWarnings("FutureReturnValueIgnored")
-  LiveRun(Inputs inputs, int picture, @Nullable Long playhead, Runnable onProgress) {
-    Run given = inputs.applyTo(Run.of(inputs.text.analysis(), inputs.limits));
+  LiveRun(
+      Inputs inputs,
+      Optional<Path> file,
+      int picture,
+      @Nullable Long playhead,
+      Runnable onProgress) {
+    VersionedText text = inputs.text;
+    PreviewLimits limits =
+        file.map(
+                path ->
+                    Secrets.keptFrom(path, text.language().stage(), text.source(), inputs.limits))
+            .orElse(inputs.limits);
+    Run given = inputs.applyTo(Run.of(text.analysis(), limits));
     // A viewer that follows a debugger must have its strokes, and a debugger expands every gram.
     this.run =
         inputs.upToClear == null ? given.withSettings(given.settings().keepingFractals()) : given;

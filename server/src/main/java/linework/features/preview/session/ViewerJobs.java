@@ -31,6 +31,7 @@ final class ViewerJobs {
   /** It outlives the run, which a hidden viewer may lose. */
   final Job<LiveRun.Inputs, Findings> findings;
 
+  private final Editor editor;
   private final Runnable onProgress;
   private final Timeout countingDelay;
   private @Nullable LiveRun run;
@@ -69,7 +70,8 @@ final class ViewerJobs {
   }
 
   /** Coverage posts {@code onCounted} when it is known, and all else posts {@code onProgress}. */
-  ViewerJobs(Scheduler scheduler, Runnable onProgress, Runnable onCounted) {
+  ViewerJobs(Editor editor, Scheduler scheduler, Runnable onProgress, Runnable onCounted) {
+    this.editor = editor;
     this.onProgress = onProgress;
     this.analysis = new Job<>(onProgress);
     this.blank = new Job<>(onProgress);
@@ -104,7 +106,7 @@ final class ViewerJobs {
     }
     stopRun();
     beforeStart.run();
-    run = new LiveRun(inputs, Math.min(picture, lastPicture), time, onProgress);
+    run = new LiveRun(inputs, editor.file(), Math.min(picture, lastPicture), time, onProgress);
     return run;
   }
 

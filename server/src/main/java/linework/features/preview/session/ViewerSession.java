@@ -58,7 +58,8 @@ final class ViewerSession {
   ViewerSession(PreviewActor document, String name) {
     this.document = document;
     this.name = name;
-    this.jobs = new ViewerJobs(document.scheduler, this::update, document::reportCoverage);
+    this.jobs =
+        new ViewerJobs(document.editor, document.scheduler, this::update, document::reportCoverage);
     this.silence = new Timeout(document.scheduler);
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import linework.compiler.languages.curve.CurveLanguage;
 import linework.features.preview.picture.LiveFrame;
@@ -39,6 +40,7 @@ class LiveRunTest {
     var limits = new PreviewLimits(Path.of(""), List.of(), 60, 1000);
     var inputs =
         new LiveRun.Inputs(VersionedText.of(1, CurveLanguage.LANGUAGE, code), 0, "", limits);
-    return EventLoop.ask(() -> new LiveRun(inputs, 0, playhead, messages::incrementAndGet));
+    return EventLoop.ask(
+        () -> new LiveRun(inputs, Optional.empty(), 0, playhead, messages::incrementAndGet));
   }
 }

@@ -1,0 +1,61 @@
+package linework.features.compare.ink;
+
+import java.util.ArrayList;
+import java.util.List;
+import linework.drawing.scene.Vector;
+
+/**
+ * What a reader takes for one line, arc or circle: segments that follow on each other with no sharp
+ * corner.
+ */
+public record Mark(List<Segment> segments) {
+  /** An octagon is still one mark, and a hexagon is six. */
+  private static final double COSINE_OF_A_CORNER = Math.cos(Math.toRadians(50));
+
+  /** The marks of some ink, in the order of drawing. */
+  public static List<Mark> allOf(Ink ink) {
+    List<Segment> all = ink.segments();
+    List<Mark> marks = new ArrayList<>();
+    int first = 0;
+    Vector heading = Vector.ZERO;
+    for (int i = 0; i < all.size(); i++) {
+      Segment next = all.get(i);
+      Vector direction = next.direction();
+      boolean turns = heading.length() > 0 && heading.dot(direction) < COSINE_OF_A_CORNER;
+      if (i > 0 && (!next.followsOn(all.get(i - 1)) || (turns && next.length() > 0))) {
+        marks.add(new Mark(all.subList(first, i)));
+        first = i;
+      }
+      heading = next.length() > 0 || i == first ? direction : heading;
+    }
+    if (first < all.size()) {
+      marks.add(new Mark(all.subList(first, all.size())));
+    }
+    return marks;
+  }
+
+  public Vector start() {
+    return segments.get(0).start();
+  }
+
+  public Vector end() {
+    return segments.get(segments.size() - 1).end();
+  }
+
+  public double length() {
+    return lengthOf(segments);
+  }
+
+  /** The diagonal of the box around it. */
+  double size() {
+    return new Ink(segments).bounds().diagonal();
+  }
+
+  static double lengthOf(List<Segment> parts) {
+    double sum = 0;
+    for (Segment part : parts) {
+      sum += part.length();
+    }
+    return sum;
+  }
+}
