@@ -33,13 +33,32 @@ describe.skipIf(!chromiumPath)("a drawing", () => {
     expect(await save()).toContain('width="100mm" height="150mm"');
   });
 
+  async function exported(viewer, format) {
+    const download = viewer.page.waitForEvent("download");
+    await viewer.page.getByRole("menuitem", { name: format }).click();
+    return readFileSync(await (await download).path(), "utf8");
+  }
+
+  test("is exported fitted to its ink, with its seed", async () => {
+    const far = "int main() { draw([lineXY(0, 0, 9000, 9000 + random(1))]); }";
+    const { viewer } = await previews.open("far.cv", far);
+    await viewer.click("Export");
+    await viewer.page.getByRole("menuitemcheckbox", { name: "Fit to the ink" }).click();
+    expect(await exported(viewer, "SVG drawing")).toMatch(/--seed 0<.*"M40 960C.* 960 40"/s);
+  });
+
+  test("of a text program is exported as a page, made from its input", async () => {
+    const { viewer } = await previews.open("echo.str", 'main(^) -> ^ { write(read() + "!"); }');
+    await viewer.control("Input").fill("typed");
+    await viewer.click("Export");
+    expect(await exported(viewer, "Web page")).toMatch(/<h1>echo.str<.*<samp>typed!</s);
+  });
+
   test("that is playing is exported as the frame on the screen, where it then stays", async () => {
     const { viewer } = await previews.open("playing.cv", counter);
     await expect.poll(() => viewer.time()).toBeGreaterThan(300);
     await viewer.click("Export");
-    const download = viewer.page.waitForEvent("download");
-    await viewer.page.getByRole("menuitem", { name: "SVG drawing" }).click();
-    const svg = readFileSync(await (await download).path(), "utf8");
+    const svg = await exported(viewer, "SVG drawing");
     await viewer.control("Play").waitFor();
     const [, shown] = /(\d+) strokes/.exec(await viewer.status());
     expect(svg.match(/M/g)).toHaveLength(Number(shown));

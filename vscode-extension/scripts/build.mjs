@@ -1,15 +1,18 @@
 import { build } from "esbuild";
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../.tasks/programs.mjs";
 import { notices } from "./notices.mjs";
 
 export const extension = join(root, "vscode-extension");
 
+const pages = "server/src/main/resources/linework/features/page";
+
 /** What the extension needs from the rest of the project, and where in dist it goes. */
 const copies = {
   examples: "examples",
   "shared-grammar/textmate": "grammars",
+  [`${pages}/page.js`]: "page.js",
   "server/bin/jvm.options": "server/bin/jvm.options",
   "server/bin/collector.options": "server/bin/collector.options",
   "server/bin/heap.options": "server/bin/heap.options",
@@ -50,6 +53,10 @@ export async function buildExtension() {
   });
   const bundled = Object.keys(metafile.inputs).map((file) => join(extension, file));
   writeFileSync(join(extension, "dist/THIRD-PARTY-NOTICES.txt"), notices(bundled));
+
+  // Nested, the pages' style sheet reaches only Linework's own parts of a Markdown preview.
+  const style = readFileSync(join(root, pages, "page.css"), "utf8");
+  writeFileSync(join(extension, "dist/page.css"), `.linework {\n${style}}\n`);
 
   for (const [from, to] of Object.entries(copies)) {
     const copy = join(extension, "dist", to);

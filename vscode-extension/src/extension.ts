@@ -12,6 +12,7 @@ import { showAwaitedExercise, showExercise, startExercises, writeBeside } from "
 import { ExerciseTests } from "./exerciseTests";
 import { reporting } from "./failures";
 import { Java } from "./java";
+import { type MarkdownIt, MarkdownPlugin } from "./markdown/plugin";
 import { Nudger } from "./nudger";
 import { Previews } from "./preview/previews";
 import { Server } from "./server";
@@ -21,12 +22,16 @@ import { closeBracketsOnce } from "./typing";
 
 let server: Server | undefined;
 
-export function activate(context: vscode.ExtensionContext): void {
+/** The files at the top of a workspace for which the manifest activates the extension. */
+const EXERCISES = "{01-line.ff,*.target.*,*.exercise.json}";
+
+export function activate(context: vscode.ExtensionContext) {
   const java = new Java(context);
   server = new Server(java);
   registerCommands(context, java, server);
-  server.restart();
-  context.subscriptions.push(closeBracketsOnce(), followExerciseFiles());
+  const markdown = new MarkdownPlugin(server);
+  context.subscriptions.push(markdown, closeBracketsOnce(), followExerciseFiles());
+  void startIfNeeded(server);
 
   // The manifest's conditions ask `editorLangId in linework.languages`.
   const ids = languages.map(({ id }) => id);
@@ -34,6 +39,15 @@ export function activate(context: vscode.ExtensionContext): void {
 
   // This is how `npm start` opens its file with a preview.
   if (context.extensionMode === vscode.ExtensionMode.Development) previewFirstFile();
+
+  return { extendMarkdownIt: (engine: MarkdownIt) => markdown.extend(engine) };
+}
+
+/** A window that has only Markdown gets neither a server nor a Testing view. */
+async function startIfNeeded(server: Server): Promise<void> {
+  const { workspace } = vscode;
+  if (workspace.textDocuments.some(isLinework)) server.need();
+  else if ((await workspace.findFiles(EXERCISES, null, 1)).length > 0) server.need();
 }
 
 export function deactivate(): Promise<void> | undefined {
@@ -45,13 +59,11 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
   const previews = new Previews(context, server);
   const stages = new Stages(server);
   const nudger = new Nudger(server);
-  context.subscriptions.push(
-    registerDebugger(java, previews),
-    server,
-    previews,
-    stages,
-    new ExerciseTests(server),
-  );
+  context.subscriptions.push(registerDebugger(java, previews), server, previews, stages);
+  const firstStart = server.onDidStart(() => {
+    firstStart.dispose();
+    context.subscriptions.push(new ExerciseTests(server));
+  });
   void reporting(() => showAwaitedExercise(context, previews));
 
   /** A menu passes the file's Uri, the server's lens passes `{ uri }`, and a key passes nothing. */

@@ -2,18 +2,26 @@ import * as vscode from "vscode";
 import { ExecuteCommandRequest, State } from "vscode-languageclient/node";
 import { messageOf } from "../viewer/errors";
 import { Client } from "./client";
-import { selector } from "./documents";
+import { isLinework, selector } from "./documents";
 import { reporting } from "./failures";
 import type { Java } from "./java";
 
-/** The language server as the rest of the extension sees it, across restarts. */
+/**
+ * The language server as the rest of the extension sees it, across restarts. VS Code activates the
+ * extension for any Markdown file, so the server starts only once something needs it.
+ */
 export class Server implements vscode.Disposable {
   readonly log = vscode.window.createOutputChannel("Linework", { log: true });
   private readonly status = vscode.languages.createLanguageStatusItem("linework.server", selector);
+  private readonly starts = new vscode.EventEmitter<void>();
+  readonly onDidStart = this.starts.event;
+  private isNeeded = false;
   private readonly listeners = [
-    vscode.workspace.onDidGrantWorkspaceTrust(() => this.restart()),
+    this.starts,
+    vscode.workspace.onDidOpenTextDocument((document) => isLinework(document) && this.need()),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => this.isNeeded && this.restart()),
     vscode.workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration("linework.java")) this.restart();
+      if (this.isNeeded && change.affectsConfiguration("linework.java")) this.restart();
     }),
   ];
 
@@ -31,6 +39,7 @@ export class Server implements vscode.Disposable {
     argument: object,
     token?: vscode.CancellationToken,
   ): Promise<Result> {
+    this.need();
     const client = await this.client;
     if (!client || client.state === State.Stopped || client.state === State.StartFailed) {
       throw new Error('The Linework server is not running. Try "Linework: Restart Server".');
@@ -39,8 +48,15 @@ export class Server implements vscode.Disposable {
     return (await client.sendRequest(ExecuteCommandRequest.type, request, token)) as Result;
   }
 
+  /** Starts the server, unless that has been done. */
+  need(): void {
+    if (!this.isNeeded) this.restart();
+  }
+
   restart(): void {
+    this.isNeeded = true;
     this.client = this.stop().then(() => this.start());
+    this.starts.fire();
   }
 
   async stop(): Promise<void> {

@@ -25,6 +25,8 @@ export interface Choices {
   comparison: boolean;
   /** Whether Export keeps to a view that the user has moved, or saves the whole drawing. */
   exportsView: boolean;
+  /** Whether Export fits the strokes, on a stage that has a canvas. This overrides the view. */
+  exportsInk: boolean;
 }
 
 /** In place of a case: the program as it is written, with the user's own seed and input. */
@@ -53,6 +55,7 @@ const DEFAULTS: Choices = {
   code: false,
   comparison: true,
   exportsView: true,
+  exportsInk: false,
 };
 
 /** Another version may have saved the state, so a field of the wrong type keeps its default. */

@@ -41,10 +41,12 @@ const CHOICES: ExportChoice[] = [
   { format: "obj", label: "OBJ model", description: "Lines in space, for a 3D program" },
 ];
 
+/** A page holds every picture, and what a text program makes of its input. */
+export function exportArguments({ format }: ExportChoice, shown: object, input: string): object {
+  return format === "html" ? { ...shown, picture: undefined, input } : shown;
+}
+
 /** The ways to export a drawing that the server can give in these formats. */
 export function exportChoices(formats: string[]): ExportChoice[] {
-  return formats.flatMap((format) => {
-    const known = CHOICES.filter((choice) => choice.format === format);
-    return known.length > 0 ? known : [{ format, label: format, description: "" }];
-  });
+  return CHOICES.filter(({ format }) => formats.includes(format));
 }

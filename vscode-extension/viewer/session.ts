@@ -4,7 +4,7 @@ import { DebugLink } from "./debugLink";
 import { Dragging } from "./dragging";
 import { SourceEdits } from "./edits";
 import type { SceneReader } from "./feed";
-import type { ExportChoice } from "./formats";
+import { exportArguments, type ExportChoice } from "./formats";
 import { Ghost } from "./ghost";
 import type { LastGoodPictures } from "./lastGood";
 import type { Opening } from "./messages";
@@ -192,7 +192,10 @@ export class Session extends SharedState implements SceneReader {
   /** Has the host save the drawing. An animation stops at the frame that a still will show. */
   export(choice: ExportChoice): void {
     if (this.playback.isPlaying && !choice.hasEveryFrame) this.playback.toggle();
-    this.connection.save(choice, this.renderArguments());
+    this.connection.save(
+      choice,
+      exportArguments(choice, this.renderArguments(), this.choices.input),
+    );
     this.changed();
   }
 
@@ -203,8 +206,9 @@ export class Session extends SharedState implements SceneReader {
     // The clock may have run ahead of the frames that have come.
     const time = this.scene?.animation && this.playback.frame?.time;
     const view = this.camera.goal();
-    if (!view.target || !this.choices.exportsView)
-      return { seed, caseIndex, picture, time, view: { ...view, target: undefined } };
+    const fit = this.scene?.framed && this.choices.exportsInk ? "ink" : undefined;
+    if (fit || !view.target || !this.choices.exportsView)
+      return { seed, caseIndex, picture, time, fit, view: { ...view, target: undefined } };
     const [width, height] = [view.width, view.height].map((side) => Math.round(side * view.ratio));
     return { seed, caseIndex, picture, time, view, size: { width, height } };
   }

@@ -15,10 +15,9 @@ export async function chooseFormat(
   server: Server,
   uri: vscode.Uri,
 ): Promise<ExportChoice | undefined> {
-  const { formats } = await server.execute<{ formats?: string[] }>("linework.preview", {
+  const { formats } = await server.execute<{ formats: string[] }>("linework.preview", {
     uri: uri.toString(),
   });
-  if (!formats?.length) throw new Error(`${nameOf(uri)} draws no picture to export.`);
   return pick(exportChoices(formats), { placeHolder: "Choose a format" });
 }
 
@@ -69,7 +68,11 @@ async function offerToOpen(
   const chosen = warning
     ? await vscode.window.showWarningMessage(`${done} ${plain(warning)}`, "Open")
     : await vscode.window.showInformationMessage(done, "Open");
-  if (chosen) await vscode.commands.executeCommand("vscode.open", file);
+  if (!chosen) return;
+  // VS Code would show a page's markup. A file on another machine is out of a browser's reach.
+  const inBrowser = /\.html$/i.test(file.path) && file.scheme === "file" && !vscode.env.remoteName;
+  if (inBrowser) await vscode.env.openExternal(file);
+  else await vscode.commands.executeCommand("vscode.open", file);
 }
 
 function folderFor(uri: vscode.Uri): vscode.Uri {

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { type Choices, restore } from "../../viewer/choices";
+import { exportArguments } from "../../viewer/formats";
 import { fileOf } from "../debug/oldCopies";
 import { columnBeside, isLinework, isSame } from "../documents";
 import { renamed, savedAs } from "../newNames";
@@ -83,8 +84,9 @@ export class Previews implements vscode.WebviewPanelSerializer, vscode.Disposabl
     const choice = await chooseFormat(server, uri);
     if (!choice) return;
     const preview = this.showing(uri);
-    if (preview?.panel.visible) preview.export(choice);
-    else await saveDrawing(server, memory, uri, choice, memory.get(uri)?.render ?? {});
+    if (preview?.panel.visible) return preview.export(choice);
+    const options = exportArguments(choice, memory.get(uri)?.render ?? {}, this.inputOf(uri));
+    await saveDrawing(server, memory, uri, choice, options);
   }
 
   /** What was typed into a text program's preview. */

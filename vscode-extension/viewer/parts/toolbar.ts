@@ -1,5 +1,4 @@
 import { OWN_RUN, VIEWS } from "../choices";
-import { exportChoices } from "../formats";
 import { copyImage } from "../picture/copyImage";
 import type { Scene } from "../scene";
 import type { Session } from "../session";
@@ -13,7 +12,7 @@ import {
   setShown,
   whenChanged,
 } from "./dom";
-import { menu } from "./menu";
+import { exportMenu } from "./exportMenu";
 import { targetMenu } from "./targetMenu";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
@@ -119,27 +118,7 @@ export function toolbar(session: Session): Part {
 
   const hasAxes = () => choices.axes ?? session.scene?.axes ?? false;
   const draws = (scene: Scene) => scene.medium !== "text";
-  const exportsView = {
-    label: "Only what is in view",
-    isChecked: () => choices.exportsView,
-    action() {
-      choices.exportsView = !choices.exportsView;
-      session.changed();
-    },
-  };
   const copy = () => void copyImage(session);
-  const exporter = menu(
-    iconButton(session, "desktop-download", "Export", () => undefined),
-    "Formats",
-    () => [
-      { label: "Copy Image", description: "On white, to paste anywhere", action: copy },
-      ...exportChoices(session.scene?.formats ?? []).map((choice) => ({
-        ...choice,
-        action: () => session.export(choice),
-      })),
-      ...(choices.target ? [exportsView] : []),
-    ],
-  );
 
   const bar = element(
     "div",
@@ -181,7 +160,7 @@ export function toolbar(session: Session): Part {
     when(pane("code", "Code", "code"), () => !session.hasEditor),
     when(targetMenu(session), () => true),
     when(iconButton(session, "copy", "Copy Image", copy), draws),
-    when(exporter, draws),
+    when(exportMenu(session), () => true),
   );
   return {
     element: labelled(bar, "Preview", "group"),
