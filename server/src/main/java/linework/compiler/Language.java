@@ -18,6 +18,7 @@ import linework.compiler.check.lints.Lints;
 import linework.compiler.ir.Variable;
 import linework.compiler.model.Checked;
 import linework.compiler.syntax.ParseResult;
+import linework.compiler.syntax.pasted.PastedText;
 import linework.drawing.scene.Stage;
 
 /**
@@ -50,11 +51,23 @@ public record Language(
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public Analysis analyze(Source source) {
-    return Cancellation.await(THREADS.submit(() -> pipeline(source)));
+    return Cancellation.await(THREADS.submit(() -> withoutPastedText(source)));
   }
 
-  private Analysis pipeline(Source source) {
-    ParseResult parsed = dialect.get().parse(source);
+  /**
+   * A text with errors is read again if it has fences, line numbers or prose, as if it had none.
+   */
+  private Analysis withoutPastedText(Source source) {
+    Analysis asWritten = pipeline(source, dialect.get().parse(source));
+    if (asWritten.program() != null) {
+      return asWritten;
+    }
+    return PastedText.find(source, dialect.get().vocabulary())
+        .map(pasted -> pipeline(source, pasted.parse(dialect.get()::parse)))
+        .orElse(asWritten);
+  }
+
+  private Analysis pipeline(Source source, ParseResult parsed) {
     CheckContext check = CheckContext.of(source, dialect.get(), parsed);
     StatementChecker.Result checked = checker.apply(check).checkAndLower(stage);
     Lints.run(check, checked.model(), checked.program());

@@ -108,6 +108,17 @@ class ParsingLimitsTest {
   }
 
   @Test
+  void aStatementIsGivenUpAfterAHundredSlips() {
+    String text = "a = 1" + "\n    * * 2".repeat(1000);
+
+    assertThat(parse(new Source(text)).errors())
+        .hasSizeLessThanOrEqualTo(101)
+        .last()
+        .extracting(Diagnostic::message)
+        .isEqualTo("there are too many syntax errors to read past this point");
+  }
+
+  @Test
   void anInterruptStopsIt() {
     Thread.currentThread().interrupt();
     try {

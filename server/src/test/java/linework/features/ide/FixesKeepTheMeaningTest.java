@@ -57,6 +57,9 @@ class FixesKeepTheMeaningTest {
           strlang ¦ …write('it\\'s "so"\\n'); ¦ …write("it's \\"so\\"\\n");
           strlang ¦ …# say hello⏎write("hi"); ¦ …write("hi");
           strlang ¦ main(^) -> # { # n <- 2; write(n); } ¦ …write("2");
+          strlang ¦ main(^) -> ^ { $s; [1] { $s <- "a"; } write(s); } ¦ main(^) -> ^ { write("a"); }
+          strlang ¦ main(^) -> ^ { $s; $s <- "a"; write(s); } ¦ main(^) -> ^ { write("a"); }
+          firefly3d ¦ int main() {⏎2      /* six sides */⏎3      repeat 6 {⏎4          forward(1.0);⏎5      }⏎6      return 0;⏎7  } ¦ …repeat 6 { forward(1.0); }
           """)
   void fixAllGivesWhatWasMeant(String id, String slip, String meant) {
     assertThat(run(id, afterFixAll(id, slip))).isEqualTo(run(id, Snippets.text(id, meant)));
@@ -132,13 +135,10 @@ class FixesKeepTheMeaningTest {
           firefly ¦ i = 0  j = i++
           firefly ¦ d = 0.5  e = 0.0⏎e += d⏎-d on [0, 1]
           firefly ¦ d = 0.5  v = [1, 0]⏎e = v[0]⏎-d on [0, 1]
-          strlang ¦ main(^) -> ^ { $name; <!end_input()> { $name <- read(); } }
-          strlang ¦ main(^) -> ^ { $name; $name <- read(); }
           curve ¦ int main() { int a; { int a = a + 1; print(a); } }
           curve ¦ int a = 1; int main() { int a; print(a); }
           firefly3d ¦ …repeat 2 { int n = 5; print(n); }⏎print(n);
           frac ¦ int calls; f() { calls = calls + 1; print(calls); } main() { f(); f(); }
-          firefly3d ¦ int main() {⏎2      /* six sides */⏎3      repeat 6 {⏎4          forward(1.0);⏎5      }⏎6      return 0;⏎7  }
           """)
   void aFixThatWouldChangeTheMeaningIsNotOffered(String id, String slip) {
     String text = Snippets.text(id, slip);

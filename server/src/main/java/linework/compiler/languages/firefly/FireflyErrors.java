@@ -53,12 +53,33 @@ record FireflyErrors(CheckContext check) {
           case 2 -> "only `$1` and `$2`";
           default -> "only `$1` to `$" + count + "`";
         };
+    Diagnostic error =
+        Diagnostic.of(
+                Code.UNKNOWN_NAME,
+                argument.span(),
+                "there is no `%s` here: `%s` has %s"
+                    .formatted(argument.text(), function.name(), has))
+            .withRelated(
+                function.count().span(),
+                "this is how many arguments `" + function.name() + "` takes");
+    String needed = argument.text().substring(1);
+    return FireflyExpressions.smallNumber(needed) > count
+        ? error.withFix(
+            "Write `" + function.name() + "(" + needed + ")`",
+            new Edit(function.count().span(), needed))
+        : error;
+  }
+
+  static Diagnostic valueAsCount(Token name, Token count, int meant) {
+    String head = "`" + name.text() + "(" + meant + ")`";
     return Diagnostic.of(
-            Code.UNKNOWN_NAME,
-            argument.span(),
-            "there is no `%s` here: `%s` has %s".formatted(argument.text(), function.name(), has))
-        .withRelated(
-            function.count().span(), "this is how many arguments `" + function.name() + "` takes");
+            Code.ARGUMENT_COUNT,
+            count.span(),
+            "this number says how many arguments `%s` takes, but its calls give %s"
+                .formatted(name.text(), meant))
+        .withHelp(
+            "write " + head + " here; a call gives the values, which it reads as `$1` and so on")
+        .withFix("Write " + head, new Edit(count.span(), String.valueOf(meant)));
   }
 
   static Diagnostic missingLight(String distance, int end) {

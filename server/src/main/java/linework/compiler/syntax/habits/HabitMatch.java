@@ -1,7 +1,10 @@
 package linework.compiler.syntax.habits;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -210,10 +213,27 @@ public record HabitMatch(
       case "INSIDE" -> inside(code("STRING"));
       case "MARKED" -> source.text(span(marked()));
       case "ESCAPED" -> inside(code("MARKED")).replace("\\", "\\\\").replace("\"", "\\\"");
+      case "THOUSANDFOLD" -> thousandfold(code("MARKED").replaceAll("\\s", ""));
+      case "COUNT" -> String.valueOf(arguments().count());
+      case "NUMBERED" -> numbered(Objects.requireNonNull(found.captures().get("BLOCK")));
       case "MEANT" -> word == null ? "" : word.meant();
       case "ADVICE" -> word == null ? "" : word.advice();
       default -> label;
     };
+  }
+
+  private static String thousandfold(String number) {
+    return new BigDecimal(number).movePointRight(3).setScale(0, RoundingMode.UP).toPlainString();
+  }
+
+  private NamedArguments arguments() {
+    return new NamedArguments(reader, Objects.requireNonNull(found.captures().get("LIST")));
+  }
+
+  private String numbered(Range body) {
+    Span span = span(body);
+    String upToEnd = source.text().substring(0, span.end());
+    return Edit.apply(upToEnd, arguments().numbered(body)).substring(span.start());
   }
 
   private static String inside(String quoted) {

@@ -90,6 +90,12 @@ public final class HabitTable {
     return lists.computeIfAbsent(kind, unused -> List.of(expand("@foreign" + kind).split(" ", -1)));
   }
 
+  /** The types to try for a parameter that has none, the likeliest first. */
+  public List<String> parameterTypes() {
+    String types = phrases.get("@parameterTypes");
+    return types == null ? List.of() : List.of(types.split(" ", -1));
+  }
+
   /** Scraps of code that parsing may read in place of a habit with no fix, the likeliest first. */
   public List<String> standIns() {
     return List.of(expand("@standIns").split("¦", -1));

@@ -10,6 +10,14 @@ import linework.compiler.syntax.scan.ParserToken;
 /** What a word in capitals stands for in a {@link TokenPattern}. */
 enum Placeholder {
   NAME,
+  /** A variable or a function that the program has, with its arguments or members. */
+  KNOWN,
+  /** A name that neither the language nor the program has. */
+  UNKNOWN,
+  /** A name that is declared above, and still in scope. */
+  DECLARED,
+  /** A {@link #DECLARED} name, and its assignment from itself: {@code n = n + 1}. */
+  UPDATE,
   NUMBER,
   /** A string in any quotes. In a habit's texts, {@code INSIDE} is what stands between them. */
   STRING,
@@ -32,6 +40,8 @@ enum Placeholder {
   VALUE,
   /** As little code as will do, within the line and up to any brace or {@code ;}. */
   CODE,
+  /** {@link #CODE} that is not just one whole number. */
+  LIST,
   /** As little code as will do, over any number of lines. */
   LINES,
   /** Parentheses and what is in them. */
@@ -57,6 +67,8 @@ enum Placeholder {
   END,
   /** Before code that is more than one pair of parentheses. */
   BARE,
+  /** Between two tokens with no space between them. */
+  JOINED,
   /** Between two lines. */
   NEWLINE;
 
@@ -65,6 +77,10 @@ enum Placeholder {
     ParserToken token = reader.token(at);
     return switch (this) {
       case NAME -> when(token.is(Kind.NAME), at + 1);
+      case KNOWN -> reader.isKnown(at) ? one(reader.afterTerm(at)) : List.of();
+      case UNKNOWN -> when(token.is(Kind.NAME) && !reader.names().isDefined(token.text()), at + 1);
+      case DECLARED -> when(new Declarations(reader).declare(at), at + 1);
+      case UPDATE -> one(new Declarations(reader).afterUpdate(at));
       case NUMBER -> when(token.is(Kind.NUMBER), at + 1);
       case STRING -> one(reader.afterString(at));
       case FOREIGN -> when(token.is(Kind.NAME) && reader.foreignWord(at) != null, at + 1);
@@ -81,6 +97,10 @@ enum Placeholder {
       }
       case VALUE -> one(reader.afterExpression(at));
       case CODE -> reader.stepsInLine(at);
+      case LIST ->
+          reader.stepsInLine(at).stream()
+              .filter(end -> end > at + 1 || !token.text().matches("\\d+"))
+              .toList();
       case LINES -> reader.steps(at);
       case GROUP -> token.is("(") ? one(reader.afterBrackets(at)) : List.of();
       case BLOCK -> token.is("{") ? one(reader.afterBrackets(at)) : List.of();
@@ -96,6 +116,7 @@ enum Placeholder {
       case END -> when(token.opensLine() || reader.isAny(at, ";", ",", ")", "}"), at);
       case BARE ->
           when(!token.is("(") || reader.afterExpression(at) != reader.afterBrackets(at), at);
+      case JOINED -> when(reader.token(at - 1).end() == token.start(), at);
       case NEWLINE -> when(token.opensLine(), at);
     };
   }

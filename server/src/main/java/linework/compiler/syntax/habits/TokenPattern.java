@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  *       KEYWORD:} before them makes a placeholder for the one that was found.
  *   <li>A {@code ?} after a part makes it optional.
  *   <li>{@code «…»} marks what the error underlines and the fix replaces. A habit's texts call it
- *       {@code MARKED}, and {@code ESCAPED} is all but its two ends, made fit for a string.
+ *       {@code MARKED}, and {@code ESCAPED} is all but its two ends, made fit for a string. {@code
+ *       THOUSANDFOLD} is a marked number times 1000.
+ *   <li>Where a {@code LIST} holds a function's arguments, {@code COUNT} is their number, and
+ *       {@code NUMBERED} is the {@code BLOCK} with {@code $1} and so on in place of their names.
  * </ul>
  */
 public final class TokenPattern {

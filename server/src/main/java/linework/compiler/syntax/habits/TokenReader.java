@@ -44,6 +44,18 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, TokenRoles roles,
     return isVariable || isBuiltIn || names.defines(text, isCalled) ? null : word;
   }
 
+  /** Whether the token names a variable, an argument, or a function that is called. */
+  boolean isKnown(int at) {
+    ParserToken token = token(at);
+    if (token.is(Kind.KEYWORD)) {
+      return roles.startsValue(token) && isAny(at + 1, "(");
+    }
+    return token.is(Kind.NAME)
+        && (token.text().startsWith("$")
+            || names.isVariable(token.text())
+            || (names.isDefined(token.text()) && isAny(at + 1, "(")));
+  }
+
   /** Whether the token is on the line of the one before it, or plainly goes on from that line. */
   boolean continuesStatement(int at) {
     ParserToken before = token(at - 1);

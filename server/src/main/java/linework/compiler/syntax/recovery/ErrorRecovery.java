@@ -2,6 +2,7 @@ package linework.compiler.syntax.recovery;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import linework.base.source.Diagnostic;
 import linework.base.threads.Cancellation;
 import linework.compiler.syntax.habits.HabitSearch;
@@ -19,6 +20,9 @@ import linework.compiler.syntax.scan.Scanner;
 public final class ErrorRecovery {
   /** So many repairs on lines that already have an error mean that the text is no program. */
   private static final int MAX_SILENT_REPAIRS = 300;
+
+  /** So do this many in one statement, where each repair takes longest to choose. */
+  private static final int MAX_REPAIRS_IN_STATEMENT = 100;
 
   private final TokenBuffer buffer;
 
@@ -51,9 +55,13 @@ public final class ErrorRecovery {
 
   /** The tokens with all their repairs. */
   public ParserTokens recover() {
+    int inStatement = 0;
     for (int repairs = 0; !buffer.readOn(); repairs++) {
       Cancellation.check();
-      if (repairs == ParseAbort.MAX_ERRORS || errors.silentRepairs() == MAX_SILENT_REPAIRS) {
+      inStatement = isInLaterStatement() ? 0 : inStatement + 1;
+      if (repairs == ParseAbort.MAX_ERRORS
+          || inStatement == MAX_REPAIRS_IN_STATEMENT
+          || errors.silentRepairs() == MAX_SILENT_REPAIRS) {
         buffer.apply(giveUp());
         break;
       }
@@ -65,6 +73,13 @@ public final class ErrorRecovery {
   /** A checker's diagnostics, with each habit or misspelt keyword in place of what it caused. */
   public List<Diagnostic> explain(List<Diagnostic> found) {
     return search.explain(new MisspeltKeywords(buffer, names).explain(found));
+  }
+
+  /** Whether a statement has ended since the latest repair. None ends before an operator. */
+  private boolean isInLaterStatement() {
+    return IntStream.rangeClosed(Math.max(0, buffer.repairedUpTo()), buffer.errorIndex())
+        .filter(index -> buffer.before(index).isBetweenStatements())
+        .anyMatch(index -> buffer.roles().precedence(buffer.token(index)) == 0);
   }
 
   private Repair repair() {
@@ -108,8 +123,11 @@ public final class ErrorRecovery {
         habit.map(HabitFinder.Found::error).orElseGet(() -> explainer.explain(ranked));
     // An unclosed comment may have taken in all that is missing at the end.
     boolean swallowed = buffer.token(buffer.errorIndex()).isEnd() && errors.isEndDamaged();
+    boolean undoesRepair = !repair.onlyInserts() && buffer.token(repair.from()).isMissing();
     errors.addUnlessRepeated(
-        error, buffer.span(repair), swallowed || repair.from() == buffer.repairedUpTo());
+        error,
+        buffer.span(repair),
+        swallowed || undoesRepair || repair.from() == buffer.repairedUpTo());
     return repair;
   }
 
@@ -122,6 +140,7 @@ public final class ErrorRecovery {
   private Optional<Diagnosis> wrongShape() {
     return lostQuote()
         .or(this::misspeltKeyword)
+        .or(this::bareParameters)
         .or(new BareCall(buffer, names)::find)
         .or(new BareBody(buffer)::find);
   }
@@ -131,6 +150,13 @@ public final class ErrorRecovery {
    */
   private Optional<Diagnosis> misspeltKeyword() {
     return new MisspeltKeywords(buffer, names)
+        .find()
+        .filter(slip -> !habits.replaces(slip.repair().from()));
+  }
+
+  /** The {@code void} of {@code main(void)} is a habit, and no parameter. */
+  private Optional<Diagnosis> bareParameters() {
+    return new BareParameters(buffer, search.table().parameterTypes())
         .find()
         .filter(slip -> !habits.replaces(slip.repair().from()));
   }

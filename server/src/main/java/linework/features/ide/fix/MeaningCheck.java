@@ -2,6 +2,7 @@ package linework.features.ide.fix;
 
 import java.util.stream.Stream;
 import linework.base.source.Edit;
+import linework.base.source.Proviso;
 import linework.base.source.Span;
 import linework.compiler.model.Ast;
 import linework.compiler.model.Model;
@@ -22,10 +23,13 @@ record MeaningCheck(Model fixed) {
 
   /** The verdict on an edit whose text now stands at {@code written}. */
   Verdict of(Edit edit, Span written) {
+    if (edit.proviso() == Proviso.ONLY_SYNTAX) {
+      return Verdict.KEPT;
+    }
     Token next = fixed.tokenFrom(written.end());
     Verdict verdict =
         switch (edit.proviso()) {
-          case NONE -> Verdict.KEPT;
+          case NONE, ONLY_SYNTAX -> Verdict.KEPT;
           case ONE_VALUE ->
               fixed.tree().innermost(written).span().equals(written)
                   ? Verdict.KEPT

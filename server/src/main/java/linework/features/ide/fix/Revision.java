@@ -17,6 +17,7 @@ import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
+import linework.base.source.Proviso;
 import linework.base.source.Span;
 import linework.compiler.model.Call;
 import linework.compiler.model.Checked;
@@ -118,7 +119,10 @@ public final class Revision {
         i < edits.size() && written.get(i).overlaps(blamed);
         i++) {
       boolean onlyIndents = edits.get(i).span().isEmpty() && edits.get(i).text().isBlank();
-      if (!onlyIndents) {
+      boolean wasThere =
+          edits.get(i).proviso() == Proviso.ONLY_SYNTAX
+              && (error.code() == Code.TYPE_MISMATCH || error.code() == Code.UNKNOWN_NAME);
+      if (!onlyIndents && !wasThere) {
         return true;
       }
     }
