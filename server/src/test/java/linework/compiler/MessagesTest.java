@@ -34,7 +34,7 @@ class MessagesTest {
       firefly3d ⇒ int getX; int main() { return 0; } ⇒ `getX` is the name of a built-in function | choose another name
       frac ⇒ f(int n) { return f(n); } main() { f(1); } ⇒ what a function returns must be a value, but `f(n)` gives no value | `f` gets its type from its first `return`, so put one that does not call it above this
       frac ⇒ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F F', 'F' -> move(1) } } main() { draw(g, 40); } ⇒ depth 40 is too deep for an SVG, a trace, a plot or a native program: `g` would make 1,099,511,627,776 lines | the preview, PNG, BMP and GIF can show it; for the others, the deepest that fits is 23
-      frac ⇒ gram g = { alphabet: [F, p], init: 'F', rules: { 'F' -> 'F p F', 'F' -> move(1), 'p' -> push() } } main() { draw(g, 40); } ⇒ depth 40 is too deep to draw: `g` would make 1,099,511,627,776 lines | the deepest that fits is 23
+      frac ⇒ gram g = { alphabet: [F, p, q], init: 'F q', rules: { 'F' -> 'F p F', 'F' -> move(1), 'p' -> push(), 'q' -> pop() } } main() { draw(g, 40); } ⇒ depth 40 is too deep to draw: `g` would make 1,099,511,627,776 lines | the deepest that fits is 23
       frac ⇒ gram g = { alphabet: [F], init: 'F+F', rules: { 'F' -> move(1) } } main() { draw(g, 1); } ⇒ `F+F` is not the name of a symbol | symbols are names with spaces between them; for `+`, `-`, `[` and `]`, make symbols whose actions are `lturn`, `rturn`, `push` and `pop`
       curve ⇒ int main() { Point p; print(p.size()); } ⇒ a Point has no method called `size` | use `getX`, `getY`, `setX` or `setY`
       curve ⇒ int main() { print(nullI); } ⇒ there is no variable called `nullI` here | `nullI` is a function; to call it, put parentheses after its name

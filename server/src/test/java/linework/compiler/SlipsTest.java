@@ -18,7 +18,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SlipsTest {
   private static final Set<Code> SLIPS =
-      Set.of(Code.UNUSED_RESULT, Code.ENDLESS_LOOP, Code.MISLEADING_INDENT, Code.SURPRISING);
+      Set.of(
+          Code.UNUSED_RESULT,
+          Code.ENDLESS_LOOP,
+          Code.MISLEADING_INDENT,
+          Code.SURPRISING,
+          Code.RESET_IN_LOOP,
+          Code.RETURN_IN_LOOP,
+          Code.SECOND_VARIABLE,
+          Code.UNMATCHED_PUSH);
 
   @ParameterizedTest(name = "{2}")
   @CsvFileSource(resources = "slips.txt", delimiter = '¦', quoteCharacter = '§')

@@ -34,10 +34,16 @@ public enum Code {
   SURPRISING(Severity.WARNING, "This is valid, but probably does not mean what it seems to."),
   UNUSED_RESULT(Severity.WARNING, "The statement only works out a value, which is thrown away."),
   ENDLESS_LOOP(Severity.WARNING, "Nothing in the loop can end it."),
+  RESET_IN_LOOP(
+      Severity.WARNING, "A variable that is set in every round forgets the round before."),
+  RETURN_IN_LOOP(Severity.WARNING, "Returning leaves the function, and so ends every loop in it."),
+  SECOND_VARIABLE(
+      Severity.WARNING, "This makes a new variable, and leaves the first one as it was."),
   MISLEADING_INDENT(
       Severity.WARNING, "Braces make a body of several statements; indenting does not."),
   IMPLICIT_RETURN(Severity.WARNING, "The function can reach its end, and then gives a zero value."),
-  IDLE_GRAM(Severity.WARNING, "The gram never changes or never draws."),
+  IDLE_GRAM(Severity.WARNING, "The gram never changes or never draws, or a symbol does nothing."),
+  UNMATCHED_PUSH(Severity.WARNING, "A branch starts with a `push`, and ends with a `pop`."),
   TOO_DEEP(
       Severity.WARNING, "At this depth the gram makes more lines than can be drawn one by one."),
   UNCLEAR_COUNT(

@@ -1,11 +1,6 @@
 package linework.drawing.lsystem;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import linework.drawing.lsystem.LSystem.Letter;
-import linework.drawing.lsystem.LSystem.Rule;
-import linework.drawing.lsystem.LSystem.Use;
 
 /**
  * How large an L-system gets, worked out from its rules without expanding it. Counts stop at {@link
@@ -85,21 +80,6 @@ public final class ExpansionSize {
 
   /** Whether a letter that moves can be reached from the start. */
   public boolean draws() {
-    List<Letter> alphabet = system.alphabet();
-    boolean[] seen = new boolean[alphabet.size()];
-    Deque<Rule> pending = new ArrayDeque<>(List.of(system.start()));
-    while (!pending.isEmpty()) {
-      for (Use use : pending.pop().letters()) {
-        Letter letter = alphabet.get(use.letter());
-        if (letter.moves()) {
-          return true;
-        }
-        if (!seen[use.letter()] && letter.rule() != null) {
-          seen[use.letter()] = true;
-          pending.push(letter.rule());
-        }
-      }
-    }
-    return false;
+    return system.reachedFrom(system.start()).stream().anyMatch(Letter::moves);
   }
 }

@@ -1,7 +1,14 @@
 package linework.drawing.lsystem;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linework.base.source.Span;
 import linework.drawing.color.Rgb;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +27,73 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
         .collect(Collectors.joining(" "));
   }
 
+  /** The letters of the rule, and all that they are ever rewritten to. */
+  public List<Letter> reachedFrom(Rule rule) {
+    List<Letter> reached = new ArrayList<>();
+    BitSet seen = new BitSet();
+    Deque<Rule> pending = new ArrayDeque<>(List.of(rule));
+    while (!pending.isEmpty()) {
+      for (Use use : pending.pop().letters()) {
+        Letter letter = alphabet.get(use.letter());
+        if (!seen.get(use.letter())) {
+          seen.set(use.letter());
+          reached.add(letter);
+          Optional.ofNullable(letter.rule()).ifPresent(pending::push);
+        }
+      }
+    }
+    return reached;
+  }
+
+  /**
+   * The first letter of the rule that pushes, and that no later one pops. There is none where some
+   * rule in use pops more than it pushes, since the system may then balance across its rules.
+   */
+  public Optional<Use> unmatchedPush(Rule rule) {
+    Deque<Use> open = new ArrayDeque<>();
+    for (Use use : rule.letters()) {
+      if (depthChange(use) > 0) {
+        open.push(use);
+      } else if (depthChange(use) < 0) {
+        open.poll();
+      }
+    }
+    return Optional.ofNullable(open.peekLast()).filter(push -> !popsAcrossRules());
+  }
+
+  private boolean popsAcrossRules() {
+    return Stream.concat(Stream.of(start), reachedFrom(start).stream().map(Letter::rule))
+        .filter(Objects::nonNull)
+        .anyMatch(this::popsEarly);
+  }
+
+  private boolean popsEarly(Rule rule) {
+    int depth = 0;
+    for (Use use : rule.letters()) {
+      depth += depthChange(use);
+      if (depth < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int depthChange(Use use) {
+    Letter letter = alphabet.get(use.letter());
+    return letter.does(Verb.PUSH) ? 1 : letter.does(Verb.POP) ? -1 : 0;
+  }
+
   /**
    * A symbol of the alphabet. With no rule it stays as it is, and with no action it does nothing.
    */
   public record Letter(String name, @Nullable Rule rule, @Nullable Action action) {
     /** Whether its action draws a line. */
     public boolean moves() {
-      return action != null && action.verb() == Verb.MOVE;
+      return does(Verb.MOVE);
+    }
+
+    public boolean does(Verb verb) {
+      return action != null && action.verb() == verb;
     }
   }
 

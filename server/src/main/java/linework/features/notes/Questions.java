@@ -24,7 +24,11 @@ public final class Questions {
           new Radians(),
           new LiftedPen(),
           new UnmatchedPush(),
-          new UnusedLine());
+          new UnusedLine(),
+          new DeclaredAnew(),
+          new SwappedArguments(),
+          new UnescapedDot(),
+          new SilentSymbols());
 
   private Questions() {}
 

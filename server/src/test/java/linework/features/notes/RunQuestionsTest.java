@@ -206,8 +206,8 @@ class RunQuestionsTest {
   void aPushHasNoPop() {
     String code =
         """
-        gram bush = { alphabet: [F, l, save, back], init: 'F', rules: {
-          'F' -> 'F save l F back save l l F',
+        gram bush = { alphabet: [F, l, save, back],
+          init: 'F save l F back save l l F', rules: { 'F' -> 'F F',
           'F' -> move(1), 'l' -> lturn(30), 'save' -> push(), 'back' -> pop() } }
         main() { draw(bush, 2); }
         """;

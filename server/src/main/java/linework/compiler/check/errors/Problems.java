@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import linework.base.source.Diagnostic;
+import linework.base.source.Span;
 import linework.compiler.Analysis;
 
 /** Collects a file's diagnostics; {@link FollowOnErrors} then picks those worth reading. */
@@ -45,6 +46,14 @@ public final class Problems {
     muted = true;
     check.run();
     muted = before;
+  }
+
+  /** Whether a diagnostic names this code as part of its explanation. */
+  public boolean pointsAt(Span span) {
+    return found.stream()
+        .limit(MOST)
+        .flatMap(diagnostic -> diagnostic.related().stream())
+        .anyMatch(related -> related.span().equals(span));
   }
 
   public int errorCount() {

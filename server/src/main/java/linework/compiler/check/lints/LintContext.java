@@ -1,10 +1,15 @@
 package linework.compiler.check.lints;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import linework.base.collections.Sorted;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
@@ -14,10 +19,13 @@ import linework.compiler.ir.EffectAnalysis;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Program;
+import linework.compiler.ir.Stmt;
 import linework.compiler.ir.ValueOrigins;
 import linework.compiler.ir.Variable;
 import linework.compiler.ir.Walk;
 import linework.compiler.model.Model;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +55,7 @@ final class LintContext {
     return effects;
   }
 
-  /** Found on first use, since only programs with patterns ask. */
+  /** Found on first use, since only programs with strings ask. */
   ValueOrigins origins() {
     if (origins == null) {
       origins = new ValueOrigins(program);
@@ -63,17 +71,47 @@ final class LintContext {
 
   /** Keeps a variable from being reported as never read, where that only follows from a slip. */
   void excuse(Variable variable) {
+    binding(variable).used();
+  }
+
+  Binding binding(Variable variable) {
     List<Binding> declared = check.names().declared();
-    declared
-        .get(
-            Sorted.firstWhere(
-                declared, binding -> binding.nameSpan().start() >= variable.span().start()))
-        .used();
+    return declared.get(
+        Sorted.firstWhere(
+            declared, binding -> binding.nameSpan().start() >= variable.span().start()));
   }
 
   boolean hasCauseIn(Span span) {
     Integer next = causes.ceiling(span.start());
     return next != null && next < span.end();
+  }
+
+  /** The block or the file that the statement stands directly in, unless it is a bare body. */
+  Optional<Node> blockHolding(Stmt stmt) {
+    List<Node> path = model.tree().pathTo(stmt.span());
+    return Optional.of(path.get(Math.max(0, path.size() - 2)))
+        .filter(parent -> parent.is(NodeKind.BLOCK) || parent.is(NodeKind.PROGRAM));
+  }
+
+  /**
+   * The literals that may become part of a string, through joins, variables and calls.
+   *
+   * @param seen what earlier searches have looked at, and this one passes over
+   */
+  List<Span> literals(Expr string, Set<Object> seen) {
+    List<Span> found = new ArrayList<>();
+    Deque<Expr> pending = new ArrayDeque<>(List.of(string));
+    while (!pending.isEmpty()) {
+      Expr part = pending.pop();
+      if (part instanceof Expr.Constant) {
+        found.add(part.span());
+      } else if (is(part, Op.STRING_JOIN)) {
+        pending.addAll(Walk.operands(part));
+      } else if (seen.add(origins().of(part))) {
+        pending.addAll(origins().of(part));
+      }
+    }
+    return found;
   }
 
   String text(Span span) {
@@ -87,6 +125,11 @@ final class LintContext {
       next = model.tokenFrom(next.span().end());
     }
     return next;
+  }
+
+  /** Where in the file something stands that was found in a literal's text. */
+  static Span place(Span literal, MatchResult found) {
+    return new Span(literal.start() + found.start(), literal.start() + found.end());
   }
 
   /** The value without the conversions that the checker put around it. */

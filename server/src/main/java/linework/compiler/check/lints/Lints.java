@@ -22,12 +22,16 @@ public final class Lints {
           lints,
           new MisleadingIndent(context),
           new HiddenCounter(context),
+          new SecondVariable(context),
+          new ResetInLoop(context),
+          new ReturnInLoop(context),
           new UnusedResult(context),
           new AssignedCondition(context),
           new ChainedComparison(context),
           new TruncatedDivision(context),
           new PositionAsTruth(context),
           new PatternEscapes(context),
+          new WrittenText(context),
           new EndlessLoop(context));
     }
     Collections.addAll(lints, new UnreachableCode(context.check), new UnusedNames(context.check));

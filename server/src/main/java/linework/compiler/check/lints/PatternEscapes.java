@@ -1,10 +1,8 @@
 package linework.compiler.check.lints;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,7 +18,6 @@ import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
-import linework.compiler.ir.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,33 +56,17 @@ final class PatternEscapes implements Lint {
     if (expr instanceof Expr.Primitive search && search.op().takesPattern()) {
       Expr pattern = search.arguments().get(1);
       List<Span> slips = new ArrayList<>();
-      literals(pattern, patterns)
+      context
+          .literals(pattern, patterns)
           .forEach(literal -> slips.addAll(slipsInPattern(literal, pattern)));
       slips.sort(Comparator.comparingInt(Span::start));
       reportSingleBackslashes(slips);
       if (search.op() == Op.REGEX_REPLACE) {
-        for (Span literal : literals(search.arguments().get(2), replacements)) {
+        for (Span literal : context.literals(search.arguments().get(2), replacements)) {
           inspectReplacement(literal, pattern);
         }
       }
     }
-  }
-
-  /** The literals that may become part of a string, through joins, variables and calls. */
-  private List<Span> literals(Expr string, Set<Object> seen) {
-    List<Span> found = new ArrayList<>();
-    Deque<Expr> pending = new ArrayDeque<>(List.of(string));
-    while (!pending.isEmpty()) {
-      Expr part = pending.pop();
-      if (part instanceof Expr.Constant) {
-        found.add(part.span());
-      } else if (LintContext.is(part, Op.STRING_JOIN)) {
-        pending.addAll(Walk.operands(part));
-      } else if (seen.add(context.origins().of(part))) {
-        pending.addAll(context.origins().of(part));
-      }
-    }
-    return found;
   }
 
   private List<Span> slipsInPattern(Span literal, Expr pattern) {
@@ -98,7 +79,7 @@ final class PatternEscapes implements Lint {
       if ((escape.equals("b") && !written.startsWith("[", special.start() - 1))
           || escape.equals("?")
           || (!escape.equals("0") && namesGroup(escape, pattern))) {
-        slips.add(place(literal, special));
+        slips.add(LintContext.place(literal, special));
       }
     }
     return slips;
@@ -112,10 +93,10 @@ final class PatternEscapes implements Lint {
     while (special.find()) {
       knowsHow |= special.group("doubled") != null;
       if (namesGroup(special.group("escape"), pattern)) {
-        backslashes.add(place(literal, special));
+        backslashes.add(LintContext.place(literal, special));
       } else if ("&".equals(special.group("dollar"))
           || namesGroup(special.group("dollar"), pattern)) {
-        dollars.add(place(literal, special));
+        dollars.add(LintContext.place(literal, special));
       }
     }
     reportSingleBackslashes(backslashes);
@@ -180,9 +161,5 @@ final class PatternEscapes implements Lint {
 
   private String withBackslashes(Span dollar) {
     return "\\\\" + context.text(dollar).replaceAll("[${}]", "").replace('&', '0');
-  }
-
-  private static Span place(Span literal, Matcher special) {
-    return new Span(literal.start() + special.start(), literal.start() + special.end());
   }
 }

@@ -109,6 +109,10 @@ public final class Binding {
     return whole;
   }
 
+  public boolean isVisibleAt(int offset) {
+    return visible.touches(offset);
+  }
+
   public boolean isInferred() {
     return inferred;
   }

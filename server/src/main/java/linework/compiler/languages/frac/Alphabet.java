@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import linework.base.source.Span;
@@ -39,15 +40,24 @@ final class Alphabet {
     }
   }
 
-  /** Matches a comment or a symbol's name. Group 1 is the name. */
-  private static final Pattern WORD = Pattern.compile("//.*|/\\*(?s:.*?)\\*/|(\\S[^\\s/]*)");
+  /** Matches a comment, or else a symbol's name or a comma, which is group 1. */
+  private static final Pattern WORD = Pattern.compile("//.*|/\\*(?s:.*?)\\*/|(,|\\S[^\\s/,]*)");
 
   private static final Pattern NAME = Pattern.compile("[a-zA-Z]\\w*");
+
+  /** The letters that each digit is mistaken for. */
+  private static final Map<String, List<String>> LOOK_ALIKES =
+      Map.of("1", List.of("l", "I"), "0", List.of("O", "o"));
 
   private final CheckContext check;
   private final GramErrors errors;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private boolean hasSigns;
+  private final List<Span> commas = new ArrayList<>();
+
+  /** For each symbol, the digits that were written for it. */
+  private final Map<String, List<Span>> digits = new LinkedHashMap<>();
+
   private final List<Binding> bindings = new ArrayList<>();
 
   Alphabet(CheckContext check, Node gram, GramErrors errors) {
@@ -122,7 +132,11 @@ final class Alphabet {
         continue;
       }
       Span span = new Span(word.start(), word.end());
-      if (!NAME.matcher(word.group()).matches()) {
+      if (word.group().equals(",")) {
+        commas.add(span);
+        continue;
+      }
+      if (!NAME.matcher(word.group()).matches() && lookAlike(word.group()).isEmpty()) {
         // A gram that is written with `+` and `-` has them in many rows, and that is one mistake.
         if (!hasSigns) {
           check.report(errors.notAName(span));
@@ -138,11 +152,29 @@ final class Alphabet {
     return words;
   }
 
+  private Optional<String> lookAlike(String word) {
+    return LOOK_ALIKES.getOrDefault(word, List.of()).stream()
+        .filter(entries::containsKey)
+        .findFirst();
+  }
+
+  /** Reports once each slip that may run through all the rows. Call it after the last row. */
+  void reportRepeatedSlips() {
+    if (!commas.isEmpty()) {
+      check.report(errors.commas(commas));
+    }
+    digits.forEach((meant, places) -> check.report(errors.digitForLetter(places, meant)));
+  }
+
   private @Nullable Entry resolve(Span word, Reference.Use use) {
     String name = check.source().text(word);
-    Entry entry = entries.get(name);
+    Optional<String> lookAlike = lookAlike(name);
+    lookAlike.ifPresent(meant -> digits.computeIfAbsent(meant, k -> new ArrayList<>()).add(word));
+    Entry entry = entries.get(lookAlike.orElse(name));
     if (entry != null) {
-      check.model().reference(word, entry.binding, use);
+      if (lookAlike.isEmpty()) {
+        check.model().reference(word, entry.binding, use);
+      }
       return entry;
     }
     if (use == Reference.Use.WRITE && !check.problems().isFull()) {
@@ -150,10 +182,13 @@ final class Alphabet {
           .map(meant -> entries.get(meant.name()))
           .ifPresent(meant -> meant.excused = true);
     }
-    boolean runTogether =
-        use == Reference.Use.READ
-            && name.chars().allMatch(letter -> entries.containsKey(Character.toString(letter)));
-    check.report(errors.unknownSymbol(word, bindings, runTogether));
+    List<String> letters =
+        name.chars()
+            .mapToObj(Character::toString)
+            .map(each -> lookAlike(each).orElse(each))
+            .toList();
+    boolean runTogether = use == Reference.Use.READ && entries.keySet().containsAll(letters);
+    check.report(errors.unknownSymbol(word, bindings, runTogether ? letters : List.of()));
     return null;
   }
 }

@@ -63,6 +63,7 @@ final class GramChecker {
     Ast.gram(gram).rules().parts().stream()
         .filter(part -> part.is(NodeKind.REWRITE))
         .forEach(this::rule);
+    alphabet.reportRepeatedSlips();
     List<LSystem.Letter> letters = new ArrayList<>();
     for (Entry entry : alphabet.entries()) {
       if (entry.rules.isEmpty() && allRulesPlaced && !entry.excused) {
@@ -195,6 +196,8 @@ final class GramChecker {
       check.report(errors.noLength(moves.get(0).span()));
     } else if (system.alphabet().stream().allMatch(letter -> letter.rule() == null)) {
       check.report(errors.neverChanges());
+    } else {
+      new SymbolWarnings(check, errors, system).report();
     }
   }
 }

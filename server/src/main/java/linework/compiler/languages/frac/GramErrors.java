@@ -2,6 +2,7 @@ package linework.compiler.languages.frac;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
@@ -34,8 +35,36 @@ record GramErrors(CheckContext check, Ast.Gram gram) {
             "symbols are names with spaces between them; for `+`, `-`, `[` and `]`, make symbols whose actions are `lturn`, `rturn`, `push` and `pop`");
   }
 
-  /** The word is {@code runTogether} if each of its letters is a symbol. */
-  Diagnostic unknownSymbol(Span word, List<Binding> symbols, boolean runTogether) {
+  Diagnostic commas(List<Span> commas) {
+    return Diagnostic.of(Code.SYNTAX, commas.get(0), "symbols have no commas between them")
+        .withHelp("between quotes, put only spaces: `'F l F'`")
+        .withSureFix("Remove the commas", commas.stream().map(this::spaceFor).toList());
+  }
+
+  private Edit spaceFor(Span comma) {
+    String around =
+        check
+            .source()
+            .text()
+            .substring(
+                comma.start() - 1, Math.min(comma.end() + 1, check.source().text().length()));
+    return new Edit(comma, around.matches("\\w,\\w") ? " " : "");
+  }
+
+  Diagnostic digitForLetter(List<Span> digits, String letter) {
+    Span first = digits.get(0);
+    return Diagnostic.of(
+            Code.SYNTAX,
+            first,
+            check.quote(first) + " is a digit, and not the letter `" + letter + "`")
+        .withHelp("the two look alike, and this gram's alphabet has the letter")
+        .withSureFix(
+            "Change to `" + letter + "`",
+            digits.stream().map(digit -> new Edit(digit, letter)).toList());
+  }
+
+  /** The {@code letters} are the symbols that the word runs together, if it does. */
+  Diagnostic unknownSymbol(Span word, List<Binding> symbols, List<String> letters) {
     Diagnostic error =
         Diagnostic.of(
             Code.UNKNOWN_NAME,
@@ -45,9 +74,9 @@ record GramErrors(CheckContext check, Ast.Gram gram) {
       return error;
     }
     String name = check.source().text(word);
-    String spaced = String.join(" ", name.chars().mapToObj(Character::toString).toList());
+    String spaced = String.join(" ", letters);
     Diagnostic helped =
-        runTogether
+        !letters.isEmpty()
             ? error
                 .withHelp("symbols need spaces between them: `" + spaced + "`")
                 .withFix("Write `" + spaced + "`", new Edit(word, spaced))
@@ -129,6 +158,33 @@ record GramErrors(CheckContext check, Ast.Gram gram) {
   Diagnostic neverChanges() {
     return idle(gram.name().span(), "has no rewriting rule, so it looks the same at every depth")
         .withHelp("a rewriting rule looks like `'F' -> 'F l F'`");
+  }
+
+  Diagnostic idleSymbol(String name, Span rule, String move) {
+    String action = "'" + name + "' -> " + move;
+    return Diagnostic.of(
+            Code.IDLE_GRAM,
+            rule,
+            "`"
+                + name
+                + "` draws nothing: it has no action, and never becomes a symbol that has one")
+        .withHelp("to make it draw, add the rule `" + action + "`")
+        .withFix("Add `" + action + "`", addRule(action));
+  }
+
+  /** The fix is a guess, since a branch may end before its row does. */
+  Diagnostic unmatchedPush(Span push, Optional<String> pop, int rowEnd) {
+    Diagnostic warning =
+        Diagnostic.of(
+            Code.UNMATCHED_PUSH,
+            push,
+            check.quote(push) + " starts a branch with `push`, but no `pop` ends it");
+    return pop.map(
+            name ->
+                warning
+                    .withHelp("write `" + name + "` where the turtle should go back")
+                    .withFix("Add `" + name + "` at the end", Edit.insert(rowEnd, " " + name)))
+        .orElse(warning.withHelp("end the branch with a symbol whose action is `pop()`"));
   }
 
   private Diagnostic idle(Span span, String fault) {
