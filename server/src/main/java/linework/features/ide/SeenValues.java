@@ -21,7 +21,7 @@ public record SeenValues(RunRecord run, String origin) {
   /** How many values stand before the last one at a line's end, where room is short. */
   private static final int FEW = 3;
 
-  /** For a hover: each site's values as code, and a sentence about them. */
+  /** For a hover: how many values each site had, and then some of them as code. */
   public static Prose describe(List<SeenValues> runs, List<ValueSite> sites, String languageId) {
     return runs.stream()
         .flatMap(seen -> sites.stream().map(site -> seen.describe(site, languageId)))
@@ -35,7 +35,7 @@ public record SeenValues(RunRecord run, String origin) {
       return Prose.NONE;
     }
     String code = site.label() + " = " + list(values, Integer.MAX_VALUE, Glimpse::text);
-    return Prose.code(languageId, code).then(Prose.ofMarkdown(summary(values)));
+    return Prose.ofMarkdown(summary(values)).then(Prose.code(languageId, code));
   }
 
   /** A hint at the end of each line that has sites with values. */
@@ -50,7 +50,10 @@ public record SeenValues(RunRecord run, String origin) {
       }
     }
     return byEnd.entrySet().stream()
-        .map(line -> new Hint(line.getKey(), Hint.Kind.VALUES, String.join("; ", line.getValue())))
+        .map(
+            line ->
+                new Hint(
+                    line.getKey(), Hint.Kind.VALUES, "⇒ " + String.join("; ", line.getValue())))
         .toList();
   }
 
@@ -84,6 +87,6 @@ public record SeenValues(RunRecord run, String origin) {
           case FAILED -> ", before the program stopped";
           case CANCELLED -> ", which was too long to follow to its end";
         };
-    return seen + " in " + origin + extent + ".";
+    return seen + " in " + origin + extent + ":";
   }
 }

@@ -11,6 +11,7 @@ import linework.backend.jvm.Glimpse;
 import linework.base.source.Note;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Expr.Arithmetic.Operator;
+import linework.compiler.ir.Op;
 import linework.compiler.ir.Walk;
 import linework.drawing.scene.Stage;
 import linework.run.replay.values.RunRecord;
@@ -78,7 +79,9 @@ final class LostRemainder implements Question {
             .findFirst()
             .orElse(null);
     boolean becomesFloat = uses.stream().anyMatch(use -> use.type().isFloating());
-    boolean turns = uses.stream().anyMatch(LostRemainder::takesAngle);
+    boolean turns =
+        example.dividend == FULL_TURN
+            && evidence.operations(Op.SIN, Op.COS, Op.ROTATE).findAny().isPresent();
     boolean isFraction = product != null || becomesFloat;
     String effect;
     if (!quotients.isEmpty() && quotients.magnitude() == 0) {
@@ -86,13 +89,15 @@ final class LostRemainder implements Question {
       boolean onlyTested = uses.stream().allMatch(Expr.Compare.class::isInstance);
 
       effect = isFraction || (draws && !onlyTested) ? " is always 0" : "";
-    } else if (example.dividend == FULL_TURN && turns) {
+    } else if (turns) {
       effect =
           " makes turns that add up to "
               + example.quotient() * example.divisor
               + " degrees, not 360";
     } else {
-      effect = isFraction && quotients.magnitude() < CLOSE_ENOUGH ? " comes out too small" : "";
+      // A half is nearly always meant to be rounded, as in `count / 2 * gap`.
+      boolean matters = example.divisor != 2 && quotients.magnitude() < CLOSE_ENOUGH;
+      effect = isFraction && matters ? " comes out too small" : "";
     }
     String cause = ", because dividing whole numbers drops the fraction: " + example.text();
     return effect.isEmpty()
@@ -122,10 +127,6 @@ final class LostRemainder implements Question {
 
   private static boolean isProduct(Expr use) {
     return use instanceof Expr.Arithmetic product && product.operator() == Operator.MULTIPLY;
-  }
-
-  private static boolean takesAngle(Expr use) {
-    return use instanceof Expr.Primitive operation && Radians.angleOf(operation) != null;
   }
 
   private static String advice(

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import linework.backend.jvm.Glimpse;
 import linework.base.source.Note;
@@ -31,13 +30,9 @@ final class Radians implements Question {
   private static final List<Double> FORMS_OF_PI =
       List.of(Math.PI, 2 * Math.PI, Math.PI / 2, Math.PI / 180);
 
-  /** The argument that an operation takes as degrees, if it has one. */
-  static @Nullable Expr angleOf(Expr.Primitive operation) {
-    return switch (operation.op()) {
-      case SIN, COS -> operation.arguments().get(0);
-      case ROTATE -> operation.arguments().get(1);
-      default -> null;
-    };
+  /** The argument that a sine, a cosine or a turn takes as degrees. */
+  private static Expr angleOf(Expr.Primitive operation) {
+    return operation.arguments().get(operation.op() == Op.ROTATE ? 1 : 0);
   }
 
   /** One note is enough, since the rest have the same cause. */
@@ -53,7 +48,7 @@ final class Radians implements Question {
     ValueOrigins origins = new ValueOrigins(evidence.program());
     List<Note> notes = new ArrayList<>();
     for (Expr.Primitive operation : all) {
-      Expr angle = Objects.requireNonNull(angleOf(operation));
+      Expr angle = angleOf(operation);
       Series angles = angles(operation, evidence);
       double greatest = angles.magnitude();
       // A series of small turns makes a smooth curve, but a sine of small angles hardly changes.
@@ -89,7 +84,7 @@ final class Radians implements Question {
   }
 
   private static Series angles(Expr.Primitive operation, Evidence evidence) {
-    return evidence.run().valuesOf(Objects.requireNonNull(angleOf(operation)));
+    return evidence.run().valuesOf(angleOf(operation));
   }
 
   private static boolean hasFractions(Series angles) {

@@ -1,40 +1,85 @@
 package linework.features.notes;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import linework.base.source.Note;
+import linework.base.source.Span;
+import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Variable;
 import linework.run.replay.values.Store;
 
 /**
- * A variable whose one step forward is lost each time, because a store that always gives the same
- * value comes before anything reads it.
+ * A variable whose one step forward gets it nowhere, because a store that always gives the same
+ * value undoes the step each time.
  */
 final class SetBack implements Question {
   @Override
   public Stream<Note> ask(Evidence evidence) {
     return evidence.run().stores().stream()
-        .filter(step -> step.losses() >= Math.max(2, evidence.count(step) - 1))
-        .filter(step -> step.isUpdate() && step.variable.storage() != Variable.Storage.REFERENCE)
-        .flatMap(step -> about(step, evidence).stream());
+        .filter(step -> evidence.count(step) > 1 && step.isUpdate())
+        .filter(step -> step.variable.storage() != Variable.Storage.REFERENCE)
+        .flatMap(
+            step ->
+                beforeAnyRead(step, evidence)
+                    .or(() -> earlierInTheRound(step, evidence))
+                    .filter(reset -> !reset.isUpdate() && isSteady(reset, evidence))
+                    .filter(
+                        reset ->
+                            evidence.storesOf(step.variable).filter(Store::isUpdate).count() == 1)
+                    .map(reset -> note(reset, step, evidence))
+                    .stream());
   }
 
-  private static Optional<Note> about(Store step, Evidence evidence) {
-    Store reset = Objects.requireNonNull(step.latestLoss()).overwriter();
-    if (reset == null
-        || reset.isUpdate()
-        || evidence.run().valuesOf(reset.value).changes() > 0
-        || evidence.storesOf(step.variable).filter(Store::isUpdate).count() > 1) {
+  /** The store that overwrites the step's values unread, all but perhaps the last. */
+  private static Optional<Store> beforeAnyRead(Store step, Evidence evidence) {
+    return Optional.ofNullable(step.latestLoss())
+        .filter(loss -> step.losses() >= Math.max(2, evidence.count(step) - 1))
+        .map(Store.Loss::overwriter);
+  }
+
+  /**
+   * The store just before a step that gives the same number in every round. If anything reads the
+   * variable between the two, both values are wanted.
+   */
+  private static Optional<Store> earlierInTheRound(Store step, Evidence evidence) {
+    if (!isSteady(step, evidence) || evidence.run().valuesOf(step.value).range().isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Note(
-            reset.span,
-            "this sets `%s` back to `%s` each time, so the change on %s is lost; set it just once, before the loop"
-                .formatted(
-                    step.variable.name(),
-                    evidence.run().valuesOf(reset.value).last().briefText(),
-                    evidence.line(step.span))));
+    return evidence
+        .storesOf(step.variable)
+        .filter(reset -> reset.span.end() <= step.span.start())
+        .filter(reset -> evidence.count(reset) == evidence.count(step))
+        .filter(reset -> isInLoop(reset.span.to(step.span), evidence))
+        .filter(
+            reset ->
+                !isRead(step.variable, new Span(reset.span.end(), step.span.start()), evidence))
+        .findFirst();
+  }
+
+  private static boolean isSteady(Store store, Evidence evidence) {
+    return evidence.run().valuesOf(store.value).changes() == 0;
+  }
+
+  private static boolean isInLoop(Span code, Evidence evidence) {
+    return Stream.concat(
+            evidence.statements(Stmt.Loop.class), evidence.statements(Stmt.Repeat.class))
+        .anyMatch(loop -> loop.span().contains(code));
+  }
+
+  private static boolean isRead(Variable variable, Span within, Evidence evidence) {
+    return evidence.analysis().model().references().stream()
+        .anyMatch(
+            use ->
+                within.contains(use.span()) && use.symbol().site().name().equals(variable.span()));
+  }
+
+  private static Note note(Store reset, Store step, Evidence evidence) {
+    return new Note(
+        reset.span,
+        "this sets `%s` back to `%s` each time, so the change on %s is lost; set it just once, before the loop"
+            .formatted(
+                step.variable.name(),
+                evidence.run().valuesOf(reset.value).last().briefText(),
+                evidence.line(step.span)));
   }
 }

@@ -10,6 +10,7 @@ import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Variable;
 import linework.compiler.ir.Walk;
+import linework.compiler.model.Reference;
 import linework.run.replay.values.Store;
 
 /** A line of the input that is read, and then only tested or never looked at. */
@@ -26,11 +27,14 @@ final class UnusedLine implements Question {
             .flatMap(store -> lost(store, evidence).stream()));
   }
 
-  /** A condition that reads a line and keeps it nowhere, before code that reads another. */
+  /** A condition that is a line's only use, before code that reads another. */
   private static Optional<Note> testedOnly(Stmt choice, Evidence evidence) {
     Expr condition = Walk.expressions(choice).get(0);
-    if (!Walk.any(condition, UnusedLine::isRead)
-        || Walk.any(condition, Expr.Assign.class::isInstance)) {
+    boolean keepsNothing =
+        Walk.any(condition, UnusedLine::isRead)
+            && !Walk.any(condition, Expr.Assign.class::isInstance);
+    if (!keepsNothing
+        && !Walk.any(condition, test -> searchesOtherwiseUnusedLine(test, evidence))) {
       return Optional.empty();
     }
     List<Expr> inside = new ArrayList<>();
@@ -44,6 +48,18 @@ final class UnusedLine implements Question {
                     condition.span(),
                     "each %s takes a new line, so the line that is tested here is not the one that %s gets; read it once into a variable, and use that in both places"
                         .formatted(evidence.quote(second.span()), evidence.line(second.span()))));
+  }
+
+  /** A test for equality does not count: a command may well be followed by its data. */
+  private static boolean searchesOtherwiseUnusedLine(Expr test, Evidence evidence) {
+    return test instanceof Expr.Primitive search
+        && search.op().takesPattern()
+        && search.arguments().get(0) instanceof Expr.Get line
+        && evidence.storesOf(line.variable()).anyMatch(store -> isRead(store.value))
+        && evidence.analysis().model().references().stream()
+            .filter(use -> use.use() == Reference.Use.READ)
+            .filter(use -> use.symbol().site().name().equals(line.variable().span()))
+            .allMatch(use -> use.span().equals(line.span()));
   }
 
   private static Optional<Note> lost(Store store, Evidence evidence) {

@@ -29,19 +29,20 @@ class SeenValuesTest {
   void aStoreAReadAndAnArgumentEachHaveTheirOwnValues() {
     assertThat(hover("firefly", SPIRAL.replace("length = length", "‸length = length")))
         .isEqualTo(
-            "length = 0.25, 0.5, 0.75, 1.0, 1.25, … 2.0\n\n8 values between 0.25 and 2.0 in a test.");
+            "8 values between 0.25 and 2.0 in a test:\n\nlength = 0.25, 0.5, 0.75, 1.0, 1.25, … 2.0");
     assertThat(hover("firefly", SPIRAL.replace("length +", "‸length +")))
-        .startsWith("length = 0.0, 0.25, 0.5, 0.75, 1.0, … 1.75\n");
+        .endsWith("\nlength = 0.0, 0.25, 0.5, 0.75, 1.0, … 1.75");
     assertThat(hover("firefly", SPIRAL.replace("* 2", "* ‸2")))
-        .startsWith("length * 2 = 0.5, 1.0, 1.5, 2.0, 2.5, … 4.0\n");
+        .endsWith("\nlength * 2 = 0.5, 1.0, 1.5, 2.0, 2.5, … 4.0");
     assertThat(hover("firefly", SPIRAL.replace("+ step", "+ ‸step")))
-        .isEqualTo("step = 0.25\n\nThe same all 8 times in a test.");
+        .isEqualTo("The same all 8 times in a test:\n\nstep = 0.25");
   }
 
   @Test
   void aDeclarationHasAllThatTheVariableWasGiven() {
     assertThat(hover("firefly", SPIRAL.replace("length = 0.0", "‸length = 0.0")))
-        .startsWith("length = 0.0, 0.25, 0.5, 0.75, 1.0, … 2.0\n\n9 values");
+        .startsWith("9 values")
+        .endsWith("\nlength = 0.0, 0.25, 0.5, 0.75, 1.0, … 2.0");
     assertThat(hover("firefly", SPIRAL.replace("side(2)", "side(‸2)")))
         .contains("$1 = 0.5, 1.0", "$2 = 90.0");
   }
@@ -68,7 +69,7 @@ class SeenValuesTest {
       strlang   | main(^) -> ^ { %[$;#] m; m["k"] <- 1; write(to_string(^‸m)); }                   | m = {1 entry}
       """)
   void valuesAreInTheLanguagesOwnNotation(String languageId, String code, String values) {
-    assertThat(hover(languageId, code)).startsWith(values + "\n");
+    assertThat(hover(languageId, code)).endsWith("\n" + values);
   }
 
   @Test
@@ -77,14 +78,14 @@ class SeenValuesTest {
         "main(^) -> ^ { $ s; # i; s <- \"%s\"; <i < 2> { ‸s <- s + \"y\"; i <- i + 1; } }";
     String cut = "\"" + "x".repeat(40) + "\"…";
     assertThat(hover("strlang", code.formatted("x".repeat(50))))
-        .isEqualTo("s = " + cut + ", " + cut + "\n\n2 values in a test.");
+        .isEqualTo("2 values in a test:\n\ns = " + cut + ", " + cut);
   }
 
   @Test
   void anEndlessLoopHasTheValuesOfItsStart() {
     assertThat(hover("firefly", "n = 1  while n > 0 { ‸n = 3 - n }"))
-        .startsWith("n = 2, 1, 2, 1, 2, … ")
-        .endsWith("between 1 and 2 in a test, which was too long to follow to its end.");
+        .contains("n = 2, 1, 2, 1, 2, … ")
+        .contains("between 1 and 2 in a test, which was too long to follow to its end:");
   }
 
   @Test
@@ -94,9 +95,9 @@ class SeenValuesTest {
     assertThat(seen(analysis).atLineEnds(ValueSite.ofStatements(analysis, source.whole()), source))
         .extracting(hint -> source.lineNumber(hint.offset()) + ": " + hint.label())
         .containsExactly(
-            "3: $1 = 0.6, 1.2, 1.8, … 4.2; [cos($2), sin($2)] = [0.0, 1.0]",
-            "5: length = 0.3, 0.6, 0.9, … 2.1",
-            "6: length * 2 = 0.6, 1.2, 1.8, … 4.2");
+            "3: ⇒ $1 = 0.6, 1.2, 1.8, … 4.2; [cos($2), sin($2)] = [0.0, 1.0]",
+            "5: ⇒ length = 0.3, 0.6, 0.9, … 2.1",
+            "6: ⇒ length * 2 = 0.6, 1.2, 1.8, … 4.2");
   }
 
   private static String hover(String languageId, String code) {

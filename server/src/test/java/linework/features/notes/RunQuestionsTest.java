@@ -77,6 +77,40 @@ class RunQuestionsTest {
   }
 
   @Test
+  void aStepGivesTheSameNumberInEveryRound() {
+    String code =
+        """
+        start = 1  n = 0
+        while n < 4 {
+          size = start
+          size = size + 1
+          1 on [size, n]  n = n + 1
+        }
+        """;
+    assertThat(Noted.about("firefly", code))
+        .singleElement()
+        .asString()
+        .startsWith("3 `size = start`: this sets");
+    assertThat(Noted.about("firefly", code.replace("= start", "= start  1 on [size, 0]")))
+        .isEmpty();
+  }
+
+  @Test
+  void aHalfIsMeantToBeRounded() {
+    assertThat(Noted.about("firefly", "n = 5  1 on [n / 2 * 40, 1]")).isEmpty();
+  }
+
+  @Test
+  void aLineIsKeptButOnlySearched() {
+    String code = "main(^) -> ^ { $ s; s <- read(); [s % \"a\" != -1] { write(read()); } }";
+    assertThat(Noted.about("strlang", code, "a\nb\n"))
+        .singleElement()
+        .asString()
+        .contains("takes a new line");
+    assertThat(Noted.about("strlang", code.replace("write(", "write(s + "), "a\nb\n")).isEmpty();
+  }
+
+  @Test
   void anInnerLoopRanOnlyOnce() {
     String code =
         """
