@@ -6,6 +6,7 @@ import { compare } from "./rows/compare.mjs";
 import { debugging } from "./rows/debugger.mjs";
 import { diagnostics, memory, queries, start } from "./rows/editor.mjs";
 import { drag } from "./rows/drag.mjs";
+import { editions } from "./rows/editions.mjs";
 import { fractal, fractalImage } from "./rows/fractal.mjs";
 import { gif } from "./rows/gif.mjs";
 import { kernels } from "./rows/kernels.mjs";
@@ -30,6 +31,7 @@ const rows = {
   filters,
   strings,
   gif,
+  editions,
   debugging,
   compare,
   plot,

@@ -12,6 +12,7 @@ inVsCode("editing", () => {
     files: {
       "typing.ff": "/* The way to go. */\neast = [1, 0]\n0.5 on east\n",
       "nudge.ff": "size = 0.25\nsize on [1, 0]\n",
+      "lesson.md": "# A lesson\n\n```firefly\n1 on [1, 0]\n```\n",
       "stage.ff": "1 on [1, 0]\n",
       "library.cv": "int main() {\n    draw(circle(9, (9, 9)));\n}\n",
       "run.cv": "int main() { draw([(0, 0)(1, 1)(2, 1)(3, 0)]); print(31415); }\n",
@@ -31,6 +32,29 @@ inVsCode("editing", () => {
     env: { LC_ALL: process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8" },
   }));
   const find = (selector, hasText) => window.page.locator(selector, { hasText }).first();
+
+  test("Markdown starts no server until its preview has a picture, which follows typing", async () => {
+    await window.open("lesson.md");
+    await window.command("Markdown: Open Preview to the Side");
+    const shown = (selector, hasText) => window.viewer.locator(selector, { hasText });
+    await shown("h1", "A lesson").waitFor();
+    expect(window.host.servers()).toEqual([]);
+
+    await window.open("lesson.md");
+    await window.goTo(3, 11);
+    await window.type(" picture");
+    await shown('svg [data-line="1"]').waitFor({ state: "attached" });
+    await shown(".listing .keyword", "on").waitFor();
+
+    await window.goTo(4, 12);
+    await window.type("\n1 on nowhere");
+    await shown(".problem", /Line 2:.*nowhere/).waitFor();
+    await window.press(...Array(7).fill("Backspace"));
+    await window.type("[0, 1]");
+    await shown('svg [data-line="2"]').waitFor({ state: "attached" });
+    await shown('.line[tabindex][data-line="2"]').hover();
+    await shown('svg .lit[data-line="2"]').waitFor({ state: "attached" });
+  });
 
   test("typing gives a diagnostic, a completion, a hover and a new picture", async () => {
     await window.preview("typing.ff");

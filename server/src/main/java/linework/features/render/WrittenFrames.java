@@ -91,7 +91,7 @@ final class WrittenFrames {
     }
     long percent = Math.round(100 * off / sumOverCurves(WrittenFrames::inkOf));
     return Optional.of(
-        "%s of the ink is off the canvas, and is left out; the canvas goes from (%s, %s) to (%s, %s)"
+        "%s of the ink is off the canvas, and is left out; the canvas goes from (%s, %s) to (%s, %s). To see all of it, fit to the ink (on the command line, with `--fit ink`)"
             .formatted(
                 percent < 1 ? "under 1%" : percent > 99 ? "over 99%" : percent + "%",
                 (long) canvas.left(),
