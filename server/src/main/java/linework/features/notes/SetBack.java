@@ -23,6 +23,7 @@ final class SetBack implements Question {
                 beforeAnyRead(step, evidence)
                     .or(() -> earlierInTheRound(step, evidence))
                     .filter(reset -> !reset.isUpdate() && isSteady(reset, evidence))
+                    .filter(reset -> !declares(reset))
                     .filter(
                         reset ->
                             evidence.storesOf(step.variable).filter(Store::isUpdate).count() == 1)
@@ -48,12 +49,22 @@ final class SetBack implements Question {
     return evidence
         .storesOf(step.variable)
         .filter(reset -> reset.span.end() <= step.span.start())
-        .filter(reset -> evidence.count(reset) == evidence.count(step))
+        // The record of an endless loop may end between the two.
+        .filter(
+            reset ->
+                Math.abs(evidence.count(reset) - evidence.count(step))
+                    <= (evidence.run().isPartial() ? 1 : 0))
         .filter(reset -> isInLoop(reset.span.to(step.span), evidence))
         .filter(
             reset ->
                 !isRead(step.variable, new Span(reset.span.end(), step.span.start()), evidence))
         .findFirst();
+  }
+
+  /** That is for {@link DeclaredAnew} to say. */
+  private static boolean declares(Store store) {
+    return store.variable.storage() == Variable.Storage.LOCAL
+        && store.span.contains(store.variable.span());
   }
 
   private static boolean isSteady(Store store, Evidence evidence) {
