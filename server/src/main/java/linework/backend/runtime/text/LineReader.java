@@ -30,12 +30,6 @@ final class LineReader {
 
   private int start;
 
-  /** A copy of the buffer, made once it has given a line. A string is quicker to search. */
-  private @Nullable String copy;
-
-  /** That copy as UTF-8, or null from the first copy on that is not ASCII. */
-  private @Nullable Text ascii = Text.EMPTY;
-
   private long linesRead;
   private boolean exhausted;
   private boolean carriageReturnEndsLines;
@@ -68,28 +62,15 @@ final class LineReader {
     boolean pairFollows =
         ended && unread(size) == '\r' && has(size + 2, place) && unread(size + 1) == '\n';
     boolean pairStarted = ended && size > 0 && unread(size - 1) == '\r';
-    Text line = textOf(start, start + size - (pairStarted ? 1 : 0));
+    String read = buffer.substring(start, start + size - (pairStarted ? 1 : 0));
+    String repaired = TextReader.repaired(read);
+    Text line = Text.of(repaired);
     context.requireFits(line.size(), "line", place);
     start += size + (pairFollows ? 2 : ended ? 1 : 0);
-    return line;
-  }
-
-  /** A part of the buffer. In ASCII, characters are bytes, so lines need no copies of their own. */
-  private Text textOf(int from, int to) {
-    if (copy == null) {
-      copy = buffer.toString();
-      Text encoded = ascii == null ? null : Text.of(TextReader.repaired(copy));
-      ascii = encoded != null && encoded.isAscii() ? encoded : null;
-    }
-    if (ascii != null) {
-      return ascii.slice(from, to);
-    }
-    String read = copy.substring(from, to);
-    String repaired = TextReader.repaired(read);
     if (badByte == null && reader != null && !repaired.equals(read)) {
       badByte = new BadByte(reader.charset(), linesRead);
     }
-    return Text.of(repaired);
+    return line;
   }
 
   long linesRead() {
@@ -116,7 +97,7 @@ final class LineReader {
   private int sizeBeforeLineEnd(boolean orCarriageReturn, long place) throws IOException {
     int size = 0;
     do {
-      int end = orCarriageReturn ? indexOfEither(start + size) : indexOfLineFeed(start + size);
+      int end = orCarriageReturn ? indexOfEither(start + size) : buffer.indexOf("\n", start + size);
       if (end >= 0) {
         return end - start;
       }
@@ -125,10 +106,6 @@ final class LineReader {
       context.requireFits(size - 1, "line", place);
     } while (fill(place));
     return size;
-  }
-
-  private int indexOfLineFeed(int from) {
-    return copy != null ? copy.indexOf('\n', from) : buffer.indexOf("\n", from);
   }
 
   private int indexOfEither(int from) {
@@ -183,7 +160,6 @@ final class LineReader {
     context.reserve(Math.max(count, 0), place);
     buffer.delete(0, start).append(new String(chunk, 0, Math.max(count, 0)));
     start = 0;
-    copy = null;
     return !exhausted;
   }
 }
