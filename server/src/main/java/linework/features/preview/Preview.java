@@ -258,7 +258,7 @@ public final class Preview {
   private @Nullable Stroke pick(Pick pick) {
     LiveRun.Snapshot run = actor.runOf(pick.watcher).orElse(null);
     if (pick.offset != null) {
-      return run == null ? null : Stroke.ofText(run.live(), pick.output, pick.offset, spansOf(run));
+      return run == null ? null : Stroke.ofText(run, pick.output, pick.offset, spansOf(run));
     }
     if (pick.x == null || pick.y == null) {
       throw Refusal.ofArgument(pick.x == null ? "x" : "y", "given");

@@ -105,8 +105,11 @@ record Stroke(
   }
 
   /** The write that made a character of an output. */
-  static @Nullable Stroke ofText(LiveRun run, int output, int offset, SpanMapper spans) {
-    return new Replay(run.run).writeAt(output, offset).map(write -> of(write, spans)).orElse(null);
+  static @Nullable Stroke ofText(LiveRun.Snapshot run, int output, int offset, SpanMapper spans) {
+    return new Replay(run.live().run)
+        .writeAt(output, offset, run.writes())
+        .map(write -> of(write, spans))
+        .orElse(null);
   }
 
   /** The stroke nearest to a pixel. Of strokes that lie on each other, it is the one on top. */

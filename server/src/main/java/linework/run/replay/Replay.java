@@ -45,9 +45,13 @@ public record Replay(Run run) {
     return stroke < 0 ? Optional.empty() : follow(stack, pass.world).map(ended -> found.get());
   }
 
-  /** The write that made a character of an {@linkplain Write.Details output}, if any did. */
-  public Optional<Write> writeAt(int output, int offset) {
-    Pass pass = new Pass(run, 0, Long.MAX_VALUE);
+  /**
+   * The write that made a character of an {@linkplain Write.Details output}, if any did.
+   *
+   * @param writes how many the run has made; it may go on for ever after those
+   */
+  public Optional<Write> writeAt(int output, int offset, long writes) {
+    Pass pass = new Pass(run, 0, writes);
     AtomicReference<Write> found = new AtomicReference<>();
     pass.listener =
         place -> {
@@ -56,7 +60,9 @@ public record Replay(Run run) {
             throw Stop.cancelled();
           }
         };
-    return follow(new Probe() {}, pass.world).map(ended -> found.get());
+    return writes == 0
+        ? Optional.empty()
+        : follow(new Probe() {}, pass.world).map(ended -> found.get());
   }
 
   /**
