@@ -81,6 +81,10 @@ final class LintContext {
             declared, binding -> binding.nameSpan().start() >= variable.span().start()));
   }
 
+  boolean hasCauseAt(Span span) {
+    return causes.contains(span.start());
+  }
+
   boolean hasCauseIn(Span span) {
     Integer next = causes.ceiling(span.start());
     return next != null && next < span.end();

@@ -34,7 +34,7 @@ public final class Lints {
           new WrittenText(context),
           new EndlessLoop(context));
     }
-    Collections.addAll(lints, new UnreachableCode(context.check), new UnusedNames(context.check));
+    Collections.addAll(lints, new UnreachableCode(context), new UnusedNames(context.check));
   }
 
   /** Reports through the context. In a program with errors, wrong code has the type UNKNOWN. */

@@ -16,14 +16,20 @@ import linework.compiler.model.NodeKind;
 /** A {@code return} that ends a loop in its first round, though the loop counts on more. */
 record ReturnInLoop(LintContext context) implements Lint {
   @Override
-  public void statement(Stmt stmt) {
+  public void beforeWalk() {
+    context.program.bodies().forEach(this::search);
+  }
+
+  private void search(Stmt stmt) {
+    Walk.statements(stmt).forEach(this::search);
     if (!(stmt instanceof Stmt.Loop) && !(stmt instanceof Stmt.Repeat)) {
       return;
     }
     List<Stmt> body = Walk.contents(Walk.statements(stmt).get(0));
     Stmt last = body.isEmpty() ? stmt : body.get(body.size() - 1);
-    if (last instanceof Stmt.Return && body.size() > 1 && expectsMoreRounds(stmt)) {
-      report(stmt, last, last);
+    Stmt direct = body.stream().filter(Stmt.Return.class::isInstance).findFirst().orElse(null);
+    if (direct != null && body.size() > 1 && expectsMoreRounds(stmt)) {
+      report(stmt, direct, direct);
     } else if (last instanceof Stmt.If choice
         && choice.otherwise() != null
         && endingReturn(choice.then()).isPresent()
@@ -50,8 +56,8 @@ record ReturnInLoop(LintContext context) implements Lint {
         || all.has(Effect.PAUSES);
   }
 
-  /** The last statement of the body is the {@code return} itself, or a choice between two. */
-  private void report(Stmt loop, Stmt exit, Stmt last) {
+  /** What ends the round is the {@code return} itself, or a choice between two. */
+  private void report(Stmt loop, Stmt exit, Stmt ending) {
     if (context.check.problems().pointsAt(exit.span())) {
       return;
     }
@@ -59,11 +65,11 @@ record ReturnInLoop(LintContext context) implements Lint {
         Diagnostic.of(
                 Code.RETURN_IN_LOOP,
                 exit.span(),
-                last instanceof Stmt.Return
+                ending instanceof Stmt.Return
                     ? "this returns in the first round, so the loop never repeats"
                     : "both branches return in the first round, so the loop never repeats")
             .withHelp("returning leaves the whole function; move this below the loop");
-    context.check.report(
+    context.reportCause(
         context
             .blockHolding(loop)
             .map(block -> warning.withFix("Move it below the loop", moveBelow(exit, block)))

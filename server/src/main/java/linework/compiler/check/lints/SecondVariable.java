@@ -71,18 +71,15 @@ final class SecondVariable implements Lint {
 
   /** Names such as {@code side} and {@code side2}, or {@code posX} and {@code posY}. */
   private static boolean areSiblings(String one, String other) {
-    Pattern suffix = Pattern.compile("(?:\\d+|(?<=[a-z])[A-Z]|_\\w|[xyz])$");
+    Pattern mark = Pattern.compile("(?:\\d+|(?<=[a-z])[A-Z]|_\\w|[xyz])$|^[xyz]");
     return !one.equalsIgnoreCase(other)
-        && suffix.matcher(one).replaceFirst("").equals(suffix.matcher(other).replaceFirst(""));
+        && mark.matcher(one).replaceFirst("").equals(mark.matcher(other).replaceFirst(""));
   }
 
-  /**
-   * Without other evidence, {@code width} is no slip for {@code depth}, nor {@code left} for {@code
-   * lift}.
-   */
+  /** Without other evidence, only one slip in a name of some length will do. */
   private static boolean isNearMiss(Variable made, Binding first) {
     int distance = EditDistance.between(made.name(), first.name());
-    return distance == 0 || (distance == 1 && first.name().length() > 4);
+    return distance == 0 || (distance == 1 && first.name().length() > 3);
   }
 
   private Diagnostic redeclared(Variable made, Span store) {

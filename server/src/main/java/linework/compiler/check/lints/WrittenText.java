@@ -27,6 +27,8 @@ final class WrittenText implements Lint {
   /** Where a line would end, but not in {@code y/n} or {@code /new}. */
   private static final Pattern SLASH_N = Pattern.compile("(?<!\\b[yY])/n(?=[\"'A-Z]|/n)");
 
+  private static final Pattern ANY_SLASH_N = Pattern.compile("(?<!\\b[yY])/n");
+
   private static final Pattern NAME_IN_TEXT =
       Pattern.compile("\\$(?<bare>[a-zA-Z]\\w*+)|\\$?\\{(?<braced>[a-zA-Z]\\w*+)}");
 
@@ -71,13 +73,14 @@ final class WrittenText implements Lint {
   }
 
   private void inspectSlashes(Span literal) {
-    List<Span> slips =
-        SLASH_N
-            .matcher(context.text(literal))
-            .results()
-            .map(found -> LintContext.place(literal, found))
-            .toList();
-    if (!slips.isEmpty()) {
+    if (SLASH_N.matcher(context.text(literal)).find()) {
+      List<Span> slips =
+          ANY_SLASH_N
+              .matcher(context.text(literal))
+              .results()
+              .map(found -> LintContext.place(literal, found))
+              .toList();
+
       context.check.report(
           Diagnostic.of(Code.SURPRISING, slips.get(0), "`/n` is a slash and an `n`, not a new line")
               .withHelp("a new line has a backslash: `\\n`")

@@ -31,7 +31,7 @@ final class LineClassifier {
 
   /** Other languages' statements that read as sentences. Each has a habit of its own. */
   private static final Pattern FOREIGN_STATEMENT =
-      Pattern.compile("(?:for|while|if|elif|from|import|class|def|to|TO|REPEAT|public)\\h.*");
+      Pattern.compile("(?:for|while|if|elif|from|import|class|def|to|TO|REPEAT|public)\\h.*[^.!?]");
 
   private static final Pattern SHORT_SENTENCE =
       Pattern.compile("\\p{Lu}\\p{Ll}[\\p{L}\\d\\h,'’-]*+[.!?:][^;{}=]*+");

@@ -36,6 +36,9 @@ public final class FixVerifier {
   /** An error takes about as long to explain as this many characters take to check. */
   private static final int ERROR_WEIGHT = 100;
 
+  /** Likewise for all the repairs that were tried before a text was given up on. */
+  private static final int LIMIT_WEIGHT = 250_000;
+
   /** How many further syntax errors may come to light one behind another. */
   private static final int MOST_HIDDEN_SLIPS = 4;
 
@@ -94,6 +97,9 @@ public final class FixVerifier {
         text.length()
             + ERROR_WEIGHT
                 * revision.after().diagnostics().stream().filter(Diagnostic::isError).count();
+    if (revision.after().diagnostics().stream().anyMatch(each -> each.code() == Code.LIMIT)) {
+      characters += LIMIT_WEIGHT;
+    }
     boolean holds =
         !revision.stillHasAny(ended)
             && keepsMeaning(revision, ended)
