@@ -145,12 +145,19 @@ class PreviewCommandsTest {
   void filesAreReadOnlyWhileTheWorkspaceIsTrusted() throws Exception {
     Files.writeString(workspace.resolve("data.txt"), "hello");
     String uri = workspace.resolve("read.str").toUri().toString();
-    server.open(uri, "strlang", "main(^) -> ^ { open(\"in\"; \"data.txt\"); write(read()); }");
+    String code = "main(^) -> ^ { open(\"in\"; \"data.txt\"); write(read()); }";
+    String markdown = workspace.resolve("read.md").toUri().toString();
+    Map<String, String> fence = Map.of("uri", markdown, "info", "strlang picture", "code", code);
+    assertThat(server.command("linework.fence", fence).toString()).contains("<samp>hello");
+    server.open(uri, "strlang", code);
     assertThat(settled(uri).get("output").getAsString()).isEqualTo("hello");
     server.notify(
         "workspace/didChangeConfiguration",
         Map.of("settings", Map.of("linework", Map.of("trusted", false))));
     assertThat(settled(uri).get("failure").toString()).contains("trusted");
+    assertThat(server.command("linework.fence", fence).toString())
+        .contains("trusted")
+        .doesNotContain("hello");
   }
 
   @Test
