@@ -12,7 +12,7 @@ export const python = existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "pyt
 delete process.env.PYTHONUNBUFFERED;
 
 /** Runs a command to its end, and gives the milliseconds that it took and what it printed. */
-export function run([program, ...words], { cwd, input, output } = {}) {
+export function run([program, ...words], { cwd, input, output, status = 0 } = {}) {
   const streams = [
     input ? openSync(input, "r") : "ignore",
     output ? openSync(output, "w") : "pipe",
@@ -28,7 +28,8 @@ export function run([program, ...words], { cwd, input, output } = {}) {
   const milliseconds = performance.now() - began;
   streams.filter(Number.isInteger).forEach((stream) => closeSync(stream));
   if (done.error) throw new Error(`The benchmark needs ${program}: ${done.error.message}`);
-  if (done.status !== 0) throw new Error(`${program} ${words.join(" ")} failed:\n${done.stderr}`);
+  if (done.status !== status)
+    throw new Error(`${program} ${words.join(" ")} failed:\n${done.stderr}`);
   return { milliseconds, printed: done.stdout, errors: done.stderr };
 }
 

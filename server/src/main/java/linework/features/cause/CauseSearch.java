@@ -1,28 +1,69 @@
 package linework.features.cause;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import linework.base.command.Refusal;
 import linework.base.source.Edit;
-import linework.base.source.Source;
+import linework.base.threads.Cancellation;
+import linework.base.threads.DeepThreads;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
+import linework.compiler.model.Node;
 import linework.features.compare.Exercise;
+import linework.features.compare.Exercise.Check;
 import linework.features.compare.Grade.Result;
 import linework.features.compare.Verdict;
-import linework.features.drag.Literal;
-import linework.features.drag.Literals;
+import linework.features.compare.Verdict.CaseGrade;
+import linework.features.compare.ink.Budget;
 import linework.run.PreviewLimits;
 
-/** Tries small edits on a program until one makes it match. Any thread may search at any time. */
+/**
+ * Tries small edits on a program, the likeliest first, until one makes it match. Any thread may
+ * search at any time. The work is counted in steps, so a busy machine gives the same answer.
+ */
 public final class CauseSearch {
-  private static final int MOST_TRIALS = 60;
+  private static final long MOST_STEPS = 30_000_000;
+  private static final int LONGEST_PROGRAM = 50_000;
 
-  private CauseSearch() {}
+  /** A trial that ran out of steps and had not strayed is run again later, with this many more. */
+  private static final long MORE_STEPS = 300_000;
+
+  private static final double COST_OF_MORE_STEPS = 4;
+  private static final int TOKENS_FOR_A_LONGER_RUN = 40;
+
+  /** Walking a program recurses as deeply as it nests, which is too deep for a caller's stack. */
+  private static final DeepThreads THREADS = new DeepThreads("linework-cause");
 
   /**
-   * The cause of a verdict, if one small edit mends the program. A program that matches or has
-   * errors has none.
+   * Something to try.
+   *
+   * @param order tells apart tasks of one cost
+   */
+  private record Task(double cost, int order, Supplier<Optional<Change>> work) {}
+
+  private final Trials trials;
+  private final Queue<Task> tasks =
+      new PriorityQueue<>(Comparator.comparingDouble(Task::cost).thenComparingInt(Task::order));
+  private int tasksAdded;
+
+  /** Most trials that run out of steps are endless, so a short program gets few longer runs. */
+  private int longerRunsLeft;
+
+  private CauseSearch(Trials trials) {
+    this.trials = trials;
+  }
+
+  /**
+   * The cause of a verdict, if one small edit mends the program. A program that has errors has
+   * none, nor has one that passes all its cases.
    *
    * @param limits those under which the verdict was made
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
@@ -33,33 +74,32 @@ public final class CauseSearch {
       Language language,
       PreviewLimits limits,
       Verdict verdict) {
-    if (verdict.grade().result() != Result.DIFFERS || program.program() == null) {
+    OptionalInt failed =
+        IntStream.range(0, verdict.cases().size())
+            .filter(i -> verdict.cases().get(i).grade().result() != Result.MATCH)
+            .findFirst();
+    if (failed.isEmpty()
+        || program.program() == null
+        || !exercise.suits(language.stage())
+        || program.model().source().text().length() > LONGEST_PROGRAM) {
       return Optional.empty();
     }
-    Source source = program.model().source();
-    Literals literals = new Literals(program);
-    int trials = 0;
-    for (Literal literal : literals.all()) {
-      double now = literal.value();
-      for (double value : new double[] {now + 1, now - 1, now * 2, now / 2, -now}) {
-        List<Edit> edits = literals.edits(Map.of(literal, value)).orElse(List.of());
-        if (edits.isEmpty() || trials++ >= MOST_TRIALS) {
-          continue;
-        }
-        Analysis edited = language.analyze(new Source(Edit.apply(source.text(), edits)));
-        if (exercise.grade(edited, language, limits, run -> run).grade().result() == Result.MATCH) {
-          String hint =
-              "On line "
-                  + source.lineNumber(literal.span().start())
-                  + ", `"
-                  + source.text(literal.span())
-                  + "` is too "
-                  + (value > now ? "small." : "large.");
-          return Optional.of(new Cause(literal.span(), hint, edits));
-        }
-      }
-    }
-    return Optional.empty();
+    Check check = exercise.checks().get(failed.getAsInt());
+    CaseGrade grade = verdict.cases().get(failed.getAsInt());
+    return THREADS.call(
+        () -> {
+          try {
+            Budget budget = new Budget(MOST_STEPS);
+            Trials trials =
+                new Trials(
+                    exercise, check, grade.grade().result(), program, language, limits, budget);
+            return new CauseSearch(trials)
+                .search(program, language)
+                .map(change -> causeOf(change, program, grade));
+          } catch (Budget.Spent | Refusal | OutOfMemoryError givenUp) {
+            return Optional.empty();
+          }
+        });
   }
 
   /** The verdict with its cause's hint and place, or as it is if {@link #find} finds none. */
@@ -72,5 +112,83 @@ public final class CauseSearch {
     return find(exercise, program, language, limits, verdict)
         .map(cause -> cause.explain(verdict))
         .orElse(verdict);
+  }
+
+  private static Cause causeOf(Change change, Analysis program, CaseGrade failed) {
+    String hint = new CauseHints(program, change).sentence();
+    // The error may quote what the case gave the program.
+    boolean tellsError = failed.grade().result() == Result.FAILED && !failed.of().hidden();
+    return new Cause(
+        change.place(),
+        tellsError ? hint + " " + failed.grade().hint() : hint,
+        Edit.inOrder(change.edits()));
+  }
+
+  /** A solved number may cost more than was hoped, so the search goes on while it can do better. */
+  private Optional<Change> search(Analysis program, Language language) {
+    Candidates candidates = candidatesFor(program, language);
+    longerRunsLeft = program.model().tokens().size() / TOKENS_FOR_A_LONGER_RUN;
+    List<Goal.Gauge> gauges = trials.goal.gauges(trials.original);
+    candidates.holes.forEach(
+        hole -> add(hole.cost(), () -> new NumberSolver(hole, trials).solve(gauges)));
+    candidates.changes.forEach(change -> add(change.cost(), () -> attempt(change)));
+
+    Change best = null;
+    try {
+      while (!tasks.isEmpty() && (best == null || tasks.element().cost < best.cost())) {
+        Cancellation.check();
+        Change found = tasks.remove().work.get().orElse(null);
+        if (found != null && (best == null || found.cost() < best.cost())) {
+          best = found;
+        }
+      }
+    } catch (Budget.Spent spent) {
+      // The best so far is the answer.
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private Candidates candidatesFor(Analysis program, Language language) {
+    Output original = trials.original;
+    Suspicion suspicion =
+        new Suspicion(
+            trials.run,
+            original.isComplete()
+                ? original.steps()
+                : Math.min(original.steps(), 20 * trials.usualSteps()),
+            trials.goal.firstDifference(original),
+            trials.goal instanceof DrawingGoal);
+    Candidates candidates = new Candidates(program, language.dialect().get(), suspicion);
+    List<Consumer<Node>> editors =
+        new ArrayList<>(
+            List.of(
+                new WordEdits(candidates)::offerFor,
+                new NumberEdits(candidates, trials.goal.numbersNear(original))::offerFor,
+                new ExpressionEdits(candidates)::offerFor,
+                new StatementEdits(candidates)::offerFor,
+                new RuleEdits(candidates)::offerFor));
+    if (trials.goal instanceof TextGoal text) {
+      editors.add(new StringEdits(candidates, text, original, trials.run)::offerFor);
+    }
+    for (Node node : candidates.suspects()) {
+      Cancellation.check();
+      editors.forEach(editor -> editor.accept(node));
+    }
+    return candidates;
+  }
+
+  private Optional<Change> attempt(Change change) {
+    Optional<Trials.Trial> trial = trials.runUntilStray(change);
+    if (trial.filter(each -> each.output().outOfSteps()).isPresent() && longerRunsLeft-- > 0) {
+      add(
+          change.cost() + COST_OF_MORE_STEPS,
+          () ->
+              trials.runLonger(change, trials.usualSteps() + MORE_STEPS).flatMap(trials::accepted));
+    }
+    return trial.flatMap(trials::accepted);
+  }
+
+  private void add(double cost, Supplier<Optional<Change>> work) {
+    tasks.add(new Task(cost, tasksAdded++, work));
   }
 }

@@ -38,7 +38,7 @@ public final class Secrets implements Predicate<Path> {
   /** Each answer takes a search, and a program may open a file again and again. */
   private final Map<Path, Boolean> answers = new HashMap<>();
 
-  Secrets(Exercise exercise, Source program, PreviewLimits limits) {
+  public Secrets(Exercise exercise, Source program, PreviewLimits limits) {
     this(
         exercise.target().path(),
         exercise.checks().stream().map(check -> check.source().path()).toList(),

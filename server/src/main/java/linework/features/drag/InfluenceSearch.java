@@ -65,7 +65,7 @@ final class InfluenceSearch {
 
     Nearness nearness = new Nearness(trials.literals.program(), trials.drawingCode());
     List<Literal> nearestFirst = new ArrayList<>(trials.literals.all());
-    nearestFirst.sort(Comparator.comparingDouble(nearness::distanceOf));
+    nearestFirst.sort(Comparator.comparingDouble(each -> nearness.distanceOf(each.span())));
     long started = System.nanoTime();
     for (int tried = 0; tried < nearestFirst.size() && triedAll; tried++) {
       boolean enough = found.stream().allMatch(influences -> influences.size() >= 2);
@@ -74,7 +74,7 @@ final class InfluenceSearch {
               && System.nanoTime() - started < seconds * 1e9;
       if (triedAll) {
         Literal literal = nearestFirst.get(tried);
-        measure(literal, nearness.distanceOf(literal))
+        measure(literal, nearness.distanceOf(literal.span()))
             .forEach((point, influence) -> found.get(point).add(influence));
       }
     }

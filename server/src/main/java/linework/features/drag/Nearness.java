@@ -13,8 +13,8 @@ import linework.compiler.ir.Program;
 import linework.compiler.ir.ValueOrigins;
 import linework.compiler.ir.Walk;
 
-/** How near each number stands to the code that draws a stroke. */
-final class Nearness {
+/** How near each value stands to the code that draws a stroke, or that writes some text. */
+public final class Nearness {
   /**
    * The most steps that are followed. A number that acts only through the turtle, like an earlier
    * turn, counts as this far.
@@ -28,11 +28,11 @@ final class Nearness {
 
   private final ValueOrigins origins;
 
-  /** By the offset at which each constant ends. */
+  /** By the offset at which each expression ends. */
   private final Map<Integer, Integer> steps = new HashMap<>();
 
   /** The drawing code is the stroke's own, and then each call that leads to it. */
-  Nearness(Program program, List<Span> drawingCode) {
+  public Nearness(Program program, List<Span> drawingCode) {
     this.drawingCode = drawingCode;
     this.origins = new ValueOrigins(program);
     Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -49,8 +49,7 @@ final class Nearness {
    * Through how many variables and calls its value passes on the way to the drawing code, and a
    * fraction for how far away it is written.
    */
-  double distanceOf(Literal literal) {
-    Span span = literal.span();
+  public double distanceOf(Span span) {
     int gap =
         drawingCode.stream()
             .mapToInt(code -> code.to(span).length() - code.length())
@@ -59,18 +58,15 @@ final class Nearness {
     return steps.getOrDefault(span.end(), FARTHEST) + gap / (gap + HALF_A_STEP);
   }
 
-  /** Notes the constants in some expressions, and gives the sources of the rest of their values. */
+  /** Notes the parts of some expressions, and gives the sources of their values. */
   private List<Expr> follow(List<Expr> expressions, int step) {
     Set<List<Expr>> read = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Expr expression : expressions) {
       Walk.forEach(
           expression,
           expr -> {
-            if (expr instanceof Expr.Constant) {
-              steps.putIfAbsent(expr.span().end(), step);
-            } else {
-              read.add(origins.of(expr));
-            }
+            steps.putIfAbsent(expr.span().end(), step);
+            read.add(origins.of(expr));
           });
     }
     List<Expr> next = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import linework.app.cli.command.Linework;
@@ -35,7 +36,18 @@ public record Shell(Path folder, InputStream input, boolean terminal, boolean co
     return run(List.of(line.split(" ", -1)));
   }
 
+  /**
+   * Most tests of {@code compare} are about its verdicts, so it skips the slow search for causes.
+   */
   public Result run(List<String> words) {
+    List<String> quick = new ArrayList<>(words);
+    if (words.indexOf("compare") == 0) {
+      quick.add(1, "--no-causes");
+    }
+    return runAsTyped(quick);
+  }
+
+  public Result runAsTyped(List<String> words) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     var console =

@@ -83,6 +83,17 @@ final class CompareCommand extends TextCommand {
   private GradeReport.Form form = GradeReport.Form.TEXT;
 
   @Option(
+      names = "--fixes",
+      description = "Show the small edit that gives a match, if there is one.")
+  private boolean fixes;
+
+  @Option(
+      names = "--no-causes",
+      description =
+          "Do not search for that edit. It is quicker, and a hint then names the first difference.")
+  private boolean skipsCauses;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description = "For one program, write the difference as an svg, png, bmp or gif.")
@@ -101,6 +112,9 @@ final class CompareCommand extends TextCommand {
 
   @Override
   int run(Console console) throws ExportException {
+    if (fixes && skipsCauses) {
+      throw Refusal.because("`--fixes` needs the search that `--no-causes` leaves out");
+    }
     List<Input> inputs = inputs(console);
     Set<String> problems = new HashSet<>();
     ProgressBar bar = new ProgressBar(console, "comparing");
@@ -129,7 +143,7 @@ final class CompareCommand extends TextCommand {
     List<Submission> all = find(targets, console, complain);
     Submissions submissions = new Submissions(console, targets, all, this::limitsFor, complain);
     Grade pictured = null;
-    GradeReport report = new GradeReport(form, console);
+    GradeReport report = new GradeReport(form, fixes, console);
     try (report;
         bar) {
       for (int i = 0; i < all.size(); i++) {
@@ -138,7 +152,8 @@ final class CompareCommand extends TextCommand {
           GradeReport.Row row = submissions.grade(all.get(i));
           pictured = picture == null ? null : row.verdict().grade();
           bar.close();
-          report.add(row);
+          report.add(
+              skipsCauses ? new GradeReport.Row(row.file(), row.verdict(), row.line()) : row);
         } catch (Refusal refusal) {
           complain.accept(refusal);
         }

@@ -8,8 +8,13 @@ import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.Glyphs;
 import linework.features.compare.Grade;
@@ -42,10 +47,21 @@ final class GradeReport implements AutoCloseable {
    * One program's verdict.
    *
    * @param line the program's line that the hint is about, if there is one
+   * @param search looks for the verdict's cause, which takes longer than the verdict did
    */
-  record Row(String file, Verdict verdict, @Nullable Integer line) {}
+  record Row(
+      String file, Verdict verdict, @Nullable Integer line, Supplier<Optional<Finding>> search) {
+    Row(String file, Verdict verdict, @Nullable Integer line) {
+      this(file, verdict, line, Optional::empty);
+    }
+
+    private Row explainedBy(Finding found) {
+      return new Row(file, found.cause().explain(verdict), found.line());
+    }
+  }
 
   private final Form form;
+  private final boolean showsFixes;
   private final Console console;
 
   /** After Ctrl+C, JSON still needs its closing bracket. */
@@ -55,30 +71,59 @@ final class GradeReport implements AutoCloseable {
   private int matches;
   private boolean ended;
 
-  GradeReport(Form form, Console console) {
+  /** Whether a verdict has been printed as text, and its hint has yet to follow. */
+  private boolean midLine;
+
+  GradeReport(Form form, boolean showsFixes, Console console) {
     this.form = form;
+    this.showsFixes = showsFixes;
     this.console = console;
     console.print(
         switch (form) {
           case TEXT -> "";
           case JSON -> "[\n";
           case CSV ->
-              csv("file", "result", "missing", "extra", "hint", "points", "maxPoints", "line");
+              csv(
+                  List.of(
+                      "file", "result", "missing", "extra", "hint", "points", "maxPoints", "line"),
+                  "fix");
         });
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 
-  synchronized void add(Row row) {
+  /** As text, the verdict is there to read while its cause is searched for. */
+  void add(Row row) {
+    begin(row);
+    Optional<Finding> found = row.search.get();
+    finish(found.map(row::explainedBy).orElse(row), found.filter(fix -> showsFixes));
+  }
+
+  private synchronized void begin(Row row) {
+    if (form == Form.TEXT && !ended) {
+      console.print(verdict(row.file, row.verdict.grade()));
+      midLine = true;
+    }
+  }
+
+  private synchronized void finish(Row row, Optional<Finding> fix) {
     if (ended) {
       return;
     }
+    String hint = row.verdict.grade().hint();
+    List<String> changedLines = fix.map(Finding::changedLines).orElse(List.of());
     console.print(
         switch (form) {
-          case TEXT -> sentence(row.file, row.verdict.grade()) + "\n";
+          case TEXT ->
+              Stream.concat(
+                      Stream.of(hint.isEmpty() ? "" : ". " + hint),
+                      changedLines.stream().map(line -> "    " + line))
+                  .map(line -> Glyphs.harmless(line) + "\n")
+                  .collect(Collectors.joining());
           // The comma comes first, so that each row is a whole line as soon as it is made.
-          case JSON -> (rows == 0 ? "  " : ", ") + item(row) + "\n";
-          case CSV -> csv(row);
+          case JSON -> (rows == 0 ? "  " : ", ") + item(row, fix) + "\n";
+          case CSV -> csv(cells(row), asText(String.join("\n", changedLines)));
         });
+    midLine = false;
     rows++;
     matches += row.verdict.grade().result() == Result.MATCH ? 1 : 0;
   }
@@ -102,14 +147,16 @@ final class GradeReport implements AutoCloseable {
     ended = true;
     if (form == Form.JSON) {
       console.print("]\n");
+    } else if (midLine) {
+      console.print("\n");
     } else if (form == Form.TEXT && complete && rows > 1) {
       console.print(matches + " of " + rows + " match\n");
     }
   }
 
-  private static String csv(Row row) {
+  private static List<String> cells(Row row) {
     Grade grade = row.verdict.grade();
-    return csv(
+    return List.of(
         asText(row.file),
         grade.result().id(),
         share(grade.missing()).toPlainString(),
@@ -120,31 +167,26 @@ final class GradeReport implements AutoCloseable {
         Objects.toString(row.line, ""));
   }
 
-  private static String csv(String... cells) {
+  private String csv(List<String> cells, String fix) {
     StringWriter text = new StringWriter();
     CsvWriter.builder()
         .bufferSize(0)
         .lineDelimiter(LineDelimiter.LF)
         .quoteStrategy(AT_ANY_SEPARATOR)
         .build(text)
-        .writeRecord(cells);
+        .writeRecord(showsFixes ? Stream.concat(cells.stream(), Stream.of(fix)).toList() : cells);
     return text.toString();
   }
 
-  private static String sentence(String file, Grade grade) {
+  private static String verdict(String file, Grade grade) {
     String shares =
         grade.result() == Result.DIFFERS && grade.missing() + grade.extra() > 0
             ? " (" + percent(grade.missing()) + " missing, " + percent(grade.extra()) + " extra)"
             : "";
-    return Glyphs.harmless(
-        file
-            + ": "
-            + grade.result().id()
-            + shares
-            + (grade.hint().isEmpty() ? "" : ". " + grade.hint()));
+    return Glyphs.harmless(file + ": " + grade.result().id() + shares);
   }
 
-  private static JsonObject item(Row row) {
+  private static JsonObject item(Row row, Optional<Finding> fix) {
     Grade grade = row.verdict.grade();
     JsonObject item = new JsonObject();
     item.addProperty("file", row.file);
@@ -166,6 +208,7 @@ final class GradeReport implements AutoCloseable {
       cases.add(one);
     }
     item.add("cases", cases);
+    fix.ifPresent(found -> item.add("fix", found.editsAsJson()));
     return item;
   }
 

@@ -30,7 +30,7 @@ final class JsonReport {
     return items.isEmpty() ? "[]\n" : "[\n  " + String.join(",\n  ", items) + "\n]\n";
   }
 
-  private static void addPlace(JsonObject item, Source source, Span span) {
+  static void addPlace(JsonObject item, Source source, Span span) {
     Position start = source.position(span.start());
     Position end = source.position(span.end());
     item.addProperty("line", start.line() + 1);

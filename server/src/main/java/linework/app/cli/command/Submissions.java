@@ -13,9 +13,11 @@ import linework.app.cli.command.Submission.Kind;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
+import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.Language;
 import linework.drawing.scene.Stage;
+import linework.features.cause.CauseSearch;
 import linework.features.classroom.MarkedFile;
 import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
@@ -106,7 +108,15 @@ final class Submissions {
     if (code.badByte() != null) {
       console.note(code.badByte().note(name));
     }
-    return new Row(name, marked.verdict(), code.lineOf(marked.verdict()));
+    Verdict verdict = marked.verdict();
+    Source source = code.analysis().model().source();
+    return new Row(
+        name,
+        verdict,
+        code.lineOf(verdict),
+        () ->
+            CauseSearch.find(exercise, code.analysis(), code.language(), apart, verdict)
+                .map(cause -> new Finding(cause, source)));
   }
 
   private Row gradeTrace(Submission trace, Exercise exercise) {
@@ -134,11 +144,13 @@ final class Submissions {
   /** The row of a copy that another replaces. It has no points, so that the column adds up. */
   private static Row outdated(Row row, String latest) {
     Verdict own = row.verdict();
-    String hint = (own.grade().hint() + " This copy has no points: " + latest + " counts.").strip();
+    String remark = " This copy has no points: " + latest + " counts.";
+    String hint = (own.grade().hint() + remark).strip();
     return new Row(
         row.file(),
         new Verdict(own.grade().withHint(hint), own.cases(), own.brokenRequirement(), 0, 0),
-        row.line());
+        row.line(),
+        () -> row.search().get().map(found -> found.remarking(remark)));
   }
 
   private static Stage stageOf(Submission submission) {

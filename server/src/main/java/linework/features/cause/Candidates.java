@@ -1,0 +1,163 @@
+package linework.features.cause;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import linework.base.collections.Sorted;
+import linework.base.source.Edit;
+import linework.base.source.Source;
+import linework.base.source.Span;
+import linework.compiler.Analysis;
+import linework.compiler.check.dialect.Dialect;
+import linework.compiler.ir.Expr;
+import linework.compiler.ir.Type;
+import linework.compiler.ir.Walk;
+import linework.compiler.model.Model;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
+import linework.compiler.model.NodeKind.Trait;
+import linework.compiler.model.Reference;
+import linework.compiler.model.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the changes that are offered for a program, and answers questions about its code. */
+final class Candidates {
+  /** Of a long program, only the most suspect nodes of the syntax tree are edited. */
+  private static final int MOST_NODES = 1000;
+
+  final Model model;
+  final Source source;
+  final Dialect dialect;
+  final List<Change> changes = new ArrayList<>();
+  final List<Hole> holes = new ArrayList<>();
+  private final Suspicion suspicion;
+  private final Map<Node, Node> parents = new HashMap<>();
+  private final Map<Span, Expr> lowered = new HashMap<>();
+  private final Map<Span, Double> costs = new HashMap<>();
+
+  Candidates(Analysis program, Dialect dialect, Suspicion suspicion) {
+    this.model = program.model();
+    this.source = model.source();
+    this.dialect = dialect;
+    this.suspicion = suspicion;
+    model
+        .tree()
+        .descendants()
+        .forEach(node -> node.parts().forEach(part -> parents.put(part, node)));
+    // Operands come first, so a conversion does not hide the value that has the same span.
+    Walk.forEach(
+        Objects.requireNonNull(program.program()), expr -> lowered.putIfAbsent(expr.span(), expr));
+  }
+
+  /** The nodes that are worth editing, the most suspect first. */
+  List<Node> suspects() {
+    return model.tree().descendants().stream()
+        .filter(node -> Double.isFinite(costOf(node.span())))
+        .sorted(Comparator.comparingDouble(node -> costOf(node.span())))
+        .limit(MOST_NODES)
+        .toList();
+  }
+
+  /**
+   * Offers a change.
+   *
+   * @param rarity how seldom learners make this mistake, from about 1 for a wrong operator to 6
+   */
+  void offer(Mistake mistake, Span place, Span context, double rarity, Edit... edits) {
+    offer(new Change(mistake, place, context, List.of(edits), rarity + costOf(place)));
+  }
+
+  void offer(Change change) {
+    if (Double.isFinite(change.cost())) {
+      changes.add(change);
+    }
+  }
+
+  /** Offers to write something else in a place. */
+  void replace(Mistake mistake, Span place, Span context, double rarity, String text) {
+    if (!text.equals(source.text(place))) {
+      offer(mistake, place, context, rarity, new Edit(place, text));
+    }
+  }
+
+  /** Offers to put two pieces of code in each other's place. */
+  void swap(Span first, Span second, double rarity) {
+    Edit[] edits = {new Edit(first, source.text(second)), new Edit(second, source.text(first))};
+    offer(Mistake.SWAPPED, first, second, rarity, edits);
+  }
+
+  double costOf(Span code) {
+    return costs.computeIfAbsent(code, suspicion::costOf);
+  }
+
+  /** The whole program is its own parent. */
+  Node parentOf(Node node) {
+    return parents.getOrDefault(node, node);
+  }
+
+  /**
+   * The code that a hint quotes around a node: the operation, the call or the store that uses it.
+   */
+  Span contextOf(Node node) {
+    Node parent = parentOf(node);
+    return parent.is(NodeKind.ARGUMENTS) || parent.is(NodeKind.UNARY)
+        ? contextOf(parent)
+        : parent.is(Trait.COMPOUND) || parent.is(NodeKind.BLOCK) || parent.is(NodeKind.PROGRAM)
+            ? node.span()
+            : parent.span();
+  }
+
+  /** Null for what is no expression, and for brackets around one. */
+  @Nullable Expr lowered(Node node) {
+    return lowered.get(node.span());
+  }
+
+  Type typeOf(Node node) {
+    if (node.is(NodeKind.GROUP) && node.parts().size() == 1) {
+      return typeOf(node.part(0));
+    }
+    Expr expr = node.is(Trait.STATEMENT) ? null : lowered(node);
+    return expr == null ? Type.UNKNOWN : expr.type();
+  }
+
+  boolean isNumber(Node node) {
+    return typeOf(node).isInteger() || typeOf(node).isFloating();
+  }
+
+  boolean holdsNumber(Symbol symbol) {
+    return WordEdits.VARIABLES.contains(symbol.kind())
+        && Stream.of(dialect.integer(), dialect.floating())
+            .anyMatch(type -> dialect.name(type).equals(symbol.type()));
+  }
+
+  boolean hasFractions() {
+    return !dialect.name(dialect.floating()).isEmpty();
+  }
+
+  /** The symbols of some kinds that can be named at a place. */
+  Stream<Symbol> visibleAt(Span place, Set<Symbol.Kind> kinds) {
+    return model.symbols().stream()
+        .filter(symbol -> kinds.contains(symbol.kind()))
+        .filter(
+            symbol ->
+                symbol.origin() != Symbol.Origin.PROGRAM
+                    || symbol.site().visible().contains(place));
+  }
+
+  /** The names that stand in a span, each with its symbol. */
+  List<Reference> referencesIn(Span span) {
+    List<Reference> all = model.references();
+    return all.subList(
+        Sorted.firstWhere(all, each -> each.span().start() >= span.start()),
+        Sorted.firstWhere(all, each -> each.span().start() >= span.end()));
+  }
+
+  String text(Node node) {
+    return source.text(node.span());
+  }
+}

@@ -1,0 +1,35 @@
+package linework.features.cause;
+
+/** What is wrong with a program that a {@link Change} would mend. */
+enum Mistake {
+  NUMBER_TOO_LARGE,
+  NUMBER_TOO_SMALL,
+  /** A number, where a variable is needed. */
+  FIXED_NUMBER,
+  SIGN,
+  OPERATOR,
+  /** A keyword, a type, or a word that a built-in knows, such as a direction. */
+  WORD,
+  NAME,
+  STRING,
+  /** The two sides of an operator, or two items of a list, are in each other's place. */
+  SWAPPED,
+  /** A value needs something more, such as {@code + 1}. */
+  INCOMPLETE_VALUE,
+  SURPLUS_OPERATION,
+  OPPOSITE_CONDITION,
+  BRACKETS,
+  /** A declaration, where a variable that exists should get a value. */
+  DECLARED_AGAIN,
+  TOO_EARLY,
+  TOO_LATE,
+  BELONGS_INSIDE,
+  BELONGS_OUTSIDE,
+  SURPLUS_STATEMENT,
+  MISSING_STATEMENT,
+  /** A loop leaves a variable as it is. */
+  MISSING_STEP,
+  SURPLUS_SYMBOL,
+  MISSING_SYMBOL,
+  MISSING_RULE
+}

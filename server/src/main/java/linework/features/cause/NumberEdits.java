@@ -1,0 +1,118 @@
+package linework.features.cause;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import linework.base.source.Span;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind.Trait;
+import linework.compiler.model.Token;
+import linework.features.ide.NumberLiteral;
+
+/** Offers other values for the numbers in a program. */
+final class NumberEdits {
+  private static final int MOST_DECIMALS = 6;
+
+  /** How many of the program's other numbers are tried in each one's place. */
+  private static final int MOST_BORROWED = 6;
+
+  private final Candidates candidates;
+  private final List<Double> readOff;
+
+  /** How often the program has each number, without its sign. */
+  private final Map<Double, Long> written;
+
+  /** The numbers are those read off the target. */
+  NumberEdits(Candidates candidates, List<Double> readOff) {
+    this.candidates = candidates;
+    this.readOff = readOff.stream().filter(Double::isFinite).map(n -> round(n, n / 2000)).toList();
+    this.written =
+        candidates.model.tokens().stream()
+            .filter(token -> token.kind() == Token.Kind.NUMBER)
+            .map(token -> Double.valueOf(token.text()))
+            .collect(
+                Collectors.groupingBy(number -> number, LinkedHashMap::new, Collectors.counting()));
+  }
+
+  void offerFor(Node node) {
+    if (node.is(Trait.NUMBER)) {
+      NumberLiteral.lastIn(candidates.model, node.span())
+          .filter(literal -> Double.isFinite(literal.value().doubleValue()))
+          .ifPresent(literal -> offerFor(literal, candidates.contextOf(node)));
+    }
+  }
+
+  private void offerFor(NumberLiteral literal, Span context) {
+    double now = literal.value().doubleValue();
+    double unit = Math.pow(10, -Math.max(0, literal.decimals()));
+    double cost = candidates.costOf(literal.span()) + 1.7 - oddness(now, 1);
+    DoubleFunction<Optional<Change>> filled = value -> change(literal, context, value, cost);
+    candidates.holes.add(new Hole(now, candidates.hasFractions(), cost, filled));
+
+    offer(filled, 0.5, Stream.of(now + unit, now - unit, -now));
+    offer(filled, 2, Stream.of(0.0, 1.0, now * 2, now / 2, now + 2 * unit, now - 2 * unit));
+    offer(filled, 2.5, readOff.stream());
+    offer(
+        filled,
+        3.5,
+        Stream.concat(
+            Stream.of(now * 10, now / 10), written.keySet().stream().limit(MOST_BORROWED)));
+    offer(filled, 5, Stream.of(3, -3, 4, -4, 5, -5, 10, -10).map(step -> now + step * unit));
+    offer(filled, 5.5, Stream.of(2.0, 3.0, 4.0, 5.0));
+  }
+
+  private void offer(
+      DoubleFunction<Optional<Change>> filled, double rarity, Stream<Double> values) {
+    values
+        .flatMap(value -> filled.apply(value).stream())
+        .forEach(change -> candidates.offer(change.dearerBy(rarity)));
+  }
+
+  private Optional<Change> change(NumberLiteral literal, Span context, double value, double cost) {
+    double now = literal.value().doubleValue();
+    if (value == now || !Double.isFinite(value)) {
+      return Optional.empty();
+    }
+    Mistake mistake =
+        value * now < 0
+            ? Mistake.SIGN
+            : value < now ? Mistake.NUMBER_TOO_LARGE : Mistake.NUMBER_TOO_SMALL;
+    return literal
+        .change(value, candidates.hasFractions() ? MOST_DECIMALS : 0)
+        .map(
+            edit ->
+                new Change(
+                    mistake, literal.span(), context, List.of(edit), cost + oddness(value, 0)));
+  }
+
+  /**
+   * From 0 to 1.5: how unlikely it is that a number was meant. Those that are likely are 0, 1, the
+   * ones with few digits, and the ones that the program has in another place too.
+   *
+   * @param ownUses 1 for the number that stands in the place, and 0 for another
+   */
+  private double oddness(double value, int ownUses) {
+    int digits = new BigDecimal(value, new MathContext(4)).stripTrailingZeros().precision();
+    boolean isElsewhere = written.getOrDefault(Math.abs(value), 0L) > ownUses;
+    return value == 0 || value == 1
+        ? 0.1 * value
+        : 0.1 + 0.15 * digits + (value < 0 ? 0.2 : 0) + (isElsewhere ? 0 : 0.6);
+  }
+
+  /** The number with the fewest digits that is no further from a value than the slack. */
+  static double round(double value, double slack) {
+    for (int digits = 1; digits < 15 && Math.abs(value) > Math.abs(slack); digits++) {
+      double rounded = new BigDecimal(value, new MathContext(digits)).doubleValue();
+      if (Math.abs(rounded - value) <= Math.abs(slack)) {
+        return rounded;
+      }
+    }
+    return Math.abs(value) > Math.abs(slack) ? value : 0;
+  }
+}

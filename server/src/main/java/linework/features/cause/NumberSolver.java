@@ -1,0 +1,162 @@
+package linework.features.cause;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the number for a {@link Hole} by the secant method: two runs show how the number moves a
+ * {@link Goal.Gauge}, and the next run takes the number that would bring the gauge's error to zero.
+ * Every run is a trial, so it may match.
+ */
+final class NumberSolver {
+  private static final int MOST_ROUNDS = 7;
+
+  /** The first nudge, as a share of the number. It is large, to get past whole-number division. */
+  private static final double NUDGE = 0.25;
+
+  /** A number that could remove no more than this share of an error is not its cause. */
+  private static final double LEAST_GAIN = 0.4;
+
+  /** A guess is rounded by up to this share of the way to it, since people write round numbers. */
+  private static final double ROUNDING = 0.01;
+
+  private final Hole hole;
+  private final Trials trials;
+  private final Map<Double, Optional<Output>> runs = new HashMap<>();
+  private @Nullable Change found;
+
+  /** A number, and a gauge's error with it. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never changed.
+  private record Reading(double number, double[] error) {}
+
+  NumberSolver(Hole hole, Trials trials) {
+    this.hole = hole;
+    this.trials = trials;
+    runs.put(hole.start(), Optional.of(trials.original));
+  }
+
+  /** The gauges are those for the program as it is written. */
+  Optional<Change> solve(List<Goal.Gauge> gauges) {
+    double start = hole.start();
+    double size = start == 0 ? 1 : Math.abs(start) * NUDGE;
+    double nudge = NumberEdits.round(size, size / 3);
+    solve(gauges, start, isWhole(start) ? Math.max(1, Math.rint(nudge)) : nudge);
+
+    // One stroke may not show all of a number's digits. A later difference shows more.
+    double best = furthest();
+    if (found == null && best != start) {
+      double fine = isWhole(best) ? 1 : NumberEdits.round(best / 200, best / 600);
+      run(best - fine);
+      solve(trials.goal.gauges(run(best).orElseThrow()), best, fine);
+    }
+    return Optional.ofNullable(found);
+  }
+
+  private void solve(List<Goal.Gauge> gauges, double start, double nudge) {
+    for (Goal.Gauge gauge : gauges) {
+      Reading first = read(gauge, start);
+      if (first == null || dot(first.error, first.error) < 1e-18) {
+        continue;
+      }
+      Reading second = read(gauge, start + nudge);
+      // A count moves in steps, so it may take a nudge the other way.
+      if (second == null || (first.error.length == 1 && second.error[0] == first.error[0])) {
+        second = read(gauge, start - nudge);
+      }
+      if (second != null) {
+        converge(gauge, first, second);
+      }
+    }
+  }
+
+  private void converge(Goal.Gauge gauge, Reading first, Reading second) {
+    Reading best = size(second) < size(first) ? second : first;
+    Reading other = size(second) < size(first) ? first : second;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double guess = guess(best, other);
+      Reading next = Double.isFinite(guess) ? read(gauge, guess) : null;
+      if (next == null || next.number == best.number) {
+        return;
+      }
+      boolean overshot = dot(next.error, best.error) < 0;
+      if (size(next) < size(best) || (size(next) == size(best) && !overshot)) {
+        // While the answer lies between two readings, both are kept.
+        other = !overshot && dot(next.error, other.error) < 0 ? other : best;
+        best = next;
+      } else if (overshot) {
+        other = next;
+      } else {
+        return;
+      }
+    }
+  }
+
+  /** Where the line through two readings comes nearest to no error. NaN if that is not near. */
+  private double guess(Reading best, Reading other) {
+    double[] change = new double[best.error.length];
+    Arrays.setAll(change, i -> other.error[i] - best.error[i]);
+    double share = -dot(best.error, change) / dot(change, change);
+    double step = share * (other.number - best.number);
+    if (!(share * share * dot(change, change) > LEAST_GAIN * size(best))
+        || !Double.isFinite(step)) {
+      return Double.NaN;
+    }
+    double exact = best.number + step;
+    // After a long way to a small number, that number must not be rounded away.
+    double slack = Math.min(Math.abs(step), Math.max(5 * Math.abs(exact), Math.abs(step) / 100));
+    double guess = NumberEdits.round(exact, ROUNDING * slack);
+    double whole = Math.rint(guess);
+    boolean triedWhole = runs.containsKey(whole) || Math.abs(whole) < 2;
+    return (hole.fractions() && (triedWhole || !isWhole(hole.start()))) ? guess : whole;
+  }
+
+  /** The number with which the program stayed right for longest. */
+  private double furthest() {
+    double best = hole.start();
+    int most = trials.goal.firstDifference(trials.original);
+    for (Map.Entry<Double, Optional<Output>> each : new TreeMap<>(runs).entrySet()) {
+      int right = each.getValue().map(trials.goal::firstDifference).orElse(0);
+      if (right > most) {
+        best = each.getKey();
+        most = right;
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Reading read(Goal.Gauge gauge, double number) {
+    return run(number)
+        .filter(output -> found == null)
+        .map(gauge::errorOf)
+        .filter(error -> error.length > 0 && Double.isFinite(dot(error, error)))
+        .map(error -> new Reading(number, error))
+        .orElse(null);
+  }
+
+  private Optional<Output> run(double number) {
+    if (found == null && !runs.containsKey(number)) {
+      Optional<Trials.Trial> trial = hole.filled().apply(number).flatMap(trials::runToTheEnd);
+      runs.put(number, trial.map(Trials.Trial::output));
+      found = trial.flatMap(trials::accepted).orElse(null);
+    }
+    return runs.getOrDefault(number, Optional.empty());
+  }
+
+  private static boolean isWhole(double number) {
+    return number == Math.rint(number);
+  }
+
+  private static double size(Reading reading) {
+    return dot(reading.error, reading.error);
+  }
+
+  private static double dot(double[] first, double[] second) {
+    return IntStream.range(0, first.length).mapToDouble(i -> first[i] * second[i]).sum();
+  }
+}

@@ -1,0 +1,224 @@
+package linework.features.cause;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import linework.backend.jvm.Outcome;
+import linework.base.command.Refusal;
+import linework.base.source.Edit;
+import linework.base.source.Source;
+import linework.compiler.Analysis;
+import linework.compiler.Language;
+import linework.features.compare.DrawingGrader;
+import linework.features.compare.Exercise;
+import linework.features.compare.Exercise.Check;
+import linework.features.compare.Grade.Result;
+import linework.features.compare.Secrets;
+import linework.features.compare.TextGrader;
+import linework.features.compare.Verdict;
+import linework.features.compare.ink.Budget;
+import linework.run.PreviewLimits;
+import linework.run.Run;
+
+/**
+ * Runs edited texts in a case that the program fails. The few that pass there are run in the other
+ * cases, and only then graded. All of that is paid for from one {@link Budget}.
+ */
+final class Trials {
+  /** For how many steps the program is followed as it is written. */
+  private static final long ORIGINAL_STEPS = 2_000_000;
+
+  /** The same for one that is known to fail, and so may be endless. */
+  private static final long FAILING_STEPS = 50_000;
+
+  /** A trial gets these steps, and more for a longer program and a larger target. */
+  private static final long LEAST_STEPS = 1000;
+
+  private static final int STEPS_FOR_EACH_STROKE = 20;
+
+  /** What it costs to check and compile a text, in steps. */
+  private static final int TRIAL_COST = 2000;
+
+  private static final int CHARACTER_COST = 10;
+
+  /** The same for grading it. */
+  private static final long GRADING_COST = 200_000;
+
+  private static final long GRADING_STEP_COST = 200;
+  private static final long ENDLESS_GRADING_COST = 15_000_000;
+
+  /** An edit that only nearly gives the target may hide the mistake, so an exact one is sought. */
+  private static final double ROUGH_MATCH_COST = 2.5;
+
+  /** A change, the text that it gives, and what that did in the failed case. */
+  record Trial(Change change, Analysis edited, Output output) {}
+
+  /** The failed case, as the program is written. */
+  final Run run;
+
+  final Output original;
+  final Goal goal;
+
+  private final Exercise exercise;
+  private final Check failed;
+  private final Language language;
+  private final PreviewLimits limits;
+  private final Budget budget;
+  private final Map<Check, Goal> goals = new HashMap<>();
+  private final Set<String> tried = new HashSet<>();
+  private final String text;
+
+  /**
+   * Runs the program as it is written.
+   *
+   * @throws Refusal if it lacks what the case calls or sets
+   */
+  Trials(
+      Exercise exercise,
+      Check failed,
+      Result result,
+      Analysis program,
+      Language language,
+      PreviewLimits limits,
+      Budget budget) {
+    this.exercise = exercise;
+    this.failed = failed;
+    this.language = language;
+    this.limits = limits.withholding(new Secrets(exercise, program.model().source(), limits));
+    this.budget = budget;
+    this.text = program.model().source().text();
+    this.run = runOf(program, failed);
+    this.original =
+        output(
+            failed, run, result == Result.FAILED ? FAILING_STEPS : ORIGINAL_STEPS, soFar -> false);
+    this.goal = goalOf(failed);
+    tried.add(text);
+  }
+
+  /** How many steps a trial usually gets. */
+  long usualSteps() {
+    return stepsFor(goal);
+  }
+
+  /** Runs a change until it strays. Empty if it was tried before, or does not check. */
+  Optional<Trial> runUntilStray(Change change) {
+    return tried.add(Edit.apply(text, change.edits()))
+        ? run(change, usualSteps(), goal::isLost)
+        : Optional.empty();
+  }
+
+  /** Runs a change that ran out of steps again, with more. */
+  Optional<Trial> runLonger(Change change, long steps) {
+    return run(change, steps, goal::isLost);
+  }
+
+  /** Runs a change past any stray stroke or line, so that all of it can be measured. */
+  Optional<Trial> runToTheEnd(Change change) {
+    Optional<Trial> trial = run(change, usualSteps(), soFar -> false);
+    trial
+        .filter(done -> !done.output.outOfSteps())
+        .ifPresent(done -> tried.add(done.edited.model().source().text()));
+    return trial;
+  }
+
+  /** The trial's change, if the edited text passes every case and requirement. */
+  Optional<Change> accepted(Trial trial) {
+    return matches(trial)
+        ? Optional.of(
+            trial.change.dearerBy(
+                trial.output.isComplete() && goal.isRough(trial.output) ? ROUGH_MATCH_COST : 0))
+        : Optional.empty();
+  }
+
+  private boolean matches(Trial trial) {
+    if (trial.output.looksLike(original) || !passes(failed, trial.output)) {
+      return false;
+    }
+    try {
+      for (Check check : exercise.checks()) {
+        if (!check.equals(failed)) {
+          Goal other = goalOf(check);
+          long steps = stepsFor(other) + FAILING_STEPS;
+          if (!passes(check, output(check, runOf(trial.edited, check), steps, other::isLost))) {
+            return false;
+          }
+        }
+      }
+    } catch (Refusal lacking) {
+      return false;
+    }
+    long cost = GRADING_COST + GRADING_STEP_COST * (trial.output.steps() + goal.size());
+    if (trial.output.outOfSteps()) {
+      // The grader follows an endless animation for millions of strokes, so its start goes first.
+      return isGradedAMatch(trial, run -> run.withDuration(trial.output.duration()), cost)
+          && isGradedAMatch(trial, UnaryOperator.identity(), ENDLESS_GRADING_COST);
+    }
+    return isGradedAMatch(trial, UnaryOperator.identity(), cost);
+  }
+
+  /** The budget pays for a match as for a small one, so that a large one can be confirmed. */
+  private boolean isGradedAMatch(Trial trial, UnaryOperator<Run> change, long cost) {
+    Verdict verdict = exercise.grade(trial.edited, language, limits, change);
+    boolean matches = verdict.grade().result() == Result.MATCH;
+    budget.spend(matches ? Math.min(cost, GRADING_COST) : cost);
+    return matches;
+  }
+
+  private Optional<Trial> run(Change change, long steps, Predicate<Output> isLost) {
+    String edited = Edit.apply(text, change.edits());
+    budget.spend(TRIAL_COST + (long) CHARACTER_COST * edited.length());
+    Analysis analysis = language.analyze(new Source(edited));
+    if (analysis.program() == null) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          new Trial(change, analysis, output(failed, runOf(analysis, failed), steps, isLost)));
+    } catch (Refusal lacking) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean passes(Check check, Output output) {
+    Outcome outcome = output.outcome();
+    return (outcome == null || check.returned().difference(outcome).isEmpty())
+        && goalOf(check).mayMatch(output);
+  }
+
+  private Output output(Check check, Run given, long steps, Predicate<Output> isLost) {
+    Output output = new MeteredRun(given, steps, isLost).finish();
+    budget.spend(output.steps() + output.scene().strokeCount() + output.text().length() / 8);
+    // Only a run with no probe gives a call's value. By now it is known to end.
+    return check.returned().value() != null && output.isComplete()
+        ? new Output(output.scene(), output.text(), given.record().outcome(), output.steps(), false)
+        : output;
+  }
+
+  private long stepsFor(Goal target) {
+    return LEAST_STEPS
+        + (original.isComplete() ? 3 * original.steps() : 0)
+        + (long) STEPS_FOR_EACH_STROKE * target.size();
+  }
+
+  private Run runOf(Analysis program, Check check) {
+    return check.of().applyTo(Run.of(program, limits), language);
+  }
+
+  private Goal goalOf(Check check) {
+    return goals.computeIfAbsent(
+        check,
+        unused -> {
+          String value = check.returned().value();
+          if (value != null && check.grader().isEmpty()) {
+            return TextGoal.ofValue(value);
+          }
+          return check.grader() instanceof DrawingGrader drawing
+              ? new DrawingGoal(drawing, run.program(), original.scene(), budget)
+              : TextGoal.of((TextGrader) check.grader());
+        });
+  }
+}

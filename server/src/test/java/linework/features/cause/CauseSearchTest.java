@@ -1,0 +1,155 @@
+package linework.features.cause;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import linework.base.source.Edit;
+import linework.compiler.Analysis;
+import linework.features.compare.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CauseSearchTest {
+  @TempDir Path folder;
+
+  /** Each row is a solution of the course, some of its code, a mistake there, and the hint. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          01-line.target.ff      | 0.8                | 0.37               | Line 1 moves 0.37, where the target moves further.
+          03-equals.target.ff    | off                | on                 | Line 2 says `on` in `0.3 on [0, 1]`, where the target needs another word.
+          05-star.target.ff      | 144                | 36                 | Line 4 has a number that is too small: the `36` in `angle + 36`.
+          08-tree.target.ff      | [cos($2)           | [cos($2 * 3.14 / 180) | Line 3 does more in `$2 * 3.14 / 180` than the target needs.
+          06-frames.target.ff    | $1 on [0, 1]       | 0.2 on [0, 1]      | Line 3 always uses `0.2` in `0.2 on [0, 1]`, where the target needs a variable.
+          07-spiral.target.ff    | length = 0.1⏎angle = 0⏎lines = 16⏎while lines > 0 {⏎ | angle = 0⏎lines = 16⏎while lines > 0 {⏎    length = 0.1⏎ | Line 4 sets `length` in every round; it belongs outside the loop.
+          09-hexagon.target.ff3d | 60                 | 120                | Line 4 turns 120°, where the target turns less.
+          09-hexagon.target.ff3d | repeat 6           | repeat 3           | Line 2 repeats 3 times, where the target needs more rounds.
+          12-snowman.target.cv   | 120                | 93                 | Line 3 gives 93 as the `radius` of `circle`, which is too small.
+          13-ripples.target.cv   | <=                 | <                  | Line 3 has the wrong operator: the `<` in `i < 10`.
+          14-threads.target.cv   | 850 - d, 320 + d   | 320 + d, 850 - d   | Line 4 has `320 + d` and `850 - d` in the wrong order.
+          17-koch.target.frac    | r r                | r                  | Line 5 lacks a symbol in `'F' -> 'F l F r F l F'`.
+          17-koch.target.frac    | koch, 3            | koch, 4            | Line 12 draws to depth 4, where the target is less deep.
+          20-greeting.target.str | Hello,             | hello              | Line 3 has the wrong text: `"hello "`.
+          22-filter.target.str   | ]+                 | ]                  | Line 6 has the wrong pattern: `"[0-9]"`.
+          """)
+  void itNamesTheMistakeAndMendsIt(String file, String right, String wrong, String hint)
+      throws IOException {
+    Path solution = Marker.COURSE.resolve(file);
+    String text = Files.readString(solution);
+    String mistaken = text.replace(right.replace('⏎', '\n'), wrong.replace('⏎', '\n'));
+    Cause cause = causeOf(Marker.of(solution), mistaken).orElseThrow();
+    assertThat(cause.hint()).isEqualTo(hint);
+    assertThat(Edit.apply(mistaken, cause.edits()).lines())
+        .containsExactlyInAnyOrderElementsOf(text.lines().toList());
+  }
+
+  @Test
+  void itMendsEndlessLoopsAndRecursion() throws IOException {
+    assertThat(hintFor("04-stairs.target.ff", "    steps = steps - 1\n", ""))
+        .startsWith("Line 2 starts a loop that never changes `steps`. Line ")
+        .contains(" failed: ");
+    assertThat(hintFor("08-tree.target.ff", "$1 * 0.7, $2 - 30", "$2 - 30, $1 * 0.7"))
+        .startsWith("Line 5 has `$2 - 30` and `$1 * 0.7` in the wrong order.");
+  }
+
+  @Test
+  void itSolvesForANumberInADrawingOfAnotherOrder() throws IOException {
+    Marker square = Marker.of(Marker.COURSE.resolve("02-square.target.ff"));
+    String text =
+        "0.6 on [0, 1]\r\n0.3 on [1, 0]\r\n0.47 on [1, 0]\r\n0.6 on [0, -1]\r\n0.6 on [-1, 0]";
+    assertThat(Edit.apply(text, causeOf(square, text).orElseThrow().edits()))
+        .isIn(text.replace("0.47", "0.3"), text.replace("0.3", "0.13"));
+  }
+
+  @Test
+  void anEditMustPassEveryCaseAndRequirement() throws IOException {
+    Marker stairs = Marker.of(Marker.COURSE.resolve("04-stairs.target.ff"));
+    String step = "0.1 on [1, 0]\n0.1 on [0, 1]\n";
+    assertThat(
+            causeOf(stairs, "steps = 8\nn = 7\nwhile n > 0 {\n" + step + "n = n - 1 }")
+                .orElseThrow()
+                .edits())
+        .extracting(Edit::text)
+        .containsExactly("steps");
+    Marker hexagon = Marker.of(Marker.COURSE.resolve("09-hexagon.target.ff3d"));
+    String side = "forward(1.0); rotate(\"left\", 60);\n";
+    assertThat(causeOf(hexagon, "int main() {" + side.repeat(5) + "forward(2.0); return 0; }"))
+        .isEmpty();
+  }
+
+  @Test
+  void aHintTellsNothingOfAHiddenCase() throws IOException {
+    String right =
+        "main(^) -> ^ {\n    $ line;\n    line <- read();\n    [line % \"[0-9]\" == 0] {\n        write(to_string(to_num(line)));\n    }\n    write(\".\");\n}\n";
+    Files.writeString(folder.resolve("open.txt"), "12\n");
+    Files.writeString(folder.resolve("secret.txt"), "swordfish 7\n");
+    Files.writeString(
+        folder.resolve("a.exercise.json"),
+        "{\"cases\": [{\"input\": \"open.txt\"}, {\"input\": \"secret.txt\", \"hidden\": true}]}");
+    Marker marker = Marker.of(Files.writeString(folder.resolve("a.target.str"), right));
+    assertThat(causeOf(marker, right.replace("==", ">=")).orElseThrow().hint())
+        .isEqualTo("Line 4 has the wrong operator: the `>=` in `line % \"[0-9]\" >= 0`.");
+  }
+
+  @Test
+  void itSolvesForTheValueOfACall() throws IOException {
+    String right =
+        "int area(int w, int h) {\n    return w * h + 37;\n}\nint main() { draw(circle(9, (9, 9))); }";
+    Files.writeString(
+        folder.resolve("a.exercise.json"), "{\"cases\": [{}, {\"call\": \"area(3, 4)\"}]}");
+    Marker marker = Marker.of(Files.writeString(folder.resolve("a.target.cv"), right));
+    String wrong = right.replace("37", "500");
+    assertThat(Edit.apply(wrong, causeOf(marker, wrong).orElseThrow().edits())).isEqualTo(right);
+  }
+
+  @Test
+  void aDrawingMayLieElsewhereIfTheExerciseAllowsIt() throws IOException {
+    String right = "int main() { repeat 5 { forward(1.5); rotate(\"left\", 72); } return 0; }";
+    Files.writeString(folder.resolve("a.exercise.json"), "{\"allow\": [\"turned\"]}");
+    Marker marker = Marker.of(Files.writeString(folder.resolve("a.target.ff3d"), right));
+    String turned = right.replace("repeat", "rotate(\"left\", 25); repeat");
+    assertThat(causeOf(marker, turned.replace("72", "108")).orElseThrow().edits())
+        .extracting(Edit::text)
+        .containsExactly("72");
+  }
+
+  @Test
+  void aMatchAndAnErrorHaveNoCause() {
+    Marker line = Marker.of(Marker.COURSE.resolve("01-line.target.ff"));
+    assertThat(causeOf(line, "0.8 on [1, 0]")).isEmpty();
+    assertThat(causeOf(line, "0.8 on [1, 0")).isEmpty();
+  }
+
+  @Test
+  void anInterruptEndsIt() {
+    Marker line = Marker.of(Marker.COURSE.resolve("01-line.target.ff"));
+    Analysis program = line.analyze("0.5 on [1, 1]");
+    Verdict verdict = line.grade(program);
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> line.causeOf(program, verdict))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  private static String hintFor(String file, String right, String wrong) throws IOException {
+    Path solution = Marker.COURSE.resolve(file);
+    return causeOf(Marker.of(solution), Files.readString(solution).replace(right, wrong))
+        .orElseThrow()
+        .hint();
+  }
+
+  private static Optional<Cause> causeOf(Marker marker, String text) {
+    Analysis program = marker.analyze(text);
+    return marker.causeOf(program, marker.grade(program));
+  }
+}
