@@ -1,7 +1,6 @@
 package linework.features.compare;
 
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
 import linework.base.source.Span;
@@ -11,6 +10,7 @@ import linework.drawing.scene.Stage;
 import linework.drawing.scene.Stage.Medium;
 import linework.features.compare.FrameAlignment.Outcome;
 import linework.features.compare.Grade.Result;
+import linework.features.compare.describe.FirstDifference.Author;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
@@ -90,15 +90,15 @@ public final class DrawingGrader implements Grader {
   @Override
   public Grade grade(Run run) throws ProgramFault {
     Source source = run.variant().analysis().model().source();
-    return grade(Animation.of(ProgramFault.record(run)), source::lineOf);
+    return grade(Animation.of(ProgramFault.record(run)), new Author(run, source::lineOf));
   }
 
   /** Grades what {@link TraceReader} has read. A hint then names a line of the trace. */
   public Grade grade(Scene trace) {
-    return grade(Animation.ofTrace(trace), line -> line);
+    return grade(Animation.ofTrace(trace), new Author(null, line -> line));
   }
 
-  private Grade grade(Animation drawing, IntUnaryOperator lineOf) {
+  private Grade grade(Animation drawing, Author author) {
     if (drawing.mostStrokes() > rules.mostStrokes()) {
       String most = Phrases.number(rules.mostStrokes());
       return failed("The drawing has over " + most + " strokes, too many to compare here.");
@@ -109,8 +109,8 @@ public final class DrawingGrader implements Grader {
     try {
       Budget budget = new Budget(mostSteps);
       return target.isStill()
-          ? gradeStill(drawing, lineOf, budget)
-          : gradeFrames(drawing, lineOf, budget);
+          ? gradeStill(drawing, author, budget)
+          : gradeFrames(drawing, author, budget);
     } catch (Budget.Spent spent) {
       return failed(
           "The drawing is too intricate to compare: that reached its limit of "
@@ -119,9 +119,9 @@ public final class DrawingGrader implements Grader {
     }
   }
 
-  private Grade gradeStill(Animation drawing, IntUnaryOperator lineOf, Budget budget) {
+  private Grade gradeStill(Animation drawing, Author author, Budget budget) {
     int last = drawing.last();
-    Grade grade = comparer(drawing, Placement.AS_DRAWN, budget).grade(last, 0, lineOf);
+    Grade grade = comparer(drawing, Placement.AS_DRAWN, budget).grade(last, 0, author);
     if (grade.result() != Result.MATCH) {
       for (Placement guess :
           guesses(drawing, List.of(drawing.frame(last)), target.frames(1), budget)) {
@@ -134,7 +134,7 @@ public final class DrawingGrader implements Grader {
   }
 
   /** Grades by the placement under which the animation keeps in step the longest. */
-  private Grade gradeFrames(Animation drawing, IntUnaryOperator lineOf, Budget budget) {
+  private Grade gradeFrames(Animation drawing, Author author, Budget budget) {
     FrameComparer best = comparer(drawing, Placement.AS_DRAWN, budget);
     FrameAlignment aligned = FrameAlignment.of(drawing, target, best::alike);
     // One frame may fit in many ways, and all the frames together fit only if all are right.
@@ -154,7 +154,7 @@ public final class DrawingGrader implements Grader {
         }
       }
     }
-    return gradeOf(aligned, drawing, best, lineOf);
+    return gradeOf(aligned, drawing, best, author);
   }
 
   private FrameComparer comparer(Animation drawing, Placement placement, Budget budget) {
@@ -176,7 +176,7 @@ public final class DrawingGrader implements Grader {
   }
 
   private Grade gradeOf(
-      FrameAlignment aligned, Animation drawing, FrameComparer comparer, IntUnaryOperator lineOf) {
+      FrameAlignment aligned, Animation drawing, FrameComparer comparer, Author author) {
     int shown = aligned.wanted() + 1;
     if (aligned.agrees()) {
       return match(
@@ -190,7 +190,7 @@ public final class DrawingGrader implements Grader {
       return failed(stillGoing(drawing) + ", and had not yet shown all of the target.");
     }
     int drawn = Math.min(aligned.drawn() + 1, drawing.size() - 1);
-    Grade frame = comparer.grade(drawn, Math.min(shown, target.size() - 1), lineOf);
+    Grade frame = comparer.grade(drawn, Math.min(shown, target.size() - 1), author);
     if (drawing.frame(drawn).isEmpty()) {
       return frame;
     }

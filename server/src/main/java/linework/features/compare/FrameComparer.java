@@ -2,13 +2,15 @@ package linework.features.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Optional;
 import linework.base.source.Span;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage.Medium;
 import linework.drawing.scene.Vector;
 import linework.features.compare.Grade.Result;
+import linework.features.compare.describe.FirstDifference;
+import linework.features.compare.describe.FirstDifference.Author;
 import linework.features.compare.hint.DrawingHint;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
@@ -79,12 +81,8 @@ final class FrameComparer {
     return alike;
   }
 
-  /**
-   * Grades one frame against another.
-   *
-   * @param lineOf gives the line, from 0, of an offset in the drawing's source
-   */
-  Grade grade(int drawn, int wanted, IntUnaryOperator lineOf) {
+  /** Grades one frame against another. */
+  Grade grade(int drawn, int wanted, Author author) {
     Pair pair = new Pair(drawing.frame(drawn), target.frame(wanted));
     Inks inks = inksOf(pair, toleranceFor(pair.wanted, placement.scale()));
     InkDifference difference =
@@ -98,14 +96,25 @@ final class FrameComparer {
             difference,
             inks.tolerance,
             isSpatial(),
-            segment -> lineOf.applyAsInt(placeOf(segment).start()) + 1);
+            segment -> author.lineOf(placeOf(segment)));
+    // Where the drawing may lie anywhere, a line that is elsewhere need not be wrong.
+    boolean isPlaced = !Placement.mayChange(rules.allowed()) || difference.extra().isEmpty();
+    Optional<FirstDifference> first =
+        hint.isVague() && isPlaced && placement.equals(Placement.AS_DRAWN)
+            ? FirstDifference.of(
+                drawing.scene(), author, inks.drawn, difference, inks.tolerance, isSpatial())
+            : Optional.empty();
+    FirstDifference told =
+        first.orElse(
+            new FirstDifference(
+                hint.sentence(), hint.culprit() == null ? null : placeOf(hint.culprit())));
     InkDifference.Shares shares = difference.shares();
     return new Grade(
         Result.DIFFERS,
         shares.missing(),
         shares.extra(),
-        hint.sentence(),
-        hint.culprit() == null ? null : placeOf(hint.culprit()),
+        told.sentence(),
+        told.place(),
         difference,
         List.of());
   }

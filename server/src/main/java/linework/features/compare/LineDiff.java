@@ -27,7 +27,7 @@ public final class LineDiff {
    */
   public record Line(boolean missing, int number, String text) {}
 
-  static List<Line> between(List<String> written, List<String> target) {
+  public static List<Line> between(List<String> written, List<String> target) {
     Side ours = new Side(written, target);
     Side theirs = new Side(target, written);
     int longer = Math.max(ours.shared.length, theirs.shared.length);

@@ -2,10 +2,14 @@ package linework.features.compare;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import linework.base.source.Source;
+import linework.base.source.Span;
 import linework.drawing.scene.Stage;
 import linework.features.compare.Grade.Result;
 import linework.features.compare.hint.TextHint;
 import linework.run.Run;
+import linework.run.replay.Replay;
+import linework.run.replay.Write;
 import org.jspecify.annotations.Nullable;
 
 /** Grades text programs by their output, and against a target program by their exit status too. */
@@ -81,9 +85,23 @@ public final class TextGrader implements Grader {
     }
     TextDifference difference = new TextDifference(written, wanted);
     List<LineDiff.Line> lines = difference.firstLines();
-    String hint = TextHint.of(written, wanted, lines.get(0).number());
+    TextHint hint = TextHint.of(written, wanted, lines.get(0).number());
+    // The offset holds for the output only as far as making it comparable has changed nothing.
+    Span place =
+        hint.offset() >= 0 && written.regionMatches(0, result.output(), 0, hint.offset() + 1)
+            ? new Replay(run)
+                .writeAt(0, hint.offset(), Long.MAX_VALUE)
+                .map(Write::span)
+                .orElse(null)
+            : null;
+    Source source = run.variant().analysis().model().source();
+    String sentence =
+        hint.sentence()
+            + (place == null
+                ? ""
+                : " Line " + source.lineNumber(place.start()) + " of the program writes that.");
     return new Grade(
-        Result.DIFFERS, difference.missing(), difference.extra(), hint, null, null, lines);
+        Result.DIFFERS, difference.missing(), difference.extra(), sentence, place, null, lines);
   }
 
   /**

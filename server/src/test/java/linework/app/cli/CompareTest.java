@@ -55,7 +55,7 @@ class CompareTest {
     assertThat(tooLong.get("missing").getAsDouble()).isZero();
     assertThat(tooLong.get("extra").getAsDouble()).isCloseTo(0.5, within(0.003));
     assertThat(tooLong.get("hint").getAsString())
-        .endsWith("strays from the target is drawn on line 5.");
+        .endsWith("but line 5 also draws a line from (0, 0) to (0, -2).");
   }
 
   @Test
@@ -161,7 +161,7 @@ class CompareTest {
     assertThat(shell.run("compare copy.str --input a.txt").status()).isZero();
     assertThat(shell.run("compare copy.str --input b.txt --input a.txt").out())
         .isEqualTo(
-            "copy.str: differs (25% missing, 25% extra). With b.txt, line 2 of the output is \"ac\", but should be \"abc\".\n");
+            "copy.str: differs (25% missing, 25% extra). With b.txt, line 2 of the output is \"ac\", but should be \"abc\". Line 1 of the program writes that.\n");
   }
 
   @Test
@@ -197,7 +197,8 @@ class CompareTest {
         .write("copy.input.txt", "a\n" + lines)
         .write("copy.target.txt", "b\n" + lines);
     assertThat(shell.run("compare copy.str").out())
-        .endsWith("Line 1 of the output is \"a\", but should be \"b\".\n");
+        .endsWith(
+            "Line 1 of the output is \"a\", but should be \"b\". Line 1 of the program writes that.\n");
   }
 
   @Test

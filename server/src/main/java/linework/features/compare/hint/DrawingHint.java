@@ -20,12 +20,17 @@ import org.jspecify.annotations.Nullable;
  * What is most useful to say about a drawing that differs from its target.
  *
  * @param culprit the piece of the drawing that the sentence names
+ * @param isVague whether it says no more than that the shape differs somewhere
  */
-public record DrawingHint(String sentence, @Nullable Segment culprit) {
+public record DrawingHint(String sentence, @Nullable Segment culprit, boolean isVague) {
   /** For finding a near miss. Past them, the hint names a stroke. */
   private static final long MOST_STEPS = 10_000_000;
 
   private static final int STEPS_FOR_A_SEGMENT = 50;
+
+  private DrawingHint(String sentence, @Nullable Segment culprit) {
+    this(sentence, culprit, false);
+  }
 
   /**
    * The hint for a difference that is not empty.
@@ -104,14 +109,16 @@ public record DrawingHint(String sentence, @Nullable Segment culprit) {
           isDetail
               ? "The outline is right, but some of the target's fine detail is missing."
               : "All that is drawn is right, but some of the target is missing.",
-          null);
+          null,
+          true);
     }
     Segment stray = difference.extra().segments().get(0);
     String line = "is drawn on line " + lineOf.applyAsInt(stray) + ".";
     if (isDetail) {
       return new DrawingHint(
           "The outline is right, but the fine detail is not. The first stroke that differs " + line,
-          stray);
+          stray,
+          true);
     }
     boolean inPlace =
         colored
@@ -127,7 +134,8 @@ public record DrawingHint(String sentence, @Nullable Segment culprit) {
                 ? "The first stroke in a wrong colour "
                 : "The first stroke that strays from the target ")
             + line,
-        stray);
+        stray,
+        !inPlace);
   }
 
   private static DrawingHint aboutColor(InkDifference difference, ToIntFunction<Segment> lineOf) {

@@ -6,21 +6,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Says how an output first differs from its target. */
-public final class TextHint {
+/**
+ * Says how an output first differs from its target.
+ *
+ * @param offset that of the output's first character that is wrong; -1 where it only lacks
+ *     something
+ */
+public record TextHint(String sentence, int offset) {
   private static final int LONGEST_QUOTE = 60;
 
   /** A character, with the accents that are laid over it. */
   private static final Pattern ACCENTED = Pattern.compile("(?s).\\p{M}{0,3}");
-
-  private TextHint() {}
 
   /**
    * The hint for two texts that differ.
    *
    * @param number that of the first line that differs, from 1
    */
-  public static String of(String written, String wanted, int number) {
+  public static TextHint of(String written, String wanted, int number) {
     int same = 0;
     while (same < Math.min(written.length(), wanted.length())
         && written.charAt(same) == wanted.charAt(same)) {
@@ -31,18 +34,42 @@ public final class TextHint {
     String should = lineAt(wanted, start);
     String line = "Line " + number + " of the output ";
     if (start == written.length()) {
-      return line + "is missing; it should be " + quoted(should, 0) + ".";
+      return new TextHint(line + "is missing; it should be " + quoted(should, 0) + ".", -1);
     }
     if (start == wanted.length()) {
-      return line + "is " + quoted(is, 0) + ", but the target ends before it.";
+      return new TextHint(line + "is " + quoted(is, 0) + ", but the target ends before it.", same);
     }
     if (is.equals(should)) {
-      return line + (same < written.length() ? "should not" : "should") + " end in a line break.";
+      return same < written.length()
+          ? new TextHint(line + "should not end in a line break.", same)
+          : new TextHint(line + "should end in a line break.", -1);
     }
     int at = characterStart(is, same - start);
-    return line
-        + ("is " + quoted(is, at) + ", but should be " + quoted(should, at) + ".")
-        + (isHardToSee(is, at) || isHardToSee(should, at) ? naming(is, should, at) : "");
+    String differs = line + "is " + quoted(is, at) + ", but should be " + quoted(should, at) + ".";
+    boolean isEarly = isNextLine(is, wanted, start + should.length());
+    boolean isLate = isNextLine(should, written, start + is.length());
+    if (isEarly && isLate) {
+      return new TextHint(differs + " It has changed places with the next line.", start);
+    } else if (isEarly) {
+      return new TextHint(differs + " That comes next in the target, so a line is left out.", -1);
+    } else if (isLate) {
+      return new TextHint(differs + " The right line comes next, so this one is extra.", start);
+    }
+    return new TextHint(differs + how(is, should, at), Math.min(same, written.length() - 1));
+  }
+
+  /** Whether a line that is not blank follows the one that ends at an offset. */
+  private static boolean isNextLine(String line, String text, int end) {
+    return !line.isBlank() && end + 1 < text.length() && lineAt(text, end + 1).equals(line);
+  }
+
+  private static String how(String is, String should, int at) {
+    if (isHardToSee(is, at) || isHardToSee(should, at)) {
+      return naming(is, should, at);
+    } else if (is.equalsIgnoreCase(should)) {
+      return " Only capital and small letters differ.";
+    }
+    return is.replace(" ", "").equals(should.replace(" ", "")) ? " Only the spaces differ." : "";
   }
 
   private static String lineAt(String text, int start) {
