@@ -22,7 +22,7 @@ describe.skipIf(!chromiumPath)("a target", () => {
     expect((await viewer.pixels(RED)).count).toBe(0);
 
     writeFileSync(file, "0.6 on [1, 0]\n0.9 on [-1, 1]\n");
-    await expect.poll(said).toMatch(/29% matches.*drawn on line 2/);
+    await expect.poll(said).toMatch(/29% matches.*line 2/i);
     await viewer.settle();
     const [missing, extra] = [await viewer.pixels(ACCENT), await viewer.pixels(RED)];
     expect(missing.height).toBeGreaterThan(20 * missing.width);
@@ -31,6 +31,33 @@ describe.skipIf(!chromiumPath)("a target", () => {
 
     writeFileSync(target, "line 0 0 0.6\n");
     await expect.poll(said).toContain("line 1 is damaged");
+  });
+
+  test("has a fix, which is shown, taken back, applied and undone", async () => {
+    writeFileSync(join(previews.folder, "long.target.ff"), corner);
+    const long = "0.6 on [1, 0]\n1.2 on [0, 1]\n";
+    const { file, viewer } = await previews.openOnDisk("long.ff", long);
+    const press = (name) => viewer.page.getByRole("button", { name, exact: true }).click();
+    const said = () => viewer.text(".comparison");
+    const onDisk = () => readFileSync(file, "utf8");
+    await viewer.click("Axes");
+    await viewer.page.getByRole("button", { name: "Show me" }).waitFor();
+    await viewer.page.locator(".comparison .points").click();
+    await expect.poll(() => viewer.text(".code mark")).toBe("1.2");
+    expect(await said()).not.toContain("0.6");
+    await press("Show me");
+    await expect.poll(() => viewer.text(".fix .after mark")).toBe("0.6");
+    await viewer.settle();
+    await press("Back to my code");
+    await expect.poll(said).toContain("% matches");
+    expect(onDisk()).toBe(long);
+
+    await press("Show me");
+    await press("Apply");
+    await expect.poll(said).toContain("Matches the target");
+    expect(onDisk()).toBe(corner);
+    await viewer.click("Undo");
+    await expect.poll(onDisk).toBe(long);
   });
 
   test("keeps an animation's frames, and plays them under a still", async () => {

@@ -14,6 +14,9 @@ inVsCode("the exercises", () => {
       "01-line.ff": "0.5 on [0, 1]\n",
       "01-line.target.trace": "line 0 0 0.8 0\n",
       "dice.cv": "int main() { draw(circle(50 + random(200), (300, 300))); }\n",
+      "fix.ff": "0.6 on [1, 0]\n1.2 on [0, 1]\n",
+      "fix.target.ff": "0.6 on [1, 0]\n0.6 on [0, 1]\n",
+      "odd.exercise.json": '{\n\n"tolerence": 1 }\n',
       "task.str": shout,
       "task.input.txt": "task\n",
       "task.target.txt": "task!\n",
@@ -44,7 +47,7 @@ inVsCode("the exercises", () => {
       await window.page.locator(".quick-input-action").getByText("OK").click();
     }
     await start();
-    await says("smaller (0.375 times the size)");
+    await says("% matches");
     await window.goTo(7, 3);
     await window.press("Delete");
     await window.type("8");
@@ -55,6 +58,23 @@ inVsCode("the exercises", () => {
     await window.tidy();
     await start();
     await window.tab("Preview 02-").waitFor();
+  });
+
+  test("show their fix and apply it as one undo step, and check their file", async () => {
+    await window.preview("fix.ff");
+    await window.viewer.getByRole("button", { name: "Show me" }).click();
+    await says("With this change, it matches");
+    await window.viewer.getByRole("button", { name: "Apply" }).click();
+    await says("Matches the target");
+    await window.editor("fix.ff").click();
+    await window.press("Ctrl+z");
+    await expect.poll(() => window.text("fix.ff")).toContain("1.2 on");
+
+    await window.open("odd.exercise.json");
+    await window.page.locator(".squiggly-warning").waitFor();
+    await window.goTo(2, 1);
+    await window.press("Ctrl+Space");
+    await window.page.locator(".suggest-widget").getByText("maxStatements").first().waitFor();
   });
 
   test("are made of a drawing with Save as Target", async () => {
@@ -110,7 +130,7 @@ inVsCode("the exercises", () => {
     await says("0% matches");
     await window.command("Linework: Start This Exercise Again");
     await answer("Replace");
-    await says("smaller (0.375 times the size)");
+    await says(/[1-9]\d% matches/);
   });
 
   test("give F5 their input file, with no preview open", async () => {

@@ -90,6 +90,7 @@ export class Dragging {
     const { scene, playback, choices, camera } = this.state;
     this.deselect();
     if (!scene || scene.stale || playback.isPlaying || this.debug.stop) return;
+    if (this.state.trial?.fix) return;
     const lens = new Lens(camera.view());
     const distances = points
       .map((point) => lens.pixel(point))

@@ -76,6 +76,14 @@ export interface Comparison {
   targetFrames?: { duration: number; strokes: PackedStrokes }[];
   missing?: PackedStrokes;
   extra?: PackedStrokes;
+  /** The lines of the one small edit that makes this version match, once it is found. */
+  fix?: ChangedLine[];
+}
+
+export interface ChangedLine {
+  added: boolean;
+  number: number;
+  text: string;
 }
 
 export type Result = "match" | "differs" | "errors" | "failed" | "unusable";
@@ -114,6 +122,7 @@ export interface Trial {
   slider?: number;
   value?: number;
   values?: { number: number; value: number }[];
+  fix?: true;
 }
 
 /** The points of a stroke, or why none can be dragged. */

@@ -10,7 +10,7 @@ const NOTICE_MILLISECONDS = 8000;
 /** What the timeline, the edits, dragging and the debugger's link share. It knows none of them. */
 export class SharedState {
   scene: Scene | undefined;
-  /** The values of a slider or a handle that is moving, until the source has them. */
+  /** The values of a slider or a handle that is moving, or a fix, until the source has them. */
   trial: Trial | undefined;
   /** The code that the viewer last pointed out. */
   shown: Range | undefined;

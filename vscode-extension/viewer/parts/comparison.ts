@@ -12,6 +12,7 @@ import {
   setShown,
   whenChanged,
 } from "./dom";
+import { fixOffer, showsFix } from "./fix";
 import { liveRegion } from "./liveRegion";
 
 /** How much of the target is matched, the cases, the hint, and for a text the lines that differ. */
@@ -19,24 +20,38 @@ export function comparisonPane(session: Session): Part {
   const header = element("header");
   const cases = caseList(session);
   const content = element("div");
+  const differing = element("div");
+  const fix = fixOffer(session);
   const spoken = liveRegion(() => {
     const comparison = session.scene?.comparison;
     return comparison ? `${headline(comparison)}. ${comparison.hint}` : "";
   });
   const pane = labelled(
-    element("section", "comparison", header, cases.element, content, spoken.element),
+    element(
+      "section",
+      "comparison",
+      header,
+      cases.element,
+      content,
+      fix.element,
+      differing,
+      spoken.element,
+    ),
     "Target",
   );
 
   // Each scene brings a new object, and building the same again would take the focus away.
-  const fill = whenChanged((json: string, hasMarks: boolean) => {
+  const fill = whenChanged((json: string, hasMarks: boolean, isFixed: boolean) => {
     const comparison = JSON.parse(json) as Comparison;
     const { name, result, hint, range, lines, requirement, next } = comparison;
     const symbol =
       result === "match" ? "pass-filled" : result === "unusable" ? "warning" : "target";
-    const title = Object.assign(element("strong", "", headline(comparison)), { title: name });
+    const heading = isFixed ? "With this change, it matches" : headline(comparison);
+    const title = Object.assign(element("strong", "", heading), { title: name });
     const legend = hasMarks ? [key("missing"), key("extra")] : [];
-    const words = element("p", "", ...withCode(hint));
+    const sentence = element("span", range ? "points" : "", ...withCode(hint));
+    if (range) onClick(sentence, session, () => session.select(range));
+    const words = element("p", "", sentence);
     if (range)
       words.append(
         " ",
@@ -64,7 +79,9 @@ export function comparisonPane(session: Session): Part {
             ),
           ]
         : []),
-      ...(rows.length > 0
+    );
+    differing.replaceChildren(
+      ...(rows.length > 0 && !isFixed
         ? [
             Object.assign(labelled(element("ul", "", ...rows), "Lines that differ"), {
               tabIndex: 0,
@@ -81,6 +98,8 @@ export function comparisonPane(session: Session): Part {
       setShown(pane, scene?.comparison !== undefined && session.choices.comparison);
       spoken.render();
       cases.render();
+      fix.render();
+      if (showsFix(session)) setShown(cases.element, false);
       if (!scene?.comparison) return;
       const { comparison } = scene;
       const { name, result, percent, hint, range, lines, requirement, next, version, input } =
@@ -101,7 +120,8 @@ export function comparisonPane(session: Session): Part {
           next,
           cases: comparison.cases,
         }),
-        scene.medium !== "text" && differs,
+        scene.medium !== "text" && differs && !showsFix(session),
+        showsFix(session),
       );
       setAttribute(pane, "data-result", result);
       setAttribute(pane, "aria-busy", version !== scene.version);

@@ -2,12 +2,14 @@ package linework.features.preview;
 
 import java.util.List;
 import linework.base.source.Phrases;
+import linework.base.source.Span;
 import linework.features.compare.Grade;
 import linework.features.compare.LineDiff;
 import linework.features.compare.Verdict;
 import linework.features.preview.picture.InkLayer;
 import linework.features.preview.picture.StrokePacker.Strokes;
 import linework.features.preview.session.Comparison;
+import linework.features.preview.session.Fix;
 import linework.features.preview.session.VersionedText;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +29,15 @@ record ComparisonReply(
     @Nullable Strokes target,
     @Nullable List<InkLayer.TimedStrokes> targetFrames,
     @Nullable Strokes missing,
-    @Nullable Strokes extra) {
+    @Nullable Strokes extra,
+    @Nullable List<ChangedLine> fix) {
 
   private static final int MOST_LINES = 100;
   private static final int LONGEST_LINE = 1000;
 
   private record ListedCase(String name, String result, String hint) {}
+
+  private record ChangedLine(boolean added, int number, String text) {}
 
   static ComparisonReply of(Comparison comparison, VersionedText newest) {
     Grade grade = comparison.grade();
@@ -54,18 +59,21 @@ record ComparisonReply(
           null,
           null,
           null,
+          null,
           null);
     }
     Verdict verdict = overview.verdict();
     // Where the case that is shown matches, the hint leads on to what does not.
     Grade told = grade.result() == Grade.Result.MATCH ? verdict.grade() : grade;
+    Fix fix = comparison.fix();
+    Span place = fix == null ? told.place() : fix.cause().place();
     return new ComparisonReply(
         comparison.name(),
         version,
         verdict.grade().result().id(),
         told.percent(),
-        told.hint(),
-        told.place() == null ? null : new SpanMapper(comparison.text(), newest).range(told.place()),
+        fix == null ? told.hint() : fix.cause().hint(),
+        place == null ? null : new SpanMapper(comparison.text(), newest).range(place),
         comparison.input(),
         overview.plain() ? null : verdict.cases().stream().map(ComparisonReply::listed).toList(),
         verdict.brokenRequirement(),
@@ -74,7 +82,18 @@ record ComparisonReply(
         strokesOf(comparison.target()),
         framesOf(comparison.target()),
         strokesOf(comparison.missing()),
-        strokesOf(comparison.extra()));
+        strokesOf(comparison.extra()),
+        fix != null && fix.text().equals(newest) ? changedLines(fix) : null);
+  }
+
+  private static List<ChangedLine> changedLines(Fix fix) {
+    List<String> before = fix.text().source().text().lines().toList();
+    List<String> after = fix.fixed().source().text().lines().toList();
+    return LineDiff.between(before, after).stream()
+        .limit(MOST_LINES)
+        .map(ComparisonReply::shortened)
+        .map(line -> new ChangedLine(line.missing(), line.number(), line.text()))
+        .toList();
   }
 
   private static ListedCase listed(Verdict.CaseGrade graded) {

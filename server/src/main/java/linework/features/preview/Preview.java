@@ -63,6 +63,7 @@ public final class Preview {
               DragCommands.Drop.class,
               (preview, drop) -> preview.drags.drop(drop)),
           new Command<>(START, Start.class, Preview::start),
+          new Command<>("linework.preview.fix", ApplyFix.class, Preview::fix),
           new Command<>(
               "linework.preview.undo", None.class, (preview, none) -> preview.history.undo()),
           new Command<>(
@@ -148,6 +149,8 @@ public final class Preview {
   record Close(@Nullable String watcher) {}
 
   record Start(int version) {}
+
+  record ApplyFix(int version, @Default("") String watcher) {}
 
   record None() {}
 
@@ -314,6 +317,15 @@ public final class Preview {
       throw Refusal.because("`" + name + "` was not changed: " + error.get().message() + ".");
     }
     return history.apply(text, "Move a slider", edits);
+  }
+
+  private boolean fix(ApplyFix asked) {
+    VersionedText text = editor.text();
+    return asked.version == text.version()
+        && actor
+            .fixOf(asked.watcher, text)
+            .filter(fix -> history.apply(text, "Apply the fix", fix.cause().edits()))
+            .isPresent();
   }
 
   private boolean start(Start start) {

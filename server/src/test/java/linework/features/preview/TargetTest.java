@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TargetTest {
   private static final String SAVE = "linework.preview.saveTarget";
+  private static final String FIX = "linework.preview.fix";
   private static final String ECHO = "main(^) -> ^ { write(read() + \"!\"); }";
 
   @TempDir Path folder;
@@ -78,6 +79,29 @@ class TargetTest {
       preview.type("!", "!\\n");
       preview.ask(SAVE, "replace: true");
       await(preview, "result", "match");
+    }
+  }
+
+  @Test
+  void aFixFollowsTheVerdictAndIsTriedOrAppliedOnlyInItsOwnVersion() throws IOException {
+    Files.writeString(folder.resolve("a.target.txt"), "3");
+    String wrong = "main(^) -> ^ { write(to_string(2)); }";
+    try (Previewed preview = open("strlang", "a.str", wrong)) {
+      JsonObject scene = await(preview, "fix.1.text", wrong.replace('2', '3'));
+      assertThat(at(scene, "comparison.range.start.character")).isEqualTo("31");
+      String version = "version: " + at(scene, "version");
+      JsonElement tried = preview.scene("trial: {fix: true, " + version + "}");
+      assertThat(at(tried, "output")).isEqualTo("3");
+      assertThat(at(tried, "comparison.fix.0.text")).isEqualTo(wrong);
+
+      preview.type("(2)", "(4)");
+      assertThat(preview.ask(FIX, version).getAsBoolean()).isFalse();
+      assertThat(at(preview.scene("trial: {fix: true, " + version + "}"), "output")).isEqualTo("4");
+      scene = await(preview, "fix.0.text", wrong.replace('2', '4'));
+      assertThat(preview.ask(FIX, "version: " + at(scene, "version")).getAsBoolean()).isTrue();
+      assertThat(at(await(preview, "result", "match"), "comparison.fix")).isNull();
+      preview.ask("linework.preview.undo", "");
+      assertThat(at(preview.scene(""), "output")).isEqualTo("4");
     }
   }
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param grade that of the case; null if the target cannot be used
  * @param problem why it cannot
  * @param target with {@code missing} and {@code extra}, what to paint for a drawing
+ * @param fix null until one is found
  */
 public record Comparison(
     String name,
@@ -28,7 +29,8 @@ public record Comparison(
     String problem,
     @Nullable InkLayer target,
     @Nullable InkLayer missing,
-    @Nullable InkLayer extra) {
+    @Nullable InkLayer extra,
+    @Nullable Fix fix) {
 
   /** With more strokes, two drawings and their differences could fill the server's heap. */
   public static final GradingRules RULES = new GradingRules(null, 1 << 20);
@@ -49,11 +51,21 @@ public record Comparison(
   }
 
   static Comparison impossible(String name, VersionedText text, String problem) {
-    return new Comparison(name, text, null, null, null, problem, null, null, null);
+    return new Comparison(name, text, null, null, null, problem, null, null, null, null);
   }
 
   /** For a picture that is not of this case. */
   Comparison withoutInk() {
-    return new Comparison(name, text, input, overview, grade, problem, null, null, null);
+    return new Comparison(name, text, input, overview, grade, problem, null, null, null, fix);
+  }
+
+  /** For the picture of the fixed text, in which nothing is missing or extra. */
+  Comparison withoutMarks() {
+    return new Comparison(name, text, input, overview, grade, problem, target, null, null, fix);
+  }
+
+  Comparison with(Fix found) {
+    return new Comparison(
+        name, text, input, overview, grade, problem, target, missing, extra, found);
   }
 }

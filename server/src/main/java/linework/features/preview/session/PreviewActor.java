@@ -58,6 +58,11 @@ public final class PreviewActor {
     return EventLoop.ask(() -> find(watcher).flatMap(ViewerSession::run).map(LiveRun::snapshot));
   }
 
+  /** The fix that a viewer has been offered for this very text. */
+  public Optional<Fix> fixOf(String watcher, VersionedText text) {
+    return EventLoop.ask(() -> find(watcher).flatMap(session -> session.fixOf(text)));
+  }
+
   /** What a viewer's view fits besides its drawing. */
   public List<LiveFrame> alsoFitted(String watcher) {
     return EventLoop.ask(

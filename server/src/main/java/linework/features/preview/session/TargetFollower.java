@@ -33,6 +33,7 @@ final class TargetFollower {
 
   private final Runnable onNews;
   private final Job<Question, List<Comparison>> job = new Job<>(this::publish);
+  private final Job<Question, Fix> fixSearch = new Job<>(this::publishFix);
 
   /** Kept for the next job, so that a keystroke does not read the target again. */
   private volatile @Nullable Loaded loaded;
@@ -106,6 +107,34 @@ final class TargetFollower {
     see(onDisk, stage);
   }
 
+  /** Searches for the edit that mends this text, if the latest comparison found it wrong. */
+  void searchForFix(VersionedText text) {
+    Question question =
+        job.key().filter(asked -> job.isDone() && asked.submission.inputs.areOf(text)).orElse(null);
+    Comparison.Overview overview = latest.isEmpty() ? null : latest.get(0).overview();
+    Loaded read = loaded;
+    if (question != null
+        && overview != null
+        && read != null
+        && read.onDisk.equals(question.onDisk)
+        && overview.verdict().grade().result() != Grade.Result.MATCH) {
+      fixSearch.want(
+          question,
+          () ->
+              ViewerJobs.orNothing(
+                  () -> Fix.find(text, read.exercise, read.limits, overview.verdict())));
+    }
+  }
+
+  /**
+   * Stops a search that is about an earlier text, so that it takes no time from the new picture.
+   */
+  void edited(VersionedText text) {
+    if (fixSearch.key().filter(asked -> !asked.submission.inputs.areOf(text)).isPresent()) {
+      fixSearch.stop();
+    }
+  }
+
   /**
    * Null where there is no target.
    *
@@ -134,6 +163,7 @@ final class TargetFollower {
       poller.close();
     }
     job.stop();
+    fixSearch.stop();
     submission = null;
     onDisk = null;
     loaded = null;
@@ -147,6 +177,9 @@ final class TargetFollower {
       return;
     }
     onDisk = found;
+    if (found == null || !fixSearch.isFor(new Question(submission, found))) {
+      fixSearch.stop();
+    }
     if (found == null) {
       job.stop();
       publish();
@@ -163,6 +196,17 @@ final class TargetFollower {
       news++;
       onNews.run();
     }
+  }
+
+  private void publishFix() {
+    fixSearch
+        .result()
+        .ifPresent(
+            fix -> {
+              latest = latest.stream().map(comparison -> comparison.with(fix)).toList();
+              news++;
+              onNews.run();
+            });
   }
 
   /** A comparison for each case, or one that says why there is none. */
@@ -219,7 +263,8 @@ final class TargetFollower {
               "",
               target,
               ink == null ? target : InkLayer.of(ink.missing(), stage),
-              ink == null ? null : InkLayer.of(ink.extra(), stage)));
+              ink == null ? null : InkLayer.of(ink.extra(), stage),
+              null));
     }
     return comparisons;
   }

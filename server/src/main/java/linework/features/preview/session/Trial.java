@@ -12,18 +12,20 @@ import linework.features.drag.Literals;
 import linework.run.Variant;
 import org.jspecify.annotations.Nullable;
 
-/** Values to try in one version of the document: a slider's, or those of a drag. */
+/**
+ * Values to try in one version of the document: a slider's, those of a drag, or its {@link Fix}.
+ */
 public record Trial(
     int version,
     @Within(min = 0) @Nullable Integer slider,
     @Nullable Double value,
-    @Default("[]") List<Value> values) {
-
+    @Default("[]") List<Value> values,
+    @Default("false") boolean fix) {
   /** A value for the {@link Literal} with an id. */
   public record Value(@Within(min = 0) int number, double value) {}
 
   public Trial {
-    if (values.isEmpty() && (slider == null || value == null)) {
+    if (!fix && values.isEmpty() && (slider == null || value == null)) {
       throw Refusal.ofArgument("trial", "a `slider` with its `value`, or some `values`");
     }
   }
@@ -42,7 +44,7 @@ public record Trial(
 
   /** The text's program with these values. Null for another version, or if they would be errors. */
   @Nullable Variant appliedTo(VersionedText text) {
-    if (version != text.version()) {
+    if (fix || version != text.version()) {
       return null;
     }
     Analysis analysis = text.analysis();

@@ -42,29 +42,40 @@ final class ViewerJobs {
   /** The index of the program's last picture, once a run with these inputs has ended. */
   private int lastPicture;
 
-  /** A text that may have errors, and the values of a slider or a point that is being dragged. */
-  record Draft(VersionedText text, @Nullable Trial trial, Changes changes) {}
+  /**
+   * A text that may have errors, and the values of a slider or a point that is being dragged.
+   *
+   * @param fixed the text with its fix, where that is to run in its place
+   */
+  record Draft(
+      VersionedText text, @Nullable Trial trial, @Nullable VersionedText fixed, Changes changes) {}
 
   /**
    * What there is to run.
    *
+   * @param running the last good text, or that with its fix
    * @param tried its program with the trial's values
    * @param changed that program with a case's changes
    */
-  record Analyzed(VersionedText lastGood, @Nullable Variant tried, @Nullable Variant changed) {
+  record Analyzed(
+      VersionedText lastGood,
+      VersionedText running,
+      @Nullable Variant tried,
+      @Nullable Variant changed) {
     static Analyzed of(VersionedText good, Draft draft) {
+      VersionedText running = draft.fixed == null ? good : draft.fixed;
       Variant tried = draft.trial == null ? null : draft.trial.appliedTo(good);
       if (draft.changes.isEmpty()) {
-        return new Analyzed(good, tried, null);
+        return new Analyzed(good, running, tried, null);
       }
-      Run written = Run.of(good.analysis(), Settings.PREVIEW);
+      Run written = Run.of(running.analysis(), Settings.PREVIEW);
       try {
         Run run =
             draft.changes.applyTo(tried == null ? written : written.with(tried), good.language());
-        return new Analyzed(good, tried, run.variant());
+        return new Analyzed(good, running, tried, run.variant());
       } catch (Refusal lacking) {
         // The program runs as it is written, and the case's hint says what it lacks.
-        return new Analyzed(good, tried, null);
+        return new Analyzed(good, running, tried, null);
       }
     }
   }
@@ -193,7 +204,7 @@ final class ViewerJobs {
 
   /** A replay only adds to a scene, so one that fails must not cost the viewer its picture. */
   @SuppressWarnings("CatchAndPrintStackTrace") // Standard error is the log.
-  private static <V> Optional<V> orNothing(Supplier<Optional<V>> replay) {
+  static <V> Optional<V> orNothing(Supplier<Optional<V>> replay) {
     try {
       return replay.get();
     } catch (CancellationException replaced) {

@@ -80,6 +80,7 @@ final class ViewerSession {
     if (request.equals(serving)) {
       serving = null;
       countStatements();
+      jobs.target.searchForFix(document.editor.text());
     }
     if (isIdle()) {
       silence.start(HIDDEN_AFTER, this::hide);
@@ -102,6 +103,7 @@ final class ViewerSession {
   }
 
   void update() {
+    jobs.target.edited(document.editor.text());
     if (!isCounting(document.editor.text())) {
       jobs.stopCounting();
     }
@@ -127,6 +129,13 @@ final class ViewerSession {
 
   @Nullable Comparison comparison() {
     return jobs.target.latest(caseIndex);
+  }
+
+  /** The fix that has been found for this very text. */
+  Optional<Fix> fixOf(VersionedText text) {
+    return Optional.ofNullable(comparison())
+        .map(Comparison::fix)
+        .filter(fix -> fix.text().equals(text));
   }
 
   Optional<LiveRun> run() {
@@ -187,8 +196,13 @@ final class ViewerSession {
 
   private void analyze(OpenRequest request, VersionedText text) {
     VersionedText fallback = lastGood != null ? lastGood : document.lastGood;
-    jobs.analyze(
-        new ViewerJobs.Draft(text, request.wanted.trial(), request.wanted.changes()), fallback);
+    Trial trial = request.wanted.trial();
+    VersionedText fixed =
+        fixOf(text)
+            .filter(any -> trial != null && trial.fix() && trial.version() == text.version())
+            .map(Fix::fixed)
+            .orElse(null);
+    jobs.analyze(new ViewerJobs.Draft(text, trial, fixed, request.wanted.changes()), fallback);
     caseIndex = request.wanted.caseIndex();
     if (jobs.analysis.isWorking()) {
       return;
@@ -216,7 +230,7 @@ final class ViewerSession {
     SceneRequest wanted = request.wanted;
     LiveRun.Inputs inputs =
         new LiveRun.Inputs(
-            found.lastGood(),
+            found.running(),
             found.tried(),
             found.changed(),
             wanted.seed(),
@@ -251,12 +265,14 @@ final class ViewerSession {
       failure = error == null ? null : new Failure(text, error);
       document.reportFailures();
     }
-    if (ready) {
+    boolean showsFix = !found.running().equals(found.lastGood());
+    if (ready && !showsFix) {
       // Only now, so that comparing takes no time from the picture.
       compare(inputs.unchanged(), error != null);
     }
     LitStrokes lit =
         jobs.search.isWorking() ? LitStrokes.PENDING : jobs.search.result().orElse(LitStrokes.NONE);
+    Comparison comparison = comparison();
     Note whyBlank = ready ? jobs.blank.result().orElse(null) : null;
     request.answer(
         new SceneSnapshot(
@@ -266,8 +282,8 @@ final class ViewerSession {
             shown,
             lit,
             whyBlank,
-            run.inputs.changed() == null ? jobs.noted() : null,
-            comparison()));
+            run.inputs.changed() == null && !showsFix ? jobs.noted() : null,
+            showsFix && comparison != null ? comparison.withoutMarks() : comparison));
   }
 
   private void compare(LiveRun.Inputs inputs, boolean failed) {

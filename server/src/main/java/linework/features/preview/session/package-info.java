@@ -16,7 +16,8 @@
  *   <li>If the run shows nothing, a {@link BlankSearch} finds out why before that answer. After it,
  *       the statements that ran are counted, for the editor. Any notes in those {@link Findings}
  *       are news.
- *   <li>A {@link TargetFollower} holds the text against its target, which is news again.
+ *   <li>A {@link TargetFollower} holds the text against its target, which is news again. So is a
+ *       {@link Fix}, for which it searches once the verdict has been sent.
  * </ol>
  *
  * <p>A new kind of background work is one more {@link Job} in {@link ViewerJobs}. If it changes the
