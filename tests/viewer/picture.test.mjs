@@ -213,8 +213,44 @@ describe.skipIf(!chromiumPath)("the picture", () => {
     await document.type("int", " int");
     await viewer.settle(2);
     expect(await viewer.text(".output pre")).toBe(first);
-    await viewer.click("New random seed");
+    await viewer.click("Choose a seed");
+    await viewer.click("Seed 4");
     expect(await viewer.text(".output pre")).not.toBe(first);
+  });
+
+  test("shows nine seeds, of which an endless or a failing one holds up no other", async () => {
+    // Seed 1 rolls 232, and seed 2 rolls 55.
+    const { document, viewer } = await previews.open(
+      "nine.cv",
+      `int main() {
+        int roll;
+        roll = random(1000);
+        while (roll == 232) { roll = roll + 0; }
+        draw(circle(300 + 1 / (roll - 55), (720, 450)));
+      }`,
+    );
+    const { page } = viewer;
+    const captions = () => page.locator(".tile[aria-busy=false]").allTextContents();
+    const lastStill = () =>
+      page.locator(".tile canvas").evaluateAll((all) => all.at(-1).toDataURL());
+    await viewer.click("Choose a seed");
+    const endless = expect.stringMatching(/^1(Running|Cut)/);
+    await expect.poll(captions).toEqual(["0", endless, "2Failed", ..."345678"]);
+
+    const before = await lastStill();
+    await document.type("300", "100");
+    await expect.poll(lastStill).not.toBe(before);
+
+    await page.getByRole("button", { name: "More" }).click();
+    await viewer.control("Seed 9").press("ArrowDown");
+    await page.keyboard.press("Enter");
+    await expect.poll(() => viewer.status()).toContain("seed 12");
+
+    await viewer.click("Choose a seed");
+    await page.keyboard.press("ArrowRight");
+    await page.keyboard.press("Escape");
+    await viewer.canvas.waitFor();
+    expect(await viewer.status()).toContain("seed 12");
   });
 
   test("comes back by itself after the server has stopped answering", async () => {

@@ -86,8 +86,9 @@ inVsCode("the exercises", () => {
 
   test("are shown with the first seed after Save as Target", async () => {
     await window.preview("dice.cv");
-    await window.viewer.getByRole("button", { name: "New random seed" }).click();
-    await window.status(/seed [1-9]/);
+    await window.viewer.getByRole("button", { name: "Choose a seed" }).click();
+    await window.viewer.locator("[aria-label='Seed 4'][aria-busy=false]").click();
+    await window.status("seed 4");
     await window.command("Linework: Save as Target");
     await window.status("seed 0");
     await says("Matches the target");

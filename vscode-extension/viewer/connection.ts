@@ -4,10 +4,15 @@ import type { Range } from "./positions";
 
 let lastId = 0;
 
+/** A name under which the server keeps one run of a document. */
+export function newWatcher(): string {
+  return Math.random().toString(36).slice(2);
+}
+
 /** The viewer's way to the server and the editor, for one document. */
 export class Connection {
   /** Tells this viewer's run from those of others that show the same document. */
-  private readonly watcher = Math.random().toString(36).slice(2);
+  private readonly watcher = newWatcher();
   private readonly waiting = new Map<number, (outcome: { result: unknown } | Error) => void>();
 
   constructor(
@@ -25,7 +30,7 @@ export class Connection {
         else resolve((outcome.result ?? undefined) as Result | undefined);
       });
       const { uri, watcher } = this;
-      this.host.post({ type: "request", id, uri, command, arguments: { ...argument, watcher } });
+      this.host.post({ type: "request", id, uri, command, arguments: { watcher, ...argument } });
     });
   }
 

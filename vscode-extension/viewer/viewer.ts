@@ -13,6 +13,7 @@ import { noteList } from "./parts/notes";
 import { matchesPane } from "./parts/matches";
 import { outputPane } from "./parts/output";
 import { inputPane } from "./parts/panes";
+import { seedGrid } from "./parts/seedGrid";
 import { sliders } from "./parts/sliders";
 import { starterOffer } from "./parts/starter";
 import { statusLine } from "./parts/status";
@@ -120,8 +121,9 @@ export class Viewer {
       this.parts.push(part);
       return part.element;
     };
+    const seeds = seedGrid(session, this.closing.signal);
     // The picture comes last, so that it measures itself after the others have taken their room.
-    const bar = add(toolbar(session));
+    const bar = add(toolbar(session, seeds.button));
     const scrubber = add(timelineBar(session));
     const panes = [
       comparisonPane,
@@ -142,6 +144,7 @@ export class Viewer {
       add(dragNumbers(session)),
       add(tooltip(session)),
       add(strokeMenu(session)),
+      add(seeds),
     );
     return element(
       "div",

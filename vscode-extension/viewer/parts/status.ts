@@ -72,7 +72,7 @@ function spokenStatus(session: Session): string {
   return [...sentences, problem?.message].filter(Boolean).join(". ");
 }
 
-function stateOf(scene: Scene, cutOff: boolean): [word: string, meaning?: string] {
+export function stateOf(scene: Scene, cutOff: boolean): [word: string, meaning?: string] {
   if (cutOff) return ["Stale", "The code cannot be run now, so this is the last result"];
   if (scene.starter !== undefined) return ["No code"];
   if (scene.state === "none") return ["Not run", "The code has errors"];

@@ -1,4 +1,4 @@
-import { OWN_RUN, VIEWS } from "../choices";
+import { VIEWS } from "../choices";
 import { copyImage } from "../picture/copyImage";
 import type { Scene } from "../scene";
 import type { Session } from "../session";
@@ -18,7 +18,7 @@ import { targetMenu } from "./targetMenu";
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
 
 /** One row of controls, with only those that mean something for the scene. */
-export function toolbar(session: Session): Part {
+export function toolbar(session: Session, seedButton: HTMLElement): Part {
   const { choices, camera, playback, timeline, edits } = session;
   const updates: ((scene: Scene | undefined) => void)[] = [];
 
@@ -126,15 +126,7 @@ export function toolbar(session: Session): Part {
     when(pictures, (scene) => scene.pictures.length > 1),
     when(views, (scene) => scene.medium === "space"),
     when(player, (scene) => scene.animation !== undefined),
-    when(
-      iconButton(session, "sparkle", "New random seed", () =>
-        Object.assign(choices, {
-          seed: 1 + Math.floor(Math.random() * 999_999),
-          caseIndex: OWN_RUN,
-        }),
-      ),
-      (scene) => scene.random,
-    ),
+    when(seedButton, (scene) => scene.random),
     element("span", "spring"),
     historyButton("undo", "discard", "Undo"),
     historyButton("redo", "redo", "Redo"),

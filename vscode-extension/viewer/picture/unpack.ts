@@ -26,12 +26,12 @@ export type Image = Omit<PackedImage, "planes"> & { planes: Uint8Array };
 
 export async function unpack(
   scene: Scene,
-  request: SceneRequest,
+  request?: SceneRequest,
   previous?: Artwork,
 ): Promise<Artwork | undefined> {
   if (!scene.drawing) return undefined;
   const { view, strokes, image, sketch, frames } = scene.drawing;
-  const subject = [scene.run, scene.strokeCount, frames[0].time, request.upTo, scene.lit].join();
+  const subject = [scene.run, scene.strokeCount, frames[0].time, request?.upTo, scene.lit].join();
   const candidates = previous?.subject === subject ? [previous.surround, previous] : [];
   const surround = candidates.reduce(
     (best, other) => (fitness(other, scene) > fitness(best, scene) ? other : best),
