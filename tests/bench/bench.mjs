@@ -3,6 +3,7 @@ import { cpus, totalmem } from "node:os";
 import { removeFolder, scratchFolder } from "../support/scratch.mjs";
 import { warmCommand } from "./commands.mjs";
 import { compare } from "./rows/compare.mjs";
+import { grade } from "./rows/grade.mjs";
 import { debugging } from "./rows/debugger.mjs";
 import { diagnostics, memory, queries, start } from "./rows/editor.mjs";
 import { drag } from "./rows/drag.mjs";
@@ -34,6 +35,7 @@ const rows = {
   editions,
   debugging,
   compare,
+  grade,
   plot,
 };
 

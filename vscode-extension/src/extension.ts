@@ -11,10 +11,12 @@ import { followExerciseFiles } from "./exerciseCopies";
 import { showAwaitedExercise, showExercise, startExercises, writeBeside } from "./exercises";
 import { ExerciseTests } from "./exerciseTests";
 import { reporting } from "./failures";
+import { gradeClass } from "./grading";
 import { Java } from "./java";
 import { type MarkdownIt, MarkdownPlugin } from "./markdown/plugin";
 import { Nudger } from "./nudger";
 import { Previews } from "./preview/previews";
+import { showReportPage } from "./report";
 import { Server } from "./server";
 import { Stages } from "./stages";
 import { inputFileFor, runInTerminal } from "./terminal";
@@ -103,6 +105,8 @@ function registerCommands(context: vscode.ExtensionContext, java: Java, server: 
     "linework.copyImage": () => (previews.active ?? previews.following)?.copyImage(),
     "linework.newDrawing": () => newDrawing(context, previews),
     "linework.startExercises": () => startExercises(context, java, previews),
+    "linework.gradeClass": () => gradeClass(java),
+    "linework.showReportPage": showReportPage,
     "linework.openExercise": (given) => given && showExercise(given, previews),
     "linework.saveAsTarget": () => write("linework.preview.saveTarget"),
     "linework.restoreTarget": () => write("linework.preview.restoreTarget"),

@@ -25,7 +25,7 @@ import linework.run.PreviewLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file that was read and graded. Whatever is wrong with it is its grade, and stops no other.
+ * A file that was read and graded. What is wrong with it is its grade.
  *
  * @param code null if it cannot be read as a program for its exercise
  */
@@ -67,8 +67,6 @@ public record MarkedFile(Verdict verdict, @Nullable Text code) {
           new Text(language, analysis, saved.badByte().orElse(null)));
     } catch (IOException e) {
       return unreadable(title, e, exercise);
-    } catch (OutOfMemoryError full) {
-      return tooLarge(exercise);
     }
   }
 
@@ -92,7 +90,7 @@ public record MarkedFile(Verdict verdict, @Nullable Text code) {
         : "draws, but the target is a text";
   }
 
-  static MarkedFile uncompared(Exercise exercise, Result result, String hint) {
+  private static MarkedFile uncompared(Exercise exercise, Result result, String hint) {
     return new MarkedFile(exercise.inEveryCase(Grade.uncompared(result, hint, null)), null);
   }
 

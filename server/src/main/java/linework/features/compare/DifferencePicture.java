@@ -8,6 +8,7 @@ import linework.drawing.export.Format;
 import linework.drawing.export.Options;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Recorder;
+import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.drawing.scene.Vector;
 import linework.drawing.view.Camera;
@@ -32,16 +33,17 @@ public final class DifferencePicture {
 
   private final Recorder canvas = new Recorder(new Stage(Stage.Medium.SPACE));
   private final double diagonal;
+  private final boolean isFlat;
 
-  private DifferencePicture(double diagonal) {
-    this.diagonal = diagonal;
-  }
-
-  public static void write(InkDifference difference, Format format, OutputStream out)
-      throws IOException, ExportException {
+  private DifferencePicture(InkDifference difference) {
     Bounds box = difference.target().bounds();
     box = difference.extra().isEmpty() ? box : box.union(difference.extra().bounds());
-    DifferencePicture picture = new DifferencePicture(box.diagonal());
+    this.diagonal = box.diagonal();
+    this.isFlat = box.minZ() == box.maxZ();
+  }
+
+  public static DifferencePicture of(InkDifference difference) {
+    DifferencePicture picture = new DifferencePicture(difference);
     difference
         .target()
         .segments()
@@ -52,10 +54,23 @@ public final class DifferencePicture {
         .segments()
         .forEach(segment -> picture.line(segment.start(), segment.end(), EXTRA));
     picture.mark(difference.extra(), picture::tick);
+    return picture;
+  }
+
+  public static void write(InkDifference difference, Format format, OutputStream out)
+      throws IOException, ExportException {
+    DifferencePicture picture = of(difference);
+    Export.write(picture.scene(), format, picture.options(), out);
+  }
+
+  public Scene scene() {
+    return canvas.scene();
+  }
+
+  /** How to export the scene. */
+  public Options options() {
     // The time makes a GIF a still, which would otherwise turn around the drawing.
-    Options flat = Options.DEFAULT.withCamera(Camera.TOP).withTime(0L);
-    Export.write(
-        picture.canvas.scene(), format, box.minZ() == box.maxZ() ? flat : Options.DEFAULT, out);
+    return isFlat ? Options.DEFAULT.withCamera(Camera.TOP).withTime(0L) : Options.DEFAULT;
   }
 
   private interface Mark {

@@ -2,21 +2,17 @@ package linework.app.cli.command;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.Glyphs;
+import linework.features.classroom.Spreadsheet;
 import linework.features.compare.Grade;
 import linework.features.compare.Grade.Result;
 import linework.features.compare.Verdict;
@@ -29,19 +25,6 @@ final class GradeReport implements AutoCloseable {
     JSON,
     CSV
   }
-
-  /** A spreadsheet may split at a semicolon or at white space too. */
-  private static final QuoteStrategy AT_ANY_SEPARATOR =
-      new QuoteStrategy() {
-        @Override
-        public boolean quoteValue(int line, int column, String cell) {
-          return !cell.matches("[^;\\s]*");
-        }
-      };
-
-  /** Where a spreadsheet may start a cell with a formula. It may not heed the quotes around it. */
-  private static final Pattern FORMULA =
-      Pattern.compile("(?<=^|[;\t\r\n])(?=[\\s\"]*[-=+@－＝＋＠])|^(?=[\t\r])");
 
   /**
    * One program's verdict.
@@ -121,7 +104,7 @@ final class GradeReport implements AutoCloseable {
                   .collect(Collectors.joining());
           // The comma comes first, so that each row is a whole line as soon as it is made.
           case JSON -> (rows == 0 ? "  " : ", ") + item(row, fix) + "\n";
-          case CSV -> csv(cells(row), asText(String.join("\n", changedLines)));
+          case CSV -> csv(cells(row), String.join("\n", changedLines));
         });
     midLine = false;
     rows++;
@@ -157,25 +140,19 @@ final class GradeReport implements AutoCloseable {
   private static List<String> cells(Row row) {
     Grade grade = row.verdict.grade();
     return List.of(
-        asText(row.file),
+        row.file,
         grade.result().id(),
         share(grade.missing()).toPlainString(),
         share(grade.extra()).toPlainString(),
-        asText(grade.hint()),
-        points(row.verdict.points()).toPlainString(),
-        points(row.verdict.maxPoints()).toPlainString(),
+        grade.hint(),
+        Spreadsheet.points(row.verdict.points()),
+        Spreadsheet.points(row.verdict.maxPoints()),
         Objects.toString(row.line, ""));
   }
 
   private String csv(List<String> cells, String fix) {
-    StringWriter text = new StringWriter();
-    CsvWriter.builder()
-        .bufferSize(0)
-        .lineDelimiter(LineDelimiter.LF)
-        .quoteStrategy(AT_ANY_SEPARATOR)
-        .build(text)
-        .writeRecord(showsFixes ? Stream.concat(cells.stream(), Stream.of(fix)).toList() : cells);
-    return text.toString();
+    return Spreadsheet.row(
+        showsFixes ? Stream.concat(cells.stream(), Stream.of(fix)).toList() : cells);
   }
 
   private static String verdict(String file, Grade grade) {
@@ -197,8 +174,8 @@ final class GradeReport implements AutoCloseable {
     if (row.line != null) {
       item.addProperty("line", row.line);
     }
-    item.addProperty("points", points(row.verdict.points()));
-    item.addProperty("maxPoints", points(row.verdict.maxPoints()));
+    item.addProperty("points", new BigDecimal(Spreadsheet.points(row.verdict.points())));
+    item.addProperty("maxPoints", new BigDecimal(Spreadsheet.points(row.verdict.maxPoints())));
     JsonArray cases = new JsonArray();
     for (Verdict.CaseGrade each : row.verdict.cases()) {
       JsonObject one = new JsonObject();
@@ -210,17 +187,6 @@ final class GradeReport implements AutoCloseable {
     item.add("cases", cases);
     fix.ifPresent(found -> item.add("fix", found.editsAsJson()));
     return item;
-  }
-
-  /** A spreadsheet would take a name such as {@code =1+1.ff} or {@code a;=1.ff} for a formula. */
-  private static String asText(String text) {
-    return FORMULA.matcher(text).replaceAll("'");
-  }
-
-  /** Rounded, so that 0.1 and 0.2 make 0.3. */
-  private static BigDecimal points(double sum) {
-    BigDecimal rounded = new BigDecimal(sum, new MathContext(12)).stripTrailingZeros();
-    return rounded.setScale(Math.max(0, rounded.scale()));
   }
 
   private static BigDecimal share(double value) {

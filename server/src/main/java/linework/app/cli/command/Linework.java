@@ -34,6 +34,7 @@ public final class Linework {
           RenderCommand.class,
           PreviewCommand.class,
           CompareCommand.class,
+          GradeClassCommand.class,
           ExercisesCommand.class,
           FmtCommand.class,
           DumpCommand.class,

@@ -88,11 +88,15 @@ final class Submissions {
     if (submission.kind() == Kind.NAMED && hasStage && !exercise.suits(stageOf(submission))) {
       throw Refusal.because(name + " " + MarkedFile.mismatch(exercise));
     }
-    Row row =
-        submission.isTrace()
-            ? gradeTrace(submission, exercise)
-            : gradeProgram(submission, exercise);
-    return submission.latest() == null ? row : outdated(row, submission.latest());
+    try {
+      Row row =
+          submission.isTrace()
+              ? gradeTrace(submission, exercise)
+              : gradeProgram(submission, exercise);
+      return submission.latest() == null ? row : outdated(row, submission.latest());
+    } catch (OutOfMemoryError full) {
+      return new Row(name, MarkedFile.tooLarge(exercise).verdict(), null);
+    }
   }
 
   private Row gradeProgram(Submission submission, Exercise exercise) {
@@ -127,8 +131,6 @@ final class Submissions {
     } catch (IOException e) {
       return new Row(
           trace.name(), MarkedFile.unreadable(trace.name(), e, exercise).verdict(), null);
-    } catch (OutOfMemoryError full) {
-      return new Row(trace.name(), MarkedFile.tooLarge(exercise).verdict(), null);
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import linework.app.cli.terminal.Console;
@@ -13,6 +14,7 @@ import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
 import linework.features.compare.Exercise;
 import linework.features.compare.ExerciseFolder;
+import linework.features.compare.ProgramName;
 import linework.features.compare.Secrets;
 import linework.features.compare.TargetFile;
 import org.jspecify.annotations.Nullable;
@@ -91,35 +93,37 @@ final class Targets {
    * @throws Refusal if its target cannot be used
    */
   Optional<Exercise> exerciseFor(Submission submission) {
-    return common().or(() -> targetFor(submission).map(target -> load(target, submission)));
+    return common()
+        .or(
+            () ->
+                submission
+                    .programName()
+                    .flatMap(serving(submission.path().resolveSibling(""))::targetFor)
+                    .map(
+                        target ->
+                            exercises == null ? beside(target, submission) : teachers(target)));
   }
 
-  private Optional<Path> targetFor(Submission submission) {
-    return submission
-        .programName()
-        .flatMap(serving(submission.path().resolveSibling(""))::targetFor);
+  /** The exercise of {@code --exercises} that has this name. */
+  Exercise teachers(ProgramName name) {
+    return teachers(serving(Path.of("")).targetFor(name).orElseThrow());
   }
 
-  private Exercise load(Path target, Submission submission) {
-    return exercises == null
-        ? loader.apply(
-            new TargetFile(
-                target, Path.of(submission.name()).resolveSibling(target.getFileName()).toString()))
-        : loaded.computeIfAbsent(
-            target,
-            path ->
-                loader.apply(
-                    new TargetFile(
-                        path,
-                        Path.of(exercises)
-                            .resolve(console.path(exercises).relativize(path))
-                            .toString())));
+  private Exercise beside(Path target, Submission submission) {
+    Path name = Path.of(submission.name()).resolveSibling(target.getFileName());
+    return loader.apply(new TargetFile(target, name.toString()));
+  }
+
+  private Exercise teachers(Path target) {
+    String folder = Objects.requireNonNull(exercises);
+    String name = Path.of(folder).resolve(console.path(folder).relativize(target)).toString();
+    return loaded.computeIfAbsent(target, any -> loader.apply(new TargetFile(target, name)));
   }
 
   private ExerciseFolder read(Path folder) {
     if (Files.isRegularFile(folder)) {
       throw Refusal.because(
-          "`--exercises` takes a folder; for one file, use `--target " + exercises + "`");
+          "`--exercises` takes a folder; for one file, use `compare --target " + exercises + "`");
     }
     try {
       return exercises == null ? ExerciseFolder.read(folder) : ExerciseFolder.readBelow(folder);

@@ -1,0 +1,156 @@
+package linework.features.classroom;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import linework.base.threads.Cancellation;
+import linework.compiler.Language;
+import linework.features.classroom.HandIn.Answer;
+import linework.features.classroom.Pupil.Work;
+import linework.features.compare.Exercise;
+import linework.features.compare.ProgramName;
+import linework.features.compare.Secrets;
+import linework.run.PreviewLimits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Grades a class, and writes its grade book and pages.
+ *
+ * @param exercises loads the exercise for a program of a name
+ * @param limits those of a program whose data files lie beside a target
+ */
+public record ClassGrading(
+    Assignment assignment,
+    Function<ProgramName, Exercise> exercises,
+    Function<Path, PreviewLimits> limits,
+    ReportFolder report,
+    Listener listener) {
+
+  /** Hears how the grading goes. */
+  public interface Listener {
+    /** A pupil is graded. The number counts from 1. */
+    void graded(int number, int count, String pupil, String points);
+
+    void note(String message);
+  }
+
+  /**
+   * Grades a folder or a zip.
+   *
+   * @param teachers the folder of the exercises, which may lie among the pupils'
+   * @throws IOException if the submissions cannot be read
+   */
+  public void grade(Path submissions, Path teachers) throws IOException {
+    Roster roster = new Roster(read(submissions, teachers), assignment);
+    List<HandIn> handIns = new ArrayList<>(roster.handIns());
+    List<HandedFile> nobodys = new ArrayList<>(roster.nobodys());
+    if (handIns.stream().allMatch(each -> each.answers(assignment).isEmpty())) {
+      nobodys.removeIf(file -> addAsPupil(file, handIns));
+    }
+    if (handIns.isEmpty()) {
+      throw new IOException(
+          "it has no pupil's work; give each pupil a folder, with files that are named after the exercises");
+    }
+    List<Pupil> pupils = new ArrayList<>();
+    PageNames pages = new PageNames();
+    try (Marking marking = new Marking(report)) {
+      List<Supplier<Pupil>> started =
+          handIns.stream().map(each -> start(each, pages.next(each.pupil()), marking)).toList();
+      for (Supplier<Pupil> each : started) {
+        Pupil pupil = each.get();
+        pupils.add(pupil);
+        report.add(pupil.page(), PupilPage.of(pupil, report));
+        listener.graded(pupils.size(), handIns.size(), pupil.name(), PupilPage.total(pupil));
+      }
+    }
+    ClassPage page =
+        new ClassPage(pupils, nobodys.stream().map(Leftover::ofNobody).toList(), report);
+    report.add(ReportFolder.GRADES, gradeBook(pupils));
+    report.add(ReportFolder.INDEX, page.html());
+    report.publish();
+    page.warnings().forEach(each -> listener.note(each.file() + ": " + each.reason()));
+  }
+
+  private HandedFile read(Path submissions, Path teachers) throws IOException {
+    Unpacker unpacker = new Unpacker(report, limits.apply(teachers).encoding());
+    if (Files.isRegularFile(submissions)) {
+      return unpacker.download(submissions);
+    }
+    List<Path> others = List.of(teachers, report.path());
+    return new Inventory(path -> Secrets.isAmong(path, others), unpacker::inspect)
+        .of("", submissions);
+  }
+
+  /**
+   * Where no file says whose it is, as in Google Classroom's folder of uploads, each program is a
+   * row under its file's name. With only one exercise, that name may be any.
+   */
+  private boolean addAsPupil(HandedFile file, List<HandIn> handIns) {
+    HandedFile answer = file;
+    String pupil = file.ownName();
+    if (assignment.answeredBy(file).isEmpty()) {
+      if (assignment.targets().size() > 1 || file.language().isEmpty()) {
+        return false;
+      }
+      pupil = file.programName().orElseThrow().stem();
+      String exercise = assignment.targets().keySet().iterator().next();
+      answer = file.withOwnName(exercise + file.language().get().extension());
+    }
+    return handIns.add(new HandIn(pupil, file.name(), false, List.of(answer)));
+  }
+
+  /** Starts to grade a pupil's programs, and gives what waits for them. */
+  private Supplier<Pupil> start(HandIn handIn, String page, Marking marking) {
+    Map<String, Answer> answers = handIn.answers(assignment);
+    List<Supplier<Work>> work =
+        assignment.targets().keySet().stream()
+            .map(
+                name ->
+                    start(
+                        name,
+                        answers.containsKey(name) ? answers.get(name).latest() : null,
+                        marking))
+            .toList();
+    return () ->
+        new Pupil(
+            handIn.pupil(),
+            page,
+            handIn.late(),
+            work.stream().map(Supplier::get).toList(),
+            Leftover.of(handIn, answers, assignment));
+  }
+
+  private Supplier<Work> start(String name, @Nullable HandedFile file, Marking marking) {
+    Language language = file == null ? null : file.language().orElse(null);
+    Exercise exercise = exercises.apply(new ProgramName(name, language));
+    PreviewLimits own = limits.apply(exercise.target().path()).withholding(report::holds);
+    Future<Score> score =
+        file == null ? marking.absent(exercise, own) : marking.start(file, exercise, own);
+    boolean isStarter = file != null && assignment.isStarter(file);
+    return () -> new Work(name, exercise.maxPoints(), file, isStarter, Cancellation.await(score));
+  }
+
+  /** Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark. */
+  private String gradeBook(List<Pupil> pupils) {
+    StringBuilder csv = new StringBuilder("\uFEFF");
+    csv.append(row("pupil", assignment.targets().keySet().stream(), "total"));
+    for (Pupil pupil : pupils) {
+      Stream<String> points =
+          pupil.work().stream().map(each -> Spreadsheet.points(each.score().points()));
+      csv.append(row(pupil.name(), points, Spreadsheet.points(pupil.points())));
+    }
+    return csv.toString();
+  }
+
+  private static String row(String first, Stream<String> middle, String last) {
+    return Spreadsheet.row(
+        Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(cells -> cells).toList());
+  }
+}

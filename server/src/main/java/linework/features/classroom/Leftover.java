@@ -1,0 +1,62 @@
+package linework.features.classroom;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import linework.features.classroom.HandIn.Answer;
+import linework.features.compare.TargetFile;
+
+/**
+ * A file that was handed in, and not graded.
+ *
+ * @param reason a sentence
+ * @param isUnplaced whether the teacher should look at it. An earlier copy needs no look
+ */
+record Leftover(HandedFile file, String reason, boolean isUnplaced) {
+  /** All of a pupil's files but those that count. */
+  static List<Leftover> of(HandIn handIn, Map<String, Answer> answers, Assignment assignment) {
+    List<Leftover> leftovers = new ArrayList<>();
+    handIn.files().stream()
+        .filter(file -> assignment.answeredBy(file).isEmpty())
+        .forEach(file -> leftovers.add(unanswering(file, assignment)));
+    for (Answer answer : answers.values()) {
+      String counts = answer.latest().ownName() + " counts.";
+      for (HandedFile other : answer.others()) {
+        String is = assignment.isStarter(other) ? "It is the starter; " : "It is another copy; ";
+        leftovers.add(new Leftover(other, is + counts, false));
+      }
+    }
+    return leftovers;
+  }
+
+  static Leftover ofNobody(HandedFile file) {
+    String why = file.problem() == null ? "its name does not say whose it is" : file.problem();
+    return new Leftover(file, "It belongs to no pupil: " + why + ".", true);
+  }
+
+  private static Leftover unanswering(HandedFile file, Assignment assignment) {
+    if (isFromTheHandout(file, assignment)) {
+      return new Leftover(file, "It is a file of the exercise.", false);
+    }
+    String reason;
+    if (file.language().isPresent()) {
+      String guess = assignment.meantBy(file).map(name -> " Is it for " + name + "?").orElse("");
+      reason = "No exercise has this name." + guess;
+    } else if (file.problem() != null) {
+      reason = "It cannot be read: " + file.problem() + ".";
+    } else if (file.ownName().matches("(online)?text\\.html")) {
+      reason = "It is text that was typed into a web page, and only files are graded.";
+    } else {
+      reason = "Its name is not that of a program for an exercise.";
+    }
+    return new Leftover(file, reason, true);
+  }
+
+  private static boolean isFromTheHandout(HandedFile file, Assignment assignment) {
+    String name = file.ownName();
+    return TargetFile.isTarget(name)
+        || name.matches("(?s).*\\.(exercise\\.json|input\\.txt)")
+        || assignment.targets().keySet().stream()
+            .anyMatch(each -> file.name().replace('\\', '/').contains("/cases/" + each + "/"));
+  }
+}
