@@ -12,6 +12,7 @@ import linework.features.compare.Grade.Result;
 import linework.features.compare.describe.FirstDifference;
 import linework.features.compare.describe.FirstDifference.Author;
 import linework.features.compare.hint.DrawingHint;
+import linework.features.compare.hint.DrawingHint.Subject;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
@@ -97,17 +98,11 @@ final class FrameComparer {
             inks.tolerance,
             isSpatial(),
             segment -> author.lineOf(placeOf(segment)));
-    // Where the drawing may lie anywhere, a line that is elsewhere need not be wrong.
-    boolean isPlaced = !Placement.mayChange(rules.allowed()) || difference.extra().isEmpty();
-    Optional<FirstDifference> first =
-        hint.isVague() && isPlaced && placement.equals(Placement.AS_DRAWN)
-            ? FirstDifference.of(
-                drawing.scene(), author, inks.drawn, difference, inks.tolerance, isSpatial())
-            : Optional.empty();
     FirstDifference told =
-        first.orElse(
-            new FirstDifference(
-                hint.sentence(), hint.culprit() == null ? null : placeOf(hint.culprit())));
+        sharpened(hint, inks, difference, author)
+            .orElse(
+                new FirstDifference(
+                    hint.sentence(), hint.culprit() == null ? null : placeOf(hint.culprit())));
     InkDifference.Shares shares = difference.shares();
     return new Grade(
         Result.DIFFERS,
@@ -117,6 +112,21 @@ final class FrameComparer {
         told.place(),
         difference,
         List.of());
+  }
+
+  /** What a closer look at the strokes and their code adds to a hint. */
+  private Optional<FirstDifference> sharpened(
+      DrawingHint hint, Inks inks, InkDifference difference, Author author) {
+    if (hint.subject() == Subject.COLOR && hint.culprit() != null) {
+      return FirstDifference.ofColor(
+          drawing.scene(), author, hint.culprit().stroke(), hint.sentence());
+    }
+    // Where the drawing may lie anywhere, a line that is elsewhere need not be wrong.
+    boolean isPlaced = !Placement.mayChange(rules.allowed()) || difference.extra().isEmpty();
+    return hint.subject() == Subject.SOME_PART && isPlaced && placement.equals(Placement.AS_DRAWN)
+        ? FirstDifference.of(
+            drawing.scene(), author, inks.drawn, difference, inks.tolerance, isSpatial())
+        : Optional.empty();
   }
 
   /**

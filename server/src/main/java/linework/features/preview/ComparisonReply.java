@@ -9,7 +9,7 @@ import linework.features.compare.Verdict;
 import linework.features.preview.picture.InkLayer;
 import linework.features.preview.picture.StrokePacker.Strokes;
 import linework.features.preview.session.Comparison;
-import linework.features.preview.session.Fix;
+import linework.features.preview.session.OfferedFix;
 import linework.features.preview.session.VersionedText;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,7 @@ record ComparisonReply(
     Verdict verdict = overview.verdict();
     // Where the case that is shown matches, the hint leads on to what does not.
     Grade told = grade.result() == Grade.Result.MATCH ? verdict.grade() : grade;
-    Fix fix = comparison.fix();
+    OfferedFix fix = comparison.fix();
     Span place = fix == null ? told.place() : fix.cause().place();
     return new ComparisonReply(
         comparison.name(),
@@ -86,7 +86,7 @@ record ComparisonReply(
         fix != null && fix.text().equals(newest) ? changedLines(fix) : null);
   }
 
-  private static List<ChangedLine> changedLines(Fix fix) {
+  private static List<ChangedLine> changedLines(OfferedFix fix) {
     List<String> before = fix.text().source().text().lines().toList();
     List<String> after = fix.fixed().source().text().lines().toList();
     return LineDiff.between(before, after).stream()

@@ -72,6 +72,7 @@ final class OriginTracker extends Probe implements Expansion.Observer {
   private final Map<Span, Store> actions = new HashMap<>();
   private final Map<Integer, Site> sites = new HashMap<>();
   private final Set<Long> drawers = new HashSet<>();
+  private @Nullable Span color;
   private int currentDepth;
   private int eventCount;
 
@@ -121,6 +122,7 @@ final class OriginTracker extends Probe implements Expansion.Observer {
         isMove ? moves.get(moves.size() - 1).origin() : new Origin(stroke, stroke),
         isMove ? turns.stream().map(Use::origin).toList() : List.of(),
         isMove ? moves.subList(0, moves.size() - 1).stream().map(Use::span).toList() : List.of(),
+        color,
         running.size() == 1 ? running.get(0) : null,
         drawers.contains(stroke.place()));
   }
@@ -190,6 +192,7 @@ final class OriginTracker extends Probe implements Expansion.Observer {
                   turns.add(use(given.get(1), depth));
                 });
         case ROTATE -> effects.add(depth -> turns.add(use(given.get(1), depth)));
+        case COLOR, SET_PEN_COLOR -> effects.add(depth -> color = call.span());
         case RESET_POSITION -> effects.add(depth -> startAfresh());
         default -> {}
       }

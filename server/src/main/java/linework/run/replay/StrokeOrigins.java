@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param stroke the code that drew it
  * @param turns what gave it its direction, since the stroke before it
  * @param jumps the moves with no ink since the stroke before it
+ * @param color what chose its colour; null if nothing did, or a gram
  * @param loop the loop that was running, unless none or several were
  * @param isRepeated whether the same code has drawn before
  */
@@ -21,6 +22,7 @@ public record StrokeOrigins(
     Origin length,
     List<Origin> turns,
     List<Span> jumps,
+    @Nullable Span color,
     @Nullable Span loop,
     boolean isRepeated) {
   /**
@@ -50,6 +52,7 @@ public record StrokeOrigins(
 
   /** For a stroke of which only the place is known. */
   public static StrokeOrigins unknown(Span stroke) {
-    return new StrokeOrigins(stroke, new Origin(stroke, stroke), List.of(), List.of(), null, false);
+    return new StrokeOrigins(
+        stroke, new Origin(stroke, stroke), List.of(), List.of(), null, null, false);
   }
 }

@@ -92,7 +92,8 @@ class CompareTextTest {
           """)
   void aCharacterThatCannotBeSeenIsNamed(String is, String should, String hint) throws IOException {
     shell.write("say.str", program("write(\"" + is + "\");")).write("say.target.txt", should);
-    assertThat(shell.run("compare say.str").out()).endsWith(" At column " + hint + ".\n");
+    assertThat(shell.run("compare say.str").out())
+        .endsWith(" At column " + hint + ". Line 1 of the program writes that.\n");
   }
 
   @ParameterizedTest

@@ -57,11 +57,31 @@ public record FirstDifference(String sentence, @Nullable Span place) {
           .map(
               mismatch ->
                   new MismatchWords(
-                          originsOf(mismatch.drawn(), scene, author), lineOf, decimals, spatial)
+                          originsOf(mismatch.drawn().stroke(), scene, author),
+                          lineOf,
+                          decimals,
+                          spatial)
                       .say(mismatch));
     } catch (Budget.Spent tooIntricate) {
       return Optional.empty();
     }
+  }
+
+  /** Adds to a sentence about a stroke's colour where that was chosen, if it was. */
+  public static Optional<FirstDifference> ofColor(
+      Scene scene, Author author, int stroke, String sentence) {
+    StrokeOrigins code = originsOf(stroke, scene, author);
+    return Optional.ofNullable(code.color())
+        .map(
+            chosen ->
+                new FirstDifference(
+                    author.lineOf(chosen) == author.lineOf(code.stroke())
+                        ? sentence
+                        : sentence
+                            + " That colour is chosen on line "
+                            + author.lineOf(chosen)
+                            + ".",
+                    chosen));
   }
 
   /** The distance within which two points are the same. It is small beside the target's strokes. */
@@ -72,10 +92,10 @@ public record FirstDifference(String sentence, @Nullable Span place) {
     return Math.max(least, first > 0 ? Math.min(near, first / 8) : near);
   }
 
-  private static StrokeOrigins originsOf(Figure figure, Scene scene, Author author) {
-    Span place = Span.ofPlace(scene.place(figure.stroke()));
+  private static StrokeOrigins originsOf(int stroke, Scene scene, Author author) {
+    Span place = Span.ofPlace(scene.place(stroke));
     return Optional.ofNullable(author.run)
-        .flatMap(run -> StrokeOrigins.of(run, figure.stroke()))
+        .flatMap(run -> StrokeOrigins.of(run, stroke))
         .filter(found -> found.stroke().equals(place))
         .orElse(StrokeOrigins.unknown(place));
   }

@@ -123,6 +123,7 @@ final class MismatchSearch {
     List<Way> open = here.untaken(drawn.subList(0, index));
     if (index > 0 && line.chord().followsOn(drawn.get(index - 1).chord())) {
       Vector heading = drawn.get(index - 1).chord().direction();
+      Turn made = new Turn(heading, direction);
       return here.toward(heading.times(-1), DRIFT_DEGREES)
           .map(
               back ->
@@ -131,7 +132,8 @@ final class MismatchSearch {
                       .map(way -> new Turn(back.direction().times(-1), way.direction()))
                       .toList())
           .filter(turns -> heading.length() > 0 && !turns.isEmpty() && turns.size() <= MOST_WAYS)
-          .map(turns -> new Mismatch.WrongTurn(line, new Turn(heading, direction), turns));
+          .filter(turns -> turns.stream().noneMatch(right -> isDriftedCopy(made, right)))
+          .map(turns -> new Mismatch.WrongTurn(line, made, turns));
     }
     List<Way> asLong =
         open.stream().filter(way -> Math.abs(way.length() - line.length()) <= within).toList();
@@ -143,6 +145,12 @@ final class MismatchSearch {
             : asLong.size() == 1 ? Optional.of(asLong.get(0)) : Optional.empty();
     return meant.map(
         way -> new Mismatch.WrongDirection(line, new Turn(way.direction(), direction)));
+  }
+
+  /** Whether a turn is right, and leads astray only because an earlier one has. */
+  private static boolean isDriftedCopy(Turn made, Turn right) {
+    return Math.abs(made.degrees() - right.degrees()) < Junction.SAME_ANGLE
+        && new Turn(made.to(), right.to()).degrees() <= DRIFT_DEGREES;
   }
 
   /** The mismatch of a line that stops inside one of the target's, whose rest is never drawn. */
@@ -210,8 +218,11 @@ final class MismatchSearch {
       int last = drawn.get(drawn.size() - 1).stroke();
       return new Mismatch.Surplus(figure, extra.stream().anyMatch(part -> part.stroke() >= last));
     }
+    SegmentTree ink = new SegmentTree(drawing, near, budget);
     List<Figure> alike =
-        missingFigures().stream().filter(other -> other.kind() == figure.kind()).toList();
+        missingFigures().stream()
+            .filter(other -> other.kind() == figure.kind() && shareOff(other, ink) > 0)
+            .toList();
     boolean isInStep =
         index < wanted.size()
             && (index > 0 || drawn.size() == wanted.size())

@@ -1,6 +1,5 @@
 package linework.features.compare.describe;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
@@ -41,8 +40,7 @@ record MismatchWords(
   private FirstDifference turn(Mismatch.WrongTurn turn) {
     String at = " at " + point(turn.drawn().start());
     String made = angle(turn.made());
-    List<String> wanted = turn.wanted().stream().map(this::angle).distinct().toList();
-    if (wanted.contains(made)) {
+    if (turn.wanted().stream().map(this::angle).anyMatch(made::equals)) {
       // In space the angle may be right and the side wrong, which no variable's value explains.
       List<Origin> turns =
           code.turns().stream().map(each -> new Origin(each.use(), each.use())).toList();
@@ -55,12 +53,16 @@ record MismatchWords(
               + ", as the target's is, but it goes to another side.",
           placeOf(turns));
     }
-    boolean goesStraight =
-        turn.wanted().stream().allMatch(each -> each.degrees() < Junction.SAME_ANGLE);
-    String target =
-        ", where the target "
-            + (goesStraight ? "goes straight on" : "turns " + Phrases.either(wanted))
-            + ".";
+    List<String> ways =
+        turn.wanted().stream()
+            .map(
+                each ->
+                    each.degrees() < Junction.SAME_ANGLE
+                        ? "goes straight on"
+                        : "turns " + angle(each))
+            .distinct()
+            .toList();
+    String target = ", where the target " + Phrases.either(ways) + ".";
     return turn.made().degrees() < Junction.SAME_ANGLE && code.turns().isEmpty()
         ? new FirstDifference(
             line(code.stroke()) + " goes straight on" + at + target, code.stroke())
@@ -274,7 +276,7 @@ record MismatchWords(
 
   private static String rounded(double value, int decimals) {
     return Math.abs(value) < 1e12
-        ? BigDecimal.valueOf(value)
+        ? Digits.decimal(value)
             .setScale(decimals, RoundingMode.HALF_UP)
             .stripTrailingZeros()
             .toPlainString()

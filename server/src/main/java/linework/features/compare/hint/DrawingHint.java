@@ -20,16 +20,24 @@ import org.jspecify.annotations.Nullable;
  * What is most useful to say about a drawing that differs from its target.
  *
  * @param culprit the piece of the drawing that the sentence names
- * @param isVague whether it says no more than that the shape differs somewhere
  */
-public record DrawingHint(String sentence, @Nullable Segment culprit, boolean isVague) {
+public record DrawingHint(String sentence, @Nullable Segment culprit, Subject subject) {
+  /** What a hint is about. */
+  public enum Subject {
+    WHOLE_DRAWING,
+    /** It says no more than that the shape differs somewhere. */
+    SOME_PART,
+    /** The colour of its culprit. */
+    COLOR
+  }
+
   /** For finding a near miss. Past them, the hint names a stroke. */
   private static final long MOST_STEPS = 10_000_000;
 
   private static final int STEPS_FOR_A_SEGMENT = 50;
 
   private DrawingHint(String sentence, @Nullable Segment culprit) {
-    this(sentence, culprit, false);
+    this(sentence, culprit, Subject.WHOLE_DRAWING);
   }
 
   /**
@@ -110,7 +118,7 @@ public record DrawingHint(String sentence, @Nullable Segment culprit, boolean is
               ? "The outline is right, but some of the target's fine detail is missing."
               : "All that is drawn is right, but some of the target is missing.",
           null,
-          true);
+          Subject.SOME_PART);
     }
     Segment stray = difference.extra().segments().get(0);
     String line = "is drawn on line " + lineOf.applyAsInt(stray) + ".";
@@ -118,7 +126,7 @@ public record DrawingHint(String sentence, @Nullable Segment culprit, boolean is
       return new DrawingHint(
           "The outline is right, but the fine detail is not. The first stroke that differs " + line,
           stray,
-          true);
+          Subject.SOME_PART);
     }
     boolean inPlace =
         colored
@@ -135,7 +143,7 @@ public record DrawingHint(String sentence, @Nullable Segment culprit, boolean is
                 : "The first stroke that strays from the target ")
             + line,
         stray,
-        !inPlace);
+        inPlace ? Subject.COLOR : Subject.SOME_PART);
   }
 
   private static DrawingHint aboutColor(InkDifference difference, ToIntFunction<Segment> lineOf) {
@@ -156,7 +164,8 @@ public record DrawingHint(String sentence, @Nullable Segment culprit, boolean is
             + " where the target has "
             + colorOf(right)
             + ".",
-        wrong);
+        wrong,
+        Subject.COLOR);
   }
 
   private static Segment nearest(List<Segment> segments, Segment piece) {

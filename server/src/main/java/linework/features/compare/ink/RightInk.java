@@ -19,21 +19,24 @@ final class RightInk {
   /** The length of the shortest such stretch, in tolerances. A crossing is shorter. */
   private static final double SHORTEST_STRETCH = 12;
 
+  /** The same for a whole segment, which a crossing is not. */
+  private static final double SHORTEST_SEGMENT = 2;
+
   private final SegmentTree close;
-  private final double shortest;
+  private final double tolerance;
   private final List<Segment> right = new ArrayList<>();
   private final List<Segment> grazing = new ArrayList<>();
 
   RightInk(SegmentTree target, InkTolerance tolerance) {
     this.close = target.withTolerance(CLOSE * tolerance.distance());
-    this.shortest = SHORTEST_STRETCH * tolerance.distance();
+    this.tolerance = tolerance.distance();
   }
 
   /** Takes the next mark, with the length of its parts that lie within the tolerance. */
   void add(Mark mark, double nearLength) {
     if (nearLength >= (1 - STRAY_SHARE) * mark.length()) {
       right.addAll(mark.segments());
-    } else if (nearLength >= shortest) {
+    } else if (nearLength >= SHORTEST_SEGMENT * tolerance) {
       grazing.addAll(mark.segments());
     }
   }
@@ -44,7 +47,11 @@ final class RightInk {
     try {
       for (Segment segment : grazing) {
         Cancellation.check();
-        for (Segment part : close.covered(segment)) {
+        List<Segment> parts = close.covered(segment);
+        if (parts.size() == 1 && segment.length() >= SHORTEST_SEGMENT * tolerance) {
+          right.add(segment);
+        }
+        for (Segment part : parts) {
           if (!stretch.isEmpty() && !part.followsOn(stretch.get(stretch.size() - 1))) {
             keepIfLong(stretch);
           }
@@ -59,7 +66,7 @@ final class RightInk {
   }
 
   private void keepIfLong(List<Segment> stretch) {
-    if (Mark.lengthOf(stretch) >= shortest) {
+    if (Mark.lengthOf(stretch) >= SHORTEST_STRETCH * tolerance) {
       right.addAll(stretch);
     }
     stretch.clear();

@@ -30,7 +30,7 @@ public record Comparison(
     @Nullable InkLayer target,
     @Nullable InkLayer missing,
     @Nullable InkLayer extra,
-    @Nullable Fix fix) {
+    @Nullable OfferedFix fix) {
 
   /** With more strokes, two drawings and their differences could fill the server's heap. */
   public static final GradingRules RULES = new GradingRules(null, 1 << 20);
@@ -64,7 +64,7 @@ public record Comparison(
     return new Comparison(name, text, input, overview, grade, problem, target, null, null, fix);
   }
 
-  Comparison with(Fix found) {
+  Comparison with(OfferedFix found) {
     return new Comparison(
         name, text, input, overview, grade, problem, target, missing, extra, found);
   }

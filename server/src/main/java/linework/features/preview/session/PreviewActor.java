@@ -59,7 +59,7 @@ public final class PreviewActor {
   }
 
   /** The fix that a viewer has been offered for this very text. */
-  public Optional<Fix> fixOf(String watcher, VersionedText text) {
+  public Optional<OfferedFix> fixOf(String watcher, VersionedText text) {
     return EventLoop.ask(() -> find(watcher).flatMap(session -> session.fixOf(text)));
   }
 

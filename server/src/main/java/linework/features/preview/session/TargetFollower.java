@@ -33,7 +33,7 @@ final class TargetFollower {
 
   private final Runnable onNews;
   private final Job<Question, List<Comparison>> job = new Job<>(this::publish);
-  private final Job<Question, Fix> fixSearch = new Job<>(this::publishFix);
+  private final Job<Question, OfferedFix> fixSearch = new Job<>(this::publishFix);
 
   /** Kept for the next job, so that a keystroke does not read the target again. */
   private volatile @Nullable Loaded loaded;
@@ -122,7 +122,7 @@ final class TargetFollower {
           question,
           () ->
               ViewerJobs.orNothing(
-                  () -> Fix.find(text, read.exercise, read.limits, overview.verdict())));
+                  () -> OfferedFix.find(text, read.exercise, read.limits, overview.verdict())));
     }
   }
 

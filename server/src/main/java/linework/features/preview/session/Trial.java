@@ -13,7 +13,8 @@ import linework.run.Variant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values to try in one version of the document: a slider's, those of a drag, or its {@link Fix}.
+ * Values to try in one version of the document: a slider's, those of a drag, or its {@link
+ * OfferedFix}.
  */
 public record Trial(
     int version,

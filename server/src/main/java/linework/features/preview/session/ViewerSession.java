@@ -132,7 +132,7 @@ final class ViewerSession {
   }
 
   /** The fix that has been found for this very text. */
-  Optional<Fix> fixOf(VersionedText text) {
+  Optional<OfferedFix> fixOf(VersionedText text) {
     return Optional.ofNullable(comparison())
         .map(Comparison::fix)
         .filter(fix -> fix.text().equals(text));
@@ -200,7 +200,7 @@ final class ViewerSession {
     VersionedText fixed =
         fixOf(text)
             .filter(any -> trial != null && trial.fix() && trial.version() == text.version())
-            .map(Fix::fixed)
+            .map(OfferedFix::fixed)
             .orElse(null);
     jobs.analyze(new ViewerJobs.Draft(text, trial, fixed, request.wanted.changes()), fallback);
     caseIndex = request.wanted.caseIndex();

@@ -17,7 +17,7 @@
  *       the statements that ran are counted, for the editor. Any notes in those {@link Findings}
  *       are news.
  *   <li>A {@link TargetFollower} holds the text against its target, which is news again. So is a
- *       {@link Fix}, for which it searches once the verdict has been sent.
+ *       {@link OfferedFix}, for which it searches once the verdict has been sent.
  * </ol>
  *
  * <p>A new kind of background work is one more {@link Job} in {@link ViewerJobs}. If it changes the

@@ -16,6 +16,7 @@ import linework.features.compare.Grade;
 import linework.features.compare.GradingRules;
 import linework.features.compare.TargetFile;
 import linework.run.PreviewLimits;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,11 +51,12 @@ class FirstDifferenceTest {
           hexagon.ff3d | 60           | 120          | rotate("left", 120) | The turn from line 4 is 120° at (1, 0, 0), where the target turns 60°.
           hexagon.ff3d | 60           | 61           | rotate("left", 61)  | is 61° at (1, 0, 0), where the target turns 60°.
           hexagon.ff3d | repeat 6     | repeat 5     | repeat 5            | 5 of its 6 lines are drawn when the loop on line 2 ends.
+          hexagon.ff3d | repeat       | setPenColor((9, 0, 0)); repeat | setPenColor | That colour is chosen on line 2.
           spiral.ff    | a + 90       | a + 80       | a = a + 80          | The turn from line 5, used on line 3, is 80° left at (1, 0), where the target turns 90° left.
           spiral.ff    | size + 1     | size + 0     | size = size + 0     | is 1, where the target's is 2, so the line that starts at (1, 0) is half as long.
           spiral.ff    | size + 1     | size + 2     | size = size + 2     | is 3, where the target's is 2
           spiral.ff    | 900          | 990          | while               | All of the target is drawn, but the loop on line 2 also draws a line
-          tree.ff      | + 30         | + 45         | $2 + 45             | is 45° left at (0, 1), where the target turns 30° left or 30° right.
+          tree.ff      | + 30         | + 45         | $2 + 45             | is 45° left at (0, 1), where the target turns 30° left or turns 30° right.
           bars.ff      | 0.5 off      | 0.6 off      | 0.6 off [0, 1]      | The move on line 2 leads to (1, 0.6), but the target's next line starts at (1, 0.5).
           bars.ff      | 0.2 on       | 0.1 on       | 0.1 on [0, 1]       | half as long
           flake.frac   | 'F r r F r   | 'F r F r     | r                   | The turn from line 2 is 60° right at (270, 0), where the target turns 120° right.
@@ -78,6 +80,19 @@ class FirstDifferenceTest {
     String trace = "line " + lines.replace("; ", "\nline ") + "\n";
     assertThat(grade("box.trace", trace, "3 on [1, 0]\n2 on [1, 1]").hint())
         .isEqualTo("The turn from line 2 is 45° left at (3, 0), where the target turns 90° left.");
+  }
+
+  @Test
+  void aRightTurnIsNotBlamedForTheDriftOfAnother() throws IOException {
+    String flake = RIGHT.get("flake.frac");
+    assertThat(grade("flake.frac", flake, flake.replace("rturn(60)", "rturn(61)")).hint())
+        .doesNotContain("60° left");
+  }
+
+  @Test
+  void aRightLineBeforeASlightWrongTurnIsNotMissing() throws IOException {
+    String start = "9 on [0, 1] 0.3 on [1, 0] ";
+    assertThat(grade("a.ff", start, start + "3 on [2, 1]").missing()).isZero();
   }
 
   private Grade grade(String name, String target, String program) throws IOException {

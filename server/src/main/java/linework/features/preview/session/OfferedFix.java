@@ -13,11 +13,11 @@ import linework.run.PreviewLimits;
  *
  * @param fixed the text with that change. It keeps the version, since it is only tried.
  */
-public record Fix(VersionedText text, Cause cause, VersionedText fixed) {
-  static Optional<Fix> find(
+public record OfferedFix(VersionedText text, Cause cause, VersionedText fixed) {
+  static Optional<OfferedFix> find(
       VersionedText text, Exercise exercise, PreviewLimits limits, Verdict verdict) {
     return CauseSearch.find(exercise, text.analysis(), text.language(), limits, verdict)
-        .map(cause -> new Fix(text, cause, edited(text, cause)));
+        .map(cause -> new OfferedFix(text, cause, edited(text, cause)));
   }
 
   private static VersionedText edited(VersionedText text, Cause cause) {
