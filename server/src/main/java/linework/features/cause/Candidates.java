@@ -30,6 +30,9 @@ final class Candidates {
   /** Of a long program, only the most suspect nodes of the syntax tree are edited. */
   private static final int MOST_NODES = 1000;
 
+  /** Only this many are rated, the outermost first, since rating one walks down from the root. */
+  private static final int MOST_RATED = 6000;
+
   final Model model;
   final Source source;
   final Dialect dialect;
@@ -57,6 +60,7 @@ final class Candidates {
   /** The nodes that are worth editing, the most suspect first. */
   List<Node> suspects() {
     return model.tree().descendants().stream()
+        .limit(MOST_RATED)
         .filter(node -> Double.isFinite(costOf(node.span())))
         .sorted(Comparator.comparingDouble(node -> costOf(node.span())))
         .limit(MOST_NODES)

@@ -39,6 +39,9 @@ final class ExpressionEdits {
   /** Items that are further apart than this are neither swapped nor put in one pair of brackets. */
   private static final int FARTHEST = 5;
 
+  /** An expression of more characters than this is changed only in its parts. */
+  private static final int LONGEST = 400;
+
   private final Candidates candidates;
 
   ExpressionEdits(Candidates candidates) {
@@ -50,6 +53,9 @@ final class ExpressionEdits {
   }
 
   void offerFor(Node node) {
+    if (node.span().length() > LONGEST) {
+      return;
+    }
     if (LISTS.contains(node.kind())) {
       offerSwaps(node.parts());
     }
@@ -137,8 +143,7 @@ final class ExpressionEdits {
                     || (node.is(NodeKind.BINARY)
                         && node.part(1).is(Trait.NUMBER)
                         && part.equals(node.part(0)))
-                ? 1.2
-                : 3;
+                ? 1.2 : 2.5;
         Span context = candidates.contextOf(node);
         candidates.replace(mistake, node.span(), context, rarity, candidates.text(part));
       }

@@ -83,12 +83,15 @@ final class NumberEdits {
         value * now < 0
             ? Mistake.SIGN
             : value < now ? Mistake.NUMBER_TOO_LARGE : Mistake.NUMBER_TOO_SMALL;
+    // A number that is over ten times too large or too small may be hiding another mistake.
+    double tenfolds = value * now == 0 ? 0 : Math.abs(Math.log10(Math.abs(value / now)));
+    double dearer = oddness(value, 0) + (tenfolds > 1.01 ? 3 : 0);
     return literal
         .change(value, candidates.hasFractions() ? MOST_DECIMALS : 0)
         .map(
             edit ->
                 new Change(
-                    mistake, literal.span(), context, List.of(edit), cost + oddness(value, 0)));
+                    mistake, literal.span(), context, List.of(edit), cost + dearer));
   }
 
   /**

@@ -39,6 +39,13 @@ final class RuleEdits {
       Span first = row.isEmpty() ? inside : row.get(0);
       Edit atStart = Edit.insert(first.start(), letter.name() + (row.isEmpty() ? "" : " "));
       candidates.offer(Mistake.MISSING_SYMBOL, first, rule.span(), 2, atStart);
+      // A turn that is too small is often so in every corner.
+      Edit[] doubled =
+          row.stream()
+              .filter(symbol -> candidates.source.text(symbol).equals(letter.name()))
+              .map(symbol -> Edit.insert(symbol.end(), " " + letter.name()))
+              .toArray(Edit[]::new);
+      candidates.offer(Mistake.MISSING_SYMBOL, first, rule.span(), 3, doubled);
     }
     for (int i = 0; i < row.size(); i++) {
       Span symbol = row.get(i);
@@ -49,13 +56,13 @@ final class RuleEdits {
               : new Span(i > 0 ? row.get(i - 1).end() : symbol.start(), symbol.end());
       candidates.offer(Mistake.SURPLUS_SYMBOL, symbol, rule.span(), 1.5, Edit.delete(withSpace));
       if (i + 1 < row.size()) {
-        candidates.swap(symbol, next, 1.5);
+        candidates.swap(symbol, next, 0.5);
       }
       for (Symbol letter : alphabet) {
         candidates.replace(Mistake.NAME, symbol, rule.span(), 1.7, letter.name());
         Edit after = Edit.insert(symbol.end(), " " + letter.name());
-        candidates.offer(Mistake.MISSING_SYMBOL, symbol, rule.span(), 1.8, after);
-        candidates.offer(Mistake.MISSING_SYMBOL, next, rule.span(), 1.8, after);
+        candidates.offer(Mistake.MISSING_SYMBOL, symbol, rule.span(), 2, after);
+        candidates.offer(Mistake.MISSING_SYMBOL, next, rule.span(), 2, after);
       }
     }
   }

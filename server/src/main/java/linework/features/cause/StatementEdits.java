@@ -177,7 +177,7 @@ final class StatementEdits {
         .forEach(name -> unchanged.remove(name.symbol()));
     String end = candidates.text(simpleStatements.get(0)).endsWith(";") ? ";" : "";
     String store = " " + candidates.model.vocabulary().notation().assignment() + " ";
-    Span place = Span.at(loop.span().start());
+    Span place = loop.token(0).span();
     double cost = candidates.costOf(loop.span()) + 3.5;
     for (Symbol variable :
         unchanged.stream().filter(candidates::holdsNumber).limit(FARTHEST).toList()) {

@@ -1,5 +1,8 @@
 package linework.features.cause;
 
+import linework.compiler.model.Model;
+import linework.compiler.model.Symbol;
+import linework.compiler.model.Token;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -35,6 +38,8 @@ final class Trials {
   /** The same for one that is known to fail, and so may be endless. */
   private static final long FAILING_STEPS = 50_000;
 
+  private static final int LEAST_TRIALS = 110;
+
   /** A trial gets these steps, and more for a longer program and a larger target. */
   private static final long LEAST_STEPS = 1000;
 
@@ -68,6 +73,7 @@ final class Trials {
   private final Language language;
   private final PreviewLimits limits;
   private final Budget budget;
+  private final Budget trialsLeft;
   private final Map<Check, Goal> goals = new HashMap<>();
   private final Set<String> tried = new HashSet<>();
   private final String text;
@@ -92,11 +98,29 @@ final class Trials {
     this.budget = budget;
     this.text = program.model().source().text();
     this.run = runOf(program, failed);
-    this.original =
-        output(
-            failed, run, result == Result.FAILED ? FAILING_STEPS : ORIGINAL_STEPS, soFar -> false);
+    this.trialsLeft = new Budget(mostTrials(program.model()));
+    long steps = result == Result.FAILED ? FAILING_STEPS : ORIGINAL_STEPS;
+    this.original = output(failed, run, steps, this::outlastsItsTarget);
     this.goal = goalOf(failed);
     tried.add(text);
+  }
+
+  /**
+   * A short program is compared in a moment, and its few likely edits come early, so a search that
+   * finds nothing is given up soon. For a long one, the steps are what runs out.
+   */
+  private static long mostTrials(Model model) {
+    long code = model.tokens().stream().filter(token -> token.kind() != Token.Kind.COMMENT).count();
+    long letters =
+        model.references().stream().filter(name -> name.symbol().kind() == Symbol.Kind.LETTER).count();
+    return LEAST_TRIALS + (long) Math.pow((double) (code + letters) / 20, 3);
+  }
+
+  /** Whether an animation has gone on for long enough to show how it differs. */
+  private boolean outlastsItsTarget(Output soFar) {
+    return failed.grader() instanceof DrawingGrader drawing
+        && soFar.duration() > 0
+        && soFar.scene().strokeCount() > 4L * drawing.target().scene().strokeCount() + LEAST_STEPS;
   }
 
   /** How many steps a trial usually gets. */
@@ -170,6 +194,7 @@ final class Trials {
 
   private Optional<Trial> run(Change change, long steps, Predicate<Output> isLost) {
     String edited = Edit.apply(text, change.edits());
+    trialsLeft.spend(1);
     budget.spend(TRIAL_COST + (long) CHARACTER_COST * edited.length());
     Analysis analysis = language.analyze(new Source(edited));
     if (analysis.program() == null) {

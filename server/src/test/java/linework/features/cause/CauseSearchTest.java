@@ -38,6 +38,7 @@ class CauseSearchTest {
           13-ripples.target.cv   | <=                 | <                  | Line 3 has the wrong operator: the `<` in `i < 10`.
           14-threads.target.cv   | 850 - d, 320 + d   | 320 + d, 850 - d   | Line 4 has `320 + d` and `850 - d` in the wrong order.
           17-koch.target.frac    | r r                | r                  | Line 5 lacks a symbol in `'F' -> 'F l F r F l F'`.
+          18-snowflake.target.frac | F r r F r r F    | F r F r F          | Line 3 lacks a symbol in `init: 'F r F r F'`.
           17-koch.target.frac    | koch, 3            | koch, 4            | Line 12 draws to depth 4, where the target is less deep.
           20-greeting.target.str | Hello,             | hello              | Line 3 has the wrong text: `"hello "`.
           22-filter.target.str   | ]+                 | ]                  | Line 6 has the wrong pattern: `"[0-9]"`.
