@@ -49,7 +49,7 @@ public final class CauseSearch {
    */
   private record Task(double cost, int order, Supplier<Optional<Change>> work) {}
 
-  private final Trials trials;
+  private final TrialRunner trials;
   private final Queue<Task> tasks =
       new PriorityQueue<>(Comparator.comparingDouble(Task::cost).thenComparingInt(Task::order));
   private int tasksAdded;
@@ -57,7 +57,7 @@ public final class CauseSearch {
   /** Most trials that run out of steps are endless, so a short program gets few longer runs. */
   private int longerRunsLeft;
 
-  private CauseSearch(Trials trials) {
+  private CauseSearch(TrialRunner trials) {
     this.trials = trials;
   }
 
@@ -90,8 +90,8 @@ public final class CauseSearch {
         () -> {
           try {
             Budget budget = new Budget(MOST_STEPS);
-            Trials trials =
-                new Trials(
+            TrialRunner trials =
+                new TrialRunner(
                     exercise, check, grade.grade().result(), program, language, limits, budget);
             return new CauseSearch(trials)
                 .search(program, language)
@@ -156,7 +156,7 @@ public final class CauseSearch {
             original.isComplete()
                 ? original.steps()
                 : Math.min(original.steps(), 20 * trials.usualSteps()),
-            trials.goal.firstDifference(original),
+            trials.difference,
             trials.goal instanceof DrawingGoal);
     Candidates candidates = new Candidates(program, language.dialect().get(), suspicion);
     List<Consumer<Node>> editors =
@@ -178,7 +178,7 @@ public final class CauseSearch {
   }
 
   private Optional<Change> attempt(Change change) {
-    Optional<Trials.Trial> trial = trials.runUntilStray(change);
+    Optional<TrialRunner.Trial> trial = trials.runUntilStray(change);
     if (trial.filter(each -> each.output().outOfSteps()).isPresent() && longerRunsLeft-- > 0) {
       add(
           change.cost() + COST_OF_MORE_STEPS,

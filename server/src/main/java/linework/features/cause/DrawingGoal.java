@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import linework.compiler.ir.Expr;
@@ -20,10 +20,12 @@ import linework.features.compare.DrawingGrader;
 import linework.features.compare.DrawingGrader.Leeway;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
-import linework.features.compare.ink.Segment;
 import linework.features.compare.ink.SegmentTree;
 
-/** A target that is a drawing. A run has strayed once a stroke leaves the target's ink. */
+/**
+ * A target that is a drawing. A run has strayed once a stroke leaves the ink of the target's frame
+ * of the same number.
+ */
 final class DrawingGoal implements Goal {
   /** Curves are cut into other segments here than in the grader, which needs some room. */
   private static final double ROOM = 1.25;
@@ -38,34 +40,26 @@ final class DrawingGoal implements Goal {
 
   private static final int MOST_REMEMBERED = 100_000;
 
+  private record StrokeInFrame(MeasuredStroke stroke, int frame) {}
+
   private final Animation target;
   private final Leeway leeway;
   private final Budget budget;
-  private final Strokes wanted;
-  private final Ink wantedInk;
-  private final SegmentTree nearWanted;
+  private final ShownStrokes wanted;
+  private final Map<Integer, SegmentTree> nearWanted = new HashMap<>();
 
   /** Trials draw the same strokes again and again. */
-  private final Map<Stroke, Boolean> onTarget = new HashMap<>();
+  private final Map<StrokeInFrame, Boolean> onTarget = new HashMap<>();
 
   /** Whether the program erases strokes that do not count, so that those may stray. */
   private final boolean erases;
-
-  /** The strokes of a scene that are compared, numbered from 0. */
-  private record Strokes(Scene scene, int from, int count) {
-    Stroke get(int index) {
-      return Stroke.of(scene, from + index);
-    }
-  }
 
   /** The scene is what the program draws as it is written. */
   DrawingGoal(DrawingGrader grader, Program program, Scene drawn, Budget budget) {
     this.target = grader.target();
     this.leeway = grader.leewayOn(drawn.stage());
     this.budget = budget;
-    this.wanted = strokesOf(target);
-    this.wantedInk = inkOf(wanted, 0, wanted.count);
-    this.nearWanted = treeOf(wantedInk);
+    this.wanted = ShownStrokes.ofFirstFrames(target, grader.frameCount());
     List<Op> calls =
         Walk.all(program, Expr.Primitive.class).stream().map(Expr.Primitive::op).toList();
     this.erases =
@@ -77,84 +71,105 @@ final class DrawingGoal implements Goal {
 
   @Override
   public int size() {
-    return wanted.count;
+    return wanted.count();
   }
 
   @Override
   public boolean isLost(Output soFar) {
-    Strokes drawn = strokesOf(soFar);
-    return !erases && firstStray(drawn) < drawn.count;
+    if (erases) {
+      return false;
+    }
+    ShownStrokes drawn = strokesOf(soFar);
+    // An animation's unfinished frame may yet turn out to repeat the one before.
+    int judged = drawn.frames().size() - (target.isStill() ? 0 : 1);
+    return drawn.frameOf(firstStray(drawn)) < judged;
+  }
+
+  /** A still is drawn to its end, since how many strokes it has is measured too. */
+  @Override
+  public boolean isMeasured(Output soFar, int difference) {
+    return !target.isStill()
+        && soFar.scene().strokeCount() > 2L * difference + wanted.frames().get(0).strokeCount()
+        && isLost(soFar);
   }
 
   @Override
   public boolean mayMatch(Output output) {
-    boolean endlessAnimation = output.outOfSteps() && output.duration() > 0;
-    if (!output.isComplete() && !endlessAnimation) {
+    if (!output.isComplete() && !(output.outOfSteps() && output.duration() > 0)) {
       return false;
     }
-    Strokes drawn = strokesOf(output);
-    if (leeway.anyPlace() || inStep(drawn) == Math.max(drawn.count, wanted.count)) {
-      return true;
+    ShownStrokes drawn = strokesOf(output);
+    int inStep = inStep(drawn);
+    int frames = drawn.frames().size() - (output.isComplete() || target.isStill() ? 0 : 1);
+    boolean endsInTime =
+        target.isStill()
+            || target.isUnfinished()
+            || !output.isComplete()
+            || drawn.drawing().firstPass() == target.firstPass();
+    if (!endsInTime || leeway.anyPlace()) {
+      return endsInTime;
     }
-    if (firstStray(drawn) < drawn.count) {
-      return false;
-    }
-    SegmentTree nearDrawn = treeOf(inkOf(drawn, 0, drawn.count));
-    // What is missing is most often the end.
-    List<Segment> segments = wantedInk.segments();
-    return target.isUnfinished()
-        || IntStream.rangeClosed(1, segments.size())
-            .allMatch(back -> nearDrawn.uncovered(segments.get(segments.size() - back)).isEmpty());
+    // The frames before this one are the target's own.
+    int frame = wanted.frameOf(inStep);
+    return drawn.frameOf(firstStray(drawn)) >= frames
+        && (frame >= Math.min(frames, wanted.frames().size()) || showsAllOf(frame, drawn));
   }
 
   @Override
   public boolean isRough(Output match) {
-    Strokes drawn = strokesOf(match);
+    ShownStrokes drawn = strokesOf(match);
     int next = inStep(drawn);
-    return next < Math.min(drawn.count, wanted.count)
+    return next < Math.min(drawn.count(), wanted.count())
         && drawn.get(next).isWithin(leeway.distance(), wanted.get(next));
   }
 
   /** A program that draws in another order is out of step at once, and differs where it strays. */
   @Override
   public int firstDifference(Output output) {
-    Strokes drawn = strokesOf(output);
+    ShownStrokes drawn = strokesOf(output);
     int inStep = inStep(drawn);
-    int stray = inStep > 0 ? drawn.count : firstStray(drawn);
-    return drawn.from + (stray < drawn.count ? stray : inStep);
+    int stray = inStep > 0 ? drawn.count() : firstStray(drawn);
+    return drawn.from() + (stray < drawn.count() ? stray : inStep);
   }
 
   @Override
   public List<Gauge> gauges(Output output) {
-    Strokes drawn = strokesOf(output);
+    ShownStrokes drawn = strokesOf(output);
     List<Gauge> gauges = new ArrayList<>();
+    if (leeway.anyPlace() && wanted.count() > 1) {
+      double[] right = wanted.firstCorner();
+      gauges.add(
+          other -> {
+            double[] corner = strokesOf(other).firstCorner();
+            return IntStream.range(0, corner.length)
+                .mapToDouble(i -> corner[i] - right[i])
+                .toArray();
+          });
+    }
     int next = inStep(drawn);
-    Stroke due = next < Math.min(drawn.count, wanted.count) ? wanted.get(next) : null;
+    MeasuredStroke due = next < Math.min(drawn.count(), wanted.count()) ? wanted.get(next) : null;
     if (due != null) {
       gauges.addAll(gaugesFor(next, due));
     }
     int stray = firstStray(drawn);
-    if (stray < drawn.count) {
+    if (stray < drawn.count()) {
       undrawnNear(drawn, stray)
           .filter(meant -> stray != next || !meant.equals(due))
           .forEach(meant -> gauges.addAll(gaugesFor(stray, meant)));
     }
-    if (leeway.anyPlace()) {
-      gauges.add(other -> longestError(strokesOf(other)));
-    }
     gauges.add(
         other ->
             other.isComplete()
-                ? new double[] {strokesOf(other).count - wanted.count}
+                ? new double[] {strokesOf(other).count() - wanted.count()}
                 : new double[0]);
     return gauges;
   }
 
   @Override
   public List<Double> numbersNear(Output output) {
-    List<Double> numbers = new ArrayList<>(List.of((double) wanted.count));
-    int from = Math.max(0, Math.min(inStep(strokesOf(output)), wanted.count - STROKES_READ));
-    for (int i = from; i < Math.min(wanted.count, from + STROKES_READ); i++) {
+    List<Double> numbers = new ArrayList<>(List.of((double) wanted.count()));
+    int from = Math.max(0, Math.min(inStep(strokesOf(output)), wanted.count() - STROKES_READ));
+    for (int i = from; i < Math.min(wanted.count(), from + STROKES_READ); i++) {
       numbers.add(wanted.get(i).chord().length());
       if (i > 0) {
         numbers.add(Math.toDegrees(wanted.get(i - 1).turnTo(wanted.get(i)).length()));
@@ -164,26 +179,28 @@ final class DrawingGoal implements Goal {
   }
 
   /** A number moves a stroke's points in proportion, or else its length and its direction. */
-  private List<Gauge> gaugesFor(int index, Stroke meant) {
-    return Stream.<BiFunction<Stroke, Stroke, double[]>>of(Stroke::pointErrors, Stroke::polarErrors)
-        .<Gauge>map(
-            errors ->
-                output -> {
-                  Strokes drawn = strokesOf(output);
-                  return index < drawn.count
-                      ? errors.apply(comparable(drawn.get(index)), comparable(meant))
-                      : new double[0];
-                })
-        .toList();
+  private List<Gauge> gaugesFor(int index, MeasuredStroke meant) {
+    Function<Output, Optional<MeasuredStroke>> read =
+        output ->
+            Optional.of(strokesOf(output))
+                .filter(drawn -> index < drawn.count())
+                .map(drawn -> comparable(drawn.get(index)));
+    return List.of(
+        output ->
+            read.apply(output).map(own -> own.pointErrors(comparable(meant))).orElse(new double[0]),
+        output -> read.apply(output).map(own -> own.polarErrors(meant)).orElse(new double[0]));
   }
 
   /** The two strokes of the target that a stray one was most likely meant to be. */
-  private Stream<Stroke> undrawnNear(Strokes drawn, int stray) {
-    Stroke wrong = drawn.get(stray);
-    SegmentTree nearDrawn = treeOf(inkOf(drawn, 0, stray));
-    budget.spend(10L * wanted.count);
-    record Rated(int index, Stroke stroke, double distance) {}
-    return IntStream.range(0, wanted.count)
+  private Stream<MeasuredStroke> undrawnNear(ShownStrokes drawn, int stray) {
+    MeasuredStroke wrong = drawn.get(stray);
+    int frame = drawn.frameOf(stray);
+    int start = Math.min(drawn.frames().get(frame).from(), drawn.from() + stray);
+    SegmentTree nearDrawn = treeOf(drawn, new Frame(start, drawn.from() + stray, 0, 0));
+    budget.spend(10L * wanted.frames().get(frame).strokeCount());
+    record Rated(int index, MeasuredStroke stroke, double distance) {}
+    return wanted
+        .in(frame)
         .boxed()
         .flatMap(
             i ->
@@ -195,19 +212,8 @@ final class DrawingGoal implements Goal {
         .map(Rated::stroke);
   }
 
-  /** Wherever a drawing lies, its longest stroke is as long as the target's. */
-  private double[] longestError(Strokes drawn) {
-    ToDoubleFunction<Strokes> longest =
-        all ->
-            IntStream.range(0, all.count)
-                .mapToDouble(i -> all.get(i).chord().length())
-                .max()
-                .orElse(0);
-    return new double[] {longest.applyAsDouble(drawn) - longest.applyAsDouble(wanted)};
-  }
-
   /** How many strokes are the target's own, in its order. */
-  private int inStep(Strokes drawn) {
+  private int inStep(ShownStrokes drawn) {
     int count = 0;
     while (isInStep(drawn, count)) {
       count++;
@@ -215,61 +221,75 @@ final class DrawingGoal implements Goal {
     return count;
   }
 
-  private boolean isInStep(Strokes drawn, int index) {
+  private boolean isInStep(ShownStrokes drawn, int index) {
     budget.spend(2);
-    return index < Math.min(drawn.count, wanted.count)
+    return index < Math.min(drawn.count(), wanted.count())
         && comparable(drawn.get(index))
             .isWithin(SAME_POINT * leeway.distance(), comparable(wanted.get(index)));
   }
 
   /** The first stroke that leaves the target's ink, or the count if none does. */
-  private int firstStray(Strokes drawn) {
-    int judged = target.isUnfinished() ? Math.min(drawn.count, wanted.count) : drawn.count;
-    for (int i = 0; i < judged && !leeway.anyPlace(); i++) {
-      if (!isInStep(drawn, i) && !isOnTarget(drawn, i)) {
-        return i;
+  private int firstStray(ShownStrokes drawn) {
+    int next = 0;
+    int frames = leeway.anyPlace() ? 0 : Math.min(drawn.frames().size(), wanted.frames().size());
+    for (int frame = 0; frame < frames; frame++) {
+      Frame own = drawn.frames().get(frame);
+      for (next = Math.max(next, own.from() - drawn.from());
+          next < own.to() - drawn.from();
+          next++) {
+        if (!isInStep(drawn, next) && !isOnTarget(drawn, next, frame)) {
+          return next;
+        }
       }
     }
-    return drawn.count;
+    return drawn.count();
   }
 
-  private boolean isOnTarget(Strokes drawn, int index) {
+  private boolean isOnTarget(ShownStrokes drawn, int index, int frame) {
     if (onTarget.size() > MOST_REMEMBERED) {
       onTarget.clear();
     }
-    return onTarget.computeIfAbsent(drawn.get(index), unused -> covers(nearWanted, drawn, index));
+    SegmentTree near =
+        nearWanted.computeIfAbsent(frame, f -> treeOf(wanted, wanted.frames().get(f)));
+    return onTarget.computeIfAbsent(
+        new StrokeInFrame(drawn.get(index), frame), unused -> covers(near, drawn, index));
   }
 
-  private boolean covers(SegmentTree near, Strokes strokes, int index) {
-    return inkOf(strokes, index, index + 1).segments().stream()
+  /** The last strokes are looked for first, since the end is what is most often missing. */
+  private boolean showsAllOf(int frame, ShownStrokes drawn) {
+    SegmentTree nearDrawn = treeOf(drawn, drawn.frames().get(frame));
+    int[] strokes = wanted.in(frame).toArray();
+    return IntStream.rangeClosed(1, strokes.length)
+        .allMatch(back -> covers(nearDrawn, wanted, strokes[strokes.length - back]));
+  }
+
+  private boolean covers(SegmentTree near, ShownStrokes strokes, int index) {
+    int number = strokes.from() + index;
+    return inkOf(strokes, new Frame(number, number + 1, 0, 0)).segments().stream()
         .allMatch(segment -> near.uncovered(segment).isEmpty());
   }
 
-  private Strokes strokesOf(Output output) {
-    budget.spend(output.scene().events().size() < 3 ? 0 : output.scene().strokeCount());
-    return strokesOf(Animation.ofTrace(output.scene()));
-  }
-
   /** Against a still only the last frame counts. */
-  private Strokes strokesOf(Animation drawing) {
-    Frame last = drawing.frame(drawing.last());
-    int from = target.isStill() ? last.from() : drawing.frame(0).from();
-    return new Strokes(drawing.scene(), from, last.to() - from);
+  private ShownStrokes strokesOf(Output output) {
+    budget.spend(output.duration() > 0 ? output.scene().strokeCount() / 2 : 0);
+    Animation drawing = Animation.ofTrace(output.scene());
+    return target.isStill()
+        ? ShownStrokes.ofLastFrame(drawing)
+        : ShownStrokes.ofFirstFrames(drawing, drawing.last() + 1);
   }
 
-  private Ink inkOf(Strokes strokes, int from, int to) {
-    budget.spend(4L * (to - from));
-    Frame frame = new Frame(strokes.from + from, strokes.from + to, 0, 0);
-    Ink ink = Ink.of(strokes.scene, frame, FLATNESS * leeway.distance());
+  private Ink inkOf(ShownStrokes strokes, Frame frame) {
+    budget.spend(4L * frame.strokeCount());
+    Ink ink = Ink.of(strokes.drawing().scene(), frame, FLATNESS * leeway.distance());
     budget.spend(4L * ink.segments().size());
     return leeway.anyColor() ? ink.inBlack() : ink;
   }
 
-  private SegmentTree treeOf(Ink ink) {
-    return new SegmentTree(ink, ROOM * leeway.distance(), budget);
+  private SegmentTree treeOf(ShownStrokes strokes, Frame frame) {
+    return new SegmentTree(inkOf(strokes, frame), ROOM * leeway.distance(), budget);
   }
 
-  private Stroke comparable(Stroke stroke) {
-    return leeway.anyColor() ? new Stroke(stroke.points(), 0) : stroke;
+  private MeasuredStroke comparable(MeasuredStroke stroke) {
+    return leeway.anyColor() ? new MeasuredStroke(stroke.points(), 0) : stroke;
   }
 }

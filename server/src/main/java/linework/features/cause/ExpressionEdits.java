@@ -143,7 +143,8 @@ final class ExpressionEdits {
                     || (node.is(NodeKind.BINARY)
                         && node.part(1).is(Trait.NUMBER)
                         && part.equals(node.part(0)))
-                ? 1.2 : 2.5;
+                ? 1.2
+                : 2.5;
         Span context = candidates.contextOf(node);
         candidates.replace(mistake, node.span(), context, rarity, candidates.text(part));
       }

@@ -19,6 +19,11 @@ sealed interface Goal permits DrawingGoal, TextGoal {
   /** Whether a run that has come this far has strayed, so that it can no longer match. */
   boolean isLost(Output soFar);
 
+  /** Whether a run has strayed, and has come far enough past a difference for its gauges. */
+  default boolean isMeasured(Output soFar, int difference) {
+    return false;
+  }
+
   /** Whether a run that has ended, or is out of steps, is worth grading. */
   boolean mayMatch(Output output);
 

@@ -88,10 +88,7 @@ final class NumberEdits {
     double dearer = oddness(value, 0) + (tenfolds > 1.01 ? 3 : 0);
     return literal
         .change(value, candidates.hasFractions() ? MOST_DECIMALS : 0)
-        .map(
-            edit ->
-                new Change(
-                    mistake, literal.span(), context, List.of(edit), cost + dearer));
+        .map(edit -> new Change(mistake, literal.span(), context, List.of(edit), cost + dearer));
   }
 
   /**

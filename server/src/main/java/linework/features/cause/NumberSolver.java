@@ -27,7 +27,7 @@ final class NumberSolver {
   private static final double ROUNDING = 0.01;
 
   private final Hole hole;
-  private final Trials trials;
+  private final TrialRunner trials;
   private final Map<Double, Optional<Output>> runs = new HashMap<>();
   private @Nullable Change found;
 
@@ -35,7 +35,7 @@ final class NumberSolver {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never changed.
   private record Reading(double number, double[] error) {}
 
-  NumberSolver(Hole hole, Trials trials) {
+  NumberSolver(Hole hole, TrialRunner trials) {
     this.hole = hole;
     this.trials = trials;
     runs.put(hole.start(), Optional.of(trials.original));
@@ -119,7 +119,7 @@ final class NumberSolver {
   /** The number with which the program stayed right for longest. */
   private double furthest() {
     double best = hole.start();
-    int most = trials.goal.firstDifference(trials.original);
+    int most = trials.difference;
     for (Map.Entry<Double, Optional<Output>> each : new TreeMap<>(runs).entrySet()) {
       int right = each.getValue().map(trials.goal::firstDifference).orElse(0);
       if (right > most) {
@@ -141,8 +141,8 @@ final class NumberSolver {
 
   private Optional<Output> run(double number) {
     if (found == null && !runs.containsKey(number)) {
-      Optional<Trials.Trial> trial = hole.filled().apply(number).flatMap(trials::runToTheEnd);
-      runs.put(number, trial.map(Trials.Trial::output));
+      Optional<TrialRunner.Trial> trial = hole.filled().apply(number).flatMap(trials::runToMeasure);
+      runs.put(number, trial.map(TrialRunner.Trial::output));
       found = trial.flatMap(trials::accepted).orElse(null);
     }
     return runs.getOrDefault(number, Optional.empty());

@@ -31,7 +31,7 @@ record Output(Scene scene, String text, @Nullable Outcome outcome, long steps, b
         && scene.strokeCount() == other.scene.strokeCount()
         && untimedEvents().equals(other.untimedEvents())
         && IntStream.range(0, scene.strokeCount())
-            .allMatch(i -> Stroke.of(scene, i).equals(Stroke.of(other.scene, i)));
+            .allMatch(i -> MeasuredStroke.of(scene, i).equals(MeasuredStroke.of(other.scene, i)));
   }
 
   /** For how many milliseconds it has paused, in all. */

@@ -15,12 +15,12 @@ import linework.drawing.scene.Vector;
  * @param points its start, any control points, and its end
  * @param color as {@code 0xRRGGBB}
  */
-record Stroke(List<Vector> points, int color) {
-  static Stroke of(Scene scene, int stroke) {
+record MeasuredStroke(List<Vector> points, int color) {
+  static MeasuredStroke of(Scene scene, int stroke) {
     Vector[] points = new Vector[scene.pointCount()];
     Arrays.setAll(
         points, i -> new Vector(scene.x(stroke, i), scene.y(stroke, i), scene.z(stroke, i)));
-    return new Stroke(Arrays.asList(points), scene.color(stroke));
+    return new MeasuredStroke(Arrays.asList(points), scene.color(stroke));
   }
 
   Vector start() {
@@ -35,13 +35,13 @@ record Stroke(List<Vector> points, int color) {
     return end().minus(start());
   }
 
-  Stroke reversed() {
+  MeasuredStroke reversed() {
     List<Vector> backward = new ArrayList<>(points);
     Collections.reverse(backward);
-    return new Stroke(backward, color);
+    return new MeasuredStroke(backward, color);
   }
 
-  boolean isWithin(double distance, Stroke other) {
+  boolean isWithin(double distance, MeasuredStroke other) {
     boolean within = color == other.color && points.size() == other.points.size();
     for (int i = 0; within && i < points.size(); i++) {
       within = points.get(i).minus(other.points.get(i)).length() <= distance;
@@ -50,14 +50,14 @@ record Stroke(List<Vector> points, int color) {
   }
 
   /** The start counts most, since a stroke that goes wrong has often started in the right place. */
-  double distanceTo(Stroke other) {
+  double distanceTo(MeasuredStroke other) {
     return 3 * start().minus(other.start()).length() + end().minus(other.end()).length();
   }
 
   /**
    * The axis about which it would turn to run along the other, as long as that angle in radians.
    */
-  Vector turnTo(Stroke other) {
+  Vector turnTo(MeasuredStroke other) {
     Vector a = chord();
     Vector b = other.chord();
     Vector axis =
@@ -69,7 +69,7 @@ record Stroke(List<Vector> points, int color) {
   }
 
   /** How far each coordinate of its ends, and each level of its colour, is from the other's. */
-  double[] pointErrors(Stroke meant) {
+  double[] pointErrors(MeasuredStroke meant) {
     List<Vector> errors =
         new ArrayList<>(List.of(levels().minus(meant.levels()), end().minus(meant.end())));
     int shared = points.size() == meant.points.size() ? points.size() - 1 : 1;
@@ -80,7 +80,7 @@ record Stroke(List<Vector> points, int color) {
   }
 
   /** The same for its direction, and for its length as a share of the other's. */
-  double[] polarErrors(Stroke meant) {
+  double[] polarErrors(MeasuredStroke meant) {
     double stretch = chord().length() / meant.chord().length() - 1;
     return coordinates(Stream.of(meant.turnTo(this), Vector.X.times(stretch)));
   }

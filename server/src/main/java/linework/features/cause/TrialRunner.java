@@ -1,8 +1,5 @@
 package linework.features.cause;
 
-import linework.compiler.model.Model;
-import linework.compiler.model.Symbol;
-import linework.compiler.model.Token;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -16,6 +13,9 @@ import linework.base.source.Edit;
 import linework.base.source.Source;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
+import linework.compiler.model.Model;
+import linework.compiler.model.Symbol;
+import linework.compiler.model.Token;
 import linework.features.compare.DrawingGrader;
 import linework.features.compare.Exercise;
 import linework.features.compare.Exercise.Check;
@@ -31,7 +31,7 @@ import linework.run.Run;
  * Runs edited texts in a case that the program fails. The few that pass there are run in the other
  * cases, and only then graded. All of that is paid for from one {@link Budget}.
  */
-final class Trials {
+final class TrialRunner {
   /** For how many steps the program is followed as it is written. */
   private static final long ORIGINAL_STEPS = 2_000_000;
 
@@ -68,6 +68,9 @@ final class Trials {
   final Output original;
   final Goal goal;
 
+  /** How many strokes or characters the program made before it first differed. */
+  final int difference;
+
   private final Exercise exercise;
   private final Check failed;
   private final Language language;
@@ -83,7 +86,7 @@ final class Trials {
    *
    * @throws Refusal if it lacks what the case calls or sets
    */
-  Trials(
+  TrialRunner(
       Exercise exercise,
       Check failed,
       Result result,
@@ -102,6 +105,7 @@ final class Trials {
     long steps = result == Result.FAILED ? FAILING_STEPS : ORIGINAL_STEPS;
     this.original = output(failed, run, steps, this::outlastsItsTarget);
     this.goal = goalOf(failed);
+    this.difference = goal.firstDifference(original);
     tried.add(text);
   }
 
@@ -112,7 +116,9 @@ final class Trials {
   private static long mostTrials(Model model) {
     long code = model.tokens().stream().filter(token -> token.kind() != Token.Kind.COMMENT).count();
     long letters =
-        model.references().stream().filter(name -> name.symbol().kind() == Symbol.Kind.LETTER).count();
+        model.references().stream()
+            .filter(name -> name.symbol().kind() == Symbol.Kind.LETTER)
+            .count();
     return LEAST_TRIALS + (long) Math.pow((double) (code + letters) / 20, 3);
   }
 
@@ -120,7 +126,8 @@ final class Trials {
   private boolean outlastsItsTarget(Output soFar) {
     return failed.grader() instanceof DrawingGrader drawing
         && soFar.duration() > 0
-        && soFar.scene().strokeCount() > 4L * drawing.target().scene().strokeCount() + LEAST_STEPS;
+        && soFar.scene().strokeCount()
+            > 2L * drawing.target().frame(drawing.frameCount() - 1).to() + LEAST_STEPS;
   }
 
   /** How many steps a trial usually gets. */
@@ -140,9 +147,9 @@ final class Trials {
     return run(change, steps, goal::isLost);
   }
 
-  /** Runs a change past any stray stroke or line, so that all of it can be measured. */
-  Optional<Trial> runToTheEnd(Change change) {
-    Optional<Trial> trial = run(change, usualSteps(), soFar -> false);
+  /** Runs a change past any stray stroke or line, so that it can be measured. */
+  Optional<Trial> runToMeasure(Change change) {
+    Optional<Trial> trial = run(change, usualSteps(), soFar -> goal.isMeasured(soFar, difference));
     trial
         .filter(done -> !done.output.outOfSteps())
         .ifPresent(done -> tried.add(done.edited.model().source().text()));
