@@ -228,9 +228,12 @@ class CheckerTest {
                 .symbol()
                 .doc())
         .contains("Linework's addition");
-    assertThat(analyze(FireflyLanguage.LANGUAGE, "let color(0) = {}").model().symbols())
+    assertThat(
+            analyze(FireflyLanguage.LANGUAGE, "let color(0) = {}  let print(0) = {}  random = 1")
+                .model()
+                .symbols())
         .extracting(Symbol::origin)
-        .containsExactly(Symbol.Origin.PROGRAM);
+        .containsOnly(Symbol.Origin.PROGRAM);
   }
 
   /** A copy for each rule would grow with the square of the alphabet. */

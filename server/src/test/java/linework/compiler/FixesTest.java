@@ -27,7 +27,9 @@ class FixesTest {
       firefly ⇒ a = sqrt(2) ⇒ a = sqrt(2.0)
       firefly ⇒ n = 2  a = 1 < n < 3 ⇒ n = 2  a = 1 < n && n < 3
       firefly3d ⇒ int main() { forward(-10); return 0; } ⇒ int main() { forward(-10.0); return 0; }
-      firefly3d ⇒ int main() { rotate("up", 90.0); return 0; } ⇒ int main() { rotate("up", 90); return 0; }
+      firefly3d ⇒ int main() { repeat 4.0 {} return 0; } ⇒ int main() { repeat 4 {} return 0; }
+      firefly3d ⇒ int main() { int n = 2; forward(n); return 0; } ⇒ int main() { int n = 2; forward(toFloat(n)); return 0; }
+      firefly3d ⇒ int main() { repeat random() * 5.0 {} return 0; } ⇒ int main() { repeat toInt(random() * 5.0) {} return 0; }
       firefly3d ⇒ int main() { rotate("rigth", 9); return 0; } ⇒ int main() { rotate("right", 9); return 0; }
       firefly3d ⇒ int main() { print(1.5 * 2); return 0; } ⇒ int main() { print(1.5 * 2.0); return 0; }
       firefly3d ⇒ int main() { print((1.0, 2, 3.0)); return 0; } ⇒ int main() { print((1.0, 2.0, 3.0)); return 0; }

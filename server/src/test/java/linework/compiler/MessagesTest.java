@@ -26,8 +26,8 @@ class MessagesTest {
       firefly ⇒ x = sqrt 2 ⇒ the square root of the int 2 is the int 1, with its fraction dropped | for the exact root, write `2.0`
       firefly ⇒ let f(99999999999) = $5 on [1, 0] ⇒ a function can have at most 1000 arguments | the number after a function's name says how many arguments it takes
       firefly3d ⇒ int main() { forward(10); return 0; } ⇒ the argument `distance` of `forward` must be a float, but `10` is an int | a number is a float only when it has a point; write `10.0`
-      firefly3d ⇒ int main() { rotate("Left", 9); return 0; } ⇒ the argument `direction` of `rotate` must be `"left"`, `"right"`, `"up"` or `"down"` | did you mean `left`?
-      firefly3d ⇒ int main() { rotate("up"); return 0; } ⇒ `rotate` takes 2 arguments, but this call gives 1 | it is declared as `rotate(string direction, int degrees)`
+      firefly3d ⇒ int main() { rotate("Left", 9); return 0; } ⇒ the argument `direction` of `rotate` must be `"left"`, `"right"`, `"up"`, `"down"`, `"clockwise"` or `"counterclockwise"` | did you mean `left`?
+      firefly3d ⇒ int main() { rotate("up"); return 0; } ⇒ `rotate` takes 2 arguments, but this call gives 1 | it is declared as `rotate(string direction, degrees)`
       firefly3d ⇒ int main() { print(resetPos()); return 0; } ⇒ the argument `value` of `print` must be a value, but `resetPos()` gives no value
       firefly3d ⇒ int main() { repeat 2 { int a; } return a; } ⇒ there is no variable called `a` here | the `a` of line 1 exists only inside its own block
       firefly3d ⇒ int main() { return 2147483648; } ⇒ `2147483648` does not fit in an int | an int goes from -2147483648 to 2147483647

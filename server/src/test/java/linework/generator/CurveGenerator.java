@@ -27,6 +27,9 @@ final class CurveGenerator extends Generator {
     words("idle", "clear()");
     forms(
         "int",
+        "sin(`int`, `int`)",
+        "cos(`int`, `int`)",
+        "sqrt(`int` / 2 + 4611686018427387904)",
         "(`int` `operator` `int`)",
         "(`int` `operator` `int`)",
         "(`int` / (`int` * 2 + 1))",

@@ -6,9 +6,16 @@ final class Firefly3DGenerator extends Generator {
   Firefly3DGenerator(long seed) {
     super(seed, "int", "float", "bool", "string", "vec3<int>", "vec3<float>");
     words("int", "0", "1", "7", "(-3)", "90", "46341", "2147483647", "(-2147483648)");
-    words("float", "0.0", ".1", "1.5", "(-2.25)", "30.", "0.333333");
+    words("float", "0.0", ".1", "1.5", "(-2.25)", "30.", "0.333333", "random()");
     words("bool", "true", "false", "getPen()");
-    words("string", "\"left\"", "\"right\"", "\"up\"", "\"down\"");
+    words(
+        "string",
+        "\"left\"",
+        "\"right\"",
+        "\"up\"",
+        "\"down\"",
+        "\"clockwise\"",
+        "\"counterclockwise\"");
     words("vec3<int>", "(1, 2, 3)", "getPenColor()");
     words("vec3<float>", "(0.5, 0.0, -1.0)");
     words("compare", "==", "!=", "<", "<=", ">", ">=");
@@ -23,6 +30,7 @@ final class Firefly3DGenerator extends Generator {
         "(`int` `operator` `int`)",
         "(`int` / (`int` * 2 + 1))",
         "(-`int.var`)",
+        "toInt(1000.0 * cos(`int`))",
         "`get`(`vec3<int>`)");
     forms(
         "float",
@@ -31,6 +39,8 @@ final class Firefly3DGenerator extends Generator {
         "(`float` * 0.7)",
         "(`float` / 3.0)",
         "(-`float.var`)",
+        "sqrt(1.0 + sin(`float`))",
+        "toFloat(`int`)",
         "`get`(`vec3<float>`)");
     forms(
         "bool",
@@ -59,7 +69,7 @@ final class Firefly3DGenerator extends Generator {
         "print(`float` / `float`);",
         "forward(`float`);",
         "forward(`float`);",
-        "rotate(`string`, `int`);",
+        "rotate(`string`, `float`);",
         "rotate(`string`, `int`);",
         "setPen(`bool` || `bool`);",
         "setPenColor((`int` / 16777216 + 128, 0, 255));",

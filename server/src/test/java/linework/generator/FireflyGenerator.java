@@ -8,11 +8,12 @@ final class FireflyGenerator extends Generator {
   FireflyGenerator(long seed) {
     super(seed, "int", "float", "bool", "vec2");
     words("int", "0", "1", "7", "(-3)", "90", "46341", "2147483647", "(-2147483648)");
-    words("float", "0.0", "0.1", "1.5", "(-2.25)", "30.0", "0.333333");
+    words("float", "0.0", "0.1", "1.5", "(-2.25)", "30.0", "0.333333", "random");
     words("bool", "(1 < 2)", "(1 == 2)");
     words("vec2", "[1, 0]", "[0.5, 2.0]", "[3, (-4)]");
     words("compare", "==", "!=", "<", "<=", ">", ">=");
     words("operator", "+", "-", "*");
+    words("any", "`int`", "`float`", "`bool`", "`vec2`");
     words("idle", "0.5 off [1, 1]");
     forms(
         "int",
@@ -62,6 +63,7 @@ final class FireflyGenerator extends Generator {
         "{ 1.0 on [`int`, 1000] }",
         "{ color(`int` / 16777216 + 128, 127.5 + 127.5 * cos(`int`), 0) }",
         "{ sin(`float`) off [1.0, `float`] }",
+        "{ print(`any`) }",
         "{ `call` }",
         "{ `call` }");
     forms("branch", "if `bool` {`body`} else {`body`} endif");

@@ -25,20 +25,24 @@ record OperationTemplate(String part, String template, Binding binding) {
       case PRINT -> atom("output", "rt::print($*, @)");
       case SHOW -> atom("show", "rt::show(#0)");
       case SHOW_TWO_DECIMALS -> atom("show", "rt::show_two_decimals($*)");
+      case SHOW_LITERAL -> atom("plane", "rt::show_literal(#0)");
       case EXIT -> atom("errors", "rt::finish(#0.value)");
       case REJECT ->
           atom("text", "rt::fail(@, \"bad-argument\", std::string(Text($0).bytes), \"\")");
       case RANDOM -> atom("random", "rt::random($*, @)");
+      case RANDOM_FRACTION -> atom("random", "rt::random_fraction<$T>()");
       case PAUSE -> atom("canvas", "rt::canvas.pause($*, @)");
       case CLEAR -> atom("canvas", "rt::canvas.clear(@)");
 
       case COLOR -> atom("color", "rt::set_color(#0, #1, #2, @)");
-      case SIN -> atom("degrees", "float(rt::sin($*))");
-      case COS -> atom("degrees", "float(rt::cos($*))");
+      case SIN -> ofDegrees("sin", result);
+      case COS -> ofDegrees("cos", result);
       case SQRT ->
-          result == Type.I32
-              ? atom("roots", "rt::whole_root($*, @)")
+          result.isInteger()
+              ? atom("roots", "rt::whole_root(#0, @)")
               : atom("floats", "std::sqrt($*)");
+      case TO_FLOAT -> atom("floats", "double(#0.value)");
+      case TO_INT -> atom("to_int", "rt::to_int($*, @)");
 
       case VEC2_NEW -> atom("vec2", "Vec2{$*}");
       case VEC2_X, VEC3_X, POINT_X -> atom("errors", "$0.x");
@@ -91,6 +95,14 @@ record OperationTemplate(String part, String template, Binding binding) {
       case READ_LINE -> atom("input", "rt::read_line(@)");
       case END_OF_INPUT -> atom("input", "rt::end_of_input(@)");
       case OPEN -> atom("files", "rt::open($*, @)");
+    };
+  }
+
+  private static OperationTemplate ofDegrees(String function, Type result) {
+    return switch (result) {
+      case I64 -> atom("circle", "rt::whole_" + function + "($*)");
+      case F32 -> atom("degrees", "float(rt::" + function + "($*))");
+      default -> atom("degrees", "rt::" + function + "($*)");
     };
   }
 

@@ -35,15 +35,20 @@ record RuntimeMethod(Class<?> owner, String name) {
       case PRINT -> in(Streams.class, "print");
       case SHOW -> in(Numerals.class, "show");
       case SHOW_TWO_DECIMALS -> in(Numerals.class, "showTwoDecimals");
+      case SHOW_LITERAL -> in(Numerals.class, "showLiteral");
       case EXIT -> in(Context.class, "exit");
       case REJECT -> in(Context.class, "reject");
       case RANDOM -> in(SeededRandom.class, "below");
+      case RANDOM_FRACTION ->
+          in(SeededRandom.class, result == Type.F32 ? "nextFloat" : "nextDouble");
       case PAUSE -> in(LimitedCanvas.class, "pause");
       case CLEAR -> in(LimitedCanvas.class, "clear");
 
-      case SIN -> in(Degrees.class, "sinAsFloat");
-      case COS -> in(Degrees.class, "cosAsFloat");
+      case SIN -> in(Degrees.class, result == Type.F32 ? "sinAsFloat" : "sin");
+      case COS -> in(Degrees.class, result == Type.F32 ? "cosAsFloat" : "cos");
       case SQRT -> in(Numbers.class, "sqrt");
+      case TO_FLOAT -> in(Numbers.class, "toFloat");
+      case TO_INT -> in(Numbers.class, "toInt");
 
       case VEC2_NEW -> in(Vec2.class, "of");
       case VEC2_X -> in(Vec2.class, "x");

@@ -28,6 +28,24 @@ public final class Degrees {
     return (float) cos(degrees);
   }
 
+  /** The sine times a radius, rounded. */
+  public static long sin(long degrees, long radius) {
+    return roundedProduct(sin((double) (degrees % 360)), radius);
+  }
+
+  /** The cosine times a radius, rounded. */
+  public static long cos(long degrees, long radius) {
+    return roundedProduct(cos((double) (degrees % 360)), radius);
+  }
+
+  /** A half is rounded away from zero, so that a circle's points lie symmetrically. */
+  private static long roundedProduct(double sine, long radius) {
+    // The sine of 30 degrees comes out just under a half, which would round the wrong way.
+    double exact = Math.abs(Math.abs(sine) - 0.5) < 1e-9 ? Math.copySign(0.5, sine) : sine;
+    double product = exact * (double) radius;
+    return product < 0 ? -Math.round(-product) : Math.round(product);
+  }
+
   private static double sinAfterQuarters(double degrees, int extraQuarters) {
     double angle = Math.abs(degrees) < EXACTLY_REDUCIBLE ? degrees : degrees % 360;
     double quarters = Math.rint(angle * (1.0 / 90));

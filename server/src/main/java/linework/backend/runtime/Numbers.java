@@ -49,7 +49,15 @@ public final class Numbers {
     return (float) Math.sqrt(value);
   }
 
+  public static double sqrt(double value) {
+    return Math.sqrt(value);
+  }
+
   public static int sqrt(int value, long place) {
+    return (int) sqrt((long) value, place);
+  }
+
+  public static long sqrt(long value, long place) {
     if (value < 0) {
       throw new Failure(
           Code.BAD_ARGUMENT,
@@ -57,7 +65,24 @@ public final class Numbers {
           "no number times itself is negative; check the value before you take its root",
           place);
     }
-    return (int) Math.sqrt(value);
+    // A double rounds a large number, which can make its root one too high.
+    long root = (long) Math.sqrt((double) value);
+    return root * root > value ? root - 1 : root;
+  }
+
+  public static double toFloat(int value) {
+    return value;
+  }
+
+  public static int toInt(double value, long place) {
+    if (!(value > Integer.MIN_VALUE - 1.0 && value < Integer.MAX_VALUE + 1.0)) {
+      throw new Failure(
+          Code.OUT_OF_RANGE,
+          "`toInt` cannot make an int of `" + literal(value) + "`",
+          "an int goes from -2147483648 to 2147483647",
+          place);
+    }
+    return (int) value;
   }
 
   /** A float as a program would write it: with a point, and with no exponent. */

@@ -27,6 +27,11 @@ public record Pose(Vector position, Vector heading, Vector left, Vector up) {
     return new Pose(position, mix(heading, cos, up, sin), left, mix(up, cos, heading, -sin));
   }
 
+  /** Clockwise as the firefly sees it, so that its left side rises. */
+  Pose rolledClockwise(double cos, double sin) {
+    return new Pose(position, heading, mix(left, cos, up, sin), mix(up, cos, left, -sin));
+  }
+
   /** Takes out what rounding added, so that the axes stay of length 1 and at right angles. */
   Pose straightened() {
     Vector a = withUnitLength(heading);

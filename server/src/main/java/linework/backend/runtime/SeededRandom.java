@@ -22,6 +22,20 @@ public final class SeededRandom {
     return (next() >>> 1) % n;
   }
 
+  /** From 0 up to 1, from the highest 24 bits. */
+  public float nextFloat() {
+    return (next() >>> 40) * 0x1p-24f;
+  }
+
+  public double nextDouble() {
+    return fraction(next());
+  }
+
+  /** From 0 up to 1, from the highest 53 bits. */
+  static double fraction(long bits) {
+    return (bits >>> 11) * 0x1p-53;
+  }
+
   void imitate(SeededRandom other) {
     state = other.state;
   }

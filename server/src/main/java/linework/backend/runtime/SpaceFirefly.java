@@ -10,6 +10,10 @@ public final class SpaceFirefly {
   private static final Text RIGHT = Text.of("right");
   private static final Text UP = Text.of("up");
   private static final Text DOWN = Text.of("down");
+  private static final Text CLOCKWISE = Text.of("clockwise");
+  private static final Text COUNTERCLOCKWISE = Text.of("counterclockwise");
+  private static final String NOT_FINITE_HELP =
+      "`inf` and `nan` come from dividing a float by 0.0, from the `sqrt` of a negative float, or from a number that keeps growing";
 
   private final LimitedCanvas canvas;
   private Pose pose = Pose.START;
@@ -30,7 +34,7 @@ public final class SpaceFirefly {
               + "` would end at `"
               + Numbers.literal(to)
               + "`, which is not a place",
-          "`inf` and `nan` come from dividing a float by 0.0, or from a number that keeps growing",
+          NOT_FINITE_HELP,
           place);
     }
     pose = new Pose(to, pose.heading(), pose.left(), pose.up());
@@ -40,6 +44,17 @@ public final class SpaceFirefly {
   }
 
   public void rotate(Text direction, int degrees, long place) {
+    rotate(direction, (double) degrees, place);
+  }
+
+  public void rotate(Text direction, double degrees, long place) {
+    if (!Double.isFinite(degrees)) {
+      throw new Failure(
+          Code.NOT_FINITE,
+          "the firefly cannot turn by `" + Numbers.literal(degrees) + "` degrees",
+          NOT_FINITE_HELP,
+          place);
+    }
     double cos = Degrees.cos(degrees);
     double sin = Degrees.sin(degrees);
     if (direction.equals(LEFT)) {
@@ -50,11 +65,15 @@ public final class SpaceFirefly {
       pose = pose.turnedUp(cos, sin);
     } else if (direction.equals(DOWN)) {
       pose = pose.turnedUp(cos, -sin);
+    } else if (direction.equals(CLOCKWISE)) {
+      pose = pose.rolledClockwise(cos, sin);
+    } else if (direction.equals(COUNTERCLOCKWISE)) {
+      pose = pose.rolledClockwise(cos, -sin);
     } else {
       throw new Failure(
           Code.BAD_ARGUMENT,
           "the firefly cannot turn toward `\"" + direction + "\"`",
-          "the directions are `\"left\"`, `\"right\"`, `\"up\"` and `\"down\"`",
+          "the directions are `\"left\"`, `\"right\"`, `\"up\"`, `\"down\"`, `\"clockwise\"` and `\"counterclockwise\"`",
           place);
     }
     // Quarter turns only swap and negate axes, so they round nothing.

@@ -17,12 +17,16 @@ public enum Op {
   SHOW(Effect.NONE),
   /** (F64) STRING: as C's {@code %.2f}. */
   SHOW_TWO_DECIMALS(Effect.NONE),
+  /** (F32 or VEC2) STRING: as a program would write it, with the fewest digits that are exact. */
+  SHOW_LITERAL(Effect.NONE),
   /** (I32): ends the program with that status. */
   EXIT(Effect.EXITS),
   /** (STRING): fails with {@code bad-argument} and that message. */
   REJECT(Effect.MAY_FAIL),
   /** (I64 n) I64: from 0 to n − 1, by the run's seed. */
   RANDOM(Effect.CHANGES_STATE),
+  /** () F32 or F64: from 0 up to 1, and never 1, by the run's seed. */
+  RANDOM_FRACTION(Effect.CHANGES_STATE),
   /** (I64 milliseconds). */
   PAUSE(Effect.PAUSES),
   /** (): erases the drawing. */
@@ -30,12 +34,16 @@ public enum Op {
   /** (red, green, blue), each I32, I64 or F32, which is rounded: the colour of later strokes. */
   COLOR(Effect.CHANGES_STATE),
 
-  /** (F64 degrees) F32. */
+  /** (F64 degrees) F32 or F64, or (I64 degrees, I64 radius) I64, which is the rounded product. */
   SIN(Effect.NONE),
-  /** (F64 degrees) F32. */
+  /** As {@link #SIN}. */
   COS(Effect.NONE),
-  /** (F32) F32, or (I32) I32, which is truncated and fails below zero. */
+  /** (a number) the same type. That of an integer is truncated, and fails below zero. */
   SQRT(Effect.MAY_FAIL),
+  /** (I32) F64. */
+  TO_FLOAT(Effect.NONE),
+  /** (F64) I32: truncated, and fails where that does not fit. */
+  TO_INT(Effect.MAY_FAIL),
 
   /** (F32, F32) VEC2. */
   VEC2_NEW(Effect.NONE),
@@ -71,7 +79,7 @@ public enum Op {
   VEC3_Z(Effect.NONE),
   /** (F64 distance): moves in space along the heading. */
   FORWARD(Effect.DRAWS),
-  /** (STRING direction, I32 degrees). */
+  /** (STRING direction, I32 or F64 degrees). */
   ROTATE(Effect.CHANGES_STATE),
   /** (BOOL down). */
   SET_PEN(Effect.CHANGES_STATE),
@@ -164,6 +172,16 @@ public enum Op {
   /** What it does besides giving a value, and changing the variable of an update. */
   public Effect effect() {
     return effect;
+  }
+
+  /** Whether it turns its argument into text. */
+  public boolean shows() {
+    return this == SHOW || this == SHOW_TWO_DECIMALS || this == SHOW_LITERAL;
+  }
+
+  /** Whether it gives the next random number. */
+  public boolean isRandom() {
+    return this == RANDOM || this == RANDOM_FRACTION;
   }
 
   /** Whether its second argument is a regular expression. */

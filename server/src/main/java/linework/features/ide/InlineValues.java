@@ -29,6 +29,7 @@ public final class InlineValues {
         .filter(
             use ->
                 use.span().end() <= end && function.map(it -> it.contains(use.span())).orElse(true))
+        .filter(use -> use.symbol().origin() == Symbol.Origin.PROGRAM)
         .filter(
             use ->
                 use.symbol().kind() == Symbol.Kind.VARIABLE

@@ -30,7 +30,9 @@ final class Ranking {
     POSSIBLE,
     UNLIKELY,
     /** Of the library, and not used nearby. */
-    STRANGER
+    STRANGER,
+    /** Built in, not used nearby, and of another type than is expected. */
+    MISFIT
   }
 
   private final Map<String, Integer> distances = new HashMap<>();
@@ -89,11 +91,15 @@ final class Ranking {
   }
 
   private Tier tierOfName(Symbol symbol) {
-
-    if (!browsing
-        && symbol.origin() == Symbol.Origin.LIBRARY
-        && !distances.containsKey(symbol.name())) {
-      return Tier.STRANGER;
+    if (!browsing && !distances.containsKey(symbol.name())) {
+      if (symbol.origin() == Symbol.Origin.LIBRARY) {
+        return Tier.STRANGER;
+      }
+      if (symbol.origin() == Symbol.Origin.BUILT_IN
+          && !symbol.type().isEmpty()
+          && expectedType.filter(type -> !type.equals(symbol.type())).isPresent()) {
+        return Tier.MISFIT;
+      }
     }
     if (startsStatement) {
       return isConstant(symbol) || symbol.kind() == Symbol.Kind.GRAM

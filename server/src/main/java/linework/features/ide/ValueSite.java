@@ -164,8 +164,7 @@ public record ValueSite(Span span, String label, Function<RunRecord, Series> ser
   private static boolean isImplicit(Expr expr) {
     return expr instanceof Expr.Convert
         || expr instanceof Expr.Then
-        || (expr instanceof Expr.Primitive shown
-            && (shown.op() == Op.SHOW || shown.op() == Op.SHOW_TWO_DECIMALS));
+        || (expr instanceof Expr.Primitive shown && shown.op().shows());
   }
 
   /** Such as {@code -1} or {@code [1, 0]}. */

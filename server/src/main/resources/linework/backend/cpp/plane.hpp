@@ -1,6 +1,7 @@
 // The firefly of the plane, which moves by a distance along a direction.
 #pragma once
 #include "canvas.hpp"
+#include "text.hpp"
 #include "vec2.hpp"
 
 namespace rt {
@@ -32,6 +33,11 @@ inline Vec2 on(float distance, Vec2 direction, At at) {
   Vec2 from = firefly, to = off(distance, direction, at);
   canvas.line({from.x, from.y}, {to.x, to.y}, at);
   return to;
+}
+
+template <class T>
+Text show_literal(T value) {
+  return Text::of(literal(value));
 }
 
 }  // namespace rt

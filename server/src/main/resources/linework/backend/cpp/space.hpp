@@ -12,6 +12,10 @@ struct Pose {
   Vector position, heading = {1, 0, 0}, left = {0, 1, 0}, up = {0, 0, 1};
 };
 
+constexpr const char* not_finite_help =
+    "`inf` and `nan` come from dividing a float by 0.0, from the `sqrt` of a negative float, or "
+    "from a number that keeps growing";
+
 inline Pose pose;
 inline bool pen_down = true;
 
@@ -29,7 +33,7 @@ inline void forward(double distance, At at) {
     fail(at, "not-finite",
          "moving forward by `" + literal(distance) + "` would end at `(" + literal(to.x) + ", " +
              literal(to.y) + ", " + literal(to.z) + ")`, which is not a place",
-         "`inf` and `nan` come from dividing a float by 0.0, or from a number that keeps growing");
+         not_finite_help);
   }
   pose.position = to;
   if (pen_down) canvas.line({from.x, from.y, from.z}, {to.x, to.y, to.z}, at);
@@ -44,19 +48,31 @@ inline void straighten() {
   pose.up = {h.y * l.z - h.z * l.y, h.z * l.x - h.x * l.z, h.x * l.y - h.y * l.x};
 }
 
-inline void rotate(const Text& direction, i32 degrees, At at) {
-  std::string way(direction.bytes);
-  if (way != "left" && way != "right" && way != "up" && way != "down") {
-    fail(at, "bad-argument", "the firefly cannot turn toward `\"" + way + "\"`",
-         "the directions are `\"left\"`, `\"right\"`, `\"up\"` and `\"down\"`");
+inline void rotate(const Text& direction, double degrees, At at) {
+  if (!std::isfinite(degrees)) {
+    fail(at, "not-finite", "the firefly cannot turn by `" + literal(degrees) + "` degrees",
+         not_finite_help);
   }
-  double c = cos(degrees.value),
-         s = way == "left" || way == "up" ? sin(degrees.value) : -sin(degrees.value);
-  Vector& side = way == "left" || way == "right" ? pose.left : pose.up;
-  Vector old = pose.heading;
-  pose.heading = old * c + side * s;
-  side = side * c + old * -s;
-  if (degrees % 90 != 0) straighten();  // Quarter turns round nothing.
+  std::string way(direction.bytes);
+  bool yaws = way == "left" || way == "right";
+  bool rolls = way == "clockwise" || way == "counterclockwise";
+  if (!yaws && !rolls && way != "up" && way != "down") {
+    fail(at, "bad-argument", "the firefly cannot turn toward `\"" + way + "\"`",
+         "the directions are `\"left\"`, `\"right\"`, `\"up\"`, `\"down\"`, `\"clockwise\"` and "
+         "`\"counterclockwise\"`");
+  }
+  double c = cos(degrees),
+         s = way == "left" || way == "up" || way == "clockwise" ? sin(degrees) : -sin(degrees);
+  Vector& axis = rolls ? pose.left : pose.heading;
+  Vector& toward = yaws ? pose.left : pose.up;
+  Vector old = axis;
+  axis = old * c + toward * s;
+  toward = toward * c + old * -s;
+  if (std::fmod(degrees, 90) != 0) straighten();  // Quarter turns round nothing.
+}
+
+inline void rotate(const Text& direction, i32 degrees, At at) {
+  rotate(direction, double(degrees.value), at);
 }
 
 }  // namespace rt

@@ -140,9 +140,9 @@ class CompletionTest {
   @Test
   void quotesHoldKnownWordsOrAGramsSymbols() {
     assertThat(labels(firefly3d("int main() { rotate(\"‸\", 90); return 0; }")))
-        .containsExactlyInAnyOrder("left", "right", "up", "down");
+        .containsExactlyInAnyOrder("left", "right", "up", "down", "clockwise", "counterclockwise");
     assertThat(labels(firefly3d("int main() {\n rotate(\"‸\n return 0; }")))
-        .containsExactlyInAnyOrder("left", "right", "up", "down");
+        .containsExactlyInAnyOrder("left", "right", "up", "down", "clockwise", "counterclockwise");
     assertThat(
             labels(
                 frac("gram g = { alphabet: [F, turn], init: 'F ‸', rules: { 'F' -> move(1) } }")))

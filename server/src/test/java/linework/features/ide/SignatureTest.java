@@ -41,8 +41,8 @@ class SignatureTest {
     assertThat(active(strlang("main(^) -> ^ {\n open(\"in\"; ‸\n write(\"\"); }")))
         .contains("«$ file»");
     assertThat(active(firefly3d("int main() {\n rotate(\"up\", ‸\n return 0; }")))
-        .contains("«int degrees»");
-    assertThat(active(firefly3d("int main() {\n rotate(\"up\",\n\t‸"))).contains("«int degrees»");
+        .contains("«degrees»");
+    assertThat(active(firefly3d("int main() {\n rotate(\"up\",\n\t‸"))).contains("«degrees»");
   }
 
   @Test

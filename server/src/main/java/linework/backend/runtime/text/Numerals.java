@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import linework.backend.runtime.Failure;
 import linework.backend.runtime.Numbers;
+import linework.backend.runtime.Vec2;
 import linework.base.source.Code;
 import linework.drawing.scene.Vector;
 
@@ -17,6 +18,14 @@ public final class Numerals {
           "(" + sixDecimals(v.x()) + ", " + sixDecimals(v.y()) + ", " + sixDecimals(v.z()) + ")");
     }
     return Text.of(value instanceof Double number ? sixDecimals(number) : value.toString());
+  }
+
+  public static Text showLiteral(float value) {
+    return Text.of(Numbers.literal(value));
+  }
+
+  public static Text showLiteral(long vec2) {
+    return Text.of(Vec2.literal(vec2));
   }
 
   /** As C's {@code %.2f}, which keeps the sign of a negative number that rounds to zero. */

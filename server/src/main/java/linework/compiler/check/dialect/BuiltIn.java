@@ -9,8 +9,8 @@ import linework.compiler.model.Symbol;
 import linework.drawing.color.Rgb;
 
 /**
- * A function or method that a language provides. Checking, hover, completion and signature help all
- * read this one declaration.
+ * A function, method or value that a language provides. Checking, hover, completion and signature
+ * help all read this one declaration.
  */
 public record BuiltIn(Symbol symbol, FunctionType signature, Set<Trait> traits) {
   /** What the checker must know of a built-in, besides its signature. */
@@ -27,7 +27,8 @@ public record BuiltIn(Symbol symbol, FunctionType signature, Set<Trait> traits) 
     ADDITION
   }
 
-  private static final String ADDITION_NOTE =
+  /** What hover says of all that the original language lacks. */
+  public static final String ADDITION_NOTE =
       "Linework's addition: the original language does not have it.";
 
   public BuiltIn(Symbol symbol, FunctionType signature) {
@@ -59,6 +60,14 @@ public record BuiltIn(Symbol symbol, FunctionType signature, Set<Trait> traits) 
         dialect,
         "color",
         Rgb.CHANNELS.stream().map(name -> Parameter.of(name, levels)).toArray(Parameter[]::new));
+  }
+
+  /** A name that is read like a variable, and does the operation at each read. */
+  public static BuiltIn value(Dialect dialect, String name, Op op, Type type, String doc) {
+    return new BuiltIn(
+        Symbol.builtIn(
+            name, Symbol.Kind.VARIABLE, dialect.name(type), dialect.variable(name, type), doc),
+        new FunctionType(List.of(), type, Lowering.to(op, type)));
   }
 
   public static Builder function(Dialect dialect, String name, Parameter... parameters) {

@@ -13,6 +13,7 @@ import linework.base.source.Phrases;
 import linework.base.source.Source;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Node;
+import linework.compiler.model.Symbol;
 import linework.compiler.model.Token;
 import linework.compiler.model.Vocabulary;
 import linework.compiler.syntax.Grammar;
@@ -68,6 +69,7 @@ public abstract class Dialect implements Prelude {
   public final Map<String, Integer> arities() {
     Map<String, Integer> arities = new HashMap<>();
     callables()
+        .filter(each -> each.symbol().kind() != Symbol.Kind.VARIABLE)
         .forEach(each -> arities.put(each.symbol().name(), each.signature().parameters().size()));
     return arities;
   }

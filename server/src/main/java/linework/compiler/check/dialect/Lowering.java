@@ -15,6 +15,12 @@ public interface Lowering {
     return (operands, span) -> new Expr.Primitive(op, operands, result, span);
   }
 
+  /** An operation on an angle, which may be of any type of number. */
+  static Lowering ofDegrees(Op op, Type result) {
+    return (operands, span) ->
+        new Expr.Primitive(op, List.of(convert(operands.get(0), Type.F64)), result, span);
+  }
+
   /** Prints its operand on a line. {@code show} first turns it into text, unless it is a string. */
   static Lowering print(Op show) {
     return (operands, span) -> {

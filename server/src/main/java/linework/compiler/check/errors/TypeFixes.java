@@ -56,13 +56,15 @@ public final class TypeFixes {
           /* sure= */ code.matches("[^/a-z]*"));
     }
     Optional<String> conversion = dialect.conversion(actual, wanted);
-    if (conversion.isPresent()) {
-      // Reading a number from text loses the text, and the fault may be a variable's type.
+    if (conversion.isPresent() && !NumberLiterals.digits(node).is(NodeKind.FLOAT)) {
+      // Where text or a fraction is lost, the fault may be a variable's type.
+      boolean loses =
+          actual == Type.STRING || actual.isFloating() || (needsPoint && code.contains("/"));
       return writing(
           error,
           "to make it " + dialect.describe(wanted) + ", ",
           new Edit(node.span(), conversion.get().formatted(code)),
-          /* sure= */ actual != Type.STRING);
+          /* sure= */ !loses);
     }
     if (node.is(NodeKind.STRING)
         && code.length() > 2
@@ -106,6 +108,12 @@ public final class TypeFixes {
   /** Adds how to multiply or divide a vector by a number. */
   public static Diagnostic scaling(CheckContext check, Diagnostic error, Node number) {
     String code = check.source().text(number.span());
+    if (check.names().readsRandom(number)) {
+      return error.withHelp(
+          "vectors combine element by element, so to scale one, keep `"
+              + code
+              + "` in a variable `k`, and write `[k, k]`");
+    }
     if (number.descendants().stream()
         .anyMatch(part -> part.is(NodeKind.MOVE) || part.is(NodeKind.ASSIGN))) {
       return error;

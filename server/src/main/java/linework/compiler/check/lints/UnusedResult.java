@@ -70,7 +70,7 @@ final class UnusedResult implements Lint {
       return excused.contains(call.function())
           || context.effects().of(call.function()).leavesATrace();
     } else if (value instanceof Expr.Primitive primitive) {
-      return primitive.op() != Op.RANDOM && primitive.op().effect().leavesATrace();
+      return !primitive.op().isRandom() && primitive.op().effect().leavesATrace();
     } else if (value instanceof Expr.Update update) {
       return update.op() != Op.MAP_READ;
     } else if (value instanceof Expr.Logic logic) {

@@ -17,6 +17,8 @@ import linework.base.source.Span;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.Dialect;
 import linework.compiler.check.errors.Problems;
+import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
 import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol.Kind;
 import linework.compiler.model.Token;
@@ -131,6 +133,14 @@ public final class SymbolTable {
       }
     }
     return null;
+  }
+
+  /** Whether the code reads a name that is random, so that a copy of it has another value. */
+  public boolean readsRandom(Node code) {
+    return code.descendants().stream()
+        .filter(part -> part.is(NodeKind.NAME))
+        .map(part -> find(Kind.VARIABLE, part.name().text()))
+        .anyMatch(binding -> binding != null && binding.has(BuiltIn.Trait.RANDOM));
   }
 
   /**

@@ -175,8 +175,26 @@ final class CurveDialect extends Dialect {
         BuiltIn.function(this, "random", Parameter.of("n", I64).atLeast(1))
             .is(Op.RANDOM, I64, "A number from 0 to n − 1. The same seed gives the same numbers.")
             .with(BuiltIn.Trait.RANDOM),
+        onCircle(
+            "sin",
+            Op.SIN,
+            "How far above its centre a circle is at that angle, rounded: `sin(30, 200)` is 100."),
+        onCircle(
+            "cos",
+            Op.COS,
+            "How far to the right of its centre a circle is at that angle, rounded: `cos(30, 200)` is 173."),
+        BuiltIn.function(this, "sqrt", Parameter.of("n", I64).atLeast(0))
+            .is(Op.SQRT, I64, "The square root, with the fraction dropped: `sqrt(99)` is 9.")
+            .asAddition(),
         BuiltIn.function(this, "print", Parameter.of("n", I64))
             .is(acting(Lowering.print(Op.SHOW)), I64, "Writes the number, and then a new line."));
+  }
+
+  private BuiltIn onCircle(String name, Op op, String doc) {
+    return BuiltIn.function(this, name, Parameter.of("degrees", I64), Parameter.of("radius", I64))
+        .is(op, I64, doc)
+        .with(BuiltIn.Trait.PURE)
+        .asAddition();
   }
 
   List<BuiltIn> methods(Type receiver) {

@@ -53,12 +53,14 @@ final class FireflyChecker extends StatementChecker {
     return statements;
   }
 
-  /** A function of the program wins over an addition in the whole file, also above its `let`. */
+  /** A name of the program wins over an addition in the whole file, also above its definition. */
   private void withholdOwnNames() {
     List<Token> tokens = check.parsed().tokens();
     for (int i = 1; i < tokens.size(); i++) {
       if (tokens.get(i - 1).is("let")) {
         check.names().withhold(Symbol.Kind.FUNCTION, tokens.get(i).text());
+      } else if (tokens.get(i).is("=")) {
+        check.names().withhold(Symbol.Kind.VARIABLE, tokens.get(i - 1).text());
       }
     }
   }

@@ -2,13 +2,13 @@ package linework.compiler.languages.firefly;
 
 import static linework.compiler.ir.Type.BOOL;
 import static linework.compiler.ir.Type.F32;
-import static linework.compiler.ir.Type.F64;
 import static linework.compiler.ir.Type.I32;
 import static linework.compiler.ir.Type.VEC2;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import linework.base.source.Span;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.Dialect;
 import linework.compiler.check.dialect.Lowering;
@@ -117,8 +117,8 @@ final class FireflyDialect extends Dialect {
     }
     for (Type type : List.of(I32, F32)) {
       operators()
-          .unary("sin", type, F32, ofDegrees(Op.SIN), SIN)
-          .unary("cos", type, F32, ofDegrees(Op.COS), COS)
+          .unary("sin", type, F32, Lowering.ofDegrees(Op.SIN, F32), SIN)
+          .unary("cos", type, F32, Lowering.ofDegrees(Op.COS, F32), COS)
           .unary("sqrt", type, type, Lowering.to(Op.SQRT, type), SQRT);
     }
     provide(
@@ -129,7 +129,24 @@ final class FireflyDialect extends Dialect {
                     Type.VOID,
                     "Sets the colour of the lines that follow. Red, green and blue are each from 0 to 255, and a float is rounded. It starts black.")
                 .with(BuiltIn.Trait.TAKES_COLOR)
+                .asAddition(),
+            BuiltIn.value(
+                    this,
+                    "random",
+                    Op.RANDOM_FRACTION,
+                    F32,
+                    "A new float from 0 up to 1, each time that it is read. The same seed gives the same numbers.")
+                .with(BuiltIn.Trait.RANDOM)
+                .asAddition(),
+            BuiltIn.function(this, "print", Parameter.of("value", I32, F32, BOOL, VEC2))
+                .is(FireflyDialect::print, Type.VOID, "Writes a value, and then a new line.")
                 .asAddition()));
+  }
+
+  private static Expr print(List<Expr> operands, Span span) {
+    Type type = operands.get(0).type();
+    return Lowering.print(type == F32 || type == VEC2 ? Op.SHOW_LITERAL : Op.SHOW)
+        .lower(operands, span);
   }
 
   private void elementwise(String sign, Op op, String verb) {
@@ -154,11 +171,6 @@ final class FireflyDialect extends Dialect {
     return BuiltIn.function(INSTANCE, name, Parameter.of(parameter, F32, I32))
         .is((operands, span) -> operands.get(0), Type.UNKNOWN, doc)
         .symbol();
-  }
-
-  private static Lowering ofDegrees(Op op) {
-    return (operands, span) ->
-        new Expr.Primitive(op, List.of(Lowering.convert(operands.get(0), F64)), F32, span);
   }
 
   @Override

@@ -32,6 +32,12 @@ record FireflyErrors(CheckContext check) {
   /** Explains a call that stands where a value belongs. */
   Diagnostic callee(Token name) {
     Binding function = check.names().find(Symbol.Kind.FUNCTION, name.text());
+    if (function == null && name.is("random")) {
+      return Diagnostic.of(
+              Code.SYNTAX, name.span(), "`random` is no function, and takes no numbers")
+          .withHelp(
+              "it is a new float from 0 up to 1 each time; for 2 up to 5, write `2 + random * 3`");
+    }
     if (function == null) {
       return NameErrors.unknown(Symbol.Kind.FUNCTION, name)
           .withHelp("the only functions that give a value are `sin`, `cos` and `sqrt`");
@@ -41,7 +47,10 @@ record FireflyErrors(CheckContext check) {
             Code.SYNTAX,
             name.span(),
             "`" + name.text() + "` gives no value, so its call must stand on its own")
-        .withHelp("have it leave its result in a variable, as they are all global");
+        .withHelp(
+            function.isProvided()
+                ? ""
+                : "have it leave its result in a variable, as they are all global");
   }
 
   static Diagnostic noSuchArgument(Token argument, FireflyExpressions.Enclosing function) {

@@ -101,14 +101,19 @@ final class FireflyExpressions extends ExpressionChecker {
   /** No call is a value, so {@code x = f(1)} parses as {@code x = f} and then {@code (1)}. */
   @Override
   protected Expr read(Token name, Type likely) {
-    if (name.isMissing()
-        || !check.source().text().startsWith("(", name.span().end())
-        || check.names().find(Symbol.Kind.VARIABLE, name.text()) != null) {
-      return super.read(name, likely);
+    Binding binding = check.names().find(Symbol.Kind.VARIABLE, name.text());
+    boolean isCalled =
+        !name.isMissing() && check.source().text().startsWith("(", name.span().end());
+    if (isCalled && (binding == null || binding.isProvided())) {
+      check.report(errors.callee(name));
+      misreadLine = check.source().lineOf(name.span().start());
+      return unknown(name.span());
     }
-    check.report(errors.callee(name));
-    misreadLine = check.source().lineOf(name.span().start());
-    return unknown(name.span());
+    if (binding != null && binding.isProvided()) {
+      check.model().reference(name.span(), binding, Use.READ);
+      return Objects.requireNonNull(binding.signature()).lowering().lower(List.of(), name.span());
+    }
+    return super.read(name, likely);
   }
 
   @Override
@@ -185,11 +190,17 @@ final class FireflyExpressions extends ExpressionChecker {
     }
     check.problems().ignoring(() -> node.parts().forEach(this::expression));
     String middle = check.source().text(Ast.binary(left).right().span());
+    Diagnostic error =
+        Diagnostic.of(Code.SYNTAX, comparison.sign().span(), "comparisons cannot be chained");
     check.report(
-        Diagnostic.of(Code.SYNTAX, comparison.sign().span(), "comparisons cannot be chained")
-            .withHelp("compare twice, and join the two with `&&`")
-            .withFix(
-                "Join two comparisons with `&&`", Edit.insert(left.span().end(), " && " + middle)));
+        check.names().readsRandom(Ast.binary(left).right())
+            ? error.withHelp(
+                "keep `" + middle + "` in a variable, and compare that twice, with `&&`")
+            : error
+                .withHelp("compare twice, and join the two with `&&`")
+                .withFix(
+                    "Join two comparisons with `&&`",
+                    Edit.insert(left.span().end(), " && " + middle)));
     return unknown(node.span());
   }
 

@@ -12,6 +12,7 @@ import static linework.compiler.ir.Type.VOID;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.CommonWords;
@@ -25,6 +26,7 @@ import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Notation;
+import linework.compiler.model.Symbol;
 import linework.compiler.model.Vocabulary;
 import linework.compiler.model.Vocabulary.Keyword;
 import linework.compiler.model.Vocabulary.Snippet;
@@ -100,6 +102,7 @@ final class Firefly3DDialect extends Dialect {
 
     operators().numbers(I32, F64).equality(BOOL, STRING, VEC3_I32, VEC3_F64).logic();
     provide(functions());
+    provide(additions().stream().map(BuiltIn::asAddition).toList());
   }
 
   private List<BuiltIn> functions() {
@@ -117,12 +120,14 @@ final class Firefly3DDialect extends Dialect {
                         word("left", "Toward the firefly's own left."),
                         word("right", "Toward the firefly's own right."),
                         word("up", "Toward what is above the firefly's back."),
-                        word("down", "Toward what is below the firefly.")),
-                Parameter.of("degrees", I32))
+                        word("down", "Toward what is below the firefly."),
+                        roll("clockwise", "left"),
+                        roll("counterclockwise", "right")),
+                Parameter.of("degrees", I32, F64))
             .is(
                 Op.ROTATE,
                 VOID,
-                "Turns the firefly toward its own `\"left\"`, `\"right\"`, `\"up\"` or `\"down\"`. It starts heading along +x, with +y to its left and +z above it."),
+                "Turns the firefly toward its own `\"left\"`, `\"right\"`, `\"up\"` or `\"down\"`. It starts heading along +x, with +y to its left and +z above it.\n\nLinework's additions: the degrees may be a float, and `\"clockwise\"` and `\"counterclockwise\"` roll it about its heading."),
         BuiltIn.function(this, "setPen", Parameter.of("down", BOOL))
             .is(
                 Op.SET_PEN,
@@ -155,6 +160,46 @@ final class Firefly3DDialect extends Dialect {
                 "Writes a value of any type, and then a new line. A float is rounded to six decimals."));
   }
 
+  private List<BuiltIn> additions() {
+    return List.of(
+        BuiltIn.function(this, "random")
+            .is(
+                Op.RANDOM_FRACTION,
+                F64,
+                "A new float from 0.0 up to 1.0. The same seed gives the same numbers.")
+            .with(BuiltIn.Trait.RANDOM),
+        BuiltIn.function(this, "sin", Parameter.of("degrees", I32, F64))
+            .is(
+                Lowering.ofDegrees(Op.SIN, F64),
+                F64,
+                "The sine of an angle in degrees: `sin(90)` is 1.0.")
+            .with(BuiltIn.Trait.PURE),
+        BuiltIn.function(this, "cos", Parameter.of("degrees", I32, F64))
+            .is(
+                Lowering.ofDegrees(Op.COS, F64),
+                F64,
+                "The cosine of an angle in degrees: `cos(180)` is −1.0.")
+            .with(BuiltIn.Trait.PURE),
+        BuiltIn.function(this, "sqrt", Parameter.of("number", F64))
+            .is(Op.SQRT, F64, "The square root. That of a negative number is `nan`.")
+            .with(BuiltIn.Trait.PURE),
+        BuiltIn.function(this, "toFloat", Parameter.of("number", I32))
+            .is(Op.TO_FLOAT, F64, "The same number as a float: `toFloat(3)` is 3.0.")
+            .with(BuiltIn.Trait.PURE),
+        BuiltIn.function(this, "toInt", Parameter.of("number", F64))
+            .is(
+                Op.TO_INT,
+                I32,
+                "The number without its fraction: `toInt(2.9)` is 2, and `toInt(-2.9)` is −2."));
+  }
+
+  private static Symbol roll(String direction, String risingSide) {
+    return word(
+        direction,
+        "Rolls the firefly about its heading, so that its %s side rises.\n\n%s"
+            .formatted(risingSide, BuiltIn.ADDITION_NOTE));
+  }
+
   private BuiltIn element(String name, Op op, String ordinal) {
     return BuiltIn.function(this, name, Parameter.of("vector", VEC3_I32, VEC3_F64))
         .is(
@@ -166,6 +211,14 @@ final class Firefly3DDialect extends Dialect {
                 + ordinal
                 + " element of a vec3: an int from a `vec3<int>`, and a float from a `vec3<float>`.")
         .with(BuiltIn.Trait.PURE);
+  }
+
+  @Override
+  public Optional<String> conversion(Type from, Type to) {
+    if (from == I32 && to == F64) {
+      return Optional.of("toFloat(%s)");
+    }
+    return from == F64 && to == I32 ? Optional.of("toInt(%s)") : Optional.empty();
   }
 
   @Override

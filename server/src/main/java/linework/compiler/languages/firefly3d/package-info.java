@@ -1,6 +1,6 @@
 /**
  * Firefly3D: a firefly that flies through space, steered from a language like C. Nothing in it
- * converts, not even a literal.
+ * converts by itself, not even a literal.
  */
 @NullMarked
 package linework.compiler.languages.firefly3d;
