@@ -44,12 +44,8 @@ public final class Trace implements Canvas {
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
     beginStroke("line");
-    if (spatial) {
-      coordinate(0, x1).coordinate(1, y1).coordinate(2, z1);
-      coordinate(0, x2).coordinate(1, y2).coordinate(2, z2);
-    } else {
-      coordinate(0, x1).coordinate(1, y1).coordinate(0, x2).coordinate(1, y2);
-    }
+    point(x1, y1, z1);
+    point(x2, y2, z2);
     endStroke(rgb);
   }
 
@@ -100,12 +96,19 @@ public final class Trace implements Canvas {
     text.add('\n');
   }
 
-  private Trace coordinate(int axis, double value) {
+  private void point(double x, double y, double z) {
+    coordinate(0, x);
+    coordinate(1, y);
+    if (spatial) {
+      coordinate(2, z);
+    }
+  }
+
+  private void coordinate(int axis, double value) {
     if (value != lastValue[axis]) {
       lastValue[axis] = value;
       lastDigits[axis] = TextOutput.exact(value, single);
     }
     text.add(' ').add(lastDigits[axis]);
-    return this;
   }
 }
