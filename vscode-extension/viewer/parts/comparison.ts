@@ -20,7 +20,7 @@ export function comparisonPane(session: Session): Part {
   const header = element("header");
   const cases = caseList(session);
   const content = element("div");
-  const differing = element("div");
+  const differing = Object.assign(labelled(element("ul"), "Lines that differ"), { tabIndex: 0 });
   const fix = fixOffer(session);
   const spoken = liveRegion(() => {
     const comparison = session.scene?.comparison;
@@ -43,7 +43,7 @@ export function comparisonPane(session: Session): Part {
   // Each scene brings a new object, and building the same again would take the focus away.
   const fill = whenChanged((json: string, hasMarks: boolean, isFixed: boolean) => {
     const comparison = JSON.parse(json) as Comparison;
-    const { name, result, hint, range, lines, requirement, next } = comparison;
+    const { name, result, hint, range, requirement, next } = comparison;
     const symbol =
       result === "match" ? "pass-filled" : result === "unusable" ? "warning" : "target";
     const heading = isFixed ? "With this change, it matches" : headline(comparison);
@@ -58,14 +58,6 @@ export function comparisonPane(session: Session): Part {
         onClick(element("button", "link", "Show the code"), session, () => session.select(range)),
       );
     if (next) words.append(" ", nextExercise(session, next));
-    const rows = lines.map(({ missing, number, text }) =>
-      element(
-        "li",
-        missing ? "missing" : "extra",
-        element("span", "", `${missing ? "missing" : "extra"} ${number}`),
-        element("code", "", text.replace(/\n$/, "")),
-      ),
-    );
     header.replaceChildren(icon(symbol), title, ...legend);
     content.replaceChildren(
       words,
@@ -80,15 +72,11 @@ export function comparisonPane(session: Session): Part {
           ]
         : []),
     );
-    differing.replaceChildren(
-      ...(rows.length > 0 && !isFixed
-        ? [
-            Object.assign(labelled(element("ul", "", ...rows), "Lines that differ"), {
-              tabIndex: 0,
-            }),
-          ]
-        : []),
-    );
+  });
+
+  // The list stays when a better hint comes, so that it keeps its focus and scroll.
+  const list = whenChanged((json: string) => {
+    differing.replaceChildren(...(JSON.parse(json) as Comparison["lines"]).map(differingLine));
   });
 
   return {
@@ -115,7 +103,6 @@ export function comparisonPane(session: Session): Part {
           percent,
           hint: (hint + note).trim(),
           range,
-          lines,
           requirement,
           next,
           cases: comparison.cases,
@@ -123,6 +110,8 @@ export function comparisonPane(session: Session): Part {
         scene.medium !== "text" && differs && !showsFix(session),
         showsFix(session),
       );
+      list(JSON.stringify(lines));
+      setShown(differing, lines.length > 0 && !showsFix(session));
       setAttribute(pane, "data-result", result);
       setAttribute(pane, "aria-busy", version !== scene.version);
     },
@@ -146,6 +135,16 @@ function nextExercise(session: Session, name: string): HTMLElement {
   if (!session.opensExercises) return element("span", "", `The next exercise is ${name}.`);
   const link = element("button", "link", `Next exercise: ${name}`);
   return onClick(link, session, () => session.connection.openExercise(name));
+}
+
+function differingLine({ missing, number, text }: Comparison["lines"][number]): HTMLElement {
+  const kind = missing ? "missing" : "extra";
+  return element(
+    "li",
+    kind,
+    element("span", "", `${kind} ${number}`),
+    element("code", "", text.replace(/\n$/, "")),
+  );
 }
 
 function key(kind: string): HTMLElement {
