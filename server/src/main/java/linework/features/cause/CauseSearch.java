@@ -30,7 +30,7 @@ import linework.run.PreviewLimits;
  * search at any time. The work is counted in steps, so a busy machine gives the same answer.
  */
 public final class CauseSearch {
-  private static final long MOST_STEPS = 30_000_000;
+  private static final long MOST_STEPS = 50_000_000;
   private static final int LONGEST_PROGRAM = 50_000;
 
   /** A trial that ran out of steps and had not strayed is run again later, with this many more. */

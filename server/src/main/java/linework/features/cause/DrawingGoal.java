@@ -81,7 +81,7 @@ final class DrawingGoal implements Goal {
     }
     ShownStrokes drawn = strokesOf(soFar);
     // An animation's unfinished frame may yet turn out to repeat the one before.
-    int judged = drawn.frames().size() - (target.isStill() ? 0 : 1);
+    int judged = Math.max(1, drawn.frames().size() - 1);
     return drawn.frameOf(firstStray(drawn)) < judged;
   }
 
@@ -95,7 +95,7 @@ final class DrawingGoal implements Goal {
 
   @Override
   public boolean mayMatch(Output output) {
-    if (!output.isComplete() && !(output.outOfSteps() && output.duration() > 0)) {
+    if (!output.isComplete() && !isEndless(output)) {
       return false;
     }
     ShownStrokes drawn = strokesOf(output);
@@ -113,6 +113,15 @@ final class DrawingGoal implements Goal {
     int frame = wanted.frameOf(inStep);
     return drawn.frameOf(firstStray(drawn)) >= frames
         && (frame >= Math.min(frames, wanted.frames().size()) || showsAllOf(frame, drawn));
+  }
+
+  /** Whether a run was given up after it had shown as many frames as the target has. */
+  private boolean isEndless(Output output) {
+    return output.outcome() == null
+        && output.duration() > 0
+        && (target.isStill()
+            ? output.outOfSteps()
+            : strokesOf(output).frames().size() > wanted.frames().size());
   }
 
   @Override

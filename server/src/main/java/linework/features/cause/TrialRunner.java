@@ -44,6 +44,7 @@ final class TrialRunner {
   private static final long LEAST_STEPS = 1000;
 
   private static final int STEPS_FOR_EACH_STROKE = 20;
+  private static final int MOST_STEPS_FOR_A_STROKE = 300;
 
   /** What it costs to check and compile a text, in steps. */
   private static final int TRIAL_COST = 2000;
@@ -53,7 +54,7 @@ final class TrialRunner {
   /** The same for grading it. */
   private static final long GRADING_COST = 200_000;
 
-  private static final long GRADING_STEP_COST = 200;
+  private static final long GRADING_STROKE_COST = 100;
   private static final long ENDLESS_GRADING_COST = 15_000_000;
 
   /** An edit that only nearly gives the target may hide the mistake, so an exact one is sought. */
@@ -125,14 +126,23 @@ final class TrialRunner {
   /** Whether an animation has gone on for long enough to show how it differs. */
   private boolean outlastsItsTarget(Output soFar) {
     return failed.grader() instanceof DrawingGrader drawing
-        && soFar.duration() > 0
+        && (soFar.duration() > 0 || isAnimated())
         && soFar.scene().strokeCount()
             > 2L * drawing.target().frame(drawing.frameCount() - 1).to() + LEAST_STEPS;
   }
 
+  private boolean stalls(Output soFar) {
+    return soFar.steps()
+        > stepsFor(0) + (long) MOST_STEPS_FOR_A_STROKE * soFar.scene().strokeCount();
+  }
+
+  private boolean isAnimated() {
+    return failed.grader() instanceof DrawingGrader drawing && !drawing.target().isStill();
+  }
+
   /** How many steps a trial usually gets. */
   long usualSteps() {
-    return stepsFor(goal);
+    return stepsFor(goal.size());
   }
 
   /** Runs a change until it strays. Empty if it was tried before, or does not check. */
@@ -173,7 +183,7 @@ final class TrialRunner {
       for (Check check : exercise.checks()) {
         if (!check.equals(failed)) {
           Goal other = goalOf(check);
-          long steps = stepsFor(other) + FAILING_STEPS;
+          long steps = stepsFor(other.size()) + FAILING_STEPS;
           if (!passes(check, output(check, runOf(trial.edited, check), steps, other::isLost))) {
             return false;
           }
@@ -182,8 +192,11 @@ final class TrialRunner {
     } catch (Refusal lacking) {
       return false;
     }
-    long cost = GRADING_COST + GRADING_STEP_COST * (trial.output.steps() + goal.size());
-    if (trial.output.outOfSteps()) {
+    long cost =
+        GRADING_COST
+            + GRADING_STROKE_COST * (trial.output.scene().strokeCount() + goal.size())
+            + trial.output.steps();
+    if (!trial.output.isComplete()) {
       // The grader follows an endless animation for millions of strokes, so its start goes first.
       return isGradedAMatch(trial, run -> run.withDuration(trial.output.duration()), cost)
           && isGradedAMatch(trial, UnaryOperator.identity(), ENDLESS_GRADING_COST);
@@ -208,8 +221,14 @@ final class TrialRunner {
       return Optional.empty();
     }
     try {
-      return Optional.of(
-          new Trial(change, analysis, output(failed, runOf(analysis, failed), steps, isLost)));
+      Run run = runOf(analysis, failed);
+      // An animation may never end, and may work long on each stroke. It runs while it draws.
+      Output output =
+          isAnimated()
+              ? output(
+                  failed, run, ORIGINAL_STEPS, isLost.or(this::outlastsItsTarget).or(this::stalls))
+              : output(failed, run, steps, isLost);
+      return Optional.of(new Trial(change, analysis, output));
     } catch (Refusal lacking) {
       return Optional.empty();
     }
@@ -230,10 +249,10 @@ final class TrialRunner {
         : output;
   }
 
-  private long stepsFor(Goal target) {
+  private long stepsFor(int strokes) {
     return LEAST_STEPS
         + (original.isComplete() ? 3 * original.steps() : 0)
-        + (long) STEPS_FOR_EACH_STROKE * target.size();
+        + (long) STEPS_FOR_EACH_STROKE * strokes;
   }
 
   private Run runOf(Analysis program, Check check) {

@@ -125,6 +125,26 @@ class CauseSearchTest {
   }
 
   @Test
+  void itMendsAnEndlessAnimationThatWorksLongOnEachStroke() throws IOException {
+    String right =
+        """
+        int main() {
+            int x;
+            int i;
+            while (1) for (x = 100; x < 1300; x = x + 10) {
+                for (i = 0; i < 60; i++) {}
+                draw([lineXY(x, 100, 700, 800)]);
+                pause(20);
+                clear();
+            }
+        }
+        """;
+    Marker marker = Marker.of(Files.writeString(folder.resolve("a.target.cv"), right));
+    String wrong = right.replace("x, 100", "100, x");
+    assertThat(Edit.apply(wrong, causeOf(marker, wrong).orElseThrow().edits())).isEqualTo(right);
+  }
+
+  @Test
   void aMatchAndAnErrorHaveNoCause() {
     Marker line = Marker.of(Marker.COURSE.resolve("01-line.target.ff"));
     assertThat(causeOf(line, "0.8 on [1, 0]")).isEmpty();
