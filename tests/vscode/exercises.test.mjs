@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { writeFiles } from "../support/scratch.mjs";
 import { inVsCode, needTerminal, useWindow } from "./use.mjs";
 
 const shout = 'main(^) -> ^ { write(read() + "!\\n"); }\n';
@@ -195,5 +196,23 @@ inVsCode("the exercises", () => {
     await says("2 of 2 cases match");
     await window.page.getByRole("button", { name: /^Run Tests/ }).click();
     await row("twice.cv (Passed)").waitFor();
+  });
+
+  test("of a class are graded, and the overview leads to each pupil", async () => {
+    writeFiles(window.folder, {
+      "set/dash.target.trace": "line 0 0 1 0\n",
+      "class/Zoë Lee/dash.ff": "2 on [1, 0]\n",
+    });
+    await window.command("Linework: Grade a Class");
+    await window.choose("A folder");
+    await window.page.getByText("Choose the pupils' work").waitFor();
+    await window.saveAs("class/");
+    await window.page.getByText("Choose the folder of your exercises").waitFor();
+    await window.saveAs("set/");
+    await window.tab("Grades").waitFor();
+    expect(onDisk("class-grades/grades.csv")).toContain('"Zoë Lee",0,0');
+    const overview = window.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+    await overview.getByRole("link", { name: "Zoë Lee" }).first().click();
+    await window.tab("Zoë-Lee").waitFor();
   });
 });
