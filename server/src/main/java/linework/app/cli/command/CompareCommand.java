@@ -16,14 +16,10 @@ import linework.base.command.Refusal;
 import linework.base.files.AtomicFile;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.Format;
-import linework.features.compare.Case;
 import linework.features.compare.Case.Input;
 import linework.features.compare.DifferencePicture;
-import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
-import linework.features.compare.GradingRules;
 import linework.features.compare.TargetFile;
-import linework.run.PreviewLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -35,7 +31,7 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "compare",
     description = "Grade programs by what they draw or write, against a target.")
-final class CompareCommand extends TextCommand {
+final class CompareCommand extends GradingCommand {
   private static final List<Format> IMAGES =
       List.of(Format.SVG, Format.PNG, Format.BMP, Format.GIF);
 
@@ -68,13 +64,6 @@ final class CompareCommand extends TextCommand {
       description =
           "How far ink may stray, in percent of the target's diagonal. The default is 0.5.")
   private @Nullable Double tolerance;
-
-  @Option(
-      names = "--max-seconds",
-      paramLabel = "N",
-      converter = Converters.Seconds.class,
-      description = "The processor time for one run; 0 for no limit. The default is 10.")
-  private double seconds = PreviewLimits.DEFAULT_SECONDS;
 
   @Option(
       names = "--format",
@@ -130,7 +119,7 @@ final class CompareCommand extends TextCommand {
                 bar.close();
                 console.note(note);
               }
-              return load(file, inputs);
+              return load(file, inputs, tolerance);
             });
     Consumer<Refusal> complain =
         refusal -> {
@@ -184,23 +173,6 @@ final class CompareCommand extends TextCommand {
                   "--output", "a name that ends in .svg, .png, .bmp or .gif", picture));
     }
     return all;
-  }
-
-  private Exercise load(TargetFile file, List<Input> inputs) {
-    return Exercise.load(
-        file,
-        inputs,
-        Case.plain(0, Input.NONE),
-        new GradingRules(tolerance, Integer.MAX_VALUE),
-        Files::newInputStream,
-        limitsFor(file.path()));
-  }
-
-  /** As in {@code linework preview}, a program may read in its own folder. */
-  private PreviewLimits limitsFor(Path program) {
-    return PreviewLimits.within(program.toAbsolutePath().resolveSibling(""))
-        .withEncoding(encoding)
-        .withSeconds(seconds);
   }
 
   private List<Input> inputs(Console console) {

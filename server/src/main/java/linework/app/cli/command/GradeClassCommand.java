@@ -11,14 +11,10 @@ import linework.base.command.Refusal;
 import linework.features.classroom.Assignment;
 import linework.features.classroom.ClassGrading;
 import linework.features.classroom.ReportFolder;
-import linework.features.compare.Case;
-import linework.features.compare.Case.Input;
 import linework.features.compare.Exercise;
 import linework.features.compare.ExerciseFolder;
-import linework.features.compare.GradingRules;
 import linework.features.compare.ProgramName;
 import linework.features.compare.TargetFile;
-import linework.run.PreviewLimits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "grade",
     description = "Grade a class: write its points, an overview, and a page for each pupil.")
-final class GradeClassCommand extends TextCommand {
+final class GradeClassCommand extends GradingCommand {
   @Parameters(
       paramLabel = "SUBMISSIONS",
       description =
@@ -47,13 +43,6 @@ final class GradeClassCommand extends TextCommand {
       required = true,
       description = "The folder for grades.csv, index.html and the pupils' pages.")
   private String output = "";
-
-  @Option(
-      names = "--max-seconds",
-      paramLabel = "N",
-      converter = Converters.Seconds.class,
-      description = "The processor time for one run; 0 for no limit. The default is 10.")
-  private double seconds = PreviewLimits.DEFAULT_SECONDS;
 
   /** The extension reads the count at the start of each line. */
   private record Printer(Console console) implements ClassGrading.Listener {
@@ -125,18 +114,6 @@ final class GradeClassCommand extends TextCommand {
 
   private Exercise load(TargetFile file, Console console) {
     file.precedenceNote().ifPresent(console::note);
-    return Exercise.load(
-        file,
-        List.of(),
-        Case.plain(0, Input.NONE),
-        new GradingRules(null, Integer.MAX_VALUE),
-        Files::newInputStream,
-        limitsFor(file.path()));
-  }
-
-  private PreviewLimits limitsFor(Path target) {
-    return PreviewLimits.within(target.toAbsolutePath().resolveSibling(""))
-        .withEncoding(encoding)
-        .withSeconds(seconds);
+    return load(file, List.of(), null);
   }
 }
