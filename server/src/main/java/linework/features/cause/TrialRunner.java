@@ -51,6 +51,9 @@ final class TrialRunner {
 
   private static final int CHARACTER_COST = 10;
 
+  /** Each time that a program is this much longer, its characters cost that much again. */
+  private static final int LONG_PROGRAM = 4000;
+
   /** The same for grading it. */
   private static final long GRADING_COST = 200_000;
 
@@ -215,7 +218,8 @@ final class TrialRunner {
   private Optional<Trial> run(Change change, long steps, Predicate<Output> isLost) {
     String edited = Edit.apply(text, change.edits());
     trialsLeft.spend(1);
-    budget.spend(TRIAL_COST + (long) CHARACTER_COST * edited.length());
+    long length = edited.length();
+    budget.spend(TRIAL_COST + CHARACTER_COST * length * Math.max(1, length / LONG_PROGRAM));
     Analysis analysis = language.analyze(new Source(edited));
     if (analysis.program() == null) {
       return Optional.empty();
