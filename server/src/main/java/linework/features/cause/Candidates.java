@@ -30,8 +30,8 @@ final class Candidates {
   /** Of a long program, only the most suspect nodes of the syntax tree are edited. */
   private static final int MOST_NODES = 1000;
 
-  /** Only this many are rated, the outermost first, since rating one walks down from the root. */
-  private static final int MOST_RATED = 6000;
+  /** Deeper nodes, as in a very long sum, are left alone: each edit walks down from the root. */
+  private static final int DEEPEST = 60;
 
   final Model model;
   final Source source;
@@ -59,8 +59,11 @@ final class Candidates {
 
   /** The nodes that are worth editing, the most suspect first. */
   List<Node> suspects() {
-    return model.tree().descendants().stream()
-        .limit(MOST_RATED)
+    return Stream.iterate(
+            List.of(model.tree()),
+            level -> level.stream().flatMap(node -> node.parts().stream()).toList())
+        .limit(DEEPEST)
+        .flatMap(List::stream)
         .filter(node -> Double.isFinite(costOf(node.span())))
         .sorted(Comparator.comparingDouble(node -> costOf(node.span())))
         .limit(MOST_NODES)
