@@ -9,7 +9,8 @@ gram     : 'gram' NAME '=' '{'
 alphabet : 'alphabet' ':' '[' NAME (',' NAME)* ']' ;
 start    : 'init' ':' QUOTED ;
 rewrites : 'rules' ':' '{' rewrite (',' rewrite | misplacedAction)* '}' ;
-rewrite  : QUOTED '->' (QUOTED | action) ;
+rewrite  : QUOTED '->' (QUOTED | action) weight? ;
+weight   : ':' expr ;
 // `jump`, `scale`, `color`, `push` and `pop` are names elsewhere, so the checker tells them apart.
 action   : ('move' | 'lturn' | 'rturn' | NAME) arguments ;
 

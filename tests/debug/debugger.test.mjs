@@ -495,6 +495,18 @@ describe("values", () => {
     expect(await dap.value("red * 100 + green * 10 + blue")).toBe("123");
   });
 
+  it("leave chance as it is, and a step back replays it", async ({ dap }) => {
+    await dap.debug("a.ff", "a = random\nb = random\nprint(a + b)\n", [2]);
+    const coming = await dap.value("random");
+    expect(await dap.value("random")).toBe(coming);
+    await dap.go("next");
+    expect(await dap.value("b")).toBe(coming);
+    await dap.go("stepBack");
+    await dap.go("next");
+    expect(await dap.value("b")).toBe(coming);
+    expect(await dap.value("a")).not.toBe(coming);
+  });
+
   it("come from any expression, which changes nothing and has a limit", async ({ dap }) => {
     const more = "int spin() { while (total > 0) { total = 1; } return 0; }\n";
     await dap.debug("squares.cv", SQUARES + more, [{ line: 13, hitCondition: "2" }]);

@@ -29,8 +29,8 @@ import linework.drawing.lsystem.LSystem;
  */
 public record NumericConstant(
     Span span, boolean inGram, Type type, double value, double least, double greatest) {
-  /** The least factor that is still above 0 when it is written with twelve decimals. */
-  private static final double SMALLEST_SCALE = 1e-12;
+  /** The least factor or weight that is still above 0 when it is written with twelve decimals. */
+  private static final double SMALLEST_POSITIVE = 1e-12;
 
   private static final double ANY = Double.NEGATIVE_INFINITY;
   private static final double ENDLESS = Double.POSITIVE_INFINITY;
@@ -80,9 +80,14 @@ public record NumericConstant(
   /** A call is visited after its arguments, so a depth's lower limit replaces the general one. */
   private static Stream<NumericConstant> in(Expr expr) {
     if (expr instanceof Expr.Constant constant && constant.value() instanceof LSystem gram) {
-      return gram.alphabet().stream()
-          .flatMap(letter -> Stream.ofNullable(letter.action()))
-          .flatMap(action -> action.amounts().stream().map(amount -> of(action.verb(), amount)));
+      return Stream.concat(
+          gram.alphabet().stream()
+              .flatMap(letter -> Stream.ofNullable(letter.action()))
+              .flatMap(
+                  action -> action.amounts().stream().map(amount -> of(action.verb(), amount))),
+          gram.allRules()
+              .flatMap(rule -> Stream.ofNullable(rule.weight()))
+              .map(NumericConstant::ofWeight));
     }
     if (expr instanceof Expr.Primitive call
         && (call.op() == Op.LSYSTEM_DRAW || call.op() == Op.LSYSTEM_GROW)) {
@@ -108,8 +113,17 @@ public record NumericConstant(
     if (verb == LSystem.Verb.COLOR) {
       return new NumericConstant(amount.span(), true, Type.I32, amount.value(), 0, Rgb.BRIGHTEST);
     }
-    double least = verb == LSystem.Verb.SCALE ? SMALLEST_SCALE : ANY;
+    double least = verb == LSystem.Verb.SCALE ? SMALLEST_POSITIVE : ANY;
     return new NumericConstant(amount.span(), true, Type.F64, amount.value(), least, ENDLESS);
+  }
+
+  private static NumericConstant ofWeight(LSystem.Amount weight) {
+    return new NumericConstant(
+        weight.span(), true, Type.F64, weight.value(), SMALLEST_POSITIVE, ENDLESS);
+  }
+
+  private static LSystem.Amount changed(LSystem.Amount old, Map<Span, Double> amounts) {
+    return new LSystem.Amount(amounts.getOrDefault(old.span(), old.value()), old.span());
   }
 
   private static LSystem withAmounts(LSystem gram, Map<Span, Double> amounts) {
@@ -118,15 +132,15 @@ public record NumericConstant(
       LSystem.Action action = letter.action();
       if (action != null) {
         List<LSystem.Amount> changed =
-            action.amounts().stream()
-                .map(
-                    old ->
-                        new LSystem.Amount(
-                            amounts.getOrDefault(old.span(), old.value()), old.span()))
-                .toList();
+            action.amounts().stream().map(old -> changed(old, amounts)).toList();
         action = new LSystem.Action(action.verb(), changed, action.span());
       }
-      letters.add(new LSystem.Letter(letter.name(), letter.rule(), action));
+      List<LSystem.Rule> rules = new ArrayList<>();
+      for (LSystem.Rule rule : letter.rules()) {
+        LSystem.Amount weight = rule.weight() == null ? null : changed(rule.weight(), amounts);
+        rules.add(new LSystem.Rule(rule.span(), rule.letters(), weight));
+      }
+      letters.add(new LSystem.Letter(letter.name(), List.copyOf(rules), action));
     }
     return new LSystem(gram.name(), gram.span(), List.copyOf(letters), gram.start());
   }

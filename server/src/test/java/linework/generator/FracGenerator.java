@@ -22,6 +22,12 @@ final class FracGenerator extends Generator {
         "`letter` F `letter`",
         "`letter` open `letter` `letter` close `letter`");
     words("angle", "90", "60", "22.5", "-137.50776", "450");
+    words("weight", "1", "2", "0.3", "12.5");
+    words(
+        "more",
+        "",
+        "'A' -> '`letters`' : `weight`,",
+        "'A' -> '' : `weight`, 'A' -> 'F A' : `weight`,");
     words("depth", "1", "2", "3", "4");
     forms(
         "int",
@@ -69,7 +75,7 @@ final class FracGenerator extends Generator {
         gram g = {
           alphabet: [A, B, F, l, r, j, s, E, c, k, open, close],
           init: 'A F `letter` E',
-          rules: { 'A' -> '`letters`', 'B' -> '`letters`', 'F' -> '`letters`', 'B' -> move(-2), 'F' -> move(3), 'j' -> jump(1),
+          rules: { 'A' -> '`letters`' : `weight`, `more` 'B' -> '`letters`', 'F' -> '`letters`', 'B' -> move(-2), 'F' -> move(3), 'j' -> jump(1),
             'l' -> lturn(`angle`), 'r' -> rturn(`angle`), 's' -> scale(`factor`), 'E' -> '', 'E' -> move(1), 'open' -> push(), 'close' -> pop(),
                    'c' -> color(`level`, 40, `level`), 'k' -> color(0, 0, `level`) }
         }

@@ -21,18 +21,20 @@ final class GramWriter {
           out.inside(() -> system.alphabet().forEach(letter -> out.add(letter(system, letter))));
           out.add("},");
           out.add(indexes(system.start()) + ",  // " + system.spell(system.start()));
+          if (system.usesChance()) {
+            out.add("true,  // It uses chance.");
+          }
         });
     out.add("};");
     out.add("");
   }
 
   private static String letter(LSystem system, Letter letter) {
-    Rule rule = letter.rule();
     Action action = letter.action();
     String text =
         CppLiterals.string(letter.name())
             + ", "
-            + (rule == null ? "{}" : "Gram::Word" + indexes(rule));
+            + letter.rules().stream().map(GramWriter::rule).collect(joining(", ", "{", "}"));
     if (action != null) {
       text +=
           ", Gram::"
@@ -42,10 +44,13 @@ final class GramWriter {
                   ? "0x%06x".formatted(action.rgb())
                   : CppLiterals.real(action.amount()).text());
     }
-    return "{"
-        + text
-        + "},"
-        + (rule == null || rule.letters().isEmpty() ? "" : "  // " + system.spell(rule));
+    String spelt = letter.rules().stream().map(system::spell).collect(joining(" | ")).strip();
+    return "{" + text + "}," + (spelt.isEmpty() ? "" : "  // " + spelt);
+  }
+
+  private static String rule(Rule rule) {
+    String weight = rule.weight() == null ? "" : ", " + CppLiterals.real(rule.weightOrOne()).text();
+    return "Gram::Rule{" + indexes(rule) + weight + "}";
   }
 
   private static String indexes(Rule rule) {

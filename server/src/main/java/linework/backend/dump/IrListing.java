@@ -59,8 +59,9 @@ final class IrListing {
     lines.add("lsystem " + system.name() + " {").end();
     lines.start(1).add("start " + system.spell(system.start())).end();
     for (LSystem.Letter letter : system.alphabet()) {
-      if (letter.rule() != null) {
-        lines.start(1).add(letter.name() + " becomes " + system.spell(letter.rule())).end();
+      for (LSystem.Rule rule : letter.rules()) {
+        String weight = rule.weight() == null ? "" : " : " + Digits.of(rule.weightOrOne());
+        lines.start(1).add(letter.name() + " becomes " + system.spell(rule) + weight).end();
       }
       LSystem.Action action = letter.action();
       if (action != null) {

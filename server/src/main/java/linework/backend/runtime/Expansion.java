@@ -1,6 +1,7 @@
 package linework.backend.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import linework.base.source.Code;
 import linework.drawing.color.Rgb;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Leads a turtle through an L-system, depth first. The rewritten string is never built: all that is
  * kept is one place in a rule for each level.
+ *
+ * <p>Each letter has a seed of its own, made from its parent's seed and its position in the rule,
+ * and that seed chooses among its rules. So a letter chooses alike at every depth that is drawn.
  */
 public final class Expansion {
   /** Follows a walk. The level is how many letters are being rewritten. */
@@ -28,6 +32,8 @@ public final class Expansion {
   /** A letter in a rule, linked to all that the walk needs from there. */
   private static final class Step {
     final Use use;
+    final int position;
+    final Letter letter;
     final long place;
     final @Nullable Action action;
     final @Nullable Verb verb;
@@ -35,13 +41,19 @@ public final class Expansion {
     final long turn;
     final int rgb;
     final @Nullable Step next;
-    boolean rewrites;
-    @Nullable Step rewritten;
+    final boolean rewrites;
 
-    Step(Use use, @Nullable Action action, @Nullable Step next) {
+    /** The first step of each of its letter's rules, which is null for an empty rule. */
+    final @Nullable Step[] rules;
+
+    Step(Use use, int position, Letter letter, @Nullable Step[] rules, @Nullable Step next) {
       this.use = use;
+      this.position = position;
+      this.letter = letter;
+      this.rules = rules;
+      this.rewrites = rules.length > 0;
       this.place = use.span().place();
-      this.action = action;
+      this.action = letter.action();
       this.verb = action == null ? null : action.verb();
       this.amount = action == null ? 0 : action.amount();
       this.turn = Turtle.units(amount);
@@ -55,6 +67,10 @@ public final class Expansion {
   private final LSystem system;
   private final @Nullable Step start;
   private final Step[] stack;
+
+  /** The run's seed, and then that of each letter on the stack. Null where no chance is used. */
+  private final long @Nullable [] seeds;
+
   private int level;
 
   Expansion(Context context, Turtle turtle, LSystem system, int maxDepth) {
@@ -62,26 +78,25 @@ public final class Expansion {
     this.turtle = turtle;
     this.system = system;
     this.stack = new Step[maxDepth];
+    this.seeds = system.usesChance() ? new long[maxDepth + 1] : null;
+    if (seeds != null) {
+      seeds[0] = context.settings().seed();
+    }
 
-    List<Step> steps = new ArrayList<>();
-    List<@Nullable Step> rules = new ArrayList<>();
-    for (Letter letter : system.alphabet()) {
-      rules.add(letter.rule() == null ? null : link(letter.rule(), steps));
+    List<@Nullable Step[]> rules = new ArrayList<>();
+    system.alphabet().forEach(letter -> rules.add(new Step[letter.rules().size()]));
+    for (int i = 0; i < rules.size(); i++) {
+      List<Rule> written = system.alphabet().get(i).rules();
+      Arrays.setAll(rules.get(i), rule -> link(written.get(rule), rules));
     }
-    this.start = link(system.start(), steps);
-    for (Step step : steps) {
-      step.rewritten = rules.get(step.use.letter());
-    }
+    this.start = link(system.start(), rules);
   }
 
-  private @Nullable Step link(Rule rule, List<Step> steps) {
+  private @Nullable Step link(Rule rule, List<@Nullable Step[]> rules) {
     Step first = null;
     for (int i = rule.letters().size() - 1; i >= 0; i--) {
       Use use = rule.letters().get(i);
-      Letter letter = system.alphabet().get(use.letter());
-      first = new Step(use, letter.action(), first);
-      first.rewrites = letter.rule() != null;
-      steps.add(first);
+      first = new Step(use, i, system.alphabet().get(use.letter()), rules.get(use.letter()), first);
     }
     return first;
   }
@@ -100,7 +115,7 @@ public final class Expansion {
           observer.atLetter(level, step.use);
         }
         stack[level++] = step;
-        step = step.rewritten;
+        step = step.rules[seeds == null ? 0 : choose(step, seeds)];
       } else {
         if (observer != null) {
           announce(step, observer);
@@ -109,6 +124,12 @@ public final class Expansion {
         step = step.next;
       }
     }
+  }
+
+  /** The index of the rule for the letter that has just been put on the stack. */
+  private int choose(Step step, long[] seeds) {
+    seeds[level] = SeededRandom.bitsAt(seeds[level - 1], step.position);
+    return step.letter.choose(SeededRandom.fraction(seeds[level]));
   }
 
   private void announce(Step step, Observer observer) {

@@ -1,6 +1,8 @@
 package linework.backend.runtime;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import linework.base.source.Code;
 import linework.base.source.Phrases;
 import linework.base.source.Span;
@@ -20,6 +22,10 @@ public final class Fractals {
 
   /** A gram that still fits the limit at such a depth grows slowly, and is quicker expanded. */
   private static final int SLOW_GROWTH = 1000;
+
+  private static final String TOO_DEEP =
+      "is deeper than any gram can go, which is " + Phrases.number(ExpansionSize.MAX_DEPTH);
+  private static final String TOO_MUCH_WORK = "has too many symbols to walk through";
 
   /**
    * The depths from 1 to {@code expanded} are walked, and the fractals follow. `draw` has only the
@@ -113,9 +119,12 @@ public final class Fractals {
   }
 
   private Plan plan(LSystem system, int depth, boolean growing, long place) {
+    if (system.usesChance()) {
+      return new Plan(fitChance(system, depth, growing, place), List.of());
+    }
     ExpansionSize size = new ExpansionSize(system);
     if (!context.settings().keepsFractals()) {
-      return new Plan(fit(system, size, depth, growing, "", place), List.of());
+      return new Plan(fitPlain(system, size, depth, growing, "", place), List.of());
     }
     long lineLimit = context.limits().get(Limit.STROKES);
     int small = size.deepest(depth, growing, Math.min(lineLimit, FEW_LINES));
@@ -141,7 +150,7 @@ public final class Fractals {
         why = " past depth " + Phrases.number(table.deepest());
       }
     }
-    return new Plan(fit(system, size, depth, growing, why, place), List.of());
+    return new Plan(fitPlain(system, size, depth, growing, why, place), List.of());
   }
 
   /**
@@ -149,42 +158,68 @@ public final class Fractals {
    *
    * @param why follows the limit in a message, to say why it holds for this gram
    */
-  private int fit(
+  private int fitPlain(
       LSystem system, ExpansionSize size, int depth, boolean growing, String why, long place) {
     long lineLimit = context.limits().get(Limit.STROKES);
+    Supplier<String> excess =
+        () -> {
+          long lines = growing ? size.linesUpTo(depth) : size.lines(depth);
+          if (lines > lineLimit) {
+            return "has "
+                + inWords(lines)
+                + " lines, and the limit is "
+                + Phrases.number(lineLimit)
+                + why;
+          }
+          return depth > ExpansionSize.MAX_DEPTH
+              ? TOO_DEEP
+              : TOO_MUCH_WORK
+                  + ", though it draws "
+                  + inWords(lines)
+                  + (lines == 1 ? " line" : " lines");
+        };
+    return fit(
+        system, depth, growing, tried -> size.fits(tried, growing, lineLimit), excess, place);
+  }
+
+  /** The same for a gram that uses chance, which is never kept as a fractal. */
+  private int fitChance(LSystem system, int depth, boolean growing, long place) {
+    ChanceCount count = new ChanceCount(context, system, place);
+    Supplier<String> excess =
+        () ->
+            count.passedLineLimit()
+                ? "has more lines than the limit of "
+                    + Phrases.number(context.limits().get(Limit.STROKES))
+                    + ", and a gram with weights must be drawn line by line"
+                : depth > ExpansionSize.MAX_DEPTH ? TOO_DEEP : TOO_MUCH_WORK;
+    return fit(system, depth, growing, tried -> count.fits(tried, growing), excess, place);
+  }
+
+  /**
+   * Finds the depth to expand, and reports it if that is not the one asked for.
+   *
+   * @param excess says what is too much about the depth that was asked for
+   */
+  private int fit(
+      LSystem system,
+      int depth,
+      boolean growing,
+      IntPredicate fits,
+      Supplier<String> excess,
+      long place) {
     int frames = (int) Math.min(depth, growing ? context.limits().get(Limit.FRAMES) : depth);
-    int deepest = size.deepest(frames, growing, lineLimit);
+    int deepest = ExpansionSize.deepest(frames, fits);
     if (deepest == depth) {
       return depth;
     }
 
-    long lines = growing ? size.linesUpTo(depth) : size.lines(depth);
-    String subject = subject(system, depth, growing);
     Limit limit = deepest == frames ? Limit.FRAMES : Limit.STROKES;
-    String problem;
-    if (limit == Limit.FRAMES) {
-      problem = subject + " has more frames than the limit of " + Phrases.number(frames);
-    } else if (lines > lineLimit) {
-      problem =
-          subject
-              + " has "
-              + inWords(lines)
-              + " lines, and the limit is "
-              + Phrases.number(lineLimit)
-              + why;
-    } else if (depth > ExpansionSize.MAX_DEPTH) {
-      problem =
-          subject
-              + " is deeper than any gram can go, which is "
-              + Phrases.number(ExpansionSize.MAX_DEPTH);
-    } else {
-      problem =
-          subject
-              + " has too many symbols to walk through, though it draws "
-              + inWords(lines)
-              + (lines == 1 ? " line" : " lines");
-    }
-
+    String problem =
+        subject(system, depth, growing)
+            + " "
+            + (limit == Limit.FRAMES
+                ? "has more frames than the limit of " + Phrases.number(frames)
+                : excess.get());
     if (deepest < (growing ? 1 : 0)) {
       throw context.limits().exceeded(limit, problem, "no depth of it fits", place);
     }

@@ -4,6 +4,8 @@ import linework.base.source.Code;
 
 /** The random numbers of a run: SplitMix64, whose state starts as the seed. */
 public final class SeededRandom {
+  private static final long STRIDE = 0x9E3779B97F4A7C15L;
+
   private long state;
 
   SeededRandom(long seed) {
@@ -41,8 +43,15 @@ public final class SeededRandom {
   }
 
   long next() {
-    state += 0x9E3779B97F4A7C15L;
-    long bits = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+    long bits = bitsAt(state, 0);
+    state += STRIDE;
+    return bits;
+  }
+
+  /** The bits that a generator with this seed gives after {@code index} others. */
+  static long bitsAt(long seed, int index) {
+    long bits = seed + (index + 1L) * STRIDE;
+    bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
     bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
     return bits ^ (bits >>> 31);
   }

@@ -16,7 +16,8 @@ public enum Code {
   MISSING_RETURN("A function that promises a value must return one."),
   MISPLACED("This is valid elsewhere in a program, but not here."),
   NUMBER_RANGE("An integer has a fixed number of bits, so there is a largest and a smallest."),
-  BAD_RULE("Each symbol of a gram needs a rewriting rule, an action, or one of each."),
+  BAD_RULE(
+      "Each symbol of a gram needs a rewriting rule, an action, or one of each. Several rewriting rules need a weight each."),
   LAYER_SIZE("A Layer holds at most ten curves."),
   BAD_ARGUMENT("The value has the right type, but the operation cannot accept it."),
   BAD_REGEX("The text is not a valid regular expression."),

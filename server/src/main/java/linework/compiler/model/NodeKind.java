@@ -80,6 +80,8 @@ public enum NodeKind {
   START,
   REWRITES,
   REWRITE,
+  /** The {@code : 2} after a rule. */
+  WEIGHT,
   ACTION,
 
   // What parses only so that the checker can say where it belongs.

@@ -1,10 +1,10 @@
 package linework.drawing.lsystem;
 
-import linework.drawing.lsystem.LSystem.Letter;
+import java.util.function.IntPredicate;
 
 /**
  * How large an L-system gets, worked out from its rules without expanding it. Counts stop at {@link
- * #COUNTLESS}.
+ * #COUNTLESS}. They hold only for a system that uses no chance.
  */
 public final class ExpansionSize {
   /** The most lines that a picture may have, unless its run is told otherwise. */
@@ -22,14 +22,12 @@ public final class ExpansionSize {
   /** The deepest rewriting of any system, which bounds the stack that expansion needs. */
   public static final int MAX_DEPTH = 2_000_000;
 
-  private final LSystem system;
   private final Recurrence lines;
 
   /** The letters that expansion visits, whether or not they draw. */
   private final Recurrence work;
 
   public ExpansionSize(LSystem system) {
-    this.system = system;
     this.lines = new Recurrence(system, letter -> letter.moves() ? 1 : 0, 0);
     this.work = new Recurrence(system, letter -> 1, 1);
   }
@@ -50,10 +48,14 @@ public final class ExpansionSize {
    * @param growing whether all depths from 1 to this one are drawn
    */
   public boolean fits(int depth, boolean growing, long lineLimit) {
-    long workLimit = Math.max(FREE_WORK, Recurrence.times(lineLimit, WORK_PER_LINE));
     return depth <= MAX_DEPTH
         && (growing ? linesUpTo(depth) : lines(depth)) <= lineLimit
-        && (growing ? work.sumUpTo(depth) : work.at(depth)) <= workLimit;
+        && (growing ? work.sumUpTo(depth) : work.at(depth)) <= workLimit(lineLimit);
+  }
+
+  /** How many letters a run with a limit on lines may visit. */
+  public static long workLimit(long lineLimit) {
+    return Math.max(FREE_WORK, Recurrence.times(lineLimit, WORK_PER_LINE));
   }
 
   /**
@@ -61,7 +63,12 @@ public final class ExpansionSize {
    * It is −1 if not even depth 0 fits.
    */
   public int deepest(int depth, boolean growing, long lineLimit) {
-    if (fits(depth, growing, lineLimit)) {
+    return deepest(depth, tried -> fits(tried, growing, lineLimit));
+  }
+
+  /** The same search, with any test of whether a depth fits. */
+  public static int deepest(int depth, IntPredicate fits) {
+    if (fits.test(depth)) {
       return depth;
     }
     int fitting = -1;
@@ -69,17 +76,12 @@ public final class ExpansionSize {
     while (tooDeep - 1 > fitting) {
       // Most answers are small, and small depths are the quickest to count.
       int guess = (int) Math.min(2L * fitting + 8, ((long) fitting + tooDeep) / 2);
-      if (fits(guess, growing, lineLimit)) {
+      if (fits.test(guess)) {
         fitting = guess;
       } else {
         tooDeep = guess;
       }
     }
     return fitting;
-  }
-
-  /** Whether a letter that moves can be reached from the start. */
-  public boolean draws() {
-    return system.reachedFrom(system.start()).stream().anyMatch(Letter::moves);
   }
 }

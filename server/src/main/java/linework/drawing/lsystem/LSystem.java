@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,11 +37,27 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
         if (!seen.get(use.letter())) {
           seen.set(use.letter());
           reached.add(letter);
-          Optional.ofNullable(letter.rule()).ifPresent(pending::push);
+          letter.rules().forEach(pending::push);
         }
       }
     }
     return reached;
+  }
+
+  /** The start, and then the rules of each letter. */
+  public Stream<Rule> allRules() {
+    return Stream.concat(
+        Stream.of(start), alphabet.stream().flatMap(letter -> letter.rules().stream()));
+  }
+
+  /** Whether a letter that moves can be reached from the start. */
+  public boolean draws() {
+    return reachedFrom(start).stream().anyMatch(Letter::moves);
+  }
+
+  /** Whether a letter with several rules can be reached, so that the seed decides the picture. */
+  public boolean usesChance() {
+    return reachedFrom(start).stream().anyMatch(letter -> letter.rules().size() > 1);
   }
 
   /**
@@ -62,8 +77,9 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
   }
 
   private boolean popsAcrossRules() {
-    return Stream.concat(Stream.of(start), reachedFrom(start).stream().map(Letter::rule))
-        .filter(Objects::nonNull)
+    return Stream.concat(
+            Stream.of(start),
+            reachedFrom(start).stream().flatMap(letter -> letter.rules().stream()))
         .anyMatch(this::popsEarly);
   }
 
@@ -86,7 +102,35 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
   /**
    * A symbol of the alphabet. With no rule it stays as it is, and with no action it does nothing.
    */
-  public record Letter(String name, @Nullable Rule rule, @Nullable Action action) {
+  public record Letter(String name, List<Rule> rules, @Nullable Action action) {
+    /** Its one rule, in a system that {@link #usesChance uses no chance}. */
+    @Nullable Rule onlyRule() {
+      return rules.isEmpty() ? null : rules.get(0);
+    }
+
+    public double totalWeight() {
+      double total = 0;
+      for (Rule rule : rules) {
+        total += rule.weightOrOne();
+      }
+      return total;
+    }
+
+    /**
+     * The index of the rule that a fraction from 0 up to 1 picks. Each rule has a share of that
+     * range in proportion to its weight.
+     */
+    public int choose(double fraction) {
+      double left = fraction * totalWeight();
+      for (int i = 0; i < rules.size() - 1; i++) {
+        left -= rules.get(i).weightOrOne();
+        if (left < 0) {
+          return i;
+        }
+      }
+      return rules.size() - 1;
+    }
+
     /** Whether its action draws a line. */
     public boolean moves() {
       return does(Verb.MOVE);
@@ -101,8 +145,13 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
    * What a letter becomes, or what the system starts as. A rule with no letters erases its own.
    *
    * @param span the whole rule
+   * @param weight how likely it is among its letter's rules, where that is written
    */
-  public record Rule(Span span, List<Use> letters) {}
+  public record Rule(Span span, List<Use> letters, @Nullable Amount weight) {
+    public double weightOrOne() {
+      return weight == null ? 1 : weight.value();
+    }
+  }
 
   /**
    * One letter in a rule. Its span is the place of each line that it draws.
@@ -131,7 +180,7 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
     }
   }
 
-  /** A number in an action, with the span of its literal. */
+  /** A weight or a number in an action, with the span of its literal. */
   public record Amount(double value, Span span) {}
 
   /** The turtle's abilities. A move draws a line, and a jump does not. */

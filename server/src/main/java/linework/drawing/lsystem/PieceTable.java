@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Works out the {@link Piece} of each symbol at each depth, from those of the depth before. The
- * cost grows with the depth, and not with the lines.
+ * cost grows with the depth, and not with the lines. The system must use no chance.
  */
 public final class PieceTable {
   /** The letters of all rules at all depths. This many take about a second. */
@@ -77,7 +77,7 @@ public final class PieceTable {
     return depth <= table.affordableDepth()
         && table.chooseDigits(depth) == depth
         && system.alphabet().stream()
-            .allMatch(letter -> letter.rule() == null || table.balances(letter.rule()));
+            .allMatch(letter -> letter.onlyRule() == null || table.balances(letter.onlyRule()));
   }
 
   private boolean balances(Rule rule) {
@@ -96,7 +96,7 @@ public final class PieceTable {
   private int affordableDepth() {
     int letters = system.start().letters().size();
     for (Letter letter : system.alphabet()) {
-      letters += letter.rule() == null ? 1 : 1 + letter.rule().letters().size();
+      letters += letter.onlyRule() == null ? 1 : 1 + letter.onlyRule().letters().size();
     }
     return MOST_LETTERS / letters;
   }
@@ -144,7 +144,7 @@ public final class PieceTable {
       most = Math.max(most, count(system.start(), symbols));
       double[] before = symbols.clone();
       for (int letter = 0; letter < symbols.length; letter++) {
-        Rule rule = system.alphabet().get(letter).rule();
+        Rule rule = system.alphabet().get(letter).onlyRule();
         symbols[letter] = rule == null ? 1 : count(rule, before);
       }
     }
@@ -188,7 +188,7 @@ public final class PieceTable {
   private Entry[] deeper(Entry[] row) {
     Entry[] next = row.clone();
     for (int letter = 0; letter < row.length; letter++) {
-      Rule rule = system.alphabet().get(letter).rule();
+      Rule rule = system.alphabet().get(letter).onlyRule();
       if (rule != null) {
         next[letter] = follow(rule, row, /* isStart= */ false);
       }

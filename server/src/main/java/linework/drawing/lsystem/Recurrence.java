@@ -42,7 +42,7 @@ final class Recurrence {
     step = new Term[running + 1][];
     atDepthZero = new long[running + 1];
     for (int i = 0; i < one; i++) {
-      Rule rule = alphabet.get(i).rule();
+      Rule rule = alphabet.get(i).onlyRule();
       step[i] = rule == null ? new Term[] {new Term(i, 1)} : sumOf(rule, ofRewrite);
       atDepthZero[i] = ofFinal.applyAsLong(alphabet.get(i));
     }

@@ -40,13 +40,18 @@ final class EmptyGram {
 
   private static Note why(Expr.Primitive call, Stage stage) {
     LSystem gram = gramOf(call);
-
-    ExpansionSize size = new ExpansionSize(gram);
-    if (size.draws()) {
+    if (gram.draws()) {
       String depth =
           call.arguments().get(1) instanceof Expr.Constant given
               ? "depth " + given.value()
               : "the depth that it is given here";
+      if (gram.usesChance()) {
+        return new Note(
+            call.span(),
+            "`%s` has no lines at %s; another seed or depth may give it some"
+                .formatted(gram.name(), depth));
+      }
+      ExpansionSize size = new ExpansionSize(gram);
       // A letter that can be reached at all is reached in fewer steps than there are letters.
       int drawing =
           IntStream.iterate(0, n -> n + 1).filter(n -> size.lines(n) > 0).findFirst().orElseThrow();
@@ -73,9 +78,7 @@ final class EmptyGram {
   }
 
   private static Optional<Action> actionAt(LSystem gram, Span place) {
-    return Stream.concat(
-            Stream.of(gram.start()),
-            gram.alphabet().stream().flatMap(letter -> Stream.ofNullable(letter.rule())))
+    return gram.allRules()
         .flatMap(rule -> rule.letters().stream())
         .filter(use -> use.span().equals(place))
         .findFirst()

@@ -24,7 +24,7 @@ final class RuleEdits {
     if (node.is(NodeKind.START) || node.is(NodeKind.REWRITE)) {
       List<Symbol> alphabet =
           candidates.visibleAt(node.span(), Set.of(Symbol.Kind.LETTER)).toList();
-      if (node.parts().isEmpty()) {
+      if (node.find(NodeKind.ACTION).isEmpty()) {
         offerForRow(node, alphabet);
       } else {
         offerAction(node, alphabet);
@@ -72,7 +72,7 @@ final class RuleEdits {
     Node rules = candidates.parentOf(rule);
     Set<Symbol> acting =
         rules.parts().stream()
-            .filter(other -> !other.parts().isEmpty())
+            .filter(other -> other.find(NodeKind.ACTION).isPresent())
             .map(other -> candidates.referencesIn(other.span()).get(0).symbol())
             .collect(Collectors.toSet());
     Span subject = StringLiterals.inside(rule.token(0));

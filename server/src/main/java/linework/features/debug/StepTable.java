@@ -181,9 +181,7 @@ public final class StepTable {
     public LSystem gram(LSystem system) {
       addLetters(system.start());
       for (LSystem.Letter letter : system.alphabet()) {
-        if (letter.rule() != null) {
-          addLetters(letter.rule());
-        }
+        letter.rules().forEach(this::addLetters);
         if (letter.action() != null) {
           Span span = letter.action().span();
           addInGram(Kind.ACTION, span, span.start(), span);

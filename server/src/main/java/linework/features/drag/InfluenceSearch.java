@@ -64,7 +64,7 @@ final class InfluenceSearch {
     points.forEach(point -> found.add(new ArrayList<>()));
 
     Nearness nearness = new Nearness(trials.literals.program(), trials.drawingCode());
-    List<Literal> nearestFirst = new ArrayList<>(trials.literals.all());
+    List<Literal> nearestFirst = new ArrayList<>(trials.literals.movers());
     nearestFirst.sort(Comparator.comparingDouble(each -> nearness.distanceOf(each.span())));
     long started = System.nanoTime();
     for (int tried = 0; tried < nearestFirst.size() && triedAll; tried++) {

@@ -11,6 +11,7 @@ import linework.base.source.Edit;
 import linework.compiler.Analysis;
 import linework.compiler.ir.Program;
 import linework.compiler.model.Model;
+import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
 import linework.features.ide.NumberLiteral;
 import linework.run.NumericConstant;
@@ -57,6 +58,16 @@ public final class Literals {
   /** In the order of their ids. */
   public List<Literal> all() {
     return all;
+  }
+
+  /** All but the weights of rules, which choose another drawing and move nothing in this one. */
+  List<Literal> movers() {
+    return all.stream()
+        .filter(
+            literal ->
+                model.tree().pathTo(literal.span()).stream()
+                    .noneMatch(node -> node.is(NodeKind.WEIGHT)))
+        .toList();
   }
 
   Program program() {

@@ -73,6 +73,7 @@ final class LayoutRules {
         list(rules, !ownLine || line(rules.token(0)) != line(rules.lastToken()));
       }
       case START, REWRITE -> node.tokens().forEach(this::tidyRow);
+      case WEIGHT -> first(node).spaces = 1;
       case ARGUMENTS, PARAMETERS, POINT -> {
         first(node).spaces = 0;
         first(node).opensHead = node.is(NodeKind.PARAMETERS);

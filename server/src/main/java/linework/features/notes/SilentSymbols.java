@@ -31,7 +31,7 @@ record SilentSymbols() implements Question {
     Set<LSystem.Letter> reached = new HashSet<>(system.reachedFrom(system.start()));
     List<Note> notes = new ArrayList<>();
     for (LSystem.Letter letter : system.alphabet()) {
-      LSystem.Rule rule = letter.rule();
+      LSystem.Rule rule = letter.rules().stream().findFirst().orElse(null);
       LSystem.Action action = letter.action();
       String name = "`" + letter.name() + "`";
       Span span = rule != null ? rule.span() : Objects.requireNonNull(action).span();
@@ -43,8 +43,7 @@ record SilentSymbols() implements Question {
                     + " never draws: it is not in `init`, and nothing there ever becomes "
                     + name));
       } else if (action == null
-          && rule != null
-          && system.spell(rule).equals(letter.name())
+          && letter.rules().stream().map(system::spell).allMatch(letter.name()::equals)
           && Character.isUpperCase(letter.name().charAt(0))) {
         notes.add(
             new Note(

@@ -30,21 +30,17 @@ public final class MarkedGram {
   /** All that can be marked: the whole, each rule, each letter in a rule, and each move. */
   static Stream<Span> parts(LSystem system) {
     List<Span> parts = new ArrayList<>(List.of(system.span()));
-    List<Rule> rules = new ArrayList<>(List.of(system.start()));
     for (Letter letter : system.alphabet()) {
-      if (letter.rule() != null) {
-        rules.add(letter.rule());
-      }
       if (letter.moves() && letter.action() != null) {
         parts.add(letter.action().span());
       }
     }
-    for (Rule rule : rules) {
+    for (Rule rule : system.allRules().toList()) {
       parts.add(rule.span());
       for (Use use : rule.letters()) {
         // A letter that only turns makes no lines, so a cursor on it means its rule.
         Letter letter = system.alphabet().get(use.letter());
-        if (letter.rule() != null || letter.moves()) {
+        if (!letter.rules().isEmpty() || letter.moves()) {
           parts.add(use.span());
         }
       }
@@ -78,15 +74,15 @@ public final class MarkedGram {
   }
 
   private Letter mark(Letter letter, boolean twin) {
-    return letter.rule() == null
-        ? letter
-        : new Letter(letter.name(), mark(letter.rule(), twin), letter.action());
+    List<Rule> rules = letter.rules().stream().map(rule -> mark(rule, twin)).toList();
+    return new Letter(letter.name(), rules, letter.action());
   }
 
   private Rule mark(Rule rule, boolean whole) {
     return new Rule(
         rule.span(),
-        rule.letters().stream().map(use -> mark(use, whole || rule.span().equals(part))).toList());
+        rule.letters().stream().map(use -> mark(use, whole || rule.span().equals(part))).toList(),
+        rule.weight());
   }
 
   private Use mark(Use use, boolean inMarkedRule) {

@@ -15,7 +15,7 @@
 namespace rt {
 
 inline Option out("-o", "Where the drawing goes: a name that ends in .svg or .trace.");
-inline Option seed("--seed", "Choose what `random` gives. The default is 0.", 0, LLONG_MIN);
+inline Option seed("--seed", "Choose what chance gives. The default is 0.", 0, LLONG_MIN);
 inline Option duration("--duration",
                        "End at the first pause that brings the time to N milliseconds.", 0, 0);
 inline Option max_strokes("--max-strokes", "The most strokes in a drawing.", 12'000'000);

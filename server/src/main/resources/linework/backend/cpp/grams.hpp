@@ -1,18 +1,22 @@
 // L-systems: letters that are rewritten a number of times, and then walked by a turtle.
 #pragma once
-#include <optional>
-
 #include "canvas.hpp"
 #include "degrees.hpp"
 #include "memory.hpp"
+#include "random.hpp"
 
 struct Gram {
   enum Verb { rest, move, jump, turn, scale, color, push, pop };
   using Word = std::vector<int>;  // Each letter is its index in the alphabet.
 
+  struct Rule {
+    Word word;
+    double weight = 1;
+  };
+
   struct Letter {
     const char* name;
-    std::optional<Word> rule;  // None for a letter that stays as it is.
+    std::vector<Rule> rules;  // None for a letter that stays as it is.
     Verb verb = rest;
     double amount = 0;  // A distance, an angle, a factor, or a colour as 0xRRGGBB.
   };
@@ -20,6 +24,7 @@ struct Gram {
   const char* name;
   std::vector<Letter> alphabet;
   Word start;
+  bool uses_chance = false;
 };
 
 namespace rt {
@@ -45,21 +50,52 @@ struct Turtle {
   }
 };
 
-// Goes depth first, keeping one place in a rule for each level. The rewritten word is never built.
-inline void walk(const Gram& gram, std::size_t depth, At at) {
-  Turtle turtle;
-  std::vector<Turtle> saved;
-  std::vector<std::pair<const Gram::Word*, std::size_t>> path = {{&gram.start, 0}};
+// Each rule has a share of the fractions from 0 up to 1, in proportion to its weight.
+inline const Gram::Word& choose(const Gram::Letter& letter, std::uint64_t bits) {
+  if (letter.rules.size() == 1) return letter.rules[0].word;
+  double total = 0;
+  for (const Gram::Rule& rule : letter.rules) total += rule.weight;
+  double left = fraction<double>(bits) * total;
+  for (const Gram::Rule& rule : letter.rules) {
+    if ((left -= rule.weight) < 0) return rule.word;
+  }
+  return letter.rules.back().word;
+}
+
+// Visits each letter, and tells whether it is rewritten, for as long as `visit` gives true. It goes
+// depth first, keeping one place in a rule for each level, so the rewritten word is never built.
+// A letter's seed is made from its parent's and its position, so it chooses alike at every depth.
+template <class Visit>
+void expand(const Gram& gram, std::size_t depth, Visit visit) {
+  struct Place {
+    const Gram::Word* word;
+    std::size_t next;
+    std::uint64_t seed;
+  };
+  std::vector<Place> path = {{&gram.start, 0, std::uint64_t(seed.number)}};
   while (!path.empty()) {
-    auto& [word, next] = path.back();
-    if (next == word->size()) {
+    Place& place = path.back();
+    if (place.next == place.word->size()) {
       path.pop_back();
       continue;
     }
-    const Gram::Letter& letter = gram.alphabet[(*word)[next++]];
-    if (letter.rule && path.size() <= depth) {
-      path.push_back({&*letter.rule, 0});
-    } else if (letter.verb == Gram::move || letter.verb == Gram::jump) {
+    std::size_t position = place.next++;
+    const Gram::Letter& letter = gram.alphabet[(*place.word)[position]];
+    bool rewritten = !letter.rules.empty() && path.size() <= depth;
+    if (!visit(letter, rewritten)) return;
+    if (rewritten) {
+      std::uint64_t bits = random_bits(place.seed, position);
+      path.push_back({&choose(letter, bits), 0, bits});
+    }
+  }
+}
+
+inline void walk(const Gram& gram, std::size_t depth, At at) {
+  Turtle turtle;
+  std::vector<Turtle> saved;
+  expand(gram, depth, [&](const Gram::Letter& letter, bool rewritten) {
+    if (rewritten) return true;
+    if (letter.verb == Gram::move || letter.verb == Gram::jump) {
       Turtle from = turtle;
       turtle.jump(letter.amount, at);
       canvas.color = turtle.color;
@@ -84,7 +120,8 @@ inline void walk(const Gram& gram, std::size_t depth, At at) {
       turtle = saved.back();
       saved.pop_back();
     }
-  }
+    return true;
+  });
 }
 
 // How many lines a word draws, and how many letters are visited on the way. Counts stop at the top.
@@ -108,25 +145,66 @@ struct ExpansionSize {
   }
 };
 
-// Counts from the rules, one depth after another, and refuses a picture that is too large.
-inline void require_drawable(const Gram& gram, int depth, bool growing, At at) {
-  constexpr int deepest_of_all = 2'000'000;
+constexpr int deepest_of_all = 2'000'000;
+
+// The size of the depth that was asked for, and the deepest depth up to it that fits, or -1.
+struct Fit {
+  ExpansionSize total;
+  int deepest = -1;
+};
+
+// Counts from the rules, one depth after another.
+inline Fit fit_by_rules(const Gram& gram, int depth, bool growing) {
   std::vector<ExpansionSize> letters, deeper;
   for (const Gram::Letter& letter : gram.alphabet)
     letters.push_back({letter.verb == Gram::move, 1});
-  ExpansionSize total;
-  int deepest = -1;
+  Fit fit;
   for (int d = 0; d <= std::min(depth, deepest_of_all); d++) {
-    if (!growing) total = {};
-    if (!growing || d > 0) total.add(ExpansionSize::of(gram.start, letters, 0));
-    if (total.fits() && (d == deepest + 1 || d == depth)) deepest = d;
+    if (!growing) fit.total = {};
+    if (!growing || d > 0) fit.total.add(ExpansionSize::of(gram.start, letters, 0));
+    if (fit.total.fits() && (d == fit.deepest + 1 || d == depth)) fit.deepest = d;
     deeper = letters;
     for (std::size_t i = 0; i < letters.size(); i++) {
-      if (gram.alphabet[i].rule) deeper[i] = ExpansionSize::of(*gram.alphabet[i].rule, letters, 1);
+      const std::vector<Gram::Rule>& rules = gram.alphabet[i].rules;
+      if (!rules.empty()) deeper[i] = ExpansionSize::of(rules[0].word, letters, 1);
     }
     letters.swap(deeper);
   }
+  return fit;
+}
 
+// Where chance chooses the rules, only expanding tells the size. A count stops at the limit.
+inline Fit fit_by_expanding(const Gram& gram, int depth, bool growing) {
+  Fit fit;
+  auto fits = [&](int last) {
+    if (last > deepest_of_all) return false;
+    ExpansionSize size;
+    for (int d = growing ? 1 : last; d <= last && size.fits(); d++) {
+      expand(gram, d, [&](const Gram::Letter& letter, bool rewritten) {
+        size.add({!rewritten && letter.verb == Gram::move, 1});
+        return size.fits();
+      });
+    }
+    fit.total.lines = std::max(fit.total.lines, size.lines);
+    return size.fits();
+  };
+  int frames = growing ? int(std::min<long long>(depth, max_frames.number)) : depth;
+  if (fits(frames)) return {fit.total, frames};
+  // Most answers are small, and small depths are the quickest to count.
+  for (long long too_deep = frames; too_deep - 1 > fit.deepest;) {
+    int guess = int(std::min(2LL * fit.deepest + 8, (fit.deepest + too_deep) / 2));
+    if (fits(guess)) {
+      fit.deepest = guess;
+    } else {
+      too_deep = guess;
+    }
+  }
+  return fit;
+}
+
+// Refuses a picture that is too large.
+inline void require_drawable(const Gram& gram, int depth, bool growing, At at) {
+  auto [total, deepest] = (gram.uses_chance ? fit_by_expanding : fit_by_rules)(gram, depth, growing);
   std::string subject =
       "`" + std::string(gram.name) + (growing ? "` grown to depth " : "` at depth ") + count(depth);
   if (growing && depth > max_frames.number && deepest >= max_frames.number) {
@@ -138,10 +216,15 @@ inline void require_drawable(const Gram& gram, int depth, bool growing, At at) {
   std::string lines =
       total.lines == LLONG_MAX ? "more than 9,000,000,000,000,000,000" : count(total.lines);
   std::string problem =
-      total.lines > max_strokes.number
+      total.lines > max_strokes.number && gram.uses_chance
+          ? " has more lines than the limit of " + count(max_strokes.number) +
+                ", and a gram with weights must be drawn line by line"
+      : total.lines > max_strokes.number
           ? " has " + lines + " lines, and the limit is " + count(max_strokes.number)
       : depth > deepest_of_all
           ? " is deeper than any gram can go, which is " + count(deepest_of_all)
+      : gram.uses_chance
+          ? " has too many symbols to walk through"
           : " has too many symbols to walk through, though it draws " + lines +
                 (total.lines == 1 ? " line" : " lines");
   exceed(max_strokes, at, subject + problem,

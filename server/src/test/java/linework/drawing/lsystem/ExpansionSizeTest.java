@@ -18,22 +18,27 @@ class ExpansionSizeTest {
   private static final Span HERE = Span.at(0);
 
   /** A system that starts as `a`, with a rule for each of `a`, `b` and so on. Only `b` draws. */
-  private static ExpansionSize size(String... rules) {
+  private static LSystem system(String... rules) {
     List<Letter> alphabet = new ArrayList<>();
     for (String rule : rules) {
       alphabet.add(
           new Letter(
               "",
-              rule.isEmpty() ? null : rule(rule),
+              rule.isEmpty() ? List.of() : List.of(rule(rule)),
               alphabet.size() == 1
                   ? new Action(Verb.MOVE, List.of(new LSystem.Amount(1, HERE)), HERE)
                   : null));
     }
-    return new ExpansionSize(new LSystem("g", HERE, alphabet, rule("a")));
+    return new LSystem("g", HERE, alphabet, rule("a"));
+  }
+
+  private static ExpansionSize size(String... rules) {
+    return new ExpansionSize(system(rules));
   }
 
   private static Rule rule(String letters) {
-    return new Rule(HERE, letters.chars().mapToObj(letter -> new Use(letter - 'a', HERE)).toList());
+    return new Rule(
+        HERE, letters.chars().mapToObj(letter -> new Use(letter - 'a', HERE)).toList(), null);
   }
 
   @Test
@@ -99,7 +104,7 @@ class ExpansionSizeTest {
 
   @Test
   void knowsWhetherAMoveIsReachable() {
-    assertThat(size("ac", "", "b").draws()).isTrue();
-    assertThat(size("ac", "b", "a").draws()).isFalse();
+    assertThat(system("ac", "", "b").draws()).isTrue();
+    assertThat(system("ac", "b", "a").draws()).isFalse();
   }
 }

@@ -60,6 +60,22 @@ class DragTest {
   }
 
   @Test
+  void aDragKeepsTheWeightsAndTheChance() {
+    String code =
+        """
+        gram g = { alphabet: [F, T, l, r], init: 'F T F', rules: {
+          'T' -> 'l' : 1, 'T' -> 'r' : 1, 'F' -> move(10), 'l' -> lturn(90), 'r' -> rturn(90) } }
+        main() { draw(g, 1); }
+        """;
+    assertThat(dragged("frac", code, 1, 1, 10, -10))
+        .contains("'T' -> 'l' : 1, 'T' -> 'r' : 1")
+        .isNotEqualTo(code);
+    // The first `random` of seed 0 is 0.8833.
+    assertThat(dragged("firefly", "random * 1.0 on [1, 0]", 0, 1, 1.7666, 0))
+        .isEqualTo("random * 2.0 on [1, 0]");
+  }
+
+  @Test
   void theNumbersThatMoveFewestOtherStrokesAreChosen() {
     String code = "size = 1.0\nsize * 0.5 on [1, 0]\nsize * 0.25 on [cos(90.0), sin(90.0)]\n";
     assertThat(dragged("firefly", code, 1, 1, 0.3, 0.4))

@@ -32,6 +32,7 @@ class FormatterTest {
       curve ¦ int f(){⏎if(a)⏎b;⏎else if(c)⏎d;⏎else⏎e;} ¦ int f() {⏎    if (a)⏎        b;⏎    else if (c)⏎        d;⏎    else⏎        e;⏎}
       curve ¦ int f(){⏎draw([⏎a,⏎b⏎]);} ¦ int f() {⏎    draw([⏎        a,⏎        b⏎    ]);⏎}
       curve ¦ int f(int a,⏎int b){⏎while(a⏎<b){⏎a++;}} ¦ int f(int a,⏎        int b) {⏎    while (a⏎            < b) {⏎        a++;⏎    }⏎}
+      frac ¦ gram g={alphabet:[F],init:'F',rules:{'F'->'F  F':2,'F'->''  :.5}} ¦ gram g = {⏎    alphabet: [F],⏎    init: 'F',⏎    rules: {⏎        'F' -> 'F F' : 2,⏎        'F' -> '' : .5⏎    }⏎}
       frac ¦ gram g={alphabet:[F,l],⏎init:'F  l',rules:{'F'->move (1)}} ¦ gram g = {⏎    alphabet: [F, l],⏎    init: 'F l',⏎    rules: {⏎        'F' -> move(1)⏎    }⏎}
           frac ¦ gram g={alphabet:[F],init:' F ',⏎rules:{'F'->'F F','F'->move(1)}} ¦ gram g = {⏎    alphabet: [F],⏎    init: 'F',⏎    rules: { 'F' -> 'F F', 'F' -> move(1) }⏎}
           curve ¦ int f(){⏎  /*⏎   * a⏎⏎ b⏎   */⏎  g();} ¦ int f() {⏎    /*⏎     * a⏎⏎   b⏎     */⏎    g();⏎}

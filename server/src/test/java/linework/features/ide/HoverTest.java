@@ -33,6 +33,24 @@ class HoverTest {
   }
 
   @Test
+  void marksLineworksAdditions() {
+    assertThat(hover(firefly("ran‸dom on [1, 0]"))).contains("random: float", "addition");
+    assertThat(hover(firefly3d("int main() { rotate(\"clock‸wise\", 1); return 0; }")))
+        .contains("left side rises", "addition");
+    assertThat(hover(curve("int main() { print(s‸in(30, 2)); }")))
+        .contains("int radius", "addition");
+  }
+
+  @Test
+  void tellsOfAWeightsShareAndTheAverageSize() {
+    String gram =
+        "gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F' : 3, 'F' -> 'F F F F F' : 1, 'F' -> move(1) } } main() { draw(g, 9); }";
+    assertThat(hover(frac(gram.replace(": 3", ": ‸3")))).contains("75%", "addition");
+    assertThat(hover(frac(gram.replace("draw", "dr‸aw"))))
+        .contains("512 lines on average", "line by line");
+  }
+
+  @Test
   void explainsAnOperatorForItsOperands() {
     assertThat(hover(strlang("main(^) -> ^ { write(\"abc\" ‸/ \"b\"); }"))).contains("match");
     assertThat(hover(strlang("main(^) -> # { -> 4 ‸/ 2; }"))).isNotEmpty().doesNotContain("match");

@@ -25,7 +25,7 @@ final class EditionFlags {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Choose what `random` gives. The default is 0. `render` also takes 1..10.")
+      description = "Choose what chance gives. The default is 0. `render` also takes 1..10.")
   private @Nullable String seeds;
 
   @Option(

@@ -45,6 +45,7 @@ public final class ModelBuilder {
   private final SpanTable<String> expectations = new SpanTable<>();
   private final List<Swatch> swatches = new ArrayList<>();
   private final List<Stmt> code = new ArrayList<>();
+  private boolean usesRandom;
 
   public ModelBuilder(Source source, Dialect dialect) {
     this.source = source;
@@ -54,6 +55,12 @@ public final class ModelBuilder {
   public void reference(Span span, Binding binding, Reference.Use use) {
     mentions.add(new Mention(span, binding, use));
     binding.used |= use == Reference.Use.READ;
+    usesRandom |= binding.has(BuiltIn.Trait.RANDOM);
+  }
+
+  /** Records that the seed matters, though no random built-in may be named. */
+  public void dependsOnSeed() {
+    usesRandom = true;
   }
 
   public void call(Binding callee, Node arguments) {
@@ -114,7 +121,7 @@ public final class ModelBuilder {
         tunables,
         List.copyOf(swatches),
         new Impacts(code),
-        mentions.stream().anyMatch(mention -> mention.binding.has(BuiltIn.Trait.RANDOM)));
+        usesRandom);
   }
 
   /** The text between the parentheses of an {@code Arguments} node. */

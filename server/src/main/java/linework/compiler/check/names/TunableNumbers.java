@@ -17,7 +17,7 @@ import linework.drawing.color.Rgb;
 
 /**
  * Picks the numbers that get a slider: the first variables that are set once, from a literal,
- * outside any loop or branch, and after them the levels of the first colours.
+ * outside any loop or branch, and after them the first weights and the levels of the first colours.
  */
 public final class TunableNumbers {
   private static final int MOST = 12;
@@ -25,6 +25,7 @@ public final class TunableNumbers {
 
   private final Map<Binding, Expr.Constant> settings = new LinkedHashMap<>();
   private final List<TunableNumber> others = new ArrayList<>();
+  private final List<TunableNumber> weights = new ArrayList<>();
 
   private final List<TunableNumber> levels = new ArrayList<>();
   private final List<String> colorNames = new ArrayList<>();
@@ -44,6 +45,10 @@ public final class TunableNumbers {
   /** Adds a number that is no variable's value. */
   public void add(TunableNumber tunable) {
     others.add(tunable);
+  }
+
+  public void addWeight(TunableNumber weight) {
+    weights.add(weight);
   }
 
   /** Adds the literal levels of one colour. The second colour of a name is "name 2". */
@@ -84,6 +89,7 @@ public final class TunableNumbers {
         });
     others.stream().limit(MOST).forEach(tunables::add);
     tunables.sort(Comparator.comparingInt(tunable -> tunable.span().start()));
+    weights.stream().limit(MOST).forEach(tunables::add);
     tunables.addAll(levels);
     return List.copyOf(tunables);
   }

@@ -28,7 +28,7 @@ final class Alphabet {
     final Binding binding;
     final int index;
     final List<String> rules = new ArrayList<>();
-    LSystem.@Nullable Rule rewriting;
+    final List<LSystem.Rule> rewritings = new ArrayList<>();
     LSystem.@Nullable Action action;
 
     /** Whether a rule for an unknown symbol was probably meant for this one. */

@@ -63,7 +63,7 @@ final class FracDialect extends Dialect {
               new Keyword("init", "The symbols that a gram starts as, at depth 0."),
               new Keyword(
                   "rules",
-                  "For each symbol: what it is rewritten to, what the turtle does for it, or both. Rewriting it to `''` erases it."),
+                  "For each symbol: what it is rewritten to, what the turtle does for it, or both. Rewriting it to `''` erases it.\n\nLinework's addition: a symbol may have several rewriting rules, each with a weight, as in `'F' -> 'F l F' : 2`. Chance then chooses one."),
               TurtleCommand.MOVE.keyword(),
               TurtleCommand.LTURN.keyword(),
               TurtleCommand.RTURN.keyword()),

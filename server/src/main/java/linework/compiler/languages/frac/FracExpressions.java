@@ -100,7 +100,14 @@ final class FracExpressions extends ExpressionChecker {
     if (call instanceof Expr.Primitive picture
         && picture.arguments().get(0) instanceof Expr.Constant gram
         && gram.value() instanceof LSystem system) {
-      forecast.picture(name, system, picture.arguments().get(1), picture.op() == Op.LSYSTEM_GROW);
+      Expr depth = picture.arguments().get(1);
+      boolean growing = picture.op() == Op.LSYSTEM_GROW;
+      if (system.usesChance()) {
+        check.model().dependsOnSeed();
+        forecast.average(name, system, depth, growing);
+      } else {
+        forecast.picture(name, system, depth, growing);
+      }
     }
     return call;
   }

@@ -20,7 +20,6 @@ import linework.compiler.model.Reference.Use;
 import linework.compiler.model.Token;
 import linework.compiler.model.TunableNumber;
 import linework.drawing.color.Rgb;
-import linework.drawing.lsystem.ExpansionSize;
 import linework.drawing.lsystem.LSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +37,7 @@ final class GramChecker {
   private final int errorsBefore;
   private final GramErrors errors;
   private final Alphabet alphabet;
+  private final Weights weights;
   private final List<Binding> actions = ACTIONS.stream().map(Binding::of).toList();
 
   /**
@@ -53,13 +53,15 @@ final class GramChecker {
     this.errorsBefore = check.problems().errorCount();
     this.errors = new GramErrors(check, Ast.gram(gram));
     this.alphabet = new Alphabet(check, gram, errors);
+    this.weights = new Weights(check, calls.expressions(), errors);
   }
 
   /** The L-system, where the gram has no errors. */
   Optional<LSystem> system() {
     Node init = Ast.gram(gram).start();
     LSystem.Rule start =
-        new LSystem.Rule(init.span(), alphabet.uses(init.lastToken(), /* mayBeEmpty= */ false));
+        new LSystem.Rule(
+            init.span(), alphabet.uses(init.lastToken(), /* mayBeEmpty= */ false), null);
     Ast.gram(gram).rules().parts().stream()
         .filter(part -> part.is(NodeKind.REWRITE))
         .forEach(this::rule);
@@ -69,11 +71,13 @@ final class GramChecker {
       if (entry.rules.isEmpty() && allRulesPlaced && !entry.excused) {
         check.report(errors.missingRule(entry.binding));
       }
+      weights.requireAll(entry.binding.name(), entry.rewritings);
       entry.binding.shownAs(
           entry.rules.isEmpty()
               ? "'" + entry.binding.name() + "'"
               : String.join("\n", entry.rules));
-      letters.add(new LSystem.Letter(entry.binding.name(), entry.rewriting, entry.action));
+      letters.add(
+          new LSystem.Letter(entry.binding.name(), List.copyOf(entry.rewritings), entry.action));
     }
     if (check.problems().errorCount() > errorsBefore
         || check.parsed().errors().stream()
@@ -81,6 +85,7 @@ final class GramChecker {
       return Optional.empty();
     }
     LSystem system = new LSystem(gram.name().text(), gram.span(), List.copyOf(letters), start);
+    letters.forEach(letter -> weights.describe(gram.name().text(), letter));
     warnIfIdle(system);
     return Optional.of(system);
   }
@@ -89,39 +94,35 @@ final class GramChecker {
     Token subject = node.token(0);
     Entry entry = alphabet.subject(subject);
     allRulesPlaced &= entry != null || alphabet.isReadable(subject);
-    boolean acts = !node.parts().isEmpty();
+    boolean acts = node.find(NodeKind.ACTION).isPresent();
     LSystem.Action action = acts ? action(node, entry) : null;
+    LSystem.Amount weight = weights.read(node);
     LSystem.Rule rewriting =
         acts
             ? null
             : new LSystem.Rule(
-                node.span(), alphabet.uses(node.lastToken(), /* mayBeEmpty= */ true));
+                node.span(), alphabet.uses(node.lastToken(), /* mayBeEmpty= */ true), weight);
     if (!subject.isMissing() && (acts || node.lastToken().isMissing())) {
       check
           .model()
           .choice(
-              acts ? Ast.invocation(node.lastPart()).name().span() : node.lastToken().span(),
-              actions);
+              acts ? Ast.invocation(node.part(0)).name().span() : node.lastToken().span(), actions);
     }
     if (entry == null) {
       return;
     }
     entry.rules.add(check.source().text(node.span()));
-    Span earlier =
-        acts
-            ? (entry.action == null ? null : entry.action.span())
-            : (entry.rewriting == null ? null : entry.rewriting.span());
-    if (earlier != null) {
-      check.report(errors.secondRule(node, entry.binding, acts, earlier));
-    } else if (acts) {
-      entry.action = action;
+    if (rewriting != null) {
+      entry.rewritings.add(rewriting);
+    } else if (entry.action != null) {
+      check.report(errors.secondAction(node.span(), entry.binding.name(), entry.action.span()));
     } else {
-      entry.rewriting = rewriting;
+      entry.action = action;
     }
   }
 
   private LSystem.@Nullable Action action(Node rule, @Nullable Entry entry) {
-    Node node = rule.lastPart();
+    Node node = rule.part(0);
     Token word = Ast.invocation(node).name();
     TurtleCommand command = TurtleCommand.named(word.text()).orElse(null);
     if (command == null) {
@@ -132,11 +133,7 @@ final class GramChecker {
         actions.stream().filter(known -> word.is(known.name())).findFirst().orElseThrow();
     check.model().reference(word.span(), callee, Use.READ);
     for (Node argument : Ast.invocation(node).arguments().parts()) {
-      Node digits =
-          argument.is(NodeKind.UNARY) && Ast.unary(argument).sign().is("-")
-              ? Ast.unary(argument).operand()
-              : argument;
-      if (!digits.is(NodeKind.Trait.NUMBER) && !digits.span().isEmpty()) {
+      if (isComputed(argument)) {
         check.report(errors.computedAmount(word, argument));
         return new LSystem.Action(command.verb, List.of(), rule.span());
       }
@@ -149,6 +146,15 @@ final class GramChecker {
       new ColorLiterals(check).offer(sliderName(entry), arguments, literals);
     }
     return new LSystem.Action(command.verb, amounts, rule.span());
+  }
+
+  /** Whether it is more than a number with its sign. A value that is missing has its own error. */
+  static boolean isComputed(Node value) {
+    Node digits =
+        value.is(NodeKind.UNARY) && Ast.unary(value).sign().is("-")
+            ? Ast.unary(value).operand()
+            : value;
+    return !digits.is(NodeKind.Trait.NUMBER) && !digits.span().isEmpty();
   }
 
   private Optional<LSystem.Amount> amount(
@@ -190,11 +196,11 @@ final class GramChecker {
             .filter(LSystem.Letter::moves)
             .map(letter -> Objects.requireNonNull(letter.action()))
             .toList();
-    if (!new ExpansionSize(system).draws()) {
+    if (!system.draws()) {
       check.report(errors.neverDraws());
     } else if (moves.stream().allMatch(move -> move.amount() == 0)) {
       check.report(errors.noLength(moves.get(0).span()));
-    } else if (system.alphabet().stream().allMatch(letter -> letter.rule() == null)) {
+    } else if (system.alphabet().stream().allMatch(letter -> letter.rules().isEmpty())) {
       check.report(errors.neverChanges());
     } else {
       new SymbolWarnings(check, errors, system).report();

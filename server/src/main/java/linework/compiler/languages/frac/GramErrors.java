@@ -14,6 +14,7 @@ import linework.compiler.check.names.Spelling;
 import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.Token;
+import linework.drawing.lsystem.LSystem.Rule;
 
 /** The wording and the fixes of the diagnostics about one gram. */
 record GramErrors(CheckContext check, Ast.Gram gram) {
@@ -101,15 +102,69 @@ record GramErrors(CheckContext check, Ast.Gram gram) {
     return error;
   }
 
-  Diagnostic secondRule(Node rule, Binding symbol, boolean acts, Span earlier) {
-    String kind = acts ? "an action" : "a rewriting rule";
+  Diagnostic secondAction(Span rule, String symbol, Span earlier) {
+    return second(rule, symbol, "an action", earlier).withHelp("a symbol can have only one action");
+  }
+
+  /** For a later one of several rules, none of which has a weight. */
+  Diagnostic secondRule(Rule rule, String symbol, List<Rule> all) {
+    Diagnostic error =
+        second(rule.span(), symbol, "a rewriting rule", all.get(0).span())
+            .withHelp(
+                "keep one of them; or, to let chance choose, end each with a weight, such as `: 1`");
+    return check.problems().isFull()
+        ? error
+        : error.withFix(
+            "Give each rule a weight", all.stream().map(GramErrors::addWeight).toList());
+  }
+
+  private Diagnostic second(Span rule, String symbol, String kind, Span earlier) {
     int line = check.source().lineNumber(earlier.start());
+    return Diagnostic.of(
+            Code.BAD_RULE, rule, "`" + symbol + "` already has " + kind + ", on line " + line)
+        .withRelated(earlier, "the first is here");
+  }
+
+  Diagnostic missingWeight(Rule rule, String symbol, Rule weighted) {
+    int line = check.source().lineNumber(weighted.span().start());
     return Diagnostic.of(
             Code.BAD_RULE,
             rule.span(),
-            "`" + symbol.name() + "` already has " + kind + ", on line " + line)
-        .withHelp("a symbol can have one rewriting rule and one action")
-        .withRelated(earlier, "the first is here");
+            "this rule for `" + symbol + "` has no weight, but the one on line " + line + " has")
+        .withHelp("chance chooses among a symbol's rules by their weights, so each needs one")
+        .withRelated(weighted.span(), "this rule has a weight")
+        .withFix("Add the weight `: 1`", addWeight(rule));
+  }
+
+  private static Edit addWeight(Rule rule) {
+    return Edit.insert(rule.span().end(), " : 1");
+  }
+
+  Diagnostic badWeight(Span weight, boolean isZero) {
+    return Diagnostic.of(
+            Code.BAD_ARGUMENT,
+            weight,
+            "a weight must be above 0, but this is " + check.quote(weight))
+        .withHelp(
+            isZero
+                ? "a rule that is never to be chosen can be removed, or put behind `//`"
+                : "a weight says how often its rule is chosen, so a rare rule has a small one, such as `0.1`");
+  }
+
+  Diagnostic computedWeight(Span weight) {
+    return Diagnostic.of(
+            Code.TYPE_MISMATCH,
+            weight,
+            "a weight is a number that is written out, but " + check.quote(weight) + " is not one")
+        .withHelp(
+            "weights need not add up to 1: for one time in three, give two rules `: 1` and `: 2`");
+  }
+
+  static Diagnostic weightedAction(Span weight, int actionEnd) {
+    return Diagnostic.of(Code.BAD_RULE, weight, "an action cannot have a weight")
+        .withHelp(
+            "chance chooses only among rewriting rules, so give each action a symbol: `'T' -> 'l' : 1, 'T' -> 'r' : 1`")
+        .withFix("Remove the weight", Edit.delete(new Span(actionEnd, weight.end())));
   }
 
   static Diagnostic unknownAction(Token word, List<Binding> actions) {

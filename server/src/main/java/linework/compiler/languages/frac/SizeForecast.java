@@ -2,6 +2,7 @@ package linework.compiler.languages.frac;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import linework.base.source.Code;
@@ -12,6 +13,7 @@ import linework.compiler.check.CheckContext;
 import linework.compiler.ir.Expr;
 import linework.compiler.model.Token;
 import linework.compiler.model.TunableNumber;
+import linework.drawing.lsystem.AverageSize;
 import linework.drawing.lsystem.ExpansionSize;
 import linework.drawing.lsystem.LSystem;
 import linework.drawing.lsystem.PieceTable;
@@ -27,6 +29,8 @@ final class SizeForecast {
 
   /** By the offset of each gram. */
   private final Map<Integer, ExpansionSize> sizes = new HashMap<>();
+
+  private final Map<Integer, AverageSize> averages = new HashMap<>();
 
   SizeForecast(CheckContext check) {
     this.check = check;
@@ -75,16 +79,7 @@ final class SizeForecast {
     int reach = Math.max(depth, SLIDER_DEPTHS);
     int deepest = size.deepest(reach, growing, ExpansionSize.DEFAULT_LINE_LIMIT);
     boolean anyDepth = deepest < reach && PieceTable.seemsPossible(system, reach);
-    check
-        .tunables()
-        .add(
-            new TunableNumber(
-                system.name() + " depth",
-                literal.span(),
-                depth,
-                /* whole= */ true,
-                least,
-                anyDepth ? reach : Math.max(depth, deepest)));
+    offerSlider(system, literal, least, anyDepth ? reach : deepest);
     if (!size.fits(depth, growing, ExpansionSize.DEFAULT_LINE_LIMIT)) {
       boolean fewLines = size.lines(depth) <= ExpansionSize.DEFAULT_LINE_LIMIT && !growing;
       String outcome =
@@ -97,6 +92,50 @@ final class SizeForecast {
       check.report(
           deepest < least || deepest >= depth ? warning : withDepth(warning, deepest, anyDepth));
     }
+  }
+
+  /** For a gram that uses chance, whose size depends on the seed. */
+  void average(Token call, LSystem system, Expr depthValue, boolean growing) {
+    String expanded =
+        "A gram with weights is drawn line by line, so the stroke limit holds for it in every format.";
+    int least = growing ? 1 : 0;
+    if (!(depthValue instanceof Expr.Constant literal
+        && literal.value() instanceof Integer depth
+        && depth >= least)) {
+      check.model().note(call.span(), "", expanded);
+      return;
+    }
+    AverageSize size =
+        averages.computeIfAbsent(system.span().start(), unused -> new AverageSize(system));
+    IntPredicate fits = tried -> size.lines(tried, growing) <= ExpansionSize.DEFAULT_LINE_LIMIT;
+    int known = Math.min(depth, AverageSize.DEEPEST);
+    String lines =
+        lines(size.lines(known, growing))
+            + " on average"
+            + (known < depth ? " by depth " + known : "");
+    check.model().note(call.span(), "", "This makes " + lines + ". " + expanded);
+    int deepest = ExpansionSize.deepest(Math.max(known, SLIDER_DEPTHS), fits);
+    offerSlider(system, literal, least, deepest);
+    if (!fits.test(known)) {
+      String outcome = "`" + system.name() + "` has weights, and would make " + lines;
+      Diagnostic warning = tooDeep(literal, outcome, false);
+      check.report(
+          deepest < least || deepest >= depth ? warning : withDepth(warning, deepest, false));
+    }
+  }
+
+  private void offerSlider(LSystem system, Expr.Constant literal, int least, int deepest) {
+    int depth = (Integer) literal.value();
+    check
+        .tunables()
+        .add(
+            new TunableNumber(
+                system.name() + " depth",
+                literal.span(),
+                depth,
+                /* whole= */ true,
+                least,
+                Math.max(depth, deepest)));
   }
 
   private static Diagnostic tooDeep(Expr.Constant depth, String outcome, boolean anyDepth) {

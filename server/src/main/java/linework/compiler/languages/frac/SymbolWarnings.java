@@ -1,5 +1,6 @@
 package linework.compiler.languages.frac;
 
+import java.util.List;
 import java.util.Optional;
 import linework.compiler.check.CheckContext;
 import linework.compiler.check.errors.Problems;
@@ -15,17 +16,24 @@ record SymbolWarnings(CheckContext check, GramErrors errors, LSystem system) {
   }
 
   private void inspect(Letter letter) {
-    Rule rule = letter.rule();
     // A rule that keeps or erases its symbol is how a gram says that it does nothing.
-    if (rule == null || rule.letters().size() < 2) {
-      return;
-    }
-    if (letter.action() == null
-        && system.reachedFrom(rule).stream().allMatch(next -> next.action() == null)) {
+    List<Rule> growing = letter.rules().stream().filter(rule -> rule.letters().size() > 1).toList();
+    if (!growing.isEmpty()
+        && letter.action() == null
+        && letter.rules().stream().noneMatch(this::acts)) {
       long distance =
           first(Verb.MOVE).map(Letter::action).map(move -> (long) move.amount()).orElseThrow();
-      check.report(errors.idleSymbol(letter.name(), rule.span(), "move(" + distance + ")"));
+      check.report(
+          errors.idleSymbol(letter.name(), growing.get(0).span(), "move(" + distance + ")"));
     }
+    growing.forEach(this::inspectBranches);
+  }
+
+  private boolean acts(Rule rule) {
+    return system.reachedFrom(rule).stream().anyMatch(next -> next.action() != null);
+  }
+
+  private void inspectBranches(Rule rule) {
     int end = rule.letters().get(rule.letters().size() - 1).span().end();
     system
         .unmatchedPush(rule)

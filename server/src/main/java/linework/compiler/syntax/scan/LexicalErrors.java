@@ -23,11 +23,11 @@ final class LexicalErrors {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Mn}\\p{Nd}_]++");
 
   /**
-   * A gram's quoted symbols, over several lines. A comma, a brace, a comment or the end of the line
-   * must follow the closing quote, or it may be the opening quote of the next rule.
+   * A gram's quoted symbols, over several lines. A comma, a brace, a weight, a comment or the end
+   * of the line must follow the closing quote, or it may be the opening quote of the next rule.
    */
   private static final Pattern ROW =
-      Pattern.compile("'(?:[\\w\\s]++|//.*+|/\\*(?s:.*?)\\*/)*+'(?=\\s*+[,}/]|\\h*+\\R)");
+      Pattern.compile("'(?:[\\w\\s]++|//.*+|/\\*(?s:.*?)\\*/)*+'(?=\\s*+[,}/:]|\\h*+\\R)");
 
   /**
    * Text that is no token of the language, and how to read it.
