@@ -47,7 +47,7 @@ class CauseSampleTest {
         }
       }
     }
-    assertThat(all).isEqualTo(22);
+    assertThat(all).isEqualTo(25);
     assertThat(missed).hasSizeLessThanOrEqualTo(2);
   }
 

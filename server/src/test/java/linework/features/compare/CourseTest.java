@@ -59,7 +59,7 @@ class CourseTest {
                 .lines()
                 .map(line -> line.replaceFirst(": differs[ .].*", "")))
         .containsExactlyElementsOf(
-            Stream.concat(names.stream(), Stream.of("0 of 22 match")).toList());
+            Stream.concat(names.stream(), Stream.of("0 of 25 match")).toList());
     assertThat(names.stream().map(name -> Languages.ofFile(name).orElseThrow()))
         .containsAll(Languages.all());
   }
@@ -88,10 +88,10 @@ class CourseTest {
     int kept = Course.read(folder.resolve("course")).size();
     assertThat(shell.run("exercises course").out())
         .isEqualTo("Wrote 1 file to course, and kept the " + kept + " already there.\n");
-    assertThat(shell.run("compare course").out()).endsWith("22 of 22 match\n");
+    assertThat(shell.run("compare course").out()).endsWith("25 of 25 match\n");
   }
 
-  /** The answers were written by a model that had seen only the starters and the manual. */
+  /** A model wrote the answers: up to exercise 22, from only the starters and the manual. */
   @ParameterizedTest
   @CsvSource({"right, 2, match", "wrong, 1, differs"})
   void otherAnswersGetTheirVerdictsInBothFolders(String kind, int each, String verdict)

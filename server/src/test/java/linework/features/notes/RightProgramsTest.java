@@ -26,8 +26,8 @@ class RightProgramsTest {
   @CsvSource({
     "../examples, '', 25",
     "../tests/conformance, '', 90",
-    COMPARE + "course, .target., 22",
-    COMPARE + "answers/right, '', 44"
+    COMPARE + "course, .target., 25",
+    COMPARE + "answers/right, '', 50"
   })
   void atMostOneInTwentyGetsANote(Path folder, String partOfName, int atLeast) throws IOException {
     List<Path> files;
