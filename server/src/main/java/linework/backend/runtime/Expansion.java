@@ -46,6 +46,9 @@ public final class Expansion {
     /** The first step of each of its letter's rules, which is null for an empty rule. */
     final @Nullable Step[] rules;
 
+    /** The first of {@link #rules}, which is all that a system with no chance needs. */
+    @Nullable Step rewritten;
+
     Step(Use use, int position, Letter letter, @Nullable Step[] rules, @Nullable Step next) {
       this.use = use;
       this.position = position;
@@ -83,20 +86,23 @@ public final class Expansion {
       seeds[0] = context.settings().seed();
     }
 
+    List<Step> steps = new ArrayList<>();
     List<@Nullable Step[]> rules = new ArrayList<>();
     system.alphabet().forEach(letter -> rules.add(new Step[letter.rules().size()]));
     for (int i = 0; i < rules.size(); i++) {
       List<Rule> written = system.alphabet().get(i).rules();
-      Arrays.setAll(rules.get(i), rule -> link(written.get(rule), rules));
+      Arrays.setAll(rules.get(i), rule -> link(written.get(rule), rules, steps));
     }
-    this.start = link(system.start(), rules);
+    this.start = link(system.start(), rules, steps);
+    steps.stream().filter(step -> step.rewrites).forEach(step -> step.rewritten = step.rules[0]);
   }
 
-  private @Nullable Step link(Rule rule, List<@Nullable Step[]> rules) {
+  private @Nullable Step link(Rule rule, List<@Nullable Step[]> rules, List<Step> steps) {
     Step first = null;
     for (int i = rule.letters().size() - 1; i >= 0; i--) {
       Use use = rule.letters().get(i);
       first = new Step(use, i, system.alphabet().get(use.letter()), rules.get(use.letter()), first);
+      steps.add(first);
     }
     return first;
   }
@@ -115,7 +121,7 @@ public final class Expansion {
           observer.atLetter(level, step.use);
         }
         stack[level++] = step;
-        step = step.rules[seeds == null ? 0 : choose(step, seeds)];
+        step = seeds == null ? step.rewritten : step.rules[choose(step, seeds)];
       } else {
         if (observer != null) {
           announce(step, observer);
