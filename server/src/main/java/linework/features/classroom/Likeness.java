@@ -2,11 +2,10 @@ package linework.features.classroom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import linework.base.source.Sha256;
 import linework.compiler.model.Model;
 import linework.compiler.model.Token;
 import linework.drawing.scene.Bounds;
@@ -26,11 +25,7 @@ final class Likeness {
   private Likeness() {}
 
   static String digest(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException inEveryJava) {
-      throw new IllegalStateException(inEveryJava);
-    }
+    return HexFormat.of().formatHex(Sha256.of(bytes));
   }
 
   /** For programs that are the same but for layout and comments. Empty if there is no code. */

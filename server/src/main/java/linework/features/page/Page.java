@@ -2,10 +2,9 @@ package linework.features.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import linework.base.source.Resources;
+import linework.base.source.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** A whole page: one file with the style sheet in it, which is not allowed to load anything. */
@@ -36,11 +35,6 @@ public final class Page {
   }
 
   private static String sha256(String text) {
-    try {
-      return Base64.getEncoder()
-          .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException inEveryJava) {
-      throw new IllegalStateException(inEveryJava);
-    }
+    return Base64.getEncoder().encodeToString(Sha256.of(text.getBytes(UTF_8)));
   }
 }
