@@ -178,7 +178,7 @@ record MismatchWords(
             + (there == 1 ? " is" : " are")
             + " drawn"
             + (loop == null ? "" : " when the loop on line " + lineOf.applyAsInt(loop) + " ends")
-            + ". It also has "
+            + ". The target also has "
             + figure(lacking.missing().get(0))
             + ".",
         loop);
