@@ -79,11 +79,12 @@ export class MarkdownPlugin implements vscode.Disposable {
   }
 }
 
+/** A mistyped word counts too, so that the server can say what is wrong with it. */
 function isPicture({ type, info }: Token): boolean {
   if (type !== "fence") return false;
   const [name, ...words] = info.trim().toLowerCase().split(/\s+/);
   return (
-    (words.includes("picture") || words.includes("picture-only")) &&
+    words.some((word) => /^(pi[ct]|-?only$)/.test(word)) &&
     languages.some(({ id, extensions }) => id === name || extensions.includes(`.${name}`))
   );
 }

@@ -26,6 +26,15 @@ import org.jspecify.annotations.Nullable;
  * Reads what {@link linework.drawing.export.Trace} writes. A stroke's place is its line, from 0.
  */
 public final class TraceReader {
+  /** The trace has more strokes than its reader may keep. */
+  public static final class TooManyStrokesException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    private TooManyStrokesException(int most) {
+      super("it has over " + Phrases.number(most) + " strokes, too many to compare here");
+    }
+  }
+
   private static final int LONGEST_QUOTE = 30;
 
   private final int mostStrokes;
@@ -134,8 +143,7 @@ public final class TraceReader {
     Recorder canvas = canvasFor(kind);
     require(kind == medium, "it is another kind of stroke than those above it");
     if (canvas.strokeCount() >= mostStrokes) {
-      throw new IOException(
-          "it has over " + Phrases.number(mostStrokes) + " strokes, too many to compare here");
+      throw new TooManyStrokesException(mostStrokes);
     }
     return canvas;
   }

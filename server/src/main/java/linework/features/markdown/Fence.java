@@ -59,6 +59,18 @@ public record Fence(Language language, Mode mode, String code) {
         .map(language -> new Fence(language, Mode.of(info), code));
   }
 
+  /** What is mistyped in an info string that is meant to ask for a picture. */
+  public static Optional<String> mistakeIn(String info) {
+    if (of(info, "").isEmpty()) {
+      return Optional.of("a fence has a picture only if it starts with " + Languages.anyId())
+          .filter(any -> Mode.of(info) != Mode.CODE);
+    }
+    return words(info).stream()
+        .filter(word -> word.matches("(?!picture(-only)?$)(pi[ct].*|-?only)"))
+        .findFirst()
+        .map(word -> "a fence takes `picture` or `picture-only`, and not `" + word + "`");
+  }
+
   private static List<String> words(String info) {
     return List.of(info.strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
   }

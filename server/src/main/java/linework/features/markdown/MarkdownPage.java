@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import linework.compiler.languages.Languages;
 import linework.drawing.export.ExportException;
 import linework.features.page.Html;
 import linework.features.page.Page;
@@ -50,7 +49,7 @@ public final class MarkdownPage {
     /** An image as a data URI, or else its address unchanged. */
     String embed(String address, int line);
 
-    void note(int line, String message);
+    void error(int line, String message);
   }
 
   private final Surroundings surroundings;
@@ -97,23 +96,34 @@ public final class MarkdownPage {
     } else if (node instanceof Image image) {
       image.setDestination(surroundings.embed(image.getDestination(), lineOf(node)));
     } else if (node instanceof HtmlBlock html) {
-      html.setLiteral(withImages(html.getLiteral(), lineOf(node)));
+      html.setLiteral(withImages(withoutComments(html.getLiteral()), lineOf(node)));
     } else if (node instanceof HtmlInline html) {
-      html.setLiteral(withImages(html.getLiteral(), lineOf(node)));
+      html.setLiteral(withImages(withoutComments(html.getLiteral()), lineOf(node)));
     }
   }
 
+  /** A mistyped fence does not show its code, which may be a solution. */
   private void replace(FencedCodeBlock block) throws ExportException {
+    Optional<String> mistake = Fence.mistakeIn(block.getInfo());
     Optional<Fence> fence = Fence.of(block.getInfo(), block.getLiteral());
-    if (fence.isPresent()) {
-      HtmlBlock shown = new HtmlBlock();
-      shown.setLiteral(surroundings.show(fence.get(), lineOf(block)).markup());
-      block.insertBefore(shown);
-      block.unlink();
-    } else if (Fence.Mode.of(block.getInfo()) != Fence.Mode.CODE) {
-      surroundings.note(
-          lineOf(block), "a fence has a picture only if it starts with " + Languages.anyId());
+    if (mistake.isPresent()) {
+      surroundings.error(lineOf(block), mistake.get());
+      replace(block, "<p class=\"problem\">" + Html.message(mistake.get()).markup() + "</p>");
+    } else if (fence.isPresent()) {
+      replace(block, surroundings.show(fence.get(), lineOf(block)).markup());
     }
+  }
+
+  private static void replace(Node node, String markup) {
+    HtmlBlock shown = new HtmlBlock();
+    shown.setLiteral(markup);
+    node.insertBefore(shown);
+    node.unlink();
+  }
+
+  /** A comment may hold the teacher's notes, which anyone could read in the page's source. */
+  private static String withoutComments(String html) {
+    return html.replaceAll("(?s)<!--.*?-->", "");
   }
 
   private String withImages(String html, int line) {

@@ -139,6 +139,41 @@ class RenderedPagesTest {
     assertThat(shell.text("a.html")).contains("Line 2:", "line marked").doesNotContain("base64");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "ff picture only",
+    "ff picture_only",
+    "ff pitcure-only",
+    "firefy picture-only",
+    "picture-only"
+  })
+  void aMistypedFenceGivesNoSolutionAway(String info) throws IOException {
+    shell.write("a.md", "```" + info + "\n1 on [1, 0] /* SECRET */\n```\n");
+
+    Shell.Result result = shell.run("render a.md -o a.html");
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("a.md:1: a fence");
+    assertThat(shell.text("a.html")).contains(">a fence").doesNotContain("SECRET");
+  }
+
+  @Test
+  void aHandoutHoldsNoComments() throws IOException {
+    shell.write("a.md", "<!-- SECRET\n\n<img src=a.png> -->\n\nOne<!-- SECRET --> `<!-- two -->`");
+
+    assertThat(shell.run("render a.md -o a.html")).isEqualTo(new Shell.Result(0, "", ""));
+    assertThat(shell.text("a.html")).contains("One <code>&lt;!-- two").doesNotContain("SECRET");
+  }
+
+  @Test
+  void aTraceOverTheLimitNamesItsOption() throws IOException {
+    shell.write("a.cv", MOVING).run("render a.cv -o a.trace");
+
+    assertThat(shell.run("render a.trace -o a.svg --max-strokes 2").err())
+        .contains("a.trace has over 2 strokes; raise the limit with `--max-strokes`");
+    assertThat(shell.run("render a.trace -o a.svg --max-strokes 3").status()).isZero();
+  }
+
   @Test
   void aFenceWritesNoFileAndItsFailureNamesItsLine() throws IOException {
     shell.write(
@@ -162,6 +197,7 @@ class RenderedPagesTest {
       textBlock =
           """
           render a.md -o a.png              | can only become a page
+          render a.md -o a.pdf              | print the .html in a browser
           render a.md -o a.md --format html | is no name for
           render a.md -o a.html --size 9    | `--size` is for a program
           render a.trace -o a.png --set a=1 | `--set` is for a program

@@ -145,7 +145,12 @@ final class MarkdownRender implements MarkdownPage.Surroundings {
   }
 
   @Override
-  public void note(int line, String message) {
+  public void error(int line, String message) {
+    note(line, message);
+    status = Math.max(status, ExitStatus.ERRORS);
+  }
+
+  private void note(int line, String message) {
     console.note(name + ":" + line + ": " + message);
   }
 }

@@ -155,7 +155,10 @@ final class RenderCommand extends TextCommand {
               : "cannot tell which format "
                   + out
                   + " is; its name must end in "
-                  + Phrases.either(ids.stream().map(id -> "." + id).toList()));
+                  + Phrases.either(ids.stream().map(id -> "." + id).toList())
+                  + (out.matches("(?is).*\\.pdf")
+                      ? "; for a PDF, print the .html in a browser"
+                      : ""));
     }
     boolean isSource = Languages.ofFile(out).isPresent() || MarkdownRender.isMarkdown(out);
     if (chosen != null && named != chosen && (named != null || isSource)) {

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.app.cli.terminal.ProgressBar;
+import linework.base.command.Refusal;
+import linework.base.source.Phrases;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
 import linework.drawing.export.ExportException;
@@ -24,6 +26,12 @@ record TraceRender(String name, Scene scene) {
     try (InputStream in = Files.newInputStream(console.path(name))) {
       return new TraceRender(
           name, onItsCanvas(TraceReader.read(in, console.encoding(), mostStrokes)));
+    } catch (TraceReader.TooManyStrokesException e) {
+      throw Refusal.because(
+          name
+              + " has over "
+              + Phrases.count(mostStrokes, "stroke")
+              + "; raise the limit with `--max-strokes`");
     } catch (IOException e) {
       throw FileErrors.cannot("read " + name, e);
     }

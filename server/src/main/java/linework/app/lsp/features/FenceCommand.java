@@ -1,6 +1,7 @@
 package linework.app.lsp.features;
 
 import java.util.Map;
+import java.util.Optional;
 import linework.app.lsp.client.ClientSettings;
 import linework.app.lsp.documents.FileUris;
 import linework.base.command.ArgumentBinder;
@@ -26,6 +27,10 @@ public final class FenceCommand {
                   .orElseThrow(
                       () ->
                           Refusal.ofArgument("info", "words that start with " + Languages.anyId()));
+          Optional<String> mistake = Fence.mistakeIn(given.info);
+          if (mistake.isPresent()) {
+            throw Refusal.because(mistake.get());
+          }
           PreviewLimits limits = PreviewEditor.limitsFor(FileUris.path(given.uri), settings);
           Fence.Shown shown = fence.show(analysis -> Run.of(analysis, limits), limits.deadline());
           return Map.of("html", shown.html().markup());
