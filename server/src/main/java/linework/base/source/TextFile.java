@@ -56,6 +56,9 @@ public final class TextFile {
     if (text.startsWith("{\\rtf")) {
       throw new IOException("it is saved as rich text (RTF); save it as plain text");
     }
+    if (text.startsWith("PK\3\4")) {
+      throw new IOException("it is a zip, or a document such as Word's; save it as plain text");
+    }
     if (text.lastIndexOf('\0', 15) >= 0) {
       throw new IOException(
           "it holds zero bytes, as a binary file does, or UTF-32, or UTF-16 with no byte-order mark; save it as UTF-8, or name its encoding, as in `--encoding UTF-16LE`");

@@ -21,7 +21,7 @@ import linework.features.compare.TargetFile;
 /** With one target for all, any name will do, so a program must be told from data and notes. */
 public final class AnyName {
   /** Names with no extension that are no learner's, such as README and Makefile. */
-  private static final String USUAL_NAMES = "README|LICEN[CS]E|COPYING|NOTICE|[A-Z][a-z]+file";
+  static final String USUAL_NAMES = "README|LICEN[CS]E|COPYING|NOTICE|[A-Z][a-z]+file";
 
   private final Exercise exercise;
   private final Charset encoding;

@@ -83,9 +83,19 @@ public record ClassGrading(
     if (Files.isRegularFile(submissions)) {
       return unpacker.download(submissions);
     }
-    List<Path> others = List.of(teachers, report.path());
-    return new Inventory(path -> Secrets.isAmong(path, others), unpacker::inspect)
-        .of("", submissions);
+    return new Inventory(path -> Secrets.isAmong(path, List.of(teachers)), unpacker::inspect)
+        .of("", submissions)
+        .without(this::isOnlyAReport);
+  }
+
+  /** A grading's folder is no pupil, but a pupil stays one if a grading is written into theirs. */
+  private boolean isOnlyAReport(HandedFile folder) {
+    return folder.isFolder()
+        && report.isThisOrAnother(folder.path())
+        && folder
+            .files()
+            .noneMatch(
+                file -> file.language().isPresent() || assignment.answeredBy(file).isPresent());
   }
 
   /**

@@ -61,7 +61,7 @@ final class Feedback {
     List<Diagnostic> errors = code == null ? List.of() : code.analysis().errors();
     boolean matches = marked.verdict().grade().result() == Result.MATCH;
     String broken = shown.brokenRequirement();
-    String hidden = shown.grade().result() == Result.ERRORS ? "" : hiddenCount(marked.verdict());
+    String hidden = code == null || !errors.isEmpty() ? "" : hiddenCount(marked.verdict());
     List<ErrorRow> rows =
         code == null
             ? List.of()

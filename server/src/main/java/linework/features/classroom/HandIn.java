@@ -58,7 +58,7 @@ public record HandIn(String pupil, String place, boolean late, List<HandedFile> 
   /** An untouched starter, a data file or a printout never takes the place of a program. */
   private static HandedFile latest(List<HandedFile> copies, Assignment assignment) {
     List<HandedFile> left = preferring(copies, file -> !assignment.isStarter(file));
-    left = preferring(left, file -> !file.ownName().matches("(?is).*\\.(rtf|docx?|odt|pdf)"));
+    left = preferring(left, file -> !file.isDocument());
     left = preferring(left, file -> file.language().isPresent());
     long newest = left.stream().mapToLong(HandedFile::modified).max().orElseThrow();
     return left.stream()

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import linework.compiler.Language;
 import linework.features.compare.ProgramName;
@@ -65,6 +66,11 @@ public record HandedFile(
         : Stream.concat(Stream.of(this), folders().stream().flatMap(HandedFile::withAllFolders));
   }
 
+  /** Whether its name is that of a word processor's file, or of a printout. */
+  boolean isDocument() {
+    return ownName.matches("(?is).*\\.(rtf|docx?|odt|pdf)");
+  }
+
   List<HandedFile> folders() {
     return children.stream().filter(HandedFile::isFolder).toList();
   }
@@ -77,6 +83,13 @@ public record HandedFile(
   /** The language that its name tells. Without one, it may be a program or data. */
   public Optional<Language> language() {
     return programName().map(ProgramName::language);
+  }
+
+  /** This folder, less the files and folders below it that are unwanted. */
+  HandedFile without(Predicate<HandedFile> unwanted) {
+    return asFolder(
+        kind,
+        children.stream().filter(unwanted.negate()).map(each -> each.without(unwanted)).toList());
   }
 
   HandedFile withOwnName(String other) {

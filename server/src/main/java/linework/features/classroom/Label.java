@@ -23,10 +23,10 @@ record Label(Form form, String pupil, String id, HandedFile file) {
         "(?:LATE_(?=anon_))?(?<pupil>anon_[^_]+|(?=[^_]*\\p{L})[^ .]+?)(?:_(?i:late))?"
             + "(?:_(?<id>\\d+)|(?<=anon_\\w{5}))_(?:\\d+_|(?=(?:text|link)\\.html$))(?<own>.+)"),
     /** {@code Ann Lee - corner.ff}, as Google Classroom names each pupil's copy. */
-    NAME_FIRST("(?<pupil>.+?) - (?<id>)(?<own>.+)"),
+    NAME_FIRST("(?<pupil>.+?) \\p{Pd} (?<id>)(?<own>.+)"),
     /** {@code corner - Ann Lee.ff}, as Google Forms names an upload. */
     NAME_LAST(
-        "(?<own>.+) - (?<id>)(?<pupil>.+?)(?<ending>(?: ?\\(\\d+\\))?(?:\\.\\w+(?:\\.txt)?)?)");
+        "(?<own>.+) \\p{Pd} (?<id>)(?<pupil>.+?)(?<ending>(?: ?\\(\\d+\\))?(?:\\.\\w+(?:\\.txt)?)?)");
 
     private final Pattern pattern;
 

@@ -1,8 +1,13 @@
 package linework.features.classroom;
 
+import java.io.File;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import linework.compiler.languages.Languages;
 import linework.features.classroom.HandIn.Answer;
 import linework.features.compare.TargetFile;
 
@@ -18,7 +23,7 @@ record Leftover(HandedFile file, String reason, boolean isUnplaced) {
     List<Leftover> leftovers = new ArrayList<>();
     handIn.files().stream()
         .filter(file -> assignment.answeredBy(file).isEmpty())
-        .forEach(file -> leftovers.add(unanswering(file, assignment)));
+        .forEach(file -> leftovers.add(unanswering(file, answers, assignment)));
     for (Answer answer : answers.values()) {
       String counts = answer.latest().ownName() + " counts.";
       for (HandedFile other : answer.others()) {
@@ -34,28 +39,54 @@ record Leftover(HandedFile file, String reason, boolean isUnplaced) {
     return new Leftover(file, "It belongs to no pupil: " + why + ".", true);
   }
 
-  private static Leftover unanswering(HandedFile file, Assignment assignment) {
+  private static Leftover unanswering(
+      HandedFile file, Map<String, Answer> answers, Assignment assignment) {
+    Optional<String> meant = assignment.meantBy(file).or(() -> exerciseNamedIn(file, assignment));
+    String guess = meant.map(name -> " Is it for " + name + "?").orElse("");
+    boolean isUnanswered =
+        meant.map(answers::get).map(Answer::latest).map(assignment::isStarter).orElse(true);
+    if (isUnanswered
+        && TargetFile.isTarget(file.ownName())
+        && Languages.ofFile(file.ownName()).isPresent()) {
+      return new Leftover(
+          file, "It has the name of a target, which is never graded." + guess, true);
+    }
+    if (file.ownName().matches("(" + AnyName.USUAL_NAMES + ")(\\.md|\\.txt)?")) {
+      return new Leftover(file, "It is a usual file of a project.", false);
+    }
     if (isFromTheHandout(file, assignment)) {
       return new Leftover(file, "It is a file of the exercise.", false);
     }
     String reason;
     if (file.language().isPresent()) {
-      String guess = assignment.meantBy(file).map(name -> " Is it for " + name + "?").orElse("");
       reason = "No exercise has this name." + guess;
     } else if (file.problem() != null) {
       reason = "It cannot be read: " + file.problem() + ".";
     } else if (file.ownName().matches("(online)?text\\.html")) {
       reason = "It is text that was typed into a web page, and only files are graded.";
+    } else if (file.isDocument()) {
+      reason = "It is a document, and a program must be saved as plain text.";
     } else {
       reason = "Its name is not that of a program for an exercise.";
     }
     return new Leftover(file, reason, true);
   }
 
+  /** The exercise whose name is part of the file's, as in {@code corner_final.ff}. */
+  private static Optional<String> exerciseNamedIn(HandedFile file, Assignment assignment) {
+    String own = file.ownName().toLowerCase(Locale.ROOT);
+    return assignment.targets().keySet().stream()
+        .filter(name -> own.contains(name.toLowerCase(Locale.ROOT)))
+        .max(Comparator.comparingInt(String::length));
+  }
+
   private static boolean isFromTheHandout(HandedFile file, Assignment assignment) {
     String name = file.ownName();
     return TargetFile.isTarget(name)
         || name.matches("(?s).*\\.(exercise\\.json|input\\.txt)")
+        || assignment.targets().values().stream()
+            .map(target -> new File(target.toFile().getParent(), name))
+            .anyMatch(same -> same.isFile() && same.length() == file.path().toFile().length())
         || assignment.targets().keySet().stream()
             .anyMatch(each -> file.name().replace('\\', '/').contains("/cases/" + each + "/"));
   }

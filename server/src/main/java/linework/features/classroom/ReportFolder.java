@@ -68,8 +68,9 @@ public final class ReportFolder implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 
-  Path path() {
-    return folder;
+  /** Whether this grading writes into a folder, or an earlier one did. */
+  boolean isThisOrAnother(Path other) {
+    return Secrets.isAmong(other, List.of(folder)) || Files.exists(other.resolve(LIST));
   }
 
   /** Whether a real path is that of something that a grading writes. */

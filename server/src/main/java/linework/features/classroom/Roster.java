@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import linework.features.classroom.HandedFile.Kind;
 import linework.features.classroom.Label.Form;
 
@@ -27,6 +28,9 @@ public final class Roster {
   private final ClassShape shape;
   private final List<Part> parts = new ArrayList<>();
   private final List<HandedFile> nobodys = new ArrayList<>();
+
+  /** The first spelling of each name that pupils typed, with capitals or without. */
+  private final Map<String, String> typedNames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** Takes the folder for a class. */
   public Roster(HandedFile folder, Assignment assignment) {
@@ -106,7 +110,9 @@ public final class Roster {
     HandedFile file = label.file();
     String place = file.isFolder() ? file.name() : HandedFile.below(folder.name(), label.pupil());
     String scope = label.form() == Form.MOODLE ? folder.name() : "";
-    parts.add(new Part(composed(label.pupil()), label.id(), scope, place, label.isLate(), file));
+    String name = composed(label.pupil());
+    String pupil = label.form().isSure() ? name : typedNames.computeIfAbsent(name, any -> name);
+    parts.add(new Part(pupil, label.id(), scope, place, label.isLate(), file));
   }
 
   /**

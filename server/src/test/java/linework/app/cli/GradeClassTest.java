@@ -56,6 +56,7 @@ class GradeClassTest {
           leeann_1_11_corner.ff-1.txt                 | wubo_2_text.html                                 | leeann=1 wubo=0
           LATE_anon_Ab3dE_11_corner.ff                | anon_x9Yz1_12_corner.ff                          | anon_Ab3dE=1 anon_x9Yz1=0
           Week 1/Ann Lee - corner(1).ff               | Week 1/Bo Wu - cornet.ff                         | Ann Lee=1 Bo Wu=0
+          Ann Lee – corner (2).ff                     | ann lee - hello.str                              | Ann Lee=1
           corner - Ann Lee(1).ff                      | corner - Ann Lee.ff                              | Ann Lee=1
           class/corner(1).ff                          | class/corner.ff                                  | corner(1).ff=1 corner.ff=0
           hw-1-submissions/hw-1-ann-l/src/corner.ff   | hw-1-submissions/hw-1-bo/corner.ff               | ann-l=1 bo=0
@@ -144,6 +145,42 @@ class GradeClassTest {
   }
 
   @Test
+  void onlyFilesThatMayCostPointsAreToBeChecked() throws IOException {
+    shell.write("mine/sheet.pdf", "task").write("class/Ann/sheet.pdf", "task");
+    shell.write("class/Ann/corner.ff", RIGHT).write("class/Ann/corner.target.ff", RIGHT);
+    shell.write("class/Ann/README.md", "").write("class/Bo/corner.ff", STARTER);
+    shell.write("class/Bo/corner.target.ff", RIGHT).write("class/Cy/My_Corner.ff", RIGHT);
+    shell.write("class/Di/corner.docx", "").write("class/Di/hello.str", zip(UTF_8, "a.xml", ""));
+
+    assertThat(grade("class").err().replace('\\', '/'))
+        .isEqualTo(
+            """
+            note: Bo/corner.target.ff: It has the name of a target, which is never graded. Is it for corner?
+            note: Cy/My_Corner.ff: No exercise has this name. Is it for corner?
+            note: Di/corner.docx: It is a document, and a program must be saved as plain text.
+            """);
+    assertThat(shell.text("out/pupils/Di.html")).contains("it is a zip, or a document");
+  }
+
+  @Test
+  void aGradingAmongThePupilsNeitherAddsNorHidesOne() throws IOException {
+    shell.write("class/Ann/corner.ff", RIGHT).write("class/Bo/corner.ff", RIGHT);
+
+    for (String out : List.of("class/first", "class/Ann", "class/second")) {
+      assertThat(shell.run("grade class --exercises mine -o " + out).out())
+          .startsWith("[1/2] Ann: 1 of 2 points\n[2/2] Bo: 1");
+    }
+  }
+
+  @Test
+  void aFileIsNoOutput() throws IOException {
+    shell.write("class/Ann/corner.ff", RIGHT);
+
+    assertThat(shell.run("grade class --exercises mine -o a.csv").err()).contains("names a folder");
+    assertThat(shell.names()).containsExactly("class", "mine");
+  }
+
+  @Test
   void aZipOfTooManyFilesHarmsNoOtherPupil() throws IOException {
     Object[] files = new Object[20_002];
     Arrays.setAll(files, i -> i % 2 == 0 ? i + "/" : "");
@@ -189,7 +226,10 @@ class GradeClassTest {
     shell.write("class/Ann/echo.str", echo).write("class/Bo/echo.str", HELLO);
     shell.write("class/Cy/echo.str", HELLO.replace("hello", "plain"));
     shell.write("class/Di/echo.str", echo.replace("{", "{ open(\"in\"; \"other.txt\");"));
-    assertThat(totals("class")).isEqualTo("Ann=2 Bo=0 Cy=1 Di=1");
+    shell.write("class/Ed/notes.md", "");
+
+    assertThat(totals("class")).isEqualTo("Ann=2 Bo=0 Cy=1 Di=1 Ed=0");
+    assertThat(shell.text("out/pupils/Ed.html")).doesNotContain("hidden cases");
     for (String pupil : List.of("Ann", "Bo", "Cy", "Di")) {
       assertThat(shell.text("out/pupils/" + pupil + ".html"))
           .contains("hidden cases")

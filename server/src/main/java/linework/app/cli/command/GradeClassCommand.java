@@ -60,6 +60,11 @@ final class GradeClassCommand extends GradingCommand {
 
   @Override
   int run(Console console) {
+    if (output.matches("(?is).*\\.(csv|xlsx?|html|zip)")
+        && !Files.isDirectory(console.path(output))) {
+      throw Refusal.because(
+          "`--output` names a folder, which gets grades.csv and the pages; try `-o grades`");
+    }
     try {
       Path handedIn = console.path(submissions).toRealPath();
       Targets targets = new Targets(console, null, exercises, file -> load(file, console));
