@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -51,17 +52,31 @@ public final class Course {
    */
   public static Handout handoutFor(Path folder) throws IOException {
     SortedMap<String, byte[]> files = files();
-    if (!Files.exists(folder.resolve(Handout.CASES))) {
-      for (String file : files.keySet().stream().filter(TargetFile::isTarget).toList()) {
-        Path target = folder.resolve(file);
-        if (Files.exists(target) && !Files.exists(TargetFile.exerciseBeside(target))) {
-          String name = exerciseOf(file);
-          files.remove(name + TargetFile.EXERCISE);
-          files.keySet().removeIf(each -> each.startsWith(Handout.CASES + "/" + name + "/"));
-        }
+    List<String> withoutCases =
+        files.keySet().stream()
+            .filter(TargetFile::isTarget)
+            .filter(target -> Files.exists(folder.resolve(target)))
+            .filter(target -> !Files.exists(TargetFile.exerciseBeside(folder.resolve(target))))
+            .map(Course::exerciseOf)
+            .toList();
+    // An old folder has the cases of the exercises that were added to it, but not those of its own.
+    boolean isOld =
+        !Files.exists(folder.resolve(Handout.CASES))
+            || withoutCases.stream()
+                .map(Course::casesOf)
+                .filter(cases -> files.keySet().stream().anyMatch(file -> file.startsWith(cases)))
+                .anyMatch(cases -> !Files.exists(folder.resolve(cases)));
+    if (isOld) {
+      for (String name : withoutCases) {
+        files.remove(name + TargetFile.EXERCISE);
+        files.keySet().removeIf(file -> file.startsWith(casesOf(name)));
       }
     }
     return new Handout(files);
+  }
+
+  private static String casesOf(String exercise) {
+    return Handout.CASES + "/" + exercise + "/";
   }
 
   private static boolean isStarter(String file) {

@@ -146,6 +146,8 @@ class CourseTest {
   void anExerciseFromBeforeThereWereCasesGetsNone() throws IOException {
     shell.write("old/04-stairs.target.trace", shell.bytes("course/04-stairs.target.trace"));
     assertThat(shell.run("exercises old").status()).isZero();
+    // The first run has added other exercises, with their cases.
+    assertThat(shell.run("exercises old").status()).isZero();
     assertThat(folder.resolve("old/04-stairs.exercise.json")).doesNotExist();
     assertThat(folder.resolve("old/06-frames.exercise.json")).exists();
   }
