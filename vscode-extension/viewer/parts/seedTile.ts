@@ -27,20 +27,39 @@ export class SeedTile {
   }
 
   show(scene: Scene, artwork: Artwork | undefined, view: AimedView, theme: Theme): void {
-    const { canvas, button } = this;
-    const context = Object.assign(canvas, { width: view.width, height: view.height }).getContext(
-      "2d",
-    );
-    const frame = scene.drawing?.frames[0];
-    if (context) {
-      const pen = new Pen(context, new Lens(view), theme);
-      paintBackdrop(pen, scene, false);
-      if (artwork && frame) paintArtwork(pen, artwork, frame, { lit: false, drawn: Infinity });
-    }
+    const { button } = this;
+    this.shrink(paintStill(scene, artwork, view, theme));
     const [word, meaning] = stateOf(scene, false);
     const blank = scene.notes.find((note) => note.blank);
     setText(this.word, word || (scene.strokeCount === 0 ? "Blank" : ""));
     setAttribute(button, "title", scene.failure?.message ?? meaning ?? blank?.message);
     button.ariaBusy = "false";
   }
+
+  /** The style sheet's own scaling would skip pixels, and so break thin lines into dots. */
+  private shrink(still: HTMLCanvasElement): void {
+    const width = Math.ceil(this.button.clientWidth * devicePixelRatio);
+    const height = Math.ceil((width * still.height) / still.width);
+    const context = Object.assign(this.canvas, { width, height }).getContext("2d");
+    if (!context) return;
+    context.imageSmoothingQuality = "high";
+    context.drawImage(still, 0, 0, width, height);
+  }
+}
+
+function paintStill(
+  scene: Scene,
+  artwork: Artwork | undefined,
+  view: AimedView,
+  theme: Theme,
+): HTMLCanvasElement {
+  const still = Object.assign(element("canvas"), { width: view.width, height: view.height });
+  const context = still.getContext("2d");
+  const frame = scene.drawing?.frames[0];
+  if (context) {
+    const pen = new Pen(context, new Lens(view), theme);
+    paintBackdrop(pen, scene, false);
+    if (artwork && frame) paintArtwork(pen, artwork, frame, { lit: false, drawn: Infinity });
+  }
+  return still;
 }
