@@ -4,6 +4,10 @@ import { join, parse } from "node:path";
 import { root, run } from "../../.tasks/programs.mjs";
 
 const shown = [
+  "firefly/wind.ff",
+  "firefly3d/conch.ff3d",
+  "frac/meadow.frac",
+  "curve/marbles.cv",
   "firefly/rose.ff",
   "firefly/harmonograph.ff",
   "firefly3d/shell.ff3d",
@@ -25,6 +29,8 @@ for (const example of shown) {
     image,
     "--size",
     "400x400",
+    "--fit",
+    "ink",
     "--stroke-width",
     "0.8",
   ];
