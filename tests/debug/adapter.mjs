@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DebugClient } from "@vscode/debugadapter-testsupport";
-import { root } from "../support/programs.mjs";
+import { briefJava, root } from "../support/programs.mjs";
 
 /** Digits that an adapter sends as a JSON number, which JavaScript itself would round. */
 export const bare = (digits) => `#${digits}#`;
@@ -19,7 +19,8 @@ export class Adapter extends DebugClient {
   constructor(folder, flags = []) {
     // The client passes one argument, and the shell splits that.
     const command = `"${process.execPath}" "${join(root, "server/launcher/linework.mjs")}"`;
-    super(command, ["dap", ...flags].join(" "), "linework", { shell: true, cwd: folder });
+    const options = { shell: true, cwd: folder, env: { ...process.env, ...briefJava } };
+    super(command, ["dap", ...flags].join(" "), "linework", options);
     this.folder = folder;
     this.defaultTimeout = 60_000;
     this.on("output", ({ body }) => (this.printed[body.category] += body.output));

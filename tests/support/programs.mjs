@@ -2,6 +2,9 @@ import { find } from "../../.tasks/programs.mjs";
 
 export { root } from "../../.tasks/programs.mjs";
 
+/** For a Java that lives only briefly, where the optimising JIT would take a third of the time. */
+export const briefJava = { JDK_JAVA_OPTIONS: "-XX:TieredStopAtLevel=1" };
+
 /**
  * The path of a program that some tests need, by any of its names. When it is missing the answer is
  * undefined, for `describe.skipIf`; but in CI, where every test must run, that is an error.

@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { createMessageConnection } from "vscode-jsonrpc/node";
-import { root } from "../support/programs.mjs";
+import { briefJava, root } from "../support/programs.mjs";
 
 const capabilities = {
   window: { showDocument: { support: true } },
@@ -28,7 +29,10 @@ export class Editor {
   constructor(folder) {
     this.folder = folder;
     this.server = spawn(join(root, "server/bin/linework"), ["lsp"], {
-      stdio: ["pipe", "pipe", "inherit"],
+      env: { ...process.env, ...briefJava },
+    });
+    createInterface({ input: this.server.stderr }).on("line", (line) => {
+      if (!line.startsWith("NOTE: Picked up")) console.error(line);
     });
     this.connection = createMessageConnection(this.server.stdout, this.server.stdin);
     this.connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => {

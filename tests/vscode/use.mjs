@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, inject } from "vitest";
-import { cannotRun, root } from "../support/programs.mjs";
+import { briefJava, cannotRun, root } from "../support/programs.mjs";
 import { hasTerminal } from "./install.mjs";
 import { Window } from "./window.mjs";
 
@@ -15,7 +15,9 @@ export function needTerminal(skip) {
 /** One window for a suite's tests. A test that fails leaves a screenshot in dist/failures. */
 export function useWindow(options) {
   const window = new Window();
-  beforeAll(async () => window.start({ vsix: inject("vsix"), ...(await options()) }));
+  beforeAll(async () =>
+    window.start({ vsix: inject("vsix"), env: briefJava, ...(await options()) }),
+  );
   afterAll(() => window.close());
   afterEach(async ({ task }) => {
     if (task.result.state === "fail") {

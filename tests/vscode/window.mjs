@@ -10,6 +10,9 @@ const quietSettings = {
   // A tooltip under a resting pointer would cover the tabs.
   "workbench.hover.delay": 600_000,
   "editor.minimap.enabled": false,
+  // Painting is done in software, so all that moves costs time.
+  "workbench.reduceMotion": "on",
+  "editor.cursorBlinking": "solid",
   // They would be read as part of the text.
   "editor.inlayHints.enabled": "off",
   "files.autoSave": "off",
