@@ -71,6 +71,8 @@ class UsageTest {
           compare a.ff --tolerance 101                | from 0 to 100, not `101`
           exercises                                   | needs the name of a folder
           exercises my course                         | takes one folder
+          grade my class --exercises e -o out         | takes one folder or zip, but got my and class
+          grade --exercises e -o out                  | needs the name of a folder or zip
           help draw                                   | `draw` is not a command
           --draw                                      | `--draw` is not a command
           draw check a.ff                             | `draw` is not a command

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.LongStream;
 import linework.backend.jvm.assembly.Assembly;
 import linework.backend.runtime.Settings;
+import linework.drawing.scene.Stage;
 import linework.generator.Programs;
 import linework.run.Run;
+import linework.run.Running;
 import linework.run.replay.Replay;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -38,8 +40,12 @@ class GeneratedProgramsTest {
   @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
   void makeTheSameStrokesWhenInspected(@ForAll("languages") String language, @ForAll long seed) {
     String text = Programs.generate(language, seed);
-    long strokes = Recording.run(language, text).strokes;
-    Replay replay = new Replay(Run.of(Recording.analysis(language, text), Settings.COMMAND_LINE));
+    Run run = Run.of(Recording.analysis(language, text), Settings.COMMAND_LINE);
+    long strokes =
+        run.program().stage().medium() == Stage.Medium.TEXT
+            ? writesOf(run)
+            : Recording.run(language, text).strokes;
+    Replay replay = new Replay(run);
     assertThat(replay.stateAt(strokes - 1).isPresent()).as(text).isEqualTo(strokes > 0);
     assertThat(replay.stateAt(strokes)).as(text).isEmpty();
   }
@@ -56,6 +62,13 @@ class GeneratedProgramsTest {
               .count();
       assertThat(finished).as(language).isGreaterThan(10);
     }
+  }
+
+  /** In a text program, writes take the place of strokes. */
+  private static long writesOf(Run run) {
+    Running running = run.start(new SilentCanvas());
+    running.await();
+    return running.writes();
   }
 
   private static Recording run(String language, String text, int methodSize) {

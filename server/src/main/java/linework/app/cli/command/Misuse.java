@@ -88,10 +88,7 @@ final class Misuse {
     ArgSpec path = command.getCommandSpec().positionalParameters().get(0);
     return "%s takes one %s, but got %s and %s; put a name with spaces in quotes"
         .formatted(
-            name,
-            path.paramLabel().toLowerCase(Locale.ROOT),
-            path.getValue(),
-            String.join(" and ", extra.getUnmatched()));
+            name, nounFor(path), path.getValue(), String.join(" and ", extra.getUnmatched()));
   }
 
   /** Picocli offers every option that starts alike. Of several, one must be a slip away. */
@@ -109,7 +106,15 @@ final class Misuse {
           ? name + " needs `" + option.shortestName() + " " + option.paramLabel() + "`"
           : "`" + option.longestName() + "` needs a value after it";
     }
-    boolean folder = argument.paramLabel().equals("FOLDER");
-    return name + " needs the name of " + (folder ? "a folder" : "a program's file");
+    String noun = nounFor(argument);
+    return name + " needs the name of a " + (noun.equals("file") ? "program's file" : noun);
+  }
+
+  private static String nounFor(ArgSpec path) {
+    return switch (path.paramLabel()) {
+      case "FOLDER" -> "folder";
+      case "SUBMISSIONS" -> "folder or zip";
+      default -> "file";
+    };
   }
 }
