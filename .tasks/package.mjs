@@ -1,15 +1,22 @@
-// npm run package
+// npm run package [-- JDK...]
 import { mkdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { packageCommand } from "../server/scripts/package.mjs";
+import { buildingJdk, targetJdk } from "../server/scripts/runtime.mjs";
 import { buildAll } from "./all.mjs";
 import { root } from "./programs.mjs";
+import { checkTools } from "./setup.mjs";
+
+checkTools();
+// npm runs this in the project's root, and says in INIT_CWD where the user was.
+const given = process.argv.slice(2).map((folder) => resolve(process.env.INIT_CWD ?? ".", folder));
+const jdks = (given.length > 0 ? given : [buildingJdk()]).map(targetJdk);
 
 await buildAll();
 const { packageExtension } = await import("../vscode-extension/scripts/package.mjs");
 
 const dist = join(root, "dist");
 mkdirSync(dist, { recursive: true });
-console.log(basename(await packageExtension(dist, { runtime: false })));
-console.log(basename(await packageExtension(dist, { runtime: true })));
+console.log(basename(await packageExtension(dist)));
+for (const jdk of jdks) console.log(basename(await packageExtension(dist, jdk)));
 console.log(basename(packageCommand(dist)));

@@ -3,11 +3,16 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, find, jdk, npm, outputOf, root } from "./programs.mjs";
 
-/** Names every missing tool at once, then installs the npm packages if they are out of date. */
+/** Checks the tools, then installs the npm packages if they are out of date. */
 export function setUp() {
+  checkTools();
+  installPackages();
+}
+
+/** Names every missing tool at once. */
+export function checkTools() {
   const missing = [nodeProblem(), jdkProblem(), mavenProblem()].filter(Boolean);
   if (missing.length > 0) fail(["Linework cannot be built yet:", ...missing].join("\n  - "));
-  installPackages();
 }
 
 function nodeProblem() {

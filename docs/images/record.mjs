@@ -55,7 +55,7 @@ const folder = scratchFolder();
 const window = new Window();
 const camera = new Camera(window);
 try {
-  const vsix = await packageExtension(folder, { runtime: false });
+  const vsix = await packageExtension(folder);
   await window.start({ vsix, files, settings, screen: { viewport: { width: 1240, height: 600 } } });
   await window.command("View: Close Primary Side Bar");
   const stills = { draw, mend, trace, tune, export: exportMenu, exercise };

@@ -28,7 +28,10 @@ test("the extension's notices hold the licences of its npm packages", () => {
 });
 
 test("the bundled runtime has every module that the jar uses", () => {
-  const used = outputOf(jdk("jdeps"), ["--print-module-deps", "--ignore-missing-deps", jar]);
+  // Gson does without java.sql, and of JLine only the widths of characters are used.
+  const classes = "(?!com.google.gson.internal.sql|org.jline.(?!utils.WCWidth)).*";
+  const options = ["--print-module-deps", "--ignore-missing-deps", "-include", classes];
+  const used = outputOf(jdk("jdeps"), [...options, jar]);
   expect(modules).toEqual(expect.arrayContaining(/^java\.base.*/m.exec(used)[0].trim().split(",")));
 });
 

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { dirname, join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { find, root } from "../../.tasks/programs.mjs";
+import { removeFolder, scratchFolder, writeFiles } from "../support/scratch.mjs";
 
 function run(task, env, ...args) {
   return spawnSync(process.execPath, [join(root, `.tasks/${task}.mjs`), ...args], {
@@ -25,4 +26,17 @@ test("a JAVA_HOME without a JDK is named, and Maven is not when it is there", ()
 test("npm start looks for its file where the user stands", () => {
   const { stderr } = run("start", { INIT_CWD: join(root, "docs") }, "none.ff");
   expect(stderr.trim()).toBe(`There is no file ${join(root, "docs/none.ff")}`);
+});
+
+test.each([
+  ["README", "", "is not the folder of an unpacked JDK"],
+  ["release", 'JAVA_VERSION="11"\nOS_NAME="Windows"\nOS_ARCH="x86_64"', "is JDK 11, but JDK"],
+  ["Contents/Home/release", 'OS_NAME="Darwin"\nOS_ARCH="ppc"', "is for Darwin on ppc"],
+])("npm run package refuses a JDK with %s of %j before it builds", (file, text, reason) => {
+  const folder = scratchFolder();
+  onTestFinished(() => removeFolder(folder));
+  writeFiles(join(folder, "jdk"), { [file]: text });
+  const { status, stdout, stderr } = run("package", { ...process.env, INIT_CWD: folder }, "jdk");
+  expect(stderr).toContain(`${join(folder, "jdk")} ${reason}`);
+  expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
 });

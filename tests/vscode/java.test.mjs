@@ -1,6 +1,7 @@
 // A learner's computer, where no Java is to be found.
 import { existsSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
+import { buildingJdk, targetJdk } from "../../server/scripts/runtime.mjs";
 import { packageExtension } from "../../vscode-extension/scripts/package.mjs";
 import { removeFolder, scratchFolder, writeFiles } from "../support/scratch.mjs";
 import { inVsCode, useWindow } from "./use.mjs";
@@ -12,7 +13,7 @@ const corner = "0.5 on [1, 0]\n0.5 on [0, 1]\n";
 
 inVsCode("the platform package", () => {
   const window = useWindow(async () => ({
-    vsix: await packageExtension(folder, { runtime: true }),
+    vsix: await packageExtension(folder, targetJdk(buildingJdk())),
     files: { "corner.ff": corner },
     // Java says that it picked this up, before it says anything else.
     env: { PATH: folder, JAVA_HOME: "", JAVA_TOOL_OPTIONS: "-Dgreeting=hello" },

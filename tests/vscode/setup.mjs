@@ -11,6 +11,6 @@ export default async function setUp({ provide }) {
   if (!chromiumPath) return undefined;
   installVsCode();
   const folder = scratchFolder();
-  provide("vsix", await packageExtension(folder, { runtime: false }));
+  provide("vsix", await packageExtension(folder));
   return () => removeFolder(folder);
 }

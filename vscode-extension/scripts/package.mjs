@@ -1,5 +1,5 @@
 import { createVSIX } from "@vscode/vsce";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "../../.tasks/programs.mjs";
@@ -8,10 +8,10 @@ import { extension } from "./build.mjs";
 
 const contents = ["dist", "languages", "media", "schemas"];
 
-/** Writes a .vsix into the folder, and returns its path. With `runtime`, it holds its own Java. */
-export async function packageExtension(folder, { runtime }) {
+/** Writes a .vsix into the folder, and returns its path. Given a `targetJdk`, it holds a Java. */
+export async function packageExtension(folder, jdk) {
   const { name, version } = JSON.parse(readFileSync(join(extension, "package.json"), "utf8"));
-  const target = runtime ? platform() : undefined;
+  const target = jdk?.platform;
   const packagePath = join(folder, `${[name, target, version].filter(Boolean).join("-")}.vsix`);
 
   const stage = mkdtempSync(join(tmpdir(), "linework-vsix-"));
@@ -22,7 +22,7 @@ export async function packageExtension(folder, { runtime }) {
     writeFileSync(join(stage, "package.json"), packagedManifest());
     writeFileSync(join(stage, "README.md"), packagedReadme());
     writeFileSync(join(stage, ".vscodeignore"), "media/icon.svg\n");
-    if (runtime) buildRuntime(join(stage, "dist/runtime"));
+    if (jdk) buildRuntime(join(stage, "dist/runtime"), jdk);
     await createQuietly({
       cwd: stage,
       packagePath,
@@ -46,12 +46,6 @@ export async function createQuietly(options) {
   } finally {
     console.log = log;
   }
-}
-
-/** VS Code's name for the platform that Node runs on. */
-function platform() {
-  const system = existsSync("/etc/alpine-release") ? "alpine" : process.platform;
-  return `${system}-${process.arch === "arm" ? "armhf" : process.arch}`;
 }
 
 /**

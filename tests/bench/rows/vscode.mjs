@@ -8,7 +8,7 @@ export async function* keystroke(folder) {
   const chosen = ["rose.ff", "torus.ff3d", "plant.frac", "flower.cv", "words.str"].map((name) =>
     drawings.find(({ path }) => path.endsWith(name)),
   );
-  const linework = await packageExtension(folder, { runtime: false });
+  const linework = await packageExtension(folder);
   const echo = join(folder, "echo.vsix");
   const packaging = { dependencies: false, allowMissingRepository: true, skipLicense: true };
   await createQuietly({
