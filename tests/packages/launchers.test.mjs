@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, realpathSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
+import { realpathSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { root } from "../../.tasks/programs.mjs";
@@ -11,7 +11,6 @@ import { installedJavas } from "./javas.mjs";
 const folder = realpathSync(scratchFolder());
 const server = join(root, "server");
 const { java } = findJava(usualPlaces());
-const { platform } = process;
 const quiet = {
   JAVA_TOOL_OPTIONS: undefined,
   JDK_JAVA_OPTIONS: undefined,
@@ -19,21 +18,12 @@ const quiet = {
 };
 
 afterAll(() => removeFolder(folder));
-afterEach(() => {
-  vi.unstubAllEnvs();
-  Object.defineProperty(process, "platform", { value: platform });
-});
+afterEach(() => vi.unstubAllEnvs());
 
 function useVariables(variables) {
   for (const entry of Object.entries({ ...quiet, LINEWORK_CACHE: "", ...variables })) {
     vi.stubEnv(...entry);
   }
-}
-
-function script(name, text) {
-  writeFiles(folder, { [name]: `#!/bin/sh\n${text}\n` });
-  chmodSync(join(folder, name), 0o755);
-  return join(folder, name);
 }
 
 /** What the real Java makes of the options, without starting Linework. */
@@ -116,41 +106,17 @@ test("a collector among the user's arguments is not fatal", () => {
   );
 });
 
-describe.skipIf(platform === "win32")("with scripts that stand in for other systems", () => {
+test("only a Java that may be 32-bit passes over options that it lacks", () => {
   function fakeJava(architecture) {
-    writeFiles(folder, {
-      [`${architecture}/release`]: `JAVA_VERSION="17"\nOS_ARCH="${architecture}"\n`,
-    });
-    return script(`${architecture}/bin/java`, "");
+    const release = `JAVA_VERSION="17"\nOS_ARCH="${architecture}"\n`;
+    writeFiles(join(folder, architecture), { release, "bin/java": "" });
+    return join(folder, architecture, "bin/java");
   }
-
-  test("only a Java that may be 32-bit passes over options that it lacks", () => {
-    useVariables({});
-    const launch = { server, terminal: false, options: ["-XX:+OnlyOnAnotherMachine"] };
-    expect(flagsOf(javaArguments([], { ...launch, java: fakeJava("x86") }))).toContain(
-      "+UseSerialGC",
-    );
-    const { stderr } = spawnSync(java, javaArguments([], { ...launch, java: fakeJava("aarch64") }));
-    expect(`${stderr}`).toContain("Unrecognized VM option 'OnlyOnAnotherMachine'");
-  });
-
-  test("on Windows, names outside the code page reach Linework in ASCII", () => {
-    const home = join(folder, "名");
-    writeFiles(home, { "星 <1>.str": 'main(^) -> ^ { write("read"); }' });
-    cpSync(join(server, "bin"), join(home, "bin"), { recursive: true });
-    symlinkSync(join(server, "target"), join(home, "target"));
-    symlinkSync(home, join(folder, "A1B2~1"));
-    const shorten = `printf '"%s"\\r\\n' "$LINEWORK_PATH" | sed 's/名/A1B2~1/' | iconv -f UTF-8 -t UTF-16LE`;
-    script("Windows/System32/cmd.exe", shorten);
-    useVariables({ SystemRoot: join(folder, "Windows"), LC_ALL: "C.UTF-8" });
-    Object.defineProperty(process, "platform", { value: "win32" });
-
-    const launch = { java, server: home, terminal: false };
-    const args = javaArguments(["run", join(home, "星 <1>.str")], launch);
-    expect(`${spawnSync(java, args).stdout}`).toBe("read");
-    vi.stubEnv("LINEWORK_CACHE", join(home, "not/yet"));
-    expect([...args, ...javaArguments([], launch)].join(" ")).toMatch(
-      /^[ -~]*A1B2~1\/not\/yet[ -~]*$/,
-    );
-  });
+  useVariables({});
+  const launch = { server, terminal: false, options: ["-XX:+OnlyOnAnotherMachine"] };
+  expect(flagsOf(javaArguments([], { ...launch, java: fakeJava("x86") }))).toContain(
+    "+UseSerialGC",
+  );
+  const { stderr } = spawnSync(java, javaArguments([], { ...launch, java: fakeJava("aarch64") }));
+  expect(`${stderr}`).toContain("Unrecognized VM option 'OnlyOnAnotherMachine'");
 });

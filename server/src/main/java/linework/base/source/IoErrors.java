@@ -1,16 +1,21 @@
 package linework.base.source;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
-import java.util.Objects;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Tells why reading or writing failed. */
 public final class IoErrors {
+  private static final int MORE_THAN_A_PIPE_HOLDS = 1 << 16;
+
   private IoErrors() {}
 
   /** Words that can follow "cannot read FILE: ". Java's own often only repeat the path. */
@@ -33,18 +38,32 @@ public final class IoErrors {
    * So this breaks a pipe of its own, to see what that message is.
    */
   public static boolean isClosedPipe(IOException error) {
-    try {
-      Pipe pipe = Pipe.open();
-      pipe.source().close();
-      try (Pipe.SinkChannel sink = pipe.sink()) {
-        sink.write(ByteBuffer.allocate(1));
+    Set<String> messages = new HashSet<>();
+    try (OutputStream pipe = unreadPipe()) {
+      // Windows has one message for a write that was waiting, and another for a later one.
+      for (int write = 0; write < 2; write++) {
+        try {
+          pipe.write(new byte[MORE_THAN_A_PIPE_HOLDS]);
+        } catch (IOException broken) {
+          messages.add(broken.getMessage());
+        }
       }
-    } catch (IOException broken) {
-      if (Objects.equals(broken.getMessage(), error.getMessage())) {
-        return true;
-      }
+    } catch (IOException noPipe) {
+      return false;
     }
-    // Windows has several messages for it.
-    return String.valueOf(error.getMessage()).contains("pipe");
+    return messages.contains(error.getMessage());
+  }
+
+  /**
+   * On Windows a {@link Pipe} is a socket, so there it is the input of a process that soon ends.
+   */
+  private static OutputStream unreadPipe() throws IOException {
+    if (System.getProperty("os.name").startsWith("Windows")) {
+      Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+      return new ProcessBuilder(java.toString(), "--full-version").start().getOutputStream();
+    }
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    return Channels.newOutputStream(pipe.sink());
   }
 }
