@@ -1,13 +1,17 @@
 package linework.features.compare;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Comparator.comparing;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import linework.base.files.AtomicFile;
+import linework.base.source.Resources;
 
 /**
  * The files that pupils get.
@@ -18,8 +22,21 @@ public record Handout(SortedMap<String, byte[]> files) {
   /** The folder that keeps the targets of cases out of the way, in a folder for each exercise. */
   static final String CASES = "cases";
 
+  private static final String DEV_CONTAINER = ".devcontainer/devcontainer.json";
+
   /** How many files were written, and how many were there already. */
   public record Copied(int written, int kept) {}
+
+  /** These files, and what Codespaces and other dev containers need to install the extension. */
+  public Handout withDevContainer() {
+    // It is written last, so that a failure at the first file leaves no empty folder.
+    SortedMap<String, byte[]> all =
+        new TreeMap<>(comparing(DEV_CONTAINER::equals).thenComparing(Object::toString));
+    all.putAll(files);
+    String settings = Resources.text(Handout.class, "devcontainer.json");
+    all.put(DEV_CONTAINER, settings.getBytes(UTF_8));
+    return new Handout(all);
+  }
 
   /** Writes the files into a folder, which is made if need be. It overwrites only empty files. */
   public Copied copyTo(Path folder) throws IOException {

@@ -2,6 +2,8 @@ package linework.features.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -41,6 +43,7 @@ class HandoutTest {
     assertThat(answer.err()).contains("bar.solution.ff is part of no exercise").hasLineCount(1);
     assertThat(Course.read(folder.resolve("out")))
         .containsOnlyKeys(
+            ".devcontainer/devcontainer.json",
             "a.txt",
             "echo.exercise.json",
             "echo.str",
@@ -96,9 +99,22 @@ class HandoutTest {
   }
 
   @Test
+  void aDevContainerInstallsTheExtensionFromTheFolder() throws IOException {
+    shell.write("in/bar.ff", "/* task */").write("in/bar.target.ff", BAR);
+    shell.run("exercises out --from in");
+    byte[] written = shell.bytes("out/.devcontainer/devcontainer.json");
+    JsonObject settings =
+        JsonParser.parseString(new String(written, StandardCharsets.UTF_8)).getAsJsonObject();
+    assertThat(settings.get("image").getAsString()).contains("temurin");
+    assertThat(settings.getAsJsonObject("customizations").getAsJsonObject("vscode").toString())
+        .isEqualTo(
+            "{\"extensions\":[\"${containerWorkspaceFolder}/.devcontainer/linework.vsix\"]}");
+  }
+
+  @Test
   void nothingIsOverwrittenAndTheCopyIsNoSource() throws IOException {
     shell.write("in/bar.ff", "/* task */").write("in/bar.target.ff", BAR);
-    assertThat(shell.run("exercises in/out --from in").out()).startsWith("Wrote 2 files");
+    assertThat(shell.run("exercises in/out --from in").out()).startsWith("Wrote 3 files");
     shell.write("in/out/bar.ff", BAR);
     assertThat(shell.run("exercises in/out --from in").out()).startsWith("Wrote 0 files");
     assertThat(folder.resolve("in/out/bar.ff")).content().isEqualTo(BAR);
@@ -129,7 +145,12 @@ class HandoutTest {
     cases("s", "{'input': '1.txt'}, {'input': '2.txt', 'hidden': true}");
     assertThat(shell.run("exercises out --from in").err()).doesNotContain("words.txt");
     assertThat(Course.read(folder.resolve("out")))
-        .containsOnlyKeys("1.txt", "data/words.txt", "s.exercise.json", "s.target.txt");
+        .containsOnlyKeys(
+            ".devcontainer/devcontainer.json",
+            "1.txt",
+            "data/words.txt",
+            "s.exercise.json",
+            "s.target.txt");
     shell.write("in/1.txt", "s.target.str");
     assertThat(shell.run("exercises more --from in").err()).contains("may not read a target");
   }

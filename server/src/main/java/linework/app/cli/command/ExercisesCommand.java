@@ -35,7 +35,7 @@ final class ExercisesCommand extends TextCommand {
     try {
       Path out = console.path(folder);
       Handout handout = from == null ? Course.handoutFor(out) : handoutOf(from, out, console);
-      Handout.Copied copied = handout.copyTo(out);
+      Handout.Copied copied = handout.withDevContainer().copyTo(out);
       String kept = copied.kept() == 0 ? "" : ", and kept the " + copied.kept() + " already there";
       console.print(
           "Wrote " + Phrases.count(copied.written(), "file") + " to " + folder + kept + ".\n");
