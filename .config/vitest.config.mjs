@@ -15,14 +15,26 @@ export default defineConfig({
   root,
   test: {
     reporters: "dot",
+    // Projects start in the order of their names.
     projects: [
+      {
+        root,
+        test: {
+          ...patience,
+          // This one long test comes first, so that the other tests run beside it.
+          name: "packages on Windows",
+          include: ["tests/windows/*.test.mjs"],
+          testTimeout: 600_000,
+          maxWorkers: 2,
+        },
+      },
       {
         root,
         test: {
           ...patience,
           name: "tests",
           include: ["tests/**/*.test.{ts,mjs}"],
-          exclude: ["tests/vscode/**"],
+          exclude: ["tests/vscode/**", "tests/windows/**"],
           maxWorkers: 2,
         },
       },

@@ -44,6 +44,11 @@ local function work()
 
   seen.renamed = text_after("a rename", function() vim.lsp.buf.rename("way") end)
 
+  -- From 0.10 on, Neovim starts the browser itself.
+  vim.ui.open = function(address)
+    print(address)
+    return vim.system({ "true" })
+  end
   vim.cmd("LineworkPreview")
   seen.messages = await("an address", function() return vim.fn.execute("messages"):match(".*http://.*") end)
   return seen

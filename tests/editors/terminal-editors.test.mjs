@@ -1,52 +1,63 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { createInterface } from "node:readline";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { optionalProgram, root } from "../support/programs.mjs";
+import { cacheFolder } from "../support/cache.mjs";
+import { cannotRun, optionalProgram, root } from "../support/programs.mjs";
+import { removeFolder, scratchFolder, writeFiles } from "../support/scratch.mjs";
+import { Helix } from "./helix.mjs";
+import { ScriptedEditor } from "./scripted.mjs";
 
-// Each editor runs the set-up from docs/editors.md and then a script that works on this program as a
-// user would. The script prints what it saw as one line of JSON, and exits when its input ends.
+// Each editor gets its set-up from docs/editors.md, and then works on this program as a user would.
 const program = `/* Which way 🧭 to go. */ side = [1, 0]
 0.5 on sied
 `;
 
+const script = (name) => join(import.meta.dirname, name);
+
+const neovim = {
+  fence: "lua",
+  setUp: "nvim/init.lua",
+  start: (path, options) =>
+    new ScriptedEditor(path, ["--headless", "-n", "-S", script("neovim.lua")], options),
+};
+
+const emacsArguments = ["--batch", "-f", "package-initialize", "-l", "./init.el"];
+
 const editors = [
-  {
-    name: "Neovim",
-    path: optionalProgram("nvim", "Install Neovim."),
-    setUp: "lua",
-    args: (setUp) => ["--headless", "-i", "NONE", "-n", "-u", setUp, "-S", script("neovim.lua")],
-  },
+  { ...neovim, name: "The system's Neovim", path: optionalProgram("nvim", "Install Neovim.") },
+  { ...neovim, name: "Neovim 0.12", path: cachedEditor("nvim") },
   {
     name: "Emacs",
     path: optionalProgram("emacs", "Install Emacs and Eglot."),
-    setUp: "elisp",
-    args: (setUp) => ["--batch", "-f", "package-initialize", "-l", setUp, "-l", script("emacs.el")],
+    fence: "elisp",
+    setUp: "init.el",
+    start: (path, options) =>
+      new ScriptedEditor(path, [...emacsArguments, "-l", script("emacs.el")], options),
+  },
+  {
+    name: "Helix",
+    path: optionalProgram("tmux", "Install tmux.") && cachedEditor("hx"),
+    fence: "toml",
+    setUp: "helix/languages.toml",
+    start: (path, options) => new Helix(path, options),
   },
 ];
 
 for (const editor of editors) {
   describe.skipIf(!editor.path)(`${editor.name}, set up as the manual says`, () => {
-    let folder, child, seen;
+    let scratch, running, seen;
 
     beforeAll(async () => {
-      folder = mkdtempSync(join(tmpdir(), "linework editor "));
-      child = start(editor, folder);
-      seen = await report(child);
+      scratch = scratchFolder();
+      const folder = join(scratch, "my drawings");
+      writeFiles(folder, { [editor.setUp]: fenceInManual(editor.fence), "star.ff": program });
+      running = editor.start(editor.path, { cwd: folder, env: environment(folder) });
+      seen = await running.work();
     });
 
     afterAll(async () => {
-      if (child?.exitCode === null) {
-        const stubborn = setTimeout(() => child.kill("SIGKILL"), 10_000);
-        if (seen) child.stdin.end("\n");
-        else child.kill();
-        await once(child, "exit");
-        clearTimeout(stubborn);
-      }
-      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+      await running?.stop();
+      removeFolder(scratch);
     });
 
     test("shows a diagnostic on its line", () => {
@@ -78,35 +89,26 @@ for (const editor of editors) {
   });
 }
 
-function script(name) {
-  return join(import.meta.dirname, name);
+function cachedEditor(name) {
+  const path = join(cacheFolder, "editors/bin", name);
+  return existsSync(path) ? path : cannotRun(`${path} is missing. Run .ci/conda to install it.`);
 }
 
-function start(editor, folder) {
+function fenceInManual(language) {
   const manual = readFileSync(join(root, "docs", "editors.md"), "utf8");
-  const setUp = join(folder, `init.${editor.setUp}`);
-  writeFileSync(setUp, manual.split("```" + editor.setUp)[1].split("```")[0]);
-  writeFileSync(join(folder, "star.ff"), program);
-  return spawn(editor.path, editor.args(setUp), {
-    cwd: folder,
-    env: {
-      ...process.env,
-      PATH: join(root, "server", "bin") + delimiter + process.env.PATH,
-      BROWSER: "true",
-      LC_ALL: "C.UTF-8",
-      LINEWORK_CACHE: "",
-      XDG_CACHE_HOME: folder,
-      XDG_CONFIG_HOME: folder,
-      XDG_STATE_HOME: folder,
-    },
-  });
+  return manual.split("```" + language)[1].split("```")[0];
 }
 
-async function report(child) {
-  let log = "";
-  child.stderr.on("data", (text) => (log += text));
-  for await (const line of createInterface({ input: child.stdout })) {
-    if (line.startsWith("{")) return JSON.parse(line);
-  }
-  throw new Error(`The editor ended without a report:\n${log}`);
+function environment(folder) {
+  return {
+    ...process.env,
+    PATH: join(root, "server", "bin") + delimiter + process.env.PATH,
+    BROWSER: "true",
+    LC_ALL: "C.UTF-8",
+    LINEWORK_CACHE: "",
+    XDG_CACHE_HOME: folder,
+    XDG_CONFIG_HOME: folder,
+    XDG_DATA_HOME: folder,
+    XDG_STATE_HOME: folder,
+  };
 }
