@@ -3,6 +3,7 @@ package linework.features.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import linework.features.compare.hint.NearMiss;
 import linework.features.compare.hint.Similarity;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
+import linework.features.compare.ink.Segment;
 
 /**
  * A way to lay a drawing over its target. One placement serves all the frames of an animation.
@@ -45,9 +47,25 @@ record Placement(UnaryOperator<Vector> undo, double scale) {
         .exactGuesses(middle, change -> isAllowed(change, allowed))
         .forEach(change -> guesses.add(new Placement(change::undo, change.scale())));
     if (spatial && allowed.contains(Allowance.TURNED)) {
-      guesses.addAll(turnsInSpace(Axes.of(inks.drawn()), Axes.of(inks.wanted()), allowed));
+      // A drawing in another order starts elsewhere, but its centre of mass stays.
+      for (Function<Ink, Vector> origin :
+          List.<Function<Ink, Vector>>of(
+              ink -> ink.segments().get(0).start(), ink -> Vector.ZERO, Placement::centreOfMass)) {
+        guesses.addAll(
+            turnsInSpace(Axes.of(inks.drawn(), origin), Axes.of(inks.wanted(), origin), allowed));
+      }
     }
     return guesses;
+  }
+
+  private static Vector centreOfMass(Ink ink) {
+    Vector sum = Vector.ZERO;
+    double length = 0;
+    for (Segment segment : ink.segments()) {
+      sum = sum.plus(segment.at(0.5).times(segment.length()));
+      length += segment.length();
+    }
+    return sum.times(1 / length);
   }
 
   private static boolean isAllowed(Similarity change, Set<Allowance> allowed) {
@@ -81,12 +99,12 @@ record Placement(UnaryOperator<Vector> undo, double scale) {
   }
 
   /**
-   * Axes that turn with some ink: from its start to its farthest point, and to the point that is
+   * Axes that turn with some ink: from an origin to its farthest point, and to the point that is
    * farthest from that line.
    */
   private record Axes(Vector origin, Vector first, Vector second, double reach) {
-    static Axes of(Ink ink) {
-      Vector origin = ink.segments().get(0).start();
+    static Axes of(Ink ink, Function<Ink, Vector> originOf) {
+      Vector origin = originOf.apply(ink);
       Vector far = ink.farthest(point -> point.minus(origin).length()).minus(origin);
       Vector first = far.unit();
       UnaryOperator<Vector> across =

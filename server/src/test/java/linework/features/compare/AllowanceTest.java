@@ -108,6 +108,19 @@ class AllowanceTest {
   }
 
   @Test
+  void aShapeThatIsTurnedInSpaceMayBeDrawnFromItsOtherEnd() throws IOException {
+    String key =
+        "int main() { forward(3.0); rotate(\"left\", 80); forward(2.0); rotate(\"up\", 70); forward(1.0); return 0; }";
+    String backward =
+        "int main() { rotate(\"left\", 31); rotate(\"up\", 47); forward(1.0); rotate(\"up\", 70); forward(2.0); rotate(\"%s\", 80); forward(3.0); return 0; }";
+    List<String> allowed = List.of("turned", "moved");
+    assertThat(compare(".ff3d", backward.formatted("right"), key, allowed)).contains(": match");
+    assertThat(compare(".ff3d", backward.formatted("left"), key, allowed)).contains(": differs");
+    assertThat(compare(".ff3d", backward.formatted("right"), key, List.of("turned")))
+        .contains(": differs");
+  }
+
+  @Test
   void oneChangeServesAllTheFramesOfAnAnimation() throws IOException {
     String ball =
         "int main() { int i; for (i = 0; i < 6; i++) { clear(); draw(circle(40, (%s))); pause(9); } }";
