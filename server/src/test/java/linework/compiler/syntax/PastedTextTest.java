@@ -17,6 +17,7 @@ import linework.features.ide.fix.FixAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PastedTextTest {
   private static final String BEFORE = "Sure! Here's the program 🙂\n\n";
@@ -72,6 +73,32 @@ class PastedTextTest {
   void distancesThatCountUpAreNoLineNumbers() {
     assertThat(Snippets.errors("firefly", "1 on [1, 0]⏎2 on [0, 1⏎3 on [-1, 0]"))
         .containsExactly("2 syntax: `]` is missing after `1`");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"side is 0.5", "len onn d", "Let step be 0.5", "hight is five", "Len onn d."})
+  void mistypedCodeIsNoProse(String line) {
+    String code = "d = [1, 0]⏎len = 0.5⏎len on d⏎";
+
+    for (String text : List.of(line + "⏎" + code, code + line, code + "⏎" + line)) {
+      assertThat(Snippets.errors("firefly", text)).isNotEmpty().noneMatch(e -> e.contains("prose"));
+    }
+  }
+
+  @Test
+  void aSentenceMayStartWithAKeyword() {
+    assertThat(
+            Snippets.errors("firefly", "My first line⏎1 on [1, 0]⏎Let me know if you need more."))
+        .containsExactly("1 syntax: the prose around the code is not part of the program");
+  }
+
+  @Test
+  void aTypesetArrowOrPowerGetsOneError() {
+    assertThat(Snippets.errors("strlang", "main(^) −> ^ { }"))
+        .containsExactly("1 syntax: `−` looks like `-`, but is another character");
+    assertThat(Snippets.errors("firefly", "r = 0.5⏎r² on [1, 0]"))
+        .containsExactly("2 syntax: a power cannot be written as `²`");
   }
 
   private static String numbered(String text, String form) {

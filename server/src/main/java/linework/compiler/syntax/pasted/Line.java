@@ -16,7 +16,7 @@ record Line(Span span, Kind kind, @Nullable Span fence) {
     PROSE,
     FENCE,
     BLANK,
-    /** Too short to tell, such as a line of one word. It goes with the lines around it. */
+    /** Either, such as a line of one word. It goes with the lines around it. */
     UNCLEAR
   }
 

@@ -1,7 +1,9 @@
 package linework.compiler.syntax.pasted;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -39,14 +41,24 @@ final class LineClassifier {
       Pattern.compile("(?:[\\p{L}\\d'’\"-]++[,.:!?]?\\h++(?:[–—]\\h)?){2}[(\"]?[\\p{L}\\d]");
   private static final Pattern SIGN_OF_CODE = Pattern.compile("[;{}=\\[\\]]|\\w\\(|^[()']|->|<-");
 
+  private static final Pattern STRING_OR_COMMENT = Pattern.compile("\"[^\"]*+\"|/[/*].*");
+
+  /** A line of this many words may be a sentence, even if it starts as code does. */
+  private static final int SENTENCE_WORDS = 6;
+
   private final Source source;
   private final Set<String> keywords;
+
+  /** The keywords, and the words of the lines that are surely code, in small letters. */
+  private final Set<String> wordsOfCode = new HashSet<>();
+
   private boolean inComment;
 
   LineClassifier(Source source, Vocabulary vocabulary) {
     this.source = source;
     this.keywords =
         vocabulary.keywords().stream().map(Vocabulary.Keyword::word).collect(Collectors.toSet());
+    keywords.forEach(keyword -> wordsOfCode.add(keyword.toLowerCase(Locale.ROOT)));
   }
 
   List<Line> lines() {
@@ -55,9 +67,11 @@ final class LineClassifier {
       Span line = source.line(i);
       int next = i + 1 < source.lineCount() ? source.line(i + 1).start() : line.end();
       Span whole = new Span(line.start(), next);
-      String text = LineNumbers.withoutNumber(source.text(line)).strip();
+      String text = textOf(line);
       Line.Kind kind = inComment ? Line.Kind.CODE : kindOf(text);
       if (kind == Line.Kind.CODE) {
+        String code = inComment ? "" : STRING_OR_COMMENT.matcher(text).replaceAll(" ");
+        wordsOfCode.addAll(words(code.toLowerCase(Locale.ROOT)));
         followComments(text);
       }
       boolean endsInFence = kind == Line.Kind.CODE && text.endsWith("```") && !hasComment(text);
@@ -65,7 +79,29 @@ final class LineClassifier {
       Span fence = kind == Line.Kind.FENCE ? whole : endsInFence ? new Span(end - 3, end) : null;
       lines.add(new Line(whole, kind, fence));
     }
+    lines.replaceAll(
+        line ->
+            line.is(Line.Kind.PROSE) && mayBeMistypedCode(textOf(line.span()))
+                ? new Line(line.span(), Line.Kind.UNCLEAR, null)
+                : line);
     return lines;
+  }
+
+  private String textOf(Span line) {
+    return LineNumbers.withoutNumber(source.text(line)).strip();
+  }
+
+  /** Such as {@code len onn d}. Prose is removed, so a line that is in doubt is kept. */
+  private boolean mayBeMistypedCode(String text) {
+    if (!WORD.matcher(text).lookingAt() || BUTTON.matcher(text).matches()) {
+      return false;
+    }
+    List<String> words = words(text.toLowerCase(Locale.ROOT));
+    boolean isShort = words.size() < SENTENCE_WORDS;
+    boolean isUnpunctuated = !text.matches(".*[.!?:]");
+    return wordsOfCode.contains(words.get(0))
+        ? isShort || isUnpunctuated
+        : isShort && isUnpunctuated && Character.isLowerCase(text.charAt(0));
   }
 
   private Line.Kind kindOf(String text) {

@@ -30,10 +30,24 @@ record LookAlikes(Source source, TokenTypes tokenTypes) {
     if (isCurlyQuote(first) || first == '\'') {
       return quoted(start);
     }
-    String meant = plain(first);
-    Span span = new Span(start, start + 1);
-    String message = "`" + first + "` looks like `" + meant + "`, but is another character";
+    if (first == '²' || first == '³') {
+      return power(new Span(start, start + 1));
+    }
+    String sign = plain(first);
+    String message = "`" + first + "` looks like `" + sign + "`, but is another character";
+    // The dash of `−>` is half of one token.
+    boolean isArrow = sign.equals("-") && source.text().startsWith(">", start + 1);
+    String meant = isArrow && tokenTypes.typesIn("->").size() == 1 ? "->" : sign;
+    Span span = new Span(start, start + 1 + meant.length() - sign.length());
     return readAs(meant, error(span, message, "Replace with `" + meant + "`", meant));
+  }
+
+  /** It has no fix, since to remove it would change the value. */
+  private LexicalError power(Span span) {
+    Diagnostic error =
+        Diagnostic.of(Code.SYNTAX, span, "a power cannot be written as `" + source.text(span) + "`")
+            .withHelp("multiply instead, as in `r * r`");
+    return new LexicalError(span, Kind.INVALID, TokenTypes.NONE, "", error, false);
   }
 
   private static boolean isCurlyQuote(char c) {
