@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import linework.compiler.languages.Languages;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -25,5 +26,13 @@ class FirstDraftsTest {
       assertThat(Checks.offered(language, text)).containsExactly(expected);
       assertThat(Checks.problems(language, expected)).isEmpty();
     }
+  }
+
+  @Test
+  void anUnknownNameMayBeTheArgumentThatWasNotCounted() {
+    assertThat(
+            Checks.offered(
+                Languages.withId("firefly").orElseThrow(), "let box(0) = size on [1, 0]  box(0.5)"))
+        .containsExactly("let box(1) = $1 on [1, 0]  box(0.5)");
   }
 }

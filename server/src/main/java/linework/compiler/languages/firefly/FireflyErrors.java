@@ -1,9 +1,11 @@
 package linework.compiler.languages.firefly;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -99,11 +101,11 @@ record FireflyErrors(CheckContext check) {
   }
 
   /**
-   * In a function that leaves an argument unread, an unknown name likely stands for it. A made-up
-   * value would hide that.
+   * In a function that leaves an argument unread, or is given one too many, an unknown name likely
+   * stands for it. A made-up value would hide that.
    */
   static Optional<Diagnostic> withArgument(
-      Diagnostic error, Token name, Node let, FireflyExpressions.Enclosing function) {
+      Diagnostic error, Token name, Node let, FireflyExpressions.Enclosing function, Node program) {
     List<Node> code = let.descendants();
     if (code.stream().anyMatch(node -> node.is(NodeKind.ASSIGN) && node.name().is(name.text()))) {
       return Optional.empty();
@@ -119,8 +121,14 @@ record FireflyErrors(CheckContext check) {
             .filter(each -> !read.contains(each))
             .limit(MOST_OFFERED_ARGUMENTS)
             .toList();
+    List<Edit> recount = new ArrayList<>();
     if (unread.isEmpty() && function.counted()) {
-      return Optional.empty();
+      int count = function.arguments().size() + 1;
+      if (!isCalledWith(count, function.name(), program)) {
+        return Optional.empty();
+      }
+      unread = List.of("$" + count);
+      recount.add(new Edit(function.count().span(), String.valueOf(count)));
     }
     Diagnostic helped =
         error.help().isEmpty()
@@ -135,9 +143,18 @@ record FireflyErrors(CheckContext check) {
       helped =
           helped.withFix(
               "Write `" + argument + "` for `" + name.text() + "`",
-              uses.stream().map(use -> new Edit(use.span(), argument)).toList());
+              Stream.concat(
+                      recount.stream(), uses.stream().map(use -> new Edit(use.span(), argument)))
+                  .toList());
     }
     return Optional.of(helped);
+  }
+
+  private static boolean isCalledWith(int count, String function, Node program) {
+    return program.descendants().stream()
+        .filter(node -> node.is(NodeKind.INVOKE))
+        .map(Ast::invocation)
+        .anyMatch(call -> call.name().is(function) && call.arguments().parts().size() == count);
   }
 
   /** If it is on an indented line below a function with no braces, those are what is missing. */

@@ -144,7 +144,8 @@ final class FireflyExpressions extends ExpressionChecker {
             .reduce((outer, inner) -> inner)
             .flatMap(
                 let ->
-                    FireflyErrors.withArgument(error, name, let, Objects.requireNonNull(function)));
+                    FireflyErrors.withArgument(
+                        error, name, let, Objects.requireNonNull(function), path.get(0)));
     if (meantArgument.isPresent()) {
       return meantArgument.get();
     }
