@@ -30,6 +30,13 @@ public record Model(
     List<Swatch> swatches,
     Impacts impacts,
     boolean usesRandom) {
+  /** The names that stand in a span, each with its symbol. */
+  public List<Reference> referencesIn(Span span) {
+    return references.subList(
+        Sorted.firstWhere(references, each -> each.span().start() >= span.start()),
+        Sorted.firstWhere(references, each -> each.span().start() >= span.end()));
+  }
+
   /** The first token from the offset on that is no comment, or an empty one where there is none. */
   public Token tokenFrom(int offset) {
     int index = Sorted.firstWhere(tokens, token -> token.span().start() >= offset);

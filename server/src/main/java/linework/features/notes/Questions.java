@@ -28,6 +28,7 @@ public final class Questions {
           new DeclaredAnew(),
           new SwappedArguments(),
           new UnescapedDot(),
+          new SlashForBackslash(),
           new SilentSymbols());
 
   private Questions() {}

@@ -3,19 +3,16 @@ package linework.features.notes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import linework.base.source.Note;
 import linework.base.source.Span;
 import linework.compiler.model.Call;
+import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol;
 
 /** Two arguments that each have the name of the other's parameter. */
 record SwappedArguments() implements Question {
-  private static final Pattern NAME = Pattern.compile("\\$\\d+|(?<![\\w.])[a-zA-Z]\\w*+(?!\\()");
-
   /** A function with more parameters is passed over, as every pair is tried. */
   private static final int MOST_PARAMETERS = 12;
 
@@ -58,29 +55,37 @@ record SwappedArguments() implements Question {
   /** The index of the one parameter that the argument's variables are named after, or else −1. */
   private static int placeOf(Evidence evidence, Call call, Span argument) {
     List<Symbol.Parameter> parameters = call.callee().parameters();
-    List<String> names =
-        NAME.matcher(evidence.source().text(argument))
-            .results()
-            .map(MatchResult::group)
-            // Another function's `$1` says nothing about this one's.
-            .filter(name -> !name.startsWith("$") || isRecursive(call))
-            .toList();
+    List<Reference> names = evidence.analysis().model().referencesIn(argument);
     int[] places =
         IntStream.range(0, parameters.size())
-            .filter(i -> names.stream().anyMatch(name -> areAlike(name, parameters.get(i).name())))
+            .filter(
+                i ->
+                    names.stream()
+                        .anyMatch(
+                            name ->
+                                standsFor(evidence, call, name.symbol(), parameters.get(i).name())))
             .toArray();
     return places.length == 1 ? places[0] : -1;
+  }
+
+  private static boolean standsFor(Evidence evidence, Call call, Symbol used, String parameter) {
+    if (used.kind() != Symbol.Kind.VARIABLE && used.kind() != Symbol.Kind.PARAMETER) {
+      return false;
+    }
+    // A name that the author did not choose tells only a place among its own function's parameters.
+    boolean isChosen = evidence.source().text(used.site().name()).equals(used.name());
+    return isChosen
+        ? areAlike(used.name(), parameter)
+        : isRecursive(call) && used.name().equals(parameter);
   }
 
   /** Such as {@code width} and {@code w}, or {@code x} and {@code centreX}. */
   private static boolean areAlike(String variable, String parameter) {
     String capitalized =
         parameter.substring(0, 1).toUpperCase(Locale.ROOT) + parameter.substring(1);
-    return variable.equals(parameter)
-        || (!variable.startsWith("$")
-            && (parameter.startsWith(variable)
-                || variable.endsWith(capitalized)
-                || variable.endsWith("_" + parameter)));
+    return parameter.startsWith(variable)
+        || variable.endsWith(capitalized)
+        || variable.endsWith("_" + parameter);
   }
 
   /**
@@ -97,10 +102,13 @@ record SwappedArguments() implements Question {
                     placeOf(evidence, other, other.arguments().get(i)) == i
                         && placeOf(evidence, other, other.arguments().get(j)) == j);
     boolean computes =
-        Stream.of(i, j)
-            .anyMatch(
-                k -> !NAME.matcher(evidence.source().text(call.arguments().get(k))).matches());
+        !isName(evidence, call.arguments().get(i)) || !isName(evidence, call.arguments().get(j));
     return isRecursive(call) ? !(hasStraightSibling && computes) : hasStraightSibling;
+  }
+
+  private static boolean isName(Evidence evidence, Span code) {
+    return evidence.analysis().model().referencesIn(code).stream()
+        .anyMatch(name -> name.span().equals(code));
   }
 
   private static boolean isRecursive(Call call) {

@@ -19,6 +19,7 @@ class TextQuestionsTest {
           curve ¦ a new `r` in every round ¦ int main() { int i; for (i = 0; i < 3; i++) { int r; r = r + 5; print(r); } }
           strlang ¦ `.` matches any character ¦ main(^) -> ^ { write("a.b" ~ "." ~ "!"); }
           strlang ¦ `.` matches any character ¦ main(^) -> ^ { write("a.txt" / ".txt$"); }
+          strlang ¦ `/n` is a slash ¦ main(^) -> ^ { write("Hello/n"); }
           frac ¦ `G` has no action ¦ gram g = { alphabet: [F, G], init: 'F G', rules: { 'F' -> move(1), 'G' -> 'G' } } main() { draw(g, 1); }
           frac ¦ `G` never draws ¦ gram g = { alphabet: [F, G], init: 'F', rules: { 'F' -> move(1), 'G' -> 'F F' } } main() { draw(g, 1); }
           """)

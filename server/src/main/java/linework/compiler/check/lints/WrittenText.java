@@ -24,8 +24,9 @@ import linework.compiler.ir.Variable;
 
 /** What a program writes letter for letter, but meant otherwise: {@code /n} and {@code $name}. */
 final class WrittenText implements Lint {
-  /** Where a line would end, but not in {@code y/n} or {@code /new}. */
-  private static final Pattern SLASH_N = Pattern.compile("(?<!\\b[yY])/n(?=[\"'A-Z]|/n)");
+  /** Where only a line end can be meant: not in {@code sum/n}, {@code y/n} or {@code /new}. */
+  private static final Pattern SLASH_N =
+      Pattern.compile("(?<![\\w)\\]²])/n[\"']|/n[A-Z][a-z]|/n\\w*+/n[\"']");
 
   private static final Pattern ANY_SLASH_N = Pattern.compile("(?<!\\b[yY])/n");
 
