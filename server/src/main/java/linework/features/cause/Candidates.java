@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import linework.base.collections.Sorted;
 import linework.base.source.Edit;
 import linework.base.source.Source;
 import linework.base.source.Span;
@@ -21,7 +20,6 @@ import linework.compiler.model.Model;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.NodeKind.Trait;
-import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -154,14 +152,6 @@ final class Candidates {
             symbol ->
                 symbol.origin() != Symbol.Origin.PROGRAM
                     || symbol.site().visible().contains(place));
-  }
-
-  /** The names that stand in a span, each with its symbol. */
-  List<Reference> referencesIn(Span span) {
-    List<Reference> all = model.references();
-    return all.subList(
-        Sorted.firstWhere(all, each -> each.span().start() >= span.start()),
-        Sorted.firstWhere(all, each -> each.span().start() >= span.end()));
   }
 
   String text(Node node) {

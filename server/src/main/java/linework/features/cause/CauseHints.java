@@ -3,6 +3,7 @@ package linework.features.cause;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import linework.base.source.Diagnostic;
 import linework.base.source.Phrases;
 import linework.base.source.Span;
 import linework.compiler.Analysis;
@@ -23,6 +24,7 @@ import linework.drawing.lsystem.LSystem;
 final class CauseHints {
   private static final int LONGEST_QUOTE = 48;
 
+  private final List<Diagnostic> warnings;
   private final Model model;
   private final Program program;
   private final Change change;
@@ -31,6 +33,7 @@ final class CauseHints {
   private final String context;
 
   CauseHints(Analysis analysis, Change change) {
+    this.warnings = analysis.all();
     this.model = analysis.model();
     this.program = Objects.requireNonNull(analysis.program());
     this.change = change;
@@ -41,6 +44,7 @@ final class CauseHints {
 
   String sentence() {
     return switch (change.mistake()) {
+      case WARNED -> "%s: %s.".formatted(line, warning());
       case NUMBER_TOO_LARGE -> number(true);
       case NUMBER_TOO_SMALL -> number(false);
       case FIXED_NUMBER ->
@@ -58,6 +62,10 @@ final class CauseHints {
       case INCOMPLETE_VALUE ->
           "%s uses %s as it is, where the target needs it changed a little first."
               .formatted(line, placeInContext());
+      case OLD_VALUE_LOST ->
+          "%s replaces %s, where the target builds on its old value.".formatted(line, context);
+      case QUOTED_NAME ->
+          "%s has %s in quotes, so it is a text and not the variable.".formatted(line, place);
       case SURPLUS_OPERATION -> "%s does more in %s than the target needs.".formatted(line, place);
       case OPPOSITE_CONDITION ->
           "%s tests %s, which is true at the wrong times.".formatted(line, place);
@@ -82,6 +90,14 @@ final class CauseHints {
       case MISSING_RULE ->
           "%s has the symbol %s, which needs an action and has none.".formatted(line, place);
     };
+  }
+
+  private String warning() {
+    return warnings.stream()
+        .filter(each -> each.fixes().stream().anyMatch(fix -> fix.edits().equals(change.edits())))
+        .findFirst()
+        .orElseThrow()
+        .message();
   }
 
   private String number(boolean tooLarge) {

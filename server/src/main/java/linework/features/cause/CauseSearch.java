@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import linework.base.command.Refusal;
+import linework.base.source.Code;
 import linework.base.source.Edit;
 import linework.base.threads.Cancellation;
 import linework.base.threads.DeepThreads;
@@ -32,6 +33,7 @@ import linework.run.PreviewLimits;
 public final class CauseSearch {
   private static final long MOST_STEPS = 50_000_000;
   private static final int LONGEST_PROGRAM = 50_000;
+  private static final int MOST_WARNINGS_TRIED = 8;
 
   /** A trial that ran out of steps and had not strayed is run again later, with this many more. */
   private static final long MORE_STEPS = 300_000;
@@ -159,6 +161,7 @@ public final class CauseSearch {
             trials.difference,
             trials.goal instanceof DrawingGoal);
     Candidates candidates = new Candidates(program, language.dialect().get(), suspicion);
+    offerFixesOfWarnings(program, candidates);
     List<Consumer<Node>> editors =
         new ArrayList<>(
             List.of(
@@ -175,6 +178,21 @@ public final class CauseSearch {
       editors.forEach(editor -> editor.accept(node));
     }
     return candidates;
+  }
+
+  /** A warning whose fix gives a match is the likeliest cause of all. */
+  private static void offerFixesOfWarnings(Analysis program, Candidates candidates) {
+    program.all().stream()
+        .filter(warning -> warning.code() != Code.UNUSED)
+        .flatMap(
+            warning ->
+                warning.fixes().stream()
+                    .map(
+                        fix ->
+                            new Change(
+                                Mistake.WARNED, warning.span(), warning.span(), fix.edits(), 0)))
+        .limit(MOST_WARNINGS_TRIED)
+        .forEach(candidates::offer);
   }
 
   private Optional<Change> attempt(Change change) {

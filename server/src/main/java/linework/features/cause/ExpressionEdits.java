@@ -12,6 +12,7 @@ import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Type;
+import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.NodeKind.Trait;
@@ -62,6 +63,10 @@ final class ExpressionEdits {
     if (node.is(NodeKind.BINARY) && !candidates.parentOf(node).is(NodeKind.BINARY)) {
       offerRegrouping(node);
     }
+    if (node.is(NodeKind.ASSIGN)
+        || (node.is(NodeKind.INDEX) && Ast.index(node).stored().isPresent())) {
+      offerAdding(node);
+    }
     if (isValue(node)) {
       offerLess(node);
       offerMore(node);
@@ -74,6 +79,18 @@ final class ExpressionEdits {
     return candidates.typeOf(node) != Type.UNKNOWN
         && !node.is(Trait.DEFINITION)
         && !FOR_EFFECT.contains(parent.kind());
+  }
+
+  /** Offers {@code a = a + 90} for {@code a = 90}. */
+  private void offerAdding(Node store) {
+    Span value = store.lastPart().span();
+    Span head = new Span(store.span().start(), store.lastToken().span().start());
+    String target = candidates.source.text(head).strip();
+    if (!candidates.source.text(value).contains(target + " ")) {
+      Edit edit = Edit.insert(value.start(), target + " + ");
+      Span name = new Span(head.start(), head.start() + target.length());
+      candidates.offer(Mistake.OLD_VALUE_LOST, store.span(), name, 2.5, edit);
+    }
   }
 
   private void offerSwaps(List<Node> items) {

@@ -2,6 +2,8 @@ package linework.features.cause;
 
 /** What is wrong with a program that a {@link Change} would mend. */
 enum Mistake {
+  /** What a warning says, and its fix mends. */
+  WARNED,
   NUMBER_TOO_LARGE,
   NUMBER_TOO_SMALL,
   /** A number, where a variable is needed. */
@@ -16,6 +18,10 @@ enum Mistake {
   SWAPPED,
   /** A value needs something more, such as {@code + 1}. */
   INCOMPLETE_VALUE,
+  /** A store replaces a value that it should add to. */
+  OLD_VALUE_LOST,
+  /** The name of a variable stands in quotes. */
+  QUOTED_NAME,
   SURPLUS_OPERATION,
   OPPOSITE_CONDITION,
   BRACKETS,

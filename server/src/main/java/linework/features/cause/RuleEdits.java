@@ -34,7 +34,7 @@ final class RuleEdits {
 
   private void offerForRow(Node rule, List<Symbol> alphabet) {
     Span inside = StringLiterals.inside(rule.lastToken());
-    List<Span> row = candidates.referencesIn(inside).stream().map(Reference::span).toList();
+    List<Span> row = candidates.model.referencesIn(inside).stream().map(Reference::span).toList();
     for (Symbol letter : alphabet) {
       Span first = row.isEmpty() ? inside : row.get(0);
       Edit atStart = Edit.insert(first.start(), letter.name() + (row.isEmpty() ? "" : " "));
@@ -73,7 +73,7 @@ final class RuleEdits {
     Set<Symbol> acting =
         rules.parts().stream()
             .filter(other -> other.find(NodeKind.ACTION).isPresent())
-            .map(other -> candidates.referencesIn(other.span()).get(0).symbol())
+            .map(other -> candidates.model.referencesIn(other.span()).get(0).symbol())
             .collect(Collectors.toSet());
     Span subject = StringLiterals.inside(rule.token(0));
     for (Symbol letter : alphabet.stream().filter(each -> !acting.contains(each)).toList()) {
@@ -83,7 +83,7 @@ final class RuleEdits {
               + candidates.source.text(new Span(subject.end(), rule.span().end()));
       Edit added = new LineEdits(candidates.source).before(rule.span().start(), copy + ",");
       Span place =
-          candidates.referencesIn(rules.span()).stream()
+          candidates.model.referencesIn(rules.span()).stream()
               .filter(name -> name.use() == Reference.Use.WRITE && name.symbol().equals(letter))
               .map(Reference::span)
               .findFirst()

@@ -170,7 +170,7 @@ final class StatementEdits {
       return;
     }
     Set<Symbol> unchanged = new LinkedHashSet<>();
-    List<Reference> names = candidates.referencesIn(loop.span());
+    List<Reference> names = candidates.model.referencesIn(loop.span());
     names.stream().map(Reference::symbol).forEach(unchanged::add);
     names.stream()
         .filter(name -> name.use() != Reference.Use.READ)

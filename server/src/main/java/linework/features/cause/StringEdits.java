@@ -16,6 +16,7 @@ import linework.base.source.Span;
 import linework.compiler.EditDistance;
 import linework.compiler.check.StringLiterals;
 import linework.compiler.ir.Expr;
+import linework.compiler.ir.Type;
 import linework.compiler.ir.ValueOrigins;
 import linework.compiler.ir.Walk;
 import linework.compiler.model.Node;
@@ -113,17 +114,30 @@ final class StringEdits {
       return;
     }
     offer(node, 2, respelt(value));
-    offer(node, 3, Stream.concat(Stream.of(""), strings.stream().limit(12)));
+    offerVariable(node, value);
+    boolean isPattern = patterns.contains(node.span());
+    // Some other string may pick the same lines as the right pattern, by chance.
+    offer(node, 3, Stream.concat(Stream.of(""), strings.stream().limit(isPattern ? 0 : 12)));
     if (value.length() <= 2) {
       offer(node, 3, signs.stream().limit(12));
-    } else if (WORD.matcher(value).matches()) {
+    } else if (!isPattern && WORD.matcher(value).matches()) {
       offer(node, 5, words.stream().limit(30));
     }
-    boolean isPattern = patterns.contains(node.span());
     if (isPattern) {
       offer(node, 2.5, repatterned(value));
     }
     offer(node, isPattern ? 3 : 4.5, retyped(value));
+  }
+
+  /** Offers the variable whose name is in the quotes, as it is and as a text. */
+  private void offerVariable(Node string, String name) {
+    Span place = string.span();
+    if (candidates.visibleAt(place, WordEdits.VARIABLES).anyMatch(v -> v.name().equals(name))) {
+      Stream.concat(Stream.of("%s"), candidates.dialect.conversion(Type.I32, Type.STRING).stream())
+          .forEach(
+              form ->
+                  candidates.replace(Mistake.QUOTED_NAME, place, place, 1, form.formatted(name)));
+    }
   }
 
   /** Where the string was written at the first difference, what the target has in its place. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import linework.backend.jvm.Outcome;
 import linework.base.command.Refusal;
 import linework.base.source.Edit;
@@ -60,8 +61,11 @@ final class TrialRunner {
   private static final long GRADING_STROKE_COST = 100;
   private static final long ENDLESS_GRADING_COST = 15_000_000;
 
-  /** An edit that only nearly gives the target may hide the mistake, so an exact one is sought. */
-  private static final double ROUGH_MATCH_COST = 2.5;
+  /**
+   * An edit may hide the mistake if it only nearly gives a drawing, or fits a new value to a text.
+   * So a better one is sought.
+   */
+  private static final double DOUBTFUL_MATCH_COST = 2.5;
 
   /** A change, the text that it gives, and what that did in the failed case. */
   record Trial(Change change, Analysis edited, Output output) {}
@@ -171,11 +175,27 @@ final class TrialRunner {
 
   /** The trial's change, if the edited text passes every case and requirement. */
   Optional<Change> accepted(Trial trial) {
-    return matches(trial)
-        ? Optional.of(
-            trial.change.dearerBy(
-                trial.output.isComplete() && goal.isRough(trial.output) ? ROUGH_MATCH_COST : 0))
-        : Optional.empty();
+    if (!matches(trial)) {
+      return Optional.empty();
+    }
+    boolean isRough = trial.output.isComplete() && goal.isRough(trial.output);
+    boolean isFitted = goal instanceof TextGoal && makesUpAValue(trial.change);
+    return Optional.of(trial.change.dearerBy(isRough || isFitted ? DOUBTFUL_MATCH_COST : 0));
+  }
+
+  /** A number that is off by one is too common a slip to be doubted. */
+  private boolean makesUpAValue(Change change) {
+    return switch (change.mistake()) {
+      case STRING, INCOMPLETE_VALUE -> true;
+      case NUMBER_TOO_LARGE, NUMBER_TOO_SMALL -> !isOffByOne(change.edits().get(0));
+      default -> false;
+    };
+  }
+
+  private boolean isOffByOne(Edit edit) {
+    String old = text.substring(edit.span().start(), edit.span().end());
+    return Stream.of(old, edit.text()).allMatch(number -> number.matches("\\d{1,9}"))
+        && Math.abs(Integer.parseInt(old) - Integer.parseInt(edit.text())) == 1;
   }
 
   private boolean matches(Trial trial) {

@@ -48,7 +48,7 @@ final class WordEdits {
         case NUMBER -> offerVariables(node, context);
         default -> {}
       }
-      candidates.referencesIn(token.span()).stream()
+      candidates.model.referencesIn(token.span()).stream()
           .filter(name -> name.use() != Reference.Use.DECLARE && name.span().equals(token.span()))
           .forEach(name -> offerNames(name, context));
     }
@@ -59,7 +59,10 @@ final class WordEdits {
     Mistake mistake = sign.kind() == Token.Kind.KEYWORD ? Mistake.WORD : Mistake.OPERATOR;
     for (String other :
         listedBeside.computeIfAbsent(sign.text(), candidates.dialect.grammar()::choicesWith)) {
-      candidates.replace(mistake, sign.span(), context, node.is(NodeKind.TYPE) ? 3 : 1, other);
+      // `>=` is more often meant as `>` than as `!=`.
+      boolean isClose = other.startsWith(sign.text()) || sign.text().startsWith(other);
+      double rarity = node.is(NodeKind.TYPE) ? 3 : isClose ? 0.9 : 1;
+      candidates.replace(mistake, sign.span(), context, rarity, other);
     }
     if (ExpressionEdits.isOperation(node)) {
       for (String other :

@@ -31,7 +31,7 @@ class CauseSearchTest {
           05-star.target.ff      | 144                | 36                 | Line 4 has a number that is too small: the `36` in `angle + 36`.
           08-tree.target.ff      | [cos($2)           | [cos($2 * 3.14 / 180) | Line 3 does more in `$2 * 3.14 / 180` than the target needs.
           06-frames.target.ff    | $1 on [0, 1]       | 0.2 on [0, 1]      | Line 3 always uses `0.2` in `0.2 on [0, 1]`, where the target needs a variable.
-          07-spiral.target.ff    | length = 0.1⏎angle = 0⏎lines = 16⏎while lines > 0 {⏎ | angle = 0⏎lines = 16⏎while lines > 0 {⏎    length = 0.1⏎ | Line 4 sets `length` in every round; it belongs outside the loop.
+          07-spiral.target.ff    | length = 0.1⏎angle = 0⏎lines = 16⏎while lines > 0 {⏎ | angle = 0⏎lines = 16⏎while lines > 0 {⏎    length = 0.1⏎ | Line 4: this sets `length` back in every round, so what line 7 does to it is lost.
           09-hexagon.target.ff3d | 60                 | 120                | Line 4 turns 120°, where the target turns less.
           09-hexagon.target.ff3d | repeat 6           | repeat 3           | Line 2 repeats 3 times, where the target needs more rounds.
           12-snowman.target.cv   | 120                | 93                 | Line 3 gives 93 as the `radius` of `circle`, which is too small.
@@ -52,6 +52,30 @@ class CauseSearchTest {
     assertThat(cause.hint()).isEqualTo(hint);
     assertThat(Edit.apply(mistaken, cause.edits()).lines())
         .containsExactlyInAnyOrderElementsOf(text.lines().toList());
+  }
+
+  /** In most rows a number or a string could be changed to give the same text. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          n <- 12; m <- 20; write(to_string((n + m) / 2));          | (n + m)      | n + m    | look at its brackets
+          <m < 3> { n <- n + 5; m <- m + 1; } write(to_string(n));  | n + 5        | 5        | replaces `n`
+          n <- 2; write("abcdef" - (n + 1) - -1);                   | n + 1        | n + 2    | too large
+          n <- 15; write(to_string(n));                             | to_string(n) | "n"      | in quotes
+          s <- "ab"; s <- s ~ "a" ~ "*"; write(s);                  | s <- s ~     | s ~      | leaves `s` as it is
+          s <- "ab"; write((s - 1) + (s - -1));                     | (s - 1) + (s - -1) | (s - -1) + (s - 1) | wrong order
+          n <- 3; <n > 0> { write("*"); n <- n - 1; }               | n > 0        | n >= 0   | wrong operator
+          """)
+  void itMendsTheCodeAndNotItsData(String body, String right, String wrong, String hint)
+      throws IOException {
+    String text = "main(^) -> ^ { # n; # m; $ s; " + body + " }";
+    Marker marker = Marker.of(Files.writeString(folder.resolve("a.target.str"), text));
+    String mistaken = text.replace(right, wrong);
+    Cause cause = causeOf(marker, mistaken).orElseThrow();
+    assertThat(cause.hint()).contains(hint);
+    assertThat(Edit.apply(mistaken, cause.edits())).isEqualTo(text);
   }
 
   @Test
