@@ -61,7 +61,9 @@ test("a reader that has seen enough is no error", async () => {
   await once(child.stdout, "data");
   child.stdout.destroy();
   const [[status], stderr] = await ended;
-  assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+  // Java 21 warns of the calls that Wine lacks.
+  const said = stderr.replace(/^OpenJDK .* VM warning: .*\r?\n/gm, "");
+  assert.deepEqual({ status, said }, { status: 0, said: "" });
 });
 
 test("the course is copied, by a Java that uses the class archive", () => {
