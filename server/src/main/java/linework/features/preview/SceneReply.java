@@ -167,7 +167,8 @@ final class SceneReply {
 
   private void addNotes(SceneSnapshot scene, LiveRun live, SpanMapper spans) {
     Note blank = scene.whyBlank();
-    if (blank != null && starter == null) {
+    // The reason is about the last good text, and need not be true of the text with errors.
+    if (blank != null && starter == null && !stale) {
       notes.add(new ShownNote(blank.message(), spans.range(blank.span()), true, null));
     }
     for (Note note : live.sandbox.notes()) {

@@ -96,6 +96,15 @@ class BlankNoteTest {
   }
 
   @Test
+  void theReasonIsNotGivenForALaterTextWithErrors() {
+    try (var file = new Previewed("firefly", "x = 1")) {
+      assertTrue(at(file.scene(""), "notes").contains("nothing in this program draws"));
+      file.type("x = 1", "0.5 on [1, 0] x =");
+      assertEquals("[]", at(file.scene(""), "notes"));
+    }
+  }
+
+  @Test
   void anExportSaysItToo() {
     try (var file = new Previewed("firefly", "0.5 off [1, 0]")) {
       assertEquals(
