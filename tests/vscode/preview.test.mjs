@@ -210,6 +210,16 @@ inVsCode("the preview", () => {
     await window.status(new RegExp(`\\b${posts} strokes`));
   });
 
+  test("an exported page opens as a page, also in a remote window", async () => {
+    await window.open("counter.cv");
+    await window.command("Linework: Export Drawing");
+    await window.choose("Web page");
+    await window.saveAs("posts.html");
+    await window.notification("Exported posts.html").getByRole("button", { name: "Open" }).click();
+    await window.viewer.getByRole("button", { name: "Pause" }).click();
+    await window.viewer.getByRole("button", { name: "Play" }).waitFor();
+  });
+
   test("Export asks for a plot's paper, remembers it, and offers to open the result", async () => {
     await window.preview("levy.frac");
     await control("Export").click();

@@ -32,12 +32,21 @@ export async function showReportPage(given?: vscode.Uri | { uri?: string }): Pro
   else await vscode.window.showTextDocument(file);
 }
 
-function show(title: string, html: string): void {
+/** Shows an exported page in a tab. Its script plays animations, and links strokes to lines. */
+export async function showPage(file: vscode.Uri): Promise<void> {
+  show(basename(file.path), await read(file), { enableScripts: true });
+}
+
+function show(
+  title: string,
+  html: string,
+  options: vscode.WebviewOptions = { enableCommandUris: [SHOW_PAGE] },
+): void {
   const panel = vscode.window.createWebviewPanel(
     "linework.report",
     title,
     vscode.ViewColumn.Active,
-    { enableCommandUris: [SHOW_PAGE], enableFindWidget: true, localResourceRoots: [] },
+    { ...options, enableFindWidget: true, localResourceRoots: [] },
   );
   panel.webview.html = html;
 }

@@ -6,6 +6,7 @@ import { plotArguments } from "../../viewer/paper";
 import { nameOf } from "../documents";
 import { plain, reporting } from "../failures";
 import { pick } from "../pick";
+import { showPage } from "../report";
 import type { Server } from "../server";
 import type { Memory } from "./memory";
 import { pickPaper } from "./paperPicker";
@@ -69,10 +70,10 @@ async function offerToOpen(
     ? await vscode.window.showWarningMessage(`${done} ${plain(warning)}`, "Open")
     : await vscode.window.showInformationMessage(done, "Open");
   if (!chosen) return;
-  // VS Code would show a page's markup. A file on another machine is out of a browser's reach.
-  const inBrowser = /\.html$/i.test(file.path) && file.scheme === "file" && !vscode.env.remoteName;
-  if (inBrowser) await vscode.env.openExternal(file);
-  else await vscode.commands.executeCommand("vscode.open", file);
+  // An editor would show a page's markup, and a browser can reach only this machine's files.
+  if (!/\.html$/i.test(file.path)) await vscode.commands.executeCommand("vscode.open", file);
+  else if (file.scheme === "file" && !vscode.env.remoteName) await vscode.env.openExternal(file);
+  else await showPage(file);
 }
 
 function folderFor(uri: vscode.Uri): vscode.Uri {
