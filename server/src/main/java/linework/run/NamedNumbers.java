@@ -87,7 +87,7 @@ final class NamedNumbers {
         "the program has no number named `"
             + name
             + (names.isEmpty()
-                ? "`; it stores no literal in any variable"
+                ? "`; it gives no variable a plain number"
                 : "`; it has " + Phrases.all(names)));
   }
 

@@ -92,7 +92,7 @@ class ChangedRunTest {
       textBlock =
           """
           firefly   | sied    | 1    | side = 0.5 n = 2 side on [n, 0]           | the program has no number named `sied`; it has `side` and `n`
-          firefly3d | x       | 1    | int main() { int x = 1 + 2; return x; }   | the program has no number named `x`; it stores no literal in any variable
+          firefly3d | x       | 1    | int main() { int x = 1 + 2; return x; }   | the program has no number named `x`; it gives no variable a plain number
           curve     | n       | 1.5  | int n; int main() { n = 1; print(n); }       | `n` must be a whole number, since the program writes it without a point
           strlang   | n       | 3e9  | main(^) -> ^ { # n; n <- 1; }             | `n` cannot hold a number that large
           frac      | g depth | -1   | GRAM main() { draw(g, 2); }               | `g depth` must be at least 0
