@@ -9,6 +9,8 @@ import java.util.function.Function;
 import linework.backend.jvm.Glimpse;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
+import linework.base.source.Span;
+import linework.compiler.Analysis;
 import linework.run.replay.values.RunRecord;
 import linework.run.replay.values.Series;
 
@@ -21,10 +23,14 @@ public record SeenValues(RunRecord run, String origin) {
   /** How many values stand before the last one at a line's end, where room is short. */
   private static final int FEW = 3;
 
-  /** For a hover: how many values each site had, and then some of them as code. */
-  public static Prose describe(List<SeenValues> runs, List<ValueSite> sites, String languageId) {
+  /** For a hover: how many values the code at an offset had, and then some of them as code. */
+  public static Prose describe(
+      List<SeenValues> runs, Analysis analysis, int offset, String languageId) {
     return runs.stream()
-        .flatMap(seen -> sites.stream().map(site -> seen.describe(site, languageId)))
+        .flatMap(
+            seen ->
+                ValueSite.at(analysis, seen.run.program(), offset).stream()
+                    .map(site -> seen.describe(site, languageId)))
         .distinct()
         .reduce(Prose.NONE, Prose::then);
   }
@@ -38,10 +44,11 @@ public record SeenValues(RunRecord run, String origin) {
     return Prose.ofMarkdown(summary(values)).then(Prose.code(languageId, code));
   }
 
-  /** A hint at the end of each line that has sites with values. */
-  public List<Hint> atLineEnds(List<ValueSite> sites, Source source) {
+  /** A hint at the end of each line of a range that has sites with values. */
+  public List<Hint> atLineEnds(Analysis analysis, Span range) {
+    Source source = analysis.model().source();
     Map<Integer, Set<String>> byEnd = new TreeMap<>();
-    for (ValueSite site : sites) {
+    for (ValueSite site : ValueSite.ofStatements(analysis, run.program(), range)) {
       Series values = site.series().apply(run);
       if (!values.isEmpty()) {
         byEnd

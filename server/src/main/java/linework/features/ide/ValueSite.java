@@ -21,6 +21,7 @@ import linework.compiler.model.Model;
 import linework.compiler.model.Notation;
 import linework.run.replay.values.RunRecord;
 import linework.run.replay.values.Series;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Code whose values are worth showing.
@@ -35,9 +36,10 @@ public record ValueSite(Span span, String label, Function<RunRecord, Series> ser
   /**
    * The variable that is declared at an offset, or else the innermost store or expression there.
    * Firefly's arguments are all declared by one number, so there may be several.
+   *
+   * @param program that of the analysis, or a variant of it; null if the text has errors
    */
-  public static List<ValueSite> at(Analysis analysis, int offset) {
-    Program program = analysis.program();
+  public static List<ValueSite> at(Analysis analysis, @Nullable Program program, int offset) {
     if (program == null) {
       return List.of();
     }
@@ -68,8 +70,8 @@ public record ValueSite(Span span, String label, Function<RunRecord, Series> ser
   }
 
   /** What each statement in a range stores, or else the arguments of the call that it makes. */
-  public static List<ValueSite> ofStatements(Analysis analysis, Span range) {
-    Program program = analysis.program();
+  public static List<ValueSite> ofStatements(
+      Analysis analysis, @Nullable Program program, Span range) {
     List<ValueSite> sites = new ArrayList<>();
     for (Stmt stmt : program == null ? List.<Stmt>of() : statements(program, range)) {
       if (stmt instanceof Stmt.Declare local && !isLiteral(local.value())) {

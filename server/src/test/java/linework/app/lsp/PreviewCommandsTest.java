@@ -94,6 +94,22 @@ class PreviewCommandsTest {
   }
 
   @Test
+  void hoverHasTheValuesOfTheCaseThatIsShown() throws InterruptedException {
+    String uri = "untitled:case";
+    Supplier<String> hover =
+        () -> server.request("textDocument/hover", ProtocolTest.at(uri, 1, 0)).toString();
+    server.open(uri, "firefly", "let f(1) = {\n$1 * 2.0 on [1, 0] }\nsize = 0.5\nf(size)");
+
+    server.command(
+        "linework.preview", Map.of("uri", uri, "watcher", "a", "set", Map.of("size", 0.75)));
+    Previewed.eventually(() -> hover.get().contains("in the preview"));
+    assertThat(hover.get()).contains("0.75");
+
+    server.command("linework.preview", Map.of("uri", uri, "watcher", "a", "call", "f(0.125)"));
+    Previewed.eventually(() -> hover.get().contains("0.125"));
+  }
+
+  @Test
   void aSettingPutsValuesAtTheEndsOfLines() throws InterruptedException {
     server.open("untitled:ends", "firefly", "n = 0\nwhile n < 3 { n = n + 1 }\n");
     String all =

@@ -92,7 +92,7 @@ class SeenValuesTest {
   void aLineEndsInWhatItStoresOrPasses() {
     Analysis analysis = analyze("firefly", SPIRAL.replace("0.25", "0.3"));
     Source source = analysis.model().source();
-    assertThat(seen(analysis).atLineEnds(ValueSite.ofStatements(analysis, source.whole()), source))
+    assertThat(seen(analysis).atLineEnds(analysis, source.whole()))
         .extracting(hint -> source.lineNumber(hint.offset()) + ": " + hint.label())
         .containsExactly(
             "3: ⇒ $1 = 0.6, 1.2, 1.8, … 4.2; [cos($2), sin($2)] = [0.0, 1.0]",
@@ -102,8 +102,8 @@ class SeenValuesTest {
 
   private static String hover(String languageId, String code) {
     Analysis analysis = analyze(languageId, code.replace(Snippet.CARET, ""));
-    List<ValueSite> sites = ValueSite.at(analysis, code.indexOf(Snippet.CARET));
-    return SeenValues.describe(List.of(seen(analysis)), sites, languageId).plainText();
+    int offset = code.indexOf(Snippet.CARET);
+    return SeenValues.describe(List.of(seen(analysis)), analysis, offset, languageId).plainText();
   }
 
   private static Analysis analyze(String languageId, String code) {

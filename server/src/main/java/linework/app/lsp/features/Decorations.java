@@ -6,6 +6,7 @@ import linework.app.lsp.client.ClientSettings;
 import linework.app.lsp.documents.Document;
 import linework.base.source.Position;
 import linework.base.source.Span;
+import linework.compiler.Analysis;
 import linework.features.ide.Highlight;
 import linework.features.ide.Hint;
 import linework.features.ide.InlineValues;
@@ -90,12 +91,13 @@ public final class Decorations {
 
   /** The values of the first of the document's runs, at the ends of the lines in a range. */
   public static List<InlayHint> valueHints(Document document, Span range, RecordedRuns runs) {
-    List<ValueSite> sites =
-        ValueSite.ofStatements(document.analysis(), document.source().linesAt(range));
+    Analysis analysis = document.analysis();
+    Span lines = document.source().linesAt(range);
+    List<ValueSite> sites = ValueSite.ofStatements(analysis, analysis.program(), lines);
     return (sites.isEmpty() ? List.<SeenValues>of() : runs.of(document))
         .stream()
             .limit(1)
-            .flatMap(seen -> seen.atLineEnds(sites, document.source()).stream())
+            .flatMap(seen -> seen.atLineEnds(analysis, lines).stream())
             .filter(hint -> range.touches(hint.offset()))
             .map(hint -> convert(document, hint))
             .toList();

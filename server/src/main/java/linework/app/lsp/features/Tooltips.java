@@ -6,6 +6,7 @@ import linework.app.lsp.client.Capability;
 import linework.app.lsp.client.Client;
 import linework.app.lsp.documents.Document;
 import linework.base.source.Span;
+import linework.compiler.Analysis;
 import linework.compiler.model.Checked;
 import linework.features.ide.CallSignature;
 import linework.features.ide.Hover;
@@ -26,11 +27,11 @@ public record Tooltips(Client client, DiagnosticsPublisher diagnostics) {
       Document document, Position position, Supplier<List<SeenValues>> runs) {
     Checked file = new Checked(document.model(), diagnostics.of(document));
     int offset = document.offset(position);
-    List<ValueSite> sites = ValueSite.at(document.analysis(), offset);
+    Analysis analysis = document.analysis();
     Prose values =
-        sites.isEmpty()
+        ValueSite.at(analysis, analysis.program(), offset).isEmpty()
             ? Prose.NONE
-            : SeenValues.describe(runs.get(), sites, document.language().id());
+            : SeenValues.describe(runs.get(), analysis, offset, document.language().id());
     return Hover.at(
             file, offset, values, diagnostics.coverageOf(document).describe(offset).orElse(""))
         .map(

@@ -32,4 +32,9 @@ public record Findings(
     }
     return new Findings(text, record, coverage, Questions.notesAbout(text.analysis(), record));
   }
+
+  /** Only the values: code that a case leaves out is not faded, and a case gets no notes. */
+  static Findings ofCase(VersionedText text, Run run) {
+    return new Findings(text, RunRecord.of(run).orElse(null), null, List.of());
+  }
 }

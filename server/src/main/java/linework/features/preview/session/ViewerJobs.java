@@ -155,7 +155,11 @@ final class ViewerJobs {
     Run again = live.run.withDuration(shown.minuteAfter(0));
     LiveRun.Inputs inputs = live.inputs;
     Supplier<Optional<Findings>> replay =
-        () -> Optional.of(Findings.of(inputs.text(), again, reachedLimit));
+        () ->
+            Optional.of(
+                inputs.changed() == null
+                    ? Findings.of(inputs.text(), again, reachedLimit)
+                    : Findings.ofCase(inputs.text(), again));
     countingDelay.start(COUNTING_DELAY, () -> findings.start(inputs, () -> orNothing(replay)));
   }
 

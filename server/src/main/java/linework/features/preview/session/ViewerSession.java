@@ -156,20 +156,12 @@ final class ViewerSession {
     return jobs.findings.result();
   }
 
-  /**
-   * Follows a scene that has been painted. A script has no preview open, so nothing fades. Nor does
-   * the code that a case leaves out.
-   */
+  /** Follows a scene that has been painted. A script has no preview open, so nothing fades. */
   private void countStatements() {
     LiveRun run = jobs.run();
-    if (run != null && run.inputs.changed() != null && jobs.findings.key().isPresent()) {
-      jobs.stopCounting();
-      document.reportCoverage();
-    }
     if (!isScript()
         && run != null
         && run.isReady()
-        && run.inputs.changed() == null
         && run.inputs.areOf(document.editor.text())
         && !jobs.findings.isFor(run.inputs)) {
       jobs.countStatements(run.snapshot());
