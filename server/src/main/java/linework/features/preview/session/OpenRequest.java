@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A request for a scene whose sender is waiting. Only {@link #await} is off the event loop. */
 final class OpenRequest {
+  /** The id of no run, for a wait that a new run does not start afresh. */
+  static final long ANY_RUN = -1;
+
   final SceneRequest wanted;
   private final CompletableFuture<@Nullable SceneSnapshot> reply = new CompletableFuture<>();
   private final Timeout timeout;

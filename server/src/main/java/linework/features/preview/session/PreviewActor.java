@@ -60,13 +60,15 @@ public final class PreviewActor {
 
   /** The fix that a viewer has been offered for this very text. */
   public Optional<OfferedFix> fixOf(String watcher, VersionedText text) {
-    return EventLoop.ask(() -> find(watcher).flatMap(session -> session.fixOf(text)));
+    return EventLoop.ask(() -> find(watcher).flatMap(session -> session.scenes.fixOf(text)));
   }
 
   /** What a viewer's view fits besides its drawing. */
   public List<LiveFrame> alsoFitted(String watcher) {
     return EventLoop.ask(
-        () -> Comparison.framesOf(find(watcher).map(ViewerSession::comparison).orElse(null)));
+        () ->
+            Comparison.framesOf(
+                find(watcher).map(session -> session.scenes.comparison()).orElse(null)));
   }
 
   /** The text or the limits have changed. */
@@ -119,7 +121,7 @@ public final class PreviewActor {
     editor.report(
         text,
         sessions.values().stream()
-            .flatMap(session -> session.failureIn(text).stream())
+            .flatMap(session -> session.scenes.failureIn(text).stream())
             .distinct()
             .toList());
   }

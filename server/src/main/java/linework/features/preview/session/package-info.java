@@ -8,8 +8,9 @@
  *
  * <ol>
  *   <li>The viewer's {@link ViewerSession} holds it as an {@link OpenRequest} until there is news.
- *   <li>It asks its {@link ViewerJobs} for an analysis, then a {@link LiveRun}, and then a {@link
- *       StrokeSearch} for the code at the {@link Cursor}. Work that still fits is kept.
+ *   <li>Its {@link SceneMaker} asks the {@link ViewerJobs} for an analysis, then a {@link LiveRun},
+ *       and then a {@link StrokeSearch} for the code at the {@link Cursor}. Work that still fits is
+ *       kept.
  *   <li>The run draws on a {@link LiveCanvas}, which keeps the frames from the playhead on. The
  *       canvas has a lock of its own, because the program's thread writes to it.
  *   <li>The request is answered with a {@link SceneSnapshot}, which the thread that asked paints.

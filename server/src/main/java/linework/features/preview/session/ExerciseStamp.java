@@ -1,0 +1,38 @@
+package linework.features.preview.session;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import linework.base.files.FileStamp;
+import linework.drawing.scene.Stage;
+import linework.features.compare.Exercise;
+import linework.features.compare.TargetFile;
+import linework.run.PreviewLimits;
+
+/**
+ * The target beside a program, as it is on the disk now. Two are equal while no file of the
+ * exercise changes.
+ */
+record ExerciseStamp(Path program, Path target, List<Object> files) {
+  static Optional<ExerciseStamp> beside(Path program, Stage stage, PreviewLimits limits) {
+    return TargetFile.beside(program, stage)
+        .map(
+            target ->
+                new ExerciseStamp(
+                    program,
+                    target,
+                    Exercise.filesOf(target, limits::open).stream()
+                        .map(ExerciseStamp::ofFile)
+                        .toList()));
+  }
+
+  /** It changes when the file does. */
+  static Object ofFile(Path path) {
+    try {
+      return FileStamp.of(path);
+    } catch (IOException missing) {
+      return path;
+    }
+  }
+}
