@@ -53,6 +53,20 @@ class TargetTest {
   }
 
   @Test
+  void theOutputFollowsTheInputFileEvenWithNoTarget() throws IOException {
+    try (Previewed preview = open("strlang", "a.str", ECHO)) {
+      JsonElement scene = preview.scene("");
+      for (String input : List.of("new", "changed")) {
+        Files.writeString(folder.resolve("a.input.txt"), input);
+        while (!at(scene, "output").equals(input + "!")) {
+          scene = preview.ask("linework.preview", "after: '" + at(scene, "revision") + "'");
+          assertThat(scene.isJsonNull()).as("no news came").isFalse();
+        }
+      }
+    }
+  }
+
+  @Test
   void noRunCanReadItsTarget() throws IOException {
     Files.createLink(
         folder.resolve("data"), Files.writeString(folder.resolve("a.target.txt"), "42"));

@@ -1,24 +1,14 @@
 package linework.features.preview.session;
 
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import linework.base.command.Refusal;
 import linework.base.files.FilePoller;
-import linework.base.files.FileStamp;
 import linework.drawing.scene.Stage;
-import linework.features.compare.Case;
-import linework.features.compare.Case.Input;
-import linework.features.compare.DrawingGrader;
-import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
 import linework.features.compare.TargetFile;
-import linework.features.compare.Verdict;
-import linework.features.compare.ink.InkDifference;
-import linework.features.preview.picture.InkLayer;
 import linework.features.preview.session.TargetComparer.Question;
 import linework.features.preview.session.TargetComparer.Submission;
 import linework.run.PreviewLimits;
@@ -26,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Has a {@link TargetComparer} compare a text with the target beside its file, and again whenever a
- * file of that exercise changes. It belongs to the event loop.
+ * file of that exercise changes. A change to the program's input file is news too. It belongs to
+ * the event loop.
  */
 final class TargetFollower {
   /** It looks even while there is no target, since one may be saved or copied there at any time. */
@@ -39,8 +30,20 @@ final class TargetFollower {
   private @Nullable FilePoller poller;
   private @Nullable Submission submission;
   private @Nullable ExerciseStamp onDisk;
+  private Optional<Object> inputStamp = Optional.empty();
   private List<Comparison> latest = List.of();
   private int news;
+
+  /** What one look at the disk found. */
+  private record Look(Optional<ExerciseStamp> exercise, Optional<Object> input) {
+    static Look beside(Path program, Stage stage, PreviewLimits limits) {
+      return new Look(
+          ExerciseStamp.beside(program, stage, limits),
+          Optional.of(TargetFile.inputBeside(program))
+              .filter(Files::exists)
+              .map(ExerciseStamp::ofFile));
+    }
+  }
 
   TargetFollower(Runnable onNews) {
     this.onNews = onNews;
@@ -61,17 +64,19 @@ final class TargetFollower {
       poller =
           new FilePoller(
               LOOK_INTERVAL,
-              () -> ExerciseStamp.beside(file, stage, inputs.limits()),
-              found -> EventLoop.post(() -> see(found.orElse(null), stage)));
+              () -> Look.beside(file, stage, inputs.limits()),
+              found -> EventLoop.post(() -> see(found, stage)));
     }
     submission = next;
-    see(onDisk, stage);
+    ask(next);
   }
 
   /** Searches for the edit that mends this text, if the latest comparison found it wrong. */
   void searchForFix(VersionedText text) {
     Question question =
-        job.key().filter(asked -> job.isDone() && asked.submission().inputs().areOf(text)).orElse(null);
+        job.key()
+            .filter(asked -> job.isDone() && asked.submission().inputs().areOf(text))
+            .orElse(null);
     Comparison.Overview overview = latest.isEmpty() ? null : latest.get(0).overview();
     if (question != null
         && overview != null
@@ -108,7 +113,7 @@ final class TargetFollower {
         : first.withoutInk();
   }
 
-  /** A number that changes whenever {@link #latest} does. */
+  /** A number that changes whenever {@link #latest} or the input file does. */
   int news() {
     return news;
   }
@@ -128,19 +133,28 @@ final class TargetFollower {
   }
 
   /** A poller that has been closed may still report once, for another stage or for no text. */
-  private void see(@Nullable ExerciseStamp found, Stage stage) {
+  private void see(Look found, Stage stage) {
     if (submission == null || !submission.stage().equals(stage)) {
       return;
     }
-    onDisk = found;
-    if (found == null || !fixSearch.isFor(new Question(submission, found))) {
+    onDisk = found.exercise.orElse(null);
+    ask(submission);
+    if (!found.input.equals(inputStamp)) {
+      inputStamp = found.input;
+      announce();
+    }
+  }
+
+  private void ask(Submission asked) {
+    ExerciseStamp found = onDisk;
+    if (found == null || !fixSearch.isFor(new Question(asked, found))) {
       fixSearch.stop();
     }
     if (found == null) {
       job.stop();
       publish();
     } else {
-      Question question = new Question(submission, found);
+      Question question = new Question(asked, found);
       job.want(question, () -> Optional.of(comparer.compare(question)));
     }
   }
@@ -149,8 +163,7 @@ final class TargetFollower {
     List<Comparison> found = job.result().orElse(List.of());
     if (!found.isEmpty() || !latest.isEmpty()) {
       latest = found;
-      news++;
-      onNews.run();
+      announce();
     }
   }
 
@@ -160,9 +173,12 @@ final class TargetFollower {
         .ifPresent(
             fix -> {
               latest = latest.stream().map(comparison -> comparison.with(fix)).toList();
-              news++;
-              onNews.run();
+              announce();
             });
   }
 
+  private void announce() {
+    news++;
+    onNews.run();
+  }
 }
