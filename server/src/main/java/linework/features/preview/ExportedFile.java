@@ -102,17 +102,17 @@ public record ExportedFile(
                 + sentence(text.firstError().orElseThrow(), text));
       }
       Run run = chosen.applyTo(Run.of(text.analysis(), limits), text.language());
-      Options options = rendering.options().withRecipe(recipeOf(chosen, text));
+      Options options = rendering.options().withRecipe(recipeOf(rendering, chosen, text));
       return render(text, name, rendering.withOptions(options), run, listener.notes);
     } catch (ExportException | IOException e) {
       throw Refusal.because("The drawing cannot be exported: " + e.getMessage() + ".");
     }
   }
 
-  private static String recipeOf(Case chosen, VersionedText text) {
+  private static String recipeOf(Rendering rendering, Case chosen, VersionedText text) {
     Map<String, BigDecimal> values = new TreeMap<>();
     chosen.set().forEach((name, value) -> values.put(name, Digits.decimal(value)));
-    String recipe = new Edition(chosen.seed(), values).recipe(text.analysis().model());
+    String recipe = rendering.recipe(new Edition(chosen.seed(), values), text.analysis().model());
     return chosen.call() == null ? recipe : (recipe + " (the call " + chosen.call() + ")").strip();
   }
 

@@ -10,6 +10,7 @@ import linework.backend.runtime.Ending;
 import linework.backend.runtime.Limits;
 import linework.base.source.Note;
 import linework.base.threads.DeepThreads;
+import linework.compiler.model.Model;
 import linework.drawing.export.Export;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.ExportJob;
@@ -86,6 +87,13 @@ public record Rendering(
     return time == null || stage.savesPictures()
         ? stage.defaultDuration()
         : Math.max(time, time + 1);
+  }
+
+  /** What an edition's file records. It names {@code --fit ink}, without which ink may be lost. */
+  public String recipe(Edition edition, Model program) {
+    String recipe = edition.recipe(program);
+    boolean leavesCanvas = options.fitsInk() && stage.frame() != null;
+    return leavesCanvas && !recipe.isEmpty() ? recipe + " --fit ink" : recipe;
   }
 
   /** What a blank file lacks, as a clause. */
@@ -178,9 +186,8 @@ public record Rendering(
           new DeepThreads("linework-blank")
               .call(() -> new BlankResult(frames.canvas(), chosen).explain(run))
               // The replay found no fault, so an animation shows something, but at other moments.
-              .or(
-                  () ->
-                      survey.whyHidden().map(why -> why.after("in the frame that was written, ")));
+              .or(() -> survey.whyHidden().map(why -> why.after("in the frame that was written, ")))
+              .map(frames::withWayToSee);
     }
     return new Result(outcome, leftOut, scene.strokeCount() == 0, whyBlank, cost);
   }

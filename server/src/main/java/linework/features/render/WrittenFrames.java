@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import linework.base.source.Note;
 import linework.base.source.Phrases;
 import linework.drawing.export.ExportJob;
 import linework.drawing.export.Format;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The frames that an exported file holds, and what it lacks of their picture's ink. */
 final class WrittenFrames {
+  private static final String FIT_TO_INK =
+      "To see all of it, fit to the ink (on the command line, with `--fit ink`)";
+
   /** Less of a curve than this, in the canvas's pixels, is lost in the measuring. */
   private static final double UNNOTICED = 1;
 
@@ -91,13 +95,19 @@ final class WrittenFrames {
     }
     long percent = Math.round(100 * off / sumOverCurves(WrittenFrames::inkOf));
     return Optional.of(
-        "%s of the ink is off the canvas, and is left out; the canvas goes from (%s, %s) to (%s, %s). To see all of it, fit to the ink (on the command line, with `--fit ink`)"
+        "%s of the ink is off the canvas, and is left out; the canvas goes from (%s, %s) to (%s, %s). %s"
             .formatted(
                 percent < 1 ? "under 1%" : percent > 99 ? "over 99%" : percent + "%",
                 (long) canvas.left(),
                 (long) canvas.bottom(),
                 (long) canvas.right(),
-                (long) canvas.top()));
+                (long) canvas.top(),
+                FIT_TO_INK));
+  }
+
+  /** Adds to the reason for a blank file how to see its ink, if that lies off the canvas. */
+  Note withWayToSee(Note why) {
+    return offCanvas().isEmpty() ? why : new Note(why.span(), why.message() + ". " + FIT_TO_INK);
   }
 
   private boolean hasView() {

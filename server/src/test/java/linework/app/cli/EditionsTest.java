@@ -63,6 +63,20 @@ class EditionsTest {
   }
 
   @Test
+  void theRecipeMakesTheFileAgainWhereItsInkIsOffTheCanvas() throws IOException {
+    shell.write("far.cv", "int main() { draw(circle(9 + random(99), (-500, 0))); }");
+    assertThat(shell.run("render far.cv -o x.svg").err()).contains("outside", "`--fit ink`");
+    shell.run("render far.cv --seed 3 --fit ink -o x.svg");
+    assertThat(shell.text("x.svg")).contains("<desc>linework render --seed 3 --fit ink</desc>");
+  }
+
+  @Test
+  void aFieldThatNothingFillsInIsPointedOut() {
+    assertThat(shell.run("render a.ff -o {side}.svg").err()).contains("{side} is not filled in");
+    assertThat(shell.run("render a.ff --set side=1 -o {side}{seed}.svg").err()).isEmpty();
+  }
+
+  @Test
   void anEditionThatFailsStopsNoOther() throws IOException {
     Shell.Result result = shell.run("render a.cv --set top=0,10 -o {top}.svg");
     assertThat(result.status()).isEqualTo(3);
@@ -112,6 +126,11 @@ class EditionsTest {
           render a.cv -o x.svg --set tip=1                        | no number named `tip`; it has `top`
           render a.cv -o x.svg --set top                          | takes a name and a number
           render a.cv -o x.svg --set top=1,                       | takes a name and a number
+          render a.cv -o {Seed}.svg --seed 1,2                    | {Seed} is not filled in
+          render a.cv -o {seed}{top}.svg --seed 1,11 --set top=1,11 | `_` between {seed} and {top}
+          render a.cv -o x.html --seed 1-9                        | `1-9` is no range
+          render a.cv -o x.html --seed 1...9                      | as in `1..9`
+          render a.ff -o x.html --set side=0.1..0.5               | two whole numbers
           run a.cv --seed 1..2                                    | `run` takes one seed
           """)
   void whatCannotWorkIsRefusedBeforeAnyFileIsWritten(String line, String message)

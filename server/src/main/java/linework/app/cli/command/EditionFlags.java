@@ -22,6 +22,9 @@ final class EditionFlags {
   private static final Pattern ITEM =
       Pattern.compile("([-+]?\\d+)\\.\\.([-+]?\\d+)|[-+]?(?:\\d+\\.?\\d*|\\.\\d+)");
 
+  /** Matches what was meant as a range, such as {@code 1-9} or {@code 0.1..0.5}. */
+  private static final Pattern LIKE_RANGE = Pattern.compile("\\d ?([-–:…]|\\.\\.+|to) ?[-.\\d]");
+
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -86,7 +89,7 @@ final class EditionFlags {
     for (String text : list.split(",", -1)) {
       Matcher item = ITEM.matcher(text.strip());
       if (!item.matches()) {
-        throw wrong;
+        throw LIKE_RANGE.matcher(text).find() ? noRange(text) : wrong;
       }
       BigDecimal first = new BigDecimal(Objects.requireNonNullElse(item.group(1), item.group()));
       BigDecimal last = new BigDecimal(Objects.requireNonNullElse(item.group(2), item.group()));
@@ -103,6 +106,12 @@ final class EditionFlags {
       }
     }
     return numbers;
+  }
+
+  private static Refusal noRange(String given) {
+    return Refusal.because(
+        "`%s` is no range; write two whole numbers, as in `1..9`, or list each number, as in `1,4,7`"
+            .formatted(given));
   }
 
   private static Refusal wrong(String option, String wanted, String given) {

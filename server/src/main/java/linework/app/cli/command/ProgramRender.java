@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.ProgressBar;
@@ -27,6 +29,8 @@ import linework.run.Runner;
 
 /** Renders a program that has no errors: each of its editions, into the file that OUT names. */
 record ProgramRender(SourceFile file, Rendering rendering, RunFlags flags, Settings settings) {
+  private static final Pattern FIELD = Pattern.compile("\\{[\\w ]+}");
+
   /** One edition, ready to run. */
   private record Job(Edition edition, Run run, String out) {}
 
@@ -51,10 +55,24 @@ record ProgramRender(SourceFile file, Rendering rendering, RunFlags flags, Setti
                     name ->
                         editions.stream().map(e -> e.values().get(name)).distinct().count() > 1));
     List<String> fields = varied.map(name -> "{" + name + "}").toList();
+    if (fields.stream().allMatch(out::contains)) {
+      throw Refusal.because(
+          "two drawings would get the same name, because their numbers run together; put a `_` between "
+              + Phrases.all(fields));
+    }
     throw Refusal.because(
         "these options make %s drawings, and each needs a name of its own; put %s into the name, as in `-o \"drawing-%s.%s\"`, or end it in .html for one page of them all"
             .formatted(
                 editions.size(), Phrases.all(fields), String.join("-", fields), format.id()));
+  }
+
+  /** Says so if the pattern has a field, such as <code>{sead}</code>, that nothing fills in. */
+  static void noteUnfilled(Edition edition, String out, Console console) {
+    Matcher field = FIELD.matcher(edition.fileName(out));
+    if (field.find()) {
+      console.note(
+          field.group() + " is not filled in; only {seed} is, and each name that `--set` has");
+    }
   }
 
   /** Gives the worst exit status. A wrong name or value is refused before anything is written. */
@@ -138,7 +156,10 @@ record ProgramRender(SourceFile file, Rendering rendering, RunFlags flags, Setti
 
   private Rendering renderingOf(Job job, Progress progress) {
     return rendering.withOptions(
-        rendering.options().withRecipe(job.edition.recipe(model())).withProgress(progress));
+        rendering
+            .options()
+            .withRecipe(rendering.recipe(job.edition, model()))
+            .withProgress(progress));
   }
 
   private void explainBlank(Rendering.Result result, Console console) {

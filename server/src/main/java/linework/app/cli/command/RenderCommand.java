@@ -83,6 +83,7 @@ final class RenderCommand extends TextCommand {
 
   private int renderProgram(Format format, Console console) throws ExportException {
     List<Edition> all = editions.all();
+    ProgramRender.noteUnfilled(all.get(0), out, console);
     ProgramRender.requireOwnFiles(all, out, format);
     SourceFile file = language.read(name, console);
     Stage stage = file.language().stage();
