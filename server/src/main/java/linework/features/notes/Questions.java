@@ -22,6 +22,7 @@ public final class Questions {
           new SpentCounter(),
           new LostRemainder(),
           new Radians(),
+          new DarkColors(),
           new LiftedPen(),
           new UnmatchedPush(),
           new UnusedLine(),

@@ -2,6 +2,7 @@ package linework.features.notes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The notes that need a run. Each program gets one, and none once it is mended. */
@@ -234,6 +235,31 @@ class RunQuestionsTest {
         .containsExactly(
             "2 `'l' -> lturn(1.047)`: this angle is at most 1.047, which looks like radians, but angles here are in degrees; give degrees, where a full turn is 360");
     assertThat(Noted.about("frac", code.replace("1.047", "1.5"))).isEmpty();
+  }
+
+  @Test
+  void colorsGoFromZeroToOne() {
+    Map.of(
+            "firefly", "color(%s, 0.4, random) 1 on [1, 0]",
+            "curve", "int main() { color(%s, 0, 0); draw(circle(9, (50, 50))); }",
+            "firefly3d", "int main() { setPenColor((%s, 0, 0)); forward(1.0); return 0; }",
+            "frac",
+                """
+                gram g = { alphabet: [F, c], init: 'c F', rules: {
+                  'F' -> 'F F', 'F' -> move(1), 'c' -> color(%s, 0, 0) } }
+                main() { draw(g, 2); }
+                """)
+        .forEach(
+            (language, code) -> {
+              assertThat(Noted.about(language, code.formatted(1)))
+                  .singleElement()
+                  .asString()
+                  .contains("nearly black", "0 to 255");
+              assertThat(Noted.about(language, code.formatted(200))).isEmpty();
+            });
+    assertThat(Noted.about("firefly", "color(0, 0, 0) 1 on [1, 0]")).isEmpty();
+    assertThat(Noted.about("firefly", "color(1, 1, 1) 1 on [1, 0] color(0, 90, 0) 1 on [0, 1]"))
+        .isEmpty();
   }
 
   @Test

@@ -19,6 +19,8 @@ enum Placeholder {
   /** A {@link #DECLARED} name, and its assignment from itself: {@code n = n + 1}. */
   UPDATE,
   NUMBER,
+  /** Numbers from 0 to 1 with commas between them, of which at least one has a point. */
+  FRACTIONS,
   /** A string in any quotes. In a habit's texts, {@code INSIDE} is what stands between them. */
   STRING,
   /**
@@ -82,6 +84,7 @@ enum Placeholder {
       case DECLARED -> when(new Declarations(reader).declare(at), at + 1);
       case UPDATE -> one(new Declarations(reader).afterUpdate(at));
       case NUMBER -> when(token.is(Kind.NUMBER), at + 1);
+      case FRACTIONS -> one(reader.afterFractions(at));
       case STRING -> one(reader.afterString(at));
       case FOREIGN -> when(token.is(Kind.NAME) && reader.foreignWord(at) != null, at + 1);
       case WORD -> {

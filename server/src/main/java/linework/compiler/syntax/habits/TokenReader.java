@@ -196,6 +196,18 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, TokenRoles roles,
     return end;
   }
 
+  /** Numbers from 0 to 1. Where a language has no decimal point, {@code 0.5} is three tokens. */
+  int afterFractions(int at) {
+    StringBuilder text = new StringBuilder();
+    int end = at;
+    while (token(end).is(Kind.NUMBER) || isAny(end, ".", ",")) {
+      text.append(token(end++).text());
+    }
+    List<String> numbers = List.of(text.toString().split(",", -1));
+    boolean small = numbers.stream().allMatch(it -> it.matches("0?\\.\\d+|[01](\\.0*)?"));
+    return small && text.indexOf(".") >= 0 ? end : NONE;
+  }
+
   /** One token, or a pair of brackets with all that is in them. */
   private int afterStep(int at) {
     ParserToken token = token(at);
