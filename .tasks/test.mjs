@@ -1,3 +1,10 @@
-// npm test. It has two parts, so that `.ci/run` can wait between them for what it installs.
-await import("./check.mjs");
-await import("./vitest.mjs");
+// npm test
+import { buildAll } from "./all.mjs";
+import { npm } from "./programs.mjs";
+
+await buildAll({ check: true });
+npm(["run", "--silent", "lint"]);
+console.log("Testing the packages, the viewer and the editors");
+// Vitest writes colour codes even into a log.
+const colours = process.stdout.isTTY ? {} : { NO_COLOR: "1" };
+npm(["run", "--silent", "vitest"], { env: { ...process.env, ...colours } });
