@@ -7,6 +7,15 @@ import { usePreviews } from "./viewer.mjs";
 describe.skipIf(!chromiumPath)("a drawing", () => {
   const previews = usePreviews();
 
+  test("with errors is refused before any paper is asked for", async () => {
+    const { viewer } = await previews.open("broken.ff", "1 on [1, 0] x =");
+    const { page } = viewer;
+    await viewer.click("Export");
+    await page.getByRole("menuitem", { name: "Pen plot" }).click();
+    await page.locator(".banner", { hasText: "nothing to export" }).waitFor();
+    expect(await page.getByRole("dialog").count()).toBe(0);
+  });
+
   test("is exported as a pen plot, on paper that is remembered", async () => {
     const { viewer } = await previews.open("plot.ff", "1 on [1, 0] 1 off [0, 1] 1 on [-1, 0]");
     const { page } = viewer;

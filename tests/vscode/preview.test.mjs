@@ -210,6 +210,13 @@ inVsCode("the preview", () => {
     await window.status(new RegExp(`\\b${posts} strokes`));
   });
 
+  test("Export Drawing refuses a program with errors before it asks anything", async () => {
+    await window.open("zigzag.ff");
+    await window.type("= ");
+    await window.command("Linework: Export Drawing");
+    await window.notification("nothing to export").waitFor();
+  });
+
   test("an exported page opens as a page, also in a remote window", async () => {
     await window.open("counter.cv");
     await window.command("Linework: Export Drawing");

@@ -1,5 +1,8 @@
 // What Export offers, for the viewer's menu and for an editor's own list.
 
+/** Said before the user is asked for a format, paper or a file's name. */
+export const HAS_ERRORS = "The program has errors, so there is nothing to export.";
+
 export interface ExportChoice {
   format: string;
   /** Whether the host asks for the paper first. */

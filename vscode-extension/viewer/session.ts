@@ -4,7 +4,7 @@ import { DebugLink } from "./debugLink";
 import { Dragging } from "./dragging";
 import { SourceEdits } from "./edits";
 import type { SceneReader } from "./feed";
-import { exportArguments, type ExportChoice } from "./formats";
+import { exportArguments, type ExportChoice, HAS_ERRORS } from "./formats";
 import { Ghost } from "./ghost";
 import type { LastGoodPictures } from "./lastGood";
 import type { Opening } from "./messages";
@@ -191,6 +191,7 @@ export class Session extends SharedState implements SceneReader {
 
   /** Has the host save the drawing. An animation stops at the frame that a still will show. */
   export(choice: ExportChoice): void {
+    if (this.scene?.error) return this.announce(HAS_ERRORS);
     if (this.playback.isPlaying && !choice.hasEveryFrame) this.playback.toggle();
     this.connection.save(
       choice,

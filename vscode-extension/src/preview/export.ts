@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import * as vscode from "vscode";
-import { type ExportChoice, exportChoices } from "../../viewer/formats";
+import { type ExportChoice, exportChoices, HAS_ERRORS } from "../../viewer/formats";
 import { type Rendering, TEXT_FORMATS } from "../../viewer/messages";
 import { plotArguments } from "../../viewer/paper";
 import { nameOf } from "../documents";
@@ -16,9 +16,13 @@ export async function chooseFormat(
   server: Server,
   uri: vscode.Uri,
 ): Promise<ExportChoice | undefined> {
-  const { formats } = await server.execute<{ formats: string[] }>("linework.preview", {
-    uri: uri.toString(),
-  });
+  const { formats, error } = await server.execute<{ formats: string[]; error?: object }>(
+    "linework.preview",
+    {
+      uri: uri.toString(),
+    },
+  );
+  if (error) throw new Error(HAS_ERRORS);
   return pick(exportChoices(formats), { placeHolder: "Choose a format" });
 }
 
