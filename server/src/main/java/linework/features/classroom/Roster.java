@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import linework.base.collections.NaturalOrder;
 import linework.features.classroom.HandedFile.Kind;
 import linework.features.classroom.Label.Form;
 
@@ -53,11 +54,7 @@ public final class Roster {
     }
     return byPupil.entrySet().stream()
         .map(each -> handIn(each.getKey(), each.getValue()))
-        .sorted(
-            Comparator.comparing(
-                    (HandIn each) -> Normalizer.normalize(each.pupil(), Normalizer.Form.NFD),
-                    String.CASE_INSENSITIVE_ORDER)
-                .thenComparing(HandIn::pupil))
+        .sorted(Comparator.comparing(HandIn::pupil, NaturalOrder.NAMES))
         .toList();
   }
 

@@ -5,17 +5,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import linework.base.collections.NaturalOrder;
 import linework.compiler.languages.Languages;
 import linework.features.compare.TargetFile;
 
 /** Finds the exercise that follows another in its folder, in the order of their names. */
 final class NextExercise {
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
-  private static final Comparator<Path> ORDER = Comparator.comparing(NextExercise::sortKey);
+  private static final Comparator<Path> ORDER =
+      Comparator.comparing(file -> String.valueOf(file.getFileName()), NaturalOrder.NAMES);
 
   private NextExercise() {}
 
@@ -37,12 +36,5 @@ final class NextExercise {
     return Languages.ofFile(file.toString())
         .flatMap(language -> TargetFile.beside(file, language.stage()))
         .isPresent();
-  }
-
-  /** The name with its numbers padded, so that 9 comes before 10. */
-  private static String sortKey(Path file) {
-    return NUMBER
-        .matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
-        .replaceAll(number -> "0".repeat(18 - number.group().length()) + number.group());
   }
 }
