@@ -13,6 +13,7 @@ import linework.compiler.check.names.Binding;
 import linework.compiler.check.names.Spelling;
 import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
+import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
 import linework.drawing.lsystem.LSystem.Rule;
 
@@ -253,6 +254,7 @@ record GramErrors(CheckContext check, Ast.Gram gram) {
         Edit.insert(
             gram.alphabet().token(gram.alphabet().tokens().size() - 2).span().end(), ", " + name));
     if (gram.rules().parts().stream()
+        .filter(part -> part.is(NodeKind.REWRITE))
         .noneMatch(
             rule ->
                 check.source().text(StringLiterals.inside(rule.token(0))).strip().equals(name))) {
