@@ -38,6 +38,12 @@ test("a wildcard finds names in any script", () => {
   assert.equal(status, 1);
 });
 
+test("a wildcard that finds nothing says so", () => {
+  const { status, stderr } = linework(home, ["check", "*.fff"]);
+  assert.match(stderr, /no file matches \*\.fff/);
+  assert.equal(status, 2);
+});
+
 test("a program gets its input in any encoding, and gives its output and exit status", () => {
   const cwd = folderWith("текст 名", { "é.str": "main(^) -> # { write(read()); -> 7; }" });
   const input = Buffer.from([0xdf, 0x0d, 0x0a]);

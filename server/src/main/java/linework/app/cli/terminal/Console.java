@@ -2,6 +2,7 @@ package linework.app.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -66,6 +67,12 @@ public record Console(
     try {
       return folder.resolve(name);
     } catch (InvalidPathException invalid) {
+      if (File.separatorChar == '\\') {
+        throw Refusal.because(
+            "no file matches "
+                + name
+                + ", and on Windows a name cannot end in a space or hold any of < > : \" | ? *");
+      }
       throw Refusal.because(
           "no file here can have the name "
               + name
