@@ -1,6 +1,6 @@
 // npm run package [-- JDK...]
 import { mkdirSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { packageCommand } from "../server/scripts/package.mjs";
 import { buildingJdk, targetJdk } from "../server/scripts/runtime.mjs";
 import { buildAll } from "./all.mjs";
@@ -17,6 +17,9 @@ const { packageExtension } = await import("../vscode-extension/scripts/package.m
 
 const dist = join(root, "dist");
 mkdirSync(dist, { recursive: true });
-console.log(basename(await packageExtension(dist)));
-for (const jdk of jdks) console.log(basename(await packageExtension(dist, jdk)));
-console.log(basename(packageCommand(dist)));
+const report = (file, use) => console.log(`${relative(root, file)}: ${use}`);
+report(await packageExtension(dist), "the extension, for any computer that has Java");
+for (const jdk of jdks) {
+  report(await packageExtension(dist, jdk), `the extension with Java, for ${jdk.platform} only`);
+}
+report(packageCommand(dist), "the linework command, which needs Java and Node");

@@ -1,7 +1,16 @@
 // Cuts the Java runtime of a platform package from a JDK, which may be for another platform.
-import { existsSync, lstatSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { fail, jdk, outputOf, run } from "../../.tasks/programs.mjs";
+import { javaDownloads } from "../launcher/java.mjs";
 
 /** The modules whose classes the jar names. A test holds this list to what jdeps finds. */
 const namedModules = ["java.base", "java.logging", "java.management", "jdk.httpserver"];
@@ -55,10 +64,30 @@ export function targetJdk(folder) {
   return { home, platform: `${system}-${processor}` };
 }
 
+/** The JDK that a folder is, is the `bin` of, or holds as its only one. */
+function findHome(folder) {
+  if (!existsSync(folder)) {
+    fail(`${folder} does not exist. Name a JDK's folder, in quotes if its path has spaces.`);
+  }
+  if (!statSync(folder).isDirectory()) {
+    fail(`${folder} is a file. Unpack the JDK's .zip or .tar.gz, and name the folder.`);
+  }
+  const homeAt = (place) =>
+    [place, join(place, "Contents/Home")].find((each) => existsSync(join(each, "release")));
+  const home = homeAt(basename(folder) === "bin" ? dirname(folder) : folder);
+  const homes = home ? [home] : readdirSync(folder).flatMap((n) => homeAt(join(folder, n)) ?? []);
+  if (homes.length > 1) fail([`${folder} holds several JDKs. Name one:`, ...homes].join("\n  "));
+  return (
+    homes[0] ??
+    fail(
+      `${folder} is not the folder of an unpacked JDK, which has a file named "release".\n` +
+        `Get one for your pupils' system from ${javaDownloads}, as a .zip or .tar.gz.`,
+    )
+  );
+}
+
 function readRelease(folder) {
-  const home =
-    [folder, join(folder, "Contents/Home")].find((each) => existsSync(join(each, "release"))) ??
-    fail(`${folder} is not the folder of an unpacked JDK, which has a file named "release".`);
+  const home = findHome(folder);
   const fields = readFileSync(join(home, "release"), "utf8").matchAll(/^(\w+)="(.*)"/gm);
   const release = Object.fromEntries([...fields].map(([, name, value]) => [name, value]));
   return { ...release, home, version: parseInt(release.JAVA_VERSION) };

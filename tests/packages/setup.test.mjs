@@ -28,15 +28,26 @@ test("npm start looks for its file where the user stands", () => {
   expect(stderr.trim()).toBe(`There is no file ${join(root, "docs/none.ff")}`);
 });
 
+const old = 'JAVA_VERSION="11"\nOS_NAME="Windows"\nOS_ARCH="x86_64"';
+
 test.each([
-  ["README", "", "is not the folder of an unpacked JDK"],
-  ["release", 'JAVA_VERSION="11"\nOS_NAME="Windows"\nOS_ARCH="x86_64"', "is JDK 11, but JDK"],
-  ["Contents/Home/release", 'OS_NAME="Darwin"\nOS_ARCH="ppc"', "is for Darwin on ppc"],
-])("npm run package refuses a JDK with %s of %j before it builds", (file, text, reason) => {
+  ["jdk", "does not exist", {}],
+  ["jdk.zip", "is a file", { "jdk.zip": "" }],
+  ["jdk", "is not the folder of an unpacked JDK", { "jdk/README": "" }],
+  ["jdk", "is JDK 11, but JDK", { "jdk/release": old }],
+  ["jdk/bin", "is JDK 11, but JDK", { "jdk/release": old, "jdk/bin/java.exe": "" }],
+  ["unpacked", "is JDK 11, but JDK", { "unpacked/jdk/release": old, "unpacked/notes": "" }],
+  ["all", "holds several JDKs", { "all/a/release": old, "all/b/release": old }],
+  [
+    "jdk",
+    "is for Darwin on ppc",
+    { "jdk/Contents/Home/release": 'OS_NAME="Darwin"\nOS_ARCH="ppc"' },
+  ],
+])("npm run package says before it builds that %s %s", (given, reason, files) => {
   const folder = scratchFolder();
   onTestFinished(() => removeFolder(folder));
-  writeFiles(join(folder, "jdk"), { [file]: text });
-  const { status, stdout, stderr } = run("package", { ...process.env, INIT_CWD: folder }, "jdk");
-  expect(stderr).toContain(`${join(folder, "jdk")} ${reason}`);
+  writeFiles(folder, files);
+  const { status, stdout, stderr } = run("package", { ...process.env, INIT_CWD: folder }, given);
+  expect(stderr).toContain(`${join(folder, given)} ${reason}`);
   expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
 });
