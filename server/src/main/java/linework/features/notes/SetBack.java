@@ -57,7 +57,10 @@ final class SetBack implements Question {
         .filter(reset -> isInLoop(reset.span.to(step.span), evidence))
         .filter(
             reset ->
-                !isRead(step.variable, new Span(reset.span.end(), step.span.start()), evidence))
+                !isRead(
+                    step.variable,
+                    Span.at(reset.span.end()).to(Span.at(step.span.start())),
+                    evidence))
         .findFirst();
   }
 
