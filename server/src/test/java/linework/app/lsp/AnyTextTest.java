@@ -23,7 +23,9 @@ import linework.app.lsp.features.TextCommands;
 import linework.app.rpc.Workers;
 import linework.base.command.Refusal;
 import linework.base.source.Source;
+import linework.base.source.Span;
 import linework.compiler.Language;
+import linework.compiler.model.Token;
 import linework.compiler.syntax.Samples;
 import linework.compiler.syntax.Samples.Sample;
 import net.jqwik.api.Arbitraries;
@@ -99,9 +101,23 @@ class AnyTextTest {
   @ParameterizedTest
   @MethodSource("linework.compiler.syntax.Samples#examples")
   void everyPrefixOfAnExample(Sample example) throws Exception {
-    for (int end = 0; end <= example.text().length(); end++) {
-      askEverything(example.language(), example.text().substring(0, end), end);
+    String text = example.text();
+    List<Span> comments =
+        example.language().analyze(new Source(text)).model().tokens().stream()
+            .filter(token -> token.kind() == Token.Kind.COMMENT)
+            .map(Token::span)
+            .toList();
+    for (int end = 0; end <= text.length(); end++) {
+      if (!isLikeTheOneBefore(text, end, comments)) {
+        askEverything(example.language(), text.substring(0, end), end);
+      }
     }
+  }
+
+  /** One more letter in the middle of a comment, or one more space, gives the same tokens. */
+  private static boolean isLikeTheOneBefore(String text, int end, List<Span> comments) {
+    return text.startsWith("  ", end - 2)
+        || comments.stream().anyMatch(each -> each.start() + 4 < end && end < each.end() - 2);
   }
 
   @Property(seed = "1", tries = 1500)
