@@ -55,6 +55,16 @@ public record Language(
   }
 
   /**
+   * Lowers a text for a trial run, with no warnings and no help for errors. It works on the calling
+   * thread, which must be one of the {@link DeepThreads}.
+   */
+  public Analysis analyzeWithoutLints(Source source) {
+    CheckContext check = CheckContext.of(source, dialect.get(), dialect.get().parse(source));
+    StatementChecker.Result checked = checker.apply(check).checkAndLower(stage);
+    return new Analysis(checked.model(), List.of(), check.hasErrors() ? null : checked.program());
+  }
+
+  /**
    * A text with errors is read again if it has fences, line numbers or prose, as if it had none.
    */
   private Analysis withoutPastedText(Source source) {

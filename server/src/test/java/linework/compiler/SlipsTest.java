@@ -102,6 +102,17 @@ class SlipsTest {
   }
 
   @Test
+  void aLoopThatNeverStartsIsNotCalledEndless() {
+    String loop = "int i = %d; forward(1.0); while (i > 6) { forward(1.0); i = i + 1; }";
+
+    assertThat(Checks.analyze(language("ff3d"), program("ff3d", loop.formatted(0))).all())
+        .extracting(Diagnostic::message)
+        .contains("this loop never starts: `i > 6` is false at once");
+    assertThat(Checks.analyze(language("ff3d"), program("ff3d", loop.formatted(7))).all())
+        .anyMatch(warning -> warning.message().contains("it never ends"));
+  }
+
+  @Test
   void anErrorInALoopDoesNotMakeItEndless() {
     assertThat(Checks.problems(language("ff"), "i = 0  while i < 4 { i = j + 1 }"))
         .containsExactly("unknown-name j");

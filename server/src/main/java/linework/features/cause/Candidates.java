@@ -20,6 +20,7 @@ import linework.compiler.model.Model;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.NodeKind.Trait;
+import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +32,19 @@ final class Candidates {
   /** Deeper nodes, as in a very long sum, are left alone: each edit walks down from the root. */
   private static final int DEEPEST = 60;
 
+  private static final int MOST_VARIANTS = 7;
+
   final Model model;
   final Source source;
   final Dialect dialect;
   final List<Change> changes = new ArrayList<>();
   final List<Hole> holes = new ArrayList<>();
+
+  /** The statements that hold no others, and declare nothing. */
+  final List<Node> simpleStatements;
+
+  private final Map<Span, List<String>> variants = new HashMap<>();
+  private final boolean hasSemicolons;
   private final Suspicion suspicion;
   private final Map<Node, Node> parents = new HashMap<>();
   private final Map<Span, Expr> lowered = new HashMap<>();
@@ -46,6 +55,11 @@ final class Candidates {
     this.source = model.source();
     this.dialect = dialect;
     this.suspicion = suspicion;
+    this.hasSemicolons = model.tokens().stream().anyMatch(token -> token.is(";"));
+    this.simpleStatements =
+        model.tree().descendants().stream()
+            .filter(node -> node.is(NodeKind.EVALUATE) || node.is(NodeKind.INVOKE))
+            .toList();
     model
         .tree()
         .descendants()
@@ -100,6 +114,75 @@ final class Candidates {
     return costs.computeIfAbsent(code, suspicion::costOf);
   }
 
+  /**
+   * A gap at a block's end is passed after the last statement, whose own output does not clear it.
+   */
+  double costOf(Gap gap) {
+    double cost = suspicion.costOfRunning(gap.neighbour().span());
+    return gap.isLast() ? Math.max(0, cost - 1) : cost;
+  }
+
+  /** Some code with another word or sign in one place, from the changes offered so far. */
+  List<String> variantsOf(Span code) {
+    return variants.computeIfAbsent(
+        code,
+        unused ->
+            changes.stream()
+                .filter(change -> code.contains(change.place()) && isVariant(change))
+                .sorted(Comparator.comparingDouble(Change::cost))
+                .map(change -> textWith(code, change.edits().get(0)))
+                .distinct()
+                .limit(MOST_VARIANTS)
+                .toList());
+  }
+
+  private boolean isVariant(Change change) {
+    return switch (change.mistake()) {
+      case WORD -> true;
+      case SIGN ->
+          digitsOf(source.text(change.place())).equals(digitsOf(change.edits().get(0).text()))
+              && !ExpressionEdits.isOperation(model.tree().innermost(change.place()));
+      case NAME -> model.tree().innermost(change.place()).is(NodeKind.ACTION);
+      default -> false;
+    };
+  }
+
+  private static String digitsOf(String code) {
+    return code.replaceAll("\\D", "");
+  }
+
+  /** The text of some code after an edit inside it. */
+  String textWith(Span code, Edit edit) {
+    return source.text(new Span(code.start(), edit.span().start()))
+        + edit.text()
+        + source.text(new Span(edit.span().end(), code.end()));
+  }
+
+  /** The statement that gives a variable a value. */
+  String store(String name, String value) {
+    return ended(name + " " + model.vocabulary().notation().assignment() + " " + value);
+  }
+
+  /** An expression as a statement, with a semicolon if the program has any. */
+  String ended(String expression) {
+    return expression + (hasSemicolons ? ";" : "");
+  }
+
+  /** What a variable is first given before an offset, or else the usual first values. */
+  List<String> firstValuesOf(Symbol variable, int before) {
+    return model.referencesIn(new Span(0, before)).stream()
+        .filter(name -> name.symbol().equals(variable) && name.use() != Reference.Use.READ)
+        .map(name -> model.tree().innermost(name.span()))
+        .filter(node -> node.is(NodeKind.ASSIGN) || node.is(NodeKind.DECLARATION))
+        .filter(node -> !node.parts().isEmpty() && !node.lastPart().is(NodeKind.TYPE))
+        .findFirst()
+        .map(store -> List.of(text(store.lastPart())))
+        .orElse(
+            holdsNumber(variable)
+                ? List.of("0", "1")
+                : variable.type().equals(dialect.name(Type.STRING)) ? List.of("\"\"") : List.of());
+  }
+
   /** The whole program is its own parent. */
   Node parentOf(Node node) {
     return parents.getOrDefault(node, node);
@@ -148,6 +231,10 @@ final class Candidates {
   Stream<Symbol> visibleAt(Span place, Set<Symbol.Kind> kinds) {
     return model.symbols().stream()
         .filter(symbol -> kinds.contains(symbol.kind()))
+        // A built-in value, such as `random`, is seldom what a program lacks.
+        .filter(
+            symbol ->
+                symbol.kind() != Symbol.Kind.VARIABLE || symbol.origin() != Symbol.Origin.BUILT_IN)
         .filter(
             symbol ->
                 symbol.origin() != Symbol.Origin.PROGRAM

@@ -58,6 +58,14 @@ final class CauseHints {
               .formatted(line, placeInContext(), kindOfName());
       case STRING ->
           "%s has the wrong %s: %s.".formatted(line, isPattern() ? "pattern" : "text", place);
+      case OTHER_VALUE ->
+          "%s uses %s, where the target needs another value.".formatted(line, placeInContext());
+      case MISSING_SEPARATOR ->
+          "%s lacks a space, a line end or a sign after %s.".formatted(line, place);
+      case MISSING_REWRITE ->
+          "%s has the symbol %s, which needs a rule that makes it grow.".formatted(line, place);
+      case EXCHANGED_SYMBOLS ->
+          "%s has %s and %s the wrong way round.".formatted(line, place, context);
       case SWAPPED -> "%s has %s and %s in the wrong order.".formatted(line, place, context);
       case INCOMPLETE_VALUE ->
           "%s uses %s as it is, where the target needs it changed a little first."

@@ -2,7 +2,10 @@ package linework.features.cause;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
@@ -13,6 +16,7 @@ import java.util.stream.IntStream;
 import linework.base.command.Refusal;
 import linework.base.source.Code;
 import linework.base.source.Edit;
+import linework.base.source.Span;
 import linework.base.threads.Cancellation;
 import linework.base.threads.DeepThreads;
 import linework.compiler.Analysis;
@@ -41,6 +45,14 @@ public final class CauseSearch {
   private static final double COST_OF_MORE_STEPS = 4;
   private static final int TOKENS_FOR_A_LONGER_RUN = 40;
 
+  /** What a failed trial adds to the cost of its like, by where its first difference lies. */
+  private static final double DELAY_IF_WORSE = 0.4;
+
+  private static final double DELAY_IF_NO_BETTER = 0.05;
+
+  /** The same for all mistakes of its kind, so that no kind uses up the trials. */
+  private static final double DELAY_FOR_ITS_KIND = 0.03;
+
   /** Walking a program recurses as deeply as it nests, which is too deep for a caller's stack. */
   private static final DeepThreads THREADS = new DeepThreads("linework-cause");
 
@@ -51,6 +63,11 @@ public final class CauseSearch {
    */
   private record Task(double cost, int order, Supplier<Optional<Change>> work) {}
 
+  /** That a place has a kind of mistake. Many changes may follow from one guess. */
+  private record Guess(Mistake mistake, Span place) {}
+
+  private final Map<Guess, Double> delays = new HashMap<>();
+  private final Map<Mistake, Integer> failures = new EnumMap<>(Mistake.class);
   private final TrialRunner trials;
   private final Queue<Task> tasks =
       new PriorityQueue<>(Comparator.comparingDouble(Task::cost).thenComparingInt(Task::order));
@@ -133,7 +150,7 @@ public final class CauseSearch {
     List<Goal.Gauge> gauges = trials.goal.gauges(trials.original);
     candidates.holes.forEach(
         hole -> add(hole.cost(), () -> new NumberSolver(hole, trials).solve(gauges)));
-    candidates.changes.forEach(change -> add(change.cost(), () -> attempt(change)));
+    candidates.changes.forEach(change -> add(change.cost(), () -> attempt(change, 0)));
 
     Change best = null;
     try {
@@ -168,15 +185,18 @@ public final class CauseSearch {
                 new WordEdits(candidates)::offerFor,
                 new NumberEdits(candidates, trials.goal.numbersNear(original))::offerFor,
                 new ExpressionEdits(candidates)::offerFor,
-                new StatementEdits(candidates)::offerFor,
-                new RuleEdits(candidates)::offerFor));
+                new StatementEdits(candidates)::offerFor));
     if (trials.goal instanceof TextGoal text) {
       editors.add(new StringEdits(candidates, text, original, trials.run)::offerFor);
     }
-    for (Node node : candidates.suspects()) {
+    List<Node> suspects = candidates.suspects();
+    for (Node node : suspects) {
       Cancellation.check();
       editors.forEach(editor -> editor.accept(node));
     }
+    // These two copy code, with the changes that the others have offered in it.
+    suspects.forEach(new RuleEdits(candidates)::offerFor);
+    new InsertionEdits(candidates, op -> trials.goal.argumentsFor(op, original)).offerAll(suspects);
     return candidates;
   }
 
@@ -195,8 +215,20 @@ public final class CauseSearch {
         .forEach(candidates::offer);
   }
 
-  private Optional<Change> attempt(Change change) {
+  /** Puts a change off if others of its kind have failed in its place since it was queued. */
+  private Optional<Change> attempt(Change change, double delay) {
+    Guess guess = new Guess(change.mistake(), change.place());
+    double own = delays.getOrDefault(guess, 0.0);
+    double due = own + DELAY_FOR_ITS_KIND * failures.getOrDefault(change.mistake(), 0);
+    if (due > delay) {
+      add(change.cost() + due, () -> attempt(change, due));
+      return Optional.empty();
+    }
     Optional<TrialRunner.Trial> trial = trials.runUntilStray(change);
+    if (trial.isPresent()) {
+      delays.put(guess, own + delayAfter(trial.get().output()));
+      failures.merge(change.mistake(), 1, Integer::sum);
+    }
     if (trial.filter(each -> each.output().outOfSteps()).isPresent() && longerRunsLeft-- > 0) {
       add(
           change.cost() + COST_OF_MORE_STEPS,
@@ -204,6 +236,13 @@ public final class CauseSearch {
               trials.runLonger(change, trials.usualSteps() + MORE_STEPS).flatMap(trials::accepted));
     }
     return trial.flatMap(trials::accepted);
+  }
+
+  private double delayAfter(Output trial) {
+    int right = trials.goal.firstDifference(trial);
+    return right < trials.difference
+        ? DELAY_IF_WORSE
+        : right == trials.difference ? DELAY_IF_NO_BETTER : 0;
   }
 
   private void add(double cost, Supplier<Optional<Change>> work) {

@@ -75,6 +75,12 @@ final class DrawingGoal implements Goal {
   }
 
   @Override
+  public List<String> argumentsFor(Op op, Output output) {
+    ShownStrokes drawn = strokesOf(output);
+    return new MissingStroke(drawn, wanted, inStep(drawn)).argumentsFor(op, !target.isStill());
+  }
+
+  @Override
   public boolean isLost(Output soFar) {
     if (erases) {
       return false;

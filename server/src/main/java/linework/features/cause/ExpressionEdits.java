@@ -16,6 +16,7 @@ import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.NodeKind.Trait;
+import linework.compiler.model.Symbol;
 
 /** Offers to change the shape of an expression: to swap, add or drop a part, or move brackets. */
 final class ExpressionEdits {
@@ -67,7 +68,12 @@ final class ExpressionEdits {
         || (node.is(NodeKind.INDEX) && Ast.index(node).stored().isPresent())) {
       offerAdding(node);
     }
+    if (node.is(NodeKind.ASSIGN) && node.lastPart().is(NodeKind.NAME)) {
+      candidates.swap(node.name().span(), node.lastPart().span(), 1.5);
+    }
     if (isValue(node)) {
+      offerOthers(node);
+      offerEarlyConversion(node);
       offerLess(node);
       offerMore(node);
     }
@@ -131,6 +137,50 @@ final class ExpressionEdits {
 
   private Span withSign(List<Span> operands, int index) {
     return candidates.model.tokenFrom(operands.get(index - 1).end()).span().to(operands.get(index));
+  }
+
+  /** Offers a variable for a call, and for a variable another value that its statement has. */
+  private void offerOthers(Node node) {
+    Span context = candidates.contextOf(node);
+    Stream<String> others = Stream.empty();
+    if (node.is(NodeKind.CALL)) {
+      String type = candidates.dialect.name(candidates.typeOf(node));
+      others =
+          candidates
+              .visibleAt(node.span(), WordEdits.VARIABLES)
+              .filter(variable -> variable.type().equals(type))
+              .map(Symbol::name);
+    } else if (node.is(NodeKind.NAME)) {
+      others =
+          candidates.model.tree().pathTo(node.span()).stream()
+              .filter(around -> around.is(NodeKind.EVALUATE))
+              .flatMap(statement -> statement.descendants().stream())
+              .filter(other -> other.is(NodeKind.INDEX) && !other.span().contains(node.span()))
+              .filter(other -> areAlike(node, other))
+              .map(candidates::text);
+    }
+    others
+        .limit(FARTHEST)
+        .forEach(
+            other -> candidates.replace(Mistake.OTHER_VALUE, node.span(), context, 2.5, other));
+  }
+
+  /** Offers {@code toFloat(a) / toFloat(b)} for {@code toFloat(a / b)}. */
+  private void offerEarlyConversion(Node call) {
+    List<Node> arguments = call.is(NodeKind.CALL) ? call.lastPart().parts() : List.of();
+    if (arguments.size() == 1
+        && arguments.get(0).is(NodeKind.BINARY)
+        && candidates.typeOf(arguments.get(0)).isInteger()
+        && candidates.typeOf(call).isFloating()) {
+      Node division = arguments.get(0);
+      candidates.offer(
+          Mistake.BRACKETS,
+          division.span(),
+          call.span(),
+          1,
+          Edit.insert(division.part(0).span().end(), ")"),
+          Edit.insert(division.lastPart().span().start(), call.name().text() + "("));
+    }
   }
 
   /** Offers to keep only one operand or argument of an expression, or only what is in brackets. */
@@ -201,7 +251,15 @@ final class ExpressionEdits {
                   List.of(new Edit(place, isOperand ? "(" + longer + ")" : longer)),
                   cost + 3);
       candidates.offer(writing.apply(plus(text, 1, fractions)));
-      candidates.offer(writing.apply(plus(text, -1, fractions)));
+      // A recursive call most often forgets to count down.
+      boolean recurs =
+          !isOperation(node)
+              && candidates.model.calls().stream()
+                  .anyMatch(
+                      call ->
+                          call.arguments().contains(place)
+                              && call.callee().site().whole().contains(place));
+      candidates.offer(writing.apply(plus(text, -1, fractions)).dearerBy(recurs ? -2 : 0));
       offerHole(0, fractions, cost, n -> writing.apply(plus(text, n, fractions)));
       offerHole(1, fractions, cost, n -> writing.apply(times(operand, n, fractions)));
       candidates.offer(writing.apply(times(operand, 0.5, fractions)).dearerBy(1.5));
@@ -225,7 +283,7 @@ final class ExpressionEdits {
         : value + " * " + digits(factor, withPoint);
   }
 
-  private static String digits(double number, boolean withPoint) {
+  static String digits(double number, boolean withPoint) {
     String plain = Digits.plain(number);
     return withPoint && !plain.contains(".") ? plain + ".0" : plain;
   }

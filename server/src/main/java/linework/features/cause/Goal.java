@@ -1,6 +1,7 @@
 package linework.features.cause;
 
 import java.util.List;
+import linework.compiler.ir.Op;
 
 /**
  * The target of one case, for a quick look at many runs. It only rules runs out: the exercise's own
@@ -15,6 +16,9 @@ sealed interface Goal permits DrawingGoal, TextGoal {
 
   /** How many strokes or characters the target has. */
   int size();
+
+  /** The values with which a run may lack a call of an operation at its first difference. */
+  List<String> argumentsFor(Op op, Output output);
 
   /** Whether a run that has come this far has strayed, so that it can no longer match. */
   boolean isLost(Output soFar);

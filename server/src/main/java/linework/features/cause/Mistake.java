@@ -14,6 +14,10 @@ enum Mistake {
   WORD,
   NAME,
   STRING,
+  /** A call or a variable, where another value is needed. */
+  OTHER_VALUE,
+  /** A text lacks a space, a line end or a sign after a value. */
+  MISSING_SEPARATOR,
   /** The two sides of an operator, or two items of a list, are in each other's place. */
   SWAPPED,
   /** A value needs something more, such as {@code + 1}. */
@@ -37,5 +41,9 @@ enum Mistake {
   MISSING_STEP,
   SURPLUS_SYMBOL,
   MISSING_SYMBOL,
-  MISSING_RULE
+  MISSING_RULE,
+  /** A symbol needs a rule that replaces it. */
+  MISSING_REWRITE,
+  /** Two symbols have each other's places throughout a rule. */
+  EXCHANGED_SYMBOLS
 }

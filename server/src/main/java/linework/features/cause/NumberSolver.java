@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import linework.features.compare.ink.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,9 +145,26 @@ final class NumberSolver {
     if (found == null && !runs.containsKey(number)) {
       Optional<TrialRunner.Trial> trial = hole.filled().apply(number).flatMap(trials::runToMeasure);
       runs.put(number, trial.map(TrialRunner.Trial::output));
-      found = trial.flatMap(trials::accepted).orElse(null);
+      found =
+          trial.flatMap(trials::accepted).map(match -> rounder(number).orElse(match)).orElse(null);
     }
     return runs.getOrDefault(number, Optional.empty());
+  }
+
+  /** The grader allows small differences, so 362 may match where 360 is meant. */
+  private Optional<Change> rounder(double match) {
+    try {
+      int right = trials.goal.firstDifference(run(match).orElseThrow());
+      return Stream.of(match / 30, match / 150)
+          .map(slack -> NumberEdits.round(match, slack))
+          .filter(number -> number != match)
+          .flatMap(number -> hole.filled().apply(number).flatMap(trials::runUntilStray).stream())
+          .filter(trial -> trials.goal.firstDifference(trial.output()) >= right)
+          .flatMap(trial -> trials.accepted(trial).stream())
+          .findFirst();
+    } catch (Budget.Spent spent) {
+      return Optional.empty();
+    }
   }
 
   private static boolean isWhole(double number) {

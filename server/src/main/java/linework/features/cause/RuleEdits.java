@@ -1,8 +1,12 @@
 package linework.features.cause;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.check.StringLiterals;
@@ -14,6 +18,8 @@ import linework.compiler.model.Symbol;
 
 /** Offers to put a symbol into a gram's rule, take one out, change it, or add a rule. */
 final class RuleEdits {
+  private static final int MOST_EXCHANGED = 8;
+
   private final Candidates candidates;
 
   RuleEdits(Candidates candidates) {
@@ -40,13 +46,18 @@ final class RuleEdits {
       Edit atStart = Edit.insert(first.start(), letter.name() + (row.isEmpty() ? "" : " "));
       candidates.offer(Mistake.MISSING_SYMBOL, first, rule.span(), 2, atStart);
       // A turn that is too small is often so in every corner.
-      Edit[] doubled =
-          row.stream()
-              .filter(symbol -> candidates.source.text(symbol).equals(letter.name()))
-              .map(symbol -> Edit.insert(symbol.end(), " " + letter.name()))
-              .toArray(Edit[]::new);
-      candidates.offer(Mistake.MISSING_SYMBOL, first, rule.span(), 3, doubled);
+      for (int more = 1; more <= 2; more++) {
+        String added = (" " + letter.name()).repeat(more);
+        Edit[] repeated =
+            row.stream()
+                .filter(symbol -> candidates.source.text(symbol).equals(letter.name()))
+                .map(symbol -> Edit.insert(symbol.end(), added))
+                .toArray(Edit[]::new);
+        candidates.offer(Mistake.MISSING_SYMBOL, first, rule.span(), 2 + more, repeated);
+      }
     }
+    offerExchanges(row);
+    offerRewrites(rule, row);
     for (int i = 0; i < row.size(); i++) {
       Span symbol = row.get(i);
       Span next = i + 1 < row.size() ? row.get(i + 1) : symbol;
@@ -67,6 +78,48 @@ final class RuleEdits {
     }
   }
 
+  /** Offers to put two symbols in each other's places throughout a row, as in a mirror image. */
+  private void offerExchanges(List<Span> row) {
+    List<String> names = row.stream().map(candidates.source::text).toList();
+    List<String> used = names.stream().distinct().limit(MOST_EXCHANGED).toList();
+    for (int i = 0; i < used.size(); i++) {
+      for (String second : used.subList(i + 1, used.size())) {
+        Map<String, String> other = Map.of(used.get(i), second, second, used.get(i));
+        Edit[] edits =
+            row.stream()
+                .filter(symbol -> other.containsKey(candidates.source.text(symbol)))
+                .map(
+                    symbol ->
+                        new Edit(
+                            symbol,
+                            Objects.requireNonNull(other.get(candidates.source.text(symbol)))))
+                .toArray(Edit[]::new);
+        Span first = row.get(names.indexOf(used.get(i)));
+        candidates.offer(
+            Mistake.EXCHANGED_SYMBOLS, first, row.get(names.indexOf(second)), 1.5, edits);
+      }
+    }
+  }
+
+  /** Offers the other symbols of a rule one of their own, which doubles or triples them. */
+  private void offerRewrites(Node rule, List<Span> row) {
+    if (!rule.is(NodeKind.REWRITE)) {
+      return;
+    }
+    Set<String> done =
+        new HashSet<>(Set.of(candidates.source.text(StringLiterals.inside(rule.token(0)))));
+    for (Span symbol : row) {
+      String name = candidates.source.text(symbol);
+      if (done.add(name)) {
+        for (int times = 2; times <= 3; times++) {
+          String added = "'%s' -> '%s',".formatted(name, (name + " ").repeat(times).strip());
+          Edit edit = new LineEdits(candidates.source).before(rule.span().start(), added);
+          candidates.offer(Mistake.MISSING_REWRITE, symbol, symbol, 0.5 * times + 0.5, edit);
+        }
+      }
+    }
+  }
+
   /** Offers an action to each symbol that has none, as well as to its own or in its place. */
   private void offerAction(Node rule, List<Symbol> alphabet) {
     Node rules = candidates.parentOf(rule);
@@ -75,20 +128,24 @@ final class RuleEdits {
             .filter(other -> other.find(NodeKind.ACTION).isPresent())
             .map(other -> candidates.model.referencesIn(other.span()).get(0).symbol())
             .collect(Collectors.toSet());
+    Span action = rule.find(NodeKind.ACTION).orElseThrow().span();
     Span subject = StringLiterals.inside(rule.token(0));
     for (Symbol letter : alphabet.stream().filter(each -> !acting.contains(each)).toList()) {
-      String copy =
-          candidates.source.text(new Span(rule.span().start(), subject.start()))
-              + letter.name()
-              + candidates.source.text(new Span(subject.end(), rule.span().end()));
-      Edit added = new LineEdits(candidates.source).before(rule.span().start(), copy + ",");
       Span place =
           candidates.model.referencesIn(rules.span()).stream()
               .filter(name -> name.use() == Reference.Use.WRITE && name.symbol().equals(letter))
               .map(Reference::span)
               .findFirst()
               .orElse(letter.site().name());
-      candidates.offer(Mistake.MISSING_RULE, place, place, 2, added);
+      String head =
+          candidates.textWith(
+              new Span(rule.span().start(), action.start()), new Edit(subject, letter.name()));
+      Stream.concat(
+              Stream.of(candidates.source.text(action)), candidates.variantsOf(action).stream())
+          .map(
+              text ->
+                  new LineEdits(candidates.source).before(rule.span().start(), head + text + ","))
+          .forEach(added -> candidates.offer(Mistake.MISSING_RULE, place, place, 2, added));
       candidates.replace(Mistake.NAME, subject, rule.span(), 3, letter.name());
     }
   }

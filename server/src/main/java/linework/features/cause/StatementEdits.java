@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
 import linework.base.collections.Sorted;
 import linework.base.source.Edit;
 import linework.base.source.Span;
@@ -18,31 +17,20 @@ import linework.compiler.model.NodeKind.Trait;
 import linework.compiler.model.Reference;
 import linework.compiler.model.Symbol;
 
-/** Offers to move, remove or add a statement. */
+/** Offers to move or remove a statement, or to add a loop's step. */
 final class StatementEdits {
   /** A statement is moved past at most this many others. */
   private static final int FARTHEST = 4;
-
-  /** How many of the program's statements are tried where one may be missing: the nearest. */
-  private static final int MOST_COPIED = 6;
 
   /** How many statements of one block are moved: the most suspect. */
   private static final int MOST_MOVED = 40;
 
   private final Candidates candidates;
   private final LineEdits lines;
-  private final List<Node> simpleStatements;
-
-  /** The place in a block before the statement of that index, or at its end. */
-  private record Gap(Node block, int index) {}
 
   StatementEdits(Candidates candidates) {
     this.candidates = candidates;
     this.lines = new LineEdits(candidates.source);
-    this.simpleStatements =
-        candidates.model.tree().descendants().stream()
-            .filter(node -> node.is(NodeKind.EVALUATE) || node.is(NodeKind.INVOKE))
-            .toList();
   }
 
   void offerFor(Node node) {
@@ -57,7 +45,6 @@ final class StatementEdits {
     if (isMovable(node) && isList(candidates.parentOf(node))) {
       Span place = node.span();
       candidates.offer(Mistake.SURPLUS_STATEMENT, place, place, 2, lines.remove(place));
-      offerCopies(node);
     }
     if (node.is(NodeKind.DECLARATION) && Ast.declaration(node).value().isPresent()) {
       Span name = node.name().span();
@@ -79,32 +66,37 @@ final class StatementEdits {
   /** Offers the other places in a statement's block, and those across the edges near it. */
   private void offerMoves(Node statement) {
     Gap here = gapBefore(statement);
-    List<Node> siblings = here.block.parts();
-    int last = Math.min(siblings.size() - 1, here.index + FARTHEST);
-    for (int i = Math.max(0, here.index - FARTHEST); i <= last; i++) {
+    List<Node> siblings = here.block().parts();
+    int last = Math.min(siblings.size() - 1, here.index() + FARTHEST);
+    for (int i = Math.max(0, here.index() - FARTHEST); i <= last; i++) {
       Node other = siblings.get(i);
-      int distance = Math.abs(i - here.index);
-      boolean down = i > here.index;
+      int distance = Math.abs(i - here.index());
+      boolean down = i > here.index();
       if (distance == 0 || !isMovable(other)) {
         continue;
       }
       Mistake order = down ? Mistake.TOO_EARLY : Mistake.TOO_LATE;
-      move(order, statement, other, new Gap(here.block, down ? i + 1 : i), distance == 1 ? 2 : 4.5);
+      move(
+          order,
+          statement,
+          other,
+          new Gap(here.block(), down ? i + 1 : i),
+          distance == 1 ? 2 : 4.5);
       for (Node body : isLoopOrBranch(other) ? blocksOf(other) : List.<Node>of()) {
         moveInto(body, statement, 1.5 + 0.5 * distance);
       }
     }
 
-    Node around = candidates.parentOf(here.block);
+    Node around = candidates.parentOf(here.block());
     if (isLoopOrBranch(around)) {
       blocksOf(around).stream()
-          .filter(branch -> !branch.equals(here.block))
+          .filter(branch -> !branch.equals(here.block()))
           .forEach(branch -> moveInto(branch, statement, 3.5));
     }
     for (double rarity = 2; rarity < 4 && isLoopOrBranch(around); rarity += 1.5) {
       Node outer = candidates.parentOf(around);
       if (isList(outer)) {
-        int index = gapBefore(around).index;
+        int index = gapBefore(around).index();
         int end = Math.min(outer.parts().size(), index + 3);
         for (int i = Math.max(0, index - 2); i <= end; i++) {
           double further = i == index || i == index + 1 ? 0 : 2;
@@ -138,7 +130,7 @@ final class StatementEdits {
     double cost = Math.min(candidates.costOf(place), candidates.costOf(context.span()) + 0.1);
     // Where a loop and a simple statement are in the wrong order, the simple one is blamed.
     cost += isLoopOrBranch(statement) ? 2 : 0;
-    Edit insertion = insert(to, indent -> lines.reindented(place, indent));
+    Edit insertion = to.insert(candidates.source, indent -> lines.reindented(place, indent));
     List<Edit> edits = List.of(lines.remove(place), insertion);
     if (!edits.get(0).span().overlaps(insertion.span())) {
       candidates.offer(new Change(mistake, place, context.span(), edits, cost + rarity));
@@ -154,9 +146,10 @@ final class StatementEdits {
     Gap here = gapBefore(compound);
     int head = candidates.source.text().substring(0, body.start()).stripTrailing().length();
     String indent = candidates.source.indentAt(compound.span().start());
-    for (Node next : here.block.parts().stream().skip(here.index + 1).limit(FARTHEST).toList()) {
+    for (Node next :
+        here.block().parts().stream().skip(here.index() + 1).limit(FARTHEST).toList()) {
       Edit close = lines.after(next.span().end(), indent, List.of("}"));
-      Span first = here.block.part(here.index + 1).span();
+      Span first = here.block().part(here.index() + 1).span();
       List<Edit> edits = List.of(Edit.insert(head, " {"), close);
       double cost = candidates.costOf(compound.span()) + 2;
       candidates.offer(new Change(Mistake.BELONGS_INSIDE, first, compound.span(), edits, cost));
@@ -166,7 +159,7 @@ final class StatementEdits {
   /** Offers to end each round by adding to a number that a loop reads and never changes. */
   private void offerSteps(Node loop) {
     Node body = loop.lastPart();
-    if (loop.is(NodeKind.IF) || !body.is(NodeKind.BLOCK) || simpleStatements.isEmpty()) {
+    if (loop.is(NodeKind.IF) || !body.is(NodeKind.BLOCK)) {
       return;
     }
     Set<Symbol> unchanged = new LinkedHashSet<>();
@@ -175,20 +168,26 @@ final class StatementEdits {
     names.stream()
         .filter(name -> name.use() != Reference.Use.READ)
         .forEach(name -> unchanged.remove(name.symbol()));
-    String end = candidates.text(simpleStatements.get(0)).endsWith(";") ? ";" : "";
-    String store = " " + candidates.model.vocabulary().notation().assignment() + " ";
+    List<Symbol> tested =
+        candidates.model.referencesIn(new Span(loop.span().start(), body.span().start())).stream()
+            .map(Reference::symbol)
+            .toList();
     Span place = loop.token(0).span();
-    double cost = candidates.costOf(loop.span()) + 3.5;
+
     for (Symbol variable :
         unchanged.stream().filter(candidates::holdsNumber).limit(FARTHEST).toList()) {
       String name = variable.name();
+      // A loop that changes nothing that it tests can hardly be right.
+      boolean isStuck =
+          !loop.is(NodeKind.REPEAT) && tested.contains(variable) && unchanged.containsAll(tested);
+      double cost = isStuck ? 0.5 : candidates.costOf(loop.span()) + 3;
       boolean point =
           variable.type().equals(candidates.dialect.name(candidates.dialect.floating()));
       for (int index : new int[] {body.parts().size(), 0}) {
         DoubleFunction<Change> adding =
             step -> {
-              String text = name + store + ExpressionEdits.plus(name, step, point) + end;
-              Edit edit = insert(new Gap(body, index), indent -> text);
+              String text = candidates.store(name, ExpressionEdits.plus(name, step, point));
+              Edit edit = new Gap(body, index).insert(candidates.source, indent -> text);
               return new Change(
                   Mistake.MISSING_STEP, place, variable.site().name(), List.of(edit), cost);
             };
@@ -198,36 +197,6 @@ final class StatementEdits {
             new Hole(0, candidates.hasFractions(), cost, step -> Optional.of(adding.apply(step))));
       }
     }
-  }
-
-  /** Offers to repeat one of the program's statements after this one, or before a block's first. */
-  private void offerCopies(Node neighbour) {
-    Gap before = gapBefore(neighbour);
-    Span place = neighbour.span();
-    simpleStatements.stream()
-        .sorted(Comparator.comparingInt(other -> Math.abs(other.span().start() - place.start())))
-        .map(candidates::text)
-        .distinct()
-        .limit(MOST_COPIED)
-        .forEach(
-            text -> {
-              Edit above = insert(before, indent -> text);
-              Edit below = insert(new Gap(before.block, before.index + 1), indent -> text);
-              candidates.offer(Mistake.MISSING_STATEMENT, place, Span.at(place.start()), 5, above);
-              candidates.offer(Mistake.MISSING_STATEMENT, place, Span.at(place.end()), 5, below);
-            });
-  }
-
-  /** The statement's text is made from the indentation that it gets. */
-  private Edit insert(Gap gap, UnaryOperator<String> statement) {
-    if (gap.block.parts().isEmpty()) {
-      return lines.atEnd(gap.block, statement.apply(lines.indentInside(gap.block)));
-    }
-    Span neighbour = gap.block.part(Math.max(0, gap.index - 1)).span();
-    String indent = candidates.source.indentAt(neighbour.start());
-    return gap.index == 0
-        ? lines.before(neighbour.start(), statement.apply(indent))
-        : lines.after(neighbour.end(), indent, List.of(statement.apply(indent)));
   }
 
   private Gap gapBefore(Node statement) {
@@ -244,12 +213,12 @@ final class StatementEdits {
     return node.is(NodeKind.BLOCK) || node.is(NodeKind.PROGRAM);
   }
 
-  private static boolean isLoopOrBranch(Node node) {
+  static boolean isLoopOrBranch(Node node) {
     return node.is(Trait.COMPOUND) && !node.is(Trait.CALLABLE);
   }
 
   /** A declaration with no value does nothing, wherever it stands. */
-  private static boolean isMovable(Node node) {
+  static boolean isMovable(Node node) {
     return node.is(Trait.STATEMENT)
         && (!node.is(Trait.DEFINITION)
             || (node.is(NodeKind.DECLARATION) && Ast.declaration(node).value().isPresent()));

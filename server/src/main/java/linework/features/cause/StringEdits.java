@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,8 @@ final class StringEdits {
   private static final int LONGEST_RETYPED = 40;
 
   private static final Pattern WORD = Pattern.compile("\\p{L}+");
+
+  private static final Pattern SEPARATOR = Pattern.compile("[\\s\\p{Punct}]{1,3}");
 
   /** One item of a pattern: a class in brackets, an escape, or a character. */
   private static final Pattern ITEM = Pattern.compile("(?s)\\[\\^?]?[^]]*]|\\\\.|.");
@@ -104,7 +107,34 @@ final class StringEdits {
   }
 
   void offerFor(Node node) {
-    valueOf(node).ifPresent(value -> offerFor(node, value));
+    valueOf(node).ifPresentOrElse(value -> offerFor(node, value), () -> offerSeparator(node));
+  }
+
+  /** Offers to join to a value the space, line end or sign that the output lacks. */
+  private void offerSeparator(Node value) {
+    Node parent = candidates.parentOf(value);
+    boolean isJoined = parent.is(NodeKind.BINARY) || parent.is(NodeKind.ARGUMENTS);
+    if (!isJoined || value.is(NodeKind.BINARY) || candidates.typeOf(value) != Type.STRING) {
+      return;
+    }
+    Matcher missing = SEPARATOR.matcher(wanted).region(difference, wanted.length());
+    int longest = missing.lookingAt() ? missing.end() : difference;
+    for (int end = difference + 1; end <= longest; end++) {
+      Edit joined =
+          Edit.insert(
+              value.span().end(),
+              " + \"" + escaped(wanted.substring(difference, end), "\"") + "\"");
+      candidates.offer(Mistake.MISSING_SEPARATOR, value.span(), value.span(), 1, joined);
+    }
+  }
+
+  private static String escaped(String value, String quote) {
+    return value
+        .replace("\\", "\\\\")
+        .replace(quote, "\\" + quote)
+        .replace("\n", "\\n")
+        .replace("\t", "\\t")
+        .replace("\r", "\\r");
   }
 
   private void offerFor(Node node, String value) {
@@ -249,8 +279,7 @@ final class StringEdits {
         // Half of a surrogate pair cannot be saved.
         .filter(
             value -> value.codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE))
-        .map(value -> value.replace("\\", "\\\\").replace(quote, "\\" + quote))
-        .map(value -> value.replace("\n", "\\n").replace("\t", "\\t").replace("\r", "\\r"))
+        .map(value -> escaped(value, quote))
         .forEach(
             text ->
                 candidates.offer(

@@ -46,13 +46,17 @@ final class Suspicion {
 
   /** The cost of blaming some code: 0 for the likeliest, and infinite if it never ran. */
   double costOf(Span code) {
+    return costOfRunning(code) + EACH_STEP_FROM_THE_VALUES * nearness.distanceOf(code);
+  }
+
+  /** The part of that cost that comes from when the code ran. */
+  double costOfRunning(Span code) {
     History history = histories.get(code);
     List<Node> path = history == null ? tree.pathTo(code) : List.of();
     for (int i = path.size() - 1; i > 0 && history == null; i--) {
       history = histories.get(path.get(i).span());
     }
-    return (history == null ? UNKNOWN : costOf(history))
-        + EACH_STEP_FROM_THE_VALUES * nearness.distanceOf(code);
+    return history == null ? UNKNOWN : costOf(history);
   }
 
   private static double costOf(History history) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import linework.compiler.ir.Op;
 import linework.features.compare.TextGrader;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,15 @@ final class TextGoal implements Goal {
   @Override
   public int size() {
     return wanted.length();
+  }
+
+  @Override
+  public List<String> argumentsFor(Op op, Output output) {
+    return switch (op) {
+      case WRITE -> List.of("\"\\n\"");
+      case READ_LINE -> List.of("");
+      default -> List.of();
+    };
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import linework.backend.jvm.Outcome;
 import linework.base.command.Refusal;
 import linework.base.source.Edit;
@@ -27,6 +26,7 @@ import linework.features.compare.Verdict;
 import linework.features.compare.ink.Budget;
 import linework.run.PreviewLimits;
 import linework.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs edited texts in a case that the program fails. The few that pass there are run in the other
@@ -40,6 +40,9 @@ final class TrialRunner {
   private static final long FAILING_STEPS = 50_000;
 
   private static final int LEAST_TRIALS = 110;
+
+  /** So many texts that do not check, and so are not run, count as one trial. */
+  private static final int CHECKS_IN_A_TRIAL = 4;
 
   /** A trial gets these steps, and more for a longer program and a larger target. */
   private static final long LEAST_STEPS = 1000;
@@ -62,8 +65,8 @@ final class TrialRunner {
   private static final long ENDLESS_GRADING_COST = 15_000_000;
 
   /**
-   * An edit may hide the mistake if it only nearly gives a drawing, or fits a new value to a text.
-   * So a better one is sought.
+   * An edit may hide the mistake if it only nearly gives a drawing, fits a new value to a text, or
+   * adds a statement that makes up for another. So a better one is sought.
    */
   private static final double DOUBTFUL_MATCH_COST = 2.5;
 
@@ -88,6 +91,7 @@ final class TrialRunner {
   private final Map<Check, Goal> goals = new HashMap<>();
   private final Set<String> tried = new HashSet<>();
   private final String text;
+  private final @Nullable FittedValues fitted;
 
   /**
    * Runs the program as it is written.
@@ -109,11 +113,16 @@ final class TrialRunner {
     this.budget = budget;
     this.text = program.model().source().text();
     this.run = runOf(program, failed);
-    this.trialsLeft = new Budget(mostTrials(program.model()));
+    this.trialsLeft = new Budget(CHECKS_IN_A_TRIAL * mostTrials(program.model()));
     long steps = result == Result.FAILED ? FAILING_STEPS : ORIGINAL_STEPS;
     this.original = output(failed, run, steps, this::outlastsItsTarget);
     this.goal = goalOf(failed);
     this.difference = goal.firstDifference(original);
+    this.fitted =
+        goal instanceof TextGoal target
+            ? new FittedValues(
+                program.model().source(), run.input(), target.textOf(original), target.wanted)
+            : null;
     tried.add(text);
   }
 
@@ -175,27 +184,16 @@ final class TrialRunner {
 
   /** The trial's change, if the edited text passes every case and requirement. */
   Optional<Change> accepted(Trial trial) {
-    if (!matches(trial)) {
+    Change change = trial.change;
+    // Further cases would show up a faked value by themselves.
+    if (!matches(trial)
+        || (fitted != null && exercise.checks().size() == 1 && fitted.isFaked(change))) {
       return Optional.empty();
     }
     boolean isRough = trial.output.isComplete() && goal.isRough(trial.output);
-    boolean isFitted = goal instanceof TextGoal && makesUpAValue(trial.change);
-    return Optional.of(trial.change.dearerBy(isRough || isFitted ? DOUBTFUL_MATCH_COST : 0));
-  }
-
-  /** A number that is off by one is too common a slip to be doubted. */
-  private boolean makesUpAValue(Change change) {
-    return switch (change.mistake()) {
-      case STRING, INCOMPLETE_VALUE -> true;
-      case NUMBER_TOO_LARGE, NUMBER_TOO_SMALL -> !isOffByOne(change.edits().get(0));
-      default -> false;
-    };
-  }
-
-  private boolean isOffByOne(Edit edit) {
-    String old = text.substring(edit.span().start(), edit.span().end());
-    return Stream.of(old, edit.text()).allMatch(number -> number.matches("\\d{1,9}"))
-        && Math.abs(Integer.parseInt(old) - Integer.parseInt(edit.text())) == 1;
+    boolean isFitted = fitted != null && fitted.isDoubtful(change);
+    boolean isAdded = change.mistake() == Mistake.MISSING_STATEMENT;
+    return Optional.of(change.dearerBy(isRough || isFitted || isAdded ? DOUBTFUL_MATCH_COST : 0));
   }
 
   private boolean matches(Trial trial) {
@@ -229,7 +227,8 @@ final class TrialRunner {
 
   /** The budget pays for a match as for a small one, so that a large one can be confirmed. */
   private boolean isGradedAMatch(Trial trial, UnaryOperator<Run> change, long cost) {
-    Verdict verdict = exercise.grade(trial.edited, language, limits, change);
+    Verdict verdict =
+        exercise.grade(language.analyze(trial.edited.model().source()), language, limits, change);
     boolean matches = verdict.grade().result() == Result.MATCH;
     budget.spend(matches ? Math.min(cost, GRADING_COST) : cost);
     return matches;
@@ -238,12 +237,14 @@ final class TrialRunner {
   private Optional<Trial> run(Change change, long steps, Predicate<Output> isLost) {
     String edited = Edit.apply(text, change.edits());
     trialsLeft.spend(1);
+
     long length = edited.length();
     budget.spend(TRIAL_COST + CHARACTER_COST * length * Math.max(1, length / LONG_PROGRAM));
-    Analysis analysis = language.analyze(new Source(edited));
+    Analysis analysis = language.analyzeWithoutLints(new Source(edited));
     if (analysis.program() == null) {
       return Optional.empty();
     }
+    trialsLeft.spend(CHECKS_IN_A_TRIAL - 1);
     try {
       Run run = runOf(analysis, failed);
       // An animation may never end, and may work long on each stroke. It runs while it draws.

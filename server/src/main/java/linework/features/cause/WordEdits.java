@@ -33,6 +33,7 @@ final class WordEdits {
   private static final int MOST_NAMES = 12;
 
   private final Candidates candidates;
+  private final Map<Symbol, Boolean> idle = new HashMap<>();
   private final Map<String, List<String>> listedBeside = new HashMap<>();
 
   WordEdits(Candidates candidates) {
@@ -89,9 +90,36 @@ final class WordEdits {
   private void offerVariables(Node number, Span context) {
     if (number.is(Trait.NUMBER)) {
       Span place = number.span();
-      nearest(place, candidates.visibleAt(place, VARIABLES).filter(candidates::holdsNumber))
+      List<Symbol> numbers =
+          candidates.visibleAt(place, VARIABLES).filter(candidates::holdsNumber).toList();
+      nearest(place, numbers.stream())
           .forEach(name -> candidates.replace(Mistake.FIXED_NUMBER, place, context, 3.5, name));
+      nearest(place, numbers.stream().filter(variable -> isIdle(variable, place)))
+          .forEach(name -> candidates.replace(Mistake.FIXED_NUMBER, place, context, 1, name));
     }
+  }
+
+  /** Whether a variable is only counted and compared, and in other code than this place. */
+  private boolean isIdle(Symbol variable, Span place) {
+    Span around = candidates.contextOf(candidates.model.tree().innermost(place));
+    return candidates.model.referencesIn(around).stream()
+            .noneMatch(name -> name.symbol().equals(variable))
+        && idle.computeIfAbsent(
+            variable,
+            unused ->
+                candidates.model.references().stream()
+                    .filter(
+                        name -> name.symbol().equals(variable) && name.use() == Reference.Use.READ)
+                    .allMatch(this::onlyCounts));
+  }
+
+  private boolean onlyCounts(Reference name) {
+    return candidates.model.tree().pathTo(name.span()).stream()
+        .anyMatch(
+            node ->
+                node.is(NodeKind.COMPARISON)
+                    || node.is(NodeKind.INCREMENT)
+                    || (node.is(NodeKind.ASSIGN) && node.name().is(name.symbol().name())));
   }
 
   private void offerNames(Reference name, Span context) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import linework.base.source.Edit;
 import linework.compiler.Analysis;
+import linework.compiler.languages.Languages;
 import linework.features.compare.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +77,56 @@ class CauseSearchTest {
     Cause cause = causeOf(marker, mistaken).orElseThrow();
     assertThat(cause.hint()).contains(hint);
     assertThat(Edit.apply(mistaken, cause.edits())).isEqualTo(text);
+  }
+
+  /** Each row is a right program with «what is meant¦what was written», and part of the hint. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          ff3d | int main() { repeat 5 { forward(1.0); setPen(false); forward(0.5);« setPen(true);¦» } return 0; } | is missing
+          ff3d | int main() { repeat 3 { forward(2.0);« rotate("left", 120);¦» } return 0; } | is missing
+          ff3d | int main() { float a = toFloat(360«) / toFloat(¦ / »7); repeat 7 { forward(1.0); rotate("left", a); } return 0; } | wrong order
+          cv   | int main() { int x; for (x = 100; x < 400; x = x + 50) { clear(); draw(circle(30, (x, 300)));« pause(40);¦» } } | is missing
+          cv   | int main() { int x; for (x = 100; x < 400; x = x + 50) { draw(circle(30, (x, 300))); pause(40);« clear();¦» } } | is missing
+          cv   | int main() { int r; int c; while (r < 3) { «c = 0; ¦»while (c < 4) { draw(squareXY(c * 80, r * 80, 60)); c++; } r++; } } | is missing
+          ff   | 0.6 on [1, 0]«⏎0.25 off [0, 1]¦»⏎0.6 on [-1, 0] | is missing
+          ff   | 0.6 on [1, 0]«⏎color(200, 0, 0)¦»⏎0.6 on [0, 1] | is missing
+          ff   | let box(1) = {⏎$1 on [1, 0]⏎$1 on [0, 1]⏎$1 on [-1, 0]«⏎$1 on [0, -1]¦»⏎}⏎box(0.1)⏎0.3 off [1, 0]⏎box(0.2) | is missing
+          ff   | s = 0.1⏎n = 0⏎while n < 3 {⏎«s¦0.1» on [1, 0]⏎0.1 on [0, 1]⏎s = s + 0.1⏎n = n + 1⏎} | needs a variable
+          ff   | a = 0⏎i = 0⏎while i < 6 {⏎0.4 on [cos(a), sin(a)]⏎a = a + «360¦180» / 6⏎i = i + 1⏎} | too small
+          frac | gram g = { alphabet: [F, l, r], init: 'F', rules: { 'F' -> '«F l F r F r F l F¦F r F l F l F r F»', 'F' -> move(10), 'l' -> lturn(90), 'r' -> rturn(90) } } main() { draw(g, 2); } | wrong way round
+          frac | gram g = { alphabet: [F, X, l], init: 'X', rules: { «'F' -> 'F F', ¦»'X' -> 'F l X', 'F' -> move(10), 'l' -> lturn(70) } } main() { draw(g, 4); } | makes it grow
+          str  | main(^) -> ^ { # x; # best; <!end_input()> { x <- to_num(read()); [x «>¦<» best] { best <- x; } } write("max " + to_string(best)); } | wrong operator
+          str  | main(^) -> ^ { # x; # best; <!end_input()> { x <- to_num(read()); [x > best] { «best <- x¦x <- best»; } } write("max " + to_string(best)); } | wrong order
+          str  | main(^) -> ^ { $ s; <!end_input()> { s <- read(); write("- " + s« + "\\n"¦»); } } | a line end
+          str  | main(^) -> ^ { $ s; <!end_input()> { s <- read(); write(«s¦read()» + "!\\n"); } } | another value
+          """)
+  void itFindsWhatWasMeant(String extension, String marked, String hint) throws IOException {
+    String both = marked.replace('⏎', '\n');
+    String right = both.replaceAll("(?s)«(.*)¦.*»", "$1");
+    String wrong = both.replaceAll("(?s)«.*¦(.*)»", "$1");
+
+    Cause cause = causeOf(readingNumbers(extension, right), wrong).orElseThrow();
+
+    assertThat(cause.hint()).contains(hint);
+    assertThat(Edit.apply(wrong, cause.edits())).isEqualTo(right);
+  }
+
+  @Test
+  void aResultThatIsTypedInMendsNothing() throws IOException {
+    String right =
+        "main(^) -> ^ { # n; n <- to_num(read()) + to_num(read()) + 11; write(\"sum \" + to_string(n)); }";
+    String wrong = right.replaceFirst("to_num.*11", "0");
+
+    assertThat(causeOf(readingNumbers("str", right), wrong)).isEmpty();
+  }
+
+  private Marker readingNumbers(String extension, String right) throws IOException {
+    Path target = Files.writeString(folder.resolve("a.target." + extension), right);
+    return Marker.of(target, Languages.ofFile(target.toString()).orElseThrow(), "12\n7\n30\n5\n");
   }
 
   @Test

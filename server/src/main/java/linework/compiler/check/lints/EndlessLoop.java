@@ -7,6 +7,7 @@ import java.util.List;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Phrases;
+import linework.base.source.Span;
 import linework.compiler.ir.Effect;
 import linework.compiler.ir.Effects;
 import linework.compiler.ir.Expr;
@@ -154,12 +155,44 @@ record EndlessLoop(LintContext context) implements Lint {
                         && !context.effects().of(Walk.operands(step).get(0)).changesVariables());
   }
 
+  /** Whether the statements before a loop leave its counter at a number that fails its test. */
+  private boolean neverStarts(Stmt.Loop loop, Stmt around) {
+    if (!(loop.condition() instanceof Expr.Compare test
+        && test.left() instanceof Expr.Get counter)) {
+      return false;
+    }
+    double start = Double.NaN;
+    for (Stmt stmt : Walk.statements(around)) {
+      if (stmt.equals(loop)) {
+        return around instanceof Stmt.Block
+            && Counting.isKnown(start, test.relation(), number(test.right()), /* wanted= */ false);
+      } else if (neverStarts(loop, stmt)) {
+        return true;
+      } else if (stmt instanceof Stmt.Declare local
+          && local.variable().equals(counter.variable())) {
+        start = local.value() instanceof Expr.Zero ? 0 : number(local.value());
+      } else if (context.effects().of(stmt).changesWhatIsReadBy(context.effects().of(counter))) {
+        start =
+            stmt instanceof Stmt.Evaluate store
+                ? Counting.of(counter.variable(), List.of(store.expr())).outcome()
+                : Double.NaN;
+      }
+    }
+    return false;
+  }
+
   private void report(Stmt.Loop loop, String why, String help) {
+    Span test = loop.condition().span();
+    if (context.program.bodies().stream().anyMatch(body -> neverStarts(loop, body))) {
+      String message = "this loop never starts: " + context.check.quote(test) + " is false at once";
+      context.check.report(
+          Diagnostic.of(Code.ENDLESS_LOOP, test, message)
+              .withHelp(
+                  "a loop runs while its condition is true; turn the comparison round, or start from another value"));
+      return;
+    }
     context.check.report(
-        Diagnostic.of(
-                Code.ENDLESS_LOOP,
-                loop.condition().span(),
-                "once this loop starts it never ends: " + why)
+        Diagnostic.of(Code.ENDLESS_LOOP, test, "once this loop starts it never ends: " + why)
             .withHelp(help));
   }
 }
