@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import linework.base.source.Span;
 import linework.compiler.check.dialect.BuiltIn;
 import linework.compiler.check.dialect.Parameter;
@@ -45,22 +46,22 @@ final class InsertionEdits {
             .filter(node -> node.is(NodeKind.MOVE))
             .toList();
     for (Op op : moves.isEmpty() ? List.<Op>of() : List.of(Op.MOVE_OFF, Op.MOVE_ON)) {
-      arguments.apply(op).forEach(move -> addMoves(move, moves));
+      arguments.apply(op).forEach(move -> addMoves(op, move.split(", ", -1), moves));
     }
   }
 
   /** A move as it is read off the target, and with the distances that the program works out. */
-  private void addMoves(String move, List<Node> own) {
-    suggested.add(new Statement(move, 2));
+  private void addMoves(Op op, String[] read, List<Node> own) {
+    UnaryOperator<String> move =
+        distance -> candidates.dialect.move(op, distance, read[1], read[2]);
+    suggested.add(new Statement(move.apply(read[0]), 2));
     own.stream()
         .map(other -> other.part(0))
         .filter(distance -> !distance.is(NodeKind.Trait.NUMBER))
         .map(candidates::text)
         .distinct()
         .limit(2)
-        .forEach(
-            distance ->
-                suggested.add(new Statement(distance + move.substring(move.indexOf(' ')), 1.8)));
+        .forEach(distance -> suggested.add(new Statement(move.apply(distance), 1.8)));
   }
 
   void offerAll(List<Node> suspects) {

@@ -34,22 +34,21 @@ record MissingStroke(ShownStrokes drawn, ShownStrokes wanted, int index) {
       case SET_PEN_COLOR -> own.color() == rgb ? List.of() : List.of("(" + levels + ")");
       case ROTATE -> turn < 0.1 ? List.of() : List.of(digits(turn, false));
       case FORWARD -> List.of(digits(due.chord().length(), true));
-      case MOVE_ON -> move("on", due.chord());
-      case MOVE_OFF -> move("off", jump);
+      case MOVE_ON -> move(due.chord());
+      case MOVE_OFF -> move(jump);
       default -> List.of();
     };
   }
 
-  /** A move has no brackets, so this is all of it. */
-  private static List<String> move(String ink, Vector way) {
+  /** The distance of a move, and the x and y of its direction. */
+  private static List<String> move(Vector way) {
     double longest = Math.max(Math.abs(way.x()), Math.abs(way.y()));
     return longest < 1e-4
         ? List.of()
         : List.of(
-            "%s %s [%s, %s]"
+            "%s, %s, %s"
                 .formatted(
                     digits(way.length(), false),
-                    ink,
                     digits(way.x() / longest, false),
                     digits(way.y() / longest, false)));
   }

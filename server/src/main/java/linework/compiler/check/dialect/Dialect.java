@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
+import linework.compiler.ir.Op;
 import linework.compiler.ir.Type;
 import linework.compiler.model.Node;
 import linework.compiler.model.Symbol;
@@ -165,6 +166,11 @@ public abstract class Dialect implements Prelude {
    */
   public Optional<String> conversion(Type from, Type to) {
     return Optional.empty();
+  }
+
+  /** The code for a move along a direction, in a language whose programs have such moves. */
+  public String move(Op op, String distance, String x, String y) {
+    throw new UnsupportedOperationException("this language has no " + op);
   }
 
   /** The code that draws a value of the type, which stands at its {@code %s}. */

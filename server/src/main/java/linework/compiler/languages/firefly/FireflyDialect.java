@@ -143,6 +143,11 @@ final class FireflyDialect extends Dialect {
                 .asAddition()));
   }
 
+  @Override
+  public String move(Op op, String distance, String x, String y) {
+    return "%s %s [%s, %s]".formatted(distance, op == Op.MOVE_ON ? "on" : "off", x, y);
+  }
+
   private static Expr print(List<Expr> operands, Span span) {
     Type type = operands.get(0).type();
     return Lowering.print(type == F32 || type == VEC2 ? Op.SHOW_LITERAL : Op.SHOW)
