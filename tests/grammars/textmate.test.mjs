@@ -84,7 +84,7 @@ test.each([
   ["frac", gram.replace("push()", "‸color(1, 2, 3)"), "support.function"],
   ["firefly", "‸color(1, 2, 3)", "support.function"],
   ["firefly", "‸print(1)", "support.function"],
-  ["firefly", "‸random on [1, 0]", "support.variable"],
+  ["firefly", "‸random on [1, 0]", "variable.other.constant"],
   ["firefly", "‸random = 1", "variable"],
   ["curve", "‸sqrt(4);", "support.function"],
   ["frac", "gram g = { rules: { 'F' -> 'F F' : ‸0.5 } }", "constant.numeric"],

@@ -42,7 +42,7 @@ describe.skipIf(!chromiumPath)("an exercise's cases", () => {
     save("bar10.target.cv", bar(1));
     save("bar10.cv", "");
     const { document, viewer } = await previews.open("bar.cv", bar("(100)"));
-    await says(viewer, /2 of 3 cases match.*In the case "wide"/);
+    await says(viewer, /2 of 3 cases match.*Line 4 always uses 100/);
     expect(await listed(viewer)).toEqual([
       "as given: matches",
       "wide: does not match",
@@ -74,7 +74,7 @@ describe.skipIf(!chromiumPath)("an exercise's cases", () => {
     await says(viewer, /3 of 3 cases match.*The next exercise is bar9\.cv/);
     await viewer.page.reload();
     await viewer.settle();
-    expect((await viewer.pixels()).width).toBeGreaterThan(5 * given.width);
+    await expect.poll(async () => (await viewer.pixels()).width).toBeGreaterThan(5 * given.width);
     const exported = (caseIndex) =>
       document.command("linework.render", { format: "trace", caseIndex });
     expect((await exported(1)).content).toContain(" 700 200");
