@@ -53,7 +53,9 @@ describe.skipIf(!chromiumPath)("a drawing", () => {
     const { viewer } = await previews.open("far.cv", far);
     await viewer.click("Export");
     await viewer.page.getByRole("menuitemcheckbox", { name: "Fit to the ink" }).click();
-    expect(await exported(viewer, "SVG drawing")).toMatch(/--seed 0 --fit ink<.*"M40 960C.* 960 40"/s);
+    expect(await exported(viewer, "SVG drawing")).toMatch(
+      /--seed 0 --fit ink<.*"M40 960C.* 960 40"/s,
+    );
   });
 
   test("of a text program is exported as a page, made from its input", async () => {
