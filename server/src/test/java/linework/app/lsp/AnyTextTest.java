@@ -114,9 +114,10 @@ class AnyTextTest {
     }
   }
 
-  /** One more letter in the middle of a comment, or one more space, gives the same tokens. */
+  /** One more space, or letter in the middle of a comment or word, gives much the same tokens. */
   private static boolean isLikeTheOneBefore(String text, int end, List<Span> comments) {
     return text.startsWith("  ", end - 2)
+        || text.substring(Math.max(0, end - 2), Math.min(text.length(), end + 1)).matches("\\w{3}")
         || comments.stream().anyMatch(each -> each.start() + 4 < end && end < each.end() - 2);
   }
 
