@@ -1,5 +1,5 @@
 // node tests/fuzz/fuzz.mjs TARGET [SECONDS | FILE]
-// Fuzzes a language's front end, `pattern` or `trace` with Jazzer, or tries one saved input again.
+// Fuzzes a language's front end or a reader with Jazzer, or tries one saved input again.
 // The corpus and each input that fails are kept in server/target/fuzz.
 import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
@@ -25,13 +25,18 @@ const OTHERS = {
     guides: ["features.compare", "base.source", "drawing.scene"],
     longest: 300,
   },
+  exercise: {
+    entry: "features.compare.ExerciseFuzzing",
+    guides: ["features.compare", "base.source"],
+    longest: 300,
+  },
 };
 
 const [name, extent = "120"] = process.argv.slice(2);
-if (!name) fail("Name a language, `pattern` or `trace`, as in `node tests/fuzz/fuzz.mjs firefly`.");
+if (!name) fail(`Name a language, or one of these: ${Object.keys(OTHERS).join(", ")}.`);
 const { entry, guides, longest } = OTHERS[name] ?? {
   ...FRONT_END,
-  guides: [...FRONT_END.guides, `lang.${name}`],
+  guides: [...FRONT_END.guides, `compiler.languages.${name}`],
 };
 
 const server = join(root, "server");

@@ -18,11 +18,12 @@ import linework.compiler.syntax.habits.Habit;
 import linework.compiler.syntax.habits.HabitTable;
 import linework.compiler.syntax.recovery.GrammarWalk;
 import linework.conformance.Case;
+import linework.features.compare.ExerciseFuzzing;
 
 /** Writes the inputs that a fuzzer starts from, and the dictionary of words that it inserts. */
 public final class FuzzSeeds {
   private static final int LONGEST_WORD = 20;
-  private static final int WALKS = 1000;
+  private static final int GENERATED = 1000;
 
   private final List<String> seeds = new ArrayList<>();
   private final Set<String> words = new TreeSet<>(List.of("\n", "\r\n", "\n    ", "é", "😀"));
@@ -35,6 +36,7 @@ public final class FuzzSeeds {
     switch (arguments[0]) {
       case "pattern" -> found.addPatterns();
       case "trace" -> found.addTraces();
+      case "exercise" -> found.addExerciseFiles();
       default -> {
         found.addPrograms(Snippets.language(arguments[0]));
         writeWalks(Path.of(arguments[1]));
@@ -54,7 +56,7 @@ public final class FuzzSeeds {
 
   private static void writeWalks(Path folder) throws IOException {
     Random random = new Random(1);
-    for (int i = 0; i < WALKS; i++) {
+    for (int i = 0; i < GENERATED; i++) {
       byte[] choices = new byte[10 + random.nextInt(150)];
       random.nextBytes(choices);
       choices[0] = GrammarWalk.MARK;
@@ -94,6 +96,15 @@ public final class FuzzSeeds {
     seeds.addAll(
         Files.readAllLines(Path.of("src/test/resources/linework/base/regex/patterns.txt")));
     words.addAll(seeds);
+  }
+
+  private void addExerciseFiles() {
+    Random random = new Random(1);
+    for (int i = 0; i < GENERATED; i++) {
+      String seed = new String(ExerciseFuzzing.someInput(random), UTF_8);
+      seeds.add(seed);
+      words.addAll(List.of(seed.split("[{},]", -1)));
+    }
   }
 
   private void addTraces() throws IOException {
