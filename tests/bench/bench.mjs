@@ -2,6 +2,7 @@
 import { cpus, totalmem } from "node:os";
 import { removeFolder, scratchFolder } from "../support/scratch.mjs";
 import { warmCommand } from "./commands.mjs";
+import { causes } from "./rows/causes.mjs";
 import { compare } from "./rows/compare.mjs";
 import { grade } from "./rows/grade.mjs";
 import { debugging } from "./rows/debugger.mjs";
@@ -35,6 +36,7 @@ const rows = {
   editions,
   debugging,
   compare,
+  causes,
   grade,
   plot,
 };

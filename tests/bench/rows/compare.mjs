@@ -18,8 +18,6 @@ export async function* compare(folder) {
   writeFiles(cwd, {
     ...Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`class/${i}.ff`, square(i)])),
     "square.trace": "line 0 0 1 0\nline 1 0 1 1\nline 1 1 0 1\nline 0 1 0 0\n",
-    "wrong.frac": island(3, 0, 1).replace("F r r F", "F r l F"),
-    "right.frac": island(3, 0, 1),
     "large.frac": island(9, 0, 1),
     "large.target.frac": island(9, 90, -1),
     "small.frac": island(7, 0, 1),
@@ -34,10 +32,4 @@ export async function* compare(folder) {
   const graded = ["class", "class/0.ff"].map((path) => timed(`${path} --target square.trace`));
   const [hundred, one] = await sampleInTurn(10, graded, 1);
   yield line("`compare` of 100 small programs", hundred, "one of them", one);
-
-  const wrong = ["", " --no-causes"].map((flag) =>
-    timed(`wrong.frac --target right.frac${flag}`, 1),
-  );
-  const [searched, plain] = await sampleInTurn(5, wrong, 1);
-  yield line("`compare` that finds a cause", searched, "`--no-causes`", plain);
 }
