@@ -60,21 +60,20 @@ public record NumericConstant(
     return Math.copySign(1, value) * Math.copySign(1, written);
   }
 
-  static Program rewrite(Program program, Map<NumericConstant, Double> values) {
+  /** The value of each of a program's constants, when some numbers have these values. */
+  static ConstantRewriter.Values changedTo(Map<NumericConstant, Double> values) {
     Map<Span, Double> bySpan = new HashMap<>();
     values.forEach((constant, value) -> bySpan.put(constant.span, value));
     IdentityHashMap<LSystem, LSystem> grams = new IdentityHashMap<>();
-    return ConstantRewriter.rewrite(
-        program,
-        constant -> {
-          if (constant.value() instanceof LSystem gram) {
-            return grams.computeIfAbsent(gram, unused -> withAmounts(gram, bySpan));
-          }
-          Double value = bySpan.get(constant.span());
-          return value != null && constant.value() instanceof Number
-              ? constant.type().box(value)
-              : constant.value();
-        });
+    return constant -> {
+      if (constant.value() instanceof LSystem gram) {
+        return grams.computeIfAbsent(gram, unused -> withAmounts(gram, bySpan));
+      }
+      Double value = bySpan.get(constant.span());
+      return value != null && constant.value() instanceof Number
+          ? constant.type().box(value)
+          : constant.value();
+    };
   }
 
   /** A call is visited after its arguments, so a depth's lower limit replaces the general one. */

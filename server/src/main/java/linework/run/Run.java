@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import linework.backend.jvm.Execution;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.Probe;
+import linework.backend.jvm.ReusableProgram;
 import linework.backend.jvm.SilentCanvas;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Failure;
@@ -178,6 +179,22 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
   /** Starts it in a {@linkplain #newWorld new world}, with a probe that hears what it does. */
   public Running follow(Probe probe, World world, Deadline deadline) {
     return Running.start(world, deadline, () -> Execution.run(program(), world, probe));
+  }
+
+  /**
+   * Runs this program's reusable code in a sandbox, with other numbers, and waits for the end. It
+   * waits after an interrupt too, so the code is always free for its next run.
+   */
+  public Outcome reuse(ReusableProgram code, Map<NumericConstant, Double> values, Canvas canvas) {
+    World world = newWorld(sandbox(canvas));
+    Running running =
+        Running.start(
+            world, limits.deadline(), () -> code.run(world, NumericConstant.changedTo(values)));
+    try {
+      return running.await();
+    } finally {
+      running.awaitQuietly();
+    }
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
+import linework.compiler.ir.ConstantRewriter;
 import linework.compiler.ir.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,8 @@ public record Variant(
     }
     Map<NumericConstant, Double> all = new HashMap<>(numbers);
     all.putAll(values);
-    return new Variant(analysis, NumericConstant.rewrite(program, values), Map.copyOf(all), call);
+    Program changed = ConstantRewriter.rewrite(program, NumericConstant.changedTo(values));
+    return new Variant(analysis, changed, Map.copyOf(all), call);
   }
 
   Variant withCall(Language language, String text) {

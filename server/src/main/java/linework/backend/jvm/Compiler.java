@@ -1,6 +1,5 @@
 package linework.backend.jvm;
 
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,9 +33,9 @@ final class Compiler {
   private final Map<Function.Id, CallingConvention> conventions = new HashMap<>();
   private final Map<Variable, Storage> globals = new HashMap<>();
 
-  private Compiler(Program program, World world, @Nullable Probe probe) {
+  private Compiler(Program program, World world, @Nullable Probe probe, Bindings bindings) {
     this.world = world;
-    this.bindings = new Bindings(world);
+    this.bindings = bindings;
     this.effects = new EffectAnalysis(program);
     this.aliases = new AliasAnalysis(program, effects);
     this.probe = probe;
@@ -49,7 +48,19 @@ final class Compiler {
    * @param methodSize the size above which methods are split
    */
   static Assembly compile(Program program, World world, @Nullable Probe probe, int methodSize) {
-    Compiler compiler = new Compiler(program, world, probe);
+    return compile(program, world, probe, methodSize, new Bindings(world), Map.of());
+  }
+
+  /** The same, with globals that the caller keeps and sets, and that the program does not list. */
+  static Assembly compile(
+      Program program,
+      World world,
+      @Nullable Probe probe,
+      int methodSize,
+      Bindings bindings,
+      Map<Variable, Storage> inputs) {
+    Compiler compiler = new Compiler(program, world, probe, bindings);
+    compiler.globals.putAll(inputs);
     Routine start = new Routine("start", List.of(), void.class);
     compiler.members.add(start);
     compiler.compileFunctions(program.functions());
@@ -98,7 +109,7 @@ final class Compiler {
   private Storage newGlobal(Variable variable) {
     Class<?> type = Values.classOf(variable.type());
     if (needsCell(variable)) {
-      Object cell = Array.newInstance(Tree.arrayFor(type).componentType(), 1);
+      Object cell = Storage.emptyCell(type);
       if (probe != null) {
         probe.declareGlobal(variable, cell);
       }

@@ -10,6 +10,7 @@ import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Span;
 import linework.compiler.ir.Program;
+import linework.drawing.scene.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a program on the current thread, and turns each way that it can end into an outcome. */
@@ -37,9 +38,16 @@ public final class Execution {
   }
 
   static Outcome run(Program program, World world, @Nullable Probe probe, int methodSize) {
+    return run(
+        program.stage(),
+        world,
+        () -> compile(() -> Compiler.compile(program, world, probe, methodSize)).load().run());
+  }
+
+  static Outcome run(Stage stage, World world, Runnable code) {
     Execution execution = new Execution(world);
     try {
-      execution.run(() -> Compiler.compile(program, world, probe, methodSize));
+      execution.run(code);
     } finally {
       execution.close();
     }
@@ -47,15 +55,15 @@ public final class Execution {
         execution.ending,
         execution.failure,
         execution.status,
-        world.pose(program.stage()),
+        world.pose(stage),
         execution.stoppedAt,
         world.fractals().hasShrunk(),
         null);
   }
 
-  private void run(Supplier<Assembly> compiler) {
+  private void run(Runnable code) {
     try {
-      world.context().run(() -> compile(compiler).load().run());
+      world.context().run(code);
     } catch (Stop stop) {
       ending = stop.ending();
       status = stop.status();
@@ -70,7 +78,7 @@ public final class Execution {
     }
   }
 
-  private static Assembly compile(Supplier<Assembly> compiler) {
+  static Assembly compile(Supplier<Assembly> compiler) {
     try {
       return compiler.get();
     } catch (StackOverflowError e) {

@@ -1,5 +1,6 @@
 package linework.backend.jvm;
 
+import java.lang.reflect.Array;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import linework.backend.jvm.assembly.Global;
@@ -25,6 +26,11 @@ record Storage(Tree read, UnaryOperator<Tree> writer, @Nullable Tree cell) {
   static Storage inCell(Tree cell, Class<?> type) {
     return new Storage(
         Tree.element(cell, 0).as(type), value -> Tree.setElement(cell, 0, value), cell);
+  }
+
+  /** A cell that exists before the program runs. */
+  static Object emptyCell(Class<?> type) {
+    return Array.newInstance(Tree.arrayFor(type).componentType(), 1);
   }
 
   static Tree newCell(Tree value) {

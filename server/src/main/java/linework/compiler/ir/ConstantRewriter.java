@@ -5,19 +5,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a program, with other values in its constants. The library is left as it is. */
 public final class ConstantRewriter {
-  private final Values values;
+  private final Replacement replacement;
 
   /** Gives each constant's new value, which must be of its type. */
   public interface Values {
     Object of(Expr.Constant constant);
   }
 
-  private ConstantRewriter(Values values) {
-    this.values = values;
+  /** Gives the expression that takes each constant's place, which must be of its type. */
+  public interface Replacement {
+    Expr of(Expr.Constant constant);
+  }
+
+  private ConstantRewriter(Replacement replacement) {
+    this.replacement = replacement;
   }
 
   public static Program rewrite(Program program, Values values) {
-    ConstantRewriter rewriter = new ConstantRewriter(values);
+    return replace(program, old -> new Expr.Constant(values.of(old), old.type(), old.span()));
+  }
+
+  public static Program replace(Program program, Replacement replacement) {
+    ConstantRewriter rewriter = new ConstantRewriter(replacement);
     return new Program(
         program.stage(),
         program.globals(),
@@ -51,7 +60,7 @@ public final class ConstantRewriter {
 
   private Expr copy(Expr expr) {
     if (expr instanceof Expr.Constant e) {
-      return new Expr.Constant(values.of(e), e.type(), e.span());
+      return replacement.of(e);
     } else if (expr instanceof Expr.Assign e) {
       return new Expr.Assign(e.variable(), copy(e.value()), e.span());
     } else if (expr instanceof Expr.Arithmetic e) {

@@ -61,7 +61,7 @@ public final class DraggedStroke {
     this.language = language;
     this.source = analysis.model().source();
     this.trials = new Trials(Run.of(analysis, limits), address);
-    this.influences = new InfluenceSearch(trials, limits.seconds());
+    this.influences = new InfluenceSearch(trials);
   }
 
   public int pointCount() {
@@ -97,9 +97,11 @@ public final class DraggedStroke {
     if (!continues || current == null || !isUsing(current.solver(), point, numbers.ids)) {
       current = begin(point, numbers, sight);
     }
+    trials.startClock();
     current.moveTo(goal, sight);
     Solver solver = current.solver();
-    Step step = new Step(change(solver.values()), whyShort(solver, goal, sight, numbers.fixed));
+    String note = whyShort(solver, goal, sight, numbers.fixed);
+    Step step = new Step(change(solver.values()), note);
     if (!continues && step.change.edits.isEmpty() && step.note != null) {
       throw new Immovable(step.note);
     }
@@ -158,9 +160,11 @@ public final class DraggedStroke {
     return solver.point == point && (ids.isEmpty() || Set.copyOf(ids).equals(Set.copyOf(used)));
   }
 
-  private static @Nullable String whyShort(Solver solver, Vector goal, Sight sight, boolean fixed) {
+  private @Nullable String whyShort(Solver solver, Vector goal, Sight sight, boolean fixed) {
     if (solver.shortfall(goal, sight) == 0) {
       return null;
+    } else if (trials.isOutOfTime()) {
+      return trials.whyGivenUp();
     } else if (solver.isWithinAStep(goal, sight)) {
       return "The point moves in steps, because ints stay whole.";
     } else if (solver.influences.size() == 1) {

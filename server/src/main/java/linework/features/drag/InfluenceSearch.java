@@ -1,10 +1,12 @@
 package linework.features.drag;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import linework.drawing.scene.Vector;
 import org.jspecify.annotations.Nullable;
@@ -55,29 +57,37 @@ final class InfluenceSearch {
   private final boolean[] blocked;
 
   private boolean triedAll = true;
+  private final boolean ranOutOfTime;
 
-  /** Searches for about {@code seconds} at most. */
-  InfluenceSearch(Trials trials, double seconds) {
+  /** A number to try, with its {@linkplain Nearness#distanceOf distance} from the drawing code. */
+  private record Candidate(Literal literal, double distance) {}
+
+  InfluenceSearch(Trials trials) {
     this.trials = trials;
     this.points = trials.original.points;
     this.blocked = new boolean[points.size()];
     points.forEach(point -> found.add(new ArrayList<>()));
 
-    Nearness nearness = new Nearness(trials.literals.program(), trials.drawingCode());
-    List<Literal> nearestFirst = new ArrayList<>(trials.literals.movers());
-    nearestFirst.sort(Comparator.comparingDouble(each -> nearness.distanceOf(each.span())));
-    long started = System.nanoTime();
-    for (int tried = 0; tried < nearestFirst.size() && triedAll; tried++) {
+    Nearness nearness = new Nearness(trials.literals.program(), trials.drawingCode);
+    List<Candidate> nearestFirst =
+        trials.literals.all().stream()
+            .map(literal -> new Candidate(literal, nearness.distanceOf(literal.span())))
+            .sorted(Comparator.comparingDouble(Candidate::distance))
+            .toList();
+    int tried = 0;
+    for (Candidate next : nearestFirst) {
       boolean enough = found.stream().allMatch(influences -> influences.size() >= 2);
-      triedAll =
-          tried < (enough ? USUALLY_TRIED : MOST_TRIED)
-              && System.nanoTime() - started < seconds * 1e9;
-      if (triedAll) {
-        Literal literal = nearestFirst.get(tried);
-        measure(literal, nearness.distanceOf(literal.span()))
-            .forEach((point, influence) -> found.get(point).add(influence));
+      if (tried == MOST_TRIED || (enough && tried >= USUALLY_TRIED) || trials.isOutOfTime()) {
+        triedAll = false;
+        break;
+      }
+      // A weight chooses another drawing, and moves nothing in this one.
+      if (!trials.literals.isWeight(next.literal)) {
+        tried++;
+        measure(next).forEach((point, influence) -> found.get(point).add(influence));
       }
     }
+    this.ranOutOfTime = trials.isOutOfTime();
     found.forEach(influences -> influences.sort(Comparator.comparingDouble(Influence::cost)));
   }
 
@@ -88,6 +98,9 @@ final class InfluenceSearch {
 
   /** Says why no number moves a point. */
   String whyFixed(int point) {
+    if (ranOutOfTime) {
+      return trials.whyGivenUp();
+    }
     if (blocked[point]) {
       return "The numbers that move this point would also change how many strokes there are, or cause an error.";
     }
@@ -100,7 +113,8 @@ final class InfluenceSearch {
    * A number's influence on each point that it moves. The first step is large, to get past the
    * rounding in {@code x / 10}, and smaller ones follow while the effect is not in proportion.
    */
-  private Map<Integer, Influence> measure(Literal literal, double distance) {
+  private Map<Integer, Influence> measure(Candidate candidate) {
+    Literal literal = candidate.literal;
     double magnitude = Math.abs(literal.value());
     double large =
         literal.whole() ? Math.max(10, Math.rint(magnitude / 16)) : Math.max(5, magnitude) / 100;
@@ -108,42 +122,51 @@ final class InfluenceSearch {
         literal.whole() ? new double[] {large, 1} : new double[] {large, large / 50, large / 2500};
     Map<Integer, Influence> influences = new HashMap<>();
     for (double size : sizes) {
-      double step = size;
-      Sample once = soundSample(literal, step);
-      if (once == null) {
-        step = -size;
-        once = soundSample(literal, step);
-      }
-      if (once != null) {
-        influences = influences(literal, step, once, distance);
-        if (influences.values().stream().allMatch(Influence::smooth)) {
+      for (double step : new double[] {size, -size}) {
+        // Most numbers leave the stroke alone, and their trials need go no further than that.
+        Trials.Result once = trial(literal, step, drawn -> movedIn(drawn).length == 0);
+        if (once == null || once.sample().points.isEmpty()) {
+          continue;
+        }
+        int[] moved = movedIn(once.sample().points);
+        if (moved.length == 0) {
+          return Map.of();
+        }
+        if (once.sound()) {
+          influences = influences(candidate, step, once.sample());
           break;
         }
+        Arrays.stream(moved).forEach(point -> blocked[point] = true);
+      }
+      if (!influences.isEmpty() && influences.values().stream().allMatch(Influence::smooth)) {
+        break;
       }
     }
     return influences;
   }
 
-  private Map<Integer, Influence> influences(
-      Literal literal, double step, Sample once, double distance) {
-    int[] moved = IntStream.range(0, points.size()).filter(point -> moves(once, point)).toArray();
+  private Map<Integer, Influence> influences(Candidate candidate, double step, Sample once) {
+    Literal literal = candidate.literal;
+    int[] moved = movedIn(once.points);
+    // A double step that is in proportion shows all that is needed, whether it is sound or not.
+    Trials.Result twice =
+        trial(
+            literal,
+            2 * step,
+            drawn -> Arrays.stream(moved).noneMatch(point -> bends(once.points, drawn, point)));
     Map<Integer, Influence> influences = new HashMap<>();
-    if (moved.length == 0) {
-      return influences;
-    }
-    Sample twice = soundSample(literal, 2 * step);
     for (int point : moved) {
-      Vector shift = shift(once, point);
+      Vector shift = shift(once.points, point);
       Vector slope = shift.times(1 / step);
-      double bend = twice == null ? 0 : shift(twice, point).minus(shift.times(2)).length();
+      boolean bends =
+          twice != null && twice.sound() && bends(once.points, twice.sample().points, point);
       double leastStep = literal.whole() ? slope.length() / trials.size : 0;
-      boolean smooth =
-          bend <= 2 * (MOST_BEND * shift.length() + trials.grid) && leastStep <= LONGEST_STEP;
+      boolean smooth = !bends && leastStep <= LONGEST_STEP;
       double others =
           once.othersMoved(trials.original, shift.length(), trials.noise)
               + OWN_POINT_COST * (moved.length - 1);
       // By the logarithm, since 1 stroke or 2 matters, and 1,000 or 1,001 does not.
-      double cost = 2 * Math.log1p(others) + DISTANCE_COST * distance;
+      double cost = 2 * Math.log1p(others) + DISTANCE_COST * candidate.distance;
       influences.put(
           point,
           new Influence(
@@ -157,22 +180,26 @@ final class InfluenceSearch {
     return Math.min(MOST_DETOUR / slope.length(), MOST_GROWTH * magnitude / trials.size);
   }
 
-  private @Nullable Sample soundSample(Literal literal, double step) {
-    Trials.Result result = trials.with(Map.of(literal, literal.value() + step)).orElse(null);
-    if (result == null || result.sound()) {
-      return result == null ? null : result.sample();
-    }
-    for (int point = 0; point < result.sample().points.size(); point++) {
-      blocked[point] |= moves(result.sample(), point);
-    }
-    return null;
+  private Trials.@Nullable Result trial(
+      Literal literal, double step, Predicate<List<Vector>> isEnough) {
+    return trials.with(Map.of(literal, literal.value() + step), isEnough).orElse(null);
   }
 
-  private boolean moves(Sample sample, int point) {
-    return shift(sample, point).length() > trials.noise;
+  /** Whether a double step fails to take a point twice as far as a single step does. */
+  private boolean bends(List<Vector> once, List<Vector> twice, int point) {
+    Vector shift = shift(once, point);
+    double bend = shift(twice, point).minus(shift.times(2)).length();
+    return bend > 2 * (MOST_BEND * shift.length() + trials.grid);
   }
 
-  private Vector shift(Sample sample, int point) {
-    return sample.points.get(point).minus(points.get(point));
+  /** The points that lie elsewhere in a trial's stroke than in the program's own. */
+  private int[] movedIn(List<Vector> drawn) {
+    return IntStream.range(0, drawn.size())
+        .filter(point -> !(shift(drawn, point).length() <= trials.noise))
+        .toArray();
+  }
+
+  private Vector shift(List<Vector> drawn, int point) {
+    return drawn.get(point).minus(points.get(point));
   }
 }

@@ -60,14 +60,9 @@ public final class Literals {
     return all;
   }
 
-  /** All but the weights of rules, which choose another drawing and move nothing in this one. */
-  List<Literal> movers() {
-    return all.stream()
-        .filter(
-            literal ->
-                model.tree().pathTo(literal.span()).stream()
-                    .noneMatch(node -> node.is(NodeKind.WEIGHT)))
-        .toList();
+  /** Whether a number is the weight of a gram's rule. */
+  boolean isWeight(Literal literal) {
+    return model.tree().pathTo(literal.span()).stream().anyMatch(node -> node.is(NodeKind.WEIGHT));
   }
 
   Program program() {

@@ -2,6 +2,7 @@ package linework.features.drag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import linework.backend.runtime.Stop;
 import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Event;
@@ -20,20 +21,22 @@ final class Sample implements Canvas {
 
   final List<Event> events = new ArrayList<>();
 
+  /** The code that drew the dragged stroke. */
   long place;
 
   /** The points of the dragged stroke. Empty if the run did not come to it. */
   List<Vector> points = List.of();
 
-  /** How far the frame's points lie from its first: a measure of its size. */
-  double reach;
-
+  // The first point of the frame, and the square of the greatest distance from there to another.
   private @Nullable Vector first;
+  private double squaredReach;
+
   private final FrameCounter counter = new FrameCounter();
   private final Frame frame;
   private final int stroke;
   private final int mostStrokes;
   private final int interval;
+  private final Predicate<List<Vector>> isEnough;
 
   /** For each followed stroke, a mix of its coordinates, which changes when any of them does. */
   private final double[] digests;
@@ -43,8 +46,10 @@ final class Sample implements Canvas {
    *
    * @param stroke its number in the whole run
    * @param mostStrokes the run is stopped if it draws more
+   * @param isEnough is shown the points of that stroke as it is drawn, and says whether to stop
    */
-  Sample(Frame frame, int stroke, int mostStrokes) {
+  Sample(Frame frame, int stroke, int mostStrokes, Predicate<List<Vector>> isEnough) {
+    this.isEnough = isEnough;
     this.frame = frame;
     this.stroke = stroke;
     this.mostStrokes = mostStrokes;
@@ -55,6 +60,11 @@ final class Sample implements Canvas {
   /** How many strokes the run has drawn. */
   int count() {
     return (int) counter.strokes();
+  }
+
+  /** How far the frame's points lie from its first: a measure of its size. */
+  double reach() {
+    return Math.sqrt(squaredReach);
   }
 
   /** Whether it has as many strokes as another, in each frame and picture. */
@@ -86,7 +96,11 @@ final class Sample implements Canvas {
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
     if (admit()) {
-      add(List.of(new Vector(x1, y1, z1), new Vector(x2, y2, z2)), place);
+      add(x1, y1, z1);
+      add(x2, y2, z2);
+      if (count() == stroke) {
+        keep(List.of(new Vector(x1, y1, z1), new Vector(x2, y2, z2)), place);
+      }
     }
   }
 
@@ -94,7 +108,13 @@ final class Sample implements Canvas {
   public void curve(
       long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, int rgb, long place) {
     if (admit()) {
-      add(List.of(flat(x1, y1), flat(x2, y2), flat(x3, y3), flat(x4, y4)), place);
+      add((double) x1, (double) y1, 0);
+      add((double) x2, (double) y2, 0);
+      add((double) x3, (double) y3, 0);
+      add((double) x4, (double) y4, 0);
+      if (count() == stroke) {
+        keep(List.of(flat(x1, y1), flat(x2, y2), flat(x3, y3), flat(x4, y4)), place);
+      }
     }
   }
 
@@ -123,23 +143,26 @@ final class Sample implements Canvas {
         || (count >= frame.from() && count < frame.to() && (count - frame.from()) % interval == 0);
   }
 
-  private void add(List<Vector> drawn, long drawnAt) {
-    for (Vector point : drawn) {
-      first = first == null ? point : first;
-      double distance = point.minus(first).length();
-      reach = distance > reach && Double.isFinite(distance) ? distance : reach;
+  private void add(double x, double y, double z) {
+    first = first == null ? new Vector(x, y, z) : first;
+    double dx = x - first.x();
+    double dy = y - first.y();
+    double dz = z - first.z();
+    double squared = dx * dx + dy * dy + dz * dz;
+    squaredReach = squared > squaredReach && Double.isFinite(squared) ? squared : squaredReach;
+    if (count() != stroke) {
+      // Unrelated weights, so that a step to the right and one down do not cancel.
+      int index = (count() - frame.from()) / interval;
+      digests[index] = 0.83 * digests[index] + x + 0.71 * y + 0.59 * z;
     }
-    if (count() == stroke) {
-      points = drawn;
-      place = drawnAt;
-      return;
+  }
+
+  private void keep(List<Vector> drawn, long drawnAt) {
+    place = drawnAt;
+    points = drawn;
+    if (isEnough.test(drawn)) {
+      throw Stop.cancelled();
     }
-    // Unrelated weights, so that a step to the right and one down do not cancel.
-    double digest = 0;
-    for (Vector point : drawn) {
-      digest = 0.83 * digest + point.x() + 0.71 * point.y() + 0.59 * point.z();
-    }
-    digests[(count() - frame.from()) / interval] = digest;
   }
 
   private static Vector flat(long x, long y) {

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import linework.backend.jvm.Outcome;
+import linework.backend.jvm.ReusableProgram;
 import linework.backend.runtime.Ending;
+import linework.base.source.Digits;
 import linework.base.source.Span;
 import linework.compiler.Analysis;
 import linework.drawing.scene.Frame;
@@ -14,13 +18,16 @@ import linework.drawing.scene.Stage;
 import linework.drawing.scene.Vector;
 import linework.run.Run;
 import linework.run.Variant;
-import linework.run.replay.ProgramState;
-import linework.run.replay.Replay;
 
 /** Runs a program with other numbers, and looks at what becomes of one stroke. */
 final class Trials {
-  /** A trial may take this many times as long as the program did, and a second more. */
+  /** A trial may do this many times the program's own work, and take as many times as long. */
   private static final int PATIENCE = 10;
+
+  /** What a trial may do besides, so that a very short program has room to vary. */
+  private static final int SPARE_WORK = 1000;
+
+  private static final double SPARE_SECONDS = 1;
 
   final Literals literals;
 
@@ -36,7 +43,13 @@ final class Trials {
   /** A movement up to this size may be only rounding. */
   final double noise;
 
-  /** What a new text is held against. */
+  /** The code that draws the stroke, and then the calls that lead to it, from the inside out. */
+  final List<Span> drawingCode;
+
+  private final TrialProbe probe = new TrialProbe();
+  private final ReusableProgram code;
+
+  /** The run that an edited text's run is compared with. */
   private final Sample whole;
 
   private final Run wholeRun;
@@ -46,6 +59,11 @@ final class Trials {
 
   /** The time limit of one trial. */
   private final double seconds;
+
+  private final long mostWork;
+
+  /** When the trials for the current request must end, by {@link System#nanoTime}. */
+  private long deadline;
 
   private final Frame frame;
   private final int stroke;
@@ -62,11 +80,13 @@ final class Trials {
     this.literals = new Literals(given.variant().analysis());
     this.wholeRun = given.withSeed(address.seed()).withDuration(address.duration(stage));
 
+    this.code = new ReusableProgram(given.program(), probe);
+
+    startClock();
     long started = System.nanoTime();
-    this.whole = new Sample(new Frame(0, 0, 0, 0), -1, Integer.MAX_VALUE - 1);
-    Outcome outcome = wholeRun.start(whole).await();
-    requireSound(outcome);
-    this.seconds = 1 + PATIENCE * (System.nanoTime() - started) / 1e9;
+    this.whole = new Sample(new Frame(0, 0, 0, 0), -1, Integer.MAX_VALUE - 1, points -> false);
+    Outcome outcome = runAsWritten(wholeRun, whole);
+    this.seconds = SPARE_SECONDS + PATIENCE * (System.nanoTime() - started) / 1e9;
 
     this.frame = address.frameIn(Picture.cut(whole.events, whole.count()));
     if (address.index() >= frame.to() - frame.from()) {
@@ -74,56 +94,98 @@ final class Trials {
     }
     this.stroke = frame.from() + address.index();
     this.run = outcome.ending() == Ending.CUT ? wholeRun.withDuration(frame.end() + 1) : wholeRun;
-    this.original = new Sample(frame, stroke, whole.count());
-    requireSound(run.start(original).await());
+    List<Span> openCode = new ArrayList<>();
+    this.original =
+        new Sample(
+            frame,
+            stroke,
+            whole.count(),
+            points -> {
+              openCode.addAll(probe.openCode());
+              return false;
+            });
+    runAsWritten(run, original);
+    this.mostWork = SPARE_WORK + PATIENCE * probe.work();
+    Span callOfMain = given.program().callOfMain();
+    this.drawingCode =
+        Stream.concat(Stream.of(Span.ofPlace(original.place)), openCode.stream())
+            .filter(span -> !span.equals(callOfMain))
+            .distinct()
+            .toList();
     if (!isFinite(original)) {
       throw new Immovable("This stroke is too far away to drag.");
     }
 
     Stage.Box home = stage.home();
     double span =
-        Math.max(original.reach, home == null ? 0 : Math.hypot(home.width(), home.height()));
+        Math.max(original.reach(), home == null ? 0 : Math.hypot(home.width(), home.height()));
     this.size = span > 0 ? span : 1;
     this.grid = stage.medium() == Stage.Medium.CURVES ? 1 : 0;
     this.noise = size * (stage.singlePrecision() ? 3e-6 : 1e-10);
   }
 
-  /** The points of the stroke with these values, if the trial is sound. */
-  Optional<List<Vector>> pointsWith(Map<Literal, Double> values) {
-    return with(values).filter(Result::sound).map(result -> result.sample.points);
+  /** Gives the trials for one request the preview's time limit, all together. */
+  void startClock() {
+    deadline = System.nanoTime() + (long) (timeLimit() * 1e9);
   }
 
-  /** Nothing if the checker would refuse one of the values. */
-  Optional<Result> with(Map<Literal, Double> values) {
-    return Literals.allow(values)
-        ? Optional.of(compare(run.withNumbers(literals.lowered(values)), original))
-        : Optional.empty();
+  private double timeLimit() {
+    return wholeRun.limits().seconds();
+  }
+
+  boolean isOutOfTime() {
+    return System.nanoTime() - deadline >= 0;
+  }
+
+  /** What to tell the user once the trials are out of time. */
+  String whyGivenUp() {
+    return "This program takes too long to drag: the search for numbers was given up after "
+        + Digits.plain(timeLimit())
+        + " s. Make the drawing smaller, or raise the setting `linework.preview.timeLimit`.";
+  }
+
+  /** The points of the stroke with these values, if the trial is sound. */
+  Optional<List<Vector>> pointsWith(Map<Literal, Double> values) {
+    return with(values, points -> false).filter(Result::sound).map(result -> result.sample.points);
+  }
+
+  /**
+   * A trial with these values. Nothing if the checker would refuse one, or the time is up.
+   *
+   * @param isEnough whether to stop at the stroke, given its points. The trial is then not sound.
+   */
+  Optional<Result> with(Map<Literal, Double> values, Predicate<List<Vector>> isEnough) {
+    double secondsLeft = (deadline - System.nanoTime()) / 1e9;
+    if (secondsLeft <= 0 || !Literals.allow(values)) {
+      return Optional.empty();
+    }
+    Sample sample = new Sample(frame, stroke, original.count(), isEnough);
+    probe.startTrial(mostWork);
+    Outcome outcome =
+        run.withSeconds(Math.min(seconds, secondsLeft))
+            .reuse(code, literals.lowered(values), sample);
+    return Optional.of(compare(sample, outcome, original));
   }
 
   /** Runs the program of an edited text. */
   Result of(Analysis edited) {
-    return compare(wholeRun.with(Variant.of(edited)), whole);
+    Sample sample = new Sample(frame, stroke, whole.count(), points -> false);
+    Run trial = wholeRun.with(Variant.of(edited)).withSeconds(Math.min(seconds, timeLimit()));
+    return compare(sample, trial.start(sample).await(), whole);
   }
 
-  private Result compare(Run trial, Sample expected) {
-    Sample sample = new Sample(frame, stroke, expected.count());
-    Outcome outcome = trial.withSeconds(seconds).start(sample).await();
+  private static Result compare(Sample sample, Outcome outcome, Sample expected) {
     boolean ended =
         outcome.failure() == null && outcome.ending() != Ending.CANCELLED && !outcome.shrunk();
     return new Result(sample, ended && sample.hasShapeOf(expected) && isFinite(sample));
   }
 
-  /** The code that draws the stroke, and then the calls that lead to it, from the inside out. */
-  List<Span> drawingCode() {
-    List<Span> spans = new ArrayList<>(List.of(Span.ofPlace(original.place)));
-    new Replay(run)
-        .stateAt(stroke)
-        .ifPresent(
-            state -> state.stack().stream().map(ProgramState.Frame::span).forEach(spans::add));
-    return spans.stream().distinct().toList();
-  }
-
-  private static void requireSound(Outcome outcome) throws Immovable {
+  private Outcome runAsWritten(Run written, Sample sample) throws Immovable {
+    probe.startTrial(Long.MAX_VALUE);
+    Outcome outcome = written.reuse(code, Map.of(), sample);
+    if (isOutOfTime()) {
+      throw new Immovable(whyGivenUp());
+    }
     if (outcome.shrunk()) {
       throw new Immovable(
           "This program has too many lines to drag. Lower the depth, drag, and then raise it again.");
@@ -131,6 +193,7 @@ final class Trials {
     if (outcome.failure() != null) {
       throw new Immovable("Nothing can be dragged while the program stops with an error.");
     }
+    return outcome;
   }
 
   private static boolean isFinite(Sample sample) {

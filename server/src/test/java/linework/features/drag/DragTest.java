@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import linework.base.command.Refusal;
 import linework.base.source.Edit;
 import linework.base.source.Position;
@@ -307,6 +308,28 @@ class DragTest {
       assertThatThrownBy(() -> file.ask(DRAG, "stroke: 0, point: 4, to: {x: 0, y: 0}"))
           .isInstanceOf(Refusal.class)
           .hasMessageContaining("from 0 to 3");
+    }
+  }
+
+  @Test
+  void aSearchThatRunsOutOfTimeSaysSo() {
+    try (Previewed file = new Previewed("curve", SMILE)) {
+      file.limits = file.limits.withSeconds(1e-9);
+      assertThat(at(file.ask("linework.preview.handles", "stroke: 0"), "reason"))
+          .contains("takes too long to drag", "linework.preview.timeLimit");
+    }
+  }
+
+  @Test
+  void aTrialThatWorksFarMoreThanTheProgramIsEnded() throws Immovable {
+    try (Previewed file =
+        new Previewed("firefly", "i = 0.0 while i < 3 { i = i + 1.0 } i on [1, 0]")) {
+      Run run = Run.of(file.text().analysis(), file.limits);
+      Trials trials = new Trials(run, new StrokeAddress(0, 0, null, 0));
+      Literal step = trials.literals.all().get(2);
+      // With a step of 0.0001 the loop ends and draws, but only after 30,000 rounds.
+      assertThat(trials.pointsWith(Map.of(step, 0.0001))).isEmpty();
+      assertThat(trials.pointsWith(Map.of(step, 2.0)).orElseThrow().get(1).x()).isEqualTo(4);
     }
   }
 
