@@ -112,8 +112,9 @@ final class RuleEdits {
       String name = candidates.source.text(symbol);
       if (done.add(name)) {
         for (int times = 2; times <= 3; times++) {
-          String added = "'%s' -> '%s',".formatted(name, (name + " ").repeat(times).strip());
-          Edit edit = new LineEdits(candidates.source).before(rule.span().start(), added);
+          Edit longer =
+              new Edit(StringLiterals.inside(rule.lastToken()), (name + " ").repeat(times).strip());
+          Edit edit = ruleBefore(rule, name, candidates.textWith(rule.lastToken().span(), longer));
           candidates.offer(Mistake.MISSING_REWRITE, symbol, symbol, 0.5 * times + 0.5, edit);
         }
       }
@@ -137,16 +138,16 @@ final class RuleEdits {
               .map(Reference::span)
               .findFirst()
               .orElse(letter.site().name());
-      String head =
-          candidates.textWith(
-              new Span(rule.span().start(), action.start()), new Edit(subject, letter.name()));
       Stream.concat(
               Stream.of(candidates.source.text(action)), candidates.variantsOf(action).stream())
-          .map(
-              text ->
-                  new LineEdits(candidates.source).before(rule.span().start(), head + text + ","))
+          .map(text -> ruleBefore(rule, letter.name(), text))
           .forEach(added -> candidates.offer(Mistake.MISSING_RULE, place, place, 2, added));
       candidates.replace(Mistake.NAME, subject, rule.span(), 3, letter.name());
     }
+  }
+
+  private Edit ruleBefore(Node rule, String symbol, String outcome) {
+    return new LineEdits(candidates.source)
+        .before(rule.span().start(), candidates.dialect.rule(symbol, outcome));
   }
 }

@@ -128,13 +128,15 @@ public record ClassGrading(
                         answers.containsKey(name) ? answers.get(name).latest() : null,
                         marking))
             .toList();
-    return () ->
-        new Pupil(
-            handIn.pupil(),
-            page,
-            handIn.late(),
-            work.stream().map(Supplier::get).toList(),
-            Leftover.of(handIn, answers, assignment));
+    return () -> {
+      List<Work> done = work.stream().map(Supplier::get).toList();
+      return new Pupil(
+          handIn.pupil(),
+          page,
+          handIn.late(),
+          done,
+          Leftover.of(handIn, answers, done, assignment));
+    };
   }
 
   private Supplier<Work> start(String name, @Nullable HandedFile file, Marking marking) {

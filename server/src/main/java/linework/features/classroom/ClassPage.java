@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import linework.base.source.BadByte;
 import linework.base.source.Phrases;
+import linework.compiler.languages.Languages;
 import linework.features.classroom.Pupil.Work;
 import linework.features.compare.Grade.Result;
 import linework.features.page.Html;
@@ -82,9 +82,18 @@ record ClassPage(List<Pupil> pupils, List<Leftover> nobodys, ReportFolder report
   List<Remark> warnings() {
     List<Remark> warnings = new ArrayList<>(remarks(true).toList());
     for (Work work : pupils.stream().flatMap(pupil -> pupil.work().stream()).toList()) {
-      BadByte bad = work.score().badByte();
-      if (bad != null && work.file() != null) {
-        warnings.add(new Remark(work.file().name(), "It is graded, but " + bad.reason() + "."));
+      HandedFile file = work.file();
+      if (file == null) {
+        continue;
+      }
+      if (work.score().doubt() != null) {
+        warnings.add(new Remark(file.name(), work.score().doubt()));
+      } else if (work.score().result() == Result.ERRORS
+          && Languages.ofFile(file.ownName()).isEmpty()) {
+        warnings.add(
+            new Remark(
+                file.name(),
+                "It has errors, and its name is not quite that of a program. Is it the right file?"));
       }
     }
     return warnings;

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import linework.compiler.languages.Languages;
 import linework.features.classroom.HandIn.Answer;
+import linework.features.classroom.Pupil.Work;
+import linework.features.compare.Grade.Result;
 import linework.features.compare.TargetFile;
 
 /**
@@ -18,20 +20,34 @@ import linework.features.compare.TargetFile;
  * @param isUnplaced whether the teacher should look at it. An earlier copy needs no look
  */
 record Leftover(HandedFile file, String reason, boolean isUnplaced) {
-  /** All of a pupil's files but those that count. */
-  static List<Leftover> of(HandIn handIn, Map<String, Answer> answers, Assignment assignment) {
+  /** All of a pupil's files but those that count in the pupil's {@code work}. */
+  static List<Leftover> of(
+      HandIn handIn, Map<String, Answer> answers, List<Work> work, Assignment assignment) {
     List<Leftover> leftovers = new ArrayList<>();
     handIn.files().stream()
         .filter(file -> assignment.answeredBy(file).isEmpty())
         .forEach(file -> leftovers.add(unanswering(file, answers, assignment)));
-    for (Answer answer : answers.values()) {
-      String counts = answer.latest().ownName() + " counts.";
-      for (HandedFile other : answer.others()) {
-        String is = assignment.isStarter(other) ? "It is the starter; " : "It is another copy; ";
-        leftovers.add(new Leftover(other, is + counts, false));
+    for (Work each : work) {
+      Answer answer = answers.get(each.exercise());
+      if (answer != null) {
+        boolean matches = each.score().result() == Result.MATCH;
+        answer
+            .others()
+            .forEach(other -> leftovers.add(ofCopy(other, answer.latest(), matches, assignment)));
       }
     }
     return leftovers;
+  }
+
+  private static Leftover ofCopy(
+      HandedFile copy, HandedFile latest, boolean latestMatches, Assignment assignment) {
+    String counts = latest.ownName() + " counts.";
+    if (assignment.isStarter(copy)) {
+      return new Leftover(copy, "It is the starter; " + counts, false);
+    }
+    return latestMatches || copy.language().equals(latest.language())
+        ? new Leftover(copy, "It is another copy; " + counts, false)
+        : new Leftover(copy, "It may be the answer under another extension, but " + counts, true);
   }
 
   static Leftover ofNobody(HandedFile file) {

@@ -74,6 +74,12 @@ public record MarkedFile(Verdict verdict, @Nullable Text code) {
     return uncompared(exercise, Result.FAILED, "There is not enough memory to compare it.");
   }
 
+  /** For a program that showed up a fault in Linework itself. */
+  public static MarkedFile hitBug(Exercise exercise) {
+    return uncompared(
+        exercise, Result.FAILED, "Linework has a bug, and could not grade this program.");
+  }
+
   public static MarkedFile absent(Exercise exercise) {
     return uncompared(exercise, Result.ABSENT, "There is no program for this exercise.");
   }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import linework.base.command.Refusal;
 import linework.base.threads.DeepThreads;
 import linework.features.compare.Exercise;
 import linework.run.PreviewLimits;
@@ -61,6 +63,10 @@ final class Marking implements AutoCloseable {
             MarkedFile.of(file, "the file", exercise, limits), exercise, limits, report);
       } catch (OutOfMemoryError full) {
         // All that it took is free again.
+      } catch (Refusal | CancellationException endsTheGrading) {
+        throw endsTheGrading;
+      } catch (RuntimeException | Error bug) {
+        return Score.of(MarkedFile.hitBug(exercise), exercise, limits, report);
       } finally {
         lock.unlock();
       }

@@ -1,7 +1,6 @@
 package linework.features.classroom;
 
 import java.nio.file.Path;
-import linework.base.source.BadByte;
 import linework.features.cause.CauseSearch;
 import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hint for the teacher, so it may be about a hidden case
  * @param sameResult with {@code sameCode}, a key of {@link Likeness}
+ * @param doubt why the teacher should check the file, as a sentence
  * @param feedback a file with the program's section of its pupil's page
  * @param isDrawn whether the difference is a picture
  * @param difference a file with the picture or the lines of output, for the teacher
@@ -26,7 +26,7 @@ record Score(
     String hint,
     String sameResult,
     String sameCode,
-    @Nullable BadByte badByte,
+    @Nullable String doubt,
     Path feedback,
     boolean isDrawn,
     @Nullable Path difference) {
@@ -50,7 +50,7 @@ record Score(
         grade.hint(),
         Likeness.ofResult(whole, grade),
         code == null ? "" : Likeness.ofCode(code.analysis().model()),
-        code == null ? null : code.badByte(),
+        Doubt.about(marked, exercise).orElse(null),
         feedback,
         grade.ink() != null,
         difference == null ? null : report.scratchFile(difference.markup()));

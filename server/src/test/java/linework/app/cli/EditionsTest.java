@@ -42,9 +42,22 @@ class EditionsTest {
   @Test
   void aValueDrawsWhatTheEditedProgramDraws() throws IOException {
     shell.write("b.ff", shell.text("a.ff").replace("2.0", "0.5"));
-    assertThat(shell.run("render a.ff --set side=9 --set side=.5 -o - --format trace"))
+    assertThat(shell.run("render a.ff --set side=.5 -o - --format trace"))
         .isEqualTo(shell.run("render b.ff -o - --format trace"));
     assertThat(shell.run("run a.cv --set top=7").out()).isEqualTo("7\n");
+  }
+
+  @Test
+  void aValueThatIsReplacedGetsANote() throws IOException {
+    assertThat(shell.run("run a.cv --set top=9 --seed 1 --set top=7 --seed 2 --seed 2"))
+        .isEqualTo(
+            new Shell.Result(
+                0,
+                "7\n",
+                """
+                note: `--set top=7` takes the place of `--set top=9`
+                note: `--seed 2` takes the place of `--seed 1`
+                """));
   }
 
   @Test

@@ -163,6 +163,33 @@ class GradeClassTest {
   }
 
   @Test
+  void aWrongExtensionThatMayCostPointsIsToBeChecked() throws IOException {
+    shell.write("class/Ann/corner.cv", RIGHT).write("class/Bo/hello.ff", HELLO);
+    shell.write("class/Cy/corner.txt", RIGHT).write("class/Cy/corner.ff", WRONG);
+    shell.write("class/Di/corner.txt", WRONG).write("class/Di/corner.ff", RIGHT);
+    shell.write("class/Ed/corner.ff.txt", "My corner").write("class/Flo/corner", RIGHT);
+    shell.write("class/Gus/corner.ff", "My corner").write("class/Hal/corner.cv", "");
+    assertThat(grade("class").err().replace('\\', '/'))
+        .isEqualTo(
+            """
+            note: Cy/corner.txt: It may be the answer under another extension, but corner.ff counts.
+            note: Ann/corner.cv: It has errors in Curve, but none in Firefly. Should its name end in .ff?
+            note: Bo/hello.ff: The program draws, but the target is a text.
+            note: Ed/corner.ff.txt: It has errors, and its name is not quite that of a program. Is it the right file?
+            """);
+  }
+
+  @Test
+  void aHandoutIsToldFromTheTeachersFolder() throws IOException {
+    shell.write("mine/corner.exercise.json", "{\"cases\": [{}, {\"seed\": 2, \"hidden\": true}]}");
+    shell.write("class/Ann/corner.ff", RIGHT).run("exercises handout --from mine");
+    assertThat(shell.run("grade class --exercises handout -o out").err())
+        .startsWith("note: handout looks like the pupils' copy, which lacks the hidden cases");
+    shell.write("mine/.devcontainer/devcontainer.json", "{}");
+    assertThat(grade("class").err()).isEmpty();
+  }
+
+  @Test
   void aGradingAmongThePupilsNeitherAddsNorHidesOne() throws IOException {
     shell.write("class/Ann/corner.ff", RIGHT).write("class/Bo/corner.ff", RIGHT);
 

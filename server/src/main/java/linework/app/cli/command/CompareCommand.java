@@ -132,6 +132,7 @@ final class CompareCommand extends GradingCommand {
     List<Submission> all = find(targets, console, complain);
     Submissions submissions = new Submissions(console, targets, all, this::limitsFor, complain);
     Grade pictured = null;
+    RuntimeException bug = null;
     GradeReport report = new GradeReport(form, fixes, console);
     try (report;
         bar) {
@@ -145,8 +146,15 @@ final class CompareCommand extends GradingCommand {
               skipsCauses ? new GradeReport.Row(row.file(), row.verdict(), row.line()) : row);
         } catch (Refusal refusal) {
           complain.accept(refusal);
+        } catch (RuntimeException failure) {
+          bug = failure;
+          bar.close();
+          console.complain("could not finish grading " + all.get(i).name());
         }
       }
+    }
+    if (bug != null) {
+      throw bug;
     }
     if (picture != null && pictured != null) {
       writePicture(pictured, OutputFile.named(picture, console), console);

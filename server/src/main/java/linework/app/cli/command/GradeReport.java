@@ -77,8 +77,12 @@ final class GradeReport implements AutoCloseable {
   /** As text, the verdict is there to read while its cause is searched for. */
   void add(Row row) {
     begin(row);
-    Optional<Finding> found = row.search.get();
-    finish(found.map(row::explainedBy).orElse(row), found.filter(fix -> showsFixes));
+    Optional<Finding> found = Optional.empty();
+    try {
+      found = row.search.get();
+    } finally {
+      finish(found.map(row::explainedBy).orElse(row), found.filter(fix -> showsFixes));
+    }
   }
 
   private synchronized void begin(Row row) {

@@ -119,6 +119,7 @@ public final class Linework {
       console.tell(parser.getUsageMessage());
       return ExitStatus.REFUSED;
     }
+    Misuse.replacedValues(parsed.subcommand()).forEach(console::note);
     Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
     return command.run(
         command instanceof TextCommand text ? console.reading(text.encoding) : console);

@@ -1,8 +1,11 @@
 package linework.app.cli.command;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import linework.base.source.Phrases;
 import linework.compiler.EditDistance;
@@ -12,6 +15,7 @@ import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Words picocli's errors for a beginner. */
@@ -36,6 +40,24 @@ final class Misuse {
         + "`linework "
         + name
         + " --help` tells more.";
+  }
+
+  /** A note for each option, or name of {@code --set}, whose value a later one replaces. */
+  static List<String> replacedValues(ParseResult parsed) {
+    List<String> notes = new ArrayList<>();
+    for (OptionSpec option : parsed.matchedOptionsSet()) {
+      boolean isNamed = option.paramLabel().contains("=");
+      Map<String, String> latest = new HashMap<>();
+      for (String value : option.originalStringValues()) {
+        String earlier = latest.put(isNamed ? value.replaceFirst("=.*", "").strip() : "", value);
+        if (earlier != null && !earlier.equals(value) && (isNamed || !option.isMultiValue())) {
+          notes.add(
+              "`%1$s %2$s` takes the place of `%1$s %3$s`"
+                  .formatted(option.longestName(), value, earlier));
+        }
+      }
+    }
+    return notes;
   }
 
   static String wrongValue(String option, String wanted, String given) {

@@ -3,6 +3,7 @@ package linework.app.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
+import linework.features.compare.Course;
 import linework.features.compare.Exercise;
 import linework.features.compare.ExerciseFolder;
 import linework.features.compare.ProgramName;
@@ -51,6 +53,23 @@ final class Targets {
       throw Refusal.because(
           exercises + " has no exercises; they are files such as NAME.target.trace");
     }
+    if (exercises != null && isHandout(console.path(exercises))) {
+      console.note(
+          exercises
+              + " looks like the pupils' copy, which lacks the hidden cases; for those to count, give your own folder");
+    }
+  }
+
+  /** A handout has a dev container and no solution. The course has no hidden cases to lack. */
+  private boolean isHandout(Path folder) {
+    Collection<Path> targets = serving(folder).targets().values();
+    return Files.exists(folder.resolve(".devcontainer"))
+        && targets.stream()
+            .flatMap(target -> TargetFile.programsBeside(target).stream())
+            .noneMatch(Files::exists)
+        && targets.stream()
+            .map(TargetFile::exerciseBeside)
+            .anyMatch(cases -> Files.exists(cases) && !Course.has(cases));
   }
 
   /** The exercise of {@code --target}. */

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import linework.app.cli.Main;
 import linework.app.cli.command.ExitStatus;
 import linework.app.cli.command.Linework;
@@ -21,12 +20,15 @@ import linework.base.source.Resources;
 import linework.compiler.Language;
 import linework.compiler.languages.Languages;
 import linework.drawing.export.Format;
+import org.apache.commons.io.FileUtils;
 
 /**
  * Runs every command on sample programs, so that Java can list the classes that belong in a {@link
  * ClassArchive}.
  */
 public final class ArchiveTraining {
+  private static final String INPUT = "aa b 12\n";
+
   private ArchiveTraining() {}
 
   public static void main(String[] unused)
@@ -40,10 +42,7 @@ public final class ArchiveTraining {
     try {
       perform(folder);
     } finally {
-      try (Stream<Path> files = Files.list(folder)) {
-        files.forEach(file -> file.toFile().delete());
-      }
-      Files.delete(folder);
+      FileUtils.deleteDirectory(folder.toFile());
     }
     System.exit(0);
   }
@@ -70,7 +69,9 @@ public final class ArchiveTraining {
         folder.resolve("deep.frac"), Resources.text(ArchiveTraining.class, "deep.frac"));
     lines.add("render deep.frac --size 100x100 -o drawing.png");
     lines.addAll(List.of("check .", "check . --format json"));
+    lines.addAll(teachingLines(samples, folder));
     lines.removeIf(line -> run(line, folder) == ExitStatus.SUCCESS);
+    run("compare class/Ann/firefly.ff --exercises mine --fixes", folder);
     if (EditorTraining.perform(samples) != ExitStatus.SUCCESS) {
       lines.add("lsp");
     }
@@ -84,8 +85,29 @@ public final class ArchiveTraining {
     return lines;
   }
 
+  /** Makes an exercise of each sample, and a pupil who has one digit wrong in each. */
+  private static List<String> teachingLines(List<Path> samples, Path folder) throws IOException {
+    Path mine = Files.createDirectory(folder.resolve("mine"));
+    Path pupil = Files.createDirectories(folder.resolve("class/Ann"));
+    for (Path sample : samples) {
+      Language language = Languages.ofFile(sample.toString()).orElseThrow();
+      Files.copy(sample, mine.resolve(language.id() + ".target" + language.extension()));
+      Files.writeString(mine.resolve(language.id() + ".input.txt"), INPUT);
+      Files.writeString(
+          mine.resolve(language.id() + ".exercise.json"), "{\"require\": [\"loop\"]}");
+      Files.writeString(
+          pupil.resolve(language.id() + language.extension()),
+          Files.readString(sample).replaceFirst("4", "5"));
+    }
+    Files.writeString(mine.resolve("curve.exercise.json"), "{\"require\": [\"loop\"]}");
+    return List.of(
+        "exercises handout --from mine",
+        "grade class --exercises mine -o grades",
+        "compare sample.ff --target handout/firefly.target.trace --format csv");
+  }
+
   private static int run(String line, Path folder) {
-    InputStream input = new ByteArrayInputStream("aa b 12\n".getBytes(UTF_8));
+    InputStream input = new ByteArrayInputStream(INPUT.getBytes(UTF_8));
     Console console =
         new Console(
             input,

@@ -173,6 +173,11 @@ public abstract class Dialect implements Prelude {
     throw new UnsupportedOperationException("this language has no " + op);
   }
 
+  /** A rule that can go before another, in a language that has grams. */
+  public String rule(String symbol, String outcome) {
+    throw new UnsupportedOperationException("this language has no grams");
+  }
+
   /** The code that draws a value of the type, which stands at its {@code %s}. */
   public Optional<String> drawing(Type type) {
     return Optional.empty();

@@ -134,6 +134,11 @@ final class FracDialect extends Dialect {
   }
 
   @Override
+  public String rule(String symbol, String outcome) {
+    return "'" + symbol + "' -> " + outcome + ",";
+  }
+
+  @Override
   public String escapes() {
     return "ntrbf\\\"'";
   }

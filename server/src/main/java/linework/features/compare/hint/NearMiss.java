@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Vector;
@@ -31,6 +32,11 @@ import linework.features.compare.ink.SegmentTree;
 public final class NearMiss {
   private static final int SAMPLES = 200;
   private static final int STEPS_IN_A_DEGREE = 4;
+
+  /** A shape that fits after so many turns by the golden angle is round, and has no best angle. */
+  private static final int TURNS_OF_A_ROUND_SHAPE = 16;
+
+  private static final double GOLDEN_ANGLE = 137.508;
 
   /** The most guesses that get a full comparison. In dense ink, the samples fit at many angles. */
   private static final int MOST_TRIALS = 6;
@@ -184,6 +190,10 @@ public final class NearMiss {
    * The angles to try: 0, and the middle of each range at which the samples fit, to half a degree.
    */
   private List<Double> anglesFor(Similarity unturned) {
+    if (IntStream.range(0, TURNS_OF_A_ROUND_SHAPE)
+        .allMatch(turn -> roughSamples.fit(unturned.turnedBy(turn * GOLDEN_ANGLE)))) {
+      return List.of(0.0);
+    }
     int steps = 360 * STEPS_IN_A_DEGREE;
     boolean[] fits = new boolean[steps];
     for (int step = 0; step < steps; step++) {
