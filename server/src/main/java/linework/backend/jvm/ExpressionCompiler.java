@@ -6,8 +6,6 @@ import java.util.Objects;
 import linework.backend.jvm.assembly.Local;
 import linework.backend.jvm.assembly.Tree;
 import linework.backend.runtime.Context;
-import linework.backend.runtime.Curve;
-import linework.backend.runtime.text.SortedTable;
 import linework.compiler.ir.Effect;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
@@ -17,8 +15,9 @@ import linework.drawing.lsystem.LSystem;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Compiles the expressions of one function. A variable's map changes in place, so reading one takes
- * a copy, unless an operation is done with it before anything can change it.
+ * Compiles the expressions of one function. A variable's map changes in place, as does the array
+ * that a variable {@linkplain FunctionFrame#owns owns}. So reading one takes a copy, unless an
+ * operation is done with it before anything can change it.
  */
 final class ExpressionCompiler implements Expr.Visitor<Tree> {
   private final Compiler compiler;
@@ -37,10 +36,17 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
     return frame.reportingValue(expr, expr.accept(this));
   }
 
+  /** A value that the function returns. An owner ends there, so its array needs no copy. */
+  Tree result(Expr expr) {
+    return expr instanceof Expr.Get get && frame.owns(get.variable()) ? lent(get) : value(expr);
+  }
+
   /** Evaluates an expression whose value is not wanted. */
   Tree effect(Expr expr) {
     if (expr instanceof Expr.Assign assign) {
-      return frame.storage(assign.variable()).write(value(assign.value()));
+      return frame
+          .storage(assign.variable())
+          .write(frame.heldBy(assign.variable(), value(assign.value())));
     }
     if (expr instanceof Expr.Then then) {
       return Tree.sequence(effect(then.effect()), effect(then.value()));
@@ -136,10 +142,11 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
 
   @Override
   public Tree visit(Expr.Primitive expr) {
-    List<Tree> operands = operands(expr.arguments());
-    if (expr.op() == Op.LAYER_NEW) {
-      operands = List.of(Tree.arrayOf(Curve[].class, operands));
-    }
+    List<Tree> operands =
+        expr.op() == Op.LAYER_NEW
+            ? List.of(
+                Tree.arrayOf(long[][].class, expr.arguments().stream().map(this::value).toList()))
+            : operands(expr.arguments());
     return operate(
         expr.op(),
         operands,
@@ -152,17 +159,20 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
   @Override
   public Tree visit(Expr.Update expr) {
     // The arguments may assign the variable, so it is read after them.
-    Storage storage = frame.storage(expr.variable());
+    Variable variable = expr.variable();
+    Storage storage = frame.storage(variable);
+    boolean isShared = storage.read().type().isArray() && !frame.owns(variable);
     List<Tree> steps = new ArrayList<>();
-    List<Tree> operands = new ArrayList<>(List.of(storage.read()));
+    List<Tree> operands = new ArrayList<>();
+    operands.add(
+        isShared ? Values.copy(storage.read(), variable.type(), bindings) : storage.read());
     for (Expr argument : expr.arguments()) {
       Local held = new Local("operand", Values.classOf(argument.type()));
       steps.add(Tree.store(held, value(argument)));
       operands.add(Tree.load(held));
     }
     Tree result = operate(expr.op(), operands, expr.type(), frame.place(expr.span()));
-    boolean isInPlace = expr.variable().type().isMap();
-    steps.add(isInPlace ? result : storage.write(frame.reportingValue(expr, result)));
+    steps.add(variable.type().isMap() ? result : storage.write(frame.reportingValue(expr, result)));
     return Tree.sequence(steps);
   }
 
@@ -187,9 +197,16 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
 
   private Tree read(Variable variable) {
     Tree value = frame.storage(variable).read();
-    return variable.type().isMap()
-        ? bindings.invoke(SortedTable.class, "copy", List.of(value), Tree.NOTHING)
-        : value;
+    return changesInPlace(variable) ? Values.copy(value, variable.type(), bindings) : value;
+  }
+
+  private boolean changesInPlace(Variable variable) {
+    return variable.type().isMap() || frame.owns(variable);
+  }
+
+  /** The variable's own value, and not a copy. */
+  private Tree lent(Expr.Get get) {
+    return frame.reportingValue(get, frame.storage(get.variable()).read());
   }
 
   /** The operands of an operation that keeps none of them. */
@@ -197,9 +214,9 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
     List<Tree> operands = new ArrayList<>(exprs.size());
     for (Expr expr : exprs) {
       if (expr instanceof Expr.Get get
-          && get.type().isMap()
+          && changesInPlace(get.variable())
           && !anyChanges(exprs.subList(operands.size() + 1, exprs.size()), get.type())) {
-        operands.add(frame.reportingValue(get, frame.storage(get.variable()).read()));
+        operands.add(lent(get));
       } else {
         operands.add(value(expr));
       }

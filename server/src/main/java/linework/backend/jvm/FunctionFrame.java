@@ -2,9 +2,11 @@ package linework.backend.jvm;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import linework.backend.jvm.assembly.Local;
 import linework.backend.jvm.assembly.Tree;
 import linework.base.source.Span;
@@ -12,6 +14,7 @@ import linework.compiler.ir.Expr;
 import linework.compiler.ir.Function;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Variable;
+import linework.compiler.ir.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,8 @@ final class FunctionFrame {
   private final @Nullable Local callerPlace;
   private final @Nullable Probe probe;
   private final Map<Variable, Storage> locals = new HashMap<>();
+
+  private final Set<Variable> owners = new HashSet<>();
 
   /** The locals in scope, which only a probe needs. */
   Probe.@Nullable Scope scope;
@@ -44,6 +49,32 @@ final class FunctionFrame {
     this.depth = Tree.load(convention.depth);
     this.callerPlace = convention.place;
     this.probe = function.id().library() ? null : compiler.probe;
+    // A probe may keep the values that it is shown.
+    if (probe == null) {
+      Walk.forEach(function.body(), this::noteOwner);
+    }
+  }
+
+  private void noteOwner(Expr expr) {
+    if (expr instanceof Expr.Update update
+        && Values.classOf(update.variable().type()).isArray()
+        && update.variable().storage() != Variable.Storage.GLOBAL) {
+      owners.add(update.variable());
+    }
+  }
+
+  /**
+   * Whether a Curve or Layer variable has an array that nothing else refers to, so that setting a
+   * part copies nothing. Its value is copied as it comes in and goes out instead, so only the
+   * variables whose parts this function sets are owners.
+   */
+  boolean owns(Variable variable) {
+    return owners.contains(variable);
+  }
+
+  /** A value as a variable is to hold it. */
+  Tree heldBy(Variable variable, Tree value) {
+    return owns(variable) ? Values.copy(value, variable.type(), compiler.bindings) : value;
   }
 
   Storage storage(Variable variable) {

@@ -61,7 +61,7 @@ record RuntimeMethod(Class<?> owner, String name) {
       case MOVE_ON -> in(Firefly.class, "on");
       case MOVE_OFF -> in(Firefly.class, "off");
 
-      case VEC3_NEW, POINT_NEW, CURVE_NEW -> in(Values.classOf(result), "of");
+      case VEC3_NEW, POINT_NEW -> in(Values.classOf(result), "of");
       case VEC3_X, POINT_X -> in(first, "x");
       case VEC3_Y, POINT_Y -> in(first, "y");
       case VEC3_Z -> in(first, "z");
@@ -78,11 +78,12 @@ record RuntimeMethod(Class<?> owner, String name) {
 
       case POINT_SET_X -> in(Point.class, "withX");
       case POINT_SET_Y -> in(Point.class, "withY");
+      case CURVE_NEW -> in(Curve.class, "of");
       case CURVE_GET -> in(Curve.class, "point");
-      case CURVE_SET -> in(Curve.class, "withPoint");
+      case CURVE_SET -> in(Curve.class, "setPoint");
       case LAYER_NEW -> in(Layer.class, "of");
       case LAYER_GET -> in(Layer.class, "curve");
-      case LAYER_SET -> in(Layer.class, "withCurve");
+      case LAYER_SET -> in(Layer.class, "setCurve");
       case LAYER_SIZE -> in(Layer.class, "size");
       case LAYER_DRAW -> in(Layer.class, "draw");
 

@@ -8,6 +8,7 @@ import linework.backend.runtime.Context;
 import linework.base.source.Span;
 import linework.compiler.ir.Function;
 import linework.compiler.ir.Stmt;
+import linework.compiler.ir.Variable;
 import org.objectweb.asm.Opcodes;
 
 /** Compiles the statements of one function. */
@@ -31,6 +32,11 @@ final class StatementCompiler implements Stmt.Visitor<Tree> {
     List<Tree> steps = new ArrayList<>();
     for (int i = 0; i < function.parameters().size(); i++) {
       steps.add(frame.receive(convention, i));
+      Variable parameter = function.parameters().get(i);
+      if (frame.owns(parameter)) {
+        Storage storage = frame.storage(parameter);
+        steps.add(storage.write(frame.heldBy(parameter, storage.read())));
+      }
     }
     steps.add(new StatementCompiler(compiler, frame).compile(function.body()));
     steps.add(Tree.leave(Values.zero(function.result(), compiler.bindings)));
@@ -60,7 +66,8 @@ final class StatementCompiler implements Stmt.Visitor<Tree> {
 
   @Override
   public Tree visit(Stmt.Declare stmt) {
-    return frame.declare(stmt.variable(), expressions.value(stmt.value()));
+    return frame.declare(
+        stmt.variable(), frame.heldBy(stmt.variable(), expressions.value(stmt.value())));
   }
 
   @Override
@@ -96,7 +103,7 @@ final class StatementCompiler implements Stmt.Visitor<Tree> {
 
   @Override
   public Tree visit(Stmt.Return stmt) {
-    Tree value = stmt.value() == null ? Tree.NOTHING : expressions.value(stmt.value());
+    Tree value = stmt.value() == null ? Tree.NOTHING : expressions.result(stmt.value());
     return Tree.leave(frame.reportingEnd(stmt, value));
   }
 

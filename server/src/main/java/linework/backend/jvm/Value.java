@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Curve;
 import linework.backend.runtime.IntVector;
@@ -55,10 +56,14 @@ public record Value(Type type, Object held, @Nullable Context context) {
       case VEC2 -> Vec2.literal((long) held);
       case VEC3_F64 -> Numbers.literal((Vector) held);
       case STRING -> shortened(held.toString());
-      case LAYER ->
-          parts(0, size()).stream().map(part -> part.value.text()).collect(joining(", ", "[", "]"));
+      case CURVE -> partTexts().collect(joining());
+      case LAYER -> partTexts().collect(joining(", ", "[", "]"));
       default -> type.isMap() ? mapText() : held.toString();
     };
+  }
+
+  private Stream<String> partTexts() {
+    return parts(0, size()).stream().map(part -> part.value.text());
   }
 
   /** How many parts it has. */
@@ -67,7 +72,7 @@ public record Value(Type type, Object held, @Nullable Context context) {
       case VEC2, POINT -> 2;
       case VEC3_I32, VEC3_F64 -> 3;
       case CURVE -> 4;
-      case LAYER -> ((Curve[]) held).length;
+      case LAYER -> ((long[][]) held).length;
       default -> held instanceof SortedTable map ? map.size() : 0;
     };
   }
@@ -87,11 +92,11 @@ public record Value(Type type, Object held, @Nullable Context context) {
           key.text(),
           item(map.values(sorter, Stop.NOWHERE), index, type.value()));
     }
-    if (held instanceof Curve[] layer) {
+    if (held instanceof long[][] layer) {
       return part(Integer.toString(index), Type.CURVE, layer[index]);
     }
-    if (held instanceof Curve curve) {
-      return part(Integer.toString(index), Type.POINT, curve.point(index, Stop.NOWHERE));
+    if (held instanceof long[] curve) {
+      return part(Integer.toString(index), Type.POINT, Curve.point(curve, index, Stop.NOWHERE));
     }
     String axis = AXES.get(index);
     if (held instanceof Point point) {

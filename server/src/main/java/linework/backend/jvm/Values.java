@@ -4,6 +4,7 @@ import java.util.List;
 import linework.backend.jvm.assembly.Tree;
 import linework.backend.runtime.Curve;
 import linework.backend.runtime.IntVector;
+import linework.backend.runtime.Layer;
 import linework.backend.runtime.Point;
 import linework.backend.runtime.text.SortedTable;
 import linework.backend.runtime.text.Text;
@@ -11,9 +12,13 @@ import linework.compiler.ir.Type;
 import linework.drawing.lsystem.LSystem;
 import linework.drawing.scene.Vector;
 
-/** How the JVM holds each of the IR's types. All are immutable, except maps. */
+/**
+ * How the JVM holds each of the IR's types. Values never change, except a map, and a Curve or Layer
+ * that a variable {@linkplain FunctionFrame#owns owns}.
+ */
 final class Values {
-  private static final Curve[] EMPTY_LAYER = {};
+  private static final long[] ZERO_CURVE = new long[8];
+  private static final long[][] EMPTY_LAYER = {};
 
   private Values() {}
 
@@ -29,8 +34,8 @@ final class Values {
       case VEC3_I32 -> IntVector.class;
       case VEC3_F64 -> Vector.class;
       case POINT -> Point.class;
-      case CURVE -> Curve.class;
-      case LAYER -> Curve[].class;
+      case CURVE -> long[].class;
+      case LAYER -> long[][].class;
       case MAP_I32_I32, MAP_I32_STRING, MAP_STRING_I32, MAP_STRING_STRING -> SortedTable.class;
       case LSYSTEM -> LSystem.class;
       case UNKNOWN -> throw new IllegalArgumentException("a program with errors cannot run");
@@ -47,10 +52,17 @@ final class Values {
       case VEC3_I32 -> Tree.object(IntVector.ZERO, held);
       case VEC3_F64 -> Tree.object(Vector.ZERO, held);
       case POINT -> Tree.object(Point.ZERO, held);
-      case CURVE -> Tree.object(Curve.ZERO, held);
+      case CURVE -> Tree.object(ZERO_CURVE, held);
       case LAYER -> Tree.object(EMPTY_LAYER, held);
       default -> Tree.zero(held);
     };
+  }
+
+  /** A map, Curve or Layer that can be changed without changing the given one. */
+  static Tree copy(Tree value, Type type, Bindings bindings) {
+    Class<?> owner =
+        type.isMap() ? SortedTable.class : type == Type.CURVE ? Curve.class : Layer.class;
+    return bindings.invoke(owner, "copy", List.of(value), Tree.NOTHING);
   }
 
   static Tree constant(Object value, Type type) {

@@ -2,35 +2,39 @@ package linework.backend.runtime;
 
 import linework.base.source.Code;
 
-/** Curve's {@code Layer}: an array of curves that is never changed. */
+/** Curve's {@code Layer}: an array of {@link Curve}s, which other layers may share. */
 public final class Layer {
   private Layer() {}
 
-  public static Curve[] of(Curve... curves) {
+  public static long[][] of(long[]... curves) {
     return curves;
   }
 
-  public static long size(Curve[] layer) {
+  public static long size(long[][] layer) {
     return layer.length;
   }
 
-  public static Curve curve(Curve[] layer, long index, long place) {
+  public static long[] curve(long[][] layer, long index, long place) {
     return layer[checked(layer, index, place)];
   }
 
-  public static Curve[] withCurve(Curve[] layer, long index, Curve curve, long place) {
-    Curve[] changed = layer.clone();
-    changed[checked(layer, index, place)] = curve;
-    return changed;
+  /** Changes the array, and gives it. */
+  public static long[][] setCurve(long[][] layer, long index, long[] curve, long place) {
+    layer[checked(layer, index, place)] = curve;
+    return layer;
   }
 
-  public static void draw(LimitedCanvas canvas, Curve[] layer, long place) {
-    for (Curve curve : layer) {
+  public static long[][] copy(long[][] layer) {
+    return layer.clone();
+  }
+
+  public static void draw(LimitedCanvas canvas, long[][] layer, long place) {
+    for (long[] curve : layer) {
       canvas.curve(curve, place);
     }
   }
 
-  private static int checked(Curve[] layer, long index, long place) {
+  private static int checked(long[][] layer, long index, long place) {
     if (index < 0 || index >= layer.length) {
       throw noSuchCurve(layer.length, index, place);
     }

@@ -43,9 +43,9 @@ public final class LimitedCanvas {
     counter.countStroke();
   }
 
-  void curve(Curve c, long place) {
+  void curve(long[] c, long place) {
     admitStroke(place);
-    canvas.curve(c.x1(), c.y1(), c.x2(), c.y2(), c.x3(), c.y3(), c.x4(), c.y4(), color.rgb, place);
+    canvas.curve(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], color.rgb, place);
     counter.countStroke();
   }
 
