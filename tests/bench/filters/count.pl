@@ -1,3 +1,3 @@
 my %counts;
-while (<STDIN>) { $counts{$_}++ for /[a-z]+/g }
+while (<STDIN>) { tr/a-z/ /c; $counts{$_}++ for split }
 print "$_ $counts{$_}\n" for sort keys %counts;

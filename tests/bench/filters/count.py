@@ -3,7 +3,6 @@ import sys
 from collections import Counter
 
 counts = Counter()
-words = re.compile("[a-z]+").findall
-for line in sys.stdin:
-    counts.update(words(line))
+while lines := sys.stdin.readlines(1 << 16):
+    counts.update(re.findall("[a-z]+", "".join(lines)))
 sys.stdout.writelines(f"{word} {counts[word]}\n" for word in sorted(counts))

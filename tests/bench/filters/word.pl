@@ -1,1 +1,1 @@
-while (<STDIN>) { print if /there/i }
+while (<STDIN>) { print if index(lc, "there") >= 0 }

@@ -2,19 +2,20 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { agree, linework, python, run } from "../commands.mjs";
-import { ENOUGH, lessStarting, line, onceIn, sampleInTurn } from "../measure.mjs";
+import { lessStarting, line, onceIn, sampleInTurn } from "../measure.mjs";
 
 const sources = join(import.meta.dirname, "../filters");
 
 export async function* filters(folder) {
   const input = join(folder, "prose.txt");
-  writeFileSync(input, prose(100_000_000));
-  for (const [name, title] of [
-    ["count", "word count"],
-    ["word", "search for a word in any case"],
-    ["search", "search for a pattern"],
-    ["replace", "replace"],
+  const text = prose(100e6);
+  for (const [name, title, megabytes] of [
+    ["count", "word count", 100],
+    ["word", "search for a word in any case", 100],
+    ["search", "search for a pattern", 25],
+    ["replace", "replace", 25],
   ]) {
+    writeFileSync(input, text.slice(0, text.lastIndexOf("\n", megabytes * 1e6) + 1));
     const commands = [
       [linework, "run", join(sources, `${name}.str`)],
       ["perl", join(sources, `${name}.pl`)],
@@ -24,9 +25,9 @@ export async function* filters(folder) {
     const [own, ...peers] = commands.map(
       (command, which) => () => run(command, { input, output: output(which) }).milliseconds,
     );
-    const [ours, inPerl, inPython] = await sampleInTurn(5, [
+    const [ours, inPerl, inPython] = await sampleInTurn(3, [
       own,
-      ...peers.map((peer) => onceIn(5, peer)),
+      ...peers.map((peer) => onceIn(3, peer)),
     ]);
     const [digest, ...others] = commands.map((_, which) =>
       createHash("sha1")
@@ -34,8 +35,8 @@ export async function* filters(folder) {
         .digest("hex"),
     );
     others.forEach((other) => agree(title, digest, other));
-    yield line(`strlang ${title}, 100 MB`, ours, "Perl", inPerl);
-    yield line(`strlang ${title}, 100 MB`, ours, "Python", inPython);
+    yield line(`strlang ${title}, ${megabytes} MB`, ours, "Perl", inPerl);
+    yield line(`strlang ${title}, ${megabytes} MB`, ours, "Python", inPython);
   }
 }
 
@@ -58,11 +59,11 @@ export async function* strings(folder) {
     // The smaller size goes round more often, so that both are measured for as long.
     const idle = () => measure(0, 0);
     const [large, small] = lessStarting(
-      await sampleInTurn(ENOUGH, [
+      await sampleInTurn(5, [
         () => measure(1_000_000, 20),
         idle,
-        onceIn(4, () => measure(100_000, 200)),
-        onceIn(4, idle),
+        onceIn(2, () => measure(100_000, 200)),
+        onceIn(2, idle),
       ]),
     );
     const whole = large.map((ms) => ms / 20);

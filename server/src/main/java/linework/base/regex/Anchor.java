@@ -13,7 +13,7 @@ enum Anchor implements Term {
   WORD_BOUNDARY,
   NOT_WORD_BOUNDARY;
 
-  private static final boolean[] WORD = NamedSets.posix("word").firstBytes();
+  private static final CharTest WORD = new CharTest(NamedSets.posix("word"));
 
   boolean holds(Search search, int at) {
     boolean atEnd = at == search.end;
@@ -25,8 +25,8 @@ enum Anchor implements Term {
       case LINE_END -> atEnd || search.bytes[at] == '\n';
       case SEARCH_START -> at == search.from;
       case WORD_BOUNDARY, NOT_WORD_BOUNDARY -> {
-        boolean before = at > search.start && WORD[search.bytes[at - 1] & 0xFF];
-        boolean after = !atEnd && WORD[search.bytes[at] & 0xFF];
+        boolean before = at > search.start && WORD.mayStartWith(search.bytes[at - 1]);
+        boolean after = !atEnd && WORD.mayStartWith(search.bytes[at]);
         yield (before != after) == (this == WORD_BOUNDARY);
       }
     };

@@ -2,6 +2,7 @@ package linework.base.regex;
 
 import java.util.Arrays;
 import java.util.List;
+import linework.base.source.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,24 +111,24 @@ final class Backtracker {
   }
 
   /** Passes one character, if it is in the set. */
-  boolean take(CharSet set, boolean[] firstBytes) {
+  boolean take(CharTest set) {
     int before = at;
-    at = set.after(firstBytes, search, at);
+    at = set.after(search, at);
     return at > before;
   }
 
   /** Passes text like that between two offsets, if it is next. */
   boolean takeCopy(int from, int to, boolean caseless) {
-    for (int i = from; i < to; i += CharSet.width(search.bytes[i])) {
+    for (int i = from; i < to; i += Utf8.width(search.bytes[i])) {
       if (at == search.end) {
         return false;
       }
-      int wanted = CharSet.codePointAt(search.bytes, i);
-      int seen = CharSet.codePointAt(search.bytes, at);
+      int wanted = Utf8.codePointAt(search.bytes, i);
+      int seen = Utf8.codePointAt(search.bytes, at);
       if (wanted != seen && !(caseless && NamedSets.fold(wanted) == NamedSets.fold(seen))) {
         return false;
       }
-      at += CharSet.width(search.bytes[at]);
+      at += Utf8.width(search.bytes[at]);
     }
     return true;
   }
@@ -136,9 +137,19 @@ final class Backtracker {
   boolean stepBack(int characters) {
     int left = characters;
     while (left > 0 && at > search.start) {
-      left -= (search.bytes[--at] & 0xC0) == 0x80 ? 0 : 1;
+      left -= Utf8.continues(search.bytes[--at]) ? 0 : 1;
     }
     return left == 0;
+  }
+
+  /** Stays at or goes back to where a member may start, if that is not before the lowest offset. */
+  boolean backTo(CharTest set, int lowest) {
+    int offset = Math.min(at, search.end - 1);
+    while (offset >= lowest && !set.mayStartWith(search.bytes[offset])) {
+      offset--;
+    }
+    at = offset;
+    return offset >= lowest;
   }
 
   private void push(int first, int second) {

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CharRepeat {
   private final PatternCompiler code;
-  private final CharSet set;
-  private final boolean[] firstBytes;
+  private final CharTest set;
   private final Repeat repeat;
 
   /** The register for the offset after the fewest characters that the repeat may take. */
@@ -33,10 +32,9 @@ final class CharRepeat {
    *
    * @param onlyOffsetMatters whether the rest of the pattern always does the same at one offset
    */
-  CharRepeat(PatternCompiler code, CharSet set, Repeat repeat, boolean onlyOffsetMatters) {
+  CharRepeat(PatternCompiler code, CharTest set, Repeat repeat, boolean onlyOffsetMatters) {
     this.code = code;
     this.set = set;
-    this.firstBytes = set.firstBytes();
     this.repeat = repeat;
     this.shortest = code.registers++;
     this.deadEnd = 2 * code.charRepeats++;
@@ -45,18 +43,20 @@ final class CharRepeat {
 
   Instruction compile(Instruction next) {
     Instruction more = repeat.lazy() ? fewest(next) : longest(next);
-    return m -> {
-      for (int count = 0; count < repeat.least(); count++) {
-        if (!m.take(set, firstBytes)) {
-          return null;
-        }
-      }
-      if (isInDeadEnd(m)) {
-        return null;
-      }
-      m.set(shortest, m.at);
-      return more.run(m);
-    };
+    Instruction first =
+        m -> {
+          for (int count = 0; count < repeat.least(); count++) {
+            if (!m.take(set)) {
+              return null;
+            }
+          }
+          if (isInDeadEnd(m)) {
+            return null;
+          }
+          m.set(shortest, m.at);
+          return more.run(m);
+        };
+    return code.needing(repeat.least() > 0 ? set : null, first);
   }
 
   /** Tries the rest of the pattern, and takes one more character each time that fails. */
@@ -67,8 +67,7 @@ final class CharRepeat {
           m.orElse(takeMore, m.at);
           return next;
         };
-    code.labels.set(
-        takeMore, m -> !isInDeadEnd(m) && m.take(set, firstBytes) ? tryRest.run(m) : giveUp(m));
+    code.labels.set(takeMore, m -> !isInDeadEnd(m) && m.take(set) ? tryRest.run(m) : giveUp(m));
     return tryRest;
   }
 
@@ -76,8 +75,12 @@ final class CharRepeat {
   private Instruction longest(Instruction next) {
     int giveBack = code.label(FAIL);
     int exhausted = code.label(this::giveUp);
+    CharTest following = code.neededBy(next);
     Instruction tryRest =
         m -> {
+          if (following != null && !m.backTo(following, m.registers[shortest])) {
+            return null;
+          }
           if (m.at > m.registers[shortest]) {
             m.orElse(giveBack, m.at);
           }
@@ -87,7 +90,7 @@ final class CharRepeat {
     return m -> {
       int toDeadEnd = m.deadEnds[deadEnd] - m.at;
       int most = toDeadEnd > 0 ? toDeadEnd : repeat.most() - repeat.least();
-      m.at = set.after(firstBytes, m.search, m.at, most);
+      m.at = set.after(m.search, m.at, most);
       if (remembers) {
         m.orElse(exhausted, m.at);
       }

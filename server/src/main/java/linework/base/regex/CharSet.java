@@ -1,7 +1,6 @@
 package linework.base.regex;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import linework.base.collections.Sorted;
@@ -9,6 +8,9 @@ import linework.base.collections.Sorted;
 /** A set of code points, as ranges that are in order and do not touch. */
 record CharSet(List<Range> ranges) {
   static final CharSet ALL = range(0, Character.MAX_CODE_POINT);
+
+  private static final int[] FIRST_OF_WIDTH = {0, 0x80, 0x800, 0x10000, 0x110000};
+  private static final int[] LEAD_OF_WIDTH = {0, 0xC0, 0xE0, 0xF0};
 
   /** Both ends are included. */
   record Range(int first, int last) {}
@@ -65,62 +67,27 @@ record CharSet(List<Range> ranges) {
     return index < ranges.size() && ranges.get(index).first <= codePoint;
   }
 
-  /** Which bytes its members may start with in UTF-8. Only for ASCII is that exact. */
-  boolean[] firstBytes() {
-    boolean[] bytes = new boolean[256];
+  /**
+   * Where each byte may stand in the UTF-8 of a member: bit 0 says first, bit 1 second, and so on.
+   * Only for ASCII is that exact.
+   */
+  byte[] placesOfBytes() {
+    byte[] places = new byte[256];
     for (Range range : ranges) {
-      for (int c = range.first; c <= Math.min(range.last, 0x7F); c++) {
-        bytes[c] = true;
+      for (int width = 1; width <= 4; width++) {
+        int first = Math.max(range.first, FIRST_OF_WIDTH[width - 1]);
+        int last = Math.min(range.last, FIRST_OF_WIDTH[width] - 1);
+        for (int place = 0; first <= last && place < width; place++) {
+          int shift = 6 * (width - 1 - place);
+          int low = first >> shift;
+          int high = Math.min(last >> shift, place == 0 ? last : low + 0x3F);
+          for (int bits = low; bits <= high; bits++) {
+            places[place == 0 ? LEAD_OF_WIDTH[width - 1] | bits : 0x80 | (bits & 0x3F)] |=
+                (byte) (1 << place);
+          }
+        }
       }
     }
-    Arrays.fill(bytes, 0xC0, 0x100, !ranges.isEmpty() && ranges.get(ranges.size() - 1).last > 0x7F);
-    return bytes;
-  }
-
-  /** The offset after a character of several bytes if it is a member, or else its own offset. */
-  int afterMember(byte[] utf8, int at) {
-    return contains(codePointAt(utf8, at)) ? at + width(utf8[at]) : at;
-  }
-
-  /** The offset after a member, or the same offset where there is none. */
-  int after(boolean[] firstBytes, Search search, int at) {
-    if (at == search.end) {
-      return at;
-    }
-    byte first = search.bytes[at];
-    return !firstBytes[first & 0xFF] ? at : first >= 0 ? at + 1 : afterMember(search.bytes, at);
-  }
-
-  /** The offset after as many members as there are, up to a limit. */
-  int after(boolean[] firstBytes, Search search, int from, int limit) {
-    byte[] bytes = search.bytes;
-    int at = from;
-    // ASCII first, in a loop that has little else to decide.
-    int last = from + Math.min(limit, search.end - from);
-    while (at < last && bytes[at] >= 0 && firstBytes[bytes[at]]) {
-      at++;
-    }
-    for (int count = at - from; count < limit; count++) {
-      int after = after(firstBytes, search, at);
-      if (after == at) {
-        break;
-      }
-      at = after;
-    }
-    return at;
-  }
-
-  /** The bytes of the character that starts with this one. */
-  static int width(byte lead) {
-    return lead >= 0 ? 1 : Integer.numberOfLeadingZeros(~lead << 24);
-  }
-
-  static int codePointAt(byte[] utf8, int at) {
-    int width = width(utf8[at]);
-    int codePoint = width == 1 ? utf8[at] : utf8[at] & (0x7F >> width);
-    for (int i = 1; i < width; i++) {
-      codePoint = (codePoint << 6) | (utf8[at + i] & 0x3F);
-    }
-    return codePoint;
+    return places;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import linework.base.regex.Term.IfLook;
 import linework.base.regex.Term.Look;
+import linework.base.source.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +60,7 @@ public final class FailureTracer {
     search.backtracker.startText(code.charRepeats);
     try {
       for (tryStart = 0; tryStart <= text.length; tryStart++) {
-        if (tryStart < text.length && (text[tryStart] & 0xC0) == 0x80) {
+        if (tryStart < text.length && Utf8.continues(text[tryStart])) {
           continue;
         }
         farthest = tryStart;

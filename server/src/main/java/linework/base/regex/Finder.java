@@ -7,6 +7,8 @@ import linework.base.regex.Term.Capture;
 import linework.base.regex.Term.One;
 import linework.base.regex.Term.Repeat;
 import linework.base.regex.Term.Sequence;
+import linework.base.source.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a pattern, by running the {@link Backtracker} at each offset where it could match. */
 final class Finder {
@@ -15,37 +17,43 @@ final class Finder {
   /** A pattern tied to the start should not read through a longer text than this first. */
   private static final int LONGEST_SCAN = 5000;
 
+  private static final int BYTES_PER_POLL = 4096;
+
   private final PatternCompiler code;
   private final Prefilter prefilter;
   private final boolean anchored;
 
-  /** The set of a leading {@code .*} or the like. After a failure, its whole run can be passed. */
-  private final CharSet leadingRun;
+  /** The anchor that the pattern starts with, if any. Testing it is cheaper than a whole try. */
+  private final @Nullable Anchor leadingAnchor;
 
-  private final boolean[] runBytes;
+  /** The set of a leading {@code .*} or the like. After a failure, its whole run can be passed. */
+  private final CharTest leadingRun;
 
   /** Sets that every match has a member of. Without a colon, {@code (\w+ ?)+:} fails at once. */
-  private final boolean[][] required;
+  private final CharTest[] required;
 
   Finder(Groups groups) {
     Term pattern = groups.body(0);
     this.code = new PatternCompiler(groups);
     this.prefilter = new Prefilter(pattern);
     Term head = head(pattern, groups);
+    this.leadingAnchor = head instanceof Anchor anchor ? anchor : null;
     this.anchored = head == Anchor.TEXT_START;
     this.leadingRun =
-        head instanceof Repeat run && run.most() == Repeat.ENDLESS && run.body() instanceof One one
-            ? one.set()
-            : CharSet.ALL.complement();
-    this.runBytes = leadingRun.firstBytes();
+        new CharTest(
+            head instanceof Repeat run
+                    && run.most() == Repeat.ENDLESS
+                    && run.body() instanceof One one
+                ? one.set()
+                : CharSet.ALL.complement());
     this.required =
         required(pattern).stream()
             .distinct()
-            // The prefilter and the first instruction look for that one.
+            // The prefilter and the first instruction look for the head's own set.
             .filter(set -> !(isOneSet(head) && required(head).contains(set)))
             .limit(MOST_REQUIRED)
-            .map(CharSet::firstBytes)
-            .toArray(boolean[][]::new);
+            .map(CharTest::new)
+            .toArray(CharTest[]::new);
   }
 
   /** Forgets what was learnt about the text before. */
@@ -60,14 +68,18 @@ final class Finder {
     machine.reset(code.registers);
     int at = anchored ? search.from : prefilter.next(search.bytes, search.from, search.end);
     while (at <= search.end && hasRequired(search, at)) {
-      boolean insideCharacter = at < search.end && (search.bytes[at] & 0xC0) == 0x80;
-      if (!insideCharacter && machine.matches(code.first, code.labels, at)) {
+      if (mayStartAt(search, at) && machine.matches(code.first, code.labels, at)) {
         return true;
       }
-      int tried = anchored ? search.end : leadingRun.after(runBytes, search, at, Repeat.ENDLESS);
+      int tried = anchored ? search.end : leadingRun.after(search, at, Repeat.ENDLESS);
       at = prefilter.next(search.bytes, tried + 1, search.end);
     }
     return false;
+  }
+
+  private boolean mayStartAt(Search search, int at) {
+    return (at == search.end || !Utf8.continues(search.bytes[at]))
+        && (leadingAnchor == null || leadingAnchor.holds(search, at));
   }
 
   /** Each set is looked for again only once the offset where it was last seen has been passed. */
@@ -77,8 +89,11 @@ final class Finder {
     }
     for (int i = 0; i < required.length; i++) {
       int at = Math.max(from, search.requiredSeenAt[i]);
-      for (; at < search.end && !required[i][search.bytes[at] & 0xFF]; at++) {
+      while (at < search.end && !required[i].mayStartWith(search.bytes[at])) {
         search.poll();
+        at =
+            required[i].skipOthers(
+                search.bytes, at, at + Math.min(search.end - at, BYTES_PER_POLL));
       }
       if (at == search.end) {
         return false;
@@ -109,6 +124,8 @@ final class Finder {
       return required(capture.body());
     } else if (term instanceof Atomic atomic) {
       return required(atomic.body());
+    } else if (term instanceof Term.Look look && !look.behind() && !look.negated()) {
+      return required(look.body());
     } else if (term instanceof Repeat repeat && repeat.least() > 0) {
       return required(repeat.body());
     }

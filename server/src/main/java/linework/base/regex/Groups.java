@@ -1,6 +1,8 @@
 package linework.base.regex;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -12,6 +14,7 @@ final class Groups {
   private final Map<String, Integer> numbers = new HashMap<>();
   private int count;
   private boolean referredTo;
+  private final List<Term.Call> calls = new ArrayList<>();
 
   int count() {
     return count;
@@ -63,6 +66,21 @@ final class Groups {
     int offset = Integer.parseInt(group);
     int number = count + (offset < 0 ? offset + 1 : offset);
     return number > 0 ? Integer.toString(number) : group;
+  }
+
+  Term call(String group) {
+    Term.Call call = new Term.Call(refer(group));
+    calls.add(call);
+    return call;
+  }
+
+  boolean areCalled() {
+    return !calls.isEmpty();
+  }
+
+  /** The numbers of the groups that are called, in order, once the whole pattern has been read. */
+  List<Integer> called() {
+    return calls.stream().map(call -> resolve(call.group(), 0)).distinct().sorted().toList();
   }
 
   /** The group that a name or number means, once the whole pattern has been read. */

@@ -1,16 +1,15 @@
 package linework.base.regex;
 
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Scanner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import linework.base.regex.CharSet.Range;
+import linework.base.source.Resources;
 import org.jcodings.IntHolder;
 import org.jcodings.exception.JCodingsException;
 import org.jcodings.specific.UTF8Encoding;
@@ -89,19 +88,15 @@ final class NamedSets {
     for (int i = 0; i < table[0]; i++) {
       ranges.add(new Range(table[2 * i + 1], table[2 * i + 2]));
     }
-    InputStream extensions = NamedSets.class.getResourceAsStream("script-extensions.txt");
-    try (Scanner lines = new Scanner(Objects.requireNonNull(extensions), StandardCharsets.UTF_8)) {
-      while (lines.hasNextLine()) {
-        String[] words = lines.nextLine().split(" ", -1);
-        boolean named =
-            !words[0].equals("#")
-                && Arrays.stream(words[0].split(",", -1)).anyMatch(name -> type(name) == type);
-        for (int i = 1; named && i < words.length; i++) {
-          String[] ends = words[i].split("-", -1);
-          ranges.add(
-              new Range(
-                  Integer.parseInt(ends[0], 16), Integer.parseInt(ends[ends.length - 1], 16)));
-        }
+    for (String line : Resources.text(NamedSets.class, "script-extensions.txt").lines().toList()) {
+      String[] words = line.split(" ", -1);
+      boolean named =
+          !words[0].equals("#")
+              && Arrays.stream(words[0].split(",", -1)).anyMatch(name -> type(name) == type);
+      for (int i = 1; named && i < words.length; i++) {
+        String[] ends = words[i].split("-", -1);
+        ranges.add(
+            new Range(Integer.parseInt(ends[0], 16), Integer.parseInt(ends[ends.length - 1], 16)));
       }
     }
     return CharSet.union(ranges);

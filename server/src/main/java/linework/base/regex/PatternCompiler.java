@@ -4,9 +4,8 @@ import static linework.base.regex.Backtracker.UNSET;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import linework.base.regex.Backtracker.Instruction;
 import linework.base.regex.Term.Atomic;
 import linework.base.regex.Term.BackReference;
@@ -46,12 +45,15 @@ final class PatternCompiler {
 
   private final Groups groups;
   private final LookBehinds lookBehinds;
-  private final Set<Integer> called = new TreeSet<>();
+  private final IdentityHashMap<CharSet, CharTest> tests = new IdentityHashMap<>();
+
+  /** For some instructions, a set whose member must come next if they are to succeed. */
+  private final IdentityHashMap<Instruction, CharTest> needed = new IdentityHashMap<>();
 
   /** Whether what follows the term being compiled can depend on more than its offset. */
   private boolean restHasState;
 
-  /** How many repeated groups, each with its count of turns, are around that term. */
+  /** How many repeated groups, each with its count of turns, are around the term being compiled. */
   private int openLoops;
 
   PatternCompiler(Groups groups) {
@@ -88,7 +90,7 @@ final class PatternCompiler {
     int[] polls = {0};
     Backtracker trial = new Search(() -> ++polls[0] > TRIAL_POLLS, TRIAL_BYTES).backtracker;
     try {
-      for (int group : called) {
+      for (int group : groups.called()) {
         trial.startText(charRepeats);
         trial.reset(registers);
         // It fails on returning, so that every alternative is tried.
@@ -114,8 +116,8 @@ final class PatternCompiler {
 
   private Instruction compile(Term term, Instruction next) {
     if (term instanceof One one) {
-      boolean[] firstBytes = one.set().firstBytes();
-      return m -> m.take(one.set(), firstBytes) ? next : null;
+      CharTest set = test(one.set());
+      return needing(set, m -> m.take(set) ? next : null);
     } else if (term instanceof Anchor anchor) {
       restHasState |= anchor == Anchor.SEARCH_START;
       return m -> anchor.holds(m.search, m.at) ? next : null;
@@ -131,7 +133,8 @@ final class PatternCompiler {
       return capture(capture.number(), capture.body(), next);
     } else if (term instanceof Repeat repeat) {
       return repeat.body() instanceof One one && (!repeat.lazy() || repeat.most() == Repeat.ENDLESS)
-          ? new CharRepeat(this, one.set(), repeat, !restHasState && openLoops == 0).compile(next)
+          ? new CharRepeat(this, test(one.set()), repeat, !restHasState && openLoops == 0)
+              .compile(next)
           : loop(repeat, next);
     } else if (term instanceof Atomic atomic) {
       int height = registers++;
@@ -148,9 +151,7 @@ final class PatternCompiler {
         return null;
       };
     } else if (term instanceof Call call) {
-      int group = groups.resolve(call.group(), 0);
-      called.add(group);
-      return call(group, label(next));
+      return call(groups.resolve(call.group(), 0), label(next));
     } else if (term instanceof BackReference reference) {
       int group = groups.resolve(reference.group(), 1);
       return m ->
@@ -188,8 +189,10 @@ final class PatternCompiler {
           m.set(end(group), m.at);
           return next;
         };
-    labels.set(group, compile(body, close));
-    return noteOffset(opened(group), labels.get(group));
+    // A group that was called goes on elsewhere when it closes.
+    Instruction first = compile(body, needing(groups.areCalled() ? null : neededBy(next), close));
+    labels.set(group, first);
+    return needing(neededBy(first), noteOffset(opened(group), first));
   }
 
   private Instruction call(int group, int returnLabel) {
@@ -309,6 +312,22 @@ final class PatternCompiler {
       m.commit(m.registers[height]);
       return next;
     };
+  }
+
+  private CharTest test(CharSet set) {
+    return tests.computeIfAbsent(set, CharTest::new);
+  }
+
+  /** Notes that the instruction fails unless a member of the set is next. Null says nothing. */
+  Instruction needing(@Nullable CharTest set, Instruction instruction) {
+    if (set != null) {
+      needed.put(instruction, set);
+    }
+    return instruction;
+  }
+
+  @Nullable CharTest neededBy(Instruction instruction) {
+    return needed.get(instruction);
   }
 
   int label(Instruction instruction) {

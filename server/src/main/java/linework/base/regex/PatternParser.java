@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import linework.base.regex.Regex.UnclearCount;
 import linework.base.regex.Term.Atomic;
 import linework.base.regex.Term.BackReference;
-import linework.base.regex.Term.Call;
 import linework.base.regex.Term.Capture;
 import linework.base.regex.Term.Choice;
 import linework.base.regex.Term.IfGroup;
@@ -31,20 +30,13 @@ final class PatternParser {
 
   private static final Map<String, Term> ESCAPED_ANCHORS =
       Map.of(
-          "\\A",
-          Anchor.TEXT_START,
-          "\\z",
-          Anchor.TEXT_END,
-          "\\Z",
-          Anchor.LAST_LINE_END,
-          "\\G",
-          Anchor.SEARCH_START,
-          "\\b",
-          Anchor.WORD_BOUNDARY,
-          "\\B",
-          Anchor.NOT_WORD_BOUNDARY,
-          "\\K",
-          new Term.ResetStart());
+          "\\A", Anchor.TEXT_START,
+          "\\z", Anchor.TEXT_END,
+          "\\Z", Anchor.LAST_LINE_END,
+          "\\G", Anchor.SEARCH_START,
+          "\\b", Anchor.WORD_BOUNDARY,
+          "\\B", Anchor.NOT_WORD_BOUNDARY,
+          "\\K", new Term.ResetStart());
 
   private static final Pattern LOOSE_COUNT =
       Pattern.compile("\\{(?=[ \\t,]*+\\d)[ \\t]*+\\d*+[ \\t]*+(,[ \\t]*+\\d*+[ \\t]*+)?}");
@@ -63,6 +55,9 @@ final class PatternParser {
           .replaceAll("<(\\w+)>", "\\\\p{GraphemeClusterBreak=$1}");
 
   final List<UnclearCount> unclearCounts = new ArrayList<>();
+
+  /** Whether there is a {@code (…)*+}, or another endless and possessive repeat of a group. */
+  boolean hasPossessiveGroup;
 
   private final PatternReader in;
   private final Groups groups = new Groups();
@@ -171,6 +166,7 @@ final class PatternParser {
     }
     skip();
     if (!in.quoting && in.take("+")) {
+      hasPossessiveGroup |= !(body instanceof One) && repeat.most() == Repeat.ENDLESS;
       return isNothing(body) ? body : new Atomic(repeat);
     }
     boolean lazy = (!in.quoting && in.take("?")) != has('U');
@@ -247,7 +243,7 @@ final class PatternParser {
     }
     if (in.take("g")) {
       return in.seesAny("<'")
-          ? new Call(groups.refer(delimited()))
+          ? groups.call(delimited())
           : backReference(in.sees("{") ? delimited() : signedNumber());
     }
     if (in.take("k")) {
@@ -323,10 +319,10 @@ final class PatternParser {
       return backReference(in.until(")", "("));
     }
     if (in.take("R)")) {
-      return new Call("0");
+      return groups.call("0");
     }
     if (in.take("&") || in.take("P>") || in.seesAny("+-0123456789")) {
-      return new Call(groups.refer(in.until(")", "(")));
+      return groups.call(in.until(")", "("));
     }
     if (in.sees("(")) {
       return conditional();

@@ -5,6 +5,7 @@ import linework.base.regex.Term.Choice;
 import linework.base.regex.Term.One;
 import linework.base.regex.Term.Repeat;
 import linework.base.regex.Term.Sequence;
+import linework.base.source.Utf8;
 
 /**
  * Skips the offsets at which a pattern cannot match, by knowing which bytes may stand at each of a
@@ -84,12 +85,14 @@ final class Prefilter {
   }
 
   private int allow(CharSet set, int starts) {
-    boolean[] firsts = set.firstBytes();
-    // Beyond ASCII, a character's first byte is followed by one to three from 0x80 to 0xBF.
-    int following = firsts[0xFF] ? starts << 1 | starts << 2 | starts << 3 : 0;
+    byte[] inMember = set.placesOfBytes();
+    int ends = 0;
     for (int b = 0; b < places.length; b++) {
-      places[b] |= (byte) (firsts[b] ? starts : (b & 0xC0) == 0x80 ? following : 0);
+      for (int rest = inMember[b]; rest != 0; rest &= rest - 1) {
+        places[b] |= (byte) (starts << Integer.numberOfTrailingZeros(rest));
+      }
+      ends |= (inMember[b] & 1) == 0 ? 0 : starts << Utf8.width((byte) b);
     }
-    return ((starts | following) << 1) & ALL_PLACES;
+    return ends & ALL_PLACES;
   }
 }

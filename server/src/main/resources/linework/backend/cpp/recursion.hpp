@@ -18,7 +18,8 @@ inline std::uintptr_t stack_top() { return std::uintptr_t(__builtin_frame_addres
   if (depth < max_calls.number) {
     fail(call, "stack-overflow",
          "there is no room for this call, because so many others have not ended",
-         "a function that calls itself needs a case in which it stops");
+         "a function that calls itself needs a case in which it stops; "
+         "work that goes this deep needs a loop");
   }
   exceed(max_calls, call,
          "this call is nested inside " + count(depth) + " others that have not ended",

@@ -9,17 +9,23 @@
 
 namespace rt {
 
+// Whether the text of a program's pattern has a form, which is itself a pattern.
+inline bool has(const char* form, std::string_view pattern) {
+  static std::map<const char*, pcre2_code*> known;
+  static pcre2_match_data* match = pcre2_match_data_create(1, nullptr);
+  int error;
+  PCRE2_SIZE offset;
+  pcre2_code*& code = known[form];
+  if (!code) code = pcre2_compile(PCRE2_SPTR(form), PCRE2_ZERO_TERMINATED, 0, &error, &offset, 0);
+  return pcre2_match(code, PCRE2_SPTR(pattern.data()), pattern.size(), 0, 0, match, nullptr) >= 0;
+}
+
 // PCRE2's JIT is not used: in 10.42 it crashes on some patterns, and misses matches of others.
 // The exception is a pattern that calls a group, where it is the interpreter that keeps stale
 // groups; but not if it also has a `(…)*+`, which is what the JIT gets wrong.
 inline bool needs_jit(std::string_view pattern) {
-  static constexpr char test[] =
-      R"((?s)^(?!.*\)(?:[*+]|\{\d+,\})\+).*(?:\(\?(?:[-+]?\d|R\)|&|P>)|\\g[<']))";
-  static int error;
-  static PCRE2_SIZE offset;
-  static pcre2_code* code = pcre2_compile(PCRE2_SPTR(test), sizeof test - 1, 0, &error, &offset, 0);
-  static pcre2_match_data* match = pcre2_match_data_create(1, nullptr);
-  return pcre2_match(code, PCRE2_SPTR(pattern.data()), pattern.size(), 0, 0, match, nullptr) >= 0;
+  return has(R"(\(\?(?:[-+]?\d|R\)|&|P>)|\\g[<'])", pattern) &&
+         !has(R"(\)(?:[*+]|\{\d+,\})\+)", pattern);
 }
 
 // Each pattern is compiled once, unless a program keeps computing new ones.
@@ -28,10 +34,11 @@ inline pcre2_code* compiled(const Text& pattern, At at) {
   auto found = known.find(pattern.bytes);
   if (found != known.end()) return found->second.get();
 
-  // Two of PCRE2's optimisations lose matches: one after `\R*`, the other after a look-ahead.
+  // Two of PCRE2's optimisations lose matches: one after `\R*`, and the other after a look-ahead or
+  // where a group refers to itself.
   bool jit = needs_jit(pattern.bytes);
   unsigned options = PCRE2_UTF | PCRE2_NEVER_BACKSLASH_C | PCRE2_NO_AUTO_POSSESS;
-  if (jit || pattern.bytes.find("(?=") != pattern.bytes.npos) options |= PCRE2_NO_START_OPTIMIZE;
+  if (jit || has(R"(\(\?P?=|\\[1-9gk])", pattern.bytes)) options |= PCRE2_NO_START_OPTIMIZE;
   int error;
   PCRE2_SIZE offset;
   pcre2_code* code = pcre2_compile(PCRE2_SPTR(pattern.bytes.data()), pattern.bytes.size(), options,

@@ -136,6 +136,8 @@ class AgainstPcreTest {
                 "(?>[ab]\\S+?a{1,2})\\z",
                 "\\R?\\s\\S",
                 "(?=a)b?a",
+                "..()|((?(1)a|\\1*\\2?))a",
+                "(?:b(?R))*(.{2,})",
                 "b(?:a(?1))((ab|.))*()",
                 "(?:a(?1))(b)|((?>b*|).)"));
     resource("patterns.txt").lines().forEach(patterns::add);

@@ -101,6 +101,13 @@ class RegexTest {
   }
 
   @Test
+  void aRepeatThatFailedInsideACallOfTheWholeIsTriedAgainOutside() {
+    Search search = new Search(() -> false, 1 << 20);
+    assertThat(finds(search, "(?:b(?R))*.{2,}", "bbaca")).isTrue();
+    assertThat(search.end()).isEqualTo(5);
+  }
+
+  @Test
   void findsTheBracesThatVersionsOfPcreReadDifferently() {
     assertThat(Regex.unclearCounts("a{,3}b{1, 2}c{ 4 }d{5, }e{1,2}f{,}g{ }\\{,6}[{,7}]\\Q{,8}"))
         .extracting(Regex.UnclearCount::count)

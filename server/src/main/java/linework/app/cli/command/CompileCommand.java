@@ -11,6 +11,7 @@ import linework.backend.cpp.Cpp;
 import linework.backend.cpp.Toolchain;
 import linework.base.command.Refusal;
 import linework.base.files.AtomicFile;
+import linework.compiler.ir.Program;
 import linework.compiler.languages.Languages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,9 +47,11 @@ final class CompileCommand extends TextCommand {
               + file.stem()
               + "`");
     }
-    if (file.program(console) == null) {
+    Program program = file.program(console);
+    if (program == null) {
       return ExitStatus.ERRORS;
     }
+    file.printer(console).show(Cpp.warnings(program));
     String cpp = Cpp.translate(file.analysis(), file.title());
     if (out.equals(Console.STANDARD_STREAM)) {
       console.print(cpp);

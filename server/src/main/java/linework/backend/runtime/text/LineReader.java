@@ -1,8 +1,11 @@
 package linework.backend.runtime.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import linework.backend.runtime.Context;
 import linework.base.source.BadByte;
 import linework.base.source.TextReader;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineReader {
   private static final int CHUNK = 1 << 16;
+  private static final byte[] MARK = TextReader.MARK.getBytes(UTF_8);
 
   private final InputStream stream;
   private final Charset encoding;
@@ -23,13 +27,11 @@ final class LineReader {
   /** Null until the program first reads, because making it waits for a byte. */
   private @Nullable TextReader reader;
 
-  private char[] chunk = {};
-
-  /** Decoded text, which is unread from {@link #start} on. */
-  private final StringBuilder buffer = new StringBuilder();
+  /** UTF-8, which may be invalid. It is unread from {@link #start} to {@link #end}. */
+  private byte[] buffer = {};
 
   private int start;
-
+  private int end;
   private long linesRead;
   private boolean exhausted;
   private boolean carriageReturnEndsLines;
@@ -44,10 +46,13 @@ final class LineReader {
 
   /** Passes any byte-order mark, which files that were joined have at the start of a line. */
   boolean atEnd(long place) throws IOException {
-    while (has(1, place) && unread(0) == '\uFEFF') {
-      start++;
+    while (has(1, place)
+        && unread(0) == MARK[0]
+        && has(MARK.length, place)
+        && Arrays.equals(buffer, start, start + MARK.length, MARK, 0, MARK.length)) {
+      start += MARK.length;
     }
-    return start == buffer.length();
+    return start == end;
   }
 
   Text readLine(long place) throws IOException {
@@ -58,19 +63,27 @@ final class LineReader {
       carriageReturnEndsLines = !hasLineFeedSoon(place);
     }
     int size = sizeBeforeLineEnd(carriageReturnEndsLines, place);
-    boolean ended = size < buffer.length() - start;
+    boolean ended = size < end - start;
     boolean pairFollows =
         ended && unread(size) == '\r' && has(size + 2, place) && unread(size + 1) == '\n';
     boolean pairStarted = ended && size > 0 && unread(size - 1) == '\r';
-    String read = buffer.substring(start, start + size - (pairStarted ? 1 : 0));
-    String repaired = TextReader.repaired(read);
-    Text line = Text.of(repaired);
+    Text line = decoded(Arrays.copyOfRange(buffer, start, start + size - (pairStarted ? 1 : 0)));
     context.requireFits(line.size(), "line", place);
     start += size + (pairFollows ? 2 : ended ? 1 : 0);
-    if (badByte == null && reader != null && !repaired.equals(read)) {
+    return line;
+  }
+
+  /** The line, with U+FFFD in place of each sequence that is not valid. */
+  private Text decoded(byte[] line) {
+    String text = new String(line, UTF_8);
+    if (text.indexOf('\uFFFD') < 0) {
+      return new Text(line, 0, line.length, text.codePointCount(0, text.length()));
+    }
+    Text repaired = Text.of(text);
+    if (badByte == null && reader != null && !Arrays.equals(repaired.bytes, line)) {
       badByte = new BadByte(reader.charset(), linesRead);
     }
-    return line;
+    return repaired;
   }
 
   long linesRead() {
@@ -93,50 +106,48 @@ final class LineReader {
     stream.close();
   }
 
-  /** How many unread characters come before the next LF, or CR if so asked, or else the end. */
+  /** How many unread bytes come before the next LF, or CR if so asked, or else the end. */
   private int sizeBeforeLineEnd(boolean orCarriageReturn, long place) throws IOException {
     int size = 0;
     do {
-      int end = orCarriageReturn ? indexOfEither(start + size) : buffer.indexOf("\n", start + size);
-      if (end >= 0) {
-        return end - start;
+      int found = indexOfEither('\n', orCarriageReturn ? '\r' : '\n', start + size);
+      if (found >= 0) {
+        return found - start;
       }
-      size = buffer.length() - start;
-      // The last character may be the CR of a CRLF.
+      size = end - start;
+      // The last byte may be the CR of a CRLF.
       context.requireFits(size - 1, "line", place);
     } while (fill(place));
     return size;
   }
 
-  private int indexOfEither(int from) {
-    for (int at = from; at < buffer.length(); at++) {
-      if (buffer.charAt(at) == '\n' || buffer.charAt(at) == '\r') {
+  private int indexOfEither(char one, char other, int from) {
+    for (int at = from; at < end; at++) {
+      if (buffer[at] == one || buffer[at] == other) {
         return at;
       }
     }
     return -1;
   }
 
-  /** Whether there is an LF within 64 KB of UTF-8 from the first line end on. */
+  /** Whether there is an LF within 64 KB from the first line end on. */
   private boolean hasLineFeedSoon(long place) throws IOException {
-    int size = sizeBeforeLineEnd(true, place);
-    for (int bytes = 0; bytes < CHUNK && has(size + 1, place); size++) {
-      char c = unread(size);
-      if (c == '\n') {
+    int first = sizeBeforeLineEnd(true, place);
+    for (int at = first; at - first < CHUNK && has(at + 1, place); at++) {
+      if (unread(at) == '\n') {
         return true;
       }
-      bytes += c < 0x80 || Character.isHighSurrogate(c) ? 1 : c < 0x800 ? 2 : 3;
     }
     return false;
   }
 
-  private char unread(int index) {
-    return buffer.charAt(start + index);
+  private byte unread(int index) {
+    return buffer[start + index];
   }
 
-  /** Whether there are so many unread characters, after reading on if need be. */
+  /** Whether there are so many unread bytes, after reading on if need be. */
   private boolean has(int count, long place) throws IOException {
-    while (buffer.length() - start < count) {
+    while (end - start < count) {
       if (!fill(place)) {
         return false;
       }
@@ -153,13 +164,26 @@ final class LineReader {
     beforeWaiting.run();
     if (reader == null) {
       reader = TextReader.of(stream, encoding);
-      chunk = new char[CHUNK];
     }
-    int count = reader.decoded().read(chunk);
+    if (buffer.length - end < CHUNK) {
+      makeRoom(place);
+    }
+    int count = reader.readUtf8(buffer, end, CHUNK);
     exhausted = count < 0;
+    end += Math.max(count, 0);
     context.reserve(Math.max(count, 0), place);
-    buffer.delete(0, start).append(new String(chunk, 0, Math.max(count, 0)));
-    start = 0;
     return !exhausted;
+  }
+
+  /** Moves the unread bytes to the start of a buffer that has room for a chunk after them. */
+  private void makeRoom(long place) {
+    int unread = end - start;
+    byte[] old = buffer;
+    if (buffer.length - unread < CHUNK) {
+      buffer = Text.allocate(unread + unread / 2L + CHUNK, context, place);
+    }
+    System.arraycopy(old, start, buffer, 0, unread);
+    start = 0;
+    end = unread;
   }
 }

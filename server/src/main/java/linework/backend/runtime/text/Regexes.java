@@ -12,6 +12,7 @@ import linework.base.regex.Regex;
 import linework.base.regex.Search;
 import linework.base.regex.SearchStoppedException;
 import linework.base.source.Code;
+import linework.base.source.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** The regular-expression operators of one run, which compiles each pattern once. */

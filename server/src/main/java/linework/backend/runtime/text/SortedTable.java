@@ -1,9 +1,7 @@
 package linework.backend.runtime.text;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import linework.backend.runtime.Context;
 import org.jspecify.annotations.Nullable;
 
@@ -23,32 +21,32 @@ public final class SortedTable {
 
   private static final TableEntry ABSENT = new TableEntry(0);
 
-  /** What copies share. The map takes each entry to itself. */
-  private static final class Entries {
-    final Map<TableEntry, TableEntry> map = new HashMap<>();
+  /** What copies share. */
+  private static final class Contents {
+    final Entries entries = new Entries();
     long bytes;
     int holders = 1;
     @Nullable Listing listing;
   }
 
-  private Entries entries;
+  private Contents contents;
   private long edits;
 
   // The key that was last looked up, and its entry, so that `m[k] <- m[k] + 1` finds `k` once.
   private @Nullable Object lastKey;
   private TableEntry lastEntry = ABSENT;
 
-  private SortedTable(Entries entries) {
-    this.entries = entries;
+  private SortedTable(Contents contents) {
+    this.contents = contents;
   }
 
   public static SortedTable empty() {
-    return new SortedTable(new Entries());
+    return new SortedTable(new Contents());
   }
 
   public SortedTable copy() {
-    entries.holders++;
-    return new SortedTable(entries);
+    contents.holders++;
+    return new SortedTable(contents);
   }
 
   /** Grows whenever a key is stored or removed, so that a change can be seen without a copy. */
@@ -57,7 +55,7 @@ public final class SortedTable {
   }
 
   public int size() {
-    return entries.map.size();
+    return contents.entries.size();
   }
 
   public boolean has(Object key) {
@@ -104,7 +102,7 @@ public final class SortedTable {
 
   private TableEntry find(Object key) {
     if (key != lastKey) {
-      lastEntry = entries.map.getOrDefault(new TableEntry(key), ABSENT);
+      lastEntry = Objects.requireNonNullElse(contents.entries.find(new TableEntry(key)), ABSENT);
       lastKey = key;
     }
     return lastEntry;
@@ -116,50 +114,48 @@ public final class SortedTable {
     if (find(key) == ABSENT) {
       grow(ENTRY_BYTES + weight(key), context, place);
       lastEntry = new TableEntry(key instanceof Text text ? text.compact() : key);
-      entries.map.put(lastEntry, lastEntry);
+      contents.entries.add(lastEntry);
     }
     return lastEntry;
   }
 
   private void grow(long bytes, Context context, long place) {
-    entries.bytes += bytes;
-    context.requireFits(entries.bytes, "map", place);
+    contents.bytes += bytes;
+    context.requireFits(contents.bytes, "map", place);
     context.reserve(Math.max(bytes, 0), place);
   }
 
   private TableEntry remove(Object key, Context context, long place) {
     edit(context, place);
-    lastKey = null;
-    TableEntry old = entries.map.remove(new TableEntry(key));
-    if (old == null) {
-      return ABSENT;
+    TableEntry old = find(key);
+    if (old != ABSENT) {
+      lastKey = null;
+      contents.entries.remove(old);
+      contents.bytes -= ENTRY_BYTES + weight(key) + weight(old.text);
     }
-    entries.bytes -= ENTRY_BYTES + weight(key) + weight(old.text);
     return old;
   }
 
   /** Readies the entries to be changed: they are copied first if another table shares them. */
   private void edit(Context context, long place) {
     edits++;
-    if (entries.holders > 1) {
+    if (contents.holders > 1) {
       context.reserve((long) ENTRY_BYTES * size(), place);
-      Entries shared = entries;
+      Contents shared = contents;
       shared.holders--;
-      entries = new Entries();
-      shared.map.values().stream()
-          .map(TableEntry::copy)
-          .forEach(copy -> entries.map.put(copy, copy));
-      entries.bytes = shared.bytes;
+      contents = new Contents();
+      shared.entries.list().forEach(entry -> contents.entries.add(entry.copy()));
+      contents.bytes = shared.bytes;
       lastKey = null;
     }
-    entries.listing = null;
+    contents.listing = null;
   }
 
   private Listing listing(Context context, long place) {
-    if (entries.listing != null) {
-      return entries.listing;
+    if (contents.listing != null) {
+      return contents.listing;
     }
-    List<TableEntry> sorted = new ArrayList<>(entries.map.values());
+    List<TableEntry> sorted = contents.entries.list();
     sorted.sort(
         (a, b) -> {
           context.poll();
@@ -176,7 +172,7 @@ public final class SortedTable {
       listing.values.put(i, entry.number, context, place);
       listing.values.put(i, entry.text, context, place);
     }
-    entries.listing = listing;
+    contents.listing = listing;
     return listing;
   }
 
@@ -188,8 +184,8 @@ public final class SortedTable {
   public boolean equals(@Nullable Object other) {
     return other instanceof SortedTable table
         && size() == table.size()
-        && entries.map.values().stream()
-            .allMatch(entry -> entry.hasValueOf(table.entries.map.get(entry)));
+        && contents.entries.list().stream()
+            .allMatch(entry -> entry.hasValueOf(table.contents.entries.find(entry)));
   }
 
   @Override

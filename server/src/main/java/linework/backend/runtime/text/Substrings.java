@@ -2,6 +2,7 @@ package linework.backend.runtime.text;
 
 import linework.backend.runtime.Failure;
 import linework.base.source.Code;
+import linework.base.source.Utf8;
 
 /**
  * Cuts strings at positions. Beyond ASCII a position must be walked to, so this remembers where its

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import linework.backend.runtime.Context;
+import linework.base.source.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**

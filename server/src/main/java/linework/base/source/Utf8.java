@@ -1,10 +1,10 @@
-package linework.backend.runtime.text;
+package linework.base.source;
 
 /** Counting in UTF-8, where a code point is one leading byte and up to three that continue it. */
-final class Utf8 {
+public final class Utf8 {
   private Utf8() {}
 
-  static int count(byte[] bytes, int start, int end) {
+  public static int count(byte[] bytes, int start, int end) {
     int count = 0;
     for (int i = start; i < end; i++) {
       count += continues(bytes[i]) ? 0 : 1;
@@ -13,7 +13,7 @@ final class Utf8 {
   }
 
   /** The offset so many code points further on, or back if the count is negative. */
-  static int skip(byte[] bytes, int offset, int count) {
+  public static int skip(byte[] bytes, int offset, int count) {
     int at = offset;
     for (int i = 0; i < count; i++) {
       at += width(bytes[at]);
@@ -26,11 +26,21 @@ final class Utf8 {
     return at;
   }
 
-  private static int width(byte lead) {
+  /** How many bytes the code point has that starts with this one. */
+  public static int width(byte lead) {
     return lead >= 0 ? 1 : Integer.numberOfLeadingZeros(~lead << 24);
   }
 
-  private static boolean continues(byte b) {
+  public static int codePointAt(byte[] bytes, int at) {
+    int width = width(bytes[at]);
+    int codePoint = width == 1 ? bytes[at] : bytes[at] & (0x7F >> width);
+    for (int i = 1; i < width; i++) {
+      codePoint = (codePoint << 6) | (bytes[at + i] & 0x3F);
+    }
+    return codePoint;
+  }
+
+  public static boolean continues(byte b) {
     return (b & 0xC0) == 0x80;
   }
 }
