@@ -93,8 +93,7 @@ public final class ArchiveTraining {
       Language language = Languages.ofFile(sample.toString()).orElseThrow();
       Files.copy(sample, mine.resolve(language.id() + ".target" + language.extension()));
       Files.writeString(mine.resolve(language.id() + ".input.txt"), INPUT);
-      Files.writeString(
-          mine.resolve(language.id() + ".exercise.json"), "{\"require\": [\"loop\"]}");
+
       Files.writeString(
           pupil.resolve(language.id() + language.extension()),
           Files.readString(sample).replaceFirst("4", "5"));
