@@ -1,17 +1,14 @@
 package linework.features.render;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.Format;
 import linework.drawing.scene.Picture;
-import linework.drawing.scene.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a program's pictures is written to a file. */
-public final class PictureChoice {
+final class PictureChoice {
 
   private static final int MOST_LISTED = 10;
 
@@ -39,22 +36,6 @@ public final class PictureChoice {
           "there is no picture `" + asked + "`; the program makes " + list(pictures));
     }
     return chosen;
-  }
-
-  /**
-   * The files that a program saves as it runs, each with the index of its picture. A later picture
-   * replaces an earlier one with the same file name.
-   */
-  public static Map<String, Integer> saved(
-      List<Picture> pictures, Stage.PictureFiles naming, String programName) {
-    Map<String, Integer> files = new LinkedHashMap<>();
-    for (int i = 0; i < pictures.size(); i++) {
-      Picture picture = pictures.get(i);
-      if (!picture.name().isEmpty()) {
-        files.put(naming.name(picture, programName), i);
-      }
-    }
-    return files;
   }
 
   static String leftOut(List<Picture> pictures, int chosen) {

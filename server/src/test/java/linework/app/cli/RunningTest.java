@@ -32,6 +32,13 @@ class RunningTest {
   }
 
   @Test
+  void aGramThatIsDrawnTwiceGetsTwoFiles() throws IOException {
+    shell.write("a.frac", GRAMS + "main() { draw(row, 1); draw(row, 2); }");
+    shell.run("run a.frac");
+    assertThat(shell.names()).containsExactly("a.frac", "row-1.bmp", "row.bmp");
+  }
+
+  @Test
   void runSavesEachPictureUnderItsName() throws IOException {
     shell.write("art/two.frac", GRAMS + "main() { draw(row, 2); grow(post, 3); print(7); }");
     assertThat(shell.run("run art/two.frac")).isEqualTo(new Shell.Result(0, "7\n", ""));

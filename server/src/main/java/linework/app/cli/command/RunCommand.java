@@ -23,7 +23,7 @@ import linework.drawing.export.Size;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.features.render.Edition;
-import linework.features.render.PictureChoice;
+import linework.features.render.SavedPictures;
 import linework.run.BoundedRecorder;
 import linework.run.Run;
 import linework.run.Runner;
@@ -107,7 +107,14 @@ final class RunCommand extends TextCommand {
   private static void savePictures(
       Scene scene, Stage.PictureFiles files, SourceFile file, Console console)
       throws ExportException {
-    for (var saved : PictureChoice.saved(scene.pictures(), files, file.stem()).entrySet()) {
+    SavedPictures pictures = SavedPictures.of(scene.pictures(), files, file.stem());
+    if (pictures.leftOut() > 0) {
+      console.note(
+          "%s got no file, because a run saves at most %s with a number in the name; `render` with `--picture` saves any one"
+              .formatted(
+                  Phrases.count(pictures.leftOut(), "picture"), SavedPictures.MOST_NUMBERED));
+    }
+    for (var saved : pictures.files().entrySet()) {
       OutputFile target = OutputFile.named(saved.getKey(), console);
       Format format = Format.ofFile(target.name()).orElseThrow();
       try (ProgressBar bar = new ProgressBar(console, target.name())) {
