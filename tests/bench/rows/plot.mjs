@@ -21,7 +21,7 @@ export async function* plot(cwd) {
     run([linework, "render", file, "-o", out, "--format", "svg", ...flags], { cwd });
   for (const [name, [file, text]] of Object.entries(million)) {
     writeFileSync(join(cwd, file), text);
-    const [ours, plain] = await sampleInTurn(5, [
+    const [ours, plain] = await sampleInTurn(3, [
       () => render(file, "plot.svg", "--paper", "a3").milliseconds,
       () => render(file, "plain.svg").milliseconds,
     ]);

@@ -1,7 +1,6 @@
 package linework.drawing.export;
 
 import java.util.List;
-import linework.drawing.raster.Raster;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Picture;
@@ -62,20 +61,17 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
     return frame == null ? FITTED : new Size((int) frame.width(), (int) frame.height());
   }
 
-  /** Draws the still, and reports its progress. */
-  public void drawStill(Viewport viewport, Pen pen) {
-    Frame frame = still();
+  /** Draws a frame, and reports its progress. */
+  public void draw(Viewport viewport, Frame frame, Pen pen) {
     ProgressMeter meter = new ProgressMeter(options.progress(), frame.strokeCount());
     viewport.draw(meter.counting(scene, frame.from(), frame.to()), pen);
   }
 
-  /** Says so if only a sample of a fractal's lines was painted. */
-  public void noteThinning(Raster raster) {
-    if (raster.isThinned()) {
-      options
-          .progress()
-          .note("the gram covers itself so often that only some of its lines were drawn");
-    }
+  /** Says that only a sample of a fractal's lines was painted. */
+  public void noteThinning() {
+    options
+        .progress()
+        .note("the gram covers itself so often that only some of its lines were drawn");
   }
 
   /** Says that a file of lines holds fewer than a fractal has in view. */
@@ -88,7 +84,11 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
 
   /** A still at a given time has the scale of the whole animation, so that such stills match. */
   public Viewport stillViewport() {
-    Frame fitted = options.time() != null && picture.animated() ? whole() : still();
+    return viewport(options.time() != null && picture.animated() ? whole() : still());
+  }
+
+  /** The viewport of the chosen camera, fitted to some strokes. */
+  public Viewport viewport(Frame fitted) {
     return viewports(fitted, List.of(options.camera())).get(0);
   }
 

@@ -14,55 +14,83 @@ import linework.base.source.Digits;
  */
 public final class TextOutput {
   private static final int BLOCK = 1 << 15;
-  private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000, 10_000};
+
+  /** A sign, 19 digits and a point. */
+  private static final int LONGEST_NUMBER = 21;
 
   private final OutputStream out;
-  private final StringBuilder pending = new StringBuilder();
+  private final byte[] pending = new byte[BLOCK];
+  private final byte[] number = new byte[LONGEST_NUMBER];
+  private int length;
 
   public TextOutput(OutputStream out) {
     this.out = out;
   }
 
+  /** Adds an ASCII character. */
   public TextOutput add(char c) {
-    pending.append(c);
-    return flushIfFull();
+    if (length == BLOCK) {
+      flush();
+    }
+    pending[length++] = (byte) c;
+    return this;
   }
 
   public TextOutput add(String text) {
-    pending.append(text);
-    return flushIfFull();
+    return add(text.getBytes(UTF_8), 0);
+  }
+
+  /** Adds UTF-8 text, from a byte to its end. */
+  TextOutput add(byte[] text, int from) {
+    for (int at = from, count; at < text.length; at += count) {
+      if (length == BLOCK) {
+        flush();
+      }
+      count = Math.min(text.length - at, BLOCK - length);
+      System.arraycopy(text, at, pending, length, count);
+      length += count;
+    }
+    return this;
   }
 
   public TextOutput integer(long value) {
-    pending.append(value);
-    return flushIfFull();
+    return decimal(value, 0);
   }
 
   /** The number {@code units / 10^decimals}, without trailing zeros. */
   public TextOutput decimal(long units, int decimals) {
-    long one = POWERS_OF_TEN[decimals];
-    pending.append(units < 0 ? "-" : "").append(Math.abs(units) / one);
-    if (units % one != 0) {
-      // Adding 1 keeps the fraction's leading zeros, and the point then replaces that digit.
-      int point = pending.length();
-      pending.append(one + Math.abs(units) % one).setCharAt(point, '.');
-      while (pending.charAt(pending.length() - 1) == '0') {
-        pending.setLength(pending.length() - 1);
+    long rest = units;
+    int places = decimals;
+    for (; places > 0 && rest % 10 == 0; places--) {
+      rest /= 10;
+    }
+    int start = LONGEST_NUMBER;
+    for (; rest != 0 || places >= 0; rest /= 10) {
+      number[--start] = (byte) ('0' + Math.abs(rest % 10));
+      if (--places == 0) {
+        number[--start] = '.';
       }
     }
-    return flushIfFull();
+    if (units < 0) {
+      number[--start] = '-';
+    }
+    return add(number, start);
   }
 
   /** As {@code #rrggbb}. */
   public TextOutput color(int rgb) {
-    return add('#').add(HexFormat.of().toHexDigits(rgb, 6));
+    add('#');
+    for (int shift = 20; shift >= 0; shift -= 4) {
+      add(HexFormat.of().toLowHexDigit(rgb >> shift));
+    }
+    return this;
   }
 
   public void flush() {
     try {
-      out.write(pending.toString().getBytes(UTF_8));
+      out.write(pending, 0, length);
       out.flush();
-      pending.setLength(0);
+      length = 0;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -75,12 +103,5 @@ public final class TextOutput {
     }
     String digits = single ? Digits.of((float) value) : Digits.of(value);
     return digits.indexOf('E') < 0 ? digits : digits.replace(".0E", "E").replace('E', 'e');
-  }
-
-  private TextOutput flushIfFull() {
-    if (pending.length() >= BLOCK) {
-      flush();
-    }
-    return this;
   }
 }

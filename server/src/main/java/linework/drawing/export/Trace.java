@@ -1,5 +1,7 @@
 package linework.drawing.export;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.OutputStream;
 import java.util.Arrays;
 import linework.drawing.color.Rgb;
@@ -19,13 +21,13 @@ public final class Trace implements Canvas {
 
   // Most lines start where the last one ended, and finding a number's digits is the slow part.
   private final double[] lastValue = new double[3];
-  private final String[] lastDigits = new String[3];
+  private final byte[][] lastDigits = new byte[3][];
 
   public Trace(Stage stage, OutputStream out) {
     this.text = new TextOutput(out);
     this.single = stage.singlePrecision();
     this.spatial = stage.medium() == Stage.Medium.SPACE;
-    Arrays.fill(lastDigits, "0");
+    Arrays.fill(lastDigits, new byte[] {'0'});
   }
 
   /** Writes the whole scene, or the picture that the options choose among several. */
@@ -107,8 +109,8 @@ public final class Trace implements Canvas {
   private void coordinate(int axis, double value) {
     if (value != lastValue[axis]) {
       lastValue[axis] = value;
-      lastDigits[axis] = TextOutput.exact(value, single);
+      lastDigits[axis] = TextOutput.exact(value, single).getBytes(ISO_8859_1);
     }
-    text.add(' ').add(lastDigits[axis]);
+    text.add(' ').add(lastDigits[axis], 0);
   }
 }

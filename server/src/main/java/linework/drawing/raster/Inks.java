@@ -3,22 +3,25 @@ package linework.drawing.raster;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import linework.drawing.color.Rgb;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
 
 /** The colours of some frames' strokes, or as many of them as a palette has room for. */
 public final class Inks {
-  private static final int RECENT_BITS = 16;
+  private static final int SLOTS = 1 << 16;
 
   private final int[] colors;
 
-  // Searching for every pixel or stroke would be slow, so answers are kept by a hash of the colour.
-  private final int[] recentColors = new int[1 << RECENT_BITS];
-  private final int[] recentIndices = new int[1 << RECENT_BITS];
+  /**
+   * Recent answers, since searching for every pixel would be slow. An entry is the index plus 1,
+   * and below it the colour's red, which with the slot gives the whole colour. Threads may share
+   * the table, because an answer is one int.
+   */
+  private final int[] recent = new int[SLOTS];
 
   private Inks(int[] colors) {
     this.colors = colors;
-    Arrays.fill(recentColors, -1);
   }
 
   /** Chooses at most {@code most} colours, each time the one furthest from all chosen so far. */
@@ -55,12 +58,14 @@ public final class Inks {
   }
 
   public int indexNearest(int rgb) {
-    int slot = (rgb * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
-    if (recentColors[slot] != rgb) {
-      recentColors[slot] = rgb;
-      recentIndices[slot] = search(rgb);
+    int red = Rgb.red(rgb);
+    int slot = (rgb + red * 0x9E37) % SLOTS;
+    int entry = recent[slot];
+    if (entry == 0 || (entry & 255) != red) {
+      entry = (search(rgb) + 1) << 8 | red;
+      recent[slot] = entry;
     }
-    return recentIndices[slot];
+    return (entry >> 8) - 1;
   }
 
   private int search(int rgb) {
@@ -77,9 +82,9 @@ public final class Inks {
   }
 
   private static int difference(int a, int b) {
-    int red = (a >> 16) - (b >> 16);
-    int green = ((a >> 8) & 255) - ((b >> 8) & 255);
-    int blue = (a & 255) - (b & 255);
+    int red = Rgb.red(a) - Rgb.red(b);
+    int green = Rgb.green(a) - Rgb.green(b);
+    int blue = Rgb.blue(a) - Rgb.blue(b);
     return red * red + green * green + blue * blue;
   }
 }

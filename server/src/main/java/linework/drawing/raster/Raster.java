@@ -1,6 +1,7 @@
 package linework.drawing.raster;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Antialiased strokes with round ends, as how much of each pixel they cover.
@@ -18,39 +19,68 @@ public final class Raster extends PixelGrid {
   /** Coverage fades to nothing at this distance from the middle of a stroke. */
   private final double reach;
 
-  private final double strongest;
+  private final int strongest;
   private final double grain;
 
+  // The box around the ink that came since the last `watchChanges`, and around the ink before.
   private int left;
   private int top;
   private int right;
   private int bottom;
+  private PixelBox earlier;
+
+  private byte @Nullable [] changes;
 
   public Raster(int width, int height, double strokeWidth, Inks inks) {
     super(width, height, inks.count() == 1 ? inks.color(0) : null);
     // A stroke thinner than a pixel gets paler instead, or it would break up.
     reach = Math.max(strokeWidth, 1) / 2 + 0.5;
-    strongest = FULL * Math.max(PALEST, Math.min(strokeWidth, 1));
+    strongest = (int) Math.round(FULL * Math.max(PALEST, Math.min(strokeWidth, 1)));
     // Detail that is far finer than a stroke is lost in it.
     grain = Math.max(0.5, reach / 4);
-    left = width;
-    top = height;
+    forgetChanges();
+    earlier = changed();
   }
 
   /** The box around all pixels that have ink. */
   public PixelBox inked() {
+    return earlier.union(changed());
+  }
+
+  /** The box around the pixels that were inked since {@link #watchChanges}. */
+  public PixelBox changed() {
     return new PixelBox(left, top, right, bottom);
   }
 
+  /** Gives a byte for each pixel, which is 0 until the pixel is next inked. */
+  public byte[] watchChanges() {
+    earlier = inked();
+    forgetChanges();
+    changes = changes == null ? new byte[coverage.length] : changes;
+    return changes;
+  }
+
   public void erase() {
-    for (int y = top; y < bottom; y++) {
-      Arrays.fill(coverage, y * width + left, y * width + right, (byte) 0);
-    }
+    clear(coverage, inked());
     recent.forget();
+    forgetChanges();
+    earlier = changed();
+  }
+
+  private void forgetChanges() {
+    if (changes != null) {
+      clear(changes, changed());
+    }
     left = width;
     top = height;
     right = 0;
     bottom = 0;
+  }
+
+  private void clear(byte[] plane, PixelBox box) {
+    for (int y = box.top(); y < box.bottom(); y++) {
+      Arrays.fill(plane, y * width + box.left(), y * width + box.right(), (byte) 0);
+    }
   }
 
   @Override
@@ -86,10 +116,14 @@ public final class Raster extends PixelGrid {
       double near2,
       int rgb,
       double radius) {
-    int firstRow = Math.max(0, after((y1 < y2 ? y1 : y2) - radius));
-    int endRow = Math.min(height, after((y1 < y2 ? y2 : y1) + radius));
-    int firstColumn = Math.max(0, after((x1 < x2 ? x1 : x2) - radius));
-    int endColumn = Math.min(width, after((x1 < x2 ? x2 : x1) + radius));
+    double x = (x1 + x2) / 2;
+    double y = (y1 + y2) / 2;
+    double halfWidth = Math.abs(x2 - x1) / 2 + radius;
+    double halfHeight = Math.abs(y2 - y1) / 2 + radius;
+    int firstRow = Math.max(0, after(y - halfHeight));
+    int endRow = Math.min(height, after(y + halfHeight));
+    int firstColumn = Math.max(0, after(x - halfWidth));
+    int endColumn = Math.min(width, after(x + halfWidth));
     if (firstRow >= endRow || firstColumn >= endColumn) {
       return;
     }
@@ -98,37 +132,66 @@ public final class Raster extends PixelGrid {
     top = Math.min(top, firstRow);
     bottom = Math.max(bottom, endRow);
 
-    // The distance is worked out here: making a LineSegment for each speck slows a fractal by a
-    // fifth.
-    double dx = x2 - x1;
-    double dy = y2 - y1;
-    double squared = dx * dx + dy * dy;
-    double inverse = squared > 1e-12 ? 1 / squared : 0;
-    // A row meets the band around the line in one run of pixels: for a flat line, its whole box.
-    boolean flat = Math.abs(dy) < 1;
-    double slope = flat ? 0 : dx / dy;
-    double halfRun = flat ? Math.abs(dx) + radius : radius * Math.sqrt(squared) / Math.abs(dy);
-    for (int row = firstRow; row < endRow; row++) {
-      double y = row + 0.5 - y1;
-      double middle = x1 + slope * y;
-      int end = Math.min(endColumn, after(middle + halfRun));
-      for (int column = Math.max(firstColumn, after(middle - halfRun)); column < end; column++) {
-        int pixel = row * width + column;
-        int old = coverage[pixel] & FULL;
-        if (old == FULL && colors == null) {
-          continue;
+    // Steps go along u, the axis on which the line is longer. Each inks a run of pixels along v.
+    boolean steep = halfHeight >= halfWidth;
+    double middleU = steep ? y : x;
+    double middleV = steep ? x : y;
+    int firstV = steep ? firstColumn : firstRow;
+    int endV = steep ? endColumn : endRow;
+    int endU = steep ? endRow : endColumn;
+    int strideU = steep ? width : 1;
+    int strideV = steep ? 1 : width;
+
+    double length = Math.sqrt((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1));
+    boolean dot = length < 1e-6;
+    double cos = dot ? 1 : (steep ? y2 - y1 : x2 - x1) / length;
+    double sin = dot ? 0 : (steep ? x2 - x1 : y2 - y1) / length;
+    double rise = dot ? 0 : (near2 - near1) / length;
+    double slope = sin / cos;
+    double halfRun = radius / Math.abs(cos);
+    // All runs have one length, so the processor predicts the end of the inner loop.
+    int run = Math.min(endV - firstV, (int) Math.ceil(2 * halfRun));
+    double middleNear = (near1 + near2) / 2;
+    double nearest = middleNear + Math.abs(near2 - near1) / 2;
+    for (int step = steep ? firstRow : firstColumn; step < endU; step++) {
+      double u = step + 0.5 - middleU;
+      int start = Math.max(firstV, Math.min(endV - run, after(middleV + slope * u - halfRun)));
+      double v = start + 0.5 - middleV;
+      int pixel = step * strideU + start * strideV;
+      for (int end = pixel + run * strideV; pixel != end; pixel += strideV, v++) {
+        double aside = v * cos - u * sin;
+        if (mayChange(pixel, radius - Math.abs(aside), nearest)) {
+          double along = u * cos + v * sin;
+          double pastEnd = positive(Math.abs(along) - length / 2);
+          double near = middleNear + rise * (along - Math.copySign(pastEnd, along));
+          addInk(pixel, radius - Math.sqrt(aside * aside + pastEnd * pastEnd), rgb, near);
         }
-        double x = column + 0.5 - x1;
-        double along = unit((x * dx + y * dy) * inverse);
-        double offX = x - along * dx;
-        double offY = y - along * dy;
-        int cover = (int) (strongest * unit(radius - Math.sqrt(offX * offX + offY * offY)) + 0.5);
-        if (colors != null && cover > 0) {
-          cover = colors.mix(pixel, old, cover, rgb, near1 + along * (near2 - near1));
-        }
-        coverage[pixel] = (byte) Math.max(old, cover);
       }
     }
+  }
+
+  /** A quick test, which most pixels of a dense drawing fail, for ink that is at most this much. */
+  private boolean mayChange(int pixel, double share, double near) {
+    int old = coverage[pixel] & FULL;
+    return colors == null ? strongest * share > old : old < FULL || !colors.hides(pixel, near);
+  }
+
+  /** The share of the pixel that is covered may lie outside 0 to 1. */
+  private void addInk(int pixel, double share, int rgb, double near) {
+    int cover = Math.min(strongest, (int) (strongest * share + 0.5));
+    if (cover > 0) {
+      int old = coverage[pixel] & FULL;
+      cover = colors == null ? cover : colors.mix(pixel, old, cover, rgb, near);
+      coverage[pixel] = (byte) Math.max(old, cover);
+      if (changes != null) {
+        changes[pixel] = 1;
+      }
+    }
+  }
+
+  /** The greater of a number and 0, with no branch. */
+  private static double positive(double value) {
+    return (value + Math.abs(value)) / 2;
   }
 
   /** The first pixel whose middle lies after a position, for positions on the image. */

@@ -34,6 +34,14 @@ public record Area(double left, double top, double right, double bottom) {
     return new Area(left - by, top - by, right + by, bottom + by);
   }
 
+  Area union(Area other) {
+    return new Area(
+        Math.min(left, other.left),
+        Math.min(top, other.top),
+        Math.max(right, other.right),
+        Math.max(bottom, other.bottom));
+  }
+
   boolean contains(double x, double y) {
     return x >= left && x <= right && y >= top && y <= bottom;
   }

@@ -2,6 +2,7 @@ package linework.drawing.view;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera.Target;
@@ -22,9 +23,16 @@ public record Fit(List<Lens> lenses, Area subject) {
   /** Some strokes in a box, at one scale for all of the cameras. */
   public static Fit ofStrokes(StrokeSource strokes, Bounds box, List<Camera> cameras) {
     List<Lens> lenses = lenses(cameras, sphereAround(box));
+    // A turntable has many cameras, and each must see every stroke.
+    Stream<Lens> each = lenses.size() > 1 ? lenses.parallelStream() : lenses.stream();
+    return new Fit(
+        lenses, each.map(lens -> extent(strokes, lens)).reduce(Area::union).orElseThrow());
+  }
+
+  private static Area extent(StrokeSource strokes, Lens lens) {
     Ruler ruler = new Ruler();
-    lenses.forEach(lens -> Viewport.unscaled(lens).draw(strokes, ruler));
-    return new Fit(lenses, ruler.extent());
+    Viewport.unscaled(lens).draw(strokes, ruler);
+    return ruler.extent();
   }
 
   /** What a screen shows that looks at the target, and is {@code aspect} times as wide as high. */

@@ -14,10 +14,10 @@ import linework.drawing.export.Format;
 import linework.drawing.export.Options;
 import linework.drawing.export.Size;
 import linework.drawing.export.TextOutput;
+import linework.drawing.export.vector.DepthOrder;
 import linework.drawing.export.vector.SvgWriter;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
-import linework.drawing.view.StrokeSource;
 import linework.drawing.view.Viewport;
 import org.jspecify.annotations.Nullable;
 
@@ -86,43 +86,26 @@ public final class LiveDrawing {
   }
 
   private Html svg(ExportJob job, List<Frame> frames, List<TimedStrokes> groups, boolean animated) {
-    Viewport viewport =
-        animated
-            ? job.viewports(job.whole(), List.of(job.options().camera())).get(0)
-            : job.stillViewport();
+    Viewport viewport = animated ? job.viewport(job.whole()) : job.stillViewport();
     Frame busiest = frames.stream().max(Comparator.comparing(scene::shownIn)).orElseThrow();
     Frame still = job.still();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     TextOutput text = new TextOutput(out);
-    SvgWriter svg = SvgWriter.begin(job, job.strokeWidth(viewport, busiest), text);
+    double strokeWidth = job.strokeWidth(viewport, busiest);
+    SvgWriter svg = SvgWriter.begin(job, strokeWidth, text);
+    LineGroups lines = new LineGroups(svg, text, this::lineOf);
     for (TimedStrokes group : groups) {
       if (animated) {
         text.add(group.from() >= still.from() ? "<g class=\"frame still\"" : "<g class=\"frame\"");
         text.add(" data-appears=\"" + group.appears() + "\"");
         text.add(" data-vanishes=\"" + group.vanishes() + "\">\n");
       }
-      int from = group.from();
-      while (from < group.to()) {
-        int to = endOfLine(from, group.to());
-        text.add(source == null ? "<g>" : "<g data-line=\"" + lineOf(from) + "\">");
-        viewport.draw(StrokeSource.of(job.scene(), from, to), svg);
-        svg.endPath();
-        text.add("</g>");
-        from = to;
-      }
+      DepthOrder.draw(job, viewport, group.asFrame(), strokeWidth, lines);
+      lines.endGroup();
       text.add(animated ? "</g>\n" : "");
     }
     svg.end();
     return new Html(out.toString(UTF_8));
-  }
-
-  /** The first stroke after {@code from} that another line of the program drew. */
-  private int endOfLine(int from, int limit) {
-    int to = from + 1;
-    while (to < limit && lineOf(to) == lineOf(from)) {
-      to++;
-    }
-    return to;
   }
 
   private int lineOf(int stroke) {

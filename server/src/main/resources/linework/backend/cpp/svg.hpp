@@ -2,8 +2,10 @@
 #pragma once
 #include <algorithm>
 #include <cstdio>
+#include <functional>
 #include <vector>
 
+#include "depth_order.hpp"
 #include "floats.hpp"
 
 namespace rt {
@@ -14,16 +16,6 @@ struct Stage {
   bool single_precision;
   long long usual_duration;
   double width = 0, height = 0;  // Of a fixed frame. With none, the image fits the drawing.
-};
-
-struct Spot {
-  double x, y, z = 0;
-};
-
-// Two spots for each line, or four for each curve.
-struct Strokes {
-  std::vector<Spot> spots;
-  std::vector<int> colors;
 };
 
 struct Bounds {
@@ -41,7 +33,8 @@ struct Bounds {
   }
 };
 
-// Seen from 30 degrees to the right and 25 above, through a lens that takes in 35.
+// Seen from 30 degrees to the right and 25 above, through a lens that takes in 35. Afterwards a
+// spot's z is its nearness.
 inline void put_in_perspective(std::vector<Spot>& spots) {
   const double degree = std::acos(-1) / 180, yaw = 30 * degree, pitch = 25 * degree;
   const double eye = 1 / std::tan(17.5 * degree);
@@ -54,7 +47,7 @@ inline void put_in_perspective(std::vector<Spot>& spots) {
     double toward = x * std::sin(yaw) - y * std::cos(yaw);
     double growth = eye / (eye - z * std::sin(pitch) - toward * std::cos(pitch));
     spot = {growth * (x * std::cos(yaw) + y * std::sin(yaw)),
-            growth * (z * std::cos(pitch) - toward * std::sin(pitch))};
+            growth * (z * std::cos(pitch) - toward * std::sin(pitch)), growth};
   }
 }
 
@@ -64,7 +57,7 @@ inline void fit(std::vector<Spot>& spots, double side) {
   double half = std::max({box.half.x, box.half.y, DBL_MIN});
   for (Spot& spot : spots) {
     spot = {side * (0.5 + 0.46 * ((spot.x - box.middle.x) / half)),
-            side * (0.5 + 0.46 * ((spot.y - box.middle.y) / half))};
+            side * (0.5 + 0.46 * ((spot.y - box.middle.y) / half)), spot.z};
   }
 }
 
@@ -114,6 +107,12 @@ inline void write_svg(std::FILE* file, const Stage& stage, Strokes& strokes) {
   double width = framed ? stage.width : 1000, height = framed ? stage.height : 1000;
   if (stage.medium == Stage::space && !spots.empty()) put_in_perspective(spots);
   if (!framed && !spots.empty()) fit(spots, width);
+  double pen = stroke_width(spots, step, width, height);
+  const std::vector<int>& colors = strokes.colors;
+  if (stage.medium == Stage::space &&
+      std::adjacent_find(colors.begin(), colors.end(), std::not_equal_to()) != colors.end()) {
+    strokes = in_depth_order(strokes, width, pen);
+  }
   for (Spot& spot : spots)
     spot = {std::round(spot.x * 100) / 100, std::round((height - spot.y) * 100) / 100};
 
@@ -123,8 +122,7 @@ inline void write_svg(std::FILE* file, const Stage& stage, Strokes& strokes) {
                "<rect width=\"%g\" height=\"%g\" fill=\"#ffffff\"/>\n"
                "<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" "
                "stroke-width=\"%.4g\">\n",
-               width, height, width, height, width, height,
-               stroke_width(spots, step, width, height));
+               width, height, width, height, width, height, pen);
   for (std::size_t stroke = 0, in_path = 0; stroke < strokes.colors.size(); stroke++) {
     const Spot* p = &spots[stroke * step];
     int color = strokes.colors[stroke];

@@ -54,9 +54,20 @@ class ToolchainTest {
   }
 
   @Test
-  void anSvgShowsWhiteInkAndSaysWhatIsOffTheCanvas() throws Exception {
-    run(build("a.ff3d", "int main() { setPenColor((255, 255, 250)); forward(1.0); return 0; }"));
-    assertThat(Files.readString(folder.resolve("a.svg"))).contains("stroke=\"#000000\"");
+  void anSvgShowsWhiteInkAndNearInkAndSaysWhatIsOffTheCanvas() throws Exception {
+    // The red line is drawn last, but crosses behind the white one.
+    String crossing =
+        """
+        int main() {
+          setPenColor((255, 255, 250)); forward(1.0); forward(-2.0); resetPos();
+          setPen(false); rotate("right", 60); rotate("up", 25); forward(-0.5); setPen(true);
+          setPenColor((255, 0, 0)); rotate("up", 90); forward(0.5); forward(-1.0);
+          return 0;
+        }""";
+    run(build("a.ff3d", crossing));
+    String svg = Files.readString(folder.resolve("a.svg"));
+    assertThat(svg.lastIndexOf("stroke=\"#000000\"")).isGreaterThan(svg.lastIndexOf("#ff0000"));
+    assertThat(svg).contains("#ff0000");
     String off = "int main() { draw([lineXY(100,100,100,1800)]); draw(circle(200,(720,1200))); }";
     assertThat(run(build("a.cv", off)).err())
         .matches("note: 7[234]% of the ink is off the canvas.*\n");

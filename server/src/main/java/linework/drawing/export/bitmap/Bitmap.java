@@ -25,8 +25,10 @@ record Bitmap(Raster raster, int background) {
     double strokeWidth = job.strokeWidth(viewport, job.still());
     Inks inks = Inks.of(job.scene(), List.of(job.still()), 2);
     Raster raster = new Raster(job.size().width(), job.size().height(), strokeWidth, inks);
-    job.drawStill(viewport, raster);
-    job.noteThinning(raster);
+    job.draw(viewport, job.still(), raster);
+    if (raster.isThinned()) {
+      job.noteThinning();
+    }
     return new Bitmap(raster, job.options().background());
   }
 

@@ -2,15 +2,21 @@ package linework.drawing.export.gif;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import linework.drawing.scene.Frame;
 
 /**
  * Fits frames to a GIF's clock. It counts hundredths of a second, and viewers slow down any delay
- * below two of them, so shorter frames are merged. Rounding never adds up.
+ * below two of them, so shorter frames are merged. Rounding never adds up. A frame that is too long
+ * for one delay is shown several times.
  */
 final class FrameTiming {
   private static final int SHORTEST = 2;
-  private static final int LONGEST = 0xFFFF;
+  private static final int LONGEST_DELAY = 0xFFFF;
+
+  /** A day. A pause that stands for "for ever" would fill the disk with repeats. */
+  private static final int LONGEST = 24 * 60 * 60 * 100;
 
   /** What a program drew after its last pause stands this long before the loop starts again. */
   private static final int FINAL_HOLD = 100;
@@ -38,7 +44,18 @@ final class FrameTiming {
     if (longest != null) {
       end(showings, frames.get(frames.size() - 1), longest, clock);
     }
-    return showings;
+    return showings.stream().flatMap(FrameTiming::repeated).toList();
+  }
+
+  static boolean isTooLong(Frame frame) {
+    return hundredths(frame.duration()) > LONGEST;
+  }
+
+  /** The delays are nearly equal, so that none is shorter than a viewer allows. */
+  private static Stream<Showing> repeated(Showing showing) {
+    int times = (showing.delay - 1) / LONGEST_DELAY + 1;
+    return IntStream.range(0, times)
+        .mapToObj(time -> new Showing(showing.frame, (showing.delay + time) / times));
   }
 
   /** Finishes a GIF whose last frames are too short for a delay of their own. */

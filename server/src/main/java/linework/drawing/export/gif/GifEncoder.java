@@ -3,16 +3,15 @@ package linework.drawing.export.gif;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import linework.drawing.export.Size;
 import linework.drawing.raster.PixelBox;
 
-/** The blocks of a GIF89a file that loops for ever, with one palette for all its images. */
+/** Makes the blocks of a GIF89a file that loops for ever, with one palette for all its images. */
 final class GifEncoder {
+  static final int TRAILER = 0x3B;
+
   private static final int EXTENSION = 0x21;
   private static final int IMAGE = 0x2C;
-  private static final int TRAILER = 0x3B;
   private static final int APPLICATION = 0xFF;
   private static final int GRAPHIC_CONTROL = 0xF9;
 
@@ -22,18 +21,19 @@ final class GifEncoder {
   private static final int HAS_TRANSPARENT_INDEX = 1;
   private static final int LONGEST_BLOCK = 255;
 
-  private final OutputStream out;
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+  private final Palette palette;
   private final int bits;
-  private final int imageFlags;
   private final Lzw lzw;
 
-  GifEncoder(OutputStream out, Size size, Palette palette) {
-    this.out = out;
-    bits = Math.max(2, Integer.SIZE - Integer.numberOfLeadingZeros(palette.size() - 1));
-    imageFlags = palette.isTransparent() ? ERASE_IMAGE | HAS_TRANSPARENT_INDEX : KEEP_IMAGE;
+  GifEncoder(Palette palette) {
+    this.palette = palette;
+    bits = palette.bits();
     lzw = new Lzw(bits);
+  }
 
+  byte[] header(Size size) {
+    pending.reset();
     pending.writeBytes("GIF89a".getBytes(US_ASCII));
     shorts(size.width(), size.height());
     bytes(HAS_PALETTE_OF_8_BIT_COLORS | (bits - 1), 0, 0);
@@ -45,11 +45,20 @@ final class GifEncoder {
     pending.writeBytes("NETSCAPE2.0".getBytes(US_ASCII));
     // A loop count of 0 means for ever.
     bytes(3, 1, 0, 0, 0);
+    return pending.toByteArray();
   }
 
-  /** Adds an image that replaces a part of the one before, and shows for hundredths of a second. */
-  void add(PixelBox part, byte[] indices, int delay) throws IOException {
-    bytes(EXTENSION, GRAPHIC_CONTROL, 4, imageFlags);
+  /**
+   * An image that covers a part of the screen.
+   *
+   * @param delay the hundredths of a second for which it shows
+   * @param seeThrough whether the index 0 leaves the screen's pixel as it is
+   * @param erased whether the part is made transparent after the delay
+   */
+  byte[] image(PixelBox part, byte[] indices, int delay, boolean seeThrough, boolean erased) {
+    pending.reset();
+    int flags = (erased ? ERASE_IMAGE : KEEP_IMAGE) | (seeThrough ? HAS_TRANSPARENT_INDEX : 0);
+    bytes(EXTENSION, GRAPHIC_CONTROL, 4, flags);
     shorts(delay);
     bytes(0, 0, IMAGE);
     shorts(part.left(), part.top(), part.width(), part.height());
@@ -61,12 +70,7 @@ final class GifEncoder {
       pending.write(data, at, length);
     }
     bytes(0);
-    pending.writeTo(out);
-    pending.reset();
-  }
-
-  void end() throws IOException {
-    out.write(TRAILER);
+    return pending.toByteArray();
   }
 
   private void bytes(int... values) {

@@ -2,10 +2,19 @@ package linework.drawing.export.gif;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import linework.base.threads.Cancellation;
+import linework.base.threads.DeepThreads;
 import linework.drawing.export.ExportJob;
+import linework.drawing.export.Progress;
 import linework.drawing.export.ProgressMeter;
 import linework.drawing.export.Size;
 import linework.drawing.raster.Inks;
@@ -30,11 +39,10 @@ public final class GifWriter {
   /** Smaller than a still, because every pixel changes in every image. */
   private static final Size TURNTABLE_SIZE = new Size(600, 600);
 
-  /** Compressing this many pixels takes about as long as drawing a stroke. */
-  private static final int PIXELS_PER_STROKE = 200;
+  private static final int MOST_THREADS = 4;
 
-  /** One image of the GIF, and the hundredths of a second for which it shows. */
-  private record Image(Viewport viewport, Frame frame, int delay) {}
+  /** Each thread holds an image, at up to 11 bytes a pixel. Past this in all, there are fewer. */
+  private static final long MOST_PIXELS_AT_ONCE = 20_000_000;
 
   private GifWriter() {}
 
@@ -43,48 +51,72 @@ public final class GifWriter {
         asked.scene().stage().medium() == Stage.Medium.SPACE && asked.options().time() == null;
     ExportJob job = turns ? asked.preferring(TURNTABLE_SIZE) : asked;
     List<Image> images = turns ? turntable(job) : animation(job);
-    Image busiest =
-        images.stream()
-            .max(Comparator.comparing(image -> job.scene().shownIn(image.frame)))
-            .orElseThrow();
     Inks inks = Inks.of(job.scene(), images.stream().map(Image::frame).toList(), Palette.MOST_INKS);
-    Size size = job.size();
-    double width = job.strokeWidth(busiest.viewport, busiest.frame);
-    Raster raster =
-        new Raster(
-            size.width(),
-            size.height(),
-            job.options().isTransparent() ? Math.max(THINNEST_WITHOUT_SHADES, width) : width,
-            inks);
     Palette palette = new Palette(inks, job.options().background());
-    long imageWork = 1 + (long) size.width() * size.height() / PIXELS_PER_STROKE;
-    long work = images.stream().mapToLong(image -> image.frame.strokeCount() + imageWork).sum();
-    ProgressMeter meter = new ProgressMeter(job.options().progress(), work);
+    List<ImagePainter> painters = painters(job, images, inks, palette);
 
-    GifEncoder file = new GifEncoder(out, size, palette);
-    byte[] indices = new byte[size.width() * size.height()];
-    PixelBox before = new PixelBox(0, 0, size.width(), size.height());
-    int drawn = -1;
-    int start = -1;
-    for (Image image : images) {
-      if (turns || image.frame.from() != start) {
-        raster.erase();
-        start = image.frame.from();
-        drawn = start;
-      }
-      image.viewport.draw(meter.counting(job.scene(), drawn, image.frame.to()), raster);
-      meter.advance(drawn - start + imageWork);
-      drawn = image.frame.to();
-
-      // Only what was inked before or is inked now can have changed.
-      PixelBox changed = before.union(raster.inked());
-      changed = changed.isEmpty() ? new PixelBox(0, 0, 1, 1) : changed;
-      palette.index(raster, changed, indices);
-      file.add(changed, indices, image.delay);
-      before = raster.inked();
+    out.write(new GifEncoder(palette).header(job.size()));
+    writeImages(images.size(), painters, job.size(), out);
+    out.write(GifEncoder.TRAILER);
+    if (painters.stream().anyMatch(painter -> painter.raster.isThinned())) {
+      job.noteThinning();
     }
-    file.end();
-    job.noteThinning(raster);
+  }
+
+  /** A painter for each thread. The first one works on this thread, and reports the progress. */
+  private static List<ImagePainter> painters(
+      ExportJob job, List<Image> images, Inks inks, Palette palette) {
+    Image busiest =
+        Collections.max(images, Comparator.comparing(image -> job.scene().shownIn(image.frame())));
+    double width = job.strokeWidth(busiest.viewport(), busiest.frame());
+    width = job.options().isTransparent() ? Math.max(THINNEST_WITHOUT_SHADES, width) : width;
+
+    Size size = job.size();
+    long pixels = (long) size.width() * size.height();
+    int cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+    long count =
+        Math.max(1, Math.min(Math.min(cores, images.size()), MOST_PIXELS_AT_ONCE / pixels));
+    long work = images.stream().mapToLong(image -> ImagePainter.work(image, pixels)).sum();
+
+    List<ImagePainter> painters = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Progress progress = i == 0 ? job.options().progress() : fraction -> Cancellation.check();
+      Raster raster = new Raster(size.width(), size.height(), width, inks);
+      ProgressMeter meter = new ProgressMeter(progress, work / count);
+      painters.add(new ImagePainter(job, images, raster, palette, meter));
+    }
+    return painters;
+  }
+
+  /** In each round, every painter takes one image. */
+  private static void writeImages(
+      int images, List<ImagePainter> painters, Size size, OutputStream out) throws IOException {
+    ExecutorService helpers = Executors.newCachedThreadPool(new DeepThreads("linework-gif"));
+    try {
+      PixelBox inked = new PixelBox(0, 0, size.width(), size.height());
+      for (int next = 0; next < images; next += painters.size()) {
+        int first = next;
+        int count = Math.min(painters.size(), images - first);
+        List<PixelBox> before = new ArrayList<>(List.of(inked));
+        before.addAll(sideBySide(helpers, count, i -> painters.get(i).paint(first + i)));
+        for (byte[] block :
+            sideBySide(helpers, count, i -> painters.get(i).compress(first + i, before.get(i)))) {
+          out.write(block);
+        }
+        inked = before.get(count);
+      }
+    } finally {
+      helpers.shutdownNow();
+    }
+  }
+
+  /** The results for 0, which this thread works out, up to {@code count - 1}. */
+  private static <T> List<T> sideBySide(ExecutorService helpers, int count, IntFunction<T> work) {
+    List<Future<T>> others =
+        IntStream.range(1, count).mapToObj(i -> helpers.submit(() -> work.apply(i))).toList();
+    List<T> results = new ArrayList<>(List.of(work.apply(0)));
+    others.forEach(other -> results.add(Cancellation.await(other)));
+    return results;
   }
 
   /** The frames that a GIF of the picture shows. */
@@ -102,7 +134,12 @@ public final class GifWriter {
     if (!isAnimation(job)) {
       return List.of(new Image(job.stillViewport(), job.still(), 0));
     }
-    Viewport viewport = job.viewports(job.whole(), List.of(job.options().camera())).get(0);
+    if (job.picture().frames().stream().anyMatch(FrameTiming::isTooLong)) {
+      job.options()
+          .progress()
+          .note("a frame of a GIF shows for a day at most, so a longer pause is cut");
+    }
+    Viewport viewport = job.viewport(job.whole());
     return FrameTiming.of(job.picture().frames()).stream()
         .map(showing -> new Image(viewport, showing.frame(), showing.delay()))
         .toList();

@@ -10,13 +10,14 @@ import java.util.Arrays;
  * one remembers the code for each length of blank, and so crosses a blank in one step.
  */
 final class Lzw {
-  private static final int CODES = 1 << 12;
+  private static final int MOST_CODE_BITS = 12;
+  private static final int CODES = 1 << MOST_CODE_BITS;
   private static final byte[] BLANK = new byte[CODES];
 
   private final int pixelBits;
   private final int clear;
 
-  /** For a code and a pixel after it, the code of the longer string, or 0. */
+  /** For a pixel and the code of the string before it, the code of the longer string, or 0. */
   private final short[] longer;
 
   /** For each code, its index in {@link #longer}, so that the table can be cleared quickly. */
@@ -66,7 +67,7 @@ final class Lzw {
     }
     int entry = 0;
     for (; at < count; at++) {
-      entry = code << pixelBits | (pixels[at] & 255);
+      entry = (pixels[at] & 255) << MOST_CODE_BITS | code;
       if (longer[entry] == 0) {
         break;
       }
@@ -88,7 +89,7 @@ final class Lzw {
       forget();
       return;
     }
-    if (entry == blankCodes[longestBlank] << pixelBits) {
+    if (entry == blankCodes[longestBlank]) {
       blankCodes[++longestBlank] = (short) next;
     }
     entries[next] = entry;

@@ -13,17 +13,17 @@ final class Palette {
   static final int MOST_INKS = 63;
 
   private static final int MOST_SHADES = 15;
+
+  /** Inked pixels cluster, so this many are indexed before the next blank run is looked for. */
   private static final int STRETCH = 32;
 
   private final Inks inks;
-  private final boolean oneInk;
   private final int background;
   private final int shades;
   private final byte[] shadeOf = new byte[Raster.FULL + 1];
 
   Palette(Inks inks, int background) {
     this.inks = inks;
-    oneInk = inks.count() == 1;
     this.background = background;
     // A GIF's pixel is either transparent or opaque, so there it has no soft edges.
     shades = isTransparent() ? 1 : Math.min(MOST_SHADES, 255 / inks.count());
@@ -32,12 +32,17 @@ final class Palette {
     }
   }
 
-  boolean isTransparent() {
+  private boolean isTransparent() {
     return background == Options.TRANSPARENT;
   }
 
   int size() {
     return 1 + inks.count() * shades;
+  }
+
+  /** The bits of an index. A GIF has at least two. */
+  int bits() {
+    return Math.max(2, Integer.SIZE - Integer.numberOfLeadingZeros(size() - 1));
   }
 
   int color(int index) {
@@ -49,41 +54,31 @@ final class Palette {
     return ColorBuffer.blend(paper, inks.color((index - 1) / shades), shade * Raster.FULL / shades);
   }
 
-  /** Writes the indices of a part of the raster, row after row. */
-  void index(Raster raster, PixelBox part, byte[] indices) {
+  /** Writes the indices of a part of the raster, row after row, with 0 wherever the mask is 0. */
+  void index(Raster raster, byte[] mask, PixelBox part, byte[] indices) {
     byte[] blank = new byte[part.width()];
     for (int row = 0; row < part.height(); row++) {
-      System.arraycopy(blank, 0, indices, row * blank.length, blank.length);
-      indexRow(
-          raster,
-          (part.top() + row) * raster.width + part.left(),
-          blank,
-          indices,
-          row * blank.length);
+      int start = (part.top() + row) * raster.width + part.left();
+      int end = start + blank.length;
+      int offset = row * blank.length - start;
+      System.arraycopy(blank, 0, indices, offset + start, blank.length);
+      for (int pixel = start; pixel < end; ) {
+        int gap = Arrays.mismatch(mask, pixel, end, blank, 0, end - pixel);
+        if (gap < 0) {
+          break;
+        }
+        pixel += gap;
+        for (int last = Math.min(end, pixel + STRETCH); pixel < last; pixel++) {
+          indices[offset + pixel] = mask[pixel] == 0 ? 0 : indexOf(raster, pixel);
+        }
+      }
     }
   }
 
-  /**
-   * Skips the blank runs of a row. After each, it indexes {@link #STRETCH} pixels, since inked
-   * pixels cluster.
-   */
-  private void indexRow(Raster raster, int start, byte[] blank, byte[] indices, int offset) {
-    byte[] coverage = raster.coverage();
-    int end = start + blank.length;
-    int pixel = start;
-    while (pixel < end) {
-      int gap = Arrays.mismatch(coverage, pixel, end, blank, 0, end - pixel);
-      if (gap < 0) {
-        return;
-      }
-      pixel += gap;
-      for (int last = Math.min(end, pixel + STRETCH); pixel < last; pixel++) {
-        byte shade = shadeOf[coverage[pixel] & Raster.FULL];
-        indices[offset + pixel - start] =
-            oneInk || shade == 0
-                ? shade
-                : (byte) (inks.indexNearest(raster.ink(pixel)) * shades + shade);
-      }
-    }
+  private byte indexOf(Raster raster, int pixel) {
+    byte shade = shadeOf[raster.coverage()[pixel] & Raster.FULL];
+    return raster.hasOneInk() || shade == 0
+        ? shade
+        : (byte) (inks.indexNearest(raster.ink(pixel)) * shades + shade);
   }
 }

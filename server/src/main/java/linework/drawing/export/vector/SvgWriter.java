@@ -29,8 +29,9 @@ public final class SvgWriter implements Pen.WithCurves {
 
   public static void write(ExportJob job, OutputStream out) {
     Viewport viewport = job.stillViewport();
-    SvgWriter svg = begin(job, job.strokeWidth(viewport, job.still()), new TextOutput(out));
-    job.drawStill(viewport, svg);
+    double strokeWidth = job.strokeWidth(viewport, job.still());
+    SvgWriter svg = begin(job, strokeWidth, new TextOutput(out));
+    DepthOrder.draw(job, viewport, job.still(), strokeWidth, svg);
     svg.end();
   }
 

@@ -8,12 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Rectangle;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import linework.drawing.export.Decoding;
 import linework.drawing.export.Decoding.Animation;
 import linework.drawing.export.Format;
 import linework.drawing.export.Options;
+import linework.drawing.export.Progress;
 import linework.drawing.export.Size;
 import linework.drawing.export.Sketches;
 import linework.drawing.raster.Inks;
@@ -23,6 +26,7 @@ import linework.drawing.view.Camera;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GifTest {
   private static final Options BOLD = Options.DEFAULT.withStrokeWidth(4.0);
@@ -45,7 +49,64 @@ class GifTest {
         .satisfies(
             delays -> assertThat(delays.stream().mapToInt(delay -> delay).sum()).isEqualTo(16));
     assertThat(gif(posts(0, 1), BOLD).delays()).containsExactly(2);
-    assertThat(gif(posts(Long.MAX_VALUE), BOLD).delays()).containsExactly(65_535);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Options.WHITE, Options.TRANSPARENT})
+  void aPauseTooLongForOneDelayRepeatsItsFrame(int background) throws Exception {
+    var gif = gif(posts(655_350, 655_360, 2_000_000), BOLD.withBackground(background));
+
+    assertThat(gif.delays())
+        .containsExactly(65_535, 32_768, 32_768, 50_000, 50_000, 50_000, 50_000);
+    assertThat(gif.frames())
+        .extracting(frame -> frame.getRGB(20, 50) == BLACK)
+        .containsExactly(false, true, true, false, false, false, false);
+  }
+
+  @Test
+  void aPauseWithNoEndLastsADayAndSaysSo() throws Exception {
+    List<String> notes = new ArrayList<>();
+    Progress heard =
+        new Progress() {
+          @Override
+          public void reached(double fraction) {}
+
+          @Override
+          public void note(String message) {
+            notes.add(message);
+          }
+        };
+
+    var delays = gif(posts(Long.MAX_VALUE), BOLD.withProgress(heard)).delays();
+
+    assertThat(delays.stream().mapToInt(delay -> delay).sum()).isEqualTo(8_640_000);
+    assertThat(notes).singleElement().asString().contains("a day at most");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Options.WHITE, Options.TRANSPARENT})
+  void anImageOfOnlyTheChangesShowsWhatTheWholeFrameWould(int background) throws Exception {
+    Recorder screen = new Recorder(Sketches.SCREEN);
+    var random = new Random(1);
+    for (int frame = 0; frame < 12; frame++) {
+      long[] at = random.longs(4, 0, 100).toArray();
+      screen.curve(at[0], at[1], 50, 50, 60, 40, at[2], at[3], frame % 2 * 0xFF0000, 0);
+      screen.curve(at[1], at[0], 50, 50, 60, 40, at[3], at[2], (frame + 1) % 2 * 0xFF0000, 0);
+      screen.pause(100);
+      if (frame % 5 == 4) {
+        screen.clear();
+      }
+    }
+    Options options = BOLD.withBackground(background);
+
+    var frames = gif(screen, options).frames();
+
+    assertThat(frames).hasSize(12);
+    for (int frame = 0; frame < 12; frame++) {
+      var whole = gif(screen, options.withTime(100L * frame)).frames().get(0);
+      assertThat(frames.get(frame).getRGB(0, 0, 200, 100, null, 0, 200))
+          .isEqualTo(whole.getRGB(0, 0, 200, 100, null, 0, 200));
+    }
   }
 
   @Test
@@ -134,9 +195,17 @@ class GifTest {
       pixels[i] = (byte) (random.nextDouble() < inkedShare ? random.nextInt(palette.size()) : 0);
     }
     var out = new ByteArrayOutputStream();
-    var file = new GifEncoder(out, new Size(side, side), palette);
-    file.add(new PixelBox(0, 0, side, side), pixels, 0);
-    file.end();
+    var encoder = new GifEncoder(palette);
+    out.write(encoder.header(new Size(side, side)));
+    out.write(
+        encoder.image(
+            new PixelBox(0, 0, side, side),
+            pixels,
+            0,
+            /* seeThrough= */ false,
+            /* erased= */ false));
+    out.write(GifEncoder.TRAILER);
+
     int[] read =
         Decoding.image(out.toByteArray()).getRaster().getPixels(0, 0, side, side, (int[]) null);
     assertThat(read)

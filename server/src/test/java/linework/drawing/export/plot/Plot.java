@@ -94,7 +94,7 @@ record Plot(String svg, PlotCost cost, List<Plot.Layer> layers, Ink wanted) {
     Fit fit = job.fit(job.still(), List.of(options.camera()));
     Area room = paper.sheetFor(fit.subject()).grown(-paper.margin());
     InkPen strokes = new InkPen(new ArrayList<>());
-    job.drawStill(fit.viewports(room, fit.placeIn(room).grown(1e-6)).get(0), strokes);
+    job.draw(fit.viewports(room, fit.placeIn(room).grown(1e-6)).get(0), job.still(), strokes);
     return new Plot(svg, cost, layersOf(svg), new Ink(strokes.ink()));
   }
 
