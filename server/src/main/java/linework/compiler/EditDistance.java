@@ -13,23 +13,30 @@ public final class EditDistance {
   public static int between(String first, String second) {
     String a = first.toLowerCase(Locale.ROOT);
     String b = second.toLowerCase(Locale.ROOT);
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    // A row of the table needs only the two above it.
+    int[] twoAbove = new int[b.length() + 1];
+    int[] above = new int[b.length() + 1];
+    int[] row = new int[b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
+      int[] spare = twoAbove;
+      twoAbove = above;
+      above = row;
+      row = spare;
       for (int j = 0; j <= b.length(); j++) {
         if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
+          row[j] = i + j;
           continue;
         }
-        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        int replace = above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        row[j] = Math.min(replace, Math.min(above[j], row[j - 1]) + 1);
         if (i > 1
             && j > 1
             && a.charAt(i - 1) == b.charAt(j - 2)
             && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+          row[j] = Math.min(row[j], twoAbove[j - 2] + 1);
         }
       }
     }
-    return cost[a.length()][b.length()];
+    return row[b.length()];
   }
 }

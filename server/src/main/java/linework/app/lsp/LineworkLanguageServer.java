@@ -37,6 +37,9 @@ public final class LineworkLanguageServer implements LanguageServer {
   private final TextDocumentService textDocuments;
   private final WorkspaceService workspace;
 
+  @SuppressWarnings("NullAway.Init") // Connected before the first message is read.
+  private Gson gson;
+
   LineworkLanguageServer(Lifecycle lifecycle, Workers workers, Charset encoding) {
     this.settings = new ClientSettings(encoding);
     this.lifecycle = lifecycle;
@@ -57,6 +60,7 @@ public final class LineworkLanguageServer implements LanguageServer {
    * @param gson the one that writes the messages
    */
   void connect(LanguageClient remote, Gson gson) {
+    this.gson = gson;
     client.connect(remote);
     documents.listen(diagnostics);
     documents.listen(runs);
@@ -74,7 +78,7 @@ public final class LineworkLanguageServer implements LanguageServer {
   @Override
   @SuppressWarnings("FutureReturnValueIgnored")
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    client.initialize(params.getCapabilities());
+    client.initialize(gson.toJsonTree(params.getCapabilities()));
     settings.initialize(params);
     lifecycle.initialized();
     // A parent that cannot be seen may live outside this container, so it does not count as dead.

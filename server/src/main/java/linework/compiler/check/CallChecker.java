@@ -17,6 +17,7 @@ import linework.compiler.model.Ast;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Symbol;
+import linework.compiler.model.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the arguments of a call against what its function asks for. */
@@ -106,7 +107,7 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
   private Expr value(List<Parameter> parameters, int index, Node arguments) {
     Parameter parameter = parameters.get(index);
     Node node = arguments.part(index);
-    if (parameters.stream().anyMatch(each -> isBareWord(each, node))) {
+    if (node.is(NodeKind.NAME) && isBareWord(node.name(), parameters)) {
       check.report(ArgumentErrors.bareWord(node.name()));
       return new Expr.Zero(Type.STRING, node.span());
     }
@@ -129,10 +130,11 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
         : value;
   }
 
-  private boolean isBareWord(Parameter parameter, Node node) {
-    return node.is(NodeKind.NAME)
-        && words(parameter).stream().anyMatch(word -> node.name().is(word.name()))
-        && check.names().find(Symbol.Kind.VARIABLE, node.name().text()) == null;
+  private boolean isBareWord(Token name, List<Parameter> parameters) {
+    return check.names().find(Symbol.Kind.VARIABLE, name.text()) == null
+        && parameters.stream()
+            .flatMap(each -> each.words().stream())
+            .anyMatch(word -> name.is(word.name()));
   }
 
   private void offerWords(Parameter parameter, Node node) {
@@ -147,10 +149,11 @@ public record CallChecker(CheckContext check, ExpressionChecker expressions) {
       check.report(
           ArgumentErrors.tooSmall(node, role(callee, parameter), parameter.least(), literal));
     }
-    List<Binding> words = words(parameter);
+    List<Symbol> words = parameter.words();
     if (!words.isEmpty() && words.stream().noneMatch(word -> word.name().equals(literal))) {
       check.report(
-          ArgumentErrors.unknownWord(node, role(callee, parameter), literal.toString(), words));
+          ArgumentErrors.unknownWord(
+              node, role(callee, parameter), literal.toString(), words(parameter)));
     }
   }
 

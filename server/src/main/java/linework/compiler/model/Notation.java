@@ -13,6 +13,8 @@ import java.util.Set;
  * @param clauseStarts the tokens that start a further clause of a statement, as {@code else} does
  * @param statementEnds the keywords that close a statement as a bracket would, as {@code endif}
  *     does
+ * @param blockEnds the keywords and snippets of the statements that leave a function, and so stand
+ *     last in their block
  * @param shortCircuits the operators that may skip their right side
  * @param variableTypes the types of plain values, or none where variables are not declared
  * @param partFormats the code that reads a part of a value, with {@code %s} for the value and the
@@ -22,6 +24,7 @@ public record Notation(
     String argumentSeparator,
     Set<String> clauseStarts,
     Set<String> statementEnds,
+    Set<String> blockEnds,
     String assignment,
     Set<String> shortCircuits,
     List<String> variableTypes,

@@ -1,8 +1,8 @@
 package linework.features.format;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import linework.base.collections.Sorted;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.base.source.Span;
@@ -18,12 +18,14 @@ final class LayoutRules {
   private final Source source;
   private final Notation notation;
   private final List<SpacedToken> tokens;
+  private final int[] starts;
   private final BitSet errorStarts = new BitSet();
 
   private LayoutRules(Model model) {
     source = model.source();
     notation = model.vocabulary().notation();
     tokens = model.tokens().stream().map(SpacedToken::new).toList();
+    starts = tokens.stream().mapToInt(spaced -> spaced.token.span().start()).toArray();
   }
 
   /** Each token, with what the rules ask of it. */
@@ -253,7 +255,7 @@ final class LayoutRules {
   }
 
   private int index(int offset) {
-    int found = Sorted.firstWhere(tokens, spaced -> spaced.token.span().start() >= offset);
-    return Math.min(found, tokens.size() - 1);
+    int found = Arrays.binarySearch(starts, offset);
+    return Math.min(found < 0 ? -found - 1 : found, starts.length - 1);
   }
 }

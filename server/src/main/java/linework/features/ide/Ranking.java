@@ -40,6 +40,7 @@ final class Ranking {
   private final Optional<String> expectedType;
   private final boolean startsStatement;
   private final boolean endsBlock;
+  private final Set<String> blockEnds;
 
   /** Whoever asks before typing a letter is looking for something new. */
   private final boolean browsing;
@@ -50,6 +51,7 @@ final class Ranking {
   Ranking(Caret caret, Optional<String> expectedType, boolean startsStatement) {
     this.expectedType = startsStatement ? Optional.empty() : expectedType;
     this.startsStatement = startsStatement;
+    this.blockEnds = caret.model().vocabulary().notation().blockEnds();
     List<Token> tokens = caret.model().tokens();
     Span word = caret.word();
     browsing = word.isEmpty();
@@ -84,7 +86,7 @@ final class Ranking {
       return Tier.CALLED_FOR;
     } else if (item instanceof Completion.Name name) {
       return tierOfName(name.symbol());
-    } else if (item.label().equals("return")) {
+    } else if (blockEnds.contains(item.label())) {
       return endsBlock ? Tier.FITTING : Tier.UNLIKELY;
     }
     return Tier.POSSIBLE;

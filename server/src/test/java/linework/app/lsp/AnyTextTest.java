@@ -35,7 +35,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
@@ -82,7 +81,7 @@ class AnyTextTest {
 
   AnyTextTest() {
     Client client = new Client();
-    client.initialize(GSON.fromJson(json(TwoClients.EVERYTHING), ClientCapabilities.class));
+    client.initialize(json(TwoClients.EVERYTHING));
     ClientSettings settings = new ClientSettings(StandardCharsets.UTF_8);
     Workers workers = new Workers(Runnable::run);
     diagnostics = new DiagnosticsPublisher(client, workers);

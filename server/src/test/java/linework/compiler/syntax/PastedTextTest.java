@@ -10,10 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import linework.base.source.Edit;
 import linework.base.source.Fix;
+import linework.base.source.Source;
+import linework.base.source.Span;
 import linework.compiler.Checks;
+import linework.compiler.Language;
 import linework.compiler.model.Checked;
 import linework.compiler.syntax.Samples.Sample;
 import linework.features.ide.fix.FixAll;
+import linework.features.ide.fix.QuickFix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -67,6 +71,20 @@ class PastedTextTest {
                 Snippets.language("firefly"),
                 "/* mine */\nd = 0.5\nAdd this line:\n```\nd on [1, 0]\n```\n"))
         .containsExactly("/* mine */\nd = 0.5\nd on [1, 0]\n");
+  }
+
+  @Test
+  void theFixIsOfferedOnEachPastedLineAndNoOther() {
+    Language firefly = Snippets.language("firefly");
+    Checked file =
+        Checks.checked(firefly, "Here is your line:\n```\n1 on [1, 0]\n```\nEnjoy the drawing!");
+    Source source = file.model().source();
+
+    assertThat(
+            IntStream.range(0, source.lineCount())
+                .mapToObj(line -> Span.at(source.line(line).start()))
+                .map(cursor -> QuickFix.near(file, cursor, Checks.verifier(firefly)).size()))
+        .containsExactly(1, 1, 0, 1, 1);
   }
 
   @Test

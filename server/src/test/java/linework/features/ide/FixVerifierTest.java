@@ -77,6 +77,24 @@ class FixVerifierTest {
   }
 
   @Test
+  void fixAllSetsAsideTheFixesThatFailInAFewChecks() {
+    Language frac = Languages.withId("frac").orElseThrow();
+    String text = "main() {\nint a;\n" + "lost += 1;\na += 1;\n".repeat(40) + "}";
+    AtomicInteger checks = new AtomicInteger();
+    FixVerifier verifier =
+        new FixVerifier(
+            source -> {
+              checks.incrementAndGet();
+              return frac.check(source);
+            });
+
+    FixAll all = FixAll.of(Checks.checked(frac, text), verifier).orElseThrow();
+
+    assertThat(Edit.apply(text, all.fix().edits())).isEqualTo(text.replace("a += 1", "a = a + 1"));
+    assertThat(checks).hasValue(3);
+  }
+
+  @Test
   void fixAllLeavesGuessesAndWarnings() {
     Snippet snippet =
         Snippet.firefly3d(

@@ -1,5 +1,6 @@
 package linework.app.lsp.client;
 
+import com.google.gson.JsonElement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.features.ide.Prose;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageParams;
@@ -38,10 +38,10 @@ public final class Client {
     this.remote = remote;
   }
 
-  public void initialize(@Nullable ClientCapabilities announced) {
+  public void initialize(JsonElement announced) {
     capabilities =
         Arrays.stream(Capability.values())
-            .filter(capability -> announced != null && capability.isIn(announced))
+            .filter(capability -> capability.isIn(announced))
             .collect(Collectors.toSet());
   }
 

@@ -196,7 +196,7 @@ public abstract class Dialect implements Prelude {
 
   /** The condition that holds when all of these comparisons do. */
   public String allOf(Collection<String> comparisons) {
-    return String.join(" " + operators.and() + " ", comparisons);
+    return String.join(" && ", comparisons);
   }
 
   /** How a variable or a parameter is shown. */

@@ -27,7 +27,6 @@ public final class OperatorTable {
   private final Dialect dialect;
   private final Map<String, List<Meaning>> unary = new HashMap<>();
   private final Map<String, List<Meaning>> binary = new HashMap<>();
-  private String and = "";
 
   public OperatorTable(Dialect dialect) {
     this.dialect = dialect;
@@ -46,11 +45,6 @@ public final class OperatorTable {
             .map(Map.Entry::getKey)
             .sorted()
             .toList();
-  }
-
-  /** The sign that joins two conditions which must both hold, or empty. */
-  String and() {
-    return and;
   }
 
   public OperatorTable unary(
@@ -141,9 +135,7 @@ public final class OperatorTable {
   }
 
   public OperatorTable connective(String sign, Connective connective, String doc) {
-    if (connective == Connective.AND || connective == Connective.AND_THEN) {
-      and = sign;
-    }
+
     Type truth = dialect.truth();
     return binary(
         truth,

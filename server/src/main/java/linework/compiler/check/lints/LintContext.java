@@ -111,7 +111,7 @@ final class LintContext {
         found.add(part.span());
       } else if (is(part, Op.STRING_JOIN)) {
         pending.addAll(Walk.operands(part));
-      } else if (seen.add(origins().of(part))) {
+      } else if (!(part instanceof Expr.Primitive) && seen.add(origins().of(part))) {
         pending.addAll(origins().of(part));
       }
     }

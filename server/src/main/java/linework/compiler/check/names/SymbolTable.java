@@ -38,6 +38,8 @@ public final class SymbolTable {
   private record Unknown(
       Entry<Kind, String> key, Diagnostic error, Diagnostic defining, Span function) {}
 
+  private static final Pattern NAME = Pattern.compile("[a-zA-Z]\\w*");
+
   private final NameErrors errors;
   private final Dialect dialect;
   private final Problems problems;
@@ -171,7 +173,7 @@ public final class SymbolTable {
 
   /** Also true of a missing or ill-formed name, which already has a syntax error. */
   private boolean isExcused(String name) {
-    return !Pattern.matches("[a-zA-Z]\\w*", name)
+    return !NAME.matcher(name).matches()
         || scopes.stream().anyMatch(scope -> scope.excused.contains(name));
   }
 

@@ -127,6 +127,7 @@ final class CurveDialect extends Dialect {
                 ",",
                 Set.of("else"),
                 Set.of(),
+                Set.of("return"),
                 "=",
                 Set.of(),
                 List.of("int", "Point", "Curve", "Layer"),

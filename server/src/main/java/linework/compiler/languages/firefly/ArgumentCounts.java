@@ -10,7 +10,7 @@ import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a value where a function's head wants the number of its arguments: {@code polygon(6)}. */
+/** Compares the number in a function's head with the number of arguments that its calls give. */
 final class ArgumentCounts {
   private final CheckContext check;
 
@@ -21,7 +21,14 @@ final class ArgumentCounts {
     this.check = check;
   }
 
-  /** Reports a count that all the calls and the body agree is too large. */
+  boolean isCalledWith(int count, String function) {
+    return calls().getOrDefault(function, List.of()).stream()
+        .anyMatch(arguments -> arguments.parts().size() == count);
+  }
+
+  /**
+   * Reports a count that all the calls and the body agree is a value, as in {@code let polygon(6)}.
+   */
   boolean isValue(Node let, Token count) {
     int written = count.isMissing() ? 0 : FireflyExpressions.smallNumber(count.text());
     if (written < 2) {

@@ -33,7 +33,7 @@ final class FireflyChecker extends StatementChecker {
   private static final int MOST_ARGUMENTS = 1000;
 
   private final FireflyExpressions firefly;
-  private final ArgumentCounts counts = new ArgumentCounts(check);
+
   private final List<FireflyExpressions.Enclosing> defined = new ArrayList<>();
 
   FireflyChecker(CheckContext check) {
@@ -109,7 +109,7 @@ final class FireflyChecker extends StatementChecker {
             .orElseThrow();
     Function.Id id = new Function.Id(name.text(), /* library= */ false);
     Binding function = new Binding(name.text(), Symbol.Kind.FUNCTION, name.span(), node.span());
-    int arity = counts.isValue(node, count) ? -1 : arity(count);
+    int arity = firefly.counts.isValue(node, count) ? -1 : arity(count);
     List<Variable> parameters = new ArrayList<>();
     List<Binding> arguments = new ArrayList<>();
     for (int i = 1; i <= arity; i++) {

@@ -49,6 +49,7 @@ final class FireflyDialect extends Dialect {
               ",",
               Set.of("else"),
               Set.of("endif"),
+              Set.of(),
               "=",
               Set.of("&&", "||"),
               List.of(),

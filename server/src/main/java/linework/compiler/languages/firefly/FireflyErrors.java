@@ -105,7 +105,11 @@ record FireflyErrors(CheckContext check) {
    * stands for it. A made-up value would hide that.
    */
   static Optional<Diagnostic> withArgument(
-      Diagnostic error, Token name, Node let, FireflyExpressions.Enclosing function, Node program) {
+      Diagnostic error,
+      Token name,
+      Node let,
+      FireflyExpressions.Enclosing function,
+      ArgumentCounts counts) {
     List<Node> code = let.descendants();
     if (code.stream().anyMatch(node -> node.is(NodeKind.ASSIGN) && node.name().is(name.text()))) {
       return Optional.empty();
@@ -124,7 +128,7 @@ record FireflyErrors(CheckContext check) {
     List<Edit> recount = new ArrayList<>();
     if (unread.isEmpty() && function.counted()) {
       int count = function.arguments().size() + 1;
-      if (!isCalledWith(count, function.name(), program)) {
+      if (!counts.isCalledWith(count, function.name())) {
         return Optional.empty();
       }
       unread = List.of("$" + count);
@@ -148,13 +152,6 @@ record FireflyErrors(CheckContext check) {
                   .toList());
     }
     return Optional.of(helped);
-  }
-
-  private static boolean isCalledWith(int count, String function, Node program) {
-    return program.descendants().stream()
-        .filter(node -> node.is(NodeKind.INVOKE))
-        .map(Ast::invocation)
-        .anyMatch(call -> call.name().is(function) && call.arguments().parts().size() == count);
   }
 
   /** If it is on an indented line below a function with no braces, those are what is missing. */

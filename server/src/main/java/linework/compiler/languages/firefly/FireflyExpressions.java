@@ -56,6 +56,7 @@ final class FireflyExpressions extends ExpressionChecker {
           field("x", "How far the vector points to the right."),
           field("y", "How far the vector points upward."));
   final FireflyErrors errors = new FireflyErrors(check);
+  final ArgumentCounts counts = new ArgumentCounts(check);
   private final FireflyWarnings warnings = new FireflyWarnings(check);
 
   /** How many parentheses and square brackets are open. */
@@ -145,7 +146,7 @@ final class FireflyExpressions extends ExpressionChecker {
             .flatMap(
                 let ->
                     FireflyErrors.withArgument(
-                        error, name, let, Objects.requireNonNull(function), path.get(0)));
+                        error, name, let, Objects.requireNonNull(function), counts));
     if (meantArgument.isPresent()) {
       return meantArgument.get();
     }

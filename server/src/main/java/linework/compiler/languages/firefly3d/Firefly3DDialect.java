@@ -44,6 +44,7 @@ final class Firefly3DDialect extends Dialect {
               ",",
               Set.of("elseif", "else"),
               Set.of(),
+              Set.of("return"),
               "=",
               Set.of("&&", "||"),
               List.of("int", "float", "bool", "string", "vec3<int>", "vec3<float>"),

@@ -40,6 +40,7 @@ final class FracDialect extends Dialect {
               ",",
               Set.of("else"),
               Set.of(),
+              Set.of("return"),
               "=",
               Set.of("&&", "||"),
               List.of("int", "double", "bool", "string"),

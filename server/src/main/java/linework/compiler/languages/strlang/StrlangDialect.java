@@ -11,6 +11,7 @@ import static linework.compiler.ir.Type.STRING;
 import static linework.compiler.ir.Type.VOID;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +47,7 @@ final class StrlangDialect extends Dialect {
               ";",
               Set.of("!"),
               Set.of(),
+              Set.of("return"),
               "<-",
               Set.of(),
               List.of("#", "$"),
@@ -225,6 +227,11 @@ final class StrlangDialect extends Dialect {
   @Override
   public String escapes() {
     return "ntrabfv\\\"'?x";
+  }
+
+  @Override
+  public String allOf(Collection<String> comparisons) {
+    return String.join(" & ", comparisons);
   }
 
   @Override

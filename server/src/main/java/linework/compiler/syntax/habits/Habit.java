@@ -1,6 +1,6 @@
 package linework.compiler.syntax.habits;
 
-import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import linework.base.source.Code;
 import linework.base.source.Proviso;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A habit from another language, such as {@code i++} in a language without it. In its texts, a
  * placeholder of the pattern stands for the code that it matched.
  *
- * @param explains the ids of the codes of the errors that it may be the cause of
+ * @param explains the codes of the errors that it may be the cause of
  * @param message empty to keep the message of the error
  * @param fix what replaces the marked part of the pattern, or null where there is no fix
  * @param title of the fix; empty to name it after its text
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Habit(
     TokenPattern pattern,
-    List<String> explains,
+    Set<Code> explains,
     String message,
     String help,
     @Nullable String fix,
@@ -32,9 +32,4 @@ public record Habit(
     Proviso proviso,
     boolean oncePerFile,
     String before,
-    String after) {
-
-  boolean explains(Code code) {
-    return explains.contains(code.id());
-  }
-}
+    String after) {}

@@ -64,7 +64,7 @@ public final class HabitSearch {
       stems.add(TokenPattern.stem(tokens.get(i).text()));
     }
     for (Habit habit : table.habits()) {
-      if (!habit.explains(code) || !habit.pattern().mayMatch(stems)) {
+      if (!habit.explains().contains(code) || !habit.pattern().mayMatch(stems)) {
         continue;
       }
       for (int at = first; at <= index; at++) {

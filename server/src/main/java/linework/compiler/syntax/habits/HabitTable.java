@@ -9,6 +9,9 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import linework.base.source.Code;
 import linework.base.source.Proviso;
 import linework.base.source.Resources;
 import org.jspecify.annotations.Nullable;
@@ -137,17 +140,23 @@ public final class HabitTable {
     String guess = fields.get("guess");
     return new Habit(
         new TokenPattern(Objects.requireNonNull(fields.get("match"))),
-        List.of(fields.getOrDefault("on", "syntax").split(" ", -1)),
+        Stream.of(fields.getOrDefault("on", "syntax").split(" ", -1))
+            .map(id -> Code.valueOf(constant(id)))
+            .collect(Collectors.toSet()),
         fields.getOrDefault("says", ""),
         fields.getOrDefault("help", ""),
         "(remove)".equals(fix) ? "" : fix,
         fields.getOrDefault("title", ""),
         guess == null ? null : Pattern.compile(guess),
-        Proviso.valueOf(
-            fields.getOrDefault("needs", "none").toUpperCase(Locale.ROOT).replace(' ', '_')),
+        Proviso.valueOf(constant(fields.getOrDefault("needs", "none"))),
         fields.containsKey("once"),
         Objects.requireNonNull(fields.get("before")),
         Objects.requireNonNull(fields.get("after")));
+  }
+
+  /** The name of an enum's constant, such as {@code UNKNOWN_NAME} for {@code unknown-name}. */
+  private static String constant(String words) {
+    return words.toUpperCase(Locale.ROOT).replaceAll("[ -]", "_");
   }
 
   private void readWords(List<String> lines) {

@@ -79,7 +79,12 @@ public final class TokenPattern {
 
   /** A quick test that spares most patterns a search among tokens with these stems. */
   boolean mayMatch(Set<String> stems) {
-    return needed.stream().noneMatch(choice -> Collections.disjoint(stems, choice));
+    for (List<String> choice : needed) {
+      if (Collections.disjoint(stems, choice)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Part part(String written) {

@@ -72,9 +72,10 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, TokenRoles roles,
 
   /** A spelling may be several tokens that touch: {@code +=} is two in every language. */
   int afterAny(List<String> spellings, int at) {
+    String first = token(at).text();
     for (String spelling : spellings) {
       int read = 0;
-      for (int i = at; isPiece(i, spelling, read); i++) {
+      for (int i = at; spelling.startsWith(first) && isPiece(i, spelling, read); i++) {
         read += token(i).text().length();
         if (read == spelling.length()) {
           return i + 1;

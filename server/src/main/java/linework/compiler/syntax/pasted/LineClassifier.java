@@ -1,7 +1,6 @@
 package linework.compiler.syntax.pasted;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -49,20 +48,17 @@ final class LineClassifier {
   private final Source source;
   private final Set<String> keywords;
 
-  /** The keywords, and the words of the lines that are surely code, in small letters. */
-  private final Set<String> wordsOfCode = new HashSet<>();
-
   private boolean inComment;
 
   LineClassifier(Source source, Vocabulary vocabulary) {
     this.source = source;
     this.keywords =
         vocabulary.keywords().stream().map(Vocabulary.Keyword::word).collect(Collectors.toSet());
-    keywords.forEach(keyword -> wordsOfCode.add(keyword.toLowerCase(Locale.ROOT)));
   }
 
   List<Line> lines() {
     List<Line> lines = new ArrayList<>();
+    List<String> code = new ArrayList<>(keywords);
     for (int i = 0; i < source.lineCount(); i++) {
       Span line = source.line(i);
       int next = i + 1 < source.lineCount() ? source.line(i + 1).start() : line.end();
@@ -70,21 +66,34 @@ final class LineClassifier {
       String text = textOf(line);
       Line.Kind kind = inComment ? Line.Kind.CODE : kindOf(text);
       if (kind == Line.Kind.CODE) {
-        String code = inComment ? "" : STRING_OR_COMMENT.matcher(text).replaceAll(" ");
-        wordsOfCode.addAll(words(code.toLowerCase(Locale.ROOT)));
+        code.add(inComment ? "" : text);
         followComments(text);
       }
       boolean endsInFence = kind == Line.Kind.CODE && text.endsWith("```") && !hasComment(text);
-      int end = line.start() + source.text(line).stripTrailing().length();
-      Span fence = kind == Line.Kind.FENCE ? whole : endsInFence ? new Span(end - 3, end) : null;
+      Span fence = kind == Line.Kind.FENCE ? whole : endsInFence ? closingFence(line) : null;
       lines.add(new Line(whole, kind, fence));
     }
-    lines.replaceAll(
-        line ->
-            line.is(Line.Kind.PROSE) && mayBeMistypedCode(textOf(line.span()))
-                ? new Line(line.span(), Line.Kind.UNCLEAR, null)
-                : line);
+    if (lines.stream().anyMatch(line -> line.is(Line.Kind.PROSE))) {
+      Set<String> wordsOfCode =
+          code.stream()
+              .flatMap(
+                  text ->
+                      words(
+                          STRING_OR_COMMENT.matcher(text).replaceAll(" ").toLowerCase(Locale.ROOT))
+                          .stream())
+              .collect(Collectors.toSet());
+      lines.replaceAll(
+          line ->
+              line.is(Line.Kind.PROSE) && mayBeMistypedCode(textOf(line.span()), wordsOfCode)
+                  ? new Line(line.span(), Line.Kind.UNCLEAR, null)
+                  : line);
+    }
     return lines;
+  }
+
+  private Span closingFence(Span line) {
+    int end = line.start() + source.text(line).stripTrailing().length();
+    return new Span(end - 3, end);
   }
 
   private String textOf(Span line) {
@@ -92,13 +101,13 @@ final class LineClassifier {
   }
 
   /** Such as {@code len onn d}. Prose is removed, so a line that is in doubt is kept. */
-  private boolean mayBeMistypedCode(String text) {
+  private boolean mayBeMistypedCode(String text, Set<String> wordsOfCode) {
     if (!WORD.matcher(text).lookingAt() || BUTTON.matcher(text).matches()) {
       return false;
     }
     List<String> words = words(text.toLowerCase(Locale.ROOT));
     boolean isShort = words.size() < SENTENCE_WORDS;
-    boolean isUnpunctuated = !text.matches(".*[.!?:]");
+    boolean isUnpunctuated = !endsIn(text, ".!?:");
     return wordsOfCode.contains(words.get(0))
         ? isShort || isUnpunctuated
         : isShort && isUnpunctuated && Character.isLowerCase(text.charAt(0));
@@ -122,7 +131,7 @@ final class LineClassifier {
   private boolean isProse(String line) {
     String marked = COMMENT.split(INLINE_CODE.matcher(line).replaceAll("Code"), 2)[0].strip();
     String text = MARKUP.matcher(marked).replaceFirst("");
-    if (text.matches(".*[;{}]") || FOREIGN_STATEMENT.matcher(marked).matches()) {
+    if (endsIn(text, ";{}") || FOREIGN_STATEMENT.matcher(marked).matches()) {
       return false;
     }
     if (text.length() < marked.length()) {
@@ -134,9 +143,15 @@ final class LineClassifier {
         || SHORT_SENTENCE.matcher(text).matches()) {
       return true;
     }
-    boolean looksLikeSentence =
-        text.matches("\\p{Lu}.*|.*[.!?:]") || !SIGN_OF_CODE.matcher(text).find();
-    return looksLikeSentence && OPENING_WORDS.matcher(text).lookingAt() && hasPhrase(text);
+    return OPENING_WORDS.matcher(text).lookingAt()
+        && (Character.isUpperCase(text.codePointAt(0))
+            || endsIn(text, ".!?:")
+            || !SIGN_OF_CODE.matcher(text).find())
+        && hasPhrase(text);
+  }
+
+  private static boolean endsIn(String text, String signs) {
+    return !text.isEmpty() && signs.indexOf(text.charAt(text.length() - 1)) >= 0;
   }
 
   /** Whether two words that are no keywords stand side by side, which they hardly do in code. */

@@ -60,7 +60,8 @@ record BareParameters(TokenBuffer buffer, List<String> types) {
   /** Inside a function, {@code unless (done)} and a block are something else. */
   private boolean isHead(int open, int close) {
     ParserToken next = buffer.token(close + 1);
-    return (next.is("{") || next.is("->")) && buffer.braces(0, open) == 0;
+    return (next.is("{") || next.is("->"))
+        && buffer.before(buffer.statementStart(open)).accepts(ParserToken.END);
   }
 
   private boolean separates(int index) {

@@ -3,7 +3,6 @@ package linework.compiler.syntax.recovery;
 import static linework.compiler.syntax.scan.Wording.quote;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -115,15 +114,18 @@ record MisspeltKeywords(TokenBuffer buffer, KnownNames names) {
       return List.of();
     }
     String name = written.text();
-    List<ParserToken> keywords =
-        Arrays.stream(buffer.before(at).expected())
-            .filter(type -> buffer.tokenTypes().kind(type) == Kind.KEYWORD)
-            .mapToObj(type -> buffer.tokenTypes().readAs(type, written))
-            .filter(keyword -> isSlipFor(name, keyword.text()) && readsOn(keyword, at, last))
-            .sorted(
-                Comparator.comparing(
-                    keyword -> !keyword.text().regionMatches(true, 0, name, 0, name.length())))
-            .toList();
+    List<ParserToken> keywords = new ArrayList<>();
+    for (int type : buffer.before(at).expected()) {
+      if (buffer.tokenTypes().kind(type) == Kind.KEYWORD) {
+        ParserToken keyword = buffer.tokenTypes().readAs(type, written);
+        if (isSlipFor(name, keyword.text()) && readsOn(keyword, at, last)) {
+          keywords.add(keyword);
+        }
+      }
+    }
+    keywords.sort(
+        Comparator.comparing(
+            keyword -> !keyword.text().regionMatches(true, 0, name, 0, name.length())));
     return !keywords.isEmpty() && keywords.get(0).text().equalsIgnoreCase(name)
         ? keywords.subList(0, 1)
         : keywords;

@@ -60,6 +60,7 @@ public final class ParseState {
   private final BitSet accepted = new BitSet();
   private final @Nullable ParseState[] successors;
   private boolean betweenStatements;
+  private int @Nullable [] expected;
 
   private ParseState(Pool pool, List<Stack> readings) {
     this.pool = pool;
@@ -89,7 +90,10 @@ public final class ParseState {
 
   /** The types of token that may follow, other than the end of the text. */
   int[] expected() {
-    return accepted.stream().filter(type -> type != ParserToken.END).toArray();
+    if (expected == null) {
+      expected = accepted.stream().filter(type -> type != ParserToken.END).toArray();
+    }
+    return expected;
   }
 
   /** Whether a statement, or an item at the top of the file, may start here. */

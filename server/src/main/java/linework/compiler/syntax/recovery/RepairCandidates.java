@@ -161,7 +161,7 @@ final class RepairCandidates {
         token =
             new ParserToken(
                 type, new Lexeme(Kind.NAME, old.text()), old.start(), old.end(), old.indent());
-        cost = Cost.KEYWORD_AS_NAME;
+        cost = names.isVariable(old.text()) ? Cost.KEYWORD_AS_VARIABLE : Cost.KEYWORD_AS_NAME;
       }
       offer.accept(new Repair(at, at + 1, List.of(token), cost + extra));
     }

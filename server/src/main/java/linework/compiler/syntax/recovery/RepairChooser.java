@@ -213,7 +213,7 @@ final class RepairChooser {
   private @Nullable ParseState again(Repair repair, ParseState state, int at) {
     if (at <= errorIndex
         || repair.tokens().size() != 1
-        || !repair.tokens().get(0).text().matches("[,;]")) {
+        || !(repair.tokens().get(0).is(",") || repair.tokens().get(0).is(";"))) {
       return null;
     }
     ParseState separated = state.then(repair.tokens().get(0).type());

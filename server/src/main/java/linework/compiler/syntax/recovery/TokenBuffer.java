@@ -2,7 +2,6 @@ package linework.compiler.syntax.recovery;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import linework.base.collections.LazyList;
 import linework.base.source.Source;
 import linework.base.source.Span;
@@ -37,6 +36,9 @@ public final class TokenBuffer {
 
   private final List<ParserToken> scanned;
 
+  /** How many braces are open before each of the scanned tokens. */
+  private final int[] bracesBefore;
+
   /** What to add to an index past the repaired tokens to find its token among the scanned. */
   private int shift;
 
@@ -53,6 +55,10 @@ public final class TokenBuffer {
     this.roles = automaton.roles();
     this.scanned = tokens;
     states.add(ParseState.empty(automaton, tokenTypes));
+    bracesBefore = new int[tokens.size() + 1];
+    for (int i = 0; i < tokens.size(); i++) {
+      bracesBefore[i + 1] = bracesBefore[i] + tokens.get(i).braces();
+    }
     unclosedBraces = braces(0, last());
   }
 
@@ -216,7 +222,13 @@ public final class TokenBuffer {
 
   /** How many more opening than closing braces stand from one index up to another. */
   int braces(int from, int to) {
-    return IntStream.range(from, to).map(i -> token(i).braces()).sum();
+    int firstScanned = Math.max(from, Math.min(to, repaired.size()));
+    int count =
+        firstScanned < to ? bracesBefore[to + shift] - bracesBefore[firstScanned + shift] : 0;
+    for (int i = from; i < firstScanned; i++) {
+      count += repaired.get(i).braces();
+    }
+    return count;
   }
 
   /** Whether this token's line closes more parentheses and square brackets than it opens. */

@@ -45,6 +45,10 @@ public final class KnownNames {
       ParserToken token = tokens.get(i);
       ParserToken next = tokens.get(i + 1);
       braces += token.braces();
+      // Firefly's `sin = 0.5` makes a variable, though its name is a keyword.
+      if (token.is(Kind.KEYWORD) && roles.startsValue(token) && next.assigns()) {
+        variables.add(token.text());
+      }
       if (!token.is(Kind.NAME)) {
         continue;
       }

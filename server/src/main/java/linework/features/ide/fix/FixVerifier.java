@@ -82,29 +82,35 @@ public final class FixVerifier {
 
   /** What the edits make of the file, if they end these diagnostics and do no harm. */
   Optional<Revision> attempt(Checked file, List<Diagnostic> ended, List<Edit> edits) {
-    return attempt(file, ended, edits, MOST_HIDDEN_SLIPS);
+    return revise(file, edits).filter(revision -> holds(revision, ended));
   }
 
-  private Optional<Revision> attempt(
-      Checked file, List<Diagnostic> ended, List<Edit> edits, int slips) {
+  /** What the edits make of the file, unless they overlap or the budget is spent. */
+  Optional<Revision> revise(Checked file, List<Edit> edits) {
     if (checks >= MOST_CHECKS || characters >= MOST_CHARACTERS || overlap(edits)) {
       return Optional.empty();
     }
     String text = Edit.apply(file.model().source().text(), edits);
+    Checked after = checker.apply(new Source(text));
     checks++;
-    Revision revision = new Revision(file, edits, checker.apply(new Source(text)));
     characters +=
         text.length()
-            + ERROR_WEIGHT
-                * revision.after().diagnostics().stream().filter(Diagnostic::isError).count();
-    if (revision.after().diagnostics().stream().anyMatch(each -> each.code() == Code.LIMIT)) {
+            + ERROR_WEIGHT * after.diagnostics().stream().filter(Diagnostic::isError).count();
+    if (after.diagnostics().stream().anyMatch(each -> each.code() == Code.LIMIT)) {
       characters += LIMIT_WEIGHT;
     }
-    boolean holds =
-        !revision.stillHasAny(ended)
-            && keepsMeaning(revision, ended)
-            && wereHidden(revision, ended, slips);
-    return holds ? Optional.of(revision) : Optional.empty();
+    return Optional.of(new Revision(file, edits, after));
+  }
+
+  /** Whether the revision ends these diagnostics and does no harm. */
+  boolean holds(Revision revision, List<Diagnostic> ended) {
+    return holds(revision, ended, MOST_HIDDEN_SLIPS);
+  }
+
+  private boolean holds(Revision revision, List<Diagnostic> ended, int slips) {
+    return !revision.stillHasAny(ended)
+        && keepsMeaning(revision, ended)
+        && wereHidden(revision, ended, slips);
   }
 
   private static boolean keepsMeaning(Revision revision, List<Diagnostic> ended) {
@@ -124,7 +130,8 @@ public final class FixVerifier {
   private boolean wereHidden(Revision revision, List<Diagnostic> ended, int slips) {
     List<Diagnostic> errors = revision.newErrors(ended);
     for (Diagnostic error : errors) {
-      if (revision.wrote(error) || ended.stream().noneMatch(each -> mayHide(each, error))) {
+      if (!revision.authors(error).isEmpty()
+          || ended.stream().noneMatch(each -> mayHide(each, error))) {
         return false;
       }
     }
@@ -137,7 +144,9 @@ public final class FixVerifier {
       return false;
     }
     FixBatch next = FixBatch.of(syntax);
-    return attempt(revision.after(), next.errors(), next.edits(), slips - 1).isPresent();
+    return revise(revision.after(), next.edits())
+        .filter(further -> holds(further, next.errors(), slips - 1))
+        .isPresent();
   }
 
   /** A syntax error hides all about its code. Any other leaves only a type or a value unknown. */

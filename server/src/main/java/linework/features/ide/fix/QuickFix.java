@@ -3,6 +3,7 @@ package linework.features.ide.fix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Fix;
 import linework.base.source.Span;
@@ -24,7 +25,7 @@ public record QuickFix(Fix fix, Diagnostic diagnostic, boolean preferred) {
     Span lines = file.model().source().linesAt(selection);
     List<Diagnostic> nearby =
         file.diagnostics().stream()
-            .filter(diagnostic -> diagnostic.span().touches(lines))
+            .filter(diagnostic -> diagnostic.span().touches(lines) || recursIn(lines, diagnostic))
             .sorted(Comparator.comparing(diagnostic -> !diagnostic.span().touches(selection)))
             .toList();
     List<QuickFix> offers = new ArrayList<>();
@@ -39,5 +40,13 @@ public record QuickFix(Fix fix, Diagnostic diagnostic, boolean preferred) {
       }
     }
     return offers;
+  }
+
+  /** One syntax error may stand for a slip on many lines, such as the fences around pasted code. */
+  private static boolean recursIn(Span lines, Diagnostic error) {
+    return error.code() == Code.SYNTAX
+        && error.fixes().stream()
+            .flatMap(fix -> fix.edits().stream())
+            .anyMatch(edit -> edit.span().overlaps(lines));
   }
 }

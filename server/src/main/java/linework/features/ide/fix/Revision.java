@@ -111,8 +111,9 @@ public final class Revision {
         .orElse(Integer.MAX_VALUE);
   }
 
-  /** Whether an error is about code that the edits wrote. A count is about its whole call. */
-  boolean wrote(Diagnostic error) {
+  /** The edits that wrote the code that an error is about. A count is about its whole call. */
+  List<Edit> authors(Diagnostic error) {
+    List<Edit> authors = new ArrayList<>();
     Span blamed = error.code() == Code.ARGUMENT_COUNT ? callAround(error.span()) : error.span();
     List<Span> written = new LazyList<>(edits.size(), this::written);
     for (int i = Sorted.firstWhere(written, span -> span.end() > blamed.start());
@@ -123,10 +124,10 @@ public final class Revision {
           edits.get(i).proviso() == Proviso.ONLY_SYNTAX
               && (error.code() == Code.TYPE_MISMATCH || error.code() == Code.UNKNOWN_NAME);
       if (!onlyIndents && !wasThere) {
-        return true;
+        authors.add(edits.get(i));
       }
     }
-    return false;
+    return authors;
   }
 
   /** Whether a name that was left alone, like its declaration, now means something else. */
