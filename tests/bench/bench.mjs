@@ -6,7 +6,7 @@ import { causes } from "./rows/causes.mjs";
 import { compare } from "./rows/compare.mjs";
 import { grade } from "./rows/grade.mjs";
 import { debugging } from "./rows/debugger.mjs";
-import { diagnostics, memory, queries, start } from "./rows/editor.mjs";
+import { diagnostics, features, fixes, memory, queries, start } from "./rows/editor.mjs";
 import { drag } from "./rows/drag.mjs";
 import { editions } from "./rows/editions.mjs";
 import { fractal, fractalImage } from "./rows/fractal.mjs";
@@ -26,6 +26,8 @@ const rows = {
   loop,
   smallImage,
   diagnostics,
+  fixes,
+  features,
   queries,
   start,
   memory,

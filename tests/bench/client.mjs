@@ -138,10 +138,11 @@ export class Client {
     });
   }
 
-  ask(feature, position) {
+  ask(feature, position, fields) {
     return this.connection.sendRequest(`textDocument/${feature}`, {
       textDocument: { uri: this.uri },
       position,
+      ...fields,
     });
   }
 

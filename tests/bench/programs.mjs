@@ -77,6 +77,51 @@ export function longProgram(language, lines) {
   return Array.from({ length: lines / 10 }, (_, n) => piece(n)).join("") + end;
 }
 
+/** For each language: a lost separator, a lost bracket, a misspelt name and a habit, as replacements. */
+const slips = {
+  firefly: [
+    [/, 30/, " 30"],
+    [/\)\]/, "]"],
+    [/size on/, "sise on"],
+    [/= turns \+/, "+="],
+  ],
+  firefly3d: [
+    [/;\n/, "\n"],
+    [/\);/, ";"],
+    [/\(size/, "(sise"],
+    [/forward\(size\)/, "size += 1.0"],
+  ],
+  frac: [
+    [/;\n/, "\n"],
+    [/\);/, ";"],
+    [/\(size/, "(sise"],
+    [/i = i \+ 1/, "i++"],
+  ],
+  curve: [
+    [/;\n/, "\n"],
+    [/\);/, ";"],
+    [/\(size,/, "(sise,"],
+    [/size\+\+/, "size += 1"],
+  ],
+  strlang: [
+    [/;\n/, "\n"],
+    [/\);/, ";"],
+    [/size \+/, "sise +"],
+    [/<- size \+/, "+="],
+  ],
+};
+
+/** A long program with that many errors, of each kind in turn, spread evenly over its functions. */
+export function brokenProgram(language, lines, errors) {
+  const [piece, end] = pieces[language];
+  const parts = Array.from({ length: lines / 10 }, (_, n) => piece(n));
+  for (let n = 0; n < errors; n++) {
+    const at = Math.floor((n * parts.length) / errors);
+    parts[at] = parts[at].replace(...slips[language][n % slips[language].length]);
+  }
+  return parts.join("") + end;
+}
+
 /** A JSON file of about that many lines, and a schema that documents `unused` keys more than it has. */
 export function longJson(lines, unused) {
   const keys = ["name", "size", "turns", "angle", "colour", "visible", "depth", "edited"];

@@ -1,28 +1,30 @@
 import assert from "node:assert";
 import { Client, jsonServer, lineworkServer } from "../client.mjs";
 import { line, sample, sampleInTurn, time } from "../measure.mjs";
-import { drawings, editedValue, languages, longJson, longProgram } from "../programs.mjs";
+import {
+  brokenProgram,
+  drawings,
+  editedValue,
+  languages,
+  longJson,
+  longProgram,
+} from "../programs.mjs";
 
 export async function* diagnostics() {
   const client = await Client.start(lineworkServer());
-  const halfTyped = [[], []];
-  for (const language of languages) {
-    const [long, short] = await timeBothLengths(client, language, SOUND, 3);
-    yield tenfold(language, long, short);
-    const times = await timeBothLengths(client, language, HALF_TYPED, 1);
-    times.forEach((some, which) => halfTyped[which].push(...some));
-  }
-  yield tenfold("each, half-typed", ...halfTyped);
+  for (const language of languages)
+    yield tenfold(language, ...(await timeBothLengths(client, language, SOUND)));
+  yield tenfold("curve, half-typed", ...(await timeBothLengths(client, "curve", HALF_TYPED)));
   await client.stop();
 }
 
 /** The lengths take turns, so that neither gains more than the other from the JIT. */
-async function timeBothLengths(client, language, kind, rounds) {
+async function timeBothLengths(client, language, kind) {
   const measure = (lines, count) => async () => {
     await openLong(client, language, lines);
     return timeEdits(client, count, kind);
   };
-  return sampleInTurn(rounds, [measure(10_000, 10), measure(1000, 50)], 1);
+  return sampleInTurn(2, [measure(10_000, 3), measure(1000, 10)], 1);
 }
 
 const SOUND = { ending: "", errors: 0 };
@@ -45,6 +47,75 @@ function timeEdits(client, count, { ending, errors }) {
     return taken;
   }
   return sample(count, timeEdit);
+}
+
+/** Times an edit to its diagnostics, and then each request about the new text. */
+function timeRequests(client, rounds, requests) {
+  function edit(round) {
+    const send = client.replace(editedValue, String(2000 + round));
+    return time(() => Promise.all([client.diagnostics(), send()]));
+  }
+  return sampleInTurn(rounds, [edit, ...requests.map((request) => () => time(request))]);
+}
+
+export async function* fixes() {
+  const client = await Client.start(lineworkServer());
+  for (const language of languages) {
+    const text = brokenProgram(language, 20_000, 300);
+    const [found] = await Promise.all([
+      client.diagnostics(),
+      client.open("broken", language, text),
+    ]);
+    const { range } = found.find(({ code }) => code === "syntax");
+    const actions = (kind, count) => async () => {
+      const context = { diagnostics: [], only: [kind] };
+      assert.ok((await client.ask("codeAction", undefined, { range, context })).length >= count);
+    };
+    // The list of quick fixes ends in Fix All.
+    const [checking, quick, all] = await timeRequests(client, 1, [
+      actions("quickfix", 2),
+      actions("source.fixAll", 1),
+    ]);
+    yield line(
+      `quick fixes, 20,000 lines of ${language} with 300 errors`,
+      quick,
+      "diagnostics",
+      checking,
+    );
+    yield line("Fix All, the same", all, "diagnostics", checking);
+  }
+  await client.stop();
+}
+
+export async function* features() {
+  const client = await Client.start(lineworkServer());
+  await openLong(client, "curve", 20_000);
+  const position = client.position(client.text.lastIndexOf("edited"));
+  const range = { start: { line: position.line - 50, character: 0 }, end: position };
+  const fields = {
+    range,
+    newName: "renamed",
+    options: { tabSize: 2, insertSpaces: true },
+    context: { includeDeclaration: true },
+  };
+  const names = [
+    "completion",
+    "hover",
+    "rename",
+    "references",
+    "documentSymbol",
+    "foldingRange",
+    "semanticTokens/full",
+    "inlayHint",
+    "formatting",
+  ];
+  const requests = names.map(
+    (name) => async () => assert.ok(await client.ask(name, position, fields)),
+  );
+  const [checking, ...times] = await timeRequests(client, 3, requests);
+  for (const [i, name] of names.entries())
+    yield line(`${name}, 20,000 lines of curve`, times[i], "diagnostics", checking);
+  await client.stop();
 }
 
 async function openJson(client, unusedKeys) {
@@ -82,7 +153,7 @@ export async function* queries() {
           return taken;
         };
       });
-      const [a, b] = await sampleInTurn(100, measures, 200);
+      const [a, b] = await sampleInTurn(20, measures, 60);
       ours.push(...a);
       theirs.push(...b);
     }
@@ -98,14 +169,16 @@ export async function* start() {
     await client.stop();
     return taken;
   });
-  const [ours, theirs] = await sampleInTurn(20, measures, 1);
+  const [ours, theirs] = await sampleInTurn(7, measures, 1);
   yield line("start to `initialize` answer", ours, "JSON server", theirs);
 }
 
 export async function* memory() {
-  async function previewing(round) {
+  async function previewing() {
     const client = await Client.start(lineworkServer());
-    const { path, language, text, number, value } = drawings[3 * round + 1];
+    const { path, language, text, number, value } = drawings.find(
+      (each) => each.language === "curve",
+    );
     await client.open(path, language, text);
     for (let edit = 0; edit < 1000; edit++)
       await Promise.all([client.replace(number, value(edit))(), client.preview()]);
@@ -120,7 +193,7 @@ export async function* memory() {
     }
     return megabytesAtEnd(client);
   }
-  const [ours, theirs] = await sampleInTurn(languages.length, [previewing, editingJson]);
+  const [ours, theirs] = await sampleInTurn(1, [previewing, editingJson]);
   yield line("memory after 1,000 edits with a preview", ours, "JSON server", theirs, "MB");
 }
 

@@ -21,7 +21,9 @@ public record Analysis(Model model, List<Diagnostic> all, @Nullable Program prog
   /** How many errors are shown, and how many warnings. */
   public static final int MOST_SHOWN = 100;
 
-  /** With all the diagnostics, since a fix is judged by what it does to the whole file. */
+  /**
+   * The model with all the diagnostics, since a fix is judged by what it does to the whole file.
+   */
   public Checked checked() {
     return new Checked(model, all);
   }

@@ -7,6 +7,13 @@ public final class EditDistance {
   private EditDistance() {}
 
   /**
+   * How many slips still count as a misspelling of the word: one for every three letters, up to 3.
+   */
+  public static int tolerance(String word) {
+    return Math.min(word.length() / 3, 3);
+  }
+
+  /**
    * The fewest insertions, deletions, replacements and swaps of neighbours that turn one word into
    * the other. Case is ignored.
    */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What a front end makes of one expression that is not in the program's text.
  *
  * @param value present exactly when there is no error
- * @param functions all that it can call
+ * @param functions all that the expression can call
  */
 public record ExpressionAnalysis(
     List<Diagnostic> errors, @Nullable Expr value, List<Function> functions) {}

@@ -84,7 +84,10 @@ final class WarmUp implements Documents.Listener {
   @Override
   public void closed(String uri) {}
 
-  /** One at a time, so that an editor that restores five tabs does not lose five cores. */
+  /**
+   * One document is practised on at a time, so that an editor that restores five tabs does not lose
+   * five cores.
+   */
   private synchronized void practise(Document document) {
     // Asking for this first also waits for the diagnostics, which are more urgent.
     Program program = document.analysis().program();

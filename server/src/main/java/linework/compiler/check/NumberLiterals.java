@@ -18,8 +18,7 @@ public final class NumberLiterals {
 
   /** Whether the node is a number, with at most one sign and any parentheses. */
   public static boolean isNumber(Node node) {
-    Node digits = digits(node);
-    return digits.is(NodeKind.Trait.NUMBER);
+    return digits(node).is(NodeKind.Trait.NUMBER);
   }
 
   /** What is left of the node without its parentheses and one sign. */

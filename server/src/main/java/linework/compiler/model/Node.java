@@ -101,7 +101,7 @@ public final class Node {
         .toList();
   }
 
-  /** The last node of that path. */
+  /** The smallest node that holds all of the span. */
   public Node innermost(Span span) {
     List<Node> path = pathTo(span);
     return path.get(path.size() - 1);

@@ -70,7 +70,7 @@ public record Symbol(
         new Site(Span.at(0), Span.at(0), new Span(0, Integer.MAX_VALUE), false);
   }
 
-  /** One that the language provides, and that has no parameters. */
+  /** A symbol that the language provides, and that has no parameters. */
   public static Symbol builtIn(String name, Kind kind, String type, String signature, String doc) {
     return new Symbol(name, kind, type, signature, List.of(), doc, Origin.BUILT_IN, Site.NOWHERE);
   }

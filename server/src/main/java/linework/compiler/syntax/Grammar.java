@@ -24,6 +24,7 @@ import linework.compiler.syntax.recovery.ErrorRecovery;
 import linework.compiler.syntax.recovery.GrammarContinuations;
 import linework.compiler.syntax.recovery.SyntaxErrors;
 import linework.compiler.syntax.recovery.TokenBuffer;
+import linework.compiler.syntax.scan.BadNames;
 import linework.compiler.syntax.scan.ParseAbort;
 import linework.compiler.syntax.scan.ParserTokens;
 import linework.compiler.syntax.scan.Prelude;
@@ -88,7 +89,12 @@ public final class Grammar implements Continuations {
     }
   }
 
-  private ParseResult parse(Source source, Scanner.Scan scan, Prelude prelude) {
+  private ParseResult parse(Source source, Scanner.Scan scanned, Prelude prelude) {
+    Node tree = builder.apply(scanned.tokens()).build(source).orElse(null);
+    Scanner.Scan scan =
+        tree != null
+            ? scanned
+            : BadNames.withAssignedKeywords(scanned, automaton().roles(), tokenTypes);
     SyntaxErrors errors = new SyntaxErrors(source, scan);
     Supplier<ErrorRecovery> recovering =
         () ->
@@ -99,7 +105,7 @@ public final class Grammar implements Continuations {
                 prelude,
                 language);
     UnaryOperator<List<Diagnostic>> causes = found -> recovering.get().explain(found);
-    Node tree = builder.apply(scan.tokens()).build(source).orElse(null);
+
     if (tree == null) {
       ErrorRecovery recovery = recovering.get();
       tree =

@@ -8,7 +8,10 @@ import linework.compiler.model.NodeKind;
 
 /** Matches a generated parser's classes, one for each label and rule, with the kinds of node. */
 final class GrammarLabels {
-  /** These make no node: the first is added apart, and the others only wrap another rule. */
+  /**
+   * The labels that make no node: the builder adds the program's itself, and the others only wrap a
+   * rule.
+   */
   private static final Set<String> WITHOUT_NODE = Set.of("Program", "Nested", "Inner");
 
   private GrammarLabels() {}

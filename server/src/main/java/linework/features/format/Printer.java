@@ -97,7 +97,10 @@ final class Printer {
             .replaceAll(margin -> step.write(Math.max(0, step.measure(margin.group()) + shift)));
   }
 
-  /** Its column in the source. Only the indentation is searched for tabs, as a line may be long. */
+  /**
+   * A token's column in the source. Only the indentation is searched for tabs, as a line may be
+   * long.
+   */
   private int columnOf(Token token) {
     String margin = source.indentAt(token.span().start());
     return step.measure(margin) + source.position(token.span().start()).column() - margin.length();

@@ -28,6 +28,7 @@ public record Hint(int offset, Kind kind, String label) {
     List<Hint> hints = new ArrayList<>();
     for (Symbol symbol : model.symbols()) {
       if (symbol.origin() == Symbol.Origin.PROGRAM
+          && symbol.site().whole().touches(range)
           && symbol.site().inferred()
           && !symbol.type().isEmpty()
           && symbol.kind() != Symbol.Kind.PARAMETER

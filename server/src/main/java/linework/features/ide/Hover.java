@@ -13,7 +13,8 @@ import linework.compiler.model.Token;
 /** What the editor says about the text under the pointer. */
 public record Hover(Span span, Prose prose) {
   /**
-   * It ends with the values of the code, and a remark such as how often it ran, if there are any.
+   * What the code means, then its faults, and last its values and a remark such as how often it
+   * ran.
    */
   public static Optional<Hover> at(Checked file, int offset, Prose values, String remark) {
     Caret caret = new Caret(file.model(), offset);

@@ -98,7 +98,7 @@ public record NumberLiteral(Model model, Optional<Token> sign, Token digits) {
     return digits.text().contains(".");
   }
 
-  /** With its sign. */
+  /** The digits and their sign. */
   public Span span() {
     return sign.map(Token::span).orElse(digits.span()).to(digits.span());
   }

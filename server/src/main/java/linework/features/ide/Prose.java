@@ -22,7 +22,7 @@ public record Prose(String markdown, String plainText) {
     return code.isBlank() ? NONE : new Prose(fence(languageId, code), code);
   }
 
-  /** Only for Linework's own text. */
+  /** Prose that Linework itself wrote. A program's text must be escaped, as in {@link #about}. */
   static Prose ofMarkdown(String text) {
     return text.isBlank() ? NONE : new Prose(text, unmark(text));
   }
@@ -37,7 +37,7 @@ public record Prose(String markdown, String plainText) {
     return join("\n\n", next);
   }
 
-  /** Both, with a line between them in Markdown. */
+  /** This prose and then the next, with a rule between them in Markdown. */
   Prose thenApart(Prose next) {
     return join("\n\n---\n\n", next);
   }

@@ -138,7 +138,7 @@ public record ValueSite(Span span, String label, Function<RunRecord, Series> ser
         .flatMap(some -> some);
   }
 
-  /** Then the code itself says all that a run could. */
+  /** Whether the variable only ever holds one literal, so that a run has nothing to add. */
   private static boolean isSetOnceToLiteral(Variable variable, Program program) {
     List<Expr> stored = new ValueOrigins(program).of(new Expr.Get(variable, variable.span()));
     return stored.size() == 1

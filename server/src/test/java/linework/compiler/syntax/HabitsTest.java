@@ -39,8 +39,8 @@ class HabitsTest {
       firefly ¦ …1 on (1, 0) ¦ square brackets ¦ …1 on [1, 0]
       firefly ¦ …let c = 4 ¦ `let` defines functions ¦ …c = 4
       firefly ¦ …on = 3⏎a = on * 2 ¦ `on` is a keyword ¦ …on1 = 3⏎a = on1 * 2
-      firefly ¦ …sin = 0.5⏎a = 1⏎1 on [sin, 1] ¦ `sin` is a keyword ¦ …sin1 = 0.5⏎a = 1⏎1 on [sin1, 1]
-      firefly ¦ …sqrt = 3⏎a = sqrt * 2 ¦ `sqrt` is a keyword ¦ …sqrt1 = 3⏎a = sqrt1 * 2
+      firefly ¦ …sin = 0.5⏎1 on [sin, sin] ¦ `sin` is a keyword ¦ …sin1 = 0.5⏎1 on [sin1, sin1]
+      firefly ¦ …sqrt = 3⏎a = sqrt + sqrt(4) ¦ `sqrt` is a keyword ¦ …sqrt1 = 3⏎a = sqrt1 + sqrt(4)
       firefly ¦ …größe = 3⏎a = größe ¦ `größe` cannot be a name ¦ …grosse = 3⏎a = grosse
       firefly ¦ …_c = 3 ¦ `_c` cannot be a name ¦ …c = 3
       firefly ¦ …a = −1 ¦ `−` looks like `-` ¦ …a = -1
@@ -238,5 +238,14 @@ class HabitsTest {
   void stringsAndCommentsMayHoldAnything() {
     assertThat(Snippets.errors("frac", "…print(\"“−\u00a0\"); // ‘x’ += \0")).isEmpty();
     assertThat(Snippets.errors("firefly", "…a = b //* half */ 2")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "while (a) unless (b) { a = 1; }, has no `unless`",
+    "if (a) when (b) { a = 1; }, has no keyword `when`"
+  })
+  void aForeignStatementIsRecognisedAsABodyWithoutBraces(String code, String message) {
+    assertThat(Snippets.errors("curve", "…" + code)).singleElement().asString().contains(message);
   }
 }

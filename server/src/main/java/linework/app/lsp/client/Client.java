@@ -49,14 +49,14 @@ public final class Client {
     return capabilities.contains(capability);
   }
 
-  /** Markdown for a client with that capability, and else plain text. */
+  /** The prose as Markdown if the client has the capability, and else as plain text. */
   public MarkupContent markup(Capability markdown, Prose prose) {
     return supports(markdown)
         ? new MarkupContent(MarkupKind.MARKDOWN, prose.markdown())
         : new MarkupContent(MarkupKind.PLAINTEXT, prose.plainText());
   }
 
-  /** The same where the protocol also allows a bare string, or nothing. */
+  /** Like {@link #markup}, for a field that also takes a bare string, or null for no prose. */
   public @Nullable Either<String, MarkupContent> documentation(Capability markdown, Prose prose) {
     if (prose.isEmpty()) {
       return null;

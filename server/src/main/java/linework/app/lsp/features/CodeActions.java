@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import linework.app.lsp.client.Capability;
 import linework.app.lsp.client.Client;
 import linework.app.lsp.client.ClientSettings;
@@ -69,13 +70,13 @@ public record CodeActions(
         actions.add(quickFix(document, fix));
       }
       if (fixes.stream().anyMatch(fix -> fix.fix().sure())) {
-        FixAll.of(file, verifier(document))
+        fixAll(document)
             .filter(all -> all.count() > 1)
             .ifPresent(all -> actions.add(action(document, CodeActionKind.QuickFix, all.fix())));
       }
     }
     if (wants(context, CodeActionKind.SourceFixAll) && isFiltered(context)) {
-      FixAll.of(file, verifier(document))
+      fixAll(document)
           .ifPresent(all -> actions.add(action(document, CodeActionKind.SourceFixAll, all.fix())));
     }
     if (wants(context, CodeActionKind.RefactorExtract) && !LibraryFile.is(document)) {
@@ -113,6 +114,11 @@ public record CodeActions(
     action.setKind(kind);
     action.setEdit(client.edit(document, fix.edits()));
     return Either.forRight(action);
+  }
+
+  /** Starts from all the errors, not just those shown, so that one check can confirm them all. */
+  private static Optional<FixAll> fixAll(Document document) {
+    return FixAll.of(document.analysis().checked(), verifier(document));
   }
 
   private static FixVerifier verifier(Document document) {

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * names an open document, unless the command is for any file.
  */
 public final class Commands {
-  /** It has a thread to itself, which is interrupted if the client cancels the command. */
+  /**
+   * A command's code. It runs on a thread of its own, which is interrupted if the client cancels
+   * the command.
+   */
   interface Handler<A> {
     @Nullable Object run(Document document, A argument) throws Exception;
   }

@@ -70,7 +70,7 @@ public final class DiagnosticsPublisher implements Documents.Listener {
         .ifPresent(old -> start(new State(document, found, old.coverage, old.faded)));
   }
 
-  /** Fades the code that did not run, for as long. */
+  /** Fades the code that did not run, until the next edit or the next such report. */
   synchronized void reportCoverage(Document document, CoverageReport coverage) {
     State old = stateOf(document).orElse(null);
     if (old == null) {
@@ -192,7 +192,7 @@ public final class DiagnosticsPublisher implements Documents.Listener {
     return stateOf(document).map(State::fromRun).orElse(List.of());
   }
 
-  /** Nothing unless this is the newest version. */
+  /** The document's state, if this version is still the newest. */
   private synchronized Optional<State> stateOf(Document document) {
     return Optional.ofNullable(states.get(document.uri()))
         .filter(state -> state.document.equals(document));

@@ -40,7 +40,10 @@ public final class PreviewCommands implements Documents.Listener {
   private final Function<Document, Preview> newPreview;
   private final Map<String, Preview> previews = new ConcurrentHashMap<>();
 
-  /** These outlive a closed document, so that its page carries on when it is opened again. */
+  /**
+   * A browser's host outlives a closed document, so that its page carries on when it is opened
+   * again.
+   */
   private final Map<String, BrowserHost> browsers = new LinkedHashMap<>();
 
   private record Destination(String file, String format) {}

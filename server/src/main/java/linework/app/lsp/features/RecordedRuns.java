@@ -80,7 +80,7 @@ public final class RecordedRuns implements Documents.Listener {
     }
   }
 
-  /** It may wait a moment. The text must have no errors. */
+  /** The values of a document that has no errors. This may wait a moment for a trial run. */
   public List<SeenValues> of(Document document) {
     List<RunRecord> records = previewsOf(document);
     if (!records.isEmpty() || document.source().text().length() > LONGEST_TEXT) {

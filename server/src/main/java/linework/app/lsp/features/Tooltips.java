@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Hover and signature help. */
 public record Tooltips(Client client, DiagnosticsPublisher diagnostics) {
-  /** It asks for the document's runs only if the pointer is on something that has values. */
+  /** The document's runs are asked for only if the pointer is on something that has values. */
   public org.eclipse.lsp4j.@Nullable Hover hover(
       Document document, Position position, Supplier<List<SeenValues>> runs) {
     Checked file = new Checked(document.model(), diagnostics.of(document));

@@ -47,7 +47,7 @@ final class LintContext {
     this.model = model;
   }
 
-  /** Only for a program with no errors. */
+  /** What the program's code may do. Ask only if the program has no errors. */
   EffectAnalysis effects() {
     if (effects == null) {
       effects = EffectAnalysis.ofWhole(program);
@@ -55,7 +55,7 @@ final class LintContext {
     return effects;
   }
 
-  /** Found on first use, since only programs with strings ask. */
+  /** Where values come from. It is worked out on first use, since most programs never need it. */
   ValueOrigins origins() {
     if (origins == null) {
       origins = new ValueOrigins(program);

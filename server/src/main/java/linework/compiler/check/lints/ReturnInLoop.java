@@ -76,7 +76,7 @@ record ReturnInLoop(LintContext context) implements Lint {
             .orElse(warning));
   }
 
-  /** It goes to the end of the block, unless another {@code return} is there already. */
+  /** Moves the {@code return} to the end of the block, or drops it if another is there already. */
   private List<Edit> moveBelow(Stmt exit, Node block) {
     LineEdits lines = context.check.edits();
     Edit removal =

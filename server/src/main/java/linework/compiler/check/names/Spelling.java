@@ -26,9 +26,9 @@ public final class Spelling {
         .orElse(error);
   }
 
-  /** Case costs nothing, and one slip is allowed for every three letters. */
+  /** The first of the candidates that are the fewest slips away, if those are few enough. */
   public static Optional<Binding> closest(String written, Collection<Binding> candidates) {
-    int limit = Math.min(written.length() / 3, 3) + 1;
+    int limit = EditDistance.tolerance(written) + 1;
     Binding best = null;
     for (Binding candidate : candidates) {
       if (written.length() <= LONGEST

@@ -132,13 +132,13 @@ final class GramChecker {
     Binding callee =
         actions.stream().filter(known -> word.is(known.name())).findFirst().orElseThrow();
     check.model().reference(word.span(), callee, Use.READ);
-    for (Node argument : Ast.invocation(node).arguments().parts()) {
+    Node arguments = Ast.invocation(node).arguments();
+    for (Node argument : arguments.parts()) {
       if (isComputed(argument)) {
         check.report(errors.computedAmount(word, argument));
         return new LSystem.Action(command.verb, List.of(), rule.span());
       }
     }
-    Node arguments = Ast.invocation(node).arguments();
     List<Expr> literals = calls.values(callee, arguments).orElse(List.of());
     List<LSystem.Amount> amounts =
         literals.stream().flatMap(literal -> amount(command, literal, entry).stream()).toList();

@@ -88,9 +88,7 @@ final class SizeForecast {
               + "` would make "
               + lines
               + (fewLines ? ", after too much rewriting" : "");
-      Diagnostic warning = tooDeep(literal, outcome, anyDepth);
-      check.report(
-          deepest < least || deepest >= depth ? warning : withDepth(warning, deepest, anyDepth));
+      warnTooDeep(literal, outcome, least, deepest, anyDepth);
     }
   }
 
@@ -118,9 +116,7 @@ final class SizeForecast {
     offerSlider(system, literal, least, deepest);
     if (!fits.test(known)) {
       String outcome = "`" + system.name() + "` has weights, and would make " + lines;
-      Diagnostic warning = tooDeep(literal, outcome, false);
-      check.report(
-          deepest < least || deepest >= depth ? warning : withDepth(warning, deepest, false));
+      warnTooDeep(literal, outcome, least, deepest, /* anyDepth= */ false);
     }
   }
 
@@ -138,17 +134,19 @@ final class SizeForecast {
                 Math.max(depth, deepest)));
   }
 
-  private static Diagnostic tooDeep(Expr.Constant depth, String outcome, boolean anyDepth) {
+  private void warnTooDeep(
+      Expr.Constant depth, String outcome, int least, int deepest, boolean anyDepth) {
     String purpose = anyDepth ? "for an SVG, a trace, a plot or a native program" : "to draw";
-    String message = "depth " + depth.value() + " is too deep " + purpose + ": " + outcome;
-    return Diagnostic.of(Code.TOO_DEEP, depth.span(), message);
-  }
-
-  private static Diagnostic withDepth(Diagnostic warning, int deepest, boolean anyDepth) {
     String others = anyDepth ? "the preview, PNG, BMP and GIF can show it; for the others, " : "";
-    return warning
-        .withHelp(others + "the deepest that fits is " + deepest)
-        .withFix("Use depth " + deepest, new Edit(warning.span(), Integer.toString(deepest)));
+    String message = "depth " + depth.value() + " is too deep " + purpose + ": " + outcome;
+    Diagnostic warning = Diagnostic.of(Code.TOO_DEEP, depth.span(), message);
+    check.report(
+        deepest < least || deepest >= (Integer) depth.value()
+            ? warning
+            : warning
+                .withHelp(others + "the deepest that fits is " + deepest)
+                .withFix(
+                    "Use depth " + deepest, new Edit(depth.span(), Integer.toString(deepest))));
   }
 
   private static String lines(long count) {

@@ -28,7 +28,7 @@ enum Placeholder {
    * MEANT} and {@code ADVICE} are the rest of its row.
    */
   FOREIGN,
-  /** The same, but not a function's name. It may stand in quotes. */
+  /** A {@link #FOREIGN} word that is not a function's name. It may stand in quotes. */
   WORD,
   /** An operand with no operator: {@code 2}, {@code m[i]}, {@code p.getX()}, {@code (a + b)}. */
   TERM,

@@ -16,7 +16,7 @@ record Line(Span span, Kind kind, @Nullable Span fence) {
     PROSE,
     FENCE,
     BLANK,
-    /** Either, such as a line of one word. It goes with the lines around it. */
+    /** Code or prose, as a line of one word may be. It goes with the lines around it. */
     UNCLEAR
   }
 

@@ -100,7 +100,7 @@ final class LineClassifier {
     return LineNumbers.withoutNumber(source.text(line)).strip();
   }
 
-  /** Such as {@code len onn d}. Prose is removed, so a line that is in doubt is kept. */
+  /** Whether seeming prose may be code such as {@code len onn d}, which the fix must not remove. */
   private boolean mayBeMistypedCode(String text, Set<String> wordsOfCode) {
     if (!WORD.matcher(text).lookingAt() || BUTTON.matcher(text).matches()) {
       return false;

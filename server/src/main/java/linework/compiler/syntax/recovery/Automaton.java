@@ -89,7 +89,7 @@ public final class Automaton {
     return point.state.ruleIndex == typeRule;
   }
 
-  TokenRoles roles() {
+  public TokenRoles roles() {
     return roles;
   }
 

@@ -33,7 +33,7 @@ record BareBody(TokenBuffer buffer) {
     return innerElse();
   }
 
-  /** One pair of braces around both bodies of an {@code if}. */
+  /** Finds one pair of braces around both bodies of an {@code if}. */
   private Optional<Diagnosis> innerElse() {
     int at = buffer.errorIndex();
     ParserToken word = buffer.token(at);

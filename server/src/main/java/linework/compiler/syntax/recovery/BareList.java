@@ -49,7 +49,7 @@ record BareList(TokenBuffer buffer) {
     return token.is(Kind.KEYWORD) && buffer.roles().takesParentheses(token);
   }
 
-  /** As in {@code alphabet: (F, G)}. */
+  /** Finds a list between the wrong brackets, as in {@code alphabet: (F, G)}. */
   private Optional<Diagnosis> wrongPair() {
     int open = buffer.errorIndex();
     int close = buffer.closerOf(open);
@@ -73,7 +73,7 @@ record BareList(TokenBuffer buffer) {
     return Optional.empty();
   }
 
-  /** Takes as much of the line as fits. */
+  /** Puts brackets around as much of the line as fits, from the index on. */
   private Optional<Diagnosis> wrap(int at) {
     // With a closing bracket to spare, only the opening one was lost.
     if (buffer.hasSpareCloser(at) || buffer.unclosedBraces() < 0) {

@@ -46,9 +46,6 @@ final class Cost {
 
   static final int KEYWORD_AS_NAME = 115;
 
-  /** A keyword such as {@code sin}, in a text that assigns to it. */
-  static final int KEYWORD_AS_VARIABLE = 40;
-
   // A brace that the indentation points to.
   static final int MISSING_BRACE_BY_INDENT = 55;
   static final int EXTRA_BRACE_BY_INDENT = 85;

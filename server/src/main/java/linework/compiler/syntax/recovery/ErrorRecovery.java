@@ -21,7 +21,7 @@ public final class ErrorRecovery {
   /** So many repairs on lines that already have an error mean that the text is no program. */
   private static final int MAX_SILENT_REPAIRS = 300;
 
-  /** So do this many in one statement, where each repair takes longest to choose. */
+  /** A statement that needs so many repairs is given up on, since those take longest to choose. */
   private static final int MAX_REPAIRS_IN_STATEMENT = 100;
 
   private final TokenBuffer buffer;

@@ -83,7 +83,7 @@ public final class ParseState {
     return accepted.get(type);
   }
 
-  /** The same for a sign such as {@code ,} or a lexer rule, which the language may lack. */
+  /** Whether a sign such as {@code ,}, or a lexer rule, may follow. The language may lack it. */
   boolean accepts(String spelling) {
     return pool.types.has(spelling) && accepts(pool.types.type(spelling));
   }
@@ -127,7 +127,7 @@ public final class ParseState {
     return state;
   }
 
-  /** The same, where the token may also start misplaced code. No repair ever does that. */
+  /** The state after a token that may also start misplaced code. No repair ever does that. */
   @Nullable ParseState thenAnywhere(int type) {
     List<Stack> next = advance(type, /* misplaced= */ true);
     return next.isEmpty() ? null : pool.state(next);

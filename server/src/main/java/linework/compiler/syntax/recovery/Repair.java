@@ -9,7 +9,7 @@ import linework.compiler.syntax.scan.ParserToken;
  * @param cost how unlikely the slip is that it undoes
  */
 record Repair(int from, int to, List<ParserToken> tokens, int cost) {
-  /** One that was recognised, and so is not weighed against others. */
+  /** The repair of a recognised slip. It has no cost, since it is not weighed against others. */
   Repair(int from, int to, List<ParserToken> tokens) {
     this(from, to, tokens, 0);
   }

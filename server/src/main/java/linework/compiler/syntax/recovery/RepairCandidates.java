@@ -158,10 +158,8 @@ final class RepairCandidates {
       if (old.is(Kind.KEYWORD)
           && type == tokenTypes.type("NAME")
           && Character.isLetter(old.text().charAt(0))) {
-        token =
-            new ParserToken(
-                type, new Lexeme(Kind.NAME, old.text()), old.start(), old.end(), old.indent());
-        cost = names.isVariable(old.text()) ? Cost.KEYWORD_AS_VARIABLE : Cost.KEYWORD_AS_NAME;
+        token = tokenTypes.readAsName(old);
+        cost = Cost.KEYWORD_AS_NAME;
       }
       offer.accept(new Repair(at, at + 1, List.of(token), cost + extra));
     }

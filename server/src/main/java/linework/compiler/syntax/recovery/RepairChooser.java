@@ -152,7 +152,7 @@ final class RepairChooser {
       if (inLaterStatement && (!fits || isSpareBrace(i, repair))) {
         break;
       }
-      // So has an `if` that lacks its `else`, or the braces after it, where these are needed.
+      // An `if` that lacks a required `else`, or the braces after one, is a separate slip too.
       if (!fits && i > Math.max(errorIndex, repair.to()) && isAtElse(i, state, repair)) {
         penalty += Cost.SLIP_AT_ELSE_AS_WELL;
         break;
@@ -209,7 +209,10 @@ final class RepairChooser {
         && buffer.braces(buffer.lineStart(index), index + 1) < 0;
   }
 
-  /** Who leaves out one separator, or writes another for it, tends to do so each time. */
+  /**
+   * The state after making the repair again at a later token, or null. An author who leaves out a
+   * separator, or writes the wrong one, tends to do so each time.
+   */
   private @Nullable ParseState again(Repair repair, ParseState state, int at) {
     if (at <= errorIndex
         || repair.tokens().size() != 1

@@ -3,10 +3,13 @@ package linework.compiler.syntax.scan;
 import static linework.compiler.syntax.scan.Wording.quote;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -14,6 +17,7 @@ import linework.base.source.Edit;
 import linework.base.source.Fix;
 import linework.base.source.Source;
 import linework.base.source.Span;
+import linework.compiler.model.Token.Kind;
 
 /**
  * Names that cannot be, such as {@code größe} or the keyword {@code on}. Each gets one error, whose
@@ -32,6 +36,39 @@ public final class BadNames {
         Diagnostic.of(
             Code.SYNTAX, token.span(), quote(token.text()) + " is a keyword, so it" + NO_NAME);
     return withRename(error.withHelp("choose another name"), token.text() + "1");
+  }
+
+  /**
+   * The scan with names in place of a keyword such as {@code sin} that the text assigns to. No
+   * repair would find all its uses, since {@code sin + 1} parses.
+   */
+  public static Scanner.Scan withAssignedKeywords(
+      Scanner.Scan scan, TokenRoles roles, TokenTypes tokenTypes) {
+    List<ParserToken> written = scan.tokens();
+    Set<String> assigned =
+        IntStream.range(1, written.size())
+            .filter(i -> written.get(i).assigns())
+            .mapToObj(i -> written.get(i - 1))
+            .filter(
+                token ->
+                    token.is(Kind.KEYWORD)
+                        && roles.startsValue(token)
+                        && roles.takesParentheses(token))
+            .map(ParserToken::text)
+            .collect(Collectors.toSet());
+    if (assigned.isEmpty()) {
+      return scan;
+    }
+    ParserTokens tokens = new ParserTokens();
+    List<Diagnostic> errors = new ArrayList<>(scan.errors());
+    for (ParserToken token : written) {
+      boolean isName = assigned.contains(token.text()) && !written.get(tokens.size() + 1).is("(");
+      if (isName) {
+        errors.add(keyword(token));
+      }
+      tokens.append(isName ? tokenTypes.readAsName(token) : token);
+    }
+    return new Scanner.Scan(scan.allTokens(), tokens, errors, scan.damage());
   }
 
   static Diagnostic misspelt(Span span, String name, TokenTypes tokenTypes) {

@@ -23,7 +23,7 @@ public final class KnownNames {
   private final Map<String, Integer> builtIns;
   private final Map<String, Integer> counts = new HashMap<>();
 
-  /** The first two uses of each, as one of them may be the broken one. */
+  /** The first two uses of each function: if one is the broken code, the other still counts. */
   private final Map<String, List<Use>> calls = new HashMap<>();
 
   private final Set<String> functions = new HashSet<>();
@@ -45,10 +45,6 @@ public final class KnownNames {
       ParserToken token = tokens.get(i);
       ParserToken next = tokens.get(i + 1);
       braces += token.braces();
-      // Firefly's `sin = 0.5` makes a variable, though its name is a keyword.
-      if (token.is(Kind.KEYWORD) && roles.startsValue(token) && next.assigns()) {
-        variables.add(token.text());
-      }
       if (!token.is(Kind.NAME)) {
         continue;
       }
@@ -87,9 +83,9 @@ public final class KnownNames {
     return name.equals(prelude.entryPoint());
   }
 
-  /** Whether the text defines another name that is at most one slip in three letters away. */
+  /** Whether the text defines another name of which this one may be a misspelling. */
   public boolean definesOneLike(String name, boolean isCalled) {
-    int most = Math.min(name.length() / 3, 3);
+    int most = EditDistance.tolerance(name);
     return Stream.concat(functions.stream(), isCalled ? Stream.empty() : variables.stream())
         .filter(own -> !own.equals(name) && !isEntryPoint(own))
         .filter(own -> Math.abs(own.length() - name.length()) <= most)
@@ -112,7 +108,9 @@ public final class KnownNames {
     return variables.contains(name);
   }
 
-  /** Whether the program computes with it, as it may with a {@code turn} that lost its type. */
+  /**
+   * Whether the program computes with the name, as it may with a {@code turn} that lost its type.
+   */
   public boolean isOperand(String name) {
     return operands.contains(name);
   }

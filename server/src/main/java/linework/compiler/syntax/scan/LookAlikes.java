@@ -42,7 +42,9 @@ record LookAlikes(Source source, TokenTypes tokenTypes) {
     return readAs(meant, error(span, message, "Replace with `" + meant + "`", meant));
   }
 
-  /** It has no fix, since to remove it would change the value. */
+  /**
+   * The error for {@code ²} or {@code ³}. It has no fix, since removing the sign changes the value.
+   */
   private LexicalError power(Span span) {
     Diagnostic error =
         Diagnostic.of(Code.SYNTAX, span, "a power cannot be written as `" + source.text(span) + "`")

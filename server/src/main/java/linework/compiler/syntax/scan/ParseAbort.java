@@ -58,7 +58,7 @@ public final class ParseAbort extends RuntimeException {
             : errors.get(0));
   }
 
-  /** Unlike the others, this limit keeps what was read before it. */
+  /** The error for a limit that aborts nothing: the text before the span is still checked. */
   public static Diagnostic tooManyErrors(Span span) {
     return Diagnostic.of(
             Code.LIMIT, span, "there are too many syntax errors to read past this point")

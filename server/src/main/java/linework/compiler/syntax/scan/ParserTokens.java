@@ -43,8 +43,8 @@ public final class ParserTokens extends AbstractList<ParserToken> implements Ran
   }
 
   /**
-   * As ANTLR's parser reads them. It needs only their types, and keeps only those it looks ahead
-   * at.
+   * The tokens for ANTLR's parser, which needs only their types, and keeps only those it looks
+   * ahead at.
    */
   public TokenStream forParser() {
     List<CommonToken> tokens =

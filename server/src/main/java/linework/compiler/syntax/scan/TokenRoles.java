@@ -60,22 +60,22 @@ public final class TokenRoles {
     return startsStatement.contains(token.type());
   }
 
-  /** Whether it is a keyword that a definition's name follows, such as a type. */
+  /** Whether the token is a keyword that a definition's name follows, such as a type. */
   public boolean introducesName(ParserToken token) {
     return token.is(Kind.KEYWORD) && (startsType(token) || beforeName.get(token.type()));
   }
 
-  /** Whether parentheses after it hold its arguments or its condition. */
+  /** Whether parentheses after the token hold its arguments or its condition. */
   public boolean takesParentheses(ParserToken token) {
     return token.is(Kind.NAME) || (token.is(Kind.KEYWORD) && beforeParentheses.get(token.type()));
   }
 
-  /** How tightly it binds as an operator after a value, from 1 on; 0 if it is no such operator. */
+  /** How tightly an operator after a value binds, from 1 on; 0 for any other token. */
   public int precedence(ParserToken token) {
     return precedence[token.type()];
   }
 
-  /** The same for a sign that every language has. */
+  /** The precedence of a sign that every language has, such as {@code +}. */
   public int precedence(String sign) {
     return precedence[types.type(sign)];
   }

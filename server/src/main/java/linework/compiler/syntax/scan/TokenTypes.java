@@ -71,7 +71,7 @@ public final class TokenTypes {
     return lexemes[type].kind();
   }
 
-  /** With the text that every token of the type has, which is empty for a name or a literal. */
+  /** The lexeme that all tokens of the type share. Its text is empty for a name or a literal. */
   Lexeme lexeme(int type) {
     return lexemes[type];
   }
@@ -84,6 +84,16 @@ public final class TokenTypes {
   /** A token of the text, read as one of another type. */
   public ParserToken readAs(int type, ParserToken written) {
     return new ParserToken(type, lexemes[type], written.start(), written.end(), written.indent());
+  }
+
+  /** A keyword of the text, read as a name. */
+  public ParserToken readAsName(ParserToken keyword) {
+    return new ParserToken(
+        type("NAME"),
+        new Lexeme(Kind.NAME, keyword.text()),
+        keyword.start(),
+        keyword.end(),
+        keyword.indent());
   }
 
   /** A supplied token for each one in a scrap of text. */

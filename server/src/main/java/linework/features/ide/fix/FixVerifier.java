@@ -36,7 +36,7 @@ public final class FixVerifier {
   /** An error takes about as long to explain as this many characters take to check. */
   private static final int ERROR_WEIGHT = 100;
 
-  /** Likewise for all the repairs that were tried before a text was given up on. */
+  /** The same measure, in characters, for the repairs of a text that is given up on. */
   private static final int LIMIT_WEIGHT = 250_000;
 
   /** How many further syntax errors may come to light one behind another. */

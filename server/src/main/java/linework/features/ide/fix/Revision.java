@@ -132,22 +132,23 @@ public final class Revision {
 
   /** Whether a name that was left alone, like its declaration, now means something else. */
   boolean capturesName() {
-    Set<Integer> known =
-        after.model().references().stream()
-            .map(use -> use.span().start())
-            .collect(Collectors.toSet());
     return changedMeanings()
         .filter(use -> use.symbol().origin() == Symbol.Origin.PROGRAM)
         .filter(use -> !touches(use.span()) && !touches(use.symbol().site().whole()))
-        .anyMatch(use -> known.contains(moved(use.span().start())));
+        .anyMatch(use -> newMeaning(use) != null);
   }
 
   /** The names of the old text at whose new places the same declaration is no longer meant. */
   public Stream<Reference> changedMeanings() {
-    Map<Integer, Symbol> meanings = new HashMap<>();
-    after.model().references().forEach(use -> meanings.put(use.span().start(), use.symbol()));
     return before.model().references().stream()
-        .filter(use -> !isSame(use.symbol(), meanings.get(moved(use.span().start()))));
+        .filter(use -> !isSame(use.symbol(), newMeaning(use)));
+  }
+
+  /** What the name at the reference's new place means, if anything. */
+  private @Nullable Symbol newMeaning(Reference old) {
+    int start = moved(old.span().start());
+    List<Reference> there = after.model().referencesIn(new Span(start, start + 1));
+    return there.isEmpty() ? null : there.get(there.size() - 1).symbol();
   }
 
   private boolean isSame(Symbol was, @Nullable Symbol is) {
