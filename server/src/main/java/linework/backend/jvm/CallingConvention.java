@@ -22,10 +22,7 @@ final class CallingConvention {
   final @Nullable Local place;
   final List<Variable> parameters;
 
-  private final AliasAnalysis aliases;
-
-  CallingConvention(Function function, AliasAnalysis aliases) {
-    this.aliases = aliases;
+  CallingConvention(Function function) {
     this.parameters = function.parameters();
     this.place = function.id().library() ? new Local("place", long.class) : null;
 
@@ -43,7 +40,7 @@ final class CallingConvention {
   }
 
   boolean takesCell(Variable parameter) {
-    return isPacked() || aliases.isReference(parameter);
+    return isPacked() || parameter.storage() == Variable.Storage.REFERENCE;
   }
 
   /** Inside the function, the value or the cell that was passed for a parameter. */

@@ -2,9 +2,11 @@ package linework.backend.jvm;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import linework.backend.jvm.assembly.Assembly;
 import linework.backend.jvm.assembly.Global;
 import linework.backend.jvm.assembly.Local;
@@ -13,9 +15,11 @@ import linework.backend.jvm.assembly.Routine;
 import linework.backend.jvm.assembly.Tree;
 import linework.backend.runtime.World;
 import linework.compiler.ir.EffectAnalysis;
+import linework.compiler.ir.Expr;
 import linework.compiler.ir.Function;
 import linework.compiler.ir.Program;
 import linework.compiler.ir.Variable;
+import linework.compiler.ir.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,19 +30,23 @@ final class Compiler {
   final World world;
   final Bindings bindings;
   final EffectAnalysis effects;
-  final AliasAnalysis aliases;
   final @Nullable Probe probe;
 
   private final List<Member> members = new ArrayList<>();
   private final Map<Function.Id, CallingConvention> conventions = new HashMap<>();
   private final Map<Variable, Storage> globals = new HashMap<>();
+  private final Set<Variable> shared = new HashSet<>();
 
   private Compiler(Program program, World world, @Nullable Probe probe, Bindings bindings) {
     this.world = world;
     this.bindings = bindings;
     this.effects = new EffectAnalysis(program);
-    this.aliases = new AliasAnalysis(program, effects);
     this.probe = probe;
+    if (program.functions().stream()
+        .flatMap(function -> function.parameters().stream())
+        .anyMatch(parameter -> parameter.storage() == Variable.Storage.REFERENCE)) {
+      Walk.all(program, Expr.Share.class).forEach(share -> shared.add(share.variable()));
+    }
   }
 
   /**
@@ -70,7 +78,7 @@ final class Compiler {
 
   private void compileFunctions(List<Function> functions) {
     for (Function function : functions) {
-      CallingConvention convention = new CallingConvention(function, aliases);
+      CallingConvention convention = new CallingConvention(function);
       conventions.put(function.id(), convention);
       members.add(convention.routine);
     }
@@ -84,7 +92,7 @@ final class Compiler {
   private Tree compileStart(Program program) {
     List<Tree> steps = new ArrayList<>();
     for (Variable variable : program.globals()) {
-      if (!globals.containsKey(variable) && !needsCell(variable)) {
+      if (!globals.containsKey(variable) && !needsCell(variable, probe)) {
         globals.put(
             variable, Storage.inLocal(new Local(variable.name(), Values.classOf(variable.type()))));
       }
@@ -102,13 +110,17 @@ final class Compiler {
     return globals.computeIfAbsent(variable, this::newGlobal);
   }
 
-  boolean needsCell(Variable variable) {
-    return aliases.isShared(variable) || (probe != null && probe.watches(variable));
+  /**
+   * Whether a variable lives in a cell, an array of one element, so that a function that it is
+   * passed to can share it, or a probe can.
+   */
+  boolean needsCell(Variable variable, @Nullable Probe watcher) {
+    return shared.contains(variable) || (watcher != null && watcher.watches(variable));
   }
 
   private Storage newGlobal(Variable variable) {
     Class<?> type = Values.classOf(variable.type());
-    if (needsCell(variable)) {
+    if (needsCell(variable, probe)) {
       Object cell = Storage.emptyCell(type);
       if (probe != null) {
         probe.declareGlobal(variable, cell);

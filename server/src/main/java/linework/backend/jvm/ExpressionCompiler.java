@@ -80,12 +80,13 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
     return Tree.sequence(effect(expr), read(expr.variable()));
   }
 
-  /**
-   * Reached only where {@link AliasAnalysis} found that the value serves as well as the variable.
-   */
+  /** The variable's cell. Passing it counts as reading the variable, where a probe watches that. */
   @Override
   public Tree visit(Expr.Share expr) {
-    return read(expr.variable());
+    Storage storage = frame.storage(expr.variable());
+    Tree cell = Objects.requireNonNull(storage.cell());
+    Tree read = frame.reportingValue(expr, storage.read());
+    return read.equals(storage.read()) ? cell : Tree.sequence(read.dropped(), cell);
   }
 
   @Override
@@ -127,8 +128,8 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
     List<Tree> arguments = new ArrayList<>();
     for (Variable parameter : callee.parameters) {
       Expr argument = expr.arguments().get(arguments.size());
-      if (argument instanceof Expr.Share share && compiler.aliases.isReference(parameter)) {
-        arguments.add(cellOf(share));
+      if (argument instanceof Expr.Share share) {
+        arguments.add(visit(share));
       } else {
         arguments.add(
             callee.takesCell(parameter) ? Storage.newCell(value(argument)) : value(argument));
@@ -179,14 +180,6 @@ final class ExpressionCompiler implements Expr.Visitor<Tree> {
   @Override
   public Tree visit(Expr.Then expr) {
     return Tree.sequence(effect(expr.effect()), value(expr.value()));
-  }
-
-  /** Passing a variable itself counts as reading it, where a probe watches that. */
-  private Tree cellOf(Expr.Share share) {
-    Storage storage = frame.storage(share.variable());
-    Tree cell = Objects.requireNonNull(storage.cell());
-    Tree read = frame.reportingValue(share, storage.read());
-    return read.equals(storage.read()) ? cell : Tree.sequence(read.dropped(), cell);
   }
 
   private Tree operate(Op op, List<Tree> operands, Type result, Tree place) {

@@ -85,7 +85,7 @@ final class FunctionFrame {
 
   /** Starts a variable afresh. */
   Tree declare(Variable variable, Tree value) {
-    if (needsCell(variable)) {
+    if (compiler.needsCell(variable, probe)) {
       return declareInCell(variable, Storage.newCell(value));
     }
     Local local = new Local(variable.name(), value.type());
@@ -98,15 +98,11 @@ final class FunctionFrame {
     if (convention.takesCell(parameter)) {
       return declareInCell(parameter, convention.argument(index));
     }
-    if (needsCell(parameter)) {
+    if (compiler.needsCell(parameter, probe)) {
       return declare(parameter, convention.argument(index));
     }
     locals.put(parameter, Storage.inLocal(convention.routine.parameters().get(index)));
     return Tree.NOTHING;
-  }
-
-  private boolean needsCell(Variable variable) {
-    return probe == null ? compiler.aliases.isShared(variable) : compiler.needsCell(variable);
   }
 
   private Tree declareInCell(Variable variable, Tree cell) {
@@ -167,8 +163,7 @@ final class FunctionFrame {
     }
     List<Tree> operands =
         List.of(code, Tree.object(probe, Probe.class), depth, Tree.number(number));
-    String tap = code.type().isPrimitive() ? "primitive" : "object";
-    return compiler.bindings.invoke(Taps.class, tap, operands, Tree.NOTHING).as(code.type());
+    return compiler.bindings.invoke(Probe.class, "tap", operands, Tree.NOTHING).as(code.type());
   }
 
   private Tree followedByReport(Tree code, String method, int number) {

@@ -13,14 +13,14 @@ import linework.compiler.ir.Type;
  * Enough of a value to show it later, in little memory: the start of a string, the size of a map,
  * and all of anything else.
  *
- * @param length that of the whole string or map, and else 0
+ * @param length the length of the whole string or map, or else 0
  */
 public record Glimpse(Type type, Object kept, int length) {
   private static final int LONGEST_STRING = 40;
   private static final Pattern LONG_FRACTION = Pattern.compile("\\d+\\.\\d{4,}");
   private static final int BRIEF_DIGITS = 4;
 
-  /** Of a value as the engine holds it. */
+  /** A glimpse of a value as the engine holds it. */
   public static Glimpse of(Type type, Object held) {
     if (held instanceof Text text) {
       return new Glimpse(type, text.prefix(LONGEST_STRING), text.length());
@@ -30,12 +30,12 @@ public record Glimpse(Type type, Object kept, int length) {
         : new Glimpse(type, held, 0);
   }
 
-  /** Whether both are known to be the same value, which a part of one cannot show. */
+  /** Whether both are known to be the same value, which a glimpse of only a part cannot show. */
   public boolean isSameAs(Glimpse other) {
     return !type.isMap() && !isCutShort() && Objects.deepEquals(kept, other.kept);
   }
 
-  /** NaN for what is no number. */
+  /** The value if it is a number, or else NaN. */
   public double number() {
     return kept instanceof Number number && (type.isInteger() || type.isFloating())
         ? number.doubleValue()
@@ -47,7 +47,7 @@ public record Glimpse(Type type, Object kept, int length) {
     return type == Type.STRING || type.isMap() ? length : number();
   }
 
-  /** As the language writes it. */
+  /** The value as the language writes it. */
   public String text() {
     if (type.isMap()) {
       return "{" + Phrases.number(length) + (length == 1 ? " entry}" : " entries}");
@@ -55,7 +55,7 @@ public record Glimpse(Type type, Object kept, int length) {
     return new Value(type, kept, null).text() + (isCutShort() ? "…" : "");
   }
 
-  /** The same with long fractions rounded, for a message. */
+  /** The {@link #text} with long fractions rounded, for a message. */
   public String briefText() {
     return type == Type.STRING
         ? text()

@@ -45,20 +45,22 @@ public abstract class Probe {
     return UNWATCHED;
   }
 
-  /** The same for the moment at which a call has given its value to the code at a site. */
+  /**
+   * As {@link #watch}, for the moment at which a call has given its value to the code at a site.
+   */
   public int watchReturn(Expr.Call call, Site site) {
     return UNWATCHED;
   }
 
   /**
-   * The same for the end of a block, and for a {@code return} that has worked out its value. The
-   * locals are still in scope, and the number goes to {@link #atEnd}.
+   * As {@link #watch}, for the end of a block, and for a {@code return} that has worked out its
+   * value. The locals are still in scope, and the number goes to {@link #atEnd}.
    */
   public int watchEnd(Stmt blockOrReturn, Site site) {
     return UNWATCHED;
   }
 
-  /** The same for the value of an expression. The number goes to {@link #evaluated}. */
+  /** As {@link #watch}, for the value of an expression. The number goes to {@link #evaluated}. */
   public int watchValue(Expr expr) {
     return UNWATCHED;
   }
@@ -69,6 +71,15 @@ public abstract class Probe {
    * Glimpse}.
    */
   public void evaluated(int depth, int number, Object held) {}
+
+  /**
+   * Reports a value and hands it on. Generated code calls this, and so needs no local for each
+   * value, which would leave less room on the stack for deep recursion.
+   */
+  public static Object tap(Object held, Probe probe, int depth, int number) {
+    probe.evaluated(depth, number, held);
+    return held;
+  }
 
   /** The call at a depth is about to take the step that has this number. */
   public void before(int depth, int step) {}
@@ -81,7 +92,7 @@ public abstract class Probe {
     return false;
   }
 
-  /** The same for one global alone. */
+  /** As {@link #watchesVariables}, for one global alone. */
   public boolean watches(Variable variable) {
     return watchesVariables();
   }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A value of a running program, as its language writes it, and the parts that it is made of.
  *
  * @param held the value as the engine holds it
- * @param context that of its run, which sorts a map's keys; other values need none
+ * @param context the context of the value's run, which sorts a map's keys; other values need none
  */
 public record Value(Type type, Object held, @Nullable Context context) {
   private static final int LONGEST_STRING = 10_000;
@@ -77,7 +77,7 @@ public record Value(Type type, Object held, @Nullable Context context) {
     };
   }
 
-  /** At most {@code count} of its parts, from one on. */
+  /** At most {@code count} of its parts, from the index {@code start} on. */
   public List<Part> parts(int start, int count) {
     return IntStream.range(start, size()).limit(count).mapToObj(this::part).toList();
   }

@@ -7,8 +7,7 @@
  *   <li>{@link StatementCompiler} and {@link ExpressionCompiler} turn each function into a {@link
  *       linework.backend.jvm.assembly.Tree} of JVM operations, and {@link
  *       linework.backend.jvm.assembly.Assembly} makes classes of those. A {@link FunctionFrame}
- *       knows the {@link Storage} of each variable, and {@link AliasAnalysis} decides which
- *       variables must live in a cell.
+ *       knows the {@link Storage} of each variable.
  *   <li>Whatever is more than an instruction is a call into the runtime. {@link RuntimeMethod}
  *       names the method, and {@link Bindings} passes it the parts of the run's {@link
  *       linework.backend.runtime.World} that it asks for.

@@ -90,7 +90,7 @@ public final class Context {
     pollAt(Stop.NOWHERE);
   }
 
-  /** The same from a loop or call, which the outcome can then point at. */
+  /** As {@link #poll}, from a loop or call, which the outcome can then point at. */
   public void pollAt(long place) {
     if (unwatchedDepth < 0) {
       throw new Stop(Ending.CANCELLED, 0, place);

@@ -3,7 +3,7 @@ package linework.backend.runtime;
 /** The ways in which a run ends. */
 public enum Ending {
   FINISHED,
-  /** Its pauses added up to the duration in its settings, or its canvas is full of frames. */
+  /** The run's pauses added up to the duration in its settings, or its canvas is full of frames. */
   CUT,
   CANCELLED,
   FAILED

@@ -20,7 +20,7 @@ final class Heap {
     return used() + bytes <= capacity() * 0.8;
   }
 
-  /** A run that took less than this is not to blame when the heap is full: another one is. */
+  /** Whether a run has taken enough memory to be blamed for a full heap, which other runs share. */
   static boolean couldBeFilledBy(long bytes) {
     return bytes > capacity() / 16;
   }

@@ -25,7 +25,7 @@ public interface Host {
     return StandardCharsets.UTF_8;
   }
 
-  /** The same for the files that the program reads. */
+  /** As {@link #inputEncoding}, for the files that the program reads. */
   default Charset fileEncoding() {
     return StandardCharsets.UTF_8;
   }

@@ -24,7 +24,8 @@ public record Limits(ToLongFunction<Limit> amounts, Function<Limit, String> advi
                   : "run it in a terminal, where the limit is higher");
 
   /**
-   * The command line's, but for output, because an editor's console cannot take an endless text.
+   * The command line's limits, with one on output too, because an editor's console cannot take an
+   * endless text.
    */
   public static final Limits DEBUGGER =
       new Limits(

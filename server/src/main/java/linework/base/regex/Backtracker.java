@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * ~register} and its old value, to undo on the way there.
  */
 final class Backtracker {
-  /** Does its part of the matching, and gives the next one, or null to backtrack. */
+  /** Does its part of the matching, and gives the next instruction, or null to backtrack. */
   interface Instruction {
     @Nullable Instruction run(Backtracker machine);
   }
@@ -97,7 +97,9 @@ final class Backtracker {
     }
   }
 
-  /** Puts the first so many registers on the stack, and tells where. */
+  /**
+   * Puts the first {@code count} registers on the stack, and gives the height at which they start.
+   */
   int saveRegisters(int count) {
     int frame = top;
     for (int register = 0; register < count; register++) {
@@ -117,7 +119,7 @@ final class Backtracker {
     return at > before;
   }
 
-  /** Passes text like that between two offsets, if it is next. */
+  /** Passes a copy of the text between two offsets, if such a copy is next. */
   boolean takeCopy(int from, int to, boolean caseless) {
     for (int i = from; i < to; i += Utf8.width(search.bytes[i])) {
       if (at == search.end) {

@@ -48,7 +48,7 @@ final class Groups {
     return count;
   }
 
-  /** Records a group's pattern. That of group 0 is the whole. */
+  /** Records a group's pattern. Group 0 is the whole pattern. */
   void close(int number, Term body) {
     bodies.put(number, body);
   }
@@ -57,7 +57,7 @@ final class Groups {
     return Objects.requireNonNull(bodies.get(number));
   }
 
-  /** Notes a reference, and turns one that counts from here, such as {@code -1}, into a number. */
+  /** Notes a reference, and turns a relative reference, such as {@code -1}, into a number. */
   String refer(String group) {
     referredTo = true;
     if (!group.matches("[-+]0*[1-9]\\d{0,5}")) {

@@ -120,7 +120,10 @@ final class NamedSets {
     return CharSet.union(ranges);
   }
 
-  /** The same for all cases of a letter. The two Turkish forms of i stand alone. */
+  /**
+   * The one code point that stands for all cases of a letter. The two Turkish forms of i stand
+   * alone.
+   */
   static int fold(int letter) {
     return letter == 'İ' || letter == 'ı'
         ? letter

@@ -44,7 +44,7 @@ final class PatternReader {
     return seen;
   }
 
-  /** The text of that form which is next, if any is. It is not passed. */
+  /** The match of {@code form} that starts here, if there is one. It is not passed. */
   @Nullable String ahead(Pattern form) {
     Matcher matcher = form.matcher(pattern).region(at, pattern.length());
     return matcher.lookingAt() ? matcher.group() : null;
@@ -82,7 +82,7 @@ final class PatternReader {
     return false;
   }
 
-  /** A number of at most so many digits, or −1 if there is none. Huge ones are all alike. */
+  /** A number of at most so many digits, or −1 if there is none. It stops growing at 2^24. */
   int number(int radix, int mostDigits) {
     int value = -1;
     for (int i = 0; i < mostDigits && peek() < 0x80 && Character.digit(peek(), radix) >= 0; i++) {

@@ -17,7 +17,7 @@ public final class Regex {
   public record UnclearCount(String written, String count) {}
 
   final Finder finder;
-  final int groupCount;
+  private final int groupCount;
 
   private Regex(Finder finder, int groupCount) {
     this.finder = finder;

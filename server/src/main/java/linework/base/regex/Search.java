@@ -46,7 +46,7 @@ public final class Search {
   /** Finds the first match in some valid UTF-8. */
   public boolean first(Regex regex, byte[] bytes, int start, int end) {
     this.finder = regex.finder;
-    this.groupCount = regex.groupCount;
+    this.groupCount = regex.groupCount();
     this.bytes = bytes;
     this.start = start;
     this.end = end;

@@ -26,7 +26,7 @@ interface Term {
   /** {@code \K}, which leaves what came before it out of the match. */
   record ResetStart() implements Term {}
 
-  /** The text that a group matched. Like those below, it names the group by name or number. */
+  /** The text that a group matched. Here and below, `group` is a name or a number. */
   record BackReference(String group, boolean caseless) implements Term {}
 
   /** The pattern of a group, where 0 is the whole. */

@@ -21,7 +21,7 @@ public final class Digits {
     return NumberOutput.toString(value, /* useFastWriter= */ true);
   }
 
-  /** The same for a boxed number of any type. */
+  /** As {@link #of(double)}, for a boxed number of any type. */
   public static String of(Number value) {
     if (value instanceof Float) {
       return of(value.floatValue());

@@ -55,7 +55,8 @@ public final class IoErrors {
   }
 
   /**
-   * On Windows a {@link Pipe} is a socket, so there it is the input of a process that soon ends.
+   * A pipe with no reader. On Windows a {@link Pipe} is a socket, so the input of a process that
+   * soon ends serves there.
    */
   private static OutputStream unreadPipe() throws IOException {
     if (System.getProperty("os.name").startsWith("Windows")) {

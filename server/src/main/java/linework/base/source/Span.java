@@ -35,7 +35,7 @@ public record Span(int start, int end) {
     return start <= other.start && other.end <= end;
   }
 
-  /** Whether they share a character, or an empty one lies strictly inside the other. */
+  /** Whether two spans share a character, or an empty span lies strictly inside the other. */
   public boolean overlaps(Span other) {
     return start < other.end && other.start < end;
   }

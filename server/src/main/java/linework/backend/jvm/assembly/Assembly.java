@@ -14,7 +14,7 @@ import org.objectweb.asm.util.TraceClassVisitor;
 
 /** The class files of one program. */
 public final class Assembly {
-  /** HotSpot never compiles a method of more than 8,000 bytes. */
+  /** By default HotSpot never compiles a method of more than 8,000 bytes. */
   public static final int METHOD_SIZE = 7_500;
 
   /** Small enough that the class's constant pool and its initializer can never overflow. */

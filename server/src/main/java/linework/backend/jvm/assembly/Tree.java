@@ -99,10 +99,19 @@ public record Tree(Action action, Class<?> type, List<Tree> operands, int size) 
     return of(method, method.result(), arguments);
   }
 
-  /** The same value as another type: a subclass, or a boolean as an int. */
+  /** The same value as another type: a subclass, the contents of a box, or a boolean as an int. */
   public Tree as(Class<?> other) {
     if (other == type) {
       return this;
+    }
+    if (other.isPrimitive() && !type.isPrimitive()) {
+      Class<?> box = boxOf(other);
+      String descriptor = Type.getMethodDescriptor(Type.getType(other));
+      return of(
+          new Action.Invoke(
+              Opcodes.INVOKEVIRTUAL, Type.getInternalName(box), other + "Value", descriptor, other),
+          other,
+          as(box));
     }
     return other.isPrimitive()
         ? of(Control.SEQUENCE, other, this)
@@ -111,13 +120,17 @@ public record Tree(Action action, Class<?> type, List<Tree> operands, int size) 
 
   /** A primitive value as an object. */
   public Tree boxed() {
-    Class<?> box = MethodType.methodType(type).wrap().returnType();
+    Class<?> box = boxOf(type);
     String descriptor = Type.getMethodDescriptor(Type.getType(box), Type.getType(type));
     return of(
         new Action.Invoke(
             Opcodes.INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor, box),
         box,
         this);
+  }
+
+  private static Class<?> boxOf(Class<?> primitive) {
+    return MethodType.methodType(primitive).wrap().returnType();
   }
 
   /** The same effects, and no value. */

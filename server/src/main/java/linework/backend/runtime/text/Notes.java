@@ -30,22 +30,16 @@ final class Notes {
   }
 
   /**
-   * Says how many were not shown. A cancelled run has no total: the debugger may take it further.
+   * Says how many notes each place had. A cancelled run has no total: the debugger may take it
+   * further.
    */
   void tellCounts() {
-    counts.forEach(
-        (place, count) -> {
-          if (count > SHOWN && !context.isCancelled()) {
-            context
-                .host()
-                .note(
-                    Span.ofPlace(place),
-                    "this happened "
-                        + Phrases.number(count)
-                        + " times in all; only the first "
-                        + SHOWN
-                        + " are shown");
-          }
-        });
+    for (Map.Entry<Long, Long> count : counts.entrySet()) {
+      if (count.getValue() > SHOWN && !context.isCancelled()) {
+        String total = "this happened " + Phrases.number(count.getValue()) + " times in all";
+        String message = total + "; only the first " + SHOWN + " are shown";
+        context.host().note(Span.ofPlace(count.getKey()), message);
+      }
+    }
   }
 }

@@ -31,7 +31,8 @@ public final class Streams implements AutoCloseable {
   private final Notes notes;
   private final BufferedOutput standardOutput;
 
-  // The names of the files that it has written to, and of those whose bad byte has been noted.
+  // The names of the files that the program has written to, and of those whose bad byte has been
+  // noted.
   private final Set<Text> written = new HashSet<>();
   private final Set<String> notedBadByte = new HashSet<>();
 
@@ -78,12 +79,12 @@ public final class Streams implements AutoCloseable {
     observer = ofStreams;
   }
 
-  /** How many writes it has made, empty ones too. */
+  /** How many writes the program has made, empty ones too. */
   public long writes() {
     return writes;
   }
 
-  /** How much it has written, to the output and to files. */
+  /** How much the program has written, to the output and to files. */
   public long bytesWritten() {
     return context.limits().get(Limit.OUTPUT) - bytesAllowed;
   }

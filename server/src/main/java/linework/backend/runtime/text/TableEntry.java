@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class TableEntry implements Comparable<TableEntry> {
   private static final int PACKED_BYTES = 7;
 
-  /** The tail of a string that is too long to pack whole. */
+  /** The {@link #tail} of a string that is too long to pack whole. */
   private static final long TOO_LONG = -1;
 
   /** 2⁶⁴ divided by the golden ratio. Multiplying by it spreads all bits to the high ones. */

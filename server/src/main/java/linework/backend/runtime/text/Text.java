@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import linework.backend.runtime.Context;
+import linework.base.source.Phrases;
 import linework.base.source.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -124,9 +125,7 @@ public final class Text implements Comparable<Text> {
 
   /** Its start between backticks, for a message of one line. */
   String quoted() {
-    int shown = Math.min(length, 40);
-    String text = slice(start, Utf8.skip(bytes, start, shown)).toString();
-    return "`" + text.replaceAll("\\p{Cc}", " ") + (shown < length ? "…`" : "`");
+    return "`" + Phrases.shortened(prefix(41).toString(), 40).replaceAll("\\p{Cc}", " ") + "`";
   }
 
   /** The order of UTF-8's bytes is that of the code points. */
