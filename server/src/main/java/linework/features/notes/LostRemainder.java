@@ -12,7 +12,6 @@ import linework.base.source.Note;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Expr.Arithmetic.Operator;
 import linework.compiler.ir.Op;
-import linework.compiler.ir.Walk;
 import linework.drawing.scene.Stage;
 import linework.run.replay.values.RunRecord;
 import linework.run.replay.values.Series;
@@ -41,17 +40,17 @@ final class LostRemainder implements Question {
 
   @Override
   public Stream<Note> ask(Evidence evidence) {
-    List<Expr.Arithmetic> all = Walk.all(evidence.program(), Expr.Arithmetic.class);
-    Uses uses = new Uses(evidence.run());
+    List<Expr.Arithmetic> all = evidence.expressions(Expr.Arithmetic.class).toList();
+    Uses uses = new Uses(evidence);
     // A program that also takes the remainder means to divide in whole numbers.
     Set<String> moduli =
         all.stream()
             .filter(each -> takesRemainder(each, uses, evidence))
-            .map(each -> text(each.right(), evidence))
+            .map(each -> evidence.text(each.right()))
             .collect(Collectors.toSet());
     return all.stream()
         .filter(each -> each.operator() == Operator.DIVIDE && each.type().isInteger())
-        .filter(division -> !moduli.contains(text(division.right(), evidence)))
+        .filter(division -> !moduli.contains(evidence.text(division.right())))
         .flatMap(
             division ->
                 example(division, evidence.run())
@@ -70,25 +69,16 @@ final class LostRemainder implements Question {
   }
 
   private static Optional<Note> about(
-      Expr.Arithmetic division, Example example, List<Expr> uses, Evidence evidence) {
+      Expr.Arithmetic division, Example example, Uses.Usage usage, Evidence evidence) {
     Series quotients = evidence.run().valuesOf(division);
-    Expr.Arithmetic product =
-        uses.stream()
-            .filter(LostRemainder::isProduct)
-            .map(Expr.Arithmetic.class::cast)
-            .findFirst()
-            .orElse(null);
-    boolean becomesFloat = uses.stream().anyMatch(use -> use.type().isFloating());
     boolean turns =
         example.dividend == FULL_TURN
             && evidence.operations(Op.SIN, Op.COS, Op.ROTATE).findAny().isPresent();
-    boolean isFraction = product != null || becomesFloat;
+    boolean isFraction = usage.product() != null || usage.becomesFloat();
     String effect;
     if (!quotients.isEmpty() && quotients.magnitude() == 0) {
       boolean draws = evidence.program().stage().medium() != Stage.Medium.TEXT;
-      boolean onlyTested = uses.stream().allMatch(Expr.Compare.class::isInstance);
-
-      effect = isFraction || (draws && !onlyTested) ? " is always 0" : "";
+      effect = isFraction || (draws && !usage.isOnlyCompared()) ? " is always 0" : "";
     } else if (turns) {
       effect =
           " makes turns that add up to "
@@ -109,7 +99,7 @@ final class LostRemainder implements Question {
                     + effect
                     + cause
                     + "; "
-                    + advice(division, product, becomesFloat || turns, evidence)));
+                    + advice(division, usage.product(), usage.becomesFloat() || turns, evidence)));
   }
 
   /**
@@ -119,14 +109,7 @@ final class LostRemainder implements Question {
     if (each.operator() != Operator.DIVIDE) {
       return each.operator() == Operator.REMAINDER;
     }
-    return uses.of(each).stream()
-        .filter(LostRemainder::isProduct)
-        .flatMap(product -> Walk.operands(product).stream())
-        .anyMatch(factor -> text(factor, evidence).equals(text(each.right(), evidence)));
-  }
-
-  private static boolean isProduct(Expr use) {
-    return use instanceof Expr.Arithmetic product && product.operator() == Operator.MULTIPLY;
+    return uses.of(each).factors().contains(evidence.text(each.right()));
   }
 
   private static String advice(
@@ -149,13 +132,7 @@ final class LostRemainder implements Question {
   }
 
   private static String operand(Expr expr, Evidence evidence) {
-    return expr instanceof Expr.Arithmetic
-        ? "(" + text(expr, evidence) + ")"
-        : text(expr, evidence);
-  }
-
-  private static String text(Expr expr, Evidence evidence) {
-    return evidence.source().text(expr.span());
+    return expr instanceof Expr.Arithmetic ? "(" + evidence.text(expr) + ")" : evidence.text(expr);
   }
 
   private static long whole(Glimpse value) {

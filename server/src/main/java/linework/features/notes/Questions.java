@@ -36,7 +36,7 @@ public final class Questions {
 
   /** The notes about a text that has no errors, in the order of the text. Needs a deep stack. */
   public static List<Note> notesAbout(Analysis analysis, RunRecord run) {
-    Evidence evidence = new Evidence(analysis, run);
+    Evidence evidence = new Evidence(analysis.model(), run);
     Set<Span> noted = new HashSet<>();
     return ALL.stream()
         .flatMap(question -> question.ask(evidence))

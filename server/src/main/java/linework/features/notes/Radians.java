@@ -1,10 +1,12 @@
 package linework.features.notes;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import linework.backend.jvm.Glimpse;
 import linework.base.source.Note;
@@ -38,15 +40,16 @@ final class Radians implements Question {
   /** One note is enough, since the rest have the same cause. */
   @Override
   public Stream<Note> ask(Evidence evidence) {
-    return Stream.concat(inOperations(evidence), inGrams(evidence)).limit(1);
+    return inOperations(evidence).or(() -> inGrams(evidence).findFirst()).stream();
   }
 
-  private static Stream<Note> inOperations(Evidence evidence) {
+  private static Optional<Note> inOperations(Evidence evidence) {
     List<Expr.Primitive> all = evidence.operations(Op.SIN, Op.COS, Op.ROTATE).toList();
     boolean allSmall =
         all.stream().allMatch(each -> angles(each, evidence).magnitude() < FULL_TURN);
-    ValueOrigins origins = new ValueOrigins(evidence.program());
-    List<Note> notes = new ArrayList<>();
+    // What a variable is given is searched once: if π is not there for one angle, it is not for the
+    // next.
+    Set<List<Expr>> searched = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Expr.Primitive operation : all) {
       Expr angle = angleOf(operation);
       Series angles = angles(operation, evidence);
@@ -54,18 +57,21 @@ final class Radians implements Question {
       // A series of small turns makes a smooth curve, but a sine of small angles hardly changes.
       boolean sweeps =
           operation.op() != Op.ROTATE && angles.changes() > 1 && greatest > Math.PI / 2;
-      Span pi = greatest < MANY_TURNS && hasFractions(angles) ? useOfPi(angle, origins) : null;
+      Span pi =
+          greatest < MANY_TURNS && hasFractions(angles)
+              ? useOfPi(angle, evidence.origins(), searched)
+              : null;
       if (pi != null) {
-        notes.add(
+        return Optional.of(
             note(
                 angle.span(),
                 greatest,
                 "leave out π on " + evidence.line(pi) + ", and give degrees"));
       } else if (allSmall && hasFractions(angles) && (sweeps || isRoundInDegrees(greatest))) {
-        notes.add(note(angle.span(), greatest, "give degrees"));
+        return Optional.of(note(angle.span(), greatest, "give degrees"));
       }
     }
-    return notes.stream();
+    return Optional.empty();
   }
 
   private static Stream<Note> inGrams(Evidence evidence) {
@@ -103,7 +109,8 @@ final class Radians implements Question {
    * The arithmetic by which π goes into an angle, or else the angle, if π goes into it at all. As a
    * divisor it does not count, since that turns radians into degrees.
    */
-  private static @Nullable Span useOfPi(Expr angle, ValueOrigins origins) {
+  private static @Nullable Span useOfPi(
+      Expr angle, ValueOrigins origins, Set<List<Expr>> searched) {
     IdentityHashMap<Expr, Span> usedAt = new IdentityHashMap<>();
     usedAt.put(angle, angle.span());
     Deque<Expr> open = new ArrayDeque<>(List.of(angle));
@@ -115,7 +122,8 @@ final class Radians implements Question {
       }
       boolean divides = expr instanceof Expr.Arithmetic sum && sum.operator() == Operator.DIVIDE;
       List<Expr> operands = divides ? Walk.operands(expr).subList(0, 1) : Walk.operands(expr);
-      Stream.concat(operands.stream(), origins.of(expr).stream())
+      List<Expr> sources = origins.of(expr);
+      Stream.concat(operands.stream(), searched.add(sources) ? sources.stream() : Stream.empty())
           .filter(source -> usedAt.putIfAbsent(source, use) == null)
           .forEach(open::add);
     }

@@ -81,10 +81,7 @@ final class SetBack implements Question {
   }
 
   private static boolean isRead(Variable variable, Span within, Evidence evidence) {
-    return evidence.analysis().model().references().stream()
-        .anyMatch(
-            use ->
-                within.contains(use.span()) && use.symbol().site().name().equals(variable.span()));
+    return evidence.referencesTo(variable).anyMatch(use -> within.contains(use.span()));
   }
 
   private static Note note(Store reset, Store step, Evidence evidence) {

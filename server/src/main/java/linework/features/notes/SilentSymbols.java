@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import linework.base.source.Note;
 import linework.base.source.Span;
 import linework.compiler.ir.Expr;
-import linework.compiler.ir.Walk;
 import linework.drawing.lsystem.LSystem;
 
 /**
@@ -19,7 +18,8 @@ import linework.drawing.lsystem.LSystem;
 record SilentSymbols() implements Question {
   @Override
   public Stream<Note> ask(Evidence evidence) {
-    return Walk.all(evidence.program(), Expr.Constant.class).stream()
+    return evidence
+        .expressions(Expr.Constant.class)
         .map(Expr.Constant::value)
         .filter(LSystem.class::isInstance)
         .map(LSystem.class::cast)

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import linework.base.source.Note;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
-import linework.compiler.ir.Walk;
 
 /** A text that ends in {@code /n}, in a program that never writes a line end. */
 record SlashForBackslash() implements Question {
@@ -14,11 +13,11 @@ record SlashForBackslash() implements Question {
 
   @Override
   public Stream<Note> ask(Evidence evidence) {
-    List<Expr.Constant> literals = Walk.all(evidence.program(), Expr.Constant.class);
+    List<Expr.Constant> literals = evidence.expressions(Expr.Constant.class).toList();
     boolean isMeant =
         evidence.operations(Op.WRITE).findAny().isEmpty()
             || literals.stream().anyMatch(each -> text(each).contains("\n"))
-            || evidence.analysis().model().references().stream()
+            || evidence.model().references().stream()
                 .anyMatch(name -> name.symbol().name().equals("n"));
     return literals.stream()
         .filter(each -> !isMeant && ENDING.matcher(text(each)).find())

@@ -21,7 +21,7 @@ record SwappedArguments() implements Question {
 
   @Override
   public Stream<Note> ask(Evidence evidence) {
-    return evidence.analysis().model().calls().stream()
+    return evidence.model().calls().stream()
         .filter(call -> call.arguments().size() > 1 && call.arguments().size() <= MOST_PARAMETERS)
         .limit(MOST_CALLS)
         .flatMap(call -> note(evidence, call).stream());
@@ -55,7 +55,7 @@ record SwappedArguments() implements Question {
   /** The index of the one parameter that the argument's variables are named after, or else −1. */
   private static int placeOf(Evidence evidence, Call call, Span argument) {
     List<Symbol.Parameter> parameters = call.callee().parameters();
-    List<Reference> names = evidence.analysis().model().referencesIn(argument);
+    List<Reference> names = evidence.model().referencesIn(argument);
     int[] places =
         IntStream.range(0, parameters.size())
             .filter(
@@ -94,7 +94,7 @@ record SwappedArguments() implements Question {
    */
   private static boolean swapsOnPurpose(Evidence evidence, Call call, int i, int j) {
     boolean hasStraightSibling =
-        evidence.analysis().model().calls().stream()
+        evidence.model().calls().stream()
             .filter(other -> other.callee().equals(call.callee()))
             .filter(other -> isRecursive(other) == isRecursive(call))
             .anyMatch(
@@ -107,8 +107,7 @@ record SwappedArguments() implements Question {
   }
 
   private static boolean isName(Evidence evidence, Span code) {
-    return evidence.analysis().model().referencesIn(code).stream()
-        .anyMatch(name -> name.span().equals(code));
+    return evidence.model().referencesIn(code).stream().anyMatch(name -> name.span().equals(code));
   }
 
   private static boolean isRecursive(Call call) {

@@ -8,7 +8,6 @@ import linework.base.source.Note;
 import linework.compiler.ir.Expr;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.ValueOrigins;
-import linework.compiler.ir.Walk;
 
 /** A {@code .} in a pattern, where a full stop was probably meant. */
 record UnescapedDot() implements Question {
@@ -24,10 +23,10 @@ record UnescapedDot() implements Question {
 
   @Override
   public Stream<Note> ask(Evidence evidence) {
-    ValueOrigins origins = new ValueOrigins(evidence.program());
-    return Walk.all(evidence.program(), Expr.Primitive.class).stream()
+    return evidence
+        .expressions(Expr.Primitive.class)
         .filter(search -> search.op().takesPattern())
-        .flatMap(search -> note(search, origins).stream());
+        .flatMap(search -> note(search, evidence.origins()).stream());
   }
 
   private static Optional<Note> note(Expr.Primitive search, ValueOrigins origins) {

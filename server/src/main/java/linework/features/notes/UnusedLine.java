@@ -56,9 +56,9 @@ final class UnusedLine implements Question {
         && search.op().takesPattern()
         && search.arguments().get(0) instanceof Expr.Get line
         && evidence.storesOf(line.variable()).anyMatch(store -> isRead(store.value))
-        && evidence.analysis().model().references().stream()
+        && evidence
+            .referencesTo(line.variable())
             .filter(use -> use.use() == Reference.Use.READ)
-            .filter(use -> use.symbol().site().name().equals(line.variable().span()))
             .allMatch(use -> use.span().equals(line.span()));
   }
 

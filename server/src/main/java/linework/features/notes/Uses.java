@@ -2,24 +2,40 @@ package linework.features.notes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import linework.compiler.ir.Expr;
+import linework.compiler.ir.Expr.Arithmetic.Operator;
 import linework.compiler.ir.Variable;
 import linework.compiler.ir.Walk;
-import linework.run.replay.values.RunRecord;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the expressions that a value goes into. */
+/** Finds out what the expressions that a value goes into do with it. */
 final class Uses {
-  private final RunRecord run;
+  /**
+   * What is done with one value.
+   *
+   * @param product the first multiplication that takes it
+   * @param factors the texts of the operands of all such multiplications
+   */
+  record Usage(
+      Expr.@Nullable Arithmetic product,
+      Set<String> factors,
+      boolean becomesFloat,
+      boolean isOnlyCompared) {}
+
+  private final Evidence evidence;
+  private final Map<Variable, Usage> ofVariables = new HashMap<>();
   private final IdentityHashMap<Expr, Expr> parents = new IdentityHashMap<>();
   private final Map<Variable, List<Expr>> reads = new HashMap<>();
 
-  Uses(RunRecord run) {
-    this.run = run;
+  Uses(Evidence evidence) {
+    this.evidence = evidence;
     Walk.forEach(
-        run.program(),
+        evidence.program(),
         expr -> {
           Walk.operands(expr).forEach(operand -> parents.put(operand, expr));
           if (expr instanceof Expr.Get get) {
@@ -28,14 +44,17 @@ final class Uses {
         });
   }
 
-  /**
-   * The expression that has it as an operand, or those that read the variable that it is given to.
-   * A conversion counts, and so does what uses that.
-   */
-  List<Expr> of(Expr value) {
-    Variable destination = run.destinationOf(value);
-    List<Expr> carriers =
-        destination == null ? List.of(value) : reads.getOrDefault(destination, List.of());
+  /** The usage of a value. If it is given to a variable, all uses of that variable count. */
+  Usage of(Expr value) {
+    Variable destination = evidence.run().destinationOf(value);
+    return destination == null
+        ? usage(List.of(value))
+        : ofVariables.computeIfAbsent(
+            destination, unused -> usage(reads.getOrDefault(destination, List.of())));
+  }
+
+  /** A conversion counts as a use, and so does what uses the conversion. */
+  private Usage usage(List<Expr> carriers) {
     List<Expr> uses = new ArrayList<>();
     for (Expr carrier : carriers) {
       Expr use = parents.get(carrier);
@@ -44,6 +63,18 @@ final class Uses {
         use = use instanceof Expr.Convert ? parents.get(use) : null;
       }
     }
-    return uses;
+    List<Expr.Arithmetic> products = new ArrayList<>();
+    Set<String> factors = new HashSet<>();
+    for (Expr use : uses) {
+      if (use instanceof Expr.Arithmetic product && product.operator() == Operator.MULTIPLY) {
+        products.add(product);
+        Walk.operands(product).forEach(factor -> factors.add(evidence.text(factor)));
+      }
+    }
+    return new Usage(
+        products.isEmpty() ? null : products.get(0),
+        factors,
+        uses.stream().anyMatch(use -> use.type().isFloating()),
+        uses.stream().allMatch(Expr.Compare.class::isInstance));
   }
 }
