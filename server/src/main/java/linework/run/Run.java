@@ -18,6 +18,7 @@ import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
 import linework.base.command.Refusal;
 import linework.base.source.Note;
+import linework.base.source.Span;
 import linework.base.threads.DeepThreads;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
@@ -187,9 +188,12 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
    */
   public Outcome reuse(ReusableProgram code, Map<NumericConstant, Double> values, Canvas canvas) {
     World world = newWorld(sandbox(canvas));
+    List<Span> changed = values.keySet().stream().map(NumericConstant::span).toList();
     Running running =
         Running.start(
-            world, limits.deadline(), () -> code.run(world, NumericConstant.changedTo(values)));
+            world,
+            limits.deadline(),
+            () -> code.run(world, changed, NumericConstant.changedTo(values)));
     try {
       return running.await();
     } finally {

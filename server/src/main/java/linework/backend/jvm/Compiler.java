@@ -1,5 +1,6 @@
 package linework.backend.jvm;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -121,7 +122,7 @@ final class Compiler {
   private Storage newGlobal(Variable variable) {
     Class<?> type = Values.classOf(variable.type());
     if (needsCell(variable, probe)) {
-      Object cell = Storage.emptyCell(type);
+      Object cell = Array.newInstance(Tree.arrayFor(type).componentType(), 1);
       if (probe != null) {
         probe.declareGlobal(variable, cell);
       }

@@ -1,6 +1,5 @@
 package linework.backend.jvm;
 
-import java.lang.reflect.Array;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import linework.backend.jvm.assembly.Global;
@@ -28,9 +27,9 @@ record Storage(Tree read, UnaryOperator<Tree> writer, @Nullable Tree cell) {
         Tree.element(cell, 0).as(type), value -> Tree.setElement(cell, 0, value), cell);
   }
 
-  /** A cell that exists before the program runs. */
-  static Object emptyCell(Class<?> type) {
-    return Array.newInstance(Tree.arrayFor(type).componentType(), 1);
+  static Storage inElement(Tree array, int index, Class<?> type) {
+    return new Storage(
+        Tree.element(array, index).as(type), value -> Tree.setElement(array, index, value), null);
   }
 
   static Tree newCell(Tree value) {
