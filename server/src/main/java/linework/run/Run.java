@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import linework.backend.jvm.Execution;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.Probe;
-import linework.backend.jvm.ReusableProgram;
 import linework.backend.jvm.SilentCanvas;
 import linework.backend.runtime.Context;
 import linework.backend.runtime.Failure;
@@ -18,7 +17,6 @@ import linework.backend.runtime.Stop;
 import linework.backend.runtime.World;
 import linework.base.command.Refusal;
 import linework.base.source.Note;
-import linework.base.source.Span;
 import linework.base.threads.DeepThreads;
 import linework.compiler.Analysis;
 import linework.compiler.Language;
@@ -180,25 +178,6 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
   /** Starts it in a {@linkplain #newWorld new world}, with a probe that hears what it does. */
   public Running follow(Probe probe, World world, Deadline deadline) {
     return Running.start(world, deadline, () -> Execution.run(program(), world, probe));
-  }
-
-  /**
-   * Runs this program's reusable code in a sandbox, with other numbers, and waits for the end. It
-   * waits after an interrupt too, so the code is always free for its next run.
-   */
-  public Outcome reuse(ReusableProgram code, Map<NumericConstant, Double> values, Canvas canvas) {
-    World world = newWorld(sandbox(canvas));
-    List<Span> changed = values.keySet().stream().map(NumericConstant::span).toList();
-    Running running =
-        Running.start(
-            world,
-            limits.deadline(),
-            () -> code.run(world, changed, NumericConstant.changedTo(values)));
-    try {
-      return running.await();
-    } finally {
-      running.awaitQuietly();
-    }
   }
 
   /**

@@ -59,11 +59,6 @@ public final class Running {
     }
   }
 
-  /** Waits for the end, however the run ends, and even if this thread is interrupted. */
-  public void awaitQuietly() {
-    outcome.handle((ended, bug) -> true).join();
-  }
-
   /** How many writes it has made. Until it has ended, the count may lag a little. */
   public long writes() {
     return world.streams().writes();

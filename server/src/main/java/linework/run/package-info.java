@@ -8,6 +8,7 @@
  *       NumericConstant}s, which {@link NamedNumbers} finds by name, or with an {@link EntryCall}.
  *   <li>Its host is a {@link Sandbox} with {@link PreviewLimits}, or a {@link RealHost}.
  *   <li>Once started, it is {@link Running} under a {@link Deadline}.
+ *   <li>{@link Reruns} are many short runs with other numbers, which share their code.
  *   <li>A {@link BoundedRecorder} keeps the frames that are needed.
  * </ul>
  */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import linework.backend.jvm.Outcome;
-import linework.backend.jvm.ReusableProgram;
 import linework.backend.runtime.Ending;
 import linework.base.source.Digits;
 import linework.base.source.Span;
@@ -16,18 +15,17 @@ import linework.drawing.scene.Frame;
 import linework.drawing.scene.Picture;
 import linework.drawing.scene.Stage;
 import linework.drawing.scene.Vector;
+import linework.run.Reruns;
 import linework.run.Run;
 import linework.run.Variant;
 
 /** Runs a program with other numbers, and looks at what becomes of one stroke. */
 final class Trials {
-  /** A trial may do this many times the program's own work, and take as many times as long. */
+  /** A trial may do this many times the program's own work. */
   private static final int PATIENCE = 10;
 
   /** What a trial may do besides, so that a very short program has room to vary. */
   private static final int SPARE_WORK = 1000;
-
-  private static final double SPARE_SECONDS = 1;
 
   final Literals literals;
 
@@ -47,7 +45,7 @@ final class Trials {
   final List<Span> drawingCode;
 
   private final TrialProbe probe = new TrialProbe();
-  private final ReusableProgram code;
+  private final Reruns reruns;
 
   /** The run that an edited text's run is compared with. */
   private final Sample whole;
@@ -56,9 +54,6 @@ final class Trials {
 
   /** The same run, but an animation that goes on and on is cut soon after the frame. */
   private final Run run;
-
-  /** The time limit of one trial. */
-  private final double seconds;
 
   private final long mostWork;
 
@@ -80,13 +75,11 @@ final class Trials {
     this.literals = new Literals(given.variant().analysis());
     this.wholeRun = given.withSeed(address.seed()).withDuration(address.duration(stage));
 
-    this.code = new ReusableProgram(given.program(), probe);
+    this.reruns = new Reruns(given.program(), probe);
 
     startClock();
-    long started = System.nanoTime();
     this.whole = new Sample(new Frame(0, 0, 0, 0), -1, Integer.MAX_VALUE - 1, points -> false);
     Outcome outcome = runAsWritten(wholeRun, whole);
-    this.seconds = SPARE_SECONDS + PATIENCE * (System.nanoTime() - started) / 1e9;
 
     this.frame = address.frameIn(Picture.cut(whole.events, whole.count()));
     if (address.index() >= frame.to() - frame.from()) {
@@ -134,7 +127,11 @@ final class Trials {
   }
 
   boolean isOutOfTime() {
-    return System.nanoTime() - deadline >= 0;
+    return nanosLeft() <= 0;
+  }
+
+  private long nanosLeft() {
+    return deadline - System.nanoTime();
   }
 
   /** What to tell the user once the trials are out of time. */
@@ -155,22 +152,19 @@ final class Trials {
    * @param isEnough whether to stop at the stroke, given its points. The trial is then not sound.
    */
   Optional<Result> with(Map<Literal, Double> values, Predicate<List<Vector>> isEnough) {
-    double secondsLeft = (deadline - System.nanoTime()) / 1e9;
-    if (secondsLeft <= 0 || !Literals.allow(values)) {
+    if (isOutOfTime() || !Literals.allow(values)) {
       return Optional.empty();
     }
     Sample sample = new Sample(frame, stroke, original.count(), isEnough);
     probe.startTrial(mostWork);
-    Outcome outcome =
-        run.withSeconds(Math.min(seconds, secondsLeft))
-            .reuse(code, literals.lowered(values), sample);
+    Outcome outcome = reruns.run(run, literals.lowered(values), sample, nanosLeft());
     return Optional.of(compare(sample, outcome, original));
   }
 
   /** Runs the program of an edited text. */
   Result of(Analysis edited) {
     Sample sample = new Sample(frame, stroke, whole.count(), points -> false);
-    Run trial = wholeRun.with(Variant.of(edited)).withSeconds(Math.min(seconds, timeLimit()));
+    Run trial = wholeRun.with(Variant.of(edited));
     return compare(sample, trial.start(sample).await(), whole);
   }
 
@@ -182,7 +176,7 @@ final class Trials {
 
   private Outcome runAsWritten(Run written, Sample sample) throws Immovable {
     probe.startTrial(Long.MAX_VALUE);
-    Outcome outcome = written.reuse(code, Map.of(), sample);
+    Outcome outcome = reruns.run(written, Map.of(), sample, nanosLeft());
     if (isOutOfTime()) {
       throw new Immovable(whyGivenUp());
     }
