@@ -14,7 +14,8 @@ const usualPlaces = [
 export const chromiumPath =
   usualPlaces.find((path) => path && existsSync(path)) ??
   optionalProgram(
-    ["chromium", "chromium-browser", "google-chrome"],
+    // The shell has no browser's window to paint, and takes about a seventh less time.
+    ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"],
     "Install Chromium or Chrome, or set CHROMIUM to its path.",
   );
 
