@@ -1,13 +1,13 @@
 package linework.backend.runtime;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import linework.drawing.lsystem.AverageSize;
 import linework.drawing.lsystem.ExpansionSize;
 import linework.drawing.lsystem.LSystem;
 import linework.drawing.lsystem.LSystem.Letter;
 import linework.drawing.lsystem.LSystem.Rule;
+import linework.drawing.lsystem.RuleChooser;
 
 /**
  * Counts the picture of an L-system that uses chance. The rules alone cannot tell its size, so this
@@ -24,26 +24,20 @@ final class ChanceCount {
   @SuppressWarnings("ArrayRecordComponent") // Read at every rewriting.
   private record Row(int[] letters, int[] rewritten, long moves, long lastingMoves) {}
 
-  /** A row whose letters are being rewritten. */
-  private static final class Visit {
-    final Row row;
-    final long seed;
-    int done;
-
-    Visit(Row row, long seed) {
-      this.row = row;
-      this.seed = seed;
-    }
-  }
-
   private final Context context;
   private final long place;
-  private final List<Letter> alphabet;
+  private final LSystem system;
   private final Row start;
   private final Row[][] rows;
+  private final RuleChooser[] choosers;
   private final long lineLimit;
   private final long workLimit;
-  private final Deque<Visit> path = new ArrayDeque<>();
+
+  // For each level of the walk: its rule, its seed, and how many of its letters are done.
+  private Row[] path = {};
+  private long[] seeds = {};
+  private int[] done = {};
+
   private long lines;
   private long work;
   private boolean passedLineLimit;
@@ -51,23 +45,34 @@ final class ChanceCount {
   ChanceCount(Context context, LSystem system, long place) {
     this.context = context;
     this.place = place;
-    this.alphabet = system.alphabet();
+    this.system = system;
     this.start = row(system.start());
     this.rows =
-        alphabet.stream()
+        system.alphabet().stream()
             .map(letter -> letter.rules().stream().map(this::row).toArray(Row[]::new))
             .toArray(Row[][]::new);
+    this.choosers = system.alphabet().stream().map(RuleChooser::new).toArray(RuleChooser[]::new);
     this.lineLimit = context.limits().get(Limit.STROKES);
     this.workLimit = ExpansionSize.workLimit(lineLimit);
   }
 
-  /** As {@link ExpansionSize#fits}, with the run's seed and limit. */
-  boolean fits(int depth, boolean growing) {
+  /** As {@link ExpansionSize#deepest(int, boolean, long)}, with the run's seed and limit. */
+  int deepest(int depth, boolean growing) {
+    return ExpansionSize.deepest(
+        depth,
+        () -> new AverageSize(system).deepest(growing, lineLimit),
+        tried -> fits(tried, growing));
+  }
+
+  private boolean fits(int depth, boolean growing) {
     lines = 0;
     work = 0;
     if (depth > ExpansionSize.MAX_DEPTH) {
       return false;
     }
+    path = new Row[depth];
+    seeds = new long[depth];
+    done = new int[depth];
     for (int frame = growing ? 1 : depth; frame <= depth && isWithinLimits(); frame++) {
       count(frame);
     }
@@ -85,35 +90,36 @@ final class ChanceCount {
   }
 
   private void count(int depth) {
-    path.clear();
-    enter(start, context.settings().seed(), depth);
-    while (!path.isEmpty() && isWithinLimits()) {
-      Visit visit = path.element();
-      if (visit.done == visit.row.rewritten.length) {
-        context.pollAt(place);
-        path.pop();
+    int level = -1;
+    Row row = start;
+    long seed = context.settings().seed();
+    while (isWithinLimits()) {
+      work += row.letters.length;
+      if (level + 1 == depth) {
+        lines += row.moves;
       } else {
-        int position = visit.row.rewritten[visit.done++];
-        int letter = visit.row.letters[position];
-        long seed = SeededRandom.bitsAt(visit.seed, position);
-        enter(rows[letter][alphabet.get(letter).choose(SeededRandom.fraction(seed))], seed, depth);
+        lines += row.lastingMoves;
+        path[++level] = row;
+        seeds[level] = seed;
+        done[level] = 0;
       }
-    }
-  }
-
-  private void enter(Row row, long seed, int depth) {
-    work += row.letters.length;
-    if (path.size() == depth) {
-      lines += row.moves;
-    } else {
-      lines += row.lastingMoves;
-      path.push(new Visit(row, seed));
+      while (level >= 0 && done[level] == path[level].rewritten.length) {
+        context.pollAt(place);
+        level--;
+      }
+      if (level < 0) {
+        return;
+      }
+      int position = path[level].rewritten[done[level]++];
+      int letter = path[level].letters[position];
+      seed = SeededRandom.bitsAt(seeds[level], position);
+      row = rows[letter][choosers[letter].choose(SeededRandom.fraction(seed))];
     }
   }
 
   private Row row(Rule rule) {
     int[] indexes = rule.letters().stream().mapToInt(LSystem.Use::letter).toArray();
-    List<Letter> letters = IntStream.of(indexes).mapToObj(alphabet::get).toList();
+    List<Letter> letters = IntStream.of(indexes).mapToObj(system.alphabet()::get).toList();
     return new Row(
         indexes,
         IntStream.range(0, indexes.length).filter(i -> !letters.get(i).rules().isEmpty()).toArray(),

@@ -11,6 +11,7 @@ import linework.drawing.lsystem.LSystem.Letter;
 import linework.drawing.lsystem.LSystem.Rule;
 import linework.drawing.lsystem.LSystem.Use;
 import linework.drawing.lsystem.LSystem.Verb;
+import linework.drawing.lsystem.RuleChooser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ public final class Expansion {
   private static final class Step {
     final Use use;
     final int position;
-    final Letter letter;
+    final RuleChooser chooser;
     final long place;
     final @Nullable Action action;
     final @Nullable Verb verb;
@@ -52,7 +53,7 @@ public final class Expansion {
     Step(Use use, int position, Letter letter, @Nullable Step[] rules, @Nullable Step next) {
       this.use = use;
       this.position = position;
-      this.letter = letter;
+      this.chooser = new RuleChooser(letter);
       this.rules = rules;
       this.rewrites = rules.length > 0;
       this.place = use.span().place();
@@ -135,7 +136,7 @@ public final class Expansion {
   /** The index of the rule for the letter that has just been put on the stack. */
   private int choose(Step step, long[] seeds) {
     seeds[level] = SeededRandom.bitsAt(seeds[level - 1], step.position);
-    return step.letter.choose(SeededRandom.fraction(seeds[level]));
+    return step.chooser.choose(SeededRandom.fraction(seeds[level]));
   }
 
   private void announce(Step step, Observer observer) {

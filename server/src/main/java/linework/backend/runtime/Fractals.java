@@ -1,7 +1,7 @@
 package linework.backend.runtime;
 
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import linework.base.source.Code;
 import linework.base.source.Phrases;
@@ -179,7 +179,7 @@ public final class Fractals {
                   + (lines == 1 ? " line" : " lines");
         };
     return fit(
-        system, depth, growing, tried -> size.fits(tried, growing, lineLimit), excess, place);
+        system, depth, growing, most -> size.deepest(most, growing, lineLimit), excess, place);
   }
 
   /** The same for a gram that uses chance, which is never kept as a fractal. */
@@ -192,7 +192,7 @@ public final class Fractals {
                     + Phrases.number(context.limits().get(Limit.STROKES))
                     + ", and a gram with weights must be drawn line by line"
                 : depth > ExpansionSize.MAX_DEPTH ? TOO_DEEP : TOO_MUCH_WORK;
-    return fit(system, depth, growing, tried -> count.fits(tried, growing), excess, place);
+    return fit(system, depth, growing, most -> count.deepest(most, growing), excess, place);
   }
 
   /**
@@ -204,11 +204,11 @@ public final class Fractals {
       LSystem system,
       int depth,
       boolean growing,
-      IntPredicate fits,
+      IntUnaryOperator deepestUpTo,
       Supplier<String> excess,
       long place) {
     int frames = (int) Math.min(depth, growing ? context.limits().get(Limit.FRAMES) : depth);
-    int deepest = ExpansionSize.deepest(frames, fits);
+    int deepest = deepestUpTo.applyAsInt(frames);
     if (deepest == depth) {
       return depth;
     }

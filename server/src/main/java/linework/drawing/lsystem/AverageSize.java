@@ -36,6 +36,11 @@ public final class AverageSize {
     return Math.round(Arrays.stream(lines, growing ? 1 : depth, depth + 1).sum());
   }
 
+  /** The deepest depth, up to {@link #DEEPEST}, that has at most so many lines on average. */
+  public int deepest(boolean growing, long lineLimit) {
+    return ExpansionSize.deepest(DEEPEST, depth -> lines(depth, growing) <= lineLimit);
+  }
+
   private static double sum(Rule rule, double[] ofLetters) {
     return rule.letters().stream().mapToDouble(use -> ofLetters[use.letter()]).sum();
   }

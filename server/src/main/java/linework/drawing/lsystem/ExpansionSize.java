@@ -1,6 +1,7 @@
 package linework.drawing.lsystem;
 
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 
 /**
  * How large an L-system gets, worked out from its rules without expanding it. Counts stop at {@link
@@ -68,18 +69,26 @@ public final class ExpansionSize {
 
   /** The same search, with any test of whether a depth fits. */
   public static int deepest(int depth, IntPredicate fits) {
+    // Most answers are small, and small depths are the quickest to count.
+    return deepest(depth, () -> 0, fits);
+  }
+
+  /** The same search, in growing steps from a likely answer, for a test that is slow. */
+  public static int deepest(int depth, IntSupplier likely, IntPredicate fits) {
     if (fits.test(depth)) {
       return depth;
     }
     int fitting = -1;
     int tooDeep = depth;
-    while (tooDeep - 1 > fitting) {
-      // Most answers are small, and small depths are the quickest to count.
-      int guess = (int) Math.min(2L * fitting + 8, ((long) fitting + tooDeep) / 2);
-      if (fits.test(guess)) {
-        fitting = guess;
+    long guess = likely.getAsInt();
+    for (long step = 1; tooDeep - 1 > fitting; step *= 2) {
+      int tried = (int) Math.max(fitting + 1, Math.min(tooDeep - 1, guess));
+      if (fits.test(tried)) {
+        fitting = tried;
+        guess = Math.min(tried + step, ((long) fitting + tooDeep) / 2);
       } else {
-        tooDeep = guess;
+        tooDeep = tried;
+        guess = Math.max(tried - step, ((long) fitting + tooDeep) / 2);
       }
     }
     return fitting;

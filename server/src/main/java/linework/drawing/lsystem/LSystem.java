@@ -83,6 +83,11 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
         .anyMatch(this::popsEarly);
   }
 
+  /** Whether a rule pops just what it has pushed. */
+  boolean balances(Rule rule) {
+    return !popsEarly(rule) && rule.letters().stream().mapToInt(this::depthChange).sum() == 0;
+  }
+
   private boolean popsEarly(Rule rule) {
     int depth = 0;
     for (Use use : rule.letters()) {
@@ -114,21 +119,6 @@ public record LSystem(String name, Span span, List<Letter> alphabet, Rule start)
         total += rule.weightOrOne();
       }
       return total;
-    }
-
-    /**
-     * The index of the rule that a fraction from 0 up to 1 picks. Each rule has a share of that
-     * range in proportion to its weight.
-     */
-    public int choose(double fraction) {
-      double left = fraction * totalWeight();
-      for (int i = 0; i < rules.size() - 1; i++) {
-        left -= rules.get(i).weightOrOne();
-        if (left < 0) {
-          return i;
-        }
-      }
-      return rules.size() - 1;
     }
 
     /** Whether its action draws a line. */

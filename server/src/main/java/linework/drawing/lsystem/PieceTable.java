@@ -77,20 +77,7 @@ public final class PieceTable {
     return depth <= table.affordableDepth()
         && table.chooseDigits(depth) == depth
         && system.alphabet().stream()
-            .allMatch(letter -> letter.onlyRule() == null || table.balances(letter.onlyRule()));
-  }
-
-  private boolean balances(Rule rule) {
-    int saved = 0;
-    for (Use use : rule.letters()) {
-      Action action = system.alphabet().get(use.letter()).action();
-      Verb verb = action == null ? null : action.verb();
-      saved += verb == Verb.PUSH ? 1 : verb == Verb.POP ? -1 : 0;
-      if (saved < 0) {
-        return false;
-      }
-    }
-    return saved == 0;
+            .allMatch(letter -> letter.onlyRule() == null || system.balances(letter.onlyRule()));
   }
 
   private int affordableDepth() {

@@ -42,6 +42,20 @@ class ExpansionSizeTest {
   }
 
   @Test
+  void theDeepestDepthIsFoundFromAnyGuessAndFromARightOneInThreeTries() {
+    for (int answer = -1; answer < 40; answer++) {
+      for (int guess = -1; guess < 50; guess++) {
+        int deepest = answer;
+        int likely = guess;
+        List<Integer> tried = new ArrayList<>();
+        assertThat(ExpansionSize.deepest(40, () -> likely, it -> tried.add(it) && it <= deepest))
+            .isEqualTo(answer);
+        assertThat(tried).doesNotHaveDuplicates().hasSizeLessThan(guess == answer ? 4 : 14);
+      }
+    }
+  }
+
+  @Test
   void countsWhatRewritingMakes() {
     Random random = new Random(1);
     for (int trial = 0; trial < 200; trial++) {
