@@ -14,6 +14,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import linework.base.source.Digits;
@@ -40,6 +41,21 @@ public final class ArgumentBinder {
 
   private static final Gson GSON = new Gson();
 
+  /** Java would parse a record's annotations afresh for each request. */
+  private static final ClassValue<List<Field>> FIELDS =
+      new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+          return Arrays.stream(type.getRecordComponents()).map(Field::new).toList();
+        }
+      };
+
+  private record Field(RecordComponent component, boolean nullable) {
+    Field(RecordComponent component) {
+      this(component, component.getAnnotatedType().isAnnotationPresent(Nullable.class));
+    }
+  }
+
   private ArgumentBinder() {}
 
   /**
@@ -59,7 +75,8 @@ public final class ArgumentBinder {
 
   private static JsonObject checkedFields(JsonObject given, Class<?> type, String prefix) {
     JsonObject checked = new JsonObject();
-    for (RecordComponent field : type.getRecordComponents()) {
+    for (Field known : FIELDS.get(type)) {
+      RecordComponent field = known.component;
       String path = prefix + field.getName();
       JsonElement value = given.get(field.getName());
       if (value == null || value.isJsonNull()) {
@@ -67,7 +84,7 @@ public final class ArgumentBinder {
       }
       if (value != null) {
         checked.add(field.getName(), checked(value, field.getGenericType(), field, path));
-      } else if (!field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+      } else if (!known.nullable) {
         throw Refusal.ofArgument(path, "given");
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import linework.drawing.color.Rgb;
@@ -104,6 +105,25 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, IntUnaryOperator 
     new FractalWalk(whole, clip, all ? Double.POSITIVE_INFINITY : LINES_BUDGET, lines)
         .allOrASample();
     return all;
+  }
+
+  /**
+   * Counts whole pieces, away from the view's edges, which is far quicker than reading their lines.
+   * A fractal that covers itself too often to count also shows more.
+   */
+  public boolean surelyShowsMoreThan(int lines, Viewport viewport) {
+    double grain = Math.min(viewport.clip().width(), viewport.clip().height()) / 16;
+    Area inner = viewport.clip().grown(-grain);
+    DoubleAdder count = new DoubleAdder();
+    FractalLines counter =
+        new FractalLines(
+            inner,
+            grain,
+            (placed, ends) -> {
+              count.add(placed.piece.count);
+              return count.sum() <= lines;
+            });
+    return !new FractalWalk(placedOn(viewport), inner, BUDGET, counter).inOrder();
   }
 
   /** Gives each line in view, however short. Tells whether it came to their end. */

@@ -1,6 +1,5 @@
 package linework.features.preview.picture;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -22,9 +21,9 @@ public final class StrokePacker {
 
   private final Target origin;
   private final boolean spatial;
-  private final ByteArrayOutputStream colors = new ByteArrayOutputStream();
   private final BitSet lit = new BitSet();
   private float[] numbers = new float[256];
+  private byte[] colors = new byte[256];
   private int filled;
   private int count;
   private boolean colored;
@@ -97,21 +96,27 @@ public final class StrokePacker {
         count,
         origin,
         base64.encodeToString(points.array()),
-        spatial || colored ? base64.encodeToString(colors.toByteArray()) : null,
+        spatial || colored ? base64.encodeToString(Arrays.copyOf(colors, 3 * count)) : null,
         lit.isEmpty() ? null : base64.encodeToString(lit.toByteArray()));
   }
 
   private void endStroke(int rgb, boolean isLit) {
-    colors.write(Rgb.red(rgb));
-    colors.write(Rgb.green(rgb));
-    colors.write(Rgb.blue(rgb));
+    colors[3 * count] = (byte) Rgb.red(rgb);
+    colors[3 * count + 1] = (byte) Rgb.green(rgb);
+    colors[3 * count + 2] = (byte) Rgb.blue(rgb);
     colored |= rgb != Rgb.BLACK;
-    lit.set(count++, isLit);
+    if (isLit) {
+      lit.set(count);
+    }
+    count++;
   }
 
   private void makeRoom() {
     if (filled + 16 > numbers.length) {
       numbers = Arrays.copyOf(numbers, 2 * numbers.length);
+    }
+    if (3 * count + 3 > colors.length) {
+      colors = Arrays.copyOf(colors, 2 * colors.length);
     }
   }
 

@@ -8,6 +8,7 @@ import linework.drawing.view.Camera.Target;
 import linework.drawing.view.FractalStrokes;
 import linework.drawing.view.Pen;
 import linework.drawing.view.View;
+import linework.drawing.view.Viewport;
 import org.jspecify.annotations.Nullable;
 
 /** A pen that packs each stroke of which anything shows, until they are too many to send. */
@@ -36,10 +37,14 @@ final class VisibleStrokes implements Pen {
    */
   static StrokePacker.@Nullable Strokes of(
       Stage stage, FractalStrokes lines, View view, Target target, @Nullable Fractal lit) {
+    Viewport viewport = view.viewport(target, 1);
+    if (lines.surelyShowsMoreThan(Drawing.MOST_STROKES, viewport)) {
+      return null;
+    }
     StrokePacker packer = new StrokePacker(stage, target);
     boolean all =
         lines.readLines(
-            view.viewport(target, 1),
+            viewport,
             (ends, rgb, path) -> {
               packer.addSeen(ends, view, rgb, lit != null && lit.draws(path.get()));
               return packer.count() <= Drawing.MOST_STROKES;

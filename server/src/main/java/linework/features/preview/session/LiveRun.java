@@ -174,7 +174,10 @@ public final class LiveRun {
     return outcome == null ? null : outcome.failure();
   }
 
-  void cancel() {
+  /** Stops the run, and lets its strokes go. Snapshots that were taken before keep theirs. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  void discard() {
     running.cancel();
+    running.outcome().thenRun(canvas::discard);
   }
 }

@@ -199,7 +199,7 @@ final class ViewerJobs {
 
   private void stopRun() {
     if (run != null) {
-      run.cancel();
+      run.discard();
       run = null;
     }
     search.stop();
