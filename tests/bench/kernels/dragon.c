@@ -1,21 +1,21 @@
-// Expands a dragon curve of the given depth into an array of lines, and does nothing else.
+// Expands a dragon curve of the given depth into an array of points, and does nothing else.
 #include <stdio.h>
 #include <stdlib.h>
 
-typedef struct { double x1, y1, x2, y2; } Line;
+typedef struct { float x, y; } Point;
 
-static Line *next;
-static double x, y, dx = 1, dy;
+static Point *next;
+static float x, y, dx = 1, dy;
 
 static void fold(int depth, int side) {
   if (depth == 0) {
-    *next++ = (Line){x, y, x + dx, y + dy};
     x += dx;
     y += dy;
+    *next++ = (Point){x, y};
     return;
   }
   fold(depth - 1, 1);
-  double turned = -side * dy;
+  float turned = -side * dy;
   dy = side * dx;
   dx = turned;
   fold(depth - 1, -1);
@@ -23,7 +23,7 @@ static void fold(int depth, int side) {
 
 int main(int argc, char **argv) {
   int depth = atoi(argv[argc - 1]);
-  Line *lines = next = malloc(sizeof(Line) << depth);
+  Point *ends = next = malloc(sizeof(Point) << depth);
   fold(depth, 1);
-  printf("%ld %g\n", (long)(next - lines), next[-1].x2);
+  printf("%ld %g\n", (long)(next - ends), next[-1].x);
 }

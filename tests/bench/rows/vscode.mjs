@@ -53,7 +53,7 @@ async function timeKeys(vsix, programs) {
   return times;
 }
 
-/** The time from the key going down to the first frame after the viewer has shown that version. */
+/** The time from the key going down to the end of the frame that shows the new version. */
 async function typeOverDigit(window, digit) {
   await window.press("Shift+ArrowLeft");
   await window.page.waitForTimeout(250);
@@ -64,7 +64,15 @@ async function typeOverDigit(window, digit) {
       const observer = new MutationObserver(() => {
         if (element.dataset.version === before) return;
         observer.disconnect();
-        requestAnimationFrame(() => resolve(performance.timeOrigin + performance.now()));
+        // The viewer changes the page during a frame, and the echo before one. A new ResizeObserver
+        // is called in that very frame for both, and a message that it posts comes after the paint.
+        const frame = new ResizeObserver(() => {
+          frame.disconnect();
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => resolve(performance.timeOrigin + performance.now());
+          port2.postMessage(null);
+        });
+        frame.observe(element);
       });
       observer.observe(element, { attributeFilter: ["data-version"] });
     });
