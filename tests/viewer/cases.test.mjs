@@ -51,7 +51,9 @@ describe.skipIf(!chromiumPath)("an exercise's cases", () => {
     expect((await viewer.pixels(ACCENT)).count).toBe(0);
     const given = await viewer.pixels();
 
+    expect(await viewer.control("height").isVisible()).toBe(true);
     await viewer.click("height = 400: matches");
+    expect(await viewer.control("height").isVisible()).toBe(false);
     expect((await viewer.pixels()).height).toBeGreaterThan(3 * given.height);
     await viewer.click("wide: does not match");
     expect((await viewer.pixels(ACCENT)).width / given.width).toBeCloseTo(5, 0);
@@ -83,6 +85,12 @@ describe.skipIf(!chromiumPath)("an exercise's cases", () => {
     await document.type("int bar(int width) {", "int bar(int width, int more) {");
     await document.type("bar(100)", "bar(100, 0)");
     await says(viewer, /2 of 3 cases match.*The call bar\(600\) has an error/);
+
+    const verdict = viewer.page.locator(".comparison strong");
+    await document.type("bar(100, 0);", "int i; while (1) i++;");
+    await verdict.waitFor({ state: "hidden" });
+    await document.type("while (1) i++;", "bar(100, 0);");
+    await verdict.waitFor();
   });
 
   test("follow their files, with a broken requirement and a mistake's line", async () => {

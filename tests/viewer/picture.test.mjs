@@ -251,6 +251,27 @@ describe.skipIf(!chromiumPath)("the picture", () => {
     await page.keyboard.press("Escape");
     await viewer.canvas.waitFor();
     expect(await viewer.status()).toContain("seed 12");
+
+    // With errors the last good code fills the grid, and with no file the grid gives way.
+    await document.type("draw(", "drew(");
+    await expect.poll(() => viewer.status()).toContain("Stale");
+    await viewer.click("Choose a seed");
+    await expect.poll(captions).toHaveLength(9);
+    await document.close();
+    await viewer.canvas.waitFor();
+    expect(await viewer.control("Choose a seed").isDisabled()).toBe(true);
+  });
+
+  test("shows the whole name of each weight's slider", async () => {
+    const { viewer } = await previews.open(
+      "names.frac",
+      `gram dandelionMeadow = { alphabet: [stalk], init: 'stalk', rules: {
+        'stalk' -> 'stalk stalk' : 2, 'stalk' -> 'stalk' : 1, 'stalk' -> move(1) } }
+      main() { draw(dandelionMeadow, 3); }`,
+    );
+    const names = viewer.page.locator(".sliders .name", { hasText: "weight" });
+    const cutOff = (all) => all.map((name) => name.scrollWidth - name.clientWidth);
+    expect(await names.evaluateAll(cutOff)).toEqual([0, 0]);
   });
 
   test("comes back by itself after the server has stopped answering", async () => {

@@ -51,16 +51,11 @@ export class BrowserHost implements Host {
         return message.plot
           ? this.plot(message.format, message.arguments)
           : this.save(message.format, message.arguments);
-      case "numbers":
-        // The protocol has no way to mark them in another editor.
-        return;
-      case "source":
-      case "debug":
-      case "exercise":
-        // `open` offers none of these, so the viewer sends none.
-        return;
       case "remember":
         return store(this.name, message.state);
+      default:
+        // The protocol cannot mark `numbers` in another editor, and `open` offers none of the rest.
+        return;
     }
   }
 

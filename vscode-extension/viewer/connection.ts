@@ -1,6 +1,4 @@
-import type { ExportChoice } from "./formats";
-import type { DebugLaunch, Host, SavedState, SourceAction } from "./messages";
-import type { Range } from "./positions";
+import type { AboutDocument, Host } from "./messages";
 
 let lastId = 0;
 
@@ -29,8 +27,12 @@ export class Connection {
         if (outcome instanceof Error) reject(outcome);
         else resolve((outcome.result ?? undefined) as Result | undefined);
       });
-      const { uri, watcher } = this;
-      this.host.post({ type: "request", id, uri, command, arguments: { watcher, ...argument } });
+      this.post({
+        type: "request",
+        id,
+        command,
+        arguments: { watcher: this.watcher, ...argument },
+      });
     });
   }
 
@@ -43,36 +45,9 @@ export class Connection {
     this.waiting.get(id)?.(outcome);
   }
 
-  select(range: Range): void {
-    this.host.post({ type: "select", uri: this.uri, range });
-  }
-
-  mark(range: Range | null): void {
-    this.host.post({ type: "mark", uri: this.uri, range });
-  }
-
-  markNumbers(ranges: Range[]): void {
-    this.host.post({ type: "numbers", uri: this.uri, ranges });
-  }
-
-  save({ format, plot }: ExportChoice, argument: object): void {
-    this.host.post({ type: "save", uri: this.uri, format, plot, arguments: argument });
-  }
-
-  actOnSource(action: SourceAction): void {
-    this.host.post({ type: "source", uri: this.uri, action });
-  }
-
-  debug(launch: DebugLaunch): void {
-    this.host.post({ type: "debug", uri: this.uri, launch });
-  }
-
-  openExercise(name: string): void {
-    this.host.post({ type: "exercise", uri: this.uri, name });
-  }
-
-  remember(state: SavedState): void {
-    this.host.post({ type: "remember", uri: this.uri, state });
+  /** Tells the host something about this document. */
+  post(message: AboutDocument): void {
+    this.host.post({ ...message, uri: this.uri });
   }
 }
 

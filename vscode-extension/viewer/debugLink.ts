@@ -63,7 +63,10 @@ export class DebugLink {
     const own = state.scene?.inCase ? {} : { seed: state.choices.seed };
     const run = stop ? { seed: stop.seed, set: stop.set, call: stop.call ?? "" } : own;
     if (stroke.number !== undefined)
-      this.state.connection.debug({ stopAtStroke: stroke.number, ...run });
+      this.state.connection.post({
+        type: "debug",
+        launch: { stopAtStroke: stroke.number, ...run },
+      });
     else this.state.announce("This fractal has too many strokes to debug. Try a smaller depth.");
   }
 }

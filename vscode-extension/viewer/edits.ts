@@ -47,7 +47,7 @@ export class SourceEdits {
 
   travel(direction: "undo" | "redo"): void {
     void this.queue.add(async () => {
-      if (this.hostUndoes) return this.state.connection.actOnSource(direction);
+      if (this.hostUndoes) return this.state.connection.post({ type: "source", action: direction });
       const offered = this.steps[direction] > 0;
       if (!(await this.send(`linework.preview.${direction}`)) && offered) {
         this.steps[direction] = 0;
@@ -59,7 +59,7 @@ export class SourceEdits {
   }
 
   save(): void {
-    void this.queue.add(() => this.state.connection.actOnSource("save"));
+    void this.queue.add(() => this.state.connection.post({ type: "source", action: "save" }));
   }
 
   sawNewVersion(): void {

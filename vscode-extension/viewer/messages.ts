@@ -3,7 +3,7 @@
 
 import type { Choices } from "./choices";
 import type { ExportChoice } from "./formats";
-import type { Position, Range } from "./positions";
+import type { Range } from "./positions";
 import type { Pose, SceneRequest } from "./scene";
 
 /** How a host offers itself: it sets `window.lineworkHost` before `viewer.js` runs. */
@@ -15,31 +15,35 @@ export interface Host {
 export type ViewerMessage =
   /** The page has loaded, perhaps once more. The host answers with `open`. */
   | { type: "ready" }
+  /** With the `uri` of the document that it is about. */
+  | (AboutDocument & { uri: string });
+
+export type AboutDocument =
   /**
    * Runs a server command with `{ ...arguments, uri }`, to be answered by `response` or `failure`.
    * The command is `linework.preview` or starts with `linework.preview.`. A request may stay open
    * for many seconds, because that is how the viewer waits for the next edit.
    */
-  | { type: "request"; id: number; uri: string; command: string; arguments: object }
+  | { type: "request"; id: number; command: string; arguments: object }
   /** Selects this code in an editor, and gives that editor the focus. */
-  | { type: "select"; uri: string; range: Range }
+  | { type: "select"; range: Range }
   /** Marks the code that the timeline stands at, leaving the focus alone. Null takes it away. */
-  | { type: "mark"; uri: string; range: Range | null }
+  | { type: "mark"; range: Range | null }
   /** Marks the numbers that dragging a handle changes, in place of those marked before. */
-  | { type: "numbers"; uri: string; ranges: Range[] }
+  | { type: "numbers"; ranges: Range[] }
   /**
    * Asks where to save, and writes there what `linework.render` gives for these arguments. For a
    * `plot`, it first asks for the paper.
    */
-  | { type: "save"; uri: string; format: string; plot?: boolean; arguments: object }
+  | { type: "save"; format: string; plot?: boolean; arguments: object }
   /** Does to the document what that key does in its editor. Only for a host that `undoes`. */
-  | { type: "source"; uri: string; action: SourceAction }
+  | { type: "source"; action: SourceAction }
   /** Starts a debugger on the document. Only for a host that `debugs`. */
-  | { type: "debug"; uri: string; launch: DebugLaunch }
+  | { type: "debug"; launch: DebugLaunch }
   /** Opens the exercise of this name, beside the document. Only for a host that `opens`. */
-  | { type: "exercise"; uri: string; name: string }
+  | { type: "exercise"; name: string }
   /** What to hand back when this document is next opened, also after a reload. */
-  | { type: "remember"; uri: string; state: SavedState };
+  | { type: "remember"; state: SavedState };
 
 export type SourceAction = "undo" | "redo" | "save";
 
@@ -66,8 +70,6 @@ export type HostMessage =
   | { type: "response"; id: number; result: unknown }
   /** The request failed, or no server is running. The viewer tries again by itself. */
   | { type: "failure"; id: number; message: string }
-  /** Where the cursor is in the open document. Null means that it is in another. */
-  | { type: "cursor"; position: Position | null }
   /** Where a debugger has stopped in the open document. Null means that it is not stopped there. */
   | { type: "stop"; stop: DebugStop | null }
   /** A command of the host's has changed these choices. */

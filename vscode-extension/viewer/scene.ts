@@ -14,6 +14,8 @@ export interface Scene {
   error?: Problem;
   starter?: string;
   sliders: Slider[];
+  /** The indices of the sliders whose numbers the case has replaced. */
+  overridden: number[];
 
   run: number;
   state: "none" | "running" | "playing" | "done" | "failed" | "cut";

@@ -179,7 +179,7 @@ export class Session extends SharedState implements SceneReader {
   }
 
   select(range: Range): void {
-    this.connection.select(range);
+    this.connection.post({ type: "select", range });
     this.shown = range;
     if (!this.hasEditor) this.choices.code = true;
     this.changed();
@@ -193,10 +193,9 @@ export class Session extends SharedState implements SceneReader {
   export(choice: ExportChoice): void {
     if (this.scene?.error) return this.announce(HAS_ERRORS);
     if (this.playback.isPlaying && !choice.hasEveryFrame) this.playback.toggle();
-    this.connection.save(
-      choice,
-      exportArguments(choice, this.renderArguments(), this.choices.input),
-    );
+    const { format, plot } = choice;
+    const shown = exportArguments(choice, this.renderArguments(), this.choices.input);
+    this.connection.post({ type: "save", format, plot, arguments: shown });
     this.changed();
   }
 

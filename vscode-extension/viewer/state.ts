@@ -30,7 +30,7 @@ export class SharedState {
   }
 
   mark(range: Range | null): void {
-    if (range || this.shown) this.connection.mark(range);
+    if (range || this.shown) this.connection.post({ type: "mark", range });
     this.shown = range ?? undefined;
   }
 

@@ -71,8 +71,6 @@ export class Viewer {
         return this.connection.settle(message.id, { result: message.result });
       case "failure":
         return this.connection.settle(message.id, new Error(message.message));
-      case "cursor":
-        return this.connection.tell("linework.preview.cursor", { position: message.position });
       case "stop":
         return this.session.debug.follow(message.stop);
       case "notice":
@@ -106,7 +104,7 @@ export class Viewer {
     this.remember();
     this.feed.stop();
     this.session.timeline.close();
-    this.connection.markNumbers([]);
+    this.connection.post({ type: "numbers", ranges: [] });
     this.closing.abort();
     this.connection.tell("linework.preview.close");
   }
@@ -206,7 +204,7 @@ export class Viewer {
     const paused = this.session.debug.isPausedByUser;
     const state = { ...this.session.choices, paused, render: this.session.renderArguments() };
     const text = JSON.stringify(state);
-    if (text !== this.remembered) this.connection.remember(state);
+    if (text !== this.remembered) this.connection.post({ type: "remember", state });
     this.remembered = text;
     this.rememberedRun = state;
   }

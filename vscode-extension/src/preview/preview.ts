@@ -64,11 +64,10 @@ export class Preview {
       // Only a cursor that moves is reported, so a picture is first seen whole and undimmed.
       vscode.window.onDidChangeTextEditorSelection(({ textEditor: { document, selection } }) => {
         if (isSame(document.uri, this.shown))
-          this.post({ type: "cursor", position: fromPosition(selection.active) });
+          this.tell("cursor", { position: fromPosition(selection.active) });
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => {
-        if (editor && !isSame(editor.document.uri, this.shown))
-          this.post({ type: "cursor", position: null });
+        if (editor && !isSame(editor.document.uri, this.shown)) this.tell("cursor");
       }),
     ];
     panel.onDidDispose(() => {
@@ -157,9 +156,13 @@ export class Preview {
   /** Ends the run, which also takes its run-time error out of the editor. */
   private close(): void {
     this.closed.cancel();
-    // A server that is down has no run to end.
+    this.tell("close");
+  }
+
+  /** Sends the server a command of the preview's. A server that is down has no use for it. */
+  private tell(command: "cursor" | "close", argument: object = {}): void {
     this.server
-      .execute("linework.preview.close", { uri: this.shown.toString() })
+      .execute(`linework.preview.${command}`, { ...argument, uri: this.shown.toString() })
       .catch(() => undefined);
   }
 

@@ -1,6 +1,14 @@
 import type { Range } from "../positions";
 import type { Session } from "../session";
-import { element, icon, onClick, type Part, setAttribute, setShown, whenChanged } from "./dom";
+import {
+  element,
+  icon,
+  onClick,
+  type Part,
+  setAttribute,
+  setShown,
+  whenContentChanged,
+} from "./dom";
 
 interface Message {
   /** A passing one is usual while typing, so it shows only if it lasts. */
@@ -19,8 +27,7 @@ interface Message {
  */
 export function banner(session: Session): Part {
   const box = element("div", "banner");
-  const fill = whenChanged((json: string) => {
-    const { icon: name, message, help, range } = JSON.parse(json) as Message;
+  const fill = whenContentChanged(({ icon: name, message, help, range }: Message) => {
     const words = element("span", "words", ...linkedWords(session, message, range));
     if (help) words.append(element("span", "help", ...withCode(help)));
     box.replaceChildren(icon(name), words);
@@ -36,7 +43,7 @@ export function banner(session: Session): Part {
       const isTypingError =
         hasEditor && message !== undefined && message.message === scene?.error?.message;
       box.classList.toggle("one-line", isTypingError && scene?.state !== "none");
-      if (message) fill(JSON.stringify(message));
+      if (message) fill(message);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { Question } from "../connection";
 import type { Position, Range } from "../positions";
 import type { Session } from "../session";
-import { element, labelled, type Part, setShown, whenChanged } from "./dom";
+import { element, labelled, type Part, setShown, whenContentChanged } from "./dom";
 
 /** With no editor to jump to, this shows the code, and a click or an arrow key is the cursor. */
 export function codePane(session: Session): Part {
@@ -20,14 +20,12 @@ export function codePane(session: Session): Part {
   );
   let lines: string[] = [];
 
-  const fill = whenChanged((code: string, marked: string) => {
+  const fill = whenContentChanged((code: string, marked: Range[]) => {
     lines = code.split(/\r\n?|\n/);
     const offset = ({ line, character }: Position) =>
       lines.slice(0, line).reduce((sum, before) => sum + before.length + 1, character);
     const whole = lines.join("\n");
-    const ranges = (JSON.parse(marked) as Range[]).sort(
-      (a, b) => offset(a.start) - offset(b.start),
-    );
+    const ranges = [...marked].sort((a, b) => offset(a.start) - offset(b.start));
     let copied = 0;
     const pieces = ranges.flatMap(({ start, end }) => {
       const before = whole.slice(copied, offset(start));
@@ -78,7 +76,7 @@ export function codePane(session: Session): Part {
       const atHandle = document.querySelector(".handle:is(:hover, :focus), .choosing") !== null;
       const numbers = atHandle ? session.dragging.activeNumbers.map((it) => it.source.range) : [];
       const marked = numbers.length > 0 || !session.shown ? numbers : [session.shown];
-      if (open) fill(source.answer ?? "", JSON.stringify(marked));
+      if (open) fill(source.answer ?? "", marked);
     },
   };
 }

@@ -10,10 +10,16 @@ import {
   type Part,
   setAttribute,
   setShown,
-  whenChanged,
+  whenContentChanged,
 } from "./dom";
 import { fixOffer, showsFix } from "./fix";
 import { liveRegion } from "./liveRegion";
+
+/** What the words of the pane are made from. */
+type Verdict = Pick<
+  Comparison,
+  "name" | "result" | "percent" | "hint" | "range" | "requirement" | "next" | "cases"
+>;
 
 /** How much of the target is matched, the cases, the hint, and for a text the lines that differ. */
 export function comparisonPane(session: Session): Part {
@@ -24,7 +30,7 @@ export function comparisonPane(session: Session): Part {
   const fix = fixOffer(session);
   const spoken = liveRegion(() => {
     const comparison = session.scene?.comparison;
-    return comparison ? `${headline(comparison)}. ${comparison.hint}` : "";
+    return comparison && !isOutdated(session) ? `${headline(comparison)}. ${comparison.hint}` : "";
   });
   const pane = labelled(
     element(
@@ -40,9 +46,7 @@ export function comparisonPane(session: Session): Part {
     "Target",
   );
 
-  // Each scene brings a new object, and building the same again would take the focus away.
-  const fill = whenChanged((json: string, hasMarks: boolean, isFixed: boolean) => {
-    const comparison = JSON.parse(json) as Comparison;
+  const fill = whenContentChanged((comparison: Verdict, hasMarks: boolean, isFixed: boolean) => {
     const { name, result, hint, range, requirement, next } = comparison;
     const symbol =
       result === "match" ? "pass-filled" : result === "unusable" ? "warning" : "target";
@@ -75,8 +79,8 @@ export function comparisonPane(session: Session): Part {
   });
 
   // The list stays when a better hint comes, so that it keeps its focus and scroll.
-  const list = whenChanged((json: string) => {
-    differing.replaceChildren(...(JSON.parse(json) as Comparison["lines"]).map(differingLine));
+  const list = whenContentChanged((lines: Comparison["lines"]) => {
+    differing.replaceChildren(...lines.map(differingLine));
   });
 
   return {
@@ -90,14 +94,13 @@ export function comparisonPane(session: Session): Part {
       if (showsFix(session)) setShown(cases.element, false);
       if (!scene?.comparison) return;
       const { comparison } = scene;
-      const { name, result, percent, hint, range, lines, requirement, next, version, input } =
-        comparison;
+      const { name, result, percent, hint, range, lines, requirement, next, input } = comparison;
       const otherInput = input !== undefined && !["", input].includes(session.typedInput);
       const note = otherInput ? " That is with the exercise's own input, not the one here." : "";
       const shown = comparison.cases?.[session.choices.caseIndex];
       const differs = shown ? shown.result === "differs" : result === "differs" && !requirement;
       fill(
-        JSON.stringify({
+        {
           name,
           result,
           percent,
@@ -106,19 +109,24 @@ export function comparisonPane(session: Session): Part {
           requirement,
           next,
           cases: comparison.cases,
-        }),
+        },
         scene.medium !== "text" && differs && !showsFix(session),
         showsFix(session),
       );
-      list(JSON.stringify(lines));
+      list(lines);
       setShown(differing, lines.length > 0 && !showsFix(session));
       setAttribute(pane, "data-result", result);
-      setAttribute(pane, "aria-busy", version !== scene.version);
+      setAttribute(pane, "aria-busy", isOutdated(session));
     },
   };
 }
 
-function headline({ result, percent, name, cases, requirement }: Comparison): string {
+/** Whether the verdict is about an earlier text. If that lasts, the style sheet takes it away. */
+function isOutdated({ scene, outage }: Session): boolean {
+  return outage !== "" || scene?.comparison?.version !== scene?.version;
+}
+
+function headline({ result, percent, name, cases, requirement }: Verdict): string {
   const matching = cases?.filter((each) => each.result === "match").length;
   if (cases && result !== "errors") {
     const count = `${matching} of ${cases.length} ${cases.length === 1 ? "case matches" : "cases match"}`;
@@ -134,7 +142,7 @@ function headline({ result, percent, name, cases, requirement }: Comparison): st
 function nextExercise(session: Session, name: string): HTMLElement {
   if (!session.opensExercises) return element("span", "", `The next exercise is ${name}.`);
   const link = element("button", "link", `Next exercise: ${name}`);
-  return onClick(link, session, () => session.connection.openExercise(name));
+  return onClick(link, session, () => session.connection.post({ type: "exercise", name }));
 }
 
 function differingLine({ missing, number, text }: Comparison["lines"][number]): HTMLElement {

@@ -97,3 +97,16 @@ export function whenChanged<Arguments extends unknown[]>(
     if (!same) update(...values);
   };
 }
+
+/** As `whenChanged`, by content. Each scene brings new objects, and rebuilding would lose the focus. */
+export function whenContentChanged<Arguments extends unknown[]>(
+  update: (...values: Arguments) => void,
+): (...values: Arguments) => void {
+  let last: string | undefined;
+  return (...values) => {
+    const content = JSON.stringify(values);
+    if (content === last) return;
+    last = content;
+    update(...values);
+  };
+}

@@ -38,7 +38,7 @@ export function dragNumbers(session: Session): Part {
   });
   // A drop replaces the marked text, so a fresh handle is marked again even in the same ranges.
   const mark = whenChanged<[string, Handle | undefined]>((json) =>
-    connection.markNumbers(JSON.parse(json) as Range[]),
+    connection.post({ type: "numbers", ranges: JSON.parse(json) as Range[] }),
   );
 
   function keepClearOf(points: Handle["point"][]): void {

@@ -1,6 +1,6 @@
 import type { ChangedLine } from "../scene";
 import type { Session } from "../session";
-import { element, labelled, onClick, type Part, setShown, whenChanged } from "./dom";
+import { element, labelled, onClick, type Part, setShown, whenContentChanged } from "./dom";
 
 /** Whether the picture or the output is that of the program with its fix. */
 export function showsFix({ trial }: Session): boolean {
@@ -46,8 +46,7 @@ export function fixOffer(session: Session): Part {
     focused.focus();
   }
 
-  const fill = whenChanged((json: string) => {
-    const changed = JSON.parse(json) as ChangedLine[];
+  const fill = whenContentChanged((changed: ChangedLine[]) => {
     lines.replaceChildren(...changed.map((line) => row(line, changed)));
   });
 
@@ -61,7 +60,7 @@ export function fixOffer(session: Session): Part {
     setShown(show, !showsFix(session));
     setShown(change, showsFix(session));
     // The answer stays off the page until it is asked for.
-    fill(JSON.stringify(showsFix(session) ? fix : []));
+    fill(fix && showsFix(session) ? fix : []);
   }
 
   return { element: offer, render };

@@ -4,7 +4,15 @@ import type { Artwork } from "../picture/unpack";
 import type { Frame, Scene } from "../scene";
 import type { Session } from "../session";
 import { linkedWords } from "./banner";
-import { element, onClick, type Part, setShown, setText, whenChanged } from "./dom";
+import {
+  element,
+  onClick,
+  type Part,
+  setShown,
+  setText,
+  whenChanged,
+  whenContentChanged,
+} from "./dom";
 
 /** Says why the picture is blank. `picture` gets the focus once the hint's button is gone. */
 export function blankHint(session: Session, picture: HTMLElement): Part {
@@ -16,8 +24,7 @@ export function blankHint(session: Session, picture: HTMLElement): Part {
   });
   const reason = element("p", "reason");
   const hint = element("div", "hint", words, reason, back);
-  const explain = whenChanged((json: string) => {
-    const { message, range } = JSON.parse(json) as Scene["notes"][number];
+  const explain = whenContentChanged(({ message, range }: Scene["notes"][number]) => {
     reason.replaceChildren(...linkedWords(session, message, range));
   });
 
@@ -38,7 +45,7 @@ export function blankHint(session: Session, picture: HTMLElement): Part {
       const isBlank = !session.debug.stop && ((empty && !scene.comparison) || note !== undefined);
       setShown(hint, lost || isBlank);
       setShown(reason, note !== undefined);
-      if (note) explain(JSON.stringify(note));
+      if (note) explain(note);
       const blank = empty ? "Nothing is drawn yet." : note ? "There is nothing to see yet." : "";
       setShown(back, lost);
       setText(words, lost ? "The drawing is out of sight." : blank);

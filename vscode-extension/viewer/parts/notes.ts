@@ -1,13 +1,13 @@
 import type { Scene } from "../scene";
 import type { Session } from "../session";
 import { linkedWords } from "./banner";
-import { element, icon, labelled, type Part, setShown, whenChanged } from "./dom";
+import { element, icon, labelled, type Part, setShown, whenContentChanged } from "./dom";
 
 /** What may not be as the programmer meant it, each with a link to its code. */
 export function noteList(session: Session): Part {
   const list = labelled(element("ul", "notes"), "Notes");
-  const fill = whenChanged((json: string) => {
-    const rows = (JSON.parse(json) as Scene["notes"]).map(({ message, range }) => {
+  const fill = whenContentChanged((notes: Scene["notes"]) => {
+    const rows = notes.map(({ message, range }) => {
       const words = element("span", "", ...linkedWords(session, message, range));
       return element("li", "", icon("lightbulb"), words);
     });
@@ -18,7 +18,7 @@ export function noteList(session: Session): Part {
     render() {
       const notes = session.scene?.notes.filter(({ quiet }) => quiet) ?? [];
       setShown(list, notes.length > 0);
-      fill(JSON.stringify(notes));
+      fill(notes);
     },
   };
 }

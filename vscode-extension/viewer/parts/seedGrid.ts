@@ -32,6 +32,8 @@ export function seedGrid(session: Session, closing: AbortSignal): Part & { butto
   let tiles: SeedTile[] = [];
   let fetching = new AbortController();
   let fetched = "";
+  /** The last version with no errors, which the server runs in place of any after it. */
+  let goodVersion: number | undefined;
   let theme: Theme;
   watchTheme((latest) => (theme = latest), closing);
   closing.addEventListener("abort", () => fetching.abort());
@@ -125,10 +127,9 @@ export function seedGrid(session: Session, closing: AbortSignal): Part & { butto
 
   /** Starts the stills afresh after any change to what they would show. */
   function refresh(): void {
-    const { scene, outage } = session;
-    const canRun =
-      tiles.length > 0 && list.clientHeight > 0 && scene?.stale === false && outage === "";
-    const subject = canRun ? JSON.stringify([scene.version, request(), theme]) : "nothing";
+    if (session.scene?.stale === false) goodVersion = session.scene.version;
+    const canRun = tiles.length > 0 && list.clientHeight > 0;
+    const subject = canRun ? JSON.stringify([goodVersion, request(), theme]) : "nothing";
     if (subject === fetched) return;
     const delay = fetched === "" ? 0 : QUIET_MILLISECONDS;
     fetched = subject;
@@ -144,7 +145,9 @@ export function seedGrid(session: Session, closing: AbortSignal): Part & { butto
     element: grid,
     button,
     render() {
-      if (!session.scene?.random) close();
+      // With no file or no server there are no stills, but there is still the last picture.
+      button.disabled = session.outage !== "";
+      if (!session.scene?.random || button.disabled) close();
       setShown(grid, tiles.length > 0);
       setAttribute(button, "aria-pressed", tiles.length > 0);
       first.show(tiles[0]?.seed ?? 0);

@@ -21,8 +21,12 @@ export function sliders(session: Session): Part {
     element: pane,
     render() {
       fill(...(session.scene?.sliders ?? []).map(({ name }) => name));
-      setShown(pane, session.choices.sliders && rows.length > 0);
-      for (const made of rows) made.render();
+      const overridden = session.scene?.overridden ?? [];
+      setShown(pane, session.choices.sliders && rows.length > overridden.length);
+      rows.forEach((made, index) => {
+        setShown(made.element, !overridden.includes(index));
+        made.render();
+      });
     },
   };
 }
@@ -106,13 +110,7 @@ function row(session: Session, name: string, index: number): Part {
   input.addEventListener("blur", () => void letGo());
 
   return {
-    element: element(
-      "div",
-      "slider",
-      Object.assign(element("span", "name", name), { title: name }),
-      input,
-      number.element,
-    ),
+    element: element("div", "slider", element("span", "name", name), input, number.element),
     render() {
       const slider = session.scene?.sliders[index];
       if (!slider) return;

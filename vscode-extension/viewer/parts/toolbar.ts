@@ -147,7 +147,10 @@ export function toolbar(session: Session, seedButton: HTMLElement): Part {
       ),
       (scene) => draws(scene) || scene.writeCount > 0 || timeline.isOpen,
     ),
-    when(pane("settings", "Sliders", "sliders"), (scene) => scene.sliders.length > 0),
+    when(
+      pane("settings", "Sliders", "sliders"),
+      (scene) => scene.sliders.length > scene.overridden.length,
+    ),
     when(pane("output", "Printed text", "output"), (scene) => draws(scene) && scene.output !== ""),
     when(pane("code", "Code", "code"), () => !session.hasEditor),
     when(targetMenu(session), () => true),

@@ -51,10 +51,11 @@ final class RunCommands {
   @Nullable SceneReply scene(SceneRequest request) {
     Given given = given(request);
     boolean isExercise = restores.isExercise();
+    SceneRequest applied = given.appliedTo(request);
     SceneReply reply =
         actor.scene(
-            given.appliedTo(request),
-            scene -> new SceneReply(scene, request, given.file, given.chosen != null, isExercise));
+            applied,
+            scene -> new SceneReply(scene, applied, given.file, given.chosen != null, isExercise));
     // The request may have waited long for news, and the files may have changed meanwhile.
     boolean waited = reply != null && request.after() != null;
     return waited && !given.equals(given(request)) ? scene(request.withoutWaiting()) : reply;

@@ -54,6 +54,7 @@ final class SceneReply {
   private @Nullable Problem error;
   private List<Slider> sliders = List.of();
 
+  private List<Integer> overridden = List.of();
   private long run;
   private String state = "none";
   private boolean complete;
@@ -138,6 +139,10 @@ final class SceneReply {
             && (outcome == null || !last.equals(recording.last()));
 
     sliders = Slider.allOf(good);
+    if (live.inputs.changed() != null) {
+      List<String> names = sliders.stream().map(Slider::name).toList();
+      overridden = request.set().keySet().stream().map(names::indexOf).filter(i -> i >= 0).toList();
+    }
     random = good.analysis().model().usesRandom();
     SpanMapper spans = new SpanMapper(live.inputs.text(), scene.text());
     describe(shown, spans);
