@@ -123,6 +123,7 @@ describe.skipIf(!chromiumPath)("a target", () => {
       viewport: { width: 1280, height: 720 },
     });
     const list = viewer.control("Lines that differ");
+    await list.waitFor();
     expect(await list.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
     expect((await list.boundingBox()).width).toBeGreaterThan(400);
   });
