@@ -164,7 +164,7 @@ public final class CauseSearch {
     } catch (Budget.Spent spent) {
       // The best so far is the answer.
     }
-    return Optional.ofNullable(best);
+    return Optional.ofNullable(best).or(trials::lastResort);
   }
 
   private Candidates candidatesFor(Analysis program, Language language) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,6 +51,9 @@ final class DrawingGoal implements Goal {
 
   /** Trials draw the same strokes again and again. */
   private final Map<StrokeInFrame, Boolean> onTarget = new HashMap<>();
+
+  /** Finding the frames of a run takes a pass over its strokes, and each gauge needs them. */
+  private final Map<Output, ShownStrokes> shown = new WeakHashMap<>();
 
   /** Whether the program erases strokes that do not count, so that those may stray. */
   private final boolean erases;
@@ -118,7 +122,15 @@ final class DrawingGoal implements Goal {
     // The frames before this one are the target's own.
     int frame = wanted.frameOf(inStep);
     return drawn.frameOf(firstStray(drawn)) >= frames
-        && (frame >= Math.min(frames, wanted.frames().size()) || showsAllOf(frame, drawn));
+        && (frame >= Math.min(frames, wanted.frames().size()) || showsAllOf(frame, drawn))
+        && (frames <= wanted.frames().size() || target.isUnfinished() || repeatsAFrame(drawn));
+  }
+
+  /** Whether the frame that follows the target's last lies on one of the target's frames. */
+  private boolean repeatsAFrame(ShownStrokes drawn) {
+    int next = wanted.frames().size();
+    return IntStream.range(0, next)
+        .anyMatch(frame -> drawn.in(next).allMatch(stroke -> isOnTarget(drawn, stroke, frame)));
   }
 
   /** Whether a run was given up after it had shown as many frames as the target has. */
@@ -287,10 +299,14 @@ final class DrawingGoal implements Goal {
   /** Against a still only the last frame counts. */
   private ShownStrokes strokesOf(Output output) {
     budget.spend(output.duration() > 0 ? output.scene().strokeCount() / 2 : 0);
-    Animation drawing = Animation.ofTrace(output.scene());
-    return target.isStill()
-        ? ShownStrokes.ofLastFrame(drawing)
-        : ShownStrokes.ofFirstFrames(drawing, drawing.last() + 1);
+    return shown.computeIfAbsent(
+        output,
+        unused -> {
+          Animation drawing = Animation.ofTrace(output.scene());
+          return target.isStill()
+              ? ShownStrokes.ofLastFrame(drawing)
+              : ShownStrokes.ofFirstFrames(drawing, drawing.last() + 1);
+        });
   }
 
   private Ink inkOf(ShownStrokes strokes, Frame frame) {

@@ -1,7 +1,9 @@
 package linework.features.cause;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -70,6 +72,9 @@ final class TrialRunner {
    */
   private static final double DOUBTFUL_MATCH_COST = 2.5;
 
+  /** To grade an animation that is only nearly the target's can take seconds. */
+  private static final int MOST_ROUGH_ANIMATIONS = 2;
+
   /** A change, the text that it gives, and what that did in the failed case. */
   record Trial(Change change, Analysis edited, Output output) {}
 
@@ -90,6 +95,7 @@ final class TrialRunner {
   private final Budget trialsLeft;
   private final Map<Check, Goal> goals = new HashMap<>();
   private final Set<String> tried = new HashSet<>();
+  private final List<Trial> roughAnimations = new ArrayList<>();
   private final String text;
   private final @Nullable FittedValues fitted;
 
@@ -182,24 +188,38 @@ final class TrialRunner {
     return trial;
   }
 
-  /** The trial's change, if the edited text passes every case and requirement. */
+  /**
+   * The trial's change, if the edited text passes every case and requirement. An animation that
+   * passes only roughly waits for {@link #lastResort}.
+   */
   Optional<Change> accepted(Trial trial) {
     Change change = trial.change;
     // Further cases would show up a faked value by themselves.
-    if (!matches(trial)
-        || (fitted != null && exercise.checks().size() == 1 && fitted.isFaked(change))) {
+    boolean isFaked = fitted != null && exercise.checks().size() == 1 && fitted.isFaked(change);
+    if (isFaked || trial.output.looksLike(original) || !passes(failed, trial.output)) {
       return Optional.empty();
     }
-    boolean isRough = trial.output.isComplete() && goal.isRough(trial.output);
+    boolean isRough = goal.isRough(trial.output);
+    if (isRough && isAnimated()) {
+      if (roughAnimations.size() < MOST_ROUGH_ANIMATIONS) {
+        roughAnimations.add(trial);
+      }
+      return Optional.empty();
+    }
     boolean isFitted = fitted != null && fitted.isDoubtful(change);
     boolean isAdded = change.mistake() == Mistake.MISSING_STATEMENT;
-    return Optional.of(change.dearerBy(isRough || isFitted || isAdded ? DOUBTFUL_MATCH_COST : 0));
+    return matches(trial)
+        ? Optional.of(change.dearerBy(isRough || isFitted || isAdded ? DOUBTFUL_MATCH_COST : 0))
+        : Optional.empty();
   }
 
+  /** The first of the roughly passing animations that matches. */
+  Optional<Change> lastResort() {
+    return roughAnimations.stream().filter(this::matches).map(Trial::change).findFirst();
+  }
+
+  /** Whether a trial that passes the failed case passes the others, and the real grader. */
   private boolean matches(Trial trial) {
-    if (trial.output.looksLike(original) || !passes(failed, trial.output)) {
-      return false;
-    }
     try {
       for (Check check : exercise.checks()) {
         if (!check.equals(failed)) {

@@ -220,6 +220,25 @@ class CauseSearchTest {
   }
 
   @Test
+  void anAnimationMayBeMendedToANearMatch() throws IOException {
+    String right =
+        """
+        int main() {
+            int x;
+            for (x = 100; x < 1300; x = x + 300) {
+                clear();
+                draw([lineXY(x, 100, 700, 800)]);
+                pause(20);
+            }
+        }
+        """;
+    Marker marker = Marker.of(Files.writeString(folder.resolve("a.target.cv"), right));
+    String near = right.replace("800", "801");
+    String wrong = near.replace("x, 100", "100, x");
+    assertThat(Edit.apply(wrong, causeOf(marker, wrong).orElseThrow().edits())).isEqualTo(near);
+  }
+
+  @Test
   void aMatchAndAnErrorHaveNoCause() {
     Marker line = Marker.of(Marker.COURSE.resolve("01-line.target.ff"));
     assertThat(causeOf(line, "0.8 on [1, 0]")).isEmpty();
