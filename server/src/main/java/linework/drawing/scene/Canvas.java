@@ -37,7 +37,7 @@ public interface Canvas {
    */
   void picture(String name, boolean animated);
 
-  /** Where the run keeps count. It asks once, and a canvas that needs the counts gives its own. */
+  /** The counter that the run will update. A canvas that needs the counts gives its own. */
   default FrameCounter counter() {
     return new FrameCounter();
   }

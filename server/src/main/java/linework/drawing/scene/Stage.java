@@ -37,7 +37,7 @@ public record Stage(
     this(medium, Map.of());
   }
 
-  /** Ask only about something that the language can do. */
+  /** The language's sentence on a topic, which must be something that the language can do. */
   public String says(Advice topic) {
     return Objects.requireNonNull(advice.get(topic), topic.name());
   }

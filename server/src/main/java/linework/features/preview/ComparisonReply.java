@@ -14,76 +14,61 @@ import linework.features.preview.session.VersionedText;
 import org.jspecify.annotations.Nullable;
 
 /** A scene's {@code comparison}. docs/protocol.md explains each field. */
-record ComparisonReply(
-    String name,
-    int version,
-    String result,
-    int percent,
-    String hint,
-    SpanMapper.@Nullable Range range,
-    @Nullable String input,
-    @Nullable List<ListedCase> cases,
-    @Nullable String requirement,
-    @Nullable String next,
-    List<LineDiff.Line> lines,
-    @Nullable Strokes target,
-    @Nullable List<InkLayer.TimedStrokes> targetFrames,
-    @Nullable Strokes missing,
-    @Nullable Strokes extra,
-    @Nullable List<ChangedLine> fix) {
-
+@SuppressWarnings("UnusedVariable") // Gson reads the fields.
+final class ComparisonReply {
   private static final int MOST_LINES = 100;
   private static final int LONGEST_LINE = 1000;
+
+  private final String name;
+  private final int version;
+  private String result = "unusable";
+  private int percent;
+  private String hint;
+  private SpanMapper.@Nullable Range range;
+  private @Nullable String input;
+  private @Nullable List<ListedCase> cases;
+  private @Nullable String requirement;
+  private @Nullable String next;
+  private List<LineDiff.Line> lines = List.of();
+  private @Nullable Strokes target;
+  private @Nullable List<InkLayer.TimedStrokes> targetFrames;
+  private @Nullable Strokes missing;
+  private @Nullable Strokes extra;
+  private @Nullable List<ChangedLine> fix;
 
   private record ListedCase(String name, String result, String hint) {}
 
   private record ChangedLine(boolean added, int number, String text) {}
 
-  static ComparisonReply of(Comparison comparison, VersionedText newest) {
+  ComparisonReply(Comparison comparison, VersionedText newest) {
+    name = comparison.name();
+    version = comparison.text().version();
+    hint = comparison.problem();
     Grade grade = comparison.grade();
-    int version = comparison.text().version();
     Comparison.Overview overview = comparison.overview();
     if (grade == null || overview == null) {
-      return new ComparisonReply(
-          comparison.name(),
-          version,
-          "unusable",
-          0,
-          comparison.problem(),
-          null,
-          null,
-          null,
-          null,
-          null,
-          List.of(),
-          null,
-          null,
-          null,
-          null,
-          null);
+      return;
     }
     Verdict verdict = overview.verdict();
     // Where the case that is shown matches, the hint leads on to what does not.
     Grade told = grade.result() == Grade.Result.MATCH ? verdict.grade() : grade;
-    OfferedFix fix = comparison.fix();
-    Span place = fix == null ? told.place() : fix.cause().place();
-    return new ComparisonReply(
-        comparison.name(),
-        version,
-        verdict.grade().result().id(),
-        told.percent(),
-        fix == null ? told.hint() : fix.cause().hint(),
-        place == null ? null : new SpanMapper(comparison.text(), newest).range(place),
-        comparison.input(),
-        overview.plain() ? null : verdict.cases().stream().map(ComparisonReply::listed).toList(),
-        verdict.brokenRequirement(),
-        overview.next(),
-        grade.lines().stream().limit(MOST_LINES).map(ComparisonReply::shortened).toList(),
-        strokesOf(comparison.target()),
-        framesOf(comparison.target()),
-        strokesOf(comparison.missing()),
-        strokesOf(comparison.extra()),
-        fix != null && fix.text().equals(newest) ? changedLines(fix) : null);
+    OfferedFix offered = comparison.fix();
+    Span place = offered == null ? told.place() : offered.cause().place();
+    result = verdict.grade().result().id();
+    percent = told.percent();
+    hint = offered == null ? told.hint() : offered.cause().hint();
+    range = place == null ? null : new SpanMapper(comparison.text(), newest).range(place);
+    input = comparison.input();
+    cases =
+        overview.plain() ? null : verdict.cases().stream().map(ComparisonReply::listed).toList();
+    requirement = verdict.brokenRequirement();
+    next = overview.next();
+    lines = grade.lines().stream().limit(MOST_LINES).map(ComparisonReply::shortened).toList();
+    target = strokesOf(comparison.target());
+    targetFrames = framesOf(comparison.target());
+    missing = strokesOf(comparison.missing());
+    extra = strokesOf(comparison.extra());
+    fix = offered != null && offered.text().equals(newest) ? changedLines(offered) : null;
   }
 
   private static List<ChangedLine> changedLines(OfferedFix fix) {

@@ -1,13 +1,13 @@
 package linework.features.preview;
 
+import static linework.base.command.ArgumentBinder.bind;
+
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
-import java.util.List;
-import linework.base.command.ArgumentBinder;
 import linework.base.command.Default;
 import linework.base.command.Refusal;
 import linework.features.preview.SpanMapper.Position;
@@ -26,88 +26,6 @@ import org.jspecify.annotations.Nullable;
  * editor or from a browser. A command works on the thread that sent it.
  */
 public final class Preview {
-  public static final String START = "linework.preview.start";
-
-  private static final List<Command<?>> TABLE =
-      List.of(
-          new Command<>(
-              "linework.preview",
-              SceneRequest.class,
-              (preview, request) -> preview.runs.scene(request)),
-          new Command<>(
-              "linework.preview.pick",
-              StrokeCommands.Pick.class,
-              (preview, pick) -> preview.strokes.pick(pick)),
-          new Command<>(
-              "linework.preview.inspect",
-              StrokeCommands.Inspect.class,
-              (preview, asked) -> preview.strokes.inspect(asked)),
-          new Command<>("linework.preview.cursor", MoveCursor.class, Preview::moveCursor),
-          new Command<>("linework.preview.select", Select.class, Preview::select),
-          new Command<>(
-              "linework.preview.slide",
-              Slider.Setting.class,
-              (preview, setting) -> preview.edits.slide(setting)),
-          new Command<>(
-              "linework.preview.handles",
-              DragCommands.Handles.class,
-              (preview, asked) -> preview.drags.handles(asked)),
-          new Command<>(
-              "linework.preview.drag",
-              DragCommands.Drag.class,
-              (preview, drag) -> preview.drags.drag(drag)),
-          new Command<>(
-              "linework.preview.drop",
-              DragCommands.Drop.class,
-              (preview, drop) -> preview.drags.drop(drop)),
-          new Command<>(
-              START, EditCommands.Start.class, (preview, start) -> preview.edits.start(start)),
-          new Command<>(
-              "linework.preview.fix",
-              EditCommands.ApplyFix.class,
-              (preview, asked) -> preview.edits.fix(asked)),
-          new Command<>(
-              "linework.preview.undo", None.class, (preview, none) -> preview.history.undo()),
-          new Command<>(
-              "linework.preview.redo", None.class, (preview, none) -> preview.history.redo()),
-          new Command<>(
-              "linework.preview.history", None.class, (preview, none) -> preview.history.steps()),
-          new Command<>(
-              "linework.preview.inputFile",
-              None.class,
-              (preview, none) -> preview.runs.inputFile()),
-          new Command<>(
-              "linework.preview.case",
-              RunCommands.ChosenCase.class,
-              (preview, given) -> preview.runs.caseRun(given)),
-          new Command<>(
-              "linework.preview.source",
-              None.class,
-              (preview, none) -> preview.editor.text().source().text()),
-          new Command<>(
-              "linework.preview.saveTarget",
-              SavedTarget.Argument.class,
-              (preview, given) -> SavedTarget.save(preview.editor, given)),
-          new Command<>(
-              "linework.preview.restoreTarget",
-              RestoreCommands.Argument.class,
-              (preview, given) -> preview.restores.target(given)),
-          new Command<>(
-              "linework.preview.restoreProgram",
-              RestoreCommands.Argument.class,
-              (preview, given) -> preview.restores.program(given)),
-          new Command<>(
-              "linework.preview.close",
-              Close.class,
-              (preview, close) -> preview.actor.close(close.watcher)),
-          new Command<>(
-              "linework.render",
-              ExportedFile.Argument.class,
-              (preview, request) -> preview.runs.render(request)));
-
-  /** The names of the commands. */
-  public static final List<String> COMMANDS = TABLE.stream().map(Command::name).toList();
-
   /** JSON has no NaN and no infinity, but a program's coordinates may. */
   private static final JsonSerializer<Double> FINITE =
       (value, type, context) ->
@@ -129,23 +47,11 @@ public final class Preview {
   private final StrokeCommands strokes;
   private final EditCommands edits;
 
-  private record Command<A extends Record>(String name, Class<A> argument, Handler<A> handler) {
-    @Nullable Object run(Preview preview, JsonObject json) {
-      return handler.run(preview, ArgumentBinder.bind(json, argument));
-    }
-  }
-
-  private interface Handler<A> {
-    @Nullable Object run(Preview preview, A argument);
-  }
-
   record MoveCursor(@Nullable Position position) {}
 
   record Select(Range range, @Default("false") boolean takeFocus) {}
 
   record Close(@Nullable String watcher) {}
-
-  record None() {}
 
   public Preview(Editor editor) {
     this(editor, EventLoop::postAfter);
@@ -163,17 +69,39 @@ public final class Preview {
   }
 
   /**
-   * Carries out one of the {@link #COMMANDS}, which may take until the next edit.
+   * Carries out one of the {@link PreviewCommand}s, which may take until the next edit.
    *
    * @throws Refusal if it cannot be done
    */
   public JsonElement execute(String name, JsonObject argument) {
-    for (Command<?> command : TABLE) {
-      if (command.name.equals(name)) {
-        return GSON.toJsonTree(command.run(this, argument));
-      }
-    }
-    throw Refusal.ofArgument("command", "one of the preview's");
+    return GSON.toJsonTree(run(PreviewCommand.withId(name), argument));
+  }
+
+  private @Nullable Object run(PreviewCommand command, JsonObject json) {
+    return switch (command) {
+      case SCENE -> runs.scene(bind(json, SceneRequest.class));
+      case PICK -> strokes.pick(bind(json, StrokeCommands.Pick.class));
+      case INSPECT -> strokes.inspect(bind(json, StrokeCommands.Inspect.class));
+      case CURSOR -> moveCursor(bind(json, MoveCursor.class));
+      case SELECT -> select(bind(json, Select.class));
+      case SLIDE -> edits.slide(bind(json, Slider.Setting.class));
+      case HANDLES -> drags.handles(bind(json, DragCommands.Handles.class));
+      case DRAG -> drags.drag(bind(json, DragCommands.Drag.class));
+      case DROP -> drags.drop(bind(json, DragCommands.Drop.class));
+      case START -> edits.start(bind(json, EditCommands.Start.class));
+      case FIX -> edits.fix(bind(json, EditCommands.ApplyFix.class));
+      case UNDO -> history.undo();
+      case REDO -> history.redo();
+      case HISTORY -> history.steps();
+      case INPUT_FILE -> runs.inputFile();
+      case CASE -> runs.caseRun(bind(json, RunCommands.ChosenCase.class));
+      case SOURCE -> editor.text().source().text();
+      case SAVE_TARGET -> SavedTarget.save(editor, bind(json, SavedTarget.Argument.class));
+      case RESTORE_TARGET -> restores.target(bind(json, RestoreCommands.Argument.class));
+      case RESTORE_PROGRAM -> restores.program(bind(json, RestoreCommands.Argument.class));
+      case CLOSE -> actor.close(bind(json, Close.class).watcher);
+      case RENDER -> runs.render(bind(json, ExportedFile.Argument.class));
+    };
   }
 
   /** The text or the limits have changed. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The answer to a command that writes an exercise's files. Such a command replaces nothing until it
  * is sent again with {@code replace}.
  *
- * @param name that of the file that was saved, or of the first that is in the way
+ * @param name the name of the file that was saved, or of the first that is in the way
  * @param question what to ask the user before sending {@code replace}, if nothing was saved
  */
 record SaveReply(String name, boolean saved, @Nullable String question) {

@@ -112,7 +112,7 @@ final class SceneReply {
     this.formats = Format.offeredBy(stage).stream().map(Format::id).toList();
     this.stale = text.program() == null;
     this.comparison =
-        scene.comparison() == null ? null : ComparisonReply.of(scene.comparison(), text);
+        scene.comparison() == null ? null : new ComparisonReply(scene.comparison(), text);
     this.inCase = inCase;
     this.exercise = exercise;
     this.inputFile = input == null ? null : ShownInput.of(input);

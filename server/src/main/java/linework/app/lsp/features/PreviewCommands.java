@@ -28,6 +28,7 @@ import linework.base.files.AtomicFile;
 import linework.base.source.IoErrors;
 import linework.drawing.export.Format;
 import linework.features.preview.Preview;
+import linework.features.preview.PreviewCommand;
 import org.jspecify.annotations.Nullable;
 
 /** The commands of the preview, each handed to the {@link Preview} of its document. */
@@ -62,8 +63,8 @@ public final class PreviewCommands implements Documents.Listener {
   }
 
   public void addTo(Commands commands) {
-    for (String name : Preview.COMMANDS) {
-      commands.add(name, (document, argument) -> forward(name, document, argument));
+    for (PreviewCommand command : PreviewCommand.values()) {
+      commands.add(command.id, (document, argument) -> forward(command.id, document, argument));
     }
     commands.add("linework.renderToFile", this::renderToFile);
     commands.add(OPEN, (document, argument) -> openInBrowser(document));

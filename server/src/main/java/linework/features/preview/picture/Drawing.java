@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param view the one view that it is good for, or null when it holds every stroke
  * @param sketch for a big drawing in space, a rough stand-in to show while the camera moves
- * @param fractal there when the frame is one, which can be zoomed far further
+ * @param fractal null unless the frame is a fractal, which can be zoomed far further
  */
 public record Drawing(
     List<Frame> frames,
@@ -40,7 +40,7 @@ public record Drawing(
   /**
    * A {@link LiveFrame} as the viewer knows it.
    *
-   * @param from the index in {@code strokes} of its first one
+   * @param from the index in {@code strokes} of the frame's first stroke
    * @param unprinted how many characters at the end of the output come after it
    */
   record Frame(

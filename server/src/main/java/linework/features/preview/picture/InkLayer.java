@@ -18,7 +18,7 @@ import linework.features.compare.ink.Segment;
  * Ink that the viewer paints with a drawing, such as its target. It is packed once, as lines, and
  * serves every view. Of very much ink it is only a {@link Sketch}.
  *
- * @param frame all of it, for fitting a view
+ * @param frame all of the ink, for fitting a view
  * @param frames empty unless it is an animated target, whose {@code strokes} are its last frame
  */
 public record InkLayer(LiveFrame frame, StrokePacker.Strokes strokes, List<TimedStrokes> frames) {
@@ -27,7 +27,7 @@ public record InkLayer(LiveFrame frame, StrokePacker.Strokes strokes, List<Timed
   /** A frame that shows for some milliseconds. */
   public record TimedStrokes(long duration, StrokePacker.Strokes strokes) {}
 
-  /** A target. Of a long or large animation, it has frames at even steps. */
+  /** A target's ink. Of a long or large animation, only frames at even steps are kept. */
   public static InkLayer of(DrawingGrader target, Stage shown) {
     int count = target.frameCount();
     Ink last = target.inkOf(count - 1);

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A text beside the target of one case.
  *
- * @param name that of the target's file
+ * @param name the name of the target's file
  * @param text the version that was compared
  * @param input what a text program was given, if that came from a file
  * @param overview null if the target cannot be used
- * @param grade that of the case; null if the target cannot be used
- * @param problem why it cannot
+ * @param grade the case's grade; null if the target cannot be used
+ * @param problem why the target cannot be used, or empty
  * @param target with {@code missing} and {@code extra}, what to paint for a drawing
- * @param fix null until one is found
+ * @param fix null until a fix is found
  */
 public record Comparison(
     String name,

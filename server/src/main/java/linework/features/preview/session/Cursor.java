@@ -48,7 +48,7 @@ final class Cursor {
     }
   }
 
-  /** Nowhere in a text whose edit it has yet to hear of. */
+  /** The place to light. Empty for a text that {@link #edited} has not been given yet. */
   Optional<Place> placeIn(VersionedText text) {
     boolean typing = before != null;
     boolean hasPatterns = text.language().stage().medium() == Stage.Medium.TEXT;

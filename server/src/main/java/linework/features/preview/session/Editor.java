@@ -30,7 +30,7 @@ public interface Editor {
   /** Shows which code ran, if it can. Like {@code report}, it must not wait. */
   default void showCoverage(VersionedText text, CoverageReport coverage) {}
 
-  /** The same for the values that the code took, with one record for each viewer. */
+  /** Shows the values that the code took, from one record for each viewer. It must not wait. */
   default void showValues(VersionedText text, List<RunRecord> records) {}
 
   /** Selects some code, and tells whether that worked. */

@@ -27,7 +27,7 @@ record ExerciseStamp(Path program, Path target, List<Object> files) {
                         .toList()));
   }
 
-  /** It changes when the file does. */
+  /** A value that changes when the file does. */
   static Object ofFile(Path path) {
     try {
       return FileStamp.of(path);

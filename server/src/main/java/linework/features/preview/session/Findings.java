@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record Findings(
     VersionedText text, @Nullable RunRecord record, @Nullable Coverage coverage, List<Note> notes) {
   /**
-   * @param reachedLimit whether the run did. To count all of it would take as long again, and time
-   *     runs out elsewhere in each run.
+   * Replays a run for its values, its coverage and its notes.
+   *
+   * @param reachedLimit whether the live run was stopped by a limit. Such a run gets no coverage: a
+   *     replay would take as long again, and would run out of time at another statement.
    */
   static Findings of(VersionedText text, Run run, boolean reachedLimit) {
     RunRecord record = RunRecord.of(run).orElse(null);

@@ -1,6 +1,7 @@
 package linework.features.preview.session;
 
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
@@ -22,8 +23,8 @@ final class Job<K, V> {
   private @Nullable Work work;
 
   /**
-   * Set by a message. An edit makes the analysis of the text before it fail, so a session that read
-   * the text first and found the failure afterwards would blame it on the newest text.
+   * Set by a message, and not read from the future. An edit makes the old text's analysis fail, and
+   * the event loop must hear of the edit first, or it would blame that failure on the new text.
    */
   private boolean done;
 
@@ -82,6 +83,21 @@ final class Job<K, V> {
   /** What the work found, if it is done. If it failed, this throws the failure. */
   Optional<V> result() {
     return done && work != null ? Cancellation.await(work) : Optional.empty();
+  }
+
+  /** For work that only adds to a scene, whose failure must not cost the viewer its picture. */
+  @SuppressWarnings("CatchAndPrintStackTrace") // Standard error is the log.
+  static <V> Supplier<Optional<V>> orNothing(Supplier<Optional<V>> task) {
+    return () -> {
+      try {
+        return task.get();
+      } catch (CancellationException replaced) {
+        return Optional.empty();
+      } catch (RuntimeException | VirtualMachineError bug) {
+        bug.printStackTrace();
+        return Optional.empty();
+      }
+    };
   }
 
   private final class Work extends FutureTask<Optional<V>> {

@@ -178,7 +178,10 @@ public final class LiveCanvas implements Canvas {
     return true;
   }
 
-  /** Whether there are frames for that long from the playhead on, or as many as there may be. */
+  /**
+   * Whether the frames last that long from the playhead on, or the run is as far ahead as it may
+   * be.
+   */
   synchronized boolean isReadyFor(long milliseconds) {
     return isAhead() || (!announced && playhead != null && time() >= playhead + milliseconds);
   }
@@ -218,7 +221,7 @@ public final class LiveCanvas implements Canvas {
     return restedNanos + (resting ? System.nanoTime() - workingSince : 0);
   }
 
-  /** Where the frames that it has end. */
+  /** The time at which the last frame ends. */
   private long time() {
     return frames.isEmpty() ? 0 : frames.getLast().end();
   }

@@ -43,8 +43,8 @@ public final class LiveRun {
   /**
    * All that decides what a program does.
    *
-   * @param tried its program with a trial's values, if there is a trial
-   * @param changed its program with those and a case's changes, if it has been changed
+   * @param tried the text's program with a trial's values, if there is a trial
+   * @param changed that program with a case's changes too, if there are any
    */
   public record Inputs(
       VersionedText text,
@@ -54,12 +54,12 @@ public final class LiveRun {
       String stdin,
       PreviewLimits limits,
       @Nullable Long upToClear) {
-    /** Those of a text as it is written, which runs to its end. */
+    /** The inputs of a text as it is written, which runs to its end. */
     Inputs(VersionedText text, long seed, String stdin, PreviewLimits limits) {
       this(text, null, null, seed, stdin, limits, null);
     }
 
-    /** Whether they are those of this text, with no slider or point on the move. */
+    /** Whether these are the inputs of that text, with no slider or point on the move. */
     boolean areOf(VersionedText other) {
       return tried == null && text.equals(other);
     }
@@ -79,9 +79,9 @@ public final class LiveRun {
   /**
    * How far a run had come at one moment.
    *
-   * @param outcome null if it had not ended
+   * @param outcome null if the run had not ended
    * @param playing whether it had an animation's frames to show
-   * @param writes how many a text program had made; 0 for a program that draws
+   * @param writes how many writes a text program had made; 0 for a program that draws
    * @param milliseconds how long it had worked
    */
   public record Snapshot(

@@ -127,7 +127,8 @@ public final class PreviewActor {
   }
 
   /**
-   * Nothing is told until each viewer's counts are known, as any of them may have run some code.
+   * The editor gets no coverage until every viewer's is known, as any viewer may have run some
+   * code.
    */
   void reportCoverage() {
     VersionedText text = editor.text();
@@ -167,7 +168,7 @@ public final class PreviewActor {
     return session;
   }
 
-  /** One with no open request, if there is any. */
+  /** The name of the session that asked longest ago, preferring one with no open request. */
   private String leastUsed() {
     return sessions.entrySet().stream()
         .filter(entry -> entry.getValue().isIdle())

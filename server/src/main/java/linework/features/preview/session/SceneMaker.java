@@ -157,7 +157,7 @@ final class SceneMaker {
     return request.mayWait(step, runId, patience, onTimeout);
   }
 
-  /** It changes whenever the same request would get another answer. */
+  /** A string that changes whenever the same request would get another answer. */
   String revision(VersionedText text) {
     return text.version()
         + "."

@@ -16,7 +16,7 @@ record StrokeSearch(LiveRun live, Cursor.Place cursor, long from, long to) {
   /** How far past an animation's frames it looks, since each search starts from the top. */
   private static final int STROKES_AHEAD = 1_000_000;
 
-  /** For the frames that one scene holds, from a time on. */
+  /** The search of the frames that one scene holds, from a time on. */
   static StrokeSearch of(LiveRun.Snapshot shown, Cursor.Place cursor, @Nullable Long time) {
     if (shown.live().isText()) {
       return new StrokeSearch(shown.live(), cursor, 0, shown.writes());
@@ -48,7 +48,7 @@ record StrokeSearch(LiveRun live, Cursor.Place cursor, long from, long to) {
         && other.to <= to;
   }
 
-  /** Runs the program again to find them. */
+  /** Runs the program again to find the strokes or the matches. */
   Optional<LitStrokes> find() {
     Optional<LitStrokes> matches =
         live.isText()

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import linework.base.command.Refusal;
 import linework.drawing.scene.Stage;
 import linework.features.compare.Case;
@@ -30,8 +29,7 @@ final class TargetComparer {
   /**
    * What is compared.
    *
-   * @param failed whether the live run ended in an error, which a second might take as long to
-   *     reach
+   * @param failed whether the live run ended in an error. A second run might take as long to fail.
    */
   record Submission(LiveRun.Inputs inputs, boolean failed) {
     Stage stage() {
@@ -70,12 +68,12 @@ final class TargetComparer {
     }
   }
 
-  /** The search for a fix, unless the exercise that was read last is not that of the question. */
-  Optional<Supplier<Optional<OfferedFix>>> fixSearch(Question question, Verdict verdict) {
+  /** Searches for a fix, unless the exercise that was read last is not that of the question. */
+  Optional<OfferedFix> findFix(Question question, Verdict verdict) {
     VersionedText text = question.submission.inputs.text();
     return Optional.ofNullable(loaded)
         .filter(read -> read.onDisk.equals(question.onDisk))
-        .map(read -> () -> OfferedFix.find(text, read.exercise, read.limits, verdict));
+        .flatMap(read -> OfferedFix.find(text, read.exercise, read.limits, verdict));
   }
 
   /** Lets the exercise's memory go. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * the event loop.
  */
 final class TargetFollower {
-  /** It looks even while there is no target, since one may be saved or copied there at any time. */
+  /** The disk is polled even while there is no target, since one may be put there at any time. */
   private static final Duration LOOK_INTERVAL = Duration.ofMillis(300);
 
   private final Runnable onNews;
@@ -81,9 +81,7 @@ final class TargetFollower {
     if (question != null
         && overview != null
         && overview.verdict().grade().result() != Grade.Result.MATCH) {
-      comparer
-          .fixSearch(question, overview.verdict())
-          .ifPresent(search -> fixSearch.want(question, () -> ViewerJobs.orNothing(search)));
+      fixSearch.want(question, Job.orNothing(() -> comparer.findFix(question, overview.verdict())));
     }
   }
 
@@ -97,7 +95,7 @@ final class TargetFollower {
   }
 
   /**
-   * Null where there is no target.
+   * The latest comparison for a case, or null where there is no target.
    *
    * @param caseIndex null for the program as it is written, which gets the first case
    */

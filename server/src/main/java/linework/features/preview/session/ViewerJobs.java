@@ -3,7 +3,6 @@ package linework.features.preview.session;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import linework.backend.runtime.Settings;
 import linework.base.command.Refusal;
@@ -28,7 +27,7 @@ final class ViewerJobs {
   final Job<StrokeSearch, LitStrokes> search;
   final TargetFollower target;
 
-  /** It outlives the run, which a hidden viewer may lose. */
+  /** The findings outlive the run, which a hidden viewer may lose. */
   final Job<LiveRun.Inputs, Findings> findings;
 
   private final Editor editor;
@@ -53,8 +52,8 @@ final class ViewerJobs {
   /**
    * What there is to run.
    *
-   * @param running the last good text, or that with its fix
-   * @param tried its program with the trial's values
+   * @param running the last good text, or the text with its fix
+   * @param tried the program with the trial's values
    * @param changed that program with a case's changes
    */
   record Analyzed(
@@ -128,7 +127,7 @@ final class ViewerJobs {
       search.stop();
     } else if (search.key().filter(last -> last.covers(needed)).isEmpty()) {
       StrokeSearch wider = needed.lookingAhead(shown);
-      search.start(wider, () -> orNothing(wider::find));
+      search.start(wider, Job.orNothing(wider::find));
     }
   }
 
@@ -138,7 +137,7 @@ final class ViewerJobs {
     // A reason holds only until an animation comes to show something after all.
     if (!blank.isFor(question) || blank.result().isPresent()) {
       if (question.isBlank(shown)) {
-        blank.want(question, () -> orNothing(() -> question.explain(shown)));
+        blank.want(question, Job.orNothing(() -> question.explain(shown)));
       } else {
         blank.settle(question);
       }
@@ -160,7 +159,7 @@ final class ViewerJobs {
                 inputs.changed() == null
                     ? Findings.of(inputs.text(), again, reachedLimit)
                     : Findings.ofCase(inputs.text(), again));
-    countingDelay.start(COUNTING_DELAY, () -> findings.start(inputs, () -> orNothing(replay)));
+    countingDelay.start(COUNTING_DELAY, () -> findings.start(inputs, Job.orNothing(replay)));
   }
 
   private void takeFindings(Runnable onCounted) {
@@ -204,18 +203,5 @@ final class ViewerJobs {
     }
     search.stop();
     blank.stop();
-  }
-
-  /** A replay only adds to a scene, so one that fails must not cost the viewer its picture. */
-  @SuppressWarnings("CatchAndPrintStackTrace") // Standard error is the log.
-  static <V> Optional<V> orNothing(Supplier<Optional<V>> replay) {
-    try {
-      return replay.get();
-    } catch (CancellationException replaced) {
-      return Optional.empty();
-    } catch (RuntimeException | VirtualMachineError bug) {
-      bug.printStackTrace();
-      return Optional.empty();
-    }
   }
 }
