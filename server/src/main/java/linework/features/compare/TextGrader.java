@@ -83,8 +83,8 @@ public final class TextGrader implements Grader {
           .map(match::spoiledBy)
           .orElse(match);
     }
-    TextDifference difference = new TextDifference(written, wanted);
-    List<LineDiff.Line> lines = difference.firstLines();
+    LineDiff difference = LineDiff.of(written, wanted);
+    List<LineDiff.Line> lines = difference.first();
     TextHint hint = TextHint.of(written, wanted, lines.get(0).number());
     // The offset holds for the output only as far as making it comparable has changed nothing.
     Span place =

@@ -74,7 +74,7 @@ final class ComparisonReply {
   private static List<ChangedLine> changedLines(OfferedFix fix) {
     List<String> before = fix.text().source().text().lines().toList();
     List<String> after = fix.fixed().source().text().lines().toList();
-    return LineDiff.between(before, after).stream()
+    return LineDiff.of(before, after).first().stream()
         .limit(MOST_LINES)
         .map(ComparisonReply::shortened)
         .map(line -> new ChangedLine(line.missing(), line.number(), line.text()))
