@@ -13,23 +13,51 @@ const island = (depth, start, turn) => `gram island = {
 }
 main() { draw(island, ${depth}); }`;
 
+/** A random walk in space, and scattered circles. Skipping a random number gives another drawing. */
+const walk = (skip) => `int main() {
+    repeat ${skip} { float skipped = random(); }
+    repeat 100000 { forward(1.0); rotate("left", 360.0 * random()); rotate("up", 360.0 * random()); }
+    return 0;
+}`;
+
+const circles = (skip) => `int main() {
+    int i;
+    for (i = 0; i < ${skip}; i++) random(2);
+    for (i = 0; i < 100000; i++) draw(circle(5 + random(40), (random(1440), random(900))));
+}`;
+
 export async function* compare(folder) {
   const cwd = join(folder, "compare");
   writeFiles(cwd, {
     ...Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`class/${i}.ff`, square(i)])),
     "square.trace": "line 0 0 1 0\nline 1 0 1 1\nline 1 1 0 1\nline 0 1 0 0\n",
-    "large.frac": island(9, 0, 1),
-    "large.target.frac": island(9, 90, -1),
-    "small.frac": island(7, 0, 1),
-    "small.target.frac": island(7, 90, -1),
+    "island.frac": island(9, 0, 1),
+    "island.target.frac": island(9, 90, -1),
+    "walk.ff3d": walk(1),
+    "walk.target.ff3d": walk(0),
+    "circles.cv": circles(1),
+    "circles.target.cv": circles(0),
   });
   const timed = (words, status) => () =>
-    run([linework, "compare", ...words.split(" ")], { cwd, status }).milliseconds;
+    run([linework, ...words.split(" ")], { cwd, status }).milliseconds;
 
-  const [large, small] = await sampleInTurn(5, [timed("large.frac"), timed("small.frac")], 1);
-  yield line("`compare` of 1,048,576 strokes", large, "65,536 strokes", small);
+  // A gram's PNG would walk only the lines that its pixels need.
+  for (const [file, work, image, status, samples] of [
+    ["island.frac", "1,048,576 matching strokes", "out.svg", 0, 3],
+    ["walk.ff3d", "100,000 different strokes in space", "out.png", 1, 3],
+    ["circles.cv", "100,000 different circles", "out.png", 1, 1],
+  ]) {
+    const both = [
+      timed(`compare ${file} --no-causes`, status),
+      timed(`render ${file} -o ${image}`),
+    ];
+    const [compared, rendered] = await sampleInTurn(samples, both, 0);
+    yield line(`\`compare\` of ${work}`, compared, "rendering them", rendered);
+  }
 
-  const graded = ["class", "class/0.ff"].map((path) => timed(`${path} --target square.trace`));
-  const [hundred, one] = await sampleInTurn(10, graded, 1);
+  const graded = ["class", "class/0.ff"].map((path) =>
+    timed(`compare ${path} --target square.trace`),
+  );
+  const [hundred, one] = await sampleInTurn(3, graded, 1);
   yield line("`compare` of 100 small programs", hundred, "one of them", one);
 }

@@ -4,27 +4,27 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import linework.backend.runtime.Ending;
+import linework.base.collections.LazyList;
 import linework.drawing.export.Trace;
 import linework.drawing.scene.Event;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Picture;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage.Medium;
-import linework.features.compare.ink.Ink;
+import linework.features.compare.ink.Hashes;
 import linework.run.Run;
 
 /**
- * The frames by which a drawing is compared: those of its last picture, without the blank ones,
- * those that last no time and those that repeat the frame before. A still is an animation of one
- * frame.
+ * The frames by which a picture is compared: all but the blank ones, those that last no time and
+ * those that repeat the frame before. A still is an animation of one frame. A scene's animation is
+ * that of its last picture, and leads to the others.
  */
 public final class Animation {
   private final Scene scene;
+  private final Picture picture;
   private final boolean cut;
   private final List<Frame> frames = new ArrayList<>();
 
@@ -40,7 +40,8 @@ public final class Animation {
 
   /** What a run drew. */
   public static Animation of(Run.Result run) {
-    return new Animation(run.scene(), run.outcome().ending() == Ending.CUT);
+    return new Animation(
+        run.scene(), lastPicture(run.scene()), run.outcome().ending() == Ending.CUT);
   }
 
   /**
@@ -53,16 +54,18 @@ public final class Animation {
     long cutAt = trace.stage().defaultDuration();
     return new Animation(
         trace,
+        picture,
         trace.stage().medium() == Medium.CURVES
             && last.start() < cutAt
             && last.end() >= cutAt
             && picture.events().get(picture.events().size() - 1) instanceof Event.Pause);
   }
 
-  private Animation(Scene scene, boolean cut) {
+  private Animation(Scene scene, Picture picture, boolean cut) {
     this.scene = scene;
+    this.picture = picture;
     this.cut = cut;
-    List<Frame> all = shown(lastPicture(scene).frames());
+    List<Frame> all = shown(picture.frames());
     if (all.size() > 1) {
       keepChanges(all);
     }
@@ -87,6 +90,18 @@ public final class Animation {
 
   public Scene scene() {
     return scene;
+  }
+
+  /** The name of its picture; empty where the program names none. */
+  String name() {
+    return picture.name();
+  }
+
+  /** The animations of all the pictures of its scene, of which it must be the last. */
+  List<Animation> pictures() {
+    List<Picture> all = scene.pictures();
+    return new LazyList<>(
+        all.size(), i -> i == all.size() - 1 ? this : new Animation(scene, all.get(i), false));
   }
 
   /** How many frames it shows before it ends or starts to repeat itself; at least 1. */
@@ -119,9 +134,13 @@ public final class Animation {
     return frames.size();
   }
 
-  /** The strokes of its largest frame. */
+  /** The strokes of the largest frame in any picture of its scene. */
   int mostStrokes() {
-    return frames.stream().mapToInt(Frame::strokeCount).max().orElseThrow();
+    return pictures().stream()
+        .flatMap(each -> each.frames.stream())
+        .mapToInt(Frame::strokeCount)
+        .max()
+        .orElseThrow();
   }
 
   /** The frames of its first pass, up to a number. */
@@ -160,10 +179,16 @@ public final class Animation {
   public void writeTrace(OutputStream out) throws IOException {
     Trace trace = new Trace(scene.stage(), out);
     try {
-      if (isStill()) {
-        scene.replay(frame(0).from(), frame(0).to(), trace);
-      } else {
-        writeFrames(trace);
+      List<Animation> pictures = pictures();
+      for (Animation each : pictures) {
+        if (pictures.size() > 1) {
+          trace.picture(each.name(), !each.isStill());
+        }
+        if (each.isStill()) {
+          scene.replay(each.frame(0).from(), each.frame(0).to(), trace);
+        } else {
+          each.writeFrames(trace);
+        }
       }
       trace.flush();
     } catch (UncheckedIOException unwritten) {
@@ -191,19 +216,19 @@ public final class Animation {
   }
 
   private void keepChanges(List<Frame> all) {
-    Set<Long> onCanvas = new HashSet<>();
+    Hashes onCanvas = new Hashes(0);
     long hash = 0;
     int cleared = -1;
     int next = 0;
     for (Frame frame : all) {
       if (frame.from() != cleared) {
-        onCanvas = new HashSet<>();
+        onCanvas = new Hashes(frame.strokeCount());
         hash = 0;
         cleared = frame.from();
         next = cleared;
       }
       for (; next < frame.to(); next++) {
-        long stroke = hashOf(next);
+        long stroke = Hashes.ofStroke(scene, next);
         hash += onCanvas.add(stroke) ? stroke : 0;
       }
       if (!frame.isEmpty() && (hashes.isEmpty() || hashes.get(hashes.size() - 1) != hash)) {
@@ -211,21 +236,6 @@ public final class Animation {
         hashes.add(hash);
       }
     }
-  }
-
-  private long hashOf(int stroke) {
-    long forward = scene.color(stroke);
-    long backward = forward;
-    for (int point = 0; point < scene.pointCount(); point++) {
-      forward = withPoint(forward, stroke, point);
-      backward = withPoint(backward, stroke, scene.pointCount() - 1 - point);
-    }
-    return forward + backward;
-  }
-
-  private long withPoint(long hash, int stroke, int point) {
-    long withX = Ink.mix(hash, scene.x(stroke, point));
-    return Ink.mix(Ink.mix(withX, scene.y(stroke, point)), scene.z(stroke, point));
   }
 
   /**

@@ -1,6 +1,7 @@
 package linework.features.compare;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
 import linework.base.source.Span;
@@ -10,7 +11,7 @@ import linework.drawing.scene.Stage;
 import linework.drawing.scene.Stage.Medium;
 import linework.features.compare.FrameAlignment.Outcome;
 import linework.features.compare.Grade.Result;
-import linework.features.compare.describe.FirstDifference.Author;
+import linework.features.compare.describe.Author;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
@@ -84,21 +85,21 @@ public final class DrawingGrader implements Grader {
 
   @Override
   public boolean isEmpty() {
-    return target.isStill() && inkOf(0).isEmpty();
+    return target.pictures().stream().noneMatch(each -> Ink.isIn(each.scene(), each.frame(0)));
   }
 
   @Override
   public Grade grade(Run run) throws ProgramFault {
     Source source = run.variant().analysis().model().source();
-    return grade(Animation.of(ProgramFault.record(run)), new Author(run, source::lineOf));
+    return grade(Animation.of(ProgramFault.record(run)), run, source::lineOf);
   }
 
   /** Grades what {@link TraceReader} has read. A hint then names a line of the trace. */
   public Grade grade(Scene trace) {
-    return grade(Animation.ofTrace(trace), new Author(null, line -> line));
+    return grade(Animation.ofTrace(trace), null, line -> line);
   }
 
-  private Grade grade(Animation drawing, Author author) {
+  private Grade grade(Animation drawing, @Nullable Run run, IntUnaryOperator lines) {
     if (drawing.mostStrokes() > rules.mostStrokes()) {
       String most = Phrases.number(rules.mostStrokes());
       return failed("The drawing has over " + most + " strokes, too many to compare here.");
@@ -107,16 +108,58 @@ public final class DrawingGrader implements Grader {
       return failed(stillGoing(drawing) + ", so it has no last frame to compare with the target.");
     }
     try {
+      Author author = new Author(run, stroke -> Span.ofPlace(drawing.scene().place(stroke)), lines);
       Budget budget = new Budget(mostSteps);
-      return target.isStill()
-          ? gradeStill(drawing, author, budget)
-          : gradeFrames(drawing, author, budget);
+      // Only a language that names its pictures can draw several.
+      return target.pictures().size() > 1 && !drawing.name().isEmpty()
+          ? gradePictures(drawing.pictures(), author, budget)
+          : gradePicture(drawing, author, budget);
     } catch (Budget.Spent spent) {
       return failed(
           "The drawing is too intricate to compare: that reached its limit of "
               + Phrases.number(mostSteps)
               + " steps.");
     }
+  }
+
+  /**
+   * Holds the target's pictures against the drawing's last ones, each as an equal share. The hint
+   * is about the last that differs, since the preview shows the last picture.
+   */
+  private Grade gradePictures(List<Animation> drawn, Author author, Budget budget) {
+    List<Animation> wanted = target.pictures();
+    int count = wanted.size();
+    double missing = Math.max(0, count - drawn.size());
+    double extra = 0;
+    Grade told = null;
+    for (int back = 1; back <= Math.min(count, drawn.size()); back++) {
+      // A hint that is not told needs no replay.
+      Grade grade =
+          new DrawingGrader(wanted.get(count - back), rules)
+              .gradePicture(
+                  drawn.get(drawn.size() - back),
+                  told == null ? author : new Author(null, author.places(), author.lines()),
+                  budget);
+      missing += grade.missing();
+      extra += grade.extra();
+      if (told == null && grade.result() != Result.MATCH) {
+        String picture = "Picture " + (drawn.size() - back + 1) + " of " + drawn.size();
+        told = grade.withHint(picture + " differs. " + grade.hint());
+      }
+    }
+    if (drawn.size() < count) {
+      String few = "The target has %s pictures, and this has %s.".formatted(count, drawn.size());
+      return differs(missing / count, extra / count, few, null, told == null ? match("") : told);
+    }
+    return told == null
+        ? match("")
+        : differs(missing / count, extra / count, told.hint(), told.place(), told);
+  }
+
+  private Grade gradePicture(Animation drawing, Author author, Budget budget) {
+    return target.isStill()
+        ? gradeStill(drawing, author, budget)
+        : gradeFrames(drawing, author, budget);
   }
 
   private Grade gradeStill(Animation drawing, Author author, Budget budget) {

@@ -2,17 +2,14 @@ package linework.features.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import linework.base.source.Span;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage.Medium;
 import linework.drawing.scene.Vector;
 import linework.features.compare.Grade.Result;
-import linework.features.compare.describe.FirstDifference;
-import linework.features.compare.describe.FirstDifference.Author;
+import linework.features.compare.describe.Author;
+import linework.features.compare.describe.Hint;
 import linework.features.compare.hint.DrawingHint;
-import linework.features.compare.hint.DrawingHint.Subject;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
@@ -91,18 +88,13 @@ final class FrameComparer {
     if (difference.isEmpty()) {
       return new Grade(Result.MATCH, 0, 0, "", null, difference, List.of());
     }
-    DrawingHint hint =
-        DrawingHint.of(
-            inks.drawn,
-            difference,
-            inks.tolerance,
-            isSpatial(),
-            segment -> author.lineOf(placeOf(segment)));
-    FirstDifference told =
-        sharpened(hint, inks, difference, author)
-            .orElse(
-                new FirstDifference(
-                    hint.sentence(), hint.culprit() == null ? null : placeOf(hint.culprit())));
+    // Where the drawing may lie anywhere, a line that is elsewhere need not be wrong.
+    boolean isPlaced =
+        placement.equals(Placement.AS_DRAWN)
+            && (!Placement.mayChange(rules.allowed()) || difference.extra().isEmpty());
+    Hint told =
+        new DrawingHint(inks.drawn, difference, inks.tolerance, isSpatial(), isPlaced, author)
+            .find();
     InkDifference.Shares shares = difference.shares();
     return new Grade(
         Result.DIFFERS,
@@ -112,21 +104,6 @@ final class FrameComparer {
         told.place(),
         difference,
         List.of());
-  }
-
-  /** What a closer look at the strokes and their code adds to a hint. */
-  private Optional<FirstDifference> sharpened(
-      DrawingHint hint, Inks inks, InkDifference difference, Author author) {
-    if (hint.subject() == Subject.COLOR && hint.culprit() != null) {
-      return FirstDifference.ofColor(
-          drawing.scene(), author, hint.culprit().stroke(), hint.sentence());
-    }
-    // Where the drawing may lie anywhere, a line that is elsewhere need not be wrong.
-    boolean isPlaced = !Placement.mayChange(rules.allowed()) || difference.extra().isEmpty();
-    return hint.subject() == Subject.SOME_PART && isPlaced && placement.equals(Placement.AS_DRAWN)
-        ? FirstDifference.of(
-            drawing.scene(), author, inks.drawn, difference, inks.tolerance, isSpatial())
-        : Optional.empty();
   }
 
   /**
@@ -207,10 +184,6 @@ final class FrameComparer {
 
   private static boolean is(Medium medium, Animation animation) {
     return animation.scene().stage().medium() == medium;
-  }
-
-  private Span placeOf(Segment segment) {
-    return Span.ofPlace(drawing.scene().place(segment.stroke()));
   }
 
   private static Vector asFloats(Vector point) {

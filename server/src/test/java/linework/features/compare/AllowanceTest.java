@@ -72,6 +72,7 @@ class AllowanceTest {
           moved resized  | rectangleXY(0, 0, 100, 110)                       | squareXY(50, 50, 70)       | differs
           turned         | circle(60, (140, 480))                            | circle(60, (300, 400))     | match
           turned         | rotateL(squareXY(500, 300, 90), 545, 345, 3, 4, 5) | squareXY(500, 300, 90)    | match
+          turned         | triangleXY(300, 100, 100, 100, 300, 10)           | triangleXY(300, 100, 300, 300, 210, 100) | match
           mirrored       | triangleXY(1340, 0, 1140, 0, 1340, 90)            | triangleXY(100, 0, 300, 0, 100, 90) | match
           """)
   void shapesOfWholeNumbersMayChangeToo(String allowed, String drawn, String key, String result)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import linework.app.cli.Shell;
 import linework.base.source.Source;
 import linework.compiler.languages.Languages;
@@ -131,6 +132,34 @@ class AnimationTest {
     assertThat(shell.run("compare short.frac --target key.frac").out()).contains("Frame ", "of 3");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          draw(koch, 1); grow(koch, 2); draw(koch, 3)                | match
+          draw(koch, 0); draw(koch, 1); grow(koch, 2); draw(koch, 3) | match
+          draw(koch, 0); grow(koch, 2); draw(koch, 3)                | (25% missing, 0% extra). Picture 1 of 3 differs. All that
+          draw(koch, 1); draw(koch, 2); draw(koch, 3)                | Picture 2 of 3 differs. Frame 1 of 2 differs.
+          draw(koch, 0); grow(koch, 2); draw(koch, 2)                | Picture 3 of 3 differs.
+          grow(koch, 2); draw(koch, 3)                               | (33% missing, 0% extra). The target has 3 pictures, and this has 2.
+          """)
+  void eachPictureOfTheTargetCounts(String drawn, String said) throws Exception {
+    String key = KOCH.formatted("draw(koch, 1); grow(koch, 2); draw(koch, 3)");
+    shell.write("key.frac", key).write("saved.trace", saved("a.frac", key));
+    shell.write("a.frac", KOCH.formatted(drawn)).run("render key.frac -o rendered.trace");
+    for (String target : List.of("key.frac", "saved.trace", "rendered.trace")) {
+      assertThat(shell.run("compare a.frac --no-causes --target " + target).out()).contains(said);
+    }
+  }
+
+  @Test
+  void againstOnePictureTheLastCounts() throws IOException {
+    shell.write("a.target.frac", KOCH.formatted("draw(koch, 2)"));
+    shell.write("a.frac", KOCH.formatted("draw(koch, 1); draw(koch, 2)"));
+    assertThat(shell.run("compare a.frac").out()).isEqualTo("a.frac: match\n");
+  }
+
   private static String program(String frames, int pause) {
     String shown = "pause(" + pause + "); clear(); ";
     String body =
@@ -144,7 +173,11 @@ class AnimationTest {
   }
 
   private static byte[] saved(String program) throws Exception {
-    var analysis = Languages.ofFile("a.cv").orElseThrow().analyze(new Source(program));
+    return saved("a.cv", program);
+  }
+
+  private static byte[] saved(String name, String program) throws Exception {
+    var analysis = Languages.ofFile(name).orElseThrow().analyze(new Source(program));
     ByteArrayOutputStream trace = new ByteArrayOutputStream();
     Animation.of(Run.of(analysis, PreviewLimits.within(Path.of(""))).record()).writeTrace(trace);
     return trace.toByteArray();

@@ -3,7 +3,6 @@ package linework.features.compare.describe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Vector;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.Segment;
@@ -33,7 +32,9 @@ record Figure(Kind kind, List<Segment> segments) {
     for (int next = 1; next <= all.size(); next++) {
       if (next == all.size() || all.get(next).stroke() != all.get(first).stroke()) {
         figures.add(ofStroke(all.subList(first, next), near));
-        joinCircle(figures, near);
+        if (figures.get(figures.size() - 1).kind == Kind.CURVE) {
+          joinCircle(figures, near);
+        }
         first = next;
       }
     }
@@ -41,6 +42,9 @@ record Figure(Kind kind, List<Segment> segments) {
   }
 
   private static Figure ofStroke(List<Segment> pieces, double near) {
+    if (pieces.size() == 1) {
+      return new Figure(Kind.LINE, List.of(pieces.get(0)));
+    }
     Segment first = pieces.get(0);
     Segment chord = first.between(first.start(), pieces.get(pieces.size() - 1).end());
     return pieces.stream().allMatch(piece -> chord.distanceTo(piece.end()) <= near / 8)
@@ -93,8 +97,7 @@ record Figure(Kind kind, List<Segment> segments) {
   }
 
   Vector centre() {
-    Bounds box = new Ink(segments).bounds();
-    return box.least().plus(box.most()).times(0.5);
+    return new Ink(segments).bounds().middle();
   }
 
   /** For a circle. */
@@ -107,7 +110,12 @@ record Figure(Kind kind, List<Segment> segments) {
   }
 
   boolean passes(Vector point, double near) {
-    return segments.stream().anyMatch(piece -> piece.distanceTo(point) <= near);
+    for (Segment piece : segments) {
+      if (piece.distanceTo(point) <= near) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How unlike another of its kind it is, as a distance. Direction does not count. */

@@ -3,7 +3,6 @@ package linework.features.compare.describe;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToIntFunction;
 import linework.base.source.Digits;
 import linework.base.source.Phrases;
 import linework.base.source.Span;
@@ -17,12 +16,10 @@ import linework.run.replay.StrokeOrigins.Origin;
  * Says a {@link Mismatch}, and names the code that it comes from.
  *
  * @param code where the values of the mismatch's stroke came from
- * @param lineOf gives the line, from 1, of some code
  * @param decimals of coordinates and lengths
  */
-record MismatchWords(
-    StrokeOrigins code, ToIntFunction<Span> lineOf, int decimals, boolean spatial) {
-  FirstDifference say(Mismatch mismatch) {
+record MismatchWords(StrokeOrigins code, Author author, int decimals, boolean spatial) {
+  Hint say(Mismatch mismatch) {
     if (mismatch instanceof Mismatch.WrongTurn turn) {
       return turn(turn);
     } else if (mismatch instanceof Mismatch.WrongDirection direction) {
@@ -37,14 +34,14 @@ record MismatchWords(
     return lacking((Mismatch.Lacking) mismatch);
   }
 
-  private FirstDifference turn(Mismatch.WrongTurn turn) {
+  private Hint turn(Mismatch.WrongTurn turn) {
     String at = " at " + point(turn.drawn().start());
     String made = angle(turn.made());
     if (turn.wanted().stream().map(this::angle).anyMatch(made::equals)) {
       // In space the angle may be right and the side wrong, which no variable's value explains.
       List<Origin> turns =
           code.turns().stream().map(each -> new Origin(each.use(), each.use())).toList();
-      return new FirstDifference(
+      return new Hint(
           "The turn "
               + from(turns)
               + " is "
@@ -64,16 +61,15 @@ record MismatchWords(
             .toList();
     String target = ", where the target " + Phrases.either(ways) + ".";
     return turn.made().degrees() < Junction.SAME_ANGLE && code.turns().isEmpty()
-        ? new FirstDifference(
-            line(code.stroke()) + " goes straight on" + at + target, code.stroke())
-        : new FirstDifference(
+        ? new Hint(line(code.stroke()) + " goes straight on" + at + target, code.stroke())
+        : new Hint(
             "The turn " + from(code.turns()) + " is " + made + at + target, placeOf(code.turns()));
   }
 
-  private FirstDifference direction(Mismatch.WrongDirection wrong) {
+  private Hint direction(Mismatch.WrongDirection wrong) {
     Turn turn = wrong.fromWanted();
     String side = hasSide(turn) ? " too far to the " + sideOf(turn) : " off the target's";
-    return new FirstDifference(
+    return new Hint(
         "The direction "
             + from(code.turns())
             + " is "
@@ -85,14 +81,14 @@ record MismatchWords(
         placeOf(code.turns()));
   }
 
-  private FirstDifference length(Mismatch.WrongLength wrong) {
+  private Hint length(Mismatch.WrongLength wrong) {
     List<Origin> origin = List.of(code.length());
     double ratio = wrong.length() / wrong.wanted();
     String asLong =
         Math.abs(ratio - 0.5) < 0.002
             ? "half as long"
             : Math.abs(ratio - 2) < 0.008 ? "twice as long" : ratio < 1 ? "too short" : "too long";
-    return new FirstDifference(
+    return new Hint(
         "The length "
             + from(origin)
             + " is "
@@ -107,12 +103,12 @@ record MismatchWords(
         placeOf(origin));
   }
 
-  private FirstDifference misplaced(Mismatch.Misplaced misplaced) {
+  private Hint misplaced(Mismatch.Misplaced misplaced) {
     Figure drawn = misplaced.drawn();
     Figure wanted = misplaced.wanted();
     String draws = line(code.stroke()) + " draws " + figure(drawn);
     if (wanted == null || figure(wanted).equals(figure(drawn))) {
-      return new FirstDifference(
+      return new Hint(
           draws
               + (wanted == null
                   ? ", which the target does not have."
@@ -120,7 +116,7 @@ record MismatchWords(
           code.stroke());
     }
     if (!misplaced.isCounterpart()) {
-      return new FirstDifference(
+      return new Hint(
           draws
               + ", which the target does not have. The nearest that is missing is "
               + figure(wanted)
@@ -130,9 +126,9 @@ record MismatchWords(
     Vector shift = drawn.start().minus(wanted.start());
     if (code.jumps().size() == 1 && point(drawn.end().minus(shift)).equals(point(wanted.end()))) {
       Span jump = code.jumps().get(0);
-      return new FirstDifference(
+      return new Hint(
           "The move on line "
-              + lineOf.applyAsInt(jump)
+              + author.lineOf(jump)
               + " leads to "
               + point(drawn.start())
               + ", but the target's next line starts at "
@@ -140,44 +136,43 @@ record MismatchWords(
               + ".",
           jump);
     }
-    return new FirstDifference(
-        draws + ", where the target has " + figure(wanted) + ".", code.stroke());
+    return new Hint(draws + ", where the target has " + figure(wanted) + ".", code.stroke());
   }
 
-  private FirstDifference surplus(Mismatch.Surplus surplus) {
+  private Hint surplus(Mismatch.Surplus surplus) {
     Span loop = code.loop();
     String drawn = figure(surplus.drawn());
     return loop != null && surplus.goesOn() && code.isRepeated()
-        ? new FirstDifference(
+        ? new Hint(
             "All of the target is drawn, but the loop on line "
-                + lineOf.applyAsInt(loop)
+                + author.lineOf(loop)
                 + " also draws "
                 + drawn
                 + ".",
             loop)
-        : new FirstDifference(
+        : new Hint(
             "All of the target is drawn, but line "
-                + lineOf.applyAsInt(code.stroke())
+                + author.lineOf(code.stroke())
                 + " also draws "
                 + drawn
                 + ".",
             code.stroke());
   }
 
-  private FirstDifference lacking(Mismatch.Lacking lacking) {
+  private Hint lacking(Mismatch.Lacking lacking) {
     List<Figure> all = lacking.wanted();
     Kind kind = all.get(0).kind();
     String noun = all.stream().allMatch(each -> each.kind() == kind) ? nameOf(kind) : "shape";
     int there = all.size() - lacking.missing().size();
     Span loop = lacking.stopsEarly() ? code.loop() : null;
-    return new FirstDifference(
+    return new Hint(
         "All that is drawn is right, but some of the target is missing: "
             + Phrases.number(there)
             + " of its "
             + Phrases.count(all.size(), noun)
             + (there == 1 ? " is" : " are")
             + " drawn"
-            + (loop == null ? "" : " when the loop on line " + lineOf.applyAsInt(loop) + " ends")
+            + (loop == null ? "" : " when the loop on line " + author.lineOf(loop) + " ends")
             + ". The target also has "
             + figure(lacking.missing().get(0))
             + ".",
@@ -189,7 +184,7 @@ record MismatchWords(
     Span place = placeOf(origins);
     List<String> uses =
         origins.stream()
-            .map(each -> lineOf.applyAsInt(each.use()))
+            .map(each -> author.lineOf(each.use()))
             .distinct()
             .sorted()
             .map(String::valueOf)
@@ -197,7 +192,7 @@ record MismatchWords(
     if (uses.size() > 1) {
       return "from lines " + Phrases.all(uses);
     }
-    String line = String.valueOf(lineOf.applyAsInt(place));
+    String line = String.valueOf(author.lineOf(place));
     return origins.isEmpty()
         ? "on line " + line
         : "from line " + line + (uses.contains(line) ? "" : ", used on line " + uses.get(0) + ",");
@@ -214,7 +209,7 @@ record MismatchWords(
     }
     return origins.stream()
         .map(Origin::use)
-        .filter(use -> lineOf.applyAsInt(use) == lineOf.applyAsInt(last.use()))
+        .filter(use -> author.lineOf(use) == author.lineOf(last.use()))
         .reduce(
             last.use(),
             (one, other) ->
@@ -222,7 +217,7 @@ record MismatchWords(
   }
 
   private String line(Span place) {
-    return "Line " + lineOf.applyAsInt(place);
+    return "Line " + author.lineOf(place);
   }
 
   private String figure(Figure figure) {

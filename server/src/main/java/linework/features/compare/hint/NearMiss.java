@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import linework.drawing.scene.Bounds;
@@ -34,9 +35,15 @@ public final class NearMiss {
   private static final int STEPS_IN_A_DEGREE = 4;
 
   /** A shape that fits after so many turns by the golden angle is round, and has no best angle. */
-  private static final int TURNS_OF_A_ROUND_SHAPE = 16;
+  private static final int TURNS_OF_A_ROUND_SHAPE = 64;
 
   private static final double GOLDEN_ANGLE = 137.508;
+
+  /** Ink within this share of the tolerance lies right on the target. */
+  private static final double EXACT = 0.001;
+
+  /** The same for ink that a guess has moved, with its rounded numbers. */
+  private static final double CLOSE = 0.3;
 
   /** The most guesses that get a full comparison. In dense ink, the samples fit at many angles. */
   private static final int MOST_TRIALS = 6;
@@ -50,6 +57,10 @@ public final class NearMiss {
   private final Budget budget;
   private final boolean spatial;
   private final Bounds box;
+
+  /** Pieces from all over the drawing, with which a wrong guess is soon found out. */
+  private final List<Segment> pieces;
+
   private final Samples samples;
 
   /** Samples with a wider tolerance, so that they still fit at half a step from the true angle. */
@@ -64,6 +75,7 @@ public final class NearMiss {
     this.budget = budget;
     this.spatial = spatial;
     this.box = target.bounds();
+    this.pieces = outermostPieces(drawing);
     this.samples = new Samples(tolerance);
     this.roughSamples = new Samples(Math.max(tolerance, box.diagonal() / 200));
   }
@@ -81,11 +93,40 @@ public final class NearMiss {
         guesses.stream()
             .distinct()
             .filter(guess -> !guess.inWords(spatial).isEmpty() && samples.fit(guess))
+            .filter(guess -> !onlySharesOutAnError(guess))
             .limit(MOST_TRIALS)
             .toList();
     return likely.stream()
+        .filter(guess -> drawing.segments().stream().allMatch(piece -> samples.fit(guess, piece)))
         .filter(guess -> InkDifference.matches(drawing.moved(guess::undo), target, rule, budget))
         .findFirst();
+  }
+
+  /**
+   * Whether most of the drawing lies right on the target already, and a guess is slight or takes
+   * that ink off the target. It can then give a match only by hiding a few wrong strokes.
+   */
+  private boolean onlySharesOutAnError(Similarity guess) {
+    return liesMostlyWithin(EXACT, UnaryOperator.identity())
+        && (corners().allMatch(point -> guess.apply(point).minus(point).length() <= 2 * tolerance)
+            || !liesMostlyWithin(CLOSE, guess::undo));
+  }
+
+  private boolean liesMostlyWithin(double share, UnaryOperator<Vector> move) {
+    SegmentTree near = new SegmentTree(target, share * tolerance, budget);
+    List<Segment> moved = new Ink(pieces).moved(move).segments();
+    return 2 * moved.stream().filter(piece -> near.uncovered(piece).isEmpty()).count()
+        > moved.size();
+  }
+
+  private Stream<Vector> corners() {
+    return IntStream.range(0, 8)
+        .mapToObj(
+            i ->
+                new Vector(
+                    (i & 1) == 0 ? box.minX() : box.maxX(),
+                    (i & 2) == 0 ? box.minY() : box.maxY(),
+                    (i & 4) == 0 ? box.minZ() : box.maxZ()));
   }
 
   /**
@@ -95,7 +136,9 @@ public final class NearMiss {
    */
   public List<Similarity> exactGuesses(Vector canvasMiddle, Predicate<Similarity> wanted) {
     List<Vector> pivots =
-        Stream.concat(pivots(), Stream.of(box.most(), canvasMiddle)).distinct().toList();
+        Stream.concat(pivots(), Stream.concat(corners(), Stream.of(canvasMiddle)))
+            .distinct()
+            .toList();
     List<Similarity> guesses = new ArrayList<>();
     for (Similarity unturned : unturnedGuesses()) {
       for (Similarity sized : List.of(unturned.scaledBy(1), unturned)) {
@@ -265,31 +308,43 @@ public final class NearMiss {
     }
   }
 
-  /** Pieces from all over the drawing, with which a wrong guess is soon found out. */
+  /** The outermost piece of each stretch of some ink, since inside dense ink any guess fits. */
+  private static List<Segment> outermostPieces(Ink ink) {
+    List<Segment> all = ink.segments();
+    Vector middle = ink.bounds().middle();
+    int stretch = (all.size() + SAMPLES - 1) / SAMPLES;
+    List<Segment> pieces = new ArrayList<>();
+    for (int from = 0; from < all.size(); from += stretch) {
+      pieces.add(
+          Collections.max(
+              all.subList(from, Math.min(from + stretch, all.size())),
+              Comparator.comparingDouble(piece -> piece.end().minus(middle).length())));
+    }
+    return pieces;
+  }
+
+  /** Holds the {@link #pieces} against the target, with some tolerance. */
   private final class Samples {
     private final SegmentTree tree;
-    private final List<Segment> pieces = new ArrayList<>();
 
     Samples(double reach) {
       tree = new SegmentTree(target, reach, budget);
-      List<Segment> all = drawing.segments();
-      int count = Math.min(SAMPLES, all.size());
-      for (int i = 0; i < count; i++) {
-        pieces.add(all.get((int) ((long) i * all.size() / count)));
-      }
     }
 
     boolean fit(Similarity guess) {
       for (int i = 0; i < pieces.size(); i++) {
-        Segment piece = pieces.get(i);
-        if (!tree.uncovered(piece.between(guess.undo(piece.start()), guess.undo(piece.end())))
-            .isEmpty()) {
+        if (!fit(guess, pieces.get(i))) {
           // The piece that refutes one guess is likely to refute the next.
           Collections.swap(pieces, 0, i);
           return false;
         }
       }
       return true;
+    }
+
+    boolean fit(Similarity guess, Segment piece) {
+      return tree.uncovered(piece.between(guess.undo(piece.start()), guess.undo(piece.end())))
+          .isEmpty();
     }
   }
 }

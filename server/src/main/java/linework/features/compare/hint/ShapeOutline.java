@@ -51,12 +51,8 @@ record ShapeOutline(Vector centre, double size) {
       double[] low, double[] high, double[] cos, double[] sin, double x, double y) {
     for (int i = 0; i < DIRECTIONS; i++) {
       double along = x * cos[i] + y * sin[i];
-      if (along < low[i]) {
-        low[i] = along;
-      }
-      if (along > high[i]) {
-        high[i] = along;
-      }
+      low[i] = Math.min(low[i], along);
+      high[i] = Math.max(high[i], along);
     }
   }
 }

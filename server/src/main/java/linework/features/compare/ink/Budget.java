@@ -32,6 +32,10 @@ public final class Budget {
     }
   }
 
+  long left() {
+    return left;
+  }
+
   /** Sets how many steps are left. */
   void reset(long steps) {
     left = steps;

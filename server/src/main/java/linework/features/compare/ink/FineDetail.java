@@ -51,8 +51,7 @@ final class FineDetail {
       if (count > HARMLESS) {
         for (Sample sample : samples.subList(Math.max(reported, first), samples.size())) {
           if (sample.weight > 0) {
-            Segment whole = sample.segment;
-            found.add(whole.between(whole.at(sample.from), whole.at(sample.to)));
+            found.add(sample.segment.part(sample.from, sample.to));
           }
         }
         reported = samples.size();
@@ -62,6 +61,8 @@ final class FineDetail {
 
   private final SegmentTree own;
   private final SegmentTree other;
+  private final NearestSearch inOwn;
+  private final NearestSearch inOther;
   private final InkTolerance tolerance;
 
   /** An offset up to this is none. */
@@ -72,6 +73,8 @@ final class FineDetail {
   FineDetail(SegmentTree own, SegmentTree other, InkTolerance tolerance) {
     this.own = own;
     this.other = other;
+    this.inOwn = own.nearestSearch();
+    this.inOther = other.nearestSearch();
     this.tolerance = tolerance;
     this.exact = tolerance.rounding() / 4;
     this.isExact = exact >= tolerance.distance() || other.withTolerance(exact).covers(own.ink());
@@ -148,13 +151,14 @@ final class FineDetail {
 
   /** 1 for a point that is unpaired, and less than 0 for one that lies beside its counterpart. */
   private double weightOf(Vector point, int color) {
-    Vector there = other.nearest(point, color, exact);
-    if (there == null || there.minus(point).length() <= exact) {
+    Vector there = inOther.find(point, color, tolerance.distance(), exact);
+    double offset = there == null ? 0 : there.minus(point).length();
+    if (there == null || offset <= exact) {
       return 0;
     }
-    Vector back = own.nearest(there, color, 0);
-    double allowed = Math.max(tolerance.rounding(), there.minus(point).length() / 2);
-    return back != null && back.minus(point).length() > allowed
+    // The point itself is the way back, unless other ink is nearer.
+    Vector back = inOwn.find(there, color, offset, 0);
+    return back != null && back.minus(point).length() > Math.max(tolerance.rounding(), offset / 2)
         ? 1
         : -EXCUSED_BY_A_DISPLACED_SAMPLE;
   }

@@ -1,66 +1,72 @@
 package linework.features.compare.ink;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import linework.base.collections.Sorted;
 
-/** The stretches of one segment that nothing covers yet, in order. */
+/** The stretches of one segment that nothing covers yet, as shares of its length. */
 final class Gaps {
-  private final List<Interval> open = new ArrayList<>(List.of(new Interval(0, 1)));
+  /** The start and the end of each gap, in order. */
+  private double[] ends = {0, 1};
+
+  private int size = 2;
 
   boolean isEmpty() {
-    return open.isEmpty();
+    return size == 0;
   }
 
-  /** Whether a stretch takes more than a sliver from a gap that is no longer than the limit. */
-  boolean wouldNarrow(Interval stretch, double sliver, double limit) {
-    for (int at = firstEndingAfter(stretch.from());
-        at < open.size() && open.get(at).from() < stretch.to();
-        at++) {
-      Interval gap = open.get(at);
-      double length = gap.to() - gap.from();
-      double overlap = Math.min(gap.to(), stretch.to()) - Math.max(gap.from(), stretch.from());
+  /** Whether a stretch takes more than a sliver from a gap. */
+  boolean wouldNarrow(Interval stretch, double sliver) {
+    for (int at = firstEndingAfter(stretch.from()); at < size && ends[at] < stretch.to(); at += 2) {
+      double length = ends[at + 1] - ends[at];
+      double overlap = Math.min(ends[at + 1], stretch.to()) - Math.max(ends[at], stretch.from());
       // A very short gap may be no longer than a sliver, so a quarter of it is enough.
-      if (length <= limit && overlap > Math.min(sliver, length / 4)) {
+      if (overlap > Math.min(sliver, length / 4)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean meets(Interval stretch) {
-    int first = firstEndingAfter(stretch.from());
-    return first < open.size() && open.get(first).from() < stretch.to();
-  }
-
   /** Takes a stretch out of the gaps. False if it met none. */
   boolean cover(Interval stretch) {
-    if (!meets(stretch)) {
+    int first = firstEndingAfter(stretch.from());
+    int after = first;
+    while (after < size && ends[after] < stretch.to()) {
+      after += 2;
+    }
+    if (after == first) {
       return false;
     }
-    int at = firstEndingAfter(stretch.from());
-    while (at < open.size() && open.get(at).from() < stretch.to()) {
-      Interval gap = open.remove(at);
-      if (gap.from() < stretch.from()) {
-        open.add(at++, new Interval(gap.from(), stretch.from()));
-      }
-      if (gap.to() > stretch.to()) {
-        open.add(at++, new Interval(stretch.to(), gap.to()));
-      }
+    // Of the gaps that it meets, only the start of the first and the end of the last may stay.
+    double end = ends[after - 1];
+    int tail = ends[first] < stretch.from() ? first + 2 : first;
+    int rest = end > stretch.to() ? tail + 2 : tail;
+    ends = size + 2 > ends.length ? Arrays.copyOf(ends, 2 * size) : ends;
+    System.arraycopy(ends, after, ends, rest, size - after);
+    size += rest - after;
+    if (tail > first) {
+      ends[first + 1] = stretch.from();
+    }
+    if (rest > tail) {
+      ends[tail] = stretch.to();
+      ends[tail + 1] = end;
     }
     return true;
   }
 
   List<Segment> partsOf(Segment segment) {
-    List<Segment> parts = new ArrayList<>(open.size());
-    for (Interval gap : open) {
-      boolean whole = gap.from() == 0 && gap.to() == 1;
-      parts.add(whole ? segment : segment.between(segment.at(gap.from()), segment.at(gap.to())));
+    List<Segment> parts = new ArrayList<>(size / 2);
+    for (int at = 0; at < size; at += 2) {
+      parts.add(segment.part(ends[at], ends[at + 1]));
     }
     return parts;
   }
 
+  /** The index of the start of the first gap that ends after a share. */
   private int firstEndingAfter(double share) {
-    return Sorted.firstWhere(open, gap -> gap.to() > share);
+    int found = Arrays.binarySearch(ends, 0, size, share + 0.0);
+    int above = found < 0 ? -found - 1 : found + 1;
+    return above - above % 2;
   }
 }

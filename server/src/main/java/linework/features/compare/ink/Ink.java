@@ -1,11 +1,11 @@
 package linework.features.compare.ink;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import linework.base.collections.IntList;
 import linework.drawing.color.Rgb;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Frame;
@@ -13,9 +13,14 @@ import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage.Medium;
 import linework.drawing.scene.Vector;
 import linework.drawing.view.Bezier;
+import linework.drawing.view.Pen;
+import org.jspecify.annotations.Nullable;
 
-/** What some strokes leave on the canvas, as straight segments in the order of drawing. */
-public record Ink(List<Segment> segments) {
+/**
+ * What some strokes leave on the canvas, as straight segments in the order of drawing. All searches
+ * of an ink share its {@link #groups}, so they must be made on one thread.
+ */
+public final class Ink {
   public static final Ink NONE = new Ink(List.of());
 
   /** Curves become about this many segments at most, however fine the tolerance. */
@@ -23,6 +28,20 @@ public record Ink(List<Segment> segments) {
 
   /** Coordinates end here, so that their sums and differences are finite. */
   public static final double FARTHEST = 1e300;
+
+  private final List<Segment> segments;
+  private @Nullable Bounds bounds;
+  private @Nullable SegmentGroup groups;
+
+  public Ink(List<Segment> segments) {
+    this.segments = segments;
+  }
+
+  /** Whether a frame leaves any ink. */
+  public static boolean isIn(Scene scene, Frame frame) {
+    return IntStream.range(frame.from(), frame.to())
+        .anyMatch(s -> point(scene, s, 0).isFinite() && point(scene, s, 1).isFinite());
+  }
 
   /**
    * The ink of a frame. A stroke with an undefined end leaves none.
@@ -34,10 +53,9 @@ public record Ink(List<Segment> segments) {
       return ofCurves(scene, frame, flatness);
     }
     List<Segment> segments = new ArrayList<>(frame.strokeCount());
-    Vector end = Vector.ZERO;
     for (int s = frame.from(); s < frame.to(); s++) {
-      Vector start = s > frame.from() && scene.followsOn(s) ? end : point(scene, s, 0);
-      end = point(scene, s, 1);
+      Vector start = point(scene, s, 0);
+      Vector end = point(scene, s, 1);
       if (start.isFinite() && end.isFinite()) {
         segments.add(new Segment(start, end, scene.color(s), s));
       }
@@ -45,25 +63,25 @@ public record Ink(List<Segment> segments) {
     return new Ink(segments);
   }
 
-  private record ColoredCurve(Bezier shape, int rgb) {}
-
   private static Ink ofCurves(Scene scene, Frame frame, double flatness) {
-    Map<ColoredCurve, Integer> curves = new LinkedHashMap<>();
+    Hashes seen = new Hashes(frame.strokeCount());
+    IntList curves = new IntList();
     for (int s = frame.from(); s < frame.to(); s++) {
-      curves.putIfAbsent(new ColoredCurve(Bezier.of(scene, s), scene.color(s)), s);
+      if (seen.add(Hashes.ofStroke(scene, s))) {
+        curves.add(s);
+      }
     }
     // A power of two, so that two drawings of about one size cut their curves at the same points.
     int most = Integer.highestOneBit(Math.max(4, MOST_CURVE_PIECES / Math.max(500, curves.size())));
     List<Segment> segments = new ArrayList<>();
-    curves.forEach(
-        (curve, number) ->
-            curve.shape.flatten(
-                (int) Math.min(most, curve.shape.piecesFor(flatness)),
-                number,
-                curve.rgb,
-                (stroke, x1, y1, near1, x2, y2, near2, rgb) ->
-                    segments.add(
-                        new Segment(new Vector(x1, y1, 0), new Vector(x2, y2, 0), rgb, stroke))));
+    Pen pen =
+        (stroke, x1, y1, near1, x2, y2, near2, rgb) ->
+            segments.add(new Segment(x1, y1, 0, x2, y2, 0, rgb, stroke));
+    for (int i = 0; i < curves.size(); i++) {
+      int s = curves.get(i);
+      Bezier curve = Bezier.of(scene, s);
+      curve.flatten((int) Math.min(most, curve.piecesFor(flatness)), s, scene.color(s), pen);
+    }
     return new Ink(segments);
   }
 
@@ -78,16 +96,34 @@ public record Ink(List<Segment> segments) {
     return Math.abs(value) > FARTHEST ? Math.copySign(FARTHEST, value) : value;
   }
 
+  public List<Segment> segments() {
+    return segments;
+  }
+
   public boolean isEmpty() {
     return segments.isEmpty();
   }
 
   /** The box around it, which for no ink is the origin. */
   public Bounds bounds() {
-    return segments.stream()
-        .map(segment -> Bounds.between(segment.start(), segment.end()))
-        .reduce(Bounds::union)
-        .orElse(Bounds.ORIGIN);
+    if (bounds == null) {
+      bounds = isEmpty() ? Bounds.ORIGIN : measured();
+    }
+    return bounds;
+  }
+
+  private Bounds measured() {
+    Box box = new Box();
+    segments.forEach(box::add);
+    return box.bounds();
+  }
+
+  /** The group of all its segments, of which there must be some. */
+  SegmentGroup groups() {
+    if (groups == null) {
+      groups = new SegmentGroup(new SegmentRows(segments), 0, segments.size());
+    }
+    return groups;
   }
 
   /** The diagonal of the box around it. */
@@ -121,44 +157,30 @@ public record Ink(List<Segment> segments) {
   }
 
   public Ink inBlack() {
-    return map(Segment::inBlack);
+    return isBlack() ? this : map(Segment::inBlack);
   }
 
-  /**
-   * Drops the segments that repeat an earlier one to within {@code grain}. A few repeats may stay.
-   */
+  /** Drops the segments whose ends round to the same multiples of the grain as an earlier one's. */
   Ink withoutRepeats(double grain) {
-    // When two segments collide in a slot, the older is forgotten, and at worst a repeat stays.
-    long[] seen = new long[4 * Integer.highestOneBit(segments.size() + 1)];
-    List<Segment> kept = new ArrayList<>();
-    for (Segment segment : segments) {
-      long hash =
-          (hash(segment.start(), grain) + hash(segment.end(), grain) + segment.color())
-              | Long.MIN_VALUE;
-      int slot = (int) hash & (seen.length - 1);
-      if (seen[slot] != hash) {
-        seen[slot] = hash;
-        kept.add(segment);
+    // Each look-up misses the cache. In a loop of their own, the processor waits for many at once.
+    long[] hashes = segments.stream().mapToLong(segment -> hash(segment, grain)).toArray();
+    Hashes seen = new Hashes(hashes.length);
+    List<Segment> kept = new ArrayList<>(hashes.length);
+    for (int i = 0; i < hashes.length; i++) {
+      if (seen.add(hashes[i])) {
+        kept.add(segments.get(i));
       }
     }
-    return new Ink(kept);
+    return kept.size() == segments.size() ? this : new Ink(kept);
   }
 
-  private static long hash(Vector point, double grain) {
-    long hash = 1;
-    for (int axis = 0; axis < 3; axis++) {
-      hash = mix(hash, Math.rint(point.along(axis) / grain));
-    }
-    return hash;
+  private static long hash(Segment s, double grain) {
+    long ends = hash(s.x1(), s.y1(), s.z1(), grain) + hash(s.x2(), s.y2(), s.z2(), grain);
+    return Hashes.mix(ends + s.color());
   }
 
-  /** Adds a coordinate to a hash, which is good enough to stand for all that went into it. */
-  public static long mix(long hash, double coordinate) {
-    // Adding 0 turns -0 into 0.
-    long mixed = hash + Double.doubleToLongBits(coordinate + 0.0) + 1;
-    mixed = (mixed ^ mixed >>> 32) * 0x9E3779B97F4A7C15L;
-    mixed = (mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L;
-    return mixed ^ mixed >>> 32;
+  private static long hash(double x, double y, double z, double grain) {
+    return Hashes.ofPoint(Math.rint(x / grain), Math.rint(y / grain), Math.rint(z / grain));
   }
 
   /**
@@ -166,6 +188,9 @@ public record Ink(List<Segment> segments) {
    * of the length is too coarse to tell the places inside the box apart.
    */
   Ink cutAt(Bounds box) {
+    if (box.union(bounds()).equals(box)) {
+      return this;
+    }
     double[] sides = {box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()};
     List<Segment> parts = new ArrayList<>(segments.size());
     for (Segment segment : segments) {
@@ -178,12 +203,11 @@ public record Ink(List<Segment> segments) {
     for (int side = first; side < sides.length; side++) {
       int axis = side % 3;
       double edge = sides[side];
-      if (segment.low(axis) < edge && edge < segment.high(axis)) {
+      double from = segment.start().along(axis);
+      double to = segment.end().along(axis);
+      if (Math.min(from, to) < edge && edge < Math.max(from, to)) {
         // From the nearer end, where rounding does least harm.
-        boolean fromStart =
-            Math.abs(segment.start().along(axis) - edge)
-                < Math.abs(segment.end().along(axis) - edge);
-        Vector near = fromStart ? segment.start() : segment.end();
+        Vector near = Math.abs(from - edge) < Math.abs(to - edge) ? segment.start() : segment.end();
         Vector step = segment.end().minus(segment.start());
         Vector crossing =
             near.plus(step.times((edge - near.along(axis)) / step.along(axis))).with(axis, edge);

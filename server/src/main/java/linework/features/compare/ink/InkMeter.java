@@ -40,62 +40,33 @@ record InkMeter(double cell, Bounds area) {
    * once the grid has taken twice the crossings that it was made for, counts each time it is drawn.
    */
   double cells(Ink ink) {
-    Vector origin = new Vector(corner(area.minX()), corner(area.minY()), corner(area.minZ()));
-    Map<Long, Bounds> boxes = new HashMap<>();
+    Grid grid =
+        new Grid(new Vector(corner(area.minX()), corner(area.minY()), corner(area.minZ())), cell);
+    Map<Long, Box> boxes = new HashMap<>();
     double walked = 0;
     double sum = 0;
     for (Segment segment : ink.segments()) {
       double length = segment.length() / cell;
-      boolean isInside = area.union(Bounds.between(segment.start(), segment.end())).equals(area);
-      if (isInside && walked <= 2 * MOST_CROSSINGS) {
-        walk(inCells(segment.start()).minus(origin), inCells(segment.end()).minus(origin), boxes);
+      if (segment.isInside(area) && walked <= 2 * MOST_CROSSINGS) {
+        grid.walk(
+            segment,
+            (x, y, z, from, to) ->
+                boxes
+                    .computeIfAbsent((x * 4_099L + y) * 4_099 + z, unused -> new Box())
+                    .add(segment.part(from, to)));
         walked += length;
       } else {
         sum += length > 0 ? length : 1;
       }
     }
-    for (Bounds inCell : boxes.values()) {
-      double diagonal = inCell.diagonal();
+    for (Box inCell : boxes.values()) {
+      double diagonal = inCell.bounds().diagonal() / cell;
       sum += diagonal > 0 ? diagonal : 1;
     }
     return sum;
   }
 
   private double corner(double least) {
-    return Math.floor(least / cell) - 1 - OFFSET;
-  }
-
-  private Vector inCells(Vector point) {
-    return new Vector(point.x() / cell, point.y() / cell, point.z() / cell);
-  }
-
-  /** Goes from cell to cell along a line, as Amanatides and Woo do. */
-  private static void walk(Vector start, Vector end, Map<Long, Bounds> boxes) {
-    Vector step = end.minus(start);
-    long[] at = {(long) start.x(), (long) start.y(), (long) start.z()};
-    Vector entry = start;
-    while (true) {
-      double leaves = 1;
-      int through = -1;
-      for (int axis = 0; axis < 3; axis++) {
-        double speed = step.along(axis);
-        double share = ((double) at[axis] + (speed > 0 ? 1 : 0) - start.along(axis)) / speed;
-        if (speed != 0 && share < leaves) {
-          leaves = share;
-          through = axis;
-        }
-      }
-      Vector exit = start.plus(step.times(leaves));
-      // A line through a cell's very corner leaves no dot in it.
-      if (!exit.equals(entry) || start.equals(end)) {
-        long key = (at[0] * 4_099 + at[1]) * 4_099 + at[2];
-        boxes.merge(key, Bounds.between(entry, exit), Bounds::union);
-      }
-      if (through < 0) {
-        return;
-      }
-      at[through] += step.along(through) > 0 ? 1 : -1;
-      entry = exit;
-    }
+    return (Math.floor(least / cell) - 1 - OFFSET) * cell;
   }
 }

@@ -32,7 +32,16 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
   /** With more parts out of place, the drawings do not agree closely enough to tell. */
   private static final int MOST_PARTS = 10_000;
 
-  private static final int STEPS_ALONG_A_PART = 4;
+  /**
+   * Nor do they if segments take more steps than these to cover. They are then covered by many
+   * others that cross them, as in a black patch, and not by a counterpart.
+   */
+  private static final int STEPS_FOR_A_SEGMENT = 60;
+
+  private static final int STEPS_TO_GROUP_A_SEGMENT = 8;
+  private static final int SPARE_STEPS = 4_000_000;
+
+  private static final int PROBES_ALONG_A_PART = 4;
 
   /**
    * How far a mark lies from the other drawing.
@@ -43,11 +52,12 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
   private record Offset(double distance, List<Segment> parts, boolean harmless, boolean isExtra) {}
 
   /** Takes the detail of the target against the drawing, and of the drawing against the target. */
-  static OddMarks between(FineDetail target, FineDetail drawing, InkTolerance tolerance) {
+  static OddMarks between(
+      FineDetail target, FineDetail drawing, InkTolerance tolerance, Budget budget) {
     double rounding = Math.max(tolerance.rounding(), tolerance.distance() * UNSEEN / STANDS_OUT);
     List<Offset> offsets = new ArrayList<>();
-    if (!addOffsets(target, false, rounding, tolerance, offsets)
-        || !addOffsets(drawing, true, rounding, tolerance, offsets)) {
+    if (!addOffsets(target, false, rounding, tolerance, budget, offsets)
+        || !addOffsets(drawing, true, rounding, tolerance, budget, offsets)) {
       return NONE;
     }
     offsets.sort(
@@ -72,23 +82,32 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
 
   /** Adds the offsets of one side's marks. False if too much of that side is out of place. */
   private static boolean addOffsets(
-      FineDetail side, boolean isExtra, double rounding, InkTolerance tolerance, List<Offset> all) {
+      FineDetail side,
+      boolean isExtra,
+      double rounding,
+      InkTolerance tolerance,
+      Budget budget,
+      List<Offset> all) {
     if (side.isExact()) {
       return true;
     }
     SegmentTree close = side.other().withTolerance(rounding);
+    NearestSearch other = side.other().nearestSearch();
     int count = 0;
+    long toGroup = (long) STEPS_TO_GROUP_A_SEGMENT * close.ink().segments().size();
+    long leastLeft = budget.left() - SPARE_STEPS - toGroup;
     for (Mark mark : Mark.allOf(side.own().ink())) {
       List<Segment> parts = new ArrayList<>();
       for (Segment segment : mark.segments()) {
         Cancellation.check();
         parts.addAll(close.uncovered(segment));
-        if (count + parts.size() > MOST_PARTS) {
+        leastLeft -= STEPS_FOR_A_SEGMENT;
+        if (count + parts.size() > MOST_PARTS || budget.left() < leastLeft) {
           return false;
         }
       }
       count += parts.size();
-      Segment gap = widestGap(parts, side.other());
+      Segment gap = widestGap(parts, other, tolerance.distance());
       if (gap != null) {
         boolean isHole =
             !isAtAnEnd(gap.start(), mark, tolerance) && side.isUnpaired(gap.start(), gap.color());
@@ -103,12 +122,13 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
    * The longest way from a point of some parts to the other ink. Null if there are no parts, or if
    * one leaves the tolerance, which is no small difference.
    */
-  private static @Nullable Segment widestGap(List<Segment> parts, SegmentTree other) {
+  private static @Nullable Segment widestGap(
+      List<Segment> parts, NearestSearch other, double tolerance) {
     Segment widest = null;
     for (Segment part : parts) {
-      for (int step = 0; step <= STEPS_ALONG_A_PART; step++) {
-        Vector point = part.at((double) step / STEPS_ALONG_A_PART);
-        Vector near = other.nearest(point, part.color(), 0);
+      for (int step = 0; step <= PROBES_ALONG_A_PART; step++) {
+        Vector point = part.at((double) step / PROBES_ALONG_A_PART);
+        Vector near = other.find(point, part.color(), tolerance, 0);
         if (near == null) {
           return null;
         }

@@ -47,6 +47,7 @@ final class Survey {
       right.add(mark, addUncovered(mark.segments(), target, extra));
     }
     boolean strays = !extra.isEmpty();
+    renewBudget();
     FineDetail ofDrawing = new FineDetail(drawing, target, tolerance);
     extra.addAll(ofDrawing.unpaired());
 
@@ -56,13 +57,15 @@ final class Survey {
     renewBudget();
     addUncovered(target.ink().segments(), credited, missing);
     boolean lacks = !missing.isEmpty();
+    renewBudget();
     FineDetail ofTarget = new FineDetail(target, credited, tolerance);
     missing.addAll(ofTarget.unpaired());
 
     renewBudget();
-    OddMarks odd =
-        OddMarks.between(
-            ofTarget, strays ? new FineDetail(credited, target, tolerance) : ofDrawing, tolerance);
+    FineDetail ofCredited = strays ? new FineDetail(credited, target, tolerance) : ofDrawing;
+    // The search for odd marks keeps to a limit of its own.
+    budget.reset(Long.MAX_VALUE);
+    OddMarks odd = OddMarks.between(ofTarget, ofCredited, tolerance, budget);
     missing.addAll(odd.missing());
     extra.addAll(odd.extra());
     return strays || lacks ? Extent.MEASURED : Extent.ONLY_DETAIL;

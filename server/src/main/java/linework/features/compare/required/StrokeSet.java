@@ -1,9 +1,7 @@
 package linework.features.compare.required;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.SplittableRandom;
 import linework.drawing.scene.Canvas;
+import linework.features.compare.ink.Hashes;
 
 /**
  * A canvas that tells a new stroke from one that was drawn before, in either direction and in any
@@ -16,7 +14,7 @@ abstract class StrokeSet implements Canvas {
   /** Past this many it starts afresh, so that a huge drawing costs little memory. */
   private static final int MOST_KEPT = 1 << 18;
 
-  private final Set<Long> strokes = new HashSet<>();
+  private Hashes strokes = new Hashes(0);
 
   /** Hears of each stroke. A dot where an earlier stroke ends is not new. */
   abstract void stroke(boolean isNew);
@@ -42,21 +40,17 @@ abstract class StrokeSet implements Canvas {
 
   private void add(long from, long to, long rest) {
     if (strokes.size() > MOST_KEPT) {
-      strokes.clear();
+      strokes = new Hashes(0);
     }
-    boolean isNew = strokes.add(mix(from + to + rest));
+    boolean isNew = strokes.add(Hashes.mix(from + to + rest));
     if (isNew) {
-      strokes.add(mix(2 * from + rest));
-      strokes.add(mix(2 * to + rest));
+      strokes.add(Hashes.mix(2 * from + rest));
+      strokes.add(Hashes.mix(2 * to + rest));
     }
     stroke(isNew);
   }
 
   private static long hash(double x, double y, double z) {
-    return mix(Math.round(x * STEPS) + mix(Math.round(y * STEPS) + mix(Math.round(z * STEPS))));
-  }
-
-  private static long mix(long value) {
-    return new SplittableRandom(value).nextLong();
+    return Hashes.ofPoint(Math.rint(x * STEPS), Math.rint(y * STEPS), Math.rint(z * STEPS));
   }
 }

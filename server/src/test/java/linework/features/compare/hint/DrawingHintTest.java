@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import linework.base.source.Span;
 import linework.drawing.scene.Vector;
+import linework.features.compare.describe.Author;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.ByDistance;
 import linework.features.compare.ink.Ink;
@@ -63,6 +65,21 @@ class DrawingHintTest {
         .startsWith("All that is drawn is right");
   }
 
+  @ParameterizedTest
+  @CsvSource({"101, 0", "10001, 0", "101, 0.003", "10001, 0.003"})
+  void oneWrongLineAmongManyIsNoSlightChangeOfTheWhole(int count, double start) {
+    List<Segment> target = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double x = i / (count - 1.0);
+      target.add(new Segment(x, 0, 0, x, 1, 0, 0, i));
+    }
+    List<Segment> drawing = new ArrayList<>(target);
+    double x = target.get(77).x1();
+    drawing.set(77, new Segment(x, start, 0, x, 1.009, 0, 0, 77));
+    assertThat(hint(new Ink(drawing), new Ink(target)))
+        .isEqualTo("The first stroke that strays from the target is drawn on line 77.");
+  }
+
   @Test
   void anySimilarityOfAnyShapeIsFound() {
     Random random = new Random(2);
@@ -105,7 +122,9 @@ class DrawingHintTest {
   private static String hint(Ink drawing, Ink target) {
     double tolerance = target.bounds().diagonal() / 200;
     InkDifference difference = ByDistance.between(drawing, target, tolerance);
-    return DrawingHint.of(drawing, difference, InkTolerance.of(tolerance), false, Segment::stroke)
+    Author author = new Author(null, Span::at, offset -> offset - 1);
+    return new DrawingHint(drawing, difference, InkTolerance.of(tolerance), false, false, author)
+        .find()
         .sentence();
   }
 

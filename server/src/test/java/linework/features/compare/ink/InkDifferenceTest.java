@@ -82,6 +82,26 @@ class InkDifferenceTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 10})
+  void theGridCoversOnlyWhatIsNear(double depth) {
+    Random random = new Random(5);
+    Ink ink = scatter(random, 1500, 3, depth);
+    InkedCells cells = new InkedCells(ink, 3, Budget.unlimited());
+    cells.fill();
+    int sure = 0;
+    for (Segment asked : scatter(random, 150, 4, depth).segments()) {
+      Ink doubtful = new Ink(cells.doubtfulParts(asked));
+      for (double share = 0.013; share < 1; share += 0.2) {
+        if (distance(asked.at(share), asked.color(), doubtful) > 1e-9) {
+          assertThat(distance(asked.at(share), asked.color(), ink)).isLessThan(3);
+          sure++;
+        }
+      }
+    }
+    assertThat(sure).isGreaterThan(20);
+  }
+
   @Test
   void longLinesMatchThemselvesInShuffledPieces() {
     Random random = new Random(4);
