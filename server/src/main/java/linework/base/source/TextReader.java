@@ -1,11 +1,10 @@
 package linework.base.source;
 
 import static java.nio.charset.CodingErrorAction.REPLACE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,8 +14,10 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 
 /**
  * The one place where bytes become text. They are in the encoding of their byte-order mark, or else
@@ -51,8 +52,8 @@ public final class TextReader {
 
   /** Waits for the first bytes. */
   public static TextReader of(InputStream in, Charset named) throws IOException {
-    // A typed line may be shorter than the longest mark. So this reads once, and again only if a
-    // pipe has cut the bytes inside a character.
+    // BOMInputStream waits for as many bytes as its longest mark, which a typed line may not have.
+    // So it gets only the first read, and more if a pipe has cut that inside a character.
     byte[] first = new byte[LONGEST_MARK];
     int size = 0;
     int count;
@@ -60,19 +61,20 @@ public final class TextReader {
       count = in.read(first, size, first.length - size);
       size += Math.max(count, 0);
     } while (count > 0 && size < first.length && first[size - 1] < 0);
-    // A terminal that has ended is not asked again.
-    InputStream rest = count < 0 ? InputStream.nullInputStream() : in;
     // UTF-32's own mark starts like that of UTF-16.
-    for (Charset marking :
-        named.name().contains("UTF-32") ? List.of(UTF_8) : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
-      byte[] mark = MARK.getBytes(marking);
-      if (Arrays.equals(first, 0, mark.length, mark, 0, mark.length)) {
-        InputStream head = new ByteArrayInputStream(first, mark.length, size - mark.length);
-        return new TextReader(new SequenceInputStream(head, rest), marking, /* marked= */ true);
-      }
-    }
-    InputStream head = new ByteArrayInputStream(first, 0, size);
-    return new TextReader(new SequenceInputStream(head, rest), named, /* marked= */ false);
+    ByteOrderMark[] marks =
+        named.name().contains("UTF-32")
+            ? new ByteOrderMark[] {UTF_8}
+            : new ByteOrderMark[] {UTF_8, UTF_16LE, UTF_16BE};
+    BOMInputStream head =
+        BOMInputStream.builder()
+            .setByteArray(Arrays.copyOf(first, size))
+            .setByteOrderMarks(marks)
+            .get();
+    Charset charset = head.hasBOM() ? Charset.forName(head.getBOMCharsetName()) : named;
+    // A terminal that has ended is not asked again.
+    InputStream all = count < 0 ? head : new SequenceInputStream(head, in);
+    return new TextReader(all, charset, head.hasBOM());
   }
 
   public Charset charset() {
@@ -94,7 +96,7 @@ public final class TextReader {
    * int)} does. What does not decode arrives as bytes that are not valid UTF-8.
    */
   public int readUtf8(byte[] target, int offset, int most) throws IOException {
-    if (charset.equals(UTF_8)) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
       return bytes.read(target, offset, most);
     }
     CharBuffer text = CharBuffer.allocate(most / 3);
@@ -103,7 +105,7 @@ public final class TextReader {
     }
     text.flip();
     ByteBuffer utf8 = ByteBuffer.wrap(target, offset, most);
-    while (UTF_8.newEncoder().encode(text, utf8, true).isError()) {
+    while (StandardCharsets.UTF_8.newEncoder().encode(text, utf8, true).isError()) {
       text.get();
       utf8.put(NEVER_IN_UTF_8);
     }

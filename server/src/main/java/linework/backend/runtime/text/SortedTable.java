@@ -1,7 +1,9 @@
 package linework.backend.runtime.text;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import linework.backend.runtime.Context;
 import org.jspecify.annotations.Nullable;
 
@@ -21,32 +23,32 @@ public final class SortedTable {
 
   private static final TableEntry ABSENT = new TableEntry(0);
 
-  /** What copies share. */
-  private static final class Contents {
-    final Entries entries = new Entries();
+  /** What copies share. The map takes each entry to itself. */
+  private static final class Entries {
+    final Map<TableEntry, TableEntry> map = new HashMap<>();
     long bytes;
     int holders = 1;
     @Nullable Listing listing;
   }
 
-  private Contents contents;
+  private Entries entries;
   private long edits;
 
   // The key that was last looked up, and its entry, so that `m[k] <- m[k] + 1` finds `k` once.
   private @Nullable Object lastKey;
   private TableEntry lastEntry = ABSENT;
 
-  private SortedTable(Contents contents) {
-    this.contents = contents;
+  private SortedTable(Entries entries) {
+    this.entries = entries;
   }
 
   public static SortedTable empty() {
-    return new SortedTable(new Contents());
+    return new SortedTable(new Entries());
   }
 
   public SortedTable copy() {
-    contents.holders++;
-    return new SortedTable(contents);
+    entries.holders++;
+    return new SortedTable(entries);
   }
 
   /** Grows whenever a key is stored or removed, so that a change can be seen without a copy. */
@@ -55,7 +57,7 @@ public final class SortedTable {
   }
 
   public int size() {
-    return contents.entries.size();
+    return entries.map.size();
   }
 
   public boolean has(Object key) {
@@ -102,7 +104,7 @@ public final class SortedTable {
 
   private TableEntry find(Object key) {
     if (key != lastKey) {
-      lastEntry = Objects.requireNonNullElse(contents.entries.find(new TableEntry(key)), ABSENT);
+      lastEntry = entries.map.getOrDefault(new TableEntry(key), ABSENT);
       lastKey = key;
     }
     return lastEntry;
@@ -114,48 +116,50 @@ public final class SortedTable {
     if (find(key) == ABSENT) {
       grow(ENTRY_BYTES + weight(key), context, place);
       lastEntry = new TableEntry(key instanceof Text text ? text.compact() : key);
-      contents.entries.add(lastEntry);
+      entries.map.put(lastEntry, lastEntry);
     }
     return lastEntry;
   }
 
   private void grow(long bytes, Context context, long place) {
-    contents.bytes += bytes;
-    context.requireFits(contents.bytes, "map", place);
+    entries.bytes += bytes;
+    context.requireFits(entries.bytes, "map", place);
     context.reserve(Math.max(bytes, 0), place);
   }
 
   private TableEntry remove(Object key, Context context, long place) {
     edit(context, place);
-    TableEntry old = find(key);
-    if (old != ABSENT) {
-      lastKey = null;
-      contents.entries.remove(old);
-      contents.bytes -= ENTRY_BYTES + weight(key) + weight(old.text);
+    lastKey = null;
+    TableEntry old = entries.map.remove(new TableEntry(key));
+    if (old == null) {
+      return ABSENT;
     }
+    entries.bytes -= ENTRY_BYTES + weight(key) + weight(old.text);
     return old;
   }
 
   /** Readies the entries to be changed: they are copied first if another table shares them. */
   private void edit(Context context, long place) {
     edits++;
-    if (contents.holders > 1) {
+    if (entries.holders > 1) {
       context.reserve((long) ENTRY_BYTES * size(), place);
-      Contents shared = contents;
+      Entries shared = entries;
       shared.holders--;
-      contents = new Contents();
-      shared.entries.list().forEach(entry -> contents.entries.add(entry.copy()));
-      contents.bytes = shared.bytes;
+      entries = new Entries();
+      shared.map.values().stream()
+          .map(TableEntry::copy)
+          .forEach(copy -> entries.map.put(copy, copy));
+      entries.bytes = shared.bytes;
       lastKey = null;
     }
-    contents.listing = null;
+    entries.listing = null;
   }
 
   private Listing listing(Context context, long place) {
-    if (contents.listing != null) {
-      return contents.listing;
+    if (entries.listing != null) {
+      return entries.listing;
     }
-    List<TableEntry> sorted = contents.entries.list();
+    List<TableEntry> sorted = new ArrayList<>(entries.map.values());
     sorted.sort(
         (a, b) -> {
           context.poll();
@@ -172,7 +176,7 @@ public final class SortedTable {
       listing.values.put(i, entry.number, context, place);
       listing.values.put(i, entry.text, context, place);
     }
-    contents.listing = listing;
+    entries.listing = listing;
     return listing;
   }
 
@@ -184,8 +188,8 @@ public final class SortedTable {
   public boolean equals(@Nullable Object other) {
     return other instanceof SortedTable table
         && size() == table.size()
-        && contents.entries.list().stream()
-            .allMatch(entry -> entry.hasValueOf(table.contents.entries.find(entry)));
+        && entries.map.values().stream()
+            .allMatch(entry -> entry.hasValueOf(table.entries.map.get(entry)));
   }
 
   @Override

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A key of a {@link SortedTable} with its value, which is either the number or the text. Entries
- * are ordered by their keys.
+ * are equal, and are ordered, by their keys.
  *
  * <p>A lookup in a large map spends its time waiting for memory. So an entry packs a number or a
  * short string into two fields of its own, and finding it reads no other object.
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class TableEntry implements Comparable<TableEntry> {
   private static final int PACKED_BYTES = 7;
 
-  /** The {@link #tail} of a string that is too long to pack whole. */
+  /** The tail of a string that is too long to pack whole. */
   private static final long TOO_LONG = -1;
 
   /** 2⁶⁴ divided by the golden ratio. Multiplying by it spreads all bits to the high ones. */
@@ -26,9 +26,6 @@ final class TableEntry implements Comparable<TableEntry> {
   private final long tail;
   int number;
   Text text = Text.EMPTY;
-
-  /** The next in its chain of {@link Entries}. */
-  @Nullable TableEntry next;
 
   /** The key is an {@link Integer} or a {@link Text}. */
   TableEntry(Object key) {
@@ -70,22 +67,19 @@ final class TableEntry implements Comparable<TableEntry> {
         : Long.compare(head, other.head);
   }
 
-  boolean hasKeyOf(TableEntry other) {
-    return head == other.head
-        && tail == other.tail
-        && (tail != TOO_LONG || Objects.equals(textKey, other.textKey));
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TableEntry entry
+        && head == entry.head
+        && tail == entry.tail
+        && (tail != TOO_LONG || Objects.equals(textKey, entry.textKey));
   }
 
-  int keyHash() {
+  @Override
+  public int hashCode() {
     if (textKey == null) {
-      // Numbers that are close stay close, as the indexes of a list are read in turn.
-      return (int) head + spread(head >> Byte.SIZE);
+      return (int) head;
     }
-    return spread(tail == TOO_LONG ? textKey.hashCode() : head * MIX + tail);
-  }
-
-  private static int spread(long bits) {
-    long mixed = bits * MIX;
-    return (int) (((mixed ^ (mixed >>> 32)) * MIX) >>> 32);
+    return tail == TOO_LONG ? textKey.hashCode() : (int) (((head * MIX + tail) * MIX) >>> 32);
   }
 }
