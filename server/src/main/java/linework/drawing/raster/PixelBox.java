@@ -13,7 +13,7 @@ public record PixelBox(int left, int top, int right, int bottom) {
   }
 
   public boolean isEmpty() {
-    return left >= right;
+    return left >= right || top >= bottom;
   }
 
   public PixelBox union(PixelBox other) {

@@ -14,7 +14,10 @@ public final class Raster extends PixelGrid {
   /** The share of its colour that the thinnest stroke keeps, so that it still shows. */
   private static final double PALEST = 0.1;
 
-  private final RecentLines recent = new RecentLines();
+  /** In pixels, across plus down. */
+ private static final double SHORT_LINE = 3;
+
+ private final RecentLines recent = new RecentLines();
 
   /** Coverage fades to nothing at this distance from the middle of a stroke. */
   private final double reach;
@@ -86,8 +89,14 @@ public final class Raster extends PixelGrid {
   @Override
   public void line(
       int stroke, double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
-    if (colors != null || !recent.isRepeat(x1, y1, x2, y2)) {
-      paint(x1, y1, near1, x2, y2, near2, rgb, reach);
+    double x = (x1 + x2) / 2;
+    double y = (y1 + y2) / 2;
+    
+    if (Math.abs(x2 - x1) + Math.abs(y2 - y1) < SHORT_LINE) {
+      // A line that is seen end on shows its nearer end.
+ paintShort(x, y, Math.max(near1, near2), x2 - x1, y2 - y1, rgb, reach);
+    } else if (colors != null || !recent.isRepeat(x1, y1, x2, y2)) {
+      paintLong(x, y, (near1 + near2) / 2, x2 - x1, y2 - y1, near2 - near1, rgb);
     }
   }
 
@@ -103,74 +112,89 @@ public final class Raster extends PixelGrid {
   @Override
   public void speck(double x, double y, double length, double lines, boolean inPatch, int rgb) {
     double radius = reach + (inPatch ? 0.75 * grain * unit((length / grain - 1.3) / 1.5) : 0);
-    paint(x, y, 0, x, y, 0, rgb, radius);
+    paintShort(x, y, 0, 0, 0, rgb, radius);
   }
 
-  /** Inks the pixels within a radius of a line. */
-  private void paint(
-      double x1,
-      double y1,
-      double near1,
-      double x2,
-      double y2,
-      double near2,
-      int rgb,
-      double radius) {
-    double x = (x1 + x2) / 2;
-    double y = (y1 + y2) / 2;
-    double halfWidth = Math.abs(x2 - x1) / 2 + radius;
-    double halfHeight = Math.abs(y2 - y1) / 2 + radius;
-    int firstRow = Math.max(0, after(y - halfHeight));
-    int endRow = Math.min(height, after(y + halfHeight));
-    int firstColumn = Math.max(0, after(x - halfWidth));
-    int endColumn = Math.min(width, after(x + halfWidth));
-    if (firstRow >= endRow || firstColumn >= endColumn) {
+  /** The pixels that lie this far or less from a point, which from now on count as changed. */
+  private PixelBox enter(double x, double y, double across, double down) {
+    PixelBox box =
+        new PixelBox(
+            Math.max(0, after(x - across)),
+            Math.max(0, after(y - down)),
+            Math.min(width, after(x + across)),
+            Math.min(height, after(y + down)));
+    if (!box.isEmpty()) {
+      left = Math.min(left, box.left());
+      top = Math.min(top, box.top());
+      right = Math.max(right, box.right());
+      bottom = Math.max(bottom, box.bottom());
+    }
+    return box;
+  }
+
+  /** Inks the pixels within a radius of a line whose middle is (x, y), by trying its whole box. */
+  private void paintShort(double x, double y, double near, double dx, double dy, int rgb, double radius) {
+    PixelBox box = enter(x, y, Math.abs(dx) / 2 + radius, Math.abs(dy) / 2 + radius);
+    double inverse = 1 / (dx * dx + dy * dy + 1e-12);
+    for (int row = box.top(); row < box.bottom(); row++) {
+      for (int column = box.left(); column < box.right(); column++) {
+        int pixel = row * width + column;
+        if (mayChange(pixel, 1, near)) {
+          double offX = column + 0.5 - x;
+          double offY = row + 0.5 - y;
+          double along = unit((offX * dx + offY * dy) * inverse + 0.5) - 0.5;
+          offX -= along * dx;
+          offY -= along * dy;
+          addInk(pixel, radius - Math.sqrt(offX * offX + offY * offY), rgb, near);
+        }
+      }
+    }
+  }
+
+  /** Inks a line whose middle is (x, y), and whose end is nearer than its start by {@code rise}. */
+  private void paintLong(double x, double y, double near, double dx, double dy, double rise, int rgb) {
+    PixelBox box = enter(x, y, Math.abs(dx) / 2 + reach, Math.abs(dy) / 2 + reach);
+    if (box.isEmpty()) {
       return;
     }
-    left = Math.min(left, firstColumn);
-    right = Math.max(right, endColumn);
-    top = Math.min(top, firstRow);
-    bottom = Math.max(bottom, endRow);
 
     // Steps go along u, the axis on which the line is longer. Each inks a run of pixels along v.
-    boolean steep = halfHeight >= halfWidth;
+    boolean steep = Math.abs(dy) >= Math.abs(dx);
     double middleU = steep ? y : x;
     double middleV = steep ? x : y;
-    int firstV = steep ? firstColumn : firstRow;
-    int endV = steep ? endColumn : endRow;
-    int endU = steep ? endRow : endColumn;
+    int firstV = steep ? box.left() : box.top();
+    int endV = steep ? box.right() : box.bottom();
+    int endU = steep ? box.bottom() : box.right();
     int strideU = steep ? width : 1;
     int strideV = steep ? 1 : width;
 
-    double length = Math.sqrt((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1));
-    boolean dot = length < 1e-6;
-    double cos = dot ? 1 : (steep ? y2 - y1 : x2 - x1) / length;
-    double sin = dot ? 0 : (steep ? x2 - x1 : y2 - y1) / length;
-    double rise = dot ? 0 : (near2 - near1) / length;
+    double length = Math.sqrt(dx * dx + dy * dy);
+    double cos =  (steep ? dy : dx) / length;
+    double sin = (steep ? dx : dy) / length;
+    double risePerPixel = rise / length;
     double slope = sin / cos;
-    double halfRun = radius / Math.abs(cos);
+    double halfRun = reach / Math.abs(cos);
     // All runs have one length, so the processor predicts the end of the inner loop.
-    int run = Math.min(endV - firstV, (int) Math.ceil(2 * halfRun));
-    double middleNear = (near1 + near2) / 2;
-    double nearest = middleNear + Math.abs(near2 - near1) / 2;
-    for (int step = steep ? firstRow : firstColumn; step < endU; step++) {
+    int run = Math.min(endV - firstV, (int) (2 * halfRun) + 1);
+    double nearest = near + Math.abs(rise) / 2;
+    for (int step = steep ? box.top() : box.left(); step < endU; step++) {
       double u = step + 0.5 - middleU;
       int start = Math.max(firstV, Math.min(endV - run, after(middleV + slope * u - halfRun)));
       double v = start + 0.5 - middleV;
       int pixel = step * strideU + start * strideV;
       for (int end = pixel + run * strideV; pixel != end; pixel += strideV, v++) {
         double aside = v * cos - u * sin;
-        if (mayChange(pixel, radius - Math.abs(aside), nearest)) {
+        if (mayChange(pixel, reach - Math.abs(aside), nearest)) {
           double along = u * cos + v * sin;
           double pastEnd = positive(Math.abs(along) - length / 2);
-          double near = middleNear + rise * (along - Math.copySign(pastEnd, along));
-          addInk(pixel, radius - Math.sqrt(aside * aside + pastEnd * pastEnd), rgb, near);
+          double nearHere = near + risePerPixel * (along - Math.copySign(pastEnd, along));
+          addInk(pixel, reach - Math.sqrt(aside * aside + pastEnd * pastEnd), rgb, nearHere);
         }
       }
     }
   }
 
-  /** A quick test, which most pixels of a dense drawing fail, for ink that is at most this much. */
+  /** Whether ink that covers this share, and is this near, could show. In a dense drawing, it seldom can. */
   private boolean mayChange(int pixel, double share, double near) {
     int old = coverage[pixel] & FULL;
     return colors == null ? strongest * share > old : old < FULL || !colors.hides(pixel, near);

@@ -1,5 +1,7 @@
 package linework.drawing.export.plot;
 
+import linework.drawing.color.Rgb;
+
 import java.util.List;
 
 /** Says in a word or two which pen to pick up for a colour. */
@@ -17,9 +19,9 @@ final class ColorNames {
 
   static String of(int rgb) {
     // java.awt.Color knows these formulas, but loads native libraries that an SVG does not need.
-    int red = (rgb >> 16) & 255;
-    int green = (rgb >> 8) & 255;
-    int blue = rgb & 255;
+    int red = Rgb.red(rgb);
+    int green = Rgb.green(rgb);
+    int blue = Rgb.blue(rgb);
     double most = Math.max(red, Math.max(green, blue));
     double brightness = most / 255;
     double saturation = 1 - Math.min(red, Math.min(green, blue)) / most;

@@ -1,5 +1,7 @@
 package linework.drawing.export.plot;
 
+import linework.drawing.color.Rgb;
+
 import java.util.LinkedHashSet;
 import java.util.Set;
 import linework.base.collections.IntList;
@@ -28,9 +30,9 @@ final class PenLayer {
   private int strokes;
 
   void countColor(int rgb) {
-    channels[0] += rgb >> 16;
-    channels[1] += (rgb >> 8) & 255;
-    channels[2] += rgb & 255;
+    channels[0] += Rgb.red(rgb);
+    channels[1] += Rgb.green(rgb);
+    channels[2] += Rgb.blue(rgb);
     strokes++;
   }
 

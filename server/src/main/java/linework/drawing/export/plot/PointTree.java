@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
  * that the tree was made from.
  */
 final class PointTree {
-  /** No node is given this often, so a fuller cell can always be split. */
+  /** No node is an item this many times, so a fuller cell can always be split. */
   private static final int LEAF_SIZE = 12;
 
   private final Nodes nodes;
   private final int[] nodeOfItem;
+  // By position in the tree. A cell's points lie together in memory, which makes searches quicker.
   private final int[] items;
+  private final double[] xs;
+  private final double[] ys;
 
   /** Null once the item is removed. */
   private final @Nullable Cell[] leafOfItem;
@@ -64,6 +67,8 @@ final class PointTree {
     this.nodes = nodes;
     this.nodeOfItem = nodeOfItem;
     items = IntStream.range(0, nodeOfItem.length).toArray();
+    xs = Arrays.stream(nodeOfItem).mapToDouble(nodes::x).toArray();
+    ys = Arrays.stream(nodeOfItem).mapToDouble(nodes::y).toArray();
     leafOfItem = new Cell[items.length];
     root = new Cell(null, 0, items.length);
   }
@@ -104,8 +109,8 @@ final class PointTree {
       return;
     }
     for (int i = cell.from; i < cell.to; i++) {
-      double dx = x(i) - x;
-      double dy = y(i) - y;
+      double dx = xs[i] - x;
+      double dy = ys[i] - y;
       offer(items[i], dx * dx + dy * dy);
     }
   }
@@ -164,7 +169,7 @@ final class PointTree {
   private Area boxAround(int from, int to) {
     Ruler ruler = new Ruler();
     for (int i = from; i < to; i++) {
-      ruler.include(x(i), y(i));
+      ruler.include(xs[i], ys[i]);
     }
     return ruler.extent();
   }
@@ -173,8 +178,10 @@ final class PointTree {
   private int partition(int from, int to, Area box) {
     int middle = from;
     for (int i = from; i < to; i++) {
-      if (isLow(box, x(i), y(i))) {
-        int item = items[i];
+      if (isLow(box, xs[i], ys[i])) {
+        swap(xs, i, middle);
+ swap(ys, i, middle);
+ int item = items[i];
         items[i] = items[middle];
         items[middle++] = item;
       }
@@ -186,11 +193,9 @@ final class PointTree {
     return box.width() >= box.height() ? x < box.middleX() : y < box.middleY();
   }
 
-  private double x(int position) {
-    return nodes.x(nodeOfItem[items[position]]);
-  }
-
-  private double y(int position) {
-    return nodes.y(nodeOfItem[items[position]]);
+  private static void swap(double[] values, int i, int j) {
+    double value = values[i];
+    values[i] = values[j];
+    values[j] = value;
   }
 }
