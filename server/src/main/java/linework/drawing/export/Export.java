@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 import linework.base.files.AtomicFile;
+import linework.drawing.export.bitmap.BmpEncoder;
+import linework.drawing.export.bitmap.PngEncoder;
+import linework.drawing.export.gif.GifWriter;
 import linework.drawing.export.plot.PlotWriter;
-import linework.drawing.scene.Picture;
+import linework.drawing.export.vector.ObjWriter;
+import linework.drawing.export.vector.SvgWriter;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import org.jspecify.annotations.Nullable;
@@ -17,25 +19,21 @@ import org.jspecify.annotations.Nullable;
 public final class Export {
   private Export() {}
 
-  /** Writes to a stream, and leaves it open. For a plot on paper, it gives the cost. */
+  /**
+   * Writes to a stream, and leaves the stream open. Gives the cost of a plot, and otherwise null.
+   */
   public static @Nullable PlotCost write(
       Scene scene, Format format, Options options, OutputStream out)
       throws IOException, ExportException {
     check(scene.stage(), format, options);
-    Picture picture = chosen(scene.pictures(), options);
+    ExportJob job = ExportJob.of(scene, options);
     Paper paper = options.paper();
-    // A plot keeps its pens apart by the program's own colours.
-    boolean painted = format.isImage() && paper == null;
-    ExportJob job =
-        new ExportJob(
-            painted ? scene.recolored(Colors.shownOn(options.background())) : scene,
-            picture,
-            options);
     PlotCost cost = null;
     try {
       if (paper == null) {
-        Objects.requireNonNull(format.writer, "a page needs more than a scene").write(job, out);
+        write(format.isImage() ? job.onBackground() : job, format, out);
       } else {
+        // A plot keeps its pens apart by the program's own colours.
         cost = PlotWriter.write(job, paper, out);
       }
     } catch (UncheckedIOException e) {
@@ -45,6 +43,18 @@ public final class Export {
     return cost;
   }
 
+  private static void write(ExportJob job, Format format, OutputStream out) throws IOException {
+    switch (format) {
+      case SVG -> SvgWriter.write(job, out);
+      case PNG -> PngEncoder.write(job, out);
+      case BMP -> BmpEncoder.write(job, out);
+      case GIF -> GifWriter.write(job, out);
+      case TRACE -> Trace.write(job, out);
+      case OBJ -> ObjWriter.write(job, out);
+      case HTML -> throw new IllegalArgumentException("a page also needs the program and its text");
+    }
+  }
+
   /** Writes a file. On any failure, an older file of that name stays whole. */
   public static void save(Scene scene, Format format, Options options, Path file)
       throws IOException, ExportException {
@@ -52,8 +62,7 @@ public final class Export {
       write(scene, format, options, draft.output());
       draft.publish();
     }
-    Picture picture = chosen(scene.pictures(), options);
-    if (picture.from() == picture.to()) {
+    if (ExportJob.of(scene, options).whole().isEmpty()) {
       options.progress().note("the picture has no strokes, so " + file.getFileName() + " is blank");
     }
   }
@@ -75,13 +84,5 @@ public final class Export {
       throw new ExportException("only an svg can be laid out on paper");
     }
     options.check();
-  }
-
-  private static Picture chosen(List<Picture> pictures, Options options) throws ExportException {
-    int index = options.picture() == null ? pictures.size() - 1 : options.picture();
-    if (index < 0 || index >= pictures.size()) {
-      throw new ExportException("there is no such picture: the program makes " + pictures.size());
-    }
-    return pictures.get(index);
   }
 }

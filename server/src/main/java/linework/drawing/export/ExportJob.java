@@ -1,6 +1,7 @@
 package linework.drawing.export;
 
 import java.util.List;
+import java.util.Objects;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Picture;
@@ -16,10 +17,11 @@ import linework.drawing.view.StrokeSource;
 import linework.drawing.view.Viewport;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A picture that is being exported. It works out the defaults for the options that were not given.
- */
+/** A picture that is being exported, with the defaults for the options that were not given. */
 public record ExportJob(Scene scene, Picture picture, Options options) {
+  /** The milliseconds for which an animation shows what was drawn after its last pause. */
+  public static final int FINAL_HOLD = 1000;
+
   private static final Size FITTED = new Size(1000, 1000);
 
   /** The share of the shorter side that is kept free around a fitted drawing. */
@@ -30,6 +32,21 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
 
   /** The share of an image that a drawing may cover before its strokes get thinner. */
   private static final double INK_SHARE = 0.1;
+
+  /** The job for the picture that the options choose. */
+  public static ExportJob of(Scene scene, Options options) throws ExportException {
+    List<Picture> pictures = scene.pictures();
+    int index = Objects.requireNonNullElse(options.picture(), pictures.size() - 1);
+    if (index < 0 || index >= pictures.size()) {
+      throw new ExportException("there is no such picture: the program makes " + pictures.size());
+    }
+    return new ExportJob(scene, pictures.get(index), options);
+  }
+
+  /** The same job, with each stroke in a colour that shows on the background. */
+  public ExportJob onBackground() {
+    return new ExportJob(scene.recolored(Colors.shownOn(options.background())), picture, options);
+  }
 
   /** The one frame that a still shows. */
   public Frame still() {
@@ -74,7 +91,7 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
         .note("the gram covers itself so often that only some of its lines were drawn");
   }
 
-  /** Says that a file of lines holds fewer than a fractal has in view. */
+  /** Says that an SVG holds fewer lines than the fractal has in view. */
   public void noteSimplified() {
     options
         .progress()

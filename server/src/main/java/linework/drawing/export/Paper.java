@@ -30,8 +30,7 @@ public record Paper(Sheet sheet, Orientation orientation, double margin, int pen
   /**
    * A size in millimetres.
    *
-   * @param turns whether its sides may be swapped: true for a named size, false for one in
-   *     millimetres
+   * @param turns whether the sides may be swapped: true for a size such as A4, false for 300x200
    */
   public record Sheet(double width, double height, boolean turns) {
     /** What {@link #parse} reads, for a message. */

@@ -6,7 +6,7 @@ import linework.base.source.Phrases;
 /**
  * What it takes to plot a drawing.
  *
- * @param lifts one after each path
+ * @param lifts how often the pen goes up, which is once after each path
  * @param drawn metres with the pen down
  * @param travelled metres with the pen up, between the paths of each pen
  */

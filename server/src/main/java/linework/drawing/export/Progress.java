@@ -1,6 +1,6 @@
 package linework.drawing.export;
 
-/** Hears how far an export has come. It may throw to stop the export. */
+/** Hears how far an export has come, and may throw to stop the export. */
 @FunctionalInterface
 public interface Progress {
   Progress UNHEARD = fraction -> {};

@@ -8,7 +8,7 @@ public record Size(int width, int height) {
   private static final int LONGEST_SIDE = 16_384;
   private static final long MOST_PIXELS = 8192 * 8192;
 
-  /** In the shape of a stage's frame, or else square. */
+  /** A size in the shape of a stage's frame, or a square if there is no frame. */
   public static Size withLongerSide(int pixels, Stage.@Nullable Box frame) {
     if (frame == null) {
       return new Size(pixels, pixels);

@@ -10,7 +10,7 @@ import linework.base.source.Digits;
 
 /**
  * Buffered UTF-8 output, with numbers that look the same in every locale. A failed write is an
- * {@link UncheckedIOException}, so that it can pass through a canvas.
+ * {@link UncheckedIOException}, which can pass through a canvas or a pen.
  */
 public final class TextOutput {
   private static final int BLOCK = 1 << 15;

@@ -1,6 +1,6 @@
 /**
- * A scene as a file. {@link Export} is the way in, for the command line and the editor alike, and
- * {@link Format} names the class that writes each kind of file.
+ * A scene as a file. Start at {@link Export}, which serves the command line and the editor alike.
+ * An {@link ExportJob} says what each {@link Format}'s writer is to draw, and at what scale.
  */
 @NullMarked
 package linework.drawing.export;

@@ -29,8 +29,10 @@ public final class Inks {
     BitSet used = new BitSet();
     int seen = 0;
     for (Frame frame : frames) {
-      // Frames with no clear between them share their first strokes.
-      scene.colors(Math.max(seen, frame.from()), frame.to()).forEach(used::set);
+      // Frames with no clear between them share their first strokes. Of black strokes, one will do.
+      int from = Math.max(seen, frame.from());
+      from = scene.isBlack(frame.to()) ? Math.max(from, frame.to() - 1) : from;
+      scene.colors(from, frame.to()).forEach(used::set);
       seen = frame.to();
     }
     int[] all = used.isEmpty() ? new int[1] : used.stream().toArray();

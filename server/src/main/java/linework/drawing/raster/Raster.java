@@ -15,9 +15,9 @@ public final class Raster extends PixelGrid {
   private static final double PALEST = 0.1;
 
   /** In pixels, across plus down. */
- private static final double SHORT_LINE = 3;
+  private static final double SHORT_LINE = 3;
 
- private final RecentLines recent = new RecentLines();
+  private final RecentLines recent = new RecentLines();
 
   /** Coverage fades to nothing at this distance from the middle of a stroke. */
   private final double reach;
@@ -91,12 +91,12 @@ public final class Raster extends PixelGrid {
       int stroke, double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
     double x = (x1 + x2) / 2;
     double y = (y1 + y2) / 2;
-    
+
+    double near = (near1 + near2) / 2;
     if (Math.abs(x2 - x1) + Math.abs(y2 - y1) < SHORT_LINE) {
-      // A line that is seen end on shows its nearer end.
- paintShort(x, y, Math.max(near1, near2), x2 - x1, y2 - y1, rgb, reach);
+      paintShort(x, y, near, x2 - x1, y2 - y1, near2 - near1, rgb, reach);
     } else if (colors != null || !recent.isRepeat(x1, y1, x2, y2)) {
-      paintLong(x, y, (near1 + near2) / 2, x2 - x1, y2 - y1, near2 - near1, rgb);
+      paintLong(x, y, near, x2 - x1, y2 - y1, near2 - near1, rgb);
     }
   }
 
@@ -112,7 +112,7 @@ public final class Raster extends PixelGrid {
   @Override
   public void speck(double x, double y, double length, double lines, boolean inPatch, int rgb) {
     double radius = reach + (inPatch ? 0.75 * grain * unit((length / grain - 1.3) / 1.5) : 0);
-    paintShort(x, y, 0, 0, 0, rgb, radius);
+    paintShort(x, y, 0, 0, 0, 0, rgb, radius);
   }
 
   /** The pixels that lie this far or less from a point, which from now on count as changed. */
@@ -132,27 +132,33 @@ public final class Raster extends PixelGrid {
     return box;
   }
 
-  /** Inks the pixels within a radius of a line whose middle is (x, y), by trying its whole box. */
-  private void paintShort(double x, double y, double near, double dx, double dy, int rgb, double radius) {
+  /**
+   * Inks the pixels within a radius of a line, by trying its whole box. The line is given by its
+   * middle, and by how x, y and nearness change from its start to its end.
+   */
+  private void paintShort(
+      double x, double y, double near, double dx, double dy, double rise, int rgb, double radius) {
     PixelBox box = enter(x, y, Math.abs(dx) / 2 + radius, Math.abs(dy) / 2 + radius);
     double inverse = 1 / (dx * dx + dy * dy + 1e-12);
+    double nearest = near + Math.abs(rise) / 2;
     for (int row = box.top(); row < box.bottom(); row++) {
       for (int column = box.left(); column < box.right(); column++) {
         int pixel = row * width + column;
-        if (mayChange(pixel, 1, near)) {
+        if (mayChange(pixel, 1, nearest)) {
           double offX = column + 0.5 - x;
           double offY = row + 0.5 - y;
           double along = unit((offX * dx + offY * dy) * inverse + 0.5) - 0.5;
           offX -= along * dx;
           offY -= along * dy;
-          addInk(pixel, radius - Math.sqrt(offX * offX + offY * offY), rgb, near);
+          addInk(pixel, radius - Math.sqrt(offX * offX + offY * offY), rgb, near + along * rise);
         }
       }
     }
   }
 
-  /** Inks a line whose middle is (x, y), and whose end is nearer than its start by {@code rise}. */
-  private void paintLong(double x, double y, double near, double dx, double dy, double rise, int rgb) {
+  /** As {@link #paintShort}, but tries only the band along the line. */
+  private void paintLong(
+      double x, double y, double near, double dx, double dy, double rise, int rgb) {
     PixelBox box = enter(x, y, Math.abs(dx) / 2 + reach, Math.abs(dy) / 2 + reach);
     if (box.isEmpty()) {
       return;
@@ -169,7 +175,7 @@ public final class Raster extends PixelGrid {
     int strideV = steep ? 1 : width;
 
     double length = Math.sqrt(dx * dx + dy * dy);
-    double cos =  (steep ? dy : dx) / length;
+    double cos = (steep ? dy : dx) / length;
     double sin = (steep ? dx : dy) / length;
     double risePerPixel = rise / length;
     double slope = sin / cos;
@@ -194,7 +200,10 @@ public final class Raster extends PixelGrid {
     }
   }
 
-  /** Whether ink that covers this share, and is this near, could show. In a dense drawing, it seldom can. */
+  /**
+   * Whether ink that covers this share, and is this near, could show. In a dense drawing, most
+   * cannot.
+   */
   private boolean mayChange(int pixel, double share, double near) {
     int old = coverage[pixel] & FULL;
     return colors == null ? strongest * share > old : old < FULL || !colors.hides(pixel, near);

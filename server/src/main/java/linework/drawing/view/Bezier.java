@@ -27,7 +27,7 @@ public record Bezier(
     return ruler.length();
   }
 
-  /** The length of its parts inside an area. */
+  /** The length of the curve's parts that lie inside an area. */
   public double lengthIn(Area area) {
     Ruler ruler = new Ruler();
     // A pen that takes no curves is given short lines along them.
@@ -37,7 +37,7 @@ public record Bezier(
     return ruler.length();
   }
 
-  /** Whether all four of its points are inside an area, and so all of the curve. */
+  /** Whether all four points are inside an area, and so the whole curve is. */
   public boolean isWithin(Area area) {
     return area.contains(x1, y1)
         && area.contains(x2, y2)
@@ -45,12 +45,15 @@ public record Bezier(
         && area.contains(x4, y4);
   }
 
-  /** Whether any of it is in an area. Its box would not tell: a huge arc may go round the area. */
+  /**
+   * Whether any of the curve is in an area. The curve's box would not tell: an arc may go round the
+   * area.
+   */
   public boolean crosses(Area area) {
     return area.contains(x1, y1) || lengthIn(area) > 0;
   }
 
-  /** The box around its four points, which it never leaves. */
+  /** The box around the four points, which holds the whole curve. */
   Area box() {
     return new Area(
         Math.min(Math.min(x1, x2), Math.min(x3, x4)),
@@ -93,7 +96,7 @@ public record Bezier(
     return 1 + Math.floor(Math.sqrt(0.75 * bend / flatness));
   }
 
-  /** Draws it as this many lines. */
+  /** Draws the curve as {@code pieces} lines. */
   public void flatten(int pieces, int stroke, int rgb, Pen pen) {
     double x = x1;
     double y = y1;

@@ -8,8 +8,9 @@ import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera.Target;
 
 /**
- * Makes a drawing fill an image. An export is cropped around its subject. A preview cannot be, as
- * its user turns the camera around the middle, so there the camera {@linkplain #target moves back}.
+ * Makes a drawing fill an image. An export is cropped around its subject. A preview is not cropped,
+ * because its user turns the camera around the middle, so there the camera {@linkplain #target
+ * moves back}.
  *
  * @param subject what must be shown, as all of the lenses see it
  */

@@ -14,7 +14,7 @@ final class FractalPainter implements FractalWalk.Visitor {
   /** The share of the picture's budget that one stipple may use. */
   private static final double STIPPLE_SHARE = 1.0 / 16;
 
-  /** Each takes some kilobytes. Past this, pieces are split down to single specks. */
+  /** A stipple takes some kilobytes. Past this many, pieces are split down to single specks. */
   private static final int MOST_STIPPLES = 1000;
 
   private final Clipper clipper;

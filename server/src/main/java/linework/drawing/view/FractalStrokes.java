@@ -36,10 +36,10 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, IntUnaryOperator 
   /** A pen that takes no specks, such as an SVG, gets at most this many of the true lines. */
   private static final int MOST_LINES = 1_000_000;
 
-  /** With more in view, a piece counts as one line once this many would fit across the view. */
+  /** With more lines in view, a piece becomes one line once this many pieces would fit across. */
   private static final double GRAINS_ACROSS = 400;
 
-  /** Enough for a curve that fills the view with such lines. */
+  /** A budget that is enough for a curve that fills the view with such coarse lines. */
   private static final double LINES_BUDGET = 24_000_000;
 
   /** Within a piece this many pixels across, a click picks the first line. */
@@ -56,7 +56,8 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, IntUnaryOperator 
   }
 
   /**
-   * The lines, among these, that {@code some} draws too. It has the same rules, but skips lines.
+   * The lines, among these, that the fractal {@code some} draws too. That fractal has the same
+   * rules, but skips lines.
    */
   public FractalStrokes within(Fractal some) {
     boolean all = upTo.equals(fractal.lines());
@@ -84,9 +85,7 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, IntUnaryOperator 
     return new FractalWalk(whole, clip, budget, painter).allOrASample() && painter.isComplete();
   }
 
-  /**
-   * Gives the lines in view, or coarser ones if they are too many. Tells whether it gave them all.
-   */
+  /** Sends the lines in view, or coarser lines if they are too many. True if none was left out. */
   private boolean sendLines(PlacedPiece whole, Clipper clipper) {
     Area clip = clipper.area();
     AtomicInteger count = new AtomicInteger();
@@ -126,7 +125,7 @@ public record FractalStrokes(Fractal fractal, BigInteger upTo, IntUnaryOperator 
     return !new FractalWalk(placedOn(viewport), inner, BUDGET, counter).inOrder();
   }
 
-  /** Gives each line in view, however short. Tells whether it came to their end. */
+  /** Gives each line in view, however short. False if the reader or the budget stopped the walk. */
   public boolean readLines(Viewport viewport, LineReader reader) {
     Area clip = viewport.clip();
     FractalLines lines =

@@ -39,7 +39,7 @@ final class FractalWalk {
 
   /** What is done with the pieces. */
   interface Visitor {
-    /** Whether it takes this piece as it is. A single line is always taken. */
+    /** Whether the visitor takes this piece unsplit. A single line is always taken. */
     boolean takes(PlacedPiece placed);
 
     /** What {@link #visit} will cost. */
@@ -74,7 +74,7 @@ final class FractalWalk {
     return sample();
   }
 
-  /** Visits the pieces in order, and tells whether it came to their end within the budget. */
+  /** Visits the pieces in order, and tells whether all were visited within the budget. */
   boolean inOrder() {
     return depthFirst(visitor::visit);
   }

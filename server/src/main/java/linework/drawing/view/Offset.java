@@ -9,10 +9,10 @@ import java.util.List;
  * the exact sum of such terms, each far smaller than the one before.
  */
 public record Offset(double x, double y) {
-  /** Each adds 15 digits, so this many span all that doubles can. */
+  /** Each term adds 15 digits, so this many terms span the whole range of doubles. */
   static final int MOST = 64;
 
-  /** At least one term, and as many as bring their sum this close to a point. */
+  /** The terms whose sum is within the tolerance of a point. There is at least one. */
   public static List<Offset> termsOf(BigDecimal x, BigDecimal y, double tolerance) {
     List<Offset> terms = new ArrayList<>();
     BigDecimal leftX = x;

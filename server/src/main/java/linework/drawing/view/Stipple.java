@@ -26,8 +26,8 @@ final class Stipple implements FractalWalk.Visitor {
   private static final int PATCH = 5;
 
   /**
-   * The lines in one cell. It holds sums in cells while it is made, and then the piece's units. Its
-   * colour is that of the last line, which may be inherited.
+   * The lines in one cell. While the stipple is made, x, y and length are sums, measured in cells.
+   * Afterwards they are in the piece's units. The colour is the last line's, and may be inherited.
    */
   private static final class Speck {
     double x;
@@ -46,7 +46,7 @@ final class Stipple implements FractalWalk.Visitor {
   /** Whether no line was left out. */
   final boolean complete;
 
-  /** What making it cost. */
+  /** The cost of making the stipple, in the units of a walk's budget. */
   final double work;
 
   /** Makes the specks for a scale of this many cells to a unit. */

@@ -7,8 +7,8 @@ import linework.drawing.scene.Scene;
 @FunctionalInterface
 public interface StrokeSource {
   /**
-   * Gives its strokes in the order of drawing, each with a number by which it knows that stroke. It
-   * may skip any group whose box the projector does not {@linkplain Projector#wants want}.
+   * Sends the strokes in the order of drawing, each with a number that names it. The source may
+   * skip any group whose box the projector does not {@linkplain Projector#wants want}.
    */
   void sendTo(Projector projector);
 
@@ -17,7 +17,7 @@ public interface StrokeSource {
     return projector -> projector.strokes(scene, from, to);
   }
 
-  /** Lines to every corner of a box. Whatever shows them shows all that is inside it. */
+  /** Lines to every corner of a box. A view that shows these lines shows all that is in the box. */
   static StrokeSource cornersOf(Bounds box) {
     return projector -> {
       for (double x : new double[] {box.minX(), box.maxX()}) {

@@ -27,7 +27,8 @@ import org.commonmark.renderer.text.TextContentRenderer;
 
 /**
  * A Markdown document as one page, with its fences shown and its images inside. Its own HTML is
- * kept, as in an editor's preview; the page's policy lets that neither run nor load anything.
+ * kept, as in an editor's preview; the page's content security policy lets that HTML neither run
+ * nor load anything.
  */
 public final class MarkdownPage {
   private static final List<Extension> EXTENSIONS =
@@ -41,7 +42,7 @@ public final class MarkdownPage {
   private static final Pattern IMAGE_TAG =
       Pattern.compile("(?i)<img\\s(?:[^<>]*?\\s)?src\\s*=\\s*(\"[^\"]*\"|'[^']*'|[^\\s>]+)");
 
-  /** What needs the disk, or a person to tell. Lines count from 1. */
+  /** The work that needs the disk, or a user to report to. Lines count from 1. */
   public interface Surroundings {
     /** The markup for a fence that opens on this line. */
     Html show(Fence fence, int line) throws ExportException;

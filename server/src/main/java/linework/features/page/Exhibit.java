@@ -44,7 +44,7 @@ public record Exhibit(List<Html> figures, String printed, String note, List<Diag
         problems, CodeListing.of(code, problems.stream().map(Problem::line).collect(toSet())));
   }
 
-  /** Without the code, which only gives each error its line. */
+  /** The exhibit without the code. The source is only for the errors' line numbers. */
   public Html alone(Source source) {
     return fill(problems(source), null);
   }

@@ -8,8 +8,6 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.Base64;
 import java.util.Map;
-import java.util.Objects;
-import linework.drawing.export.Colors;
 import linework.drawing.export.Export;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.ExportJob;
@@ -28,27 +26,15 @@ public final class InlineDrawing {
   /**
    * The still that {@code linework render} would write: as SVG, or as a PNG if it is large.
    *
-   * @param label what it shows, for those who cannot see it
+   * @param label what the drawing shows, for those who cannot see it
    */
   public static Html still(Scene scene, Options options, String label) throws ExportException {
-    ExportJob job = jobFor(scene, options);
+    ExportJob job = ExportJob.of(scene, options).onBackground();
     Html content =
         scene.shownIn(job.still()).compareTo(MOST_STROKES) <= 0
             ? new Html(new String(export(job, Format.SVG), UTF_8))
             : img(Format.PNG, export(job, Format.PNG));
     return framed(content, isMonochrome(job, job.still()), label);
-  }
-
-  /** A PNG, GIF or BMP that is already written, shown like any other drawing. */
-  public static Html image(Format format, byte[] bytes, String label) {
-    return framed(img(format, bytes), /* monochrome= */ false, label);
-  }
-
-  /** The picture that the options choose, in the colours that show on their background. */
-  static ExportJob jobFor(Scene scene, Options options) {
-    int index = Objects.requireNonNullElse(options.picture(), scene.pictures().size() - 1);
-    Scene shown = scene.recolored(Colors.shownOn(options.background()));
-    return new ExportJob(shown, scene.pictures().get(index), options);
   }
 
   static Html framed(Html content, boolean monochrome, String label) {

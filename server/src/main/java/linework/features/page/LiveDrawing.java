@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * the line that drew it. With no script, and on paper, a figure shows its still.
  */
 public final class LiveDrawing {
-  /** A browser gets slow with more strokes than this, so pictures past it are images. */
-  public static final int MOST_STROKES = 50_000;
+  /** A browser gets slow with more strokes than this, so any further pictures are images. */
+  private static final int MOST_STROKES = 50_000;
 
   /** The longer side of an animation that is an image. */
   private static final int GIF_PIXELS = 800;
@@ -35,7 +35,7 @@ public final class LiveDrawing {
   /**
    * The values of the template.
    *
-   * @param duration of one loop in milliseconds; null unless the script can show any moment of it
+   * @param duration of one loop in milliseconds; null for a still or a GIF, which has no slider
    */
   private record Figure(
       Html drawing, String name, Size size, boolean animated, @Nullable Long duration) {}
@@ -52,7 +52,7 @@ public final class LiveDrawing {
 
   /** The picture that the options choose. With a time, it is a still. */
   public Html figure(Options options) throws ExportException {
-    ExportJob job = InlineDrawing.jobFor(scene, options);
+    ExportJob job = ExportJob.of(scene, options).onBackground();
     boolean animated = options.time() == null && job.picture().frames().size() > 1;
     List<Frame> frames = animated ? job.picture().frames() : List.of(job.still());
     List<TimedStrokes> groups = TimedStrokes.of(frames);

@@ -2,6 +2,7 @@ package linework.features.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import linework.drawing.export.ExportJob;
 import linework.drawing.scene.Frame;
 
 /**
@@ -11,9 +12,6 @@ import linework.drawing.scene.Frame;
  * @param appears in milliseconds, as is {@code vanishes}
  */
 record TimedStrokes(int from, int to, long appears, long vanishes) {
-  /** What was drawn after the last pause stands this long, as it does in a GIF. */
-  private static final long FINAL_HOLD = 1000;
-
   /** The strokes of the frames, in the order of drawing. */
   static List<TimedStrokes> of(List<Frame> frames) {
     List<TimedStrokes> all = new ArrayList<>();
@@ -39,7 +37,7 @@ record TimedStrokes(int from, int to, long appears, long vanishes) {
   static long duration(List<Frame> frames) {
     Frame last = frames.get(frames.size() - 1);
     return last.duration() == 0
-        ? new Frame(last.from(), last.to(), last.start(), FINAL_HOLD).end()
+        ? new Frame(last.from(), last.to(), last.start(), ExportJob.FINAL_HOLD).end()
         : last.end();
   }
 

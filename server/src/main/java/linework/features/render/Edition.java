@@ -39,9 +39,10 @@ public record Edition(long seed, Map<String, BigDecimal> values) {
   }
 
   /**
-   * The run that makes it.
+   * The run that makes this edition.
    *
-   * @throws Refusal if the program has no number of one of the names, or it cannot have the value
+   * @throws Refusal if the program has no number of one of the names, or that number cannot have
+   *     the value
    */
   public Run applyTo(Run written) {
     Run run = written.withSeed(seed);
@@ -60,7 +61,9 @@ public record Edition(long seed, Map<String, BigDecimal> values) {
     return name.replace("{seed}", Long.toString(seed));
   }
 
-  /** The options that make it, such as {@code --seed 7 --set angle=20}. Empty if it needs none. */
+  /**
+   * The options that make this edition, such as {@code --seed 7 --set angle=20}, if it needs any.
+   */
   public String flags(Model program) {
     List<String> flags = new ArrayList<>();
     if (program.usesRandom()) {
@@ -74,7 +77,9 @@ public record Edition(long seed, Map<String, BigDecimal> values) {
     return String.join(" ", flags);
   }
 
-  /** What its file records. Empty for a program that always draws the same. */
+  /**
+   * The command that the edition's file records. Empty for a program that always draws the same.
+   */
   public String recipe(Model program) {
     String flags = flags(program);
     return flags.isEmpty() ? "" : "linework render " + flags;

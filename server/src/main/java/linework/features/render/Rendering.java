@@ -46,8 +46,8 @@ public record Rendering(
    *
    * @param leftOut which pictures the file lacks, if there are several and none was asked for
    * @param blank whether the program drew no stroke at all
-   * @param whyBlank why the file shows nothing, unless it does, or an error has already said why
-   * @param cost null unless it is a plot on paper
+   * @param whyBlank why the file shows nothing; empty if it shows ink, or an error has said why
+   * @param cost null unless the file is a plot on paper
    */
   public record Result(
       Outcome outcome,
@@ -144,17 +144,19 @@ public record Rendering(
             ? BoundedRecorder.from(
                 Objects.requireNonNullElse(options.time(), Long.MAX_VALUE), stage, limits)
             : BoundedRecorder.whole(stage, limits);
-    // An SVG of a whole fractal has every line, but one of a view needs only those in the view.
-    boolean seen =
+    // An SVG of a whole fractal has every line, but an SVG of a view needs only the lines in view.
+    boolean needsOnlyWhatShows =
         format.holdsPixels()
             || format == Format.HTML
             || (format.isImage() && options.camera().target() != null);
     Outcome outcome =
-        runner.run(seen ? run.withSettings(run.settings().keepingFractals()) : run, recorder);
+        runner.run(
+            needsOnlyWhatShows ? run.withSettings(run.settings().keepingFractals()) : run,
+            recorder);
     return new Recording(recorder.scene(), outcome, run);
   }
 
-  /** The index of the picture that a file with only one shows. */
+  /** The index of the picture to write, for a format that holds only one. */
   int choose(Scene scene) throws ExportException {
     Integer index = options.picture();
     return index != null ? index : PictureChoice.of(scene.pictures(), picture, format);

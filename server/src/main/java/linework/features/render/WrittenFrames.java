@@ -17,7 +17,7 @@ import linework.drawing.view.Pen;
 import linework.drawing.view.Viewport;
 import org.jspecify.annotations.Nullable;
 
-/** The frames that an exported file holds, and what it lacks of their picture's ink. */
+/** The frames that an exported file holds, and notes on the picture's ink that the file lacks. */
 final class WrittenFrames {
   private static final String FIT_TO_INK =
       "To see all of it, fit to the ink (on the command line, with `--fit ink`)";
@@ -28,7 +28,7 @@ final class WrittenFrames {
   private final ExportJob job;
   private final Format format;
 
-  /** In order, and with no stroke in two of them. */
+  /** The written frames in order, each without the strokes that an earlier frame has. */
   final List<Frame> strokes;
 
   WrittenFrames(ExportJob job, Format format) {

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import linework.drawing.export.ExportJob;
 import linework.drawing.scene.Frame;
 
 /**
- * Fits frames to a GIF's clock. It counts hundredths of a second, and viewers slow down any delay
- * below two of them, so shorter frames are merged. Rounding never adds up. A frame that is too long
- * for one delay is shown several times.
+ * Fits frames to a GIF's clock, which counts hundredths of a second. Viewers slow down any delay
+ * below two hundredths, so shorter frames are merged. Rounding never adds up. A frame that is too
+ * long for one delay is shown several times.
  */
 final class FrameTiming {
   private static final int SHORTEST = 2;
@@ -17,9 +18,6 @@ final class FrameTiming {
 
   /** A day. A pause that stands for "for ever" would fill the disk with repeats. */
   private static final int LONGEST = 24 * 60 * 60 * 100;
-
-  /** What a program drew after its last pause stands this long before the loop starts again. */
-  private static final int FINAL_HOLD = 100;
 
   /** A frame, and the hundredths of a second for which it shows. */
   record Showing(Frame frame, int delay) {}
@@ -61,7 +59,7 @@ final class FrameTiming {
   /** Finishes a GIF whose last frames are too short for a delay of their own. */
   private static void end(List<Showing> showings, Frame last, Frame longest, long clock) {
     if (last.duration() == 0 && !last.isEmpty()) {
-      showings.add(new Showing(last, FINAL_HOLD));
+      showings.add(new Showing(last, (int) hundredths(ExportJob.FINAL_HOLD)));
     } else if (showings.isEmpty()) {
       showings.add(new Showing(longest, SHORTEST));
     } else {

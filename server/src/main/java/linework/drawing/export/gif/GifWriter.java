@@ -41,7 +41,7 @@ public final class GifWriter {
 
   private static final int MOST_THREADS = 4;
 
-  /** Each thread holds an image, at up to 11 bytes a pixel. Past this in all, there are fewer. */
+  /** Each thread holds an image, at up to 11 bytes a pixel. Large images get fewer threads. */
   private static final long MOST_PIXELS_AT_ONCE = 20_000_000;
 
   private GifWriter() {}
@@ -110,7 +110,7 @@ public final class GifWriter {
     }
   }
 
-  /** The results for 0, which this thread works out, up to {@code count - 1}. */
+  /** Gives the results of the work for 0 to {@code count - 1}. This thread does the work for 0. */
   private static <T> List<T> sideBySide(ExecutorService helpers, int count, IntFunction<T> work) {
     List<Future<T>> others =
         IntStream.range(1, count).mapToObj(i -> helpers.submit(() -> work.apply(i))).toList();

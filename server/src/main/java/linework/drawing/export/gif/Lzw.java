@@ -3,11 +3,11 @@ package linework.drawing.export.gif;
 import java.util.Arrays;
 
 /**
- * GIF's compression: each code stands for a string of pixels, and after it the table learns that
- * string with one more pixel.
+ * GIF's compression: each code stands for a string of pixels. After writing a code, the encoder
+ * adds that string and the next pixel to its table.
  *
- * <p>A line drawing is nearly all background. ImageIO's encoder looks up every pixel of it; this
- * one remembers the code for each length of blank, and so crosses a blank in one step.
+ * <p>A line drawing is nearly all background. ImageIO's encoder looks up every background pixel.
+ * This encoder remembers the code for each length of blank, and so crosses a blank in one step.
  */
 final class Lzw {
   private static final int MOST_CODE_BITS = 12;
@@ -55,7 +55,7 @@ final class Lzw {
     return Arrays.copyOf(output, length);
   }
 
-  /** Writes the code of the longest known string that starts here, and gives its end. */
+  /** Writes the code of the longest known string that starts here, and gives the string's end. */
   private int encodeString(byte[] pixels, int start, int count) {
     int code = pixels[start] & 255;
     int at = start + 1;

@@ -1,8 +1,7 @@
 package linework.drawing.export.plot;
 
-import linework.drawing.color.Rgb;
-
 import java.util.List;
+import linework.drawing.color.Rgb;
 
 /** Says in a word or two which pen to pick up for a colour. */
 final class ColorNames {

@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import linework.drawing.export.ProgressMeter;
 
 /**
- * Joins pieces where a node of one lies in the middle of a line of another, as a door stands on the
- * floor of a house. That makes no odd node even, so it saves a lift only if one piece is closed.
+ * Joins pieces where one piece's node lies in the middle of another piece's line, as a door stands
+ * on the floor of a house. A join makes no odd node even, so it saves a lift only if one of the
+ * pieces is closed.
  */
 final class Junctions {
   private Junctions() {}

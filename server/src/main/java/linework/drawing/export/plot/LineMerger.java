@@ -15,7 +15,8 @@ import linework.drawing.geometry.Distance;
  * <p>To sort quickly, a key and a line's number are packed into one {@code long}.
  */
 final class LineMerger {
-  // Directions are measured from an odd angle, since lines on either side of it are sorted apart.
+  // Directions are measured from an odd angle, since lines on either side of that angle are sorted
+  // apart.
   private static final double AXIS_X = StrictMath.cos(0.1234);
   private static final double AXIS_Y = StrictMath.sin(0.1234);
 
@@ -59,7 +60,7 @@ final class LineMerger {
     }
   }
 
-  /** A heading runs from -1 to 1 over half a turn, and one unit of it is at most two radians. */
+  /** A heading runs from -1 to 1 over half a turn, and a difference of 1 is at most two radians. */
   private void keyByHeading(int line) {
     double dx = nodes.x(end(line)) - nodes.x(start(line));
     double dy = nodes.y(end(line)) - nodes.y(start(line));
@@ -93,7 +94,7 @@ final class LineMerger {
     }
   }
 
-  /** Joins each node of a strip to the one before it, where some line covers the way. */
+  /** Joins each node of a strip to the previous node, where some line covers the way. */
   private void sweep(int from, int to) {
     long[] events = new long[2 * (to - from)];
     for (int i = from; i < to; i++) {
@@ -118,9 +119,10 @@ final class LineMerger {
   }
 
   /**
-   * Takes lines while one key suits them all, and then goes back to a wide gap between keys, so
-   * that lines which differ only by rounding stay together. A later gap counts for more, or else
-   * gaps that keep shrinking would make this quadratic.
+   * Finds where the group that starts at {@code from} ends. It takes lines while one key is within
+   * the slack of them all, and then goes back to a wide gap between keys, so that lines which
+   * differ only by rounding stay together. A later gap counts for more, or else gaps that keep
+   * shrinking would make this quadratic.
    */
   private int endOfGroup(int from, int limit) {
     double lowest = Double.NEGATIVE_INFINITY;
@@ -142,7 +144,9 @@ final class LineMerger {
     return limit;
   }
 
-  /** The key that suits all of a group, and is nearest to that of its middle line. */
+  /**
+   * The key that is within the slack of all of a group's lines, and nearest to the middle line's.
+   */
   private double sharedKey(int from, int to) {
     double key = key((from + to) >>> 1);
     for (int i = from; i < to; i++) {

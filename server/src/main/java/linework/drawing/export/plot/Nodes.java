@@ -45,7 +45,10 @@ final class Nodes {
     return new LineSegment(x(start), y(start), x(end), y(end)).distanceTo(x(node), y(node), 0);
   }
 
-  /** The oldest node that the point touches, so that it always gets the same one, or a new node. */
+  /**
+   * The oldest node that the point touches, or else a new node. So a point always gets the same
+   * node.
+   */
   int at(double x, double y) {
     int found = count;
     for (int row = cell(y - TOUCH), lastRow = cell(y + TOUCH); row <= lastRow; row++) {

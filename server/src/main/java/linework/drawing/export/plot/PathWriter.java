@@ -17,7 +17,8 @@ final class PathWriter {
 
   /**
    * libxml2 2.9 also stops with "Huge input lookup" when it has read 10 MB without emptying its
-   * buffer. It empties it only if a block of 4000 bytes ends between two tags, which this ensures.
+   * buffer. The buffer is emptied only when a block of 4000 bytes ends between two tags, as one
+   * must inside this gap.
    */
   private static final String GAP = " ".repeat(4100) + "\n";
 

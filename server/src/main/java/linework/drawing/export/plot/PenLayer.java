@@ -1,10 +1,9 @@
 package linework.drawing.export.plot;
 
-import linework.drawing.color.Rgb;
-
 import java.util.LinkedHashSet;
 import java.util.Set;
 import linework.base.collections.IntList;
+import linework.drawing.color.Rgb;
 import linework.drawing.export.ProgressMeter;
 import linework.drawing.geometry.LineSegment;
 import linework.drawing.view.Bezier;

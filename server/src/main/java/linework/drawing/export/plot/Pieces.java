@@ -40,7 +40,7 @@ final class Pieces {
     return !open[root(node)];
   }
 
-  /** The node of its piece that was drawn first. */
+  /** The node that was drawn first in a node's piece. */
   int root(int node) {
     int at = node;
     while (parent[at] != at) {

@@ -180,8 +180,8 @@ final class PointTree {
     for (int i = from; i < to; i++) {
       if (isLow(box, xs[i], ys[i])) {
         swap(xs, i, middle);
- swap(ys, i, middle);
- int item = items[i];
+        swap(ys, i, middle);
+        int item = items[i];
         items[i] = items[middle];
         items[middle++] = item;
       }

@@ -83,7 +83,7 @@ final class Route {
 
   /**
    * The pieces that have been reached always have an odd number of unused ends after a move, so
-   * there is always one to leave from, and the moves connect all of the pieces.
+   * there is always an end to leave from, and the moves connect all of the pieces.
    */
   private void pairNearest(int firstGate, ProgressMeter meter) {
     PointTree unused = new PointTree(gates.nodes, gates.node);

@@ -3,7 +3,9 @@ package linework.drawing.export.plot;
 import java.util.stream.IntStream;
 import linework.drawing.export.ProgressMeter;
 
-/** Finds a short route by improving those that begin at several gates, while its steps last. */
+/**
+ * Finds a short route: it improves routes that begin at several gates, within a budget of steps.
+ */
 final class RoutePlanner {
   /** A route with more ends is not improved: the budget would reach too few of them to matter. */
   private static final int MOST_ENDS_TO_IMPROVE = 100_000;

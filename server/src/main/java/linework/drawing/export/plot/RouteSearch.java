@@ -6,9 +6,9 @@ import linework.drawing.export.ProgressMeter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shortens a route as Lin and Kernighan shorten a tour. It breaks a move, gives one of the loose
- * ends a near partner, which loosens that one's old partner, and so on while the saving lasts. An
- * exchange is kept if it is shorter and still connects the pieces.
+ * Shortens a route as Lin and Kernighan shorten a tour. The search breaks a move, and pairs one
+ * loose end with an end nearby. That loosens the nearby end's old partner, and so on while the
+ * saving lasts. An exchange is kept if it is shorter and still connects the pieces.
  *
  * <p>Work is counted in steps and not in time, so a drawing always gets the same route.
  */
@@ -91,9 +91,11 @@ final class RouteSearch {
   }
 
   /**
-   * The loose end is paired with the first for now, so the route is whole at every depth.
+   * Tries to extend the exchange at hand. The loose end is paired with {@code broken[0]} meanwhile,
+   * so the route is whole at every depth.
    *
-   * @param saving the length of the broken moves, less that of the new ones but for that pair
+   * @param saving the length of the broken moves, less the length of the new moves, not counting
+   *     that pair
    */
   private boolean exchange(int depth, double saving) {
     int first = broken[0];
@@ -139,7 +141,7 @@ final class RouteSearch {
 
   /** The pieces are still connected if the two ends of each broken move are. */
   private boolean keep(int brokenEnds) {
-    // The moves form a cycle, which stays connected without any one of them. So one needs no test.
+    // The old and new moves form a cycle, so the first broken move needs no test of its own.
     for (int i = brokenEnds - 2; i > 0; i -= 2) {
       if (!connectivity.connects(broken[i], broken[i + 1])) {
         return false;
