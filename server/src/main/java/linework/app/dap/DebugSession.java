@@ -83,6 +83,11 @@ final class DebugSession implements Debugger.Listener {
     }
   }
 
+  /** Prints a line in the debug console. */
+  void tell(String message) {
+    console.print(OutputEventArgumentsCategory.CONSOLE, message + "\n");
+  }
+
   private void noticeOnce(String message) {
     if (noticesGiven.add(message)) {
       console.notice(message);
@@ -162,7 +167,7 @@ final class DebugSession implements Debugger.Listener {
       event.setText(detail);
       // Clients show a stop's text only for an error.
       if (cause.reason() != StopCause.Reason.ERROR) {
-        console.print(OutputEventArgumentsCategory.CONSOLE, detail + "\n");
+        tell(detail);
       }
     }
     client.progress(program.progress());

@@ -1,6 +1,7 @@
 package linework.app.dap;
 
 import com.google.gson.JsonObject;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import linework.base.command.Refusal;
 import linework.features.compare.InputFile;
@@ -8,6 +9,10 @@ import linework.features.debug.Debuggee;
 import linework.features.debug.Launch;
 import linework.features.debug.ProgramErrors;
 import org.eclipse.lsp4j.debug.ContinuedEventArguments;
+import org.eclipse.lsp4j.debug.Message;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** A client's launch and its restarts: which session runs, and what outlasts a session. */
@@ -40,12 +45,29 @@ final class Launches {
     return ++lastReference;
   }
 
+  /** A program's errors are shown in the console, and then fail the request. */
+  void launch(JsonObject given) {
+    try {
+      open(given);
+    } catch (ProgramErrors errors) {
+      console.notice(errors);
+      Message error = new Message();
+      error.setId(1);
+      error.setFormat(errors.getMessage());
+      // Otherwise VS Code offers to open launch.json, which is not at fault.
+      error.setShowUser(false);
+      throw new ResponseErrorException(
+          new ResponseError(
+              ResponseErrorCode.RequestFailed, errors.getMessage(), Map.of("error", error)));
+    }
+  }
+
   /**
    * Opens a new session in place of the running one, which goes on if the program is refused.
    *
    * @param given null for the arguments of the last launch
    */
-  void open(@Nullable JsonObject given) {
+  private void open(@Nullable JsonObject given) {
     if (given != null) {
       arguments.replace(given);
     }

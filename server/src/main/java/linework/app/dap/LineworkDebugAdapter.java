@@ -14,30 +14,22 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import linework.base.command.Refusal;
-import linework.base.source.Diagnostic;
 import linework.features.debug.Debugger.Move;
-import linework.features.debug.Evaluation;
 import linework.features.debug.Launch;
-import linework.features.debug.ProgramErrors;
 import linework.features.debug.StoppedProgram;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
 import org.eclipse.lsp4j.debug.ContinueResponse;
-import org.eclipse.lsp4j.debug.DataBreakpointAccessType;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
 import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
-import org.eclipse.lsp4j.debug.EvaluateArgumentsContext;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
-import org.eclipse.lsp4j.debug.ExceptionBreakMode;
 import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
 import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
-import org.eclipse.lsp4j.debug.Message;
 import org.eclipse.lsp4j.debug.NextArguments;
-import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.PauseArguments;
 import org.eclipse.lsp4j.debug.RestartArguments;
 import org.eclipse.lsp4j.debug.ReverseContinueArguments;
@@ -61,16 +53,16 @@ import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethodProvider;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.jspecify.annotations.Nullable;
 
-/** Answers a client's requests, one at a time. */
+/**
+ * Takes a client's requests, one at a time. It passes those about launching to {@link Launches},
+ * and those about a stop to a {@link StopInspector}.
+ */
 public final class LineworkDebugAdapter
     implements IDebugProtocolServer, JsonRpcMethodProvider, AutoCloseable {
   /** Keeps all of a restart's launch arguments. LSP4J's class keeps only the protocol's own. */
@@ -150,12 +142,7 @@ public final class LineworkDebugAdapter
 
   @Override
   public CompletableFuture<Void> launch(Map<String, Object> args) {
-    try {
-      launches().open(new Gson().toJsonTree(args).getAsJsonObject());
-    } catch (ProgramErrors errors) {
-      launches().console.notice(errors);
-      throw alreadyShown(errors);
-    }
+    launches().launch(new Gson().toJsonTree(args).getAsJsonObject());
     return done();
   }
 
@@ -203,19 +190,7 @@ public final class LineworkDebugAdapter
   @Override
   public CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(
       DataBreakpointInfoArguments args) {
-    String name = given(args.getName(), "name");
-    DataBreakpointInfoResponse response = new DataBreakpointInfoResponse();
-    response.setDescription("Only a whole variable of the program can be watched.");
-    inspector()
-        .findVariable(args.getVariablesReference(), args.getFrameId(), name)
-        .ifPresent(
-            variable -> {
-              response.setDataId(launches().breakpoints.dataId(variable));
-              response.setDescription(name);
-              response.setAccessTypes(
-                  new DataBreakpointAccessType[] {DataBreakpointAccessType.WRITE});
-            });
-    return completedFuture(response);
+    return completedFuture(inspector().dataBreakpointInfo(args, launches().breakpoints::dataId));
   }
 
   @Override
@@ -291,26 +266,12 @@ public final class LineworkDebugAdapter
 
   @Override
   public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments args) {
-    Evaluation evaluation =
-        inspector().evaluate(args.getFrameId(), given(args.getExpression(), "expression"));
-    if (evaluation.hasEffects() && EvaluateArgumentsContext.REPL.equals(args.getContext())) {
-      String notice = "This ran on a copy, so the program is as it was.\n";
-      launches().console.print(OutputEventArgumentsCategory.CONSOLE, notice);
-    }
-    return completedFuture(inspector().response(args, evaluation));
+    return completedFuture(inspector().evaluate(args));
   }
 
   @Override
   public CompletableFuture<ExceptionInfoResponse> exceptionInfo(ExceptionInfoArguments args) {
-    Diagnostic error = inspector().program.failure();
-    if (error == null) {
-      throw Refusal.because("The program has not stopped at an error.");
-    }
-    ExceptionInfoResponse response = new ExceptionInfoResponse();
-    response.setExceptionId(error.code().id());
-    response.setDescription(error.messageAndHelp());
-    response.setBreakMode(ExceptionBreakMode.ALWAYS);
-    return completedFuture(response);
+    return completedFuture(inspector().exceptionInfo());
   }
 
   @Override
@@ -328,20 +289,10 @@ public final class LineworkDebugAdapter
     return argument;
   }
 
-  /** Without {@code showUser: false}, VS Code offers to open launch.json, which is not at fault. */
-  private static ResponseErrorException alreadyShown(ProgramErrors errors) {
-    Message error = new Message();
-    error.setId(1);
-    error.setFormat(errors.getMessage());
-    error.setShowUser(false);
-    return new ResponseErrorException(
-        new ResponseError(
-            ResponseErrorCode.RequestFailed, errors.getMessage(), Map.of("error", error)));
-  }
-
   private CompletableFuture<Void> move(Move move) {
     DebugSession running = session();
-    running.debugger.requireStopped();
+    // This refuses a move while the program runs.
+    var unused = running.debugger.stoppedProgram();
     launches().noticeEdit();
     afterResponse.add(() -> running.debugger.move(move));
     return done();

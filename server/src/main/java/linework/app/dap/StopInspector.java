@@ -1,23 +1,32 @@
 package linework.app.dap;
 
+import static linework.app.dap.LineworkDebugAdapter.given;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import linework.backend.jvm.Value;
 import linework.base.command.Refusal;
+import linework.base.source.Diagnostic;
 import linework.base.source.Position;
 import linework.features.debug.Evaluation;
 import linework.features.debug.StoppedProgram;
 import linework.features.debug.StoppedProgram.Frame;
 import linework.features.debug.StoppedProgram.Item;
 import linework.run.replay.VariableId;
+import org.eclipse.lsp4j.debug.DataBreakpointAccessType;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
 import org.eclipse.lsp4j.debug.EvaluateArgumentsContext;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
+import org.eclipse.lsp4j.debug.ExceptionBreakMode;
+import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
 import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.ScopePresentationHint;
 import org.eclipse.lsp4j.debug.ScopesResponse;
@@ -40,7 +49,7 @@ final class StopInspector {
   private final Map<Integer, List<Item>> scopes = new HashMap<>();
   private final Map<Integer, Item> values = new HashMap<>();
 
-  /** No reference is ever used twice, so that one from an earlier stop is refused. */
+  /** {@code references} never repeats a number, so a reference from an earlier stop is refused. */
   StopInspector(DebugSession session, StoppedProgram program, IntSupplier references) {
     this.session = session;
     this.program = program;
@@ -91,11 +100,12 @@ final class StopInspector {
     return response;
   }
 
-  Evaluation evaluate(@Nullable Integer frameId, String expression) {
-    return program.evaluate(frameId == null ? null : frame(frameId), expression);
-  }
-
-  EvaluateResponse response(EvaluateArguments asked, Evaluation evaluation) {
+  EvaluateResponse evaluate(EvaluateArguments asked) {
+    Frame frame = asked.getFrameId() == null ? null : frame(asked.getFrameId());
+    Evaluation evaluation = program.evaluate(frame, given(asked.getExpression(), "expression"));
+    if (evaluation.hasEffects() && EvaluateArgumentsContext.REPL.equals(asked.getContext())) {
+      session.tell("This ran on a copy, so the program is as it was.");
+    }
     EvaluateResponse response = new EvaluateResponse();
     response.setResult(evaluation.text());
     Value value = evaluation.value();
@@ -103,7 +113,7 @@ final class StopInspector {
       if (EvaluateArgumentsContext.CLIPBOARD.equals(asked.getContext())) {
         response.setResult(value.wholeText());
       }
-      // Only after a name is the code for a part sure to mean that part.
+      // A part's code, such as `p.x`, is sure to be right only if the expression is a plain name.
       String code = asked.getExpression().strip();
       String name = code.matches("\\w+") ? code : null;
       response.setVariablesReference(referenceTo(new Item(code, "", value, null, name)));
@@ -112,8 +122,36 @@ final class StopInspector {
     return response;
   }
 
+  ExceptionInfoResponse exceptionInfo() {
+    Diagnostic error = program.failure();
+    if (error == null) {
+      throw Refusal.because("The program has not stopped at an error.");
+    }
+    ExceptionInfoResponse response = new ExceptionInfoResponse();
+    response.setExceptionId(error.code().id());
+    response.setDescription(error.messageAndHelp());
+    response.setBreakMode(ExceptionBreakMode.ALWAYS);
+    return response;
+  }
+
+  DataBreakpointInfoResponse dataBreakpointInfo(
+      DataBreakpointInfoArguments asked, Function<VariableId, String> dataIds) {
+    String name = given(asked.getName(), "name");
+    DataBreakpointInfoResponse response = new DataBreakpointInfoResponse();
+    response.setDescription("Only a whole variable of the program can be watched.");
+    findVariable(asked.getVariablesReference(), asked.getFrameId(), name)
+        .ifPresent(
+            variable -> {
+              response.setDataId(dataIds.apply(variable));
+              response.setDescription(name);
+              response.setAccessTypes(
+                  new DataBreakpointAccessType[] {DataBreakpointAccessType.WRITE});
+            });
+    return response;
+  }
+
   /** The variable of a name in a scope, or else in a frame, or else among the globals. */
-  Optional<VariableId> findVariable(
+  private Optional<VariableId> findVariable(
       @Nullable Integer reference, @Nullable Integer frameId, String name) {
     if (reference != null && reference > 0) {
       return scopes.getOrDefault(reference, List.of()).stream()

@@ -25,9 +25,6 @@ final class BreakpointTracker {
 
   final Breakpoints breakpoints;
 
-  /** For each of the table's places, whether there is anything to test there. */
-  final boolean[] places;
-
   private final Source source;
   private final StepTable table;
   private final WalkerState walker;
@@ -42,22 +39,24 @@ final class BreakpointTracker {
     this.breakpoints = breakpoints;
     this.source = debuggee.source();
     this.stepper = stepper;
-    this.places = new boolean[debuggee.steps().size()];
     this.table = debuggee.steps();
     this.walker = debuggee.walker();
     this.previous = stepper.number();
-    for (int i = 0; i < places.length; i++) {
-      places[i] = !breakpoints.onVariables().isEmpty();
+    for (int i = 0; i < table.size(); i++) {
       counters.add(new ArrayList<>());
     }
     for (Breakpoints.AtCode breakpoint : breakpoints.atCode()) {
       Counter counter = new Counter(breakpoint.trigger(), Reason.BREAKPOINT);
       for (int point : breakpoint.points()) {
-        places[point] = true;
         counters.get(point).add(counter);
       }
     }
     breakpoints.onVariables().forEach(breakpoint -> watches.add(new Watch(breakpoint)));
+  }
+
+  /** Whether there is anything to test at one of the table's places. */
+  boolean looksAt(int place) {
+    return !watches.isEmpty() || !counters.get(place).isEmpty();
   }
 
   /**

@@ -96,11 +96,6 @@ public final class Debugger implements AutoCloseable {
     return program;
   }
 
-  /** Refuses a move unless the program has stopped. */
-  public void requireStopped() {
-    var unused = stoppedProgram();
-  }
-
   public boolean isStopped() {
     return stopped != null;
   }

@@ -1,11 +1,11 @@
 package linework.features.debug;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import linework.base.source.Diagnostic;
 import linework.features.debug.Debugger.Move;
 import linework.features.debug.StopCause.Reason;
@@ -19,8 +19,6 @@ final class Navigator {
   private final Debuggee debuggee;
   private final Journal journal;
   private final Debugger.Listener listener;
-  private final boolean[] everywhere;
-  private final boolean[] nowhere;
 
   /** Where each of the latest steps started, so that stepping back can undo them. */
   private final Deque<Long> stepsTaken = new ArrayDeque<>();
@@ -44,9 +42,6 @@ final class Navigator {
     this.debuggee = debuggee;
     this.journal = journal;
     this.listener = listener;
-    this.nowhere = new boolean[debuggee.steps().size()];
-    this.everywhere = new boolean[nowhere.length];
-    Arrays.fill(everywhere, true);
     this.stepper = new Stepper(debuggee, journal, interruption);
     this.tracker = newTracker(breakpoints);
   }
@@ -85,7 +80,7 @@ final class Navigator {
   }
 
   @Nullable StopCause enter() {
-    StopCause cause = forward(() -> true);
+    StopCause cause = forward(Stepper.ANY_DEPTH, () -> true);
     return cause == null || stepper.hasEnded() ? cause : StopCause.of(Reason.ENTRY);
   }
 
@@ -99,7 +94,7 @@ final class Navigator {
       if (pausing && stepper.step() > 0) {
         return StopCause.of(Reason.PAUSE);
       }
-      stepper.run(Stepper.NO_END, everywhere, isDrawn);
+      stepper.run(Stepper.NO_END, place -> false, Stepper.ANY_DEPTH, isDrawn);
     }
     rewindTo(stepper.step() - 1);
     return StopCause.of(Reason.STEP);
@@ -108,14 +103,17 @@ final class Navigator {
   @Nullable StopCause move(Move move) {
     long from = stepper.step();
     int level = from == 0 ? 0 : stepper.level();
+    // A level is one less than its depth inside `main`. Deeper calls run at full speed.
+    int deepest = level + 1;
     StopCause cause =
         switch (move) {
-          case CONTINUE -> forward(null);
-          case STEP_IN -> forward(() -> true);
+          case CONTINUE -> forward(Stepper.NO_DEPTH, () -> false);
+          case STEP_IN -> forward(Stepper.ANY_DEPTH, () -> true);
           case STEP_OVER ->
               forward(
+                  deepest,
                   () -> stepper.level() < level || (stepper.level() == level && !isAfterCall()));
-          case STEP_OUT -> forward(() -> stepper.level() < level);
+          case STEP_OUT -> forward(deepest, () -> stepper.level() < level);
           case STEP_BACK ->
               backTo(stepsTaken.isEmpty() ? stepper.previousStep() : stepsTaken.pop());
           case REVERSE_CONTINUE -> backward();
@@ -132,8 +130,12 @@ final class Navigator {
     return stepper.point().kind() == StepTable.Kind.RETURN;
   }
 
-  /** Runs to a breakpoint, a pause, the end, or the first step at which {@code arrived} holds. */
-  private @Nullable StopCause forward(@Nullable BooleanSupplier arrived) {
+  /**
+   * Runs to a breakpoint, a pause, the end, or the first step at which {@code arrived} holds.
+   *
+   * @param deepest the depth of the deepest call in which {@code arrived} can hold
+   */
+  private @Nullable StopCause forward(int deepest, BooleanSupplier arrived) {
     if (stepper.hasEnded()) {
       return null;
     }
@@ -142,10 +144,9 @@ final class Navigator {
       if (pausing) {
         interruption.set(true);
       }
-      stepper.canvas.paced = arrived == null && tracker.breakpoints.isEmpty();
+      stepper.canvas.paced = deepest == Stepper.NO_DEPTH && tracker.breakpoints.isEmpty();
       found = null;
-      stepper.run(
-          Stepper.NO_END, arrived == null ? tracker.places : everywhere, () -> stopsHere(arrived));
+      stepper.run(Stepper.NO_END, tracker::looksAt, deepest, () -> stopsHere(arrived));
       if (stepper.hasEnded()) {
         return causeAtEnd();
       }
@@ -155,12 +156,12 @@ final class Navigator {
     }
   }
 
-  private boolean stopsHere(@Nullable BooleanSupplier arrived) {
+  private boolean stopsHere(BooleanSupplier arrived) {
     StopCause change = tracker.afterChange();
     StopCause hit = tracker.beforeStep(listener::logged);
     found = change != null ? change : hit;
     boolean atBrace = stepper.point().kind() == StepTable.Kind.END;
-    if (found == null && arrived != null && !atBrace && arrived.getAsBoolean()) {
+    if (found == null && !atBrace && arrived.getAsBoolean()) {
       found = StopCause.of(Reason.STEP);
     }
     return found != null;
@@ -194,7 +195,7 @@ final class Navigator {
     if (!breakpoints.isEmpty()) {
       restart();
       tracker = newTracker(breakpoints);
-      runTo(here, tracker.places, () -> noteStopsBefore(here));
+      runTo(here, tracker::looksAt, () -> noteStopsBefore(here));
       if (stepper.hasEnded()) {
         note(tracker.afterChange(), here - 1);
       }
@@ -237,9 +238,9 @@ final class Navigator {
     restart();
     if (wanted.countHits()) {
       tracker = newTracker(wanted);
-      runTo(step, tracker.places, this::countHits);
+      runTo(step, tracker::looksAt, this::countHits);
     } else {
-      runTo(step, nowhere, () -> {});
+      runTo(step, place -> false, () -> {});
       tracker = newTracker(wanted);
     }
   }
@@ -249,11 +250,12 @@ final class Navigator {
     tracker.beforeStep(null);
   }
 
-  private void runTo(long step, boolean[] where, Runnable onTheWay) {
+  private void runTo(long step, IntPredicate where, Runnable onTheWay) {
     while (stepper.step() < step && !stepper.hasEnded()) {
       stepper.run(
           step,
           where,
+          Stepper.NO_DEPTH,
           () -> {
             onTheWay.run();
             return false;

@@ -43,7 +43,7 @@ public final class StepTable {
    * A place to stop.
    *
    * @param anchor the offset where a breakpoint lands; for a rule's first letter, the rule's start
-   * @param owner its function or its rule, or null in the program's start
+   * @param owner the place's function or rule, or null in the program's start
    */
   record Point(Kind kind, Probe.Site site, int anchor, @Nullable Object owner) {
     boolean isInGram() {

@@ -1,11 +1,13 @@
 package linework.features.debug;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import linework.backend.jvm.Outcome;
 import linework.backend.jvm.SilentCanvas;
 import linework.backend.runtime.Ending;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stepper extends CallStack implements Expansion.Observer {
   static final long NO_END = Long.MAX_VALUE;
+  static final int ANY_DEPTH = Integer.MAX_VALUE;
+  static final int NO_DEPTH = -1;
 
   final PacedCanvas canvas;
   final OutputBuffer output = new OutputBuffer();
@@ -52,19 +56,24 @@ final class Stepper extends CallStack implements Expansion.Observer {
   private int rulesDeep;
   private Span letter = Span.at(0);
 
-  /** The latest step that was the end of a block, and the latest before it that was not. */
+  /** The latest step that was the end of a block. */
   private long lastEnd = -1;
 
+  /** The latest step before {@link #lastEnd} that was not the end of a block. */
   private long beforeEnds;
 
   private long lastStep;
-  private boolean[] tested = {};
+
+  /** For each place, the depth of the deepest call in which {@link #test} is asked there. */
+  private final int[] testedTo;
+
   private BooleanSupplier test = () -> false;
 
   /** Any thread may set {@code interruption}, to make {@link #run} return promptly. */
   Stepper(Debuggee debuggee, Journal journal, AtomicBoolean interruption) {
     super(debuggee.program());
     this.table = debuggee.steps();
+    this.testedTo = new int[table.size()];
     this.interruption = interruption;
     this.canvas = new PacedCanvas(interruption::get);
     this.debugged = debuggee.run();
@@ -79,12 +88,13 @@ final class Stepper extends CallStack implements Expansion.Observer {
    * Lets the program run until it ends, is interrupted, reaches step {@code until}, or {@code
    * stops} holds.
    *
-   * @param where for each of the table's places, whether to ask {@code stops} there
+   * @param where given the number of a place in the table, whether to ask {@code stops} there
+   * @param depth {@code stops} is also asked at every step of a call that is no deeper than this
    * @throws CancellationException if the run was cancelled
    */
-  void run(long until, boolean[] where, BooleanSupplier stops) {
+  void run(long until, IntPredicate where, int depth, BooleanSupplier stops) {
     lastStep = until;
-    tested = where;
+    Arrays.setAll(testedTo, place -> where.test(place) ? ANY_DEPTH : depth);
     test = stops;
     if (outcome == null) {
       outcome = debugged.follow(this, world, Deadline.NONE).outcome();
@@ -222,7 +232,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
    */
   private void reach(int place) {
     number = place;
-    if (++step == lastStep || tested[place] || interruption.get()) {
+    if (++step == lastStep || depthOfStep <= testedTo[place] || interruption.get()) {
       consider();
     }
   }
@@ -237,7 +247,8 @@ final class Stepper extends CallStack implements Expansion.Observer {
 
   private void consider() {
     updateStack();
-    if ((tested[number] && test.getAsBoolean()) || step == lastStep || interruption.get()) {
+    boolean isTested = depthOfStep <= testedTo[number];
+    if ((isTested && test.getAsBoolean()) || step == lastStep || interruption.get()) {
       waitForTurn();
     }
   }

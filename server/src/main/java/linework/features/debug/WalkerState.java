@@ -111,7 +111,9 @@ public final class WalkerState {
         new Field(label, new Variable(name, type, Variable.Storage.GLOBAL, Span.at(0)), reader));
   }
 
-  /** A language with no vec3 gets the colour as three of its ints. Those of curves have 64 bits. */
+  /**
+   * A language with no vec3 gets the colour as three ints, which have 64 bits on a stage of curves.
+   */
   private void addLevel(String label, IntUnaryOperator channel) {
     Type type = stage.medium() == Stage.Medium.CURVES ? Type.I64 : Type.I32;
     add(label, type, (world, pose) -> type.box(channel.applyAsInt(world.color().rgb())));
