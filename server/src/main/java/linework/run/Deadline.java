@@ -35,7 +35,7 @@ public final class Deadline {
   private final String help;
   private volatile boolean passed;
 
-  /** With 0 seconds, it never passes. */
+  /** A deadline of 0 seconds never passes. */
   Deadline(double seconds, Stopwatch stopwatch, String message, String help) {
     this.seconds = seconds;
     this.stopwatch = stopwatch;
@@ -85,7 +85,7 @@ public final class Deadline {
   }
 
   /**
-   * Blames a run's cancelling on this limit. One that ended by itself just in time is left alone.
+   * Gives a run that this deadline cancelled its error. A run that ended just in time gets none.
    */
   Outcome judge(Outcome ended) {
     Span stoppedAt = Objects.requireNonNullElse(ended.stoppedAt(), Span.at(0));

@@ -63,7 +63,7 @@ public final class EntryCall {
             new Stmt.Block(start, written.start().span()));
   }
 
-  /** The span of the call that was given to a program, if one was. */
+  /** The span of a program's entry call, or null if the program has its own start. */
   public static @Nullable Span spanIn(Program program) {
     List<Stmt> start = program.start().statements();
     return start.size() == 3 && start.get(2).equals(nothing(Span.at(start.get(1).span().end())))
@@ -76,7 +76,9 @@ public final class EntryCall {
     return program;
   }
 
-  /** Runs that program, perhaps with other numbers, and adds the call's value to its outcome. */
+  /**
+   * Runs {@link #program}, perhaps with other numbers, and adds the call's value to its outcome.
+   */
   Outcome run(Program variant, World world) {
     ResultProbe probe = new ResultProbe(world.context());
     Outcome outcome = Execution.run(variant, world, probe);

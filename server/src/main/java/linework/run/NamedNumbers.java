@@ -1,14 +1,12 @@
 package linework.run;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import linework.base.command.Refusal;
 import linework.base.source.Phrases;
 import linework.compiler.Analysis;
@@ -26,25 +24,38 @@ import org.jspecify.annotations.Nullable;
  */
 final class NamedNumbers {
   /**
-   * One of them.
+   * A number that has a name.
    *
    * @param constant null for the slider of a gram that is never drawn
    * @param sign −1 where the IR holds the negative of what is written
    */
-  private record Named(String name, @Nullable NumericConstant constant, double sign) {}
+  private record Named(@Nullable NumericConstant constant, double sign) {}
 
   private final Map<String, Named> byName = new LinkedHashMap<>();
 
   NamedNumbers(Analysis analysis) {
     Program program = Objects.requireNonNull(analysis.program());
     Collection<NumericConstant> constants = NumericConstant.allIn(program);
-    Stream.concat(
-            analysis.model().tunables().stream().map(slider -> named(slider, constants)),
-            program.bodies().stream()
-                .flatMap(NamedNumbers::storesIn)
-                .sorted(Comparator.comparingInt(store -> store.value.span().start()))
-                .flatMap(store -> store.named().stream()))
-        .forEach(named -> byName.putIfAbsent(named.name, named));
+    for (TunableNumber slider : analysis.model().tunables()) {
+      byName.putIfAbsent(slider.name(), named(slider, constants));
+    }
+    Map<Expr, Variable> stores =
+        new TreeMap<>(Comparator.comparingInt(value -> value.span().start()));
+    for (Stmt stmt : program.bodies().stream().flatMap(Walk::flattened).toList()) {
+      if (stmt instanceof Stmt.Declare local && local.value() instanceof Expr.Constant) {
+        stores.putIfAbsent(local.value(), local.variable());
+      }
+    }
+    for (Expr.Assign assign : Walk.all(program, Expr.Assign.class)) {
+      if (assign.value() instanceof Expr.Constant) {
+        stores.putIfAbsent(assign.value(), assign.variable());
+      }
+    }
+    stores.forEach(
+        (value, variable) ->
+            NumericConstant.of(value)
+                .ifPresent(
+                    constant -> byName.putIfAbsent(variable.name(), new Named(constant, 1))));
   }
 
   /** The change to the IR that gives the number of this name a value. */
@@ -95,31 +106,7 @@ final class NamedNumbers {
     return constants.stream()
         .filter(constant -> constant.span().contains(slider.span()))
         .min(Comparator.comparingInt(constant -> constant.span().length()))
-        .map(constant -> new Named(slider.name(), constant, constant.signOf(slider.value())))
-        .orElse(new Named(slider.name(), null, 1));
-  }
-
-  private record Store(Variable variable, Expr value) {
-    Optional<Named> named() {
-      return NumericConstant.of(value).map(constant -> new Named(variable.name(), constant, 1));
-    }
-  }
-
-  private static Stream<Store> storesIn(Stmt stmt) {
-    List<Store> stores = new ArrayList<>();
-    if (stmt instanceof Stmt.Declare declare) {
-      stores.add(new Store(declare.variable(), declare.value()));
-    }
-    for (Expr outer : Walk.expressions(stmt)) {
-      Walk.forEach(
-          outer,
-          expr -> {
-            if (expr instanceof Expr.Assign assign) {
-              stores.add(new Store(assign.variable(), assign.value()));
-            }
-          });
-    }
-    Walk.statements(stmt).forEach(inner -> storesIn(inner).forEach(stores::add));
-    return stores.stream();
+        .map(constant -> new Named(constant, constant.signOf(slider.value())))
+        .orElse(new Named(null, 1));
   }
 }

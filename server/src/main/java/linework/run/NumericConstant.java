@@ -22,7 +22,7 @@ import linework.drawing.lsystem.LSystem;
 /**
  * A number in a program's IR, which a run can change without checking the text again.
  *
- * @param span that of its constant, or of its literal in a gram
+ * @param span the span of the IR's constant, or in a gram of the number itself
  * @param value as the IR holds it, which for {@code rturn(90)} is −90
  * @param least the lowest value that the checker accepts there, or minus infinity
  * @param greatest the highest, or infinity
@@ -38,7 +38,7 @@ public record NumericConstant(
   /** Up to here a double holds every integer. */
   private static final double LARGEST_EXACT = 0x1p53;
 
-  /** Those in the user's own code, and any that the checker made up there. */
+  /** The numbers in the user's own code, with any that the checker made up there. */
   public static Collection<NumericConstant> allIn(Program program) {
     Map<Span, NumericConstant> found = new LinkedHashMap<>();
     Walk.forEach(program, expr -> in(expr).forEach(each -> found.put(each.span, each)));

@@ -16,7 +16,7 @@ public final class OutputBuffer extends ByteArrayOutputStream {
     this(KEPT_BYTES);
   }
 
-  /** It loses nothing of a text that is no longer than this. */
+  /** A text of up to {@code keptBytes} is kept whole. */
   OutputBuffer(int keptBytes) {
     this.keptBytes = keptBytes;
   }

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variant the program, with any other numbers or call
  * @param input the text of standard input in a {@link Sandbox}
- * @param limits the files and the time that it gets in a {@link Sandbox}
+ * @param limits the files and the time that the program gets in a {@link Sandbox}
  */
 public record Run(Variant variant, Settings settings, String input, PreviewLimits limits) {
   /** The bytes that {@link #record} lets a program write, all of which it keeps. */
@@ -60,7 +60,7 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
     return new Run(variant, limits.settings(variant.program().stage(), 0), "", limits);
   }
 
-  /** The same under other settings. In a sandbox it reads no files, and has no time limit. */
+  /** A run with these settings. In a sandbox it reads no files, and has no time limit. */
   public static Run of(Analysis analysis, Settings settings) {
     PreviewLimits limits =
         new PreviewLimits(Path.of(""), List.of(), 0, settings.limits().get(Limit.STROKES));
@@ -125,7 +125,7 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
   }
 
   /**
-   * Runs it in a sandbox to its end, or until a limit stops it. An animation is cut at its
+   * Runs the program in a sandbox to its end, or until a limit stops it. An animation is cut at its
    * duration, if it has one, or when {@linkplain BoundedRecorder#untilFull no more frames fit}.
    */
   public Result record() {
@@ -140,7 +140,7 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
         recorder.scene(), output.text(), outcome, sandbox.notes(), sandbox.badByteNote());
   }
 
-  /** Starts it in a sandbox, under its time limit, for its drawing alone. */
+  /** Starts the run in a sandbox, under its time limit, for its drawing alone. */
   public Running start(Canvas canvas) {
     return start(sandbox(canvas), limits.deadline());
   }
@@ -151,8 +151,8 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
   }
 
   /**
-   * Starts it on a host. In a sandbox, a fault of Linework's own is logged, and ends the run with
-   * an error, and the outcome is {@link #explained}.
+   * Starts the run on a host. In a sandbox, a fault of Linework's own is logged, and ends the run
+   * with an error, and the outcome is {@link #explained}.
    */
   public Running start(Host host, Deadline deadline) {
     World world = newWorld(host);
@@ -175,7 +175,7 @@ public record Run(Variant variant, Settings settings, String input, PreviewLimit
     return World.of(new Context(host, settings));
   }
 
-  /** Starts it in a {@linkplain #newWorld new world}, with a probe that hears what it does. */
+  /** Starts the run in a {@linkplain #newWorld new world}, with a probe that hears what it does. */
   public Running follow(Probe probe, World world, Deadline deadline) {
     return Running.start(world, deadline, () -> Execution.run(program(), world, probe));
   }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import linework.backend.jvm.Glimpse;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Host;
@@ -56,7 +55,7 @@ public final class Runaway {
   /**
    * The same outcome, with a better error if it is an overflow and one call is to blame.
    *
-   * @param host gives one on which the run does the same again, and harms nothing
+   * @param host gives a host on which the run does the same again, and harms nothing
    */
   public static Outcome explained(Run run, Outcome outcome, Supplier<Host> host) {
     if (!overflowed(outcome)) {
@@ -124,20 +123,15 @@ public final class Runaway {
   /** The first condition that the outer call tested, and that guards the call or a return. */
   private static Optional<Span> stoppingTest(Descent descent, Program program) {
     return program.bodies().stream()
-        .flatMap(Runaway::flattened)
+        .flatMap(Walk::flattened)
         .filter(stmt -> stmt instanceof Stmt.If || stmt instanceof Stmt.Loop)
         .filter(
             stmt ->
                 stmt.span().contains(descent.span())
-                    || flattened(stmt).anyMatch(Stmt.Return.class::isInstance))
+                    || Walk.flattened(stmt).anyMatch(Stmt.Return.class::isInstance))
         .map(stmt -> Walk.expressions(stmt).get(0).span())
         .filter(condition -> descent.outer.gaps().keySet().stream().anyMatch(condition::contains))
         .findFirst();
-  }
-
-  private static Stream<Stmt> flattened(Stmt stmt) {
-    return Stream.concat(
-        Stream.of(stmt), Walk.statements(stmt).stream().flatMap(Runaway::flattened));
   }
 
   private static String written(OpenCall open, Model model) {

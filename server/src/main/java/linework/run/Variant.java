@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A checked program, perhaps with other numbers, or with a call in place of its start.
  *
- * @param analysis that of the text as it is written
+ * @param analysis the analysis of the text as it is written
  * @param program what runs, with the changes made
  */
 public record Variant(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Searches the IR, for the passes that care about only a few kinds of node. */
 public final class Walk {
@@ -67,6 +68,18 @@ public final class Walk {
       }
     }
     return test.test(expr);
+  }
+
+  /** A statement and all that are inside it, however deep, in the order of the text. */
+  public static Stream<Stmt> flattened(Stmt stmt) {
+    Stream.Builder<Stmt> all = Stream.builder();
+    flatten(stmt, all);
+    return all.build();
+  }
+
+  private static void flatten(Stmt stmt, Consumer<Stmt> found) {
+    found.accept(stmt);
+    statements(stmt).forEach(inner -> flatten(inner, found));
   }
 
   /** The statements directly inside one. */

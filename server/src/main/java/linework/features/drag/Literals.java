@@ -23,7 +23,7 @@ public final class Literals {
   private final Model model;
   private final Program program;
 
-  /** By the offset at which each ends. */
+  /** By the offset at which each number ends. */
   private final TreeMap<Integer, Found> found = new TreeMap<>();
 
   private final List<Literal> all = new ArrayList<>();

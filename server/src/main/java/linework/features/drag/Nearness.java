@@ -46,7 +46,7 @@ public final class Nearness {
   }
 
   /**
-   * Through how many variables and calls its value passes on the way to the drawing code, and a
+   * Through how many variables and calls a number passes on the way to the drawing code, and a
    * fraction for how far away it is written.
    */
   public double distanceOf(Span span) {

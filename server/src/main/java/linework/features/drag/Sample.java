@@ -44,7 +44,7 @@ final class Sample implements Canvas {
   /**
    * A sample of one frame.
    *
-   * @param stroke its number in the whole run
+   * @param stroke the dragged stroke's number in the whole run
    * @param mostStrokes the run is stopped if it draws more
    * @param isEnough is shown the points of that stroke as it is drawn, and says whether to stop
    */
@@ -67,7 +67,7 @@ final class Sample implements Canvas {
     return Math.sqrt(squaredReach);
   }
 
-  /** Whether it has as many strokes as another, in each frame and picture. */
+  /** Whether two samples have as many strokes as each other, in each frame and picture. */
   boolean hasShapeOf(Sample other) {
     return count() == other.count() && events.equals(other.events);
   }

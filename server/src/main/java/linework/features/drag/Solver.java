@@ -45,7 +45,7 @@ final class Solver {
   private Vector position;
   private boolean slopesHold = true;
 
-  /** The farthest that it has taken the point from where the text has it. */
+  /** The farthest that this solver has taken the point from where the text has it. */
   private double farthest;
 
   private int trialCount;

@@ -16,40 +16,27 @@ record DeclaredAnew() implements Question {
   @Override
   public Stream<Note> ask(Evidence evidence) {
     List<Note> notes = new ArrayList<>();
-    evidence.program().bodies().forEach(body -> search(body, notes));
+    evidence
+        .loops()
+        .forEach(loop -> inspect(Walk.contents(Walk.statements(loop).get(0)), evidence, notes));
     return notes.stream();
   }
 
-  private static void search(Stmt stmt, List<Note> notes) {
-    for (Stmt inner : Walk.statements(stmt)) {
-      if (stmt instanceof Stmt.Loop || stmt instanceof Stmt.Repeat) {
-        inspect(Walk.contents(inner), notes);
-      }
-      search(inner, notes);
-    }
-  }
-
-  private static void inspect(List<Stmt> body, List<Note> notes) {
-    // The variables that were declared with no value, and have not been stored to since.
-    Set<Variable> zero = new HashSet<>();
+  private static void inspect(List<Stmt> body, Evidence evidence, List<Note> notes) {
+    Set<Variable> declaredAsZero = new HashSet<>();
     for (Stmt stmt : body) {
       if (stmt instanceof Stmt.Declare local && local.value() instanceof Expr.Zero) {
-        zero.add(local.variable());
+        declaredAsZero.add(local.variable());
       } else if (stmt instanceof Stmt.Declare local && steps(local.variable(), local.value())) {
         notes.add(note(local.variable(), "to change the first one, leave the type out"));
       } else if (stmt instanceof Stmt.Evaluate only
           && only.expr() instanceof Expr.Assign assign
-          && zero.contains(assign.variable())
+          && declaredAsZero.contains(assign.variable())
+          // With more stores than its declaration and this one, it is a sum for this round alone.
+          && evidence.storesOf(assign.variable()).count() == 2
           && steps(assign.variable(), assign.value())) {
         notes.add(note(assign.variable(), "to keep its value, declare it above the loop"));
       }
-      Walk.forEach(
-          stmt,
-          expr -> {
-            if (expr instanceof Expr.Assign assign) {
-              zero.remove(assign.variable());
-            }
-          });
     }
   }
 

@@ -99,6 +99,12 @@ final class Evidence {
         .map(kind::cast);
   }
 
+  /** The user's loops of both kinds. */
+  Stream<Stmt> loops() {
+    return statements(Stmt.class)
+        .filter(stmt -> stmt instanceof Stmt.Loop || stmt instanceof Stmt.Repeat);
+  }
+
   Stream<Store> storesOf(Variable variable) {
     Cancellation.check();
     return stores.getOrDefault(variable, List.of()).stream();

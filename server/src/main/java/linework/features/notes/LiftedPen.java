@@ -41,8 +41,8 @@ final class LiftedPen implements Question {
   }
 
   /**
-   * Whether many moves come after that time, or code that had drawn runs again. If no move came
-   * before it, the picture is blank, and has a reason of its own.
+   * Whether many moves come after the pen is lifted, or code that had drawn runs again. If no move
+   * came before, the picture is blank, and has a reason of its own.
    */
   private static boolean hidesDrawing(long lifted, Evidence evidence) {
     List<Series> moves = evidence.operations(Op.FORWARD).map(evidence::timesOf).toList();

@@ -103,7 +103,8 @@ final class LostRemainder implements Question {
   }
 
   /**
-   * Whether it is a remainder, or a division that is multiplied back, as in {@code n / 10 * 10}.
+   * Whether arithmetic takes a remainder, or divides and multiplies back, as in {@code n / 10 *
+   * 10}.
    */
   private static boolean takesRemainder(Expr.Arithmetic each, Uses uses, Evidence evidence) {
     if (each.operator() != Operator.DIVIDE) {

@@ -97,7 +97,7 @@ final class Radians implements Question {
     return angles.samples().stream().anyMatch(angle -> Math.abs(angle.number() % 1) > 1e-3);
   }
 
-  /** Whether it has two decimals or more, and comes close to a multiple of 5 degrees. */
+  /** Whether an angle has two decimals or more, and comes close to a multiple of 5 degrees. */
   private static boolean isRoundInDegrees(double radians) {
     double degrees = Math.toDegrees(radians);
     return degrees > 10

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import linework.base.source.Note;
 import linework.base.source.Span;
-import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Variable;
 import linework.run.replay.values.Store;
 
@@ -54,7 +53,9 @@ final class SetBack implements Question {
             reset ->
                 Math.abs(evidence.count(reset) - evidence.count(step))
                     <= (evidence.run().isPartial() ? 1 : 0))
-        .filter(reset -> isInLoop(reset.span.to(step.span), evidence))
+        .filter(
+            reset ->
+                evidence.loops().anyMatch(loop -> loop.span().contains(reset.span.to(step.span))))
         .filter(
             reset ->
                 !isRead(
@@ -64,7 +65,7 @@ final class SetBack implements Question {
         .findFirst();
   }
 
-  /** That is for {@link DeclaredAnew} to say. */
+  /** Whether a store is a local's declaration, which gets a note from {@link DeclaredAnew}. */
   private static boolean declares(Store store) {
     return store.variable.storage() == Variable.Storage.LOCAL
         && store.span.contains(store.variable.span());
@@ -72,12 +73,6 @@ final class SetBack implements Question {
 
   private static boolean isSteady(Store store, Evidence evidence) {
     return evidence.run().valuesOf(store.value).changes() == 0;
-  }
-
-  private static boolean isInLoop(Span code, Evidence evidence) {
-    return Stream.concat(
-            evidence.statements(Stmt.Loop.class), evidence.statements(Stmt.Repeat.class))
-        .anyMatch(loop -> loop.span().contains(code));
   }
 
   private static boolean isRead(Variable variable, Span within, Evidence evidence) {

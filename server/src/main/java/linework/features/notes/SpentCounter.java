@@ -21,7 +21,7 @@ final class SpentCounter implements Question {
                 counterOf(loop, evidence).map(counter -> note(loop, counter, evidence)).stream());
   }
 
-  /** Its condition was true for a while, and then false each time that the loop was reached. */
+  /** Whether a loop's condition was true for a while, and then false each time it was reached. */
   private static boolean ranOnlyAtFirst(Stmt.Loop loop, RunRecord run) {
     Series condition = run.valuesOf(loop.condition());
     long starts = run.coverage().count(loop);

@@ -5,7 +5,8 @@ import linework.base.source.Note;
 import linework.drawing.lsystem.LSystem;
 
 /**
- * An {@code init} that saves the turtle's position and never goes back. Other rules get a warning.
+ * An {@code init} that saves the turtle's position and never goes back. In any other rule, the
+ * checker warns of that.
  */
 final class UnmatchedPush implements Question {
   @Override

@@ -87,7 +87,7 @@ final class UnusedLine implements Question {
         : Optional.empty();
   }
 
-  /** Whether it reads ahead for the next round of a loop that ends once no line is left. */
+  /** Whether a store reads ahead for the next round of a loop that ends once no line is left. */
   private static boolean endsLoopOverInput(Store store, Evidence evidence) {
     return evidence
         .statements(Stmt.Loop.class)

@@ -34,7 +34,7 @@ public class CallStack extends Probe {
     }
   }
 
-  /** The call of {@code main}, or the one that runs in its place. */
+  /** The call of {@code main}, or the entry call that runs in its place. */
   private final @Nullable Span unwrittenCall;
 
   private final Map<Variable, Object> globals = new HashMap<>();

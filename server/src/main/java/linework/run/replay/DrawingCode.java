@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BiConsumer;
 import linework.backend.jvm.Probe;
 import linework.base.source.Span;
 import linework.compiler.ir.Effect;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The code whose strokes, or in a text program whose writes, are wanted.
  *
- * @param function the one that it is in, or null in the program's start and in a gram
+ * @param function the function that the code is in, or null in the program's start and in a gram
  */
 record DrawingCode(Span span, Function.@Nullable Id function, boolean inGram) {
   /**
@@ -33,26 +33,31 @@ record DrawingCode(Span span, Function.@Nullable Id function, boolean inGram) {
     Effect shows =
         program.stage().medium() == Stage.Medium.TEXT ? Effect.WRITES_TEXT : Effect.DRAWS;
     Span callOfMain = program.callOfMain();
-    Predicate<Stmt> wanted =
-        stmt ->
-            !(stmt instanceof Stmt.Block || stmt instanceof Stmt.If)
-                && stmt.span().touches(offset)
-                && !stmt.span().equals(callOfMain)
-                && effects.of(stmt).has(shows);
-    Predicate<Expr> wantedCall =
-        expr ->
-            expr instanceof Expr.Call call
-                && !call.function().library()
-                && !call.span().equals(callOfMain)
-                && effects.of(call.function()).has(shows);
     List<DrawingCode> found = new ArrayList<>();
-    addStatements(program.start(), null, wanted, wantedCall, found);
+    BiConsumer<Stmt, Function.@Nullable Id> search =
+        (body, function) -> {
+          Walk.flattened(body)
+              .filter(stmt -> !(stmt instanceof Stmt.Block || stmt instanceof Stmt.If))
+              .filter(stmt -> stmt.span().touches(offset) && effects.of(stmt).has(shows))
+              .forEach(stmt -> found.add(new DrawingCode(stmt.span(), function, false)));
+          Walk.forEach(
+              body,
+              expr -> {
+                if (expr instanceof Expr.Call call
+                    && !call.function().library()
+                    && effects.of(call.function()).has(shows)) {
+                  found.add(new DrawingCode(call.span(), function, false));
+                }
+              });
+        };
+    search.accept(program.start(), null);
     for (Function function : program.ownFunctions()) {
       if (effects.of(function.id()).has(shows)) {
         found.add(new DrawingCode(function.span(), function.id(), false));
       }
-      addStatements(function.body(), function.id(), wanted, wantedCall, found);
+      search.accept(function.body(), function.id());
     }
+    found.removeIf(code -> code.span.equals(callOfMain));
     for (Expr.Constant constant : Walk.all(program, Expr.Constant.class)) {
       if (constant.value() instanceof LSystem gram && gram.span().touches(offset)) {
         MarkedGram.parts(gram).forEach(part -> found.add(new DrawingCode(part, null, true)));
@@ -70,27 +75,5 @@ record DrawingCode(Span span, Function.@Nullable Id function, boolean inGram) {
   /** A function defined inside a loop is not run by that loop, so the spans alone do not tell. */
   boolean holds(Probe.Site site) {
     return !inGram && span.contains(site.span()) && Objects.equals(function, site.function());
-  }
-
-  private static void addStatements(
-      Stmt stmt,
-      Function.@Nullable Id function,
-      Predicate<Stmt> wanted,
-      Predicate<Expr> wantedCall,
-      List<DrawingCode> found) {
-    if (wanted.test(stmt)) {
-      found.add(new DrawingCode(stmt.span(), function, false));
-    }
-    for (Expr whole : Walk.expressions(stmt)) {
-      Walk.forEach(
-          whole,
-          expr -> {
-            if (wantedCall.test(expr)) {
-              found.add(new DrawingCode(expr.span(), function, false));
-            }
-          });
-    }
-    Walk.statements(stmt)
-        .forEach(inner -> addStatements(inner, function, wanted, wantedCall, found));
   }
 }

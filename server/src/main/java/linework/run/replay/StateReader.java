@@ -14,18 +14,7 @@ import linework.drawing.scene.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link ProgramState} out of a program that is in the middle of a stroke or a write. */
-final class StateReader {
-
-  private final Program program;
-  private final World world;
-  private final CallStack stack;
-
-  StateReader(Program program, World world, CallStack stack) {
-    this.program = program;
-    this.world = world;
-    this.stack = stack;
-  }
-
+record StateReader(Program program, World world, CallStack stack) {
   ProgramState at(Span stroke, @Nullable Write write) {
     int outermost = stack.outermost();
     int shown = Math.min(LONGEST_CHAIN, stack.depth() + 1 - outermost);

@@ -36,6 +36,7 @@ class TextQuestionsTest {
           curve ¦ int gcd(int a, int b) { if (a < b) return gcd(b, a); if (b == 0) return a; return gcd(a - b, b); } int main() { print(gcd(4, 6)); }
           curve ¦ int f(int x, int y) { print(x - y); return 0; } int main() { int x; int y; f(x, y); f(y, x); }
           curve ¦ int main() { int i; for (i = 0; i < 3; i++) { int r; r = i; r = r + 5; print(r); } }
+          curve ¦ int main() { int i; for (i = 0; i < 3; i++) { int sum; sum = sum + i; sum = sum + 2 * i; print(sum); } }
           strlang ¦ main(^) -> ^ { write("ab" ~ "." ~ "*"); write("ab" / "."); write("a.txt" / "[.]txt.*"); }
           """)
   void whatIsMeantGetsNone(String id, String code) {

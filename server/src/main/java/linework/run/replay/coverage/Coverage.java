@@ -43,7 +43,7 @@ public final class Coverage {
     entries.sort(Comparator.comparingInt(entry -> entry.stmt.span().start()));
   }
 
-  /** Counts them by a {@link Replay} of a run. */
+  /** Counts a run's statements by a {@link Replay}. Nothing if time runs out. */
   public static Optional<Coverage> of(Run run) {
     StatementCounter counter = new StatementCounter();
     return new Replay(run)

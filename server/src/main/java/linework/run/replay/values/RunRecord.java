@@ -31,7 +31,7 @@ public final class RunRecord {
     this.coverage = coverage;
   }
 
-  /** Records a {@link Replay}. Of a long run it has only the start. */
+  /** Records a {@link Replay}; of a long run, only the start. Nothing if time runs out. */
   public static Optional<RunRecord> of(Run run) {
     Program program = run.program();
     ValueRecorder recorder = new ValueRecorder(program);
@@ -45,7 +45,7 @@ public final class RunRecord {
     return Optional.of(new RunRecord(program, recorder, recorder.coverage(program, outcome)));
   }
 
-  /** The same for someone who is waiting: it gives up on a run that takes long to record. */
+  /** A record for someone who is waiting. A run that takes long to record counts as no run. */
   public static RunRecord brief(Run run) {
     Settings settings = run.settings().keepingFractals();
     return of(run.withSettings(settings)
@@ -83,7 +83,7 @@ public final class RunRecord {
     return recorder.variables.getOrDefault(variable, NO_VALUES);
   }
 
-  /** Those that never ran too. */
+  /** Every assignment and declaration, whether it ran or not. */
   public List<Store> stores() {
     return recorder.stores;
   }

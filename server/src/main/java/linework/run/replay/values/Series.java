@@ -68,12 +68,12 @@ public final class Series {
     return count > FIRST ? Stream.concat(first.stream(), Stream.of(last())).toList() : first;
   }
 
-  /** It must not be empty. */
+  /** The series must not be empty. */
   public Glimpse last() {
     return Objects.requireNonNull(last);
   }
 
-  /** Whether it has values, and they are all equal to this one as the engine holds it. */
+  /** Whether there are values, and all equal {@code held}, as the running program holds it. */
   public boolean isAlways(Object held) {
     return count > 0 && changes == 0 && last().kept().equals(held);
   }

@@ -42,11 +42,11 @@ final class ValueRecorder extends StatementCounter {
   private long time;
 
   /**
-   * All that hears of one expression's values.
+   * An expression, and everything that is told of its values.
    *
-   * @param read follows the variable that it reads
-   * @param given the values of the variable that it goes into
-   * @param written follows that variable, if {@code store} puts it there
+   * @param read follows the variable that the expression reads
+   * @param given the values of the variable that the expression goes into
+   * @param written follows that variable, if {@code store} puts the value there
    */
   private record Watched(
       Expr expr,
@@ -63,7 +63,11 @@ final class ValueRecorder extends StatementCounter {
       parameters.put(function.id(), function.parameters());
       bodies.add(function.body());
     }
-    program.bodies().forEach(this::addDeclarations);
+    for (Stmt stmt : program.bodies().stream().flatMap(Walk::flattened).toList()) {
+      if (stmt instanceof Stmt.Declare local) {
+        add(new Store(local.variable(), local.value(), local.span()));
+      }
+    }
     for (Expr.Assign assign : Walk.all(program, Expr.Assign.class)) {
       add(new Store(assign.variable(), assign.value(), assign.span()));
     }
@@ -141,13 +145,6 @@ final class ValueRecorder extends StatementCounter {
     if (++time > MOST_EVENTS) {
       throw Stop.cancelled();
     }
-  }
-
-  private void addDeclarations(Stmt stmt) {
-    if (stmt instanceof Stmt.Declare local) {
-      add(new Store(local.variable(), local.value(), local.span()));
-    }
-    Walk.statements(stmt).forEach(this::addDeclarations);
   }
 
   private void add(Store store) {
