@@ -14,6 +14,7 @@ import { gif } from "./rows/gif.mjs";
 import { kernels } from "./rows/kernels.mjs";
 import { plot } from "./rows/plot.mjs";
 import { loop, preview, smallImage } from "./rows/preview.mjs";
+import { replays } from "./rows/replays.mjs";
 import { filters, strings } from "./rows/text.mjs";
 import { keystroke } from "./rows/vscode.mjs";
 
@@ -37,6 +38,7 @@ const rows = {
   gif,
   editions,
   debugging,
+  replays,
   compare,
   causes,
   grade,

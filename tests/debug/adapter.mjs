@@ -16,10 +16,10 @@ export class Adapter extends DebugClient {
   progress;
   file = "";
 
-  constructor(folder, flags = []) {
+  constructor(folder, flags = [], java = briefJava) {
     // The client passes one argument, and the shell splits that.
     const command = `"${process.execPath}" "${join(root, "server/launcher/linework.mjs")}"`;
-    const options = { shell: true, cwd: folder, env: { ...process.env, ...briefJava } };
+    const options = { shell: true, cwd: folder, env: { ...process.env, ...java } };
     super(command, ["dap", ...flags].join(" "), "linework", options);
     this.folder = folder;
     this.defaultTimeout = 60_000;

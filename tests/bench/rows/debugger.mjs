@@ -16,10 +16,19 @@ const kernels = [
 const MILLION =
   "i = 0\nwhile i < 333332 {\n  0.001 on [cos(i), sin(i)]\n  i = i + 1\n}\ni = 0\ni = 1\n";
 
+/** Lines 5 to 10 each make the same long call. */
+const CALLS = `int fib(int n) {
+  if (n < 2) { return n; } else { return fib(n - 1) + fib(n - 2); }
+}
+int main() {
+${"  print(fib(33));\n".repeat(6)}  return 0;
+}
+`;
+
 export async function* debugging(folder) {
   for (const kernel of kernels) yield await toBreakpoint(folder, kernel);
 
-  const pairs = await sample(10, () =>
+  const pairs = await sample(3, () =>
     session(folder, "million.ff", MILLION, 7, async (dap) => [
       await time(() => dap.go("configurationDone")),
       await time(() => dap.go("stepBack")),
@@ -27,6 +36,15 @@ export async function* debugging(folder) {
   );
   const [forward, back] = [0, 1].map((which) => pairs.map((pair) => pair[which]));
   yield line("step back from step 1,000,000", back, "running to it", forward);
+
+  const [toCall, overCall] = await session(folder, "calls.ff3d", CALLS, 5, async (dap) => {
+    await dap.go("configurationDone");
+    const step = () => time(() => dap.go("next"));
+    const steps = await sample(3, step);
+    await dap.breakAt(9, 10, 11);
+    return [await sample(3, () => time(() => dap.go("continue"))), steps];
+  });
+  yield line("stepping over a long call", overCall, "running past it", toCall);
 }
 
 /** The breakpoint is on the last statement. The Firefly kernel ends in its loop, so it gets one. */
@@ -42,7 +60,7 @@ async function toBreakpoint(folder, { title, file, rounds }) {
     );
   // This runs the file that the session before it has saved.
   const ordinary = () => run([linework, "run", file], { cwd: folder }).milliseconds;
-  const [busy, plainBusy, idle, plainIdle] = await sampleInTurn(5, [
+  const [busy, plainBusy, idle, plainIdle] = await sampleInTurn(3, [
     debugged(rounds),
     ordinary,
     debugged(0),
@@ -53,7 +71,8 @@ async function toBreakpoint(folder, { title, file, rounds }) {
 }
 
 async function session(folder, file, text, breakpoint, measure) {
-  const dap = new Adapter(folder);
+  // With the JIT that users have, and that the ordinary run has.
+  const dap = new Adapter(folder, [], {});
   await dap.load(file, text);
   await dap.breakAt(breakpoint);
   return measure(dap).finally(() => dap.end());
