@@ -96,7 +96,7 @@ export async function* features() {
     range,
     newName: "renamed",
     options: { tabSize: 2, insertSpaces: true },
-    context: { includeDeclaration: true },
+    context: { includeDeclaration: true, triggerKind: 1 },
   };
   const names = [
     "completion",

@@ -105,7 +105,6 @@ public final class Grammar implements Continuations {
                 prelude,
                 language);
     UnaryOperator<List<Diagnostic>> causes = found -> recovering.get().explain(found);
-
     if (tree == null) {
       ErrorRecovery recovery = recovering.get();
       tree =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BinaryOperator;
 import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Fix;
@@ -76,10 +77,21 @@ class FixVerifierTest {
     assertThat(checks).hasValue(2);
   }
 
-  @Test
-  void fixAllSetsAsideTheFixesThatFailInAFewChecks() {
+  /** Two lines take turns. The second is always mended, and the first may be. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ¦ ",
+      textBlock =
+          """
+          lost += 1; ¦ a += 1; ¦ lost += 1; ¦ a = a + 1;
+          printa); ¦ print(a) ¦ print(a); ¦ print(a);
+          """)
+  void fixAllSortsMixedFixesInAFewChecks(
+      String first, String second, String firstAfter, String secondAfter) {
     Language frac = Languages.withId("frac").orElseThrow();
-    String text = "main() {\nint a;\n" + "lost += 1;\na += 1;\n".repeat(40) + "}";
+    BinaryOperator<String> program =
+        (one, other) -> "main() {\nint a;\n" + (one + "\n" + other + "\n").repeat(40) + "}";
+    String text = program.apply(first, second);
     AtomicInteger checks = new AtomicInteger();
     FixVerifier verifier =
         new FixVerifier(
@@ -90,8 +102,9 @@ class FixVerifierTest {
 
     FixAll all = FixAll.of(Checks.checked(frac, text), verifier).orElseThrow();
 
-    assertThat(Edit.apply(text, all.fix().edits())).isEqualTo(text.replace("a += 1", "a = a + 1"));
-    assertThat(checks).hasValue(3);
+    assertThat(Edit.apply(text, all.fix().edits()))
+        .isEqualTo(program.apply(firstAfter, secondAfter));
+    assertThat(checks).hasValueLessThan(5);
   }
 
   @Test

@@ -71,13 +71,13 @@ public record CodeActions(
         actions.add(quickFix(document, fix));
       }
       if (fixes.stream().anyMatch(fix -> fix.fix().sure())) {
-        fixAll(document)
+        fixAll(document, verifier(document))
             .filter(all -> all.count() > 1)
             .ifPresent(all -> actions.add(action(document, CodeActionKind.QuickFix, all.fix())));
       }
     }
     if (wants(context, CodeActionKind.SourceFixAll) && isFiltered(context)) {
-      fixAll(document)
+      fixAll(document, FixVerifier.patient(document.language()::check))
           .ifPresent(all -> actions.add(action(document, CodeActionKind.SourceFixAll, all.fix())));
     }
     if (wants(context, CodeActionKind.RefactorExtract) && !LibraryFile.is(document)) {
@@ -118,8 +118,8 @@ public record CodeActions(
   }
 
   /** Starts from all the errors, not just those shown, so that one check can confirm them all. */
-  private static Optional<FixAll> fixAll(Document document) {
-    return FixAll.of(document.analysis().checked(), verifier(document));
+  private static Optional<FixAll> fixAll(Document document, FixVerifier verifier) {
+    return FixAll.of(document.analysis().checked(), verifier);
   }
 
   private static FixVerifier verifier(Document document) {

@@ -135,7 +135,6 @@ public final class OperatorTable {
   }
 
   public OperatorTable connective(String sign, Connective connective, String doc) {
-
     Type truth = dialect.truth();
     return binary(
         truth,

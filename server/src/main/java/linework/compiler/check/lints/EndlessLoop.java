@@ -157,8 +157,8 @@ record EndlessLoop(LintContext context) implements Lint {
 
   /** Whether the statements before a loop leave its counter at a number that fails its test. */
   private boolean neverStarts(Stmt.Loop loop, Stmt around) {
-    if (!(loop.condition() instanceof Expr.Compare test
-        && test.left() instanceof Expr.Get counter)) {
+    if (!(loop.condition() instanceof Expr.Compare test && test.left() instanceof Expr.Get counter)
+        || !around.span().contains(loop.span())) {
       return false;
     }
     double start = Double.NaN;

@@ -33,7 +33,6 @@ final class FireflyChecker extends StatementChecker {
   private static final int MOST_ARGUMENTS = 1000;
 
   private final FireflyExpressions firefly;
-
   private final List<FireflyExpressions.Enclosing> defined = new ArrayList<>();
 
   FireflyChecker(CheckContext check) {

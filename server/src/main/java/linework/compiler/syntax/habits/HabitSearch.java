@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import linework.base.collections.LazyList;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -56,13 +57,17 @@ public final class HabitSearch {
    * first, so that {@code for (…; i++)} is about {@code for}; and then the table's order counts.
    */
   public List<HabitMatch> around(List<ParserToken> tokens, int index, Code code) {
-    TokenReader reader = new TokenReader(tokens, table, roles, names);
-    List<HabitMatch> matches = new ArrayList<>();
     int first = Math.max(0, index - LOOK_BACK);
+    int end = Math.min(tokens.size(), index + TokenReader.LONGEST_LINE);
+    // A token is made each time that it is read, and every pattern reads these.
+    List<ParserToken> near = List.copyOf(tokens.subList(first, end));
+    List<ParserToken> cached =
+        new LazyList<>(
+            tokens.size(), i -> first <= i && i < end ? near.get(i - first) : tokens.get(i));
+    TokenReader reader = new TokenReader(cached, table, roles, names);
     Set<String> stems = new HashSet<>();
-    for (int i = first; i < Math.min(tokens.size(), index + TokenReader.LONGEST_LINE); i++) {
-      stems.add(TokenPattern.stem(tokens.get(i).text()));
-    }
+    near.forEach(token -> stems.add(TokenPattern.stem(token.text())));
+    List<HabitMatch> matches = new ArrayList<>();
     for (Habit habit : table.habits()) {
       if (!habit.explains().contains(code) || !habit.pattern().mayMatch(stems)) {
         continue;

@@ -32,21 +32,29 @@ public record ParserToken(int type, Lexeme lexeme, int start, int end, int inden
   }
 
   public boolean isOpener() {
-    return is("(") || is("[") || is("{");
+    return brackets() > 0;
   }
 
   public boolean isCloser() {
-    return is(")") || is("]") || is("}");
+    return brackets() < 0;
   }
 
   /** What it adds to the number of open braces. */
   public int braces() {
-    return is("{") ? 1 : is("}") ? -1 : 0;
+    return switch (text()) {
+      case "{" -> 1;
+      case "}" -> -1;
+      default -> 0;
+    };
   }
 
   /** What it adds to the number of open brackets of any kind. */
   public int brackets() {
-    return isOpener() ? 1 : isCloser() ? -1 : 0;
+    return switch (text()) {
+      case "(", "[", "{" -> 1;
+      case ")", "]", "}" -> -1;
+      default -> 0;
+    };
   }
 
   public boolean assigns() {

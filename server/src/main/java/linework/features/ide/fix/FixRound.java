@@ -69,15 +69,10 @@ final class FixRound {
     if (revision == null) {
       return Optional.empty();
     }
-    boolean holds = verifier.holds(revision, batch.errors());
-    Set<Edit> faulty = new HashSet<>();
-    if (holds) {
-      faulty.addAll(revision.judged(Verdict.DOUBTFUL));
-    } else {
-      revision.newErrors(batch.errors()).forEach(error -> faulty.addAll(revision.authors(error)));
-    }
+    Set<Edit> faulty = verifier.blamed(revision, batch.errors());
+    faulty.addAll(revision.judged(Verdict.DOUBTFUL));
     if (faulty.isEmpty()) {
-      return holds
+      return FixVerifier.keepsNames(revision, batch.errors())
           ? Optional.of(new Outcome(revision.after(), batch.errors().size()))
           : Optional.empty();
     }

@@ -3,10 +3,12 @@ package linework.features.ide.fix;
 import static java.util.Comparator.comparingInt;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import linework.base.source.Code;
@@ -31,7 +33,11 @@ import linework.features.ide.fix.MeaningCheck.Verdict;
  */
 public final class FixVerifier {
   private static final int MOST_CHECKS = 200;
-  private static final int MOST_CHARACTERS = 2_000_000;
+
+  /** The characters to check for a request that an editor sends whenever the cursor moves. */
+  private static final int USUAL_BUDGET = 2_000_000;
+
+  private static final int PATIENT_BUDGET = 5 * USUAL_BUDGET;
 
   /** An error takes about as long to explain as this many characters take to check. */
   private static final int ERROR_WEIGHT = 100;
@@ -45,11 +51,22 @@ public final class FixVerifier {
   private record Trial(Fix fix, int newErrors, int diagnostics) {}
 
   private final Function<Source, Checked> checker;
+  private final int budget;
   private int checks;
   private long characters;
 
   public FixVerifier(Function<Source, Checked> checker) {
+    this(checker, USUAL_BUDGET);
+  }
+
+  private FixVerifier(Function<Source, Checked> checker, int budget) {
     this.checker = checker;
+    this.budget = budget;
+  }
+
+  /** A verifier with a larger budget, for a Fix All that the user has asked for. */
+  public static FixVerifier patient(Function<Source, Checked> checker) {
+    return new FixVerifier(checker, PATIENT_BUDGET);
   }
 
   /**
@@ -82,12 +99,13 @@ public final class FixVerifier {
 
   /** What the edits make of the file, if they end these diagnostics and do no harm. */
   Optional<Revision> attempt(Checked file, List<Diagnostic> ended, List<Edit> edits) {
-    return revise(file, edits).filter(revision -> holds(revision, ended));
+    return revise(file, edits)
+        .filter(revision -> keepsNames(revision, ended) && blamed(revision, ended).isEmpty());
   }
 
   /** What the edits make of the file, unless they overlap or the budget is spent. */
   Optional<Revision> revise(Checked file, List<Edit> edits) {
-    if (checks >= MOST_CHECKS || characters >= MOST_CHARACTERS || overlap(edits)) {
+    if (checks >= MOST_CHECKS || characters >= budget || overlap(edits)) {
       return Optional.empty();
     }
     String text = Edit.apply(file.model().source().text(), edits);
@@ -102,51 +120,50 @@ public final class FixVerifier {
     return Optional.of(new Revision(file, edits, after));
   }
 
-  /** Whether the revision ends these diagnostics and does no harm. */
-  boolean holds(Revision revision, List<Diagnostic> ended) {
-    return holds(revision, ended, MOST_HIDDEN_SLIPS);
-  }
-
-  private boolean holds(Revision revision, List<Diagnostic> ended, int slips) {
-    return !revision.stillHasAny(ended)
-        && keepsMeaning(revision, ended)
-        && wereHidden(revision, ended, slips);
-  }
-
-  private static boolean keepsMeaning(Revision revision, List<Diagnostic> ended) {
-    Source source = revision.before().model().source();
+  static boolean keepsNames(Revision revision, List<Diagnostic> ended) {
     // What a name means in text that does not parse is only a guess.
-    boolean parsed = ended.stream().noneMatch(each -> each.code() == Code.SYNTAX);
-    // A conversion may rightly be written twice, as in `to_string(n) + to_string(n)`.
-    List<Span> lines =
-        ended.stream()
-            .filter(each -> each.code() != Code.TYPE_MISMATCH)
-            .map(each -> source.lineAt(each.span().start()))
-            .toList();
-    return !revision.repeatsCall(lines) && !(parsed && revision.capturesName());
+    return ended.stream().anyMatch(each -> each.code() == Code.SYNTAX) || !revision.capturesName();
   }
 
-  /** Whether every new error was only hidden by those that the edits have ended. */
-  private boolean wereHidden(Revision revision, List<Diagnostic> ended, int slips) {
-    List<Diagnostic> errors = revision.newErrors(ended);
-    for (Diagnostic error : errors) {
-      if (!revision.authors(error).isEmpty()
-          || ended.stream().noneMatch(each -> mayHide(each, error))) {
-        return false;
+  /**
+   * The edits that repeat a call, leave their diagnostic, or stand beside a new error that was not
+   * just hidden.
+   */
+  Set<Edit> blamed(Revision revision, List<Diagnostic> ended) {
+    return blamed(revision, ended, MOST_HIDDEN_SLIPS);
+  }
+
+  private Set<Edit> blamed(Revision revision, List<Diagnostic> ended, int slips) {
+    Set<Edit> blamed = new HashSet<>(revision.failedToEnd(ended));
+    Source source = revision.before().model().source();
+    // A conversion may rightly be written twice, as in `to_string(n) + to_string(n)`.
+    blamed.addAll(
+        revision.repeatingACall(
+            ended.stream()
+                .filter(each -> each.code() != Code.TYPE_MISMATCH)
+                .map(each -> source.lineAt(each.span().start()))
+                .toList()));
+    List<Diagnostic> hiddenSlips = new ArrayList<>();
+    for (Diagnostic error : revision.newErrors(ended)) {
+      boolean isSlip = error.code() == Code.SYNTAX;
+      // A repair that only lets parsing go on leaves a syntax error that nothing can mend.
+      if (revision.wrote(error)
+          || ended.stream().noneMatch(each -> mayHide(each, error))
+          || (isSlip && (slips == 0 || error.fixes().isEmpty()))) {
+        blamed.add(revision.editNear(error.span().start()));
+      } else if (isSlip) {
+        hiddenSlips.add(error);
       }
     }
-    // A repair that only lets parsing go on leaves a syntax error that nothing can mend.
-    List<Diagnostic> syntax = errors.stream().filter(error -> error.code() == Code.SYNTAX).toList();
-    if (syntax.isEmpty()) {
-      return true;
+    hiddenSlips.removeIf(slip -> blamed.contains(revision.editNear(slip.span().start())));
+    if (!hiddenSlips.isEmpty() && (blamed.isEmpty() || ended.size() > 1)) {
+      FixBatch next = FixBatch.of(hiddenSlips);
+      revise(revision.after(), next.edits())
+          .map(further -> blamed(further, next.errors(), slips - 1))
+          .orElseGet(() -> Set.copyOf(next.edits()))
+          .forEach(edit -> blamed.add(revision.editNear(edit.span().start())));
     }
-    if (slips == 0 || syntax.stream().anyMatch(error -> error.fixes().isEmpty())) {
-      return false;
-    }
-    FixBatch next = FixBatch.of(syntax);
-    return revise(revision.after(), next.edits())
-        .filter(further -> holds(further, next.errors(), slips - 1))
-        .isPresent();
+    return blamed;
   }
 
   /** A syntax error hides all about its code. Any other leaves only a type or a value unknown. */

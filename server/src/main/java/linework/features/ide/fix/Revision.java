@@ -56,16 +56,29 @@ public final class Revision {
     return after;
   }
 
-  boolean stillHasAny(List<Diagnostic> old) {
+  /** The edit whose text stands nearest to an offset of the new text. */
+  Edit editNear(int offset) {
+    List<Span> written = new LazyList<>(edits.size(), this::written);
+    int next = Sorted.firstWhere(written, span -> span.end() >= offset);
+    boolean previous =
+        next == edits.size()
+            || (next > 0 && offset - written(next - 1).end() < written(next).start() - offset);
+    return edits.get(previous ? next - 1 : next);
+  }
+
+  /** The edits beside which one of the old diagnostics is still reported. */
+  List<Edit> failedToEnd(List<Diagnostic> old) {
     Map<String, List<Place>> was = placesByMessage(before);
     Map<String, List<Place>> is = placesByMessage(after);
     return old.stream()
-        .anyMatch(
+        .filter(
             known -> {
               List<Place> places = is.getOrDefault(known.message(), List.of());
               return places.size() >= was.getOrDefault(known.message(), List.of()).size()
                   && newPlaces(known).stream().anyMatch(places::contains);
-            });
+            })
+        .map(known -> editNear(moved(known.span().start())))
+        .toList();
   }
 
   /** The errors that were not there before, apart from those that the edits were to end. */
@@ -111,9 +124,8 @@ public final class Revision {
         .orElse(Integer.MAX_VALUE);
   }
 
-  /** The edits that wrote the code that an error is about. A count is about its whole call. */
-  List<Edit> authors(Diagnostic error) {
-    List<Edit> authors = new ArrayList<>();
+  /** Whether an error is about code that the edits wrote. A count is about its whole call. */
+  boolean wrote(Diagnostic error) {
     Span blamed = error.code() == Code.ARGUMENT_COUNT ? callAround(error.span()) : error.span();
     List<Span> written = new LazyList<>(edits.size(), this::written);
     for (int i = Sorted.firstWhere(written, span -> span.end() > blamed.start());
@@ -124,10 +136,10 @@ public final class Revision {
           edits.get(i).proviso() == Proviso.ONLY_SYNTAX
               && (error.code() == Code.TYPE_MISMATCH || error.code() == Code.UNKNOWN_NAME);
       if (!onlyIndents && !wasThere) {
-        authors.add(edits.get(i));
+        return true;
       }
     }
-    return authors;
+    return false;
   }
 
   /** Whether a name that was left alone, like its declaration, now means something else. */
@@ -158,14 +170,26 @@ public final class Revision {
             || is.site().name().start() == moved(was.site().name().start()));
   }
 
-  /** Whether a call within the spans is now written more often, as in {@code m[f()] + m[f()]}. */
-  boolean repeatsCall(List<Span> within) {
+  /**
+   * The edits that copy a call within the spans, which then runs twice, as in {@code m[f()] +
+   * m[f()]}.
+   */
+  List<Edit> repeatingACall(List<Span> within) {
     Map<String, Long> was = new HashMap<>(callCounts(before.model()));
     Map<String, Long> is = callCounts(after.model());
     was.entrySet().removeIf(call -> is.getOrDefault(call.getKey(), 0L) <= call.getValue());
     return before.model().calls().stream()
         .filter(call -> was.containsKey(text(before.model(), call)))
-        .anyMatch(call -> within.stream().anyMatch(span -> span.contains(call.inside())));
+        .filter(call -> within.stream().anyMatch(span -> span.contains(call.inside())))
+        .flatMap(
+            call ->
+                edits.stream()
+                    .filter(
+                        edit ->
+                            edit.text().contains(call.callee().name())
+                                && edit.text()
+                                    .contains(before.model().source().text(call.inside()))))
+        .toList();
   }
 
   /** The edits whose verdict is at least this bad. */
