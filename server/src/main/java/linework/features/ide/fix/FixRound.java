@@ -70,6 +70,11 @@ final class FixRound {
       return Optional.empty();
     }
     Set<Edit> faulty = verifier.blamed(revision, batch.errors());
+    // A brace changes how distant code reads, so the fix nearest to an error may be innocent.
+    List<Diagnostic> local = batch.errors().stream().filter(error -> !movesBraces(error)).toList();
+    if (!faulty.isEmpty() && !local.isEmpty() && local.size() < batch.errors().size()) {
+      return apply(FixBatch.of(local));
+    }
     faulty.addAll(revision.judged(Verdict.DOUBTFUL));
     if (faulty.isEmpty()) {
       return FixVerifier.keepsNames(revision, batch.errors())
@@ -86,5 +91,11 @@ final class FixRound {
     }
     boolean smaller = !rest.isEmpty() && rest.size() < batch.errors().size();
     return smaller ? apply(FixBatch.of(rest)) : Optional.empty();
+  }
+
+  private boolean movesBraces(Diagnostic error) {
+    return error.fixes().get(0).edits().stream()
+        .map(edit -> edit.text() + file.model().source().text(edit.span()))
+        .anyMatch(text -> text.contains("{") || text.contains("}"));
   }
 }
