@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { writeFiles } from "../../support/scratch.mjs";
 import { linework, run } from "../commands.mjs";
-import { line, sampleInTurn } from "../measure.mjs";
+import { line, onceIn, sampleInTurn } from "../measure.mjs";
 
 /** Each makes a program that is right for a slip of 0. */
 const exercises = {
@@ -31,15 +31,11 @@ export async function* grade(folder) {
   const timed = (words) => () =>
     run([linework, ...words, "--exercises", "mine"], { cwd }).milliseconds;
 
-  const [large, usual, one] = await sampleInTurn(
-    3,
-    [
-      timed(["grade", "300", "-o", "out300"]),
-      timed(["grade", "30", "-o", "out30"]),
-      timed(["compare", "30/pupil 1/stairs.ff"]),
-    ],
-    1,
-  );
+  const [large, usual, one] = await sampleInTurn(3, [
+    onceIn(3, timed(["grade", "300", "-o", "out300"])),
+    timed(["grade", "30", "-o", "out30"]),
+    timed(["compare", "30/pupil 1/stairs.ff"]),
+  ]);
   yield line("`grade` of 30 pupils with 3 exercises", usual, "`compare` of one program", one);
   yield line("`grade` of 300 pupils", large, "30 pupils", usual);
 }

@@ -2,6 +2,7 @@ package linework.base.source;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.math.MathContext;
 
 /**
  * Floating-point numbers as text, with the fewest digits that read back as the same number.
@@ -37,5 +38,18 @@ public final class Digits {
   /** A finite number with no exponent and no needless point: {@code 0.25}, {@code 3}. */
   public static String plain(double value) {
     return decimal(value).toPlainString();
+  }
+
+  /** The number with the fewest digits that is within the slack of a value; 0 if that is. */
+  public static double roundest(double value, double slack) {
+    if (!Double.isFinite(value) || !(Math.abs(value) > Math.abs(slack))) {
+      return 0;
+    }
+    for (int digits = 1; ; digits++) {
+      double rounded = new BigDecimal(value, new MathContext(digits)).doubleValue();
+      if (Math.abs(rounded - value) <= Math.abs(slack)) {
+        return rounded;
+      }
+    }
   }
 }

@@ -28,7 +28,7 @@ final class CauseHints {
   private final Model model;
   private final Program program;
   private final Change change;
-  private final String line;
+
   private final String place;
   private final String context;
 
@@ -37,66 +37,61 @@ final class CauseHints {
     this.model = analysis.model();
     this.program = Objects.requireNonNull(analysis.program());
     this.change = change;
-    this.line = "Line " + lineOf(change.place());
+
     this.place = quote(change.place());
     this.context = quote(change.context());
   }
 
   String sentence() {
+    int line = lineOf(change.place());
     return switch (change.mistake()) {
-      case WARNED -> "%s: %s.".formatted(line, warning());
+      case WARNED -> "Line " + line + ": " + warning() + ".";
+      case MISSING_STATEMENT -> {
+        boolean isBefore = change.context().start() == change.place().start();
+        yield "A step is missing " + (isBefore ? "before" : "after") + " line " + line + ".";
+      }
+      default -> "Line " + line + " " + predicate() + ".";
+    };
+  }
+
+  /** What follows "Line 4" in the hint. */
+  private String predicate() {
+    String where = placeInContext();
+    return switch (change.mistake()) {
       case NUMBER_TOO_LARGE -> number(true);
       case NUMBER_TOO_SMALL -> number(false);
-      case FIXED_NUMBER ->
-          "%s always uses %s, where the target needs a variable.".formatted(line, placeInContext());
-      case SIGN -> "%s has the wrong sign for %s.".formatted(line, placeInContext());
-      case OPERATOR -> "%s has the wrong operator: the %s in %s.".formatted(line, place, context);
-      case WORD ->
-          "%s says %s, where the target needs another word.".formatted(line, placeInContext());
-      case NAME ->
-          "%s uses %s, where the target needs another %s."
-              .formatted(line, placeInContext(), kindOfName());
-      case STRING ->
-          "%s has the wrong %s: %s.".formatted(line, isPattern() ? "pattern" : "text", place);
-      case OTHER_VALUE ->
-          "%s uses %s, where the target needs another value.".formatted(line, placeInContext());
-      case MISSING_SEPARATOR ->
-          "%s lacks a space, a line end or a sign after %s.".formatted(line, place);
-      case MISSING_REWRITE ->
-          "%s has the symbol %s, which needs a rule that makes it grow.".formatted(line, place);
-      case EXCHANGED_SYMBOLS ->
-          "%s has %s and %s the wrong way round.".formatted(line, place, context);
-      case SWAPPED -> "%s has %s and %s in the wrong order.".formatted(line, place, context);
+      case FIXED_NUMBER -> "always uses " + where + ", where the target needs a variable";
+      case SIGN -> "has the wrong sign for " + where;
+      case OPERATOR -> "has the wrong operator: the " + place + " in " + context;
+      case WORD -> "says " + where + ", where the target needs another word";
+      case NAME -> "uses " + where + ", where the target needs another " + kindOfName();
+      case STRING -> "has the wrong " + (isPattern() ? "pattern: " : "text: ") + place;
+      case OTHER_VALUE -> "uses " + where + ", where the target needs another value";
+      case MISSING_SEPARATOR -> "lacks a space, a line end or a sign after " + place;
+      case MISSING_REWRITE -> "has the symbol " + place + ", which needs a rule that makes it grow";
+      case EXCHANGED_SYMBOLS -> "has " + place + " and " + context + " the wrong way round";
+      case SWAPPED -> "has " + place + " and " + context + " in the wrong order";
       case INCOMPLETE_VALUE ->
-          "%s uses %s as it is, where the target needs it changed a little first."
-              .formatted(line, placeInContext());
-      case OLD_VALUE_LOST ->
-          "%s replaces %s, where the target builds on its old value.".formatted(line, context);
-      case QUOTED_NAME ->
-          "%s has %s in quotes, so it is a text and not the variable.".formatted(line, place);
-      case SURPLUS_OPERATION -> "%s does more in %s than the target needs.".formatted(line, place);
-      case OPPOSITE_CONDITION ->
-          "%s tests %s, which is true at the wrong times.".formatted(line, place);
-      case BRACKETS ->
-          "%s works out %s in the wrong order; look at its brackets.".formatted(line, context);
-      case DECLARED_AGAIN ->
-          "%s makes a second %s, so the first keeps its old value.".formatted(line, place);
-      case TOO_EARLY -> "%s %s too early.".formatted(line, deed());
-      case TOO_LATE -> "%s %s too late.".formatted(line, deed());
-      case BELONGS_INSIDE -> misplaced("outside it", "inside");
+          "uses " + where + " as it is, where the target needs it changed a little first";
+      case OLD_VALUE_LOST -> "replaces " + context + ", where the target builds on its old value";
+      case QUOTED_NAME -> "has " + place + " in quotes, so it is a text and not the variable";
+      case SURPLUS_OPERATION -> "does more in " + place + " than the target needs";
+      case OPPOSITE_CONDITION -> "tests " + place + ", which is true at the wrong times";
+      case BRACKETS -> "works out " + context + " in the wrong order; look at its brackets";
+      case DECLARED_AGAIN -> "makes a second " + place + ", so the first keeps its old value";
+      case TOO_EARLY -> deed() + " too early";
+      case TOO_LATE -> deed() + " too late";
+      case BELONGS_INSIDE -> deed() + " in the wrong place; it belongs inside " + loopOrBranch();
       case BELONGS_OUTSIDE ->
-          misplaced(isLoop() ? "in every round" : "only in one case", "outside");
-      case SURPLUS_STATEMENT -> "%s %s, which the target does not need.".formatted(line, deed());
-      case MISSING_STATEMENT ->
-          "A step is missing %s line %d."
-              .formatted(
-                  change.context().start() == change.place().start() ? "before" : "after",
-                  lineOf(change.place()));
-      case MISSING_STEP -> "%s starts a loop that never changes %s.".formatted(line, context);
-      case SURPLUS_SYMBOL -> "%s has one %s too many.".formatted(line, place);
-      case MISSING_SYMBOL -> "%s lacks a symbol in %s.".formatted(line, context);
-      case MISSING_RULE ->
-          "%s has the symbol %s, which needs an action and has none.".formatted(line, place);
+          isLoop()
+              ? deed() + " in every round; it belongs outside the loop"
+              : deed() + " only in one case; it belongs outside " + loopOrBranch();
+      case SURPLUS_STATEMENT -> deed() + ", which the target does not need";
+      case MISSING_STEP -> "starts a loop that never changes " + context;
+      case SURPLUS_SYMBOL -> "has one " + place + " too many";
+      case MISSING_SYMBOL -> "lacks a symbol in " + context;
+      case MISSING_RULE -> "has the symbol " + place + ", which needs an action and has none";
+      case WARNED, MISSING_STATEMENT -> throw new AssertionError("worded in sentence()");
     };
   }
 
@@ -113,24 +108,19 @@ final class CauseHints {
     String size = tooLarge ? "too large" : "too small";
     Role role = number.startsWith("-") ? Role.OTHER : roleOfNumber();
     return switch (role) {
-      case TURN ->
-          "%s turns %s°, where the target turns %s."
-              .formatted(line, number, tooLarge ? "less" : "more");
+      case TURN -> "turns " + number + "°, where the target turns " + (tooLarge ? "less" : "more");
       case DISTANCE ->
-          "%s moves %s, where the target moves %s."
-              .formatted(line, number, tooLarge ? "less far" : "further");
+          "moves " + number + ", where the target moves " + (tooLarge ? "less far" : "further");
       case ROUNDS ->
-          "%s repeats %s times, where the target needs %s rounds."
-              .formatted(line, number, tooLarge ? "fewer" : "more");
+          "repeats %s times, where the target needs %s rounds"
+              .formatted(number, tooLarge ? "fewer" : "more");
       case DEPTH ->
-          "%s draws to depth %s, where the target is %s."
-              .formatted(line, number, tooLarge ? "less deep" : "deeper");
+          "draws to depth %s, where the target is %s"
+              .formatted(number, tooLarge ? "less deep" : "deeper");
       case OTHER ->
           parameterName()
-              .map(
-                  name -> "%s gives %s as the %s, which is %s.".formatted(line, number, name, size))
-              .orElse(
-                  "%s has a number that is %s: the %s.".formatted(line, size, placeInContext()));
+              .map(name -> "gives " + number + " as the " + name + ", which is " + size)
+              .orElse("has a number that is " + size + ": the " + placeInContext());
     };
   }
 
@@ -185,13 +175,8 @@ final class CauseHints {
     return Optional.empty();
   }
 
-  private String misplaced(String where, String side) {
-    String compound =
-        (isLoop() ? "the loop" : "the branch") + " on line " + lineOf(change.context());
-    return change.mistake() == Mistake.BELONGS_INSIDE
-        ? "%s %s in the wrong place; it belongs %s %s.".formatted(line, deed(), side, compound)
-        : "%s %s %s; it belongs %s %s."
-            .formatted(line, deed(), where, side, isLoop() ? "the loop" : compound);
+  private String loopOrBranch() {
+    return (isLoop() ? "the loop" : "the branch") + " on line " + lineOf(change.context());
   }
 
   /** What a statement does, such as "sets `length`". */

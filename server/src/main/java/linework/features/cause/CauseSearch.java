@@ -39,18 +39,18 @@ public final class CauseSearch {
   private static final int LONGEST_PROGRAM = 50_000;
   private static final int MOST_WARNINGS_TRIED = 8;
 
-  /** A trial that ran out of steps and had not strayed is run again later, with this many more. */
+  /** A trial that ran out of steps and had not strayed is run again later, with more steps. */
   private static final long MORE_STEPS = 300_000;
 
   private static final double COST_OF_MORE_STEPS = 4;
   private static final int TOKENS_FOR_A_LONGER_RUN = 40;
 
-  /** What a failed trial adds to the cost of its like, by where its first difference lies. */
+  /** What a failed trial adds to the cost of other changes of its guess, by how far it got. */
   private static final double DELAY_IF_WORSE = 0.4;
 
   private static final double DELAY_IF_NO_BETTER = 0.05;
 
-  /** The same for all mistakes of its kind, so that no kind uses up the trials. */
+  /** What a failed trial adds for all mistakes of its kind, so that no kind uses up the trials. */
   private static final double DELAY_FOR_ITS_KIND = 0.03;
 
   /** Walking a program recurses as deeply as it nests, which is too deep for a caller's stack. */
@@ -63,7 +63,7 @@ public final class CauseSearch {
    */
   private record Task(double cost, int order, Supplier<Optional<Change>> work) {}
 
-  /** That a place has a kind of mistake. Many changes may follow from one guess. */
+  /** The guess that a place has a kind of mistake. Many changes may follow from one guess. */
   private record Guess(Mistake mistake, Span place) {}
 
   private final Map<Guess, Double> delays = new HashMap<>();

@@ -31,7 +31,7 @@ final class DrawingGoal implements Goal {
   /** Curves are cut into other segments here than in the grader, which needs some room. */
   private static final double ROOM = 1.25;
 
-  /** These are shares of the distance that the grader allows. */
+  /** {@code FLATNESS} and {@code SAME_POINT} are shares of the distance that the grader allows. */
   private static final double FLATNESS = 0.1;
 
   private static final double SAME_POINT = 0.04;
@@ -58,7 +58,7 @@ final class DrawingGoal implements Goal {
   /** Whether the program erases strokes that do not count, so that those may stray. */
   private final boolean erases;
 
-  /** The scene is what the program draws as it is written. */
+  /** {@code drawn} is what the program draws as it is written. */
   DrawingGoal(DrawingGrader grader, Program program, Scene drawn, Budget budget) {
     this.target = grader.target();
     this.leeway = grader.leewayOn(drawn.stage());

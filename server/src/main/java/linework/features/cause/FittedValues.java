@@ -61,7 +61,7 @@ record FittedValues(Source source, String input, String written, String wanted) 
     return WORD_OR_DIGIT.matcher(plain).results().map(MatchResult::group).toList();
   }
 
-  /** None are counted where the two texts have different numbers of lines. */
+  /** How many lines differ; 0 if the two texts have different numbers of lines. */
   private long wrongLines() {
     List<String> own = written.lines().toList();
     List<String> due = wanted.lines().toList();

@@ -13,7 +13,7 @@ import linework.compiler.model.NodeKind;
 
 /** The place in a block before the statement of that index, or at its end. */
 record Gap(Node block, int index) {
-  /** Those that a run can pass. */
+  /** The gaps of a block that a run can pass. */
   static Stream<Gap> besideStatementsOf(Node block) {
     return IntStream.rangeClosed(0, block.parts().isEmpty() ? -1 : block.parts().size())
         .mapToObj(index -> new Gap(block, index))
@@ -25,7 +25,7 @@ record Gap(Node block, int index) {
     return index == block.parts().size();
   }
 
-  /** The statement after it, or else the one before. */
+  /** The statement after the gap, or else the one before. */
   Node neighbour() {
     return isLast() ? block.lastPart() : block.part(index);
   }

@@ -37,7 +37,7 @@ final class InsertionEdits {
 
   private final List<Statement> suggested = new ArrayList<>();
 
-  /** The function gives the arguments that the target suggests for an operation. */
+  /** {@code arguments} gives the arguments that the target suggests for an operation. */
   InsertionEdits(Candidates candidates, Function<Op, List<String>> arguments) {
     this.candidates = candidates;
     candidates.dialect.builtIns().forEach(builtIn -> addCalls(builtIn, arguments));

@@ -54,9 +54,7 @@ record MeasuredStroke(List<Vector> points, int color) {
     return 3 * start().minus(other.start()).length() + end().minus(other.end()).length();
   }
 
-  /**
-   * The axis about which it would turn to run along the other, as long as that angle in radians.
-   */
+  /** The turn from this stroke's direction to the other's: the axis, times the angle in radians. */
   Vector turnTo(MeasuredStroke other) {
     Vector a = chord();
     Vector b = other.chord();
@@ -79,7 +77,7 @@ record MeasuredStroke(List<Vector> points, int color) {
     return coordinates(errors.stream());
   }
 
-  /** The same for its direction, and for its length as a share of the other's. */
+  /** How far its direction is from the other's, and its length, as a share of the other's. */
   double[] polarErrors(MeasuredStroke meant) {
     double stretch = chord().length() / meant.chord().length() - 1;
     return coordinates(Stream.of(meant.turnTo(this), Vector.X.times(stretch)));

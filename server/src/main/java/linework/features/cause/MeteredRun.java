@@ -58,7 +58,7 @@ class MeteredRun extends Probe implements Expansion.Observer {
     this.world = run.newWorld(sandbox);
   }
 
-  /** Runs it, and waits. */
+  /** Runs the program, and waits for its end. */
   final Output finish() {
     world.fractals().observe(this);
     world.regexes().observe(this::step);
@@ -69,7 +69,7 @@ class MeteredRun extends Probe implements Expansion.Observer {
     return new Output(recorder.scene(), sandbox.output().text(), ended, spent, steps > mostSteps);
   }
 
-  /** How many strokes it has drawn, or how many characters it has written. */
+  /** How many strokes the run has drawn, or how many characters it has written. */
   final long progress(boolean inStrokes) {
     if (inStrokes) {
       return recorder.strokeCount();

@@ -1,6 +1,7 @@
 package linework.features.cause;
 
 import java.util.List;
+import linework.base.source.Digits;
 import linework.compiler.ir.Op;
 import linework.drawing.color.Rgb;
 import linework.drawing.scene.Vector;
@@ -11,7 +12,7 @@ import linework.drawing.scene.Vector;
  * @param index how many strokes are right
  */
 record MissingStroke(ShownStrokes drawn, ShownStrokes wanted, int index) {
-  /** Each is a call's arguments as they are written, but for a word such as a direction. */
+  /** The lists of arguments to try for an operation, as code, less any word such as a direction. */
   List<String> argumentsFor(Op op, boolean isAnimated) {
     return switch (op) {
       case SET_PEN -> List.of("false", "true");
@@ -55,6 +56,6 @@ record MissingStroke(ShownStrokes drawn, ShownStrokes wanted, int index) {
 
   private static String digits(double number, boolean withPoint) {
     return ExpressionEdits.digits(
-        NumberEdits.round(number, Math.max(1e-5, Math.abs(number) / 2000)), withPoint);
+        Digits.roundest(number, Math.max(1e-5, Math.abs(number) / 2000)), withPoint);
   }
 }

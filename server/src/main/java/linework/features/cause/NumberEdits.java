@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import linework.base.source.Digits;
 import linework.base.source.Span;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind.Trait;
@@ -28,10 +29,11 @@ final class NumberEdits {
   /** How often the program has each number, without its sign. */
   private final Map<Double, Long> written;
 
-  /** The numbers are those read off the target. */
+  /** {@code readOff} has the numbers that the target shows, such as a length or a turn. */
   NumberEdits(Candidates candidates, List<Double> readOff) {
     this.candidates = candidates;
-    this.readOff = readOff.stream().filter(Double::isFinite).map(n -> round(n, n / 2000)).toList();
+    this.readOff =
+        readOff.stream().filter(Double::isFinite).map(n -> Digits.roundest(n, n / 2000)).toList();
     this.written =
         candidates.model.tokens().stream()
             .filter(token -> token.kind() == Token.Kind.NUMBER)
@@ -103,16 +105,5 @@ final class NumberEdits {
     return value == 0 || value == 1
         ? 0.1 * value
         : 0.1 + 0.15 * digits + (value < 0 ? 0.2 : 0) + (isElsewhere ? 0 : 0.6);
-  }
-
-  /** The number with the fewest digits that is no further from a value than the slack. */
-  static double round(double value, double slack) {
-    for (int digits = 1; digits < 15 && Math.abs(value) > Math.abs(slack); digits++) {
-      double rounded = new BigDecimal(value, new MathContext(digits)).doubleValue();
-      if (Math.abs(rounded - value) <= Math.abs(slack)) {
-        return rounded;
-      }
-    }
-    return Math.abs(value) > Math.abs(slack) ? value : 0;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import linework.base.source.Digits;
 import linework.features.compare.ink.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -43,17 +44,17 @@ final class NumberSolver {
     runs.put(hole.start(), Optional.of(trials.original));
   }
 
-  /** The gauges are those for the program as it is written. */
+  /** {@code gauges} measure the first difference of the program as it is written. */
   Optional<Change> solve(List<Goal.Gauge> gauges) {
     double start = hole.start();
     double size = start == 0 ? 1 : Math.abs(start) * NUDGE;
-    double nudge = NumberEdits.round(size, size / 3);
+    double nudge = Digits.roundest(size, size / 3);
     solve(gauges, start, isWhole(start) ? Math.max(1, Math.rint(nudge)) : nudge);
 
     // One stroke may not show all of a number's digits. A later difference shows more.
     double best = furthest();
     if (found == null && best != start) {
-      double fine = isWhole(best) ? 1 : NumberEdits.round(best / 200, best / 600);
+      double fine = isWhole(best) ? 1 : Digits.roundest(best / 200, best / 600);
       run(best - fine);
       solve(trials.goal.gauges(run(best).orElseThrow()), best, fine);
     }
@@ -112,7 +113,7 @@ final class NumberSolver {
     double exact = best.number + step;
     // After a long way to a small number, that number must not be rounded away.
     double slack = Math.min(Math.abs(step), Math.max(5 * Math.abs(exact), Math.abs(step) / 100));
-    double guess = NumberEdits.round(exact, ROUNDING * slack);
+    double guess = Digits.roundest(exact, ROUNDING * slack);
     double whole = Math.rint(guess);
     boolean triedWhole = runs.containsKey(whole) || Math.abs(whole) < 2;
     return (hole.fractions() && (triedWhole || !isWhole(hole.start()))) ? guess : whole;
@@ -156,7 +157,7 @@ final class NumberSolver {
     try {
       int right = trials.goal.firstDifference(run(match).orElseThrow());
       return Stream.of(match / 30, match / 150)
-          .map(slack -> NumberEdits.round(match, slack))
+          .map(slack -> Digits.roundest(match, slack))
           .filter(number -> number != match)
           .flatMap(number -> hole.filled().apply(number).flatMap(trials::runUntilStray).stream())
           .filter(trial -> trials.goal.firstDifference(trial.output()) >= right)

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param outOfSteps whether it was given up only because it took too long
  */
 record Output(Scene scene, String text, @Nullable Outcome outcome, long steps, boolean outOfSteps) {
-  /** Whether it came to its end with no error. */
+  /** Whether the run came to its end with no error. */
   boolean isComplete() {
     return outcome != null && outcome.failure() == null && !outcome.shrunk();
   }
 
-  /** Whether both ended, and no grader could tell them apart but by their timing. */
+  /** Whether both runs ended, and no grader could tell them apart but by their timing. */
   boolean looksLike(Output other) {
     return isComplete()
         && other.isComplete()
@@ -34,7 +34,7 @@ record Output(Scene scene, String text, @Nullable Outcome outcome, long steps, b
             .allMatch(i -> MeasuredStroke.of(scene, i).equals(MeasuredStroke.of(other.scene, i)));
   }
 
-  /** For how many milliseconds it has paused, in all. */
+  /** For how many milliseconds the run has paused, in all. */
   long duration() {
     return (long)
         scene.events().stream()

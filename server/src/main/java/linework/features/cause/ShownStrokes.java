@@ -10,7 +10,7 @@ import linework.features.compare.Animation;
 /**
  * The strokes of a drawing that are compared, numbered from 0.
  *
- * @param frames those that count: of a still, only one
+ * @param frames the frames that count; a still has only one
  */
 record ShownStrokes(Animation drawing, List<Frame> frames) {
   static ShownStrokes ofLastFrame(Animation drawing) {
@@ -21,7 +21,7 @@ record ShownStrokes(Animation drawing, List<Frame> frames) {
     return new ShownStrokes(drawing, new LazyList<>(count, drawing::frame));
   }
 
-  /** The number in the scene of the first. */
+  /** The scene's number for stroke 0. */
   int from() {
     return frames.get(0).from();
   }
@@ -44,7 +44,9 @@ record ShownStrokes(Animation drawing, List<Frame> frames) {
     return Sorted.firstWhere(frames, frame -> frame.to() > from() + index);
   }
 
-  /** Two numbers that stay the same wherever it lies: the first length, and the first turn. */
+  /**
+   * Two numbers that stay the same wherever the drawing lies: the first length, and the first turn.
+   */
   double[] firstCorner() {
     return count() < 2
         ? new double[0]

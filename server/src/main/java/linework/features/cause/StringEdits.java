@@ -214,7 +214,7 @@ final class StringEdits {
     return slips.sorted(Comparator.comparingInt(slip -> slip.written.length() - slip.score));
   }
 
-  /** With one word replaced by a known word that is spelt much like it. */
+  /** The string with one word replaced by a known word that is spelt much like it. */
   private Stream<String> respelt(String value) {
     return WORD.matcher(value)
         .results()
@@ -256,7 +256,7 @@ final class StringEdits {
     return others.stream();
   }
 
-  /** With one character dropped, or with a digit or the end of a range one off. */
+  /** The string with one character dropped, or with a digit or a range's end one off. */
   private static Stream<String> retyped(String value) {
     List<String> others = new ArrayList<>();
     for (int i = 0; i < value.length(); i++) {

@@ -38,7 +38,7 @@ final class TrialRunner {
   /** For how many steps the program is followed as it is written. */
   private static final long ORIGINAL_STEPS = 2_000_000;
 
-  /** The same for one that is known to fail, and so may be endless. */
+  /** For how many steps a program is followed that is known to fail, and so may be endless. */
   private static final long FAILING_STEPS = 50_000;
 
   private static final int LEAST_TRIALS = 110;
@@ -60,7 +60,7 @@ final class TrialRunner {
   /** Each time that a program is this much longer, its characters cost that much again. */
   private static final int LONG_PROGRAM = 4000;
 
-  /** The same for grading it. */
+  /** What it costs to grade a text, in steps. */
   private static final long GRADING_COST = 200_000;
 
   private static final long GRADING_STROKE_COST = 100;
@@ -68,7 +68,7 @@ final class TrialRunner {
 
   /**
    * An edit may hide the mistake if it only nearly gives a drawing, fits a new value to a text, or
-   * adds a statement that makes up for another. So a better one is sought.
+   * adds a statement that makes up for another. So a better edit is sought.
    */
   private static final double DOUBTFUL_MATCH_COST = 2.5;
 

@@ -55,7 +55,7 @@ final class WordEdits {
     }
   }
 
-  /** The likeliest are those that the grammar lists together, such as {@code +} and {@code -}. */
+  /** The likeliest signs are those that the grammar lists together, such as + and -. */
   private void offerSigns(Node node, Token sign, Span context) {
     Mistake mistake = sign.kind() == Token.Kind.KEYWORD ? Mistake.WORD : Mistake.OPERATOR;
     for (String other :

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,22 +25,18 @@ import org.jspecify.annotations.Nullable;
  * Grades a class, and writes its grade book and pages.
  *
  * @param exercises loads the exercise for a program of a name
- * @param limits those of a program whose data files lie beside a target
+ * @param limits gives the limits of a program whose data files lie beside a target
+ * @param progress hears a line for each pupil that is graded. The extension reads the count at its
+ *     start
+ * @param notes hears of each file to check
  */
 public record ClassGrading(
     Assignment assignment,
     Function<ProgramName, Exercise> exercises,
     Function<Path, PreviewLimits> limits,
     ReportFolder report,
-    Listener listener) {
-
-  /** Hears how the grading goes. */
-  public interface Listener {
-    /** A pupil is graded. The number counts from 1. */
-    void graded(int number, int count, String pupil, String points);
-
-    void note(String message);
-  }
+    Consumer<String> progress,
+    Consumer<String> notes) {
 
   /**
    * Grades a folder or a zip.
@@ -67,7 +64,8 @@ public record ClassGrading(
         Pupil pupil = each.get();
         pupils.add(pupil);
         report.add(pupil.page(), PupilPage.of(pupil, report));
-        listener.graded(pupils.size(), handIns.size(), pupil.name(), PupilPage.total(pupil));
+        String count = "[" + pupils.size() + "/" + handIns.size() + "] ";
+        progress.accept(count + pupil.name() + ": " + pupil.share());
       }
     }
     ClassPage page =
@@ -75,7 +73,7 @@ public record ClassGrading(
     report.add(ReportFolder.GRADES, gradeBook(pupils));
     report.add(ReportFolder.INDEX, page.html());
     report.publish();
-    page.warnings().forEach(each -> listener.note(each.file() + ": " + each.reason()));
+    page.warnings().forEach(each -> notes.accept(each.file() + ": " + each.reason()));
   }
 
   private HandedFile read(Path submissions, Path teachers) throws IOException {
@@ -119,15 +117,11 @@ public record ClassGrading(
   /** Starts to grade a pupil's programs, and gives what waits for them. */
   private Supplier<Pupil> start(HandIn handIn, String page, Marking marking) {
     Map<String, Answer> answers = handIn.answers(assignment);
-    List<Supplier<Work>> work =
-        assignment.targets().keySet().stream()
-            .map(
-                name ->
-                    start(
-                        name,
-                        answers.containsKey(name) ? answers.get(name).latest() : null,
-                        marking))
-            .toList();
+    List<Supplier<Work>> work = new ArrayList<>();
+    for (String exercise : assignment.targets().keySet()) {
+      String link = page + "#exercise-" + (work.size() + 1);
+      work.add(start(handIn.pupil(), link, exercise, answers.get(exercise), marking));
+    }
     return () -> {
       List<Work> done = work.stream().map(Supplier::get).toList();
       return new Pupil(
@@ -139,14 +133,17 @@ public record ClassGrading(
     };
   }
 
-  private Supplier<Work> start(String name, @Nullable HandedFile file, Marking marking) {
+  private Supplier<Work> start(
+      String pupil, String link, String name, @Nullable Answer answer, Marking marking) {
+    HandedFile file = answer == null ? null : answer.latest();
     Language language = file == null ? null : file.language().orElse(null);
     Exercise exercise = exercises.apply(new ProgramName(name, language));
     PreviewLimits own = limits.apply(exercise.target().path()).withholding(report::holds);
-    Future<Score> score =
-        file == null ? marking.absent(exercise, own) : marking.start(file, exercise, own);
+    Future<Score> score = marking.start(file, exercise, own);
     boolean isStarter = file != null && assignment.isStarter(file);
-    return () -> new Work(name, exercise.maxPoints(), file, isStarter, Cancellation.await(score));
+    return () ->
+        new Work(
+            pupil, link, name, exercise.maxPoints(), file, isStarter, Cancellation.await(score));
   }
 
   /** Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark. */
@@ -154,9 +151,7 @@ public record ClassGrading(
     StringBuilder csv = new StringBuilder("\uFEFF");
     csv.append(row("pupil", assignment.targets().keySet().stream(), "total"));
     for (Pupil pupil : pupils) {
-      Stream<String> points =
-          pupil.work().stream().map(each -> Spreadsheet.points(each.score().points()));
-      csv.append(row(pupil.name(), points, Spreadsheet.points(pupil.points())));
+      csv.append(row(pupil.name(), pupil.work().stream().map(Work::points), pupil.total()));
     }
     return csv.toString();
   }

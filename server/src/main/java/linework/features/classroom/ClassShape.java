@@ -12,7 +12,7 @@ public record ClassShape(Assignment assignment) {
       Pattern.compile(
           "(?i)docs?|notes|src|lib|bin|build|out(put)?|tests?|cases|data|images?|img|pictures|old");
 
-  /** Whether a folder that may be either is a class's. */
+  /** Whether a folder is a class's, and not one learner's. */
   public boolean isClass(HandedFile folder) {
     List<HandedFile> folders = folder.folders();
     if (isSurelyClass(folder) || looksLikeALearner(folder)) {
@@ -26,7 +26,9 @@ public record ClassShape(Assignment assignment) {
                 <= 1;
   }
 
-  /** Whether it is a download, names several pupils, or has one exercise in two of its folders. */
+  /**
+   * Whether a folder is a download, names several pupils, or has one exercise in two subfolders.
+   */
   private boolean isSurelyClass(HandedFile folder) {
     List<String> held = folder.folders().stream().flatMap(this::exercisesIn).toList();
     return held.stream().distinct().count() < held.size()
@@ -34,7 +36,10 @@ public record ClassShape(Assignment assignment) {
         || Label.allIn(folder, assignment).stream().map(Label::pupil).distinct().count() > 1;
   }
 
-  /** Whether Moodle or Canvas named what is in it. A pupil's own file may look like Canvas's. */
+  /**
+   * Whether Moodle or Canvas named the files in a folder. A pupil's own file may look like
+   * Canvas's.
+   */
   boolean isDownload(HandedFile folder) {
     List<Label> sure =
         Label.allIn(folder, assignment).stream().filter(each -> each.form().isSure()).toList();
@@ -43,7 +48,7 @@ public record ClassShape(Assignment assignment) {
             && !looksLikeALearner(folder));
   }
 
-  /** Whether it holds a part of a class, such as one group or the answers to one exercise. */
+  /** Whether a folder holds a part of a class, such as one group or the answers to one exercise. */
   boolean isGroup(HandedFile folder) {
     return isSurelyClass(folder) && !looksLikeALearner(folder);
   }

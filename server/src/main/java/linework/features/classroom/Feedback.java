@@ -53,7 +53,7 @@ final class Feedback {
    * Fills the section.
    *
    * @param shown the {@link PupilView} of the verdict
-   * @param difference that of the shown grade
+   * @param difference the {@link #difference} of the shown grade
    */
   static Html of(MarkedFile marked, Verdict shown, @Nullable Html difference) {
     Grade grade = shown.grade();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A file or a folder that was handed in. A zip that was opened is a folder.
  *
  * @param name what messages call it, with the folders that lead to it
- * @param ownName the last part of that, and once a {@link Label} is taken off, the pupil's own part
+ * @param ownName the name without its folders, and without any {@link Label} that was taken off
  * @param modified in milliseconds
  * @param problem why it cannot be read, in words that can follow "cannot read FILE: "
  */

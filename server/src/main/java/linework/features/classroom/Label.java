@@ -40,7 +40,7 @@ record Label(Form form, String pupil, String id, HandedFile file) {
     }
   }
 
-  /** The labels that the names in a folder have. One with a dash must leave an exercise's name. */
+  /** The labels in a folder's names. A label with a dash must leave the name of an exercise. */
   static List<Label> allIn(HandedFile folder, Assignment assignment) {
     List<Label> labels = new ArrayList<>();
     List<HandedFile> rest = new ArrayList<>();

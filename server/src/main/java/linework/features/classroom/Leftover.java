@@ -10,7 +10,6 @@ import java.util.Optional;
 import linework.compiler.languages.Languages;
 import linework.features.classroom.HandIn.Answer;
 import linework.features.classroom.Pupil.Work;
-import linework.features.compare.Grade.Result;
 import linework.features.compare.TargetFile;
 
 /**
@@ -30,10 +29,11 @@ record Leftover(HandedFile file, String reason, boolean isUnplaced) {
     for (Work each : work) {
       Answer answer = answers.get(each.exercise());
       if (answer != null) {
-        boolean matches = each.score().result() == Result.MATCH;
+
         answer
             .others()
-            .forEach(other -> leftovers.add(ofCopy(other, answer.latest(), matches, assignment)));
+            .forEach(
+                other -> leftovers.add(ofCopy(other, answer.latest(), each.matches(), assignment)));
       }
     }
     return leftovers;

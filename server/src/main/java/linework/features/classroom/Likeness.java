@@ -28,7 +28,9 @@ final class Likeness {
     return HexFormat.of().formatHex(Sha256.of(bytes));
   }
 
-  /** For programs that are the same but for layout and comments. Empty if there is no code. */
+  /**
+   * A key for programs that are the same but for layout and comments. Empty if there is no code.
+   */
   static String ofCode(Model model) {
     List<String> words =
         model.tokens().stream()
@@ -39,7 +41,8 @@ final class Likeness {
   }
 
   /**
-   * For programs that fail the same cases, and in that of the grade draw, write or say the same.
+   * A key for programs that fail the same cases, and that differ from the target in the same way in
+   * the case of {@code grade}.
    */
   static String ofResult(Verdict verdict, Grade grade) {
     InkDifference ink = grade.ink();

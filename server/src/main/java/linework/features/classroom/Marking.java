@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -17,6 +16,7 @@ import linework.base.command.Refusal;
 import linework.base.threads.DeepThreads;
 import linework.features.compare.Exercise;
 import linework.run.PreviewLimits;
+import org.jspecify.annotations.Nullable;
 
 /** Grades programs on all of the processor's cores, and identical ones only once. */
 final class Marking implements AutoCloseable {
@@ -35,18 +35,12 @@ final class Marking implements AutoCloseable {
     this.report = report;
   }
 
-  Future<Score> start(HandedFile file, Exercise exercise, PreviewLimits limits) {
+  /** Starts to grade a pupil's file for an exercise. The file is null if there is none. */
+  Future<Score> start(@Nullable HandedFile file, Exercise exercise, PreviewLimits limits) {
+    Object program = file == null ? "absent" : List.of(file.language(), contentOf(file));
     return started.computeIfAbsent(
-        List.of(exercise.target().path(), file.language(), contentOf(file)),
+        List.of(exercise.target().path(), program),
         any -> threads.submit(() -> mark(file, exercise, limits)));
-  }
-
-  Future<Score> absent(Exercise exercise, PreviewLimits limits) {
-    return started.computeIfAbsent(
-        List.of(exercise.target().path()),
-        any ->
-            CompletableFuture.completedFuture(
-                Score.of(MarkedFile.absent(exercise), exercise, limits, report)));
   }
 
   @Override
@@ -55,12 +49,15 @@ final class Marking implements AutoCloseable {
   }
 
   /** A program that runs out of memory is tried again alone, as another may have filled it. */
-  private Score mark(HandedFile file, Exercise exercise, PreviewLimits limits) {
+  private Score mark(@Nullable HandedFile file, Exercise exercise, PreviewLimits limits) {
     for (Lock lock : List.of(memory.readLock(), memory.writeLock())) {
       lock.lock();
       try {
-        return Score.of(
-            MarkedFile.of(file, "the file", exercise, limits), exercise, limits, report);
+        MarkedFile marked =
+            file == null
+                ? MarkedFile.absent(exercise)
+                : MarkedFile.of(file, "the file", exercise, limits);
+        return Score.of(marked, exercise, limits, report);
       } catch (OutOfMemoryError full) {
         // All that it took is free again.
       } catch (Refusal | CancellationException endsTheGrading) {

@@ -14,7 +14,7 @@ final class PageNames {
 
   private final Set<String> taken = new HashSet<>();
 
-  /** Its path in the {@link ReportFolder}. */
+  /** The path of a pupil's page in the {@link ReportFolder}. */
   String next(String pupil) {
     String stem =
         Phrases.shortened(pupil, LONGEST)

@@ -79,11 +79,7 @@ public final class ReportFolder implements AutoCloseable {
         || file.startsWith(draft);
   }
 
-  /** A new empty file, which lasts as long as the draft. */
-  synchronized Path scratchFile() {
-    return scratchFile("");
-  }
-
+  /** A new file with this text, which lasts as long as the draft. */
   synchronized Path scratchFile(String text) {
     if (discarded) {
       throw Refusal.because("the grading was stopped");
@@ -169,15 +165,13 @@ public final class ReportFolder implements AutoCloseable {
     for (String line : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
       String file = line.substring(line.indexOf(' ') + 1).strip();
       Path path = folder.resolve(file).normalize();
-      if (holdsOwn(path) && line.startsWith(checksum(path))) {
+      if (path.startsWith(folder)
+          && Files.isRegularFile(path, NOFOLLOW_LINKS)
+          && line.startsWith(checksum(path))) {
         files.add(file);
       }
     }
     return files;
-  }
-
-  private boolean holdsOwn(Path file) {
-    return file.startsWith(folder) && Files.isRegularFile(file, NOFOLLOW_LINKS);
   }
 
   private void requireReplaceable(List<String> files, List<String> earlier) throws IOException {

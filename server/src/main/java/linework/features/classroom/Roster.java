@@ -33,7 +33,7 @@ public final class Roster {
   /** The first spelling of each name that pupils typed, with capitals or without. */
   private final Map<String, String> typedNames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  /** Takes the folder for a class. */
+  /** {@code folder} holds the whole class. */
   public Roster(HandedFile folder, Assignment assignment) {
     this.assignment = assignment;
     this.shape = new ClassShape(assignment);

@@ -174,7 +174,7 @@ final class Unpacker {
     if (leadsOut(entry)) {
       return named.withProblem("its name leads out of the zip");
     }
-    Path copy = report.scratchFile();
+    Path copy = report.scratchFile("");
     if (unpackedSize(entry) > 0) {
       try (CheckedInputStream in =
               new CheckedInputStream(open.zip.getInputStream(entry), new CRC32());

@@ -17,20 +17,10 @@ import linework.run.PreviewLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ClassGradingTest implements ClassGrading.Listener {
+class ClassGradingTest {
   private static final String LINE = "1 on [1, 0]\n";
 
   private final List<String> heard = new ArrayList<>();
-
-  @Override
-  public void graded(int number, int count, String pupil, String points) {
-    heard.add(pupil + ": " + points);
-  }
-
-  @Override
-  public void note(String message) {
-    heard.add(message.replace('\\', '/'));
-  }
 
   @Test
   void aBugAtOneProgramStopsNoOther(@TempDir Path folder) throws IOException {
@@ -57,14 +47,15 @@ class ClassGradingTest implements ClassGrading.Listener {
               name -> name.language().id().equals("curve") ? broken : sound,
               target -> limits,
               report,
-              this)
+              heard::add,
+              note -> heard.add(note.replace('\\', '/')))
           .grade(folder.resolve("class"), mine);
     }
 
     assertThat(heard)
         .containsExactly(
-            "Ann: 0 of 0 points",
-            "Bo: 1 of 1 point",
+            "[1/2] Ann: 0 of 0 points",
+            "[2/2] Bo: 1 of 1 point",
             "Ann/line.cv: Linework has a bug, and could not grade this program.");
   }
 }

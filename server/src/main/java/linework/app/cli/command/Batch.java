@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import linework.app.cli.terminal.Console;
 import linework.app.cli.terminal.FileErrors;
 import linework.base.command.Refusal;
@@ -14,12 +15,6 @@ import linework.compiler.languages.Languages;
 
 /** Does one job for many programs. A file that cannot be read does not stop the rest. */
 final class Batch {
-  /** What is done with each program. */
-  interface Job {
-    /** Gives the exit status for this file. */
-    int take(SourceFile file);
-  }
-
   private final Console console;
   private int worst = ExitStatus.SUCCESS;
   private int count;
@@ -28,13 +23,15 @@ final class Batch {
     this.console = console;
   }
 
-  /** Takes the files named and the programs in the folders named, and gives the worst status. */
-  int run(List<String> paths, LanguageOption language, Job job) {
+  /** Does the job for each file named, or in a folder named, and gives the worst exit status. */
+  int run(List<String> paths, LanguageOption language, ToIntFunction<SourceFile> job) {
     requireOneStandardInput(paths);
     for (String given : paths) {
-      for (String name : names(given)) {
+      Path path = console.path(given);
+      boolean isFolder = !given.equals(Console.STANDARD_STREAM) && Files.isDirectory(path);
+      for (String name : isFolder ? programsIn(given, path) : List.of(given)) {
         try {
-          worst = Math.max(worst, job.take(language.read(name, console)));
+          worst = Math.max(worst, job.applyAsInt(language.read(name, console)));
           count++;
         } catch (Refusal refusal) {
           skip(refusal);
@@ -48,13 +45,6 @@ final class Batch {
     if (Collections.frequency(names, Console.STANDARD_STREAM) > 1) {
       throw Refusal.because("`-` is standard input, which can be read only once");
     }
-  }
-
-  /** The file of that name, or the programs in the folder. */
-  private List<String> names(String given) {
-    Path path = console.path(given);
-    boolean folder = !given.equals(Console.STANDARD_STREAM) && Files.isDirectory(path);
-    return folder ? programsIn(given, path) : List.of(given);
   }
 
   int count() {

@@ -11,14 +11,10 @@ import picocli.CommandLine.TypeConversionException;
 final class Converters {
   private Converters() {}
 
-  /** Any whole number. A subclass narrows the range. */
-  static class Whole implements ITypeConverter<Long> {
+  /** A whole number, in the range that a subclass gives. */
+  abstract static class Whole implements ITypeConverter<Long> {
     private final long least;
     private final long most;
-
-    Whole() {
-      this(Long.MIN_VALUE, Long.MAX_VALUE);
-    }
 
     Whole(long least, long most) {
       this.least = least;
@@ -36,9 +32,7 @@ final class Converters {
         // The exception below says what is wanted.
       }
       String range =
-          most < Long.MAX_VALUE
-              ? " from " + least + " to " + most
-              : least > Long.MIN_VALUE ? " of " + least + " or more" : "";
+          most < Long.MAX_VALUE ? " from " + least + " to " + most : " of " + least + " or more";
       throw new TypeConversionException("a whole number" + range);
     }
   }

@@ -17,7 +17,7 @@ record Finding(Cause cause, Source source) {
     return source.lineNumber(cause.place().start());
   }
 
-  /** The same, with something said after its hint. */
+  /** This finding, with a remark after its hint. */
   Finding remarking(String remark) {
     return new Finding(new Cause(cause.place(), cause.hint() + remark, cause.edits()), source);
   }

@@ -44,20 +44,6 @@ final class GradeClassCommand extends GradingCommand {
       description = "The folder for grades.csv, index.html and the pupils' pages.")
   private String output = "";
 
-  /** The extension reads the count at the start of each line. */
-  private record Printer(Console console) implements ClassGrading.Listener {
-    @Override
-    public void graded(int number, int count, String pupil, String points) {
-      console.print(
-          Glyphs.harmless("[" + number + "/" + count + "] " + pupil + ": " + points) + "\n");
-    }
-
-    @Override
-    public void note(String message) {
-      console.note(Glyphs.harmless(message));
-    }
-  }
-
   @Override
   int run(Console console) {
     if (output.matches("(?is).*\\.(csv|xlsx?|html|zip)")
@@ -81,7 +67,8 @@ final class GradeClassCommand extends GradingCommand {
                     limitsFor(target)
                         .withholding(file -> liesAmongData && file.startsWith(handedIn)),
                 report,
-                new Printer(console))
+                line -> console.print(Glyphs.harmless(line) + "\n"),
+                note -> console.note(Glyphs.harmless(note)))
             .grade(console.path(submissions), teachers);
       }
     } catch (IOException e) {

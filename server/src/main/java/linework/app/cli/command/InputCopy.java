@@ -41,10 +41,10 @@ final class InputCopy extends FilterInputStream {
   }
 
   /**
-   * The same run for a sandbox, with what it has read as its input. Nothing if that is too long, or
-   * cannot be read again.
+   * The run again, for a sandbox, with all that it read as its input. Empty if that input is too
+   * long, or cannot be read again.
    *
-   * @param files those that it read in turn in place of standard input
+   * @param files the files that the run read in turn in place of standard input
    */
   Optional<Run> replayOf(Run run, List<String> files) {
     StringBuilder input = new StringBuilder();

@@ -140,7 +140,7 @@ final class RunFlags {
         .forEach(note -> printer.note(note.span(), note.message()));
   }
 
-  /** A log gets no warnings at the start, so those that can explain a note come with the first. */
+  /** Off a terminal no warning is shown, so those that explain notes come with the first note. */
   private static BiConsumer<Span, String> notes(Analysis analysis, DiagnosticPrinter printer) {
     List<Diagnostic> unshown = new ArrayList<>(analysis.diagnostics());
     unshown.removeIf(each -> printer.console().terminal() || !each.code().explainsNotes());

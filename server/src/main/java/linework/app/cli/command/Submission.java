@@ -18,9 +18,9 @@ record Submission(HandedFile file, Kind kind, @Nullable String latest) {
   enum Kind {
     /** The user named the file. */
     NAMED,
-    /** It was found in a folder. */
+    /** The file was found in a folder. */
     FOUND,
-    /** It should be there. Its path is the folder and the exercise's name. */
+    /** An exercise has no program. The path is the folder and the exercise's name. */
     ABSENT
   }
 

@@ -32,7 +32,7 @@ final class Targets {
   private final Console console;
   private final Map<Path, ExerciseFolder> folders = new HashMap<>();
 
-  /** Those of {@code --exercises}, which serve many programs. */
+  /** The exercises of {@code --exercises}, each of which serves many programs. */
   private final Map<Path, Exercise> loaded = new HashMap<>();
 
   Targets(

@@ -57,7 +57,12 @@ public final class ArchiveTraining {
         if (sample != null) {
           samples.add(folder.resolve(name));
           Files.copy(sample, folder.resolve(name));
-          lines.addAll(List.of("run " + name, "dump " + name, "fmt " + name));
+          lines.addAll(
+              List.of(
+                  "run " + name,
+                  "dump " + name,
+                  "fmt " + name,
+                  "compile " + name + " -o native.cpp"));
           for (Format format : Format.offeredBy(language.stage())) {
             lines.add("render " + name + " --size 40x40 -o drawing." + format.id());
           }
@@ -85,7 +90,7 @@ public final class ArchiveTraining {
     return lines;
   }
 
-  /** Makes an exercise of each sample, and a pupil who has one digit wrong in each. */
+  /** Makes an exercise of each sample, and a pupil who has a small mistake in each. */
   private static List<String> teachingLines(List<Path> samples, Path folder) throws IOException {
     Path mine = Files.createDirectory(folder.resolve("mine"));
     Path pupil = Files.createDirectories(folder.resolve("class/Ann"));
@@ -96,11 +101,12 @@ public final class ArchiveTraining {
 
       Files.writeString(
           pupil.resolve(language.id() + language.extension()),
-          Files.readString(sample).replaceFirst("4", "5"));
+          Files.readString(sample).replaceFirst("4", "5").replace("\\n", " "));
     }
     Files.writeString(mine.resolve("curve.exercise.json"), "{\"require\": [\"loop\"]}");
     return List.of(
         "exercises handout --from mine",
+        "exercises course",
         "grade class --exercises mine -o grades",
         "compare sample.ff --target handout/firefly.target.trace --format csv");
   }

@@ -44,7 +44,7 @@ public final class ClassArchive {
   /** A Java that cannot make an archive is not asked again at every start. */
   private static final Duration RETRY_AFTER = Duration.ofHours(1);
 
-  /** About twice the archive's size. */
+  /** Nearly twice the archive's size. */
   private static final long BYTES_NEEDED = 64 << 20;
 
   private final File archive;
@@ -208,7 +208,7 @@ public final class ClassArchive {
     return new File(archive + ending);
   }
 
-  /** It holds none of this process's streams, or a pipeline would wait for it. */
+  /** The new process holds none of this one's streams, or a pipeline would wait for it. */
   private ProcessBuilder java(String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

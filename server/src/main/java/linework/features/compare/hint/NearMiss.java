@@ -3,8 +3,6 @@ package linework.features.compare.hint;
 import static linework.features.compare.hint.Similarity.NOT_MIRRORED;
 import static linework.features.compare.hint.Similarity.Z;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import linework.base.source.Digits;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Vector;
 import linework.features.compare.ink.Budget;
@@ -282,9 +281,9 @@ public final class NearMiss {
     double precision = tolerance * guess.scale() / 20;
     Vector rounded =
         new Vector(
-            rounded(move.x(), precision),
-            rounded(move.y(), precision),
-            rounded(move.z(), precision));
+            Digits.roundest(move.x(), precision),
+            Digits.roundest(move.y(), precision),
+            Digits.roundest(move.z(), precision));
     return Stream.concat(inPlace, Stream.of(guess.placed(pivot, rounded))).toList();
   }
 
@@ -292,20 +291,7 @@ public final class NearMiss {
    * The scale, with the fewest digits that put the drawing's far side well within the tolerance.
    */
   private double roundedScale(double scale) {
-    return rounded(scale, scale * Math.min(0.01, tolerance / box.diagonal() / 2));
-  }
-
-  /** The number with the fewest digits that is no further from a value than the precision. */
-  private static double rounded(double value, double precision) {
-    if (Math.abs(value) <= precision || !Double.isFinite(value)) {
-      return 0;
-    }
-    for (int digits = 1; ; digits++) {
-      double rounded = new BigDecimal(value).round(new MathContext(digits)).doubleValue();
-      if (Math.abs(rounded - value) <= precision) {
-        return rounded;
-      }
-    }
+    return Digits.roundest(scale, scale * Math.min(0.01, tolerance / box.diagonal() / 2));
   }
 
   /** The outermost piece of each stretch of some ink, since inside dense ink any guess fits. */
