@@ -3,6 +3,7 @@ import { cpus, totalmem } from "node:os";
 import { removeFolder, scratchFolder } from "../support/scratch.mjs";
 import { warmCommand } from "./commands.mjs";
 import { causes } from "./rows/causes.mjs";
+import { commands } from "./rows/commands.mjs";
 import { compare } from "./rows/compare.mjs";
 import { grade } from "./rows/grade.mjs";
 import { debugging } from "./rows/debugger.mjs";
@@ -42,6 +43,7 @@ const rows = {
   compare,
   causes,
   grade,
+  commands,
   plot,
 };
 
