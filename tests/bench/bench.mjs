@@ -11,7 +11,7 @@ import { diagnostics, features, fixes, memory, queries, start } from "./rows/edi
 import { drag } from "./rows/drag.mjs";
 import { editions } from "./rows/editions.mjs";
 import { fractal, fractalImage } from "./rows/fractal.mjs";
-import { gif } from "./rows/gif.mjs";
+import { gif, turntable } from "./rows/gif.mjs";
 import { kernels } from "./rows/kernels.mjs";
 import { plot } from "./rows/plot.mjs";
 import { loop, preview, smallImage } from "./rows/preview.mjs";
@@ -37,6 +37,7 @@ const rows = {
   filters,
   strings,
   gif,
+  turntable,
   editions,
   debugging,
   replays,
