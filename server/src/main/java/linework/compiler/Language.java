@@ -69,7 +69,8 @@ public record Language(
    */
   private Analysis withoutPastedText(Source source) {
     Analysis asWritten = pipeline(source, dialect.get().parse(source));
-    if (asWritten.program() != null) {
+    boolean isRefusedWhole = asWritten.model().tokens().isEmpty();
+    if (asWritten.program() != null || isRefusedWhole) {
       return asWritten;
     }
     return PastedText.find(source, dialect.get().vocabulary())

@@ -89,6 +89,14 @@ class ParsingLimitsTest {
   }
 
   @Test
+  void aRefusedTextIsNotSearchedForProse() {
+    assertThat(errors("firefly", "Here is my whole program.\na = 1" + "\0".repeat(9)))
+        .singleElement()
+        .asString()
+        .contains("limit: this looks like binary data");
+  }
+
+  @Test
   void thousandsOfErrorsAreCounted() {
     assertThat(errors("firefly", "a = 1;\n".repeat(3_000)))
         .hasSize(101)
