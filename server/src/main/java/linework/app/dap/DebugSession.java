@@ -107,7 +107,7 @@ final class DebugSession implements Debugger.Listener {
     return newestText;
   }
 
-  boolean isEdited() {
+  private boolean isEdited() {
     return !newestText.equals(debuggee.source().text());
   }
 

@@ -30,11 +30,11 @@ public final class DraggedStroke {
    * A point, and the numbers that can move it.
    *
    * @param numbers in the order of the text
-   * @param chosen those that a drag changes, unless it is told others
-   * @param reason why it cannot move
+   * @param chosen the ids of the numbers that a drag changes, unless it is told others
+   * @param reason why the point cannot move
    */
   public record Handle(
-      Vector point, List<Influence> numbers, List<Literal> chosen, @Nullable String reason) {}
+      Vector point, List<Influence> numbers, List<Integer> chosen, @Nullable String reason) {}
 
   /** Edits whose text has been checked and run, and the stroke's points in that text. */
   public record Change(Map<Literal, Double> values, List<Edit> edits, List<Vector> points) {}
@@ -80,10 +80,14 @@ public final class DraggedStroke {
   public Handle handle(int point, Sight sight) {
     Vector position = trials.original.points.get(point);
     List<Influence> all = influences.on(point);
-    return all.isEmpty()
-        ? new Handle(position, List.of(), List.of(), influences.whyFixed(point))
-        : new Handle(
-            position, inTextOrder(all), literalsOf(NumberChoice.ranked(all, sight).get(0)), null);
+    if (all.isEmpty()) {
+      return new Handle(position, List.of(), List.of(), influences.whyFixed(point));
+    }
+    return new Handle(
+        position,
+        all.stream().sorted(Comparator.comparingInt(each -> each.literal().id())).toList(),
+        idsOf(NumberChoice.ranked(all, sight).get(0)),
+        null);
   }
 
   /**
@@ -156,7 +160,7 @@ public final class DraggedStroke {
   }
 
   private static boolean isUsing(Solver solver, int point, List<Integer> ids) {
-    List<Integer> used = solver.influences.stream().map(each -> each.literal().id()).toList();
+    List<Integer> used = idsOf(solver.influences);
     return solver.point == point && (ids.isEmpty() || Set.copyOf(ids).equals(Set.copyOf(used)));
   }
 
@@ -175,13 +179,7 @@ public final class DraggedStroke {
         : "No two numbers were found that take the point any nearer.";
   }
 
-  private static List<Influence> inTextOrder(List<Influence> influences) {
-    return influences.stream()
-        .sorted(Comparator.comparingInt(each -> each.literal().id()))
-        .toList();
-  }
-
-  private static List<Literal> literalsOf(List<Influence> influences) {
-    return influences.stream().map(Influence::literal).toList();
+  private static List<Integer> idsOf(List<Influence> influences) {
+    return influences.stream().map(each -> each.literal().id()).toList();
   }
 }

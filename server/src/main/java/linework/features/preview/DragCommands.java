@@ -131,7 +131,7 @@ final class DragCommands {
             new Handle(
                 found.point(),
                 found.numbers().stream().map(number -> Candidate.of(number, spans)).toList(),
-                found.chosen().stream().map(Literal::id).toList(),
+                found.chosen(),
                 found.reason()));
       }
       return new HandlesReply(text.version(), handles);

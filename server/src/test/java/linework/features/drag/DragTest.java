@@ -333,6 +333,19 @@ class DragTest {
     }
   }
 
+  @Test
+  void aTrialThatFailsLeavesTheNextOneItsOwnNumbers() throws Immovable {
+    try (Previewed file =
+        new Previewed("curve", "int main() { draw([lineXY(60 / 3, 0, 1, 1)]); }")) {
+      Run run = Run.of(file.text().analysis(), file.limits);
+      Trials trials = new Trials(run, new StrokeAddress(0, 0, null, 0));
+      List<Literal> numbers = trials.literals.all();
+      assertThat(trials.pointsWith(Map.of(numbers.get(1), 0.0))).isEmpty();
+      assertThat(trials.pointsWith(Map.of(numbers.get(0), 90.0)).orElseThrow().get(0).x())
+          .isEqualTo(30);
+    }
+  }
+
   private static String reason(String language, String code, int point) {
     try (Previewed file = new Previewed(language, code)) {
       return at(file.ask(DRAG, "stroke: 0, point: " + point + ", to: {x: 9, y: 9}"), "reason");
