@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { createQuietly, packageExtension } from "../../../vscode-extension/scripts/package.mjs";
 import { Window } from "../../vscode/window.mjs";
-import { line, sample } from "../measure.mjs";
+import { ENOUGH, line, sample } from "../measure.mjs";
 import { drawings } from "../programs.mjs";
 
 export async function* keystroke(folder) {
@@ -44,7 +44,7 @@ async function timeKeys(vsix, programs) {
       await window.open(basename(path));
       await window.goTo(lines.length, lines.at(-1).length + 1);
       const type = (edit) => typeOverDigit(window, (Number(digits) + edit + 1) % 10);
-      times.push(...(await sample(40 / programs.length, type, 6)));
+      times.push(...(await sample(ENOUGH / programs.length, type, 6)));
       await window.tidy();
     }
   } finally {
