@@ -23,7 +23,7 @@ import linework.run.replay.coverage.Coverage.Entry;
  * @param last the last statement that the run started
  */
 record SkippedCode(Coverage coverage, Stmt last) {
-  /** The words follow a "because". There must be a statement, and none of them may have run. */
+  /** The reason, in words that follow a "because", why none of one or more statements ran. */
   Note why(List<Entry> skipped) {
     Deque<Entry> open = new ArrayDeque<>(skipped);
     Set<Function.Id> searched = new HashSet<>();

@@ -122,7 +122,6 @@ public class StrokeSurvey implements Canvas {
   private String words(Flaw flaw) {
     return switch (flaw) {
       case OUTSIDE -> "is outside the canvas";
-
       case NO_LENGTH -> "has no length";
     };
   }

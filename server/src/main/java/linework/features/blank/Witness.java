@@ -104,7 +104,6 @@ final class Witness extends StatementCounter {
       if (counter.pictures() > chosen) {
         throw Stop.cancelled();
       }
-
       pictureMaker = latestSite;
     }
 

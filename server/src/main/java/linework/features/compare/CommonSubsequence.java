@@ -107,7 +107,10 @@ final class CommonSubsequence {
     return split(range, isLong ? Math.min(edits, MOST_REACH) : edits);
   }
 
-  /** The first of the best splits. For a range of one row, that is just after the row's like. */
+  /**
+   * The first of the best splits. For a range of one row, that is just after the column with that
+   * row's symbol.
+   */
   private Split split(Range range, int reach) {
     BitSet forward = gains(range, range.middle() - range.aFrom, 1, reach);
     BitSet backward = gains(range, range.aTo - range.middle(), -1, reach);

@@ -25,12 +25,12 @@ public final class Course {
 
   private Course() {}
 
-  /** Whether the course has a file of this one's name. */
+  /** Whether the course has a file with the same name as a given file. */
   public static boolean has(Path file) {
     return Course.class.getResource("/" + FOLDER + "/" + file.getFileName()) != null;
   }
 
-  /** The content of the course's starter of this one's name. */
+  /** The content of the course's starter with the same name as a program. */
   public static byte[] starter(Path program) throws IOException {
     return files().getOrDefault(String.valueOf(program.getFileName()), new byte[0]);
   }

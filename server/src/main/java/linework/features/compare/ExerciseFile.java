@@ -131,7 +131,10 @@ record ExerciseFile(Path path, Map<String, JsonValue> fields, Opener opener, Cha
     }
   }
 
-  /** The same for a file that is about to be read, which no link may take out of the folder. */
+  /**
+   * As {@link #pathOf}, for a file that is about to be read, which no link may take out of the
+   * folder.
+   */
   private Path existing(JsonValue name) {
     try {
       Path file = pathOf(name);

@@ -4,7 +4,7 @@ package linework.features.compare;
  * How far an animation keeps in step with its target. Either may stay on a picture for more frames
  * than the other does.
  *
- * @param drawn the last frame of the drawing that has its like in the target, or -1
+ * @param drawn the last frame of the drawing that matches a frame of the target, or -1
  * @param wanted that frame of the target, or -1
  */
 record FrameAlignment(Outcome outcome, int drawn, int wanted) {

@@ -49,17 +49,23 @@ public record Grade(
     return new Grade(result, missing, extra, other, place, ink, lines);
   }
 
-  /** This match, for a program that is wrong in another way than by what it draws or writes. */
+  /**
+   * Turns a match into a difference, for a program that draws or writes the right thing but is
+   * wrong otherwise.
+   */
   Grade spoiledBy(String reason) {
     return new Grade(Result.DIFFERS, missing, extra, reason, place, ink, lines);
   }
 
-  /** For keeping, since the ink can be large. */
+  /** A copy that is small enough to keep, since the ink can be large. */
   public Grade withoutInk() {
     return new Grade(result, missing, extra, hint, place, null, lines);
   }
 
-  /** What both have, in whole percent of what either has. Only a match gets 100. */
+  /**
+   * The ink or lines that the program shares with its target, in whole percent of what either has.
+   * Only a match gets 100.
+   */
   public int percent() {
     return result == Result.MATCH
         ? 100

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import linework.drawing.scene.Stage;
 import linework.drawing.scene.Vector;
 import linework.features.compare.FrameComparer.Inks;
-import linework.features.compare.hint.NearMiss;
+import linework.features.compare.hint.ExactGuesses;
 import linework.features.compare.hint.Similarity;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
@@ -43,8 +43,8 @@ record Placement(UnaryOperator<Vector> undo, double scale) {
             ? Vector.ZERO
             : new Vector(
                 canvas.left() + canvas.width() / 2, canvas.bottom() + canvas.height() / 2, 0);
-    new NearMiss(inks.drawn(), inks.wanted(), inks.tolerance(), spatial, budget)
-        .exactGuesses(middle, change -> isAllowed(change, allowed))
+    new ExactGuesses(inks.drawn(), inks.wanted(), inks.tolerance().distance(), spatial, budget)
+        .find(middle, change -> isAllowed(change, allowed))
         .forEach(change -> guesses.add(new Placement(change::undo, change.scale())));
     if (spatial && allowed.contains(Allowance.TURNED)) {
       // A drawing in another order starts elsewhere, but its centre of mass stays.
@@ -75,7 +75,10 @@ record Placement(UnaryOperator<Vector> undo, double scale) {
         && (change.scale() == 1 || allowed.contains(Allowance.RESIZED));
   }
 
-  /** A {@link Similarity} turns only about x, y or z. These turn one set of axes onto another. */
+  /**
+   * A {@link Similarity} turns only about x, y or z. These placements turn the drawing's axes onto
+   * the target's.
+   */
   private static List<Placement> turnsInSpace(Axes drawn, Axes wanted, Set<Allowance> allowed) {
     double scale = allowed.contains(Allowance.RESIZED) ? drawn.reach / wanted.reach : 1;
     Vector pivot = allowed.contains(Allowance.MOVED) ? drawn.origin : wanted.origin;

@@ -65,9 +65,9 @@ public record ProgramName(String stem, @Nullable Language language) {
   }
 
   /**
-   * The same for a hand-in, to which Canvas adds {@code -1} and macOS adds {@code 2} if it is a
-   * second one. So {@code step-2} answers {@code step}, unless it may mean an exercise {@code
-   * step2}.
+   * As {@link #exerciseAmong}, for a hand-in, to which Canvas adds {@code -1} and macOS adds {@code
+   * 2} if it is a second one. So {@code step-2} answers {@code step}, unless it may mean an
+   * exercise {@code step2}.
    */
   public Optional<String> answerAmong(Collection<String> exercises) {
     String own = folded(stem);
@@ -86,7 +86,10 @@ public record ProgramName(String stem, @Nullable Language language) {
     return folded(stem);
   }
 
-  /** Whether it is that name but for one letter. Those of a series differ in a digit or the end. */
+  /**
+   * Whether it is an exercise's name but for one letter. A difference in a digit or in the last
+   * letter is no slip, since the names of a series differ so.
+   */
   public boolean isSlipFor(String exercise) {
     String own = folded(stem);
     String other = folded(exercise);

@@ -103,7 +103,6 @@ public final class Secrets implements Predicate<Path> {
   private boolean isSecret(Path file) {
     List<Path> answerKeys = new ArrayList<>(caseTargets);
     List<Path> programs = new ArrayList<>();
-
     for (Path other : Stream.concat(Stream.of(file), filesAround()).toList()) {
       if (TargetFile.endsIn(other, TargetFile.EXERCISE)) {
         answerKeys.add(other);
@@ -122,7 +121,9 @@ public final class Secrets implements Predicate<Path> {
         && inputs.stream().noneMatch(input -> isInput(file, input));
   }
 
-  /** A copy of a text is not told, since an exercise may well ask to write out a data file. */
+  /**
+   * A copy of a text target is no secret, since an exercise may well ask to write out a data file.
+   */
   private static boolean isCopy(Path file, List<Path> answerKeys) {
     for (Path key : answerKeys) {
       try {

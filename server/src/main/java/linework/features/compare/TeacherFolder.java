@@ -115,7 +115,9 @@ public record TeacherFolder(Path folder, String name, Charset encoding) {
         .toList();
   }
 
-  /** One for each exercise. A case's file is no exercise, even if it is named like a target. */
+  /**
+   * One target for each exercise. A case's file is no exercise, even if it is named like a target.
+   */
   private List<Path> targetsAmong(List<Path> files) {
     List<Path> targets =
         files.stream()

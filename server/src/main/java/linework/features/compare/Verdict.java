@@ -20,7 +20,7 @@ public record Verdict(
   /** How it did in one case. The hint does not repeat the case's name. */
   public record CaseGrade(Case of, Grade grade) {}
 
-  /** For keeping, since the ink can be large. */
+  /** A copy that is small enough to keep, since the ink can be large. */
   public Verdict withoutInk() {
     return new Verdict(
         grade.withoutInk(),

@@ -97,6 +97,20 @@ class DrawingGraderTest {
   }
 
   @Test
+  void aCopyThatIsOffByRoundingNeedsNoSearchForDetail() {
+    Recorder lines = canvas();
+    Recorder moved = canvas();
+    Random random = new Random(1);
+    for (int i = 0; i < 500; i++) {
+      double[] at = random.doubles(4, -1, 1).toArray();
+      lines.line(at[0], at[1], 0, at[2], at[3], 0, 0, 0);
+      moved.line(at[0] + 0.0004, at[1], 0, at[2] + 0.0004, at[3], 0, 0, 0);
+    }
+    DrawingGrader grader = new DrawingGrader(Animation.ofTrace(lines.scene()), RULES, 20_000);
+    assertThat(grader.grade(moved.scene()).result()).isEqualTo(Result.MATCH);
+  }
+
+  @Test
   void aPictureThatGrowsTakesStepsInProportionToItsStrokes() {
     Recorder whole = canvas();
     Recorder halves = canvas();

@@ -87,7 +87,7 @@ record Figure(Kind kind, List<Segment> segments) {
     return segments.get(segments.size() - 1).end();
   }
 
-  /** For a line. */
+  /** The one segment of a line. */
   Segment chord() {
     return segments.get(0);
   }
@@ -100,7 +100,7 @@ record Figure(Kind kind, List<Segment> segments) {
     return new Ink(segments).bounds().middle();
   }
 
-  /** For a circle. */
+  /** The radius of a circle. */
   double radius() {
     return new Ink(segments).bounds().size() / 2;
   }

@@ -26,7 +26,8 @@ sealed interface Mismatch {
    * A figure is not in the target.
    *
    * @param wanted a missing figure of its kind, if there is one
-   * @param isCounterpart whether that is the one which it stands for, or merely the nearest
+   * @param isCounterpart whether the drawn figure stands for the wanted one, which otherwise is
+   *     merely the nearest
    */
   record Misplaced(Figure drawn, @Nullable Figure wanted, boolean isCounterpart)
       implements Mismatch {}
@@ -41,7 +42,7 @@ sealed interface Mismatch {
   /**
    * Nothing is extra, and whole figures are missing.
    *
-   * @param drawn the drawing's last
+   * @param drawn the drawing's last figure
    * @param stopsEarly whether those that are missing are the target's last
    */
   record Lacking(Figure drawn, List<Figure> missing, List<Figure> wanted, boolean stopsEarly)

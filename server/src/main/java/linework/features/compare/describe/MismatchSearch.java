@@ -96,7 +96,10 @@ final class MismatchSearch {
         .or(() -> isLong || first == stray ? Optional.of(misplaced(stray)) : Optional.empty());
   }
 
-  /** The first figure that does not lie right on the target, or else the last one to look at. */
+  /**
+   * The index of the first figure that does not lie right on the target, or {@code last} if all
+   * before that do.
+   */
   private int firstInexact(int last) {
     SegmentTree target = new SegmentTree(difference.target().inBlack(), near, budget);
     return IntStream.range(0, last)

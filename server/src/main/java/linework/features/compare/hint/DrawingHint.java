@@ -29,7 +29,7 @@ public record DrawingHint(
     boolean spatial,
     boolean isPlaced,
     Author author) {
-  /** For finding a near miss. Past them, the hint names a stroke. */
+  /** The steps for finding a near miss. If they run out, the hint names a stroke. */
   private static final long MOST_STEPS = 10_000_000;
 
   private static final int STEPS_FOR_A_SEGMENT = 50;
@@ -45,8 +45,10 @@ public record DrawingHint(
     }
     if (difference.extent() == Extent.AT_MOST) {
       return new Hint(
-          aboutWhole().map(whole -> whole.sentence() + " ").orElse("")
-              + "The drawings differ, but have too much ink to find every difference, so the shares may be too high.",
+          aboutWhole()
+                  .map(whole -> whole.sentence() + " There is")
+                  .orElse("The drawings differ, but have")
+              + " too much ink to find every difference, so the shares may be too high.",
           null);
     }
     return aboutWhole().orElseGet(this::aboutPart);

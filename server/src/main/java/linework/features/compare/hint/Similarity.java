@@ -42,6 +42,11 @@ public record Similarity(
     return new Similarity(axis, mirrored, degrees, otherScale, pivot, move);
   }
 
+  /** How far from its place the target's pivot would land, if it had another pivot and no move. */
+  double moveNeededAround(Vector otherPivot) {
+    return placed(otherPivot, Vector.ZERO).undo(apply(pivot)).minus(pivot).length();
+  }
+
   public boolean isMirrored() {
     return mirrored != NOT_MIRRORED;
   }

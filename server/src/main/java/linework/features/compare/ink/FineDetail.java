@@ -21,13 +21,27 @@ final class FineDetail {
   /** Where there is more ink than this many samples need, they stand further apart. */
   private static final int MOST_SAMPLES = 50_000;
 
+  /**
+   * Samples also stand further apart where they would take more steps than these, as among many
+   * long lines.
+   */
+  private static final long MOST_STEPS = 6_000_000;
+
+  private static final int STEPS_FOR_A_SEGMENT = 10;
+
+  /**
+   * The first samples also pay for the ink's groups, so their cost is spread over this many more.
+   */
+  private static final int SAMPLES_IN_ADVANCE = 2_000;
+
   /** Unpaired samples are counted among this many in a row, and this many of them are harmless. */
   private static final int WINDOW = 256;
 
   private static final int HARMLESS = 20;
 
   /**
-   * A line that lies beside its like meets it badly at every corner, so its samples excuse some.
+   * A line that lies beside its counterpart meets it badly at every corner, so its samples excuse
+   * some.
    */
   private static final double EXCUSED_BY_A_DISPLACED_SAMPLE = 0.4;
 
@@ -65,10 +79,10 @@ final class FineDetail {
   private final NearestSearch inOther;
   private final InkTolerance tolerance;
 
-  /** An offset up to this is none. */
+  /** An offset up to this distance counts as no offset. */
   private final double exact;
 
-  private final boolean isExact;
+  private final boolean isRounded;
 
   FineDetail(SegmentTree own, SegmentTree other, InkTolerance tolerance) {
     this.own = own;
@@ -77,7 +91,9 @@ final class FineDetail {
     this.inOther = other.nearestSearch();
     this.tolerance = tolerance;
     this.exact = tolerance.rounding() / 4;
-    this.isExact = exact >= tolerance.distance() || other.withTolerance(exact).covers(own.ink());
+    this.isRounded =
+        tolerance.rounding() >= tolerance.distance()
+            || other.withTolerance(tolerance.rounding()).covers(own.ink());
   }
 
   SegmentTree own() {
@@ -88,9 +104,11 @@ final class FineDetail {
     return other;
   }
 
-  /** Whether the first tree's ink lies right on the other's, or detail does not count. */
-  boolean isExact() {
-    return isExact;
+  /**
+   * Whether the first tree's ink is off the other's by rounding at most, or detail does not count.
+   */
+  boolean isRounded() {
+    return isRounded;
   }
 
   /** Whether a point of the first tree's ink has no counterpart. */
@@ -111,7 +129,7 @@ final class FineDetail {
   }
 
   private List<Segment> find(int enough) {
-    if (isExact) {
+    if (isRounded) {
       return List.of();
     }
     Segment box = other.ink().diagonal();
@@ -121,13 +139,17 @@ final class FineDetail {
             .toList();
     double least = tolerance.distance() / SAMPLES_IN_A_TOLERANCE;
     double whole = near.stream().mapToDouble(segment -> lengthOf(segment, least)).sum();
-    double step = Math.max(least, whole / MOST_SAMPLES);
+    double finest = Math.max(least, whole / MOST_SAMPLES);
+    double allowed = MOST_STEPS + (double) STEPS_FOR_A_SEGMENT * near.size();
+    long budgetBefore = own.budget().left();
     Window window = new Window();
-    // Positions along the ink are counted in steps, and each step has one sample.
+    // Positions along the ink are counted in samples.
     double start = 0;
     for (Segment segment : near) {
       Cancellation.check();
-      double length = lengthOf(segment, least) / step;
+      double spent = (double) (budgetBefore - own.budget().left());
+      double cost = spent / (window.samples.size() + SAMPLES_IN_ADVANCE);
+      double length = lengthOf(segment, least) / Math.max(finest, whole / allowed * cost);
       for (int i = window.samples.size(); i + i * JITTER % 1 < start + length; i++) {
         double share = (i + i * JITTER % 1 - start) / length;
         window.add(

@@ -7,7 +7,7 @@ import java.util.List;
 /** The stretches of one segment that nothing covers yet, as shares of its length. */
 final class Gaps {
   /** The start and the end of each gap, in order. */
-  private double[] ends = {0, 1};
+  private double[] ends = {0, 1, 0, 0};
 
   private int size = 2;
 
@@ -42,7 +42,9 @@ final class Gaps {
     double end = ends[after - 1];
     int tail = ends[first] < stretch.from() ? first + 2 : first;
     int rest = end > stretch.to() ? tail + 2 : tail;
-    ends = size + 2 > ends.length ? Arrays.copyOf(ends, 2 * size) : ends;
+    if (size + rest - after > ends.length) {
+      ends = Arrays.copyOf(ends, 2 * size);
+    }
     System.arraycopy(ends, after, ends, rest, size - after);
     size += rest - after;
     if (tail > first) {

@@ -85,6 +85,6 @@ public record InkDifference(Ink target, Ink missing, Ink extra, Extent extent) {
     FineDetail ofTarget = new FineDetail(target, drawing, tolerance);
     return ofDrawing.isPaired()
         && ofTarget.isPaired()
-        && OddMarks.between(ofTarget, ofDrawing, tolerance, budget).isEmpty();
+        && OddMarks.between(ofTarget, ofDrawing, tolerance).isEmpty();
   }
 }

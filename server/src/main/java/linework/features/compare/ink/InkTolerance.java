@@ -3,12 +3,12 @@ package linework.features.compare.ink;
 /**
  * How closely two drawings must agree.
  *
- * @param distance how far ink may lie from its like; above 0
+ * @param distance how far ink may lie from its counterpart; above 0
  * @param rounding the size up to which {@link FineDetail} is put down to rounding; infinite where
  *     only the distance counts
  */
 public record InkTolerance(double distance, double rounding) {
-  /** One by which only the distance counts. */
+  /** A tolerance by which only the distance counts. */
   public static InkTolerance of(double distance) {
     return new InkTolerance(distance, Double.POSITIVE_INFINITY);
   }

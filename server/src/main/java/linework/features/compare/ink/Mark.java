@@ -8,12 +8,12 @@ import linework.drawing.scene.Vector;
  * What a reader takes for one line, arc or circle: segments that follow on each other with no sharp
  * corner.
  */
-public record Mark(List<Segment> segments) {
+record Mark(List<Segment> segments) {
   /** An octagon is still one mark, and a hexagon is six. */
   private static final double COSINE_OF_A_CORNER = Math.cos(Math.toRadians(50));
 
   /** The marks of some ink, in the order of drawing. */
-  public static List<Mark> allOf(Ink ink) {
+  static List<Mark> allOf(Ink ink) {
     List<Segment> all = ink.segments();
     List<Mark> marks = new ArrayList<>();
     int first = 0;
@@ -34,15 +34,15 @@ public record Mark(List<Segment> segments) {
     return marks;
   }
 
-  public Vector start() {
+  Vector start() {
     return segments.get(0).start();
   }
 
-  public Vector end() {
+  Vector end() {
     return segments.get(segments.size() - 1).end();
   }
 
-  public double length() {
+  double length() {
     return lengthOf(segments);
   }
 

@@ -33,8 +33,8 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
   private static final int MOST_PARTS = 10_000;
 
   /**
-   * Nor do they if segments take more steps than these to cover. They are then covered by many
-   * others that cross them, as in a black patch, and not by a counterpart.
+   * The search is also given up if segments take more steps than these to cover. They are then
+   * covered by many others that cross them, as in a black patch, and not by a counterpart.
    */
   private static final int STEPS_FOR_A_SEGMENT = 60;
 
@@ -52,12 +52,11 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
   private record Offset(double distance, List<Segment> parts, boolean harmless, boolean isExtra) {}
 
   /** Takes the detail of the target against the drawing, and of the drawing against the target. */
-  static OddMarks between(
-      FineDetail target, FineDetail drawing, InkTolerance tolerance, Budget budget) {
+  static OddMarks between(FineDetail target, FineDetail drawing, InkTolerance tolerance) {
     double rounding = Math.max(tolerance.rounding(), tolerance.distance() * UNSEEN / STANDS_OUT);
     List<Offset> offsets = new ArrayList<>();
-    if (!addOffsets(target, false, rounding, tolerance, budget, offsets)
-        || !addOffsets(drawing, true, rounding, tolerance, budget, offsets)) {
+    if (!addOffsets(target, false, rounding, tolerance, offsets)
+        || !addOffsets(drawing, true, rounding, tolerance, offsets)) {
       return NONE;
     }
     offsets.sort(
@@ -82,17 +81,13 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
 
   /** Adds the offsets of one side's marks. False if too much of that side is out of place. */
   private static boolean addOffsets(
-      FineDetail side,
-      boolean isExtra,
-      double rounding,
-      InkTolerance tolerance,
-      Budget budget,
-      List<Offset> all) {
-    if (side.isExact()) {
+      FineDetail side, boolean isExtra, double rounding, InkTolerance tolerance, List<Offset> all) {
+    if (side.isRounded()) {
       return true;
     }
     SegmentTree close = side.other().withTolerance(rounding);
     NearestSearch other = side.other().nearestSearch();
+    Budget budget = close.budget();
     int count = 0;
     long toGroup = (long) STEPS_TO_GROUP_A_SEGMENT * close.ink().segments().size();
     long leastLeft = budget.left() - SPARE_STEPS - toGroup;

@@ -19,7 +19,10 @@ final class RightInk {
   /** The length of the shortest such stretch, in tolerances. A crossing is shorter. */
   private static final double SHORTEST_STRETCH = 12;
 
-  /** The same for a whole segment, which a crossing is not. */
+  /**
+   * The length, in tolerances, of the shortest segment that earns credit if all of it lies right on
+   * the target.
+   */
   private static final double SHORTEST_SEGMENT = 2;
 
   private final SegmentTree close;

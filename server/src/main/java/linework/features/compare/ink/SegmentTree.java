@@ -45,7 +45,11 @@ public final class SegmentTree {
     return ink;
   }
 
-  SegmentTree withTolerance(double other) {
+  Budget budget() {
+    return budget;
+  }
+
+  public SegmentTree withTolerance(double other) {
     return new SegmentTree(ink, other, budget);
   }
 

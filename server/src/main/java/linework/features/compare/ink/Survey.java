@@ -65,7 +65,7 @@ final class Survey {
     FineDetail ofCredited = strays ? new FineDetail(credited, target, tolerance) : ofDrawing;
     // The search for odd marks keeps to a limit of its own.
     budget.reset(Long.MAX_VALUE);
-    OddMarks odd = OddMarks.between(ofTarget, ofCredited, tolerance, budget);
+    OddMarks odd = OddMarks.between(ofTarget, ofCredited, tolerance);
     missing.addAll(odd.missing());
     extra.addAll(odd.extra());
     return strays || lacks ? Extent.MEASURED : Extent.ONLY_DETAIL;

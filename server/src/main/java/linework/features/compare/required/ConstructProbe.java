@@ -37,7 +37,9 @@ final class ConstructProbe extends Probe {
     final IdentityHashMap<Stmt, Rounds> loops = new IdentityHashMap<>(2);
     int depth;
 
-    /** The innermost open call, up to this one, of a function that was already running. */
+    /**
+     * The innermost open call, perhaps this frame itself, of a function that was already running.
+     */
     @Nullable Frame recursive;
   }
 

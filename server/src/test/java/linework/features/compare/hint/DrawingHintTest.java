@@ -66,16 +66,16 @@ class DrawingHintTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"101, 0", "10001, 0", "101, 0.003", "10001, 0.003"})
-  void oneWrongLineAmongManyIsNoSlightChangeOfTheWhole(int count, double start) {
+  @CsvSource({"101, 1, 1.009", "10001, 1, 1.009", "101, 0.01, 1.007", "10001, 0.01, 1.007"})
+  void oneWrongLineAmongManyIsNoSlightChangeOfTheWhole(int count, double width, double length) {
     List<Segment> target = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      double x = i / (count - 1.0);
+      double x = width * i / (count - 1.0);
       target.add(new Segment(x, 0, 0, x, 1, 0, 0, i));
     }
     List<Segment> drawing = new ArrayList<>(target);
     double x = target.get(77).x1();
-    drawing.set(77, new Segment(x, start, 0, x, 1.009, 0, 0, 77));
+    drawing.set(77, new Segment(x, 0, 0, x, length, 0, 0, 77));
     assertThat(hint(new Ink(drawing), new Ink(target)))
         .isEqualTo("The first stroke that strays from the target is drawn on line 77.");
   }
