@@ -20,13 +20,7 @@ import linework.features.compare.ink.InkTolerance;
  * will read them, gives a match.
  */
 final class NearMiss {
-  /** Ink within this share of the tolerance lies right on the target. */
-  private static final double EXACT = 0.001;
-
-  /**
-   * Ink that a guess has moved, with its rounded numbers, may be off by this share of the
-   * tolerance.
-   */
+  /** Ink within this share of the tolerance lies right on the target, but for rounding. */
   private static final double CLOSE = 0.06;
 
   /** The most guesses that get a full comparison. In dense ink, the samples fit at many angles. */
@@ -92,12 +86,13 @@ final class NearMiss {
    * that ink off the target. It can then give a match only by hiding a few wrong strokes.
    */
   private boolean onlySharesOutAnError(Similarity guess) {
+    Samples close = samples.within(CLOSE * tolerance);
+    boolean isSlight =
+        guess.scale() != 1
+            || rough.corners().allMatch(at -> guess.apply(at).minus(at).length() <= 2 * tolerance);
     return isAboutSameSize(guess)
-        && samples.within(EXACT * tolerance).mostlyFit(UnaryOperator.identity())
-        && (rough
-                .corners()
-                .allMatch(point -> guess.apply(point).minus(point).length() <= 2 * tolerance)
-            || !samples.within(CLOSE * tolerance).mostlyFit(guess::undo));
+        && close.mostlyFit(UnaryOperator.identity())
+        && (isSlight || !close.mostlyFit(guess::undo));
   }
 
   private boolean isAboutSameSize(Similarity guess) {
@@ -107,7 +102,9 @@ final class NearMiss {
   /** The ways to say a guess in round numbers. */
   private Stream<Similarity> roundings(Similarity guess) {
     double scale = guess.scale();
-    return (isAboutSameSize(guess) ? Stream.of(1.0, roundedScale(scale)) : Stream.of(roundedScale(scale)))
+    return (isAboutSameSize(guess)
+            ? Stream.of(1.0, roundedScale(scale))
+            : Stream.of(roundedScale(scale)))
         .flatMap(rounded -> placings(guess.scaledBy(rounded)));
   }
 
