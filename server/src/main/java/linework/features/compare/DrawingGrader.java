@@ -122,23 +122,41 @@ public final class DrawingGrader implements Grader {
     }
   }
 
-  /**
-   * Holds the target's pictures against the drawing's last ones, each as an equal share. The hint
-   * is about the last that differs, since the preview shows the last picture.
-   */
+  /** The drawing's last pictures must be the target's. Other pictures may come first. */
   private Grade gradePictures(List<Animation> drawn, Author author, Budget budget) {
     List<Animation> wanted = target.pictures();
-    int count = wanted.size();
+    Grade grade = gradeLastPictures(drawn, 0, author, budget);
+    if (grade.result() == Result.MATCH || drawn.size() == wanted.size()) {
+      return grade;
+    }
+    // A picture too many or too few must not make those before it count as wrong.
+    int right = 0;
+    while (right < Math.min(drawn.size(), wanted.size())
+        && graderOf(right).gradePicture(drawn.get(right), author.withoutRun(), budget).result()
+            == Result.MATCH) {
+      right++;
+    }
+    return right == 0 ? grade : gradeLastPictures(drawn, right, author, budget);
+  }
+
+  /**
+   * Pairs the pictures from the end, each as an equal share. The hint is about the last that
+   * differs, since the preview shows the last picture.
+   *
+   * @param right how many pictures at the start are known to match, and so are left out
+   */
+  private Grade gradeLastPictures(List<Animation> drawn, int right, Author author, Budget budget) {
+    int count = target.pictures().size();
     double missing = Math.max(0, count - drawn.size());
     double extra = 0;
     Grade told = null;
-    for (int back = 1; back <= Math.min(count, drawn.size()); back++) {
+    for (int back = 1; back <= Math.min(count, drawn.size()) - right; back++) {
       // A hint that is not told needs no replay.
       Grade grade =
-          new DrawingGrader(wanted.get(count - back), rules)
+          graderOf(count - back)
               .gradePicture(
                   drawn.get(drawn.size() - back),
-                  told == null ? author : new Author(null, author.places(), author.lines()),
+                  told == null ? author : author.withoutRun(),
                   budget);
       missing += grade.missing();
       extra += grade.extra();
@@ -147,13 +165,19 @@ public final class DrawingGrader implements Grader {
         told = grade.withHint(picture + " differs. " + grade.hint());
       }
     }
-    if (drawn.size() < count) {
-      String few = "The target has %s pictures, and this has %s.".formatted(count, drawn.size());
-      return differs(missing / count, extra / count, few, null, told == null ? match("") : told);
+    int surplus = right > 0 ? Math.max(0, drawn.size() - count) : 0;
+    if (drawn.size() < count || surplus > 0) {
+      String counts = "The target has %s pictures, and this has %s.".formatted(count, drawn.size());
+      Grade marked = told == null ? match("") : told;
+      return differs(missing / count, (extra + surplus) / count, counts, null, marked);
     }
     return told == null
         ? match("")
         : differs(missing / count, extra / count, told.hint(), told.place(), told);
+  }
+
+  private DrawingGrader graderOf(int picture) {
+    return new DrawingGrader(target.pictures().get(picture), rules);
   }
 
   private Grade gradePicture(Animation drawing, Author author, Budget budget) {

@@ -34,9 +34,10 @@ public record SavedPictures(Map<String, Integer> files, int leftOut) {
     int numbered = 0;
     for (int i = 0; i < keys.size() && !pictures.get(i).name().isEmpty(); i++) {
       String name = naming.name(pictures.get(i), program);
-      if (last.getOrDefault(keys.get(i), i) == i) {
-        files.put(name, i);
-      } else if (++numbered <= MOST_NUMBERED) {
+      // The files are written in order, so on such a disk the last picture is the one that stays.
+      files.remove(name);
+      files.put(name, i);
+      if (last.getOrDefault(keys.get(i), i) != i && ++numbered <= MOST_NUMBERED) {
         int number = counts.merge(keys.get(i), 1, Integer::sum);
         files.put(name.replaceFirst("\\.\\w+$", "-" + number + "$0"), i);
       }

@@ -143,6 +143,10 @@ class AnimationTest {
           draw(koch, 1); draw(koch, 2); draw(koch, 3)                | Picture 2 of 3 differs. Frame 1 of 2 differs.
           draw(koch, 0); grow(koch, 2); draw(koch, 2)                | Picture 3 of 3 differs.
           grow(koch, 2); draw(koch, 3)                               | (33% missing, 0% extra). The target has 3 pictures, and this has 2.
+          draw(koch, 1); grow(koch, 2)                               | (33% missing, 0% extra). The target has 3 pictures, and this has 2.
+          draw(koch, 1); draw(koch, 3)                               | (33% missing, 0% extra). The target has 3 pictures, and this has 2.
+          draw(koch, 1); grow(koch, 2); draw(koch, 3); draw(koch, 0) | (0% missing, 33% extra). The target has 3 pictures, and this has 4.
+          draw(koch, 1); grow(koch, 2); draw(koch, 0); draw(koch, 3) | (0% missing, 33% extra). The target has 3 pictures, and this has 4.
           """)
   void eachPictureOfTheTargetCounts(String drawn, String said) throws Exception {
     String key = KOCH.formatted("draw(koch, 1); grow(koch, 2); draw(koch, 3)");

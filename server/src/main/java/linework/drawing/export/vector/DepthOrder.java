@@ -82,7 +82,9 @@ public final class DepthOrder implements Pen {
   private void cut() {
     // A drawing in one plane that faces the eye has no depth but rounding.
     double depth = nearest - farthest;
-    slabs = depth < 1e-4 ? 0 : (int) Math.min(MOST_SLABS, MOST_CUTS * depth / depthOfAllLines);
+    // In slabs that are thinner than the strokes, two colours that meet would interlock like teeth.
+    double most = Math.min(MOST_SLABS, Math.max(1, job.size().height() / strokeWidth));
+    slabs = depth < 1e-4 ? 0 : (int) Math.min(most, MOST_CUTS * depth / depthOfAllLines);
     for (int line = 0; line < strokes.size(); line++) {
       int slab = (int) depthAt(line, 0);
       int last = (int) depthAt(line, 1);

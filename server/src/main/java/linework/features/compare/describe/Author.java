@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param lines gives the line, from 0, of an offset in the source
  */
 public record Author(@Nullable Run run, IntFunction<Span> places, IntUnaryOperator lines) {
+  /** An author whose hints take no replay, and so say less. */
+  public Author withoutRun() {
+    return new Author(null, places, lines);
+  }
+
   public Span placeOf(Segment piece) {
     return places.apply(piece.stroke());
   }
