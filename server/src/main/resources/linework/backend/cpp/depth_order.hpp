@@ -41,9 +41,9 @@ inline std::vector<DepthPiece> cut_into_slabs(const std::vector<Spot>& spots) {
   return pieces;
 }
 
-// From far to near, each piece goes into the lowest layer above all that it covers in another
-// colour. A layer keeps the order of drawing, so most pieces join up again. The spots are pixels of
-// a square image.
+// From far to near, each piece goes into the lowest layer in which it is painted after all that it
+// covers in another colour. A layer keeps the order of drawing, so most pieces join up again.
+// The spots are pixels of a square image.
 inline Strokes in_depth_order(const Strokes& lines, double side, double stroke_width) {
   std::vector<DepthPiece> pieces = cut_into_slabs(lines.spots);
   std::vector<DepthPiece*> order;
@@ -51,8 +51,10 @@ inline Strokes in_depth_order(const Strokes& lines, double side, double stroke_w
   std::stable_sort(order.begin(), order.end(), [](auto a, auto b) { return a->slab < b->slab; });
 
   const int cells = 64;
+  // The piece that is painted last in a cell: the latest line of the cell's highest layer.
   struct Top {
-    int layer, color;
+    int layer, slab, color;
+    std::size_t line;
   };
   std::vector<Top> grid(cells * cells);
   auto cell = [&](double pixel) { return std::clamp(int(pixel * cells / side), 0, cells - 1); };
@@ -66,8 +68,15 @@ inline Strokes in_depth_order(const Strokes& lines, double side, double stroke_w
   };
   for (DepthPiece* piece : order) {
     int color = lines.colors[piece->line], &layer = piece->layer;
-    each_cell(*piece, [&](Top& top) { layer = std::max(layer, top.layer + (top.color != color)); });
-    each_cell(*piece, [&](Top& top) { top = {layer, color}; });
+    each_cell(*piece, [&](Top& top) {
+      // Lines that run on through the same slabs would otherwise cover each other by turns.
+      bool rises = top.line > piece->line && top.color != color && piece->slab > top.slab + 1;
+      layer = std::max(layer, top.layer + rises);
+    });
+    each_cell(*piece, [&](Top& top) {
+      if (layer > top.layer || piece->line >= top.line)
+        top = {layer, piece->slab, color, piece->line};
+    });
   }
   std::sort(order.begin(), order.end(),
             [](auto a, auto b) { return std::tie(a->layer, a) < std::tie(b->layer, b); });

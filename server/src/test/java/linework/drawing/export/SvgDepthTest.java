@@ -43,6 +43,8 @@ class SvgDepthTest {
     for (int x = 6; x <= 94; x++) {
       assertThat(colorAt(svg, x, 100 - x)).isEqualTo("0000ff");
     }
+    // The round end of a red part would show through between the blue parts.
+    assertThat(svg).containsOnlyOnce("#ff0000").containsOnlyOnce("#0000ff");
   }
 
   @Test

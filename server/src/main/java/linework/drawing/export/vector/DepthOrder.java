@@ -15,8 +15,9 @@ import linework.drawing.view.Viewport;
  * native {@code depth_order.hpp} does the same.
  *
  * <p>Depth is divided into slabs, and the lines are cut into a piece for each slab. From far to
- * near, each piece then goes into the lowest layer that is above all that it covers in another
- * colour. A layer keeps the order of drawing, so most pieces join up again into lines and paths.
+ * near, each piece then goes into the lowest layer in which it is painted after all that it covers
+ * in another colour. A layer keeps the order of drawing, so most pieces join up again into lines
+ * and paths.
  */
 public final class DepthOrder implements Pen {
   /** Within a slab the later line wins, as it does within one plane in a PNG. */
@@ -27,6 +28,9 @@ public final class DepthOrder implements Pen {
 
   /** Pieces count as overlapping if they reach one cell of a grid with this many on each side. */
   private static final int CELLS = 64;
+
+  /** The piece that is painted last in a cell: the latest line of the cell's highest layer. */
+  private record Top(int layer, int line, int slab, int rgb) {}
 
   private final ExportJob job;
   private final double strokeWidth;
@@ -102,12 +106,14 @@ public final class DepthOrder implements Pen {
     long[] sorted = new long[lineOfPiece.size()];
     Arrays.setAll(sorted, piece -> (long) slabOfPiece.get(piece) << 32 | piece);
     Arrays.sort(sorted);
-    int[] topLayer = new int[CELLS * CELLS];
-    int[] topColor = new int[CELLS * CELLS];
+    Top[] tops = new Top[CELLS * CELLS];
+    Arrays.fill(tops, new Top(0, -1, 0, 0));
     ProgressMeter meter = new ProgressMeter(job.options().progress(), sorted.length);
     for (int i = 0; i < sorted.length; i++) {
       int piece = (int) sorted[i];
-      int rgb = job.scene().color(strokes.get(lineOfPiece.get(piece)));
+      int line = lineOfPiece.get(piece);
+      int slab = slabOfPiece.get(piece);
+      int rgb = job.scene().color(strokes.get(line));
       int left = cell(piece, 0, -1);
       int right = cell(piece, 0, 1);
       int top = cell(piece, 1, -1);
@@ -115,12 +121,17 @@ public final class DepthOrder implements Pen {
       int layer = 0;
       for (int row = top; row <= bottom; row++) {
         for (int cell = row * CELLS + left; cell <= row * CELLS + right; cell++) {
-          layer = Math.max(layer, topLayer[cell] + (topColor[cell] == rgb ? 0 : 1));
+          Top under = tops[cell];
+          // Lines that run on through the same slabs would otherwise cover each other by turns.
+          boolean rises = under.line > line && under.rgb != rgb && slab > under.slab + 1;
+          layer = Math.max(layer, under.layer + (rises ? 1 : 0));
         }
       }
+      Top own = new Top(layer, line, slab, rgb);
       for (int row = top; row <= bottom; row++) {
-        Arrays.fill(topLayer, row * CELLS + left, row * CELLS + right + 1, layer);
-        Arrays.fill(topColor, row * CELLS + left, row * CELLS + right + 1, rgb);
+        for (int cell = row * CELLS + left; cell <= row * CELLS + right; cell++) {
+          tops[cell] = layer > tops[cell].layer || line >= tops[cell].line ? own : tops[cell];
+        }
       }
       sorted[i] = (long) layer << 32 | piece;
       meter.advance(1);
