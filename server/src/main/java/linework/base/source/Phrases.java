@@ -18,7 +18,7 @@ public final class Phrases {
 
   /** Such as "1 file" or "2 files". */
   public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return number(number) + " " + noun + (number == 1 ? "" : "s");
   }
 
   /** Such as "1,000,000". */

@@ -47,6 +47,7 @@ class FineDetailTest {
         new Pair("a tick is short", ruler("7 + 5 * (d == 500)", "d"), ruler("7", "d")),
         new Pair("a tick is misplaced", ruler("7", "d + 4 * (d == 500)"), ruler("7", "d")),
         new Pair("radius 7, 4", face(7), face(4)),
+        new Pair("a thousand of radius 9, 3", circles(1000, 9), circles(1000, 3)),
         new Pair(
             "a dot beside a line",
             firefly("1 on [1, 0] 0.004 off [0, 1] 0 on [1, 0]"),
@@ -186,6 +187,13 @@ class FineDetailTest {
   }
 
   @Test
+  void smallerCirclesInTheRightPlacesAreNoSmallerDrawing() throws IOException {
+    String row = "for (d = 0; d < 6; d++) draw(circle(%d, (100 + d * 240, 100 + d * 140)));";
+    assertThat(compare(curve(row.formatted(6)), curve(row.formatted(9)), ""))
+        .contains("the fine detail is not");
+  }
+
+  @Test
   void aToleranceThatIsGivenIsObeyed() throws IOException {
     Program dashes = dashes(60, "0.01", "0.01");
     Program solid = firefly("1.19 on [1, 0]");
@@ -282,6 +290,13 @@ class FineDetailTest {
 
   private static Program face(int eye) {
     return curve(FRAME + "draw(circle(300, (700, 450))); draw(circle(" + eye + ", (600, 550)));");
+  }
+
+  private static Program circles(int count, int radius) {
+    return curve(
+        FRAME
+            + "for (d = 0; d < %d; d++) draw(circle(%d, (20 + d / 40 * 22, 20 + (d - d / 40 * 40) * 22)));"
+                .formatted(count, radius));
   }
 
   private static Program wheel(int radius, int step, int half) {

@@ -82,17 +82,20 @@ final class NearMiss {
   }
 
   /**
-   * Whether most of the drawing lies right on the target already, and a guess is slight or takes
-   * that ink off the target. It can then give a match only by hiding a few wrong strokes.
+   * Whether a guess can give a match only by hiding wrong strokes in the tolerance. A slight guess
+   * must be what brings most of the drawing right onto the target, and no guess may take it off.
    */
   private boolean onlySharesOutAnError(Similarity guess) {
     Samples close = samples.within(CLOSE * tolerance);
     boolean isSlight =
         guess.scale() != 1
             || rough.corners().allMatch(at -> guess.apply(at).minus(at).length() <= 2 * tolerance);
-    return isAboutSameSize(guess)
-        && close.mostlyFit(UnaryOperator.identity())
-        && (isSlight || !close.mostlyFit(guess::undo));
+    if (!isAboutSameSize(guess)) {
+      return false;
+    }
+    boolean fitsAsDrawn = close.mostlyFit(UnaryOperator.identity());
+    boolean fitsUndone = close.mostlyFit(guess::undo);
+    return isSlight ? fitsAsDrawn || !fitsUndone : fitsAsDrawn && !fitsUndone;
   }
 
   private boolean isAboutSameSize(Similarity guess) {

@@ -1,8 +1,10 @@
 package linework.features.compare.ink;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import linework.base.threads.Cancellation;
 import linework.drawing.scene.Vector;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,13 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
   /** An offset up to this share of the tolerance is too small to see. */
   private static final double UNSEEN = 0.25;
 
-  /** With more parts out of place, the drawings do not agree closely enough to tell. */
-  private static final int MOST_PARTS = 10_000;
+  /**
+   * Marks are taken in a shuffled order. Once this many parts are out of place, those marks stand
+   * for all, and the search goes on only if some of them are odd.
+   */
+  private static final int PARTS_OF_A_SAMPLE = 10_000;
+
+  private static final int MOST_PARTS = 500_000;
 
   /**
    * The search is also given up if segments take more steps than these to cover. They are then
@@ -59,6 +66,10 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
         || !addOffsets(drawing, true, rounding, tolerance, offsets)) {
       return NONE;
     }
+    return among(offsets, rounding);
+  }
+
+  private static OddMarks among(List<Offset> offsets, double rounding) {
     offsets.sort(
         Comparator.comparing((Offset offset) -> !offset.harmless)
             .thenComparingDouble(Offset::distance));
@@ -71,6 +82,7 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
         (offset.isExtra ? odd.extra : odd.missing).addAll(offset.parts);
       }
     }
+    odd.missing.sort(Comparator.comparingInt(Segment::stroke));
     odd.extra.sort(Comparator.comparingInt(Segment::stroke));
     return odd;
   }
@@ -79,7 +91,7 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
     return missing.isEmpty() && extra.isEmpty();
   }
 
-  /** Adds the offsets of one side's marks. False if too much of that side is out of place. */
+  /** Adds the offsets of one side's marks. False if the search had to be given up. */
   private static boolean addOffsets(
       FineDetail side, boolean isExtra, double rounding, InkTolerance tolerance, List<Offset> all) {
     if (side.isRounded()) {
@@ -91,17 +103,27 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
     int count = 0;
     long toGroup = (long) STEPS_TO_GROUP_A_SEGMENT * close.ink().segments().size();
     long leastLeft = budget.left() - SPARE_STEPS - toGroup;
-    for (Mark mark : Mark.allOf(side.own().ink())) {
+    int mostParts = PARTS_OF_A_SAMPLE;
+    List<Mark> marks = Mark.allOf(side.own().ink());
+    Collections.shuffle(marks, new Random(0));
+    for (Mark mark : marks) {
+      if (count > mostParts) {
+        if (mostParts == MOST_PARTS || among(all, rounding).isEmpty()) {
+          break;
+        }
+        mostParts = MOST_PARTS;
+      }
       List<Segment> parts = new ArrayList<>();
       for (Segment segment : mark.segments()) {
         Cancellation.check();
         parts.addAll(close.uncovered(segment));
         leastLeft -= STEPS_FOR_A_SEGMENT;
-        if (count + parts.size() > MOST_PARTS || budget.left() < leastLeft) {
+        if (parts.size() > PARTS_OF_A_SAMPLE || budget.left() < leastLeft) {
           return false;
         }
       }
       count += parts.size();
+      leastLeft -= (long) STEPS_FOR_A_SEGMENT * PROBES_ALONG_A_PART * parts.size();
       Segment gap = widestGap(parts, other, tolerance.distance());
       if (gap != null) {
         boolean isHole =
