@@ -8,7 +8,7 @@ import linework.drawing.scene.Stage.Medium;
 import linework.drawing.scene.Vector;
 import linework.features.compare.Grade.Result;
 import linework.features.compare.describe.Author;
-import linework.features.compare.describe.Hint;
+import linework.features.compare.describe.PlacedHint;
 import linework.features.compare.hint.DrawingHint;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
@@ -92,7 +92,7 @@ final class FrameComparer {
     boolean isPlaced =
         placement.equals(Placement.AS_DRAWN)
             && (!Placement.mayChange(rules.allowed()) || difference.extra().isEmpty());
-    Hint told =
+    PlacedHint told =
         new DrawingHint(inks.drawn, difference, inks.tolerance, isSpatial(), isPlaced, author)
             .find();
     InkDifference.Shares shares = difference.shares();

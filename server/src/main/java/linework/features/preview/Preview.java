@@ -69,15 +69,15 @@ public final class Preview {
   }
 
   /**
-   * Carries out one of the {@link PreviewCommand}s, which may take until the next edit.
+   * Carries out one of the {@link PreviewRequest}s, which may take until the next edit.
    *
    * @throws Refusal if it cannot be done
    */
   public JsonElement execute(String name, JsonObject argument) {
-    return GSON.toJsonTree(run(PreviewCommand.withId(name), argument));
+    return GSON.toJsonTree(run(PreviewRequest.withId(name), argument));
   }
 
-  private @Nullable Object run(PreviewCommand command, JsonObject json) {
+  private @Nullable Object run(PreviewRequest command, JsonObject json) {
     return switch (command) {
       case SCENE -> runs.scene(bind(json, SceneRequest.class));
       case PICK -> strokes.pick(bind(json, StrokeCommands.Pick.class));

@@ -17,7 +17,7 @@ import linework.features.ide.fix.ExtractVariable;
 import linework.features.ide.fix.FixAll;
 import linework.features.ide.fix.FixVerifier;
 import linework.features.ide.fix.QuickFix;
-import linework.features.preview.PreviewCommand;
+import linework.features.preview.PreviewRequest;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -50,7 +50,7 @@ public record CodeActions(
     if (document.source().text().isBlank()) {
       Object argument = Map.of("uri", document.uri(), "version", document.version());
       commands.add(
-          new Command("Start with a small program", PreviewCommand.START.id, List.of(argument)));
+          new Command("Start with a small program", PreviewRequest.START.id, List.of(argument)));
     }
     return commands.stream()
         .map(command -> new CodeLens(document.range(Span.at(0)), command, null))

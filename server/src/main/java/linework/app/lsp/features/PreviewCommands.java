@@ -28,7 +28,7 @@ import linework.base.files.AtomicFile;
 import linework.base.source.IoErrors;
 import linework.drawing.export.Format;
 import linework.features.preview.Preview;
-import linework.features.preview.PreviewCommand;
+import linework.features.preview.PreviewRequest;
 import org.jspecify.annotations.Nullable;
 
 /** The commands of the preview, each handed to the {@link Preview} of its document. */
@@ -63,7 +63,7 @@ public final class PreviewCommands implements Documents.Listener {
   }
 
   public void addTo(Commands commands) {
-    for (PreviewCommand command : PreviewCommand.values()) {
+    for (PreviewRequest command : PreviewRequest.values()) {
       commands.add(command.id, (document, argument) -> forward(command.id, document, argument));
     }
     commands.add("linework.renderToFile", this::renderToFile);

@@ -14,7 +14,7 @@ public final class FirstDifference {
   private FirstDifference() {}
 
   /** Describes a difference in shape between two drawings that both have ink, if that is sure. */
-  public static Optional<Hint> of(
+  public static Optional<PlacedHint> of(
       Author author,
       Ink drawing,
       InkDifference difference,

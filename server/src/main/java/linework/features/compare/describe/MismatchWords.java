@@ -19,7 +19,7 @@ import linework.run.replay.StrokeOrigins.Origin;
  * @param decimals of coordinates and lengths
  */
 record MismatchWords(StrokeOrigins code, Author author, int decimals, boolean spatial) {
-  Hint say(Mismatch mismatch) {
+  PlacedHint say(Mismatch mismatch) {
     if (mismatch instanceof Mismatch.WrongTurn turn) {
       return turn(turn);
     } else if (mismatch instanceof Mismatch.WrongDirection direction) {
@@ -34,14 +34,14 @@ record MismatchWords(StrokeOrigins code, Author author, int decimals, boolean sp
     return lacking((Mismatch.Lacking) mismatch);
   }
 
-  private Hint turn(Mismatch.WrongTurn turn) {
+  private PlacedHint turn(Mismatch.WrongTurn turn) {
     String at = " at " + point(turn.drawn().start());
     String made = angle(turn.made());
     if (turn.wanted().stream().map(this::angle).anyMatch(made::equals)) {
       // In space the angle may be right and the side wrong, which no variable's value explains.
       List<Origin> turns =
           code.turns().stream().map(each -> new Origin(each.use(), each.use())).toList();
-      return new Hint(
+      return new PlacedHint(
           "The turn "
               + from(turns)
               + " is "
@@ -61,15 +61,15 @@ record MismatchWords(StrokeOrigins code, Author author, int decimals, boolean sp
             .toList();
     String target = ", where the target " + Phrases.either(ways) + ".";
     return turn.made().degrees() < Junction.SAME_ANGLE && code.turns().isEmpty()
-        ? new Hint(line(code.stroke()) + " goes straight on" + at + target, code.stroke())
-        : new Hint(
+        ? new PlacedHint(line(code.stroke()) + " goes straight on" + at + target, code.stroke())
+        : new PlacedHint(
             "The turn " + from(code.turns()) + " is " + made + at + target, placeOf(code.turns()));
   }
 
-  private Hint direction(Mismatch.WrongDirection wrong) {
+  private PlacedHint direction(Mismatch.WrongDirection wrong) {
     Turn turn = wrong.fromWanted();
     String side = hasSide(turn) ? " too far to the " + sideOf(turn) : " off the target's";
-    return new Hint(
+    return new PlacedHint(
         "The direction "
             + from(code.turns())
             + " is "
@@ -81,14 +81,14 @@ record MismatchWords(StrokeOrigins code, Author author, int decimals, boolean sp
         placeOf(code.turns()));
   }
 
-  private Hint length(Mismatch.WrongLength wrong) {
+  private PlacedHint length(Mismatch.WrongLength wrong) {
     List<Origin> origin = List.of(code.length());
     double ratio = wrong.length() / wrong.wanted();
     String asLong =
         Math.abs(ratio - 0.5) < 0.002
             ? "half as long"
             : Math.abs(ratio - 2) < 0.008 ? "twice as long" : ratio < 1 ? "too short" : "too long";
-    return new Hint(
+    return new PlacedHint(
         "The length "
             + from(origin)
             + " is "
@@ -103,12 +103,12 @@ record MismatchWords(StrokeOrigins code, Author author, int decimals, boolean sp
         placeOf(origin));
   }
 
-  private Hint misplaced(Mismatch.Misplaced misplaced) {
+  private PlacedHint misplaced(Mismatch.Misplaced misplaced) {
     Figure drawn = misplaced.drawn();
     Figure wanted = misplaced.wanted();
     String draws = line(code.stroke()) + " draws " + figure(drawn);
     if (wanted == null || figure(wanted).equals(figure(drawn))) {
-      return new Hint(
+      return new PlacedHint(
           draws
               + (wanted == null
                   ? ", which the target does not have."
@@ -116,7 +116,7 @@ record MismatchWords(StrokeOrigins code, Author author, int decimals, boolean sp
           code.stroke());
     }
     if (!misplaced.isCounterpart()) {
-      return new Hint(
+      return new PlacedHint(
           draws
               + ", which the target does not have. The nearest that is missing is "
               + figure(wanted)
@@ -126,7 +126,7 @@ record MismatchWords(StrokeOrigins code, Author author, int decimals, boolean sp
     Vector shift = drawn.start().minus(wanted.start());
     if (code.jumps().size() == 1 && point(drawn.end().minus(shift)).equals(point(wanted.end()))) {
       Span jump = code.jumps().get(0);
-      return new Hint(
+      return new PlacedHint(
           "The move on line "
               + author.lineOf(jump)
               + " leads to "
@@ -136,21 +136,21 @@ record MismatchWords(StrokeOrigins code, Author author, int decimals, boolean sp
               + ".",
           jump);
     }
-    return new Hint(draws + ", where the target has " + figure(wanted) + ".", code.stroke());
+    return new PlacedHint(draws + ", where the target has " + figure(wanted) + ".", code.stroke());
   }
 
-  private Hint surplus(Mismatch.Surplus surplus) {
+  private PlacedHint surplus(Mismatch.Surplus surplus) {
     Span loop = code.loop();
     String drawn = figure(surplus.drawn());
     return loop != null && surplus.goesOn() && code.isRepeated()
-        ? new Hint(
+        ? new PlacedHint(
             "All of the target is drawn, but the loop on line "
                 + author.lineOf(loop)
                 + " also draws "
                 + drawn
                 + ".",
             loop)
-        : new Hint(
+        : new PlacedHint(
             "All of the target is drawn, but line "
                 + author.lineOf(code.stroke())
                 + " also draws "
@@ -159,13 +159,13 @@ record MismatchWords(StrokeOrigins code, Author author, int decimals, boolean sp
             code.stroke());
   }
 
-  private Hint lacking(Mismatch.Lacking lacking) {
+  private PlacedHint lacking(Mismatch.Lacking lacking) {
     List<Figure> all = lacking.wanted();
     Kind kind = all.get(0).kind();
     String noun = all.stream().allMatch(each -> each.kind() == kind) ? nameOf(kind) : "shape";
     int there = all.size() - lacking.missing().size();
     Span loop = lacking.stopsEarly() ? code.loop() : null;
-    return new Hint(
+    return new PlacedHint(
         "All that is drawn is right, but some of the target is missing: "
             + Phrases.number(there)
             + " of its "

@@ -8,7 +8,7 @@ import linework.base.source.Span;
 import linework.drawing.color.Rgb;
 import linework.features.compare.describe.Author;
 import linework.features.compare.describe.FirstDifference;
-import linework.features.compare.describe.Hint;
+import linework.features.compare.describe.PlacedHint;
 import linework.features.compare.ink.Budget;
 import linework.features.compare.ink.Ink;
 import linework.features.compare.ink.InkDifference;
@@ -34,17 +34,17 @@ public record DrawingHint(
 
   private static final int STEPS_FOR_A_SEGMENT = 50;
 
-  public Hint find() {
+  public PlacedHint find() {
     if (drawing.isEmpty()) {
-      return new Hint("Nothing is drawn yet.", null);
+      return new PlacedHint("Nothing is drawn yet.", null);
     }
     if (difference.target().isEmpty()) {
       Span first = author.placeOf(drawing.segments().get(0));
-      return new Hint(
+      return new PlacedHint(
           "Nothing should be drawn, but line " + author.lineOf(first) + " draws.", first);
     }
     if (difference.extent() == Extent.AT_MOST) {
-      return new Hint(
+      return new PlacedHint(
           aboutWhole()
                   .map(whole -> whole.sentence() + " There is")
                   .orElse("The drawings differ, but have")
@@ -55,7 +55,7 @@ public record DrawingHint(
   }
 
   /** The hint for a drawing that has the right shape, if it has. */
-  private Optional<Hint> aboutWhole() {
+  private Optional<PlacedHint> aboutWhole() {
     Ink target = difference.target();
     int shared = Math.min(drawing.segments().size(), target.segments().size());
     Budget budget = new Budget(MOST_STEPS + (long) STEPS_FOR_A_SEGMENT * shared);
@@ -73,25 +73,25 @@ public record DrawingHint(
     }
   }
 
-  private Hint aboutChange(Similarity change, Budget budget) {
+  private PlacedHint aboutChange(Similarity change, Budget budget) {
     boolean recolored =
         isColored()
             && !InkDifference.matches(
                 drawing.moved(change::undo), difference.target(), tolerance, budget);
-    return new Hint(
+    return new PlacedHint(
         "The shape is right, but it is "
             + Phrases.all(change.inWords(spatial))
             + (recolored ? "; the colour differs too." : "."),
         null);
   }
 
-  private Hint aboutPart() {
+  private PlacedHint aboutPart() {
     Segment stray = difference.extra().isEmpty() ? null : difference.extra().segments().get(0);
     boolean isDetail = difference.extent() == Extent.ONLY_DETAIL;
     if (stray != null && !isDetail && isOnlyRecolored(stray)) {
       return withChoiceOfColor("The first stroke in a wrong colour " + isDrawn(stray), stray);
     }
-    Optional<Hint> described =
+    Optional<PlacedHint> described =
         isPlaced
             ? FirstDifference.of(author, drawing, difference, tolerance, spatial)
             : Optional.empty();
@@ -99,7 +99,7 @@ public record DrawingHint(
       return described.get();
     }
     if (stray == null) {
-      return new Hint(
+      return new PlacedHint(
           isDetail
               ? "The outline is right, but some of the target's fine detail is missing."
               : "All that is drawn is right, but some of the target is missing.",
@@ -109,7 +109,7 @@ public record DrawingHint(
         isDetail
             ? "The outline is right, but the fine detail is not. The first stroke that differs "
             : "The first stroke that strays from the target ";
-    return new Hint(subject + isDrawn(stray), author.placeOf(stray));
+    return new PlacedHint(subject + isDrawn(stray), author.placeOf(stray));
   }
 
   private boolean isOnlyRecolored(Segment stray) {
@@ -124,11 +124,11 @@ public record DrawingHint(
         .isEmpty();
   }
 
-  private Hint aboutColor() {
+  private PlacedHint aboutColor() {
     if (difference.extra().isEmpty()) {
       // The target has two colours in one place.
       Segment lacking = difference.missing().segments().get(0);
-      return new Hint(
+      return new PlacedHint(
           "The shape is right, but the colour " + colorOf(lacking) + " is missing in places.",
           null);
     }
@@ -144,12 +144,12 @@ public record DrawingHint(
   }
 
   /** A sentence about a piece's colour, and where the program chose that colour, if it did. */
-  private Hint withChoiceOfColor(String sentence, Segment piece) {
+  private PlacedHint withChoiceOfColor(String sentence, Segment piece) {
     Span drawn = author.placeOf(piece);
     Span chosen = author.originsOf(piece.stroke()).color();
     return chosen == null || author.lineOf(chosen) == author.lineOf(drawn)
-        ? new Hint(sentence, chosen == null ? drawn : chosen)
-        : new Hint(
+        ? new PlacedHint(sentence, chosen == null ? drawn : chosen)
+        : new PlacedHint(
             sentence + " That colour is chosen on line " + author.lineOf(chosen) + ".", chosen);
   }
 

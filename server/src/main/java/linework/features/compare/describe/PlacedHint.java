@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place the code that gave the wrong value
  */
-public record Hint(String sentence, @Nullable Span place) {}
+public record PlacedHint(String sentence, @Nullable Span place) {}

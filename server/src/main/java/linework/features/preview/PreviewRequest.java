@@ -4,7 +4,7 @@ import java.util.Arrays;
 import linework.base.command.Refusal;
 
 /** The commands that a {@link Preview} carries out. docs/protocol.md describes them. */
-public enum PreviewCommand {
+public enum PreviewRequest {
   SCENE("linework.preview"),
   PICK("linework.preview.pick"),
   INSPECT("linework.preview.inspect"),
@@ -30,11 +30,11 @@ public enum PreviewCommand {
 
   public final String id;
 
-  PreviewCommand(String id) {
+  PreviewRequest(String id) {
     this.id = id;
   }
 
-  static PreviewCommand withId(String id) {
+  static PreviewRequest withId(String id) {
     return Arrays.stream(values())
         .filter(command -> command.id.equals(id))
         .findFirst()
