@@ -217,7 +217,12 @@ export class Window {
       try {
         // Keys pressed in a webview reach VS Code late or never, but its search box can be clicked.
         await this.page.locator(".command-center-quick-pick").click();
-        await input.fill(text, { timeout: 3000 });
+        await input.waitFor({ timeout: 3000 });
+        // In one step: `fill` types into whatever has the focus, which a debugger's stop can take.
+        await input.evaluate((box, value) => {
+          box.value = value;
+          box.dispatchEvent(new Event("input"));
+        }, text);
         return await this.#item(label).click({ timeout: 5000 });
       } catch (failure) {
         if (attempts === 0) throw failure;
