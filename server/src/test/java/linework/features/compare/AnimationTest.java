@@ -111,7 +111,7 @@ class AnimationTest {
     assertThat(shell.run("compare a.cv --target rendered.trace").out())
         .contains(": match", "only its first 100 frames were compared");
     assertThat(shell.run("compare a.cv --target a.cv").out())
-        .contains(": match", "only its first 2000 frames were compared");
+        .contains(": match", "only its first 2,000 frames were compared");
     assertThat(shell.run("compare a.cv --target still.cv").out())
         .contains(": failed", "cut at a limit", "no last frame");
   }
