@@ -52,8 +52,14 @@ inVsCode("editing", () => {
     await window.press(...Array(7).fill("Backspace"));
     await window.type("[0, 1]");
     await shown('svg [data-line="2"]').waitFor({ state: "attached" });
-    await shown('.line[tabindex][data-line="2"]').hover();
-    await shown('svg .lit[data-line="2"]').waitFor({ state: "attached" });
+    // The page may reload once more after the typing, which forgets the pointer.
+    await expect
+      .poll(async () => {
+        await shown("h1").hover();
+        await shown('.line[tabindex][data-line="2"]').hover();
+        return shown('svg .lit[data-line="2"]').count();
+      })
+      .toBeGreaterThan(0);
   });
 
   test("typing gives a diagnostic, a completion, a hover and a new picture", async () => {

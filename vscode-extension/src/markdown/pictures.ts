@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { messageOf } from "../../viewer/errors";
 import type { Server } from "../server";
+import { refreshPreviews } from "./refresh";
 
 export interface Fence {
   /** The words after the opening backticks. */
@@ -77,10 +78,6 @@ export class Pictures {
       );
     if (request.missed && !token.isCancellationRequested) refreshPreviews();
   }
-}
-
-function refreshPreviews(): void {
-  void vscode.commands.executeCommand("markdown.preview.refresh");
 }
 
 function escaped(text: string): string {

@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import { languages } from "../documents";
 import type { Server } from "../server";
 import { type Fence, Pictures } from "./pictures";
+import { noticeEdit } from "./refresh";
 
 /** After so many edits with no rendering, the document's preview is taken to be closed. */
 const MOST_UNRENDERED_EDITS = 30;
@@ -75,6 +76,7 @@ export class MarkdownPlugin implements vscode.Disposable {
   private askAhead(document: vscode.TextDocument): void {
     const shown = this.documents.get(document.uri.toString());
     if (!shown || !this.engine || shown.edits++ >= MOST_UNRENDERED_EDITS) return;
+    noticeEdit();
     shown.pictures.want(this.engine.parse(document.getText(), {}).filter(isPicture));
   }
 }
