@@ -9,6 +9,7 @@
  *   <li>Its host is a {@link Sandbox} with {@link PreviewLimits}, or a {@link RealHost}.
  *   <li>Once started, it is {@link Running} under a {@link Deadline}.
  *   <li>{@link Reruns} are many short runs with other numbers, which share their code.
+ *   <li>A {@link StepCounter} ends such a trial if it takes too many steps.
  *   <li>A {@link BoundedRecorder} keeps the frames that are needed.
  * </ul>
  */

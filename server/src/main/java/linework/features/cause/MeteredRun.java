@@ -3,7 +3,6 @@ package linework.features.cause;
 import java.util.List;
 import java.util.function.Predicate;
 import linework.backend.jvm.Outcome;
-import linework.backend.jvm.Probe;
 import linework.backend.runtime.Ending;
 import linework.backend.runtime.Expansion;
 import linework.backend.runtime.Limit;
@@ -15,12 +14,13 @@ import linework.drawing.scene.Recorder;
 import linework.run.Deadline;
 import linework.run.Run;
 import linework.run.Sandbox;
+import linework.run.StepCounter;
 
 /**
- * One run that may take only so many steps. A step is a round of a loop, a call, a stroke, a write,
- * a letter of a gram or a stretch of a pattern's search, so a busy machine counts the same.
+ * One run that may take only so many steps. A letter of a gram and a stretch of a pattern's search
+ * count as steps too.
  */
-class MeteredRun extends Probe implements Expansion.Observer {
+class MeteredRun extends StepCounter implements Expansion.Observer {
   /** A run is first looked at after this many steps, and then whenever they have doubled. */
   private static final int FIRST_LOOK = 16;
 
@@ -33,12 +33,10 @@ class MeteredRun extends Probe implements Expansion.Observer {
   private static final long STEPS_IN_THAT_TIME = 20_000_000;
 
   private final Run run;
-  private final long mostSteps;
   private final Predicate<Output> isLost;
   private final Recorder recorder;
   private final Sandbox sandbox;
   private final World world;
-  private long steps;
   private long nextLook = FIRST_LOOK;
 
   /** The run is given up as soon as what it has made so far {@code isLost}. */
@@ -51,11 +49,11 @@ class MeteredRun extends Probe implements Expansion.Observer {
       settings = settings.withLimit(limit, Math.min(allowed, usual));
     }
     this.run = given.withSettings(settings).withSeconds(MOST_SECONDS);
-    this.mostSteps = mostSteps;
     this.isLost = isLost;
     this.recorder = new Recorder(run.program().stage());
     this.sandbox = run.sandbox(recorder);
     this.world = run.newWorld(sandbox);
+    allow(mostSteps);
   }
 
   /** Runs the program, and waits for its end. */
@@ -64,9 +62,9 @@ class MeteredRun extends Probe implements Expansion.Observer {
     world.regexes().observe(this::step);
     Deadline deadline = run.limits().deadline();
     Outcome outcome = run.follow(this, world, deadline).await();
-    long spent = deadline.hasPassed() ? STEPS_IN_THAT_TIME : steps;
+    long spent = deadline.hasPassed() ? STEPS_IN_THAT_TIME : steps();
     Outcome ended = outcome.ending() == Ending.CANCELLED ? null : outcome;
-    return new Output(recorder.scene(), sandbox.output().text(), ended, spent, steps > mostSteps);
+    return new Output(recorder.scene(), sandbox.output().text(), ended, spent, isOutOfSteps());
   }
 
   /** How many strokes the run has drawn, or how many characters it has written. */
@@ -78,32 +76,17 @@ class MeteredRun extends Probe implements Expansion.Observer {
     return sandbox.output().length();
   }
 
-  final void step() {
-    if (++steps > mostSteps) {
-      throw Stop.cancelled();
-    }
-    if (steps == nextLook) {
+  @Override
+  protected final void step() {
+    super.step();
+    if (steps() == nextLook) {
       nextLook *= 2;
       world.streams().flush();
-      if (isLost.test(new Output(recorder.scene(), sandbox.output().text(), null, steps, false))) {
+      if (isLost.test(
+          new Output(recorder.scene(), sandbox.output().text(), null, steps(), false))) {
         throw Stop.cancelled();
       }
     }
-  }
-
-  @Override
-  public int watch(Step step) {
-    return step.again() ? 0 : UNWATCHED;
-  }
-
-  @Override
-  public void before(int depth, int step) {
-    step();
-  }
-
-  @Override
-  public void at(int depth, Site site) {
-    step();
   }
 
   @Override

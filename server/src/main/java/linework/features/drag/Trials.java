@@ -17,15 +17,16 @@ import linework.drawing.scene.Stage;
 import linework.drawing.scene.Vector;
 import linework.run.Reruns;
 import linework.run.Run;
+import linework.run.StepCounter;
 import linework.run.Variant;
 
 /** Runs a program with other numbers, and looks at what becomes of one stroke. */
 final class Trials {
-  /** A trial may do this many times the program's own work. */
+  /** A trial may take this many times the program's own steps. */
   private static final int PATIENCE = 10;
 
-  /** What a trial may do besides, so that a very short program has room to vary. */
-  private static final int SPARE_WORK = 1000;
+  /** The steps that a trial may take besides, so that a very short program has room to vary. */
+  private static final int SPARE_STEPS = 1000;
 
   final Literals literals;
 
@@ -44,7 +45,7 @@ final class Trials {
   /** The code that draws the stroke, and then the calls that lead to it, from the inside out. */
   final List<Span> drawingCode;
 
-  private final TrialProbe probe = new TrialProbe();
+  private final StepCounter counter = new StepCounter();
   private final Reruns reruns;
 
   /** The run that an edited text's run is compared with. */
@@ -55,7 +56,7 @@ final class Trials {
   /** The same run, but an animation that goes on and on is cut soon after the frame. */
   private final Run run;
 
-  private final long mostWork;
+  private final long mostSteps;
 
   /** When the trials for the current request must end, by {@link System#nanoTime}. */
   private long deadline;
@@ -75,7 +76,7 @@ final class Trials {
     this.literals = new Literals(given.variant().analysis());
     this.wholeRun = given.withSeed(address.seed()).withDuration(address.duration(stage));
 
-    this.reruns = new Reruns(given.program(), probe);
+    this.reruns = new Reruns(given.program(), counter);
 
     startClock();
     this.whole = new Sample(new Frame(0, 0, 0, 0), -1, Integer.MAX_VALUE - 1, points -> false);
@@ -94,11 +95,13 @@ final class Trials {
             stroke,
             whole.count(),
             points -> {
-              openCode.addAll(probe.openCode());
+              for (int depth = counter.depth(); depth >= 0; depth--) {
+                openCode.add(counter.site(depth).span());
+              }
               return false;
             });
     runAsWritten(run, original);
-    this.mostWork = SPARE_WORK + PATIENCE * probe.work();
+    this.mostSteps = SPARE_STEPS + PATIENCE * counter.steps();
     Span callOfMain = given.program().callOfMain();
     this.drawingCode =
         Stream.concat(Stream.of(Span.ofPlace(original.place)), openCode.stream())
@@ -156,7 +159,7 @@ final class Trials {
       return Optional.empty();
     }
     Sample sample = new Sample(frame, stroke, original.count(), isEnough);
-    probe.startTrial(mostWork);
+    counter.allow(mostSteps);
     Outcome outcome = reruns.run(run, literals.lowered(values), sample, nanosLeft());
     return Optional.of(compare(sample, outcome, original));
   }
@@ -175,7 +178,7 @@ final class Trials {
   }
 
   private Outcome runAsWritten(Run written, Sample sample) throws Immovable {
-    probe.startTrial(Long.MAX_VALUE);
+    counter.allow(Long.MAX_VALUE);
     Outcome outcome = reruns.run(written, Map.of(), sample, nanosLeft());
     if (isOutOfTime()) {
       throw new Immovable(whyGivenUp());

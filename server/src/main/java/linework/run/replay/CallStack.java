@@ -8,25 +8,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import linework.backend.jvm.Probe;
 import linework.backend.jvm.Value;
 import linework.backend.runtime.Context;
 import linework.base.source.Span;
 import linework.compiler.ir.Program;
 import linework.compiler.ir.Variable;
 import linework.run.EntryCall;
+import linework.run.OpenSites;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Follows a running program's open calls, and the cells that hold its variables. After a run-time
- * error, it still shows the moment of that error.
- */
-public class CallStack extends Probe {
-  /** What is known of the call at one depth. */
+/** Follows a running program's open calls, and the cells that hold its variables. */
+public class CallStack extends OpenSites {
+  /** The locals of the call at one depth. */
   private static final class Level {
     @Nullable Object[] cells = {};
     long[] serials = {};
-    @Nullable Site site;
 
     void grow(int length) {
       cells = Arrays.copyOf(cells, length);
@@ -39,18 +35,11 @@ public class CallStack extends Probe {
 
   private final Map<Variable, Object> globals = new HashMap<>();
   private Level[] levels = {new Level()};
-  private int depth;
   private long declarations;
 
   public CallStack(Program program) {
     Span given = EntryCall.spanIn(program);
     this.unwrittenCall = given != null ? given : program.callOfMain();
-  }
-
-  @Override
-  public final void at(int callDepth, Site site) {
-    level(callDepth).site = site;
-    depth = callDepth;
   }
 
   @Override
@@ -73,18 +62,9 @@ public class CallStack extends Probe {
     globals.put(variable, cell);
   }
 
-  /** The depth of the innermost call in the user's code. */
-  public int depth() {
-    return depth;
-  }
-
   /** The depth of the outermost code that the user wrote. */
   public int outermost() {
-    return depth > 0 && unwrittenCall != null && unwrittenCall.contains(site(0).span()) ? 1 : 0;
-  }
-
-  public Site site(int callDepth) {
-    return Objects.requireNonNull(levels[callDepth].site);
+    return depth() > 0 && unwrittenCall != null && unwrittenCall.contains(site(0).span()) ? 1 : 0;
   }
 
   /** The parameters and locals in scope in a call, in the order of their declarations. */
