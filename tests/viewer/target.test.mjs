@@ -111,7 +111,7 @@ describe.skipIf(!chromiumPath)("a target", () => {
     await expect.poll(onDisk).toBe("line 0 0 0.8 0\n");
     await choose("Start Again");
     await replace();
-    await expect.poll(() => viewer.text(".comparison")).toContain("smaller (0.375 times");
+    await expect.poll(() => viewer.text(".comparison")).toMatch(/38% matches.*Line 7 moves 0\.3,/);
     await viewer.click("Undo");
     await expect.poll(() => readFileSync(file, "utf8")).toBe(corner);
   });
