@@ -51,37 +51,43 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
     if (from >= to) {
       return ORIGIN;
     }
-    Range x = new Range();
-    Range y = new Range();
-    Range z = new Range();
+    Builder box = new Builder();
     for (int s = from; s < to; s++) {
-      add(scene, s, x, y, z);
+      box.addStroke(scene, s);
     }
-    return new Bounds(x.min, y.min, z.min, x.max, y.max, z.max);
+    return box.build();
   }
 
-  /**
-   * Adds one stroke. As a method of its own, the JIT compiles it far sooner than it would the loop.
-   */
-  private static void add(Scene scene, int s, Range x, Range y, Range z) {
-    int last = scene.pointCount() - 1;
-    x.add(scene.x(s, 0), scene.x(s, last));
-    y.add(scene.y(s, 0), scene.y(s, last));
-    z.add(scene.z(s, 0), scene.z(s, last));
-    if (last > 1) {
-      x.addTurns(scene.x(s, 0), scene.x(s, 1), scene.x(s, 2), scene.x(s, 3));
-      y.addTurns(scene.y(s, 0), scene.y(s, 1), scene.y(s, 2), scene.y(s, 3));
+  /** A box that grows to hold what is added. */
+  public static final class Builder {
+    private final Range xs = new Range();
+    private final Range ys = new Range();
+    private final Range zs = new Range();
+
+    public void add(double x, double y, double z) {
+      xs.add(x);
+      ys.add(y);
+      zs.add(z);
+    }
+
+    public Bounds build() {
+      return new Bounds(xs.min, ys.min, zs.min, xs.max, ys.max, zs.max);
+    }
+
+    private void addStroke(Scene scene, int s) {
+      int last = scene.pointCount() - 1;
+      add(scene.x(s, 0), scene.y(s, 0), scene.z(s, 0));
+      add(scene.x(s, last), scene.y(s, last), scene.z(s, last));
+      if (last > 1) {
+        xs.addTurns(scene.x(s, 0), scene.x(s, 1), scene.x(s, 2), scene.x(s, 3));
+        ys.addTurns(scene.y(s, 0), scene.y(s, 1), scene.y(s, 2), scene.y(s, 3));
+      }
     }
   }
 
   private static final class Range {
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
-
-    void add(double start, double end) {
-      add(start);
-      add(end);
-    }
 
     void add(double value) {
       if (value < min) {

@@ -46,6 +46,7 @@ class FineDetailTest {
         new Pair("every tick is missing", ruler("0", "d"), ruler("7", "d")),
         new Pair("a tick is short", ruler("7 + 5 * (d == 500)", "d"), ruler("7", "d")),
         new Pair("a tick is misplaced", ruler("7", "d + 4 * (d == 500)"), ruler("7", "d")),
+        new Pair("a tick, beside a long mark", underALongMark(4, 0.502), underALongMark(-1, 0.5)),
         new Pair("radius 7, 4", face(7), face(4)),
         new Pair("a thousand of radius 9, 3", circles(1000, 9), circles(1000, 3)),
         new Pair(
@@ -110,6 +111,7 @@ class FineDetailTest {
   static Stream<Pair> alike() {
     return Stream.of(
         new Pair("ticks, rounded", ruler("7", "d * 100 / 99"), ruler("7", "(d * 100 + 50) / 99")),
+        new Pair("a long mark, rounded", underALongMark(-1, 0.502), underALongMark(-1, 0.5)),
         new Pair("ticks that drift", ruler("7", "d * 1005 / 1000"), ruler("7", "d")),
         new Pair(
             "a tiny circle of lines",
@@ -184,6 +186,20 @@ class FineDetailTest {
   void roundingAndOtherStrokesDoNot(Pair pair) throws IOException {
     assertThat(compare(pair.one, pair.other, "")).contains(": match");
     assertThat(compare(pair.other, pair.one, "")).contains(": match");
+  }
+
+  @Test
+  void aBlackPatchDoesNotHideAMissingTick() throws IOException {
+    String both =
+        FRAME
+            + """
+            for (d = 100; d < 1300; d = d + 100) draw([lineXY(d, 0, d, 7 * (d != %d))]);
+            for (d = 0; d < 30000; d++)
+              draw([lineXY(%d + random(300), 100 + random(300), %2$d + random(300), 100 + random(300))]);
+            """;
+    Program target = curve(both.formatted(0, 100));
+    assertThat(compare(curve(both.formatted(500, 102)), target, " --no-causes"))
+        .contains("some of the target's fine detail is missing");
   }
 
   @Test
@@ -286,6 +302,20 @@ class FineDetailTest {
         FRAME
             + "for (d = 100; d < 1300; d = d + 100) draw([lineXY(%2$s, 0, %2$s, %1$s)]);"
                 .formatted(length, x));
+  }
+
+  /** Ten ticks but for one, and above them a line of 12,000 strokes. */
+  private static Program underALongMark(int lostTick, double height) {
+    return firefly(
+        """
+        tick = 0.0 n = 0 while n < 10 {
+          if n == %d tick = 0.0 else tick = 0.008 endif
+          0.2 on [1, 0] tick on [0, 1] tick off [0, -1] n = n + 1
+        }
+        %s off [0, 1]
+        n = 0 while n < 12000 { 0.00016 on [-1, 0] n = n + 1 }
+        """
+            .formatted(lostTick, height));
   }
 
   private static Program face(int eye) {

@@ -86,13 +86,13 @@ final class NearMiss {
    * must be what brings most of the drawing right onto the target, and no guess may take it off.
    */
   private boolean onlySharesOutAnError(Similarity guess) {
+    if (!isAboutSameSize(guess)) {
+      return false;
+    }
     Samples close = samples.within(CLOSE * tolerance);
     boolean isSlight =
         guess.scale() != 1
             || rough.corners().allMatch(at -> guess.apply(at).minus(at).length() <= 2 * tolerance);
-    if (!isAboutSameSize(guess)) {
-      return false;
-    }
     boolean fitsAsDrawn = close.mostlyFit(UnaryOperator.identity());
     boolean fitsUndone = close.mostlyFit(guess::undo);
     return isSlight ? fitsAsDrawn || !fitsUndone : fitsAsDrawn && !fitsUndone;

@@ -113,9 +113,9 @@ public final class Ink {
   }
 
   private Bounds measured() {
-    Box box = new Box();
-    segments.forEach(box::add);
-    return box.bounds();
+    Bounds.Builder box = new Bounds.Builder();
+    segments.forEach(segment -> segment.addTo(box));
+    return box.build();
   }
 
   /** The group of all its segments, of which there must be some. */

@@ -42,7 +42,7 @@ record InkMeter(double cell, Bounds area) {
   double cells(Ink ink) {
     Grid grid =
         new Grid(new Vector(corner(area.minX()), corner(area.minY()), corner(area.minZ())), cell);
-    Map<Long, Box> boxes = new HashMap<>();
+    Map<Long, Bounds.Builder> boxes = new HashMap<>();
     double walked = 0;
     double sum = 0;
     for (Segment segment : ink.segments()) {
@@ -50,17 +50,19 @@ record InkMeter(double cell, Bounds area) {
       if (segment.isInside(area) && walked <= 2 * MOST_CROSSINGS) {
         grid.walk(
             segment,
-            (x, y, z, from, to) ->
-                boxes
-                    .computeIfAbsent((x * 4_099L + y) * 4_099 + z, unused -> new Box())
-                    .add(segment.part(from, to)));
+            (x, y, z, from, to) -> {
+              long key = (x * 4_099L + y) * 4_099 + z;
+              segment
+                  .part(from, to)
+                  .addTo(boxes.computeIfAbsent(key, unused -> new Bounds.Builder()));
+            });
         walked += length;
       } else {
         sum += length > 0 ? length : 1;
       }
     }
-    for (Box inCell : boxes.values()) {
-      double diagonal = inCell.bounds().diagonal() / cell;
+    for (Bounds.Builder inCell : boxes.values()) {
+      double diagonal = inCell.build().diagonal() / cell;
       sum += diagonal > 0 ? diagonal : 1;
     }
     return sum;

@@ -69,6 +69,11 @@ public record Segment(
         new LineSegment(x1, y1, z1, x2, y2, z2).nearestShare(point.x(), point.y(), point.z()));
   }
 
+  void addTo(Bounds.Builder box) {
+    box.add(x1, y1, z1);
+    box.add(x2, y2, z2);
+  }
+
   boolean isInside(Bounds box) {
     return Math.min(x1, x2) >= box.minX()
         && Math.max(x1, x2) <= box.maxX()

@@ -63,9 +63,12 @@ final class Survey {
 
     renewBudget();
     FineDetail ofCredited = strays ? new FineDetail(credited, target, tolerance) : ofDrawing;
-    // The search for odd marks keeps to a limit of its own.
+    // The search for odd marks has limits of its own. It is thorough only where it decides.
     budget.reset(Long.MAX_VALUE);
-    OddMarks odd = OddMarks.between(ofTarget, ofCredited, tolerance);
+    OddMarks odd =
+        strays || lacks
+            ? OddMarks.inASample(ofTarget, ofCredited, tolerance)
+            : OddMarks.between(ofTarget, ofCredited, tolerance);
     missing.addAll(odd.missing());
     extra.addAll(odd.extra());
     return strays || lacks ? Extent.MEASURED : Extent.ONLY_DETAIL;

@@ -1,0 +1,131 @@
+package linework.features.compare.ink;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import linework.base.threads.Cancellation;
+import linework.drawing.scene.Vector;
+import org.jspecify.annotations.Nullable;
+
+/** Measures how far the marks of one drawing lie from the other drawing, as far as its steps go. */
+final class MarkOffsets {
+  /** An offset up to this share of a mark's size leaves it the same mark. */
+  private static final double SLIGHT = 1.0 / 8;
+
+  private static final int PROBES_ALONG_A_PART = 4;
+
+  /**
+   * How far a mark lies from the other drawing.
+   *
+   * @param parts the mark's parts that lie further off than rounding explains
+   * @param harmless whether the mark is the same mark even so
+   */
+  record Offset(double distance, List<Segment> parts, boolean harmless) {}
+
+  private final FineDetail side;
+  private final InkTolerance tolerance;
+  private final SegmentTree close;
+  private final NearestSearch nearest;
+  private final Iterator<Mark> marks;
+  private final int stepsForASegment;
+  private final List<Offset> found = new ArrayList<>();
+
+  /** The search pauses when the trees' budget falls below this. */
+  private long leastLeft;
+
+  /**
+   * Measures nothing yet.
+   *
+   * @param rounding the distance up to which a mark has no offset
+   * @param stepsForASegment the steps that each measured segment adds to those of {@link #measure}
+   */
+  MarkOffsets(FineDetail side, InkTolerance tolerance, double rounding, int stepsForASegment) {
+    this.side = side;
+    this.tolerance = tolerance;
+    this.close = side.other().withTolerance(rounding);
+    this.nearest = side.other().nearestSearch();
+    this.marks = inOrderOfSearch(side.isRounded() ? Ink.NONE : side.own().ink());
+    this.stepsForASegment = stepsForASegment;
+  }
+
+  /**
+   * Measures the next marks until it has taken these steps, which may cut the last mark short.
+   * Returns all the offsets found so far.
+   */
+  List<Offset> measure(long steps) {
+    leastLeft = close.budget().left() - steps;
+    while (marks.hasNext() && hasSteps()) {
+      addOffset(marks.next());
+    }
+    return found;
+  }
+
+  /**
+   * Small marks come first, since they take few steps and any offset may change them. Both kinds
+   * are shuffled, so that the first marks are an even sample.
+   */
+  private Iterator<Mark> inOrderOfSearch(Ink ink) {
+    List<Mark> all = Mark.allOf(ink);
+    Collections.shuffle(all, new Random(0));
+    List<Mark> small = new ArrayList<>();
+    List<Mark> large = new ArrayList<>();
+    all.forEach(mark -> (SLIGHT * mark.size() < tolerance.distance() ? small : large).add(mark));
+    small.addAll(large);
+    return small.iterator();
+  }
+
+  private boolean hasSteps() {
+    return close.budget().left() >= leastLeft;
+  }
+
+  /** A mark that leaves the tolerance gets no offset, since that is no small difference. */
+  private void addOffset(Mark mark) {
+    List<Segment> parts = new ArrayList<>();
+    Segment widest = null;
+    for (int i = 0; i < mark.segments().size() && hasSteps(); i++) {
+      Cancellation.check();
+      leastLeft -= stepsForASegment;
+      for (Segment part : close.uncovered(mark.segments().get(i))) {
+        Segment gap = widestGap(part);
+        if (gap == null) {
+          return;
+        }
+        parts.add(part);
+        widest = longer(widest, gap);
+      }
+    }
+    if (widest != null) {
+      Vector point = widest.start();
+      boolean isHole = !isAtAnEnd(point, mark) && side.isUnpaired(point, widest.color());
+      boolean harmless = widest.length() <= SLIGHT * mark.size() && !isHole;
+      found.add(new Offset(widest.length(), parts, harmless));
+    }
+  }
+
+  /** The longest way from a point of a part to the other ink. Null past the tolerance. */
+  private @Nullable Segment widestGap(Segment part) {
+    Segment widest = null;
+    for (int step = 0; step <= PROBES_ALONG_A_PART; step++) {
+      Vector point = part.at((double) step / PROBES_ALONG_A_PART);
+      Vector near = nearest.find(point, part.color(), tolerance.distance(), 0);
+      if (near == null) {
+        return null;
+      }
+      widest = longer(widest, part.between(point, near));
+    }
+    return widest;
+  }
+
+  private static Segment longer(@Nullable Segment first, Segment second) {
+    return first == null || second.length() > first.length() ? second : first;
+  }
+
+  /** A rounded length moves the end of a line. A ring has no end. */
+  private boolean isAtAnEnd(Vector point, Mark mark) {
+    double toEnd = Math.min(point.minus(mark.start()).length(), point.minus(mark.end()).length());
+    return toEnd <= 2 * tolerance.distance()
+        && mark.end().minus(mark.start()).length() > tolerance.rounding();
+  }
+}
