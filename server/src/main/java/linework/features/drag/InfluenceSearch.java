@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import linework.drawing.scene.Vector;
@@ -55,6 +57,12 @@ final class InfluenceSearch {
 
   /** For each point, whether a number moved it, but only with an error or other strokes. */
   private final boolean[] blocked;
+
+  /**
+   * The numbers that have had an unsound trial. If a later trial of such a number leaves the
+   * program's pace, only luck could make it sound, and its stroke would be another one.
+   */
+  private final Set<Literal> upsetting = new HashSet<>();
 
   private boolean triedAll = true;
   private final boolean ranOutOfTime;
@@ -137,6 +145,7 @@ final class InfluenceSearch {
           break;
         }
         Arrays.stream(moved).forEach(point -> blocked[point] = true);
+        upsetting.add(literal);
       }
       if (!influences.isEmpty() && influences.values().stream().allMatch(Influence::smooth)) {
         break;
@@ -182,7 +191,9 @@ final class InfluenceSearch {
 
   private Trials.@Nullable Result trial(
       Literal literal, double step, Predicate<List<Vector>> isEnough) {
-    return trials.with(Map.of(literal, literal.value() + step), isEnough).orElse(null);
+    return trials
+        .with(Map.of(literal, literal.value() + step), upsetting.contains(literal), isEnough)
+        .orElse(null);
   }
 
   /** Whether a double step fails to take a point twice as far as a single step does. */

@@ -17,7 +17,6 @@ import linework.drawing.scene.Stage;
 import linework.drawing.scene.Vector;
 import linework.run.Reruns;
 import linework.run.Run;
-import linework.run.StepCounter;
 import linework.run.Variant;
 
 /** Runs a program with other numbers, and looks at what becomes of one stroke. */
@@ -45,7 +44,7 @@ final class Trials {
   /** The code that draws the stroke, and then the calls that lead to it, from the inside out. */
   final List<Span> drawingCode;
 
-  private final StepCounter counter = new StepCounter();
+  private final PaceProbe probe;
   private final Reruns reruns;
 
   /** The run that an edited text's run is compared with. */
@@ -76,7 +75,8 @@ final class Trials {
     this.literals = new Literals(given.variant().analysis());
     this.wholeRun = given.withSeed(address.seed()).withDuration(address.duration(stage));
 
-    this.reruns = new Reruns(given.program(), counter);
+    this.probe = new PaceProbe(given.program());
+    this.reruns = new Reruns(given.program(), probe);
 
     startClock();
     this.whole = new Sample(new Frame(0, 0, 0, 0), -1, Integer.MAX_VALUE - 1, points -> false);
@@ -95,13 +95,13 @@ final class Trials {
             stroke,
             whole.count(),
             points -> {
-              for (int depth = counter.depth(); depth >= 0; depth--) {
-                openCode.add(counter.site(depth).span());
+              for (int depth = probe.depth(); depth >= 0; depth--) {
+                openCode.add(probe.site(depth).span());
               }
               return false;
             });
     runAsWritten(run, original);
-    this.mostSteps = SPARE_STEPS + PATIENCE * counter.steps();
+    this.mostSteps = SPARE_STEPS + PATIENCE * probe.steps();
     Span callOfMain = given.program().callOfMain();
     this.drawingCode =
         Stream.concat(Stream.of(Span.ofPlace(original.place)), openCode.stream())
@@ -146,20 +146,30 @@ final class Trials {
 
   /** The points of the stroke with these values, if the trial is sound. */
   Optional<List<Vector>> pointsWith(Map<Literal, Double> values) {
-    return with(values, points -> false).filter(Result::sound).map(result -> result.sample.points);
+    return with(values, false, points -> false)
+        .filter(Result::sound)
+        .map(result -> result.sample.points);
   }
 
   /**
    * A trial with these values. Nothing if the checker would refuse one, or the time is up.
    *
+   * @param keepsPace whether to give the trial up as soon as it leaves the program's {@linkplain
+   *     PaceProbe pace}
    * @param isEnough whether to stop at the stroke, given its points. The trial is then not sound.
    */
-  Optional<Result> with(Map<Literal, Double> values, Predicate<List<Vector>> isEnough) {
+  Optional<Result> with(
+      Map<Literal, Double> values, boolean keepsPace, Predicate<List<Vector>> isEnough) {
     if (isOutOfTime() || !Literals.allow(values)) {
       return Optional.empty();
     }
     Sample sample = new Sample(frame, stroke, original.count(), isEnough);
-    counter.allow(mostSteps);
+    probe.allow(mostSteps);
+    if (keepsPace) {
+      probe.requirePace(sample);
+    } else {
+      probe.ignorePace();
+    }
     Outcome outcome = reruns.run(run, literals.lowered(values), sample, nanosLeft());
     return Optional.of(compare(sample, outcome, original));
   }
@@ -178,7 +188,8 @@ final class Trials {
   }
 
   private Outcome runAsWritten(Run written, Sample sample) throws Immovable {
-    counter.allow(Long.MAX_VALUE);
+    probe.allow(Long.MAX_VALUE);
+    probe.learnPace(sample);
     Outcome outcome = reruns.run(written, Map.of(), sample, nanosLeft());
     if (isOutOfTime()) {
       throw new Immovable(whyGivenUp());

@@ -334,6 +334,29 @@ class DragTest {
   }
 
   @Test
+  void aTrialLeavesThePaceOnlyByTheLoopsThatDraw() throws Immovable {
+    String code =
+        """
+        each = 4 idle = 2 i = 0
+        while i < 1000 {
+          j = 0 while j < idle { j = j + 1 }
+          j = 0 while j < each { 0.001 * idle on [1, 0] j = j + 1 }
+          i = i + 1
+        }""";
+    try (Previewed file = new Previewed("firefly", code)) {
+      Run run = Run.of(file.text().analysis(), file.limits);
+      Trials trials = new Trials(run, new StrokeAddress(0, 0, null, 0));
+      Map<Literal, Double> fewer = Map.of(trials.literals.all().get(0), 3.0);
+      Map<Literal, Double> idler = Map.of(trials.literals.all().get(1), 5.0);
+      assertThat(trials.with(fewer, true, points -> false).orElseThrow().sample().count())
+          .isLessThan(64);
+      assertThat(trials.with(fewer, false, points -> false).orElseThrow().sample().count())
+          .isEqualTo(3000);
+      assertThat(trials.with(idler, true, points -> false).orElseThrow().sound()).isTrue();
+    }
+  }
+
+  @Test
   void aTrialThatFailsLeavesTheNextOneItsOwnNumbers() throws Immovable {
     try (Previewed file =
         new Previewed("curve", "int main() { draw([lineXY(60 / 3, 0, 1, 1)]); }")) {
