@@ -340,7 +340,7 @@ class DragTest {
         each = 4 idle = 2 i = 0
         while i < 1000 {
           j = 0 while j < idle { j = j + 1 }
-          j = 0 while j < each { 0.001 * idle on [1, 0] j = j + 1 }
+          j = 0 while j < each { 0.001 on [idle, 1] j = j + 1 }
           i = i + 1
         }""";
     try (Previewed file = new Previewed("firefly", code)) {
