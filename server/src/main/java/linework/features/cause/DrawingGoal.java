@@ -242,17 +242,17 @@ final class DrawingGoal implements Goal {
   /** How many strokes are the target's own, in its order. */
   private int inStep(ShownStrokes drawn) {
     int count = 0;
-    while (isInStep(drawn, count)) {
+    while (isNearItsTwin(drawn, count, SAME_POINT * leeway.distance())) {
       count++;
     }
     return count;
   }
 
-  private boolean isInStep(ShownStrokes drawn, int index) {
+  /** Whether each point of a stroke is near that of the target's stroke of the same number. */
+  private boolean isNearItsTwin(ShownStrokes drawn, int index, double distance) {
     budget.spend(2);
     return index < Math.min(drawn.count(), wanted.count())
-        && comparable(drawn.get(index))
-            .isWithin(SAME_POINT * leeway.distance(), comparable(wanted.get(index)));
+        && comparable(drawn.get(index)).isWithin(distance, comparable(wanted.get(index)));
   }
 
   /** The first stroke that leaves the target's ink, or the count if none does. */
@@ -261,10 +261,16 @@ final class DrawingGoal implements Goal {
     int frames = leeway.anyPlace() ? 0 : Math.min(drawn.frames().size(), wanted.frames().size());
     for (int frame = 0; frame < frames; frame++) {
       Frame own = drawn.frames().get(frame);
+      // A stroke that lies along its twin in this frame needs no search of the frame's ink.
+      Frame meant = wanted.frames().get(frame);
+      boolean isTwinFrame =
+          own.from() - drawn.from() == meant.from() - wanted.from()
+              && own.strokeCount() == meant.strokeCount();
+      double near = (isTwinFrame ? 1 : SAME_POINT) * leeway.distance();
       for (next = Math.max(next, own.from() - drawn.from());
           next < own.to() - drawn.from();
           next++) {
-        if (!isInStep(drawn, next) && !isOnTarget(drawn, next, frame)) {
+        if (!isNearItsTwin(drawn, next, near) && !isOnTarget(drawn, next, frame)) {
           return next;
         }
       }
