@@ -64,6 +64,10 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
     return options.size() == null ? new ExportJob(scene, picture, options.withSize(size)) : this;
   }
 
+  public ExportJob reportingTo(Progress progress) {
+    return new ExportJob(scene, picture, options.withProgress(progress));
+  }
+
   /** The stage's frame, or null where the strokes are fitted. */
   public Stage.@Nullable Box stageFrame() {
     return options.frameOn(scene.stage());
@@ -76,6 +80,10 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
     }
     Stage.Box frame = stageFrame();
     return frame == null ? FITTED : new Size((int) frame.width(), (int) frame.height());
+  }
+
+  public boolean isInSpace() {
+    return scene.stage().medium() == Stage.Medium.SPACE;
   }
 
   /** Draws a frame, and reports its progress. */
@@ -130,8 +138,7 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
 
   /** What is shown: the camera's target, or else the stage's frame, or else all of the strokes. */
   public Fit fit(Frame fitted, List<Camera> cameras) {
-    boolean space = scene.stage().medium() == Stage.Medium.SPACE;
-    List<Camera> used = space ? cameras : List.of(Camera.TOP);
+    List<Camera> used = isInSpace() ? cameras : List.of(Camera.TOP);
     Target target = options.camera().target();
     if (target != null) {
       return Fit.ofTarget(target, (double) size().width() / size().height(), used);
@@ -142,7 +149,7 @@ public record ExportJob(Scene scene, Picture picture, Options options) {
     }
     // From above, the box of a flat drawing is as tight as its strokes, and far quicker.
     Bounds box = scene.bounds(fitted.from(), fitted.to());
-    return Fit.ofStrokes(space ? strokes(fitted) : StrokeSource.cornersOf(box), box, used);
+    return Fit.ofStrokes(isInSpace() ? strokes(fitted) : StrokeSource.cornersOf(box), box, used);
   }
 
   /**

@@ -1,5 +1,10 @@
 package linework.drawing.raster;
 
+import static linework.drawing.raster.PixelGrid.FULL;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The colour and nearness of each pixel of a raster with several inks. Nearer ink hides the rest.
  */
@@ -12,6 +17,9 @@ public final class ColorBuffer {
 
   private final int[] colors;
   private final float[] nearness;
+
+  /** The nearness of the nearest stroke that covers all of each pixel. Null until watched. */
+  private float @Nullable [] solids;
 
   ColorBuffer(int pixels) {
     colors = new int[pixels];
@@ -30,34 +38,55 @@ public final class ColorBuffer {
     }
   }
 
-  /** Whether the ink on a pixel lies in front of ink that is only this near. */
-  boolean hides(int pixel, double near) {
-    return near < nearness[pixel] - SAME_PLANE;
+  /** Starts afresh to keep out all ink that lies behind a stroke that covers a whole pixel. */
+  void watchSolids() {
+    solids = solids == null ? new float[colors.length] : solids;
+    Arrays.fill(solids, Float.NEGATIVE_INFINITY);
+  }
+
+  /** Whether ink that is this near could show on a pixel that has the {@code old} coverage. */
+  boolean mayShow(int pixel, int old, double near) {
+    return solids == null
+        ? old < FULL || !isBehind(near, nearness[pixel])
+        : !isBehind(near, solids[pixel]);
+  }
+
+  private static boolean isBehind(double near, float other) {
+    return near < other - SAME_PLANE;
   }
 
   /** Adds ink to a pixel that had the {@code old} coverage, and gives the coverage of both. */
   int mix(int pixel, int old, int cover, int rgb, double near) {
-    boolean inFront = old == 0 || !hides(pixel, near);
-    // The faint edge of a stroke must not hide what is drawn behind it later.
-    if (old == 0 || (inFront ? 2 * cover >= old : cover > 2 * old)) {
-      nearness[pixel] = (float) near;
+    if (solids != null) {
+      if (isBehind(near, solids[pixel])) {
+        return old;
+      }
+      if (cover == FULL && near > solids[pixel]) {
+        solids[pixel] = (float) near;
+      }
     }
-    if (old == 0 || colors[pixel] == rgb) {
+    if (old == 0) {
       colors[pixel] = rgb;
+      nearness[pixel] = (float) near;
       return cover;
     }
-    int both = old + cover - old * cover / Raster.FULL;
-    colors[pixel] =
-        inFront
-            ? blend(colors[pixel], rgb, cover * Raster.FULL / both)
-            : blend(rgb, colors[pixel], old * Raster.FULL / both);
+    boolean inFront = !isBehind(near, nearness[pixel]);
+    int both = colors[pixel] == rgb ? Math.max(old, cover) : old + cover - old * cover / FULL;
+    int share = (inFront ? cover : both - old) * FULL / both;
+    colors[pixel] = blend(colors[pixel], rgb, share);
+    // The faint edge of a stroke must not hide what is drawn behind it later.
+    if (2 * share > FULL) {
+      // Without the `max`, strokes that each lie a little behind the last would all count as
+      // nearest.
+      nearness[pixel] = inFront ? Math.max(nearness[pixel], (float) near) : (float) near;
+    }
     return both;
   }
 
   /** Mixes two colours: all {@code under} at a {@code cover} of 0, and all {@code over} at 255. */
   public static int blend(int under, int over, int cover) {
     // Each channel has 16 bits of one number, so that all three are rounded to 255ths at once.
-    long sums = spread(over) * cover + spread(under) * (Raster.FULL - cover) + spread(0x808080);
+    long sums = spread(over) * cover + spread(under) * (FULL - cover) + spread(0x808080);
     long mixed = (sums + (sums >> 8 & CHANNELS)) >> 8 & CHANNELS;
     return (int) (mixed | mixed >> 24) & 0xFFFFFF;
   }

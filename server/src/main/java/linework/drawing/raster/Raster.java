@@ -1,6 +1,8 @@
 package linework.drawing.raster;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
+import linework.drawing.view.Pen;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,12 @@ public final class Raster extends PixelGrid {
 
   /** In pixels, across plus down. */
   private static final double SHORT_LINE = 3;
+
+  /** The reach of a stroke that is a pixel wide, or less. */
+  private static final double THIN = 1;
+
+  /** The reach of a stroke that is two pixels wide. Narrower ones hardly cover a whole pixel. */
+  private static final double WIDE = 1.5;
 
   private final RecentLines recent = new RecentLines();
 
@@ -70,6 +78,19 @@ public final class Raster extends PixelGrid {
     earlier = changed();
   }
 
+  /**
+   * Prepares a blank raster for strokes in space, by a trial that finds what they hide. Without it,
+   * a near stroke's soft edge would be blended with a far stroke, and keep that colour as a seam
+   * when a third stroke came between the two.
+   */
+  public void findHidden(Consumer<Pen> strokes) {
+    if (colors != null && reach >= WIDE) {
+      colors.watchSolids();
+      strokes.accept(this);
+      erase();
+    }
+  }
+
   private void forgetChanges() {
     if (changes != null) {
       clear(changes, changed());
@@ -91,11 +112,15 @@ public final class Raster extends PixelGrid {
       int stroke, double x1, double y1, double near1, double x2, double y2, double near2, int rgb) {
     double x = (x1 + x2) / 2;
     double y = (y1 + y2) / 2;
-
     double near = (near1 + near2) / 2;
+    if (colors == null && recent.isRepeat(x1, y1, x2, y2)) {
+      return;
+    }
     if (Math.abs(x2 - x1) + Math.abs(y2 - y1) < SHORT_LINE) {
       paintShort(x, y, near, x2 - x1, y2 - y1, near2 - near1, rgb, reach);
-    } else if (colors != null || !recent.isRepeat(x1, y1, x2, y2)) {
+    } else if (reach == THIN) {
+      paintThin(x, y, near, x2 - x1, y2 - y1, near2 - near1, rgb);
+    } else {
       paintLong(x, y, near, x2 - x1, y2 - y1, near2 - near1, rgb);
     }
   }
@@ -159,44 +184,68 @@ public final class Raster extends PixelGrid {
   /** As {@link #paintShort}, but tries only the band along the line. */
   private void paintLong(
       double x, double y, double near, double dx, double dy, double rise, int rgb) {
-    PixelBox box = enter(x, y, Math.abs(dx) / 2 + reach, Math.abs(dy) / 2 + reach);
-    if (box.isEmpty()) {
-      return;
-    }
-
-    // Steps go along u, the axis on which the line is longer. Each inks a run of pixels along v.
-    boolean steep = Math.abs(dy) >= Math.abs(dx);
-    double middleU = steep ? y : x;
-    double middleV = steep ? x : y;
-    int firstV = steep ? box.left() : box.top();
-    int endV = steep ? box.right() : box.bottom();
-    int endU = steep ? box.bottom() : box.right();
-    int strideU = steep ? width : 1;
-    int strideV = steep ? 1 : width;
-
+    Sweep sweep = sweep(x, y, dx, dy);
+    double middleU = sweep.u(x, y);
+    double middleV = sweep.v(x, y);
     double length = Math.sqrt(dx * dx + dy * dy);
-    double cos = (steep ? dy : dx) / length;
-    double sin = (steep ? dx : dy) / length;
+    double cos = sweep.u(dx, dy) / length;
+    double sin = sweep.v(dx, dy) / length;
     double risePerPixel = rise / length;
     double slope = sin / cos;
     double halfRun = reach / Math.abs(cos);
     // All runs have one length, so the processor predicts the end of the inner loop.
-    int run = Math.min(endV - firstV, (int) (2 * halfRun) + 1);
+    int run = Math.min(sweep.endV() - sweep.firstV(), (int) (2 * halfRun) + 1);
     double nearest = near + Math.abs(rise) / 2;
-    for (int step = steep ? box.top() : box.left(); step < endU; step++) {
+    for (int step = sweep.firstU(); step < sweep.endU() && run > 0; step++) {
       double u = step + 0.5 - middleU;
-      int start = Math.max(firstV, Math.min(endV - run, after(middleV + slope * u - halfRun)));
+      int start = after(middleV + slope * u - halfRun);
+      start = Math.max(sweep.firstV(), Math.min(sweep.endV() - run, start));
       double v = start + 0.5 - middleV;
-      int pixel = step * strideU + start * strideV;
-      for (int end = pixel + run * strideV; pixel != end; pixel += strideV, v++) {
+      int end = sweep.pixel(step, start + run);
+      for (int pixel = sweep.pixel(step, start); pixel != end; pixel += sweep.strideV(), v++) {
         double aside = v * cos - u * sin;
         if (mayChange(pixel, reach - Math.abs(aside), nearest)) {
           double along = u * cos + v * sin;
-          double pastEnd = positive(Math.abs(along) - length / 2);
-          double nearHere = near + risePerPixel * (along - Math.copySign(pastEnd, along));
+          double onLine = within(along, length / 2);
+          double pastEnd = along - onLine;
+          double nearHere = near + risePerPixel * onLine;
           addInk(pixel, reach - Math.sqrt(aside * aside + pastEnd * pastEnd), rgb, nearHere);
         }
       }
+    }
+  }
+
+  /**
+   * Wu's method, for the thin strokes of a dense drawing: each step shares its ink between the two
+   * pixels that the line passes between. The ink fades within a pixel past each end.
+   */
+  private void paintThin(
+      double x, double y, double near, double dx, double dy, double rise, int rgb) {
+    Sweep sweep = sweep(x, y, dx, dy);
+    double du = sweep.u(dx, dy);
+    double slope = sweep.v(dx, dy) / du;
+    double risePerStep = rise / du;
+    double inkPerStep = Math.sqrt(1 + slope * slope);
+    for (int step = sweep.firstU(); step < sweep.endU(); step++) {
+      double offset = step + 0.5 - sweep.u(x, y);
+      double u = within(offset, Math.abs(du) / 2);
+      double v = sweep.v(x, y) + slope * u;
+      int second = after(v);
+      double ink = inkPerStep * (1 - Math.abs(offset - u));
+      double share = ink * (v + 0.5 - second);
+      dab(sweep, step, second - 1, ink - share, rgb, near + risePerStep * u);
+      dab(sweep, step, second, share, rgb, near + risePerStep * u);
+    }
+  }
+
+  private Sweep sweep(double x, double y, double dx, double dy) {
+    PixelBox box = enter(x, y, Math.abs(dx) / 2 + reach, Math.abs(dy) / 2 + reach);
+    return Sweep.of(dx, dy, box, width);
+  }
+
+  private void dab(Sweep sweep, int u, int v, double share, int rgb, double near) {
+    if (v >= sweep.firstV() && v < sweep.endV() && mayChange(sweep.pixel(u, v), share, near)) {
+      addInk(sweep.pixel(u, v), share, rgb, near);
     }
   }
 
@@ -206,7 +255,7 @@ public final class Raster extends PixelGrid {
    */
   private boolean mayChange(int pixel, double share, double near) {
     int old = coverage[pixel] & FULL;
-    return colors == null ? strongest * share > old : old < FULL || !colors.hides(pixel, near);
+    return colors == null ? strongest * share > old : colors.mayShow(pixel, old, near);
   }
 
   /** The share of the pixel that is covered may lie outside 0 to 1. */
@@ -222,9 +271,9 @@ public final class Raster extends PixelGrid {
     }
   }
 
-  /** The greater of a number and 0, with no branch. */
-  private static double positive(double value) {
-    return (value + Math.abs(value)) / 2;
+  /** The number nearest to a value from {@code -most} to {@code most}, with no branch. */
+  private static double within(double value, double most) {
+    return (Math.abs(value + most) - Math.abs(value - most)) / 2;
   }
 
   /** The first pixel whose middle lies after a position, for positions on the image. */

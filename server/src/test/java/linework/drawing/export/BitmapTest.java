@@ -8,9 +8,11 @@ import static linework.drawing.export.Sketches.SMALL;
 import static linework.drawing.export.Sketches.bytes;
 import static linework.drawing.export.Sketches.path;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import linework.drawing.scene.Recorder;
 import linework.drawing.view.Camera;
 import linework.drawing.view.Camera.Target;
@@ -120,6 +122,43 @@ class BitmapTest {
             png(cross, SMALL.withCamera(new Camera(0, -90, /* perspective= */ false, null)))
                 .getRGB(50, 50))
         .isEqualTo(BLUE);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PNG", "BMP", "GIF"})
+  void aHiddenStrokeLeavesNoSeamAlongANearOne(Format format) throws Exception {
+    Recorder layers = new Recorder(Sketches.SPACE);
+    // A purple in the palette lets a GIF show a blend of the other two inks.
+    layers.line(0, 0, -2, 0, 0, -2, 0x600090, 0);
+    layers.line(-1, 0, -1, 1, 0, -1, 0xFF0000, 0);
+    layers.line(-0.3, -1, 1, 0.3, 1, 1, 0x0000FF, 0);
+    layers.line(-1, 0, 0, 1, 0, 0, 0x0000FF, 0);
+    Options above = SMALL.withCamera(Camera.TOP).withTime(0L).withStrokeWidth(20.0);
+    var image = image(bytes(layers, format, above));
+    assertThat(image.getRGB(20, 42, 60, 16, null, 0, 60)).containsOnly(BLUE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 10})
+  void strokesThatRecedeInSmallStepsStayBehindTheFirst(double width) throws Exception {
+    Recorder pile = new Recorder(Sketches.SPACE);
+    for (int i = 0; i < 1000; i++) {
+      pile.line(-1, 0, -i / 1000.0, 1, 0, -i / 1000.0, i < 100 ? 0x0000FF : 0xFF0000, 0);
+    }
+    Options above = SMALL.withCamera(Camera.TOP).withSize(new Size(101, 101));
+    assertThat(png(pile, above.withStrokeWidth(width)).getRGB(50, 50)).isEqualTo(BLUE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 10, 30, 44, 60, 100, 200, 315})
+  void aThinStrokeHasAboutItsLengthInInk(int degrees) throws Exception {
+    double x = 40 * Math.cos(Math.toRadians(degrees));
+    double y = 40 * Math.sin(Math.toRadians(degrees));
+    Camera above = new Camera(0, 90, /* perspective= */ false, new Target(0, 0.3, 0, 100));
+    var image = png(path(-x, -y, x, y), SMALL.withCamera(above).withStrokeWidth(1.0));
+    int[] pixels = image.getRGB(0, 0, 100, 100, null, 0, 100);
+    double ink = Arrays.stream(pixels).map(rgb -> 255 - (rgb & 255)).sum() / 255.0;
+    assertThat(ink).isCloseTo(80, withinPercentage(10));
   }
 
   @Test

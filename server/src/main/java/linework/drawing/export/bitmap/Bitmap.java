@@ -25,6 +25,9 @@ record Bitmap(Raster raster, int background) {
     double strokeWidth = job.strokeWidth(viewport, job.still());
     Inks inks = Inks.of(job.scene(), List.of(job.still()), 2);
     Raster raster = new Raster(job.size().width(), job.size().height(), strokeWidth, inks);
+    if (job.isInSpace()) {
+      raster.findHidden(trial -> job.draw(viewport, job.still(), trial));
+    }
     job.draw(viewport, job.still(), raster);
     if (raster.isThinned()) {
       job.noteThinning();

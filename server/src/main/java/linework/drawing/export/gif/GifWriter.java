@@ -21,7 +21,6 @@ import linework.drawing.raster.Inks;
 import linework.drawing.raster.PixelBox;
 import linework.drawing.raster.Raster;
 import linework.drawing.scene.Frame;
-import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera;
 import linework.drawing.view.Viewport;
 
@@ -41,14 +40,13 @@ public final class GifWriter {
 
   private static final int MOST_THREADS = 4;
 
-  /** Each thread holds an image, at up to 11 bytes a pixel. Large images get fewer threads. */
+  /** Each thread holds an image, at up to 15 bytes a pixel. Large images get fewer threads. */
   private static final long MOST_PIXELS_AT_ONCE = 20_000_000;
 
   private GifWriter() {}
 
   public static void write(ExportJob asked, OutputStream out) throws IOException {
-    boolean turns =
-        asked.scene().stage().medium() == Stage.Medium.SPACE && asked.options().time() == null;
+    boolean turns = asked.isInSpace() && asked.options().time() == null;
     ExportJob job = turns ? asked.preferring(TURNTABLE_SIZE) : asked;
     List<Image> images = turns ? turntable(job) : animation(job);
     Inks inks = Inks.of(job.scene(), images.stream().map(Image::frame).toList(), Palette.MOST_INKS);
@@ -80,7 +78,7 @@ public final class GifWriter {
 
     List<ImagePainter> painters = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Progress progress = i == 0 ? job.options().progress() : fraction -> Cancellation.check();
+      Progress progress = i == 0 ? job.options().progress() : Progress.CANCELLABLE;
       Raster raster = new Raster(size.width(), size.height(), width, inks);
       ProgressMeter meter = new ProgressMeter(progress, work / count);
       painters.add(new ImagePainter(job, images, raster, palette, meter));

@@ -2,6 +2,7 @@ package linework.drawing.export.gif;
 
 import java.util.List;
 import linework.drawing.export.ExportJob;
+import linework.drawing.export.Progress;
 import linework.drawing.export.ProgressMeter;
 import linework.drawing.raster.PixelBox;
 import linework.drawing.raster.Raster;
@@ -56,7 +57,7 @@ final class ImagePainter {
     if (painted != null && image.addsTo(painted)) {
       from = painted.frame().to();
     } else {
-      raster.erase();
+      erase(image);
     }
     meter.advance(work(image, indices.length) - (image.frame().to() - from));
     mask = raster.coverage();
@@ -69,6 +70,15 @@ final class ImagePainter {
     image.viewport().draw(meter.counting(job.scene(), from, image.frame().to()), raster);
     painted = image;
     return raster.inked();
+  }
+
+  /** Makes the raster blank, and ready for the next image. */
+  private void erase(Image next) {
+    raster.erase();
+    if (job.isInSpace()) {
+      ExportJob unheard = job.reportingTo(Progress.CANCELLABLE);
+      raster.findHidden(trial -> unheard.draw(next.viewport(), next.frame(), trial));
+    }
   }
 
   /** The block of the image just painted. {@code before} is where the image before it has ink. */

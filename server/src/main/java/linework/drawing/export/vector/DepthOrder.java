@@ -6,7 +6,6 @@ import linework.drawing.export.ExportJob;
 import linework.drawing.export.ProgressMeter;
 import linework.drawing.scene.Frame;
 import linework.drawing.scene.Scene;
-import linework.drawing.scene.Stage;
 import linework.drawing.view.Pen;
 import linework.drawing.view.Viewport;
 
@@ -56,7 +55,7 @@ public final class DepthOrder implements Pen {
   /** Gives the pen a frame's strokes: in the order of drawing, unless depth makes a difference. */
   public static void draw(ExportJob job, Viewport viewport, Frame frame, double width, Pen pen) {
     Scene scene = job.scene();
-    if (scene.stage().medium() != Stage.Medium.SPACE
+    if (!job.isInSpace()
         || scene
             .colors(frame.from(), frame.to())
             .allMatch(rgb -> rgb == scene.color(frame.from()))) {
