@@ -1,6 +1,7 @@
 package linework.features.compare;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +25,7 @@ public record ProgramName(String stem, @Nullable Language language) {
   /** How much text is checked to tell a program from data, or one language from another. */
   public static final int MOST_CHECKED = 50_000;
 
-  private static final int SHORTEST_WITH_A_SLIP = 5;
+  private static final int SHORTEST_WITH_A_SLIP = 4;
 
   /** Editors add these. Those that are not plain text are refused when they are read. */
   private static final String ADDED_EXTENSIONS = "(?i)(\\.(txt|rtf|docx?|odt|pdf))+$";
@@ -87,15 +88,17 @@ public record ProgramName(String stem, @Nullable Language language) {
   }
 
   /**
-   * Whether it is an exercise's name but for one letter. A difference in a digit or in the last
-   * letter is no slip, since the names of a series differ so.
+   * Whether it is an exercise's name but for one letter, or two that are swapped. A difference in a
+   * digit, or another last letter, is no slip, since the names of a series differ so.
    */
   public boolean isSlipFor(String exercise) {
     String own = folded(stem);
     String other = folded(exercise);
-    return other.length() >= SHORTEST_WITH_A_SLIP
+    boolean hasSameLetters = Arrays.equals(sortedLetters(own), sortedLetters(other));
+    boolean endsAlike =
+        other.length() >= SHORTEST_WITH_A_SLIP && own.endsWith(other.substring(other.length() - 1));
+    return (hasSameLetters || endsAlike)
         && EditDistance.between(own, other) <= 1
-        && own.endsWith(other.substring(other.length() - 1))
         && own.replaceAll("\\D", "").equals(other.replaceAll("\\D", ""));
   }
 
@@ -107,6 +110,10 @@ public record ProgramName(String stem, @Nullable Language language) {
         .filter(each -> exercise.suits(each.stage()))
         .min(Comparator.comparingInt(each -> each.analyze(start).errors().size()))
         .orElseThrow();
+  }
+
+  private static int[] sortedLetters(String name) {
+    return name.chars().sorted().toArray();
   }
 
   private static String folded(String name) {

@@ -145,6 +145,18 @@ class GradeClassTest {
   }
 
   @Test
+  void aShortNameThatIsMisspeltGetsAGuess() throws IOException {
+    shell.write("mine/line.target.ff", RIGHT).write("class/Ann/line.ff", RIGHT);
+    shell.write("class/Bo/lien.ff", RIGHT).write("class/Cy/lne.ff", RIGHT);
+    shell.write("class/Di/link.ff", RIGHT);
+
+    assertThat(grade("class").err().replace('\\', '/'))
+        .contains("Bo/lien.ff: No exercise has this name. Is it for line?")
+        .contains("Cy/lne.ff: No exercise has this name. Is it for line?")
+        .contains("Di/link.ff: No exercise has this name.\n");
+  }
+
+  @Test
   void onlyFilesThatMayCostPointsAreToBeChecked() throws IOException {
     shell.write("mine/sheet.pdf", "task").write("class/Ann/sheet.pdf", "task");
     shell.write("class/Ann/corner.ff", RIGHT).write("class/Ann/corner.target.ff", RIGHT);
