@@ -56,9 +56,6 @@ final class PatternParser {
 
   final List<UnclearCount> unclearCounts = new ArrayList<>();
 
-  /** Whether there is a {@code (…)*+}, or another endless and possessive repeat of a group. */
-  boolean hasPossessiveGroup;
-
   private final PatternReader in;
   private final Groups groups = new Groups();
 
@@ -166,7 +163,6 @@ final class PatternParser {
     }
     skip();
     if (!in.quoting && in.take("+")) {
-      hasPossessiveGroup |= !(body instanceof One) && repeat.most() == Repeat.ENDLESS;
       return isNothing(body) ? body : new Atomic(repeat);
     }
     boolean lazy = (!in.quoting && in.take("?")) != has('U');

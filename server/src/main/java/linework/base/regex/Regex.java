@@ -49,12 +49,6 @@ public final class Regex {
     return parser.unclearCounts;
   }
 
-  /** Whether a valid pattern has a call and a {@code (…)*+}, which PCRE2 10.42 can get wrong. */
-  public static boolean mayMisleadPcre2(String pattern) {
-    PatternParser parser = new PatternParser(pattern);
-    return parser.parse().areCalled() && parser.hasPossessiveGroup;
-  }
-
   /** What is wrong with a pattern, as a fragment such as "a `(` is never closed". */
   public static Optional<String> problem(String pattern) {
     try {

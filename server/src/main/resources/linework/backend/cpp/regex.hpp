@@ -4,28 +4,69 @@
 #include <pcre2.h>
 
 #include <map>
+#include <vector>
 
 #include "strings.hpp"
 
 namespace rt {
 
-// Whether the text of a program's pattern has a form, which is itself a pattern.
-inline bool has(const char* form, std::string_view pattern) {
+// Where a form, which is itself a pattern, first ends in the text of a program's pattern; else 0.
+inline std::size_t end_of(const char* form, std::string_view pattern) {
   static std::map<const char*, pcre2_code*> known;
   static pcre2_match_data* match = pcre2_match_data_create(1, nullptr);
   int error;
   PCRE2_SIZE offset;
   pcre2_code*& code = known[form];
   if (!code) code = pcre2_compile(PCRE2_SPTR(form), PCRE2_ZERO_TERMINATED, 0, &error, &offset, 0);
-  return pcre2_match(code, PCRE2_SPTR(pattern.data()), pattern.size(), 0, 0, match, nullptr) >= 0;
+  int found = pcre2_match(code, PCRE2_SPTR(pattern.data()), pattern.size(), 0, 0, match, nullptr);
+  return found >= 0 ? pcre2_get_ovector_pointer(match)[1] : 0;
 }
 
-// PCRE2's JIT is not used: in 10.42 it crashes on some patterns, and misses matches of others.
-// The exception is a pattern that calls a group, where it is the interpreter that keeps stale
-// groups; but not if it also has a `(…)*+`, which is what the JIT gets wrong.
-inline bool needs_jit(std::string_view pattern) {
-  return has(R"(\(\?(?:[-+]?\d|R\)|&|P>)|\\g[<'])", pattern) &&
-         !has(R"(\)(?:[*+]|\{\d+,\})\+)", pattern);
+inline bool has(const char* form, std::string_view pattern) { return end_of(form, pattern) > 0; }
+
+// The length of each item of a pattern, by its offset. An item includes its quantifier, so `(a)*`
+// has the items `(`, `a` and `)*`. A pattern that does not compile has none.
+using Items = std::map<std::size_t, std::size_t>;
+inline Items items_of(std::string_view pattern) {
+  int error;
+  PCRE2_SIZE offset;
+  Items items;
+  pcre2_code* code = pcre2_compile(PCRE2_SPTR(pattern.data()), pattern.size(),
+                                   PCRE2_UTF | PCRE2_AUTO_CALLOUT, &error, &offset, nullptr);
+  auto add = [](pcre2_callout_enumerate_block* item, void* found) {
+    (*static_cast<Items*>(found))[item->pattern_position] = item->next_item_length;
+    return 0;
+  };
+  pcre2_callout_enumerate(code, add, &items);
+  pcre2_code_free(code);
+  return items;
+}
+
+// The pattern with `(?>(…)*)` in place of each `(…)*+`, which means the same.
+inline std::string with_atomic_groups(std::string_view pattern) {
+  const char* open_quote = R"((?s)^(?:[^\\]|\\[^Q]|\\Q.*?\\E)*+\\Q)";
+  const char* call_or_option = R"(^\([?*][^()\s#]*\))";
+  const char* possessive = R"(^(?:\(?[^()]*\)|\\g.+?[>'])\s*(?:[*+]|\{\d+,\})\s*\+)";
+  std::string result(pattern);
+  std::vector<std::size_t> group_starts;
+  for (auto [offset, length] : items_of(pattern)) {
+    std::string_view item = pattern.substr(offset, length);
+    if (!has(R"(^(?:[()]|\\g))", item) || has(open_quote, pattern.substr(0, offset))) continue;
+    std::size_t at = offset + result.size() - pattern.size();
+    std::size_t start = at;
+    if (item[0] == ')' && !group_starts.empty()) {
+      start = group_starts.back();
+      group_starts.pop_back();
+    } else if (item[0] == '(' && !has(call_or_option, item)) {
+      group_starts.push_back(at);
+      continue;
+    }
+    if (std::size_t end = end_of(possessive, item)) {
+      result[at + end - 1] = ')';
+      result.insert(start, "(?>");
+    }
+  }
+  return result;
 }
 
 // Each pattern is compiled once, unless a program keeps computing new ones.
@@ -34,15 +75,20 @@ inline pcre2_code* compiled(const Text& pattern, At at) {
   auto found = known.find(pattern.bytes);
   if (found != known.end()) return found->second.get();
 
+  // PCRE2's JIT is not used: in 10.42 it crashes on some patterns, and misses matches of others.
+  // The exception is a pattern that calls a group, where it is the interpreter that keeps stale
+  // groups. The JIT gets `(…)*+` wrong, so it is never given one.
+  bool calls = has(R"(\(\?(?:[-+]?\d|R\)|&|P>)|\\g[<'])", pattern.bytes);
+  std::string safe = calls ? with_atomic_groups(pattern.bytes) : std::string(pattern.bytes);
+  bool jit = calls && !has(R"((?<!\\)\)(?:[*+]|\{\d+,\})\+)", safe);
   // Two of PCRE2's optimisations lose matches: one after `\R*`, and the other after a look-ahead or
   // where a group refers to itself.
-  bool jit = needs_jit(pattern.bytes);
   unsigned options = PCRE2_UTF | PCRE2_NEVER_BACKSLASH_C | PCRE2_NO_AUTO_POSSESS;
   if (jit || has(R"(\(\?P?=|\\[1-9gk])", pattern.bytes)) options |= PCRE2_NO_START_OPTIMIZE;
   int error;
   PCRE2_SIZE offset;
-  pcre2_code* code = pcre2_compile(PCRE2_SPTR(pattern.bytes.data()), pattern.bytes.size(), options,
-                                   &error, &offset, nullptr);
+  pcre2_code* code =
+      pcre2_compile(PCRE2_SPTR(safe.data()), safe.size(), options, &error, &offset, nullptr);
   if (!code) {
     char reason[200];
     pcre2_get_error_message(error, reinterpret_cast<PCRE2_UCHAR*>(reason), sizeof reason);

@@ -2,12 +2,9 @@ package linework.backend.cpp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import linework.app.cli.Shell;
 import linework.base.source.Source;
 import linework.compiler.languages.Languages;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What the C++ looks like. Other tests build and run it. */
 class CppTest {
@@ -58,20 +55,6 @@ class CppTest {
     String word = "\"" + "a, (b".repeat(12) + "\"";
     assertThat(translate("a.str", "main(^) -> ^ { $ s; s <- " + word + " + " + word + "; }"))
         .contains("          " + word + "_t,\n          " + word + "_t},\n");
-  }
-
-  @Test
-  void warnsOfAPatternThatPcre2CanMatchWrongly(@TempDir Path folder) throws Exception {
-    String program =
-        """
-        main(^) -> ^ {
-            write(read() / "<(?:[^<>]++|(?R))*+>");
-            write(read() / "<(?>(?:[^<>]++|(?R))*)>" + read() / "(a|b)*+" + "(?R)(a)*+");
-        }
-        """;
-    Shell.Result result = new Shell(folder).write("a.str", program).run("compile a.str -o a.cpp");
-    assertThat(result.status()).isZero();
-    assertThat(result.err()).containsOnlyOnce("warning[").contains("a.str:2:", "`(?>(…)*)`");
   }
 
   @Test

@@ -11,7 +11,6 @@ import linework.backend.cpp.Cpp;
 import linework.backend.cpp.Toolchain;
 import linework.base.command.Refusal;
 import linework.base.files.AtomicFile;
-import linework.compiler.ir.Program;
 import linework.compiler.languages.Languages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,11 +46,9 @@ final class CompileCommand extends TextCommand {
               + file.stem()
               + "`");
     }
-    Program program = file.program(console);
-    if (program == null) {
+    if (file.program(console) == null) {
       return ExitStatus.ERRORS;
     }
-    file.printer(console).show(Cpp.warnings(program));
     String cpp = Cpp.translate(file.analysis(), file.title());
     if (out.equals(Console.STANDARD_STREAM)) {
       console.print(cpp);
