@@ -6,7 +6,9 @@ program : (declaration | function | misplacedStatements)* EOF ;
 
 type : '$' | '#' | '%' '[' ('$' | '#') ';' ('$' | '#') ']' ;
 
-declaration : type NAME ';' ;
+// A declaration parses with a value, and wherever a statement does; the checker says what belongs
+// where.
+declaration : type NAME ('<-' expr)? ';' ;
 function    : NAME parameters '->' (type | '^') block ;
 parameters  : '(' ('^' | parameter (';' parameter)*) ')' ;
 parameter   : type NAME ;

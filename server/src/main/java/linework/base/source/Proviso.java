@@ -6,7 +6,10 @@ package linework.base.source;
  */
 public enum Proviso {
   NONE,
-  /** Nothing: the edit only mends how code is written, so a wrong type or name was there before. */
+  /**
+   * Nothing: the edit only mends how code is written, so any other fault in that code was there
+   * before.
+   */
   ONLY_SYNTAX,
   /** The new text is one expression: {@code a = a * b} must not run on into {@code - c}. */
   ONE_VALUE,

@@ -5,6 +5,7 @@ import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.compiler.check.dialect.Dialect;
 import linework.compiler.check.errors.Problems;
+import linework.compiler.check.names.Mentions;
 import linework.compiler.check.names.ModelBuilder;
 import linework.compiler.check.names.SymbolTable;
 import linework.compiler.check.names.TunableNumbers;
@@ -19,6 +20,7 @@ public record CheckContext(
     Problems problems,
     ModelBuilder model,
     SymbolTable names,
+    Mentions mentions,
     TunableNumbers tunables) {
   private static final int LONGEST_QUOTE = 30;
 
@@ -32,6 +34,7 @@ public record CheckContext(
         problems,
         model,
         new SymbolTable(source, dialect, problems, model),
+        new Mentions(parsed.tree()),
         new TunableNumbers());
   }
 

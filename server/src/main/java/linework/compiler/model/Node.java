@@ -101,6 +101,12 @@ public final class Node {
         .toList();
   }
 
+  /** The node within this one of which the other is a part. */
+  public Node parentOf(Node inner) {
+    List<Node> path = pathTo(inner.span());
+    return path.get(path.indexOf(inner) - 1);
+  }
+
   /** The smallest node that holds all of the span. */
   public Node innermost(Span span) {
     List<Node> path = pathTo(span);

@@ -99,7 +99,8 @@ class HabitsTest {
       strlang ¦ …return 0; ¦ no `return` ¦ …-> 0;
       strlang ¦ …[a && b] {} ¦ `&&` is written `&` ¦ …[a & b] {}
       strlang ¦ …/* one⏎two */ ¦ `/*` does not start a comment ¦ …// one⏎// two
-      strlang ¦ …# c <- 1; ¦ cannot give a value ¦ …# c; c <- 1;
+      strlang ¦ int main() {} ¦ the head of `main` ¦ main(^) -> # {}
+      frac ¦ …if (not a < b) {} ¦ `not` is written `!` ¦ …if (!(a < b)) {}
       strlang ¦ …int c; ¦ no type `int` ¦ …# c;
       strlang ¦ …a += 1; ¦ no `+=` ¦ …a <- a + 1;
       strlang ¦ …s <- read(^); ¦ empty parentheses ¦ …s <- read();
@@ -181,13 +182,15 @@ class HabitsTest {
       firefly ¦ function side(s) {⏎  s on [1, 0]⏎}⏎side(0.5) ¦ no `function`
       firefly ¦ t = turtle.Turtle()⏎t.forward(100)⏎t.left(90) ¦ no `turtle.Turtle`
       firefly3d ¦ …float[] sizes = {1.0, 2.0};⏎forward(sizes[0]); ¦ no arrays
-      firefly3d ¦ …while a < 4:⏎    forward(1.0)⏎    a = a + 1 ¦ not after a `:`
-      firefly3d ¦ #include <stdio.h>⏎#include <math.h>⏎int main() { return 0; } ¦ no `#include`
       frac ¦ def show(n):⏎    print('n')⏎main() { show(1); } ¦ no `def`
       frac ¦ gram g = { alphabet: [F], init: 'F+F', rules: {⏎'F' -> 'F-F',⏎'F' -> move(1) } } main() {} ¦ not the name of a symbol
       curve ¦ …a = a * 0.75; ¦ only whole numbers
       curve ¦ …draw(circle(9, (width / 2, height / 2))); ¦ 1440 wide
       strlang ¦ …%[$;#] m;⏎m[read()]++; ¦ no `++`
+      strlang ¦ …when (a, 1) { write(s); } ¦ no keyword `when`
+      strlang ¦ …when (a; 1) { write(s); } ¦ no keyword `when`
+      curve ¦ …when () { print(a); } ¦ no keyword `when`
+      firefly ¦ …when (a < b) { 1 on v } ¦ no keyword `when`
       """)
   void oneErrorCoversAllThatFollowsAndGuessesNoFix(String id, String snippet, String said) {
     assertThat(Checks.said(language(id), text(id, snippet))).contains(said);
@@ -202,6 +205,7 @@ class HabitsTest {
           """
       firefly ¦ …v = [v[1], v[0]] ¦ …v = [v.y, v.x]
       curve ¦ …print(p.x + p.y); ¦ …print(p.getX() + p.getY());
+      firefly3d ¦ #include <stdio.h>⏎#include <math.h>⏎int main() { return 0; } ¦ ⏎⏎int main() { return 0; }
       frac ¦ gram g = { alphabet: [F], init: "F", rules: {⏎"F" -> move(1) } } main() {} ¦ gram g = { alphabet: [F], init: 'F', rules: {⏎'F' -> move(1) } } main() {}
       """)
   void aRunOfOneHabitHasOneErrorAndOneFix(String id, String snippet, String fixed) {
@@ -222,6 +226,24 @@ class HabitsTest {
       """)
   void aNameOfTheProgramsOwnIsNotTakenForAHabit(String id, String snippet, String said) {
     assertThat(Checks.said(language(id), text(id, snippet))).contains(said);
+  }
+
+  @Test
+  void aPythonBodyWithNoSemicolonsHasOneError() {
+    assertThat(Snippets.errors("firefly3d", "…while a < 4:⏎    forward(1.0)⏎    a = a + 1"))
+        .singleElement()
+        .asString()
+        .contains("not after a `:`");
+  }
+
+  @Test
+  void aLostSemicolonIsNotBlamedOnTheHabitAfterIt() {
+    assertThat(
+            Checks.errors(
+                language("frac"), text("frac", "…if (a < b) {⏎print(a)⏎} elif (b < a) {}")))
+        .extracting(Diagnostic::message)
+        .containsExactly(
+            "`;` is missing after `)`", "`elif` is written `else if` in this language");
   }
 
   @Test

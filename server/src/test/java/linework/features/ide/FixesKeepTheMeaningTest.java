@@ -60,6 +60,27 @@ class FixesKeepTheMeaningTest {
           strlang ¦ main(^) -> ^ { $s; [1] { $s <- "a"; } write(s); } ¦ main(^) -> ^ { write("a"); }
           strlang ¦ main(^) -> ^ { $s; $s <- "a"; write(s); } ¦ main(^) -> ^ { write("a"); }
           firefly3d ¦ int main() {⏎2      /* six sides */⏎3      repeat 6 {⏎4          forward(1.0);⏎5      }⏎6      return 0;⏎7  } ¦ …repeat 6 { forward(1.0); }
+          strlang ¦ main(^) -> # { # a <- 1; # b <- a + 1; write(b); $ s = "x"; write(s); } ¦ …write("2x");
+          strlang ¦ # g <- 3;⏎int main() {⏎# n <- g + 1⏎write(n)⏎return 0;⏎} ¦ …write("4");
+          strlang ¦ main(^) -> ^ { $s; [1] { # k <- 2; $s <- "a"; write(k); } write(s); } ¦ main(^) -> ^ { write("2a"); }
+          strlang ¦ …s <- "ab";⏎while a < 2:⏎    write(s.length)⏎    a += 1 ¦ …write("22");
+          strlang ¦ …if (a == 0) {⏎write('y');⏎} else {⏎write('n');⏎} ¦ …write("y");
+          firefly ¦ let sq(size) = { size on [1,0]; }  sq(0.5) ¦ 0.5 on [1, 0]
+          firefly ¦ let sq(size) = {⏎size on [1,0];⏎-size on [0,1];⏎}⏎d = 2.0⏎d /= 2 * 2⏎sq(d); ¦ 0.5 on [1, 0]  0.5 on [0, -1]
+          firefly ¦ i = 0⏎while i < 9 and not i > 1:⏎    .5 on (1, i);⏎    i++ ¦ 0.5 on [1, 0]  0.5 on [1, 1]
+          firefly ¦ if 1 < 0 { 1 on [1, 0] } else { 1 on [0, 1] }⏎1 on [1, 1] ¦ 1 on [0, 1]  1 on [1, 1]
+          firefly3d ¦ …while a < 2:⏎    forward(1)⏎    a += 1 ¦ …forward(1.0); forward(1.0);
+          firefly3d ¦ #include <stdio.h>⏎void side(float d) { forward(d); }⏎void main() { side(2); } ¦ …forward(2.0);
+          frac ¦ int main() { double x = 1.5; x++; print(x); return 0; } ¦ …print(2.5);
+          frac ¦ …print(a);⏎int c = 1, d = 2;⏎print(c + d); ¦ …print(0); print(3);
+          frac ¦ …if (a < 1) { int c = 1; print(c); } while (a < 2) { int c; c = c + 2; print(c); a++; } ¦ …print(1); print(2); print(2);
+          curve ¦ …for (int i = 0; i < 2; i++) for (int j = 0; j < 1; j++) print(i + j);⏎for (int i = 5; i < 6; i++) print(i); ¦ …print(0); print(1); print(5);
+          curve ¦ int i;⏎i = 1;⏎while i < 3:⏎    print(i)⏎    i++ ¦ …print(1); print(2);
+          curve ¦ int main() {⏎    int f() {⏎        return 1;⏎    }⏎    print(f());⏎} ¦ …print(1);
+          firefly3d ¦ …if a == 1:⏎    print(1)⏎print(2) ¦ …print(2);
+          curve ¦ …while a < 2:⏎    if a == 1:⏎        print(a)⏎    a += 1 ¦ …print(1);
+          strlang ¦ …if a > 2:⏎    write("big")⏎else:⏎    write("small") ¦ …write("small");
+          firefly ¦ let d = .5;⏎d += .25;⏎d on [1, 0]; ¦ 0.75 on [1, 0]
           """)
   void fixAllGivesWhatWasMeant(String id, String slip, String meant) {
     assertThat(run(id, afterFixAll(id, slip))).isEqualTo(run(id, Snippets.text(id, meant)));
@@ -113,9 +134,17 @@ class FixesKeepTheMeaningTest {
           firefly ¦ n = 7  parts = 2⏎e = n // parts ¦ //
           firefly ¦ let f(0) = {⏎int i = 0⏎}⏎i = 0  while i < 2 { f()  i = i + 1 } ¦ int
           firefly ¦ let f(1) = {⏎float d = $1⏎if d > 0.1 f(d / 2) else {} endif  d on [1, 0] }  f(1) ¦ float
+          curve ¦ int f(int n) {⏎  if (n) {⏎    print(n);⏎  return 0;⏎}⏎int g() { return 1; }⏎}⏎int main() { f(g()); } ¦ return 0;⏎}⏎int g
+          firefly3d ¦ int f() {⏎  repeat 2 {⏎    forward(1.0);⏎  int g() { return 1; }⏎}⏎  return 0;⏎}⏎int main() { return f(); } ¦ (1.0);⏎  int g
+          frac ¦ f() {⏎  print(1);⏎g() {⏎  print(2);⏎  }⏎  print(3);⏎}⏎main() { f(); g(); } ¦ print(1);⏎g()
+          strlang ¦ f(^) -> ^ {⏎  write("a");⏎main(^) -> ^ {⏎  f();⏎}⏎} ¦ write("a");⏎main
+          curve ¦ int f() {⏎  return 1; }⏎  print(2); ¦ }⏎  print(2);
+          curve ¦ int f(int n) { print(n); } int main() { print(f(1)); } ¦ print(n); }
+          curve ¦ …for (int a = 0; a < 2; a++) print(a); print(a); ¦ (int a
+          firefly ¦ if 1 < 2 {} else {}⏎1 on [1, 1]⏎endif ¦ {}⏎1 on
           """)
   void aFixThatMayChangeTheMeaningIsAGuess(String id, String slip, String kept) {
-    assertThat(afterFixAll(id, slip)).contains(kept);
+    assertThat(afterFixAll(id, slip)).contains(kept.replace("⏎", "\n"));
     assertThat(offers(id, slip)).isNotEmpty().noneMatch(QuickFix::preferred);
   }
 

@@ -12,6 +12,7 @@ import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Source;
 import linework.compiler.check.CheckContext;
+import linework.compiler.syntax.habits.RepeatedHabits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,13 @@ public final class FollowOnErrors {
             .collect(toSet());
 
     List<Diagnostic> all = new ArrayList<>(problems.certain);
-    found.stream()
+    List<Diagnostic> rest = new ArrayList<>();
+    for (Diagnostic diagnostic : found) {
+      if (!RepeatedHabits.join(all, diagnostic)) {
+        rest.add(diagnostic);
+      }
+    }
+    rest.stream()
         .distinct()
         .filter(d -> !repaired.explains(d))
         .filter(d -> problems.consequences.stream().noneMatch(each -> each.test(d)))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -44,13 +45,43 @@ public record MisplacedCode(CheckContext check) {
                 "Move `" + name + "` out of the function",
                 above,
                 check.edits().remove(misplaced.span()));
+    if (!isLaidOutAsNested(definition, items().get(outer))) {
+      error =
+          error
+              .asGuess()
+              .withHelp(
+                  "if a `}` is missing above, and a later one is spare, mend those; otherwise "
+                      + error.help());
+    }
     check
         .problems()
         .reportCause(
             usesLocal(definition) ? error.withFixes(List.of()) : error,
             other ->
-                other.code() == Code.UNKNOWN_NAME
-                    && check.source().text(other.span()).equals(name));
+                other.code() == Code.MISSING_MAIN
+                    ? name.equals(check.dialect().entryPoint())
+                    : other.code() == Code.UNKNOWN_NAME
+                        && check.source().text(other.span()).equals(name));
+  }
+
+  /**
+   * Whether the indentation agrees that the definition is inside the function. If it does not, a
+   * lost closing brace and a spare one may cancel out, and then the blocks are not what was meant.
+   */
+  private boolean isLaidOutAsNested(Node definition, Node function) {
+    boolean isFlush =
+        check.source().startsLine(definition.span().start())
+            && indent(definition.span().start()) <= indent(function.span().start());
+    return !isFlush
+        && Stream.concat(
+                function.pathTo(definition.span()).stream(), definition.descendants().stream())
+            .filter(node -> node.is(NodeKind.BLOCK))
+            .allMatch(block -> indent(block.span().start()) == indent(block.span().end() - 1));
+  }
+
+  /** How far the line at the offset is indented. */
+  private int indent(int offset) {
+    return check.source().indentAt(offset).length();
   }
 
   /**
@@ -75,13 +106,21 @@ public record MisplacedCode(CheckContext check) {
         new Span(whole.start(), Math.min(whole.end(), check.source().lineAt(whole.start()).end()));
     Diagnostic error =
         Diagnostic.of(Code.SYNTAX, firstLine, "this cannot stand outside a function");
+    // Statements that are indented below a function may have lost their place to a stray `}`.
+    boolean mayBelongAbove =
+        first > 0 && indent(code.start()) > indent(items().get(first - 1).span().start());
+    // Code below that could not be read may hold more statements.
+    boolean mayGoOn =
+        check.parsed().repaired().stream().anyMatch(span -> span.start() > code.end());
+    Diagnostic fixed =
+        main.isPresent()
+            ? moving(error, code, main.get())
+            : wrapping(error, code, statements.lastPart(), isLast);
     Set<String> words = Set.copyOf(List.of(check.source().text(whole).split("\\W+", -1)));
     check
         .problems()
         .reportCause(
-            main.isPresent()
-                ? moving(error, code, main.get())
-                : wrapping(error, code, statements.lastPart(), isLast),
+            mayBelongAbove || mayGoOn ? fixed.asGuess() : fixed,
             other ->
                 switch (other.code()) {
                   case MISSING_MAIN, MISSING_RETURN, IMPLICIT_RETURN -> true;

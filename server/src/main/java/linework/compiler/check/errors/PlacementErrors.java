@@ -40,65 +40,105 @@ public record PlacementErrors(CheckContext check) {
         late |= !part.is(NodeKind.MISPLACED_DEFINITION);
       } else if (late) {
         check.names().excuse(part.name().text());
-        check.report(late(part, statement, home, homeName));
+        check.report(late(part, home, homeName));
       }
     }
   }
 
-  private Diagnostic late(Node declaration, Node parent, Node home, String homeName) {
-    Edit left =
-        parent.is(NodeKind.BLOCK)
-            ? check.edits().remove(declaration.span())
-            : new Edit(declaration.span(), "{}");
-    if (hasValue(declaration)) {
-      left = new Edit(declaration.span(), assignment(declaration));
-    } else if (parent.is(NodeKind.BLOCK) && !parent.equals(home)) {
-      // In a loop, the variable must still start afresh in each round.
-      String zero = check.dialect().zero(check.dialect().type(Ast.declaration(declaration).type()));
-      left = new Edit(declaration.span(), declaration.name().text() + " = " + zero + ";");
-    }
+  private Diagnostic late(Node declaration, Node home, String homeName) {
     String name = "`" + declaration.name().text() + "`";
     Diagnostic error =
         Diagnostic.of(
             Code.MISPLACED,
             declaration.span(),
             name + " must be declared at the top of its " + homeName + ", before any statement");
+    if (check.problems().isFull()) {
+      return error;
+    }
     if (wouldCapture(declaration, home)) {
       return error.withHelp(
           "the lines above use another "
               + name
               + ", so give this one a new name before you move it up");
     }
+    List<Node> moved = withItsTwins(declaration, home);
+    List<Edit> edits = new ArrayList<>();
+    edits.add(
+        check
+            .edits()
+            .afterDeclarations(home, declaration.span().start(), List.of(bare(declaration))));
+    moved.forEach(each -> edits.add(leftBehind(each, home)));
     return error
         .withHelp(
             "move `"
                 + bare(declaration)
                 + "` up"
                 + (hasValue(declaration) ? ", and keep only the assignment here" : ""))
-        .withFix(
-            "Move the declaration of " + name + " up",
-            check
-                .edits()
-                .afterDeclarations(home, declaration.span().start(), List.of(bare(declaration))),
-            left);
+        .withSureFix("Move the declaration of " + name + " up", edits);
+  }
+
+  /**
+   * The declaration, with any others like it that must move to the same block. Blocks that follow
+   * one another can share a variable, since each sets it afresh.
+   */
+  private List<Node> withItsTwins(Node declaration, Node home) {
+    List<Node> twins =
+        check
+            .mentions()
+            .in(home, declaration.name().text())
+            .filter(node -> node.is(NodeKind.DECLARATION) && bare(node).equals(bare(declaration)))
+            .toList();
+    boolean followEachOther =
+        twins.stream()
+            .map(twin -> home.parentOf(twin).span())
+            .allMatch(
+                block -> twins.stream().filter(twin -> block.contains(twin.span())).count() == 1);
+    return followEachOther ? twins : List.of(declaration);
+  }
+
+  /** What takes the place of a declaration that moves to the top of {@code home}. */
+  private Edit leftBehind(Node declaration, Node home) {
+    Node parent = home.parentOf(declaration);
+    if (hasValue(declaration)) {
+      return new Edit(declaration.span(), assignment(declaration));
+    }
+    if (!parent.is(NodeKind.BLOCK)) {
+      return new Edit(declaration.span(), "{}");
+    }
+    if (parent.equals(home)) {
+      return check.edits().remove(declaration.span());
+    }
+    // In a loop, the variable must still start afresh in each round.
+    String zero = check.dialect().zero(check.dialect().type(Ast.declaration(declaration).type()));
+    return new Edit(declaration.span(), declaration.name().text() + " = " + zero + ";");
   }
 
   /** Whether the block uses an outer variable of the same name above the declaration. */
   private boolean wouldCapture(Node declaration, Node home) {
     String name = declaration.name().text();
-    if (check.problems().isFull() || check.names().find(Symbol.Kind.VARIABLE, name) == null) {
+    if (check.names().find(Symbol.Kind.VARIABLE, name) == null) {
       return false;
     }
-    return mentions(home, name)
+    return check
+        .mentions()
+        .in(home, name)
         .anyMatch(
             node -> !node.equals(declaration) && node.span().start() < declaration.span().end());
   }
 
-  /** The nodes that declare or use a variable of that name. */
-  public static Stream<Node> mentions(Node code, String name) {
-    return code.descendants().stream()
-        .filter(node -> !node.is(NodeKind.CALL) && !node.is(NodeKind.METHOD))
-        .filter(node -> node.tokens().stream().anyMatch(token -> token.is(name)));
+  /** Reports each global that has a value, which belongs at the start of {@code main}. */
+  public void refuseGlobalValues(Node program) {
+    refuseValues(
+        program.parts().stream().filter(item -> item.is(NodeKind.DECLARATION)).toList(),
+        program.parts().stream()
+            .filter(item -> item.is(NodeKind.FUNCTION) && item.name().is("main"))
+            .findFirst()
+            .map(Ast::body));
+  }
+
+  /** Reports each declaration with a value that opens the block. */
+  public void refuseValues(Node block) {
+    refuseValues(opening(block), Optional.of(block));
   }
 
   /**
@@ -107,7 +147,7 @@ public record PlacementErrors(CheckContext check) {
    *
    * @param block where their assignments belong, if there is such a block
    */
-  public void refuseValues(List<Node> declarations, Optional<Node> block) {
+  private void refuseValues(List<Node> declarations, Optional<Node> block) {
     List<Node> valued = declarations.stream().filter(PlacementErrors::hasValue).toList();
     if (valued.isEmpty()) {
       return;

@@ -35,9 +35,14 @@ public record ReturnErrors(CheckContext check, Ast.Procedure function, Type resu
     Span early = returnInLoop().map(Node::span).orElse(null);
     if (early == null) {
       String line = "return " + check.dialect().zero(result) + ";";
-      return problem
-          .withHelp("end it with a `return`, such as `" + line + "`")
-          .withFix("Add `" + line + "`", check.edits().atEnd(function.body(), line));
+      Diagnostic fixed =
+          problem
+              .withHelp("end it with a `return`, such as `" + line + "`")
+              .withSureFix("Add `" + line + "`", check.edits().atEnd(function.body(), line));
+      boolean anyValueDoes =
+          function.name().is(check.dialect().entryPoint())
+              || check.mentions().isCalledOnlyForEffect(function.name().text());
+      return anyValueDoes ? fixed : fixed.asGuess();
     }
     return problem
         .withHelp(

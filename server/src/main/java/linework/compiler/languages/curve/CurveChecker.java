@@ -1,7 +1,6 @@
 package linework.compiler.languages.curve;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import linework.base.source.Span;
 import linework.compiler.check.CheckContext;
@@ -13,7 +12,6 @@ import linework.compiler.ir.Function;
 import linework.compiler.ir.Op;
 import linework.compiler.ir.Stmt;
 import linework.compiler.ir.Type;
-import linework.compiler.model.Ast;
 import linework.compiler.model.Model;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
@@ -30,18 +28,13 @@ final class CurveChecker extends ProcedureChecker {
 
   @Override
   protected List<Stmt> program(Node tree) {
-    placement.refuseValues(
-        tree.parts().stream().filter(item -> item.is(NodeKind.DECLARATION)).toList(),
-        tree.parts().stream()
-            .filter(item -> item.is(NodeKind.FUNCTION) && item.name().is("main"))
-            .findFirst()
-            .map(Ast::body));
+    placement.refuseGlobalValues(tree);
     return super.program(tree);
   }
 
   @Override
   protected Stmt.Block contents(Node block) {
-    placement.refuseValues(PlacementErrors.opening(block), Optional.of(block));
+    placement.refuseValues(block);
     placement.refuseLate(block, block, "block");
     return super.contents(block);
   }

@@ -1,7 +1,5 @@
 package linework.compiler.languages.curve;
 
-import static linework.compiler.check.errors.PlacementErrors.mentions;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,14 +29,13 @@ record ForCounter(CheckContext check) {
     if (check.problems().isFull()) {
       return error;
     }
-    List<Node> path = body.pathTo(node.span());
-    Node loop = path.get(path.size() - 2);
+    Node loop = body.parentOf(node);
     Edit dropType = Edit.delete(new Span(node.span().start(), counter.name().span().start()));
     Binding outer = check.names().find(Symbol.Kind.VARIABLE, name);
     if (outer != null && isSpareCounter(outer, loop, body)) {
       return error
           .withHelp("`" + name + "` is declared already, so just assign to it")
-          .withFix("Remove the type", dropType);
+          .withSureFix("Remove the type", dropType);
     }
     String own = outer == null ? name : freeName(name);
     String declaration = check.source().text(counter.type().span()) + " " + own + ";";
@@ -47,12 +44,14 @@ record ForCounter(CheckContext check) {
     if (outer == null) {
       return error
           .withHelp(help)
-          .withFix("Move the declaration of `" + name + "` up", declare, dropType);
+          .withSureFix("Move the declaration of `" + name + "` up", declare, dropType);
     }
     List<Edit> edits = new ArrayList<>(List.of(declare, dropType));
     // The first value still reads the outer variable.
     Span first = counter.value().orElseThrow().span();
-    mentions(loop, name)
+    check
+        .mentions()
+        .in(loop, name)
         .filter(use -> !first.contains(use.span()))
         .forEach(use -> edits.add(new Edit(use.name().span(), own)));
     return error
@@ -61,9 +60,11 @@ record ForCounter(CheckContext check) {
   }
 
   /** Whether the variable is a local that only other loops use, each of which sets it first. */
-  private static boolean isSpareCounter(Binding variable, Node loop, Node body) {
+  private boolean isSpareCounter(Binding variable, Node loop, Node body) {
     return body.span().contains(variable.whole())
-        && mentions(body, variable.name())
+        && check
+            .mentions()
+            .in(body, variable.name())
             .filter(use -> !use.is(NodeKind.DECLARATION) && !loop.span().contains(use.span()))
             .allMatch(
                 use ->
@@ -74,7 +75,7 @@ record ForCounter(CheckContext check) {
                                     && startsBySetting(other, variable.name())));
   }
 
-  private static boolean startsBySetting(Node loop, String name) {
+  private boolean startsBySetting(Node loop, String name) {
     return loop.find(NodeKind.COUNTER)
         .or(
             () ->
@@ -82,7 +83,9 @@ record ForCounter(CheckContext check) {
                     .map(Ast::expression)
                     .filter(first -> first.is(NodeKind.ASSIGN)))
         .filter(
-            first -> first.name().is(name) && mentions(first.lastPart(), name).findAny().isEmpty())
+            first ->
+                first.name().is(name)
+                    && check.mentions().in(first.lastPart(), name).findAny().isEmpty())
         .isPresent();
   }
 

@@ -107,9 +107,7 @@ final class FracChecker extends ProcedureChecker {
     Procedure procedure = current();
     Node result = Ast.returned(node).orElseThrow();
     if (procedure.isMain()) {
-      check.report(
-          Diagnostic.of(Code.BAD_MAIN, node.span(), "`main` cannot return a value")
-              .withHelp("the program ends when `main` reaches its end"));
+      check.report(errors.returnInMain(node, procedure.body));
       return expressions.expression(result);
     }
     if (procedure.returns() > 0) {

@@ -1,7 +1,5 @@
 package linework.compiler.languages.frac;
 
-import static linework.compiler.check.errors.PlacementErrors.mentions;
-
 import java.util.List;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
@@ -29,7 +27,7 @@ record FracErrors(CheckContext check) {
         check.problems().isFull()
             ? List.of()
             : functions.stream()
-                .filter(each -> mentions(each, name).findAny().isPresent())
+                .filter(each -> check.mentions().in(each, name).findAny().isPresent())
                 .toList();
     if (users.size() != 1) {
       return error;
@@ -37,7 +35,7 @@ record FracErrors(CheckContext check) {
     Ast.Procedure user = Ast.procedure(users.get(0));
     // In any function but `main`, a variable that changes would start afresh at each call.
     if (!user.name().is("main")
-        && mentions(user.body(), name).anyMatch(use -> use.is(NodeKind.ASSIGN))) {
+        && check.mentions().in(user.body(), name).anyMatch(use -> use.is(NodeKind.ASSIGN))) {
       return error;
     }
     List<String> line = List.of(check.source().text(declaration.span()));
@@ -45,6 +43,19 @@ record FracErrors(CheckContext check) {
         "Move it into `" + user.name().text() + "`",
         check.edits().remove(declaration.span()),
         check.edits().afterDeclarations(user.body(), user.body().span().start(), line));
+  }
+
+  Diagnostic returnInMain(Node statement, Node body) {
+    Diagnostic error =
+        Diagnostic.of(Code.BAD_MAIN, statement.span(), "`main` cannot return a value")
+            .withHelp("the program ends when `main` reaches its end");
+    // C's last line can go. Any other value may have been meant to be shown.
+    boolean isSpare =
+        statement.equals(body.lastPart())
+            && check.source().text(statement.lastPart().span()).equals("0");
+    return isSpare
+        ? error.withSureFix("Remove the `return`", check.edits().remove(statement.span()))
+        : error;
   }
 
   Diagnostic mainNotLast(Binding main, Binding next) {

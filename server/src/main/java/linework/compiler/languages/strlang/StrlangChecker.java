@@ -31,6 +31,7 @@ final class StrlangChecker extends ProcedureChecker {
   @Override
   protected List<Stmt> program(Node tree) {
     placement.refuseBelowFunctions(tree);
+    placement.refuseGlobalValues(tree);
     tree.parts().forEach(signs::explain);
     return super.program(tree);
   }
@@ -42,6 +43,7 @@ final class StrlangChecker extends ProcedureChecker {
 
   @Override
   protected Stmt.Block contents(Node block) {
+    placement.refuseValues(block);
     placement.refuseLate(block, block, "block");
     block.parts().forEach(signs::explain);
     return super.contents(block);

@@ -37,7 +37,7 @@ record Declarations(TokenReader reader) {
   private boolean isDeclaration(int name) {
     boolean typed =
         reader.roles().startsType(reader.token(name - 1)) || reader.isAny(name - 1, "]");
-    return typed && reader.isAny(name + 1, ";", ",", ")", "=");
+    return typed && reader.isAny(name + 1, ";", ",", ")", "=", "<-");
   }
 
   /** The end of {@code n = n + 1}, where {@code n} is declared already. */

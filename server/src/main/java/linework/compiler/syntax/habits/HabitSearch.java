@@ -13,6 +13,7 @@ import linework.base.collections.LazyList;
 import linework.base.collections.Sorted;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
+import linework.base.source.Edit;
 import linework.base.source.Source;
 import linework.base.source.Span;
 import linework.base.threads.Cancellation;
@@ -127,7 +128,10 @@ public final class HabitSearch {
       effects.add(habit, error.code());
     }
     return Stream.concat(
-            diagnostics.stream().filter(other -> !effects.include(other)), errors.stream())
+            diagnostics.stream()
+                .filter(other -> !effects.include(other))
+                .map(effects::withSoundFixes),
+            errors.stream())
         .toList();
   }
 
@@ -172,6 +176,18 @@ public final class HabitSearch {
           defined.add(name);
         }
       }
+    }
+
+    /** Drops each fix that edits a habit, since the checker has misread that code. */
+    Diagnostic withSoundFixes(Diagnostic other) {
+      return other.withFixes(
+          other.fixes().stream()
+              .filter(fix -> fix.edits().stream().noneMatch(this::startsInHabit))
+              .toList());
+    }
+
+    private boolean startsInHabit(Edit edit) {
+      return !edit.span().isEmpty() && text.get(edit.span().start());
     }
 
     boolean include(Diagnostic other) {

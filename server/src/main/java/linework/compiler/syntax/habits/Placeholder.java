@@ -69,6 +69,8 @@ enum Placeholder {
   END,
   /** Before code that is more than one pair of parentheses. */
   BARE,
+  /** Before code that does not start as an assignment does. */
+  UNASSIGNED,
   /** Between two tokens with no space between them. */
   JOINED,
   /** Between two lines. */
@@ -119,6 +121,7 @@ enum Placeholder {
       case END -> when(token.opensLine() || reader.isAny(at, ";", ",", ")", "}"), at);
       case BARE ->
           when(!token.is("(") || reader.afterExpression(at) != reader.afterBrackets(at), at);
+      case UNASSIGNED -> when(!reader.isAny(at + 1, "=", "<-"), at);
       case JOINED -> when(reader.token(at - 1).end() == token.start(), at);
       case NEWLINE -> when(token.opensLine(), at);
     };

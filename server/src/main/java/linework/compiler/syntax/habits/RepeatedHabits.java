@@ -6,6 +6,7 @@ import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Fix;
 import linework.base.source.Source;
+import linework.base.source.Span;
 
 /** Makes one error of a habit that is written several times, as in {@code [v[1], v[0]]}. */
 public final class RepeatedHabits {
@@ -35,6 +36,23 @@ public final class RepeatedHabits {
     errors.add(error);
   }
 
+  /**
+   * Joins a habit that the checker found to the parser's error for the same habit, if there is one
+   * and both have a fix.
+   */
+  public static boolean join(List<Diagnostic> parserErrors, Diagnostic error) {
+    for (int i = 0; i < parserErrors.size(); i++) {
+      Diagnostic other = parserErrors.get(i);
+      List<Fix> fixes =
+          other.message().equals(error.message()) ? joinedFix(other, error) : List.of();
+      if (!fixes.isEmpty()) {
+        parserErrors.set(i, other.withFixes(fixes));
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean saysTheSame(Diagnostic first, Diagnostic second) {
     return first.message().equals(second.message())
         || (!first.help().isEmpty()
@@ -50,7 +68,8 @@ public final class RepeatedHabits {
     Fix fix = first.fixes().get(0);
     Fix more = second.fixes().get(0);
     List<Edit> edits = new ArrayList<>(fix.edits());
-    if (more.edits().get(0).span().start() < edits.get(edits.size() - 1).span().end()) {
+    Span added = more.edits().get(0).span();
+    if (edits.stream().anyMatch(edit -> edit.span().overlaps(added))) {
       return List.of();
     }
     edits.addAll(more.edits());

@@ -124,6 +124,9 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, TokenRoles roles,
   }
 
   int afterTerm(int at) {
+    if (isAny(at, ".") && token(at + 1).is(Kind.NUMBER)) {
+      return at + 2;
+    }
     int end =
         isAny(at, "(", "[")
             ? afterBrackets(at, LONGEST_LINE)

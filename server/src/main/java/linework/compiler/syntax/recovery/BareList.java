@@ -56,7 +56,7 @@ record BareList(TokenBuffer buffer) {
     String written = buffer.token(open).text() + buffer.token(close).text();
     for (String pair : PAIRS.contains(written) ? ownPairs() : List.<String>of()) {
       List<ParserToken> tokens = between(pair, open + 1, close);
-      if (buffer.fits(open, tokens, close + 1)) {
+      if (!pair.equals(written) && buffer.fits(open, tokens, close + 1)) {
         Diagnostic error =
             Diagnostic.of(
                     Code.SYNTAX,

@@ -1,6 +1,7 @@
 package linework.compiler.syntax.recovery;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
    */
   record Found(HabitMatch match, @Nullable Repair repair, boolean skips) {
     Diagnostic error() {
-      return skips ? match.error().withFixes(List.of()) : match.error();
+      return match.error();
     }
   }
 
@@ -36,18 +37,20 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
   Optional<Found> find() {
     for (HabitMatch match : around(buffer.errorIndex())) {
       Optional<String> replacement = match.replacement();
-      if (replacement.isEmpty() && isSeparateSlip(match.marked())) {
+      if (replacement.isEmpty() && isSeparateSlip(match)) {
         continue;
       }
       if (replacement.isEmpty() || match.followsEarlier()) {
         return Optional.of(skip(match));
       }
-      if (match.marked().from() > buffer.errorIndex()) {
+      boolean changesNothing =
+          replacement.get().equals(buffer.source().text(match.span(match.marked())));
+      if (changesNothing || match.marked().from() > buffer.errorIndex()) {
         continue;
       }
       Repair repair = rewrite(match.marked(), match.withoutComments(replacement.get()));
-      if (buffer.getsPast(repair)) {
-        // A Python body with no `;` in it needs more than its braces.
+      if (buffer.getsPast(repair) || buffer.getsPastAsMisplaced(repair)) {
+        // A Python body with no `;` in it gets one error. The fix brings the others to light.
         boolean leavesErrors = spansLines(match.marked()) && reach(repair) < 0;
         return Optional.of(
             leavesErrors ? skip(match) : new Found(match, repair, /* skips= */ false));
@@ -56,8 +59,16 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
     return Optional.empty();
   }
 
-  /** Whether code before the error has its own fix, as in Firefly's {@code int n = 0;}. */
-  private boolean isSeparateSlip(Range marked) {
+  /**
+   * Whether the error is another slip beside the habit: a {@code ;} that is missing before the
+   * brace of <code>} elif</code>, or one after code that has its own fix, as in Firefly's {@code
+   * int n = 0;}.
+   */
+  private boolean isSeparateSlip(HabitMatch match) {
+    Range marked = match.marked();
+    if (marked.from() > buffer.errorIndex()) {
+      return match.whole().from() == buffer.errorIndex();
+    }
     return marked.to() < buffer.errorIndex()
         && around(marked.from()).stream()
             .anyMatch(other -> other.marked().equals(marked) && other.replacement().isPresent());
@@ -133,7 +144,9 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
       int kept =
           IntStream.range(next, Math.min(range.to(), next + MOST_DROPPED + 1))
               .filter(i -> buffer.token(i).type() == type)
-              .findFirst()
+              .boxed()
+              // Of the two names in strlang's `int main`, the new text has the second.
+              .min(Comparator.comparing(i -> !text.contains(buffer.token(i).text())))
               .orElse(-1);
       tokens.add(kept < 0 ? buffer.tokenTypes().supply(type, offset) : buffer.token(kept));
       offset = tokens.get(tokens.size() - 1).end();

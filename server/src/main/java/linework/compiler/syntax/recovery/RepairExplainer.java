@@ -152,9 +152,27 @@ record RepairExplainer(TokenBuffer buffer, Map<String, String> advice) {
         leads
             ? Edit.insert(place.start(), text.strip() + (first.isOpener() ? "" : " "))
             : insertion(at, text, opener);
-    boolean sure =
-        tokens.size() == 1 ? first.is(Kind.PUNCTUATION) : first.is("else") || first.isCloser();
-    return error.withFixes(List.of(new Fix("Add " + quote(text.strip()), List.of(edit), sure)));
+    return error.withFixes(
+        List.of(new Fix("Add " + quote(text.strip()), List.of(edit), isSure(at, tokens))));
+  }
+
+  /** Whether nothing but these tokens can be missing at the index. */
+  private boolean isSure(int at, List<ParserToken> tokens) {
+    ParserToken first = tokens.get(0);
+    if (tokens.stream().allMatch(token -> token.is(Kind.KEYWORD))) {
+      // Firefly's `endif` has only one place after a block, unless its author put it further down.
+      ParseState state = buffer.before(at).then(tokens);
+      return at > 0
+          && previous(at).is("}")
+          && state != null
+          && state.isBetweenStatements()
+          && buffer.source().text().indexOf(first.text(), first.start()) < 0;
+    }
+    if (first.is(":")) {
+      // A line's end has more likely lost a comma, with a second slip on the next line.
+      return tokens.size() == 1 && !buffer.token(at).opensLine();
+    }
+    return tokens.size() == 1 ? first.is(Kind.PUNCTUATION) : first.is("else") || first.isCloser();
   }
 
   /** An empty body would leave the next statement outside its loop. An empty `else` does not. */

@@ -2,6 +2,7 @@ package linework.compiler.syntax.recovery;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import linework.base.collections.LazyList;
 import linework.base.source.Source;
 import linework.base.source.Span;
@@ -293,12 +294,28 @@ public final class TokenBuffer {
    * the one that did not fit.
    */
   boolean getsPast(Repair repair) {
+    return getsPast(repair, ParseState::then);
+  }
+
+  /** The same where the repair makes a statement outside every function, such as {@code n = 1;}. */
+  boolean getsPastAsMisplaced(Repair repair) {
+    int start = statementStart(repair.from());
+    List<ParserToken> tokens = new ArrayList<>(tokens(start, repair.from()));
+    tokens.addAll(repair.tokens());
+    return unclosedBraces == 0
+        && repair.to() > errorIndex()
+        && before(start).isOutsideFunctions()
+        && getsPast(new Repair(start, repair.to(), tokens), ParseState::thenAnywhere);
+  }
+
+  private boolean getsPast(
+      Repair repair, BiFunction<ParseState, Integer, @Nullable ParseState> read) {
     int error = token(errorIndex()).span().start();
     ParseState state = before(repair.from());
     for (int i = 0; ; i++) {
       int beyond = i - repair.tokens().size();
       ParserToken token = beyond < 0 ? repair.tokens().get(i) : token(repair.to() + beyond);
-      state = state.then(token.type());
+      state = read.apply(state, token.type());
       boolean past = token.span().start() > error && !token.isMissing();
       if (state == null || past || token.isEnd()) {
         return state != null || past;

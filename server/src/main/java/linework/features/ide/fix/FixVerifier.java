@@ -27,7 +27,8 @@ import linework.features.ide.fix.MeaningCheck.Verdict;
  *
  * <p>An error that the mended one was hiding is no fault of the fix. In {@code forward(10)} with no
  * semicolon, adding it shows that {@code 10} is no float. Such an error lies wholly in code that
- * the fix did not write.
+ * the fix did not write, or else it has a sure fix of its own: {@code x++} becomes {@code x = x +
+ * 1}, where a float then needs {@code 1.0}.
  *
  * <p>Make one for each request, because it has a budget. Past that, nothing more is offered.
  */
@@ -45,7 +46,7 @@ public final class FixVerifier {
   /** The same measure, in characters, for the repairs of a text that is given up on. */
   private static final int LIMIT_WEIGHT = 250_000;
 
-  /** How many further syntax errors may come to light one behind another. */
+  /** How many further errors may come to light one behind another. */
   private static final int MOST_HIDDEN_SLIPS = 4;
 
   private record Trial(Fix fix, int newErrors, int diagnostics) {}
@@ -143,27 +144,38 @@ public final class FixVerifier {
                 .filter(each -> each.code() != Code.TYPE_MISMATCH)
                 .map(each -> source.lineAt(each.span().start()))
                 .toList()));
-    List<Diagnostic> hiddenSlips = new ArrayList<>();
+    boolean surelyMendsSyntax =
+        ended.stream().anyMatch(each -> each.code() == Code.SYNTAX && hasSureFix(each));
+    List<Diagnostic> toMend = new ArrayList<>();
     for (Diagnostic error : revision.newErrors(ended)) {
       boolean isSlip = error.code() == Code.SYNTAX;
+      boolean wasHidden =
+          !revision.wrote(error) && ended.stream().anyMatch(each -> mayHide(each, error));
+      if (revision.copied(error) || (wasHidden && !isSlip)) {
+        continue;
+      }
       // A repair that only lets parsing go on leaves a syntax error that nothing can mend.
-      if (revision.wrote(error)
-          || ended.stream().noneMatch(each -> mayHide(each, error))
-          || (isSlip && (slips == 0 || error.fixes().isEmpty()))) {
+      boolean isMendable =
+          isSlip ? wasHidden && !error.fixes().isEmpty() : surelyMendsSyntax && hasSureFix(error);
+      if (isMendable && slips > 0) {
+        toMend.add(error);
+      } else {
         blamed.add(revision.editNear(error.span().start()));
-      } else if (isSlip) {
-        hiddenSlips.add(error);
       }
     }
-    hiddenSlips.removeIf(slip -> blamed.contains(revision.editNear(slip.span().start())));
-    if (!hiddenSlips.isEmpty() && (blamed.isEmpty() || ended.size() > 1)) {
-      FixBatch next = FixBatch.of(hiddenSlips);
+    toMend.removeIf(slip -> blamed.contains(revision.editNear(slip.span().start())));
+    if (!toMend.isEmpty() && (blamed.isEmpty() || ended.size() > 1)) {
+      FixBatch next = FixBatch.of(toMend);
       revise(revision.after(), next.edits())
           .map(further -> blamed(further, next.errors(), slips - 1))
           .orElseGet(() -> Set.copyOf(next.edits()))
           .forEach(edit -> blamed.add(revision.editNear(edit.span().start())));
     }
     return blamed;
+  }
+
+  private static boolean hasSureFix(Diagnostic error) {
+    return !error.fixes().isEmpty() && error.fixes().get(0).sure();
   }
 
   /** A syntax error hides all about its code. Any other leaves only a type or a value unknown. */

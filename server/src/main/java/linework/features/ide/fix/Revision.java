@@ -30,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class Revision {
   private record Place(Code code, int start) {}
 
+  /** The errors that code keeps when an edit {@linkplain Proviso#ONLY_SYNTAX only rewrites it}. */
+  private static final Set<Code> OLD_FAULTS =
+      Set.of(Code.SYNTAX, Code.MISPLACED, Code.TYPE_MISMATCH, Code.UNKNOWN_NAME);
+
   private final Checked before;
   private final Checked after;
   private final List<Edit> edits;
@@ -124,6 +128,16 @@ public final class Revision {
         .orElse(Integer.MAX_VALUE);
   }
 
+  /** Whether an error is about text that an edit only carried along, such as a loop's body. */
+  boolean copied(Diagnostic error) {
+    Edit edit = editNear(error.span().start());
+    String text = after.model().source().text(error.span());
+    return edit.proviso() == Proviso.ONLY_SYNTAX
+        && !text.isEmpty()
+        && edit.text().contains(text)
+        && before.model().source().text(edit.span()).contains(text);
+  }
+
   /** Whether an error is about code that the edits wrote. A count is about its whole call. */
   boolean wrote(Diagnostic error) {
     Span blamed = error.code() == Code.ARGUMENT_COUNT ? callAround(error.span()) : error.span();
@@ -133,8 +147,7 @@ public final class Revision {
         i++) {
       boolean onlyIndents = edits.get(i).span().isEmpty() && edits.get(i).text().isBlank();
       boolean wasThere =
-          edits.get(i).proviso() == Proviso.ONLY_SYNTAX
-              && (error.code() == Code.TYPE_MISMATCH || error.code() == Code.UNKNOWN_NAME);
+          edits.get(i).proviso() == Proviso.ONLY_SYNTAX && OLD_FAULTS.contains(error.code());
       if (!onlyIndents && !wasThere) {
         return true;
       }
