@@ -1,10 +1,14 @@
 package linework.compiler.check.names;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import linework.base.collections.Sorted;
+import linework.base.source.Span;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 import linework.compiler.model.Token;
@@ -23,23 +27,29 @@ public final class Mentions {
 
   /** The nodes within the code that declare or use a variable of that name. */
   public Stream<Node> in(Node code, String name) {
-    return named(name)
+    Span span = code.span();
+    List<Node> all = named(name);
+    int first = Sorted.firstWhere(all, node -> node.span().start() >= span.start());
+    int end = Sorted.firstWhere(all, node -> node.span().start() >= span.end());
+    return all.subList(first, end).stream()
         .filter(node -> !node.is(NodeKind.CALL) && !node.is(NodeKind.METHOD))
-        .filter(node -> code.span().contains(node.span()));
+        .filter(node -> span.contains(node.span()));
   }
 
   /** Whether the function is called, and each call is a statement that drops its value. */
   public boolean isCalledOnlyForEffect(String function) {
-    List<Node> calls = named(function).filter(node -> node.is(NodeKind.CALL)).toList();
+    List<Node> calls = named(function).stream().filter(node -> node.is(NodeKind.CALL)).toList();
     return !calls.isEmpty()
         && calls.stream().allMatch(call -> tree.parentOf(call).is(NodeKind.EVALUATE));
   }
 
-  private Stream<Node> named(String name) {
+  /** In the order of the text. */
+  private List<Node> named(String name) {
     if (byName.isEmpty()) {
       tree.descendants().forEach(this::index);
+      byName.values().forEach(nodes -> nodes.sort(comparingInt(node -> node.span().start())));
     }
-    return byName.getOrDefault(name, List.of()).stream();
+    return byName.getOrDefault(name, List.of());
   }
 
   private void index(Node node) {
