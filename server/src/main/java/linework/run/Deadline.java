@@ -4,14 +4,18 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.time.Duration;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Ending;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.base.source.Digits;
 import linework.base.source.Span;
+import linework.base.threads.DeepThreads;
 
 /**
  * The time limit of one run or replay. A timer thread enforces it, so nobody has to wait or poll.
@@ -23,6 +27,9 @@ public final class Deadline {
   public static final Deadline NONE = new Deadline(0, (progress, thread) -> 0, "", "");
 
   static final Duration CHECK_INTERVAL = Duration.ofMillis(200);
+
+  private static final ScheduledExecutorService TIMER =
+      Executors.newSingleThreadScheduledExecutor(new DeepThreads("linework-deadline"));
 
   /** Gives the nanoseconds used so far, by a program that has come this far on this thread. */
   interface Stopwatch {
@@ -59,25 +66,27 @@ public final class Deadline {
         "look for a loop or a search that never ends; if it needs more time, raise the limit with `--max-seconds`, where 0 means none");
   }
 
-  /** Calls {@code stop} on the timer's thread if the time runs out before the worker has ended. */
-  void enforce(Thread worker, LongSupplier progress, Runnable stop) {
+  /** Does the work on this thread, and calls {@code stop} on the timer's if the time runs out. */
+  <T> T enforce(Supplier<T> work, LongSupplier progress, Runnable stop) {
     if (seconds == 0) {
-      return;
+      return work.get();
     }
+    Thread worker = Thread.currentThread();
     Runnable check =
         () -> {
-          if (!worker.isAlive()) {
-            return;
-          }
-          if (stopwatch.nanos(progress.getAsLong(), worker) >= seconds * 1e9) {
+          if (!passed && stopwatch.nanos(progress.getAsLong(), worker) >= seconds * 1e9) {
             passed = true;
             stop.run();
-          } else {
-            enforce(worker, progress, stop);
           }
         };
-    CompletableFuture.delayedExecutor(CHECK_INTERVAL.toNanos(), NANOSECONDS, Runnable::run)
-        .execute(check);
+    long interval = CHECK_INTERVAL.toNanos();
+    Future<?> checks = TIMER.scheduleWithFixedDelay(check, interval, interval, NANOSECONDS);
+    try {
+      return work.get();
+    } finally {
+      // A waiting check would keep the run's drawing in memory.
+      checks.cancel(false);
+    }
   }
 
   public boolean hasPassed() {

@@ -32,10 +32,7 @@ public final class Running {
     CompletableFuture<Outcome> ended =
         RunThread.start(
             context.settings(),
-            () -> {
-              deadline.enforce(Thread.currentThread(), world::progress, context::cancel);
-              return execution.get();
-            });
+            () -> deadline.enforce(execution, world::progress, context::cancel));
     return new Running(world, ended.thenApply(deadline::judge));
   }
 

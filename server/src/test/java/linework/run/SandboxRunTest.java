@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import linework.backend.jvm.Recording;
@@ -15,6 +18,7 @@ import linework.base.source.Code;
 import linework.base.source.Diagnostic;
 import linework.drawing.export.Format;
 import linework.drawing.export.Options;
+import linework.drawing.scene.Canvas;
 import linework.features.render.Rendering;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -36,6 +40,29 @@ class SandboxRunTest {
     assertThat(result.output()).isEqualTo("héllo");
     assertThat(result.outcome().status()).isEqualTo(7);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void theClassOfARunThatHasEndedLetsItsCanvasGo() throws Exception {
+    List<Class<?>> callers = new ArrayList<>();
+    Canvas canvas =
+        new SilentCanvas() {
+          @Override
+          protected void stroke(long place) {
+            StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .forEach(frame -> callers.add(frame.getDeclaringClass()));
+          }
+        };
+    run("firefly", "1 on [1, 0]").start(canvas).await();
+    WeakReference<Canvas> weak = new WeakReference<>(canvas);
+    canvas = null;
+    // The run's thread may take a moment to end.
+    for (int tries = 0; tries < 10 && !weak.refersTo(null); tries++) {
+      Thread.sleep(10L * tries);
+      System.gc();
+    }
+    assertThat(weak.get()).isNull();
+    assertThat(callers).extracting(Class::getName).contains("Program");
   }
 
   @Test

@@ -34,7 +34,7 @@ final class Bindings {
   /** Makes the code that gives the running program a part of its world. */
   private final Function<Object, Tree> partCode;
 
-  /** The parts of the world become constants in the code. */
+  /** The parts of the world become fields of the class. */
   Bindings(World world) {
     this(world, part -> Tree.object(part, part.getClass()));
   }

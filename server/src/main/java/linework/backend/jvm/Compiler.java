@@ -24,8 +24,8 @@ import linework.compiler.ir.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles a program for one run. The objects of that run's {@link World} become constants in the
- * code, so calls to the runtime pass nothing around.
+ * Compiles a program for one run. The objects of that run's {@link World} become fields of the
+ * class, so calls to the runtime pass nothing around.
  */
 final class Compiler {
   final World world;

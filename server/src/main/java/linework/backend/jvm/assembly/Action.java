@@ -41,7 +41,7 @@ public sealed interface Action {
   /** Pushes a number. */
   record Push(Number value) implements Action {}
 
-  /** Pushes an object that exists already. It is kept in a final field, which the JIT trusts. */
+  /** Pushes an object that exists already. It is kept in a static field. */
   record Share(Object value) implements Action {
     @Override
     public int size() {

@@ -2,13 +2,10 @@ package linework.backend.jvm.assembly;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.util.TraceClassVisitor;
 
@@ -17,12 +14,12 @@ public final class Assembly {
   /** By default HotSpot never compiles a method of more than 8,000 bytes. */
   public static final int METHOD_SIZE = 7_500;
 
-  /** Small enough that the class's constant pool and its initializer can never overflow. */
+  /** Small enough that the class's constant pool can never overflow. */
   private static final int CLASS_SIZE = 30_000;
 
-  /** The bytes of a class, and the objects that it asks its loader for. */
+  /** The bytes of a class, and the objects that its code uses, by the names of their fields. */
   @SuppressWarnings("ArrayRecordComponent")
-  record ClassFile(String name, byte[] bytes, List<Object> objects) {}
+  record ClassFile(String name, byte[] bytes, Map<String, Object> objects) {}
 
   private final Routine entry;
   final List<ClassFile> files = new ArrayList<>();
@@ -80,23 +77,9 @@ public final class Assembly {
   /** Loads the classes, and gives their entry. They can be unloaded once nothing refers to it. */
   public Runnable load() {
     try {
-      Method start = new Loader(files).loadClass(entry.owner).getMethod(entry.name);
-      return () -> invoke(start);
+      return new LoadedProgram(files, entry);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the generated entry is missing", e);
-    }
-  }
-
-  private static void invoke(Method start) {
-    try {
-      start.invoke(null);
-    } catch (InvocationTargetException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("the generated entry is not public", e);
     }
   }
 
@@ -108,23 +91,5 @@ public final class Assembly {
           .accept(new TraceClassVisitor(new PrintWriter(text)), ClassReader.SKIP_FRAMES);
     }
     return text.toString();
-  }
-
-  /** Holds the classes of one run, and gives each the objects that it asks for by its name. */
-  private static final class Loader extends ClassLoader implements Function<String, Object[]> {
-    private final Map<String, Object[]> objects = new HashMap<>();
-
-    Loader(List<ClassFile> files) {
-      super(Assembly.class.getClassLoader());
-      for (ClassFile file : files) {
-        objects.put(file.name, file.objects.toArray());
-        defineClass(file.name, file.bytes, 0, file.bytes.length);
-      }
-    }
-
-    @Override
-    public Object[] apply(String className) {
-      return objects.getOrDefault(className, new Object[0]);
-    }
   }
 }

@@ -196,15 +196,6 @@ public final class LiveCanvas implements Canvas {
     return new Recording(List.copyOf(pictures), all, announced);
   }
 
-  /**
-   * Lets go of the strokes of a run that has ended. The program's class refers to this canvas, and
-   * only a full collection unloads a class, so each collection before that would copy them all.
-   */
-  synchronized void discard() {
-    frames.clear();
-    buffer = new StrokeBuffer(stage, 0, 0);
-  }
-
   /** About how many strokes it holds in memory. */
   synchronized long weight() {
     return buffer.first

@@ -174,10 +174,7 @@ public final class LiveRun {
     return outcome == null ? null : outcome.failure();
   }
 
-  /** Stops the run, and lets its strokes go. Snapshots that were taken before keep theirs. */
-  @SuppressWarnings("FutureReturnValueIgnored")
-  void discard() {
+  void cancel() {
     running.cancel();
-    running.outcome().thenRun(canvas::discard);
   }
 }

@@ -198,7 +198,7 @@ final class ViewerJobs {
 
   private void stopRun() {
     if (run != null) {
-      run.discard();
+      run.cancel();
       run = null;
     }
     search.stop();

@@ -24,7 +24,7 @@ class LiveRunTest {
     assertThat(frames.get(0).time()).isEqualTo(1_000_000);
     assertThat(frames).hasSizeLessThan(100);
     assertThat(run.canvas.weight()).isLessThan(100);
-    run.discard();
+    run.cancel();
     eventually(() -> EventLoop.ask(run::hasEnded));
   }
 
@@ -34,16 +34,6 @@ class LiveRunTest {
         start("int main() { int i; pause(2000); while (i < 1000) { pause(0); i++; } }", 0);
     eventually(() -> EventLoop.ask(run::hasEnded));
     assertThat(messages).hasValue(2);
-  }
-
-  @Test
-  void aDiscardedRunLetsItsStrokesGoButASnapshotKeepsThem() throws Exception {
-    LiveRun run = start("int main() { draw([lineXY(0, 0, 7, 7)]); }", 0);
-    eventually(() -> EventLoop.ask(run::hasEnded));
-    LiveFrame frame = EventLoop.ask(run::snapshot).recording().last();
-    run.discard();
-    assertThat(run.canvas.weight()).isZero();
-    assertThat(frame.scene().x(0, 3)).isEqualTo(7);
   }
 
   private LiveRun start(String code, long playhead) {
