@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import linework.backend.jvm.assembly.Action.Invoke;
 import linework.backend.jvm.assembly.Tree;
 import linework.backend.runtime.World;
@@ -31,17 +30,8 @@ final class Bindings {
 
   private final World world;
 
-  /** Makes the code that gives the running program a part of its world. */
-  private final Function<Object, Tree> partCode;
-
-  /** The parts of the world become fields of the class. */
   Bindings(World world) {
-    this(world, part -> Tree.object(part, part.getClass()));
-  }
-
-  Bindings(World world, Function<Object, Tree> partCode) {
     this.world = world;
-    this.partCode = partCode;
   }
 
   Tree invoke(Class<?> owner, String name, List<Tree> operands, Tree place) {
@@ -70,7 +60,7 @@ final class Bindings {
         if (part == null) {
           return null;
         }
-        arguments.add(partCode.apply(part));
+        arguments.add(Tree.object(part, parameter));
       }
     }
     return used == operands.size() ? arguments : null;

@@ -38,9 +38,9 @@ final class Compiler {
   private final Map<Variable, Storage> globals = new HashMap<>();
   private final Set<Variable> shared = new HashSet<>();
 
-  private Compiler(Program program, World world, @Nullable Probe probe, Bindings bindings) {
+  private Compiler(Program program, World world, @Nullable Probe probe) {
     this.world = world;
-    this.bindings = bindings;
+    this.bindings = new Bindings(world);
     this.effects = new EffectAnalysis(program);
     this.probe = probe;
     if (program.functions().stream()
@@ -57,7 +57,7 @@ final class Compiler {
    * @param methodSize the size above which methods are split
    */
   static Assembly compile(Program program, World world, @Nullable Probe probe, int methodSize) {
-    return compile(program, world, probe, methodSize, new Bindings(world), Map.of());
+    return compile(program, world, probe, methodSize, Map.of());
   }
 
   /** The same, with globals that the caller keeps and sets, and that the program does not list. */
@@ -66,9 +66,8 @@ final class Compiler {
       World world,
       @Nullable Probe probe,
       int methodSize,
-      Bindings bindings,
       Map<Variable, Storage> inputs) {
-    Compiler compiler = new Compiler(program, world, probe, bindings);
+    Compiler compiler = new Compiler(program, world, probe);
     compiler.globals.putAll(inputs);
     Routine start = new Routine("start", List.of(), void.class);
     compiler.members.add(start);

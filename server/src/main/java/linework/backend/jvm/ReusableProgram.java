@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import linework.backend.jvm.assembly.Assembly;
+import linework.backend.jvm.assembly.LoadedProgram;
 import linework.backend.jvm.assembly.Tree;
 import linework.backend.runtime.World;
 import linework.base.source.Span;
@@ -23,16 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A program that is compiled once and run many times, each time in a new world and with other
- * numbers. The code reads both from arrays, so later runs need no new classes, and keep what the
- * JIT has made. Only one run may be under way at a time.
+ * numbers. The code reads the numbers from arrays, so later runs need no new classes, and keep what
+ * the JIT has made. Only one run may be under way at a time.
  */
 public final class ReusableProgram {
   private final Program program;
   private final Probe probe;
-  private final Map<Class<?>, @Nullable Object[]> partCells = new HashMap<>();
   private final Map<Span, List<Slot>> numbers = new HashMap<>();
   private final List<Slot> grams = new ArrayList<>();
-  private @Nullable Runnable code;
+  private @Nullable LoadedProgram code;
 
   /** The element of an array from which the code reads a constant. */
   private record Slot(Expr.Constant constant, Object array, int index) {
@@ -59,12 +60,11 @@ public final class ReusableProgram {
           if (code == null) {
             code = Execution.compile(() -> compile(world)).load();
           }
-          partCells.forEach((type, cell) -> cell[0] = world.part(type));
           List<Slot> slots = new ArrayList<>(grams);
           changed.forEach(span -> slots.addAll(numbers.getOrDefault(span, List.of())));
           slots.forEach(slot -> slot.set(values.of(slot.constant)));
           try {
-            code.run();
+            code.run(old -> Objects.requireNonNullElse(world.part(old.getClass()), old));
           } finally {
             slots.forEach(slot -> slot.set(slot.constant.value()));
           }
@@ -92,8 +92,7 @@ public final class ReusableProgram {
           }
         });
     Program changeable = ConstantRewriter.replace(program, old -> reads.getOrDefault(old, old));
-    Bindings bindings = new Bindings(world, this::fromCell);
-    return Compiler.compile(changeable, world, probe, Assembly.METHOD_SIZE, bindings, inputs);
+    return Compiler.compile(changeable, world, probe, Assembly.METHOD_SIZE, inputs);
   }
 
   private static boolean isChangeable(Expr.Constant constant) {
@@ -107,10 +106,5 @@ public final class ReusableProgram {
     } else {
       numbers.computeIfAbsent(slot.constant.span(), unused -> new ArrayList<>()).add(slot);
     }
-  }
-
-  private Tree fromCell(Object part) {
-    Object cell = partCells.computeIfAbsent(part.getClass(), unused -> new Object[1]);
-    return Storage.inCell(Tree.object(cell, Object[].class), part.getClass()).read();
   }
 }

@@ -75,7 +75,7 @@ public final class Assembly {
   }
 
   /** Loads the classes, and gives their entry. They can be unloaded once nothing refers to it. */
-  public Runnable load() {
+  public LoadedProgram load() {
     try {
       return new LoadedProgram(files, entry);
     } catch (ReflectiveOperationException e) {

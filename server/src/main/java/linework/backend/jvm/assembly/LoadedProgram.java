@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * unloads a class, so each collection before that would copy all that the class's fields reach,
  * such as the scene of a run that has long ended.
  */
-final class LoadedProgram implements Runnable {
+public final class LoadedProgram implements Runnable {
   /** A static field, and the object with which a run starts: null for a program's global. */
   private record Holder(Field field, @Nullable Object object) {}
 
@@ -33,8 +34,13 @@ final class LoadedProgram implements Runnable {
 
   @Override
   public void run() {
+    run(UnaryOperator.identity());
+  }
+
+  /** Runs with other objects in place of those that the code was compiled with. */
+  public void run(UnaryOperator<Object> instead) {
     try {
-      fillAndRun();
+      fillAndRun(instead);
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -45,10 +51,11 @@ final class LoadedProgram implements Runnable {
     }
   }
 
-  private void fillAndRun() throws IllegalAccessException, InvocationTargetException {
+  private void fillAndRun(UnaryOperator<Object> instead)
+      throws IllegalAccessException, InvocationTargetException {
     try {
       for (Holder holder : holders) {
-        holder.field.set(null, holder.object);
+        holder.field.set(null, holder.object == null ? null : instead.apply(holder.object));
       }
       start.invoke(null);
     } finally {
