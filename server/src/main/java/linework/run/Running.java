@@ -58,7 +58,7 @@ public final class Running {
 
   /** How many writes it has made. Until it has ended, the count may lag a little. */
   public long writes() {
-    return world.streams().writes();
+    return world.output().writes();
   }
 
   /** Stops the run within milliseconds, without waiting. Its thread is interrupted, to wake it. */

@@ -15,6 +15,8 @@ import linework.backend.runtime.SpaceFirefly;
 import linework.backend.runtime.Vec2;
 import linework.backend.runtime.text.Numerals;
 import linework.backend.runtime.text.Regexes;
+import linework.backend.runtime.text.RunInput;
+import linework.backend.runtime.text.RunOutput;
 import linework.backend.runtime.text.SortedTable;
 import linework.backend.runtime.text.Streams;
 import linework.backend.runtime.text.Substrings;
@@ -31,8 +33,8 @@ record RuntimeMethod(Class<?> owner, String name) {
    */
   static RuntimeMethod of(Op op, Class<?> first, Type result) {
     return switch (op) {
-      case WRITE -> in(Streams.class, "write");
-      case PRINT -> in(Streams.class, "print");
+      case WRITE -> in(RunOutput.class, "write");
+      case PRINT -> in(RunOutput.class, "print");
       case SHOW -> in(Numerals.class, "show");
       case SHOW_TWO_DECIMALS -> in(Numerals.class, "showTwoDecimals");
       case SHOW_LITERAL -> in(Numerals.class, "showLiteral");
@@ -105,8 +107,8 @@ record RuntimeMethod(Class<?> owner, String name) {
       case MAP_KEYS -> in(SortedTable.class, "keys");
       case MAP_VALUES -> in(SortedTable.class, "values");
 
-      case READ_LINE -> in(Streams.class, "readLine");
-      case END_OF_INPUT -> in(Streams.class, "endOfInput");
+      case READ_LINE -> in(RunInput.class, "readLine");
+      case END_OF_INPUT -> in(RunInput.class, "endOfInput");
       case OPEN -> in(Streams.class, "open");
     };
   }

@@ -1,6 +1,6 @@
 package linework.backend.runtime;
 
-import linework.backend.runtime.text.Streams;
+import linework.backend.runtime.text.RunOutput;
 import linework.base.source.Code;
 import linework.base.source.Phrases;
 import linework.drawing.lsystem.Fractal;
@@ -22,7 +22,7 @@ public final class LimitedCanvas {
 
   private final Context context;
   private final Canvas canvas;
-  private final Streams streams;
+  private final RunOutput output;
 
   private final FrameCounter counter;
   private long endOfBatch;
@@ -30,10 +30,10 @@ public final class LimitedCanvas {
   private long strokesAtPause;
   private long framesSincePause;
 
-  LimitedCanvas(Context context, Streams streams) {
+  LimitedCanvas(Context context, RunOutput output) {
     this.context = context;
     this.canvas = context.host().canvas();
-    this.streams = streams;
+    this.output = output;
     this.counter = canvas.counter();
   }
 
@@ -66,7 +66,7 @@ public final class LimitedCanvas {
   void picture(String name, boolean animated, long place) {
     admitFrame(place);
     strokesAtPause = counter.strokes();
-    streams.flush();
+    output.flush();
     canvas.picture(name, animated);
     counter.countPicture();
   }
@@ -84,10 +84,10 @@ public final class LimitedCanvas {
     } else {
       strokesAtPause = counter.strokes();
       framesSincePause = 0;
-      streams.renewAllowance();
+      output.renewAllowance();
       context.paused();
     }
-    streams.flush();
+    output.flush();
     canvas.pause(milliseconds);
     counter.countPause(milliseconds);
     context.poll();

@@ -1,6 +1,7 @@
 package linework.backend.runtime;
 
 import linework.backend.runtime.text.Regexes;
+import linework.backend.runtime.text.RunOutput;
 import linework.backend.runtime.text.Streams;
 import linework.backend.runtime.text.Substrings;
 import linework.drawing.scene.Stage;
@@ -21,7 +22,7 @@ public record World(
 
   public static World of(Context context) {
     Streams streams = new Streams(context);
-    LimitedCanvas canvas = new LimitedCanvas(context, streams);
+    LimitedCanvas canvas = new LimitedCanvas(context, streams.output());
     return new World(
         context,
         canvas,
@@ -38,6 +39,10 @@ public record World(
     return canvas.color;
   }
 
+  public RunOutput output() {
+    return streams.output();
+  }
+
   /** The one object of a class, if it is among these. */
   public @Nullable Object part(Class<?> type) {
     for (Object part :
@@ -50,6 +55,8 @@ public record World(
           spaceFirefly,
           fractals,
           streams,
+          streams.input(),
+          output(),
           regexes,
           substrings
         }) {

@@ -72,7 +72,7 @@ class MeteredRun extends StepCounter implements Expansion.Observer {
     if (inStrokes) {
       return recorder.strokeCount();
     }
-    world.streams().flush();
+    world.output().flush();
     return sandbox.output().length();
   }
 
@@ -81,7 +81,7 @@ class MeteredRun extends StepCounter implements Expansion.Observer {
     super.step();
     if (steps() == nextLook) {
       nextLook *= 2;
-      world.streams().flush();
+      world.output().flush();
       if (isLost.test(
           new Output(recorder.scene(), sandbox.output().text(), null, steps(), false))) {
         throw Stop.cancelled();

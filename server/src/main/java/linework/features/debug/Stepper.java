@@ -132,7 +132,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
 
   /** The strokes that the run has drawn. A text program's writes take their place. */
   long strokes() {
-    return isText() ? world.streams().writes() : canvas.counter().strokes();
+    return isText() ? world.output().writes() : canvas.counter().strokes();
   }
 
   boolean isText() {
@@ -260,7 +260,7 @@ final class Stepper extends CallStack implements Expansion.Observer {
   }
 
   private void waitForTurn() {
-    world.streams().flush();
+    world.output().flush();
     callersTurn.release();
     try {
       programsTurn.acquire();

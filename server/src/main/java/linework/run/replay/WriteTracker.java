@@ -54,7 +54,7 @@ final class WriteTracker implements Streams.Observer {
   }
 
   long number() {
-    return world.streams().writes() - 1;
+    return world.output().writes() - 1;
   }
 
   boolean covers(int wantedOutput, int offset) {

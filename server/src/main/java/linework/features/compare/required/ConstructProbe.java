@@ -212,8 +212,8 @@ final class ConstructProbe extends Probe {
 
   /** Text is written with no report, so it is credited to the call that ran until now. */
   private void noticeText() {
-    if (writes && world.streams().bytesWritten() > bytesWritten) {
-      bytesWritten = world.streams().bytesWritten();
+    if (writes && world.output().bytesWritten() > bytesWritten) {
+      bytesWritten = world.output().bytesWritten();
       work(currentDepth);
     }
   }

@@ -107,8 +107,8 @@ class InputAgreementTest {
     StreamsHost host =
         new StreamsHost(StreamsTest.inPieces(input, piece), new ByteArrayOutputStream());
     try (Streams streams = new Streams(host.withMemory(LONGEST_LINE))) {
-      while (!streams.endOfInput(0)) {
-        lines.append(streams.readLine(0)).append("|\n");
+      while (!streams.input().endOfInput(0)) {
+        lines.append(streams.input().readLine(0)).append("|\n");
       }
     } catch (Failure failure) {
       host.notes().add(failure.getMessage());

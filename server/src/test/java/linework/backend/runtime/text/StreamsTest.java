@@ -74,11 +74,11 @@ class StreamsTest {
     StreamsHost host = new StreamsHost(new ByteArrayInputStream(bytes), UTF_8);
     Streams streams = new Streams(host.withMemory(1000));
     for (int i = 0; i < 30_000; i++) {
-      streams.readLine(0);
+      streams.input().readLine(0);
     }
     assertThat(host.notes()).isEmpty();
-    streams.readLine(0);
-    streams.readLine(0);
+    streams.input().readLine(0);
+    streams.input().readLine(0);
     assertThat(host.notes()).singleElement().asString().contains("line 30001 ");
   }
 
@@ -123,7 +123,7 @@ class StreamsTest {
           }
         };
     Streams streams = new Streams(new StreamsHost(terminal, UTF_8).withMemory(1000));
-    assertThat(streams.readLine(0)).hasToString(line);
+    assertThat(streams.input().readLine(0)).hasToString(line);
   }
 
   @Test
@@ -166,9 +166,9 @@ class StreamsTest {
         };
     Streams streams = new Streams(new StreamsHost(in, out).withMemory(1000));
     for (int i = 0; i < 1000; i++) {
-      streams.write(Text.of("?"), 0);
+      streams.output().write(Text.of("?"), 0);
     }
-    assertThat(streams.readLine(0)).hasToString("y");
+    assertThat(streams.input().readLine(0)).hasToString("y");
     assertThat(writtenWhenRead).containsOnly(1000);
   }
 
@@ -185,7 +185,7 @@ class StreamsTest {
     Streams streams =
         new Streams(new StreamsHost(InputStream.nullInputStream(), out).withMemory(1000));
     for (int i = 0; i < 100_000; i++) {
-      streams.write(Text.of("?"), 0);
+      streams.output().write(Text.of("?"), 0);
     }
     int writes = 0;
     for (int heard = 0; heard < 100_000; heard += sizes.take()) {
@@ -221,8 +221,8 @@ class StreamsTest {
   private static void writeTo(OutputStream out) {
     Streams streams =
         new Streams(new StreamsHost(InputStream.nullInputStream(), out).withMemory(1000));
-    streams.write(Text.of("hello"), 0);
-    streams.flush();
+    streams.output().write(Text.of("hello"), 0);
+    streams.output().flush();
   }
 
   static InputStream inPieces(byte[] bytes, int piece) {
@@ -241,8 +241,8 @@ class StreamsTest {
   private static List<String> linesOf(StreamsHost host, long memory) {
     List<String> lines = new ArrayList<>();
     try (Streams streams = new Streams(host.withMemory(memory))) {
-      while (!streams.endOfInput(0)) {
-        Text line = streams.readLine(0);
+      while (!streams.input().endOfInput(0)) {
+        Text line = streams.input().readLine(0);
         assertThat(line.length()).isEqualTo(line.toString().codePoints().count());
         lines.add(line.toString());
       }
