@@ -15,6 +15,7 @@ import linework.drawing.scene.Picture;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage.Medium;
 import linework.features.compare.ink.Hashes;
+import linework.features.compare.ink.Ink;
 import linework.run.Run;
 
 /**
@@ -107,6 +108,11 @@ public final class Animation {
   /** How many frames it shows before it ends or starts to repeat itself; at least 1. */
   public int firstPass() {
     return firstPass;
+  }
+
+  /** Whether no picture of its scene shows ink, so that it cannot be an exercise's target. */
+  public boolean isBlank() {
+    return pictures().stream().noneMatch(each -> Ink.isIn(scene, each.frame(0)));
   }
 
   public boolean isStill() {

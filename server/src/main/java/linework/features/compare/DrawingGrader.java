@@ -85,7 +85,7 @@ public final class DrawingGrader implements Grader {
 
   @Override
   public boolean isEmpty() {
-    return target.pictures().stream().noneMatch(each -> Ink.isIn(each.scene(), each.frame(0)));
+    return target.isBlank();
   }
 
   @Override

@@ -98,7 +98,7 @@ final class SavedTarget {
   }
 
   private static void writeDrawing(Animation drawing, AtomicFile draft) throws IOException {
-    if (drawing.frame(0).isEmpty()) {
+    if (drawing.isBlank()) {
       throw Refusal.because("Nothing is drawn yet, so there is no target to save.");
     }
     drawing.writeTrace(draft.output());

@@ -11,6 +11,8 @@ import linework.drawing.export.Decoding;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands that run programs. */
 class RunningTest {
@@ -120,6 +122,26 @@ class RunningTest {
             shell.write("a.ff", "1 on").write("a.svg", "old").run("render a.ff -o a.svg").status())
         .isEqualTo(1);
     assertThat(shell.text("a.svg")).isEqualTo("old");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          /* Nothing. */          | a.target.trace              | 2 | nothing is drawn
+          1 off [1, 0]            | a.target.trace --picture 1  | 2 | nothing is drawn
+          1 on [1, 0] 1 on [0, 0] | a.target.trace              | 3 | the run failed
+          1 on [1, 0]             | a.target.txt --format trace | 2 | is no name for
+          """)
+  void whatCannotBeATargetReplacesNone(String program, String out, int status, String why)
+      throws IOException {
+    shell.write("a.ff", program).write("a.target.trace", "old").write("a.target.txt", "old");
+    var result = shell.run("render a.ff -o " + out);
+    assertThat(result.status()).isEqualTo(status);
+    assertThat(result.err()).contains(why);
+    assertThat(shell.text("a.target.trace") + shell.text("a.target.txt")).isEqualTo("oldold");
+    assertThat(shell.names()).containsExactly("a.ff", "a.target.trace", "a.target.txt");
   }
 
   @Test

@@ -161,7 +161,10 @@ final class RenderCommand extends TextCommand {
                       ? "; for a PDF, print the .html in a browser"
                       : ""));
     }
-    boolean isSource = Languages.ofFile(out).isPresent() || MarkdownRender.isMarkdown(out);
+    boolean isSource =
+        Languages.ofFile(out).isPresent()
+            || MarkdownRender.isMarkdown(out)
+            || TargetFile.isTarget(out);
     if (chosen != null && named != chosen && (named != null || isSource)) {
       throw Refusal.because(
           out + " is no name for `--format " + chosen.id() + "`; end it in ." + chosen.id());
