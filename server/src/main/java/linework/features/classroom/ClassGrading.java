@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import linework.base.threads.Cancellation;
 import linework.compiler.Language;
 import linework.features.classroom.HandIn.Answer;
+import linework.features.classroom.Pupil.Copy;
 import linework.features.classroom.Pupil.Work;
 import linework.features.compare.Exercise;
 import linework.features.compare.ProgramName;
@@ -136,14 +137,34 @@ public record ClassGrading(
   private Supplier<Work> start(
       String pupil, String link, String name, @Nullable Answer answer, Marking marking) {
     HandedFile file = answer == null ? null : answer.latest();
-    Language language = file == null ? null : file.language().orElse(null);
-    Exercise exercise = exercises.apply(new ProgramName(name, language));
-    PreviewLimits own = limits.apply(exercise.target().path()).withholding(report::holds);
-    Future<Score> score = marking.start(file, exercise, own);
+    Exercise exercise = exerciseFor(name, file);
+    Future<Score> score = marking.start(file, exercise, limitsOf(exercise));
+    List<Supplier<Copy>> copies = new ArrayList<>();
+    for (HandedFile copy : answer == null ? List.<HandedFile>of() : answer.others()) {
+      Exercise own = exerciseFor(name, copy);
+      Future<Double> points = marking.startCopy(copy, score, own, limitsOf(own));
+      copies.add(() -> new Copy(copy, Cancellation.await(points)));
+    }
     boolean isStarter = file != null && assignment.isStarter(file);
     return () ->
         new Work(
-            pupil, link, name, exercise.maxPoints(), file, isStarter, Cancellation.await(score));
+            pupil,
+            link,
+            name,
+            exercise.maxPoints(),
+            file,
+            isStarter,
+            Cancellation.await(score),
+            copies.stream().map(Supplier::get).toList());
+  }
+
+  private Exercise exerciseFor(String name, @Nullable HandedFile file) {
+    Language language = file == null ? null : file.language().orElse(null);
+    return exercises.apply(new ProgramName(name, language));
+  }
+
+  private PreviewLimits limitsOf(Exercise exercise) {
+    return limits.apply(exercise.target().path()).withholding(report::holds);
   }
 
   /** Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark. */

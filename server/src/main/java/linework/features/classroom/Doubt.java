@@ -8,8 +8,25 @@ import linework.features.compare.Grade.Result;
 import linework.features.compare.ProgramName;
 
 /** Tells why a teacher should look at a graded file, whose points may be too low. */
-final class Doubt {
+public final class Doubt {
   private Doubt() {}
+
+  /**
+   * A sentence about a passed-over copy, if it would earn more than the file that counts.
+   *
+   * @param latest the name of the file that counts
+   */
+  public static Optional<String> aboutCopy(double points, String latest, double latestPoints) {
+    String own = Spreadsheet.points(points);
+    String counted = Spreadsheet.points(latestPoints);
+    // Sums that differ only by rounding are equal.
+    if (points < latestPoints || own.equals(counted)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "This copy would earn %s %s, but %s counts, and earns %s."
+            .formatted(own, own.equals("1") ? "point" : "points", latest, counted));
+  }
 
   /** A sentence, or nothing where the grade stands. */
   static Optional<String> about(MarkedFile marked, Exercise exercise) {

@@ -25,10 +25,9 @@ public record HandIn(String pupil, String place, boolean late, List<HandedFile> 
   /** A later copy gains a number, as {@code corner (1).ff} does, or has a higher one. */
   private static final Comparator<HandedFile> BY_NUMBER =
       Comparator.comparing(
-              HandIn::numbersIn,
-              Comparator.<BigInteger[]>comparingInt(numbers -> numbers.length)
-                  .thenComparing(Arrays::compare))
-          .thenComparingLong(HandedFile::modified);
+          HandIn::numbersIn,
+          Comparator.<BigInteger[]>comparingInt(numbers -> numbers.length)
+              .thenComparing(Arrays::compare));
 
   /**
    * A pupil's files for one exercise.
@@ -48,22 +47,31 @@ public record HandIn(String pupil, String place, boolean late, List<HandedFile> 
     Map<String, Answer> answers = new TreeMap<>();
     copies.forEach(
         (name, all) -> {
-          HandedFile latest = all.size() == 1 ? all.get(0) : latest(all, assignment);
+          HandedFile latest = all.size() == 1 ? all.get(0) : latest(all, name, assignment);
           all.remove(latest);
           answers.put(name, new Answer(latest, all));
         });
     return answers;
   }
 
-  /** An untouched starter, a data file or a printout never takes the place of a program. */
-  private static HandedFile latest(List<HandedFile> copies, Assignment assignment) {
-    List<HandedFile> left = preferring(copies, file -> !assignment.isStarter(file));
+  /**
+   * The newest program that the pupil has worked on. Among copies of about the same time, the names
+   * decide.
+   */
+  private static HandedFile latest(
+      List<HandedFile> copies, String exercise, Assignment assignment) {
+    List<HandedFile> left =
+        preferring(copies, file -> !file.isBlank() && !assignment.isStarter(file));
     left = preferring(left, file -> !file.isDocument());
     left = preferring(left, file -> file.language().isPresent());
     long newest = left.stream().mapToLong(HandedFile::modified).max().orElseThrow();
     return left.stream()
         .filter(file -> newest - file.modified() <= SAME_TIME_MILLISECONDS)
-        .max(BY_NUMBER)
+        .max(
+            Comparator.comparing(HandedFile::depth, Comparator.reverseOrder())
+                .thenComparing(BY_NUMBER)
+                .thenComparing(file -> file.isNamedExactly(exercise))
+                .thenComparingLong(HandedFile::modified))
         .orElseThrow();
   }
 

@@ -1,11 +1,15 @@
 package linework.features.classroom;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import linework.base.source.TextFile;
 import linework.compiler.Language;
 import linework.features.compare.ProgramName;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +73,25 @@ public record HandedFile(
   /** Whether its name is that of a word processor's file, or of a printout. */
   boolean isDocument() {
     return ownName.matches("(?is).*\\.(rtf|docx?|odt|pdf)");
+  }
+
+  /** Whether it holds nothing but white space. A file that cannot be read may hold anything. */
+  boolean isBlank() {
+    try {
+      return problem == null && TextFile.readProgram(path, UTF_8).text().isBlank();
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** Whether its own name is just an exercise's name and a language's extension. */
+  boolean isNamedExactly(String exercise) {
+    return language().filter(each -> ownName.equals(exercise + each.extension())).isPresent();
+  }
+
+  /** How many folders and zips lead to it. */
+  long depth() {
+    return name.chars().filter(letter -> letter == File.separatorChar).count();
   }
 
   List<HandedFile> folders() {

@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import linework.compiler.languages.Languages;
 import linework.features.classroom.HandIn.Answer;
+import linework.features.classroom.Pupil.Copy;
 import linework.features.classroom.Pupil.Work;
 import linework.features.compare.TargetFile;
 
@@ -16,7 +18,7 @@ import linework.features.compare.TargetFile;
  * A file that was handed in, and not graded.
  *
  * @param reason a sentence
- * @param isUnplaced whether the teacher should look at it. An earlier copy needs no look
+ * @param isUnplaced whether the teacher should look at it, as it may have cost points
  */
 record Leftover(HandedFile file, String reason, boolean isUnplaced) {
   /** All of a pupil's files but those that count in the pupil's {@code work}. */
@@ -27,27 +29,29 @@ record Leftover(HandedFile file, String reason, boolean isUnplaced) {
         .filter(file -> assignment.answeredBy(file).isEmpty())
         .forEach(file -> leftovers.add(unanswering(file, answers, assignment)));
     for (Work each : work) {
-      Answer answer = answers.get(each.exercise());
-      if (answer != null) {
-
-        answer
-            .others()
-            .forEach(
-                other -> leftovers.add(ofCopy(other, answer.latest(), each.matches(), assignment)));
-      }
+      each.copies().forEach(copy -> leftovers.add(ofCopy(copy, each, assignment)));
     }
     return leftovers;
   }
 
-  private static Leftover ofCopy(
-      HandedFile copy, HandedFile latest, boolean latestMatches, Assignment assignment) {
-    String counts = latest.ownName() + " counts.";
-    if (assignment.isStarter(copy)) {
-      return new Leftover(copy, "It is the starter; " + counts, false);
+  private static Leftover ofCopy(Copy copy, Work work, Assignment assignment) {
+    HandedFile file = copy.file();
+    HandedFile latest = Objects.requireNonNull(work.file());
+    Optional<String> loss = Doubt.aboutCopy(copy.points(), latest.name(), work.score().points());
+    if (loss.isPresent()) {
+      return new Leftover(file, loss.get(), true);
     }
-    return latestMatches || copy.language().equals(latest.language())
-        ? new Leftover(copy, "It is another copy; " + counts, false)
-        : new Leftover(copy, "It may be the answer under another extension, but " + counts, true);
+    String counts = latest.name() + " counts.";
+    if (assignment.isStarter(file)) {
+      return new Leftover(file, "It is the starter; " + counts, false);
+    }
+    if (file.isBlank()) {
+      return new Leftover(file, "It is empty; " + counts, false);
+    }
+    // A document, or a program under the wrong extension, earns nothing even if it is right.
+    return work.matches() || file.language().equals(latest.language())
+        ? new Leftover(file, "It is another copy; " + counts, false)
+        : new Leftover(file, "It may be the answer under another extension, but " + counts, true);
   }
 
   static Leftover ofNobody(HandedFile file) {

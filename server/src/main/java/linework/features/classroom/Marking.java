@@ -12,7 +12,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
 import linework.base.command.Refusal;
+import linework.base.threads.Cancellation;
 import linework.base.threads.DeepThreads;
 import linework.features.compare.Exercise;
 import linework.run.PreviewLimits;
@@ -38,9 +40,26 @@ final class Marking implements AutoCloseable {
   /** Starts to grade a pupil's file for an exercise. The file is null if there is none. */
   Future<Score> start(@Nullable HandedFile file, Exercise exercise, PreviewLimits limits) {
     Object program = file == null ? "absent" : List.of(file.language(), contentOf(file));
+    Function<MarkedFile, Score> score = marked -> Score.of(marked, exercise, limits, report);
     return started.computeIfAbsent(
         List.of(exercise.target().path(), program),
-        any -> threads.submit(() -> mark(file, exercise, limits)));
+        any -> threads.submit(() -> mark(file, exercise, limits, score)));
+  }
+
+  /**
+   * Starts to find the points that a passed-over copy would earn. A copy is not run, and gets 0, if
+   * the file that counts has full points.
+   *
+   * @param counted what {@link #start} gave for the file that counts
+   */
+  Future<Double> startCopy(
+      HandedFile copy, Future<Score> counted, Exercise exercise, PreviewLimits limits) {
+    // Tasks start in order, so another thread already has the task that this one waits for.
+    return threads.submit(
+        () ->
+            Cancellation.await(counted).points() >= exercise.maxPoints()
+                ? 0.0
+                : mark(copy, exercise, limits, marked -> marked.verdict().points()));
   }
 
   @Override
@@ -48,8 +67,16 @@ final class Marking implements AutoCloseable {
     threads.shutdownNow();
   }
 
-  /** A program that runs out of memory is tried again alone, as another may have filled it. */
-  private Score mark(@Nullable HandedFile file, Exercise exercise, PreviewLimits limits) {
+  /**
+   * A program that runs out of memory is tried again alone, as another may have filled it.
+   *
+   * @param summary gives what is kept of the graded file
+   */
+  private <T> T mark(
+      @Nullable HandedFile file,
+      Exercise exercise,
+      PreviewLimits limits,
+      Function<MarkedFile, T> summary) {
     for (Lock lock : List.of(memory.readLock(), memory.writeLock())) {
       lock.lock();
       try {
@@ -57,18 +84,18 @@ final class Marking implements AutoCloseable {
             file == null
                 ? MarkedFile.absent(exercise)
                 : MarkedFile.of(file, "the file", exercise, limits);
-        return Score.of(marked, exercise, limits, report);
+        return summary.apply(marked);
       } catch (OutOfMemoryError full) {
         // All that it took is free again.
       } catch (Refusal | CancellationException endsTheGrading) {
         throw endsTheGrading;
       } catch (RuntimeException | Error bug) {
-        return Score.of(MarkedFile.hitBug(exercise), exercise, limits, report);
+        return summary.apply(MarkedFile.hitBug(exercise));
       } finally {
         lock.unlock();
       }
     }
-    return Score.of(MarkedFile.tooLarge(exercise), exercise, limits, report);
+    return summary.apply(MarkedFile.tooLarge(exercise));
   }
 
   /** A file that cannot be read is like no other. */

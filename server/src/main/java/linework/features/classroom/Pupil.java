@@ -12,6 +12,13 @@ import org.jspecify.annotations.Nullable;
  */
 record Pupil(String name, String page, boolean late, List<Work> work, List<Leftover> leftovers) {
   /**
+   * A file for an exercise, in whose place another counts.
+   *
+   * @param points what it would earn; 0 where the file that counts has full points
+   */
+  record Copy(HandedFile file, double points) {}
+
+  /**
    * How the pupil did in one exercise.
    *
    * @param link leads to the exercise on the pupil's page
@@ -24,7 +31,8 @@ record Pupil(String name, String page, boolean late, List<Work> work, List<Lefto
       double maxPoints,
       @Nullable HandedFile file,
       boolean isStarter,
-      Score score) {
+      Score score,
+      List<Copy> copies) {
 
     public boolean matches() {
       return score.result() == Result.MATCH;

@@ -298,6 +298,15 @@ class CompareClassTest {
   }
 
   @Test
+  void aCopyThatWouldEarnMoreIsNoted() throws IOException {
+    shell.write("class/ann/corner.ff", "3 on [1, 0]").write("class/ann/backup/corner.ff", CORNER);
+    shell.write("class/bo/corner.ff", CORNER).write("class/bo/corner (1).ff", "");
+    assertThat(shell.run("compare class --exercises tasks").err().replace('\\', '/'))
+        .isEqualTo(
+            "note: class/ann/backup/corner.ff: This copy would earn 1 point, but class/ann/corner.ff counts, and earns 0.\n");
+  }
+
+  @Test
   void aDownloadWithNoFoldersIsAClass() throws IOException {
     shell.write("class/leeann_1_11_corner-1.ff", CORNER).write("class/wubo_2_12_essay.pdf", "");
     assertThat(rows("class --exercises tasks"))

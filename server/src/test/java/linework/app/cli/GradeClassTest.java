@@ -24,6 +24,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code linework grade}. */
 class GradeClassTest {
@@ -65,6 +66,10 @@ class GradeClassTest {
           Zoe\u0308/corner (2).ff                     | Zo\u00eb/corner.ff                               | Zo\u00eb=1
           Ann/corner.ff                               | __MACOSX/Ann/._corner.ff                         | Ann=1
           Ann/corner.ff                               | Ann/corner (1).ff.pdf                            | Ann=1
+          Ann/corner.ff                               | Ann/backup/corner.ff                             | Ann=1
+          Ann/corner.ff                               | Ann/old 2026/corner (1).ff                       | Ann=1
+          Ann_1_assignsubmission_file/v2/corner.ff    | Ann_1_assignsubmission_file/v1/corner.ff         | Ann=1
+          Ann/corner.ff                               | Ann/corner - Copy.ff                             | Ann=1
           Ann/corner.ff                               | Bo/                                              | Ann=1 Bo=0
           7a/Ann/corner.ff                            | 7a/Bo/corner.ff                                  | Ann=1 Bo=0
           =1+1/corner.ff                              | Bo/corner.ff                                     | '=1+1=1 Bo=0
@@ -110,6 +115,33 @@ class GradeClassTest {
     shell.write("class/Cy/corner.ff", STARTER).write("class/Cy/corner.target.ff", STARTER);
     assertThat(totals("class")).isEqualTo("Ann=1 Bo=1 Cy=0");
     assertThat(shell.text("out/pupils/Cy.html")).contains("is the starter");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " \r\n", "\uFEFF"})
+  void anEmptyCopyNeverBeatsWork(String empty) throws IOException {
+    shell.write("class/Ann/corner.ff", RIGHT).write("class/Ann/corner (1).ff", empty);
+    Files.setLastModifiedTime(folder.resolve("class/Ann/corner.ff"), FileTime.fromMillis(0));
+    assertThat(totals("class")).isEqualTo("Ann=1");
+    assertThat(shell.text("out/index.html").replace('\\', '/'))
+        .contains("It is empty; Ann/corner.ff counts.")
+        .doesNotContain("Files to check");
+  }
+
+  @Test
+  void aCopyThatWouldEarnMoreIsToBeChecked() throws IOException {
+    shell.write("class/Ann/corner.ff", WRONG).write("class/Ann/old/corner.ff", RIGHT);
+    shell.write("class/Bo/corner.ff", WRONG).write("class/Bo/old/corner.ff", "3 on [1, 0]");
+    shell.write("class/Cy/corner.ff", RIGHT).write("class/Cy/old/corner.ff", RIGHT);
+    String loss = "This copy would earn 1 point, but Ann/corner.ff counts, and earns 0.";
+
+    assertThat(grade("class").err().replace('\\', '/'))
+        .isEqualTo("note: Ann/old/corner.ff: " + loss + "\n");
+    assertThat(shell.text("out/grades.csv")).contains("Ann,0,0,0");
+    assertThat(shell.text("out/index.html").replace('\\', '/'))
+        .containsSubsequence("Files to check", loss, "Passed over", "Bo/corner.ff counts.");
+    assertThat(shell.text("out/pupils/Ann.html").replace('\\', '/'))
+        .contains("<code>Ann/old/corner.ff</code>: " + loss);
   }
 
   @Test
@@ -181,10 +213,13 @@ class GradeClassTest {
     shell.write("class/Di/corner.txt", WRONG).write("class/Di/corner.ff", RIGHT);
     shell.write("class/Ed/corner.ff.txt", "My corner").write("class/Flo/corner", RIGHT);
     shell.write("class/Gus/corner.ff", "My corner").write("class/Hal/corner.cv", "");
+    shell.write("class/Ivy/corner.cv", RIGHT).write("class/Ivy/corner.ff", WRONG);
+    Files.setLastModifiedTime(folder.resolve("class/Ivy/corner.cv"), FileTime.fromMillis(0));
     assertThat(grade("class").err().replace('\\', '/'))
         .isEqualTo(
             """
-            note: Cy/corner.txt: It may be the answer under another extension, but corner.ff counts.
+            note: Cy/corner.txt: This copy would earn 1 point, but Cy/corner.ff counts, and earns 0.
+            note: Ivy/corner.cv: It may be the answer under another extension, but Ivy/corner.ff counts.
             note: Ann/corner.cv: It has errors in Curve, but none in Firefly. Should its name end in .ff?
             note: Bo/hello.ff: The program draws, but the target is a text.
             note: Ed/corner.ff.txt: It has errors, and its name is not quite that of a program. Is it the right file?

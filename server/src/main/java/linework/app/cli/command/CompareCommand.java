@@ -156,6 +156,7 @@ final class CompareCommand extends GradingCommand {
     if (bug != null) {
       throw bug;
     }
+    submissions.noteBetterCopies();
     if (picture != null && pictured != null) {
       writePicture(pictured, OutputFile.named(picture, console), console);
     }

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import linework.app.cli.command.GradeReport.Row;
@@ -18,6 +20,7 @@ import linework.base.source.Span;
 import linework.compiler.Language;
 import linework.drawing.scene.Stage;
 import linework.features.cause.CauseSearch;
+import linework.features.classroom.Doubt;
 import linework.features.classroom.MarkedFile;
 import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
@@ -37,6 +40,9 @@ final class Submissions {
   private final List<Submission> all;
   private final Function<Path, PreviewLimits> limits;
   private final Consumer<Refusal> problems;
+
+  /** What each graded file earns, or would earn if it counted, by its name. */
+  private final Map<String, Double> points = new HashMap<>();
 
   Submissions(
       Console console,
@@ -93,9 +99,22 @@ final class Submissions {
           submission.isTrace()
               ? gradeTrace(submission, exercise)
               : gradeProgram(submission, exercise);
+      points.put(name, row.verdict().points());
       return submission.latest() == null ? row : outdated(row, submission.latest());
     } catch (OutOfMemoryError full) {
       return new Row(name, MarkedFile.tooLarge(exercise).verdict(), null);
+    }
+  }
+
+  /** Once all are graded, notes each copy that would earn more than the copy that counts. */
+  void noteBetterCopies() {
+    for (Submission copy : all) {
+      String latest = copy.latest();
+      if (latest != null) {
+        Doubt.aboutCopy(
+                points.getOrDefault(copy.name(), 0.0), latest, points.getOrDefault(latest, 0.0))
+            .ifPresent(doubt -> console.note(copy.name() + ": " + doubt));
+      }
     }
   }
 
