@@ -40,8 +40,9 @@ public record GradingRules(
     if (grid == 0) {
       return new InkTolerance(distance, distance / 25);
     }
-    // Both coordinates may be one step off, unless that is much of a tiny drawing.
+    // Both coordinates may be one step off, and a turned curve's control points a little more.
+    // In a tiny drawing, even one step is too much.
     double step = Math.min(grid, size / 30);
-    return new InkTolerance(Math.max(distance, 1.5 * step), Math.max(distance / 10, 1.05 * step));
+    return new InkTolerance(Math.max(distance, 1.65 * step), Math.max(distance / 10, 1.05 * step));
   }
 }

@@ -48,6 +48,13 @@ class FineDetailTest {
         new Pair("a tick is misplaced", ruler("7", "d + 4 * (d == 500)"), ruler("7", "d")),
         new Pair("a tick, beside a long mark", underALongMark(4, 0.502), underALongMark(-1, 0.5)),
         new Pair("radius 7, 4", face(7), face(4)),
+        new Pair("beads that grow, or not", beads("4 + d / 2", "0"), beads("4", "0")),
+        new Pair("ticks that grow, or not", ruler("3 + d / 200", "d"), ruler("3", "d")),
+        new Pair("crooked ticks", clock(376, 1), clock(380, 0)),
+        new Pair(
+            "radius 50, 52",
+            curve("draw(circle(50, (99, 99)));"),
+            curve("draw(circle(52, (99, 99)));")),
         new Pair("a thousand of radius 9, 3", circles(1000, 9), circles(1000, 3)),
         new Pair(
             "a dot beside a line",
@@ -112,6 +119,19 @@ class FineDetailTest {
     return Stream.of(
         new Pair("ticks, rounded", ruler("7", "d * 100 / 99"), ruler("7", "(d * 100 + 50) / 99")),
         new Pair("a long mark, rounded", underALongMark(-1, 0.502), underALongMark(-1, 0.5)),
+        new Pair("beads that drift", beads("9", "d / 2"), beads("9", "0")),
+        new Pair(
+            "a comb that drifts, in other strokes", comb("0.02008", true), comb("0.02", false)),
+        new Pair(
+            "beads, turned into place",
+            curve(
+                "for (d = 0; d < 360; d = d + 45) draw(rotateL(circle(10, (820, 450)), 720, 450, sin(d, 1000), cos(d, 1000), 1000));"),
+            curve(
+                "for (d = 0; d < 360; d = d + 45) draw(circle(10, (720 + cos(d, 100), 450 + sin(d, 100))));")),
+        new Pair(
+            "one step in both coordinates",
+            curve("draw(circle(10, (99, 99)));"),
+            curve("draw(circle(10, (100, 100)));")),
         new Pair("ticks that drift", ruler("7", "d * 1005 / 1000"), ruler("7", "d")),
         new Pair(
             "a tiny circle of lines",
@@ -316,6 +336,33 @@ class FineDetailTest {
         n = 0 while n < 12000 { 0.00016 on [-1, 0] n = n + 1 }
         """
             .formatted(lostTick, height));
+  }
+
+  private static Program beads(String radius, String drift) {
+    return curve(
+        "for (d = 0; d < 12; d++) draw(circle(%s, (100 + d * 100 + %s, 450)));"
+            .formatted(radius, drift));
+  }
+
+  private static Program clock(int inner, int slant) {
+    return curve(
+        """
+        draw(circle(400, (720, 450)));
+        for (d = 0; d < 360; d = d + 6)
+          draw([lineXY(720 + cos(d, %d), 450 + sin(d, %1$d), 720 + cos(d, 400), 450 + sin(d + %d, 400))]);
+        """
+            .formatted(inner, slant));
+  }
+
+  /** Its back is a stroke between each two teeth, or one long stroke. */
+  private static Program comb(String gap, boolean inPieces) {
+    return firefly(
+        """
+        gap = %s
+        n = 0 while n < 50 { 0.015 on [0, 1] 0.015 off [0, -1] gap %s [1, 0] n = n + 1 }
+        %s
+        """
+            .formatted(gap, inPieces ? "on" : "off", inPieces ? "" : "1 on [-1, 0]"));
   }
 
   private static Program face(int eye) {

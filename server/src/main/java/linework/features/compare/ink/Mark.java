@@ -47,8 +47,12 @@ record Mark(List<Segment> segments) {
   }
 
   /** The diagonal of the box around it. */
+  Segment diagonal() {
+    return new Ink(segments).diagonal();
+  }
+
   double size() {
-    return new Ink(segments).bounds().diagonal();
+    return diagonal().length();
   }
 
   static double lengthOf(List<Segment> parts) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Measures how far the marks of one drawing lie from the other drawing, as far as its steps go. */
 final class MarkOffsets {
   /** An offset up to this share of a mark's size leaves it the same mark. */
-  private static final double SLIGHT = 1.0 / 8;
+  private static final double SLIGHT_SHARE = 1.0 / 8;
 
   private static final int PROBES_ALONG_A_PART = 4;
 
@@ -20,14 +20,23 @@ final class MarkOffsets {
    * How far a mark lies from the other drawing.
    *
    * @param parts the mark's parts that lie further off than rounding explains
-   * @param harmless whether the mark is the same mark even so
    */
-  record Offset(double distance, List<Segment> parts, boolean harmless) {}
+  record Offset(double distance, List<Segment> parts, Kind kind) {}
+
+  /** What an offset does to its mark. */
+  enum Kind {
+    /** The offset is small for the mark's size, and is no hole in it. */
+    SLIGHT,
+    /** The mark has a {@linkplain Twins twin}. */
+    MOVED,
+    RESHAPED
+  }
 
   private final FineDetail side;
   private final InkTolerance tolerance;
   private final SegmentTree close;
   private final NearestSearch nearest;
+  private final Twins twins;
   private final Iterator<Mark> marks;
   private final int stepsForASegment;
   private final List<Offset> found = new ArrayList<>();
@@ -46,6 +55,7 @@ final class MarkOffsets {
     this.tolerance = tolerance;
     this.close = side.other().withTolerance(rounding);
     this.nearest = side.other().nearestSearch();
+    this.twins = new Twins(side.other(), tolerance.distance(), rounding);
     this.marks = inOrderOfSearch(side.isRounded() ? Ink.NONE : side.own().ink());
     this.stepsForASegment = stepsForASegment;
   }
@@ -71,7 +81,8 @@ final class MarkOffsets {
     Collections.shuffle(all, new Random(0));
     List<Mark> small = new ArrayList<>();
     List<Mark> large = new ArrayList<>();
-    all.forEach(mark -> (SLIGHT * mark.size() < tolerance.distance() ? small : large).add(mark));
+    all.forEach(
+        mark -> (SLIGHT_SHARE * mark.size() < tolerance.distance() ? small : large).add(mark));
     small.addAll(large);
     return small.iterator();
   }
@@ -97,11 +108,16 @@ final class MarkOffsets {
       }
     }
     if (widest != null) {
-      Vector point = widest.start();
-      boolean isHole = !isAtAnEnd(point, mark) && side.isUnpaired(point, widest.color());
-      boolean harmless = widest.length() <= SLIGHT * mark.size() && !isHole;
-      found.add(new Offset(widest.length(), parts, harmless));
+      found.add(new Offset(widest.length(), parts, kindOf(mark, widest)));
     }
+  }
+
+  private Kind kindOf(Mark mark, Segment gap) {
+    boolean isHole = !isAtAnEnd(gap.start(), mark) && side.isUnpaired(gap.start(), gap.color());
+    if (gap.length() <= SLIGHT_SHARE * mark.size() && !isHole) {
+      return Kind.SLIGHT;
+    }
+    return twins.hasTwinOf(mark) ? Kind.MOVED : Kind.RESHAPED;
   }
 
   /** The longest way from a point of a part to the other ink. Null past the tolerance. */

@@ -1,28 +1,20 @@
 package linework.features.compare.ink;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import linework.features.compare.ink.MarkOffsets.Offset;
 
 /**
  * Finds the single marks that one drawing lacks or misplaces, although they lie within the
  * tolerance of its other ink: a tick on a ruler, the radius of an eye, a gap in a line.
  *
- * <p>The tolerance is there for other ways of drawing, and those leave two kinds of offset. A
- * polygon lies beside its circle by little for its size. Rounded numbers add up, so their offsets
- * come in all sizes up to the largest. A mark is odd if its offset is of neither kind.
+ * <p>A mark is odd if the {@link Drift} of all the marks does not explain its offset.
  *
  * @param missing the parts of the target's odd marks that the drawing lacks
  */
 record OddMarks(List<Segment> missing, List<Segment> extra) {
-  /** An offset stands out if it is this many times as large as rounding, and as any smaller one. */
-  private static final double STANDS_OUT = 2.2;
-
-  /** An offset up to this share of the tolerance is too small to see. */
-  private static final double UNSEEN = 0.25;
-
   private static final int STEPS_OF_A_SAMPLE = 4_000_000;
 
   /**
@@ -61,7 +53,7 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
       InkTolerance tolerance,
       long firstSteps,
       int stepsForASegment) {
-    double rounding = Math.max(tolerance.rounding(), tolerance.distance() * UNSEEN / STANDS_OUT);
+    double rounding = Drift.roundingOf(tolerance);
     MarkOffsets ofTarget = new MarkOffsets(target, tolerance, rounding, stepsForASegment);
     MarkOffsets ofDrawing = new MarkOffsets(drawing, tolerance, rounding, stepsForASegment);
     LongFunction<OddMarks> after =
@@ -71,23 +63,13 @@ record OddMarks(List<Segment> missing, List<Segment> extra) {
   }
 
   private static OddMarks among(List<Offset> ofTarget, List<Offset> ofDrawing, double rounding) {
-    List<Offset> all = new ArrayList<>(ofTarget);
-    all.addAll(ofDrawing);
-    all.sort(
-        Comparator.comparing((Offset offset) -> !offset.harmless())
-            .thenComparingDouble(Offset::distance));
-    double explained = rounding;
-    for (Offset offset : all) {
-      if (offset.harmless() || offset.distance() <= STANDS_OUT * explained) {
-        explained = Math.max(explained, offset.distance());
-      }
-    }
-    return new OddMarks(partsBeyond(explained, ofTarget), partsBeyond(explained, ofDrawing));
+    Drift drift = Drift.of(Stream.concat(ofTarget.stream(), ofDrawing.stream()).toList(), rounding);
+    return new OddMarks(partsBeyond(drift, ofTarget), partsBeyond(drift, ofDrawing));
   }
 
-  private static List<Segment> partsBeyond(double distance, List<Offset> offsets) {
+  private static List<Segment> partsBeyond(Drift drift, List<Offset> offsets) {
     return offsets.stream()
-        .filter(offset -> offset.distance() > distance)
+        .filter(offset -> !drift.explains(offset))
         .flatMap(offset -> offset.parts().stream())
         .sorted(Comparator.comparingInt(Segment::stroke))
         .toList();
