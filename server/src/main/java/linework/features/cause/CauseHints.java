@@ -50,8 +50,26 @@ final class CauseHints {
         boolean isBefore = change.context().start() == change.place().start();
         yield "A step is missing " + (isBefore ? "before" : "after") + " line " + line + ".";
       }
+      case NUMBER_TOO_LARGE, NUMBER_TOO_SMALL, SIGN ->
+          "Line " + line + " " + predicate() + "." + repeats();
       default -> "Line " + line + " " + predicate() + ".";
     };
+  }
+
+  /** Names the other places of a number, if the change edits those too. */
+  private String repeats() {
+    List<String> lines =
+        change.edits().stream()
+            .skip(1)
+            .map(edit -> lineOf(edit.span()))
+            .distinct()
+            .map(String::valueOf)
+            .toList();
+    String where =
+        lines.equals(List.of(String.valueOf(lineOf(change.place()))))
+            ? "that line"
+            : (lines.size() == 1 ? "line " : "lines ") + Phrases.all(lines);
+    return lines.isEmpty() ? "" : " The same number is wrong again on " + where + ".";
   }
 
   /** What follows "Line 4" in the hint. */
@@ -65,7 +83,8 @@ final class CauseHints {
       case OPERATOR -> "has the wrong operator: the " + place + " in " + context;
       case WORD -> "says " + where + ", where the target needs another word";
       case NAME -> "uses " + where + ", where the target needs another " + kindOfName();
-      case STRING -> "has the wrong " + (isPattern() ? "pattern: " : "text: ") + place;
+      case STRING -> "has the wrong text: " + place;
+      case PATTERN -> "has the wrong pattern: " + place;
       case OTHER_VALUE -> "uses " + where + ", where the target needs another value";
       case MISSING_SEPARATOR -> "lacks a space, a line end or a sign after " + place;
       case MISSING_REWRITE -> "has the symbol " + place + ", which needs a rule that makes it grow";
@@ -207,13 +226,6 @@ final class CauseHints {
                 })
         .findFirst()
         .orElse("name");
-  }
-
-  private boolean isPattern() {
-    return Walk.all(program, Expr.Primitive.class).stream()
-        .anyMatch(
-            call ->
-                call.op().takesPattern() && call.arguments().get(1).span().equals(change.place()));
   }
 
   private boolean isLoop() {

@@ -179,11 +179,12 @@ public final class CauseSearch {
             trials.goal instanceof DrawingGoal);
     Candidates candidates = new Candidates(program, language.dialect().get(), suspicion);
     offerFixesOfWarnings(program, candidates);
+    NumberEdits numbers = new NumberEdits(candidates, trials.goal.numbersNear(original));
     List<Consumer<Node>> editors =
         new ArrayList<>(
             List.of(
                 new WordEdits(candidates)::offerFor,
-                new NumberEdits(candidates, trials.goal.numbersNear(original))::offerFor,
+                numbers::offerFor,
                 new ExpressionEdits(candidates)::offerFor,
                 new StatementEdits(candidates)::offerFor));
     if (trials.goal instanceof TextGoal text) {
@@ -194,6 +195,7 @@ public final class CauseSearch {
       Cancellation.check();
       editors.forEach(editor -> editor.accept(node));
     }
+    numbers.offerForRepeats(suspects);
     // These two copy code, with the changes that the others have offered in it.
     suspects.forEach(new RuleEdits(candidates)::offerFor);
     new InsertionEdits(candidates, op -> trials.goal.argumentsFor(op, original)).offerAll(suspects);

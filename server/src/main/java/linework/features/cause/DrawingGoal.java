@@ -36,6 +36,9 @@ final class DrawingGoal implements Goal {
 
   private static final double SAME_POINT = 0.04;
 
+  /** The share of that distance within which ink is the target's own, however it is cut up. */
+  private static final double SAME_INK = 0.25;
+
   /** How many of the target's strokes are read for their lengths and turns. */
   private static final int STROKES_READ = 3;
 
@@ -122,7 +125,7 @@ final class DrawingGoal implements Goal {
     // The frames before this one are the target's own.
     int frame = wanted.frameOf(inStep);
     return drawn.frameOf(firstStray(drawn)) >= frames
-        && (frame >= Math.min(frames, wanted.frames().size()) || showsAllOf(frame, drawn))
+        && (frame >= Math.min(frames, wanted.frames().size()) || liesOn(wanted, drawn, frame, ROOM))
         && (frames <= wanted.frames().size() || target.isUnfinished() || repeatsAFrame(drawn));
   }
 
@@ -146,8 +149,21 @@ final class DrawingGoal implements Goal {
   public boolean isRough(Output match) {
     ShownStrokes drawn = strokesOf(match);
     int next = inStep(drawn);
-    return next < Math.min(drawn.count(), wanted.count())
-        && drawn.get(next).isWithin(leeway.distance(), wanted.get(next));
+    if (next == Math.min(drawn.count(), wanted.count())) {
+      return false;
+    }
+    if (drawn.get(next).isWithin(leeway.distance(), wanted.get(next))) {
+      return true;
+    }
+    int frame = wanted.frameOf(next);
+    return !leeway.anyPlace()
+        && frame < drawn.frames().size()
+        && !(liesOn(drawn, wanted, frame, SAME_INK) && liesOn(wanted, drawn, frame, SAME_INK));
+  }
+
+  /** Whether a drawing that does not match is about as near to the target as a match must be. */
+  boolean isNearMiss(Output output) {
+    return !leeway.anyPlace() && mayMatch(output);
   }
 
   /** A program that draws in another order is out of step at once, and differs where it strays. */
@@ -288,12 +304,16 @@ final class DrawingGoal implements Goal {
         new StrokeInFrame(drawn.get(index), frame), unused -> covers(near, drawn, index));
   }
 
-  /** The last strokes are looked for first, since the end is what is most often missing. */
-  private boolean showsAllOf(int frame, ShownStrokes drawn) {
-    SegmentTree nearDrawn = treeOf(drawn, drawn.frames().get(frame));
-    int[] strokes = wanted.in(frame).toArray();
-    return IntStream.rangeClosed(1, strokes.length)
-        .allMatch(back -> covers(nearDrawn, wanted, strokes[strokes.length - back]));
+  /**
+   * Whether a frame of {@code strokes} lies on the same frame of {@code ink}, within a share of the
+   * grader's distance. The last strokes go first, since the end is what is most often missing.
+   */
+  private boolean liesOn(ShownStrokes strokes, ShownStrokes ink, int frame, double share) {
+    SegmentTree near =
+        treeOf(ink, ink.frames().get(frame)).withTolerance(share * leeway.distance());
+    int[] all = strokes.in(frame).toArray();
+    return IntStream.rangeClosed(1, all.length)
+        .allMatch(back -> covers(near, strokes, all[all.length - back]));
   }
 
   private boolean covers(SegmentTree near, ShownStrokes strokes, int index) {

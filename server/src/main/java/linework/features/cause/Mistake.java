@@ -14,6 +14,7 @@ enum Mistake {
   WORD,
   NAME,
   STRING,
+  PATTERN,
   /** A call or a variable, where another value is needed. */
   OTHER_VALUE,
   /** A text lacks a space, a line end or a sign after a value. */

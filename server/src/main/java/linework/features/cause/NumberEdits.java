@@ -2,14 +2,20 @@ package linework.features.cause;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import linework.base.source.Digits;
+import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind.Trait;
@@ -22,6 +28,9 @@ final class NumberEdits {
 
   /** How many of the program's other numbers are tried in each one's place. */
   private static final int MOST_BORROWED = 6;
+
+  /** What it costs besides to change a number in several places. */
+  private static final double RARITY_OF_REPEATS = 1;
 
   private final Candidates candidates;
   private final List<Double> readOff;
@@ -43,17 +52,80 @@ final class NumberEdits {
   }
 
   void offerFor(Node node) {
-    if (node.is(Trait.NUMBER)) {
-      NumberLiteral.lastIn(candidates.model, node.span())
-          .filter(literal -> Double.isFinite(literal.value().doubleValue()))
-          .ifPresent(literal -> offerFor(literal, candidates.contextOf(node)));
+    literalOf(node).ifPresent(literal -> offerFor(literal, candidates.contextOf(node)));
+  }
+
+  /**
+   * Offers to change a number in several places at once, such as a radius in a sine and a cosine:
+   * in all its places, and in all those of one line.
+   */
+  void offerForRepeats(List<Node> suspects) {
+    Map<Double, List<Node>> bySize = new LinkedHashMap<>();
+    for (Node node : suspects) {
+      literalOf(node)
+          .map(literal -> literal.value().abs().doubleValue())
+          // These two stand in most programs many times over, with as many meanings.
+          .filter(size -> size != 0 && size != 1)
+          .ifPresent(size -> bySize.computeIfAbsent(size, unused -> new ArrayList<>()).add(node));
     }
+    bySize.values().stream()
+        .flatMap(all -> Stream.concat(Stream.of(all), byLine(all).stream()))
+        .filter(repeats -> repeats.size() > 1)
+        .distinct()
+        .forEach(this::offerTogether);
+  }
+
+  private Collection<List<Node>> byLine(List<Node> nodes) {
+    Function<Node, Integer> line = node -> candidates.source.lineNumber(node.span().start());
+    return nodes.stream()
+        .collect(Collectors.groupingBy(line, TreeMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** The hint is about the first of the numbers. Each of the others keeps its sign beside it. */
+  private void offerTogether(List<Node> nodes) {
+    List<Node> inOrder =
+        nodes.stream().sorted(Comparator.comparingInt(node -> node.span().start())).toList();
+    List<NumberLiteral> all = inOrder.stream().flatMap(node -> literalOf(node).stream()).toList();
+    NumberLiteral first = all.get(0);
+    double now = first.value().doubleValue();
+    Span context = candidates.contextOf(inOrder.get(0));
+    double cost = all.stream().mapToDouble(this::costOf).max().orElseThrow() + RARITY_OF_REPEATS;
+    DoubleFunction<Optional<Change>> filled =
+        value -> {
+          List<Edit> edits =
+              all.stream()
+                  .flatMap(
+                      each -> edit(each, each.value().signum() * Math.signum(now) * value).stream())
+                  .toList();
+          return change(first, context, value, cost)
+              .filter(alone -> edits.size() == all.size())
+              .map(
+                  alone ->
+                      new Change(alone.mistake(), alone.place(), context, edits, alone.cost()));
+        };
+    candidates.holes.add(new Hole(now, candidates.hasFractions(), cost, filled));
+  }
+
+  private Optional<NumberLiteral> literalOf(Node node) {
+    return node.is(Trait.NUMBER)
+        ? NumberLiteral.lastIn(candidates.model, node.span())
+            .filter(literal -> Double.isFinite(literal.value().doubleValue()))
+        : Optional.empty();
+  }
+
+  private double costOf(NumberLiteral literal) {
+    return candidates.costOf(literal.span()) + 1.7 - oddness(literal.value().doubleValue(), 1);
+  }
+
+  private Optional<Edit> edit(NumberLiteral literal, double value) {
+    return literal.change(value, candidates.hasFractions() ? MOST_DECIMALS : 0);
   }
 
   private void offerFor(NumberLiteral literal, Span context) {
     double now = literal.value().doubleValue();
     double unit = Math.pow(10, -Math.max(0, literal.decimals()));
-    double cost = candidates.costOf(literal.span()) + 1.7 - oddness(now, 1);
+    double cost = costOf(literal);
     DoubleFunction<Optional<Change>> filled = value -> change(literal, context, value, cost);
     candidates.holes.add(new Hole(now, candidates.hasFractions(), cost, filled));
 
@@ -88,8 +160,7 @@ final class NumberEdits {
     // A number that is over ten times too large or too small may be hiding another mistake.
     double tenfolds = value * now == 0 ? 0 : Math.abs(Math.log10(Math.abs(value / now)));
     double dearer = oddness(value, 0) + (tenfolds > 1.01 ? 3 : 0);
-    return literal
-        .change(value, candidates.hasFractions() ? MOST_DECIMALS : 0)
+    return edit(literal, value)
         .map(edit -> new Change(mistake, literal.span(), context, List.of(edit), cost + dearer));
   }
 

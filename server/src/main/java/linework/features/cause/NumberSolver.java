@@ -34,6 +34,9 @@ final class NumberSolver {
   private final Map<Double, Optional<Output>> runs = new HashMap<>();
   private @Nullable Change found;
 
+  /** Whether {@link #found} matches exactly. After a rough match, the solver goes on. */
+  private boolean isSolved;
+
   /** A number, and a gauge's error with it. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never changed.
   private record Reading(double number, double[] error) {}
@@ -53,7 +56,7 @@ final class NumberSolver {
 
     // One stroke may not show all of a number's digits. A later difference shows more.
     double best = furthest();
-    if (found == null && best != start) {
+    if (!isSolved && best != start) {
       double fine = isWhole(best) ? 1 : Digits.roundest(best / 200, best / 600);
       run(best - fine);
       solve(trials.goal.gauges(run(best).orElseThrow()), best, fine);
@@ -135,7 +138,7 @@ final class NumberSolver {
 
   private @Nullable Reading read(Goal.Gauge gauge, double number) {
     return run(number)
-        .filter(output -> found == null)
+        .filter(output -> !isSolved)
         .map(gauge::errorOf)
         .filter(error -> error.length > 0 && Double.isFinite(dot(error, error)))
         .map(error -> new Reading(number, error))
@@ -143,11 +146,16 @@ final class NumberSolver {
   }
 
   private Optional<Output> run(double number) {
-    if (found == null && !runs.containsKey(number)) {
+    if (!isSolved && !runs.containsKey(number)) {
       Optional<TrialRunner.Trial> trial = hole.filled().apply(number).flatMap(trials::runToMeasure);
       runs.put(number, trial.map(TrialRunner.Trial::output));
-      found =
-          trial.flatMap(trials::accepted).map(match -> rounder(number).orElse(match)).orElse(null);
+      Change match = trial.flatMap(trials::accepted).orElse(null);
+      if (match != null) {
+        isSolved = !trials.goal.isRough(trial.orElseThrow().output());
+        // A rough match may have been found before, with a likelier number.
+        found = isSolved || found == null || match.cost() < found.cost() ? match : found;
+        rounder(number).ifPresent(round -> found = round);
+      }
     }
     return runs.getOrDefault(number, Optional.empty());
   }

@@ -274,6 +274,7 @@ final class StringEdits {
     Span inside = StringLiterals.inside(string.token(0));
     String quote = candidates.text(string).substring(0, 1);
     Span context = candidates.contextOf(string);
+    Mistake mistake = patterns.contains(string.span()) ? Mistake.PATTERN : Mistake.STRING;
     values
         .filter(value -> !valueOf(string).orElseThrow().equals(value))
         // Half of a surrogate pair cannot be saved.
@@ -282,8 +283,7 @@ final class StringEdits {
         .map(value -> escaped(value, quote))
         .forEach(
             text ->
-                candidates.offer(
-                    Mistake.STRING, string.span(), context, rarity, new Edit(inside, text)));
+                candidates.offer(mistake, string.span(), context, rarity, new Edit(inside, text)));
   }
 
   private Optional<String> valueOf(Node node) {

@@ -60,17 +60,19 @@ final class TrialRunner {
   /** Each time that a program is this much longer, its characters cost that much again. */
   private static final int LONG_PROGRAM = 4000;
 
-  /** What it costs to grade a text, in steps. */
+  /** What it costs to run a text for the grader, in steps. The grader spends its own steps too. */
   private static final long GRADING_COST = 200_000;
 
-  private static final long GRADING_STROKE_COST = 100;
   private static final long ENDLESS_GRADING_COST = 15_000_000;
 
   /**
-   * An edit may hide the mistake if it only nearly gives a drawing, fits a new value to a text, or
-   * adds a statement that makes up for another. So a better edit is sought.
+   * An edit may hide the mistake if it fits a new value to a text, or adds a statement that makes
+   * up for another. So a better edit is sought.
    */
   private static final double DOUBTFUL_MATCH_COST = 2.5;
+
+  /** An edit that only nearly gives a drawing yields even to a rare one that gives it exactly. */
+  private static final double ROUGH_MATCH_COST = 5;
 
   /** To grade an animation that is only nearly the target's can take seconds. */
   private static final int MOST_ROUGH_ANIMATIONS = 2;
@@ -98,6 +100,7 @@ final class TrialRunner {
   private final List<Trial> roughAnimations = new ArrayList<>();
   private final String text;
   private final @Nullable FittedValues fitted;
+  private @Nullable Boolean isNearMiss;
 
   /**
    * Runs the program as it is written.
@@ -126,8 +129,7 @@ final class TrialRunner {
     this.difference = goal.firstDifference(original);
     this.fitted =
         goal instanceof TextGoal target
-            ? new FittedValues(
-                program.model().source(), run.input(), target.textOf(original), target.wanted)
+            ? new FittedValues(program.model(), run.input(), target.textOf(original), target.wanted)
             : null;
     tried.add(text);
   }
@@ -200,6 +202,10 @@ final class TrialRunner {
       return Optional.empty();
     }
     boolean isRough = goal.isRough(trial.output);
+    // Many edits that mend nothing can push a near miss just inside the tolerance.
+    if (isRough && isNearMiss()) {
+      return Optional.empty();
+    }
     if (isRough && isAnimated()) {
       if (roughAnimations.size() < MOST_ROUGH_ANIMATIONS) {
         roughAnimations.add(trial);
@@ -208,9 +214,16 @@ final class TrialRunner {
     }
     boolean isFitted = fitted != null && fitted.isDoubtful(change);
     boolean isAdded = change.mistake() == Mistake.MISSING_STATEMENT;
-    return matches(trial)
-        ? Optional.of(change.dearerBy(isRough || isFitted || isAdded ? DOUBTFUL_MATCH_COST : 0))
-        : Optional.empty();
+    double doubt = isRough ? ROUGH_MATCH_COST : isFitted || isAdded ? DOUBTFUL_MATCH_COST : 0;
+    return matches(trial) ? Optional.of(change.dearerBy(doubt)) : Optional.empty();
+  }
+
+  /** Whether the program as it is written draws all but the target. */
+  private boolean isNearMiss() {
+    if (isNearMiss == null) {
+      isNearMiss = goal instanceof DrawingGoal drawing && drawing.isNearMiss(original);
+    }
+    return isNearMiss;
   }
 
   /** The first of the roughly passing animations that matches. */
@@ -233,10 +246,7 @@ final class TrialRunner {
     } catch (Refusal lacking) {
       return false;
     }
-    long cost =
-        GRADING_COST
-            + GRADING_STROKE_COST * (trial.output.scene().strokeCount() + goal.size())
-            + trial.output.steps();
+    long cost = GRADING_COST + trial.output.scene().strokeCount() + trial.output.steps();
     if (!trial.output.isComplete()) {
       // The grader follows an endless animation for millions of strokes, so its start goes first.
       return isGradedAMatch(trial, run -> run.withDuration(trial.output.duration()), cost)
@@ -245,12 +255,14 @@ final class TrialRunner {
     return isGradedAMatch(trial, UnaryOperator.identity(), cost);
   }
 
-  /** The budget pays for a match as for a small one, so that a large one can be confirmed. */
+  /** Only a run that does not match is paid for, so that a long one can be confirmed. */
   private boolean isGradedAMatch(Trial trial, UnaryOperator<Run> change, long cost) {
     Verdict verdict =
-        exercise.grade(language.analyze(trial.edited.model().source()), language, limits, change);
+        exercise
+            .withoutHints(budget)
+            .grade(language.analyze(trial.edited.model().source()), language, limits, change);
     boolean matches = verdict.grade().result() == Result.MATCH;
-    budget.spend(matches ? Math.min(cost, GRADING_COST) : cost);
+    budget.spend(matches ? 0 : cost);
     return matches;
   }
 

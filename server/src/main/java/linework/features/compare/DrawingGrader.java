@@ -30,14 +30,28 @@ public final class DrawingGrader implements Grader {
   private final GradingRules rules;
   private final long mostSteps;
 
+  /** Null unless this grader works {@link #withoutHints}. */
+  private final @Nullable Budget sharedBudget;
+
   DrawingGrader(Animation target, GradingRules rules) {
     this(target, rules, MOST_STEPS);
   }
 
   DrawingGrader(Animation target, GradingRules rules, long mostSteps) {
-    this.mostSteps = mostSteps;
+    this(target, rules, mostSteps, null);
+  }
+
+  private DrawingGrader(
+      Animation target, GradingRules rules, long mostSteps, @Nullable Budget sharedBudget) {
     this.target = target;
     this.rules = rules;
+    this.mostSteps = mostSteps;
+    this.sharedBudget = sharedBudget;
+  }
+
+  /** See {@link Exercise#withoutHints}. */
+  DrawingGrader withoutHints(Budget budget) {
+    return new DrawingGrader(target, rules, mostSteps, budget);
   }
 
   /** How many of the target's frames count; 1 for a still. */
@@ -109,7 +123,7 @@ public final class DrawingGrader implements Grader {
     }
     try {
       Author author = new Author(run, stroke -> Span.ofPlace(drawing.scene().place(stroke)), lines);
-      Budget budget = new Budget(mostSteps);
+      Budget budget = sharedBudget == null ? new Budget(mostSteps) : sharedBudget;
       // Only a language that names its pictures can draw several.
       return target.pictures().size() > 1 && !drawing.name().isEmpty()
           ? gradePictures(drawing.pictures(), author, budget)
@@ -177,7 +191,7 @@ public final class DrawingGrader implements Grader {
   }
 
   private DrawingGrader graderOf(int picture) {
-    return new DrawingGrader(target.pictures().get(picture), rules);
+    return new DrawingGrader(target.pictures().get(picture), rules, mostSteps, sharedBudget);
   }
 
   private Grade gradePicture(Animation drawing, Author author, Budget budget) {
@@ -188,7 +202,7 @@ public final class DrawingGrader implements Grader {
 
   private Grade gradeStill(Animation drawing, Author author, Budget budget) {
     int last = drawing.last();
-    Grade grade = comparer(drawing, Placement.AS_DRAWN, budget).grade(last, 0, author);
+    Grade grade = gradeFrame(comparer(drawing, Placement.AS_DRAWN, budget), last, 0, author);
     if (grade.result() != Result.MATCH) {
       for (Placement guess :
           guesses(drawing, List.of(drawing.frame(last)), target.frames(1), budget)) {
@@ -224,6 +238,13 @@ public final class DrawingGrader implements Grader {
     return gradeOf(aligned, drawing, best, author);
   }
 
+  private Grade gradeFrame(FrameComparer comparer, int drawn, int wanted, Author author) {
+    if (sharedBudget == null) {
+      return comparer.grade(drawn, wanted, author);
+    }
+    return comparer.alike(drawn, wanted) ? match("") : Grade.uncompared(Result.DIFFERS, "", null);
+  }
+
   private FrameComparer comparer(Animation drawing, Placement placement, Budget budget) {
     return new FrameComparer(drawing, target, rules, placement, budget);
   }
@@ -257,7 +278,7 @@ public final class DrawingGrader implements Grader {
       return failed(stillGoing(drawing) + ", and had not yet shown all of the target.");
     }
     int drawn = Math.min(aligned.drawn() + 1, drawing.size() - 1);
-    Grade frame = comparer.grade(drawn, Math.min(shown, target.size() - 1), author);
+    Grade frame = gradeFrame(comparer, drawn, Math.min(shown, target.size() - 1), author);
     if (drawing.frame(drawn).isEmpty()) {
       return frame;
     }

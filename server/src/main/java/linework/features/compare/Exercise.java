@@ -17,6 +17,7 @@ import linework.features.compare.Case.Input;
 import linework.features.compare.Grade.Result;
 import linework.features.compare.TargetFile.Opener;
 import linework.features.compare.Verdict.CaseGrade;
+import linework.features.compare.ink.Budget;
 import linework.features.compare.required.Requirements;
 import linework.features.compare.required.Requirements.Attempt;
 import linework.run.PreviewLimits;
@@ -36,6 +37,12 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
   public record Check(Case of, TargetFile source, Grader grader, Returned returned) {
     boolean isForValue() {
       return grader.isEmpty() && returned.value() != null;
+    }
+
+    private Check withoutHints(Budget budget) {
+      return grader instanceof DrawingGrader drawing
+          ? new Check(of, source, drawing.withoutHints(budget), returned)
+          : this;
     }
   }
 
@@ -104,6 +111,15 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
     } catch (Refusal mistake) {
       return List.of();
     }
+  }
+
+  /**
+   * This exercise for a caller who only asks what matches: a drawing that differs is neither
+   * measured nor described. All its comparisons spend one budget, and fail once that is spent.
+   */
+  public Exercise withoutHints(Budget budget) {
+    return new Exercise(
+        target, checks.stream().map(check -> check.withoutHints(budget)).toList(), requirements);
   }
 
   /** Whether it has only one case, which runs a program as it is written. */

@@ -8,10 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongFunction;
 import linework.base.source.Edit;
 import linework.compiler.Analysis;
 import linework.compiler.languages.Languages;
+import linework.features.compare.Grade;
+import linework.features.compare.Grade.Result;
 import linework.features.compare.Verdict;
+import linework.features.compare.ink.Budget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +96,9 @@ class CauseSearchTest {
           cv   | int main() { int x; for (x = 100; x < 400; x = x + 50) { clear(); draw(circle(30, (x, 300)));« pause(40);¦» } } | is missing
           cv   | int main() { int x; for (x = 100; x < 400; x = x + 50) { draw(circle(30, (x, 300))); pause(40);« clear();¦» } } | is missing
           cv   | int main() { int r; int c; while (r < 3) { «c = 0; ¦»while (c < 4) { draw(squareXY(c * 80, r * 80, 60)); c++; } r++; } } | is missing
+          cv   | int main() { int i; for (i = 0; i < 360; i = i + 30) draw([lineXY(720 + cos(i, «380¦376»), 450 + sin(i, «380¦376»), 720 + cos(i, 400), 450 + sin(i, 400))]); } | too small. The same number is wrong again on that line.
+          cv   | int main() { draw(rectangleXY(50, 50, 800, 1300)); draw(circle(«6¦9», (300, 300))); } | too large
+          frac | gram g = { alphabet: [F, l, r], init: 'F', rules: { 'F' -> 'F l F r r F l F', 'F' -> move(10),⏎'l' -> lturn(«60¦61»),⏎'r' -> rturn(«60¦61») } } main() { draw(g, 3); } | Line 2 turns 61°, where the target turns less. The same number is wrong again on line 3.
           ff   | 0.6 on [1, 0]«⏎0.25 off [0, 1]¦»⏎0.6 on [-1, 0] | is missing
           ff   | 0.6 on [1, 0]«⏎color(200, 0, 0)¦»⏎0.6 on [0, 1] | is missing
           ff   | let box(1) = {⏎$1 on [1, 0]⏎$1 on [0, 1]⏎$1 on [-1, 0]«⏎$1 on [0, -1]¦»⏎}⏎box(0.1)⏎0.3 off [1, 0]⏎box(0.2) | is missing
@@ -105,28 +112,84 @@ class CauseSearchTest {
           str  | main(^) -> ^ { $ s; <!end_input()> { s <- read(); write(«s¦read()» + "!\\n"); } } | another value
           """)
   void itFindsWhatWasMeant(String extension, String marked, String hint) throws IOException {
-    String both = marked.replace('⏎', '\n');
-    String right = both.replaceAll("(?s)«(.*)¦.*»", "$1");
-    String wrong = both.replaceAll("(?s)«.*¦(.*)»", "$1");
+    String right = meant(marked);
+    String wrong = written(marked);
 
-    Cause cause = causeOf(readingNumbers(extension, right), wrong).orElseThrow();
+    Cause cause = causeOf(markerOf(extension, right, "12\n7\n30\n5\n"), wrong).orElseThrow();
 
     assertThat(cause.hint()).contains(hint);
     assertThat(Edit.apply(wrong, cause.edits())).isEqualTo(right);
   }
 
-  @Test
-  void aResultThatIsTypedInMendsNothing() throws IOException {
-    String right =
-        "main(^) -> ^ { # n; n <- to_num(read()) + to_num(read()) + 11; write(\"sum \" + to_string(n)); }";
-    String wrong = right.replaceFirst("to_num.*11", "0");
+  /** Each row has «what is meant¦what was written». Some string would give the same text. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          n <- «to_num(read()) + to_num(read()) + 11¦0»; write("sum " + to_string(n)); | 12⏎7
+          «<!end_input()> {¦» s <- read(); write(s + "\\n"); «}¦»            | a⏎b⏎c
+          «<n < 3> { n <- n + 1; s <- s + "*"; write(s + ¦write("*" + »"\\n"); «}¦» | a
+          «<n < 5> { n <- n + 1;¦» write("*"); «}¦»                          | a
+          write(«"Hello, " + read()¦"Hello, Ann"»);                          | Bob
+          write(«read() ~ "b" ~ "B"¦"ANN"»);                                 | bob
+          write(«"Letters: " + to_string(^read())¦"Letters: 4"»);            | Bob
+          """)
+  void aResultThatIsTypedInMendsNothing(String body, String input) throws IOException {
+    String marked = "main(^) -> ^ { # n; $ s; " + body + " }";
+    Marker marker = markerOf("str", meant(marked), input.replace('⏎', '\n'));
 
-    assertThat(causeOf(readingNumbers("str", right), wrong)).isEmpty();
+    assertThat(causeOf(marker, written(marked))).isEmpty();
   }
 
-  private Marker readingNumbers(String extension, String right) throws IOException {
+  @Test
+  void aStringThatIsLookedForMayBeAWordOfTheInput() throws IOException {
+    String right =
+        "main(^) -> ^ { $ s; <!end_input()> { s <- read(); [s == \"end\"] { write(\"-\"); } write(s); } }";
+    String wrong = right.replace("\"end\"", "\"stop\"");
+    Cause cause = causeOf(markerOf("str", right, "go\nend\non\n"), wrong).orElseThrow();
+    assertThat(Edit.apply(wrong, cause.edits())).isEqualTo(right);
+  }
+
+  @Test
+  void aNearMissIsNotMendedByAnEditThatOnlyComesNearer() throws IOException {
+    String right = "0.6 on [1, 0]\n0.6 on [0, 1]\n0.6 on [-1, 0]";
+    // Each of the two mistakes alone is within the tolerance.
+    String wrong = "0.6 on [1, 0]\n0.6025 on [0, 1]\n0.6 on [-1, 0.004]";
+    Marker marker = markerOf("ff", right, "");
+    assertThat(marker.grade(marker.analyze(wrong)).grade().result()).isEqualTo(Result.DIFFERS);
+    assertThat(causeOf(marker, wrong)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.8, MATCH", "0.801, MATCH", "0.7, DIFFERS"})
+  void aTrialIsGradedAsAProgramIsButFromTheSearchsBudget(String length, Result result) {
+    Marker line = Marker.of(Marker.COURSE.resolve("01-line.target.ff"));
+    Analysis program = line.analyze(length + " on [1, 0]");
+    LongFunction<Grade> within =
+        steps ->
+            new Marker(
+                    line.exercise().withoutHints(new Budget(steps)), line.language(), line.limits())
+                .grade(program)
+                .grade();
+
+    assertThat(line.grade(program).grade().result()).isEqualTo(result);
+    assertThat(within.apply(100_000).result()).isEqualTo(result);
+    assertThat(within.apply(100_000).hint()).isEmpty();
+    assertThat(within.apply(1).result()).isEqualTo(Result.FAILED);
+  }
+
+  private static String meant(String marked) {
+    return marked.replace('⏎', '\n').replaceAll("(?s)«(.*?)¦.*?»", "$1");
+  }
+
+  private static String written(String marked) {
+    return marked.replace('⏎', '\n').replaceAll("(?s)«.*?¦(.*?)»", "$1");
+  }
+
+  private Marker markerOf(String extension, String right, String input) throws IOException {
     Path target = Files.writeString(folder.resolve("a.target." + extension), right);
-    return Marker.of(target, Languages.ofFile(target.toString()).orElseThrow(), "12\n7\n30\n5\n");
+    return Marker.of(target, Languages.ofFile(target.toString()).orElseThrow(), input);
   }
 
   @Test
