@@ -25,7 +25,7 @@ import linework.features.compare.ink.SegmentTree;
 
 /**
  * A target that is a drawing. A run has strayed once a stroke leaves the ink of the target's frame
- * of the same number.
+ * of the same number, or once it has shown a frame that lacks some of that ink.
  */
 final class DrawingGoal implements Goal {
   /** Curves are cut into other segments here than in the grader, which needs some room. */
@@ -95,7 +95,18 @@ final class DrawingGoal implements Goal {
     ShownStrokes drawn = strokesOf(soFar);
     // An animation's unfinished frame may yet turn out to repeat the one before.
     int judged = Math.max(1, drawn.frames().size() - 1);
-    return drawn.frameOf(firstStray(drawn)) < judged;
+    return drawn.frameOf(firstStray(drawn)) < judged || hasShownTooLittle(drawn);
+  }
+
+  /** Whether an animation has paused on a frame that lacks some of the target's ink. */
+  private boolean hasShownTooLittle(ShownStrokes drawn) {
+    if (target.isStill() || leeway.anyPlace()) {
+      return false;
+    }
+    int frame = wanted.frameOf(inStep(drawn));
+    return frame < Math.min(drawn.frames().size(), wanted.frames().size())
+        && drawn.frames().get(frame).duration() > 0
+        && !liesOn(wanted, drawn, frame, ROOM);
   }
 
   /** A still is drawn to its end, since how many strokes it has is measured too. */

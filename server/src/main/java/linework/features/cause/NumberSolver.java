@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import linework.base.source.Digits;
 import linework.features.compare.ink.Budget;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +27,9 @@ final class NumberSolver {
 
   /** A guess is rounded by up to this share of the way to it, since people write round numbers. */
   private static final double ROUNDING = 0.01;
+
+  /** A guess that moves the number by less than this share of it is not worth a trial. */
+  private static final double LEAST_MOVE = 1e-6;
 
   private final Hole hole;
   private final TrialRunner trials;
@@ -86,8 +88,9 @@ final class NumberSolver {
     Reading other = size(second) < size(first) ? first : second;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double guess = guess(best, other);
-      Reading next = Double.isFinite(guess) ? read(gauge, guess) : null;
-      if (next == null || next.number == best.number) {
+      boolean moves = Math.abs(guess - best.number) > LEAST_MOVE * Math.abs(best.number);
+      Reading next = Double.isFinite(guess) && moves ? read(gauge, guess) : null;
+      if (next == null) {
         return;
       }
       boolean overshot = dot(next.error, best.error) < 0;
@@ -149,30 +152,44 @@ final class NumberSolver {
     if (!isSolved && !runs.containsKey(number)) {
       Optional<TrialRunner.Trial> trial = hole.filled().apply(number).flatMap(trials::runToMeasure);
       runs.put(number, trial.map(TrialRunner.Trial::output));
-      Change match = trial.flatMap(trials::accepted).orElse(null);
-      if (match != null) {
-        isSolved = !trials.goal.isRough(trial.orElseThrow().output());
-        // A rough match may have been found before, with a likelier number.
-        found = isSolved || found == null || match.cost() < found.cost() ? match : found;
-        rounder(number).ifPresent(round -> found = round);
+      if (trial.isPresent() && keepIfMatch(trial.get())) {
+        tryRounder(number, trial.get().output());
       }
     }
     return runs.getOrDefault(number, Optional.empty());
   }
 
+  /** Whether a trial matches. An exact match is kept; a rough one only if it is the likeliest. */
+  private boolean keepIfMatch(TrialRunner.Trial trial) {
+    Change match = trials.accepted(trial).orElse(null);
+    if (match == null) {
+      return false;
+    }
+    boolean isExact = !trials.goal.isRough(trial.output());
+    if (isExact || found == null || (!isSolved && match.cost() < found.cost())) {
+      found = match;
+      isSolved = isExact;
+    }
+    return true;
+  }
+
   /** The grader allows small differences, so 362 may match where 360 is meant. */
-  private Optional<Change> rounder(double match) {
+  private void tryRounder(double match, Output output) {
     try {
-      int right = trials.goal.firstDifference(run(match).orElseThrow());
-      return Stream.of(match / 30, match / 150)
-          .map(slack -> Digits.roundest(match, slack))
-          .filter(number -> number != match)
-          .flatMap(number -> hole.filled().apply(number).flatMap(trials::runUntilStray).stream())
-          .filter(trial -> trials.goal.firstDifference(trial.output()) >= right)
-          .flatMap(trial -> trials.accepted(trial).stream())
-          .findFirst();
+      int right = trials.goal.firstDifference(output);
+      for (double slack : new double[] {match / 30, match / 150}) {
+        Optional<TrialRunner.Trial> rounder =
+            Optional.of(Digits.roundest(match, slack))
+                .filter(number -> number != match)
+                .flatMap(hole.filled()::apply)
+                .flatMap(trials::runUntilStray)
+                .filter(trial -> trials.goal.firstDifference(trial.output()) >= right);
+        if (rounder.isPresent() && keepIfMatch(rounder.get())) {
+          return;
+        }
+      }
     } catch (Budget.Spent spent) {
-      return Optional.empty();
+      // The number that was found stands.
     }
   }
 

@@ -42,6 +42,7 @@ class CauseSearchTest {
           12-snowman.target.cv   | 120                | 93                 | Line 3 gives 93 as the `radius` of `circle`, which is too small.
           13-ripples.target.cv   | <=                 | <                  | Line 3 has the wrong operator: the `<` in `i < 10`.
           14-threads.target.cv   | 850 - d, 320 + d   | 320 + d, 850 - d   | Line 4 has `320 + d` and `850 - d` in the wrong order.
+          25-walk.target.ff      | [1, 1]             | [2, 1]             | Line 7 has a number that is too large: the `2` in `[2, 1]`.
           17-koch.target.frac    | r r                | r                  | Line 5 lacks a symbol in `'F' -> 'F l F r F l F'`.
           18-snowflake.target.frac | F r r F r r F    | F r F r F          | Line 3 lacks a symbol in `init: 'F r F r F'`.
           17-koch.target.frac    | koch, 3            | koch, 4            | Line 12 draws to depth 4, where the target is less deep.
