@@ -44,6 +44,11 @@ public final class Node {
     return tree.nodes.span(number);
   }
 
+  /** The node that it is a part of. The whole program is its own parent. */
+  public Node parent() {
+    return new Node(tree, tree.parents.get(number));
+  }
+
   /** The nodes directly inside it, in order. */
   public List<Node> parts() {
     int first = tree.firstPart.get(number);
@@ -99,12 +104,6 @@ public final class Node {
   public List<Node> pathTo(Span span) {
     return Stream.iterate(this, Objects::nonNull, node -> node.partHolding(span).orElse(null))
         .toList();
-  }
-
-  /** The node within this one of which the other is a part. */
-  public Node parentOf(Node inner) {
-    List<Node> path = pathTo(inner.span());
-    return path.get(path.indexOf(inner) - 1);
   }
 
   /** The smallest node that holds all of the span. */

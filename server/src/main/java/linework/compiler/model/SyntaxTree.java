@@ -15,6 +15,9 @@ public final class SyntaxTree {
   /** The numbers of the nodes that are parts of others. */
   final IntList parts = new IntList();
 
+  /** For each node, the number of the node that it is a part of; until then, its own number. */
+  final IntList parents = new IntList();
+
   /** For each node, and for the next to be finished, where its parts and its tokens begin. */
   final IntList firstPart = new IntList();
 
@@ -27,6 +30,7 @@ public final class SyntaxTree {
   /** Adds a finished node to the one being built. */
   public void addPart(int node) {
     parts.add(node);
+    parents.set(node, nodes.size());
   }
 
   /** Adds a token to the node being built. */
@@ -36,6 +40,7 @@ public final class SyntaxTree {
 
   /** Ends the node being built, and gives its number. */
   public int finish(NodeKind kind, int start, int end) {
+    parents.add(nodes.size());
     nodes.add(start, end, kind);
     begin();
     return nodes.size() - 1;

@@ -46,7 +46,6 @@ final class Candidates {
   private final Map<Span, List<String>> variants = new HashMap<>();
   private final boolean hasSemicolons;
   private final Suspicion suspicion;
-  private final Map<Node, Node> parents = new HashMap<>();
   private final Map<Span, Expr> lowered = new HashMap<>();
   private final Map<Span, Double> costs = new HashMap<>();
 
@@ -60,10 +59,6 @@ final class Candidates {
         model.tree().descendants().stream()
             .filter(node -> node.is(NodeKind.EVALUATE) || node.is(NodeKind.INVOKE))
             .toList();
-    model
-        .tree()
-        .descendants()
-        .forEach(node -> node.parts().forEach(part -> parents.put(part, node)));
     // Operands come first, so a conversion does not hide the value that has the same span.
     Walk.forEach(
         Objects.requireNonNull(program.program()), expr -> lowered.putIfAbsent(expr.span(), expr));
@@ -183,16 +178,11 @@ final class Candidates {
                 : variable.type().equals(dialect.name(Type.STRING)) ? List.of("\"\"") : List.of());
   }
 
-  /** The whole program is its own parent. */
-  Node parentOf(Node node) {
-    return parents.getOrDefault(node, node);
-  }
-
   /**
    * The code that a hint quotes around a node: the operation, the call or the store that uses it.
    */
   Span contextOf(Node node) {
-    Node parent = parentOf(node);
+    Node parent = node.parent();
     return parent.is(NodeKind.ARGUMENTS) || parent.is(NodeKind.UNARY)
         ? contextOf(parent)
         : parent.is(Trait.COMPOUND) || parent.is(NodeKind.BLOCK) || parent.is(NodeKind.PROGRAM)

@@ -61,7 +61,7 @@ final class ExpressionEdits {
     if (LISTS.contains(node.kind())) {
       offerSwaps(node.parts());
     }
-    if (node.is(NodeKind.BINARY) && !candidates.parentOf(node).is(NodeKind.BINARY)) {
+    if (node.is(NodeKind.BINARY) && !node.parent().is(NodeKind.BINARY)) {
       offerRegrouping(node);
     }
     if (node.is(NodeKind.ASSIGN)
@@ -81,7 +81,7 @@ final class ExpressionEdits {
 
   /** Whether it is an expression whose value something uses. */
   private boolean isValue(Node node) {
-    Node parent = candidates.parentOf(node);
+    Node parent = node.parent();
     return candidates.typeOf(node) != Type.UNKNOWN
         && !node.is(Trait.DEFINITION)
         && !FOR_EFFECT.contains(parent.kind());
@@ -186,7 +186,7 @@ final class ExpressionEdits {
   /** Offers to keep only one operand or argument of an expression, or only what is in brackets. */
   private void offerLess(Node node) {
     if (node.is(NodeKind.GROUP) && node.parts().size() == 1) {
-      if (isOperation(candidates.parentOf(node))) {
+      if (isOperation(node.parent())) {
         String inside = candidates.text(node.part(0));
         candidates.replace(Mistake.BRACKETS, node.span(), candidates.contextOf(node), 2, inside);
       }
@@ -238,7 +238,7 @@ final class ExpressionEdits {
       candidates.replace(Mistake.SIGN, place, context, isOperation(node) ? 4 : 2, "-" + operand);
     }
     if (candidates.isNumber(node)) {
-      Node parent = candidates.parentOf(node);
+      Node parent = node.parent();
       boolean isOperand = isOperation(parent) && candidates.isNumber(parent);
       double cost = candidates.costOf(place) + (isOperand ? 1.5 : 0);
       boolean fractions = candidates.typeOf(node).isFloating();

@@ -47,7 +47,7 @@ record FittedValues(Model model, String input, String written, String wanted) {
   }
 
   private boolean isCompared(Change change) {
-    return model.tree().parentOf(model.tree().innermost(change.place())).tokens().stream()
+    return model.tree().innermost(change.place()).parent().tokens().stream()
         .anyMatch(token -> token.is("==") || token.is("!="));
   }
 

@@ -101,7 +101,7 @@ final class InsertionEdits {
         isStore || isOwnCall ? List.<String>of() : candidates.variantsOf(statement.span())) {
       // What undoes a statement most often comes after it, in its block.
       boolean undoes =
-          candidates.parentOf(statement).equals(gap.block())
+          statement.parent().equals(gap.block())
               && gap.block().parts().indexOf(statement) < gap.index();
       candidates.offer(inserting(gap, variant, rarity + (undoes ? -0.5 : 0.7)));
     }

@@ -123,7 +123,7 @@ final class RuleEdits {
 
   /** Offers an action to each symbol that has none, as well as to its own or in its place. */
   private void offerAction(Node rule, List<Symbol> alphabet) {
-    Node rules = candidates.parentOf(rule);
+    Node rules = rule.parent();
     Set<Symbol> acting =
         rules.parts().stream()
             .filter(other -> other.find(NodeKind.ACTION).isPresent())

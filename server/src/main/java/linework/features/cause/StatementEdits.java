@@ -34,7 +34,7 @@ final class StatementEdits {
   }
 
   void offerFor(Node node) {
-    if (isList(node) && !isLoopOrBranch(candidates.parentOf(node))) {
+    if (isList(node) && !isLoopOrBranch(node.parent())) {
       offerMovesFrom(node);
     } else if (isLoopOrBranch(node)) {
       // A body that never ran is no suspect, but it may hold what should have run.
@@ -42,7 +42,7 @@ final class StatementEdits {
       offerBraces(node);
       offerSteps(node);
     }
-    if (isMovable(node) && isList(candidates.parentOf(node))) {
+    if (isMovable(node) && isList(node.parent())) {
       Span place = node.span();
       candidates.offer(Mistake.SURPLUS_STATEMENT, place, place, 2, lines.remove(place));
     }
@@ -87,14 +87,14 @@ final class StatementEdits {
       }
     }
 
-    Node around = candidates.parentOf(here.block());
+    Node around = here.block().parent();
     if (isLoopOrBranch(around)) {
       blocksOf(around).stream()
           .filter(branch -> !branch.equals(here.block()))
           .forEach(branch -> moveInto(branch, statement, 3.5));
     }
     for (double rarity = 2; rarity < 4 && isLoopOrBranch(around); rarity += 1.5) {
-      Node outer = candidates.parentOf(around);
+      Node outer = around.parent();
       if (isList(outer)) {
         int index = gapBefore(around).index();
         int end = Math.min(outer.parts().size(), index + 3);
@@ -103,7 +103,7 @@ final class StatementEdits {
           move(Mistake.BELONGS_OUTSIDE, statement, around, new Gap(outer, i), rarity + further);
         }
       }
-      around = isList(outer) ? candidates.parentOf(outer) : outer;
+      around = isList(outer) ? outer.parent() : outer;
     }
   }
 
@@ -112,12 +112,7 @@ final class StatementEdits {
     for (int i = 0; i <= size; i++) {
       if (i <= FARTHEST || i >= size - FARTHEST) {
         double inner = i == 0 || i == size ? 0 : 1.5;
-        move(
-            Mistake.BELONGS_INSIDE,
-            statement,
-            candidates.parentOf(body),
-            new Gap(body, i),
-            rarity + inner);
+        move(Mistake.BELONGS_INSIDE, statement, body.parent(), new Gap(body, i), rarity + inner);
       }
     }
   }
@@ -140,7 +135,7 @@ final class StatementEdits {
   /** Offers to put the statements after a body that has no braces into it. */
   private void offerBraces(Node compound) {
     Span body = compound.lastPart().span();
-    if (compound.lastPart().is(NodeKind.BLOCK) || !isList(candidates.parentOf(compound))) {
+    if (compound.lastPart().is(NodeKind.BLOCK) || !isList(compound.parent())) {
       return;
     }
     Gap here = gapBefore(compound);
@@ -200,7 +195,7 @@ final class StatementEdits {
   }
 
   private Gap gapBefore(Node statement) {
-    Node block = candidates.parentOf(statement);
+    Node block = statement.parent();
     int start = statement.span().start();
     return new Gap(block, Sorted.firstWhere(block.parts(), part -> part.span().start() >= start));
   }

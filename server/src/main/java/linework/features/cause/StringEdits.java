@@ -112,7 +112,7 @@ final class StringEdits {
 
   /** Offers to join to a value the space, line end or sign that the output lacks. */
   private void offerSeparator(Node value) {
-    Node parent = candidates.parentOf(value);
+    Node parent = value.parent();
     boolean isJoined = parent.is(NodeKind.BINARY) || parent.is(NodeKind.ARGUMENTS);
     if (!isJoined || value.is(NodeKind.BINARY) || candidates.typeOf(value) != Type.STRING) {
       return;

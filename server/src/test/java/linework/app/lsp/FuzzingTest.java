@@ -35,6 +35,7 @@ class FuzzingTest {
       curve ¦ bnt m#ainint , { int a; int b; Point p;⏎    draw([]); p = (1, 2), (3, 4);p;⏎    dcwrc%(airle(9, p).tr+airle(9,p)t .r+anslate(1, 2));⏎}⏎
       strlang ¦ main(Y) -> #$ s;⏎    if strcatean(
       frac ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F F' move(1), 'G' -> move(1) } } main() { draw(g, 1); }
+      frac ¦ main() { int a"; int b;⏎nt b;⏎+ 1;⏎+ 1;⏎}⏎
       firefly ¦ a =⏎   nil⏎    fl⏎
       strlang ¦ main(^) -> # { $ s; s ~ s <- "a" ~ "b"; }
       """)

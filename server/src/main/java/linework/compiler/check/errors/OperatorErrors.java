@@ -105,15 +105,13 @@ public record OperatorErrors(CheckContext check, Node node, List<Expr> operands)
 
   /** The node with all that is subtracted from it. */
   private Node difference() {
-    List<Node> path = check.parsed().tree().pathTo(node.span());
-    int at = path.indexOf(node);
-    while (at > 0
-        && path.get(at - 1).is(NodeKind.BINARY)
-        && path.get(at - 1).token(0).is("-")
-        && path.get(at - 1).part(0).equals(path.get(at))) {
-      at--;
+    Node whole = node;
+    while (whole.parent().is(NodeKind.BINARY)
+        && whole.parent().token(0).is("-")
+        && whole.parent().part(0).equals(whole)) {
+      whole = whole.parent();
     }
-    return at < 0 ? node : path.get(at);
+    return whole;
   }
 
   /**

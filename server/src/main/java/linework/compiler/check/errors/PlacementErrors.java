@@ -90,7 +90,7 @@ public record PlacementErrors(CheckContext check) {
             .toList();
     boolean followEachOther =
         twins.stream()
-            .map(twin -> home.parentOf(twin).span())
+            .map(twin -> twin.parent().span())
             .allMatch(
                 block -> twins.stream().filter(twin -> block.contains(twin.span())).count() == 1);
     return followEachOther ? twins : List.of(declaration);
@@ -98,7 +98,7 @@ public record PlacementErrors(CheckContext check) {
 
   /** What takes the place of a declaration that moves to the top of {@code home}. */
   private Edit leftBehind(Node declaration, Node home) {
-    Node parent = home.parentOf(declaration);
+    Node parent = declaration.parent();
     if (hasValue(declaration)) {
       return new Edit(declaration.span(), assignment(declaration));
     }

@@ -39,8 +39,7 @@ public final class Mentions {
   /** Whether the function is called, and each call is a statement that drops its value. */
   public boolean isCalledOnlyForEffect(String function) {
     List<Node> calls = named(function).stream().filter(node -> node.is(NodeKind.CALL)).toList();
-    return !calls.isEmpty()
-        && calls.stream().allMatch(call -> tree.parentOf(call).is(NodeKind.EVALUATE));
+    return !calls.isEmpty() && calls.stream().allMatch(call -> call.parent().is(NodeKind.EVALUATE));
   }
 
   /** In the order of the text. */

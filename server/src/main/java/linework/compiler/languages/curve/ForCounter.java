@@ -29,7 +29,7 @@ record ForCounter(CheckContext check) {
     if (check.problems().isFull()) {
       return error;
     }
-    Node loop = body.parentOf(node);
+    Node loop = node.parent();
     Edit dropType = Edit.delete(new Span(node.span().start(), counter.name().span().start()));
     Binding outer = check.names().find(Symbol.Kind.VARIABLE, name);
     if (outer != null && isSpareCounter(outer, loop, body)) {
