@@ -36,6 +36,7 @@ class FuzzingTest {
       strlang ¦ main(Y) -> #$ s;⏎    if strcatean(
       frac ¦ gram g = { alphabet: [F], init: 'F', rules: { 'F' -> 'F F' move(1), 'G' -> move(1) } } main() { draw(g, 1); }
       frac ¦ main() { int a"; int b;⏎nt b;⏎+ 1;⏎+ 1;⏎}⏎
+      firefly ¦ side(0)0side(0)= { let side(0)00= { 1 on [$ e3 0side(0)= { let sidede(0)= { let side(0)00= { 1 on [de(0)0side(0)= { let side(0)00= { 1 on [⏎v⏎(0)00= { 1 on [⏎v⏎vide;)
       firefly ¦ a =⏎   nil⏎    fl⏎
       strlang ¦ main(^) -> # { $ s; s ~ s <- "a" ~ "b"; }
       """)

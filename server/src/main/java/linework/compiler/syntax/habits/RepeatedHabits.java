@@ -6,7 +6,6 @@ import linework.base.source.Diagnostic;
 import linework.base.source.Edit;
 import linework.base.source.Fix;
 import linework.base.source.Source;
-import linework.base.source.Span;
 
 /** Makes one error of a habit that is written several times, as in {@code [v[1], v[0]]}. */
 public final class RepeatedHabits {
@@ -68,9 +67,10 @@ public final class RepeatedHabits {
     Fix fix = first.fixes().get(0);
     Fix more = second.fixes().get(0);
     List<Edit> edits = new ArrayList<>(fix.edits());
-    Span added = more.edits().get(0).span();
-    if (edits.stream().anyMatch(edit -> edit.span().overlaps(added))) {
-      return List.of();
+    for (Edit added : more.edits()) {
+      if (edits.stream().anyMatch(edit -> edit.span().overlaps(added.span()))) {
+        return List.of();
+      }
     }
     edits.addAll(more.edits());
     boolean saysAll = fix.title().equals(more.title()) || fix.title().endsWith(LIKEWISE);
