@@ -2,6 +2,7 @@ package linework.features.compare;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import linework.base.source.Phrases;
 import linework.base.source.Source;
 import linework.base.source.Span;
@@ -28,30 +29,31 @@ public final class DrawingGrader implements Grader {
 
   private final Animation target;
   private final GradingRules rules;
-  private final long mostSteps;
 
-  /** Null unless this grader works {@link #withoutHints}. */
-  private final @Nullable Budget sharedBudget;
+  /** Gives the budget for each drawing. */
+  private final Supplier<Budget> budgets;
+
+  private final boolean givesHints;
 
   DrawingGrader(Animation target, GradingRules rules) {
     this(target, rules, MOST_STEPS);
   }
 
   DrawingGrader(Animation target, GradingRules rules, long mostSteps) {
-    this(target, rules, mostSteps, null);
+    this(target, rules, () -> new Budget(mostSteps), true);
   }
 
   private DrawingGrader(
-      Animation target, GradingRules rules, long mostSteps, @Nullable Budget sharedBudget) {
+      Animation target, GradingRules rules, Supplier<Budget> budgets, boolean givesHints) {
     this.target = target;
     this.rules = rules;
-    this.mostSteps = mostSteps;
-    this.sharedBudget = sharedBudget;
+    this.budgets = budgets;
+    this.givesHints = givesHints;
   }
 
   /** See {@link Exercise#withoutHints}. */
   DrawingGrader withoutHints(Budget budget) {
-    return new DrawingGrader(target, rules, mostSteps, budget);
+    return new DrawingGrader(target, rules, () -> budget, false);
   }
 
   /** How many of the target's frames count; 1 for a still. */
@@ -121,9 +123,9 @@ public final class DrawingGrader implements Grader {
     if (target.isStill() && drawing.isUnfinished()) {
       return failed(stillGoing(drawing) + ", so it has no last frame to compare with the target.");
     }
+    Budget budget = budgets.get();
     try {
       Author author = new Author(run, stroke -> Span.ofPlace(drawing.scene().place(stroke)), lines);
-      Budget budget = sharedBudget == null ? new Budget(mostSteps) : sharedBudget;
       // Only a language that names its pictures can draw several.
       return target.pictures().size() > 1 && !drawing.name().isEmpty()
           ? gradePictures(drawing.pictures(), author, budget)
@@ -131,7 +133,7 @@ public final class DrawingGrader implements Grader {
     } catch (Budget.Spent spent) {
       return failed(
           "The drawing is too intricate to compare: that reached its limit of "
-              + Phrases.number(mostSteps)
+              + Phrases.number(budget.limit())
               + " steps.");
     }
   }
@@ -191,7 +193,7 @@ public final class DrawingGrader implements Grader {
   }
 
   private DrawingGrader graderOf(int picture) {
-    return new DrawingGrader(target.pictures().get(picture), rules, mostSteps, sharedBudget);
+    return new DrawingGrader(target.pictures().get(picture), rules, budgets, givesHints);
   }
 
   private Grade gradePicture(Animation drawing, Author author, Budget budget) {
@@ -239,7 +241,7 @@ public final class DrawingGrader implements Grader {
   }
 
   private Grade gradeFrame(FrameComparer comparer, int drawn, int wanted, Author author) {
-    if (sharedBudget == null) {
+    if (givesHints) {
       return comparer.grade(drawn, wanted, author);
     }
     return comparer.alike(drawn, wanted) ? match("") : Grade.uncompared(Result.DIFFERS, "", null);

@@ -5,6 +5,7 @@ package linework.features.compare.ink;
  * that a busy machine gives the same verdict.
  */
 public final class Budget {
+  private long limit;
   private long left;
 
   /** Ends a comparison that has used all its steps. */
@@ -17,7 +18,7 @@ public final class Budget {
   }
 
   public Budget(long steps) {
-    left = steps;
+    reset(steps);
   }
 
   public static Budget unlimited() {
@@ -32,12 +33,17 @@ public final class Budget {
     }
   }
 
+  public long limit() {
+    return limit;
+  }
+
   long left() {
     return left;
   }
 
-  /** Sets how many steps are left. */
+  /** Starts again with these steps. */
   void reset(long steps) {
+    limit = steps;
     left = steps;
   }
 }

@@ -82,7 +82,8 @@ final class FineDetail {
   /** An offset up to this distance counts as no offset. */
   private final double exact;
 
-  private final boolean isRounded;
+  /** The ink from the first segment that may be off by more than rounding. */
+  private final List<Segment> doubtful;
 
   FineDetail(SegmentTree own, SegmentTree other, InkTolerance tolerance) {
     this.own = own;
@@ -91,9 +92,9 @@ final class FineDetail {
     this.inOther = other.nearestSearch();
     this.tolerance = tolerance;
     this.exact = tolerance.rounding() / 4;
-    this.isRounded =
-        tolerance.rounding() >= tolerance.distance()
-            || other.withTolerance(tolerance.rounding()).covers(own.ink());
+    List<Segment> all = own.ink().segments();
+    this.doubtful =
+        tolerance.countsDetail() ? other.withTolerance(tolerance.rounding()).dropCovered(all) : all;
   }
 
   SegmentTree own() {
@@ -108,7 +109,12 @@ final class FineDetail {
    * Whether the first tree's ink is off the other's by rounding at most, or detail does not count.
    */
   boolean isRounded() {
-    return isRounded;
+    return doubtful.isEmpty() || !tolerance.countsDetail();
+  }
+
+  /** Whether any of the first tree's ink lies beyond the tolerance. It stops at the first. */
+  boolean strays() {
+    return !other.dropCovered(doubtful).isEmpty();
   }
 
   /** Whether a point of the first tree's ink has no counterpart. */
@@ -129,7 +135,7 @@ final class FineDetail {
   }
 
   private List<Segment> find(int enough) {
-    if (isRounded) {
+    if (isRounded()) {
       return List.of();
     }
     Segment box = other.ink().diagonal();

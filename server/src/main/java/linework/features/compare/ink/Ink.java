@@ -32,6 +32,7 @@ public final class Ink {
   private final List<Segment> segments;
   private @Nullable Bounds bounds;
   private @Nullable SegmentGroup groups;
+  private @Nullable List<Mark> marks;
 
   public Ink(List<Segment> segments) {
     this.segments = segments;
@@ -124,6 +125,14 @@ public final class Ink {
       groups = new SegmentGroup(new SegmentRows(segments), 0, segments.size());
     }
     return groups;
+  }
+
+  /** Its marks, in the order of drawing. */
+  List<Mark> marks() {
+    if (marks == null) {
+      marks = Mark.allOf(segments);
+    }
+    return marks;
   }
 
   /** The diagonal of the box around it. */

@@ -2,6 +2,7 @@ package linework.features.compare.ink;
 
 import java.util.concurrent.CancellationException;
 import linework.drawing.scene.Bounds;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a drawing and its target differ. A piece of either is matched when it lies within the
@@ -36,15 +37,22 @@ public record InkDifference(Ink target, Ink missing, Ink extra, Extent extent) {
       Ink drawing, Ink target, InkTolerance tolerance, Budget budget) {
     Ink wanted = target.withoutRepeats(tolerance.grain());
     Ink drawn = prepared(drawing, wanted, tolerance);
-    return coincide(drawn, wanted, tolerance, budget)
+    OddMarks odd = oddMarksOfPairedInk(drawn, wanted, tolerance, budget);
+    if (odd == null) {
+      return new Survey(drawn, wanted, tolerance).difference();
+    }
+    return odd.isEmpty()
         ? none(wanted)
-        : new Survey(drawn, wanted, tolerance).difference();
+        : new InkDifference(
+            wanted, new Ink(odd.missing()), new Ink(odd.extra()), Extent.ONLY_DETAIL);
   }
 
   /** Whether {@link #between} would find no difference. It stops at the first. */
   public static boolean matches(Ink drawing, Ink target, InkTolerance tolerance, Budget budget) {
     Ink wanted = target.withoutRepeats(tolerance.grain());
-    return coincide(prepared(drawing, wanted, tolerance), wanted, tolerance, budget);
+    Ink drawn = prepared(drawing, wanted, tolerance);
+    OddMarks odd = oddMarksOfPairedInk(drawn, wanted, tolerance, budget);
+    return odd != null && odd.isEmpty();
   }
 
   public boolean isEmpty() {
@@ -74,17 +82,19 @@ public record InkDifference(Ink target, Ink missing, Ink extra, Extent extent) {
         .withoutRepeats(tolerance.grain());
   }
 
-  private static boolean coincide(Ink drawn, Ink wanted, InkTolerance tolerance, Budget budget) {
+  /** Null as soon as any ink lies beyond the tolerance, or is fine detail with no counterpart. */
+  private static @Nullable OddMarks oddMarksOfPairedInk(
+      Ink drawn, Ink wanted, InkTolerance tolerance, Budget budget) {
     budget.spend((long) drawn.segments().size() + wanted.segments().size());
     SegmentTree drawing = new SegmentTree(drawn, tolerance.distance(), budget);
     SegmentTree target = new SegmentTree(wanted, tolerance.distance(), budget);
-    if (!target.covers(drawn) || !drawing.covers(wanted)) {
-      return false;
-    }
     FineDetail ofDrawing = new FineDetail(drawing, target, tolerance);
+    if (ofDrawing.strays()) {
+      return null;
+    }
     FineDetail ofTarget = new FineDetail(target, drawing, tolerance);
-    return ofDrawing.isPaired()
-        && ofTarget.isPaired()
-        && OddMarks.between(ofTarget, ofDrawing, tolerance).isEmpty();
+    return !ofTarget.strays() && ofDrawing.isPaired() && ofTarget.isPaired()
+        ? OddMarks.between(ofTarget, ofDrawing, tolerance)
+        : null;
   }
 }

@@ -13,6 +13,10 @@ public record InkTolerance(double distance, double rounding) {
     return new InkTolerance(distance, Double.POSITIVE_INFINITY);
   }
 
+  boolean countsDetail() {
+    return rounding < distance;
+  }
+
   /**
    * Segments whose ends are this far apart count as the same. That bounds the work where a million
    * long lines nearly lie on each other.

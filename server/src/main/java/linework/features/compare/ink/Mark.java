@@ -12,9 +12,8 @@ record Mark(List<Segment> segments) {
   /** An octagon is still one mark, and a hexagon is six. */
   private static final double COSINE_OF_A_CORNER = Math.cos(Math.toRadians(50));
 
-  /** The marks of some ink, in the order of drawing. */
-  static List<Mark> allOf(Ink ink) {
-    List<Segment> all = ink.segments();
+  /** Cuts some segments into marks, and keeps their order. */
+  static List<Mark> allOf(List<Segment> all) {
     List<Mark> marks = new ArrayList<>();
     int first = 0;
     Vector heading = Vector.ZERO;

@@ -77,12 +77,13 @@ final class MarkOffsets {
    * are shuffled, so that the first marks are an even sample.
    */
   private Iterator<Mark> inOrderOfSearch(Ink ink) {
-    List<Mark> all = Mark.allOf(ink);
-    Collections.shuffle(all, new Random(0));
     List<Mark> small = new ArrayList<>();
     List<Mark> large = new ArrayList<>();
-    all.forEach(
-        mark -> (SLIGHT_SHARE * mark.size() < tolerance.distance() ? small : large).add(mark));
+    for (Mark mark : ink.marks()) {
+      (SLIGHT_SHARE * mark.size() < tolerance.distance() ? small : large).add(mark);
+    }
+    Collections.shuffle(small, new Random(0));
+    Collections.shuffle(large, new Random(0));
     small.addAll(large);
     return small.iterator();
   }

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * capsule, which is thin around a bundle of such lines.
  */
 final class SegmentGroup {
-  /** For segments that are shorter than this many times a search's reach, a box is tight enough. */
+  /**
+   * A box is tight enough for a segment that is shorter than this many times a search's reach, or
+   * this many times shorter than the box.
+   */
   static final double SHORT = 4;
 
   private static final int LEAF_SIZE = 8;
@@ -132,6 +135,11 @@ final class SegmentGroup {
     return other.color() >= leastColor
         && other.color() <= mostColor
         && box.mayBeNear(other, distance);
+  }
+
+  /** The length of the diagonal of the box around its segments. */
+  double size() {
+    return box.length();
   }
 
   /** Whether its segments are so long that its {@link #capsule} is much tighter than its box. */

@@ -53,15 +53,14 @@ public final class SegmentTree {
     return new SegmentTree(ink, other, budget);
   }
 
-  /** Whether all of some other ink lies within the tolerance of this. */
-  boolean covers(Ink other) {
-    for (Segment segment : other.segments()) {
+  /** Drops some segments up to the first that leaves the tolerance of the ink. */
+  List<Segment> dropCovered(List<Segment> segments) {
+    int first = 0;
+    while (first < segments.size() && uncovered(segments.get(first)).isEmpty()) {
       Cancellation.check();
-      if (!uncovered(segment).isEmpty()) {
-        return false;
-      }
+      first++;
     }
-    return true;
+    return segments.subList(first, segments.size());
   }
 
   NearestSearch nearestSearch() {
@@ -70,21 +69,11 @@ public final class SegmentTree {
 
   /** The parts of a segment that are further than the tolerance from all of the ink. */
   public List<Segment> uncovered(Segment segment) {
-    Cover cover = new Cover(segment);
-    // The neighbours of the last match are tried first. That often saves the search, and building
-    // the groups.
-    List<Segment> drawn = ink.segments();
-    int last = lastUseful;
-    for (int i = Math.min(last + 1, drawn.size() - 1); i >= Math.max(0, last - 1); i--) {
-      if (cover.isDoneAfter(drawn.get(i), i)) {
-        return List.of();
-      }
-    }
     if (steps > stepsBeforeCells) {
       considerCells();
     }
     if (cells == null) {
-      return drawn.isEmpty() ? List.of(segment) : cover.partsLeft();
+      return ink.isEmpty() ? List.of(segment) : new Cover(segment).partsLeft();
     }
     List<Segment> parts = new ArrayList<>();
     for (Segment doubtful : cells.doubtfulParts(segment)) {
@@ -127,6 +116,15 @@ public final class SegmentTree {
     }
 
     List<Segment> partsLeft() {
+      // The neighbours of the last match are tried first. That often saves the search, and building
+      // the groups.
+      List<Segment> drawn = ink.segments();
+      int last = lastUseful;
+      for (int i = Math.min(last + 1, drawn.size() - 1); i >= Math.max(0, last - 1); i--) {
+        if (isDoneAfter(drawn.get(i), i)) {
+          return List.of();
+        }
+      }
       ink.groups().search(segment, this, budget);
       return gaps.partsOf(segment);
     }
@@ -137,7 +135,9 @@ public final class SegmentTree {
       if (!group.mayBeNear(segment, tolerance)) {
         return false;
       }
-      if (length <= SegmentGroup.SHORT * tolerance && !group.isLongBeside(tolerance)) {
+      boolean isShort =
+          length <= SegmentGroup.SHORT * tolerance || SegmentGroup.SHORT * length <= group.size();
+      if (isShort && !group.isLongBeside(tolerance)) {
         return true;
       }
       Capsule around = group.capsule(budget);

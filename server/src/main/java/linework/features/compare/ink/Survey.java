@@ -43,35 +43,29 @@ final class Survey {
   private Extent search() {
     RightInk right = new RightInk(target, tolerance);
     renewBudget();
-    for (Mark mark : Mark.allOf(drawing.ink())) {
+    for (Mark mark : drawing.ink().marks()) {
       right.add(mark, addUncovered(mark.segments(), target, extra));
     }
-    boolean strays = !extra.isEmpty();
-    renewBudget();
-    FineDetail ofDrawing = new FineDetail(drawing, target, tolerance);
-    extra.addAll(ofDrawing.unpaired());
-
     renewBudget();
     SegmentTree credited =
-        strays ? new SegmentTree(right.ink(), tolerance.distance(), budget) : drawing;
+        extra.isEmpty() ? drawing : new SegmentTree(right.ink(), tolerance.distance(), budget);
     renewBudget();
     addUncovered(target.ink().segments(), credited, missing);
-    boolean lacks = !missing.isEmpty();
+    Extent extent = extra.isEmpty() && missing.isEmpty() ? Extent.ONLY_DETAIL : Extent.MEASURED;
+
+    renewBudget();
+    FineDetail ofDrawing = new FineDetail(credited, target, tolerance);
+    extra.addAll(ofDrawing.unpaired());
     renewBudget();
     FineDetail ofTarget = new FineDetail(target, credited, tolerance);
     missing.addAll(ofTarget.unpaired());
 
-    renewBudget();
-    FineDetail ofCredited = strays ? new FineDetail(credited, target, tolerance) : ofDrawing;
-    // The search for odd marks has limits of its own. It is thorough only where it decides.
+    // The search for odd marks has limits of its own.
     budget.reset(Long.MAX_VALUE);
-    OddMarks odd =
-        strays || lacks
-            ? OddMarks.inASample(ofTarget, ofCredited, tolerance)
-            : OddMarks.between(ofTarget, ofCredited, tolerance);
+    OddMarks odd = OddMarks.inASample(ofTarget, ofDrawing, tolerance);
     missing.addAll(odd.missing());
     extra.addAll(odd.extra());
-    return strays || lacks ? Extent.MEASURED : Extent.ONLY_DETAIL;
+    return extent;
   }
 
   /** Two large drawings need more steps, but a scribble over a small one gets no more. */

@@ -27,7 +27,7 @@ final class Twins {
 
   boolean hasTwinOf(Mark mark) {
     if (diagonals == null) {
-      diagonals = new Ink(Mark.allOf(other.ink()).stream().map(Mark::diagonal).toList());
+      diagonals = new Ink(other.ink().marks().stream().map(Mark::diagonal).toList());
     }
     TwinSearch search = new TwinSearch(mark.diagonal());
     diagonals.groups().search(search.wanted, search, other.budget());
