@@ -25,6 +25,11 @@ public final class Raster extends PixelGrid {
   /** The reach of a stroke that is two pixels wide. Narrower ones hardly cover a whole pixel. */
   private static final double WIDE = 1.5;
 
+  /** The bits after the point of a fixed-point position. */
+  private static final int FIXED_BITS = 32;
+
+  private static final long FIXED_ONE = 1L << FIXED_BITS;
+
   private final RecentLines recent = new RecentLines();
 
   /** Coverage fades to nothing at this distance from the middle of a stroke. */
@@ -169,13 +174,14 @@ public final class Raster extends PixelGrid {
     for (int row = box.top(); row < box.bottom(); row++) {
       for (int column = box.left(); column < box.right(); column++) {
         int pixel = row * width + column;
-        if (mayChange(pixel, 1, nearest)) {
+        if (mayChange(pixel, strongest, nearest)) {
           double offX = column + 0.5 - x;
           double offY = row + 0.5 - y;
           double along = unit((offX * dx + offY * dy) * inverse + 0.5) - 0.5;
           offX -= along * dx;
           offY -= along * dy;
-          addInk(pixel, radius - Math.sqrt(offX * offX + offY * offY), rgb, near + along * rise);
+          int cover = coverOf(radius - Math.sqrt(offX * offX + offY * offY));
+          addInk(pixel, cover, rgb, near + along * rise);
         }
       }
     }
@@ -204,12 +210,12 @@ public final class Raster extends PixelGrid {
       int end = sweep.pixel(step, start + run);
       for (int pixel = sweep.pixel(step, start); pixel != end; pixel += sweep.strideV(), v++) {
         double aside = v * cos - u * sin;
-        if (mayChange(pixel, reach - Math.abs(aside), nearest)) {
+        if (mayChange(pixel, strongest * (reach - Math.abs(aside)), nearest)) {
           double along = u * cos + v * sin;
           double onLine = within(along, length / 2);
           double pastEnd = along - onLine;
-          double nearHere = near + risePerPixel * onLine;
-          addInk(pixel, reach - Math.sqrt(aside * aside + pastEnd * pastEnd), rgb, nearHere);
+          int cover = coverOf(reach - Math.sqrt(aside * aside + pastEnd * pastEnd));
+          addInk(pixel, cover, rgb, near + risePerPixel * onLine);
         }
       }
     }
@@ -225,16 +231,24 @@ public final class Raster extends PixelGrid {
     double du = sweep.u(dx, dy);
     double slope = sweep.v(dx, dy) / du;
     double risePerStep = rise / du;
-    double inkPerStep = Math.sqrt(1 + slope * slope);
+    int inkPerStep = coverOf(Math.sqrt(1 + slope * slope));
+    double offset = sweep.firstU() + 0.5 - sweep.u(x, y);
+    // The loop counts in whole numbers, because converting at each step takes a sixth of its time.
+    int fadeIn = (int) (inkPerStep * (Math.abs(du) / 2 + 1 + offset));
+    int fadeOut = (int) (inkPerStep * (Math.abs(du) / 2 + 1 - offset));
+    long v = (long) (FIXED_ONE * (sweep.v(x, y) + 0.5 + slope * offset));
+    long vPerStep = (long) (FIXED_ONE * slope);
+    double nearHere = near + risePerStep * offset;
     for (int step = sweep.firstU(); step < sweep.endU(); step++) {
-      double offset = step + 0.5 - sweep.u(x, y);
-      double u = within(offset, Math.abs(du) / 2);
-      double v = sweep.v(x, y) + slope * u;
-      int second = after(v);
-      double ink = inkPerStep * (1 - Math.abs(offset - u));
-      double share = ink * (v + 0.5 - second);
-      dab(sweep, step, second - 1, ink - share, rgb, near + risePerStep * u);
-      dab(sweep, step, second, share, rgb, near + risePerStep * u);
+      int ink = Math.min(inkPerStep, Math.min(fadeIn, fadeOut));
+      int second = (int) (v >> FIXED_BITS);
+      int share = (int) (ink * (v & (FIXED_ONE - 1)) >> FIXED_BITS);
+      dab(sweep, step, second - 1, ink - share, rgb, nearHere);
+      dab(sweep, step, second, share, rgb, nearHere);
+      fadeIn += inkPerStep;
+      fadeOut -= inkPerStep;
+      v += vPerStep;
+      nearHere += risePerStep;
     }
   }
 
@@ -243,24 +257,26 @@ public final class Raster extends PixelGrid {
     return Sweep.of(dx, dy, box, width);
   }
 
-  private void dab(Sweep sweep, int u, int v, double share, int rgb, double near) {
-    if (v >= sweep.firstV() && v < sweep.endV() && mayChange(sweep.pixel(u, v), share, near)) {
-      addInk(sweep.pixel(u, v), share, rgb, near);
+  private void dab(Sweep sweep, int u, int v, int cover, int rgb, double near) {
+    if (v >= sweep.firstV() && v < sweep.endV() && mayChange(sweep.pixel(u, v), cover, near)) {
+      addInk(sweep.pixel(u, v), cover, rgb, near);
     }
   }
 
-  /**
-   * Whether ink that covers this share, and is this near, could show. In a dense drawing, most
-   * cannot.
-   */
-  private boolean mayChange(int pixel, double share, double near) {
+  /** Whether ink with this coverage and nearness could show. In a dense drawing, most cannot. */
+  private boolean mayChange(int pixel, double cover, double near) {
     int old = coverage[pixel] & FULL;
-    return colors == null ? strongest * share > old : colors.mayShow(pixel, old, near);
+    return colors == null ? cover > old : colors.mayShow(pixel, old, near);
   }
 
-  /** The share of the pixel that is covered may lie outside 0 to 1. */
-  private void addInk(int pixel, double share, int rgb, double near) {
-    int cover = Math.min(strongest, (int) (strongest * share + 0.5));
+  /** The coverage of a pixel when a stroke covers this share of it. */
+  private int coverOf(double share) {
+    return (int) (strongest * share + 0.5);
+  }
+
+  /** The {@code ink} is a coverage, which may lie outside 0 to {@link #strongest}. */
+  private void addInk(int pixel, int ink, int rgb, double near) {
+    int cover = Math.min(strongest, ink);
     if (cover > 0) {
       int old = coverage[pixel] & FULL;
       cover = colors == null ? cover : colors.mix(pixel, old, cover, rgb, near);

@@ -2,7 +2,7 @@ package linework.drawing.view;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import linework.drawing.scene.Bounds;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.Camera.Target;
@@ -21,13 +21,21 @@ public record Fit(List<Lens> lenses, Area subject) {
   /** The height of the view of a drawing that has no size, such as a dot. */
   private static final double UNIT_HEIGHT = 2;
 
-  /** Some strokes in a box, at one scale for all of the cameras. */
+  /**
+   * How many of a turntable's views are measured. The views between them show a drawing under 1%
+   * larger, which an image's margin has room for.
+   */
+  private static final int MEASURED_VIEWS = 30;
+
+  /** Some strokes in a box, at one scale for one camera, or for all of a turntable's. */
   public static Fit ofStrokes(StrokeSource strokes, Bounds box, List<Camera> cameras) {
     List<Lens> lenses = lenses(cameras, sphereAround(box));
-    // A turntable has many cameras, and each must see every stroke.
-    Stream<Lens> each = lenses.size() > 1 ? lenses.parallelStream() : lenses.stream();
+    int stride = Math.max(1, lenses.size() / MEASURED_VIEWS);
+    IntStream measured = IntStream.range(0, lenses.size()).filter(i -> i % stride == 0);
+    IntStream each = lenses.size() > 1 ? measured.parallel() : measured;
     return new Fit(
-        lenses, each.map(lens -> extent(strokes, lens)).reduce(Area::union).orElseThrow());
+        lenses,
+        each.mapToObj(i -> extent(strokes, lenses.get(i))).reduce(Area::union).orElseThrow());
   }
 
   private static Area extent(StrokeSource strokes, Lens lens) {
