@@ -242,7 +242,7 @@ public final class Raster extends PixelGrid {
     for (int step = sweep.firstU(); step < sweep.endU(); step++) {
       int ink = Math.min(inkPerStep, Math.min(fadeIn, fadeOut));
       int second = (int) (v >> FIXED_BITS);
-      int share = (int) (ink * (v & (FIXED_ONE - 1)) >> FIXED_BITS);
+      int share = (int) ((ink * (v & (FIXED_ONE - 1))) >> FIXED_BITS);
       dab(sweep, step, second - 1, ink - share, rgb, nearHere);
       dab(sweep, step, second, share, rgb, nearHere);
       fadeIn += inkPerStep;
