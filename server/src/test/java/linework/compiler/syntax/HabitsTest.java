@@ -249,11 +249,58 @@ class HabitsTest {
   @Test
   void oneFixReplacesEveryPastedCharacter() {
     String pasted = "main() {\n\u00a0\u00a0print(“a”);\n\u00a0\u00a0print(2 × –3);\n}";
-    FixAll all =
-        FixAll.of(Checks.checked(language("frac"), pasted), Checks.verifier(language("frac")))
-            .orElseThrow();
-    assertThat(Edit.apply(pasted, all.fix().edits()))
+    assertThat(fixedAll("frac", pasted))
         .isEqualTo("main() {\n  print(\"a\");\n  print(2 * -3);\n}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          main() { return; }                ¦ main(^) -> ^ { ->; }
+          main() { [1] { return; } }        ¦ main(^) -> ^ { [1] { ->; } }
+          void main() { write("a"); }       ¦ main(^) -> ^ { write("a"); }
+          int main() { [1] { return 1; } }  ¦ main(^) -> # { [1] { -> 1; } }
+          """)
+  void theHeadOfMainSuitsItsReturns(String wrong, String right) {
+    assertThat(fixedAll("strlang", wrong)).isEqualTo(right);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'\"', ⏎", "'\"', ' '", "'', ⏎"})
+  void aGramGetsBothItsQuotesAndItsCommas(String quote, String gap) {
+    String right =
+        """
+        gram g = { alphabet: [F, l],⏎init: 'F',⏎rules: {
+          'F' -> 'F l F',⏎'F' -> move(1),⏎'l' -> lturn(60) } }
+        main() { draw(g, 1); }
+        """;
+    String between = gap.replace('⏎', '\n');
+    String wrong = right.replace(",⏎", between).replace("'", quote);
+    assertThat(fixedAll("frac", wrong)).isEqualTo(right.replace("⏎", between));
+  }
+
+  @Test
+  void aBraceLostBeforeMainIsNoForeignKeyword() {
+    String open = "gram g = {\n  alphabet: [F], init: 'F',\n  rules: {\n    'F' -> move(1)\n  }\n";
+    String main = "main() { draw(g, 1); }";
+    assertThat(fixedAll("frac", open + main)).isEqualTo(open + "}\n" + main);
+  }
+
+  @Test
+  void aRowOfImportsIsOneMistake() {
+    String text = "import math\nimport random\nfrom os import path\nint main() { return 0; }";
+    assertThat(Checks.errors(language("firefly3d"), text))
+        .extracting(Diagnostic::message)
+        .containsExactly("Firefly3D has no `import`");
+  }
+
+  private static String fixedAll(String id, String text) {
+    FixAll all =
+        FixAll.of(Checks.checked(language(id), text), Checks.verifier(language(id))).orElseThrow();
+    return Edit.apply(text, all.fix().edits());
   }
 
   @Test

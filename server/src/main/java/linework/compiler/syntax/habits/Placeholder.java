@@ -71,6 +71,8 @@ enum Placeholder {
   BARE,
   /** Before code that does not start as an assignment does. */
   UNASSIGNED,
+  /** Before a block that returns with no value somewhere, as {@code return;} does. */
+  VALUELESS,
   /** Between two tokens with no space between them. */
   JOINED,
   /** Between two lines. */
@@ -122,6 +124,7 @@ enum Placeholder {
       case BARE ->
           when(!token.is("(") || reader.afterExpression(at) != reader.afterBrackets(at), at);
       case UNASSIGNED -> when(!reader.isAny(at + 1, "=", "<-"), at);
+      case VALUELESS -> when(token.is("{") && reader.returnsNoValue(at), at);
       case JOINED -> when(reader.token(at - 1).end() == token.start(), at);
       case NEWLINE -> when(token.opensLine(), at);
     };

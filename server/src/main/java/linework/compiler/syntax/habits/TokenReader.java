@@ -2,6 +2,7 @@ package linework.compiler.syntax.habits;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import linework.compiler.model.Token.Kind;
 import linework.compiler.syntax.habits.HabitTable.Word;
 import linework.compiler.syntax.scan.KnownNames;
@@ -173,6 +174,11 @@ record TokenReader(List<ParserToken> tokens, HabitTable table, TokenRoles roles,
     List<String> foreign = new ArrayList<>(table.foreign("Connectives"));
     foreign.add("%");
     return afterChain(afterOperand(at), 1, foreign);
+  }
+
+  boolean returnsNoValue(int block) {
+    return IntStream.range(block, afterBrackets(block))
+        .anyMatch(i -> afterAny(table.foreign("Returns"), i) != NONE && isAny(i + 1, ";", "}"));
   }
 
   boolean compares(int at) {

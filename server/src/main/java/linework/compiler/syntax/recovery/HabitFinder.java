@@ -55,6 +55,10 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
         return Optional.of(
             leavesErrors ? skip(match) : new Found(match, repair, /* skips= */ false));
       }
+      Optional<Repair> separated = withLostComma(repair);
+      if (separated.isPresent()) {
+        return Optional.of(new Found(match, separated.get(), /* skips= */ false));
+      }
     }
     return Optional.empty();
   }
@@ -74,6 +78,19 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
             .anyMatch(other -> other.marked().equals(marked) && other.replacement().isPresent());
   }
 
+  /**
+   * A habit's repair with a comma before it, as a gram needs that has neither commas nor single
+   * quotes. The habit's fix then brings the lost comma to light.
+   */
+  private Optional<Repair> withLostComma(Repair repair) {
+    if (repair.from() != buffer.errorIndex() || !buffer.before(repair.from()).accepts(",")) {
+      return Optional.empty();
+    }
+    List<ParserToken> tokens = new ArrayList<>(repair.tokens());
+    tokens.add(0, buffer.supply(",", repair.from()));
+    return Optional.of(new Repair(repair.from(), repair.to(), tokens)).filter(buffer::getsPast);
+  }
+
   /** Whether a habit's fix replaces the token at the index, and lets reading go on. */
   boolean replaces(int index) {
     return around(index).stream()
@@ -86,8 +103,9 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
   private Found skip(HabitMatch match) {
     Repair best = null;
     int furthest = buffer.errorIndex();
-    int end = match.whole().to() + WINDOW;
-    for (Range range : List.of(match.whole(), match.marked())) {
+    Range whole = withRepeats(match);
+    int end = whole.to() + WINDOW;
+    for (Range range : List.of(whole, match.marked())) {
       if (range.from() > buffer.errorIndex() || buffer.braces(range.from(), range.to()) != 0) {
         continue;
       }
@@ -104,6 +122,20 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
     }
     habits.doubtNamesOf(match);
     return new Found(match, best, /* skips= */ true);
+  }
+
+  /** The tokens of a habit, and of the next lines that repeat it, as a row of imports does. */
+  private Range withRepeats(HabitMatch match) {
+    int to = match.whole().to();
+    for (int from = -1; from < to && match.habit().oncePerFile() && match.habit().fix() == null; ) {
+      from = to;
+      for (HabitMatch next : around(from)) {
+        if (next.habit().equals(match.habit()) && next.whole().from() == from) {
+          to = next.whole().to();
+        }
+      }
+    }
+    return new Range(match.whole().from(), to);
   }
 
   /** The index of the first token that does not fit after the repair, or -1 if its own do not. */

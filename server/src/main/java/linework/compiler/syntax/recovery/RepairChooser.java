@@ -92,6 +92,9 @@ final class RepairChooser {
 
   /** Whether the repair adds a bracket or a comma, after which all reads well. */
   boolean isFlawless(Repair repair) {
+    if (repair.onlyInserts() && repair.tokens().size() == 1 && repair.tokens().get(0).is("}")) {
+      return bestScore == repair.cost();
+    }
     // A comma stands before a space, so none was lost in Curve's `(0, 0)(1, 1)`. Nor was one in
     // `f(float x)`, where the first name is another language's type.
     ParserToken next = buffer.token(repair.from());
@@ -157,6 +160,9 @@ final class RepairChooser {
         penalty += Cost.SLIP_AT_ELSE_AS_WELL;
         break;
       }
+      if (!fits && i > errorIndex && hasOtherQuotes(i, state)) {
+        break;
+      }
       state = fits ? state.then(buffer.token(i).type()) : again(repair, state, i);
       if (state == null) {
         int progress =
@@ -173,6 +179,11 @@ final class RepairChooser {
       penalty += Cost.UNBALANCED_BRACE;
     }
     return penalty + (closesClosedBlock(repair) ? Cost.CLOSING_A_CLOSED_BLOCK : 0);
+  }
+
+  /** Whether a string that does not fit would fit in other quotes, and so is a slip of its own. */
+  private boolean hasOtherQuotes(int index, ParseState state) {
+    return buffer.token(index).is(Kind.STRING) && state.accepts("QUOTED");
   }
 
   private boolean isAtElse(int index, ParseState state, Repair repair) {
