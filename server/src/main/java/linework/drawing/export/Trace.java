@@ -8,6 +8,7 @@ import linework.drawing.color.Rgb;
 import linework.drawing.scene.Canvas;
 import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
+import linework.drawing.scene.Vector;
 
 /**
  * A canvas that writes one event a line and keeps nothing, so a trace can be any length. A failed
@@ -18,6 +19,9 @@ public final class Trace implements Canvas {
   private final boolean single;
   private final boolean spatial;
   private boolean hasStrokes;
+  private boolean isInked;
+  private boolean wasInkedAtLastPause;
+  private boolean hasShownInk;
 
   // Most lines start where the last one ended, and finding a number's digits is the slow part.
   private final double[] lastValue = new double[3];
@@ -45,6 +49,7 @@ public final class Trace implements Canvas {
   @Override
   public void line(
       double x1, double y1, double z1, double x2, double y2, double z2, int rgb, long place) {
+    isInked = isInked || (new Vector(x1, y1, z1).isFinite() && new Vector(x2, y2, z2).isFinite());
     beginStroke("line");
     point(x1, y1, z1);
     point(x2, y2, z2);
@@ -54,6 +59,7 @@ public final class Trace implements Canvas {
   @Override
   public void curve(
       long x1, long y1, long x2, long y2, long x3, long y3, long x4, long y4, int rgb, long place) {
+    isInked = true;
     beginStroke("curve");
     for (long value : new long[] {x1, y1, x2, y2, x3, y3, x4, y4}) {
       text.add(' ').integer(value);
@@ -63,22 +69,32 @@ public final class Trace implements Canvas {
 
   @Override
   public void pause(long milliseconds) {
+    wasInkedAtLastPause = isInked;
+    hasShownInk |= isInked && milliseconds > 0;
     text.add("pause ").integer(milliseconds).add('\n');
   }
 
   @Override
   public void clear() {
+    isInked = false;
     text.add("clear\n");
   }
 
   @Override
   public void picture(String name, boolean animated) {
+    hasShownInk = showsInk();
+    isInked = false;
     text.add("picture ").add(name).add('\n');
   }
 
   /** Whether it has been given a line or a curve. */
   public boolean hasStrokes() {
     return hasStrokes;
+  }
+
+  /** Whether a frame that lasts, or a picture's last frame, has a stroke with defined ends. */
+  public boolean showsInk() {
+    return hasShownInk || wasInkedAtLastPause || isInked;
   }
 
   public void flush() {

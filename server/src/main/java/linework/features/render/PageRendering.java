@@ -121,7 +121,8 @@ public record PageRendering(Rendering rendering) {
             && (!printed.isEmpty() || rendering.stage().medium() == Stage.Medium.TEXT);
     Result result =
         isText
-            ? new Result(recording.outcome(), null, printed.isEmpty(), Optional.empty(), null)
+            ? new Result(
+                recording.outcome(), null, printed.isEmpty(), false, Optional.empty(), null)
             : rendering.review(recording, picture, leftOut, null);
     boolean showsNothing = result.blank() && result.outcome().failure() == null;
     String note =

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import linework.backend.jvm.Outcome;
 import linework.backend.runtime.Ending;
 import linework.backend.runtime.Limits;
@@ -22,6 +23,7 @@ import linework.drawing.scene.Scene;
 import linework.drawing.scene.Stage;
 import linework.features.blank.BlankResult;
 import linework.features.blank.StrokeSurvey;
+import linework.features.compare.ink.Ink;
 import linework.run.BoundedRecorder;
 import linework.run.Run;
 import linework.run.Runner;
@@ -46,6 +48,7 @@ public record Rendering(
    *
    * @param leftOut which pictures the file lacks, if there are several and none was asked for
    * @param blank whether the program drew no stroke at all
+   * @param showsInk whether any stroke stays to be seen, as a target needs
    * @param whyBlank why the file shows nothing; empty if it shows ink, or an error has said why
    * @param cost null unless the file is a plot on paper
    */
@@ -53,6 +56,7 @@ public record Rendering(
       Outcome outcome,
       @Nullable String leftOut,
       boolean blank,
+      boolean showsInk,
       Optional<Note> whyBlank,
       @Nullable PlotCost cost) {}
 
@@ -61,6 +65,11 @@ public record Rendering(
     static Recording of(Scene scene) {
       return new Recording(
           scene, new Outcome(Ending.FINISHED, null, 0, null, null, false, null), null);
+    }
+
+    Outcome replay(Trace trace) {
+      scene.replay(trace);
+      return outcome;
     }
   }
 
@@ -107,30 +116,31 @@ public record Rendering(
   public Result write(Run run, Runner runner, OutputStream out)
       throws IOException, ExportException {
     return isWholeTrace()
-        ? stream(runner, run.withDuration(cutAfter()), out)
+        ? stream(trace -> runner.run(run.withDuration(cutAfter()), trace), out)
         : write(record(run, runner), out);
   }
 
   /** Writes a drawing that is already made. Leaves the stream open. */
   public Result write(Scene scene, OutputStream out) throws IOException, ExportException {
-    return write(Recording.of(scene), out);
+    Recording recording = Recording.of(scene);
+    return isWholeTrace() ? stream(recording::replay, out) : write(recording, out);
   }
 
   private Result write(Recording recording, OutputStream out) throws IOException, ExportException {
     Scene scene = recording.scene;
     int chosen = choose(scene);
-    PlotCost cost =
-        Export.write(scene, format, isWholeTrace() ? options : options.withPicture(chosen), out);
+    PlotCost cost = Export.write(scene, format, options.withPicture(chosen), out);
     return review(recording, chosen, leftOut(scene, chosen), cost);
   }
 
   /** A whole trace is written as the program runs, and needs no memory. */
-  private Result stream(Runner runner, Run run, OutputStream out) throws IOException {
+  private Result stream(Function<Trace, Outcome> draw, OutputStream out) throws IOException {
     Trace trace = new Trace(stage, out);
     try {
-      Outcome outcome = runner.run(run, trace);
+      Outcome outcome = draw.apply(trace);
       trace.flush();
-      return new Result(outcome, null, !trace.hasStrokes(), Optional.empty(), null);
+      return new Result(
+          outcome, null, !trace.hasStrokes(), trace.showsInk(), Optional.empty(), null);
     } catch (UncheckedIOException unwritten) {
       throw unwritten.getCause();
     }
@@ -163,7 +173,7 @@ public record Rendering(
   }
 
   @Nullable String leftOut(Scene scene, int chosen) {
-    return asksForPicture() || isWholeTrace() || scene.pictures().size() == 1
+    return asksForPicture() || scene.pictures().size() == 1
         ? null
         : PictureChoice.leftOut(scene.pictures(), chosen);
   }
@@ -191,7 +201,8 @@ public record Rendering(
               .or(() -> survey.whyHidden().map(why -> why.after("in the frame that was written, ")))
               .map(frames::withWayToSee);
     }
-    return new Result(outcome, leftOut, scene.strokeCount() == 0, whyBlank, cost);
+    boolean showsInk = frames.strokes.stream().anyMatch(frame -> Ink.isIn(scene, frame));
+    return new Result(outcome, leftOut, scene.strokeCount() == 0, showsInk, whyBlank, cost);
   }
 
   private boolean isWholeTrace() {

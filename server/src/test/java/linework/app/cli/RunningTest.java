@@ -125,6 +125,13 @@ class RunningTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"clear();, 2", "clear(); pause(9);, 2", "pause(9); clear();, 0", "pause(0);, 0"})
+  void aTargetNeedsInkThatStaysToBeSeen(String then, int status) throws IOException {
+    shell.write("a.cv", "int main() { draw(circle(9, (9, 9))); " + then + " }");
+    assertThat(shell.run("render a.cv -o a.target.trace").status()).isEqualTo(status);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =

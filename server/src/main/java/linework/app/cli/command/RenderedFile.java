@@ -3,19 +3,15 @@ package linework.app.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import linework.app.cli.terminal.Console;
 import linework.backend.runtime.Ending;
 import linework.base.command.Refusal;
 import linework.base.files.AtomicFile;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.PlotCost;
-import linework.features.compare.Animation;
 import linework.features.compare.TargetFile;
-import linework.features.compare.TraceReader;
 import linework.features.render.Rendering;
 
 /**
@@ -24,9 +20,6 @@ import linework.features.render.Rendering;
  * @param name as the user wrote it
  */
 record RenderedFile(String name, Console console) {
-  /** A trace with more strokes is not read back to see whether it is blank. */
-  private static final int MOST_STROKES_READ_BACK = 1 << 20;
-
   /** Makes the file's content, and leaves the stream open. */
   interface Content {
     Rendering.Result writeTo(OutputStream out) throws IOException, ExportException;
@@ -92,7 +85,7 @@ record RenderedFile(String name, Console console) {
           TargetFile.isTarget(name) && TargetFile.endsIn(target.path(), TargetFile.TRACE);
       if (isTarget && failed) {
         console.note("the run failed, so there is no target to save as " + name);
-      } else if (isTarget && isBlankTrace(draft.draft())) {
+      } else if (isTarget && !result.showsInk()) {
         throw Refusal.because("nothing is drawn, so there is no target to save as " + name);
       } else if (failed && result.blank() && Files.exists(target.path())) {
         console.note("nothing was drawn, so " + name + " is left as it was");
@@ -103,18 +96,6 @@ record RenderedFile(String name, Console console) {
       return result;
     } catch (IOException e) {
       throw target.unwritable(e);
-    }
-  }
-
-  /** Reads a trace as {@code compare} would. A pipe cannot be read back. */
-  private static boolean isBlankTrace(Path trace) throws IOException {
-    if (!Files.isRegularFile(trace)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(trace)) {
-      return Animation.ofTrace(TraceReader.read(in, UTF_8, MOST_STROKES_READ_BACK)).isBlank();
-    } catch (TraceReader.TooManyStrokesException large) {
-      return false;
     }
   }
 
