@@ -49,6 +49,12 @@ public final class Node {
     return new Node(tree, tree.parents.get(number));
   }
 
+  /** This node and the nodes around it, from the inside out. */
+  public Stream<Node> ancestors() {
+    return Stream.iterate(
+        this, Objects::nonNull, node -> node.is(NodeKind.PROGRAM) ? null : node.parent());
+  }
+
   /** The nodes directly inside it, in order. */
   public List<Node> parts() {
     int first = tree.firstPart.get(number);

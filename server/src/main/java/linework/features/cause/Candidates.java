@@ -125,7 +125,7 @@ final class Candidates {
             changes.stream()
                 .filter(change -> code.contains(change.place()) && isVariant(change))
                 .sorted(Comparator.comparingDouble(Change::cost))
-                .map(change -> textWith(code, change.edits().get(0)))
+                .map(change -> textWith(source, code, change.edits().get(0)))
                 .distinct()
                 .limit(MOST_VARIANTS)
                 .toList());
@@ -147,7 +147,7 @@ final class Candidates {
   }
 
   /** The text of some code after an edit inside it. */
-  String textWith(Span code, Edit edit) {
+  static String textWith(Source source, Span code, Edit edit) {
     return source.text(new Span(code.start(), edit.span().start()))
         + edit.text()
         + source.text(new Span(edit.span().end(), code.end()));

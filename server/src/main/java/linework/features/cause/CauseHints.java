@@ -175,10 +175,8 @@ final class CauseHints {
         }
       }
     }
-    boolean isCount =
-        model.tree().pathTo(number).stream()
-            .anyMatch(
-                node -> node.is(NodeKind.REPEAT) && Ast.loop(node).head().span().equals(number));
+    Node user = model.tree().innermost(number).parent();
+    boolean isCount = user.is(NodeKind.REPEAT) && Ast.loop(user).head().span().equals(number);
     return isCount ? Role.ROUNDS : Role.OTHER;
   }
 

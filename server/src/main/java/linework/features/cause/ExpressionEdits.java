@@ -152,7 +152,7 @@ final class ExpressionEdits {
               .map(Symbol::name);
     } else if (node.is(NodeKind.NAME)) {
       others =
-          candidates.model.tree().pathTo(node.span()).stream()
+          node.ancestors()
               .filter(around -> around.is(NodeKind.EVALUATE))
               .flatMap(statement -> statement.descendants().stream())
               .filter(other -> other.is(NodeKind.INDEX) && !other.span().contains(node.span()))
@@ -196,7 +196,7 @@ final class ExpressionEdits {
     Mistake mistake =
         !isSign
             ? Mistake.SURPLUS_OPERATION
-            : isCondition(node) ? Mistake.OPPOSITE_CONDITION : Mistake.SIGN;
+            : node.token(0).is("!") ? Mistake.OPPOSITE_CONDITION : Mistake.SIGN;
     List<Node> kept =
         new ArrayList<>(node.is(NodeKind.CALL) ? node.lastPart().parts() : node.parts());
     if (node.is(NodeKind.BINARY) && node.part(0).is(NodeKind.BINARY)) {
@@ -224,13 +224,16 @@ final class ExpressionEdits {
     Span context = candidates.contextOf(node);
     String text = candidates.text(node);
     String operand = isOperation(node) ? "(" + text + ")" : text;
-    if (isCondition(node)) {
-      if (!node.is(NodeKind.UNARY) && !candidates.dialect.operators().meanings("!", 1).isEmpty()) {
-        candidates.replace(Mistake.OPPOSITE_CONDITION, place, context, 2.5, "!" + operand);
-      }
-      return;
+    // If the other branch gives the target, a word or a statement of this one is not to blame.
+    boolean chooses = node.parent().is(NodeKind.IF);
+    if ((chooses || isCondition(node))
+        && !(node.is(NodeKind.UNARY) && text.startsWith("!"))
+        && !candidates.dialect.operators().meanings("!", 1).isEmpty()) {
+      double rarity = chooses ? 1.4 : 2.5;
+      candidates.replace(Mistake.OPPOSITE_CONDITION, place, context, rarity, "!" + operand);
     }
-    if (candidates.lowered(node) instanceof Expr.Constant
+    if (isCondition(node)
+        || candidates.lowered(node) instanceof Expr.Constant
         || candidates.typeOf(node) == Type.STRING) {
       return;
     }

@@ -114,7 +114,11 @@ final class RuleEdits {
         for (int times = 2; times <= 3; times++) {
           Edit longer =
               new Edit(StringLiterals.inside(rule.lastToken()), (name + " ").repeat(times).strip());
-          Edit edit = ruleBefore(rule, name, candidates.textWith(rule.lastToken().span(), longer));
+          Edit edit =
+              ruleBefore(
+                  rule,
+                  name,
+                  Candidates.textWith(candidates.source, rule.lastToken().span(), longer));
           candidates.offer(Mistake.MISSING_REWRITE, symbol, symbol, 0.5 * times + 0.5, edit);
         }
       }

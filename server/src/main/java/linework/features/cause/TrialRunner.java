@@ -129,7 +129,12 @@ final class TrialRunner {
     this.difference = goal.firstDifference(original);
     this.fitted =
         goal instanceof TextGoal target
-            ? new FittedValues(program.model(), run.input(), target.textOf(original), target.wanted)
+            ? new FittedValues(
+                program,
+                run.input(),
+                target.textOf(original),
+                target.wanted,
+                exercise.checks().size() == 1)
             : null;
     tried.add(text);
   }
@@ -196,9 +201,9 @@ final class TrialRunner {
    */
   Optional<Change> accepted(Trial trial) {
     Change change = trial.change;
-    // Further cases would show up a faked value by themselves.
-    boolean isFaked = fitted != null && exercise.checks().size() == 1 && fitted.isFaked(change);
-    if (isFaked || trial.output.looksLike(original) || !passes(failed, trial.output)) {
+    if (trial.output.looksLike(original)
+        || !passes(failed, trial.output)
+        || (fitted != null && fitted.isFaked(change, trial.edited))) {
       return Optional.empty();
     }
     boolean isRough = goal.isRough(trial.output);

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CauseSearchTest {
   @TempDir Path folder;
@@ -141,6 +142,37 @@ class CauseSearchTest {
     Marker marker = markerOf("str", meant(marked), input.replace('⏎', '\n'));
 
     assertThat(causeOf(marker, written(marked))).isEmpty();
+  }
+
+  /** In each row another word, number or order of statements gives the target's text too. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[?] { write(\"yes\"); } ![] { write(\"no\"); }",
+        "[?] { write(\"+\"); } ![] { write(\"-\"); }",
+        "s <- \"no\"; [?] { s <- \"yes\"; } write(s);",
+        "write(\"It is \"); [?] {} ![] { write(\"not \"); } write(\"prime\");",
+        "[?] { n <- 1; } ![] { n <- 0; } write(to_string(n));",
+      })
+  void aWrongChoiceIsBlamedOnItsCondition(String body) throws IOException {
+    String text = "main(^) -> ^ { # n; $ s; " + body + " }";
+    Marker marker = markerOf("str", text.replace("?", "^read() > 50"), "a short line");
+
+    assertThat(causeOf(marker, text.replace("?", "^read()")).orElseThrow().hint())
+        .isEqualTo("Line 1 tests `^read()`, which is true at the wrong times.");
+  }
+
+  /** The target says the same of each line. No small edit of the condition does that. */
+  @ParameterizedTest
+  @CsvSource({"yes, no", "valid, invalid", "+, -", "1, 0", "It is prime, It is not prime"})
+  void aChosenWordIsNotRetyped(String chosen, String other) throws IOException {
+    String text =
+        "main(^) -> ^ { <!end_input()> { [?] { write(\"%s\\n\"); } ![] { write(\"%s\\n\"); } } }"
+            .formatted(chosen, other);
+    Marker marker = markerOf("str", text.replace("?", "^read() > 50"), "a\n\nb\n");
+
+    assertThat(causeOf(marker, text.replace("?", "^read()")).map(Cause::hint).orElse(""))
+        .doesNotContain("wrong text");
   }
 
   @Test

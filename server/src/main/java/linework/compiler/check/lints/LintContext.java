@@ -92,8 +92,7 @@ final class LintContext {
 
   /** The block or the file that the statement stands directly in, unless it is a bare body. */
   Optional<Node> blockHolding(Stmt stmt) {
-    List<Node> path = model.tree().pathTo(stmt.span());
-    return Optional.of(path.get(Math.max(0, path.size() - 2)))
+    return Optional.of(model.tree().innermost(stmt.span()).parent())
         .filter(parent -> parent.is(NodeKind.BLOCK) || parent.is(NodeKind.PROGRAM));
   }
 

@@ -28,10 +28,6 @@ public final class ExtractVariable {
   private final Model model;
   private final Source source;
   private final Notation notation;
-
-  /** From the program down to the selected value. */
-  private final List<Node> path;
-
   private final Node value;
   private final String name;
 
@@ -39,34 +35,32 @@ public final class ExtractVariable {
     if (selection.isEmpty() || file.diagnostics().stream().anyMatch(Diagnostic::isError)) {
       return Optional.empty();
     }
-    List<Node> path = pathTo(file.model(), selection);
-    if (path.isEmpty()) {
+    Node value = selected(file.model(), selection).orElse(null);
+    if (value == null) {
       return Optional.empty();
     }
-    return new Hoisting(file.model(), path)
+    return new Hoisting(file.model(), value)
         .statement().stream()
-            .flatMap(statement -> new ExtractVariable(file.model(), path).ways(statement))
+            .flatMap(statement -> new ExtractVariable(file.model(), value).ways(statement))
             .filter(edits -> verifier.attempt(file, List.of(), edits).isPresent())
             .findFirst()
             .map(edits -> new Fix("Extract into a variable", edits));
   }
 
-  private ExtractVariable(Model model, List<Node> path) {
+  private ExtractVariable(Model model, Node value) {
     this.model = model;
     this.source = model.source();
     this.notation = model.vocabulary().notation();
-    this.path = path;
-    this.value = path.get(path.size() - 1);
+    this.value = value;
     this.name = freshName(model);
   }
 
   /** Empty unless the selection is one whole node, with or without white space around it. */
-  private static List<Node> pathTo(Model model, Span selection) {
+  private static Optional<Node> selected(Model model, Span selection) {
     String text = model.source().text(selection);
     int start = selection.end() - text.stripLeading().length();
     Span wanted = new Span(start, start + text.strip().length());
-    List<Node> path = model.tree().pathTo(wanted);
-    return path.get(path.size() - 1).span().equals(wanted) ? path : List.of();
+    return Optional.of(model.tree().innermost(wanted)).filter(node -> node.span().equals(wanted));
   }
 
   private Stream<List<Edit>> ways(Node statement) {
@@ -109,7 +103,11 @@ public final class ExtractVariable {
 
   /** The first statement of the function that is no declaration. */
   private Optional<Node> firstStatement() {
-    return path.get(1).find(NodeKind.BLOCK).stream()
+    return model
+        .tree()
+        .partHolding(value.span())
+        .flatMap(function -> function.find(NodeKind.BLOCK))
+        .stream()
         .flatMap(body -> body.parts().stream())
         .filter(part -> !part.is(NodeKind.DECLARATION))
         .findFirst();

@@ -1,6 +1,5 @@
 package linework.features.ide.fix;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import linework.compiler.model.Ast;
@@ -9,12 +8,8 @@ import linework.compiler.model.Model;
 import linework.compiler.model.Node;
 import linework.compiler.model.NodeKind;
 
-/**
- * Tells whether a value can be computed just before its statement, with the same result.
- *
- * @param path the nodes from the program down to the value
- */
-record Hoisting(Model model, List<Node> path) {
+/** Tells whether a value can be computed just before its statement, with the same result. */
+record Hoisting(Model model, Node value) {
   private static final Set<NodeKind> NO_VALUES =
       Set.of(
           NodeKind.PROGRAM,
@@ -30,19 +25,17 @@ record Hoisting(Model model, List<Node> path) {
 
   /** The statement above which the value can be computed, if there is one. */
   Optional<Node> statement() {
-    int last = path.size() - 1;
-    if (!isWorthAVariable(path.get(last)) || path.get(1).is(NodeKind.GRAM)) {
+    if (!isWorthAVariable(value) || value.ancestors().anyMatch(node -> node.is(NodeKind.GRAM))) {
       return Optional.empty();
     }
     // A loop's whole condition stays, because a literal there tells whether the loop ever ends.
-    Node parent = path.get(last - 1);
+    Node parent = value.parent();
     if (parent.is(NodeKind.EVALUATE) || parent.is(NodeKind.WHILE) || parent.is(NodeKind.TEST)) {
       return Optional.empty();
     }
-    Impact impact = impact(path.get(last));
-    for (int i = last - 1; i >= 0; i--) {
-      Node node = path.get(i);
-      Node part = path.get(i + 1);
+    Impact impact = impact(value);
+    for (Node part : value.ancestors().toList()) {
+      Node node = part.parent();
       if (node.is(NodeKind.BLOCK) || node.is(NodeKind.PROGRAM)) {
         return Optional.of(part);
       }

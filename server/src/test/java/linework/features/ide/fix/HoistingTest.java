@@ -2,12 +2,10 @@ package linework.features.ide.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import linework.base.source.Span;
 import linework.compiler.Checks;
 import linework.compiler.languages.Languages;
 import linework.compiler.model.Model;
-import linework.compiler.model.Node;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,8 +17,7 @@ class HoistingTest {
     String text = "int n; int own(int k) { return n++; } int main() { print(n + " + call + "); }";
     Model model = Checks.analyze(Languages.withId("curve").orElseThrow(), text).model();
     Span value = new Span(text.indexOf(call), text.indexOf(call) + call.length());
-    List<Node> path =
-        model.tree().descendants().stream().filter(node -> node.span().contains(value)).toList();
-    assertThat(new Hoisting(model, path).statement().isPresent()).isEqualTo(moves);
+    assertThat(new Hoisting(model, model.tree().innermost(value)).statement().isPresent())
+        .isEqualTo(moves);
   }
 }
