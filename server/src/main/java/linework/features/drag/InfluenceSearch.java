@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import linework.drawing.scene.Vector;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the numbers that move each point of a stroke, by changing each number a little. */
 final class InfluenceSearch {
@@ -132,7 +132,7 @@ final class InfluenceSearch {
     for (double size : sizes) {
       for (double step : new double[] {size, -size}) {
         // Most numbers leave the stroke alone, and their trials need go no further than that.
-        Trials.Result once = trial(literal, step, drawn -> movedIn(drawn).length == 0);
+        Trials.Result once = trial(literal, step, drawn -> movedIn(drawn).length == 0).orElse(null);
         if (once == null || once.sample().points.isEmpty()) {
           continue;
         }
@@ -157,18 +157,14 @@ final class InfluenceSearch {
   private Map<Integer, Influence> influences(Candidate candidate, double step, Sample once) {
     Literal literal = candidate.literal;
     int[] moved = movedIn(once.points);
-    // A double step that is in proportion shows all that is needed, whether it is sound or not.
-    Trials.Result twice =
-        trial(
-            literal,
-            2 * step,
-            drawn -> Arrays.stream(moved).noneMatch(point -> bends(once.points, drawn, point)));
+    // Only the stroke of a double step matters, so its trial stops there.
+    List<Vector> twice =
+        trial(literal, 2 * step, drawn -> true).map(it -> it.sample().points).orElse(List.of());
     Map<Integer, Influence> influences = new HashMap<>();
     for (int point : moved) {
       Vector shift = shift(once.points, point);
       Vector slope = shift.times(1 / step);
-      boolean bends =
-          twice != null && twice.sound() && bends(once.points, twice.sample().points, point);
+      boolean bends = !twice.isEmpty() && bends(once.points, twice, point);
       double leastStep = literal.whole() ? slope.length() / trials.size : 0;
       boolean smooth = !bends && leastStep <= LONGEST_STEP;
       double others =
@@ -189,11 +185,10 @@ final class InfluenceSearch {
     return Math.min(MOST_DETOUR / slope.length(), MOST_GROWTH * magnitude / trials.size);
   }
 
-  private Trials.@Nullable Result trial(
+  private Optional<Trials.Result> trial(
       Literal literal, double step, Predicate<List<Vector>> isEnough) {
-    return trials
-        .with(Map.of(literal, literal.value() + step), upsetting.contains(literal), isEnough)
-        .orElse(null);
+    return trials.with(
+        Map.of(literal, literal.value() + step), upsetting.contains(literal), isEnough);
   }
 
   /** Whether a double step fails to take a point twice as far as a single step does. */

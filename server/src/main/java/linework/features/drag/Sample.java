@@ -41,6 +41,9 @@ final class Sample implements Canvas {
   /** For each followed stroke, a mix of its coordinates, which changes when any of them does. */
   private final double[] digests;
 
+  /** How many strokes have been followed. */
+  private int followed;
+
   /**
    * A sample of one frame.
    *
@@ -139,8 +142,11 @@ final class Sample implements Canvas {
     if (count == mostStrokes) {
       throw Stop.cancelled();
     }
-    return count == stroke
-        || (count >= frame.from() && count < frame.to() && (count - frame.from()) % interval == 0);
+    if (count == frame.from() + followed * interval && count < frame.to()) {
+      followed++;
+      return true;
+    }
+    return count == stroke;
   }
 
   private void add(double x, double y, double z) {
@@ -152,8 +158,7 @@ final class Sample implements Canvas {
     squaredReach = squared > squaredReach && Double.isFinite(squared) ? squared : squaredReach;
     if (count() != stroke) {
       // Unrelated weights, so that a step to the right and one down do not cancel.
-      int index = (count() - frame.from()) / interval;
-      digests[index] = 0.83 * digests[index] + x + 0.71 * y + 0.59 * z;
+      digests[followed - 1] = 0.83 * digests[followed - 1] + x + 0.71 * y + 0.59 * z;
     }
   }
 

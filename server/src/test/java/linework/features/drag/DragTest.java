@@ -61,6 +61,23 @@ class DragTest {
   }
 
   @Test
+  void aNumberThatOnlyChoosesBetweenDrawingsIsNotOffered() {
+    String code =
+        """
+        int main() {
+          int n; int x; n = 45; x = 100;
+          if (n > 50) x = 300;
+          if (n > 60) draw([lineXY(0, 0, 0, 0)]);
+          draw([lineXY(x, 0, x, 0)]);
+        }
+        """;
+    try (Previewed file = new Previewed("curve", code)) {
+      JsonElement reply = file.ask(DRAG, "stroke: 0, point: 0, to: {x: 200, y: 0}, numbers: [0]");
+      assertThat(at(reply, "reason")).isEqualTo("The chosen numbers do not move this point.");
+    }
+  }
+
+  @Test
   void aDragKeepsTheWeightsAndTheChance() {
     String code =
         """
