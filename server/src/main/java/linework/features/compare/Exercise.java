@@ -254,10 +254,10 @@ public record Exercise(TargetFile target, List<Check> checks, Requirements requi
     Case of = failed.of();
     boolean crashedOnInput =
         failed.grade().result() == Result.FAILED && !of.input().name().isEmpty();
-    if (isPlain() && !crashedOnInput) {
+    String hint = failed.grade().hint();
+    if (hint.isEmpty() || (isPlain() && !crashedOnInput)) {
       return failed.grade();
     }
-    String hint = failed.grade().hint();
     String start =
         of.name().equals(of.input().name())
             ? "With " + of.name()

@@ -12,6 +12,7 @@ import java.util.function.LongFunction;
 import linework.base.source.Edit;
 import linework.compiler.Analysis;
 import linework.compiler.languages.Languages;
+import linework.features.compare.Exercise;
 import linework.features.compare.Grade;
 import linework.features.compare.Grade.Result;
 import linework.features.compare.Verdict;
@@ -210,6 +211,16 @@ class CauseSearchTest {
     assertThat(within.apply(100_000).result()).isEqualTo(result);
     assertThat(within.apply(100_000).hint()).isEmpty();
     assertThat(within.apply(1).result()).isEqualTo(Result.FAILED);
+  }
+
+  @Test
+  void aTrialMayDifferInAnExerciseWithCases() {
+    Marker stairs = Marker.of(Marker.COURSE.resolve("04-stairs.target.ff"));
+    Exercise forTrials = stairs.exercise().withoutHints(new Budget(100_000));
+    Marker marker = new Marker(forTrials, stairs.language(), stairs.limits());
+
+    assertThat(marker.grade(marker.analyze("steps = 8\nsteps on [1, 0]")).grade().result())
+        .isEqualTo(Result.DIFFERS);
   }
 
   private static String meant(String marked) {
