@@ -86,6 +86,11 @@ public record TargetFile(Path path, String name) {
     return name.matches("(?is).*\\.target\\.\\w+");
   }
 
+  /** Whether a file's name or URI ends as {@code NAME.target.trace} does. */
+  public static boolean isTargetTrace(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(MARK + TRACE);
+  }
+
   public static boolean endsIn(Path file, String extension) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }

@@ -35,6 +35,7 @@ import linework.drawing.export.Size;
 import linework.drawing.scene.Stage;
 import linework.drawing.view.View;
 import linework.features.compare.Case;
+import linework.features.compare.TargetFile;
 import linework.features.preview.session.VersionedText;
 import linework.features.render.Edition;
 import linework.features.render.PageRendering;
@@ -59,6 +60,7 @@ public record ExportedFile(
   /** The command's argument, as docs/protocol.md describes it. */
   public record Argument(
       String format,
+      @Default("") String file,
       @Default("0") @Whole long seed,
       @Default("") String input,
       @Within(min = 0) @Nullable Integer caseIndex,
@@ -103,7 +105,7 @@ public record ExportedFile(
       }
       Run run = chosen.applyTo(Run.of(text.analysis(), limits), text.language());
       Options options = rendering.options().withRecipe(recipeOf(rendering, chosen, text));
-      return render(text, name, rendering.withOptions(options), run, listener.notes);
+      return render(text, name, rendering.withOptions(options), run, given.file(), listener.notes);
     } catch (ExportException | IOException e) {
       throw Refusal.because("The drawing cannot be exported: " + e.getMessage() + ".");
     }
@@ -117,7 +119,12 @@ public record ExportedFile(
   }
 
   private static ExportedFile render(
-      VersionedText text, String name, Rendering rendering, Run run, List<String> notes)
+      VersionedText text,
+      String name,
+      Rendering rendering,
+      Run run,
+      String file,
+      List<String> notes)
       throws IOException, ExportException {
     SandboxRunner runner = new SandboxRunner(run.limits().deadline());
     BoundedOutput out = new BoundedOutput();
@@ -125,6 +132,9 @@ public record ExportedFile(
         rendering.format() == Format.HTML
             ? new PageRendering(rendering).write(name, run, runner, runner::printed, out)
             : rendering.write(run, runner, out);
+    if (TargetFile.isTargetTrace(file)) {
+      requireTarget(result, text);
+    }
 
     List<String> warnings = warningsOf(result, rendering, text);
     runner.notes().forEach(note -> warnings.add(sentence(note.message())));
@@ -139,6 +149,17 @@ public record ExportedFile(
         content,
         warnings.isEmpty() ? null : String.join(" ", warnings),
         cost == null ? null : Plot.of(cost));
+  }
+
+  /** A target trace would replace a good one, or count in place of a target program. */
+  private static void requireTarget(Rendering.Result result, VersionedText text) {
+    Diagnostic failure = result.outcome().failure();
+    if (failure != null) {
+      throw Refusal.because("No target was saved. " + sentence(failure, text));
+    }
+    if (!result.showsInk()) {
+      throw Refusal.because("Nothing is drawn, so there is no target to save.");
+    }
   }
 
   /** A sentence for each way in which the run has left the file blank, or not whole. */

@@ -28,6 +28,16 @@ class RenderToFileTest {
 
       refused = server.error(server.sendCommand(COMMAND, argument("png", folder)));
       assertThat(refused.toString()).contains("cannot be saved: it is a folder");
+
+      Path target = folder.resolve("a.target.trace");
+      server.command(COMMAND, argument("trace", target));
+      server.change("untitled:a", 3, "2 on [1, 0]\nx = 0\n1 on [x, x]");
+      refused = server.error(server.sendCommand(COMMAND, argument("trace", target)));
+      assertThat(refused.toString()).contains("No target was saved. Line 3: the direction");
+      server.change("untitled:a", 4, "1 off [1, 0]");
+      refused = server.error(server.sendCommand(COMMAND, argument("trace", target)));
+      assertThat(refused.toString()).contains("Nothing is drawn");
+      assertThat(target).hasContent("line 0 0 1 0");
     }
   }
 

@@ -81,8 +81,7 @@ record RenderedFile(String name, Console console) {
     try (AtomicFile draft = target.draft()) {
       Rendering.Result result = content.writeTo(draft.output());
       boolean failed = result.outcome().failure() != null;
-      boolean isTarget =
-          TargetFile.isTarget(name) && TargetFile.endsIn(target.path(), TargetFile.TRACE);
+      boolean isTarget = TargetFile.isTargetTrace(name);
       if (isTarget && failed) {
         console.note("the run failed, so there is no target to save as " + name);
       } else if (isTarget && !result.showsInk()) {
