@@ -219,7 +219,7 @@ class CauseSearchTest {
     Exercise forTrials = stairs.exercise().withoutHints(new Budget(100_000));
     Marker marker = new Marker(forTrials, stairs.language(), stairs.limits());
 
-    assertThat(marker.grade(marker.analyze("steps = 8\nsteps on [1, 0]")).grade().result())
+    assertThat(marker.grade(marker.analyze("steps = 8\n0.1 on [1, 0]")).grade().result())
         .isEqualTo(Result.DIFFERS);
   }
 
