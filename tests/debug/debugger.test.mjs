@@ -249,6 +249,20 @@ describe("stepping", () => {
     expect(dap.process.exitCode).toBe(0);
   });
 
+  it("gives up a long Reverse Continue on a pause, and stays where it was", async ({ dap }) => {
+    const text = `int fib(int n) { if (n < 2) return n; return fib(n - 1) + fib(n - 2); }
+      int main() { int i;
+        for (i = 0; i < 100000; i++)
+          random(2);
+        print(i);
+      }`;
+    await dap.debug("long.cv", text, [5]);
+    await dap.breakAt({ line: 4, condition: "fib(30) == i" });
+    await dap.send("reverseContinue");
+    expect(await dap.go("pause")).toBe("pause 5");
+    expect(await dap.value("i")).toBe("100000");
+  });
+
   it("pauses a search that backtracks, and goes back from there", async ({ dap }) => {
     const text = String.raw`main(^) -> ^ { $ s;
       s <- "word word word word word word word word word word word word word word word word !";

@@ -1,13 +1,13 @@
 package linework.features.classroom;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import linework.base.source.TextFile;
 import linework.features.compare.ExerciseFolder;
 
 /**
@@ -65,7 +65,6 @@ public record Assignment(
     Path starter = target.resolveSibling(exercise + file.language().get().extension());
     try {
       return !starter.equals(file.path())
-          && Files.size(file.path()) <= 2 * Files.size(starter)
           && withoutSpace(starter).equals(withoutSpace(file.path()));
     } catch (IOException noStarter) {
       return false;
@@ -73,6 +72,6 @@ public record Assignment(
   }
 
   private static String withoutSpace(Path file) throws IOException {
-    return Files.readString(file, ISO_8859_1).replaceAll("\\s", "");
+    return TextFile.readProgram(file, UTF_8).text().replaceAll("\\s", "");
   }
 }

@@ -181,7 +181,10 @@ final class Navigator {
     return StopCause.of(Reason.STEP);
   }
 
-  /** Replays the run to find the last breakpoint before this step, and then replays up to it. */
+  /**
+   * Replays the run to find the last breakpoint before this step, and then replays up to it.
+   * Testing conditions can take far longer than the run did, so a pause gives the search up.
+   */
   private StopCause backward() {
     long here = stepper.step();
     StopCause atStart =
@@ -195,7 +198,13 @@ final class Navigator {
     if (!breakpoints.isEmpty()) {
       restart();
       tracker = newTracker(breakpoints);
-      runTo(here, tracker::looksAt, () -> noteStopsBefore(here));
+      while (stepper.step() < here && !stepper.hasEnded()) {
+        if (pausing) {
+          rewindTo(here);
+          return StopCause.of(Reason.PAUSE);
+        }
+        runTowards(here, tracker::looksAt, () -> noteStopsBefore(here));
+      }
       if (stepper.hasEnded()) {
         note(tracker.afterChange(), here - 1);
       }
@@ -252,15 +261,20 @@ final class Navigator {
 
   private void runTo(long step, IntPredicate where, Runnable onTheWay) {
     while (stepper.step() < step && !stepper.hasEnded()) {
-      stepper.run(
-          step,
-          where,
-          Stepper.NO_DEPTH,
-          () -> {
-            onTheWay.run();
-            return false;
-          });
+      runTowards(step, where, onTheWay);
     }
+  }
+
+  /** Runs to a step, or until the run is interrupted. */
+  private void runTowards(long step, IntPredicate where, Runnable onTheWay) {
+    stepper.run(
+        step,
+        where,
+        Stepper.NO_DEPTH,
+        () -> {
+          onTheWay.run();
+          return false;
+        });
   }
 
   private void restart() {

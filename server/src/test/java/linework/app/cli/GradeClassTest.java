@@ -118,6 +118,15 @@ class GradeClassTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void theStarterIsKnownHoweverItIsSaved(String encoding) throws IOException {
+    shell.write("class/Ann/corner.ff", RIGHT);
+    shell.write("class/Ann/corner (1).ff", ("\uFEFF" + STARTER).getBytes(encoding));
+    Files.setLastModifiedTime(folder.resolve("class/Ann/corner.ff"), FileTime.fromMillis(0));
+    assertThat(totals("class")).isEqualTo("Ann=1");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"", " \r\n", "\uFEFF"})
   void anEmptyCopyNeverBeatsWork(String empty) throws IOException {
     shell.write("class/Ann/corner.ff", RIGHT).write("class/Ann/corner (1).ff", empty);

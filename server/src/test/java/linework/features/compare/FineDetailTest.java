@@ -57,6 +57,10 @@ class FineDetailTest {
         new Pair("a tick is misplaced", ruler("7", "d + 4 * (d == 500)"), ruler("7", "d")),
         new Pair("a tick, beside a long mark", underALongMark(4, 0.502), underALongMark(-1, 0.5)),
         new Pair("radius 7, 4", face(7), face(4)),
+        new Pair("radius 6, 4", face(6), face(4)),
+        new Pair("radius 20, 24", face(20), face(24)),
+        new Pair("beads that shrink a little", beads("5 - d / 5", "0"), beads("5", "0")),
+        new Pair("beads around the right size", beads("5 + d / 3", "0"), beads("7", "0")),
         new Pair("beads that grow, or not", beads("4 + d / 2", "0"), beads("4", "0")),
         new Pair("ticks that grow, or not", ruler("3 + d / 200", "d"), ruler("3", "d")),
         new Pair("crooked ticks", clock(376, 1), clock(380, 0)),
@@ -128,6 +132,11 @@ class FineDetailTest {
     return Stream.of(
         new Pair("ticks, rounded", ruler("7", "d * 100 / 99"), ruler("7", "(d * 100 + 50) / 99")),
         new Pair("a long mark, rounded", underALongMark(-1, 0.502), underALongMark(-1, 0.5)),
+        new Pair("a radius, rounded", beads("5", "1"), beads("4", "0")),
+        new Pair(
+            "an octagon for a small circle",
+            curve(FRAME + wheelOf(14, 45, 0)),
+            curve(FRAME + "draw(circle(14, (700, 450)));")),
         new Pair("beads that drift", beads("9", "d / 2"), beads("9", "0")),
         new Pair(
             "a comb that drifts, in other strokes", comb("0.02008", true), comb("0.02", false)),
@@ -236,6 +245,12 @@ class FineDetailTest {
     String row = "for (d = 0; d < 6; d++) draw(circle(%d, (100 + d * 240, 100 + d * 140)));";
     assertThat(compare(curve(row.formatted(6)), curve(row.formatted(9)), ""))
         .contains("the fine detail is not");
+  }
+
+  @Test
+  void aRingOfAnotherSizeIsBothMissingAndExtra() throws IOException {
+    assertThat(compare(beads("3", "0"), beads("5", "0"), " --no-causes"))
+        .containsPattern("100% missing, [56]\\d% extra");
   }
 
   @Test

@@ -43,7 +43,11 @@ record Drift(double mostMove, double mostReshaping) {
   }
 
   boolean explains(Offset offset) {
-    return offset.distance() <= (offset.kind() == Kind.RESHAPED ? mostReshaping : mostMove);
+    return switch (offset.kind()) {
+      case SLIGHT, MOVED -> offset.distance() <= mostMove;
+      case RESHAPED -> offset.distance() <= mostReshaping;
+      case RESIZED -> false;
+    };
   }
 
   /** The distances of the offsets of one kind, in rising order. */

@@ -33,6 +33,7 @@ public final class Ink {
   private @Nullable Bounds bounds;
   private @Nullable SegmentGroup groups;
   private @Nullable List<Mark> marks;
+  private @Nullable Rings rings;
 
   public Ink(List<Segment> segments) {
     this.segments = segments;
@@ -133,6 +134,13 @@ public final class Ink {
       marks = Mark.allOf(segments);
     }
     return marks;
+  }
+
+  Rings rings() {
+    if (rings == null) {
+      rings = new Rings(marks());
+    }
+    return rings;
   }
 
   /** The diagonal of the box around it. */

@@ -14,6 +14,15 @@ final class MarkOffsets {
   /** An offset up to this share of a mark's size leaves it the same mark. */
   private static final double SLIGHT_SHARE = 1.0 / 8;
 
+  /** Each end of a box may be rounded along each axis. */
+  private static final double ROUNDINGS_OF_A_BOX = 3;
+
+  /** An octagon's box can be smaller than its circle's by this share. */
+  private static final double SHARE_CUT_BY_A_POLYGON = 0.08;
+
+  /** A ring that grows by some offset lengthens its box's diagonal by under this many offsets. */
+  private static final double OFFSETS_OF_A_BOX = 4;
+
   private static final int PROBES_ALONG_A_PART = 4;
 
   /**
@@ -27,8 +36,10 @@ final class MarkOffsets {
   enum Kind {
     /** The offset is small for the mark's size, and is no hole in it. */
     SLIGHT,
-    /** The mark has a {@linkplain Twins twin}. */
+    /** The mark has a {@linkplain Boxes twin}. */
     MOVED,
+    /** The mark is part of a {@linkplain Rings ring} that is larger or smaller in the other ink. */
+    RESIZED,
     RESHAPED
   }
 
@@ -36,7 +47,13 @@ final class MarkOffsets {
   private final InkTolerance tolerance;
   private final SegmentTree close;
   private final NearestSearch nearest;
-  private final Twins twins;
+  private final Boxes otherMarks;
+  private final Boxes otherRings;
+  private final Boxes otherLooseMarks;
+
+  /** The distance by which rounding may change the diagonal of a box. */
+  private final double slack;
+
   private final Iterator<Mark> marks;
   private final int stepsForASegment;
   private final List<Offset> found = new ArrayList<>();
@@ -55,7 +72,12 @@ final class MarkOffsets {
     this.tolerance = tolerance;
     this.close = side.other().withTolerance(rounding);
     this.nearest = side.other().nearestSearch();
-    this.twins = new Twins(side.other(), tolerance.distance(), rounding);
+    Ink other = side.other().ink();
+    double reach = 2 * tolerance.distance();
+    this.otherMarks = new Boxes(other::marks, reach, close.budget());
+    this.otherRings = new Boxes(() -> other.rings().all(), reach, close.budget());
+    this.otherLooseMarks = new Boxes(() -> other.rings().looseMarks(), reach, close.budget());
+    this.slack = ROUNDINGS_OF_A_BOX * rounding;
     this.marks = inOrderOfSearch(side.isRounded() ? Ink.NONE : side.own().ink());
     this.stepsForASegment = stepsForASegment;
   }
@@ -114,11 +136,23 @@ final class MarkOffsets {
   }
 
   private Kind kindOf(Mark mark, Segment gap) {
+    Segment ring = side.own().ink().rings().diagonalAround(mark);
+    if (ring != null && isResized(ring, gap.length())) {
+      return Kind.RESIZED;
+    }
     boolean isHole = !isAtAnEnd(gap.start(), mark) && side.isUnpaired(gap.start(), gap.color());
     if (gap.length() <= SLIGHT_SHARE * mark.size() && !isHole) {
       return Kind.SLIGHT;
     }
-    return twins.hasTwinOf(mark) ? Kind.MOVED : Kind.RESHAPED;
+    return otherMarks.haveTwinOf(mark.diagonal(), slack) ? Kind.MOVED : Kind.RESHAPED;
+  }
+
+  /** Whether the other ink has nothing of a ring's size, but a ring that explains its offset. */
+  private boolean isResized(Segment diagonal, double offset) {
+    double sameSize = slack + SHARE_CUT_BY_A_POLYGON * diagonal.length();
+    return !otherRings.haveTwinOf(diagonal, sameSize)
+        && !otherLooseMarks.haveTwinOf(diagonal, sameSize)
+        && otherRings.haveTwinOf(diagonal, OFFSETS_OF_A_BOX * offset);
   }
 
   /** The longest way from a point of a part to the other ink. Null past the tolerance. */
