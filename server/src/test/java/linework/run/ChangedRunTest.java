@@ -171,6 +171,14 @@ class ChangedRunTest {
             refusal -> assertThat(refusal.getMessage().substring(start.length())).contains(why));
   }
 
+  @ParameterizedTest
+  @CsvSource({"f(1, `)` is missing after `1`", "' ', such as `1 + 2`"})
+  void aRefusalSpeaksOnlyOfTheCall(String call, String end) {
+    String text = "int f(int n) { return n; } int main() {}";
+    assertThatThrownBy(() -> run("curve", text).withCall(language("curve"), call))
+        .hasMessageEndingWith(end);
+  }
+
   @Test
   void aMisspeltNameAloneIsNamed() {
     Run given = run("firefly", "angle = 1.0  angle on [1, 0]");

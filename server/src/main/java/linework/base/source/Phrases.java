@@ -1,6 +1,8 @@
 package linework.base.source;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 
 /** Pieces of English for messages. */
 public final class Phrases {
@@ -41,6 +43,23 @@ public final class Phrases {
     return text.codePointCount(0, text.length()) > most
         ? text.substring(0, text.offsetByCodePoints(0, most)) + "…"
         : text;
+  }
+
+  /** A character, named so that it cannot be taken for one that looks like it. */
+  public static String character(int c) {
+    return switch (c) {
+      case ' ' -> "a space";
+      case '\t' -> "a tab";
+      case '\r' -> "a carriage return";
+      default ->
+          c > ' ' && c <= '~'
+              ? "\"" + (char) c + "\""
+              : "U+%04X (%s)"
+                  .formatted(
+                      c,
+                      Objects.requireNonNullElse(Character.getName(c), "no name")
+                          .toLowerCase(Locale.ROOT));
+    };
   }
 
   private static String joined(List<String> items, String beforeLast) {

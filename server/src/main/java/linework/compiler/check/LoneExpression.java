@@ -50,8 +50,15 @@ public final class LoneExpression {
             .max(Comparator.comparingInt(each -> each.span().length()))
             .filter(this::isAllOfIt)
             .orElse(null);
+    if (span.length() == 0) {
+      return refusal(List.of());
+    }
     if (node == null || !check.parsed().errors().isEmpty()) {
-      return refusal(check.parsed().errors());
+      // Their help may name a line of the program that was put around the expression.
+      return refusal(
+          check.parsed().errors().stream()
+              .map(error -> error.related().isEmpty() ? error : error.withHelp(""))
+              .toList());
     }
     check
         .problems()

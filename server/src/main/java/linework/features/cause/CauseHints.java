@@ -83,8 +83,8 @@ final class CauseHints {
       case OPERATOR -> "has the wrong operator: the " + place + " in " + context;
       case WORD -> "says " + where + ", where the target needs another word";
       case NAME -> "uses " + where + ", where the target needs another " + kindOfName();
-      case STRING -> "has the wrong text: " + place;
-      case PATTERN -> "has the wrong pattern: " + place;
+      case STRING -> "has the wrong text: " + place + oddCharacter();
+      case PATTERN -> "has the wrong pattern: " + place + oddCharacter();
       case OTHER_VALUE -> "uses " + where + ", where the target needs another value";
       case MISSING_SEPARATOR -> "lacks a space, a line end or a sign after " + place;
       case MISSING_REWRITE -> "has the symbol " + place + ", which needs a rule that makes it grow";
@@ -112,6 +112,19 @@ final class CauseHints {
       case MISSING_RULE -> "has the symbol " + place + ", which needs an action and has none";
       case WARNED, MISSING_STATEMENT -> throw new AssertionError("worded in sentence()");
     };
+  }
+
+  /** Names a character that the change removes, and that may look like a plain one. */
+  private String oddCharacter() {
+    String mended = Candidates.textWith(model.source(), change.place(), change.edits().get(0));
+    return model
+        .source()
+        .text(change.place())
+        .codePoints()
+        .filter(c -> c > '~' && !Character.isLetter(c) && mended.indexOf(c) < 0)
+        .mapToObj(c -> ", which has " + Phrases.character(c))
+        .findFirst()
+        .orElse("");
   }
 
   private String warning() {

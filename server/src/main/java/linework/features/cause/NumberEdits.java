@@ -32,6 +32,12 @@ final class NumberEdits {
   /** What it costs besides to change a number in several places. */
   private static final double RARITY_OF_REPEATS = 1;
 
+  /**
+   * What it costs besides to change 360. Learners know a whole turn, but another number in {@code
+   * 360 / sides} often makes up for a wrong {@code sides}.
+   */
+  private static final double RARITY_OF_A_WRONG_TURN = 2;
+
   private final Candidates candidates;
   private final List<Double> readOff;
 
@@ -115,7 +121,9 @@ final class NumberEdits {
   }
 
   private double costOf(NumberLiteral literal) {
-    return candidates.costOf(literal.span()) + 1.7 - oddness(literal.value().doubleValue(), 1);
+    double value = literal.value().doubleValue();
+    double cost = candidates.costOf(literal.span()) + 1.7 - oddness(value, 1);
+    return Math.abs(value) == 360 ? cost + RARITY_OF_A_WRONG_TURN : cost;
   }
 
   private Optional<Edit> edit(NumberLiteral literal, double value) {

@@ -13,7 +13,7 @@ import linework.base.command.Refusal;
 import linework.compiler.EditDistance;
 
 /** Refuses a file whose name is nearly that of an exercise's file, as it would go unread. */
-final class MisnamedFiles {
+public final class MisnamedFiles {
   /** The exercise's name, a word, a copy's number, an extension, and those that editors add. */
   private static final Pattern NAME =
       Pattern.compile(
@@ -28,26 +28,40 @@ final class MisnamedFiles {
    * @param named the files that cases name, which may be called anything
    */
   static void refuseInPlaceOf(Path wanted, TargetFile target, Collection<Path> named) {
+    Optional<Path> misnamed = inPlaceOf(wanted, named);
+    if (misnamed.isPresent()) {
+      throw refusal(target.sibling(misnamed.get()).name(), wanted);
+    }
+  }
+
+  /** The file that {@link #refuseInPlaceOf} would refuse. */
+  public static Optional<Path> inPlaceOf(Path wanted, Collection<Path> named) {
     if (Files.exists(wanted)) {
-      return;
+      return Optional.empty();
     }
     List<Path> files;
     try (Stream<Path> all = Files.list(wanted.toAbsolutePath().resolveSibling(""))) {
       files = all.sorted().toList();
     } catch (IOException unlisted) {
-      return;
+      return Optional.empty();
     }
-    String own = TargetFile.exerciseName(target.path());
-    String ending = String.valueOf(wanted.getFileName()).substring(own.length());
+    String ending =
+        TargetFile.endsIn(wanted, TargetFile.INPUT) ? TargetFile.INPUT : TargetFile.EXERCISE;
+    String own = without(ending, wanted);
     for (Path file : files) {
       Optional<Path> meant = meant(file).filter(each -> TargetFile.endsIn(each, ending));
-      if (meant.isPresent() && !Secrets.isAmong(file, named)) {
-        String name = String.valueOf(meant.get().getFileName());
-        if (isFor(name.substring(0, name.length() - ending.length()), own, files)) {
-          throw refusal(target.sibling(file).name(), wanted);
-        }
+      if (meant.isPresent()
+          && !Secrets.isAmong(file, named)
+          && isFor(without(ending, meant.get()), own, files)) {
+        return Optional.of(file);
       }
     }
+    return Optional.empty();
+  }
+
+  private static String without(String ending, Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.substring(0, name.length() - ending.length());
   }
 
   /** Looks among a teacher's files for the misnamed target of an exercise that has no other. */
@@ -108,6 +122,6 @@ final class MisnamedFiles {
 
   private static Refusal refusal(String name, Path meant) {
     return Refusal.because(
-        name + " is not read under that name; rename it to " + meant.getFileName());
+        "cannot use " + name + " under that name; rename it to " + meant.getFileName());
   }
 }

@@ -28,6 +28,11 @@ record SaveReply(String name, boolean saved, @Nullable String question) {
         names.get(0), false, "Replace " + Phrases.all(names) + " with " + replacement + "?");
   }
 
+  /** The same question, with a sentence after it. */
+  SaveReply adding(String sentence) {
+    return new SaveReply(name, saved, question + " " + sentence);
+  }
+
   /** A link that came with the folder could lead to any file of the user's. */
   static void requireWritable(Path path, PreviewLimits limits) throws IOException {
     if (!limits.mayRead(path)) {

@@ -48,7 +48,6 @@ final class SavedTarget {
       String input = InputFile.require(given.input, inputFile);
       boolean writesInput = isText && !input.equals(InputFile.choose("", inputFile));
 
-      // A target that is a program stays on the disk, but the new one would count in its place.
       List<Path> inTheWay = new ArrayList<>(TargetFile.beside(file, stage).stream().toList());
       if (writesInput) {
         SaveReply.requireWritable(inputPath, editor.limits());
@@ -57,8 +56,14 @@ final class SavedTarget {
         }
       }
       if (!given.replace && !inTheWay.isEmpty()) {
-        return SaveReply.asking(
-            inTheWay, "what this program now " + (isText ? "reads and writes" : "draws"));
+        SaveReply asking =
+            SaveReply.asking(
+                inTheWay, "what this program now " + (isText ? "reads and writes" : "draws"));
+        return TargetFile.programsBeside(target).contains(inTheWay.get(0))
+            ? asking.adding(
+                "%s stays, but %s will count in its place."
+                    .formatted(asking.name(), target.getFileName()))
+            : asking;
       }
 
       Run.Result run =

@@ -238,7 +238,7 @@ class CompareClassTest {
     shell.write("tasks/" + name, "{}").write("corner.ff", CORNER);
     Shell.Result run = shell.run("compare corner.ff --exercises tasks");
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains(name + " is not read under that name; rename it to " + meant);
+    assertThat(run.err()).contains(name + " under that name; rename it to " + meant);
     assertThat(shell.run("exercises out --from tasks").status()).isEqualTo(2);
   }
 

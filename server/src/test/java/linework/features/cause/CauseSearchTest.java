@@ -102,6 +102,11 @@ class CauseSearchTest {
           cv   | int main() { int i; for (i = 0; i < 360; i = i + 30) draw([lineXY(720 + cos(i, «380¦376»), 450 + sin(i, «380¦376»), 720 + cos(i, 400), 450 + sin(i, 400))]); } | too small. The same number is wrong again on that line.
           cv   | int main() { draw(rectangleXY(50, 50, 800, 1300)); draw(circle(«6¦9», (300, 300))); } | too large
           frac | gram g = { alphabet: [F, l, r], init: 'F', rules: { 'F' -> 'F l F r r F l F', 'F' -> move(10),⏎'l' -> lturn(«60¦61»),⏎'r' -> rturn(«60¦61») } } main() { draw(g, 3); } | Line 2 turns 61°, where the target turns less. The same number is wrong again on line 3.
+          ff   | let p(1) = { a = 0.0 while a < 359.0 { 0.5 on [cos(a), sin(a)] a = a + 360.0 / $1 } }⏎sides = «5¦6»⏎p(sides) | the `6` in `sides = 6`
+          ff3d | int main() { int n = «6¦8»; repeat n { forward(1.0); rotate("left", 360 / n); } return 0; } | too large: the `8`
+          cv   | int main() { int i; int n; n = «8¦10»; for (i = 0; i < n; i++) draw(circle(30, (720 + cos(i * 360 / n, 200), 450 + sin(i * 360 / n, 200)))); } | too large: the `10`
+          ff3d | int main() { int n = 5; repeat n { forward(1.0); rotate("left", «720¦360» / n); } return 0; } | too small: the `360`
+          str  | main(^) -> ^ { write("line:« ¦\u00a0»" + read()); } | which has U+00A0 (no-break space)
           ff   | 0.6 on [1, 0]«⏎0.25 off [0, 1]¦»⏎0.6 on [-1, 0] | is missing
           ff   | 0.6 on [1, 0]«⏎color(200, 0, 0)¦»⏎0.6 on [0, 1] | is missing
           ff   | let box(1) = {⏎$1 on [1, 0]⏎$1 on [0, 1]⏎$1 on [-1, 0]«⏎$1 on [0, -1]¦»⏎}⏎box(0.1)⏎0.3 off [1, 0]⏎box(0.2) | is missing

@@ -186,11 +186,26 @@ class TargetTest {
   }
 
   @Test
+  void aMisnamedFileIsNoticedAsItComesAndGoes() throws IOException {
+    Files.writeString(folder.resolve("a.target.ff"), SQUARE);
+    try (Previewed preview = open("firefly", "a.ff", SQUARE)) {
+      await(preview, "result", "match");
+      Path misnamed = Files.writeString(folder.resolve("a.exercise.json.txt"), "{}");
+      assertThat(at(await(preview, "result", "unusable"), "comparison.hint"))
+          .isEqualTo(
+              "Linework cannot use a.exercise.json.txt under that name; rename it to a.exercise.json.");
+      Files.delete(misnamed);
+      await(preview, "result", "match");
+    }
+  }
+
+  @Test
   void aTargetThatIsAProgramIsNotHiddenUnasked() throws IOException {
     Files.writeString(folder.resolve("a.target.ff"), SQUARE);
     try (Previewed preview = open("firefly", "a.ff", "1 on [1, 0]")) {
       assertThat(at(preview.ask(SAVE, ""), "question"))
-          .isEqualTo("Replace a.target.ff with what this program now draws?");
+          .isEqualTo(
+              "Replace a.target.ff with what this program now draws? a.target.ff stays, but a.target.trace will count in its place.");
       assertThat(folder.resolve("a.target.trace")).doesNotExist();
     }
   }

@@ -1,10 +1,9 @@
 package linework.features.compare.hint;
 
-import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import linework.base.source.Phrases;
 
 /**
  * Says how an output first differs from its target.
@@ -119,22 +118,6 @@ public record TextHint(String sentence, int offset) {
   private static String named(String character) {
     return character.isEmpty()
         ? "nothing more"
-        : character.codePoints().mapToObj(TextHint::nameOf).collect(Collectors.joining(" with "));
-  }
-
-  private static String nameOf(int c) {
-    return switch (c) {
-      case ' ' -> "a space";
-      case '\t' -> "a tab";
-      case '\r' -> "a carriage return";
-      default ->
-          c > ' ' && c <= '~'
-              ? "\"" + (char) c + "\""
-              : "U+%04X (%s)"
-                  .formatted(
-                      c,
-                      Objects.requireNonNullElse(Character.getName(c), "no name")
-                          .toLowerCase(Locale.ROOT));
-    };
+        : character.codePoints().mapToObj(Phrases::character).collect(Collectors.joining(" with "));
   }
 }
