@@ -25,6 +25,7 @@ import linework.base.source.Digits;
 import linework.base.source.Note;
 import linework.base.source.Span;
 import linework.base.threads.Cancellation;
+import linework.compiler.languages.Languages;
 import linework.drawing.export.ExportException;
 import linework.drawing.export.Format;
 import linework.drawing.export.Options;
@@ -94,6 +95,10 @@ public record ExportedFile(
    */
   public static ExportedFile of(
       VersionedText text, String name, PreviewLimits limits, Argument given, Case chosen) {
+    if (Languages.ofFile(given.file()).isPresent()) {
+      throw Refusal.because(
+          "That is a program's name, so nothing was saved. End it in ." + given.format() + ".");
+    }
     Listener listener = new Listener();
     Rendering rendering = rendering(text.language().stage(), given, listener);
     try {

@@ -29,6 +29,11 @@ class RenderToFileTest {
       refused = server.error(server.sendCommand(COMMAND, argument("png", folder)));
       assertThat(refused.toString()).contains("cannot be saved: it is a folder");
 
+      Path program = Files.writeString(folder.resolve("a.ff"), "1 on [0, 1]");
+      refused = server.error(server.sendCommand(COMMAND, argument("svg", program)));
+      assertThat(refused.toString()).contains("a program's name", "End it in .svg");
+      assertThat(program).hasContent("1 on [0, 1]");
+
       Path target = folder.resolve("a.target.trace");
       server.command(COMMAND, argument("trace", target));
       server.change("untitled:a", 3, "2 on [1, 0]\nx = 0\n1 on [x, x]");
