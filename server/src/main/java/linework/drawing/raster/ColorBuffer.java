@@ -12,6 +12,9 @@ public final class ColorBuffer {
   /** Strokes this close in depth lie in one plane, where the later one wins. */
   private static final double SAME_PLANE = 2e-3;
 
+  /** Overlapping inks that cover this much fill their pixel, so that it hides later ink sooner. */
+  private static final int NEARLY_FULL = 245;
+
   /** Green, red and blue, each with a free byte above it. */
   private static final long CHANNELS = 0xFF_00FF_00FFL;
 
@@ -71,7 +74,7 @@ public final class ColorBuffer {
       return cover;
     }
     boolean inFront = !isBehind(near, nearness[pixel]);
-    int both = colors[pixel] == rgb ? Math.max(old, cover) : old + cover - old * cover / FULL;
+    int both = colors[pixel] == rgb ? Math.max(old, cover) : overlap(old, cover);
     int share = (inFront ? cover : both - old) * FULL / both;
     colors[pixel] = blend(colors[pixel], rgb, share);
     // The faint edge of a stroke must not hide what is drawn behind it later.
@@ -81,6 +84,12 @@ public final class ColorBuffer {
       nearness[pixel] = inFront ? Math.max(nearness[pixel], (float) near) : (float) near;
     }
     return both;
+  }
+
+  /** The coverage of a pixel by two inks of different colours. */
+  private static int overlap(int old, int cover) {
+    int both = old + cover - old * cover / FULL;
+    return both < NEARLY_FULL ? both : FULL;
   }
 
   /** Mixes two colours: all {@code under} at a {@code cover} of 0, and all {@code over} at 255. */

@@ -233,7 +233,7 @@ public final class Raster extends PixelGrid {
     double risePerStep = rise / du;
     int inkPerStep = coverOf(Math.sqrt(1 + slope * slope));
     double offset = sweep.firstU() + 0.5 - sweep.u(x, y);
-    // The loop counts in whole numbers, because converting at each step takes a sixth of its time.
+    // The loop counts in whole numbers, because converting from doubles at each step is slow.
     int fadeIn = (int) (inkPerStep * (Math.abs(du) / 2 + 1 + offset));
     int fadeOut = (int) (inkPerStep * (Math.abs(du) / 2 + 1 - offset));
     long v = (long) (FIXED_ONE * (sweep.v(x, y) + 0.5 + slope * offset));
