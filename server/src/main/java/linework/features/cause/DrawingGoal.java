@@ -42,18 +42,11 @@ final class DrawingGoal implements Goal {
   /** How many of the target's strokes are read for their lengths and turns. */
   private static final int STROKES_READ = 3;
 
-  private static final int MOST_REMEMBERED = 100_000;
-
-  private record StrokeInFrame(MeasuredStroke stroke, int frame) {}
-
   private final Animation target;
   private final Leeway leeway;
   private final Budget budget;
   private final ShownStrokes wanted;
   private final Map<Integer, SegmentTree> nearWanted = new HashMap<>();
-
-  /** Trials draw the same strokes again and again. */
-  private final Map<StrokeInFrame, Boolean> onTarget = new HashMap<>();
 
   /** Finding the frames of a run takes a pass over its strokes, and each gauge needs them. */
   private final Map<Output, ShownStrokes> shown = new WeakHashMap<>();
@@ -135,8 +128,9 @@ final class DrawingGoal implements Goal {
     }
     // The frames before this one are the target's own.
     int frame = wanted.frameOf(inStep);
-    return drawn.frameOf(firstStray(drawn)) >= frames
-        && (frame >= Math.min(frames, wanted.frames().size()) || liesOn(wanted, drawn, frame, ROOM))
+    // Missing ink is looked for first: it shows at once, where a stray stroke may come late.
+    return (frame >= Math.min(frames, wanted.frames().size()) || liesOn(wanted, drawn, frame, ROOM))
+        && drawn.frameOf(firstStray(drawn)) >= frames
         && (frames <= wanted.frames().size() || target.isUnfinished() || repeatsAFrame(drawn));
   }
 
@@ -150,7 +144,7 @@ final class DrawingGoal implements Goal {
   /** Whether a run was given up after it had shown as many frames as the target has. */
   private boolean isEndless(Output output) {
     return output.outcome() == null
-        && output.duration() > 0
+        && output.hasPaused()
         && (target.isStill()
             ? output.outOfSteps()
             : strokesOf(output).frames().size() > wanted.frames().size());
@@ -306,13 +300,9 @@ final class DrawingGoal implements Goal {
   }
 
   private boolean isOnTarget(ShownStrokes drawn, int index, int frame) {
-    if (onTarget.size() > MOST_REMEMBERED) {
-      onTarget.clear();
-    }
     SegmentTree near =
         nearWanted.computeIfAbsent(frame, f -> treeOf(wanted, wanted.frames().get(f)));
-    return onTarget.computeIfAbsent(
-        new StrokeInFrame(drawn.get(index), frame), unused -> covers(near, drawn, index));
+    return covers(near, drawn, index);
   }
 
   /**
@@ -335,7 +325,7 @@ final class DrawingGoal implements Goal {
 
   /** Against a still only the last frame counts. */
   private ShownStrokes strokesOf(Output output) {
-    budget.spend(output.duration() > 0 ? output.scene().strokeCount() / 2 : 0);
+    budget.spend(output.hasPaused() ? output.scene().strokeCount() / 2 : 0);
     return shown.computeIfAbsent(
         output,
         unused -> {

@@ -34,6 +34,11 @@ record Output(Scene scene, String text, @Nullable Outcome outcome, long steps, b
             .allMatch(i -> MeasuredStroke.of(scene, i).equals(MeasuredStroke.of(other.scene, i)));
   }
 
+  boolean hasPaused() {
+    return scene.events().stream()
+        .anyMatch(event -> event instanceof Event.Pause pause && pause.milliseconds() > 0);
+  }
+
   /** For how many milliseconds the run has paused, in all. */
   long duration() {
     return (long)

@@ -41,6 +41,9 @@ final class TrialRunner {
   /** For how many steps a program is followed that is known to fail, and so may be endless. */
   private static final long FAILING_STEPS = 50_000;
 
+  /** For how many steps an endless animation is followed at least, to see which of its code runs. */
+  private static final long STRAYED_STEPS = 10_000;
+
   private static final int LEAST_TRIALS = 110;
 
   /** So many texts that do not check, and so are not run, count as one trial. */
@@ -124,7 +127,7 @@ final class TrialRunner {
     this.run = runOf(program, failed);
     this.trialsLeft = new Budget(CHECKS_IN_A_TRIAL * mostTrials(program.model()));
     long steps = result == Result.FAILED ? FAILING_STEPS : ORIGINAL_STEPS;
-    this.original = output(failed, run, steps, this::outlastsItsTarget);
+    this.original = output(failed, run, steps, soFar -> outlastsItsTarget(soFar) || straysFromAnEndlessTarget(soFar));
     this.goal = goalOf(failed);
     this.difference = goal.firstDifference(original);
     this.fitted =
@@ -155,9 +158,17 @@ final class TrialRunner {
   /** Whether an animation has gone on for long enough to show how it differs. */
   private boolean outlastsItsTarget(Output soFar) {
     return failed.grader() instanceof DrawingGrader drawing
-        && (soFar.duration() > 0 || isAnimated())
+        && (soFar.hasPaused() || isAnimated())
         && soFar.scene().strokeCount()
             > 2L * drawing.target().frame(drawing.frameCount() - 1).to() + LEAST_STEPS;
+  }
+
+  /** An endless target has no last frame to reach, so a run that has strayed need not go far. */
+  private boolean straysFromAnEndlessTarget(Output soFar) {
+    return soFar.steps() > STRAYED_STEPS
+        && failed.grader() instanceof DrawingGrader drawing
+        && drawing.target().isUnfinished()
+        && new DrawingGoal(drawing, run.program(), soFar.scene(), budget).isLost(soFar);
   }
 
   private boolean stalls(Output soFar) {
@@ -253,8 +264,10 @@ final class TrialRunner {
     }
     long cost = GRADING_COST + trial.output.scene().strokeCount() + trial.output.steps();
     if (!trial.output.isComplete()) {
-      // The grader follows an endless animation for millions of strokes, so its start goes first.
-      return isGradedAMatch(trial, run -> run.withDuration(trial.output.duration()), cost)
+      // The grader follows an endless animation for millions of strokes, so a doubtful start goes
+      // first.
+      return (!goal.isRough(trial.output)
+              || isGradedAMatch(trial, run -> run.withDuration(trial.output.duration()), cost))
           && isGradedAMatch(trial, UnaryOperator.identity(), ENDLESS_GRADING_COST);
     }
     return isGradedAMatch(trial, UnaryOperator.identity(), cost);
