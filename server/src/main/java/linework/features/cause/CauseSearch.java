@@ -179,7 +179,7 @@ public final class CauseSearch {
             trials.goal instanceof DrawingGoal);
     Candidates candidates = new Candidates(program, language.dialect().get(), suspicion);
     offerFixesOfWarnings(program, candidates);
-    NumberEdits numbers = new NumberEdits(candidates, trials.goal.numbersNear(original));
+    NumberEdits numbers = new NumberEdits(candidates);
     List<Consumer<Node>> editors =
         new ArrayList<>(
             List.of(

@@ -39,9 +39,6 @@ final class DrawingGoal implements Goal {
   /** The share of that distance within which ink is the target's own, however it is cut up. */
   private static final double SAME_INK = 0.25;
 
-  /** How many of the target's strokes are read for their lengths and turns. */
-  private static final int STROKES_READ = 3;
-
   private final Animation target;
   private final Leeway leeway;
   private final Budget budget;
@@ -211,19 +208,6 @@ final class DrawingGoal implements Goal {
                 ? new double[] {strokesOf(other).count() - wanted.count()}
                 : new double[0]);
     return gauges;
-  }
-
-  @Override
-  public List<Double> numbersNear(Output output) {
-    List<Double> numbers = new ArrayList<>(List.of((double) wanted.count()));
-    int from = Math.max(0, Math.min(inStep(strokesOf(output)), wanted.count() - STROKES_READ));
-    for (int i = from; i < Math.min(wanted.count(), from + STROKES_READ); i++) {
-      numbers.add(wanted.get(i).chord().length());
-      if (i > 0) {
-        numbers.add(Math.toDegrees(wanted.get(i - 1).turnTo(wanted.get(i)).length()));
-      }
-    }
-    return numbers;
   }
 
   /** A number moves a stroke's points in proportion, or else its length and its direction. */

@@ -41,7 +41,4 @@ sealed interface Goal permits DrawingGoal, TextGoal {
 
   /** The gauges for a run's first difference, and for how much it made. */
   List<Gauge> gauges(Output output);
-
-  /** Numbers that the target shows around a run's first difference, such as a length or a turn. */
-  List<Double> numbersNear(Output output);
 }

@@ -14,7 +14,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import linework.base.source.Digits;
 import linework.base.source.Edit;
 import linework.base.source.Span;
 import linework.compiler.model.Node;
@@ -39,16 +38,12 @@ final class NumberEdits {
   private static final double RARITY_OF_A_WRONG_TURN = 2;
 
   private final Candidates candidates;
-  private final List<Double> readOff;
 
   /** How often the program has each number, without its sign. */
   private final Map<Double, Long> written;
 
-  /** {@code readOff} has the numbers that the target shows, such as a length or a turn. */
-  NumberEdits(Candidates candidates, List<Double> readOff) {
+  NumberEdits(Candidates candidates) {
     this.candidates = candidates;
-    this.readOff =
-        readOff.stream().filter(Double::isFinite).map(n -> Digits.roundest(n, n / 2000)).toList();
     this.written =
         candidates.model.tokens().stream()
             .filter(token -> token.kind() == Token.Kind.NUMBER)
@@ -139,7 +134,6 @@ final class NumberEdits {
 
     offer(filled, 0.5, Stream.of(now + unit, now - unit, -now));
     offer(filled, 2, Stream.of(0.0, 1.0, now * 2, now / 2, now + 2 * unit, now - 2 * unit));
-    offer(filled, 2.5, readOff.stream());
     offer(
         filled,
         3.5,

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import linework.base.source.Digits;
 import linework.features.compare.ink.Budget;
@@ -53,20 +52,8 @@ final class NumberSolver {
   Optional<Change> solve(List<Goal.Gauge> gauges) {
     double start = hole.start();
     double size = start == 0 ? 1 : Math.abs(start) * NUDGE;
-    double nudge = Digits.roundest(size, size / 3);
-    solve(gauges, start, isWhole(start) ? Math.max(1, Math.rint(nudge)) : nudge);
-
-    // One stroke may not show all of a number's digits. A later difference shows more.
-    double best = furthest();
-    if (!isSolved && best != start) {
-      double fine = isWhole(best) ? 1 : Digits.roundest(best / 200, best / 600);
-      run(best - fine);
-      solve(trials.goal.gauges(run(best).orElseThrow()), best, fine);
-    }
-    return Optional.ofNullable(found);
-  }
-
-  private void solve(List<Goal.Gauge> gauges, double start, double nudge) {
+    double round = Digits.roundest(size, size / 3);
+    double nudge = isWhole(start) ? Math.max(1, Math.rint(round)) : round;
     for (Goal.Gauge gauge : gauges) {
       Reading first = read(gauge, start);
       if (first == null || dot(first.error, first.error) < 1e-18) {
@@ -81,6 +68,7 @@ final class NumberSolver {
         converge(gauge, first, second);
       }
     }
+    return Optional.ofNullable(found);
   }
 
   private void converge(Goal.Gauge gauge, Reading first, Reading second) {
@@ -125,20 +113,6 @@ final class NumberSolver {
     return (hole.fractions() && (triedWhole || !isWhole(hole.start()))) ? guess : whole;
   }
 
-  /** The number with which the program stayed right for longest. */
-  private double furthest() {
-    double best = hole.start();
-    int most = trials.difference;
-    for (Map.Entry<Double, Optional<Output>> each : new TreeMap<>(runs).entrySet()) {
-      int right = each.getValue().map(trials.goal::firstDifference).orElse(0);
-      if (right > most) {
-        best = each.getKey();
-        most = right;
-      }
-    }
-    return best;
-  }
-
   private @Nullable Reading read(Goal.Gauge gauge, double number) {
     return run(number)
         .filter(output -> !isSolved)
@@ -173,7 +147,7 @@ final class NumberSolver {
     return true;
   }
 
-  /** The grader allows small differences, so 362 may match where 360 is meant. */
+  /** In {@code 362 / 6}, 362 matches where 360 is meant. */
   private void tryRounder(double match, Output output) {
     try {
       int right = trials.goal.firstDifference(output);

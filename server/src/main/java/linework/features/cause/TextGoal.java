@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import linework.compiler.ir.Op;
 import linework.features.compare.TextGrader;
 import org.jspecify.annotations.Nullable;
@@ -87,14 +86,6 @@ final class TextGoal implements Goal {
         gauge(text -> numberAt(wrong, numbersIn(lineAt(text, lineStart)))),
         gauge(text -> lineAt(text, lineStart).length()),
         gauge(text -> (double) text.lines().count()));
-  }
-
-  @Override
-  public List<Double> numbersNear(Output output) {
-    String line = lineAt(wanted, lineStart(output));
-    return Stream.concat(
-            numbersIn(line).stream().limit(3), Stream.of((double) wanted.lines().count()))
-        .toList();
   }
 
   private Gauge gauge(ToDoubleFunction<String> measure) {

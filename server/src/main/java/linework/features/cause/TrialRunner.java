@@ -41,7 +41,9 @@ final class TrialRunner {
   /** For how many steps a program is followed that is known to fail, and so may be endless. */
   private static final long FAILING_STEPS = 50_000;
 
-  /** For how many steps an endless animation is followed at least, to see which of its code runs. */
+  /**
+   * For how many steps an endless animation is followed at least, to see which of its code runs.
+   */
   private static final long STRAYED_STEPS = 10_000;
 
   private static final int LEAST_TRIALS = 110;
@@ -127,7 +129,12 @@ final class TrialRunner {
     this.run = runOf(program, failed);
     this.trialsLeft = new Budget(CHECKS_IN_A_TRIAL * mostTrials(program.model()));
     long steps = result == Result.FAILED ? FAILING_STEPS : ORIGINAL_STEPS;
-    this.original = output(failed, run, steps, soFar -> outlastsItsTarget(soFar) || straysFromAnEndlessTarget(soFar));
+    this.original =
+        output(
+            failed,
+            run,
+            steps,
+            soFar -> outlastsItsTarget(soFar) || straysFromAnEndlessTarget(soFar));
     this.goal = goalOf(failed);
     this.difference = goal.firstDifference(original);
     this.fitted =
