@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import linework.base.source.Code;
 import linework.base.source.Diagnostic;
+import linework.base.threads.Cancellation;
 import linework.compiler.syntax.habits.HabitMatch;
 import linework.compiler.syntax.habits.HabitSearch;
 import linework.compiler.syntax.habits.TokenPattern.Range;
@@ -126,8 +127,12 @@ record HabitFinder(TokenBuffer buffer, HabitSearch habits) {
 
   /** The tokens of a habit, and of the next lines that repeat it, as a row of imports does. */
   private Range withRepeats(HabitMatch match) {
+    if (!match.habit().oncePerFile() || match.habit().fix() != null) {
+      return match.whole();
+    }
     int to = match.whole().to();
-    for (int from = -1; from < to && match.habit().oncePerFile() && match.habit().fix() == null; ) {
+    for (int from = -1; from < to; ) {
+      Cancellation.check();
       from = to;
       for (HabitMatch next : around(from)) {
         if (next.habit().equals(match.habit()) && next.whole().from() == from) {
