@@ -41,11 +41,6 @@ final class TrialRunner {
   /** For how many steps a program is followed that is known to fail, and so may be endless. */
   private static final long FAILING_STEPS = 50_000;
 
-  /**
-   * For how many steps an endless animation is followed at least, to see which of its code runs.
-   */
-  private static final long STRAYED_STEPS = 10_000;
-
   private static final int LEAST_TRIALS = 110;
 
   /** So many texts that do not check, and so are not run, count as one trial. */
@@ -129,12 +124,7 @@ final class TrialRunner {
     this.run = runOf(program, failed);
     this.trialsLeft = new Budget(CHECKS_IN_A_TRIAL * mostTrials(program.model()));
     long steps = result == Result.FAILED ? FAILING_STEPS : ORIGINAL_STEPS;
-    this.original =
-        output(
-            failed,
-            run,
-            steps,
-            soFar -> outlastsItsTarget(soFar) || straysFromAnEndlessTarget(soFar));
+    this.original = output(failed, run, steps, this::outlastsItsTarget);
     this.goal = goalOf(failed);
     this.difference = goal.firstDifference(original);
     this.fitted =
@@ -168,14 +158,6 @@ final class TrialRunner {
         && (soFar.hasPaused() || isAnimated())
         && soFar.scene().strokeCount()
             > 2L * drawing.target().frame(drawing.frameCount() - 1).to() + LEAST_STEPS;
-  }
-
-  /** An endless target has no last frame to reach, so a run that has strayed need not go far. */
-  private boolean straysFromAnEndlessTarget(Output soFar) {
-    return soFar.steps() > STRAYED_STEPS
-        && failed.grader() instanceof DrawingGrader drawing
-        && drawing.target().isUnfinished()
-        && new DrawingGoal(drawing, run.program(), soFar.scene(), budget).isLost(soFar);
   }
 
   private boolean stalls(Output soFar) {
