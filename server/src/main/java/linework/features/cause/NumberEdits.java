@@ -32,8 +32,8 @@ final class NumberEdits {
   private static final double RARITY_OF_REPEATS = 1;
 
   /**
-   * What it costs besides to change 360. Learners know a whole turn, but another number in {@code
-   * 360 / sides} often makes up for a wrong {@code sides}.
+   * What it costs besides to change whole turns. Learners know a whole turn, but another number in
+   * {@code 360 / sides} often makes up for a wrong {@code sides}.
    */
   private static final double RARITY_OF_A_WRONG_TURN = 2;
 
@@ -118,7 +118,7 @@ final class NumberEdits {
   private double costOf(NumberLiteral literal) {
     double value = literal.value().doubleValue();
     double cost = candidates.costOf(literal.span()) + 1.7 - oddness(value, 1);
-    return Math.abs(value) == 360 ? cost + RARITY_OF_A_WRONG_TURN : cost;
+    return value != 0 && value % 360 == 0 ? cost + RARITY_OF_A_WRONG_TURN : cost;
   }
 
   private Optional<Edit> edit(NumberLiteral literal, double value) {

@@ -55,7 +55,9 @@ public record Assignment(
         .anyMatch(target -> folder.equals(String.valueOf(target.resolveSibling("").getFileName())));
   }
 
-  /** Whether a file is its exercise's starter, with nothing changed but white space. */
+  /**
+   * Whether a file is its exercise's starter, with nothing changed but white space and encoding.
+   */
   boolean isStarter(HandedFile file) {
     String exercise = answeredBy(file).orElse("");
     Path target = targets.get(exercise);
@@ -64,14 +66,15 @@ public record Assignment(
     }
     Path starter = target.resolveSibling(exercise + file.language().get().extension());
     try {
-      return !starter.equals(file.path())
-          && withoutSpace(starter).equals(withoutSpace(file.path()));
+      return !starter.equals(file.path()) && outlineOf(starter).equals(outlineOf(file.path()));
     } catch (IOException noStarter) {
       return false;
     }
   }
 
-  private static String withoutSpace(Path file) throws IOException {
-    return TextFile.readProgram(file, UTF_8).text().replaceAll("\\s", "");
+  /** A file's text without white space, and with one mark for whatever an encoding may garble. */
+  private static String outlineOf(Path file) throws IOException {
+    String text = TextFile.readProgram(file, UTF_8).text();
+    return text.replaceAll("(?U)\\s", "").replaceAll("[?\\P{ASCII}]+", "?");
   }
 }

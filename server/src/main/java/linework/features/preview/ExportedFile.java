@@ -95,10 +95,7 @@ public record ExportedFile(
    */
   public static ExportedFile of(
       VersionedText text, String name, PreviewLimits limits, Argument given, Case chosen) {
-    if (Languages.ofFile(given.file()).isPresent()) {
-      throw Refusal.because(
-          "That is a program's name, so nothing was saved. End it in ." + given.format() + ".");
-    }
+    requireOwnName(given.file(), given.format());
     Listener listener = new Listener();
     Rendering rendering = rendering(text.language().stage(), given, listener);
     try {
@@ -154,6 +151,15 @@ public record ExportedFile(
         content,
         warnings.isEmpty() ? null : String.join(" ", warnings),
         cost == null ? null : Plot.of(cost));
+  }
+
+  private static void requireOwnName(String file, String format) {
+    boolean isSource = Languages.ofFile(file).isPresent() || TargetFile.isTarget(file);
+    if (isSource && !Format.ofFile(file).equals(Format.withId(format))) {
+      throw Refusal.because(
+          "That is the name of a program or a target, so nothing was saved. End it in .%s."
+              .formatted(format));
+    }
   }
 
   /** A target trace would replace a good one, or count in place of a target program. */

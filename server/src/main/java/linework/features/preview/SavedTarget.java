@@ -61,7 +61,7 @@ final class SavedTarget {
                 inTheWay, "what this program now " + (isText ? "reads and writes" : "draws"));
         return TargetFile.programsBeside(target).contains(inTheWay.get(0))
             ? asking.adding(
-                "%s stays, but %s will count in its place."
+                "%s is not deleted, but %s will count in its place."
                     .formatted(asking.name(), target.getFileName()))
             : asking;
       }

@@ -118,10 +118,17 @@ class GradeClassTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void theStarterIsKnownHoweverItIsSaved(String encoding) throws IOException {
-    shell.write("class/Ann/corner.ff", RIGHT);
-    shell.write("class/Ann/corner (1).ff", ("\uFEFF" + STARTER).getBytes(encoding));
+  @CsvSource({
+    "'\uFEFF', UTF-8",
+    "'\uFEFF', UTF-16LE",
+    "'\u00A0', UTF-8",
+    "'', windows-1252",
+    "'', ASCII"
+  })
+  void theStarterIsKnownHoweverItIsSaved(String start, String encoding) throws IOException {
+    String starter = "/* Zoë’s corner */\n1 on [1, 0]\n";
+    shell.write("mine/corner.ff", starter).write("class/Ann/corner.ff", RIGHT);
+    shell.write("class/Ann/corner (1).ff", (start + starter).getBytes(encoding));
     Files.setLastModifiedTime(folder.resolve("class/Ann/corner.ff"), FileTime.fromMillis(0));
     assertThat(totals("class")).isEqualTo("Ann=1");
   }

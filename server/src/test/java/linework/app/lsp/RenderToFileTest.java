@@ -31,11 +31,13 @@ class RenderToFileTest {
 
       Path program = Files.writeString(folder.resolve("a.ff"), "1 on [0, 1]");
       refused = server.error(server.sendCommand(COMMAND, argument("svg", program)));
-      assertThat(refused.toString()).contains("a program's name", "End it in .svg");
+      assertThat(refused.toString()).contains("the name of a program", "End it in .svg");
       assertThat(program).hasContent("1 on [0, 1]");
 
       Path target = folder.resolve("a.target.trace");
       server.command(COMMAND, argument("trace", target));
+      refused = server.error(server.sendCommand(COMMAND, argument("png", target)));
+      assertThat(refused.toString()).contains("End it in .png");
       server.change("untitled:a", 3, "2 on [1, 0]\nx = 0\n1 on [x, x]");
       refused = server.error(server.sendCommand(COMMAND, argument("trace", target)));
       assertThat(refused.toString()).contains("No target was saved. Line 3: the direction");

@@ -205,7 +205,7 @@ class TargetTest {
     try (Previewed preview = open("firefly", "a.ff", "1 on [1, 0]")) {
       assertThat(at(preview.ask(SAVE, ""), "question"))
           .isEqualTo(
-              "Replace a.target.ff with what this program now draws? a.target.ff stays, but a.target.trace will count in its place.");
+              "Replace a.target.ff with what this program now draws? a.target.ff is not deleted, but a.target.trace will count in its place.");
       assertThat(folder.resolve("a.target.trace")).doesNotExist();
     }
   }

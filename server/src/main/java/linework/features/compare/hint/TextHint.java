@@ -47,11 +47,13 @@ public record TextHint(String sentence, int offset) {
     String differs = line + "is " + quoted(is, at) + ", but should be " + quoted(should, at) + ".";
     boolean isEarly = isNextLine(is, wanted, start + should.length());
     boolean isLate = isNextLine(should, written, start + is.length());
-    if (isEarly && isLate) {
+    // Where lines repeat, as "yes" and "no" do, the next line may fit by chance.
+    long surplus = isEarly || isLate ? written.lines().count() - wanted.lines().count() : 0;
+    if (isEarly && isLate && surplus == 0) {
       return new TextHint(differs + " It has changed places with the next line.", start);
-    } else if (isEarly) {
+    } else if (isEarly && surplus < 0) {
       return new TextHint(differs + " That comes next in the target, so a line is left out.", -1);
-    } else if (isLate) {
+    } else if (isLate && surplus > 0) {
       return new TextHint(differs + " The right line comes next, so this one is extra.", start);
     }
     return new TextHint(differs + how(is, should, at), Math.min(same, written.length() - 1));
