@@ -149,7 +149,7 @@ public final class CauseSearch {
     longerRunsLeft = program.model().tokens().size() / TOKENS_FOR_A_LONGER_RUN;
     List<Goal.Gauge> gauges = trials.goal.gauges(trials.original);
     candidates.holes.forEach(
-        hole -> add(hole.cost(), () -> new NumberSolver(hole, trials).solve(gauges)));
+        hole -> add(hole.cost(), () -> new NumberSolver(hole, trials, gauges).solve()));
     candidates.changes.forEach(change -> add(change.cost(), () -> attempt(change, 0)));
 
     Change best = null;

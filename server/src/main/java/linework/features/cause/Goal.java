@@ -39,6 +39,6 @@ sealed interface Goal permits DrawingGoal, TextGoal {
   /** How many strokes or characters a run made before it first differed. */
   int firstDifference(Output output);
 
-  /** The gauges for a run's first difference, and for how much it made. */
+  /** The gauges for a run's first difference, and last the one for how much it made. */
   List<Gauge> gauges(Output output);
 }

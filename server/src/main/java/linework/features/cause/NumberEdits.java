@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -58,7 +57,7 @@ final class NumberEdits {
 
   /**
    * Offers to change a number in several places at once, such as a radius in a sine and a cosine:
-   * in all its places, and in all those of one line.
+   * in all its places, in those of one line, and in the copies of one expression.
    */
   void offerForRepeats(List<Node> suspects) {
     Map<Double, List<Node>> bySize = new LinkedHashMap<>();
@@ -69,17 +68,21 @@ final class NumberEdits {
           .filter(size -> size != 0 && size != 1)
           .ifPresent(size -> bySize.computeIfAbsent(size, unused -> new ArrayList<>()).add(node));
     }
+    List<Function<Node, Object>> groupings =
+        List.of(
+            node -> "all",
+            node -> candidates.source.lineNumber(node.span().start()),
+            node -> candidates.source.text(candidates.contextOf(node)));
     bySize.values().stream()
-        .flatMap(all -> Stream.concat(Stream.of(all), byLine(all).stream()))
+        .flatMap(all -> groupings.stream().flatMap(key -> groupsOf(all, key).stream()))
         .filter(repeats -> repeats.size() > 1)
         .distinct()
         .forEach(this::offerTogether);
   }
 
-  private Collection<List<Node>> byLine(List<Node> nodes) {
-    Function<Node, Integer> line = node -> candidates.source.lineNumber(node.span().start());
+  private static Collection<List<Node>> groupsOf(List<Node> nodes, Function<Node, Object> key) {
     return nodes.stream()
-        .collect(Collectors.groupingBy(line, TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
 

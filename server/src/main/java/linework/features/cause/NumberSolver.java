@@ -32,6 +32,7 @@ final class NumberSolver {
 
   private final Hole hole;
   private final TrialRunner trials;
+  private final List<Goal.Gauge> gauges;
   private final Map<Double, Optional<Output>> runs = new HashMap<>();
   private @Nullable Change found;
 
@@ -42,14 +43,15 @@ final class NumberSolver {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never changed.
   private record Reading(double number, double[] error) {}
 
-  NumberSolver(Hole hole, TrialRunner trials) {
+  /** {@code gauges} measure the first difference of the program as it is written. */
+  NumberSolver(Hole hole, TrialRunner trials, List<Goal.Gauge> gauges) {
     this.hole = hole;
     this.trials = trials;
+    this.gauges = gauges;
     runs.put(hole.start(), Optional.of(trials.original));
   }
 
-  /** {@code gauges} measure the first difference of the program as it is written. */
-  Optional<Change> solve(List<Goal.Gauge> gauges) {
+  Optional<Change> solve() {
     double start = hole.start();
     double size = start == 0 ? 1 : Math.abs(start) * NUDGE;
     double round = Digits.roundest(size, size / 3);
@@ -139,12 +141,19 @@ final class NumberSolver {
     if (match == null) {
       return false;
     }
-    boolean isExact = !trials.goal.isRough(trial.output());
+    boolean isExact = !trials.goal.isRough(trial.output()) && !overshoots(trial.output());
     if (isExact || found == null || (!isSolved && match.cost() < found.cost())) {
       found = match;
       isSolved = isExact;
     }
     return true;
+  }
+
+  /** Whether a run makes too much where the program made too little, as 9 sides do for 8. */
+  private boolean overshoots(Output match) {
+    Goal.Gauge amount = gauges.get(gauges.size() - 1);
+    return Arrays.stream(amount.errorOf(match)).anyMatch(error -> error > 0)
+        && Arrays.stream(amount.errorOf(trials.original)).anyMatch(error -> error < 0);
   }
 
   /** In {@code 362 / 6}, 362 matches where 360 is meant. */

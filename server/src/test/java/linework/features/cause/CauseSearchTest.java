@@ -106,6 +106,9 @@ class CauseSearchTest {
           ff3d | int main() { int n = «6¦8»; repeat n { forward(1.0); rotate("left", 360 / n); } return 0; } | too large: the `8`
           cv   | int main() { int i; int n; n = «8¦10»; for (i = 0; i < n; i++) draw(circle(30, (720 + cos(i * 360 / n, 200), 450 + sin(i * 360 / n, 200)))); } | too large: the `10`
           ff3d | int main() { int n = «7¦8»; repeat n { forward(1.0); rotate("left", 1080.0 / toFloat(n)); } return 0; } | too large: the `8`
+          ff3d | int main() { repeat «8¦7» { forward(1.0); rotate("left", 45); } return 0; } | more rounds
+          ff3d | int main() { repeat «36¦30» { forward(1.0); rotate("left", 10); } return 0; } | more rounds
+          cv   | int main() { int i; for (i = 0; i < 10; i++) draw(circle(30, (700 + cos(i * «36¦30», 200), 450 + sin(i * «36¦30», 200)))); } | too small: the `30` in `i * 30`
           ff3d | int main() { int n = 5; repeat n { forward(1.0); rotate("left", «720¦360» / n); } return 0; } | too small: the `360`
           str  | main(^) -> ^ { write("line:« ¦\u00a0»" + read()); } | which has U+00A0 (no-break space)
           ff   | 0.6 on [1, 0]«⏎0.25 off [0, 1]¦»⏎0.6 on [-1, 0] | is missing
