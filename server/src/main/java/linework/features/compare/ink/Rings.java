@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The closed outlines of some ink, such as the four arcs of a circle: marks that are drawn one
- * after another, each in either direction, until their ends meet.
+ * after another, each but the first in either direction, until their ends meet.
  */
 final class Rings {
   /** Two ends meet if their gap is at most this share of the latest mark's length. */
