@@ -16,6 +16,9 @@ import java.util.Set;
 public final class IoErrors {
   private static final int MORE_THAN_A_PIPE_HOLDS = 1 << 16;
 
+  /** The process behind a pipe now and then fails to start. */
+  private static final int MOST_PIPES = 3;
+
   private IoErrors() {}
 
   /** Words that can follow "cannot read FILE: ". Java's own often only repeat the path. */
@@ -38,6 +41,15 @@ public final class IoErrors {
    * So this breaks a pipe of its own, to see what that message is.
    */
   public static boolean isClosedPipe(IOException error) {
+    Set<String> messages = Set.of();
+    for (int tried = 0; tried < MOST_PIPES && messages.isEmpty(); tried++) {
+      messages = messagesOfAClosedPipe();
+    }
+    return messages.stream().anyMatch(message -> message.equals(error.getMessage()));
+  }
+
+  /** Empty if no pipe can be made. */
+  private static Set<String> messagesOfAClosedPipe() {
     Set<String> messages = new HashSet<>();
     try (OutputStream pipe = unreadPipe()) {
       // Windows has one message for a write that was waiting, and another for a later one.
@@ -45,13 +57,13 @@ public final class IoErrors {
         try {
           pipe.write(new byte[MORE_THAN_A_PIPE_HOLDS]);
         } catch (IOException broken) {
-          messages.add(broken.getMessage());
+          messages.add(String.valueOf(broken.getMessage()));
         }
       }
     } catch (IOException noPipe) {
-      return false;
+      return Set.of();
     }
-    return messages.contains(error.getMessage());
+    return messages;
   }
 
   /**
