@@ -31,6 +31,16 @@ describe.skipIf(!chromiumPath)("the preview edits the source", () => {
     expect([await shown(), document.undoSteps.length]).toEqual(["250", 2]);
   });
 
+  test("a selected value is typed over, even if it has changed since", async () => {
+    const { document, viewer } = await previews.open("selected.ff", square);
+    const field = viewer.control("Value of side");
+    await field.focus();
+    document.type("0.6", "0.7");
+    await expect.poll(() => field.inputValue()).toBe("0.7");
+    await viewer.page.keyboard.type("2");
+    expect(await field.inputValue()).toBe("2");
+  });
+
   test("a typed value that would be an error is refused with the reason", async () => {
     const code = dragon("draw(dragon, 3);");
     const { document, viewer } = await previews.open("refused.frac", code);

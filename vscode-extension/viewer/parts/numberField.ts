@@ -52,8 +52,11 @@ export function numberField(
   return {
     element: field,
     show(value) {
-      if (!isTyping() && beingTaken === 0 && field.value !== String(value))
-        field.value = String(value);
+      if (isTyping() || beingTaken > 0 || field.value === String(value)) return;
+      // A number that is selected stays so, or the next digit would be added to it.
+      const wasSelected = field.selectionStart === 0 && field.selectionEnd === field.value.length;
+      field.value = String(value);
+      if (wasSelected && document.activeElement === field) field.select();
     },
   };
 }
